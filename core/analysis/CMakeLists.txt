@@ -1,0 +1,8 @@
+covaria_library(analysis
+  SOURCES
+    analysis.cpp compare.cpp fit.cpp inspect.cpp missing.cpp model_file.cpp options.cpp prediction.cpp
+    shared_options.cpp splitting.cpp structure.cpp
+    methods/clere.cpp methods/clere_views.cpp methods/lasso.cpp methods/method.cpp methods/ols.cpp
+    views/coefficients.cpp views/diagnostics.cpp views/learning_curves.cpp views/sub_regressions.cpp
+  PUBLIC covaria_data covaria_document
+  PRIVATE covaria_clere covaria_io covaria_missing covaria_validation)

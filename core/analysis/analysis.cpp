@@ -1,0 +1,48 @@
+#include "core/analysis/analysis.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QElapsedTimer>
+#include <QJsonArray>
+
+namespace covaria {
+
+AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor) const {
+    if (needsResponse && !request.roles.response) {
+        throw usageError(Tr::tr("Choose a response first: the column that you want to explain."));
+    }
+    QElapsedTimer clock;
+    clock.start();
+    const bool seeded = std::ranges::count(options, "seed", &OptionSpec::key) > 0;
+    AnalysisResult result =
+        compute(request, RunContext(seeded ? request.settings.integer("seed") : 0, monitor));
+    if (result.document.title.isEmpty()) {
+        result.document.title = title;
+    }
+    if (request.depth == Depth::Full) {
+        result.document.addNote(describeSettings(request.settings));
+    }
+    QStringList warnings = request.table.warnings + result.document.texts(Paragraph::Tone::Warning);
+    warnings.removeDuplicates();
+    result.json["warnings"] = QJsonArray::fromStringList(warnings);
+    result.json["notes"] = QJsonArray::fromStringList(result.document.texts(Paragraph::Tone::Note));
+    result.json["seconds"] = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
+    return result;
+}
+
+std::vector<Analysis> analyses() {
+    return {inspectAnalysis(), missingAnalysis(), structureAnalysis(), fitAnalysis(), compareAnalysis()};
+}
+
+QString describeSettings(const Settings& settings) {
+    QStringList parts;
+    for (const OptionSpec& option : settings.specs()) {
+        if (settings.applies(option) && settings.has(option.key)) {
+            parts << labelled(option.label, option.describe(settings.value(option.key)));
+        }
+    }
+    return parts.isEmpty() ? QString() : Tr::tr("Settings. %1.").arg(parts.join("; "));
+}
+
+}  // namespace covaria

@@ -1,0 +1,200 @@
+#include "core/analysis/methods/method.h"
+#include "core/analysis/shared_options.h"
+#include "core/analysis/splitting.h"
+#include "core/analysis/views/coefficients.h"
+#include "core/analysis/views/diagnostics.h"
+#include "core/analysis/views/sub_regressions.h"
+#include "core/base/moments.h"
+#include "core/base/statistics.h"
+#include "core/missing/mean_fill.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/validation/cross_validation.h"
+
+namespace covaria {
+namespace {
+
+/// One method in one of CorReg's models, fitted to all rows.
+class ModelFit {
+public:
+    explicit ModelFit(const AnalysisRequest& request)
+        : request_(request), method_(findMethod(request.settings.text("method"))),
+          kind_(request.settings.choice<ModelKind>("model")),
+          estimator_(guarded(method_.estimator(request.settings), scalingOf(request.settings))),
+          design_(buildDesign(request.table, rolesForValidation(request))),
+          response_(request.table.columns[request.roles.response.value_or(0)]),
+          fills_(observedMeans(design_.x)), x_(fillGaps(design_.x, fills_)) {}
+
+    AnalysisResult run(const RunContext& context) {
+        const bool validates = request_.depth != Depth::Figures;
+        const double fitShare = validates ? 0.25 : 1;
+        const double searchShare = kind_ == ModelKind::Complete ? 0 : 0.6 * fitShare;
+        if (kind_ != ModelKind::Complete) {
+            context.setStage(Tr::tr("Searching for sub-regressions").toStdString());
+            subRegressions_ =
+                searchStructure(x_, design_.families(), searchOptionsBesideMethods(request_.settings),
+                                context.part(0, searchShare))
+                    .subRegressions;
+        }
+        context.setStage(Tr::tr("Fitting: %1").arg(method_.label).toStdString());
+        estimate(context.part(1, fitShare - searchShare));
+        if (validates) {
+            if (request_.preview) {
+                request_.preview(document());
+            }
+            context.setStage(Tr::tr("Testing on held-out rows").toStdString());
+            validate(context.part(2, 1 - fitShare));
+        }
+        return {document(), json(), validates ? std::optional(savedModel()) : std::nullopt};
+    }
+
+private:
+    void estimate(const RunContext& context) {
+        Indices columns = freeColumns(x_.cols(), subRegressions_);
+        const Vector deviations = columnScales(x_).deviations;
+        std::erase_if(columns, [&](Index j) { return deviations[j] == 0; });
+        QStringList names;
+        for (const Index j : columns) {
+            names << design_.terms[j].name;
+        }
+        const Estimator inDetail = [&](const Matrix& x, const Vector& y, const RunContext& part) {
+            return method_.fitInDetail({x, y, names, request_.settings, request_.preview}, details_, part);
+        };
+        const double share = kind_ == ModelKind::PlugIn ? 0.5 : 1;
+        fit_ = fitColumns(inDetail, x_, columns, design_.y, scalingOf(request_.settings),
+                          context.part(0, share));
+        if (kind_ == ModelKind::PlugIn) {
+            fit_ = fitPlugIn(estimator_, x_, design_.y, subRegressions_, fit_, context.part(1, share));
+        }
+        if (!fit_.coefficients.allFinite() || !std::isfinite(fit_.intercept)) {
+            throw NumericalError(method_.key.toStdString());
+        }
+    }
+
+    void validate(const RunContext& context) {
+        split_ = splitRows(request_, design_, context.random());
+        const ValidationPlan plan{{estimator_},
+                                  {kind_},
+                                  split_.folds,
+                                  searchOptionsBesideMethods(request_.settings),
+                                  design_.families()};
+        const ValidationResult result = crossValidate(design_.x, design_.y, plan, context);
+        validated_ = result.fits[0][0];
+        baselineMse_ = result.baseline.mse;
+    }
+
+    Document document() const {
+        const CoefficientView coefficients(design_.names(), response_, x_, fit_, subRegressions_);
+        Document document{
+            kind_ == ModelKind::Complete
+                ? method_.label
+                : Tr::tr("%1 in CorReg's %2 model").arg(method_.label, modelChoice(kind_).label.toLower())};
+        document.addFinding((details_.finding + u' ' + coefficients.finding()).trimmed());
+        if (validated_) {
+            document.addParagraphs(beatsTheMean(validated_->mse, baselineMse_) ? Paragraph::Tone::Plain
+                                                                               : Paragraph::Tone::Warning,
+                                   {accuracySentence(response_, validated_->mse, baselineMse_)});
+        }
+        document.addParagraphs(Paragraph::Tone::Warning,
+                               details_.warnings + split_.warnings + designWarnings(design_));
+        document.addPlots(coefficients.plot());
+        document.addTable(coefficients.table());
+        document.append(details_.document);
+        if (validated_) {
+            document.append(diagnostics(request_.table, response_, design_, validated_->predictions));
+        }
+        document.addParagraphs(Paragraph::Tone::Note, QStringList(split_.description) + design_.notes);
+        return document;
+    }
+
+    QJsonObject json() const {
+        QJsonObject coefficients;
+        for (const Index column : design_.setAside) {
+            if (request_.table.columns[column].kind == ColumnKind::Numeric) {
+                coefficients[request_.table.columns[column].name] = 0;
+            }
+        }
+        for (Index j = 0; j < x_.cols(); ++j) {
+            coefficients[design_.terms[j].name] = fit_.coefficients[j];
+        }
+        QJsonObject json{{"method", method_.key},
+                         {"model", modelChoice(kind_).key},
+                         {"response", response_.name},
+                         {"rows", static_cast<double>(x_.rows())},
+                         {"intercept", fit_.intercept},
+                         {"coefficients", coefficients},
+                         {"validation_mse", validated_ ? validated_->mse : missingValue}};
+        if (kind_ != ModelKind::Complete) {
+            json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
+        }
+        if (!details_.json.isEmpty()) {
+            json[method_.key] = details_.json;
+        }
+        return json;
+    }
+
+    SavedModel savedModel() const {
+        const double error = validated_ ? std::sqrt(validated_->mse) : missingValue;
+        SavedModel model{method_.key,    modelChoice(kind_).key,
+                         response_.name, response_.unit,
+                         fit_.intercept, error * studentQuantile(0.975, static_cast<double>(x_.rows() - 1))};
+        for (Index j = 0; j < x_.cols(); ++j) {
+            const Term& term = design_.terms[j];
+            const Column& column = request_.table.columns[term.column];
+            model.terms.push_back({column.name, term.level, fit_.coefficients[j], fills_[j]});
+            if (term.level && !model.categories.contains(column.name)) {
+                model.categories[column.name] = column.levelsIn(design_.rows);
+            }
+        }
+        return model;
+    }
+
+    const AnalysisRequest& request_;
+    Method method_;
+    ModelKind kind_;
+    Estimator estimator_;
+    Design design_;
+    const Column& response_;
+    Vector fills_;
+    Matrix x_;
+    std::vector<SubRegression> subRegressions_;
+    LinearFit fit_;
+    MethodDetails details_;
+    Split split_;
+    std::optional<Validated> validated_;
+    double baselineMse_ = 0;
+};
+
+OptionSpecs fitOptionSpecs() {
+    OptionSpecs specs{
+        OptionSpec::choice("method", Tr::tr("Method"), Tr::tr("How the coefficients are estimated."),
+                           methodChoices()),
+        OptionSpec::choice(
+            "model", Tr::tr("Model"),
+            Tr::tr("Complete uses every column. Marginal leaves the redundant ones out. Plug-in then adds "
+                   "what is their own."),
+            modelChoices())};
+    specs = specs + methodOptionSpecs("method");
+    for (const OptionSpec& option : searchOptionSpecs("search-starts")) {
+        specs.push_back(option.asAdvanced().when("model", {"marginal", "plugin"}));
+    }
+    for (const OptionSpec& option : splitOptionSpecs()) {
+        specs.push_back(option.asAdvanced());
+    }
+    return specs + OptionSpecs{standardizeOption(), seedOption()};
+}
+
+}  // namespace
+
+Analysis fitAnalysis() {
+    return {"fit",
+            Tr::tr("Model"),
+            Tr::tr("Fits one model, and shows which columns drive the response and how well it predicts."),
+            true,
+            fitOptionSpecs(),
+            [](const AnalysisRequest& request, const RunContext& context) {
+                return ModelFit(request).run(context);
+            }};
+}
+
+}  // namespace covaria

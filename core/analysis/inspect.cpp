@@ -1,0 +1,67 @@
+#include "core/analysis/analysis.h"
+#include "core/base/statistics.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+
+namespace covaria {
+namespace {
+
+QString roleText(const AnalysisRequest& request, Index column) {
+    if (column == request.roles.response) {
+        return Tr::tr("response");
+    }
+    if (request.roles.ignored.contains(column)) {
+        return Tr::tr("ignored");
+    }
+    const Unusable reason = request.roles.whySetAside(request.table, column);
+    return reason == Unusable::No ? Tr::tr("used") : Tr::tr("set aside (%1)").arg(unusableLabel(reason));
+}
+
+AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context) {
+    using Format = ResultTable::Format;
+    const Table& table = request.table;
+    ResultTable overview{Tr::tr("Columns"),
+                         {{Tr::tr("Column"), Format::Text},
+                          {Tr::tr("Type"), Format::Text},
+                          {Tr::tr("Role"), Format::Text},
+                          {Tr::tr("Missing"), Format::Count},
+                          {Tr::tr("Mean")},
+                          {Tr::tr("Minimum")},
+                          {Tr::tr("Maximum")}}};
+    QJsonArray columns;
+    for (Index j = 0; j < table.columnCount(); ++j) {
+        const Column& column = table.columns[j];
+        const bool hasMean = column.kind == ColumnKind::Numeric || column.kind == ColumnKind::Boolean;
+        const Summary summary = hasMean ? summarize(column.values) : Summary();
+        const auto missing = static_cast<double>(column.missingCount());
+        overview.rows.push_back({column.label(), kindLabel(column.kind), roleText(request, j), missing,
+                                 summary.mean, summary.minimum, summary.maximum});
+        columns.append(QJsonObject{{"name", column.name},
+                                   {"kind", kindKey(column.kind)},
+                                   {"unit", column.unit.isEmpty() ? QJsonValue() : column.unit},
+                                   {"missing", missing},
+                                   {"mean", summary.mean}});
+        context.advance(1 / static_cast<double>(table.columnCount()));
+    }
+
+    AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())}, {"columns", columns}}};
+    result.document.addFinding(table.summary());
+    result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
+    result.document.addTable(std::move(overview));
+    return result;
+}
+
+}  // namespace
+
+Analysis inspectAnalysis() {
+    return {"inspect",
+            Tr::tr("Data"),
+            Tr::tr("Says how the file was read: each column's type, gaps and range."),
+            false,
+            {},
+            inspect};
+}
+
+}  // namespace covaria

@@ -1,0 +1,49 @@
+#include "core/analysis/methods/method.h"
+
+#include "core/analysis/shared_options.h"
+
+#include <algorithm>
+
+namespace covaria {
+
+std::vector<Method> methods() {
+    return {lassoMethod(), leastSquaresMethod(), clereMethod()};
+}
+
+Method findMethod(const QString& key) {
+    const std::vector<Method> all = methods();
+    const auto found = std::ranges::find(all, key, &Method::key);
+    require(found != all.end(), "the method must be one of methodChoices()");
+    return *found;
+}
+
+std::vector<OptionSpec::Choice> methodChoices() {
+    std::vector<OptionSpec::Choice> choices;
+    for (const Method& method : methods()) {
+        choices.push_back({method.key, method.label});
+    }
+    return choices;
+}
+
+OptionSpecs methodOptionSpecs(const QString& methodKey) {
+    OptionSpecs specs;
+    for (const Method& method : methods()) {
+        for (const OptionSpec& option : method.options) {
+            if (const auto shared = std::ranges::find(specs, option.key, &OptionSpec::key);
+                shared != specs.end()) {
+                shared->appliesWhen.values << method.key;
+            } else {
+                specs.push_back(option.when(methodKey, {method.key}));
+            }
+        }
+    }
+    return specs;
+}
+
+SearchOptions searchOptionsBesideMethods(const Settings& settings) {
+    const bool lent = settings.given().contains("starts") && !settings.applies(settings.spec("starts")) &&
+                      !settings.given().contains("search-starts");
+    return searchOptionsOf(settings, lent ? "starts" : "search-starts");
+}
+
+}  // namespace covaria

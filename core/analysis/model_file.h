@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/types.h"
+
+#include <QMap>
+#include <QStringList>
+
+#include <optional>
+
+namespace covaria {
+
+/// All that predicting new rows needs. docs/formats.md describes its file.
+struct SavedModel {
+    struct Term {
+        QString column;
+        std::optional<QString> level;  ///< The category that a dummy marks.
+        double coefficient = 0;
+        double fill = 0;  ///< Stands in for a gap.
+    };
+
+    QString method;
+    QString model;
+    QString response;
+    QString unit;
+    double intercept = 0;
+    double margin = 0;  ///< Half the width of the 95% prediction interval.
+    std::vector<Term> terms;
+    QMap<QString, QStringList> categories;  ///< Every level seen in training, by column.
+};
+
+/// Both throw a DataError that names the file and the cause.
+void saveModel(const SavedModel& model, const QString& path);
+SavedModel loadModel(const QString& path);
+
+}  // namespace covaria

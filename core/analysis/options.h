@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/base/types.h"
+
+#include <QStringList>
+#include <QVariantMap>
+
+namespace covaria {
+
+/// One setting of an analysis. The form, the command-line flag, its help and its checks all come from this.
+struct OptionSpec {
+    enum class Type { Flag, Integer, Number, Choice, Choices, Column };
+
+    struct Choice {
+        QString key;
+        QString label;
+    };
+
+    /// Met when the setting `key` is, or includes, one of `values`.
+    struct Condition {
+        QString key;
+        QStringList values;
+    };
+
+    QString key;  ///< The flag, without its dashes.
+    QString label;
+    QString help;
+    Type type = Type::Flag;
+    QVariant initial;  ///< Invalid when the analysis decides for itself.
+    double minimum = 0;
+    double maximum = 0;
+    std::vector<Choice> choices;
+    bool advanced = false;
+    Condition appliesWhen;  ///< Always, if its key is empty.
+
+    static OptionSpec flag(const QString& key, const QString& label, const QString& help,
+                           bool initial = false);
+    static OptionSpec integer(const QString& key, const QString& label, const QString& help,
+                              const QVariant& initial, double minimum, double maximum);
+    static OptionSpec number(const QString& key, const QString& label, const QString& help,
+                             const QVariant& initial, double minimum, double maximum);
+    static OptionSpec choice(const QString& key, const QString& label, const QString& help,
+                             std::vector<Choice> choices);
+    static OptionSpec several(const QString& key, const QString& label, const QString& help,
+                              std::vector<Choice> choices, const QStringList& initial);
+    static OptionSpec column(const QString& key, const QString& label, const QString& help);
+
+    OptionSpec asAdvanced() const;
+    OptionSpec when(const QString& otherKey, const QStringList& values) const;
+
+    /// Reads a value as typed on a command line. Throws a UsageError that says what is allowed.
+    QVariant parse(const QString& text) const;
+
+    /// A value, for people.
+    QString describe(const QVariant& value) const;
+};
+
+using OptionSpecs = std::vector<OptionSpec>;
+
+OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second);
+
+/// The values chosen for a list of options.
+class Settings {
+public:
+    Settings() = default;
+
+    /// Throws a UsageError if a value is not allowed.
+    explicit Settings(OptionSpecs specs, const QVariantMap& given = {});
+
+    const OptionSpecs& specs() const { return specs_; }
+
+    /// The values that were set, rather than left to their defaults.
+    const QVariantMap& given() const { return given_; }
+    void set(const QString& key, const QVariant& value);
+
+    QVariant value(const QString& key) const;
+    bool has(const QString& key) const { return value(key).isValid(); }
+    bool flag(const QString& key) const { return value(key).toBool(); }
+    Index integer(const QString& key) const { return value(key).toLongLong(); }
+    double number(const QString& key) const { return value(key).toDouble(); }
+    QString text(const QString& key) const { return value(key).toString(); }
+    QStringList list(const QString& key) const { return value(key).toStringList(); }
+
+    /// A choice's position in its list, as the enumeration that the list follows.
+    template <typename Enum>
+    Enum choice(const QString& key) const {
+        return static_cast<Enum>(position(key, text(key)));
+    }
+    Index position(const QString& key, const QString& choiceKey) const;
+
+    bool applies(const OptionSpec& option) const;
+    const OptionSpec& spec(const QString& key) const;
+
+private:
+    OptionSpecs specs_;
+    QVariantMap given_;
+};
+
+}  // namespace covaria

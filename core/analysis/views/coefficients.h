@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/correg/search.h"
+#include "core/data/table.h"
+#include "core/document/document.h"
+#include "core/linear/estimator.h"
+
+namespace covaria {
+
+/// A linear fit in the user's terms.
+class CoefficientView {
+public:
+    CoefficientView(QStringList names, const Column& response, const Matrix& x, LinearFit fit,
+                    const std::vector<SubRegression>& subRegressions);
+
+    /// Which columns matter most, and which way.
+    QString finding() const;
+    BarPlot plot() const;
+    ResultTable table() const;
+
+private:
+    /// CorReg has two kinds of zero. The order is that of the plot's kinds.
+    enum class Status { Raises, Lowers, Redundant, Irrelevant };
+
+    Status statusOf(Index column) const;
+    QString explanation(Index column) const;
+
+    QStringList names_;
+    QString response_;
+    QString unit_;
+    LinearFit fit_;
+    Vector effects_;                   ///< Per standard deviation of each column.
+    std::vector<Indices> explainers_;  ///< The predictors of each redundant column.
+    Indices order_;  ///< Largest effect first, then redundant columns, then irrelevant ones.
+};
+
+}  // namespace covaria

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/data/design.h"
+#include "core/document/document.h"
+
+namespace covaria {
+
+/// Predicted against actual, residuals against predicted and against row order, and their normal quantiles.
+Document diagnostics(const Table& table, const Column& response, const Design& design,
+                     const Vector& predictions);
+
+/// How well held-out rows are predicted, in the response's units and against guessing the mean.
+QString accuracySentence(const Column& response, double mse, double baselineMse);
+
+/// Whether an error is clearly below that of guessing the mean.
+bool beatsTheMean(double mse, double baselineMse);
+
+}  // namespace covaria

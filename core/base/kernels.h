@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/types.h"
+
+/// Inner loops, compiled for several instruction sets; the best is chosen when the program starts.
+namespace covaria::kernels {
+
+double dot(const double* a, const double* b, Index size);
+
+/// The sum of weights * a * b.
+double weightedDot(const double* weights, const double* a, const double* b, Index size);
+
+/// target += factor * source.
+void addScaled(double* target, double factor, const double* source, Index size);
+
+/// target += factor * weights * source.
+void addWeighted(double* target, double factor, const double* weights, const double* source, Index size);
+
+/// In place. Values must be positive and finite.
+void logarithms(double* values, Index size);
+
+/// In place. Values must not be positive; those below -700 count as -700.
+void exponentials(double* values, Index size);
+
+/// Adds block' * block to the lower triangle of `gram`. Both are dense and column-major.
+void addCrossProducts(const double* block, Index rows, Index columns, double* gram);
+
+inline constexpr int maxMixtureComponents = 10;
+
+/// Groups of values on a line. Each array's length is `size`.
+struct Bins {
+    const double* counts;
+    const double* means;
+    const double* variances;
+    Index size;
+};
+
+struct GaussianComponent {
+    double weight;
+    double mean;
+    double variance;
+};
+
+/// One EM step, in place, in which the values of a bin share their responsibilities. Returns the
+/// log-likelihood before the step: exact when no bin has any variance, and otherwise a lower bound.
+double mixtureStep(const Bins& bins, GaussianComponent* components, int count, double varianceFloor);
+
+}  // namespace covaria::kernels

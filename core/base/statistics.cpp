@@ -1,0 +1,65 @@
+#include "core/base/statistics.h"
+
+#include <boost/math/distributions/normal.hpp>
+#include <boost/math/distributions/students_t.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+
+Summary summarize(std::span<const double> values) {
+    const auto first = std::ranges::find_if(values, [](double value) { return !std::isnan(value); });
+    if (first == values.end()) {
+        return {};
+    }
+    Summary summary{.minimum = *first, .maximum = *first};
+    double shiftedSum = 0;
+    for (const double value : values) {
+        if (!std::isnan(value)) {
+            ++summary.count;
+            shiftedSum += value - *first;
+            summary.minimum = std::min(summary.minimum, value);
+            summary.maximum = std::max(summary.maximum, value);
+        }
+    }
+    summary.mean = *first + shiftedSum / static_cast<double>(summary.count);
+    double squares = 0;
+    for (const double value : values) {
+        squares += std::isnan(value) ? 0 : (value - summary.mean) * (value - summary.mean);
+    }
+    if (summary.count > 1) {
+        summary.deviation = std::sqrt(squares / static_cast<double>(summary.count - 1));
+    }
+    return summary;
+}
+
+double quantile(std::vector<double> values, double probability) {
+    if (values.empty()) {
+        return missingValue;
+    }
+    const double position = probability * static_cast<double>(values.size() - 1);
+    const auto below = values.begin() + static_cast<Index>(position);
+    std::ranges::nth_element(values, below);
+    const double above = below + 1 == values.end() ? *below : *std::min_element(below + 1, values.end());
+    return *below + (position - std::floor(position)) * (above - *below);
+}
+
+double lagOneAutocorrelation(std::span<const double> values) {
+    const Summary summary = summarize(values);
+    double products = 0;
+    for (Index i = 1; i < std::ssize(values); ++i) {
+        products += (values[i] - summary.mean) * (values[i - 1] - summary.mean);
+    }
+    return products / (summary.deviation * summary.deviation * static_cast<double>(summary.count - 1));
+}
+
+double normalQuantile(double probability) {
+    return boost::math::quantile(boost::math::normal(), probability);
+}
+
+double studentQuantile(double probability, double degreesOfFreedom) {
+    return boost::math::quantile(boost::math::students_t(degreesOfFreedom), probability);
+}
+
+}  // namespace covaria

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/types.h"
+
+#include <span>
+
+namespace covaria {
+
+/// Of the values that are not missing. A figure that does not exist is missingValue.
+struct Summary {
+    Index count = 0;
+    double mean = missingValue;
+    double deviation = missingValue;  ///< Divisor count - 1.
+    double minimum = missingValue;
+    double maximum = missingValue;
+};
+
+Summary summarize(std::span<const double> values);
+
+/// Interpolates between order statistics, as spreadsheets do. No value may be missing.
+double quantile(std::vector<double> values, double probability);
+
+/// The correlation of each value with the next.
+double lagOneAutocorrelation(std::span<const double> values);
+
+double normalQuantile(double probability);
+double studentQuantile(double probability, double degreesOfFreedom);
+
+}  // namespace covaria

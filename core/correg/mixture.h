@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/kernels.h"
+
+#include <span>
+
+namespace covaria {
+
+/// The distribution of a column that no other explains (Théry 2015, §5.2.2).
+struct Mixture {
+    std::vector<kernels::GaussianComponent> components;
+    double logLikelihood = 0;
+    double bic = 0;  ///< -2 loglik + (3K - 1) ln n, in the column's own units.
+};
+
+/// The Gaussian mixture of 1 to 10 components with the lowest BIC. The values must not all be equal.
+/// No variance falls below resolution² / 12, the resolution being the median gap between distinct values.
+Mixture fitMixture(std::span<const double> values);
+
+}  // namespace covaria

@@ -1,0 +1,46 @@
+#include "core/correg/models.h"
+
+namespace covaria {
+
+Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressions) {
+    std::vector<bool> redundant(columns, false);
+    for (const SubRegression& subRegression : subRegressions) {
+        redundant[subRegression.response] = true;
+    }
+    Indices free = firstIndices(columns);
+    std::erase_if(free, [&](Index j) { return redundant[j]; });
+    return free;
+}
+
+LinearFit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,
+                      const std::vector<SubRegression>& subRegressions, const RunContext& context) {
+    return fitColumns(estimator, x, freeColumns(x.cols(), subRegressions), y, Scaling::AsGiven, context);
+}
+
+LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
+                    const std::vector<SubRegression>& subRegressions, const LinearFit& marginal,
+                    const RunContext& context) {
+    // Dividing by a residual that is nearly zero would make the estimate explode (equation 8.7).
+    std::vector<SubRegression> usable = subRegressions;
+    std::erase_if(usable, [](const SubRegression& subRegression) { return subRegression.r2 > 1 - 1e-6; });
+    if (usable.empty()) {
+        context.advance(1);
+        return marginal;
+    }
+    Matrix ownParts(x.rows(), std::ssize(usable));
+    for (Index k = 0; k < ownParts.cols(); ++k) {
+        ownParts.col(k) = usable[k].residuals(x);
+    }
+    // These columns have mean zero, so dropping the intercept gives the regression through the origin.
+    const Vector effects = estimator(ownParts, y - marginal.predict(x), context).coefficients;
+
+    LinearFit fit = marginal;
+    for (Index k = 0; k < effects.size(); ++k) {
+        fit.coefficients[usable[k].response] = effects[k];
+        fit.coefficients(usable[k].predictors) -= effects[k] * usable[k].coefficients;
+        fit.intercept -= effects[k] * usable[k].intercept;
+    }
+    return fit;
+}
+
+}  // namespace covaria

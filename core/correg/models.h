@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/correg/search.h"
+#include "core/linear/estimator.h"
+
+namespace covaria {
+
+/// CorReg's three regressions of the response.
+enum class ModelKind {
+    Complete,  ///< On every column.
+    Marginal,  ///< On the free columns (Théry 2015, §4.3).
+    PlugIn,    ///< The marginal model, then its residuals on those of the sub-regressions (§8.2).
+};
+
+Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressions);
+
+LinearFit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,
+                      const std::vector<SubRegression>& subRegressions, const RunContext& context);
+
+/// Extends a marginal fit to the plug-in model, expressed on the original columns.
+LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
+                    const std::vector<SubRegression>& subRegressions, const LinearFit& marginal,
+                    const RunContext& context);
+
+}  // namespace covaria

@@ -1,0 +1,3 @@
+covaria_library(data
+  SOURCES design.cpp roles.cpp table.cpp
+  PUBLIC covaria_base covaria_text)

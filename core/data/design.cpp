@@ -1,0 +1,159 @@
+#include "core/data/design.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+#include <map>
+
+namespace covaria {
+namespace {
+
+constexpr Index fewestRows = 3;
+
+void checkMagnitudes(const Table& table, const Column& column, const Indices& rows) {
+    for (const Index row : rows) {
+        if (std::abs(column.values[row]) > 1e100) {
+            throw dataError(
+                Tr::tr("Column %1 holds %2 in row %3, which is too large to compute with. If it "
+                       "marks a gap, empty the cell; otherwise ignore the column.")
+                    .arg(quoted(column.name), column.text(row), formatCount(table.sourceRows[row])));
+        }
+    }
+}
+
+void takeResponse(const Table& table, const Column& response, Design& design) {
+    const QString name = quoted(response.name);
+    if (response.kind == ColumnKind::DateTime) {
+        throw dataError(
+            Tr::tr("The response %1 holds dates or times. Choose a column of numbers.").arg(name));
+    }
+    if (response.kind == ColumnKind::Text && response.levels.size() > 2) {
+        throw dataError(Tr::tr("The response %1 holds text, such as %2. Choose a column of numbers.")
+                            .arg(name, quoted(response.levels.first())));
+    }
+    const auto dropped =
+        std::erase_if(design.rows, [&](Index row) { return std::isnan(response.values[row]); });
+    if (design.rows.empty()) {
+        throw dataError(Tr::tr("The response %1 is empty in every row.").arg(name));
+    }
+    if (design.rows.size() > 1 && whyUnusable(response, &design.rows) == Unusable::Constant) {
+        throw dataError(Tr::tr("The response %1 is constant, so there is nothing to explain.").arg(name));
+    }
+    checkMagnitudes(table, response, design.rows);
+    if (dropped > 0) {
+        design.warnings << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out.", nullptr,
+                                  static_cast<Index>(dropped))
+                               .arg(name);
+    }
+    if (response.kind == ColumnKind::Text && response.levels.size() == 2) {
+        design.notes << Tr::tr("In the response %1, %2 counts as 0 and %3 as 1.")
+                            .arg(name, quoted(response.levels[0]), quoted(response.levels[1]));
+    }
+    design.y = Eigen::Map<const Vector>(response.values.data(), table.rowCount())(design.rows);
+}
+
+/// Returns the code of each dummy's level.
+std::vector<double> addDummies(const Table& table, Index index, Design& design) {
+    const Column& column = table.columns[index];
+    Indices counts(column.levels.size(), 0);
+    for (const Index row : design.rows) {
+        if (!std::isnan(column.values[row])) {
+            ++counts[static_cast<Index>(column.values[row])];
+        }
+    }
+    const Index reference = std::ranges::max_element(counts) - counts.begin();
+    std::vector<double> codes;
+    for (Index level = 0; level < std::ssize(counts); ++level) {
+        if (level != reference && counts[level] > 0) {
+            QString name = column.name + u'=' + column.levels[level];
+            while (std::ranges::count(table.columns, name, &Column::name) > 0) {
+                name += u'\'';
+            }
+            design.terms.push_back({name, index, column.levels[level]});
+            codes.push_back(static_cast<double>(level));
+        }
+    }
+    design.notes << Tr::tr("The categories of %1 are compared with its commonest, %2.")
+                        .arg(quoted(column.name), quoted(column.levels[reference]));
+    return codes;
+}
+
+void fillMatrix(const Table& table, const std::vector<double>& levelCodes, Design& design) {
+    design.x.resize(std::ssize(design.rows), std::ssize(design.terms));
+    for (Index j = 0; j < design.x.cols(); ++j) {
+        const Term& term = design.terms[j];
+        const std::vector<double>& values = table.columns[term.column].values;
+        for (Index i = 0; i < design.x.rows(); ++i) {
+            const double value = values[design.rows[i]];
+            design.x(i, j) =
+                term.level && !std::isnan(value) ? static_cast<double>(value == levelCodes[j]) : value;
+        }
+    }
+}
+
+}  // namespace
+
+Indices Design::families() const {
+    Indices columns;
+    for (const Term& term : terms) {
+        columns.push_back(term.column);
+    }
+    return columns;
+}
+
+QStringList Design::names() const {
+    QStringList all;
+    for (const Term& term : terms) {
+        all << term.name;
+    }
+    return all;
+}
+
+Index Design::gapCount() const {
+    return x.array().isNaN().count();
+}
+
+Design buildDesign(const Table& table, const Roles& roles) {
+    Design design;
+    design.rows = firstIndices(table.rowCount());
+    if (roles.response) {
+        takeResponse(table, table.columns[*roles.response], design);
+    }
+    if (std::ssize(design.rows) < fewestRows) {
+        throw dataError(Tr::tr("Only %Ln {row is|rows are} usable, and an analysis needs at least %1.",
+                               nullptr, std::ssize(design.rows))
+                            .arg(fewestRows));
+    }
+
+    std::map<Unusable, QStringList> setAside;
+    std::vector<double> levelCodes;
+    for (Index j = 0; j < table.columnCount(); ++j) {
+        if (j == roles.response || roles.ignored.contains(j)) {
+            continue;
+        }
+        const Column& column = table.columns[j];
+        if (const Unusable reason = roles.whySetAside(table, j, &design.rows); reason != Unusable::No) {
+            setAside[reason] << quoted(column.name);
+            design.setAside.push_back(j);
+        } else if (column.kind == ColumnKind::Text) {
+            std::ranges::copy(addDummies(table, j, design), std::back_inserter(levelCodes));
+        } else {
+            checkMagnitudes(table, column, design.rows);
+            design.terms.push_back({column.name, j, std::nullopt});
+            levelCodes.push_back(missingValue);
+        }
+    }
+    QStringList reasons;
+    for (const auto& [reason, names] : setAside) {
+        reasons << Tr::tr("Set aside (%1): %2.").arg(unusableLabel(reason), formatList(names, 12));
+    }
+    if (design.terms.empty()) {
+        throw dataError((Tr::tr("No column is left to explain with.") + u' ' + reasons.join(u' ')).trimmed());
+    }
+    design.notes = reasons + design.notes;
+    fillMatrix(table, levelCodes, design);
+    return design;
+}
+
+}  // namespace covaria

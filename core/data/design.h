@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/data/roles.h"
+
+namespace covaria {
+
+/// One column of the design matrix.
+struct Term {
+    QString name;                  ///< The column's, or "grade=DP600" for a dummy.
+    Index column = 0;              ///< In the table.
+    std::optional<QString> level;  ///< The category that a dummy marks.
+};
+
+/// The numbers that methods work on.
+struct Design {
+    Matrix x;  ///< Gaps are still NaN, so that validation can fill them inside each fold.
+    Vector y;  ///< Empty without a response.
+    std::vector<Term> terms;
+    Indices rows;       ///< In the table: those that have a response.
+    Indices setAside;   ///< Table columns that were not ignored, but cannot be used.
+    QStringList notes;  ///< What was set aside or recoded.
+    QStringList warnings;
+
+    /// Each term's table column: the dummies of a category share one.
+    Indices families() const;
+    QStringList names() const;
+    Index gapCount() const;
+};
+
+/// A category becomes one dummy per level but its commonest. Throws a DataError if nothing can be fitted.
+Design buildDesign(const Table& table, const Roles& roles);
+
+}  // namespace covaria

@@ -1,0 +1,92 @@
+#include "core/data/roles.h"
+
+#include "core/text/tr.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+bool namedLikeIdentifier(const QString& name) {
+    static const QRegularExpression words(
+        R"((^|[\s_.-])(id|no|nr|n°|number|numéro|index|idx|row|record|serial|key|obs|#)\.?$)"
+        R"(|^(id|n°)[\s_.-]|^(coil|batch|lot|heat|sample|run|part|order|(column|unnamed:) \d+)$|(?-i:[a-z]I[Dd]$))",
+        QRegularExpression::CaseInsensitiveOption);
+    return name.contains(words);
+}
+
+/// Whole numbers that count the rows, or that never repeat under a name such as "Coil ID".
+bool isNumericIdentifier(const Column& column) {
+    std::vector<double> values;
+    for (const double value : column.values) {
+        if (value == std::floor(value)) {
+            values.push_back(value);
+        } else if (!std::isnan(value)) {
+            return false;
+        }
+    }
+    const auto skips = [](double a, double b) { return b != a + 1; };
+    if (values.size() >= 30 && std::ranges::adjacent_find(values, skips) == values.end()) {
+        return true;
+    }
+    if (values.size() < 5 || !namedLikeIdentifier(column.name)) {
+        return false;
+    }
+    std::ranges::sort(values);
+    return std::ranges::adjacent_find(values) == values.end();
+}
+
+}  // namespace
+
+Unusable whyUnusable(const Column& column, const Indices* rows) {
+    double lowest = infinity;
+    double highest = -infinity;
+    Index observed = 0;
+    const Index count = rows ? std::ssize(*rows) : std::ssize(column.values);
+    for (Index i = 0; i < count; ++i) {
+        if (const double value = column.values[rows ? (*rows)[i] : i]; !std::isnan(value)) {
+            lowest = std::min(lowest, value);
+            highest = std::max(highest, value);
+            ++observed;
+        }
+    }
+    if (observed == 0) {
+        return Unusable::Empty;
+    }
+    if (column.kind == ColumnKind::DateTime) {
+        return Unusable::DateTime;
+    }
+    // Differences in the last bits are rounding, and those under 1e-100 vanish when squared and summed.
+    if (highest - lowest <= std::max(1e-13 * std::abs(highest), 1e-100)) {
+        return Unusable::Constant;
+    }
+    if (column.kind == ColumnKind::Text) {
+        constexpr Index mostCategories = 50;
+        const Index levels = column.levels.size();
+        const Index cells = std::ssize(column.values) - column.missingCount();
+        return levels > mostCategories || (levels > 2 && 2 * levels > cells) ? Unusable::Identifier
+                                                                             : Unusable::No;
+    }
+    return column.kind == ColumnKind::Numeric && isNumericIdentifier(column) ? Unusable::Identifier
+                                                                             : Unusable::No;
+}
+
+Unusable Roles::whySetAside(const Table& table, Index column, const Indices* rows) const {
+    const Unusable reason = whyUnusable(table.columns[column], rows);
+    return reason == Unusable::Identifier && kept.contains(column) ? Unusable::No : reason;
+}
+
+QString unusableLabel(Unusable reason) {
+    const QStringList labels{
+        {}, Tr::tr("empty"), Tr::tr("constant"), Tr::tr("date or time"), Tr::tr("identifier")};
+    return labels[static_cast<int>(reason)];
+}
+
+bool canBeResponse(const Column& column) {
+    return column.kind == ColumnKind::Text ? column.levels.size() == 2 : column.kind != ColumnKind::DateTime;
+}
+
+}  // namespace covaria

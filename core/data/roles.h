@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/data/table.h"
+
+#include <set>
+
+namespace covaria {
+
+/// Why a column is set aside rather than used as an explanation.
+enum class Unusable { No, Empty, Constant, DateTime, Identifier };
+
+/// The user's choice of what to explain, and with what.
+struct Roles {
+    std::optional<Index> response;
+    std::set<Index> ignored;
+    std::set<Index> kept;  ///< Used although they look like identifiers.
+
+    bool operator==(const Roles&) const = default;
+
+    /// As whyUnusable(), but a column that is kept is no identifier.
+    Unusable whySetAside(const Table& table, Index column, const Indices* rows = nullptr) const;
+};
+
+/// Judged on the given rows, or on all of them.
+Unusable whyUnusable(const Column& column, const Indices* rows = nullptr);
+
+/// A few words, such as "constant".
+QString unusableLabel(Unusable reason);
+
+/// Numbers, booleans and text with exactly two values can be explained.
+bool canBeResponse(const Column& column);
+
+}  // namespace covaria

@@ -1,0 +1,139 @@
+#include "core/data/table.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QDateTime>
+#include <QLocale>
+#include <QTimeZone>
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+QString looseName(const QString& name) {
+    return name.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified().replace(u' ', u'_');
+}
+
+/// How many pairs of neighbouring letters two names share, less a little for a difference in length.
+double resemblance(const QString& a, const QString& b) {
+    double shared = 0;
+    for (Index i = 0; i + 1 < a.size(); ++i) {
+        shared += b.contains(QStringView(a).sliced(i, 2), Qt::CaseInsensitive) ? 1 : 0;
+    }
+    return shared - 0.01 * static_cast<double>(std::abs(a.size() - b.size()));
+}
+
+}  // namespace
+
+QString kindKey(ColumnKind kind) {
+    static const QStringList keys{"numeric", "text", "datetime", "boolean"};
+    return keys[static_cast<int>(kind)];
+}
+
+QString kindLabel(ColumnKind kind) {
+    const QStringList labels{Tr::tr("number"), Tr::tr("text"), Tr::tr("date or time"),
+                             Tr::tr("true or false")};
+    return labels[static_cast<int>(kind)];
+}
+
+QString dateTimeText(double seconds, bool timeOnly) {
+    const qint64 milliseconds = std::llround(seconds * 1000);
+    const QDateTime moment =
+        QDateTime::fromMSecsSinceEpoch(timeOnly ? std::abs(milliseconds) : milliseconds, QTimeZone::utc());
+    const QString minutes =
+        QLocale::c().toString(moment, milliseconds % 1000 == 0 ? u":mm:ss" : QStringView(u":mm:ss.zzz"));
+    if (timeOnly) {
+        return (milliseconds < 0 ? "-" : "") +
+               QString::number(std::abs(milliseconds) / 3'600'000).rightJustified(2, u'0') + minutes;
+    }
+    const QString date = moment.date().toString(Qt::ISODate);
+    return milliseconds % 86'400'000 == 0 ? date : date + QLocale::c().toString(moment, u" HH") + minutes;
+}
+
+Index Column::missingCount() const {
+    return std::ranges::count_if(values, [](double value) { return std::isnan(value); });
+}
+
+QString Column::text(Index row) const {
+    const double value = values[row];
+    if (std::isnan(value)) {
+        return {};
+    }
+    switch (kind) {
+    case ColumnKind::Text:
+        return levels[static_cast<Index>(value)];
+    case ColumnKind::DateTime:
+        return dateTimeText(value, timeOnly);
+    case ColumnKind::Boolean:
+        return value != 0 ? "true" : "false";
+    case ColumnKind::Numeric:
+        break;
+    }
+    const bool plain = std::abs(value) >= 1e-5 && std::abs(value) < 1e15;
+    return QString::number(value, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
+}
+
+QStringList Column::levelsIn(const Indices& rows) const {
+    QStringList seen;
+    std::vector<bool> listed(levels.size(), false);
+    for (const Index row : rows) {
+        if (!std::isnan(values[row]) && !listed[static_cast<Index>(values[row])]) {
+            listed[static_cast<Index>(values[row])] = true;
+            seen << text(row);
+        }
+    }
+    return seen;
+}
+
+QString Column::label() const {
+    return unit.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, unit);
+}
+
+Index Table::missingCount() const {
+    Index count = 0;
+    for (const Column& column : columns) {
+        count += column.missingCount();
+    }
+    return count;
+}
+
+QString Table::summary() const {
+    const Index gaps = missingCount();
+    const double share = static_cast<double>(gaps) / static_cast<double>(rowCount() * columnCount());
+    return Tr::tr("%1: %2, %3, %4", "file: rows, columns, gaps")
+        .arg(name, Tr::tr("%Ln {row|rows}", nullptr, rowCount()),
+             Tr::tr("%Ln {column|columns}", nullptr, columnCount()),
+             gaps == 0 ? Tr::tr("nothing missing") : Tr::tr("%1 missing").arg(formatPercent(share)));
+}
+
+std::optional<Index> Table::find(const QString& columnName) const {
+    if (const auto exact = std::ranges::find(columns, columnName, &Column::name); exact != columns.end()) {
+        return exact - columns.begin();
+    }
+    const QString wanted = looseName(columnName);
+    Indices matches = firstIndices(columnCount());
+    std::erase_if(matches, [&](Index j) {
+        return looseName(columns[j].name) != wanted && looseName(columns[j].label()) != wanted;
+    });
+    return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
+}
+
+Index Table::indexOf(const QString& columnName) const {
+    if (const std::optional<Index> found = find(columnName)) {
+        return *found;
+    }
+    Indices order = firstIndices(columnCount());
+    std::ranges::stable_sort(order, std::greater(),
+                             [&](Index j) { return resemblance(columnName, columns[j].name); });
+    QStringList names;
+    for (const Index j : order) {
+        names << quoted(columns[j].name);
+    }
+    throw dataError(Tr::tr("%1 has no column named %2. Its columns are %3.")
+                        .arg(name, quoted(columnName), formatList(names, 5)));
+}
+
+}  // namespace covaria

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/types.h"
+
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+
+namespace covaria {
+
+enum class ColumnKind { Numeric, Text, DateTime, Boolean };
+
+/// As in JSON and on the command line.
+QString kindKey(ColumnKind kind);
+QString kindLabel(ColumnKind kind);
+
+struct Column {
+    QString name;
+    QString unit;
+    ColumnKind kind = ColumnKind::Numeric;
+    /// NaN in a gap. Text is an index into `levels`, a boolean 0 or 1, a date the seconds since 1970.
+    std::vector<double> values;
+    QStringList levels;
+    bool timeOnly = false;  ///< Times of day or durations, without a date.
+
+    Index missingCount() const;
+
+    /// A cell as files hold it, whatever the locale; empty for a gap.
+    QString text(Index row) const;
+
+    /// The levels that occur in the given rows.
+    QStringList levelsIn(const Indices& rows) const;
+
+    /// The name, with the unit if there is one.
+    QString label() const;
+};
+
+/// Seconds since 1970 in ISO order, without the parts that are zero.
+QString dateTimeText(double seconds, bool timeOnly);
+
+/// Column names are unique and not empty, and all columns have the same length.
+struct Table {
+    QString name;  ///< Of the file or example, for people.
+    std::vector<Column> columns;
+    std::vector<std::int32_t> sourceRows;  ///< Each row's number in its file, from 1.
+    QStringList warnings;                  ///< What the user should know of how it was read.
+
+    Index rowCount() const { return std::ssize(sourceRows); }
+    Index columnCount() const { return std::ssize(columns); }
+    Index missingCount() const;
+
+    /// "coils.xlsx: 3,000 rows, 205 columns, 1.2% missing". It reads every cell.
+    QString summary() const;
+
+    /// By exact name, or else by the only name that differs in case, spacing or Unicode form alone.
+    std::optional<Index> find(const QString& columnName) const;
+
+    /// As find(), but throws a DataError that suggests what was meant.
+    Index indexOf(const QString& columnName) const;
+};
+
+}  // namespace covaria

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/document/plot.h"
+
+namespace covaria {
+
+struct Heading {
+    QString text;
+};
+
+/// Plain text, never markup.
+struct Paragraph {
+    enum class Tone { Finding, Plain, Note, Warning };
+
+    Tone tone = Tone::Plain;
+    QString text;
+};
+
+struct ResultTable {
+    enum class Format { Text, Number, Precise, Count, Percent };
+    using Cell = std::variant<QString, double>;
+
+    struct Field {
+        QString name;
+        Format format = Format::Number;
+        QString help;
+    };
+
+    QString title;
+    std::vector<Field> fields;
+    std::vector<std::vector<Cell>> rows;
+
+    /// For people, in their locale.
+    QString text(Index row, Index field) const;
+    bool isText(Index field) const { return fields[field].format == Format::Text; }
+};
+
+/// Plots that stand side by side.
+struct PlotRow {
+    std::vector<Plot> plots;
+};
+
+using Block = std::variant<Heading, Paragraph, ResultTable, PlotRow>;
+
+/// A result as people read it. The window, the terminal and every report format render these.
+struct Document {
+    QString title;
+    std::vector<Block> blocks;
+
+    void addHeading(const QString& text) { blocks.emplace_back(Heading{text}); }
+    void addFinding(const QString& text) { addParagraphs(Paragraph::Tone::Finding, {text}); }
+    void addText(const QString& text) { addParagraphs(Paragraph::Tone::Plain, {text}); }
+    void addNote(const QString& text) { addParagraphs(Paragraph::Tone::Note, {text}); }
+    void addParagraphs(Paragraph::Tone tone, const QStringList& texts);
+    void addTable(ResultTable table) { blocks.emplace_back(std::move(table)); }
+    void addPlots(Plot plot);
+    void addPlots(Plot left, Plot right);
+    void append(Document other);
+
+    QStringList texts(Paragraph::Tone tone) const;
+};
+
+/// Builds a visitor for std::visit from one lambda per alternative.
+template <typename... Handlers>
+struct Overloaded : Handlers... {
+    using Handlers::operator()...;
+};
+template <typename... Handlers>
+Overloaded(Handlers...) -> Overloaded<Handlers...>;
+
+}  // namespace covaria

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace covaria {
+
+/// For a terminal: text and aligned tables. Plots are left out, and so are warnings, which go to standard
+/// error.
+QString plainText(const Document& document);
+
+}  // namespace covaria

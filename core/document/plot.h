@@ -1,0 +1,143 @@
+#pragma once
+
+#include "core/base/types.h"
+
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+#include <variant>
+
+/// Descriptions of plots. They say what to show; only widgets/ knows how to draw.
+namespace covaria {
+
+/// The one palette. A theme gives each hue its shade.
+enum class Hue { Blue, Orange, Green, Purple, Red, Sky, Yellow, Grey, Ink };
+
+/// The same in every plot of a result.
+inline Hue groupHue(Index group) {
+    return static_cast<Hue>(group % static_cast<Index>(Hue::Grey));
+}
+
+enum class Stroke { Solid, Dashed, Dotted, DashDot, Points, Columns };
+
+/// Tells groups apart without colour.
+inline Stroke groupStroke(Index group) {
+    return static_cast<Stroke>(group % static_cast<Index>(Stroke::Points));
+}
+
+struct Axis {
+    QString label;
+    bool logarithmic = false;
+    bool wholeNumbers = false;
+    std::vector<double> mustShow;  ///< Values kept in range, whatever the data.
+};
+
+/// Points with a coordinate that is not finite are not drawn.
+struct Series {
+    QString name;  ///< Empty to stay out of the legend.
+    Hue hue = Hue::Blue;
+    Stroke stroke = Stroke::Solid;
+    std::vector<double> x;
+    std::vector<double> y;
+    std::vector<double> lower;  ///< With `upper`, a ribbon around the line.
+    std::vector<double> upper;
+    std::vector<std::int32_t> sourceRows;  ///< Of each point, if points are rows of the user's file.
+};
+
+/// A stretch of the x axis with a tinted background.
+struct Band {
+    double from = 0;
+    double to = 0;
+    Hue hue = Hue::Grey;
+    QString label;
+};
+
+/// A vertical grey line.
+struct Guide {
+    double at = 0;
+    QString label;
+};
+
+struct XyPlot {
+    QString title;
+    Axis x;
+    Axis y;
+    std::vector<Series> series;
+    std::vector<Band> bands;
+    std::vector<Guide> guides;
+};
+
+/// Horizontal bars, first at the top.
+struct BarPlot {
+    enum class Mark { Bar, Ring, Cross };
+
+    struct Kind {
+        QString name;
+        Hue hue = Hue::Blue;
+        Mark mark = Mark::Bar;
+    };
+
+    struct Bar {
+        QString label;
+        double value = 0;
+        Index kind = 0;
+        QString note;  ///< Written beside a mark, and shown on hover.
+        double lower = missingValue;
+        double upper = missingValue;
+    };
+
+    QString title;
+    Axis axis;
+    std::vector<Kind> kinds{{}};
+    std::vector<Bar> bars;
+};
+
+/// A grid of shaded cells.
+struct MapPlot {
+    enum class Scale {
+        Presence,     ///< From 0 to 1, and anything above 0 stands out.
+        Probability,  ///< From 0 to 1.
+        Correlation,  ///< From -1 to 1.
+    };
+
+    QString title;
+    QString valueLabel;
+    QString rowAxis;
+    QString columnAxis;
+    Scale scale = Scale::Probability;
+    QStringList rows;
+    QStringList columns;
+    std::vector<float> values;  ///< Row by row.
+
+    float at(Index row, Index column) const { return values[row * columns.size() + column]; }
+};
+
+/// Free columns on the left, and the redundant columns that they explain on the right.
+struct GraphPlot {
+    struct Node {
+        QString name;
+        double r2 = missingValue;  ///< Of a redundant column's sub-regression.
+        QString equation;          ///< Empty for a free column.
+
+        bool redundant() const { return !equation.isEmpty(); }
+    };
+
+    struct Edge {
+        Index from = 0;
+        Index to = 0;
+        double strength = 0;  ///< The standardised coefficient.
+    };
+
+    QString title;
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+};
+
+using Plot = std::variant<XyPlot, BarPlot, MapPlot, GraphPlot>;
+
+inline QString titleOf(const Plot& plot) {
+    return std::visit([](const auto& kind) { return kind.title; }, plot);
+}
+
+}  // namespace covaria

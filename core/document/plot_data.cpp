@@ -1,0 +1,76 @@
+#include "core/document/plot_data.h"
+
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+constexpr ResultTable::Format words = ResultTable::Format::Text;
+
+ResultTable dataOf(const XyPlot& plot) {
+    ResultTable table{plot.title,
+                      {{Tr::tr("Series"), words},
+                       {plot.x.label},
+                       {plot.y.label},
+                       {Tr::tr("Lower")},
+                       {Tr::tr("Upper")},
+                       {Tr::tr("Row")}}};
+    for (const Series& series : plot.series) {
+        for (Index i = 0; i < std::ssize(series.x); ++i) {
+            const auto optional = [&](const auto& values) {
+                return values.empty() ? missingValue : static_cast<double>(values[i]);
+            };
+            table.rows.push_back({series.name, series.x[i], series.y[i], optional(series.lower),
+                                  optional(series.upper), optional(series.sourceRows)});
+        }
+    }
+    return table;
+}
+
+ResultTable dataOf(const BarPlot& plot) {
+    ResultTable table{plot.title,
+                      {{Tr::tr("Name"), words},
+                       {plot.axis.label},
+                       {Tr::tr("Lower")},
+                       {Tr::tr("Upper")},
+                       {Tr::tr("Kind"), words}}};
+    for (const BarPlot::Bar& bar : plot.bars) {
+        table.rows.push_back({bar.label, bar.value, bar.lower, bar.upper, plot.kinds[bar.kind].name});
+    }
+    return table;
+}
+
+ResultTable dataOf(const MapPlot& plot) {
+    ResultTable table{plot.title, {{plot.rowAxis, words}}};
+    for (const QString& column : plot.columns) {
+        table.fields.push_back({column});
+    }
+    for (Index row = 0; row < plot.rows.size(); ++row) {
+        table.rows.push_back({plot.rows[row]});
+        for (Index column = 0; column < plot.columns.size(); ++column) {
+            table.rows.back().emplace_back(static_cast<double>(plot.at(row, column)));
+        }
+    }
+    return table;
+}
+
+ResultTable dataOf(const GraphPlot& plot) {
+    ResultTable table{plot.title,
+                      {{Tr::tr("Free column"), words},
+                       {Tr::tr("Redundant column"), words},
+                       {Tr::tr("Standardised coefficient")},
+                       {Tr::tr("R²")}}};
+    for (const GraphPlot::Edge& edge : plot.edges) {
+        table.rows.push_back(
+            {plot.nodes[edge.from].name, plot.nodes[edge.to].name, edge.strength, plot.nodes[edge.to].r2});
+    }
+    return table;
+}
+
+}  // namespace
+
+ResultTable plotData(const Plot& plot) {
+    return std::visit([](const auto& kind) { return dataOf(kind); }, plot);
+}
+
+}  // namespace covaria

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace covaria {
+
+/// The numbers behind a plot.
+ResultTable plotData(const Plot& plot);
+
+}  // namespace covaria

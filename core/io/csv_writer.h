@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/data/table.h"
+
+namespace covaria {
+
+/// One field, quoted if need be. Text that a spreadsheet would run as a formula gets a leading apostrophe.
+QByteArray csvField(const QString& text);
+
+/// UTF-8, with commas and decimal points whatever the locale. Units, if any, go in a second row.
+void writeCsv(const Table& table, const QString& path);
+
+}  // namespace covaria

@@ -1,0 +1,113 @@
+#include "core/io/layout/column_names.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QHash>
+#include <QSet>
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+QString cleanText(const RawSheet& sheet, Index row, Index column) {
+    return sheet.text(row, column).simplified().normalized(QString::NormalizationForm_C);
+}
+
+QString withoutBrackets(const QString& unit) {
+    const bool bracketed =
+        (unit.startsWith(u'[') && unit.endsWith(u']')) || (unit.startsWith(u'(') && unit.endsWith(u')'));
+    const QString bare = bracketed ? unit.sliced(1, unit.size() - 2).trimmed() : unit;
+    return bare == "-" ? QString() : bare;
+}
+
+/// R and some databases write no name over their row labels, so the names are one field short.
+bool namesAreOneShort(const RawSheet& sheet, Index names, Index firstData) {
+    const Index fields = sheet.fieldCount(names);
+    if (fields < 2 || firstData >= sheet.rowCount() || sheet.columnCount() != fields + 1) {
+        return false;
+    }
+    for (Index row = firstData; row < sheet.rowCount(); ++row) {
+        const RawCell label = sheet.cell(row, 0);
+        const bool isLabel = label.isWord() || label.value == static_cast<double>(row - firstData + 1);
+        if (sheet.fieldCount(row) != fields + 1 || !isLabel) {
+            return false;
+        }
+    }
+    return true;
+}
+
+}  // namespace
+
+std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& header, QStringList& warnings) {
+    std::vector<ColumnHeading> headings(sheet.columnCount());
+    if (!header.names) {
+        warnings << Tr::tr("No row of column names was found, so the columns are numbered.");
+        return headings;
+    }
+    const Index names = *header.names;
+    const bool rowAbove = names > 0 && sheet.rowNumber(names - 1) + 1 == sheet.rowNumber(names);
+    Index cellsAbove = 0;
+    for (Index j = 0; rowAbove && j < sheet.columnCount(); ++j) {
+        cellsAbove += sheet.cell(names - 1, j).isEmpty() ? 0 : 1;
+    }
+    QString group;
+    for (Index j = 0; j < sheet.columnCount(); ++j) {
+        // A merged cell stores its text once, at its top left. One cell alone is a title.
+        const QString above = cellsAbove > 1 ? cleanText(sheet, names - 1, j) : QString();
+        group = above.isEmpty() ? group : above;
+        headings[j] = {cleanText(sheet, names, j), group,
+                       header.units ? withoutBrackets(cleanText(sheet, *header.units, j)) : QString()};
+        if (headings[j].name.isEmpty() && sheet.column(j).size() > header.firstData) {
+            headings[j].name = above;
+        }
+    }
+    if (namesAreOneShort(sheet, names, header.firstData)) {
+        std::rotate(headings.begin(), headings.end() - 1, headings.end());
+        warnings << Tr::tr(
+            "There is one name fewer than there are columns, so the first column was taken for row labels.");
+    }
+    return headings;
+}
+
+std::vector<NamedColumn> nameColumns(const RawSheet& sheet, const std::vector<ColumnHeading>& headings,
+                                     QStringList& warnings) {
+    QHash<QString, Index> uses;
+    for (const ColumnHeading& heading : headings) {
+        ++uses[heading.name];
+    }
+    std::vector<NamedColumn> columns;
+    QSet<QString> taken;
+    QHash<QString, Index> copies;
+    QStringList renamed;
+    for (Index j = 0; j < std::ssize(headings); ++j) {
+        const ColumnHeading& heading = headings[j];
+        const auto isFilled = [](CellTag tag) { return tag != CellTag::Empty; };
+        if (heading.name.isEmpty() && std::ranges::none_of(sheet.column(j).tags, isFilled)) {
+            continue;
+        }
+        QString base = heading.name;
+        if (base.isEmpty()) {
+            // Not translated: scripts and saved models refer to it.
+            base = QStringLiteral("Column %1").arg(columns.size() + 1);
+        } else if (uses[base] > 1 && !heading.group.isEmpty()) {
+            base = heading.group + u' ' + base;
+        }
+        QString name = base;
+        while (taken.contains(name) || (name != heading.name && uses.contains(name))) {
+            name = QStringLiteral("%1 (%2)").arg(base, QString::number(++copies[base] + 1));
+        }
+        if (name != base) {
+            renamed << quoted(name);
+        }
+        taken.insert(name);
+        columns.push_back({j, name, heading.unit});
+    }
+    if (!renamed.isEmpty()) {
+        warnings << Tr::tr("Repeated column names were numbered: %1.").arg(formatList(renamed));
+    }
+    return columns;
+}
+
+}  // namespace covaria

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/layout/cell_class.h"
+
+#include <optional>
+
+namespace covaria {
+
+/// Positions among a sheet's stored rows.
+struct Header {
+    std::optional<Index> names;
+    std::optional<Index> units;
+    Index firstData = 0;
+};
+
+/// Finds the column names and the first data row below any titles, preamble and grouping rows.
+Header findHeader(const RawSheet& sheet, const BodyProfile& body);
+
+/// Completes a header whose names are known to be in the given row.
+Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow);
+
+}  // namespace covaria

@@ -1,0 +1,191 @@
+#include "core/io/raw_sheet.h"
+
+#include "core/data/table.h"
+#include "core/io/import_limits.h"
+#include "core/io/values/number_text.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QLocale>
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// A word's value is offset * lengthRange + length, a whole number that a double holds exactly.
+constexpr Index lengthRange = limits::cellBytes + 1;
+
+template <typename T>
+void eraseAt(std::vector<T>& items, const Indices& positions) {
+    auto kept = items.begin() + std::min(positions.front(), std::ssize(items));
+    for (Index k = 0; k < std::ssize(positions) && positions[k] < std::ssize(items); ++k) {
+        const Index next = k + 1 < std::ssize(positions) ? positions[k + 1] : std::ssize(items);
+        kept = std::copy(items.begin() + positions[k] + 1, items.begin() + std::min(next, std::ssize(items)),
+                         kept);
+    }
+    items.erase(kept, items.end());
+}
+
+}  // namespace
+
+std::string_view RawSheet::word(const RawCell& cell) const {
+    const auto packed = static_cast<Index>(cell.value);
+    return std::string_view(pool_).substr(packed / lengthRange, packed % lengthRange);
+}
+
+QString RawSheet::text(const RawCell& cell) const {
+    switch (cell.tag) {
+    case CellTag::Empty:
+    case CellTag::Error:
+        return {};
+    case CellTag::Word:
+        return QString::fromUtf8(word(cell));
+    case CellTag::DateTime:
+    case CellTag::Time:
+        return dateTimeText(cell.value, cell.tag == CellTag::Time);
+    case CellTag::Boolean:
+        return cell.value != 0 ? "true" : "false";
+    case CellTag::Number:
+        return Column{.values = {cell.value}}.text(0);
+    default:
+        break;
+    }
+    QString digits = cell.decimals() == scientificDecimals
+                         ? QString::number(cell.value, 'e', QLocale::FloatingPointShortest)
+                         : QString::number(cell.value, 'f', cell.decimals());
+    return cell.hasComma() ? digits.replace(u'.', u',') : digits;
+}
+
+RawCell RawSheet::intern(std::string_view text) {
+    RawCell number;
+    if (scanPlainNumber(text.data(), text.data() + text.size(), true, number) == text.data() + text.size()) {
+        return number;
+    }
+    const std::string_view core = trimmed(text);
+    if (core.empty()) {
+        return {};
+    }
+    if (core.size() < text.size() &&
+        scanPlainNumber(core.data(), core.data() + core.size(), true, number) == core.data() + core.size()) {
+        return number;
+    }
+    if (std::ssize(core) > limits::cellBytes) {
+        throw dataError(
+            Tr::tr("A cell holds more than 1 MB of text, starting %1. A quotation mark may be unclosed.")
+                .arg(quoted(QString::fromUtf8(core.substr(0, 40)))));
+    }
+    const Index packed = std::ssize(pool_) * lengthRange + std::ssize(core);
+    pool_ += core;
+    checkSize();
+    return {CellTag::Word, static_cast<double>(packed)};
+}
+
+void RawSheet::startRow(Index rowNumber) {
+    if (rowNumber < lastRowNumber_ || rowNumber > std::numeric_limits<std::int32_t>::max()) {
+        throw dataError(Tr::tr("The file is damaged: row %1 follows row %2.")
+                            .arg(formatCount(rowNumber), formatCount(lastRowNumber_)));
+    }
+    lastRowNumber_ = rowNumber;
+    rowNumbers_.push_back(static_cast<std::int32_t>(rowNumber));
+    checkSize();
+}
+
+void RawSheet::useColumn(Index index) {
+    if (index >= limits::columns) {
+        throw dataError(Tr::tr("The table has more than %1 columns, the most that Covaria opens.")
+                            .arg(formatCount(limits::columns)));
+    }
+    columns_.resize(std::max(columnCount(), index + 1));
+    if (RawColumn& cells = columns_[index]; cells.tags.empty()) {
+        ++usedColumns_;
+        checkSize();
+        const Index reserved = expectedRows_ * usedColumns_ <= limits::cells ? expectedRows_ : 0;
+        cells.tags.reserve(reserved);
+        cells.values.reserve(reserved);
+    }
+}
+
+void RawSheet::makeRoom(Index index) {
+    require(rowCount() > 0 && index >= 0, "rows are numbered from 1, and columns from 0");
+    const bool rewritesOnlyCell = index < columnCount() && rowCount() == 1 && columns_[index].size() == 1;
+    if (!rewritesOnlyCell) {
+        useColumn(index);
+    }
+    columns_[index].tags.resize(rowCount() - 1, CellTag::Empty);
+    columns_[index].values.resize(rowCount() - 1);
+}
+
+void RawSheet::checkSize() const {
+    if (rowCount() * usedColumns_ > limits::cells) {
+        throw dataError(
+            Tr::tr("The table has more than %1 cells, the most that Covaria opens. Export fewer rows "
+                   "or columns.")
+                .arg(formatCount(limits::cells)));
+    }
+    if (std::ssize(pool_) > limits::textBytes) {
+        throw dataError(Tr::tr("The table holds more than 2 GB of text, the most that Covaria opens."));
+    }
+}
+
+void RawSheet::setFieldCount(Index rowNumber, Index count) {
+    if (rowNumber == lastRowNumber_) {
+        fieldCounts_.resize(rowCount());
+        fieldCounts_.back() = static_cast<std::int32_t>(count);
+    }
+}
+
+void RawSheet::append(const RawSheet& block, Index rowsBefore) {
+    const Index firstRow = rowCount();
+    for (const std::int32_t number : block.rowNumbers_) {
+        startRow(rowsBefore + number);
+    }
+    fieldCounts_.resize(firstRow);
+    fieldCounts_.insert(fieldCounts_.end(), block.fieldCounts_.begin(), block.fieldCounts_.end());
+    const auto poolShift = static_cast<double>(std::ssize(pool_) * lengthRange);
+    pool_ += block.pool_;
+    checkSize();
+    for (Index j = 0; j < block.columnCount(); ++j) {
+        const RawColumn& added = block.columns_[j];
+        if (added.tags.empty()) {
+            continue;
+        }
+        useColumn(j);
+        RawColumn& cells = columns_[j];
+        cells.tags.resize(firstRow, CellTag::Empty);
+        cells.values.resize(firstRow);
+        cells.tags.insert(cells.tags.end(), added.tags.begin(), added.tags.end());
+        cells.values.insert(cells.values.end(), added.values.begin(), added.values.end());
+        for (Index i = 0; !block.pool_.empty() && i < added.size(); ++i) {
+            if (added.tags[i] == CellTag::Word) {
+                cells.values[firstRow + i] += poolShift;
+            }
+        }
+    }
+}
+
+void RawSheet::clear() {
+    for (RawColumn& cells : columns_) {
+        cells.tags.clear();
+        cells.values.clear();
+    }
+    rowNumbers_.clear();
+    fieldCounts_.clear();
+    pool_.clear();
+    lastRowNumber_ = 0;
+    usedColumns_ = 0;
+}
+
+void RawSheet::removeRows(const Indices& rows) {
+    if (rows.empty()) {
+        return;
+    }
+    for (RawColumn& cells : columns_) {
+        eraseAt(cells.tags, rows);
+        eraseAt(cells.values, rows);
+    }
+    eraseAt(rowNumbers_, rows);
+    eraseAt(fieldCounts_, rows);
+}
+
+}  // namespace covaria

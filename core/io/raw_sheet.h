@@ -1,0 +1,126 @@
+#pragma once
+
+#include "core/base/types.h"
+
+#include <QString>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace covaria {
+
+/// What a cell holds. Plain decimals, nearly all cells of an export, are converted as they are read;
+/// their tag keeps the mark and the number of decimals, so the spelling can still be judged.
+enum class CellTag : std::uint8_t {
+    Empty,
+    Word,      ///< Any other text; the value locates it in the sheet's pool.
+    Number,    ///< Stored as a number, or written without a mark.
+    DateTime,  ///< Seconds since 1970.
+    Time,      ///< Seconds.
+    Boolean,
+    Error,
+    PointDecimal = 64,   ///< Plus the number of decimals.
+    CommaDecimal = 128,  ///< Likewise.
+};
+
+/// The count of decimals that stands for a number with an exponent.
+inline constexpr int scientificDecimals = 63;
+
+struct RawCell {
+    CellTag tag = CellTag::Empty;
+    double value = 0;
+
+    bool isEmpty() const { return tag == CellTag::Empty; }
+    bool isWord() const { return tag == CellTag::Word; }
+    bool hasMark() const { return tag >= CellTag::PointDecimal; }
+    bool hasComma() const { return tag >= CellTag::CommaDecimal; }
+    bool isNumber() const { return tag == CellTag::Number || hasMark(); }
+    int decimals() const { return hasMark() ? static_cast<int>(tag) % 64 : 0; }
+};
+
+/// Shorter than the sheet when its last cells are empty.
+struct RawColumn {
+    std::vector<CellTag> tags;
+    std::vector<double> values;
+
+    Index size() const { return std::ssize(tags); }
+};
+
+/// Every cell of a sheet, before any guess about headers or types. All formats are read into this.
+/// Blank rows are not stored; they show as jumps in the row numbers.
+class RawSheet {
+public:
+    Index rowCount() const { return std::ssize(rowNumbers_); }
+    Index columnCount() const { return std::ssize(columns_); }
+    std::int32_t rowNumber(Index row) const { return rowNumbers_[row]; }
+    const std::vector<std::int32_t>& rowNumbers() const { return rowNumbers_; }
+
+    /// How many fields a line of text had, empty ones included; 0 in a workbook.
+    Index fieldCount(Index row) const { return row < std::ssize(fieldCounts_) ? fieldCounts_[row] : 0; }
+
+    const RawColumn& column(Index index) const { return columns_[index]; }
+    RawColumn takeColumn(Index index) { return std::move(columns_[index]); }
+
+    RawCell cell(Index row, Index index) const {
+        const RawColumn& cells = columns_[index];
+        return row < cells.size() ? RawCell{cells.tags[row], cells.values[row]} : RawCell{};
+    }
+
+    std::string_view word(const RawCell& cell) const;
+
+    /// Any cell as it was written, or as near to that as a workbook tells.
+    QString text(const RawCell& cell) const;
+    QString text(Index row, Index index) const { return text(cell(row, index)); }
+
+    /// Trims UTF-8 text and makes a cell of it, which may then be put in any number of places.
+    RawCell intern(std::string_view text);
+
+    /// Rows are numbered from 1 and come in rising order. Throws a DataError past the limits.
+    void put(Index rowNumber, Index index, RawCell cell) {
+        // A dense table takes only the last three lines.
+        if (cell.isEmpty()) {
+            return;
+        }
+        if (rowNumber != lastRowNumber_) {
+            startRow(rowNumber);
+        }
+        if (index >= columnCount() || columns_[index].size() != rowCount() - 1 ||
+            columns_[index].tags.empty()) {
+            makeRoom(index);
+        }
+        RawColumn& cells = columns_[index];
+        cells.tags.push_back(cell.tag);
+        cells.values.push_back(cell.value);
+    }
+
+    void setFieldCount(Index rowNumber, Index count);
+
+    /// Adds the rows of `block`, whose row numbers count from `rowsBefore`.
+    void append(const RawSheet& block, Index rowsBefore);
+
+    /// A hint that spares copying as the columns grow.
+    void expectRows(Index rows) { expectedRows_ = rows; }
+
+    /// Empties the sheet, and keeps its memory for the next block.
+    void clear();
+
+    /// Removes the given rows, in rising order.
+    void removeRows(const Indices& rows);
+
+private:
+    void startRow(Index rowNumber);
+    void makeRoom(Index index);
+    void useColumn(Index index);
+    void checkSize() const;
+
+    std::vector<RawColumn> columns_;
+    std::vector<std::int32_t> rowNumbers_;
+    std::vector<std::int32_t> fieldCounts_;
+    std::string pool_;
+    Index lastRowNumber_ = 0;
+    Index usedColumns_ = 0;
+    Index expectedRows_ = 0;
+};
+
+}  // namespace covaria

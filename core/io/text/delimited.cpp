@@ -1,0 +1,117 @@
+#include "core/io/text/delimited.h"
+
+#include "core/base/parallel.h"
+#include "core/io/import_limits.h"
+#include "core/io/text/encoding.h"
+#include "core/io/text/records.h"
+#include "core/io/text/separator.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QIODevice>
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// Cuts a stream of text into blocks of whole records.
+class BlockReader {
+public:
+    explicit BlockReader(ByteSource source) : source_(std::move(source)) {}
+
+    /// The first lines, which the blocks will still include.
+    std::string_view opening() {
+        const auto lineEnds = [&] {
+            return std::ranges::count_if(pending_, [](char c) { return c == '\n' || c == '\r'; });
+        };
+        while (lineEnds() < 8 && std::ssize(pending_) < limits::recordBytes && readMore()) {
+        }
+        const std::string_view text = pending_;
+        return text.size() < (1U << 18U) ? text : text.substr(0, text.find_last_of("\r\n") + 1);
+    }
+
+    /// Empties the first line, which keeps its number.
+    void blankFirstLine() { pending_.erase(0, pending_.find_first_of("\r\n")); }
+
+    /// Returns false at the end.
+    bool next(char separator, std::string& block) {
+        Index length = 0;
+        while (readMore() && (length = wholeRecordsLength(pending_, separator)) == 0) {
+            if (std::ssize(pending_) > limits::recordBytes) {
+                throw dataError(
+                    Tr::tr("A line is longer than 32 MB. The file is not a table, or a quotation mark is "
+                           "never closed."));
+            }
+        }
+        block.swap(pending_);
+        pending_.assign(block, ended_ ? block.size() : length);
+        block.resize(block.size() - pending_.size());
+        return !block.empty();
+    }
+
+private:
+    bool readMore() {
+        ended_ = ended_ || !source_(pending_);
+        return !ended_;
+    }
+
+    ByteSource source_;
+    std::string pending_;
+    bool ended_ = false;
+};
+
+struct Block {
+    std::string text;
+    RawSheet cells;
+    ParsedRecords parsed;
+};
+
+RawSheet parseBlocks(BlockReader& reader, char separator, Index fileBytes) {
+    std::vector<Block> blocks(8);
+    RawSheet sheet;
+    Index records = 0;
+    for (Index count = std::ssize(blocks); count == std::ssize(blocks);) {
+        for (count = 0; count < std::ssize(blocks) && reader.next(separator, blocks[count].text); ++count) {
+        }
+        parallelFor(count, [&](Index k) {
+            blocks[k].cells.clear();
+            blocks[k].parsed = parseRecords(blocks[k].text, separator, blocks[k].cells);
+        });
+        for (Index k = 0; k < count; ++k) {
+            const Block& block = blocks[k];
+            if (block.parsed.unclosedQuote) {
+                throw dataError(
+                    Tr::tr("A quotation mark in row %1 is never closed. The file may have been cut short.")
+                        .arg(formatCount(records + block.parsed.count + 1)));
+            }
+            if (records == 0) {
+                const Index rows = block.cells.rowCount();
+                sheet.expectRows(std::max(rows, rows * fileBytes / std::ssize(block.text) * 9 / 8));
+            }
+            sheet.append(block.cells, records);
+            records += block.parsed.count;
+        }
+    }
+    return sheet;
+}
+
+}  // namespace
+
+SourceSheet readDelimited(QIODevice& device, const ImportOptions& options, const RunContext& context) {
+    SourceFacts facts{.format = "text", .encoding = options.encoding};
+    if (facts.encoding.isEmpty()) {
+        facts.encoding = detectEncoding(device, facts.warnings, context.part(0, 0.1));
+    }
+    BlockReader reader(decoded(deviceBytes(device, context.part(1, 0.9)), facts.encoding));
+    const std::optional<char> declared = declaredSeparator(reader.opening());
+    if (declared) {
+        reader.blankFirstLine();
+    }
+    const std::optional<char> known = options.separator ? options.separator : declared;
+    const char separator = known ? *known : detectSeparator(reader.opening());
+    facts.separator = separator;
+    return {parseBlocks(reader, separator, device.size()), facts};
+}
+
+}  // namespace covaria

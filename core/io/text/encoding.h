@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/byte_source.h"
+
+#include <QStringList>
+
+namespace covaria {
+
+/// UTF-16 or UTF-32 told by a byte-order mark or by its zero bytes; empty for anything else.
+QString wideEncoding(const QByteArray& head);
+
+/// Whether the start of a file has too many control characters to be text.
+bool looksBinary(const QByteArray& head);
+
+/// Judged on the whole file. A legacy code page is a guess, and gets a warning.
+QString detectEncoding(QIODevice& device, QStringList& warnings, const RunContext& context);
+
+/// The same stream as UTF-8. Throws a DataError if the encoding is unknown here.
+ByteSource decoded(ByteSource source, const QString& encoding);
+
+}  // namespace covaria

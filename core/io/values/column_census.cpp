@@ -1,0 +1,121 @@
+#include "core/io/values/column_census.h"
+
+#include "core/io/values/date_text.h"
+#include "core/io/values/number_text.h"
+#include "core/io/values/vocabulary.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace covaria {
+namespace {
+
+constexpr Index mostDistinctStatuses = 12;
+
+/// Returns false if the word is no value of any kind.
+bool countValue(std::string_view word, Index row, ColumnCensus& census) {
+    if (const std::optional<DateReadings> date = parseDate(word)) {
+        ++(date->timeOnly ? census.times : census.dates);
+        census.dateOrders.add(date->dayFirst.has_value(), date->monthFirst.has_value(),
+                              date->dayFirst != date->monthFirst, row);
+        census.americanDates = census.americanDates || date->hasMeridiem;
+        census.dottedDates = census.dottedDates || date->dotted;
+    } else if (const std::optional<NumberReadings> number = parseNumber(word)) {
+        ++census.numbers;
+        const double value = number->withPoint.value_or(number->withComma.value_or(0));
+        census.fractions += value != std::floor(value) ? 1 : 0;
+        census.marks.add(number->withPoint.has_value(), number->withComma.has_value(),
+                         number->withPoint != number->withComma, row);
+        if (!number->unit.empty()) {
+            ++census.units[number->unit];
+        }
+    } else if (parseBoolean(word).has_value()) {
+        ++census.booleans;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void countWord(std::string_view word, Index row, ColumnCensus& census, std::set<std::string_view>& others) {
+    if (!others.contains(word)) {
+        if (countValue(word, row, census)) {
+            return;
+        }
+        if (isStatusWord(word)) {
+            ++(isGapWord(word) ? census.gapWords : census.statusWords);
+            return;
+        }
+        if (std::ssize(others) <= mostDistinctStatuses) {
+            others.insert(word);
+        }
+    }
+    const bool hasDigit = word.find_first_of("0123456789") != std::string_view::npos;
+    ++(hasDigit && word.front() != '<' && word.front() != '>' ? census.codes : census.plainWords);
+    census.firstOtherRow = census.firstOtherRow < 0 ? row : census.firstOtherRow;
+}
+
+}  // namespace
+
+void Evidence::add(bool first, bool second, bool differs, Index row) {
+    if (first != second) {
+        ++(first ? onlyFirst : onlySecond);
+    } else if (differs && ambiguous++ == 0) {
+        ambiguousRow = row;
+    }
+}
+
+bool couldBeGrouped(const RawCell& cell) {
+    return cell.decimals() == 3 && std::abs(cell.value) >= 1 && std::abs(cell.value) < 1000;
+}
+
+ColumnKind ColumnCensus::likelyKind() const {
+    const Index moments = dates + times;
+    const Index values = std::max({numbers, moments, booleans});
+    if (values == 0) {
+        return statusWords + plainWords + codes > 0 ? ColumnKind::Text : ColumnKind::Numeric;
+    }
+    const Index otherValues = numbers + moments + booleans - values;
+    // Codes among whole numbers are part numbers or grades. Among measurements they are slips.
+    const bool measured = values != numbers || fractions > 0;
+    const bool fewCodes = (codes + otherValues) * (measured ? 4 : 50) <= values;
+    const bool fewWords =
+        plainWords * 20 <= values || (fewDistinctWords && plainWords <= values * (fractions > 0 ? 4 : 1));
+    if (!fewCodes || !fewWords || units.size() > 1) {
+        return ColumnKind::Text;
+    }
+    if (values == numbers) {
+        return ColumnKind::Numeric;
+    }
+    return values == moments ? ColumnKind::DateTime : ColumnKind::Boolean;
+}
+
+ColumnCensus takeCensus(const RawSheet& sheet, Index column) {
+    const RawColumn& cells = sheet.column(column);
+    ColumnCensus census;
+    std::set<std::string_view> others;
+    for (Index row = 0; row < cells.size(); ++row) {
+        const RawCell cell{cells.tags[row], cells.values[row]};
+        if (cell.hasMark()) {
+            ++census.numbers;
+            ++census.fractions;
+            const bool either = couldBeGrouped(cell);
+            census.marks.add(either || !cell.hasComma(), either || cell.hasComma(), true, row);
+        } else if (cell.isNumber()) {
+            ++census.numbers;
+            census.fractions += census.fractions == 0 && cell.value != std::floor(cell.value) ? 1 : 0;
+        } else if (cell.isWord()) {
+            countWord(sheet.word(cell), row, census, others);
+        } else {
+            census.dates += cell.tag == CellTag::DateTime ? 1 : 0;
+            census.times += cell.tag == CellTag::Time ? 1 : 0;
+            census.booleans += cell.tag == CellTag::Boolean ? 1 : 0;
+            census.gapWords += cell.tag == CellTag::Error ? 1 : 0;
+        }
+    }
+    census.fewDistinctWords = std::ssize(others) <= mostDistinctStatuses;
+    return census;
+}
+
+}  // namespace covaria

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/io/import_options.h"
+#include "core/io/raw_sheet.h"
+
+#include <map>
+
+namespace covaria {
+
+/// How many cells can be read one way only, and how many read differently each way.
+struct Evidence {
+    Index onlyFirst = 0;
+    Index onlySecond = 0;
+    Index ambiguous = 0;
+    Index ambiguousRow = -1;  ///< The first such.
+
+    void add(bool first, bool second, bool differs, Index row);
+    bool decides() const { return onlyFirst + onlySecond > 0; }
+    bool favoursFirst() const { return onlyFirst >= onlySecond; }
+};
+
+/// What all the cells of a column look like.
+struct ColumnCensus {
+    Index numbers = 0;
+    Index fractions = 0;  ///< Numbers that are not whole.
+    Index dates = 0;
+    Index times = 0;
+    Index booleans = 0;
+    Index gapWords = 0;     ///< Errors too.
+    Index statusWords = 0;  ///< Other than gap words.
+    Index plainWords = 0;   ///< Any other text without a digit, or a bound such as "<0.5".
+    Index codes = 0;        ///< Any other text with one.
+    bool fewDistinctWords = true;
+    Index firstOtherRow = -1;  ///< Of the first plain word or code.
+    Evidence marks;            ///< Point first, comma second.
+    Evidence dateOrders;       ///< Day first, month second.
+    bool americanDates = false;
+    bool dottedDates = false;
+    std::map<std::string, Index> units;  ///< Written in the cells.
+
+    /// A few words among values are gaps. Many, or codes among whole numbers, make the column text.
+    ColumnKind likelyKind() const;
+};
+
+ColumnCensus takeCensus(const RawSheet& sheet, Index column);
+
+/// Whether a plain decimal such as 1,234 could equally be a whole number with a thousands separator.
+bool couldBeGrouped(const RawCell& cell);
+
+}  // namespace covaria

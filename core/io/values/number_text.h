@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/io/raw_sheet.h"
+
+#include <optional>
+
+namespace covaria {
+
+/// Without the spaces, no-break spaces and byte-order marks at either end.
+std::string_view trimmed(std::string_view text);
+
+/// Reads a plain decimal such as -12.50 or 1.2e-3, and returns where it ends; null if there is none.
+/// Spellings that a cell's tag cannot keep, such as 007, are left to parseNumber().
+const char* scanPlainNumber(const char* begin, const char* end, bool commaIsMark, RawCell& cell);
+
+/// What a text is worth under each decimal mark. "1,234" has two readings, and "0,435" only one.
+struct NumberReadings {
+    std::optional<double> withPoint;
+    std::optional<double> withComma;
+    std::string unit;  ///< Written before or after the number. A percentage is divided by 100 instead.
+};
+
+/// Allows thousands separators, percent signs, units, the Unicode minus, "5-" and "(5)".
+std::optional<NumberReadings> parseNumber(std::string_view text);
+
+}  // namespace covaria

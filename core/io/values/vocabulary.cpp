@@ -1,0 +1,98 @@
+#include "core/io/values/vocabulary.h"
+
+#include <QRegularExpression>
+#include <QStringList>
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+namespace covaria {
+namespace {
+
+/// A list written as "|one|two|", searched without regard to ASCII case.
+bool listed(std::string_view list, std::string_view word) {
+    std::array<char, 40> key{'|'};
+    if (word.empty() || word.size() + 2 > key.size() || word.find('|') != std::string_view::npos) {
+        return false;
+    }
+    std::ranges::transform(word, key.begin() + 1, [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
+    key[word.size() + 1] = '|';
+    return list.find(std::string_view(key.data(), word.size() + 2)) != std::string_view::npos;
+}
+
+}  // namespace
+
+bool isGapWord(std::string_view word) {
+    return listed(
+        "|na|n/a|nan|null|<na>|\\n|#n/a|#na|#nv|#div/0!|#value!|#valeur!|#wert!|#ref!|#num!|#name?|#null!|",
+        word);
+}
+
+bool isStatusWord(std::string_view word) {
+    const bool onlyFiller = word.find_first_not_of("-?*#._ ") == std::string_view::npos;
+    return onlyFiller || isGapWord(word) ||
+           listed(
+               "|–|—|n.a.|n.a|n.d.|nd|n/d|nil|none|nat|missing|no data|nodata|no value|no sample|not "
+               "available"
+               "|inf|-inf|+inf|infinity|-infinity|∞|-∞|-nan|1.#inf|-1.#inf|1.#qnan|-1.#ind|bad|bad input|bad "
+               "data"
+               "|bad value|bad quality|error|err|fault|invalid|failed|timeout|i/o timeout|comm fail|calc "
+               "failed"
+               "|calc off|scan off|shutdown|intf shut|pt created|configure|not connect|out of serv|offline"
+               "|over range|under range|overrange|underrange|overflow|no result|unit down|equip fail|k.a.|",
+               word);
+}
+
+std::optional<bool> parseBoolean(std::string_view word) {
+    if (listed("|true|vrai|wahr|verdadero|vero|", word)) {
+        return true;
+    }
+    return listed("|false|faux|falsch|falso|", word) ? std::optional(false) : std::nullopt;
+}
+
+bool isSummaryLabel(std::string_view word) {
+    word = word.substr(0, word.find_last_not_of(": .") + 1);
+    const std::string_view totals = "|total|totals|subtotal|sub-total|sous-total|totaux|totale|gesamt|";
+    return listed(totals, word.substr(0, word.find(' '))) ||
+           listed(totals, word.substr(word.rfind(' ') + 1)) ||
+           listed("|sum|average|avg|mean|median|min|minimum|max|maximum|count|stdev|std|std dev|std. dev"
+                  "|standard deviation|somme|moyenne|écart-type|summe|mittelwert|gesamtergebnis|zwischensumme"
+                  "|suma|promedio|合计|合計|итого|Итого|",
+                  word);
+}
+
+bool isUnit(const QString& text) {
+    static const QRegularExpression pattern = [] {
+        const QString base =
+            R"((?:[kMGmµμuncdh]?(?:m|g|s|l|L|N|Pa|bar[ag]?|W|Wh|J|V|VA|A|Hz|mol|Ω|ohm|S|T|t|cal|P|St)|°\s?[CFK]?|º[CF])"
+            R"(|℃|K|C|F|%|‰|h|hr|d|Nm|in|ft|lbs?|oz|HV|HB|HRC|pH|dB|[$€£¥]|(?i:deg\.?\s?[CFK]?|degrees?|min|mins|sec|secs)"
+            R"(|seconds?|minutes?|hours?|days?|ppm|ppb|psi[ag]?|rpm|mph|gal|gpm|atm|torr|mmHg|volts?|amps?|watts?|pct|percent)"
+            R"(|wt\s?%|vol\s?%|%\s?RH|pcs|units?|counts?|rad|tonnes?|tons?|kg|kw|kwh|mbar|eur|usd))(?:\^?-?[23]|[²³]|\^?-1)?)";
+        return QRegularExpression(
+            QStringLiteral(R"(^(?:\[.*\]|\(.*\)|-|(?:%1|1(?=/))(?:\s?[/·*.]\s?%1)*)$)").arg(base));
+    }();
+    return text.size() <= 24 && pattern.match(text).hasMatch();
+}
+
+std::optional<int> parseMonth(std::string_view word) {
+    static constexpr std::array<std::string_view, 12> months{"|jan|january|janv|janvier|januar|ene|",
+                                                             "|feb|february|févr|fév|février|februar|",
+                                                             "|mar|march|mars|mär|mrz|märz|",
+                                                             "|apr|april|avr|avril|abr|",
+                                                             "|may|mai|",
+                                                             "|jun|june|juin|juni|",
+                                                             "|jul|july|juil|juillet|juli|",
+                                                             "|aug|august|août|ago|",
+                                                             "|sep|sept|september|septembre|",
+                                                             "|oct|october|octobre|okt|oktober|",
+                                                             "|nov|november|novembre|",
+                                                             "|dec|december|déc|décembre|dez|dezember|dic|"};
+    const auto* const found =
+        std::ranges::find_if(months, [&](std::string_view names) { return listed(names, word); });
+    return found == months.end() ? std::nullopt : std::optional(static_cast<int>(found - months.begin()) + 1);
+}
+
+}  // namespace covaria

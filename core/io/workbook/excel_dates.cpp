@@ -1,0 +1,86 @@
+#include "core/io/workbook/excel_dates.h"
+
+#include "core/io/values/date_text.h"
+#include "core/io/values/number_text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace covaria {
+
+NumberStyle builtInStyle(Index formatId) {
+    const auto within = [&](Index first, Index last) { return formatId >= first && formatId <= last; };
+    if (within(18, 21) || within(32, 33) || within(45, 47)) {
+        return NumberStyle::Time;
+    }
+    // Those past 22 are the East Asian and Thai forms.
+    return within(14, 22) || within(27, 36) || within(50, 58) || within(71, 81) ? NumberStyle::Date
+                                                                                : NumberStyle::Plain;
+}
+
+NumberStyle styleOfFormat(std::string_view formatCode) {
+    std::string letters;
+    bool hasDigitPlace = false;
+    for (std::size_t i = 0; i < formatCode.size() && formatCode[i] != ';'; ++i) {
+        const char c = formatCode[i];
+        if (c == '\\' || c == '_' || c == '*') {
+            ++i;
+        } else if (c == '"' || c == '[') {
+            // Literals, colours and currencies say nothing; [h], [mm] and [ss] are elapsed time.
+            const std::size_t end = std::min(formatCode.find(c == '"' ? '"' : ']', i + 1), formatCode.size());
+            const std::string_view inside = formatCode.substr(i + 1, end - i - 1);
+            if (c == '[' && !inside.empty() && inside.find_first_not_of("hmsHMS") == std::string_view::npos) {
+                letters += 'h';
+            }
+            i = end;
+        } else {
+            const bool fractionOfSecond = letters.find('s') != std::string::npos;
+            hasDigitPlace = hasDigitPlace || c == '#' || c == '?' || (c == '0' && !fractionOfSecond);
+            letters += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        }
+    }
+    const auto has = [&](const char* any) { return letters.find_first_of(any) != std::string::npos; };
+    if (hasDigitPlace || letters.starts_with("general") || letters.starts_with("standard") || !has("ydmhs")) {
+        return NumberStyle::Plain;
+    }
+    return has("hs") && !has("yd") ? NumberStyle::Time : NumberStyle::Date;
+}
+
+RawCell excelNumber(double value, NumberStyle style, bool epoch1904) {
+    if (!std::isfinite(value)) {
+        return {CellTag::Error};
+    }
+    constexpr double lastDay = 2958466;  // 9999-12-31
+    if (style == NumberStyle::Plain || std::abs(value) > lastDay) {
+        return {CellTag::Number, value};
+    }
+    const double seconds = std::round(value * 86'400'000) / 1000;
+    if (style == NumberStyle::Time && value < 10'000) {
+        return {CellTag::Time, seconds};
+    }
+    // Excel counts a 29 February 1900 that never was.
+    const double daysTo1970 = epoch1904 ? 24107 : 25569 - (value < 60 ? 1 : 0);
+    return {CellTag::DateTime, seconds - daysTo1970 * 86400};
+}
+
+RawCell isoDateCell(std::string_view text) {
+    text = trimmed(text);
+    text.remove_prefix(text.starts_with('T') ? 1 : 0);
+    const std::optional<DateReadings> date = parseDate(text);
+    if (!date || !date->dayFirst) {
+        return {CellTag::Error};
+    }
+    return {date->timeOnly ? CellTag::Time : CellTag::DateTime, *date->dayFirst};
+}
+
+RawCell storedNumber(std::string_view text) {
+    text = trimmed(text);
+    text.remove_prefix(text.starts_with('+') ? 1 : 0);
+    double value = 0;
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const bool valid = error == std::errc() && stop == text.data() + text.size() && std::isfinite(value);
+    return valid ? RawCell{CellTag::Number, value} : RawCell{CellTag::Error};
+}
+
+}  // namespace covaria

@@ -1,0 +1,176 @@
+#include "core/io/workbook/xlsx_sheet.h"
+
+#include "core/io/import_limits.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <charconv>
+#include <map>
+
+namespace covaria {
+namespace {
+
+/// Excel writes a control character as _x000D_, and a literal "_x" as _x005F_x.
+std::string withoutEscapes(std::string_view text) {
+    std::string plain;
+    for (std::size_t at = 0; (at = text.find("_x")) != std::string_view::npos;) {
+        std::uint16_t code = 0;
+        const char* digits = text.data() + at + 2;
+        const bool escape = at + 7 <= text.size() && digits[4] == '_' &&
+                            std::from_chars(digits, digits + 4, code, 16).ptr == digits + 4;
+        plain += text.substr(0, escape ? at : at + 2);
+        plain += escape ? QString(QChar(code)).toStdString() : std::string();
+        text.remove_prefix(at + (escape ? 7 : 2));
+    }
+    return plain.append(text);
+}
+
+/// The runs of a rich string, without their phonetic guides.
+std::string richText(XmlReader& xml) {
+    std::string text;
+    for (const Index depth = xml.depth(); xml.nextInside(depth);) {
+        if (xml.name() == "t") {
+            xml.appendContent(text);
+        } else if (xml.name() == "rPh") {
+            xml.skipElement();
+        }
+    }
+    return withoutEscapes(text);
+}
+
+class XlsxSheetReader {
+public:
+    XlsxSheetReader(XmlReader& xml, const XlsxTables& tables)
+        : xml_(xml), tables_(tables), sheet_(tables.textPool) {}
+
+    RawSheet read() {
+        while (xml_.nextInside(0)) {
+            if (xml_.name() == "c") {
+                readCell();
+            } else if (xml_.name() == "row") {
+                row_ = std::max<Index>(1, xml_.countAttribute("r", row_ + 1));
+                column_ = -1;
+            } else if (xml_.name() != "worksheet" && xml_.name() != "sheetData") {
+                xml_.skipElement();
+            }
+        }
+        return std::move(sheet_);
+    }
+
+private:
+    enum class Type { Number, Shared, Text, Boolean, Error, Date };
+
+    static Type typeOf(std::string_view key) {
+        static const std::map<std::string_view, Type> types{{"s", Type::Shared},       {"str", Type::Text},
+                                                            {"inlineStr", Type::Text}, {"b", Type::Boolean},
+                                                            {"e", Type::Error},        {"d", Type::Date}};
+        const auto found = key == "n" ? types.end() : types.find(key);
+        return found == types.end() ? Type::Number : found->second;
+    }
+
+    /// A cell without a reference follows the one before it.
+    void locate(std::string_view reference) {
+        Index letters = 0;
+        for (const char c : reference) {
+            if (c >= 'A' && letters <= limits::columns) {
+                letters = letters * 26 + (c - 'A') % 32 + 1;
+            }
+        }
+        column_ = letters > 0 ? letters - 1 : column_ + 1;
+        row_ = std::max<Index>(row_, 1);
+    }
+
+    void readCell() {
+        locate(xml_.rawAttribute("r").value_or(""));
+        const Type type = typeOf(xml_.rawAttribute("t").value_or("n"));
+        const Index style = xml_.countAttribute("s", 0);
+        RawCell cell;
+        for (const Index depth = xml_.depth(); xml_.nextInside(depth);) {
+            if (xml_.name() == "v") {
+                stored_.clear();
+                xml_.appendContent(stored_);
+                cell = stored_.empty() ? cell : storedCell(type, style);
+            } else if (xml_.name() == "is") {
+                cell = sheet_.intern(richText(xml_));
+            }
+        }
+        sheet_.put(row_, column_, cell);
+    }
+
+    RawCell storedCell(Type type, Index style) {
+        switch (type) {
+        case Type::Shared:
+            return sharedString();
+        case Type::Text:
+            return sheet_.intern(withoutEscapes(stored_));
+        case Type::Boolean:
+            return {CellTag::Boolean, stored_ == "1" || stored_ == "true" ? 1.0 : 0.0};
+        case Type::Error:
+            return {CellTag::Error};
+        case Type::Date:
+            return isoDateCell(stored_);
+        case Type::Number:
+            break;
+        }
+        const RawCell number = storedNumber(stored_);
+        if (!number.isNumber()) {
+            return sheet_.intern(stored_);  // Some programs leave the type off their text.
+        }
+        const bool styled = style < std::ssize(tables_.cellStyles);
+        return excelNumber(number.value, styled ? tables_.cellStyles[style] : NumberStyle::Plain,
+                           tables_.epoch1904);
+    }
+
+    RawCell sharedString() const {
+        const RawCell index = storedNumber(stored_);
+        if (!index.isNumber() || index.value < 0 ||
+            index.value >= static_cast<double>(tables_.sharedStrings.size())) {
+            throw dataError(
+                Tr::tr("The workbook is damaged: a cell in row %1 refers to text that it does not hold.")
+                    .arg(formatCount(row_)));
+        }
+        return tables_.sharedStrings[static_cast<Index>(index.value)];
+    }
+
+    XmlReader& xml_;
+    const XlsxTables& tables_;
+    RawSheet sheet_;
+    Index row_ = 0;
+    Index column_ = -1;
+    std::string stored_;
+};
+
+}  // namespace
+
+void readSharedStrings(XmlReader xml, XlsxTables& tables) {
+    while (xml.nextInside(0)) {
+        if (xml.name() == "si") {
+            tables.sharedStrings.push_back(tables.textPool.intern(richText(xml)));
+        }
+        if (std::ssize(tables.sharedStrings) > limits::cells / 4) {
+            throw dataError(
+                Tr::tr("The workbook holds more than %1 different texts, the most that Covaria opens.")
+                    .arg(formatCount(limits::cells / 4)));
+        }
+    }
+}
+
+void readCellStyles(XmlReader xml, XlsxTables& tables) {
+    std::map<Index, NumberStyle> custom;
+    while (xml.nextInside(0)) {
+        if (xml.name() == "numFmt") {
+            custom[xml.countAttribute("numFmtId", 0)] = styleOfFormat(xml.attribute("formatCode"));
+        } else if (xml.name() == "xf") {
+            const Index format = xml.countAttribute("numFmtId", 0);
+            tables.cellStyles.push_back(custom.contains(format) ? custom[format] : builtInStyle(format));
+        } else if (xml.name() == "cellStyleXfs" || xml.name() == "dxfs") {
+            xml.skipElement();
+        }
+    }
+}
+
+RawSheet readXlsxSheet(XmlReader xml, const XlsxTables& tables) {
+    return XlsxSheetReader(xml, tables).read();
+}
+
+}  // namespace covaria

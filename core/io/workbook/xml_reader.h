@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/io/byte_source.h"
+
+#include <optional>
+#include <string_view>
+
+namespace covaria {
+
+/// A streaming reader for the UTF-8 XML of spreadsheets, several times faster than QXmlStreamReader.
+/// Names lose their namespace prefix. It reads no DTD, so entities can neither expand nor reach a file.
+/// Views stay valid until the reader moves on. Every fault is thrown as a DataError.
+class XmlReader {
+public:
+    enum class Token { Start, End, Text, Finished };
+
+    explicit XmlReader(ByteSource source) : source_(std::move(source)) {}
+
+    /// An empty element gives a Start and then an End.
+    Token next();
+
+    /// Moves to the next element that starts inside the one at `depth`, at any level; false at its end.
+    bool nextInside(Index depth);
+
+    /// The number of open elements, the current one included.
+    Index depth() const { return depth_; }
+    std::string_view name() const { return name_; }
+
+    /// As written, entities included: enough for numbers and keywords.
+    std::optional<std::string_view> rawAttribute(std::string_view wanted) const;
+    std::string attribute(std::string_view wanted) const;
+
+    /// `fallback` if it is absent; throws if it is no whole number from 0 to 2³¹.
+    Index countAttribute(std::string_view wanted, Index fallback) const;
+
+    /// Appends the current Text token.
+    void appendText(std::string& target) const;
+
+    /// Appends all the text inside the current element, and moves to its end.
+    void appendContent(std::string& target);
+
+    void skipElement();
+
+private:
+    std::size_t find(std::string_view needle, std::size_t offset);
+    std::size_t findTagEnd();
+    bool holds(std::size_t count);
+    std::optional<Token> readSpecial();
+    Token readTag();
+
+    ByteSource source_;
+    std::string buffer_;
+    std::size_t position_ = 0;
+    Index depth_ = 0;
+    bool closesAtOnce_ = false;
+    bool literalText_ = false;
+    std::string_view name_;
+    std::string_view body_;  ///< A tag's attributes, or a Text token.
+};
+
+}  // namespace covaria

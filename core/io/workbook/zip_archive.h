@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/byte_source.h"
+
+#include <QStringList>
+
+#include <memory>
+
+struct zip;
+
+namespace covaria {
+
+/// A zip file on a device that outlives it. Every fault is thrown as a DataError.
+class ZipArchive {
+public:
+    explicit ZipArchive(QIODevice& device);
+
+    /// Names are compared without regard to case, as Excel does.
+    bool contains(const QString& name) const;
+
+    /// Inflates one part as it is read, and refuses one that swells as no spreadsheet does.
+    ByteSource open(const QString& name, const RunContext& context) const;
+
+private:
+    Index locate(const QString& name) const;
+
+    Index fileBytes_;
+    std::shared_ptr<zip> archive_;
+};
+
+}  // namespace covaria

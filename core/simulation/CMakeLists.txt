@@ -1,0 +1,3 @@
+covaria_library(simulation
+  SOURCES examples.cpp generators.cpp steel_line.cpp
+  PUBLIC covaria_data)

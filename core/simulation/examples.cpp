@@ -1,0 +1,76 @@
+#include "core/simulation/examples.h"
+
+#include "core/simulation/generators.h"
+#include "core/simulation/steel_line.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <numeric>
+
+namespace covaria {
+namespace {
+
+/// Fewer wafers than sensors, and effects in three groups: the case that CLERE was made for.
+Table etchChamber() {
+    constexpr Index wafers = 100;
+    constexpr Index sensors = 150;
+    Random random(7);
+    const Matrix x = normalMatrix(wafers, sensors, random);
+    Vector effects = Vector::Zero(sensors);
+    const Indices order = random.permutation(sensors);
+    for (Index k = 0; k < 20; ++k) {
+        effects[order[k]] = random.normal(k < 12 ? 2 : -3, 0.05);
+    }
+    const Vector depth = noisyResponse(x, effects, 1.5, random);
+
+    const auto rounded = [](const Vector& values) {
+        return toStdVector((values.array() * 100).round() / 100);
+    };
+    Table table{.sourceRows = std::vector<std::int32_t>(wafers)};
+    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
+    table.columns.push_back({.name = "Etch depth", .unit = "nm", .values = rounded(depth.array() + 420)});
+    for (Index j = 0; j < sensors; ++j) {
+        table.columns.push_back({.name = QStringLiteral("Emission %1 nm").arg(250 + 4 * j),
+                                 .values = rounded(x.col(j).array() + random.uniform(10, 40))});
+    }
+    return table;
+}
+
+}  // namespace
+
+std::vector<Example> examples() {
+    std::vector<Example> all{
+        {"steel", Tr::tr("Hot strip mill (simulated)"),
+         Tr::tr(
+             "1,200 coils with correlated sensors and gaps. Four causes of a scale defect were planted: soak "
+             "temperature, descaler pressure, silicon and roll wear."),
+         "Scale defects", steelLine},
+        {"wide", Tr::tr("Etch chamber (simulated)"),
+         Tr::tr("100 wafers and 150 sensors, for CLERE. Twelve sensors raise the etch depth alike, eight "
+                "lower it "
+                "alike, and the rest do nothing."),
+         "Etch depth", etchChamber},
+    };
+    for (Example& example : all) {
+        example.generate = [title = example.title, generate = example.generate] {
+            Table table = generate();
+            table.name = title;
+            return table;
+        };
+    }
+    return all;
+}
+
+Example findExample(const QString& key) {
+    QStringList keys;
+    for (const Example& example : examples()) {
+        if (example.key == key) {
+            return example;
+        }
+        keys << example.key;
+    }
+    throw usageError(
+        Tr::tr("There is no example named %1. The examples are %2.").arg(quoted(key), formatList(keys)));
+}
+
+}  // namespace covaria

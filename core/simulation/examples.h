@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/data/table.h"
+
+#include <functional>
+
+namespace covaria {
+
+/// A simulated table to learn on. It is the same every time.
+struct Example {
+    QString key;
+    QString title;
+    QString summary;  ///< What it shows, planted truth included.
+    QString response;
+    std::function<Table()> generate;
+};
+
+std::vector<Example> examples();
+
+/// Throws a UsageError that lists the examples.
+Example findExample(const QString& key);
+
+}  // namespace covaria

@@ -1,0 +1,69 @@
+#include "core/text/format.h"
+
+#include "core/text/tr.h"
+
+#include <QLocale>
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+
+QString formatNumber(double value, int digits) {
+    if (!std::isfinite(value)) {
+        return QStringLiteral("–");
+    }
+    const double size = std::abs(value);
+    if (size >= std::pow(10, digits - 1) && size < 1e9) {
+        return QLocale().toString(value, 'f', 0);
+    }
+    return QLocale().toString(value == 0 ? 0.0 : value, 'g', digits);
+}
+
+QString formatCount(Index count) {
+    return QLocale().toString(static_cast<qlonglong>(count));
+}
+
+QString formatPercent(double share) {
+    const double percent = 100 * share;
+    const double margin = std::min(std::abs(percent), std::abs(100 - percent));
+    int decimals = 0;
+    if (margin > 0 && std::abs(percent - std::round(percent)) > 1e-9 && (percent < 10 || margin < 1)) {
+        decimals = std::clamp(static_cast<int>(std::ceil(-std::log10(margin))), 1, 4);
+    }
+    return Tr::tr("%1%", "percentage").arg(QLocale().toString(percent, 'f', decimals));
+}
+
+QString withUnit(const QString& text, const QString& unit) {
+    return unit.isEmpty() ? text : text + u' ' + unit;
+}
+
+QString quoted(const QString& name) {
+    constexpr Index longest = 80;
+    return Tr::tr("“%1”").arg(name.size() > longest ? name.left(longest) + u'…' : name);
+}
+
+QString labelled(const QString& label, const QString& value) {
+    return Tr::tr("%1: %2", "a label and its value").arg(label, value);
+}
+
+QString printable(QString text) {
+    for (QChar& character : text) {
+        if (character.category() == QChar::Other_Control || character.unicode() >= 0xfffe) {
+            character = u' ';
+        }
+    }
+    return text;
+}
+
+QString formatList(const QStringList& items, Index most) {
+    if (items.size() < 2) {
+        return items.value(0);
+    }
+    const Index shown = std::min<Index>(most, items.size() - 1);
+    const QString last =
+        items.size() > most + 1 ? Tr::tr("%Ln more", nullptr, items.size() - most) : items.last();
+    return Tr::tr("%1 and %2").arg(items.first(shown).join(", "), last);
+}
+
+}  // namespace covaria

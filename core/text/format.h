@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/types.h"
+
+#include <QStringList>
+
+/// Text for people, in their locale. Files and JSON never go through these.
+namespace covaria {
+
+/// To that many significant digits, though whole digits are never dropped. A missing value is a dash.
+QString formatNumber(double value, int digits = 4);
+QString formatCount(Index count);
+
+/// 0.123 as "12%". A share that is nearly 0 or 1 keeps enough digits to show that it is not.
+QString formatPercent(double share);
+
+QString withUnit(const QString& text, const QString& unit);
+QString quoted(const QString& name);
+
+/// "label: value".
+QString labelled(const QString& label, const QString& value);
+
+/// With a space for each control character, which could otherwise drive a terminal or break XML.
+QString printable(QString text);
+
+/// "a, b and c", or "a, b and 7 more" when there are more than `most`.
+QString formatList(const QStringList& items, Index most = 6);
+
+}  // namespace covaria

@@ -1,0 +1,4 @@
+covaria_library(validation
+  SOURCES cross_validation.cpp folds.cpp
+  PUBLIC covaria_correg
+  PRIVATE covaria_missing)
