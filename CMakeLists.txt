@@ -24,3 +24,7 @@ pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 include(packaging/cmake/Targets.cmake)
 
 add_subdirectory(core)
+add_subdirectory(widgets)
+add_subdirectory(resources)
+add_subdirectory(translations)
+add_subdirectory(app)

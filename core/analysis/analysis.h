@@ -44,6 +44,7 @@ struct Analysis {
     bool needsResponse = false;
     OptionSpecs options;
     std::function<AnalysisResult(const AnalysisRequest&, const RunContext&)> compute;
+    bool givesModel = false;
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
     AnalysisResult run(const AnalysisRequest& request, RunMonitor* monitor = nullptr) const;

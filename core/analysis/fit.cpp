@@ -194,7 +194,8 @@ Analysis fitAnalysis() {
             fitOptionSpecs(),
             [](const AnalysisRequest& request, const RunContext& context) {
                 return ModelFit(request).run(context);
-            }};
+            },
+            true};
 }
 
 }  // namespace covaria

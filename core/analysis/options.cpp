@@ -61,6 +61,10 @@ OptionSpec OptionSpec::several(const QString& key, const QString& label, const Q
     return {key, label, help, Type::Choices, initial, 0, 0, std::move(choices)};
 }
 
+OptionSpec OptionSpec::text(const QString& key, const QString& label, const QString& help) {
+    return {key, label, help, Type::Text};
+}
+
 OptionSpec OptionSpec::column(const QString& key, const QString& label, const QString& help) {
     return {key, label, help, Type::Column};
 }
@@ -87,6 +91,7 @@ QVariant OptionSpec::parse(const QString& text) const {
     case Type::Choice:
         return parseChoice(*this, text);
     case Type::Column:
+    case Type::Text:
         return text;
     case Type::Choices:
         break;

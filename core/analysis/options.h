@@ -9,7 +9,7 @@ namespace covaria {
 
 /// One setting of an analysis. The form, the command-line flag, its help and its checks all come from this.
 struct OptionSpec {
-    enum class Type { Flag, Integer, Number, Choice, Choices, Column };
+    enum class Type { Flag, Integer, Number, Choice, Choices, Column, Text };
 
     struct Choice {
         QString key;
@@ -43,6 +43,7 @@ struct OptionSpec {
                              std::vector<Choice> choices);
     static OptionSpec several(const QString& key, const QString& label, const QString& help,
                               std::vector<Choice> choices, const QStringList& initial);
+    static OptionSpec text(const QString& key, const QString& label, const QString& help);
     static OptionSpec column(const QString& key, const QString& label, const QString& help);
 
     OptionSpec asAdvanced() const;

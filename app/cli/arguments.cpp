@@ -1,0 +1,170 @@
+#include "app/cli/arguments.h"
+
+#include "app/cli/terminal.h"
+#include "core/analysis/analysis.h"
+#include "core/analysis/import_settings.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace covaria {
+namespace {
+
+CLI::Option* addText(CLI::App& command, const char* name, const char* kind, QString& target,
+                     const QString& help) {
+    const auto store = [&target](const std::string& value) { target = QString::fromStdString(value); };
+    return command.add_option_function<std::string>(name, store, help.toStdString())->type_name(kind);
+}
+
+CLI::Option* addRepeatable(CLI::App& command, const QString& name, const QString& help,
+                           const std::function<void(QStringList)>& store) {
+    const auto convert = [store](const std::vector<std::string>& values) {
+        QStringList texts;
+        for (const std::string& value : values) {
+            texts << QString::fromStdString(value);
+        }
+        store(texts);
+    };
+    return command
+        .add_option_function<std::vector<std::string>>(name.toStdString(), convert, help.toStdString())
+        ->allow_extra_args(false);
+}
+
+QString helpOf(const OptionSpec& option) {
+    QStringList help{option.help};
+    QStringList keys;
+    for (const OptionSpec::Choice& choice : option.choices) {
+        keys << choice.key;
+    }
+    if (!keys.isEmpty()) {
+        help << Tr::tr("Choices: %1.").arg(keys.join(", "));
+    }
+    if (option.initial.isValid() && option.type != OptionSpec::Type::Flag) {
+        help << Tr::tr("Default: %1.")
+                    .arg(option.type == OptionSpec::Type::Choices ? option.initial.toStringList().join(u',')
+                                                                  : option.initial.toString());
+    }
+    if (!option.appliesWhen.key.isEmpty()) {
+        help << Tr::tr("With --%1 %2.").arg(option.appliesWhen.key, option.appliesWhen.values.join(u'|'));
+    }
+    return help.join(u' ');
+}
+
+void addSettings(CLI::App& command, const OptionSpecs& options, QVariantMap& target, const QString& group) {
+    for (const OptionSpec& option : options) {
+        CLI::Option* added = nullptr;
+        if (option.type == OptionSpec::Type::Flag) {
+            const bool on = !option.initial.toBool();
+            added = command.add_flag_callback(
+                (on ? "--" : "--no-") + option.key.toStdString(),
+                [&target, key = option.key, on] { target[key] = on; },
+                (on ? helpOf(option) : Tr::tr("Turns off: %1").arg(helpOf(option))).toStdString());
+        } else {
+            added = addRepeatable(
+                command, "--" + option.key, helpOf(option), [&target, option](const QStringList& texts) {
+                    target[option.key] = option.parse(
+                        option.type == OptionSpec::Type::Choices ? texts.join(u',') : texts.last());
+                });
+            added->type_name("VALUE");
+        }
+        added->group(group.toStdString());
+    }
+}
+
+/// Every command takes the common flags, so that a script can pass one set of them to all.
+void addCommonFlags(CLI::App& command, Arguments& arguments) {
+    command.add_flag("--json", arguments.json,
+                     Tr::tr("Prints one JSON object instead of a summary.").toStdString());
+    command
+        .add_option("--threads", arguments.threads,
+                    Tr::tr("The most threads to use. Default: one per core.").toStdString())
+        ->check(CLI::Range(0, 4096).description(""));
+    addText(command, "--report", "FILE", arguments.report, Tr::tr("Also writes a report, as .pdf or .html."));
+    addRepeatable(command, "--ignore", Tr::tr("Leaves these columns out. Repeatable."),
+                  [&](QStringList names) { arguments.ignored = std::move(names); })
+        ->type_name("A,B");
+    addRepeatable(command, "--keep", Tr::tr("Uses these columns although they look like identifiers."),
+                  [&](QStringList names) { arguments.kept = std::move(names); })
+        ->type_name("A,B");
+    if (!command.get_option_no_throw("--seed")) {
+        command.add_option("--seed")->group("");
+    }
+    if (!command.get_option_no_throw("--no-standardize")) {
+        command.add_flag("--no-standardize")->group("");
+    }
+    addSettings(command, importOptionSpecs(), arguments.reading, Tr::tr("Reading the file"));
+}
+
+CLI::App& addCommand(CLI::App& app, const QString& name, const QString& purpose) {
+    CLI::App& command = *app.add_subcommand(name.toStdString(), purpose.toStdString());
+    command.set_version_flag("--version", app.version());
+    return command;
+}
+
+void addCommands(CLI::App& app, Arguments& arguments) {
+    const QString fileHelp = Tr::tr("A table, as text or a workbook.");
+    for (const Analysis& analysis : analyses()) {
+        CLI::App& command = addCommand(app, analysis.key, analysis.purpose);
+        addText(command, "FILE", "", arguments.file, fileHelp)->required();
+        addText(command, "--response", "COLUMN", arguments.response, Tr::tr("The column to explain."))
+            ->required(analysis.needsResponse);
+        if (analysis.givesModel) {
+            addText(command, "--save", "MODEL", arguments.save,
+                    Tr::tr("Saves the model, for the command predict."));
+        }
+        addSettings(command, analysis.options, arguments.settings, Tr::tr("Settings"));
+        addCommonFlags(command, arguments);
+    }
+    CLI::App& predict = addCommand(app, "predict", Tr::tr("Predicts each row of a file with a saved model."));
+    addText(predict, "MODEL", "", arguments.model, Tr::tr("A file from “fit --save”."))->required();
+    addText(predict, "FILE", "", arguments.file, fileHelp)->required();
+    addText(predict, "--out", "CSV", arguments.out, Tr::tr("Receives each prediction with its 95% interval."))
+        ->required();
+    addCommonFlags(predict, arguments);
+
+    CLI::App& example = addCommand(app, "example", Tr::tr("Writes a simulated example."));
+    addText(example, "NAME", "", arguments.file, Tr::tr("steel or wide."))->required();
+    addText(example, "--out", "CSV", arguments.out, Tr::tr("Receives the table."))->required();
+}
+
+}  // namespace
+
+std::optional<Arguments> parseArguments(QStringList words) {
+    Arguments arguments;
+    CLI::App app(Tr::tr("Covaria finds what drives a response among many correlated columns.").toStdString(),
+                 "covaria-cli");
+    app.set_version_flag("--version", "Covaria " + QCoreApplication::applicationVersion().toStdString());
+    app.require_subcommand(1);
+    addCommands(app, arguments);
+
+    words.removeFirst();
+    std::vector<std::string> reversed;
+    for (auto word = words.rbegin(); word != words.rend(); ++word) {
+        reversed.push_back(word->toStdString());
+    }
+    const QString first = words.value(0);
+    const bool known = !app.get_subcommands([&](const CLI::App* command) {
+                               return command->check_name(first.toStdString());
+                           })
+                            .empty();
+    try {
+        app.parse(reversed);
+    } catch (const CLI::Success& request) {
+        std::ostringstream text;
+        app.exit(request, text);
+        printOutput(QByteArray::fromStdString(text.str()));
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        const QString cause =
+            known || first.isEmpty() ? error.what() : Tr::tr("There is no command %1").arg(quoted(first));
+        throw usageError(
+            Tr::tr("%1. See “covaria-cli %2--help”.").arg(cause, known ? first + u' ' : QString()));
+    }
+    arguments.command = QString::fromStdString(app.get_subcommands().front()->get_name());
+    return arguments;
+}
+
+}  // namespace covaria

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/analysis/options.h"
+
+#include <optional>
+
+namespace covaria {
+
+struct Arguments {
+    QString command;
+    QString file;  ///< Or the example's name.
+    QString model;
+    QString response;
+    QStringList ignored;  ///< As typed: each entry may list several columns.
+    QStringList kept;
+    QString report;
+    QString save;
+    QString out;
+    bool json = false;
+    int threads = 0;
+    QVariantMap settings;  ///< Of the analysis.
+    QVariantMap reading;   ///< Of the import.
+};
+
+/// Empty after --help or --version, which it prints. Throws a UsageError.
+std::optional<Arguments> parseArguments(QStringList words);
+
+}  // namespace covaria

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/run_context.h"
+
+#include <QString>
+
+#include <thread>
+
+namespace covaria {
+
+/// Throws a DataError if standard output cannot take it.
+void printOutput(const QByteArray& text);
+
+/// One line on standard error.
+void printMessage(const QString& text);
+
+/// While it lives, shows a run's progress on standard error, if that is a terminal.
+class ProgressLine {
+public:
+    explicit ProgressLine(const RunMonitor& monitor);
+
+private:
+    std::jthread thread_;
+};
+
+/// From now on Ctrl+C cancels the returned monitor; a second one ends the program at once.
+RunMonitor& cancelOnInterrupt();
+
+}  // namespace covaria

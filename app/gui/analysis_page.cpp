@@ -1,0 +1,205 @@
+#include "app/gui/analysis_page.h"
+
+#include "app/gui/side_panel.h"
+#include "core/text/tr.h"
+#include "widgets/document_view.h"
+#include "widgets/options_form.h"
+
+#include <QPushButton>
+#include <QScrollArea>
+#include <QStackedWidget>
+
+namespace covaria {
+
+AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& settings, Workspace& workspace,
+                           JobQueue& jobs)
+    : name_(std::move(name)), analysis_(std::move(analysis)), workspace_(workspace), jobs_(jobs),
+      form_(new OptionsForm(Settings(analysis_.options, settings), workspace.columnNames())),
+      view_(new DocumentView), stack_(new QStackedWidget),
+      banner_(new ParagraphLabel(Paragraph::Tone::Warning)), invite_(new QPushButton),
+      runButton_(new QPushButton(Tr::tr("&Run"))), cancelButton_(new QPushButton(Tr::tr("Cancel"))) {
+    banner_->setObjectName("pageBanner");
+    stack_->addWidget(createInvitation());
+    stack_->addWidget(view_);
+    auto* main = new QVBoxLayout;
+    main->addWidget(banner_);
+    main->addWidget(stack_, 1);
+    addSettingsPanel(main);
+
+    const auto forgetError = [this] {
+        error_.clear();
+        showState();
+    };
+    connect(form_, &OptionsForm::changed, this, forgetError);
+    connect(&workspace, &Workspace::rolesChanged, this, forgetError);
+    connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
+    connect(view_, &DocumentView::failed, this, [this](const QString& message) {
+        error_ = message;
+        showState();
+    });
+    showState();
+}
+
+AnalysisPage::~AnalysisPage() {
+    jobs_.discard(this);
+}
+
+QWidget* AnalysisPage::createInvitation() {
+    auto* invitation = new QWidget;
+    invitation->setAutoFillBackground(true);
+    invitation->setBackgroundRole(QPalette::Base);
+    auto* layout = new QVBoxLayout(invitation);
+    layout->setContentsMargins(3 * space::page, 0, 3 * space::page, 0);
+    layout->setSpacing(space::large);
+    layout->addStretch(2);
+    for (QLabel* label :
+         {headingLabel(name_, 1.5),
+          static_cast<QLabel*>(new ParagraphLabel(Paragraph::Tone::Plain, analysis_.purpose))}) {
+        label->setAlignment(Qt::AlignHCenter);
+        layout->addWidget(label);
+    }
+    layout->addWidget(invite_, 0, Qt::AlignHCenter);
+    layout->addStretch(3);
+    connect(invite_, &QPushButton::clicked, this, &AnalysisPage::run);
+    return invitation;
+}
+
+void AnalysisPage::addSettingsPanel(QLayout* main) {
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(form_);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    runButton_->setObjectName("run");
+    cancelButton_->setObjectName("cancel");
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(runButton_);
+    buttons->addWidget(cancelButton_);
+    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Settings"));
+    panel->addWidget(scroller, 1);
+    panel->addLayout(buttons);
+    panel->parentWidget()->setVisible(!analysis_.options.empty());
+    connect(runButton_, &QPushButton::clicked, this, &AnalysisPage::run);
+    connect(cancelButton_, &QPushButton::clicked, this, [this] { jobs_.cancel(this); });
+}
+
+bool AnalysisPage::outOfDate() const {
+    try {
+        return finished_ && (finished_->roles != workspace_.roles() ||
+                             finished_->settings.given() != form_->settings().given());
+    } catch (const UsageError&) {
+        return true;
+    }
+}
+
+AnalysisPage::State AnalysisPage::state() const {
+    if (active_) {
+        return jobs_.isRunning(this) ? State::Running : State::Waiting;
+    }
+    if (!error_.isEmpty()) {
+        return State::Failed;
+    }
+    if (!finished_) {
+        return State::Empty;
+    }
+    return outOfDate() ? State::OutOfDate : State::Current;
+}
+
+Document AnalysisPage::reportSection() const {
+    Document section{finished_->result.document.title};
+    if (outOfDate()) {
+        section.addFinding(Tr::tr(
+            "Out of date: the response, the columns or the settings changed after this was computed."));
+    }
+    section.append(finished_->result.document);
+    return section;
+}
+
+void AnalysisPage::run() {
+    if (analysis_.needsResponse && !workspace_.roles().response) {
+        emit responseNeeded();
+        return;
+    }
+    jobs_.cancel(this);
+    error_.clear();
+    try {
+        const Settings settings = form_->settings();
+        active_ = std::make_shared<Run>();
+        active_->roles = workspace_.roles();
+        active_->settings = settings;
+    } catch (const UsageError& error) {
+        error_ = messageOf(error);
+        showState();
+        return;
+    }
+    const auto work = [run = active_, analysis = analysis_,
+                       table = workspace_.data().table](RunMonitor& monitor) {
+        const auto preview = [&](Document document) {
+            const std::scoped_lock lock(run->previewMutex);
+            run->preview = std::move(document);
+        };
+        run->result = analysis.run({*table, run->roles, run->settings, Depth::Full, preview}, &monitor);
+    };
+    jobs_.submit({this, name_, work, [this](const JobQueue::Outcome& outcome) { onDone(outcome); }});
+}
+
+void AnalysisPage::onDone(const JobQueue::Outcome& outcome) {
+    if (outcome.succeeded()) {
+        finished_ = active_;
+    }
+    if (finished_ && (outcome.succeeded() || previewing_)) {
+        view_->setDocument(finished_->result.document);
+    }
+    active_.reset();
+    previewing_ = false;
+    error_ = outcome.error;
+    showState();
+}
+
+void AnalysisPage::showPreview() {
+    if (!active_) {
+        return;
+    }
+    std::optional<Document> preview;
+    if (isVisible()) {
+        const std::scoped_lock lock(active_->previewMutex);
+        preview.swap(active_->preview);
+    }
+    if (preview) {
+        view_->setDocument(*preview);
+        previewing_ = true;
+    }
+    showState();
+}
+
+void AnalysisPage::showState() {
+    const State now = state();
+    stack_->setCurrentIndex(finished_ || previewing_ ? 1 : 0);
+    const bool stale = !previewing_ && outOfDate();
+    banner_->setText(
+        error_.isEmpty() && stale
+            ? Tr::tr("This result is out of date: the response, the columns or the settings have changed.")
+            : error_);
+    banner_->setVisible(!banner_->text().isEmpty());
+    if (active_) {
+        invite_->setText(now == State::Running ? Tr::tr("Running…") : Tr::tr("Waiting for its turn…"));
+    } else {
+        invite_->setText(analysis_.needsResponse && !workspace_.roles().response
+                             ? Tr::tr("Choose the response")
+                             : Tr::tr("Run"));
+    }
+    invite_->setEnabled(!active_);
+    cancelButton_->setEnabled(active_ != nullptr);
+    if (std::exchange(shownState_, now) != now) {
+        emit stateChanged();
+    }
+}
+
+void AnalysisPage::showEvent(QShowEvent* /*event*/) {
+    // With nothing to set, there is no reason to make the user ask.
+    if (analysis_.options.empty() && (state() == State::Empty || state() == State::OutOfDate)) {
+        run();
+    }
+}
+
+}  // namespace covaria

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "app/gui/job_queue.h"
+#include "app/gui/workspace.h"
+#include "core/analysis/analysis.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+
+namespace covaria {
+
+class DocumentView;
+class OptionsForm;
+
+/// Any analysis: its settings, its run and its result.
+class AnalysisPage : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class State { Empty, Waiting, Running, Current, OutOfDate, Failed };
+
+    AnalysisPage(QString name, Analysis analysis, const QVariantMap& settings, Workspace& workspace,
+                 JobQueue& jobs);
+    ~AnalysisPage() override;
+
+    const QString& name() const { return name_; }
+    State state() const;
+
+    /// The last run that ended well. A later one that fails or is cancelled leaves it in place.
+    const AnalysisResult* result() const { return finished_ ? &finished_->result : nullptr; }
+
+    /// The result as a report should show it: with a warning if it is out of date.
+    Document reportSection() const;
+
+    void run();
+
+signals:
+    void stateChanged();
+    void responseNeeded();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    /// What the worker and the page share.
+    struct Run {
+        Roles roles;
+        Settings settings;
+        AnalysisResult result;
+        std::mutex previewMutex;
+        std::optional<Document> preview;
+    };
+
+    QWidget* createInvitation();
+    void addSettingsPanel(QLayout* main);
+    void onDone(const JobQueue::Outcome& outcome);
+    void showPreview();
+    void showState();
+    bool outOfDate() const;
+
+    QString name_;
+    Analysis analysis_;
+    Workspace& workspace_;
+    JobQueue& jobs_;
+    std::shared_ptr<Run> active_;
+    std::shared_ptr<const Run> finished_;
+    QString error_;
+    bool previewing_ = false;
+    State shownState_ = State::Empty;
+    OptionsForm* form_;
+    DocumentView* view_;
+    QStackedWidget* stack_;
+    QLabel* banner_;
+    QPushButton* invite_;
+    QPushButton* runButton_;
+    QPushButton* cancelButton_;
+};
+
+}  // namespace covaria

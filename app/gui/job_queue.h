@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/base/run_context.h"
+
+#include <QObject>
+#include <QThread>
+#include <QTimer>
+
+#include <deque>
+#include <functional>
+#include <memory>
+
+namespace covaria {
+
+/// Runs slow work off the interface thread, one job at a time: each job uses every core.
+class JobQueue : public QObject {
+    Q_OBJECT
+
+public:
+    struct Outcome {
+        bool cancelled = false;
+        QString error;
+
+        bool succeeded() const { return !cancelled && error.isEmpty(); }
+    };
+
+    struct Job {
+        const QObject* owner = nullptr;
+        QString title;
+        /// On the worker thread. It may outlive its owner, so it must hold all that it uses.
+        std::function<void(RunMonitor&)> work;
+        /// On the interface thread, once, unless the job is discarded.
+        std::function<void(const Outcome&)> done;
+    };
+
+    explicit JobQueue(QObject* parent = nullptr);
+    ~JobQueue() override;
+
+    void submit(Job job);
+
+    /// The owner's jobs, or all, end as cancelled at once; a running one unwinds in the background.
+    void cancel(const QObject* owner = nullptr);
+
+    /// The same, but the owner hears nothing more.
+    void discard(const QObject* owner);
+
+    bool busy() const { return !waiting_.empty() || (running_ && running_->job.done); }
+    bool isRunning(const QObject* owner) const {
+        return running_ && running_->job.done && running_->job.owner == owner;
+    }
+    double progress() const;
+    QString status() const;
+
+signals:
+    /// When a job comes or goes, and often while one runs.
+    void changed();
+
+private:
+    struct Running {
+        Job job;
+        RunMonitor monitor;
+        Outcome outcome;
+        std::unique_ptr<QThread> thread;
+    };
+
+    std::vector<Job> withdraw(const QObject* owner);
+    void startNext();
+    void finish();
+
+    std::deque<Job> waiting_;
+    std::unique_ptr<Running> running_;
+    QTimer ticker_;
+};
+
+}  // namespace covaria

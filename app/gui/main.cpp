@@ -1,0 +1,31 @@
+#include "app/gui/main_window.h"
+#include "app/gui/preferences.h"
+#include "app/startup.h"
+#include "core/text/tr.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char** argv) {
+    using namespace covaria;
+    const QApplication application(argc, argv);
+    startUp();
+    QApplication::setApplicationDisplayName(QApplication::applicationName());
+
+    QCommandLineParser parser;
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", Tr::tr("A table, as text or a workbook."), "[FILE]");
+    parser.addOption({"example", Tr::tr("Opens a simulated example: steel or wide."), "NAME"});
+    parser.process(application);
+
+    preferences::applyTheme();
+    MainWindow window;
+    window.show();
+    if (!parser.positionalArguments().isEmpty()) {
+        window.openFile(parser.positionalArguments().first());
+    } else if (parser.isSet("example")) {
+        window.openExample(parser.value("example"));
+    }
+    return QApplication::exec();
+}

@@ -1,0 +1,38 @@
+#include "app/gui/preferences.h"
+
+#include "widgets/theme.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QSettings>
+
+namespace covaria::preferences {
+
+QStringList recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
+
+void addRecentFile(const QString& path) {
+    QStringList files = QStringList(QFileInfo(path).absoluteFilePath()) + recentFiles();
+    files.removeDuplicates();
+    QSettings().setValue("recentFiles", files.mid(0, 8));
+}
+
+bool darkTheme() {
+    return QSettings()
+        .value("darkTheme", QApplication::palette().color(QPalette::Window).lightness() < 128)
+        .toBool();
+}
+
+void setDarkTheme(bool dark) {
+    QSettings().setValue("darkTheme", dark);
+    QApplication::setPalette(applicationPalette(dark));
+}
+
+void applyTheme() {
+    const bool dark = darkTheme();
+    QApplication::setStyle("Fusion");
+    QApplication::setPalette(applicationPalette(dark));
+}
+
+}  // namespace covaria::preferences

@@ -1,0 +1,59 @@
+#include "app/gui/workspace.h"
+
+namespace covaria {
+
+OpenedData OpenedData::of(Table table, QString origin) {
+    OpenedData data{.summary = table.summary(), .origin = std::move(origin)};
+    for (const Column& column : table.columns) {
+        data.unusable.push_back(whyUnusable(column));
+    }
+    data.table = std::make_shared<const Table>(std::move(table));
+    return data;
+}
+
+QStringList Workspace::columnNames() const {
+    QStringList names;
+    for (const Column& column : table().columns) {
+        names << column.name;
+    }
+    return names;
+}
+
+bool Workspace::canBeUsed(Index column) const {
+    return data_.unusable[column] == Unusable::No || data_.unusable[column] == Unusable::Identifier;
+}
+
+bool Workspace::isUsed(Index column) const {
+    return data_.unusable[column] == Unusable::No ? !roles_.ignored.contains(column)
+                                                  : roles_.kept.contains(column);
+}
+
+void Workspace::setData(OpenedData data, Roles roles) {
+    data_ = std::move(data);
+    roles_ = std::move(roles);
+    emit dataChanged();
+    emit rolesChanged();
+}
+
+void Workspace::setResponse(std::optional<Index> column) {
+    if (std::exchange(roles_.response, column) != column) {
+        emit rolesChanged();
+    }
+}
+
+void Workspace::setUsed(const Indices& columns, bool used) {
+    for (const Index column : columns) {
+        if (canBeUsed(column)) {
+            const bool usedByDefault = data_.unusable[column] == Unusable::No;
+            std::set<Index>& exceptions = usedByDefault ? roles_.ignored : roles_.kept;
+            if (used == usedByDefault) {
+                exceptions.erase(column);
+            } else {
+                exceptions.insert(column);
+            }
+        }
+    }
+    emit rolesChanged();
+}
+
+}  // namespace covaria

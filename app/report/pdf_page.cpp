@@ -1,0 +1,79 @@
+#include "app/report/pdf_page.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "widgets/theme.h"
+
+namespace covaria {
+
+QFont TextStyle::font() const {
+    QFont sized = Theme::paper().font;
+    sized.setPixelSize(pixels);
+    sized.setBold(bold);
+    return sized;
+}
+
+TextBox::TextBox(const QString& text, const TextStyle& style, double width)
+    : layout_(printable(text.left(3000)), style.font()), colour_(style.colour) {
+    QTextOption option(style.alignment);
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout_.setTextOption(option);
+    layout_.beginLayout();
+    for (QTextLine line = layout_.createLine(); line.isValid(); line = layout_.createLine()) {
+        line.setLineWidth(width);
+        line.setPosition({0, height_});
+        height_ += 1.35 * style.pixels;
+    }
+    layout_.endLayout();
+}
+
+void TextBox::draw(QPainter& painter, const QPointF& corner) const {
+    painter.setPen(colour_);
+    layout_.draw(&painter, corner);
+}
+
+PdfPages::PdfPages(const QString& title, double width) : title_(title), width_(width), writer_(&buffer_) {
+    buffer_.open(QIODevice::WriteOnly);
+    writer_.setTitle(printable(title));
+    writer_.setCreator("Covaria");
+    writer_.setResolution(96);
+    writer_.setPageSize(QPageSize(QPageSize::A4));
+    writer_.setPageMargins({});
+    require(painter_.begin(&writer_), "a PDF can be painted in memory");
+    painter_.setRenderHints(QPainter::Antialiasing | QPainter::LosslessImageRendering);
+    painter_.translate((writer_.width() - width) / 2, 60);
+}
+
+bool PdfPages::needRoom(double room) {
+    if (top_ == 0 || top_ + room <= height) {
+        return false;
+    }
+    drawFooter();
+    writer_.newPage();
+    ++page_;
+    top_ = 0;
+    return true;
+}
+
+QRectF PdfPages::take(double room) {
+    needRoom(room);
+    top_ += room;
+    return {0, top_ - room, width_, room};
+}
+
+void PdfPages::drawFooter() {
+    TextStyle style{9, false, Theme::paper().muted()};
+    const QPointF corner(0, height + space::page);
+    TextBox(QFontMetricsF(style.font()).elidedText(title_, Qt::ElideRight, 0.8 * width_), style, width_)
+        .draw(painter_, corner);
+    style.alignment = Qt::AlignRight;
+    TextBox(Tr::tr("Page %1").arg(page_), style, width_).draw(painter_, corner);
+}
+
+QByteArray PdfPages::finish() {
+    drawFooter();
+    painter_.end();
+    return buffer_.data();
+}
+
+}  // namespace covaria

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextLayout>
+
+namespace covaria {
+
+struct TextStyle {
+    int pixels = 11;
+    bool bold = false;
+    QColor colour = QColor(0x1d232b);
+    Qt::Alignment alignment = Qt::AlignLeft;
+
+    QFont font() const;
+};
+
+/// Plain text, wrapped to a width.
+class TextBox {
+public:
+    TextBox(const QString& text, const TextStyle& style, double width);
+
+    double height() const { return height_; }
+    void draw(QPainter& painter, const QPointF& corner) const;
+
+private:
+    QTextLayout layout_;
+    QColor colour_;
+    double height_ = 0;
+};
+
+/// A4 pages that fill from the top, and number themselves. Coordinates are pixels inside the margins.
+class PdfPages {
+public:
+    static constexpr double height = 985;
+
+    PdfPages(const QString& title, double width);
+
+    QPainter& painter() { return painter_; }
+    double width() const { return width_; }
+
+    /// Starts a new page unless that much room is left. Returns whether it did.
+    bool needRoom(double room);
+
+    /// The next `room` pixels, on a new page if need be.
+    QRectF take(double room);
+    void skip(double room) { top_ += room; }
+
+    QByteArray finish();
+
+private:
+    void drawFooter();
+
+    QString title_;
+    double width_;
+    QBuffer buffer_;
+    QPdfWriter writer_;
+    QPainter painter_;
+    double top_ = 0;
+    int page_ = 1;
+};
+
+}  // namespace covaria

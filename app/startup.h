@@ -1,0 +1,9 @@
+#pragma once
+
+namespace covaria {
+
+/// Names the application, and translates it into the system's language if it can. Qt's application must
+/// exist.
+void startUp();
+
+}  // namespace covaria

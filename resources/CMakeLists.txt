@@ -1,0 +1,5 @@
+add_library(covaria_resources OBJECT)
+target_link_libraries(covaria_resources PRIVATE Qt6::Core)
+# Nothing refers to a resource, so a program must link its object and not an archive.
+target_sources(covaria_resources INTERFACE $<TARGET_OBJECTS:covaria_resources>)
+qt_add_resources(covaria_resources resources PREFIX / FILES covaria.svg report.css)

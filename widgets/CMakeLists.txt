@@ -1,0 +1,9 @@
+covaria_library(widgets
+  SOURCES
+    data_model.cpp document_view.cpp graph_view.cpp labels.cpp options_form.cpp plot_export.cpp plot_view.cpp
+    result_table_view.cpp save_dialog.cpp table_view.cpp theme.cpp
+    figures/bar_figure.cpp figures/chart_series.cpp figures/figure.cpp figures/furniture.cpp
+    figures/graph_figure.cpp figures/map_figure.cpp figures/scale.cpp figures/xy_figure.cpp
+  PUBLIC covaria_analysis Qt6::Widgets
+  PRIVATE covaria_io Qt6::Charts Qt6::Svg)
+set_target_properties(covaria_widgets PROPERTIES AUTOMOC ON)

@@ -1,0 +1,132 @@
+#include "widgets/document_view.h"
+
+#include "widgets/graph_view.h"
+#include "widgets/labels.h"
+#include "widgets/result_table_view.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+bool isGraph(const Plot& plot) {
+    return std::holds_alternative<GraphPlot>(plot);
+}
+
+/// Returns false if the widget cannot show the block.
+bool updateInPlace(QWidget* widget, const Block& block) {
+    if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
+        auto* label = qobject_cast<ParagraphLabel*>(widget);
+        if (label && label->tone() == paragraph->tone && !label->font().bold()) {
+            label->setText(paragraph->text);
+            return true;
+        }
+    } else if (const auto* row = std::get_if<PlotRow>(&block)) {
+        const QList<PlotView*> views = widget->findChildren<PlotView*>(Qt::FindDirectChildrenOnly);
+        if (views.size() == std::ssize(row->plots) && std::ranges::none_of(row->plots, isGraph)) {
+            for (Index i = 0; i < views.size(); ++i) {
+                views[i]->setPlot(row->plots[i]);
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+QWidget* createTable(const ResultTable& table) {
+    auto* widget = new QWidget;
+    auto* layout = new QVBoxLayout(widget);
+    layout->setContentsMargins({});
+    layout->addWidget(headingLabel(table.title));
+    layout->addWidget(new ResultTableView(table));
+    return widget;
+}
+
+QWidget* createHeading(const Heading& heading) {
+    QLabel* label = headingLabel(heading.text, 1.25);
+    label->setContentsMargins(0, space::medium, 0, 0);
+    return label;
+}
+
+}  // namespace
+
+DocumentView::DocumentView(QWidget* parent) : QScrollArea(parent), layout_(new QVBoxLayout) {
+    auto* page = new QWidget;
+    page->setLayout(layout_);
+    page->setBackgroundRole(QPalette::Base);
+    layout_->setContentsMargins(space::page, space::large, space::page, space::page);
+    layout_->setSpacing(space::medium + space::small);
+    layout_->addStretch(1);
+    setFrameShape(NoFrame);
+    setWidgetResizable(true);
+    // A bar that comes and goes changes the width, hence the plots' heights, hence the need for the bar.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    setWidget(page);
+}
+
+void DocumentView::setDocument(const Document& document) {
+    setAccessibleName(document.title);
+    for (Index i = 0; i < std::ssize(document.blocks); ++i) {
+        if (i == std::ssize(widgets_)) {
+            widgets_.push_back(nullptr);
+        } else if (updateInPlace(widgets_[i], document.blocks[i])) {
+            continue;
+        }
+        delete widgets_[i];
+        widgets_[i] = createWidget(document.blocks[i]);
+        layout_->insertWidget(static_cast<int>(i), widgets_[i]);
+        widgets_[i]->show();
+    }
+    for (; widgets_.size() > document.blocks.size(); widgets_.pop_back()) {
+        delete widgets_.back();
+    }
+}
+
+void DocumentView::fitToContent(int tallest) {
+    tallest_ = tallest;
+    layout_->setContentsMargins(space::medium, space::medium, space::medium, space::medium);
+    layout_->setSpacing(space::small);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAsNeeded);
+}
+
+bool DocumentView::eventFilter(QObject* watched, QEvent* event) {
+    if (tallest_ > 0 && watched == widget() &&
+        (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)) {
+        setFixedHeight(std::clamp(layout_->totalHeightForWidth(width()), 0, tallest_));
+    }
+    return QScrollArea::eventFilter(watched, event);
+}
+
+QWidget* DocumentView::createWidget(const Block& block) {
+    return std::visit(
+        Overloaded{[](const Heading& heading) { return createHeading(heading); },
+                   [](const Paragraph& text) -> QWidget* { return new ParagraphLabel(text.tone, text.text); },
+                   [](const ResultTable& table) { return createTable(table); },
+                   [this](const PlotRow& row) { return createPlots(row); }},
+        block);
+}
+
+QWidget* DocumentView::createPlots(const PlotRow& row) {
+    auto* widget = new QWidget;
+    auto* layout = new QHBoxLayout(widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(space::large);
+    for (const Plot& plot : row.plots) {
+        if (isGraph(plot)) {
+            layout->addWidget(new GraphView(std::get<GraphPlot>(plot)), 1);
+        } else {
+            auto* view = new PlotView;
+            view->setPlot(plot);
+            layout->addWidget(view, 1);
+        }
+    }
+    for (const PlotView* view : widget->findChildren<PlotView*>()) {
+        connect(view, &PlotView::failed, this, &DocumentView::failed);
+    }
+    return widget;
+}
+
+}  // namespace covaria

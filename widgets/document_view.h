@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/document/document.h"
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace covaria {
+
+/// Shows a Document as a scrolling page.
+class DocumentView : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit DocumentView(QWidget* parent = nullptr);
+
+    /// Blocks that keep their kind are updated in place, so that a live result does not flicker.
+    void setDocument(const Document& document);
+
+    /// Makes it a strip that is as tall as its content, up to `tallest`.
+    void fitToContent(int tallest);
+
+signals:
+    void failed(const QString& message);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* createWidget(const Block& block);
+    QWidget* createPlots(const PlotRow& row);
+
+    QVBoxLayout* layout_;
+    std::vector<QWidget*> widgets_;
+    int tallest_ = 0;
+};
+
+}  // namespace covaria

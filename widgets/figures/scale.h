@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/document/plot.h"
+
+#include <span>
+
+namespace covaria {
+
+/// Maps an axis's values to pixels, and chooses its ticks.
+class Scale {
+public:
+    struct Tick {
+        double value;
+        QString label;
+    };
+
+    Scale() = default;
+    explicit Scale(const Axis& axis);
+
+    /// Widens the range to the values that can be drawn: those that are finite, and positive on a log axis.
+    void include(std::span<const double> values);
+
+    /// Ends the gathering of values, with a margin of that share of the range on either side.
+    void pad(double share);
+
+    /// The part between two shares of the range.
+    Scale part(double from, double to) const;
+    void setPixels(double start, double end);
+
+    /// Not finite for a value that cannot be drawn.
+    double toPixel(double value) const;
+    double toValue(double pixel) const;
+
+    /// Round values, `most` at the most.
+    std::vector<Tick> ticks(Index most) const;
+
+private:
+    double transformed(double value) const;
+    std::vector<double> decadeTicks(Index most) const;
+
+    bool logarithmic_ = false;
+    bool wholeNumbers_ = false;
+    double low_ = infinity;
+    double high_ = -infinity;
+    double startPixel_ = 0;
+    double endPixel_ = 1;
+};
+
+}  // namespace covaria

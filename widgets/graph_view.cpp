@@ -1,0 +1,208 @@
+#include "widgets/graph_view.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "widgets/figures/graph_figure.h"
+#include "widgets/labels.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QSpinBox>
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+constexpr double rowsInSight = 23;
+constexpr int scrollSteps = 100'000;
+
+}  // namespace
+
+GraphCanvas::GraphCanvas() {
+    setPlot(GraphPlot());
+    connect(this, &PlotView::clicked, this, [this](const QPointF& point) {
+        const Index node = graphFigure_->nodeAt(point);
+        select(node < 0 ? QString() : graph().nodes[node].name);
+    });
+}
+
+std::unique_ptr<Figure> GraphCanvas::createFigure(const Theme& theme) {
+    auto made = std::make_unique<GraphFigure>(graph(), theme, rowsInSight);
+    graphFigure_ = made.get();
+    if (const Index node = nodeNamed(selected_); node >= 0) {
+        graphFigure_->select(node);
+        graphFigure_->scrollTo(node);
+    }
+    return made;
+}
+
+Index GraphCanvas::nodeNamed(const QString& name) const {
+    const auto found = std::ranges::find(graph().nodes, name, &GraphPlot::Node::name);
+    return found == graph().nodes.end() ? -1 : found - graph().nodes.begin();
+}
+
+QPointF GraphCanvas::positionOf(const QString& name) const {
+    const Index node = nodeNamed(name);
+    return node < 0 ? QPointF() : graphFigure_->positionOf(node);
+}
+
+void GraphCanvas::select(const QString& name) {
+    selected_ = name;
+    const Index node = nodeNamed(name);
+    graphFigure_->select(node);
+    if (node >= 0) {
+        graphFigure_->scrollTo(node);
+    }
+    setView(graphFigure_->view());
+    emit selectionChanged();
+}
+
+void GraphCanvas::keyPressEvent(QKeyEvent* event) {
+    const Indices order = graphFigure_->readingOrder();
+    const Index current = nodeNamed(selected_);
+    if ((event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) && !order.empty()) {
+        const Index position = current < 0 ? -1 : std::ranges::find(order, current) - order.begin();
+        const Index next =
+            std::clamp<Index>(position + (event->key() == Qt::Key_Down ? 1 : -1), 0, std::ssize(order) - 1);
+        select(graph().nodes[order[next]].name);
+    } else if ((event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) && current >= 0) {
+        const auto edge = std::ranges::find_if(
+            graph().edges, [&](const GraphPlot::Edge& e) { return e.from == current || e.to == current; });
+        select(graph().nodes[event->key() == Qt::Key_Left ? edge->from : edge->to].name);
+    } else {
+        event->ignore();
+    }
+}
+
+void GraphCanvas::wheelEvent(QWheelEvent* event) {
+    PlotView::wheelEvent(event);
+    if (!event->isAccepted()) {
+        const QRectF before = figure().view();
+        setView(before.translated(0, -before.height() * event->angleDelta().y() / 900.0));
+        event->setAccepted(figure().view() != before);
+    }
+}
+
+GraphView::GraphView(GraphPlot graph, QWidget* parent)
+    : QWidget(parent), graph_(std::move(graph)), canvas_(new GraphCanvas), scrollBar_(new QScrollBar),
+      search_(new QLineEdit), leastR2_(new QSpinBox),
+      neighboursOnly_(new QCheckBox(Tr::tr("Only its neighbours"))),
+      equations_(new ParagraphLabel(Paragraph::Tone::Plain)) {
+    search_->setObjectName("graphSearch");
+    search_->setPlaceholderText(Tr::tr("Find a column"));
+    search_->setAccessibleName(search_->placeholderText());
+    search_->setClearButtonEnabled(true);
+    leastR2_->setObjectName("graphFilter");
+    leastR2_->setRange(0, 100);
+    leastR2_->setSingleStep(5);
+    leastR2_->setSuffix(" %");
+    scrollBar_->setAccessibleName(Tr::tr("Scroll the graph"));
+    equations_->setObjectName("graphEquations");
+    auto* filterLabel = new QLabel(Tr::tr("R² at least"));
+    filterLabel->setBuddy(leastR2_);
+
+    auto* controls = new QHBoxLayout;
+    controls->addWidget(search_, 1);
+    controls->addWidget(neighboursOnly_);
+    controls->addSpacing(space::large);
+    controls->addWidget(filterLabel);
+    controls->addWidget(leastR2_);
+    auto* picture = new QHBoxLayout;
+    picture->addWidget(canvas_, 1);
+    picture->addWidget(scrollBar_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(controls);
+    layout->addLayout(picture);
+    layout->addWidget(equations_);
+
+    connectControls();
+    applyFilter();
+    showEquations();
+}
+
+void GraphView::connectControls() {
+    connect(search_, &QLineEdit::textChanged, this, &GraphView::search);
+    connect(leastR2_, &QSpinBox::valueChanged, this, &GraphView::applyFilter);
+    connect(neighboursOnly_, &QCheckBox::toggled, this, &GraphView::applyFilter);
+    connect(canvas_, &GraphCanvas::selectionChanged, this, [this] {
+        showEquations();
+        if (neighboursOnly_->isChecked()) {
+            applyFilter();
+        }
+    });
+    connect(canvas_, &PlotView::viewChanged, this, &GraphView::followView);
+    connect(scrollBar_, &QScrollBar::valueChanged, this, [this](int value) {
+        canvas_->setView({0, static_cast<double>(value) / scrollSteps, 1, canvas_->figure().view().height()});
+    });
+}
+
+void GraphView::followView() {
+    const QRectF view = canvas_->figure().view();
+    const auto steps = [](double share) { return static_cast<int>(std::lround(share * scrollSteps)); };
+    const QSignalBlocker blocker(scrollBar_);
+    scrollBar_->setRange(0, steps(1 - view.height()));
+    scrollBar_->setPageStep(steps(view.height()));
+    scrollBar_->setSingleStep(steps(view.height() / rowsInSight));
+    scrollBar_->setValue(steps(view.top()));
+    scrollBar_->setVisible(view.height() < 1);
+}
+
+/// The shortest name that holds the text, so that "x1" finds x1 before x10.
+void GraphView::search(const QString& text) {
+    QString best;
+    for (const GraphPlot::Node& node : graph_.nodes) {
+        if (!text.isEmpty() && node.name.contains(text, Qt::CaseInsensitive) &&
+            (best.isEmpty() || node.name.size() < best.size())) {
+            best = node.name;
+        }
+    }
+    canvas_->select(best);
+    if (best.isEmpty() && !text.isEmpty()) {
+        equations_->setText(Tr::tr("No sub-regression has a column named like %1.").arg(quoted(text)));
+    }
+}
+
+Indices GraphView::equationsWith(const QString& name) const {
+    Indices redundant;
+    for (const GraphPlot::Edge& edge : graph_.edges) {
+        if (name.isEmpty() || graph_.nodes[edge.from].name == name || graph_.nodes[edge.to].name == name) {
+            redundant.push_back(edge.to);
+        }
+    }
+    std::ranges::sort(redundant);
+    redundant.erase(std::ranges::unique(redundant).begin(), redundant.end());
+    return redundant;
+}
+
+void GraphView::applyFilter() {
+    Indices shown = equationsWith(neighboursOnly_->isChecked() ? canvas_->selected() : QString());
+    std::erase_if(shown, [&](Index node) { return 100 * graph_.nodes[node].r2 < leastR2_->value(); });
+    canvas_->setPlot(subgraph(graph_, shown));
+}
+
+void GraphView::showEquations() {
+    constexpr Index mostLines = 6;
+    neighboursOnly_->setEnabled(!canvas_->selected().isEmpty() || neighboursOnly_->isChecked());
+    if (canvas_->selected().isEmpty()) {
+        equations_->setText(Tr::tr("Click a column to see its equation and light its neighbours. A thicker "
+                                   "line is a stronger link."));
+        return;
+    }
+    QStringList lines;
+    for (const Index node : equationsWith(canvas_->selected())) {
+        lines
+            << Tr::tr("%1   (R² %2)").arg(graph_.nodes[node].equation, formatPercent(graph_.nodes[node].r2));
+    }
+    if (lines.size() > mostLines) {
+        lines = lines.first(mostLines) << Tr::tr("… and %Ln more", nullptr, lines.size() - mostLines);
+    }
+    equations_->setText(lines.join(u'\n'));
+}
+
+}  // namespace covaria

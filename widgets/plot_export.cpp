@@ -1,0 +1,77 @@
+#include "widgets/plot_export.h"
+
+#include "core/io/csv_writer.h"
+
+#include <QBuffer>
+#include <QLocale>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+constexpr int pixelsPerInch = 96;
+
+void paintOn(QPaintDevice& device, Figure& figure, const QSize& size) {
+    QPainter painter(&device);
+    figure.paint(painter, size);
+}
+
+}  // namespace
+
+QImage figureImage(Figure& figure, const QSize& size, double pixelRatio) {
+    QImage image(size * pixelRatio, QImage::Format_RGB32);
+    image.setDevicePixelRatio(pixelRatio);
+    paintOn(image, figure, size);
+    return image;
+}
+
+QByteArray figureSvg(Figure& figure, const QSize& size) {
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(pixelsPerInch);
+    svg.setSize(size);
+    svg.setViewBox(QRect(QPoint(), size));
+    svg.setTitle("");
+    svg.setDescription("");
+    paintOn(svg, figure, size);
+    return buffer.data();
+}
+
+QByteArray figurePdf(Figure& figure, const QSize& size) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setResolution(pixelsPerInch);
+    pdf.setPageSize(QPageSize(QSizeF(size) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    paintOn(pdf, figure, size);
+    return buffer.data();
+}
+
+QByteArray tableCsv(const ResultTable& table) {
+    const Overloaded field{[](const QString& text) { return csvField(text); },
+                           [](double value) {
+                               return std::isfinite(value)
+                                          ? QByteArray::number(value, 'g', QLocale::FloatingPointShortest)
+                                          : QByteArray();
+                           }};
+    QByteArrayList fields;
+    for (const ResultTable::Field& heading : table.fields) {
+        fields << csvField(heading.name);
+    }
+    QByteArray csv = fields.join(',') + '\n';
+    for (const std::vector<ResultTable::Cell>& row : table.rows) {
+        fields.clear();
+        for (const ResultTable::Cell& cell : row) {
+            fields << std::visit(field, cell);
+        }
+        csv += fields.join(',') + '\n';
+    }
+    return csv;
+}
+
+}  // namespace covaria

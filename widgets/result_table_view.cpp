@@ -1,0 +1,107 @@
+#include "widgets/result_table_view.h"
+
+#include "widgets/labels.h"
+#include "widgets/theme.h"
+
+#include <QHeaderView>
+#include <QResizeEvent>
+#include <QScrollBar>
+#include <QSortFilterProxyModel>
+
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+class ResultModel : public QAbstractTableModel {
+public:
+    ResultModel(ResultTable table, QObject* parent) : QAbstractTableModel(parent), table_(std::move(table)) {}
+
+    int rowCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(table_.rows.size());
+    }
+    int columnCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(table_.fields.size());
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        if (role == Qt::TextAlignmentRole) {
+            return alignment(index.column());
+        }
+        if (const double* value = std::get_if<double>(&table_.rows[index.row()][index.column()]);
+            value && role == Qt::EditRole) {
+            return std::isfinite(*value) ? *value : QVariant();
+        }
+        if (role == Qt::ToolTipRole && table_.isText(index.column())) {
+            return plainToolTip(table_.text(index.row(), index.column()));
+        }
+        return role == Qt::DisplayRole || role == Qt::EditRole ? table_.text(index.row(), index.column())
+                                                               : QVariant();
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Vertical) {
+            return {};
+        }
+        if (role == Qt::TextAlignmentRole) {
+            return alignment(section);
+        }
+        if (role == Qt::ToolTipRole) {
+            return plainToolTip(table_.fields[section].help);
+        }
+        return role == Qt::DisplayRole ? table_.fields[section].name : QVariant();
+    }
+
+private:
+    QVariant alignment(int field) const {
+        return (Qt::AlignVCenter | (table_.isText(field) ? Qt::AlignLeft : Qt::AlignRight)).toInt();
+    }
+
+    ResultTable table_;
+};
+
+}  // namespace
+
+ResultTableView::ResultTableView(ResultTable table, QWidget* parent) : TableView(parent) {
+    setAccessibleName(table.title);
+    const int last = static_cast<int>(table.fields.size()) - 1;
+    const bool endsInText = table.isText(last);
+    auto* sorted = new QSortFilterProxyModel(this);
+    sorted->setSourceModel(new ResultModel(std::move(table), this));
+    sorted->setSortRole(Qt::EditRole);
+    setModel(sorted);
+    verticalHeader()->hide();
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setResizeContentsPrecision(100);
+    setSortingEnabled(true);
+    setVerticalScrollMode(ScrollPerPixel);
+    for (int field = 0; field <= last; ++field) {
+        const int natural =
+            std::max(sizeHintForColumn(field) + space::large, horizontalHeader()->sectionSizeHint(field));
+        setColumnWidth(field, std::min(natural, field == last && endsInText ? 120 : 340));
+    }
+    horizontalHeader()->setStretchLastSection(endsInText);
+    connect(sorted, &QAbstractItemModel::layoutChanged, this, &ResultTableView::fitRows);
+    fitRows();
+}
+
+void ResultTableView::resizeEvent(QResizeEvent* event) {
+    TableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width()) {
+        fitRows();
+    }
+}
+
+void ResultTableView::fitRows() {
+    // Measuring thousands of rows would stall the window; their long texts have tooltips.
+    setWordWrap(model()->rowCount() <= 250);
+    if (wordWrap()) {
+        resizeRowsToContents();
+    }
+    const int rows = std::min(verticalHeader()->length(), 13 * verticalHeader()->defaultSectionSize());
+    const int bar =
+        horizontalHeader()->length() > viewport()->width() ? horizontalScrollBar()->sizeHint().height() : 0;
+    setFixedHeight(horizontalHeader()->sizeHint().height() + rows + bar + 2 * frameWidth());
+}
+
+}  // namespace covaria

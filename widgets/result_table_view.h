@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "widgets/table_view.h"
+
+namespace covaria {
+
+/// A result's table, sortable, and as tall as its rows up to a screenful.
+class ResultTableView : public TableView {
+    Q_OBJECT
+
+public:
+    explicit ResultTableView(ResultTable table, QWidget* parent = nullptr);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitRows();
+};
+
+}  // namespace covaria

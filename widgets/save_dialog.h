@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QFileDialog>
+
+namespace covaria {
+
+/// A dialog that deletes itself when closed, and adds the chosen filter's extension to a name without one.
+QFileDialog* saveDialog(QWidget* parent, const QString& title, const QStringList& filters);
+
+}  // namespace covaria

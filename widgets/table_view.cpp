@@ -1,0 +1,63 @@
+#include "widgets/table_view.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+
+namespace covaria {
+namespace {
+
+/// A number keeps every digit, and text that a spreadsheet would run gets a leading apostrophe.
+QString pastedText(const QVariant& value) {
+    if (value.typeId() == QMetaType::Double) {
+        QLocale locale;
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+        return locale.toString(value.toDouble(), 'g', QLocale::FloatingPointShortest);
+    }
+    const QString text = printable(value.toString());
+    return !text.isEmpty() && QStringView(u"=+-@\"").contains(text.front()) ? u'\'' + text : text;
+}
+
+}  // namespace
+
+TableView::TableView(QWidget* parent) : QTableView(parent) {
+    setEditTriggers(NoEditTriggers);
+    setTabKeyNavigation(false);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    horizontalHeader()->setHighlightSections(false);
+    verticalHeader()->setHighlightSections(false);
+    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 8);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    QAction* copy = addAction(Tr::tr("&Copy"), QKeySequence::Copy);
+    copy->setShortcutContext(Qt::WidgetShortcut);
+    connect(copy, &QAction::triggered, this,
+            [this] { QGuiApplication::clipboard()->setText(selectionText()); });
+}
+
+QString TableView::selectionText() const {
+    QRect cells;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        cells |= QRect(range.left(), range.top(), range.width(), range.height());
+    }
+    if (cells.isNull()) {
+        cells = {0, 0, model()->columnCount(), model()->rowCount()};
+    }
+    QString text;
+    for (int row = cells.top() - (cells.height() > 1 ? 1 : 0); row <= cells.bottom(); ++row) {
+        for (int column = cells.left(); column <= cells.right(); ++column) {
+            text += pastedText(row < cells.top() ? model()->headerData(column, Qt::Horizontal)
+                                                 : model()->index(row, column).data(Qt::EditRole));
+            text += column < cells.right() ? u'\t' : u'\n';
+        }
+    }
+    return text;
+}
+
+}  // namespace covaria
