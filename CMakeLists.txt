@@ -28,3 +28,8 @@ add_subdirectory(widgets)
 add_subdirectory(resources)
 add_subdirectory(translations)
 add_subdirectory(app)
+
+if(COVARIA_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

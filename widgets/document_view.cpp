@@ -89,13 +89,14 @@ void DocumentView::fitToContent(int tallest) {
     tallest_ = tallest;
     layout_->setContentsMargins(space::medium, space::medium, space::medium, space::medium);
     layout_->setSpacing(space::small);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAsNeeded);
 }
 
 bool DocumentView::eventFilter(QObject* watched, QEvent* event) {
     if (tallest_ > 0 && watched == widget() &&
         (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)) {
-        setFixedHeight(std::clamp(layout_->totalHeightForWidth(width()), 0, tallest_));
+        const int needed = layout_->totalHeightForWidth(viewport()->width());
+        setVerticalScrollBarPolicy(needed > tallest_ ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+        setFixedHeight(std::clamp(needed, 0, tallest_));
     }
     return QScrollArea::eventFilter(watched, event);
 }

@@ -77,7 +77,7 @@ ResultTableView::ResultTableView(ResultTable table, QWidget* parent) : TableView
     setVerticalScrollMode(ScrollPerPixel);
     for (int field = 0; field <= last; ++field) {
         const int natural =
-            std::max(sizeHintForColumn(field) + space::large, horizontalHeader()->sectionSizeHint(field));
+            std::max(sizeHintForColumn(field) + space::medium, horizontalHeader()->sectionSizeHint(field));
         setColumnWidth(field, std::min(natural, field == last && endsInText ? 120 : 340));
     }
     horizontalHeader()->setStretchLastSection(endsInText);
@@ -89,6 +89,15 @@ void ResultTableView::resizeEvent(QResizeEvent* event) {
     TableView::resizeEvent(event);
     if (event->size().width() != event->oldSize().width()) {
         fitRows();
+    }
+}
+
+void ResultTableView::wheelEvent(QWheelEvent* event) {
+    // Until it is clicked, a table must not catch the wheel that is scrolling the page past it.
+    if (hasFocus()) {
+        TableView::wheelEvent(event);
+    } else {
+        event->ignore();
     }
 }
 

@@ -2,11 +2,13 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "widgets/theme.h"
 
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace covaria {
 namespace {
@@ -22,9 +24,45 @@ QString pastedText(const QVariant& value) {
     return !text.isEmpty() && QStringView(u"=+-@\"").contains(text.front()) ? u'\'' + text : text;
 }
 
+/// Keeps a number from running into the text of the next cell.
+class PaddedCells : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyleOptionViewItem cell = option;
+        initStyleOption(&cell, index);
+        cell.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &cell, painter, cell.widget);
+        cell.rect.adjust(space::small, 0, -space::small, 0);
+        cell.widget->style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem cell = option;
+        cell.rect.adjust(space::small, 0, -space::small, 0);
+        return QStyledItemDelegate::sizeHint(cell, index) + QSize(2 * space::small, space::small);
+    }
+};
+
+class PaddedHeader : public QHeaderView {
+public:
+    explicit PaddedHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {
+        setSectionsClickable(true);
+    }
+
+protected:
+    void initStyleOptionForIndex(QStyleOptionHeader* option, int section) const override {
+        QHeaderView::initStyleOptionForIndex(option, section);
+        option->text = u' ' + option->text + u' ';
+    }
+};
+
 }  // namespace
 
 TableView::TableView(QWidget* parent) : QTableView(parent) {
+    setItemDelegate(new PaddedCells(this));
+    setHorizontalHeader(new PaddedHeader(this));
     setEditTriggers(NoEditTriggers);
     setTabKeyNavigation(false);
     setAlternatingRowColors(true);

@@ -99,9 +99,12 @@ void DataPage::showData() {
     view_->horizontalHeader()->setDefaultSectionSize(6 * fontMetrics().height());
     for (int j = 0; j < std::min<Index>(table.columnCount(), 250); ++j) {
         const int heading = fontMetrics().horizontalAdvance(table.columns[j].label().left(80));
-        const int cell =
-            fontMetrics().horizontalAdvance(model_->index(0, j).data().toString().left(80) + "0000");
-        view_->setColumnWidth(j, std::clamp(std::max(heading, cell) + space::large + space::small, 64, 260));
+        int cell = 0;
+        for (int row = 0; row < std::min<Index>(table.rowCount(), 8); ++row) {
+            cell = std::max(cell, fontMetrics().horizontalAdvance(
+                                      model_->index(row, j).data().toString().left(80) + u'0'));
+        }
+        view_->setColumnWidth(j, std::clamp(std::max(heading, cell) + space::page, 64, 260));
     }
     Document remarks{Tr::tr("How the file was read")};
     remarks.addNote(workspace_.data().origin);

@@ -71,6 +71,11 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
             emit changed();
         }
     });
+    connect(list_, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* item) {
+        if (item->childCount() > 0) {
+            list_->setCurrentItem(item->child(0));
+        }
+    });
     connect(&workspace, &Workspace::dataChanged, this, &Navigator::reset);
 }
 

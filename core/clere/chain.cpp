@@ -258,6 +258,10 @@ double ClereChain::completeLogLikelihood() const {
 }
 
 Vector ClereChain::expectedEffects(const Vector& groupEffects) const {
+    // At its floor γ² stands for 0, and must not turn zero effects into specks.
+    if (theta_.effectVariance < 2 * effectFloor_) {
+        return groupEffects;
+    }
     const Vector residuals = data_->y - theta_.intercept * data_->ones - data_->x * groupEffects;
     const Vector weighted = theta_.effectVariance * residuals.cwiseProduct(precisions_);
     return groupEffects + data_->x.transpose() * weighted;

@@ -125,6 +125,7 @@ Table steelLine() {
     const Chemistry steel = recordChemistry(plant);
     const Signal width = plant.record("Slab width", "mm", 0, plant.setting({1050, 1250, 1500}, 25));
     const Signal length = plant.record("Slab length", "m", 2, plant.setting({8.5, 10.5}, 0.25));
+    plant.record("Ordered width", "in", 4, width / 25.4);
     plant.measure("Slab weight", "t", 2, width * length * 0.22 * 7.85 / 1000, 0.15);
 
     const Signal soak = plant.record("Soak temperature", "°C", 0, plant.setting({1195, 1225, 1260}, 6));
@@ -146,9 +147,7 @@ Table steelLine() {
                  speed);
     plant.measure("Finishing temperature", "°C", 0, 880 + 0.45 * (soak - 1225) + 7 * (speed - 10), 5);
     const Signal cooling = plant.record("Cooling water", "m³/h", 0, plant.setting({3200, 4400, 5600}, 180));
-    const Signal coiling =
-        plant.measure("Coiling temperature", "°C", 0, 620 - 0.04 * (cooling - 4400) + 9 * (speed - 10), 8);
-    plant.record("Coiler pyrometer", "°F", 1, 1.8 * coiling + 32);
+    plant.measure("Coiling temperature", "°C", 0, 620 - 0.04 * (cooling - 4400) + 9 * (speed - 10), 8);
     plant.measure("Hall temperature", "°C", 1, 17 + 4 * Signal::LinSpaced(coils, 0, 36.6).sin(), 0.8);
     plant.record("Work roll diameter", "mm", 0, Signal::Constant(coils, 760));
 

@@ -28,8 +28,8 @@ QString formatPercent(double share) {
     const double percent = 100 * share;
     const double margin = std::min(std::abs(percent), std::abs(100 - percent));
     int decimals = 0;
-    if (margin > 0 && std::abs(percent - std::round(percent)) > 1e-9 && (percent < 10 || margin < 1)) {
-        decimals = std::clamp(static_cast<int>(std::ceil(-std::log10(margin))), 1, 4);
+    if (std::abs(percent - std::round(percent)) > 1e-9 && (std::abs(percent) < 10 || margin < 0.95)) {
+        decimals = std::clamp(static_cast<int>(std::ceil(-std::log10(margin) - 1e-9)), 1, 4);
     }
     return Tr::tr("%1%", "percentage").arg(QLocale().toString(percent, 'f', decimals));
 }

@@ -119,6 +119,7 @@ public:
         chart_->setPlotArea(area_);
         chart_->setGeometry(QRectF(QPointF(), area_.bottomRight() + QPointF(space::page, space::page)));
         chart_->layout()->activate();
+        painter.setBrush(Qt::NoBrush);  // Or Qt Charts fills under a dashed line.
         scene_.render(&painter, area_, area_);
     }
 

@@ -137,7 +137,8 @@ private:
     template <typename Draw>
     void forEachLabel(const Stretch& stretch, double length, double lines, const Draw& drawLabel) const {
         const double pitch = length / static_cast<double>(stretch.count);
-        const auto stride = static_cast<Index>(std::ceil(0.9 * lines * lineHeight() / pitch));
+        const double least = std::ceil(0.9 * lines * lineHeight() / pitch);
+        const auto stride = static_cast<Index>(least > 5 ? roundStep(least) : least);
         for (Index k = 0; k < stretch.count; k += stride) {
             drawLabel(stretch.first + k, (static_cast<double>(k) + 0.5) * pitch, pitch);
         }

@@ -8,16 +8,6 @@
 namespace covaria {
 namespace {
 
-double roundStep(double least) {
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    for (const double multiple : {1, 2, 5}) {
-        if (multiple * power >= least) {
-            return multiple * power;
-        }
-    }
-    return 10 * power;
-}
-
 std::vector<double> multiplesBetween(double step, double low, double high) {
     std::vector<double> values;
     const double first = std::ceil(low / step - 1e-9);
@@ -28,6 +18,16 @@ std::vector<double> multiplesBetween(double step, double low, double high) {
 }
 
 }  // namespace
+
+double roundStep(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const double multiple : {1, 2, 5}) {
+        if (multiple * power >= least) {
+            return multiple * power;
+        }
+    }
+    return 10 * power;
+}
 
 Scale::Scale(const Axis& axis) : logarithmic_(axis.logarithmic), wholeNumbers_(axis.wholeNumbers) {
     include(axis.mustShow);

@@ -58,6 +58,9 @@ QString CoefficientView::finding() const {
     } else if (rising.isEmpty()) {
         sentence = Tr::tr("%1 mainly falls with %2.").arg(quoted(response_), formatList(falling));
     }
+    if (fit_.complexity() == names_.size()) {
+        return sentence;
+    }
     return sentence + u' ' +
            Tr::tr("The model uses %1 of %Ln {column|columns}.", nullptr, names_.size())
                .arg(formatCount(fit_.complexity()));

@@ -1,0 +1,104 @@
+"""Runs clang-tidy on every source file, and remembers the clean results by content.
+
+Nearly all of clang-tidy's time goes into Qt's and Eigen's headers, so the files of one folder and
+target are checked as one translation unit, which reads those headers once.
+"""
+
+import hashlib
+import json
+import os
+import shlex
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+FOLDERS = ("app", "core", "tests", "widgets")
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "covaria-lint"
+
+
+@dataclass(frozen=True)
+class Batch:
+    name: str
+    flags: tuple[str, ...]
+    files: tuple[Path, ...]
+
+
+def flags_of(command: str) -> tuple[str, ...]:
+    """What decides how a file parses."""
+    words = shlex.split(command)
+    return tuple(
+        word
+        for previous, word in zip(["", *words], words)
+        if word.startswith(("-D", "-I", "-std", "-isystem", "-fPIC")) or previous == "-isystem"
+    )
+
+
+def find_batches(build: Path) -> list[Batch]:
+    groups: dict[tuple[str, tuple[str, ...]], list[Path]] = {}
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        path = Path(entry["file"]).resolve()
+        if path.is_relative_to(ROOT) and (parts := path.relative_to(ROOT).parts)[0] in FOLDERS:
+            # Highway includes its file by name, again and again.
+            alone = "HWY_TARGET_INCLUDE" in path.read_text()
+            name = "/".join(parts if alone else parts[:-1][:2])
+            groups.setdefault((name, flags_of(entry["command"])), []).append(path)
+    return [Batch(name, flags, tuple(sorted(files))) for (name, flags), files in groups.items()]
+
+
+def write_unit(batch: Batch, build: Path) -> Path:
+    if len(batch.files) == 1:
+        return batch.files[0]
+    unit = build / "lint" / (str(batch.files[0].relative_to(ROOT)).replace("/", "_"))
+    unit.parent.mkdir(exist_ok=True)
+    unit.write_text("".join(f'#include "{file}"  // NOLINT(bugprone-suspicious-include)\n' for file in batch.files))
+    return unit
+
+
+def content_key(unit: Path, batch: Batch) -> str:
+    """Covers every header and comment that the unit sees, the checks, and the tool's version."""
+    commands = (["clang++-19", "-E", "-frewrite-includes", *batch.flags, str(unit)], ["clang-tidy-19", "--version"])
+    seen = b"".join(subprocess.run(command, capture_output=True, check=False).stdout for command in commands)
+    seen += " ".join(batch.flags).encode() + (ROOT / ".clang-tidy").read_bytes() + Path(__file__).read_bytes()
+    return hashlib.sha256(seen.replace(bytes(ROOT), b"")).hexdigest()
+
+
+def check(batch: Batch, build: Path) -> bool:
+    unit = write_unit(batch, build)
+    stamp = CACHE / content_key(unit, batch)
+    if stamp.exists():
+        return True
+    started = time.monotonic()
+    run = subprocess.run(
+        ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
+         f"--header-filter=^({ROOT}/)?({'|'.join(FOLDERS)})/", str(unit), "--", *batch.flags],
+        capture_output=True, text=True, check=False,
+    )
+    print(f"{run.stdout}clang-tidy {batch.name}: {time.monotonic() - started:.0f} s", flush=True)
+    if run.returncode == 0:
+        stamp.touch()
+    elif not run.stdout:
+        print(run.stderr)
+    return run.returncode == 0
+
+
+def main() -> int:
+    build = Path(sys.argv[1]).resolve()
+    batches = find_batches(build)
+    checked = {file for batch in batches for file in batch.files}
+    unchecked = sorted(file for folder in FOLDERS for file in (ROOT / folder).rglob("*.cpp") if file not in checked)
+    for file in unchecked:
+        print(f"{file} is in no target, so nothing checks it.")
+    CACHE.mkdir(parents=True, exist_ok=True)
+    batches.sort(key=lambda batch: -len(batch.files))
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        passed = list(pool.map(lambda batch: check(batch, build), batches))
+    print(f"clang-tidy: {len(checked)} files in {len(batches)} units, {passed.count(False)} with findings.")
+    return 0 if all(passed) and not unchecked else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian, builds Covaria, and opens it or tests it.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+usage() {
+    cat >&2 <<'END'
+Usage: quickstart.sh run [FILE]        opens the window, on an example if no file is given
+       quickstart.sh test [CMAKE...]   runs the tests; needs no display
+       quickstart.sh install SECTION   installs one section of debian-packages.txt
+END
+    exit 2
+}
+
+packages_in() {
+    awk -v wanted=" $* " '/^\[/ { on = index(wanted, " " substr($1, 2, length($1) - 2) " ") }
+                          on && /^[a-z]/ { print $1 }' "$root/packaging/debian-packages.txt"
+}
+
+install_missing() {
+    if ! command -v apt-get >/dev/null; then
+        echo "This is not Debian: install the likes of packaging/debian-packages.txt yourself." >&2
+        return
+    fi
+    local package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
+    for package in $(packages_in "$@"); do
+        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    if ((${#missing[@]} > 0)); then
+        echo "Installing: ${missing[*]}"
+        ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+        "${as_root[@]}" apt-get update -qq
+        "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    fi
+}
+
+build() {
+    local target=$1
+    shift
+    cmake -S "$root" --preset release "$@"
+    cmake --build "$root/build/release" --parallel "$(nproc)" --target "$target"
+}
+
+case ${1:-} in
+run)
+    (($# <= 2)) || usage
+    install_missing build
+    build app/all
+    if (($# == 2)); then
+        exec "$root/build/release/bin/covaria" -- "$2"
+    fi
+    exec "$root/build/release/bin/covaria" --example steel
+    ;;
+test)
+    install_missing build test
+    build all "${@:2}"
+    cd "$root"
+    ctest --preset release --parallel "$(nproc)"
+    ;;
+install)
+    (($# >= 2)) || usage
+    install_missing "${@:2}"
+    ;;
+*)
+    usage
+    ;;
+esac

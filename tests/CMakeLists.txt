@@ -1,0 +1,30 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+
+covaria_library(test_support
+  SOURCES support/fixtures.cpp support/test_main.cpp support/zip_writer.cpp
+  PUBLIC covaria_io covaria_simulation Qt6::Test
+  PRIVATE covaria_startup PkgConfig::libzip Qt6::Widgets)
+target_compile_definitions(covaria_test_support PRIVATE COVARIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program per layer keeps linking short; each file in it is one test, named after the file.
+function(covaria_tests program)
+  cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
+  add_executable(${program} ${ARG_SOURCES})
+  target_link_libraries(${program} PRIVATE covaria_test_support covaria_startup ${ARG_LIBRARIES})
+  target_compile_options(${program} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+  foreach(source ${ARG_SOURCES})
+    get_filename_component(name ${source} NAME_WE)
+    if(name MATCHES "_test$")
+      add_test(NAME ${name} COMMAND ${program} ${name})
+    endif()
+  endforeach()
+endfunction()
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+covaria_tests(core-tests SOURCES ${core_sources}
+  LIBRARIES covaria_analysis covaria_clere covaria_missing covaria_validation)
+
+file(GLOB app_sources CONFIGURE_DEPENDS widgets/*.cpp report/*.cpp cli/*.cpp gui/*.cpp)
+covaria_tests(app-tests SOURCES ${app_sources} LIBRARIES covaria_gui)
+add_dependencies(app-tests covaria-cli)

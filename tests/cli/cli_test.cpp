@@ -1,0 +1,134 @@
+#include "tests/cli/cli_runner.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/test.h"
+
+#include <QJsonArray>
+#include <QTemporaryDir>
+
+#include <csignal>
+
+namespace covaria::test {
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    CliRun cli(const QString& commandLine) const { return runCli(folder_.path(), commandLine); }
+
+    QTemporaryDir folder_;
+
+private slots:
+    void initTestCase() {
+        writeFile(folder_.filePath("line.csv"),
+                  "x;a, b;note;y\n1;7;u;3,5\n2;1;v;5,5\n4;2;w;9,5\n5;;x;11,5\n7;3;y;15,5\n8;9;z;17,5\n");
+        QCOMPARE(cli("example steel --out steel.csv").status, 0);
+    }
+
+    void inspectDescribesEachColumn() {
+        const QJsonObject json = cli("inspect line.csv --json").json();
+        QCOMPARE(json["rows"], 6);
+        QCOMPARE(json["columns"][1]["missing"], 1);
+        QCOMPARE(json["columns"][2]["kind"], "text");
+        QVERIFY(json["columns"][2]["mean"].isNull());
+        QCOMPARE(json["columns"][3]["mean"], 10.5);
+        QVERIFY(json["warnings"].isArray() && json["seconds"].isDouble());
+        CHECK_CONTAINS(cli("inspect line.csv").output, "6 rows, 4 columns");
+    }
+
+    void aSavedFitPredicts() {
+        const QJsonObject json =
+            cli("fit line.csv --response y --method ols --ignore \"a, b,note\" --save m.json --json").json();
+        CHECK_NEAR(json["coefficients"]["x"].toDouble(), 2, 1e-9);
+        CHECK_NEAR(json["intercept"].toDouble(), 1.5, 1e-9);
+        QCOMPARE(json["model"], "complete");
+        writeFile(folder_.filePath("new.csv"), "x\n10\n0\n");
+        QCOMPARE(cli("predict m.json new.csv --out out.csv").status, 0);
+        QVERIFY(readFile(folder_.filePath("out.csv")).startsWith("prediction,lower,upper\n"));
+        const Table predicted = tableOf(readFile(folder_.filePath("out.csv")));
+        QCOMPARE(predicted.rowCount(), 2);
+        CHECK_NEAR(predicted.columns[0].values[0], 21.5, 1e-9);
+    }
+
+    void structureAndCompareGiveTheirJson() {
+        const QJsonObject structure =
+            cli("structure steel.csv --ignore \"Scale defects\" --ignore Crew --starts 3 --json").json();
+        QVERIFY(structure["bic"].toDouble() < structure["empty_bic"].toDouble());
+        QVERIFY(structure["marginal_bic"]["Carbon"].isDouble());
+        QCOMPARE(structure["subregressions"][0].toObject().keys(),
+                 QStringList({"coefficients", "intercept", "r2", "response"}));
+        const QJsonObject compared = cli("compare steel.csv --response \"Scale defects\" --methods ols,lasso "
+                                         "--models complete,marginal --folds 3 --json")
+                                         .json();
+        QCOMPARE(compared["results"].toArray().size(), 4);
+        CHECK_NEAR(compared["results"][0]["mse"].toDouble(), 1, 0.15);
+    }
+
+    void aSeedFixesTheResultOnAnyThreadsAndInAnyLocale() {
+        const QString fit = "fit steel.csv --response \"Scale defects\" --method clere --groups 3 --starts 3 "
+                            "--iterations 60 --json ";
+        const QJsonValue first = cli(fit + "--seed 5 --threads 1").json()["coefficients"];
+        QVERIFY(first.isObject());
+        QCOMPARE(runCli(folder_.path(), fit + "--seed 5 --threads 2", "fr_FR.UTF-8").json()["coefficients"],
+                 first);
+    }
+
+    void aReportNeedsNoDisplay() {
+        const CliRun run = cli("fit line.csv --response y --method lasso --ignore \"a, b\" --report r.pdf");
+        QCOMPARE(run.errors, "");
+        QVERIFY(readFile(folder_.filePath("r.pdf")).startsWith("%PDF"));
+    }
+
+    void faultsHaveTheirStatus_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("inspect absent.csv") << 1 << "absent.csv";
+        QTest::newRow("fit line.csv --response z --method ols") << 1 << "no column named “z”";
+        QTest::newRow("fit line.csv --response note --method ols") << 1 << "holds text";
+        QTest::newRow("predict line.csv line.csv --out o.csv") << 1 << "not a Covaria model";
+        QTest::newRow("fit line.csv --response y --save nowhere/m.json") << 1 << "folder does not exist";
+        QTest::newRow("fit line.csv --response y --save line.csv") << 2 << "would be overwritten";
+        QTest::newRow("fit line.csv --method ols") << 2 << "--response";
+        QTest::newRow("fit line.csv --response y --method magic") << 2 << "lasso";
+        QTest::newRow("structure line.csv --starts 0") << 2 << "--starts";
+        QTest::newRow("inspect line.csv --colour") << 2 << "--colour";
+        QTest::newRow("dance") << 2 << "no command “dance”";
+    }
+
+    void faultsHaveTheirStatus() {
+        QFETCH(int, status);
+        QFETCH(QString, message);
+        const CliRun run = cli(QTest::currentDataTag());
+        QCOMPARE(run.status, status);
+        CHECK_CONTAINS(run.errors, message);
+        QCOMPARE(run.errors.count(u'\n'), 1);
+        QCOMPARE(run.output, "");
+    }
+
+    void helpListsTheSettings() {
+        CHECK_CONTAINS(cli("fit --help").output, "--burn-in");
+        CHECK_CONTAINS(cli("--version").output, QCoreApplication::applicationVersion());
+    }
+
+#ifdef Q_OS_LINUX
+    void anInterruptEndsWithStatus130() {
+        QProcess process;
+        startCli(process, folder_.path(), {"structure", "steel.csv", "--steps", "100000000"});
+        QVERIFY(process.waitForStarted());
+        const auto catchesInterrupts = [&] {
+            const QString status = readFile(QStringLiteral("/proc/%1/status").arg(process.processId()));
+            return (status.section("SigCgt:", 1).section(u'\n', 0, 0).toULongLong(nullptr, 16) >>
+                        (SIGINT - 1) &
+                    1U) != 0;
+        };
+        QTRY_VERIFY(catchesInterrupts());
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        QVERIFY(process.waitForFinished());
+        QCOMPARE(process.exitCode(), 130);
+    }
+#endif
+};
+
+COVARIA_TEST(CliTest)
+
+}  // namespace covaria::test
+
+#include "cli_test.moc"

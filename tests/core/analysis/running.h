@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+#include <QJsonArray>
+
+namespace covaria::test {
+
+inline AnalysisResult runOn(const Analysis& analysis, const Table& table, const QString& response,
+                            const QVariantMap& settings = {}, Depth depth = Depth::Figures) {
+    const Roles roles{response.isEmpty() ? std::nullopt : std::optional(table.indexOf(response))};
+    return analysis.run({table, roles, Settings(analysis.options, settings), depth});
+}
+
+inline QString warningsOf(const AnalysisResult& result) {
+    return result.json["warnings"].toVariant().toStringList().join(u'\n');
+}
+
+}  // namespace covaria::test

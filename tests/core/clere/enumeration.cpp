@@ -1,0 +1,62 @@
+#include "tests/core/clere/enumeration.h"
+
+#include <Eigen/Cholesky>
+
+#include <numbers>
+
+namespace covaria::test {
+namespace {
+
+Eigen::LLT<Matrix> covarianceOf(const Matrix& x, const ClereParameters& theta) {
+    return Eigen::LLT<Matrix>(theta.residualVariance * Matrix::Identity(x.rows(), x.rows()) +
+                              theta.effectVariance * x * x.transpose());
+}
+
+Vector residualsOf(const Matrix& x, const Vector& y, const ClereParameters& theta, const Indices& groupOf) {
+    return (y - x * Vector(theta.groupMeans(groupOf))).array() - theta.intercept;
+}
+
+/// Counts in base `groups`; false after the last partition.
+bool nextPartition(Indices& groupOf, Index groups) {
+    for (Index& group : groupOf) {
+        group = (group + 1) % groups;
+        if (group > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+}  // namespace
+
+double denseLogLikelihood(const Matrix& x, const Vector& y, const ClereParameters& theta,
+                          const Indices& groupOf) {
+    const Eigen::LLT<Matrix> covariance = covarianceOf(x, theta);
+    const Vector residuals = residualsOf(x, y, theta, groupOf);
+    return -0.5 * (static_cast<double>(x.rows()) * std::log(2 * std::numbers::pi) +
+                   residuals.dot(covariance.solve(residuals))) -
+           covariance.matrixLLT().diagonal().array().log().sum() +
+           theta.proportions(groupOf).array().log().sum();
+}
+
+ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const ClereParameters& theta) {
+    const Eigen::LLT<Matrix> covariance = covarianceOf(x, theta);
+    ExactPosterior exact{0, 0, Matrix::Zero(x.cols(), theta.groups()), Vector::Zero(x.cols())};
+    double total = 0;
+    double squares = 0;
+    Indices groupOf(x.cols(), 0);
+    do {
+        const double joint = std::exp(denseLogLikelihood(x, y, theta, groupOf));
+        total += joint;
+        squares += joint * joint;
+        const Vector weighted = covariance.solve(residualsOf(x, y, theta, groupOf));
+        exact.effects +=
+            joint * (theta.groupMeans(groupOf) + theta.effectVariance * x.transpose() * weighted);
+        for (Index j = 0; j < x.cols(); ++j) {
+            exact.membership(j, groupOf[j]) += joint;
+        }
+    } while (nextPartition(groupOf, theta.groups()));
+    return {std::log(total), std::log(squares / total), exact.membership / total, exact.effects / total};
+}
+
+}  // namespace covaria::test

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/clere/parameters.h"
+
+namespace covaria::test {
+
+/// CLERE's model worked out with dense matrices and every partition, as the paper defines it.
+struct ExactPosterior {
+    double logLikelihood = 0;           ///< log p(y)
+    double publishedLogLikelihood = 0;  ///< log E[p(y, Z) | y]
+    Matrix membership;
+    Vector effects;  ///< E[β | y]
+};
+
+double denseLogLikelihood(const Matrix& x, const Vector& y, const ClereParameters& theta,
+                          const Indices& groupOf);
+ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const ClereParameters& theta);
+
+}  // namespace covaria::test

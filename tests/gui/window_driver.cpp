@@ -1,0 +1,70 @@
+#include "tests/gui/window_driver.h"
+
+#include "app/gui/preferences.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTest>
+#include <QToolBar>
+#include <QToolButton>
+#include <QTreeWidget>
+
+namespace covaria::test {
+
+WindowDriver::WindowDriver() {
+    preferences::applyTheme();
+    window_.show();
+    require(QTest::qWaitForWindowExposed(&window_), "the window must open");
+}
+
+void WindowDriver::click(const QString& buttonName) {
+    auto* button = find<QAbstractButton>(buttonName);
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+}
+
+void WindowDriver::clickTool(const QString& actionName) {
+    QTest::mouseClick(find<QToolBar>()->widgetForAction(window_.findChild<QAction*>(actionName)),
+                      Qt::LeftButton);
+}
+
+void WindowDriver::answerFileDialog(const QString& filePath) {
+    auto* dialog = find<QFileDialog>();
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(filePath);
+    static_cast<QDialog*>(dialog)->accept();
+}
+
+void WindowDriver::open(const QString& filePath) {
+    clickTool("open");
+    answerFileDialog(filePath);
+    require(waitUntilIdle(), "reading must end");
+}
+
+void WindowDriver::chooseResponse(const QString& column) {
+    auto* box = find<QComboBox>("response");
+    box->hidePopup();
+    box->setCurrentIndex(box->findText(column));
+}
+
+AnalysisPage* WindowDriver::goTo(const QString& pageName) {
+    auto* list = find<QTreeWidget>("pages");
+    const QRect item = list->visualItemRect(list->findItems(pageName, Qt::MatchRecursive).value(0));
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, item.center());
+    QCoreApplication::processEvents();
+    return window_.navigator().currentAnalysis();
+}
+
+bool WindowDriver::waitUntilIdle() {
+    return QTest::qWaitFor([this] { return !window_.jobs().busy(); }, 240'000);
+}
+
+QString WindowDriver::visibleText() {
+    QStringList texts;
+    for (const QLabel* label : findAll<QLabel>()) {
+        texts << label->text();
+    }
+    return texts.join(u'\n');
+}
+
+}  // namespace covaria::test

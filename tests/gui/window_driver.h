@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/gui/main_window.h"
+#include "app/gui/navigator.h"
+
+#include <QTemporaryDir>
+
+namespace covaria::test {
+
+/// A real window, worked as a user would work it.
+class WindowDriver {
+public:
+    WindowDriver();
+
+    MainWindow& window() { return window_; }
+    QString path(const QString& name) const { return folder_.filePath(name); }
+
+    /// The visible child of that name.
+    template <typename Widget>
+    Widget* find(const QString& name = {}) {
+        const QList<Widget*> all = findAll<Widget>(name);
+        require(!all.isEmpty(), "the widget must be in sight");
+        return all.first();
+    }
+
+    template <typename Widget>
+    QList<Widget*> findAll(const QString& name = {}) {
+        QList<Widget*> all =
+            name.isEmpty() ? window_.findChildren<Widget*>() : window_.findChildren<Widget*>(name);
+        all.removeIf([](const Widget* widget) { return !widget->isVisible(); });
+        return all;
+    }
+
+    void click(const QString& buttonName);
+    void clickTool(const QString& actionName);
+    void answerFileDialog(const QString& filePath);
+    void open(const QString& filePath);
+    void chooseResponse(const QString& column);
+    AnalysisPage* goTo(const QString& pageName);
+    bool waitUntilIdle();
+
+    /// The text of every label in sight.
+    QString visibleText();
+
+private:
+    QTemporaryDir folder_;
+    MainWindow window_;
+};
+
+}  // namespace covaria::test

@@ -1,0 +1,193 @@
+#include "core/io/csv_writer.h"
+#include "core/simulation/examples.h"
+#include "tests/gui/window_driver.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/test.h"
+#include "widgets/graph_view.h"
+#include "widgets/table_view.h"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QLabel>
+#include <QListWidget>
+#include <QMenu>
+#include <QSettings>
+#include <QSpinBox>
+#include <QTranslator>
+
+#include <numeric>
+
+namespace covaria::test {
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    using State = AnalysisPage::State;
+
+    static QString exampleFile(const WindowDriver& driver, const QString& key) {
+        writeCsv(findExample(key).generate(), driver.path(key + ".csv"));
+        return driver.path(key + ".csv");
+    }
+
+    static AnalysisPage* startEndlessRun(WindowDriver& driver) {
+        driver.window().openExample("wide");
+        driver.waitUntilIdle();
+        AnalysisPage* page = driver.goTo("CLERE 1");
+        driver.click("advanced");
+        driver.find<QSpinBox>("iterations")->setValue(10'000'000);
+        driver.click("run");
+        return page;
+    }
+
+    /// Marks whatever passes through translation.
+    class MarkingTranslator : public QTranslator {
+    public:
+        bool isEmpty() const override { return false; }
+        QString translate(const char* context, const char* source, const char* /*note*/,
+                          int /*count*/) const override {
+            return QByteArrayView(context) == "Covaria" ? u'«' + QString(source) : QString();
+        }
+    };
+
+    static QStringList wordsIn(const QWidget& window) {
+        QStringList texts;
+        for (const QLabel* label : window.findChildren<QLabel*>()) {
+            texts << label->text();
+        }
+        for (const QAbstractButton* button : window.findChildren<QAbstractButton*>()) {
+            texts << button->text();
+        }
+        for (const QAction* action : window.findChildren<QAction*>()) {
+            texts << action->text();
+        }
+        for (const QWidget* widget : window.findChildren<QWidget*>()) {
+            texts << widget->toolTip() << widget->accessibleName();
+        }
+        return texts;
+    }
+
+private slots:
+    void init() { QSettings().clear(); }
+
+    void fromAFileToAReport() {
+        WindowDriver driver;
+        CHECK_CONTAINS(driver.visibleText(), "Drop a CSV");
+        driver.open(exampleFile(driver, "steel"));
+        CHECK_CONTAINS(driver.visibleText(), "steel.csv: 1,200 rows, 42 columns");
+        driver.chooseResponse("Scale defects");
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "“Scale defects” mainly rises with “Soak temperature”");
+        for (const char* name : {"Missing", "Correlations", "CorReg 1", "CLERE 1", "Compare"}) {
+            QCOMPARE(driver.goTo(name)->state(), State::Current);
+            QVERIFY2(!driver.findAll<PlotView>().isEmpty(), name);
+        }
+        QVERIFY(!std::get<XyPlot>(driver.find<PlotView>()->plot()).bands.empty());
+
+        for (const QString& report : {driver.path("report.pdf"), driver.path("report.html")}) {
+            driver.clickTool("export");
+            driver.answerFileDialog(report);
+            QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(report), 60'000);
+        }
+        QVERIFY(readFile(driver.path("report.pdf")).startsWith("%PDF"));
+        QVERIFY(readFile(driver.path("report.pdf")).count("/Type /Page\n") >= 6);
+        CHECK_CONTAINS(readFile(driver.path("report.html")), "Descaler flow = ");
+    }
+
+    void tracesGrowLiveAndTheRunCanBeCancelled() {
+        WindowDriver driver;
+        const AnalysisPage* page = startEndlessRun(driver);
+        QTRY_COMPARE_WITH_TIMEOUT(driver.findAll<PlotView>().size(), 4, 30'000);
+        const auto traced = [&] {
+            return std::get<XyPlot>(driver.find<PlotView>()->plot()).series[0].x.back();
+        };
+        const double first = traced();
+        QTRY_VERIFY_WITH_TIMEOUT(traced() > first, 30'000);
+        driver.click("cancel");
+        QCOMPARE(page->state(), State::Empty);
+
+        // Jobs run one at a time, so this one ends only if the worker really stopped.
+        driver.goTo("Missing");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "No value is missing");
+    }
+
+    void openingAnotherFileOrClosingEndsARun() {
+        WindowDriver driver;
+        startEndlessRun(driver);
+        driver.open(exampleFile(driver, "steel"));
+        QCOMPARE(driver.goTo("CLERE 1")->state(), State::Empty);
+        QCOMPARE(startEndlessRun(driver)->state(), State::Running);
+    }
+
+    void aChangeMarksAResultOutOfDate() {
+        WindowDriver driver;
+        driver.open(writeFile(driver.path("a.csv"), "a,b,y\n1,5,2\n2,3,4.5\n4,4,8\n7,1,14\n"));
+        driver.chooseResponse("y");
+        const AnalysisPage* page = driver.goTo("CorReg 1");
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        driver.click("refit");
+        CHECK_CONTAINS(driver.visibleText(), "out of date");
+        driver.click("refit");
+        QCOMPARE(page->state(), State::Current);
+
+        driver.goTo("Data");
+        driver.find<QListWidget>("columns")->item(1)->setCheckState(Qt::Unchecked);
+        QCOMPARE(driver.goTo("CorReg 1")->state(), State::OutOfDate);
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        QCOMPARE(page->result()->json["coefficients"].toObject().keys(), QStringList{"a"});
+    }
+
+    void badInputIsExplainedInPlaceAndNothingIsLost() {
+        WindowDriver driver;
+        driver.open(writeFile(driver.path("a.csv"), "<b>x</b>,y\n1,2\n1,4\n1,5\n"));
+        driver.open(writeFile(driver.path("broken.xlsx"), "PK\3\4 and no more"));
+        CHECK_CONTAINS(driver.find<QLabel>("windowBanner")->text(), "Cannot open broken.xlsx");
+        QCOMPARE(driver.window().workspace().table().name, "a.csv");
+
+        driver.clickTool("analyse");
+        QVERIFY(!driver.window().jobs().busy());
+        driver.chooseResponse("<b>x</b>");
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.find<QLabel>("pageBanner")->text(), "“<b>x</b>” is constant");
+        QCOMPARE(driver.find<QLabel>("pageBanner")->textFormat(), Qt::PlainText);
+    }
+
+    void theTableScrollsToItsMillionthRow() {
+        WindowDriver driver;
+        Table table{"big",
+                    {{.name = "x", .values = std::vector<double>(1'000'000, 2.5)}},
+                    std::vector<std::int32_t>(1'000'000)};
+        std::iota(table.sourceRows.begin(), table.sourceRows.end(), 2);
+        driver.window().workspace().setData(OpenedData::of(table, {}), {});
+        auto* view = driver.find<TableView>("dataTable");
+        QTest::keyClick(view, Qt::Key_Down);
+        QTest::keyClick(view, Qt::Key_End, Qt::ControlModifier);
+        QTRY_VERIFY(view->rowAt(0) > 999'900);
+        QCOMPARE(view->model()->headerData(999'999, Qt::Vertical), "1,000,001");
+    }
+
+    void everyTextIsTranslatable() {
+        MarkingTranslator translator;
+        QCoreApplication::installTranslator(&translator);
+        WindowDriver driver;
+        driver.window().openExample("steel");
+        QVERIFY(driver.waitUntilIdle());
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        QStringList unmarked = wordsIn(driver.window());
+        QVERIFY(unmarked.size() > 500);
+        unmarked.removeIf(
+            [](const QString& text) { return text.isEmpty() || text.contains(u'«') || text == "Covaria"; });
+        QCOMPARE(unmarked.join(u'|'), "");
+    }
+};
+
+COVARIA_TEST(WindowTest)
+
+}  // namespace covaria::test
+
+#include "window_test.moc"

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/io/import.h"
+
+namespace covaria::test {
+
+Import importBytes(QByteArray bytes, const ImportOptions& options = {});
+Table tableOf(const QByteArray& bytes, const ImportOptions& options = {});
+
+/// Every cell as text, a row to a line with bars between cells, under the names.
+QString cellsOf(const Table& table);
+
+/// Returns the path.
+QString writeFile(const QString& path, const QByteArray& content);
+QByteArray readFile(const QString& path);
+
+/// A path in the checkout.
+QString sourcePath(const QString& relative);
+
+/// The public data sets that may stand beside the checkout; empty if this one is absent.
+QString sharedFile(const QString& relative);
+
+}  // namespace covaria::test

@@ -1,0 +1,53 @@
+#include "app/startup.h"
+#include "tests/support/test.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QLoggingCategory>
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include <map>
+#include <memory>
+
+namespace covaria::test {
+namespace {
+
+std::map<QString, std::function<QObject*()>>& registry() {
+    static std::map<QString, std::function<QObject*()>> tests;
+    return tests;
+}
+
+}  // namespace
+
+bool registerTest(const char* file, const std::function<QObject*()>& create) noexcept {
+    return registry().emplace(QFileInfo(file).baseName(), create).second;
+}
+
+}  // namespace covaria::test
+
+/// Usage: PROGRAM [name_test [Qt Test's arguments]]. With no name, every test runs.
+int main(int argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM",
+            qgetenv("COVARIA_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("COVARIA_TEST_PLATFORM"));
+    QLoggingCategory::setFilterRules("default.warning=false");  // The offscreen platform lists what it lacks.
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    const QTemporaryDir settings;
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    covaria::startUp();
+
+    QStringList arguments = QCoreApplication::arguments();
+    const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
+    int ran = 0;
+    int failures = 0;
+    for (const auto& [name, create] : covaria::test::registry()) {
+        if (wanted.isEmpty() || name == wanted) {
+            ++ran;
+            failures += QTest::qExec(std::unique_ptr<QObject>(create()).get(), arguments);
+        }
+    }
+    return ran > 0 && failures == 0 ? 0 : 1;
+}
