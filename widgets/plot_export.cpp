@@ -28,7 +28,24 @@ QImage figureImage(Figure& figure, const QSize& size, double pixelRatio) {
     return image;
 }
 
+QPicture figureDrawing(Figure& figure, const QSize& size) {
+    QPicture drawing;
+    paintOn(drawing, figure, size);
+    return drawing;
+}
+
+void replay(const QPicture& drawing, QPainter& painter) {
+    // Qt rescales a picture from the screen's resolution, but a figure's pixels are the device's.
+    const double undo = static_cast<double>(drawing.logicalDpiX()) / painter.device()->logicalDpiX();
+    painter.scale(undo, undo);
+    painter.drawPicture(QPointF(), drawing);
+}
+
 QByteArray figureSvg(Figure& figure, const QSize& size) {
+    return drawingSvg(figureDrawing(figure, size), size);
+}
+
+QByteArray drawingSvg(const QPicture& drawing, const QSize& size) {
     QBuffer buffer;
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
@@ -37,7 +54,9 @@ QByteArray figureSvg(Figure& figure, const QSize& size) {
     svg.setViewBox(QRect(QPoint(), size));
     svg.setTitle("");
     svg.setDescription("");
-    paintOn(svg, figure, size);
+    QPainter painter(&svg);
+    replay(drawing, painter);
+    painter.end();
     return buffer.data();
 }
 

@@ -82,6 +82,8 @@ ResultTableView::ResultTableView(ResultTable table, QWidget* parent) : TableView
     }
     horizontalHeader()->setStretchLastSection(endsInText);
     connect(sorted, &QAbstractItemModel::layoutChanged, this, &ResultTableView::fitRows);
+    connect(horizontalHeader(), &QHeaderView::sectionResized, this, &ResultTableView::fitRows,
+            Qt::QueuedConnection);
     fitRows();
 }
 

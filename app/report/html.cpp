@@ -2,6 +2,7 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "widgets/plot_export.h"
 
 #include <QFile>
 
@@ -48,8 +49,9 @@ QString htmlOf(const ResultTable& table) {
 QString htmlOf(const Report::Pictures& pictures) {
     QString html = "<div class=\"plots\">";
     for (const Report::Picture& picture : pictures) {
+        const QByteArray svg = drawingSvg(picture.drawing, picture.size);
         html += R"(<figure role="img" aria-label=")" + escaped(picture.title) + "\">" +
-                QString::fromUtf8(picture.svg.mid(picture.svg.indexOf("<svg"))) + "</figure>";
+                QString::fromUtf8(svg.mid(svg.indexOf("<svg"))) + "</figure>";
     }
     return html + "</div>";
 }

@@ -2,9 +2,8 @@
 
 #include "app/report/pdf_table.h"
 #include "core/text/tr.h"
+#include "widgets/plot_export.h"
 #include "widgets/theme.h"
-
-#include <QSvgRenderer>
 
 namespace covaria {
 namespace {
@@ -57,7 +56,10 @@ void drawPictures(PdfPages& pages, const Report::Pictures& pictures) {
         const QSizeF size = QSizeF(picture.size) * std::min(1.0, row.height() / picture.size.height());
         pages.painter().save();
         pages.painter().setClipRect(QRectF(corner, size));
-        QSvgRenderer(picture.svg).render(&pages.painter(), {corner, size});
+        pages.painter().translate(corner);
+        const double shrink = size.width() / picture.size.width();
+        pages.painter().scale(shrink, shrink);
+        replay(picture.drawing, pages.painter());
         pages.painter().restore();
         corner.rx() += size.width() + space::large;
     }

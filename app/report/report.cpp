@@ -42,7 +42,7 @@ void Report::addPlots(const PlotRow& row) {
         sections_.back().parts.emplace_back(Pictures());
     };
     if (const auto* graph = std::get_if<GraphPlot>(&row.plots.front())) {
-        constexpr Index rowsPerPage = 42;
+        constexpr Index rowsPerPage = 36;
         for (GraphPlot& part : splitGraph(*graph, rowsPerPage)) {
             queue({{std::move(part)}});
         }
@@ -62,7 +62,7 @@ bool Report::drawNext() {
         const std::unique_ptr<Figure> figure = makeFigure(plot, Theme::paper());
         const QSize size(width, static_cast<int>(figure->heightFor(width)) + 1);
         std::get<Pictures>(sections_[next.section].parts[next.part])
-            .push_back({titleOf(plot), figureSvg(*figure, size), size});
+            .push_back({titleOf(plot), figureDrawing(*figure, size), size});
     }
     undrawn_.pop_back();
     return true;

@@ -4,6 +4,7 @@
 #include "core/data/table.h"
 #include "core/document/document.h"
 
+#include <QPicture>
 #include <QSize>
 
 namespace covaria {
@@ -16,7 +17,7 @@ public:
 
     struct Picture {
         QString title;
-        QByteArray svg;
+        QPicture drawing;
         QSize size;
     };
 

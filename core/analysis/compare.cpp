@@ -18,7 +18,7 @@ public:
     Comparison(const AnalysisRequest& request, const RunContext& context)
         : request_(request), context_(context),
           design_(buildDesign(request.table, rolesForValidation(request))),
-          split_(splitRows(request, design_, context.random())),
+          split_(splitRows(request, design_)),
           plan_{{}, {}, split_.folds, searchOptionsBesideMethods(request.settings), design_.families()} {
         const Settings& settings = request.settings;
         for (const QString& key : settings.list("methods")) {
@@ -109,7 +109,10 @@ private:
             document.addFinding(Tr::tr("None of these models predicts %1 better than its mean does.")
                                     .arg(quoted(response.name)));
         }
-        document.addParagraphs(Paragraph::Tone::Warning, split_.warnings + designWarnings(design_));
+        document.addParagraphs(
+            Paragraph::Tone::Warning,
+            split_.warnings + designWarnings(design_) +
+                QStringList(dominantRowWarning(request_.table, design_, best.fit->predictions)));
         if (results_.size() > 1) {
             for (Index e = 0; e < std::ssize(methods_); ++e) {
                 document.blocks.emplace_back(learningCurves(methods_[e].label, plan_.models, e, results_));

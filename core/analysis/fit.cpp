@@ -72,7 +72,7 @@ private:
     }
 
     void validate(const RunContext& context) {
-        split_ = splitRows(request_, design_, context.random());
+        split_ = splitRows(request_, design_);
         const ValidationPlan plan{{estimator_},
                                   {kind_},
                                   split_.folds,
@@ -89,11 +89,22 @@ private:
             kind_ == ModelKind::Complete
                 ? method_.label
                 : Tr::tr("%1 in CorReg's %2 model").arg(method_.label, modelChoice(kind_).label.toLower())};
-        document.addFinding((details_.finding + u' ' + coefficients.finding()).trimmed());
+        const QString effects = (details_.finding + u' ' + coefficients.finding()).trimmed();
+        const QString accuracy =
+            validated_ ? accuracySentence(response_, validated_->mse, baselineMse_) : QString();
+        if (!validated_ || beatsTheMean(validated_->mse, baselineMse_)) {
+            document.addFinding(effects);
+            document.addText(accuracy);
+        } else {
+            document.addFinding(accuracy);
+            document.addParagraphs(
+                Paragraph::Tone::Warning,
+                {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
+            document.addText(effects);
+        }
         if (validated_) {
-            document.addParagraphs(beatsTheMean(validated_->mse, baselineMse_) ? Paragraph::Tone::Plain
-                                                                               : Paragraph::Tone::Warning,
-                                   {accuracySentence(response_, validated_->mse, baselineMse_)});
+            document.addParagraphs(Paragraph::Tone::Warning,
+                                   {dominantRowWarning(request_.table, design_, validated_->predictions)});
         }
         document.addParagraphs(Paragraph::Tone::Warning,
                                details_.warnings + split_.warnings + designWarnings(design_));

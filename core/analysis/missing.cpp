@@ -129,6 +129,7 @@ AnalysisResult describeGaps(const AnalysisRequest& request, const RunContext& co
         throw dataError(Tr::tr("Every column is ignored."));
     }
     std::vector<std::span<const double>> values;
+    values.reserve(census.columns.size());
     for (const Column* column : census.columns) {
         values.emplace_back(column->values);
     }

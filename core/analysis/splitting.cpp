@@ -68,7 +68,8 @@ Roles rolesForValidation(const AnalysisRequest& request) {
     return roles;
 }
 
-Split splitRows(const AnalysisRequest& request, const Design& design, Random random) {
+Split splitRows(const AnalysisRequest& request, const Design& design) {
+    Random random(request.settings.integer("seed"));
     const Index rows = design.y.size();
     const Index count = std::min(request.settings.integer("folds"), rows);
     const double autocorrelation = lagOneAutocorrelation(spanOf(design.y));

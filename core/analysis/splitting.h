@@ -19,6 +19,7 @@ struct Split {
     QStringList warnings;
 };
 
-Split splitRows(const AnalysisRequest& request, const Design& design, Random random);
+/// The seed alone decides, so that every analysis tests on the same folds.
+Split splitRows(const AnalysisRequest& request, const Design& design);
 
 }  // namespace covaria

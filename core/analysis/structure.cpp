@@ -26,7 +26,8 @@ AnalysisResult findStructure(const AnalysisRequest& request, const RunContext& c
     // The response is no covariate, but rows that lack it still tell how the others relate.
     Roles roles = request.roles;
     if (roles.response) {
-        roles.ignored.insert(*std::exchange(roles.response, std::nullopt));
+        roles.ignored.insert(*roles.response);
+        roles.response.reset();
     }
     Design design = buildDesign(request.table, roles);
     QStringList warnings = designWarnings(design);

@@ -13,13 +13,13 @@ namespace covaria {
 /// What a cell holds. Plain decimals, nearly all cells of an export, are converted as they are read;
 /// their tag keeps the mark and the number of decimals, so the spelling can still be judged.
 enum class CellTag : std::uint8_t {
-    Empty,
-    Word,      ///< Any other text; the value locates it in the sheet's pool.
-    Number,    ///< Stored as a number, or written without a mark.
-    DateTime,  ///< Seconds since 1970.
-    Time,      ///< Seconds.
-    Boolean,
-    Error,
+    Empty = 0,
+    Word = 1,      ///< Any other text; the value locates it in the sheet's pool.
+    Number = 2,    ///< Stored as a number, or written without a mark.
+    DateTime = 3,  ///< Seconds since 1970.
+    Time = 4,      ///< Seconds.
+    Boolean = 5,
+    Error = 6,
     PointDecimal = 64,   ///< Plus the number of decimals.
     CommaDecimal = 128,  ///< Likewise.
 };

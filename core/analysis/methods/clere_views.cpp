@@ -86,7 +86,7 @@ QString groupsFinding(const ClereResult& result, bool sparse) {
 
 ResultTable groupTable(const ClereModel& model, const QStringList& names, bool standardized) {
     ResultTable table{
-        Tr::tr("Groups of effects"),
+        Tr::tr("The groups found"),
         {{Tr::tr("Group"), Format::Text},
          {Tr::tr("Mean effect b"), Format::Number,
           standardized ? Tr::tr("The change in the response per standard deviation of the column.")

@@ -61,6 +61,19 @@ Document diagnostics(const Table& table, const Column& response, const Design& d
     return document;
 }
 
+QString dominantRowWarning(const Table& table, const Design& design, const Vector& predictions) {
+    const Eigen::ArrayXd errors = (design.y - predictions).array().square();
+    Index worst = 0;
+    const double share = errors.maxCoeff(&worst) / errors.sum();
+    // Among few rows, one often makes a third of the error by chance.
+    if (!(share > std::max(0.3, 20 / static_cast<double>(errors.size())))) {
+        return {};
+    }
+    return Tr::tr(
+               "Row %1 alone makes %2 of the error on held-out rows. Check it for a wrong or extreme value.")
+        .arg(formatCount(table.sourceRows[design.rows[worst]]), formatPercent(share));
+}
+
 bool beatsTheMean(double mse, double baselineMse) {
     return mse < 0.97 * baselineMse;
 }
@@ -70,9 +83,10 @@ QString accuracySentence(const Column& response, double mse, double baselineMse)
         return withUnit(formatNumber(std::sqrt(squared), 3), response.unit);
     };
     if (!beatsTheMean(mse, baselineMse)) {
-        return Tr::tr("On rows that it has not seen, it predicts %1 no better than the mean does (typical "
-                      "error %2, against %3).")
-            .arg(quoted(response.name), error(mse), error(baselineMse));
+        return Tr::
+            tr("On rows that it has not seen, this model predicts %1 no better than the mean does (typical "
+               "error %2, against %3).")
+                .arg(quoted(response.name), error(mse), error(baselineMse));
     }
     return Tr::tr("On rows that it has not seen, its typical error is %1, against %2 when guessing the mean: "
                   "it explains %3 of the variance.")

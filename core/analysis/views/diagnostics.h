@@ -12,6 +12,9 @@ Document diagnostics(const Table& table, const Column& response, const Design& d
 /// How well held-out rows are predicted, in the response's units and against guessing the mean.
 QString accuracySentence(const Column& response, double mse, double baselineMse);
 
+/// Names the row that makes most of the held-out error; empty if none does.
+QString dominantRowWarning(const Table& table, const Design& design, const Vector& predictions);
+
 /// Whether an error is clearly below that of guessing the mean.
 bool beatsTheMean(double mse, double baselineMse);
 

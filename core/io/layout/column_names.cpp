@@ -64,7 +64,7 @@ std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& hea
         }
     }
     if (namesAreOneShort(sheet, names, header.firstData)) {
-        std::rotate(headings.begin(), headings.end() - 1, headings.end());
+        std::ranges::rotate(headings, headings.end() - 1);
         warnings << Tr::tr(
             "There is one name fewer than there are columns, so the first column was taken for row labels.");
     }

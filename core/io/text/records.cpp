@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <ranges>
 
 namespace covaria {
 namespace {
@@ -139,9 +140,9 @@ Index wholeRecordsLength(std::string_view text, char separator) {
     for (std::size_t from = 0; from < text.size();) {
         const std::size_t quote = std::min(text.find('"', from), text.size());
         const std::string_view outside = text.substr(from, quote - from);
-        if (const auto lineEnd = std::find_if(outside.rbegin(), outside.rend(), isLineEnd);
-            lineEnd != outside.rend()) {
-            length = from + (outside.rend() - lineEnd);
+        const auto backwards = std::views::reverse(outside);
+        if (const auto lineEnd = std::ranges::find_if(backwards, isLineEnd); lineEnd != backwards.end()) {
+            length = from + (backwards.end() - lineEnd);
         }
         const bool opens = quote < text.size() && opensField(text.substr(0, quote), separator);
         from = std::min(opens ? closingQuote(text, quote + 1) : quote, text.size()) + 1;

@@ -32,7 +32,7 @@ Trial trySeparator(std::string_view opening, char separator) {
     std::map<Index, double> weights;
     double total = 0;
     for (Index row = 0; row < sheet.rowCount(); ++row) {
-        const auto weight = static_cast<double>(row + sheet.rowCount() / 4 + 1);
+        const auto weight = static_cast<double>(4 * row + sheet.rowCount() + 4);
         weights[sheet.fieldCount(row)] += weight;
         total += weight;
     }

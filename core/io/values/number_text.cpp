@@ -53,7 +53,7 @@ const char* skipExponent(const char* at, const char* end) {
 
 /// Whole digits, either bare or in groups of three (of two, in India) behind one kind of separator.
 bool isWholePart(std::string_view whole, char mark) {
-    const auto separator = std::ranges::find_if_not(whole, isDigit);
+    const std::string_view::iterator separator = std::ranges::find_if_not(whole, isDigit);
     if (separator == whole.end()) {
         return true;
     }
