@@ -1,10 +1,16 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-set(CMAKE_AUTOMOC ON)
 
+covaria_library(test_writers
+  SOURCES support/sheet_writers.cpp support/xls_writer.cpp support/zip_writer.cpp
+  PUBLIC Qt6::Core
+  PRIVATE PkgConfig::libzip)
+add_subdirectory(fuzz)
+
+set(CMAKE_AUTOMOC ON)
 covaria_library(test_support
-  SOURCES support/fixtures.cpp support/test_main.cpp support/zip_writer.cpp
-  PUBLIC covaria_io covaria_simulation Qt6::Test
-  PRIVATE covaria_startup PkgConfig::libzip Qt6::Widgets)
+  SOURCES support/fixtures.cpp support/test_main.cpp
+  PUBLIC covaria_io covaria_simulation covaria_test_writers Qt6::Test
+  PRIVATE covaria_startup Qt6::Widgets)
 target_compile_definitions(covaria_test_support PRIVATE COVARIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One program per layer keeps linking short; each file in it is one test, named after the file.
@@ -23,7 +29,7 @@ endfunction()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 covaria_tests(core-tests SOURCES ${core_sources}
-  LIBRARIES covaria_analysis covaria_clere covaria_missing covaria_validation)
+  LIBRARIES covaria_analysis covaria_clere covaria_fuzz_targets covaria_missing covaria_validation)
 
 file(GLOB app_sources CONFIGURE_DEPENDS widgets/*.cpp report/*.cpp cli/*.cpp gui/*.cpp)
 covaria_tests(app-tests SOURCES ${app_sources} LIBRARIES covaria_gui)

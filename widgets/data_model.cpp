@@ -96,7 +96,7 @@ QVariant DataModel::headerData(int section, Qt::Orientation orientation, int rol
     const Column& column = table_->columns[section];
     switch (role) {
     case Qt::DisplayRole:
-        return printable(column.label());
+        return printable(column.label()) + (showsTypes_ ? " \n " + kindLabel(column.kind) : QString());
     case Qt::ToolTipRole:
         return plainToolTip(
             labelled(column.label(), response_ == section ? Tr::tr("response") : kindLabel(column.kind)));

@@ -17,6 +17,9 @@ public:
 
     void setTable(std::shared_ptr<const Table> table);
 
+    /// Puts each column's type under its name.
+    void showTypes() { showsTypes_ = true; }
+
     /// Marks the response, and dims the columns that analyses leave out.
     void setRoles(std::optional<Index> response, std::set<Index> unused);
 
@@ -29,6 +32,7 @@ private:
     std::shared_ptr<const Table> table_ = std::make_shared<Table>();
     std::optional<Index> response_;
     std::set<Index> unused_;
+    bool showsTypes_ = false;
 };
 
 }  // namespace covaria

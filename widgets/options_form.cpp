@@ -3,13 +3,10 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/labels.h"
+#include "widgets/option_editors.h"
 #include "widgets/theme.h"
 
-#include <QCheckBox>
-#include <QComboBox>
 #include <QFormLayout>
-#include <QLineEdit>
-#include <QSpinBox>
 #include <QToolButton>
 
 #include <algorithm>
@@ -35,10 +32,6 @@ OptionsForm::OptionsForm(Settings settings, QStringList columns, QWidget* parent
     QFormLayout* advancedForm = formIn(advanced);
     for (const OptionSpec& option : settings_.specs()) {
         const Row row{option.advanced ? advancedForm : basicForm, createEditor(option)};
-        row.editor->setObjectName(option.key);
-        row.editor->setAccessibleName(option.label);
-        row.editor->setAccessibleDescription(option.help);
-        row.editor->setToolTip(plainToolTip(option.help));
         if (option.type == OptionSpec::Type::Flag) {
             row.layout->addRow(row.editor);
         } else {
@@ -94,97 +87,70 @@ void OptionsForm::edit(const QString& key, const QVariant& value) {
 
 void OptionsForm::showRowsThatApply() {
     for (Index i = 0; i < std::ssize(rows_); ++i) {
-        rows_[i].layout->setRowVisible(rows_[i].editor, settings_.applies(settings_.specs()[i]));
+        const OptionSpec& option = settings_.specs()[i];
+        rows_[i].layout->setRowVisible(rows_[i].editor,
+                                       settings_.applies(option) && !hidden_.contains(option.key));
     }
+}
+
+void OptionsForm::setValue(const QString& key, const QVariant& value) {
+    edit(key, value);
+    replaceEditor(key);
+}
+
+void OptionsForm::setGuesses(const QVariantMap& guesses) {
+    guesses_ = guesses;
+    for (Index i = 0; i < std::ssize(rows_); ++i) {
+        showGuess(*rows_[i].editor, settings_.specs()[i], guesses_.value(settings_.specs()[i].key));
+    }
+}
+
+void OptionsForm::setColumns(const QStringList& columns) {
+    if (std::exchange(columns_, columns) == columns) {
+        return;
+    }
+    for (const OptionSpec& option : settings_.specs()) {
+        if (option.type == OptionSpec::Type::Column) {
+            replaceEditor(option.key);
+        }
+    }
+}
+
+void OptionsForm::setSuggestions(const QString& key, const QStringList& suggestions) {
+    if (std::exchange(suggestions_[key], suggestions) != suggestions) {
+        replaceEditor(key);
+    }
+}
+
+void OptionsForm::setHiddenKeys(const QStringList& keys) {
+    hidden_ = keys;
+    showRowsThatApply();
 }
 
 QWidget* OptionsForm::createEditor(const OptionSpec& option) {
-    switch (option.type) {
-    case OptionSpec::Type::Integer:
-        return createInteger(option);
-    case OptionSpec::Type::Number:
-    case OptionSpec::Type::Text:
-        return createField(option);
-    case OptionSpec::Type::Choice:
-    case OptionSpec::Type::Column:
-        return createChoice(option);
-    case OptionSpec::Type::Choices:
-        return createChoices(option);
-    case OptionSpec::Type::Flag:
-        break;
+    OptionSpec offered = option;
+    for (const QString& name :
+         option.type == OptionSpec::Type::Column ? columns_ : suggestions_.value(option.key)) {
+        offered.choices.push_back({name, printable(name)});
     }
-    auto* box = new QCheckBox(option.label);
-    box->setChecked(settings_.flag(option.key));
-    connect(box, &QCheckBox::toggled, this, [this, key = option.key](bool checked) { edit(key, checked); });
-    return box;
+    QWidget* editor =
+        createOptionEditor(offered, settings_.value(option.key),
+                           [this, key = option.key](const QVariant& value) { edit(key, value); });
+    editor->setObjectName(option.key);
+    editor->setAccessibleName(option.label);
+    editor->setAccessibleDescription(option.help);
+    editor->setToolTip(plainToolTip(option.help));
+    showGuess(*editor, option, guesses_.value(option.key));
+    return editor;
 }
 
-QWidget* OptionsForm::createInteger(const OptionSpec& option) {
-    auto* box = new QSpinBox;
-    const auto least = static_cast<int>(option.minimum);
-    const bool optional = !option.initial.isValid();
-    box->setRange(optional ? least - 1 : least, static_cast<int>(std::min(option.maximum, 999'999'999.0)));
-    box->setSpecialValueText(optional ? option.describe({}) : QString());
-    box->setValue(settings_.has(option.key) ? static_cast<int>(settings_.integer(option.key))
-                                            : box->minimum());
-    connect(box, &QSpinBox::valueChanged, this,
-            [this, key = option.key, least](int value) { edit(key, value < least ? QVariant() : value); });
-    return box;
-}
-
-QWidget* OptionsForm::createField(const OptionSpec& option) {
-    auto* field = new QLineEdit(
-        settings_.given().contains(option.key) ? option.describe(settings_.value(option.key)) : QString());
-    field->setPlaceholderText(option.describe(option.initial));
-    connect(field, &QLineEdit::textChanged, this, [this, option](QString text) {
-        if (option.type == OptionSpec::Type::Number) {
-            text.replace(QLocale().decimalPoint(), ".");
-        }
-        edit(option.key, text.trimmed().isEmpty() ? QVariant() : text);
-    });
-    return field;
-}
-
-QWidget* OptionsForm::createChoice(const OptionSpec& option) {
-    auto* box = new QComboBox;
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(8);
-    for (const OptionSpec::Choice& choice : option.choices) {
-        box->addItem(choice.label, choice.key);
-    }
-    if (option.type == OptionSpec::Type::Column) {
-        box->addItem(option.describe({}));
-        for (const QString& column : std::as_const(columns_)) {
-            box->addItem(printable(column), column);
-        }
-    }
-    box->setCurrentIndex(std::max(0, box->findData(settings_.value(option.key))));
-    connect(box, &QComboBox::currentIndexChanged, this,
-            [this, box, key = option.key] { edit(key, box->currentData()); });
-    return box;
-}
-
-QWidget* OptionsForm::createChoices(const OptionSpec& option) {
-    auto* group = new QWidget;
-    auto* layout = new QVBoxLayout(group);
-    layout->setContentsMargins(0, 2, 0, space::small);
-    layout->setSpacing(space::small);
-    for (const OptionSpec::Choice& choice : option.choices) {
-        auto* box = new QCheckBox(choice.label);
-        box->setObjectName(choice.key);
-        box->setChecked(settings_.list(option.key).contains(choice.key));
-        layout->addWidget(box);
-        connect(box, &QCheckBox::toggled, this, [this, group, key = option.key] {
-            QStringList keys;
-            for (const QCheckBox* each : group->findChildren<QCheckBox*>()) {
-                if (each->isChecked()) {
-                    keys << each->objectName();
-                }
-            }
-            edit(key, keys);
-        });
-    }
-    return group;
+void OptionsForm::replaceEditor(const QString& key) {
+    const OptionSpec& option = settings_.spec(key);
+    Row& row = rows_[&option - settings_.specs().data()];
+    const std::unique_ptr<QWidget> old(std::exchange(row.editor, createEditor(option)));
+    delete row.layout->replaceWidget(old.get(), row.editor);
+    setTabOrder(old.get(), row.editor);
+    showRowsThatApply();
 }
 
 }  // namespace covaria

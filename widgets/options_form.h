@@ -20,6 +20,18 @@ public:
     /// Throws a UsageError while a field holds something that is not allowed.
     Settings settings() const;
 
+    /// As if the user had entered it.
+    void setValue(const QString& key, const QVariant& value);
+
+    /// What each setting that is left automatic has turned out to be.
+    void setGuesses(const QVariantMap& guesses);
+
+    void setColumns(const QStringList& columns);
+    void setSuggestions(const QString& key, const QStringList& suggestions);
+
+    /// These keep their values, but have no field in sight.
+    void setHiddenKeys(const QStringList& keys);
+
 signals:
     void changed();
 
@@ -30,15 +42,15 @@ private:
     };
 
     QWidget* createEditor(const OptionSpec& option);
-    QWidget* createInteger(const OptionSpec& option);
-    QWidget* createField(const OptionSpec& option);
-    QWidget* createChoice(const OptionSpec& option);
-    QWidget* createChoices(const OptionSpec& option);
+    void replaceEditor(const QString& key);
     void edit(const QString& key, const QVariant& value);
     void showRowsThatApply();
 
     Settings settings_;
     QStringList columns_;
+    QMap<QString, QStringList> suggestions_;
+    QVariantMap guesses_;
+    QStringList hidden_;
     QMap<QString, QString> errors_;
     std::vector<Row> rows_;  ///< One per option.
 };

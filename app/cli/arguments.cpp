@@ -40,7 +40,8 @@ QString helpOf(const OptionSpec& option) {
         keys << choice.key;
     }
     if (!keys.isEmpty()) {
-        help << Tr::tr("Choices: %1.").arg(keys.join(", "));
+        help << (option.type == OptionSpec::Type::Text ? Tr::tr("For example: %1.") : Tr::tr("Choices: %1."))
+                    .arg(keys.join(", "));
     }
     if (option.initial.isValid() && option.type != OptionSpec::Type::Flag) {
         help << Tr::tr("Default: %1.")
@@ -48,7 +49,9 @@ QString helpOf(const OptionSpec& option) {
                                                                   : option.initial.toString());
     }
     if (!option.appliesWhen.key.isEmpty()) {
-        help << Tr::tr("With --%1 %2.").arg(option.appliesWhen.key, option.appliesWhen.values.join(u'|'));
+        const QString values = option.appliesWhen.values.join(u'|');
+        help << Tr::tr("With --%1.")
+                    .arg(option.appliesWhen.key + (values == "true" ? QString() : u' ' + values));
     }
     return help.join(u' ');
 }
@@ -65,8 +68,9 @@ void addSettings(CLI::App& command, const OptionSpecs& options, QVariantMap& tar
         } else {
             added = addRepeatable(
                 command, "--" + option.key, helpOf(option), [&target, option](const QStringList& texts) {
-                    target[option.key] = option.parse(
-                        option.type == OptionSpec::Type::Choices ? texts.join(u',') : texts.last());
+                    const QString text =
+                        option.type == OptionSpec::Type::Choices ? texts.join(u',') : texts.last();
+                    target[option.key] = option.type == OptionSpec::Type::Texts ? texts : option.parse(text);
                 });
             added->type_name("VALUE");
         }
@@ -105,7 +109,7 @@ CLI::App& addCommand(CLI::App& app, const QString& name, const QString& purpose)
 }
 
 void addCommands(CLI::App& app, Arguments& arguments) {
-    const QString fileHelp = Tr::tr("A table, as text or a workbook.");
+    const QString fileHelp = Tr::tr("A table, as text or a workbook; - for standard input.");
     for (const Analysis& analysis : analyses()) {
         CLI::App& command = addCommand(app, analysis.key, analysis.purpose);
         addText(command, "FILE", "", arguments.file, fileHelp)->required();

@@ -5,6 +5,7 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/import_settings.h"
 #include "core/analysis/prediction.h"
+#include "core/analysis/views/source.h"
 #include "core/document/plain_text.h"
 #include "core/io/csv_writer.h"
 #include "core/io/import.h"
@@ -93,7 +94,10 @@ void writeReport(const Arguments& arguments, const AnalysisRequest& request, con
 }
 
 AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, RunMonitor& monitor) {
+    QElapsedTimer clock;
+    clock.start();
     const Import import = readInput(arguments, monitor);
+    const double readSeconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
     AnalysisRequest request{import.table, rolesOf(arguments, import.table),
                             Settings(analysis.options, arguments.settings)};
     if (arguments.report.isEmpty()) {
@@ -102,6 +106,7 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
     AnalysisResult result = analysis.run(request, &monitor);
     if (arguments.command == "inspect") {
         result.json["source"] = sourceJson(import.facts);
+        result.json["read_seconds"] = readSeconds;
         result.document.addNote(describeSource(import.facts));
     }
     if (result.model && !arguments.save.isEmpty()) {

@@ -32,6 +32,8 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
     };
     connect(form_, &OptionsForm::changed, this, forgetError);
     connect(&workspace, &Workspace::rolesChanged, this, forgetError);
+    connect(&workspace, &Workspace::dataChanged, this,
+            [this] { form_->setColumns(workspace_.columnNames()); });
     connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
     connect(view_, &DocumentView::failed, this, [this](const QString& message) {
         error_ = message;
@@ -65,18 +67,13 @@ QWidget* AnalysisPage::createInvitation() {
 }
 
 void AnalysisPage::addSettingsPanel(QLayout* main) {
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(form_);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
     runButton_->setObjectName("run");
     cancelButton_->setObjectName("cancel");
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(runButton_);
     buttons->addWidget(cancelButton_);
     QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Settings"));
-    panel->addWidget(scroller, 1);
+    panel->addWidget(scrolling(form_), 1);
     panel->addLayout(buttons);
     panel->parentWidget()->setVisible(!analysis_.options.empty());
     connect(runButton_, &QPushButton::clicked, this, &AnalysisPage::run);
@@ -85,7 +82,8 @@ void AnalysisPage::addSettingsPanel(QLayout* main) {
 
 bool AnalysisPage::outOfDate() const {
     try {
-        return finished_ && (finished_->roles != workspace_.roles() ||
+        return finished_ && (finished_->table.lock() != workspace_.data().table ||
+                             finished_->roles != workspace_.roles() ||
                              finished_->settings.given() != form_->settings().given());
     } catch (const UsageError&) {
         return true;
@@ -108,8 +106,8 @@ AnalysisPage::State AnalysisPage::state() const {
 Document AnalysisPage::reportSection() const {
     Document section{finished_->result.document.title};
     if (outOfDate()) {
-        section.addFinding(Tr::tr(
-            "Out of date: the response, the columns or the settings changed after this was computed."));
+        section.addFinding(
+            Tr::tr("Out of date: the data, the response or the settings changed after this was computed."));
     }
     section.append(finished_->result.document);
     return section;
@@ -125,6 +123,7 @@ void AnalysisPage::run() {
     try {
         const Settings settings = form_->settings();
         active_ = std::make_shared<Run>();
+        active_->table = workspace_.data().table;
         active_->roles = workspace_.roles();
         active_->settings = settings;
     } catch (const UsageError& error) {
@@ -178,7 +177,7 @@ void AnalysisPage::showState() {
     const bool stale = !previewing_ && outOfDate();
     banner_->setText(
         error_.isEmpty() && stale
-            ? Tr::tr("This result is out of date: the response, the columns or the settings have changed.")
+            ? Tr::tr("This result is out of date: the data, the response or the settings have changed.")
             : error_);
     banner_->setVisible(!banner_->text().isEmpty());
     if (active_) {

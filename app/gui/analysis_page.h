@@ -47,6 +47,7 @@ protected:
 private:
     /// What the worker and the page share.
     struct Run {
+        std::weak_ptr<const Table> table;
         Roles roles;
         Settings settings;
         AnalysisResult result;

@@ -3,9 +3,8 @@
 #include "app/gui/side_panel.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/data_model.h"
+#include "widgets/data_view.h"
 #include "widgets/document_view.h"
-#include "widgets/table_view.h"
 
 #include <QHeaderView>
 #include <QLineEdit>
@@ -18,21 +17,16 @@
 namespace covaria {
 
 DataPage::DataPage(Workspace& workspace)
-    : workspace_(workspace), model_(new DataModel(this)), view_(new TableView), remarks_(new DocumentView),
+    : workspace_(workspace), view_(new DataView), remedies_(new QHBoxLayout), remarks_(new DocumentView),
       search_(new QLineEdit), columns_(new QListWidget) {
     view_->setObjectName("dataTable");
-    view_->setAccessibleName(Tr::tr("Data"));
-    view_->setModel(model_);
-    view_->setWordWrap(false);
-    view_->setFrameShape(QFrame::NoFrame);
-    view_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    view_->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
-    view_->horizontalHeader()->setResizeContentsPrecision(20);
     view_->horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
     remarks_->fitToContent(11 * fontMetrics().height());
 
     auto* main = new QVBoxLayout;
     main->addWidget(remarks_);
+    main->addLayout(remedies_);
+    remedies_->setSpacing(space::medium);
     main->addWidget(view_, 1);
     addColumnChooser(*layOutWithPanel(*this, main, Tr::tr("Columns to explain with")));
 
@@ -79,8 +73,9 @@ void DataPage::addColumnChooser(QLayout& panel) {
     connect(columns_, &QListWidget::itemChanged, this, [this](QListWidgetItem* item) {
         workspace_.setUsed({columns_->row(item)}, item->checkState() == Qt::Checked);
     });
-    connect(columns_, &QListWidget::currentRowChanged, this,
-            [this](int column) { view_->scrollTo(model_->index(std::max(0, view_->rowAt(0)), column)); });
+    connect(columns_, &QListWidget::currentRowChanged, this, [this](int column) {
+        view_->scrollTo(view_->model()->index(std::max(0, view_->rowAt(0)), column));
+    });
 }
 
 Indices DataPage::listedColumns() const {
@@ -95,21 +90,46 @@ void DataPage::showData() {
     columns_->clear();
     search_->clear();
     columns_->addItems(workspace_.columnNames());
-    model_->setTable(workspace_.data().table);
-    view_->horizontalHeader()->setDefaultSectionSize(6 * fontMetrics().height());
-    for (int j = 0; j < std::min<Index>(table.columnCount(), 250); ++j) {
-        const int heading = fontMetrics().horizontalAdvance(table.columns[j].label().left(80));
-        int cell = 0;
-        for (int row = 0; row < std::min<Index>(table.rowCount(), 8); ++row) {
-            cell = std::max(cell, fontMetrics().horizontalAdvance(
-                                      model_->index(row, j).data().toString().left(80) + u'0'));
-        }
-        view_->setColumnWidth(j, std::clamp(std::max(heading, cell) + space::page, 64, 260));
-    }
+    view_->setTable(workspace_.data().table);
     Document remarks{Tr::tr("How the file was read")};
     remarks.addNote(workspace_.data().origin);
     remarks.addParagraphs(Paragraph::Tone::Warning, table.warnings);
     remarks_->setDocument(remarks);
+    showRemedies();
+}
+
+void DataPage::showRemedies() {
+    while (const std::unique_ptr<QLayoutItem> item{remedies_->takeAt(0)}) {
+        delete item->widget();
+    }
+    const std::optional<OpenedData::Origin>& file = workspace_.data().file;
+    remedies_->setContentsMargins(0, file ? space::small : 0, 0, file ? space::small : 0);
+    if (!file) {
+        return;
+    }
+    const auto add = [this](const QString& name, const QString& text, auto signal,
+                            const QVariantMap& changes) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        remedies_->addWidget(button);
+        connect(button, &QPushButton::clicked, this,
+                [this, signal, changes] { emit(this->*signal)(changes); });
+    };
+    add("importSettings", Tr::tr("Import settings…"), &DataPage::importSettingsRequested, {});
+    QStringList codes;
+    for (const Sentinel& sentinel : file->facts.sentinels) {
+        codes << formatNumber(sentinel.value, 8);
+    }
+    codes.removeDuplicates();
+    if (!codes.isEmpty()) {
+        add("clearSentinels", Tr::tr("Treat %1 as missing").arg(formatList(codes, 3)),
+            &DataPage::rereadRequested, {{"sentinels-missing", true}});
+    }
+    if (file->facts.pivot && file->facts.pivot->interval == 0) {
+        add("offerPivot", Tr::tr("Pivot to one column per tag…"), &DataPage::importSettingsRequested,
+            {{"pivot", true}});
+    }
+    remedies_->addStretch();
 }
 
 void DataPage::showRoles() {
@@ -131,7 +151,7 @@ void DataPage::showRoles() {
             unused.insert(j);
         }
     }
-    model_->setRoles(response, std::move(unused));
+    view_->dataModel().setRoles(response, std::move(unused));
 }
 
 void DataPage::showHeaderMenu(const QPoint& point) {

@@ -4,14 +4,14 @@
 
 #include <QWidget>
 
+class QHBoxLayout;
 class QLineEdit;
 class QListWidget;
 
 namespace covaria {
 
-class DataModel;
+class DataView;
 class DocumentView;
-class TableView;
 
 /// The table as it was read, and the choice of columns.
 class DataPage : public QWidget {
@@ -20,7 +20,13 @@ class DataPage : public QWidget {
 public:
     explicit DataPage(Workspace& workspace);
 
+signals:
+    /// The import settings, with these changes: in the dialog, or applied at once.
+    void importSettingsRequested(const QVariantMap& changes);
+    void rereadRequested(const QVariantMap& changes);
+
 private:
+    void showRemedies();
     void addColumnChooser(QLayout& panel);
     void showData();
     void showRoles();
@@ -28,8 +34,8 @@ private:
     Indices listedColumns() const;
 
     Workspace& workspace_;
-    DataModel* model_;
-    TableView* view_;
+    DataView* view_;
+    QHBoxLayout* remedies_;
     DocumentView* remarks_;
     QLineEdit* search_;
     QListWidget* columns_;

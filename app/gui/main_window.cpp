@@ -1,12 +1,11 @@
 #include "app/gui/main_window.h"
 
+#include "app/gui/data_page.h"
 #include "app/gui/navigator.h"
+#include "app/gui/opener.h"
 #include "app/gui/preferences.h"
 #include "app/gui/report_export.h"
 #include "app/gui/welcome_page.h"
-#include "core/analysis/import_settings.h"
-#include "core/io/import.h"
-#include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/labels.h"
@@ -28,24 +27,22 @@ QString droppedFile(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
 }
 
-QString lastFolder() {
-    return QFileInfo(preferences::recentFiles().value(0)).path();
-}
-
 }  // namespace
 
 MainWindow::MainWindow()
     : stack_(new QStackedWidget), navigator_(new Navigator(workspace_, jobs_)),
-      export_(new ReportExport(workspace_, jobs_, this)), banner_(new QWidget),
-      bannerText_(new ParagraphLabel(Paragraph::Tone::Warning)), summary_(new QLabel),
-      response_(new QComboBox) {
+      opener_(new Opener(workspace_, jobs_, this)), export_(new ReportExport(workspace_, jobs_, this)),
+      banner_(new QWidget), bannerText_(new ParagraphLabel(Paragraph::Tone::Warning)),
+      retry_(new QPushButton(Tr::tr("Import settings…"))), summary_(new QLabel), response_(new QComboBox) {
     auto* welcome = new WelcomePage(preferences::recentFiles());
     stack_->addWidget(welcome);
     stack_->addWidget(navigator_);
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
     auto* bannerLayout = new QHBoxLayout(banner_);
     bannerLayout->addWidget(bannerText_, 1);
+    bannerLayout->addWidget(retry_);
     bannerLayout->addWidget(dismiss);
+    retry_->setObjectName("retryImport");
     bannerText_->setObjectName("windowBanner");
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
@@ -66,14 +63,19 @@ MainWindow::MainWindow()
     resize(1340, 700);
 
     connect(dismiss, &QPushButton::clicked, banner_, &QWidget::hide);
-    connect(welcome, &WelcomePage::browseRequested, this, &MainWindow::browse);
+    connect(retry_, &QPushButton::clicked, opener_, &Opener::retryWithSettings);
+    connect(opener_, &Opener::started, banner_, &QWidget::hide);
+    connect(opener_, &Opener::failed, this, &MainWindow::showError);
+    connect(navigator_->dataPage(), &DataPage::importSettingsRequested, opener_, &Opener::editSettings);
+    connect(navigator_->dataPage(), &DataPage::rereadRequested, opener_, &Opener::reread);
+    connect(welcome, &WelcomePage::browseRequested, openAction_, &QAction::trigger);
     connect(welcome, &WelcomePage::fileChosen, this, &MainWindow::openFile);
     connect(welcome, &WelcomePage::exampleChosen, this, &MainWindow::openExample);
     connect(navigator_, &Navigator::responseNeeded, this, &MainWindow::askForResponse);
     connect(navigator_, &Navigator::changed, this, &MainWindow::updateActions);
     connect(&jobs_, &JobQueue::changed, this, &MainWindow::updateActions);
     connect(&workspace_, &Workspace::dataChanged, this, &MainWindow::showData);
-    connect(export_, &ReportExport::failed, this, &MainWindow::showError);
+    connect(export_, &ReportExport::failed, this, [this](const QString& message) { showError(message); });
     connect(export_, &ReportExport::written, this, [this](const QString& path) {
         statusBar()->showMessage(Tr::tr("The report is in %1.").arg(QDir::toNativeSeparators(path)), 15'000);
     });
@@ -86,40 +88,11 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::openFile(const QString& path) {
-    load(
-        [path](const RunContext& context) {
-            Import import = importFile(path, {}, context);
-            return Loaded{OpenedData::of(std::move(import.table), describeSource(import.facts))};
-        },
-        path);
+    opener_->open({path});
 }
 
 void MainWindow::openExample(const QString& key) {
-    load(
-        [key](const RunContext&) {
-            const Example example = findExample(key);
-            const OpenedData opened = OpenedData::of(example.generate(), example.summary);
-            return Loaded{opened, {opened.table->indexOf(example.response)}};
-        },
-        {});
-}
-
-void MainWindow::load(const std::function<Loaded(const RunContext&)>& read, const QString& path) {
-    jobs_.cancel();
-    banner_->hide();
-    const auto loaded = std::make_shared<Loaded>();
-    const auto done = [this, loaded, path](const JobQueue::Outcome& outcome) {
-        if (outcome.succeeded()) {
-            workspace_.setData(loaded->data, loaded->roles);
-            if (!path.isEmpty()) {
-                preferences::addRecentFile(path);
-            }
-        } else if (!outcome.cancelled) {
-            showError(outcome.error);
-        }
-    };
-    jobs_.submit({this, Tr::tr("Reading"),
-                  [loaded, read](RunMonitor& monitor) { *loaded = read(RunContext(0, &monitor)); }, done});
+    opener_->openExample(key);
 }
 
 void MainWindow::showData() {
@@ -134,16 +107,7 @@ void MainWindow::showData() {
     setWindowTitle(printable(table.name).replace("[*]", "[*][*]"));
     summary_->setText(printable(workspace_.data().summary));
     stack_->setCurrentWidget(navigator_);
-}
-
-void MainWindow::browse() {
-    auto* dialog = new QFileDialog(this, Tr::tr("Open a table"), lastFolder());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setNameFilters(
-        {Tr::tr("Tables (%1)").arg("*.csv *.tsv *.txt *.dat *.xlsx *.xlsm"), Tr::tr("All files (*)")});
-    connect(dialog, &QFileDialog::fileSelected, this, &MainWindow::openFile);
-    dialog->open();
+    updateActions();
 }
 
 void MainWindow::analyse() {
@@ -182,7 +146,8 @@ void MainWindow::askToExport() {
     dialog->open();
 }
 
-void MainWindow::showError(const QString& message) {
+void MainWindow::showError(const QString& message, bool settingsMayHelp) {
+    retry_->setVisible(settingsMayHelp);
     bannerText_->setText(message);
     banner_->show();
 }

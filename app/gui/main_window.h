@@ -7,11 +7,13 @@
 
 class QComboBox;
 class QLabel;
+class QPushButton;
 class QStackedWidget;
 
 namespace covaria {
 
 class Navigator;
+class Opener;
 class ReportExport;
 
 /// Its menus and bars are built in window_actions.cpp.
@@ -35,11 +37,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    struct Loaded {
-        OpenedData data;
-        Roles roles;
-    };
-
     void createFileMenu();
     void createAnalysisMenu();
     void createViewAndHelpMenus();
@@ -47,24 +44,26 @@ private:
     void createStatusBar();
     void updateActions();
 
-    void load(const std::function<Loaded(const RunContext&)>& read, const QString& path);
     void showData();
-    void browse();
+
     void analyse();
     void askForResponse();
     void askToExport();
-    void showError(const QString& message);
+    void showError(const QString& message, bool settingsMayHelp = false);
 
     Workspace workspace_;
     JobQueue jobs_;
     QStackedWidget* stack_;
     Navigator* navigator_;
+    Opener* opener_;
     ReportExport* export_;
     QWidget* banner_;
     QLabel* bannerText_;
+    QPushButton* retry_;
     QLabel* summary_;
     QComboBox* response_;
     QAction* openAction_ = nullptr;
+    QAction* settingsAction_ = nullptr;
     QAction* analyseAction_ = nullptr;
     QAction* runAction_ = nullptr;
     QAction* cancelAction_ = nullptr;

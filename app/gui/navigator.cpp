@@ -76,7 +76,7 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
             list_->setCurrentItem(item->child(0));
         }
     });
-    connect(&workspace, &Workspace::dataChanged, this, &Navigator::reset);
+    connect(&workspace, &Workspace::sourceChanged, this, &Navigator::reset);
 }
 
 void Navigator::reset() {

@@ -4,6 +4,8 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QSettings>
 
 namespace covaria::preferences {
@@ -16,6 +18,24 @@ void addRecentFile(const QString& path) {
     QStringList files = QStringList(QFileInfo(path).absoluteFilePath()) + recentFiles();
     files.removeDuplicates();
     QSettings().setValue("recentFiles", files.mid(0, 8));
+}
+
+QVariantMap importSettings(const QString& shape) {
+    return QJsonDocument::fromJson(QSettings().value("import/" + shape).toString().toUtf8())
+        .object()
+        .toVariantMap();
+}
+
+void setImportSettings(const QString& shape, const QVariantMap& settings) {
+    if (shape.isEmpty()) {
+        return;
+    }
+    if (settings.isEmpty()) {
+        QSettings().remove("import/" + shape);
+    } else {
+        QSettings().setValue("import/" + shape, QString::fromUtf8(QJsonDocument::fromVariant(settings).toJson(
+                                                    QJsonDocument::Compact)));
+    }
 }
 
 bool darkTheme() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <QVariantMap>
 
 /// What Covaria remembers between runs.
 namespace covaria::preferences {
@@ -8,6 +9,10 @@ namespace covaria::preferences {
 /// Latest first.
 QStringList recentFiles();
 void addRecentFile(const QString& path);
+
+/// Those last used for a file of that shape. Safe on any thread.
+QVariantMap importSettings(const QString& shape);
+void setImportSettings(const QString& shape, const QVariantMap& settings);
 
 /// Follows the system until the user chooses.
 bool darkTheme();

@@ -4,13 +4,23 @@
 #include "widgets/theme.h"
 
 #include <QBoxLayout>
+#include <QScrollArea>
 
 namespace covaria {
 
+inline QScrollArea* scrolling(QWidget* form) {
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(form);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    return scroller;
+}
+
 /// Lays a page out as `main` with a titled panel on its right, and returns the panel's layout.
-inline QVBoxLayout* layOutWithPanel(QWidget& page, QLayout* main, const QString& title) {
+inline QVBoxLayout* layOutWithPanel(QWidget& page, QLayout* main, const QString& title, int linesWide = 17) {
     auto* panel = new QWidget;
-    panel->setFixedWidth(17 * page.fontMetrics().height() + space::page);
+    panel->setFixedWidth(linesWide * page.fontMetrics().height() + space::page);
     auto* inside = new QVBoxLayout(panel);
     inside->setContentsMargins(space::medium + space::small, space::large, space::medium + space::small,
                                space::medium);

@@ -1,5 +1,6 @@
 #include "app/gui/main_window.h"
 #include "app/gui/navigator.h"
+#include "app/gui/opener.h"
 #include "app/gui/preferences.h"
 #include "core/analysis/methods/method.h"
 #include "core/simulation/examples.h"
@@ -22,8 +23,11 @@ namespace covaria {
 
 void MainWindow::createFileMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
-    openAction_ = menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, this, &MainWindow::browse);
+    openAction_ = menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, this,
+                                  [this] { opener_->browse(Opener::Dialog::Skipped); });
     openAction_->setObjectName("open");
+    menu->addAction(Tr::tr("Open &with settings…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
+                    [this] { opener_->browse(Opener::Dialog::Shown); });
     QMenu* recent = menu->addMenu(Tr::tr("Open &recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -37,6 +41,10 @@ void MainWindow::createFileMenu() {
     for (const Example& example : examples()) {
         exampleMenu->addAction(example.title, this, [this, key = example.key] { openExample(key); });
     }
+    menu->addAction(Tr::tr("&Paste a table"), QKeySequence::Paste, opener_, &Opener::paste)
+        ->setObjectName("paste");
+    settingsAction_ =
+        menu->addAction(Tr::tr("&Import settings…"), this, [this] { opener_->editSettings({}); });
     menu->addSeparator();
     exportAction_ =
         menu->addAction(Tr::tr("&Export report…"), Qt::CTRL | Qt::Key_E, this, &MainWindow::askToExport);
@@ -149,6 +157,7 @@ void MainWindow::createStatusBar() {
 void MainWindow::updateActions() {
     const bool hasData = workspace_.hasData();
     response_->setEnabled(hasData);
+    settingsAction_->setEnabled(workspace_.data().file.has_value());
     analyseAction_->setEnabled(hasData);
     exportAction_->setEnabled(hasData);
     addMenu_->menuAction()->setEnabled(hasData);

@@ -31,6 +31,26 @@ bool Workspace::isUsed(Index column) const {
 void Workspace::setData(OpenedData data, Roles roles) {
     data_ = std::move(data);
     roles_ = std::move(roles);
+    emit sourceChanged();
+    emit dataChanged();
+    emit rolesChanged();
+}
+
+void Workspace::replaceData(OpenedData data) {
+    const OpenedData old = std::exchange(data_, std::move(data));
+    const auto carried = [&](const std::set<Index>& columns) {
+        std::set<Index> found;
+        for (const Index j : columns) {
+            if (const std::optional<Index> now = table().find(old.table->columns[j].name)) {
+                found.insert(*now);
+            }
+        }
+        return found;
+    };
+    const std::optional<Index> response =
+        roles_.response ? table().find(old.table->columns[*roles_.response].name) : std::nullopt;
+    roles_ = {response && canBeResponse(table().columns[*response]) ? response : std::nullopt,
+              carried(roles_.ignored), carried(roles_.kept)};
     emit dataChanged();
     emit rolesChanged();
 }

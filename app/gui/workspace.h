@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/data/roles.h"
+#include "core/io/import.h"
 
 #include <QObject>
+#include <QVariantMap>
 
 #include <memory>
 
@@ -10,6 +12,15 @@ namespace covaria {
 
 /// A table, with all that takes a pass over it to learn. It is made on the worker thread.
 struct OpenedData {
+    /// All that it takes to read the table again.
+    struct Origin {
+        DataSource source;
+        QVariantMap settings;
+        QString shape;  ///< As found with no settings; they are remembered under it.
+        SourceFacts facts;
+    };
+
+    std::optional<Origin> file;  ///< An example has none.
     std::shared_ptr<const Table> table = std::make_shared<Table>();
     std::vector<Unusable> unusable;  ///< For each column.
     QString summary;
@@ -36,10 +47,16 @@ public:
     bool canBeUsed(Index column) const;
 
     void setData(OpenedData data, Roles roles);
+
+    /// The same source, read another way. Columns keep their roles, and results go out of date.
+    void replaceData(OpenedData data);
+
     void setResponse(std::optional<Index> column);
     void setUsed(const Indices& columns, bool used);
 
 signals:
+    /// Another source was opened. dataChanged() follows.
+    void sourceChanged();
     void dataChanged();
     void rolesChanged();
 

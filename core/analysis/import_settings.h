@@ -2,17 +2,19 @@
 
 #include "core/analysis/options.h"
 #include "core/io/import_options.h"
-#include "core/io/source_sheet.h"
 
-#include <QJsonObject>
-
-/// How to read a file, and how it was read, as users see both.
 namespace covaria {
 
+/// How to read a file, as the dialog and the command line offer it.
 OptionSpecs importOptionSpecs();
+
+/// Throws a UsageError that says how a setting is written.
 ImportOptions importOptionsOf(const Settings& settings);
 
-QString describeSource(const SourceFacts& facts);
-QJsonObject sourceJson(const SourceFacts& facts);
+/// As the settings spell them: "semicolon", "AB", "A3:F200", "5min".
+QString separatorKey(char separator);
+QString columnLetters(Index column);
+QString rangeText(const CellRange& range);
+QString intervalText(double seconds);
 
 }  // namespace covaria

@@ -22,14 +22,17 @@ QString roleText(const AnalysisRequest& request, Index column) {
 AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context) {
     using Format = ResultTable::Format;
     const Table& table = request.table;
-    ResultTable overview{Tr::tr("Columns"),
-                         {{Tr::tr("Column"), Format::Text},
-                          {Tr::tr("Type"), Format::Text},
-                          {Tr::tr("Role"), Format::Text},
-                          {Tr::tr("Missing"), Format::Count},
-                          {Tr::tr("Mean")},
-                          {Tr::tr("Minimum")},
-                          {Tr::tr("Maximum")}}};
+    ResultTable overview{
+        Tr::tr("Columns"),
+        {{Tr::tr("Column"), Format::Text},
+         {Tr::tr("Type"), Format::Text},
+         {Tr::tr("Role"), Format::Text},
+         {Tr::tr("Missing"), Format::Count},
+         {Tr::tr("Unread"), Format::Count,
+          Tr::tr("Of the missing cells, those that hold a status word, an error or other text.")},
+         {Tr::tr("Mean")},
+         {Tr::tr("Minimum")},
+         {Tr::tr("Maximum")}}};
     QJsonArray columns;
     for (Index j = 0; j < table.columnCount(); ++j) {
         const Column& column = table.columns[j];
@@ -37,11 +40,13 @@ AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context
         const Summary summary = hasMean ? summarize(column.values) : Summary();
         const auto missing = static_cast<double>(column.missingCount());
         overview.rows.push_back({column.label(), kindLabel(column.kind), roleText(request, j), missing,
-                                 summary.mean, summary.minimum, summary.maximum});
+                                 static_cast<double>(column.unreadCells), summary.mean, summary.minimum,
+                                 summary.maximum});
         columns.append(QJsonObject{{"name", column.name},
                                    {"kind", kindKey(column.kind)},
                                    {"unit", column.unit.isEmpty() ? QJsonValue() : column.unit},
                                    {"missing", missing},
+                                   {"unread", static_cast<double>(column.unreadCells)},
                                    {"mean", summary.mean}});
         context.advance(1 / static_cast<double>(table.columnCount()));
     }

@@ -3,6 +3,8 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 
@@ -61,8 +63,13 @@ OptionSpec OptionSpec::several(const QString& key, const QString& label, const Q
     return {key, label, help, Type::Choices, initial, 0, 0, std::move(choices)};
 }
 
-OptionSpec OptionSpec::text(const QString& key, const QString& label, const QString& help) {
-    return {key, label, help, Type::Text};
+OptionSpec OptionSpec::text(const QString& key, const QString& label, const QString& help,
+                            std::vector<Choice> suggestions) {
+    return {key, label, help, Type::Text, {}, 0, 0, std::move(suggestions)};
+}
+
+OptionSpec OptionSpec::texts(const QString& key, const QString& label, const QString& help) {
+    return {key, label, help, Type::Texts};
 }
 
 OptionSpec OptionSpec::column(const QString& key, const QString& label, const QString& help) {
@@ -93,6 +100,8 @@ QVariant OptionSpec::parse(const QString& text) const {
     case Type::Column:
     case Type::Text:
         return text;
+    case Type::Texts:
+        return QStringList(text);
     case Type::Choices:
         break;
     }
@@ -109,7 +118,7 @@ QVariant OptionSpec::parse(const QString& text) const {
 
 QString OptionSpec::describe(const QVariant& value) const {
     if (!value.isValid()) {
-        return type == Type::Column ? Tr::tr("none") : Tr::tr("automatic");
+        return type == Type::Column || type == Type::Texts ? Tr::tr("none") : Tr::tr("automatic");
     }
     if (type == Type::Flag) {
         return value.toBool() ? Tr::tr("yes") : Tr::tr("no");
@@ -117,7 +126,8 @@ QString OptionSpec::describe(const QVariant& value) const {
     if (type == Type::Number) {
         return formatNumber(value.toDouble(), 6);
     }
-    QStringList labels = type == Type::Choices ? value.toStringList() : QStringList(value.toString());
+    QStringList labels =
+        type == Type::Choices || type == Type::Texts ? value.toStringList() : QStringList(value.toString());
     for (const Choice& known : choices) {
         std::ranges::replace(labels, known.key, known.label);
     }
@@ -136,7 +146,9 @@ Settings::Settings(OptionSpecs specs, const QVariantMap& given) : specs_(std::mo
 }
 
 void Settings::set(const QString& key, const QVariant& value) {
-    if (value.isValid()) {
+    if (value.isValid() && spec(key).type == OptionSpec::Type::Texts) {
+        given_[key] = value.toStringList();
+    } else if (value.isValid()) {
         const bool isList =
             value.typeId() == QMetaType::QStringList || value.typeId() == QMetaType::QVariantList;
         given_[key] = spec(key).parse(isList ? value.toStringList().join(u',') : value.toString());
@@ -160,6 +172,24 @@ QVariant Settings::value(const QString& key) const {
 Index Settings::position(const QString& key, const QString& choiceKey) const {
     const std::vector<OptionSpec::Choice>& choices = spec(key).choices;
     return std::ranges::find(choices, choiceKey, &OptionSpec::Choice::key) - choices.begin();
+}
+
+QString Settings::asFlags() const {
+    static const QRegularExpression plain(R"(^[\w.,:=+-]+$)");
+    QStringList words;
+    for (const OptionSpec& option : specs_) {
+        const QVariant chosen = given_.value(option.key);
+        if (chosen.isValid() && option.type == OptionSpec::Type::Flag) {
+            words << (chosen.toBool() ? "--" : "--no-") + option.key;
+        } else if (chosen.isValid()) {
+            for (QString text :
+                 chosen.canConvert<QStringList>() ? chosen.toStringList() : QStringList(chosen.toString())) {
+                words << "--" + option.key
+                      << (text.contains(plain) ? text : u'\'' + text.replace(u'\'', R"('\'')") + u'\'');
+            }
+        }
+    }
+    return words.join(u' ');
 }
 
 bool Settings::applies(const OptionSpec& option) const {

@@ -9,7 +9,7 @@ namespace covaria {
 
 /// One setting of an analysis. The form, the command-line flag, its help and its checks all come from this.
 struct OptionSpec {
-    enum class Type { Flag, Integer, Number, Choice, Choices, Column, Text };
+    enum class Type { Flag, Integer, Number, Choice, Choices, Column, Text, Texts };
 
     struct Choice {
         QString key;
@@ -29,7 +29,7 @@ struct OptionSpec {
     QVariant initial;  ///< Invalid when the analysis decides for itself.
     double minimum = 0;
     double maximum = 0;
-    std::vector<Choice> choices;
+    std::vector<Choice> choices;  ///< For Text, only suggestions.
     bool advanced = false;
     Condition appliesWhen;  ///< Always, if its key is empty.
 
@@ -43,7 +43,11 @@ struct OptionSpec {
                              std::vector<Choice> choices);
     static OptionSpec several(const QString& key, const QString& label, const QString& help,
                               std::vector<Choice> choices, const QStringList& initial);
-    static OptionSpec text(const QString& key, const QString& label, const QString& help);
+    static OptionSpec text(const QString& key, const QString& label, const QString& help,
+                           std::vector<Choice> suggestions = {});
+
+    /// A list: the flag repeats, and the form has a line for each.
+    static OptionSpec texts(const QString& key, const QString& label, const QString& help);
     static OptionSpec column(const QString& key, const QString& label, const QString& help);
 
     OptionSpec asAdvanced() const;
@@ -88,6 +92,9 @@ public:
         return static_cast<Enum>(position(key, text(key)));
     }
     Index position(const QString& key, const QString& choiceKey) const;
+
+    /// The values that were set, as they would be typed in a shell.
+    QString asFlags() const;
 
     bool applies(const OptionSpec& option) const;
     const OptionSpec& spec(const QString& key) const;

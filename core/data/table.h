@@ -4,12 +4,16 @@
 
 #include <QStringList>
 
+#include <array>
 #include <cstdint>
 #include <optional>
 
 namespace covaria {
 
 enum class ColumnKind { Numeric, Text, DateTime, Boolean };
+
+inline constexpr std::array columnKinds{ColumnKind::Numeric, ColumnKind::Text, ColumnKind::DateTime,
+                                        ColumnKind::Boolean};
 
 /// As in JSON and on the command line.
 QString kindKey(ColumnKind kind);
@@ -23,6 +27,7 @@ struct Column {
     std::vector<double> values;
     QStringList levels;
     bool timeOnly = false;  ///< Times of day or durations, without a date.
+    Index unreadCells = 0;  ///< The gaps where the file has a status word, an error or other text.
 
     Index missingCount() const;
 

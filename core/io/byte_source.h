@@ -14,6 +14,9 @@ namespace covaria {
 /// Appends the next piece of a stream to `buffer`. Returns false, and appends nothing, at its end.
 using ByteSource = std::function<bool(std::string& buffer)>;
 
+/// Opens a stream anew. Reading it advances the context.
+using ByteSourceFactory = std::function<ByteSource(const RunContext&)>;
+
 /// From the start of a device, which must outlive the source. Reading advances the context.
 ByteSource deviceBytes(QIODevice& device, const RunContext& context);
 

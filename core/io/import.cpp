@@ -1,10 +1,9 @@
 #include "core/io/import.h"
 
-#include "core/io/layout/column_names.h"
-#include "core/io/layout/stray_rows.h"
-#include "core/io/text/delimited.h"
-#include "core/io/text/encoding.h"
-#include "core/io/workbook/xlsx.h"
+#include "core/io/formats.h"
+#include "core/io/layout/table_body.h"
+#include "core/io/pivot.h"
+#include "core/io/values/missing_codes.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -12,127 +11,97 @@
 #include <QFile>
 #include <QFileInfo>
 
-#include <algorithm>
-
 namespace covaria {
+
 namespace {
 
-bool hasDataRows(const RawSheet& sheet) {
-    return sheet.rowCount() > 0 && findHeader(sheet, profileBody(sheet)).firstData < sheet.rowCount();
-}
-
-/// The sheet asked for, or else the first visible one with data.
-SourceSheet chooseSheet(Workbook workbook, const QString& wanted, const RunContext& context) {
-    SourceFacts facts{.format = workbook.format};
-    QStringList names;
-    for (const Workbook::Sheet& sheet : workbook.sheets) {
-        facts.sheets << sheet.name;
-        names << quoted(sheet.name);
-    }
-    std::ranges::stable_partition(workbook.sheets,
-                                  [](const Workbook::Sheet& sheet) { return !sheet.hidden; });
-    for (const Workbook::Sheet& sheet : workbook.sheets) {
-        if (!wanted.isEmpty() && sheet.name.compare(wanted, Qt::CaseInsensitive) != 0) {
-            continue;
-        }
-        RawSheet cells = sheet.read(context);
-        if (!wanted.isEmpty() || hasDataRows(cells)) {
-            facts.sheet = sheet.name;
-            return {std::move(cells), facts};
+std::vector<SourceFacts::OpeningRow> openingOf(const RawSheet& sheet) {
+    std::vector<SourceFacts::OpeningRow> rows(std::min<Index>(sheet.rowCount(), 200));
+    for (Index row = 0; row < std::ssize(rows); ++row) {
+        rows[row].number = sheet.rowNumber(row);
+        for (Index j = 0; j < std::min<Index>(sheet.columnCount(), 52); ++j) {
+            const RawCell cell = sheet.cell(row, j);
+            rows[row].cells << (cell.isWord() ? QString::fromUtf8(sheet.word(cell).substr(0, 400))
+                                              : sheet.text(cell));
         }
     }
-    if (wanted.isEmpty()) {
-        throw dataError(Tr::tr("No sheet has any data rows."));
-    }
-    throw dataError(
-        Tr::tr("It has no sheet named %1. Its sheets are %2.").arg(quoted(wanted), formatList(names, 20)));
+    return rows;
 }
 
-SourceSheet readSource(QIODevice& device, const ImportOptions& options, const RunContext& context) {
-    const QByteArray head = firstBytes(device, 4096);
-    if (head.isEmpty()) {
-        throw dataError(Tr::tr("The file is empty."));
+void applyTypes(const QMap<QString, ColumnKind>& types, std::vector<NamedColumn>& columns) {
+    Table names{.name = Tr::tr("The table")};
+    for (Index j = 0; j < std::ssize(columns) && !types.isEmpty(); ++j) {
+        names.columns.push_back({columns[j].name, columns[j].unit});
     }
-    if (head.startsWith("PK\x03\x04")) {
-        return chooseSheet(openXlsx(ZipArchive(device), context.part(0, 0.1)), options.sheet,
-                           context.part(1, 0.9));
+    for (const auto& [name, kind] : types.asKeyValueRange()) {
+        columns[names.indexOf(name)].kind = kind;
     }
-    if (head.startsWith("\xD0\xCF\x11\xE0")) {
-        throw dataError(
-            Tr::tr("It is an Excel 97 workbook, or is encrypted with a password. Save it as xlsx or CSV."));
-    }
-    if (looksBinary(head)) {
-        throw dataError(Tr::tr("It is neither text nor a spreadsheet."));
-    }
-    return readDelimited(device, options, context);
 }
 
-Table interpret(RawSheet sheet, const ImportOptions& options, std::optional<char> separator,
+Table readTable(QIODevice& device, const ImportOptions& options, SourceFacts& facts,
                 const RunContext& context) {
-    if (!hasDataRows(sheet)) {
-        throw dataError(Tr::tr("It has no data rows."));
+    RawSheet sheet = readCells(device, options, facts, context.part(0, 0.85));
+    facts.opening = openingOf(sheet);
+    std::vector<NamedColumn> columns = isolateBody(sheet, options, facts);
+    applyTypes(options.types, columns);
+    clearCodedCells(sheet, options.missingCodes);
+    Table table;
+    if (options.pivot) {
+        table = pivot(std::move(sheet), columns, options, facts, context.part(1, 0.15));
+    } else {
+        table = typeColumns(std::move(sheet), columns, options, facts, context.part(1, 0.15));
+        suggestPivot(table, facts);
+        applyMissingCodes(table.columns, options, facts);
     }
-    const BodyProfile body = profileBody(sheet);
-    const Header header = findHeader(sheet, body);
-    QStringList warnings;
-    if (const Index above = header.names.value_or(header.firstData); above > 0) {
-        warnings
-            << Tr::tr("The table starts in row %1; %Ln {line above it was|lines above it were} passed over.",
-                      nullptr, above)
-                   .arg(formatCount(sheet.rowNumber(above)));
-    }
-    const std::vector<ColumnHeading> headings = readHeadings(sheet, header, warnings);
-    const Indices strays = findStrayRows(sheet, body, header, warnings);
-    checkFieldCounts(sheet, header, strays, warnings);
-
-    Indices removed = firstIndices(header.firstData);
-    removed.insert(removed.end(), strays.begin(), strays.end());
-    sheet.removeRows(removed);
-    if (sheet.rowCount() == 0) {
-        throw dataError(Tr::tr("It has no data rows."));
-    }
-    const std::vector<NamedColumn> columns = nameColumns(sheet, headings, warnings);
-    Table table = typeColumns(std::move(sheet), columns, options, separator, context);
-    table.warnings = warnings + table.warnings;
+    table.warnings = facts.warnings;
     return table;
 }
 
-DataError cannotOpen(const QString& name, const QString& cause) {
-    return dataError(Tr::tr("Cannot open %1. %2").arg(name, cause));
+/// A pipe cannot seek, so it is read whole.
+std::unique_ptr<QIODevice> openDevice(const DataSource& source) {
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(source.bytes);
+    if (!source.path.isEmpty()) {
+        auto file = std::make_unique<QFile>(source.path);
+        const QFileInfo info(source.path);
+        const bool piped = source.path == "-";
+        if (!piped && (!info.exists() || info.isDir())) {
+            throw dataError(info.isDir() ? Tr::tr("It is a folder.") : Tr::tr("There is no such file."));
+        }
+        if (piped ? !file->open(stdin, QIODevice::ReadOnly)
+                  : !file->open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
+            throw dataError(file->errorString());
+        }
+        if (!file->isSequential()) {
+            return file;
+        }
+        buffer->setData(file->readAll());
+    }
+    buffer->open(QIODevice::ReadOnly);
+    return buffer;
 }
 
 }  // namespace
 
-Import importDevice(QIODevice& device, const QString& name, const ImportOptions& options,
-                    const RunContext& context) {
+Table importTable(const DataSource& source, const ImportOptions& options, SourceFacts& facts,
+                  const RunContext& context) {
+    const QFileInfo file(source.path);
+    const QString name = source.path.isEmpty() ? source.name : file.fileName();
     try {
-        SourceSheet source = readSource(device, options, context.part(0, 0.85));
-        Table table =
-            interpret(std::move(source.cells), options, source.facts.separator, context.part(1, 0.15));
+        Table table = readTable(*openDevice(source), options, facts, context);
         table.name = name;
-        table.warnings = source.facts.warnings + table.warnings;
-        return {std::move(table), source.facts};
+        return table;
     } catch (const DataError& error) {
-        throw cannotOpen(name, messageOf(error));
+        throw dataError(
+            Tr::tr("Cannot open %1. %2")
+                .arg(source.path.isEmpty() || file.isFile() ? name : source.path, messageOf(error)));
     }
 }
 
 Import importFile(const QString& path, const ImportOptions& options, const RunContext& context) {
-    const QFileInfo info(path);
-    if (!info.exists() || info.isDir()) {
-        throw cannotOpen(path, info.isDir() ? Tr::tr("It is a folder.") : Tr::tr("There is no such file."));
-    }
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
-        throw cannotOpen(path, file.errorString());
-    }
-    if (file.isSequential()) {
-        QByteArray bytes = file.readAll();
-        QBuffer buffer(&bytes);
-        buffer.open(QIODevice::ReadOnly);
-        return importDevice(buffer, info.fileName(), options, context);
-    }
-    return importDevice(file, info.fileName(), options, context);
+    Import import;
+    import.table = importTable({path}, options, import.facts, context);
+    return import;
 }
 
 }  // namespace covaria

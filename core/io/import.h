@@ -1,23 +1,27 @@
 #pragma once
 
 #include "core/base/run_context.h"
-#include "core/io/import_options.h"
-#include "core/io/source_sheet.h"
-
-class QIODevice;
+#include "core/io/source_facts.h"
 
 namespace covaria {
+
+/// A file, or bytes that have none, such as those of the clipboard.
+struct DataSource {
+    QString path;
+    QString name;  ///< What the user knows the bytes by, if there is no path.
+    QByteArray bytes;
+};
 
 struct Import {
     Table table;
     SourceFacts facts;
 };
 
-/// Tells the format by content, not by extension. Throws a DataError that names the file and the cause.
-Import importFile(const QString& path, const ImportOptions& options, const RunContext& context);
+/// Tells the format by content, not by extension. Throws a DataError that names the source and the cause.
+Table importTable(const DataSource& source, const ImportOptions& options, SourceFacts& facts,
+                  const RunContext& context);
 
-/// The same for an open device that can seek; `name` is what the user knows it by.
-Import importDevice(QIODevice& device, const QString& name, const ImportOptions& options,
-                    const RunContext& context);
+/// The same for a file, or for standard input if the path is "-".
+Import importFile(const QString& path, const ImportOptions& options, const RunContext& context);
 
 }  // namespace covaria

@@ -1,12 +1,21 @@
 #pragma once
 
+#include "core/base/errors.h"
 #include "core/base/types.h"
 
-/// Bounds on what a file may make Covaria hold in memory. The manual states them.
-namespace covaria::limits {
+namespace covaria {
 
-inline constexpr Index cells = 200'000'000;
+/// Bounds on what a file may make Covaria hold in memory. The manual states them.
+namespace limits {
+
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+inline constexpr Index cells = 50'000;  // So that a fuzzer meets the limit, and does not time out filling it.
+inline constexpr Index columns = 2'000;
+#else
+inline constexpr Index cells = 100'000'000;
 inline constexpr Index columns = 250'000;
+#endif
+inline constexpr Index sheets = 10'000;
 inline constexpr Index cellBytes = (Index{1} << 20) - 1;
 inline constexpr Index textBytes = Index{2} << 30;     ///< In all the text cells of a sheet.
 inline constexpr Index recordBytes = Index{32} << 20;  ///< One line of text, or one XML element.
@@ -14,4 +23,11 @@ inline constexpr Index xmlDepth = 256;
 inline constexpr Index inflationRatio = 500;  ///< Of a compressed part, once it is past inflationFloor.
 inline constexpr Index inflationFloor = Index{64} << 20;
 
-}  // namespace covaria::limits
+}  // namespace limits
+
+/// Throws a DataError that states the limit if a table of this size is past it.
+void checkTableSize(Index rows, Index columns);
+
+DataError lineTooLong();
+
+}  // namespace covaria

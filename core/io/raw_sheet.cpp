@@ -59,15 +59,19 @@ QString RawSheet::text(const RawCell& cell) const {
 
 RawCell RawSheet::intern(std::string_view text) {
     RawCell number;
-    if (scanPlainNumber(text.data(), text.data() + text.size(), true, number) == text.data() + text.size()) {
+    const auto isPlain = [&](std::string_view digits) {
+        const char* end = digits.data() + digits.size();
+        return scanPlainNumber(digits.data(), end, true, number) == end &&
+               mayConvert(number, std::ssize(digits));
+    };
+    if (text.empty() || isPlain(text)) {
         return number;
     }
     const std::string_view core = trimmed(text);
     if (core.empty()) {
         return {};
     }
-    if (core.size() < text.size() &&
-        scanPlainNumber(core.data(), core.data() + core.size(), true, number) == core.data() + core.size()) {
+    if (core.size() < text.size() && isPlain(core)) {
         return number;
     }
     if (std::ssize(core) > limits::cellBytes) {
@@ -92,10 +96,7 @@ void RawSheet::startRow(Index rowNumber) {
 }
 
 void RawSheet::useColumn(Index index) {
-    if (index >= limits::columns) {
-        throw dataError(Tr::tr("The table has more than %1 columns, the most that Covaria opens.")
-                            .arg(formatCount(limits::columns)));
-    }
+    checkTableSize(0, index + 1);
     columns_.resize(std::max(columnCount(), index + 1));
     if (RawColumn& cells = columns_[index]; cells.tags.empty()) {
         ++usedColumns_;
@@ -117,12 +118,7 @@ void RawSheet::makeRoom(Index index) {
 }
 
 void RawSheet::checkSize() const {
-    if (rowCount() * usedColumns_ > limits::cells) {
-        throw dataError(
-            Tr::tr("The table has more than %1 cells, the most that Covaria opens. Export fewer rows "
-                   "or columns.")
-                .arg(formatCount(limits::cells)));
-    }
+    checkTableSize(rowCount(), usedColumns_);
     if (std::ssize(pool_) > limits::textBytes) {
         throw dataError(Tr::tr("The table holds more than 2 GB of text, the most that Covaria opens."));
     }
@@ -174,6 +170,30 @@ void RawSheet::clear() {
     pool_.clear();
     lastRowNumber_ = 0;
     usedColumns_ = 0;
+}
+
+void RawSheet::keepColumns(Index first, Index last) {
+    columns_.resize(std::min(columnCount(), last + 1));
+    std::vector<bool> filled(rowCount(), false);
+    for (Index j = 0; j < columnCount(); ++j) {
+        if (j < first) {
+            columns_[j] = {};
+        }
+        for (Index row = 0; row < columns_[j].size(); ++row) {
+            filled[row] = filled[row] || columns_[j].tags[row] != CellTag::Empty;
+        }
+    }
+    for (std::int32_t& count : fieldCounts_) {
+        count = static_cast<std::int32_t>(std::min<Index>(count, last + 1));
+    }
+    Indices blank = firstIndices(rowCount());
+    std::erase_if(blank, [&](Index row) { return filled[row]; });
+    removeRows(blank);
+}
+
+Index RawSheet::addColumn(RawColumn cells) {
+    columns_.push_back(std::move(cells));
+    return columnCount() - 1;
 }
 
 void RawSheet::removeRows(const Indices& rows) {

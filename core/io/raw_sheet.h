@@ -51,6 +51,18 @@ struct RawColumn {
 /// Blank rows are not stored; they show as jumps in the row numbers.
 class RawSheet {
 public:
+    /// Exact keeps as words the numbers whose spelling a tag cannot give back, such as 1.50E+03. It is
+    /// slower.
+    enum class Spelling { Usual, Exact };
+
+    RawSheet() = default;
+    explicit RawSheet(Spelling spelling) : spelling_(spelling) {}
+
+    /// Whether a number written with that many characters may be stored converted.
+    bool mayConvert(const RawCell& number, Index length) const {
+        return spelling_ == Spelling::Usual || (number.decimals() != scientificDecimals && length <= 16);
+    }
+
     Index rowCount() const { return std::ssize(rowNumbers_); }
     Index columnCount() const { return std::ssize(columns_); }
     std::int32_t rowNumber(Index row) const { return rowNumbers_[row]; }
@@ -108,6 +120,14 @@ public:
     /// Removes the given rows, in rising order.
     void removeRows(const Indices& rows);
 
+    /// Empties the other columns, and removes the rows that are then blank.
+    void keepColumns(Index first, Index last);
+
+    /// Once the sheet is read. Returns the new column's index.
+    Index addColumn(RawColumn cells);
+
+    void clearCell(Index row, Index index) { columns_[index].tags[row] = CellTag::Empty; }
+
 private:
     void startRow(Index rowNumber);
     void makeRoom(Index index);
@@ -121,6 +141,7 @@ private:
     Index lastRowNumber_ = 0;
     Index usedColumns_ = 0;
     Index expectedRows_ = 0;
+    Spelling spelling_ = Spelling::Usual;
 };
 
 }  // namespace covaria

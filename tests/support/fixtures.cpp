@@ -2,15 +2,14 @@
 
 #include "core/io/save_file.h"
 
-#include <QBuffer>
 #include <QFile>
 
 namespace covaria::test {
 
-Import importBytes(QByteArray bytes, const ImportOptions& options) {
-    QBuffer buffer(&bytes);
-    buffer.open(QIODevice::ReadOnly);
-    return importDevice(buffer, "test.csv", options, RunContext());
+Import importBytes(const QByteArray& bytes, const ImportOptions& options) {
+    Import import;
+    import.table = importTable({.name = "test.csv", .bytes = bytes}, options, import.facts, RunContext());
+    return import;
 }
 
 Table tableOf(const QByteArray& bytes, const ImportOptions& options) {

@@ -4,7 +4,7 @@
 
 namespace covaria::test {
 
-Import importBytes(QByteArray bytes, const ImportOptions& options = {});
+Import importBytes(const QByteArray& bytes, const ImportOptions& options = {});
 Table tableOf(const QByteArray& bytes, const ImportOptions& options = {});
 
 /// Every cell as text, a row to a line with bars between cells, under the names.

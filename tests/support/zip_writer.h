@@ -7,7 +7,9 @@ namespace covaria::test {
 
 using ZipParts = QMap<QByteArray, QByteArray>;
 
-QByteArray zipped(const ZipParts& parts);
+enum class Compression { Deflate, None };
+
+QByteArray zipped(const ZipParts& parts, Compression compression = Compression::Deflate);
 
 /// The parts of a workbook with the given sheets, each the XML inside its sheetData. Cell style 1 is a date.
 ZipParts xlsxParts(const QList<std::pair<QByteArray, QByteArray>>& sheets,

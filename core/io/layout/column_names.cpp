@@ -43,7 +43,7 @@ bool namesAreOneShort(const RawSheet& sheet, Index names, Index firstData) {
 std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& header, QStringList& warnings) {
     std::vector<ColumnHeading> headings(sheet.columnCount());
     if (!header.names) {
-        warnings << Tr::tr("No row of column names was found, so the columns are numbered.");
+
         return headings;
     }
     const Index names = *header.names;

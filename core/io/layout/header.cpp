@@ -16,6 +16,7 @@ struct Labels {
     Index texts = 0;
     Index distinct = 0;
     Index units = 0;
+    Index letters = 0;  ///< Units such as T or P, which are as often names.
     Index values = 0;
 };
 
@@ -29,7 +30,10 @@ Labels labelsOf(const RawSheet& sheet, const Indices& columns, Index row) {
         } else if (found != CellClass::Empty) {
             const QString text = sheet.text(row, j);
             ++labels.texts;
-            labels.units += isUnit(text) ? 1 : 0;
+            if (isUnit(text)) {
+                ++labels.units;
+                labels.letters += text.size() == 1 && text[0].isUpper() ? 1 : 0;
+            }
             seen.insert(text);
         }
     }
@@ -127,7 +131,8 @@ private:
             return 0;
         }
         return static_cast<double>(labels.distinct) + static_cast<double>(labels.texts) -
-               0.9 * static_cast<double>(labels.units) + 0.5 * static_cast<double>(labels.values);
+               0.9 * static_cast<double>(labels.units) +
+               0.5 * static_cast<double>(labels.letters + labels.values);
     }
 
     /// ",value": data frames leave the name of their index empty.

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/io/import_limits.h"
-#include "core/io/text/encoding.h"
+#include "core/io/text/aligned.h"
 #include "core/io/text/records.h"
 #include "core/io/text/separator.h"
 #include "core/text/format.h"
@@ -39,9 +39,7 @@ public:
         Index length = 0;
         while (readMore() && (length = wholeRecordsLength(pending_, separator)) == 0) {
             if (std::ssize(pending_) > limits::recordBytes) {
-                throw dataError(
-                    Tr::tr("A line is longer than 32 MB. The file is not a table, or a quotation mark is "
-                           "never closed."));
+                throw lineTooLong();
             }
         }
         block.swap(pending_);
@@ -67,8 +65,8 @@ struct Block {
     ParsedRecords parsed;
 };
 
-RawSheet parseBlocks(BlockReader& reader, char separator, Index fileBytes) {
-    std::vector<Block> blocks(8);
+RawSheet parseBlocks(BlockReader& reader, char separator, Index fileBytes, RawSheet::Spelling spelling) {
+    std::vector<Block> blocks(8, {.cells = RawSheet(spelling)});
     RawSheet sheet;
     Index records = 0;
     for (Index count = std::ssize(blocks); count == std::ssize(blocks);) {
@@ -98,12 +96,13 @@ RawSheet parseBlocks(BlockReader& reader, char separator, Index fileBytes) {
 
 }  // namespace
 
-SourceSheet readDelimited(QIODevice& device, const ImportOptions& options, const RunContext& context) {
-    SourceFacts facts{.format = "text", .encoding = options.encoding};
-    if (facts.encoding.isEmpty()) {
-        facts.encoding = detectEncoding(device, facts.warnings, context.part(0, 0.1));
-    }
-    BlockReader reader(decoded(deviceBytes(device, context.part(1, 0.9)), facts.encoding));
+RawSheet readDelimited(const ByteSourceFactory& text, Index bytes, const ImportOptions& options,
+                       SourceFacts& facts, const RunContext& context) {
+    facts.format = "text";
+    const RawSheet::Spelling spelling = options.types.values().contains(ColumnKind::Text)
+                                            ? RawSheet::Spelling::Exact
+                                            : RawSheet::Spelling::Usual;
+    BlockReader reader(text(context));
     const std::optional<char> declared = declaredSeparator(reader.opening());
     if (declared) {
         reader.blankFirstLine();
@@ -111,7 +110,16 @@ SourceSheet readDelimited(QIODevice& device, const ImportOptions& options, const
     const std::optional<char> known = options.separator ? options.separator : declared;
     const char separator = known ? *known : detectSeparator(reader.opening());
     facts.separator = separator;
-    return {parseBlocks(reader, separator, device.size()), facts};
+    if (!declared && (separator == blankSeparator || (!known && separator == noSeparator))) {
+        if (std::optional<std::vector<TextSpan>> columns = findAlignedColumns(reader.opening());
+            columns &&
+            (separator == blankSeparator || reader.opening().find("  ") != std::string_view::npos)) {
+            facts.separator = blankSeparator;
+            BlockReader tabbed(tabbedAt(std::move(*columns), text(context)));
+            return parseBlocks(tabbed, '\t', bytes, spelling);
+        }
+    }
+    return parseBlocks(reader, separator, bytes, spelling);
 }
 
 }  // namespace covaria

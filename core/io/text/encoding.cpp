@@ -113,10 +113,13 @@ bool looksBinary(const QByteArray& head) {
         wide.isEmpty() ? QString::fromLatin1(head) : QStringDecoder(wide.toLatin1()).decode(head);
     const auto isControl = [](QChar c) { return c.unicode() < 32 && !c.isSpace() && c.unicode() != 27; };
     const Index controls = std::ranges::count_if(text, isControl);
-    return controls > 1 && 40 * controls > text.size();
+    // A blank picture has hardly any but in its header.
+    return (controls > 1 && 40 * controls > text.size()) ||
+           std::ranges::count_if(text.left(64), isControl) > 8;
 }
 
-QString detectEncoding(QIODevice& device, QStringList& warnings, const RunContext& context) {
+QString detectEncoding(QIODevice& device, const QString& declared, QStringList& warnings,
+                       const RunContext& context) {
     if (QString wide = wideEncoding(firstBytes(device, 4096)); !wide.isEmpty()) {
         context.advance(1);
         return wide;
@@ -134,21 +137,34 @@ QString detectEncoding(QIODevice& device, QStringList& warnings, const RunContex
         warnings << Tr::tr("The file is UTF-8 but for %Ln {byte|bytes}, shown as �.", nullptr, bytes.invalid);
         return "UTF-8";
     }
+    // Pages that declare Latin-1 mean its Windows form, as browsers know.
+    if (!declared.isEmpty() && !declared.startsWith("utf") && QStringDecoder(declared.toLatin1()).isValid()) {
+        return declared == "iso-8859-1" || declared == "us-ascii" ? "windows-1252" : declared;
+    }
     QString guess = guessCodePage(bytes);
     warnings << Tr::tr("The file is not UTF-8 and was read as %1. If letters look wrong, set the encoding.")
                     .arg(guess);
     return guess;
 }
 
+QStringDecoder decoderFor(const QString& encoding) {
+    QStringDecoder decoder(encoding.toLatin1().constData());
+    if (decoder.isValid()) {
+        return decoder;
+    }
+    // Qt without ICU knows no code page, but Latin-1 has every letter of this one that plants use.
+    if (encoding == "windows-1252") {
+        return QStringDecoder(QStringConverter::Latin1);
+    }
+    throw dataError(
+        Tr::tr("The encoding %1 is not known on this system. Save the file as UTF-8.").arg(quoted(encoding)));
+}
+
 ByteSource decoded(ByteSource source, const QString& encoding) {
     if (QStringConverter::encodingForName(encoding.toLatin1()) == QStringConverter::Utf8) {
         return source;
     }
-    auto decoder = std::make_shared<QStringDecoder>(encoding.toLatin1().constData());
-    if (!decoder->isValid()) {
-        throw dataError(Tr::tr("The encoding %1 is not known on this system. Save the file as UTF-8.")
-                            .arg(quoted(encoding)));
-    }
+    auto decoder = std::make_shared<QStringDecoder>(decoderFor(encoding));
     auto encoder = std::make_shared<QStringEncoder>(QStringConverter::Utf8);
     return [source = std::move(source), decoder, encoder](std::string& buffer) {
         std::string piece;

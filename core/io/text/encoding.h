@@ -2,6 +2,7 @@
 
 #include "core/io/byte_source.h"
 
+#include <QStringDecoder>
 #include <QStringList>
 
 namespace covaria {
@@ -12,10 +13,15 @@ QString wideEncoding(const QByteArray& head);
 /// Whether the start of a file has too many control characters to be text.
 bool looksBinary(const QByteArray& head);
 
-/// Judged on the whole file. A legacy code page is a guess, and gets a warning.
-QString detectEncoding(QIODevice& device, QStringList& warnings, const RunContext& context);
+/// Judged on the whole file. Text that is not Unicode is in the code page that it declares; failing
+/// that, the code page is a guess, and gets a warning.
+QString detectEncoding(QIODevice& device, const QString& declared, QStringList& warnings,
+                       const RunContext& context);
 
-/// The same stream as UTF-8. Throws a DataError if the encoding is unknown here.
+/// Throws a DataError if the encoding is unknown here.
+QStringDecoder decoderFor(const QString& encoding);
+
+/// The same stream as UTF-8.
 ByteSource decoded(ByteSource source, const QString& encoding);
 
 }  // namespace covaria

@@ -56,7 +56,7 @@ public:
             skipBlanks();
             RawCell cell;
             if (const char* stop = scanPlainNumber(at_, end_, separator_ != ',', cell);
-                stop && endsField(stop)) {
+                stop && endsField(stop) && sheet_.mayConvert(cell, stop - at_)) {
                 at_ = stop;
             } else if (!readText(cell)) {
                 return false;

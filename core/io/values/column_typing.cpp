@@ -1,10 +1,8 @@
 #include "core/io/values/column_typing.h"
 
 #include "core/base/parallel.h"
+#include "core/io/values/cell_reading.h"
 #include "core/io/values/column_census.h"
-#include "core/io/values/date_text.h"
-#include "core/io/values/number_text.h"
-#include "core/io/values/vocabulary.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -17,119 +15,29 @@
 namespace covaria {
 namespace {
 
-/// How one column's cells become values.
-struct Reading {
-    ColumnKind kind = ColumnKind::Numeric;
-    DecimalMark mark = DecimalMark::Point;
-    DateOrder order = DateOrder::DayFirst;
-    bool timeOnly = false;
+/// What there is to say of one column.
+struct Remarks {
+    Reading reading;
+    QString guess;  ///< A choice that the cells did not settle.
+    QString unread;
 };
 
-double numberOf(const RawSheet& sheet, const RawCell& cell, DecimalMark mark) {
-    if (cell.hasMark() && cell.hasComma() != (mark == DecimalMark::Comma)) {
-        return couldBeGrouped(cell) ? std::round(cell.value * 1000) : missingValue;
-    }
-    if (cell.isNumber()) {
-        return cell.value;
-    }
-    const std::optional<NumberReadings> number = cell.isWord() ? parseNumber(sheet.word(cell)) : std::nullopt;
-    if (!number) {
-        return missingValue;
-    }
-    return (mark == DecimalMark::Point ? number->withPoint : number->withComma).value_or(missingValue);
-}
-
-double momentOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
-    if (!cell.isWord()) {
-        return cell.tag == CellTag::DateTime || cell.tag == CellTag::Time ? cell.value : missingValue;
-    }
-    if (reading.timeOnly) {
-        return parseTime(sheet.word(cell)).value_or(missingValue);
-    }
-    const std::optional<DateReadings> date = parseDate(sheet.word(cell));
-    if (!date || date->timeOnly) {
-        return missingValue;
-    }
-    return (reading.order == DateOrder::DayFirst ? date->dayFirst : date->monthFirst).value_or(missingValue);
-}
-
-double truthOf(const RawSheet& sheet, const RawCell& cell) {
-    if (cell.isWord()) {
-        const std::optional<bool> truth = parseBoolean(sheet.word(cell));
-        return truth.has_value() ? static_cast<double>(*truth) : missingValue;
-    }
-    const bool isFlag = cell.isNumber() && (cell.value == 0 || cell.value == 1);
-    return cell.tag == CellTag::Boolean || isFlag ? cell.value : missingValue;
-}
-
-/// Levels are sorted, so that their order does not depend on that of the rows.
-void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, Column& column) {
-    QHash<QString, Index> codes;
-    std::unordered_map<std::string_view, double> wordCodes;
-    const auto codeOf = [&](const QString& level) {
-        if (!codes.contains(level)) {
-            codes.insert(level, column.levels.size());
-            column.levels << level;
-        }
-        return static_cast<double>(codes[level]);
-    };
-    for (Index row = 0; row < std::ssize(tags); ++row) {
-        const RawCell cell{tags[row], column.values[row]};
-        if (!cell.isWord()) {
-            column.values[row] =
-                cell.isEmpty() || cell.tag == CellTag::Error ? missingValue : codeOf(sheet.text(cell));
-            continue;
-        }
-        const auto [known, isNew] = wordCodes.try_emplace(sheet.word(cell), missingValue);
-        if (isNew && !isGapWord(known->first)) {
-            known->second = codeOf(sheet.text(cell).normalized(QString::NormalizationForm_C));
-        }
-        column.values[row] = known->second;
-    }
-    column.levels.sort();
-    std::vector<double> ranks(column.levels.size());
-    for (Index rank = 0; rank < column.levels.size(); ++rank) {
-        ranks[codes[column.levels[rank]]] = static_cast<double>(rank);
-    }
-    for (double& value : column.values) {
-        value = std::isnan(value) ? value : ranks[static_cast<Index>(value)];
-    }
-}
-
-/// Converts in place, and returns a warning about the cells that could not be read, if any.
-QString convertValues(const RawSheet& sheet, const std::vector<CellTag>& tags, const Reading& reading,
-                      Column& column) {
-    Index unread = 0;
-    Index firstRow = 0;
-    QStringList examples;
-    for (Index row = 0; row < std::ssize(tags); ++row) {
-        const RawCell cell{tags[row], column.values[row]};
-        double& value = column.values[row];
-        if (reading.kind == ColumnKind::Numeric) {
-            value = numberOf(sheet, cell, reading.mark);
-        } else {
-            value =
-                reading.kind == ColumnKind::DateTime ? momentOf(sheet, cell, reading) : truthOf(sheet, cell);
-        }
-        if (std::isfinite(value)) {
-            continue;
-        }
-        value = missingValue;
-        if (cell.isEmpty() || (cell.isWord() && sheet.word(cell) == "NA")) {
-            continue;
-        }
-        firstRow = unread++ == 0 ? row : firstRow;
-        if (examples.size() < 3 && unread < 1000) {
-            examples << (cell.tag == CellTag::Error ? Tr::tr("a formula error") : quoted(sheet.text(cell)));
-            examples.removeDuplicates();
+/// Two hundred columns with the same trouble must not bury the other warnings.
+void addWarnings(const Table& table, const std::vector<Remarks>& remarks, QString Remarks::* which,
+                 const QString& likewise, QStringList& warnings) {
+    QStringList others;
+    for (Index j = 0, shown = 0; j < table.columnCount(); ++j) {
+        if (const QString& warning = remarks[j].*which; !warning.isEmpty()) {
+            if (shown++ < 5) {
+                warnings << warning;
+            } else {
+                others << quoted(table.columns[j].name);
+            }
         }
     }
-    if (unread == 0) {
-        return {};
+    if (!others.isEmpty()) {
+        warnings << likewise.arg(formatList(others));
     }
-    return Tr::tr("Column %1: %Ln {cell counts|cells count} as missing, such as %2 (first in row %3).",
-                  nullptr, unread)
-        .arg(quoted(column.name), examples.join(", "), formatCount(sheet.rowNumber(firstRow)));
 }
 
 class ColumnTyper {
@@ -148,32 +56,28 @@ public:
         }
     }
 
-    Column convert(const NamedColumn& named, const ColumnCensus& census, QStringList& warnings) const {
+    Column convert(const NamedColumn& named, const ColumnCensus& census, Remarks& remarks) const {
         // Among times, a few such as 10.11.12 also pass for dates.
-        Reading reading{.kind = census.likelyKind(),
-                        .timeOnly =
-                            census.times > 0 && (census.dates < census.times ||
-                                                 (census.dottedDates && census.dates < 4 * census.times))};
-        if (reading.kind == ColumnKind::Numeric) {
-            reading.mark = decimalMark(named, census, warnings);
-        } else if (reading.kind == ColumnKind::DateTime && !reading.timeOnly) {
-            reading.order = dateOrder(named, census, warnings);
-        } else if (reading.kind == ColumnKind::Text) {
-            explainText(named, census, warnings);
+        Reading& reading = remarks.reading;
+        reading = {.kind = named.kind.value_or(census.likelyKind()),
+                   .timeOnly = census.times > 0 && (census.dates < census.times ||
+                                                    (census.dottedDates && census.dates < 4 * census.times)),
+                   .forced = named.kind.has_value()};
+        if (reading.kind == ColumnKind::Numeric || (reading.kind == ColumnKind::DateTime && reading.forced)) {
+            reading.mark = decimalMark(named, census, remarks.guess);
         }
-
+        if (reading.kind == ColumnKind::DateTime && !reading.timeOnly) {
+            reading.order = dateOrder(named, census, remarks.guess);
+        } else if (reading.kind == ColumnKind::Text && !reading.forced) {
+            explainText(named, census, remarks.guess);
+        }
         RawColumn cells = sheet_.takeColumn(named.source);
         cells.tags.resize(sheet_.rowCount(), CellTag::Empty);
         cells.values.resize(sheet_.rowCount());
         Column column{named.name, named.unit, reading.kind, std::move(cells.values)};
         column.timeOnly = reading.kind == ColumnKind::DateTime && reading.timeOnly;
-        if (reading.kind == ColumnKind::Text) {
-            codeLevels(sheet_, cells.tags, column);
-        } else if (const QString warning = convertValues(sheet_, cells.tags, reading, column);
-                   !warning.isEmpty()) {
-            warnings << warning;
-        }
-        if (reading.kind == ColumnKind::Numeric && column.unit.isEmpty() && !census.units.empty()) {
+        remarks.unread = convertCells(sheet_, cells.tags, reading, column);
+        if (reading.kind == ColumnKind::Numeric && column.unit.isEmpty() && census.units.size() == 1) {
             column.unit = QString::fromStdString(census.units.begin()->first);
         }
         return column;
@@ -181,8 +85,7 @@ public:
 
 private:
     /// The column's own cells decide; then the rest of the file; then habit, with a warning.
-    DecimalMark decimalMark(const NamedColumn& named, const ColumnCensus& census,
-                            QStringList& warnings) const {
+    DecimalMark decimalMark(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
         if (options_.decimalMark) {
             return *options_.decimalMark;
         }
@@ -196,18 +99,17 @@ private:
         const DecimalMark mark =
             markOf(fileAgrees ? marks_.favoursFirst() : !writtenWithComma || separator_ == ',');
         if (!fileAgrees && (writtenWithComma || separator_ == ';' || marks_.decides())) {
-            warnings
-                << Tr::tr(
-                       "Column %1: %2 in row %3 could have a decimal mark or a thousands separator. It was "
+            warning =
+                Tr::tr("Column %1: %2 in row %3 could have a decimal mark or a thousands separator. It was "
                        "read as %4; set the decimal mark if that is wrong.")
-                       .arg(quoted(named.name), quoted(sheet_.text(example)),
-                            formatCount(sheet_.rowNumber(census.marks.ambiguousRow)),
-                            QString::number(numberOf(sheet_, example, mark), 'g', 15));
+                    .arg(quoted(named.name), quoted(sheet_.text(example)),
+                         formatCount(sheet_.rowNumber(census.marks.ambiguousRow)),
+                         QString::number(valueOf(sheet_, example, {.mark = mark}), 'g', 15));
         }
         return mark;
     }
 
-    DateOrder dateOrder(const NamedColumn& named, const ColumnCensus& census, QStringList& warnings) const {
+    DateOrder dateOrder(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
         if (options_.dateOrder) {
             return *options_.dateOrder;
         }
@@ -221,12 +123,12 @@ private:
         const bool american = dayFirst == monthFirst ? census.americanDates : monthFirst < dayFirst;
         const DateOrder order = american && !census.dottedDates ? DateOrder::MonthFirst : DateOrder::DayFirst;
         const RawCell example = sheet_.cell(census.dateOrders.ambiguousRow, named.source);
-        warnings
-            << Tr::tr(
-                   "Column %1: the dates could have the day or the month first. %2 was read as %3; set the "
+        warning =
+            Tr::tr("Column %1: the dates could have the day or the month first. %2 was read as %3; set the "
                    "date order if that is wrong.")
-                   .arg(quoted(named.name), quoted(sheet_.text(example)),
-                        dateTimeText(momentOf(sheet_, example, {.order = order}), false));
+                .arg(quoted(named.name), quoted(sheet_.text(example)),
+                     dateTimeText(valueOf(sheet_, example, {.kind = ColumnKind::DateTime, .order = order}),
+                                  false));
         return order;
     }
 
@@ -234,7 +136,8 @@ private:
         double distance = 0;
         double previous = missingValue;
         for (Index row = 0; row < sheet_.rowCount(); ++row) {
-            if (const double moment = momentOf(sheet_, sheet_.cell(row, source), {.order = order});
+            if (const double moment =
+                    valueOf(sheet_, sheet_.cell(row, source), {.kind = ColumnKind::DateTime, .order = order});
                 !std::isnan(moment)) {
                 distance += std::isnan(previous) ? 0 : std::abs(moment - previous);
                 previous = moment;
@@ -243,21 +146,21 @@ private:
         return distance;
     }
 
-    void explainText(const NamedColumn& named, const ColumnCensus& census, QStringList& warnings) const {
+    void explainText(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
         if (census.units.size() > 1 && census.numbers > census.plainWords + census.codes) {
-            warnings << Tr::tr("Column %1 was read as text, because it mixes the units %2 and %3.")
-                            .arg(quoted(named.name), QString::fromStdString(census.units.begin()->first),
-                                 QString::fromStdString(census.units.rbegin()->first));
+            warning = Tr::tr("Column %1 was read as text, because it mixes the units %2 and %3.")
+                          .arg(quoted(named.name), QString::fromStdString(census.units.begin()->first),
+                               QString::fromStdString(census.units.rbegin()->first));
         } else if (census.firstOtherRow >= 0 &&
                    (census.fractions > 0 || census.numbers > census.plainWords + census.codes)) {
-            warnings << Tr::tr("Column %1 was read as text, because it mixes numbers with cells such as %2 "
-                               "in row %3.")
-                            .arg(quoted(named.name), quoted(sheet_.text(census.firstOtherRow, named.source)),
-                                 formatCount(sheet_.rowNumber(census.firstOtherRow)));
+            warning = Tr::tr("Column %1 was read as text, because it mixes numbers with cells such as %2 "
+                             "in row %3.")
+                          .arg(quoted(named.name), quoted(sheet_.text(census.firstOtherRow, named.source)),
+                               formatCount(sheet_.rowNumber(census.firstOtherRow)));
         } else if (census.numbers > 0 && census.dates + census.times + census.booleans > 0) {
-            warnings << Tr::tr(
-                            "Column %1 was read as text, because it mixes numbers with other kinds of value.")
-                            .arg(quoted(named.name));
+            warning =
+                Tr::tr("Column %1 was read as text, because it mixes numbers with other kinds of value.")
+                    .arg(quoted(named.name));
         }
     }
 
@@ -271,7 +174,7 @@ private:
 }  // namespace
 
 Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const ImportOptions& options,
-                  std::optional<char> separator, const RunContext& context) {
+                  SourceFacts& facts, const RunContext& context) {
     const Index count = std::ssize(columns);
     const double step = 0.5 / static_cast<double>(count);
     std::vector<ColumnCensus> censuses(count);
@@ -280,16 +183,31 @@ Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const
         context.advance(step);
     });
 
-    const ColumnTyper typer(sheet, censuses, options, separator);
+    const ColumnTyper typer(sheet, censuses, options, facts.separator);
     Table table{.columns = std::vector<Column>(count), .sourceRows = sheet.rowNumbers()};
-    std::vector<QStringList> warnings(count);
+    std::vector<Remarks> remarks(count);
     parallelFor(count, [&](Index j) {
-        table.columns[j] = typer.convert(columns[j], censuses[j], warnings[j]);
+        table.columns[j] = typer.convert(columns[j], censuses[j], remarks[j]);
         context.advance(step);
     });
-    for (const QStringList& ofColumn : warnings) {
-        table.warnings << ofColumn;
+    Index pointsOverCommas = 0;
+    for (Index j = 0; j < count; ++j) {
+        const Reading& reading = remarks[j].reading;
+        const auto matters = [](const Evidence& evidence) {
+            return evidence.decides() || evidence.ambiguous > 0;
+        };
+        if (reading.kind == ColumnKind::Numeric && matters(censuses[j].marks)) {
+            pointsOverCommas += reading.mark == DecimalMark::Point ? 1 : -1;
+            facts.decimalMark = pointsOverCommas >= 0 ? DecimalMark::Point : DecimalMark::Comma;
+        } else if (reading.kind == ColumnKind::DateTime && !facts.dateOrder &&
+                   matters(censuses[j].dateOrders)) {
+            facts.dateOrder = reading.order;
+        }
     }
+    addWarnings(table, remarks, &Remarks::guess, Tr::tr("The reading of %1 is also a guess."),
+                facts.warnings);
+    addWarnings(table, remarks, &Remarks::unread,
+                Tr::tr("Cells that are no values also count as missing in %1."), facts.warnings);
     return table;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/run_context.h"
-#include "core/io/import_options.h"
 #include "core/io/raw_sheet.h"
+#include "core/io/source_facts.h"
 
 namespace covaria {
 
@@ -11,11 +11,12 @@ struct NamedColumn {
     Index source = 0;
     QString name;
     QString unit;
+    std::optional<ColumnKind> kind;  ///< If the user chose it.
 };
 
 /// Gives each column a type, judged on all its rows. The sheet holds data rows only, and is used up.
-/// `separator` is that of a text file, and helps to judge numbers such as 1,234.
+/// The guesses and the warnings go into `facts`.
 Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const ImportOptions& options,
-                  std::optional<char> separator, const RunContext& context);
+                  SourceFacts& facts, const RunContext& context);
 
 }  // namespace covaria

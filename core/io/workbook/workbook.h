@@ -2,8 +2,7 @@
 
 #include "core/base/run_context.h"
 #include "core/io/raw_sheet.h"
-
-#include <QStringList>
+#include "core/io/source_facts.h"
 
 #include <functional>
 
@@ -19,6 +18,13 @@ struct Workbook {
 
     QString format;
     std::vector<Sheet> sheets;
+    QStringList warnings;
+
+    /// Throws a DataError past the limit.
+    void add(Sheet sheet);
 };
+
+/// The sheet asked for, or else the first visible one with data.
+RawSheet readSheet(Workbook workbook, const QString& wanted, SourceFacts& facts, const RunContext& context);
 
 }  // namespace covaria

@@ -62,13 +62,13 @@ Workbook openXlsx(const ZipArchive& archive, const RunContext& context) {
         throw notWorkbook();
     }
     const std::vector<Relationship> links = relationshipsOf(archive, main, uncounted);
-    const auto tables = std::make_shared<XlsxTables>();
+    const auto tables = std::make_shared<WorkbookTables>();
     Workbook workbook{.format = "xlsx"};
     XmlReader xml(archive.open(main, uncounted));
     if (!xml.nextInside(0) || xml.name() != "workbook") {
         throw notWorkbook();
     }
-    while (xml.nextInside(0) && workbook.sheets.size() < 10'000) {
+    while (xml.nextInside(0)) {
         if (xml.name() == "workbookPr" && xml.depth() == 2) {
             tables->epoch1904 = xml.attribute("date1904") == "1" || xml.attribute("date1904") == "true";
         } else if (xml.name() == "sheet") {
@@ -81,11 +81,10 @@ Workbook openXlsx(const ZipArchive& archive, const RunContext& context) {
                 link != links.end()
                     ? link->part
                     : QStringLiteral("xl/worksheets/sheet%1.xml").arg(workbook.sheets.size() + 1);
-            workbook.sheets.push_back(
-                {QString::fromStdString(xml.attribute("name")), xml.attribute("state").ends_with("idden"),
-                 [=](const RunContext& reading) {
-                     return readXlsxSheet(XmlReader(archive.open(part, reading)), *tables);
-                 }});
+            workbook.add({QString::fromStdString(xml.attribute("name")),
+                          xml.attribute("state").ends_with("idden"), [=](const RunContext& reading) {
+                              return readXlsxSheet(XmlReader(archive.open(part, reading)), *tables);
+                          }});
         }
     }
     if (const QString part = partOfType(links, "styles", "xl/styles.xml"); archive.contains(part)) {

@@ -1,8 +1,6 @@
 #include "core/io/workbook/xlsx_sheet.h"
 
 #include "core/io/import_limits.h"
-#include "core/text/format.h"
-#include "core/text/tr.h"
 
 #include <charconv>
 #include <map>
@@ -40,7 +38,7 @@ std::string richText(XmlReader& xml) {
 
 class XlsxSheetReader {
 public:
-    XlsxSheetReader(XmlReader& xml, const XlsxTables& tables)
+    XlsxSheetReader(XmlReader& xml, const WorkbookTables& tables)
         : xml_(xml), tables_(tables), sheet_(tables.textPool) {}
 
     RawSheet read() {
@@ -90,6 +88,8 @@ private:
                 stored_.clear();
                 xml_.appendContent(stored_);
                 cell = stored_.empty() ? cell : storedCell(type, style);
+            } else if (xml_.name() == "f" && cell.isEmpty() && type == Type::Number) {
+                cell = {CellTag::Error};  // Unless a value follows, the formula was never computed.
             } else if (xml_.name() == "is") {
                 cell = sheet_.intern(richText(xml_));
             }
@@ -99,8 +99,10 @@ private:
 
     RawCell storedCell(Type type, Index style) {
         switch (type) {
-        case Type::Shared:
-            return sharedString();
+        case Type::Shared: {
+            const RawCell index = storedNumber(stored_);
+            return tables_.sharedString(index.isNumber() ? index.value : -1, row_);
+        }
         case Type::Text:
             return sheet_.intern(withoutEscapes(stored_));
         case Type::Boolean:
@@ -116,24 +118,11 @@ private:
         if (!number.isNumber()) {
             return sheet_.intern(stored_);  // Some programs leave the type off their text.
         }
-        const bool styled = style < std::ssize(tables_.cellStyles);
-        return excelNumber(number.value, styled ? tables_.cellStyles[style] : NumberStyle::Plain,
-                           tables_.epoch1904);
-    }
-
-    RawCell sharedString() const {
-        const RawCell index = storedNumber(stored_);
-        if (!index.isNumber() || index.value < 0 ||
-            index.value >= static_cast<double>(tables_.sharedStrings.size())) {
-            throw dataError(
-                Tr::tr("The workbook is damaged: a cell in row %1 refers to text that it does not hold.")
-                    .arg(formatCount(row_)));
-        }
-        return tables_.sharedStrings[static_cast<Index>(index.value)];
+        return excelNumber(number.value, tables_.styleOf(style), tables_.epoch1904);
     }
 
     XmlReader& xml_;
-    const XlsxTables& tables_;
+    const WorkbookTables& tables_;
     RawSheet sheet_;
     Index row_ = 0;
     Index column_ = -1;
@@ -142,34 +131,27 @@ private:
 
 }  // namespace
 
-void readSharedStrings(XmlReader xml, XlsxTables& tables) {
-    while (xml.nextInside(0)) {
-        if (xml.name() == "si") {
-            tables.sharedStrings.push_back(tables.textPool.intern(richText(xml)));
-        }
-        if (std::ssize(tables.sharedStrings) > limits::cells / 4) {
-            throw dataError(
-                Tr::tr("The workbook holds more than %1 different texts, the most that Covaria opens.")
-                    .arg(formatCount(limits::cells / 4)));
-        }
+void readSharedStrings(XmlReader xml, WorkbookTables& tables) {
+    while (xml.seek("si")) {
+        tables.addSharedString(richText(xml));
     }
 }
 
-void readCellStyles(XmlReader xml, XlsxTables& tables) {
+void readCellStyles(XmlReader xml, WorkbookTables& tables) {
     std::map<Index, NumberStyle> custom;
     while (xml.nextInside(0)) {
         if (xml.name() == "numFmt") {
             custom[xml.countAttribute("numFmtId", 0)] = styleOfFormat(xml.attribute("formatCode"));
         } else if (xml.name() == "xf") {
             const Index format = xml.countAttribute("numFmtId", 0);
-            tables.cellStyles.push_back(custom.contains(format) ? custom[format] : builtInStyle(format));
+            tables.cellStyles.push_back(styleOfFormatId(format, custom));
         } else if (xml.name() == "cellStyleXfs" || xml.name() == "dxfs") {
             xml.skipElement();
         }
     }
 }
 
-RawSheet readXlsxSheet(XmlReader xml, const XlsxTables& tables) {
+RawSheet readXlsxSheet(XmlReader xml, const WorkbookTables& tables) {
     return XlsxSheetReader(xml, tables).read();
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/workbook/zip_archive.h"
 
 #include "core/io/import_limits.h"
+#include "core/io/workbook/byte_cursor.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -12,7 +13,7 @@ namespace covaria {
 namespace {
 
 DataError damagedArchive(const char* detail) {
-    return dataError(Tr::tr("The workbook is damaged or was cut short (%1).").arg(QString::fromUtf8(detail)));
+    return damagedWorkbook(QString::fromUtf8(detail));
 }
 
 /// Lets libzip read from a Qt device, and so from any path or from memory.
@@ -82,7 +83,7 @@ ByteSource ZipArchive::open(const QString& name, const RunContext& context) cons
         throw dataError(Tr::tr("The workbook is damaged: its part %1 is missing.").arg(quoted(name)));
     }
     if (stat.encryption_method != ZIP_EM_NONE) {
-        throw dataError(Tr::tr("It is encrypted with a password. Save a copy without one."));
+        throw encryptedWorkbook();
     }
     const auto compressed = static_cast<Index>(std::min<zip_uint64_t>(stat.comp_size, fileBytes_));
     const auto allowed =

@@ -1,11 +1,11 @@
-#include "core/io/workbook/xml_reader.h"
+#include "core/io/markup/xml_reader.h"
 
 #include "core/io/import_limits.h"
+#include "core/io/markup/entities.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 namespace covaria {
@@ -21,89 +21,7 @@ bool isXmlSpace(char c) {
     return static_cast<unsigned char>(c) <= ' ';
 }
 
-/// Appends what "&name;" stands for. Returns false for an entity that only a DTD could define.
-bool appendEntity(std::string_view name, std::string& target) {
-    static constexpr std::array<std::pair<std::string_view, char>, 5> named{
-        {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
-    for (const auto& [key, character] : named) {
-        if (name == key) {
-            target += character;
-            return true;
-        }
-    }
-    if (!name.starts_with('#')) {
-        return false;
-    }
-    const bool hexadecimal = name.starts_with("#x");
-    name.remove_prefix(hexadecimal ? 2 : 1);
-    std::uint32_t code = 0;
-    std::from_chars(name.data(), name.data() + name.size(), code, hexadecimal ? 16 : 10);
-    const auto character = static_cast<char32_t>(code);
-    target += QString::fromUcs4(&character, 1).toStdString();
-    return true;
-}
-
-void appendUnescaped(std::string_view text, std::string& target) {
-    for (std::size_t ampersand = 0; (ampersand = text.find('&')) != notFound;) {
-        target += text.substr(0, ampersand);
-        text.remove_prefix(ampersand + 1);
-        const std::size_t semicolon = text.substr(0, 12).find(';');
-        if (semicolon != notFound && appendEntity(text.substr(0, semicolon), target)) {
-            text.remove_prefix(semicolon + 1);
-        } else {
-            target += '&';
-        }
-    }
-    target += text;
-}
-
 }  // namespace
-
-/// Whether `count` bytes from the position are in the buffer, after reading more if need be.
-bool XmlReader::holds(std::size_t count) {
-    while (buffer_.size() - position_ < count) {
-        buffer_.erase(0, position_);
-        position_ = 0;
-        if (std::ssize(buffer_) > limits::recordBytes) {
-            throw dataError(
-                Tr::tr("The workbook has an XML element longer than 32 MB, as no real workbook does."));
-        }
-        if (!source_(buffer_)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/// Offsets count from the position, which refilling moves.
-std::size_t XmlReader::find(std::string_view needle, std::size_t offset) {
-    while (holds(offset + needle.size())) {
-        const std::string_view rest = std::string_view(buffer_).substr(position_);
-        if (const std::size_t found = rest.find(needle, offset); found != notFound) {
-            return found;
-        }
-        offset = rest.size() - needle.size() + 1;
-    }
-    return notFound;
-}
-
-std::size_t XmlReader::findTagEnd() {
-    char quote = 0;
-    for (std::size_t offset = 1; holds(offset + 1);) {
-        const char* start = buffer_.data() + position_;
-        for (const std::size_t available = buffer_.size() - position_; offset < available; ++offset) {
-            const char c = start[offset];
-            if (quote != 0) {
-                quote = c == quote ? '\0' : quote;
-            } else if (c == '>') {
-                return offset;
-            } else if (c == '"' || c == '\'') {
-                quote = c;
-            }
-        }
-    }
-    throw malformedXml();
-}
 
 XmlReader::Token XmlReader::next() {
     if (closesAtOnce_) {
@@ -111,18 +29,18 @@ XmlReader::Token XmlReader::next() {
         --depth_;
         return Token::End;
     }
-    while (holds(2)) {
-        if (buffer_[position_] != '<') {
-            const std::size_t length = find("<", 1);
+    while (window_.holds(2)) {
+        if (window_.rest().front() != '<') {
+            const std::size_t length = window_.find("<", 1);
             if (length == notFound) {
                 break;
             }
-            body_ = std::string_view(buffer_).substr(position_, length);
+            body_ = window_.rest().substr(0, length);
             literalText_ = false;
-            position_ += length;
+            window_.skip(length);
             return Token::Text;
         }
-        if (const char kind = buffer_[position_ + 1]; kind != '!' && kind != '?') {
+        if (const char kind = window_.rest()[1]; kind != '!' && kind != '?') {
             return readTag();
         }
         if (const std::optional<Token> token = readSpecial()) {
@@ -138,27 +56,30 @@ XmlReader::Token XmlReader::next() {
 /// CDATA is text; comments, declarations and instructions are passed over.
 std::optional<XmlReader::Token> XmlReader::readSpecial() {
     constexpr std::string_view cdata = "<![CDATA[";
-    holds(cdata.size());
-    const std::string_view start = std::string_view(buffer_).substr(position_, cdata.size());
+    window_.holds(cdata.size());
+    const std::string_view start = window_.rest().substr(0, cdata.size());
     const bool isText = start == cdata;
     std::string_view closer = start.starts_with("<!--") ? "-->" : ">";
     closer = isText ? "]]>" : closer;
-    const std::size_t end = find(closer, isText ? cdata.size() : 2);
+    const std::size_t end = window_.find(closer, isText ? cdata.size() : 2);
     if (end == notFound) {
         throw malformedXml();
     }
     if (isText) {
-        body_ = std::string_view(buffer_).substr(position_ + cdata.size(), end - cdata.size());
+        body_ = window_.rest().substr(cdata.size(), end - cdata.size());
         literalText_ = true;
     }
-    position_ += end + closer.size();
+    window_.skip(end + closer.size());
     return isText ? std::optional(Token::Text) : std::nullopt;
 }
 
 XmlReader::Token XmlReader::readTag() {
-    const std::size_t end = findTagEnd();
-    std::string_view tag(buffer_.data() + position_ + 1, end - 1);
-    position_ += end + 1;
+    const std::size_t end = window_.findTagEnd();
+    if (end == notFound) {
+        throw malformedXml();
+    }
+    std::string_view tag = window_.rest().substr(1, end - 1);
+    window_.skip(end + 1);
     const bool closes = tag.starts_with('/');
     closesAtOnce_ = !closes && tag.ends_with('/');
     tag = tag.substr(closes ? 1 : 0, tag.size() - (closesAtOnce_ ? 1 : 0));
@@ -186,6 +107,18 @@ bool XmlReader::nextInside(Index depth) {
         const Token token = next();
         if (token == Token::Start || token == Token::Finished) {
             return token == Token::Start;
+        }
+    }
+    return false;
+}
+
+bool XmlReader::seek(std::string_view wanted, Index skipped) {
+    while (nextInside(0)) {
+        if (name_ == wanted) {
+            if (skipped-- == 0) {
+                return true;
+            }
+            skipElement();
         }
     }
     return false;

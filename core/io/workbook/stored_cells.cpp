@@ -1,7 +1,10 @@
-#include "core/io/workbook/excel_dates.h"
+#include "core/io/workbook/stored_cells.h"
 
+#include "core/io/import_limits.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
 
 #include <algorithm>
 #include <charconv>
@@ -9,7 +12,28 @@
 
 namespace covaria {
 
-NumberStyle builtInStyle(Index formatId) {
+void WorkbookTables::addSharedString(std::string_view text) {
+    if (std::ssize(sharedStrings) == limits::cells / 4) {
+        throw dataError(
+            Tr::tr("The workbook holds more than %1 different texts, the most that Covaria opens.")
+                .arg(formatCount(limits::cells / 4)));
+    }
+    sharedStrings.push_back(textPool.intern(text));
+}
+
+RawCell WorkbookTables::sharedString(double index, Index row) const {
+    if (index < 0 || index >= static_cast<double>(sharedStrings.size())) {
+        throw dataError(
+            Tr::tr("The workbook is damaged: a cell in row %1 refers to text that it does not hold.")
+                .arg(formatCount(row)));
+    }
+    return sharedStrings[static_cast<Index>(index)];
+}
+
+NumberStyle styleOfFormatId(Index formatId, const std::map<Index, NumberStyle>& custom) {
+    if (const auto found = custom.find(formatId); found != custom.end()) {
+        return found->second;
+    }
     const auto within = [&](Index first, Index last) { return formatId >= first && formatId <= last; };
     if (within(18, 21) || within(32, 33) || within(45, 47)) {
         return NumberStyle::Time;

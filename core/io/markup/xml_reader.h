@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/byte_source.h"
+#include "core/io/markup/stream_window.h"
 
 #include <optional>
 #include <string_view>
@@ -14,7 +14,7 @@ class XmlReader {
 public:
     enum class Token { Start, End, Text, Finished };
 
-    explicit XmlReader(ByteSource source) : source_(std::move(source)) {}
+    explicit XmlReader(ByteSource source) : window_(std::move(source)) {}
 
     /// An empty element gives a Start and then an End.
     Token next();
@@ -22,9 +22,15 @@ public:
     /// Moves to the next element that starts inside the one at `depth`, at any level; false at its end.
     bool nextInside(Index depth);
 
+    /// Moves to the next element of that name, after passing over `skipped` of them whole.
+    bool seek(std::string_view wanted, Index skipped = 0);
+
     /// The number of open elements, the current one included.
     Index depth() const { return depth_; }
     std::string_view name() const { return name_; }
+
+    /// All of the current tag's, prefixes included.
+    std::string_view attributes() const { return body_; }
 
     /// As written, entities included: enough for numbers and keywords.
     std::optional<std::string_view> rawAttribute(std::string_view wanted) const;
@@ -42,15 +48,10 @@ public:
     void skipElement();
 
 private:
-    std::size_t find(std::string_view needle, std::size_t offset);
-    std::size_t findTagEnd();
-    bool holds(std::size_t count);
     std::optional<Token> readSpecial();
     Token readTag();
 
-    ByteSource source_;
-    std::string buffer_;
-    std::size_t position_ = 0;
+    StreamWindow window_;
     Index depth_ = 0;
     bool closesAtOnce_ = false;
     bool literalText_ = false;

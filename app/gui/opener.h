@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/gui/job_queue.h"
+#include "app/gui/reading.h"
+
+namespace covaria {
+
+/// Brings a table into the workspace. If that fails, the workspace keeps what it had.
+class Opener : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Dialog { Skipped, Shown };
+
+    Opener(Workspace& workspace, JobQueue& jobs, QWidget* window);
+
+    void browse(Dialog dialog);
+    void open(const DataSource& source, Dialog dialog = Dialog::Skipped);
+    void openExample(const QString& key);
+    void paste();
+
+    /// The open table's import settings, with some changes: in the dialog, or applied at once.
+    void editSettings(const QVariantMap& changes);
+    void reread(const QVariantMap& changes);
+
+    /// The dialog, for the source that last failed.
+    void retryWithSettings();
+
+signals:
+    void started();
+    void failed(const QString& message, bool settingsMayHelp);
+
+private:
+    void submit(const std::function<ReadAttempt(const RunContext&)>& read,
+                const std::function<void(const ReadAttempt&)>& done);
+    void deliver(const ReadAttempt& attempt, bool sameSource);
+    void showDialog(const OpenedData::Origin& origin, bool sameSource);
+    void take(const OpenedData& data, bool sameSource);
+    OpenedData::Origin originWith(const QVariantMap& changes) const;
+
+    Workspace& workspace_;
+    JobQueue& jobs_;
+    QWidget* window_;
+    OpenedData::Origin lastFailed_;
+};
+
+/// Where a file dialog starts.
+QString lastFolder();
+
+}  // namespace covaria

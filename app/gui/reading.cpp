@@ -1,0 +1,52 @@
+#include "app/gui/reading.h"
+
+#include "app/gui/preferences.h"
+#include "core/analysis/import_settings.h"
+#include "core/analysis/views/source.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& context) {
+    ReadAttempt attempt;
+    origin.facts = {};
+    try {
+        const ImportOptions options = importOptionsOf(Settings(importOptionSpecs(), origin.settings));
+        Table table = importTable(origin.source, options, origin.facts, context);
+        attempt.data = OpenedData::of(std::move(table), describeSource(origin.facts));
+    } catch (const std::runtime_error& error) {
+        attempt.error = messageOf(error);
+    }
+    origin.shape = origin.settings.isEmpty() ? origin.facts.shape : origin.shape;
+    if (attempt.data) {
+        attempt.data->file = origin;
+    }
+    attempt.origin = std::move(origin);
+    return attempt;
+}
+
+ReadAttempt readAsRemembered(const DataSource& source, const RunContext& context) {
+    ReadAttempt plain = readWithSettings({source}, context);
+    const QVariantMap settings = preferences::importSettings(plain.origin.shape);
+    if (settings.isEmpty()) {
+        return plain;
+    }
+    context.advance(-1);
+    ReadAttempt remembered = readWithSettings({source, settings, plain.origin.shape}, context);
+    if (remembered.data) {
+        remembered.data->origin +=
+            u' ' + Tr::tr("These settings were kept from the last file of the same shape: %1")
+                       .arg(Settings(importOptionSpecs(), settings).asFlags());
+        return remembered;
+    }
+    if (plain.data) {
+        plain.data->origin +=
+            u' ' +
+            Tr::tr(
+                "The settings kept from the last file of the same shape were not used, because they fail: %1")
+                .arg(remembered.error);
+    }
+    return plain;
+}
+
+}  // namespace covaria

@@ -1,0 +1,177 @@
+#include "core/io/values/cell_reading.h"
+
+#include "core/io/values/column_census.h"
+#include "core/io/values/date_text.h"
+#include "core/io/values/number_text.h"
+#include "core/io/values/vocabulary.h"
+#include "core/io/workbook/stored_cells.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QHash>
+
+#include <cmath>
+#include <unordered_map>
+
+namespace covaria {
+
+namespace {
+
+double numberOf(const RawSheet& sheet, const RawCell& cell, DecimalMark mark) {
+    if (cell.hasMark() && cell.hasComma() != (mark == DecimalMark::Comma)) {
+        return couldBeGrouped(cell) ? std::round(cell.value * 1000) : missingValue;
+    }
+    if (cell.isNumber()) {
+        return cell.value;
+    }
+    const std::optional<NumberReadings> number = cell.isWord() ? parseNumber(sheet.word(cell)) : std::nullopt;
+    if (!number) {
+        return missingValue;
+    }
+    return (mark == DecimalMark::Point ? number->withPoint : number->withComma).value_or(missingValue);
+}
+
+double momentOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
+    if (!cell.isWord()) {
+        return cell.tag == CellTag::DateTime || cell.tag == CellTag::Time ? cell.value : missingValue;
+    }
+    if (reading.timeOnly) {
+        return parseTime(sheet.word(cell)).value_or(missingValue);
+    }
+    const std::optional<DateReadings> date = parseDate(sheet.word(cell));
+    if (!date || date->timeOnly) {
+        return missingValue;
+    }
+    return (reading.order == DateOrder::DayFirst ? date->dayFirst : date->monthFirst).value_or(missingValue);
+}
+
+double truthOf(const RawSheet& sheet, const RawCell& cell) {
+    if (cell.isWord()) {
+        const std::optional<bool> truth = parseBoolean(sheet.word(cell));
+        return truth.has_value() ? static_cast<double>(*truth) : missingValue;
+    }
+    const bool isFlag = cell.isNumber() && (cell.value == 0 || cell.value == 1);
+    return cell.tag == CellTag::Boolean || isFlag ? cell.value : missingValue;
+}
+
+/// Levels are sorted, so that their order does not depend on that of the rows.
+void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, bool keepsGapWords, Column& column) {
+    QHash<QString, Index> codes;
+    std::unordered_map<std::string_view, double> wordCodes;
+    const auto codeOf = [&](const QString& level) {
+        if (!codes.contains(level)) {
+            codes.insert(level, column.levels.size());
+            column.levels << level;
+        }
+        return static_cast<double>(codes[level]);
+    };
+    for (Index row = 0; row < std::ssize(tags); ++row) {
+        const RawCell cell{tags[row], column.values[row]};
+        if (!cell.isWord()) {
+            column.values[row] =
+                cell.isEmpty() || cell.tag == CellTag::Error ? missingValue : codeOf(sheet.text(cell));
+            continue;
+        }
+        const auto [known, isNew] = wordCodes.try_emplace(sheet.word(cell), missingValue);
+        if (isNew && (keepsGapWords || !isGapWord(known->first))) {
+            known->second = codeOf(sheet.text(cell).normalized(QString::NormalizationForm_C));
+        }
+        column.values[row] = known->second;
+    }
+    column.levels.sort();
+    std::vector<double> ranks(column.levels.size());
+    for (Index rank = 0; rank < column.levels.size(); ++rank) {
+        ranks[codes[column.levels[rank]]] = static_cast<double>(rank);
+    }
+    for (double& value : column.values) {
+        value = std::isnan(value) ? value : ranks[static_cast<Index>(value)];
+    }
+}
+
+/// A date's serial number in Excel, a time's seconds, or a boolean's 0 or 1.
+double forcedNumber(const RawSheet& sheet, const RawCell& cell) {
+    if (cell.tag == CellTag::DateTime) {
+        return cell.value / 86400 + 25569;
+    }
+    if (cell.tag == CellTag::Time) {
+        return cell.value;
+    }
+    const std::optional<double> time = cell.isWord() ? parseTime(sheet.word(cell)) : std::nullopt;
+    return time ? *time : truthOf(sheet, cell);
+}
+
+/// By its size, a number is Excel's days, a date such as 20240131, or Unix seconds or milliseconds.
+double forcedMoment(double number) {
+    if (number >= 0 && number < 2'958'466) {
+        return excelNumber(number, NumberStyle::Date, false).value;
+    }
+    if (number >= 1e7 && number < 1e8) {
+        const std::string digits = std::to_string(std::llround(number));
+        const std::optional<DateReadings> date =
+            parseDate(digits.substr(0, 4) + '-' + digits.substr(4, 2) + '-' + digits.substr(6));
+        return date ? date->dayFirst.value_or(missingValue) : missingValue;
+    }
+    return number >= 1e8 && number < 1e13 ? number / (number < 1e11 ? 1 : 1000) : missingValue;
+}
+
+double forcedTruth(const RawSheet& sheet, const RawCell& cell) {
+    const QString word = sheet.text(cell).toLower();
+    if (QStringList{"yes", "y", "on", "oui", "ja"}.contains(word)) {
+        return 1;
+    }
+    return QStringList{"no", "n", "off", "non", "nein"}.contains(word) ? 0 : missingValue;
+}
+
+}  // namespace
+
+double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
+    if (reading.kind == ColumnKind::Numeric) {
+        const double number = numberOf(sheet, cell, reading.mark);
+        return reading.forced && std::isnan(number) ? forcedNumber(sheet, cell) : number;
+    }
+    if (reading.kind == ColumnKind::DateTime) {
+        const double moment = momentOf(sheet, cell, reading);
+        return reading.forced && std::isnan(moment) ? forcedMoment(numberOf(sheet, cell, reading.mark))
+                                                    : moment;
+    }
+    const double truth = truthOf(sheet, cell);
+    return reading.forced && std::isnan(truth) ? forcedTruth(sheet, cell) : truth;
+}
+
+QString convertCells(const RawSheet& sheet, const std::vector<CellTag>& tags, const Reading& reading,
+                     Column& column) {
+    if (reading.kind == ColumnKind::Text) {
+        codeLevels(sheet, tags, reading.forced, column);
+        return {};
+    }
+    Index unread = 0;
+    Index firstRow = 0;
+    QStringList examples;
+    for (Index row = 0; row < std::ssize(tags); ++row) {
+        const RawCell cell{tags[row], column.values[row]};
+        double& value = column.values[row];
+        value = valueOf(sheet, cell, reading);
+        if (std::isfinite(value)) {
+            continue;
+        }
+        value = missingValue;
+        if (cell.isEmpty() || (cell.isWord() && sheet.word(cell) == "NA")) {
+            continue;
+        }
+        firstRow = unread++ == 0 ? row : firstRow;
+        if (examples.size() < 3 && unread < 1000) {
+            examples << (cell.tag == CellTag::Error ? Tr::tr("a formula without a value")
+                                                    : quoted(sheet.text(cell)));
+            examples.removeDuplicates();
+        }
+    }
+    column.unreadCells = unread;
+    if (unread == 0) {
+        return {};
+    }
+    return Tr::tr("Column %1: %Ln {cell counts|cells count} as missing, such as %2 (first in row %3).",
+                  nullptr, unread)
+        .arg(quoted(column.name), examples.join(", "), formatCount(sheet.rowNumber(firstRow)));
+}
+
+}  // namespace covaria

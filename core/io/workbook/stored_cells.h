@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/raw_sheet.h"
+
+#include <map>
+
+/// Excel stores a date as a number of days, and only the cell's format says that it is one.
+namespace covaria {
+
+enum class NumberStyle : std::uint8_t { Plain, Date, Time };
+
+/// `custom` holds the formats that the workbook defines; any other number is one of Excel's own.
+NumberStyle styleOfFormatId(Index formatId, const std::map<Index, NumberStyle>& custom);
+NumberStyle styleOfFormat(std::string_view formatCode);
+
+/// What the cells of an Excel workbook refer to.
+struct WorkbookTables {
+    RawSheet textPool;  ///< No cells: it holds the shared strings, and each sheet starts as a copy of it.
+    std::vector<RawCell> sharedStrings;
+    std::vector<NumberStyle> cellStyles;
+    bool epoch1904 = false;
+
+    /// Both throw a DataError: past the limit, and for a string that is not there.
+    void addSharedString(std::string_view text);
+    RawCell sharedString(double index, Index row) const;
+
+    NumberStyle styleOf(Index style) const {
+        return style < std::ssize(cellStyles) ? cellStyles[style] : NumberStyle::Plain;
+    }
+};
+
+/// Times are rounded to the millisecond, since a day's fraction cannot hold a second exactly.
+RawCell excelNumber(double value, NumberStyle style, bool epoch1904);
+
+/// An ISO 8601 date or time, as strict and open formats store them; an error cell if it is none.
+RawCell isoDateCell(std::string_view text);
+
+/// A number as XML stores it; an error cell if it is none.
+RawCell storedNumber(std::string_view text);
+
+}  // namespace covaria

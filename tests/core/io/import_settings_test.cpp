@@ -1,0 +1,151 @@
+#include "core/analysis/import_settings.h"
+#include "core/analysis/views/source.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/test.h"
+
+namespace covaria::test {
+
+class ImportSettingsTest : public QObject {
+    Q_OBJECT
+
+    static Import read(const QByteArray& text, const QVariantMap& settings = {}) {
+        return importBytes(text, importOptionsOf(Settings(importOptionSpecs(), settings)));
+    }
+    static QString cells(const QByteArray& text, const QVariantMap& settings = {}) {
+        return cellsOf(read(text, settings).table);
+    }
+    static QString warnings(const QByteArray& text, const QVariantMap& settings = {}) {
+        return read(text, settings).table.warnings.join(u'\n');
+    }
+
+    static QByteArray historian() {
+        return "Tag,Time,Value,Unit,Quality\nT1,2024-05-01 10:00:10,10,°C,Good\nT1,2024-05-01 "
+               "10:00:40,20,°C,Good\nPump,2024-05-01 10:00:00,Running,,Good\nT1,2024-05-01 "
+               "10:01:00,999,°C,Bad\nT1,2024-05-01 10:02:00,40,°C,Good\nPump,2024-05-01 "
+               "10:04:30,Stopped,,Good\n";
+    }
+
+private slots:
+    void layoutsAndValues_data() {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("table");
+        const auto add = [](const char* name, const QByteArray& text, const QString& table) {
+            QTest::newRow(name) << text << table;
+        };
+        add("declared separator", "sep=;\na,x;b\n1;2\n", "a,x|b\n1|2");
+        add("groups and units", "Line 3\nInlet,,Outlet,\nT,P,T,P\n°C,bar,°C,bar\n1,2,3,4\n5,6,7,8\n",
+            "Inlet T (°C)|Inlet P (bar)|Outlet T (°C)|Outlet P (bar)\n1|2|3|4\n5|6|7|8");
+        add("totals and footer", "id,a\nx,1\ny,2\nTotal,3\n\nPrinted on Monday\n", "id|a\nx|1\ny|2");
+        add("trailing separators", "a;b;;\n1;2;;\n;;;\n3;4;;\n", "a|b\n1|2\n3|4");
+        add("repeated and empty names", "a,,a\n1,2,3\n", "a|Column 2|a (2)\n1|2|3");
+        add("mark by column", "a;b\n0,435;1.234,5\n1,250;−2,5\n", "a|b\n0.435|1234.5\n1.25|-2.5");
+        add("percent", "a,b\n12.5%,1\n7 %,2\n", "a|b\n0.125|1\n0.07|2");
+        add("status words", "a,b\n1.5,1\nBad,2\nI/O Timeout,3\n#N/A,4\n--,5\n", "a|b\n1.5|1\n|2\n|3\n|4\n|5");
+        add("day first", "d,a\n01/02/2024,1\n13/02/2024,2\n", "d|a\n2024-02-01|1\n2024-02-13|2");
+        add("aligned with gaps",
+            "Run 7 of the pilot plant\n\nTime                  Inlet temp   Flow  State\n2024-01-01 10:00:00 "
+            "        12.5    3.0  hot mill\n2024-01-01 11:00:00                 4.0  cold\n2024-01-01 "
+            "12:00:00        113.5   -5.0  cold\n",
+            "Time|Inlet temp|Flow|State\n2024-01-01 10:00:00|12.5|3|hot mill\n2024-01-01 "
+            "11:00:00||4|cold\n2024-01-01 12:00:00|113.5|-5|cold");
+        add("ragged spaces", "a b c\n1 22 333\n4444 5 6\n7 88 9\n", "a|b|c\n1|22|333\n4444|5|6\n7|88|9");
+    }
+
+    void layoutsAndValues() {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, table);
+        QCOMPARE(cells(text), table);
+        // Each guess, given back as a setting, reads the same table.
+        QVariantMap guesses = guessedSettings(read(text).facts);
+        guesses.remove("range");
+        QCOMPARE(cells(text, guesses), table);
+    }
+
+    void guessesCanBeOverruled() {
+        QCOMPARE(cells("a;b\n1,234;01/02/2024\n", {{"decimal", "point"}, {"date-order", "month-first"}}),
+                 "a|b\n1234|2024-01-02");
+        QCOMPARE(cells("a~b\n1~2\n", {{"separator", "~"}}), "a|b\n1|2");
+        QCOMPARE(cells("\xC4\n1\n", {{"encoding", "windows-1251"}}), "Д\n1");
+        QCOMPARE(cells("400,517\n1,2\n", {{"header-row", 1}}), "400|517\n1|2");
+        QCOMPARE(cells("a,b\nc,d\n", {{"header-row", 0}}), "Column 1|Column 2\na|b\nc|d");
+        QCOMPARE(cells("id,a\nx,1\ny,2\nTotal,3\n", {{"keep-totals", true}}), "id|a\nx|1\ny|2\nTotal|3");
+        const QByteArray wide = "x,a,b,y\n0,1,2,0\n0,3,4,0\n0,5,6,0\n";
+        QCOMPARE(cells(wide, {{"range", "B1:C3"}}), "a|b\n1|2\n3|4");
+        CHECK_CONTAINS(warnings(wide, {{"range", "B1:C3"}}), "1 row below the range");
+        QCOMPARE(cells(wide, {{"range", "c:c"}, {"data-row", 3}}), "b\n4\n6");
+    }
+
+    void ambiguityIsToldOnce() {
+        CHECK_CONTAINS(warnings("d,a\n01/02/2024,1\n01/03/2024,2\n"), "day or the month");
+        const QByteArray many =
+            QByteArray("1.5,").repeated(40) + "1\n" + QByteArray("Bad,").repeated(40) + "1\n";
+        const Table table = read(many, {{"header-row", 0}}).table;
+        QCOMPARE(table.warnings.size(), 6);
+        QCOMPARE(table.columns[39].unreadCells, 1);
+    }
+
+    void aChangeOfTypeLosesNothing() {
+        const QString text = "code\n007\n1.50\n1.50E+03\nNA\n0.12345678901234567890\n12345678901234567890";
+        QCOMPARE(cells(text.toUtf8(), {{"type", "code=text"}}), text);
+        QCOMPARE(cells("a,b,c,d\n45292.5,20240131,1700000000,yes\n",
+                       {{"type", QStringList{"a=datetime", "b=datetime", "c=datetime", "d=boolean"}}}),
+                 "a|b|c|d\n2024-01-01 12:00:00|2024-01-31|2023-11-14 22:13:20|true");
+        QCOMPARE(cells("a=b,t\nA1,0:01:30\n7,0:02:00\n", {{"type", QStringList{"a=b=numeric", "t=numeric"}}}),
+                 "a=b|t\n|90\n7|120");
+    }
+
+    void sentinelsArePointedOutAndCleared() {
+        const QByteArray text = "a;b;c\n1,5;-200;999\n-200,0;-190;980\n2,5;150;900\n";
+        const Import import = read(text);
+        QCOMPARE(import.facts.sentinels.size(), 1);
+        CHECK_CONTAINS(import.table.warnings.join(u' '), "-200 fills 1 cell of “a”");
+        QCOMPARE(cells(text, {{"sentinels-missing", true}}), "a|b|c\n1.5|-200|999\n|-190|980\n2.5|150|900");
+        QCOMPARE(cells(text + "x1;X1;1\n", {{"missing", "-200,x1"}}),
+                 "a|b|c\n1.5||999\n|-190|980\n2.5|150|900\n||1");
+    }
+
+    void longExportsPivot() {
+        CHECK_CONTAINS(warnings(historian()), "--pivot");
+        QCOMPARE(cells(historian(), {{"interval", "1min"}}),
+                 "Time|Pump|T1 (°C)\n2024-05-01 10:00:00|Running|15\n2024-05-01 10:01:00||\n2024-05-01 "
+                 "10:02:00||40\n2024-05-01 10:04:00|Stopped|");
+        QCOMPARE(
+            cells(historian(), {{"interval", "60"}, {"hold", true}, {"pivot-summary", "last"}}),
+            "Time|Pump|T1 (°C)\n2024-05-01 10:00:00|Running|20\n2024-05-01 10:01:00|Running|\n2024-05-01 "
+            "10:02:00|Running|40\n2024-05-01 10:03:00|Running|40\n2024-05-01 10:04:00|Stopped|40");
+        const Import split =
+            read("day,hour,name,v\n2024-05-01,10:00,a,1\n2024-05-01,10:10,a,2\n2024-05-01,10:10,b,3\n",
+                 {{"pivot", true}});
+        QCOMPARE(cellsOf(split.table), "day|a|b\n2024-05-01 10:00:00|1|\n2024-05-01 10:10:00|2|3");
+        QCOMPARE(guessedSettings(split.facts)["interval"], "10min");
+        CHECK_CONTAINS(errorOf([] {
+                           read("t,tag,value\n2000-01-01,a,1\n2024-01-01,a,2\n",
+                                {{"interval", "1ms"}, {"hold", true}});
+                       }),
+                       "longer interval");
+    }
+
+    void wrongSettingsSayHowToWriteThem() {
+        for (const auto& [key, value] :
+             {std::pair{"range", "F9:A1"}, {"separator", "ab"}, {"interval", "soon"}, {"type", "a=colour"}}) {
+            const QVariantMap settings{{key, value}};
+            CHECK_CONTAINS(errorOf<UsageError>([&] { read("a\n1", settings); }), QStringLiteral("--") + key);
+        }
+        CHECK_CONTAINS(errorOf([] { read("a\n1", {{"type", "b=text"}}); }), "no column named “b”");
+        CHECK_CONTAINS(errorOf([] { read("a\n1", {{"header-row", 9}}); }), "Row 9");
+    }
+
+    void theInterfaceLanguageChangesNoNumber() {
+        const QLocale usual;
+        QLocale::setDefault(QLocale("de_DE"));
+        const QString table = cells("a,b\n1.234,-9.5\n", {{"missing", "-9.5"}});
+        QLocale::setDefault(usual);
+        QCOMPARE(table, "a|b\n1.234|");
+    }
+};
+
+COVARIA_TEST(ImportSettingsTest)
+
+}  // namespace covaria::test
+
+#include "import_settings_test.moc"

@@ -1,0 +1,16 @@
+covaria_library(fuzz_targets SOURCES targets.cpp PUBLIC covaria_io covaria_test_writers)
+
+if(COVARIA_FUZZ)
+  add_custom_target(fuzzers)
+  foreach(name text values xlsx ods xml html compound biff)
+    add_executable(fuzz-${name} fuzz_main.cpp)
+    target_compile_definitions(fuzz-${name} PRIVATE COVARIA_FUZZ_TARGET="${name}")
+    target_link_libraries(fuzz-${name} PRIVATE covaria_fuzz_targets)
+    target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz-${name})
+  endforeach()
+else()
+  # Compiled all the same, so that it is checked like any other source.
+  covaria_library(fuzz_main SOURCES fuzz_main.cpp PRIVATE covaria_fuzz_targets)
+  target_compile_definitions(covaria_fuzz_main PRIVATE COVARIA_FUZZ_TARGET="text")
+endif()
