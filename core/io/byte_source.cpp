@@ -8,7 +8,7 @@ namespace covaria {
 
 ByteSource deviceBytes(QIODevice& device, const RunContext& context) {
     return [&device, context, position = qint64{0}, size = device.size()](std::string& buffer) mutable {
-        constexpr qint64 piece = 1 << 20;
+        constexpr qint64 piece = 1 << 18;
         const qint64 wanted = std::min(piece, size - position);
         if (wanted <= 0) {
             return false;

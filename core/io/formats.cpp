@@ -100,13 +100,24 @@ RawSheet readText(QIODevice& device, const ImportOptions& options, SourceFacts& 
     const QString declared = markup == Markup::None ? QString() : declaredEncoding(start);
     const bool coded = markup == Markup::WebArchive && matches(start, "quoted-printable");
     facts.encoding = options.encoding.isEmpty() && coded ? declared : options.encoding;
+    const ByteSourceFactory text = [&](const RunContext& reading) {
+        const ByteSource bytes = deviceBytes(device, reading);
+        return decoded(coded ? withoutQuotedPrintable(bytes) : bytes, facts.encoding);
+    };
+    // Only words can break UTF-8, so checking them afterwards spares a pass over the file.
+    if (facts.encoding.isEmpty() && markup == Markup::None && wide.isEmpty() &&
+        isUtf8(head.left(head.lastIndexOf('\n')).toStdString())) {
+        facts.encoding = "UTF-8";
+        if (RawSheet cells = readDelimited(text, device.size(), options, facts, context);
+            isUtf8(cells.words())) {
+            return cells;
+        }
+        facts.encoding.clear();
+        context.advance(-1);
+    }
     if (facts.encoding.isEmpty()) {
         facts.encoding = detectEncoding(device, declared, facts.warnings, context.part(0, 0.1));
     }
-    const ByteSourceFactory text = [&device, coded, encoding = facts.encoding](const RunContext& reading) {
-        const ByteSource bytes = deviceBytes(device, reading);
-        return decoded(coded ? withoutQuotedPrintable(bytes) : bytes, encoding);
-    };
     if (markup == Markup::None) {
         return readDelimited(text, device.size(), options, facts, context.part(1, 0.9));
     }

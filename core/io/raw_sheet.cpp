@@ -1,5 +1,6 @@
 #include "core/io/raw_sheet.h"
 
+#include "core/base/parallel.h"
 #include "core/data/table.h"
 #include "core/io/import_limits.h"
 #include "core/io/values/number_text.h"
@@ -131,33 +132,44 @@ void RawSheet::setFieldCount(Index rowNumber, Index count) {
     }
 }
 
-void RawSheet::append(const RawSheet& block, Index rowsBefore) {
-    const Index firstRow = rowCount();
-    for (const std::int32_t number : block.rowNumbers_) {
-        startRow(rowsBefore + number);
-    }
-    fieldCounts_.resize(firstRow);
-    fieldCounts_.insert(fieldCounts_.end(), block.fieldCounts_.begin(), block.fieldCounts_.end());
-    const auto poolShift = static_cast<double>(std::ssize(pool_) * lengthRange);
-    pool_ += block.pool_;
-    checkSize();
-    for (Index j = 0; j < block.columnCount(); ++j) {
-        const RawColumn& added = block.columns_[j];
-        if (added.tags.empty()) {
-            continue;
+void RawSheet::append(std::span<const RawSheet> blocks, const Indices& rowsBefore) {
+    Indices firstRows;
+    std::vector<double> poolShifts;
+    for (const RawSheet& block : blocks) {
+        for (const std::int32_t number : block.rowNumbers_) {
+            startRow(rowsBefore[firstRows.size()] + number);
         }
-        useColumn(j);
-        RawColumn& cells = columns_[j];
-        cells.tags.resize(firstRow, CellTag::Empty);
-        cells.values.resize(firstRow);
-        cells.tags.insert(cells.tags.end(), added.tags.begin(), added.tags.end());
-        cells.values.insert(cells.values.end(), added.values.begin(), added.values.end());
-        for (Index i = 0; !block.pool_.empty() && i < added.size(); ++i) {
-            if (added.tags[i] == CellTag::Word) {
-                cells.values[firstRow + i] += poolShift;
+        firstRows.push_back(rowCount() - block.rowCount());
+        fieldCounts_.resize(firstRows.back());
+        fieldCounts_.insert(fieldCounts_.end(), block.fieldCounts_.begin(), block.fieldCounts_.end());
+        poolShifts.push_back(static_cast<double>(std::ssize(pool_) * lengthRange));
+        pool_ += block.pool_;
+        checkSize();
+        for (Index j = 0; j < block.columnCount(); ++j) {
+            if (!block.columns_[j].tags.empty()) {
+                useColumn(j);
+                columns_[j].tags.resize(std::max<Index>(1, columns_[j].size()),
+                                        CellTag::Empty);  // Marks it as used.
             }
         }
     }
+    parallelFor(columnCount(), [&](Index j) {
+        RawColumn& cells = columns_[j];
+        for (Index k = 0; k < std::ssize(blocks); ++k) {
+            if (j >= blocks[k].columnCount() || blocks[k].columns_[j].tags.empty()) {
+                continue;
+            }
+            const RawColumn& added = blocks[k].columns_[j];
+            cells.tags.resize(firstRows[k], CellTag::Empty);
+            cells.values.resize(firstRows[k]);
+            cells.tags.insert(cells.tags.end(), added.tags.begin(), added.tags.end());
+            cells.values.insert(cells.values.end(), added.values.begin(), added.values.end());
+            for (auto word = added.tags.begin();
+                 (word = std::find(word, added.tags.end(), CellTag::Word)) != added.tags.end(); ++word) {
+                cells.values[firstRows[k] + (word - added.tags.begin())] += poolShifts[k];
+            }
+        }
+    });
 }
 
 void RawSheet::clear() {

@@ -4,7 +4,9 @@
 
 #include <QString>
 
+#include <algorithm>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -45,6 +47,13 @@ struct RawColumn {
     std::vector<double> values;
 
     Index size() const { return std::ssize(tags); }
+
+    /// How many cells from this one on have its tag.
+    Index runFrom(Index row) const {
+        return std::find_if(tags.begin() + row, tags.end(),
+                            [tag = tags[row]](CellTag other) { return other != tag; }) -
+               tags.begin() - row;
+    }
 };
 
 /// Every cell of a sheet, before any guess about headers or types. All formats are read into this.
@@ -81,6 +90,9 @@ public:
 
     std::string_view word(const RawCell& cell) const;
 
+    /// The text of all words, end to end.
+    std::string_view words() const { return pool_; }
+
     /// Any cell as it was written, or as near to that as a workbook tells.
     QString text(const RawCell& cell) const;
     QString text(Index row, Index index) const { return text(cell(row, index)); }
@@ -108,8 +120,8 @@ public:
 
     void setFieldCount(Index rowNumber, Index count);
 
-    /// Adds the rows of `block`, whose row numbers count from `rowsBefore`.
-    void append(const RawSheet& block, Index rowsBefore);
+    /// Adds the rows of each block, whose row numbers count from its entry in `rowsBefore`.
+    void append(std::span<const RawSheet> blocks, const Indices& rowsBefore);
 
     /// A hint that spares copying as the columns grow.
     void expectRows(Index rows) { expectedRows_ = rows; }

@@ -3,6 +3,7 @@
 #include "core/io/import.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
+#include "core/io/values/short_decimal.h"
 #include "core/io/workbook/stored_cells.h"
 #include "tests/support/xls_writer.h"
 #include "tests/support/zip_writer.h"
@@ -68,6 +69,10 @@ void parseValue(const QByteArray& bytes) {
     const std::optional<NumberReadings> number = parseNumber(text);
     if (scanPlainNumber(bytes.begin(), bytes.end(), false, plain) == bytes.end() && !text.empty()) {
         require(number && number->withPoint == plain.value, "the fast and the general number parsers agree");
+    }
+    const QByteArray padded = bytes + QByteArray(shortDecimalReach, ';');
+    if (scanShortDecimal(padded.begin(), false, plain) == padded.begin() + bytes.size()) {
+        require(number && number->withPoint == plain.value, "the short and the general number parsers agree");
     }
     const std::optional<DateReadings> date = parseDate(text);
     require(!date || date->dayFirst || date->monthFirst, "a date has a reading");

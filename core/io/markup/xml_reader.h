@@ -39,6 +39,14 @@ public:
     /// `fallback` if it is absent; throws if it is no whole number from 0 to 2³¹.
     Index countAttribute(std::string_view wanted, Index fallback) const;
 
+    /// A few hundred bytes of what comes next, for a caller that can read common elements faster by itself.
+    /// Empty inside an empty element. The caller may skip whole elements only.
+    std::string_view ahead() {
+        window_.holds(256);
+        return closesAtOnce_ ? std::string_view() : window_.rest();
+    }
+    void skipAhead(std::size_t bytes) { window_.skip(bytes); }
+
     /// Appends the current Text token.
     void appendText(std::string& target) const;
 

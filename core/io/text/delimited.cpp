@@ -25,10 +25,11 @@ public:
         const auto lineEnds = [&] {
             return std::ranges::count_if(pending_, [](char c) { return c == '\n' || c == '\r'; });
         };
-        while (lineEnds() < 8 && std::ssize(pending_) < limits::recordBytes && readMore()) {
+        while ((pending_.size() < (1U << 17U) || lineEnds() < 8) &&
+               std::ssize(pending_) < limits::recordBytes && readMore()) {
         }
         const std::string_view text = pending_;
-        return text.size() < (1U << 18U) ? text : text.substr(0, text.find_last_of("\r\n") + 1);
+        return ended_ ? text : text.substr(0, text.find_last_of("\r\n") + 1);
     }
 
     /// Empties the first line, which keeps its number.
@@ -59,37 +60,49 @@ private:
     bool ended_ = false;
 };
 
-struct Block {
-    std::string text;
-    RawSheet cells;
-    ParsedRecords parsed;
-};
+constexpr Index blocksAtOnce = 8;
+
+/// Returns how many blocks it has filled.
+Index readBlocks(BlockReader& reader, char separator, std::vector<std::string>& blocks) {
+    Index count = 0;
+    while (count < blocksAtOnce && reader.next(separator, blocks[count])) {
+        ++count;
+    }
+    return count;
+}
 
 RawSheet parseBlocks(BlockReader& reader, char separator, Index fileBytes, RawSheet::Spelling spelling) {
-    std::vector<Block> blocks(8, {.cells = RawSheet(spelling)});
+    std::vector<std::string> texts(blocksAtOnce);
+    std::vector<std::string> nextTexts(blocksAtOnce);
+    std::vector<RawSheet> cells(blocksAtOnce, RawSheet(spelling));
+    std::vector<ParsedRecords> parsed(blocksAtOnce);
     RawSheet sheet;
     Index records = 0;
-    for (Index count = std::ssize(blocks); count == std::ssize(blocks);) {
-        for (count = 0; count < std::ssize(blocks) && reader.next(separator, blocks[count].text); ++count) {
-        }
-        parallelFor(count, [&](Index k) {
-            blocks[k].cells.clear();
-            blocks[k].parsed = parseRecords(blocks[k].text, separator, blocks[k].cells);
+    for (Index count = readBlocks(reader, separator, texts), nextCount = 0; count > 0; count = nextCount) {
+        parallelFor(count + 1, [&](Index task) {
+            if (task == 0) {
+                nextCount = readBlocks(reader, separator, nextTexts);
+            } else {
+                cells[task - 1].clear();
+                parsed[task - 1] = parseRecords(texts[task - 1], separator, cells[task - 1]);
+            }
         });
+        if (records == 0) {
+            sheet.expectRows(std::max(cells[0].rowCount(),
+                                      cells[0].rowCount() * fileBytes / std::ssize(texts[0]) * 9 / 8));
+        }
+        Indices rowsBefore;
         for (Index k = 0; k < count; ++k) {
-            const Block& block = blocks[k];
-            if (block.parsed.unclosedQuote) {
+            rowsBefore.push_back(records);
+            records += parsed[k].count;
+            if (parsed[k].unclosedQuote) {
                 throw dataError(
                     Tr::tr("A quotation mark in row %1 is never closed. The file may have been cut short.")
-                        .arg(formatCount(records + block.parsed.count + 1)));
+                        .arg(formatCount(records + 1)));
             }
-            if (records == 0) {
-                const Index rows = block.cells.rowCount();
-                sheet.expectRows(std::max(rows, rows * fileBytes / std::ssize(block.text) * 9 / 8));
-            }
-            sheet.append(block.cells, records);
-            records += block.parsed.count;
         }
+        sheet.append(std::span(cells).first(count), rowsBefore);
+        texts.swap(nextTexts);
     }
     return sheet;
 }

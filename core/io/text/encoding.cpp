@@ -107,6 +107,12 @@ QString wideEncoding(const QByteArray& head) {
     return oddZeros > evenZeros ? "UTF-16LE" : "UTF-16BE";
 }
 
+bool isUtf8(std::string_view text) {
+    HighBytes bytes;
+    bytes.scan(text, true);
+    return bytes.invalid == 0;
+}
+
 bool looksBinary(const QByteArray& head) {
     const QString wide = wideEncoding(head);
     const QString text =

@@ -13,6 +13,8 @@ QString wideEncoding(const QByteArray& head);
 /// Whether the start of a file has too many control characters to be text.
 bool looksBinary(const QByteArray& head);
 
+bool isUtf8(std::string_view text);
+
 /// Judged on the whole file. Text that is not Unicode is in the code page that it declares; failing
 /// that, the code page is a guess, and gets a warning.
 QString detectEncoding(QIODevice& device, const QString& declared, QStringList& warnings,

@@ -1,6 +1,7 @@
 #include "core/io/text/records.h"
 
 #include "core/io/values/number_text.h"
+#include "core/io/values/short_decimal.h"
 
 #include <algorithm>
 #include <cstring>
@@ -53,6 +54,7 @@ public:
         at_ += rest().starts_with(byteOrderMark) ? byteOrderMark.size() : 0;
         Index field = 0;
         for (bool more = true; more; ++field) {
+            field = takeShortDecimals(rowNumber, field);
             skipBlanks();
             RawCell cell;
             if (const char* stop = scanPlainNumber(at_, end_, separator_ != ',', cell);
@@ -74,6 +76,24 @@ private:
     std::string_view rest() const { return {at_, static_cast<std::size_t>(end_ - at_)}; }
     bool endsField(const char* at) const {
         return at == end_ || separates(*at, separator_) || isLineEnd(*at);
+    }
+
+    /// Most of a file is runs of these, each followed by a separator. Returns the next field.
+    Index takeShortDecimals(Index rowNumber, Index field) {
+        const char separator = separator_;
+        const char* at = at_;
+        for (const char* end = separator == blankSeparator || separator == noSeparator ? at : end_;
+             end - at >= shortDecimalReach;) {
+            RawCell cell;
+            const char* stop = scanShortDecimal(at, separator != ',', cell);
+            if (!stop || *stop != separator) {
+                break;
+            }
+            sheet_.put(rowNumber, field++, cell);
+            at = stop + 1;
+        }
+        at_ = at;
+        return field;
     }
 
     void skipBlanks() {

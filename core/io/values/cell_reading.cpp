@@ -149,6 +149,10 @@ QString convertCells(const RawSheet& sheet, const std::vector<CellTag>& tags, co
     QStringList examples;
     for (Index row = 0; row < std::ssize(tags); ++row) {
         const RawCell cell{tags[row], column.values[row]};
+        if (reading.kind == ColumnKind::Numeric &&
+            (cell.hasMark() ? cell.hasComma() == (reading.mark == DecimalMark::Comma) : cell.isNumber())) {
+            continue;
+        }
         double& value = column.values[row];
         value = valueOf(sheet, cell, reading);
         if (std::isfinite(value)) {

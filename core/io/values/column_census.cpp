@@ -66,10 +66,6 @@ void Evidence::add(bool first, bool second, bool differs, Index row) {
     }
 }
 
-bool couldBeGrouped(const RawCell& cell) {
-    return cell.decimals() == 3 && std::abs(cell.value) >= 1 && std::abs(cell.value) < 1000;
-}
-
 ColumnKind ColumnCensus::likelyKind() const {
     const Index moments = dates + times;
     const Index values = std::max({numbers, moments, booleans});
@@ -97,7 +93,14 @@ ColumnCensus takeCensus(const RawSheet& sheet, Index column) {
     std::set<std::string_view> others;
     for (Index row = 0; row < cells.size(); ++row) {
         const RawCell cell{cells.tags[row], cells.values[row]};
-        if (cell.hasMark()) {
+        if (cell.hasMark() && cell.decimals() != 3) {
+            // Most of a column: a run of decimals that can be read one way only.
+            const Index run = cells.runFrom(row);
+            census.numbers += run;
+            census.fractions += run;
+            (cell.hasComma() ? census.marks.onlySecond : census.marks.onlyFirst) += run;
+            row += run - 1;
+        } else if (cell.hasMark()) {
             ++census.numbers;
             ++census.fractions;
             const bool either = couldBeGrouped(cell);

@@ -3,6 +3,7 @@
 #include "core/io/import_options.h"
 #include "core/io/raw_sheet.h"
 
+#include <cmath>
 #include <map>
 
 namespace covaria {
@@ -45,6 +46,8 @@ struct ColumnCensus {
 ColumnCensus takeCensus(const RawSheet& sheet, Index column);
 
 /// Whether a plain decimal such as 1,234 could equally be a whole number with a thousands separator.
-bool couldBeGrouped(const RawCell& cell);
+inline bool couldBeGrouped(const RawCell& cell) {
+    return cell.decimals() == 3 && std::abs(cell.value) >= 1 && std::abs(cell.value) < 1000;
+}
 
 }  // namespace covaria

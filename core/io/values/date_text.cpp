@@ -163,9 +163,28 @@ std::optional<DateReadings> scanDay(DateScanner& scanner) {
     return readings;
 }
 
+/// The commonest form by far, 2024-01-31 10:00:00, read without the general scanner.
+std::optional<double> isoMoment(std::string_view text) {
+    constexpr std::string_view form = "0000-00-00 00:00:00";
+    const auto fits = [](char c, char wanted) {
+        return wanted == '0' ? c >= '0' && c <= '9' : c == wanted || (wanted == ' ' && c == 'T');
+    };
+    if (!std::ranges::equal(text, form, fits)) {
+        return std::nullopt;
+    }
+    const auto two = [&](std::size_t at) { return 10 * (text[at] - '0') + text[at + 1] - '0'; };
+    const std::optional<double> day = midnight({100 * two(0) + two(2), 4}, {two(5), 2}, {two(8), 2});
+    return day && two(11) < 24 && two(14) < 60 && two(17) < 60
+               ? std::optional(*day + 3600 * two(11) + 60 * two(14) + two(17))
+               : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<DateReadings> parseDate(std::string_view text) {
+    if (const std::optional<double> moment = isoMoment(text)) {
+        return DateReadings{moment, moment};
+    }
     if (text.size() < 4 || text.size() > 48) {
         return std::nullopt;
     }

@@ -155,7 +155,7 @@ const char* scanPlainNumber(const char* begin, const char* end, bool commaIsMark
     std::uint64_t mantissa = 0;
     const char* mark = scanDigits(first, end, mantissa);
     const Index wholeDigits = mark - first;
-    if (wholeDigits == 0 || wholeDigits > exactDigits || (wholeDigits > 1 && *first == '0')) {
+    if (wholeDigits == 0 || wholeDigits > exactDigits || (*first == '0' && wholeDigits > 1)) {
         return nullptr;
     }
     const double sign = negative ? -1 : 1;

@@ -54,6 +54,9 @@ std::optional<bool> parseBoolean(std::string_view word) {
 }
 
 bool isSummaryLabel(std::string_view word) {
+    if (std::ranges::all_of(word, [](char c) { return c >= ' ' && c <= ':'; })) {
+        return false;  // Spares a search for each time stamp.
+    }
     word = word.substr(0, word.find_last_not_of(": .") + 1);
     const std::string_view totals = "|total|totals|subtotal|sub-total|sous-total|totaux|totale|gesamt|";
     return listed(totals, word.substr(0, word.find(' '))) ||

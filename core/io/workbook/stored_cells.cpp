@@ -99,6 +99,11 @@ RawCell isoDateCell(std::string_view text) {
 }
 
 RawCell storedNumber(std::string_view text) {
+    const char* end = text.data() + text.size();
+    if (RawCell plain;
+        !text.empty() && text.size() <= 15 && scanPlainNumber(text.data(), end, false, plain) == end) {
+        return {CellTag::Number, plain.value};
+    }
     text = trimmed(text);
     text.remove_prefix(text.starts_with('+') ? 1 : 0);
     double value = 0;

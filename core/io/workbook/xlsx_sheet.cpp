@@ -2,6 +2,7 @@
 
 #include "core/io/import_limits.h"
 
+#include <algorithm>
 #include <charconv>
 #include <map>
 
@@ -51,6 +52,8 @@ public:
             } else if (xml_.name() != "worksheet" && xml_.name() != "sheetData") {
                 xml_.skipElement();
             }
+            while (readUsualCell()) {
+            }
         }
         return std::move(sheet_);
     }
@@ -76,6 +79,49 @@ private:
         }
         column_ = letters > 0 ? letters - 1 : column_ + 1;
         row_ = std::max<Index>(row_, 1);
+    }
+
+    /// Nearly every cell is <c r="B2" s="1" t="s"><v>3</v></c>, or less. Returns false, having read nothing,
+    /// for any other.
+    bool readUsualCell() {
+        const std::string_view text = xml_.ahead();
+        std::string_view rest = text;
+        const auto take = [&](std::string_view literal) {
+            const bool found = rest.starts_with(literal);
+            rest.remove_prefix(found ? literal.size() : 0);
+            return found;
+        };
+        const auto takeUntil = [&](char end) {
+            const std::string_view taken(rest.begin(), std::ranges::find(rest, end));
+            rest.remove_prefix(std::min(taken.size() + 1, rest.size()));
+            return taken;
+        };
+        if (!take("<c r=\"")) {
+            return false;
+        }
+        const std::string_view reference = takeUntil('"');
+        std::uint32_t style = 0;
+        if (take(" s=\"")) {
+            const std::string_view digits = takeUntil('"');
+            std::from_chars(digits.data(), digits.data() + digits.size(), style);
+        }
+        const bool shared = take(" t=\"s\"");
+        take(" t=\"n\"");
+        RawCell cell;
+        if (take("><v>")) {
+            cell = storedNumber(takeUntil('<'));
+            if (!cell.isNumber() || !take("/v></c>")) {
+                return false;
+            }
+            cell = shared ? tables_.sharedString(cell.value, row_)
+                          : excelNumber(cell.value, tables_.styleOf(style), tables_.epoch1904);
+        } else if (!take("/>")) {
+            return false;
+        }
+        locate(reference);
+        sheet_.put(row_, column_, cell);
+        xml_.skipAhead(text.size() - rest.size());
+        return true;
     }
 
     void readCell() {

@@ -75,6 +75,15 @@ private slots:
         QCOMPARE(cells(wide, {{"range", "c:c"}, {"data-row", 3}}), "b\n4\n6");
     }
 
+    void theLastRowOfALargeFileCanDecide() {
+        const Import import = read("a;b;c\n" + QByteArray("1;2;x\n").repeated(400'000) + "3,5;Bad;caf\xE9\n");
+        QCOMPARE(import.facts.encoding, "windows-1252");
+        QCOMPARE(import.table.columns[0].values.back(), 3.5);
+        QCOMPARE(import.table.columns[1].unreadCells, 1);
+        QCOMPARE(import.table.columns[2].levels, QStringList({"café", "x"}));
+        QCOMPARE(import.table.sourceRows.back(), 400'002);
+    }
+
     void ambiguityIsToldOnce() {
         CHECK_CONTAINS(warnings("d,a\n01/02/2024,1\n01/03/2024,2\n"), "day or the month");
         const QByteArray many =
