@@ -160,6 +160,9 @@ QLayout* ImportDialog::createButtons() {
     box->addButton(open_, QDialogButtonBox::AcceptRole);
     box->addButton(Tr::tr("Reset"), QDialogButtonBox::ResetRole)->setObjectName("resetImport");
     open_->setDefault(true);
+    for (QPushButton* button : box->findChildren<QPushButton*>()) {
+        button->setAutoDefault(button == open_);
+    }
     connect(box, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(box, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(box->findChild<QPushButton*>("resetImport"), &QPushButton::clicked, this, [this] {

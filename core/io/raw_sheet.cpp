@@ -10,6 +10,7 @@
 #include <QLocale>
 
 #include <algorithm>
+#include <cstring>
 
 namespace covaria {
 namespace {
@@ -29,6 +30,17 @@ void eraseAt(std::vector<T>& items, const Indices& positions) {
 }
 
 }  // namespace
+
+Index runOfTag(const std::vector<CellTag>& tags, Index row) {
+    Index end = row + 1;
+    while (end + 8 <= std::ssize(tags) && std::memcmp(&tags[end - 1], &tags[end], 8) == 0) {
+        end += 8;
+    }
+    while (end < std::ssize(tags) && tags[end] == tags[row]) {
+        ++end;
+    }
+    return end - row;
+}
 
 std::string_view RawSheet::word(const RawCell& cell) const {
     const auto packed = static_cast<Index>(cell.value);

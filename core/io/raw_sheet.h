@@ -4,7 +4,6 @@
 
 #include <QString>
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -47,14 +46,10 @@ struct RawColumn {
     std::vector<double> values;
 
     Index size() const { return std::ssize(tags); }
-
-    /// How many cells from this one on have its tag.
-    Index runFrom(Index row) const {
-        return std::find_if(tags.begin() + row, tags.end(),
-                            [tag = tags[row]](CellTag other) { return other != tag; }) -
-               tags.begin() - row;
-    }
 };
+
+/// How many cells from this one on have its tag.
+Index runOfTag(const std::vector<CellTag>& tags, Index row);
 
 /// Every cell of a sheet, before any guess about headers or types. All formats are read into this.
 /// Blank rows are not stored; they show as jumps in the row numbers.

@@ -151,6 +151,7 @@ QString convertCells(const RawSheet& sheet, const std::vector<CellTag>& tags, co
         const RawCell cell{tags[row], column.values[row]};
         if (reading.kind == ColumnKind::Numeric &&
             (cell.hasMark() ? cell.hasComma() == (reading.mark == DecimalMark::Comma) : cell.isNumber())) {
+            row += runOfTag(tags, row) - 1;
             continue;
         }
         double& value = column.values[row];

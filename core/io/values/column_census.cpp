@@ -95,7 +95,7 @@ ColumnCensus takeCensus(const RawSheet& sheet, Index column) {
         const RawCell cell{cells.tags[row], cells.values[row]};
         if (cell.hasMark() && cell.decimals() != 3) {
             // Most of a column: a run of decimals that can be read one way only.
-            const Index run = cells.runFrom(row);
+            const Index run = runOfTag(cells.tags, row);
             census.numbers += run;
             census.fractions += run;
             (cell.hasComma() ? census.marks.onlySecond : census.marks.onlyFirst) += run;

@@ -7,6 +7,7 @@
 #include "core/text/tr.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -40,6 +41,26 @@ void addWarnings(const Table& table, const std::vector<Remarks>& remarks, QStrin
     }
 }
 
+/// A time stamp that has lost its format would otherwise be fitted as a measurement.
+bool holdsSerialDates(const QString& name, const RawColumn& cells) {
+    static const QRegularExpression dated(
+        R"(^(date|time|date.?time|time.?stamp|datum|zeit|horodatage)$|[ _]date$|^date[ _])",
+        QRegularExpression::CaseInsensitiveOption);
+    if (!name.contains(dated)) {
+        return false;
+    }
+    Index serials = 0;
+    for (Index row = 0; row < cells.size(); ++row) {
+        if (const RawCell cell{cells.tags[row], cells.values[row]}; cell.isNumber()) {
+            if (cell.value < 32'874 || cell.value > 54'789) {
+                return false;  // Outside 1990 to 2050.
+            }
+            ++serials;
+        }
+    }
+    return 2 * serials > cells.size();
+}
+
 class ColumnTyper {
 public:
     ColumnTyper(RawSheet& sheet, const std::vector<ColumnCensus>& censuses, const ImportOptions& options,
@@ -63,6 +84,13 @@ public:
                    .timeOnly = census.times > 0 && (census.dates < census.times ||
                                                     (census.dottedDates && census.dates < 4 * census.times)),
                    .forced = named.kind.has_value()};
+        if (!reading.forced && reading.kind == ColumnKind::Numeric && named.unit.isEmpty() &&
+            holdsSerialDates(named.name, sheet_.column(named.source))) {
+            reading = {.kind = ColumnKind::DateTime, .forced = true};
+            remarks.guess = Tr::tr("Column %1 was read as dates, since its numbers look like Excel's days. "
+                                   "Set its type if that is wrong.")
+                                .arg(quoted(named.name));
+        }
         if (reading.kind == ColumnKind::Numeric || (reading.kind == ColumnKind::DateTime && reading.forced)) {
             reading.mark = decimalMark(named, census, remarks.guess);
         }

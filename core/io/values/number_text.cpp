@@ -131,8 +131,8 @@ bool takeLead(std::string_view& text, std::string& unit) {
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
-    static constexpr std::array blanks{" "sv,      "\t"sv,     "\r"sv,     "\n"sv,     "\u00A0"sv,
-                                       "\uFEFF"sv, "\u200B"sv, "\u202F"sv, "\u3000"sv, "\x1A"sv};
+    static constexpr std::array blanks{" "sv,      "\t"sv,     "\r"sv,     "\n"sv,   "\u00A0"sv, "\uFEFF"sv,
+                                       "\u200B"sv, "\u202F"sv, "\u3000"sv, "\x1A"sv, "\0"sv};
     const auto plain = [](char c) { return c > ' ' && c < 0x7F; };
     const auto dropFront = [&](std::string_view blank) { return dropPrefix(text, blank); };
     const auto dropBack = [&](std::string_view blank) { return dropSuffix(text, blank); };

@@ -40,16 +40,27 @@ RawSheet readSheet(Workbook workbook, const QString& wanted, SourceFacts& facts,
     constexpr Index mostTries = 50;
     std::ranges::stable_partition(workbook.sheets,
                                   [](const Workbook::Sheet& sheet) { return !sheet.hidden; });
-    for (Index k = 0; k < std::ssize(workbook.sheets); ++k) {
-        if (k == mostTries) {
-            throw dataError(
-                Tr::tr("Its first %1 sheets have no data rows. Name the sheet to read.").arg(mostTries));
-        }
+    std::optional<RawSheet> notes;  // One column of words is a cover page, unless nothing better follows.
+    for (Index k = 0; k < std::min(mostTries, std::ssize(workbook.sheets)); ++k) {
         RawSheet cells = workbook.sheets[k].read(context);
-        if (cells.rowCount() > 0 && findHeader(cells, profileBody(cells)).firstData < cells.rowCount()) {
-            facts.sheet = workbook.sheets[k].name;
+        const BodyProfile body = profileBody(cells);
+        const bool onlyNotes = body.valueColumns.empty() && body.columns.size() == 1;
+        if (cells.rowCount() == 0 || findHeader(cells, body).firstData == cells.rowCount() ||
+            (onlyNotes && notes)) {
+            continue;
+        }
+        facts.sheet = workbook.sheets[k].name;
+        if (!onlyNotes) {
             return cells;
         }
+        notes = std::move(cells);
+    }
+    if (notes) {
+        return std::move(*notes);
+    }
+    if (std::ssize(workbook.sheets) > mostTries) {
+        throw dataError(
+            Tr::tr("Its first %1 sheets have no data rows. Name the sheet to read.").arg(mostTries));
     }
     throw dataError(Tr::tr("No sheet has any data rows."));
 }

@@ -48,6 +48,8 @@ private slots:
             "12:00:00        113.5   -5.0  cold\n",
             "Time|Inlet temp|Flow|State\n2024-01-01 10:00:00|12.5|3|hot mill\n2024-01-01 "
             "11:00:00||4|cold\n2024-01-01 12:00:00|113.5|-5|cold");
+        add("dates without their format", "Date,a\n45292,45292\n45293.5,45293\n",
+            "Date|a\n2024-01-01|45292\n2024-01-02 12:00:00|45293");
         add("ragged spaces", "a b c\n1 22 333\n4444 5 6\n7 88 9\n", "a|b|c\n1|22|333\n4444|5|6\n7|88|9");
     }
 

@@ -9,7 +9,8 @@ class XlsxTest : public QObject {
 
     static ZipParts workbook() {
         return xlsxParts(
-            {{"Cover", ""},
+            {{"Cover",
+              "<row><c t='str'><v>Export</v></c></row><row><c t='str'><v>See the next sheet</v></c></row>"},
              {"Data", "<row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' t='inlineStr'><is><t>a &amp; "
                       "b</t></is></c></row>"
                       "<row r='2'><c r='A2' s='1'><v>45292.5</v></c><c r='B2'><f>1/4</f><v>0.25</v></c></row>"
