@@ -16,6 +16,10 @@ public:
     void cancel() { cancelled_.store(true); }
     bool cancelled() const { return cancelled_.load(std::memory_order_relaxed); }
 
+    /// Asks a search to end with the best that it has found.
+    void finishEarly() { finishing_.store(true); }
+    bool finishing() const { return finishing_.load(std::memory_order_relaxed); }
+
     /// From 0 to 1.
     double progress() const;
     void addProgress(double amount) { progress_.fetch_add(amount, std::memory_order_relaxed); }
@@ -26,6 +30,7 @@ public:
 
 private:
     std::atomic<bool> cancelled_ = false;
+    std::atomic<bool> finishing_ = false;
     std::atomic<double> progress_ = 0;
     mutable std::mutex stageMutex_;
     std::string stage_;
@@ -49,6 +54,8 @@ public:
             throw Cancelled();
         }
     }
+
+    bool mustFinishEarly() const { return monitor_ && monitor_->finishing(); }
 
     /// Records that a further `fraction` of this piece is done, and throws if the run is cancelled.
     void advance(double fraction) const;

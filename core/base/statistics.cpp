@@ -34,6 +34,21 @@ Summary summarize(std::span<const double> values) {
     return summary;
 }
 
+std::vector<double> observedValues(std::span<const double> values) {
+    std::vector<double> observed;
+    observed.reserve(values.size());
+    std::ranges::copy_if(values, std::back_inserter(observed),
+                         [](double value) { return !std::isnan(value); });
+    return observed;
+}
+
+double regressionPValue(double r2, Index predictors, Index rows) {
+    const auto freedom = static_cast<double>(rows - predictors - 1);
+    return freedom > 0 ? boost::math::ibetac(static_cast<double>(predictors) / 2, freedom / 2,
+                                             std::clamp(r2, 0.0, 1.0))
+                       : 1;
+}
+
 double quantile(std::vector<double> values, double probability) {
     if (values.empty()) {
         return missingValue;

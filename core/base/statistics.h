@@ -17,6 +17,9 @@ struct Summary {
 
 Summary summarize(std::span<const double> values);
 
+/// The values that are not missing.
+std::vector<double> observedValues(std::span<const double> values);
+
 /// Interpolates between order statistics, as spreadsheets do. No value may be missing.
 double quantile(std::vector<double> values, double probability);
 
@@ -25,5 +28,8 @@ double lagOneAutocorrelation(std::span<const double> values);
 
 double normalQuantile(double probability);
 double studentQuantile(double probability, double degreesOfFreedom);
+
+/// The p-value of the F test that a regression with an intercept explains nothing.
+double regressionPValue(double r2, Index predictors, Index rows);
 
 }  // namespace covaria

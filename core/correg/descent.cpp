@@ -19,14 +19,31 @@ public:
     /// Visits the columns in turn, until a whole round has brought nothing.
     Structure run() {
         const Indices order = context_.random().permutation(criterion_.columns());
-        for (Index visit = 0, idle = 0; idle < std::ssize(order); ++visit) {
+        for (Index visit = 0, idle = 0; idle < std::ssize(order) && !context_.mustFinishEarly(); ++visit) {
             idle = improve(order[visit % std::ssize(order)]) ? 0 : idle + 1;
         }
         return state_.structure();
     }
 
+    /// As the descent's own swap, but the new sub-regression is exactly the old one turned round.
+    double reversalCost(Index response, Index predictor) {
+        const Predictors turned =
+            withPredictor(withoutPredictor(state_.predictorsOf(response), predictor), response);
+        release(response);
+        std::erase(free_, predictor);
+        state_.assign(predictor, turned);
+        mendAfterSwap(response, predictor);
+        const double cost = state_.bic() - bic_;
+        state_.rollBack();
+        listFreeColumns();
+        return cost;
+    }
+
 private:
     bool improve(Index column) {
+        if (criterion_.rules().isImposed(column) || criterion_.isInert(column)) {
+            return false;
+        }
         if (state_.isFree(column)) {
             return attempt([&] { makeRedundant(column); });
         }
@@ -59,8 +76,15 @@ private:
     bool improved() const { return state_.bic() < bic_ - 1e-6; }
 
     void makeRedundant(Index column) {
+        if (criterion_.columns() - state_.sizeCounts()[0] >= criterion_.maxRedundant()) {
+            releaseWeakest();
+        }
         std::erase(free_, column);
         reselect(column, {});
+        if (state_.isFree(column)) {
+            abandoned_ = true;
+            return;
+        }
         // Its users can only lose by giving it up, so stop as soon as the gain is spent.
         for (const Index user : Indices(state_.usersOf(column))) {
             if (!improved()) {
@@ -68,6 +92,22 @@ private:
                 return;
             }
             substitute(user, column);
+        }
+    }
+
+    /// Makes room under the limit on redundant columns.
+    void releaseWeakest() {
+        Index weakest = -1;
+        double smallestGain = infinity;
+        for (Index j = 0; j < criterion_.columns(); ++j) {
+            const double gain = criterion_.marginalBic(j) - state_.columnBic(j);
+            if (!state_.isFree(j) && !criterion_.rules().isImposed(j) && gain < smallestGain) {
+                weakest = j;
+                smallestGain = gain;
+            }
+        }
+        if (weakest >= 0) {
+            release(weakest);
         }
     }
 
@@ -81,6 +121,14 @@ private:
         release(response);
         std::erase(free_, predictor);
         reselect(predictor, withPredictor(others, response));
+        if (state_.isFree(predictor)) {
+            abandoned_ = true;
+            return;
+        }
+        mendAfterSwap(response, predictor);
+    }
+
+    void mendAfterSwap(Index response, Index predictor) {
         for (const Index user : Indices(state_.usersOf(predictor))) {
             substitute(user, predictor);
         }
@@ -124,6 +172,9 @@ private:
             return criterion_.subRegressionBic(response, size, unexplained) +
                    criterion_.choicePenalty(std::ssize(free_), size);
         };
+        const auto price = [&](const PartialRegression::Option& link) {
+            return criterion_.linkPrice(link.column, response);
+        };
         restart(response, seeds);
         for (int round = 0; round < 4 * predictorLimit; ++round) {
             const Index size = std::ssize(regression_.predictors());
@@ -132,7 +183,7 @@ private:
             if (size > 1) {
                 const PartialRegression::Option removal = regression_.cheapestRemoval();
                 if (size > criterion_.maxPredictors() ||
-                    cost(size - 1, unexplained + removal.share) < present) {
+                    cost(size - 1, unexplained + removal.share) - price(removal) < present) {
                     restart(response, withoutPredictor(regression_.predictors(), removal.column));
                     continue;
                 }
@@ -141,7 +192,8 @@ private:
                 break;
             }
             const PartialRegression::Option addition = regression_.bestAddition();
-            if (addition.column < 0 || cost(size + 1, unexplained - addition.share) >= present) {
+            if (addition.column < 0 ||
+                cost(size + 1, unexplained - addition.share) + price(addition) >= present) {
                 break;
             }
             regression_.add(addition.position);
@@ -165,7 +217,7 @@ private:
     void listFreeColumns() {
         free_.clear();
         for (Index j = 0; j < criterion_.columns(); ++j) {
-            if (state_.isFree(j)) {
+            if (state_.isFree(j) && !criterion_.isInert(j)) {
                 free_.push_back(j);
             }
         }
@@ -186,6 +238,45 @@ Structure descend(const StructureCriterion& criterion, const Structure& start, c
     Structure best = Descent(criterion, start, context).run();
     context.advance(1);
     return best;
+}
+
+Structure clean(const StructureCriterion& criterion, const Structure& start) {
+    SearchState state(criterion, start);
+    const auto removes = [&](Index predictor, Index response) {
+        const double before = state.bic();
+        state.toggleLink(predictor, response);
+        const bool better = state.bic() < before - 1e-6;
+        better ? state.commit() : state.rollBack();
+        return better;
+    };
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (Index response = 0; response < criterion.columns(); ++response) {
+            for (const Index predictor : Predictors(state.predictorsOf(response))) {
+                changed =
+                    (criterion.mayExplain(predictor, response) && removes(predictor, response)) || changed;
+            }
+        }
+    }
+    return state.structure();
+}
+
+LinkFigures reversalCosts(const StructureCriterion& criterion, const Structure& structure,
+                          const RunContext& context) {
+    Descent descent(criterion, structure, context);
+    LinkFigures costs;
+    for (Index response = 0; response < criterion.columns(); ++response) {
+        context.throwIfCancelled();
+        for (const Index predictor : structure[response]) {
+            const auto mayTurn = [&](Index other) {
+                return criterion.mayExplain(other == predictor ? response : other, predictor);
+            };
+            if (std::ranges::all_of(structure[response], mayTurn)) {
+                costs[{predictor, response}] = descent.reversalCost(response, predictor);
+            }
+        }
+    }
+    return costs;
 }
 
 }  // namespace covaria

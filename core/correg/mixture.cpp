@@ -170,11 +170,8 @@ private:
         for (Index i = 0; i < histogram_.size(); ++i) {
             const GaussianComponent own{histogram_.counts[i] / histogram_.total, histogram_.means[i],
                                         std::max(histogram_.variances[i], floor_)};
-            double density = 1e-300;
-            for (const GaussianComponent& c : mixture.components) {
-                const double offset = own.mean - c.mean;
-                density += c.weight * std::exp(-0.5 * offset * offset / c.variance) / std::sqrt(c.variance);
-            }
+            const double density =
+                1e-300 + std::sqrt(2 * std::numbers::pi) * mixtureDensity(mixture, own.mean);
             const double gain = own.weight * (std::log(own.weight / std::sqrt(own.variance) / density) - 1);
             if (gain > largestGain) {
                 largestGain = gain;
@@ -210,7 +207,36 @@ Mixture fitMixture(std::span<const double> values) {
     const double unitChange = static_cast<double>(values.size()) * std::log(summary.deviation);
     mixture.logLikelihood -= unitChange;
     mixture.bic += 2 * unitChange;
+    mixture.varianceFloor = floor * summary.deviation * summary.deviation;
     return mixture;
+}
+
+void stepMixture(Mixture& mixture, std::span<const double> values) {
+    const std::vector<double> counts(values.size(), 1.0);
+    const std::vector<double> variances(values.size(), 0.0);
+    const auto count = static_cast<int>(mixture.components.size());
+    mixture.logLikelihood =
+        kernels::mixtureStep({counts.data(), values.data(), variances.data(), std::ssize(values)},
+                             mixture.components.data(), count, mixture.varianceFloor);
+    mixture.bic = -2 * mixture.logLikelihood + (3 * count - 1) * std::log(static_cast<double>(values.size()));
+}
+
+Mixture standardized(Mixture mixture, double centre, double unit) {
+    for (GaussianComponent& component : mixture.components) {
+        component.mean = (component.mean - centre) / unit;
+        component.variance /= unit * unit;
+    }
+    mixture.varianceFloor /= unit * unit;
+    return mixture;
+}
+
+double mixtureDensity(const Mixture& mixture, double value) {
+    double density = 0;
+    for (const GaussianComponent& c : mixture.components) {
+        const double offset = value - c.mean;
+        density += c.weight * std::exp(-0.5 * offset * offset / c.variance) / std::sqrt(c.variance);
+    }
+    return density / std::sqrt(2 * std::numbers::pi);
 }
 
 }  // namespace covaria

@@ -31,14 +31,14 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
     for (Index k = 0; k < ownParts.cols(); ++k) {
         ownParts.col(k) = usable[k].residuals(x);
     }
-    // These columns have mean zero, so dropping the intercept gives the regression through the origin.
+    // Dropping the intercept, and centring these columns, gives the regression through the origin.
     const Vector effects = estimator(ownParts, y - marginal.predict(x), context).coefficients;
 
     LinearFit fit = marginal;
     for (Index k = 0; k < effects.size(); ++k) {
         fit.coefficients[usable[k].response] = effects[k];
         fit.coefficients(usable[k].predictors) -= effects[k] * usable[k].coefficients;
-        fit.intercept -= effects[k] * usable[k].intercept;
+        fit.intercept -= effects[k] * (usable[k].intercept + ownParts.col(k).mean());
     }
     return fit;
 }

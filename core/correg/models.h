@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/correg/search.h"
+#include "core/correg/sub_regression.h"
 #include "core/linear/estimator.h"
 
 namespace covaria {

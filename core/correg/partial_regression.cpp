@@ -52,12 +52,31 @@ bool PartialRegression::add(Index position) {
 }
 
 PartialRegression::Option PartialRegression::bestAddition() const {
+    if (criterion_->pricesLinks()) {
+        return bestPricedAddition();
+    }
     Option best;
     for (Index i = 0; i < std::ssize(*candidates_); ++i) {
         // Comparing products spares a division for all but the few new leaders.
         if (covariances_[i] * covariances_[i] > best.share * variances_[i] && gain(i) > best.share &&
             criterion_->mayExplain((*candidates_)[i], response_)) {
             best = {(*candidates_)[i], i, gain(i)};
+        }
+    }
+    return best;
+}
+
+PartialRegression::Option PartialRegression::bestPricedAddition() const {
+    Option best;
+    double lowest = infinity;
+    for (Index i = 0; i < std::ssize(*candidates_); ++i) {
+        const Index column = (*candidates_)[i];
+        const double share = gain(i);
+        const double left = std::max(unexplained_ - share, StructureCriterion::exactShare) *
+                            criterion_->linkFactor(column, response_);
+        if (left < lowest && share > 0 && criterion_->mayExplain(column, response_)) {
+            lowest = left;
+            best = {column, i, share};
         }
     }
     return best;
@@ -70,7 +89,8 @@ PartialRegression::Option PartialRegression::cheapestRemoval() const {
     for (Index i = 0; i < k; ++i) {
         inverseDiagonal[i] = 1 / factor_(positions_[i], i);
     }
-    Option cheapest{.share = infinity};
+    Option cheapest;
+    double lowest = infinity;
     Eigen::Matrix<double, predictorLimit, 1> inverse;
     for (Index j = 0; j < k; ++j) {
         double coefficient = 0;
@@ -84,7 +104,10 @@ PartialRegression::Option PartialRegression::cheapestRemoval() const {
             coefficient += inverse[i] * projections_[i];
             norm += inverse[i] * inverse[i];
         }
-        if (const double share = coefficient * coefficient / norm; share < cheapest.share) {
+        const double share = coefficient * coefficient / norm;
+        if (const double left = (unexplained_ + share) / criterion_->linkFactor(predictors_[j], response_);
+            left < lowest) {
+            lowest = left;
             cheapest = {predictors_[j], positions_[j], share};
         }
     }

@@ -32,13 +32,15 @@ public:
         double share = 0;
     };
 
-    /// The allowed candidate that would explain most.
+    /// The allowed candidate that would explain most, for its price.
     Option bestAddition() const;
 
     /// The predictor whose removal would leave least unexplained, and that added share.
     Option cheapestRemoval() const;
 
 private:
+    Option bestPricedAddition() const;
+
     const StructureCriterion* criterion_;
     const Indices* candidates_ = nullptr;
     Index response_ = 0;

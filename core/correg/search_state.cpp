@@ -24,15 +24,41 @@ SearchState::SearchState(const StructureCriterion& criterion)
         columnsBic_ += columnBics_.back();
     }
     sizeCounts_[0] = criterion.columns();
+    for (Index j = 0; j < criterion.columns(); ++j) {
+        assign(j, criterion.rules().imposed()[j]);
+    }
     commit();
 }
 
 SearchState::SearchState(const StructureCriterion& criterion, const Structure& structure)
     : SearchState(criterion) {
     for (Index j = 0; j < criterion.columns(); ++j) {
-        assign(j, structure[j]);
+        Predictors allowed;
+        for (const Index predictor : structure[j]) {
+            if (fits(predictor, j) && std::ssize(allowed) < criterion.maxPredictors()) {
+                allowed.push_back(predictor);
+            }
+        }
+        if (!allowed.empty()) {
+            assign(j, allowed);
+        }
     }
     commit();
+}
+
+Index SearchState::linkCount() const {
+    Index links = 0;
+    for (Index size = 1; size <= predictorLimit; ++size) {
+        links += size * sizeCounts_[size];
+    }
+    return links;
+}
+
+bool SearchState::fits(Index predictor, Index response) const {
+    const Index redundant = criterion_->columns() - sizeCounts_[0];
+    return criterion_->mayExplain(predictor, response) && isFree(predictor) && users_[response].empty() &&
+           std::ssize(structure_[response]) < criterion_->maxPredictors() &&
+           (!isFree(response) || redundant < criterion_->maxRedundant());
 }
 
 void SearchState::assign(Index column, const Predictors& predictors) {

@@ -10,8 +10,9 @@ Predictors withoutPredictor(Predictors predictors, Index removed);
 /// A structure under search: its score stays current, and changes can be taken back.
 class SearchState {
 public:
-    /// Every column is free.
+    /// Every column is free, unless its sub-regression is imposed.
     explicit SearchState(const StructureCriterion& criterion);
+    /// With as much of `structure` as the criterion's rules and limits allow.
     SearchState(const StructureCriterion& criterion, const Structure& structure);
 
     const StructureCriterion& criterion() const { return *criterion_; }
@@ -25,6 +26,10 @@ public:
 
     /// The columns that `predictor` helps to explain.
     const Indices& usersOf(Index predictor) const { return users_[predictor]; }
+
+    Index linkCount() const;
+    /// Whether the link is allowed, and adding it would displace nothing and pass no limit.
+    bool fits(Index predictor, Index response) const;
 
     /// Replaces one column's predictors. Keeping the uncrossing rule is up to the caller.
     void assign(Index column, const Predictors& predictors);

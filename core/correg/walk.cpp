@@ -1,10 +1,91 @@
 #include "core/correg/walk.h"
 
 #include "core/base/kernels.h"
+#include "core/correg/neighbourhood.h"
 
 #include <algorithm>
 
 namespace covaria {
+
+namespace {
+
+/// A link from a column to itself stands for staying put.
+struct Toggle {
+    Index predictor;
+    Index response;
+};
+
+/// Draws each step of a walk from the neighbourhood that the options ask for.
+class Stepper {
+public:
+    Stepper(const StructureCriterion& criterion, const SearchOptions& options, Random random)
+        : options_(options), columns_(criterion.columns()), neighbourhood_(criterion, options.crossing),
+          random_(random) {}
+
+    Toggle next(SearchState& state) {
+        if (options_.strategy == Strategy::Column) {
+            const Index response = random_.below(columns_);
+            return {draw(spanOf(neighbourhood_.scores(state, response))), response};
+        }
+        toggles_.assign(1, {0, 0});
+        scores_.assign(1, state.bic());
+        if (options_.strategy == Strategy::Random) {
+            for (Index k = 0; k < options_.candidates; ++k) {
+                offerLink(state, {random_.below(columns_), random_.below(columns_)});
+            }
+        } else if (options_.strategy == Strategy::RowAndColumn) {
+            const Index column = random_.below(columns_);
+            offerLinksInto(state, column);
+            for (Index response = 0; response < columns_; ++response) {
+                offerLink(state, {column, response});
+            }
+        } else {
+            for (Index response = 0; response < columns_; ++response) {
+                offerLinksInto(state, response);
+            }
+        }
+        return toggles_[draw(scores_)];
+    }
+
+private:
+    void offer(Toggle toggle, double score) {
+        // Staying put is always on offer, and beside it anything much worse has no chance.
+        if (toggle.predictor != toggle.response && score < scores_.front() + 40) {
+            toggles_.push_back(toggle);
+            scores_.push_back(score);
+        }
+    }
+
+    void offerLink(SearchState& state, Toggle toggle) {
+        offer(toggle, neighbourhood_.score(state, toggle.predictor, toggle.response));
+    }
+
+    void offerLinksInto(SearchState& state, Index response) {
+        const Vector& scores = neighbourhood_.scores(state, response);
+        for (Index predictor = 0; predictor < columns_; ++predictor) {
+            offer({predictor, response}, scores[predictor]);
+        }
+    }
+
+    Index draw(std::span<const double> scores) {
+        const Eigen::Map<const Vector> all(scores.data(), std::ssize(scores));
+        weights_ = all.minCoeff() - all.array();
+        kernels::exponentials(weights_.data(), weights_.size());
+        const Index drawn = random_.weighted(spanOf(weights_));
+        // A barred toggle keeps a weight of exp(-700), which a draw of exactly 0 would hit.
+        return scores[drawn] < infinity ? drawn : std::ranges::min_element(scores) - scores.begin();
+    }
+
+    const SearchOptions& options_;
+    Index columns_;
+    Neighbourhood neighbourhood_;
+    Random random_;
+    std::vector<Toggle> toggles_;
+    std::vector<double> scores_;
+    Vector weights_;
+};
+
+}  // namespace
 
 SearchState correlationStart(const StructureCriterion& criterion, Random& random) {
     const Index partners = std::min<Index>(3, criterion.maxPredictors());
@@ -20,8 +101,7 @@ SearchState correlationStart(const StructureCriterion& criterion, Random& random
             Index partner = 0;
             const double strength = strengths.maxCoeff(&partner);
             strengths[partner] = 0;
-            if (random.uniform() < strength && state.isFree(partner) &&
-                criterion.mayExplain(partner, response)) {
+            if (random.uniform() < strength && state.fits(partner, response)) {
                 state.toggleLink(partner, response);
             }
         }
@@ -30,96 +110,48 @@ SearchState correlationStart(const StructureCriterion& criterion, Random& random
     return state;
 }
 
-Neighbourhood::Neighbourhood(const StructureCriterion& criterion)
-    : allColumns_(firstIndices(criterion.columns())), regression_(criterion), scores_(criterion.columns()) {}
-
-const Vector& Neighbourhood::scores(SearchState& state, Index response) {
-    const StructureCriterion& criterion = state.criterion();
-    const Predictors current = state.predictorsOf(response);
-    if (std::ssize(current) < criterion.maxPredictors()) {
-        // Every added link first takes the response out of the sub-regressions that use it.
-        state.stopUsing(response);
-        scoreAdditions(state, response);
-        state.rollBack();
-    } else {
-        scores_.setConstant(infinity);
-    }
-    for (const Index predictor : current) {
-        state.toggleLink(predictor, response);
-        scores_[predictor] = state.bic();
-        state.rollBack();
-    }
-    scores_[response] = state.bic();
-    return scores_;
-}
-
-void Neighbourhood::scoreAdditions(const SearchState& relaxed, Index response) {
-    const StructureCriterion& criterion = relaxed.criterion();
-    const Predictors& current = relaxed.predictorsOf(response);
-    regression_.reset(response, allColumns_);
-    for (const Index predictor : current) {
-        regression_.add(predictor);
-    }
-    for (Index i = 0; i < scores_.size(); ++i) {
-        scores_[i] =
-            std::max(regression_.unexplained() - regression_.gain(i), StructureCriterion::exactShare);
-    }
-    kernels::logarithms(scores_.data(), scores_.size());
-
-    // A new predictor loses its own sub-regression, so the prior depends only on how large that was.
-    const Index size = std::ssize(current) + 1;
-    SizeCounts counts = relaxed.sizeCounts();
-    --counts[size - 1];
-    ++counts[size];
-    std::array<double, predictorLimit + 1> priors{};
-    for (Index lost = 0; lost <= criterion.maxPredictors(); ++lost) {
-        SizeCounts freed = counts;
-        --freed[lost];
-        ++freed[0];
-        priors[lost] = counts[lost] > 0 ? criterion.priorPenalty(freed) : infinity;
-    }
-
-    const double common =
-        relaxed.columnsBic() - relaxed.columnBic(response) + criterion.baseBic(response, size);
-    for (Index i = 0; i < scores_.size(); ++i) {
-        const double freeing = criterion.marginalBic(i) - relaxed.columnBic(i);
-        const double score =
-            common + criterion.rows() * scores_[i] + freeing + priors[relaxed.predictorsOf(i).size()];
-        scores_[i] = criterion.mayExplain(i, response) ? score : infinity;
-    }
-}
-
-Structure walk(SearchState state, Index steps, const RunContext& context) {
-    const StructureCriterion& criterion = state.criterion();
-    Random random = context.random();
-    Neighbourhood neighbourhood(criterion);
-    Vector weights;
+Walked walk(SearchState state, const SearchOptions& options, Index start, const RunContext& context) {
+    Stepper stepper(state.criterion(), options, context.random());
+    WalkTrace trace;
+    const auto record = [&](Index step) {
+        trace.steps.push_back(static_cast<double>(step));
+        trace.bics.push_back(state.bic());
+        trace.links.push_back(static_cast<double>(state.linkCount()));
+        if (options.observer) {
+            options.observer(start, trace);
+        }
+    };
+    const Index stride = std::clamp<Index>(options.steps / 200, 1, 5000);
     // The state stays committed at each step, so the best is caught up from the moves made since.
     SearchState best = state;
-    std::vector<std::pair<Index, Index>> movesSinceBest;
-    for (Index step = 0; step < steps; ++step) {
+    std::vector<Toggle> movesSinceBest;
+    Index step = 0;
+    for (Index idle = 0; step < options.steps && idle < options.patience.value_or(options.steps) &&
+                         !context.mustFinishEarly();
+         ++step, ++idle) {
+        if (step % stride == 0) {
+            record(step);
+        }
         context.throwIfCancelled();
-        const Index response = random.below(criterion.columns());
-        const Vector& scores = neighbourhood.scores(state, response);
-        weights = scores.minCoeff() - scores.array();
-        kernels::exponentials(weights.data(), weights.size());
-        const Index predictor = random.weighted(spanOf(weights));
-        if (predictor == response || scores[predictor] == infinity) {
+        const Toggle toggle = stepper.next(state);
+        if (toggle.predictor == toggle.response) {
             continue;
         }
-        state.toggleLink(predictor, response);
+        state.toggleLink(toggle.predictor, toggle.response);
         state.commit();
-        movesSinceBest.emplace_back(predictor, response);
-        if (state.bic() < best.bic()) {
-            for (const auto& [from, to] : movesSinceBest) {
-                best.toggleLink(from, to);
+        movesSinceBest.push_back(toggle);
+        if (state.bic() < best.bic() - 1e-9) {
+            for (const Toggle& move : movesSinceBest) {
+                best.toggleLink(move.predictor, move.response);
             }
             best.commit();
             movesSinceBest.clear();
+            idle = -1;
         }
     }
+    record(step);
     context.advance(1);
-    return best.structure();
+    return {best.structure(), std::move(trace)};
 }
 
 }  // namespace covaria
