@@ -16,6 +16,9 @@ void addScaled(double* target, double factor, const double* source, Index size);
 /// target += factor * weights * source.
 void addWeighted(double* target, double factor, const double* weights, const double* source, Index size);
 
+/// Adds factor * vector * vector' to a dense square matrix.
+void addOuterProduct(double* matrix, double factor, const double* vector, Index size);
+
 /// In place. Values must be positive and finite.
 void logarithms(double* values, Index size);
 
