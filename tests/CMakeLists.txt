@@ -2,8 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 covaria_library(test_writers
   SOURCES support/sheet_writers.cpp support/xls_writer.cpp support/zip_writer.cpp
-  PUBLIC Qt6::Core
-  PRIVATE PkgConfig::libzip)
+  PUBLIC covaria_io)
 add_subdirectory(fuzz)
 
 set(CMAKE_AUTOMOC ON)

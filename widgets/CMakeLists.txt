@@ -1,6 +1,6 @@
 covaria_library(widgets
   SOURCES
-    data_model.cpp data_view.cpp document_view.cpp graph_view.cpp labels.cpp option_editors.cpp
+    data_model.cpp data_view.cpp document_view.cpp gallery_view.cpp graph_view.cpp labels.cpp option_editors.cpp
     options_form.cpp plot_export.cpp plot_view.cpp
     result_table_view.cpp save_dialog.cpp table_view.cpp theme.cpp
     figures/bar_figure.cpp figures/chart_series.cpp figures/figure.cpp figures/furniture.cpp

@@ -1,5 +1,6 @@
 #include "widgets/document_view.h"
 
+#include "widgets/gallery_view.h"
 #include "widgets/graph_view.h"
 #include "widgets/labels.h"
 #include "widgets/result_table_view.h"
@@ -26,7 +27,8 @@ bool updateInPlace(QWidget* widget, const Block& block) {
         }
     } else if (const auto* row = std::get_if<PlotRow>(&block)) {
         const QList<PlotView*> views = widget->findChildren<PlotView*>(Qt::FindDirectChildrenOnly);
-        if (views.size() == std::ssize(row->plots) && std::ranges::none_of(row->plots, isGraph)) {
+        if (!qobject_cast<GalleryView*>(widget) && views.size() == std::ssize(row->plots) &&
+            std::ranges::none_of(row->plots, isGraph)) {
             for (Index i = 0; i < views.size(); ++i) {
                 views[i]->setPlot(row->plots[i]);
             }
@@ -49,6 +51,33 @@ QWidget* createHeading(const Heading& heading) {
     QLabel* label = headingLabel(heading.text, 1.25);
     label->setContentsMargins(0, space::medium, 0, 0);
     return label;
+}
+
+QWidget* createPlots(const PlotRow& row) {
+    auto* widget = new QWidget;
+    auto* layout = new QHBoxLayout(widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(space::large);
+    for (const Plot& plot : row.plots) {
+        if (isGraph(plot)) {
+            layout->addWidget(new GraphView(std::get<GraphPlot>(plot)), 1);
+        } else {
+            auto* view = new PlotView;
+            view->setPlot(plot);
+            layout->addWidget(view, 1);
+        }
+    }
+    return widget;
+}
+
+QWidget* createWidget(const Block& block) {
+    return std::visit(
+        Overloaded{[](const Heading& heading) { return createHeading(heading); },
+                   [](const Paragraph& text) -> QWidget* { return new ParagraphLabel(text.tone, text.text); },
+                   [](const ResultTable& table) { return createTable(table); },
+                   [](const PlotRow& row) { return createPlots(row); },
+                   [](const PlotGallery& gallery) -> QWidget* { return new GalleryView(gallery); }},
+        block);
 }
 
 }  // namespace
@@ -77,6 +106,7 @@ void DocumentView::setDocument(const Document& document) {
         }
         delete widgets_[i];
         widgets_[i] = createWidget(document.blocks[i]);
+        relaySignals(*widgets_[i]);
         layout_->insertWidget(static_cast<int>(i), widgets_[i]);
         widgets_[i]->show();
     }
@@ -101,33 +131,13 @@ bool DocumentView::eventFilter(QObject* watched, QEvent* event) {
     return QScrollArea::eventFilter(watched, event);
 }
 
-QWidget* DocumentView::createWidget(const Block& block) {
-    return std::visit(
-        Overloaded{[](const Heading& heading) { return createHeading(heading); },
-                   [](const Paragraph& text) -> QWidget* { return new ParagraphLabel(text.tone, text.text); },
-                   [](const ResultTable& table) { return createTable(table); },
-                   [this](const PlotRow& row) { return createPlots(row); }},
-        block);
-}
-
-QWidget* DocumentView::createPlots(const PlotRow& row) {
-    auto* widget = new QWidget;
-    auto* layout = new QHBoxLayout(widget);
-    layout->setContentsMargins({});
-    layout->setSpacing(space::large);
-    for (const Plot& plot : row.plots) {
-        if (isGraph(plot)) {
-            layout->addWidget(new GraphView(std::get<GraphPlot>(plot)), 1);
-        } else {
-            auto* view = new PlotView;
-            view->setPlot(plot);
-            layout->addWidget(view, 1);
-        }
-    }
-    for (const PlotView* view : widget->findChildren<PlotView*>()) {
+void DocumentView::relaySignals(const QWidget& widget) const {
+    for (const PlotView* view : widget.findChildren<PlotView*>()) {
         connect(view, &PlotView::failed, this, &DocumentView::failed);
     }
-    return widget;
+    for (const GraphView* view : widget.findChildren<GraphView*>()) {
+        connect(view, &GraphView::offerTaken, this, &DocumentView::offerTaken);
+    }
 }
 
 }  // namespace covaria

@@ -23,13 +23,13 @@ public:
 
 signals:
     void failed(const QString& message);
+    void offerTaken(const covaria::Offer& offer);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QWidget* createWidget(const Block& block);
-    QWidget* createPlots(const PlotRow& row);
+    void relaySignals(const QWidget& widget) const;
 
     QVBoxLayout* layout_;
     std::vector<QWidget*> widgets_;

@@ -9,6 +9,8 @@
 #include <QCheckBox>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QSpinBox>
 
@@ -62,6 +64,15 @@ void GraphCanvas::select(const QString& name) {
     emit selectionChanged();
 }
 
+void GraphCanvas::mousePressEvent(QMouseEvent* event) {
+    // The context menu is for the node under the pointer.
+    if (const Index node = graphFigure_->nodeAt(event->position());
+        event->button() == Qt::RightButton && node >= 0) {
+        select(QString(graph().nodes[node].name));
+    }
+    PlotView::mousePressEvent(event);
+}
+
 void GraphCanvas::keyPressEvent(QKeyEvent* event) {
     const Indices order = graphFigure_->readingOrder();
     const Index current = nodeNamed(selected_);
@@ -92,7 +103,10 @@ GraphView::GraphView(GraphPlot graph, QWidget* parent)
     : QWidget(parent), graph_(std::move(graph)), canvas_(new GraphCanvas), scrollBar_(new QScrollBar),
       search_(new QLineEdit), leastR2_(new QSpinBox),
       neighboursOnly_(new QCheckBox(Tr::tr("Only its neighbours"))),
-      equations_(new ParagraphLabel(Paragraph::Tone::Plain)) {
+      equations_(new ParagraphLabel(Paragraph::Tone::Plain)), offers_(new QPushButton(Tr::tr("Set a rule"))) {
+    offers_->setObjectName("graphRules");
+    offers_->setMenu(new QMenu(offers_));
+    offers_->setToolTip(Tr::tr("Choose a column in the graph, then say what you know of it."));
     search_->setObjectName("graphSearch");
     search_->setPlaceholderText(Tr::tr("Find a column"));
     search_->setAccessibleName(search_->placeholderText());
@@ -108,6 +122,7 @@ GraphView::GraphView(GraphPlot graph, QWidget* parent)
 
     auto* controls = new QHBoxLayout;
     controls->addWidget(search_, 1);
+    controls->addWidget(offers_);
     controls->addWidget(neighboursOnly_);
     controls->addSpacing(space::large);
     controls->addWidget(filterLabel);
@@ -124,6 +139,7 @@ GraphView::GraphView(GraphPlot graph, QWidget* parent)
     connectControls();
     applyFilter();
     showEquations();
+    listOffers();
 }
 
 void GraphView::connectControls() {
@@ -132,6 +148,7 @@ void GraphView::connectControls() {
     connect(neighboursOnly_, &QCheckBox::toggled, this, &GraphView::applyFilter);
     connect(canvas_, &GraphCanvas::selectionChanged, this, [this] {
         showEquations();
+        listOffers();
         if (neighboursOnly_->isChecked()) {
             applyFilter();
         }
@@ -140,6 +157,23 @@ void GraphView::connectControls() {
     connect(scrollBar_, &QScrollBar::valueChanged, this, [this](int value) {
         canvas_->setView({0, static_cast<double>(value) / scrollSteps, 1, canvas_->figure().view().height()});
     });
+}
+
+/// The offers stand in the button's menu, and above the usual entries of the picture's own.
+void GraphView::listOffers() {
+    QMenu* menu = offers_->menu();
+    menu->clear();
+    const auto node = std::ranges::find(graph_.nodes, canvas_->selected(), &GraphPlot::Node::name);
+    for (const Offer& offer : node == graph_.nodes.end() ? std::vector<Offer>() : node->offers) {
+        connect(
+            menu->addAction(printable(offer.label).replace(u'&', "&&")), &QAction::triggered, this,
+            [this, offer] { emit offerTaken(offer); }, Qt::QueuedConnection);
+    }
+    offers_->setEnabled(!menu->isEmpty());
+    if (!menu->isEmpty()) {
+        menu->addSeparator();
+    }
+    canvas_->insertActions(canvas_->actions().first(), menu->actions());
 }
 
 void GraphView::followView() {
@@ -190,7 +224,7 @@ void GraphView::showEquations() {
     constexpr Index mostLines = 6;
     neighboursOnly_->setEnabled(!canvas_->selected().isEmpty() || neighboursOnly_->isChecked());
     if (canvas_->selected().isEmpty()) {
-        equations_->setText(Tr::tr("Click a column to see its equation and light its neighbours. A thicker "
+        equations_->setText(Tr::tr("Click a column to see its equation, or to set a rule for it. A thicker "
                                    "line is a stronger link."));
         return;
     }

@@ -5,6 +5,7 @@
 class QCheckBox;
 class QLabel;
 class QLineEdit;
+class QPushButton;
 class QScrollBar;
 class QSpinBox;
 
@@ -31,6 +32,7 @@ signals:
 
 protected:
     std::unique_ptr<Figure> createFigure(const Theme& theme) override;
+    void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
@@ -51,8 +53,12 @@ public:
 
     GraphCanvas* canvas() const { return canvas_; }
 
+signals:
+    void offerTaken(const covaria::Offer& offer);
+
 private:
     void connectControls();
+    void listOffers();
     void search(const QString& text);
     void applyFilter();
     void showEquations();
@@ -66,6 +72,7 @@ private:
     QSpinBox* leastR2_;
     QCheckBox* neighboursOnly_;
     QLabel* equations_;
+    QPushButton* offers_;
 };
 
 }  // namespace covaria

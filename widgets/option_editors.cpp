@@ -7,9 +7,11 @@
 #include <QAbstractTextDocumentLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QSpinBox>
+#include <QStyle>
 #include <QVBoxLayout>
 
 namespace covaria {
@@ -36,13 +38,28 @@ QWidget* createInteger(const OptionSpec& option, const QVariant& value, const Op
     return box;
 }
 
-QWidget* createField(const OptionSpec& option, const QVariant& value, const OptionSink& edit) {
+QLineEdit* createField(const OptionSpec& option, const QVariant& value, const OptionSink& edit) {
     auto* field = new QLineEdit(value == option.initial ? QString() : value.toString());
     QObject::connect(field, &QLineEdit::textChanged, field, [edit, type = option.type](QString text) {
         if (type == Type::Number) {
             text.replace(QLocale().decimalPoint(), ".");
         }
         edit(text.trimmed().isEmpty() ? QVariant() : text);
+    });
+    return field;
+}
+
+QWidget* createPath(const OptionSpec& option, const QVariant& value, const OptionSink& edit) {
+    QLineEdit* field = createField(option, value, edit);
+    QAction* browse =
+        field->addAction(field->style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition);
+    browse->setText(Tr::tr("Browse…"));
+    QObject::connect(browse, &QAction::triggered, field, [field, title = option.label] {
+        auto* dialog = new QFileDialog(field, title);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setFileMode(QFileDialog::ExistingFile);
+        QObject::connect(dialog, &QFileDialog::fileSelected, field, &QLineEdit::setText);
+        dialog->open();
     });
     return field;
 }
@@ -143,6 +160,8 @@ QWidget* createOptionEditor(const OptionSpec& option, const QVariant& value, con
     case Type::Text:
         return option.choices.empty() ? createField(option, value, edit)
                                       : createSuggesting(option, value, edit);
+    case Type::File:
+        return createPath(option, value, edit);
     case Type::Texts:
         return createLines(value, edit);
     case Type::Choice:
@@ -163,7 +182,7 @@ void showGuess(QWidget& editor, const OptionSpec& option, const QVariant& guess)
     auto* list = qobject_cast<QComboBox*>(&editor);
     if (auto* field = list ? list->lineEdit() : qobject_cast<QLineEdit*>(&editor)) {
         field->setPlaceholderText(text);
-    } else if (list && (!option.initial.isValid() || option.initial == "auto")) {
+    } else if (list != nullptr && (!option.initial.isValid() || option.initial == "auto")) {
         list->setItemText(0, text);
     } else if (auto* box = qobject_cast<QSpinBox*>(&editor); box && !option.initial.isValid()) {
         box->setSpecialValueText(text);

@@ -82,7 +82,7 @@ void OptionsForm::edit(const QString& key, const QVariant& value) {
         errors_[key] = messageOf(error);
     }
     showRowsThatApply();
-    emit changed();
+    emit changed(key);
 }
 
 void OptionsForm::showRowsThatApply() {

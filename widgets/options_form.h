@@ -20,6 +20,9 @@ public:
     /// Throws a UsageError while a field holds something that is not allowed.
     Settings settings() const;
 
+    /// Even of a setting that does not apply at present.
+    QVariant value(const QString& key) const { return settings_.value(key); }
+
     /// As if the user had entered it.
     void setValue(const QString& key, const QVariant& value);
 
@@ -33,7 +36,7 @@ public:
     void setHiddenKeys(const QStringList& keys);
 
 signals:
-    void changed();
+    void changed(const QString& key);
 
 private:
     struct Row {

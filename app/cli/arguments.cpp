@@ -35,6 +35,9 @@ CLI::Option* addRepeatable(CLI::App& command, const QString& name, const QString
 
 QString helpOf(const OptionSpec& option) {
     QStringList help{option.help};
+    if (option.type == OptionSpec::Type::Texts) {
+        help << Tr::tr("Repeatable.");
+    }
     QStringList keys;
     for (const OptionSpec::Choice& choice : option.choices) {
         keys << choice.key;
@@ -72,7 +75,7 @@ void addSettings(CLI::App& command, const OptionSpecs& options, QVariantMap& tar
                         option.type == OptionSpec::Type::Choices ? texts.join(u',') : texts.last();
                     target[option.key] = option.type == OptionSpec::Type::Texts ? texts : option.parse(text);
                 });
-            added->type_name("VALUE");
+            added->type_name(option.type == OptionSpec::Type::File ? "FILE" : "VALUE");
         }
         added->group(group.toStdString());
     }
@@ -115,9 +118,15 @@ void addCommands(CLI::App& app, Arguments& arguments) {
         addText(command, "FILE", "", arguments.file, fileHelp)->required();
         addText(command, "--response", "COLUMN", arguments.response, Tr::tr("The column to explain."))
             ->required(analysis.needsResponse);
-        if (analysis.givesModel) {
-            addText(command, "--save", "MODEL", arguments.save,
-                    Tr::tr("Saves the model, for the command predict."));
+        for (const OutputSpec& output : analysis.outputs) {
+            const auto store = [&arguments, key = output.key](const std::string& path) {
+                arguments.outputs[key] = QString::fromStdString(path);
+            };
+            command
+                .add_option_function<std::string>("--" + output.key.toStdString(), store,
+                                                  output.help.toStdString())
+                ->type_name("FILE")
+                ->required(output.required);
         }
         addSettings(command, analysis.options, arguments.settings, Tr::tr("Settings"));
         addCommonFlags(command, arguments);

@@ -14,7 +14,7 @@ struct Arguments {
     QStringList ignored;  ///< As typed: each entry may list several columns.
     QStringList kept;
     QString report;
-    QString save;
+    QMap<QString, QString> outputs;  ///< Of the analysis: each path by its key.
     QString out;
     bool json = false;
     int threads = 0;

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "app/report/report.h"
 #include "core/analysis/analysis.h"
+#include "core/analysis/column_lists.h"
 #include "core/analysis/import_settings.h"
 #include "core/analysis/prediction.h"
 #include "core/analysis/views/source.h"
@@ -23,22 +24,6 @@
 namespace covaria {
 namespace {
 
-/// A column's own name may hold commas, so the longest run of parts that names a column wins.
-std::set<Index> columnsNamed(const Table& table, const QStringList& lists) {
-    std::set<Index> columns;
-    for (const QString& list : lists) {
-        for (QStringList parts = list.split(u',', Qt::SkipEmptyParts); !parts.isEmpty();) {
-            Index taken = std::min<Index>(parts.size(), 8);
-            while (taken > 1 && !table.find(parts.first(taken).join(u','))) {
-                --taken;
-            }
-            columns.insert(table.indexOf(parts.first(taken).join(u',')));
-            parts.remove(0, taken);
-        }
-    }
-    return columns;
-}
-
 Roles rolesOf(const Arguments& arguments, const Table& table) {
     Roles roles{.ignored = columnsNamed(table, arguments.ignored),
                 .kept = columnsNamed(table, arguments.kept)};
@@ -53,14 +38,20 @@ void checkOutputs(const Arguments& arguments) {
     if (!arguments.report.isEmpty()) {
         Report::checkFormat(arguments.report);
     }
-    for (const QString& path : {arguments.report, arguments.save, arguments.out}) {
+    QFileInfoList inputs{QFileInfo(arguments.file), QFileInfo(arguments.model),
+                         QFileInfo(arguments.settings.value("structure").toString())};
+    QStringList paths = arguments.outputs.values() << arguments.report << arguments.out;
+    paths.removeAll(QString());
+    for (const QString& path : std::as_const(paths)) {
         const QFileInfo output(path);
-        if (output.isFile() &&
-            (output == QFileInfo(arguments.file) || output == QFileInfo(arguments.model))) {
+        if (paths.count(path) > 1) {
+            throw usageError(Tr::tr("%1 is named for two outputs. Give each its own name.").arg(path));
+        }
+        if (output.isFile() && inputs.contains(output)) {
             throw usageError(
                 Tr::tr("%1 is an input, and would be overwritten. Choose another name.").arg(path));
         }
-        if (!path.isEmpty() && !QFileInfo(output.absolutePath()).isDir()) {
+        if (!QFileInfo(output.absolutePath()).isDir()) {
             throw dataError(Tr::tr("Cannot write %1: its folder does not exist.").arg(path));
         }
     }
@@ -93,7 +84,27 @@ void writeReport(const Arguments& arguments, const AnalysisRequest& request, con
     report.write(arguments.report, context.part(0, 0));
 }
 
+void writeOutputs(const Arguments& arguments, const Table& table, AnalysisResult& result,
+                  RunMonitor& monitor) {
+    QStringList written;
+    for (const auto& [key, path] : arguments.outputs.asKeyValueRange()) {
+        if (!result.writers.contains(key)) {
+            throw dataError(Tr::tr("There is nothing to write to %1. %2")
+                                .arg(path, result.document.texts(Paragraph::Tone::Note).join(u' ')));
+        }
+        monitor.setStage(Tr::tr("Writing %1").arg(path).toStdString());
+        written << result.writers.at(key)(table, path, RunContext(0, &monitor).part(0, 0));
+    }
+    if (!written.isEmpty()) {
+        result.json["files"] = QJsonArray::fromStringList(written);
+        result.document.addNote(Tr::tr("Written: %1.").arg(formatList(written)));
+    }
+}
+
 AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, RunMonitor& monitor) {
+    for (const OutputSpec& output : analysis.outputs) {
+        output.checkName(arguments.outputs.value(output.key));
+    }
     QElapsedTimer clock;
     clock.start();
     const Import import = readInput(arguments, monitor);
@@ -101,7 +112,7 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
     AnalysisRequest request{import.table, rolesOf(arguments, import.table),
                             Settings(analysis.options, arguments.settings)};
     if (arguments.report.isEmpty()) {
-        request.depth = arguments.save.isEmpty() ? Depth::Figures : Depth::Validated;
+        request.depth = arguments.outputs.isEmpty() ? Depth::Figures : Depth::Validated;
     }
     AnalysisResult result = analysis.run(request, &monitor);
     if (arguments.command == "inspect") {
@@ -109,9 +120,7 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
         result.json["read_seconds"] = readSeconds;
         result.document.addNote(describeSource(import.facts));
     }
-    if (result.model && !arguments.save.isEmpty()) {
-        saveModel(*result.model, arguments.save);
-    }
+    writeOutputs(arguments, import.table, result, monitor);
     writeReport(arguments, request, result.document, monitor);
     return result;
 }
@@ -133,7 +142,7 @@ AnalysisResult predict(const Arguments& arguments, RunMonitor& monitor) {
     const Import import = readInput(arguments, monitor);
     QElapsedTimer clock;
     clock.start();
-    const Table predictions = predictRows(model, import.table);
+    const Table predictions = predictRows(model, import.table, RunContext(0, &monitor));
     AnalysisResult result =
         writtenRows(predictions, arguments.out, static_cast<double>(clock.nsecsElapsed()) * 1e-9);
     writeReport(arguments, {import.table}, result.document, monitor);

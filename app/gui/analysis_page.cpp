@@ -1,5 +1,6 @@
 #include "app/gui/analysis_page.h"
 
+#include "app/gui/output_buttons.h"
 #include "app/gui/side_panel.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
@@ -17,7 +18,8 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
       form_(new OptionsForm(Settings(analysis_.options, settings), workspace.columnNames())),
       view_(new DocumentView), stack_(new QStackedWidget),
       banner_(new ParagraphLabel(Paragraph::Tone::Warning)), invite_(new QPushButton),
-      runButton_(new QPushButton(Tr::tr("&Run"))), cancelButton_(new QPushButton(Tr::tr("Cancel"))) {
+      runButton_(new QPushButton(Tr::tr("&Run"))), cancelButton_(new QPushButton(Tr::tr("Cancel"))),
+      searchButton_(new QPushButton), outputs_(new OutputButtons(analysis_.outputs, jobs)) {
     banner_->setObjectName("pageBanner");
     stack_->addWidget(createInvitation());
     stack_->addWidget(view_);
@@ -25,6 +27,7 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
     main->addWidget(banner_);
     main->addWidget(stack_, 1);
     addSettingsPanel(main);
+    shareSettings();
 
     const auto forgetError = [this] {
         error_.clear();
@@ -32,13 +35,15 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
     };
     connect(form_, &OptionsForm::changed, this, forgetError);
     connect(&workspace, &Workspace::rolesChanged, this, forgetError);
-    connect(&workspace, &Workspace::dataChanged, this,
-            [this] { form_->setColumns(workspace_.columnNames()); });
-    connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
-    connect(view_, &DocumentView::failed, this, [this](const QString& message) {
-        error_ = message;
-        showState();
+    connect(&workspace, &Workspace::dataChanged, this, [this] {
+        form_->setColumns(workspace_.columnNames());
+        outputs_->setResult(nullptr, {});
     });
+    connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
+    connect(view_, &DocumentView::failed, this, &AnalysisPage::showError);
+    connect(view_, &DocumentView::offerTaken, this, &AnalysisPage::takeOffer);
+    connect(outputs_, &OutputButtons::failed, this, &AnalysisPage::showError);
+    connect(outputs_, &OutputButtons::written, this, &AnalysisPage::filesWritten);
     showState();
 }
 
@@ -75,9 +80,54 @@ void AnalysisPage::addSettingsPanel(QLayout* main) {
     QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Settings"));
     panel->addWidget(scrolling(form_), 1);
     panel->addLayout(buttons);
-    panel->parentWidget()->setVisible(!analysis_.options.empty());
+    panel->addWidget(searchButton_);
+    panel->addWidget(outputs_);
+    searchButton_->setObjectName("stopOrContinue");
+    searchButton_->setVisible(analysis_.searches);
+    outputs_->setVisible(!analysis_.outputs.empty());
+    connect(searchButton_, &QPushButton::clicked, this, &AnalysisPage::stopOrContinue);
     connect(runButton_, &QPushButton::clicked, this, &AnalysisPage::run);
     connect(cancelButton_, &QPushButton::clicked, this, [this] { jobs_.cancel(this); });
+}
+
+void AnalysisPage::shareSettings() {
+    const auto take = [this](const QString& key, const QVariant& value) {
+        if (std::ranges::count(analysis_.options, key, &OptionSpec::key) > 0 && form_->value(key) != value) {
+            form_->setValue(key, value);
+        }
+    };
+    for (const auto& [key, value] : workspace_.sharedSettings().asKeyValueRange()) {
+        take(key, value);
+    }
+    connect(&workspace_, &Workspace::settingShared, this, take);
+    connect(form_, &OptionsForm::changed, this, [this](const QString& key) {
+        if (std::ranges::find(analysis_.options, key, &OptionSpec::key)->shared) {
+            workspace_.share(key, form_->value(key));
+        }
+    });
+}
+
+void AnalysisPage::stopOrContinue() {
+    if (active_) {
+        jobs_.finishEarly(this);
+    } else if (finished_) {
+        start(finished_->result.structure);
+    }
+}
+
+void AnalysisPage::takeOffer(const Offer& offer) {
+    QStringList lines = form_->value(offer.key).toStringList();
+    lines.removeAll(offer.line);
+    if (!offer.removes) {
+        lines << offer.line;
+    }
+    form_->setValue(offer.key, lines.isEmpty() ? QVariant() : lines);
+    run();
+}
+
+void AnalysisPage::showError(const QString& message) {
+    error_ = message;
+    showState();
 }
 
 bool AnalysisPage::outOfDate() const {
@@ -113,7 +163,7 @@ Document AnalysisPage::reportSection() const {
     return section;
 }
 
-void AnalysisPage::run() {
+void AnalysisPage::start(const std::optional<SavedStructure>& continued) {
     if (analysis_.needsResponse && !workspace_.roles().response) {
         emit responseNeeded();
         return;
@@ -127,17 +177,17 @@ void AnalysisPage::run() {
         active_->roles = workspace_.roles();
         active_->settings = settings;
     } catch (const UsageError& error) {
-        error_ = messageOf(error);
-        showState();
+        showError(messageOf(error));
         return;
     }
-    const auto work = [run = active_, analysis = analysis_,
+    const auto work = [run = active_, analysis = analysis_, continued,
                        table = workspace_.data().table](RunMonitor& monitor) {
         const auto preview = [&](Document document) {
             const std::scoped_lock lock(run->previewMutex);
             run->preview = std::move(document);
         };
-        run->result = analysis.run({*table, run->roles, run->settings, Depth::Full, preview}, &monitor);
+        run->result =
+            analysis.run({*table, run->roles, run->settings, Depth::Full, preview, continued}, &monitor);
     };
     jobs_.submit({this, name_, work, [this](const JobQueue::Outcome& outcome) { onDone(outcome); }});
 }
@@ -145,6 +195,7 @@ void AnalysisPage::run() {
 void AnalysisPage::onDone(const JobQueue::Outcome& outcome) {
     if (outcome.succeeded()) {
         finished_ = active_;
+        outputs_->setResult(result(), finished_->table);
     }
     if (finished_ && (outcome.succeeded() || previewing_)) {
         view_->setDocument(finished_->result.document);
@@ -189,14 +240,15 @@ void AnalysisPage::showState() {
     }
     invite_->setEnabled(!active_);
     cancelButton_->setEnabled(active_ != nullptr);
+    searchButton_->setText(active_ ? Tr::tr("Stop and keep the best") : Tr::tr("Continue the search"));
+    searchButton_->setEnabled(active_ ? now == State::Running : finished_ != nullptr);
     if (std::exchange(shownState_, now) != now) {
         emit stateChanged();
     }
 }
 
 void AnalysisPage::showEvent(QShowEvent* /*event*/) {
-    // With nothing to set, there is no reason to make the user ask.
-    if (analysis_.options.empty() && (state() == State::Empty || state() == State::OutOfDate)) {
+    if (analysis_.runsUnasked && (state() == State::Empty || state() == State::OutOfDate)) {
         run();
     }
 }

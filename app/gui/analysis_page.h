@@ -14,6 +14,7 @@ namespace covaria {
 
 class DocumentView;
 class OptionsForm;
+class OutputButtons;
 
 /// Any analysis: its settings, its run and its result.
 class AnalysisPage : public QWidget {
@@ -35,9 +36,10 @@ public:
     /// The result as a report should show it: with a warning if it is out of date.
     Document reportSection() const;
 
-    void run();
+    void run() { start(std::nullopt); }
 
 signals:
+    void filesWritten(const QStringList& paths);
     void stateChanged();
     void responseNeeded();
 
@@ -57,6 +59,11 @@ private:
 
     QWidget* createInvitation();
     void addSettingsPanel(QLayout* main);
+    void shareSettings();
+    void start(const std::optional<SavedStructure>& continued);
+    void stopOrContinue();
+    void takeOffer(const Offer& offer);
+    void showError(const QString& message);
     void onDone(const JobQueue::Outcome& outcome);
     void showPreview();
     void showState();
@@ -78,6 +85,8 @@ private:
     QPushButton* invite_;
     QPushButton* runButton_;
     QPushButton* cancelButton_;
+    QPushButton* searchButton_;
+    OutputButtons* outputs_;
 };
 
 }  // namespace covaria

@@ -41,6 +41,12 @@ void JobQueue::cancel(const QObject* owner) {
     emit changed();
 }
 
+void JobQueue::finishEarly(const QObject* owner) {
+    if (isRunning(owner)) {
+        running_->monitor.finishEarly();
+    }
+}
+
 void JobQueue::discard(const QObject* owner) {
     withdraw(owner);
 }

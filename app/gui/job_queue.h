@@ -44,6 +44,9 @@ public:
     /// The same, but the owner hears nothing more.
     void discard(const QObject* owner);
 
+    /// Asks the owner's running job to end with the best that it has.
+    void finishEarly(const QObject* owner);
+
     bool busy() const { return !waiting_.empty() || (running_ && running_->job.done); }
     bool isRunning(const QObject* owner) const {
         return running_ && running_->job.done && running_->job.owner == owner;

@@ -72,6 +72,10 @@ MainWindow::MainWindow()
     connect(welcome, &WelcomePage::fileChosen, this, &MainWindow::openFile);
     connect(welcome, &WelcomePage::exampleChosen, this, &MainWindow::openExample);
     connect(navigator_, &Navigator::responseNeeded, this, &MainWindow::askForResponse);
+    connect(navigator_, &Navigator::filesWritten, this, [this](const QStringList& paths) {
+        statusBar()->showMessage(Tr::tr("Written: %1.").arg(QDir::toNativeSeparators(formatList(paths, 3))),
+                                 15'000);
+    });
     connect(navigator_, &Navigator::changed, this, &MainWindow::updateActions);
     connect(&jobs_, &JobQueue::changed, this, &MainWindow::updateActions);
     connect(&workspace_, &Workspace::dataChanged, this, &MainWindow::showData);

@@ -103,6 +103,7 @@ AnalysisPage* Navigator::addPage(QTreeWidgetItem* parent, const QString& name, A
     stack_->addWidget(page);
     QTreeWidgetItem* item = addItem(parent, name, page);
     connect(page, &AnalysisPage::responseNeeded, this, &Navigator::responseNeeded);
+    connect(page, &AnalysisPage::filesWritten, this, &Navigator::filesWritten);
     connect(page, &AnalysisPage::stateChanged, this, [this, page, item] {
         markState(*item, page->state());
         emit changed();
@@ -122,7 +123,7 @@ AnalysisPage* Navigator::addModel(const QString& family, const QVariantMap& sett
 }
 
 bool Navigator::showsModel() const {
-    return list_->currentItem() && list_->currentItem()->parent();
+    return list_->currentItem() != nullptr && list_->currentItem()->parent() != nullptr;
 }
 
 void Navigator::removeCurrentModel() {

@@ -34,6 +34,7 @@ signals:
     /// The page in sight changed, or the state of any page.
     void changed();
     void responseNeeded();
+    void filesWritten(const QStringList& paths);
 
 private:
     void reset();

@@ -31,6 +31,7 @@ bool Workspace::isUsed(Index column) const {
 void Workspace::setData(OpenedData data, Roles roles) {
     data_ = std::move(data);
     roles_ = std::move(roles);
+    shared_.clear();
     emit sourceChanged();
     emit dataChanged();
     emit rolesChanged();
@@ -58,6 +59,12 @@ void Workspace::replaceData(OpenedData data) {
 void Workspace::setResponse(std::optional<Index> column) {
     if (std::exchange(roles_.response, column) != column) {
         emit rolesChanged();
+    }
+}
+
+void Workspace::share(const QString& key, const QVariant& value) {
+    if (std::exchange(shared_[key], value) != value) {
+        emit settingShared(key, value);
     }
 }
 

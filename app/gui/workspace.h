@@ -39,6 +39,8 @@ public:
     const OpenedData& data() const { return data_; }
     const Table& table() const { return *data_.table; }
     const Roles& roles() const { return roles_; }
+    /// The settings that belong to the data rather than to a page, such as the expert's rules.
+    const QVariantMap& sharedSettings() const { return shared_; }
     bool hasData() const { return table().columnCount() > 0; }
     QStringList columnNames() const;
 
@@ -53,16 +55,19 @@ public:
 
     void setResponse(std::optional<Index> column);
     void setUsed(const Indices& columns, bool used);
+    void share(const QString& key, const QVariant& value);
 
 signals:
     /// Another source was opened. dataChanged() follows.
     void sourceChanged();
     void dataChanged();
     void rolesChanged();
+    void settingShared(const QString& key, const QVariant& value);
 
 private:
     OpenedData data_;
     Roles roles_;
+    QVariantMap shared_;
 };
 
 }  // namespace covaria

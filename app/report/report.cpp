@@ -31,9 +31,35 @@ void Report::add(const Document& document) {
     sections_.push_back({document.title, document.texts(Paragraph::Tone::Finding)});
     for (const Block& block : document.blocks) {
         std::visit(Overloaded{[this](const PlotRow& row) { addPlots(row); },
+                              [this](const PlotGallery& gallery) { addGallery(gallery); },
+                              [this](const ResultTable& table) { addTable(table); },
                               [this](const auto& other) { sections_.back().parts.emplace_back(other); }},
                    block);
     }
+}
+
+void Report::addTable(ResultTable table) {
+    const Index left = std::ssize(table.rows) - table.rowsInReports.value_or(std::ssize(table.rows));
+    table.rows.resize(std::ssize(table.rows) - std::max<Index>(left, 0));
+    sections_.back().parts.emplace_back(std::move(table));
+    if (left > 0) {
+        addRemainder(Tr::tr("… and %Ln more {row|rows}, which the window shows.", nullptr, left));
+    }
+}
+
+void Report::addGallery(const PlotGallery& gallery) {
+    const Index shown = std::min(2 * PlotGallery::across, std::ssize(gallery.plots));
+    for (Index first = 0; first < shown; first += PlotGallery::across) {
+        addPlots({{gallery.plots.begin() + first,
+                   gallery.plots.begin() + std::min(shown, first + PlotGallery::across)}});
+    }
+    if (const Index left = std::ssize(gallery.plots) - shown; left > 0) {
+        addRemainder(Tr::tr("… and %Ln more {plot|plots}, which the window shows.", nullptr, left));
+    }
+}
+
+void Report::addRemainder(const QString& text) {
+    sections_.back().parts.emplace_back(Paragraph{Paragraph::Tone::Note, text});
 }
 
 void Report::addPlots(const PlotRow& row) {

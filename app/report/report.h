@@ -54,6 +54,9 @@ private:
         PlotRow row;
     };
 
+    void addTable(ResultTable table);
+    void addGallery(const PlotGallery& gallery);
+    void addRemainder(const QString& text);
     void addPlots(const PlotRow& row);
 
     QString title_;

@@ -5,8 +5,19 @@
 
 #include <QElapsedTimer>
 #include <QJsonArray>
+#include <QFileInfo>
 
 namespace covaria {
+
+void OutputSpec::checkName(const QString& path) const {
+    QStringList extensions;
+    for (const QString& filter : filters) { extensions << filter.section(u'*', -1).chopped(1); }
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    // A name without any extension, such as a pipe's, gets the first format.
+    if (byExtension && !suffix.isEmpty() && !extensions.contains(u'.' + suffix)) {
+        throw usageError(Tr::tr("The name %1 must end in one of: %2.").arg(quoted(path), extensions.join(", ")));
+    }
+}
 
 AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor) const {
     if (needsResponse && !request.roles.response) {
@@ -32,7 +43,7 @@ AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor
 }
 
 std::vector<Analysis> analyses() {
-    return {inspectAnalysis(), missingAnalysis(), structureAnalysis(), fitAnalysis(), compareAnalysis()};
+    return {inspectAnalysis(), missingAnalysis(), imputeAnalysis(), structureAnalysis(), fitAnalysis(), compareAnalysis()};
 }
 
 QString describeSettings(const Settings& settings) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/analysis/model_file.h"
 #include "core/analysis/options.h"
 #include "core/base/run_context.h"
 #include "core/data/roles.h"
@@ -9,6 +8,8 @@
 #include <QJsonObject>
 
 #include <functional>
+#include "core/analysis/files/structure_file.h"
+#include <map>
 
 namespace covaria {
 
@@ -28,12 +29,30 @@ struct AnalysisRequest {
     Settings settings;
     Depth depth = Depth::Full;
     PreviewSink preview;
+std::optional<SavedStructure> continued;  ///< Where a search takes up from.
 };
+
+/// A file that an analysis can write: a flag on the command line, and a button in the window.
+struct OutputSpec {
+    QString key;
+    QString label;
+    QString help;
+    QStringList filters;  ///< As a file dialog takes them.
+    bool required = false;
+    bool byExtension = true;  ///< The name's extension chooses the format, and must be one of the filters'.
+
+    /// Throws a UsageError if the name does not tell a format.
+    void checkName(const QString& path) const;
+};
+
+/// Gets the table that was analysed, and returns the paths that it wrote. It may run on any thread.
+using OutputWriter = std::function<QStringList(const Table&, const QString& path, const RunContext&)>;
 
 struct AnalysisResult {
     Document document;  ///< Its warning paragraphs are the run's warnings.
     QJsonObject json;
-    std::optional<SavedModel> model;
+    std::map<QString, OutputWriter> writers;  ///< By the output's key. Some need Depth::Validated.
+    std::optional<SavedStructure> structure;
 };
 
 /// Describes an analysis once, for the window and the command line alike.
@@ -44,7 +63,9 @@ struct Analysis {
     bool needsResponse = false;
     OptionSpecs options;
     std::function<AnalysisResult(const AnalysisRequest&, const RunContext&)> compute;
-    bool givesModel = false;
+    std::vector<OutputSpec> outputs;
+bool searches = false;     ///< It can stop early with the best so far, and continue from its result.
+bool runsUnasked = false;  ///< The window starts it as soon as its page is shown.
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
     AnalysisResult run(const AnalysisRequest& request, RunMonitor* monitor = nullptr) const;
@@ -52,6 +73,8 @@ struct Analysis {
 
 Analysis inspectAnalysis();
 Analysis missingAnalysis();
+/// The missing analysis, for those who only want the filled table.
+Analysis imputeAnalysis();
 Analysis structureAnalysis();
 Analysis fitAnalysis();
 Analysis compareAnalysis();

@@ -9,6 +9,9 @@
 #include <QJsonArray>
 
 #include <algorithm>
+#include "core/analysis/columns/gap_handling.h"
+#include "core/analysis/columns/rules.h"
+#include "core/analysis/columns/search_settings.h"
 
 namespace covaria {
 namespace {
@@ -19,7 +22,9 @@ public:
         : request_(request), context_(context),
           design_(buildDesign(request.table, rolesForValidation(request))),
           split_(splitRows(request, design_)),
-          plan_{{}, {}, split_.folds, searchOptionsBesideMethods(request.settings), design_.families()} {
+          rules_(request.table, design_, request.settings),
+gaps_(design_, rules_.knowledge(), request.settings, context.part(3, GapHandling::shareFor(design_))),
+plan_{{}, {}, split_.folds, searchOptionsBesideMethods(request.settings), rules_.knowledge(), gaps_.plan(), design_.unlabelled} {
         const Settings& settings = request.settings;
         for (const QString& key : settings.list("methods")) {
             methods_.push_back(findMethod(key));
@@ -46,7 +51,7 @@ public:
                                   .toStdString());
             plan_.trainingShare = share;
             results_.push_back(crossValidate(design_.x, design_.y, plan_,
-                                             context_.part(0, 1 / static_cast<double>(shares.size()))));
+                                             context_.part(0, (1 - GapHandling::shareFor(design_)) / static_cast<double>(shares.size()))));
         }
         return {document(), json()};
     }
@@ -111,7 +116,7 @@ private:
         }
         document.addParagraphs(
             Paragraph::Tone::Warning,
-            split_.warnings + designWarnings(design_) +
+            split_.warnings + rules_.warnings() + gaps_.warnings() +
                 QStringList(dominantRowWarning(request_.table, design_, best.fit->predictions)));
         if (results_.size() > 1) {
             for (Index e = 0; e < std::ssize(methods_); ++e) {
@@ -140,7 +145,8 @@ private:
         }
         return {{"results", results},
                 {"baseline", figures(results_.front().baseline)},
-                {"split", split_.key},
+                {"gaps", gaps_.json()},
+{"split", split_.key},
                 {"folds", static_cast<double>(split_.folds.size())}};
     }
 
@@ -148,7 +154,9 @@ private:
     const RunContext& context_;
     Design design_;
     Split split_;
-    ValidationPlan plan_;
+    Rules rules_;
+GapHandling gaps_;
+ValidationPlan plan_;
     std::vector<Method> methods_;
     std::vector<ValidationResult> results_;  ///< By falling training size.
 };
@@ -163,10 +171,7 @@ OptionSpecs compareOptionSpecs() {
     for (const OptionSpec& option : methodOptionSpecs("methods")) {
         specs.push_back(option.asAdvanced());
     }
-    for (const OptionSpec& option : searchOptionSpecs("search-starts")) {
-        specs.push_back(option.asAdvanced().when("models", {"marginal", "plugin"}));
-    }
-    return specs + OptionSpecs{standardizeOption(), seedOption()};
+    return specs + searchOptionSpecsWhen("models") + OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
 }
 
 }  // namespace

@@ -6,10 +6,13 @@
 #include "core/analysis/views/sub_regressions.h"
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
-#include "core/missing/mean_fill.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/validation/cross_validation.h"
+#include "core/analysis/columns/gap_handling.h"
+#include "core/analysis/columns/rules.h"
+#include "core/analysis/columns/search_settings.h"
+#include "core/analysis/files/model_file.h"
 
 namespace covaria {
 namespace {
@@ -17,39 +20,48 @@ namespace {
 /// One method in one of CorReg's models, fitted to all rows.
 class ModelFit {
 public:
-    explicit ModelFit(const AnalysisRequest& request)
+    ModelFit(const AnalysisRequest& request, const RunContext& context)
         : request_(request), method_(findMethod(request.settings.text("method"))),
           kind_(request.settings.choice<ModelKind>("model")),
           estimator_(guarded(method_.estimator(request.settings), scalingOf(request.settings))),
           design_(buildDesign(request.table, rolesForValidation(request))),
           response_(request.table.columns[request.roles.response.value_or(0)]),
-          fills_(observedMeans(design_.x)), x_(fillGaps(design_.x, fills_)) {}
+          rules_(request.table, design_, request.settings),
+gaps_(design_, rules_.knowledge(), request.settings, context.part(3, GapHandling::shareFor(design_))) {}
 
-    AnalysisResult run(const RunContext& context) {
-        const bool validates = request_.depth != Depth::Figures;
-        const double fitShare = validates ? 0.25 : 1;
-        const double searchShare = kind_ == ModelKind::Complete ? 0 : 0.6 * fitShare;
-        if (kind_ != ModelKind::Complete) {
-            context.setStage(Tr::tr("Searching for sub-regressions").toStdString());
-            subRegressions_ =
-                searchStructure(x_, design_.families(), searchOptionsBesideMethods(request_.settings),
-                                context.part(0, searchShare))
-                    .subRegressions;
-        }
-        context.setStage(Tr::tr("Fitting: %1").arg(method_.label).toStdString());
+AnalysisResult run(const RunContext& context) {
+const bool validates = request_.depth != Depth::Figures;
+const double left = 1 - GapHandling::shareFor(design_);
+const double fitShare = validates ? 0.25 * left : left;
+const double searchShare = kind_ == ModelKind::Complete && left == 1 ? 0 : 0.6 * fitShare;
+learn(context.part(0, searchShare));
+context.setStage(Tr::tr("Fitting: %1").arg(method_.label).toStdString());
         estimate(context.part(1, fitShare - searchShare));
         if (validates) {
             if (request_.preview) {
                 request_.preview(document());
             }
             context.setStage(Tr::tr("Testing on held-out rows").toStdString());
-            validate(context.part(2, 1 - fitShare));
-        }
-        return {document(), json(), validates ? std::optional(savedModel()) : std::nullopt};
-    }
+            validate(context.part(2, left - fitShare)); }
+AnalysisResult result{document(), json()};
+if (validates) {
+result.writers["save"] = [model = savedModel(context.part(4, 0))](const Table&, const QString& path, const RunContext&) {
+saveModel(model, path);
+return QStringList(path); }; }
+return result; }
 
 private:
-    void estimate(const RunContext& context) {
+void learn(const RunContext& context) {
+const bool searches = kind_ != ModelKind::Complete;
+context.setStage((searches ? Tr::tr("Searching for sub-regressions") : Tr::tr("Filling the gaps")).toStdString());
+LearnedColumns learned = learnColumns(stacked(design_.x, design_.unlabelled), gaps_.plan(), rules_.knowledge(),
+    searches ? std::optional(searchOptionsBesideMethods(request_.settings)) : std::nullopt, context);
+subRegressions_ = std::move(learned.structure.subRegressions);
+gapModel_ = std::move(learned.gaps);
+x_ = gapModel_.fill(design_.x, context);
+}
+
+void estimate(const RunContext& context) {
         Indices columns = freeColumns(x_.cols(), subRegressions_);
         const Vector deviations = columnScales(x_).deviations;
         std::erase_if(columns, [&](Index j) { return deviations[j] == 0; });
@@ -77,7 +89,7 @@ private:
                                   {kind_},
                                   split_.folds,
                                   searchOptionsBesideMethods(request_.settings),
-                                  design_.families()};
+                                  rules_.knowledge(), gaps_.plan(), design_.unlabelled};
         const ValidationResult result = crossValidate(design_.x, design_.y, plan, context);
         validated_ = result.fits[0][0];
         baselineMse_ = result.baseline.mse;
@@ -107,7 +119,7 @@ private:
                                    {dominantRowWarning(request_.table, design_, validated_->predictions)});
         }
         document.addParagraphs(Paragraph::Tone::Warning,
-                               details_.warnings + split_.warnings + designWarnings(design_));
+                               details_.warnings + split_.warnings + rules_.warnings() + gaps_.warnings());
         document.addPlots(coefficients.plot());
         document.addTable(coefficients.table());
         document.append(details_.document);
@@ -132,7 +144,8 @@ private:
                          {"model", modelChoice(kind_).key},
                          {"response", response_.name},
                          {"rows", static_cast<double>(x_.rows())},
-                         {"intercept", fit_.intercept},
+                         {"gaps", gaps_.json()},
+{"intercept", fit_.intercept},
                          {"coefficients", coefficients},
                          {"validation_mse", validated_ ? validated_->mse : missingValue}};
         if (kind_ != ModelKind::Complete) {
@@ -144,21 +157,24 @@ private:
         return json;
     }
 
-    SavedModel savedModel() const {
-        const double error = validated_ ? std::sqrt(validated_->mse) : missingValue;
-        SavedModel model{method_.key,    modelChoice(kind_).key,
+    SavedModel savedModel(const RunContext& context) const {
+// Each predicted row adds the variance of its own gaps, so that of the average row is taken out here.
+const double ofGaps = gapModel_.addedVariance(design_.x, fit_.coefficients, context).mean();
+const double error = validated_ ? std::sqrt(std::max(validated_->mse - ofGaps, validated_->mse / 4)) : missingValue;
+SavedModel model{method_.key,    modelChoice(kind_).key,
                          response_.name, response_.unit,
                          fit_.intercept, error * studentQuantile(0.975, static_cast<double>(x_.rows() - 1))};
         for (Index j = 0; j < x_.cols(); ++j) {
             const Term& term = design_.terms[j];
             const Column& column = request_.table.columns[term.column];
-            model.terms.push_back({column.name, term.level, fit_.coefficients[j], fills_[j]});
+            model.terms.push_back({column.name, term.level, fit_.coefficients[j]});
             if (term.level && !model.categories.contains(column.name)) {
                 model.categories[column.name] = column.levelsIn(design_.rows);
             }
         }
-        return model;
-    }
+        const bool hadGaps = GapHandling::shareFor(design_) > 0 || request_.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
+model.gaps = hadGaps ? gapModel_ : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context);
+return model; }
 
     const AnalysisRequest& request_;
     Method method_;
@@ -166,7 +182,9 @@ private:
     Estimator estimator_;
     Design design_;
     const Column& response_;
-    Vector fills_;
+    Rules rules_;
+GapHandling gaps_;
+GapModel gapModel_;
     Matrix x_;
     std::vector<SubRegression> subRegressions_;
     LinearFit fit_;
@@ -185,14 +203,11 @@ OptionSpecs fitOptionSpecs() {
             Tr::tr("Complete uses every column. Marginal leaves the redundant ones out. Plug-in then adds "
                    "what is their own."),
             modelChoices())};
-    specs = specs + methodOptionSpecs("method");
-    for (const OptionSpec& option : searchOptionSpecs("search-starts")) {
-        specs.push_back(option.asAdvanced().when("model", {"marginal", "plugin"}));
-    }
-    for (const OptionSpec& option : splitOptionSpecs()) {
+    specs = specs + methodOptionSpecs("method") + searchOptionSpecsWhen("model");
+for (const OptionSpec& option : splitOptionSpecs()) {
         specs.push_back(option.asAdvanced());
     }
-    return specs + OptionSpecs{standardizeOption(), seedOption()};
+    return specs + OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
 }
 
 }  // namespace
@@ -204,9 +219,8 @@ Analysis fitAnalysis() {
             true,
             fitOptionSpecs(),
             [](const AnalysisRequest& request, const RunContext& context) {
-                return ModelFit(request).run(context);
-            },
-            true};
+                return ModelFit(request, context).run(context); },
+{{"save", Tr::tr("Save model…"), Tr::tr("Saves the model, for the command predict."), {Tr::tr("Covaria model (*.json)")}, false, false}}};
 }
 
 }  // namespace covaria

@@ -1,174 +1,164 @@
-#include "core/analysis/analysis.h"
-#include "core/missing/patterns.h"
+#include "core/analysis/columns/gap_handling.h"
+#include "core/analysis/columns/imputation.h"
+#include "core/analysis/columns/search_settings.h"
+#include "core/analysis/shared_options.h"
+#include "core/analysis/views/filled_cells.h"
+#include "core/analysis/views/gap_patterns.h"
+#include "core/io/csv_writer.h"
+#include "core/io/save_file.h"
+#include "core/io/xlsx_writer.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <QJsonArray>
-
-#include <algorithm>
-#include <cmath>
-
 namespace covaria {
+
 namespace {
 
-/// The columns that are not ignored, and how many gaps each has.
-struct GapCensus {
-    std::vector<const Column*> columns;
-    Indices gaps;
-    Indices gappy;  ///< Positions in `columns`, most gaps first.
-    Index total = 0;
-};
+void writeTable(const Table& table, const QString& path) {
+    path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx(table, path) : writeCsv(table, path);
+}
 
-GapCensus countGaps(const AnalysisRequest& request) {
-    GapCensus census;
-    for (Index j = 0; j < request.table.columnCount(); ++j) {
-        if (!request.roles.ignored.contains(j)) {
-            census.columns.push_back(&request.table.columns[j]);
-            census.gaps.push_back(census.columns.back()->missingCount());
-            census.total += census.gaps.back();
+void addWriters(const std::shared_ptr<const Imputation>& imputation, const Settings& settings,
+                AnalysisResult& result) {
+    const Index count = settings.integer("imputations");
+    const Index seed = settings.integer("seed");
+    result.writers["out"] = [=](const Table& input, const QString& path, const RunContext& context) {
+        QStringList paths = QStringList(path) + numberedPaths(path, count);
+        const Table table = input.withEmptyRows();
+        writeTable(imputation->filled(table, context), path);
+        for (Index k = 1; k <= count; ++k) {
+            writeTable(imputation->drawn(table, context.part(seed, 0).part(k, 0)), paths[k]);
+            context.advance(1 / static_cast<double>(count));
         }
-    }
-    census.gappy = firstIndices(std::ssize(census.columns));
-    std::erase_if(census.gappy, [&](Index j) { return census.gaps[j] == 0; });
-    std::ranges::stable_sort(census.gappy, std::greater(), [&](Index j) { return census.gaps[j]; });
-    return census;
-}
-
-/// Théry 2015, Figure 9.6. Rows are pooled, so that a million of them draw at once.
-MapPlot gapMap(const Table& table, const GapCensus& census, const RunContext& context) {
-    const Index rows = table.rowCount();
-    const Index columns = std::ssize(census.columns);
-    const Index bins = std::min(rows, std::clamp<Index>(1'000'000 / columns, 50, 2000));
-    const auto firstRow = [&](Index bin) { return bin * rows / bins; };
-    MapPlot map{Tr::tr("Where the gaps are"), Tr::tr("Share missing"), Tr::tr("Row of the file"),
-                Tr::tr("Column"), MapPlot::Scale::Presence};
-    for (Index bin = 0; bin < bins; ++bin) {
-        const QString first = formatCount(table.sourceRows[firstRow(bin)]);
-        const QString last = formatCount(table.sourceRows[firstRow(bin + 1) - 1]);
-        map.rows << (first == last ? first : first + u'–' + last);
-    }
-    map.values.resize(bins * columns);
-    for (Index j = 0; j < columns; ++j) {
-        context.throwIfCancelled();
-        map.columns << census.columns[j]->name;
-        const auto values = census.columns[j]->values.begin();
-        for (Index bin = 0; bin < bins && census.gaps[j] > 0; ++bin) {
-            const auto gaps = std::count_if(values + firstRow(bin), values + firstRow(bin + 1),
-                                            [](double value) { return std::isnan(value); });
-            map.values[bin * columns + j] =
-                static_cast<float>(gaps) / static_cast<float>(firstRow(bin + 1) - firstRow(bin));
-        }
-    }
-    return map;
-}
-
-BarPlot gapShares(const GapCensus& census, Index rows) {
-    constexpr Index mostBars = 20;
-    BarPlot plot{std::ssize(census.gappy) > mostBars ? Tr::tr("The %1 columns with most gaps").arg(mostBars)
-                                                     : Tr::tr("Gaps per column"),
-                 {Tr::tr("Missing (% of rows)")},
-                 {{{}, Hue::Orange}}};
-    for (const Index j : std::span(census.gappy).first(std::min(mostBars, std::ssize(census.gappy)))) {
-        plot.bars.push_back({census.columns[j]->name,
-                             100 * static_cast<double>(census.gaps[j]) / static_cast<double>(rows), 0,
-                             Tr::tr("%Ln {row|rows}", nullptr, census.gaps[j])});
-    }
-    return plot;
-}
-
-MapPlot patternMap(const GapCensus& census, const GapPatterns& patterns) {
-    const auto has = [](const GapPattern& pattern, Index j) {
-        return std::ranges::binary_search(pattern.columns, j);
+        return paths;
     };
-    Indices shown = census.gappy;
-    std::erase_if(shown, [&](Index j) {
-        return std::ranges::none_of(patterns.commonest,
-                                    [&](const GapPattern& pattern) { return has(pattern, j); });
-    });
-    MapPlot map{Tr::tr("Commonest patterns of gaps"), Tr::tr("Share missing"),
-                Tr::tr("Rows with the pattern"), Tr::tr("Column"), MapPlot::Scale::Presence};
-    for (const Index j : shown) {
-        map.columns << census.columns[j]->name;
-    }
-    for (const GapPattern& pattern : patterns.commonest) {
-        map.rows << formatCount(pattern.rows);
-        for (const Index j : shown) {
-            map.values.push_back(has(pattern, j) ? 1 : 0);
-        }
-    }
-    return map;
-}
-
-void addPatterns(const GapCensus& census, const GapPatterns& patterns, Index rows, AnalysisResult& result) {
-    using Format = ResultTable::Format;
-    ResultTable table{Tr::tr("Columns that are missing together (%Ln {pattern|patterns} in all)", nullptr,
-                             patterns.distinct),
-                      {{Tr::tr("Rows"), Format::Count},
-                       {Tr::tr("Share"), Format::Percent},
-                       {Tr::tr("Missing columns"), Format::Text}}};
-    QJsonArray json;
-    for (const GapPattern& pattern : patterns.commonest) {
-        QStringList names;
-        for (const Index j : pattern.columns) {
-            names << census.columns[j]->name;
-        }
-        const auto count = static_cast<double>(pattern.rows);
-        table.rows.push_back({count, count / static_cast<double>(rows), formatList(names, 8)});
-        json.append(QJsonObject{{"rows", count}, {"columns", QJsonArray::fromStringList(names)}});
-    }
-    result.json["patterns"] = json;
-    if (!table.rows.empty()) {
-        result.document.addTable(std::move(table));
-    }
-}
-
-AnalysisResult describeGaps(const AnalysisRequest& request, const RunContext& context) {
-    const Index rows = request.table.rowCount();
-    const GapCensus census = countGaps(request);
-    if (census.columns.empty()) {
-        throw dataError(Tr::tr("Every column is ignored."));
-    }
-    std::vector<std::span<const double>> values;
-    values.reserve(census.columns.size());
-    for (const Column* column : census.columns) {
-        values.emplace_back(column->values);
-    }
-    const GapPatterns patterns = findGapPatterns(values, 12, context);
-    AnalysisResult result{.json = {{"missing", static_cast<double>(census.total)},
-                                   {"complete_rows", static_cast<double>(patterns.completeRows)}}};
-    Document& document = result.document;
-    const auto share = [&](Index count, Index columns) {
-        return formatPercent(static_cast<double>(count) / static_cast<double>(rows * columns));
+    result.writers["deviations"] = [=](const Table& table, const QString& path, const RunContext& context) {
+        writeTable(imputation->deviations(table.withEmptyRows(), context), path);
+        return QStringList(path);
     };
-    if (census.total == 0) {
-        document.addFinding(
-            Tr::tr("No value is missing: all %Ln {row is|rows are} complete.", nullptr, rows));
-    } else {
-        const Index worst = census.gappy.front();
-        document.addFinding(Tr::tr("%Ln {cell is|cells are} missing (%1), in %2 of %3 columns. %4 of the "
-                                   "rows are complete. The column with most gaps is %5 (%6).",
-                                   nullptr, census.total)
-                                .arg(share(census.total, std::ssize(census.columns)),
-                                     formatCount(std::ssize(census.gappy)),
-                                     formatCount(std::ssize(census.columns)), share(patterns.completeRows, 1),
-                                     quoted(census.columns[worst]->name), share(census.gaps[worst], 1)));
-        document.addPlots(gapMap(request.table, census, context));
-        document.addPlots(gapShares(census, rows), patternMap(census, patterns));
+}
+
+/// What cannot be filled from other columns, and what becomes of it.
+QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design) {
+    const Table& table = request.table;
+    QStringList empty;
+    QStringList left;
+    for (const Index j : design.setAside) {
+        const Column& column = table.columns[j];
+        if (const Index gaps = column.missingCount(); gaps == table.rowCount()) {
+            empty << quoted(column.name);
+        } else if (gaps > 0 && !fillsAsConstant(column)) {
+            left << quoted(column.name);
+        }
     }
-    addPatterns(census, patterns, rows, result);
-    context.advance(1);
+    QStringList warnings;
+    if (!empty.isEmpty()) {
+        warnings << Tr::tr("%Ln {column has|columns have} no value at all, and {stays|stay} empty: %1.",
+                           nullptr, empty.size())
+                        .arg(formatList(empty));
+    }
+    if (!left.isEmpty()) {
+        warnings << Tr::tr("Dates, identifiers and remarks are not guessed, so gaps stay in %1.")
+                        .arg(formatList(left));
+    }
+    if (const std::optional<Index> response = request.roles.response;
+        response && table.columns[*response].missingCount() > 0) {
+        warnings << Tr::tr(
+                        "The gaps of the response %1 stay, since a guess there would pass for a measurement.")
+                        .arg(quoted(table.columns[*response].name));
+    }
+    std::vector<std::int32_t> blank = table.emptyRows;
+    for (Index row = 0; row < design.x.rows(); ++row) {
+        if (design.x.row(row).array().isNaN().all()) {
+            blank.push_back(table.sourceRows[row]);
+        }
+    }
+    std::ranges::sort(blank);
+    QStringList numbers;
+    std::ranges::transform(blank, std::back_inserter(numbers),
+                           [](Index row) { return QString::number(row); });
+    if (!numbers.isEmpty()) {
+        warnings << Tr::tr("%Ln {row is|rows are} empty, so {its|their} filled values are only typical of "
+                           "each column: {row|rows} %1 of the file.",
+                           nullptr, numbers.size())
+                        .arg(formatList(numbers));
+    }
+    return warnings;
+}
+
+/// Returns the warnings, which belong at the top of the page.
+QStringList addFilling(const AnalysisRequest& request, const Design& design, AnalysisResult& result,
+                       const RunContext& context) {
+    const Knowledge knowledge{design.families()};
+    const GapHandling gaps(design, knowledge, request.settings, context.part(3, 0.6));
+    context.setStage(Tr::tr("Filling the gaps").toStdString());
+    const auto imputation = std::make_shared<const Imputation>(
+        request.roles.withoutResponse(),
+        learnColumns(design.x, gaps.plan(), knowledge, {}, context.part(0, 0.4)).gaps);
+    addWriters(imputation, request.settings, result);
+    result.json["gaps"] = gaps.json();
+    const bool plots = request.depth == Depth::Full;
+    result.document.addText((gaps.summary() + u' ' + gaps.recovery()).trimmed());
+    result.document.append(recoveryViews(design, gaps.choice(), plots));
+    if (plots) {
+        result.document.append(filledCellViews(request.table, design, imputation->model(), context));
+    }
+    return unfillableWarnings(request, design);
+}
+
+AnalysisResult studyGaps(const AnalysisRequest& request, const RunContext& context, bool mustFill) {
+    AnalysisResult result = describeGaps(request, context.part(1, 0.05));
+    std::optional<Design> design;
+    try {
+        design = buildDesign(request.table, request.roles.withoutResponse());
+    } catch (const DataError& error) {
+        if (mustFill) {
+            throw;
+        }
+        result.document.addNote(Tr::tr("No gap can be filled. %1").arg(messageOf(error)));
+    }
+    if (design) {
+        Document page;
+        page.addParagraphs(Paragraph::Tone::Warning,
+                           addFilling(request, *design, result, context.part(0, 0.95)));
+        result.document.blocks.insert(result.document.blocks.begin() + 1, page.blocks.begin(),
+                                      page.blocks.end());
+    }
     return result;
 }
 
 }  // namespace
 
 Analysis missingAnalysis() {
-    return {"missing",
-            Tr::tr("Missing values"),
-            Tr::tr("Shows where the gaps are, and which columns go missing together."),
-            false,
-            {},
-            describeGaps};
+    const QStringList tables{Tr::tr("CSV table (*.csv)"), Tr::tr("Excel workbook (*.xlsx)")};
+    return {.key = "missing",
+            .title = Tr::tr("Missing values"),
+            .purpose =
+                Tr::tr("Shows where the gaps are, how they are filled, and how far that can be trusted."),
+            .options = {gapMethodOption(),
+                        OptionSpec::integer("imputations", Tr::tr("Random imputations"),
+                                            Tr::tr("Beside the filled table, writes this many numbered "
+                                                   "copies whose gaps are drawn at random."),
+                                            0, 0, 1000),
+                        seedOption()},
+            .compute = [](const AnalysisRequest& request,
+                          const RunContext& context) { return studyGaps(request, context, false); },
+            .outputs = {{"out", Tr::tr("Save filled table…"),
+                         Tr::tr("Receives the table with its gaps filled, as .csv or .xlsx."), tables},
+                        {"deviations", Tr::tr("Save uncertainties…"),
+                         Tr::tr("Receives each filled number's standard deviation, in its place."), tables}},
+            .runsUnasked = true};
+}
+
+Analysis imputeAnalysis() {
+    Analysis analysis = missingAnalysis();
+    analysis.key = "impute";
+    analysis.purpose = Tr::tr("Writes the table with its gaps filled.");
+    analysis.compute = [](const AnalysisRequest& request, const RunContext& context) {
+        return studyGaps(request, context, true);
+    };
+    analysis.outputs.front().required = true;
+    return analysis;
 }
 
 }  // namespace covaria

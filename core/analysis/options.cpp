@@ -76,6 +76,12 @@ OptionSpec OptionSpec::column(const QString& key, const QString& label, const QS
     return {key, label, help, Type::Column};
 }
 
+OptionSpec OptionSpec::file(const QString& key, const QString& label, const QString& help) { return {key, label, help, Type::File}; }
+
+OptionSpec OptionSpec::asOptional() const { OptionSpec copy = *this; copy.optional = true; return copy; }
+
+OptionSpec OptionSpec::asShared() const { OptionSpec copy = *this; copy.shared = true; return copy; }
+
 OptionSpec OptionSpec::asAdvanced() const {
     OptionSpec copy = *this;
     copy.advanced = true;
@@ -99,7 +105,7 @@ QVariant OptionSpec::parse(const QString& text) const {
         return parseChoice(*this, text);
     case Type::Column:
     case Type::Text:
-        return text;
+case Type::File: return text;
     case Type::Texts:
         return QStringList(text);
     case Type::Choices:
@@ -118,7 +124,7 @@ QVariant OptionSpec::parse(const QString& text) const {
 
 QString OptionSpec::describe(const QVariant& value) const {
     if (!value.isValid()) {
-        return type == Type::Column || type == Type::Texts ? Tr::tr("none") : Tr::tr("automatic");
+        return optional || type == Type::Column || type == Type::Texts || type == Type::File ? Tr::tr("none") : Tr::tr("automatic");
     }
     if (type == Type::Flag) {
         return value.toBool() ? Tr::tr("yes") : Tr::tr("no");
@@ -131,7 +137,7 @@ QString OptionSpec::describe(const QVariant& value) const {
     for (const Choice& known : choices) {
         std::ranges::replace(labels, known.key, known.label);
     }
-    return labels.join(", ");
+    return labels.join(type == Type::Texts ? " | " : ", ");
 }
 
 OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
@@ -193,14 +199,9 @@ QString Settings::asFlags() const {
 }
 
 bool Settings::applies(const OptionSpec& option) const {
-    const OptionSpec::Condition& condition = option.appliesWhen;
-    if (condition.key.isEmpty()) {
-        return true;
-    }
-    const QStringList chosen = spec(condition.key).type == OptionSpec::Type::Choices
-                                   ? list(condition.key)
-                                   : QStringList(text(condition.key));
-    return std::ranges::any_of(chosen, [&](const QString& key) { return condition.values.contains(key); });
-}
+    for (const OptionSpec::Condition* condition = &option.appliesWhen; !condition->key.isEmpty(); condition = &spec(condition->key).appliesWhen) {
+const QStringList chosen = spec(condition->key).type == OptionSpec::Type::Choices ? list(condition->key) : QStringList(text(condition->key));
+if (std::ranges::none_of(chosen, [&](const QString& key) { return condition->values.contains(key); })) { return false; } }
+return true; }
 
 }  // namespace covaria

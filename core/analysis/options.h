@@ -9,14 +9,14 @@ namespace covaria {
 
 /// One setting of an analysis. The form, the command-line flag, its help and its checks all come from this.
 struct OptionSpec {
-    enum class Type { Flag, Integer, Number, Choice, Choices, Column, Text, Texts };
+    enum class Type { Flag, Integer, Number, Choice, Choices, Column, Text, Texts, File };
 
     struct Choice {
         QString key;
         QString label;
     };
 
-    /// Met when the setting `key` is, or includes, one of `values`.
+    /// Met when the setting `key` is, or includes, one of `values`, and itself applies.
     struct Condition {
         QString key;
         QStringList values;
@@ -31,6 +31,8 @@ struct OptionSpec {
     double maximum = 0;
     std::vector<Choice> choices;  ///< For Text, only suggestions.
     bool advanced = false;
+bool optional = false;  ///< Without a value it is off, rather than automatic.
+bool shared = false;  ///< It belongs to the data: the window keeps one value for all pages.
     Condition appliesWhen;  ///< Always, if its key is empty.
 
     static OptionSpec flag(const QString& key, const QString& label, const QString& help,
@@ -50,7 +52,12 @@ struct OptionSpec {
     static OptionSpec texts(const QString& key, const QString& label, const QString& help);
     static OptionSpec column(const QString& key, const QString& label, const QString& help);
 
-    OptionSpec asAdvanced() const;
+    /// The path of a file to read.
+static OptionSpec file(const QString& key, const QString& label, const QString& help);
+
+OptionSpec asAdvanced() const;
+OptionSpec asOptional() const;
+OptionSpec asShared() const;
     OptionSpec when(const QString& otherKey, const QStringList& values) const;
 
     /// Reads a value as typed on a command line. Throws a UsageError that says what is allowed.

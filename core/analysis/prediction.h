@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/analysis/model_file.h"
+#include "core/analysis/files/model_file.h"
 #include "core/data/table.h"
 
 namespace covaria {
 
-/// The columns "prediction", "lower" and "upper", with one row for each of the table's, and warnings on what
+/// The columns "prediction", "lower" and "upper", with one row for each of the file's, and warnings on what
 /// was filled. Columns are matched by name; a DataError lists those that the model uses and the table lacks.
-Table predictRows(const SavedModel& model, const Table& table);
+Table predictRows(const SavedModel& model, const Table& input, const RunContext& context = RunContext());
 
 }  // namespace covaria

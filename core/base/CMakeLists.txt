@@ -1,4 +1,4 @@
 covaria_library(base
-  SOURCES kernels.cpp moments.cpp parallel.cpp random.cpp run_context.cpp statistics.cpp
+  SOURCES clustering.cpp kernels.cpp moments.cpp parallel.cpp random.cpp run_context.cpp statistics.cpp
   PUBLIC Eigen3::Eigen
   PRIVATE Boost::headers TBB::tbb hwy::hwy)

@@ -102,6 +102,10 @@ void addScaledFor(double* HWY_RESTRICT target, double factor, const double* sour
     }
 }
 
+void addOuterProductFor(double* HWY_RESTRICT matrix, double factor, const double* vector, Index size) {
+    for (Index j = 0; j < size; ++j) { addScaledFor(matrix + j * size, factor * vector[j], vector, size); }
+}
+
 void addWeightedFor(double* HWY_RESTRICT target, double factor, const double* weights, const double* source,
                     Index size) {
     for (Index i = 0; i < size; ++i) {
@@ -241,6 +245,7 @@ namespace covaria::kernels {
 HWY_EXPORT(dotFor);
 HWY_EXPORT(weightedDotFor);
 HWY_EXPORT(addScaledFor);
+HWY_EXPORT(addOuterProductFor);
 HWY_EXPORT(addWeightedFor);
 HWY_EXPORT(logarithmsFor);
 HWY_EXPORT(exponentialsFor);
@@ -255,6 +260,9 @@ double weightedDot(const double* weights, const double* a, const double* b, Inde
     return HWY_DYNAMIC_DISPATCH(weightedDotFor)(weights, a, b, size);
 }
 
+void addOuterProduct(double* matrix, double factor, const double* vector, Index size) {
+    HWY_DYNAMIC_DISPATCH(addOuterProductFor)(matrix, factor, vector, size);
+}
 void addScaled(double* target, double factor, const double* source, Index size) {
     HWY_DYNAMIC_DISPATCH(addScaledFor)(target, factor, source, size);
 }

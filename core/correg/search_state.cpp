@@ -13,7 +13,7 @@ Predictors withPredictor(Predictors predictors, Index added) {
 }
 
 Predictors withoutPredictor(Predictors predictors, Index removed) {
-    predictors.erase(std::remove(predictors.begin(), predictors.end(), removed), predictors.end());
+    predictors.erase(std::ranges::remove(predictors, removed).begin(), predictors.end());
     return predictors;
 }
 

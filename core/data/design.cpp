@@ -42,7 +42,7 @@ void takeResponse(const Table& table, const Column& response, Design& design) {
     }
     checkMagnitudes(table, response, design.rows);
     if (dropped > 0) {
-        design.warnings << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out.", nullptr,
+        design.warnings << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out of the regression.", nullptr,
                                   static_cast<Index>(dropped))
                                .arg(name);
     }
@@ -79,17 +79,25 @@ std::vector<double> addDummies(const Table& table, Index index, Design& design) 
     return codes;
 }
 
-void fillMatrix(const Table& table, const std::vector<double>& levelCodes, Design& design) {
-    design.x.resize(std::ssize(design.rows), std::ssize(design.terms));
-    for (Index j = 0; j < design.x.cols(); ++j) {
-        const Term& term = design.terms[j];
-        const std::vector<double>& values = table.columns[term.column].values;
-        for (Index i = 0; i < design.x.rows(); ++i) {
-            const double value = values[design.rows[i]];
-            design.x(i, j) =
-                term.level && !std::isnan(value) ? static_cast<double>(value == levelCodes[j]) : value;
+Matrix termValues(const Table& table, const std::vector<Term>& terms, const std::vector<double>& levelCodes, const Indices& rows) {
+    Matrix x(std::ssize(rows), std::ssize(terms));
+    for (Index j = 0; j < x.cols(); ++j) {
+        const std::vector<double>& values = table.columns[terms[j].column].values;
+        for (Index i = 0; i < x.rows(); ++i) {
+            const double value = values[rows[i]];
+            x(i, j) = terms[j].level && !std::isnan(value) ? static_cast<double>(value == levelCodes[j]) : value;
         }
     }
+    return x;
+}
+
+/// Evenly spread, and no more than it takes to pin a structure down.
+Indices unlabelledRows(const Table& table, const Indices& labelled) {
+    Indices rows;
+    std::ranges::set_difference(firstIndices(table.rowCount()), labelled, std::back_inserter(rows));
+    Indices kept(std::min<Index>(std::ssize(rows), 20'000));
+    for (Index k = 0; k < std::ssize(kept); ++k) { kept[k] = rows[k * std::ssize(rows) / std::ssize(kept)]; }
+    return kept;
 }
 
 }  // namespace
@@ -126,7 +134,8 @@ Design buildDesign(const Table& table, const Roles& roles) {
                             .arg(fewestRows));
     }
 
-    std::map<Unusable, QStringList> setAside;
+    const Indices unlabelled = unlabelledRows(table, design.rows);
+std::map<Unusable, QStringList> setAside;
     std::vector<double> levelCodes;
     for (Index j = 0; j < table.columnCount(); ++j) {
         if (j == roles.response || roles.ignored.contains(j)) {
@@ -140,7 +149,8 @@ Design buildDesign(const Table& table, const Roles& roles) {
             std::ranges::copy(addDummies(table, j, design), std::back_inserter(levelCodes));
         } else {
             checkMagnitudes(table, column, design.rows);
-            design.terms.push_back({column.name, j, std::nullopt});
+checkMagnitudes(table, column, unlabelled);
+design.terms.push_back({column.name, j, std::nullopt});
             levelCodes.push_back(missingValue);
         }
     }
@@ -152,7 +162,8 @@ Design buildDesign(const Table& table, const Roles& roles) {
         throw dataError((Tr::tr("No column is left to explain with.") + u' ' + reasons.join(u' ')).trimmed());
     }
     design.notes = reasons + design.notes;
-    fillMatrix(table, levelCodes, design);
+    design.x = termValues(table, design.terms, levelCodes, design.rows);
+design.unlabelled = termValues(table, design.terms, levelCodes, unlabelled);
     return design;
 }
 

@@ -16,7 +16,8 @@ struct Term {
 struct Design {
     Matrix x;  ///< Gaps are still NaN, so that validation can fill them inside each fold.
     Vector y;  ///< Empty without a response.
-    std::vector<Term> terms;
+    Matrix unlabelled;  ///< The same terms, in rows that lack the response.
+std::vector<Term> terms;
     Indices rows;       ///< In the table: those that have a response.
     Indices setAside;   ///< Table columns that were not ignored, but cannot be used.
     QStringList notes;  ///< What was set aside or recoded.

@@ -74,6 +74,12 @@ Unusable whyUnusable(const Column& column, const Indices* rows) {
                                                                              : Unusable::No;
 }
 
+Roles Roles::withoutResponse() const {
+    Roles roles{std::nullopt, ignored, kept};
+    if (response) { roles.ignored.insert(*response); }
+    return roles;
+}
+
 Unusable Roles::whySetAside(const Table& table, Index column, const Indices* rows) const {
     const Unusable reason = whyUnusable(table.columns[column], rows);
     return reason == Unusable::Identifier && kept.contains(column) ? Unusable::No : reason;

@@ -17,7 +17,10 @@ struct Roles {
 
     bool operator==(const Roles&) const = default;
 
-    /// As whyUnusable(), but a column that is kept is no identifier.
+    /// The same roles, with the response among the ignored columns.
+Roles withoutResponse() const;
+
+/// As whyUnusable(), but a column that is kept is no identifier.
     Unusable whySetAside(const Table& table, Index column, const Indices* rows = nullptr) const;
 };
 

@@ -121,6 +121,20 @@ std::optional<Index> Table::find(const QString& columnName) const {
     return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
 }
 
+bool Table::hasUnits() const { return std::ranges::any_of(columns, [](const Column& column) { return !column.unit.isEmpty(); }); }
+
+Table Table::withEmptyRows() const {
+    Table whole{name, columns, {}, warnings};
+    std::ranges::merge(sourceRows, emptyRows, std::back_inserter(whole.sourceRows));
+    for (Index j = 0; j < columnCount() && !emptyRows.empty(); ++j) {
+        whole.columns[j].values.assign(whole.rowCount(), missingValue);
+        for (Index row = 0, from = 0; from < rowCount(); ++row) {
+            if (whole.sourceRows[row] == sourceRows[from]) { whole.columns[j].values[row] = columns[j].values[from++]; }
+        }
+    }
+    return whole;
+}
+
 Index Table::indexOf(const QString& columnName) const {
     if (const std::optional<Index> found = find(columnName)) {
         return *found;

@@ -29,6 +29,7 @@ struct ResultTable {
     QString title;
     std::vector<Field> fields;
     std::vector<std::vector<Cell>> rows;
+    std::optional<Index> rowsInReports;  ///< For a list that is there to be scrolled, not printed.
 
     /// For people, in their locale.
     QString text(Index row, Index field) const;
@@ -40,7 +41,13 @@ struct PlotRow {
     std::vector<Plot> plots;
 };
 
-using Block = std::variant<Heading, Paragraph, ResultTable, PlotRow>;
+/// More small plots than a page can show, told apart by their titles. The most telling come first.
+struct PlotGallery {
+    static constexpr Index across = 3;
+    std::vector<XyPlot> plots;
+};
+
+using Block = std::variant<Heading, Paragraph, ResultTable, PlotRow, PlotGallery>;
 
 /// A result as people read it. The window, the terminal and every report format render these.
 struct Document {

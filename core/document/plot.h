@@ -40,7 +40,7 @@ struct Series {
     Stroke stroke = Stroke::Solid;
     std::vector<double> x;
     std::vector<double> y;
-    std::vector<double> lower;  ///< With `upper`, a ribbon around the line.
+    std::vector<double> lower;  ///< With `upper`, a ribbon around a line, or a whisker through each point.
     std::vector<double> upper;
     std::vector<std::int32_t> sourceRows;  ///< Of each point, if points are rows of the user's file.
 };
@@ -113,6 +113,14 @@ struct MapPlot {
     float at(Index row, Index column) const { return values[row * columns.size() + column]; }
 };
 
+/// A change that a result proposes: one line added to a list of settings, or taken from it.
+struct Offer {
+    QString label;
+    QString key;
+    QString line;
+    bool removes = false;
+};
+
 /// Free columns on the left, and the redundant columns that they explain on the right.
 struct GraphPlot {
     struct Node {
@@ -120,7 +128,9 @@ struct GraphPlot {
         double r2 = missingValue;  ///< Of a redundant column's sub-regression.
         QString equation;          ///< Empty for a free column.
 
-        bool redundant() const { return !equation.isEmpty(); }
+        std::vector<Offer> offers;
+
+bool redundant() const { return !equation.isEmpty(); }
     };
 
     struct Edge {

@@ -1,6 +1,6 @@
 covaria_library(io
   SOURCES byte_source.cpp csv_writer.cpp formats.cpp import.cpp import_limits.cpp long_export.cpp
-    pivot.cpp raw_sheet.cpp save_file.cpp
+    pivot.cpp raw_sheet.cpp save_file.cpp xlsx_writer.cpp zip_writer.cpp
     layout/cell_class.cpp layout/column_names.cpp layout/header.cpp layout/stray_rows.cpp layout/table_body.cpp
     markup/entities.cpp markup/html_reader.cpp markup/stream_window.cpp markup/xml_reader.cpp
     text/aligned.cpp text/delimited.cpp text/encoding.cpp text/records.cpp text/separator.cpp

@@ -29,7 +29,7 @@ void writeCsv(const Table& table, const QString& path) {
             device.write(fields.join(',') + '\n');
         };
         writeLine([](const Column& column) { return csvField(column.name); });
-        if (std::ranges::any_of(table.columns, [](const Column& column) { return !column.unit.isEmpty(); })) {
+        if (table.hasUnits()) {
             writeLine([](const Column& column) { return csvField(column.unit); });
         }
         for (Index row = 0; row < table.rowCount(); ++row) {

@@ -42,15 +42,18 @@ Table readTable(QIODevice& device, const ImportOptions& options, SourceFacts& fa
                 const RunContext& context) {
     RawSheet sheet = readCells(device, options, facts, context.part(0, 0.85));
     facts.opening = openingOf(sheet);
-    std::vector<NamedColumn> columns = isolateBody(sheet, options, facts);
-    applyTypes(options.types, columns);
+    std::vector<std::int32_t> emptyRows = sheet.emptyRows();
+std::vector<NamedColumn> columns = isolateBody(sheet, options, facts);
+std::erase_if(emptyRows, [&](Index row) { return row < facts.dataRow || row > facts.range.lastRow; });
+applyTypes(options.types, columns);
     clearCodedCells(sheet, options.missingCodes);
     Table table;
     if (options.pivot) {
         table = pivot(std::move(sheet), columns, options, facts, context.part(1, 0.15));
     } else {
         table = typeColumns(std::move(sheet), columns, options, facts, context.part(1, 0.15));
-        suggestPivot(table, facts);
+        table.emptyRows = std::move(emptyRows);
+suggestPivot(table, facts);
         applyMissingCodes(table.columns, options, facts);
     }
     table.warnings = facts.warnings;

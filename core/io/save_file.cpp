@@ -28,6 +28,20 @@ void saveFile(const QString& path, const std::function<void(QIODevice&)>& write)
     }
 }
 
+QStringList numberedPaths(const QString& path, qsizetype count) {
+    const QString suffix = QFileInfo(path).suffix();
+    const QString extension = suffix.isEmpty() ? suffix : u'.' + suffix;
+    QStringList paths;
+    for (qsizetype k = 1; k <= count; ++k) {
+        paths << path.chopped(extension.size()) + u'-' + QString::number(k) + extension;
+        if (QFileInfo::exists(paths.last())) {
+            throw dataError(
+                Tr::tr("%1 exists already. Remove it, or choose another name.").arg(paths.last()));
+        }
+    }
+    return paths;
+}
+
 void saveFile(const QString& path, const QByteArray& content) {
     saveFile(path, [&](QIODevice& device) { device.write(content); });
 }

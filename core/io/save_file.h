@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 
@@ -11,5 +11,9 @@ namespace covaria {
 /// Replaces a file all at once, or throws a DataError and leaves any earlier file as it was.
 void saveFile(const QString& path, const std::function<void(QIODevice&)>& write);
 void saveFile(const QString& path, const QByteArray& content);
+
+/// "a-1.csv", "a-2.csv"... beside "a.csv". Nobody has agreed to replace these, so it throws a DataError if
+/// one exists.
+QStringList numberedPaths(const QString& path, qsizetype count);
 
 }  // namespace covaria

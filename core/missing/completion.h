@@ -26,6 +26,9 @@ struct ExpectedRows {
 
 ExpectedRows expectRows(const Law& law, const Matrix& z, const RunContext& context);
 
+/// More rows than this would make a model of the gaps slower, and hardly better.
+inline constexpr Index mostRowsFitted = 20'000;
+
 /// At most `most` rows of x, at random and in their order.
 Matrix sampleRows(const Matrix& x, Index most, Random random);
 

@@ -4,6 +4,19 @@
 
 namespace covaria {
 
+namespace {
+
+/// A stretch at a time, so that a large table is never copied whole.
+void conditionTable(const GapModel& model, const Matrix& x, const ConditionalSink& sink, const RunContext& context) {
+    constexpr Index stretch = 8192;
+    for (Index first = 0; first < x.rows(); first += stretch) {
+        conditionRows(model.law, standardize(x.middleRows(first, std::min(stretch, x.rows() - first)), model.scales),
+                      [&](Index row, const Conditional& gaps) { sink(first + row, gaps); }, context);
+    }
+}
+
+}  // namespace
+
 ColumnScales observedScales(const Matrix& x) {
     ColumnScales scales{Vector::Zero(x.cols()), Vector::Zero(x.cols())};
     for (Index j = 0; j < x.cols(); ++j) {
@@ -34,7 +47,7 @@ Matrix GapModel::fill(Matrix x, const RunContext& context, Matrix* deviations) c
             if (deviations) { (*deviations)(row, j) = widening * scales.deviations[j] * std::sqrt(std::max(gaps.covariance(k, k), 0.0)); }
         }
     };
-    conditionRows(law, standardize(x, scales), write, context);
+    conditionTable(*this, x, write, context);
     return x;
 }
 
@@ -55,7 +68,7 @@ Vector GapModel::addedVariance(const Matrix& x, const Vector& coefficients, cons
         const Vector own = effects(gaps.columns);
         variances[row] += std::max(own.dot(gaps.covariance.lazyProduct(own)), 0.0);
     };
-    conditionRows(law, standardize(x, scales), add, context);
+    conditionTable(*this, x, add, context);
     return variances;
 }
 

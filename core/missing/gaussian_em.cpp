@@ -97,7 +97,7 @@ double GaussianEm::leaveOneOutError(double penalty) const {
 }
 
 GaussianLaw fitGaussianLaw(const Matrix& z, double penalty, const RunContext& context) {
-    GaussianEm em(sampleRows(z, 20'000, context.random()), context);
+    GaussianEm em(z, context);
     for (const double larger : gaussianPenalties) {
         if (larger > penalty && larger < 100 * std::sqrt(penalty) && z.hasNaN()) { em.fit(larger, context); }
     }

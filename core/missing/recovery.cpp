@@ -141,7 +141,7 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowl
 
 GapModel modelForLaterGaps(const Matrix& x, const RunContext& context) {
     const ColumnScales scales = columnScales(x);
-    GaussianEm em(standardize(sampleRows(x, 20'000, context.random()), scales), context);
+    GaussianEm em(standardize(sampleRows(x, mostRowsFitted, context.random()), scales), context);
     double chosen = gaussianPenalties.front();
     double lowest = infinity;
     for (const double penalty : gaussianPenalties) {

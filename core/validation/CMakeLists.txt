@@ -1,4 +1,3 @@
 covaria_library(validation
   SOURCES cross_validation.cpp folds.cpp
-  PUBLIC covaria_correg
-  PRIVATE covaria_missing)
+  PUBLIC covaria_missing)

@@ -2,6 +2,7 @@
 
 #include "core/correg/models.h"
 #include "core/validation/folds.h"
+#include "core/missing/learning.h"
 
 namespace covaria {
 
@@ -11,7 +12,9 @@ struct ValidationPlan {
     std::vector<ModelKind> models;
     Folds folds;
     SearchOptions search;
-    Indices families;
+    Knowledge knowledge;
+GapPlan gaps;
+Matrix unlabelled;  ///< Rows without a response, which inform every fold's structure and filling.
     double trainingShare = 1;  ///< Of each fold's training rows; below 1 for a learning curve.
 };
 

@@ -160,7 +160,7 @@ void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>
     };
     PixelChart chart(area);
     for (const Series& one : series) {
-        if (!one.lower.empty()) {
+        if (!one.lower.empty() && one.stroke != Stroke::Points) {
             chart.addRibbon(pixels(one.x, one.lower), pixels(one.x, one.upper), theme.colour(one.hue));
         }
     }

@@ -84,6 +84,7 @@ protected:
                 QLineF(data.left(), y_.toPixel(tick.value), data.right(), y_.toPixel(tick.value)));
         }
         drawColumns(painter, data);
+        drawWhiskers(painter, data);
         drawSeries(painter, data, plot_.series, x_, y_, theme());
         drawGuides(furniture, data);
         if (view() != homeView()) {
@@ -147,10 +148,21 @@ private:
         }
     }
 
+    void drawWhiskers(QPainter& painter, const QRectF& data) const {
+        for (const Series& series : plot_.series) {
+            for (Index i = 0; series.stroke == Stroke::Points && i < std::ssize(series.lower); ++i) {
+                const double x = x_.toPixel(series.x[i]);
+                const QRectF line(QPointF(x - 0.6, y_.toPixel(series.upper[i])),
+                                  QPointF(x + 0.6, y_.toPixel(series.lower[i])));
+                painter.fillRect(line & data, theme().tint(theme().colour(series.hue), 0.6));
+            }
+        }
+    }
+
     void drawGuides(const Furniture& furniture, const QRectF& data) const {
         for (const Guide& guide : plot_.guides) {
             const double x = x_.toPixel(guide.at);
-            if (!(x >= data.left() - 0.5 && x <= data.right() + 0.5)) {
+            if (std::isnan(x) || x < data.left() - 0.5 || x > data.right() + 0.5) {
                 continue;
             }
             furniture.painter().setPen(QPen(theme().colour(Hue::Grey), 1.5));

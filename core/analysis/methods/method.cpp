@@ -1,8 +1,8 @@
 #include "core/analysis/methods/method.h"
 
-#include "core/analysis/shared_options.h"
 
 #include <algorithm>
+#include "core/analysis/columns/search_settings.h"
 
 namespace covaria {
 

@@ -1,6 +1,5 @@
 #include "core/analysis/views/sub_regressions.h"
 
-#include "core/base/moments.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -34,9 +33,8 @@ QString equationText(const QStringList& names, const SubRegression& subRegressio
     return text;
 }
 
-GraphPlot subRegressionGraph(const QStringList& names, const Matrix& x,
+GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
                              const std::vector<SubRegression>& subRegressions) {
-    const Vector deviations = columnScales(x).deviations;
     GraphPlot graph{.title = Tr::tr("Which columns explain which")};
     Indices nodeOf(names.size(), -1);
     for (const SubRegression& subRegression : subRegressions) {
@@ -57,16 +55,70 @@ GraphPlot subRegressionGraph(const QStringList& names, const Matrix& x,
     return graph;
 }
 
-ResultTable equationTable(const QStringList& names, std::vector<SubRegression> subRegressions) {
+Document equationTables(const QStringList& names, std::vector<SubRegression> subRegressions) {
+    ResultTable exact{Tr::tr("Exact relations: copies, unit conversions and totals"),
+                      {{Tr::tr("Equation"), ResultTable::Format::Text}}};
     ResultTable table{Tr::tr("Sub-regressions"),
                       {{Tr::tr("R²"), ResultTable::Format::Percent,
                         Tr::tr("The share of the column's variance that the equation explains.")},
                        {Tr::tr("Equation"), ResultTable::Format::Text}}};
     std::ranges::stable_sort(subRegressions, std::greater(), &SubRegression::r2);
     for (const SubRegression& subRegression : subRegressions) {
-        table.rows.push_back({shownR2(subRegression), equationText(names, subRegression)});
+        if (subRegression.exact()) {
+            exact.rows.push_back({equationText(names, subRegression)});
+        } else {
+            table.rows.push_back({shownR2(subRegression), equationText(names, subRegression)});
+        }
     }
-    return table;
+    Document document;
+    for (ResultTable* each : {&exact, &table}) {
+        if (!each->rows.empty()) {
+            document.addTable(std::move(*each));
+        }
+    }
+    return document;
+}
+
+Document stabilityView(const QStringList& names, const LinkStability& stability) {
+    if (stability.sameWay.empty()) {
+        return {};
+    }
+    using Format = ResultTable::Format;
+    ResultTable table{Tr::tr("How often each link recurs"),
+                      {{Tr::tr("Redundant column"), Format::Text},
+                       {Tr::tr("Explained by"), Format::Text},
+                       {Tr::tr("Recurs"), Format::Percent,
+                        Tr::tr("The share of samples in which the two columns stand in one sub-regression.")},
+                       {Tr::tr("Same way round"), Format::Percent,
+                        Tr::tr("The share of samples in which they also keep their roles.")}}};
+    table.rowsInReports = 20;
+    Index steady = 0;
+    for (const auto& [link, share] : stability.eitherWay) {
+        table.rows.push_back({names[link.second], names[link.first], share, stability.sameWay.at(link)});
+        steady += share >= 0.8 ? 1 : 0;
+    }
+    std::ranges::stable_sort(table.rows, {}, [](const auto& row) {
+        return std::pair(std::get<double>(row[2]), std::get<double>(row[3]));
+    });
+    Document document;
+    document.addHeading(Tr::tr("Stability"));
+    document.addText(Tr::tr("The search was repeated on %1 bootstrap samples of the rows. %Ln of the %2 "
+                            "links {recurs|recur} in at least four of every five.",
+                            nullptr, steady)
+                         .arg(formatCount(stability.samples), formatCount(std::ssize(table.rows))));
+    document.addTable(std::move(table));
+    return document;
+}
+
+QJsonArray stabilityJson(const QStringList& names, const LinkStability& stability) {
+    QJsonArray links;
+    for (const auto& [link, share] : stability.eitherWay) {
+        links.append(QJsonObject{{"response", names[link.second]},
+                                 {"predictor", names[link.first]},
+                                 {"recurs", share},
+                                 {"same_way", stability.sameWay.at(link)}});
+    }
+    return links;
 }
 
 QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubRegression>& subRegressions) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/correg/search.h"
+#include "core/correg/stability.h"
 #include "core/document/document.h"
 
 #include <QJsonArray>
@@ -15,9 +15,16 @@ double shownR2(const SubRegression& subRegression);
 /// "flow = 3.1 + 0.52 × pressure − 2 × speed"
 QString equationText(const QStringList& names, const SubRegression& subRegression);
 
-GraphPlot subRegressionGraph(const QStringList& names, const Matrix& x,
+GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
                              const std::vector<SubRegression>& subRegressions);
-ResultTable equationTable(const QStringList& names, std::vector<SubRegression> subRegressions);
+
+/// One table of the exact relations and one of the others, where there are any.
+Document equationTables(const QStringList& names, std::vector<SubRegression> subRegressions);
+
+/// How often each link recurs, the shakiest first.
+Document stabilityView(const QStringList& names, const LinkStability& stability);
+QJsonArray stabilityJson(const QStringList& names, const LinkStability& stability);
+
 QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubRegression>& subRegressions);
 
 }  // namespace covaria

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/base/types.h"
 
 #include <QMap>
 #include <QStringList>
 
 #include <optional>
+#include "core/missing/gap_model.h"
 
 namespace covaria {
 
@@ -15,7 +15,7 @@ struct SavedModel {
         QString column;
         std::optional<QString> level;  ///< The category that a dummy marks.
         double coefficient = 0;
-        double fill = 0;  ///< Stands in for a gap.
+        
     };
 
     QString method;
@@ -23,9 +23,10 @@ struct SavedModel {
     QString response;
     QString unit;
     double intercept = 0;
-    double margin = 0;  ///< Half the width of the 95% prediction interval.
+    double margin = 0;  ///< Half the width of the 95% prediction interval of a row without gaps.
     std::vector<Term> terms;
     QMap<QString, QStringList> categories;  ///< Every level seen in training, by column.
+GapModel gaps;  ///< Of the terms, in their order.
 };
 
 /// Both throw a DataError that names the file and the cause.

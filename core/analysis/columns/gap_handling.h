@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/analysis/options.h"
+#include "core/data/design.h"
+#include "core/missing/recovery.h"
+#include <QJsonObject>
+
+namespace covaria {
+
+/// How an analysis deals with the gaps of its design, and what it says of that.
+class GapHandling {
+public:
+    /// Tries the methods on hidden cells, if there are gaps. That takes the whole of the context.
+    GapHandling(const Design& design, const Knowledge& knowledge, const Settings& settings, const RunContext& context);
+
+    /// The share of an analysis's progress to give the constructor.
+    static double shareFor(const Design& design);
+
+    const GapChoice& choice() const { return choice_; }
+    const GapPlan& plan() const { return choice_.plan; }
+
+    /// What was filled, and how; empty without gaps.
+    QString summary() const;
+    /// How well hidden cells were recovered; empty if none was hidden.
+    QString recovery() const;
+    QStringList warnings() const;
+    QJsonObject json() const;
+
+private:
+    const Design& design_;
+    Index gaps_;
+    GapChoice choice_;
+};
+
+}  // namespace covaria

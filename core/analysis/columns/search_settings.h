@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analysis/options.h"
+#include "core/correg/search_options.h"
+#include "core/missing/learning.h"
+
+namespace covaria {
+
+/// The search's settings and the expert's rules. Beside a method, whose own flag is --starts, the search's is
+/// --search-starts.
+OptionSpecs searchOptionSpecs(const QString& startsKey);
+SearchOptions searchOptionsOf(const Settings& settings, const QString& startsKey);
+
+/// The search's settings as an analysis of the response has them: advanced, and only for some models.
+OptionSpecs searchOptionSpecsWhen(const QString& modelKey);
+
+OptionSpec gapMethodOption();
+OptionSpec::Choice gapMethodChoice(GapMethod method);
+
+}  // namespace covaria

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace covaria {
+
+/// An object of a saved file. Each reader throws a DataError that names the file and the faulty field.
+class JsonFields {
+public:
+    /// `stranger` is the message for a file that is not of this format.
+    static JsonFields open(const QString& path, const QString& format, int newestVersion, const QString& stranger);
+
+    bool has(const char* key) const { return object_.contains(QLatin1String(key)); }
+    double number(const char* key) const { return get(key, QJsonValue::Double).toDouble(); }
+    QString text(const char* key) const { return get(key, QJsonValue::String).toString(); }
+    QStringList texts(const char* key) const;
+    Vector numbers(const char* key) const;
+    /// Whole numbers from 0 up to, and not including, `limit`.
+    Index index(const char* key, Index limit) const;
+    Indices indices(const char* key, Index limit) const;
+    JsonFields object(const char* key) const { return {get(key, QJsonValue::Object).toObject(), path_}; }
+    std::vector<JsonFields> objects(const char* key) const;
+    const QJsonObject& json() const { return object_; }
+
+    /// Blames the field unless the condition holds.
+    void check(bool condition, const char* key) const;
+
+private:
+    JsonFields(QJsonObject object, QString path) : object_(std::move(object)), path_(std::move(path)) {}
+    QJsonValue get(const char* key, QJsonValue::Type type) const;
+    QJsonArray array(const char* key, QJsonValue::Type itemType) const;
+
+    QJsonObject object_;
+    QString path_;
+};
+
+template <typename Numbers>
+QJsonArray jsonNumbers(const Numbers& numbers) {
+    QJsonArray array;
+    for (const auto number : numbers) { array.append(static_cast<double>(number)); }
+    return array;
+}
+
+void saveJson(QJsonObject json, const QString& format, int version, const QString& path);
+
+}  // namespace covaria

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/document/plot.h"
+
+namespace covaria {
+
+/// For Graphviz. Nodes are numbered, and names appear only in their labels.
+QByteArray graphDot(const GraphPlot& graph);
+
+QByteArray graphMl(const GraphPlot& graph);
+
+}  // namespace covaria

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QByteArray>
+#include <QMap>
+
+namespace covaria {
+
+/// Each part's content, by its name.
+using ZipParts = QMap<QByteArray, QByteArray>;
+
+enum class Compression { None, Deflate };
+
+QByteArray zipped(const ZipParts& parts, Compression compression = Compression::Deflate);
+
+}  // namespace covaria
