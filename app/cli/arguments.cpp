@@ -96,10 +96,10 @@ void addCommonFlags(CLI::App& command, Arguments& arguments) {
     addRepeatable(command, "--keep", Tr::tr("Uses these columns although they look like identifiers."),
                   [&](QStringList names) { arguments.kept = std::move(names); })
         ->type_name("A,B");
-    if (!command.get_option_no_throw("--seed")) {
+    if (command.get_option_no_throw("--seed") == nullptr) {
         command.add_option("--seed")->group("");
     }
-    if (!command.get_option_no_throw("--no-standardize")) {
+    if (command.get_option_no_throw("--no-standardize") == nullptr) {
         command.add_flag("--no-standardize")->group("");
     }
     addSettings(command, importOptionSpecs(), arguments.reading, Tr::tr("Reading the file"));
@@ -154,10 +154,8 @@ std::optional<Arguments> parseArguments(QStringList words) {
     addCommands(app, arguments);
 
     words.removeFirst();
-    std::vector<std::string> reversed;
-    for (auto word = words.rbegin(); word != words.rend(); ++word) {
-        reversed.push_back(word->toStdString());
-    }
+    std::vector<std::string> reversed(words.size());
+    std::ranges::transform(words, reversed.rbegin(), &QString::toStdString);
     const QString first = words.value(0);
     const bool known = !app.get_subcommands([&](const CLI::App* command) {
                                return command->check_name(first.toStdString());

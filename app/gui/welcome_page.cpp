@@ -64,7 +64,7 @@ WelcomePage::WelcomePage(const QStringList& recentFiles) {
     (new QHBoxLayout(this))->addWidget(column);
 }
 
-QWidget* WelcomePage::createDropTarget() {
+QWidget* WelcomePage::createDropTarget() const {
     auto* target = new DashedFrame;
     auto* browse = new QPushButton(Tr::tr("Open a file…"));
     connect(browse, &QPushButton::clicked, this, &WelcomePage::browseRequested);

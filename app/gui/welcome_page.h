@@ -19,7 +19,7 @@ signals:
     void exampleChosen(const QString& key);
 
 private:
-    QWidget* createDropTarget();
+    QWidget* createDropTarget() const;
     QVBoxLayout* createExamples();
     QVBoxLayout* createRecent(const QStringList& recentFiles);
 };

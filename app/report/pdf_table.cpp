@@ -61,8 +61,8 @@ void widen(std::vector<PrintedField>& fields, double pageWidth) {
     }
 }
 
-void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<PrintedField>& fields,
-             Index row) {  // NOLINT(misc-no-recursion): once, for the headings.
+// NOLINTNEXTLINE(misc-no-recursion): once, for the headings.
+void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<PrintedField>& fields, Index row) {
     std::deque<TextBox> cells;
     double height = 0;
     for (const PrintedField& field : fields) {

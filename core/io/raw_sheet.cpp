@@ -75,9 +75,7 @@ QString RawSheet::text(const RawCell& cell) const {
 RawCell RawSheet::intern(std::string_view text) {
     RawCell number;
     const auto isPlain = [&](std::string_view digits) {
-        const char* end = digits.data() + digits.size();
-        return scanPlainNumber(digits.data(), end, true, number) == end &&
-               mayConvert(number, std::ssize(digits));
+        return readPlainNumber(digits, true, number) && mayConvert(number, std::ssize(digits));
     };
     if (text.empty() || isPlain(text)) {
         return number;
@@ -142,15 +140,23 @@ void RawSheet::checkSize() const {
 void RawSheet::setFieldCount(Index rowNumber, Index count) {
     if (rowNumber == lastRowNumber_) {
         fieldCounts_.resize(rowCount());
-        fieldCounts_.back() = static_cast<std::int32_t>(count); } else if (count > 1 && std::ssize(emptyRecords_) < mostEmptyRows) {
-emptyRecords_.push_back(static_cast<std::int32_t>(rowNumber)); } }
+        fieldCounts_.back() = static_cast<std::int32_t>(count);
+    } else if (count > 1 && std::ssize(emptyRecords_) < mostEmptyRows) {
+        emptyRecords_.push_back(static_cast<std::int32_t>(rowNumber));
+    }
+}
 
 std::vector<std::int32_t> RawSheet::emptyRows() const {
-    if (!fieldCounts_.empty() || rowNumbers_.empty()) { return emptyRecords_; }
+    if (!fieldCounts_.empty() || rowNumbers_.empty()) {
+        return emptyRecords_;
+    }
     std::vector<std::int32_t> blank;
-    if (const Index count = rowNumbers_.back() - rowNumbers_.front() + 1 - rowCount(); count <= rowCount() / 5) {
+    if (const Index count = rowNumbers_.back() - rowNumbers_.front() + 1 - rowCount();
+        count <= rowCount() / 5) {
         for (Index row = 1; row < rowCount(); ++row) {
-            for (std::int32_t number = rowNumbers_[row - 1] + 1; number < rowNumbers_[row]; ++number) { blank.push_back(number); }
+            for (std::int32_t number = rowNumbers_[row - 1] + 1; number < rowNumbers_[row]; ++number) {
+                blank.push_back(number);
+            }
         }
     }
     return blank;
@@ -163,8 +169,10 @@ void RawSheet::append(std::span<const RawSheet> blocks, const Indices& rowsBefor
         for (const std::int32_t number : block.rowNumbers_) {
             startRow(rowsBefore[firstRows.size()] + number);
         }
-        for (const std::int32_t number : block.emptyRecords_) { setFieldCount(rowsBefore[firstRows.size()] + number, 2); }
-firstRows.push_back(rowCount() - block.rowCount());
+        for (const std::int32_t number : block.emptyRecords_) {
+            setFieldCount(rowsBefore[firstRows.size()] + number, 2);
+        }
+        firstRows.push_back(rowCount() - block.rowCount());
         fieldCounts_.resize(firstRows.back());
         fieldCounts_.insert(fieldCounts_.end(), block.fieldCounts_.begin(), block.fieldCounts_.end());
         poolShifts.push_back(static_cast<double>(std::ssize(pool_) * lengthRange));
@@ -204,8 +212,8 @@ void RawSheet::clear() {
     }
     rowNumbers_.clear();
     fieldCounts_.clear();
-emptyRecords_.clear();
-pool_.clear();
+    emptyRecords_.clear();
+    pool_.clear();
     lastRowNumber_ = 0;
     usedColumns_ = 0;
 }

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <cmath>
 #include "core/io/zip_writer.h"
+#include <QLocale>
 
 namespace covaria {
 

@@ -72,10 +72,11 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     const std::vector<Mixture> mixtures = standardMixtures(evidence.mixtures, first.scales);
     const Matrix z = standardize(x, first.scales);
 
-    const int rounds = getenv("ROUNDS") ? atoi(getenv("ROUNDS")) : 3;
+    Law law = first.law;
+const int rounds = getenv("ROUNDS") ? atoi(getenv("ROUNDS")) : 3;
     for (int round = 0; round < rounds; ++round) {
         const RunContext part = context.part(1 + round, round == 0 ? 0.5 : 0.3 / (rounds - 1));
-        const ExpectedRows expected = expectRows(round == 0 ? first.law : Law(result.law), z, part);
+        const ExpectedRows expected = expectRows(law, z, part);
         takeMoments(expected, first.scales, gains, evidence);
         const StructureCriterion criterion(evidence, knowledge, options);
         SearchResult latest = bestStructure(criterion, options, part.part(0, 0.7));
@@ -91,7 +92,8 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
         }
         found.structure = std::move(latest.structure);
         result.law = fitStructuredLaw(z, expected.z, found.structure, mixtures, part.part(2, 0.3));
-        // Later rounds only adjust what the first has found.
+        law = result.law;
+// Later rounds only adjust what the first has found.
         options.origin = found.structure;
         options.starts = 1;
         options.steps = options.descends ? 0 : options.steps;

@@ -32,7 +32,7 @@ Pieces piecesOf(std::string_view line, Index gap) {
             pieces.push_back({{position - 1, position}, {&c, 1}});
         }
         pieces.back().span.to = position;
-        pieces.back().text = {pieces.back().text.data(), &c + 1};
+        pieces.back().text = {&pieces.back().text.front(), &c + 1};
     }
     return pieces;
 }
@@ -53,8 +53,7 @@ Index nearestColumn(const std::vector<TextSpan>& columns, const TextSpan& span) 
 
 bool isNumber(const Piece& piece) {
     RawCell cell;
-    const char* end = piece.text.data() + piece.text.size();
-    return scanPlainNumber(piece.text.data(), end, true, cell) == end || parseNumber(piece.text).has_value();
+    return readPlainNumber(piece.text, true, cell) || parseNumber(piece.text).has_value();
 }
 
 bool looksLikeData(const Pieces& words) {

@@ -2,6 +2,7 @@
 
 #include "core/io/raw_sheet.h"
 
+#include <memory>
 #include <optional>
 
 namespace covaria {
@@ -12,6 +13,12 @@ std::string_view trimmed(std::string_view text);
 /// Reads a plain decimal such as -12.50 or 1.2e-3, and returns where it ends; null if there is none.
 /// Spellings that a cell's tag cannot keep, such as 007, are left to parseNumber().
 const char* scanPlainNumber(const char* begin, const char* end, bool commaIsMark, RawCell& cell);
+
+/// Whether the whole text is one such number.
+inline bool readPlainNumber(std::string_view text, bool commaIsMark, RawCell& cell) {
+    const char* end = std::to_address(text.end());
+    return scanPlainNumber(std::to_address(text.begin()), end, commaIsMark, cell) == end;
+}
 
 /// What a text is worth under each decimal mark. "1,234" has two readings, and "0,435" only one.
 struct NumberReadings {

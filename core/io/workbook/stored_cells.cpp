@@ -99,9 +99,7 @@ RawCell isoDateCell(std::string_view text) {
 }
 
 RawCell storedNumber(std::string_view text) {
-    const char* end = text.data() + text.size();
-    if (RawCell plain;
-        !text.empty() && text.size() <= 15 && scanPlainNumber(text.data(), end, false, plain) == end) {
+    if (RawCell plain; !text.empty() && text.size() <= 15 && readPlainNumber(text, false, plain)) {
         return {CellTag::Number, plain.value};
     }
     text = trimmed(text);

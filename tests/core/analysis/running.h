@@ -12,6 +12,10 @@ inline AnalysisResult runOn(const Analysis& analysis, const Table& table, const 
     return analysis.run({table, roles, Settings(analysis.options, settings), depth});
 }
 
+inline QStringList writeOutput(const AnalysisResult& result, const QString& key, const Table& table, const QString& path) {
+    return result.writers.at(key)(table, path, RunContext());
+}
+
 inline QString warningsOf(const AnalysisResult& result) {
     return result.json["warnings"].toVariant().toStringList().join(u'\n');
 }

@@ -1,6 +1,5 @@
 #include "core/base/parallel.h"
 #include "core/correg/search.h"
-#include "core/correg/walk.h"
 #include "core/linear/least_squares.h"
 #include "core/simulation/generators.h"
 #include "tests/support/test.h"
@@ -11,37 +10,6 @@ namespace covaria::test {
 
 class SearchTest : public QObject {
     Q_OBJECT
-
-    /// Every structure that obeys the uncrossing rule.
-    static std::vector<Structure> allStructures(Index d) {
-        std::vector<Structure> all;
-        for (unsigned free = 1; free < 1U << d; ++free) {
-            std::vector<Structure> partial{Structure(d)};
-            for (Index column = 0; column < d; ++column) {
-                if ((free >> column & 1U) == 0) {
-                    partial = withEachChoice(partial, column, free);
-                }
-            }
-            all.insert(all.end(), partial.begin(), partial.end());
-        }
-        return all;
-    }
-
-    static std::vector<Structure> withEachChoice(const std::vector<Structure>& structures, Index column,
-                                                 unsigned free) {
-        std::vector<Structure> extended;
-        for (unsigned subset = free; subset != 0; subset = (subset - 1) & free) {
-            for (Structure structure : structures) {
-                for (Index j = 0; j < std::ssize(structure); ++j) {
-                    if ((subset >> j & 1U) != 0) {
-                        structure[column].push_back(j);
-                    }
-                }
-                extended.push_back(structure);
-            }
-        }
-        return extended;
-    }
 
     static double logChoose(double n, double k) {
         return std::log(std::tgamma(n + 1) / std::tgamma(k + 1) / std::tgamma(n - k + 1));
@@ -69,13 +37,8 @@ class SearchTest : public QObject {
         return score;
     }
 
-    static StructureCriterion criterionOf(const Matrix& x) {
-        return {computeMoments(x, RunContext()), Vector::LinSpaced(x.cols(), 100, 120),
-                firstIndices(x.cols()), 4};
-    }
-
-    static SearchResult search(const Matrix& x, const Indices& families = {}) {
-        return searchStructure(x, families, {}, RunContext());
+    static FoundStructure search(const Matrix& x, const Indices& families = {}) {
+        return searchStructure(x, {families}, {}, RunContext());
     }
 
 private slots:
@@ -92,10 +55,10 @@ private slots:
             const Index d = 3 + seed % 3;
             const Matrix x =
                 simulateSubRegressions({40, d, d / 2, 1 + seed % 2, random.uniform(0.3, 0.95)}, random).x;
-            const SearchResult found = search(x);
+            const FoundStructure found = search(x);
             double best = infinity;
             for (const Structure& structure : allStructures(d)) {
-                best = std::min(best, directScore(x, found.marginalBic, structure));
+                best = std::min(best, directScore(x, found.evidence.marginalBic, structure));
             }
             CHECK_NEAR(found.bic, best, 1e-6);
         }
@@ -103,33 +66,41 @@ private slots:
 
     void anAddedLinkRelaxesWhatItWouldCross() {
         Random random(1);
-        const StructureCriterion criterion = criterionOf(normalMatrix(30, 6, random));
+        const Evidence evidence = gatherEvidence(normalMatrix(30, 6, random), RunContext());
+        const StructureCriterion criterion(evidence, {}, {});
         SearchState state(criterion, {{}, {}, {}, {}, {1, 2}, {2, 3}});
         state.toggleLink(5, 2);
         QVERIFY(state.structure() == Structure({{}, {}, {5}, {}, {1}, {}}));
     }
 
     void neighboursAreScoredAsIfFromScratch() {
-        Random random(2);
-        const StructureCriterion criterion = criterionOf(simulateSubRegressions({50, 9, 4}, random).x);
+    Random random(2);
+    Evidence evidence = gatherEvidence(simulateSubRegressions({50, 9, 4}, random).x, RunContext());
+    evidence.linkPrices = normalMatrix(9, 9, random).cwiseAbs();
+    const StructureCriterion criterion(evidence, {.imposed = {{0, {1}}}, .forbidden = {{2, 3}}}, {.maxPredictors = 3, .maxRedundant = 4});
+    for (const Crossing crossing : {Crossing::Relax, Crossing::Reject}) {
         SearchState state(criterion);
-        Neighbourhood neighbourhood(criterion);
-        for (int step = 0; step < 400; ++step) {
+        Neighbourhood neighbourhood(criterion, crossing);
+        for (int step = 0; step < 600; ++step) {
             const Index response = random.below(9);
-            const Index predictor = random.below(9);
+            const Index predictor = (response + 1 + random.below(8)) % 9;
             const double promised = neighbourhood.scores(state, response)[predictor];
-            if (predictor != response && promised < infinity) {
+            QCOMPARE(neighbourhood.score(state, predictor, response), promised);
+            if (promised < infinity) {
+                const Index links = state.linkCount();
                 state.toggleLink(predictor, response);
                 state.commit();
                 CHECK_NEAR(promised, criterion.score(state.structure()), 1e-6);
+                QVERIFY(crossing == Crossing::Relax || std::abs(state.linkCount() - links) == 1);
             }
         }
     }
+}
 
-    void aPlantedStructureIsRecovered() {
+void aPlantedStructureIsRecovered() {
         Random random(3);
         const CorrelatedColumns data = simulateSubRegressions({400, 40, 16}, random);
-        const SearchResult found = search(data.x);
+        const FoundStructure found = search(data.x);
         QCOMPARE(found.subRegressions.size(), 16U);
         for (const SubRegression& subRegression : found.subRegressions) {
             QVERIFY(data.predictorsOf.contains(subRegression.response));
@@ -150,11 +121,11 @@ private slots:
         x.col(3) = 1.8 * x.col(0).array() + 32;
         x.col(4) = x.col(1) + x.col(2);
         x.col(5).setConstant(3);
-        const SearchResult found = search(x);
+        const FoundStructure found = search(x);
         QVERIFY(std::isfinite(found.bic));
         QCOMPARE(found.subRegressions.size(), 2U);
         QVERIFY(std::ranges::all_of(found.subRegressions, &SubRegression::exact));
-        QVERIFY(std::isnan(found.marginalBic[5]));
+        QVERIFY(std::isnan(found.evidence.marginalBic[5]));
     }
 
     void columnsOfOneFamilyNeverExplainEachOther() {
@@ -180,4 +151,6 @@ COVARIA_TEST(SearchTest)
 
 }  // namespace covaria::test
 
+#include "core/correg/neighbourhood.h"
 #include "search_test.moc"
+#include "tests/core/correg/structures.h"
