@@ -35,7 +35,7 @@ StructureCriterion::StructureCriterion(const Evidence& evidence, const Knowledge
         largestSize_ = std::max(largestSize_, std::ssize(rules_.imposed()[j]));
     }
     for (Index i = 2; options.prior == Prior::Hierarchical && i < std::ssize(logFactorials_); ++i) {
-        logFactorials_[i] = logFactorials_[i - 1] + std::log(static_cast<double>(i));
+        logFactorials_[i] = logFactorials_[i - 1] + options.priorWeight * std::log(static_cast<double>(i));
     }
 }
 

@@ -74,7 +74,7 @@ private:
     double logRows_;
     Vector gaussianBic_;
     Matrix linkFactors_;
-    std::vector<double> logFactorials_;  ///< All zero under the uniform prior.
+    std::vector<double> logFactorials_;  ///< Times the prior's weight; all zero under the uniform prior.
 };
 
 }  // namespace covaria

@@ -43,6 +43,7 @@ struct SearchOptions {
     Index maxPredictors = 8;  ///< Per sub-regression; never more than a third of the rows.
     std::optional<Index> maxRedundant;
     Prior prior = Prior::Hierarchical;
+    double priorWeight = 1;  ///< Below 1 for a first, lenient search.
     Crossing crossing = Crossing::Relax;
     Strategy strategy = Strategy::Column;
     Index candidates = 20;          ///< Links per step, for Strategy::Random.

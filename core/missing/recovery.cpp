@@ -1,8 +1,10 @@
 #include "core/missing/recovery.h"
+
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/missing/gaussian_em.h"
 #include "core/missing/structural_em.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -11,6 +13,7 @@ namespace covaria {
 namespace {
 
 constexpr double cellsWanted = 2000;
+constexpr double negligibleError = 1e-4;
 /// Beyond this, a search for each trial and each fold costs more than it usually gains.
 constexpr Index mostColumnsSearched = 400;
 
@@ -32,7 +35,9 @@ struct Trial {
         return guessed;
     }
 
-    GapModel modelOf(Law law) const { return {{Vector::Zero(z.cols()), Vector::Ones(z.cols())}, std::move(law)}; }
+    GapModel modelOf(Law law) const {
+        return {{Vector::Zero(z.cols()), Vector::Ones(z.cols())}, std::move(law)};
+    }
 };
 
 /// A small table needs several trials to yield enough cells. They take turns through each column.
@@ -43,11 +48,16 @@ std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, Random ra
     for (Index j = 0; j < z.cols(); ++j) {
         known[j] = random.permutation(z.rows());
         std::erase_if(known[j], [&](Index row) { return std::isnan(z(row, j)); });
-        perTrial[j] = known[j].size() < 5 ? 0 : std::ceil(std::min(wanted[j], 0.06 * static_cast<double>(known[j].size())));
+        perTrial[j] = known[j].size() < 5
+                          ? 0
+                          : std::ceil(std::min(wanted[j], 0.03 * static_cast<double>(known[j].size())));
     }
-    if (perTrial.sum() == 0) { return {}; }
-    const double affordable = std::clamp(2e5 / static_cast<double>(z.size()), 1.0, 10.0);
-    std::vector<Trial> trials(std::lround(std::clamp(cellsWanted / perTrial.sum(), 1.0, affordable)), Trial{z});
+    if (perTrial.sum() == 0) {
+        return {};
+    }
+    const double affordable = std::clamp(3e5 / static_cast<double>(z.size()), 1.0, 24.0);
+    std::vector<Trial> trials(std::lround(std::clamp(cellsWanted / perTrial.sum(), 1.0, affordable)),
+                              Trial{z});
     for (Trial& trial : trials) {
         for (Index j = 0; j < z.cols(); ++j) {
             for (Index k = 0; k < std::lround(perTrial[j]) && !known[j].empty(); ++k) {
@@ -60,37 +70,60 @@ std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, Random ra
     return trials;
 }
 
-Recovery recover(GapMethod method, const std::vector<Trial>& trials, const std::function<Law(Index)>& lawOf, const RunContext& context) {
+Recovery recover(GapMethod method, const std::vector<Trial>& trials, const std::function<Law(Index)>& lawOf,
+                 const RunContext& context) {
     std::vector<std::vector<HiddenCell>> guesses(trials.size());
     parallelFor(std::ssize(trials), [&](Index t) { guesses[t] = trials[t].guess(lawOf(t), context); });
     Recovery recovery{method};
-    for (const std::vector<HiddenCell>& cells : guesses) { recovery.cells.insert(recovery.cells.end(), cells.begin(), cells.end()); }
+    for (const std::vector<HiddenCell>& cells : guesses) {
+        recovery.cells.insert(recovery.cells.end(), cells.begin(), cells.end());
+    }
     return recovery;
+}
+
+/// The means without the hidden cells, which the other methods do not see either.
+GaussianLaw meanLaw(const Matrix& z) {
+    GaussianLaw law = independentLaw(z.cols());
+    const Vector means = observedScales(z).means;
+    for (Index j = 0; j < z.cols(); ++j) {
+        law.blocks[j].mean[0] = means[j];
+    }
+    return law;
 }
 
 /// Lowers the penalty for as long as that helps.
 Recovery tuneGaussian(std::vector<Trial>& trials, double& chosenPenalty, const RunContext& context) {
     std::vector<GaussianEm> fits;
     fits.reserve(trials.size());
-    for (const Trial& trial : trials) { fits.emplace_back(trial.z, context); }
+    for (const Trial& trial : trials) {
+        fits.emplace_back(trial.z, context);
+    }
     std::vector<GaussianLaw> laws(trials.size());
     Recovery best;
     for (const double penalty : gaussianPenalties) {
-        Recovery latest = recover(GapMethod::Gaussian, trials, [&](Index t) { return laws[t] = fits[t].fit(penalty, context); }, context);
+        Recovery latest = recover(
+            GapMethod::Gaussian, trials, [&](Index t) { return laws[t] = fits[t].fit(penalty, context); },
+            context);
         const double before = best.cells.empty() ? infinity : best.meanSquaredError();
         const double error = latest.meanSquaredError();
         if (error < before) {
             best = std::move(latest);
             chosenPenalty = penalty;
-            for (Index t = 0; t < std::ssize(trials); ++t) { trials[t].best = std::move(laws[t]); }
+            for (Index t = 0; t < std::ssize(trials); ++t) {
+                trials[t].best = std::move(laws[t]);
+            }
         }
-        if (error > 0.998 * before) { break; }
+        if (error > 0.998 * before) {
+            break;
+        }
     }
     context.advance(1);
     return best;
 }
 
-double standardError(const HiddenCell& cell) { return std::abs(cell.guess - cell.truth) / std::max(cell.deviation, 1e-12); }
+double standardError(const HiddenCell& cell) {
+    return std::abs(cell.guess - cell.truth) / std::max(cell.deviation, 1e-12);
+}
 
 double wideningFor(const Recovery& recovery) {
     std::vector<double> errors(recovery.cells.size());
@@ -102,38 +135,53 @@ double wideningFor(const Recovery& recovery) {
 
 double Recovery::meanSquaredError() const {
     double sum = 0;
-    for (const HiddenCell& cell : cells) { sum += (cell.guess - cell.truth) * (cell.guess - cell.truth); }
+    for (const HiddenCell& cell : cells) {
+        sum += (cell.guess - cell.truth) * (cell.guess - cell.truth);
+    }
     return sum / static_cast<double>(cells.size());
 }
 
 double Recovery::coverage() const {
     const double limit = normalQuantile(0.975);
-    const auto inside = std::ranges::count_if(cells, [&](const HiddenCell& cell) { return standardError(cell) <= limit; });
+    const auto inside =
+        std::ranges::count_if(cells, [&](const HiddenCell& cell) { return standardError(cell) <= limit; });
     return static_cast<double>(inside) / static_cast<double>(cells.size());
 }
 
-const Recovery& GapChoice::chosen() const { return *std::ranges::find(trials, plan.method, &Recovery::method); }
+const Recovery& GapChoice::chosen() const {
+    return *std::ranges::find(trials, plan.method, &Recovery::method);
+}
 
-GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowledge, const RunContext& context) {
+GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowledge,
+                        const RunContext& context) {
     const ColumnScales scales = observedScales(x);
     // A constant column is guessed without error by every method.
-    const Vector gapCounts = (scales.deviations.array() > 0).select(x.array().isNaN().colwise().count().transpose().cast<double>(), 0);
-    std::vector<Trial> trials = hideCells(standardize(sampleRows(x, 2000, context.random()), scales), gapCounts, context.part(0, 0).random());
+    const Vector gapCounts = (scales.deviations.array() > 0)
+                                 .select(x.array().isNaN().colwise().count().transpose().cast<double>(), 0);
+    std::vector<Trial> trials = hideCells(standardize(sampleRows(x, 2000, context.random()), scales),
+                                          gapCounts, context.part(0, 0).random());
     GapChoice choice{{asked == GapMethod::Automatic ? GapMethod::Gaussian : asked}};
     if (trials.empty()) {
         context.advance(1);
         return choice;
     }
-    const bool searches = asked == GapMethod::SubRegressions || (asked == GapMethod::Automatic && x.cols() <= mostColumnsSearched);
-    choice.trials.push_back(recover(GapMethod::Mean, trials, [&](Index) { return independentLaw(x.cols()); }, context));
+    const bool searches = asked == GapMethod::SubRegressions ||
+                          (asked == GapMethod::Automatic && x.cols() <= mostColumnsSearched);
+    choice.trials.push_back(
+        recover(GapMethod::Mean, trials, [&](Index t) { return meanLaw(trials[t].z); }, context));
     choice.trials.push_back(tuneGaussian(trials, choice.plan.penalty, context.part(1, searches ? 0.5 : 1)));
-    if (searches) {
+    if (searches &&
+        (asked == GapMethod::SubRegressions || choice.trials[1].meanSquaredError() > negligibleError)) {
         const auto search = [&](Index t) {
-            return searchDespiteGaps(trials[t].z, trials[t].modelOf(trials[t].best), knowledge, fillingSearch(),
-                                     context.part(2 + t, 0.5 / static_cast<double>(trials.size()))).law;
+            return searchDespiteGaps(trials[t].z, trials[t].modelOf(trials[t].best), knowledge,
+                                     fillingSearch(),
+                                     context.part(2 + t, 0.5 / static_cast<double>(trials.size())))
+                .law;
         };
         choice.trials.push_back(recover(GapMethod::SubRegressions, trials, search, context));
-        if (choice.trials[2].meanSquaredError() < choice.trials[1].meanSquaredError()) { choice.plan.method = GapMethod::SubRegressions; }
+        if (choice.trials[2].meanSquaredError() < choice.trials[1].meanSquaredError()) {
+            choice.plan.method = GapMethod::SubRegressions;
+        }
     }
     choice.plan.widening = wideningFor(choice.chosen());
     return choice;
@@ -147,13 +195,17 @@ GapModel modelForLaterGaps(const Matrix& x, const RunContext& context) {
     for (const double penalty : gaussianPenalties) {
         context.throwIfCancelled();
         const double error = em.leaveOneOutError(penalty);
-        if (error > 0.998 * lowest) { break; }
+        if (error > 0.998 * lowest) {
+            break;
+        }
         lowest = error;
         chosen = penalty;
     }
     GaussianLaw law = em.fit(chosen, context);
     double stated = 0;
-    for (const GaussianLaw::Block& block : law.blocks) { stated += block.precision.diagonal().cwiseInverse().sum() / static_cast<double>(x.cols()); }
+    for (const GaussianLaw::Block& block : law.blocks) {
+        stated += block.precision.diagonal().cwiseInverse().sum() / static_cast<double>(x.cols());
+    }
     context.advance(1);
     return {scales, std::move(law), std::clamp(std::sqrt(lowest / stated), 1.0, 10.0)};
 }

@@ -10,8 +10,9 @@ struct StructureWithGaps {
     StructuredLaw law;
 };
 
-/// Finds the structure of x despite its gaps, by turns searching on the expected moments and estimating what
+/// Finds the structure of x despite its gaps, by twice searching on the expected moments and estimating what
 /// was found. `first` is a model of the gaps to begin with; its scales are those of the returned law.
-StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, const Knowledge& knowledge, SearchOptions options, const RunContext& context);
+StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, const Knowledge& knowledge,
+                                    const SearchOptions& options, const RunContext& context);
 
 }  // namespace covaria

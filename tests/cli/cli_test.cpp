@@ -63,22 +63,27 @@ private slots:
     }
 
     void aStructureIsSavedAndReused() {
-    const QJsonObject saved = cli("structure steel.csv --response \"Scale defects\" --keep-free \"Descaler flow\" --prune r2 --min-r2 0.9 --bootstrap 3 --save s.json --graph g.graphml --json").json();
-    QCOMPARE(saved["files"].toArray().size(), 2);
-    QVERIFY(saved["links"][0]["recurs"].isDouble() && saved["rules_cost"].isDouble());
-    const QJsonObject fitted = cli("fit steel.csv --response \"Scale defects\" --model marginal --structure s.json --json").json();
-    QCOMPARE(fitted["subregressions"].toArray().size(), saved["subregressions"].toArray().size());
-}
+        const QJsonObject saved =
+            cli("structure steel.csv --response \"Scale defects\" --keep-free \"Descaler flow\" --prune r2 "
+                "--min-r2 0.9 --bootstrap 3 --save s.json --graph g.graphml --json")
+                .json();
+        QCOMPARE(saved["files"].toArray().size(), 2);
+        QVERIFY(saved["links"][0]["recurs"].isDouble() && saved["rules_cost"].isDouble());
+        const QJsonObject fitted =
+            cli("fit steel.csv --response \"Scale defects\" --model marginal --structure s.json --json")
+                .json();
+        QCOMPARE(fitted["subregressions"].toArray().size(), saved["subregressions"].toArray().size());
+    }
 
-void imputeWritesTheSameRows() {
-    const QJsonObject json = cli("impute line.csv --out filled.xlsx --imputations 2 --json").json();
-    QCOMPARE(json["gaps"]["filled"], 1);
-    const Table drawn = tableOf(readFile(folder_.filePath("filled-2.xlsx")));
-    QCOMPARE(drawn.summary().section(u':', 1), " 6 rows, 4 columns");
-    QCOMPARE(drawn.missingCount(), 0);
-}
+    void imputeWritesTheSameRows() {
+        const QJsonObject json = cli("impute line.csv --out filled.xlsx --imputations 2 --json").json();
+        QCOMPARE(json["gaps"]["filled"], 1);
+        const Table drawn = tableOf(readFile(folder_.filePath("filled-2.xlsx")));
+        QCOMPARE(drawn.summary().section(u':', 1), " 6 rows, 4 columns");
+        QCOMPARE(drawn.missingCount(), 0);
+    }
 
-void aSeedFixesTheResultOnAnyThreadsAndInAnyLocale() {
+    void aSeedFixesTheResultOnAnyThreadsAndInAnyLocale() {
         const QString fit = "fit steel.csv --response \"Scale defects\" --method clere --groups 3 --starts 3 "
                             "--iterations 60 --json ";
         const QJsonValue first = cli(fit + "--seed 5 --threads 1").json()["coefficients"];
@@ -107,11 +112,11 @@ void aSeedFixesTheResultOnAnyThreadsAndInAnyLocale() {
         QTest::newRow("structure line.csv --starts 0") << 2 << "--starts";
         QTest::newRow("inspect line.csv --colour") << 2 << "--colour";
         QTest::newRow("structure line.csv --impose x") << 2 << "“A = B + C”";
-QTest::newRow("structure line.csv --graph g.png") << 2 << ".dot, .graphml";
-QTest::newRow("structure line.csv --structure absent.json") << 1 << "absent.json cannot be opened";
-QTest::newRow("impute line.csv") << 2 << "--out";
-QTest::newRow("impute line.csv --out a.csv --deviations a.csv") << 2 << "two outputs";
-QTest::newRow("dance") << 2 << "no command “dance”";
+        QTest::newRow("structure line.csv --graph g.png") << 2 << ".dot, .graphml";
+        QTest::newRow("structure line.csv --structure absent.json") << 1 << "absent.json cannot be opened";
+        QTest::newRow("impute line.csv") << 2 << "--out";
+        QTest::newRow("impute line.csv --out a.csv --deviations a.csv") << 2 << "two outputs";
+        QTest::newRow("dance") << 2 << "no command “dance”";
     }
 
     void faultsHaveTheirStatus() {

@@ -1,114 +1,117 @@
 #include "tests/gui/window_driver.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/test.h"
 #include "widgets/gallery_view.h"
 #include "widgets/graph_view.h"
+
+#include <QJsonArray>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
-#include "tests/support/test.h"
 
 namespace covaria::test {
 
 class CorrelationsPageTest : public QObject {
     Q_OBJECT
 
-using State = AnalysisPage::State;
+    using State = AnalysisPage::State;
 
-static AnalysisPage* openSteel(WindowDriver& driver, const QString& page) {
-    driver.window().openExample("steel");
-    driver.waitUntilIdle();
-    return driver.goTo(page);
-}
-
-static bool isRedundant(const AnalysisPage& page, const QString& column) {
-    const QJsonArray all = page.result()->json["subregressions"].toArray();
-    return std::any_of(all.begin(), all.end(), [&](const auto& equation) { return equation.toObject().value("response") == column; });
-}
-
-static void takeOffer(WindowDriver& driver, const QString& column, const QString& words) {
-    driver.find<QLineEdit>("graphSearch")->setText(column);
-    for (QAction* action : driver.find<QPushButton>("graphRules")->menu()->actions()) {
-        if (action->text().contains(words)) {
-            action->trigger();
-            break;
-        }
+    static AnalysisPage* openSteel(WindowDriver& driver, const QString& page) {
+        driver.window().openExample("steel");
+        driver.waitUntilIdle();
+        return driver.goTo(page);
     }
-    QCoreApplication::processEvents();
-    driver.waitUntilIdle();
-}
+
+    static bool isRedundant(const AnalysisPage& page, const QString& column) {
+        const QJsonArray all = page.result()->json["subregressions"].toArray();
+        return std::any_of(all.begin(), all.end(), [&](const auto& equation) {
+            return equation.toObject().value("response") == column;
+        });
+    }
+
+    static void takeOffer(WindowDriver& driver, const QString& column, const QString& words) {
+        driver.find<QLineEdit>("graphSearch")->setText(column);
+        for (QAction* action : driver.find<QPushButton>("graphRules")->menu()->actions()) {
+            if (action->text().contains(words)) {
+                action->trigger();
+                break;
+            }
+        }
+        QCoreApplication::processEvents();
+        driver.waitUntilIdle();
+    }
 
 private slots:
-void init() { QSettings().clear(); }
+    void init() { QSettings().clear(); }
 
-void aRuleSetInTheGraphHoldsOnEveryPage() {
-    WindowDriver driver;
-    const AnalysisPage* page = openSteel(driver, "Correlations");
-    driver.click("run");
-    QVERIFY(driver.waitUntilIdle());
-    const QString column = page->result()->json["subregressions"][0]["response"].toString();
-    takeOffer(driver, column, "other way round");
-    QVERIFY(!isRedundant(*page, column));
-    CHECK_CONTAINS(driver.visibleText(), "Your rules cost");
-    const QString rule = driver.find<QPlainTextEdit>("impose")->toPlainText();
-    CHECK_CONTAINS(rule, column);
+    void aRuleSetInTheGraphHoldsOnEveryPage() {
+        WindowDriver driver;
+        const AnalysisPage* page = openSteel(driver, "Correlations");
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        const QString column = page->result()->json["subregressions"][0]["response"].toString();
+        takeOffer(driver, column, "other way round");
+        QVERIFY(!isRedundant(*page, column));
+        CHECK_CONTAINS(driver.visibleText(), "Your rules cost");
+        const QString rule = driver.find<QPlainTextEdit>("impose")->toPlainText();
+        CHECK_CONTAINS(rule, column);
 
-    const AnalysisPage* model = driver.goTo("CorReg 1");
-    driver.click("run");
-    QVERIFY(driver.waitUntilIdle());
-    QVERIFY(!isRedundant(*model, column));
+        const AnalysisPage* model = driver.goTo("CorReg 1");
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        QVERIFY(!isRedundant(*model, column));
 
-    driver.goTo("Correlations");
-    takeOffer(driver, rule.section(" = ", 0, 0), "Stop imposing");
-    QVERIFY(isRedundant(*page, column));
-    QCOMPARE(model->state(), State::OutOfDate);
-}
+        driver.goTo("Correlations");
+        takeOffer(driver, rule.section(" = ", 0, 0), "Stop imposing");
+        QVERIFY(isRedundant(*page, column));
+        QCOMPARE(model->state(), State::OutOfDate);
+    }
 
-void aSearchIsWatchedStoppedContinuedAndSaved() {
-    WindowDriver driver;
-    const AnalysisPage* page = openSteel(driver, "Correlations");
-    driver.click("advanced");
-    driver.find<QSpinBox>("steps")->setValue(100'000'000);
-    driver.click("run");
-    QTRY_VERIFY_WITH_TIMEOUT(driver.visibleText().contains("The best BIC_H so far"), 60'000);
-    QCOMPARE(driver.findAll<PlotView>().size(), 2);
-    driver.click("stopOrContinue");
-    QVERIFY(driver.waitUntilIdle());
-    CHECK_CONTAINS(driver.visibleText(), "stopped early");
+    void aSearchIsWatchedStoppedContinuedAndSaved() {
+        WindowDriver driver;
+        const AnalysisPage* page = openSteel(driver, "Correlations");
+        driver.click("advanced");
+        driver.find<QSpinBox>("steps")->setValue(100'000'000);
+        driver.click("run");
+        QTRY_VERIFY_WITH_TIMEOUT(driver.visibleText().contains("The best BIC_H so far"), 60'000);
+        QCOMPARE(driver.findAll<PlotView>().size(), 2);
+        driver.click("stopOrContinue");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "stopped early");
 
-    driver.find<QSpinBox>("steps")->setValue(10);
-    driver.click("stopOrContinue");
-    QVERIFY(driver.waitUntilIdle());
-    QCOMPARE(page->state(), State::Current);
-    driver.click("output-save");
-    driver.answerFileDialog(driver.path("structure"));
-    QVERIFY(driver.waitUntilIdle());
-    QCOMPARE(loadStructure(driver.path("structure.json")).searches, 2);
-}
+        driver.find<QSpinBox>("steps")->setValue(10);
+        driver.click("stopOrContinue");
+        QVERIFY(driver.waitUntilIdle());
+        QCOMPARE(page->state(), State::Current);
+        driver.click("output-save");
+        driver.answerFileDialog(driver.path("structure"));
+        QVERIFY(driver.waitUntilIdle());
+        QCOMPARE(loadStructure(driver.path("structure.json")).searches, 2);
+    }
 
-void theMissingPageShowsAndSavesWhatItFills() {
-    WindowDriver driver;
-    openSteel(driver, "Missing");
-    QVERIFY(driver.waitUntilIdle());
-    CHECK_CONTAINS(driver.visibleText(), "of the squared error of the column mean");
-    const auto* gallery = driver.find<GalleryView>();
-    const auto first = [&] { return std::get<XyPlot>(gallery->findChild<PlotView*>()->plot()); };
-    const XyPlot before = first();
-    QVERIFY(before.series[1].lower[0] < before.series[1].y[0]);
-    driver.click("galleryNext");
-    QVERIFY(first().title != before.title);
-    driver.find<QLineEdit>("gallerySearch")->setText(before.title.toUpper());
-    QCOMPARE(first().title, before.title);
+    void theMissingPageShowsAndSavesWhatItFills() {
+        WindowDriver driver;
+        openSteel(driver, "Missing");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "of the squared error of the column mean");
+        const auto* gallery = driver.find<GalleryView>();
+        const auto first = [&] { return std::get<XyPlot>(gallery->findChild<PlotView*>()->plot()); };
+        const XyPlot before = first();
+        QVERIFY(before.series[1].lower[0] < before.series[1].y[0]);
+        driver.click("galleryNext");
+        QVERIFY(first().title != before.title);
+        driver.find<QLineEdit>("gallerySearch")->setText(before.title.toUpper());
+        QCOMPARE(first().title, before.title);
 
-    driver.click("output-out");
-    driver.answerFileDialog(driver.path("filled.csv"));
-    QVERIFY(driver.waitUntilIdle());
-    const Table filled = tableOf(readFile(driver.path("filled.csv")));
-    QCOMPARE(filled.columns[filled.indexOf(before.title)].missingCount(), 0);
-}
-
+        driver.click("output-out");
+        driver.answerFileDialog(driver.path("filled.csv"));
+        QVERIFY(driver.waitUntilIdle());
+        const Table filled = tableOf(readFile(driver.path("filled.csv")));
+        QCOMPARE(filled.columns[filled.indexOf(before.title)].missingCount(), 0);
+    }
 };
 
 COVARIA_TEST(CorrelationsPageTest)
@@ -116,4 +119,3 @@ COVARIA_TEST(CorrelationsPageTest)
 }  // namespace covaria::test
 
 #include "correlations_page_test.moc"
-#include <QJsonArray>

@@ -25,24 +25,28 @@ class PredictionTest : public QObject {
 
     SavedModel savedAndLoaded(const Table& table, const QString& gaps = "auto") {
         const QString path = folder_.filePath("model.json");
-        writeOutput(runOn(fitAnalysis(), table, "y", {{"method", "ols"}, {"gaps", gaps}}, Depth::Validated), "save", table, path);
-return loadModel(path);
+        writeOutput(runOn(fitAnalysis(), table, "y", {{"method", "ols"}, {"gaps", gaps}}, Depth::Validated),
+                    "save", table, path);
+        return loadModel(path);
     }
 
     /// y = a + b + noise, where c is nearly a.
-static Table twins(Index rows, int seed, double gapShare) {
-    Random random(seed);
-    Table table{.columns = {{"a"}, {"b"}, {"c"}, {"y"}}, .sourceRows = std::vector<std::int32_t>(rows)};
-    for (Index row = 0; row < rows; ++row) {
-        const double a = random.normal(row % 2 == 0 ? 10 : 14, 1);
-        const double b = random.normal(0, 2);
-        const std::array values{a, b, random.normal(a, 0.1), random.normal(a + b, 0.3)};
-        for (Index j = 0; j < 4; ++j) { table.columns[j].values.push_back(j < 3 && random.uniform() < gapShare ? missingValue : values[j]); }
+    static Table twins(Index rows, int seed, double gapShare) {
+        Random random(seed);
+        Table table{.columns = {{"a"}, {"b"}, {"c"}, {"y"}}, .sourceRows = std::vector<std::int32_t>(rows)};
+        for (Index row = 0; row < rows; ++row) {
+            const double a = random.normal(row % 2 == 0 ? 10 : 14, 1);
+            const double b = random.normal(0, 2);
+            const std::array values{a, b, random.normal(a, 0.1), random.normal(a + b, 0.3)};
+            for (Index j = 0; j < 4; ++j) {
+                table.columns[j].values.push_back(j < 3 && random.uniform() < gapShare ? missingValue
+                                                                                       : values[j]);
+            }
+        }
+        return table;
     }
-    return table;
-}
 
-QTemporaryDir folder_;
+    QTemporaryDir folder_;
 
 private slots:
     void columnsAreMatchedByName() {
@@ -66,42 +70,46 @@ private slots:
     }
 
     void rowsWithGapsGetWiderIntervalsThatStillCover() {
-    const Table fresh = twins(4000, 5, 0.3);
-    for (const auto& [share, method] : {std::pair(0.0, "auto"), {0.1, "gaussian"}, {0.1, "subregressions"}}) {
-        const SavedModel model = savedAndLoaded(twins(1500, 4, share), method);
-        const Table predicted = predictRows(model, fresh);
-        double covered = 0;
-        for (Index row = 0; row < fresh.rowCount(); ++row) {
-            const double y = fresh.columns[3].values[row];
-            covered += predicted.columns[1].values[row] <= y && y <= predicted.columns[2].values[row] ? 1 : 0;
+        const Table fresh = twins(4000, 5, 0.3);
+        for (const auto& [share, method] :
+             {std::pair(0.0, "auto"), {0.1, "gaussian"}, {0.1, "subregressions"}}) {
+            const SavedModel model = savedAndLoaded(twins(1500, 4, share), method);
+            const Table predicted = predictRows(model, fresh);
+            double covered = 0;
+            for (Index row = 0; row < fresh.rowCount(); ++row) {
+                const double y = fresh.columns[3].values[row];
+                covered +=
+                    predicted.columns[1].values[row] <= y && y <= predicted.columns[2].values[row] ? 1 : 0;
+            }
+            CHECK_NEAR(covered / 4000, 0.96, 0.03);
+            const Table three = predictRows(model, tableOf("a,b,c\n,1,15\n,,\n15,,15\n"));
+            CHECK_NEAR(three.columns[0].values[0], 16, 0.1);
+            CHECK_NEAR(three.columns[0].values[1], 12, 0.3);
+            CHECK_NEAR(three.columns[2].values[0] - three.columns[0].values[0], 0.85, 0.35);
+            CHECK_NEAR(three.columns[2].values[2] - three.columns[0].values[2], 4, 0.5);
         }
-        CHECK_NEAR(covered / 4000, 0.96, 0.03);
-        const Table three = predictRows(model, tableOf("a,b,c\n,1,15\n,,\n15,,15\n"));
-        CHECK_NEAR(three.columns[0].values[0], 16, 0.1);
-        CHECK_NEAR(three.columns[0].values[1], 12, 0.3);
-        CHECK_NEAR(three.columns[2].values[0] - three.columns[0].values[0], 0.85, 0.35);
-        CHECK_NEAR(three.columns[2].values[2] - three.columns[0].values[2], 4, 0.5);
     }
-}
 
-void anEditedGapModelIsRefusedOrStillPredicts() {
-    const Table table = twins(200, 6, 0.1);
-    Random random(7);
-    for (const char* method : {"gaussian", "subregressions"}) {
-        savedAndLoaded(table, method);
-        const QByteArrayList lines = readFile(folder_.filePath("model.json")).split('\n');
-        int refused = 0;
-        for (Index i = 0; i < lines.size(); ++i) {
-            QByteArrayList edited = lines;
-            edited[i] = random.uniform() < 0.5 ? QByteArray() : QByteArray(lines[i]).replace('0', "-7").replace('1', "2");
-            const QString path = writeFile(folder_.filePath("bad.json"), edited.join('\n'));
-            refused += errorOf([&] { predictRows(loadModel(path), table); }).isEmpty() ? 0 : 1;
+    void anEditedGapModelIsRefusedOrStillPredicts() {
+        const Table table = twins(200, 6, 0.1);
+        Random random(7);
+        for (const char* method : {"gaussian", "subregressions"}) {
+            savedAndLoaded(table, method);
+            const QByteArrayList lines = readFile(folder_.filePath("model.json")).split('\n');
+            int refused = 0;
+            for (Index i = 0; i < lines.size(); ++i) {
+                QByteArrayList edited = lines;
+                edited[i] = random.uniform() < 0.5
+                                ? QByteArray()
+                                : QByteArray(lines[i]).replace('0', "-7").replace('1', "2");
+                const QString path = writeFile(folder_.filePath("bad.json"), edited.join('\n'));
+                refused += errorOf([&] { predictRows(loadModel(path), table); }).isEmpty() ? 0 : 1;
+            }
+            QVERIFY(refused > 20);
         }
-        QVERIFY(refused > 20);
     }
-}
 
-void whatCannotBePredictedIsNamed() {
+    void whatCannotBePredictedIsNamed() {
         const SavedModel model = savedAndLoaded(lines(30, 1, 1));
         CHECK_CONTAINS(errorOf([&] { predictRows(model, tableOf("z,w\n1,2\n")); }), "“x” and “grade”");
         CHECK_CONTAINS(errorOf([&] { predictRows(model, tableOf("x,grade,n\nlow,soft,1\nhigh,soft,2\n")); }),

@@ -4,6 +4,7 @@
 #include "tests/support/test.h"
 
 #include <QJsonDocument>
+#include <QTemporaryDir>
 
 namespace covaria::test {
 
@@ -32,7 +33,9 @@ private slots:
         CHECK_NEAR(clere["log_likelihood"].toDouble(), -78.31, 0.3);
 
         const Table rest = tableOf((lines.first(1) + lines.last(20)).join('\n'));
-        const Table predicted = predictRows(result.model.value_or(SavedModel()), rest);
+        const QTemporaryDir folder;
+        const Table predicted =
+            predictRows(loadModel(writeOutput(result, "save", rest, folder.filePath("model")).first()), rest);
         double squares = 0;
         for (Index row = 0; row < 20; ++row) {
             squares += std::pow(predicted.columns[0].values[row] - rest.columns.back().values[row], 2);

@@ -12,7 +12,8 @@ inline AnalysisResult runOn(const Analysis& analysis, const Table& table, const 
     return analysis.run({table, roles, Settings(analysis.options, settings), depth});
 }
 
-inline QStringList writeOutput(const AnalysisResult& result, const QString& key, const Table& table, const QString& path) {
+inline QStringList writeOutput(const AnalysisResult& result, const QString& key, const Table& table,
+                               const QString& path) {
     return result.writers.at(key)(table, path, RunContext());
 }
 

@@ -1,4 +1,5 @@
 #include "core/correg/models.h"
+#include "core/correg/search.h"
 #include "core/linear/least_squares.h"
 #include "core/simulation/generators.h"
 #include "tests/support/test.h"

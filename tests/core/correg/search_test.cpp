@@ -1,7 +1,9 @@
 #include "core/base/parallel.h"
+#include "core/correg/neighbourhood.h"
 #include "core/correg/search.h"
 #include "core/linear/least_squares.h"
 #include "core/simulation/generators.h"
+#include "tests/core/correg/structures.h"
 #include "tests/support/test.h"
 
 #include <numbers>
@@ -74,30 +76,31 @@ private slots:
     }
 
     void neighboursAreScoredAsIfFromScratch() {
-    Random random(2);
-    Evidence evidence = gatherEvidence(simulateSubRegressions({50, 9, 4}, random).x, RunContext());
-    evidence.linkPrices = normalMatrix(9, 9, random).cwiseAbs();
-    const StructureCriterion criterion(evidence, {.imposed = {{0, {1}}}, .forbidden = {{2, 3}}}, {.maxPredictors = 3, .maxRedundant = 4});
-    for (const Crossing crossing : {Crossing::Relax, Crossing::Reject}) {
-        SearchState state(criterion);
-        Neighbourhood neighbourhood(criterion, crossing);
-        for (int step = 0; step < 600; ++step) {
-            const Index response = random.below(9);
-            const Index predictor = (response + 1 + random.below(8)) % 9;
-            const double promised = neighbourhood.scores(state, response)[predictor];
-            QCOMPARE(neighbourhood.score(state, predictor, response), promised);
-            if (promised < infinity) {
-                const Index links = state.linkCount();
-                state.toggleLink(predictor, response);
-                state.commit();
-                CHECK_NEAR(promised, criterion.score(state.structure()), 1e-6);
-                QVERIFY(crossing == Crossing::Relax || std::abs(state.linkCount() - links) == 1);
+        Random random(2);
+        Evidence evidence = gatherEvidence(simulateSubRegressions({50, 9, 4}, random).x, RunContext());
+        evidence.linkPrices = normalMatrix(9, 9, random).cwiseAbs();
+        const StructureCriterion criterion(evidence, {.imposed = {{0, {1}}}, .forbidden = {{2, 3}}},
+                                           {.maxPredictors = 3, .maxRedundant = 4});
+        for (const Crossing crossing : {Crossing::Relax, Crossing::Reject}) {
+            SearchState state(criterion);
+            Neighbourhood neighbourhood(criterion, crossing);
+            for (int step = 0; step < 600; ++step) {
+                const Index response = random.below(9);
+                const Index predictor = (response + 1 + random.below(8)) % 9;
+                const double promised = neighbourhood.scores(state, response)[predictor];
+                QCOMPARE(neighbourhood.score(state, predictor, response), promised);
+                if (promised < infinity) {
+                    const Index links = state.linkCount();
+                    state.toggleLink(predictor, response);
+                    state.commit();
+                    CHECK_NEAR(promised, criterion.score(state.structure()), 1e-6);
+                    QVERIFY(crossing == Crossing::Relax || std::abs(state.linkCount() - links) == 1);
+                }
             }
         }
     }
-}
 
-void aPlantedStructureIsRecovered() {
+    void aPlantedStructureIsRecovered() {
         Random random(3);
         const CorrelatedColumns data = simulateSubRegressions({400, 40, 16}, random);
         const FoundStructure found = search(data.x);
@@ -151,6 +154,4 @@ COVARIA_TEST(SearchTest)
 
 }  // namespace covaria::test
 
-#include "core/correg/neighbourhood.h"
 #include "search_test.moc"
-#include "tests/core/correg/structures.h"

@@ -7,7 +7,9 @@ namespace covaria::test {
 
 /// x with each cell missing with that probability.
 inline Matrix withHoles(Matrix x, double share, Random& random) {
-    for (double& cell : x.reshaped()) { cell = random.uniform() < share ? missingValue : cell; }
+    for (double& cell : x.reshaped()) {
+        cell = random.uniform() < share ? missingValue : cell;
+    }
     return x;
 }
 
