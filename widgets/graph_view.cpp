@@ -162,7 +162,7 @@ void GraphView::connectControls() {
 /// The offers stand in the button's menu, and above the usual entries of the picture's own.
 void GraphView::listOffers() {
     QMenu* menu = offers_->menu();
-    menu->clear();
+    qDeleteAll(menu->actions());
     const auto node = std::ranges::find(graph_.nodes, canvas_->selected(), &GraphPlot::Node::name);
     for (const Offer& offer : node == graph_.nodes.end() ? std::vector<Offer>() : node->offers) {
         connect(

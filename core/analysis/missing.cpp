@@ -86,9 +86,9 @@ QStringList unfillableWarnings(const AnalysisRequest& request, const Design& des
     return warnings;
 }
 
-/// Returns the warnings, which belong at the top of the page.
-QStringList addFilling(const AnalysisRequest& request, const Design& design, AnalysisResult& result,
-                       const RunContext& context) {
+/// Returns what belongs at the top of the page.
+Document addFilling(const AnalysisRequest& request, const Design& design, AnalysisResult& result,
+                    const RunContext& context) {
     const Knowledge knowledge{design.families()};
     const GapHandling gaps(design, knowledge, request.settings, context.part(3, 0.6));
     context.setStage(Tr::tr("Filling the gaps").toStdString());
@@ -98,12 +98,15 @@ QStringList addFilling(const AnalysisRequest& request, const Design& design, Ana
     addWriters(imputation, request.settings, result);
     result.json["gaps"] = gaps.json();
     const bool plots = request.depth == Depth::Full;
-    result.document.addText((gaps.summary() + u' ' + gaps.recovery()).trimmed());
+
     result.document.append(recoveryViews(design, gaps.choice(), plots));
     if (plots) {
         result.document.append(filledCellViews(request.table, design, imputation->model(), context));
     }
-    return unfillableWarnings(request, design);
+    Document top;
+    top.addText((gaps.summary() + u' ' + gaps.recovery()).trimmed());
+    top.addParagraphs(Paragraph::Tone::Warning, unfillableWarnings(request, design));
+    return top;
 }
 
 AnalysisResult studyGaps(const AnalysisRequest& request, const RunContext& context, bool mustFill) {
@@ -118,11 +121,9 @@ AnalysisResult studyGaps(const AnalysisRequest& request, const RunContext& conte
         result.document.addNote(Tr::tr("No gap can be filled. %1").arg(messageOf(error)));
     }
     if (design) {
-        Document page;
-        page.addParagraphs(Paragraph::Tone::Warning,
-                           addFilling(request, *design, result, context.part(0, 0.95)));
-        result.document.blocks.insert(result.document.blocks.begin() + 1, page.blocks.begin(),
-                                      page.blocks.end());
+        const Document top = addFilling(request, *design, result, context.part(0, 0.95));
+        result.document.blocks.insert(result.document.blocks.begin() + 1, top.blocks.begin(),
+                                      top.blocks.end());
     }
     return result;
 }

@@ -44,9 +44,15 @@ bool shareAnEquation(const Structure& structure, Index one, Index other) {
 
 }  // namespace
 
-LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, const Knowledge& knowledge,
+LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowledge knowledge,
                              SearchOptions options, Index samples, const RunContext& context) {
     options.starts = std::min<Index>(options.starts, 2);
+    // Which of two copies stays free is a coin toss, which would make all their other links look shaky.
+    for (const SubRegression& equation : found.subRegressions) {
+        if (equation.exact()) {
+            knowledge.imposed.try_emplace(equation.response, equation.predictors);
+        }
+    }
     options.origin.reset();
     options.observer = nullptr;
     std::vector<Structure> structures(samples);

@@ -12,7 +12,7 @@ struct LinkStability {
 };
 
 /// x has no gaps. Each sample gets a shorter search from scratch, and mixtures adapted from those found.
-LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, const Knowledge& knowledge,
+LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowledge knowledge,
                              SearchOptions options, Index samples, const RunContext& context);
 
 }  // namespace covaria

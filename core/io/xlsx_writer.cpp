@@ -20,8 +20,9 @@ constexpr const char* linkNamespace = "http://schemas.openxmlformats.org/officeD
 QByteArray textCell(const QString& text) {
     // XML cannot hold control characters, so the format spells them _x0001_, and escapes that spelling too.
     static const QRegularExpression spelled("_(?=x[0-9A-Fa-f]{4}_)");
+    const QString marked = text.toHtmlEscaped().replace(spelled, "_x005F_");
     QString escaped;
-    for (const QChar c : text.toHtmlEscaped().replace(spelled, "_x005F_")) {
+    for (const QChar c : marked) {
         const bool plain = (c.unicode() >= 0x20 && c.unicode() < 0xFFFE) || c == u'\n' || c == u'\t';
         escaped += plain ? QString(c) : QStringLiteral("_x%1_").arg(int{c.unicode()}, 4, 16, QChar(u'0'));
     }

@@ -15,7 +15,7 @@ namespace {
 constexpr double cellsWanted = 2000;
 constexpr double negligibleError = 1e-4;
 /// Beyond this, a search for each trial and each fold costs more than it usually gains.
-constexpr Index mostColumnsSearched = 400;
+constexpr Index mostColumnsSearched = 1000;
 
 /// Standardised rows, with some known cells made gaps.
 struct Trial {

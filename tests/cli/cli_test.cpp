@@ -79,8 +79,7 @@ private slots:
         const QJsonObject json = cli("impute line.csv --out filled.xlsx --imputations 2 --json").json();
         QCOMPARE(json["gaps"]["filled"], 1);
         const Table drawn = tableOf(readFile(folder_.filePath("filled-2.xlsx")));
-        QCOMPARE(drawn.summary().section(u':', 1), " 6 rows, 4 columns");
-        QCOMPARE(drawn.missingCount(), 0);
+        QCOMPARE(drawn.summary().section(u':', 1), " 6 rows, 4 columns, nothing missing");
     }
 
     void aSeedFixesTheResultOnAnyThreadsAndInAnyLocale() {

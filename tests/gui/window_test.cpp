@@ -180,8 +180,10 @@ private slots:
         QVERIFY(driver.waitUntilIdle());
         QStringList unmarked = wordsIn(driver.window());
         QVERIFY(unmarked.size() > 500);
-        unmarked.removeIf(
-            [](const QString& text) { return text.isEmpty() || text.contains(u'«') || text == "Covaria"; });
+        unmarked.removeIf([&](const QString& text) {
+            return text.isEmpty() || text.contains(u'«') || text == "Covaria" ||
+                   driver.window().workspace().table().find(text);
+        });
         QCOMPARE(unmarked.join(u'|'), "");
     }
 };

@@ -40,6 +40,6 @@ QString errorOf(const Action& action) {
 
 #define CHECK_CONTAINS(text, part)                                                                           \
     do {                                                                                                     \
-        const QString& wholeText = (text);                                                                   \
+        const auto wholeText = QString(text);                                                                \
         QVERIFY2(wholeText.contains(part), qPrintable(wholeText.left(600) + " lacks " + (part)));            \
     } while (false)

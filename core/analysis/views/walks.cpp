@@ -38,7 +38,7 @@ PlotRow walkPlots(const std::vector<WalkTrace>& traces, const QString& criterion
         scores.series.push_back({Tr::tr("Its result"),
                                  Hue::Orange,
                                  Stroke::Dashed,
-                                 {0, std::max(static_cast<double>(steps), 1.0)},
+                                 {0, std::max({static_cast<double>(steps), best.steps.back(), 1.0})},
                                  {best.finalBic, best.finalBic}});
     }
     return {{std::move(scores), std::move(links)}};

@@ -14,6 +14,7 @@ class ImputeTest : public QObject {
     /// Row 5 lacks its flow, flag and grade, row 7 everything, and row 9 its time and setting.
     static Table plant() {
         Random random(1);
+        std::map<Index, Indices> gaps{{5, {2, 3, 4}}, {7, firstIndices(8)}, {9, {0, 5}}};
         QByteArray csv = "time,speed,flow,fast,grade,setting,unused,=note\n";
         for (Index row = 0; row < 80; ++row) {
             const double speed = row == 5 ? 19 : random.uniform(0, 20);
@@ -26,8 +27,7 @@ class ImputeTest : public QObject {
                                  "4.5",
                                  "",
                                  "a_x0041_ & b" + QByteArray::number(row)};
-            for (const Index j :
-                 std::map<Index, Indices>{{5, {2, 3, 4}}, {7, firstIndices(8)}, {9, {0, 5}}}[row]) {
+            for (const Index j : gaps[row]) {
                 cells[j].clear();
             }
             csv += cells.join(',') + '\n';

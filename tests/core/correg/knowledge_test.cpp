@@ -1,5 +1,6 @@
 #include "core/base/statistics.h"
 #include "core/correg/descent.h"
+#include "core/correg/pruning.h"
 #include "core/correg/stability.h"
 #include "core/simulation/generators.h"
 #include "tests/core/correg/structures.h"
@@ -121,20 +122,16 @@ private slots:
         CHECK_NEAR(regressionPValue(0.3, 2, 23), std::pow(0.7, 10), 1e-12);
     }
 
-    void theLassoPrunesChanceLinks() {
+    void theLassoPrunesIdlePredictors() {
         Random random(5);
-        const Matrix x = normalMatrix(25, 30, random);
-        const auto links = [&](Pruning pruning) {
-            Index count = 0;
-            for (const Predictors& predictors :
-                 searchStructure(x, {}, {.starts = 2, .prior = Prior::Uniform, .pruning = pruning},
-                                 RunContext())
-                     .structure) {
-                count += std::ssize(predictors);
-            }
-            return count;
-        };
-        QVERIFY(links(Pruning::Lasso) < links(Pruning::None));
+        Matrix x = normalMatrix(100, 9, random);
+        x.col(8) += x.col(0);
+        const Evidence evidence = gatherEvidence(x, RunContext());
+        Structure cluttered(9);
+        cluttered[8] = {0, 1, 2, 3, 4, 5, 6, 7};
+        const Predictors kept =
+            prune(cluttered, {evidence, {}, {}}, x, {.pruning = Pruning::Lasso}, RunContext())[8];
+        QVERIFY(kept.at(0) == 0 && kept.size() < 6);
     }
 
     void aSearchContinuesFromItsOrigin() {

@@ -52,7 +52,7 @@ private slots:
                 (x.array().isNaN() && (filled - truth).array().abs() <= 1.96 * deviations.array()).count());
             cells += static_cast<double>(x.array().isNaN().count());
         }
-        qInfo("coverage %.3f", inside / cells);
+
         CHECK_NEAR(inside / cells, 0.95, 0.03);
     }
 
@@ -131,13 +131,13 @@ private slots:
 
     void aWideTableIsFilledBlockByBlock() {
         Random random(6);
-        Matrix truth = normalMatrix(40, 600, random);
+        Matrix truth = normalMatrix(400, 600, random);
         truth.rightCols(300) = truth.leftCols(300) + 0.1 * truth.rightCols(300);
         const Matrix x = withHoles(truth, 0.05, random);
-        const GapModel model = learnColumns(x, chooseGapPlan(x, GapMethod::Automatic, {}, RunContext()).plan,
+        const GapModel model = learnColumns(x, chooseGapPlan(x, GapMethod::Gaussian, {}, RunContext()).plan,
                                             {}, {}, RunContext())
                                    .gaps;
-        QVERIFY2(relativeError(truth, x, model) < 0.9,
+        QVERIFY2(relativeError(truth, x, model) < 0.15,
                  qPrintable(QString::number(relativeError(truth, x, model))));
     }
 
