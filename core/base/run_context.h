@@ -55,7 +55,7 @@ public:
         }
     }
 
-    bool mustFinishEarly() const { return monitor_ && monitor_->finishing(); }
+    bool mustFinishEarly() const { return monitor_ != nullptr && monitor_->finishing(); }
 
     /// Records that a further `fraction` of this piece is done, and throws if the run is cancelled.
     void advance(double fraction) const;

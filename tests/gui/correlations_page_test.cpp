@@ -26,10 +26,9 @@ class CorrelationsPageTest : public QObject {
     }
 
     static bool isRedundant(const AnalysisPage& page, const QString& column) {
-        const QJsonArray all = page.result()->json["subregressions"].toArray();
-        return std::any_of(all.begin(), all.end(), [&](const auto& equation) {
-            return equation.toObject().value("response") == column;
-        });
+        return std::ranges::any_of(
+            page.result()->json["subregressions"].toArray().toVariantList(),
+            [&](const QVariant& equation) { return equation.toMap().value("response") == column; });
     }
 
     static void takeOffer(WindowDriver& driver, const QString& column, const QString& words) {
