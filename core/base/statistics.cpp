@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace covaria {
 
@@ -67,6 +68,15 @@ double lagOneAutocorrelation(std::span<const double> values) {
         products += (values[i] - summary.mean) * (values[i - 1] - summary.mean);
     }
     return products / (summary.deviation * summary.deviation * static_cast<double>(summary.count - 1));
+}
+
+double normalBelow(double z) {
+    return std::erfc(-z / std::numbers::sqrt2) / 2;
+}
+
+double logNormalBelow(double z) {
+    return z > -30 ? std::log(normalBelow(z))
+                   : -z * z / 2 - std::log(-z * std::sqrt(2 * std::numbers::pi)) - 1 / (z * z);
 }
 
 double normalQuantile(double probability) {

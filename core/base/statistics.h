@@ -26,6 +26,10 @@ double quantile(std::vector<double> values, double probability);
 /// The correlation of each value with the next.
 double lagOneAutocorrelation(std::span<const double> values);
 
+/// The standard normal distribution function, and its logarithm, which holds far into the tail.
+double normalBelow(double z);
+double logNormalBelow(double z);
+
 double normalQuantile(double probability);
 double studentQuantile(double probability, double degreesOfFreedom);
 

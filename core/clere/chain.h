@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/base/random.h"
-#include "core/clere/parameters.h"
-#include "core/clere/rotated_data.h"
+#include "core/clere/mixed_model.h"
+
+#include <array>
+#include <cstdint>
 
 namespace covaria {
 
@@ -12,50 +13,68 @@ public:
     /// Whether a sweep may take a group's last column. An M step cannot estimate an empty group.
     enum class Emptying { Allowed, Forbidden };
 
-    /// With `sparse`, the first group's mean stays at 0.
-    ClereChain(const RotatedData& data, const ClereParameters& theta, Indices groupOf, bool sparse);
+    ClereChain(const RotatedData& data, const ClereParameters& theta, Indices groupOf, bool sparse,
+               double noiseFloor = 1e-10);
 
+    const RotatedData& data() const { return *data_; }
+    const MixedModel& model() const { return model_; }
     /// With the groups in order of their means, the zero group first.
     ClereParameters parameters() const;
     const Indices& groupOf() const { return groupOf_; }
+    const Vector& response() const { return y_; }
+
+    /// Takes another rotated response, and multiplies the response and θ alike by `scale`.
+    void setResponse(const Vector& y, double scale);
 
     /// Redraws each column's group, in random order (equation 10).
     void sweep(Random& random, Emptying emptying);
-
-    /// Climbs log p(y, Z) in θ until it gains less than `tolerance`, in `maxSteps` steps at most.
+    /// Sets the present partition aside for the next M step.
+    void keepDraw();
+    /// Climbs log p(y, Z) in θ, averaged over the present partition and those set aside.
     void maximize(int maxSteps, double tolerance);
 
+    /// M and y - M t, for the present partition.
+    const Matrix& design();
+    const Vector& residuals();
+    /// log p(Z | θ)
+    double logPrior() const;
     /// log p(y, Z | X; θ) (equation 9).
-    double completeLogLikelihood() const;
+    double completeLogLikelihood() { return model_.logLikelihood(residuals()) + logPrior(); }
 
     /// E[β | y] when each column's group mean has the given expectation.
     Vector expectedEffects(const Vector& groupEffects) const;
+    /// Var(β | y, Z), which is the same for every Z.
+    Vector effectVariances() const;
 
 private:
-    void moveColumn(Index column, Index group);
-    void updateMeans();
-    double updateVariances();
+    void prepareSweeps();
     void orderGroups();
-    void setVariances(double residualVariance, double effectVariance);
-    void refreshResiduals();
-    double gaussianLogLikelihood() const;
 
     const RotatedData* data_;
     bool sparse_;
-    ClereParameters theta_;  ///< Its intercept is relative to the response's mean.
+    MixedModel model_;
+    Vector y_;
     Indices groupOf_;
     Indices groupSizes_;
     Indices visitOrder_;
-    Matrix design_;             ///< M: U'1, then the sum of each group's columns.
-    Vector precisions_;         ///< The diagonal of R⁻¹.
-    Vector residuals_;          ///< As of the last M step.
-    Vector weightedResiduals_;  ///< R⁻¹ (y - M t), kept current so that an update is one dot product.
-    Vector curvatures_;         ///< x'R⁻¹x of each column.
-    Vector scratch_;
-    bool curvaturesStale_ = true;
-    double logDeterminant_ = 0;  ///< Of 2πR.
-    double residualFloor_;
-    double effectFloor_;
+
+    // Sweeps only move columns. The rest catches up when it is asked for.
+    Indices summedGroupOf_;
+    std::vector<Matrix> designs_;  ///< The present one, then those set aside.
+    Vector keptSizes_;
+    Vector residuals_;
+    bool residualsStale_ = true;
+    bool precisionsStale_ = true;
+    bool weightedStale_ = true;
+
+    // For the kernel, in units of the response's deviation and of the data's unit.
+    AlignedVector<float> precisions_;
+    AlignedVector<float> weightedResiduals_;
+    std::vector<float> curvatures_;
+    std::array<double, maxClereGroups> means_{};
+    std::array<double, maxClereGroups> logProportions_{};
+    std::vector<std::uint32_t> bits_;
+    std::vector<float> gumbels_;
 };
 
 }  // namespace covaria

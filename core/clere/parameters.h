@@ -15,6 +15,12 @@ struct ClereParameters {
     double effectVariance = 0;    ///< γ², the spread of the effects within a group
 
     Index groups() const { return groupMeans.size(); }
+
+    /// For the response multiplied by `factor`.
+    ClereParameters scaled(double factor) const {
+        return {factor * intercept, factor * groupMeans, proportions, factor * factor * residualVariance,
+                factor * factor * effectVariance};
+    }
 };
 
 /// θ at each iteration of a chain, its groups ordered by b.
@@ -25,6 +31,7 @@ public:
 
     Index groups() const { return groups_; }
     Index burnIn() const { return burnIn_; }
+    void setBurnIn(Index burnIn) { burnIn_ = burnIn; }
     Index iterations() const { return std::ssize(values_) / width(); }
 
     void append(const ClereParameters& theta) {
@@ -40,6 +47,23 @@ public:
         const Eigen::Map<const Matrix> all(values_.data(), width(), iterations());
         const Vector means = all.middleCols(first, last - first).rowwise().mean();
         return {means[0], means.segment(3, groups_), means.tail(groups_), means[1], means[2]};
+    }
+
+    /// Whether no parameter's mean differs much, beside its spread, between the two halves after burn-in.
+    bool settled() const {
+        const Index half = (iterations() - burnIn_) / 2;
+        if (half < 10) {
+            return false;
+        }
+        const Eigen::Map<const Eigen::ArrayXXd> all(values_.data(), width(), iterations());
+        const Eigen::ArrayXd early = all.middleCols(burnIn_, half).rowwise().mean();
+        const Eigen::ArrayXd late = all.rightCols(half).rowwise().mean();
+        const Eigen::ArrayXd spread =
+            ((all.middleCols(burnIn_, half).colwise() - early).square().rowwise().mean() +
+             (all.rightCols(half).colwise() - late).square().rowwise().mean()) /
+            2;
+        // A split R-hat below 1.1, or a change too small to show.
+        return ((early - late).square() <= 0.42 * spread + 1e-6 * late.square()).all();
     }
 
 private:

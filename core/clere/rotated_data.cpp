@@ -1,6 +1,8 @@
 #include "core/clere/rotated_data.h"
 
+#include "core/base/kernels.h"
 #include "core/base/moments.h"
+#include "core/base/parallel.h"
 
 #include <Eigen/Eigenvalues>
 
@@ -12,10 +14,22 @@ struct Spectrum {
     Matrix vectors;
 };
 
-/// The eigenpairs of x'x whose values stand clear of rounding error.
-Spectrum spectrumOfGram(const Matrix& x, const RunContext& context) {
-    const Eigen::SelfAdjointEigenSolver<Matrix> solver(
-        crossProducts(x, firstIndices(x.rows()), Vector::Zero(x.cols()), context));
+constexpr Index stretch = 256;
+
+/// XX', a stretch of columns at a time, so that X is never copied whole.
+Matrix rowProducts(const Matrix& x, const RunContext& context) {
+    Matrix gram = Matrix::Zero(x.rows(), x.rows());
+    for (Index first = 0; first < x.cols(); first += stretch) {
+        context.throwIfCancelled();
+        const Matrix block = x.middleCols(first, std::min(stretch, x.cols() - first)).transpose();
+        kernels::addCrossProducts(block.data(), block.rows(), block.cols(), gram.data());
+    }
+    return gram;
+}
+
+/// The eigenpairs whose values stand clear of rounding error. Only the lower triangle is read.
+Spectrum spectrumOf(const Matrix& gram, const RunContext& context) {
+    const Eigen::SelfAdjointEigenSolver<Matrix> solver(gram);
     if (solver.info() != Eigen::Success || !solver.eigenvalues().allFinite()) {
         throw NumericalError("eigendecomposition");
     }
@@ -30,13 +44,66 @@ struct Split {
     Vector outside;
 };
 
+void storeColumns(const Matrix& x, const Spectrum& spectrum, bool wide, RotatedData& data,
+                  const RunContext& context) {
+    data.unit = std::sqrt(spectrum.values.sum() / static_cast<double>(x.cols()));
+    data.x.assign(data.rows() * x.cols(), 0);
+    Eigen::Map<Eigen::MatrixXf> stored(data.x.data(), data.rows(), x.cols());
+    if (!wide) {
+        stored.topRows(data.rank) =
+            ((spectrum.values.cwiseSqrt() / data.unit).asDiagonal() * spectrum.vectors.transpose())
+                .cast<float>();
+        return;
+    }
+    parallelFor((x.cols() + stretch - 1) / stretch, [&](Index piece) {
+        context.throwIfCancelled();
+        for (Index j = piece * stretch; j < std::min(x.cols(), (piece + 1) * stretch); ++j) {
+            for (Index i = 0; i < data.rank; ++i) {
+                stored(i, j) = static_cast<float>(
+                    kernels::dot(spectrum.vectors.col(i).data(), x.col(j).data(), x.rows()) / data.unit);
+            }
+        }
+    });
+}
+
 }  // namespace
 
-RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context) {
+Vector RotatedData::transposeTimes(const Vector& v) const {
+    const double size = std::max(v.head(rank).cwiseAbs().maxCoeff(), 1e-300);
+    Eigen::VectorXf weights = Eigen::VectorXf::Zero(rows());
+    weights.head(rank) = (v.head(rank) / size).cast<float>();
+    Eigen::VectorXf sums(columns);
+    kernels::columnSums(floats(), weights.data(), sums.data());
+    return size * unit * sums.cast<double>();
+}
+
+Vector RotatedData::times(const Vector& effects) const {
+    Vector sum = Vector::Zero(rows());
+    for (Index j = 0; j < columns; ++j) {
+        kernels::transferColumn(floats().column(j), rows(), unit * effects[j], nullptr, sum.data());
+    }
+    return sum;
+}
+
+Vector RotatedData::rotated(const Vector& response) const {
+    Vector coordinates = Vector::Zero(rows());
+    for (Index i = 0; i < basis.cols(); ++i) {
+        coordinates[i] = kernels::dot(basis.col(i).data(), response.data(), observations);
+    }
+    if (rank < observations) {
+        coordinates[rank + 1] = std::sqrt(std::max(response.squaredNorm() - coordinates.squaredNorm(), 0.0));
+    }
+    return coordinates;
+}
+
+RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context, Basis basis) {
     const Index n = x.rows();
     const bool wide = n <= x.cols();
-    const Spectrum spectrum = wide ? spectrumOfGram(x.transpose(), context) : spectrumOfGram(x, context);
+    const Spectrum spectrum = spectrumOf(
+        wide ? rowProducts(x, context) : crossProducts(x, firstIndices(n), Vector::Zero(x.cols()), context),
+        context);
     const Index rank = spectrum.values.size();
+    require(rank > 0, "CLERE needs columns that are not all zero");
     const Vector singularValues = spectrum.values.cwiseSqrt();
 
     // With more rows than columns, U = X V / λ is applied but never formed.
@@ -59,14 +126,18 @@ RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context) 
     const Split ones = split(Vector::Ones(n));
     const Split response = split(centred);
 
-    const Index rows = (rank + (rank < n ? 2 : 0) + 7) / 8 * 8;
-    data.x = Matrix::Zero(rows, x.cols());
-    if (wide) {
-        data.x.topRows(rank).noalias() = spectrum.vectors.transpose() * x;
-    } else {
-        data.x.topRows(rank) = singularValues.asDiagonal() * spectrum.vectors.transpose();
-    }
+    const Index rows = (rank + (rank < n ? 2 : 0) + kernels::sweepPadding - 1) / kernels::sweepPadding *
+                       kernels::sweepPadding;
+    data.columns = x.cols();
+    data.rank = rank;
     data.y = data.ones = data.eigenvalues = data.directions = Vector::Zero(rows);
+    storeColumns(x, spectrum, wide, data, context);
+    if (basis == Basis::Kept) {
+        data.basis.resize(n, std::min(n, rank + 1));
+        data.basis.leftCols(rank) =
+            wide ? spectrum.vectors
+                 : x * (spectrum.vectors * singularValues.cwiseInverse().asDiagonal()).eval();
+    }
     data.y.head(rank) = response.inside;
     data.ones.head(rank) = ones.inside;
     data.eigenvalues.head(rank) = spectrum.values;
@@ -75,6 +146,9 @@ RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context) 
         const double onesNorm = ones.outside.norm();
         const bool onesOutside = onesNorm > 1e-7 * std::sqrt(static_cast<double>(n));
         const Vector unit = onesOutside ? Vector(ones.outside / onesNorm) : Vector::Zero(n);
+        if (basis == Basis::Kept) {
+            data.basis.col(rank) = unit;
+        }
         data.ones[rank] = onesOutside ? onesNorm : 0;
         data.y[rank] = unit.dot(response.outside);
         data.y[rank + 1] = (response.outside - data.y[rank] * unit).norm();

@@ -2,6 +2,22 @@
 
 namespace covaria {
 
+namespace {
+
+/// How far the expected response moves with the linear predictor. Through it, effects on a probability's
+/// residuals become effects on the link's scale.
+double meanSlope(LinearFit fit, const Matrix& x) {
+    if (fit.link == Link::Identity) {
+        return 1;
+    }
+    constexpr double step = 1e-4;
+    const double before = fit.predict(x).mean();
+    fit.intercept += step;
+    return std::max((fit.predict(x).mean() - before) / step, 0.01);
+}
+
+}  // namespace
+
 Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressions) {
     std::vector<bool> redundant(columns, false);
     for (const SubRegression& subRegression : subRegressions) {
@@ -32,7 +48,8 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
         ownParts.col(k) = usable[k].residuals(x);
     }
     // Dropping the intercept, and centring these columns, gives the regression through the origin.
-    const Vector effects = estimator(ownParts, y - marginal.predict(x), context).coefficients;
+    const Vector effects =
+        estimator(ownParts, y - marginal.predict(x), context).coefficients / meanSlope(marginal, x);
 
     LinearFit fit = marginal;
     for (Index k = 0; k < effects.size(); ++k) {

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/clere/parameters.h"
+#include "core/clere/rotated_data.h"
+
+#include <span>
+
+namespace covaria {
+
+/// The linear mixed model that CLERE is once the groups are given (equation 11), and its M step.
+/// A design is the paper's M: U'1, then the sum of each group's columns.
+class MixedModel {
+public:
+    /// With `sparse`, the first group's mean stays at 0. σ² stays above `noiseFloor` of the response's
+    /// variance.
+    MixedModel(const RotatedData& data, const ClereParameters& theta, bool sparse, double noiseFloor);
+
+    /// Its intercept is relative to the response's mean.
+    const ClereParameters& theta() const { return theta_; }
+    void setTheta(const ClereParameters& theta);
+    void setProportions(const Vector& sizes) { theta_.proportions = sizes / sizes.sum(); }
+    const Vector& precisions() const { return precisions_; }  ///< The diagonal of R⁻¹.
+    /// At its floor γ² stands for 0, and must not turn zero effects into specks.
+    double effectVariance() const {
+        return theta_.effectVariance < 2 * effectFloor_ ? 0 : theta_.effectVariance;
+    }
+    bool noiseIsAtFloor() const { return theta_.residualVariance < 1.001 * residualFloor_; }
+
+    void residuals(const Matrix& design, const Vector& y, Eigen::Ref<Vector> into) const;
+    double logLikelihood(const Vector& residuals) const;
+
+    /// Climbs the mean of log p(y | Z) over the designs until a step gains less than `tolerance`.
+    void maximize(std::span<const Matrix> designs, const Vector& y, int maxSteps, double tolerance);
+
+    /// A draw of the error of the estimated (β₀, b), were the design the true one.
+    Vector drawMeansError(const Matrix& design, Random& random) const;
+
+private:
+    using SmallMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor,
+                                      maxClereGroups + 1, maxClereGroups + 1>;
+
+    SmallMatrix normalMatrix(std::span<const Matrix> designs) const;
+    void updateMeans(std::span<const Matrix> designs);
+    double updateVariances();
+    void setVariances(double residualVariance, double effectVariance);
+
+    const RotatedData* data_;
+    bool sparse_;
+    ClereParameters theta_;
+    double residualFloor_;
+    double effectFloor_;
+    Vector precisions_;
+    double logDeterminant_ = 0;  ///< Of 2πR.
+    Matrix residuals_;           ///< One column per design.
+    Vector squares_;             ///< Their mean squares.
+    Vector scratch_;
+};
+
+}  // namespace covaria

@@ -1,0 +1,92 @@
+#include "core/clere/race.h"
+
+#include "core/base/parallel.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+
+namespace {
+
+int knob(const char* name, int value) {
+    return getenv(name) ? atoi(getenv(name)) : value;
+}
+
+constexpr Index finalists = 2;
+/// Starts are made and raced in heats, which bounds the memory that their chains hold.
+constexpr Index heatSize = 256;
+
+void keepBest(std::vector<ClereRun>& runs, Index count) {
+    const auto rank = [](const ClereRun& run) {
+        return std::pair(std::isnan(run.promise()) ? infinity : -run.promise(), run.start());
+    };
+    std::ranges::sort(runs, {}, rank);
+    runs.erase(runs.begin() + std::min(count, std::ssize(runs)), runs.end());
+}
+
+std::vector<ClereRun> runHeat(std::vector<ClereRun> runs, const TraceObserver& observer,
+                              const RunContext& context) {
+    const Index cut = knob("CUT", 4);
+    double share = 0.5;
+    for (Index length = knob("LEN", 50); share == 0.5 || std::ssize(runs) > finalists;
+         length *= 2, share /= 2) {
+        parallelFor(std::ssize(runs), [&](Index k) {
+            runs[k].runTo(length, length, observer,
+                          context.part(0, share / static_cast<double>(runs.size())));
+        });
+        keepBest(runs, std::max(finalists, std::ssize(runs) / cut));
+    }
+    context.advance(2 * share);
+    return runs;
+}
+
+}  // namespace
+
+Index affordableStarts(const RotatedData& data, const ClereOptions& options) {
+    // Few columns have few optima. Many make each start dear.
+    const Index sweeps = options.sweeps - 1 + (options.algorithm == ClereAlgorithm::Mcem ? options.draws : 1);
+    const Index cost = sweeps * data.columns * (data.rows() + 100);
+    return knob("STARTS", static_cast<int>(
+                              std::clamp<Index>(std::min(4 * data.columns, 1'400'000 / cost), 8, heatSize)));
+}
+
+std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, Index groups, Index starts,
+                           const TraceObserver& observer, const RunContext& context) {
+    std::vector<ClereRun> leaders;
+    for (Index first = 0; first < starts; first += heatSize) {
+        std::vector<std::optional<ClereRun>> made(std::min(heatSize, starts - first));
+        parallelFor(std::ssize(made), [&](Index k) {
+            context.throwIfCancelled();
+            Random random = context.part(first + k, 0).random();
+            ClereChain chain = starter.chain(groups, first + k, random);
+            made[k].emplace(problem, std::move(chain), first + k, random);
+        });
+        std::vector<ClereRun> runs;
+        for (std::optional<ClereRun>& run : made) {
+            if (run) {
+                runs.push_back(std::move(*run));
+            }
+        }
+        const double share = static_cast<double>(runs.size()) / static_cast<double>(starts);
+        std::ranges::move(runHeat(std::move(runs), observer, context.part(0, share)),
+                          std::back_inserter(leaders));
+
+        keepBest(leaders, finalists);
+    }
+    return leaders;
+}
+
+void runUntilSettled(ClereRun& run, const TraceObserver& observer, const RunContext& context) {
+    const Index longest = knob("LONG", 3200);
+    double share = 0.5;
+    for (Index length = std::max<Index>(400, 2 * run.trace().iterations());; length *= 2, share /= 2) {
+        run.runTo(length, length / 2, observer, context.part(0, share));
+        if (run.trace().settled() || length >= longest) {
+            break;
+        }
+    }
+    context.advance(share);
+}
+
+}  // namespace covaria
