@@ -1,18 +1,21 @@
+#include "core/analysis/columns/gap_handling.h"
+#include "core/analysis/columns/rules.h"
+#include "core/analysis/columns/search_settings.h"
+#include "core/analysis/files/model_file.h"
 #include "core/analysis/methods/method.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/splitting.h"
 #include "core/analysis/views/coefficients.h"
 #include "core/analysis/views/diagnostics.h"
 #include "core/analysis/views/sub_regressions.h"
+#include "core/analysis/views/yes_no.h"
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/validation/cross_validation.h"
-#include "core/analysis/columns/gap_handling.h"
-#include "core/analysis/columns/rules.h"
-#include "core/analysis/columns/search_settings.h"
-#include "core/analysis/files/model_file.h"
+
+#include <QJsonArray>
 
 namespace covaria {
 namespace {
@@ -27,83 +30,123 @@ public:
           design_(buildDesign(request.table, rolesForValidation(request))),
           response_(request.table.columns[request.roles.response.value_or(0)]),
           rules_(request.table, design_, request.settings),
-gaps_(design_, rules_.knowledge(), request.settings, context.part(3, GapHandling::shareFor(design_))) {}
+          gaps_(design_, rules_.knowledge(), request.settings,
+                context.part(3, GapHandling::shareFor(design_))) {}
 
-AnalysisResult run(const RunContext& context) {
-const bool validates = request_.depth != Depth::Figures;
-const double left = 1 - GapHandling::shareFor(design_);
-const double fitShare = validates ? 0.25 * left : left;
-const double searchShare = kind_ == ModelKind::Complete && left == 1 ? 0 : 0.6 * fitShare;
-learn(context.part(0, searchShare));
-context.setStage(Tr::tr("Fitting: %1").arg(method_.label).toStdString());
+    AnalysisResult run(const RunContext& context) {
+        const bool validates = request_.depth != Depth::Figures;
+        const double left = 1 - GapHandling::shareFor(design_);
+        const double fitShare = validates ? 0.25 * left : left;
+        const double searchShare = kind_ == ModelKind::Complete && left == 1 ? 0 : 0.6 * fitShare;
+        learn(context.part(0, searchShare));
+        context.setStage(Tr::tr("Fitting: %1").arg(method_.label).toStdString());
         estimate(context.part(1, fitShare - searchShare));
         if (validates) {
             if (request_.preview) {
                 request_.preview(document());
             }
             context.setStage(Tr::tr("Testing on held-out rows").toStdString());
-            validate(context.part(2, left - fitShare)); }
-AnalysisResult result{document(), json()};
-if (validates) {
-result.writers["save"] = [model = savedModel(context.part(4, 0))](const Table&, const QString& path, const RunContext&) {
-saveModel(model, path);
-return QStringList(path); }; }
-return result; }
+            validate(context.part(2, left - fitShare));
+        }
+        AnalysisResult result{document(), json()};
+        if (validates) {
+            result.writers["save"] = [model = savedModel(context.part(4, 0))](
+                                         const Table&, const QString& path, const RunContext&) {
+                saveModel(model, path);
+                return QStringList(path);
+            };
+        }
+        return result;
+    }
 
 private:
-void learn(const RunContext& context) {
-const bool searches = kind_ != ModelKind::Complete;
-context.setStage((searches ? Tr::tr("Searching for sub-regressions") : Tr::tr("Filling the gaps")).toStdString());
-LearnedColumns learned = learnColumns(stacked(design_.x, design_.unlabelled), gaps_.plan(), rules_.knowledge(),
-    searches ? std::optional(searchOptionsBesideMethods(request_.settings)) : std::nullopt, context);
-subRegressions_ = std::move(learned.structure.subRegressions);
-gapModel_ = std::move(learned.gaps);
-x_ = gapModel_.fill(design_.x, context);
-}
+    void learn(const RunContext& context) {
+        const bool searches = kind_ != ModelKind::Complete;
+        context.setStage(
+            (searches ? Tr::tr("Searching for sub-regressions") : Tr::tr("Filling the gaps")).toStdString());
+        const auto learnFrom = [&](const Matrix& x) {
+            return learnColumns(x, gaps_.plan(), rules_.knowledge(),
+                                searches ? std::optional(searchOptionsBesideMethods(request_.settings))
+                                         : std::nullopt,
+                                context);
+        };
+        LearnedColumns learned = design_.unlabelled.rows() > 0
+                                     ? learnFrom(stacked(design_.x, design_.unlabelled))
+                                     : learnFrom(design_.x);
+        subRegressions_ = std::move(learned.structure.subRegressions);
+        gapModel_ = std::move(learned.gaps);
+    }
 
-void estimate(const RunContext& context) {
-        Indices columns = freeColumns(x_.cols(), subRegressions_);
-        const Vector deviations = columnScales(x_).deviations;
-        std::erase_if(columns, [&](Index j) { return deviations[j] == 0; });
+    void estimate(const RunContext& context) {
+        // Only validation needs the design's own matrix again, and only the plug-in model the filled one.
+        Matrix x = gapModel_.fill(request_.depth == Depth::Figures ? std::move(design_.x) : Matrix(design_.x),
+                                  context);
+        const Matrix whole = kind_ == ModelKind::PlugIn ? x : Matrix();
+        deviations_ = columnScales(x).deviations;
+        Indices columns = freeColumns(x.cols(), subRegressions_);
+        std::erase_if(columns, [&](Index j) { return deviations_[j] == 0; });
         QStringList names;
         for (const Index j : columns) {
             names << design_.terms[j].name;
         }
-        const Estimator inDetail = [&](const Matrix& x, const Vector& y, const RunContext& part) {
-            return method_.fitInDetail({x, y, names, request_.settings, request_.preview}, details_, part);
+        const Estimator inDetail = [&](const Matrix& chosen, const Vector& y, const RunContext& part) {
+            return method_.fitInDetail({chosen, y, names, request_.settings, request_.preview}, details_,
+                                       part);
         };
         const double share = kind_ == ModelKind::PlugIn ? 0.5 : 1;
-        fit_ = fitColumns(inDetail, x_, columns, design_.y, scalingOf(request_.settings),
-                          context.part(0, share));
+        fit_ = fitColumnsInPlace(inDetail, std::move(x), columns, design_.y, scalingOf(request_.settings),
+                                 context.part(0, share));
         if (kind_ == ModelKind::PlugIn) {
-            fit_ = fitPlugIn(estimator_, x_, design_.y, subRegressions_, fit_, context.part(1, share));
+            fit_ = fitPlugIn(estimator_, whole, design_.y, subRegressions_, fit_, context.part(1, share));
+        } else {
+            takeNotes(columns);
         }
         if (!fit_.coefficients.allFinite() || !std::isfinite(fit_.intercept)) {
             throw NumericalError(method_.key.toStdString());
         }
     }
 
+    /// Brings what the method says of the columns that it fitted to all columns, in their own units.
+    void takeNotes(const Indices& columns) {
+        if (details_.intervals.size() > 0) {
+            notes_.intervals.setConstant(deviations_.size(), 2, missingValue);
+            const bool standardized = scalingOf(request_.settings) == Scaling::Standardized;
+            for (Index k = 0; k < std::ssize(columns); ++k) {
+                notes_.intervals.row(columns[k]) =
+                    details_.intervals.row(k) / (standardized ? deviations_[columns[k]] : 1);
+            }
+        }
+        notes_.groups.assign(details_.groups.empty() ? 0 : deviations_.size(), -1);
+        for (Index k = 0; k < std::ssize(details_.groups); ++k) {
+            notes_.groups[columns[k]] = details_.groups[k];
+        }
+    }
+
     void validate(const RunContext& context) {
         split_ = splitRows(request_, design_);
-        const ValidationPlan plan{{estimator_},
-                                  {kind_},
-                                  split_.folds,
-                                  searchOptionsBesideMethods(request_.settings),
-                                  rules_.knowledge(), gaps_.plan(), design_.unlabelled};
+        const ValidationPlan plan{{estimator_},       {kind_},
+                                  split_.folds,       searchOptionsBesideMethods(request_.settings),
+                                  rules_.knowledge(), gaps_.plan(),
+                                  design_.unlabelled};
         const ValidationResult result = crossValidate(design_.x, design_.y, plan, context);
         validated_ = result.fits[0][0];
         baselineMse_ = result.baseline.mse;
     }
 
     Document document() const {
-        const CoefficientView coefficients(design_.names(), response_, x_, fit_, subRegressions_);
+        const CoefficientView coefficients(design_.names(), response_, deviations_, fit_, subRegressions_,
+                                           notes_);
         Document document{
             kind_ == ModelKind::Complete
                 ? method_.label
                 : Tr::tr("%1 in CorReg's %2 model").arg(method_.label, modelChoice(kind_).label.toLower())};
         const QString effects = (details_.finding + u' ' + coefficients.finding()).trimmed();
-        const QString accuracy =
-            validated_ ? accuracySentence(response_, validated_->mse, baselineMse_) : QString();
+        const bool yesNo = isYesNo(design_.y);
+        QString accuracy;
+        if (validated_) {
+            accuracy = yesNo ? yesNoSentence(response_, design_.y, validated_->predictions)
+                             : accuracySentence(response_, validated_->mse, baselineMse_);
+        }
         if (!validated_ || beatsTheMean(validated_->mse, baselineMse_)) {
             document.addFinding(effects);
             document.addText(accuracy);
@@ -124,7 +167,8 @@ void estimate(const RunContext& context) {
         document.addTable(coefficients.table());
         document.append(details_.document);
         if (validated_) {
-            document.append(diagnostics(request_.table, response_, design_, validated_->predictions));
+            document.append(yesNo ? yesNoDiagnostics(response_, design_.y, validated_->predictions)
+                                  : diagnostics(request_.table, response_, design_, validated_->predictions));
         }
         document.addParagraphs(Paragraph::Tone::Note, QStringList(split_.description) + design_.notes);
         return document;
@@ -137,19 +181,27 @@ void estimate(const RunContext& context) {
                 coefficients[request_.table.columns[column].name] = 0;
             }
         }
-        for (Index j = 0; j < x_.cols(); ++j) {
+        for (Index j = 0; j < deviations_.size(); ++j) {
             coefficients[design_.terms[j].name] = fit_.coefficients[j];
         }
         QJsonObject json{{"method", method_.key},
                          {"model", modelChoice(kind_).key},
                          {"response", response_.name},
-                         {"rows", static_cast<double>(x_.rows())},
+                         {"rows", static_cast<double>(design_.y.size())},
                          {"gaps", gaps_.json()},
-{"intercept", fit_.intercept},
+                         {"link", linkKey(fit_.link)},
+                         {"intercept", fit_.intercept},
                          {"coefficients", coefficients},
                          {"validation_mse", validated_ ? validated_->mse : missingValue}};
         if (kind_ != ModelKind::Complete) {
             json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
+        }
+        if (notes_.intervals.size() > 0) {
+            QJsonObject intervals;
+            for (Index j = 0; j < deviations_.size(); ++j) {
+                intervals[design_.terms[j].name] = QJsonArray{notes_.intervals(j, 0), notes_.intervals(j, 1)};
+            }
+            json["intervals"] = intervals;
         }
         if (!details_.json.isEmpty()) {
             json[method_.key] = details_.json;
@@ -158,13 +210,15 @@ void estimate(const RunContext& context) {
     }
 
     SavedModel savedModel(const RunContext& context) const {
-// Each predicted row adds the variance of its own gaps, so that of the average row is taken out here.
-const double ofGaps = gapModel_.addedVariance(design_.x, fit_.coefficients, context).mean();
-const double error = validated_ ? std::sqrt(std::max(validated_->mse - ofGaps, validated_->mse / 4)) : missingValue;
-SavedModel model{method_.key,    modelChoice(kind_).key,
-                         response_.name, response_.unit,
-                         fit_.intercept, error * studentQuantile(0.975, static_cast<double>(x_.rows() - 1))};
-        for (Index j = 0; j < x_.cols(); ++j) {
+        // Each predicted row adds the variance of its own gaps, so that of the average row is taken out here.
+        const double ofGaps = gapModel_.addedVariance(design_.x, fit_.coefficients, context).mean();
+        const double error =
+            validated_ ? std::sqrt(std::max(validated_->mse - ofGaps, validated_->mse / 4)) : missingValue;
+        SavedModel model{
+            method_.key,    modelChoice(kind_).key,
+            response_.name, response_.unit,
+            fit_.intercept, error * studentQuantile(0.975, static_cast<double>(design_.y.size() - 1))};
+        for (Index j = 0; j < deviations_.size(); ++j) {
             const Term& term = design_.terms[j];
             const Column& column = request_.table.columns[term.column];
             model.terms.push_back({column.name, term.level, fit_.coefficients[j]});
@@ -172,9 +226,12 @@ SavedModel model{method_.key,    modelChoice(kind_).key,
                 model.categories[column.name] = column.levelsIn(design_.rows);
             }
         }
-        const bool hadGaps = GapHandling::shareFor(design_) > 0 || request_.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
-model.gaps = hadGaps ? gapModel_ : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context);
-return model; }
+        model.link = fit_.link;
+        model.margin = fit_.link == Link::Identity ? model.margin : normalQuantile(0.975) * fit_.spread;
+        const bool hadGaps = gaps_.fills() || request_.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
+        model.gaps = hadGaps ? gapModel_ : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context);
+        return model;
+    }
 
     const AnalysisRequest& request_;
     Method method_;
@@ -183,12 +240,13 @@ return model; }
     Design design_;
     const Column& response_;
     Rules rules_;
-GapHandling gaps_;
-GapModel gapModel_;
-    Matrix x_;
+    GapHandling gaps_;
+    GapModel gapModel_;
+    Vector deviations_;
     std::vector<SubRegression> subRegressions_;
     LinearFit fit_;
     MethodDetails details_;
+    CoefficientNotes notes_;
     Split split_;
     std::optional<Validated> validated_;
     double baselineMse_ = 0;
@@ -204,7 +262,7 @@ OptionSpecs fitOptionSpecs() {
                    "what is their own."),
             modelChoices())};
     specs = specs + methodOptionSpecs("method") + searchOptionSpecsWhen("model");
-for (const OptionSpec& option : splitOptionSpecs()) {
+    for (const OptionSpec& option : splitOptionSpecs()) {
         specs.push_back(option.asAdvanced());
     }
     return specs + OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
@@ -219,8 +277,14 @@ Analysis fitAnalysis() {
             true,
             fitOptionSpecs(),
             [](const AnalysisRequest& request, const RunContext& context) {
-                return ModelFit(request, context).run(context); },
-{{"save", Tr::tr("Save model…"), Tr::tr("Saves the model, for the command predict."), {Tr::tr("Covaria model (*.json)")}, false, false}}};
+                return ModelFit(request, context).run(context);
+            },
+            {{"save",
+              Tr::tr("Save model…"),
+              Tr::tr("Saves the model, for the command predict."),
+              {Tr::tr("Covaria model (*.json)")},
+              false,
+              false}}};
 }
 
 }  // namespace covaria

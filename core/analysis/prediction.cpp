@@ -1,11 +1,11 @@
 #include "core/analysis/prediction.h"
 
+#include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
 #include <cmath>
-#include "core/base/statistics.h"
 
 namespace covaria {
 namespace {
@@ -58,7 +58,8 @@ std::vector<double> termValues(const SavedModel& model, const SavedModel::Term& 
         throw dataError(Tr::tr("The model needs numbers in %1, but it holds values such as %2.")
                             .arg(quoted(column.name), quoted(column.text(observed - column.values.begin()))));
     }
-    return column.values; }
+    return column.values;
+}
 
 /// A column without a coefficient only helps to fill gaps, so it may be absent or unreadable.
 Matrix termMatrix(const SavedModel& model, const Table& table, QStringList& warnings) {
@@ -67,7 +68,8 @@ Matrix termMatrix(const SavedModel& model, const Table& table, QStringList& warn
         const SavedModel::Term& term = model.terms[j];
         const std::optional<Index> column = table.find(term.column);
         const bool used = term.coefficient != 0;
-        if (used || (column && (term.level || table.columns[*column].kind == ColumnKind::Numeric || table.columns[*column].kind == ColumnKind::Boolean))) {
+        if (used || (column && (term.level || table.columns[*column].kind == ColumnKind::Numeric ||
+                                table.columns[*column].kind == ColumnKind::Boolean))) {
             QStringList unheard;
             const std::vector<double> values = termValues(model, term, table, used ? warnings : unheard);
             std::ranges::copy(values, x.col(j).begin());
@@ -79,7 +81,8 @@ Matrix termMatrix(const SavedModel& model, const Table& table, QStringList& warn
 }  // namespace
 
 Table predictRows(const SavedModel& model, const Table& input, const RunContext& context) {
-    const std::optional<Table> padded = input.emptyRows.empty() ? std::nullopt : std::optional(input.withEmptyRows());
+    const std::optional<Table> padded =
+        input.emptyRows.empty() ? std::nullopt : std::optional(input.withEmptyRows());
     const Table& table = padded ? *padded : input;
     std::vector<SavedModel::Term> used = model.terms;
     std::erase_if(used, [](const SavedModel::Term& term) { return term.coefficient == 0; });
@@ -91,22 +94,32 @@ Table predictRows(const SavedModel& model, const Table& input, const RunContext&
     Vector predictions = Vector::Constant(x.rows(), model.intercept);
     for (Index j = 0; j < x.cols(); ++j) {
         coefficients[j] = model.terms[j].coefficient;
-        if (coefficients[j] != 0) { predictions += coefficients[j] * x.col(j); }
+        if (coefficients[j] != 0) {
+            predictions += coefficients[j] * x.col(j);
+        }
     }
     Vector margins = Vector::Constant(x.rows(), model.margin);
     Indices gappy = firstIndices(x.rows());
     std::erase_if(gappy, [&](Index row) { return !std::isnan(predictions[row]); });
     if (!gappy.empty()) {
         const Matrix rows = x(gappy, Eigen::all);
-        const Vector added = std::pow(normalQuantile(0.975), 2) * model.gaps.addedVariance(rows, coefficients, context);
+        const Vector added =
+            std::pow(normalQuantile(0.975), 2) * model.gaps.addedVariance(rows, coefficients, context);
         predictions(gappy) = (model.gaps.fill(rows, context) * coefficients).array() + model.intercept;
         margins(gappy) = (added.array() + model.margin * model.margin).sqrt();
-        result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. {Its interval is|Their intervals are} wider for that.", nullptr, std::ssize(gappy));
+        result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. "
+                                  "{Its interval is|Their intervals are} wider for that.",
+                                  nullptr, std::ssize(gappy));
     }
     result.warnings.removeDuplicates();
-    result.columns = {{.name = "prediction", .values = toStdVector(predictions)},
-                      {.name = "lower", .values = toStdVector(predictions - margins)},
-                      {.name = "upper", .values = toStdVector(predictions + margins)}};
+    result.columns = {{.name = "prediction"}, {.name = "lower"}, {.name = "upper"}};
+    const double reach = normalQuantile(0.975);
+    for (Index row = 0; row < x.rows(); ++row) {
+        result.columns[0].values.push_back(
+            expectedResponse(model.link, predictions[row], margins[row] / reach));
+        result.columns[1].values.push_back(expectedResponse(model.link, predictions[row] - margins[row], 0));
+        result.columns[2].values.push_back(expectedResponse(model.link, predictions[row] + margins[row], 0));
+    }
     return result;
 }
 

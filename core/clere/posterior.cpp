@@ -24,8 +24,8 @@ public:
         }
     }
 
-    ClereChain& next() {
-        for (Index sweep = 0; sweep < problem_.options.thin; ++sweep) {
+    ClereChain& next(Index sweeps) {
+        for (Index sweep = 0; sweep < sweeps; ++sweep) {
             context_.throwIfCancelled();
             if (problem_.classes) {
                 redrawLatent();
@@ -91,7 +91,7 @@ ClereModel samplePosterior(const ClereProblem& problem, const ClereParameters& t
     Vector meanResponse = Vector::Zero(data.rows());
     Matrix fitted(data.rows(), problem.classes ? samples : 0);
     for (Index draw = 0; draw < samples; ++draw) {
-        ClereChain& chain = sampler.next();
+        ClereChain& chain = sampler.next(problem.options.thin);
         logLikelihoods[draw] = problem.classes ? chain.logPrior() : chain.completeLogLikelihood();
         for (Index j = 0; j < data.columns; ++j) {
             model.membership(j, chain.groupOf()[j]) += 1;
@@ -137,9 +137,9 @@ Matrix effectIntervals(const ClereProblem& problem, const ClereModel& model, con
     Eigen::ArrayXXd counts = Eigen::ArrayXXd::Zero(means.size(), data.columns);
     Eigen::ArrayXXd sums = counts;
     Eigen::ArrayXXd squares = counts;
-    const Index draws = std::max<Index>(problem.options.samples, 200);
+    const Index draws = std::clamp<Index>(2'000'000 / data.columns, 200, 2000);
     for (Index draw = 0; draw < draws; ++draw) {
-        ClereChain& chain = sampler.next();
+        ClereChain& chain = sampler.next(1);
         const Vector error = mixed.drawMeansError(chain.design(), sampler.random());
         const Vector residuals = chain.residuals() - chain.design() * error;
         const Vector within =

@@ -1,3 +1,3 @@
 covaria_library(validation
-  SOURCES cross_validation.cpp folds.cpp
+  SOURCES classification.cpp cross_validation.cpp folds.cpp
   PUBLIC covaria_missing)

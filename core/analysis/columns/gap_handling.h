@@ -3,6 +3,7 @@
 #include "core/analysis/options.h"
 #include "core/data/design.h"
 #include "core/missing/recovery.h"
+
 #include <QJsonObject>
 
 namespace covaria {
@@ -11,7 +12,11 @@ namespace covaria {
 class GapHandling {
 public:
     /// Tries the methods on hidden cells, if there are gaps. That takes the whole of the context.
-    GapHandling(const Design& design, const Knowledge& knowledge, const Settings& settings, const RunContext& context);
+    GapHandling(const Design& design, const Knowledge& knowledge, const Settings& settings,
+                const RunContext& context);
+
+    /// Whether the design, its rows without a response included, has any gap.
+    bool fills() const { return fills_; }
 
     /// The share of an analysis's progress to give the constructor.
     static double shareFor(const Design& design);
@@ -23,12 +28,15 @@ public:
     QString summary() const;
     /// How well hidden cells were recovered; empty if none was hidden.
     QString recovery() const;
-    QStringList warnings() const;
+    /// The design's own, and what was filled.
+    const QStringList& warnings() const { return warnings_; }
     QJsonObject json() const;
 
 private:
-    const Design& design_;
     Index gaps_;
+    Index cells_;
+    bool fills_;
+    QStringList warnings_;
     GapChoice choice_;
 };
 

@@ -1,9 +1,11 @@
 #include "core/analysis/methods/clere_views.h"
 
+#include "core/analysis/files/json_file.h"
+#include "core/analysis/methods/clere_traces.h"
+#include "core/analysis/views/coefficients.h"
+#include "core/base/moments.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-
-#include <QJsonArray>
 
 #include <algorithm>
 
@@ -12,22 +14,13 @@ namespace {
 
 using Format = ResultTable::Format;
 
-QString groupName(Index group) {
-    return Tr::tr("Group %1").arg(group + 1);
-}
-
-QJsonArray jsonArray(const Vector& values) {
-    QJsonArray array;
-    for (const double value : values) {
-        array.append(value);
-    }
-    return array;
-}
-
-Indices likeliestGroups(const ClereModel& model) {
+/// The paper's rule: the likeliest group, the first of equals, if it is above the threshold; otherwise -1.
+Indices assignedGroups(const ClereModel& model, double threshold) {
     Indices groups(model.membership.rows());
     for (Index j = 0; j < model.membership.rows(); ++j) {
-        model.membership.row(j).maxCoeff(&groups[j]);
+        if (model.membership.row(j).maxCoeff(&groups[j]) <= threshold) {
+            groups[j] = -1;
+        }
     }
     return groups;
 }
@@ -41,27 +34,34 @@ QJsonObject criteriaJson(const ClereModel& model) {
             {"icl", model.icl}};
 }
 
-QJsonObject clereJson(const ClereResult& result, const QStringList& names) {
+QJsonObject clereJson(const ClereResult& result, const QStringList& names, const Indices& assigned) {
     const ClereModel& model = result.best();
     QJsonObject membership;
+    QJsonObject assignment;
     for (Index j = 0; j < names.size(); ++j) {
-        membership[names[j]] = jsonArray(model.membership.row(j));
+        membership[names[j]] = jsonNumbers(model.membership.row(j));
+        assignment[names[j]] =
+            assigned[j] < 0 ? QJsonValue() : QJsonValue(static_cast<double>(assigned[j] + 1));
     }
     QJsonArray candidates;
     for (const ClereModel& candidate : result.candidates) {
         candidates.append(criteriaJson(candidate));
     }
     QJsonObject json = criteriaJson(model);
-    json["b"] = jsonArray(model.parameters.groupMeans);
-    json["pi"] = jsonArray(model.parameters.proportions);
+    json["b"] = jsonNumbers(model.parameters.groupMeans);
+    json["pi"] = jsonNumbers(model.parameters.proportions);
     json["sigma2"] = model.parameters.residualVariance;
     json["gamma2"] = model.parameters.effectVariance;
     json["membership"] = membership;
+    json["assignment"] = assignment;
+    json["starts"] = static_cast<double>(model.starts);
+    json["iterations"] = static_cast<double>(model.trace.iterations());
+    json["settled"] = model.trace.iterations() == 0 || model.trace.settled();
     json["candidates"] = candidates;
     return json;
 }
 
-QString groupsFinding(const ClereResult& result, bool sparse) {
+QString groupsFinding(const ClereResult& result, const Indices& assigned, bool sparse) {
     const ClereModel& model = result.best();
     const Index groups = model.parameters.groups();
     if (groups == 1) {
@@ -69,22 +69,44 @@ QString groupsFinding(const ClereResult& result, bool sparse) {
                    ? Tr::tr("The data shows no groups of effects: one group describes them best.")
                    : Tr::tr("All effects are taken to be in one group.");
     }
-    const Indices assigned = likeliestGroups(model);
+
     const Index columns = std::ssize(assigned);
+    const Index unsure = std::ranges::count(assigned, -1);
+    const QString rest =
+        unsure > 0 ? u' ' + Tr::tr("The group of %Ln {column is|columns is} unsure.", nullptr, unsure)
+                   : QString();
+    const Index mattering = std::ranges::count_if(assigned, [](Index group) { return group > 0; });
     if (sparse && groups == 2) {
-        return Tr::tr("%Ln of %1 columns {matters|matter}, with a similar effect.", nullptr,
-                      std::ranges::count(assigned, 1))
-            .arg(formatCount(columns));
+        return Tr::tr("%Ln of %1 columns {matters|matter}, with a similar effect.", nullptr, mattering)
+                   .arg(formatCount(columns)) +
+               rest;
     }
     QStringList parts;
-    for (Index k = 0; k < groups; ++k) {
+    for (Index k = sparse ? 1 : 0; k < groups; ++k) {
         parts << Tr::tr("%Ln {column|columns} near %1", nullptr, std::ranges::count(assigned, k))
                      .arg(formatNumber(model.parameters.groupMeans[k], 2));
     }
-    return Tr::tr("The effects fall into %1 groups: %2.").arg(formatCount(groups), formatList(parts));
+    return (sparse ? Tr::tr("%Ln of %1 columns {matters|matter}: %2.", nullptr, mattering)
+                         .arg(formatCount(columns), formatList(parts))
+                   : Tr::tr("The effects fall into %1 groups: %2.")
+                         .arg(formatCount(groups), formatList(parts))) +
+           rest;
 }
 
-ResultTable groupTable(const ClereModel& model, const QStringList& names, bool standardized) {
+/// As the paper's summary prints them, but for b and π, which stand with their groups.
+ResultTable parameterTable(const ClereModel& model, bool standardized) {
+    const ClereParameters& theta = model.parameters;
+    return {Tr::tr("The estimated parameters"),
+            {{Tr::tr("Intercept β₀"), Format::Number,
+              standardized ? Tr::tr("With every column at its mean.") : Tr::tr("With every column at 0.")},
+             {Tr::tr("σ²"), Format::Number,
+              Tr::tr("The variance of the noise. For probit it is 1 by convention.")},
+             {Tr::tr("γ²"), Format::Number, Tr::tr("The variance of the effects within a group.")}},
+            {{theta.intercept, theta.residualVariance, theta.effectVariance}}};
+}
+
+ResultTable groupTable(const ClereModel& model, const QStringList& names, const Indices& assigned,
+                       bool standardized) {
     ResultTable table{
         Tr::tr("The groups found"),
         {{Tr::tr("Group"), Format::Text},
@@ -93,8 +115,8 @@ ResultTable groupTable(const ClereModel& model, const QStringList& names, bool s
                        : Tr::tr("The change in the response per unit of the column.")},
          {Tr::tr("Share π"), Format::Number,
           Tr::tr("The share of the columns that is expected in the group.")},
-         {Tr::tr("Likeliest members"), Format::Text}}};
-    const Indices assigned = likeliestGroups(model);
+         {Tr::tr("Members"), Format::Text}}};
+
     for (Index k = 0; k < model.parameters.groups(); ++k) {
         QStringList members;
         for (Index j = 0; j < names.size(); ++j) {
@@ -130,14 +152,15 @@ ResultTable criteriaTable(const ClereResult& result) {
     return table;
 }
 
-void addMembership(const ClereModel& model, const QStringList& names, Document& document) {
+void addMembership(const ClereModel& model, const QStringList& names, const Indices& assigned,
+                   Document& document) {
     const Vector expected = model.membership * model.parameters.groupMeans;
     Indices order = firstIndices(names.size());
     std::ranges::stable_sort(order, std::greater(), [&](Index j) { return std::abs(expected[j]); });
     ResultTable table{Tr::tr("Probability that each column is in each group"),
-                      {{Tr::tr("Column"), Format::Text}}};
+                      {{Tr::tr("Column"), Format::Text}, {Tr::tr("Assigned to"), Format::Text}}};
     for (const Index j : order) {
-        table.rows.push_back({names[j]});
+        table.rows.push_back({names[j], assigned[j] < 0 ? Tr::tr("none") : groupName(assigned[j])});
         std::ranges::copy(Vector(model.membership.row(j)), std::back_inserter(table.rows.back()));
     }
 
@@ -157,69 +180,78 @@ void addMembership(const ClereModel& model, const QStringList& names, Document& 
     document.addTable(std::move(table));
 }
 
-}  // namespace
-
-Document tracePanels(const ClereTrace& trace, Index iterations) {
-    const auto panel = [&](const QString& title, const QString& quantity) {
-        return XyPlot{.title = title,
-                      .x = {Tr::tr("Iteration"), false, true, {0, static_cast<double>(iterations)}},
-                      .y = {quantity},
-                      .guides = {{static_cast<double>(trace.burnIn()), Tr::tr("end of burn-in")}}};
-    };
-    XyPlot intercept = panel(Tr::tr("Intercept"), Tr::tr("β₀"));
-    XyPlot means = panel(Tr::tr("Mean effect of each group"), Tr::tr("b"));
-    XyPlot shares = panel(Tr::tr("Share of each group"), Tr::tr("π"));
-    XyPlot variances = panel(Tr::tr("Variances"), Tr::tr("σ² and γ²"));
-    shares.y.mustShow = {0, 1};
-    variances.y.mustShow = {0};
-    intercept.series.push_back({{}, Hue::Ink});
-    variances.series = {{Tr::tr("σ², noise"), Hue::Ink},
-                        {Tr::tr("γ², within groups"), Hue::Grey, Stroke::Dashed}};
-    for (Index k = 0; k < trace.groups(); ++k) {
-        means.series.push_back({groupName(k), groupHue(k), groupStroke(k)});
-    }
-    shares.series = means.series;
-
-    const Index stride = 1 + trace.iterations() / 4000;
-    for (Index iteration = 0; iteration < trace.iterations(); iteration += stride) {
-        const ClereParameters theta = trace.at(iteration);
-        const auto add = [&](Series& series, double value) {
-            series.x.push_back(static_cast<double>(iteration + 1));
-            series.y.push_back(value);
-        };
-        add(intercept.series[0], theta.intercept);
-        add(variances.series[0], theta.residualVariance);
-        add(variances.series[1], theta.effectVariance);
-        for (Index k = 0; k < trace.groups(); ++k) {
-            add(means.series[k], theta.groupMeans[k]);
-            add(shares.series[k], theta.proportions[k]);
-        }
-    }
-    Document document;
-    document.addPlots(std::move(intercept), std::move(means));
-    document.addPlots(std::move(shares), std::move(variances));
-    return document;
+QString settlingSentence(const ClereModel& model, const ClereOptions& options) {
+    const QString iterations = formatCount(model.trace.iterations());
+    const QString run =
+        options.iterations
+            ? Tr::tr("%Ln {start|starts} ran %1 iterations, and this was the likeliest.", nullptr,
+                     model.starts)
+                  .arg(iterations)
+            : Tr::tr("%Ln {start|starts} raced, and the best ran %1 iterations.", nullptr, model.starts)
+                  .arg(iterations);
+    return run + u' ' +
+           (model.trace.settled() ? Tr::tr("Its estimates had settled.")
+                                  : Tr::tr("Its estimates had not settled."));
 }
 
-MethodDetails describeClere(const ClereResult& result, const QStringList& names, bool sparse,
-                            bool standardized) {
+QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, const MethodInput& input,
+                          double threshold) {
+    QStringList warnings;
+    if (model.trace.iterations() > 0 && !model.trace.settled()) {
+        warnings << Tr::tr("The estimates were still moving after %Ln {iteration|iterations}. Ask for more "
+                           "iterations, or for fewer groups.",
+                           nullptr, model.trace.iterations());
+    }
+    if (const Index torn = ((model.membership.array() > threshold).rowwise().count() > 1).count();
+        threshold > 0 && torn > 0) {
+        warnings << Tr::tr(
+            "%Ln {column is|columns are} above the threshold in several groups, and went to the likeliest.",
+            nullptr, torn);
+    }
+    const Eigen::ArrayXd fitted = model.fit.linearPredictor(input.x);
+    const bool tall = input.x.rows() > input.x.cols() + 1;
+    if (tall && options.probit && ((fitted > 0) == (input.y.array() > 0)).all()) {
+        warnings << Tr::tr("The columns separate yes from no without a single error, so the size of the "
+                           "effects rests on a limit and not on the data.");
+    } else if (tall && !options.probit &&
+               (fitted - input.y.array()).square().mean() <
+                   1e-9 * std::pow(columnScales(input.y).deviations[0], 2)) {
+        warnings << Tr::tr("The columns give the response exactly, without any noise. Check that none of "
+                           "them is computed from it.");
+    }
+    return warnings;
+}
+
+}  // namespace
+
+MethodDetails describeClere(const ClereResult& result, const ClereOptions& options,
+                            const MethodInput& input) {
     const ClereModel& model = result.best();
-    MethodDetails details{.finding = groupsFinding(result, sparse), .json = clereJson(result, names)};
+    const double threshold = input.settings.number("threshold");
+    const bool standardized = input.settings.flag("standardize");
+    const Indices assigned = assignedGroups(model, threshold);
+    MethodDetails details{.finding = groupsFinding(result, assigned, options.sparse),
+                          .warnings = clereWarnings(model, options, input, threshold),
+                          .intervals = model.intervals,
+                          .json = clereJson(result, input.names, assigned)};
     Document& document = details.document;
     document.addHeading(Tr::tr("Groups of effects"));
-    document.addTable(groupTable(model, names, standardized));
+    document.addTable(groupTable(model, input.names, assigned, standardized));
+    document.addTable(parameterTable(model, standardized));
     document.addTable(criteriaTable(result));
     if (model.parameters.groups() > 1) {
-        addMembership(model, names, document);
+        details.groups = assigned;
+        addMembership(model, input.names, assigned, document);
     }
-
     // One group is solved without a chain, so the traces are then those of the best rival.
     const ClereModel* traced = &model;
-    if (model.parameters.groups() == 1 && result.candidates.size() > 1) {
+    if (model.trace.iterations() == 0 && result.candidates.size() > 1) {
         traced = &result.candidates[1];
     }
-    if (traced->parameters.groups() > 1) {
-        document.addHeading(Tr::tr("How the estimate with %1 groups moved").arg(traced->parameters.groups()));
+    if (traced->trace.iterations() > 0) {
+        document.addHeading(
+            Tr::tr("How the estimate with %Ln {group|groups} moved", nullptr, traced->parameters.groups()));
+        document.addText(settlingSentence(*traced, options));
         document.append(tracePanels(traced->trace, traced->trace.iterations()));
     }
     return details;

@@ -1,8 +1,8 @@
 #include "core/analysis/methods/method.h"
 
+#include "core/analysis/columns/search_settings.h"
 
 #include <algorithm>
-#include "core/analysis/columns/search_settings.h"
 
 namespace covaria {
 
@@ -33,7 +33,8 @@ OptionSpecs methodOptionSpecs(const QString& methodKey) {
                 shared != specs.end()) {
                 shared->appliesWhen.values << method.key;
             } else {
-                specs.push_back(option.when(methodKey, {method.key}));
+                specs.push_back(option.appliesWhen.key.isEmpty() ? option.when(methodKey, {method.key})
+                                                                 : option);
             }
         }
     }

@@ -20,6 +20,9 @@ struct MethodDetails {
     QString finding;
     QStringList warnings;
     Document document;
+    Matrix
+        intervals;   ///< If any: the two ends of each coefficient's 95% interval, on the scale of the input.
+    Indices groups;  ///< If any: the group of effects of each column; -1 for none.
     QJsonObject json;  ///< Goes under the method's key.
 };
 

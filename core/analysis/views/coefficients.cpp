@@ -1,6 +1,5 @@
 #include "core/analysis/views/coefficients.h"
 
-#include "core/base/moments.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -9,13 +8,19 @@
 
 namespace covaria {
 
-CoefficientView::CoefficientView(QStringList names, const Column& response, const Matrix& x, LinearFit fit,
-                                 const std::vector<SubRegression>& subRegressions)
-    : names_(std::move(names)), response_(response.name), unit_(response.unit), fit_(std::move(fit)),
-      effects_(fit_.coefficients.cwiseProduct(columnScales(x).deviations)), explainers_(x.cols()),
-      order_(firstIndices(x.cols())) {
+QString groupName(Index group) {
+    return Tr::tr("Group %1").arg(group + 1);
+}
+
+CoefficientView::CoefficientView(QStringList names, const Column& response, Vector deviations, LinearFit fit,
+                                 const std::vector<SubRegression>& subRegressions, CoefficientNotes notes)
+    : names_(std::move(names)), response_(response.name),
+      unit_(fit.link == Link::Probit ? Tr::tr("probits") : response.unit), fit_(std::move(fit)),
+      notes_(std::move(notes)), deviations_(std::move(deviations)),
+      effects_(fit_.coefficients.cwiseProduct(deviations_)), explainers_(effects_.size()),
+      order_(firstIndices(effects_.size())) {
     // Among the redundant columns, the stand-ins for the strongest drivers are the ones to see.
-    Vector standsFor = Vector::Constant(x.cols(), -1);
+    Vector standsFor = Vector::Constant(effects_.size(), -1);
     for (const SubRegression& subRegression : subRegressions) {
         explainers_[subRegression.response] = subRegression.predictors;
         standsFor[subRegression.response] = effects_(subRegression.predictors).cwiseAbs().maxCoeff();
@@ -42,7 +47,10 @@ QString CoefficientView::explanation(Index column) const {
 QString CoefficientView::finding() const {
     if (fit_.complexity() == 0) {
         return Tr::tr("No column helps to predict %1, so the model is simply its mean, %2.")
-            .arg(quoted(response_), withUnit(formatNumber(fit_.intercept), unit_));
+            .arg(quoted(response_),
+                 fit_.link == Link::Identity
+                     ? withUnit(formatNumber(fit_.intercept), unit_)
+                     : formatPercent(expectedResponse(fit_.link, fit_.intercept, fit_.spread)));
     }
     QStringList rising;
     QStringList falling;
@@ -66,6 +74,20 @@ QString CoefficientView::finding() const {
                .arg(formatCount(fit_.complexity()));
 }
 
+/// The kinds of the groups follow the four of Status, and one for a column in no group.
+BarPlot::Bar CoefficientView::bar(Index column) const {
+    BarPlot::Bar bar{names_[column], effects_[column], static_cast<Index>(statusOf(column)),
+                     explanation(column)};
+    if (!notes_.groups.empty() && effects_[column] != 0) {
+        bar.kind = 5 + notes_.groups[column];
+    }
+    if (notes_.intervals.size() > 0) {
+        bar.lower = notes_.intervals(column, 0) * deviations_[column];
+        bar.upper = notes_.intervals(column, 1) * deviations_[column];
+    }
+    return bar;
+}
+
 BarPlot CoefficientView::plot() const {
     BarPlot plot{Tr::tr("Effects on %1").arg(response_),
                  {unit_.isEmpty() ? Tr::tr("Change per standard deviation of the column")
@@ -73,13 +95,20 @@ BarPlot CoefficientView::plot() const {
                  {{Tr::tr("Raises it"), Hue::Orange},
                   {Tr::tr("Lowers it"), Hue::Blue},
                   {Tr::tr("Redundant"), Hue::Green, BarPlot::Mark::Ring},
-                  {Tr::tr("Irrelevant"), Hue::Grey, BarPlot::Mark::Cross}}};
+                  {Tr::tr("Irrelevant"), Hue::Grey, BarPlot::Mark::Cross},
+                  {Tr::tr("In no group"), Hue::Grey}}};
+    for (Index k = 0; !notes_.groups.empty() && k <= std::ranges::max(notes_.groups); ++k) {
+        plot.kinds.push_back({groupName(k), groupHue(k)});
+    }
+    if (notes_.intervals.size() > 0) {
+        plot.axis.label = Tr::tr("%1, with its 95% interval").arg(plot.axis.label);
+    }
     const bool showsAll = names_.size() <= 24;
     std::array<Index, 3> room{16, 5, 3};  // For effects, and for each kind of zero.
     for (const Index j : order_) {
         const auto kind = static_cast<Index>(statusOf(j));
         if (showsAll || room[std::max<Index>(0, kind - 1)]-- > 0) {
-            plot.bars.push_back({names_[j], effects_[j], kind, explanation(j)});
+            plot.bars.push_back(bar(j));
         }
     }
     if (std::ssize(plot.bars) < names_.size()) {
@@ -106,7 +135,21 @@ ResultTable CoefficientView::table() const {
         } else if (statusOf(j) == Status::Irrelevant) {
             remark = Tr::tr("irrelevant");
         }
+        if (!notes_.groups.empty() && notes_.groups[j] >= 0) {
+            remark = groupName(notes_.groups[j]);
+        }
         table.rows.push_back({names_[j], fit_.coefficients[j], effects_[j], remark});
+    }
+    if (notes_.intervals.size() > 0) {
+        const QString help = Tr::tr("An end of the coefficient's posterior interval.");
+        table.fields.insert(table.fields.begin() + 2, {{Tr::tr("Lower 95%"), Format::Number, help},
+                                                       {Tr::tr("Upper 95%"), Format::Number, help}});
+        for (Index row = 0; row < std::ssize(table.rows); ++row) {
+            const auto end = [&](Index side) {
+                return row == 0 ? missingValue : notes_.intervals(order_[row - 1], side);
+            };
+            table.rows[row].insert(table.rows[row].begin() + 2, {end(0), end(1)});
+        }
     }
     return table;
 }

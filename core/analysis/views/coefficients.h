@@ -1,17 +1,25 @@
 #pragma once
 
-#include "core/correg/search.h"
+#include "core/correg/sub_regression.h"
 #include "core/data/table.h"
 #include "core/document/document.h"
 #include "core/linear/estimator.h"
 
 namespace covaria {
 
+/// What some methods know of each coefficient beyond its value. Either part may be empty.
+struct CoefficientNotes {
+    Matrix intervals;  ///< Columns x 2, in the data's units; missing for a column that was not fitted.
+    Indices groups;    ///< -1 for a column in none.
+};
+
+QString groupName(Index group);
+
 /// A linear fit in the user's terms.
 class CoefficientView {
 public:
-    CoefficientView(QStringList names, const Column& response, const Matrix& x, LinearFit fit,
-                    const std::vector<SubRegression>& subRegressions);
+    CoefficientView(QStringList names, const Column& response, Vector deviations, LinearFit fit,
+                    const std::vector<SubRegression>& subRegressions, CoefficientNotes notes);
 
     /// Which columns matter most, and which way.
     QString finding() const;
@@ -24,11 +32,14 @@ private:
 
     Status statusOf(Index column) const;
     QString explanation(Index column) const;
+    BarPlot::Bar bar(Index column) const;
 
     QStringList names_;
     QString response_;
     QString unit_;
     LinearFit fit_;
+    CoefficientNotes notes_;
+    Vector deviations_;
     Vector effects_;                   ///< Per standard deviation of each column.
     std::vector<Indices> explainers_;  ///< The predictors of each redundant column.
     Indices order_;  ///< Largest effect first, then redundant columns, then irrelevant ones.

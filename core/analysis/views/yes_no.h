@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/data/table.h"
+#include "core/document/document.h"
+
+namespace covaria {
+
+/// How well held-out rows of a yes/no response are told apart. A prediction above one half counts as yes.
+QString yesNoSentence(const Column& response, const Vector& classes, const Vector& predictions);
+
+/// The ROC curve, the predictions against what came true, and the confusion table.
+Document yesNoDiagnostics(const Column& response, const Vector& classes, const Vector& predictions);
+
+}  // namespace covaria

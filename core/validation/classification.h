@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/matrix.h"
+
+namespace covaria {
+
+/// The ROC curve of scores against classes of 0 and 1, both of which occur.
+struct RocCurve {
+    std::vector<double> falseAlarms;  ///< The share of the 0s called 1, as the threshold falls.
+    std::vector<double> hits;         ///< The share of the 1s called 1.
+    double area = 0;
+};
+
+RocCurve rocCurve(const Vector& scores, const Vector& classes);
+
+}  // namespace covaria
