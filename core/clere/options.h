@@ -11,7 +11,13 @@ enum class GroupCriterion { Aic, Bic, Icl };
 enum class ClereAlgorithm { Sem, Mcem };
 
 /// The first guess at each column's effect, which the starts perturb and cut into groups.
-enum class FirstEffects { Ridge, Random, Univariate, Lasso };
+enum class FirstEffects {
+    Mixed,  ///< Ridge and Random by turns.
+    Ridge,
+    Random,
+    Univariate,
+    Lasso
+};
 
 struct ClereOptions {
     Index minGroups = 1;
@@ -22,7 +28,7 @@ struct ClereOptions {
     ClereAlgorithm algorithm = ClereAlgorithm::Sem;
     Index draws = 25;  ///< Of Z in each E step of MCEM.
 
-    FirstEffects firstEffects = FirstEffects::Ridge;
+    FirstEffects firstEffects = FirstEffects::Mixed;
     Vector givenEffects;  ///< If not empty, in place of firstEffects.
     Vector givenMeans;    ///< If not empty, b at every start; its size is the number of groups.
 

@@ -9,10 +9,6 @@ namespace covaria {
 
 namespace {
 
-int knob(const char* name, int value) {
-    return getenv(name) ? atoi(getenv(name)) : value;
-}
-
 constexpr Index finalists = 2;
 /// Starts are made and raced in heats, which bounds the memory that their chains hold.
 constexpr Index heatSize = 256;
@@ -27,28 +23,31 @@ void keepBest(std::vector<ClereRun>& runs, Index count) {
 
 std::vector<ClereRun> runHeat(std::vector<ClereRun> runs, const TraceObserver& observer,
                               const RunContext& context) {
-    const Index cut = knob("CUT", 4);
-    double share = 0.5;
-    for (Index length = knob("LEN", 50); share == 0.5 || std::ssize(runs) > finalists;
-         length *= 2, share /= 2) {
+
+    double share = 1;
+    Index length = 25;
+    do {
+        share /= 2;
+        length *= 2;
         parallelFor(std::ssize(runs), [&](Index k) {
             runs[k].runTo(length, length, observer,
                           context.part(0, share / static_cast<double>(runs.size())));
         });
-        keepBest(runs, std::max(finalists, std::ssize(runs) / cut));
-    }
-    context.advance(2 * share);
+        keepBest(runs, std::max(finalists, std::ssize(runs) / 4));
+    } while (std::ssize(runs) > finalists);
+    context.advance(share);
     return runs;
 }
 
 }  // namespace
 
 Index affordableStarts(const RotatedData& data, const ClereOptions& options) {
-    // Few columns have few optima. Many make each start dear.
+    // Optima multiply with the columns, above all when the rows are too few to pin each effect down.
+    const Index needed =
+        data.observations < 2 * data.columns ? data.columns * data.columns / 3 : 2 * data.columns;
     const Index sweeps = options.sweeps - 1 + (options.algorithm == ClereAlgorithm::Mcem ? options.draws : 1);
     const Index cost = sweeps * data.columns * (data.rows() + 100);
-    return knob("STARTS", static_cast<int>(
-                              std::clamp<Index>(std::min(4 * data.columns, 1'400'000 / cost), 8, heatSize)));
+    return std::max<Index>(std::min(needed, 5'500'000 / cost), 8);
 }
 
 std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, Index groups, Index starts,
@@ -78,7 +77,7 @@ std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, 
 }
 
 void runUntilSettled(ClereRun& run, const TraceObserver& observer, const RunContext& context) {
-    const Index longest = knob("LONG", 3200);
+    constexpr Index longest = 3200;
     double share = 0.5;
     for (Index length = std::max<Index>(400, 2 * run.trace().iterations());; length *= 2, share /= 2) {
         run.runTo(length, length / 2, observer, context.part(0, share));

@@ -26,8 +26,7 @@ void ClereRun::iterate(Index sweeps, const RunContext& context) {
         }
         chain_.sweep(random_, ClereChain::Emptying::Forbidden);
     }
-    static const int ms = getenv("MS") ? atoi(getenv("MS")) : 5;
-    chain_.maximize(ms, 1e-2);
+    chain_.maximize(2, 1e-2);  // θ moves little from one iteration to the next.
     const ClereParameters theta = chain_.parameters();
     trace_.append(problem_->classes ? theta.scaled(1 / std::sqrt(theta.residualVariance)) : theta);
     promise_ +=

@@ -45,6 +45,7 @@ Vector firstEffectsOf(const Matrix& x, const Vector& y, const ClereModel& oneGro
     }
     case FirstEffects::Lasso:
         return fitLasso(x, y, {}, context).fit.coefficients;
+    case FirstEffects::Mixed:
     case FirstEffects::Ridge:
         break;
     }
@@ -88,9 +89,11 @@ Starter::Starter(const Matrix& x, const Vector& y, const RotatedData& data, cons
 
 ClereChain Starter::chain(Index groups, Index start, Random& random) const {
     // A trace of noise even in start 0 breaks ties, so that every group can get a column.
-    const bool asGiven = start == 0 && options_.firstEffects != FirstEffects::Random;
+    const bool asGiven = start == 0 && !effects_.isZero(0);
     const double noise = spread_ * (asGiven ? 1e-6 : random.uniform(0.1, 1));
-    Vector effects = effects_;
+    const bool afresh =
+        options_.firstEffects == FirstEffects::Mixed && options_.givenEffects.size() == 0 && start % 2 == 1;
+    Vector effects = afresh ? Vector::Zero(effects_.size()) : effects_;
     for (double& effect : effects) {
         effect += noise * random.normal();
     }
@@ -112,7 +115,7 @@ ClereChain Starter::chain(Index groups, Index start, Random& random) const {
     }
     ClereChain chain(data_, theta, std::move(groupOf), options_.sparse);
     // Given means get to shape the groups before the groups reshape them.
-    for (int sweep = 0; meansGiven && sweep < 10; ++sweep) {
+    for (int sweep = 0; meansGiven && options_.givenEffects.size() == 0 && sweep < 10; ++sweep) {
         chain.sweep(random, ClereChain::Emptying::Forbidden);
     }
     chain.maximize(20, 1e-3);

@@ -81,7 +81,8 @@ OptionSpecs clereOptionSpecs() {
         OptionSpec::choice(
             "start-values", Tr::tr("Start from"),
             Tr::tr("The first guess at the effects, which the starts perturb and cut into groups."),
-            {{"ridge", Tr::tr("Ridge")},
+            {{"mixed", Tr::tr("Ridge and random")},
+             {"ridge", Tr::tr("Ridge")},
              {"random", Tr::tr("Random effects")},
              {"univariate", Tr::tr("Univariate slopes")},
              {"lasso", Tr::tr("Lasso")}})

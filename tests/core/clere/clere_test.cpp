@@ -5,6 +5,9 @@
 #include "tests/core/clere/enumeration.h"
 #include "tests/support/test.h"
 
+#include <map>
+#include <mutex>
+
 namespace covaria::test {
 
 class ClereTest : public QObject {
@@ -63,6 +66,115 @@ private slots:
             nearby.residualVariance *= std::exp(random.normal(0, 0.01));
             nearby.effectVariance *= std::exp(random.normal(0, 0.01));
             QVERIFY(denseLogLikelihood(x, y, nearby, groupOf) < model.logLikelihood + 1e-4);
+        }
+    }
+
+    void semAndMcemReachTheEnumeratedMaximum() {
+        const auto [x, y] = problem(30, 6, 1.2, 7);
+        const ClereParameters exact = exactMaximum(x, y, twoGroups());
+        const ExactPosterior posterior = enumeratePartitions(x, y, exact);
+        for (const ClereAlgorithm algorithm : {ClereAlgorithm::Sem, ClereAlgorithm::Mcem}) {
+            const ClereModel model =
+                fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .algorithm = algorithm}, RunContext()).best();
+            CHECK_NEAR(enumeratePartitions(x, y, model.parameters).logLikelihood, posterior.logLikelihood,
+                       0.05);
+            CHECK_NEAR((model.parameters.groupMeans - exact.groupMeans).norm(), 0, 0.05);
+            CHECK_NEAR((model.fit.coefficients - posterior.effects).cwiseAbs().maxCoeff(), 0, 0.05);
+        }
+    }
+
+    void semAndMcemAgreeWithMoreRowsThanColumns() {
+        const auto [x, y] = problem(120, 30, 0.4, 8);
+        const ClereModel sem =
+            fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .samples = 3000}, RunContext()).best();
+        const ClereModel mcem =
+            fitClere(x, y,
+                     {.minGroups = 2, .maxGroups = 2, .algorithm = ClereAlgorithm::Mcem, .samples = 3000},
+                     RunContext())
+                .best();
+        CHECK_NEAR((sem.parameters.groupMeans - mcem.parameters.groupMeans).norm(), 0, 0.03);
+        CHECK_NEAR(sem.parameters.proportions[0], mcem.parameters.proportions[0], 0.03);
+        CHECK_NEAR(sem.parameters.residualVariance, mcem.parameters.residualVariance, 0.03);
+        CHECK_NEAR((sem.fit.coefficients - mcem.fit.coefficients).cwiseAbs().maxCoeff(), 0, 0.05);
+    }
+
+    /// The design of the paper's Table 1, where the R package succeeds on three sets in five.
+    void racingFindsTheGroupsAmongManyOptima() {
+        Vector effects = Vector::Zero(50);
+        effects.segment(32, 10).setConstant(3);
+        effects.tail(8).setConstant(15);
+        int found = 0;
+        for (int seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            const Matrix x = normalMatrix(25, 50, random);
+            const LinearFit fit = fitClere(x, noisyResponse(x, effects, 1, random),
+                                           {.minGroups = 3, .maxGroups = 3}, RunContext())
+                                      .best()
+                                      .fit;
+            found += fit.intercept * fit.intercept + (fit.coefficients - effects).squaredNorm() < 1 ? 1 : 0;
+        }
+        QVERIFY(found >= 17);
+    }
+
+    void everyKindOfStartLeadsToTheGroups() {
+        const auto [x, y] = problem(40, 30, 2, 9);
+        std::vector<ClereOptions> all(2, {.minGroups = 2, .maxGroups = 2, .starts = 1});
+        all[0].givenMeans = Vector{{0.0, 2.0}};
+        all[1].givenEffects = Vector::LinSpaced(30, 3, 0);
+        for (const FirstEffects kind :
+             {FirstEffects::Ridge, FirstEffects::Random, FirstEffects::Univariate, FirstEffects::Lasso}) {
+            all.push_back({.minGroups = 2, .maxGroups = 2, .firstEffects = kind, .starts = 3});
+        }
+        for (const ClereOptions& options : all) {
+            CHECK_NEAR(fitClere(x, y, options, RunContext()).best().parameters.groupMeans[1], 2, 0.15);
+        }
+    }
+
+    void givenCountsAreRunExactly() {
+        const auto [x, y] = problem(20, 10, 2, 10);
+        std::mutex mutex;
+        std::map<Index, Index> lengths;
+        const ClereResult result =
+            fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .starts = 3, .iterations = 77, .burnIn = 7},
+                     RunContext(), [&](Index start, const ClereTrace& trace) {
+                         const std::scoped_lock lock(mutex);
+                         lengths[start] = trace.iterations();
+                     });
+        QVERIFY((lengths == std::map<Index, Index>{{0, 77}, {1, 77}, {2, 77}}));
+        QCOMPARE(result.best().trace.burnIn(), 7);
+    }
+
+    void aDriftingTraceHasNotSettled() {
+        for (const double drift : {0.0, 0.02}) {
+            Random random(11);
+            ClereTrace trace(1, 200);
+            for (int i = 0; i < 400; ++i) {
+                trace.append({random.normal(i < 200 ? 50 : drift * i, 1), Vector::Ones(1), Vector::Ones(1)});
+            }
+            QCOMPARE(trace.settled(), drift == 0);
+        }
+    }
+
+    void intervalsCoverEffectsDrawnFromTheModel() {
+        for (const Index rows : {50, 150}) {
+            double covered = 0;
+            for (int seed = 0; seed < 10; ++seed) {
+                Random random(seed);
+                const Matrix x = normalMatrix(rows, 60, random);
+                Vector effects(60);
+                for (double& effect : effects) {
+                    effect = random.normal(random.uniform() < 0.3 ? 2 : 0, 0.3);
+                }
+                const Matrix ends =
+                    fitClere(x, noisyResponse(x, effects, 1, random),
+                             {.minGroups = 2, .maxGroups = 2, .starts = 20, .intervals = true}, RunContext())
+                        .best()
+                        .intervals;
+                covered += static_cast<double>(
+                    (ends.col(0).array() <= effects.array() && effects.array() <= ends.col(1).array())
+                        .count());
+            }
+            CHECK_NEAR(covered / 600, 0.94, rows < 60 ? 0.06 : 0.03);
         }
     }
 

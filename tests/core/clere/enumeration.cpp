@@ -2,7 +2,9 @@
 
 #include <Eigen/Cholesky>
 
+#include <array>
 #include <numbers>
+#include <utility>
 
 namespace covaria::test {
 namespace {
@@ -57,6 +59,30 @@ ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const Clere
         }
     } while (nextPartition(groupOf, theta.groups()));
     return {std::log(total), std::log(squares / total), exact.membership / total, exact.effects / total};
+}
+
+ClereParameters exactMaximum(const Matrix& x, const Vector& y, ClereParameters theta) {
+    double best = enumeratePartitions(x, y, theta).logLikelihood;
+    const auto improves = [&](int parameter, double step) {
+        ClereParameters moved = theta;
+        const std::array values{&moved.intercept,      &moved.groupMeans[0],    &moved.groupMeans[1],
+                                &moved.proportions[0], &moved.residualVariance, &moved.effectVariance};
+        *values[parameter] =
+            parameter < 3 ? *values[parameter] + step : *values[parameter] * std::exp(step) + 1e-5;
+        moved.proportions /= moved.proportions.sum();
+        const double logLikelihood = enumeratePartitions(x, y, moved).logLikelihood;
+        theta = logLikelihood > best + 1e-4 ? moved : theta;
+        return std::exchange(best, std::max(best, logLikelihood)) + 1e-4 < logLikelihood;
+    };
+    for (const double step : {0.4, 0.1, 0.02}) {
+        for (bool moving = true; moving;) {
+            moving = false;
+            for (int parameter = 0; parameter < 6; ++parameter) {
+                moving = improves(parameter, step) || improves(parameter, -step) || moving;
+            }
+        }
+    }
+    return theta;
 }
 
 }  // namespace covaria::test

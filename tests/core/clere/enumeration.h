@@ -16,4 +16,7 @@ double denseLogLikelihood(const Matrix& x, const Vector& y, const ClereParameter
                           const Indices& groupOf);
 ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const ClereParameters& theta);
 
+/// Climbs the exact log p(y) from `theta`, one parameter at a time. There are two groups.
+ClereParameters exactMaximum(const Matrix& x, const Vector& y, ClereParameters theta);
+
 }  // namespace covaria::test
