@@ -127,6 +127,11 @@ void ClereChain::maximize(int maxSteps, double tolerance) {
     residualsStale_ = precisionsStale_ = weightedStale_ = true;
 }
 
+void ClereChain::redrawParameters(const ClereParameters& estimate, bool noiseIsKnown, Random& random) {
+    model_.redraw(design(), y_, estimate, noiseIsKnown, random);
+    residualsStale_ = precisionsStale_ = weightedStale_ = true;
+}
+
 /// Relabels the groups by rising mean, so that averages over iterations do not mix groups.
 void ClereChain::orderGroups() {
     const Index first = sparse_ ? 1 : 0;
@@ -167,21 +172,6 @@ Vector ClereChain::expectedEffects(const Vector& groupEffects) const {
     const Vector residuals = y_ - model_.theta().intercept * data_->ones - data_->times(groupEffects);
     return groupEffects +
            model_.effectVariance() * data_->transposeTimes(residuals.cwiseProduct(model_.precisions()));
-}
-
-Vector ClereChain::effectVariances() const {
-    // γ² - γ⁴ x'R⁻¹x would cancel where the data says much, so the directions that it spans are summed apart.
-    const Index rank = data_->rank;
-    const Eigen::ArrayXd scale = data_->unit * data_->unit / data_->eigenvalues.head(rank).array();
-    const Eigen::ArrayXd left = model_.theta().residualVariance * model_.precisions().head(rank).array();
-    Vector variances(data_->columns);
-    for (Index j = 0; j < variances.size(); ++j) {
-        const Eigen::ArrayXd shares =
-            scale * Eigen::Map<const Eigen::ArrayXf>(data_->floats().column(j), rank).cast<double>().square();
-        const double unknown = 1 - shares.sum();
-        variances[j] = model_.effectVariance() * ((shares * left).sum() + (unknown > 1e-5 ? unknown : 0));
-    }
-    return variances;
 }
 
 }  // namespace covaria

@@ -33,6 +33,9 @@ public:
     /// Climbs log p(y, Z) in θ, averaged over the present partition and those set aside.
     void maximize(int maxSteps, double tolerance);
 
+    /// See MixedModel::redraw(). The groups keep their labels, and may fall out of order.
+    void redrawParameters(const ClereParameters& estimate, bool noiseIsKnown, Random& random);
+
     /// M and y - M t, for the present partition.
     const Matrix& design();
     const Vector& residuals();
@@ -43,8 +46,6 @@ public:
 
     /// E[β | y] when each column's group mean has the given expectation.
     Vector expectedEffects(const Vector& groupEffects) const;
-    /// Var(β | y, Z), which is the same for every Z.
-    Vector effectVariances() const;
 
 private:
     void prepareSweeps();

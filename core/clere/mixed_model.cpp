@@ -94,22 +94,48 @@ void MixedModel::updateMeans(std::span<const Matrix> designs) {
         }
     }
     cholesky.solveInPlace(change);
+    shiftMeans(change);
+}
+
+void MixedModel::shiftMeans(const Eigen::Ref<const Vector>& change) {
     theta_.intercept += change[0];
     const Index moving = theta_.groups() - (sparse_ ? 1 : 0);
     theta_.groupMeans.tail(moving) += change.tail(moving);
 }
 
-Vector MixedModel::drawMeansError(const Matrix& design, Random& random) const {
-    const Eigen::LLT<SmallMatrix> cholesky(normalMatrix({&design, 1}));
-    Vector error = Vector::Zero(design.cols());
-    if (cholesky.info() == Eigen::Success) {
+void MixedModel::redraw(const Matrix& design, const Vector& y, const ClereParameters& estimate,
+                        bool noiseIsKnown, Random& random) {
+    residuals_.resize(y.size(), 1);
+    residuals(design, y, residuals_.col(0));
+    updateMeans({&design, 1});
+    if (const Eigen::LLT<SmallMatrix> cholesky(normalMatrix({&design, 1}));
+        cholesky.info() == Eigen::Success) {
+        Vector error(design.cols());
         for (double& value : error) {
             value = random.normal();
         }
-        error = cholesky.matrixU().solve(error).eval();
-        error[1] = sparse_ ? 0 : error[1];
+        shiftMeans(cholesky.matrixU().solve(error));
     }
-    return error;
+
+    Vector left(y.size());
+    residuals(design, y, left);
+    const auto rank = static_cast<double>(data_->rank);
+    const double eigenvalue = data_->eigenvalues.sum() / rank;
+    const double total = estimate.residualVariance + estimate.effectVariance * eigenvalue;
+    for (int trial = 0; trial < 6; ++trial) {
+        const bool ofNoise = !noiseIsKnown && trial % 2 == 0;
+        const double noise = theta_.residualVariance;
+        const double effect = theta_.effectVariance;
+        // Steps of many sizes, since either variance may be known closely or hardly at all.
+        const double step = std::sqrt(total / rank / (ofNoise ? 1 : eigenvalue)) *
+                            std::exp(random.uniform(-4, 1.5)) * random.normal();
+        const double before = logLikelihood(left);
+        setVariances(ofNoise ? std::pow(std::sqrt(noise) + step, 2) : noise,
+                     ofNoise ? effect : std::pow(std::sqrt(effect) + step, 2));
+        if (random.uniform() >= std::exp(logLikelihood(left) - before)) {
+            setVariances(noise, effect);
+        }
+    }
 }
 
 /// A Fisher scoring step on (σ², γ²): it regresses the squared residuals on 1 and λ². Unlike the paper's

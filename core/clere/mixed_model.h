@@ -32,8 +32,10 @@ public:
     /// Climbs the mean of log p(y | Z) over the designs until a step gains less than `tolerance`.
     void maximize(std::span<const Matrix> designs, const Vector& y, int maxSteps, double tolerance);
 
-    /// A draw of the error of the estimated (β₀, b), were the design the true one.
-    Vector drawMeansError(const Matrix& design, Random& random) const;
+    /// A step of sampling θ given the design, with flat priors on β₀, b, σ and γ. Proposals are scaled to
+    /// `estimate`, and π stays.
+    void redraw(const Matrix& design, const Vector& y, const ClereParameters& estimate, bool noiseIsKnown,
+                Random& random);
 
 private:
     using SmallMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor,
@@ -41,6 +43,7 @@ private:
 
     SmallMatrix normalMatrix(std::span<const Matrix> designs) const;
     void updateMeans(std::span<const Matrix> designs);
+    void shiftMeans(const Eigen::Ref<const Vector>& change);
     double updateVariances();
     void setVariances(double residualVariance, double effectVariance);
 

@@ -24,13 +24,13 @@ public:
         }
     }
 
-    ClereChain& next(Index sweeps) {
+    ClereChain& next(Index sweeps, ClereChain::Emptying emptying) {
         for (Index sweep = 0; sweep < sweeps; ++sweep) {
             context_.throwIfCancelled();
             if (problem_.classes) {
                 redrawLatent();
             }
-            chain_.sweep(random_, ClereChain::Emptying::Allowed);
+            chain_.sweep(random_, emptying);
         }
         return chain_;
     }
@@ -56,7 +56,7 @@ double mixtureQuantile(const Eigen::ArrayXd& weights, const Eigen::ArrayXd& mean
     const Eigen::ArrayXd own = means + normalQuantile(probability) * deviations;
     double low = (weights > 0).select(own, infinity).minCoeff();
     double high = (weights > 0).select(own, -infinity).maxCoeff();
-    for (int step = 0; step < 24 && low < high; ++step) {
+    for (int step = 0; step < 16 && low < high; ++step) {
         const double middle = (low + high) / 2;
         double below = 0;
         for (Index k = 0; k < weights.size(); ++k) {
@@ -64,10 +64,18 @@ double mixtureQuantile(const Eigen::ArrayXd& weights, const Eigen::ArrayXd& mean
         }
         (below < probability ? low : high) = middle;
     }
-    // An end that falls on a group without any spread, such as the zero group, is that group's value.
-    const double slack = high - low;
-    Index nearest = 0;
-    return (own - low).abs().minCoeff(&nearest) <= 2 * slack ? own[nearest] : (low + high) / 2;
+    return (low + high) / 2;
+}
+
+/// For each column, the sum of weights * V² over the directions that X spans.
+Eigen::ArrayXd spannedShares(const RotatedData& data, const Eigen::ArrayXd& weights) {
+    Eigen::ArrayXf scaled = Eigen::ArrayXf::Zero(data.rows());
+    scaled.head(data.rank) =
+        (data.unit * data.unit * weights.head(data.rank) / data.eigenvalues.head(data.rank).array())
+            .cast<float>();
+    Eigen::ArrayXf sums(data.columns);
+    kernels::columnSquares(data.floats(), scaled.data(), sums.data());
+    return sums.cast<double>();
 }
 
 }  // namespace
@@ -91,7 +99,7 @@ ClereModel samplePosterior(const ClereProblem& problem, const ClereParameters& t
     Vector meanResponse = Vector::Zero(data.rows());
     Matrix fitted(data.rows(), problem.classes ? samples : 0);
     for (Index draw = 0; draw < samples; ++draw) {
-        ClereChain& chain = sampler.next(problem.options.thin);
+        ClereChain& chain = sampler.next(problem.options.thin, ClereChain::Emptying::Allowed);
         logLikelihoods[draw] = problem.classes ? chain.logPrior() : chain.completeLogLikelihood();
         for (Index j = 0; j < data.columns; ++j) {
             model.membership(j, chain.groupOf()[j]) += 1;
@@ -132,36 +140,43 @@ Matrix effectIntervals(const ClereProblem& problem, const ClereModel& model, con
     const RotatedData& data = problem.data;
     PosteriorSampler sampler(problem, model.parameters, model.partition, context);
     const MixedModel& mixed = sampler.chain().model();
-    const Vector& means = model.parameters.groupMeans;
-    // Sums of E[β | y, Z] - b, by column and group.
-    Eigen::ArrayXXd counts = Eigen::ArrayXXd::Zero(means.size(), data.columns);
+    // Var(β | y, Z) is γ² - γ⁴ x'R⁻¹x, which cancels where the data says much. So it is summed by direction.
+    const Eigen::ArrayXd unspanned =
+        data.rank < data.columns
+            ? Eigen::ArrayXd((1 - spannedShares(data, Eigen::ArrayXd::Ones(data.rows()))).max(0))
+            : Eigen::ArrayXd::Zero(data.columns);
+    // The moments of each β about its estimate, by the group that it was in.
+    Eigen::ArrayXXd counts = Eigen::ArrayXXd::Zero(model.parameters.groups(), data.columns);
     Eigen::ArrayXXd sums = counts;
     Eigen::ArrayXXd squares = counts;
-    const Index draws = std::clamp<Index>(2'000'000 / data.columns, 200, 2000);
+    const Index draws = std::clamp<Index>(300'000 / data.columns, 200, 2000);
     for (Index draw = 0; draw < draws; ++draw) {
-        ClereChain& chain = sampler.next(1);
-        const Vector error = mixed.drawMeansError(chain.design(), sampler.random());
-        const Vector residuals = chain.residuals() - chain.design() * error;
+        ClereChain& chain = sampler.next(1, ClereChain::Emptying::Forbidden);
+        chain.redrawParameters(model.parameters, problem.classes != nullptr, sampler.random());
+        const ClereParameters& theta = mixed.theta();
         const Vector within =
-            mixed.effectVariance() * data.transposeTimes(residuals.cwiseProduct(mixed.precisions()));
+            theta.effectVariance * data.transposeTimes(chain.residuals().cwiseProduct(mixed.precisions()));
+        const Eigen::ArrayXd variances =
+            theta.effectVariance *
+            (unspanned + spannedShares(data, theta.residualVariance * mixed.precisions()));
         for (Index j = 0; j < data.columns; ++j) {
             const Index k = chain.groupOf()[j];
-            const double departure = error[k + 1] + within[j];
+            const double departure = theta.groupMeans[k] + within[j] - model.fit.coefficients[j];
             counts(k, j) += 1;
             sums(k, j) += departure;
-            squares(k, j) += departure * departure;
+            squares(k, j) += departure * departure + variances[j];
         }
     }
-    const Vector variances = sampler.chain().effectVariances();
     Matrix intervals(data.columns, 2);
     for (Index j = 0; j < data.columns; ++j) {
-        const Eigen::ArrayXd shifts = sums.col(j) / counts.col(j).max(1);
+        const Eigen::ArrayXd weights = counts.col(j) / static_cast<double>(draws);
+        const Eigen::ArrayXd means = sums.col(j) / counts.col(j).max(1);
         const Eigen::ArrayXd deviations =
-            ((squares.col(j) / counts.col(j).max(1) - shifts.square()).max(0) + variances[j]).sqrt();
-        for (const Index end : {0, 1}) {
-            intervals(j, end) = mixtureQuantile(counts.col(j) / static_cast<double>(draws),
-                                                means.array() + shifts, deviations, end == 0 ? 0.025 : 0.975);
-        }
+            (squares.col(j) / counts.col(j).max(1) - means.square()).max(0).sqrt();
+        intervals(j, 0) =
+            model.fit.coefficients[j] + std::min(mixtureQuantile(weights, means, deviations, 0.025), 0.0);
+        intervals(j, 1) =
+            model.fit.coefficients[j] + std::max(mixtureQuantile(weights, means, deviations, 0.975), 0.0);
     }
     context.advance(1);
     return intervals;

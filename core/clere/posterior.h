@@ -9,7 +9,8 @@ namespace covaria {
 ClereModel samplePosterior(const ClereProblem& problem, const ClereParameters& theta, Indices groupOf,
                            const RunContext& context);
 
-/// The two ends of each β's 95% interval. They allow for the error of β₀ and b, but not of the variances.
+/// The two ends of each β's 95% interval. β₀, b, σ² and γ² are sampled too: at their estimates, above
+/// all at γ² = 0, the intervals would be far too narrow.
 Matrix effectIntervals(const ClereProblem& problem, const ClereModel& model, const RunContext& context);
 
 /// Works out the entropy, AIC, BIC and ICL from the model's likelihood and memberships.

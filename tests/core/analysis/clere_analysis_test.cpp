@@ -86,7 +86,7 @@ private slots:
         CHECK_CONTAINS(errorOf([&] { clere(tableFrom(x_, y_), {{"groups", 9}}); }), "9 groups are more than");
         CHECK_CONTAINS(errorOf([&] { clere(tableFrom(x_, Vector::Constant(150, 3))); }), "is constant");
         QCOMPARE(clere(tableFrom(x_.leftCols(2), y_), {{"max-groups", 20}})
-                     .json["clere"]["candidates"]
+                     .json.value("clere")["candidates"]
                      .toArray()
                      .size(),
                  2);
@@ -116,7 +116,7 @@ private slots:
         CHECK_CONTAINS(errorOf([&] { clere(tableFrom(x_, y_), {{"start-effect", "z = 1"}}); }),
                        "“z” has a starting effect");
         QCOMPARE(clere(tableFrom(x_, y_), {{"start-means", "0, 1"}, {"start-effect", "x1 = 1"}})
-                     .json["clere"]["groups"],
+                     .json.value("clere")["groups"],
                  2);
     }
 
