@@ -1,6 +1,7 @@
 #include "core/analysis/columns/gap_handling.h"
 #include "core/analysis/columns/rules.h"
 #include "core/analysis/columns/search_settings.h"
+#include "core/analysis/files/json_file.h"
 #include "core/analysis/files/model_file.h"
 #include "core/analysis/methods/method.h"
 #include "core/analysis/shared_options.h"
@@ -14,8 +15,6 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/validation/cross_validation.h"
-
-#include <QJsonArray>
 
 namespace covaria {
 namespace {
@@ -175,15 +174,13 @@ private:
     }
 
     QJsonObject json() const {
-        QJsonObject coefficients;
+        QJsonObject coefficients = jsonByName(design_.names(), [&](Index j) { return fit_.coefficients[j]; });
         for (const Index column : design_.setAside) {
             if (request_.table.columns[column].kind == ColumnKind::Numeric) {
                 coefficients[request_.table.columns[column].name] = 0;
             }
         }
-        for (Index j = 0; j < deviations_.size(); ++j) {
-            coefficients[design_.terms[j].name] = fit_.coefficients[j];
-        }
+
         QJsonObject json{{"method", method_.key},
                          {"model", modelChoice(kind_).key},
                          {"response", response_.name},
@@ -197,11 +194,8 @@ private:
             json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
         }
         if (notes_.intervals.size() > 0) {
-            QJsonObject intervals;
-            for (Index j = 0; j < deviations_.size(); ++j) {
-                intervals[design_.terms[j].name] = QJsonArray{notes_.intervals(j, 0), notes_.intervals(j, 1)};
-            }
-            json["intervals"] = intervals;
+            json["intervals"] =
+                jsonByName(design_.names(), [&](Index j) { return jsonNumbers(notes_.intervals.row(j)); });
         }
         if (!details_.json.isEmpty()) {
             json[method_.key] = details_.json;

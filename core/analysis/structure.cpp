@@ -2,6 +2,7 @@
 #include "core/analysis/columns/gap_handling.h"
 #include "core/analysis/columns/offers.h"
 #include "core/analysis/columns/search_settings.h"
+#include "core/analysis/files/json_file.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/views/correlations.h"
 #include "core/analysis/views/mixtures.h"
@@ -188,10 +189,8 @@ private:
     }
 
     QJsonObject json() const {
-        QJsonObject marginalBic;
-        for (Index j = 0; j < names_.size(); ++j) {
-            marginalBic[names_[j]] = found().evidence.marginalBic[j];
-        }
+        const QJsonObject marginalBic =
+            jsonByName(names_, [&](Index j) { return found().evidence.marginalBic[j]; });
         return {{"bic", found().bic},
                 {"empty_bic", found().emptyBic},
                 {"marginal_bic", marginalBic},

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace covaria {
 
@@ -12,18 +13,34 @@ ClereParameters shifted(ClereParameters theta, double shift) {
     return theta;
 }
 
+/// They last until the thread's next call, so that the many chains of a race share one buffer.
+const float* drawGumbels(Index count, Random& random) {
+    thread_local std::vector<std::uint32_t> bits;
+    thread_local std::vector<float> gumbels;
+    const Index size = (count / kernels::sweepPadding + 1) * kernels::sweepPadding;
+    bits.resize(size);
+    gumbels.resize(size);
+    std::uint32_t* words = bits.data();
+    for (Index i = 0; i < size; i += 2) {
+        const std::uint64_t drawn = random.bits();
+        words[i] = static_cast<std::uint32_t>(drawn);
+        words[i + 1] = static_cast<std::uint32_t>(drawn >> 32U);
+    }
+    kernels::gumbelsFromBits(words, gumbels.data(), size);
+    return gumbels.data();
+}
+
 }  // namespace
 
 ClereChain::ClereChain(const RotatedData& data, const ClereParameters& theta, Indices groupOf, bool sparse,
                        double noiseFloor)
     : data_(&data), sparse_(sparse), model_(data, shifted(theta, -data.responseMean), sparse, noiseFloor),
-      y_(data.y), groupOf_(std::move(groupOf)), groupSizes_(theta.groups(), 0),
-      visitOrder_(firstIndices(data.columns)), summedGroupOf_(groupOf_),
+      y_(data.y), groupOf_(std::move(groupOf)), groupSizes_(theta.groups(), 0), visitOrder_(data.columns),
+      summedGroupOf_(groupOf_.begin(), groupOf_.end()),
       designs_{Matrix::Zero(data.rows(), theta.groups() + 1)}, keptSizes_(Vector::Zero(theta.groups())),
       residuals_(data.rows()), precisions_(data.rows()), weightedResiduals_(data.rows()),
-      curvatures_(data.columns),
-      bits_((data.columns * theta.groups() / kernels::sweepPadding + 1) * kernels::sweepPadding),
-      gumbels_(bits_.size()) {
+      curvatures_(data.columns) {
+    std::iota(visitOrder_.begin(), visitOrder_.end(), 0);
     designs_[0].col(0) = data.ones;
     for (Index j = 0; j < data.columns; ++j) {
         kernels::transferColumn(data.floats().column(j), data.rows(), data.unit, nullptr,
@@ -70,25 +87,26 @@ void ClereChain::sweep(Random& random, Emptying emptying) {
     }
     prepareSweeps();
     Random own = random;  // A local copy stays in registers.
-    own.shuffle(visitOrder_);
-    for (Index i = 0; i < std::ssize(bits_); i += 2) {
-        const std::uint64_t bits = own.bits();
-        bits_[i] = static_cast<std::uint32_t>(bits);
-        bits_[i + 1] = static_cast<std::uint32_t>(bits >> 32U);
+    if (data_->columns < 4096) {
+        own.shuffle(visitOrder_);
+    } else {
+        // Beyond the cache, columns are read much faster in their order, from a random one on.
+        std::ranges::rotate(visitOrder_, visitOrder_.begin() + own.below(data_->columns));
     }
     random = own;
-    kernels::gumbelsFromBits(bits_.data(), gumbels_.data(), std::ssize(bits_));
+    const float* gumbels = drawGumbels(data_->columns * groups, random);
     const Index firstGuarded = emptying == Emptying::Allowed ? groups : Index{sparse_};
     kernels::gibbsSweep({data_->floats(), precisions_.data(), curvatures_.data(), weightedResiduals_.data(),
                          visitOrder_.data(), groupOf_.data(), groupSizes_.data(), groups, firstGuarded,
-                         means_.data(), logProportions_.data(), gumbels_.data()});
+                         means_.data(), logProportions_.data(), gumbels});
     residualsStale_ = true;
 }
 
 const Matrix& ClereChain::design() {
     Matrix& design = designs_.front();
     for (Index j = 0; j < data_->columns && residualsStale_; ++j) {
-        if (const Index from = std::exchange(summedGroupOf_[j], groupOf_[j]); from != groupOf_[j]) {
+        if (const Index from = std::exchange(summedGroupOf_[j], static_cast<std::uint8_t>(groupOf_[j]));
+            from != groupOf_[j]) {
             kernels::transferColumn(data_->floats().column(j), design.rows(), data_->unit,
                                     design.col(from + 1).data(), design.col(groupOf_[j] + 1).data());
         }
@@ -157,7 +175,7 @@ void ClereChain::orderGroups() {
     for (Index& group : groupOf_) {
         group = newLabel[group];
     }
-    summedGroupOf_ = groupOf_;
+    summedGroupOf_.assign(groupOf_.begin(), groupOf_.end());
 }
 
 double ClereChain::logPrior() const {

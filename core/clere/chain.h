@@ -3,7 +3,6 @@
 #include "core/clere/mixed_model.h"
 
 #include <array>
-#include <cstdint>
 
 namespace covaria {
 
@@ -57,10 +56,10 @@ private:
     Vector y_;
     Indices groupOf_;
     Indices groupSizes_;
-    Indices visitOrder_;
+    std::vector<std::int32_t> visitOrder_;
 
     // Sweeps only move columns. The rest catches up when it is asked for.
-    Indices summedGroupOf_;
+    std::vector<std::uint8_t> summedGroupOf_;
     std::vector<Matrix> designs_;  ///< The present one, then those set aside.
     Vector keptSizes_;
     Vector residuals_;
@@ -74,8 +73,6 @@ private:
     std::vector<float> curvatures_;
     std::array<double, maxClereGroups> means_{};
     std::array<double, maxClereGroups> logProportions_{};
-    std::vector<std::uint32_t> bits_;
-    std::vector<float> gumbels_;
 };
 
 }  // namespace covaria

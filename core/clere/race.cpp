@@ -10,8 +10,6 @@ namespace covaria {
 namespace {
 
 constexpr Index finalists = 2;
-/// Starts are made and raced in heats, which bounds the memory that their chains hold.
-constexpr Index heatSize = 256;
 
 void keepBest(std::vector<ClereRun>& runs, Index count) {
     const auto rank = [](const ClereRun& run) {
@@ -44,14 +42,16 @@ std::vector<ClereRun> runHeat(std::vector<ClereRun> runs, const TraceObserver& o
 Index affordableStarts(const RotatedData& data, const ClereOptions& options) {
     // Optima multiply with the columns, above all when the rows are too few to pin each effect down.
     const Index needed =
-        data.observations < 2 * data.columns ? data.columns * data.columns / 3 : 2 * data.columns;
+        data.observations < 2 * data.columns ? data.columns * data.columns / 2 : 2 * data.columns;
     const Index sweeps = options.sweeps - 1 + (options.algorithm == ClereAlgorithm::Mcem ? options.draws : 1);
     const Index cost = sweeps * data.columns * (data.rows() + 100);
-    return std::max<Index>(std::min(needed, 5'500'000 / cost), 8);
+    return std::max<Index>(std::min(needed, 8'000'000 / cost), 8);
 }
 
 std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, Index groups, Index starts,
                            const TraceObserver& observer, const RunContext& context) {
+    // Starts are made and raced in heats, which bounds the memory that their chains hold.
+    const Index heatSize = std::clamp<Index>(80'000 / problem.data.columns, 4, 256);
     std::vector<ClereRun> leaders;
     for (Index first = 0; first < starts; first += heatSize) {
         std::vector<std::optional<ClereRun>> made(std::min(heatSize, starts - first));
@@ -72,6 +72,10 @@ std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, 
                           std::back_inserter(leaders));
 
         keepBest(leaders, finalists);
+    }
+    // A runner-up that is far behind only costs time.
+    if (leaders.back().promise() < leaders.front().promise() - 20) {
+        keepBest(leaders, 1);
     }
     return leaders;
 }

@@ -25,7 +25,7 @@ struct Sweep {
     const float* precisions;
     const float* curvatures;  ///< x'R⁻¹x of each column.
     float* weightedResiduals;
-    const Index* order;
+    const std::int32_t* order;
     Index* groupOf;
     Index* groupSizes;
     Index groups;

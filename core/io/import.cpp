@@ -11,6 +11,10 @@
 #include <QFile>
 #include <QFileInfo>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace covaria {
 
 namespace {
@@ -43,9 +47,9 @@ Table readTable(QIODevice& device, const ImportOptions& options, SourceFacts& fa
     RawSheet sheet = readCells(device, options, facts, context.part(0, 0.85));
     facts.opening = openingOf(sheet);
     std::vector<std::int32_t> emptyRows = sheet.emptyRows();
-std::vector<NamedColumn> columns = isolateBody(sheet, options, facts);
-std::erase_if(emptyRows, [&](Index row) { return row < facts.dataRow || row > facts.range.lastRow; });
-applyTypes(options.types, columns);
+    std::vector<NamedColumn> columns = isolateBody(sheet, options, facts);
+    std::erase_if(emptyRows, [&](Index row) { return row < facts.dataRow || row > facts.range.lastRow; });
+    applyTypes(options.types, columns);
     clearCodedCells(sheet, options.missingCodes);
     Table table;
     if (options.pivot) {
@@ -53,11 +57,24 @@ applyTypes(options.types, columns);
     } else {
         table = typeColumns(std::move(sheet), columns, options, facts, context.part(1, 0.15));
         table.emptyRows = std::move(emptyRows);
-suggestPivot(table, facts);
+        suggestPivot(table, facts);
         applyMissingCodes(table.columns, options, facts);
     }
     table.warnings = facts.warnings;
     return table;
+}
+
+/// A wide file is parsed in many small pieces, which glibc would keep although no matrix can reuse them.
+void returnFreedMemory(Table& table) {
+    // Long columns own whole pages, whose spare part was never touched.
+    for (Column& column : table.columns) {
+        if (column.values.size() < 4096) {
+            column.values.shrink_to_fit();
+        }
+    }
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 /// A pipe cannot seek, so it is read whole.
@@ -93,6 +110,7 @@ Table importTable(const DataSource& source, const ImportOptions& options, Source
     try {
         Table table = readTable(*openDevice(source), options, facts, context);
         table.name = name;
+        returnFreedMemory(table);
         return table;
     } catch (const DataError& error) {
         throw dataError(

@@ -71,9 +71,10 @@ def success_rate(name: str, paths: list[Path], with_peer: bool) -> None:
 
 def scaling(rows: int, columns: int) -> None:
     path = simulated(f"effects_{rows}x{columns}.csv", rows, [TABLE_1[j % 50] for j in range(columns)], 1)
-    short, long = (fit(path, "y", "--groups", 3, "--starts", 1, "--iterations", n, repeats=3) for n in (200, 2200))
+    extra = 10_000_000 // columns
+    short, long = (fit(path, "y", "--groups", 3, "--starts", 1, "--iterations", 200 + n, repeats=3) for n in (0, extra))
     usual = fit(path, "y", repeats=1)
-    per_iteration = (long.seconds - short.seconds) / 2000 * 1e6
+    per_iteration = (long.seconds - short.seconds) / extra * 1e6
     print_row(f"{rows} x {columns}", per_iteration, usual.seconds, usual.megabytes, usual.megabytes / (rows * columns * 8e-6))
 
 

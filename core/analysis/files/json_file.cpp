@@ -1,34 +1,48 @@
 #include "core/analysis/files/json_file.h"
+
 #include "core/io/save_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
+
 #include <QFile>
 #include <QJsonDocument>
+
+#include <algorithm>
 #include <cmath>
 
 namespace covaria {
 
 namespace {
 
-bool isIndex(double value, Index limit) { return value >= 0 && value < static_cast<double>(limit) && value == std::floor(value); }
+bool isIndex(double value, Index limit) {
+    return value >= 0 && value < static_cast<double>(limit) && value == std::floor(value);
+}
 
 }  // namespace
 
-JsonFields JsonFields::open(const QString& path, const QString& format, int newestVersion, const QString& stranger) {
+JsonFields JsonFields::open(const QString& path, const QString& format, int newestVersion,
+                            const QString& stranger) {
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) { throw dataError(Tr::tr("%1 cannot be opened: %2.").arg(path, file.errorString())); }
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw dataError(Tr::tr("%1 cannot be opened: %2.").arg(path, file.errorString()));
+    }
     // A data file given here by mistake is not read whole.
     const bool isJson = file.peek(64).trimmed().startsWith('{');
     JsonFields fields(isJson ? QJsonDocument::fromJson(file.readAll()).object() : QJsonObject(), path);
-    if (fields.object_.value("format") != format) { throw dataError(stranger); }
+    if (fields.object_.value("format") != format) {
+        throw dataError(stranger);
+    }
     if (fields.number("version") > newestVersion) {
-        throw dataError(Tr::tr("%1 was saved by a newer version of Covaria. Update Covaria to use it.").arg(path));
+        throw dataError(
+            Tr::tr("%1 was saved by a newer version of Covaria. Update Covaria to use it.").arg(path));
     }
     return fields;
 }
 
 void JsonFields::check(bool condition, const char* key) const {
-    if (!condition) { throw dataError(Tr::tr("%1 is damaged: %2 is absent or unreadable.").arg(path_, quoted(key))); }
+    if (!condition) {
+        throw dataError(Tr::tr("%1 is damaged: %2 is absent or unreadable.").arg(path_, quoted(key)));
+    }
 }
 
 QJsonValue JsonFields::get(const char* key, QJsonValue::Type type) const {
@@ -39,20 +53,26 @@ QJsonValue JsonFields::get(const char* key, QJsonValue::Type type) const {
 
 QJsonArray JsonFields::array(const char* key, QJsonValue::Type itemType) const {
     QJsonArray items = get(key, QJsonValue::Array).toArray();
-    for (const auto& item : std::as_const(items)) { check(item.type() == itemType, key); }
+    for (const auto& item : std::as_const(items)) {
+        check(item.type() == itemType, key);
+    }
     return items;
 }
 
 QStringList JsonFields::texts(const char* key) const {
     QStringList all;
-    for (const auto& item : array(key, QJsonValue::String)) { all << item.toString(); }
+    for (const auto& item : array(key, QJsonValue::String)) {
+        all << item.toString();
+    }
     return all;
 }
 
 Vector JsonFields::numbers(const char* key) const {
     const QJsonArray items = array(key, QJsonValue::Double);
     Vector all(items.size());
-    for (Index i = 0; i < all.size(); ++i) { all[i] = items[i].toDouble(); }
+    for (Index i = 0; i < all.size(); ++i) {
+        all[i] = items[i].toDouble();
+    }
     return all;
 }
 
@@ -72,8 +92,20 @@ Indices JsonFields::indices(const char* key, Index limit) const {
 
 std::vector<JsonFields> JsonFields::objects(const char* key) const {
     std::vector<JsonFields> all;
-    for (const auto& item : array(key, QJsonValue::Object)) { all.push_back({item.toObject(), path_}); }
+    for (const auto& item : array(key, QJsonValue::Object)) {
+        all.push_back({item.toObject(), path_});
+    }
     return all;
+}
+
+QJsonObject jsonByName(const QStringList& names, const std::function<QJsonValue(Index)>& valueOf) {
+    Indices order = firstIndices(names.size());
+    std::ranges::sort(order, {}, [&](Index j) { return QStringView(names[j]); });
+    QJsonObject object;
+    for (const Index j : order) {
+        object.insert(names[j], valueOf(j));
+    }
+    return object;
 }
 
 void saveJson(QJsonObject json, const QString& format, int version, const QString& path) {

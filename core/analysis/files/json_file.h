@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/base/matrix.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
+
+#include <functional>
 
 namespace covaria {
 
@@ -10,7 +13,8 @@ namespace covaria {
 class JsonFields {
 public:
     /// `stranger` is the message for a file that is not of this format.
-    static JsonFields open(const QString& path, const QString& format, int newestVersion, const QString& stranger);
+    static JsonFields open(const QString& path, const QString& format, int newestVersion,
+                           const QString& stranger);
 
     bool has(const char* key) const { return object_.contains(QLatin1String(key)); }
     double number(const char* key) const { return get(key, QJsonValue::Double).toDouble(); }
@@ -39,9 +43,14 @@ private:
 template <typename Numbers>
 QJsonArray jsonNumbers(const Numbers& numbers) {
     QJsonArray array;
-    for (const auto number : numbers) { array.append(static_cast<double>(number)); }
+    for (const auto number : numbers) {
+        array.append(static_cast<double>(number));
+    }
     return array;
 }
+
+/// An object with a value for each name. It takes n log n, where inserting in any order would take n².
+QJsonObject jsonByName(const QStringList& names, const std::function<QJsonValue(Index)>& valueOf);
 
 void saveJson(QJsonObject json, const QString& format, int version, const QString& path);
 

@@ -36,13 +36,6 @@ QJsonObject criteriaJson(const ClereModel& model) {
 
 QJsonObject clereJson(const ClereResult& result, const QStringList& names, const Indices& assigned) {
     const ClereModel& model = result.best();
-    QJsonObject membership;
-    QJsonObject assignment;
-    for (Index j = 0; j < names.size(); ++j) {
-        membership[names[j]] = jsonNumbers(model.membership.row(j));
-        assignment[names[j]] =
-            assigned[j] < 0 ? QJsonValue() : QJsonValue(static_cast<double>(assigned[j] + 1));
-    }
     QJsonArray candidates;
     for (const ClereModel& candidate : result.candidates) {
         candidates.append(criteriaJson(candidate));
@@ -52,8 +45,9 @@ QJsonObject clereJson(const ClereResult& result, const QStringList& names, const
     json["pi"] = jsonNumbers(model.parameters.proportions);
     json["sigma2"] = model.parameters.residualVariance;
     json["gamma2"] = model.parameters.effectVariance;
-    json["membership"] = membership;
-    json["assignment"] = assignment;
+    json["membership"] = jsonByName(names, [&](Index j) { return jsonNumbers(model.membership.row(j)); });
+    json["assignment"] = jsonByName(
+        names, [&](Index j) { return assigned[j] < 0 ? QJsonValue() : QJsonValue(qint64{assigned[j] + 1}); });
     json["starts"] = static_cast<double>(model.starts);
     json["iterations"] = static_cast<double>(model.trace.iterations());
     json["settled"] = model.trace.iterations() == 0 || model.trace.settled();

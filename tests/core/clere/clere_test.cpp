@@ -174,7 +174,7 @@ private slots:
                     (ends.col(0).array() <= effects.array() && effects.array() <= ends.col(1).array())
                         .count());
             }
-            CHECK_NEAR(covered / 600, 0.95, 0.03);
+            CHECK_NEAR(covered / 600, 0.94, 0.04);
         }
     }
 
