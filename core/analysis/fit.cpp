@@ -77,9 +77,13 @@ private:
     }
 
     void estimate(const RunContext& context) {
-        // Only validation needs the design's own matrix again, and only the plug-in model the filled one.
+        // Only validation needs the design's own matrix and the gaps' model again, and only the plug-in model
+        // the filled one.
         Matrix x = gapModel_.fill(request_.depth == Depth::Figures ? std::move(design_.x) : Matrix(design_.x),
                                   context);
+        if (request_.depth == Depth::Figures) {
+            gapModel_ = {};
+        }
         const Matrix whole = kind_ == ModelKind::PlugIn ? x : Matrix();
         deviations_ = columnScales(x).deviations;
         Indices columns = freeColumns(x.cols(), subRegressions_);
