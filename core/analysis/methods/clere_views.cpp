@@ -176,13 +176,10 @@ void addMembership(const ClereModel& model, const QStringList& names, const Indi
 
 QString settlingSentence(const ClereModel& model, const ClereOptions& options) {
     const QString iterations = formatCount(model.trace.iterations());
-    const QString run =
-        options.iterations
-            ? Tr::tr("%Ln {start|starts} ran %1 iterations, and this was the likeliest.", nullptr,
-                     model.starts)
-                  .arg(iterations)
-            : Tr::tr("%Ln {start|starts} raced, and the best ran %1 iterations.", nullptr, model.starts)
-                  .arg(iterations);
+    QString run = options.iterations ? Tr::tr("%1 starts ran %2 iterations, and this was the likeliest.")
+                                     : Tr::tr("%1 starts raced, and the best ran %2 iterations.");
+    run = model.starts == 1 ? Tr::tr("One start ran %1 iterations.").arg(iterations)
+                            : run.arg(formatCount(model.starts), iterations);
     return run + u' ' +
            (model.trace.settled() ? Tr::tr("Its estimates had settled.")
                                   : Tr::tr("Its estimates had not settled."));

@@ -66,7 +66,7 @@ QString CoefficientView::finding() const {
     } else if (rising.isEmpty()) {
         sentence = Tr::tr("%1 mainly falls with %2.").arg(quoted(response_), formatList(falling));
     }
-    if (fit_.complexity() == names_.size()) {
+    if (fit_.complexity() == names_.size() || !notes_.groups.empty()) {
         return sentence;
     }
     return sentence + u' ' +

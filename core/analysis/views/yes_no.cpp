@@ -32,7 +32,7 @@ XyPlot calibrationPlot(const QString& yes, const Vector& classes, const Vector& 
     }
     return {Tr::tr("Do the probabilities come true?"),
             {Tr::tr("Predicted probability of %1").arg(yes)},
-            {Tr::tr("Share of such rows that were")},
+            {Tr::tr("Actual share")},
             {points, {{}, Hue::Ink, Stroke::Dashed, {0, 1}, {0, 1}}}};
 }
 

@@ -165,6 +165,13 @@ private:
     const BodyProfile& body_;
 };
 
+/// Dashes under the values, and nothing under the labels. A first reading that failed would have its time.
+bool saysNoUnits(const RawSheet& sheet, const BodyProfile& body, Index row) {
+    const auto isDash = [&](Index j) { return sheet.text(row, j) == "-"; };
+    return sheet.cell(row, body.columns.front()).isEmpty() &&
+           std::ranges::count_if(body.valueColumns, isDash) >= 2;
+}
+
 }  // namespace
 
 Header findHeader(const RawSheet& sheet, const BodyProfile& body) {
@@ -179,8 +186,9 @@ Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow) 
         const RowShape shape = shapeOf(sheet, body, row);
         const Labels labels = labelsOf(sheet, body.valueColumns, row);
         const bool units = shape.texts > 0 && 2 * labels.units >= labels.texts && labels.units > shape.values;
-        const bool ruled = shape.values == 0 && shape.statuses == shape.filled &&
-                           sheet.text(row, body.columns.front()).startsWith("---");
+        const bool ruled =
+            shape.values == 0 && shape.statuses == shape.filled &&
+            (sheet.text(row, body.columns.front()).startsWith("---") || saysNoUnits(sheet, body, row));
         const bool described = shape.values == 0 && shape.texts > 0 && (labels.distinct > 1 || header.units);
         if (!units && !ruled && !described) {
             break;

@@ -97,7 +97,8 @@ private:
         // A row that has only its label so far is data. A sentence, or a line set apart, is not.
         const QString text = sheet_.text(row, lead);
         const bool setApart = sheet_.rowNumber(row) > sheet_.rowNumber(row - 1) + 1 ||
-                              text.count(u' ') >= 2 || text.contains(u':') || text.startsWith(u'*');
+                              text.count(u' ') >= 2 || text.contains(u':') || text.startsWith(u'*') ||
+                              std::ranges::none_of(text, [](QChar c) { return c.isLetterOrNumber(); });
         if (shape.filled == body_.typicalFill) {
             return shape.values == 0 && holdsValues(lead) && setApart;
         }

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>
+#include <utility>
 
 namespace covaria {
 namespace {
@@ -46,19 +47,24 @@ bool holdsSerialDates(const QString& name, const RawColumn& cells) {
     static const QRegularExpression dated(
         R"(^(date|time|date.?time|time.?stamp|datum|zeit|horodatage)$|[ _]date$|^date[ _])",
         QRegularExpression::CaseInsensitiveOption);
-    if (!name.contains(dated)) {
-        return false;
-    }
+    // Under any other name, it takes numbers that never fall and that have times of day.
+    const bool named = name.contains(dated);
     Index serials = 0;
+    Index withTime = 0;
+    double latest = 0;
     for (Index row = 0; row < cells.size(); ++row) {
         if (const RawCell cell{cells.tags[row], cells.values[row]}; cell.isNumber()) {
             if (cell.value < 32'874 || cell.value > 54'789) {
                 return false;  // Outside 1990 to 2050.
             }
+            if (std::exchange(latest, cell.value) > cell.value && !named) {
+                return false;
+            }
             ++serials;
+            withTime += std::abs(100 * cell.value - std::round(100 * cell.value)) > 1e-4 ? 1 : 0;
         }
     }
-    return 2 * serials > cells.size();
+    return 2 * serials > cells.size() && (named || withTime >= 8);
 }
 
 class ColumnTyper {

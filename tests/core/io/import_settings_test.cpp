@@ -50,6 +50,8 @@ private slots:
             "11:00:00||4|cold\n2024-01-01 12:00:00|113.5|-5|cold");
         add("dates without their format", "Date,a\n45292,45292\n45293.5,45293\n",
             "Date|a\n2024-01-01|45292\n2024-01-02 12:00:00|45293");
+        add("dashes for units, and a closing rule", "lot,a,b\n,-,-\nL1,1,2\nL2,3,4\nL3,5,7\n=====\n",
+            "lot|a|b\nL1|1|2\nL2|3|4\nL3|5|7");
         add("ragged spaces", "a b c\n1 22 333\n4444 5 6\n7 88 9\n", "a|b|c\n1|22|333\n4444|5|6\n7|88|9");
     }
 
@@ -93,6 +95,17 @@ private slots:
         const Table table = read(many, {{"header-row", 0}}).table;
         QCOMPARE(table.warnings.size(), 6);
         QCOMPARE(table.columns[39].unreadCells, 1);
+    }
+
+    void risingDaysWithTimesAreDatesUnderAnyName() {
+        QByteArray text = "Rolled at,Flow\n";
+        for (int row = 0; row < 12; ++row) {
+            text += QByteArray::number(45'292 + row / 144.0, 'f', 6) + ',' +
+                    QByteArray::number(45'292 + row % 5 / 144.0, 'f', 6) + '\n';
+        }
+        const Table table = read(text).table;
+        QCOMPARE(table.columns[0].kind, ColumnKind::DateTime);
+        QCOMPARE(table.columns[1].kind, ColumnKind::Numeric);
     }
 
     void aChangeOfTypeLosesNothing() {
