@@ -134,7 +134,7 @@ QWidget* createLines(const OptionSpec& option, const QVariant& value, const Opti
     lines->setTabChangesFocus(true);
     lines->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     // A rule is long, so it gets a line of its own under its label.
-    lines->setMinimumWidth((option.shared ? 12 : 8) * lines->fontMetrics().height());
+    lines->setMinimumWidth((option.shared ? 11 : 8) * lines->fontMetrics().height());
     const auto fit = [lines] {
         const auto shown = static_cast<int>(lines->document()->size().height());
         lines->setFixedHeight(std::clamp(shown, 1, 6) * lines->fontMetrics().lineSpacing() + space::medium +

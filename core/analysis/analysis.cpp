@@ -4,18 +4,21 @@
 #include "core/text/tr.h"
 
 #include <QElapsedTimer>
-#include <QJsonArray>
 #include <QFileInfo>
+#include <QJsonArray>
 
 namespace covaria {
 
 void OutputSpec::checkName(const QString& path) const {
     QStringList extensions;
-    for (const QString& filter : filters) { extensions << filter.section(u'*', -1).chopped(1); }
+    for (const QString& filter : filters) {
+        extensions << filter.section(u'*', -1).chopped(1);
+    }
     const QString suffix = QFileInfo(path).suffix().toLower();
     // A name without any extension, such as a pipe's, gets the first format.
     if (byExtension && !suffix.isEmpty() && !extensions.contains(u'.' + suffix)) {
-        throw usageError(Tr::tr("The name %1 must end in one of: %2.").arg(quoted(path), extensions.join(", ")));
+        throw usageError(
+            Tr::tr("The name %1 must end in one of: %2.").arg(quoted(path), extensions.join(", ")));
     }
 }
 
@@ -34,6 +37,15 @@ AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor
     if (request.depth == Depth::Full) {
         result.document.addNote(describeSettings(request.settings));
     }
+    for (const OptionSpec& option : request.settings.specs()) {
+        // A method that has no starts of its own lends them to the search.
+        if (request.settings.given().contains(option.key) && !request.settings.applies(option) &&
+            option.key != "starts") {
+            result.document.addParagraphs(
+                Paragraph::Tone::Warning,
+                {Tr::tr("--%1 has no effect with these other settings.").arg(option.key)});
+        }
+    }
     QStringList warnings = request.table.warnings + result.document.texts(Paragraph::Tone::Warning);
     warnings.removeDuplicates();
     result.json["warnings"] = QJsonArray::fromStringList(warnings);
@@ -43,7 +55,8 @@ AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor
 }
 
 std::vector<Analysis> analyses() {
-    return {inspectAnalysis(), missingAnalysis(), imputeAnalysis(), structureAnalysis(), fitAnalysis(), compareAnalysis()};
+    return {inspectAnalysis(),   missingAnalysis(), imputeAnalysis(),
+            structureAnalysis(), fitAnalysis(),     compareAnalysis()};
 }
 
 QString describeSettings(const Settings& settings) {

@@ -207,11 +207,22 @@ private:
         return json;
     }
 
+    /// Each predicted row adds the variance of its own gaps, so the margin is that of a row without any.
+    double completeRowMse(const RunContext& context) const {
+        if (!validated_) {
+            return missingValue;
+        }
+        const Eigen::ArrayXd ofGaps = gapModel_.addedVariance(design_.x, fit_.coefficients, context);
+        const auto whole = ofGaps <= 0.01 * validated_->mse;
+        if (whole.count() >= std::min<Index>(30, ofGaps.size())) {
+            return whole.select((validated_->predictions - design_.y).array().square(), 0).sum() /
+                   static_cast<double>(whole.count());
+        }
+        return std::max(validated_->mse - ofGaps.mean(), validated_->mse / 2);
+    }
+
     SavedModel savedModel(const RunContext& context) const {
-        // Each predicted row adds the variance of its own gaps, so that of the average row is taken out here.
-        const double ofGaps = gapModel_.addedVariance(design_.x, fit_.coefficients, context).mean();
-        const double error =
-            validated_ ? std::sqrt(std::max(validated_->mse - ofGaps, validated_->mse / 4)) : missingValue;
+        const double error = std::sqrt(completeRowMse(context));
         SavedModel model{
             method_.key,    modelChoice(kind_).key,
             response_.name, response_.unit,

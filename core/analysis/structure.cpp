@@ -19,7 +19,18 @@ namespace covaria {
 
 namespace {
 
-QString structureFinding(const QStringList& names, const std::vector<SubRegression>& subRegressions) {
+QString structureFinding(const QStringList& names, const std::vector<SubRegression>& subRegressions,
+                         bool limited) {
+    if (subRegressions.empty() && limited) {
+        return Tr::tr("Under your rules and limits, no column is redundant.");
+    }
+    if (std::ranges::none_of(subRegressions, [](const SubRegression& each) { return each.r2 >= 0.5; }) &&
+        !subRegressions.empty()) {
+        return Tr::tr("%Ln of the %1 columns {has|have} a sub-regression, but none explains even half of its "
+                      "column.",
+                      nullptr, std::ssize(subRegressions))
+            .arg(formatCount(names.size()));
+    }
     if (subRegressions.empty()) {
         return Tr::tr("No column is explained by the others: each of the %1 brings information of its own.")
             .arg(formatCount(names.size()));
@@ -127,6 +138,11 @@ private:
                        "There are fewer rows (%1) than columns (%2), so some of these links may be chance.")
                        .arg(formatCount(design_.x.rows()), formatCount(design_.x.cols()));
         }
+        for (const char* key : {"bootstrap", "max-redundant", "prune", "start-from"}) {
+            if (rules_.reusesStructure() && request_.settings.given().contains(key)) {
+                all << Tr::tr("A saved structure is used as it is, so --%1 has no effect.").arg(key);
+            }
+        }
         if (found().endedEarly) {
             all << Tr::tr("The search was stopped early. This is the best structure that it had found.");
         }
@@ -161,7 +177,9 @@ private:
     Document document(GraphPlot graph, const RunContext& context) const {
         const bool plots = request_.depth == Depth::Full;
         Document document;
-        document.addFinding(structureFinding(names_, found().subRegressions));
+        document.addFinding(structureFinding(names_, found().subRegressions,
+                                             rules_.knowledge().constrains() || options_.maxRedundant ||
+                                                 options_.pruning != Pruning::None));
         document.addText(rulesSentence());
         document.addParagraphs(Paragraph::Tone::Warning, warnings());
         if (plots && !graph.nodes.empty()) {

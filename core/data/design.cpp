@@ -42,15 +42,24 @@ void takeResponse(const Table& table, const Column& response, Design& design) {
     }
     checkMagnitudes(table, response, design.rows);
     if (dropped > 0) {
-        design.warnings << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out of the regression.", nullptr,
-                                  static_cast<Index>(dropped))
-                               .arg(name);
+        design.warnings
+            << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out of the regression.",
+                      nullptr, static_cast<Index>(dropped))
+                   .arg(name);
     }
     if (response.kind == ColumnKind::Text && response.levels.size() == 2) {
         design.notes << Tr::tr("In the response %1, %2 counts as 0 and %3 as 1.")
                             .arg(name, quoted(response.levels[0]), quoted(response.levels[1]));
     }
     design.y = Eigen::Map<const Vector>(response.values.data(), table.rowCount())(design.rows);
+    const Index ones = (design.y.array() == 1).count();
+    const Index zeros = (design.y.array() == 0).count();
+    if (ones + zeros == design.y.size() && std::min(ones, zeros) < 10) {
+        design.warnings << Tr::tr("The rarer outcome of %1 occurs in only %Ln {row|rows}, which is too few "
+                                  "to tell its causes.",
+                                  nullptr, std::min(ones, zeros))
+                               .arg(name);
+    }
 }
 
 /// Returns the code of each dummy's level.
@@ -79,13 +88,15 @@ std::vector<double> addDummies(const Table& table, Index index, Design& design) 
     return codes;
 }
 
-Matrix termValues(const Table& table, const std::vector<Term>& terms, const std::vector<double>& levelCodes, const Indices& rows) {
+Matrix termValues(const Table& table, const std::vector<Term>& terms, const std::vector<double>& levelCodes,
+                  const Indices& rows) {
     Matrix x(std::ssize(rows), std::ssize(terms));
     for (Index j = 0; j < x.cols(); ++j) {
         const std::vector<double>& values = table.columns[terms[j].column].values;
         for (Index i = 0; i < x.rows(); ++i) {
             const double value = values[rows[i]];
-            x(i, j) = terms[j].level && !std::isnan(value) ? static_cast<double>(value == levelCodes[j]) : value;
+            x(i, j) =
+                terms[j].level && !std::isnan(value) ? static_cast<double>(value == levelCodes[j]) : value;
         }
     }
     return x;
@@ -96,7 +107,9 @@ Indices unlabelledRows(const Table& table, const Indices& labelled) {
     Indices rows;
     std::ranges::set_difference(firstIndices(table.rowCount()), labelled, std::back_inserter(rows));
     Indices kept(std::min<Index>(std::ssize(rows), 20'000));
-    for (Index k = 0; k < std::ssize(kept); ++k) { kept[k] = rows[k * std::ssize(rows) / std::ssize(kept)]; }
+    for (Index k = 0; k < std::ssize(kept); ++k) {
+        kept[k] = rows[k * std::ssize(rows) / std::ssize(kept)];
+    }
     return kept;
 }
 
@@ -119,7 +132,16 @@ QStringList Design::names() const {
 }
 
 Index Design::gapCount() const {
-    return x.array().isNaN().count();
+    Index gaps = 0;
+    for (Index j = 0; j < x.cols(); ++j) {
+        gaps += j > 0 && terms[j].column == terms[j - 1].column ? 0 : x.col(j).array().isNaN().count();
+    }
+    return gaps;
+}
+
+Index Design::cellCount() const {
+    Indices columns = families();
+    return x.rows() * (std::ranges::unique(columns).begin() - columns.begin());
 }
 
 Design buildDesign(const Table& table, const Roles& roles) {
@@ -135,7 +157,7 @@ Design buildDesign(const Table& table, const Roles& roles) {
     }
 
     const Indices unlabelled = unlabelledRows(table, design.rows);
-std::map<Unusable, QStringList> setAside;
+    std::map<Unusable, QStringList> setAside;
     std::vector<double> levelCodes;
     for (Index j = 0; j < table.columnCount(); ++j) {
         if (j == roles.response || roles.ignored.contains(j)) {
@@ -149,8 +171,8 @@ std::map<Unusable, QStringList> setAside;
             std::ranges::copy(addDummies(table, j, design), std::back_inserter(levelCodes));
         } else {
             checkMagnitudes(table, column, design.rows);
-checkMagnitudes(table, column, unlabelled);
-design.terms.push_back({column.name, j, std::nullopt});
+            checkMagnitudes(table, column, unlabelled);
+            design.terms.push_back({column.name, j, std::nullopt});
             levelCodes.push_back(missingValue);
         }
     }
@@ -163,7 +185,7 @@ design.terms.push_back({column.name, j, std::nullopt});
     }
     design.notes = reasons + design.notes;
     design.x = termValues(table, design.terms, levelCodes, design.rows);
-design.unlabelled = termValues(table, design.terms, levelCodes, unlabelled);
+    design.unlabelled = termValues(table, design.terms, levelCodes, unlabelled);
     return design;
 }
 

@@ -14,10 +14,10 @@ struct Term {
 
 /// The numbers that methods work on.
 struct Design {
-    Matrix x;  ///< Gaps are still NaN, so that validation can fill them inside each fold.
-    Vector y;  ///< Empty without a response.
+    Matrix x;           ///< Gaps are still NaN, so that validation can fill them inside each fold.
+    Vector y;           ///< Empty without a response.
     Matrix unlabelled;  ///< The same terms, in rows that lack the response.
-std::vector<Term> terms;
+    std::vector<Term> terms;
     Indices rows;       ///< In the table: those that have a response.
     Indices setAside;   ///< Table columns that were not ignored, but cannot be used.
     QStringList notes;  ///< What was set aside or recoded.
@@ -26,7 +26,9 @@ std::vector<Term> terms;
     /// Each term's table column: the dummies of a category share one.
     Indices families() const;
     QStringList names() const;
+    /// In cells of the table: a category's gap counts once.
     Index gapCount() const;
+    Index cellCount() const;
 };
 
 /// A category becomes one dummy per level but its commonest. Throws a DataError if nothing can be fitted.

@@ -17,10 +17,18 @@ struct GapModel {
     Law law;
     double widening = 1;  ///< Multiplies every deviation, for the error of the model itself.
 
+    /// Copies, conversions and totals, which filled rows must keep: least squares would magnify the slightest
+    /// departure. They are in the data's units, and are not saved with a model.
+    std::vector<SubRegression> exactRelations;
+
     /// x with its expectation in each gap. `deviations`, if given, gets their uncertainty, and 0 elsewhere.
     Matrix fill(Matrix x, const RunContext& context, Matrix* deviations = nullptr) const;
     /// x with a random value in each gap.
     Matrix draw(Matrix x, const RunContext& context) const;
+    /// For each row that lacks a category, the probability of each of its dummies, written into `filled`.
+    /// A Gaussian's expectations would never favour a level that lies between two others.
+    void weighLevels(const Matrix& x, const Indices& dummies, Matrix& filled,
+                     const RunContext& context) const;
     /// For each row, the variance that its gaps give to x * coefficients.
     Vector addedVariance(const Matrix& x, const Vector& coefficients, const RunContext& context) const;
 };

@@ -13,7 +13,9 @@ namespace covaria {
 namespace {
 
 constexpr double cellsWanted = 2000;
+/// A Gaussian that leaves less needs no rival, unless the columns are so few that a search costs nothing.
 constexpr double negligibleError = 1e-4;
+constexpr Index fewColumns = 60;
 /// Beyond this, a search for each trial and each fold costs more than it usually gains.
 constexpr Index mostColumnsSearched = 1000;
 
@@ -41,12 +43,16 @@ struct Trial {
 };
 
 /// A small table needs several trials to yield enough cells. They take turns through each column.
-std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, Random random) {
+std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Indices& families,
+                             Random random) {
     std::vector<Indices> known(z.cols());
     Vector wanted = cellsWanted * gapCounts / std::max(gapCounts.sum(), 1.0);
     Vector perTrial(z.cols());
     for (Index j = 0; j < z.cols(); ++j) {
-        known[j] = random.permutation(z.rows());
+        // A category's dummies are hidden together, or each would give the others away.
+        known[j] = j > 0 && !families.empty() && families[j] == families[j - 1]
+                       ? known[j - 1]
+                       : random.permutation(z.rows());
         std::erase_if(known[j], [&](Index row) { return std::isnan(z(row, j)); });
         perTrial[j] = known[j].size() < 5
                           ? 0
@@ -121,6 +127,30 @@ Recovery tuneGaussian(std::vector<Trial>& trials, double& chosenPenalty, const R
     return best;
 }
 
+/// From the rows that have all their columns, since the stochastic EM leaves noise in the seventh digit.
+std::vector<SubRegression> exactRelationsOf(const Matrix& x, const FoundStructure& found,
+                                            const RunContext& context) {
+    std::vector<SubRegression> relations;
+    for (const SubRegression& equation : found.subRegressions) {
+        Indices columns = equation.predictors;
+        columns.push_back(equation.response);
+        Indices rows = firstIndices(equation.exact() ? x.rows() : 0);
+        std::erase_if(rows, [&](Index row) { return x(row, columns).hasNaN(); });
+        if (rows.size() < columns.size() + 3 ||
+            columnScales(x(rows, columns)).varying().size() < columns.size()) {
+            continue;
+        }
+        Structure own(columns.size());
+        std::ranges::copy(firstIndices(std::ssize(equation.predictors)), std::back_inserter(own.back()));
+        const SubRegression refitted = estimateSubRegressions(x(rows, columns), own, context).front();
+        if (refitted.exact()) {
+            relations.push_back({equation.response, equation.predictors, refitted.intercept,
+                                 refitted.coefficients, refitted.r2});
+        }
+    }
+    return relations;
+}
+
 double standardError(const HiddenCell& cell) {
     return std::abs(cell.guess - cell.truth) / std::max(cell.deviation, 1e-12);
 }
@@ -159,7 +189,7 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowl
     const Vector gapCounts = (scales.deviations.array() > 0)
                                  .select(x.array().isNaN().colwise().count().transpose().cast<double>(), 0);
     std::vector<Trial> trials = hideCells(standardize(sampleRows(x, 2000, context.random()), scales),
-                                          gapCounts, context.part(0, 0).random());
+                                          gapCounts, knowledge.families, context.part(0, 0).random());
     GapChoice choice{{asked == GapMethod::Automatic ? GapMethod::Gaussian : asked}};
     if (trials.empty()) {
         context.advance(1);
@@ -170,18 +200,24 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowl
     choice.trials.push_back(
         recover(GapMethod::Mean, trials, [&](Index t) { return meanLaw(trials[t].z); }, context));
     choice.trials.push_back(tuneGaussian(trials, choice.plan.penalty, context.part(1, searches ? 0.5 : 1)));
-    if (searches &&
-        (asked == GapMethod::SubRegressions || choice.trials[1].meanSquaredError() > negligibleError)) {
-        const auto search = [&](Index t) {
-            return searchDespiteGaps(trials[t].z, trials[t].modelOf(trials[t].best), knowledge,
-                                     fillingSearch(),
-                                     context.part(2 + t, 0.5 / static_cast<double>(trials.size())))
-                .law;
-        };
+    const bool perfect = choice.trials[1].meanSquaredError() < negligibleError && x.cols() > fewColumns;
+    const auto search = [&](Index t) {
+        const Trial& trial = trials[t];
+        StructureWithGaps result =
+            searchDespiteGaps(trial.z, trial.modelOf(trial.best), knowledge, fillingSearch(),
+                              context.part(2 + t, searches ? 0.5 / static_cast<double>(trials.size()) : 0));
+        if (t == 0) {
+            choice.plan.exactRelations = exactRelationsOf(x, result.found, context);
+        }
+        return std::move(result.law);
+    };
+    if (asked == GapMethod::SubRegressions || (searches && !perfect)) {
         choice.trials.push_back(recover(GapMethod::SubRegressions, trials, search, context));
         if (choice.trials[2].meanSquaredError() < choice.trials[1].meanSquaredError()) {
             choice.plan.method = GapMethod::SubRegressions;
         }
+    } else if (asked == GapMethod::Gaussian && !perfect && x.cols() <= mostColumnsSearched) {
+        search(0);
     }
     choice.plan.widening = wideningFor(choice.chosen());
     return choice;

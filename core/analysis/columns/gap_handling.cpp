@@ -10,7 +10,7 @@ namespace covaria {
 
 GapHandling::GapHandling(const Design& design, const Knowledge& knowledge, const Settings& settings,
                          const RunContext& context)
-    : gaps_(design.gapCount()), cells_(design.x.size()), fills_(shareFor(design) > 0),
+    : gaps_(design.gapCount()), cells_(design.cellCount()), fills_(shareFor(design) > 0),
       warnings_(design.warnings) {
     if (fills_) {
         context.setStage(Tr::tr("Choosing how to fill the gaps").toStdString());

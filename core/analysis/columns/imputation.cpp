@@ -29,12 +29,27 @@ void fillConstant(Column& column) {
     std::ranges::replace_if(column.values, isGap, double{*std::ranges::find_if_not(column.values, isGap)});
 }
 
-Table complete(Table table, const Design& design, const Matrix& x) {
-    std::map<Index, Indices> termsOf;
-    for (Index j = 0; j < x.cols(); ++j) {
-        termsOf[design.terms[j].column].push_back(j);
+std::map<Index, Indices> termsByColumn(const Design& design) {
+    std::map<Index, Indices> terms;
+    for (Index j = 0; j < design.x.cols(); ++j) {
+        terms[design.terms[j].column].push_back(j);
     }
-    for (const auto& [index, terms] : termsOf) {
+    return terms;
+}
+
+/// The dummies of each category that has gaps and more than two levels.
+std::vector<Indices> gappyCategories(const Design& design) {
+    std::vector<Indices> categories;
+    for (const auto& [column, terms] : termsByColumn(design)) {
+        if (terms.size() > 1 && design.x.col(terms.front()).hasNaN()) {
+            categories.push_back(terms);
+        }
+    }
+    return categories;
+}
+
+Table complete(Table table, const Design& design, const Matrix& x) {
+    for (const auto& [index, terms] : termsByColumn(design)) {
         Column& column = table.columns[index];
         if (column.kind == ColumnKind::Text) {
             fillCategory(column, design, terms, x);
@@ -89,12 +104,30 @@ bool fillsAsConstant(const Column& column) {
 
 Table Imputation::filled(const Table& table, const RunContext& context) const {
     const Design design = buildDesign(table, roles_);
-    return complete(table, design, model_.fill(design.x, context));
+    Matrix x = model_.fill(design.x, context);
+    for (const Indices& dummies : gappyCategories(design)) {
+        model_.weighLevels(design.x, dummies, x, context);
+    }
+    return complete(table, design, x);
 }
 
 Table Imputation::drawn(const Table& table, const RunContext& context) const {
     const Design design = buildDesign(table, roles_);
-    return complete(table, design, model_.draw(design.x, context));
+    Matrix x = model_.draw(design.x, context);
+    Random random = context.random();
+    for (const Indices& dummies :
+         std::holds_alternative<GaussianLaw>(model_.law) ? gappyCategories(design) : std::vector<Indices>()) {
+        model_.weighLevels(design.x, dummies, x, context);
+        for (Index row = 0; row < x.rows(); ++row) {
+            double left = random.uniform();
+            for (const Index j : dummies) {
+                const double share = std::clamp(x(row, j), 0.0, 1.0);
+                x(row, j) = left >= 0 && left < share ? 1 : 0;
+                left -= share;
+            }
+        }
+    }
+    return complete(table, design, x);
 }
 
 Table Imputation::deviations(const Table& table, const RunContext& context) const {

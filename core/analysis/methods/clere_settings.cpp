@@ -24,9 +24,9 @@ Vector givenMeansOf(const Settings& settings) {
         means[k] = finiteNumber(parts[k]).value_or(missingValue);
     }
     if (means.hasNaN() || means.size() > maxClereGroups) {
-        throw usageError(
-            Tr::tr("The starting means must be up to %1 numbers, such as “0, 2.5, 15”, unlike %2.")
-                .arg(formatCount(maxClereGroups), quoted(settings.text("start-means"))));
+        throw usageError(Tr::tr("The starting means must be at most %1 numbers of ordinary size, such as “0, "
+                                "2.5, 15”, unlike %2.")
+                             .arg(formatCount(maxClereGroups), quoted(settings.text("start-means"))));
     }
     if (means.size() > 0 && settings.has("groups") && settings.integer("groups") != means.size()) {
         throw usageError(Tr::tr("There must be one starting mean for each of the %1 groups.")

@@ -90,13 +90,13 @@ QString groupsFinding(const ClereResult& result, const Indices& assigned, bool s
 /// As the paper's summary prints them, but for b and π, which stand with their groups.
 ResultTable parameterTable(const ClereModel& model, bool standardized) {
     const ClereParameters& theta = model.parameters;
-    return {Tr::tr("The estimated parameters"),
-            {{Tr::tr("Intercept β₀"), Format::Number,
-              standardized ? Tr::tr("With every column at its mean.") : Tr::tr("With every column at 0.")},
-             {Tr::tr("σ²"), Format::Number,
-              Tr::tr("The variance of the noise. For probit it is 1 by convention.")},
-             {Tr::tr("γ²"), Format::Number, Tr::tr("The variance of the effects within a group.")}},
-            {{theta.intercept, theta.residualVariance, theta.effectVariance}}};
+    return {
+        Tr::tr("The estimated parameters"),
+        {{standardized ? Tr::tr("β₀, with each column at its mean") : Tr::tr("Intercept β₀"), Format::Number},
+         {Tr::tr("σ²"), Format::Number,
+          Tr::tr("The variance of the noise. For probit it is 1 by convention.")},
+         {Tr::tr("γ²"), Format::Number, Tr::tr("The variance of the effects within a group.")}},
+        {{theta.intercept, theta.residualVariance, theta.effectVariance}}};
 }
 
 ResultTable groupTable(const ClereModel& model, const QStringList& names, const Indices& assigned,
@@ -190,7 +190,7 @@ QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, 
     QStringList warnings;
     if (model.trace.iterations() > 0 && !model.trace.settled()) {
         warnings << Tr::tr("The estimates were still moving after %Ln {iteration|iterations}. Ask for more "
-                           "iterations, or for fewer groups.",
+                           "iterations to be sure of them.",
                            nullptr, model.trace.iterations());
     }
     if (const Index torn = ((model.membership.array() > threshold).rowwise().count() > 1).count();
@@ -198,6 +198,17 @@ QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, 
         warnings << Tr::tr(
             "%Ln {column is|columns are} above the threshold in several groups, and went to the likeliest.",
             nullptr, torn);
+    }
+    const ColumnScales scales = columnScales(input.x);
+    if ((scales.means.cwiseAbs() + scales.deviations).maxCoeff() > 1e5 * scales.deviations.minCoeff()) {
+        warnings << Tr::tr("The columns differ so much in size that the effects of the small ones are lost. "
+                           "Standardise them.");
+    }
+    if (input.x.rows() <= 4 * (model.parameters.groups() + 1)) {
+        warnings << Tr::tr("%Ln {row is|rows are} too few for this model's %1 parameters. Do not trust its "
+                           "groups or its intervals.",
+                           nullptr, input.x.rows())
+                        .arg(2 * (model.parameters.groups() + 1));
     }
     const Eigen::ArrayXd fitted = model.fit.linearPredictor(input.x);
     const bool tall = input.x.rows() > input.x.cols() + 1;

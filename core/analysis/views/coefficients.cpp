@@ -66,6 +66,11 @@ QString CoefficientView::finding() const {
     } else if (rising.isEmpty()) {
         sentence = Tr::tr("%1 mainly falls with %2.").arg(quoted(response_), formatList(falling));
     }
+    if (notes_.intervals.size() > 0 &&
+        !(notes_.intervals.col(0).array() > 0 || notes_.intervals.col(1).array() < 0).any()) {
+        return Tr::tr("No single column has a clear effect on %1: every 95% interval includes zero.")
+            .arg(quoted(response_));
+    }
     if (fit_.complexity() == names_.size() || !notes_.groups.empty()) {
         return sentence;
     }

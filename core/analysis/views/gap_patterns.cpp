@@ -143,7 +143,10 @@ AnalysisResult describeGaps(const AnalysisRequest& request, const RunContext& co
     const auto share = [&](Index count, Index columns) {
         return formatPercent(static_cast<double>(count) / static_cast<double>(rows * columns));
     };
-    if (census.total == 0) {
+    if (census.total == 0 && !request.table.emptyRows.empty()) {
+        document.addFinding(Tr::tr("Apart from %Ln empty {row|rows}, no value is missing.", nullptr,
+                                   std::ssize(request.table.emptyRows)));
+    } else if (census.total == 0) {
         document.addFinding(
             Tr::tr("No value is missing: all %Ln {row is|rows are} complete.", nullptr, rows));
     } else {

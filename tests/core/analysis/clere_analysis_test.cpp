@@ -105,6 +105,20 @@ private slots:
         }
     }
 
+    void resultsThatCannotBeTrustedSaySo() {
+        Matrix x = x_;
+        x.col(7) *= 1e9;
+        CHECK_CONTAINS(warningsOf(clere(tableFrom(x, y_), {{"standardize", false}})),
+                       "differ so much in size");
+        CHECK_CONTAINS(warningsOf(clere(tableFrom(x_.topRows(3), y_.head(3)))), "3 rows are too few");
+        const AnalysisResult rare = clere(
+            tableFrom(x_.rightCols(2), Vector::Unit(150, 0) + Vector::Unit(150, 1) + Vector::Unit(150, 2)),
+            {{"groups", 1}, {"draws", 5}});
+        CHECK_CONTAINS(warningsOf(rare), "occurs in only 3 rows");
+        CHECK_CONTAINS(warningsOf(rare), "--draws has no effect");
+        CHECK_CONTAINS(findingOf(rare), "No single column has a clear effect");
+    }
+
     void wrongStartingValuesAreExplained() {
         const auto usage = [&](const QVariantMap& settings) {
             return errorOf<UsageError>([&] { clere(tableFrom(x_, y_), settings); });

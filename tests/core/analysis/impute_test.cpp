@@ -85,6 +85,26 @@ private slots:
                        "m-1.csv exists already");
     }
 
+    void aLevelBetweenTwoOthersIsFoundAndCountedOnce() {
+        Random random(2);
+        QByteArray csv = "grade,height,other\n";
+        const QByteArrayList grades{"low", "middle", "high"};
+        for (Index row = 0; row < 150; ++row) {
+            csv += (row < 15 ? QByteArray() : grades[row % 3]) + ',' +
+                   QByteArray::number(random.normal(3 * static_cast<double>(row % 3), 0.3)) + ',' +
+                   QByteArray::number(random.normal()) + '\n';
+        }
+        const AnalysisResult result =
+            runOn(imputeAnalysis(), tableOf(csv), {}, {{"gaps", "gaussian"}, {"imputations", 1}});
+        QCOMPARE(result.json["gaps"]["filled"], 15);
+        for (const QString& path : writeOutput(result, "out", tableOf(csv), folder_.filePath("levels.csv"))) {
+            const Column filled = tableOf(readFile(path)).columns[0];
+            for (Index row = 0; row < 15; ++row) {
+                QCOMPARE(filled.text(row), grades[row % 3]);
+            }
+        }
+    }
+
     void aResponseKeepsItsGaps() {
         const AnalysisResult result = runOn(imputeAnalysis(), plant(), "flow");
         writeOutput(result, "out", plant(), folder_.filePath("r.csv"));

@@ -1,4 +1,5 @@
 #include "core/base/parallel.h"
+#include "core/linear/least_squares.h"
 #include "core/missing/recovery.h"
 #include "core/simulation/generators.h"
 #include "tests/core/missing/holes.h"
@@ -111,6 +112,25 @@ private slots:
             QVERIFY((filled.col(6).array() == 7).all());
             const Vector errors = x.col(0).array().isNaN().select(0, (filled - truth).col(1));
             CHECK_NEAR(errors.cwiseAbs().maxCoeff(), 0, 0.05);
+        }
+    }
+
+    void filledRowsKeepExactRelationsSoLeastSquaresStaysSmall() {
+        Random random(8);
+        Matrix truth = normalMatrix(200, 7, random);
+        truth.col(1) = 1.8 * truth.col(0).array() + 32;
+        truth.col(4) = truth.col(2) + truth.col(3);
+        const Vector y = noisyResponse(truth, Vector::Unit(7, 0), 0.5, random);
+        const Matrix x = withHoles(truth, 0.15, random);
+        for (const GapMethod method : {GapMethod::SubRegressions, GapMethod::Gaussian}) {
+            const GapModel model = learn(x, method).gaps;
+            for (const Matrix& filled : {model.fill(x, RunContext()), model.draw(x, RunContext())}) {
+                CHECK_NEAR((filled.col(4) - filled.col(2) - filled.col(3)).cwiseAbs().maxCoeff(), 0, 1e-7);
+                CHECK_NEAR(guarded(fitLeastSquares, Scaling::Standardized)(filled, y, RunContext())
+                               .coefficients.cwiseAbs()
+                               .maxCoeff(),
+                           0.5, 0.1);
+            }
         }
     }
 
