@@ -129,12 +129,12 @@ QWidget* createChoices(const OptionSpec& option, const QVariant& value, const Op
     return group;
 }
 
-QWidget* createLines(const OptionSpec& option, const QVariant& value, const OptionSink& edit) {
+QWidget* createLines(const QVariant& value, const OptionSink& edit) {
     auto* lines = new QPlainTextEdit(value.toStringList().join(u'\n'));
     lines->setTabChangesFocus(true);
-    lines->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    // A rule is long, so it gets a line of its own under its label.
-    lines->setMinimumWidth((option.shared ? 11 : 8) * lines->fontMetrics().height());
+
+    lines->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    lines->setMinimumWidth(8 * lines->fontMetrics().height());
     const auto fit = [lines] {
         const auto shown = static_cast<int>(lines->document()->size().height());
         lines->setFixedHeight(std::clamp(shown, 1, 6) * lines->fontMetrics().lineSpacing() + space::medium +
@@ -164,7 +164,7 @@ QWidget* createOptionEditor(const OptionSpec& option, const QVariant& value, con
     case Type::File:
         return createPath(option, value, edit);
     case Type::Texts:
-        return createLines(option, value, edit);
+        return createLines(value, edit);
     case Type::Choice:
     case Type::Column:
         return createChoice(option, value, edit);
