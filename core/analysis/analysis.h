@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/files/structure_file.h"
 #include "core/analysis/options.h"
 #include "core/base/run_context.h"
 #include "core/data/roles.h"
@@ -8,7 +9,6 @@
 #include <QJsonObject>
 
 #include <functional>
-#include "core/analysis/files/structure_file.h"
 #include <map>
 
 namespace covaria {
@@ -29,7 +29,7 @@ struct AnalysisRequest {
     Settings settings;
     Depth depth = Depth::Full;
     PreviewSink preview;
-std::optional<SavedStructure> continued;  ///< Where a search takes up from.
+    std::optional<SavedStructure> continued;  ///< Where a search takes up from.
 };
 
 /// A file that an analysis can write: a flag on the command line, and a button in the window.
@@ -64,8 +64,8 @@ struct Analysis {
     OptionSpecs options;
     std::function<AnalysisResult(const AnalysisRequest&, const RunContext&)> compute;
     std::vector<OutputSpec> outputs;
-bool searches = false;     ///< It can stop early with the best so far, and continue from its result.
-bool runsUnasked = false;  ///< The window starts it as soon as its page is shown.
+    bool searches = false;     ///< It can stop early with the best so far, and continue from its result.
+    bool runsUnasked = false;  ///< The window starts it as soon as its page is shown.
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
     AnalysisResult run(const AnalysisRequest& request, RunMonitor* monitor = nullptr) const;

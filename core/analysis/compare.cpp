@@ -1,3 +1,6 @@
+#include "core/analysis/columns/gap_handling.h"
+#include "core/analysis/columns/rules.h"
+#include "core/analysis/columns/search_settings.h"
 #include "core/analysis/methods/method.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/splitting.h"
@@ -9,9 +12,6 @@
 #include <QJsonArray>
 
 #include <algorithm>
-#include "core/analysis/columns/gap_handling.h"
-#include "core/analysis/columns/rules.h"
-#include "core/analysis/columns/search_settings.h"
 
 namespace covaria {
 namespace {
@@ -21,10 +21,16 @@ public:
     Comparison(const AnalysisRequest& request, const RunContext& context)
         : request_(request), context_(context),
           design_(buildDesign(request.table, rolesForValidation(request))),
-          split_(splitRows(request, design_)),
-          rules_(request.table, design_, request.settings),
-gaps_(design_, rules_.knowledge(), request.settings, context.part(3, GapHandling::shareFor(design_))),
-plan_{{}, {}, split_.folds, searchOptionsBesideMethods(request.settings), rules_.knowledge(), gaps_.plan(), design_.unlabelled} {
+          split_(splitRows(request, design_)), rules_(request.table, design_, request.settings),
+          gaps_(design_, rules_.knowledge(), request.settings,
+                context.part(3, GapHandling::shareFor(design_))),
+          plan_{{},
+                {},
+                split_.folds,
+                searchOptionsBesideMethods(request.settings),
+                rules_.knowledge(),
+                gaps_.plan(),
+                design_.unlabelled} {
         const Settings& settings = request.settings;
         for (const QString& key : settings.list("methods")) {
             methods_.push_back(findMethod(key));
@@ -50,8 +56,9 @@ plan_{{}, {}, split_.folds, searchOptionsBesideMethods(request.settings), rules_
                                   .arg(shares.size())
                                   .toStdString());
             plan_.trainingShare = share;
-            results_.push_back(crossValidate(design_.x, design_.y, plan_,
-                                             context_.part(0, (1 - GapHandling::shareFor(design_)) / static_cast<double>(shares.size()))));
+            results_.push_back(crossValidate(
+                design_.x, design_.y, plan_,
+                context_.part(0, (1 - GapHandling::shareFor(design_)) / static_cast<double>(shares.size()))));
         }
         return {document(), json()};
     }
@@ -146,7 +153,7 @@ private:
         return {{"results", results},
                 {"baseline", figures(results_.front().baseline)},
                 {"gaps", gaps_.json()},
-{"split", split_.key},
+                {"split", split_.key},
                 {"folds", static_cast<double>(split_.folds.size())}};
     }
 
@@ -155,8 +162,8 @@ private:
     Design design_;
     Split split_;
     Rules rules_;
-GapHandling gaps_;
-ValidationPlan plan_;
+    GapHandling gaps_;
+    ValidationPlan plan_;
     std::vector<Method> methods_;
     std::vector<ValidationResult> results_;  ///< By falling training size.
 };
@@ -171,7 +178,8 @@ OptionSpecs compareOptionSpecs() {
     for (const OptionSpec& option : methodOptionSpecs("methods")) {
         specs.push_back(option.asAdvanced());
     }
-    return specs + searchOptionSpecsWhen("models") + OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
+    return specs + searchOptionSpecsWhen("models") +
+           OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
 }
 
 }  // namespace

@@ -76,11 +76,21 @@ OptionSpec OptionSpec::column(const QString& key, const QString& label, const QS
     return {key, label, help, Type::Column};
 }
 
-OptionSpec OptionSpec::file(const QString& key, const QString& label, const QString& help) { return {key, label, help, Type::File}; }
+OptionSpec OptionSpec::file(const QString& key, const QString& label, const QString& help) {
+    return {key, label, help, Type::File};
+}
 
-OptionSpec OptionSpec::asOptional() const { OptionSpec copy = *this; copy.optional = true; return copy; }
+OptionSpec OptionSpec::asOptional() const {
+    OptionSpec copy = *this;
+    copy.optional = true;
+    return copy;
+}
 
-OptionSpec OptionSpec::asShared() const { OptionSpec copy = *this; copy.shared = true; return copy; }
+OptionSpec OptionSpec::asShared() const {
+    OptionSpec copy = *this;
+    copy.shared = true;
+    return copy;
+}
 
 OptionSpec OptionSpec::asAdvanced() const {
     OptionSpec copy = *this;
@@ -105,7 +115,8 @@ QVariant OptionSpec::parse(const QString& text) const {
         return parseChoice(*this, text);
     case Type::Column:
     case Type::Text:
-case Type::File: return text;
+    case Type::File:
+        return text;
     case Type::Texts:
         return QStringList(text);
     case Type::Choices:
@@ -124,7 +135,9 @@ case Type::File: return text;
 
 QString OptionSpec::describe(const QVariant& value) const {
     if (!value.isValid()) {
-        return optional || type == Type::Column || type == Type::Texts || type == Type::File ? Tr::tr("none") : Tr::tr("automatic");
+        return optional || type == Type::Column || type == Type::Texts || type == Type::File
+                   ? Tr::tr("none")
+                   : Tr::tr("automatic");
     }
     if (type == Type::Flag) {
         return value.toBool() ? Tr::tr("yes") : Tr::tr("no");
@@ -199,9 +212,17 @@ QString Settings::asFlags() const {
 }
 
 bool Settings::applies(const OptionSpec& option) const {
-    for (const OptionSpec::Condition* condition = &option.appliesWhen; !condition->key.isEmpty(); condition = &spec(condition->key).appliesWhen) {
-const QStringList chosen = spec(condition->key).type == OptionSpec::Type::Choices ? list(condition->key) : QStringList(text(condition->key));
-if (std::ranges::none_of(chosen, [&](const QString& key) { return condition->values.contains(key); })) { return false; } }
-return true; }
+    for (const OptionSpec::Condition* condition = &option.appliesWhen; !condition->key.isEmpty();
+         condition = &spec(condition->key).appliesWhen) {
+        const QStringList chosen = spec(condition->key).type == OptionSpec::Type::Choices
+                                       ? list(condition->key)
+                                       : QStringList(text(condition->key));
+        if (std::ranges::none_of(chosen,
+                                 [&](const QString& key) { return condition->values.contains(key); })) {
+            return false;
+        }
+    }
+    return true;
+}
 
 }  // namespace covaria

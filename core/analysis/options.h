@@ -31,8 +31,8 @@ struct OptionSpec {
     double maximum = 0;
     std::vector<Choice> choices;  ///< For Text, only suggestions.
     bool advanced = false;
-bool optional = false;  ///< Without a value it is off, rather than automatic.
-bool shared = false;  ///< It belongs to the data: the window keeps one value for all pages.
+    bool optional = false;  ///< Without a value it is off, rather than automatic.
+    bool shared = false;    ///< It belongs to the data: the window keeps one value for all pages.
     Condition appliesWhen;  ///< Always, if its key is empty.
 
     static OptionSpec flag(const QString& key, const QString& label, const QString& help,
@@ -53,11 +53,11 @@ bool shared = false;  ///< It belongs to the data: the window keeps one value fo
     static OptionSpec column(const QString& key, const QString& label, const QString& help);
 
     /// The path of a file to read.
-static OptionSpec file(const QString& key, const QString& label, const QString& help);
+    static OptionSpec file(const QString& key, const QString& label, const QString& help);
 
-OptionSpec asAdvanced() const;
-OptionSpec asOptional() const;
-OptionSpec asShared() const;
+    OptionSpec asAdvanced() const;
+    OptionSpec asOptional() const;
+    OptionSpec asShared() const;
     OptionSpec when(const QString& otherKey, const QStringList& values) const;
 
     /// Reads a value as typed on a command line. Throws a UsageError that says what is allowed.

@@ -6,11 +6,15 @@ Indices clusteredOrder(Matrix similarities) {
     const Index count = similarities.rows();
     similarities.diagonal().setConstant(-infinity);
     std::vector<Indices> members(count);
-    for (Index i = 0; i < count; ++i) { members[i] = {i}; }
+    for (Index i = 0; i < count; ++i) {
+        members[i] = {i};
+    }
     // A chain of nearest neighbours ends in a pair that may be merged at once. Cluster 0 always survives.
     Indices chain;
     for (Index left = count; left > 1;) {
-        if (chain.empty()) { chain.push_back(0); }
+        if (chain.empty()) {
+            chain.push_back(0);
+        }
         const Index tip = chain.back();
         Index nearest = 0;
         const double closest = similarities.col(tip).maxCoeff(&nearest);
@@ -21,7 +25,8 @@ Indices clusteredOrder(Matrix similarities) {
         const Index kept = std::min(tip, chain[chain.size() - 2]);
         const Index gone = std::max(tip, chain[chain.size() - 2]);
         chain.resize(chain.size() - 2);
-        const double share = static_cast<double>(members[gone].size()) / static_cast<double>(members[gone].size() + members[kept].size());
+        const double share = static_cast<double>(members[gone].size()) /
+                             static_cast<double>(members[gone].size() + members[kept].size());
         const Vector merged = (1 - share) * similarities.col(kept) + share * similarities.col(gone);
         similarities.col(kept) = merged;
         similarities.row(kept) = merged.transpose();

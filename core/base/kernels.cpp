@@ -103,7 +103,9 @@ void addScaledFor(double* HWY_RESTRICT target, double factor, const double* sour
 }
 
 void addOuterProductFor(double* HWY_RESTRICT matrix, double factor, const double* vector, Index size) {
-    for (Index j = 0; j < size; ++j) { addScaledFor(matrix + j * size, factor * vector[j], vector, size); }
+    for (Index j = 0; j < size; ++j) {
+        addScaledFor(matrix + j * size, factor * vector[j], vector, size);
+    }
 }
 
 void addWeightedFor(double* HWY_RESTRICT target, double factor, const double* weights, const double* source,

@@ -76,7 +76,9 @@ Unusable whyUnusable(const Column& column, const Indices* rows) {
 
 Roles Roles::withoutResponse() const {
     Roles roles{std::nullopt, ignored, kept};
-    if (response) { roles.ignored.insert(*response); }
+    if (response) {
+        roles.ignored.insert(*response);
+    }
     return roles;
 }
 

@@ -18,9 +18,9 @@ struct Roles {
     bool operator==(const Roles&) const = default;
 
     /// The same roles, with the response among the ignored columns.
-Roles withoutResponse() const;
+    Roles withoutResponse() const;
 
-/// As whyUnusable(), but a column that is kept is no identifier.
+    /// As whyUnusable(), but a column that is kept is no identifier.
     Unusable whySetAside(const Table& table, Index column, const Indices* rows = nullptr) const;
 };
 

@@ -121,7 +121,9 @@ std::optional<Index> Table::find(const QString& columnName) const {
     return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
 }
 
-bool Table::hasUnits() const { return std::ranges::any_of(columns, [](const Column& column) { return !column.unit.isEmpty(); }); }
+bool Table::hasUnits() const {
+    return std::ranges::any_of(columns, [](const Column& column) { return !column.unit.isEmpty(); });
+}
 
 Table Table::withEmptyRows() const {
     Table whole{name, columns, {}, warnings};
@@ -129,7 +131,9 @@ Table Table::withEmptyRows() const {
     for (Index j = 0; j < columnCount() && !emptyRows.empty(); ++j) {
         whole.columns[j].values.assign(whole.rowCount(), missingValue);
         for (Index row = 0, from = 0; from < rowCount(); ++row) {
-            if (whole.sourceRows[row] == sourceRows[from]) { whole.columns[j].values[row] = columns[j].values[from++]; }
+            if (whole.sourceRows[row] == sourceRows[from]) {
+                whole.columns[j].values[row] = columns[j].values[from++];
+            }
         }
     }
     return whole;

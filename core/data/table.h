@@ -52,19 +52,19 @@ struct Table {
     QStringList warnings;                  ///< What the user should know of how it was read.
 
     /// The numbers of the file's rows, among the data, that hold nothing. They are not rows of the table.
-std::vector<std::int32_t> emptyRows;
+    std::vector<std::int32_t> emptyRows;
 
-Index rowCount() const { return std::ssize(sourceRows); }
+    Index rowCount() const { return std::ssize(sourceRows); }
     Index columnCount() const { return std::ssize(columns); }
     Index missingCount() const;
-bool hasUnits() const;
-/// "coils.xlsx: 3,000 rows, 205 columns, 1.2% missing". It reads every cell.
+    bool hasUnits() const;
+    /// "coils.xlsx: 3,000 rows, 205 columns, 1.2% missing". It reads every cell.
     QString summary() const;
 
     /// A copy with the empty rows back in their places, for an output that must line up with the file.
-Table withEmptyRows() const;
+    Table withEmptyRows() const;
 
-/// By exact name, or else by the only name that differs in case, spacing or Unicode form alone.
+    /// By exact name, or else by the only name that differs in case, spacing or Unicode form alone.
     std::optional<Index> find(const QString& columnName) const;
 
     /// As find(), but throws a DataError that suggests what was meant.

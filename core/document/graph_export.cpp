@@ -1,5 +1,7 @@
 #include "core/document/graph_export.h"
+
 #include "core/text/format.h"
+
 #include <QXmlStreamWriter>
 
 namespace covaria {
@@ -8,10 +10,13 @@ namespace {
 
 QString dotString(const QString& text) {
     // Graphviz reads entities and backslash escapes even inside quotes.
-    return u'"' + printable(text).replace(u'\\', R"(\\)").replace(u'"', R"(\")").replace(u'&', "&amp;") + u'"';
+    return u'"' + printable(text).replace(u'\\', R"(\\)").replace(u'"', R"(\")").replace(u'&', "&amp;") +
+           u'"';
 }
 
-QString nodeId(Index node) { return u'n' + QString::number(node); }
+QString nodeId(Index node) {
+    return u'n' + QString::number(node);
+}
 
 }  // namespace
 
@@ -19,7 +24,9 @@ QByteArray graphDot(const GraphPlot& graph) {
     QString text = "digraph structure {\n  rankdir=LR;\n  node [shape=box];\n";
     for (Index i = 0; i < std::ssize(graph.nodes); ++i) {
         const GraphPlot::Node& node = graph.nodes[i];
-        const QString more = node.redundant() ? QStringLiteral(R"(, style=filled, r2="%1", tooltip=%2)").arg(QString::number(node.r2), dotString(node.equation)) : QString();
+        const QString more = node.redundant() ? QStringLiteral(R"(, style=filled, r2="%1", tooltip=%2)")
+                                                    .arg(QString::number(node.r2), dotString(node.equation))
+                                              : QString();
         text += QStringLiteral("  %1 [label=%2%3];\n").arg(nodeId(i), dotString(node.name), more);
     }
     for (const GraphPlot::Edge& edge : graph.edges) {
@@ -35,7 +42,9 @@ QByteArray graphMl(const GraphPlot& graph) {
     QXmlStreamWriter xml(&bytes);
     const auto open = [&](const QString& element, const QList<std::pair<QString, QString>>& attributes) {
         xml.writeStartElement(element);
-        for (const auto& [name, value] : attributes) { xml.writeAttribute(name, value); }
+        for (const auto& [name, value] : attributes) {
+            xml.writeAttribute(name, value);
+        }
     };
     const auto declare = [&](const QString& key, const QString& owner, const QString& type) {
         open("key", {{"id", key}, {"for", owner}, {"attr.name", key}, {"attr.type", type}});
@@ -49,7 +58,9 @@ QByteArray graphMl(const GraphPlot& graph) {
     xml.setAutoFormatting(true);
     xml.writeStartDocument();
     open("graphml", {{"xmlns", "http://graphml.graphdrawing.org/xmlns"}});
-    for (const QString key : {"label", "role", "equation"}) { declare(key, "node", "string"); }
+    for (const QString key : {"label", "role", "equation"}) {
+        declare(key, "node", "string");
+    }
     declare("r2", "node", "double");
     declare("strength", "edge", "double");
     open("graph", {{"id", "structure"}, {"edgedefault", "directed"}});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/plot.h"
+
 #include <span>
 
 namespace covaria {

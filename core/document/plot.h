@@ -130,7 +130,7 @@ struct GraphPlot {
 
         std::vector<Offer> offers;
 
-bool redundant() const { return !equation.isEmpty(); }
+        bool redundant() const { return !equation.isEmpty(); }
     };
 
     struct Edge {

@@ -76,10 +76,10 @@ public:
     Index fieldCount(Index row) const { return row < std::ssize(fieldCounts_) ? fieldCounts_[row] : 0; }
 
     /// The numbers of the rows that stand for an observation without any value, rather than for spacing: in
-/// text, lines of separators alone; in a workbook, blank rows, if they are few.
-std::vector<std::int32_t> emptyRows() const;
+    /// text, lines of separators alone; in a workbook, blank rows, if they are few.
+    std::vector<std::int32_t> emptyRows() const;
 
-const RawColumn& column(Index index) const { return columns_[index]; }
+    const RawColumn& column(Index index) const { return columns_[index]; }
     RawColumn takeColumn(Index index) { return std::move(columns_[index]); }
 
     RawCell cell(Index row, Index index) const {
@@ -148,7 +148,7 @@ private:
     std::vector<RawColumn> columns_;
     std::vector<std::int32_t> rowNumbers_;
     std::vector<std::int32_t> fieldCounts_;
-std::vector<std::int32_t> emptyRecords_;
+    std::vector<std::int32_t> emptyRecords_;
     std::string pool_;
     Index lastRowNumber_ = 0;
     Index usedColumns_ = 0;

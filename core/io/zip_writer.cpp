@@ -1,6 +1,9 @@
 #include "core/io/zip_writer.h"
+
 #include "core/base/errors.h"
+
 #include <zip.h>
+
 #include <memory>
 
 namespace covaria {

@@ -1,6 +1,8 @@
 #include "core/missing/completion.h"
+
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
+
 #include <algorithm>
 
 namespace covaria {
@@ -11,11 +13,14 @@ namespace {
 std::vector<RowRange> piecesOf(const Matrix& z, Index most) {
     const Index count = std::clamp<Index>(z.size() / 8192, 1, most);
     std::vector<RowRange> pieces(count);
-    for (Index k = 0; k < count; ++k) { pieces[k] = {k * z.rows() / count, (k + 1) * z.rows() / count}; }
+    for (Index k = 0; k < count; ++k) {
+        pieces[k] = {k * z.rows() / count, (k + 1) * z.rows() / count};
+    }
     return pieces;
 }
 
-void conditionPiece(const Law& law, const Matrix& z, RowRange rows, const ConditionalSink& sink, const RunContext& context) {
+void conditionPiece(const Law& law, const Matrix& z, RowRange rows, const ConditionalSink& sink,
+                    const RunContext& context) {
     const ConditionalSink cancellable = [&](Index row, const Conditional& gaps) {
         context.throwIfCancelled();
         sink(row, gaps);
@@ -49,12 +54,16 @@ ExpectedRows expectRows(const Law& law, const Matrix& z, const RunContext& conte
         const ConditionalSink add = [&](Index row, const Conditional& gaps) {
             for (Index a = 0; a < gaps.mean.size(); ++a) {
                 expected.z(row, gaps.columns[a]) = gaps.mean[a];
-                for (Index b = 0; b < gaps.mean.size(); ++b) { spreads[k](gaps.columns[b], gaps.columns[a]) += gaps.covariance(b, a); }
+                for (Index b = 0; b < gaps.mean.size(); ++b) {
+                    spreads[k](gaps.columns[b], gaps.columns[a]) += gaps.covariance(b, a);
+                }
             }
         };
         conditionPiece(law, z, pieces[k], add, context);
     });
-    for (const Matrix& spread : spreads) { expected.scatter += spread; }
+    for (const Matrix& spread : spreads) {
+        expected.scatter += spread;
+    }
     expected.uncertainty = expected.scatter.trace();
     expected.mean = expected.z.colwise().mean();
     expected.scatter += crossProducts(expected.z, firstIndices(z.rows()), expected.mean, context);
@@ -62,7 +71,9 @@ ExpectedRows expectRows(const Law& law, const Matrix& z, const RunContext& conte
 }
 
 Matrix sampleRows(const Matrix& x, Index most, Random random) {
-    if (x.rows() <= most) { return x; }
+    if (x.rows() <= most) {
+        return x;
+    }
     Indices rows = random.permutation(x.rows());
     rows.resize(most);
     std::ranges::sort(rows);

@@ -3,6 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/missing/gaussian_law.h"
 #include "core/missing/structured_law.h"
+
 #include <variant>
 
 namespace covaria {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
+
 #include <functional>
 
 namespace covaria {

@@ -1,7 +1,9 @@
 #include "core/missing/gaussian_em.h"
+
 #include "core/base/kernels.h"
 #include "core/base/parallel.h"
 #include "core/missing/small_matrices.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -15,7 +17,9 @@ std::vector<Indices> correlatedBlocks(const Matrix& z, const RunContext& context
     const Index largest = columns <= 1024 ? 256 : 64;
     const Index count = (columns + largest - 1) / largest;
     Indices left = firstIndices(columns);
-    if (count == 1) { return {left}; }
+    if (count == 1) {
+        return {left};
+    }
     Matrix sample = sampleRows(z, 500, context.random());
     sample = sample.array().isNaN().select(0, sample);
     std::vector<Indices> blocks(count);
@@ -28,7 +32,8 @@ std::vector<Indices> correlatedBlocks(const Matrix& z, const RunContext& context
             blocks[b].push_back(*closest);
             left.erase(closest);
             for (const Index j : left) {
-                closeness[j] = std::max(closeness[j], std::abs(kernels::dot(added, sample.col(j).data(), sample.rows())));
+                closeness[j] = std::max(closeness[j],
+                                        std::abs(kernels::dot(added, sample.col(j).data(), sample.rows())));
             }
         }
         std::ranges::sort(blocks[b]);
@@ -66,7 +71,9 @@ GaussianLaw GaussianEm::fit(double penalty, const RunContext& context) {
             // Moves that are small beside the gaps' own uncertainty change nothing that matters.
             const bool settled = (next.z - part.expected.z).squaredNorm() < 2e-3 * next.uncertainty;
             part.expected = std::move(next);
-            if (settled) { break; }
+            if (settled) {
+                break;
+            }
         }
         law.blocks[b] = maximize(part.expected, penalty);
         law.blocks[b].columns = part.columns;
@@ -77,7 +84,9 @@ GaussianLaw GaussianEm::fit(double penalty, const RunContext& context) {
 double GaussianEm::leaveOneOutError(double penalty) const {
     Vector errors = Vector::Zero(std::ssize(parts_));
     double cells = 0;
-    for (const Part& part : parts_) { cells += static_cast<double>(part.z.size()); }
+    for (const Part& part : parts_) {
+        cells += static_cast<double>(part.z.size());
+    }
     parallelFor(errors.size(), [&](Index b) {
         // One inverse holds the ridge regression of every column on the others, and every row's leverage.
         const ExpectedRows& expected = parts_[b].expected;
@@ -87,9 +96,12 @@ double GaussianEm::leaveOneOutError(double penalty) const {
         Vector pull(pivots.size());
         for (Index i = 0; i < expected.z.rows(); i += 1 + expected.z.rows() / 500) {
             const Vector row = expected.z.row(i).transpose() - expected.mean;
-            for (Index j = 0; j < pull.size(); ++j) { pull[j] = kernels::dot(inverse.col(j).data(), row.data(), row.size()); }
+            for (Index j = 0; j < pull.size(); ++j) {
+                pull[j] = kernels::dot(inverse.col(j).data(), row.data(), row.size());
+            }
             const Eigen::ArrayXd residuals = pull.array() / pivots;
-            errors[b] += (residuals / (1 - 1 / rows - row.dot(pull) + residuals * pull.array())).square().sum();
+            errors[b] +=
+                (residuals / (1 - 1 / rows - row.dot(pull) + residuals * pull.array())).square().sum();
         }
     });
     const Index stride = 1 + parts_.front().z.rows() / 500;
@@ -99,7 +111,9 @@ double GaussianEm::leaveOneOutError(double penalty) const {
 GaussianLaw fitGaussianLaw(const Matrix& z, double penalty, const RunContext& context) {
     GaussianEm em(z, context);
     for (const double larger : gaussianPenalties) {
-        if (larger > penalty && larger < 100 * std::sqrt(penalty) && z.hasNaN()) { em.fit(larger, context); }
+        if (larger > penalty && larger < 100 * std::sqrt(penalty) && z.hasNaN()) {
+            em.fit(larger, context);
+        }
     }
     GaussianLaw law = em.fit(penalty, context);
     context.advance(1);

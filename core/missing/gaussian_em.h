@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/missing/completion.h"
-#include <array>
 
+#include <array>
 
 namespace covaria {
 
@@ -16,7 +16,8 @@ public:
     /// Continues from the last fit, so a falling series of penalties is cheap.
     GaussianLaw fit(double penalty, const RunContext& context);
 
-    /// For z without gaps: the mean squared error when each cell in turn is guessed, by a fit without its row.
+    /// For z without gaps: the mean squared error when each cell in turn is guessed, by a fit without its
+    /// row.
     double leaveOneOutError(double penalty) const;
 
 private:
@@ -29,7 +30,8 @@ private:
 };
 
 /// The penalties worth trying, falling.
-inline constexpr std::array gaussianPenalties{256.0, 64.0, 16.0, 4.0, 1.0, 0.25, 0.05, 0.01, 1e-3, 1e-4, 1e-5};
+inline constexpr std::array gaussianPenalties{256.0, 64.0, 16.0, 4.0,  1.0, 0.25,
+                                              0.05,  0.01, 1e-3, 1e-4, 1e-5};
 
 /// Comes down to `penalty` through the larger ones, which converge faster.
 GaussianLaw fitGaussianLaw(const Matrix& z, double penalty, const RunContext& context);

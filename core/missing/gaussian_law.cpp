@@ -1,14 +1,17 @@
 #include "core/missing/gaussian_law.h"
+
 #include "core/base/kernels.h"
 #include "core/missing/small_matrices.h"
-#include <cmath>
+
 #include <algorithm>
+#include <cmath>
 
 namespace covaria {
 
 namespace {
 
-void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange rows, const ConditionalSink& sink) {
+void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange rows,
+                    const ConditionalSink& sink) {
     const Index size = std::ssize(block.columns);
     Conditional gaps;
     Indices missing;
@@ -24,7 +27,9 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
                 missing.push_back(j);
             }
         }
-        if (missing.empty()) { continue; }
+        if (missing.empty()) {
+            continue;
+        }
         // An outage leaves the same gaps in row after row.
         if (missing != lastMissing) {
             lastMissing = missing;
@@ -39,7 +44,8 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
             pull[k] = kernels::dot(block.precision.col(missing[k]).data(), offsets.data(), size);
         }
         for (Index k = 0; k < pull.size(); ++k) {
-            gaps.mean[k] = block.mean[missing[k]] - kernels::dot(gaps.covariance.col(k).data(), pull.data(), pull.size());
+            gaps.mean[k] = block.mean[missing[k]] -
+                           kernels::dot(gaps.covariance.col(k).data(), pull.data(), pull.size());
         }
         sink(row, gaps);
     }
@@ -48,7 +54,9 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
 }  // namespace
 
 void GaussianLaw::condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const {
-    for (const Block& block : blocks) { conditionBlock(block, z, rows, sink); }
+    for (const Block& block : blocks) {
+        conditionBlock(block, z, rows, sink);
+    }
 }
 
 void GaussianLaw::draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const {
@@ -59,7 +67,9 @@ void GaussianLaw::draw(const Matrix& z, RowRange rows, Random& random, Matrix& d
 
 GaussianLaw independentLaw(Index columns) {
     GaussianLaw law;
-    for (Index j = 0; j < columns; ++j) { law.blocks.push_back({{j}, Vector::Zero(1), Matrix::Ones(1, 1)}); }
+    for (Index j = 0; j < columns; ++j) {
+        law.blocks.push_back({{j}, Vector::Zero(1), Matrix::Ones(1, 1)});
+    }
     return law;
 }
 

@@ -1,6 +1,8 @@
 #include "core/missing/label_sampler.h"
+
 #include "core/missing/small_matrices.h"
 #include "core/missing/structured_law.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,7 +14,9 @@ using kernels::GaussianComponent;
 
 GaussianComponent pooled(std::span<const GaussianComponent> components) {
     GaussianComponent pool{1, 0, 0};
-    for (const GaussianComponent& c : components) { pool.mean += c.weight * c.mean; }
+    for (const GaussianComponent& c : components) {
+        pool.mean += c.weight * c.mean;
+    }
     for (const GaussianComponent& c : components) {
         pool.variance += c.weight * (c.variance + (c.mean - pool.mean) * (c.mean - pool.mean));
     }
@@ -26,7 +30,8 @@ GaussianComponent widened(GaussianComponent component) {
 
 }  // namespace
 
-void LabelSampler::reset(const std::vector<const Mixture*>& mixtures, const Matrix& precision, const Vector& pull) {
+void LabelSampler::reset(const std::vector<const Mixture*>& mixtures, const Matrix& precision,
+                         const Vector& pull) {
     mixtures_ = mixtures;
     undecided_.clear();
     start_.priors.clear();
@@ -37,7 +42,9 @@ void LabelSampler::reset(const std::vector<const Mixture*>& mixtures, const Matr
         start_.priors.push_back(prior);
         start_.covariance(cell, cell) += 1 / prior.variance;
         column_[cell] += prior.mean / prior.variance;
-        if (mixtures[cell]->components.size() > 1) { undecided_.push_back(cell); }
+        if (mixtures[cell]->components.size() > 1) {
+            undecided_.push_back(cell);
+        }
     }
     invertInPlace(start_.covariance);
     start_.mean = start_.covariance.lazyProduct(column_);
@@ -55,29 +62,36 @@ std::span<const GaussianComponent> LabelSampler::alternatives(Index cell) {
         const GaussianComponent c = widened(mixtures_[cell]->components[k]);
         const double offset = c.mean - centre;
         const double shrink = 1 / (1 + c.variance * precision);
-        const double exponent = shrink * (2 * offset * slope + c.variance * slope * slope - precision * offset * offset) / 2;
+        const double exponent =
+            shrink * (2 * offset * slope + c.variance * slope * slope - precision * offset * offset) / 2;
         result[k] = {exponent, centre + shrink * (offset + c.variance * slope), shrink * c.variance};
         highest = std::max(highest, exponent);
     }
     double total = 0;
     for (Index k = 0; k < std::ssize(result); ++k) {
         const GaussianComponent c = widened(mixtures_[cell]->components[k]);
-        result[k].weight = c.weight * std::sqrt(result[k].variance / c.variance) * std::exp(result[k].weight - highest);
+        result[k].weight =
+            c.weight * std::sqrt(result[k].variance / c.variance) * std::exp(result[k].weight - highest);
         total += result[k].weight;
     }
-    for (GaussianComponent& alternative : result) { alternative.weight /= total; }
+    for (GaussianComponent& alternative : result) {
+        alternative.weight /= total;
+    }
     return result;
 }
 
 void LabelSampler::redraw(Index cell, Random& random) {
     const std::span<const GaussianComponent> choices = alternatives(cell);
     Index k = 0;
-    for (double left = random.uniform(); k + 1 < std::ssize(choices) && left >= choices[k].weight; ++k) { left -= choices[k].weight; }
+    for (double left = random.uniform(); k + 1 < std::ssize(choices) && left >= choices[k].weight; ++k) {
+        left -= choices[k].weight;
+    }
     // The other cells follow this one by their regression on it.
     const double variance = now_.covariance(cell, cell);
     column_ = now_.covariance.col(cell) / variance;
     now_.mean += (choices[k].mean - now_.mean[cell]) * column_;
-    kernels::addOuterProduct(now_.covariance.data(), choices[k].variance - variance, column_.data(), column_.size());
+    kernels::addOuterProduct(now_.covariance.data(), choices[k].variance - variance, column_.data(),
+                             column_.size());
     now_.covariance(cell, cell) = choices[k].variance;
     now_.priors[cell] = widened(mixtures_[cell]->components[k]);
 }
@@ -96,13 +110,17 @@ void LabelSampler::accumulate(Index cell) {
 void LabelSampler::sample(Random& random) {
     now_ = start_;
     for (int sweep = 0; sweep < (undecided_.size() > 1 ? 3 : 1); ++sweep) {
-        for (const Index cell : undecided_) { redraw(cell, random); }
+        for (const Index cell : undecided_) {
+            redraw(cell, random);
+        }
     }
 }
 
 void LabelSampler::average(Random& random) {
     now_ = start_;
-    if (undecided_.empty()) { return; }
+    if (undecided_.empty()) {
+        return;
+    }
     meanSum_.setZero(start_.mean.size());
     squareSum_.setZero(start_.mean.size(), start_.mean.size());
     double count = 1;
@@ -113,7 +131,9 @@ void LabelSampler::average(Random& random) {
         for (int chain = 0; chain < chains; ++chain) {
             now_ = start_;
             random.shuffle(undecided_);
-            for (const Index cell : undecided_) { redraw(cell, random); }
+            for (const Index cell : undecided_) {
+                redraw(cell, random);
+            }
             for (const Index cell : undecided_) {
                 accumulate(cell);
                 redraw(cell, random);

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/base/matrix.h"
 #include "core/base/random.h"
 #include "core/correg/mixture.h"
-#include "core/base/matrix.h"
+
 #include <array>
 
 namespace covaria {

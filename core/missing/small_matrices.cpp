@@ -1,5 +1,7 @@
 #include "core/missing/small_matrices.h"
+
 #include "core/base/kernels.h"
+
 #include <cmath>
 
 namespace covaria {

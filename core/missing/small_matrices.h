@@ -5,7 +5,8 @@
 
 namespace covaria {
 
-/// Dense algebra for the few dozen gaps of one row, where Eigen's blocked routines spend their time setting up.
+/// Dense algebra for the few dozen gaps of one row, where Eigen's blocked routines spend their time setting
+/// up.
 
 /// Replaces a positive definite matrix by its inverse.
 void invertInPlace(Matrix& matrix);

@@ -1,7 +1,9 @@
 #include "core/missing/stochastic_em.h"
+
 #include "core/base/parallel.h"
 #include "core/missing/completion.h"
 #include "core/missing/small_matrices.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -23,13 +25,16 @@ void regress(const Matrix& z, const Indices& rows, SubRegression& equation) {
     invertInPlace(inverse);
     equation.coefficients = inverse * (x.transpose() * y);
     equation.intercept = mean - means.dot(equation.coefficients);
-    equation.r2 = 1 - (y - x * equation.coefficients).squaredNorm() / std::max(count - static_cast<double>(x.cols()) - 1, 1.0);
+    equation.r2 = 1 - (y - x * equation.coefficients).squaredNorm() /
+                          std::max(count - static_cast<double>(x.cols()) - 1, 1.0);
 }
 
 /// Those of `rows` in which all the columns are observed, unless too few are left to estimate from.
 Indices observedIn(const Matrix& z, const Indices& columns, const Indices& rows, Index fewest) {
     Indices kept = rows;
-    for (const Index j : columns) { std::erase_if(kept, [&](Index row) { return std::isnan(z(row, j)); }); }
+    for (const Index j : columns) {
+        std::erase_if(kept, [&](Index row) { return std::isnan(z(row, j)); });
+    }
     return std::ssize(kept) >= fewest ? kept : rows;
 }
 
@@ -52,19 +57,24 @@ void blend(StructuredLaw& mean, const StructuredLaw& latest, double count) {
 
 }  // namespace
 
-StructuredLaw fitStructuredLaw(const Matrix& z, const Matrix& guess, const Structure& structure, std::vector<Mixture> mixtures, const RunContext& context) {
+StructuredLaw fitStructuredLaw(const Matrix& z, const Matrix& guess, const Structure& structure,
+                               std::vector<Mixture> mixtures, const RunContext& context) {
     StructuredLaw law{std::move(mixtures)};
     // A drawn response would only repeat the present estimate, so its row is left out of the M step.
     std::vector<Indices> fittingRows;
     Indices gappyPredictors;
     for (Index j = 0; j < z.cols(); ++j) {
-        if (structure[j].empty()) { continue; }
-        SubRegression& equation = law.equations.emplace_back(SubRegression{j, {structure[j].begin(), structure[j].end()}});
+        if (structure[j].empty()) {
+            continue;
+        }
+        SubRegression& equation =
+            law.equations.emplace_back(SubRegression{j, {structure[j].begin(), structure[j].end()}});
         const Index size = std::ssize(equation.predictors);
         fittingRows.push_back(observedIn(z, {j}, firstIndices(z.rows()), size + 3));
         // Starting from the complete rows finds an exact relation at once.
         regress(guess, observedIn(z, equation.predictors, fittingRows.back(), 2 * size + 6), equation);
-        std::ranges::copy_if(equation.predictors, std::back_inserter(gappyPredictors), [&](Index p) { return z.col(p).hasNaN(); });
+        std::ranges::copy_if(equation.predictors, std::back_inserter(gappyPredictors),
+                             [&](Index p) { return z.col(p).hasNaN(); });
     }
     std::ranges::sort(gappyPredictors);
     gappyPredictors.erase(std::ranges::unique(gappyPredictors).begin(), gappyPredictors.end());
@@ -79,9 +89,14 @@ StructuredLaw fitStructuredLaw(const Matrix& z, const Matrix& guess, const Struc
     StructuredLaw mean = law;
     for (Index step = 0; step < burnIn + kept; ++step) {
         const Matrix drawn = drawRows(law, z, context.part(step, 0));
-        parallelFor(std::ssize(law.equations), [&](Index e) { regress(drawn, fittingRows[e], law.equations[e]); });
-        parallelFor(std::ssize(gappyPredictors), [&](Index k) { stepMixture(law.mixtures[gappyPredictors[k]], columnOf(drawn, gappyPredictors[k])); });
-        if (step >= burnIn) { blend(mean, law, static_cast<double>(step - burnIn + 1)); }
+        parallelFor(std::ssize(law.equations),
+                    [&](Index e) { regress(drawn, fittingRows[e], law.equations[e]); });
+        parallelFor(std::ssize(gappyPredictors), [&](Index k) {
+            stepMixture(law.mixtures[gappyPredictors[k]], columnOf(drawn, gappyPredictors[k]));
+        });
+        if (step >= burnIn) {
+            blend(mean, law, static_cast<double>(step - burnIn + 1));
+        }
         context.advance(1 / static_cast<double>(burnIn + kept));
     }
     return mean;

@@ -1,6 +1,8 @@
 #include "core/missing/structured_law.h"
+
 #include "core/missing/label_sampler.h"
 #include "core/missing/small_matrices.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -8,17 +10,22 @@ namespace covaria {
 
 namespace {
 
-double noiseOf(const SubRegression& equation) { return std::max(1 - equation.r2, StructuredLaw::smallestNoise); }
+double noiseOf(const SubRegression& equation) {
+    return std::max(1 - equation.r2, StructuredLaw::smallestNoise);
+}
 
 /// Takes a row's gaps group by group, a group being the gaps that sub-regressions connect.
 class RowGaps {
 public:
     RowGaps(const StructuredLaw& law, const Matrix& z)
-        : law_(law), z_(z), equationsWith_(z.cols()), redundant_(z.cols(), false), position_(z.cols()), columnSeen_(z.cols(), -1), equationSeen_(law.equations.size(), -1) {
+        : law_(law), z_(z), equationsWith_(z.cols()), redundant_(z.cols(), false), position_(z.cols()),
+          columnSeen_(z.cols(), -1), equationSeen_(law.equations.size(), -1) {
         for (Index e = 0; e < std::ssize(law.equations); ++e) {
             redundant_[law.equations[e].response] = true;
             equationsWith_[law.equations[e].response].push_back(e);
-            for (const Index predictor : law.equations[e].predictors) { equationsWith_[predictor].push_back(e); }
+            for (const Index predictor : law.equations[e].predictors) {
+                equationsWith_[predictor].push_back(e);
+            }
         }
     }
 
@@ -55,17 +62,23 @@ public:
             }
             gaps_.covariance.row(i).head(i) = gaps_.covariance.col(i).head(i).transpose();
             gaps_.covariance(i, i) = noiseOf(equation);
-            for (const auto& [cell, coefficient] : unknowns_) { gaps_.covariance(i, i) += coefficient * gaps_.covariance(cell, i); }
+            for (const auto& [cell, coefficient] : unknowns_) {
+                gaps_.covariance(i, i) += coefficient * gaps_.covariance(cell, i);
+            }
         }
         return gaps_;
     }
 
     void draw(Random& random, Matrix& drawn) {
         const Vector values = sampler_.mean() + drawGaussian(sampler_.covariance(), random);
-        for (Index cell = 0; cell < values.size(); ++cell) { drawn(row_, free_[cell]) = values[cell]; }
+        for (Index cell = 0; cell < values.size(); ++cell) {
+            drawn(row_, free_[cell]) = values[cell];
+        }
         for (const SubRegression* equation : open_) {
             double value = random.normal(split(*equation), std::sqrt(noiseOf(*equation)));
-            for (const auto& [cell, coefficient] : unknowns_) { value += coefficient * values[cell]; }
+            for (const auto& [cell, coefficient] : unknowns_) {
+                value += coefficient * values[cell];
+            }
             drawn(row_, equation->response) = value;
         }
     }
@@ -96,7 +109,9 @@ private:
         };
         reach(seed);
         follow(seed);
-        for (Index cell = 0; cell < std::ssize(free_); ++cell) { follow(free_[cell]); }
+        for (Index cell = 0; cell < std::ssize(free_); ++cell) {
+            follow(free_[cell]);
+        }
     }
 
     /// Returns the observed part of an equation's right side, and lists the rest in unknowns_.
@@ -122,11 +137,15 @@ private:
             for (const auto& [cell, coefficient] : unknowns_) {
                 const double weight = coefficient / noiseOf(*equation);
                 pull_[cell] += weight * left;
-                for (const auto& [other, otherCoefficient] : unknowns_) { precision_(other, cell) += weight * otherCoefficient; }
+                for (const auto& [other, otherCoefficient] : unknowns_) {
+                    precision_(other, cell) += weight * otherCoefficient;
+                }
             }
         }
         mixtures_.clear();
-        for (const Index column : free_) { mixtures_.push_back(&law_.mixtures[column]); }
+        for (const Index column : free_) {
+            mixtures_.push_back(&law_.mixtures[column]);
+        }
         sampler_.reset(mixtures_, precision_, pull_);
     }
 

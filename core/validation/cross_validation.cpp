@@ -51,14 +51,16 @@ std::vector<LinearFit> fitModels(const Estimator& estimator, const std::vector<M
 void validateFold(const Matrix& x, const Vector& y, const ValidationPlan& plan, Index fold,
                   const Indices& training, ValidationResult& result, const RunContext& context) {
     const Indices& heldOut = plan.folds[fold];
-    const bool needsStructure = std::ranges::any_of(plan.models, [](ModelKind m) { return m != ModelKind::Complete; });
-const double learningShare = needsStructure || plan.gaps.method != GapMethod::Mean ? 0.6 : 0;
-const LearnedColumns learned = learnColumns(stacked(x(training, Eigen::all), plan.unlabelled), plan.gaps, plan.knowledge,
-    needsStructure ? std::optional(plan.search) : std::nullopt, context.part(0, learningShare));
-const Matrix trainingX = learned.gaps.fill(x(training, Eigen::all), context);
-const Vector trainingY = y(training);
-const Matrix heldX = learned.gaps.fill(x(heldOut, Eigen::all), context);
-const Vector heldY = y(heldOut);
+    const bool needsStructure =
+        std::ranges::any_of(plan.models, [](ModelKind m) { return m != ModelKind::Complete; });
+    const double learningShare = needsStructure || plan.gaps.method != GapMethod::Mean ? 0.6 : 0;
+    const LearnedColumns learned = learnColumns(
+        stacked(x(training, Eigen::all), plan.unlabelled), plan.gaps, plan.knowledge,
+        needsStructure ? std::optional(plan.search) : std::nullopt, context.part(0, learningShare));
+    const Matrix trainingX = learned.gaps.fill(x(training, Eigen::all), context);
+    const Vector trainingY = y(training);
+    const Matrix heldX = learned.gaps.fill(x(heldOut, Eigen::all), context);
+    const Vector heldY = y(heldOut);
 
     const auto record = [&](const LinearFit& fit, Validated& validated) {
         const Vector predictions = fit.predict(heldX);
@@ -68,11 +70,12 @@ const Vector heldY = y(heldOut);
     };
     record({trainingY.mean(), Vector::Zero(x.cols())}, result.baseline);
 
-const double share = (1 - learningShare) / static_cast<double>(plan.estimators.size());
+    const double share = (1 - learningShare) / static_cast<double>(plan.estimators.size());
     for (Index e = 0; e < std::ssize(plan.estimators); ++e) {
-        const std::vector<LinearFit> fits = fitModels(plan.estimators[e], plan.models, trainingX, trainingY,
-                                                      learned.structure.subRegressions, context.part(1, share));
-for (Index m = 0; m < std::ssize(fits); ++m) {
+        const std::vector<LinearFit> fits =
+            fitModels(plan.estimators[e], plan.models, trainingX, trainingY, learned.structure.subRegressions,
+                      context.part(1, share));
+        for (Index m = 0; m < std::ssize(fits); ++m) {
             record(fits[m], result.fits[e][m]);
         }
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/correg/models.h"
-#include "core/validation/folds.h"
 #include "core/missing/learning.h"
+#include "core/validation/folds.h"
 
 namespace covaria {
 
@@ -13,8 +13,8 @@ struct ValidationPlan {
     Folds folds;
     SearchOptions search;
     Knowledge knowledge;
-GapPlan gaps;
-Matrix unlabelled;  ///< Rows without a response, which inform every fold's structure and filling.
+    GapPlan gaps;
+    Matrix unlabelled;         ///< Rows without a response, which inform every fold's structure and filling.
     double trainingShare = 1;  ///< Of each fold's training rows; below 1 for a learning curve.
 };
 

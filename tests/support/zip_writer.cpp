@@ -2,8 +2,6 @@
 
 #include "core/base/types.h"
 
-
-
 namespace covaria::test {
 
 ZipParts xlsxParts(const QList<std::pair<QByteArray, QByteArray>>& sheets,

@@ -4,6 +4,7 @@
 #include "core/analysis/options.h"
 #include "core/correg/knowledge.h"
 #include "core/data/design.h"
+
 #include <QMap>
 
 namespace covaria {

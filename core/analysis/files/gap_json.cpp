@@ -1,5 +1,7 @@
 #include "core/analysis/files/gap_json.h"
+
 #include <Eigen/Cholesky>
+
 #include <algorithm>
 
 namespace covaria {
@@ -11,9 +13,13 @@ QJsonObject lawJson(const GaussianLaw& law) {
     for (const GaussianLaw::Block& block : law.blocks) {
         QJsonArray triangle;
         for (Index j = 0; j < block.precision.cols(); ++j) {
-            for (Index i = 0; i <= j; ++i) { triangle.append(block.precision(i, j)); }
+            for (Index i = 0; i <= j; ++i) {
+                triangle.append(block.precision(i, j));
+            }
         }
-        blocks.append(QJsonObject{{"terms", jsonNumbers(block.columns)}, {"mean", jsonNumbers(block.mean)}, {"precision", triangle}});
+        blocks.append(QJsonObject{{"terms", jsonNumbers(block.columns)},
+                                  {"mean", jsonNumbers(block.mean)},
+                                  {"precision", triangle}});
     }
     return {{"blocks", blocks}};
 }
@@ -29,8 +35,11 @@ QJsonObject lawJson(const StructuredLaw& law) {
     }
     QJsonArray equations;
     for (const SubRegression& equation : law.equations) {
-        equations.append(QJsonObject{{"response", static_cast<double>(equation.response)}, {"predictors", jsonNumbers(equation.predictors)},
-                                     {"intercept", equation.intercept}, {"coefficients", jsonNumbers(equation.coefficients)}, {"r2", equation.r2}});
+        equations.append(QJsonObject{{"response", static_cast<double>(equation.response)},
+                                     {"predictors", jsonNumbers(equation.predictors)},
+                                     {"intercept", equation.intercept},
+                                     {"coefficients", jsonNumbers(equation.coefficients)},
+                                     {"r2", equation.r2}});
     }
     return {{"mixtures", mixtures}, {"subregressions", equations}};
 }
@@ -63,7 +72,8 @@ StructuredLaw readStructuredLaw(const JsonFields& fields, Index columns) {
     for (const JsonFields& stored : fields.objects("mixtures")) {
         std::vector<kernels::GaussianComponent>& components = law.mixtures.emplace_back().components;
         for (const JsonFields& component : stored.objects("components")) {
-            components.push_back({component.number("weight"), component.number("mean"), component.number("variance")});
+            components.push_back(
+                {component.number("weight"), component.number("mean"), component.number("variance")});
             stored.check(components.back().weight > 0 && components.back().variance > 0, "components");
         }
         stored.check(!components.empty() && components.size() <= kernels::maxMixtureComponents, "components");
@@ -71,15 +81,17 @@ StructuredLaw readStructuredLaw(const JsonFields& fields, Index columns) {
     fields.check(std::ssize(law.mixtures) == columns, "mixtures");
     std::vector<bool> redundant(columns, false);
     for (const JsonFields& stored : fields.objects("subregressions")) {
-        const SubRegression equation{stored.index("response", columns), stored.indices("predictors", columns), stored.number("intercept"),
-                                     stored.numbers("coefficients"), stored.number("r2")};
+        const SubRegression equation{stored.index("response", columns), stored.indices("predictors", columns),
+                                     stored.number("intercept"), stored.numbers("coefficients"),
+                                     stored.number("r2")};
         stored.check(equation.coefficients.size() == std::ssize(equation.predictors), "coefficients");
         stored.check(!redundant[equation.response], "response");
         redundant[equation.response] = true;
         law.equations.push_back(equation);
     }
     for (const SubRegression& equation : law.equations) {
-        fields.check(std::ranges::none_of(equation.predictors, [&](Index j) { return redundant[j]; }), "predictors");
+        fields.check(std::ranges::none_of(equation.predictors, [&](Index j) { return redundant[j]; }),
+                     "predictors");
     }
     return law;
 }
@@ -96,7 +108,8 @@ QJsonObject gapModelJson(const GapModel& model) {
 
 GapModel readGapModel(const JsonFields& fields, Index columns) {
     GapModel model{{fields.numbers("means"), fields.numbers("deviations")},
-                   fields.has("blocks") ? Law(readGaussianLaw(fields, columns)) : Law(readStructuredLaw(fields, columns)),
+                   fields.has("blocks") ? Law(readGaussianLaw(fields, columns))
+                                        : Law(readStructuredLaw(fields, columns)),
                    fields.number("widening")};
     fields.check(model.scales.means.size() == columns, "means");
     fields.check(model.scales.deviations.size() == columns, "deviations");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/types.h"
+
 #include <QStringList>
 
 namespace covaria {
