@@ -124,7 +124,7 @@ const Vector& ClereChain::residuals() {
 }
 
 void ClereChain::keepDraw() {
-    designs_.push_back(Matrix(design()));
+    designs_.push_back(design());
     for (Index k = 0; k < keptSizes_.size(); ++k) {
         keptSizes_[k] += static_cast<double>(groupSizes_[k]);
     }

@@ -65,8 +65,8 @@ ClereParameters exactMaximum(const Matrix& x, const Vector& y, ClereParameters t
     double best = enumeratePartitions(x, y, theta).logLikelihood;
     const auto improves = [&](int parameter, double step) {
         ClereParameters moved = theta;
-        const std::array values{&moved.intercept,      &moved.groupMeans[0],    &moved.groupMeans[1],
-                                &moved.proportions[0], &moved.residualVariance, &moved.effectVariance};
+        const std::array values{&moved.intercept,         moved.groupMeans.data(), &moved.groupMeans[1],
+                                moved.proportions.data(), &moved.residualVariance, &moved.effectVariance};
         *values[parameter] =
             parameter < 3 ? *values[parameter] + step : *values[parameter] * std::exp(step) + 1e-5;
         moved.proportions /= moved.proportions.sum();
