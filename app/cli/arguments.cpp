@@ -35,7 +35,7 @@ CLI::Option* addRepeatable(CLI::App& command, const QString& name, const QString
 
 QString helpOf(const OptionSpec& option) {
     QStringList help{option.help};
-    if (option.type == OptionSpec::Type::Texts && !option.help.contains(Tr::tr("Repeatable."))) {
+    if (option.type == OptionSpec::Type::Texts) {
         help << Tr::tr("Repeatable.");
     }
     QStringList keys;

@@ -1,6 +1,6 @@
 #include "app/gui/output_buttons.h"
 
-#include "app/gui/preferences.h"
+#include "app/gui/opener.h"
 #include "core/text/tr.h"
 #include "widgets/save_dialog.h"
 
@@ -39,7 +39,7 @@ void OutputButtons::setResult(const AnalysisResult* result, std::weak_ptr<const 
 
 void OutputButtons::ask(const OutputSpec& output) {
     QFileDialog* dialog = saveDialog(this, QString(output.label).remove(u'…'), output.filters);
-    dialog->setDirectory(QFileInfo(preferences::recentFiles().value(0)).absolutePath());
+    dialog->setDirectory(lastFolder());
     connect(dialog, &QFileDialog::fileSelected, this,
             [this, output](const QString& path) { write(output, path); });
     dialog->open();

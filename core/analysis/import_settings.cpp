@@ -167,8 +167,7 @@ OptionSpecs importOptionSpecs() {
                                 Tr::tr("Keeps the rows that look like totals, footers or comments.")),
                OptionSpec::texts(
                    "type", Tr::tr("Column types"),
-                   Tr::tr(
-                       "Sets a column's type, as COLUMN=numeric, text, datetime or boolean. Repeatable."))} +
+                   Tr::tr("Sets a column's type, as COLUMN=numeric, text, datetime or boolean."))} +
            pivotOptionSpecs();
 }
 

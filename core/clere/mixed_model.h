@@ -24,7 +24,6 @@ public:
     double effectVariance() const {
         return theta_.effectVariance < 2 * effectFloor_ ? 0 : theta_.effectVariance;
     }
-    bool noiseIsAtFloor() const { return theta_.residualVariance < 1.001 * residualFloor_; }
 
     void residuals(const Matrix& design, const Vector& y, Eigen::Ref<Vector> into) const;
     double logLikelihood(const Vector& residuals) const;

@@ -84,7 +84,8 @@ ProbitLikelihood::ProbitLikelihood(const RotatedData& data, const Vector& classe
     const Vector offsets = basis * reference_.head(basis.cols());
     Sites sites{Eigen::ArrayXd::Zero(n), Eigen::ArrayXd::Zero(n)};
     double previous = infinity;
-    for (int round = 0; round < 60; ++round) {
+    constexpr int lastRound = 59;
+    for (int round = 0; round <= lastRound; ++round) {
         const SitePosterior posterior(basis, scales, sites, context);
         const Matrix root = posterior.factor.matrixL().solve(Matrix(scales.asDiagonal()));
         const Vector whitened = root * posterior.pull;
@@ -96,10 +97,10 @@ ProbitLikelihood::ProbitLikelihood(const RotatedData& data, const Vector& classe
             // The cavity: what the other rows say of this one.
             const double precision = sites.precisions[row];
             const double pull = sites.pulls[row];
-            const double shrink = 1 - precision * loadings.col(row).squaredNorm();
-            const double variance = loadings.col(row).squaredNorm() / shrink;
-            const double mean =
-                (loadings.col(row).dot(whitened) - pull * loadings.col(row).squaredNorm()) / shrink;
+            const double marginalVariance = loadings.col(row).squaredNorm();
+            const double shrink = 1 - precision * marginalVariance;
+            const double variance = marginalVariance / shrink;
+            const double mean = (loadings.col(row).dot(whitened) - pull * marginalVariance) / shrink;
             const double side = (classes[row] > 0 ? 1 : -1) / std::sqrt(1 + variance);
             const double z = side * (offsets[row] + mean);
             const double logMass = logNormalBelow(z);
@@ -113,10 +114,10 @@ ProbitLikelihood::ProbitLikelihood(const RotatedData& data, const Vector& classe
             sites.precisions[row] += damping * (bend / (1 - variance * bend) - precision);
             sites.pulls[row] += damping * ((side * ratio + mean * bend) / (1 - variance * bend) - pull);
         }
-        const Matrix spread = root * posterior.weighted;
-        curvature_ = posterior.weighted - spread.transpose() * spread;
-        slope_ = posterior.pull - spread.transpose() * whitened;
-        if (round >= 6 && std::abs(atReference_ - previous) < 1e-4) {
+        if (round == lastRound || (round >= 6 && std::abs(atReference_ - previous) < 1e-4)) {
+            const Matrix spread = root * posterior.weighted;
+            curvature_ = posterior.weighted - spread.transpose() * spread;
+            slope_ = posterior.pull - spread.transpose() * whitened;
             break;
         }
         previous = atReference_;

@@ -110,8 +110,9 @@ double GaussianEm::leaveOneOutError(double penalty) const {
 
 GaussianLaw fitGaussianLaw(const Matrix& z, double penalty, const RunContext& context) {
     GaussianEm em(z, context);
+    const bool hasGaps = z.hasNaN();
     for (const double larger : gaussianPenalties) {
-        if (larger > penalty && larger < 100 * std::sqrt(penalty) && z.hasNaN()) {
+        if (hasGaps && larger > penalty && larger < 100 * std::sqrt(penalty)) {
             em.fit(larger, context);
         }
     }
