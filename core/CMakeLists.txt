@@ -1,4 +1,5 @@
 # One target per folder, so that a dependency in the wrong direction fails to link.
-foreach(folder base linear clere correg missing validation text data io simulation document analysis)
+foreach(folder base linear grouping tree clere correg missing validation
+    text data io simulation document analysis)
   add_subdirectory(${folder})
 endforeach()

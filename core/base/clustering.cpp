@@ -1,14 +1,15 @@
 #include "core/base/clustering.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace covaria {
 
-Indices clusteredOrder(Matrix similarities) {
+std::vector<Merge> averageLinkage(Matrix similarities) {
     const Index count = similarities.rows();
     similarities.diagonal().setConstant(-infinity);
-    std::vector<Indices> members(count);
-    for (Index i = 0; i < count; ++i) {
-        members[i] = {i};
-    }
+    Vector sizes = Vector::Ones(count);
+    std::vector<Merge> tree;
     // A chain of nearest neighbours ends in a pair that may be merged at once. Cluster 0 always survives.
     Indices chain;
     for (Index left = count; left > 1;) {
@@ -25,17 +26,40 @@ Indices clusteredOrder(Matrix similarities) {
         const Index kept = std::min(tip, chain[chain.size() - 2]);
         const Index gone = std::max(tip, chain[chain.size() - 2]);
         chain.resize(chain.size() - 2);
-        const double share = static_cast<double>(members[gone].size()) /
-                             static_cast<double>(members[gone].size() + members[kept].size());
+        const double share = sizes[gone] / (sizes[gone] + sizes[kept]);
         const Vector merged = (1 - share) * similarities.col(kept) + share * similarities.col(gone);
         similarities.col(kept) = merged;
         similarities.row(kept) = merged.transpose();
         similarities.col(gone).setConstant(-infinity);
         similarities.row(gone).setConstant(-infinity);
-        members[kept].insert(members[kept].end(), members[gone].begin(), members[gone].end());
+        sizes[kept] += sizes[gone];
+        tree.push_back({kept, gone, closest});
         --left;
     }
-    return count > 0 ? members.front() : Indices();
+    // Rounding must not lift a merge above those that made its two clusters.
+    Vector lowest = Vector::Constant(count, infinity);
+    for (Merge& merge : tree) {
+        merge.similarity = std::min({merge.similarity, lowest[merge.kept], lowest[merge.gone]});
+        lowest[merge.kept] = merge.similarity;
+    }
+    std::ranges::stable_sort(tree, std::greater(), &Merge::similarity);
+    return tree;
+}
+
+std::vector<Indices> cutTree(const std::vector<Merge>& tree, Index count) {
+    std::vector<Indices> clusters;
+    for (Index leaf = 0; leaf <= std::ssize(tree); ++leaf) {
+        clusters.push_back({leaf});
+    }
+    for (const Merge& merge : std::span(tree).first(clusters.size() - count)) {
+        std::ranges::copy(std::exchange(clusters[merge.gone], {}), std::back_inserter(clusters[merge.kept]));
+    }
+    std::erase(clusters, Indices());
+    return clusters;
+}
+
+Indices clusteredOrder(Matrix similarities) {
+    return similarities.rows() > 0 ? cutTree(averageLinkage(std::move(similarities)), 1).front() : Indices();
 }
 
 }  // namespace covaria

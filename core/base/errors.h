@@ -28,6 +28,12 @@ public:
     const char* what() const noexcept override { return "cancelled"; }
 };
 
+/// Unwinds a piece of a run that has used up its time.
+class TooSlow : public std::exception {
+public:
+    const char* what() const noexcept override { return "too slow"; }
+};
+
 /// Guards a precondition that callers must have checked, with a message for the user, beforehand.
 inline void require(bool condition, const char* precondition) {
     if (!condition) {

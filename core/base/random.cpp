@@ -33,6 +33,29 @@ double Random::normal() {
     return radius * std::cos(2 * std::numbers::pi * uniform());
 }
 
+double Random::gamma(double shape) {
+    // Marsaglia and Tsang (2000), which needs a shape of at least 1.
+    const double shrink = shape < 1 ? std::pow(1 - uniform(), 1 / shape) : 1;
+    const double mode = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
+    while (true) {
+        const double z = normal();
+        const double cube = std::pow(1 + z / std::sqrt(9 * mode), 3);
+        if (cube > 0 && std::log(1 - uniform()) < z * z / 2 + mode * (1 - cube + std::log(cube))) {
+            return shrink * mode * cube;
+        }
+    }
+}
+
+Index Random::poisson(double mean) {
+    Index count = -1;
+    double elapsed = 0;
+    while (elapsed <= mean) {
+        elapsed -= std::log(1 - uniform());
+        ++count;
+    }
+    return count;
+}
+
 Index Random::weighted(std::span<const double> weights) {
     double remaining = uniform() * std::reduce(weights.begin(), weights.end());
     Index chosen = 0;

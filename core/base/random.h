@@ -40,6 +40,11 @@ public:
     double normal();
     double normal(double mean, double deviation) { return mean + deviation * normal(); }
 
+    /// With a rate of 1. The shape must be positive.
+    double gamma(double shape);
+    /// Takes as many steps as the count that it returns.
+    Index poisson(double mean);
+
     /// An index drawn in proportion to its weight. At least one weight must be positive.
     Index weighted(std::span<const double> weights);
 

@@ -19,9 +19,18 @@ void RunMonitor::setStage(std::string stage) {
 }
 
 RunContext RunContext::part(Index index, double fraction) const {
-    RunContext child(deriveSeed(seed_, index), monitor_);
-    child.share_ = share_ * fraction;
+    RunContext child = *this;
+    child.seed_ = deriveSeed(seed_, index);
+    child.share_ *= fraction;
     return child;
+}
+
+RunContext RunContext::limitedTo(double seconds) const {
+    RunContext limited = *this;
+    const std::chrono::duration<double> allowed(std::min(seconds, 1e8));
+    limited.deadline_ =
+        std::min(deadline_, Clock::now() + std::chrono::duration_cast<Clock::duration>(allowed));
+    return limited;
 }
 
 void RunContext::advance(double fraction) const {

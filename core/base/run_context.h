@@ -4,6 +4,7 @@
 #include "core/base/random.h"
 
 #include <atomic>
+#include <chrono>
 #include <mutex>
 #include <string>
 
@@ -47,11 +48,17 @@ public:
     /// A sub-task worth `fraction` of this one. Its seed depends on `index` alone, not on the thread.
     RunContext part(Index index, double fraction) const;
 
+    /// The same piece, but its checks throw TooSlow once that many seconds have passed.
+    RunContext limitedTo(double seconds) const;
+
     Random random() const { return Random(seed_); }
 
     void throwIfCancelled() const {
         if (monitor_ && monitor_->cancelled()) {
             throw Cancelled();
+        }
+        if (deadline_ != Clock::time_point::max() && Clock::now() > deadline_) {
+            throw TooSlow();
         }
     }
 
@@ -63,6 +70,9 @@ public:
     void setStage(std::string stage) const;
 
 private:
+    using Clock = std::chrono::steady_clock;
+
+    Clock::time_point deadline_ = Clock::time_point::max();
     std::uint64_t seed_;
     RunMonitor* monitor_;
     double share_ = 1;

@@ -83,6 +83,16 @@ double normalQuantile(double probability) {
     return boost::math::quantile(boost::math::normal(), probability);
 }
 
+double standardErrorOfMean(std::span<const double> values) {
+    const Summary summary = summarize(values);
+    return summary.deviation / std::sqrt(static_cast<double>(summary.count));
+}
+
+double studentPValue(double t, double degreesOfFreedom) {
+    return std::isnan(t) ? missingValue
+                         : 2 * boost::math::cdf(boost::math::students_t(degreesOfFreedom), -std::abs(t));
+}
+
 double studentQuantile(double probability, double degreesOfFreedom) {
     return boost::math::quantile(boost::math::students_t(degreesOfFreedom), probability);
 }

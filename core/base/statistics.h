@@ -17,6 +17,8 @@ struct Summary {
 
 Summary summarize(std::span<const double> values);
 
+double standardErrorOfMean(std::span<const double> values);
+
 /// The values that are not missing.
 std::vector<double> observedValues(std::span<const double> values);
 
@@ -32,6 +34,9 @@ double logNormalBelow(double z);
 
 double normalQuantile(double probability);
 double studentQuantile(double probability, double degreesOfFreedom);
+
+/// The probability that Student's t lies further from 0 than the given value.
+double studentPValue(double t, double degreesOfFreedom);
 
 /// The p-value of the F test that a regression with an intercept explains nothing.
 double regressionPValue(double r2, Index predictors, Index rows);

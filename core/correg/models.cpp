@@ -29,13 +29,15 @@ Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressi
 }
 
 LinearFit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,
-                      const std::vector<SubRegression>& subRegressions, const RunContext& context) {
-    return fitColumns(estimator, x, freeColumns(x.cols(), subRegressions), y, Scaling::AsGiven, context);
+                      const std::vector<SubRegression>& subRegressions, const RunContext& context,
+                      const Matrix* recorded) {
+    return fitColumns(estimator, x, freeColumns(x.cols(), subRegressions), y, Scaling::AsGiven, context,
+                      {.recorded = recorded});
 }
 
 LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
                     const std::vector<SubRegression>& subRegressions, const LinearFit& marginal,
-                    const RunContext& context) {
+                    const RunContext& context, const Matrix* recorded) {
     // Dividing by a residual that is nearly zero would make the estimate explode (equation 8.7).
     std::vector<SubRegression> usable = subRegressions;
     std::erase_if(usable, [](const SubRegression& subRegression) { return subRegression.r2 > 1 - 1e-6; });
@@ -44,20 +46,47 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
         return marginal;
     }
     Matrix ownParts(x.rows(), std::ssize(usable));
+    Origin origin{.recorded = recorded, .ownParts = true};
     for (Index k = 0; k < ownParts.cols(); ++k) {
+        origin.columns.push_back(usable[k].response);
         ownParts.col(k) = usable[k].residuals(x);
     }
     // Dropping the intercept, and centring these columns, gives the regression through the origin.
-    const Vector effects =
-        estimator(ownParts, y - marginal.predict(x), context).coefficients / meanSlope(marginal, x);
+    const LinearFit second = estimator(ownParts, y - marginal.predict(x, recorded), context, origin);
+    const Vector effects = second.coefficients / meanSlope(marginal, x);
 
     LinearFit fit = marginal;
+    for (const auto& shape : second.shapes) {
+        auto wrapped = std::make_shared<OwnPartsShape>();
+        wrapped->inner = shape;
+        const Indices read = shape->columnsRead();
+        std::ranges::copy_if(
+            usable, std::back_inserter(wrapped->subRegressions),
+            [&](const SubRegression& equation) { return std::ranges::count(read, equation.response) > 0; });
+        fit.shapes.push_back(std::move(wrapped));
+    }
     for (Index k = 0; k < effects.size(); ++k) {
         fit.coefficients[usable[k].response] = effects[k];
         fit.coefficients(usable[k].predictors) -= effects[k] * usable[k].coefficients;
         fit.intercept -= effects[k] * (usable[k].intercept + ownParts.col(k).mean());
     }
     return fit;
+}
+
+Vector OwnPartsShape::evaluate(const Matrix& filled, const Matrix& recorded) const {
+    Matrix own = filled;
+    for (const SubRegression& equation : subRegressions) {
+        own.col(equation.response) = equation.residuals(filled);
+    }
+    return inner->evaluate(own, recorded);
+}
+
+Indices OwnPartsShape::columnsRead() const {
+    Indices columns = inner->columnsRead();
+    for (const SubRegression& equation : subRegressions) {
+        columns.insert(columns.end(), equation.predictors.begin(), equation.predictors.end());
+    }
+    return columns;
 }
 
 }  // namespace covaria

@@ -15,11 +15,22 @@ enum class ModelKind {
 Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressions);
 
 LinearFit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,
-                      const std::vector<SubRegression>& subRegressions, const RunContext& context);
+                      const std::vector<SubRegression>& subRegressions, const RunContext& context,
+                      const Matrix* recorded = nullptr);
 
 /// Extends a marginal fit to the plug-in model, expressed on the original columns.
 LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
                     const std::vector<SubRegression>& subRegressions, const LinearFit& marginal,
-                    const RunContext& context);
+                    const RunContext& context, const Matrix* recorded = nullptr);
+
+/// A shape of the plug-in model's second stage: for a redundant column it reads the residual of its
+/// sub-regression.
+struct OwnPartsShape : Shape {
+    std::shared_ptr<const Shape> inner;
+    std::vector<SubRegression> subRegressions;
+
+    Vector evaluate(const Matrix& filled, const Matrix& recorded) const override;
+    Indices columnsRead() const override;
+};
 
 }  // namespace covaria

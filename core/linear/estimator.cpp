@@ -1,6 +1,7 @@
 #include "core/linear/estimator.h"
 
 #include "core/base/moments.h"
+#include "core/base/products.h"
 #include "core/base/statistics.h"
 
 #include <algorithm>
@@ -12,7 +13,7 @@ namespace {
 
 /// `chosen` holds those columns, of `total` in all.
 LinearFit fitChosen(const Estimator& estimator, Matrix chosen, const Indices& columns, Index total,
-                    const Vector& y, Scaling scaling, const RunContext& context) {
+                    const Vector& y, Scaling scaling, const RunContext& context, const Origin& origin) {
     if (columns.empty()) {
         context.advance(1);
         return {y.mean(), Vector::Zero(total)};
@@ -24,7 +25,7 @@ LinearFit fitChosen(const Estimator& estimator, Matrix chosen, const Indices& co
             chosen.col(j) = (chosen.col(j).array() - scales.means[j]) / scales.deviations[j];
         }
     }
-    LinearFit fit = estimator(chosen, y, context);
+    LinearFit fit = estimator(chosen, y, context, origin.narrowedTo(columns));
     const Vector coefficients = fit.coefficients.cwiseQuotient(scales.deviations);
     fit.coefficients.setZero(total);
     fit.coefficients(columns) = coefficients;
@@ -35,35 +36,66 @@ LinearFit fitChosen(const Estimator& estimator, Matrix chosen, const Indices& co
 }  // namespace
 
 double expectedResponse(Link link, double mean, double spread) {
+    if (link == Link::Logit) {
+        return 1 / (1 + std::exp(-mean));
+    }
     return link == Link::Probit ? normalBelow(mean / std::sqrt(1 + spread * spread)) : mean;
 }
 
-Vector LinearFit::linearPredictor(const Matrix& x) const {
-    return (x * coefficients).array() + intercept;
+Vector LinearFit::linearPredictor(const Matrix& x, const Matrix* recorded) const {
+    Vector sum = combineColumns(x, coefficients).array() + intercept;
+    for (const auto& shape : shapes) {
+        sum += shape->evaluate(x, recorded ? *recorded : x);
+    }
+    return sum;
 }
 
-Vector LinearFit::predict(const Matrix& x) const {
-    return linearPredictor(x).unaryExpr([this](double mean) { return expectedResponse(link, mean, spread); });
+Vector LinearFit::predict(const Matrix& x, const Matrix* recorded) const {
+    return linearPredictor(x, recorded).unaryExpr([this](double mean) {
+        return expectedResponse(link, mean, spread);
+    });
 }
 
-Index LinearFit::complexity() const {
-    return (coefficients.array() != 0).count();
+Indices LinearFit::columnsUsed() const {
+    Vector used = coefficients;
+    for (const auto& shape : shapes) {
+        used(shape->columnsRead()).setOnes();
+    }
+    return supportOf(used);
+}
+
+Origin Origin::narrowedTo(const Indices& chosen) const {
+    Origin narrowed{chosen, recorded, ownParts};
+    for (Index& column : narrowed.columns) {
+        column = (*this)[column];
+    }
+    return narrowed;
 }
 
 LinearFit fitColumns(const Estimator& estimator, const Matrix& x, const Indices& columns, const Vector& y,
-                     Scaling scaling, const RunContext& context) {
-    return fitChosen(estimator, x(Eigen::all, columns), columns, x.cols(), y, scaling, context);
+                     Scaling scaling, const RunContext& context, const Origin& origin) {
+    return fitChosen(estimator, x(Eigen::all, columns), columns, x.cols(), y, scaling, context, origin);
 }
 
 LinearFit fitColumnsInPlace(const Estimator& estimator, Matrix x, const Indices& columns, const Vector& y,
-                            Scaling scaling, const RunContext& context) {
+                            Scaling scaling, const RunContext& context, const Origin& origin) {
     require(std::ranges::is_sorted(columns), "columns that move up must be in rising order");
     const Index total = x.cols();
     for (Index k = 0; k < std::ssize(columns); ++k) {
         x.col(k) = x.col(columns[k]);
     }
     x.conservativeResize(Eigen::NoChange, std::ssize(columns));
-    return fitChosen(estimator, std::move(x), columns, total, y, scaling, context);
+    return fitChosen(estimator, std::move(x), columns, total, y, scaling, context, origin);
+}
+
+Indices screenColumns(const Matrix& x, const Vector& y, Index count) {
+    const Vector strengths =
+        dotColumns(x, y.array() - y.mean()).array().abs() / columnScales(x).deviations.array().max(1e-300);
+    Indices columns = firstIndices(x.cols());
+    std::ranges::stable_sort(columns, std::greater(), [&](Index j) { return strengths[j]; });
+    columns.resize(std::min(count, x.cols()));
+    std::ranges::sort(columns);
+    return columns;
 }
 
 bool isYesNo(const Vector& y) {
@@ -71,12 +103,12 @@ bool isYesNo(const Vector& y) {
 }
 
 Estimator guarded(Estimator estimator, Scaling scaling) {
-    return
-        [inner = std::move(estimator), scaling](const Matrix& x, const Vector& y, const RunContext& context) {
-            const bool constantResponse = columnScales(y).deviations[0] == 0;
-            return fitColumns(inner, x, constantResponse ? Indices() : columnScales(x).varying(), y, scaling,
-                              context);
-        };
+    return [inner = std::move(estimator), scaling](const Matrix& x, const Vector& y,
+                                                   const RunContext& context, const Origin& origin) {
+        const bool constantResponse = columnScales(y).deviations[0] == 0;
+        return fitColumns(inner, x, constantResponse ? Indices() : columnScales(x).varying(), y, scaling,
+                          context, origin);
+    };
 }
 
 }  // namespace covaria

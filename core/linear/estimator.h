@@ -3,41 +3,90 @@
 #include "core/base/matrix.h"
 #include "core/base/run_context.h"
 
+#include <concepts>
 #include <functional>
+#include <memory>
 
 namespace covaria {
 
 /// How the response follows from the linear predictor.
-enum class Link { Identity, Probit };
+enum class Link { Identity, Probit, Logit };
 
-/// The expected response, when the linear predictor is Gaussian with that mean and standard deviation.
+/// The expected response. A probit's allows for the spread of the linear predictor around its mean.
 double expectedResponse(Link link, double mean, double spread);
+
+/// A part of a prediction that is not linear, such as a tree. It reads the columns of the whole design, in
+/// their own units.
+class Shape {
+public:
+    virtual ~Shape() = default;
+
+    /// `recorded` is `filled` with its gaps still open.
+    virtual Vector evaluate(const Matrix& filled, const Matrix& recorded) const = 0;
+    virtual Indices columnsRead() const = 0;
+};
 
 struct LinearFit {
     double intercept = 0;
     Vector coefficients;
     Link link = Link::Identity;
     double spread = 0;  ///< With a link: the error of a new row's linear predictor, as a standard deviation.
+    std::vector<std::shared_ptr<const Shape>> shapes;  ///< Added to the linear part.
 
-    Vector linearPredictor(const Matrix& x) const;
+    Vector linearPredictor(const Matrix& x, const Matrix* recorded = nullptr) const;
     /// With a link, the probability of 1.
-    Vector predict(const Matrix& x) const;
-    /// The number of coefficients that are not zero.
-    Index complexity() const;
+    Vector predict(const Matrix& x, const Matrix* recorded = nullptr) const;
+    /// Those with a coefficient, and those that a shape reads, in rising order.
+    Indices columnsUsed() const;
+    Index complexity() const { return std::ssize(columnsUsed()); }
 };
 
-/// The one shape of every linear method. No value of x or y is missing.
-using Estimator = std::function<LinearFit(const Matrix& x, const Vector& y, const RunContext& context)>;
+/// Where an estimator's matrix comes from, for the methods that treat columns by name.
+struct Origin {
+    Indices columns;                   ///< The design's column behind each one; empty if they are the same.
+    const Matrix* recorded = nullptr;  ///< The same rows with all of the design's columns, and their gaps.
+    bool ownParts = false;             ///< The columns are residuals of their sub-regressions.
+
+    Index operator[](Index column) const { return columns.empty() ? column : columns[column]; }
+    Origin narrowedTo(const Indices& chosen) const;
+};
+
+/// The one shape of every method: a function of x, y, a context and, if it cares, an Origin. No value of x or
+/// y is missing.
+class Estimator {
+public:
+    template <std::invocable<const Matrix&, const Vector&, const RunContext&, const Origin&> Function>
+        requires(!std::same_as<Function, Estimator>)
+    Estimator(Function function) : function_(std::move(function)) {}
+
+    template <std::invocable<const Matrix&, const Vector&, const RunContext&> Function>
+        requires(!std::same_as<Function, Estimator>)
+    Estimator(Function function)
+        : function_([function](const Matrix& x, const Vector& y, const RunContext& context, const Origin&) {
+              return function(x, y, context);
+          }) {}
+
+    LinearFit operator()(const Matrix& x, const Vector& y, const RunContext& context,
+                         const Origin& origin = {}) const {
+        return function_(x, y, context, origin);
+    }
+
+private:
+    std::function<LinearFit(const Matrix&, const Vector&, const RunContext&, const Origin&)> function_;
+};
 
 enum class Scaling { AsGiven, Standardized };
 
 /// Fits `estimator` to the chosen columns, and returns a fit over all of x in its own units.
 LinearFit fitColumns(const Estimator& estimator, const Matrix& x, const Indices& columns, const Vector& y,
-                     Scaling scaling, const RunContext& context);
+                     Scaling scaling, const RunContext& context, const Origin& origin = {});
 
 /// The same, but it works in x's own memory.
 LinearFit fitColumnsInPlace(const Estimator& estimator, Matrix x, const Indices& columns, const Vector& y,
-                            Scaling scaling, const RunContext& context);
+                            Scaling scaling, const RunContext& context, const Origin& origin = {});
+
+/// The `count` columns that correlate most with the response, in rising order.
+Indices screenColumns(const Matrix& x, const Vector& y, Index count);
 
 /// Whether every value is 0 or 1.
 bool isYesNo(const Vector& y);

@@ -1,25 +1,24 @@
 #pragma once
 
-#include "core/linear/estimator.h"
-
-#include <optional>
+#include "core/linear/lasso_path.h"
+#include "core/linear/tuning.h"
 
 namespace covaria {
 
-struct LassoOptions {
-    std::optional<double> penalty;  ///< Chosen by cross-validation when absent.
-    Index folds = 10;
-    bool refit = false;  ///< Least squares on the selected columns (Théry 2015, §4.8.1).
-};
+TunedFit fitLasso(const Matrix& x, const Vector& y, const TuningOptions& options, const RunContext& context);
 
-struct LassoResult {
-    LinearFit fit;
-    double penalty = 0;
-    Vector penalties;  ///< Those tried, falling; empty when the penalty was given.
-    Vector errors;     ///< The cross-validated mean squared error of each.
-};
+/// `entries`, if given, receives the columns in their order of entry along the whole path.
+TunedFit fitLeastAngle(const Matrix& x, const Vector& y, PathVariant variant, const TuningOptions& options,
+                       const RunContext& context, Indices* entries = nullptr);
 
-LassoResult fitLasso(const Matrix& x, const Vector& y, const LassoOptions& options,
-                     const RunContext& context);
+/// Each column's penalty is divided by the size of its ridge coefficient (Zou 2006).
+TunedFit fitAdaptiveLasso(const Matrix& x, const Vector& y, const TuningOptions& options,
+                          const RunContext& context);
+
+/// The lasso on the columns as they are, as a candidate for a Tuner.
+Candidate lassoCandidate(const Sample& whole, PathVariant variant = PathVariant::Lasso);
+
+/// Enough steps for a smooth curve, since the exact path makes each nearly free.
+Vector lassoPenalties(const Vector& withResponse, const Sample& whole);
 
 }  // namespace covaria

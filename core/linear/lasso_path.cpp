@@ -89,11 +89,11 @@ private:
 
 class Homotopy {
 public:
-    explicit Homotopy(const CovarianceProblem& problem)
-        : problem_(problem), gradient_(problem.withResponse), beta_(Vector::Zero(gradient_.size())),
-          slopes_(Vector::Zero(gradient_.size())), states_(gradient_.size(), State::Outside),
-          active_(std::min(problem.maxRank, gradient_.size())), penalty_(gradient_.cwiseAbs().maxCoeff()),
-          kinksLeft_(50 * (gradient_.size() + 10)) {}
+    Homotopy(const CovarianceProblem& problem, PathVariant variant)
+        : problem_(problem), variant_(variant), gradient_(problem.withResponse),
+          beta_(Vector::Zero(gradient_.size())), slopes_(Vector::Zero(gradient_.size())),
+          states_(gradient_.size(), State::Outside), active_(std::min(problem.maxRank, gradient_.size())),
+          penalty_(gradient_.cwiseAbs().maxCoeff()), kinksLeft_(50 * (gradient_.size() + 10)) {}
 
     const Vector& solveAt(double target, const RunContext& context) {
         while (penalty_ > target) {
@@ -110,6 +110,8 @@ public:
         }
         return beta_;
     }
+
+    const Indices& entries() const { return entries_; }
 
 private:
     enum class State : char { Outside, Active, Spanned };
@@ -134,7 +136,7 @@ private:
                 }
             }
         }
-        for (Index i = 0; i < active_.size(); ++i) {
+        for (Index i = 0; variant_ == PathVariant::Lasso && i < active_.size(); ++i) {
             const ActiveSet::Member& member = active_.members()[i];
             if (member.sign * rates_[i] < 0) {
                 const double distance = std::max(0.0, -beta_[member.column] / rates_[i]);
@@ -154,6 +156,38 @@ private:
         penalty_ -= distance;
     }
 
+    void release(Index position) {
+        states_[active_.members()[position].column] = State::Outside;
+        active_.remove(position);
+        std::ranges::replace(states_, State::Spanned, State::Outside);
+    }
+
+    /// After an entry: Lawson and Hanson's step, which rests the members that would move backwards.
+    Vector forwardDirection() {
+        std::vector<double> feasible = toStdVector(rates_);
+        feasible.push_back(0);
+        while (true) {
+            Vector wanted = active_.direction();
+            double step = 1;
+            Index blocking = -1;
+            for (Index i = 0; i < active_.size(); ++i) {
+                if (active_.members()[i].sign * wanted[i] < 0 &&
+                    feasible[i] / (feasible[i] - wanted[i]) < step) {
+                    step = feasible[i] / (feasible[i] - wanted[i]);
+                    blocking = i;
+                }
+            }
+            if (blocking < 0) {
+                return wanted;
+            }
+            for (Index i = 0; i < active_.size(); ++i) {
+                feasible[i] += step * (wanted[i] - feasible[i]);
+            }
+            feasible.erase(feasible.begin() + blocking);
+            release(blocking);
+        }
+    }
+
     void turn(const Kink& kink) {
         if (kink.entering >= 0) {
             const Index j = kink.entering;
@@ -162,14 +196,14 @@ private:
                 return;
             }
             states_[j] = State::Active;
+            if (std::ranges::count(entries_, j) == 0) {
+                entries_.push_back(j);
+            }
         } else {
-            const Index j = active_.members()[kink.leaving].column;
-            beta_[j] = 0;
-            states_[j] = State::Outside;
-            active_.remove(kink.leaving);
-            std::ranges::replace(states_, State::Spanned, State::Outside);
+            beta_[active_.members()[kink.leaving].column] = 0;
+            release(kink.leaving);
         }
-        rates_ = active_.direction();
+        rates_ = variant_ == PathVariant::Stagewise ? forwardDirection() : active_.direction();
         slopes_.setZero();
         for (Index i = 0; i < active_.size(); ++i) {
             kernels::addScaled(slopes_.data(), rates_[i], active_.members()[i].covariances.data(),
@@ -178,6 +212,8 @@ private:
     }
 
     const CovarianceProblem& problem_;
+    PathVariant variant_;
+    Indices entries_;
     Vector gradient_;  ///< Each column's covariance with the residual.
     Vector beta_;
     Vector slopes_;  ///< How fast the gradient falls with the penalty.
@@ -190,11 +226,15 @@ private:
 
 }  // namespace
 
-Matrix lassoPath(const CovarianceProblem& problem, const Vector& penalties, const RunContext& context) {
-    Homotopy homotopy(problem);
+Matrix lassoPath(const CovarianceProblem& problem, const Vector& penalties, const RunContext& context,
+                 PathVariant variant, Indices* entries) {
+    Homotopy homotopy(problem, variant);
     Matrix path(problem.withResponse.size(), penalties.size());
     for (Index step = 0; step < penalties.size(); ++step) {
         path.col(step) = homotopy.solveAt(penalties[step], context);
+    }
+    if (entries) {
+        *entries = homotopy.entries();
     }
     return path;
 }

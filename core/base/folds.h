@@ -15,4 +15,15 @@ Folds blockedFolds(Index rows, Index count);
 /// The rows of a group, numbered from 0, stay together. There are fewer folds if there are fewer groups.
 Folds groupFolds(const Indices& groupOfRow, Index count, Random& random);
 
+/// Those of 0 .. count - 1 that are not in a rising list, such as a fold.
+Indices indicesOutside(const Indices& listed, Index count);
+
+/// Whether neighbouring rows resemble each other enough for random folds to flatter a model.
+bool drifts(std::span<const double> response);
+
+enum class FoldOrder { Random, Blocked };
+
+/// There is at most a fold per row.
+Folds foldsFor(Index rows, Index count, FoldOrder order, Random random);
+
 }  // namespace covaria

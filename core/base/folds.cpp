@@ -1,6 +1,9 @@
-#include "core/validation/folds.h"
+#include "core/base/folds.h"
+
+#include "core/base/statistics.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace covaria {
 
@@ -40,6 +43,30 @@ Folds groupFolds(const Indices& groupOfRow, Index count, Random& random) {
         std::ranges::sort(fold);
     }
     return folds;
+}
+
+Indices indicesOutside(const Indices& listed, Index count) {
+    Indices outside;
+    std::ranges::set_difference(firstIndices(count), listed, std::back_inserter(outside));
+    return outside;
+}
+
+bool drifts(std::span<const double> response) {
+    Index rises = 0;
+    Index falls = 0;
+    for (Index i = 1; i < std::ssize(response); ++i) {
+        rises += response[i] > response[i - 1] ? 1 : 0;
+        falls += response[i] < response[i - 1] ? 1 : 0;
+    }
+    // A file sorted by its response looks autocorrelated, but blocks of it would each be an extrapolation.
+    const bool sorted = 20 * std::min(rises, falls) <= rises + falls;
+    return !sorted && lagOneAutocorrelation(response) >
+                          std::max(0.3, 3 / std::sqrt(static_cast<double>(response.size())));
+}
+
+Folds foldsFor(Index rows, Index count, FoldOrder order, Random random) {
+    return order == FoldOrder::Blocked ? blockedFolds(rows, std::min(count, rows))
+                                       : randomFolds(rows, std::min(count, rows), random);
 }
 
 }  // namespace covaria

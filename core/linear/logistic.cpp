@@ -1,0 +1,130 @@
+#include "core/linear/logistic.h"
+
+#include "core/base/products.h"
+#include "core/linear/elastic_net.h"
+
+namespace covaria {
+namespace {
+
+/// Proximal Newton steps. The curvature costs far more than the gradient, so it is kept while it serves.
+class LogisticSolver {
+public:
+    LogisticSolver(Matrix x, Vector y, const RunContext& context)
+        : x_(std::move(x)), y_(std::move(y)), rows_(static_cast<double>(y_.size())), context_(context),
+          beta_(Vector::Zero(x_.cols())) {
+        const double share = std::clamp(y_.mean(), 0.5 / rows_, 1 - 0.5 / rows_);
+        intercept_ = std::log(share / (1 - share));
+        linear_ = Vector::Constant(y_.size(), intercept_);
+        nullLoss_ = lossAt(linear_);
+        refresh();
+    }
+
+    const Vector& beta() const { return beta_; }
+    double intercept() const { return intercept_; }
+    /// Smaller penalties would only inflate the coefficients.
+    bool saturated() const { return lossAt(linear_) < 1e-3 * nullLoss_; }
+
+    void solve(Penalty penalty, double tolerance) {
+        double previous = infinity;
+        for (int iteration = 0; iteration < 200 && y_.minCoeff() < y_.maxCoeff(); ++iteration) {
+            const Vector residuals = (y_.array() - probabilities()) / rows_;
+            Vector move = beta_;
+            descend(curvature_,
+                    dotColumns(x_, residuals) - residuals.sum() * centre_ + curvature_.times(beta_), penalty,
+                    tolerance / 100, move, context_);
+            move -= beta_;
+            const double shift = residuals.sum() / weights_.sum() - centre_.dot(move);
+            const Vector change = combineColumns(x_, move).array() + shift;
+            const double size = weights_.dot(change.cwiseAbs2());
+            const double before = lossAt(linear_) + penalty.of(beta_);
+            double length = 1;
+            while (length > 1e-6 &&
+                   lossAt(linear_ + length * change) + penalty.of(beta_ + length * move) > before + 1e-14) {
+                length /= 2;
+            }
+            beta_ += length * move;
+            intercept_ += length * shift;
+            linear_ += length * change;
+            if (size <= tolerance) {
+                return;
+            }
+            if (length < 1 || size > previous / 4) {
+                refresh();
+            }
+            previous = size;
+        }
+    }
+
+private:
+    Eigen::ArrayXd probabilities() const { return (1 + (-linear_.array()).min(700).exp()).inverse(); }
+
+    double lossAt(const Vector& linear) const {
+        const Eigen::ArrayXd against = (1 - 2 * y_.array()) * linear.array();
+        return (against.max(0) + (1 + (-against.abs()).exp()).log()).mean();
+    }
+
+    void refresh() {
+        const Eigen::ArrayXd p = probabilities();
+        weights_ = (p * (1 - p)).max(1e-10) / rows_;
+        centre_ = dotColumns(x_, weights_) / weights_.sum();
+        curvature_ = Covariances::ofRows(
+            weights_.cwiseSqrt().asDiagonal() * (x_.rowwise() - centre_.transpose()), context_);
+    }
+
+    Matrix x_;
+    Vector y_;
+    double rows_;
+    const RunContext& context_;
+    Vector beta_;
+    double intercept_ = 0;
+    Vector linear_;
+    double nullLoss_ = 0;
+    Vector weights_;
+    Vector centre_;
+    Covariances curvature_;
+};
+
+}  // namespace
+
+Path logisticPath(const Matrix& x, const Vector& y, double mix, const PathRequest& request) {
+    const Sample& sample = request.sample;
+    const Vector varying = (sample.covariances.variances().array() > 0).cast<double>();
+    LogisticSolver solver((x(sample.rows, Eigen::all).rowwise() - sample.means.transpose()) *
+                              varying.asDiagonal(),
+                          y(sample.rows), request.context);
+    Path path{Matrix(x.cols(), request.values.size()), Vector(request.values.size())};
+    for (Index step = 0; step < request.values.size(); ++step) {
+        if (!solver.saturated()) {
+            solver.solve(mixedPenalty(request.values[step], mix), step == request.exactAt ? 1e-17 : 1e-6);
+        }
+        path.coefficients.col(step) = solver.beta();
+        path.intercepts[step] = solver.intercept() - solver.beta().dot(sample.means);
+    }
+    return path;
+}
+
+LinearFit fitLogistic(const Matrix& x, const Vector& y, const RunContext& context) {
+    const auto fit = [](const Matrix& columns, const Vector& classes, const RunContext& part) {
+        return fitElasticNet(columns, classes, 0, Link::Logit, {.given = 1e-9}, part).fit;
+    };
+    return fitColumns(fit, x, firstIndices(x.cols()), y, Scaling::Standardized, context);
+}
+
+double logisticSpread(const LinearFit& fit, const Matrix& x, double ridge, const RunContext& context) {
+    const Eigen::ArrayXd p = fit.predict(x);
+    const Vector weights = (p * (1 - p)).max(1e-10);
+    const Indices support = supportOf(fit.coefficients);
+    auto freedom = static_cast<double>(support.size());
+    if (ridge > 0 && !support.empty()) {
+        Matrix rows = x(Eigen::all, support);
+        rows = weights.cwiseSqrt().asDiagonal() *
+               (rows.rowwise() - dotColumns(rows, weights).transpose() / weights.sum());
+        const Eigen::ArrayXd values =
+            positiveSpectrum(gramOf(rows.cols() > rows.rows() ? Matrix(rows.transpose()) : rows, context))
+                .values;
+        freedom = (values / (values + ridge * static_cast<double>(x.rows()))).sum();
+    }
+    return std::sqrt((freedom + 1) / weights.sum());
+}
+
+}  // namespace covaria
