@@ -58,7 +58,7 @@ void countWord(std::string_view word, Index row, ColumnCensus& census, std::set<
 
 }  // namespace
 
-void Evidence::add(bool first, bool second, bool differs, Index row) {
+void Clues::add(bool first, bool second, bool differs, Index row) {
     if (first != second) {
         ++(first ? onlyFirst : onlySecond);
     } else if (differs && ambiguous++ == 0) {

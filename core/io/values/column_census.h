@@ -9,7 +9,7 @@
 namespace covaria {
 
 /// How many cells can be read one way only, and how many read differently each way.
-struct Evidence {
+struct Clues {
     Index onlyFirst = 0;
     Index onlySecond = 0;
     Index ambiguous = 0;
@@ -33,8 +33,8 @@ struct ColumnCensus {
     Index codes = 0;        ///< Any other text with one.
     bool fewDistinctWords = true;
     Index firstOtherRow = -1;  ///< Of the first plain word or code.
-    Evidence marks;            ///< Point first, comma second.
-    Evidence dateOrders;       ///< Day first, month second.
+    Clues marks;               ///< Point first, comma second.
+    Clues dateOrders;          ///< Day first, month second.
     bool americanDates = false;
     bool dottedDates = false;
     std::map<std::string, Index> units;  ///< Written in the cells.

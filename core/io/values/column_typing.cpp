@@ -147,7 +147,7 @@ private:
         if (options_.dateOrder) {
             return *options_.dateOrder;
         }
-        const Evidence& evidence = census.dateOrders.decides() ? census.dateOrders : orders_;
+        const Clues& evidence = census.dateOrders.decides() ? census.dateOrders : orders_;
         if (evidence.decides() || census.dateOrders.ambiguous == 0) {
             return evidence.favoursFirst() ? DateOrder::DayFirst : DateOrder::MonthFirst;
         }
@@ -201,8 +201,8 @@ private:
     RawSheet& sheet_;
     const ImportOptions& options_;
     std::optional<char> separator_;
-    Evidence marks_;  ///< Over the whole file.
-    Evidence orders_;
+    Clues marks_;  ///< Over the whole file.
+    Clues orders_;
 };
 
 }  // namespace
@@ -227,7 +227,7 @@ Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const
     Index pointsOverCommas = 0;
     for (Index j = 0; j < count; ++j) {
         const Reading& reading = remarks[j].reading;
-        const auto matters = [](const Evidence& evidence) {
+        const auto matters = [](const Clues& evidence) {
             return evidence.decides() || evidence.ambiguous > 0;
         };
         if (reading.kind == ColumnKind::Numeric && matters(censuses[j].marks)) {
