@@ -2,6 +2,7 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "widgets/column_picker.h"
 #include "widgets/theme.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -168,6 +169,13 @@ QWidget* createOptionEditor(const OptionSpec& option, const QVariant& value, con
     case Type::Choice:
     case Type::Column:
         return createChoice(option, value, edit);
+    case Type::Columns: {
+        QStringList names;
+        std::ranges::transform(option.choices, std::back_inserter(names), &OptionSpec::Choice::key);
+        return createColumnPicker(names, value.toStringList(), [edit](const QStringList& chosen) {
+            edit(chosen.isEmpty() ? QVariant() : chosen);
+        });
+    }
     case Type::Choices:
         return createChoices(option, value, edit);
     case Type::Flag:

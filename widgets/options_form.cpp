@@ -14,6 +14,10 @@
 namespace covaria {
 namespace {
 
+bool namesColumns(const OptionSpec& option) {
+    return option.type == OptionSpec::Type::Column || option.type == OptionSpec::Type::Columns;
+}
+
 QFormLayout* formIn(QWidget* widget) {
     auto* form = new QFormLayout(widget);
     form->setContentsMargins({});
@@ -110,7 +114,7 @@ void OptionsForm::setColumns(const QStringList& columns) {
         return;
     }
     for (const OptionSpec& option : settings_.specs()) {
-        if (option.type == OptionSpec::Type::Column) {
+        if (namesColumns(option)) {
             replaceEditor(option.key);
         }
     }
@@ -129,8 +133,7 @@ void OptionsForm::setHiddenKeys(const QStringList& keys) {
 
 QWidget* OptionsForm::createEditor(const OptionSpec& option) {
     OptionSpec offered = option;
-    for (const QString& name :
-         option.type == OptionSpec::Type::Column ? columns_ : suggestions_.value(option.key)) {
+    for (const QString& name : namesColumns(option) ? columns_ : suggestions_.value(option.key)) {
         offered.choices.push_back({name, printable(name)});
     }
     QWidget* editor =

@@ -35,12 +35,15 @@ CLI::Option* addRepeatable(CLI::App& command, const QString& name, const QString
 
 QString helpOf(const OptionSpec& option) {
     QStringList help{option.help};
-    if (option.type == OptionSpec::Type::Texts) {
+    if (option.repeats()) {
         help << Tr::tr("Repeatable.");
     }
     QStringList keys;
     for (const OptionSpec::Choice& choice : option.choices) {
         keys << choice.key;
+    }
+    if (option.type == OptionSpec::Type::Choices) {
+        keys << "all";
     }
     if (!keys.isEmpty()) {
         help << (option.type == OptionSpec::Type::Text ? Tr::tr("For example: %1.") : Tr::tr("Choices: %1."))
@@ -73,7 +76,7 @@ void addSettings(CLI::App& command, const OptionSpecs& options, QVariantMap& tar
                 command, "--" + option.key, helpOf(option), [&target, option](const QStringList& texts) {
                     const QString text =
                         option.type == OptionSpec::Type::Choices ? texts.join(u',') : texts.last();
-                    target[option.key] = option.type == OptionSpec::Type::Texts ? texts : option.parse(text);
+                    target[option.key] = option.repeats() ? texts : option.parse(text);
                 });
             added->type_name(option.type == OptionSpec::Type::File ? "FILE" : "VALUE");
         }
@@ -115,9 +118,11 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     const QString fileHelp = Tr::tr("A table, as text or a workbook; - for standard input.");
     for (const Analysis& analysis : analyses()) {
         CLI::App& command = addCommand(app, analysis.key, analysis.purpose);
-        addText(command, "FILE", "", arguments.file, fileHelp)->required();
-        addText(command, "--response", "COLUMN", arguments.response, Tr::tr("The column to explain."))
-            ->required(analysis.needsResponse);
+        if (analysis.needsData) {
+            addText(command, "FILE", "", arguments.file, fileHelp)->required();
+            addText(command, "--response", "COLUMN", arguments.response, Tr::tr("The column to explain."))
+                ->required(analysis.needsResponse);
+        }
         for (const OutputSpec& output : analysis.outputs) {
             const auto store = [&arguments, key = output.key](const std::string& path) {
                 arguments.outputs[key] = QString::fromStdString(path);

@@ -38,8 +38,13 @@ void checkOutputs(const Arguments& arguments) {
     if (!arguments.report.isEmpty()) {
         Report::checkFormat(arguments.report);
     }
-    QFileInfoList inputs{QFileInfo(arguments.file), QFileInfo(arguments.model),
-                         QFileInfo(arguments.settings.value("structure").toString())};
+    QFileInfoList inputs{
+        QFileInfo(arguments.file),
+        QFileInfo(arguments.model),
+    };
+    for (const char* key : {"structure", "validation", "matrix"}) {
+        inputs << QFileInfo(arguments.settings.value(key).toString());
+    }
     QStringList paths = arguments.outputs.values() << arguments.report << arguments.out;
     paths.removeAll(QString());
     for (const QString& path : std::as_const(paths)) {
@@ -75,7 +80,7 @@ void writeReport(const Arguments& arguments, const AnalysisRequest& request, con
     context.setStage(Tr::tr("Writing the report").toStdString());
     Report report(request.table, request.roles.response);
     report.add(document);
-    if (arguments.command != "inspect") {
+    if (arguments.command != "inspect" && request.table.columnCount() > 0) {
         report.add(inspectAnalysis().run({request.table, request.roles}).document);
     }
     while (report.drawNext()) {
@@ -107,7 +112,8 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
     }
     QElapsedTimer clock;
     clock.start();
-    const Import import = readInput(arguments, monitor);
+    const Import import =
+        analysis.needsData ? readInput(arguments, monitor) : Import{{.name = analysis.title}, {}};
     const double readSeconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
     AnalysisRequest request{import.table, rolesOf(arguments, import.table),
                             Settings(analysis.options, arguments.settings)};

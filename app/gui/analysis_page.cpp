@@ -132,8 +132,8 @@ void AnalysisPage::showError(const QString& message) {
 
 bool AnalysisPage::outOfDate() const {
     try {
-        return finished_ && (finished_->table.lock() != workspace_.data().table ||
-                             finished_->roles != workspace_.roles() ||
+        return finished_ && ((analysis_.needsData && (finished_->table.lock() != workspace_.data().table ||
+                                                      finished_->roles != workspace_.roles())) ||
                              finished_->settings.given() != form_->settings().given());
     } catch (const UsageError&) {
         return true;

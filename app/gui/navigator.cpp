@@ -79,6 +79,13 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
     connect(&workspace, &Workspace::sourceChanged, this, &Navigator::reset);
 }
 
+void Navigator::showSimulation() {
+    if (!simulation_) {
+        simulation_ = addPage(list_->invisibleRootItem(), Tr::tr("Simulate"), simulateAnalysis());
+    }
+    showPage(simulation_);
+}
+
 void Navigator::reset() {
     const std::vector<AnalysisPage*> old = analysisPages();
     stack_->setCurrentWidget(dataPage_);
@@ -159,14 +166,14 @@ void Navigator::showPage(const QWidget* page) {
 }
 
 void Navigator::runAll() {
-    if (!currentAnalysis() && models_->childCount() > 0) {
+    if ((!currentAnalysis() || currentAnalysis() == simulation_) && models_->childCount() > 0) {
         list_->setCurrentItem(models_->child(0));
     }
     std::vector<AnalysisPage*> pages = analysisPages();
     std::ranges::stable_partition(pages,
                                   [this](const AnalysisPage* page) { return page == currentAnalysis(); });
     for (AnalysisPage* page : pages) {
-        if (page->state() != AnalysisPage::State::Current) {
+        if (page->state() != AnalysisPage::State::Current && page != simulation_) {
             page->run();
         }
     }

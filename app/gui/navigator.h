@@ -2,6 +2,8 @@
 
 #include "app/gui/analysis_page.h"
 
+#include <QPointer>
+
 class QTreeWidget;
 class QTreeWidgetItem;
 
@@ -24,6 +26,8 @@ public:
 
     /// Adds and shows a page named after `family`, with the next free number.
     AnalysisPage* addModel(const QString& family, const QVariantMap& settings);
+    /// Adds that page if need be. It needs no data.
+    void showSimulation();
     bool showsModel() const;
     void removeCurrentModel();
 
@@ -47,6 +51,7 @@ private:
     QStackedWidget* stack_;
     DataPage* dataPage_;
     QTreeWidgetItem* models_ = nullptr;
+    QPointer<AnalysisPage> simulation_;
 };
 
 /// The settings with which a model page starts out as CorReg.

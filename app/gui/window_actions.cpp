@@ -15,6 +15,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QProgressBar>
+#include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
 #include <QToolButton>
@@ -71,6 +72,13 @@ void MainWindow::createAnalysisMenu() {
                             [this, method] { navigator_->addModel(method.label, {{"method", method.key}}); });
     }
     removeAction_ = menu->addAction(Tr::tr("Remo&ve this model"), navigator_, &Navigator::removeCurrentModel);
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Simulation study"), this,
+                    [this] {
+                        navigator_->showSimulation();
+                        stack_->setCurrentWidget(navigator_);
+                    })
+        ->setObjectName("simulate");
 }
 
 void MainWindow::createViewAndHelpMenus() {
@@ -159,7 +167,7 @@ void MainWindow::updateActions() {
     response_->setEnabled(hasData);
     settingsAction_->setEnabled(workspace_.data().file.has_value());
     analyseAction_->setEnabled(hasData);
-    exportAction_->setEnabled(hasData);
+    exportAction_->setEnabled(!navigator_->analysisPages().empty());
     addMenu_->menuAction()->setEnabled(hasData);
     runAction_->setEnabled(navigator_->currentAnalysis() != nullptr);
     removeAction_->setEnabled(navigator_->showsModel());

@@ -55,8 +55,8 @@ AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor
 }
 
 std::vector<Analysis> analyses() {
-    return {inspectAnalysis(),   missingAnalysis(), imputeAnalysis(),
-            structureAnalysis(), fitAnalysis(),     compareAnalysis()};
+    return {inspectAnalysis(), missingAnalysis(), imputeAnalysis(),  structureAnalysis(),
+            fitAnalysis(),     compareAnalysis(), simulateAnalysis()};
 }
 
 QString describeSettings(const Settings& settings) {

@@ -66,6 +66,7 @@ struct Analysis {
     std::vector<OutputSpec> outputs;
     bool searches = false;     ///< It can stop early with the best so far, and continue from its result.
     bool runsUnasked = false;  ///< The window starts it as soon as its page is shown.
+    bool needsData = true;
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
     AnalysisResult run(const AnalysisRequest& request, RunMonitor* monitor = nullptr) const;
@@ -78,6 +79,7 @@ Analysis imputeAnalysis();
 Analysis structureAnalysis();
 Analysis fitAnalysis();
 Analysis compareAnalysis();
+Analysis simulateAnalysis();
 
 std::vector<Analysis> analyses();
 

@@ -1,185 +1,175 @@
-#include "core/analysis/columns/gap_handling.h"
-#include "core/analysis/columns/rules.h"
-#include "core/analysis/columns/search_settings.h"
-#include "core/analysis/methods/method.h"
+#include "core/analysis/lineup.h"
+#include "core/analysis/ranking.h"
+#include "core/analysis/regression.h"
 #include "core/analysis/shared_options.h"
-#include "core/analysis/splitting.h"
 #include "core/analysis/views/diagnostics.h"
-#include "core/analysis/views/learning_curves.h"
+#include "core/analysis/views/error_plots.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-
-#include <QJsonArray>
 
 #include <algorithm>
 
 namespace covaria {
 namespace {
 
+/// The shares of the training rows at which to trace the curves, falling, and below 1.
+std::vector<double> learningShares(double trainingRows) {
+    constexpr int points = 6;
+    const double smallest = std::max(10.0, trainingRows / 20) / trainingRows;
+    std::vector<double> shares{1};
+    for (int k = 1; k < points; ++k) {
+        const double share = std::pow(smallest, k / (points - 1.0));
+        if ((shares.back() - share) * trainingRows >= 2) {
+            shares.push_back(share);
+        }
+    }
+    return {shares.begin() + 1, shares.end()};
+}
+
 class Comparison {
 public:
     Comparison(const AnalysisRequest& request, const RunContext& context)
-        : request_(request), context_(context),
-          design_(buildDesign(request.table, rolesForValidation(request))),
-          split_(splitRows(request, design_)), rules_(request.table, design_, request.settings),
-          gaps_(design_, rules_.knowledge(), request.settings,
-                context.part(3, GapHandling::shareFor(design_))),
-          plan_{{},
-                {},
-                split_.folds,
-                searchOptionsBesideMethods(request.settings),
-                rules_.knowledge(),
-                gaps_.plan(),
-                design_.unlabelled} {
-        const Settings& settings = request.settings;
-        for (const QString& key : settings.list("methods")) {
-            methods_.push_back(findMethod(key));
-            plan_.estimators.push_back(guarded(methods_.back().estimator(settings), scalingOf(settings)));
-        }
-        for (const QString& key : settings.list("models")) {
-            plan_.models.push_back(static_cast<ModelKind>(settings.position("models", key)));
-        }
-    }
+        : request_(request), settings_(request.settings), context_(context), regression_(request, context),
+          split_(splitRows(request, regression_.design, context.part(5, 0))),
+          lineup_(settings_.list("methods"), regression_.setup()), models_(modelsOf(settings_)) {}
 
     AnalysisResult run() {
-        const auto rows = static_cast<double>(design_.y.size());
-        const std::vector<double> shares =
-            request_.depth == Depth::Full
-                ? learningShares(rows - rows / static_cast<double>(plan_.folds.size()))
-                : std::vector{1.0};
-        for (const double share : shares) {
-            if (request_.preview && !results_.empty()) {
-                request_.preview(document());
-            }
-            context_.setStage(Tr::tr("Cross-validating, size %1 of %2")
-                                  .arg(results_.size() + 1)
-                                  .arg(shares.size())
-                                  .toStdString());
-            plan_.trainingShare = share;
-            results_.push_back(crossValidate(
-                design_.x, design_.y, plan_,
-                context_.part(0, (1 - GapHandling::shareFor(design_)) / static_cast<double>(shares.size()))));
+        const bool traces = request_.depth == Depth::Full && settings_.text("curves") != "none";
+        const double share = regression_.remaining * (traces ? 0.5 : 1);
+        context_.setStage(Tr::tr("Cross-validating").toStdString());
+        const Ranking ranking(lineup_.methods, models_, validate(lineup_.estimators, 1, share),
+                              stacked(regression_.design.y, split_.outsideY));
+        lineup_.failures.add(lineup_.methods, ranking.result().failures);
+        if (ranking.entries().empty()) {
+            lineup_.giveUp();
         }
-        return {document(), json()};
+        if (traces) {
+            traceCurves(ranking, share);
+        }
+        QJsonObject json = ranking.json();
+        json["failures"] = lineup_.failures.json();
+        json["gaps"] = regression_.gaps.json();
+        json["split"] = split_.key;
+        json["folds"] = static_cast<double>(split_.folds.size());
+        return {document(ranking), json};
     }
 
 private:
-    struct Entry {
-        const Method* method;
-        OptionSpec::Choice model;
-        const Validated* fit;
-    };
+    ValidationResult validate(std::vector<Estimator> estimators, double trainingShare,
+                              double progress) const {
+        return regression_.validate({.estimators = std::move(estimators),
+                                     .models = models_,
+                                     .trainingShare = trainingShare,
+                                     .seconds = settings_.number("time-limit")},
+                                    split_, context_.part(0, progress));
+    }
 
-    /// Lowest error first.
-    std::vector<Entry> ranking() const {
-        std::vector<Entry> entries;
-        for (Index e = 0; e < std::ssize(methods_); ++e) {
-            for (Index m = 0; m < std::ssize(plan_.models); ++m) {
-                entries.push_back({&methods_[e], modelChoice(plan_.models[m]), &results_.front().fits[e][m]});
+    void traceCurves(const Ranking& ranking, double progress) {
+        std::vector<Estimator> estimators;
+        for (const Ranking::Entry& entry : ranking.entries()) {
+            if (std::ranges::count(traced_, entry.method) == 0 &&
+                (traced_.size() < 2 || settings_.text("curves") == "all")) {
+                traced_.push_back(entry.method);
+                estimators.push_back(lineup_.estimators[entry.method]);
             }
         }
-        std::ranges::stable_sort(entries, {}, [](const Entry& entry) {
-            return std::isnan(entry.fit->mse) ? infinity : entry.fit->mse;
-        });
-        return entries;
-    }
-
-    ResultTable table() const {
-        using Format = ResultTable::Format;
-        ResultTable table{
-            Tr::tr("Errors on held-out rows"),
-            {{Tr::tr("Method"), Format::Text},
-             {Tr::tr("Model"), Format::Text},
-             {Tr::tr("MSE"), Format::Number, Tr::tr("The mean squared error. Lower is better.")},
-             {Tr::tr("Standard error"), Format::Number,
-              Tr::tr("How much the MSE would vary with other rows.")},
-             {Tr::tr("Typical error"), Format::Number,
-              Tr::tr("The root of the MSE, in the response's unit.")},
-             {Tr::tr("Columns"), Format::Number, Tr::tr("How many columns the model uses, on average.")}}};
-        const auto add = [&](const QString& method, const QString& model, const Validated& fit) {
-            table.rows.push_back(
-                {method, model, fit.mse, fit.standardError(), std::sqrt(fit.mse), fit.complexities.mean()});
-        };
-        for (const Entry& entry : ranking()) {
-            add(entry.method->label, entry.model.label, *entry.fit);
+        const std::vector<double> shares = learningShares(ranking.result().trainingRows);
+        for (const double share : shares) {
+            if (request_.preview) {
+                request_.preview(document(ranking));
+            }
+            context_.setStage(Tr::tr("Cross-validating, size %1 of %2")
+                                  .arg(smaller_.size() + 2)
+                                  .arg(shares.size() + 1)
+                                  .toStdString());
+            smaller_.insert(smaller_.begin(),
+                            validate(estimators, share, progress / static_cast<double>(shares.size())));
         }
-        add(Tr::tr("Guessing the mean"), {}, results_.front().baseline);
-        return table;
     }
 
-    Document document() const {
-        const Column& response = request_.table.columns[request_.roles.response.value_or(0)];
-        const Entry best = ranking().front();
-        const double baseline = results_.front().baseline.mse;
+    /// Error and complexity against the training size, one curve per model.
+    PlotRow learningCurves(const Ranking& ranking, Index position) const {
+        const QString method = lineup_.methods[traced_[position]].label;
+        const Axis size{Tr::tr("Rows used for training"), true, true};
+        XyPlot errors{Tr::tr("%1: error").arg(method), size, {Tr::tr("Mean squared error")}};
+        XyPlot complexities{
+            Tr::tr("%1: complexity").arg(method), size, {Tr::tr("Columns in the model"), false, true, {0}}};
+        for (Index m = 0; m < std::ssize(models_); ++m) {
+            errors.series.push_back(modelCurve(models_[m]));
+            complexities.series.push_back(modelCurve(models_[m]));
+            const auto add = [&](const ValidationResult& result, Index estimator) {
+                if (const Validated& fit = result.fits[estimator][m]; !result.failures[estimator]) {
+                    addPoint(errors.series.back(), result.trainingRows, fit.mse, fit.foldErrors);
+                    addPoint(complexities.series.back(), result.trainingRows, fit.complexities.mean(),
+                             fit.complexities);
+                }
+            };
+            for (const ValidationResult& result : smaller_) {
+                add(result, position);
+            }
+            add(ranking.result(), traced_[position]);
+        }
+        colourByLowest(errors, true);
+        colourByLowest(complexities, false);
+        return {{std::move(errors), std::move(complexities)}};
+    }
+
+    Document document(const Ranking& ranking) const {
+        const Column& response = regression_.response;
+        const Ranking::Entry& best = ranking.entries().front();
         Document document;
-        if (beatsTheMean(best.fit->mse, baseline)) {
-            document.addFinding(
-                Tr::tr("%1 in the %2 model predicts %3 best.")
-                    .arg(best.method->label, best.model.label.toLower(), quoted(response.name)) +
-                u' ' + accuracySentence(response, best.fit->mse, baseline));
+        if (ranking.predicts()) {
+            document.addFinding(Tr::tr("%1 in the %2 model predicts %3 best.")
+                                    .arg(ranking.methodOf(best).label,
+                                         modelChoice(best.model).label.toLower(), quoted(response.name)) +
+                                u' ' +
+                                accuracySentence(response, best.fit.mse, ranking.result().baseline.mse));
+            document.addText(ranking.tieSentence());
         } else {
-            document.addFinding(Tr::tr("None of these models predicts %1 better than its mean does.")
+            document.addFinding(Tr::tr("None of these models predicts %1 clearly better than its mean does.")
                                     .arg(quoted(response.name)));
         }
-        document.addParagraphs(
-            Paragraph::Tone::Warning,
-            split_.warnings + rules_.warnings() + gaps_.warnings() +
-                QStringList(dominantRowWarning(request_.table, design_, best.fit->predictions)));
-        if (results_.size() > 1) {
-            for (Index e = 0; e < std::ssize(methods_); ++e) {
-                document.blocks.emplace_back(learningCurves(methods_[e].label, plan_.models, e, results_));
+        document.addParagraphs(Paragraph::Tone::Warning,
+                               lineup_.failures.warnings() + split_.warnings + regression_.warnings());
+        if (split_.outsideY.size() == 0) {
+            document.addParagraphs(
+                Paragraph::Tone::Warning,
+                {dominantRowWarning(request_.table, regression_.design, best.fit.predictions)});
+        }
+        document.addPlots(ranking.boxes());
+        document.addTable(ranking.table());
+        if (!smaller_.empty()) {
+            document.addHeading(Tr::tr("With fewer rows"));
+            for (Index position = 0; position < std::ssize(traced_); ++position) {
+                document.blocks.emplace_back(learningCurves(ranking, position));
             }
             document.addNote(Tr::tr("The background takes the colour of the lowest curve. Ribbons span the "
                                     "middle half of the folds."));
         }
-        document.addTable(table());
-        document.addParagraphs(Paragraph::Tone::Note, QStringList(split_.description) + design_.notes);
+        document.addParagraphs(Paragraph::Tone::Note,
+                               QStringList(split_.description) + regression_.design.notes);
         return document;
     }
 
-    QJsonObject json() const {
-        const auto figures = [](const Validated& fit) {
-            return QJsonObject{{"mse", fit.mse},
-                               {"standard_error", fit.standardError()},
-                               {"complexity", fit.complexities.mean()}};
-        };
-        QJsonArray results;
-        for (const Entry& entry : ranking()) {
-            QJsonObject result = figures(*entry.fit);
-            result["method"] = entry.method->key;
-            result["model"] = entry.model.key;
-            results.append(result);
-        }
-        return {{"results", results},
-                {"baseline", figures(results_.front().baseline)},
-                {"gaps", gaps_.json()},
-                {"split", split_.key},
-                {"folds", static_cast<double>(split_.folds.size())}};
-    }
-
     const AnalysisRequest& request_;
+    const Settings& settings_;
     const RunContext& context_;
-    Design design_;
+    Regression regression_;
     Split split_;
-    Rules rules_;
-    GapHandling gaps_;
-    ValidationPlan plan_;
-    std::vector<Method> methods_;
-    std::vector<ValidationResult> results_;  ///< By falling training size.
+    Lineup lineup_;
+    std::vector<ModelKind> models_;
+    Indices traced_;                         ///< The methods that get curves.
+    std::vector<ValidationResult> smaller_;  ///< Of those, by rising training size.
 };
 
 OptionSpecs compareOptionSpecs() {
-    OptionSpecs specs{OptionSpec::several("methods", Tr::tr("Methods"), Tr::tr("The methods to compare."),
-                                          methodChoices(), {"lasso", "ols"}),
-                      OptionSpec::several("models", Tr::tr("Models"),
-                                          Tr::tr("Each method is tried in each of these models."),
-                                          modelChoices(), {"complete", "marginal", "plugin"})};
-    specs = specs + splitOptionSpecs();
-    for (const OptionSpec& option : methodOptionSpecs("methods")) {
-        specs.push_back(option.asAdvanced());
-    }
-    return specs + searchOptionSpecsWhen("models") +
-           OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
+    const OptionSpec curves = OptionSpec::choice(
+        "curves", Tr::tr("Curves"),
+        Tr::tr("Which methods also get their error drawn against the number of rows."),
+        {{"best", Tr::tr("The best two")}, {"all", Tr::tr("All")}, {"none", Tr::tr("None")}});
+    return lineupOptionSpecs({"lasso", "ols", "ridge", "elastic-net", "stepwise"}) +
+           comparisonSplitOptionSpecs() + OptionSpecs{curves, timeLimitOption()} +
+           allAdvanced(methodOptionSpecs("methods")) + regressionOptionSpecs("models");
 }
 
 }  // namespace

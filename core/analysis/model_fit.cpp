@@ -1,12 +1,7 @@
-#include "core/analysis/columns/gap_handling.h"
-#include "core/analysis/columns/rules.h"
-#include "core/analysis/columns/search_settings.h"
+#include "core/analysis/model_fit.h"
+
 #include "core/analysis/files/json_file.h"
-#include "core/analysis/files/model_file.h"
-#include "core/analysis/methods/method.h"
 #include "core/analysis/shared_options.h"
-#include "core/analysis/splitting.h"
-#include "core/analysis/views/coefficients.h"
 #include "core/analysis/views/diagnostics.h"
 #include "core/analysis/views/sub_regressions.h"
 #include "core/analysis/views/yes_no.h"
@@ -14,286 +9,228 @@
 #include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "core/validation/cross_validation.h"
 
 namespace covaria {
-namespace {
 
-/// One method in one of CorReg's models, fitted to all rows.
-class ModelFit {
-public:
-    ModelFit(const AnalysisRequest& request, const RunContext& context)
-        : request_(request), method_(findMethod(request.settings.text("method"))),
-          kind_(request.settings.choice<ModelKind>("model")),
-          estimator_(guarded(method_.estimator(request.settings), scalingOf(request.settings))),
-          design_(buildDesign(request.table, rolesForValidation(request))),
-          response_(request.table.columns[request.roles.response.value_or(0)]),
-          rules_(request.table, design_, request.settings),
-          gaps_(design_, rules_.knowledge(), request.settings,
-                context.part(3, GapHandling::shareFor(design_))) {}
+ModelFit::ModelFit(const Regression& regression, const QString& method, ModelKind kind)
+    : regression_(regression), design_(regression.design), method_(method, regression.setup()), kind_(kind) {}
 
-    AnalysisResult run(const RunContext& context) {
-        const bool validates = request_.depth != Depth::Figures;
-        const double left = 1 - GapHandling::shareFor(design_);
-        const double fitShare = validates ? 0.25 * left : left;
-        const double searchShare = kind_ == ModelKind::Complete && left == 1 ? 0 : 0.6 * fitShare;
-        learn(context.part(0, searchShare));
-        context.setStage(Tr::tr("Fitting: %1").arg(method_.label).toStdString());
-        estimate(context.part(1, fitShare - searchShare));
-        if (validates) {
-            if (request_.preview) {
-                request_.preview(document());
-            }
-            context.setStage(Tr::tr("Testing on held-out rows").toStdString());
-            validate(context.part(2, left - fitShare));
+void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressions,
+                        const RunContext& context) {
+    context.setStage(Tr::tr("Fitting: %1").arg(method_.method().label).toStdString());
+    subRegressions_ = subRegressions;
+    const bool plugIn = kind_ == ModelKind::PlugIn;
+    const Matrix whole = plugIn ? x : Matrix();
+    deviations_ = columnScales(x).deviations;
+    Indices columns =
+        kind_ == ModelKind::Complete ? firstIndices(x.cols()) : freeColumns(x.cols(), subRegressions_);
+    std::erase_if(columns, [&](Index j) { return deviations_[j] == 0; });
+    Indices described;
+    fit_ = fitColumnsInPlace(method_.explaining(details_, described, regression_.request.preview),
+                             std::move(x), columns, design_.y, method_.scaling(),
+                             context.part(0, plugIn ? 0.5 : 1), {.recorded = &design_.x});
+    if (plugIn) {
+        // A second stage that is linear shows in the coefficients. Any other needs its own pictures.
+        MethodDetails second;
+        const Estimator estimator =
+            method_.method().linear ? method_.estimator()
+                                    : guarded(method_.explaining(second, described, {}), method_.scaling());
+        const std::size_t shapes = fit_.shapes.size();
+        fit_ =
+            fitPlugIn(estimator, whole, design_.y, subRegressions_, fit_, context.part(1, 0.5), &design_.x);
+        if (fit_.shapes.size() > shapes) {
+            details_.document.addHeading(Tr::tr("What the redundant columns add"));
+            details_.document.append(second.document);
+            details_.json["plugin"] = second.json;
         }
-        AnalysisResult result{document(), json()};
-        if (validates) {
-            result.writers["save"] = [model = savedModel(context.part(4, 0))](
-                                         const Table&, const QString& path, const RunContext&) {
-                saveModel(model, path);
-                return QStringList(path);
-            };
-        }
-        return result;
+    } else {
+        takeNotes(described);
     }
-
-private:
-    void learn(const RunContext& context) {
-        const bool searches = kind_ != ModelKind::Complete;
-        context.setStage(
-            (searches ? Tr::tr("Searching for sub-regressions") : Tr::tr("Filling the gaps")).toStdString());
-        const auto learnFrom = [&](const Matrix& x) {
-            return learnColumns(x, gaps_.plan(), rules_.knowledge(),
-                                searches ? std::optional(searchOptionsBesideMethods(request_.settings))
-                                         : std::nullopt,
-                                context);
-        };
-        LearnedColumns learned = design_.unlabelled.rows() > 0
-                                     ? learnFrom(stacked(design_.x, design_.unlabelled))
-                                     : learnFrom(design_.x);
-        subRegressions_ = std::move(learned.structure.subRegressions);
-        gapModel_ = std::move(learned.gaps);
+    if (!fit_.coefficients.allFinite() || !std::isfinite(fit_.intercept)) {
+        throw NumericalError(method_.method().key.toStdString());
     }
-
-    void estimate(const RunContext& context) {
-        // Only validation needs the design's own matrix and the gaps' model again, and only the plug-in model
-        // the filled one.
-        Matrix x = gapModel_.fill(request_.depth == Depth::Figures ? std::move(design_.x) : Matrix(design_.x),
-                                  context);
-        if (request_.depth == Depth::Figures) {
-            gapModel_ = {};
-        }
-        const Matrix whole = kind_ == ModelKind::PlugIn ? x : Matrix();
-        deviations_ = columnScales(x).deviations;
-        Indices columns = freeColumns(x.cols(), subRegressions_);
-        std::erase_if(columns, [&](Index j) { return deviations_[j] == 0; });
-        QStringList names;
-        for (const Index j : columns) {
-            names << design_.terms[j].name;
-        }
-        const Estimator inDetail = [&](const Matrix& chosen, const Vector& y, const RunContext& part) {
-            return method_.fitInDetail({chosen, y, names, request_.settings, request_.preview}, details_,
-                                       part);
-        };
-        const double share = kind_ == ModelKind::PlugIn ? 0.5 : 1;
-        fit_ = fitColumnsInPlace(inDetail, std::move(x), columns, design_.y, scalingOf(request_.settings),
-                                 context.part(0, share));
-        if (kind_ == ModelKind::PlugIn) {
-            fit_ = fitPlugIn(estimator_, whole, design_.y, subRegressions_, fit_, context.part(1, share));
-        } else {
-            takeNotes(columns);
-        }
-        if (!fit_.coefficients.allFinite() || !std::isfinite(fit_.intercept)) {
-            throw NumericalError(method_.key.toStdString());
-        }
-    }
-
-    /// Brings what the method says of the columns that it fitted to all columns, in their own units.
-    void takeNotes(const Indices& columns) {
-        if (details_.intervals.size() > 0) {
-            notes_.intervals.setConstant(deviations_.size(), 2, missingValue);
-            const bool standardized = scalingOf(request_.settings) == Scaling::Standardized;
-            for (Index k = 0; k < std::ssize(columns); ++k) {
-                notes_.intervals.row(columns[k]) =
-                    details_.intervals.row(k) / (standardized ? deviations_[columns[k]] : 1);
-            }
-        }
-        notes_.groups.assign(details_.groups.empty() ? 0 : deviations_.size(), -1);
-        for (Index k = 0; k < std::ssize(details_.groups); ++k) {
-            notes_.groups[columns[k]] = details_.groups[k];
-        }
-    }
-
-    void validate(const RunContext& context) {
-        split_ = splitRows(request_, design_);
-        const ValidationPlan plan{{estimator_},       {kind_},
-                                  split_.folds,       searchOptionsBesideMethods(request_.settings),
-                                  rules_.knowledge(), gaps_.plan(),
-                                  design_.unlabelled};
-        const ValidationResult result = crossValidate(design_.x, design_.y, plan, context);
-        validated_ = result.fits[0][0];
-        baselineMse_ = result.baseline.mse;
-    }
-
-    Document document() const {
-        const CoefficientView coefficients(design_.names(), response_, deviations_, fit_, subRegressions_,
-                                           notes_);
-        Document document{
-            kind_ == ModelKind::Complete
-                ? method_.label
-                : Tr::tr("%1 in CorReg's %2 model").arg(method_.label, modelChoice(kind_).label.toLower())};
-        const QString effects = (details_.finding + u' ' + coefficients.finding()).trimmed();
-        const bool yesNo = isYesNo(design_.y);
-        QString accuracy;
-        if (validated_) {
-            accuracy = yesNo ? yesNoSentence(response_, design_.y, validated_->predictions)
-                             : accuracySentence(response_, validated_->mse, baselineMse_);
-        }
-        if (!validated_ || beatsTheMean(validated_->mse, baselineMse_)) {
-            document.addFinding(effects);
-            document.addText(accuracy);
-        } else {
-            document.addFinding(accuracy);
-            document.addParagraphs(
-                Paragraph::Tone::Warning,
-                {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
-            document.addText(effects);
-        }
-        if (validated_) {
-            document.addParagraphs(Paragraph::Tone::Warning,
-                                   {dominantRowWarning(request_.table, design_, validated_->predictions)});
-        }
-        document.addParagraphs(Paragraph::Tone::Warning,
-                               details_.warnings + split_.warnings + rules_.warnings() + gaps_.warnings());
-        document.addPlots(coefficients.plot());
-        document.addTable(coefficients.table());
-        document.append(details_.document);
-        if (validated_) {
-            document.append(yesNo ? yesNoDiagnostics(response_, design_.y, validated_->predictions)
-                                  : diagnostics(request_.table, response_, design_, validated_->predictions));
-        }
-        document.addParagraphs(Paragraph::Tone::Note, QStringList(split_.description) + design_.notes);
-        return document;
-    }
-
-    QJsonObject json() const {
-        QJsonObject coefficients = jsonByName(design_.names(), [&](Index j) { return fit_.coefficients[j]; });
-        for (const Index column : design_.setAside) {
-            if (request_.table.columns[column].kind == ColumnKind::Numeric) {
-                coefficients[request_.table.columns[column].name] = 0;
-            }
-        }
-
-        QJsonObject json{{"method", method_.key},
-                         {"model", modelChoice(kind_).key},
-                         {"response", response_.name},
-                         {"rows", static_cast<double>(design_.y.size())},
-                         {"gaps", gaps_.json()},
-                         {"link", linkKey(fit_.link)},
-                         {"intercept", fit_.intercept},
-                         {"coefficients", coefficients},
-                         {"validation_mse", validated_ ? validated_->mse : missingValue}};
-        if (kind_ != ModelKind::Complete) {
-            json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
-        }
-        if (notes_.intervals.size() > 0) {
-            json["intervals"] =
-                jsonByName(design_.names(), [&](Index j) { return jsonNumbers(notes_.intervals.row(j)); });
-        }
-        if (!details_.json.isEmpty()) {
-            json[method_.key] = details_.json;
-        }
-        return json;
-    }
-
-    /// Each predicted row adds the variance of its own gaps, so the margin is that of a row without any.
-    double completeRowMse(const RunContext& context) const {
-        if (!validated_) {
-            return missingValue;
-        }
-        const Eigen::ArrayXd ofGaps = gapModel_.addedVariance(design_.x, fit_.coefficients, context);
-        const auto whole = ofGaps <= 0.01 * validated_->mse;
-        if (whole.count() >= std::min<Index>(30, ofGaps.size())) {
-            return whole.select((validated_->predictions - design_.y).array().square(), 0).sum() /
-                   static_cast<double>(whole.count());
-        }
-        return std::max(validated_->mse - ofGaps.mean(), validated_->mse / 2);
-    }
-
-    SavedModel savedModel(const RunContext& context) const {
-        const double error = std::sqrt(completeRowMse(context));
-        SavedModel model{
-            method_.key,    modelChoice(kind_).key,
-            response_.name, response_.unit,
-            fit_.intercept, error * studentQuantile(0.975, static_cast<double>(design_.y.size() - 1))};
-        for (Index j = 0; j < deviations_.size(); ++j) {
-            const Term& term = design_.terms[j];
-            const Column& column = request_.table.columns[term.column];
-            model.terms.push_back({column.name, term.level, fit_.coefficients[j]});
-            if (term.level && !model.categories.contains(column.name)) {
-                model.categories[column.name] = column.levelsIn(design_.rows);
-            }
-        }
-        model.link = fit_.link;
-        model.margin = fit_.link == Link::Identity ? model.margin : normalQuantile(0.975) * fit_.spread;
-        const bool hadGaps = gaps_.fills() || request_.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
-        model.gaps = hadGaps ? gapModel_ : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context);
-        return model;
-    }
-
-    const AnalysisRequest& request_;
-    Method method_;
-    ModelKind kind_;
-    Estimator estimator_;
-    Design design_;
-    const Column& response_;
-    Rules rules_;
-    GapHandling gaps_;
-    GapModel gapModel_;
-    Vector deviations_;
-    std::vector<SubRegression> subRegressions_;
-    LinearFit fit_;
-    MethodDetails details_;
-    CoefficientNotes notes_;
-    Split split_;
-    std::optional<Validated> validated_;
-    double baselineMse_ = 0;
-};
-
-OptionSpecs fitOptionSpecs() {
-    OptionSpecs specs{
-        OptionSpec::choice("method", Tr::tr("Method"), Tr::tr("How the coefficients are estimated."),
-                           methodChoices()),
-        OptionSpec::choice(
-            "model", Tr::tr("Model"),
-            Tr::tr("Complete uses every column. Marginal leaves the redundant ones out. Plug-in then adds "
-                   "what is their own."),
-            modelChoices())};
-    specs = specs + methodOptionSpecs("method") + searchOptionSpecsWhen("model");
-    for (const OptionSpec& option : splitOptionSpecs()) {
-        specs.push_back(option.asAdvanced());
-    }
-    return specs + OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
 }
 
-}  // namespace
+/// Brings what the method says of the columns that it fitted to all columns, in their own units.
+void ModelFit::takeNotes(const Indices& columns) {
+    const auto spread = [&](const Vector& values, bool perUnit) {
+        Vector all = Vector::Constant(deviations_.size(), missingValue);
+        all(columns) = values;
+        return perUnit && method_.scaling() == Scaling::Standardized ? Vector(all.cwiseQuotient(deviations_))
+                                                                     : all;
+    };
+    if (details_.intervals.size() > 0) {
+        notes_.intervals.resize(deviations_.size(), 2);
+        notes_.intervals << spread(details_.intervals.col(0), true), spread(details_.intervals.col(1), true);
+    }
+    for (const ColumnFigure& figure : details_.figures) {
+        const Vector values = spread(figure.values, figure.perUnit);
+        notes_.figures.emplace_back(figure.field, values);
+        details_.json[figure.key] = jsonByName(design_.names(), [&](Index j) { return values[j]; });
+    }
+    notes_.groups.assign(details_.groups.empty() ? 0 : deviations_.size(), -1);
+    for (Index k = 0; k < std::ssize(details_.groups); ++k) {
+        notes_.groups[columns[k]] = details_.groups[k];
+    }
+}
 
-Analysis fitAnalysis() {
-    return {"fit",
-            Tr::tr("Model"),
-            Tr::tr("Fits one model, and shows which columns drive the response and how well it predicts."),
-            true,
-            fitOptionSpecs(),
-            [](const AnalysisRequest& request, const RunContext& context) {
-                return ModelFit(request, context).run(context);
-            },
-            {{"save",
-              Tr::tr("Save model…"),
-              Tr::tr("Saves the model, for the command predict."),
-              {Tr::tr("Covaria model (*.json)")},
-              false,
-              false}}};
+void ModelFit::setValidation(const Validated& validated, double baselineMse, const Split& split) {
+    validated_ = validated;
+    baselineMse_ = baselineMse;
+    split_ = split;
+}
+
+QString ModelFit::title() const {
+    return modelTitle(method_.method(), kind_);
+}
+
+CoefficientView ModelFit::coefficients() const {
+    return {design_.names(), regression_.response, deviations_, fit_, subRegressions_, notes_};
+}
+
+QString ModelFit::effectsSentence() const {
+    return method_.method().linear || details_.finding.isEmpty()
+               ? (details_.finding + u' ' + coefficients().finding()).trimmed()
+               : details_.finding;
+}
+
+QString ModelFit::accuracy() const {
+    if (!validated_) {
+        return {};
+    }
+    return isYesNo(design_.y) ? yesNoSentence(regression_.response, design_.y, validated_->predictions)
+                              : accuracySentence(regression_.response, validated_->mse, baselineMse_);
+}
+
+Document ModelFit::checks() const {
+    if (!validated_) {
+        return {};
+    }
+    return isYesNo(design_.y) ? yesNoDiagnostics(regression_.response, design_.y, validated_->predictions)
+                              : diagnostics(regression_.request.table, regression_.response, design_,
+                                            validated_->predictions);
+}
+
+Document ModelFit::document() const {
+    Document document{title()};
+    if (!validated_ || beatsTheMean(validated_->mse, baselineMse_)) {
+        document.addFinding(effectsSentence());
+        document.addText(accuracy());
+    } else if (fit_.complexity() == 0) {
+        document.addFinding(effectsSentence());
+        document.addParagraphs(Paragraph::Tone::Warning, {Tr::tr("The model is no better than the mean.")});
+    } else {
+        document.addFinding(accuracy());
+        document.addParagraphs(
+            Paragraph::Tone::Warning,
+            {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
+        document.addText(effectsSentence());
+    }
+    if (validated_) {
+        document.addParagraphs(
+            Paragraph::Tone::Warning,
+            {dominantRowWarning(regression_.request.table, design_, validated_->predictions)});
+    }
+    document.addParagraphs(Paragraph::Tone::Warning,
+                           details_.warnings + split_.warnings + regression_.warnings());
+    if (method_.method().linear) {
+        const CoefficientView view = coefficients();
+        document.addPlots(view.plot());
+        document.addTable(view.table());
+    }
+    document.append(details_.document);
+    document.append(checks());
+    if (isYesNo(design_.y) && fit_.link == Link::Identity) {
+        document.addNote(
+            Tr::tr(
+                "This method takes the two outcomes for 0 and 1. A prediction above one half counts as %1.")
+                .arg(className(regression_.response, 1)));
+    }
+    document.addParagraphs(Paragraph::Tone::Note, QStringList(split_.description) + design_.notes);
+    return document;
+}
+
+QJsonObject ModelFit::json() const {
+    const Table& table = regression_.request.table;
+    QJsonObject coefficients = jsonByName(design_.names(), [&](Index j) { return fit_.coefficients[j]; });
+    for (const Index column : design_.setAside) {
+        if (table.columns[column].kind == ColumnKind::Numeric) {
+            coefficients[table.columns[column].name] = 0;
+        }
+    }
+    QJsonObject json{{"method", method_.method().key},
+                     {"model", modelChoice(kind_).key},
+                     {"response", regression_.response.name},
+                     {"rows", static_cast<double>(design_.y.size())},
+                     {"gaps", regression_.gaps.json()},
+                     {"link", linkKey(fit_.link)},
+                     {"intercept", fit_.intercept},
+                     {"coefficients", coefficients},
+                     {"validation_mse", validated_ ? validated_->mse : missingValue}};
+    if (kind_ != ModelKind::Complete) {
+        json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
+    }
+    if (notes_.intervals.size() > 0) {
+        json["intervals"] =
+            jsonByName(design_.names(), [&](Index j) { return jsonNumbers(notes_.intervals.row(j)); });
+    }
+    if (!details_.json.isEmpty()) {
+        json[method_.method().key] = details_.json;
+    }
+    return json;
+}
+
+/// Each predicted row adds the variance of its own gaps, so the margin is that of a row without any.
+double ModelFit::completeRowMse(const GapModel& gaps, const RunContext& context) const {
+    if (!validated_) {
+        return missingValue;
+    }
+    const Eigen::ArrayXd ofGaps = gaps.addedVariance(design_.x, fit_.coefficients, context);
+    const auto whole = ofGaps <= 0.01 * validated_->mse;
+    if (whole.count() >= std::min<Index>(30, ofGaps.size())) {
+        return whole.select((validated_->predictions - design_.y).array().square(), 0).sum() /
+               static_cast<double>(whole.count());
+    }
+    return std::max(validated_->mse - ofGaps.mean(), validated_->mse / 2);
+}
+
+SavedModel ModelFit::saved(const GapModel& gaps, const RunContext& context) const {
+    const double margin = fit_.link == Link::Identity
+                              ? std::sqrt(completeRowMse(gaps, context)) *
+                                    studentQuantile(0.975, static_cast<double>(design_.y.size() - 1))
+                              : normalQuantile(0.975) * fit_.spread;
+    const bool hadGaps =
+        regression_.gaps.fills() || regression_.request.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
+    return {method_.method().key,
+            modelChoice(kind_).key,
+            regression_.response.name,
+            regression_.response.unit,
+            termsOf(regression_.request.table, design_),
+            fit_,
+            margin,
+            hadGaps ? gaps : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context)};
+}
+
+QString modelTitle(const Method& method, ModelKind kind) {
+    return kind == ModelKind::Complete
+               ? method.label
+               : Tr::tr("%1 in CorReg's %2 model").arg(method.label, modelChoice(kind).label.toLower());
+}
+
+OutputSpec modelOutput() {
+    return {"save",
+            Tr::tr("Save model…"),
+            Tr::tr("Saves the model, for the command predict."),
+            {Tr::tr("Covaria model (*.json)")},
+            false,
+            false};
+}
+
+OutputWriter modelWriter(SavedModel model) {
+    return [model = std::move(model)](const Table&, const QString& path, const RunContext&) {
+        saveModel(model, path);
+        return QStringList(path);
+    };
 }
 
 }  // namespace covaria

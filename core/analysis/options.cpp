@@ -76,6 +76,10 @@ OptionSpec OptionSpec::column(const QString& key, const QString& label, const QS
     return {key, label, help, Type::Column};
 }
 
+OptionSpec OptionSpec::columns(const QString& key, const QString& label, const QString& help) {
+    return {key, label, help, Type::Columns};
+}
+
 OptionSpec OptionSpec::file(const QString& key, const QString& label, const QString& help) {
     return {key, label, help, Type::File};
 }
@@ -117,12 +121,17 @@ QVariant OptionSpec::parse(const QString& text) const {
     case Type::Text:
     case Type::File:
         return text;
+    case Type::Columns:
     case Type::Texts:
         return QStringList(text);
     case Type::Choices:
         break;
     }
     QStringList keys;
+    if (text == "all") {
+        std::ranges::transform(choices, std::back_inserter(keys), &Choice::key);
+        return keys;
+    }
     for (const QString& part : text.split(u',', Qt::SkipEmptyParts)) {
         keys << parseChoice(*this, part);
     }
@@ -135,9 +144,8 @@ QVariant OptionSpec::parse(const QString& text) const {
 
 QString OptionSpec::describe(const QVariant& value) const {
     if (!value.isValid()) {
-        return optional || type == Type::Column || type == Type::Texts || type == Type::File
-                   ? Tr::tr("none")
-                   : Tr::tr("automatic");
+        return optional || type == Type::Column || repeats() || type == Type::File ? Tr::tr("none")
+                                                                                   : Tr::tr("automatic");
     }
     if (type == Type::Flag) {
         return value.toBool() ? Tr::tr("yes") : Tr::tr("no");
@@ -146,7 +154,7 @@ QString OptionSpec::describe(const QVariant& value) const {
         return formatNumber(value.toDouble(), 6);
     }
     QStringList labels =
-        type == Type::Choices || type == Type::Texts ? value.toStringList() : QStringList(value.toString());
+        type == Type::Choices || repeats() ? value.toStringList() : QStringList(value.toString());
     for (const Choice& known : choices) {
         std::ranges::replace(labels, known.key, known.label);
     }
@@ -158,6 +166,13 @@ OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
     return first;
 }
 
+OptionSpecs allAdvanced(OptionSpecs specs) {
+    for (OptionSpec& option : specs) {
+        option.advanced = true;
+    }
+    return specs;
+}
+
 Settings::Settings(OptionSpecs specs, const QVariantMap& given) : specs_(std::move(specs)) {
     for (const auto& [key, chosen] : given.asKeyValueRange()) {
         set(key, chosen);
@@ -165,7 +180,7 @@ Settings::Settings(OptionSpecs specs, const QVariantMap& given) : specs_(std::mo
 }
 
 void Settings::set(const QString& key, const QVariant& value) {
-    if (value.isValid() && spec(key).type == OptionSpec::Type::Texts) {
+    if (value.isValid() && spec(key).repeats()) {
         given_[key] = value.toStringList();
     } else if (value.isValid()) {
         const bool isList =
@@ -201,8 +216,9 @@ QString Settings::asFlags() const {
         if (chosen.isValid() && option.type == OptionSpec::Type::Flag) {
             words << (chosen.toBool() ? "--" : "--no-") + option.key;
         } else if (chosen.isValid()) {
-            for (QString text :
-                 chosen.canConvert<QStringList>() ? chosen.toStringList() : QStringList(chosen.toString())) {
+            const QStringList texts =
+                chosen.canConvert<QStringList>() ? chosen.toStringList() : QStringList(chosen.toString());
+            for (QString text : option.repeats() ? texts : QStringList(texts.join(u','))) {
                 words << "--" + option.key
                       << (text.contains(plain) ? text : u'\'' + text.replace(u'\'', R"('\'')") + u'\'');
             }

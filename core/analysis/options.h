@@ -5,11 +5,13 @@
 #include <QStringList>
 #include <QVariantMap>
 
+#include <optional>
+
 namespace covaria {
 
 /// One setting of an analysis. The form, the command-line flag, its help and its checks all come from this.
 struct OptionSpec {
-    enum class Type { Flag, Integer, Number, Choice, Choices, Column, Text, Texts, File };
+    enum class Type { Flag, Integer, Number, Choice, Choices, Column, Columns, Text, Texts, File };
 
     struct Choice {
         QString key;
@@ -52,6 +54,9 @@ struct OptionSpec {
     static OptionSpec texts(const QString& key, const QString& label, const QString& help);
     static OptionSpec column(const QString& key, const QString& label, const QString& help);
 
+    /// The flag repeats, and each value may list several names. Read them with columnsNamed().
+    static OptionSpec columns(const QString& key, const QString& label, const QString& help);
+
     /// The path of a file to read.
     static OptionSpec file(const QString& key, const QString& label, const QString& help);
 
@@ -59,6 +64,8 @@ struct OptionSpec {
     OptionSpec asOptional() const;
     OptionSpec asShared() const;
     OptionSpec when(const QString& otherKey, const QStringList& values) const;
+
+    bool repeats() const { return type == Type::Texts || type == Type::Columns; }
 
     /// Reads a value as typed on a command line. Throws a UsageError that says what is allowed.
     QVariant parse(const QString& text) const;
@@ -70,6 +77,7 @@ struct OptionSpec {
 using OptionSpecs = std::vector<OptionSpec>;
 
 OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second);
+OptionSpecs allAdvanced(OptionSpecs specs);
 
 /// The values chosen for a list of options.
 class Settings {
@@ -90,6 +98,13 @@ public:
     bool flag(const QString& key) const { return value(key).toBool(); }
     Index integer(const QString& key) const { return value(key).toLongLong(); }
     double number(const QString& key) const { return value(key).toDouble(); }
+    /// Empty if the analysis is to decide.
+    std::optional<Index> optionalInteger(const QString& key) const {
+        return has(key) ? std::optional(integer(key)) : std::nullopt;
+    }
+    std::optional<double> optionalNumber(const QString& key) const {
+        return has(key) ? std::optional(number(key)) : std::nullopt;
+    }
     QString text(const QString& key) const { return value(key).toString(); }
     QStringList list(const QString& key) const { return value(key).toStringList(); }
 

@@ -1,6 +1,8 @@
 #include "core/analysis/splitting.h"
 
+#include "core/analysis/term_values.h"
 #include "core/base/statistics.h"
+#include "core/io/import.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -9,16 +11,46 @@
 namespace covaria {
 namespace {
 
-/// A file sorted by its response looks autocorrelated, but blocks of it would each be an extrapolation.
-bool looksSorted(const Vector& y) {
-    const Eigen::ArrayXd steps = y.tail(y.size() - 1) - y.head(y.size() - 1);
-    const Index rises = (steps > 0).count();
-    const Index falls = (steps < 0).count();
-    return 20 * std::min(rises, falls) <= rises + falls;
+bool offers(const Settings& settings, const QString& key) {
+    return std::ranges::count(settings.specs(), key, &OptionSpec::key) > 0;
 }
 
-bool splitsByGroup(const Settings& settings) {
-    return settings.text("split") == "group" || (settings.text("split") == "auto" && settings.has("group"));
+/// The choice of split, which naming a group column or a validation file makes too.
+QString splitKeyOf(const Settings& settings) {
+    if (settings.text("split") != "auto") {
+        return settings.text("split");
+    }
+    if (offers(settings, "validation") && settings.has("validation")) {
+        return "file";
+    }
+    return settings.has("group") ? "group" : "auto";
+}
+
+void holdOutFile(const AnalysisRequest& request, const Design& design, Split& split,
+                 const RunContext& context) {
+    if (!request.settings.has("validation")) {
+        throw usageError(Tr::tr("To test on another file, name it (--validation)."));
+    }
+    const Table file = importFile(request.settings.text("validation"), {}, context).table;
+    const Column& response = request.table.columns[request.roles.response.value_or(0)];
+    TermList terms = termsOf(request.table, design);
+    terms.terms.push_back({response.name, response.kind == ColumnKind::Text
+                                              ? std::optional(response.levels.last())
+                                              : std::nullopt});
+    terms.categories[response.name] = response.levels;
+    split.warnings << file.warnings;
+    const Matrix values = termValues(terms, firstIndices(std::ssize(terms.terms)), file, split.warnings);
+    Indices rows = firstIndices(values.rows());
+    std::erase_if(rows, [&](Index row) { return std::isnan(values(row, design.x.cols())); });
+    if (rows.empty()) {
+        throw dataError(
+            Tr::tr("%1 has no row with a value of %2 to test on.").arg(file.name, quoted(response.name)));
+    }
+    split.outsideX = values(rows, Eigen::seqN(0, design.x.cols()));
+    split.outsideY = values(rows, design.x.cols());
+    split.folds = {indicesOutside(firstIndices(design.y.size()), design.y.size() + std::ssize(rows))};
+    split.description =
+        Tr::tr("Tested on the %Ln {row|rows} of %1.", nullptr, std::ssize(rows)).arg(file.name);
 }
 
 Folds foldsByColumn(const Column& column, const Design& design, Index count, Random& random) {
@@ -50,16 +82,37 @@ OptionSpecs splitOptionSpecs() {
                            {{"auto", Tr::tr("Automatic")},
                             {"random", Tr::tr("At random")},
                             {"blocked", Tr::tr("In blocks")},
-                            {"group", Tr::tr("By group")}}),
+                            {"group", Tr::tr("By group")},
+                            {"loo", Tr::tr("Leave one out")}}),
         OptionSpec::column("group", Tr::tr("Group column"),
                            Tr::tr("Rows that share its value, such as a batch, stay in one fold."))
-            .when("split", {"group"}),
+            .when("split", {"auto", "group"}),
     };
+}
+
+OptionSpecs comparisonSplitOptionSpecs() {
+    OptionSpecs specs = splitOptionSpecs();
+    std::ranges::find(specs, "split", &OptionSpec::key)->choices.push_back({"file", Tr::tr("Another file")});
+    return specs +
+           OptionSpecs{
+               OptionSpec::file("validation", Tr::tr("Validation file"),
+                                Tr::tr("Every model learns from all the rows, and is tested on this file."))
+                   .when("split", {"auto", "file"}),
+               OptionSpec::integer("repeats", Tr::tr("Repeats"),
+                                   Tr::tr("Draws the folds this many times, for a steadier ranking."), 1, 1,
+                                   1000)
+                   .when("split", {"auto", "random", "group"})};
+}
+
+FoldOrder tuningOrder(const Settings& settings, const Design& design) {
+    const QString key = settings.text("split");
+    return key == "blocked" || (key != "random" && drifts(spanOf(design.y))) ? FoldOrder::Blocked
+                                                                             : FoldOrder::Random;
 }
 
 Roles rolesForValidation(const AnalysisRequest& request) {
     Roles roles = request.roles;
-    if (splitsByGroup(request.settings)) {
+    if (splitKeyOf(request.settings) == "group") {
         if (!request.settings.has("group")) {
             throw usageError(Tr::tr("To split by group, name the group column (--group)."));
         }
@@ -68,35 +121,53 @@ Roles rolesForValidation(const AnalysisRequest& request) {
     return roles;
 }
 
-Split splitRows(const AnalysisRequest& request, const Design& design) {
-    Random random(request.settings.integer("seed"));
+Split splitRows(const AnalysisRequest& request, const Design& design, const RunContext& context) {
+    const Settings& settings = request.settings;
+    Random random(settings.integer("seed"));
     const Index rows = design.y.size();
-    const Index count = std::min(request.settings.integer("folds"), rows);
-    const double autocorrelation = lagOneAutocorrelation(spanOf(design.y));
-    const bool drifts =
-        autocorrelation > std::max(0.3, 3 / std::sqrt(static_cast<double>(rows))) && !looksSorted(design.y);
+    const Index count = std::min(settings.integer("folds"), rows);
+    const Index repeats = offers(settings, "repeats") ? settings.integer("repeats") : 1;
+    const bool drifting = drifts(spanOf(design.y));
 
-    Split split{.key = splitsByGroup(request.settings) ? "group" : request.settings.text("split")};
+    Split split{.key = splitKeyOf(settings)};
     if (split.key == "auto") {
-        split.key = drifts ? "blocked" : "random";
+        split.key = drifting ? "blocked" : "random";
+    }
+    const auto repeat = [&](const std::function<Folds()>& draw) {
+        for (Index k = 0; k < repeats; ++k) {
+            std::ranges::move(draw(), std::back_inserter(split.folds));
+        }
+    };
+    if (split.key == "file") {
+        holdOutFile(request, design, split, context);
+        return split;
     }
     if (split.key == "group") {
-        const Column& column = request.table.columns[request.table.indexOf(request.settings.text("group"))];
-        split.folds = foldsByColumn(column, design, count, random);
+        const Column& column = request.table.columns[request.table.indexOf(settings.text("group"))];
+        repeat([&] { return foldsByColumn(column, design, count, random); });
         split.description = Tr::tr("Tested on %1 folds, split by %2.")
-                                .arg(formatCount(std::ssize(split.folds)), quoted(column.name));
+                                .arg(formatCount(std::ssize(split.folds) / repeats), quoted(column.name));
     } else if (split.key == "blocked") {
         split.folds = blockedFolds(rows, count);
         split.description = Tr::tr("Tested on %1 blocks of consecutive rows.").arg(formatCount(count));
+    } else if (split.key == "loo") {
+        split.folds = blockedFolds(rows, rows);
+        split.description = Tr::tr("Tested on each of the %1 rows in turn.").arg(formatCount(rows));
     } else {
-        split.folds = randomFolds(rows, count, random);
+        repeat([&] { return randomFolds(rows, count, random); });
         split.description = Tr::tr("Tested on %1 random folds.").arg(formatCount(count));
     }
-    if (drifts) {
+    if (repeats > 1 && split.key == "blocked") {
+        split.warnings << Tr::tr(
+            "Blocks of consecutive rows are always the same, so they were not repeated.");
+    } else if (repeats > 1 && split.key != "loo") {
+        split.description += u' ' + Tr::tr("The folds were drawn %1 times.").arg(formatCount(repeats));
+    }
+    if (drifting) {
         const QString remark = Tr::tr("Neighbouring rows resemble each other (autocorrelation %1), so random "
                                       "folds flatter a model.")
-                                   .arg(formatNumber(autocorrelation, 2));
-        if (split.key == "random") {
+                                   .arg(formatNumber(lagOneAutocorrelation(spanOf(design.y)), 2));
+        if (split.key == "random" || split.key == "loo") {
             split.warnings << remark;
         } else {
             split.description += u' ' + remark;

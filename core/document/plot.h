@@ -70,7 +70,7 @@ struct XyPlot {
 
 /// Horizontal bars, first at the top.
 struct BarPlot {
-    enum class Mark { Bar, Ring, Cross };
+    enum class Mark { Bar, Ring, Cross, Box };
 
     struct Kind {
         QString name;
@@ -85,6 +85,8 @@ struct BarPlot {
         QString note;  ///< Written beside a mark, and shown on hover.
         double lower = missingValue;
         double upper = missingValue;
+        double firstQuartile = missingValue;  ///< Of a box, whose value is its median.
+        double thirdQuartile = missingValue;
     };
 
     QString title;
@@ -144,7 +146,23 @@ struct GraphPlot {
     std::vector<Edge> edges;
 };
 
-using Plot = std::variant<XyPlot, BarPlot, MapPlot, GraphPlot>;
+/// Boxes from left to right, shaded by their values. A node follows its parent.
+struct TreePlot {
+    struct Node {
+        Index parent = -1;
+        QString subject;  ///< What the parent asks about.
+        QString test;     ///< The answer that leads here.
+        double value = 0;
+        QString valueText;
+        Index rows = 0;
+    };
+
+    QString title;
+    QString valueLabel;
+    std::vector<Node> nodes;
+};
+
+using Plot = std::variant<XyPlot, BarPlot, MapPlot, GraphPlot, TreePlot>;
 
 inline QString titleOf(const Plot& plot) {
     return std::visit([](const auto& kind) { return kind.title; }, plot);

@@ -34,8 +34,15 @@ ResultTable dataOf(const BarPlot& plot) {
                        {Tr::tr("Lower")},
                        {Tr::tr("Upper")},
                        {Tr::tr("Kind"), words}}};
+    const bool boxes = plot.kinds.front().mark == BarPlot::Mark::Box;
+    if (boxes) {
+        table.fields.insert(table.fields.end(), {{Tr::tr("First quartile")}, {Tr::tr("Third quartile")}});
+    }
     for (const BarPlot::Bar& bar : plot.bars) {
         table.rows.push_back({bar.label, bar.value, bar.lower, bar.upper, plot.kinds[bar.kind].name});
+        if (boxes) {
+            table.rows.back().insert(table.rows.back().end(), {bar.firstQuartile, bar.thirdQuartile});
+        }
     }
     return table;
 }
@@ -63,6 +70,19 @@ ResultTable dataOf(const GraphPlot& plot) {
     for (const GraphPlot::Edge& edge : plot.edges) {
         table.rows.push_back(
             {plot.nodes[edge.from].name, plot.nodes[edge.to].name, edge.strength, plot.nodes[edge.to].r2});
+    }
+    return table;
+}
+
+ResultTable dataOf(const TreePlot& plot) {
+    ResultTable table{
+        plot.title,
+        {{Tr::tr("Node")}, {Tr::tr("Parent")}, {Tr::tr("When"), words}, {plot.valueLabel}, {Tr::tr("Rows")}}};
+    for (const TreePlot::Node& node : plot.nodes) {
+        table.rows.push_back({static_cast<double>(table.rows.size() + 1),
+                              node.parent < 0 ? missingValue : static_cast<double>(node.parent + 1),
+                              (node.subject + u' ' + node.test).trimmed(), node.value,
+                              static_cast<double>(node.rows)});
     }
     return table;
 }

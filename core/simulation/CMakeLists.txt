@@ -1,3 +1,3 @@
 covaria_library(simulation
-  SOURCES examples.cpp generators.cpp steel_line.cpp
-  PUBLIC covaria_data)
+  SOURCES designs.cpp examples.cpp generators.cpp steel_line.cpp study.cpp
+  PUBLIC covaria_data covaria_validation)

@@ -10,6 +10,12 @@
 namespace covaria {
 namespace {
 
+Table tableWithRows(Index rows) {
+    Table table{.sourceRows = std::vector<std::int32_t>(rows)};
+    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
+    return table;
+}
+
 /// Fewer wafers than sensors, and effects in three groups: the case that CLERE was made for.
 Table etchChamber() {
     constexpr Index wafers = 100;
@@ -26,8 +32,7 @@ Table etchChamber() {
     const auto rounded = [](const Vector& values) {
         return toStdVector((values.array() * 100).round() / 100);
     };
-    Table table{.sourceRows = std::vector<std::int32_t>(wafers)};
-    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
+    Table table = tableWithRows(wafers);
     table.columns.push_back({.name = "Etch depth", .unit = "nm", .values = rounded(depth.array() + 420)});
     for (Index j = 0; j < sensors; ++j) {
         table.columns.push_back({.name = QStringLiteral("Emission %1 nm").arg(250 + 4 * j),
@@ -37,6 +42,15 @@ Table etchChamber() {
 }
 
 }  // namespace
+
+Table numberedTable(const Matrix& x, const Vector& y) {
+    Table table = tableWithRows(y.size());
+    for (Index j = 0; j < x.cols(); ++j) {
+        table.columns.push_back({.name = QStringLiteral("x%1").arg(j + 1), .values = toStdVector(x.col(j))});
+    }
+    table.columns.push_back({.name = "y", .values = toStdVector(y)});
+    return table;
+}
 
 std::vector<Example> examples() {
     std::vector<Example> all{

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/matrix.h"
 #include "core/data/table.h"
 
 #include <functional>
@@ -14,6 +15,9 @@ struct Example {
     QString response;
     std::function<Table()> generate;
 };
+
+/// With the columns x1, x2, ... and y.
+Table numberedTable(const Matrix& x, const Vector& y);
 
 std::vector<Example> examples();
 

@@ -1,3 +1,3 @@
 covaria_library(validation
-  SOURCES classification.cpp cross_validation.cpp folds.cpp
+  SOURCES classification.cpp contest.cpp cross_validation.cpp
   PUBLIC covaria_missing)

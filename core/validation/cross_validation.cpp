@@ -5,14 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 namespace covaria {
 namespace {
 
 Indices trainingRows(Index rows, const Indices& heldOut, double share, Random random) {
-    Indices training;
-    std::ranges::set_difference(firstIndices(rows), heldOut, std::back_inserter(training));
+    Indices training = indicesOutside(heldOut, rows);
     if (share < 1) {
         // The same shuffle at every share nests the samples, which smooths a learning curve.
         random.shuffle(training);
@@ -23,94 +21,109 @@ Indices trainingRows(Index rows, const Indices& heldOut, double share, Random ra
     return training;
 }
 
-/// One fit per model. The plug-in model builds on the marginal fit, which is made once.
-std::vector<LinearFit> fitModels(const Estimator& estimator, const std::vector<ModelKind>& models,
-                                 const Matrix& x, const Vector& y,
-                                 const std::vector<SubRegression>& subRegressions,
-                                 const RunContext& context) {
-    const double share = 1 / static_cast<double>(models.size());
-    const bool marginalAsked = std::ranges::count(models, ModelKind::Marginal) > 0;
-    std::optional<LinearFit> marginal;
-    std::vector<LinearFit> fits;
-    for (const ModelKind model : models) {
-        if (model == ModelKind::Complete) {
-            fits.push_back(estimator(x, y, context.part(0, share)));
-            continue;
-        }
-        if (!marginal) {
-            marginal =
-                fitMarginal(estimator, x, y, subRegressions, context.part(0, marginalAsked ? share : 0));
-        }
-        fits.push_back(model == ModelKind::Marginal
-                           ? *marginal
-                           : fitPlugIn(estimator, x, y, subRegressions, *marginal, context.part(1, share)));
+/// What one fit made of its held-out rows.
+struct Trial {
+    Vector predictions;
+    Vector coefficients;
+    double complexity = 0;
+    double seconds = 0;
+};
+
+using Trials = std::vector<Trial>;  ///< By fold.
+
+Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector& y) {
+    const Index count = std::ssize(folds);
+    Validated validated{Vector::Constant(y.size(), missingValue), Vector(count), Vector(count),
+                        Matrix(trials[0].coefficients.size(), count)};
+    double held = 0;
+    for (Index fold = count - 1; fold >= 0; --fold) {
+        const Trial& trial = trials[fold];
+        validated.predictions(folds[fold]) = trial.predictions;
+        validated.foldErrors[fold] = (trial.predictions - y(folds[fold])).array().square().mean();
+        validated.complexities[fold] = trial.complexity;
+        validated.coefficients.col(fold) = trial.coefficients;
+        validated.mse += validated.foldErrors[fold] * static_cast<double>(folds[fold].size());
+        validated.seconds += trial.seconds / static_cast<double>(count);
+        held += static_cast<double>(folds[fold].size());
     }
-    return fits;
-}
-
-void validateFold(const Matrix& x, const Vector& y, const ValidationPlan& plan, Index fold,
-                  const Indices& training, ValidationResult& result, const RunContext& context) {
-    const Indices& heldOut = plan.folds[fold];
-    const bool needsStructure =
-        std::ranges::any_of(plan.models, [](ModelKind m) { return m != ModelKind::Complete; });
-    const double learningShare = needsStructure || plan.gaps.method != GapMethod::Mean ? 0.6 : 0;
-    const LearnedColumns learned = learnColumns(
-        stacked(x(training, Eigen::all), plan.unlabelled), plan.gaps, plan.knowledge,
-        needsStructure ? std::optional(plan.search) : std::nullopt, context.part(0, learningShare));
-    const Matrix trainingX = learned.gaps.fill(x(training, Eigen::all), context);
-    const Vector trainingY = y(training);
-    const Matrix heldX = learned.gaps.fill(x(heldOut, Eigen::all), context);
-    const Vector heldY = y(heldOut);
-
-    const auto record = [&](const LinearFit& fit, Validated& validated) {
-        const Vector predictions = fit.predict(heldX);
-        validated.predictions(heldOut) = predictions;
-        validated.foldErrors[fold] = (predictions - heldY).array().square().mean();
-        validated.complexities[fold] = static_cast<double>(fit.complexity());
-    };
-    record({trainingY.mean(), Vector::Zero(x.cols())}, result.baseline);
-
-    const double share = (1 - learningShare) / static_cast<double>(plan.estimators.size());
-    for (Index e = 0; e < std::ssize(plan.estimators); ++e) {
-        const std::vector<LinearFit> fits =
-            fitModels(plan.estimators[e], plan.models, trainingX, trainingY, learned.structure.subRegressions,
-                      context.part(1, share));
-        for (Index m = 0; m < std::ssize(fits); ++m) {
-            record(fits[m], result.fits[e][m]);
-        }
+    validated.mse /= held;
+    if (count == 1) {
+        const Vector squares = (trials[0].predictions - y(folds[0])).cwiseAbs2();
+        const Folds stretches = blockedFolds(squares.size(), std::min<Index>(10, squares.size()));
+        validated.foldErrors.resize(std::ssize(stretches));
+        std::ranges::transform(stretches, validated.foldErrors.begin(),
+                               [&](const Indices& rows) { return squares(rows).mean(); });
     }
+    // Repeats test the same rows again, so they do not shrink the standard error.
+    const double repeats = std::max(1.0, held / static_cast<double>(y.size()));
+    validated.standardError = standardErrorOfMean(spanOf(validated.foldErrors)) * std::sqrt(repeats);
+    return validated;
 }
 
 }  // namespace
 
-double Validated::standardError() const {
-    return summarize(spanOf(foldErrors)).deviation / std::sqrt(static_cast<double>(foldErrors.size()));
+double ValidationResult::tiePValue(const Validated& better, const Validated& worse) const {
+    const Vector excesses = worse.foldErrors - better.foldErrors;
+    const Summary excess = summarize(spanOf(excesses));
+    const auto count = static_cast<double>(excess.count);
+    if (count < 2 || !(excess.mean > 1e-9 * better.mse)) {
+        return 1;
+    }
+    return studentPValue(excess.mean / (excess.deviation * std::sqrt(1 / count + overlap)), count - 1) / 2;
 }
 
 ValidationResult crossValidate(const Matrix& x, const Vector& y, const ValidationPlan& plan,
                                const RunContext& context) {
     const Index folds = std::ssize(plan.folds);
-    require(folds >= 2 && !plan.estimators.empty() && !plan.models.empty(),
-            "cross-validation needs two folds");
-    const Validated blank{Vector::Zero(y.size()), Vector::Zero(folds), Vector::Zero(folds)};
-    ValidationResult result{{plan.estimators.size(), std::vector<Validated>(plan.models.size(), blank)},
-                            blank};
+    require(folds >= 1 && !plan.estimators.empty() && !plan.models.empty(), "cross-validation needs a fold");
+    const bool needsStructure =
+        std::ranges::any_of(plan.models, [](ModelKind m) { return m != ModelKind::Complete; });
+    const double learningShare = needsStructure || plan.gaps.method != GapMethod::Mean
+                                     ? 1 / (1 + 0.6 * static_cast<double>(plan.estimators.size()))
+                                     : 0;
+    Contest contest(plan.estimators, plan.models, folds, plan.seconds);
+    std::vector<std::vector<Trials>> trials(plan.estimators.size(), {plan.models.size(), Trials(folds)});
+    Trials guesses(folds);
     Vector trainingSizes(folds);
     parallelFor(folds, [&](Index fold) {
         const RunContext part = context.part(fold, 1 / static_cast<double>(folds));
         const Indices training = trainingRows(y.size(), plan.folds[fold], plan.trainingShare, part.random());
         trainingSizes[fold] = static_cast<double>(training.size());
-        validateFold(x, y, plan, fold, training, result, part);
+        const Matrix recorded = x(training, Eigen::all);
+        const auto learnFrom = [&](const Matrix& rows) {
+            return learnColumns(rows, plan.gaps, plan.knowledge,
+                                needsStructure ? std::optional(plan.search) : std::nullopt,
+                                part.part(0, learningShare));
+        };
+        const LearnedColumns learned =
+            plan.unlabelled.rows() > 0 ? learnFrom(stacked(recorded, plan.unlabelled)) : learnFrom(recorded);
+        const Matrix filled = recorded.hasNaN() ? learned.gaps.fill(recorded, part) : Matrix();
+        const Vector trainingY = y(training);
+        const Matrix heldRecorded = x(plan.folds[fold], Eigen::all);
+        const Matrix held = learned.gaps.fill(heldRecorded, part);
+        guesses[fold].predictions.setConstant(held.rows(), trainingY.mean());
+        const auto record = [&](Index estimator, Index model, const TimedFit& timed) {
+            trials[estimator][model][fold] = {timed.fit.predict(held, &heldRecorded),
+                                              folds <= 100 ? timed.fit.coefficients : Vector(),
+                                              static_cast<double>(timed.fit.complexity()), timed.seconds};
+        };
+        contest.playRound(
+            {filled.size() > 0 ? filled : recorded, recorded, trainingY, learned.structure.subRegressions},
+            record, part.part(1, 1 - learningShare));
     });
 
-    const auto total = [&](Validated& validated) {
-        validated.mse = (validated.predictions - y).array().square().mean();
-    };
-    total(result.baseline);
-    for (std::vector<Validated>& models : result.fits) {
-        std::ranges::for_each(models, total);
+    ValidationResult result{.baseline = summarizeTrials(guesses, plan.folds, y),
+                            .failures = contest.failures(),
+                            .trainingRows = trainingSizes.mean()};
+    for (Index e = 0; e < std::ssize(trials); ++e) {
+        result.fits.emplace_back();
+        for (const Trials& model : trials[e]) {
+            result.fits.back().push_back(result.failures[e] ? Validated()
+                                                            : summarizeTrials(model, plan.folds, y));
+        }
     }
-    result.trainingRows = trainingSizes.mean();
+    result.overlap =
+        folds > 1 ? 1 / (static_cast<double>(y.size()) / static_cast<double>(plan.folds[0].size()) - 1) : 0;
     return result;
 }
 

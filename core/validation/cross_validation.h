@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/correg/models.h"
+#include "core/base/folds.h"
 #include "core/missing/learning.h"
-#include "core/validation/folds.h"
+#include "core/validation/contest.h"
 
 namespace covaria {
 
@@ -10,27 +10,36 @@ namespace covaria {
 struct ValidationPlan {
     std::vector<Estimator> estimators;
     std::vector<ModelKind> models;
-    Folds folds;
+    Folds folds;  ///< They may hold a row out several times, or never.
+
     SearchOptions search;
     Knowledge knowledge;
     GapPlan gaps;
-    Matrix unlabelled;         ///< Rows without a response, which inform every fold's structure and filling.
-    double trainingShare = 1;  ///< Of each fold's training rows; below 1 for a learning curve.
+    Matrix unlabelled;          ///< Rows without a response, which inform every fold's structure and filling.
+    double trainingShare = 1;   ///< Of each fold's training rows; below 1 for a learning curve.
+    double seconds = infinity;  ///< The computing time that each estimator may take.
 };
 
 struct Validated {
-    Vector predictions;   ///< For each row, by the fit that did not see it.
-    Vector foldErrors;    ///< The mean squared error on each fold.
+    Vector predictions;   ///< For each row, by the first fit that did not see it; missing if none.
+    Vector foldErrors;    ///< The mean squared error on each fold. A lone fold is cut into stretches.
     Vector complexities;  ///< Of each fold's fit.
-    double mse = 0;       ///< Over all rows.
-
-    double standardError() const;
+    Matrix coefficients;  ///< Likewise, a column each; empty if there are very many folds.
+    double mse = 0;       ///< Over all held-out rows.
+    double standardError = 0;
+    double seconds = 0;  ///< Of one fit, on average.
 };
 
 struct ValidationResult {
     std::vector<std::vector<Validated>> fits;  ///< By estimator, then by model.
     Validated baseline;                        ///< Guessing the training mean.
+    std::vector<std::exception_ptr> failures;  ///< What stopped each estimator, whose fits are then void.
     double trainingRows = 0;                   ///< On average.
+    double overlap = 0;  ///< Held-out rows over training rows, if the folds share training rows; else 0.
+
+    /// The one-sided p-value that `worse` is in truth no worse than `better`. It is a t test, paired by fold,
+    /// with Nadeau and Bengio's (2003) correction for the rows that folds share.
+    double tiePValue(const Validated& better, const Validated& worse) const;
 };
 
 /// x may have gaps. Filling them, finding the structure and tuning all see the training rows alone.

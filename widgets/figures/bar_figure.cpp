@@ -13,7 +13,7 @@ public:
     BarFigure(const BarPlot& plot, const Theme& theme)
         : Figure(plot.title, theme), plot_(plot), all_(plot.axis) {
         for (const BarPlot::Bar& bar : plot.bars) {
-            all_.include(std::array{0.0, bar.value, bar.lower, bar.upper});
+            all_.include(std::array{boxes() ? missingValue : 0.0, bar.value, bar.lower, bar.upper});
             labels_ << bar.label;
         }
         all_.pad(0.03);
@@ -58,7 +58,9 @@ protected:
         }
         const double zero = std::clamp(scale.toPixel(0), data.left(), data.right());
         painter.setPen(theme().tint(theme().ink, 0.45));
-        painter.drawLine(QLineF(zero, data.top(), zero, data.bottom()));
+        if (!boxes()) {
+            painter.drawLine(QLineF(zero, data.top(), zero, data.bottom()));
+        }
         QRectF line(data.left(), data.top(), data.width(), pitch_);
         for (const BarPlot::Bar& bar : plot_.bars) {
             furniture.text({0, line.top(), labelWidth, pitch_}, Qt::AlignRight, bar.label, theme().ink);
@@ -70,6 +72,8 @@ protected:
     }
 
 private:
+    bool boxes() const { return plot_.kinds.front().mark == BarPlot::Mark::Box; }
+
     std::vector<Furniture::LegendEntry> legendEntries(QPainter& painter) const {
         std::vector<Furniture::LegendEntry> entries;
         for (Index k = 0; k < std::ssize(plot_.kinds); ++k) {
@@ -89,6 +93,10 @@ private:
         painter.setBrush(theme().background);
         if (kind.mark == BarPlot::Mark::Bar) {
             painter.fillRect(box, theme().colour(kind.hue));
+        } else if (kind.mark == BarPlot::Mark::Box) {
+            // Only the first kind is filled, so that colour is not the only cue.
+            painter.setBrush(theme().tint(theme().colour(kind.hue), &kind == plot_.kinds.data() ? 0.55 : 0));
+            painter.drawRect(box);
         } else if (kind.mark == BarPlot::Mark::Ring) {
             painter.drawEllipse(centre, 4, 4);
         } else {
@@ -103,9 +111,21 @@ private:
             return std::clamp(scale.toPixel(value), line.left(), std::max(line.left(), line.right()));
         };
         const BarPlot::Kind& kind = plot_.kinds[bar.kind];
+        const double inset = 0.17 * line.height();
+        if (boxes()) {
+            QPainter& painter = furniture.painter();
+            const QRectF box(QPointF(pixel(bar.firstQuartile), line.top() + inset),
+                             QPointF(pixel(bar.thirdQuartile), line.bottom() - inset));
+            painter.setPen(QPen(theme().colour(kind.hue), 1.3));
+            painter.drawLine(
+                QLineF(pixel(bar.lower), line.center().y(), pixel(bar.upper), line.center().y()));
+            drawMark(painter, kind, box);
+            painter.setPen(QPen(theme().ink, 2, Qt::SolidLine, Qt::FlatCap));
+            painter.drawLine(QLineF(pixel(bar.value), box.top(), pixel(bar.value), box.bottom()));
+            return;
+        }
         const double zero = pixel(0);
         const double end = std::isfinite(bar.value) ? pixel(bar.value) : zero;
-        const double inset = 0.17 * line.height();
         drawMark(furniture.painter(), kind,
                  {std::min(zero, end), line.top() + inset, std::max(std::abs(end - zero), 1.0),
                   line.height() - 2 * inset});

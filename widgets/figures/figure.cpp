@@ -30,6 +30,7 @@ std::unique_ptr<Figure> makeFigure(const Plot& plot, const Theme& theme) {
     return std::visit(Overloaded{[&](const XyPlot& xy) { return makeXyFigure(xy, theme); },
                                  [&](const BarPlot& bars) { return makeBarFigure(bars, theme); },
                                  [&](const MapPlot& map) { return makeMapFigure(map, theme); },
+                                 [&](const TreePlot& tree) { return makeTreeFigure(tree, theme); },
                                  [&](const GraphPlot& graph) -> std::unique_ptr<Figure> {
                                      return std::make_unique<GraphFigure>(graph, theme);
                                  }},

@@ -45,6 +45,7 @@ private:
 std::unique_ptr<Figure> makeFigure(const Plot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeXyFigure(const XyPlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeBarFigure(const BarPlot& plot, const Theme& theme);
+std::unique_ptr<Figure> makeTreeFigure(const TreePlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeMapFigure(const MapPlot& plot, const Theme& theme);
 
 }  // namespace covaria

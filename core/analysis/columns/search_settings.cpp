@@ -109,18 +109,15 @@ OptionSpecs searchOptionSpecsWhen(const QString& modelKey) {
 }
 
 SearchOptions searchOptionsOf(const Settings& settings, const QString& startsKey) {
-    const auto limit = [&](const QString& key) {
-        return settings.has(key) ? std::optional(settings.integer(key)) : std::nullopt;
-    };
     return {.starts = settings.integer(startsKey),
             .steps = settings.integer("steps"),
             .maxPredictors = settings.integer("max-predictors"),
-            .maxRedundant = limit("max-redundant"),
+            .maxRedundant = settings.optionalInteger("max-redundant"),
             .prior = settings.choice<Prior>("prior"),
             .crossing = settings.choice<Crossing>("crossing"),
             .strategy = settings.choice<Strategy>("neighbourhood"),
             .candidates = settings.integer("candidates"),
-            .patience = limit("patience"),
+            .patience = settings.optionalInteger("patience"),
             .descends = settings.flag("descent"),
             .cleans = settings.flag("clean"),
             .pruning = settings.choice<Pruning>("prune"),

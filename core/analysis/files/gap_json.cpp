@@ -1,5 +1,7 @@
 #include "core/analysis/files/gap_json.h"
 
+#include "core/analysis/files/equation_json.h"
+
 #include <Eigen/Cholesky>
 
 #include <algorithm>
@@ -33,15 +35,7 @@ QJsonObject lawJson(const StructuredLaw& law) {
         }
         mixtures.append(QJsonObject{{"components", components}});
     }
-    QJsonArray equations;
-    for (const SubRegression& equation : law.equations) {
-        equations.append(QJsonObject{{"response", static_cast<double>(equation.response)},
-                                     {"predictors", jsonNumbers(equation.predictors)},
-                                     {"intercept", equation.intercept},
-                                     {"coefficients", jsonNumbers(equation.coefficients)},
-                                     {"r2", equation.r2}});
-    }
-    return {{"mixtures", mixtures}, {"subregressions", equations}};
+    return {{"mixtures", mixtures}, {"subregressions", equationsJson(law.equations)}};
 }
 
 GaussianLaw readGaussianLaw(const JsonFields& fields, Index columns) {
@@ -79,20 +73,7 @@ StructuredLaw readStructuredLaw(const JsonFields& fields, Index columns) {
         stored.check(!components.empty() && components.size() <= kernels::maxMixtureComponents, "components");
     }
     fields.check(std::ssize(law.mixtures) == columns, "mixtures");
-    std::vector<bool> redundant(columns, false);
-    for (const JsonFields& stored : fields.objects("subregressions")) {
-        const SubRegression equation{stored.index("response", columns), stored.indices("predictors", columns),
-                                     stored.number("intercept"), stored.numbers("coefficients"),
-                                     stored.number("r2")};
-        stored.check(equation.coefficients.size() == std::ssize(equation.predictors), "coefficients");
-        stored.check(!redundant[equation.response], "response");
-        redundant[equation.response] = true;
-        law.equations.push_back(equation);
-    }
-    for (const SubRegression& equation : law.equations) {
-        fields.check(std::ranges::none_of(equation.predictors, [&](Index j) { return redundant[j]; }),
-                     "predictors");
-    }
+    law.equations = readEquations(fields, columns);
     return law;
 }
 

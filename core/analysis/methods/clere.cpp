@@ -1,9 +1,9 @@
 #include "core/clere/clere.h"
 
+#include "core/analysis/methods/catalogue.h"
 #include "core/analysis/methods/clere_settings.h"
 #include "core/analysis/methods/clere_traces.h"
 #include "core/analysis/methods/clere_views.h"
-#include "core/analysis/methods/method.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -13,18 +13,6 @@
 
 namespace covaria {
 namespace {
-
-Estimator clereEstimator(const Settings& settings) {
-    return [asked = clereOptionsOf(settings)](const Matrix& x, const Vector& y, const RunContext& context) {
-        ClereOptions options = asked;
-        options.probit = asked.probit && isYesNo(y);
-        // A fold, or the plug-in model's second stage, may have fewer columns than there are means.
-        if (options.givenMeans.size() > x.cols()) {
-            options.givenMeans.resize(0);
-        }
-        return fitClere(x, y, options, context).best().fit;
-    };
-}
 
 /// Follows one chain at a time, a few times a second, so that its trace is seen to grow.
 class LiveTraces {
@@ -59,9 +47,16 @@ private:
     std::pair<Index, Index> followed_;
 };
 
-LinearFit explainClere(const MethodInput& input, MethodDetails& details, const RunContext& context) {
+LinearFit runClere(const MethodInput& input, MethodDetails* details, const RunContext& context) {
     ClereOptions options = clereOptionsOf(input.settings);
     options.probit = options.probit && isYesNo(input.y);
+    if (!details) {
+        // A fold, or the plug-in model's second stage, may have fewer columns than there are means.
+        if (options.givenMeans.size() > input.x.cols()) {
+            options.givenMeans.resize(0);
+        }
+        return fitClere(input.x, input.y, options, context).best().fit;
+    }
     options.intervals = true;
     options.givenEffects = givenEffectsOf(input.settings, input.names);
     if (options.minGroups > input.x.cols()) {
@@ -76,14 +71,14 @@ LinearFit explainClere(const MethodInput& input, MethodDetails& details, const R
         observer = [&](Index start, const ClereTrace& trace) { live.observe(start, trace); };
     }
     const ClereResult result = fitClere(input.x, input.y, options, context, observer);
-    details = describeClere(result, options, input);
+    *details = describeClere(result, options, input);
     return result.best().fit;
 }
 
 }  // namespace
 
 Method clereMethod() {
-    return {"clere", Tr::tr("CLERE"), clereOptionSpecs(), clereEstimator, explainClere};
+    return {"clere", Tr::tr("CLERE"), clereOptionSpecs(), always(runClere)};
 }
 
 }  // namespace covaria

@@ -1,5 +1,6 @@
 #include "core/analysis/methods/clere_settings.h"
 
+#include "core/analysis/methods/common_options.h"
 #include "core/clere/parameters.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -54,10 +55,7 @@ OptionSpecs clereOptionSpecs() {
         OptionSpec::integer("max-groups", Tr::tr("Most groups"),
                             Tr::tr("The largest number of groups that the criterion may choose."),
                             qlonglong{defaults.maxGroups}, 1, maxClereGroups),
-        OptionSpec::choice("criterion", Tr::tr("Criterion"),
-                           Tr::tr("Chooses the number of groups. AIC favours prediction, BIC fewer groups, "
-                                  "and ICL well separated ones."),
-                           {{"aic", Tr::tr("AIC")}, {"bic", Tr::tr("BIC")}, {"icl", Tr::tr("ICL")}}),
+        criterionOption(),
         OptionSpec::flag("sparse", Tr::tr("One group has no effect"),
                          Tr::tr("Fixes the first group's mean effect at 0, which selects columns.")),
         OptionSpec::number("threshold", Tr::tr("Assign above"),
@@ -117,11 +115,8 @@ OptionSpecs clereOptionSpecs() {
 }
 
 ClereOptions clereOptionsOf(const Settings& settings) {
-    const auto count = [&](const QString& key) {
-        return settings.has(key) ? std::optional(settings.integer(key)) : std::nullopt;
-    };
     const Vector means = givenMeansOf(settings);
-    const std::optional<Index> groups = means.size() > 0 ? means.size() : count("groups");
+    const std::optional<Index> groups = means.size() > 0 ? means.size() : settings.optionalInteger("groups");
     ClereOptions options{.minGroups = groups.value_or(1),
                          .maxGroups = groups.value_or(settings.integer("max-groups")),
                          .criterion = settings.choice<GroupCriterion>("criterion"),
@@ -131,9 +126,9 @@ ClereOptions clereOptionsOf(const Settings& settings) {
                          .draws = settings.integer("draws"),
                          .firstEffects = settings.choice<FirstEffects>("start-values"),
                          .givenMeans = means,
-                         .starts = count("starts"),
-                         .iterations = count("iterations"),
-                         .burnIn = count("burn-in"),
+                         .starts = settings.optionalInteger("starts"),
+                         .iterations = settings.optionalInteger("iterations"),
+                         .burnIn = settings.optionalInteger("burn-in"),
                          .sweeps = settings.integer("sweeps"),
                          .samples = settings.integer("samples"),
                          .thin = settings.integer("thin")};

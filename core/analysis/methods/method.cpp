@@ -1,13 +1,31 @@
 #include "core/analysis/methods/method.h"
 
 #include "core/analysis/columns/search_settings.h"
+#include "core/analysis/methods/catalogue.h"
+#include "core/text/tr.h"
 
 #include <algorithm>
 
 namespace covaria {
 
 std::vector<Method> methods() {
-    return {lassoMethod(), leastSquaresMethod(), clereMethod()};
+    return {lassoMethod(),
+            leastSquaresMethod(),
+            ridgeMethod(),
+            elasticNetMethod(),
+            adaptiveLassoMethod(),
+            leastAngleMethod(),
+            stepwiseMethod(),
+            principalComponentsMethod(),
+            partialLeastSquaresMethod(),
+            spikeSlabMethod(),
+            clereMethod(),
+            clusteringLassoMethod(),
+            oscarMethod(),
+            pacsMethod(),
+            averagedLassoMethod(),
+            weightedFusionMethod(),
+            treeMethod()};
 }
 
 Method findMethod(const QString& key) {
@@ -38,6 +56,12 @@ OptionSpecs methodOptionSpecs(const QString& methodKey) {
             }
         }
     }
+    specs.push_back(OptionSpec::integer(
+                        "screen", Tr::tr("Screen to"),
+                        Tr::tr("Fits only this many columns: those that correlate most with the response. If "
+                               "automatic, only the methods that wide data would slow down screen."),
+                        {}, 1, 1'000'000)
+                        .asAdvanced());
     return specs;
 }
 

@@ -2,17 +2,37 @@
 
 #include "core/analysis/analysis.h"
 #include "core/correg/search.h"
-#include "core/linear/estimator.h"
+#include "core/data/design.h"
+#include "core/linear/tuning.h"
 
 namespace covaria {
 
-/// The main fit of an analysis. Its columns vary, and are standardised if the settings ask.
+/// What an analysis tells a method once, before any fit.
+struct MethodSetup {
+    const Settings& settings;
+    const Table& table;
+    const Design& design;
+    const Column& response;
+    FoldOrder order = FoldOrder::Random;  ///< Of the folds that tune.
+};
+
+/// One fit. Its columns vary, and are standardised if the settings ask.
 struct MethodInput {
     const Matrix& x;
     const Vector& y;
-    QStringList names;
+    const Origin& origin;
     const Settings& settings;
+    TuningOptions tuning;
+    QStringList names;  ///< Only when details are wanted.
     PreviewSink preview;
+};
+
+/// A number for each column, shown beside its coefficient.
+struct ColumnFigure {
+    QString key;
+    ResultTable::Field field;
+    Vector values;
+    bool perUnit = false;  ///< Like a coefficient, it depends on the column's scale.
 };
 
 /// What a method has to say beyond its coefficients.
@@ -23,21 +43,29 @@ struct MethodDetails {
     Matrix
         intervals;   ///< If any: the two ends of each coefficient's 95% interval, on the scale of the input.
     Indices groups;  ///< If any: the group of effects of each column; -1 for none.
+    std::vector<ColumnFigure> figures;
     QJsonObject json;  ///< Goes under the method's key.
 };
 
-/// A linear estimator as users meet it. Adding one takes its own file and a line in methods().
+/// `details` is null inside a fold, where only the fit matters.
+using Fitter = std::function<LinearFit(const MethodInput&, MethodDetails* details, const RunContext&)>;
+
+/// An estimator as users meet it. Adding one takes a function that returns this, and a line in methods().
 struct Method {
     QString key;
     QString label;
     OptionSpecs options;
-    std::function<Estimator(const Settings&)> estimator;  ///< For folds, where only coefficients matter.
-    std::function<LinearFit(const MethodInput&, MethodDetails&, const RunContext&)> fitInDetail;
+    /// Reads the files and names that the settings mention. Throws if they are at fault.
+    std::function<Fitter(const MethodSetup&)> prepare;
+    Index mostColumns = 0;   ///< If its cost grows fast with the columns: how many screening leaves it.
+    bool linear = true;      ///< Otherwise it has no coefficients to show, and its columns keep their units.
+    bool readsGaps = false;  ///< From its input's origin.
 };
 
-Method leastSquaresMethod();
-Method lassoMethod();
-Method clereMethod();
+/// For a method that has nothing to prepare.
+inline std::function<Fitter(const MethodSetup&)> always(const Fitter& fitter) {
+    return [fitter](const MethodSetup&) { return fitter; };
+}
 
 std::vector<Method> methods();
 Method findMethod(const QString& key);

@@ -15,8 +15,8 @@ QString groupName(Index group) {
 CoefficientView::CoefficientView(QStringList names, const Column& response, Vector deviations, LinearFit fit,
                                  const std::vector<SubRegression>& subRegressions, CoefficientNotes notes)
     : names_(std::move(names)), response_(response.name),
-      unit_(fit.link == Link::Probit ? Tr::tr("probits") : response.unit), fit_(std::move(fit)),
-      notes_(std::move(notes)), deviations_(std::move(deviations)),
+      unit_(QStringList{response.unit, Tr::tr("probits"), Tr::tr("log odds")}[static_cast<int>(fit.link)]),
+      fit_(std::move(fit)), notes_(std::move(notes)), deviations_(std::move(deviations)),
       effects_(fit_.coefficients.cwiseProduct(deviations_)), explainers_(effects_.size()),
       order_(firstIndices(effects_.size())) {
     // Among the redundant columns, the stand-ins for the strongest drivers are the ones to see.
@@ -66,7 +66,7 @@ QString CoefficientView::finding() const {
     } else if (rising.isEmpty()) {
         sentence = Tr::tr("%1 mainly falls with %2.").arg(quoted(response_), formatList(falling));
     }
-    if (notes_.intervals.size() > 0 &&
+    if (notes_.intervals.size() > 0 && !notes_.intervals.array().isNaN().all() &&
         !(notes_.intervals.col(0).array() > 0 || notes_.intervals.col(1).array() < 0).any()) {
         return Tr::tr("No single column has a clear effect on %1: every 95% interval includes zero.")
             .arg(quoted(response_));
@@ -145,16 +145,20 @@ ResultTable CoefficientView::table() const {
         }
         table.rows.push_back({names_[j], fit_.coefficients[j], effects_[j], remark});
     }
-    if (notes_.intervals.size() > 0) {
-        const QString help = Tr::tr("An end of the coefficient's posterior interval.");
-        table.fields.insert(table.fields.begin() + 2, {{Tr::tr("Lower 95%"), Format::Number, help},
-                                                       {Tr::tr("Upper 95%"), Format::Number, help}});
+    const auto insert = [&](Index position, const ResultTable::Field& field, const Vector& values) {
+        table.fields.insert(table.fields.begin() + position, field);
         for (Index row = 0; row < std::ssize(table.rows); ++row) {
-            const auto end = [&](Index side) {
-                return row == 0 ? missingValue : notes_.intervals(order_[row - 1], side);
-            };
-            table.rows[row].insert(table.rows[row].begin() + 2, {end(0), end(1)});
+            table.rows[row].insert(table.rows[row].begin() + position,
+                                   row == 0 ? missingValue : values[order_[row - 1]]);
         }
+    };
+    if (notes_.intervals.size() > 0) {
+        const QString help = Tr::tr("An end of the coefficient's 95% interval.");
+        insert(2, {Tr::tr("Lower 95%"), Format::Number, help}, notes_.intervals.col(0));
+        insert(3, {Tr::tr("Upper 95%"), Format::Number, help}, notes_.intervals.col(1));
+    }
+    for (const auto& [field, values] : notes_.figures) {
+        insert(std::ssize(table.fields) - 1, field, values);
     }
     return table;
 }

@@ -7,10 +7,11 @@
 
 namespace covaria {
 
-/// What some methods know of each coefficient beyond its value. Either part may be empty.
+/// What some methods know of each coefficient beyond its value. Any part may be empty.
 struct CoefficientNotes {
     Matrix intervals;  ///< Columns x 2, in the data's units; missing for a column that was not fitted.
     Indices groups;    ///< -1 for a column in none.
+    std::vector<std::pair<ResultTable::Field, Vector>> figures;
 };
 
 QString groupName(Index group);

@@ -1,75 +1,62 @@
-#include "core/analysis/views/learning_curves.h"
+#include "core/analysis/views/error_plots.h"
 
 #include "core/analysis/shared_options.h"
 #include "core/base/statistics.h"
 #include "core/document/bands.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <array>
-#include <ranges>
 
 namespace covaria {
 namespace {
 
-/// As in the thesis's figures.
+bool spansDecades(double lowest, double highest) {
+    return lowest > 0 && highest > 5 * lowest;
+}
+
+}  // namespace
+
 Series modelCurve(ModelKind model) {
     constexpr std::array hues{Hue::Red, Hue::Blue, Hue::Green};
     constexpr std::array strokes{Stroke::Solid, Stroke::Dashed, Stroke::Dotted};
     return {modelChoice(model).label, hues[static_cast<int>(model)], strokes[static_cast<int>(model)]};
 }
 
-void addPoint(Series& series, double x, double y, const Vector& folds) {
+void addPoint(Series& series, double x, double y, const Vector& samples) {
     series.x.push_back(x);
     series.y.push_back(y);
-    series.lower.push_back(quantile(toStdVector(folds), 0.25));
-    series.upper.push_back(quantile(toStdVector(folds), 0.75));
+    series.lower.push_back(quantile(toStdVector(samples), 0.25));
+    series.upper.push_back(quantile(toStdVector(samples), 0.75));
 }
 
-bool spansDecades(const XyPlot& plot) {
+void colourByLowest(XyPlot& plot, bool showsErrors) {
     double lowest = infinity;
     double highest = 0;
     for (const Series& series : plot.series) {
         lowest = std::min({lowest, std::ranges::min(series.y), std::ranges::min(series.lower)});
         highest = std::max(highest, std::ranges::max(series.y));
     }
-    return lowest > 0 && highest > 5 * lowest;
+    plot.y.logarithmic = showsErrors && spansDecades(lowest, highest);
+    plot.bands = lowestCurveBands(plot);
 }
 
-}  // namespace
-
-std::vector<double> learningShares(double trainingRows) {
-    constexpr int points = 6;
-    const double smallest = std::max(10.0, trainingRows / 20) / trainingRows;
-    std::vector<double> shares{1};
-    for (int k = 1; k < points; ++k) {
-        const double share = std::pow(smallest, k / (points - 1.0));
-        if ((shares.back() - share) * trainingRows >= 2) {
-            shares.push_back(share);
-        }
-    }
-    return shares;
+BarPlot::Bar boxOf(const QString& label, const Vector& samples, Index kind) {
+    const auto at = [&](double probability) { return quantile(toStdVector(samples), probability); };
+    return {label,    at(0.5),
+            kind,     Tr::tr("The middle half: %1 to %2").arg(formatNumber(at(0.25)), formatNumber(at(0.75))),
+            at(0),    at(1),
+            at(0.25), at(0.75)};
 }
 
-PlotRow learningCurves(const QString& method, const std::vector<ModelKind>& models, Index estimator,
-                       const std::vector<ValidationResult>& results) {
-    const Axis size{Tr::tr("Rows used for training"), true, true};
-    XyPlot errors{Tr::tr("%1: error").arg(method), size, {Tr::tr("Mean squared error")}};
-    XyPlot complexities{
-        Tr::tr("%1: complexity").arg(method), size, {Tr::tr("Columns in the model"), false, true, {0}}};
-    for (Index m = 0; m < std::ssize(models); ++m) {
-        errors.series.push_back(modelCurve(models[m]));
-        complexities.series.push_back(modelCurve(models[m]));
-        for (const ValidationResult& result : std::views::reverse(results)) {
-            const Validated& fit = result.fits[estimator][m];
-            addPoint(errors.series.back(), result.trainingRows, fit.mse, fit.foldErrors);
-            addPoint(complexities.series.back(), result.trainingRows, fit.complexities.mean(),
-                     fit.complexities);
-        }
+BarPlot boxPlot(const QString& title, const QString& axis, std::vector<BarPlot::Kind> kinds,
+                std::vector<BarPlot::Bar> boxes) {
+    for (BarPlot::Kind& kind : kinds) {
+        kind.mark = BarPlot::Mark::Box;
     }
-    errors.y.logarithmic = spansDecades(errors);
-    errors.bands = lowestCurveBands(errors);
-    complexities.bands = lowestCurveBands(complexities);
-    return {{std::move(errors), std::move(complexities)}};
+    const bool logarithmic = spansDecades(std::ranges::min(boxes, {}, &BarPlot::Bar::lower).lower,
+                                          std::ranges::max(boxes, {}, &BarPlot::Bar::upper).upper);
+    return {title, {axis, logarithmic}, std::move(kinds), std::move(boxes)};
 }
 
 }  // namespace covaria

@@ -10,10 +10,6 @@ namespace covaria {
 
 namespace {
 
-QString className(const Column& response, double value) {
-    return quoted(Column{.kind = response.kind, .values = {value}, .levels = response.levels}.text(0));
-}
-
 double countOf(const Vector& classes, const Vector& predictions, bool actual, bool called) {
     return static_cast<double>(
         ((classes.array() > 0) == actual && (predictions.array() > 0.5) == called).count());
@@ -27,7 +23,7 @@ XyPlot calibrationPlot(const QString& yes, const Vector& classes, const Vector& 
     for (Index bin = 0; bin < bins; ++bin) {
         const Indices rows(order.begin() + bin * classes.size() / bins,
                            order.begin() + (bin + 1) * classes.size() / bins);
-        points.x.push_back(Vector(predictions(rows)).mean());
+        points.x.push_back(Vector(predictions(rows)).cwiseMax(0).cwiseMin(1).mean());
         points.y.push_back(Vector(classes(rows)).mean());
     }
     return {Tr::tr("Do the probabilities come true?"),
@@ -37,6 +33,10 @@ XyPlot calibrationPlot(const QString& yes, const Vector& classes, const Vector& 
 }
 
 }  // namespace
+
+QString className(const Column& response, double value) {
+    return quoted(Column{.kind = response.kind, .values = {value}, .levels = response.levels}.text(0));
+}
 
 QString yesNoSentence(const Column& response, const Vector& classes, const Vector& predictions) {
     const double right =

@@ -6,6 +6,9 @@
 
 namespace covaria {
 
+/// The outcome that counts as 0 or as 1, in quotation marks.
+QString className(const Column& response, double value);
+
 /// How well held-out rows of a yes/no response are told apart. A prediction above one half counts as yes.
 QString yesNoSentence(const Column& response, const Vector& classes, const Vector& predictions);
 

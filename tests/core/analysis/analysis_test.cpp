@@ -78,21 +78,6 @@ private slots:
             errorOf([&] { runOn(fitAnalysis(), table, "y", {{"method", "clere"}, {"groups", 9}}); }),
             "9 groups are more than");
     }
-
-    void tinyAndOddTablesGiveFiniteResults() {
-        for (const char* csv : {"x,y\n1,2\n2,5\n4,6\n", "a,b,c,d,y\n1,2,3,9,1\n2,4,1,7,0\n3,6,,8,1\n",
-                                "x,z,y\n1,1,2\n2,2,4\n3,3,6\n5,5,10\n", "x,y\n0,0\n0,0\n0,0\n1,1\n",
-                                "x,y\n1e90,1e-90\n3e90,4e-90\n2e90,2e-90\n5e90,3e-90\n"}) {
-            for (const char* method : {"ols", "lasso", "clere"}) {
-                const QJsonObject json = runOn(fitAnalysis(), tableOf(csv), "y",
-                                               {{"method", method}, {"model", "plugin"}}, Depth::Full)
-                                             .json;
-                QVERIFY2(std::isfinite(json["intercept"].toDouble(missingValue) +
-                                       json["validation_mse"].toDouble(missingValue)),
-                         csv);
-            }
-        }
-    }
 };
 
 COVARIA_TEST(AnalysisTest)

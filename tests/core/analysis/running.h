@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/simulation/designs.h"
+#include "core/simulation/examples.h"
 
 #include <QJsonArray>
 
@@ -15,6 +17,16 @@ inline AnalysisResult runOn(const Analysis& analysis, const Table& table, const 
 inline QStringList writeOutput(const AnalysisResult& result, const QString& key, const Table& table,
                                const QString& path) {
     return result.writers.at(key)(table, path, RunContext());
+}
+
+inline Table simulatedTable(const Scenario& scenario, std::uint64_t seed = 1) {
+    Random random(seed);
+    const Simulated data = simulate(scenario, 0, random);
+    return numberedTable(data.x, data.y);
+}
+
+inline QString findingOf(const AnalysisResult& result) {
+    return result.document.texts(Paragraph::Tone::Finding).join(u'\n');
 }
 
 inline QString warningsOf(const AnalysisResult& result) {

@@ -1,6 +1,7 @@
 #include "core/linear/lasso.h"
 #include "core/linear/least_squares.h"
 #include "core/simulation/generators.h"
+#include "tests/core/linear/problems.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {
@@ -9,7 +10,7 @@ class LinearTest : public QObject {
     Q_OBJECT
 
     static Vector gradient(const Matrix& x, const Vector& y, const LinearFit& fit) {
-        return x.transpose() * (y - fit.predict(x)) / static_cast<double>(x.rows());
+        return Problem{x, y}.gradient(fit);
     }
 
 private slots:
@@ -40,13 +41,10 @@ private slots:
             x.col(1) = x.col(0);
             const Vector y = noisyResponse(x, normalMatrix(columns, 1, random), 1, random);
             const double penalty = std::pow(10, random.uniform(-2.5, 0.5));
-            const LinearFit fit = fitLasso(x, y, {.penalty = penalty}, RunContext()).fit;
-            const Vector slopes = gradient(x, y, fit);
-            for (Index j = 0; j < columns; ++j) {
-                const double allowed = fit.coefficients[j] == 0 ? std::clamp(slopes[j], -penalty, penalty)
-                                                                : std::copysign(penalty, fit.coefficients[j]);
-                CHECK_NEAR(slopes[j], allowed, 1e-7);
-            }
+            const LinearFit fit = fitLasso(x, y, {.given = penalty}, RunContext()).fit;
+            CHECK_NEAR(
+                lassoViolation(gradient(x, y, fit), fit.coefficients, Vector::Constant(columns, penalty)), 0,
+                1e-7);
         }
     }
 
@@ -54,16 +52,17 @@ private slots:
         Random random(5);
         const Matrix x = normalMatrix(12, 4, random);
         const Vector y = noisyResponse(x, Vector::LinSpaced(4, 0, 2), 1, random);
-        const LassoResult tuned = fitLasso(x, y, {.folds = 12}, RunContext());
+        const TunedFit tuned = fitLasso(x, y, {.folds = 12}, RunContext());
         double squares = 0;
         for (Index left = 0; left < 12; ++left) {
             Indices rows = firstIndices(12);
             std::erase(rows, left);
             const LinearFit fit =
-                fitLasso(x(rows, Eigen::all), y(rows), {.penalty = tuned.penalties[20]}, RunContext()).fit;
+                fitLasso(x(rows, Eigen::all), y(rows), {.given = tuned.curves[0].values[20]}, RunContext())
+                    .fit;
             squares += std::pow(fit.predict(x)[left] - y[left], 2);
         }
-        CHECK_NEAR(tuned.errors[20], squares / 12, 1e-9);
+        CHECK_NEAR(tuned.curves[0].errors[20], squares / 12, 1e-9);
     }
 
     void standardisingMakesAFitIndependentOfUnits() {

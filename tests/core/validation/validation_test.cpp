@@ -52,6 +52,32 @@ private slots:
         QVERIFY(after.segment(1, 19) == before.segment(1, 19));
         QVERIFY(after[30] != before[30]);
     }
+
+    void anEstimatorThatFailsOrNeverEndsDropsOut() {
+        Random random(4);
+        const Matrix x = normalMatrix(30, 2, random);
+        const auto failing = [](const Matrix&, const Vector&, const RunContext&) -> LinearFit {
+            throw NumericalError("test");
+        };
+        const auto endless = [](const Matrix&, const Vector&, const RunContext& context) -> LinearFit {
+            while (true) {
+                context.throwIfCancelled();
+            }
+        };
+        const Estimator instant = [](const Matrix& m, const Vector&, const RunContext&) {
+            return LinearFit{0, Vector::Ones(m.cols())};
+        };
+        const ValidationResult result = crossValidate(x, x.rowwise().sum(),
+                                                      {.estimators = {failing, endless, instant},
+                                                       .models = {ModelKind::Complete},
+                                                       .folds = blockedFolds(30, 3),
+                                                       .seconds = 0.01},
+                                                      RunContext());
+        QVERIFY_THROWS_EXCEPTION(NumericalError, std::rethrow_exception(result.failures[0]));
+        QVERIFY_THROWS_EXCEPTION(TooSlow, std::rethrow_exception(result.failures[1]));
+        QVERIFY(!result.failures[2]);
+        CHECK_NEAR(result.fits[2][0].mse, 0, 1e-20);
+    }
 };
 
 COVARIA_TEST(ValidationTest)

@@ -1,0 +1,69 @@
+#include "core/analysis/model_fit.h"
+#include "core/analysis/shared_options.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& context) {
+    Regression regression(request, context);
+    const auto kind = request.settings.choice<ModelKind>("model");
+    ModelFit model(regression, request.settings.text("method"), kind);
+    const bool validates = request.depth != Depth::Figures;
+    const double fitShare = validates ? 0.25 * regression.remaining : regression.remaining;
+    const double searchShare = kind == ModelKind::Complete && !regression.gaps.fills() ? 0 : 0.6 * fitShare;
+    LearnedColumns learned = regression.learn(kind != ModelKind::Complete, context.part(0, searchShare));
+
+    // When only the figures are wanted, a large design is fitted in its own memory.
+    const bool spare = !validates && !model.method().method().readsGaps;
+    Matrix filled =
+        learned.gaps.fill(spare ? std::move(regression.design.x) : Matrix(regression.design.x), context);
+    if (!validates) {
+        learned.gaps = {};
+    }
+    model.estimate(std::move(filled), learned.structure.subRegressions,
+                   context.part(1, fitShare - searchShare));
+    if (!validates) {
+        return {model.document(), model.json()};
+    }
+
+    if (request.preview) {
+        request.preview(model.document());
+    }
+    context.setStage(Tr::tr("Testing on held-out rows").toStdString());
+    const Split split = splitRows(request, regression.design, context.part(5, 0));
+    const ValidationResult validation = regression.validate({{model.method().estimator()}, {kind}}, split,
+                                                            context.part(2, regression.remaining - fitShare));
+    if (validation.failures[0]) {
+        std::rethrow_exception(validation.failures[0]);
+    }
+    model.setValidation(validation.fits[0][0], validation.baseline.mse, split);
+    return {model.document(),
+            model.json(),
+            {{"save", modelWriter(model.saved(learned.gaps, context.part(4, 0)))}}};
+}
+
+OptionSpecs fitOptionSpecs() {
+    OptionSpecs specs{OptionSpec::choice("method", Tr::tr("Method"),
+                                         Tr::tr("How the coefficients are estimated."), methodChoices()),
+                      OptionSpec::choice("model", Tr::tr("Model"),
+                                         Tr::tr("Complete uses every column. Marginal leaves the redundant "
+                                                "ones out. Plug-in then adds what is their own."),
+                                         modelChoices())};
+    return specs + methodOptionSpecs("method") + allAdvanced(splitOptionSpecs()) +
+           regressionOptionSpecs("model");
+}
+
+}  // namespace
+
+Analysis fitAnalysis() {
+    return {"fit",
+            Tr::tr("Model"),
+            Tr::tr("Fits one model, and shows which columns drive the response and how well it predicts."),
+            true,
+            fitOptionSpecs(),
+            fitOneModel,
+            {modelOutput()}};
+}
+
+}  // namespace covaria

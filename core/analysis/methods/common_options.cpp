@@ -1,0 +1,57 @@
+#include "core/analysis/methods/common_options.h"
+
+#include "core/text/tr.h"
+
+namespace covaria {
+
+OptionSpec penaltyOption() {
+    return OptionSpec::number(
+               "lambda", Tr::tr("Penalty λ"),
+               Tr::tr("A larger penalty gives a simpler model. Cross-validation chooses it unless you do."),
+               {}, 0, 1e100)
+        .asAdvanced();
+}
+
+OptionSpec tuningFoldsOption() {
+    return OptionSpec::integer("tuning-folds", Tr::tr("Folds for tuning"),
+                               Tr::tr("Of the cross-validation by which a method chooses its own settings."),
+                               10, 2, 1000)
+        .asAdvanced();
+}
+
+OptionSpec refitOption() {
+    return OptionSpec::flag(
+        "refit", Tr::tr("Refit by least squares"),
+        Tr::tr("Keeps the selected columns, but estimates their coefficients without shrinking them."));
+}
+
+OptionSpec logisticOption() {
+    return OptionSpec::flag(
+               "logistic", Tr::tr("Logistic for yes/no"),
+               Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."),
+               true)
+        .asAdvanced();
+}
+
+OptionSpec criterionOption() {
+    return OptionSpec::choice("criterion", Tr::tr("Criterion"),
+                              Tr::tr("Chooses the model's size. AIC favours prediction, and BIC smaller "
+                                     "models. ICL favours well separated groups, and without groups is BIC."),
+                              {{"aic", Tr::tr("AIC")}, {"bic", Tr::tr("BIC")}, {"icl", Tr::tr("ICL")}});
+}
+
+OptionSpecs selectionOptions() {
+    return {refitOption(), penaltyOption(), tuningFoldsOption()};
+}
+
+TuningOptions tuningBy(const MethodInput& input, const QString& key) {
+    TuningOptions tuning = input.tuning;
+    tuning.given = input.settings.optionalNumber(key);
+    return tuning;
+}
+
+Link logisticLinkFor(const MethodInput& input) {
+    return input.settings.flag("logistic") && isYesNo(input.y) ? Link::Logit : Link::Identity;
+}
+
+}  // namespace covaria

@@ -1,0 +1,87 @@
+#include "core/analysis/methods/catalogue.h"
+#include "core/analysis/methods/common_options.h"
+#include "core/analysis/methods/tuning_views.h"
+#include "core/linear/elastic_net.h"
+#include "core/linear/lasso.h"
+#include "core/linear/ridge.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+
+namespace covaria {
+namespace {
+
+/// The lasso and ridge are the two ends of the elastic net, and each has a faster way for least squares.
+Fitter endOfElasticNet(double mix, TunedFit (*bySquares)(const Matrix&, const Vector&, const TuningOptions&,
+                                                         const RunContext&)) {
+    return [mix, bySquares](const MethodInput& input, MethodDetails* details, const RunContext& context) {
+        const TuningOptions tuning = tuningBy(input, "lambda");
+        return describeTuning(logisticLinkFor(input) == Link::Logit
+                                  ? fitElasticNet(input.x, input.y, mix, Link::Logit, tuning, context)
+                                  : bySquares(input.x, input.y, tuning, context),
+                              input, details);
+    };
+}
+
+LinearFit runElasticNet(const MethodInput& input, MethodDetails* details, const RunContext& context) {
+    return describeTuning(fitElasticNet(input.x, input.y, input.settings.optionalNumber("alpha"),
+                                        logisticLinkFor(input), tuningBy(input, "lambda"), context),
+                          input, details, penaltyName(), {{"alpha", "α"}});
+}
+
+LinearFit runAdaptiveLasso(const MethodInput& input, MethodDetails* details, const RunContext& context) {
+    return describeTuning(fitAdaptiveLasso(input.x, input.y, tuningBy(input, "lambda"), context), input,
+                          details);
+}
+
+LinearFit runLeastAngle(const MethodInput& input, MethodDetails* details, const RunContext& context) {
+    Indices entries;
+    const TunedFit tuned = fitLeastAngle(input.x, input.y, input.settings.choice<PathVariant>("variant"),
+                                         tuningBy(input, "lambda"), context, details ? &entries : nullptr);
+    if (!entries.empty()) {
+        QStringList names;
+        std::ranges::transform(entries, std::back_inserter(names), [&](Index j) { return input.names[j]; });
+        details->json["entry_order"] = QJsonArray::fromStringList(names);
+        std::ranges::transform(names, names.begin(), quoted);
+        details->document.addText(Tr::tr("The columns enter in this order: %1.").arg(formatList(names, 10)));
+    }
+    return describeTuning(tuned, input, details);
+}
+
+}  // namespace
+
+Method ridgeMethod() {
+    return {"ridge",
+            Tr::tr("Ridge"),
+            {penaltyOption(), tuningFoldsOption(), logisticOption()},
+            always(endOfElasticNet(0, fitRidge))};
+}
+
+Method lassoMethod() {
+    return {"lasso", Tr::tr("Lasso"), selectionOptions() + OptionSpecs{logisticOption()},
+            always(endOfElasticNet(1, fitLasso))};
+}
+
+Method elasticNetMethod() {
+    const OptionSpec mix = OptionSpec::number(
+        "alpha", Tr::tr("Mix α"),
+        Tr::tr("1 is the lasso and 0 is ridge. Cross-validation chooses it unless you do."), {}, 0, 1);
+    return {"elastic-net", Tr::tr("Elastic net"),
+            selectionOptions() + OptionSpecs{mix.asAdvanced(), logisticOption()}, always(runElasticNet)};
+}
+
+Method adaptiveLassoMethod() {
+    return {"adaptive-lasso", Tr::tr("Adaptive lasso"), selectionOptions(), always(runAdaptiveLasso)};
+}
+
+Method leastAngleMethod() {
+    const OptionSpec variant = OptionSpec::choice(
+        "variant", Tr::tr("Variant"),
+        Tr::tr("In least angle no column ever leaves. In the lasso one may. In stagewise a coefficient only "
+               "moves the way its correlation points."),
+        {{"lar", Tr::tr("Least angle")}, {"lasso", Tr::tr("Lasso")}, {"stagewise", Tr::tr("Stagewise")}});
+    return {"lars", Tr::tr("LARS"), OptionSpecs{variant} + selectionOptions(), always(runLeastAngle)};
+}
+
+}  // namespace covaria

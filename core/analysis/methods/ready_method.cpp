@@ -1,0 +1,75 @@
+#include "core/analysis/methods/ready_method.h"
+
+#include "core/analysis/shared_options.h"
+#include "core/base/products.h"
+#include "core/linear/least_squares.h"
+#include "core/linear/logistic.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
+    : method_(findMethod(key)), setup_(setup), fitter_(method_.prepare(setup)),
+      mostColumns_(setup.settings.optionalInteger("screen").value_or(method_.mostColumns)) {}
+
+Scaling ReadyMethod::scaling() const {
+    return method_.linear ? scalingOf(setup_.settings) : Scaling::AsGiven;
+}
+
+LinearFit ReadyMethod::fitOnce(MethodInput input, MethodDetails* details, const RunContext& context) const {
+    input.tuning = {.folds = setup_.settings.integer("tuning-folds"),
+                    .order = setup_.order,
+                    .wholePath = details != nullptr};
+    LinearFit fit = fitter_(input, details, context);
+    if (setup_.settings.flag("refit") && std::ranges::count(method_.options, "refit", &OptionSpec::key) > 0) {
+        fit = fitColumns(fit.link == Link::Logit ? fitLogistic : fitLeastSquares, input.x,
+                         supportOf(fit.coefficients), input.y, Scaling::AsGiven, context.part(7, 0));
+    }
+    return fit;
+}
+
+Estimator ReadyMethod::screened(Estimator estimator) const {
+    return [this, inner = std::move(estimator)](const Matrix& x, const Vector& y, const RunContext& context,
+                                                const Origin& origin) {
+        return mostColumns_ > 0 && x.cols() > mostColumns_
+                   ? fitColumns(inner, x, screenColumns(x, y, mostColumns_), y, Scaling::AsGiven, context,
+                                origin)
+                   : inner(x, y, context, origin);
+    };
+}
+
+Estimator ReadyMethod::estimator() const {
+    return guarded(
+        screened([this](const Matrix& x, const Vector& y, const RunContext& context, const Origin& origin) {
+            return fitOnce({x, y, origin, setup_.settings}, nullptr, context);
+        }),
+        scaling());
+}
+
+Estimator ReadyMethod::explaining(MethodDetails& details, Indices& columns,
+                                  const PreviewSink& preview) const {
+    const Estimator inner =
+        screened([this, &details, &columns, preview](const Matrix& x, const Vector& y,
+                                                     const RunContext& context, const Origin& origin) {
+            columns = origin.narrowedTo(firstIndices(x.cols())).columns;
+            QStringList names;
+            for (const Index column : columns) {
+                const QString& name = setup_.design.terms[column].name;
+                names << (origin.ownParts ? Tr::tr("%1 (its own part)").arg(name) : name);
+            }
+            return fitOnce({x, y, origin, setup_.settings, {}, names, preview}, &details, context);
+        });
+    return [inner, &details, &columns](const Matrix& x, const Vector& y, const RunContext& context,
+                                       const Origin& origin) {
+        LinearFit fit = inner(x, y, context, origin);
+        if (std::ssize(columns) < x.cols()) {
+            details.warnings << Tr::tr("Of %1 columns, only the %2 that correlate most with the response "
+                                       "were fitted (--screen).")
+                                    .arg(formatCount(x.cols()), formatCount(std::ssize(columns)));
+        }
+        return fit;
+    };
+}
+
+}  // namespace covaria

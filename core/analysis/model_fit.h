@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/analysis/files/model_file.h"
+#include "core/analysis/methods/ready_method.h"
+#include "core/analysis/regression.h"
+#include "core/analysis/views/coefficients.h"
+
+namespace covaria {
+
+/// One method in one of CorReg's models, fitted to all rows.
+class ModelFit {
+public:
+    ModelFit(const Regression& regression, const QString& method, ModelKind kind);
+
+    const ReadyMethod& method() const { return method_; }
+    const LinearFit& fit() const { return fit_; }
+    const Vector& deviations() const { return deviations_; }
+
+    /// `x` is the design's matrix with its gaps filled. A complete model only notes the sub-regressions.
+    void estimate(Matrix x, const std::vector<SubRegression>& subRegressions, const RunContext& context);
+
+    /// Adds how the same model did on held-out rows.
+    void setValidation(const Validated& validated, double baselineMse, const Split& split);
+
+    QString title() const;
+    CoefficientView coefficients() const;
+    QString effectsSentence() const;
+    /// Empty until there is a validation.
+    QString accuracy() const;
+    Document checks() const;
+    const MethodDetails& details() const { return details_; }
+    Document document() const;
+    QJsonObject json() const;
+
+    /// Needs a validation. `gaps` is what was learned from all rows.
+    SavedModel saved(const GapModel& gaps, const RunContext& context) const;
+
+private:
+    void takeNotes(const Indices& columns);
+    double completeRowMse(const GapModel& gaps, const RunContext& context) const;
+
+    const Regression& regression_;
+    const Design& design_;
+    ReadyMethod method_;
+    ModelKind kind_;
+    Vector deviations_;
+    std::vector<SubRegression> subRegressions_;
+    LinearFit fit_;
+    MethodDetails details_;
+    CoefficientNotes notes_;
+    Split split_;
+    std::optional<Validated> validated_;
+    double baselineMse_ = 0;
+};
+
+/// "Lasso", or "Lasso in CorReg's marginal model".
+QString modelTitle(const Method& method, ModelKind kind);
+
+OutputSpec modelOutput();
+OutputWriter modelWriter(SavedModel model);
+
+}  // namespace covaria

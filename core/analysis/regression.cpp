@@ -1,0 +1,44 @@
+#include "core/analysis/regression.h"
+
+#include "core/analysis/columns/search_settings.h"
+#include "core/analysis/shared_options.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+Regression::Regression(const AnalysisRequest& asked, const RunContext& context)
+    : request(asked), design(buildDesign(asked.table, rolesForValidation(asked))),
+      response(asked.table.columns[asked.roles.response.value_or(0)]),
+      rules(asked.table, design, asked.settings), remaining(1 - GapHandling::shareFor(design)),
+      gaps(design, rules.knowledge(), asked.settings, context.part(3, 1 - remaining)) {}
+
+LearnedColumns Regression::learn(bool searches, const RunContext& context) const {
+    context.setStage(
+        (searches ? Tr::tr("Searching for sub-regressions") : Tr::tr("Filling the gaps")).toStdString());
+    const auto learnFrom = [&](const Matrix& x) {
+        return learnColumns(
+            x, gaps.plan(), rules.knowledge(),
+            searches ? std::optional(searchOptionsBesideMethods(request.settings)) : std::nullopt, context);
+    };
+    return design.unlabelled.rows() > 0 ? learnFrom(stacked(design.x, design.unlabelled))
+                                        : learnFrom(design.x);
+}
+
+ValidationResult Regression::validate(ValidationPlan plan, const Split& split,
+                                      const RunContext& context) const {
+    plan.folds = split.folds;
+    plan.search = searchOptionsBesideMethods(request.settings);
+    plan.knowledge = rules.knowledge();
+    plan.gaps = gaps.plan();
+    plan.unlabelled = design.unlabelled;
+    return split.outsideY.size() > 0 ? crossValidate(stacked(design.x, split.outsideX),
+                                                     stacked(design.y, split.outsideY), plan, context)
+                                     : crossValidate(design.x, design.y, plan, context);
+}
+
+OptionSpecs regressionOptionSpecs(const QString& modelKey) {
+    return searchOptionSpecsWhen(modelKey) +
+           OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
+}
+
+}  // namespace covaria

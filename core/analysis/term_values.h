@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/data/design.h"
+
+#include <QMap>
+
+namespace covaria {
+
+/// A design's terms by name, so that they can be found in another table.
+struct TermList {
+    struct Term {
+        QString column;
+        std::optional<QString> level;  ///< The category that a dummy marks.
+    };
+
+    std::vector<Term> terms;
+    QMap<QString, QStringList> categories;  ///< Every level seen in training, by column.
+};
+
+TermList termsOf(const Table& table, const Design& design);
+
+/// A column for each term. A DataError lists the `needed` ones that the table lacks. The others only help to
+/// fill gaps, so they may be absent or unreadable. A category that training never saw counts as a gap.
+Matrix termValues(const TermList& list, const Indices& needed, const Table& table, QStringList& warnings);
+
+}  // namespace covaria
