@@ -28,7 +28,7 @@ endfunction()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 covaria_tests(core-tests SOURCES ${core_sources}
-  LIBRARIES covaria_analysis covaria_clere covaria_fuzz_targets covaria_grouping covaria_tree covaria_validation)
+  LIBRARIES covaria_analysis covaria_clere covaria_fuzz_targets covaria_grouping covaria_regimes covaria_tree covaria_validation)
 
 file(GLOB app_sources CONFIGURE_DEPENDS widgets/*.cpp report/*.cpp cli/*.cpp gui/*.cpp)
 covaria_tests(app-tests SOURCES ${app_sources} LIBRARIES covaria_gui)

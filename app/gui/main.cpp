@@ -16,7 +16,7 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", Tr::tr("A table, as text or a workbook."), "[FILE]");
-    parser.addOption({"example", Tr::tr("Opens a simulated example: steel or wide."), "NAME"});
+    parser.addOption({"example", Tr::tr("Opens a simulated example: steel, wide or kiln."), "NAME"});
     parser.process(application);
 
     preferences::applyTheme();

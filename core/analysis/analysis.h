@@ -53,6 +53,7 @@ struct AnalysisResult {
     QJsonObject json;
     std::map<QString, OutputWriter> writers;  ///< By the output's key. Some need Depth::Validated.
     std::optional<SavedStructure> structure;
+    std::optional<Column> addition;  ///< A value for each row of the table, which the user may add to it.
 };
 
 /// Describes an analysis once, for the window and the command line alike.

@@ -1,5 +1,6 @@
 #include "core/analysis/model_fit.h"
 #include "core/analysis/shared_options.h"
+#include "core/io/table_writer.h"
 #include "core/text/tr.h"
 
 namespace covaria {
@@ -38,9 +39,18 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
         std::rethrow_exception(validation.failures[0]);
     }
     model.setValidation(validation.fits[0][0], validation.baseline.mse, split);
-    return {model.document(),
-            model.json(),
-            {{"save", modelWriter(model.saved(learned.gaps, context.part(4, 0)))}}};
+    AnalysisResult result{
+        .document = model.document(), .json = model.json(), .addition = model.details().addition};
+    result.writers["save"] = modelWriter(model.saved(learned.gaps, context.part(4, 0)));
+    if (result.addition) {
+        result.writers["out"] = [column = *result.addition](Table table, const QString& path,
+                                                            const RunContext&) {
+            table.append(column);
+            writeTable(table, path);
+            return QStringList(path);
+        };
+    }
+    return result;
 }
 
 OptionSpecs fitOptionSpecs() {
@@ -63,7 +73,10 @@ Analysis fitAnalysis() {
             true,
             fitOptionSpecs(),
             fitOneModel,
-            {modelOutput()}};
+            {modelOutput(),
+             {"out", Tr::tr("Save the table with its regimes…"),
+              Tr::tr("For the method regimes: writes the table, with each row's regime as a last column."),
+              tableFilters()}}};
 }
 
 }  // namespace covaria

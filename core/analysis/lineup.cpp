@@ -33,6 +33,8 @@ Lineup::Lineup(const QStringList& keys, const MethodSetup& setup) {
             ready.emplace_back(key, setup);
         } catch (const DataError&) {
             failures.add(findMethod(key), std::current_exception());
+        } catch (const MissingSetting&) {
+            failures.add(findMethod(key), std::current_exception());
         }
     }
     for (const ReadyMethod& method : ready) {

@@ -4,19 +4,14 @@
 #include "core/analysis/shared_options.h"
 #include "core/analysis/views/filled_cells.h"
 #include "core/analysis/views/gap_patterns.h"
-#include "core/io/csv_writer.h"
 #include "core/io/save_file.h"
-#include "core/io/xlsx_writer.h"
+#include "core/io/table_writer.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
 namespace covaria {
 
 namespace {
-
-void writeTable(const Table& table, const QString& path) {
-    path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx(table, path) : writeCsv(table, path);
-}
 
 void addWriters(const std::shared_ptr<const Imputation>& imputation, const Settings& settings,
                 AnalysisResult& result) {
@@ -131,7 +126,7 @@ AnalysisResult studyGaps(const AnalysisRequest& request, const RunContext& conte
 }  // namespace
 
 Analysis missingAnalysis() {
-    const QStringList tables{Tr::tr("CSV table (*.csv)"), Tr::tr("Excel workbook (*.xlsx)")};
+    const QStringList tables = tableFilters();
     return {.key = "missing",
             .title = Tr::tr("Missing values"),
             .purpose =

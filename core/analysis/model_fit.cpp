@@ -133,7 +133,7 @@ Document ModelFit::document() const {
     }
     document.addParagraphs(Paragraph::Tone::Warning,
                            details_.warnings + split_.warnings + regression_.warnings());
-    if (method_.method().linear) {
+    if (method_.method().linear && (fit_.shapes.empty() || !fit_.coefficients.isZero(0))) {
         const CoefficientView view = coefficients();
         document.addPlots(view.plot());
         document.addTable(view.table());

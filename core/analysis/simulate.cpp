@@ -2,7 +2,7 @@
 #include "core/analysis/lineup.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/views/study.h"
-#include "core/io/csv_writer.h"
+#include "core/io/table_writer.h"
 #include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -127,7 +127,7 @@ AnalysisResult simulateAndStudy(const AnalysisRequest& request, const RunContext
     }
     result.json["design"] = request.settings.text("design");
     result.writers["out"] = [table](const Table&, const QString& path, const RunContext&) {
-        writeCsv(*table, path);
+        writeTable(*table, path);
         return QStringList(path);
     };
     return result;
@@ -198,11 +198,10 @@ Analysis simulateAnalysis() {
                           "method comes to it."),
         .options = scenarioOptionSpecs() + studyOptionSpecs(),
         .compute = simulateAndStudy,
-        .outputs = {{"out",
-                     Tr::tr("Save a data set…"),
+        .outputs = {{"out", Tr::tr("Save a data set…"),
                      Tr::tr(
                          "Writes one simulated table. No study is run unless one of its settings is given."),
-                     {Tr::tr("CSV file (*.csv)")}}},
+                     tableFilters()}},
         .needsData = false};
 }
 

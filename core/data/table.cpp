@@ -125,6 +125,14 @@ bool Table::hasUnits() const {
     return std::ranges::any_of(columns, [](const Column& column) { return !column.unit.isEmpty(); });
 }
 
+void Table::append(Column column) {
+    const QString wanted = column.name;
+    for (int number = 2; std::ranges::count(columns, column.name, &Column::name) > 0; ++number) {
+        column.name = wanted + u' ' + QString::number(number);
+    }
+    columns.push_back(std::move(column));
+}
+
 Table Table::withEmptyRows() const {
     Table whole{name, columns, {}, warnings};
     std::ranges::merge(sourceRows, emptyRows, std::back_inserter(whole.sourceRows));

@@ -61,6 +61,9 @@ struct Table {
     /// "coils.xlsx: 3,000 rows, 205 columns, 1.2% missing". It reads every cell.
     QString summary() const;
 
+    /// Numbers the column's name if it is taken.
+    void append(Column column);
+
     /// A copy with the empty rows back in their places, for an output that must line up with the file.
     Table withEmptyRows() const;
 

@@ -39,6 +39,15 @@ void Document::addPlots(Plot left, Plot right) {
     std::get<PlotRow>(blocks.back()).plots.push_back(std::move(right));
 }
 
+void Document::addPlotsInPairs(std::vector<Plot> plots) {
+    for (Index k = 0; k < std::ssize(plots); ++k) {
+        if (k % 2 == 0) {
+            blocks.emplace_back(PlotRow());
+        }
+        std::get<PlotRow>(blocks.back()).plots.push_back(std::move(plots[k]));
+    }
+}
+
 void Document::append(Document other) {
     std::ranges::move(other.blocks, std::back_inserter(blocks));
 }

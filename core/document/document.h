@@ -62,6 +62,7 @@ struct Document {
     void addTable(ResultTable table) { blocks.emplace_back(std::move(table)); }
     void addPlots(Plot plot);
     void addPlots(Plot left, Plot right);
+    void addPlotsInPairs(std::vector<Plot> plots);
     void append(Document other);
 
     QStringList texts(Paragraph::Tone tone) const;

@@ -5,6 +5,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <array>
 #include <numeric>
 
 namespace covaria {
@@ -41,6 +42,48 @@ Table etchChamber() {
     return table;
 }
 
+/// A kiln whose fuel, which nobody records, changes every few days.
+Table cementKiln() {
+    constexpr Index hours = 900;
+    constexpr double firstHour = 1'772'323'200;
+    constexpr std::array shifts{0.0, 0.5, 1.2};
+    const Matrix signatures{{3.2, 2.6, 1.9}, {180, 260, 300}, {820, 700, 760}};
+    Random random(11);
+    Table table = tableWithRows(hours);
+    table.columns = {{.name = "Time", .kind = ColumnKind::DateTime},
+                     {"Free lime", "%"},
+                     {"Burning zone temperature", "°C"},
+                     {"Feed rate", "t/h"},
+                     {"Lime saturation", "%"},
+                     {"Oxygen", "%"},
+                     {"Carbon monoxide", "ppm"},
+                     {"Nitrogen oxides", "ppm"},
+                     {.name = "Flame", .kind = ColumnKind::Text, .levels = {"bright", "lazy", "smoky"}}};
+    Index fuel = 0;
+    for (Index hour = 0; hour < hours; ++hour) {
+        fuel = random.uniform() < 0.02 ? (fuel + 1 + random.below(2)) % 3 : fuel;
+        const double temperature = random.normal(1440, 18);
+        const double feed = random.normal(160, 8);
+        const double saturation = random.normal(97, 1.5);
+        const double lime = 1.6 + shifts[fuel] - 0.012 * (temperature - 1440) + 0.02 * (feed - 160) +
+                            0.1 * (saturation - 97) + random.normal(0, 0.15);
+        const std::array values{firstHour + 3600 * static_cast<double>(hour),
+                                lime,
+                                temperature,
+                                feed,
+                                saturation,
+                                signatures(0, fuel) + 0.3 * (random.gamma(2) - 2),
+                                signatures(1, fuel) * std::exp(random.normal(0, 0.2)),
+                                random.normal(signatures(2, fuel), 50),
+                                static_cast<double>(random.uniform() < 0.6 ? fuel : random.below(3))};
+        for (Index j = 0; j < table.columnCount(); ++j) {
+            table.columns[j].values.push_back(
+                j >= 5 && random.uniform() < 0.04 ? missingValue : std::round(100 * values[j]) / 100);
+        }
+    }
+    return table;
+}
+
 }  // namespace
 
 Table numberedTable(const Matrix& x, const Vector& y) {
@@ -64,6 +107,14 @@ std::vector<Example> examples() {
                 "lower it "
                 "alike, and the rest do nothing."),
          "Etch depth", etchChamber},
+        {"kiln",
+         Tr::tr("Cement kiln (simulated)"),
+         Tr::tr("900 hours, for hidden regimes. Three unrecorded fuels shift the free lime by 0, 0.5 and 1.2 "
+                "points, and the gases and the flame hint at which is burning."),
+         "Free lime",
+         cementKiln,
+         {{"method", "regimes"},
+          {"proxies", QStringList{"Oxygen", "Carbon monoxide", "Nitrogen oxides", "Flame"}}}},
     };
     for (Example& example : all) {
         example.generate = [title = example.title, generate = example.generate] {

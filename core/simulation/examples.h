@@ -3,6 +3,8 @@
 #include "core/base/matrix.h"
 #include "core/data/table.h"
 
+#include <QVariantMap>
+
 #include <functional>
 
 namespace covaria {
@@ -14,6 +16,7 @@ struct Example {
     QString summary;  ///< What it shows, planted truth included.
     QString response;
     std::function<Table()> generate;
+    QVariantMap model;  ///< If any: the settings of the fit that it was made for.
 };
 
 /// With the columns x1, x2, ... and y.

@@ -113,8 +113,16 @@ def tree_case(price: float) -> Case:
     return case("R rpart", "tall", {"method": "tree", "cp": price}, [], leaf_means=means)
 
 
+def quantile_case(level: float) -> Case:
+    """With one regime, the method is a plain quantile regression."""
+    found = in_r("small", f"suppressMessages(library(quantreg)); coef(rq(y ~ x[, -8], {level}))[-1]")
+    settings = {"method": "regimes", "proxies": "x8", "groups": 1, "loss": "quantile", "tau": level, "bootstrap": 0}
+    return case("R quantreg", "small", settings, found)
+
+
 def main() -> None:
     cases = [*classical_cases(), *glmnet_cases(), *lars_cases(), *map(pacs_case, (0.003, 0.03, 0.2)), *map(tree_case, (0.001, 0.02))]
+    cases += map(quantile_case, (0.5, 0.87))
     rounded = json.loads(json.dumps(cases), parse_float=lambda text: float(f"{float(text):.9g}"))
     (ROOT / "tests/reference/figures.json").write_text("[\n" + ",\n".join(map(json.dumps, rounded)) + "\n]\n")
 

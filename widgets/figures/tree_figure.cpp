@@ -46,9 +46,10 @@ public:
 
 protected:
     QRectF draw(const Furniture& furniture, QRectF room) override {
-        furniture.text({room.topLeft(), QSizeF(room.width(), lineHeight())}, Qt::AlignLeft,
-                       Tr::tr("%1. The stronger the colour, the higher it is.").arg(plot_.valueLabel),
-                       theme().muted());
+        furniture.text(
+            {room.topLeft(), QSizeF(room.width(), lineHeight())}, Qt::AlignLeft,
+            Tr::tr("%1, in bold and by colour. In grey, the number of rows.").arg(plot_.valueLabel),
+            theme().muted());
         room.adjust(1, lineHeight() + space::small, -1, 0);
         const double step =
             (room.width() + space::large) / (std::ranges::max(places_, {}, &Place::level).level + 1);
@@ -76,10 +77,11 @@ protected:
                               box.width() - space::medium, lineHeight());
             furniture.text(line, Qt::AlignLeft, node.subject, theme().ink);
             furniture.text(line.translated(0, lineHeight()), Qt::AlignLeft, node.test, theme().ink);
-            const QRectF last = line.translated(0, 2 * lineHeight());
-            furniture.text(last, Qt::AlignLeft, node.valueText, theme().ink, true);
-            if (1.15 * furniture.widthOf(node.valueText) + furniture.widthOf(rowsText(node)) < last.width()) {
-                furniture.text(last, Qt::AlignRight, rowsText(node), theme().muted());
+            furniture.text(line.translated(0, 2 * lineHeight()), Qt::AlignLeft, node.valueText, theme().ink,
+                           true);
+            if (furniture.widthOf(node.test + "  " + formatCount(node.rows)) < line.width()) {
+                furniture.text(line.translated(0, lineHeight()), Qt::AlignRight, formatCount(node.rows),
+                               theme().muted());
             }
         }
         return room;

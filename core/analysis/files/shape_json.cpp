@@ -2,6 +2,7 @@
 
 #include "core/analysis/files/equation_json.h"
 #include "core/correg/models.h"
+#include "core/regimes/proxies.h"
 #include "core/tree/tree.h"
 
 namespace covaria {
@@ -38,13 +39,49 @@ std::shared_ptr<const Shape> readTree(const JsonFields& fields, Index columns) {
     return tree;
 }
 
+QJsonObject regimesJson(const Regimes& regimes) {
+    QJsonArray proxies;
+    for (const Proxy& proxy : regimes.proxies) {
+        proxies.append(QJsonObject{
+            {"terms", jsonNumbers(proxy.terms)},
+            {"kind", proxy.categorical ? "category" : "number"},
+            {"origin", proxy.origin},
+            {"step", proxy.step},
+            {"log_densities", jsonNumbers(regimes.groups.logDensities[proxies.size()].reshaped())}});
+    }
+    return {{"kind", "regimes"},
+            {"proportions", jsonNumbers(regimes.groups.proportions)},
+            {"effects", jsonNumbers(regimes.effects)},
+            {"proxies", proxies}};
+}
+
+std::shared_ptr<const Shape> readRegimes(const JsonFields& fields, Index columns) {
+    auto regimes = std::make_shared<Regimes>();
+    regimes->effects = fields.numbers("effects");
+    regimes->groups.proportions = fields.numbers("proportions");
+    const Index groups = regimes->effects.size();
+    fields.check(groups > 0 && regimes->groups.proportions.size() == groups, "proportions");
+    for (const JsonFields& stored : fields.objects("proxies")) {
+        const Vector values = stored.numbers("log_densities");
+        const Proxy proxy{stored.indices("terms", columns), stored.text("kind") == "category",
+                          stored.number("origin"), stored.number("step"), values.size() / groups};
+        stored.check(!proxy.terms.empty(), "terms");
+        stored.check(proxy.step > 0, "step");
+        stored.check(proxy.nodes > 0 && proxy.nodes * groups == values.size(), "log_densities");
+        regimes->proxies.push_back(proxy);
+        regimes->groups.logDensities.emplace_back(values.reshaped(proxy.nodes, groups));
+    }
+    return regimes;
+}
+
 QJsonObject plainShapeJson(const Shape& shape) {
-    return treeJson(dynamic_cast<const Tree&>(shape));
+    const auto* tree = dynamic_cast<const Tree*>(&shape);
+    return tree ? treeJson(*tree) : regimesJson(dynamic_cast<const Regimes&>(shape));
 }
 
 std::shared_ptr<const Shape> readPlainShape(const JsonFields& fields, Index columns) {
-    fields.check(fields.text("kind") == "tree", "kind");
-    return readTree(fields, columns);
+    fields.check(fields.text("kind") == "tree" || fields.text("kind") == "regimes", "kind");
+    return fields.text("kind") == "tree" ? readTree(fields, columns) : readRegimes(fields, columns);
 }
 
 }  // namespace

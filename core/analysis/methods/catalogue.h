@@ -20,6 +20,7 @@ Method averagedLassoMethod();
 Method weightedFusionMethod();
 Method clusteringLassoMethod();
 Method clereMethod();
+Method regimesMethod();
 Method treeMethod();
 
 }  // namespace covaria

@@ -47,71 +47,69 @@ OptionSpecs clereOptionSpecs() {
                           const QVariant& initial, double least, double most = 10'000'000) {
         return OptionSpec::integer(key, label, help, initial, least, most).asAdvanced();
     };
-    return {
-        OptionSpec::integer(
-            "groups", Tr::tr("Groups"),
-            Tr::tr("The exact number of groups of effects. If automatic, the criterion chooses."), {}, 1,
-            maxClereGroups),
-        OptionSpec::integer("max-groups", Tr::tr("Most groups"),
-                            Tr::tr("The largest number of groups that the criterion may choose."),
-                            qlonglong{defaults.maxGroups}, 1, maxClereGroups),
-        criterionOption(),
-        OptionSpec::flag("sparse", Tr::tr("One group has no effect"),
-                         Tr::tr("Fixes the first group's mean effect at 0, which selects columns.")),
-        OptionSpec::number("threshold", Tr::tr("Assign above"),
-                           Tr::tr("A column joins a group only if its probability exceeds this. With none, "
-                                  "it joins its likeliest."),
-                           {}, 0, 1)
-            .asOptional()
-            .asAdvanced(),
-        OptionSpec::flag(
-            "probit", Tr::tr("Probit for yes/no"),
-            Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."), true)
-            .asAdvanced(),
-        OptionSpec::choice("algorithm", Tr::tr("Algorithm"),
-                           Tr::tr("SEM updates the parameters after each draw of the groups. MCEM averages "
-                                  "several draws, and is slower."),
-                           {{"sem", Tr::tr("SEM")}, {"mcem", Tr::tr("MCEM")}})
-            .asAdvanced(),
-        count("draws", Tr::tr("Draws per iteration"), Tr::tr("The draws of the groups that MCEM averages."),
-              qlonglong{defaults.draws}, 1, 1000)
-            .when("algorithm", {"mcem"}),
-        OptionSpec::choice(
-            "start-values", Tr::tr("Start from"),
-            Tr::tr("The first guess at the effects, which the starts perturb and cut into groups."),
-            {{"mixed", Tr::tr("Ridge and random")},
-             {"ridge", Tr::tr("Ridge")},
-             {"random", Tr::tr("Random effects")},
-             {"univariate", Tr::tr("Univariate slopes")},
-             {"lasso", Tr::tr("Lasso")}})
-            .asAdvanced(),
-        OptionSpec::text(
-            "start-means", Tr::tr("Starting means"),
-            Tr::tr("Your own first b for each group, such as “0, 3, 15”, on the scale of the fit."))
-            .asAdvanced(),
-        OptionSpec::texts("start-effect", Tr::tr("Starting effects"),
-                          Tr::tr("Your own first effect of a column, written “A = 1.5”, on the scale of the "
-                                 "fit. Others start at 0."))
-            .asAdvanced(),
-        count(
-            "starts", Tr::tr("Starts"),
-            Tr::tr(
-                "Chains begun for each number of groups. If automatic, as many as the data's size affords."),
-            {}, 1),
-        count("iterations", Tr::tr("Iterations"),
-              Tr::tr("The exact length of every chain. If automatic, the starts race, and the best runs "
-                     "until it settles."),
-              {}, 1),
-        count("burn-in", Tr::tr("Burn-in"),
-              Tr::tr("The first iterations, which are left out of the estimate. If automatic, half of them."),
-              {}, 0),
-        count("sweeps", Tr::tr("Sweeps"), Tr::tr("Gibbs sweeps per iteration during burn-in."),
-              qlonglong{defaults.sweeps}, 1),
-        count("samples", Tr::tr("Samples"), Tr::tr("Draws that estimate the likelihood and the memberships."),
-              qlonglong{defaults.samples}, 1),
-        count("thin", Tr::tr("Thinning"), Tr::tr("Gibbs sweeps between two draws."), qlonglong{defaults.thin},
-              1),
-    };
+    return groupCountOptions() +
+           OptionSpecs{
+               criterionOption(),
+               OptionSpec::flag("sparse", Tr::tr("One group has no effect"),
+                                Tr::tr("Fixes the first group's mean effect at 0, which selects columns.")),
+               OptionSpec::number(
+                   "threshold", Tr::tr("Assign above"),
+                   Tr::tr("A column joins a group only if its probability exceeds this. With none, "
+                          "it joins its likeliest."),
+                   {}, 0, 1)
+                   .asOptional()
+                   .asAdvanced(),
+               OptionSpec::flag(
+                   "probit", Tr::tr("Probit for yes/no"),
+                   Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."),
+                   true)
+                   .asAdvanced(),
+               OptionSpec::choice(
+                   "algorithm", Tr::tr("Algorithm"),
+                   Tr::tr("SEM updates the parameters after each draw of the groups. MCEM averages "
+                          "several draws, and is slower."),
+                   {{"sem", Tr::tr("SEM")}, {"mcem", Tr::tr("MCEM")}})
+                   .asAdvanced(),
+               count("draws", Tr::tr("Draws per iteration"),
+                     Tr::tr("The draws of the groups that MCEM averages."), qlonglong{defaults.draws}, 1,
+                     1000)
+                   .when("algorithm", {"mcem"}),
+               OptionSpec::choice(
+                   "start-values", Tr::tr("Start from"),
+                   Tr::tr("The first guess at the effects, which the starts perturb and cut into groups."),
+                   {{"mixed", Tr::tr("Ridge and random")},
+                    {"ridge", Tr::tr("Ridge")},
+                    {"random", Tr::tr("Random effects")},
+                    {"univariate", Tr::tr("Univariate slopes")},
+                    {"lasso", Tr::tr("Lasso")}})
+                   .asAdvanced(),
+               OptionSpec::text(
+                   "start-means", Tr::tr("Starting means"),
+                   Tr::tr("Your own first b for each group, such as “0, 3, 15”, on the scale of the fit."))
+                   .asAdvanced(),
+               OptionSpec::texts(
+                   "start-effect", Tr::tr("Starting effects"),
+                   Tr::tr("Your own first effect of a column, written “A = 1.5”, on the scale of the "
+                          "fit. Others start at 0."))
+                   .asAdvanced(),
+               startsOption(),
+               count(
+                   "iterations", Tr::tr("Iterations"),
+                   Tr::tr("The exact length of every chain. If automatic, the starts race, and the best runs "
+                          "until it settles."),
+                   {}, 1),
+               count("burn-in", Tr::tr("Burn-in"),
+                     Tr::tr("The first iterations, which are left out of the estimate. If automatic, half of "
+                            "them."),
+                     {}, 0),
+               count("sweeps", Tr::tr("Sweeps"), Tr::tr("Gibbs sweeps per iteration during burn-in."),
+                     qlonglong{defaults.sweeps}, 1),
+               count("samples", Tr::tr("Samples"),
+                     Tr::tr("Draws that estimate the likelihood and the memberships."),
+                     qlonglong{defaults.samples}, 1),
+               count("thin", Tr::tr("Thinning"), Tr::tr("Gibbs sweeps between two draws."),
+                     qlonglong{defaults.thin}, 1),
+           };
 }
 
 ClereOptions clereOptionsOf(const Settings& settings) {

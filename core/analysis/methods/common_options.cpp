@@ -1,5 +1,7 @@
 #include "core/analysis/methods/common_options.h"
 
+#include "core/clere/options.h"
+#include "core/clere/parameters.h"
 #include "core/text/tr.h"
 
 namespace covaria {
@@ -38,6 +40,23 @@ OptionSpec criterionOption() {
                               Tr::tr("Chooses the model's size. AIC favours prediction, and BIC smaller "
                                      "models. ICL favours well separated groups, and without groups is BIC."),
                               {{"aic", Tr::tr("AIC")}, {"bic", Tr::tr("BIC")}, {"icl", Tr::tr("ICL")}});
+}
+
+OptionSpec startsOption() {
+    return OptionSpec::integer("starts", Tr::tr("Starts"),
+                               Tr::tr("Runs begun for each number of groups. If automatic, 20 for regimes, "
+                                      "and for CLERE as many as the data's size affords."),
+                               {}, 1, 10'000'000)
+        .asAdvanced();
+}
+
+OptionSpecs groupCountOptions() {
+    return {OptionSpec::integer("groups", Tr::tr("Groups"),
+                                Tr::tr("The exact number of groups. If automatic, the criterion chooses."),
+                                {}, 1, maxClereGroups),
+            OptionSpec::integer("max-groups", Tr::tr("Most groups"),
+                                Tr::tr("The largest number of groups that the criterion may choose."),
+                                qlonglong{ClereOptions().maxGroups}, 1, maxClereGroups)};
 }
 
 OptionSpecs selectionOptions() {

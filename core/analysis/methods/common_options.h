@@ -9,6 +9,10 @@ OptionSpec tuningFoldsOption();
 OptionSpec refitOption();
 OptionSpec logisticOption();
 OptionSpec criterionOption();
+OptionSpec startsOption();
+
+/// The exact number of groups, and the most to choose among.
+OptionSpecs groupCountOptions();
 
 /// Those of a penalised method that selects columns.
 OptionSpecs selectionOptions();

@@ -25,6 +25,7 @@ std::vector<Method> methods() {
             pacsMethod(),
             averagedLassoMethod(),
             weightedFusionMethod(),
+            regimesMethod(),
             treeMethod()};
 }
 

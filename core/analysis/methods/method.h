@@ -44,7 +44,14 @@ struct MethodDetails {
         intervals;   ///< If any: the two ends of each coefficient's 95% interval, on the scale of the input.
     Indices groups;  ///< If any: the group of effects of each column; -1 for none.
     std::vector<ColumnFigure> figures;
-    QJsonObject json;  ///< Goes under the method's key.
+    std::optional<Column> addition;  ///< A value for each row of the table, which the user may add to it.
+    QJsonObject json;                ///< Goes under the method's key.
+};
+
+/// A method cannot run without a setting that has no default. A comparison goes on without it.
+class MissingSetting : public UsageError {
+public:
+    using UsageError::UsageError;
 };
 
 /// `details` is null inside a fold, where only the fit matters.
@@ -57,9 +64,10 @@ struct Method {
     OptionSpecs options;
     /// Reads the files and names that the settings mention. Throws if they are at fault.
     std::function<Fitter(const MethodSetup&)> prepare;
-    Index mostColumns = 0;   ///< If its cost grows fast with the columns: how many screening leaves it.
-    bool linear = true;      ///< Otherwise it has no coefficients to show, and its columns keep their units.
-    bool readsGaps = false;  ///< From its input's origin.
+    Index mostColumns = 0;    ///< If its cost grows fast with the columns: how many screening leaves it.
+    bool linear = true;       ///< Otherwise it has no coefficients to show.
+    bool keepsUnits = false;  ///< Its columns are never standardised for it.
+    bool readsGaps = false;   ///< From its input's origin.
 };
 
 /// For a method that has nothing to prepare.

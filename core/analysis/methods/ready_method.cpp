@@ -14,7 +14,7 @@ ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
       mostColumns_(setup.settings.optionalInteger("screen").value_or(method_.mostColumns)) {}
 
 Scaling ReadyMethod::scaling() const {
-    return method_.linear ? scalingOf(setup_.settings) : Scaling::AsGiven;
+    return method_.keepsUnits ? Scaling::AsGiven : scalingOf(setup_.settings);
 }
 
 LinearFit ReadyMethod::fitOnce(MethodInput input, MethodDetails* details, const RunContext& context) const {

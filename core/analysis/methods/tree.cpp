@@ -56,7 +56,8 @@ Method treeMethod() {
                                            {}, 0, 1)
                             .asAdvanced()},
             .prepare = prepareTree,
-            .linear = false};
+            .linear = false,
+            .keepsUnits = true};
 }
 
 }  // namespace covaria

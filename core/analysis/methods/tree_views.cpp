@@ -93,7 +93,8 @@ public:
     ResultTable table() const {
         using Format = ResultTable::Format;
         ResultTable table{Tr::tr("Rules"),
-                          {{valueLabel(), yesNo_ ? Format::Percent : Format::Number},
+                          {{yesNo_ ? Tr::tr("Share") : Tr::tr("Mean"),
+                            yesNo_ ? Format::Percent : Format::Number, valueLabel()},
                            {Tr::tr("Rows"), Format::Count},
                            {Tr::tr("When"), Format::Text}},
                           {},
@@ -174,7 +175,7 @@ private:
         QStringList parts;
         for (const auto& [column, bounds] : rules_[k]) {
             const auto [subject, test] = condition(column, bounds);
-            parts << quoted(subject) + u' ' + test;
+            parts << quoted(subject) + u' ' + QString(test).replace(u' ', QChar::Nbsp);
         }
         return formatList(parts, parts.size());
     }
@@ -193,22 +194,20 @@ MethodDetails describeTree(const TreeResult& result, const MethodSetup& setup, b
     const TreeReader reader(result.tree, setup, ownParts);
     MethodDetails details{.finding = reader.finding(), .json = reader.json()};
     details.json["cp"] = result.price;
-    PlotRow row;
+    std::vector<Plot> plots;
     if (result.tree.leafCount() > 1) {
         details.document.addPlots(reader.plot());
         details.document.addTable(reader.table());
         BarPlot importance = reader.importance();
         importance.bars.resize(std::min<std::size_t>(importance.bars.size(), 12));
-        row.plots.emplace_back(std::move(importance));
+        plots.emplace_back(std::move(importance));
     }
     if (result.errors.size() > 1) {
-        row.plots.emplace_back(tuningPlot({Tr::tr("Leaves"), result.leafCounts.maxCoeff() > 30, true},
-                                          {{}, result.leafCounts, result.errors, result.standardErrors},
-                                          static_cast<double>(result.tree.leafCount())));
+        plots.emplace_back(tuningPlot({Tr::tr("Leaves"), result.leafCounts.maxCoeff() > 30, true},
+                                      {{}, result.leafCounts, result.errors, result.standardErrors},
+                                      static_cast<double>(result.tree.leafCount())));
     }
-    if (!row.plots.empty()) {
-        details.document.blocks.emplace_back(std::move(row));
-    }
+    details.document.addPlotsInPairs(std::move(plots));
     return details;
 }
 

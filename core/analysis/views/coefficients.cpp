@@ -25,6 +25,11 @@ CoefficientView::CoefficientView(QStringList names, const Column& response, Vect
         explainers_[subRegression.response] = subRegression.predictors;
         standsFor[subRegression.response] = effects_(subRegression.predictors).cwiseAbs().maxCoeff();
     }
+    for (const auto& shape : fit_.shapes) {
+        std::ranges::copy_if(shape->columnsRead(), std::back_inserter(proxies_),
+                             [&](Index j) { return effects_[j] == 0; });
+    }
+    std::erase_if(order_, [&](Index j) { return std::ranges::count(proxies_, j) > 0; });
     std::ranges::stable_sort(order_, std::greater(),
                              [&](Index j) { return std::pair(std::abs(effects_[j]), standsFor[j]); });
 }
@@ -45,6 +50,9 @@ QString CoefficientView::explanation(Index column) const {
 }
 
 QString CoefficientView::finding() const {
+    if (fit_.coefficients.isZero(0) && !fit_.shapes.empty()) {
+        return {};
+    }
     if (fit_.complexity() == 0) {
         return Tr::tr("No column helps to predict %1, so the model is simply its mean, %2.")
             .arg(quoted(response_),
@@ -52,10 +60,20 @@ QString CoefficientView::finding() const {
                      ? withUnit(formatNumber(fit_.intercept), unit_)
                      : formatPercent(expectedResponse(fit_.link, fit_.intercept, fit_.spread)));
     }
+    // A large effect may be no more than an unsteady one.
+    Indices clear = order_;
+    std::erase_if(clear, [&](Index j) {
+        return effects_[j] == 0 ||
+               (notes_.intervals.size() > 0 && !(notes_.intervals(j, 0) > 0 || notes_.intervals(j, 1) < 0));
+    });
+    if (clear.empty()) {
+        return Tr::tr("No single column has a clear effect on %1: every 95% interval includes zero.")
+            .arg(quoted(response_));
+    }
     QStringList rising;
     QStringList falling;
-    for (const Index j : std::span(order_).first(std::min<Index>(4, fit_.complexity()))) {
-        if (std::abs(effects_[j]) >= 0.2 * std::abs(effects_[order_.front()])) {
+    for (const Index j : std::span(clear).first(std::min<Index>(4, std::ssize(clear)))) {
+        if (std::abs(effects_[j]) >= 0.2 * std::abs(effects_[clear.front()])) {
             (effects_[j] > 0 ? rising : falling) << quoted(names_[j]);
         }
     }
@@ -65,11 +83,6 @@ QString CoefficientView::finding() const {
         sentence = Tr::tr("%1 mainly rises with %2.").arg(quoted(response_), formatList(rising));
     } else if (rising.isEmpty()) {
         sentence = Tr::tr("%1 mainly falls with %2.").arg(quoted(response_), formatList(falling));
-    }
-    if (notes_.intervals.size() > 0 && !notes_.intervals.array().isNaN().all() &&
-        !(notes_.intervals.col(0).array() > 0 || notes_.intervals.col(1).array() < 0).any()) {
-        return Tr::tr("No single column has a clear effect on %1: every 95% interval includes zero.")
-            .arg(quoted(response_));
     }
     if (fit_.complexity() == names_.size() || !notes_.groups.empty()) {
         return sentence;
@@ -116,7 +129,7 @@ BarPlot CoefficientView::plot() const {
             plot.bars.push_back(bar(j));
         }
     }
-    if (std::ssize(plot.bars) < names_.size()) {
+    if (plot.bars.size() < order_.size()) {
         plot.title = Tr::tr("Effects on %1 (%2 of %3 columns shown)")
                          .arg(response_, formatCount(std::ssize(plot.bars)), formatCount(names_.size()));
     }
@@ -132,7 +145,8 @@ ResultTable CoefficientView::table() const {
                        {Tr::tr("Effect"), Format::Number,
                         Tr::tr("The change in the response per standard deviation of the column.")},
                        {Tr::tr("Remark"), Format::Text}}};
-    table.rows.push_back({Tr::tr("(intercept)"), fit_.intercept, missingValue, QString()});
+    const Index first = fit_.shapes.empty() ? 1 : 0;  // A shape holds the intercept.
+    table.rows.assign(first, {Tr::tr("(intercept)"), fit_.intercept, missingValue, QString()});
     for (const Index j : order_) {
         QString remark = explanation(j);
         if (statusOf(j) == Status::Redundant) {
@@ -149,7 +163,7 @@ ResultTable CoefficientView::table() const {
         table.fields.insert(table.fields.begin() + position, field);
         for (Index row = 0; row < std::ssize(table.rows); ++row) {
             table.rows[row].insert(table.rows[row].begin() + position,
-                                   row == 0 ? missingValue : values[order_[row - 1]]);
+                                   row < first ? missingValue : values[order_[row - first]]);
         }
     };
     if (notes_.intervals.size() > 0) {
@@ -159,6 +173,11 @@ ResultTable CoefficientView::table() const {
     }
     for (const auto& [field, values] : notes_.figures) {
         insert(std::ssize(table.fields) - 1, field, values);
+    }
+    if (std::ranges::all_of(table.rows,
+                            [](const auto& row) { return std::get<QString>(row.back()).isEmpty(); })) {
+        table.fields.pop_back();
+        std::ranges::for_each(table.rows, [](auto& row) { row.pop_back(); });
     }
     return table;
 }

@@ -43,6 +43,7 @@ private:
     Vector deviations_;
     Vector effects_;                   ///< Per standard deviation of each column.
     std::vector<Indices> explainers_;  ///< The predictors of each redundant column.
+    Indices proxies_;                  ///< Read by a shape alone. They have no place here.
     Indices order_;  ///< Largest effect first, then redundant columns, then irrelevant ones.
 };
 

@@ -96,17 +96,18 @@ void addPlotsOfFits(const StudyView& view, Document& document) {
                                                     FitIndicator::CoefficientError, FitIndicator::Complexity};
     if (view.values.size() > 1) {
         const Index together = std::ssize(view.models) > 1 ? std::ssize(view.models) : std::ssize(all);
+        std::vector<XyPlot> errors;
+        std::vector<XyPlot> complexities;
         for (Index first = 0; first < std::ssize(all); first += together) {
-            PlotRow row;
             for (const FitIndicator indicator : drawn) {
-                if (XyPlot plot =
-                        curvesOf(view, {all.begin() + first, all.begin() + first + together}, indicator);
-                    !plot.series.empty()) {
-                    row.plots.emplace_back(std::move(plot));
-                }
+                (indicator == FitIndicator::Complexity ? complexities : errors)
+                    .push_back(
+                        curvesOf(view, {all.begin() + first, all.begin() + first + together}, indicator));
             }
-            document.blocks.emplace_back(std::move(row));
         }
+        errors.insert(errors.end(), complexities.begin(), complexities.end());
+        std::erase_if(errors, [](const XyPlot& plot) { return plot.series.empty(); });
+        document.addPlotsInPairs({errors.begin(), errors.end()});
         document.addNote(Tr::tr("The background takes the colour of the lowest curve. Ribbons span the "
                                 "middle half of the data sets."));
         return;

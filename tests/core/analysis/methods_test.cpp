@@ -18,8 +18,23 @@ class MethodsTest : public QObject {
         }
     }
 
+    /// Regimes need a column to serve as their proxy.
+    static Table withProxy(Table table) {
+        Random random(5);
+        table.columns.insert(
+            table.columns.end() - 1,
+            {.name = "hint", .values = toStdVector(normalMatrix(table.rowCount(), 1, random))});
+        return table;
+    }
+
     static QVariantMap quick(const QString& method, QVariantMap settings = {}) {
-        settings.insert({{"method", method}, {"folds", 3}, {"tuning-folds", 4}, {"gibbs-iterations", 200}});
+        settings.insert({{"method", method},
+                         {"folds", 3},
+                         {"tuning-folds", 4},
+                         {"gibbs-iterations", 200},
+                         {"proxies", "hint"},
+                         {"bootstrap", 5},
+                         {"starts", 3}});
         return settings;
     }
 
@@ -37,7 +52,8 @@ private slots:
 
     void eachWorksInEachModelAndSaves() {
         QFETCH(const QString, method);
-        Table table = simulatedTable({.design = StudyDesign::Running, .rows = 150, .r2 = 0.9, .noise = 0.5});
+        Table table =
+            withProxy(simulatedTable({.design = StudyDesign::Running, .rows = 150, .r2 = 0.9, .noise = 0.5}));
         table.columns[3].values[7] = missingValue;
         const Eigen::Map<const Vector> y(table.columns.back().values.data(), 150);
         for (const char* model : {"complete", "marginal", "plugin"}) {
@@ -53,7 +69,7 @@ private slots:
 
     void unitsDoNotMatter() {
         QFETCH(const QString, method);
-        Table table = simulatedTable({StudyDesign::Decaying, 80});
+        Table table = withProxy(simulatedTable({StudyDesign::Decaying, 80}));
         const Vector before =
             predictionsOf(runOn(fitAnalysis(), table, "y", quick(method), Depth::Validated), table);
         for (Index row = 0; row < 80; ++row) {
@@ -73,12 +89,16 @@ private slots:
                                 "x1,z,y\n1,1,2\n2,2,4\n3,3,6\n5,5,10\n", "x1,y\n0,0\n0,0\n0,0\n1,1\n",
                                 "x1,z,y\n1,1,1\n-1,1,3\n1,-1,3\n-1,-1,1\n",
                                 "x1,y\n1e90,1e-90\n3e90,4e-90\n2e90,2e-90\n5e90,3e-90\n"}) {
-            const QJsonObject json =
-                runOn(fitAnalysis(), tableOf(csv), "y", quick(method, {{"model", "plugin"}}), Depth::Full)
-                    .json;
-            QVERIFY2(std::isfinite(json["intercept"].toDouble(missingValue) +
-                                   json["validation_mse"].toDouble(missingValue)),
-                     csv);
+            const QString error = errorOf([&] {
+                const QJsonObject json = runOn(fitAnalysis(), withProxy(tableOf(csv)), "y",
+                                               quick(method, {{"model", "plugin"}}), Depth::Full)
+                                             .json;
+                QVERIFY2(std::isfinite(json["intercept"].toDouble(missingValue) +
+                                       json["validation_mse"].toDouble(missingValue)),
+                         csv);
+            });
+            QVERIFY2(error.isEmpty() || (method == "regimes" && error.contains("rows are too few")),
+                     qPrintable(error));
         }
     }
 

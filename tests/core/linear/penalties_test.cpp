@@ -125,11 +125,12 @@ private slots:
             const Matrix x = normalMatrix(80, columns, random);
             Vector effects = Vector::Zero(columns);
             effects.head(4) << 3, -2, 1.5, 1;
-            const SpikeSlabResult result =
-                fitSpikeSlab(x, noisyResponse(x, effects, 1, random), 600, FoldOrder::Random, RunContext());
+            const Vector y = noisyResponse(x, effects, 1, random);
+            const SpikeSlabResult result = fitSpikeSlab(x, y, 600, FoldOrder::Random, RunContext());
             QVERIFY(result.inclusion.head(4).minCoeff() > 0.95);
             QVERIFY(result.fit.complexity() <= 5 + columns / 40);  // Zcut tests each column at the 10% level.
-            CHECK_NEAR((result.fit.coefficients - effects).norm(), 0, 0.6);
+            CHECK_NEAR((result.fit.coefficients - effects).norm(), 0,
+                       (fitLasso(x, y, {}, RunContext()).fit.coefficients - effects).norm());
         }
     }
 

@@ -1,0 +1,17 @@
+#include "core/io/table_writer.h"
+
+#include "core/io/csv_writer.h"
+#include "core/io/xlsx_writer.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+void writeTable(const Table& table, const QString& path) {
+    (path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx : writeCsv)(table, path);
+}
+
+QStringList tableFilters() {
+    return {Tr::tr("CSV table (*.csv)"), Tr::tr("Excel workbook (*.xlsx)")};
+}
+
+}  // namespace covaria
