@@ -10,9 +10,9 @@
 namespace covaria {
 namespace {
 
-bool translate(const QString& catalogue, const QString& folder) {
+bool installCatalogue(const QString& catalogue, const QString& folder) {
     auto* translator = new QTranslator(QCoreApplication::instance());
-    return translator->load(QLocale(), catalogue, "_", folder) && !translator->isEmpty() &&
+    return translator->load(catalogue + u'_' + QLocale().name(), folder) && !translator->isEmpty() &&
            QCoreApplication::installTranslator(translator);
 }
 
@@ -24,8 +24,14 @@ void startUp() {
     QCoreApplication::setApplicationVersion(COVARIA_VERSION);
     // Qt adopts the user's locale, with which C libraries would write decimal commas into files.
     std::setlocale(LC_NUMERIC, "C");  // NOLINT(concurrency-mt-unsafe): no other thread runs yet.
-    if (translate("covaria", ":/translations")) {
-        translate("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+}
+
+void chooseLanguage(const QString& code) {
+    if (!code.isEmpty() && QLocale().language() != QLocale(code).language()) {
+        QLocale::setDefault(QLocale(code));
+    }
+    if (installCatalogue("covaria", ":/translations")) {
+        installCatalogue("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     }
 }
 

@@ -1,3 +1,5661 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="fr" sourcelanguage="en"></TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Covaria</name>
+    <message>
+        <source>The name %1 must end in one of: %2.</source>
+        <translation>Le nom %1 doit se terminer par l’une de ces extensions&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Choose a response first: the column that you want to explain.</source>
+        <translation>Choisissez d’abord une réponse&#xa0;: la colonne que vous voulez expliquer.</translation>
+    </message>
+    <message>
+        <source>There is no model yet. Press Analyse, run a model&apos;s page, or open a model file.</source>
+        <translation>Il n’y a pas encore de modèle. Cliquez sur Analyser, lancez la page d’un modèle ou ouvrez un fichier de modèle.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect with these other settings.</source>
+        <translation>--%1 est sans effet avec ces autres réglages.</translation>
+    </message>
+    <message>
+        <source>There is no analysis named %1.</source>
+        <translation>Il n’y a pas d’analyse nommée %1.</translation>
+    </message>
+    <message>
+        <source>Settings. %1.</source>
+        <translation>Réglages. %1.</translation>
+    </message>
+    <message>
+        <source>Cross-validating</source>
+        <translation>Validation croisée</translation>
+    </message>
+    <message>
+        <source>Testing how steady the drivers are</source>
+        <translation>Test de la stabilité des facteurs</translation>
+    </message>
+    <message>
+        <source>A first look, not yet tested on held-out rows: %1</source>
+        <translation>Premier aperçu, pas encore vérifié sur des lignes de test&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing here predicts %1: on rows that they have not seen, the models do no better than guessing its mean, beyond chance. That guess is typically off by %2.</source>
+        <translation>Rien ici ne prédit %1&#xa0;: sur des lignes qu’ils n’ont pas vues, les modèles ne font pas mieux que sa moyenne, au hasard près. L’erreur typique de cette moyenne est de %2.</translation>
+    </message>
+    <message>
+        <source>%1 can be predicted only a little.</source>
+        <translation>%1 ne se prédit que faiblement.</translation>
+    </message>
+    <message>
+        <source>%1 can be predicted well.</source>
+        <translation>%1 se prédit bien.</translation>
+    </message>
+    <message>
+        <source>%1 can be predicted in part.</source>
+        <translation>%1 se prédit en partie.</translation>
+    </message>
+    <message>
+        <source>The cause may not be among these columns, may act with a delay, or may need more rows to show.</source>
+        <translation>La cause est peut-être absente de ces colonnes, agit peut-être avec retard, ou demande plus de lignes pour apparaître.</translation>
+    </message>
+    <message>
+        <source>What to beware of</source>
+        <translation>Points de vigilance</translation>
+    </message>
+    <message>
+        <source>Association is not cause: a driver may only move with the real cause. Confirm by a trial before you change the process.</source>
+        <translation>Une association n’est pas une cause&#xa0;: un facteur peut ne faire qu’accompagner la vraie cause. Confirmez par un essai avant de modifier le procédé.</translation>
+    </message>
+    <message>
+        <source>Stand-ins and irrelevant columns</source>
+        <translation>Substituts et colonnes sans influence</translation>
+    </message>
+    <message>
+        <source>The models that were tried</source>
+        <translation>Les modèles essayés</translation>
+    </message>
+    <message>
+        <source>Recommended: %1, the simplest of those tied for best.</source>
+        <translation>Recommandé&#xa0;: %1, le plus simple des meilleurs ex æquo.</translation>
+    </message>
+    <message>
+        <source>What drives the response</source>
+        <translation>Ce qui détermine la réponse</translation>
+    </message>
+    <message>
+        <source>Tries a set of models on held-out rows, and says how well the response can be predicted, what drives it and what to beware of.</source>
+        <translation>Essaie plusieurs modèles sur des lignes de test, puis indique à quel point la réponse se prédit, ce qui la détermine et à quoi prendre garde.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} nearly the response itself (correlation up to %1): %2. If {it is|they are} measured after it or computed from it, ignore {it|them} and analyse again.</source>
+        <translation>
+            <numerusform>%Ln colonne est presque la réponse elle-même (corrélation jusqu’à %1)&#xa0;: %2. Si elle est mesurée après la réponse ou calculée à partir d’elle, ignorez-la et relancez l’analyse.</numerusform>
+            <numerusform>%Ln colonnes sont presque la réponse elle-même (corrélation jusqu’à %1)&#xa0;: %2. Si elles sont mesurées après la réponse ou calculées à partir d’elle, ignorez-les et relancez l’analyse.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 drifts over time: neighbouring rows resemble each other (autocorrelation %2). Its mean is %3 in the first fifth of the rows and %4 in the last. Columns that drift too can look like drivers.</source>
+        <translation>%1 dérive dans le temps&#xa0;: les lignes voisines se ressemblent (autocorrélation %2). Sa moyenne vaut %3 dans le premier cinquième des lignes et %4 dans le dernier. Les colonnes qui dérivent aussi peuvent passer pour des facteurs.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 rows are few for %Ln {column|columns}. Real drivers may be missed, and those named may change with more data.</source>
+        <translation>
+            <numerusform>%1 lignes, c’est peu pour %Ln colonne. De vrais facteurs peuvent échapper à l’analyse, et ceux qui sont cités peuvent changer avec plus de données.</numerusform>
+            <numerusform>%1 lignes, c’est peu pour %Ln colonnes. De vrais facteurs peuvent échapper à l’analyse, et ceux qui sont cités peuvent changer avec plus de données.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln outlying {row is|rows are} far from {its prediction|their predictions}: %1. Check for wrong values.</source>
+        <translation>
+            <numerusform>%Ln ligne atypique est loin de sa prédiction&#xa0;: %1. Cherchez-y des valeurs erronées.</numerusform>
+            <numerusform>%Ln lignes atypiques sont loin de leur prédiction&#xa0;: %1. Cherchez-y des valeurs erronées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The model&apos;s errors drift over time, so something that changes slowly is missing from the columns.</source>
+        <translation>Les erreurs du modèle dérivent dans le temps&#xa0;: il manque aux colonnes quelque chose qui évolue lentement.</translation>
+    </message>
+    <message>
+        <source>%1 points of probability</source>
+        <translation>%1 points de probabilité</translation>
+    </message>
+    <message>
+        <source>The chance that %1 is %2</source>
+        <translation>La probabilité que %1 vaille %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {acts|act} both ways, depending on {its|their} level or on other columns.</source>
+        <translation>
+            <numerusform>%1 agit dans les deux sens, selon son niveau ou selon d’autres colonnes.</numerusform>
+            <numerusform>%1 agissent dans les deux sens, selon leur niveau ou selon d’autres colonnes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That choice of columns changes from sample to sample, so take it as a hint only.</source>
+        <translation>Ce choix de colonnes change d’un échantillon à l’autre&#xa0;: n’y voyez qu’une piste.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more {column has|columns have} a steady effect.</source>
+        <translation>
+            <numerusform>%Ln autre colonne a un effet stable.</numerusform>
+            <numerusform>%Ln autres colonnes ont un effet stable.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>When %1 is %2</source>
+        <translation>Quand %1 vaut %2</translation>
+    </message>
+    <message>
+        <source>When %1 is higher by %2 (one standard deviation)</source>
+        <translation>Quand %1 augmente de %2 (un écart type)</translation>
+    </message>
+    <message>
+        <source>%1, the response moves up or down by about %2.</source>
+        <translation>%1, la réponse monte ou baisse d’environ %2.</translation>
+    </message>
+    <message>
+        <source>%1, the response is higher by %2.</source>
+        <translation>%1, la réponse augmente de %2.</translation>
+    </message>
+    <message>
+        <source>%1, the response is lower by %2.</source>
+        <translation>%1, la réponse diminue de %2.</translation>
+    </message>
+    <message>
+        <source>That direction held in %1 of the resamples.</source>
+        <translation>Ce sens se retrouve dans %1 des rééchantillonnages.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {follows|follow} %2: %Ln {stand-in|stand-ins}, with no clear effect of {its|their} own.</source>
+        <translation>
+            <numerusform>%1 suit %2&#xa0;: %Ln substitut, sans effet propre net.</numerusform>
+            <numerusform>%1 suivent %2&#xa0;: %Ln substituts, sans effet propre net.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is itself largely given by %2 (R² %3), so it may be a stand-in.</source>
+        <translation>%1 se déduit en grande partie de %2 (R² %3)&#xa0;: ce peut être un substitut.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} irrelevant, as far as this data can tell: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne est sans influence, d’après ces données&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes sont sans influence, d’après ces données&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>probabilité</translation>
+    </message>
+    <message>
+        <source>Effects on %1</source>
+        <translation>Effets sur %1</translation>
+    </message>
+    <message>
+        <source>Change per standard deviation of the column</source>
+        <translation>Variation par écart type de la colonne</translation>
+    </message>
+    <message>
+        <source>Raises it</source>
+        <translation>L’augmente</translation>
+    </message>
+    <message>
+        <source>Lowers it</source>
+        <translation>La diminue</translation>
+    </message>
+    <message>
+        <source>Slight or unsteady</source>
+        <translation>Faible ou instable</translation>
+    </message>
+    <message>
+        <source>Acts both ways</source>
+        <translation>Agit dans les deux sens</translation>
+    </message>
+    <message>
+        <source>The line spans 90% of the resamples.</source>
+        <translation>Le trait couvre 90&#xa0;% des rééchantillonnages.</translation>
+    </message>
+    <message>
+        <source>Every column</source>
+        <translation>Toutes les colonnes</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effet</translation>
+    </message>
+    <message>
+        <source>The change in the response per standard deviation of the column.</source>
+        <translation>La variation de la réponse par écart type de la colonne.</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilité</translation>
+    </message>
+    <message>
+        <source>The share of the fits to random halves of the rows in which the effect goes the same way.</source>
+        <translation>La part des ajustements, sur des moitiés aléatoires des lignes, où l’effet garde le même sens.</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rôle</translation>
+    </message>
+    <message>
+        <source>slight</source>
+        <translation>faible</translation>
+    </message>
+    <message>
+        <source>irrelevant</source>
+        <translation>sans influence</translation>
+    </message>
+    <message>
+        <source>driver</source>
+        <translation>facteur</translation>
+    </message>
+    <message>
+        <source>perhaps a driver</source>
+        <translation>facteur possible</translation>
+    </message>
+    <message>
+        <source>stand-in for %1</source>
+        <translation>substitut de %1</translation>
+    </message>
+    <message>
+        <source>Choosing how to fill the gaps</source>
+        <translation>Choix de la méthode de complétion</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} mostly filled in, so read {its|their} results with care: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne est surtout complétée&#xa0;: lisez ses résultats avec prudence&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes sont surtout complétées&#xa0;: lisez leurs résultats avec prudence&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missing {value|values} (%1) {was|were} filled with the column&apos;s mean, which weakens the relations found.</source>
+        <translation>
+            <numerusform>%Ln valeur manquante (%1) a été complétée par la moyenne de la colonne, ce qui affaiblit les relations trouvées.</numerusform>
+            <numerusform>%Ln valeurs manquantes (%1) ont été complétées par la moyenne de la colonne, ce qui affaiblit les relations trouvées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missing {value|values} (%1) {was|were} filled from the other columns, by their sub-regressions.</source>
+        <translation>
+            <numerusform>%Ln valeur manquante (%1) a été complétée d’après les autres colonnes, par leurs sous-régressions.</numerusform>
+            <numerusform>%Ln valeurs manquantes (%1) ont été complétées d’après les autres colonnes, par leurs sous-régressions.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missing {value|values} (%1) {was|were} filled from the other columns, by a regularised Gaussian model.</source>
+        <translation>
+            <numerusform>%Ln valeur manquante (%1) a été complétée d’après les autres colonnes, par un modèle gaussien régularisé.</numerusform>
+            <numerusform>%Ln valeurs manquantes (%1) ont été complétées d’après les autres colonnes, par un modèle gaussien régularisé.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On %Ln known {cell|cells} hidden as a test, that leaves %1 of the squared error of the column mean.</source>
+        <translation>
+            <numerusform>Sur %Ln cellule connue masquée pour le test, il reste %1 de l’erreur quadratique de la moyenne de la colonne.</numerusform>
+            <numerusform>Sur %Ln cellules connues masquées pour le test, il reste %1 de l’erreur quadratique de la moyenne de la colonne.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On %Ln known {cell|cells} hidden as a test, that did no better than the column mean.</source>
+        <translation>
+            <numerusform>Sur %Ln cellule connue masquée pour le test, cela n’a pas fait mieux que la moyenne de la colonne.</numerusform>
+            <numerusform>Sur %Ln cellules connues masquées pour le test, cela n’a pas fait mieux que la moyenne de la colonne.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop imposing %1</source>
+        <translation>Ne plus imposer %1</translation>
+    </message>
+    <message>
+        <source>Stop keeping %1 free</source>
+        <translation>Ne plus garder %1 libre</translation>
+    </message>
+    <message>
+        <source>Keep %1 free: the plant can act on it</source>
+        <translation>Garder %1 libre&#xa0;: l’usine peut agir dessus</translation>
+    </message>
+    <message>
+        <source>Impose this sub-regression</source>
+        <translation>Imposer cette sous-régression</translation>
+    </message>
+    <message>
+        <source>Explain it the other way round: %1 from %2 (BIC %3)</source>
+        <translation>Expliquer dans l’autre sens&#xa0;: %1 par %2 (BIC %3)</translation>
+    </message>
+    <message>
+        <source>Forbid the link with %1</source>
+        <translation>Interdire le lien avec %1</translation>
+    </message>
+    <message>
+        <source>%1 is not among the explaining columns, so the rules that name it do not apply.</source>
+        <translation>%1 n’est pas parmi les colonnes explicatives&#xa0;: les règles qui citent cette colonne ne s’appliquent pas.</translation>
+    </message>
+    <message>
+        <source>A link is written as two columns, such as “A, B”, unlike %1.</source>
+        <translation>Un lien s’écrit avec deux colonnes, comme «&#xa0;A, B&#xa0;», et non %1.</translation>
+    </message>
+    <message>
+        <source>A sub-regression is written as “A = B + C”, without coefficients, unlike %1.</source>
+        <translation>Une sous-régression s’écrit «&#xa0;A = B + C&#xa0;», sans coefficients, et non %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be imposed: %2</source>
+        <translation>Impossible d’imposer %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a sub-regression has at most %1 predictors.</source>
+        <translation>une sous-régression a au plus %1 prédicteurs.</translation>
+    </message>
+    <message>
+        <source>%1 is kept free.</source>
+        <translation>la colonne %1 est gardée libre.</translation>
+    </message>
+    <message>
+        <source>%1 cannot both explain and be explained.</source>
+        <translation>%1 ne peut pas à la fois expliquer et être expliquée.</translation>
+    </message>
+    <message>
+        <source>%1 already has another sub-regression imposed.</source>
+        <translation>une autre sous-régression est déjà imposée à %1.</translation>
+    </message>
+    <message>
+        <source>the categories of one column never explain each other.</source>
+        <translation>les catégories d’une même colonne ne s’expliquent jamais entre elles.</translation>
+    </message>
+    <message>
+        <source>the link between %1 and %2 is forbidden.</source>
+        <translation>le lien entre %1 et %2 est interdit.</translation>
+    </message>
+    <message>
+        <source>A saved structure is used as it is, so nothing in it can be swapped. Start from it instead (--start-from).</source>
+        <translation>Une structure enregistrée est utilisée telle quelle&#xa0;: rien ne peut y être inversé. Prenez-la plutôt comme point de départ (--start-from).</translation>
+    </message>
+    <message>
+        <source>%1 cannot be swapped: neither column explains the other in the structure found under your other rules.</source>
+        <translation>Impossible d’inverser %1&#xa0;: aucune des deux colonnes n’explique l’autre dans la structure trouvée avec vos autres règles.</translation>
+    </message>
+    <message>
+        <source>The saved sub-regression of %1 has more than %2 predictors.</source>
+        <translation>La sous-régression enregistrée de %1 a plus de %2 prédicteurs.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 saved sub-regressions {was|were} left out, since these are not among the explaining columns: %2.</source>
+        <translation>
+            <numerusform>%Ln des %1 sous-régressions enregistrées a été écartée, car ces colonnes ne sont pas parmi les colonnes explicatives&#xa0;: %2.</numerusform>
+            <numerusform>%Ln des %1 sous-régressions enregistrées ont été écartées, car ces colonnes ne sont pas parmi les colonnes explicatives&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has none of the redundant columns of the structure %2, such as %3.</source>
+        <translation>%1 ne contient aucune des colonnes redondantes de la structure %2, comme %3.</translation>
+    </message>
+    <message>
+        <source>The saved sub-regression of %1 was left out: %2</source>
+        <translation>La sous-régression enregistrée de %1 a été écartée&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Keep free</source>
+        <translation>Garder libres</translation>
+    </message>
+    <message>
+        <source>Columns that are never redundant, such as settings that the plant can act on.</source>
+        <translation>Les colonnes qui ne sont jamais redondantes, comme les consignes sur lesquelles l’usine peut agir.</translation>
+    </message>
+    <message>
+        <source>Impose</source>
+        <translation>Imposer</translation>
+    </message>
+    <message>
+        <source>A sub-regression that stands as given, written “A = B + C”.</source>
+        <translation>Une sous-régression prise telle quelle, écrite «&#xa0;A = B + C&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Forbid</source>
+        <translation>Interdire</translation>
+    </message>
+    <message>
+        <source>Two columns of which neither explains the other, written “A, B”.</source>
+        <translation>Deux colonnes dont aucune n’explique l’autre, écrites «&#xa0;A, B&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Saved structure</source>
+        <translation>Structure enregistrée</translation>
+    </message>
+    <message>
+        <source>Uses the sub-regressions of this file, with coefficients from the present data, instead of searching.</source>
+        <translation>Utilise les sous-régressions de ce fichier, avec des coefficients tirés des données actuelles, au lieu de les chercher.</translation>
+    </message>
+    <message>
+        <source>Most redundant</source>
+        <translation>Redondantes au plus</translation>
+    </message>
+    <message>
+        <source>A limit on the number of redundant columns.</source>
+        <translation>Une limite au nombre de colonnes redondantes.</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Critère</translation>
+    </message>
+    <message>
+        <source>BIC_H, with the hierarchical prior, guards against chance links. BIC_U finds more links, true and false.</source>
+        <translation>BIC_H, avec l’a priori hiérarchique, protège des liens dus au hasard. BIC_U trouve plus de liens, vrais et faux.</translation>
+    </message>
+    <message>
+        <source>Steps per start</source>
+        <translation>Pas par départ</translation>
+    </message>
+    <message>
+        <source>The length of each search&apos;s random walk.</source>
+        <translation>La longueur de la marche aléatoire de chaque recherche.</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Patience</translation>
+    </message>
+    <message>
+        <source>Ends a walk after this many steps without a better structure.</source>
+        <translation>Arrête une marche après ce nombre de pas sans meilleure structure.</translation>
+    </message>
+    <message>
+        <source>Crossing links</source>
+        <translation>Liens en conflit</translation>
+    </message>
+    <message>
+        <source>A new link may clash with others. Relaxing drops those, and rejecting drops the new one.</source>
+        <translation>Un nouveau lien peut en contredire d’autres. Relâcher supprime ceux-ci&#xa0;; rejeter supprime le nouveau.</translation>
+    </message>
+    <message>
+        <source>Relax</source>
+        <translation>Relâcher</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rejeter</translation>
+    </message>
+    <message>
+        <source>Neighbourhood</source>
+        <translation>Voisinage</translation>
+    </message>
+    <message>
+        <source>The links that one step of the walk chooses among.</source>
+        <translation>Les liens parmi lesquels choisit un pas de la marche.</translation>
+    </message>
+    <message>
+        <source>Into a column</source>
+        <translation>Vers une colonne</translation>
+    </message>
+    <message>
+        <source>Into and out of it</source>
+        <translation>Entrants et sortants</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>Au hasard</translation>
+    </message>
+    <message>
+        <source>All links</source>
+        <translation>Tous les liens</translation>
+    </message>
+    <message>
+        <source>Links per step</source>
+        <translation>Liens par pas</translation>
+    </message>
+    <message>
+        <source>How many random links a step chooses among.</source>
+        <translation>Le nombre de liens aléatoires parmi lesquels un pas choisit.</translation>
+    </message>
+    <message>
+        <source>Descend after each walk</source>
+        <translation>Descente après chaque marche</translation>
+    </message>
+    <message>
+        <source>Swaps roles and reselects predictors until nothing improves.</source>
+        <translation>Échange les rôles et rechoisit les prédicteurs jusqu’à ce que rien ne s’améliore.</translation>
+    </message>
+    <message>
+        <source>Clean after each walk</source>
+        <translation>Nettoyage après chaque marche</translation>
+    </message>
+    <message>
+        <source>Removes links for as long as that improves the criterion.</source>
+        <translation>Retire des liens tant que cela améliore le critère.</translation>
+    </message>
+    <message>
+        <source>Prune by</source>
+        <translation>Élaguer par</translation>
+    </message>
+    <message>
+        <source>Drops weak predictors or sub-regressions at the end, whatever the criterion says.</source>
+        <translation>Retire à la fin les prédicteurs ou sous-régressions faibles, quoi qu’en dise le critère.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Lasso</source>
+        <translation>Lasso</translation>
+    </message>
+    <message>
+        <source>R²</source>
+        <translation>R²</translation>
+    </message>
+    <message>
+        <source>F test</source>
+        <translation>Test F</translation>
+    </message>
+    <message>
+        <source>Least R²</source>
+        <translation>R² minimal</translation>
+    </message>
+    <message>
+        <source>A sub-regression that explains less is dropped.</source>
+        <translation>Une sous-régression qui explique moins est retirée.</translation>
+    </message>
+    <message>
+        <source>Test level</source>
+        <translation>Seuil du test</translation>
+    </message>
+    <message>
+        <source>A sub-regression with a larger p-value is dropped.</source>
+        <translation>Une sous-régression dont la valeur p est plus grande est retirée.</translation>
+    </message>
+    <message>
+        <source>Most predictors</source>
+        <translation>Prédicteurs au plus</translation>
+    </message>
+    <message>
+        <source>The most columns that one sub-regression may use.</source>
+        <translation>Le nombre maximal de colonnes d’une sous-régression.</translation>
+    </message>
+    <message>
+        <source>Search starts</source>
+        <translation>Départs de recherche</translation>
+    </message>
+    <message>
+        <source>Independent searches for the sub-regressions. The best of them wins.</source>
+        <translation>Des recherches indépendantes des sous-régressions. La meilleure l’emporte.</translation>
+    </message>
+    <message>
+        <source>Fill gaps by</source>
+        <translation>Compléter par</translation>
+    </message>
+    <message>
+        <source>The automatic choice hides known cells, and takes the method that recovers them best.</source>
+        <translation>Le choix automatique masque des cellules connues et retient la méthode qui les retrouve le mieux.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Sub-regressions</source>
+        <translation>Sous-régressions</translation>
+    </message>
+    <message>
+        <source>Regularised Gaussian</source>
+        <translation>Gaussienne régularisée</translation>
+    </message>
+    <message>
+        <source>Column mean</source>
+        <translation>Moyenne de la colonne</translation>
+    </message>
+    <message>
+        <source>Cross-validating, size %1 of %2</source>
+        <translation>Validation croisée, taille %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Rows used for training</source>
+        <translation>Lignes d’apprentissage</translation>
+    </message>
+    <message>
+        <source>%1: error</source>
+        <translation>%1&#xa0;: erreur</translation>
+    </message>
+    <message>
+        <source>Mean squared error</source>
+        <translation>Erreur quadratique moyenne</translation>
+    </message>
+    <message>
+        <source>%1: complexity</source>
+        <translation>%1&#xa0;: complexité</translation>
+    </message>
+    <message>
+        <source>Columns in the model</source>
+        <translation>Colonnes du modèle</translation>
+    </message>
+    <message>
+        <source>%1 in the %2 model predicts %3 best.</source>
+        <translation>%1, dans le modèle %2, prédit le mieux %3.</translation>
+    </message>
+    <message>
+        <source>None of these models predicts %1 clearly better than its mean does.</source>
+        <translation>Aucun de ces modèles ne prédit %1 nettement mieux que sa moyenne.</translation>
+    </message>
+    <message>
+        <source>With fewer rows</source>
+        <translation>Avec moins de lignes</translation>
+    </message>
+    <message>
+        <source>The background takes the colour of the lowest curve. Ribbons span the middle half of the folds.</source>
+        <translation>Le fond prend la couleur de la courbe la plus basse. Les rubans couvrent la moitié centrale des plis.</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>Which methods also get their error drawn against the number of rows.</source>
+        <translation>Les méthodes dont l’erreur est aussi tracée selon le nombre de lignes.</translation>
+    </message>
+    <message>
+        <source>The best two</source>
+        <translation>Les deux meilleures</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Tests each method and model on rows that it has not seen, and shows which predicts best.</source>
+        <translation>Teste chaque méthode et chaque modèle sur des lignes qu’ils n’ont pas vues, et montre lequel prédit le mieux.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>Impossible d’ouvrir %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer version of Covaria. Update Covaria to use it.</source>
+        <translation>%1 a été enregistré par une version plus récente de Covaria. Mettez Covaria à jour pour l’utiliser.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: %2 is absent or unreadable.</source>
+        <translation>%1 est endommagé&#xa0;: %2 est absent ou illisible.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Covaria model, or is damaged. Save one with “fit --save”.</source>
+        <translation>%1 n’est pas un modèle Covaria, ou est endommagé. Enregistrez-en un avec «&#xa0;fit --save&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is not a Covaria structure, or is damaged. Save one with “structure --save”.</source>
+        <translation>%1 n’est pas une structure Covaria, ou est endommagé. Enregistrez-en une avec «&#xa0;structure --save&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Testing on held-out rows</source>
+        <translation>Vérification sur des lignes de test</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>How the coefficients are estimated.</source>
+        <translation>La façon d’estimer les coefficients.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Complete uses every column. Marginal leaves the redundant ones out. Plug-in then adds what is their own.</source>
+        <translation>Complet utilise toutes les colonnes. Marginal écarte les redondantes. Plug-in y ajoute ensuite ce qui leur est propre.</translation>
+    </message>
+    <message>
+        <source>Fits one model, and shows which columns drive the response and how well it predicts.</source>
+        <translation>Ajuste un modèle, puis montre quelles colonnes déterminent la réponse et à quel point il la prédit.</translation>
+    </message>
+    <message>
+        <source>Save with the regimes…</source>
+        <translation>Enregistrer avec les régimes…</translation>
+    </message>
+    <message>
+        <source>For the method regimes: writes the table, with each row&apos;s regime as a last column.</source>
+        <translation>Pour la méthode regimes&#xa0;: écrit le tableau, avec le régime de chaque ligne en dernière colonne.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) cannot be %3. %4</source>
+        <translation>%1 (--%2) ne peut pas valoir %3. %4</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Repères</translation>
+    </message>
+    <message>
+        <source>The column that names each reading&apos;s tag.</source>
+        <translation>La colonne qui donne le repère (tag) de chaque mesure.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Instants</translation>
+    </message>
+    <message>
+        <source>The column of dates and times, or of seconds.</source>
+        <translation>La colonne des dates et heures, ou des secondes.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>The column of readings.</source>
+        <translation>La colonne des mesures.</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>The time that a row covers: a number, then ms, s, min, h or d.</source>
+        <translation>La durée que couvre une ligne&#xa0;: un nombre, puis ms, s, min, h ou d.</translation>
+    </message>
+    <message>
+        <source>In an interval</source>
+        <translation>Dans un intervalle</translation>
+    </message>
+    <message>
+        <source>What stands for several readings of a tag in one interval.</source>
+        <translation>Ce qui représente plusieurs mesures d’un repère dans un même intervalle.</translation>
+    </message>
+    <message>
+        <source>Take the mean</source>
+        <translation>Prendre la moyenne</translation>
+    </message>
+    <message>
+        <source>Take the last</source>
+        <translation>Prendre la dernière</translation>
+    </message>
+    <message>
+        <source>Hold values until the next reading</source>
+        <translation>Maintenir jusqu’à la mesure suivante</translation>
+    </message>
+    <message>
+        <source>For historians that only record changes: fills intervals without a reading with the last one.</source>
+        <translation>Pour les historiques qui n’enregistrent que les changements&#xa0;: remplit les intervalles sans mesure avec la dernière.</translation>
+    </message>
+    <message>
+        <source>Pivot to one column per tag</source>
+        <translation>Pivoter&#xa0;: une colonne par repère</translation>
+    </message>
+    <message>
+        <source>Turns rows of tag, time and value into one column for each tag.</source>
+        <translation>Transforme des lignes repère, instant, valeur en une colonne par repère.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook. Default: the first with data.</source>
+        <translation>La feuille d’un classeur. Par défaut&#xa0;: la première qui contient des données.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Encodage</translation>
+    </message>
+    <message>
+        <source>How the file&apos;s bytes stand for letters.</source>
+        <translation>La façon dont les octets du fichier représentent les lettres.</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Séparateur</translation>
+    </message>
+    <message>
+        <source>What stands between cells: its name, or the one character itself.</source>
+        <translation>Ce qui sépare les cellules&#xa0;: son nom, ou le caractère lui-même.</translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation>virgule</translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation>point-virgule</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>tabulation</translation>
+    </message>
+    <message>
+        <source>vertical bar</source>
+        <translation>barre verticale</translation>
+    </message>
+    <message>
+        <source>spaces</source>
+        <translation>espaces</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Marque décimale</translation>
+    </message>
+    <message>
+        <source>Of numbers written as text. The other mark then separates thousands.</source>
+        <translation>Celle des nombres écrits en texte. L’autre marque sépare alors les milliers.</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>point</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Whether 01/02/2024 is in February or in January.</source>
+        <translation>Indique si le 01/02/2024 est en février ou en janvier.</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>jour d’abord</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>mois d’abord</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Plage</translation>
+    </message>
+    <message>
+        <source>The cells to read, header included, written like A3:F200, A3:F or 3:200.</source>
+        <translation>Les cellules à lire, en-tête compris, comme A3:F200, A3:F ou 3:200.</translation>
+    </message>
+    <message>
+        <source>Names in row</source>
+        <translation>Noms en ligne</translation>
+    </message>
+    <message>
+        <source>The row of the file that holds the column names; 0 for none.</source>
+        <translation>La ligne du fichier qui contient les noms des colonnes&#xa0;; 0 s’il n’y en a pas.</translation>
+    </message>
+    <message>
+        <source>Units in row</source>
+        <translation>Unités en ligne</translation>
+    </message>
+    <message>
+        <source>The row of the file that holds the units; 0 for none.</source>
+        <translation>La ligne du fichier qui contient les unités&#xa0;; 0 s’il n’y en a pas.</translation>
+    </message>
+    <message>
+        <source>Data from row</source>
+        <translation>Données dès la ligne</translation>
+    </message>
+    <message>
+        <source>The first row of the file that holds data.</source>
+        <translation>La première ligne du fichier qui contient des données.</translation>
+    </message>
+    <message>
+        <source>Missing codes</source>
+        <translation>Codes de lacune</translation>
+    </message>
+    <message>
+        <source>Numbers or words that mark a gap, with commas between them.</source>
+        <translation>Les nombres ou les mots qui marquent une lacune, séparés par des virgules.</translation>
+    </message>
+    <message>
+        <source>Treat suspected codes as missing</source>
+        <translation>Codes suspects = valeurs manquantes</translation>
+    </message>
+    <message>
+        <source>Values such as -9999 count as gaps in the columns where they lie far from the rest.</source>
+        <translation>Les valeurs comme -9999 comptent comme des lacunes dans les colonnes où elles sont loin des autres.</translation>
+    </message>
+    <message>
+        <source>Keep totals and footers</source>
+        <translation>Garder totaux et pieds de page</translation>
+    </message>
+    <message>
+        <source>Keeps the rows that look like totals, footers or comments.</source>
+        <translation>Garde les lignes qui ressemblent à des totaux, des pieds de page ou des commentaires.</translation>
+    </message>
+    <message>
+        <source>Column types</source>
+        <translation>Types des colonnes</translation>
+    </message>
+    <message>
+        <source>Sets a column&apos;s type, as COLUMN=numeric, text, datetime or boolean.</source>
+        <translation>Fixe le type d’une colonne&#xa0;: COLONNE=numeric, text, datetime ou boolean.</translation>
+    </message>
+    <message>
+        <source>response</source>
+        <translation>réponse</translation>
+    </message>
+    <message>
+        <source>ignored</source>
+        <translation>ignorée</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>utilisée</translation>
+    </message>
+    <message>
+        <source>set aside (%1)</source>
+        <translation>écartée (%1)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Lacunes</translation>
+    </message>
+    <message>
+        <source>Unread</source>
+        <translation>Non lues</translation>
+    </message>
+    <message>
+        <source>Of the missing cells, those that hold a status word, an error or other text.</source>
+        <translation>Parmi les cellules manquantes, celles qui contiennent un mot d’état, une erreur ou un autre texte.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Says how the file was read: each column&apos;s type, gaps and range.</source>
+        <translation>Indique comment le fichier a été lu&#xa0;: le type, les lacunes et l’étendue de chaque colonne.</translation>
+    </message>
+    <message>
+        <source>It would take too long. Raise the time limit (--time-limit), or screen the columns (--screen).</source>
+        <translation>Le calcul serait trop long. Augmentez la durée maximale (--time-limit) ou présélectionnez les colonnes (--screen).</translation>
+    </message>
+    <message>
+        <source>%1 was left out. %2</source>
+        <translation>La méthode %1 a été écartée. %2</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>The methods to compare.</source>
+        <translation>Les méthodes à comparer.</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modèles</translation>
+    </message>
+    <message>
+        <source>Each method is tried in each of these models.</source>
+        <translation>Chaque méthode est essayée dans chacun de ces modèles.</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>Durée maximale (s)</translation>
+    </message>
+    <message>
+        <source>A method that would compute for longer is left out, and the others go on.</source>
+        <translation>Une méthode qui calculerait plus longtemps est écartée, et les autres continuent.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Fitting %Ln {group|groups} of effects, start %1…</source>
+        <translation>
+            <numerusform>Ajustement de %Ln groupe d’effets, départ %1…</numerusform>
+            <numerusform>Ajustement de %Ln groupes d’effets, départ %1…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 groups are more than the %Ln {column|columns} that could fill them. Ask for fewer groups.</source>
+        <translation>
+            <numerusform>%1 groupes, c’est trop pour %Ln colonne. Demandez moins de groupes.</numerusform>
+            <numerusform>%1 groupes, c’est trop pour %Ln colonnes. Demandez moins de groupes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>CLERE</source>
+        <translation>CLERE</translation>
+    </message>
+    <message>
+        <source>The starting means must be at most %1 numbers of ordinary size, such as “0, 2.5, 15”, unlike %2.</source>
+        <translation>Les moyennes initiales doivent être au plus %1 nombres de taille ordinaire, comme «&#xa0;0, 2.5, 15&#xa0;», et non %2.</translation>
+    </message>
+    <message>
+        <source>There must be one starting mean for each of the %1 groups.</source>
+        <translation>Il faut une moyenne initiale pour chacun des %1 groupes.</translation>
+    </message>
+    <message>
+        <source>One group has no effect, so the first starting mean must be 0.</source>
+        <translation>Un groupe est sans effet&#xa0;: la première moyenne initiale doit donc être 0.</translation>
+    </message>
+    <message>
+        <source>One group has no effect</source>
+        <translation>Un groupe est sans effet</translation>
+    </message>
+    <message>
+        <source>Fixes the first group&apos;s mean effect at 0, which selects columns.</source>
+        <translation>Fixe à 0 l’effet moyen du premier groupe, ce qui sélectionne des colonnes.</translation>
+    </message>
+    <message>
+        <source>Assign above</source>
+        <translation>Affecter au-delà de</translation>
+    </message>
+    <message>
+        <source>A column joins a group only if its probability exceeds this. With none, it joins its likeliest.</source>
+        <translation>Une colonne ne rejoint un groupe que si sa probabilité dépasse ce seuil. Sans seuil, elle rejoint le plus probable.</translation>
+    </message>
+    <message>
+        <source>Probit for yes/no</source>
+        <translation>Probit pour oui/non</translation>
+    </message>
+    <message>
+        <source>Models the probability of a yes/no response, rather than taking it for numbers.</source>
+        <translation>Modélise la probabilité d’une réponse oui/non, au lieu de la traiter comme des nombres.</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>SEM updates the parameters after each draw of the groups. MCEM averages several draws, and is slower.</source>
+        <translation>SEM met à jour les paramètres après chaque tirage des groupes. MCEM fait la moyenne de plusieurs tirages, et il est plus lent.</translation>
+    </message>
+    <message>
+        <source>SEM</source>
+        <translation>SEM</translation>
+    </message>
+    <message>
+        <source>MCEM</source>
+        <translation>MCEM</translation>
+    </message>
+    <message>
+        <source>Draws per iteration</source>
+        <translation>Tirages par itération</translation>
+    </message>
+    <message>
+        <source>The draws of the groups that MCEM averages.</source>
+        <translation>Les tirages des groupes dont MCEM fait la moyenne.</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>Partir de</translation>
+    </message>
+    <message>
+        <source>The first guess at the effects, which the starts perturb and cut into groups.</source>
+        <translation>La première estimation des effets, que les départs perturbent et découpent en groupes.</translation>
+    </message>
+    <message>
+        <source>Ridge and random</source>
+        <translation>Ridge et hasard</translation>
+    </message>
+    <message>
+        <source>Ridge</source>
+        <translation>Ridge</translation>
+    </message>
+    <message>
+        <source>Random effects</source>
+        <translation>Effets aléatoires</translation>
+    </message>
+    <message>
+        <source>Univariate slopes</source>
+        <translation>Pentes univariées</translation>
+    </message>
+    <message>
+        <source>Starting means</source>
+        <translation>Moyennes initiales</translation>
+    </message>
+    <message>
+        <source>Your own first b for each group, such as “0, 3, 15”, on the scale of the fit.</source>
+        <translation>Votre premier b pour chaque groupe, comme «&#xa0;0, 3, 15&#xa0;», à l’échelle de l’ajustement.</translation>
+    </message>
+    <message>
+        <source>Starting effects</source>
+        <translation>Effets initiaux</translation>
+    </message>
+    <message>
+        <source>Your own first effect of a column, written “A = 1.5”, on the scale of the fit. Others start at 0.</source>
+        <translation>Votre premier effet pour une colonne, écrit «&#xa0;A = 1.5&#xa0;», à l’échelle de l’ajustement. Les autres partent de 0.</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Itérations</translation>
+    </message>
+    <message>
+        <source>The exact length of every chain. If automatic, the starts race, and the best runs until it settles.</source>
+        <translation>La longueur exacte de chaque chaîne. En automatique, les départs sont mis en concurrence et le meilleur continue jusqu’à se stabiliser.</translation>
+    </message>
+    <message>
+        <source>Burn-in</source>
+        <translation>Chauffe</translation>
+    </message>
+    <message>
+        <source>The first iterations, which are left out of the estimate. If automatic, half of them.</source>
+        <translation>Les premières itérations, exclues de l’estimation. En automatique, la moitié.</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Balayages</translation>
+    </message>
+    <message>
+        <source>Gibbs sweeps per iteration during burn-in.</source>
+        <translation>Les balayages de Gibbs par itération pendant la chauffe.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Tirages</translation>
+    </message>
+    <message>
+        <source>Draws that estimate the likelihood and the memberships.</source>
+        <translation>Les tirages qui estiment la vraisemblance et les appartenances.</translation>
+    </message>
+    <message>
+        <source>Thinning</source>
+        <translation>Espacement</translation>
+    </message>
+    <message>
+        <source>Gibbs sweeps between two draws.</source>
+        <translation>Les balayages de Gibbs entre deux tirages.</translation>
+    </message>
+    <message>
+        <source>The burn-in (%1) must be shorter than the iterations (%2).</source>
+        <translation>La chauffe (%1) doit être plus courte que les itérations (%2).</translation>
+    </message>
+    <message>
+        <source>A starting effect is written as “A = 1.5”, unlike %1.</source>
+        <translation>Un effet initial s’écrit «&#xa0;A = 1.5&#xa0;», et non %1.</translation>
+    </message>
+    <message>
+        <source>%1 has a starting effect, but is not among the columns that this model fits.</source>
+        <translation>%1 a un effet initial, mais n’est pas parmi les colonnes que ce modèle ajuste.</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Itération</translation>
+    </message>
+    <message>
+        <source>end of burn-in</source>
+        <translation>fin de la chauffe</translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>β₀</source>
+        <translation>β₀</translation>
+    </message>
+    <message>
+        <source>Mean effect of each group</source>
+        <translation>Effet moyen de chaque groupe</translation>
+    </message>
+    <message>
+        <source>b</source>
+        <translation>b</translation>
+    </message>
+    <message>
+        <source>Share of each group</source>
+        <translation>Part de chaque groupe</translation>
+    </message>
+    <message>
+        <source>π</source>
+        <translation>π</translation>
+    </message>
+    <message>
+        <source>Variances</source>
+        <translation>Variances</translation>
+    </message>
+    <message>
+        <source>σ² and γ²</source>
+        <translation>σ² et γ²</translation>
+    </message>
+    <message>
+        <source>σ², noise</source>
+        <translation>σ², bruit</translation>
+    </message>
+    <message>
+        <source>γ², within groups</source>
+        <translation>γ², dans les groupes</translation>
+    </message>
+    <message>
+        <source>The data shows no groups of effects: one group describes them best.</source>
+        <translation>Les données ne montrent pas de groupes d’effets&#xa0;: un seul groupe les décrit le mieux.</translation>
+    </message>
+    <message>
+        <source>All effects are taken to be in one group.</source>
+        <translation>Tous les effets sont supposés former un seul groupe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The group of %Ln {column is|columns is} unsure.</source>
+        <translation>
+            <numerusform>Le groupe de %Ln colonne est incertain.</numerusform>
+            <numerusform>Le groupe de %Ln colonnes est incertain.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of %1 columns {matters|matter}, with a similar effect.</source>
+        <translation>
+            <numerusform>%Ln colonne sur %1 compte, avec un effet semblable.</numerusform>
+            <numerusform>%Ln colonnes sur %1 comptent, avec un effet semblable.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column|columns} near %1</source>
+        <translation>
+            <numerusform>%Ln colonne autour de %1</numerusform>
+            <numerusform>%Ln colonnes autour de %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of %1 columns {matters|matter}: %2.</source>
+        <translation>
+            <numerusform>%Ln colonne sur %1 compte&#xa0;: %2.</numerusform>
+            <numerusform>%Ln colonnes sur %1 comptent&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The effects fall into %1 groups: %2.</source>
+        <translation>Les effets se répartissent en %1 groupes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The estimated parameters</source>
+        <translation>Les paramètres estimés</translation>
+    </message>
+    <message>
+        <source>β₀, with each column at its mean</source>
+        <translation>β₀, chaque colonne étant à sa moyenne</translation>
+    </message>
+    <message>
+        <source>Intercept β₀</source>
+        <translation>Constante β₀</translation>
+    </message>
+    <message>
+        <source>σ²</source>
+        <translation>σ²</translation>
+    </message>
+    <message>
+        <source>The variance of the noise. For probit it is 1 by convention.</source>
+        <translation>La variance du bruit. Pour le probit, elle vaut 1 par convention.</translation>
+    </message>
+    <message>
+        <source>γ²</source>
+        <translation>γ²</translation>
+    </message>
+    <message>
+        <source>The variance of the effects within a group.</source>
+        <translation>La variance des effets au sein d’un groupe.</translation>
+    </message>
+    <message>
+        <source>The groups found</source>
+        <translation>Les groupes trouvés</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Mean effect b</source>
+        <translation>Effet moyen b</translation>
+    </message>
+    <message>
+        <source>The change in the response per unit of the column.</source>
+        <translation>La variation de la réponse par unité de la colonne.</translation>
+    </message>
+    <message>
+        <source>Share π</source>
+        <translation>Part π</translation>
+    </message>
+    <message>
+        <source>The share of the columns that is expected in the group.</source>
+        <translation>La part des colonnes attendue dans le groupe.</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Membres</translation>
+    </message>
+    <message>
+        <source>Weighs fit against the number of groups. Lower is better.</source>
+        <translation>Met en balance l’ajustement et le nombre de groupes. Le plus bas est le meilleur.</translation>
+    </message>
+    <message>
+        <source>Each number of groups tried</source>
+        <translation>Chaque nombre de groupes essayé</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>The variance of the noise.</source>
+        <translation>La variance du bruit.</translation>
+    </message>
+    <message>
+        <source>Log-likelihood</source>
+        <translation>Log-vraisemblance</translation>
+    </message>
+    <message>
+        <source>How well the model fits. Higher is better.</source>
+        <translation>La qualité de l’ajustement. La plus haute est la meilleure.</translation>
+    </message>
+    <message>
+        <source>Entropy</source>
+        <translation>Entropie</translation>
+    </message>
+    <message>
+        <source>How unsure the memberships are. 0 is certain.</source>
+        <translation>L’incertitude des appartenances. À 0, elles sont certaines.</translation>
+    </message>
+    <message>
+        <source>AIC</source>
+        <translation>AIC</translation>
+    </message>
+    <message>
+        <source>BIC</source>
+        <translation>BIC</translation>
+    </message>
+    <message>
+        <source>ICL</source>
+        <translation>ICL</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>retenu</translation>
+    </message>
+    <message>
+        <source>Probability that each column is in each group</source>
+        <translation>Probabilité que chaque colonne soit dans chaque groupe</translation>
+    </message>
+    <message>
+        <source>Assigned to</source>
+        <translation>Affectée à</translation>
+    </message>
+    <message>
+        <source>Membership of the groups</source>
+        <translation>Appartenance aux groupes</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilité</translation>
+    </message>
+    <message>
+        <source>%1 starts ran %2 iterations, and this was the likeliest.</source>
+        <translation>%1 départs ont fait %2 itérations, et celui-ci était le plus vraisemblable.</translation>
+    </message>
+    <message>
+        <source>%1 starts raced, and the best ran %2 iterations.</source>
+        <translation>%1 départs ont été mis en concurrence, et le meilleur a fait %2 itérations.</translation>
+    </message>
+    <message>
+        <source>One start ran %1 iterations.</source>
+        <translation>Un départ a fait %1 itérations.</translation>
+    </message>
+    <message>
+        <source>Its estimates had settled.</source>
+        <translation>Ses estimations s’étaient stabilisées.</translation>
+    </message>
+    <message>
+        <source>Its estimates had not settled.</source>
+        <translation>Ses estimations ne s’étaient pas stabilisées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The estimates were still moving after %Ln {iteration|iterations}. Ask for more iterations to be sure of them.</source>
+        <translation>
+            <numerusform>Les estimations évoluaient encore après %Ln itération. Demandez plus d’itérations pour vous y fier.</numerusform>
+            <numerusform>Les estimations évoluaient encore après %Ln itérations. Demandez plus d’itérations pour vous y fier.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} above the threshold in several groups, and went to the likeliest.</source>
+        <translation>
+            <numerusform>%Ln colonne dépasse le seuil dans plusieurs groupes, et a rejoint le plus probable.</numerusform>
+            <numerusform>%Ln colonnes dépassent le seuil dans plusieurs groupes, et ont rejoint le plus probable.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The columns differ so much in size that the effects of the small ones are lost. Standardise them.</source>
+        <translation>Les colonnes ont des tailles si différentes que les effets des petites se perdent. Standardisez-les.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row is|rows are} too few for this model&apos;s %1 parameters. Do not trust its groups or its intervals.</source>
+        <translation>
+            <numerusform>%Ln ligne ne suffit pas pour les %1 paramètres de ce modèle. Ne vous fiez ni à ses groupes ni à ses intervalles.</numerusform>
+            <numerusform>%Ln lignes ne suffisent pas pour les %1 paramètres de ce modèle. Ne vous fiez ni à ses groupes ni à ses intervalles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The columns separate yes from no without a single error, so the size of the effects rests on a limit and not on the data.</source>
+        <translation>Les colonnes séparent le oui du non sans aucune erreur&#xa0;: la taille des effets tient donc à une limite, et non aux données.</translation>
+    </message>
+    <message>
+        <source>The columns give the response exactly, without any noise. Check that none of them is computed from it.</source>
+        <translation>Les colonnes donnent exactement la réponse, sans aucun bruit. Vérifiez qu’aucune n’est calculée à partir d’elle.</translation>
+    </message>
+    <message>
+        <source>Groups of effects</source>
+        <translation>Groupes d’effets</translation>
+    </message>
+    <message numerus="yes">
+        <source>How the estimate with %Ln {group|groups} moved</source>
+        <translation>
+            <numerusform>Évolution de l’estimation à %Ln groupe</numerusform>
+            <numerusform>Évolution de l’estimation à %Ln groupes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The structure matrix %1 must be square, but has %2 rows and %3 columns.</source>
+        <translation>La matrice de structure %1 doit être carrée, mais elle a %2 lignes et %3 colonnes.</translation>
+    </message>
+    <message>
+        <source>In the structure matrix %1, column %2 must hold a number in every row.</source>
+        <translation>Dans la matrice de structure %1, la colonne %2 doit contenir un nombre à chaque ligne.</translation>
+    </message>
+    <message>
+        <source>The structure matrix %1 must list its rows in the order of its columns, but has %2 where %3 belongs.</source>
+        <translation>La matrice de structure %1 doit ranger ses lignes dans l’ordre de ses colonnes, mais elle a %2 à la place de %3.</translation>
+    </message>
+    <message>
+        <source>The structure matrix %1 must be symmetric, but differs between %2 and %3.</source>
+        <translation>La matrice de structure %1 doit être symétrique, mais elle diffère entre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>%1 is in two clusters. Keep it in one.</source>
+        <translation>%1 figure dans deux grappes. Ne gardez cette colonne que dans une.</translation>
+    </message>
+    <message>
+        <source>Paths of Clustering Lasso</source>
+        <translation>Chemins du Clustering Lasso</translation>
+    </message>
+    <message>
+        <source>Paths of the lasso</source>
+        <translation>Chemins du lasso</translation>
+    </message>
+    <message>
+        <source>Give either a structure matrix or clusters, not both.</source>
+        <translation>Donnez une matrice de structure ou des grappes, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>Known clusters</source>
+        <translation>Grappes connues</translation>
+    </message>
+    <message>
+        <source>Columns that belong together, written “A, B, C”. Without any, the correlations tell the clusters.</source>
+        <translation>Des colonnes qui vont ensemble, écrites «&#xa0;A, B, C&#xa0;». À défaut, les corrélations désignent les grappes.</translation>
+    </message>
+    <message>
+        <source>Structure matrix</source>
+        <translation>Matrice de structure</translation>
+    </message>
+    <message>
+        <source>Your own symmetric matrix R, as a square table under the columns&apos; names.</source>
+        <translation>Votre propre matrice symétrique R, en tableau carré sous les noms des colonnes.</translation>
+    </message>
+    <message>
+        <source>Significance α</source>
+        <translation>Seuil α</translation>
+    </message>
+    <message>
+        <source>A correlation counts only if its test has a p-value below this.</source>
+        <translation>Une corrélation ne compte que si la valeur p de son test est inférieure à ce seuil.</translation>
+    </message>
+    <message>
+        <source>Least correlation m</source>
+        <translation>Corrélation minimale m</translation>
+    </message>
+    <message>
+        <source>A correlation counts only if its size exceeds this. Cross-validation chooses it unless you do.</source>
+        <translation>Une corrélation ne compte que si sa taille dépasse ce seuil. À défaut, la validation croisée le choisit.</translation>
+    </message>
+    <message>
+        <source>Least eigenvalue q</source>
+        <translation>Valeur propre minimale q</translation>
+    </message>
+    <message>
+        <source>An eigenvalue of R counts only from this share of their total. Cross-validation chooses it unless you do.</source>
+        <translation>Une valeur propre de R ne compte qu’à partir de cette part du total. À défaut, la validation croisée la choisit.</translation>
+    </message>
+    <message>
+        <source>Clustering Lasso</source>
+        <translation>Clustering Lasso</translation>
+    </message>
+    <message>
+        <source>Penalty λ</source>
+        <translation>Pénalité λ</translation>
+    </message>
+    <message>
+        <source>A larger penalty gives a simpler model. Cross-validation chooses it unless you do.</source>
+        <translation>Une pénalité plus forte donne un modèle plus simple. À défaut, la validation croisée la choisit.</translation>
+    </message>
+    <message>
+        <source>Folds for tuning</source>
+        <translation>Plis de réglage</translation>
+    </message>
+    <message>
+        <source>Of the cross-validation by which a method chooses its own settings.</source>
+        <translation>Ceux de la validation croisée par laquelle une méthode choisit ses propres réglages.</translation>
+    </message>
+    <message>
+        <source>Refit by least squares</source>
+        <translation>Réajuster par moindres carrés</translation>
+    </message>
+    <message>
+        <source>Keeps the selected columns, but estimates their coefficients without shrinking them.</source>
+        <translation>Garde les colonnes sélectionnées, mais estime leurs coefficients sans les rétrécir.</translation>
+    </message>
+    <message>
+        <source>Logistic for yes/no</source>
+        <translation>Logistique pour oui/non</translation>
+    </message>
+    <message>
+        <source>Chooses the model&apos;s size. AIC favours prediction, and BIC smaller models. ICL favours well separated groups, and without groups is BIC.</source>
+        <translation>Choisit la taille du modèle. AIC favorise la prédiction, et BIC les petits modèles. ICL favorise les groupes bien séparés, et vaut BIC sans groupes.</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Départs</translation>
+    </message>
+    <message>
+        <source>Runs begun for each number of groups. If automatic, 20 for regimes, and for CLERE as many as the data&apos;s size affords.</source>
+        <translation>Les essais lancés pour chaque nombre de groupes. En automatique, 20 pour les régimes et, pour CLERE, autant que le permet la taille des données.</translation>
+    </message>
+    <message>
+        <source>The exact number of groups. If automatic, the criterion chooses.</source>
+        <translation>Le nombre exact de groupes. En automatique, le critère choisit.</translation>
+    </message>
+    <message>
+        <source>Most groups</source>
+        <translation>Groupes au plus</translation>
+    </message>
+    <message>
+        <source>The largest number of groups that the criterion may choose.</source>
+        <translation>Le plus grand nombre de groupes que le critère peut choisir.</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Composantes</translation>
+    </message>
+    <message>
+        <source>How many combinations of the columns to regress on. Cross-validation chooses unless you do.</source>
+        <translation>Le nombre de combinaisons des colonnes sur lesquelles régresser. À défaut, la validation croisée le choisit.</translation>
+    </message>
+    <message>
+        <source>Principal components</source>
+        <translation>Composantes principales</translation>
+    </message>
+    <message>
+        <source>Partial least squares</source>
+        <translation>Moindres carrés partiels</translation>
+    </message>
+    <message>
+        <source>Steepness</source>
+        <translation>Pente</translation>
+    </message>
+    <message>
+        <source>Ridge for the weights</source>
+        <translation>Ridge des poids</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Grappes</translation>
+    </message>
+    <message>
+        <source>Cross-validation chooses it unless you do.</source>
+        <translation>À défaut, la validation croisée choisit cette valeur.</translation>
+    </message>
+    <message>
+        <source>OSCAR</source>
+        <translation>OSCAR</translation>
+    </message>
+    <message>
+        <source>How much more the largest coefficient is penalised than the smallest. 0 is the lasso.</source>
+        <translation>Le surcroît de pénalité du plus grand coefficient par rapport au plus petit. À 0, c’est le lasso.</translation>
+    </message>
+    <message>
+        <source>PACS</source>
+        <translation>PACS</translation>
+    </message>
+    <message>
+        <source>The penalty of the ridge fit that weighs the terms.</source>
+        <translation>La pénalité de l’ajustement ridge qui pondère les termes.</translation>
+    </message>
+    <message>
+        <source>How many clusters of correlated columns to average. Cross-validation chooses unless you do.</source>
+        <translation>Le nombre de grappes de colonnes corrélées à moyenner. À défaut, la validation croisée le choisit.</translation>
+    </message>
+    <message>
+        <source>AVG</source>
+        <translation>AVG</translation>
+    </message>
+    <message>
+        <source>Weighted fusion</source>
+        <translation>Fusion pondérée</translation>
+    </message>
+    <message>
+        <source>Fusion λ₂</source>
+        <translation>Fusion λ₂</translation>
+    </message>
+    <message>
+        <source>How hard correlated columns are pulled to one effect.</source>
+        <translation>La force qui tire les colonnes corrélées vers un même effet.</translation>
+    </message>
+    <message>
+        <source>Power γ</source>
+        <translation>Puissance γ</translation>
+    </message>
+    <message>
+        <source>A higher power pulls only the most correlated columns.</source>
+        <translation>Une puissance plus élevée ne tire que les colonnes les plus corrélées.</translation>
+    </message>
+    <message>
+        <source>Screen to</source>
+        <translation>Présélectionner</translation>
+    </message>
+    <message>
+        <source>Fits only this many columns: those that correlate most with the response. If automatic, only the methods that wide data would slow down screen.</source>
+        <translation>N’ajuste que ce nombre de colonnes&#xa0;: les plus corrélées à la réponse. En automatique, seules les méthodes que ralentissent les données larges présélectionnent.</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Erreur type</translation>
+    </message>
+    <message>
+        <source>How much the coefficient would vary with other rows.</source>
+        <translation>De combien le coefficient varierait avec d’autres lignes.</translation>
+    </message>
+    <message>
+        <source>p</source>
+        <translation>p</translation>
+    </message>
+    <message>
+        <source>How often a column without any effect would get a coefficient this large.</source>
+        <translation>La fréquence à laquelle une colonne sans effet recevrait un coefficient aussi grand.</translation>
+    </message>
+    <message>
+        <source>VIF</source>
+        <translation>VIF</translation>
+    </message>
+    <message>
+        <source>How many times the other columns inflate this coefficient&apos;s variance. Above 10 it is unsteady.</source>
+        <translation>Le facteur par lequel les autres colonnes gonflent la variance de ce coefficient. Au-delà de 10, il est instable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} nearly determined by the others (VIF above 10), so {its coefficient is|their coefficients are} unsteady: %1. The marginal model avoids that.</source>
+        <translation>
+            <numerusform>%Ln colonne est presque déterminée par les autres (VIF supérieur à 10), d’où un coefficient instable&#xa0;: %1. Le modèle marginal évite cela.</numerusform>
+            <numerusform>%Ln colonnes sont presque déterminées par les autres (VIF supérieur à 10), d’où des coefficients instables&#xa0;: %1. Le modèle marginal évite cela.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With %1 rows for %2 columns, least squares fits any response exactly. The smallest such coefficients are shown; prefer the lasso or CLERE.</source>
+        <translation>Avec %1 lignes pour %2 colonnes, les moindres carrés ajustent exactement n’importe quelle réponse. Les plus petits coefficients possibles sont affichés&#xa0;; préférez le lasso ou CLERE.</translation>
+    </message>
+    <message>
+        <source>The columns separate the two outcomes perfectly, so the size of these coefficients means nothing. Prefer ridge or the lasso.</source>
+        <translation>Les colonnes séparent parfaitement les deux issues&#xa0;: la taille de ces coefficients n’a donc pas de sens. Préférez ridge ou le lasso.</translation>
+    </message>
+    <message>
+        <source>%1 rows are few for %2 columns, so these coefficients are unsteady.</source>
+        <translation>%1 lignes, c’est peu pour %2 colonnes&#xa0;: ces coefficients sont instables.</translation>
+    </message>
+    <message>
+        <source>Guessing the mean</source>
+        <translation>Simple moyenne</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Moindres carrés</translation>
+    </message>
+    <message>
+        <source>The columns enter in this order: %1.</source>
+        <translation>Les colonnes entrent dans cet ordre&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Mix α</source>
+        <translation>Mélange α</translation>
+    </message>
+    <message>
+        <source>1 is the lasso and 0 is ridge. Cross-validation chooses it unless you do.</source>
+        <translation>À 1 c’est le lasso, à 0 ridge. À défaut, la validation croisée le choisit.</translation>
+    </message>
+    <message>
+        <source>Elastic net</source>
+        <translation>Elastic net</translation>
+    </message>
+    <message>
+        <source>Adaptive lasso</source>
+        <translation>Lasso adaptatif</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>In least angle no column ever leaves. In the lasso one may. In stagewise a coefficient only moves the way its correlation points.</source>
+        <translation>Au moindre angle, aucune colonne ne ressort. Avec le lasso, elle le peut. Par petits pas, un coefficient ne bouge que dans le sens de sa corrélation.</translation>
+    </message>
+    <message>
+        <source>Least angle</source>
+        <translation>Moindre angle</translation>
+    </message>
+    <message>
+        <source>Stagewise</source>
+        <translation>Par petits pas</translation>
+    </message>
+    <message>
+        <source>LARS</source>
+        <translation>LARS</translation>
+    </message>
+    <message>
+        <source>%1 (its own part)</source>
+        <translation>%1 (sa part propre)</translation>
+    </message>
+    <message>
+        <source>Of %1 columns, only the %2 that correlate most with the response were fitted (--screen).</source>
+        <translation>Sur %1 colonnes, seules les %2 plus corrélées à la réponse ont été ajustées (--screen).</translation>
+    </message>
+    <message>
+        <source>%1 is more often %2 (%3, against %4 elsewhere)</source>
+        <translation>%1 vaut plus souvent %2 (%3, contre %4 ailleurs)</translation>
+    </message>
+    <message>
+        <source>%1 is higher (%2, against %3 elsewhere)</source>
+        <translation>la valeur de %1 est plus haute (%2, contre %3 ailleurs)</translation>
+    </message>
+    <message>
+        <source>%1 is lower (%2, against %3 elsewhere)</source>
+        <translation>la valeur de %1 est plus basse (%2, contre %3 ailleurs)</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densité</translation>
+    </message>
+    <message>
+        <source>Share of the regime</source>
+        <translation>Part du régime</translation>
+    </message>
+    <message>
+        <source>Regime %1</source>
+        <translation>Régime %1</translation>
+    </message>
+    <message>
+        <source>No proxy sets regime %1 clearly apart.</source>
+        <translation>Aucun indicateur ne distingue nettement le régime %1.</translation>
+    </message>
+    <message>
+        <source>In regime %1, %2.</source>
+        <translation>Dans le régime %1, %2.</translation>
+    </message>
+    <message>
+        <source>The proxies in each regime</source>
+        <translation>Les indicateurs dans chaque régime</translation>
+    </message>
+    <message>
+        <source>An end of that difference&apos;s 95% interval.</source>
+        <translation>Une borne de l’intervalle à 95&#xa0;% de cet écart.</translation>
+    </message>
+    <message>
+        <source>Regimes</source>
+        <translation>Régimes</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>Régime</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Part</translation>
+    </message>
+    <message>
+        <source>The response in this regime when every covariate is 0.</source>
+        <translation>La réponse dans ce régime quand toutes les covariables valent 0.</translation>
+    </message>
+    <message>
+        <source>Above regime 1</source>
+        <translation>Écart au régime 1</translation>
+    </message>
+    <message>
+        <source>How much higher the response is, for the same covariates.</source>
+        <translation>De combien la réponse est plus haute, à covariables égales.</translation>
+    </message>
+    <message>
+        <source>Lower 95%</source>
+        <translation>Inf. 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Upper 95%</source>
+        <translation>Sup. 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Certainty</source>
+        <translation>Certitude</translation>
+    </message>
+    <message>
+        <source>How sure its rows are, on average, of belonging to it.</source>
+        <translation>La probabilité moyenne que ses lignes lui appartiennent.</translation>
+    </message>
+    <message>
+        <source>Days since %1</source>
+        <translation>Jours depuis %1</translation>
+    </message>
+    <message>
+        <source>Row of the file</source>
+        <translation>Ligne du fichier</translation>
+    </message>
+    <message>
+        <source>The response, had the covariates stayed at their means</source>
+        <translation>La réponse, si les covariables étaient restées à leur moyenne</translation>
+    </message>
+    <message>
+        <source>The regimes as they come and go</source>
+        <translation>Les régimes au fil du temps</translation>
+    </message>
+    <message>
+        <source>Share of nearby rows</source>
+        <translation>Part des lignes voisines</translation>
+    </message>
+    <message>
+        <source>How many regimes? The log-likelihood of held-out rows</source>
+        <translation>Combien de régimes&#xa0;? Log-vraisemblance des lignes de test</translation>
+    </message>
+    <message>
+        <source>Gain per row</source>
+        <translation>Gain par ligne</translation>
+    </message>
+    <message numerus="yes">
+        <source>With only %Ln {proxy|proxies}, the regimes may not be identifiable: other splits of the rows can fit as well. Use three or more.</source>
+        <translation>
+            <numerusform>Avec seulement %Ln indicateur, les régimes peuvent ne pas être identifiables&#xa0;: d’autres partages des lignes conviendraient aussi bien. Utilisez-en au moins trois.</numerusform>
+            <numerusform>Avec seulement %Ln indicateurs, les régimes peuvent ne pas être identifiables&#xa0;: d’autres partages des lignes conviendraient aussi bien. Utilisez-en au moins trois.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The algorithm had not settled after %Ln {iteration|iterations}. There may be fewer regimes.</source>
+        <translation>
+            <numerusform>L’algorithme ne s’était pas stabilisé après %Ln itération. Il y a peut-être moins de régimes.</numerusform>
+            <numerusform>L’algorithme ne s’était pas stabilisé après %Ln itérations. Il y a peut-être moins de régimes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Regime %1 holds fewer than 10 rows, which is too few to describe it.</source>
+        <translation>Le régime %1 compte moins de 10 lignes, ce qui est trop peu pour le décrire.</translation>
+    </message>
+    <message>
+        <source>The proxies show no distinct regimes.</source>
+        <translation>Les indicateurs ne montrent pas de régimes distincts.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rows fall into %Ln {regime|regimes}. For the same covariates, %1 is higher by %2 in regime %3 than in regime 1.</source>
+        <translation>
+            <numerusform>Les lignes se répartissent en %Ln régime. À covariables égales, %1 vaut %2 de plus dans le régime %3 que dans le régime 1.</numerusform>
+            <numerusform>Les lignes se répartissent en %Ln régimes. À covariables égales, %1 vaut %2 de plus dans le régime %3 que dans le régime 1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The regimes</source>
+        <translation>Les régimes</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a proxy: it is the response, or is ignored or set aside.</source>
+        <translation>%1 ne peut pas servir d’indicateur&#xa0;: c’est la réponse, ou une colonne ignorée ou écartée.</translation>
+    </message>
+    <message>
+        <source>Choose the proxies: the columns that hint at the regime (--proxies).</source>
+        <translation>Choisissez les indicateurs&#xa0;: les colonnes qui trahissent le régime (--proxies).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 rows are too few for %2 covariates and %Ln {regime|regimes}. Ignore some columns, or screen them (--screen).</source>
+        <translation>
+            <numerusform>%1 lignes ne suffisent pas pour %2 covariables et %Ln régime. Ignorez des colonnes, ou présélectionnez-les (--screen).</numerusform>
+            <numerusform>%1 lignes ne suffisent pas pour %2 covariables et %Ln régimes. Ignorez des colonnes, ou présélectionnez-les (--screen).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Proxies</source>
+        <translation>Indicateurs</translation>
+    </message>
+    <message>
+        <source>The columns that hint at the regime: three or more if you can. The other columns get coefficients.</source>
+        <translation>Les colonnes qui trahissent le régime&#xa0;: au moins trois si possible. Les autres colonnes reçoivent des coefficients.</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Perte</translation>
+    </message>
+    <message>
+        <source>Mean is least squares. Huber and log-cosh resist outliers. A quantile or an expectile follows high or low responses.</source>
+        <translation>Moyenne correspond aux moindres carrés. Huber et log-cosh résistent aux valeurs atypiques. Un quantile ou un expectile suit les réponses hautes ou basses.</translation>
+    </message>
+    <message>
+        <source>Quantile</source>
+        <translation>Quantile</translation>
+    </message>
+    <message>
+        <source>Expectile</source>
+        <translation>Expectile</translation>
+    </message>
+    <message>
+        <source>Huber</source>
+        <translation>Huber</translation>
+    </message>
+    <message>
+        <source>Log-cosh</source>
+        <translation>Log-cosh</translation>
+    </message>
+    <message>
+        <source>Level τ</source>
+        <translation>Niveau τ</translation>
+    </message>
+    <message>
+        <source>0.5 is the middle, and 0.9 follows the highest tenth.</source>
+        <translation>0,5 est le milieu, et 0,9 suit le dixième le plus haut.</translation>
+    </message>
+    <message>
+        <source>Gaussian densities</source>
+        <translation>Densités gaussiennes</translation>
+    </message>
+    <message>
+        <source>Assumes that the proxies and the noise are Gaussian, which misleads if they are skewed.</source>
+        <translation>Suppose que les indicateurs et le bruit sont gaussiens, ce qui trompe s’ils sont asymétriques.</translation>
+    </message>
+    <message>
+        <source>Two steps</source>
+        <translation>En deux étapes</translation>
+    </message>
+    <message>
+        <source>Finds the regimes from the proxies alone, then regresses. It understates their effects, and is here for comparison.</source>
+        <translation>Trouve les régimes d’après les seuls indicateurs, puis régresse. Cela sous-estime leurs effets, et ne sert qu’à comparer.</translation>
+    </message>
+    <message>
+        <source>Bootstrap resamples</source>
+        <translation>Tirages bootstrap</translation>
+    </message>
+    <message>
+        <source>They give the intervals. 0 turns them off.</source>
+        <translation>Ils donnent les intervalles. 0 les désactive.</translation>
+    </message>
+    <message>
+        <source>Hidden regimes</source>
+        <translation>Régimes cachés</translation>
+    </message>
+    <message>
+        <source>Inclusion</source>
+        <translation>Inclusion</translation>
+    </message>
+    <message>
+        <source>The posterior probability that the column has an effect.</source>
+        <translation>La probabilité a posteriori que la colonne ait un effet.</translation>
+    </message>
+    <message>
+        <source>How the method was tuned</source>
+        <translation>Le réglage de la méthode</translation>
+    </message>
+    <message>
+        <source>The chain</source>
+        <translation>La chaîne</translation>
+    </message>
+    <message>
+        <source>Columns with an effect</source>
+        <translation>Colonnes ayant un effet</translation>
+    </message>
+    <message>
+        <source>Gibbs iterations</source>
+        <translation>Itérations de Gibbs</translation>
+    </message>
+    <message>
+        <source>The length of the chain, whose first half is discarded.</source>
+        <translation>La longueur de la chaîne, dont la première moitié est écartée.</translation>
+    </message>
+    <message>
+        <source>Spike and slab</source>
+        <translation>Spike and slab</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Changement</translation>
+    </message>
+    <message>
+        <source>adds %1</source>
+        <translation>ajoute %1</translation>
+    </message>
+    <message>
+        <source>removes %1</source>
+        <translation>retire %1</translation>
+    </message>
+    <message>
+        <source>%1 after each step</source>
+        <translation>%1 après chaque étape</translation>
+    </message>
+    <message>
+        <source>Stepwise stopped at half as many columns as rows, and probably fits noise. Prefer the lasso.</source>
+        <translation>La sélection pas à pas s’est arrêtée à une colonne pour deux lignes, et ajuste sans doute du bruit. Préférez le lasso.</translation>
+    </message>
+    <message>
+        <source>Stepwise</source>
+        <translation>Pas à pas</translation>
+    </message>
+    <message>
+        <source>Interactions</source>
+        <translation>Interactions</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Avec</translation>
+    </message>
+    <message>
+        <source>How much the effect of one standard deviation of a column grows with one of the other.</source>
+        <translation>De combien l’effet d’un écart type d’une colonne croît avec un écart type de l’autre.</translation>
+    </message>
+    <message>
+        <source>%1 mainly depends on %2, as the curves show.</source>
+        <translation>%1 dépend surtout de %2, comme le montrent les courbes.</translation>
+    </message>
+    <message>
+        <source>How the response follows each column</source>
+        <translation>Comment la réponse suit chaque colonne</translation>
+    </message>
+    <message>
+        <source>Response surface</source>
+        <translation>Surface de réponse</translation>
+    </message>
+    <message>
+        <source>Columns that may curve</source>
+        <translation>Colonnes non linéaires</translation>
+    </message>
+    <message>
+        <source>The most promising columns may bend, and act in pairs. If automatic, more rows allow more of them, up to 12.</source>
+        <translation>Les colonnes les plus prometteuses peuvent avoir un effet courbe et agir par paires. En automatique, plus de lignes en autorisent davantage, jusqu’à 12.</translation>
+    </message>
+    <message>
+        <source>Regression tree</source>
+        <translation>Arbre de régression</translation>
+    </message>
+    <message>
+        <source>Grow without</source>
+        <translation>Construire sans</translation>
+    </message>
+    <message>
+        <source>Columns that the plant cannot act on. The tree then looks for causes among the others.</source>
+        <translation>Les colonnes sur lesquelles l’usine ne peut pas agir. L’arbre cherche alors les causes parmi les autres.</translation>
+    </message>
+    <message>
+        <source>Most levels</source>
+        <translation>Niveaux au plus</translation>
+    </message>
+    <message>
+        <source>The most questions on the way to a leaf.</source>
+        <translation>Le nombre maximal de questions jusqu’à une feuille.</translation>
+    </message>
+    <message>
+        <source>Fewest rows in a leaf</source>
+        <translation>Lignes par feuille au moins</translation>
+    </message>
+    <message>
+        <source>A group needs three times as many rows to be split.</source>
+        <translation>Il faut trois fois plus de lignes à un groupe pour être divisé.</translation>
+    </message>
+    <message>
+        <source>Price of a leaf</source>
+        <translation>Prix d’une feuille</translation>
+    </message>
+    <message>
+        <source>The share of the variance that a split must explain. Cross-validation chooses it unless you do.</source>
+        <translation>La part de la variance qu’une division doit expliquer. À défaut, la validation croisée la choisit.</translation>
+    </message>
+    <message>
+        <source>No split helps to predict %1, so the tree is simply its mean, %2.</source>
+        <translation>Aucune division n’aide à prédire %1&#xa0;: l’arbre se réduit à sa moyenne, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is highest (%2) when %3. It is lowest (%4) when %5.</source>
+        <translation>%1 est au plus haut (%2) quand %3, et au plus bas (%4) quand %5.</translation>
+    </message>
+    <message>
+        <source>The tree</source>
+        <translation>L’arbre</translation>
+    </message>
+    <message>
+        <source>The top of the tree (%1 of %2 leaves)</source>
+        <translation>Le haut de l’arbre (%1 feuilles sur %2)</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Toutes les lignes</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Règles</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quand</translation>
+    </message>
+    <message>
+        <source>Columns that the tree uses</source>
+        <translation>Colonnes utilisées par l’arbre</translation>
+    </message>
+    <message>
+        <source>Share of what it explains (%)</source>
+        <translation>Part de ce qu’il explique (%)</translation>
+    </message>
+    <message>
+        <source>The share of %1</source>
+        <translation>La part de %1</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Correction</translation>
+    </message>
+    <message>
+        <source>Mean of %1</source>
+        <translation>Moyenne de %1</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Feuilles</translation>
+    </message>
+    <message>
+        <source>Deviance per row</source>
+        <translation>Déviance par ligne</translation>
+    </message>
+    <message>
+        <source>Tuning by cross-validation</source>
+        <translation>Réglage par validation croisée</translation>
+    </message>
+    <message>
+        <source>Coefficient, as fitted</source>
+        <translation>Coefficient ajusté</translation>
+    </message>
+    <message>
+        <source>Paths of the coefficients</source>
+        <translation>Chemins des coefficients</translation>
+    </message>
+    <message>
+        <source>Fitted with %1.</source>
+        <translation>Ajusté avec %1.</translation>
+    </message>
+    <message>
+        <source>Selected clusters</source>
+        <translation>Grappes sélectionnées</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>Grappe</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Of the summed sizes of all coefficients, as fitted.</source>
+        <translation>Dans la somme des tailles de tous les coefficients ajustés.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The model selects %Ln {cluster|clusters} of columns that act together.</source>
+        <translation>
+            <numerusform>Le modèle sélectionne %Ln grappe de colonnes qui agissent ensemble.</numerusform>
+            <numerusform>Le modèle sélectionne %Ln grappes de colonnes qui agissent ensemble.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column has|columns have} no value at all, and {stays|stay} empty: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne n’a aucune valeur et reste vide&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes n’ont aucune valeur et restent vides&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dates, identifiers and remarks are not guessed, so gaps stay in %1.</source>
+        <translation>Les dates, les identifiants et les remarques ne sont pas devinés&#xa0;: il reste des lacunes dans %1.</translation>
+    </message>
+    <message>
+        <source>The gaps of the response %1 stay, since a guess there would pass for a measurement.</source>
+        <translation>Les lacunes de la réponse %1 demeurent, car une estimation y passerait pour une mesure.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row is|rows are} empty, so {its|their} filled values are only typical of each column: {row|rows} %1 of the file.</source>
+        <translation>
+            <numerusform>%Ln ligne est vide&#xa0;: ses valeurs complétées sont seulement typiques de chaque colonne. Voir la ligne %1 du fichier.</numerusform>
+            <numerusform>%Ln lignes sont vides&#xa0;: leurs valeurs complétées sont seulement typiques de chaque colonne. Voir les lignes %1 du fichier.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Filling the gaps</source>
+        <translation>Complétion des lacunes</translation>
+    </message>
+    <message>
+        <source>No gap can be filled. %1</source>
+        <translation>Aucune lacune ne peut être complétée. %1</translation>
+    </message>
+    <message>
+        <source>Missing values</source>
+        <translation>Valeurs manquantes</translation>
+    </message>
+    <message>
+        <source>Shows where the gaps are, how they are filled, and how far that can be trusted.</source>
+        <translation>Montre où sont les lacunes, comment elles sont complétées, et à quel point on peut s’y fier.</translation>
+    </message>
+    <message>
+        <source>Random imputations</source>
+        <translation>Imputations aléatoires</translation>
+    </message>
+    <message>
+        <source>Beside the filled table, writes this many numbered copies whose gaps are drawn at random.</source>
+        <translation>Outre le tableau complété, écrit ce nombre de copies numérotées dont les lacunes sont tirées au hasard.</translation>
+    </message>
+    <message>
+        <source>Save filled table…</source>
+        <translation>Enregistrer le tableau complété…</translation>
+    </message>
+    <message>
+        <source>Receives the table with its gaps filled, as .csv or .xlsx.</source>
+        <translation>Reçoit le tableau aux lacunes complétées, en .csv ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>Save uncertainties…</source>
+        <translation>Enregistrer les incertitudes…</translation>
+    </message>
+    <message>
+        <source>Receives each filled number&apos;s standard deviation, in its place.</source>
+        <translation>Reçoit l’écart type de chaque nombre complété, à sa place.</translation>
+    </message>
+    <message>
+        <source>Writes the table with its gaps filled.</source>
+        <translation>Écrit le tableau en complétant ses lacunes.</translation>
+    </message>
+    <message>
+        <source>Fitting: %1</source>
+        <translation>Ajustement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>What the redundant columns add</source>
+        <translation>Ce qu’ajoutent les colonnes redondantes</translation>
+    </message>
+    <message>
+        <source>The model is no better than the mean.</source>
+        <translation>Le modèle ne fait pas mieux que la moyenne.</translation>
+    </message>
+    <message>
+        <source>The model is no better than the mean, so its effects may be only chance.</source>
+        <translation>Le modèle ne fait pas mieux que la moyenne&#xa0;: ses effets peuvent n’être dus qu’au hasard.</translation>
+    </message>
+    <message>
+        <source>This method takes the two outcomes for 0 and 1. A prediction above one half counts as %1.</source>
+        <translation>Cette méthode code les deux issues par 0 et 1. Une prédiction supérieure à un demi compte comme %1.</translation>
+    </message>
+    <message>
+        <source>%1 in CorReg&apos;s %2 model</source>
+        <translation>%1 dans le modèle %2 de CorReg</translation>
+    </message>
+    <message>
+        <source>Save model…</source>
+        <translation>Enregistrer le modèle…</translation>
+    </message>
+    <message>
+        <source>Saves the model, for the command predict.</source>
+        <translation>Enregistre le modèle, pour la commande predict.</translation>
+    </message>
+    <message>
+        <source>Covaria model (*.json)</source>
+        <translation>Modèle Covaria (*.json)</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) must be a whole number from %3 to %4, not %5.</source>
+        <translation>%1 (--%2) doit être un entier de %3 à %4, et non %5.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) must be a number from %3 to %4, not %5.</source>
+        <translation>%1 (--%2) doit être un nombre de %3 à %4, et non %5.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) cannot be %3. The choices are: %4.</source>
+        <translation>%1 (--%2) ne peut pas valoir %3. Les choix sont&#xa0;: %4.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) needs at least one choice.</source>
+        <translation>%1 (--%2) demande au moins un choix.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>There is no setting named %1.</source>
+        <translation>Il n’y a pas de réglage nommé %1.</translation>
+    </message>
+    <message>
+        <source>Every row has a value of %1. Predict all rows, or another file.</source>
+        <translation>Toutes les lignes ont une valeur de %1. Prédisez toutes les lignes, ou un autre fichier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 lie inside their interval.</source>
+        <translation>
+            <numerusform>Sur %Ln ligne de valeur connue, l’erreur typique est de %1, et %2 sont dans leur intervalle.</numerusform>
+            <numerusform>Sur %Ln lignes de valeur connue, l’erreur typique est de %1, et %2 sont dans leur intervalle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Predictions</source>
+        <translation>Prédictions</translation>
+    </message>
+    <message>
+        <source>Ordinary</source>
+        <translation>Ordinaires</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>Signalées</translation>
+    </message>
+    <message>
+        <source>An end of the prediction&apos;s 95% interval.</source>
+        <translation>Une borne de l’intervalle à 95&#xa0;% de la prédiction.</translation>
+    </message>
+    <message>
+        <source>Rows (the first %1; flagged ones first)</source>
+        <translation>Lignes (les %1 premières, signalées d’abord)</translation>
+    </message>
+    <message>
+        <source>Rows (flagged ones first)</source>
+        <translation>Lignes (signalées d’abord)</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Prédiction</translation>
+    </message>
+    <message>
+        <source>Extrapolates in</source>
+        <translation>Extrapole sur</translation>
+    </message>
+    <message>
+        <source>The column that lies farthest outside the range that the model learned from.</source>
+        <translation>La colonne qui sort le plus de l’étendue sur laquelle le modèle a appris.</translation>
+    </message>
+    <message>
+        <source>Suspect sensor</source>
+        <translation>Capteur suspect</translation>
+    </message>
+    <message>
+        <source>The column that best explains why a sub-regression no longer holds.</source>
+        <translation>La colonne qui explique le mieux qu’une sous-régression ne tienne plus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.</source>
+        <translation>
+            <numerusform>Les prédictions de %1 pour %Ln ligne de %2 vont de %3 à %4.</numerusform>
+            <numerusform>Les prédictions de %1 pour %Ln lignes de %2 vont de %3 à %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Predicts rows with a model, each with its 95% interval, and flags those that it should not be trusted on.</source>
+        <translation>Prédit des lignes avec un modèle, chacune avec son intervalle à 95&#xa0;%, et signale celles où il n’est pas fiable.</translation>
+    </message>
+    <message>
+        <source>Another file</source>
+        <translation>Autre fichier</translation>
+    </message>
+    <message>
+        <source>Predicts this file instead of the table at hand. Its columns are matched by name.</source>
+        <translation>Prédit ce fichier au lieu du tableau ouvert. Ses colonnes sont reconnues par leur nom.</translation>
+    </message>
+    <message>
+        <source>Which rows to predict.</source>
+        <translation>Les lignes à prédire.</translation>
+    </message>
+    <message>
+        <source>Without a response</source>
+        <translation>Sans réponse</translation>
+    </message>
+    <message>
+        <source>Save the flags too</source>
+        <translation>Enregistrer aussi les alertes</translation>
+    </message>
+    <message>
+        <source>The saved table also names each row&apos;s extrapolation and suspect sensor.</source>
+        <translation>Le tableau enregistré indique aussi l’extrapolation et le capteur suspect de chaque ligne.</translation>
+    </message>
+    <message>
+        <source>Save the predictions…</source>
+        <translation>Enregistrer les prédictions…</translation>
+    </message>
+    <message>
+        <source>Receives each prediction with its 95% interval.</source>
+        <translation>Reçoit chaque prédiction avec son intervalle à 95&#xa0;%.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%Ln {row|rows})</source>
+        <translation>
+            <numerusform>%1 (%Ln ligne)</numerusform>
+            <numerusform>%1 (%Ln lignes)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row lies|rows lie} outside the range that the model learned from, so {its prediction is|their predictions are} an extrapolation: %1.</source>
+        <translation>
+            <numerusform>%Ln ligne sort de l’étendue sur laquelle le modèle a appris&#xa0;; sa prédiction est donc une extrapolation&#xa0;: %1.</numerusform>
+            <numerusform>%Ln lignes sortent de l’étendue sur laquelle le modèle a appris&#xa0;; leurs prédictions sont donc une extrapolation&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In %Ln {row|rows}, a sub-regression no longer holds. The likely faulty sensor: %1.</source>
+        <translation>
+            <numerusform>Sur %Ln ligne, une sous-régression ne tient plus. Capteur probablement en cause&#xa0;: %1.</numerusform>
+            <numerusform>Sur %Ln lignes, une sous-régression ne tient plus. Capteur probablement en cause&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row has|rows have} gaps, which were filled from the other columns. {Its interval is|Their intervals are} wider for that.</source>
+        <translation>
+            <numerusform>%Ln ligne a des lacunes, complétées d’après les autres colonnes. Son intervalle en est élargi.</numerusform>
+            <numerusform>%Ln lignes ont des lacunes, complétées d’après les autres colonnes. Leurs intervalles en sont élargis.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is clearly better than every other.</source>
+        <translation>Ce modèle est nettement meilleur que tous les autres.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {other is|others are} statistically tied with it: %1.</source>
+        <translation>
+            <numerusform>%Ln autre est statistiquement ex æquo avec lui&#xa0;: %1.</numerusform>
+            <numerusform>%Ln autres sont statistiquement ex æquo avec lui&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Errors over the folds (the best %1)</source>
+        <translation>Erreurs sur les plis (les %1 meilleurs)</translation>
+    </message>
+    <message>
+        <source>Errors over the folds</source>
+        <translation>Erreurs sur les plis</translation>
+    </message>
+    <message>
+        <source>Tied for best</source>
+        <translation>Meilleurs ex æquo</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Moins bons</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Errors on held-out rows</source>
+        <translation>Erreurs sur les lignes de test</translation>
+    </message>
+    <message>
+        <source>MSE</source>
+        <translation>EQM</translation>
+    </message>
+    <message>
+        <source>The mean squared error. Lower is better.</source>
+        <translation>L’erreur quadratique moyenne. La plus basse est la meilleure.</translation>
+    </message>
+    <message>
+        <source>How much the MSE would vary with other rows.</source>
+        <translation>De combien l’EQM varierait avec d’autres lignes.</translation>
+    </message>
+    <message>
+        <source>Wrong calls</source>
+        <translation>Mal classées</translation>
+    </message>
+    <message>
+        <source>At a probability of one half.</source>
+        <translation>Au seuil de probabilité d’un demi.</translation>
+    </message>
+    <message>
+        <source>Typical error</source>
+        <translation>Erreur typique</translation>
+    </message>
+    <message>
+        <source>The root of the MSE, in the response&apos;s unit.</source>
+        <translation>La racine de l’EQM, dans l’unité de la réponse.</translation>
+    </message>
+    <message>
+        <source>How many columns the model uses, on average.</source>
+        <translation>Le nombre moyen de colonnes que le modèle utilise.</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Durée (ms)</translation>
+    </message>
+    <message>
+        <source>Of one fit with its tuning, without the search for sub-regressions.</source>
+        <translation>Celle d’un ajustement avec son réglage, sans la recherche des sous-régressions.</translation>
+    </message>
+    <message>
+        <source>Tied</source>
+        <translation>Ex æquo</translation>
+    </message>
+    <message>
+        <source>A t test, paired by fold, cannot tell it from the best at the 5% level.</source>
+        <translation>Un test t, apparié par pli, ne le distingue pas du meilleur au seuil de 5&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Searching for sub-regressions</source>
+        <translation>Recherche des sous-régressions</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same result.</source>
+        <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+        <source>Standardise columns</source>
+        <translation>Standardiser les colonnes</translation>
+    </message>
+    <message>
+        <source>Puts the columns on one scale before fitting, so that their units do not matter.</source>
+        <translation>Met les colonnes à la même échelle avant l’ajustement, pour que leurs unités ne comptent pas.</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Complet</translation>
+    </message>
+    <message>
+        <source>Marginal</source>
+        <translation>Marginal</translation>
+    </message>
+    <message>
+        <source>Plug-in</source>
+        <translation>Plug-in</translation>
+    </message>
+    <message>
+        <source>A simulated table can have at most 100 million cells.</source>
+        <translation>Un tableau simulé a au plus 100 millions de cellules.</translation>
+    </message>
+    <message>
+        <source>This design has no R² to sweep. Sweep the rows instead.</source>
+        <translation>Ce plan n’a pas de R² à faire varier. Faites plutôt varier les lignes.</translation>
+    </message>
+    <message>
+        <source>Simulating, step %1 of %2</source>
+        <translation>Simulation, étape %1 sur %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each figure is a mean over %Ln simulated data {set|sets}.</source>
+        <translation>
+            <numerusform>Chaque valeur est une moyenne sur %Ln jeu de données simulé.</numerusform>
+            <numerusform>Chaque valeur est une moyenne sur %Ln jeux de données simulés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Simulated %1 rows of %2 columns, and the response y.</source>
+        <translation>Simulation de %1 lignes de %2 colonnes, et de la réponse y.</translation>
+    </message>
+    <message>
+        <source>If automatic, as in the design&apos;s paper.</source>
+        <translation>En automatique, comme dans l’article qui décrit le plan.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The model that generates the data. The first three are CorReg&apos;s, the next is CLERE&apos;s, and the rest are Clustering Lasso&apos;s.</source>
+        <translation>Le modèle qui génère les données. Les trois premiers viennent de CorReg, le suivant de CLERE, et les autres du Clustering Lasso.</translation>
+    </message>
+    <message>
+        <source>Running example</source>
+        <translation>Exemple fil rouge</translation>
+    </message>
+    <message>
+        <source>Inconsistent lasso</source>
+        <translation>Lasso non consistant</translation>
+    </message>
+    <message>
+        <source>Decaying correlations</source>
+        <translation>Corrélations décroissantes</translation>
+    </message>
+    <message>
+        <source>Equal correlations</source>
+        <translation>Corrélations égales</translation>
+    </message>
+    <message>
+        <source>Groups of columns</source>
+        <translation>Groupes de colonnes</translation>
+    </message>
+    <message>
+        <source>Hidden causes</source>
+        <translation>Causes cachées</translation>
+    </message>
+    <message>
+        <source>Effects in</source>
+        <translation>Effets dans</translation>
+    </message>
+    <message>
+        <source>Which columns the response depends on.</source>
+        <translation>Les colonnes dont la réponse dépend.</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>Toutes les colonnes</translation>
+    </message>
+    <message>
+        <source>Free columns</source>
+        <translation>Colonnes libres</translation>
+    </message>
+    <message>
+        <source>Redundant columns</source>
+        <translation>Colonnes redondantes</translation>
+    </message>
+    <message>
+        <source>Sub-regressions&apos; R²</source>
+        <translation>R² des sous-régressions</translation>
+    </message>
+    <message>
+        <source>How well the free columns explain each redundant one.</source>
+        <translation>À quel point les colonnes libres expliquent chaque colonne redondante.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the response&apos;s noise.</source>
+        <translation>L’écart type du bruit de la réponse.</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Faire varier</translation>
+    </message>
+    <message>
+        <source>The setting to vary. Automatic sweeps R² if the design has one that you did not set.</source>
+        <translation>Le réglage à faire varier. En automatique, c’est le R² si le plan en a un que vous n’avez pas fixé.</translation>
+    </message>
+    <message>
+        <source>Those to sweep, such as “0.1, 0.5, 0.9”. If automatic, the thesis&apos;s.</source>
+        <translation>Celles à parcourir, comme «&#xa0;0.1, 0.5, 0.9&#xa0;». En automatique, celles de la thèse.</translation>
+    </message>
+    <message>
+        <source>Data sets</source>
+        <translation>Jeux de données</translation>
+    </message>
+    <message>
+        <source>How many are simulated at each value.</source>
+        <translation>Le nombre de jeux simulés pour chaque valeur.</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Structure</translation>
+    </message>
+    <message>
+        <source>Whether CorReg&apos;s models search for the sub-regressions, or are told them.</source>
+        <translation>Indique si les modèles de CorReg cherchent les sous-régressions ou les reçoivent.</translation>
+    </message>
+    <message>
+        <source>Searched for</source>
+        <translation>Recherchée</translation>
+    </message>
+    <message>
+        <source>Known</source>
+        <translation>Connue</translation>
+    </message>
+    <message>
+        <source>Simulation study</source>
+        <translation>Étude par simulation</translation>
+    </message>
+    <message>
+        <source>Generates data with a known truth, after the papers, and shows how close each method comes to it.</source>
+        <translation>Génère des données dont la vérité est connue, d’après les articles, et montre à quel point chaque méthode s’en approche.</translation>
+    </message>
+    <message>
+        <source>Save a data set…</source>
+        <translation>Enregistrer un jeu de données…</translation>
+    </message>
+    <message>
+        <source>Writes one simulated table. No study is run unless one of its settings is given.</source>
+        <translation>Écrit un tableau simulé. Aucune étude n’est lancée, sauf si l’un de ses réglages est donné.</translation>
+    </message>
+    <message>
+        <source>To test on another file, name it (--validation).</source>
+        <translation>Pour tester sur un autre fichier, nommez-le (--validation).</translation>
+    </message>
+    <message>
+        <source>%1 has no row with a value of %2 to test on.</source>
+        <translation>%1 n’a aucune ligne avec une valeur de %2 pour le test.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tested on the %Ln {row|rows} of %1.</source>
+        <translation>
+            <numerusform>Testé sur %Ln ligne de %1.</numerusform>
+            <numerusform>Testé sur %Ln lignes de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has only one value, so the rows cannot be split by it.</source>
+        <translation>%1 n’a qu’une valeur, et ne peut donc pas servir à répartir les lignes.</translation>
+    </message>
+    <message>
+        <source>Folds</source>
+        <translation>Plis</translation>
+    </message>
+    <message>
+        <source>The rows are cut into this many parts, and each part is predicted from the others.</source>
+        <translation>Les lignes sont coupées en ce nombre de parts, et chaque part est prédite à partir des autres.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Répartition</translation>
+    </message>
+    <message>
+        <source>How rows go into folds. Automatic uses blocks of consecutive rows when neighbours resemble each other.</source>
+        <translation>La répartition des lignes dans les plis. En automatique, ce sont des blocs de lignes consécutives quand les voisines se ressemblent.</translation>
+    </message>
+    <message>
+        <source>In blocks</source>
+        <translation>Par blocs</translation>
+    </message>
+    <message>
+        <source>By group</source>
+        <translation>Par groupe</translation>
+    </message>
+    <message>
+        <source>Leave one out</source>
+        <translation>Une ligne à la fois</translation>
+    </message>
+    <message>
+        <source>Group column</source>
+        <translation>Colonne de groupe</translation>
+    </message>
+    <message>
+        <source>Rows that share its value, such as a batch, stay in one fold.</source>
+        <translation>Les lignes qui en partagent la valeur, comme un lot, restent dans un même pli.</translation>
+    </message>
+    <message>
+        <source>Validation file</source>
+        <translation>Fichier de validation</translation>
+    </message>
+    <message>
+        <source>Every model learns from all the rows, and is tested on this file.</source>
+        <translation>Chaque modèle apprend sur toutes les lignes, puis est testé sur ce fichier.</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Répétitions</translation>
+    </message>
+    <message>
+        <source>Draws the folds this many times, for a steadier ranking.</source>
+        <translation>Tire les plis ce nombre de fois, pour un classement plus stable.</translation>
+    </message>
+    <message>
+        <source>To split by group, name the group column (--group).</source>
+        <translation>Pour répartir par groupe, nommez la colonne de groupe (--group).</translation>
+    </message>
+    <message>
+        <source>Tested on %1 folds, split by %2.</source>
+        <translation>Testé sur %1 plis, répartis selon %2.</translation>
+    </message>
+    <message>
+        <source>Tested on %1 blocks of consecutive rows.</source>
+        <translation>Testé sur %1 blocs de lignes consécutives.</translation>
+    </message>
+    <message>
+        <source>Tested on each of the %1 rows in turn.</source>
+        <translation>Testé tour à tour sur chacune des %1 lignes.</translation>
+    </message>
+    <message>
+        <source>Tested on %1 random folds.</source>
+        <translation>Testé sur %1 plis aléatoires.</translation>
+    </message>
+    <message>
+        <source>Blocks of consecutive rows are always the same, so they were not repeated.</source>
+        <translation>Les blocs de lignes consécutives sont toujours les mêmes&#xa0;: ils n’ont pas été répétés.</translation>
+    </message>
+    <message>
+        <source>The folds were drawn %1 times.</source>
+        <translation>Les plis ont été tirés %1 fois.</translation>
+    </message>
+    <message>
+        <source>Neighbouring rows resemble each other (autocorrelation %1), so random folds flatter a model.</source>
+        <translation>Les lignes voisines se ressemblent (autocorrélation %1)&#xa0;: des plis aléatoires flattent donc un modèle.</translation>
+    </message>
+    <message>
+        <source>A fold leaves fewer than 2 rows to learn from. Use more rows or more folds.</source>
+        <translation>Un pli laisse moins de 2 lignes pour apprendre. Utilisez plus de lignes ou plus de plis.</translation>
+    </message>
+    <message>
+        <source>Under your rules and limits, no column is redundant.</source>
+        <translation>Avec vos règles et vos limites, aucune colonne n’est redondante.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 columns {has|have} a sub-regression, but none explains even half of its column.</source>
+        <translation>
+            <numerusform>%Ln des %1 colonnes a une sous-régression, mais aucune n’explique ne serait-ce que la moitié de sa colonne.</numerusform>
+            <numerusform>%Ln des %1 colonnes ont une sous-régression, mais aucune n’explique ne serait-ce que la moitié de sa colonne.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No column is explained by the others: each of the %1 brings information of its own.</source>
+        <translation>Aucune colonne n’est expliquée par les autres&#xa0;: chacune des %1 apporte sa propre information.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 columns {is|are} redundant: the other %2 largely explain {it|them}. The tightest link gives %3 from %4 (R² %5).</source>
+        <translation>
+            <numerusform>%Ln des %1 colonnes est redondante&#xa0;: les %2 autres l’expliquent en grande partie. Le lien le plus étroit donne %3 à partir de %4 (R² %5).</numerusform>
+            <numerusform>%Ln des %1 colonnes sont redondantes&#xa0;: les %2 autres les expliquent en grande partie. Le lien le plus étroit donne %3 à partir de %4 (R² %5).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repeating the search on bootstrap samples</source>
+        <translation>Répétition de la recherche sur des échantillons bootstrap</translation>
+    </message>
+    <message>
+        <source>Searching without the rules</source>
+        <translation>Recherche sans les règles</translation>
+    </message>
+    <message>
+        <source>There are fewer rows (%1) than columns (%2), so some of these links may be chance.</source>
+        <translation>Il y a moins de lignes (%1) que de colonnes (%2)&#xa0;: certains de ces liens peuvent être dus au hasard.</translation>
+    </message>
+    <message>
+        <source>A saved structure is used as it is, so --%1 has no effect.</source>
+        <translation>Une structure enregistrée est utilisée telle quelle&#xa0;: --%1 est donc sans effet.</translation>
+    </message>
+    <message>
+        <source>The search was stopped early. This is the best structure that it had found.</source>
+        <translation>La recherche a été arrêtée avant la fin. Voici la meilleure structure qu’elle avait trouvée.</translation>
+    </message>
+    <message>
+        <source>Too few values to take part in any sub-regression: %1.</source>
+        <translation>Trop peu de valeurs pour entrer dans une sous-régression&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The sub-regressions are those of %1, with coefficients from these rows.</source>
+        <translation>Les sous-régressions sont celles de %1, avec des coefficients tirés de ces lignes.</translation>
+    </message>
+    <message>
+        <source>Your rules cost nothing in %1: a search without them does no better.</source>
+        <translation>Vos règles ne coûtent rien en %1&#xa0;: une recherche sans elles ne fait pas mieux.</translation>
+    </message>
+    <message>
+        <source>Your rules cost %1 in %2, against a search without them.</source>
+        <translation>Vos règles coûtent %1 en %2, par rapport à une recherche sans elles.</translation>
+    </message>
+    <message>
+        <source>That is too little for the data to tell the two apart.</source>
+        <translation>C’est trop peu pour que les données les départagent.</translation>
+    </message>
+    <message>
+        <source>The data alone would choose otherwise.</source>
+        <translation>Les données seules choisiraient autrement.</translation>
+    </message>
+    <message>
+        <source>The search</source>
+        <translation>La recherche</translation>
+    </message>
+    <message>
+        <source>The criterion %1, which weighs fit against complexity, is %2 for this structure and %3 with no sub-regression. Lower is better.</source>
+        <translation>Le critère %1, qui met en balance ajustement et complexité, vaut %2 pour cette structure et %3 sans sous-régression. Le plus bas est le meilleur.</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Inverser</translation>
+    </message>
+    <message>
+        <source>A link, written “A, B”, to explain the other way round. The result says what that costs.</source>
+        <translation>Un lien, écrit «&#xa0;A, B&#xa0;», à expliquer dans l’autre sens. Le résultat en indique le coût.</translation>
+    </message>
+    <message>
+        <source>A saved structure that the search continues from.</source>
+        <translation>Une structure enregistrée d’où la recherche repart.</translation>
+    </message>
+    <message>
+        <source>Bootstrap samples</source>
+        <translation>Échantillons bootstrap</translation>
+    </message>
+    <message>
+        <source>Repeats the search to see how often each link recurs. Automatic is 20 in the window and in reports, up to 300 columns.</source>
+        <translation>Répète la recherche pour voir à quelle fréquence chaque lien revient. En automatique, 20 dans la fenêtre et les rapports, jusqu’à 300 colonnes.</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Corrélations</translation>
+    </message>
+    <message>
+        <source>Finds which columns are redundant, and the equations that give them from the others.</source>
+        <translation>Trouve les colonnes redondantes, et les équations qui les donnent à partir des autres.</translation>
+    </message>
+    <message>
+        <source>Save structure…</source>
+        <translation>Enregistrer la structure…</translation>
+    </message>
+    <message>
+        <source>Saves the structure, to reuse it for another response or file.</source>
+        <translation>Enregistre la structure, pour la réutiliser avec une autre réponse ou un autre fichier.</translation>
+    </message>
+    <message>
+        <source>Covaria structure (*.json)</source>
+        <translation>Structure Covaria (*.json)</translation>
+    </message>
+    <message>
+        <source>Export graph…</source>
+        <translation>Exporter le graphe…</translation>
+    </message>
+    <message>
+        <source>Writes the graph, as .dot or .graphml.</source>
+        <translation>Écrit le graphe, en .dot ou .graphml.</translation>
+    </message>
+    <message>
+        <source>Graphviz (*.dot)</source>
+        <translation>Graphviz (*.dot)</translation>
+    </message>
+    <message>
+        <source>GraphML (*.graphml)</source>
+        <translation>GraphML (*.graphml)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 lacks %Ln {column|columns} that the model uses: %2.</source>
+        <translation>
+            <numerusform>Il manque à %1 %Ln colonne que le modèle utilise&#xa0;: %2.</numerusform>
+            <numerusform>Il manque à %1 %Ln colonnes que le modèle utilise&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has categories that the model has not seen, which count as gaps: %2.</source>
+        <translation>%1 contient des catégories inconnues du modèle, comptées comme des lacunes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The model needs numbers in %1, but it holds values such as %2.</source>
+        <translation>Le modèle attend des nombres dans %1, mais y trouve des valeurs comme %2.</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>Groupe %1</translation>
+    </message>
+    <message>
+        <source>%1 mainly rises with %2.</source>
+        <translation>%1 augmente surtout avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 mainly falls with %2.</source>
+        <translation>%1 diminue surtout avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 mainly rises with %2, and falls with %3.</source>
+        <translation>%1 augmente surtout avec %2, et diminue avec %3.</translation>
+    </message>
+    <message>
+        <source>probits</source>
+        <translation>probits</translation>
+    </message>
+    <message>
+        <source>log odds</source>
+        <translation>logits</translation>
+    </message>
+    <message>
+        <source>explained by %1</source>
+        <translation>expliquée par %1</translation>
+    </message>
+    <message>
+        <source>No column helps to predict %1, so the model is simply its mean, %2.</source>
+        <translation>Aucune colonne n’aide à prédire %1&#xa0;: le modèle se réduit à sa moyenne, %2.</translation>
+    </message>
+    <message>
+        <source>No single column has a clear effect on %1: every 95% interval includes zero.</source>
+        <translation>Aucune colonne n’a à elle seule d’effet net sur %1&#xa0;: tous les intervalles à 95&#xa0;% contiennent zéro.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The model uses %1 of %Ln {column|columns}.</source>
+        <translation>
+            <numerusform>Le modèle utilise %1 sur %Ln colonne.</numerusform>
+            <numerusform>Le modèle utilise %1 sur %Ln colonnes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change per standard deviation of the column (%1)</source>
+        <translation>Variation par écart type de la colonne (%1)</translation>
+    </message>
+    <message>
+        <source>Redundant</source>
+        <translation>Redondante</translation>
+    </message>
+    <message>
+        <source>Irrelevant</source>
+        <translation>Sans influence</translation>
+    </message>
+    <message>
+        <source>In no group</source>
+        <translation>Sans groupe</translation>
+    </message>
+    <message>
+        <source>%1, with its 95% interval</source>
+        <translation>%1, avec son intervalle à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Effects on %1 (%2 of %3 columns shown)</source>
+        <translation>Effets sur %1 (%2 colonnes affichées sur %3)</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coefficients</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coefficient</translation>
+    </message>
+    <message>
+        <source>(intercept)</source>
+        <translation>(constante)</translation>
+    </message>
+    <message>
+        <source>redundant: %1</source>
+        <translation>redondante&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>An end of the coefficient&apos;s 95% interval.</source>
+        <translation>Une borne de l’intervalle à 95&#xa0;% du coefficient.</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Écart type</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Médiane</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 à %2</translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation>Catégories</translation>
+    </message>
+    <message>
+        <source>Days from the first</source>
+        <translation>Jours depuis le premier</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Corrélation</translation>
+    </message>
+    <message>
+        <source>Correlations before and after</source>
+        <translation>Les corrélations avant et après</translation>
+    </message>
+    <message>
+        <source>A column&apos;s strongest correlation</source>
+        <translation>Plus forte corrélation d’une colonne</translation>
+    </message>
+    <message>
+        <source>How tight the sub-regressions are</source>
+        <translation>La force des sous-régressions</translation>
+    </message>
+    <message>
+        <source>The %1 most correlated columns, clustered</source>
+        <translation>Les %1 colonnes les plus corrélées, regroupées</translation>
+    </message>
+    <message>
+        <source>All columns, clustered</source>
+        <translation>Toutes les colonnes, regroupées</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column has|columns have} a correlation above %1 with another. Among the free columns, that count is %2.</source>
+        <translation>
+            <numerusform>%Ln colonne a une corrélation supérieure à %1 avec une autre. Parmi les colonnes libres, ce nombre est de %2.</numerusform>
+            <numerusform>%Ln colonnes ont une corrélation supérieure à %1 avec une autre. Parmi les colonnes libres, ce nombre est de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Without the redundant ones</source>
+        <translation>Sans les redondantes</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Valeur prédite</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Résidu</translation>
+    </message>
+    <message>
+        <source>Checks on held-out rows</source>
+        <translation>Contrôles sur les lignes de test</translation>
+    </message>
+    <message>
+        <source>Predicted against actual</source>
+        <translation>Valeurs prédites et réelles</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Valeur réelle</translation>
+    </message>
+    <message>
+        <source>Residuals against predicted</source>
+        <translation>Résidus selon la valeur prédite</translation>
+    </message>
+    <message>
+        <source>Residuals in row order</source>
+        <translation>Résidus dans l’ordre des lignes</translation>
+    </message>
+    <message>
+        <source>Are the residuals normal?</source>
+        <translation>Les résidus sont-ils normaux&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Normal quantile</source>
+        <translation>Quantile normal</translation>
+    </message>
+    <message>
+        <source>Row %1 alone makes %2 of the error on held-out rows. Check it for a wrong or extreme value.</source>
+        <translation>La ligne %1 fait à elle seule %2 de l’erreur sur les lignes de test. Cherchez-y une valeur erronée ou extrême.</translation>
+    </message>
+    <message>
+        <source>On rows that it has not seen, this model predicts %1 no better than the mean does (typical error %2, against %3).</source>
+        <translation>Sur des lignes qu’il n’a pas vues, ce modèle ne prédit pas mieux %1 que la moyenne (erreur typique de %2, contre %3).</translation>
+    </message>
+    <message>
+        <source>On rows that it has not seen, its typical error is %1, against %2 when guessing the mean: it explains %3 of the variance.</source>
+        <translation>Sur des lignes qu’il n’a pas vues, l’erreur typique du modèle est de %1, contre %2 pour la simple moyenne&#xa0;: il explique %3 de la variance.</translation>
+    </message>
+    <message>
+        <source>The middle half: %1 to %2</source>
+        <translation>La moitié centrale&#xa0;: de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Errors on the hidden cells</source>
+        <translation>Erreurs sur les cellules masquées</translation>
+    </message>
+    <message>
+        <source>Squared error</source>
+        <translation>Erreur quadratique</translation>
+    </message>
+    <message>
+        <source>The mean, in units of each column&apos;s variance. Lower is better.</source>
+        <translation>La moyenne, rapportée à la variance de chaque colonne. La plus basse est la meilleure.</translation>
+    </message>
+    <message>
+        <source>Inside the 95% interval</source>
+        <translation>Dans l’intervalle à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Before the chosen method&apos;s intervals are widened to hold 95%.</source>
+        <translation>Avant que les intervalles de la méthode retenue soient élargis pour couvrir 95&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Retenue</translation>
+    </message>
+    <message>
+        <source>Hidden cells, in standard deviations</source>
+        <translation>Cellules masquées, en écarts types</translation>
+    </message>
+    <message>
+        <source>True value</source>
+        <translation>Vraie valeur</translation>
+    </message>
+    <message>
+        <source>Guess</source>
+        <translation>Estimation</translation>
+    </message>
+    <message>
+        <source>Perfect</source>
+        <translation>Idéal</translation>
+    </message>
+    <message>
+        <source>In the columns with most gaps</source>
+        <translation>Dans les colonnes les plus lacunaires</translation>
+    </message>
+    <message>
+        <source>Typical error (% of the column mean&apos;s)</source>
+        <translation>Erreur typique (% de celle de la moyenne)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hidden {cell|cells}</source>
+        <translation>
+            <numerusform>%Ln cellule masquée</numerusform>
+            <numerusform>%Ln cellules masquées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>Observées</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Complétées</translation>
+    </message>
+    <message>
+        <source>How well gaps can be filled</source>
+        <translation>Qualité de la complétion</translation>
+    </message>
+    <message>
+        <source>Filled with</source>
+        <translation>Complétée par</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 filled numbers</source>
+        <translation>%1 des %2 nombres complétés</translation>
+    </message>
+    <message>
+        <source>The filled numbers</source>
+        <translation>Les nombres complétés</translation>
+    </message>
+    <message>
+        <source>Filled cells</source>
+        <translation>Cellules complétées</translation>
+    </message>
+    <message>
+        <source>Each plot shows a column around its first gaps. A whisker spans a filled value&apos;s 95% interval.</source>
+        <translation>Chaque graphique montre une colonne autour de ses premières lacunes. Un trait couvre l’intervalle à 95&#xa0;% d’une valeur complétée.</translation>
+    </message>
+    <message>
+        <source>Where the gaps are</source>
+        <translation>Où sont les lacunes</translation>
+    </message>
+    <message>
+        <source>Share missing</source>
+        <translation>Part manquante</translation>
+    </message>
+    <message>
+        <source>The %1 columns with most gaps</source>
+        <translation>Les %1 colonnes les plus lacunaires</translation>
+    </message>
+    <message>
+        <source>Gaps per column</source>
+        <translation>Lacunes par colonne</translation>
+    </message>
+    <message>
+        <source>Missing (% of rows)</source>
+        <translation>Lacunes (% des lignes)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows}</source>
+        <translation>
+            <numerusform>%Ln ligne</numerusform>
+            <numerusform>%Ln lignes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Commonest patterns of gaps</source>
+        <translation>Motifs de lacunes les plus fréquents</translation>
+    </message>
+    <message>
+        <source>Rows with the pattern</source>
+        <translation>Lignes ayant ce motif</translation>
+    </message>
+    <message numerus="yes">
+        <source>Columns that are missing together (%Ln {pattern|patterns} in all)</source>
+        <translation>
+            <numerusform>Colonnes qui manquent ensemble (%Ln motif en tout)</numerusform>
+            <numerusform>Colonnes qui manquent ensemble (%Ln motifs en tout)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Missing columns</source>
+        <translation>Colonnes manquantes</translation>
+    </message>
+    <message>
+        <source>Every column is ignored.</source>
+        <translation>Toutes les colonnes sont ignorées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Apart from %Ln empty {row|rows}, no value is missing.</source>
+        <translation>
+            <numerusform>Hormis %Ln ligne vide, aucune valeur ne manque.</numerusform>
+            <numerusform>Hormis %Ln lignes vides, aucune valeur ne manque.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No value is missing: all %Ln {row is|rows are} complete.</source>
+        <translation>
+            <numerusform>Aucune valeur ne manque&#xa0;: %Ln ligne complète.</numerusform>
+            <numerusform>Aucune valeur ne manque&#xa0;: %Ln lignes complètes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {cell is|cells are} missing (%1), in %2 of %3 columns. %4 of the rows are complete. The column with most gaps is %5 (%6).</source>
+        <translation>
+            <numerusform>Il manque %Ln cellule (%1), dans %2 des %3 colonnes. %4 des lignes sont complètes. La colonne la plus lacunaire est %5 (%6).</numerusform>
+            <numerusform>Il manque %Ln cellules (%1), dans %2 des %3 colonnes. %4 des lignes sont complètes. La colonne la plus lacunaire est %5 (%6).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {component|components}</source>
+        <translation>
+            <numerusform>%Ln composante</numerusform>
+            <numerusform>%Ln composantes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Distributions</source>
+        <translation>Distributions</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each column is fitted by a mixture of bell curves, and %Ln of the %1 {needs|need} more than one. Several can mean operating points, outliers or a stuck sensor. The least bell-shaped come first.</source>
+        <translation>
+            <numerusform>Chaque colonne est ajustée par un mélange de courbes en cloche, et %Ln sur %1 en demande plus d’une. Cela peut trahir des points de fonctionnement, des valeurs atypiques ou un capteur bloqué. Les moins en cloche viennent d’abord.</numerusform>
+            <numerusform>Chaque colonne est ajustée par un mélange de courbes en cloche, et %Ln sur %1 en demandent plus d’une. Cela peut trahir des points de fonctionnement, des valeurs atypiques ou un capteur bloqué. Les moins en cloche viennent d’abord.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (one of %2)</source>
+        <translation>%1 (parmi %2)</translation>
+    </message>
+    <message>
+        <source>Read as %1. %2.</source>
+        <translation>Lu comme %1. %2.</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>texte</translation>
+    </message>
+    <message>
+        <source>MSE on y</source>
+        <translation>EQM sur y</translation>
+    </message>
+    <message>
+        <source>The mean squared error on 1,000 new rows.</source>
+        <translation>L’erreur quadratique moyenne sur 1&#xa0;000 nouvelles lignes.</translation>
+    </message>
+    <message>
+        <source>MSE on β</source>
+        <translation>EQM sur β</translation>
+    </message>
+    <message>
+        <source>The squared distance from the true coefficients.</source>
+        <translation>Le carré de la distance aux vrais coefficients.</translation>
+    </message>
+    <message>
+        <source>True kept</source>
+        <translation>Vraies gardées</translation>
+    </message>
+    <message>
+        <source>Of the columns that have an effect.</source>
+        <translation>Parmi les colonnes qui ont un effet.</translation>
+    </message>
+    <message>
+        <source>False kept</source>
+        <translation>Fausses gardées</translation>
+    </message>
+    <message>
+        <source>Of the columns that have none.</source>
+        <translation>Parmi les colonnes qui n’en ont pas.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exact</translation>
+    </message>
+    <message>
+        <source>How often it uses just the columns that have an effect.</source>
+        <translation>La fréquence à laquelle il utilise exactement les colonnes qui ont un effet.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Rightly redundant</source>
+        <translation>Redondantes à raison</translation>
+    </message>
+    <message>
+        <source>Wrongly redundant</source>
+        <translation>Redondantes à tort</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Manquées</translation>
+    </message>
+    <message>
+        <source>Too few sub-regressions</source>
+        <translation>Sous-régressions en moins</translation>
+    </message>
+    <message>
+        <source>Too few links</source>
+        <translation>Liens en moins</translation>
+    </message>
+    <message>
+        <source>The background takes the colour of the lowest curve. Ribbons span the middle half of the data sets.</source>
+        <translation>Le fond prend la couleur de la courbe la plus basse. Les rubans couvrent la moitié centrale des jeux de données.</translation>
+    </message>
+    <message>
+        <source>%1, over the data sets</source>
+        <translation>%1, sur les jeux de données</translation>
+    </message>
+    <message>
+        <source>Redundant columns found</source>
+        <translation>Colonnes redondantes trouvées</translation>
+    </message>
+    <message>
+        <source>The true structure less the one found</source>
+        <translation>La vraie structure moins celle trouvée</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>The structures found, on average</source>
+        <translation>Les structures trouvées, en moyenne</translation>
+    </message>
+    <message>
+        <source>%1 predicts best, with a mean squared error of %2.</source>
+        <translation>%1 prédit le mieux, avec une erreur quadratique moyenne de %2.</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 à partir de %2</translation>
+    </message>
+    <message>
+        <source>%1 predicts best throughout.</source>
+        <translation>%1 prédit le mieux partout.</translation>
+    </message>
+    <message>
+        <source>Along %1, the best at predicting is %2.</source>
+        <translation>Selon %1, le meilleur en prédiction est %2.</translation>
+    </message>
+    <message>
+        <source>The fits, on average</source>
+        <translation>Les ajustements, en moyenne</translation>
+    </message>
+    <message>
+        <source>Which columns explain which</source>
+        <translation>Quelles colonnes expliquent lesquelles</translation>
+    </message>
+    <message>
+        <source>Exact relations: copies, unit conversions and totals</source>
+        <translation>Relations exactes&#xa0;: copies, conversions d’unités et totaux</translation>
+    </message>
+    <message>
+        <source>Equation</source>
+        <translation>Équation</translation>
+    </message>
+    <message>
+        <source>The share of the column&apos;s variance that the equation explains.</source>
+        <translation>La part de la variance de la colonne que l’équation explique.</translation>
+    </message>
+    <message>
+        <source>How often each link recurs</source>
+        <translation>La fréquence de chaque lien</translation>
+    </message>
+    <message>
+        <source>Redundant column</source>
+        <translation>Colonne redondante</translation>
+    </message>
+    <message>
+        <source>Explained by</source>
+        <translation>Expliquée par</translation>
+    </message>
+    <message>
+        <source>Recurs</source>
+        <translation>Revient</translation>
+    </message>
+    <message>
+        <source>The share of samples in which the two columns stand in one sub-regression.</source>
+        <translation>La part des échantillons où les deux colonnes figurent dans une même sous-régression.</translation>
+    </message>
+    <message>
+        <source>Same way round</source>
+        <translation>Même sens</translation>
+    </message>
+    <message>
+        <source>The share of samples in which they also keep their roles.</source>
+        <translation>La part des échantillons où elles gardent aussi leurs rôles.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The search was repeated on %1 bootstrap samples of the rows. %Ln of the %2 links {recurs|recur} in at least four of every five.</source>
+        <translation>
+            <numerusform>La recherche a été répétée sur %1 échantillons bootstrap des lignes. %Ln des %2 liens revient au moins quatre fois sur cinq.</numerusform>
+            <numerusform>La recherche a été répétée sur %1 échantillons bootstrap des lignes. %Ln des %2 liens reviennent au moins quatre fois sur cinq.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The criterion along each walk</source>
+        <translation>Le critère au long de chaque marche</translation>
+    </message>
+    <message>
+        <source>Complexity along each walk</source>
+        <translation>La complexité au long de chaque marche</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Liens</translation>
+    </message>
+    <message>
+        <source>Other starts</source>
+        <translation>Autres départs</translation>
+    </message>
+    <message>
+        <source>Best start</source>
+        <translation>Meilleur départ</translation>
+    </message>
+    <message>
+        <source>Its result</source>
+        <translation>Son résultat</translation>
+    </message>
+    <message>
+        <source>Searching, start %1 of %2. The best %3 so far is %4.</source>
+        <translation>Recherche, départ %1 sur %2. Le meilleur %3 jusqu’ici vaut %4.</translation>
+    </message>
+    <message>
+        <source>Do the probabilities come true?</source>
+        <translation>Les probabilités se vérifient-elles&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Predicted probability of %1</source>
+        <translation>Probabilité prédite de %1</translation>
+    </message>
+    <message>
+        <source>Actual share</source>
+        <translation>Part réelle</translation>
+    </message>
+    <message>
+        <source>On rows that it has not seen, it is right about %1 for %2 of them, against %3 when always answering %4. The area under its ROC curve is %5.</source>
+        <translation>Sur des lignes qu’il n’a pas vues, le modèle trouve %1 dans %2 des cas, contre %3 en répondant toujours %4. L’aire sous sa courbe ROC est de %5.</translation>
+    </message>
+    <message>
+        <source>ROC curve</source>
+        <translation>Courbe ROC</translation>
+    </message>
+    <message>
+        <source>Share of %1 called %2</source>
+        <translation>Part des %1 classés %2</translation>
+    </message>
+    <message>
+        <source>Share of %1 found</source>
+        <translation>Part des %1 trouvés</translation>
+    </message>
+    <message>
+        <source>Calls, at a probability of one half</source>
+        <translation>Classement, au seuil de probabilité d’un demi</translation>
+    </message>
+    <message>
+        <source>Called %1</source>
+        <translation>Classées %1</translation>
+    </message>
+    <message>
+        <source>This model file does not hold the range of its columns. Fit and save the model again.</source>
+        <translation>Ce fichier de modèle ne contient pas l’étendue de ses colonnes. Ajustez le modèle et enregistrez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>The probability of %1 would be %2 (95% interval: %3 to %4).</source>
+        <translation>La probabilité de %1 serait de %2 (intervalle à 95&#xa0;%&#xa0;: de %3 à %4).</translation>
+    </message>
+    <message>
+        <source>%1 would be %2 (95% interval: %3 to %4).</source>
+        <translation>%1 vaudrait %2 (intervalle à 95&#xa0;%&#xa0;: de %3 à %4).</translation>
+    </message>
+    <message>
+        <source>%1 (seen from %2 to %3)</source>
+        <translation>%1 (observé de %2 à %3)</translation>
+    </message>
+    <message>
+        <source>This is an extrapolation: the data never reached this value of %1.</source>
+        <translation>C’est une extrapolation&#xa0;: les données n’ont jamais atteint cette valeur de %1.</translation>
+    </message>
+    <message>
+        <source>This is an extrapolation: the plant was never in this combination, which breaks the sub-regression of %1.</source>
+        <translation>C’est une extrapolation&#xa0;: l’usine n’a jamais connu cette combinaison, qui rompt la sous-régression de %1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a column moves to a value</comment>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>Linked columns move along: %1.</source>
+        <translation>Les colonnes liées suivent&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Choose at least one column that may move.</source>
+        <translation>Choisissez au moins une colonne modifiable.</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>The prediction is on target already.</source>
+        <translation>La prédiction atteint déjà la cible.</translation>
+    </message>
+    <message>
+        <source>These columns cannot bring the prediction nearer to the target.</source>
+        <translation>Ces colonnes ne peuvent pas rapprocher la prédiction de la cible.</translation>
+    </message>
+    <message>
+        <source>The smallest change that reaches the target moves %1.</source>
+        <translation>Le plus petit changement qui atteint la cible fait passer %1.</translation>
+    </message>
+    <message>
+        <source>The target is out of reach within these bounds. The nearest moves %1.</source>
+        <translation>La cible est hors d’atteinte dans ces bornes. Au plus près, on fait passer %1.</translation>
+    </message>
+    <message>
+        <source>The model has no column %1.</source>
+        <translation>Le modèle n’a pas de colonne %1.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 is not a number of ordinary size.</source>
+        <translation>Dans %1, %2 n’est pas un nombre de taille ordinaire.</translation>
+    </message>
+    <message>
+        <source>%1 follows other columns through its sub-regression. Move those, or unlink the columns (--no-link).</source>
+        <translation>%1 suit d’autres colonnes par sa sous-régression. Modifiez celles-ci, ou déliez les colonnes (--no-link).</translation>
+    </message>
+    <message>
+        <source>The scenario</source>
+        <translation>Le scénario</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Typical</source>
+        <translation>Valeur typique</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2. The model knows: %3.</source>
+        <translation>%1 ne peut pas valoir %2. Le modèle connaît&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is a category, so it can be set but not moved.</source>
+        <translation>%1 est une catégorie&#xa0;: on peut la fixer, mais pas la faire varier.</translation>
+    </message>
+    <message>
+        <source>The lower bound of %1 is above its upper bound.</source>
+        <translation>La borne inférieure de %1 dépasse sa borne supérieure.</translation>
+    </message>
+    <message>
+        <source>What-if</source>
+        <translation>Scénarios</translation>
+    </message>
+    <message>
+        <source>Shows what a model predicts when you move its drivers, and the smallest change that reaches a target.</source>
+        <translation>Montre ce qu’un modèle prédit quand vous modifiez ses facteurs, et le plus petit changement qui atteint une cible.</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Fixer</translation>
+    </message>
+    <message>
+        <source>A column&apos;s value, written “A = 1.5”. The others stay at their medians.</source>
+        <translation>La valeur d’une colonne, écrite «&#xa0;A = 1.5&#xa0;». Les autres restent à leur médiane.</translation>
+    </message>
+    <message>
+        <source>Link the columns</source>
+        <translation>Lier les colonnes</translation>
+    </message>
+    <message>
+        <source>Redundant columns follow the free ones through their sub-regressions, as they do in the plant.</source>
+        <translation>Les colonnes redondantes suivent les colonnes libres par leurs sous-régressions, comme dans l’usine.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>The prediction to reach. For a yes/no response, a probability from 0 to 1.</source>
+        <translation>La prédiction à atteindre. Pour une réponse oui/non, une probabilité de 0 à 1.</translation>
+    </message>
+    <message>
+        <source>May move</source>
+        <translation>Modifiable</translation>
+    </message>
+    <message>
+        <source>A column that may move to reach the target: “A” within the range seen, or “A = 10..20”.</source>
+        <translation>Une colonne modifiable pour atteindre la cible&#xa0;: «&#xa0;A&#xa0;» dans l’étendue observée, ou «&#xa0;A = 10..20&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Column %1 holds %2 in row %3, which is too large to compute with. If it marks a gap, empty the cell; otherwise ignore the column.</source>
+        <translation>La colonne %1 contient %2 à la ligne %3, ce qui est trop grand pour calculer. Si cela marque une lacune, videz la cellule&#xa0;; sinon, ignorez la colonne.</translation>
+    </message>
+    <message>
+        <source>The response %1 holds dates or times. Choose a column of numbers.</source>
+        <translation>La réponse %1 contient des dates ou des heures. Choisissez une colonne de nombres.</translation>
+    </message>
+    <message>
+        <source>The response %1 holds text, such as %2. Choose a column of numbers.</source>
+        <translation>La réponse %1 contient du texte, comme %2. Choisissez une colonne de nombres.</translation>
+    </message>
+    <message>
+        <source>The response %1 is empty in every row.</source>
+        <translation>La réponse %1 est vide sur toutes les lignes.</translation>
+    </message>
+    <message>
+        <source>The response %1 is constant, so there is nothing to explain.</source>
+        <translation>La réponse %1 est constante&#xa0;: il n’y a rien à expliquer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row has|rows have} no value of %1 and {was|were} left out of the regression.</source>
+        <translation>
+            <numerusform>%Ln ligne n’a pas de valeur de %1 et a été exclue de la régression.</numerusform>
+            <numerusform>%Ln lignes n’ont pas de valeur de %1 et ont été exclues de la régression.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In the response %1, %2 counts as 0 and %3 as 1.</source>
+        <translation>Dans la réponse %1, %2 compte pour 0 et %3 pour 1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rarer outcome of %1 occurs in only %Ln {row|rows}, which is too few to tell its causes.</source>
+        <translation>
+            <numerusform>L’issue la plus rare de %1 n’apparaît que sur %Ln ligne, ce qui est trop peu pour en trouver les causes.</numerusform>
+            <numerusform>L’issue la plus rare de %1 n’apparaît que sur %Ln lignes, ce qui est trop peu pour en trouver les causes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The categories of %1 are compared with its commonest, %2.</source>
+        <translation>Les catégories de %1 sont comparées à la plus fréquente, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %Ln {row is|rows are} usable, and an analysis needs at least %1.</source>
+        <translation>
+            <numerusform>Il n’y a que %Ln ligne utilisable, et une analyse en demande au moins %1.</numerusform>
+            <numerusform>Il n’y a que %Ln lignes utilisables, et une analyse en demande au moins %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Set aside (%1): %2.</source>
+        <translation>Colonnes écartées (%1)&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>No column is left to explain with.</source>
+        <translation>Il ne reste aucune colonne explicative.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {cell was|cells were} corrected: %1.</source>
+        <translation>
+            <numerusform>%Ln cellule a été corrigée&#xa0;: %1.</numerusform>
+            <numerusform>%Ln cellules ont été corrigées&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in row %2</source>
+        <translation>%1 à la ligne %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column was|columns were} added: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne a été ajoutée&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes ont été ajoutées&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row is|rows are} excluded: %1.</source>
+        <translation>
+            <numerusform>%Ln ligne est exclue&#xa0;: %1.</numerusform>
+            <numerusform>%Ln lignes sont exclues&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rows are filtered by %1.</source>
+        <translation>Les lignes sont filtrées selon %1.</translation>
+    </message>
+    <message>
+        <source>The edits of %1 do not fit this table, and were dropped.</source>
+        <translation>Les modifications de %1 ne conviennent pas à ce tableau et ont été abandonnées.</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vide</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>date or time</source>
+        <translation>date ou heure</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identifiant</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>booléen (true ou false)</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3, %4</source>
+        <comment>file: rows, columns, gaps</comment>
+        <translation>%1&#xa0;: %2, %3, %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column|columns}</source>
+        <translation>
+            <numerusform>%Ln colonne</numerusform>
+            <numerusform>%Ln colonnes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing missing</source>
+        <translation>aucune lacune</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>%1 de lacunes</translation>
+    </message>
+    <message>
+        <source>%1 has no column named %2. Its columns are %3.</source>
+        <translation>%1 n’a pas de colonne nommée %2. Ses colonnes sont %3.</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>Logarithme</translation>
+    </message>
+    <message>
+        <source>Logarithm of 1 + x</source>
+        <translation>Logarithme de 1 + x</translation>
+    </message>
+    <message>
+        <source>Square root</source>
+        <translation>Racine carrée</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Carré</translation>
+    </message>
+    <message>
+        <source>Reciprocal</source>
+        <translation>Inverse</translation>
+    </message>
+    <message>
+        <source>Absolute value</source>
+        <translation>Valeur absolue</translation>
+    </message>
+    <message>
+        <source>%1 cannot be computed, because %2 does not hold numbers.</source>
+        <translation>Impossible de calculer %1, car %2 ne contient pas de nombres.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 does not exist for %Ln {value|values} of %2, which became {a gap|gaps}.</source>
+        <translation>
+            <numerusform>%1 n’existe pas pour %Ln valeur de %2, d’où une lacune.</numerusform>
+            <numerusform>%1 n’existe pas pour %Ln valeurs de %2, d’où des lacunes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (part %2 of %3)</source>
+        <translation>%1 (partie %2 sur %3)</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %Ln more {row|rows}</source>
+        <translation>
+            <numerusform>… et %Ln autre ligne</numerusform>
+            <numerusform>… et %Ln autres lignes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Borne supérieure</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Nature</translation>
+    </message>
+    <message>
+        <source>First quartile</source>
+        <translation>Premier quartile</translation>
+    </message>
+    <message>
+        <source>Third quartile</source>
+        <translation>Troisième quartile</translation>
+    </message>
+    <message>
+        <source>Free column</source>
+        <translation>Colonne libre</translation>
+    </message>
+    <message>
+        <source>Standardised coefficient</source>
+        <translation>Coefficient standardisé</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>Parent</translation>
+    </message>
+    <message>
+        <source>Reading stopped part of the way through: %1</source>
+        <translation>La lecture s’est arrêtée en cours de route&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It is a %1 archive. Unpack it, and open the table inside.</source>
+        <translation>C’est une archive %1. Décompressez-la et ouvrez le tableau qu’elle contient.</translation>
+    </message>
+    <message>
+        <source>It is a %1 file, which Covaria does not read. Export the table as CSV or xlsx.</source>
+        <translation>C’est un fichier %1, que Covaria ne lit pas. Exportez le tableau en CSV ou en xlsx.</translation>
+    </message>
+    <message>
+        <source>It is neither text nor a spreadsheet.</source>
+        <translation>Ce n’est ni du texte ni un classeur.</translation>
+    </message>
+    <message>
+        <source>It is %1, but not a spreadsheet. Export the table as CSV or xlsx.</source>
+        <translation>C’est du %1, mais pas un classeur. Exportez le tableau en CSV ou en xlsx.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>Le tableau</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>C’est un dossier.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ce fichier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1. %2</source>
+        <translation>Impossible d’ouvrir %1. %2</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 columns, the most that Covaria opens.</source>
+        <translation>Le tableau a plus de %1 colonnes, le maximum que Covaria ouvre.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 cells, the most that Covaria opens. Export fewer rows or columns.</source>
+        <translation>Le tableau a plus de %1 cellules, le maximum que Covaria ouvre. Exportez moins de lignes ou de colonnes.</translation>
+    </message>
+    <message>
+        <source>A line is longer than 32 MB. The file is not a table, or a quotation mark is never closed.</source>
+        <translation>Une ligne dépasse 32 Mo. Le fichier n’est pas un tableau, ou un guillemet n’est jamais fermé.</translation>
+    </message>
+    <message>
+        <source>There is one name fewer than there are columns, so the first column was taken for row labels.</source>
+        <translation>Il y a un nom de moins que de colonnes&#xa0;: la première colonne a été prise pour des étiquettes de lignes.</translation>
+    </message>
+    <message>
+        <source>Repeated column names were numbered: %1.</source>
+        <translation>Les noms de colonnes en double ont été numérotés&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {is a comment or a repeated header, and was|are comments or repeated headers, and were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 est un commentaire ou un en-tête répété, et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 sont des commentaires ou des en-têtes répétés, et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {holds|hold} totals or other summaries, and {was|were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 contient des totaux ou d’autres résumés, et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 contiennent des totaux ou d’autres résumés, et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {is|are} a footer (%2), and {was|were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 est un pied de page (%2), et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 forment un pied de page (%2), et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 fields where %3 are expected, so its values may be in the wrong columns. Look there for a separator inside a value that lacks quotation marks.</source>
+        <translation>La ligne %1 a %2 champs au lieu de %3&#xa0;: ses valeurs sont peut-être dans les mauvaises colonnes. Cherchez-y un séparateur dans une valeur sans guillemets.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {has|have} fewer fields than the others; the last cells count as missing. The file may have been cut short.</source>
+        <translation>
+            <numerusform>La ligne %1 a moins de champs que les autres&#xa0;; les dernières cellules comptent comme manquantes. Le fichier est peut-être tronqué.</numerusform>
+            <numerusform>Les lignes %1 ont moins de champs que les autres&#xa0;; les dernières cellules comptent comme manquantes. Le fichier est peut-être tronqué.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {has|have} more fields than there are column names.</source>
+        <translation>
+            <numerusform>La ligne %1 a plus de champs qu’il n’y a de noms de colonnes.</numerusform>
+            <numerusform>Les lignes %1 ont plus de champs qu’il n’y a de noms de colonnes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has no data rows.</source>
+        <translation>Il n’a aucune ligne de données.</translation>
+    </message>
+    <message>
+        <source>Row %1 is empty or outside the range, so it holds no names or units.</source>
+        <translation>La ligne %1 est vide ou hors de la plage&#xa0;: elle ne contient ni noms ni unités.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} below the range {was|were} left out.</source>
+        <translation>
+            <numerusform>%Ln ligne sous la plage a été écartée.</numerusform>
+            <numerusform>%Ln lignes sous la plage ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The range holds no cells.</source>
+        <translation>La plage ne contient aucune cellule.</translation>
+    </message>
+    <message>
+        <source>The data must start below the row of names.</source>
+        <translation>Les données doivent commencer sous la ligne des noms.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table starts in row %1; %Ln {line above it was|lines above it were} passed over.</source>
+        <translation>
+            <numerusform>Le tableau commence à la ligne %1&#xa0;; %Ln ligne au-dessus a été sautée.</numerusform>
+            <numerusform>Le tableau commence à la ligne %1&#xa0;; %Ln lignes au-dessus ont été sautées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No row of column names was found, so the columns are numbered.</source>
+        <translation>Aucune ligne de noms n’a été trouvée&#xa0;: les colonnes sont numérotées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The data starts in row %1; %Ln {line|lines} without values under the names {was|were} passed over.</source>
+        <translation>
+            <numerusform>Les données commencent à la ligne %1&#xa0;; %Ln ligne sans valeurs sous les noms a été sautée.</numerusform>
+            <numerusform>Les données commencent à la ligne %1&#xa0;; %Ln lignes sans valeurs sous les noms ont été sautées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The tags, times and values must be in three different columns.</source>
+        <translation>Les repères, les instants et les valeurs doivent être dans trois colonnes différentes.</translation>
+    </message>
+    <message>
+        <source>To pivot, it needs columns of tags, times and values. Name the missing one (--%1).</source>
+        <translation>Pour pivoter, il faut des colonnes de repères, d’instants et de valeurs. Nommez celle qui manque (--%1).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {reading|readings} that %1 marks as bad {was|were} left out.</source>
+        <translation>
+            <numerusform>%Ln mesure que %1 marque comme mauvaise a été écartée.</numerusform>
+            <numerusform>%Ln mesures que %1 marque comme mauvaises ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To pivot, %1 must hold dates, times or seconds.</source>
+        <translation>Pour pivoter, %1 doit contenir des dates, des heures ou des secondes.</translation>
+    </message>
+    <message>
+        <source>The pivot does not use %1.</source>
+        <translation>Le pivot n’utilise pas %1.</translation>
+    </message>
+    <message>
+        <source>It has an element longer than 32 MB, as no real table does.</source>
+        <translation>Il contient un élément de plus de 32 Mo, ce que ne fait aucun vrai tableau.</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s XML is nested more than %1 deep, as that of no real workbook is.</source>
+        <translation>Le XML du classeur a plus de %1 niveaux d’imbrication, ce qui n’arrive dans aucun vrai classeur.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: %1 is not a count.</source>
+        <translation>Le classeur est endommagé&#xa0;: %1 n’est pas un nombre entier.</translation>
+    </message>
+    <message>
+        <source>A cell holds more than 1 MB of text, the most that Covaria opens.</source>
+        <translation>Une cellule contient plus de 1 Mo de texte, le maximum que Covaria ouvre.</translation>
+    </message>
+    <message>
+        <source>No row has both a tag and a time, so there is nothing to pivot.</source>
+        <translation>Aucune ligne n’a à la fois un repère et un instant&#xa0;: il n’y a rien à pivoter.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} without a tag or a time {was|were} left out.</source>
+        <translation>
+            <numerusform>%Ln ligne sans repère ou sans instant a été écartée.</numerusform>
+            <numerusform>%Ln lignes sans repère ou sans instant ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At this interval the pivot has more than %1 cells, the most that Covaria opens. Choose a longer interval.</source>
+        <translation>Avec cet intervalle, le pivot a plus de %1 cellules, le maximum que Covaria ouvre. Choisissez un intervalle plus long.</translation>
+    </message>
+    <message>
+        <source>The tag %1 mixes the units %2.</source>
+        <translation>Le repère %1 mélange les unités %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {reading is a word|readings are words} among a tag&apos;s numbers, or the reverse, and {counts|count} as missing.</source>
+        <translation>
+            <numerusform>%Ln mesure est un mot parmi les nombres d’un repère, ou l’inverse, et compte comme manquante.</numerusform>
+            <numerusform>%Ln mesures sont des mots parmi les nombres d’un repère, ou l’inverse, et comptent comme manquantes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 holds the readings of several tags. To analyse them, pivot to one column for each value of %2 (--pivot).</source>
+        <translation>%1 contient les mesures de plusieurs repères. Pour les analyser, pivotez vers une colonne par valeur de %2 (--pivot).</translation>
+    </message>
+    <message>
+        <source>A cell holds more than 1 MB of text, starting %1. A quotation mark may be unclosed.</source>
+        <translation>Une cellule contient plus de 1 Mo de texte, commençant par %1. Un guillemet n’est peut-être pas fermé.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: row %1 follows row %2.</source>
+        <translation>Le fichier est endommagé&#xa0;: la ligne %1 suit la ligne %2.</translation>
+    </message>
+    <message>
+        <source>The table holds more than 2 GB of text, the most that Covaria opens.</source>
+        <translation>Le tableau contient plus de 2 Go de texte, le maximum que Covaria ouvre.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Remove it, or choose another name.</source>
+        <translation>%1 existe déjà. Supprimez-le ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tableau CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Classeur Excel (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>A quotation mark in row %1 is never closed. The file may have been cut short.</source>
+        <translation>Un guillemet de la ligne %1 n’est jamais fermé. Le fichier est peut-être tronqué.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file is UTF-8 but for %Ln {byte|bytes}, shown as �.</source>
+        <translation>
+            <numerusform>Le fichier est en UTF-8, sauf %Ln octet affiché comme �.</numerusform>
+            <numerusform>Le fichier est en UTF-8, sauf %Ln octets affichés comme �.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8 and was read as %1. If letters look wrong, set the encoding.</source>
+        <translation>Le fichier n’est pas en UTF-8 et a été lu en %1. Si des lettres semblent fausses, réglez l’encodage.</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is not known on this system. Save the file as UTF-8.</source>
+        <translation>L’encodage %1 est inconnu sur ce système. Enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>a formula without a value</source>
+        <translation>une formule sans valeur</translation>
+    </message>
+    <message numerus="yes">
+        <source>Column %1: %Ln {cell counts|cells count} as missing, such as %2 (first in row %3).</source>
+        <translation>
+            <numerusform>Colonne %1&#xa0;: %Ln cellule compte comme manquante, par exemple %2 (d’abord à la ligne %3).</numerusform>
+            <numerusform>Colonne %1&#xa0;: %Ln cellules comptent comme manquantes, par exemple %2 (d’abord à la ligne %3).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column %1 was read as dates, since its numbers look like Excel&apos;s days. Set its type if that is wrong.</source>
+        <translation>La colonne %1 a été lue comme des dates, car ses nombres ressemblent aux jours d’Excel. Réglez son type si c’est une erreur.</translation>
+    </message>
+    <message>
+        <source>Column %1: %2 in row %3 could have a decimal mark or a thousands separator. It was read as %4; set the decimal mark if that is wrong.</source>
+        <translation>Colonne %1&#xa0;: %2, à la ligne %3, peut contenir une marque décimale ou un séparateur de milliers. La valeur lue est %4&#xa0;; réglez la marque décimale si c’est une erreur.</translation>
+    </message>
+    <message>
+        <source>Column %1: the dates could have the day or the month first. %2 was read as %3; set the date order if that is wrong.</source>
+        <translation>Colonne %1&#xa0;: les dates peuvent commencer par le jour ou par le mois. %2 a été lu comme %3&#xa0;; réglez l’ordre des dates si c’est une erreur.</translation>
+    </message>
+    <message>
+        <source>Column %1 was read as text, because it mixes the units %2 and %3.</source>
+        <translation>La colonne %1 a été lue comme du texte, car elle mélange les unités %2 et %3.</translation>
+    </message>
+    <message>
+        <source>Column %1 was read as text, because it mixes numbers with cells such as %2 in row %3.</source>
+        <translation>La colonne %1 a été lue comme du texte, car elle mêle des nombres à des cellules comme %2, à la ligne %3.</translation>
+    </message>
+    <message>
+        <source>Column %1 was read as text, because it mixes numbers with other kinds of value.</source>
+        <translation>La colonne %1 a été lue comme du texte, car elle mêle des nombres à d’autres sortes de valeurs.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 is also a guess.</source>
+        <translation>La lecture de %1 est aussi une supposition.</translation>
+    </message>
+    <message>
+        <source>Cells that are no values also count as missing in %1.</source>
+        <translation>Les cellules qui ne sont pas des valeurs comptent aussi comme manquantes dans %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 counts as missing in %Ln {cell|cells} of %2.</source>
+        <translation>
+            <numerusform>%1 compte comme une lacune dans %Ln cellule de %2.</numerusform>
+            <numerusform>%1 compte comme une lacune dans %Ln cellules de %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 fills %Ln {cell|cells} of %2, far from the other values. If it marks a gap, treat it as missing (--sentinels-missing).</source>
+        <translation>
+            <numerusform>%1 occupe %Ln cellule de %2, loin des autres valeurs. Si cela marque une lacune, traitez cette valeur comme manquante (--sentinels-missing).</numerusform>
+            <numerusform>%1 occupe %Ln cellules de %2, loin des autres valeurs. Si cela marque une lacune, traitez cette valeur comme manquante (--sentinels-missing).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a sheet has no end</source>
+        <translation>une feuille n’a pas de fin</translation>
+    </message>
+    <message>
+        <source>a record ends too soon</source>
+        <translation>un enregistrement se termine trop tôt</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or was cut short (%1).</source>
+        <translation>Le classeur est endommagé ou tronqué (%1).</translation>
+    </message>
+    <message>
+        <source>It is encrypted with a password. Save a copy without one.</source>
+        <translation>Il est chiffré par un mot de passe. Enregistrez-en une copie sans mot de passe.</translation>
+    </message>
+    <message>
+        <source>its sectors do not connect</source>
+        <translation>ses secteurs ne s’enchaînent pas</translation>
+    </message>
+    <message>
+        <source>Its tables are nested more than %1 deep, as no real ones are.</source>
+        <translation>Ses tableaux ont plus de %1 niveaux d’imbrication, ce qui n’arrive jamais en pratique.</translation>
+    </message>
+    <message>
+        <source>A table is never closed. The file may have been cut short.</source>
+        <translation>Un tableau n’est jamais fermé. Le fichier est peut-être tronqué.</translation>
+    </message>
+    <message>
+        <source>It is a web page without a table. If Excel saved it, save it again as xlsx.</source>
+        <translation>C’est une page web sans tableau. Si elle vient d’Excel, enregistrez-la de nouveau en xlsx.</translation>
+    </message>
+    <message>
+        <source>The page holds %1 large tables, and only one was read. Set the sheet to read another.</source>
+        <translation>La page contient %1 grands tableaux, et un seul a été lu. Réglez la feuille pour en lire un autre.</translation>
+    </message>
+    <message>
+        <source>It is an Office document without a workbook in it, or is damaged.</source>
+        <translation>C’est un document Office sans classeur, ou il est endommagé.</translation>
+    </message>
+    <message>
+        <source>The workbook holds more than %1 different texts, the most that Covaria opens.</source>
+        <translation>Le classeur contient plus de %1 textes différents, le maximum que Covaria ouvre.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a cell in row %1 refers to text that it does not hold.</source>
+        <translation>Le classeur est endommagé&#xa0;: une cellule de la ligne %1 renvoie à un texte qu’il ne contient pas.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 sheets, the most that Covaria opens.</source>
+        <translation>Il a plus de %1 feuilles, le maximum que Covaria ouvre.</translation>
+    </message>
+    <message>
+        <source>It has no sheet named %1. Its sheets are %2.</source>
+        <translation>Il n’a pas de feuille nommée %1. Ses feuilles sont %2.</translation>
+    </message>
+    <message>
+        <source>Its first %1 sheets have no data rows. Name the sheet to read.</source>
+        <translation>Ses %1 premières feuilles n’ont aucune ligne de données. Nommez la feuille à lire.</translation>
+    </message>
+    <message>
+        <source>No sheet has any data rows.</source>
+        <translation>Aucune feuille n’a de ligne de données.</translation>
+    </message>
+    <message>
+        <source>a sheet is not where it should be</source>
+        <translation>une feuille n’est pas à sa place</translation>
+    </message>
+    <message>
+        <source>It is a binary workbook (xlsb), which Covaria does not read. Save it as xlsx or CSV.</source>
+        <translation>C’est un classeur binaire (xlsb), que Covaria ne lit pas. Enregistrez-le en xlsx ou en CSV.</translation>
+    </message>
+    <message>
+        <source>It is a zip archive, but not a spreadsheet. Unpack it, and open the table inside.</source>
+        <translation>C’est une archive zip, mais pas un classeur. Décompressez-la et ouvrez le tableau qu’elle contient.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 is missing.</source>
+        <translation>Le classeur est endommagé&#xa0;: sa partie %1 manque.</translation>
+    </message>
+    <message>
+        <source>Its part %1 would swell to more than %2 times its size, as no real workbook does.</source>
+        <translation>Sa partie %1 gonflerait à plus de %2 fois sa taille, ce que ne fait aucun vrai classeur.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a part is larger than it declares.</source>
+        <translation>Le classeur est endommagé&#xa0;: une partie est plus grande qu’elle ne l’annonce.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: a sheet cannot hold %2 rows of %3 columns. Write a CSV file instead.</source>
+        <translation>Impossible d’écrire %1&#xa0;: une feuille ne peut pas contenir %2 lignes de %3 colonnes. Écrivez plutôt un fichier CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has no usable column %2, which is the project&apos;s response.</source>
+        <translation>%1 n’a pas de colonne %2 utilisable, or c’est la réponse du projet.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Covaria project, or is damaged. It was left as it is.</source>
+        <translation>%1 n’est pas un projet Covaria, ou est endommagé. Il a été laissé tel quel.</translation>
+    </message>
+    <message>
+        <source>Hot strip mill (simulated)</source>
+        <translation>Train à bandes à chaud (simulé)</translation>
+    </message>
+    <message>
+        <source>1,200 coils with correlated sensors and gaps. Four causes of a scale defect were planted: soak temperature, descaler pressure, silicon and roll wear.</source>
+        <translation>1&#xa0;200 bobines, avec des capteurs corrélés et des lacunes. Quatre causes d’un défaut de calamine y sont cachées&#xa0;: la température de maintien, la pression de décalaminage, le silicium et l’usure des cylindres.</translation>
+    </message>
+    <message>
+        <source>Etch chamber (simulated)</source>
+        <translation>Chambre de gravure (simulée)</translation>
+    </message>
+    <message>
+        <source>100 wafers and 150 sensors, for CLERE. Twelve sensors raise the etch depth alike, eight lower it alike, and the rest do nothing.</source>
+        <translation>100 plaquettes et 150 capteurs, pour CLERE. Douze capteurs augmentent pareillement la profondeur de gravure, huit la diminuent pareillement, et les autres sont sans effet.</translation>
+    </message>
+    <message>
+        <source>Cement kiln (simulated)</source>
+        <translation>Four à ciment (simulé)</translation>
+    </message>
+    <message>
+        <source>900 hours, for hidden regimes. Three unrecorded fuels shift the free lime by 0, 0.5 and 1.2 points, and the gases and the flame hint at which is burning.</source>
+        <translation>900 heures, pour les régimes cachés. Trois combustibles non enregistrés décalent la chaux libre de 0, 0,5 et 1,2 point&#xa0;; les gaz et la flamme trahissent celui qui brûle.</translation>
+    </message>
+    <message>
+        <source>There is no example named %1. The examples are %2.</source>
+        <translation>Il n’y a pas d’exemple nommé %1. Les exemples sont %2.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>percentage</comment>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a label and its value</comment>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more</source>
+        <translation>
+            <numerusform>%Ln autre</numerusform>
+            <numerusform>%Ln autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use fewer rows or columns.</source>
+        <translation>La mémoire est insuffisante. Fermez d’autres programmes, ou utilisez moins de lignes ou de colonnes.</translation>
+    </message>
+    <message>
+        <source>A computation (%1) failed on this data. Look for columns with extreme values.</source>
+        <translation>Un calcul (%1) a échoué sur ces données. Cherchez des colonnes aux valeurs extrêmes.</translation>
+    </message>
+    <message>
+        <source>Covaria met an internal error: %1</source>
+        <translation>Covaria a rencontré une erreur interne&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 helps to explain %Ln {column|columns}.</source>
+        <translation>
+            <numerusform>%1 aide à expliquer %Ln colonne.</numerusform>
+            <numerusform>%1 aide à expliquer %Ln colonnes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No sub-regression passes the filter.</source>
+        <translation>Aucune sous-régression ne passe le filtre.</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Libre</translation>
+    </message>
+    <message>
+        <source>Redundant, with R²</source>
+        <translation>Redondante, avec R²</translation>
+    </message>
+    <message>
+        <source>Rises with it</source>
+        <translation>Même sens</translation>
+    </message>
+    <message>
+        <source>Falls with it</source>
+        <translation>Sens inverse</translation>
+    </message>
+    <message>
+        <source>%1, in bold and by colour. In grey, the number of rows.</source>
+        <translation>%1, en gras et par la couleur. En gris, le nombre de lignes.</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>Previous plots</source>
+        <translation>Graphiques précédents</translation>
+    </message>
+    <message>
+        <source>Next plots</source>
+        <translation>Graphiques suivants</translation>
+    </message>
+    <message>
+        <source>Find a column</source>
+        <translation>Chercher une colonne</translation>
+    </message>
+    <message>
+        <source>No such column</source>
+        <translation>Colonne introuvable</translation>
+    </message>
+    <message>
+        <source>%1–%2 of %3</source>
+        <translation>%1–%2 sur %3</translation>
+    </message>
+    <message>
+        <source>Only its neighbours</source>
+        <translation>Ses voisines seules</translation>
+    </message>
+    <message>
+        <source>Set a rule</source>
+        <translation>Poser une règle</translation>
+    </message>
+    <message>
+        <source>Choose a column in the graph, then say what you know of it.</source>
+        <translation>Choisissez une colonne dans le graphe, puis dites ce que vous en savez.</translation>
+    </message>
+    <message>
+        <source>Scroll the graph</source>
+        <translation>Faire défiler le graphe</translation>
+    </message>
+    <message>
+        <source>R² at least</source>
+        <translation>R² minimal</translation>
+    </message>
+    <message>
+        <source>No sub-regression has a column named like %1.</source>
+        <translation>Aucune sous-régression n’a de colonne dont le nom ressemble à %1.</translation>
+    </message>
+    <message>
+        <source>Click a column to see its equation, or to set a rule for it. A thicker line is a stronger link.</source>
+        <translation>Cliquez sur une colonne pour voir son équation ou lui poser une règle. Plus le trait est épais, plus le lien est fort.</translation>
+    </message>
+    <message>
+        <source>%1   (R² %2)</source>
+        <translation>%1   (R² %2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %Ln more</source>
+        <translation>
+            <numerusform>… et %Ln autre</numerusform>
+            <numerusform>… et %Ln autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Avertissement</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Parcourir…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>auto: %1</source>
+        <translation>auto&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avancé</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Zoom a&amp;rrière</translation>
+    </message>
+    <message>
+        <source>&amp;Reset zoom</source>
+        <translation>Ré&amp;initialiser le zoom</translation>
+    </message>
+    <message>
+        <source>&amp;Copy picture</source>
+        <translation>&amp;Copier l’image</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PNG, SVG, PDF or CSV…</source>
+        <translation>Enregistrer en &amp;PNG, SVG, PDF ou CSV…</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: its name must end in .png, .svg, .pdf or .csv.</source>
+        <translation>Impossible d’écrire %1&#xa0;: son nom doit se terminer par .png, .svg, .pdf ou .csv.</translation>
+    </message>
+    <message>
+        <source>Save plot</source>
+        <translation>Enregistrer le graphique</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Image PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Dessin SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Document PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>&amp;Exclude row %1</source>
+        <translation>&amp;Exclure la ligne %1</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>Co&amp;pier</translation>
+    </message>
+    <message>
+        <source>Repeatable.</source>
+        <translation>Peut être répété.</translation>
+    </message>
+    <message>
+        <source>For example: %1.</source>
+        <translation>Par exemple&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Choices: %1.</source>
+        <translation>Choix&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>Par défaut&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>With --%1.</source>
+        <translation>Avec --%1.</translation>
+    </message>
+    <message>
+        <source>Turns off: %1</source>
+        <translation>Désactive&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Prints one JSON object instead of a summary.</source>
+        <translation>Affiche un objet JSON au lieu d’un résumé.</translation>
+    </message>
+    <message>
+        <source>The most threads to use. Default: one per core.</source>
+        <translation>Le nombre maximal de fils d’exécution. Par défaut&#xa0;: un par cœur.</translation>
+    </message>
+    <message>
+        <source>Also writes a report, as .pdf, .docx, .html or .xlsx.</source>
+        <translation>Écrit aussi un rapport, en .pdf, .docx, .html ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>Lays the report out on Letter paper rather than A4.</source>
+        <translation>Met le rapport en page au format Letter plutôt qu’A4.</translation>
+    </message>
+    <message>
+        <source>Also saves the data and the results as a .covaria project.</source>
+        <translation>Enregistre aussi les données et les résultats dans un projet .covaria.</translation>
+    </message>
+    <message>
+        <source>Leaves these columns out. Repeatable.</source>
+        <translation>Ignore ces colonnes. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Uses these columns although they look like identifiers.</source>
+        <translation>Utilise ces colonnes bien qu’elles ressemblent à des identifiants.</translation>
+    </message>
+    <message>
+        <source>Reading the file</source>
+        <translation>Lecture du fichier</translation>
+    </message>
+    <message>
+        <source>A table, as text or a workbook; - for standard input.</source>
+        <translation>Un tableau, en texte ou en classeur&#xa0;; - pour l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>A file from “analyse --save” or “fit --save”.</source>
+        <translation>Un fichier produit par «&#xa0;analyse --save&#xa0;» ou «&#xa0;fit --save&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The column to explain.</source>
+        <translation>La colonne à expliquer.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Computes every result of a project again, on new data if you give any.</source>
+        <translation>Recalcule tous les résultats d’un projet, sur de nouvelles données si vous en donnez.</translation>
+    </message>
+    <message>
+        <source>A .covaria file. It is not changed.</source>
+        <translation>Un fichier .covaria. Il n’est pas modifié.</translation>
+    </message>
+    <message>
+        <source>A table to take the place of the project&apos;s own. It is read with the project&apos;s import settings.</source>
+        <translation>Un tableau qui remplace celui du projet. Il est lu avec les réglages d’import du projet.</translation>
+    </message>
+    <message>
+        <source>Saves the first model that the project fits.</source>
+        <translation>Enregistre le premier modèle que le projet ajuste.</translation>
+    </message>
+    <message>
+        <source>Writes a simulated example.</source>
+        <translation>Écrit un exemple simulé.</translation>
+    </message>
+    <message>
+        <source>steel, wide or kiln.</source>
+        <translation>steel, wide ou kiln.</translation>
+    </message>
+    <message>
+        <source>Receives the table.</source>
+        <translation>Reçoit le tableau.</translation>
+    </message>
+    <message>
+        <source>Covaria finds what drives a response among many correlated columns.</source>
+        <translation>Covaria trouve ce qui détermine une réponse parmi de nombreuses colonnes corrélées.</translation>
+    </message>
+    <message>
+        <source>There is no command %1</source>
+        <translation>Il n’y a pas de commande %1</translation>
+    </message>
+    <message>
+        <source>%1. See “covaria-cli %2--help”.</source>
+        <translation>%1. Voir «&#xa0;covaria-cli %2--help&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A project&apos;s name must end in .covaria, unlike %1.</source>
+        <translation>Le nom d’un projet doit se terminer par .covaria, contrairement à %1.</translation>
+    </message>
+    <message>
+        <source>%1 is named for two outputs. Give each its own name.</source>
+        <translation>%1 désigne deux sorties. Donnez à chacune son propre nom.</translation>
+    </message>
+    <message>
+        <source>%1 is an input, and would be overwritten. Choose another name.</source>
+        <translation>%1 est une entrée, et serait écrasé. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: its folder does not exist.</source>
+        <translation>Impossible d’écrire %1&#xa0;: son dossier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>%1 is a project, not a table. Use the command run.</source>
+        <translation>%1 est un projet, et non un tableau. Utilisez la commande run.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Enregistrement</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>Écriture du rapport</translation>
+    </message>
+    <message>
+        <source>There is nothing to write to %1. %2</source>
+        <translation>Il n’y a rien à écrire dans %1. %2</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Écriture de %1</translation>
+    </message>
+    <message>
+        <source>Written: %1.</source>
+        <translation>Écrit&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row was|rows were} written to %1.</source>
+        <translation>
+            <numerusform>%Ln ligne a été écrite dans %1.</numerusform>
+            <numerusform>%Ln lignes ont été écrites dans %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 holds no result to compute again.</source>
+        <translation>%1 ne contient aucun résultat à recalculer.</translation>
+    </message>
+    <message>
+        <source>%1 fits no model, so there is none to save.</source>
+        <translation>%1 n’ajuste aucun modèle&#xa0;: il n’y en a pas à enregistrer.</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Interrompu.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erreur</translation>
+    </message>
+    <message>
+        <source>Cannot write the output.</source>
+        <translation>Impossible d’écrire la sortie.</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Lancer</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>The data has changed since this result. Run it again first.</source>
+        <translation>Les données ont changé depuis ce résultat. Relancez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>This result is out of date: the data, the response or the settings have changed.</source>
+        <translation>Ce résultat est périmé&#xa0;: les données, la réponse ou les réglages ont changé.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>En cours…</translation>
+    </message>
+    <message>
+        <source>Waiting for its turn…</source>
+        <translation>En attente de son tour…</translation>
+    </message>
+    <message>
+        <source>Choose the response</source>
+        <translation>Choisir la réponse</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lancer</translation>
+    </message>
+    <message>
+        <source>Stop and keep the best</source>
+        <translation>Arrêter et garder le meilleur</translation>
+    </message>
+    <message>
+        <source>Continue the search</source>
+        <translation>Poursuivre la recherche</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Columns to explain with</source>
+        <translation>Colonnes explicatives</translation>
+    </message>
+    <message>
+        <source>Use them</source>
+        <translation>Les utiliser</translation>
+    </message>
+    <message>
+        <source>Ignore them</source>
+        <translation>Les ignorer</translation>
+    </message>
+    <message>
+        <source>Applies to the selected columns if there are several, and otherwise to all that the search lists.</source>
+        <translation>S’applique aux colonnes sélectionnées s’il y en a plusieurs, et sinon à toutes celles que la recherche affiche.</translation>
+    </message>
+    <message>
+        <source>How the file was read</source>
+        <translation>Comment le fichier a été lu</translation>
+    </message>
+    <message>
+        <source>Import settings…</source>
+        <translation>Réglages d’import…</translation>
+    </message>
+    <message>
+        <source>Treat %1 as missing</source>
+        <translation>Traiter %1 comme une lacune</translation>
+    </message>
+    <message>
+        <source>Pivot to one column per tag…</source>
+        <translation>Pivoter&#xa0;: une colonne par repère…</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sans limite</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>a time such as 14:30</source>
+        <translation>une heure comme 14:30</translation>
+    </message>
+    <message>
+        <source>a date such as 2026-03-31 14:30</source>
+        <translation>une date comme 2026-03-31 14:30</translation>
+    </message>
+    <message>
+        <source>%1 needs %2, unlike %3.</source>
+        <translation>%1 attend %2, et non %3.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Keep the rows in which %1 is:</source>
+        <translation>Garder les lignes où %1 vaut&#xa0;:</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Au moins</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Au plus</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel (en anglais)</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>As it will &amp;open</source>
+        <translation>Tel qu’il sera &amp;ouvert</translation>
+    </message>
+    <message>
+        <source>As in the &amp;file</source>
+        <translation>Tel que dans le &amp;fichier</translation>
+    </message>
+    <message>
+        <source>no flag is needed</source>
+        <translation>aucune option n’est nécessaire</translation>
+    </message>
+    <message>
+        <source>On the command &amp;line</source>
+        <translation>En &amp;ligne de commande</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Avancement</translation>
+    </message>
+    <message>
+        <source>How to read it</source>
+        <translation>Comment le lire</translation>
+    </message>
+    <message>
+        <source>&amp;Column</source>
+        <translation>&amp;Colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Type</source>
+        <translation>&amp;Type</translation>
+    </message>
+    <message>
+        <source>The start of the file</source>
+        <translation>Le début du fichier</translation>
+    </message>
+    <message>
+        <source>The chosen row holds</source>
+        <translation>La ligne choisie contient</translation>
+    </message>
+    <message>
+        <source>the names</source>
+        <translation>les noms</translation>
+    </message>
+    <message>
+        <source>the units</source>
+        <translation>les unités</translation>
+    </message>
+    <message>
+        <source>the first data</source>
+        <translation>les premières données</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Réinitialiser</translation>
+    </message>
+    <message>
+        <source>names</source>
+        <translation>noms</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translation>unités</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>données</translation>
+    </message>
+    <message>
+        <source>A table or a project.</source>
+        <translation>Un tableau ou un projet.</translation>
+    </message>
+    <message>
+        <source>Opens a simulated example: steel, wide or kiln.</source>
+        <translation>Ouvre un exemple simulé&#xa0;: steel, wide ou kiln.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Enregistré sous %1.</translation>
+    </message>
+    <message>
+        <source>Covaria did not close properly. It kept your unsaved work of %1.</source>
+        <translation>Covaria ne s’est pas fermé correctement. Votre travail non enregistré du %1 a été conservé.</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Le récupérer</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Le supprimer</translation>
+    </message>
+    <message>
+        <source>No column holds numbers or two categories, so there is nothing to explain.</source>
+        <translation>Aucune colonne ne contient de nombres ni deux catégories&#xa0;: il n’y a rien à expliquer.</translation>
+    </message>
+    <message>
+        <source>The report is in %1.</source>
+        <translation>Le rapport est dans %1.</translation>
+    </message>
+    <message>
+        <source>The model to use: that of any page that has run, or one from a file.</source>
+        <translation>Le modèle à utiliser&#xa0;: celui d’une page déjà lancée, ou celui d’un fichier.</translation>
+    </message>
+    <message>
+        <source>No model yet</source>
+        <translation>Pas encore de modèle</translation>
+    </message>
+    <message>
+        <source>%1 (out of date)</source>
+        <translation>%1 (périmé)</translation>
+    </message>
+    <message>
+        <source>Open a model file…</source>
+        <translation>Ouvrir un fichier de modèle…</translation>
+    </message>
+    <message>
+        <source>Open a model</source>
+        <translation>Ouvrir un modèle</translation>
+    </message>
+    <message>
+        <source>Not run yet</source>
+        <translation>Pas encore lancé</translation>
+    </message>
+    <message>
+        <source>Up to date</source>
+        <translation>À jour</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Périmé</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simuler</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Conclusions</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Prédire</translation>
+    </message>
+    <message>
+        <source>CorReg</source>
+        <translation>CorReg</translation>
+    </message>
+    <message>
+        <source>Pasted table</source>
+        <translation>Tableau collé</translation>
+    </message>
+    <message>
+        <source>Open a table or a project</source>
+        <translation>Ouvrir un tableau ou un projet</translation>
+    </message>
+    <message>
+        <source>Tables and projects (%1)</source>
+        <translation>Tableaux et projets (%1)</translation>
+    </message>
+    <message>
+        <source>Replace the data</source>
+        <translation>Remplacer les données</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>Tableaux (%1)</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells first, with their column names.</source>
+        <translation>Le presse-papiers ne contient pas de tableau. Copiez d’abord les cellules, avec les noms de leurs colonnes.</translation>
+    </message>
+    <message>
+        <source>Copy as an Excel formula</source>
+        <translation>Copier en formule Excel</translation>
+    </message>
+    <message>
+        <source>For the table&apos;s first row, with its columns from A in the order of the Data page.</source>
+        <translation>Pour la première ligne du tableau, ses colonnes partant de A dans l’ordre de la page Données.</translation>
+    </message>
+    <message>
+        <source>Add the regimes to the table</source>
+        <translation>Ajouter les régimes au tableau</translation>
+    </message>
+    <message>
+        <source>The new column starts out ignored, since it was found with the help of the response.</source>
+        <translation>La nouvelle colonne est d’abord ignorée, car elle a été trouvée à l’aide de la réponse.</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Enregistrer le projet</translation>
+    </message>
+    <message>
+        <source>Covaria project (*.covaria)</source>
+        <translation>Projet Covaria (*.covaria)</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Travail non enregistré</translation>
+    </message>
+    <message>
+        <source>Save your work as a project first?</source>
+        <translation>Enregistrer d’abord votre travail dans un projet&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The copy against a crash could not be kept, so save your work soon. %1</source>
+        <translation>La copie de secours n’a pas pu être écrite&#xa0;: enregistrez votre travail sans tarder. %1</translation>
+    </message>
+    <message>
+        <source>These settings were kept from the last file of the same shape: %1</source>
+        <translation>Ces réglages ont été repris du dernier fichier de même forme&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The settings kept from the last file of the same shape were not used, because they fail: %1</source>
+        <translation>Les réglages du dernier fichier de même forme n’ont pas été repris, car ils échouent&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Tracé en cours…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exporter…</translation>
+    </message>
+    <message>
+        <source>Export report</source>
+        <translation>Exporter le rapport</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>&amp;Monter</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>&amp;Descendre</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {page|pages} as a PDF</source>
+        <translation>
+            <numerusform>%Ln page en PDF</numerusform>
+            <numerusform>%Ln pages en PDF</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 report</source>
+        <translation>Rapport %1</translation>
+    </message>
+    <message>
+        <source>E&amp;xclude the selected rows</source>
+        <translation>E&amp;xclure les lignes sélectionnées</translation>
+    </message>
+    <message>
+        <source>&amp;Include the selected rows</source>
+        <translation>Ré&amp;intégrer les lignes sélectionnées</translation>
+    </message>
+    <message>
+        <source>Include &amp;all rows</source>
+        <translation>Réintégrer t&amp;outes les lignes</translation>
+    </message>
+    <message>
+        <source>the inclusion</source>
+        <translation>la réintégration</translation>
+    </message>
+    <message>
+        <source>&amp;Correct this cell</source>
+        <translation>&amp;Corriger cette cellule</translation>
+    </message>
+    <message>
+        <source>Make this column the res&amp;ponse</source>
+        <translation>Faire de cette colonne la répon&amp;se</translation>
+    </message>
+    <message>
+        <source>Use or ig&amp;nore this column</source>
+        <translation>&amp;Utiliser ou ignorer cette colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Sort upwards</source>
+        <translation>Trier par ordre croissa&amp;nt</translation>
+    </message>
+    <message>
+        <source>Sort &amp;downwards</source>
+        <translation>Trier par ordre &amp;décroissant</translation>
+    </message>
+    <message>
+        <source>Back to the file&apos;s &amp;order</source>
+        <translation>Re&amp;venir à l’ordre du fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Filter by this column…</source>
+        <translation>&amp;Filtrer selon cette colonne…</translation>
+    </message>
+    <message>
+        <source>C&amp;lear the filters</source>
+        <translation>&amp;Effacer les filtres</translation>
+    </message>
+    <message>
+        <source>the filter</source>
+        <translation>le filtre</translation>
+    </message>
+    <message>
+        <source>&amp;Transform this column</source>
+        <translation>&amp;Transformer cette colonne</translation>
+    </message>
+    <message>
+        <source>the correction</source>
+        <translation>la correction</translation>
+    </message>
+    <message>
+        <source>Suggest the smallest change</source>
+        <translation>Proposer le plus petit changement</translation>
+    </message>
+    <message>
+        <source>Moves the ticked columns as little as possible, counted in standard deviations.</source>
+        <translation>Modifie le moins possible les colonnes cochées, en comptant en écarts types.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Reach a target</source>
+        <translation>Atteindre une cible</translation>
+    </message>
+    <message>
+        <source>Type the target as a number.</source>
+        <translation>Saisissez la cible sous forme de nombre.</translation>
+    </message>
+    <message>
+        <source>The bounds of %1 must be two numbers, the lower one first.</source>
+        <translation>Les bornes de %1 doivent être deux nombres, le plus petit d’abord.</translation>
+    </message>
+    <message>
+        <source>Find what drives a defect, among hundreds of correlated columns.</source>
+        <translation>Trouvez ce qui détermine un défaut, parmi des centaines de colonnes corrélées.</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Ouvrir un fichier…</translation>
+    </message>
+    <message>
+        <source>Drop a CSV or Excel export here, or paste a table</source>
+        <translation>Déposez ici un export CSV ou Excel, ou collez un tableau</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Fichiers récents</translation>
+    </message>
+    <message>
+        <source>The files that you open will be listed here.</source>
+        <translation>Les fichiers que vous ouvrez s’afficheront ici.</translation>
+    </message>
+    <message>
+        <source>Show more columns</source>
+        <translation>Afficher plus de colonnes</translation>
+    </message>
+    <message>
+        <source>Back to typical values</source>
+        <translation>Revenir aux valeurs typiques</translation>
+    </message>
+    <message>
+        <source>This model uses no column, so there is nothing to move.</source>
+        <translation>Ce modèle n’utilise aucune colonne&#xa0;: il n’y a rien à modifier.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New window</source>
+        <translation>&amp;Nouvelle fenêtre</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;with settings…</source>
+        <translation>Ouvrir a&amp;vec des réglages…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open e&amp;xample</source>
+        <translation>Ouvrir un e&amp;xemple</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table</source>
+        <translation>&amp;Coller un tableau</translation>
+    </message>
+    <message>
+        <source>&amp;Import settings…</source>
+        <translation>Réglages d’&amp;import…</translation>
+    </message>
+    <message>
+        <source>Replace the &amp;data…</source>
+        <translation>Remplacer les &amp;données…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Saves the data, the edits and the results as one project file.</source>
+        <translation>Enregistre les données, les modifications et les résultats dans un seul fichier de projet.</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>&amp;Export report…</source>
+        <translation>Ex&amp;porter le rapport…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>&amp;Analyse</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>&amp;Analyser</translation>
+    </message>
+    <message>
+        <source>Finds what drives the response, and how well it can be predicted.</source>
+        <translation>Trouve ce qui détermine la réponse, et à quel point elle se prédit.</translation>
+    </message>
+    <message>
+        <source>Run &amp;every page</source>
+        <translation>Lancer &amp;toutes les pages</translation>
+    </message>
+    <message>
+        <source>&amp;Run this page</source>
+        <translation>&amp;Lancer cette page</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>A&amp;nnuler</translation>
+    </message>
+    <message>
+        <source>Add a &amp;model</source>
+        <translation>Ajouter un &amp;modèle</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve this model</source>
+        <translation>&amp;Retirer ce modèle</translation>
+    </message>
+    <message>
+        <source>&amp;Simulation study</source>
+        <translation>Étude par &amp;simulation</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Affi&amp;chage</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>Thème &amp;sombre</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>The language will change when Covaria next starts.</source>
+        <translation>La langue changera au prochain démarrage de Covaria.</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+    <message>
+        <source>Help on this &amp;page</source>
+        <translation>Aide sur cette &amp;page</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Tutoriel</translation>
+    </message>
+    <message>
+        <source>&amp;About Covaria</source>
+        <translation>À propos de &amp;Covaria</translation>
+    </message>
+    <message>
+        <source>About Covaria</source>
+        <translation>À propos de Covaria</translation>
+    </message>
+    <message>
+        <source>Covaria %1 finds what drives a response among many correlated columns.
+
+It is free software under the GNU General Public License, version 3.</source>
+        <translation>Covaria %1 trouve ce qui détermine une réponse parmi de nombreuses colonnes corrélées.
+
+C’est un logiciel libre, sous licence publique générale GNU, version 3.</translation>
+    </message>
+    <message>
+        <source>Choose the column to explain</source>
+        <translation>Choisissez la colonne à expliquer</translation>
+    </message>
+    <message>
+        <source>Re&amp;sponse</source>
+        <translation>&amp;Réponse</translation>
+    </message>
+    <message>
+        <source>Main steps</source>
+        <translation>Étapes principales</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir %1</translation>
+    </message>
+    <message>
+        <source>the new data</source>
+        <translation>les nouvelles données</translation>
+    </message>
+    <message>
+        <source>the sorting</source>
+        <translation>le tri</translation>
+    </message>
+    <message>
+        <source>the new column</source>
+        <translation>la nouvelle colonne</translation>
+    </message>
+    <message>
+        <source>the exclusion</source>
+        <translation>l’exclusion</translation>
+    </message>
+    <message>
+        <source>the choice of columns</source>
+        <translation>le choix des colonnes</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Élément</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>SHA-256</source>
+        <translation>SHA-256</translation>
+    </message>
+    <message>
+        <source>Import settings</source>
+        <translation>Réglages d’import</translation>
+    </message>
+    <message>
+        <source>Edits</source>
+        <translation>Modifications</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>What drives %1?</source>
+        <translation>Qu’est-ce qui détermine %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Out of date: the data, the response or the settings changed after this was computed.</source>
+        <translation>Périmé&#xa0;: les données, la réponse ou les réglages ont changé après ce calcul.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more {row is|rows are} in the HTML and Excel reports.</source>
+        <translation>
+            <numerusform>%Ln autre ligne figure dans les rapports HTML et Excel.</numerusform>
+            <numerusform>%Ln autres lignes figurent dans les rapports HTML et Excel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>fr</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>How to repeat this</source>
+        <translation>Comment reproduire ces résultats</translation>
+    </message>
+    <message>
+        <source>These commands do not apply the edits. To repeat those too, save the project and use “covaria-cli run”.</source>
+        <translation>Ces commandes n’appliquent pas les modifications. Pour les reproduire aussi, enregistrez le projet et utilisez «&#xa0;covaria-cli run&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A setting that a command leaves out has its default. Each section ends with all of its settings.</source>
+        <translation>Un réglage absent d’une commande garde sa valeur par défaut. Chaque section se termine par tous ses réglages.</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %Ln more {row|rows}, in the window and in the Excel report.</source>
+        <translation>
+            <numerusform>… et %Ln autre ligne, dans la fenêtre et dans le rapport Excel.</numerusform>
+            <numerusform>… et %Ln autres lignes, dans la fenêtre et dans le rapport Excel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %Ln more {plot|plots}, which the window shows.</source>
+        <translation>
+            <numerusform>… et %Ln autre graphique, que la fenêtre affiche.</numerusform>
+            <numerusform>… et %Ln autres graphiques, que la fenêtre affiche.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Word document (*.docx)</source>
+        <translation>Document Word (*.docx)</translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation>Page web (*.html)</translation>
+    </message>
+    <message>
+        <source>A report&apos;s name must end in .pdf, .docx, .html or .xlsx, unlike %1.</source>
+        <translation>Le nom d’un rapport doit se terminer par .pdf, .docx, .html ou .xlsx, contrairement à %1.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or was cut short: its XML is not well formed.</source>
+        <translation>Le classeur est endommagé ou tronqué&#xa0;: son XML est mal formé.</translation>
+    </message>
+</context>
+</TS>

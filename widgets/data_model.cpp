@@ -36,18 +36,47 @@ QVariant alignmentOf(const Column& column) {
 
 }  // namespace
 
-void DataModel::setTable(std::shared_ptr<const Table> table) {
+void DataModel::setTable(const std::shared_ptr<const Table>& table) {
+    setEdited({table, table, firstIndices(table->rowCount())}, {});
+    editable_ = false;
+}
+
+void DataModel::setEdited(const EditedTable& edited, const Edits& edits) {
     beginResetModel();
-    table_ = std::move(table);
+    table_ = edited.whole;
+    rows_ = edited.shownRows;
+    excluded_ = edits.excludedRows;
+    corrected_.clear();
+    for (const Edits::Correction& correction : edits.corrections) {
+        corrected_.emplace(correction.row, correction.column);
+    }
+    editable_ = true;
     response_.reset();
     unused_.clear();
     endResetModel();
 }
 
+bool DataModel::isCorrected(const QModelIndex& index) const {
+    return corrected_.contains(
+        {table_->sourceRows[rows_[index.row()]], table_->columns[index.column()].name});
+}
+
+Qt::ItemFlags DataModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index).setFlag(
+        Qt::ItemIsEditable, editable_ && index.isValid() && !table_->columns[index.column()].derivation);
+}
+
+bool DataModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role == Qt::EditRole) {
+        emit typed(rows_[index.row()], index.column(), value.toString());
+    }
+    return role == Qt::EditRole;
+}
+
 void DataModel::setRoles(std::optional<Index> response, std::set<Index> unused) {
     response_ = response;
     unused_ = std::move(unused);
-    if (table_->rowCount() > 0) {
+    if (!rows_.empty()) {
         emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1),
                          {Qt::BackgroundRole, Qt::ForegroundRole});
         emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
@@ -55,7 +84,7 @@ void DataModel::setRoles(std::optional<Index> response, std::set<Index> unused) 
 }
 
 int DataModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(table_->rowCount());
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
 }
 
 int DataModel::columnCount(const QModelIndex& parent) const {
@@ -64,18 +93,25 @@ int DataModel::columnCount(const QModelIndex& parent) const {
 
 QVariant DataModel::data(const QModelIndex& index, int role) const {
     const Column& column = table_->columns[index.column()];
-    const double value = column.values[index.row()];
+    const Index row = rows_[index.row()];
+    const double value = column.values[row];
     switch (role) {
     case Qt::DisplayRole:
-        return shownText(column, index.row());
+        return shownText(column, row);
     case Qt::EditRole:
-        return column.kind == ColumnKind::Numeric && !std::isnan(value) ? QVariant(value)
-                                                                        : column.text(index.row());
+        return column.kind == ColumnKind::Numeric && !std::isnan(value) ? QVariant(value) : column.text(row);
     case Qt::TextAlignmentRole:
         return alignmentOf(column);
+    case Qt::FontRole: {
+        QFont font;
+        font.setStrikeOut(isExcluded(index.row()));
+        font.setBold(isCorrected(index));
+        return font;
+    }
     case Qt::ForegroundRole:
-        return unused_.contains(index.column()) ? QGuiApplication::palette().color(QPalette::PlaceholderText)
-                                                : QVariant();
+        return unused_.contains(index.column()) || isExcluded(index.row())
+                   ? QGuiApplication::palette().color(QPalette::PlaceholderText)
+                   : QVariant();
     case Qt::BackgroundRole:
         if (std::isnan(value)) {
             return wash(Hue::Orange, 0.2);
@@ -91,7 +127,7 @@ QVariant DataModel::headerData(int section, Qt::Orientation orientation, int rol
         if (role == Qt::TextAlignmentRole) {
             return (Qt::AlignVCenter | Qt::AlignRight).toInt();
         }
-        return role == Qt::DisplayRole ? formatCount(table_->sourceRows[section]) : QVariant();
+        return role == Qt::DisplayRole ? formatCount(table_->sourceRows[rows_[section]]) : QVariant();
     }
     const Column& column = table_->columns[section];
     switch (role) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/edits.h"
 #include "core/data/roles.h"
 
 #include <QAbstractTableModel>
@@ -15,7 +16,13 @@ class DataModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setTable(std::shared_ptr<const Table> table);
+    void setTable(const std::shared_ptr<const Table>& table);
+
+    /// Shows the rows that the edits leave, marks those excluded and the cells corrected, and allows editing.
+    void setEdited(const EditedTable& edited, const Edits& edits);
+
+    /// The table's row behind one of the view's.
+    Index rowOf(int shown) const { return rows_[shown]; }
 
     /// Puts each column's type under its name.
     void showTypes() { showsTypes_ = true; }
@@ -28,8 +35,22 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    /// Only passes the text on: the table itself never changes.
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+signals:
+    void typed(covaria::Index row, covaria::Index column, const QString& text);
+
 private:
+    bool isExcluded(int shown) const { return excluded_.contains(table_->sourceRows[rows_[shown]]); }
+    bool isCorrected(const QModelIndex& index) const;
+
     std::shared_ptr<const Table> table_ = std::make_shared<Table>();
+    Indices rows_;
+    std::set<std::int32_t> excluded_;
+    std::set<std::pair<std::int32_t, QString>> corrected_;
+    bool editable_ = false;
     std::optional<Index> response_;
     std::set<Index> unused_;
     bool showsTypes_ = false;

@@ -13,10 +13,15 @@ public:
     explicit DataView(QWidget* parent = nullptr);
 
     void setTable(const std::shared_ptr<const Table>& table);
+    /// Keeps the place and the widths, unless the columns have changed.
+    void setEdited(const EditedTable& edited, const Edits& edits);
     DataModel& dataModel() { return *model_; }
 
 private:
+    void fitColumns();
+
     DataModel* model_;
+    QStringList names_;
 };
 
 }  // namespace covaria

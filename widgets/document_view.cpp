@@ -134,6 +134,7 @@ bool DocumentView::eventFilter(QObject* watched, QEvent* event) {
 void DocumentView::relaySignals(const QWidget& widget) const {
     for (const PlotView* view : widget.findChildren<PlotView*>()) {
         connect(view, &PlotView::failed, this, &DocumentView::failed);
+        connect(view, &PlotView::rowExcluded, this, &DocumentView::rowExcluded);
     }
     for (const GraphView* view : widget.findChildren<GraphView*>()) {
         connect(view, &GraphView::offerTaken, this, &DocumentView::offerTaken);

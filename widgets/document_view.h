@@ -23,6 +23,7 @@ public:
 
 signals:
     void failed(const QString& message);
+    void rowExcluded(std::int32_t row);
     void offerTaken(const covaria::Offer& offer);
 
 protected:

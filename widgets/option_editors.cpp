@@ -2,13 +2,13 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/column_picker.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/name_picker.h"
 #include "widgets/theme.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QSpinBox>
@@ -56,9 +56,7 @@ QWidget* createPath(const OptionSpec& option, const QVariant& value, const Optio
         field->addAction(field->style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition);
     browse->setText(Tr::tr("Browse…"));
     QObject::connect(browse, &QAction::triggered, field, [field, title = option.label] {
-        auto* dialog = new QFileDialog(field, title);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->setFileMode(QFileDialog::ExistingFile);
+        QFileDialog* dialog = openDialog(field, title, {Tr::tr("All files (*)")});
         QObject::connect(dialog, &QFileDialog::fileSelected, field, &QLineEdit::setText);
         dialog->open();
     });
@@ -172,7 +170,7 @@ QWidget* createOptionEditor(const OptionSpec& option, const QVariant& value, con
     case Type::Columns: {
         QStringList names;
         std::ranges::transform(option.choices, std::back_inserter(names), &OptionSpec::Choice::key);
-        return createColumnPicker(names, value.toStringList(), [edit](const QStringList& chosen) {
+        return createNamePicker(names, value.toStringList(), [edit](const QStringList& chosen) {
             edit(chosen.isEmpty() ? QVariant() : chosen);
         });
     }

@@ -67,12 +67,19 @@ OptionsForm::OptionsForm(Settings settings, QStringList columns, QWidget* parent
 }
 
 Settings OptionsForm::settings() const {
+    for (const auto& [key, error] : errors_.asKeyValueRange()) {
+        if (settings_.applies(settings_.spec(key))) {
+            throw usageError(error);
+        }
+    }
+    return validSettings();
+}
+
+Settings OptionsForm::validSettings() const {
     Settings applying = settings_;
-    for (const OptionSpec& option : settings_.specs()) {
-        if (!settings_.applies(option)) {
-            applying.set(option.key, {});
-        } else if (errors_.contains(option.key)) {
-            throw usageError(errors_[option.key]);
+    for (const QString& key : settings_.given().keys()) {
+        if (!settings_.applies(settings_.spec(key))) {
+            applying.set(key, {});
         }
     }
     return applying;

@@ -20,6 +20,9 @@ public:
     /// Throws a UsageError while a field holds something that is not allowed.
     Settings settings() const;
 
+    /// The same, with the last valid value in place of a faulty one.
+    Settings validSettings() const;
+
     /// Even of a setting that does not apply at present.
     QVariant value(const QString& key) const { return settings_.value(key); }
 

@@ -38,7 +38,10 @@ void replay(const QPicture& drawing, QPainter& painter) {
     // Qt rescales a picture from the screen's resolution, but a figure's pixels are the device's.
     const double undo = static_cast<double>(drawing.logicalDpiX()) / painter.device()->logicalDpiX();
     painter.scale(undo, undo);
-    painter.drawPicture(QPointF(), drawing);
+    // Playing a picture moves a cursor that its copies share, and another thread may hold one.
+    QPicture own;
+    own.setData(drawing.data(), drawing.size());
+    painter.drawPicture(QPointF(), own);
 }
 
 QByteArray figureSvg(Figure& figure, const QSize& size) {

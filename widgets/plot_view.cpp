@@ -2,16 +2,18 @@
 
 #include "core/document/plot_data.h"
 #include "core/io/save_file.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
+#include "widgets/file_dialogs.h"
 #include "widgets/labels.h"
 #include "widgets/plot_export.h"
-#include "widgets/save_dialog.h"
 
 #include <QAction>
 #include <QBuffer>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>
+#include <QMenu>
 #include <QMouseEvent>
 #include <QRubberBand>
 #include <QToolTip>
@@ -26,7 +28,7 @@ PlotView::PlotView(QWidget* parent)
     band_->hide();
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setContextMenuPolicy(Qt::ActionsContextMenu);
+
     QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);
     setSizePolicy(policy);
@@ -80,7 +82,7 @@ void PlotView::setView(const QRectF& view) {
 }
 
 int PlotView::heightForWidth(int width) const {
-    return static_cast<int>(std::ceil(figure_->heightFor(width)));
+    return std::min(tallest_, static_cast<int>(std::ceil(figure_->heightFor(width))));
 }
 
 std::pair<std::unique_ptr<Figure>, QSize> PlotView::paperFigure() const {
@@ -143,6 +145,19 @@ bool PlotView::event(QEvent* event) {
         rebuild();
     }
     return QWidget::event(event);
+}
+
+void PlotView::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const std::optional<std::int32_t> row =
+            drawn_.isNull() ? std::nullopt : figure_->rowAt(event->pos())) {
+        menu->addAction(Tr::tr("&Exclude row %1").arg(formatCount(*row)), this,
+                        [this, row = *row] { emit rowExcluded(row); });
+        menu->addSeparator();
+    }
+    menu->addActions(actions());
+    menu->popup(event->globalPos());
 }
 
 void PlotView::paintEvent(QPaintEvent* /*event*/) {

@@ -26,12 +26,17 @@ public:
     /// As PNG, SVG, PDF or CSV, by the extension. Throws a DataError if it cannot.
     void save(const QString& path) const;
 
+    /// For a small panel. Otherwise the figure decides.
+    void limitHeight(int tallest) { tallest_ = tallest; }
+
     bool hasHeightForWidth() const override { return true; }
     int heightForWidth(int width) const override;
 
 signals:
     void clicked(const QPointF& point);
     void viewChanged();
+    /// The user asks to leave this row of the file out of the analyses.
+    void rowExcluded(std::int32_t row);
     void failed(const QString& message);
 
 protected:
@@ -41,6 +46,7 @@ protected:
     void redraw();
 
     bool event(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -61,6 +67,7 @@ private:
     QImage drawn_;
     QRubberBand* band_;
     QPoint pressed_;
+    int tallest_ = QWIDGETSIZE_MAX;
 };
 
 }  // namespace covaria

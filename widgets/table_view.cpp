@@ -3,11 +3,14 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/theme.h"
+#include "widgets/typed_numbers.h"
 
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QLineEdit>
+#include <QMimeData>
 #include <QStyledItemDelegate>
 
 namespace covaria {
@@ -16,12 +19,19 @@ namespace {
 /// A number keeps every digit, and text that a spreadsheet would run gets a leading apostrophe.
 QString pastedText(const QVariant& value) {
     if (value.typeId() == QMetaType::Double) {
-        QLocale locale;
-        locale.setNumberOptions(QLocale::OmitGroupSeparator);
-        return locale.toString(value.toDouble(), 'g', QLocale::FloatingPointShortest);
+        return editableNumber(value.toDouble(), QLocale::FloatingPointShortest);
     }
     const QString text = printable(value.toString());
     return !text.isEmpty() && QStringView(u"=+-@\"").contains(text.front()) ? u'\'' + text : text;
+}
+
+/// Word makes a table of this, where it would leave tabs as tabs.
+QString htmlTable(const QString& tabbed) {
+    QString html = R"(<meta charset="utf-8"><table border="1" style="border-collapse: collapse">)";
+    for (const QString& line : tabbed.chopped(tabbed.isEmpty() ? 0 : 1).split(u'\n')) {
+        html += "<tr><td>" + line.toHtmlEscaped().replace(u'\t', "</td><td>") + "</td></tr>";
+    }
+    return html + "</table>";
 }
 
 /// Keeps a number from running into the text of the next cell.
@@ -36,6 +46,17 @@ public:
         cell.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &cell, painter, cell.widget);
         cell.rect.adjust(space::small, 0, -space::small, 0);
         cell.widget->style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+    }
+
+    /// Qt's own editor of numbers would round them.
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                          const QModelIndex& /*index*/) const override {
+        return new QLineEdit(parent);
+    }
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        const QVariant value = index.data(Qt::EditRole);
+        editor->setProperty("text", value.typeId() == QMetaType::Double ? pastedText(value) : value);
     }
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -75,8 +96,14 @@ TableView::TableView(QWidget* parent) : QTableView(parent) {
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     QAction* copy = addAction(Tr::tr("&Copy"), QKeySequence::Copy);
     copy->setShortcutContext(Qt::WidgetShortcut);
-    connect(copy, &QAction::triggered, this,
-            [this] { QGuiApplication::clipboard()->setText(selectionText()); });
+    connect(copy, &QAction::triggered, this, [this] {
+        auto* content = new QMimeData;
+        content->setText(selectionText());
+        if (content->text().size() < 500'000) {
+            content->setHtml(htmlTable(content->text()));
+        }
+        QGuiApplication::clipboard()->setMimeData(content);
+    });
 }
 
 QString TableView::selectionText() const {

@@ -4,7 +4,7 @@
 
 namespace covaria {
 
-/// A read-only table whose selection copies as text that spreadsheets paste into cells.
+/// A table whose selection copies as cells into a spreadsheet, and as a table into Word.
 class TableView : public QTableView {
     Q_OBJECT
 

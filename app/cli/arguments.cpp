@@ -92,7 +92,12 @@ void addCommonFlags(CLI::App& command, Arguments& arguments) {
         .add_option("--threads", arguments.threads,
                     Tr::tr("The most threads to use. Default: one per core.").toStdString())
         ->check(CLI::Range(0, 4096).description(""));
-    addText(command, "--report", "FILE", arguments.report, Tr::tr("Also writes a report, as .pdf or .html."));
+    addText(command, "--report", "FILE", arguments.report,
+            Tr::tr("Also writes a report, as .pdf, .docx, .html or .xlsx."));
+    command.add_flag("--letter", arguments.letter,
+                     Tr::tr("Lays the report out on Letter paper rather than A4.").toStdString());
+    addText(command, "--project", "FILE", arguments.savedProject,
+            Tr::tr("Also saves the data and the results as a .covaria project."));
     addRepeatable(command, "--ignore", Tr::tr("Leaves these columns out. Repeatable."),
                   [&](QStringList names) { arguments.ignored = std::move(names); })
         ->type_name("A,B");
@@ -118,6 +123,11 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     const QString fileHelp = Tr::tr("A table, as text or a workbook; - for standard input.");
     for (const Analysis& analysis : analyses()) {
         CLI::App& command = addCommand(app, analysis.key, analysis.purpose);
+        if (analysis.needsModel) {
+            addText(command, "MODEL", "", arguments.model,
+                    Tr::tr("A file from “analyse --save” or “fit --save”."))
+                ->required();
+        }
         if (analysis.needsData) {
             addText(command, "FILE", "", arguments.file, fileHelp)->required();
             addText(command, "--response", "COLUMN", arguments.response, Tr::tr("The column to explain."))
@@ -136,12 +146,15 @@ void addCommands(CLI::App& app, Arguments& arguments) {
         addSettings(command, analysis.options, arguments.settings, Tr::tr("Settings"));
         addCommonFlags(command, arguments);
     }
-    CLI::App& predict = addCommand(app, "predict", Tr::tr("Predicts each row of a file with a saved model."));
-    addText(predict, "MODEL", "", arguments.model, Tr::tr("A file from “fit --save”."))->required();
-    addText(predict, "FILE", "", arguments.file, fileHelp)->required();
-    addText(predict, "--out", "CSV", arguments.out, Tr::tr("Receives each prediction with its 95% interval."))
-        ->required();
-    addCommonFlags(predict, arguments);
+    CLI::App& run = addCommand(
+        app, "run", Tr::tr("Computes every result of a project again, on new data if you give any."));
+    addText(run, "PROJECT", "", arguments.project, Tr::tr("A .covaria file. It is not changed."))->required();
+    addText(run, "--data", "FILE", arguments.file,
+            Tr::tr("A table to take the place of the project's own. It is read with the project's import "
+                   "settings."));
+    addText(run, "--save", "FILE", arguments.savedModel,
+            Tr::tr("Saves the first model that the project fits."));
+    addCommonFlags(run, arguments);
 
     CLI::App& example = addCommand(app, "example", Tr::tr("Writes a simulated example."));
     addText(example, "NAME", "", arguments.file, Tr::tr("steel, wide or kiln."))->required();

@@ -8,12 +8,16 @@ namespace covaria {
 
 struct Arguments {
     QString command;
-    QString file;  ///< Or the example's name.
+    QString file;  ///< Or the example's name, or the project's new data.
     QString model;
     QString response;
     QStringList ignored;  ///< As typed: each entry may list several columns.
     QStringList kept;
+    QString project;  ///< To run.
+    QString savedProject;
+    QString savedModel;  ///< Of a project that is run.
     QString report;
+    bool letter = false;
     QMap<QString, QString> outputs;  ///< Of the analysis: each path by its key.
     QString out;
     bool json = false;

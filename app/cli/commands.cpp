@@ -4,12 +4,13 @@
 #include "app/report/report.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/column_lists.h"
+#include "core/analysis/files/model_file.h"
 #include "core/analysis/import_settings.h"
-#include "core/analysis/prediction.h"
 #include "core/analysis/views/source.h"
 #include "core/document/plain_text.h"
-#include "core/io/csv_writer.h"
 #include "core/io/import.h"
+#include "core/io/table_writer.h"
+#include "core/project/project_file.h"
 #include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -38,14 +39,20 @@ void checkOutputs(const Arguments& arguments) {
     if (!arguments.report.isEmpty()) {
         Report::checkFormat(arguments.report);
     }
+    if (!arguments.savedProject.isEmpty() && !isProjectName(arguments.savedProject)) {
+        throw usageError(
+            Tr::tr("A project's name must end in .covaria, unlike %1.").arg(quoted(arguments.savedProject)));
+    }
     QFileInfoList inputs{
         QFileInfo(arguments.file),
         QFileInfo(arguments.model),
+        QFileInfo(arguments.project),
     };
-    for (const char* key : {"structure", "validation", "matrix"}) {
+    for (const char* key : {"structure", "validation", "matrix", "file"}) {
         inputs << QFileInfo(arguments.settings.value(key).toString());
     }
-    QStringList paths = arguments.outputs.values() << arguments.report << arguments.out;
+    QStringList paths = arguments.outputs.values() << arguments.report << arguments.out
+                                                   << arguments.savedProject << arguments.savedModel;
     paths.removeAll(QString());
     for (const QString& path : std::as_const(paths)) {
         const QFileInfo output(path);
@@ -62,31 +69,44 @@ void checkOutputs(const Arguments& arguments) {
     }
 }
 
-Import readInput(const Arguments& arguments, RunMonitor& monitor) {
-    monitor.setStage(Tr::tr("Reading").toStdString());
-    Import import =
-        importFile(arguments.file, importOptionsOf(Settings(importOptionSpecs(), arguments.reading)),
-                   RunContext(0, &monitor));
-    monitor.addProgress(-monitor.progress());
-    return import;
+bool keepsResults(const Arguments& arguments) {
+    return !arguments.report.isEmpty() || !arguments.savedProject.isEmpty();
 }
 
-void writeReport(const Arguments& arguments, const AnalysisRequest& request, const Document& document,
-                 RunMonitor& monitor) {
-    if (arguments.report.isEmpty()) {
-        return;
+/// Into a project of its own.
+Project readInput(const Arguments& arguments, const QVariantMap& settings, SourceFacts& facts,
+                  RunMonitor& monitor) {
+    if (isProjectName(arguments.file)) {
+        throw usageError(Tr::tr("%1 is a project, not a table. Use the command run.").arg(arguments.file));
     }
+    monitor.setStage(Tr::tr("Reading").toStdString());
     const RunContext context(0, &monitor);
-    context.setStage(Tr::tr("Writing the report").toStdString());
-    Report report(request.table, request.roles.response);
-    report.add(document);
-    if (arguments.command != "inspect" && request.table.columnCount() > 0) {
-        report.add(inspectAnalysis().run({request.table, request.roles}).document);
+    Import import =
+        importFile(arguments.file, importOptionsOf(Settings(importOptionSpecs(), settings)), context);
+    monitor.addProgress(-monitor.progress());
+    facts = import.facts;
+    const QString path = arguments.file == "-" ? QString() : QFileInfo(arguments.file).absoluteFilePath();
+    const QString checksum =
+        keepsResults(arguments) && !path.isEmpty() ? checksumOf({path}, context) : QString();
+    return {Provenance{path, checksum, settings, describeSource(facts)},
+            std::make_shared<const Table>(std::move(import.table))};
+}
+
+void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor) {
+    const RunContext context = RunContext(0, &monitor).part(0, 0);
+    project.report.letter = project.report.letter || arguments.letter;
+    if (!arguments.savedProject.isEmpty()) {
+        context.setStage(Tr::tr("Saving").toStdString());
+        saveProject(project, arguments.savedProject, context);
     }
-    while (report.drawNext()) {
-        context.throwIfCancelled();
+    if (!arguments.report.isEmpty()) {
+        context.setStage(Tr::tr("Writing the report").toStdString());
+        Report report(reportContents(project));
+        while (report.drawNext()) {
+            context.throwIfCancelled();
+        }
+        report.arranged(project.report).write(arguments.report, context);
     }
-    report.write(arguments.report, context.part(0, 0));
 }
 
 void writeOutputs(const Arguments& arguments, const Table& table, AnalysisResult& result,
@@ -110,61 +130,108 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
     for (const OutputSpec& output : analysis.outputs) {
         output.checkName(arguments.outputs.value(output.key));
     }
+    const auto model =
+        analysis.needsModel ? std::make_shared<const SavedModel>(loadModel(arguments.model)) : nullptr;
     QElapsedTimer clock;
     clock.start();
-    const Import import =
-        analysis.needsData ? readInput(arguments, monitor) : Import{{.name = analysis.title}, {}};
+    SourceFacts facts;
+    Project project =
+        analysis.needsData ? readInput(arguments, arguments.reading, facts, monitor) : Project();
     const double readSeconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
-    AnalysisRequest request{import.table, rolesOf(arguments, import.table),
-                            Settings(analysis.options, arguments.settings)};
-    if (arguments.report.isEmpty()) {
+    project.roles = analysis.needsData ? rolesOf(arguments, *project.table) : Roles();
+    AnalysisRequest request{.table = *project.table,
+                            .roles = project.roles,
+                            .settings = Settings(analysis.options, arguments.settings),
+                            .model = model};
+    if (!keepsResults(arguments)) {
         request.depth = arguments.outputs.isEmpty() ? Depth::Figures : Depth::Validated;
     }
     AnalysisResult result = analysis.run(request, &monitor);
     if (arguments.command == "inspect") {
-        result.json["source"] = sourceJson(import.facts);
+        result.json["source"] = sourceJson(facts);
         result.json["read_seconds"] = readSeconds;
-        result.document.addNote(describeSource(import.facts));
+        result.document.addNote(describeSource(facts));
     }
-    writeOutputs(arguments, import.table, result, monitor);
-    writeReport(arguments, request, result.document, monitor);
+    writeOutputs(arguments, *project.table, result, monitor);
+    if (keepsResults(arguments)) {
+        const ProjectRun run{std::make_shared<AnalysisResult>(result), request.settings.given(),
+                             commandLine(analysis, request, project.source)};
+        project.pages.push_back({analysis.key, result.document.title, run.settings,
+                                 model ? QFileInfo(arguments.model).absoluteFilePath() : QString(), run});
+        keepResults(arguments, std::move(project), monitor);
+    }
     return result;
 }
 
-AnalysisResult writtenRows(const Table& table, const QString& path, double seconds) {
-    writeCsv(table, path);
-    AnalysisResult result{.document = {Tr::tr("Rows written")},
-                          .json = {{"rows", static_cast<double>(table.rowCount())},
-                                   {"warnings", QJsonArray::fromStringList(table.warnings)},
-                                   {"seconds", seconds}}};
+AnalysisResult writeExample(const Arguments& arguments) {
+    const Table table = findExample(arguments.file).generate();
+    writeTable(table, arguments.out);
+    AnalysisResult result;
     result.document.addFinding(
-        Tr::tr("%Ln {row was|rows were} written to %1.", nullptr, table.rowCount()).arg(path));
-    result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
+        Tr::tr("%Ln {row was|rows were} written to %1.", nullptr, table.rowCount()).arg(arguments.out));
     return result;
 }
 
-AnalysisResult predict(const Arguments& arguments, RunMonitor& monitor) {
-    const SavedModel model = loadModel(arguments.model);
-    const Import import = readInput(arguments, monitor);
-    QElapsedTimer clock;
-    clock.start();
-    const Table predictions = predictRows(model, import.table, RunContext(0, &monitor));
-    AnalysisResult result =
-        writtenRows(predictions, arguments.out, static_cast<double>(clock.nsecsElapsed()) * 1e-9);
-    writeReport(arguments, {import.table}, result.document, monitor);
+Project projectToRun(const Arguments& arguments, RunMonitor& monitor) {
+    Project project = loadProject(arguments.project, RunContext(0, &monitor).part(0, 0));
+    if (!arguments.file.isEmpty()) {
+        QVariantMap settings = project.source.settings;
+        settings.insert(arguments.reading);
+        SourceFacts facts;
+        const Project fresh = readInput(arguments, settings, facts, monitor);
+        project = withOtherData(std::move(project), fresh.table, fresh.source);
+    }
+    Edits edits = project.edits;
+    const Roles added = rolesOf(arguments, *applyEdits(project.table, edits).whole);
+    project.roles.ignored.insert(added.ignored.begin(), added.ignored.end());
+    project.roles.kept.insert(added.kept.begin(), added.kept.end());
+    return project;
+}
+
+AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
+    Project project = projectToRun(arguments, monitor);
+    QStringList warnings = rerun(project, monitor);
+    AnalysisResult result;
+    QJsonArray analyses;
+    double seconds = 0;
+    for (const ProjectPage& page : project.pages) {
+        if (const auto& own = page.run.result) {
+            QJsonObject json = own->json;
+            json["name"] = page.name;
+            json["analysis"] = page.analysis;
+            analyses.append(json);
+            seconds += json["seconds"].toDouble();
+            warnings << json["warnings"].toVariant().toStringList();
+            result.document.addFinding(
+                labelled(page.name, own->document.texts(Paragraph::Tone::Finding).join(u' ')));
+            result.model = result.model ? result.model : own->model;
+        }
+    }
+    warnings.removeDuplicates();
+    if (analyses.isEmpty()) {
+        throw dataError(warnings.isEmpty()
+                            ? Tr::tr("%1 holds no result to compute again.").arg(arguments.project)
+                            : warnings.join(u' '));
+    }
+    if (!arguments.savedModel.isEmpty()) {
+        if (!result.model) {
+            throw dataError(Tr::tr("%1 fits no model, so there is none to save.").arg(arguments.project));
+        }
+        saveModel(*result.model, arguments.savedModel);
+    }
+    result.json = {
+        {"analyses", analyses}, {"warnings", QJsonArray::fromStringList(warnings)}, {"seconds", seconds}};
+    keepResults(arguments, std::move(project), monitor);
     return result;
 }
 
 AnalysisResult compute(const Arguments& arguments, RunMonitor& monitor) {
     const ProgressLine progress(monitor);
-    if (arguments.command == "predict") {
-        return predict(arguments, monitor);
+    if (arguments.command == "run") {
+        return runProject(arguments, monitor);
     }
-    if (arguments.command == "example") {
-        return writtenRows(findExample(arguments.file).generate(), arguments.out, missingValue);
-    }
-    const std::vector<Analysis> all = analyses();
-    return analyse(*std::ranges::find(all, arguments.command, &Analysis::key), arguments, monitor);
+    return arguments.command == "example" ? writeExample(arguments)
+                                          : analyse(findAnalysis(arguments.command), arguments, monitor);
 }
 
 }  // namespace

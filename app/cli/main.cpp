@@ -40,6 +40,7 @@ int main(int argc, char** argv) {
     qInstallMessageHandler(showOnlyFailures);
     const std::unique_ptr<QCoreApplication> application = createApplication(argc, argv);
     startUp();
+    chooseLanguage();
     try {
         if (const std::optional<Arguments> arguments = parseArguments(QCoreApplication::arguments())) {
             withThreads(arguments->threads, [&] { runCommand(*arguments, monitor); });

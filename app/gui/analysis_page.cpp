@@ -1,5 +1,6 @@
 #include "app/gui/analysis_page.h"
 
+#include "app/gui/model_shelf.h"
 #include "app/gui/output_buttons.h"
 #include "app/gui/side_panel.h"
 #include "core/text/tr.h"
@@ -13,13 +14,14 @@
 namespace covaria {
 
 AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& settings, Workspace& workspace,
-                           JobQueue& jobs)
+                           JobQueue& jobs, ModelShelf& shelf)
     : name_(std::move(name)), analysis_(std::move(analysis)), workspace_(workspace), jobs_(jobs),
       form_(new OptionsForm(Settings(analysis_.options, settings), workspace.columnNames())),
       view_(new DocumentView), stack_(new QStackedWidget),
       banner_(new ParagraphLabel(Paragraph::Tone::Warning)), invite_(new QPushButton),
       runButton_(new QPushButton(Tr::tr("&Run"))), cancelButton_(new QPushButton(Tr::tr("Cancel"))),
-      searchButton_(new QPushButton), outputs_(new OutputButtons(analysis_.outputs, jobs)) {
+      searchButton_(new QPushButton), outputs_(new OutputButtons(analysis_.outputs, jobs)),
+      chooser_(analysis_.needsModel ? new ModelChooser(shelf) : nullptr) {
     banner_->setObjectName("pageBanner");
     stack_->addWidget(createInvitation());
     stack_->addWidget(view_);
@@ -34,14 +36,19 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
         showState();
     };
     connect(form_, &OptionsForm::changed, this, forgetError);
+    connect(form_, &OptionsForm::changed, this, &AnalysisPage::modified);
     connect(&workspace, &Workspace::rolesChanged, this, forgetError);
-    connect(&workspace, &Workspace::dataChanged, this, [this] {
-        form_->setColumns(workspace_.columnNames());
-        outputs_->setResult(nullptr, {});
-    });
+    if (chooser_) {
+        connect(chooser_, &ModelChooser::modelChanged, this, forgetError);
+    }
+    connect(&workspace, &Workspace::dataChanged, this,
+            [this] { form_->setColumns(workspace_.columnNames()); });
     connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
     connect(view_, &DocumentView::failed, this, &AnalysisPage::showError);
     connect(view_, &DocumentView::offerTaken, this, &AnalysisPage::takeOffer);
+    connect(view_, &DocumentView::rowExcluded, this,
+            [this](std::int32_t row) { workspace_.excludeRows({row}, true); });
+    connect(outputs_, &OutputButtons::additionRequested, this, &AnalysisPage::addResultColumn);
     connect(outputs_, &OutputButtons::failed, this, &AnalysisPage::showError);
     connect(outputs_, &OutputButtons::written, this, &AnalysisPage::filesWritten);
     showState();
@@ -78,6 +85,9 @@ void AnalysisPage::addSettingsPanel(QLayout* main) {
     buttons->addWidget(runButton_);
     buttons->addWidget(cancelButton_);
     QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Settings"));
+    if (chooser_) {
+        panel->addWidget(chooser_);
+    }
     panel->addWidget(scrolling(form_), 1);
     panel->addLayout(buttons);
     panel->addWidget(searchButton_);
@@ -111,7 +121,7 @@ void AnalysisPage::stopOrContinue() {
     if (active_) {
         jobs_.finishEarly(this);
     } else if (finished_) {
-        start(finished_->result.structure);
+        start(result()->structure);
     }
 }
 
@@ -130,11 +140,39 @@ void AnalysisPage::showError(const QString& message) {
     showState();
 }
 
+QString AnalysisPage::method() const {
+    return analysis_.key == "fit" ? form_->value("method").toString() : QString();
+}
+
+void AnalysisPage::addResultColumn() {
+    if (!result() || !result()->addition || finished_->version != workspace_.version()) {
+        showError(Tr::tr("The data has changed since this result. Run it again first."));
+        return;
+    }
+    // The result knows only the rows that were analysed.
+    Column column = result()->addition.value_or(Column());
+    const std::vector<double> values = std::exchange(column.values, {});
+    const std::vector<std::int32_t>& analysed = finished_->table->sourceRows;
+    std::size_t next = 0;
+    for (const std::int32_t row : workspace_.working().whole->sourceRows) {
+        column.values.push_back(next < std::min(analysed.size(), values.size()) && analysed[next] == row
+                                    ? values[next++]
+                                    : missingValue);
+    }
+    workspace_.addColumn(column);
+}
+
+/// A restored result does not know its model, and is taken at its word until the model changes.
+bool AnalysisPage::modelChanged() const {
+    return chooser_ != nullptr && finished_->model &&
+           (finished_->model != chooser_->chosen().model || !chooser_->chosen().current);
+}
+
 bool AnalysisPage::outOfDate() const {
     try {
-        return finished_ && ((analysis_.needsData && (finished_->table.lock() != workspace_.data().table ||
+        return finished_ && ((analysis_.needsData && (finished_->version != workspace_.version() ||
                                                       finished_->roles != workspace_.roles())) ||
-                             finished_->settings.given() != form_->settings().given());
+                             modelChanged() || finished_->stored.settings != form_->settings().given());
     } catch (const UsageError&) {
         return true;
     }
@@ -153,14 +191,38 @@ AnalysisPage::State AnalysisPage::state() const {
     return outOfDate() ? State::OutOfDate : State::Current;
 }
 
-Document AnalysisPage::reportSection() const {
-    Document section{finished_->result.document.title};
-    if (outOfDate()) {
-        section.addFinding(
-            Tr::tr("Out of date: the data, the response or the settings changed after this was computed."));
+ProjectPage AnalysisPage::stored() const {
+    ProjectPage page{analysis_.key, name_, form_->validSettings().given(),
+                     chooser_ ? chooser_->chosen().name : QString(),
+                     finished_ ? finished_->stored : ProjectRun()};
+    page.run.current =
+        finished_ && (!outOfDate() || (finished_->version == workspace_.version() &&
+                                       finished_->roles == workspace_.roles() && !modelChanged()));
+    return page;
+}
+
+void AnalysisPage::restore(const ProjectPage& page) {
+    for (const auto& [key, value] : page.settings.asKeyValueRange()) {
+        form_->setValue(key, value);
     }
-    section.append(finished_->result.document);
-    return section;
+    if (chooser_) {
+        chooser_->choose(page.model);
+    }
+    if (page.run.result) {
+        auto run = std::make_shared<Run>();
+        run->table = workspace_.working().analysed;
+        run->version = page.run.current ? workspace_.version() : -1;
+        run->roles = workspace_.roles();
+        run->model = chooser_ ? chooser_->chosen().model : nullptr;
+        run->stored = page.run;
+        // The command line accepts settings that do not apply, which the form leaves out.
+        run->stored.settings =
+            page.run.settings == page.settings ? form_->validSettings().given() : page.run.settings;
+        finished_ = run;
+        resultShown_ = false;
+        showResult();
+    }
+    showState();
 }
 
 void AnalysisPage::start(const std::optional<SavedStructure>& continued) {
@@ -170,40 +232,53 @@ void AnalysisPage::start(const std::optional<SavedStructure>& continued) {
     }
     jobs_.cancel(this);
     error_.clear();
+    Settings settings;
     try {
-        const Settings settings = form_->settings();
-        active_ = std::make_shared<Run>();
-        active_->table = workspace_.data().table;
-        active_->roles = workspace_.roles();
-        active_->settings = settings;
+        settings = form_->settings();
     } catch (const UsageError& error) {
         showError(messageOf(error));
         return;
     }
-    const auto work = [run = active_, analysis = analysis_, continued,
-                       table = workspace_.data().table](RunMonitor& monitor) {
+    active_ = std::make_shared<Run>();
+    active_->table = workspace_.working().analysed;
+    active_->version = workspace_.version();
+    active_->roles = workspace_.roles();
+    active_->model = chooser_ ? chooser_->chosen().model : nullptr;
+    const auto work = [run = active_, analysis = analysis_, settings, continued,
+                       source = workspace_.data().provenance()](RunMonitor& monitor) {
         const auto preview = [&](Document document) {
             const std::scoped_lock lock(run->previewMutex);
             run->preview = std::move(document);
         };
-        run->result =
-            analysis.run({*table, run->roles, run->settings, Depth::Full, preview, continued}, &monitor);
+        const AnalysisRequest request{*run->table, run->roles, settings,  Depth::Full,
+                                      preview,     continued,  run->model};
+        run->stored = {std::make_shared<AnalysisResult>(analysis.run(request, &monitor)), settings.given(),
+                       commandLine(analysis, request, source)};
     };
     jobs_.submit({this, name_, work, [this](const JobQueue::Outcome& outcome) { onDone(outcome); }});
 }
 
 void AnalysisPage::onDone(const JobQueue::Outcome& outcome) {
-    if (outcome.succeeded()) {
-        finished_ = active_;
-        outputs_->setResult(result(), finished_->table);
-    }
-    if (finished_ && (outcome.succeeded() || previewing_)) {
-        view_->setDocument(finished_->result.document);
-    }
+    finished_ = outcome.succeeded() ? active_ : finished_;
+    resultShown_ = resultShown_ && !outcome.succeeded() && !previewing_;
     active_.reset();
     previewing_ = false;
     error_ = outcome.error;
+    showResult();
     showState();
+    if (outcome.succeeded() && !analysis_.runsUnasked) {
+        emit modified();
+    }
+}
+
+void AnalysisPage::showResult() {
+    if (finished_ && !resultShown_ && !previewing_ && isVisible()) {
+        view_->setDocument(result()->document);
+        resultShown_ = true;
+    }
+    if (finished_) {
+        outputs_->setResult(finished_->stored.result, finished_->table);
+    }
 }
 
 void AnalysisPage::showPreview() {
@@ -239,6 +314,7 @@ void AnalysisPage::showState() {
                              : Tr::tr("Run"));
     }
     invite_->setEnabled(!active_);
+    outputs_->showThoseFor(form_->validSettings());
     cancelButton_->setEnabled(active_ != nullptr);
     searchButton_->setText(active_ ? Tr::tr("Stop and keep the best") : Tr::tr("Continue the search"));
     searchButton_->setEnabled(active_ ? now == State::Running : finished_ != nullptr);
@@ -248,6 +324,7 @@ void AnalysisPage::showState() {
 }
 
 void AnalysisPage::showEvent(QShowEvent* /*event*/) {
+    showResult();
     if (analysis_.runsUnasked && (state() == State::Empty || state() == State::OutOfDate)) {
         run();
     }

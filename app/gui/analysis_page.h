@@ -13,6 +13,8 @@ class QStackedWidget;
 namespace covaria {
 
 class DocumentView;
+class ModelChooser;
+class ModelShelf;
 class OptionsForm;
 class OutputButtons;
 
@@ -24,23 +26,30 @@ public:
     enum class State { Empty, Waiting, Running, Current, OutOfDate, Failed };
 
     AnalysisPage(QString name, Analysis analysis, const QVariantMap& settings, Workspace& workspace,
-                 JobQueue& jobs);
+                 JobQueue& jobs, ModelShelf& shelf);
     ~AnalysisPage() override;
 
     const QString& name() const { return name_; }
+    const Analysis& analysis() const { return analysis_; }
     State state() const;
+    QString method() const;
 
     /// The last run that ended well. A later one that fails or is cancelled leaves it in place.
-    const AnalysisResult* result() const { return finished_ ? &finished_->result : nullptr; }
+    const AnalysisResult* result() const { return finished_ ? finished_->stored.result.get() : nullptr; }
 
-    /// The result as a report should show it: with a warning if it is out of date.
-    Document reportSection() const;
+    bool outOfDate() const;
+
+    ProjectPage stored() const;
+    /// Takes the result of a page with the same analysis and settings, without computing.
+    void restore(const ProjectPage& page);
 
     void run() { start(std::nullopt); }
 
 signals:
     void filesWritten(const QStringList& paths);
     void stateChanged();
+    /// There is something new to save.
+    void modified();
     void responseNeeded();
 
 protected:
@@ -49,10 +58,11 @@ protected:
 private:
     /// What the worker and the page share.
     struct Run {
-        std::weak_ptr<const Table> table;
+        std::shared_ptr<const Table> table;
+        Index version = 0;
         Roles roles;
-        Settings settings;
-        AnalysisResult result;
+        std::shared_ptr<const SavedModel> model;
+        ProjectRun stored;
         std::mutex previewMutex;
         std::optional<Document> preview;
     };
@@ -67,7 +77,9 @@ private:
     void onDone(const JobQueue::Outcome& outcome);
     void showPreview();
     void showState();
-    bool outOfDate() const;
+    void showResult();
+    void addResultColumn();
+    bool modelChanged() const;
 
     QString name_;
     Analysis analysis_;
@@ -77,6 +89,7 @@ private:
     std::shared_ptr<const Run> finished_;
     QString error_;
     bool previewing_ = false;
+    bool resultShown_ = false;  ///< A page out of sight puts off building its widgets.
     State shownState_ = State::Empty;
     OptionsForm* form_;
     DocumentView* view_;
@@ -87,6 +100,7 @@ private:
     QPushButton* cancelButton_;
     QPushButton* searchButton_;
     OutputButtons* outputs_;
+    ModelChooser* chooser_;  ///< Null unless the analysis needs a model.
 };
 
 }  // namespace covaria

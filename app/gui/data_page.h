@@ -5,20 +5,23 @@
 #include <QWidget>
 
 class QHBoxLayout;
-class QLineEdit;
-class QListWidget;
+class QLabel;
 
 namespace covaria {
 
 class DataView;
 class DocumentView;
+class PlotView;
+class TableActions;
 
-/// The table as it was read, and the choice of columns.
+/// The table with its edits, a summary of the current column, and the choice of columns.
 class DataPage : public QWidget {
     Q_OBJECT
 
 public:
     explicit DataPage(Workspace& workspace);
+
+    const TableActions& tableActions() const { return *actions_; }
 
 signals:
     /// The import settings, with these changes: in the dialog, or applied at once.
@@ -27,18 +30,17 @@ signals:
 
 private:
     void showRemedies();
-    void addColumnChooser(QLayout& panel);
+    void showSummary();
     void showData();
     void showRoles();
-    void showHeaderMenu(const QPoint& point);
-    Indices listedColumns() const;
 
     Workspace& workspace_;
     DataView* view_;
     QHBoxLayout* remedies_;
     DocumentView* remarks_;
-    QLineEdit* search_;
-    QListWidget* columns_;
+    QLabel* facts_;
+    PlotView* histogram_;
+    TableActions* actions_;
 };
 
 }  // namespace covaria

@@ -200,7 +200,7 @@ void ImportDialog::showAttempt(ReadAttempt attempt) {
     attempt_ = std::move(attempt);
     const SourceFacts& facts = attempt_.origin.facts;
     Document remarks{Tr::tr("How the file was read")};
-    remarks.addText(attempt_.data ? attempt_.data->summary : QString());
+    remarks.addText(attempt_.data ? attempt_.data->opening.summary : QString());
     remarks.addParagraphs(Paragraph::Tone::Warning,
                           attempt_.data ? attempt_.data->table->warnings : QStringList(attempt_.error));
     remarks_->setDocument(remarks);

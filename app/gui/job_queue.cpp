@@ -17,6 +17,12 @@ JobQueue::~JobQueue() {
     }
 }
 
+void JobQueue::awaitRunning() const {
+    if (running_) {
+        running_->thread->wait();
+    }
+}
+
 void JobQueue::submit(Job job) {
     waiting_.push_back(std::move(job));
     startNext();

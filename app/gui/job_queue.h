@@ -47,6 +47,10 @@ public:
     /// Asks the owner's running job to end with the best that it has.
     void finishEarly(const QObject* owner);
 
+    /// Blocks until the running job, if any, has ended. For an owner that is going, but must not cut it
+    /// short.
+    void awaitRunning() const;
+
     bool busy() const { return !waiting_.empty() || (running_ && running_->job.done); }
     bool isRunning(const QObject* owner) const {
         return running_ && running_->job.done && running_->job.owner == owner;

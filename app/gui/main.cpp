@@ -10,18 +10,21 @@ int main(int argc, char** argv) {
     using namespace covaria;
     const QApplication application(argc, argv);
     startUp();
+    chooseLanguage(preferences::language());
+    QGuiApplication::setDesktopFileName("org.covaria.Covaria");
     QApplication::setApplicationDisplayName(QApplication::applicationName());
 
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", Tr::tr("A table, as text or a workbook."), "[FILE]");
+    parser.addPositionalArgument("FILE", Tr::tr("A table or a project."), "[FILE]");
     parser.addOption({"example", Tr::tr("Opens a simulated example: steel, wide or kiln."), "NAME"});
     parser.process(application);
 
     preferences::applyTheme();
     MainWindow window;
     window.show();
+    window.offerRecovery();
     if (!parser.positionalArguments().isEmpty()) {
         window.openFile(parser.positionalArguments().first());
     } else if (parser.isSet("example")) {

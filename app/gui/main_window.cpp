@@ -1,22 +1,27 @@
 #include "app/gui/main_window.h"
 
+#include "app/gui/banner.h"
 #include "app/gui/data_page.h"
+#include "app/gui/help_window.h"
 #include "app/gui/navigator.h"
 #include "app/gui/opener.h"
 #include "app/gui/preferences.h"
-#include "app/gui/report_export.h"
+#include "app/gui/project_keeper.h"
+#include "app/gui/report_dialog.h"
+#include "app/gui/table_actions.h"
 #include "app/gui/welcome_page.h"
+#include "core/analysis/methods/method.h"
+#include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/labels.h"
-#include "widgets/save_dialog.h"
-#include "widgets/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QDateTime>
+#include <QDir>
 #include <QDropEvent>
+#include <QLabel>
 #include <QMimeData>
-#include <QPushButton>
 #include <QStackedWidget>
 #include <QStatusBar>
 
@@ -31,28 +36,24 @@ QString droppedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow()
     : stack_(new QStackedWidget), navigator_(new Navigator(workspace_, jobs_)),
-      opener_(new Opener(workspace_, jobs_, this)), export_(new ReportExport(workspace_, jobs_, this)),
-      banner_(new QWidget), bannerText_(new ParagraphLabel(Paragraph::Tone::Warning)),
-      retry_(new QPushButton(Tr::tr("Import settings…"))), summary_(new QLabel), response_(new QComboBox) {
+      keeper_(std::make_unique<ProjectKeeper>(workspace_, *navigator_, this)),
+      opener_(new Opener(workspace_, jobs_, this,
+                         [this](const std::function<void()>& then) { keeper_->confirmLoss(then); })),
+      banner_(new Banner("windowBanner")), recovery_(new Banner("recoveryBanner")), summary_(new QLabel),
+      response_(new QComboBox) {
     auto* welcome = new WelcomePage(preferences::recentFiles());
     stack_->addWidget(welcome);
     stack_->addWidget(navigator_);
-    auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
-    auto* bannerLayout = new QHBoxLayout(banner_);
-    bannerLayout->addWidget(bannerText_, 1);
-    bannerLayout->addWidget(retry_);
-    bannerLayout->addWidget(dismiss);
-    retry_->setObjectName("retryImport");
-    bannerText_->setObjectName("windowBanner");
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(recovery_);
     layout->addWidget(banner_);
     layout->addWidget(stack_, 1);
-    banner_->hide();
 
     createFileMenu();
+    createEditMenu();
     createAnalysisMenu();
     createViewAndHelpMenus();
     createToolBar();
@@ -60,35 +61,105 @@ MainWindow::MainWindow()
     updateActions();
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/covaria.svg"));
-    resize(1340, 700);
+    if (!restoreGeometry(preferences::windowGeometry())) {
+        resize(1340, 700);
+    }
 
-    connect(dismiss, &QPushButton::clicked, banner_, &QWidget::hide);
-    connect(retry_, &QPushButton::clicked, opener_, &Opener::retryWithSettings);
-    connect(opener_, &Opener::started, banner_, &QWidget::hide);
-    connect(opener_, &Opener::failed, this, &MainWindow::showError);
-    connect(navigator_->dataPage(), &DataPage::importSettingsRequested, opener_, &Opener::editSettings);
-    connect(navigator_->dataPage(), &DataPage::rereadRequested, opener_, &Opener::reread);
+    connectOpener();
+    const auto showFailure = [this](const QString& message) { showError(message); };
     connect(welcome, &WelcomePage::browseRequested, openAction_, &QAction::trigger);
     connect(welcome, &WelcomePage::fileChosen, this, &MainWindow::openFile);
     connect(welcome, &WelcomePage::exampleChosen, this, &MainWindow::openExample);
     connect(navigator_, &Navigator::responseNeeded, this, &MainWindow::askForResponse);
     connect(navigator_, &Navigator::filesWritten, this, [this](const QStringList& paths) {
-        statusBar()->showMessage(Tr::tr("Written: %1.").arg(QDir::toNativeSeparators(formatList(paths, 3))),
-                                 15'000);
+        announce(Tr::tr("Written: %1.").arg(QDir::toNativeSeparators(formatList(paths, 3))));
     });
     connect(navigator_, &Navigator::changed, this, &MainWindow::updateActions);
+    connect(navigator_, &Navigator::failed, this, showFailure);
+    connect(&navigator_->dataPage()->tableActions(), &TableActions::failed, this, showFailure);
     connect(&jobs_, &JobQueue::changed, this, &MainWindow::updateActions);
     connect(&workspace_, &Workspace::dataChanged, this, &MainWindow::showData);
-    connect(export_, &ReportExport::failed, this, [this](const QString& message) { showError(message); });
-    connect(export_, &ReportExport::written, this, [this](const QString& path) {
-        statusBar()->showMessage(Tr::tr("The report is in %1.").arg(QDir::toNativeSeparators(path)), 15'000);
+    connect(&workspace_, &Workspace::rolesChanged, this, &MainWindow::updateActions);
+    connect(&workspace_, &Workspace::failed, this, showFailure);
+    connect(keeper_.get(), &ProjectKeeper::failed, this, showFailure);
+    connect(keeper_.get(), &ProjectKeeper::changed, this, &MainWindow::showTitle);
+    connect(keeper_.get(), &ProjectKeeper::saved, this, [this](const QString& path) {
+        announce(Tr::tr("Saved as %1.").arg(QDir::toNativeSeparators(path)));
     });
 }
 
 MainWindow::~MainWindow() {
     // The pages use the workspace and the jobs, which would otherwise go first.
     navigator_->disconnect(this);
+    jobs_.disconnect(this);
+    keeper_.reset();
     delete navigator_;
+}
+
+void MainWindow::connectOpener() {
+    connect(opener_, &Opener::started, banner_, &QWidget::hide);
+    connect(opener_, &Opener::failed, this, &MainWindow::showError);
+    connect(opener_, &Opener::projectOpened, keeper_.get(), &ProjectKeeper::adopt);
+    connect(opener_, &Opener::exampleOpened, this, [this](const QString& key) {
+        if (const QVariantMap model = findExample(key).model; !model.isEmpty()) {
+            navigator_->addModel(findMethod(model["method"].toString()).label, model);
+        }
+    });
+    // A large table takes its place a moment later.
+    const auto rerun = [this] {
+        if (replacing_ && !workspace_.busy()) {
+            replacing_ = false;
+            navigator_->refresh();
+        }
+    };
+    connect(opener_, &Opener::replaced, this, [this, rerun] {
+        replacing_ = true;
+        rerun();
+    });
+    connect(&workspace_, &Workspace::rolesChanged, this, rerun, Qt::QueuedConnection);
+    connect(navigator_->dataPage(), &DataPage::importSettingsRequested, opener_, &Opener::editSettings);
+    connect(navigator_->dataPage(), &DataPage::rereadRequested, opener_, &Opener::reread);
+}
+
+void MainWindow::offerRecovery() {
+    const QString path = keeper_->findOrphan();
+    if (path.isEmpty()) {
+        return;
+    }
+    const auto discard = [this] {
+        keeper_->discardOrphan();
+        offerRecovery();
+    };
+    recovery_->display(Tr::tr("Covaria did not close properly. It kept your unsaved work of %1.")
+                           .arg(QLocale().toString(QFileInfo(path).lastModified(), QLocale::ShortFormat)),
+                       {{"recover", Tr::tr("Recover it"), [this, path] { opener_->openProject(path); }},
+                        {"discardRecovery", Tr::tr("Delete it"), discard}});
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(!keeper_->isModified());
+    if (event->isAccepted()) {
+        jobs_.cancel();
+        preferences::setWindowGeometry(saveGeometry());
+    } else {
+        keeper_->confirmLoss([this] { QTimer::singleShot(0, this, &QWidget::close); });
+    }
+}
+
+void MainWindow::announce(const QString& message) {
+    statusBar()->showMessage(message, 15'000);
+}
+
+void MainWindow::showHelp(const QString& topic) {
+    help_ = help_ ? help_ : new HelpWindow(this);
+    help_->showTopic(topic);
+}
+
+void MainWindow::showTitle() {
+    const QString name =
+        keeper_->path().isEmpty() ? workspace_.table().name : QFileInfo(keeper_->path()).fileName();
+    setWindowTitle(printable(name).replace("[*]", "[*][*]") + " [*]");
+    setWindowModified(keeper_->isModified());
 }
 
 void MainWindow::openFile(const QString& path) {
@@ -108,15 +179,15 @@ void MainWindow::showData() {
             response_->addItem(printable(table.columns[j].name), j);
         }
     }
-    setWindowTitle(printable(table.name).replace("[*]", "[*][*]"));
-    summary_->setText(printable(workspace_.data().summary));
+    showTitle();
+    summary_->setText(printable(workspace_.working().summary));
     stack_->setCurrentWidget(navigator_);
     updateActions();
 }
 
-void MainWindow::analyse() {
+void MainWindow::withResponse(void (Navigator::*run)()) {
     if (workspace_.roles().response) {
-        navigator_->runAll();
+        (navigator_->*run)();
     } else {
         askForResponse();
     }
@@ -133,27 +204,19 @@ void MainWindow::askForResponse() {
 }
 
 void MainWindow::askToExport() {
-    QFileDialog* dialog = saveDialog(this, Tr::tr("Export report"),
-                                     {Tr::tr("PDF document (*.pdf)"), Tr::tr("Web page (*.html)")});
-    dialog->setDirectory(lastFolder());
-    dialog->selectFile(Tr::tr("%1 report").arg(QFileInfo(workspace_.table().name).baseName()));
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
-        banner_->hide();
-        std::vector<Document> sections;
-        for (const AnalysisPage* page : navigator_->analysisPages()) {
-            if (page->result()) {
-                sections.push_back(page->reportSection());
-            }
-        }
-        export_->start(sections, path);
+    auto* dialog = new ReportDialog(keeper_->project(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::finished, this, [this, dialog] { keeper_->setLayout(dialog->reportLayout()); });
+    connect(dialog, &ReportDialog::written, this, [this](const QString& path) {
+        announce(Tr::tr("The report is in %1.").arg(QDir::toNativeSeparators(path)));
     });
     dialog->open();
 }
 
 void MainWindow::showError(const QString& message, bool settingsMayHelp) {
-    retry_->setVisible(settingsMayHelp);
-    bannerText_->setText(message);
-    banner_->show();
+    const Banner::Choice retry{"retryImport", Tr::tr("Import settings…"),
+                               [this] { opener_->retryWithSettings(); }};
+    banner_->display(message, settingsMayHelp ? std::vector{retry} : std::vector<Banner::Choice>());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

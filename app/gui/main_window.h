@@ -7,14 +7,16 @@
 
 class QComboBox;
 class QLabel;
-class QPushButton;
+
 class QStackedWidget;
 
 namespace covaria {
 
+class Banner;
+class HelpWindow;
 class Navigator;
 class Opener;
-class ReportExport;
+class ProjectKeeper;
 
 /// Its menus and bars are built in window_actions.cpp.
 class MainWindow : public QMainWindow {
@@ -31,22 +33,33 @@ public:
     Workspace& workspace() { return workspace_; }
     JobQueue& jobs() { return jobs_; }
     Navigator& navigator() { return *navigator_; }
+    ProjectKeeper& keeper() { return *keeper_; }
+
+    /// Offers the work that a crash has left behind, if any.
+    void offerRecovery();
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void createFileMenu();
+    void createEditMenu();
     void createAnalysisMenu();
     void createViewAndHelpMenus();
     void createToolBar();
     void createStatusBar();
     void updateActions();
 
+    void connectOpener();
     void showData();
+    void showTitle();
+    void showHelp(const QString& topic);
+    void announce(const QString& message);
 
-    void analyse();
+    /// Asks for the response instead, if there is none yet.
+    void withResponse(void (Navigator::*run)());
     void askForResponse();
     void askToExport();
     void showError(const QString& message, bool settingsMayHelp = false);
@@ -55,21 +68,26 @@ private:
     JobQueue jobs_;
     QStackedWidget* stack_;
     Navigator* navigator_;
+    std::unique_ptr<ProjectKeeper> keeper_;
     Opener* opener_;
-    ReportExport* export_;
-    QWidget* banner_;
-    QLabel* bannerText_;
-    QPushButton* retry_;
+    Banner* banner_;
+    Banner* recovery_;
+    HelpWindow* help_ = nullptr;
     QLabel* summary_;
     QComboBox* response_;
     QAction* openAction_ = nullptr;
+    QAction* saveAction_ = nullptr;
     QAction* settingsAction_ = nullptr;
+    QAction* undoAction_ = nullptr;
+    QAction* redoAction_ = nullptr;
+    QList<QAction*> dataActions_;  ///< Those that only need a table.
     QAction* analyseAction_ = nullptr;
     QAction* runAction_ = nullptr;
     QAction* cancelAction_ = nullptr;
     QAction* removeAction_ = nullptr;
     QAction* exportAction_ = nullptr;
     QMenu* addMenu_ = nullptr;
+    bool replacing_ = false;
 };
 
 }  // namespace covaria

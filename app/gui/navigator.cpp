@@ -1,6 +1,7 @@
 #include "app/gui/navigator.h"
 
 #include "app/gui/data_page.h"
+#include "app/gui/what_if_page.h"
 #include "core/text/tr.h"
 #include "widgets/theme.h"
 
@@ -77,13 +78,37 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
         }
     });
     connect(&workspace, &Workspace::sourceChanged, this, &Navigator::reset);
+    connect(&shelf_, &ModelShelf::failed, this, &Navigator::failed);
+    connect(
+        &jobs, &JobQueue::changed, this,
+        [this] {
+            for (AnalysisPage* page :
+                 jobs_.busy() ? decltype(awaitingModel_)() : std::exchange(awaitingModel_, {})) {
+                if (page && !shelf_.entries().empty()) {
+                    page->run();
+                }
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+Navigator::~Navigator() {
+    // The pages use the shelf, which would otherwise go first.
+    list_->disconnect(this);
+    delete stack_;
+}
+
+AnalysisPage* Navigator::pageFor(const QString& analysis) const {
+    const std::vector<AnalysisPage*> pages = analysisPages();
+    const auto found =
+        std::ranges::find(pages, analysis, [](const AnalysisPage* page) { return page->analysis().key; });
+    return found == pages.end() ? nullptr : *found;
 }
 
 void Navigator::showSimulation() {
-    if (!simulation_) {
-        simulation_ = addPage(list_->invisibleRootItem(), Tr::tr("Simulate"), simulateAnalysis());
-    }
-    showPage(simulation_);
+    showPage(pageFor("simulate")
+                 ? pageFor("simulate")
+                 : addPage(list_->invisibleRootItem(), Tr::tr("Simulate"), simulateAnalysis()));
 }
 
 void Navigator::reset() {
@@ -91,14 +116,22 @@ void Navigator::reset() {
     stack_->setCurrentWidget(dataPage_);
     list_->clear();
     qDeleteAll(old);
+    delete whatIf_;
+    shelf_.clear();
 
     QTreeWidgetItem* root = list_->invisibleRootItem();
     addItem(root, Tr::tr("Data"), dataPage_);
+    addPage(root, Tr::tr("Findings"), automaticAnalysis());
     addPage(root, Tr::tr("Missing"), missingAnalysis());
     addPage(root, Tr::tr("Correlations"), structureAnalysis());
     models_ = addItem(root, Tr::tr("Models"), nullptr);
     models_->setFlags(Qt::ItemIsEnabled);
     addPage(root, Tr::tr("Compare"), compareAnalysis());
+    whatIf_ = new WhatIfPage(shelf_);
+    stack_->addWidget(whatIf_);
+    addItem(root, Tr::tr("What-if"), whatIf_);
+    connect(whatIf_, &WhatIfPage::modified, this, &Navigator::modified);
+    addPage(root, Tr::tr("Predict"), predictAnalysis(), {{"flags", true}});
     addModel(Tr::tr("CorReg"), corRegSettings());
     addModel(Tr::tr("CLERE"), {{"method", "clere"}});
     showPage(dataPage_);
@@ -106,13 +139,15 @@ void Navigator::reset() {
 
 AnalysisPage* Navigator::addPage(QTreeWidgetItem* parent, const QString& name, Analysis analysis,
                                  const QVariantMap& settings) {
-    auto* page = new AnalysisPage(name, std::move(analysis), settings, workspace_, jobs_);
+    auto* page = new AnalysisPage(name, std::move(analysis), settings, workspace_, jobs_, shelf_);
     stack_->addWidget(page);
     QTreeWidgetItem* item = addItem(parent, name, page);
     connect(page, &AnalysisPage::responseNeeded, this, &Navigator::responseNeeded);
+    connect(page, &AnalysisPage::modified, this, &Navigator::modified);
     connect(page, &AnalysisPage::filesWritten, this, &Navigator::filesWritten);
     connect(page, &AnalysisPage::stateChanged, this, [this, page, item] {
         markState(*item, page->state());
+        updateShelf();
         emit changed();
     });
     return page;
@@ -140,6 +175,8 @@ void Navigator::removeCurrentModel() {
         jobs_.cancel(pageOf(item.get()));
         delete pageOf(item.get());
     }
+    updateShelf();
+    emit modified();
     emit changed();
 }
 
@@ -165,18 +202,100 @@ void Navigator::showPage(const QWidget* page) {
     }
 }
 
-void Navigator::runAll() {
-    if ((!currentAnalysis() || currentAnalysis() == simulation_) && models_->childCount() > 0) {
-        list_->setCurrentItem(models_->child(0));
+void Navigator::updateShelf() {
+    std::vector<ModelShelf::Entry> entries;
+    for (const AnalysisPage* page : analysisPages()) {
+        if (page->result() && page->result()->model) {
+            entries.push_back({page->name(), page->result()->model, !page->outOfDate()});
+        }
     }
-    std::vector<AnalysisPage*> pages = analysisPages();
+    shelf_.setPages(std::move(entries));
+}
+
+void Navigator::analyse() {
+    AnalysisPage* findings = pageFor("analyse");
+    showPage(findings);
+    if (findings->state() != AnalysisPage::State::Current) {
+        findings->run();
+    }
+}
+
+void Navigator::runPages(std::vector<AnalysisPage*> pages) {
     std::ranges::stable_partition(pages,
                                   [this](const AnalysisPage* page) { return page == currentAnalysis(); });
     for (AnalysisPage* page : pages) {
-        if (page->state() != AnalysisPage::State::Current && page != simulation_) {
+        if (page->analysis().needsModel) {
+            awaitingModel_.emplace_back(page);
+        } else {
             page->run();
         }
     }
+    emit jobs_.changed();
+}
+
+void Navigator::runAll() {
+    std::vector<AnalysisPage*> pages = analysisPages();
+    std::erase_if(pages, [](const AnalysisPage* page) {
+        return page->state() == AnalysisPage::State::Current || !page->analysis().needsData;
+    });
+    runPages(pages);
+}
+
+void Navigator::refresh() {
+    std::vector<AnalysisPage*> pages = analysisPages();
+    std::erase_if(pages, [](const AnalysisPage* page) { return !page->outOfDate(); });
+    runPages(pages);
+}
+
+std::vector<ProjectPage> Navigator::storedPages() const {
+    std::vector<ProjectPage> pages;
+    for (QTreeWidgetItemIterator item(list_); *item; ++item) {
+        if (const auto* page = qobject_cast<AnalysisPage*>(pageOf(*item))) {
+            pages.push_back(page->stored());
+        } else if (whatIf_ && pageOf(*item) == whatIf_) {
+            pages.push_back(whatIf_->stored());
+        }
+    }
+    return pages;
+}
+
+void Navigator::restore(const std::vector<ProjectPage>& pages) {
+    for (QTreeWidgetItem* item : models_->takeChildren()) {
+        delete pageOf(item);
+        delete item;
+    }
+    const QWidget* first = nullptr;
+    for (const ProjectPage& stored : pages) {
+        if (stored.analysis == "what-if") {
+            whatIf_->restore(stored);
+            continue;
+        }
+        AnalysisPage* page = stored.analysis == "fit" ? nullptr : pageFor(stored.analysis);
+        page = page ? page
+                    : addPage(stored.analysis == "fit" ? models_ : list_->invisibleRootItem(), stored.name,
+                              findAnalysis(stored.analysis), stored.settings);
+        page->restore(stored);
+        first = first || !stored.run.result ? first : page;
+    }
+    models_->setExpanded(true);
+    showPage(first ? first : dataPage_);
+}
+
+QString Navigator::helpTopic() const {
+    if (const AnalysisPage* page = currentAnalysis()) {
+        const QMap<QString, QString> topics{{"analyse", "findings.md"},
+                                            {"missing", "gaps.md"},
+                                            {"structure", "correg.md"},
+                                            {"compare", "comparing.md"},
+                                            {"simulate", "comparing.md#simulation-studies"},
+                                            {"predict", "predicting.md"},
+                                            {"clere", "clere.md"},
+                                            {"regimes", "regimes.md"},
+                                            {"tree", "methods.md#regression-tree"},
+                                            {"clustering-lasso", "methods.md#clustering-lasso"}};
+        return topics.value(page->method().isEmpty() ? page->analysis().key : page->method(), "methods.md");
+    }
+    return stack_->currentWidget() == dataPage_ ? "data.md" : "predicting.md#what-if";
 }
 
 }  // namespace covaria

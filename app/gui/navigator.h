@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/analysis_page.h"
+#include "app/gui/model_shelf.h"
 
 #include <QPointer>
 
@@ -10,6 +11,7 @@ class QTreeWidgetItem;
 namespace covaria {
 
 class DataPage;
+class WhatIfPage;
 
 /// The list of pages on the left, and the chosen page beside it.
 class Navigator : public QWidget {
@@ -17,6 +19,7 @@ class Navigator : public QWidget {
 
 public:
     Navigator(Workspace& workspace, JobQueue& jobs);
+    ~Navigator() override;
 
     /// In the order of the list.
     std::vector<AnalysisPage*> analysisPages() const;
@@ -31,17 +34,34 @@ public:
     bool showsModel() const;
     void removeCurrentModel();
 
-    /// Runs every page that has no current result, starting with the one in sight or else the first model.
+    /// Shows the findings, and computes them unless they are up to date.
+    void analyse();
+    /// Runs every page that has no current result, starting with the one in sight.
     void runAll();
+    /// Runs the pages whose results are out of date.
+    void refresh();
+
+    std::vector<ProjectPage> storedPages() const;
+    /// Takes the place of the pages that new data gets.
+    void restore(const std::vector<ProjectPage>& pages);
+
+    /// The manual's page on what is in sight.
+    QString helpTopic() const;
 
 signals:
     /// The page in sight changed, or the state of any page.
     void changed();
+    void modified();
+    void failed(const QString& message);
     void responseNeeded();
     void filesWritten(const QStringList& paths);
 
 private:
     void reset();
+    void updateShelf();
+    /// Those that need a model wait for the others.
+    void runPages(std::vector<AnalysisPage*> pages);
+    AnalysisPage* pageFor(const QString& analysis) const;
     AnalysisPage* addPage(QTreeWidgetItem* parent, const QString& name, Analysis analysis,
                           const QVariantMap& settings = {});
 
@@ -51,7 +71,9 @@ private:
     QStackedWidget* stack_;
     DataPage* dataPage_;
     QTreeWidgetItem* models_ = nullptr;
-    QPointer<AnalysisPage> simulation_;
+    WhatIfPage* whatIf_ = nullptr;
+    ModelShelf shelf_;
+    std::vector<QPointer<AnalysisPage>> awaitingModel_;
 };
 
 /// The settings with which a model page starts out as CorReg.

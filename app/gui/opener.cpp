@@ -2,11 +2,12 @@
 
 #include "app/gui/import_dialog.h"
 #include "app/gui/preferences.h"
+#include "core/project/project_file.h"
 #include "core/simulation/examples.h"
 #include "core/text/tr.h"
+#include "widgets/file_dialogs.h"
 
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QMimeData>
 
@@ -30,29 +31,85 @@ DataSource sourceOf(const QMimeData& clipboard) {
     return source;
 }
 
+QString tablePatterns() {
+    return "*.csv *.tsv *.txt *.dat *.prn *.lvm *.log *.xlsx *.xlsm *.xls *.ods *.fods *.xml *.htm *.html "
+           "*.mht";
+}
+
+QFileDialog* tableDialog(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog* dialog = openDialog(parent, title, {filter, Tr::tr("All files (*)")});
+    dialog->setDirectory(lastFolder());
+    return dialog;
+}
+
 }  // namespace
 
 QString lastFolder() {
     return QFileInfo(preferences::recentFiles().value(0)).path();
 }
 
-Opener::Opener(Workspace& workspace, JobQueue& jobs, QWidget* window)
-    : QObject(window), workspace_(workspace), jobs_(jobs), window_(window) {}
+Opener::Opener(Workspace& workspace, JobQueue& jobs, QWidget* window, Guard guard)
+    : QObject(window), workspace_(workspace), jobs_(jobs), window_(window), guard_(std::move(guard)) {}
 
 void Opener::browse(Dialog dialog) {
-    auto* chooser = new QFileDialog(window_, Tr::tr("Open a table"), lastFolder());
-    chooser->setAttribute(Qt::WA_DeleteOnClose);
-    chooser->setFileMode(QFileDialog::ExistingFile);
-    chooser->setNameFilters({Tr::tr("Tables (%1)")
-                                 .arg("*.csv *.tsv *.txt *.dat *.prn *.lvm *.log *.xlsx *.xlsm *.xls *.ods "
-                                      "*.fods *.xml *.htm *.html *.mht"),
-                             Tr::tr("All files (*)")});
+    QFileDialog* chooser =
+        tableDialog(window_, Tr::tr("Open a table or a project"),
+                    Tr::tr("Tables and projects (%1)").arg("*.covaria " + tablePatterns()));
     connect(chooser, &QFileDialog::fileSelected, this,
             [this, dialog](const QString& path) { open({path}, dialog); });
     chooser->open();
 }
 
+void Opener::openProject(const QString& path) {
+    submit(
+        [path](const RunContext& context) {
+            const Project project = loadProject(path, context);
+            return ReadAttempt{.data = OpenedData::of(project), .project = project};
+        },
+        [this, path](const ReadAttempt& attempt) {
+            guard_([this, path, attempt] {
+                if (attempt.data && attempt.project) {
+                    workspace_.setData(*attempt.data, attempt.project->roles);
+                    emit projectOpened(*attempt.project, path);
+                }
+            });
+        });
+}
+
+void Opener::browseForReplacement() {
+    QFileDialog* chooser =
+        tableDialog(window_, Tr::tr("Replace the data"), Tr::tr("Tables (%1)").arg(tablePatterns()));
+    connect(chooser, &QFileDialog::fileSelected, this, &Opener::replaceWith);
+    chooser->open();
+}
+
+void Opener::replaceWith(const QString& path) {
+    const OpenedData::Origin origin{DataSource{QFileInfo(path).absoluteFilePath()}, originWith({}).settings};
+    const Project project{
+        .table = workspace_.data().table, .edits = workspace_.working().edits, .roles = workspace_.roles()};
+    submit(
+        [origin, project](const RunContext& context) {
+            ReadAttempt attempt = readWithSettings(origin, context);
+            if (attempt.data) {
+                withOtherData(project, attempt.data->table, {});  // Throws if the response would be lost.
+            }
+            return attempt;
+        },
+        [this](const ReadAttempt& attempt) {
+            if (attempt.data) {
+                workspace_.replaceData(*attempt.data, true);
+                emit replaced();
+            } else {
+                emit failed(attempt.error, false);
+            }
+        });
+}
+
 void Opener::open(const DataSource& source, Dialog dialog) {
+    if (isProjectName(source.path)) {
+        openProject(source.path);
+        return;
+    }
     submit(std::bind_front(readAsRemembered, source), [this, dialog](const ReadAttempt& attempt) {
         if (dialog == Dialog::Shown) {
             showDialog(attempt.origin, false);
@@ -69,9 +126,10 @@ void Opener::openExample(const QString& key) {
             return ReadAttempt{.data = OpenedData::of(example.generate(), example.summary)};
         },
         [this, key](const ReadAttempt& attempt) {
-            if (attempt.data) {
-                workspace_.setData(*attempt.data, {attempt.data->table->indexOf(findExample(key).response)});
-            }
+            guard_([this, key, data = attempt.data.value_or(OpenedData())] {
+                workspace_.setData(data, {data.table->indexOf(findExample(key).response)});
+                emit exampleOpened(key);
+            });
         });
 }
 
@@ -157,7 +215,7 @@ void Opener::take(const OpenedData& data, bool sameSource) {
     if (sameSource) {
         workspace_.replaceData(data);
     } else {
-        workspace_.setData(data, {});
+        guard_([this, data] { workspace_.setData(data, {}); });
     }
 }
 

@@ -5,19 +5,27 @@
 
 namespace covaria {
 
-/// Brings a table into the workspace. If that fails, the workspace keeps what it had.
+/// Brings a table or a project into the workspace. If that fails, the workspace keeps what it had.
 class Opener : public QObject {
     Q_OBJECT
 
 public:
     enum class Dialog { Skipped, Shown };
 
-    Opener(Workspace& workspace, JobQueue& jobs, QWidget* window);
+    /// Asks the user about unsaved work, and then perhaps goes on.
+    using Guard = std::function<void(const std::function<void()>&)>;
+
+    Opener(Workspace& workspace, JobQueue& jobs, QWidget* window, Guard guard);
 
     void browse(Dialog dialog);
     void open(const DataSource& source, Dialog dialog = Dialog::Skipped);
     void openExample(const QString& key);
     void paste();
+    void openProject(const QString& path);
+
+    /// Another export takes the table's place, and is read with the same settings.
+    void browseForReplacement();
+    void replaceWith(const QString& path);
 
     /// The open table's import settings, with some changes: in the dialog, or applied at once.
     void editSettings(const QVariantMap& changes);
@@ -28,6 +36,10 @@ public:
 
 signals:
     void started();
+    /// Each follows the change of the workspace.
+    void projectOpened(const covaria::Project& project, const QString& path);
+    void exampleOpened(const QString& key);
+    void replaced();
     void failed(const QString& message, bool settingsMayHelp);
 
 private:
@@ -41,6 +53,7 @@ private:
     Workspace& workspace_;
     JobQueue& jobs_;
     QWidget* window_;
+    Guard guard_;
     OpenedData::Origin lastFailed_;
 };
 

@@ -5,29 +5,38 @@
 
 #include <QWidget>
 
+class QPushButton;
+
 namespace covaria {
 
-/// A button for each file that a page's result can be saved as.
+/// A button for each way in which a page's result can leave it.
 class OutputButtons : public QWidget {
     Q_OBJECT
 public:
     OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& jobs);
     ~OutputButtons() override;
 
-    /// The buttons work for as long as the table that was analysed is still there.
-    void setResult(const AnalysisResult* result, std::weak_ptr<const Table> table);
+    /// `table` is the one that was analysed.
+    void setResult(std::shared_ptr<const AnalysisResult> result, std::shared_ptr<const Table> table);
+    void showThoseFor(const Settings& settings);
 
 signals:
     void written(const QStringList& paths);
+    void additionRequested();
     void failed(const QString& message);
 
 private:
+    QPushButton* addButton(const QString& name, const QString& label, const QString& help);
+    void copyFormula();
     void ask(const OutputSpec& output);
     void write(const OutputSpec& output, const QString& path);
 
     JobQueue& jobs_;
-    std::map<QString, OutputWriter> writers_;
-    std::weak_ptr<const Table> table_;
+    std::vector<std::pair<OutputSpec, QPushButton*>> buttons_;
+    QPushButton* formula_;
+    QPushButton* addition_;
+    std::shared_ptr<const AnalysisResult> result_;
+    std::shared_ptr<const Table> table_;
 };
 
 }  // namespace covaria

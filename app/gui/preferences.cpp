@@ -38,6 +38,22 @@ void setImportSettings(const QString& shape, const QVariantMap& settings) {
     }
 }
 
+QByteArray windowGeometry() {
+    return QSettings().value("windowGeometry").toByteArray();
+}
+
+void setWindowGeometry(const QByteArray& geometry) {
+    QSettings().setValue("windowGeometry", geometry);
+}
+
+QString language() {
+    return QSettings().value("language").toString();
+}
+
+void setLanguage(const QString& code) {
+    QSettings().setValue("language", code);
+}
+
 bool darkTheme() {
     return QSettings()
         .value("darkTheme", QApplication::palette().color(QPalette::Window).lightness() < 128)

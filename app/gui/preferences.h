@@ -14,6 +14,13 @@ void addRecentFile(const QString& path);
 QVariantMap importSettings(const QString& shape);
 void setImportSettings(const QString& shape, const QVariantMap& settings);
 
+QByteArray windowGeometry();
+void setWindowGeometry(const QByteArray& geometry);
+
+/// Such as "fr"; empty for the system's.
+QString language();
+void setLanguage(const QString& code);
+
 /// Follows the system until the user chooses.
 bool darkTheme();
 void setDarkTheme(bool dark);

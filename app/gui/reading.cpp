@@ -20,6 +20,7 @@ ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& contex
     origin.shape = origin.settings.isEmpty() ? origin.facts.shape : origin.shape;
     if (attempt.data) {
         attempt.data->file = origin;
+        attempt.data->checksum = checksumOf(origin.source, context);
     }
     attempt.origin = std::move(origin);
     return attempt;

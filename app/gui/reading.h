@@ -9,6 +9,7 @@ struct ReadAttempt {
     OpenedData::Origin origin;  ///< Its facts go as far as the reading did.
     std::optional<OpenedData> data;
     QString error;
+    std::optional<Project> project;  ///< If that is what was opened.
 };
 
 ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& context);

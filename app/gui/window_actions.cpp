@@ -1,13 +1,19 @@
+#include "app/gui/banner.h"
+#include "app/gui/data_page.h"
 #include "app/gui/main_window.h"
 #include "app/gui/navigator.h"
 #include "app/gui/opener.h"
 #include "app/gui/preferences.h"
+#include "app/gui/project_keeper.h"
+#include "app/gui/table_actions.h"
 #include "core/analysis/methods/method.h"
 #include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/theme.h"
 
+#include <QActionGroup>
+#include <QApplication>
 #include <QComboBox>
 #include <QDir>
 #include <QLabel>
@@ -24,6 +30,12 @@ namespace covaria {
 
 void MainWindow::createFileMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
+    menu->addAction(Tr::tr("&New window"), QKeySequence::New, this, [] {
+        auto* window = new MainWindow;
+        window->setAttribute(Qt::WA_DeleteOnClose);
+        window->show();
+        window->offerRecovery();
+    });
     openAction_ = menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, this,
                                   [this] { opener_->browse(Opener::Dialog::Skipped); });
     openAction_->setObjectName("open");
@@ -46,19 +58,43 @@ void MainWindow::createFileMenu() {
         ->setObjectName("paste");
     settingsAction_ =
         menu->addAction(Tr::tr("&Import settings…"), this, [this] { opener_->editSettings({}); });
+    dataActions_ << menu->addAction(Tr::tr("Replace the &data…"), opener_, &Opener::browseForReplacement);
+    dataActions_.last()->setObjectName("replaceData");
     menu->addSeparator();
+    saveAction_ = menu->addAction(Tr::tr("&Save"), QKeySequence::Save, this, [this] { keeper_->save(); });
+    saveAction_->setObjectName("save");
+    saveAction_->setToolTip(Tr::tr("Saves the data, the edits and the results as one project file."));
+    dataActions_ << saveAction_
+                 << menu->addAction(Tr::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
+                                    [this] { keeper_->saveAs(); });
     exportAction_ =
         menu->addAction(Tr::tr("&Export report…"), Qt::CTRL | Qt::Key_E, this, &MainWindow::askToExport);
     exportAction_->setObjectName("export");
     menu->addSeparator();
-    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    menu->addAction(Tr::tr("&Close"), QKeySequence::Close, this, &QWidget::close);
+    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QApplication::closeAllWindows);
+}
+
+void MainWindow::createEditMenu() {
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Edit"));
+    undoAction_ = menu->addAction({}, QKeySequence::Undo, &workspace_, &Workspace::undo);
+    undoAction_->setObjectName("undo");
+    redoAction_ = menu->addAction({}, QKeySequence::Redo, &workspace_, &Workspace::redo);
+    redoAction_->setObjectName("redo");
+    menu->addSeparator();
+    menu->addActions(navigator_->dataPage()->tableActions().actions());
 }
 
 void MainWindow::createAnalysisMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Analysis"));
-    analyseAction_ = menu->addAction(Tr::tr("&Analyse"), Qt::Key_F5, this, &MainWindow::analyse);
+    analyseAction_ =
+        menu->addAction(Tr::tr("&Analyse"), Qt::Key_F5, this, [this] { withResponse(&Navigator::analyse); });
     analyseAction_->setObjectName("analyse");
-    analyseAction_->setToolTip(Tr::tr("Runs every page that has no current result."));
+    analyseAction_->setToolTip(Tr::tr("Finds what drives the response, and how well it can be predicted."));
+    dataActions_ << analyseAction_
+                 << menu->addAction(Tr::tr("Run &every page"), Qt::SHIFT | Qt::Key_F5, this,
+                                    [this] { withResponse(&Navigator::runAll); });
+    dataActions_.last()->setObjectName("runAll");
     runAction_ = menu->addAction(Tr::tr("&Run this page"), Qt::CTRL | Qt::Key_R, this,
                                  [this] { navigator_->currentAnalysis()->run(); });
     cancelAction_ = menu->addAction(Tr::tr("&Cancel"), Qt::Key_Escape, this, [this] { jobs_.cancel(); });
@@ -82,13 +118,35 @@ void MainWindow::createAnalysisMenu() {
 }
 
 void MainWindow::createViewAndHelpMenus() {
-    QAction* dark = menuBar()->addMenu(Tr::tr("&View"))->addAction(Tr::tr("&Dark theme"));
+    QMenu* view = menuBar()->addMenu(Tr::tr("&View"));
+    QAction* dark = view->addAction(Tr::tr("&Dark theme"));
     dark->setObjectName("dark");
     dark->setCheckable(true);
     dark->setChecked(preferences::darkTheme());
     connect(dark, &QAction::toggled, this, preferences::setDarkTheme);
 
-    menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("&About Covaria"), this, [this] {
+    QMenu* languages = view->addMenu(Tr::tr("&Language"));
+    auto* group = new QActionGroup(languages);
+    // A language is always named in itself.
+    for (const auto& [code, name] : QList<std::pair<QString, QString>>{
+             {{}, Tr::tr("As the system")}, {"en", "English"}, {"fr", "Français"}}) {
+        QAction* action = group->addAction(languages->addAction(name, this, [this, code = code] {
+            preferences::setLanguage(code);
+            banner_->display(Tr::tr("The language will change when Covaria next starts."));
+        }));
+        action->setCheckable(true);
+        action->setChecked(code == preferences::language());
+    }
+
+    QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
+    help->addAction(Tr::tr("Help on this &page"), Qt::Key_F1, this,
+                    [this] {
+                        showHelp(stack_->currentWidget() == navigator_ ? navigator_->helpTopic()
+                                                                       : "tutorial.md");
+                    })
+        ->setObjectName("help");
+    help->addAction(Tr::tr("&Tutorial"), this, [this] { showHelp("tutorial.md"); });
+    help->addAction(Tr::tr("&About Covaria"), this, [this] {
         QMessageBox::about(this, Tr::tr("About Covaria"),
                            Tr::tr("Covaria %1 finds what drives a response among many correlated columns.\n\n"
                                   "It is free software under the GNU General Public License, version 3.")
@@ -109,6 +167,7 @@ void MainWindow::createToolBar() {
                                          : std::optional<Index>(response_->currentData().toInt()));
     });
     connect(&workspace_, &Workspace::rolesChanged, this, [this] {
+        const QSignalBlocker blocker(response_);
         response_->setCurrentIndex(
             response_->findData(static_cast<int>(workspace_.roles().response.value_or(-1))));
     });
@@ -129,6 +188,7 @@ void MainWindow::createToolBar() {
         button->setMinimumWidth(button->sizeHint().width() + space::large);
     };
     addButton(openAction_);
+    addButton(saveAction_);
     bar->addWidget(label);
     bar->addWidget(response_);
     addButton(analyseAction_);
@@ -166,7 +226,13 @@ void MainWindow::updateActions() {
     const bool hasData = workspace_.hasData();
     response_->setEnabled(hasData);
     settingsAction_->setEnabled(workspace_.data().file.has_value());
-    analyseAction_->setEnabled(hasData);
+    for (QAction* action : std::as_const(dataActions_)) {
+        action->setEnabled(hasData);
+    }
+    undoAction_->setEnabled(!workspace_.undoLabel().isEmpty());
+    undoAction_->setText(Tr::tr("&Undo %1").arg(workspace_.undoLabel()).trimmed());
+    redoAction_->setEnabled(!workspace_.redoLabel().isEmpty());
+    redoAction_->setText(Tr::tr("&Redo %1").arg(workspace_.redoLabel()).trimmed());
     exportAction_->setEnabled(!navigator_->analysisPages().empty());
     addMenu_->menuAction()->setEnabled(hasData);
     runAction_->setEnabled(navigator_->currentAnalysis() != nullptr);

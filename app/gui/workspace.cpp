@@ -1,15 +1,8 @@
 #include "app/gui/workspace.h"
 
-namespace covaria {
+#include "core/text/tr.h"
 
-OpenedData OpenedData::of(Table table, QString origin) {
-    OpenedData data{.summary = table.summary(), .origin = std::move(origin)};
-    for (const Column& column : table.columns) {
-        data.unusable.push_back(whyUnusable(column));
-    }
-    data.table = std::make_shared<const Table>(std::move(table));
-    return data;
-}
+namespace covaria {
 
 QStringList Workspace::columnNames() const {
     QStringList names;
@@ -20,45 +13,155 @@ QStringList Workspace::columnNames() const {
 }
 
 bool Workspace::canBeUsed(Index column) const {
-    return data_.unusable[column] == Unusable::No || data_.unusable[column] == Unusable::Identifier;
+    return working_.unusable[column] == Unusable::No || working_.unusable[column] == Unusable::Identifier;
 }
 
 bool Workspace::isUsed(Index column) const {
-    return data_.unusable[column] == Unusable::No ? !roles_.ignored.contains(column)
-                                                  : roles_.kept.contains(column);
+    return working_.unusable[column] == Unusable::No ? !roles().ignored.contains(column)
+                                                     : roles().kept.contains(column);
 }
 
 void Workspace::setData(OpenedData data, Roles roles) {
-    data_ = std::move(data);
-    roles_ = std::move(roles);
+    waiting_.clear();
+    applying_.discard(this);
+    past_.clear();
+    future_.clear();
     shared_.clear();
+    working_ = data.opening;
+    step_ = {std::make_shared<const OpenedData>(std::move(data)), working_.edits, std::move(roles),
+             ++versions_};
     emit sourceChanged();
     emit dataChanged();
     emit rolesChanged();
 }
 
-void Workspace::replaceData(OpenedData data) {
-    const OpenedData old = std::exchange(data_, std::move(data));
-    const auto carried = [&](const std::set<Index>& columns) {
-        std::set<Index> found;
-        for (const Index j : columns) {
-            if (const std::optional<Index> now = table().find(old.table->columns[j].name)) {
-                found.insert(*now);
-            }
+void Workspace::prepare(const Step& step, const std::function<void(WorkingTable)>& then) {
+    const std::shared_ptr<const Table> source = step.data->table;
+    if (source->rowCount() * source->columnCount() < 1'000'000) {
+        then(WorkingTable::of(source, step.edits));
+        return;
+    }
+    const auto working = std::make_shared<WorkingTable>();
+    const auto done = [this, working, then](const JobQueue::Outcome& outcome) {
+        if (outcome.succeeded()) {
+            then(std::move(*working));
+        } else {
+            emit failed(outcome.error);
         }
-        return found;
+        while (!busy() && !waiting_.empty()) {
+            const std::function<void()> next = waiting_.front();
+            waiting_.pop_front();
+            next();
+        }
     };
-    const std::optional<Index> response =
-        roles_.response ? table().find(old.table->columns[*roles_.response].name) : std::nullopt;
-    roles_ = {response && canBeResponse(table().columns[*response]) ? response : std::nullopt,
-              carried(roles_.ignored), carried(roles_.kept)};
+    applying_.submit(
+        {this,
+         {},
+         [working, source, edits = step.edits](RunMonitor&) { *working = WorkingTable::of(source, edits); },
+         done});
+}
+
+void Workspace::arrive(Step step, WorkingTable working) {
+    step_ = std::move(step);
+    working_ = std::move(working);
+    step_.edits = working_.edits;
     emit dataChanged();
     emit rolesChanged();
 }
 
+void Workspace::advance(const QString& label, const std::function<void(Step&)>& change,
+                        const std::function<void(Roles&, const Table&)>& cast) {
+    if (busy()) {
+        waiting_.emplace_back([=, this] { advance(label, change, cast); });
+        return;
+    }
+    Step next = step_;
+    next.label = label;
+    next.version = ++versions_;
+    change(next);
+    prepare(next, [this, next, cast](WorkingTable working) {
+        Step step = next;
+        step.roles = roles().carriedOver(table(), *working.whole);
+        if (cast) {
+            cast(step.roles, *working.whole);
+        }
+        past_.push_back(step_);
+        future_.clear();
+        arrive(std::move(step), std::move(working));
+    });
+}
+
+void Workspace::travel(std::vector<Step>& from, std::vector<Step>& to) {
+    if (from.empty() || busy()) {
+        return;
+    }
+    prepare(from.back(), [this, &from, &to](WorkingTable working) {
+        if (!from.empty()) {
+            to.push_back(step_);
+            Step step = std::move(from.back());
+            from.pop_back();
+            arrive(std::move(step), std::move(working));
+        }
+    });
+}
+
+void Workspace::replaceData(OpenedData data, bool otherRows) {
+    advance(Tr::tr("the new data"),
+            [shared = std::make_shared<const OpenedData>(std::move(data)), otherRows](Step& step) {
+                step.data = shared;
+                step.edits = otherRows ? step.edits.forOtherRows() : step.edits;
+            });
+}
+
+void Workspace::edit(const QString& label, const std::function<void(Edits&)>& change) {
+    advance(label, [change](Step& step) { change(step.edits); });
+}
+
+void Workspace::sortBy(const QString& column, bool descending) {
+    advance(Tr::tr("the sorting"), [=, this](Step& step) {
+        step.edits.sortColumn = column;
+        step.edits.descending = descending;
+        step.version = version();
+    });
+}
+
+void Workspace::addColumn(const Column& column) {
+    const auto cast = [column](Roles& roles, const Table& table) {
+        const Index added = table.columnCount() - 1;
+        const std::optional<Index> source =
+            column.derivation ? table.find(column.derivation->source) : std::nullopt;
+        roles.ignored.insert(source.value_or(added));
+        roles.response = source && roles.response == source ? added : roles.response;
+    };
+    advance(Tr::tr("the new column"), [column](Step& step) { step.edits.additions.push_back(column); }, cast);
+}
+
+void Workspace::excludeRows(const std::vector<std::int32_t>& sourceRows, bool excluded) {
+    edit(excluded ? Tr::tr("the exclusion") : Tr::tr("the inclusion"), [=](Edits& edits) {
+        for (const std::int32_t row : sourceRows) {
+            if (excluded) {
+                edits.excludedRows.insert(row);
+            } else {
+                edits.excludedRows.erase(row);
+            }
+        }
+    });
+}
+
+void Workspace::changeRoles(const Roles& roles) {
+    // While an edit is being applied, the roles belong to a table that is about to go.
+    if (roles != step_.roles && !busy()) {
+        past_.push_back(step_);
+        future_.clear();
+        step_.roles = roles;
+        step_.label = Tr::tr("the choice of columns");
+    }
+    emit rolesChanged();
+}
+
 void Workspace::setResponse(std::optional<Index> column) {
-    if (std::exchange(roles_.response, column) != column) {
-        emit rolesChanged();
+    if (column != roles().response) {
+        changeRoles({column, roles().ignored, roles().kept});
     }
 }
 
@@ -69,18 +172,19 @@ void Workspace::share(const QString& key, const QVariant& value) {
 }
 
 void Workspace::setUsed(const Indices& columns, bool used) {
+    Roles changed = roles();
     for (const Index column : columns) {
         if (canBeUsed(column)) {
-            const bool usedByDefault = data_.unusable[column] == Unusable::No;
-            std::set<Index>& exceptions = usedByDefault ? roles_.ignored : roles_.kept;
-            if (used == usedByDefault) {
-                exceptions.erase(column);
-            } else {
+            const bool usedByDefault = working_.unusable[column] == Unusable::No;
+            std::set<Index>& exceptions = usedByDefault ? changed.ignored : changed.kept;
+            changed.ignored.erase(column);
+            changed.kept.erase(column);
+            if (used != usedByDefault) {
                 exceptions.insert(column);
             }
         }
     }
-    emit rolesChanged();
+    changeRoles(changed);
 }
 
 }  // namespace covaria

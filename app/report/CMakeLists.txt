@@ -1,4 +1,3 @@
 covaria_library(report
-  SOURCES html.cpp pdf.cpp pdf_page.cpp pdf_table.cpp report.cpp
-  PUBLIC covaria_widgets
-  PRIVATE covaria_io)
+  SOURCES contents.cpp docx.cpp html.cpp pdf.cpp pdf_page.cpp pdf_table.cpp report.cpp workbook.cpp
+  PUBLIC covaria_project covaria_widgets)

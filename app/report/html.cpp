@@ -71,11 +71,13 @@ QByteArray reportHtml(const Report& report) {
                       R"(<meta name="viewport" content="width=device-width, initial-scale=1">)",
                       element("title", report.title()),
                       "<style>\n" + styleSheet() + "</style></head><body>",
-                      element("h1", report.title()),
-                      htmlOf(Paragraph{Paragraph::Tone::Note, report.origin()})};
+                      element("h1", report.title())};
+    for (const QString& note : report.layout().notes.split(u'\n', Qt::SkipEmptyParts)) {
+        lines << element("p", note);
+    }
     const std::vector<Report::Section>& sections = report.sections();
     lines << element("h2", Tr::tr("Findings")) << "<dl>";
-    for (Index i = 0; i < std::ssize(sections); ++i) {
+    for (Index i = 0; i + 1 < std::ssize(sections); ++i) {
         lines << "<dt>" + element("a", sections[i].title, QStringLiteral(" href=\"#section%1\"").arg(i)) +
                      "</dt>" + element("dd", sections[i].findings.join(u' '));
     }

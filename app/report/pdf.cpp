@@ -14,10 +14,11 @@ void drawText(PdfPages& pages, const QString& text, const TextStyle& style, doub
     pages.skip(below);
 }
 
-void drawSectionTitle(PdfPages& pages, const QString& title) {
+/// `following` is the height of what must stay with it.
+void drawSectionTitle(PdfPages& pages, const QString& title, double following) {
     const QColor accent = Theme::paper().colour(Hue::Blue);
     pages.skip(space::large);
-    pages.needRoom(220);
+    pages.needRoom(45 + following);
     drawText(pages, title, {17, true, accent}, 0);
     pages.painter().fillRect(pages.take(1.2), accent);
     pages.skip(space::medium);
@@ -41,16 +42,16 @@ void drawParagraph(PdfPages& pages, const Paragraph& paragraph) {
     }
 }
 
-double heightOf(const Report::Pictures& pictures) {
+double heightOf(const PdfPages& pages, const Report::Pictures& pictures) {
     int height = 0;
     for (const Report::Picture& picture : pictures) {
         height = std::max(height, picture.size.height());
     }
-    return std::min<double>(height, PdfPages::height);
+    return std::min<double>(height, pages.height() - 90);  // Headings may come first.
 }
 
 void drawPictures(PdfPages& pages, const Report::Pictures& pictures) {
-    const QRectF row = pages.take(heightOf(pictures));
+    const QRectF row = pages.take(heightOf(pages, pictures));
     QPointF corner = row.topLeft();
     for (const Report::Picture& picture : pictures) {
         const QSizeF size = QSizeF(picture.size) * std::min(1.0, row.height() / picture.size.height());
@@ -66,15 +67,25 @@ void drawPictures(PdfPages& pages, const Report::Pictures& pictures) {
     pages.skip(space::large);
 }
 
+/// How much room the first of these parts needs, or at least its beginning.
+double leadOf(const PdfPages& pages, std::span<const Report::Part> parts) {
+    if (parts.empty()) {
+        return 0;
+    }
+    if (const auto* paragraph = std::get_if<Paragraph>(parts.data())) {
+        return TextBox(paragraph->text, {13}, pages.width() - space::page).height() + space::large;
+    }
+    const auto* pictures = std::get_if<Report::Pictures>(parts.data());
+    return pictures ? heightOf(pages, *pictures) : 130;
+}
+
 void drawSection(PdfPages& pages, const Report::Section& section, const RunContext& context) {
-    drawSectionTitle(pages, section.title);
+    drawSectionTitle(pages, section.title, std::max(150.0, leadOf(pages, section.parts)));
     for (auto part = section.parts.begin(); part != section.parts.end(); ++part) {
         const auto drawHeading = [&](const Heading& heading) {
             // A heading stays with what it heads.
-            const auto* next =
-                part + 1 == section.parts.end() ? nullptr : std::get_if<Report::Pictures>(&part[1]);
             pages.skip(space::medium);
-            pages.needRoom(30 + (next ? heightOf(*next) : 110));
+            pages.needRoom(30 + leadOf(pages, {part + 1, section.parts.end()}));
             drawText(pages, heading.text, {13, true}, space::medium);
         };
         std::visit(Overloaded{drawHeading,
@@ -86,15 +97,14 @@ void drawSection(PdfPages& pages, const Report::Section& section, const RunConte
     }
 }
 
-}  // namespace
-
-QByteArray reportPdf(const Report& report, const RunContext& context) {
-    PdfPages pages(report.title(), Report::pageWidth);
+QByteArray drawReport(PdfPages& pages, const Report& report, const RunContext& context) {
     drawText(pages, report.title(), {24, true}, space::small);
-    drawParagraph(pages, {Paragraph::Tone::Note, report.origin()});
-    drawSectionTitle(pages, Tr::tr("Findings"));
-    for (const Report::Section& section : report.sections()) {
-        pages.needRoom(50);
+    for (const QString& note : report.layout().notes.split(u'\n', Qt::SkipEmptyParts)) {
+        drawParagraph(pages, {Paragraph::Tone::Plain, note});
+    }
+    drawSectionTitle(pages, Tr::tr("Findings"), 50);
+    for (const Report::Section& section : std::span(report.sections()).first(report.sections().size() - 1)) {
+        pages.needRoom(20 + TextBox(section.findings.join(u' '), {}, pages.width()).height());
         drawText(pages, section.title, {.bold = true}, 0);
         drawText(pages, section.findings.join(u' '), {}, space::medium);
     }
@@ -102,6 +112,20 @@ QByteArray reportPdf(const Report& report, const RunContext& context) {
         drawSection(pages, section, context.part(0, 1 / static_cast<double>(report.sections().size())));
     }
     return pages.finish();
+}
+
+}  // namespace
+
+QByteArray reportPdf(const Report& report, const RunContext& context) {
+    PdfPages pages(report.title(), Report::pageWidth, report.layout().letter);
+    return drawReport(pages, report, context);
+}
+
+std::vector<QImage> reportPages(const Report& report, double scale, const RunContext& context) {
+    std::vector<QImage> pictures;
+    PdfPages pages(report.title(), Report::pageWidth, report.layout().letter, &pictures, scale);
+    drawReport(pages, report, context);
+    return pictures;
 }
 
 }  // namespace covaria

@@ -6,4 +6,7 @@ namespace covaria {
 
 QByteArray reportPdf(const Report& report, const RunContext& context);
 
+/// The same pages as pictures.
+std::vector<QImage> reportPages(const Report& report, double scale, const RunContext& context);
+
 }  // namespace covaria

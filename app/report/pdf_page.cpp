@@ -32,24 +32,45 @@ void TextBox::draw(QPainter& painter, const QPointF& corner) const {
     layout_.draw(&painter, corner);
 }
 
-PdfPages::PdfPages(const QString& title, double width) : title_(title), width_(width), writer_(&buffer_) {
+PdfPages::PdfPages(const QString& title, double width, bool letter, std::vector<QImage>* pictures,
+                   double scale)
+    : title_(title), width_(width), pictures_(pictures), scale_(scale), writer_(&buffer_) {
     buffer_.open(QIODevice::WriteOnly);
     writer_.setTitle(printable(title));
     writer_.setCreator("Covaria");
     writer_.setResolution(96);
-    writer_.setPageSize(QPageSize(QPageSize::A4));
+    writer_.setPageSize(QPageSize(letter ? QPageSize::Letter : QPageSize::A4));
     writer_.setPageMargins({});
-    require(painter_.begin(&writer_), "a PDF can be painted in memory");
+    paper_ = {writer_.width(), writer_.height()};
+    startPage();
+}
+
+void PdfPages::startPage() {
+    if (painter_.isActive() && !pictures_) {
+        writer_.newPage();
+        return;
+    }
+    QPaintDevice* device = &writer_;
+    if (pictures_) {
+        if (painter_.isActive()) {
+            painter_.end();
+        }
+        QImage& picture = pictures_->emplace_back(paper_ * scale_, QImage::Format_RGB32);
+        picture.fill(Qt::white);
+        device = &picture;
+    }
+    require(painter_.begin(device), "a page can be painted in memory");
     painter_.setRenderHints(QPainter::Antialiasing | QPainter::LosslessImageRendering);
-    painter_.translate((writer_.width() - width) / 2, 60);
+    painter_.scale(scale_, scale_);
+    painter_.translate((paper_.width() - width_) / 2, 60);
 }
 
 bool PdfPages::needRoom(double room) {
-    if (top_ == 0 || top_ + room <= height) {
+    if (top_ == 0 || top_ + room <= height()) {
         return false;
     }
     drawFooter();
-    writer_.newPage();
+    startPage();
     ++page_;
     top_ = 0;
     return true;
@@ -63,7 +84,7 @@ QRectF PdfPages::take(double room) {
 
 void PdfPages::drawFooter() {
     TextStyle style{9, false, Theme::paper().muted()};
-    const QPointF corner(0, height + space::page);
+    const QPointF corner(0, height() + space::page);
     TextBox(QFontMetricsF(style.font()).elidedText(title_, Qt::ElideRight, 0.8 * width_), style, width_)
         .draw(painter_, corner);
     style.alignment = Qt::AlignRight;

@@ -30,15 +30,16 @@ private:
     double height_ = 0;
 };
 
-/// A4 pages that fill from the top, and number themselves. Coordinates are pixels inside the margins.
+/// Pages that fill from the top, and number themselves. Coordinates are pixels inside the margins.
 class PdfPages {
 public:
-    static constexpr double height = 985;
-
-    PdfPages(const QString& title, double width);
+    /// With `pictures`, the pages are painted there, at that scale, instead of into a PDF.
+    PdfPages(const QString& title, double width, bool letter, std::vector<QImage>* pictures = nullptr,
+             double scale = 1);
 
     QPainter& painter() { return painter_; }
     double width() const { return width_; }
+    double height() const { return paper_.height() - 138; }
 
     /// Starts a new page unless that much room is left. Returns whether it did.
     bool needRoom(double room);
@@ -50,10 +51,14 @@ public:
     QByteArray finish();
 
 private:
+    void startPage();
     void drawFooter();
 
     QString title_;
     double width_;
+    QSize paper_;
+    std::vector<QImage>* pictures_;
+    double scale_;
     QBuffer buffer_;
     QPdfWriter writer_;
     QPainter painter_;

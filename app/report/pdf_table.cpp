@@ -1,5 +1,6 @@
 #include "app/report/pdf_table.h"
 
+#include "app/report/report.h"
 #include "core/text/tr.h"
 #include "widgets/theme.h"
 
@@ -9,7 +10,6 @@
 namespace covaria {
 namespace {
 
-constexpr Index mostRows = 400;
 constexpr Index headingRow = -1;
 constexpr double padding = 6;
 constexpr double narrowestText = 130;
@@ -88,7 +88,7 @@ void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<Printe
 }  // namespace
 
 void drawTable(PdfPages& pages, const ResultTable& table, const RunContext& context) {
-    const Index rows = std::min(mostRows, std::ssize(table.rows));
+    const Index rows = std::min(Report::printedRows, std::ssize(table.rows));
     std::vector<std::vector<PrintedField>> parts(1);
     for (Index field = 0; field < std::ssize(table.fields); ++field) {
         const PrintedField printed = measure(table, field, rows);
@@ -110,9 +110,9 @@ void drawTable(PdfPages& pages, const ResultTable& table, const RunContext& cont
         pages.skip(space::medium);
     }
     if (rows < std::ssize(table.rows)) {
-        const TextBox rest(
-            Tr::tr("%Ln more {row is|rows are} in the HTML report.", nullptr, std::ssize(table.rows) - rows),
-            {10, false, Theme::paper().muted()}, pages.width());
+        const TextBox rest(Tr::tr("%Ln more {row is|rows are} in the HTML and Excel reports.", nullptr,
+                                  std::ssize(table.rows) - rows),
+                           {10, false, Theme::paper().muted()}, pages.width());
         rest.draw(pages.painter(), pages.take(rest.height()).topLeft());
     }
 }

@@ -1,16 +1,16 @@
 #include "app/report/report.h"
 
+#include "app/report/docx.h"
 #include "app/report/html.h"
 #include "app/report/pdf.h"
+#include "app/report/workbook.h"
 #include "core/document/graph_layout.h"
 #include "core/io/save_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/plot_export.h"
 
-#include <QDate>
 #include <QFileInfo>
-#include <QLocale>
 
 namespace covaria {
 namespace {
@@ -21,14 +21,62 @@ QString formatOf(const QString& path) {
 
 }  // namespace
 
-Report::Report(const Table& table, std::optional<Index> response)
-    : title_(response ? Tr::tr("What drives %1?").arg(table.columns[*response].name) : table.name),
-      origin_(Tr::tr("From %1, by Covaria %2, on %3.")
-                  .arg(table.name, QCoreApplication::applicationVersion(),
-                       QDate::currentDate().toString(Qt::ISODate))) {}
+Report::Report(const ReportContents& contents)
+    : title_(contents.title), provenance_(contents.provenance), edited_(contents.edited) {
+    for (const ReportContents::Entry& entry : contents.entries) {
+        add(entry);
+    }
+}
 
-void Report::add(const Document& document) {
-    sections_.push_back({document.title, document.texts(Paragraph::Tone::Finding)});
+QStringList Report::sectionNames(const ReportLayout& layout) const {
+    QStringList all;
+    std::ranges::transform(sections_, std::back_inserter(all), &Section::name);
+    QStringList names = layout.order + all;
+    names.removeIf([&](const QString& name) { return !all.contains(name); });
+    names.removeDuplicates();
+    return names;
+}
+
+Report Report::arranged(const ReportLayout& layout) const {
+    Report report = *this;
+    report.layout_ = layout;
+    report.title_ = layout.title.trimmed().isEmpty() ? title_ : layout.title;
+    report.sections_.clear();
+    for (const QString& name : sectionNames(layout)) {
+        if (!layout.omitted.contains(name)) {
+            report.sections_.push_back(*std::ranges::find(sections_, name, &Section::name));
+        }
+    }
+    report.sections_.push_back(report.closingSection());
+    return report;
+}
+
+Report::Section Report::closingSection() const {
+    using Format = ResultTable::Format;
+    ResultTable commands{Tr::tr("Commands"),
+                         {{Tr::tr("Section"), Format::Text}, {Tr::tr("Command"), Format::Text}}};
+    for (const Section& section : sections_) {
+        if (!section.command.isEmpty()) {
+            commands.rows.push_back({section.title, section.command});
+        }
+    }
+    Section closing{.title = Tr::tr("How to repeat this"), .parts = {provenance_}, .tables = {provenance_}};
+    if (!commands.rows.empty()) {
+        closing.parts.emplace_back(commands);
+        closing.tables.push_back(commands);
+        closing.parts.emplace_back(Paragraph{
+            Paragraph::Tone::Note, edited_ ? Tr::tr("These commands do not apply the edits. To repeat those "
+                                                    "too, save the project and use “covaria-cli run”.")
+                                           : Tr::tr("A setting that a command leaves out has its default. "
+                                                    "Each section ends with all of its settings.")});
+    }
+    return closing;
+}
+
+void Report::add(const ReportContents::Entry& entry) {
+    const Document& document = entry.document;
+    sections_.push_back(
+        {entry.name, document.title, document.texts(Paragraph::Tone::Finding), {}, {}, entry.command});
     for (const Block& block : document.blocks) {
         std::visit(Overloaded{[this](const PlotRow& row) { addPlots(row); },
                               [this](const PlotGallery& gallery) { addGallery(gallery); },
@@ -39,11 +87,13 @@ void Report::add(const Document& document) {
 }
 
 void Report::addTable(ResultTable table) {
+    sections_.back().tables.push_back(table);
     const Index left = std::ssize(table.rows) - table.rowsInReports.value_or(std::ssize(table.rows));
     table.rows.resize(std::ssize(table.rows) - std::max<Index>(left, 0));
     sections_.back().parts.emplace_back(std::move(table));
     if (left > 0) {
-        addRemainder(Tr::tr("… and %Ln more {row|rows}, which the window shows.", nullptr, left));
+        addRemainder(
+            Tr::tr("… and %Ln more {row|rows}, in the window and in the Excel report.", nullptr, left));
     }
 }
 
@@ -68,7 +118,7 @@ void Report::addPlots(const PlotRow& row) {
         sections_.back().parts.emplace_back(Pictures());
     };
     if (const auto* graph = std::get_if<GraphPlot>(&row.plots.front())) {
-        constexpr Index rowsPerPage = 36;
+        constexpr Index rowsPerPage = 40;
         for (GraphPlot& part : splitGraph(*graph, rowsPerPage)) {
             queue({{std::move(part)}});
         }
@@ -94,16 +144,29 @@ bool Report::drawNext() {
     return true;
 }
 
+QStringList Report::filters() {
+    return {Tr::tr("PDF document (*.pdf)"), Tr::tr("Word document (*.docx)"), Tr::tr("Web page (*.html)"),
+            Tr::tr("Excel workbook (*.xlsx)")};
+}
+
 void Report::checkFormat(const QString& path) {
-    if (!QStringList{"pdf", "html", "htm"}.contains(formatOf(path))) {
-        throw usageError(Tr::tr("A report's name must end in .pdf or .html, unlike %1.").arg(quoted(path)));
+    if (!QStringList{"pdf", "html", "htm", "docx", "xlsx"}.contains(formatOf(path))) {
+        throw usageError(
+            Tr::tr("A report's name must end in .pdf, .docx, .html or .xlsx, unlike %1.").arg(quoted(path)));
     }
 }
 
 void Report::write(const QString& path, const RunContext& context) const {
     checkFormat(path);
     require(undrawn_.empty(), "a report's plots must be drawn before it is written");
-    const QByteArray content = formatOf(path) == "pdf" ? reportPdf(*this, context) : reportHtml(*this);
+    QByteArray content;
+    if (formatOf(path) == "pdf") {
+        content = reportPdf(*this, context);
+    } else if (formatOf(path) == "docx") {
+        content = reportDocx(*this, context);
+    } else {
+        content = formatOf(path) == "xlsx" ? reportWorkbook(*this) : reportHtml(*this);
+    }
     context.throwIfCancelled();
     saveFile(path, content);
 }

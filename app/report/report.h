@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/base/run_context.h"
-#include "core/data/table.h"
-#include "core/document/document.h"
+#include "app/report/contents.h"
 
 #include <QPicture>
 #include <QSize>
@@ -13,7 +11,8 @@ namespace covaria {
 /// write.
 class Report {
 public:
-    static constexpr int pageWidth = 680;  ///< In pixels, at 96 to the inch.
+    static constexpr int pageWidth = 680;      ///< In pixels, at 96 to the inch.
+    static constexpr Index printedRows = 400;  ///< Of a table, in the formats that have pages.
 
     struct Picture {
         QString title;
@@ -25,14 +24,21 @@ public:
     using Part = std::variant<Heading, Paragraph, ResultTable, Pictures>;
 
     struct Section {
+        QString name;
         QString title;
         QStringList findings;
         std::vector<Part> parts;
+        std::vector<ResultTable> tables;  ///< Whole, where the parts may keep to their first rows.
+        QString command;
     };
 
-    Report(const Table& table, std::optional<Index> response);
+    explicit Report(const ReportContents& contents);
 
-    void add(const Document& document);
+    /// Of every section, whether the layout includes it or not, in the layout's order.
+    QStringList sectionNames(const ReportLayout& layout) const;
+
+    /// The sections that the layout includes, in its order, and then how to repeat them. Draw first.
+    Report arranged(const ReportLayout& layout) const;
 
     /// Draws one row of plots, so that the window stays alive in between. Returns false when none is left.
     bool drawNext();
@@ -42,9 +48,11 @@ public:
 
     /// Throws a UsageError unless the extension names a format.
     static void checkFormat(const QString& path);
+    /// The formats, as a file dialog takes them.
+    static QStringList filters();
 
     const QString& title() const { return title_; }
-    const QString& origin() const { return origin_; }
+    const ReportLayout& layout() const { return layout_; }
     const std::vector<Section>& sections() const { return sections_; }
 
 private:
@@ -54,13 +62,17 @@ private:
         PlotRow row;
     };
 
+    void add(const ReportContents::Entry& entry);
+    Section closingSection() const;
     void addTable(ResultTable table);
     void addGallery(const PlotGallery& gallery);
     void addRemainder(const QString& text);
     void addPlots(const PlotRow& row);
 
     QString title_;
-    QString origin_;
+    ResultTable provenance_;
+    bool edited_;
+    ReportLayout layout_;
     std::vector<Section> sections_;
     std::vector<Undrawn> undrawn_;
 };

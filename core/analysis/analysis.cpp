@@ -1,5 +1,6 @@
 #include "core/analysis/analysis.h"
 
+#include "core/analysis/files/model_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -22,15 +23,29 @@ void OutputSpec::checkName(const QString& path) const {
     }
 }
 
+void AnalysisResult::offerModel() {
+    if (model) {
+        writers["save"] = [saved = model](const Table&, const QString& path, const RunContext&) {
+            saveModel(*saved, path);
+            return QStringList(path);
+        };
+    }
+}
+
 AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor) const {
     if (needsResponse && !request.roles.response) {
         throw usageError(Tr::tr("Choose a response first: the column that you want to explain."));
+    }
+    if (needsModel && !request.model) {
+        throw usageError(
+            Tr::tr("There is no model yet. Press Analyse, run a model's page, or open a model file."));
     }
     QElapsedTimer clock;
     clock.start();
     const bool seeded = std::ranges::count(options, "seed", &OptionSpec::key) > 0;
     AnalysisResult result =
         compute(request, RunContext(seeded ? request.settings.integer("seed") : 0, monitor));
+    result.offerModel();
     if (result.document.title.isEmpty()) {
         result.document.title = title;
     }
@@ -55,8 +70,18 @@ AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor
 }
 
 std::vector<Analysis> analyses() {
-    return {inspectAnalysis(), missingAnalysis(), imputeAnalysis(),  structureAnalysis(),
-            fitAnalysis(),     compareAnalysis(), simulateAnalysis()};
+    return {inspectAnalysis(), missingAnalysis(), imputeAnalysis(),    structureAnalysis(),
+            fitAnalysis(),     compareAnalysis(), automaticAnalysis(), predictAnalysis(),
+            whatIfAnalysis(),  simulateAnalysis()};
+}
+
+Analysis findAnalysis(const QString& key) {
+    for (Analysis& analysis : analyses()) {
+        if (analysis.key == key) {
+            return std::move(analysis);
+        }
+    }
+    throw dataError(Tr::tr("There is no analysis named %1.").arg(quoted(key)));
 }
 
 QString describeSettings(const Settings& settings) {

@@ -13,6 +13,8 @@
 
 namespace covaria {
 
+struct SavedModel;
+
 /// Shows a run's partial result, such as a growing trace. It may be called from any thread, one at a time.
 using PreviewSink = std::function<void(Document)>;
 
@@ -30,6 +32,7 @@ struct AnalysisRequest {
     Depth depth = Depth::Full;
     PreviewSink preview;
     std::optional<SavedStructure> continued;  ///< Where a search takes up from.
+    std::shared_ptr<const SavedModel> model;  ///< For an analysis that needs one.
 };
 
 /// A file that an analysis can write: a flag on the command line, and a button in the window.
@@ -40,6 +43,7 @@ struct OutputSpec {
     QStringList filters;  ///< As a file dialog takes them.
     bool required = false;
     bool byExtension = true;  ///< The name's extension chooses the format, and must be one of the filters'.
+    OptionSpec::Condition appliesWhen;
 
     /// Throws a UsageError if the name does not tell a format.
     void checkName(const QString& path) const;
@@ -54,6 +58,10 @@ struct AnalysisResult {
     std::map<QString, OutputWriter> writers;  ///< By the output's key. Some need Depth::Validated.
     std::optional<SavedStructure> structure;
     std::optional<Column> addition;  ///< A value for each row of the table, which the user may add to it.
+    std::shared_ptr<const SavedModel> model;
+
+    /// Adds the writer "save", if there is a model.
+    void offerModel();
 };
 
 /// Describes an analysis once, for the window and the command line alike.
@@ -68,6 +76,7 @@ struct Analysis {
     bool searches = false;     ///< It can stop early with the best so far, and continue from its result.
     bool runsUnasked = false;  ///< The window starts it as soon as its page is shown.
     bool needsData = true;
+    bool needsModel = false;
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
     AnalysisResult run(const AnalysisRequest& request, RunMonitor* monitor = nullptr) const;
@@ -81,8 +90,15 @@ Analysis structureAnalysis();
 Analysis fitAnalysis();
 Analysis compareAnalysis();
 Analysis simulateAnalysis();
+/// From a response alone to findings and a recommended model.
+Analysis automaticAnalysis();
+Analysis predictAnalysis();
+Analysis whatIfAnalysis();
 
 std::vector<Analysis> analyses();
+
+/// Throws a DataError if there is none with that key.
+Analysis findAnalysis(const QString& key);
 
 /// The settings that apply, as one sentence, so that a result can be repeated.
 QString describeSettings(const Settings& settings);

@@ -12,8 +12,11 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
     ModelFit model(regression, request.settings.text("method"), kind);
     const bool validates = request.depth != Depth::Figures;
     const double fitShare = validates ? 0.25 * regression.remaining : regression.remaining;
-    const double searchShare = kind == ModelKind::Complete && !regression.gaps.fills() ? 0 : 0.6 * fitShare;
-    LearnedColumns learned = regression.learn(kind != ModelKind::Complete, context.part(0, searchShare));
+    // A model that is kept also keeps the sub-regressions, by which it checks new rows and links scenarios.
+    const bool searches = kind != ModelKind::Complete ||
+                          (validates && regression.design.x.cols() <= mostColumnsSearchedUnasked);
+    const double searchShare = !searches && !regression.gaps.fills() ? 0 : 0.6 * fitShare;
+    LearnedColumns learned = regression.learn(searches, context.part(0, searchShare));
 
     // When only the figures are wanted, a large design is fitted in its own memory.
     const bool spare = !validates && !model.method().method().readsGaps;
@@ -41,7 +44,7 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
     model.setValidation(validation.fits[0][0], validation.baseline.mse, split);
     AnalysisResult result{
         .document = model.document(), .json = model.json(), .addition = model.details().addition};
-    result.writers["save"] = modelWriter(model.saved(learned.gaps, context.part(4, 0)));
+    result.model = model.saved(learned, context.part(4, 0));
     if (result.addition) {
         result.writers["out"] = [column = *result.addition](Table table, const QString& path,
                                                             const RunContext&) {
@@ -74,9 +77,13 @@ Analysis fitAnalysis() {
             fitOptionSpecs(),
             fitOneModel,
             {modelOutput(),
-             {"out", Tr::tr("Save the table with its regimes…"),
+             {"out",
+              Tr::tr("Save with the regimes…"),
               Tr::tr("For the method regimes: writes the table, with each row's regime as a last column."),
-              tableFilters()}}};
+              tableFilters(),
+              false,
+              true,
+              {"method", {"regimes"}}}}};
 }
 
 }  // namespace covaria

@@ -3,6 +3,7 @@
 #include "core/analysis/files/json_file.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/views/diagnostics.h"
+#include "core/analysis/views/formula.h"
 #include "core/analysis/views/sub_regressions.h"
 #include "core/analysis/views/yes_no.h"
 #include "core/base/moments.h"
@@ -167,6 +168,9 @@ QJsonObject ModelFit::json() const {
                      {"intercept", fit_.intercept},
                      {"coefficients", coefficients},
                      {"validation_mse", validated_ ? validated_->mse : missingValue}};
+    if (const QString formula = excelFormula(fit_, design_, table); !formula.isEmpty()) {
+        json["formula"] = formula;
+    }
     if (kind_ != ModelKind::Complete) {
         json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
     }
@@ -181,34 +185,35 @@ QJsonObject ModelFit::json() const {
 }
 
 /// Each predicted row adds the variance of its own gaps, so the margin is that of a row without any.
-double ModelFit::completeRowMse(const GapModel& gaps, const RunContext& context) const {
-    if (!validated_) {
-        return missingValue;
+double ModelFit::margin(const GapModel& gaps, const RunContext& context) const {
+    if (!validated_ || fit_.link != Link::Identity) {
+        return normalQuantile(0.975) * fit_.spread;
     }
     const Eigen::ArrayXd ofGaps = gaps.addedVariance(design_.x, fit_.coefficients, context);
-    const auto whole = ofGaps <= 0.01 * validated_->mse;
-    if (whole.count() >= std::min<Index>(30, ofGaps.size())) {
-        return whole.select((validated_->predictions - design_.y).array().square(), 0).sum() /
-               static_cast<double>(whole.count());
+    const Eigen::ArrayXd sizes =
+        (ofGaps <= 0.01 * validated_->mse)
+            .select((validated_->predictions - design_.y).array().abs(), missingValue);
+    const std::vector<double> whole = observedValues(spanOf(sizes));
+    const auto count = static_cast<double>(whole.size());
+    // With enough residuals their own quantile serves, whatever their distribution.
+    if (count >= 500) {
+        return quantile(whole, 0.95 * (1 + 1 / count));
     }
-    return std::max(validated_->mse - ofGaps.mean(), validated_->mse / 2);
+    const double mse = count >= static_cast<double>(std::min<Index>(30, sizes.size()))
+                           ? sizes.isNaN().select(0, sizes).square().sum() / count
+                           : std::max(validated_->mse - ofGaps.mean(), validated_->mse / 2);
+    return std::sqrt(mse) * studentQuantile(0.975, static_cast<double>(design_.y.size() - 1));
 }
 
-SavedModel ModelFit::saved(const GapModel& gaps, const RunContext& context) const {
-    const double margin = fit_.link == Link::Identity
-                              ? std::sqrt(completeRowMse(gaps, context)) *
-                                    studentQuantile(0.975, static_cast<double>(design_.y.size() - 1))
-                              : normalQuantile(0.975) * fit_.spread;
+std::shared_ptr<const SavedModel> ModelFit::saved(const LearnedColumns& learned,
+                                                  const RunContext& context) const {
     const bool hadGaps =
         regression_.gaps.fills() || regression_.request.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
-    return {method_.method().key,
-            modelChoice(kind_).key,
-            regression_.response.name,
-            regression_.response.unit,
-            termsOf(regression_.request.table, design_),
-            fit_,
-            margin,
-            hadGaps ? gaps : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context)};
+    return std::make_shared<SavedModel>(SavedModel{
+        method_.method().key, modelChoice(kind_).key, regression_.response.name, regression_.response.unit,
+        termsOf(regression_.request.table, design_), fit_, margin(learned.gaps, context),
+        hadGaps ? learned.gaps : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context),
+        learnDomain(design_.x, learned.structure.subRegressions)});
 }
 
 QString modelTitle(const Method& method, ModelKind kind) {
@@ -224,13 +229,6 @@ OutputSpec modelOutput() {
             {Tr::tr("Covaria model (*.json)")},
             false,
             false};
-}
-
-OutputWriter modelWriter(SavedModel model) {
-    return [model = std::move(model)](const Table&, const QString& path, const RunContext&) {
-        saveModel(model, path);
-        return QStringList(path);
-    };
 }
 
 }  // namespace covaria

@@ -14,7 +14,6 @@ public:
 
     const ReadyMethod& method() const { return method_; }
     const LinearFit& fit() const { return fit_; }
-    const Vector& deviations() const { return deviations_; }
 
     /// `x` is the design's matrix with its gaps filled. A complete model only notes the sub-regressions.
     void estimate(Matrix x, const std::vector<SubRegression>& subRegressions, const RunContext& context);
@@ -32,12 +31,12 @@ public:
     Document document() const;
     QJsonObject json() const;
 
-    /// Needs a validation. `gaps` is what was learned from all rows.
-    SavedModel saved(const GapModel& gaps, const RunContext& context) const;
+    /// Needs a validation.
+    std::shared_ptr<const SavedModel> saved(const LearnedColumns& learned, const RunContext& context) const;
 
 private:
     void takeNotes(const Indices& columns);
-    double completeRowMse(const GapModel& gaps, const RunContext& context) const;
+    double margin(const GapModel& gaps, const RunContext& context) const;
 
     const Regression& regression_;
     const Design& design_;
@@ -57,6 +56,8 @@ private:
 QString modelTitle(const Method& method, ModelKind kind);
 
 OutputSpec modelOutput();
-OutputWriter modelWriter(SavedModel model);
+
+/// Beyond this, the structure is searched for only if a model needs it.
+inline constexpr Index mostColumnsSearchedUnasked = 1000;
 
 }  // namespace covaria

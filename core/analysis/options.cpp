@@ -173,6 +173,11 @@ OptionSpecs allAdvanced(OptionSpecs specs) {
     return specs;
 }
 
+QString shellWord(QString text) {
+    static const QRegularExpression plain(R"(^[\w.,:=+/-]+\z)");
+    return text.contains(plain) ? text : u'\'' + text.replace(u'\'', R"('\'')") + u'\'';
+}
+
 Settings::Settings(OptionSpecs specs, const QVariantMap& given) : specs_(std::move(specs)) {
     for (const auto& [key, chosen] : given.asKeyValueRange()) {
         set(key, chosen);
@@ -209,7 +214,7 @@ Index Settings::position(const QString& key, const QString& choiceKey) const {
 }
 
 QString Settings::asFlags() const {
-    static const QRegularExpression plain(R"(^[\w.,:=+-]+$)");
+
     QStringList words;
     for (const OptionSpec& option : specs_) {
         const QVariant chosen = given_.value(option.key);
@@ -218,9 +223,8 @@ QString Settings::asFlags() const {
         } else if (chosen.isValid()) {
             const QStringList texts =
                 chosen.canConvert<QStringList>() ? chosen.toStringList() : QStringList(chosen.toString());
-            for (QString text : option.repeats() ? texts : QStringList(texts.join(u','))) {
-                words << "--" + option.key
-                      << (text.contains(plain) ? text : u'\'' + text.replace(u'\'', R"('\'')") + u'\'');
+            for (const QString& text : option.repeats() ? texts : QStringList(texts.join(u','))) {
+                words << "--" + option.key << shellWord(text);
             }
         }
     }

@@ -79,6 +79,9 @@ using OptionSpecs = std::vector<OptionSpec>;
 OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second);
 OptionSpecs allAdvanced(OptionSpecs specs);
 
+/// Quoted, if a shell would otherwise take it apart.
+QString shellWord(QString text);
+
 /// The values chosen for a list of options.
 class Settings {
 public:

@@ -10,6 +10,80 @@
 
 namespace covaria {
 
+namespace {
+
+/// A column of names, by the term that each row has, or -1. Adds a warning that counts them.
+void addNames(const QString& name, const Indices& terms, const SavedModel& model,
+              const std::function<QString(Index)>& warning, Table& result) {
+    Column column{.name = name, .kind = ColumnKind::Text, .values = std::vector(terms.size(), missingValue)};
+    std::vector<std::pair<Index, QString>> counts;
+    for (Index row = 0; row < std::ssize(terms); ++row) {
+        if (terms[row] >= 0) {
+            const QString& level = model.terms.terms[terms[row]].column;
+            if (!column.levels.contains(level)) {
+                column.levels << level;
+                counts.emplace_back(0, level);
+            }
+            column.values[row] = static_cast<double>(column.levels.indexOf(level));
+            ++counts[column.levels.indexOf(level)].first;
+        }
+    }
+    std::ranges::sort(counts, std::greater());
+    QStringList parts;
+    for (const auto& [count, level] : counts) {
+        parts << Tr::tr("%1 (%Ln {row|rows})", nullptr, count).arg(quoted(level));
+    }
+    if (!parts.isEmpty()) {
+        result.warnings << warning(std::ssize(terms) - column.missingCount()).arg(formatList(parts, 4));
+    }
+    result.columns.push_back(std::move(column));
+}
+
+void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
+    Indices farthest(x.rows(), -1);
+    Indices suspects(x.rows(), -1);
+    const Indices used = model.fit.columnsUsed();
+    for (Index row = 0; model.domain && row < x.rows(); ++row) {
+        const Domain& domain = *model.domain;
+        const Vector values = x.row(row);
+        double distance = 0;
+        for (const Index j : used) {
+            if (const double own = std::abs(values[j] - domain.typical[j]) / domain.deviations[j];
+                domain.extrapolates(j, values[j]) && own > distance) {
+                distance = own;
+                farthest[row] = j;
+            }
+        }
+        if (const Indices broken = domain.brokenBy(values); !broken.empty()) {
+            suspects[row] = domain.suspect(values, broken);
+        }
+    }
+    addNames(
+        "extrapolation", farthest, model,
+        [](Index rows) {
+            return Tr::tr("%Ln {row lies|rows lie} outside the range that the model learned from, so {its "
+                          "prediction is|their predictions are} an extrapolation: %1.",
+                          nullptr, rows);
+        },
+        result);
+    addNames(
+        "suspect_sensor", suspects, model,
+        [](Index rows) {
+            return Tr::tr(
+                "In %Ln {row|rows}, a sub-regression no longer holds. The likely faulty sensor: %1.", nullptr,
+                rows);
+        },
+        result);
+}
+
+}  // namespace
+
+Estimate estimateOf(Link link, double linear, double margin) {
+    const double spread = link == Link::Identity ? 0 : margin / normalQuantile(0.975);
+    return {expectedResponse(link, linear, spread), expectedResponse(link, linear - margin, 0),
+            expectedResponse(link, linear + margin, 0)};
+}
+
 Table predictRows(const SavedModel& model, const Table& input, const RunContext& context) {
     const std::optional<Table> padded =
         input.emptyRows.empty() ? std::nullopt : std::optional(input.withEmptyRows());
@@ -32,15 +106,13 @@ Table predictRows(const SavedModel& model, const Table& input, const RunContext&
     }
     const Vector predictions = model.fit.linearPredictor(filled, &x);
     result.columns = {{.name = "prediction"}, {.name = "lower"}, {.name = "upper"}};
-    const double reach = normalQuantile(0.975);
     for (Index row = 0; row < x.rows(); ++row) {
-        result.columns[0].values.push_back(
-            expectedResponse(model.fit.link, predictions[row], margins[row] / reach));
-        result.columns[1].values.push_back(
-            expectedResponse(model.fit.link, predictions[row] - margins[row], 0));
-        result.columns[2].values.push_back(
-            expectedResponse(model.fit.link, predictions[row] + margins[row], 0));
+        const Estimate estimate = estimateOf(model.fit.link, predictions[row], margins[row]);
+        result.columns[0].values.push_back(estimate.prediction);
+        result.columns[1].values.push_back(estimate.lower);
+        result.columns[2].values.push_back(estimate.upper);
     }
+    addFlags(model, x, result);
     return result;
 }
 

@@ -5,8 +5,18 @@
 
 namespace covaria {
 
-/// The columns "prediction", "lower" and "upper", with one row for each of the file's, and warnings on what
-/// was filled. Columns are matched by name; a DataError lists those that the model uses and the table lacks.
+struct Estimate {
+    double prediction = 0;
+    double lower = 0;
+    double upper = 0;
+};
+
+/// From the linear predictor and its margin.
+Estimate estimateOf(Link link, double linear, double margin);
+
+/// The columns "prediction", "lower", "upper", "extrapolation" and "suspect_sensor", with one row for each of
+/// the file's, and warnings. Columns are matched by name; a DataError lists those that the model uses and the
+/// table lacks.
 Table predictRows(const SavedModel& model, const Table& input, const RunContext& context = RunContext());
 
 }  // namespace covaria

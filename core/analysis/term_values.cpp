@@ -1,5 +1,6 @@
 #include "core/analysis/term_values.h"
 
+#include "core/data/transforms.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -13,7 +14,10 @@ void requireColumns(const TermList& list, const Indices& needed, const Table& ta
     for (const Index j : needed) {
         const TermList::Term& term = list.terms[j];
         if (!table.find(term.column)) {
-            absent << quoted(term.column);
+            const auto derived = std::ranges::find(list.derived, term.column, &Column::name);
+            absent << quoted(derived == list.derived.end()
+                                 ? term.column
+                                 : derived->derivation.value_or(Derivation()).source);
         }
     }
     absent.removeDuplicates();
@@ -65,15 +69,29 @@ TermList termsOf(const Table& table, const Design& design) {
     TermList list;
     for (const Term& term : design.terms) {
         const Column& column = table.columns[term.column];
-        list.terms.push_back({column.name, term.level});
+        list.terms.push_back({column.name, term.level, column.unit});
         if (term.level && !list.categories.contains(column.name)) {
             list.categories[column.name] = column.levelsIn(design.rows);
+        }
+    }
+    for (const Column& column : table.columns) {
+        if (column.derivation) {
+            list.derived.push_back({.name = column.name, .derivation = column.derivation});
         }
     }
     return list;
 }
 
-Matrix termValues(const TermList& list, const Indices& needed, const Table& table, QStringList& warnings) {
+Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings) {
+    std::optional<Table> extended;
+    for (const Column& wanted : list.derived) {
+        if (const Table& known = extended ? *extended : given;
+            wanted.derivation && !known.find(wanted.name) && known.find(wanted.derivation->source)) {
+            Column column = derive(known, wanted.name, *wanted.derivation, warnings);
+            (extended ? *extended : extended.emplace(given)).columns.push_back(std::move(column));
+        }
+    }
+    const Table& table = extended ? *extended : given;
     requireColumns(list, needed, table);
     Matrix x = Matrix::Constant(table.rowCount(), std::ssize(list.terms), missingValue);
     for (Index j = 0; j < x.cols(); ++j) {

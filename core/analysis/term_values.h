@@ -11,16 +11,21 @@ struct TermList {
     struct Term {
         QString column;
         std::optional<QString> level;  ///< The category that a dummy marks.
+        QString unit;
+
+        QString name() const { return level ? column + u'=' + *level : column; }
     };
 
     std::vector<Term> terms;
     QMap<QString, QStringList> categories;  ///< Every level seen in training, by column.
+    std::vector<Column> derived;            ///< The table's transforms, without their values.
 };
 
 TermList termsOf(const Table& table, const Design& design);
 
 /// A column for each term. A DataError lists the `needed` ones that the table lacks. The others only help to
 /// fill gaps, so they may be absent or unreadable. A category that training never saw counts as a gap.
-Matrix termValues(const TermList& list, const Indices& needed, const Table& table, QStringList& warnings);
+/// Transforms are computed if the table has only their sources.
+Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings);
 
 }  // namespace covaria

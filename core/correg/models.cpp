@@ -73,6 +73,17 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
     return fit;
 }
 
+LinearFit fitModel(const Estimator& estimator, ModelKind kind, const Matrix& x, const Vector& y,
+                   const std::vector<SubRegression>& subRegressions, const RunContext& context) {
+    if (kind == ModelKind::Complete) {
+        return estimator(x, y, context);
+    }
+    const LinearFit marginal = fitMarginal(estimator, x, y, subRegressions, context);
+    return kind == ModelKind::Marginal
+               ? marginal
+               : fitPlugIn(estimator, x, y, subRegressions, marginal, context.part(1, 0));
+}
+
 Vector OwnPartsShape::evaluate(const Matrix& filled, const Matrix& recorded) const {
     Matrix own = filled;
     for (const SubRegression& equation : subRegressions) {

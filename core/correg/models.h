@@ -23,6 +23,9 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
                     const std::vector<SubRegression>& subRegressions, const LinearFit& marginal,
                     const RunContext& context, const Matrix* recorded = nullptr);
 
+LinearFit fitModel(const Estimator& estimator, ModelKind kind, const Matrix& x, const Vector& y,
+                   const std::vector<SubRegression>& subRegressions, const RunContext& context);
+
 /// A shape of the plug-in model's second stage: for a redundant column it reads the residual of its
 /// sub-regression.
 struct OwnPartsShape : Shape {

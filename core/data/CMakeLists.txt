@@ -1,3 +1,3 @@
 covaria_library(data
-  SOURCES design.cpp roles.cpp table.cpp
+  SOURCES design.cpp edits.cpp roles.cpp table.cpp transforms.cpp
   PUBLIC covaria_base covaria_text)

@@ -74,6 +74,20 @@ Unusable whyUnusable(const Column& column, const Indices* rows) {
                                                                              : Unusable::No;
 }
 
+Roles Roles::carriedOver(const Table& from, const Table& to) const {
+    const auto carried = [&](const std::set<Index>& columns) {
+        std::set<Index> found;
+        for (const Index j : columns) {
+            if (const std::optional<Index> now = to.find(from.columns[j].name)) {
+                found.insert(*now);
+            }
+        }
+        return found;
+    };
+    const std::optional<Index> now = response ? to.find(from.columns[*response].name) : std::nullopt;
+    return {now && canBeResponse(to.columns[*now]) ? now : std::nullopt, carried(ignored), carried(kept)};
+}
+
 Roles Roles::withoutResponse() const {
     Roles roles{std::nullopt, ignored, kept};
     if (response) {

@@ -20,6 +20,9 @@ struct Roles {
     /// The same roles, with the response among the ignored columns.
     Roles withoutResponse() const;
 
+    /// The roles of the columns that another table has by the same names.
+    Roles carriedOver(const Table& from, const Table& to) const;
+
     /// As whyUnusable(), but a column that is kept is no identifier.
     Unusable whySetAside(const Table& table, Index column, const Indices* rows = nullptr) const;
 };

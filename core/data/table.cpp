@@ -125,6 +125,20 @@ bool Table::hasUnits() const {
     return std::ranges::any_of(columns, [](const Column& column) { return !column.unit.isEmpty(); });
 }
 
+Table Table::withRows(const Indices& rows) const {
+    const auto gathered = [&rows]<typename Value>(const std::vector<Value>& values) {
+        std::vector<Value> part(rows.size());
+        std::ranges::transform(rows, part.begin(), [&](Index row) { return values[row]; });
+        return part;
+    };
+    Table part{name, {}, gathered(sourceRows), warnings};
+    for (const Column& column : columns) {
+        part.columns.push_back({column.name, column.unit, column.kind, gathered(column.values), column.levels,
+                                column.timeOnly, column.unreadCells, column.derivation});
+    }
+    return part;
+}
+
 void Table::append(Column column) {
     const QString wanted = column.name;
     for (int number = 2; std::ranges::count(columns, column.name, &Column::name) > 0; ++number) {

@@ -19,6 +19,14 @@ inline constexpr std::array columnKinds{ColumnKind::Numeric, ColumnKind::Text, C
 QString kindKey(ColumnKind kind);
 QString kindLabel(ColumnKind kind);
 
+enum class Transform { Log, LogOfOnePlus, SquareRoot, Square, Reciprocal, Absolute };
+
+/// How a column was computed from another, so that it can be computed again in a new file.
+struct Derivation {
+    QString source;
+    Transform transform = Transform::Log;
+};
+
 struct Column {
     QString name;
     QString unit;
@@ -28,6 +36,7 @@ struct Column {
     QStringList levels;
     bool timeOnly = false;  ///< Times of day or durations, without a date.
     Index unreadCells = 0;  ///< The gaps where the file has a status word, an error or other text.
+    std::optional<Derivation> derivation;
 
     Index missingCount() const;
 
@@ -63,6 +72,8 @@ struct Table {
 
     /// Numbers the column's name if it is taken.
     void append(Column column);
+
+    Table withRows(const Indices& rows) const;
 
     /// A copy with the empty rows back in their places, for an output that must line up with the file.
     Table withEmptyRows() const;

@@ -1,7 +1,7 @@
 #include "core/io/xlsx_writer.h"
 
+#include "core/io/office_package.h"
 #include "core/io/save_file.h"
-#include "core/io/zip_writer.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -15,39 +15,50 @@ namespace covaria {
 namespace {
 
 constexpr const char* sheetNamespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-constexpr const char* linkNamespace = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-QByteArray textCell(const QString& text) {
+using Style = FreeSheet::Style;
+
+QByteArray styleAttribute(Style style) {
+    return style == Style::Plain ? QByteArray()
+                                 : R"( s=")" + QByteArray::number(static_cast<int>(style)) + '"';
+}
+
+QByteArray numberCell(double number, const QByteArray& attributes) {
+    return std::isfinite(number)
+               ? "<c" + attributes + "><v>" +
+                     QByteArray::number(number, 'g', QLocale::FloatingPointShortest) + "</v></c>"
+               : "<c/>";
+}
+
+QByteArray textCell(const QString& text, Style style = Style::Plain) {
+    constexpr Index longest = 32'767;
     // XML cannot hold control characters, so the format spells them _x0001_, and escapes that spelling too.
     static const QRegularExpression spelled("_(?=x[0-9A-Fa-f]{4}_)");
-    const QString marked = text.toHtmlEscaped().replace(spelled, "_x005F_");
+    const QString marked = text.left(longest).toHtmlEscaped().replace(spelled, "_x005F_");
     QString escaped;
     for (const QChar c : marked) {
         const bool plain = (c.unicode() >= 0x20 && c.unicode() < 0xFFFE) || c == u'\n' || c == u'\t';
         escaped += plain ? QString(c) : QStringLiteral("_x%1_").arg(int{c.unicode()}, 4, 16, QChar(u'0'));
     }
-    return R"(<c t="inlineStr"><is><t xml:space="preserve">)" + escaped.toUtf8() + "</t></is></c>";
+    return "<c" + styleAttribute(style) + R"( t="inlineStr"><is><t xml:space="preserve">)" +
+           escaped.toUtf8() + "</t></is></c>";
 }
 
 QByteArray valueCell(const Column& column, Index row) {
     const double value = column.values[row];
-    const auto stored = [](const char* attributes, double number) -> QByteArray {
-        return "<c" + QByteArray(attributes) + "><v>" +
-               QByteArray::number(number, 'g', QLocale::FloatingPointShortest) + "</v></c>";
-    };
     if (!std::isfinite(value)) {
         return "<c/>";
     }
     switch (column.kind) {
     case ColumnKind::Numeric:
-        return stored("", value);
+        return numberCell(value, {});
     case ColumnKind::Boolean:
-        return stored(R"( t="b")", value);
+        return numberCell(value, R"( t="b")");
     case ColumnKind::DateTime:
         // Serial dates count days from 1900, and are only right from that year's March.
         if (const double days = value / 86'400 + (column.timeOnly ? 0 : 25'569);
             days >= (column.timeOnly ? 0 : 61)) {
-            return stored(column.timeOnly ? R"( s="2")" : R"( s="1")", days);
+            return numberCell(days, styleAttribute(column.timeOnly ? Style::Duration : Style::Date));
         }
         break;
     case ColumnKind::Text:
@@ -56,10 +67,38 @@ QByteArray valueCell(const Column& column, Index row) {
     return textCell(column.text(row));
 }
 
+/// Up to its first row.
+QByteArray sheetOpening(const std::vector<double>& widths) {
+    QByteArray xml = R"(<worksheet xmlns=")" + QByteArray(sheetNamespace) +
+                     R"("><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><cols>)";
+    for (int j = 1; j <= std::ssize(widths); ++j) {
+        xml += QStringLiteral(R"(<col min="%1" max="%1" width="%2" customWidth="1"/>)")
+                   .arg(j)
+                   .arg(widths[j - 1])
+                   .toUtf8();
+    }
+    return xml + "</cols><sheetData>";
+}
+
+constexpr const char* sheetClosing =
+    R"(</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>)";
+
+QByteArray sheetXml(const FreeSheet& sheet) {
+    QByteArray xml = sheetOpening(sheet.widths);
+    for (Index row = 0; row < std::ssize(sheet.rows); ++row) {
+        xml += R"(<row r=")" + QByteArray::number(row + 1) + R"(">)";
+        for (const FreeSheet::Cell& cell : sheet.rows[row]) {
+            const auto* text = std::get_if<QString>(&cell.value);
+            xml += text ? textCell(*text, cell.style)
+                        : numberCell(std::get<double>(cell.value), styleAttribute(cell.style));
+        }
+        xml += "</row>";
+    }
+    return xml + sheetClosing;
+}
+
 QByteArray sheetXml(const Table& table) {
-    QByteArray xml = R"(<worksheet xmlns=")" + QByteArray(sheetNamespace) + R"("><cols><col min="1" max=")" +
-                     QByteArray::number(table.columnCount()) +
-                     R"(" width="19" customWidth="1"/></cols><sheetData>)";
+    QByteArray xml = sheetOpening(std::vector(table.columnCount(), 19.0));
     Index number = 0;
     const auto addRow = [&](const auto& cell) {
         xml += R"(<row r=")" + QByteArray::number(++number) + R"(">)";
@@ -75,44 +114,63 @@ QByteArray sheetXml(const Table& table) {
     for (Index row = 0; row < table.rowCount(); ++row) {
         addRow([&](const Column& column) { return valueCell(column, row); });
     }
-    xml += "</sheetData></worksheet>";
+    xml += sheetClosing;
     return xml;
-}
-
-QByteArray linksXml(const QList<std::pair<QByteArray, QByteArray>>& links) {
-    QByteArray xml =
-        R"(<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">)";
-    for (const auto& [type, target] : links) {
-        xml += R"(<Relationship Id=")" + type + R"(" Type=")" + linkNamespace + '/' + type + R"(" Target=")" +
-               target + R"("/>)";
-    }
-    return xml + "</Relationships>";
-}
-
-QByteArray typesXml() {
-    const auto part = [](const QByteArray& name, const QByteArray& type) -> QByteArray {
-        return R"(<Override PartName="/xl/)" + name +
-               R"(" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.)" + type +
-               R"(+xml"/>)";
-    };
-    return R"(<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">)"
-           R"(<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)" +
-           part("workbook.xml", "sheet.main") + part("worksheets/sheet1.xml", "worksheet") +
-           part("styles.xml", "styles") + "</Types>";
 }
 
 QByteArray stylesXml() {
     return R"(<styleSheet xmlns=")" + QByteArray(sheetNamespace) +
            R"("><numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>)"
-           R"(<fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>)"
+           R"(<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>)"
+           R"(<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>)"
            R"(<fills count="2"><fill><patternFill patternType="none"/></fill>)"
            R"(<fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders>)"
-           R"(<cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="3"><xf numFmtId="0"/>)"
-           R"(<xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="46" applyNumberFormat="1"/></cellXfs>)"
+           R"(<cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="6"><xf numFmtId="0"/>)"
+           R"(<xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="46" applyNumberFormat="1"/>)"
+           R"(<xf fontId="1" applyFont="1"/><xf applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>)"
+           R"(<xf numFmtId="10" applyNumberFormat="1"/></cellXfs>)"
            R"(<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>)";
 }
 
+QString sheetName(const QString& wanted, const QStringList& taken) {
+    static const QRegularExpression forbidden(R"([\\/?*:\[\]']|[^\x{0}-\x{ffff}])");
+    constexpr Index longest = 31;
+    const QString clean = printable(wanted).replace(forbidden, " ").simplified();
+    QString name = clean.left(longest).trimmed();
+    for (int number = 2; name.isEmpty() || taken.contains(name, Qt::CaseInsensitive); ++number) {
+        name = clean.left(longest - 4).trimmed() + u' ' + QString::number(number);
+    }
+    return name;
+}
+
+/// From each sheet's name and XML.
+QByteArray packaged(const std::vector<std::pair<QString, QByteArray>>& sheets) {
+    std::vector<OfficePart> parts{{"workbook.xml", {}, "spreadsheetml.sheet.main", {}}};
+    QByteArray book = R"(<workbook xmlns=")" + QByteArray(sheetNamespace) + R"(" xmlns:r=")" +
+                      officeLinkNamespace + R"("><sheets>)";
+    QStringList names;
+    for (const auto& [name, xml] : sheets) {
+        names << sheetName(name, names);
+        const QByteArray number = QByteArray::number(names.size());
+        book += R"(<sheet name=")" + names.last().toHtmlEscaped().toUtf8() + R"(" sheetId=")" + number +
+                R"(" r:id="part)" + number + R"("/>)";
+        parts.push_back({"worksheets/sheet" + number + ".xml", "worksheet", "spreadsheetml.worksheet", xml});
+    }
+    parts.front().content = book + "</sheets></workbook>";
+    parts.push_back({"styles.xml", "styles", "spreadsheetml.styles", stylesXml()});
+    return officePackage("xl", parts);
+}
+
 }  // namespace
+
+QByteArray workbookOf(const std::vector<FreeSheet>& sheets) {
+    std::vector<std::pair<QString, QByteArray>> written;
+    written.reserve(sheets.size());
+    for (const FreeSheet& sheet : sheets) {
+        written.emplace_back(sheet.name, sheetXml(sheet));
+    }
+    return packaged(written);
+}
 
 void writeXlsx(const Table& table, const QString& path) {
     if (table.rowCount() > 1'048'574 || table.columnCount() > 16'384) {
@@ -120,16 +178,7 @@ void writeXlsx(const Table& table, const QString& path) {
             Tr::tr("Cannot write %1: a sheet cannot hold %2 rows of %3 columns. Write a CSV file instead.")
                 .arg(path, formatCount(table.rowCount()), formatCount(table.columnCount())));
     }
-    const QByteArray book =
-        R"(<workbook xmlns=")" + QByteArray(sheetNamespace) + R"(" xmlns:r=")" + linkNamespace +
-        R"("><sheets><sheet name="Data" sheetId="1" r:id="worksheet"/></sheets></workbook>)";
-    saveFile(path, zipped({{"[Content_Types].xml", typesXml()},
-                           {"_rels/.rels", linksXml({{"officeDocument", "xl/workbook.xml"}})},
-                           {"xl/workbook.xml", book},
-                           {"xl/_rels/workbook.xml.rels",
-                            linksXml({{"worksheet", "worksheets/sheet1.xml"}, {"styles", "styles.xml"}})},
-                           {"xl/styles.xml", stylesXml()},
-                           {"xl/worksheets/sheet1.xml", sheetXml(table)}}));
+    saveFile(path, packaged({{"Data", sheetXml(table)}}));
 }
 
 }  // namespace covaria

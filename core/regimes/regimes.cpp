@@ -129,11 +129,15 @@ void addBootstrap(const RegimeData& data, const Rescaling& rescaling, Index resa
                   const RunContext& context) {
     const Index p = result.slopes.size();
     const Index groups = result.memberships.cols();
+    // Of very many rows a part tells the spread, which falls with the root of their number.
+    const Index size = std::min(data.y.size(), std::max<Index>(10'000, 50 * p));
+    const double shrinkage = std::sqrt(static_cast<double>(size) / static_cast<double>(data.y.size()));
     Matrix draws(resamples, p + 3 * groups);
     parallelFor(resamples, [&](Index resample) {
         Random random = context.part(resample, 0).random();
-        Indices rows(data.y.size());
+        Indices rows(size);
         std::ranges::generate(rows, [&] { return random.below(data.y.size()); });
+        std::ranges::sort(rows);
         const MmAlgorithm algorithm(data, rows, context);
         const RegimeState state =
             algorithm.conclude(algorithm.run(result.memberships(rows, Eigen::all), closely, 100).memberships);
@@ -142,8 +146,8 @@ void addBootstrap(const RegimeData& data, const Rescaling& rescaling, Index resa
             state.groups.proportions.transpose();
         context.advance(1 / static_cast<double>(resamples));
     });
-    const Vector errors =
-        Vector::NullaryExpr(draws.cols(), [&](Index j) { return summarize(columnOf(draws, j)).deviation; });
+    const Vector errors = Vector::NullaryExpr(
+        draws.cols(), [&](Index j) { return shrinkage * summarize(columnOf(draws, j)).deviation; });
     result.slopeErrors = errors.head(p);
     result.effectErrors = errors.segment(p, groups);
     result.contrastErrors = errors.segment(p + groups, groups);

@@ -11,7 +11,7 @@ from pathlib import Path
 from measure import Run, covaria, print_row, r_numbers, scratch
 
 METHODS = """ols ridge lasso lars elastic-net adaptive-lasso stepwise pcr pls spike-slab oscar pacs avg weighted-fusion
-clustering-lasso clere tree""".split()
+clustering-lasso clere tree surface""".split()
 WITH_PEER = "--no-peer" not in sys.argv
 
 

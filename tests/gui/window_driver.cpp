@@ -1,11 +1,14 @@
 #include "tests/gui/window_driver.h"
 
 #include "app/gui/preferences.h"
+#include "app/gui/project_keeper.h"
 
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
 #include <QTest>
 #include <QToolBar>
 #include <QToolButton>
@@ -27,6 +30,29 @@ void WindowDriver::click(const QString& buttonName) {
 void WindowDriver::clickTool(const QString& actionName) {
     QTest::mouseClick(find<QToolBar>()->widgetForAction(window_.findChild<QAction*>(actionName)),
                       Qt::LeftButton);
+}
+
+void WindowDriver::trigger(const QString& actionName) {
+    auto* action = window_.findChild<QAction*>(actionName);
+    require(action != nullptr && action->isEnabled(), "the action must be on offer");
+    action->trigger();
+}
+
+void WindowDriver::answer(QMessageBox::StandardButton button) {
+    QTest::mouseClick(find<QMessageBox>()->button(button), Qt::LeftButton);
+}
+
+void WindowDriver::openExample(const QString& key) {
+    window_.openExample(key);
+    require(waitUntilIdle(), "the example must open");
+}
+
+AnalysisPage* WindowDriver::startEndlessRun() {
+    AnalysisPage* page = goTo("CLERE 1");
+    click("advanced");
+    find<QSpinBox>("iterations")->setValue(10'000'000);
+    click("run");
+    return page;
 }
 
 void WindowDriver::answerFileDialog(const QString& filePath) {
@@ -56,7 +82,9 @@ AnalysisPage* WindowDriver::goTo(const QString& pageName) {
 }
 
 bool WindowDriver::waitUntilIdle() {
-    return QTest::qWaitFor([this] { return !window_.jobs().busy(); }, 240'000);
+    return QTest::qWaitFor(
+        [this] { return !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy(); },
+        240'000);
 }
 
 QString WindowDriver::visibleText() {

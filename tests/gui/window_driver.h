@@ -3,6 +3,7 @@
 #include "app/gui/main_window.h"
 #include "app/gui/navigator.h"
 
+#include <QMessageBox>
 #include <QTemporaryDir>
 
 namespace covaria::test {
@@ -33,11 +34,18 @@ public:
 
     void click(const QString& buttonName);
     void clickTool(const QString& actionName);
+    void trigger(const QString& actionName);
+    /// Presses that button of the question about unsaved work.
+    void answer(QMessageBox::StandardButton button);
     void answerFileDialog(const QString& filePath);
     void open(const QString& filePath);
+    void openExample(const QString& key);
     void chooseResponse(const QString& column);
     AnalysisPage* goTo(const QString& pageName);
     bool waitUntilIdle();
+
+    /// Starts CLERE on the table at hand, for far longer than any test lasts.
+    AnalysisPage* startEndlessRun();
 
     /// The text of every label in sight.
     QString visibleText();

@@ -12,7 +12,6 @@
 #include <QListWidget>
 #include <QMenu>
 #include <QSettings>
-#include <QSpinBox>
 #include <QTranslator>
 
 #include <numeric>
@@ -27,16 +26,6 @@ class WindowTest : public QObject {
     static QString exampleFile(const WindowDriver& driver, const QString& key) {
         writeCsv(findExample(key).generate(), driver.path(key + ".csv"));
         return driver.path(key + ".csv");
-    }
-
-    static AnalysisPage* startEndlessRun(WindowDriver& driver) {
-        driver.window().openExample("wide");
-        driver.waitUntilIdle();
-        AnalysisPage* page = driver.goTo("CLERE 1");
-        driver.click("advanced");
-        driver.find<QSpinBox>("iterations")->setValue(10'000'000);
-        driver.click("run");
-        return page;
     }
 
     /// Marks whatever passes through translation.
@@ -78,6 +67,8 @@ private slots:
         driver.clickTool("analyse");
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "“Scale defects” mainly rises with “Soak temperature”");
+        driver.trigger("runAll");
+        QVERIFY(driver.waitUntilIdle());
         for (const char* name : {"Missing", "Correlations", "CorReg 1", "CLERE 1", "Compare"}) {
             QCOMPARE(driver.goTo(name)->state(), State::Current);
             QVERIFY2(!driver.findAll<PlotView>().isEmpty(), name);
@@ -86,8 +77,10 @@ private slots:
 
         for (const QString& report : {driver.path("report.pdf"), driver.path("report.html")}) {
             driver.clickTool("export");
+            QTRY_VERIFY_WITH_TIMEOUT(driver.find<QListWidget>("reportPages")->count() >= 6, 60'000);
+            driver.click("writeReport");
             driver.answerFileDialog(report);
-            QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(report), 60'000);
+            QTRY_VERIFY_WITH_TIMEOUT(driver.findAll<QDialog>().isEmpty(), 60'000);
         }
         QVERIFY(readFile(driver.path("report.pdf")).startsWith("%PDF"));
         QVERIFY(readFile(driver.path("report.pdf")).count("/Type /Page\n") >= 6);
@@ -96,7 +89,8 @@ private slots:
 
     void tracesGrowLiveAndTheRunCanBeCancelled() {
         WindowDriver driver;
-        const AnalysisPage* page = startEndlessRun(driver);
+        driver.openExample("wide");
+        const AnalysisPage* page = driver.startEndlessRun();
         QTRY_COMPARE_WITH_TIMEOUT(driver.findAll<PlotView>().size(), 4, 30'000);
         const auto traced = [&] {
             return std::get<XyPlot>(driver.find<PlotView>()->plot()).series[0].x.back();
@@ -110,14 +104,6 @@ private slots:
         driver.goTo("Missing");
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "No value is missing");
-    }
-
-    void openingAnotherFileOrClosingEndsARun() {
-        WindowDriver driver;
-        startEndlessRun(driver);
-        driver.open(exampleFile(driver, "steel"));
-        QCOMPARE(driver.goTo("CLERE 1")->state(), State::Empty);
-        QCOMPARE(startEndlessRun(driver)->state(), State::Running);
     }
 
     void aChangeMarksAResultOutOfDate() {
@@ -174,17 +160,99 @@ private slots:
         MarkingTranslator translator;
         QCoreApplication::installTranslator(&translator);
         WindowDriver driver;
-        driver.window().openExample("steel");
-        QVERIFY(driver.waitUntilIdle());
-        driver.clickTool("analyse");
+        driver.openExample("steel");
+        driver.trigger("runAll");
         QVERIFY(driver.waitUntilIdle());
         QStringList unmarked = wordsIn(driver.window());
         QVERIFY(unmarked.size() > 500);
         unmarked.removeIf([&](const QString& text) {
-            return text.isEmpty() || text.contains(u'«') || text == "Covaria" ||
+            return text.isEmpty() || text.contains(u'«') ||
+                   QStringList{"Covaria", "English", "Français"}.contains(text) ||
                    driver.window().workspace().table().find(text);
         });
         QCOMPARE(unmarked.join(u'|'), "");
+    }
+
+    void theReportTakesATitleAndTheChosenSectionsInOrder() {
+        WindowDriver driver;
+        driver.open(writeFile(driver.path("a.csv"), "a,b,y\n1,5,2\n2,3,4.5\n4,4,8\n7,1,14\n"));
+        driver.goTo("Missing");
+        driver.chooseResponse("y");
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        driver.goTo("Missing");
+        QVERIFY(driver.waitUntilIdle());
+        driver.clickTool("export");
+        auto* sections = driver.find<QListWidget>("reportSections");
+        QTRY_COMPARE(sections->count(), 3);
+        QTest::keyClicks(driver.find<QLineEdit>("reportTitle"), "Week <7>");
+        sections->item(1)->setCheckState(Qt::Unchecked);
+        sections->setCurrentRow(2);
+        driver.click("sectionUp");
+        driver.click("sectionUp");
+        driver.click("writeReport");
+        driver.answerFileDialog(driver.path("r.html"));
+        QTRY_VERIFY(driver.findAll<QDialog>().isEmpty());
+        const QString html = readFile(driver.path("r.html"));
+        CHECK_CONTAINS(html, "<h1>Week &lt;7&gt;</h1>");
+        QVERIFY(!html.contains("No value is missing"));
+        QVERIFY(html.lastIndexOf("4 rows, 3 columns") < html.lastIndexOf("The models that were tried"));
+        CHECK_CONTAINS(html.mid(html.lastIndexOf("How to repeat this")),
+                       "covaria-cli analyse a.csv --response y --seed 1");
+    }
+
+    void regimesJoinTheTable() {
+        WindowDriver driver;
+        driver.openExample("kiln");
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        const Index columns = driver.window().workspace().table().columnCount();
+        driver.click("addColumn");
+        QCOMPARE(driver.window().workspace().table().columns.at(columns).missingCount(), 0);
+        QVERIFY(!driver.window().workspace().isUsed(columns));
+    }
+
+    void aSimulationNeedsNoData() {
+        WindowDriver driver;
+        driver.trigger("simulate");
+        driver.find<QSpinBox>("replicates")->setValue(2);
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        QVERIFY(!std::get<XyPlot>(driver.find<PlotView>()->plot()).bands.empty());
+    }
+
+    void helpOpensOnThePageInSight() {
+        WindowDriver driver;
+        driver.openExample("steel");
+        const QList<std::pair<QString, QString>> topics{
+            {"Data", "Working with data"}, {"Findings", "Findings"}, {"Missing", "Gaps"},
+            {"Correlations", "CorReg"},    {"CorReg 1", "Methods"},  {"CLERE 1", "CLERE"},
+            {"Compare", "Comparing"},      {"What-if", "Predicting"}};
+        for (const auto& [page, title] : topics) {
+            driver.goTo(page);
+            driver.trigger("help");
+            QCOMPARE(driver.find<QTextBrowser>("manual")->toPlainText().section(u'\n', 0, 0), title);
+        }
+    }
+
+    void everyControlHasAName() {
+        WindowDriver driver;
+        driver.openExample("steel");
+        driver.trigger("runAll");
+        QVERIFY(driver.waitUntilIdle());
+        for (const char* page : {"Data", "Findings", "Missing", "Correlations", "CorReg 1", "CLERE 1",
+                                 "Compare", "What-if", "Predict"}) {
+            driver.goTo(page);
+            for (QWidget* widget : driver.findAll<QWidget>()) {
+                const bool takesKeys =
+                    (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr;
+                QVERIFY2(
+                    !takesKeys ||
+                        !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty(),
+                    QByteArray(page) + ' ' + widget->metaObject()->className() + ' ' +
+                        widget->objectName().toUtf8());
+            }
+        }
     }
 };
 
@@ -193,3 +261,8 @@ COVARIA_TEST(WindowTest)
 }  // namespace covaria::test
 
 #include "window_test.moc"
+
+#include <QAccessible>
+#include <QLineEdit>
+#include <QSpinBox>
+#include <QTextBrowser>

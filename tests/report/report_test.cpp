@@ -12,11 +12,11 @@ class ReportTest : public QObject {
     Q_OBJECT
 
     QByteArray written(const Document& document, const QString& name) {
-        Report report(tableOf("a,b\n1,2\n"), 1);
-        report.add(document);
+        Report report(ReportContents{
+            "Report", {{"only", document, "covaria-cli inspect a.csv"}}, ResultTable{"Source", {{"Item"}}}});
         while (report.drawNext()) {
         }
-        report.write(folder_.filePath(name), RunContext());
+        report.arranged({}).write(folder_.filePath(name), RunContext());
         return readFile(folder_.filePath(name));
     }
 
@@ -36,6 +36,26 @@ class ReportTest : public QObject {
         document.addPlots(BarPlot{.title = name, .bars = {{name, 1}}},
                           MapPlot{.title = name, .rows = {name}, .columns = {name}, .values = {1}});
         return document;
+    }
+
+    /// The text of one part of a zipped report, which must be well-formed XML.
+    QString textOfPart(const QString& name, const QString& part, QStringList& elements) const {
+        QFile file(folder_.filePath(name));
+        require(file.open(QIODevice::ReadOnly), "the report must exist");
+        const RunContext context;
+        const ZipArchive archive(file);
+        std::string bytes;
+        for (const ByteSource source = archive.open(part, context); source(bytes);) {
+        }
+        QXmlStreamReader reader(QByteArray::fromStdString(bytes));
+        QString text;
+        while (!reader.atEnd()) {
+            elements << (reader.readNext() == QXmlStreamReader::StartElement ? reader.name().toString()
+                                                                             : QString());
+            text += reader.text();
+        }
+        require(!reader.hasError(), "the part must be well formed");
+        return text;
     }
 
     QTemporaryDir folder_;
@@ -64,15 +84,36 @@ private slots:
         const QStringList pages = pdfPages(document);
         QVERIFY(pages.size() >= 4);
         for (Index page = 0; page < pages.size(); ++page) {
-            CHECK_CONTAINS(pages[page], "Heading0x");
+            QVERIFY(pages[page].contains("Heading0x") || page + 1 == pages.size());
             CHECK_CONTAINS(pages[page], "Page " + QString::number(page + 1));
         }
-        CHECK_CONTAINS(pages.last(), "Heading13x");
+        CHECK_CONTAINS(pages.join(u' '), "Heading13x");
     }
 
     void aFailedExportSaysWhy() {
         CHECK_CONTAINS(errorOf([&] { written(hostile(), "absent/report.pdf"); }), "Cannot write");
         CHECK_CONTAINS(errorOf<UsageError>([&] { written(hostile(), "report.txt"); }), "must end in");
+    }
+
+    void wordHasRealTablesAndUsersTextStaysText() {
+        written(hostile(), "report.docx");
+        QStringList elements;
+        QVERIFY(textOfPart("report.docx", "word/document.xml", elements).count("<img src=x> \"%1\" &") >= 5);
+        QVERIFY(elements.contains("tbl") && elements.contains("tblHeader") && !elements.contains("img"));
+        QCOMPARE(elements.count("drawing"), 2);
+    }
+
+    void theWorkbookHasRealNumbersAndNoFormula() {
+        Document document{"=1+1"};
+        document.addTable({"a/b",
+                           {{"=1+1", ResultTable::Format::Text}, {"n"}},
+                           {{QString("=2+2"), 0.123456789012}, {QString("a\"b"), 2.0}}});
+        written(document, "report.xlsx");
+        QStringList elements;
+        const QString text = textOfPart("report.xlsx", "xl/worksheets/sheet2.xml", elements);
+        CHECK_CONTAINS(text, "=2+20.123456789012a\"b2");
+        QCOMPARE(elements.count("v"), 2);
+        QVERIFY(!elements.contains("f"));
     }
 };
 
@@ -80,4 +121,7 @@ COVARIA_TEST(ReportTest)
 
 }  // namespace covaria::test
 
+#include "core/io/workbook/zip_archive.h"
 #include "report_test.moc"
+
+#include <QXmlStreamReader>

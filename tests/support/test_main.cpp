@@ -36,6 +36,7 @@ int main(int argc, char** argv) {
     const QTemporaryDir settings;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    qputenv("XDG_DATA_HOME", settings.path().toUtf8());
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     covaria::startUp();
 

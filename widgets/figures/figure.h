@@ -19,6 +19,9 @@ public:
     /// What lies under a point, as last painted; empty if nothing does.
     virtual QString describe(const QPointF& point) const = 0;
 
+    /// The row of the user's file that lies under a point, if any.
+    virtual std::optional<std::int32_t> rowAt(const QPointF& /*point*/) const { return std::nullopt; }
+
     /// Where the data was last painted.
     const QRectF& area() const { return area_; }
 

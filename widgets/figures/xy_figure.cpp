@@ -30,29 +30,23 @@ public:
     }
 
     QString describe(const QPointF& point) const override {
-        QString text;
-        double nearest = 20;
-        for (const Series& series : plot_.series) {
-            Index found = -1;
-            for (Index i = 0; i < std::ssize(series.x) && area().contains(point); ++i) {
-                const double distance = std::abs(x_.toPixel(series.x[i]) - point.x()) +
-                                        std::abs(y_.toPixel(series.y[i]) - point.y());
-                if (distance < nearest) {
-                    nearest = distance;
-                    found = i;
-                }
-            }
-            if (found >= 0) {
-                const QString head = series.sourceRows.empty()
-                                         ? series.name
-                                         : Tr::tr("Row %1").arg(formatCount(series.sourceRows[found]));
-                text = QStringList{head, labelled(plot_.x.label, formatNumber(series.x[found])),
-                                   labelled(plot_.y.label, formatNumber(series.y[found]))}
-                           .join(u'\n')
-                           .trimmed();
-            }
+        const auto [series, found] = nearestTo(point);
+        if (!series) {
+            return {};
         }
-        return text;
+        const QString head = series->sourceRows.empty()
+                                 ? series->name
+                                 : Tr::tr("Row %1").arg(formatCount(series->sourceRows[found]));
+        return QStringList{head, labelled(plot_.x.label, formatNumber(series->x[found])),
+                           labelled(plot_.y.label, formatNumber(series->y[found]))}
+            .join(u'\n')
+            .trimmed();
+    }
+
+    std::optional<std::int32_t> rowAt(const QPointF& point) const override {
+        const auto [series, found] = nearestTo(point);
+        return series && !series->sourceRows.empty() ? std::optional(series->sourceRows[found])
+                                                     : std::nullopt;
     }
 
 protected:
@@ -103,6 +97,23 @@ protected:
     }
 
 private:
+    /// A series and one of its points; no series if none is near.
+    std::pair<const Series*, Index> nearestTo(const QPointF& point) const {
+        std::pair<const Series*, Index> found;
+        double nearest = 20;
+        for (const Series& series : plot_.series) {
+            for (Index i = 0; i < std::ssize(series.x) && area().contains(point); ++i) {
+                const double distance = std::abs(x_.toPixel(series.x[i]) - point.x()) +
+                                        std::abs(y_.toPixel(series.y[i]) - point.y());
+                if (distance < nearest) {
+                    nearest = distance;
+                    found = {&series, i};
+                }
+            }
+        }
+        return found;
+    }
+
     std::vector<Furniture::LegendEntry> legendEntries(QPainter& painter) const {
         std::vector<Furniture::LegendEntry> entries;
         for (const Series& series : plot_.series) {
@@ -115,7 +126,7 @@ private:
                     painter.drawEllipse(box.center(), 4, 4);
                 }
             };
-            if (!series.name.isEmpty()) {
+            if (!series.name.isEmpty() && !series.x.empty()) {
                 entries.push_back({series.name, sample});
             }
         }

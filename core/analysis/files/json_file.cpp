@@ -29,14 +29,18 @@ JsonFields JsonFields::open(const QString& path, const QString& format, int newe
     // A data file given here by mistake is not read whole.
     const bool isJson = file.peek(64).trimmed().startsWith('{');
     JsonFields fields(isJson ? QJsonDocument::fromJson(file.readAll()).object() : QJsonObject(), path);
-    if (fields.object_.value("format") != format) {
+    fields.checkFormat(format, newestVersion, stranger);
+    return fields;
+}
+
+void JsonFields::checkFormat(const QString& format, int newestVersion, const QString& stranger) const {
+    if (object_.value("format") != format) {
         throw dataError(stranger);
     }
-    if (fields.number("version") > newestVersion) {
+    if (number("version") > newestVersion) {
         throw dataError(
-            Tr::tr("%1 was saved by a newer version of Covaria. Update Covaria to use it.").arg(path));
+            Tr::tr("%1 was saved by a newer version of Covaria. Update Covaria to use it.").arg(path_));
     }
-    return fields;
 }
 
 void JsonFields::check(bool condition, const char* key) const {

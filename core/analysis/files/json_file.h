@@ -12,9 +12,14 @@ namespace covaria {
 /// An object of a saved file. Each reader throws a DataError that names the file and the faulty field.
 class JsonFields {
 public:
+    JsonFields(QJsonObject object, QString path) : object_(std::move(object)), path_(std::move(path)) {}
+
     /// `stranger` is the message for a file that is not of this format.
     static JsonFields open(const QString& path, const QString& format, int newestVersion,
                            const QString& stranger);
+
+    /// The same checks, on a file's JSON that is at hand.
+    void checkFormat(const QString& format, int newestVersion, const QString& stranger) const;
 
     bool has(const char* key) const { return object_.contains(QLatin1String(key)); }
     double number(const char* key) const { return get(key, QJsonValue::Double).toDouble(); }
@@ -32,7 +37,6 @@ public:
     void check(bool condition, const char* key) const;
 
 private:
-    JsonFields(QJsonObject object, QString path) : object_(std::move(object)), path_(std::move(path)) {}
     QJsonValue get(const char* key, QJsonValue::Type type) const;
     QJsonArray array(const char* key, QJsonValue::Type itemType) const;
 

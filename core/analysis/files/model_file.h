@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/analysis/files/json_file.h"
 #include "core/analysis/term_values.h"
 #include "core/linear/estimator.h"
 #include "core/missing/gap_model.h"
+#include "core/validation/domain.h"
 
 namespace covaria {
 
@@ -16,10 +18,14 @@ struct SavedModel {
     LinearFit fit;      ///< With a link, it and the margin are on the link's scale.
     double margin = 0;  ///< Half the width of the 95% prediction interval of a row without gaps.
     GapModel gaps;
+    std::optional<Domain> domain;
 };
 
 /// As in JSON.
 QString linkKey(Link link);
+
+QJsonObject modelJson(const SavedModel& model);
+SavedModel readModel(const JsonFields& fields);
 
 /// Both throw a DataError that names the file and the cause.
 void saveModel(const SavedModel& model, const QString& path);

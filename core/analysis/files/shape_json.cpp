@@ -2,6 +2,7 @@
 
 #include "core/analysis/files/equation_json.h"
 #include "core/correg/models.h"
+#include "core/linear/surface.h"
 #include "core/regimes/proxies.h"
 #include "core/tree/tree.h"
 
@@ -74,12 +75,46 @@ std::shared_ptr<const Shape> readRegimes(const JsonFields& fields, Index columns
     return regimes;
 }
 
+QJsonObject surfaceJson(const Surface& surface) {
+    QJsonArray pieces;
+    for (const Surface::Piece& piece : surface.pieces) {
+        QJsonArray ramps;
+        for (const Ramp& ramp : piece.ramps) {
+            ramps.append(QJsonObject{{"term", static_cast<double>(ramp.column)},
+                                     {"low", ramp.low},
+                                     {"high", ramp.high},
+                                     {"centre", ramp.centre}});
+        }
+        pieces.append(QJsonObject{{"coefficient", piece.coefficient}, {"ramps", ramps}});
+    }
+    return {{"kind", "surface"}, {"pieces", pieces}};
+}
+
+std::shared_ptr<const Shape> readSurface(const JsonFields& fields, Index columns) {
+    auto surface = std::make_shared<Surface>();
+    for (const JsonFields& stored : fields.objects("pieces")) {
+        Surface::Piece piece{.coefficient = stored.number("coefficient")};
+        for (const JsonFields& ramp : stored.objects("ramps")) {
+            piece.ramps.push_back({ramp.index("term", columns), ramp.number("low"), ramp.number("high"),
+                                   ramp.number("centre")});
+        }
+        surface->pieces.push_back(piece);
+    }
+    return surface;
+}
+
 QJsonObject plainShapeJson(const Shape& shape) {
+    if (const auto* surface = dynamic_cast<const Surface*>(&shape)) {
+        return surfaceJson(*surface);
+    }
     const auto* tree = dynamic_cast<const Tree*>(&shape);
     return tree ? treeJson(*tree) : regimesJson(dynamic_cast<const Regimes&>(shape));
 }
 
 std::shared_ptr<const Shape> readPlainShape(const JsonFields& fields, Index columns) {
+    if (fields.text("kind") == "surface") {
+        return readSurface(fields, columns);
+    }
     fields.check(fields.text("kind") == "tree" || fields.text("kind") == "regimes", "kind");
     return fields.text("kind") == "tree" ? readTree(fields, columns) : readRegimes(fields, columns);
 }

@@ -4,6 +4,9 @@
 
 namespace covaria {
 
+/// What the automatic analysis recommends when nothing predicts. It is not offered otherwise.
+Method meanMethod();
+
 Method leastSquaresMethod();
 Method stepwiseMethod();
 Method ridgeMethod();
@@ -22,5 +25,6 @@ Method clusteringLassoMethod();
 Method clereMethod();
 Method regimesMethod();
 Method treeMethod();
+Method surfaceMethod();
 
 }  // namespace covaria

@@ -26,11 +26,13 @@ std::vector<Method> methods() {
             averagedLassoMethod(),
             weightedFusionMethod(),
             regimesMethod(),
-            treeMethod()};
+            treeMethod(),
+            surfaceMethod()};
 }
 
 Method findMethod(const QString& key) {
-    const std::vector<Method> all = methods();
+    std::vector<Method> all = methods();
+    all.push_back(meanMethod());
     const auto found = std::ranges::find(all, key, &Method::key);
     require(found != all.end(), "the method must be one of methodChoices()");
     return *found;

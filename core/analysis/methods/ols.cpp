@@ -69,6 +69,15 @@ LinearFit runLeastSquares(const MethodInput& input, MethodDetails* details, cons
 
 }  // namespace
 
+Method meanMethod() {
+    return {"mean",
+            Tr::tr("Guessing the mean"),
+            {},
+            always([](const MethodInput& input, MethodDetails*, const RunContext&) {
+                return LinearFit{input.y.mean(), Vector::Zero(input.x.cols())};
+            })};
+}
+
 Method leastSquaresMethod() {
     return {"ols", Tr::tr("Least squares"), {logisticOption()}, always(runLeastSquares)};
 }

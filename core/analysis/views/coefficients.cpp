@@ -12,6 +12,15 @@ QString groupName(Index group) {
     return Tr::tr("Group %1").arg(group + 1);
 }
 
+QString directionSentence(const QString& subject, const QStringList& rising, const QStringList& falling) {
+    if (rising.isEmpty() || falling.isEmpty()) {
+        return (falling.isEmpty() ? Tr::tr("%1 mainly rises with %2.") : Tr::tr("%1 mainly falls with %2."))
+            .arg(subject, formatList(rising + falling));
+    }
+    return Tr::tr("%1 mainly rises with %2, and falls with %3.")
+        .arg(subject, formatList(rising), formatList(falling));
+}
+
 CoefficientView::CoefficientView(QStringList names, const Column& response, Vector deviations, LinearFit fit,
                                  const std::vector<SubRegression>& subRegressions, CoefficientNotes notes)
     : names_(std::move(names)), response_(response.name),
@@ -77,13 +86,7 @@ QString CoefficientView::finding() const {
             (effects_[j] > 0 ? rising : falling) << quoted(names_[j]);
         }
     }
-    QString sentence = Tr::tr("%1 mainly rises with %2, and falls with %3.")
-                           .arg(quoted(response_), formatList(rising), formatList(falling));
-    if (falling.isEmpty()) {
-        sentence = Tr::tr("%1 mainly rises with %2.").arg(quoted(response_), formatList(rising));
-    } else if (rising.isEmpty()) {
-        sentence = Tr::tr("%1 mainly falls with %2.").arg(quoted(response_), formatList(falling));
-    }
+    QString sentence = directionSentence(quoted(response_), rising, falling);
     if (fit_.complexity() == names_.size() || !notes_.groups.empty()) {
         return sentence;
     }

@@ -16,6 +16,9 @@ struct CoefficientNotes {
 
 QString groupName(Index group);
 
+/// "Y mainly rises with A, and falls with B."
+QString directionSentence(const QString& subject, const QStringList& rising, const QStringList& falling);
+
 /// A linear fit in the user's terms.
 class CoefficientView {
 public:

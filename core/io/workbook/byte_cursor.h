@@ -24,7 +24,7 @@ public:
 
     std::string_view take(Index count) {
         if (count > left()) {
-            throw damagedWorkbook(Tr::tr("a record ends too soon"));
+            throw damagedWorkbook(covaria::Tr::tr("a record ends too soon"));
         }
         const std::string_view taken = rest_.substr(0, count);
         rest_.remove_prefix(count);

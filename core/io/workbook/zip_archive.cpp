@@ -76,7 +76,7 @@ bool ZipArchive::contains(const QString& name) const {
     return locate(name) >= 0;
 }
 
-ByteSource ZipArchive::open(const QString& name, const RunContext& context) const {
+ByteSource ZipArchive::open(const QString& name, const RunContext& context, Trust trust) const {
     const Index index = locate(name);
     zip_stat_t stat;
     if (index < 0 || zip_stat_index(archive_.get(), index, 0, &stat) != 0) {
@@ -88,7 +88,7 @@ ByteSource ZipArchive::open(const QString& name, const RunContext& context) cons
     const auto compressed = static_cast<Index>(std::min<zip_uint64_t>(stat.comp_size, fileBytes_));
     const auto allowed =
         static_cast<zip_uint64_t>(std::max(limits::inflationFloor, limits::inflationRatio * compressed));
-    if (stat.size > allowed) {
+    if (stat.size > allowed && trust == Trust::Foreign) {
         throw dataError(
             Tr::tr("Its part %1 would swell to more than %2 times its size, as no real workbook does.")
                 .arg(quoted(name), formatCount(limits::inflationRatio)));

@@ -18,8 +18,11 @@ public:
     /// Names are compared without regard to case, as Excel does.
     bool contains(const QString& name) const;
 
-    /// Inflates one part as it is read, and refuses one that swells as no spreadsheet does.
-    ByteSource open(const QString& name, const RunContext& context) const;
+    /// Covaria's own parts, such as a constant column, may swell as far as deflate allows.
+    enum class Trust { Foreign, Own };
+
+    /// Inflates one part as it is read, and refuses a foreign one that swells as no spreadsheet does.
+    ByteSource open(const QString& name, const RunContext& context, Trust trust = Trust::Foreign) const;
 
 private:
     Index locate(const QString& name) const;

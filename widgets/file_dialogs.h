@@ -7,4 +7,7 @@ namespace covaria {
 /// A dialog that deletes itself when closed, and adds the chosen filter's extension to a name without one.
 QFileDialog* saveDialog(QWidget* parent, const QString& title, const QStringList& filters);
 
+/// The same for one existing file.
+QFileDialog* openDialog(QWidget* parent, const QString& title, const QStringList& filters);
+
 }  // namespace covaria

@@ -7,7 +7,7 @@
 namespace covaria {
 
 /// A list of names to tick, with a field that narrows a long one. `edit` gets the ticked names.
-QWidget* createColumnPicker(const QStringList& names, const QStringList& ticked,
-                            const std::function<void(const QStringList&)>& edit);
+QWidget* createNamePicker(const QStringList& names, const QStringList& ticked,
+                          const std::function<void(const QStringList&)>& edit);
 
 }  // namespace covaria

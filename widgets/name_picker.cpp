@@ -1,21 +1,21 @@
-#include "widgets/column_picker.h"
+#include "widgets/name_picker.h"
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/labels.h"
+#include "widgets/search_field.h"
 #include "widgets/theme.h"
 
-#include <QLineEdit>
 #include <QListWidget>
 #include <QVBoxLayout>
 
 namespace covaria {
 
-QWidget* createColumnPicker(const QStringList& names, const QStringList& ticked,
-                            const std::function<void(const QStringList&)>& edit) {
+QWidget* createNamePicker(const QStringList& names, const QStringList& ticked,
+                          const std::function<void(const QStringList&)>& edit) {
     constexpr int shownRows = 7;
     auto* picker = new QWidget;
-    auto* search = new QLineEdit;
+    QLineEdit* search = columnSearchField();
     auto* list = new QListWidget;
     auto* layout = new QVBoxLayout(picker);
     layout->setContentsMargins({});
@@ -24,9 +24,7 @@ QWidget* createColumnPicker(const QStringList& names, const QStringList& ticked,
     layout->addWidget(list);
     picker->setFocusProxy(list);
     picker->setMinimumWidth(13 * picker->fontMetrics().height());
-    search->setPlaceholderText(Tr::tr("Find a column"));
-    search->setAccessibleName(search->placeholderText());
-    search->setClearButtonEnabled(true);
+    search->setPlaceholderText(Tr::tr("Find"));
     search->setHidden(names.size() <= shownRows);
     list->setAccessibleName(Tr::tr("Columns"));
     list->setUniformItemSizes(true);

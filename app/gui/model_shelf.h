@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/gui/job_queue.h"
+#include "core/analysis/files/model_file.h"
+
+#include <QComboBox>
+
+namespace covaria {
+
+/// The models that a window has at hand: those of its pages, and those read from files.
+class ModelShelf : public QObject {
+    Q_OBJECT
+
+public:
+    struct Entry {
+        QString name;  ///< Of the page, or the file's path.
+        std::shared_ptr<const SavedModel> model;
+        bool current = true;
+
+        bool operator==(const Entry&) const = default;
+    };
+
+    std::vector<Entry> entries() const;
+    void setPages(std::vector<Entry> pages);
+    void openFile(const QString& path);
+    void clear();
+
+signals:
+    void changed();
+    void failed(const QString& message);
+
+private:
+    std::vector<Entry> pages_;
+    std::vector<Entry> files_;
+    JobQueue reading_;
+};
+
+/// Chooses among a shelf's models. Until the user has chosen, it takes the first.
+class ModelChooser : public QComboBox {
+    Q_OBJECT
+
+public:
+    explicit ModelChooser(ModelShelf& shelf);
+
+    const ModelShelf::Entry& chosen() const { return chosen_; }
+    void choose(const QString& name);
+
+signals:
+    void modelChanged();
+
+private:
+    void refresh();
+    void browse();
+
+    ModelShelf& shelf_;
+    QString wanted_;
+    ModelShelf::Entry chosen_;
+};
+
+}  // namespace covaria

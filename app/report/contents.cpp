@@ -1,0 +1,60 @@
+#include "app/report/contents.h"
+
+#include "core/analysis/import_settings.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QDate>
+
+namespace covaria {
+namespace {
+
+ResultTable provenanceOf(const Project& project, const QString& response) {
+    using Format = ResultTable::Format;
+    ResultTable table{Tr::tr("Source"), {{Tr::tr("Item"), Format::Text}, {Tr::tr("Value"), Format::Text}}};
+    const auto add = [&](const QString& item, const QString& value) {
+        if (!value.isEmpty()) {
+            table.rows.push_back({item, value});
+        }
+    };
+    add(Tr::tr("File"), project.table->columnCount() > 0 ? project.table->name : QString());
+    add(Tr::tr("SHA-256"), project.source.checksum);
+    add(Tr::tr("Reading"), project.source.description);
+    add(Tr::tr("Import settings"), Settings(importOptionSpecs(), project.source.settings).asFlags());
+    add(Tr::tr("Edits"), project.edits.sentences().join(u' '));
+    add(Tr::tr("Response"), response);
+    add(Tr::tr("Version"), "Covaria " + QCoreApplication::applicationVersion());
+    add(Tr::tr("Date"), QDate::currentDate().toString(Qt::ISODate));
+    return table;
+}
+
+}  // namespace
+
+ReportContents reportContents(Project project) {
+    const std::shared_ptr<const Table> table = applyEdits(project.table, project.edits).analysed;
+    const QString response =
+        project.roles.response ? table->columns[*project.roles.response].name : QString();
+    ReportContents contents{response.isEmpty() ? table->name : Tr::tr("What drives %1?").arg(response),
+                            {},
+                            provenanceOf(project, response),
+                            !project.edits.sentences().isEmpty()};
+    for (const ProjectPage& page : project.pages) {
+        if (const auto& result = page.run.result) {
+            Document document{result->document.title};
+            if (!page.run.current || page.run.settings != page.settings) {
+                document.addFinding(Tr::tr(
+                    "Out of date: the data, the response or the settings changed after this was computed."));
+            }
+            document.append(result->document);
+            contents.entries.push_back({page.name, std::move(document), page.run.command});
+            contents.title = contents.title.isEmpty() ? result->document.title : contents.title;
+        }
+    }
+    if (table->columnCount() > 0 &&
+        std::ranges::count(project.pages, "inspect", &ProjectPage::analysis) == 0) {
+        contents.entries.push_back({Tr::tr("Data"), inspectAnalysis().run({*table, project.roles}).document});
+    }
+    return contents;
+}
+
+}  // namespace covaria

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace covaria {
+
+/// What a report on a project can hold.
+struct ReportContents {
+    struct Entry {
+        QString name;  ///< By which a layout orders it.
+        Document document;
+        QString command;
+    };
+
+    QString title;
+    std::vector<Entry> entries;  ///< Each result, then the data's own summary.
+    ResultTable provenance;
+    bool edited = false;
+};
+
+/// It reads the whole table, so it belongs on a worker thread.
+ReportContents reportContents(Project project);
+
+}  // namespace covaria

@@ -1,0 +1,64 @@
+#include "app/report/workbook.h"
+
+#include "core/io/xlsx_writer.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+using Style = FreeSheet::Style;
+
+FreeSheet findingsSheet(const Report& report) {
+    FreeSheet sheet{Tr::tr("Findings"), {120}, {{{report.title(), Style::Bold}}}};
+    for (const QString& note : report.layout().notes.split(u'\n', Qt::SkipEmptyParts)) {
+        sheet.rows.push_back({{note, Style::Wrapped}});
+    }
+    for (const Report::Section& section : report.sections()) {
+        sheet.rows.emplace_back();
+        sheet.rows.push_back({{section.title, Style::Bold}});
+        for (const Report::Part& part : section.parts) {
+            if (const auto* paragraph = std::get_if<Paragraph>(&part);
+                paragraph && !paragraph->text.startsWith(u'…')) {
+                sheet.rows.push_back({{paragraph->text, Style::Wrapped}});
+            }
+        }
+    }
+    return sheet;
+}
+
+FreeSheet tableSheet(const QString& section, const ResultTable& table) {
+    FreeSheet sheet{table.title, {}, {{{labelled(section, table.title), Style::Bold}}, {}, {}}};
+    for (const ResultTable::Field& field : table.fields) {
+        sheet.rows.back().push_back({field.name, Style::Bold});
+        sheet.widths.push_back(std::max(14.0, static_cast<double>(field.name.size()) + 3));
+    }
+    for (const std::vector<ResultTable::Cell>& row : table.rows) {
+        sheet.rows.emplace_back();
+        for (Index j = 0; j < std::ssize(row); ++j) {
+            const auto* text = std::get_if<QString>(&row[j]);
+            const Style forNumber =
+                table.fields[j].format == ResultTable::Format::Percent ? Style::Percent : Style::Plain;
+            sheet.rows.back().push_back({row[j], text ? Style::Wrapped : forNumber});
+            sheet.widths[j] =
+                std::max(sheet.widths[j], text ? std::min(80.0, static_cast<double>(text->size()) + 3) : 0);
+        }
+    }
+    return sheet;
+}
+
+}  // namespace
+
+QByteArray reportWorkbook(const Report& report) {
+    std::vector<FreeSheet> sheets{findingsSheet(report)};
+    for (const Report::Section& section : report.sections()) {
+        for (const ResultTable& table : section.tables) {
+            sheets.push_back(tableSheet(section.title, table));
+        }
+    }
+    return workbookOf(sheets);
+}
+
+}  // namespace covaria

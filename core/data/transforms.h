@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/data/table.h"
+
+namespace covaria {
+
+inline constexpr std::array transforms{Transform::Log,    Transform::LogOfOnePlus, Transform::SquareRoot,
+                                       Transform::Square, Transform::Reciprocal,   Transform::Absolute};
+
+QString transformLabel(Transform transform);
+
+/// Such as "log(flow)". It is the same in every language, since models find columns by name.
+QString derivedName(const Derivation& derivation);
+
+/// As a spreadsheet writes it, around the formula of the source.
+QString transformFormula(Transform transform, const QString& source);
+
+/// A value that has no image, such as the logarithm of 0, becomes a gap, with a warning. Throws a DataError
+/// unless the table has the source, as numbers.
+Column derive(const Table& table, const QString& name, const Derivation& derivation, QStringList& warnings);
+
+}  // namespace covaria

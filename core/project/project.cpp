@@ -1,0 +1,102 @@
+#include "core/project/project.h"
+
+#include "core/analysis/files/model_file.h"
+#include "core/analysis/import_settings.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+#include <QFileInfo>
+
+namespace covaria {
+
+QString checksumOf(const DataSource& source, const RunContext& context) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    QFile file(source.path);
+    if (source.path.isEmpty()) {
+        hash.addData(source.bytes);
+    } else if (!QFileInfo(file).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return {};
+    }
+    for (QByteArray piece; file.isOpen() && !(piece = file.read(1 << 20)).isEmpty();) {
+        context.throwIfCancelled();
+        hash.addData(piece);
+    }
+    return hash.result().toHex();
+}
+
+QString commandLine(const Analysis& analysis, const AnalysisRequest& request, const Provenance& source) {
+    const Table& table = request.table;
+    QStringList words{"covaria-cli", analysis.key, analysis.needsModel ? "MODEL" : ""};
+    if (analysis.needsData) {
+        words << (source.path.isEmpty() ? "FILE" : shellWord(QFileInfo(source.path).fileName()))
+              << Settings(importOptionSpecs(), source.settings).asFlags();
+    }
+    const auto addColumns = [&](const char* flag, const std::set<Index>& columns) {
+        for (const Index j : analysis.needsData && !analysis.needsModel ? columns : std::set<Index>()) {
+            words << flag << shellWord(table.columns[j].name);
+        }
+    };
+    addColumns("--response", request.roles.response ? std::set{*request.roles.response} : std::set<Index>());
+    addColumns("--ignore", request.roles.ignored);
+    addColumns("--keep", request.roles.kept);
+    Settings settings = request.settings;
+    if (std::ranges::count(analysis.options, "seed", &OptionSpec::key) > 0) {
+        settings.set("seed", settings.value("seed"));
+    }
+    words << settings.asFlags();
+    words.removeAll(QString());
+    return words.join(u' ');
+}
+
+Project withOtherData(Project project, std::shared_ptr<const Table> table, Provenance source) {
+    const std::shared_ptr<const Table> before = applyEdits(project.table, project.edits).whole;
+    project.table = std::move(table);
+    project.source = std::move(source);
+    project.edits = project.edits.forOtherRows();
+    Edits trial = project.edits;
+    const std::shared_ptr<const Table> after = applyEdits(project.table, trial).whole;
+    const Roles old = std::exchange(project.roles, project.roles.carriedOver(*before, *after));
+    if (old.response && !project.roles.response) {
+        throw dataError(Tr::tr("%1 has no usable column %2, which is the project's response.")
+                            .arg(project.table->name, quoted(before->columns[*old.response].name)));
+    }
+    for (ProjectPage& page : project.pages) {
+        page.run.current = false;
+    }
+    return project;
+}
+
+QStringList rerun(Project& project, RunMonitor& monitor) {
+    const std::shared_ptr<const Table> table = applyEdits(project.table, project.edits).analysed;
+    std::vector<ProjectPage*> pages;
+    for (ProjectPage& page : project.pages) {
+        pages.push_back(&page);
+    }
+    std::erase_if(pages, [](const ProjectPage* page) { return !page->run.result; });
+    std::ranges::stable_partition(
+        pages, [](const ProjectPage* page) { return !findAnalysis(page->analysis).needsModel; });
+    QStringList failures;
+    for (ProjectPage* page : pages) {
+        page->run = {};
+        monitor.addProgress(-monitor.progress());
+        try {
+            const Analysis analysis = findAnalysis(page->analysis);
+            AnalysisRequest request{*table, project.roles, Settings(analysis.options, page->settings)};
+            if (const auto giver = std::ranges::find(project.pages, page->model, &ProjectPage::name);
+                giver != project.pages.end()) {
+                request.model = giver->run.result ? giver->run.result->model : nullptr;
+            } else if (!page->model.isEmpty()) {
+                request.model = std::make_shared<SavedModel>(loadModel(page->model));
+            }
+            page->run = {std::make_shared<AnalysisResult>(analysis.run(request, &monitor)), page->settings,
+                         commandLine(analysis, request, project.source)};
+        } catch (const std::runtime_error& error) {
+            failures << labelled(page->name, messageOf(error));
+        }
+    }
+    return failures;
+}
+
+}  // namespace covaria
