@@ -5,26 +5,70 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <cerrno>
+
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
 namespace covaria {
 
-void saveFile(const QString& path, const std::function<void(QIODevice&)>& write) {
-    const auto writeTo = [&](QFileDevice& file, const std::function<bool()>& finish) {
-        if (file.open(QIODevice::WriteOnly)) {
-            write(file);
-            // commit() alone can miss a disk that filled up on the last buffered write.
-            if (file.error() == QFileDevice::NoError && file.flush() && finish()) {
-                return;
-            }
+namespace {
+
+/// Qt takes a write that a full disk cuts short for a success, and would commit the stump.
+template <typename File>
+class WatchedFile : public File {
+public:
+    using File::File;
+
+    /// Returns whether every byte has reached the disk.
+    bool take(const std::function<void(QIODevice&)>& write) {
+        if (!this->open(QIODevice::WriteOnly)) {
+            return false;
         }
-        throw dataError(Tr::tr("Cannot write %1: %2").arg(path, file.errorString()));
+        write(*this);
+        errno = 0;
+        note(this->flush() && this->error() == QFileDevice::NoError);
+#ifdef Q_OS_UNIX
+        // A network share may say only now that it is full. A pipe cannot be synchronised at all.
+        note(fsync(this->handle()) == 0 || (errno != ENOSPC && errno != EDQUOT && errno != EIO));
+#endif
+        return fault_ == 0;
+    }
+
+    QString reason() const { return fault_ == 0 ? this->errorString() : qt_error_string(fault_); }
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override {
+        errno = 0;
+        const qint64 written = File::writeData(data, size);
+        note(written == size);
+        return written;
+    }
+
+private:
+    void note(bool succeeded) {
+        if (!succeeded && fault_ == 0) {
+            fault_ = errno == 0 ? EIO : errno;
+        }
+    }
+
+    int fault_ = 0;
+};
+
+}  // namespace
+
+void saveFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+    const auto failure = [&](const QString& reason) {
+        return dataError(Tr::tr("Cannot write %1: %2").arg(path, reason));
     };
     // A pipe or a device must be written to, not replaced.
     if (const QFileInfo info(path); info.exists() && !info.isFile()) {
-        QFile stream(path);
-        writeTo(stream, [] { return true; });
-    } else {
-        QSaveFile file(path);
-        writeTo(file, [&] { return file.commit(); });
+        if (WatchedFile<QFile> stream(path); !stream.take(write)) {
+            throw failure(stream.reason());
+        }
+    } else if (WatchedFile<QSaveFile> file(path); !file.take(write) || !file.commit()) {
+        throw failure(file.reason());
     }
 }
 
