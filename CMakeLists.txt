@@ -29,6 +29,7 @@ add_subdirectory(widgets)
 add_subdirectory(resources)
 add_subdirectory(translations)
 add_subdirectory(app)
+include(packaging/cmake/Install.cmake)
 
 if(COVARIA_BUILD_TESTS)
   enable_testing()

@@ -8,6 +8,7 @@ usage() {
     cat >&2 <<'END'
 Usage: quickstart.sh run [FILE]        opens the window, on an example if no file is given
        quickstart.sh test [CMAKE...]   runs the tests; needs no display
+       quickstart.sh package           makes the .deb, in build/release
        quickstart.sh install SECTION   installs one section of debian-packages.txt
 END
     exit 2
@@ -57,6 +58,10 @@ test)
     build all "${@:2}"
     cd "$root"
     ctest --preset release --parallel "$(nproc)"
+    ;;
+package)
+    install_missing build package
+    build package
     ;;
 install)
     (($# >= 2)) || usage
