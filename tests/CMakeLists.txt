@@ -6,17 +6,17 @@ covaria_library(test_writers
 add_subdirectory(fuzz)
 
 set(CMAKE_AUTOMOC ON)
+covaria_library(test_main SOURCES support/test_main.cpp PUBLIC Qt6::Test PRIVATE covaria_startup Qt6::Widgets)
 covaria_library(test_support
-  SOURCES support/fixtures.cpp support/test_main.cpp
-  PUBLIC covaria_io covaria_simulation covaria_test_writers Qt6::Test
-  PRIVATE covaria_startup Qt6::Widgets)
+  SOURCES support/fixtures.cpp
+  PUBLIC covaria_io covaria_simulation covaria_test_writers)
 target_compile_definitions(covaria_test_support PRIVATE COVARIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One program per layer keeps linking short; each file in it is one test, named after the file.
 function(covaria_tests program)
   cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
   add_executable(${program} ${ARG_SOURCES})
-  target_link_libraries(${program} PRIVATE covaria_test_support covaria_startup ${ARG_LIBRARIES})
+  target_link_libraries(${program} PRIVATE covaria_test_main covaria_startup ${ARG_LIBRARIES})
   target_compile_options(${program} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
   foreach(source ${ARG_SOURCES})
     get_filename_component(name ${source} NAME_WE)
@@ -28,8 +28,20 @@ endfunction()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 covaria_tests(core-tests SOURCES ${core_sources}
-  LIBRARIES covaria_analysis covaria_clere covaria_fuzz_targets covaria_grouping covaria_regimes covaria_tree covaria_validation)
+  LIBRARIES covaria_analysis covaria_clere covaria_fuzz_targets covaria_grouping covaria_project covaria_regimes
+    covaria_test_support covaria_tree)
 
 file(GLOB app_sources CONFIGURE_DEPENDS widgets/*.cpp report/*.cpp cli/*.cpp gui/*.cpp)
-covaria_tests(app-tests SOURCES ${app_sources} LIBRARIES covaria_gui)
+list(FILTER app_sources EXCLUDE REGEX "/window_driver\\.cpp$")
+covaria_library(window_driver SOURCES gui/window_driver.cpp PUBLIC covaria_gui covaria_test_support Qt6::Test)
+covaria_tests(app-tests SOURCES ${app_sources} LIBRARIES covaria_window_driver)
 add_dependencies(app-tests covaria-cli)
+
+covaria_tests(job-tests SOURCES jobs/job_queue_test.cpp LIBRARIES covaria_jobs covaria_validation)
+
+# They drive the window as the tests do, but are run by hand.
+covaria_tests(window-tools SOURCES tools/screenshots.cpp tools/stalls.cpp LIBRARIES covaria_window_driver)
+
+if(UNIX AND NOT APPLE)
+  add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})
+endif()

@@ -5657,5 +5657,13 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>The workbook is damaged or was cut short: its XML is not well formed.</source>
         <translation>Le classeur est endommagé ou tronqué&#xa0;: son XML est mal formé.</translation>
     </message>
+    <message>
+        <source>The large effects of %1 mostly cancel, because these columns move together. The data never shows one of them moving that far alone.</source>
+        <translation>Les grands effets de %1 se compensent en bonne partie, car ces colonnes varient ensemble. Dans les données, aucune ne varie seule à ce point.</translation>
+    </message>
+    <message>
+        <source>Every column is at its typical value. Move a slider to see its effect, or type a target on the right. The bands are the 95% intervals.</source>
+        <translation>Chaque colonne est à sa valeur typique. Déplacez un curseur pour voir son effet, ou saisissez une cible à droite. Les bandes sont les intervalles à 95&#xa0;%.</translation>
+    </message>
 </context>
 </TS>

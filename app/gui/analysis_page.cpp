@@ -7,6 +7,7 @@
 #include "widgets/document_view.h"
 #include "widgets/options_form.h"
 
+#include <QFormLayout>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStackedWidget>
@@ -86,7 +87,9 @@ void AnalysisPage::addSettingsPanel(QLayout* main) {
     buttons->addWidget(cancelButton_);
     QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Settings"));
     if (chooser_) {
-        panel->addWidget(chooser_);
+        auto* row = new QFormLayout;
+        row->addRow(Tr::tr("Model"), chooser_);
+        panel->addLayout(row);
     }
     panel->addWidget(scrolling(form_), 1);
     panel->addLayout(buttons);

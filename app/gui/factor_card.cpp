@@ -24,7 +24,7 @@ FactorCard::FactorCard(const Factor& factor) : factor_(factor), plot_(new PlotVi
     layout->addWidget(plot_);
     layout->addLayout(controls);
     layout->addStretch();
-    plot_->limitHeight(11 * fontMetrics().height());
+    plot_->limitHeight(13 * fontMetrics().height());
     if (!factor.levels.isEmpty()) {
         levels_ = new QComboBox;
         levels_->setAccessibleName(factor.name);

@@ -26,11 +26,13 @@ ProjectKeeper::ProjectKeeper(Workspace& workspace, Navigator& navigator, QWidget
         emit changed();
     });
     connect(&workspace, &Workspace::rolesChanged, this, [this] {
-        // Choosing the response of a table just opened is not yet work worth asking about.
-        const bool trifle = path_.isEmpty() && roles_.ignored == workspace_.roles().ignored &&
-                            roles_.kept == workspace_.roles().kept;
-        const bool recast = std::exchange(roles_, workspace_.roles()) != workspace_.roles();
-        if (std::exchange(version_, workspace_.version()) != workspace_.version() || (recast && !trifle)) {
+        // The response and the import settings of a table just opened are not yet work worth asking about.
+        const Roles& roles = workspace_.roles();
+        const bool trifle = path_.isEmpty() && !isModified() && roles_.ignored == roles.ignored &&
+                            roles_.kept == roles.kept && workspace_.working().edits.sentences().isEmpty();
+        const bool recast = std::exchange(roles_, roles) != roles;
+        const bool edited = std::exchange(version_, workspace_.version()) != workspace_.version();
+        if ((edited || recast) && !trifle) {
             markModified();
         }
     });

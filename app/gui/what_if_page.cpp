@@ -34,6 +34,7 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf)
     // A summary that grew and shrank would move the slider under the user's hand.
     summary_->fitToContent(0);
     summary_->setFixedHeight(8 * fontMetrics().height());
+    summary_->setVerticalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     auto* main = new QVBoxLayout;
     main->addWidget(summary_);
     main->addWidget(scroller, 1);
@@ -155,7 +156,10 @@ void WhatIfPage::showSituation() {
                               QStringList(error_) + profiler_->warnings(situation_));
         summary.addText(shown_.empty() ? Tr::tr("This model uses no column, so there is nothing to move.")
                                        : suggestion_);
-        summary.addNote(profiler_->followersSentence(situation_));
+        summary.addNote(situation_.values == profiler_->typical().values && !shown_.empty()
+                            ? Tr::tr("Every column is at its typical value. Move a slider to see its effect, "
+                                     "or type a target on the right. The bands are the 95% intervals.")
+                            : profiler_->followersSentence(situation_));
         std::vector<Plot> profiles = profiler_->profiles(situation_, shown_);
         for (Index k = 0; k < std::ssize(shown_); ++k) {
             cards_[k]->display(situation_.values[shown_[k]], std::move(profiles[k]));

@@ -10,21 +10,50 @@ namespace {
 class LogisticSolver {
 public:
     LogisticSolver(Matrix x, Vector y, const RunContext& context)
-        : x_(std::move(x)), y_(std::move(y)), rows_(static_cast<double>(y_.size())), context_(context),
-          beta_(Vector::Zero(x_.cols())) {
+        : all_(std::move(x)), y_(std::move(y)), rows_(static_cast<double>(y_.size())), context_(context) {
         const double share = std::clamp(y_.mean(), 0.5 / rows_, 1 - 0.5 / rows_);
         intercept_ = std::log(share / (1 - share));
         linear_ = Vector::Constant(y_.size(), intercept_);
         nullLoss_ = lossAt(linear_);
-        refresh();
     }
 
-    const Vector& beta() const { return beta_; }
+    Vector beta() const {
+        Vector all = Vector::Zero(all_.cols());
+        all(working_) = beta_;
+        return all;
+    }
+
     double intercept() const { return intercept_; }
     /// Smaller penalties would only inflate the coefficients.
     bool saturated() const { return lossAt(linear_) < 1e-3 * nullLoss_; }
 
     void solve(Penalty penalty, double tolerance) {
+        admit(penalty);
+        for (bool grown = !working_.empty(); grown; grown = admit(penalty)) {
+            solveAmongWorking(penalty, tolerance);
+        }
+    }
+
+private:
+    /// If any idle column breaks the optimality conditions, it joins the work with those that soon will.
+    bool admit(Penalty penalty) {
+        if (std::ssize(working_) == all_.cols()) {
+            return false;
+        }
+        Eigen::ArrayXd pulls = dotColumns(all_, Vector((y_.array() - probabilities()) / rows_)).cwiseAbs();
+        pulls(working_) = -1;
+        if (pulls.maxCoeff() <= penalty.absolute) {
+            return false;
+        }
+        std::ranges::copy(supportOf((pulls >= 0.8 * penalty.absolute).cast<double>()),
+                          std::back_inserter(working_));
+        x_ = all_(Eigen::all, working_);
+        beta_.conservativeResizeLike(Vector::Zero(x_.cols()));
+        refresh();
+        return true;
+    }
+
+    void solveAmongWorking(Penalty penalty, double tolerance) {
         double previous = infinity;
         for (int iteration = 0; iteration < 200 && y_.minCoeff() < y_.maxCoeff(); ++iteration) {
             const Vector residuals = (y_.array() - probabilities()) / rows_;
@@ -55,7 +84,6 @@ public:
         }
     }
 
-private:
     Eigen::ArrayXd probabilities() const { return (1 + (-linear_.array()).min(700).exp()).inverse(); }
 
     double lossAt(const Vector& linear) const {
@@ -71,7 +99,9 @@ private:
             weights_.cwiseSqrt().asDiagonal() * (x_.rowwise() - centre_.transpose()), context_);
     }
 
-    Matrix x_;
+    Matrix all_;
+    Indices working_;
+    Matrix x_;  ///< The working columns.
     Vector y_;
     double rows_;
     const RunContext& context_;
@@ -98,7 +128,7 @@ Path logisticPath(const Matrix& x, const Vector& y, double mix, const PathReques
             solver.solve(mixedPenalty(request.values[step], mix), step == request.exactAt ? 1e-17 : 1e-6);
         }
         path.coefficients.col(step) = solver.beta();
-        path.intercepts[step] = solver.intercept() - solver.beta().dot(sample.means);
+        path.intercepts[step] = solver.intercept() - path.coefficients.col(step).dot(sample.means);
     }
     return path;
 }

@@ -5,6 +5,7 @@ Each file is split five times at random, and once into its first three quarters 
 """
 
 import csv
+import math
 import random
 import statistics
 import sys
@@ -36,7 +37,7 @@ def trial(header: list[str], rows: list[list[str]], held: set[int], response: st
         cat(mean((predict(M, fill(B), s='lambda.min', type='response') - B${response})^2))""")[0]
     error = statistics.fmean((y - float(p["prediction"])) ** 2 for y, p in pairs)
     inside = statistics.fmean(float(p["lower"]) <= y <= float(p["upper"]) for y, p in pairs)
-    return error / peer, inside, run.result["recommended"]["method"]
+    return error / peer, math.nan if {y for y, _ in pairs} <= {0, 1} else inside, run.result["recommended"]["method"]
 
 
 def main() -> None:

@@ -25,6 +25,7 @@ WindowDriver::WindowDriver() {
 void WindowDriver::click(const QString& buttonName) {
     auto* button = find<QAbstractButton>(buttonName);
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+    QCoreApplication::processEvents();
 }
 
 void WindowDriver::clickTool(const QString& actionName) {

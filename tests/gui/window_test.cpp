@@ -7,11 +7,15 @@
 #include "widgets/table_view.h"
 
 #include <QAbstractButton>
+#include <QAccessible>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QSettings>
+#include <QSpinBox>
+#include <QTextBrowser>
 #include <QTranslator>
 
 #include <numeric>
@@ -26,6 +30,13 @@ class WindowTest : public QObject {
     static QString exampleFile(const WindowDriver& driver, const QString& key) {
         writeCsv(findExample(key).generate(), driver.path(key + ".csv"));
         return driver.path(key + ".csv");
+    }
+
+    static bool showsBands(WindowDriver& driver) {
+        return std::ranges::any_of(driver.findAll<PlotView>(), [](const PlotView* view) {
+            const auto* plot = std::get_if<XyPlot>(&view->plot());
+            return plot != nullptr && !plot->bands.empty();
+        });
     }
 
     /// Marks whatever passes through translation.
@@ -73,7 +84,7 @@ private slots:
             QCOMPARE(driver.goTo(name)->state(), State::Current);
             QVERIFY2(!driver.findAll<PlotView>().isEmpty(), name);
         }
-        QVERIFY(!std::get<XyPlot>(driver.find<PlotView>()->plot()).bands.empty());
+        QVERIFY(showsBands(driver));
 
         for (const QString& report : {driver.path("report.pdf"), driver.path("report.html")}) {
             driver.clickTool("export");
@@ -218,7 +229,7 @@ private slots:
         driver.find<QSpinBox>("replicates")->setValue(2);
         driver.click("run");
         QVERIFY(driver.waitUntilIdle());
-        QVERIFY(!std::get<XyPlot>(driver.find<PlotView>()->plot()).bands.empty());
+        QVERIFY(showsBands(driver));
     }
 
     void helpOpensOnThePageInSight() {
@@ -261,8 +272,3 @@ COVARIA_TEST(WindowTest)
 }  // namespace covaria::test
 
 #include "window_test.moc"
-
-#include <QAccessible>
-#include <QLineEdit>
-#include <QSpinBox>
-#include <QTextBrowser>

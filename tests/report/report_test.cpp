@@ -1,10 +1,12 @@
 #include "app/report/report.h"
+#include "core/io/workbook/zip_archive.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
 
 #include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <QXmlStreamReader>
 
 namespace covaria::test {
 
@@ -121,7 +123,4 @@ COVARIA_TEST(ReportTest)
 
 }  // namespace covaria::test
 
-#include "core/io/workbook/zip_archive.h"
 #include "report_test.moc"
-
-#include <QXmlStreamReader>

@@ -105,11 +105,12 @@ public:
         add(line);
     }
 
-    void addCloud(const Points& points, QColor colour) {
+    /// `crowd` counts the points of the whole plot, so that every series has one size.
+    void addCloud(const Points& points, QColor colour, std::size_t crowd) {
         auto* cloud = new QScatterSeries;
         fill(*cloud, points);
-        colour.setAlpha(points.size() > 300 ? 110 : 170);
-        cloud->setMarkerSize(points.size() > 300 ? 4.5 : 6);
+        colour.setAlpha(crowd > 300 ? 110 : 200);
+        cloud->setMarkerSize(crowd > 300 ? 4.5 : 6.5);
         cloud->setPen(Qt::NoPen);
         cloud->setBrush(colour);
         add(cloud);
@@ -159,14 +160,16 @@ void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>
         return points;
     };
     PixelChart chart(area);
+    std::size_t crowd = 0;
     for (const Series& one : series) {
+        crowd += one.stroke == Stroke::Points ? one.x.size() : 0;
         if (!one.lower.empty() && one.stroke != Stroke::Points) {
             chart.addRibbon(pixels(one.x, one.lower), pixels(one.x, one.upper), theme.colour(one.hue));
         }
     }
     for (const Series& one : series) {
         if (one.stroke == Stroke::Points || one.x.size() == 1) {
-            chart.addCloud(thinCloud(pixels(one.x, one.y), area), theme.colour(one.hue));
+            chart.addCloud(thinCloud(pixels(one.x, one.y), area), theme.colour(one.hue), crowd);
         } else if (one.stroke != Stroke::Columns) {
             chart.addLine(thinLine(pixels(one.x, one.y)), seriesPen(one, theme));
         }

@@ -175,10 +175,19 @@ private:
                     static_cast<uchar>(levels + std::ceil(std::clamp(value, -1.0, 1.0) * levels));
             }
         }
-        // Viewers blur an image that they enlarge, so it is enlarged here.
-        painter.drawImage(data,
-                          cells.scaled(width * static_cast<int>(std::ceil(2 * data.width() / width)),
-                                       height * static_cast<int>(std::ceil(2 * data.height() / height))));
+        if (width * height <= 2500) {
+            const QSizeF size(data.width() / width, data.height() / height);
+            for (int k = 0; k < width * height; ++k) {
+                const auto [y, x] = std::div(k, width);
+                painter.fillRect(QRectF(data.topLeft() + QPointF(x * size.width(), y * size.height()), size),
+                                 cells.pixelColor(x, y));
+            }
+        } else {
+            // Viewers blur an image that they enlarge, so it is enlarged here.
+            painter.drawImage(data,
+                              cells.scaled(width * static_cast<int>(std::ceil(2 * data.width() / width)),
+                                           height * static_cast<int>(std::ceil(2 * data.height() / height))));
+        }
         painter.setPen(theme().background);
         for (int x = 1; x < width && data.width() / width > 7; ++x) {
             painter.drawLine(QLineF(0, 0, 0, data.height())

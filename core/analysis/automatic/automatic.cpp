@@ -35,8 +35,15 @@ AnalysisRequest asComparison(const AnalysisRequest& request) {
     if (columns > mostColumnsSearchedUnasked) {
         settings.set("models", "complete");
     }
+    // Each fold searches for the structure, which among many correlated columns is the bulk of the work.
+    const bool narrow = columns <= 60;
+    if (!narrow) {
+        settings.set("search-starts", 2);
+    }
     // Few rows give a noisy ranking, and cost little to test again.
-    settings.set("repeats", columns <= 300 ? std::clamp<qlonglong>(600 / std::max<Index>(rows, 1), 1, 3) : 1);
+    const qlonglong mostRepeats = narrow ? 3 : 2;
+    settings.set("repeats",
+                 columns <= 300 ? std::clamp<qlonglong>(600 / std::max<Index>(rows, 1), 1, mostRepeats) : 1);
     return {request.table, request.roles, settings, request.depth};
 }
 
@@ -176,7 +183,7 @@ private:
         if (explains || !(cautions_ + warnings_ + regression_.warnings()).join(QString()).isEmpty()) {
             document.addHeading(Tr::tr("What to beware of"));
         }
-        say(Paragraph::Tone::Warning, cautions_);
+        say(Paragraph::Tone::Warning, cautions_ + QStringList(drivers.cancellation()));
         document.addParagraphs(Paragraph::Tone::Warning, warnings_ + regression_.warnings());
         if (explains) {
             say(Paragraph::Tone::Plain,

@@ -181,6 +181,20 @@ QStringList Drivers::details() const {
     return sentences;
 }
 
+QString Drivers::cancellation() const {
+    const double spread = columnScales(regression_.design.y).deviations[0];
+    QStringList names;
+    for (const Index j : used_) {
+        if (sizes_[j] > 2 * spread) {
+            names << name(j);
+        }
+    }
+    return names.size() < 2 ? QString()
+                            : Tr::tr("The large effects of %1 mostly cancel, because these columns move "
+                                     "together. The data never shows one of them moving that far alone.")
+                                  .arg(formatList(names, 4));
+}
+
 const SubRegression* Drivers::equationOf(Index term) const {
     const auto found = std::ranges::find(equations_, term, &SubRegression::response);
     return found == equations_.end() ? nullptr : &*found;

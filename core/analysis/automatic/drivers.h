@@ -19,6 +19,8 @@ public:
     QString headline() const;
     /// For each main driver: by how much, and how steadily.
     QStringList details() const;
+    /// A warning, if any effect is larger than the response could ever show.
+    QString cancellation() const;
     QStringList standIns() const;
     QString irrelevant() const;
     BarPlot plot() const;

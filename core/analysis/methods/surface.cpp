@@ -13,7 +13,7 @@ namespace covaria {
 namespace {
 
 /// The mean prediction as one column runs through its range, while the others keep their values.
-XyPlot surfaceCurve(const LinearFit& fit, const MethodInput& input, Index column, const Column& response) {
+XyPlot surfaceCurve(const LinearFit& fit, const MethodInput& input, Index column, const QString& unit) {
     constexpr Index steps = 41;
     Matrix rows = input.x(Eigen::seq(0, Eigen::last, 1 + input.x.rows() / 200), Eigen::all);
     const std::vector<double> values = toStdVector(input.x.col(column));
@@ -25,13 +25,11 @@ XyPlot surfaceCurve(const LinearFit& fit, const MethodInput& input, Index column
         series.x.push_back(value);
         series.y.push_back(fit.predict(rows).mean());
     }
-    return {.title = input.names[column],
-            .x = Axis{input.names[column]},
-            .y = Axis{response.label()},
-            .series = {series}};
+    return {
+        .title = input.names[column], .x = Axis{unit}, .y = Axis{Tr::tr("Prediction")}, .series = {series}};
 }
 
-void describeSurface(const SurfaceFit& result, const MethodInput& input, const Column& response,
+void describeSurface(const SurfaceFit& result, const MethodInput& input, const MethodSetup& setup,
                      MethodDetails& details) {
     LinearFit fit = result.tuned.fit;
     fit.shapes = {std::make_shared<Surface>(result.surface)};
@@ -63,7 +61,8 @@ void describeSurface(const SurfaceFit& result, const MethodInput& input, const C
     PlotGallery curves;
     for (const Index j : std::span(used).first(std::min<Index>(6, std::ssize(used)))) {
         names << quoted(input.names[j]);
-        curves.plots.push_back(surfaceCurve(fit, input, j, response));
+        curves.plots.push_back(surfaceCurve(
+            fit, input, j, setup.table.columns[setup.design.terms[input.origin[j]].column].unit));
     }
     if (used.empty()) {
         return;
@@ -77,8 +76,8 @@ void describeSurface(const SurfaceFit& result, const MethodInput& input, const C
     for (XyPlot& plot : curves.plots) {
         plot.y.mustShow = heights;
     }
-    details.finding =
-        Tr::tr("%1 mainly depends on %2, as the curves show.").arg(quoted(response.name), formatList(names));
+    details.finding = Tr::tr("%1 mainly depends on %2, as the curves show.")
+                          .arg(quoted(setup.response.name), formatList(names));
     details.document.addHeading(Tr::tr("How the response follows each column"));
     details.document.blocks.emplace_back(std::move(curves));
     if (!pairs.rows.empty()) {
@@ -97,7 +96,7 @@ Fitter prepareSurface(const MethodSetup& setup) {
         tuning.wholePath = false;
         SurfaceFit result = fitSurface(input.x, input.y, curved, logisticLinkFor(input), tuning, context);
         if (details) {
-            describeSurface(result, input, setup.response, *details);
+            describeSurface(result, input, setup, *details);
         }
         LinearFit fit = describeTuning(result.tuned, input, details);
         for (Surface::Piece& piece : result.surface.pieces) {

@@ -201,7 +201,7 @@ QString Profiler::followersSentence(const Situation& situation) const {
 
 std::vector<Plot> Profiler::profiles(const Situation& situation, const Indices& factors) const {
     std::vector<Series> curves;
-    Axis response{Column{model_->response, model_->unit}.label(), false, false, {infinity, -infinity}};
+    Axis response{Tr::tr("Prediction"), false, false, {infinity, -infinity}};
     for (const Index f : factors) {
         const Series& curve = curves.emplace_back(sweep(situation, f));
         response.mustShow = {std::min(response.mustShow[0], std::ranges::min(curve.lower)),

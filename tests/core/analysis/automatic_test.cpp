@@ -1,0 +1,108 @@
+#include "core/analysis/prediction.h"
+#include "tests/core/analysis/running.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/test.h"
+
+namespace covaria::test {
+
+class AutomaticTest : public QObject {
+    Q_OBJECT
+
+    static Table noise(Index rows, Index columns, std::uint64_t seed) {
+        Random random(seed);
+        const Matrix x = normalMatrix(rows, columns, random);
+        return numberedTable(x, normalMatrix(rows, 1, random));
+    }
+
+    static QStringList driversOf(const AnalysisResult& result) {
+        QStringList names;
+        for (const auto& driver : result.json["drivers"].toArray()) {
+            names << (driver.toObject()["effect"].toDouble() > 0 ? u'+' : u'-') +
+                         driver.toObject()["column"].toString();
+        }
+        names.sort();
+        return names;
+    }
+
+    static QString findingsOf(const AnalysisResult& result) {
+        return result.json["findings"].toVariant().toStringList().join(u'\n');
+    }
+
+private slots:
+    void namesThePlantedCausesOfTheSteelLine() {
+        const Table table = findExample("steel").generate();
+        const Analysis analysis = automaticAnalysis();
+        Index previews = 0;
+        const AnalysisResult result =
+            analysis.run({table, Roles{table.indexOf("Scale defects")}, Settings(analysis.options),
+                          Depth::Full, [&](const Document&) { ++previews; }});
+        QCOMPARE(driversOf(result),
+                 QStringList({"+Roll wear", "+Silicon", "+Soak temperature", "-Descaler pressure"}));
+        CHECK_CONTAINS(findingsOf(result), "stand-in");
+        CHECK_CONTAINS(findingsOf(result), "Association is not cause");
+        QVERIFY(previews >= 2);
+    }
+
+    void onNoiseNothingPredicts() {
+        for (const auto& [rows, columns] : {std::pair(30, 5), {60, 150}, {200, 20}, {500, 40}}) {
+            const AnalysisResult result = runOn(automaticAnalysis(), noise(rows, columns, rows), "y");
+            CHECK_CONTAINS(findingOf(result), "Nothing here predicts");
+            QCOMPARE(driversOf(result), QStringList());
+        }
+    }
+
+    void intervalsCoverNewRows() {
+        for (const StudyDesign design : {StudyDesign::Running, StudyDesign::Decaying, StudyDesign::Grouped}) {
+            Index inside = 0;
+            for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+                Random random(seed);
+                const Simulated data = simulate({design, 200}, 1000, random);
+                const Table table = numberedTable(data.x, data.y);
+                const AnalysisResult result =
+                    runOn(automaticAnalysis(), table.withRows(firstIndices(200)), "y");
+                const Table predicted = predictRows(*result.model, table);
+                for (Index row = 200; row < 1200; ++row) {
+                    inside += data.y[row] >= predicted.columns[1].values[row] &&
+                                      data.y[row] <= predicted.columns[2].values[row]
+                                  ? 1
+                                  : 0;
+                }
+            }
+            CHECK_NEAR(static_cast<double>(inside) / 4000, 0.95, 0.03);
+        }
+    }
+
+    void findsAnOptimumAndAnInteractionThatNoLineShows() {
+        Table table = noise(600, 12, 3);
+        for (Index row = 0; row < 600; ++row) {
+            const auto x = [&](Index j) { return table.columns[j].values[row]; };
+            table.columns.back().values[row] = 0.3 * x(12) + 3 * std::abs(x(0)) + x(1) + x(2) + x(1) * x(2);
+        }
+        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        QCOMPARE(result.json["recommended"]["method"], "surface");
+        QVERIFY(result.json["validation_mse"].toDouble() < 0.3);
+        QCOMPARE(driversOf(result).size(), 3);
+        CHECK_CONTAINS(findingsOf(result), "“x1” acts both ways");
+    }
+
+    void warnsOfACopyOfTheResponseAnOutlierDriftAndFewRows() {
+        Table table = noise(120, 3, 4);
+        std::vector<double>& y = table.columns.back().values;
+        for (Index row = 0; row < 120; ++row) {
+            y[row] = 0.1 * y[row] + static_cast<double>(row) / 10;
+            table.columns[1].values[row] = y[row] + 0.1 * table.columns[1].values[row];
+        }
+        y[50] += 2;
+        const QString findings = findingsOf(runOn(automaticAnalysis(), table, "y"));
+        CHECK_CONTAINS(findings, "nearly the response itself");
+        CHECK_CONTAINS(findings, "drifts over time");
+        CHECK_CONTAINS(findings, ' ' + QString::number(table.sourceRows[50]));
+        CHECK_CONTAINS(findingsOf(runOn(automaticAnalysis(), noise(20, 8, 5), "y")), "20 rows are few");
+    }
+};
+
+COVARIA_TEST(AutomaticTest)
+
+}  // namespace covaria::test
+
+#include "automatic_test.moc"

@@ -1,0 +1,63 @@
+#include "core/analysis/prediction.h"
+#include "core/project/project_file.h"
+#include "tests/core/analysis/running.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/test.h"
+
+#include <QJsonDocument>
+
+namespace covaria::test {
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+
+    static QString fixture(const QString& name) { return sourcePath("tests/fixtures/format-1/" + name); }
+
+    static void checkPredictions(const SavedModel& model, const QString& name) {
+        const Table predicted = predictRows(model, tableOf(readFile(fixture("rows.csv"))));
+        const Table expected = tableOf(readFile(fixture(name + ".csv")));
+        QCOMPARE(predicted.rowCount(), expected.rowCount());
+        for (Index j = 0; j < 3; ++j) {
+            for (Index row = 0; row < expected.rowCount(); ++row) {
+                CHECK_NEAR(predicted.columns[j].values[row], expected.columns[j].values[row], 1e-8);
+            }
+        }
+    }
+
+private slots:
+    void modelsPredictAsWhenTheyWereSaved() {
+        for (const QString name : {"lasso", "tree", "surface", "regimes"}) {
+            checkPredictions(loadModel(fixture(name + ".json")), name);
+        }
+    }
+
+    void theProjectOpensWholeAndRuns() {
+        Project project = loadProject(fixture("project.covaria"), RunContext());
+        QCOMPARE(project.table->rowCount(), 80);
+        QCOMPARE(project.edits.sentences().size(), 4);
+        QCOMPARE(project.table->columns[project.roles.response.value_or(0)].name, "Free lime");
+        QCOMPARE(project.report.title, "Kiln");
+        QStringList analyses;
+        for (const ProjectPage& page : project.pages) {
+            analyses << page.analysis;
+            QVERIFY(page.run.current && !page.run.result->document.texts(Paragraph::Tone::Finding).isEmpty());
+        }
+        QCOMPARE(analyses.join(u' '), "analyse missing structure fit fit compare what-if predict");
+        checkPredictions(*project.pages[0].run.result->model, "project");
+        RunMonitor monitor;
+        QCOMPARE(rerun(project, monitor), QStringList());
+    }
+    void aModelNeedsNoneOfTheOptionalKeys() {
+        QJsonObject json = QJsonDocument::fromJson(readFile(fixture("lasso.json"))).object();
+        for (const char* key : {"derived", "shapes", "domain"}) {
+            json.remove(key);
+        }
+        checkPredictions(readModel({json, "bare.json"}), "lasso");
+    }
+};
+
+COVARIA_TEST(FormatsTest)
+
+}  // namespace covaria::test
+
+#include "formats_test.moc"

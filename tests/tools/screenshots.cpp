@@ -1,0 +1,47 @@
+#include "tests/gui/window_driver.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/test.h"
+
+#include <QDialog>
+#include <QLineEdit>
+#include <QListWidget>
+
+namespace covaria::test {
+
+class Screenshots : public QObject {
+    Q_OBJECT
+
+    static bool shoot(QWidget& widget, const QString& name) {
+        QTest::qWait(300);
+        return widget.grab()
+            .toImage()
+            .convertToFormat(QImage::Format_RGB888)
+            .save(sourcePath("docs/images/" + name + ".png"), nullptr, 0);
+    }
+
+private slots:
+    /// Follows the tutorial, and writes its pictures.
+    void tutorial() {
+        WindowDriver driver;
+        driver.window().resize(1280, 720);
+        driver.openExample("steel");
+        QVERIFY(shoot(driver.window(), "data"));
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle() && shoot(driver.window(), "findings"));
+        driver.goTo("Correlations");
+        QVERIFY(driver.waitUntilIdle() && shoot(driver.window(), "correlations"));
+        driver.goTo("What-if");
+        QTest::keyClicks(driver.find<QLineEdit>("target"), "5");
+        driver.click("suggest");
+        QVERIFY(shoot(driver.window(), "what-if"));
+        driver.clickTool("export");
+        QTRY_VERIFY_WITH_TIMEOUT(driver.find<QListWidget>("reportPages")->count() > 0, 60'000);
+        QVERIFY(shoot(*driver.find<QDialog>(), "report"));
+    }
+};
+
+COVARIA_TEST(Screenshots)
+
+}  // namespace covaria::test
+
+#include "screenshots.moc"
