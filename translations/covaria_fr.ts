@@ -623,7 +623,7 @@
     </message>
     <message>
         <source>Mean squared error</source>
-        <translation>Erreur quadratique moyenne</translation>
+        <translation>Erreur quadratique</translation>
     </message>
     <message>
         <source>%1: complexity</source>
@@ -3062,8 +3062,8 @@
     <message numerus="yes">
         <source>The model uses %1 of %Ln {column|columns}.</source>
         <translation>
-            <numerusform>Le modèle utilise %1 sur %Ln colonne.</numerusform>
-            <numerusform>Le modèle utilise %1 sur %Ln colonnes.</numerusform>
+            <numerusform>Colonnes utilisées&#xa0;: %1 sur %Ln.</numerusform>
+            <numerusform>Colonnes utilisées&#xa0;: %1 sur %Ln.</numerusform>
         </translation>
     </message>
     <message>

@@ -1,7 +1,7 @@
 covaria_library(widgets
   SOURCES
     data_model.cpp data_view.cpp document_view.cpp gallery_view.cpp graph_view.cpp labels.cpp option_editors.cpp
-    options_form.cpp plot_export.cpp plot_view.cpp
+    options_form.cpp outlined_style.cpp plot_export.cpp plot_view.cpp
     result_table_view.cpp file_dialogs.cpp table_view.cpp theme.cpp
     figures/bar_figure.cpp figures/chart_series.cpp figures/figure.cpp figures/furniture.cpp
     figures/graph_figure.cpp figures/map_figure.cpp figures/scale.cpp figures/tree_figure.cpp figures/xy_figure.cpp

@@ -25,15 +25,22 @@ QString anchorOf(const QString& heading) {
     return heading.toLower().remove(punctuation).replace(u' ', u'-');
 }
 
-/// Qt's rendering of Markdown leaves tables cramped, and pictures at their full size.
+/// Qt's rendering of Markdown leaves tables and headings cramped, and pictures at their full size.
 void tidy(QTextDocument& document, int width) {
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
             format.setCellPadding(space::small);
+            format.setTopMargin(space::medium);
             format.setBottomMargin(space::medium);
             table->setFormat(format);
+        }
+    }
+    for (QTextBlock block = document.begin().next(); block.isValid(); block = block.next()) {
+        if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 0) {
+            format.setTopMargin(space::page);
+            QTextCursor(block).setBlockFormat(format);
         }
     }
     for (QTextCursor cursor(&document);

@@ -1,5 +1,6 @@
 #include "app/gui/preferences.h"
 
+#include "widgets/outlined_style.h"
 #include "widgets/theme.h"
 
 #include <QApplication>
@@ -67,7 +68,7 @@ void setDarkTheme(bool dark) {
 
 void applyTheme() {
     const bool dark = darkTheme();
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new OutlinedStyle);
     QApplication::setPalette(applicationPalette(dark));
 }
 

@@ -25,7 +25,7 @@ TargetPanel::TargetPanel() : target_(new QLineEdit), bounds_(new QTableWidget(0,
     bounds_->setAccessibleName(Tr::tr("May move"));
     bounds_->setHorizontalHeaderLabels({Tr::tr("May move"), Tr::tr("From"), Tr::tr("To")});
     bounds_->verticalHeader()->hide();
-    bounds_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0000000"));
+    bounds_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("000000000"));
     bounds_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     bounds_->setTabKeyNavigation(false);
     bounds_->setWordWrap(false);

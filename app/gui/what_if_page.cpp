@@ -56,7 +56,7 @@ void WhatIfPage::addPanel(QLayout* main) {
     linked_->setToolTip(plainToolTip(settings_.spec("link").help));
     auto* reset = new QPushButton(Tr::tr("Back to typical values"));
     reset->setObjectName("resetScenario");
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Model"));
+    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Model"), 20);
     panel->addWidget(chooser_);
     panel->addWidget(linked_);
     panel->addWidget(reset);

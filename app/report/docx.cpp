@@ -18,13 +18,13 @@ constexpr int twipsPerPixel = 15;
 constexpr int emusPerPixel = 9525;
 constexpr int textWidth = Report::pageWidth * twipsPerPixel;
 
-QByteArray escaped(const QString& text) {
+QByteArray xmlText(const QString& text) {
     return printable(text).toHtmlEscaped().toUtf8();
 }
 
 QByteArray paragraph(const QByteArray& style, const QString& text) {
     return R"(<w:p><w:pPr><w:pStyle w:val=")" + style + R"("/></w:pPr><w:r><w:t xml:space="preserve">)" +
-           escaped(text) + "</w:t></w:r></w:p>";
+           xmlText(text) + "</w:t></w:r></w:p>";
 }
 
 QByteArray resource(const QString& name) {
@@ -35,19 +35,29 @@ QByteArray resource(const QString& name) {
 
 /// In twips. Text gives way to numbers, and wraps.
 std::vector<int> widthsOf(const ResultTable& table, Index rows) {
-    std::vector<double> lengths;
+    const auto twips = [](Index letters) { return 105 * static_cast<double>(letters) + 180; };
+    std::vector<double> least;
+    std::vector<double> wanted;
     for (Index j = 0; j < std::ssize(table.fields); ++j) {
-        Index longest = std::min<Index>(table.fields[j].name.size(), 11);
-        for (Index row = 0; row < rows; ++row) {
-            longest = std::max<Index>(
-                longest, std::min<Index>(table.text(row, j).size(), table.fields.size() > 4 ? 24 : 70));
+        Index word = 0;
+        for (const QString& part : table.fields[j].name.split(u' ')) {
+            word = std::max<Index>(word, std::min<Index>(part.size(), 16) + 1);
         }
-        lengths.push_back(100 * static_cast<double>(longest) + 220);
+        Index longest = std::max(word, std::min<Index>(table.fields[j].name.size(), 11));
+        Index cell = 0;
+        for (Index row = 0; row < rows; ++row) {
+            cell = std::max<Index>(cell, std::min<Index>(table.text(row, j).size(), 70));
+        }
+        least.push_back(twips(std::max(word, table.isText(j) ? std::min<Index>(cell, 10) : cell)));
+        wanted.push_back(twips(std::max(longest, cell)));
     }
-    const double shrink = std::min(1.0, textWidth / std::reduce(lengths.begin(), lengths.end()));
-    std::vector<int> widths(lengths.size());
-    std::ranges::transform(lengths, widths.begin(),
-                           [&](double length) { return static_cast<int>(length * shrink); });
+    const double needed = std::reduce(least.begin(), least.end());
+    const double extra = std::max(1.0, std::reduce(wanted.begin(), wanted.end()) - needed);
+    const double granted = std::clamp((textWidth - needed) / extra, 0.0, 1.0);
+    std::vector<int> widths(least.size());
+    std::ranges::transform(least, wanted, widths.begin(), [&](double low, double high) {
+        return static_cast<int>(std::lerp(low, high, granted) * std::min(1.0, textWidth / needed));
+    });
     return widths;
 }
 
@@ -103,7 +113,7 @@ QByteArray picturesXml(const Report::Pictures& pictures, std::vector<OfficePart>
         const QString number = QString::number(parts.size());
         const QSize size = picture.size * (emusPerPixel * std::min(1.0, tallest / picture.size.height()));
         xml += pattern.arg(number, QString::number(size.width()), QString::number(size.height()),
-                           QString(escaped(picture.title)));
+                           QString(xmlText(picture.title)));
         parts.push_back({"media/plot" + number.toUtf8() + ".png", "image", {}, pngOf(picture)});
     }
     return xml.toUtf8() + "</w:p>";

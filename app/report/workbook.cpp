@@ -5,6 +5,7 @@
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace covaria {
 namespace {
@@ -29,19 +30,30 @@ FreeSheet findingsSheet(const Report& report) {
     return sheet;
 }
 
+/// Only the display is rounded.
+Style styleOf(double value, ResultTable::Format format) {
+    if (format == ResultTable::Format::Percent) {
+        return Style::Percent;
+    }
+    if (value == std::round(value)) {
+        return Style::Plain;
+    }
+    return std::abs(value) >= 0.01 && std::abs(value) < 1e7 ? Style::Decimals : Style::Scientific;
+}
+
 FreeSheet tableSheet(const QString& section, const ResultTable& table) {
     FreeSheet sheet{table.title, {}, {{{labelled(section, table.title), Style::Bold}}, {}, {}}};
     for (const ResultTable::Field& field : table.fields) {
-        sheet.rows.back().push_back({field.name, Style::Bold});
+        sheet.rows.back().push_back(
+            {field.name, field.format == ResultTable::Format::Text ? Style::Bold : Style::NumberHeading});
         sheet.widths.push_back(std::max(14.0, static_cast<double>(field.name.size()) + 3));
     }
     for (const std::vector<ResultTable::Cell>& row : table.rows) {
         sheet.rows.emplace_back();
         for (Index j = 0; j < std::ssize(row); ++j) {
             const auto* text = std::get_if<QString>(&row[j]);
-            const Style forNumber =
-                table.fields[j].format == ResultTable::Format::Percent ? Style::Percent : Style::Plain;
-            sheet.rows.back().push_back({row[j], text ? Style::Wrapped : forNumber});
+            sheet.rows.back().push_back(
+                {row[j], text ? Style::Wrapped : styleOf(std::get<double>(row[j]), table.fields[j].format)});
             sheet.widths[j] =
                 std::max(sheet.widths[j], text ? std::min(80.0, static_cast<double>(text->size()) + 3) : 0);
         }

@@ -9,7 +9,7 @@
 namespace covaria {
 namespace {
 
-struct Spectrum {
+struct Eigenpairs {
     Vector values;
     Matrix vectors;
 };
@@ -28,7 +28,7 @@ Matrix rowProducts(const Matrix& x, const RunContext& context) {
 }
 
 /// The eigenpairs whose values stand clear of rounding error. Only the lower triangle is read.
-Spectrum spectrumOf(const Matrix& gram, const RunContext& context) {
+Eigenpairs spectrumOf(const Matrix& gram, const RunContext& context) {
     const Eigen::SelfAdjointEigenSolver<Matrix> solver(gram);
     if (solver.info() != Eigen::Success || !solver.eigenvalues().allFinite()) {
         throw NumericalError("eigendecomposition");
@@ -44,7 +44,7 @@ struct Split {
     Vector outside;
 };
 
-void storeColumns(const Matrix& x, const Spectrum& spectrum, bool wide, RotatedData& data,
+void storeColumns(const Matrix& x, const Eigenpairs& spectrum, bool wide, RotatedData& data,
                   const RunContext& context) {
     data.unit = std::sqrt(spectrum.values.sum() / static_cast<double>(x.cols()));
     data.x.assign(data.rows() * x.cols(), 0);
@@ -99,7 +99,7 @@ Vector RotatedData::rotated(const Vector& response) const {
 RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context, Basis basis) {
     const Index n = x.rows();
     const bool wide = n <= x.cols();
-    const Spectrum spectrum = spectrumOf(
+    const Eigenpairs spectrum = spectrumOf(
         wide ? rowProducts(x, context) : crossProducts(x, firstIndices(n), Vector::Zero(x.cols()), context),
         context);
     const Index rank = spectrum.values.size();

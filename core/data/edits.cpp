@@ -83,8 +83,8 @@ bool applyFilter(const Table& table, const Edits::Filter& filter, Indices& rows)
     const Column& column = table.columns[*j];
     const std::set<QString> levels(filter.levels.begin(), filter.levels.end());
     std::erase_if(rows, [&](Index row) {
-        return levels.empty() ? !(column.values[row] >= filter.low && column.values[row] <= filter.high)
-                              : !levels.contains(column.text(row));
+        const bool within = column.values[row] >= filter.low && column.values[row] <= filter.high;
+        return levels.empty() ? !within : !levels.contains(column.text(row));
     });
     return true;
 }

@@ -73,7 +73,8 @@ ClusteredFit fitClusteringLasso(const Matrix& x, const Vector& y, const Clusteri
     const bool supplied = clustering.structure.size() > 0;
     std::vector<double> thresholds{0.8, 0.5, 0};  // The sparsest first, which wins a tie.
     if (supplied || !clustering.groups.empty() || clustering.leastCorrelation) {
-        thresholds = {supplied || !clustering.groups.empty() ? missingValue : *clustering.leastCorrelation};
+        thresholds = {supplied || !clustering.groups.empty() ? missingValue
+                                                             : clustering.leastCorrelation.value_or(0)};
     }
     const auto columns = static_cast<double>(x.cols());
     const std::vector<double> shares =

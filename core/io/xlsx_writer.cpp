@@ -83,10 +83,23 @@ QByteArray sheetOpening(const std::vector<double>& widths) {
 constexpr const char* sheetClosing =
     R"(</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>)";
 
+/// Not every spreadsheet makes room for wrapped text by itself.
+QByteArray heightAttribute(const FreeSheet& sheet, Index row) {
+    double lines = 1;
+    for (Index j = 0; j < std::ssize(sheet.rows[row]); ++j) {
+        const FreeSheet::Cell& cell = sheet.rows[row][j];
+        if (const auto* text = std::get_if<QString>(&cell.value); text && cell.style == Style::Wrapped) {
+            lines = std::max(lines, std::ceil(static_cast<double>(text->size()) / (sheet.widths[j] - 2)));
+        }
+    }
+    return lines > 1 ? R"( customHeight="1" ht=")" + QByteArray::number(std::min(409.0, 15 * lines)) + '"'
+                     : QByteArray();
+}
+
 QByteArray sheetXml(const FreeSheet& sheet) {
     QByteArray xml = sheetOpening(sheet.widths);
     for (Index row = 0; row < std::ssize(sheet.rows); ++row) {
-        xml += R"(<row r=")" + QByteArray::number(row + 1) + R"(">)";
+        xml += R"(<row r=")" + QByteArray::number(row + 1) + '"' + heightAttribute(sheet, row) + '>';
         for (const FreeSheet::Cell& cell : sheet.rows[row]) {
             const auto* text = std::get_if<QString>(&cell.value);
             xml += text ? textCell(*text, cell.style)
@@ -120,15 +133,19 @@ QByteArray sheetXml(const Table& table) {
 
 QByteArray stylesXml() {
     return R"(<styleSheet xmlns=")" + QByteArray(sheetNamespace) +
-           R"("><numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/></numFmts>)"
+           R"("><numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd\ hh:mm:ss"/>)"
+           R"(<numFmt numFmtId="165" formatCode="0.0000"/></numFmts>)"
            R"(<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>)"
            R"(<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>)"
            R"(<fills count="2"><fill><patternFill patternType="none"/></fill>)"
            R"(<fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders>)"
-           R"(<cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="6"><xf numFmtId="0"/>)"
+           R"(<cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="9"><xf numFmtId="0"/>)"
            R"(<xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="46" applyNumberFormat="1"/>)"
-           R"(<xf fontId="1" applyFont="1"/><xf applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>)"
-           R"(<xf numFmtId="10" applyNumberFormat="1"/></cellXfs>)"
+           R"(<xf fontId="1" applyFont="1" applyAlignment="1"><alignment horizontal="left" indent="1"/></xf>)"
+           R"(<xf applyAlignment="1"><alignment horizontal="left" vertical="top" indent="1" wrapText="1"/></xf>)"
+           R"(<xf numFmtId="10" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/>)"
+           R"(<xf numFmtId="11" applyNumberFormat="1"/>)"
+           R"(<xf fontId="1" applyFont="1" applyAlignment="1"><alignment horizontal="right"/></xf></cellXfs>)"
            R"(<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>)";
 }
 

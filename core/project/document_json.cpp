@@ -180,7 +180,8 @@ struct Schema<TreePlot> {
     static bool valid(const TreePlot& value) {
         Index position = 0;
         return !value.nodes.empty() && std::ranges::all_of(value.nodes, [&](const TreePlot::Node& node) {
-            return (node.parent < 0) == (position == 0) && node.parent < position++;
+            const Index own = position++;
+            return (node.parent < 0) == (own == 0) && node.parent < own;
         });
     }
 };

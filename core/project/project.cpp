@@ -71,6 +71,7 @@ Project withOtherData(Project project, std::shared_ptr<const Table> table, Prove
 QStringList rerun(Project& project, RunMonitor& monitor) {
     const std::shared_ptr<const Table> table = applyEdits(project.table, project.edits).analysed;
     std::vector<ProjectPage*> pages;
+    pages.reserve(project.pages.size());
     for (ProjectPage& page : project.pages) {
         pages.push_back(&page);
     }

@@ -86,7 +86,7 @@ Domain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations)
     }
     for (Index e = 0; e < domain.limits.size(); ++e) {
         const std::vector<double> sizes = observedValues(spanOf(equations[e].residuals(x).cwiseAbs()));
-        const double freedom = static_cast<double>(std::ssize(sizes) - equations[e].coefficients.size() - 1);
+        const auto freedom = static_cast<double>(std::ssize(sizes) - equations[e].coefficients.size() - 1);
         domain.limits[e] = 1e300;
         if (freedom >= 3) {
             const double deviation =

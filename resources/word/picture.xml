@@ -1,4 +1,4 @@
-<w:r><w:drawing><wp:inline>
+<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">
   <wp:extent cx="%2" cy="%3"/>
   <wp:docPr id="%1" name="plot%1" descr="%4"/>
   <a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>

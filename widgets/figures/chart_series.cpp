@@ -6,7 +6,6 @@
 #include <QGraphicsScene>
 #include <QLineSeries>
 #include <QPainter>
-#include <QScatterSeries>
 #include <QValueAxis>
 
 #include <algorithm>
@@ -53,6 +52,19 @@ Points thinCloud(Points points, const QRectF& area) {
         points = kept;
     }
     return points;
+}
+
+/// Qt Charts would make a scene item of each point, which is slow. `crowd` counts the points of
+/// the whole plot, so that every series has one size.
+void drawCloud(QPainter& painter, const Points& points, QColor colour, std::size_t crowd) {
+    const double radius = crowd > 300 ? 2.25 : 3.25;
+    colour.setAlpha(crowd > 300 ? 110 : 200);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    for (const QPointF& point : points) {
+        painter.drawEllipse(point, radius, radius);
+    }
+    painter.setBrush(Qt::NoBrush);
 }
 
 /// A chart whose coordinates are the painter's pixels.
@@ -105,17 +117,6 @@ public:
         add(line);
     }
 
-    /// `crowd` counts the points of the whole plot, so that every series has one size.
-    void addCloud(const Points& points, QColor colour, std::size_t crowd) {
-        auto* cloud = new QScatterSeries;
-        fill(*cloud, points);
-        colour.setAlpha(crowd > 300 ? 110 : 200);
-        cloud->setMarkerSize(crowd > 300 ? 4.5 : 6.5);
-        cloud->setPen(Qt::NoPen);
-        cloud->setBrush(colour);
-        add(cloud);
-    }
-
     void render(QPainter& painter) {
         chart_->setPlotArea(area_);
         chart_->setGeometry(QRectF(QPointF(), area_.bottomRight() + QPointF(space::page, space::page)));
@@ -151,6 +152,7 @@ void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>
                 const Scale& y, const Theme& theme) {
     const auto pixels = [&](const std::vector<double>& xs, const std::vector<double>& ys) {
         Points points;
+        points.reserve(std::ssize(ys));
         for (Index i = 0; i < std::ssize(ys); ++i) {
             if (const QPointF point(x.toPixel(xs[i]), y.toPixel(ys[i]));
                 std::isfinite(point.x() + point.y())) {
@@ -167,14 +169,27 @@ void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>
             chart.addRibbon(pixels(one.x, one.lower), pixels(one.x, one.upper), theme.colour(one.hue));
         }
     }
+    const auto isCloud = [](const Series& one) { return one.stroke == Stroke::Points || one.x.size() == 1; };
+    // Lines such as a diagonal lie over a crowd, and a few marks lie over their lines.
+    const auto drawClouds = [&] {
+        for (const Series& one : series) {
+            if (isCloud(one)) {
+                drawCloud(painter, thinCloud(pixels(one.x, one.y), area), theme.colour(one.hue), crowd);
+            }
+        }
+    };
     for (const Series& one : series) {
-        if (one.stroke == Stroke::Points || one.x.size() == 1) {
-            chart.addCloud(thinCloud(pixels(one.x, one.y), area), theme.colour(one.hue), crowd);
-        } else if (one.stroke != Stroke::Columns) {
+        if (!isCloud(one) && one.stroke != Stroke::Columns) {
             chart.addLine(thinLine(pixels(one.x, one.y)), seriesPen(one, theme));
         }
     }
+    if (crowd > 300) {
+        drawClouds();
+    }
     chart.render(painter);
+    if (crowd <= 300) {
+        drawClouds();
+    }
 }
 
 }  // namespace covaria

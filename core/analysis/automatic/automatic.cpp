@@ -70,6 +70,9 @@ public:
         split.warnings.removeIf([&](const QString&) { return split.key == "blocked"; });
         const LearnedColumns learned = regression_.learn(models_.size() > 1, part(0, 0.06));
         const std::vector<SubRegression>& equations = learned.structure.subRegressions;
+        if (equations.empty()) {
+            models_ = {ModelKind::Complete};
+        }
         const Matrix x = learned.gaps.fill(regression_.design.x, context_);
         cautions_ = cautionsOnData(regression_, x);
         showFirstLook(x, equations, part(6, 0.02));

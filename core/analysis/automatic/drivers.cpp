@@ -231,7 +231,7 @@ QStringList Drivers::standIns() const {
             std::ranges::transform(equation->predictors, std::back_inserter(predictors),
                                    [&](Index term) { return name(term); });
             sentences << Tr::tr("%1 is itself largely given by %2 (R² %3), so it may be a stand-in.")
-                             .arg(name(j), formatList(predictors, 4), formatNumber(equation->r2, 2));
+                             .arg(name(j), formatList(predictors, 4), formatPercent(equation->r2));
         }
     }
     return sentences;

@@ -88,7 +88,7 @@ QJsonObject gapModelJson(const GapModel& model) {
 }
 
 GapModel readGapModel(const JsonFields& fields, Index columns) {
-    GapModel model{{fields.numbers("means"), fields.numbers("deviations")},
+    GapModel model{ColumnScales{fields.numbers("means"), fields.numbers("deviations")},
                    fields.has("blocks") ? Law(readGaussianLaw(fields, columns))
                                         : Law(readStructuredLaw(fields, columns)),
                    fields.number("widening")};

@@ -97,7 +97,7 @@ Indices JsonFields::indices(const char* key, Index limit) const {
 std::vector<JsonFields> JsonFields::objects(const char* key) const {
     std::vector<JsonFields> all;
     for (const auto& item : array(key, QJsonValue::Object)) {
-        all.push_back({item.toObject(), path_});
+        all.emplace_back(item.toObject(), path_);
     }
     return all;
 }

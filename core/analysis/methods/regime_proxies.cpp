@@ -42,7 +42,8 @@ Trait traitOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weight
         const double excess = (inside - outside).maxCoeff(&level);
         return {excess, Tr::tr("%1 is more often %2 (%3, against %4 elsewhere)")
                             .arg(quoted(column.name), quoted(levelsOf(proxy, setup)[level]),
-                                 formatPercent(inside[level]), formatPercent(outside[level]))};
+                                 formatPercent(std::round(100 * inside[level]) / 100),
+                                 formatPercent(std::round(100 * outside[level]) / 100))};
     }
     double gap = 0;
     double widest = 0;
@@ -99,6 +100,7 @@ QString regimeName(Index group) {
 
 QString regimePortrait(const RegimeResult& result, const MethodSetup& setup, Index group) {
     std::vector<Trait> traits;
+    traits.reserve(result.regimes.proxies.size());
     for (const Proxy& proxy : result.regimes.proxies) {
         traits.push_back(traitOf(proxy, setup, result.memberships.col(group)));
     }

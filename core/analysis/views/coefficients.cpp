@@ -72,8 +72,9 @@ QString CoefficientView::finding() const {
     // A large effect may be no more than an unsteady one.
     Indices clear = order_;
     std::erase_if(clear, [&](Index j) {
-        return effects_[j] == 0 ||
-               (notes_.intervals.size() > 0 && !(notes_.intervals(j, 0) > 0 || notes_.intervals(j, 1) < 0));
+        const bool excludesZero =
+            notes_.intervals.size() == 0 || notes_.intervals(j, 0) > 0 || notes_.intervals(j, 1) < 0;
+        return effects_[j] == 0 || !excludesZero;
     });
     if (clear.empty()) {
         return Tr::tr("No single column has a clear effect on %1: every 95% interval includes zero.")

@@ -32,7 +32,7 @@ QString excelFormula(const LinearFit& fit, const Design& design, const Table& ta
             const QString cell = cellOf(table, term.column);
             sum += (fit.coefficients[j] < 0 ? u'-' : u'+') + numberText(std::abs(fit.coefficients[j])) +
                    u'*' +
-                   (term.level ? u'(' + cell + "&\"\"=\"" + QString(*term.level).replace(u'"', "\"\"") + "\")"
+                   (term.level ? u'(' + cell + R"(&""=")" + QString(*term.level).replace(u'"', "\"\"") + "\")"
                                : cell);
         }
     }

@@ -54,6 +54,18 @@ private slots:
         }
         checkPredictions(readModel({json, "bare.json"}), "lasso");
     }
+
+    void aModelThatLacksAKeyIsRefusedByItsName() {
+        const QJsonObject whole = QJsonDocument::fromJson(readFile(fixture("regimes.json"))).object();
+        const QJsonObject gaps = whole["gaps"].toObject();
+        for (const QString key : {"means", "deviations", "widening"}) {
+            QJsonObject less = gaps;
+            less.remove(key);
+            QJsonObject json = whole;
+            json["gaps"] = less;
+            CHECK_CONTAINS(errorOf([&] { readModel({json, "m.json"}); }), key);
+        }
+    }
 };
 
 COVARIA_TEST(FormatsTest)
