@@ -3633,10 +3633,6 @@
         <translation>Ce fichier de modèle ne contient pas l’étendue de ses colonnes. Ajustez le modèle et enregistrez-le de nouveau.</translation>
     </message>
     <message>
-        <source>The probability of %1 would be %2 (95% interval: %3 to %4).</source>
-        <translation>La probabilité de %1 serait de %2 (intervalle à 95&#xa0;%&#xa0;: de %3 à %4).</translation>
-    </message>
-    <message>
         <source>%1 would be %2 (95% interval: %3 to %4).</source>
         <translation>%1 vaudrait %2 (intervalle à 95&#xa0;%&#xa0;: de %3 à %4).</translation>
     </message>
@@ -5664,6 +5660,37 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Every column is at its typical value. Move a slider to see its effect, or type a target on the right. The bands are the 95% intervals.</source>
         <translation>Chaque colonne est à sa valeur typique. Déplacez un curseur pour voir son effet, ou saisissez une cible à droite. Les bandes sont les intervalles à 95&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>unsteady</source>
+        <translation>instable</translation>
+    </message>
+    <message>
+        <source>The probability of %1</source>
+        <translation>La probabilité de %1</translation>
+    </message>
+    <message>
+        <source>The target is a probability, so it must lie between 0 and 1.</source>
+        <translation>La cible est une probabilité&#xa0;: elle doit être comprise entre 0 et 1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 lacks %Ln {column|columns} that the earlier data had: %2.</source>
+        <translation>
+            <numerusform>Il manque à %1 %Ln colonne que les données précédentes avaient&#xa0;: %2.</numerusform>
+            <numerusform>Il manque à %1 %Ln colonnes que les données précédentes avaient&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These are other rows, so your corrections and exclusions do not apply to them. Undo brings the earlier ones back.</source>
+        <translation>Ce sont d’autres lignes&#xa0;: vos corrections et exclusions ne s’y appliquent pas. Annuler rétablit les précédentes.</translation>
+    </message>
+    <message>
+        <source>Saving %1 was cancelled.</source>
+        <translation>L’enregistrement de %1 a été annulé.</translation>
+    </message>
+    <message>
+        <source>Column %1 has both %2 and %3, which count as two categories. Correct the cells if they mean the same.</source>
+        <translation>La colonne %1 contient à la fois %2 et %3, comptés comme deux catégories. Corrigez les cellules s’il s’agit de la même.</translation>
     </message>
 </context>
 </TS>

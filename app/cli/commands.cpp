@@ -92,7 +92,8 @@ Project readInput(const Arguments& arguments, const QVariantMap& settings, Sourc
             std::make_shared<const Table>(std::move(import.table))};
 }
 
-void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor) {
+void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor,
+                 const QStringList& remarks = {}) {
     const RunContext context = RunContext(0, &monitor).part(0, 0);
     project.report.letter = project.report.letter || arguments.letter;
     if (!arguments.savedProject.isEmpty()) {
@@ -101,6 +102,7 @@ void keepResults(const Arguments& arguments, Project project, RunMonitor& monito
     }
     if (!arguments.report.isEmpty()) {
         context.setStage(Tr::tr("Writing the report").toStdString());
+        project.report.notes = (QStringList(project.report.notes) + remarks).join(u'\n').trimmed();
         Report report(reportContents(project));
         while (report.drawNext()) {
             context.throwIfCancelled();
@@ -142,7 +144,8 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
     AnalysisRequest request{.table = *project.table,
                             .roles = project.roles,
                             .settings = Settings(analysis.options, arguments.settings),
-                            .model = model};
+                            .model = model,
+                            .reading = arguments.reading};
     if (!keepsResults(arguments)) {
         request.depth = arguments.outputs.isEmpty() ? Depth::Figures : Depth::Validated;
     }
@@ -172,13 +175,15 @@ AnalysisResult writeExample(const Arguments& arguments) {
     return result;
 }
 
-Project projectToRun(const Arguments& arguments, RunMonitor& monitor) {
+Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonitor& monitor) {
     Project project = loadProject(arguments.project, RunContext(0, &monitor).part(0, 0));
     if (!arguments.file.isEmpty()) {
         QVariantMap settings = project.source.settings;
         settings.insert(arguments.reading);
         SourceFacts facts;
         const Project fresh = readInput(arguments, settings, facts, monitor);
+        remarks << lostColumnsWarning(project, *fresh.table);
+        remarks.removeAll(QString());
         project = withOtherData(std::move(project), fresh.table, fresh.source);
     }
     Edits edits = project.edits;
@@ -189,8 +194,10 @@ Project projectToRun(const Arguments& arguments, RunMonitor& monitor) {
 }
 
 AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
-    Project project = projectToRun(arguments, monitor);
-    QStringList warnings = rerun(project, monitor);
+    QStringList remarks;
+    Project project = projectToRun(arguments, remarks, monitor);
+    const QStringList failures = rerun(project, monitor);
+    QStringList warnings = remarks;
     AnalysisResult result;
     QJsonArray analyses;
     double seconds = 0;
@@ -209,9 +216,9 @@ AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
     }
     warnings.removeDuplicates();
     if (analyses.isEmpty()) {
-        throw dataError(warnings.isEmpty()
+        throw dataError(failures.isEmpty()
                             ? Tr::tr("%1 holds no result to compute again.").arg(arguments.project)
-                            : warnings.join(u' '));
+                            : failures.join(u' '));
     }
     if (!arguments.savedModel.isEmpty()) {
         if (!result.model) {
@@ -221,7 +228,10 @@ AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
     }
     result.json = {
         {"analyses", analyses}, {"warnings", QJsonArray::fromStringList(warnings)}, {"seconds", seconds}};
-    keepResults(arguments, std::move(project), monitor);
+    keepResults(arguments, std::move(project), monitor, remarks + failures);
+    if (!failures.isEmpty()) {
+        throw dataError(failures.join(u' '));
+    }
     return result;
 }
 

@@ -253,8 +253,8 @@ void AnalysisPage::start(const std::optional<SavedStructure>& continued) {
             const std::scoped_lock lock(run->previewMutex);
             run->preview = std::move(document);
         };
-        const AnalysisRequest request{*run->table, run->roles, settings,  Depth::Full,
-                                      preview,     continued,  run->model};
+        const AnalysisRequest request{*run->table, run->roles, settings,   Depth::Full,
+                                      preview,     continued,  run->model, source.settings};
         run->stored = {std::make_shared<AnalysisResult>(analysis.run(request, &monitor)), settings.given(),
                        commandLine(analysis, request, source)};
     };

@@ -77,8 +77,11 @@ void ModelChooser::refresh() {
         addItem(entry.current ? name : Tr::tr("%1 (out of date)").arg(name), entry.name);
     }
     addItem(Tr::tr("Open a model file…"));
-    setCurrentIndex(entries.empty() ? -1 : std::max(0, findData(wanted_)));
-    if (const ModelShelf::Entry now = entries.empty() ? ModelShelf::Entry() : entries[currentIndex()];
+    // No other model stands in for a file that is still being read, or is gone.
+    const bool awaited = QFileInfo(wanted_).isAbsolute() && findData(wanted_) < 0;
+    setCurrentIndex(entries.empty() || awaited ? -1 : std::max(0, findData(wanted_)));
+    if (const ModelShelf::Entry now =
+            currentIndex() < 0 ? ModelShelf::Entry{awaited ? wanted_ : QString()} : entries[currentIndex()];
         std::exchange(chosen_, now) != now) {
         emit modelChanged();
     }

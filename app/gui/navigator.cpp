@@ -57,7 +57,8 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
     list_->setAllColumnsShowFocus(true);
     list_->setIndentation(space::large);
     list_->setFrameShape(QFrame::NoFrame);
-    list_->setFixedWidth(10 * fontMetrics().height() + space::medium);
+    list_->setFixedWidth(11 * fontMetrics().height() + space::medium);
+    list_->setTextElideMode(Qt::ElideMiddle);
     list_->viewport()->setBackgroundRole(QPalette::Window);
     stack_->addWidget(dataPage_);
     auto* layout = new QHBoxLayout(this);

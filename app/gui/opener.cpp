@@ -31,6 +31,15 @@ DataSource sourceOf(const QMimeData& clipboard) {
     return source;
 }
 
+/// Whether a row number means the same in two readings of one source.
+bool holdSameRows(const OpenedData& first, const OpenedData& second) {
+    const QVariantMap before = first.provenance().settings;
+    const QVariantMap after = second.provenance().settings;
+    return first.checksum == second.checksum &&
+           std::ranges::all_of(QStringList{"sheet", "pivot", "interval", "pivot-time"},
+                               [&](const QString& key) { return before[key] == after[key]; });
+}
+
 QString tablePatterns() {
     return "*.csv *.tsv *.txt *.dat *.prn *.lvm *.log *.xlsx *.xlsm *.xls *.ods *.fods *.xml *.htm *.html "
            "*.mht";
@@ -92,6 +101,7 @@ void Opener::replaceWith(const QString& path) {
             ReadAttempt attempt = readWithSettings(origin, context);
             if (attempt.data) {
                 withOtherData(project, attempt.data->table, {});  // Throws if the response would be lost.
+                attempt.error = lostColumnsWarning(project, *attempt.data->table);
             }
             return attempt;
         },
@@ -99,7 +109,8 @@ void Opener::replaceWith(const QString& path) {
             if (attempt.data) {
                 workspace_.replaceData(*attempt.data, true);
                 emit replaced();
-            } else {
+            }
+            if (!attempt.error.isEmpty()) {
                 emit failed(attempt.error, false);
             }
         });
@@ -141,8 +152,12 @@ void Opener::paste() {
                     false);
         return;
     }
-    // A slip of the hand must not replace the open table and its results.
-    open(source, workspace_.hasData() ? Dialog::Shown : Dialog::Skipped);
+    // A slip of the hand must neither replace the open table nor end its runs.
+    if (workspace_.hasData() && !isProjectName(source.path)) {
+        showDialog({source}, false);
+    } else {
+        open(source, Dialog::Skipped);
+    }
 }
 
 OpenedData::Origin Opener::originWith(const QVariantMap& changes) const {
@@ -213,7 +228,14 @@ void Opener::take(const OpenedData& data, bool sameSource) {
         preferences::addRecentFile(data.file->source.path);
     }
     if (sameSource) {
-        workspace_.replaceData(data);
+        const bool otherRows = !holdSameRows(workspace_.data(), data);
+        const Edits& edits = workspace_.working().edits;
+        if (otherRows && (!edits.corrections.empty() || !edits.excludedRows.empty())) {
+            emit failed(Tr::tr("These are other rows, so your corrections and exclusions do not apply to "
+                               "them. Undo brings the earlier ones back."),
+                        false);
+        }
+        workspace_.replaceData(data, otherRows);
     } else {
         guard_([this, data] { workspace_.setData(data, {}); });
     }

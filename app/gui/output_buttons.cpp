@@ -86,11 +86,12 @@ void OutputButtons::write(const OutputSpec& output, const QString& path) {
         // The seeds are the command line's, so that both write the same file.
         *paths = writer(*table, path, RunContext(0, &monitor).part(0, 1));
     };
-    jobs_.submit({this, Tr::tr("Saving"), work, [this, paths](const JobQueue::Outcome& outcome) {
+    jobs_.submit({this, Tr::tr("Saving"), work, [this, path, paths](const JobQueue::Outcome& outcome) {
                       if (outcome.succeeded()) {
                           emit written(*paths);
-                      } else if (!outcome.cancelled) {
-                          emit failed(outcome.error);
+                      } else {
+                          emit failed(outcome.cancelled ? Tr::tr("Saving %1 was cancelled.").arg(path)
+                                                        : outcome.error);
                       }
                   }});
 }

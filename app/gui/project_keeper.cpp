@@ -68,6 +68,14 @@ void ProjectKeeper::markModified() {
 void ProjectKeeper::adopt(const Project& project, const QString& path) {
     navigator_.restore(project.pages);
     layout_ = project.report;
+    // The fixed pages are named in the language of the day.
+    for (const ProjectPage& page : navigator_.storedPages()) {
+        if (const auto stored = std::ranges::find(project.pages, page.analysis, &ProjectPage::analysis);
+            stored != project.pages.end() && page.analysis != "fit") {
+            std::ranges::replace(layout_.order, stored->name, page.name);
+            std::ranges::replace(layout_.omitted, stored->name, page.name);
+        }
+    }
     const bool recovered = orphan_ && orphan_->path() == path;
     path_ = recovered ? project.home : QFileInfo(path).absoluteFilePath();
     savedChanges_ = recovered ? -1 : changes_;
@@ -91,7 +99,8 @@ void ProjectKeeper::saveAs(const std::function<void()>& then) {
     QFileDialog* dialog =
         saveDialog(window_, Tr::tr("Save the project"), {Tr::tr("Covaria project (*.covaria)")});
     dialog->setDirectory(lastFolder());
-    dialog->selectFile(QFileInfo(path_.isEmpty() ? workspace_.table().name : path_).baseName());
+    dialog->selectFile(QFileInfo(path_.isEmpty() ? workspace_.table().name : path_).completeBaseName() +
+                       ".covaria");
     connect(dialog, &QFileDialog::fileSelected, this, [this, then](const QString& path) {
         // Under any other name it would not open again, and might replace the user's export.
         if (isProjectName(path)) {

@@ -19,9 +19,9 @@
 namespace covaria {
 
 ReportDialog::ReportDialog(const Project& project, QWidget* parent)
-    : QDialog(parent), name_(QFileInfo(project.table->name).baseName()), initial_(project.report),
-      title_(new QLineEdit), notes_(new QPlainTextEdit), sections_(new QListWidget), paper_(new QComboBox),
-      pages_(new QListWidget), status_(new QLabel(Tr::tr("Drawing…"))),
+    : QDialog(parent), name_(QFileInfo(project.table->name).completeBaseName().replace(u'.', u'-')),
+      initial_(project.report), title_(new QLineEdit), notes_(new QPlainTextEdit), sections_(new QListWidget),
+      paper_(new QComboBox), pages_(new QListWidget), status_(new QLabel(Tr::tr("Drawing…"))),
       error_(new ParagraphLabel(Paragraph::Tone::Warning)), export_(new QPushButton(Tr::tr("&Export…"))) {
     setWindowTitle(Tr::tr("Export report"));
     resize(parent->size() * 0.92);
@@ -134,7 +134,8 @@ void ReportDialog::moveSection(int step) {
 
 ReportLayout ReportDialog::reportLayout() const {
     if (!report_) {
-        return initial_;
+        return {title_->text(), notes_->toPlainText(), initial_.order, initial_.omitted,
+                paper_->currentIndex() == 1};
     }
     ReportLayout layout{title_->text(), notes_->toPlainText(), {}, {}, paper_->currentIndex() == 1};
     for (int row = 0; row < sections_->count(); ++row) {

@@ -178,8 +178,9 @@ void WhatIfPage::move(Index factor, double value) {
     searching_.discard(this);
     situation_.values[factor] = value;
     situation_ = profiler_->settled(situation_);
-    settings_ = Settings(settings_.specs(),
-                         {{"link", situation_.linked}, {"set", situationLines(*profiler_, situation_)}});
+    settings_ = Settings(settings_.specs(), {{"link", situation_.linked},
+                                             {"set", situationLines(*profiler_, situation_)},
+                                             {"move", settings_.list("move")}});
     suggestion_.clear();
     error_.clear();
     redraw_.start();  // A drag sends more moves than can be drawn.

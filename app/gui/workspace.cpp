@@ -130,6 +130,9 @@ void Workspace::addColumn(const Column& column) {
         const Index added = table.columnCount() - 1;
         const std::optional<Index> source =
             column.derivation ? table.find(column.derivation->source) : std::nullopt;
+        if (!source || (roles.ignored.contains(*source) && roles.response != source)) {
+            roles.ignored.insert(added);
+        }
         roles.ignored.insert(source.value_or(added));
         roles.response = source && roles.response == source ? added : roles.response;
     };

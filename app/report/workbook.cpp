@@ -13,7 +13,7 @@ namespace {
 using Style = FreeSheet::Style;
 
 FreeSheet findingsSheet(const Report& report) {
-    FreeSheet sheet{Tr::tr("Findings"), {120}, {{{report.title(), Style::Bold}}}};
+    FreeSheet sheet{Tr::tr("Findings"), {85}, {{{report.title(), Style::Bold}}}};
     for (const QString& note : report.layout().notes.split(u'\n', Qt::SkipEmptyParts)) {
         sheet.rows.push_back({{note, Style::Wrapped}});
     }
@@ -25,6 +25,11 @@ FreeSheet findingsSheet(const Report& report) {
                 paragraph && !paragraph->text.startsWith(u'…')) {
                 sheet.rows.push_back({{paragraph->text, Style::Wrapped}});
             }
+        }
+    }
+    for (const ResultTable& table : report.sections().back().tables) {
+        for (Index row = 0; row < std::ssize(table.rows); ++row) {
+            sheet.rows.push_back({{labelled(table.text(row, 0), table.text(row, 1)), Style::Wrapped}});
         }
     }
     return sheet;

@@ -33,6 +33,7 @@ struct AnalysisRequest {
     PreviewSink preview;
     std::optional<SavedStructure> continued;  ///< Where a search takes up from.
     std::shared_ptr<const SavedModel> model;  ///< For an analysis that needs one.
+    QVariantMap reading;                      ///< The table's import settings, for any second file.
 };
 
 /// A file that an analysis can write: a flag on the command line, and a button in the window.

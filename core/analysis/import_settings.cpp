@@ -171,6 +171,14 @@ OptionSpecs importOptionSpecs() {
            pivotOptionSpecs();
 }
 
+ImportOptions optionsForSecondFile(QVariantMap settings) {
+    for (const char* key :
+         {"sheet", "range", "header-row", "units-row", "data-row", "separator", "encoding", "type"}) {
+        settings.remove(key);
+    }
+    return importOptionsOf(Settings(importOptionSpecs(), settings));
+}
+
 ImportOptions importOptionsOf(const Settings& settings) {
     const auto row = [&](const QString& key) {
         return settings.has(key) ? std::optional(settings.integer(key)) : std::nullopt;

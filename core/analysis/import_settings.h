@@ -11,6 +11,10 @@ OptionSpecs importOptionSpecs();
 /// Throws a UsageError that says how a setting is written.
 ImportOptions importOptionsOf(const Settings& settings);
 
+/// For a second file from the same plant: the settings on how values are written, without those on where they
+/// stand.
+ImportOptions optionsForSecondFile(QVariantMap settings);
+
 /// As the settings spell them: "semicolon", "AB", "A3:F200", "5min".
 QString separatorKey(char separator);
 QString columnLetters(Index column);

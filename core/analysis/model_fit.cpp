@@ -213,7 +213,8 @@ std::shared_ptr<const SavedModel> ModelFit::saved(const LearnedColumns& learned,
         method_.method().key, modelChoice(kind_).key, regression_.response.name, regression_.response.unit,
         termsOf(regression_.request.table, design_), fit_, margin(learned.gaps, context),
         hadGaps ? learned.gaps : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context),
-        learnDomain(design_.x, learned.structure.subRegressions)});
+        learnDomain(design_.x, learned.structure.subRegressions),
+        regression_.response.kind == ColumnKind::Text ? regression_.response.levels.value(1) : QString()});
 }
 
 QString modelTitle(const Method& method, ModelKind kind) {

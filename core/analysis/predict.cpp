@@ -1,4 +1,5 @@
 #include "core/analysis/analysis.h"
+#include "core/analysis/import_settings.h"
 #include "core/analysis/prediction.h"
 #include "core/base/statistics.h"
 #include "core/io/import.h"
@@ -124,7 +125,9 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     const SavedModel& model = *request.model;
     std::optional<Table> other;
     if (request.settings.has("file")) {
-        other = importFile(request.settings.text("file"), {}, context.part(0, 0.5)).table;
+        other = importFile(request.settings.text("file"), optionsForSecondFile(request.reading),
+                           context.part(0, 0.5))
+                    .table;
     }
     if (request.settings.text("rows") == "unknown") {
         other = rowsWithoutResponse(model, other ? *other : request.table);
@@ -143,7 +146,7 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     const Summary summary = summarize(predictions->columns[0].values);
     result.document.addFinding(
         Tr::tr("%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.", nullptr, table.rowCount())
-            .arg(quoted(model.response), table.name, formatNumber(summary.minimum),
+            .arg(predictedThing(model), table.name, formatNumber(summary.minimum),
                  withUnit(formatNumber(summary.maximum), model.unit)));
     result.document.addText(accuracyOn(model, *predictions, actualValues(model, table)));
     result.document.addParagraphs(Paragraph::Tone::Warning, predictions->warnings);

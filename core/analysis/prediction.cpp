@@ -78,6 +78,12 @@ void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
 
 }  // namespace
 
+QString predictedThing(const SavedModel& model) {
+    return model.outcome.isEmpty()
+               ? quoted(model.response)
+               : Tr::tr("The chance that %1 is %2").arg(quoted(model.response), quoted(model.outcome));
+}
+
 Estimate estimateOf(Link link, double linear, double margin) {
     const double spread = link == Link::Identity ? 0 : margin / normalQuantile(0.975);
     return {expectedResponse(link, linear, spread), expectedResponse(link, linear - margin, 0),

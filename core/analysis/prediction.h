@@ -11,6 +11,9 @@ struct Estimate {
     double upper = 0;
 };
 
+/// As the subject of a sentence: the response or, if it has two words, the chance of one.
+QString predictedThing(const SavedModel& model);
+
 /// From the linear predictor and its margin.
 Estimate estimateOf(Link link, double linear, double margin);
 

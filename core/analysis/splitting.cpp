@@ -1,5 +1,6 @@
 #include "core/analysis/splitting.h"
 
+#include "core/analysis/import_settings.h"
 #include "core/analysis/term_values.h"
 #include "core/base/statistics.h"
 #include "core/io/import.h"
@@ -31,7 +32,8 @@ void holdOutFile(const AnalysisRequest& request, const Design& design, Split& sp
     if (!request.settings.has("validation")) {
         throw usageError(Tr::tr("To test on another file, name it (--validation)."));
     }
-    const Table file = importFile(request.settings.text("validation"), {}, context).table;
+    const Table file =
+        importFile(request.settings.text("validation"), optionsForSecondFile(request.reading), context).table;
     const Column& response = request.table.columns[request.roles.response.value_or(0)];
     TermList terms = termsOf(request.table, design);
     terms.terms.push_back({response.name, response.kind == ColumnKind::Text

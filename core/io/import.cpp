@@ -4,6 +4,7 @@
 #include "core/io/layout/table_body.h"
 #include "core/io/pivot.h"
 #include "core/io/values/missing_codes.h"
+#include "core/io/values/spellings.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -59,6 +60,9 @@ Table readTable(QIODevice& device, const ImportOptions& options, SourceFacts& fa
         table.emptyRows = std::move(emptyRows);
         suggestPivot(table, facts);
         applyMissingCodes(table.columns, options, facts);
+    }
+    if (const QString warning = spellingWarning(table.columns); !warning.isEmpty()) {
+        facts.warnings << warning;
     }
     table.warnings = facts.warnings;
     return table;

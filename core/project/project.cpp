@@ -68,6 +68,20 @@ Project withOtherData(Project project, std::shared_ptr<const Table> table, Prove
     return project;
 }
 
+QString lostColumnsWarning(const Project& project, const Table& other) {
+    QStringList names;
+    for (Index j = 0; j < project.table->columnCount(); ++j) {
+        if (const QString& name = project.table->columns[j].name;
+            !project.roles.ignored.contains(j) && !other.find(name)) {
+            names << quoted(name);
+        }
+    }
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr("%1 lacks %Ln {column|columns} that the earlier data had: %2.", nullptr, names.size())
+                     .arg(other.name, formatList(names));
+}
+
 QStringList rerun(Project& project, RunMonitor& monitor) {
     const std::shared_ptr<const Table> table = applyEdits(project.table, project.edits).analysed;
     std::vector<ProjectPage*> pages;
@@ -85,6 +99,7 @@ QStringList rerun(Project& project, RunMonitor& monitor) {
         try {
             const Analysis analysis = findAnalysis(page->analysis);
             AnalysisRequest request{*table, project.roles, Settings(analysis.options, page->settings)};
+            request.reading = project.source.settings;
             if (const auto giver = std::ranges::find(project.pages, page->model, &ProjectPage::name);
                 giver != project.pages.end()) {
                 request.model = giver->run.result ? giver->run.result->model : nullptr;

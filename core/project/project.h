@@ -61,6 +61,9 @@ QString commandLine(const Analysis& analysis, const AnalysisRequest& request, co
 /// results are out of date. Throws a DataError if the new table lacks the response.
 Project withOtherData(Project project, std::shared_ptr<const Table> table, Provenance source);
 
+/// Names the explaining columns that other data lacks; empty if it has them all.
+QString lostColumnsWarning(const Project& project, const Table& other);
+
 /// Computes every result again, each with the settings of its page. A page that fails loses its result, and
 /// is named in the warnings that are returned.
 QStringList rerun(Project& project, RunMonitor& monitor);

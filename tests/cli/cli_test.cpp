@@ -150,6 +150,14 @@ private slots:
         QCOMPARE(process.exitCode(), 130);
     }
 #endif
+
+    void aSecondFileHasTheSameMissingCodes() {
+        writeFile(folder_.filePath("coded.csv"), "x,y\n1,2\n2,4\n999,7\n4,8\n");
+        const QJsonObject json = cli("compare line.csv --response y --ignore \"a, b,note\" --methods ols "
+                                     "--validation coded.csv --missing 999 --json")
+                                     .json();
+        QVERIFY(json["results"][0]["mse"].toDouble(infinity) < 10);
+    }
 };
 
 COVARIA_TEST(CliTest)

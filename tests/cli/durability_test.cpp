@@ -100,6 +100,9 @@ private slots:
         CHECK_NEAR(slope({}), 2, 1e-9);
         CHECK_NEAR(slope("--data new.csv"), 3, 1e-9);
         QCOMPARE(readFile(folder_.filePath("line.covaria")), saved);
+        writeFile(folder_.filePath("renamed.csv"), "y,z\n3,1\n6,2\n9,4\n");
+        CHECK_CONTAINS(cli("run line.covaria --data renamed.csv").errors,
+                       "lacks 1 column that the earlier data had: “x”");
     }
 };
 

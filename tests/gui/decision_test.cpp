@@ -1,3 +1,4 @@
+#include "app/gui/data_page.h"
 #include "tests/gui/window_driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
@@ -119,6 +120,27 @@ private slots:
         QVERIFY(driver.waitUntilIdle());
         QVERIFY(readFile(driver.path("out.csv"))
                     .startsWith("prediction,lower,upper,extrapolation,suspect_sensor\n"));
+    }
+
+    void editsNeverLandOnTheRowsOfANewerFile() {
+        WindowDriver driver;
+        driver.open(writeFile(driver.path("a.csv"), "a,y\n4,1\n1,2\n9,3\n"));
+        Workspace& workspace = driver.window().workspace();
+        workspace.excludeRows({2}, true);
+        writeFile(driver.path("a.csv"), "a,y\n7,1\n8,2\n9,3\n");
+        emit driver.window().navigator().dataPage()->rereadRequested({});
+        QVERIFY(driver.waitUntilIdle());
+        QCOMPARE(workspace.table().rowCount(), 3);
+        CHECK_CONTAINS(driver.visibleText(), "These are other rows");
+    }
+
+    void theTransformOfAnIgnoredColumnIsIgnored() {
+        WindowDriver driver;
+        driver.open(writeFile(driver.path("a.csv"), "a,y\n4,1\n1,2\n9,3\n"));
+        Workspace& workspace = driver.window().workspace();
+        workspace.setUsed({0}, false);
+        workspace.addColumn({.name = "log(a)", .derivation = Derivation{"a"}});
+        QVERIFY(!workspace.isUsed(2));
     }
 };
 

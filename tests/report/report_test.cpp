@@ -14,8 +14,9 @@ class ReportTest : public QObject {
     Q_OBJECT
 
     QByteArray written(const Document& document, const QString& name) {
-        Report report(ReportContents{
-            "Report", {{"only", document, "covaria-cli inspect a.csv"}}, ResultTable{"Source", {{"Item"}}}});
+        Report report(ReportContents{"Report",
+                                     {{"only", document, "covaria-cli inspect a.csv"}},
+                                     ResultTable{"Source", {{"Item"}, {"Value"}}}});
         while (report.drawNext()) {
         }
         report.arranged({}).write(folder_.filePath(name), RunContext());

@@ -29,6 +29,7 @@ private slots:
         driver.clickTool("analyse");
         QVERIFY(driver.waitUntilIdle() && shoot(driver.window(), "findings"));
         driver.goTo("Correlations");
+        driver.click("run");
         QVERIFY(driver.waitUntilIdle() && shoot(driver.window(), "correlations"));
         driver.goTo("What-if");
         QTest::keyClicks(driver.find<QLineEdit>("target"), "5");

@@ -110,8 +110,11 @@ std::vector<Scale::Tick> Scale::ticks(Index most) const {
     } else if (high_ > low_) {
         const double low = logarithmic_ ? std::pow(10, low_) : low_;
         const double high = logarithmic_ ? std::pow(10, high_) : high_;
-        const double step =
-            std::max(roundStep((high - low) / static_cast<double>(most)), wholeNumbers_ ? 1.0 : 0.0);
+        const auto stepFor = [&](Index count) {
+            return std::max(roundStep((high - low) / static_cast<double>(count)), wholeNumbers_ ? 1.0 : 0.0);
+        };
+        // A lone tick gives no scale.
+        const double step = stepFor(multiplesBetween(stepFor(most), low, high).size() < 2 ? 4 : most);
         values = multiplesBetween(step, low, high);
         digits = std::clamp(
             static_cast<int>(std::log10(std::max({std::abs(low), std::abs(high), step}) / step)) + 3, 3, 15);

@@ -4,6 +4,7 @@
 #include "core/analysis/views/yes_no.h"
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
+#include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -38,7 +39,7 @@ Drivers::Drivers(const Regression& regression, const Matrix& x, const LinearFit&
     : regression_(regression), x_(x), equations_(std::move(equations)),
       deviations_(columnScales(x).deviations),
       probes_(x(Eigen::seq(0, Eigen::last, 1 + x.rows() / 500), Eigen::all)),
-      stability_(Vector::Ones(x.cols())) {
+      probeDeviations_(columnScales(probes_).deviations), stability_(Vector::Ones(x.cols())) {
     std::tie(effects_, sizes_) = effectsOf(fit);
     rank();
 }
@@ -88,13 +89,27 @@ void Drivers::resample(const std::function<LinearFit(const Matrix&, const Vector
             resampled_(k, j) = actsBothWays(j) ? sizes[j] : effects[j];
         }
     });
-    for (Index j = 0; j < stability_.size(); ++j) {
-        const Eigen::ArrayXd margins = actsBothWays(j)
-                                           ? Eigen::ArrayXd(resampled_.col(j).array() - sizes_[j] / 2)
-                                           : Eigen::ArrayXd(resampled_.col(j) * effects_[j]);
-        stability_[j] = (margins > 0).cast<double>().mean();
+    const auto shareAbove = [](const Vector& values, double limit) {
+        return (values.array() > limit).cast<double>().mean();
+    };
+    for (const Index j : used_) {
+        // Fits choose among near copies by chance, which says nothing against their common effect.
+        stability_[j] =
+            actsBothWays(j)
+                ? shareAbove(resampled_.col(j), sizes_[j] / 2)
+                : std::max(shareAbove(resampled_.col(j) * effects_[j], 0),
+                           shareAbove(combineColumns(resampled_, nearCopiesOf(j)) / effects_[j], 0.5));
     }
     rank();
+}
+
+Vector Drivers::nearCopiesOf(Index term) const {
+    const Vector centred = probes_.col(term).array() - probes_.col(term).mean();
+    const Eigen::ArrayXd correlations =
+        dotColumns(probes_, centred).array() /
+        (probeDeviations_.array() * probeDeviations_[term] * static_cast<double>(probes_.rows())).max(1e-300);
+    return (correlations.abs() > 0.95 && probeDeviations_.array() * probeDeviations_[term] > 0)
+        .select(correlations, 0);
 }
 
 void Drivers::rank() {
@@ -108,6 +123,10 @@ void Drivers::rank() {
     steady_ = !drivers_.empty();
     if (!steady_) {
         drivers_.assign(used_.begin(), used_.begin() + std::min<Index>(3, std::ssize(used_)));
+    }
+    driverCopies_.resize(sizes_.size(), std::min<Index>(12, std::ssize(drivers_)));
+    for (Index k = 0; k < driverCopies_.cols(); ++k) {
+        driverCopies_.col(k) = nearCopiesOf(drivers_[k]).cwiseAbs();
     }
 }
 
@@ -200,24 +219,33 @@ const SubRegression* Drivers::equationOf(Index term) const {
     return found == equations_.end() ? nullptr : &*found;
 }
 
-Index Drivers::followed(const SubRegression& equation) const {
-    Index driver = -1;
-    double strongest = 0.4 * deviations_[equation.response];
-    for (Index k = 0; k < equation.coefficients.size(); ++k) {
-        const Index j = equation.predictors[k];
-        if (const double strength = std::abs(equation.coefficients[k]) * deviations_[j];
+Index Drivers::followed(Index term) const {
+    if (drivers_.empty() || std::ranges::count(drivers_, term) > 0) {
+        return -1;
+    }
+    Index nearest = 0;
+    Index driver = driverCopies_.row(term).maxCoeff(&nearest) > 0 ? drivers_[nearest] : -1;
+    const SubRegression* equation = driver < 0 ? equationOf(term) : nullptr;
+    double strongest = 0.4 * deviations_[term];
+    for (Index k = 0; equation && k < equation->coefficients.size(); ++k) {
+        const Index j = equation->predictors[k];
+        if (const double strength = std::abs(equation->coefficients[k]) * deviations_[j];
             strength > strongest && std::ranges::count(drivers_, j) > 0) {
             strongest = strength;
             driver = j;
         }
     }
-    return std::ranges::count(drivers_, equation.response) > 0 ? -1 : driver;
+    return driver;
+}
+
+bool Drivers::isUnsteady(Index term) const {
+    return sizes_[term] > 0 && stability_[term] < steadyShare && sizes_[term] >= 0.25 * sizes_[used_.front()];
 }
 
 QStringList Drivers::standIns() const {
     std::map<Index, QStringList> followers;
-    for (const SubRegression& equation : equations_) {
-        followers[followed(equation)] << name(equation.response);
+    for (Index j = 0; j < sizes_.size(); ++j) {
+        followers[followed(j)] << name(j);
     }
     QStringList sentences;
     for (const Index j : std::span(drivers_).first(std::min<Index>(6, std::ssize(drivers_)))) {
@@ -226,7 +254,8 @@ QStringList Drivers::standIns() const {
                                 "{its|their} own.",
                                 nullptr, followers[j].size())
                              .arg(formatList(followers[j], 4), name(j));
-        } else if (const SubRegression* equation = equationOf(j); equation && equation->r2 > 0.5) {
+        }
+        if (const SubRegression* equation = equationOf(j); equation && equation->r2 > 0.5) {
             QStringList predictors;
             std::ranges::transform(equation->predictors, std::back_inserter(predictors),
                                    [&](Index term) { return name(term); });
@@ -240,9 +269,8 @@ QStringList Drivers::standIns() const {
 QString Drivers::irrelevant() const {
     QStringList names;
     for (Index j = 0; j < sizes_.size(); ++j) {
-        const SubRegression* equation = equationOf(j);
-        if ((sizes_[j] == 0 || stability_[j] < steadyShare) && std::ranges::count(drivers_, j) == 0 &&
-            (!equation || followed(*equation) < 0)) {
+        if ((sizes_[j] == 0 || stability_[j] < steadyShare) && !isUnsteady(j) &&
+            std::ranges::count(drivers_, j) == 0 && followed(j) < 0) {
             names << name(j);
         }
     }
@@ -290,17 +318,20 @@ ResultTable Drivers::table() const {
         {},
         40};
     Indices order = firstIndices(sizes_.size());
-    const auto followedBy = [&](Index j) { return equationOf(j) ? followed(*equationOf(j)) : -1; };
+    Indices leaders(order.size());
+    std::ranges::transform(order, leaders.begin(), [&](Index j) { return followed(j); });
     std::ranges::stable_sort(order, std::greater(), [&](Index j) {
-        return std::tuple(std::ranges::count(drivers_, j), sizes_[j], followedBy(j) >= 0);
+        return std::tuple(std::ranges::count(drivers_, j), sizes_[j], leaders[j] >= 0);
     });
     for (const Index j : order) {
         QString role =
             sizes_[j] > 0 && stability_[j] >= steadyShare ? Tr::tr("slight") : Tr::tr("irrelevant");
         if (std::ranges::count(drivers_, j) > 0) {
             role = steady_ ? Tr::tr("driver") : Tr::tr("perhaps a driver");
-        } else if (followedBy(j) >= 0) {
-            role = Tr::tr("stand-in for %1").arg(regression_.design.terms[followedBy(j)].name);
+        } else if (leaders[j] >= 0) {
+            role = Tr::tr("stand-in for %1").arg(regression_.design.terms[leaders[j]].name);
+        } else if (isUnsteady(j)) {
+            role = Tr::tr("unsteady");
         }
         table.rows.push_back({regression_.design.terms[j].name, effects_[j],
                               sizes_[j] > 0 && resampled_.size() > 0 ? stability_[j] : missingValue, role});

@@ -36,20 +36,26 @@ private:
     QString name(Index term) const;
     QString amount(double effect) const;
     const SubRegression* equationOf(Index term) const;
-    /// The driver that a redundant term mostly follows; -1 if none.
-    Index followed(const SubRegression& equation) const;
+    /// The term's correlation with each of its near copies, itself included, and 0 for the other terms.
+    Vector nearCopiesOf(Index term) const;
+    /// The driver that a term mostly follows, by its sub-regression or as its near copy; -1 if none.
+    Index followed(Index term) const;
+    /// A large effect in this fit, which other samples do not bear out.
+    bool isUnsteady(Index term) const;
 
     const Regression& regression_;
     const Matrix& x_;
     std::vector<SubRegression> equations_;
     Vector deviations_;
     Matrix probes_;  ///< The rows over which effects are averaged.
+    Vector probeDeviations_;
     Vector effects_;
     Vector sizes_;
-    Matrix resampled_;  ///< The effects or, without a direction, the sizes: a row for each resample.
-    Vector stability_;  ///< The share of the resamples with an effect the same way.
-    Indices used_;      ///< Largest first.
-    Indices drivers_;   ///< Those of them that are large and steady.
+    Matrix resampled_;     ///< The effects or, without a direction, the sizes: a row for each resample.
+    Vector stability_;     ///< The share of the resamples with an effect the same way.
+    Indices used_;         ///< Largest first.
+    Indices drivers_;      ///< Those of them that are large and steady.
+    Matrix driverCopies_;  ///< nearCopiesOf() the main drivers, a column each.
     bool steady_ = true;
 };
 

@@ -83,6 +83,9 @@ QJsonObject modelJson(const SavedModel& model) {
                      {"shapes", shapesJson(model.fit.shapes)},
                      {"derived", derived},
                      {"gaps", gapModelJson(model.gaps)}};
+    if (!model.outcome.isEmpty()) {
+        json["outcome"] = model.outcome;
+    }
     if (model.domain) {
         json["domain"] = domainJson(*model.domain);
     }
@@ -98,6 +101,7 @@ SavedModel readModel(const JsonFields& fields) {
     model.fit = {fields.number("intercept"), Vector(count),
                  static_cast<Link>(linkKeys().indexOf(fields.text("link"))), 0, readShapes(fields, count)};
     model.margin = fields.number("margin");
+    model.outcome = fields.json()["outcome"].toString();
     for (Index j = 0; j < count; ++j) {
         model.terms.terms.push_back(
             {terms[j].text("column"),

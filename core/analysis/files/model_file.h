@@ -19,6 +19,7 @@ struct SavedModel {
     double margin = 0;  ///< Half the width of the 95% prediction interval of a row without gaps.
     GapModel gaps;
     std::optional<Domain> domain;
+    QString outcome;  ///< Of a response of two words: the one that counts as 1.
 };
 
 /// As in JSON.

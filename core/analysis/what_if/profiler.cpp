@@ -147,14 +147,15 @@ Indices Profiler::drivers(bool linked) const {
 
 QString Profiler::sentence(const Situation& situation) const {
     const auto [prediction, lower, upper] = estimate(situation);
-    if (model_->fit.link != Link::Identity) {
-        return Tr::tr("The probability of %1 would be %2 (95% interval: %3 to %4).")
-            .arg(quoted(model_->response), formatPercent(prediction), formatPercent(lower),
-                 formatPercent(upper));
+    const QString pattern = Tr::tr("%1 would be %2 (95% interval: %3 to %4).");
+    if (model_->fit.link == Link::Identity) {
+        return pattern.arg(predictedThing(*model_), withUnit(formatNumber(prediction), model_->unit),
+                           formatNumber(lower), formatNumber(upper));
     }
-    return Tr::tr("%1 would be %2 (95% interval: %3 to %4).")
-        .arg(quoted(model_->response), withUnit(formatNumber(prediction), model_->unit), formatNumber(lower),
-             formatNumber(upper));
+    return pattern.arg(model_->outcome.isEmpty()
+                           ? Tr::tr("The probability of %1").arg(quoted(model_->response))
+                           : predictedThing(*model_),
+                       formatPercent(prediction), formatPercent(lower), formatPercent(upper));
 }
 
 QStringList Profiler::warnings(const Situation& situation) const {

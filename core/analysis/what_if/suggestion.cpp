@@ -111,6 +111,9 @@ Suggestion suggestChange(const Profiler& profiler, const Situation& start, doubl
     if (leeways.empty()) {
         throw usageError(Tr::tr("Choose at least one column that may move."));
     }
+    if (profiler.model().fit.link != Link::Identity && (target < 0 || target > 1)) {
+        throw usageError(Tr::tr("The target is a probability, so it must lie between 0 and 1."));
+    }
     const ChangeSearch search(profiler, start, target, leeways);
     const Vector values = profiler.model().fit.shapes.empty() ? search.alongTheSlopes() : search.bySampling();
     return {profiler.settled({values, start.linked}), search.shortfall(values) == 0};

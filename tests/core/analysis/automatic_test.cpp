@@ -99,6 +99,30 @@ private slots:
         CHECK_CONTAINS(findings, ' ' + QString::number(table.sourceRows[50]));
         CHECK_CONTAINS(findingsOf(runOn(automaticAnalysis(), noise(20, 8, 5), "y")), "20 rows are few");
     }
+
+    void aCauseWithANearCopyIsStillADriver() {
+        Table table = noise(150, 6, 8);
+        for (Index row = 0; row < 150; ++row) {
+            const auto x = [&](Index j) { return table.columns[j].values[row]; };
+            table.columns[1].values[row] = x(0) + 0.02 * x(1);
+            table.columns.back().values[row] = x(6) + x(0) + x(2);
+        }
+        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        QVERIFY(driversOf(result).contains("+x1") || driversOf(result).contains("+x2"));
+        CHECK_CONTAINS(findingsOf(result), "3 columns are irrelevant");
+    }
+
+    void aModelOfTwoWordsSaysWhoseChanceItGives() {
+        Table table = noise(200, 2, 9);
+        Column& response = table.columns.back();
+        std::ranges::transform(response.values, table.columns[0].values, response.values.begin(),
+                               [](double chance, double x) { return 2 * x + chance > 0 ? 1 : 0; });
+        response.kind = ColumnKind::Text;
+        response.levels = {"Good", "Scrap"};
+        const SavedModel model =
+            readModel({modelJson(*runOn(automaticAnalysis(), table, "y").model), "m.json"});
+        QCOMPARE(predictedThing(model), "The chance that “y” is “Scrap”");
+    }
 };
 
 COVARIA_TEST(AutomaticTest)

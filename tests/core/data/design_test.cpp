@@ -39,6 +39,11 @@ private slots:
         QCOMPARE(plant().indexOf("Speed "), 4);
         CHECK_CONTAINS(errorOf([] { plant().indexOf("sped"); }), "Its columns are “speed”");
     }
+
+    void twoSpellingsOfACategoryArePointedOut() {
+        CHECK_CONTAINS(tableOf("k,y\nlazy,1\nLAZY.,2\nbright,3\n").warnings.join(u' '), "“LAZY.”");
+        QCOMPARE(tableOf("k,y\nA+,1\nA-,2\nA,3\n").warnings, QStringList());
+    }
 };
 
 COVARIA_TEST(DesignTest)
