@@ -29,7 +29,13 @@ QFormLayout* formIn(QWidget* widget) {
 }  // namespace
 
 OptionsForm::OptionsForm(Settings settings, QStringList columns, QWidget* parent)
-    : QWidget(parent), settings_(std::move(settings)), columns_(std::move(columns)) {
+    : QWidget(parent), settings_(std::move(settings)), columns_(std::move(columns)) {}
+
+/// The fields wait until now, since building those of every page at once would stall the window.
+void OptionsForm::showEvent(QShowEvent* /*event*/) {
+    if (layout()) {
+        return;
+    }
     auto* basic = new QWidget;
     auto* advanced = new QWidget;
     QFormLayout* basicForm = formIn(basic);
@@ -64,6 +70,20 @@ OptionsForm::OptionsForm(Settings settings, QStringList columns, QWidget* parent
     advanced->hide();
     toggle->setVisible(advancedForm->rowCount() > 0);
     showRowsThatApply();
+    basic->show();
+    // New fields would otherwise come last in the window's tab order.
+    QWidget* previous = previousInFocusChain();
+    while (previous != this && (previous->focusPolicy() & Qt::TabFocus) == 0) {
+        previous = previous->previousInFocusChain();
+    }
+    const QWidgetList fields =
+        basic->findChildren<QWidget*>() + QWidgetList{toggle} + advanced->findChildren<QWidget*>();
+    for (QWidget* field : fields) {
+        if ((field->focusPolicy() & Qt::TabFocus) != 0 && field->window() == window() &&
+            field->focusProxy() == nullptr) {
+            setTabOrder(std::exchange(previous, field), field);
+        }
+    }
 }
 
 Settings OptionsForm::settings() const {
@@ -155,6 +175,9 @@ QWidget* OptionsForm::createEditor(const OptionSpec& option) {
 }
 
 void OptionsForm::replaceEditor(const QString& key) {
+    if (rows_.empty()) {
+        return;
+    }
     const OptionSpec& option = settings_.spec(key);
     Row& row = rows_[&option - settings_.specs().data()];
     const std::unique_ptr<QWidget> old(std::exchange(row.editor, createEditor(option)));

@@ -41,6 +41,9 @@ public:
 signals:
     void changed(const QString& key);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     struct Row {
         QFormLayout* layout;
@@ -58,7 +61,7 @@ private:
     QVariantMap guesses_;
     QStringList hidden_;
     QMap<QString, QString> errors_;
-    std::vector<Row> rows_;  ///< One per option.
+    std::vector<Row> rows_;  ///< One per option, once the form has been shown.
 };
 
 }  // namespace covaria

@@ -2,6 +2,7 @@
 
 #include "app/gui/model_shelf.h"
 #include "app/gui/output_buttons.h"
+#include "app/gui/page_stack.h"
 #include "app/gui/side_panel.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
@@ -10,7 +11,6 @@
 #include <QFormLayout>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QStackedWidget>
 
 namespace covaria {
 
@@ -18,10 +18,10 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
                            JobQueue& jobs, ModelShelf& shelf)
     : name_(std::move(name)), analysis_(std::move(analysis)), workspace_(workspace), jobs_(jobs),
       form_(new OptionsForm(Settings(analysis_.options, settings), workspace.columnNames())),
-      view_(new DocumentView), stack_(new QStackedWidget),
-      banner_(new ParagraphLabel(Paragraph::Tone::Warning)), invite_(new QPushButton),
-      runButton_(new QPushButton(Tr::tr("&Run"))), cancelButton_(new QPushButton(Tr::tr("Cancel"))),
-      searchButton_(new QPushButton), outputs_(new OutputButtons(analysis_.outputs, jobs)),
+      view_(new DocumentView), stack_(new PageStack), banner_(new ParagraphLabel(Paragraph::Tone::Warning)),
+      invite_(new QPushButton), runButton_(new QPushButton(Tr::tr("&Run"))),
+      cancelButton_(new QPushButton(Tr::tr("Cancel"))), searchButton_(new QPushButton),
+      outputs_(new OutputButtons(analysis_.outputs, jobs)),
       chooser_(analysis_.needsModel ? new ModelChooser(shelf) : nullptr) {
     banner_->setObjectName("pageBanner");
     stack_->addWidget(createInvitation());

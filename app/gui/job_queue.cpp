@@ -3,7 +3,24 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace covaria {
+namespace {
+
+/// A job takes every core, so the interface thread must come first. Threads started from this one inherit
+/// that.
+void yieldToTheInterface() {
+#ifdef Q_OS_LINUX
+    setpriority(PRIO_PROCESS, 0, 5);  // On Linux it concerns the calling thread alone.
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
+
+}  // namespace
 
 JobQueue::JobQueue(QObject* parent) : QObject(parent) {
     ticker_.setInterval(100);
@@ -75,6 +92,7 @@ void JobQueue::startNext() {
         running_->job = std::move(waiting_.front());
         waiting_.pop_front();
         running_->thread.reset(QThread::create([work = std::move(running_->job.work), &running = *running_] {
+            yieldToTheInterface();
             try {
                 work(running.monitor);
             } catch (const Cancelled&) {

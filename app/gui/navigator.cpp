@@ -1,13 +1,13 @@
 #include "app/gui/navigator.h"
 
 #include "app/gui/data_page.h"
+#include "app/gui/page_stack.h"
 #include "app/gui/what_if_page.h"
 #include "core/text/tr.h"
 #include "widgets/theme.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
-#include <QStackedWidget>
 #include <QTreeWidget>
 
 #include <algorithm>
@@ -42,7 +42,7 @@ QVariantMap corRegSettings() {
 }
 
 Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
-    : workspace_(workspace), jobs_(jobs), list_(new QTreeWidget), stack_(new QStackedWidget),
+    : workspace_(workspace), jobs_(jobs), list_(new QTreeWidget), stack_(new PageStack),
       dataPage_(new DataPage(workspace)) {
     list_->setObjectName("pages");
     list_->setAccessibleName(Tr::tr("Pages"));
@@ -60,6 +60,7 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
     list_->setFixedWidth(11 * fontMetrics().height() + space::medium);
     list_->setTextElideMode(Qt::ElideMiddle);
     list_->viewport()->setBackgroundRole(QPalette::Window);
+    stack_->setMinimumWidth(44 * fontMetrics().height());
     stack_->addWidget(dataPage_);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(space::medium, 0, 0, 0);

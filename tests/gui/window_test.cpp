@@ -174,6 +174,9 @@ private slots:
         driver.openExample("steel");
         driver.trigger("runAll");
         QVERIFY(driver.waitUntilIdle());
+        for (const AnalysisPage* page : driver.window().navigator().analysisPages()) {
+            driver.window().navigator().showPage(page);
+        }
         QStringList unmarked = wordsIn(driver.window());
         QVERIFY(unmarked.size() > 500);
         unmarked.removeIf([&](const QString& text) {
@@ -264,6 +267,19 @@ private slots:
                         widget->objectName().toUtf8());
             }
         }
+    }
+
+    void tabGoesThroughTheSettingsBeforeRun() {
+        WindowDriver driver;
+        driver.openExample("steel");
+        driver.goTo("CLERE 1");
+        driver.find<QComboBox>("method")->setFocus();
+        QStringList visited;
+        for (int step = 0; step < 7; ++step) {
+            QTest::keyClick(driver.window().focusWidget(), Qt::Key_Tab);
+            visited << driver.window().focusWidget()->objectName();
+        }
+        QCOMPARE(visited.join(u' '), "model criterion groups max-groups sparse advanced run");
     }
 };
 
