@@ -57,8 +57,13 @@ private slots:
                 for (Index j = 0; j < 4; ++j) {
                     (std::isnan(z(row, j)) ? gaps : seen).push_back(j);
                 }
-                const Matrix slopes =
-                    Matrix(covariance(seen, seen)).llt().solve(Matrix(covariance(seen, gaps))).transpose();
+                Matrix slopes(gaps.size(), seen.size());
+                if (slopes.size() > 0) {
+                    slopes = Matrix(covariance(seen, seen))
+                                 .llt()
+                                 .solve(Matrix(covariance(seen, gaps)))
+                                 .transpose();
+                }
                 const Vector expected = mean(gaps) + slopes * (z(row, seen).transpose() - mean(seen));
                 const Matrix spread = covariance(gaps, gaps) - slopes * covariance(seen, gaps);
                 CHECK_NEAR((filled(row, gaps).transpose() - expected).norm(), 0, 1e-10);
