@@ -14,7 +14,8 @@ namespace {
 constexpr std::size_t notFound = std::string_view::npos;
 
 DataError malformedXml() {
-    return dataError(covaria::Tr::tr("The workbook is damaged or was cut short: its XML is not well formed."));
+    return dataError(
+        covaria::Tr::tr("The workbook is damaged or was cut short: its XML is not well formed."));
 }
 
 bool isXmlSpace(char c) {
