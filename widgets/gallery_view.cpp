@@ -3,6 +3,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/plot_view.h"
+#include "widgets/search_field.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -31,11 +32,8 @@ GalleryView::GalleryView(PlotGallery gallery, QWidget* parent)
     : QWidget(parent), gallery_(std::move(gallery)), position_(new QLabel),
       previous_(arrowButton(Qt::LeftArrow, "galleryPrevious", Tr::tr("Previous plots"))),
       next_(arrowButton(Qt::RightArrow, "galleryNext", Tr::tr("Next plots"))) {
-    auto* search = new QLineEdit;
+    QLineEdit* search = columnSearchField();
     search->setObjectName("gallerySearch");
-    search->setPlaceholderText(Tr::tr("Find a column"));
-    search->setAccessibleName(search->placeholderText());
-    search->setClearButtonEnabled(true);
     auto* controls = new QHBoxLayout;
     controls->addWidget(search, 1);
     controls->addStretch(1);

@@ -4,6 +4,7 @@
 #include "core/text/tr.h"
 #include "widgets/figures/graph_figure.h"
 #include "widgets/labels.h"
+#include "widgets/search_field.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -101,16 +102,13 @@ void GraphCanvas::wheelEvent(QWheelEvent* event) {
 
 GraphView::GraphView(GraphPlot graph, QWidget* parent)
     : QWidget(parent), graph_(std::move(graph)), canvas_(new GraphCanvas), scrollBar_(new QScrollBar),
-      search_(new QLineEdit), leastR2_(new QSpinBox),
+      search_(columnSearchField()), leastR2_(new QSpinBox),
       neighboursOnly_(new QCheckBox(Tr::tr("Only its neighbours"))),
       equations_(new ParagraphLabel(Paragraph::Tone::Plain)), offers_(new QPushButton(Tr::tr("Set a rule"))) {
     offers_->setObjectName("graphRules");
     offers_->setMenu(new QMenu(offers_));
     offers_->setToolTip(Tr::tr("Choose a column in the graph, then say what you know of it."));
     search_->setObjectName("graphSearch");
-    search_->setPlaceholderText(Tr::tr("Find a column"));
-    search_->setAccessibleName(search_->placeholderText());
-    search_->setClearButtonEnabled(true);
     leastR2_->setObjectName("graphFilter");
     leastR2_->setRange(0, 100);
     leastR2_->setSingleStep(5);
