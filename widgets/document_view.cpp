@@ -6,6 +6,7 @@
 #include "widgets/result_table_view.h"
 
 #include <QBoxLayout>
+#include <QDeadlineTimer>
 #include <QEvent>
 
 #include <algorithm>
@@ -94,24 +95,40 @@ DocumentView::DocumentView(QWidget* parent) : QScrollArea(parent), layout_(new Q
     // A bar that comes and goes changes the width, hence the plots' heights, hence the need for the bar.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setWidget(page);
+    pause_.setSingleShot(true);
+    pause_.setInterval(5);
+    connect(&pause_, &QTimer::timeout, this, &DocumentView::showMore);
 }
 
 void DocumentView::setDocument(const Document& document) {
     setAccessibleName(document.title);
-    for (Index i = 0; i < std::ssize(document.blocks); ++i) {
-        if (i == std::ssize(widgets_)) {
-            widgets_.push_back(nullptr);
-        } else if (updateInPlace(widgets_[i], document.blocks[i])) {
-            continue;
-        }
-        delete widgets_[i];
-        widgets_[i] = createWidget(document.blocks[i]);
-        relaySignals(*widgets_[i]);
-        layout_->insertWidget(static_cast<int>(i), widgets_[i]);
-        widgets_[i]->show();
-    }
     for (; widgets_.size() > document.blocks.size(); widgets_.pop_back()) {
         delete widgets_.back();
+    }
+    blocks_ = document.blocks;
+    shown_ = 0;
+    showMore();
+}
+
+void DocumentView::showMore() {
+    // Laying the new widgets out and painting them takes as long again.
+    for (const QDeadlineTimer turn(15); !complete() && !turn.hasExpired(); ++shown_) {
+        if (shown_ == std::ssize(widgets_)) {
+            widgets_.push_back(nullptr);
+        } else if (updateInPlace(widgets_[shown_], blocks_[shown_])) {
+            continue;
+        }
+        QWidget*& widget = widgets_[shown_];
+        delete widget;
+        widget = createWidget(blocks_[shown_]);
+        relaySignals(*widget);
+        layout_->insertWidget(static_cast<int>(shown_), widget);
+        widget->show();
+    }
+    if (complete()) {
+        blocks_.clear();
+    } else {
+        pause_.start();
     }
 }
 

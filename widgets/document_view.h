@@ -3,6 +3,7 @@
 #include "core/document/document.h"
 
 #include <QScrollArea>
+#include <QTimer>
 
 class QVBoxLayout;
 
@@ -17,6 +18,8 @@ public:
 
     /// Blocks that keep their kind are updated in place, so that a live result does not flicker.
     void setDocument(const Document& document);
+    /// A long document appears over several turns of the event loop, from the top.
+    bool complete() const { return shown_ >= std::ssize(blocks_); }
 
     /// Makes it a strip that is as tall as its content, up to `tallest`.
     void fitToContent(int tallest);
@@ -30,10 +33,14 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void showMore();
     void relaySignals(const QWidget& widget) const;
 
     QVBoxLayout* layout_;
     std::vector<QWidget*> widgets_;
+    std::vector<Block> blocks_;  ///< Until all are shown.
+    Index shown_ = 0;
+    QTimer pause_;
     int tallest_ = 0;
 };
 

@@ -9,9 +9,13 @@
 #include <QSortFilterProxyModel>
 
 #include <cmath>
+#include <span>
 
 namespace covaria {
 namespace {
+
+/// Measuring thousands of rows would stall the window; their long texts have tooltips.
+constexpr int mostRowsMeasured = 250;
 
 class ResultModel : public QAbstractTableModel {
 public:
@@ -72,12 +76,10 @@ ResultTableView::ResultTableView(ResultTable table, QWidget* parent) : TableView
     setModel(sorted);
     verticalHeader()->hide();
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    horizontalHeader()->setResizeContentsPrecision(100);
     setSortingEnabled(true);
     setVerticalScrollMode(ScrollPerPixel);
     for (int field = 0; field <= last; ++field) {
-        const int natural =
-            std::max(sizeHintForColumn(field) + space::medium, horizontalHeader()->sectionSizeHint(field));
+        const int natural = std::max(contentWidth(field), horizontalHeader()->sectionSizeHint(field));
         setColumnWidth(field, std::min(natural, field == last && endsInText ? 120 : 340));
     }
     horizontalHeader()->setStretchLastSection(endsInText);
@@ -85,6 +87,32 @@ ResultTableView::ResultTableView(ResultTable table, QWidget* parent) : TableView
     connect(horizontalHeader(), &QHeaderView::sectionResized, this, &ResultTableView::fitRows,
             Qt::QueuedConnection);
     fitRows();
+}
+
+int ResultTableView::contentWidth(int field) const {
+    // Laying text out is slow, so only the cells with the most letters are measured.
+    std::vector<std::pair<Index, int>> lengths;
+    for (int row = 0; row < std::min(model()->rowCount(), mostRowsMeasured); ++row) {
+        lengths.emplace_back(model()->index(row, field).data().toString().size(), row);
+    }
+    std::ranges::sort(lengths, std::greater());
+    int widest = 0;
+    for (const auto& [length, row] : std::span(lengths).first(std::min<std::size_t>(lengths.size(), 8))) {
+        widest = std::max(widest, sizeHintForIndex(model()->index(row, field)).width());
+    }
+    return widest + space::medium;
+}
+
+bool ResultTableView::mayWrap(int row) const {
+    for (int field = 0; field < model()->columnCount(); ++field) {
+        const QModelIndex cell = model()->index(row, field);
+        if (const QString text = cell.data(Qt::EditRole).toString();
+            text.contains(u' ') &&
+            fontMetrics().horizontalAdvance(text) > columnWidth(field) - space::large) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void ResultTableView::resizeEvent(QResizeEvent* event) {
@@ -104,10 +132,9 @@ void ResultTableView::wheelEvent(QWheelEvent* event) {
 }
 
 void ResultTableView::fitRows() {
-    // Measuring thousands of rows would stall the window; their long texts have tooltips.
-    setWordWrap(model()->rowCount() <= 250);
-    if (wordWrap()) {
-        resizeRowsToContents();
+    setWordWrap(model()->rowCount() <= mostRowsMeasured);
+    for (int row = 0; wordWrap() && row < model()->rowCount(); ++row) {
+        setRowHeight(row, mayWrap(row) ? sizeHintForRow(row) : verticalHeader()->defaultSectionSize());
     }
     const int rows = std::min(verticalHeader()->length(), 13 * verticalHeader()->defaultSectionSize());
     const int bar =

@@ -17,6 +17,8 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
+    int contentWidth(int field) const;
+    bool mayWrap(int row) const;
     void fitRows();
 };
 

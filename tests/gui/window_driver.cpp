@@ -2,6 +2,7 @@
 
 #include "app/gui/preferences.h"
 #include "app/gui/project_keeper.h"
+#include "widgets/document_view.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -83,9 +84,14 @@ AnalysisPage* WindowDriver::goTo(const QString& pageName) {
 }
 
 bool WindowDriver::waitUntilIdle() {
-    return QTest::qWaitFor(
-        [this] { return !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy(); },
-        240'000);
+    const auto idle = [this] {
+        return !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy() && drawn();
+    };
+    return QTest::qWaitFor(idle, 240'000);
+}
+
+bool WindowDriver::drawn() const {
+    return std::ranges::all_of(window_.findChildren<DocumentView*>(), &DocumentView::complete);
 }
 
 QString WindowDriver::visibleText() {

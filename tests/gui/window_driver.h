@@ -5,6 +5,7 @@
 
 #include <QMessageBox>
 #include <QTemporaryDir>
+#include <QTest>
 
 namespace covaria::test {
 
@@ -26,6 +27,7 @@ public:
 
     template <typename Widget>
     QList<Widget*> findAll(const QString& name = {}) {
+        require(drawn() || QTest::qWaitFor([this] { return drawn(); }), "the page must be drawn");
         QList<Widget*> all =
             name.isEmpty() ? window_.findChildren<Widget*>() : window_.findChildren<Widget*>(name);
         all.removeIf([](const Widget* widget) { return !widget->isVisible(); });
@@ -51,6 +53,8 @@ public:
     QString visibleText();
 
 private:
+    bool drawn() const;
+
     QTemporaryDir folder_;
     MainWindow window_;
 };
