@@ -43,7 +43,7 @@ FactorCard::FactorCard(const Factor& factor) : factor_(factor), plot_(new PlotVi
     field_ = new QLineEdit;
     field_->setObjectName(factor.name);
     field_->setAccessibleName(factor.name);
-    field_->setFixedWidth(fontMetrics().horizontalAdvance("000000.000"));
+    field_->setFixedWidth(fontMetrics().horizontalAdvance("-0.000000000") + space::medium);
     controls->addWidget(slider_, 1);
     controls->addWidget(field_);
     connect(slider_, &QSlider::valueChanged, this, [this](int step) {
@@ -67,6 +67,7 @@ void FactorCard::display(double value, Plot profile) {
         std::clamp((value - factor_.low) / std::max(factor_.high - factor_.low, 1e-300), 0.0, 1.0);
     slider_->setValue(static_cast<int>(std::lround(sliderSteps * share)));
     field_->setText(editableNumber(value));
+    field_->setCursorPosition(0);
     field_->setProperty("value", value);
 }
 

@@ -54,6 +54,15 @@ private slots:
         }
     }
 
+    void theNarrowestAxisStillHasTwoTicks() {
+        Random random(2);
+        for (int trial = 0; trial < 500; ++trial) {
+            Scale scale(Axis{{}, false, false, {random.uniform(-10, 10), random.uniform(-10, 10)}});
+            scale.pad(0);
+            QVERIFY(scale.ticks(2).size() >= 2);
+        }
+    }
+
     void oneGapAmongAMillionCellsIsVisible() {
         MapPlot map{.scale = MapPlot::Scale::Presence,
                     .rows = QStringList(2000, "r"),

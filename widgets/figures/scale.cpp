@@ -113,8 +113,11 @@ std::vector<Scale::Tick> Scale::ticks(Index most) const {
         const auto stepFor = [&](Index count) {
             return std::max(roundStep((high - low) / static_cast<double>(count)), wholeNumbers_ ? 1.0 : 0.0);
         };
-        // A lone tick gives no scale.
-        const double step = stepFor(multiplesBetween(stepFor(most), low, high).size() < 2 ? 4 : most);
+        double step = stepFor(most);
+        // A lone tick gives no scale. A fifth of the range, rounded up, fits twice.
+        for (Index count = most + 1; count <= 5 && multiplesBetween(step, low, high).size() < 2; ++count) {
+            step = stepFor(count);
+        }
         values = multiplesBetween(step, low, high);
         digits = std::clamp(
             static_cast<int>(std::log10(std::max({std::abs(low), std::abs(high), step}) / step)) + 3, 3, 15);
