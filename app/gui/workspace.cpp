@@ -130,11 +130,14 @@ void Workspace::addColumn(const Column& column) {
         const Index added = table.columnCount() - 1;
         const std::optional<Index> source =
             column.derivation ? table.find(column.derivation->source) : std::nullopt;
-        if (!source || (roles.ignored.contains(*source) && roles.response != source)) {
+        if (source && roles.response == source) {
+            roles.response = added;
+        } else if (!source || roles.ignored.contains(*source)) {
             roles.ignored.insert(added);
         }
-        roles.ignored.insert(source.value_or(added));
-        roles.response = source && roles.response == source ? added : roles.response;
+        if (source) {
+            roles.ignored.insert(*source);
+        }
     };
     advance(Tr::tr("the new column"), [column](Step& step) { step.edits.additions.push_back(column); }, cast);
 }

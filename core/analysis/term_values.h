@@ -12,8 +12,6 @@ struct TermList {
         QString column;
         std::optional<QString> level;  ///< The category that a dummy marks.
         QString unit;
-
-        QString name() const { return level ? column + u'=' + *level : column; }
     };
 
     std::vector<Term> terms;

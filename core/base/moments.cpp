@@ -1,6 +1,7 @@
 #include "core/base/moments.h"
 
 #include "core/base/kernels.h"
+#include "core/base/products.h"
 
 #include <algorithm>
 
@@ -10,6 +11,12 @@ Indices ColumnScales::varying() const {
     Indices columns = firstIndices(deviations.size());
     std::erase_if(columns, [&](Index j) { return deviations[j] == 0; });
     return columns;
+}
+
+void ColumnScales::standardize(Matrix& x) const {
+    for (Index j = 0; j < x.cols(); ++j) {
+        x.col(j) = (x.col(j).array() - means[j]) / deviations[j];
+    }
 }
 
 ColumnScales columnScales(const Matrix& x) {
@@ -23,6 +30,12 @@ ColumnScales columnScales(const Matrix& x) {
         scales.deviations[j] = deviation > 1e-14 * std::abs(scales.means[j]) ? deviation : 0;
     }
     return scales;
+}
+
+Vector correlationsWith(const Matrix& x, const Vector& deviations, const Vector& other) {
+    const ColumnScales own = columnScales(other);
+    const Eigen::ArrayXd norms = deviations * own.deviations[0] * static_cast<double>(x.rows());
+    return (norms > 0).select(dotColumns(x, other.array() - own.means[0]).array() / norms, 0);
 }
 
 Matrix crossProducts(const Matrix& x, std::span<const Index> rows, const Vector& centre,

@@ -12,9 +12,14 @@ struct ColumnScales {
 
     /// The columns that are not constant.
     Indices varying() const;
+    /// Centres and scales x where it is. No column may be constant.
+    void standardize(Matrix& x) const;
 };
 
 ColumnScales columnScales(const Matrix& x);
+
+/// The correlation of each column with `other`, given the columns' deviations; 0 where either is constant.
+Vector correlationsWith(const Matrix& x, const Vector& deviations, const Vector& other);
 
 /// The Gram matrix of the given rows of x, after subtracting `centre` from each of them.
 Matrix crossProducts(const Matrix& x, std::span<const Index> rows, const Vector& centre,

@@ -1,18 +1,12 @@
 #include "core/clere/rotated_data.h"
 
 #include "core/base/kernels.h"
-#include "core/base/moments.h"
 #include "core/base/parallel.h"
-
-#include <Eigen/Eigenvalues>
+#include "core/base/products.h"
+#include "core/base/spectrum.h"
 
 namespace covaria {
 namespace {
-
-struct Eigenpairs {
-    Vector values;
-    Matrix vectors;
-};
 
 constexpr Index stretch = 256;
 
@@ -27,24 +21,13 @@ Matrix rowProducts(const Matrix& x, const RunContext& context) {
     return gram;
 }
 
-/// The eigenpairs whose values stand clear of rounding error. Only the lower triangle is read.
-Eigenpairs spectrumOf(const Matrix& gram, const RunContext& context) {
-    const Eigen::SelfAdjointEigenSolver<Matrix> solver(gram);
-    if (solver.info() != Eigen::Success || !solver.eigenvalues().allFinite()) {
-        throw NumericalError("eigendecomposition");
-    }
-    context.throwIfCancelled();
-    const Index rank = (solver.eigenvalues().array() > 1e-13 * solver.eigenvalues().maxCoeff()).count();
-    return {solver.eigenvalues().tail(rank), solver.eigenvectors().rightCols(rank)};
-}
-
 /// A vector's coordinates in the span of X, and what is left of it outside.
 struct Split {
     Vector inside;
     Vector outside;
 };
 
-void storeColumns(const Matrix& x, const Eigenpairs& spectrum, bool wide, RotatedData& data,
+void storeColumns(const Matrix& x, const Spectrum& spectrum, bool wide, RotatedData& data,
                   const RunContext& context) {
     data.unit = std::sqrt(spectrum.values.sum() / static_cast<double>(x.cols()));
     data.x.assign(data.rows() * x.cols(), 0);
@@ -99,9 +82,8 @@ Vector RotatedData::rotated(const Vector& response) const {
 RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context, Basis basis) {
     const Index n = x.rows();
     const bool wide = n <= x.cols();
-    const Eigenpairs spectrum = spectrumOf(
-        wide ? rowProducts(x, context) : crossProducts(x, firstIndices(n), Vector::Zero(x.cols()), context),
-        context);
+    const Spectrum spectrum = positiveSpectrum(wide ? rowProducts(x, context) : gramOf(x, context));
+    context.throwIfCancelled();
     const Index rank = spectrum.values.size();
     require(rank > 0, "CLERE needs columns that are not all zero");
     const Vector singularValues = spectrum.values.cwiseSqrt();

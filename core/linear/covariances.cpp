@@ -3,7 +3,6 @@
 #include "core/base/products.h"
 
 #include <Eigen/Cholesky>
-#include <Eigen/Eigenvalues>
 
 namespace covaria {
 
@@ -49,16 +48,6 @@ Vector Covariances::solve(const Vector& target, double ridge, const RunContext& 
     }
     // Woodbury's identity needs a system with one equation per row.
     return (target - dotColumns(stored_, Vector(factor.solve(combineColumns(stored_, target))))) / ridge;
-}
-
-Spectrum positiveSpectrum(const Matrix& symmetric) {
-    const Eigen::SelfAdjointEigenSolver<Matrix> solver(symmetric);
-    if (solver.info() != Eigen::Success) {
-        throw NumericalError("eigenvalues");
-    }
-    const Vector& values = solver.eigenvalues();
-    const Index rank = (values.array() > 1e-13 * values.cwiseAbs().maxCoeff()).count();
-    return {values.tail(rank).reverse(), solver.eigenvectors().rightCols(rank).rowwise().reverse()};
 }
 
 }  // namespace covaria

@@ -2,6 +2,7 @@
 
 #include "core/base/matrix.h"
 #include "core/base/run_context.h"
+#include "core/base/spectrum.h"
 
 namespace covaria {
 
@@ -32,13 +33,5 @@ private:
     Matrix stored_;
     bool hasGram_ = false;
 };
-
-/// The eigenvalues of a symmetric matrix that are clearly positive, largest first, with their vectors.
-struct Spectrum {
-    Vector values;
-    Matrix vectors;
-};
-
-Spectrum positiveSpectrum(const Matrix& symmetric);
 
 }  // namespace covaria

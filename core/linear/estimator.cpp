@@ -21,9 +21,7 @@ LinearFit fitChosen(const Estimator& estimator, Matrix chosen, const Indices& co
     ColumnScales scales{Vector::Zero(chosen.cols()), Vector::Ones(chosen.cols())};
     if (scaling == Scaling::Standardized) {
         scales = columnScales(chosen);
-        for (Index j = 0; j < chosen.cols(); ++j) {
-            chosen.col(j) = (chosen.col(j).array() - scales.means[j]) / scales.deviations[j];
-        }
+        scales.standardize(chosen);
     }
     LinearFit fit = estimator(chosen, y, context, origin.narrowedTo(columns));
     const Vector coefficients = fit.coefficients.cwiseQuotient(scales.deviations);
@@ -89,8 +87,7 @@ LinearFit fitColumnsInPlace(const Estimator& estimator, Matrix x, const Indices&
 }
 
 Indices screenColumns(const Matrix& x, const Vector& y, Index count) {
-    const Vector strengths =
-        dotColumns(x, y.array() - y.mean()).array().abs() / columnScales(x).deviations.array().max(1e-300);
+    const Vector strengths = correlationsWith(x, columnScales(x).deviations, y).cwiseAbs();
     Indices columns = firstIndices(x.cols());
     std::ranges::stable_sort(columns, std::greater(), [&](Index j) { return strengths[j]; });
     columns.resize(std::min(count, x.cols()));

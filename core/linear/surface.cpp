@@ -30,8 +30,10 @@ std::vector<Ramp> bendsOf(const Matrix& x, Index column) {
 }
 
 /// Ranks by slope and curvature together, since a column with an optimum may have no slope at all.
-Indices mostPromising(const Matrix& standardized, const Vector& y, Index count, const TuningOptions& options,
+Indices mostPromising(const Matrix& x, const Vector& y, Index count, const TuningOptions& options,
                       const RunContext& context) {
+    Matrix standardized = x;
+    columnScales(x).standardize(standardized);
     const LinearFit pilot =
         fitLasso(standardized, y, {.folds = options.folds, .order = options.order}, context).fit;
     const Vector residuals = y - pilot.predict(standardized);
@@ -95,13 +97,8 @@ Indices Surface::columnsRead() const {
 
 SurfaceFit fitSurface(const Matrix& x, const Vector& y, Index curved, Link link, const TuningOptions& options,
                       const RunContext& context) {
-    Indices promising;
-    const auto pilot = [&](const Matrix& standardized, const Vector& response, const RunContext& part) {
-        promising = mostPromising(standardized, response, curved, options, part);
-        return LinearFit{0, Vector::Zero(x.cols())};
-    };
-    guarded(pilot, Scaling::Standardized)(x, y, context.part(1, 0.3));
-    std::vector<Surface::Piece> pieces = piecesOn(x, promising);
+    std::vector<Surface::Piece> pieces =
+        piecesOn(x, mostPromising(x, y, curved, options, context.part(1, 0.3)));
     Matrix expanded(x.rows(), x.cols() + std::ssize(pieces));
     expanded.leftCols(x.cols()) = x;
     for (Index k = 0; k < std::ssize(pieces); ++k) {

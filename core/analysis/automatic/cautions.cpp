@@ -12,13 +12,7 @@ namespace {
 
 QString nearCopyWarning(const Regression& regression, const Matrix& x) {
     const Design& design = regression.design;
-    const Vector centred = design.y.array() - design.y.mean();
-    const Vector deviations = columnScales(x).deviations;
-    const Vector correlations =
-        (deviations.array() > 0)
-            .select(dotColumns(x, centred).array().abs() /
-                        (deviations.array() * centred.norm() * std::sqrt(static_cast<double>(x.rows()))),
-                    0);
+    const Vector correlations = correlationsWith(x, columnScales(x).deviations, design.y).cwiseAbs();
     const Indices copies = supportOf((correlations.array() > 0.97).cast<double>());
     if (copies.empty() || x.rows() < 10) {
         return {};

@@ -104,12 +104,12 @@ void Drivers::resample(const std::function<LinearFit(const Matrix&, const Vector
 }
 
 Vector Drivers::nearCopiesOf(Index term) const {
-    const Vector centred = probes_.col(term).array() - probes_.col(term).mean();
-    const Eigen::ArrayXd correlations =
-        dotColumns(probes_, centred).array() /
-        (probeDeviations_.array() * probeDeviations_[term] * static_cast<double>(probes_.rows())).max(1e-300);
-    return (correlations.abs() > 0.95 && probeDeviations_.array() * probeDeviations_[term] > 0)
-        .select(correlations, 0);
+    const Eigen::ArrayXd correlations = correlationsWith(probes_, probeDeviations_, probes_.col(term));
+    return (correlations.abs() > 0.95).select(correlations, 0);
+}
+
+std::span<const Index> Drivers::named() const {
+    return std::span(drivers_).first(std::min<Index>(6, std::ssize(drivers_)));
 }
 
 void Drivers::rank() {
@@ -144,7 +144,7 @@ QString Drivers::headline() const {
     QStringList rising;
     QStringList falling;
     QStringList turning;
-    for (const Index j : std::span(drivers_).first(std::min<Index>(6, std::ssize(drivers_)))) {
+    for (const Index j : named()) {
         QStringList& directed = effects_[j] > 0 ? rising : falling;
         (actsBothWays(j) ? turning : directed) << name(j);
     }
@@ -164,16 +164,16 @@ QString Drivers::headline() const {
     if (!steady_) {
         sentence +=
             u' ' + Tr::tr("That choice of columns changes from sample to sample, so take it as a hint only.");
-    } else if (drivers_.size() > 6) {
+    } else if (drivers_.size() > named().size()) {
         sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a steady effect.", nullptr,
-                                  std::ssize(drivers_) - 6);
+                                  std::ssize(drivers_) - std::ssize(named()));
     }
     return drivers_.empty() ? QString() : sentence.trimmed();
 }
 
 QStringList Drivers::details() const {
     QStringList sentences;
-    for (const Index j : std::span(drivers_).first(std::min<Index>(6, std::ssize(drivers_)))) {
+    for (const Index j : named()) {
         const Term& term = regression_.design.terms[j];
         const Column& column = regression_.request.table.columns[term.column];
         const bool isFlag = term.level || column.kind == ColumnKind::Boolean;
@@ -248,7 +248,7 @@ QStringList Drivers::standIns() const {
         followers[followed(j)] << name(j);
     }
     QStringList sentences;
-    for (const Index j : std::span(drivers_).first(std::min<Index>(6, std::ssize(drivers_)))) {
+    for (const Index j : named()) {
         if (followers.contains(j)) {
             sentences << Tr::tr("%1 {follows|follow} %2: %Ln {stand-in|stand-ins}, with no clear effect of "
                                 "{its|their} own.",

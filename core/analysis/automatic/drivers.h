@@ -33,6 +33,8 @@ private:
     /// It raises the prediction in some rows and lowers it in others, so it has a size but no direction.
     bool actsBothWays(Index term) const { return std::abs(effects_[term]) < sizes_[term] / 2; }
     void rank();
+    /// The drivers that the findings speak of one by one.
+    std::span<const Index> named() const;
     QString name(Index term) const;
     QString amount(double effect) const;
     const SubRegression* equationOf(Index term) const;

@@ -14,6 +14,7 @@ namespace {
 constexpr std::size_t notFound = std::string_view::npos;
 
 DataError malformedXml() {
+    // Qualified, or lupdate files the text under a context that does not exist.
     return dataError(
         covaria::Tr::tr("The workbook is damaged or was cut short: its XML is not well formed."));
 }

@@ -24,6 +24,7 @@ public:
 
     std::string_view take(Index count) {
         if (count > left()) {
+            // Qualified, or lupdate files the text under a context that does not exist.
             throw damagedWorkbook(covaria::Tr::tr("a record ends too soon"));
         }
         const std::string_view taken = rest_.substr(0, count);
