@@ -37,7 +37,7 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow()
     : stack_(new QStackedWidget), navigator_(new Navigator(workspace_, jobs_)),
       keeper_(std::make_unique<ProjectKeeper>(workspace_, *navigator_, this)),
-      opener_(new Opener(workspace_, jobs_, this,
+      opener_(new Opener(workspace_, reading_, this,
                          [this](const std::function<void()>& then) { keeper_->confirmLoss(then); })),
       banner_(new Banner("windowBanner")), recovery_(new Banner("recoveryBanner")), summary_(new QLabel),
       response_(new QComboBox) {
@@ -78,6 +78,7 @@ MainWindow::MainWindow()
     connect(navigator_, &Navigator::failed, this, showFailure);
     connect(&navigator_->dataPage()->tableActions(), &TableActions::failed, this, showFailure);
     connect(&jobs_, &JobQueue::changed, this, &MainWindow::updateActions);
+    connect(&reading_, &JobQueue::changed, &jobs_, &JobQueue::changed);
     connect(&workspace_, &Workspace::dataChanged, this, &MainWindow::showData);
     connect(&workspace_, &Workspace::rolesChanged, this, &MainWindow::updateActions);
     connect(&workspace_, &Workspace::failed, this, showFailure);
@@ -98,6 +99,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::connectOpener() {
     connect(opener_, &Opener::started, banner_, &QWidget::hide);
+    connect(opener_, &Opener::replacing, this, [this] { jobs_.cancel(); });
     connect(opener_, &Opener::failed, this, &MainWindow::showError);
     connect(opener_, &Opener::projectOpened, keeper_.get(), &ProjectKeeper::adopt);
     connect(opener_, &Opener::exampleOpened, this, [this](const QString& key) {
@@ -139,6 +141,7 @@ void MainWindow::offerRecovery() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(!keeper_->isModified());
     if (event->isAccepted()) {
+        reading_.cancel();
         jobs_.cancel();
         preferences::setWindowGeometry(saveGeometry());
     } else {

@@ -31,7 +31,9 @@ public:
     void openExample(const QString& key);
 
     Workspace& workspace() { return workspace_; }
-    JobQueue& jobs() { return jobs_; }
+    /// The queue that the status bar shows and Cancel ends: that of reading while it is busy, or else of the
+    /// runs.
+    JobQueue& jobs() { return reading_.busy() ? reading_ : jobs_; }
     Navigator& navigator() { return *navigator_; }
     ProjectKeeper& keeper() { return *keeper_; }
 
@@ -66,6 +68,7 @@ private:
 
     Workspace workspace_;
     JobQueue jobs_;
+    JobQueue reading_;  ///< Its own queue, so that runs go on until the new table really takes their place.
     QStackedWidget* stack_;
     Navigator* navigator_;
     std::unique_ptr<ProjectKeeper> keeper_;

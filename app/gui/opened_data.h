@@ -2,6 +2,8 @@
 
 #include "core/project/project.h"
 
+#include <QDateTime>
+
 namespace covaria {
 
 /// A table after its edits, with all that takes a pass over it to learn.
@@ -21,6 +23,8 @@ struct OpenedData {
         QVariantMap settings;
         QString shape;  ///< As found with no settings; they are remembered under it.
         SourceFacts facts;
+        QString checksum;
+        QDateTime changed;  ///< The file's last change, when its checksum was taken.
     };
 
     std::optional<Origin> file;  ///< An example has none.

@@ -107,6 +107,7 @@ void Opener::replaceWith(const QString& path) {
         },
         [this](const ReadAttempt& attempt) {
             if (attempt.data) {
+                emit replacing();
                 workspace_.replaceData(*attempt.data, true);
                 emit replaced();
             }
@@ -152,7 +153,7 @@ void Opener::paste() {
                     false);
         return;
     }
-    // A slip of the hand must neither replace the open table nor end its runs.
+    // A slip of the hand must not replace the open table.
     if (workspace_.hasData() && !isProjectName(source.path)) {
         showDialog({source}, false);
     } else {
@@ -235,6 +236,7 @@ void Opener::take(const OpenedData& data, bool sameSource) {
                                "them. Undo brings the earlier ones back."),
                         false);
         }
+        emit replacing();
         workspace_.replaceData(data, otherRows);
     } else {
         guard_([this, data] { workspace_.setData(data, {}); });

@@ -36,6 +36,8 @@ public:
 
 signals:
     void started();
+    /// Another reading, or another export, is about to take the table's place in the same project.
+    void replacing();
     /// Each follows the change of the workspace.
     void projectOpened(const covaria::Project& project, const QString& path);
     void exampleOpened(const QString& key);

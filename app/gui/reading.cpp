@@ -5,6 +5,8 @@
 #include "core/analysis/views/source.h"
 #include "core/text/tr.h"
 
+#include <QFileInfo>
+
 namespace covaria {
 
 ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& context) {
@@ -19,8 +21,13 @@ ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& contex
     }
     origin.shape = origin.settings.isEmpty() ? origin.facts.shape : origin.shape;
     if (attempt.data) {
+        // Hashing takes as long as reading, and the import dialog reads at every change of a setting.
+        const QDateTime changed = QFileInfo(origin.source.path).metadataChangeTime();
+        if (std::exchange(origin.changed, changed) != changed || origin.checksum.isEmpty()) {
+            origin.checksum = checksumOf(origin.source, context);
+        }
         attempt.data->file = origin;
-        attempt.data->checksum = checksumOf(origin.source, context);
+        attempt.data->checksum = origin.checksum;
     }
     attempt.origin = std::move(origin);
     return attempt;
@@ -33,7 +40,9 @@ ReadAttempt readAsRemembered(const DataSource& source, const RunContext& context
         return plain;
     }
     context.advance(-1);
-    ReadAttempt remembered = readWithSettings({source, settings, plain.origin.shape}, context);
+    OpenedData::Origin origin = plain.origin;
+    origin.settings = settings;
+    ReadAttempt remembered = readWithSettings(origin, context);
     if (remembered.data) {
         remembered.data->origin +=
             u' ' + Tr::tr("These settings were kept from the last file of the same shape: %1")

@@ -97,7 +97,7 @@ void MainWindow::createAnalysisMenu() {
     dataActions_.last()->setObjectName("runAll");
     runAction_ = menu->addAction(Tr::tr("&Run this page"), Qt::CTRL | Qt::Key_R, this,
                                  [this] { navigator_->currentAnalysis()->run(); });
-    cancelAction_ = menu->addAction(Tr::tr("&Cancel"), Qt::Key_Escape, this, [this] { jobs_.cancel(); });
+    cancelAction_ = menu->addAction(Tr::tr("&Cancel"), Qt::Key_Escape, this, [this] { jobs().cancel(); });
     cancelAction_->setObjectName("cancelAll");
     menu->addSeparator();
     addMenu_ = menu->addMenu(Tr::tr("Add a &model"));
@@ -214,11 +214,11 @@ void MainWindow::createStatusBar() {
     for (QWidget* part : parts) {
         statusBar()->addPermanentWidget(part);
         part->hide();
-        connect(&jobs_, &JobQueue::changed, part, [this, part] { part->setVisible(jobs_.busy()); });
+        connect(&jobs_, &JobQueue::changed, part, [this, part] { part->setVisible(jobs().busy()); });
     }
     connect(&jobs_, &JobQueue::changed, this, [this, stage, progress] {
-        stage->setText(jobs_.status());
-        progress->setValue(static_cast<int>(100 * jobs_.progress()));
+        stage->setText(jobs().status());
+        progress->setValue(static_cast<int>(100 * jobs().progress()));
     });
 }
 
@@ -237,7 +237,7 @@ void MainWindow::updateActions() {
     addMenu_->menuAction()->setEnabled(hasData);
     runAction_->setEnabled(navigator_->currentAnalysis() != nullptr);
     removeAction_->setEnabled(navigator_->showsModel());
-    cancelAction_->setEnabled(jobs_.busy());
+    cancelAction_->setEnabled(jobs().busy());
 }
 
 }  // namespace covaria

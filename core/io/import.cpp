@@ -9,6 +9,7 @@
 #include "core/text/tr.h"
 
 #include <QBuffer>
+#include <QCryptographicHash>
 #include <QFile>
 #include <QFileInfo>
 
@@ -127,6 +128,21 @@ Import importFile(const QString& path, const ImportOptions& options, const RunCo
     Import import;
     import.table = importTable({path}, options, import.facts, context);
     return import;
+}
+
+QString checksumOf(const DataSource& source, const RunContext& context) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    QFile file(source.path);
+    if (source.path.isEmpty()) {
+        hash.addData(source.bytes);
+    } else if (!QFileInfo(file).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return {};
+    }
+    for (QByteArray piece; file.isOpen() && !(piece = file.read(1 << 20)).isEmpty();) {
+        context.throwIfCancelled();
+        hash.addData(piece);
+    }
+    return hash.result().toHex();
 }
 
 }  // namespace covaria

@@ -24,4 +24,7 @@ Table importTable(const DataSource& source, const ImportOptions& options, Source
 /// The same for a file, or for standard input if the path is "-".
 Import importFile(const QString& path, const ImportOptions& options, const RunContext& context);
 
+/// The SHA-256 in hexadecimal. Empty if the bytes cannot be read again, as those of a pipe cannot.
+QString checksumOf(const DataSource& source, const RunContext& context);
+
 }  // namespace covaria

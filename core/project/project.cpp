@@ -5,26 +5,9 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <QCryptographicHash>
-#include <QFile>
 #include <QFileInfo>
 
 namespace covaria {
-
-QString checksumOf(const DataSource& source, const RunContext& context) {
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    QFile file(source.path);
-    if (source.path.isEmpty()) {
-        hash.addData(source.bytes);
-    } else if (!QFileInfo(file).isFile() || !file.open(QIODevice::ReadOnly)) {
-        return {};
-    }
-    for (QByteArray piece; file.isOpen() && !(piece = file.read(1 << 20)).isEmpty();) {
-        context.throwIfCancelled();
-        hash.addData(piece);
-    }
-    return hash.result().toHex();
-}
 
 QString commandLine(const Analysis& analysis, const AnalysisRequest& request, const Provenance& source) {
     const Table& table = request.table;

@@ -51,9 +51,6 @@ struct Project {
     QString home;  ///< In a recovery file: the project file that it is a later state of.
 };
 
-/// Empty if the bytes cannot be read again, as those of a pipe cannot.
-QString checksumOf(const DataSource& source, const RunContext& context);
-
 /// As it would be typed in a shell.
 QString commandLine(const Analysis& analysis, const AnalysisRequest& request, const Provenance& source);
 

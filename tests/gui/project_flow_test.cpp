@@ -78,12 +78,20 @@ private slots:
         QVERIFY(loadProject(driver.path("work.covaria"), RunContext()).pages[0].run.result);
     }
 
-    void openingAnotherFileEndsARun() {
+    void aRunEndsOnlyWhenAnotherFileTakesItsPlace() {
         WindowDriver driver;
         driver.openExample("wide");
-        driver.startEndlessRun();
-        driver.open(writeFile(driver.path("line.csv"), line(2)));
-        driver.answer(QMessageBox::Discard);
+        const AnalysisPage* endless = driver.startEndlessRun();
+        driver.window().openFile(driver.path("absent.csv"));
+        QTRY_VERIFY(driver.visibleText().contains("no such file"));
+        QCOMPARE(endless->state(), State::Running);
+        for (const auto answer : {QMessageBox::Cancel, QMessageBox::Discard}) {
+            driver.window().openFile(writeFile(driver.path("line.csv"), line(2)));
+            QTRY_VERIFY(!driver.findAll<QMessageBox>().isEmpty());
+            QCOMPARE(endless->state(), State::Running);
+            driver.answer(answer);
+        }
+        QVERIFY(driver.waitUntilIdle());
         QCOMPARE(driver.window().workspace().table().name, "line.csv");
         QCOMPARE(driver.goTo("CLERE 1")->state(), State::Empty);
     }
