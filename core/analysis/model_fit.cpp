@@ -8,6 +8,7 @@
 #include "core/analysis/views/yes_no.h"
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
+#include "core/missing/gap_variance.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -189,7 +190,7 @@ double ModelFit::margin(const GapModel& gaps, const RunContext& context) const {
     if (!validated_ || fit_.link != Link::Identity) {
         return normalQuantile(0.975) * fit_.spread;
     }
-    const Eigen::ArrayXd ofGaps = gaps.addedVariance(design_.x, fit_.coefficients, context);
+    const Eigen::ArrayXd ofGaps = gapVariance(gaps, design_.x, fit_, context);
     const Eigen::ArrayXd sizes =
         (ofGaps <= 0.01 * validated_->mse)
             .select((validated_->predictions - design_.y).array().abs(), missingValue);

@@ -132,7 +132,7 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     if (request.settings.text("rows") == "unknown") {
         other = rowsWithoutResponse(model, other ? *other : request.table);
     } else if (const Table& given = other ? *other : request.table; !given.emptyRows.empty()) {
-        other = given.withEmptyRows();
+        other = given.withEmptyRows();  // So that the predictions can be pasted beside the file.
     }
     const Table& table = other ? *other : request.table;
     const auto predictions = std::make_shared<const Table>(predictRows(model, table, context));
@@ -153,6 +153,10 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     if (request.depth != Depth::Validated) {
         result.document.addPlots(plotOf(model, *predictions));
         result.document.addTable(tableOf(*predictions));
+    }
+    if (request.depth == Depth::Full && request.settings.has("file")) {
+        result.document.addNote(Tr::tr("The SHA-256 of %1 is %2.")
+                                    .arg(table.name, checksumOf({request.settings.text("file")}, context)));
     }
     result.writers["out"] = [predictions, numbered = request.settings.text("rows") == "unknown",
                              withFlags = request.settings.flag("flags")](const Table&, const QString& path,

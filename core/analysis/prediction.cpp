@@ -2,6 +2,7 @@
 
 #include "core/base/products.h"
 #include "core/base/statistics.h"
+#include "core/missing/gap_variance.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -90,10 +91,7 @@ Estimate estimateOf(Link link, double linear, double margin) {
             expectedResponse(link, linear + margin, 0)};
 }
 
-Table predictRows(const SavedModel& model, const Table& input, const RunContext& context) {
-    const std::optional<Table> padded =
-        input.emptyRows.empty() ? std::nullopt : std::optional(input.withEmptyRows());
-    const Table& table = padded ? *padded : input;
+Table predictRows(const SavedModel& model, const Table& table, const RunContext& context) {
     Table result{.name = table.name, .sourceRows = table.sourceRows, .warnings = table.warnings};
     const Indices used = model.fit.columnsUsed();
     const Matrix x = termValues(model.terms, used, table, result.warnings);
@@ -102,8 +100,8 @@ Table predictRows(const SavedModel& model, const Table& input, const RunContext&
     const Indices gappy = supportOf(x(Eigen::all, used).array().isNaN().rowwise().any().cast<double>());
     if (!gappy.empty()) {
         const Matrix rows = x(gappy, Eigen::all);
-        const Vector added = std::pow(normalQuantile(0.975), 2) *
-                             model.gaps.addedVariance(rows, model.fit.coefficients, context);
+        const Vector added =
+            std::pow(normalQuantile(0.975), 2) * gapVariance(model.gaps, rows, model.fit, context);
         filled(gappy, Eigen::all) = model.gaps.fill(rows, context);
         margins(gappy) = (added.array() + model.margin * model.margin).sqrt();
         result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. "

@@ -18,8 +18,8 @@ QString predictedThing(const SavedModel& model);
 Estimate estimateOf(Link link, double linear, double margin);
 
 /// The columns "prediction", "lower", "upper", "extrapolation" and "suspect_sensor", with one row for each of
-/// the file's, and warnings. Columns are matched by name; a DataError lists those that the model uses and the
-/// table lacks.
-Table predictRows(const SavedModel& model, const Table& input, const RunContext& context = RunContext());
+/// the table's, and warnings. Columns are matched by name; a DataError lists those that the model uses and
+/// the table lacks.
+Table predictRows(const SavedModel& model, const Table& table, const RunContext& context = RunContext());
 
 }  // namespace covaria

@@ -22,17 +22,27 @@ void invertInPlace(Matrix& matrix) {
     matrix *= -1;
 }
 
-Vector drawGaussian(Matrix covariance, Random& random) {
-    // Each value is drawn given those before it.
+Matrix lowerRoot(Matrix covariance) {
     const Index size = covariance.rows();
     const Vector negligible = 1e-13 * covariance.diagonal();
-    Vector drawn = Vector::Zero(size);
     Vector column(size);
     for (Index k = 0; k < size; ++k) {
+        column.setZero();
         if (const double variance = covariance(k, k); variance > negligible[k]) {
-            column = covariance.col(k);
-            drawn += random.normal() / std::sqrt(variance) * column;
-            kernels::addOuterProduct(covariance.data(), -1 / variance, column.data(), size);
+            column.tail(size - k) = covariance.col(k).tail(size - k) / std::sqrt(variance);
+            kernels::addOuterProduct(covariance.data(), -1, column.data(), size);
+        }
+        covariance.col(k) = column;
+    }
+    return covariance;
+}
+
+Vector drawGaussian(Matrix covariance, Random& random) {
+    const Matrix root = lowerRoot(std::move(covariance));
+    Vector drawn = Vector::Zero(root.rows());
+    for (Index k = 0; k < root.cols(); ++k) {
+        if (root(k, k) > 0) {
+            drawn += random.normal() * root.col(k);
         }
     }
     return drawn;

@@ -11,6 +11,9 @@ namespace covaria {
 /// Replaces a positive definite matrix by its inverse.
 void invertInPlace(Matrix& matrix);
 
+/// Cholesky's factor. If the covariance is singular, the column of each dependent variable is zero.
+Matrix lowerRoot(Matrix covariance);
+
 /// A draw from the centred Gaussian with this covariance, which may be singular.
 Vector drawGaussian(Matrix covariance, Random& random);
 

@@ -82,7 +82,7 @@ private slots:
                     predicted.columns[1].values[row] <= y && y <= predicted.columns[2].values[row] ? 1 : 0;
             }
             CHECK_NEAR(covered / 4000, 0.96, 0.03);
-            const Table three = predictRows(model, tableOf("a,b,c\n,1,15\n,,\n15,,15\n"));
+            const Table three = predictRows(model, tableOf("a,b,c\n,1,15\n,,\n15,,15\n").withEmptyRows());
             CHECK_NEAR(three.columns[0].values[0], 16, 0.1);
             CHECK_NEAR(three.columns[0].values[1], 12, 0.3);
             CHECK_NEAR(three.columns[2].values[0] - three.columns[0].values[0], 0.85, 0.35);
@@ -126,6 +126,28 @@ private slots:
         CHECK_CONTAINS(error(QByteArray(good).replace("\"version\": 1", "\"version\": 99")), "newer version");
         CHECK_CONTAINS(error(QByteArray(good).replace("\"coefficient\"", "\"c\"")),
                        "“coefficient” is absent");
+    }
+
+    void gapsWidenTheIntervalsOfCurvedModelsToo() {
+        const Table fresh = twins(2000, 5, 0.3);
+        for (const char* method : {"tree", "surface"}) {
+            const SavedModel model =
+                *runOn(fitAnalysis(), twins(1500, 4, 0), "y", {{"method", method}}, Depth::Validated).model;
+            const Table predicted = predictRows(model, fresh);
+            double covered = 0;
+            double gappy = 0;
+            for (Index row = 0; row < fresh.rowCount(); ++row) {
+                if (const double y = fresh.columns[3].values[row]; std::isnan(fresh.columns[1].values[row])) {
+                    covered += predicted.columns[1].values[row] <= y && y <= predicted.columns[2].values[row]
+                                   ? 1
+                                   : 0;
+                    ++gappy;
+                }
+            }
+            CHECK_NEAR(covered / gappy, 0.95, 0.03);
+            QCOMPARE(predictRows(model, fresh.withRows({1999, 3})).columns[2].values[1],
+                     predicted.columns[2].values[3]);
+        }
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/linear/least_squares.h"
-#include "core/missing/gap_model.h"
+#include "core/linear/surface.h"
+#include "core/missing/gap_variance.h"
 #include "core/missing/gaussian_em.h"
 #include "core/missing/stochastic_em.h"
 #include "core/simulation/generators.h"
@@ -132,6 +133,24 @@ private slots:
             }
         }
         CHECK_NEAR(GaussianEm(z, RunContext()).leaveOneOutError(2), error, 1e-9);
+    }
+
+    void drawsThroughAStraightShapeGiveTheClosedForm() {
+        const GapModel model = unitModel(smallLaw({{{1, 0, 1}}}, {{{1, 0, 1}}}), 4);
+        const Vector effects{{1.0, -2.0, 0.5, 3.0}};
+        const auto surface = std::make_shared<Surface>();
+        for (Index j = 0; j < 4; ++j) {
+            surface->pieces.push_back({{{j, -infinity, infinity}}, effects[j]});
+        }
+        Random random(2);
+        const Matrix z = withHoles(normalMatrix(60, 4, random), 0.4, random);
+        const Vector exact = model.addedVariance(z, effects, RunContext());
+        const Vector drawn =
+            gapVariance(model, z, {.coefficients = Vector::Zero(4), .shapes = {surface}}, RunContext());
+        for (Index row = 0; row < z.rows(); ++row) {
+            CHECK_NEAR(drawn[row], exact[row],
+                       (z.row(row).array().isNaN().count() > 1 ? 0.25 : 1e-9) * exact[row]);
+        }
     }
 };
 

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/linear/estimator.h"
+#include "core/missing/gap_model.h"
+
+namespace covaria {
+
+/// For each row, the mean squared error that filling its gaps gives to the fit's linear predictor. It is
+/// exact for straight lines. Shapes are tried on one fixed set of draws, so no row's figure depends on the
+/// others.
+Vector gapVariance(const GapModel& gaps, const Matrix& x, const LinearFit& fit, const RunContext& context);
+
+}  // namespace covaria
