@@ -5692,5 +5692,68 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Column %1 has both %2 and %3, which count as two categories. Correct the cells if they mean the same.</source>
         <translation>La colonne %1 contient à la fois %2 et %3, comptés comme deux catégories. Corrigez les cellules s’il s’agit de la même.</translation>
     </message>
+    <message>
+        <source>The SHA-256 of %1 is %2.</source>
+        <translation>Le SHA-256 de %1 est %2.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>Prints this help.</source>
+        <translation>Affiche cette aide.</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Arguments</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>COMMANDE</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>OBLIGATOIRE</translation>
+    </message>
+    <message>
+        <source>VALUE</source>
+        <translation>VALEUR</translation>
+    </message>
+    <message>
+        <source>COLUMN</source>
+        <translation>COLONNE</translation>
+    </message>
+    <message>
+        <source>Prints the version.</source>
+        <translation>Affiche la version.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {was|were} not expected</source>
+        <translation>
+            <numerusform>%1 n’était pas attendu</numerusform>
+            <numerusform>%1 n’étaient pas attendus</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>%1 est obligatoire</translation>
+    </message>
+    <message>
+        <source>%1 takes exactly one value</source>
+        <translation>%1 prend une valeur et une seule</translation>
+    </message>
+    <message>
+        <source>--threads must be a whole number from 0 to %1</source>
+        <translation>--threads doit être un entier de 0 à %1</translation>
+    </message>
+    <message>
+        <source>A command is required</source>
+        <translation>Il faut une commande</translation>
+    </message>
 </context>
 </TS>

@@ -13,6 +13,8 @@
 namespace covaria {
 namespace {
 
+constexpr int mostThreads = 4096;
+
 CLI::Option* addText(CLI::App& command, const char* name, const char* kind, QString& target,
                      const QString& help) {
     const auto store = [&target](const std::string& value) { target = QString::fromStdString(value); };
@@ -91,7 +93,7 @@ void addCommonFlags(CLI::App& command, Arguments& arguments) {
     command
         .add_option("--threads", arguments.threads,
                     Tr::tr("The most threads to use. Default: one per core.").toStdString())
-        ->check(CLI::Range(0, 4096).description(""));
+        ->check(CLI::Range(0, mostThreads).description(""));
     addText(command, "--report", "FILE", arguments.report,
             Tr::tr("Also writes a report, as .pdf, .docx, .html or .xlsx."));
     command.add_flag("--letter", arguments.letter,
@@ -113,9 +115,50 @@ void addCommonFlags(CLI::App& command, Arguments& arguments) {
     addSettings(command, importOptionSpecs(), arguments.reading, Tr::tr("Reading the file"));
 }
 
+/// The parser's own words are English. Commands inherit these, if they are added afterwards.
+void translateHelp(CLI::App& app) {
+    app.option_defaults()->group(Tr::tr("Options").toStdString());
+    app.group(Tr::tr("Commands").toStdString());
+    app.set_help_flag("-h,--help", Tr::tr("Prints this help.").toStdString());
+    for (const auto& [key, text] : {std::pair{"Usage", Tr::tr("Usage")},
+                                    {"Positionals", Tr::tr("Arguments")},
+                                    {"SUBCOMMAND", Tr::tr("COMMAND")},
+                                    {"REQUIRED", Tr::tr("REQUIRED")},
+                                    {"VALUE", Tr::tr("VALUE")},
+                                    {"COLUMN", Tr::tr("COLUMN")}}) {
+        app.get_formatter()->label(key, text.toStdString());
+    }
+}
+
+void addVersionFlag(CLI::App& command) {
+    command.set_version_flag("--version", "Covaria " + QCoreApplication::applicationVersion().toStdString(),
+                             Tr::tr("Prints the version.").toStdString());
+}
+
+/// The parser's messages are English, and start with the flag at fault.
+QString causeOf(const CLI::ParseError& error, const CLI::App& app) {
+    const QString message = error.what();
+    const QString flag = message.section(u' ', 0, 0).remove(u':');
+    if (dynamic_cast<const CLI::ExtrasError*>(&error)) {
+        QStringList extras;
+        std::ranges::transform(app.remaining(true), std::back_inserter(extras),
+                               [](const std::string& word) { return quoted(QString::fromStdString(word)); });
+        return Tr::tr("%1 {was|were} not expected", nullptr, extras.size()).arg(formatList(extras));
+    }
+    if (dynamic_cast<const CLI::RequiredError*>(&error)) {
+        return Tr::tr("%1 is required").arg(flag);
+    }
+    if (dynamic_cast<const CLI::ArgumentMismatch*>(&error)) {
+        return Tr::tr("%1 takes exactly one value").arg(flag);
+    }
+    return message.contains("--threads")
+               ? Tr::tr("--threads must be a whole number from 0 to %1").arg(mostThreads)
+               : message;
+}
+
 CLI::App& addCommand(CLI::App& app, const QString& name, const QString& purpose) {
     CLI::App& command = *app.add_subcommand(name.toStdString(), purpose.toStdString());
-    command.set_version_flag("--version", app.version());
+    addVersionFlag(command);
     return command;
 }
 
@@ -167,7 +210,8 @@ std::optional<Arguments> parseArguments(QStringList words) {
     Arguments arguments;
     CLI::App app(Tr::tr("Covaria finds what drives a response among many correlated columns.").toStdString(),
                  "covaria-cli");
-    app.set_version_flag("--version", "Covaria " + QCoreApplication::applicationVersion().toStdString());
+    translateHelp(app);
+    addVersionFlag(app);
     app.require_subcommand(1);
     addCommands(app, arguments);
 
@@ -187,8 +231,9 @@ std::optional<Arguments> parseArguments(QStringList words) {
         printOutput(QByteArray::fromStdString(text.str()));
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
-        const QString cause =
-            known || first.isEmpty() ? error.what() : Tr::tr("There is no command %1").arg(quoted(first));
+        const QString unknown = first.isEmpty() ? Tr::tr("A command is required")
+                                                : Tr::tr("There is no command %1").arg(quoted(first));
+        const QString cause = known ? causeOf(error, app) : unknown;
         throw usageError(
             Tr::tr("%1. See “covaria-cli %2--help”.").arg(cause, known ? first + u' ' : QString()));
     }

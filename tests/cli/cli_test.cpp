@@ -40,11 +40,11 @@ private slots:
         CHECK_NEAR(json["coefficients"]["x"].toDouble(), 2, 1e-9);
         CHECK_NEAR(json["intercept"].toDouble(), 1.5, 1e-9);
         QCOMPARE(json["model"], "complete");
-        writeFile(folder_.filePath("new.csv"), "x\n10\n0\n");
+        writeFile(folder_.filePath("new.csv"), "x,z\n10,1\n,\n0,1\n");
         QCOMPARE(cli("predict m.json new.csv --out out.csv").status, 0);
         QVERIFY(readFile(folder_.filePath("out.csv")).startsWith("prediction,lower,upper\n"));
         const Table predicted = tableOf(readFile(folder_.filePath("out.csv")));
-        QCOMPARE(predicted.rowCount(), 2);
+        QCOMPARE(predicted.rowCount(), 3);
         CHECK_NEAR(predicted.columns[0].values[0], 21.5, 1e-9);
     }
 
@@ -115,6 +115,8 @@ private slots:
         QTest::newRow("structure line.csv --structure absent.json") << 1 << "absent.json cannot be opened";
         QTest::newRow("impute line.csv") << 2 << "--out";
         QTest::newRow("impute line.csv --out a.csv --deviations a.csv") << 2 << "two outputs";
+        QTest::newRow("impute line.csv --out") << 2 << "--out takes exactly one value";
+        QTest::newRow("inspect line.csv --threads many") << 2 << "--threads must be a whole number";
         QTest::newRow("dance") << 2 << "no command “dance”";
     }
 
@@ -130,6 +132,9 @@ private slots:
 
     void helpListsTheSettings() {
         CHECK_CONTAINS(cli("fit --help").output, "--burn-in");
+        CHECK_CONTAINS(runCli(folder_.path(), "fit --help", "fr_FR.UTF-8").output, "Affiche cette aide");
+        CHECK_CONTAINS(runCli(folder_.path(), "fit line.csv", "fr_FR.UTF-8").errors,
+                       "--response est obligatoire");
         CHECK_CONTAINS(cli("--version").output, QCoreApplication::applicationVersion());
     }
 
