@@ -3,6 +3,8 @@
 #include "core/base/errors.h"
 #include "core/base/statistics.h"
 
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -47,7 +49,7 @@ struct Histogram {
 
 Histogram distinctValues(std::span<const double> values, double mean, double deviation) {
     std::vector<double> sorted(values.begin(), values.end());
-    std::ranges::sort(sorted);
+    boost::sort::pdqsort_branchless(sorted.begin(), sorted.end());
     Histogram distinct;
     for (auto run = sorted.begin(); run != sorted.end();) {
         const auto end = std::find_if(run, sorted.end(), [&](double value) { return value != *run; });

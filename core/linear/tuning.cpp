@@ -93,17 +93,24 @@ Sample Tuner::sampleWithout(const Indices& fold) const {
 }
 
 Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& fold, Link link) const {
-    const Matrix heldX = x_(fold, Eigen::all);
-    const Eigen::ArrayXd heldY = y_(fold);
-    Vector losses = interceptsOf(path, sample);
-    for (Index step = 0; step < losses.size(); ++step) {
-        const Eigen::ArrayXd linear =
-            combineColumns(heldX, path.coefficients.col(step)).array() + losses[step];
-        // One confident mistake must not outweigh all other rows.
-        losses[step] = link == Link::Identity
-                           ? (heldY - linear).square().mean()
-                           : 2 * (((1 - 2 * heldY) * linear).min(12).exp() + 1).log().mean();
+    const Vector intercepts = interceptsOf(path, sample);
+    Vector losses = Vector::Zero(intercepts.size());
+    // Every step reads the same rows, so they are taken in stretches that stay in the cache.
+    constexpr Index stretch = 256;
+    for (Index first = 0; first < std::ssize(fold); first += stretch) {
+        const Indices rows(fold.begin() + first, fold.begin() + std::min(first + stretch, std::ssize(fold)));
+        const Matrix heldX = x_(rows, Eigen::all);
+        const Eigen::ArrayXd heldY = y_(rows);
+        for (Index step = 0; step < losses.size(); ++step) {
+            const Eigen::ArrayXd linear =
+                combineColumns(heldX, path.coefficients.col(step)).array() + intercepts[step];
+            // One confident mistake must not outweigh all other rows.
+            losses[step] += link == Link::Identity
+                                ? (heldY - linear).square().sum()
+                                : 2 * (((1 - 2 * heldY) * linear).min(12).exp() + 1).log().sum();
+        }
     }
+    losses /= static_cast<double>(fold.size());
     return losses.array().isNaN().select(infinity, losses);
 }
 
