@@ -21,7 +21,7 @@ public:
 
     /// How far the prediction still is from the target; 0 once it is there or beyond.
     double shortfall(const Vector& values) const {
-        return std::max(0.0, direction_ * (target_ - profiler_.estimate({values, start_.linked}).prediction));
+        return shortfallAt(profiler_.linearPredictors(values.transpose(), start_.linked)[0]);
     }
 
     /// Each factor moves in proportion to its slope times its variance, until it meets its bound.
@@ -51,15 +51,22 @@ public:
         Random random(1);
         Vector best = start_.values;
         std::pair score(shortfall(best), 0.0);
-        for (int trial = 0; trial < 3000; ++trial) {
-            Vector values = trial % 2 == 0 ? start_.values : best;
-            for (Index moves = 1 + random.below(3); moves > 0; --moves) {
-                const Leeway& leeway = leeways_[random.below(std::ssize(leeways_))];
-                values[leeway.factor] = random.uniform(leeway.low, leeway.high);
+        // Predicting forty rows takes little longer than predicting one.
+        Matrix trials(40, best.size());
+        for (int round = 0; round < 120; ++round) {
+            // Once the target is reached, only a smaller change can do better.
+            const double reach = score.first > 0 ? infinity : std::sqrt(score.second);
+            for (Index k = 0; k < trials.rows(); ++k) {
+                trials.row(k) = k % 2 == 0
+                                    ? mutated(start_.values, reach * random.uniform(0.05, 1), 1, random)
+                                    : mutated(best, reach, k % 4 == 1 ? 0.1 : 1, random);
             }
-            if (const std::pair tried(shortfall(values), distance(values)); tried < score) {
-                score = tried;
-                best = values;
+            const Vector linear = profiler_.linearPredictors(trials, start_.linked);
+            for (Index k = 0; k < trials.rows(); ++k) {
+                if (const std::pair tried(shortfallAt(linear[k]), distance(trials.row(k))); tried < score) {
+                    score = tried;
+                    best = trials.row(k);
+                }
             }
         }
         for (const Leeway& leeway : leeways_) {
@@ -75,6 +82,26 @@ public:
     }
 
 private:
+    double shortfallAt(double linear) const {
+        const SavedModel& model = profiler_.model();
+        return std::max(0.0,
+                        direction_ * (target_ - estimateOf(model.fit.link, linear, model.margin).prediction));
+    }
+
+    /// Up to three factors go a `share` of the way to a random value within `reach` deviations of the start.
+    Vector mutated(Vector values, double reach, double share, Random& random) const {
+        for (Index moves = 1 + random.below(3); moves > 0; --moves) {
+            const Leeway& leeway = leeways_[random.below(std::ssize(leeways_))];
+            const double from = start_.values[leeway.factor];
+            // The bounds themselves are often best.
+            const double drawn = std::lerp(std::max(leeway.low, from - reach * deviation(leeway)),
+                                           std::min(leeway.high, from + reach * deviation(leeway)),
+                                           std::clamp(random.uniform(-0.05, 1.05), 0.0, 1.0));
+            values[leeway.factor] = std::lerp(values[leeway.factor], drawn, share);
+        }
+        return values;
+    }
+
     double deviation(const Leeway& leeway) const { return profiler_.factors()[leeway.factor].deviation; }
 
     double distance(const Vector& values) const {
@@ -90,7 +117,7 @@ private:
     Vector firstOnTarget(const std::function<Vector(double)>& at, double allowed = 0) const {
         double low = 0;
         double high = shortfall(at(0)) <= allowed ? 0 : 1;
-        for (int step = 0; step < 45; ++step) {
+        for (int step = 0; step < 45 && low < high; ++step) {
             const double middle = (low + high) / 2;
             (shortfall(at(middle)) <= allowed ? high : low) = middle;
         }

@@ -1,8 +1,12 @@
 #include "core/analysis/prediction.h"
+#include "core/analysis/what_if/suggestion.h"
 #include "core/base/statistics.h"
 #include "tests/core/analysis/running.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
+
+#include <QCryptographicHash>
+#include <QTemporaryDir>
 
 namespace covaria::test {
 
@@ -73,6 +77,49 @@ private slots:
         const AnalysisResult beyond = ask({{"target", target}, {"move", "x4 = -1..0.5"}});
         QCOMPARE(beyond.json["reaches"], false);
         QCOMPARE(beyond.json["values"]["x4"], 0.5);
+    }
+
+    void theSampledChangeIsAsSmallAsTheBestOfAFineGrid() {
+        Random random(3);
+        const Matrix x = normalMatrix(800, 2, random);
+        const Table table =
+            numberedTable(x, 2 * x.col(0).cwiseAbs() + x.col(0).cwiseProduct(x.col(1)) + x.col(1));
+        for (const char* method : {"tree", "surface"}) {
+            const Profiler profiler(
+                runOn(fitAnalysis(), table, "y", {{"method", method}}, Depth::Validated).model);
+            QVERIFY(!profiler.model().fit.shapes.empty());
+            const Situation start = profiler.typical();
+            const auto distance = [&](const Vector& values) {
+                const Vector change = values - start.values;
+                return std::hypot(change[0] / profiler.factors()[0].deviation,
+                                  change[1] / profiler.factors()[1].deviation);
+            };
+            double shortest = infinity;
+            for (const double first : Vector(Vector::LinSpaced(101, -2, 2))) {
+                for (const double second : Vector(Vector::LinSpaced(101, -2, 2))) {
+                    const Vector values = Eigen::Vector2d(first, second);
+                    if (profiler.estimate({values}).prediction >= 4) {
+                        shortest = std::min(shortest, distance(values));
+                    }
+                }
+            }
+            const Suggestion found = suggestChange(profiler, start, 4, {{0, -2, 2}, {1, -2, 2}});
+            QVERIFY(found.reaches && profiler.estimate(found.situation).prediction >= 4);
+            CHECK_NEAR(distance(found.situation.values), shortest - 0.03, 0.04);
+        }
+    }
+
+    void predictingAnotherFileRecordsItsChecksum() {
+        const QTemporaryDir folder;
+        const QByteArray csv = "x1,x2,x3,x4,x5\n1,2,3,4,-3\n";
+        const Analysis analysis = predictAnalysis();
+        const AnalysisResult result = analysis.run(
+            {.table = table_,
+             .roles = Roles(),
+             .settings = Settings(analysis.options, {{"file", writeFile(folder.filePath("new.csv"), csv)}}),
+             .model = model_});
+        CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Note).join(u' '),
+                       QString(QCryptographicHash::hash(csv, QCryptographicHash::Sha256).toHex()));
     }
 
     void aPredictionNamesTheFaultySensorAndTheExtrapolation() {
