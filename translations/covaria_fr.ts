@@ -5755,5 +5755,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>A command is required</source>
         <translation>Il faut une commande</translation>
     </message>
+    <message>
+        <source>%1; lines span 90% of the resamples</source>
+        <translation>%1&#xa0;; traits&#xa0;: 90&#xa0;% des rééchantillonnages</translation>
+    </message>
 </context>
 </TS>

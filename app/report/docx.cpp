@@ -22,9 +22,9 @@ QByteArray xmlText(const QString& text) {
     return printable(text).toHtmlEscaped().toUtf8();
 }
 
-QByteArray paragraph(const QByteArray& style, const QString& text) {
-    return R"(<w:p><w:pPr><w:pStyle w:val=")" + style + R"("/></w:pPr><w:r><w:t xml:space="preserve">)" +
-           xmlText(text) + "</w:t></w:r></w:p>";
+QByteArray paragraph(const QByteArray& style, const QString& text, bool staysWithNext = false) {
+    return R"(<w:p><w:pPr><w:pStyle w:val=")" + style + R"("/>)" + (staysWithNext ? "<w:keepNext/>" : "") +
+           R"(</w:pPr><w:r><w:t xml:space="preserve">)" + xmlText(text) + "</w:t></w:r></w:p>";
 }
 
 QByteArray resource(const QString& name) {
@@ -140,15 +140,16 @@ QByteArray reportDocx(const Report& report, const RunContext& context) {
     constexpr std::array tones{"Finding", "Normal", "Note", "Warning"};
     for (const Report::Section& section : report.sections()) {
         body += paragraph("Heading1", section.title);
-        for (const Report::Part& part : section.parts) {
+        for (Index part = 0; part < std::ssize(section.parts); ++part) {
             body += std::visit(
                 Overloaded{[](const Heading& heading) { return paragraph("Heading2", heading.text); },
                            [&](const Paragraph& text) {
-                               return paragraph(tones[static_cast<int>(text.tone)], text.text);
+                               return paragraph(tones[static_cast<int>(text.tone)], text.text,
+                                                section.isLeadIn(part));
                            },
                            [](const ResultTable& table) { return tableXml(table); },
                            [&](const Report::Pictures& pictures) { return picturesXml(pictures, parts); }},
-                part);
+                section.parts[part]);
             context.advance(1 / static_cast<double>(report.sections().size() * section.parts.size()));
         }
     }

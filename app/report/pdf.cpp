@@ -67,32 +67,36 @@ void drawPictures(PdfPages& pages, const Report::Pictures& pictures) {
     pages.skip(space::large);
 }
 
-/// How much room the first of these parts needs, or at least its beginning.
-double leadOf(const PdfPages& pages, std::span<const Report::Part> parts) {
-    if (parts.empty()) {
+/// How much room this part needs, or at least its beginning, with what it leads in to.
+double leadOf(const PdfPages& pages, const Report::Section& section, Index part) {
+    if (part >= std::ssize(section.parts)) {
         return 0;
     }
-    if (const auto* paragraph = std::get_if<Paragraph>(parts.data())) {
-        return TextBox(paragraph->text, {13}, pages.width() - space::page).height() + space::large;
+    const Report::Part& shown = section.parts[part + (section.isLeadIn(part) ? 1 : 0)];
+    const auto* paragraph = std::get_if<Paragraph>(&section.parts[part]);
+    const auto* pictures = std::get_if<Report::Pictures>(&shown);
+    const double text =
+        paragraph ? TextBox(paragraph->text, {13}, pages.width() - space::page).height() + space::large : 0;
+    if (pictures) {
+        return text + heightOf(pages, *pictures);
     }
-    const auto* pictures = std::get_if<Report::Pictures>(parts.data());
-    return pictures ? heightOf(pages, *pictures) : 130;
+    return text + (std::holds_alternative<Paragraph>(shown) ? 0 : 130);
 }
 
 void drawSection(PdfPages& pages, const Report::Section& section, const RunContext& context) {
-    drawSectionTitle(pages, section.title, std::max(150.0, leadOf(pages, section.parts)));
-    for (auto part = section.parts.begin(); part != section.parts.end(); ++part) {
+    drawSectionTitle(pages, section.title, std::max(150.0, leadOf(pages, section, 0)));
+    for (Index part = 0; part < std::ssize(section.parts); ++part) {
         const auto drawHeading = [&](const Heading& heading) {
             // A heading stays with what it heads.
             pages.skip(space::medium);
-            pages.needRoom(30 + leadOf(pages, {part + 1, section.parts.end()}));
+            pages.needRoom(30 + leadOf(pages, section, part + 1));
             drawText(pages, heading.text, {13, true}, space::medium);
         };
         std::visit(Overloaded{drawHeading,
                               [&](const Paragraph& paragraph) { drawParagraph(pages, paragraph); },
                               [&](const ResultTable& table) { drawTable(pages, table, context); },
                               [&](const Report::Pictures& pictures) { drawPictures(pages, pictures); }},
-                   *part);
+                   section.parts[part]);
         context.advance(1 / static_cast<double>(section.parts.size()));
     }
 }

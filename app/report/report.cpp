@@ -21,6 +21,13 @@ QString formatOf(const QString& path) {
 
 }  // namespace
 
+bool Report::Section::isLeadIn(Index part) const {
+    return part > 0 && part + 1 < std::ssize(parts) && std::holds_alternative<Heading>(parts[part - 1]) &&
+           std::holds_alternative<Paragraph>(parts[part]) &&
+           (std::holds_alternative<ResultTable>(parts[part + 1]) ||
+            std::holds_alternative<Pictures>(parts[part + 1]));
+}
+
 Report::Report(const ReportContents& contents)
     : title_(contents.title), provenance_(contents.provenance), edited_(contents.edited) {
     for (const ReportContents::Entry& entry : contents.entries) {

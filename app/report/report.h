@@ -30,6 +30,9 @@ public:
         std::vector<Part> parts;
         std::vector<ResultTable> tables;  ///< Whole, where the parts may keep to their first rows.
         QString command;
+
+        /// Whether this part is the lone paragraph between a heading and its table or plots.
+        bool isLeadIn(Index part) const;
     };
 
     explicit Report(const ReportContents& contents);

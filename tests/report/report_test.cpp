@@ -93,6 +93,27 @@ private slots:
         CHECK_CONTAINS(pages.join(u' '), "Heading13x");
     }
 
+    void aHeadingAndItsLeadInStayWithTheirPlot() {
+        Document document{"Section"};
+        for (int lines = 0; lines < 30; lines += 2) {
+            for (int line = 0; line < lines; ++line) {
+                document.addText("Filling");
+            }
+            document.addHeading("Heading");
+            document.addText("Introduction");
+            document.addPlots(BarPlot{.title = "Picture", .bars = {{"a", 1}, {"b", 2}, {"c", 3}}});
+        }
+        const QStringList pages = pdfPages(document);
+        QCOMPARE(pages.join(u' ').count("Heading"), 15);
+        for (const QString& page : pages) {
+            QCOMPARE(page.count("Heading"), page.count("Picture"));
+        }
+        written(document, "report.docx");
+        QStringList elements;
+        CHECK_CONTAINS(textOfPart("report.docx", "word/document.xml", elements), "HeadingIntroduction");
+        QCOMPARE(elements.count("keepNext"), 15);
+    }
+
     void aFailedExportSaysWhy() {
         CHECK_CONTAINS(errorOf([&] { written(hostile(), "absent/report.pdf"); }), "Cannot write");
         CHECK_CONTAINS(errorOf<UsageError>([&] { written(hostile(), "report.txt"); }), "must end in");

@@ -301,6 +301,9 @@ BarPlot Drivers::plot() const {
         }
         plot.bars.push_back(bar);
     }
+    if (resampled_.size() > 0) {
+        plot.axis.label = Tr::tr("%1; lines span 90% of the resamples").arg(plot.axis.label);
+    }
     return plot;
 }
 
