@@ -1,6 +1,6 @@
 #include "app/gui/analysis_page.h"
 
-#include "app/gui/model_shelf.h"
+#include "app/gui/model_chooser.h"
 #include "app/gui/output_buttons.h"
 #include "app/gui/page_stack.h"
 #include "app/gui/side_panel.h"

@@ -1,5 +1,6 @@
 #include "app/gui/filter_dialog.h"
 
+#include "app/gui/typed_cell.h"
 #include "core/io/values/date_text.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -33,32 +34,6 @@ QLineEdit* addBound(QFormLayout& form, const QString& label, const QString& text
 }
 
 }  // namespace
-
-double typedValue(const Column& column, const QString& text) {
-    const QString typed = text.trimmed();
-    if (typed.isEmpty()) {
-        return missingValue;
-    }
-    std::optional<double> value = typedNumber(typed);
-    QString expected = Tr::tr("a number");
-    if (column.kind == ColumnKind::Boolean) {
-        const Index position = QStringList{"false", "true", "0", "1"}.indexOf(typed.toLower());
-        value = position < 0 ? std::nullopt : std::optional<double>(position % 2);
-        expected = Tr::tr("true or false");
-    } else if (column.kind == ColumnKind::DateTime) {
-        if (column.timeOnly) {
-            value = parseTime(typed.toStdString());
-        } else if (const auto readings = parseDate(typed.toStdString())) {
-            value = readings->dayFirst;
-        }
-        expected =
-            column.timeOnly ? Tr::tr("a time such as 14:30") : Tr::tr("a date such as 2026-03-31 14:30");
-    }
-    if (!value) {
-        throw usageError(Tr::tr("%1 needs %2, unlike %3.").arg(quoted(column.name), expected, quoted(typed)));
-    }
-    return *value;
-}
 
 void askForFilter(QWidget* parent, const Column& column, const Edits::Filter& filter,
                   const std::function<void(const Edits::Filter&)>& apply) {

@@ -3,8 +3,6 @@
 #include "app/gui/job_queue.h"
 #include "core/analysis/files/model_file.h"
 
-#include <QComboBox>
-
 namespace covaria {
 
 /// The models that a window has at hand: those of its pages, and those read from files.
@@ -33,28 +31,6 @@ private:
     std::vector<Entry> pages_;
     std::vector<Entry> files_;
     JobQueue reading_;
-};
-
-/// Chooses among a shelf's models. Until the user has chosen, it takes the first.
-class ModelChooser : public QComboBox {
-    Q_OBJECT
-
-public:
-    explicit ModelChooser(ModelShelf& shelf);
-
-    const ModelShelf::Entry& chosen() const { return chosen_; }
-    void choose(const QString& name);
-
-signals:
-    void modelChanged();
-
-private:
-    void refresh();
-    void browse();
-
-    ModelShelf& shelf_;
-    QString wanted_;
-    ModelShelf::Entry chosen_;
 };
 
 }  // namespace covaria

@@ -47,15 +47,11 @@ QString tablePatterns() {
 
 QFileDialog* tableDialog(QWidget* parent, const QString& title, const QString& filter) {
     QFileDialog* dialog = openDialog(parent, title, {filter, Tr::tr("All files (*)")});
-    dialog->setDirectory(lastFolder());
+    dialog->setDirectory(preferences::lastFolder());
     return dialog;
 }
 
 }  // namespace
-
-QString lastFolder() {
-    return QFileInfo(preferences::recentFiles().value(0)).path();
-}
 
 Opener::Opener(Workspace& workspace, JobQueue& jobs, QWidget* window, Guard guard)
     : QObject(window), workspace_(workspace), jobs_(jobs), window_(window), guard_(std::move(guard)) {}

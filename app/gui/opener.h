@@ -59,7 +59,4 @@ private:
     OpenedData::Origin lastFailed_;
 };
 
-/// Where a file dialog starts.
-QString lastFolder();
-
 }  // namespace covaria

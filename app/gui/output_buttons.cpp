@@ -1,6 +1,6 @@
 #include "app/gui/output_buttons.h"
 
-#include "app/gui/opener.h"
+#include "app/gui/preferences.h"
 #include "core/text/tr.h"
 #include "widgets/file_dialogs.h"
 
@@ -69,7 +69,7 @@ void OutputButtons::copyFormula() {
 
 void OutputButtons::ask(const OutputSpec& output) {
     QFileDialog* dialog = saveDialog(this, QString(output.label).remove(u'…'), output.filters);
-    dialog->setDirectory(lastFolder());
+    dialog->setDirectory(preferences::lastFolder());
     connect(dialog, &QFileDialog::fileSelected, this,
             [this, output](const QString& path) { write(output, path); });
     dialog->open();

@@ -21,6 +21,10 @@ void addRecentFile(const QString& path) {
     QSettings().setValue("recentFiles", files.mid(0, 8));
 }
 
+QString lastFolder() {
+    return QFileInfo(recentFiles().value(0)).path();
+}
+
 QVariantMap importSettings(const QString& shape) {
     return QJsonDocument::fromJson(QSettings().value("import/" + shape).toString().toUtf8())
         .object()

@@ -9,6 +9,8 @@ namespace covaria::preferences {
 /// Latest first.
 QStringList recentFiles();
 void addRecentFile(const QString& path);
+/// Where a file dialog starts.
+QString lastFolder();
 
 /// Those last used for a file of that shape. Safe on any thread.
 QVariantMap importSettings(const QString& shape);

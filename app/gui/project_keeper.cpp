@@ -1,6 +1,5 @@
 #include "app/gui/project_keeper.h"
 
-#include "app/gui/opener.h"
 #include "app/gui/preferences.h"
 #include "core/project/project_file.h"
 #include "core/text/tr.h"
@@ -98,7 +97,7 @@ void ProjectKeeper::save(const std::function<void()>& then) {
 void ProjectKeeper::saveAs(const std::function<void()>& then) {
     QFileDialog* dialog =
         saveDialog(window_, Tr::tr("Save the project"), {Tr::tr("Covaria project (*.covaria)")});
-    dialog->setDirectory(lastFolder());
+    dialog->setDirectory(preferences::lastFolder());
     dialog->selectFile(QFileInfo(path_.isEmpty() ? workspace_.table().name : path_).completeBaseName() +
                        ".covaria");
     connect(dialog, &QFileDialog::fileSelected, this, [this, then](const QString& path) {

@@ -1,6 +1,6 @@
 #include "app/gui/report_dialog.h"
 
-#include "app/gui/opener.h"
+#include "app/gui/preferences.h"
 #include "app/report/pdf.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -179,7 +179,7 @@ void ReportDialog::refreshPreview() {
 
 void ReportDialog::askForPath() {
     QFileDialog* dialog = saveDialog(this, Tr::tr("Export report"), Report::filters());
-    dialog->setDirectory(lastFolder());
+    dialog->setDirectory(preferences::lastFolder());
     dialog->selectFile(Tr::tr("%1 report").arg(name_).trimmed());
     connect(dialog, &QFileDialog::fileSelected, this, &ReportDialog::write);
     dialog->open();

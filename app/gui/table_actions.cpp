@@ -1,6 +1,7 @@
 #include "app/gui/table_actions.h"
 
 #include "app/gui/filter_dialog.h"
+#include "app/gui/typed_cell.h"
 #include "core/data/transforms.h"
 #include "core/text/tr.h"
 #include "widgets/data_view.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/model_shelf.h"
+#include "app/gui/model_chooser.h"
 #include "core/analysis/what_if/profiler.h"
 #include "core/project/project.h"
 

@@ -1,3 +1,4 @@
+#include "app/gui/project_keeper.h"
 #include "core/io/csv_writer.h"
 #include "core/simulation/designs.h"
 #include "core/simulation/examples.h"
@@ -6,6 +7,7 @@
 #include "widgets/table_view.h"
 
 #include <QElapsedTimer>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -77,6 +79,13 @@ private slots:
         }
         measure("What-if", driver, [&] { driver.goTo("What-if"); });
         measure("Move a slider", driver, [&] { QTest::keyClick(driver.find<QSlider>(), Qt::Key_End); });
+        measure("Reach a target", driver, [&] {
+            auto* target = driver.find<QLineEdit>("target");
+            target->setText("1");
+            QTest::keyClick(target, Qt::Key_Return);
+            QTest::qWait(1000);
+        });
+        measure("Save", driver, [&] { driver.window().keeper().autosave(); });
         measure("Report preview", driver, [&] {
             driver.clickTool("export");
             QTRY_VERIFY_WITH_TIMEOUT(driver.find<QListWidget>("reportPages")->count() > 0, 120'000);
