@@ -9,8 +9,10 @@ namespace covaria {
 namespace {
 
 void drawText(PdfPages& pages, const QString& text, const TextStyle& style, double below) {
-    const TextBox box(text, style, pages.width());
-    box.draw(pages.painter(), pages.take(box.height()).topLeft());
+    for (const QString& piece : piecesOf(text, 2000)) {
+        const TextBox box(piece, style, pages.width());
+        box.draw(pages.painter(), pages.take(box.height()).topLeft());
+    }
     pages.skip(below);
 }
 

@@ -13,8 +13,20 @@ QFont TextStyle::font() const {
     return sized;
 }
 
+QStringList piecesOf(const QString& text, Index longest) {
+    QStringList pieces;
+    Index start = 0;
+    while (text.size() - start > longest) {
+        const Index blank = QStringView(text).sliced(start, longest).lastIndexOf(u' ');
+        pieces << text.mid(start, blank < 0 ? longest : blank + 1);
+        start += pieces.last().size();
+    }
+    return pieces << text.mid(start);
+}
+
 TextBox::TextBox(const QString& text, const TextStyle& style, double width)
-    : layout_(printable(text.left(3000)), style.font()), colour_(style.colour) {
+    : layout_(printable(text.size() > 3000 ? text.first(3000) + u'…' : text), style.font()),
+      colour_(style.colour) {
     QTextOption option(style.alignment);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout_.setTextOption(option);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/types.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
@@ -16,7 +18,10 @@ struct TextStyle {
     QFont font() const;
 };
 
-/// Plain text, wrapped to a width.
+/// Cut at spaces into pieces that fit on a page, even in a narrow column. There is at least one.
+QStringList piecesOf(const QString& text, Index longest);
+
+/// Plain text, wrapped to a width. Past 3,000 characters it ends in an ellipsis.
 class TextBox {
 public:
     TextBox(const QString& text, const TextStyle& style, double width);

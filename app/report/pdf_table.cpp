@@ -5,6 +5,7 @@
 #include "widgets/theme.h"
 
 #include <algorithm>
+#include <cmath>
 #include <deque>
 
 namespace covaria {
@@ -61,13 +62,17 @@ void widen(std::vector<PrintedField>& fields, double pageWidth) {
     }
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): once, for the headings.
-void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<PrintedField>& fields, Index row) {
+/// A row takes several bands if a text in it, such as a long command, might not fit on one page.
+// NOLINTNEXTLINE(misc-no-recursion): for the headings, and for the next band.
+void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<PrintedField>& fields, Index row,
+             Index band = 0) {
     std::deque<TextBox> cells;
     double height = 0;
+    bool continues = false;
     for (const PrintedField& field : fields) {
-        cells.emplace_back(cellText(table, row, field.field), styleOf(table, row, field.field),
-                           field.width - 2 * padding);
+        const QStringList pieces = piecesOf(cellText(table, row, field.field), std::lround(4 * field.width));
+        continues = continues || band + 1 < pieces.size();
+        cells.emplace_back(pieces.value(band), styleOf(table, row, field.field), field.width - 2 * padding);
         height = std::max(height, cells.back().height() + space::small);
     }
     if (pages.needRoom(height) && row != headingRow) {
@@ -82,6 +87,9 @@ void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<Printe
     for (Index i = 0; i < std::ssize(fields); ++i) {
         cells[i].draw(pages.painter(), corner);
         corner.rx() += fields[i].width;
+    }
+    if (continues && row != headingRow) {
+        drawRow(pages, table, fields, row, band + 1);
     }
 }
 

@@ -139,6 +139,17 @@ private slots:
         QCOMPARE(elements.count("v"), 2);
         QVERIFY(!elements.contains("f"));
     }
+
+    void longNotesAndCommandsAreWhole() {
+        QStringList words;
+        for (int k = 0; k < 2000; ++k) {
+            words << "tag" + QString::number(k);
+        }
+        Document document{"Section"};
+        document.addText(words.join(u' '));
+        document.addTable({"Table", {{"Command", ResultTable::Format::Text}}, {{words.join(u' ')}}});
+        QCOMPARE(pdfPages(document).join(u' ').count(QRegularExpression(R"(\btag\d+\b)")), 4000);
+    }
 };
 
 COVARIA_TEST(ReportTest)
