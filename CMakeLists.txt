@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Covaria VERSION 0.1.0 LANGUAGES CXX)
 
 option(COVARIA_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
-option(COVARIA_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(COVARIA_BUILD_TESTS "Build the tests" ON)
 option(COVARIA_FUZZ "Build the libFuzzer programs; the fuzz preset sets the flags they need" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

@@ -1,4 +1,4 @@
-# One target per folder, so that a dependency in the wrong direction fails to link.
+# One target per folder, which names the others that it may use.
 foreach(folder base linear grouping tree regimes clere correg missing validation
     text data io simulation document analysis project)
   add_subdirectory(${folder})

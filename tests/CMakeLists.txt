@@ -1,14 +1,14 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 covaria_library(test_writers
-  SOURCES support/sheet_writers.cpp support/xls_writer.cpp support/zip_writer.cpp
+  SOURCES support/sheet_writers.cpp support/xls_writer.cpp support/xlsx_parts.cpp
   PUBLIC covaria_io)
 add_subdirectory(fuzz)
 
 set(CMAKE_AUTOMOC ON)
 covaria_library(test_main SOURCES support/test_main.cpp PUBLIC Qt6::Test PRIVATE covaria_startup Qt6::Widgets)
 covaria_library(test_support
-  SOURCES support/fixtures.cpp
+  SOURCES support/correlated_columns.cpp support/fixtures.cpp
   PUBLIC covaria_io covaria_simulation covaria_test_writers)
 target_compile_definitions(covaria_test_support PRIVATE COVARIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

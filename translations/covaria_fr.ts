@@ -590,10 +590,6 @@
         <translation>Compléter par</translation>
     </message>
     <message>
-        <source>The automatic choice hides known cells, and takes the method that recovers them best.</source>
-        <translation>Le choix automatique masque des cellules connues et retient la méthode qui les retrouve le mieux.</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automatique</translation>
     </message>
@@ -1540,16 +1536,8 @@
         <translation>Corrélation minimale m</translation>
     </message>
     <message>
-        <source>A correlation counts only if its size exceeds this. Cross-validation chooses it unless you do.</source>
-        <translation>Une corrélation ne compte que si sa taille dépasse ce seuil. À défaut, la validation croisée le choisit.</translation>
-    </message>
-    <message>
         <source>Least eigenvalue q</source>
         <translation>Valeur propre minimale q</translation>
-    </message>
-    <message>
-        <source>An eigenvalue of R counts only from this share of their total. Cross-validation chooses it unless you do.</source>
-        <translation>Une valeur propre de R ne compte qu’à partir de cette part du total. À défaut, la validation croisée la choisit.</translation>
     </message>
     <message>
         <source>Clustering Lasso</source>
@@ -1558,10 +1546,6 @@
     <message>
         <source>Penalty λ</source>
         <translation>Pénalité λ</translation>
-    </message>
-    <message>
-        <source>A larger penalty gives a simpler model. Cross-validation chooses it unless you do.</source>
-        <translation>Une pénalité plus forte donne un modèle plus simple. À défaut, la validation croisée la choisit.</translation>
     </message>
     <message>
         <source>Folds for tuning</source>
@@ -1749,10 +1733,6 @@
     <message>
         <source>Mix α</source>
         <translation>Mélange α</translation>
-    </message>
-    <message>
-        <source>1 is the lasso and 0 is ridge. Cross-validation chooses it unless you do.</source>
-        <translation>À 1 c’est le lasso, à 0 ridge. À défaut, la validation croisée le choisit.</translation>
     </message>
     <message>
         <source>Elastic net</source>
@@ -2141,10 +2121,6 @@
     <message>
         <source>Price of a leaf</source>
         <translation>Prix d’une feuille</translation>
-    </message>
-    <message>
-        <source>The share of the variance that a split must explain. Cross-validation chooses it unless you do.</source>
-        <translation>La part de la variance qu’une division doit expliquer. À défaut, la validation croisée la choisit.</translation>
     </message>
     <message>
         <source>No split helps to predict %1, so the tree is simply its mean, %2.</source>
@@ -2766,10 +2742,6 @@
     <message>
         <source>Save a data set…</source>
         <translation>Enregistrer un jeu de données…</translation>
-    </message>
-    <message>
-        <source>Writes one simulated table. No study is run unless one of its settings is given.</source>
-        <translation>Écrit un tableau simulé. Aucune étude n’est lancée, sauf si l’un de ses réglages est donné.</translation>
     </message>
     <message>
         <source>To test on another file, name it (--validation).</source>
@@ -3688,10 +3660,6 @@
     <message>
         <source>In %1, %2 is not a number of ordinary size.</source>
         <translation>Dans %1, %2 n’est pas un nombre de taille ordinaire.</translation>
-    </message>
-    <message>
-        <source>%1 follows other columns through its sub-regression. Move those, or unlink the columns (--no-link).</source>
-        <translation>%1 suit d’autres colonnes par sa sous-régression. Modifiez celles-ci, ou déliez les colonnes (--no-link).</translation>
     </message>
     <message>
         <source>The scenario</source>
@@ -5758,6 +5726,46 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>%1; lines span 90% of the resamples</source>
         <translation>%1&#xa0;; traits&#xa0;: 90&#xa0;% des rééchantillonnages</translation>
+    </message>
+    <message>
+        <source>The automatic choice hides known cells, and takes whichever of the two models recovers them better.</source>
+        <translation>Le choix automatique masque des cellules connues et retient celui des deux modèles qui les retrouve le mieux.</translation>
+    </message>
+    <message>
+        <source>A correlation counts only if its size exceeds this.</source>
+        <translation>Une corrélation ne compte que si sa taille dépasse ce seuil.</translation>
+    </message>
+    <message>
+        <source>An eigenvalue of R counts only from this share of their total.</source>
+        <translation>Une valeur propre de R ne compte qu’à partir de cette part du total.</translation>
+    </message>
+    <message>
+        <source>A larger penalty gives a simpler model.</source>
+        <translation>Une pénalité plus forte donne un modèle plus simple.</translation>
+    </message>
+    <message>
+        <source>1 is the lasso and 0 is ridge.</source>
+        <translation>À 1 c’est le lasso, à 0 ridge.</translation>
+    </message>
+    <message>
+        <source>The share of the variance that a split must explain.</source>
+        <translation>La part de la variance qu’une division doit expliquer.</translation>
+    </message>
+    <message>
+        <source>Writes one simulated table. No study is run unless its methods, models, sweep or data sets are given.</source>
+        <translation>Écrit un tableau simulé. Aucune étude n’est lancée, sauf si ses méthodes, ses modèles, son balayage ou ses jeux de données sont donnés.</translation>
+    </message>
+    <message>
+        <source>%1 follows other columns. Move those, or unlink the columns (--no-link).</source>
+        <translation>%1 suit d’autres colonnes. Modifiez celles-ci, ou déliez les colonnes (--no-link).</translation>
+    </message>
+    <message>
+        <source>--%1 needs --%2 %3.</source>
+        <translation>--%1 demande --%2 %3.</translation>
+    </message>
+    <message>
+        <source>The flags for reading a file have no effect without --data.</source>
+        <translation>Les options de lecture d’un fichier sont sans effet sans --data.</translation>
     </message>
 </context>
 </TS>

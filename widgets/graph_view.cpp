@@ -1,5 +1,6 @@
 #include "widgets/graph_view.h"
 
+#include "core/document/graph_layout.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/labels.h"

@@ -1,8 +1,8 @@
 #include "widgets/typed_numbers.h"
 
-#include <QLocale>
+#include "core/analysis/options.h"
 
-#include <cmath>
+#include <QLocale>
 
 namespace covaria {
 
@@ -11,9 +11,7 @@ QString editableNumber(double value, int digits) {
 }
 
 std::optional<double> typedNumber(const QString& text) {
-    bool valid = false;
-    const double value = text.trimmed().replace(QLocale().decimalPoint(), ".").toDouble(&valid);
-    return valid && std::abs(value) < 1e100 ? std::optional(value) : std::nullopt;
+    return ordinaryNumber(text.trimmed().replace(QLocale().decimalPoint(), "."));
 }
 
 }  // namespace covaria

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/import_settings.h"
+#include "core/analysis/shared_options.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -197,6 +198,9 @@ void addCommands(CLI::App& app, Arguments& arguments) {
                    "settings."));
     addText(run, "--save", "FILE", arguments.savedModel,
             Tr::tr("Saves the first model that the project fits."));
+    OptionSpec seed = seedOption();
+    seed.initial = {};  // Each page has its own.
+    addSettings(run, {standardizeOption(), seed}, arguments.settings, Tr::tr("Settings"));
     addCommonFlags(run, arguments);
 
     CLI::App& example = addCommand(app, "example", Tr::tr("Writes a simulated example."));

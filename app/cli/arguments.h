@@ -22,7 +22,7 @@ struct Arguments {
     QString out;
     bool json = false;
     int threads = 0;
-    QVariantMap settings;  ///< Of the analysis.
+    QVariantMap settings;  ///< Of the analysis, or of every page of a project.
     QVariantMap reading;   ///< Of the import.
 };
 

@@ -1,20 +1,20 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/common_steps.h"
+#include "app/cli/run_project.h"
 #include "app/cli/terminal.h"
 #include "app/report/report.h"
 #include "core/analysis/analysis.h"
-#include "core/analysis/column_lists.h"
 #include "core/analysis/files/model_file.h"
-#include "core/analysis/import_settings.h"
 #include "core/analysis/views/source.h"
 #include "core/document/plain_text.h"
-#include "core/io/import.h"
 #include "core/io/table_writer.h"
 #include "core/project/project_file.h"
 #include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <QDir>
 #include <QElapsedTimer>
 #include <QFileInfo>
 #include <QJsonArray>
@@ -24,15 +24,6 @@
 
 namespace covaria {
 namespace {
-
-Roles rolesOf(const Arguments& arguments, const Table& table) {
-    Roles roles{.ignored = columnsNamed(table, arguments.ignored),
-                .kept = columnsNamed(table, arguments.kept)};
-    if (!arguments.response.isEmpty()) {
-        roles.response = table.indexOf(arguments.response);
-    }
-    return roles;
-}
 
 /// Finds a mistake in the outputs' names before the work is done, rather than after it.
 void checkOutputs(const Arguments& arguments) {
@@ -54,9 +45,13 @@ void checkOutputs(const Arguments& arguments) {
     QStringList paths = arguments.outputs.values() << arguments.report << arguments.out
                                                    << arguments.savedProject << arguments.savedModel;
     paths.removeAll(QString());
+    const auto placeOf = [](const QString& path) {
+        const QFileInfo file(path);
+        return std::pair(file.absoluteDir().canonicalPath(), file.fileName());
+    };
     for (const QString& path : std::as_const(paths)) {
         const QFileInfo output(path);
-        if (paths.count(path) > 1) {
+        if (std::ranges::count(paths, placeOf(path), placeOf) > 1) {
             throw usageError(Tr::tr("%1 is named for two outputs. Give each its own name.").arg(path));
         }
         if (output.isFile() && inputs.contains(output)) {
@@ -66,48 +61,6 @@ void checkOutputs(const Arguments& arguments) {
         if (!QFileInfo(output.absolutePath()).isDir()) {
             throw dataError(Tr::tr("Cannot write %1: its folder does not exist.").arg(path));
         }
-    }
-}
-
-bool keepsResults(const Arguments& arguments) {
-    return !arguments.report.isEmpty() || !arguments.savedProject.isEmpty();
-}
-
-/// Into a project of its own.
-Project readInput(const Arguments& arguments, const QVariantMap& settings, SourceFacts& facts,
-                  RunMonitor& monitor) {
-    if (isProjectName(arguments.file)) {
-        throw usageError(Tr::tr("%1 is a project, not a table. Use the command run.").arg(arguments.file));
-    }
-    monitor.setStage(Tr::tr("Reading").toStdString());
-    const RunContext context(0, &monitor);
-    Import import =
-        importFile(arguments.file, importOptionsOf(Settings(importOptionSpecs(), settings)), context);
-    monitor.addProgress(-monitor.progress());
-    facts = import.facts;
-    const QString path = arguments.file == "-" ? QString() : QFileInfo(arguments.file).absoluteFilePath();
-    const QString checksum =
-        keepsResults(arguments) && !path.isEmpty() ? checksumOf({path}, context) : QString();
-    return {Provenance{path, checksum, settings, describeSource(facts)},
-            std::make_shared<const Table>(std::move(import.table))};
-}
-
-void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor,
-                 const QStringList& remarks = {}) {
-    const RunContext context = RunContext(0, &monitor).part(0, 0);
-    project.report.letter = project.report.letter || arguments.letter;
-    if (!arguments.savedProject.isEmpty()) {
-        context.setStage(Tr::tr("Saving").toStdString());
-        saveProject(project, arguments.savedProject, context);
-    }
-    if (!arguments.report.isEmpty()) {
-        context.setStage(Tr::tr("Writing the report").toStdString());
-        project.report.notes = (QStringList(project.report.notes) + remarks).join(u'\n').trimmed();
-        Report report(reportContents(project));
-        while (report.drawNext()) {
-            context.throwIfCancelled();
-        }
-        report.arranged(project.report).write(arguments.report, context);
     }
 }
 
@@ -129,8 +82,15 @@ void writeOutputs(const Arguments& arguments, const Table& table, AnalysisResult
 }
 
 AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, RunMonitor& monitor) {
+    const Settings settings(analysis.options, arguments.settings);
     for (const OutputSpec& output : analysis.outputs) {
         output.checkName(arguments.outputs.value(output.key));
+        if (arguments.outputs.contains(output.key) &&
+            !settings.applies({.appliesWhen = output.appliesWhen})) {
+            throw usageError(
+                Tr::tr("--%1 needs --%2 %3.")
+                    .arg(output.key, output.appliesWhen.key, output.appliesWhen.values.join(u'|')));
+        }
     }
     const auto model =
         analysis.needsModel ? std::make_shared<const SavedModel>(loadModel(arguments.model)) : nullptr;
@@ -143,7 +103,7 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
     project.roles = analysis.needsData ? rolesOf(arguments, *project.table) : Roles();
     AnalysisRequest request{.table = *project.table,
                             .roles = project.roles,
-                            .settings = Settings(analysis.options, arguments.settings),
+                            .settings = settings,
                             .model = model,
                             .reading = arguments.reading};
     if (!keepsResults(arguments)) {
@@ -172,66 +132,6 @@ AnalysisResult writeExample(const Arguments& arguments) {
     AnalysisResult result;
     result.document.addFinding(
         Tr::tr("%Ln {row was|rows were} written to %1.", nullptr, table.rowCount()).arg(arguments.out));
-    return result;
-}
-
-Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonitor& monitor) {
-    Project project = loadProject(arguments.project, RunContext(0, &monitor).part(0, 0));
-    if (!arguments.file.isEmpty()) {
-        QVariantMap settings = project.source.settings;
-        settings.insert(arguments.reading);
-        SourceFacts facts;
-        const Project fresh = readInput(arguments, settings, facts, monitor);
-        remarks << lostColumnsWarning(project, *fresh.table);
-        remarks.removeAll(QString());
-        project = withOtherData(std::move(project), fresh.table, fresh.source);
-    }
-    Edits edits = project.edits;
-    const Roles added = rolesOf(arguments, *applyEdits(project.table, edits).whole);
-    project.roles.ignored.insert(added.ignored.begin(), added.ignored.end());
-    project.roles.kept.insert(added.kept.begin(), added.kept.end());
-    return project;
-}
-
-AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
-    QStringList remarks;
-    Project project = projectToRun(arguments, remarks, monitor);
-    const QStringList failures = rerun(project, monitor);
-    QStringList warnings = remarks;
-    AnalysisResult result;
-    QJsonArray analyses;
-    double seconds = 0;
-    for (const ProjectPage& page : project.pages) {
-        if (const auto& own = page.run.result) {
-            QJsonObject json = own->json;
-            json["name"] = page.name;
-            json["analysis"] = page.analysis;
-            analyses.append(json);
-            seconds += json["seconds"].toDouble();
-            warnings << json["warnings"].toVariant().toStringList();
-            result.document.addFinding(
-                labelled(page.name, own->document.texts(Paragraph::Tone::Finding).join(u' ')));
-            result.model = result.model ? result.model : own->model;
-        }
-    }
-    warnings.removeDuplicates();
-    if (analyses.isEmpty()) {
-        throw dataError(failures.isEmpty()
-                            ? Tr::tr("%1 holds no result to compute again.").arg(arguments.project)
-                            : failures.join(u' '));
-    }
-    if (!arguments.savedModel.isEmpty()) {
-        if (!result.model) {
-            throw dataError(Tr::tr("%1 fits no model, so there is none to save.").arg(arguments.project));
-        }
-        saveModel(*result.model, arguments.savedModel);
-    }
-    result.json = {
-        {"analyses", analyses}, {"warnings", QJsonArray::fromStringList(warnings)}, {"seconds", seconds}};
-    keepResults(arguments, std::move(project), monitor, remarks + failures);
-    if (!failures.isEmpty()) {
-        throw dataError(failures.join(u' '));
-    }
     return result;
 }
 

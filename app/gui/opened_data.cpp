@@ -6,8 +6,8 @@ WorkingTable WorkingTable::of(const std::shared_ptr<const Table>& source, Edits 
     WorkingTable working{applyEdits(source, edits)};
     working.edits = std::move(edits);
     working.summary = working.analysed->summary();
-    for (const Column& column : working.analysed->columns) {
-        working.unusable.push_back(whyUnusable(column));
+    for (Index j = 0; j < working.analysed->columnCount(); ++j) {
+        working.unusable.push_back(whyUnusable(*working.analysed, j));
     }
     return working;
 }

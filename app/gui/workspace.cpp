@@ -81,7 +81,7 @@ void Workspace::advance(const QString& label, const std::function<void(Step&)>& 
     change(next);
     prepare(next, [this, next, cast](WorkingTable working) {
         Step step = next;
-        step.roles = roles().carriedOver(table(), *working.whole);
+        step.roles = roles().carriedOver(table(), *working.analysed);
         if (cast) {
             cast(step.roles, *working.whole);
         }

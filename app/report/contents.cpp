@@ -1,7 +1,6 @@
 #include "app/report/contents.h"
 
 #include "core/analysis/import_settings.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QDate>

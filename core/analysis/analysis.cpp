@@ -10,6 +10,21 @@
 
 namespace covaria {
 
+namespace {
+
+/// The settings that apply, as one sentence, so that a result can be repeated.
+QString describeSettings(const Settings& settings) {
+    QStringList parts;
+    for (const OptionSpec& option : settings.specs()) {
+        if (settings.applies(option) && settings.has(option.key)) {
+            parts << labelled(option.label, option.describe(settings.value(option.key)));
+        }
+    }
+    return parts.isEmpty() ? QString() : Tr::tr("Settings. %1.").arg(parts.join("; "));
+}
+
+}  // namespace
+
 void OutputSpec::checkName(const QString& path) const {
     QStringList extensions;
     for (const QString& filter : filters) {
@@ -82,16 +97,6 @@ Analysis findAnalysis(const QString& key) {
         }
     }
     throw dataError(Tr::tr("There is no analysis named %1.").arg(quoted(key)));
-}
-
-QString describeSettings(const Settings& settings) {
-    QStringList parts;
-    for (const OptionSpec& option : settings.specs()) {
-        if (settings.applies(option) && settings.has(option.key)) {
-            parts << labelled(option.label, option.describe(settings.value(option.key)));
-        }
-    }
-    return parts.isEmpty() ? QString() : Tr::tr("Settings. %1.").arg(parts.join("; "));
 }
 
 }  // namespace covaria

@@ -101,7 +101,4 @@ std::vector<Analysis> analyses();
 /// Throws a DataError if there is none with that key.
 Analysis findAnalysis(const QString& key);
 
-/// The settings that apply, as one sentence, so that a result can be repeated.
-QString describeSettings(const Settings& settings);
-
 }  // namespace covaria

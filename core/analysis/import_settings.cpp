@@ -173,21 +173,20 @@ OptionSpecs importOptionSpecs() {
 
 ImportOptions optionsForSecondFile(QVariantMap settings) {
     for (const char* key :
-         {"sheet", "range", "header-row", "units-row", "data-row", "separator", "encoding", "type"}) {
+         {"sheet", "range", "header-row", "units-row", "data-row", "separator", "encoding"}) {
         settings.remove(key);
     }
-    return importOptionsOf(Settings(importOptionSpecs(), settings));
+    ImportOptions options = importOptionsOf(Settings(importOptionSpecs(), settings));
+    options.typesMustExist = false;
+    return options;
 }
 
 ImportOptions importOptionsOf(const Settings& settings) {
-    const auto row = [&](const QString& key) {
-        return settings.has(key) ? std::optional(settings.integer(key)) : std::nullopt;
-    };
     ImportOptions options{.sheet = settings.text("sheet"),
                           .encoding = settings.text("encoding"),
-                          .headerRow = row("header-row"),
-                          .unitsRow = row("units-row"),
-                          .dataRow = row("data-row"),
+                          .headerRow = settings.optionalInteger("header-row"),
+                          .unitsRow = settings.optionalInteger("units-row"),
+                          .dataRow = settings.optionalInteger("data-row"),
                           .keepTotals = settings.flag("keep-totals"),
                           .types = typesOf(settings),
                           .missingCodes = settings.list("missing").join(u',').split(u',', Qt::SkipEmptyParts),

@@ -1,6 +1,5 @@
 #include "core/analysis/analysis.h"
 #include "core/base/statistics.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>

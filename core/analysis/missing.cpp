@@ -1,6 +1,5 @@
 #include "core/analysis/columns/gap_handling.h"
 #include "core/analysis/columns/imputation.h"
-#include "core/analysis/columns/search_settings.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/views/filled_cells.h"
 #include "core/analysis/views/gap_patterns.h"
@@ -42,7 +41,7 @@ QStringList unfillableWarnings(const AnalysisRequest& request, const Design& des
         const Column& column = table.columns[j];
         if (const Index gaps = column.missingCount(); gaps == table.rowCount()) {
             empty << quoted(column.name);
-        } else if (gaps > 0 && !fillsAsConstant(column)) {
+        } else if (gaps > 0 && !fillsAsConstant(table, j)) {
             left << quoted(column.name);
         }
     }

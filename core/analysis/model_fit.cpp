@@ -9,7 +9,6 @@
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
 #include "core/missing/gap_variance.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 namespace covaria {
@@ -83,7 +82,10 @@ void ModelFit::setValidation(const Validated& validated, double baselineMse, con
 }
 
 QString ModelFit::title() const {
-    return modelTitle(method_.method(), kind_);
+    const QString& label = method_.method().label;
+    return kind_ == ModelKind::Complete
+               ? label
+               : Tr::tr("%1 in CorReg's %2 model").arg(label, modelChoice(kind_).label.toLower());
 }
 
 CoefficientView ModelFit::coefficients() const {
@@ -216,12 +218,6 @@ std::shared_ptr<const SavedModel> ModelFit::saved(const LearnedColumns& learned,
         hadGaps ? learned.gaps : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context),
         learnDomain(design_.x, learned.structure.subRegressions),
         regression_.response.kind == ColumnKind::Text ? regression_.response.levels.value(1) : QString()});
-}
-
-QString modelTitle(const Method& method, ModelKind kind) {
-    return kind == ModelKind::Complete
-               ? method.label
-               : Tr::tr("%1 in CorReg's %2 model").arg(method.label, modelChoice(kind).label.toLower());
 }
 
 OutputSpec modelOutput() {

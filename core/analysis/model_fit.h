@@ -52,9 +52,6 @@ private:
     double baselineMse_ = 0;
 };
 
-/// "Lasso", or "Lasso in CorReg's marginal model".
-QString modelTitle(const Method& method, ModelKind kind);
-
 OutputSpec modelOutput();
 
 /// Beyond this, the structure is searched for only if a model needs it.

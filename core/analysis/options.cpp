@@ -173,6 +173,12 @@ OptionSpecs allAdvanced(OptionSpecs specs) {
     return specs;
 }
 
+std::optional<double> ordinaryNumber(const QString& text) {
+    bool valid = false;
+    const double value = text.toDouble(&valid);
+    return valid && std::abs(value) < 1e100 ? std::optional(value) : std::nullopt;
+}
+
 QString shellWord(QString text) {
     static const QRegularExpression plain(R"(^[\w.,:=+/-]+\z)");
     return text.contains(plain) ? text : u'\'' + text.replace(u'\'', R"('\'')") + u'\'';

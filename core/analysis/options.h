@@ -82,6 +82,9 @@ OptionSpecs allAdvanced(OptionSpecs specs);
 /// Quoted, if a shell would otherwise take it apart.
 QString shellWord(QString text);
 
+/// Written with a decimal point. Empty unless it is a number small enough to compute with.
+std::optional<double> ordinaryNumber(const QString& text);
+
 /// The values chosen for a list of options.
 class Settings {
 public:

@@ -97,7 +97,7 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
     const Matrix x = termValues(model.terms, used, table, result.warnings);
     Matrix filled = x;
     Vector margins = Vector::Constant(x.rows(), model.margin);
-    const Indices gappy = supportOf(x(Eigen::all, used).array().isNaN().rowwise().any().cast<double>());
+    const Indices gappy = rowsWithGaps(x, used);
     if (!gappy.empty()) {
         const Matrix rows = x(gappy, Eigen::all);
         const Vector added =

@@ -101,7 +101,7 @@ ResultTable Ranking::table() const {
          {Tr::tr("Tied"), Format::Text,
           Tr::tr("A t test, paired by fold, cannot tell it from the best at the 5% level.")}}};
     const auto row = [&](const QString& method, const QString& model, const Validated& fit) {
-        const bool tied = result_.tiePValue(entries_.front().fit, fit) > 0.05;
+        const bool tied = result_.tiePValue(entries_.front().fit, fit) > tieLevel;
         return std::vector<ResultTable::Cell>{method,
                                               model,
                                               fit.mse,
@@ -127,7 +127,7 @@ QJsonObject Ranking::json() const {
                          {"standard_error", fit.standardError},
                          {"complexity", fit.complexities.mean()},
                          {"p_value", pValue},
-                         {"tied", pValue > 0.05}};
+                         {"tied", pValue > tieLevel}};
         if (isYesNo(y_)) {
             const auto [wrong, area] = callsOf(fit);
             json["error_rate"] = wrong;

@@ -8,13 +8,15 @@ namespace covaria {
 /// Methods and models in order of their error on held-out rows.
 class Ranking {
 public:
+    static constexpr double tieLevel = 0.05;
+
     struct Entry {
         Index method = 0;  ///< Among those asked for.
         ModelKind model = ModelKind::Complete;
         Validated fit;
         double pValue = 1;  ///< That it is in truth no worse than the best.
 
-        bool tied() const { return pValue > 0.05; }
+        bool tied() const { return pValue > tieLevel; }
     };
 
     /// `y` holds the response of every row that the folds number.

@@ -191,18 +191,17 @@ OptionSpecs studyOptionSpecs() {
 }  // namespace
 
 Analysis simulateAnalysis() {
-    return {
-        .key = "simulate",
-        .title = Tr::tr("Simulation study"),
-        .purpose = Tr::tr("Generates data with a known truth, after the papers, and shows how close each "
-                          "method comes to it."),
-        .options = scenarioOptionSpecs() + studyOptionSpecs(),
-        .compute = simulateAndStudy,
-        .outputs = {{"out", Tr::tr("Save a data set…"),
-                     Tr::tr(
-                         "Writes one simulated table. No study is run unless one of its settings is given."),
-                     tableFilters()}},
-        .needsData = false};
+    return {.key = "simulate",
+            .title = Tr::tr("Simulation study"),
+            .purpose = Tr::tr("Generates data with a known truth, after the papers, and shows how close each "
+                              "method comes to it."),
+            .options = scenarioOptionSpecs() + studyOptionSpecs(),
+            .compute = simulateAndStudy,
+            .outputs = {{"out", Tr::tr("Save a data set…"),
+                         Tr::tr("Writes one simulated table. No study is run unless its methods, models, "
+                                "sweep or data sets are given."),
+                         tableFilters()}},
+            .needsData = false};
 }
 
 }  // namespace covaria

@@ -4,7 +4,7 @@
 
 namespace covaria {
 
-/// The rows that each fold holds out, in rising order. Every row is in exactly one fold.
+/// The rows that each fold holds out, in rising order. The functions below put every row in exactly one.
 using Folds = std::vector<Indices>;
 
 Folds randomFolds(Index rows, Index count, Random& random);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clere/mixed_model.h"
+#include "core/clere/options.h"
 
 #include <array>
 
@@ -13,7 +14,7 @@ public:
     enum class Emptying { Allowed, Forbidden };
 
     ClereChain(const RotatedData& data, const ClereParameters& theta, Indices groupOf, bool sparse,
-               double noiseFloor = 1e-10);
+               double noiseFloor = usualNoiseFloor);
 
     const RotatedData& data() const { return *data_; }
     const MixedModel& model() const { return model_; }

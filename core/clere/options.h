@@ -6,6 +6,9 @@
 
 namespace covaria {
 
+/// The least noise, as a share of the response's variance.
+inline constexpr double usualNoiseFloor = 1e-10;
+
 enum class GroupCriterion { Aic, Bic, Icl };
 
 enum class ClereAlgorithm { Sem, Mcem };

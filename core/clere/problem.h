@@ -15,7 +15,7 @@ struct ClereProblem {
     const ClereOptions& options;
     const Vector* classes = nullptr;  ///< 0 and 1, for probit. The data then has its basis.
 
-    double noiseFloor() const { return classes ? latentNoiseFloor : 1e-10; }
+    double noiseFloor() const { return classes ? latentNoiseFloor : usualNoiseFloor; }
 };
 
 }  // namespace covaria

@@ -203,8 +203,7 @@ private:
         state_.assign(response, chosen);
     }
 
-    void restart(Index response,
-                 Predictors seeds) {  // NOLINT(performance-unnecessary-value-param): may alias.
+    void restart(Index response, const Predictors& seeds) {
         regression_.reset(response, free_);
         for (const Index seed : seeds) {
             const auto found = std::ranges::lower_bound(free_, seed);

@@ -51,7 +51,8 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
         origin.columns.push_back(usable[k].response);
         ownParts.col(k) = usable[k].residuals(x);
     }
-    // Dropping the intercept, and centring these columns, gives the regression through the origin.
+    // Dropping the intercept, and centring these columns and any shape, gives the regression through the
+    // origin.
     const LinearFit second = estimator(ownParts, y - marginal.predict(x, recorded), context, origin);
     const Vector effects = second.coefficients / meanSlope(marginal, x);
 
@@ -63,6 +64,7 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
         std::ranges::copy_if(
             usable, std::back_inserter(wrapped->subRegressions),
             [&](const SubRegression& equation) { return std::ranges::count(read, equation.response) > 0; });
+        fit.intercept -= wrapped->evaluate(x, recorded ? *recorded : x).mean();
         fit.shapes.push_back(std::move(wrapped));
     }
     for (Index k = 0; k < effects.size(); ++k) {

@@ -9,7 +9,7 @@ namespace covaria {
 /// A toggle that is not allowed scores infinity. The state must be committed, and is left as it was.
 class Neighbourhood {
 public:
-    explicit Neighbourhood(const StructureCriterion& criterion, Crossing crossing = Crossing::Relax);
+    Neighbourhood(const StructureCriterion& criterion, Crossing crossing);
 
     double score(SearchState& state, Index predictor, Index response) const;
 

@@ -23,9 +23,9 @@ void PartialRegression::reset(Index response, const Indices& candidates) {
     }
 }
 
-bool PartialRegression::add(Index position) {
+void PartialRegression::add(Index position) {
     if (variances_[position] <= StructureCriterion::collinearShare) {
-        return false;
+        return;
     }
     const Indices& candidates = *candidates_;
     const Index count = std::ssize(candidates);
@@ -48,7 +48,6 @@ bool PartialRegression::add(Index position) {
     unexplained_ -= projection * projection;
     predictors_.push_back(candidates[position]);
     positions_.push_back(position);
-    return true;
 }
 
 PartialRegression::Option PartialRegression::bestAddition() const {

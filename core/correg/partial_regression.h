@@ -13,8 +13,8 @@ public:
     /// Starts with no predictor. `candidates` is sorted, and must outlive the use.
     void reset(Index response, const Indices& candidates);
 
-    /// Adds the candidate at this position; refuses one that is collinear with those already added.
-    bool add(Index position);
+    /// Adds the candidate at this position, unless it is collinear with those already added.
+    void add(Index position);
 
     const Predictors& predictors() const { return predictors_; }  ///< In the order added.
     double unexplained() const { return unexplained_; }

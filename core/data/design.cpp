@@ -1,5 +1,6 @@
 #include "core/data/design.h"
 
+#include "core/base/folds.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -22,7 +23,8 @@ void checkMagnitudes(const Table& table, const Column& column, const Indices& ro
     }
 }
 
-void takeResponse(const Table& table, const Column& response, Design& design) {
+void takeResponse(const Table& table, Index index, Design& design) {
+    const Column& response = table.columns[index];
     const QString name = quoted(response.name);
     if (response.kind == ColumnKind::DateTime) {
         throw dataError(
@@ -37,7 +39,7 @@ void takeResponse(const Table& table, const Column& response, Design& design) {
     if (design.rows.empty()) {
         throw dataError(Tr::tr("The response %1 is empty in every row.").arg(name));
     }
-    if (design.rows.size() > 1 && whyUnusable(response, &design.rows) == Unusable::Constant) {
+    if (design.rows.size() > 1 && whyUnusable(table, index, &design.rows) == Unusable::Constant) {
         throw dataError(Tr::tr("The response %1 is constant, so there is nothing to explain.").arg(name));
     }
     checkMagnitudes(table, response, design.rows);
@@ -104,8 +106,7 @@ Matrix termValues(const Table& table, const std::vector<Term>& terms, const std:
 
 /// Evenly spread, and no more than it takes to pin a structure down.
 Indices unlabelledRows(const Table& table, const Indices& labelled) {
-    Indices rows;
-    std::ranges::set_difference(firstIndices(table.rowCount()), labelled, std::back_inserter(rows));
+    const Indices rows = indicesOutside(labelled, table.rowCount());
     Indices kept(std::min<Index>(std::ssize(rows), 20'000));
     for (Index k = 0; k < std::ssize(kept); ++k) {
         kept[k] = rows[k * std::ssize(rows) / std::ssize(kept)];
@@ -148,7 +149,7 @@ Design buildDesign(const Table& table, const Roles& roles) {
     Design design;
     design.rows = firstIndices(table.rowCount());
     if (roles.response) {
-        takeResponse(table, table.columns[*roles.response], design);
+        takeResponse(table, *roles.response, design);
     }
     if (std::ssize(design.rows) < fewestRows) {
         throw dataError(Tr::tr("Only %Ln {row is|rows are} usable, and an analysis needs at least %1.",

@@ -32,6 +32,30 @@ bool correct(Table& table, const Edits::Correction& correction) {
     return true;
 }
 
+/// A typo that was corrected or left out is a category no more. A column that has become constant keeps its
+/// levels, so that it can stay the response.
+void dropAbsentLevels(Column& column) {
+    Indices codes(column.levels.size(), -1);
+    for (Index row = 0; row < std::ssize(column.values) && !codes.empty(); ++row) {
+        if (!std::isnan(column.values[row])) {
+            codes[static_cast<Index>(column.values[row])] = 0;
+        }
+    }
+    QStringList present;
+    for (Index level = 0; level < std::ssize(codes); ++level) {
+        if (codes[level] == 0) {
+            codes[level] = present.size();
+            present << column.levels[level];
+        }
+    }
+    if (present.size() >= 2) {
+        column.levels = present;
+        for (double& value : column.values) {
+            value = std::isnan(value) ? value : static_cast<double>(codes[static_cast<Index>(value)]);
+        }
+    }
+}
+
 bool add(Table& table, const Column& addition) {
     if (!addition.derivation) {
         if (std::ssize(addition.values) == table.rowCount()) {
@@ -72,12 +96,13 @@ std::shared_ptr<const Table> withCellsEdited(const Table& source, Edits& edits, 
     for (const Edits::Correction& correction : pending) {
         dropped << quoted(correction.column);
     }
+    std::ranges::for_each(table->columns, dropAbsentLevels);
     return table;
 }
 
 bool applyFilter(const Table& table, const Edits::Filter& filter, Indices& rows) {
     const std::optional<Index> j = table.find(filter.column);
-    if (!j) {
+    if (!j || (filter.levels.isEmpty() && table.columns[*j].kind == ColumnKind::Text)) {
         return false;
     }
     const Column& column = table.columns[*j];
@@ -165,6 +190,7 @@ EditedTable applyEdits(const std::shared_ptr<const Table>& source, Edits& edits)
     edited.analysed = edited.whole;
     if (std::ssize(kept) < whole.rowCount() || !dropped.isEmpty()) {
         Table part = whole.withRows(kept);
+        std::ranges::for_each(part.columns, dropAbsentLevels);
         dropped.removeDuplicates();
         if (!dropped.isEmpty()) {
             part.warnings << Tr::tr("The edits of %1 do not fit this table, and were dropped.")

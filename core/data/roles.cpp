@@ -19,17 +19,21 @@ bool namedLikeIdentifier(const QString& name) {
 }
 
 /// Whole numbers that count the rows, or that never repeat under a name such as "Coil ID".
-bool isNumericIdentifier(const Column& column) {
+bool isNumericIdentifier(const Column& column, const std::vector<std::int32_t>& sourceRows) {
     std::vector<double> values;
-    for (const double value : column.values) {
-        if (value == std::floor(value)) {
+    bool counts = true;
+    for (Index row = 0, last = 0; row < std::ssize(column.values); ++row) {
+        if (const double value = column.values[row]; value == std::floor(value)) {
+            // A counter also counts the rows that the user has left out.
+            const double step = values.empty() ? 1 : value - values.back();
+            counts = counts && (step == 1 || step == sourceRows[row] - sourceRows[last]);
             values.push_back(value);
+            last = row;
         } else if (!std::isnan(value)) {
             return false;
         }
     }
-    const auto skips = [](double a, double b) { return b != a + 1; };
-    if (values.size() >= 30 && std::ranges::adjacent_find(values, skips) == values.end()) {
+    if (values.size() >= 30 && counts) {
         return true;
     }
     if (values.size() < 5 || !namedLikeIdentifier(column.name)) {
@@ -41,7 +45,8 @@ bool isNumericIdentifier(const Column& column) {
 
 }  // namespace
 
-Unusable whyUnusable(const Column& column, const Indices* rows) {
+Unusable whyUnusable(const Table& table, Index index, const Indices* rows) {
+    const Column& column = table.columns[index];
     double lowest = infinity;
     double highest = -infinity;
     Index observed = 0;
@@ -70,8 +75,9 @@ Unusable whyUnusable(const Column& column, const Indices* rows) {
         return levels > mostCategories || (levels > 2 && 2 * levels > cells) ? Unusable::Identifier
                                                                              : Unusable::No;
     }
-    return column.kind == ColumnKind::Numeric && isNumericIdentifier(column) ? Unusable::Identifier
-                                                                             : Unusable::No;
+    return column.kind == ColumnKind::Numeric && isNumericIdentifier(column, table.sourceRows)
+               ? Unusable::Identifier
+               : Unusable::No;
 }
 
 Roles Roles::carriedOver(const Table& from, const Table& to) const {
@@ -97,7 +103,7 @@ Roles Roles::withoutResponse() const {
 }
 
 Unusable Roles::whySetAside(const Table& table, Index column, const Indices* rows) const {
-    const Unusable reason = whyUnusable(table.columns[column], rows);
+    const Unusable reason = whyUnusable(table, column, rows);
     return reason == Unusable::Identifier && kept.contains(column) ? Unusable::No : reason;
 }
 

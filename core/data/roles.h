@@ -28,7 +28,7 @@ struct Roles {
 };
 
 /// Judged on the given rows, or on all of them.
-Unusable whyUnusable(const Column& column, const Indices* rows = nullptr);
+Unusable whyUnusable(const Table& table, Index index, const Indices* rows = nullptr);
 
 /// A few words, such as "constant".
 QString unusableLabel(Unusable reason);

@@ -42,6 +42,11 @@ QString transformFormula(Transform transform, const QString& source) {
     return QString(definitionOf(transform).formula).arg(source);
 }
 
+double transformed(Transform transform, double value) {
+    const double image = definitionOf(transform).apply(value);
+    return std::isfinite(image) ? image : missingValue;
+}
+
 Column derive(const Table& table, const QString& name, const Derivation& derivation, QStringList& warnings) {
     const Column& source = table.columns[table.indexOf(derivation.source)];
     if (source.kind != ColumnKind::Numeric && source.missingCount() < table.rowCount()) {
@@ -50,8 +55,7 @@ Column derive(const Table& table, const QString& name, const Derivation& derivat
     }
     Column column{.name = name, .values = source.values, .derivation = derivation};
     for (double& value : column.values) {
-        value = definitionOf(derivation.transform).apply(value);
-        value = std::isfinite(value) ? value : missingValue;
+        value = transformed(derivation.transform, value);
     }
     if (const Index lost = column.missingCount() - source.missingCount(); lost > 0) {
         warnings << Tr::tr("%1 does not exist for %Ln {value|values} of %2, which became {a gap|gaps}.",

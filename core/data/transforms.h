@@ -15,6 +15,9 @@ QString derivedName(const Derivation& derivation);
 /// As a spreadsheet writes it, around the formula of the source.
 QString transformFormula(Transform transform, const QString& source);
 
+/// Missing if the value has no image.
+double transformed(Transform transform, double value);
+
 /// A value that has no image, such as the logarithm of 0, becomes a gap, with a warning. Throws a DataError
 /// unless the table has the source, as numbers.
 Column derive(const Table& table, const QString& name, const Derivation& derivation, QStringList& warnings);

@@ -4,8 +4,8 @@
 
 namespace covaria {
 
-/// For a terminal: text and aligned tables. Plots are left out, and so are warnings, which go to standard
-/// error.
+/// For a terminal: text and aligned tables. Headings and plots are left out, and so are warnings, which go to
+/// standard error.
 QString plainText(const Document& document);
 
 }  // namespace covaria

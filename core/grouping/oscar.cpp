@@ -7,6 +7,39 @@
 namespace covaria {
 namespace {
 
+/// The point nearest to `values` under the sorted penalty with these falling weights (Bogdan et al. 2015).
+Vector shrinkSorted(const Vector& values, const Vector& weights) {
+    std::vector<std::pair<double, Index>> sizes;
+    for (Index j = 0; j < values.size(); ++j) {
+        // What even the least weight cancels need not be sorted.
+        if (std::abs(values[j]) > weights[weights.size() - 1]) {
+            sizes.emplace_back(std::abs(values[j]), j);
+        }
+    }
+    std::ranges::sort(sizes, std::greater(), &std::pair<double, Index>::first);
+    struct Pool {
+        double sum;
+        double count;
+    };
+    std::vector<Pool> pools;
+    for (Index k = 0; k < std::ssize(sizes); ++k) {
+        Pool pool{sizes[k].first - weights[k], 1};
+        for (; !pools.empty() && pools.back().sum * pool.count <= pool.sum * pools.back().count;
+             pools.pop_back()) {
+            pool = {pool.sum + pools.back().sum, pool.count + pools.back().count};
+        }
+        pools.push_back(pool);
+    }
+    Vector shrunk = Vector::Zero(values.size());
+    Index k = 0;
+    for (const Pool& pool : pools) {
+        for (const Index end = k + std::lround(pool.count); k < end && pool.sum > 0; ++k) {
+            shrunk[sizes[k].second] = std::copysign(pool.sum / pool.count, values[sizes[k].second]);
+        }
+    }
+    return shrunk;
+}
+
 /// A bound on the largest eigenvalue, from above.
 double curvatureOf(const Covariances& covariances, Index columns) {
     Random random(1);
@@ -54,38 +87,6 @@ double largestPenalty(const Vector& withResponse, const Vector& weights) {
 }
 
 }  // namespace
-
-Vector shrinkSorted(const Vector& values, const Vector& weights) {
-    std::vector<std::pair<double, Index>> sizes;
-    for (Index j = 0; j < values.size(); ++j) {
-        // What even the least weight cancels need not be sorted.
-        if (std::abs(values[j]) > weights[weights.size() - 1]) {
-            sizes.emplace_back(std::abs(values[j]), j);
-        }
-    }
-    std::ranges::sort(sizes, std::greater(), &std::pair<double, Index>::first);
-    struct Pool {
-        double sum;
-        double count;
-    };
-    std::vector<Pool> pools;
-    for (Index k = 0; k < std::ssize(sizes); ++k) {
-        Pool pool{sizes[k].first - weights[k], 1};
-        for (; !pools.empty() && pools.back().sum * pool.count <= pool.sum * pools.back().count;
-             pools.pop_back()) {
-            pool = {pool.sum + pools.back().sum, pool.count + pools.back().count};
-        }
-        pools.push_back(pool);
-    }
-    Vector shrunk = Vector::Zero(values.size());
-    Index k = 0;
-    for (const Pool& pool : pools) {
-        for (const Index end = k + std::lround(pool.count); k < end && pool.sum > 0; ++k) {
-            shrunk[sizes[k].second] = std::copysign(pool.sum / pool.count, values[sizes[k].second]);
-        }
-    }
-    return shrunk;
-}
 
 TunedFit fitOscar(const Matrix& x, const Vector& y, std::optional<double> steepness,
                   const TuningOptions& options, const RunContext& context) {

@@ -9,7 +9,4 @@ namespace covaria {
 TunedFit fitOscar(const Matrix& x, const Vector& y, std::optional<double> steepness,
                   const TuningOptions& options, const RunContext& context);
 
-/// The point nearest to `values` under the sorted penalty with these falling weights (Bogdan et al. 2015).
-Vector shrinkSorted(const Vector& values, const Vector& weights);
-
 }  // namespace covaria

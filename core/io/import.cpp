@@ -34,13 +34,15 @@ std::vector<SourceFacts::OpeningRow> openingOf(const RawSheet& sheet) {
     return rows;
 }
 
-void applyTypes(const QMap<QString, ColumnKind>& types, std::vector<NamedColumn>& columns) {
+void applyTypes(const ImportOptions& options, std::vector<NamedColumn>& columns) {
     Table names{.name = Tr::tr("The table")};
-    for (Index j = 0; j < std::ssize(columns) && !types.isEmpty(); ++j) {
+    for (Index j = 0; j < std::ssize(columns) && !options.types.isEmpty(); ++j) {
         names.columns.push_back({columns[j].name, columns[j].unit});
     }
-    for (const auto& [name, kind] : types.asKeyValueRange()) {
-        columns[names.indexOf(name)].kind = kind;
+    for (const auto& [name, kind] : options.types.asKeyValueRange()) {
+        if (options.typesMustExist || names.find(name)) {
+            columns[names.indexOf(name)].kind = kind;
+        }
     }
 }
 
@@ -51,7 +53,7 @@ Table readTable(QIODevice& device, const ImportOptions& options, SourceFacts& fa
     std::vector<std::int32_t> emptyRows = sheet.emptyRows();
     std::vector<NamedColumn> columns = isolateBody(sheet, options, facts);
     std::erase_if(emptyRows, [&](Index row) { return row < facts.dataRow || row > facts.range.lastRow; });
-    applyTypes(options.types, columns);
+    applyTypes(options, columns);
     clearCodedCells(sheet, options.missingCodes);
     Table table;
     if (options.pivot) {

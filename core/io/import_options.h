@@ -47,7 +47,8 @@ struct ImportOptions {
     std::optional<Index> dataRow;    ///< The first.
     bool keepTotals = false;         ///< And footers and comments.
     QMap<QString, ColumnKind> types;
-    QStringList missingCodes;  ///< Words, or numbers with a decimal point.
+    bool typesMustExist = true;  ///< Otherwise a type for a column that the file lacks is passed over.
+    QStringList missingCodes;    ///< Words, or numbers with a decimal point.
     bool sentinelsMissing = false;
     std::optional<PivotOptions> pivot;
 };

@@ -142,13 +142,14 @@ LongExport readLongExport(RawSheet sheet, std::vector<NamedColumn> columns, cons
     ColumnPicker picker(sheet, columns);
     const std::optional<Index> givenTag = picker.takeNamed(chosen.tag);
     const std::optional<Index> givenTime = picker.takeNamed(chosen.time);
-    const Index value = picker.orGuess(picker.takeNamed(chosen.value),
-                                       {[](const Column& c) { return namedLikeValue(c.name); },
-                                        [](const Column& c) { return c.kind == ColumnKind::Numeric; }},
-                                       "pivot-value");
+    std::optional<Index> namedValue = picker.takeNamed(chosen.value);
+    namedValue =
+        namedValue ? namedValue : picker.take([](const Column& c) { return namedLikeValue(c.name); });
     const Index time = picker.orGuess(
         givenTime, {isDate, isClock, [](const Column& c) { return namedLike(c.name, "time.*"); }},
         "pivot-time");
+    const Index value = picker.orGuess(
+        namedValue, {[](const Column& c) { return c.kind == ColumnKind::Numeric; }}, "pivot-value");
     const Index tag =
         picker.orGuess(givenTag, {[](const Column& c) { return namedLikeTag(c.name); }, isText}, "pivot-tag");
     chosen.tag = columns[tag].name;

@@ -2,6 +2,7 @@
 
 #include "core/io/office_package.h"
 #include "core/io/save_file.h"
+#include "core/io/workbook/stored_cells.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -56,7 +57,7 @@ QByteArray valueCell(const Column& column, Index row) {
         return numberCell(value, R"( t="b")");
     case ColumnKind::DateTime:
         // Serial dates count days from 1900, and are only right from that year's March.
-        if (const double days = value / 86'400 + (column.timeOnly ? 0 : 25'569);
+        if (const double days = value / 86'400 + (column.timeOnly ? 0 : excelDaysTo1970);
             days >= (column.timeOnly ? 0 : 61)) {
             return numberCell(days, styleAttribute(column.timeOnly ? Style::Duration : Style::Date));
         }

@@ -1,6 +1,5 @@
 #include "core/linear/elastic_net.h"
 
-#include "core/base/products.h"
 #include "core/linear/lasso.h"
 #include "core/linear/logistic.h"
 #include "core/linear/ridge.h"

@@ -2,7 +2,6 @@
 
 #include "core/base/moments.h"
 #include "core/base/products.h"
-#include "core/base/statistics.h"
 #include "core/linear/elastic_net.h"
 #include "core/linear/lasso.h"
 

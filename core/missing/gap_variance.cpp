@@ -57,12 +57,16 @@ Vector varianceOverDraws(const GapModel& gaps, const Matrix& x, const LinearFit&
 
 }  // namespace
 
+Indices rowsWithGaps(const Matrix& x, const Indices& columns) {
+    return supportOf(x(Eigen::all, columns).array().isNaN().rowwise().any().cast<double>());
+}
+
 Vector gapVariance(const GapModel& gaps, const Matrix& x, const LinearFit& fit, const RunContext& context) {
     if (fit.shapes.empty()) {
         return gaps.addedVariance(x, fit.coefficients, context);
     }
     const Indices used = fit.columnsUsed();
-    const Indices gappy = supportOf(x(Eigen::all, used).array().isNaN().rowwise().any().cast<double>());
+    const Indices gappy = rowsWithGaps(x, used);
     const Matrix draws = fixedDraws(x.cols());
     const Index stretch = std::max<Index>(1, 1'000'000 / draws.size());
     Vector variances = Vector::Zero(x.rows());

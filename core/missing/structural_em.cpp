@@ -1,5 +1,6 @@
 #include "core/missing/structural_em.h"
 
+#include "core/base/products.h"
 #include "core/correg/pruning.h"
 #include "core/missing/stochastic_em.h"
 
@@ -15,7 +16,7 @@ namespace {
 Matrix linkPricesOf(const Matrix& x, const std::vector<Mixture>& mixtures, const RunContext& context) {
     const auto rows = static_cast<double>(x.rows());
     const Matrix observed = (!x.array().isNaN()).cast<double>();
-    Matrix prices = crossProducts(observed, firstIndices(x.rows()), Vector::Zero(x.cols()), context);
+    Matrix prices = gramOf(observed, context);
     Eigen::ArrayXd ofPredictor = (1 - prices.diagonal().array() / rows) * std::log(rows);
     for (Index j = 0; j < x.cols(); ++j) {
         ofPredictor[j] *= std::max(3 * static_cast<double>(mixtures[j].components.size()) - 1, 0.0);

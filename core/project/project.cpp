@@ -39,7 +39,7 @@ Project withOtherData(Project project, std::shared_ptr<const Table> table, Prove
     project.source = std::move(source);
     project.edits = project.edits.forOtherRows();
     Edits trial = project.edits;
-    const std::shared_ptr<const Table> after = applyEdits(project.table, trial).whole;
+    const std::shared_ptr<const Table> after = applyEdits(project.table, trial).analysed;
     const Roles old = std::exchange(project.roles, project.roles.carriedOver(*before, *after));
     if (old.response && !project.roles.response) {
         throw dataError(Tr::tr("%1 has no usable column %2, which is the project's response.")

@@ -173,7 +173,7 @@ RegimeResult fitRegimes(const Matrix& covariates, const Vector& y, const Matrix&
     const MmAlgorithm whole(data, firstIndices(y.size()), context);
 
     RegimeResult result;
-    const RunContext fitting = context.part(0, options.resamples > 0 ? 0.5 : 1);
+    const RunContext fitting = context.part(0, options.resamples > 1 ? 0.5 : 1);
     RegimeRun run = options.groups ? bestRun(data, whole, *options.groups, options.starts,
                                              fitting.part(*options.groups, 1))
                                    : chooseGroups(data, whole, options, result, fitting);

@@ -24,7 +24,6 @@ Indices trainingRows(Index rows, const Indices& heldOut, double share, Random ra
 /// What one fit made of its held-out rows.
 struct Trial {
     Vector predictions;
-    Vector coefficients;
     double complexity = 0;
     double seconds = 0;
 };
@@ -33,15 +32,13 @@ using Trials = std::vector<Trial>;  ///< By fold.
 
 Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector& y) {
     const Index count = std::ssize(folds);
-    Validated validated{Vector::Constant(y.size(), missingValue), Vector(count), Vector(count),
-                        Matrix(trials[0].coefficients.size(), count)};
+    Validated validated{Vector::Constant(y.size(), missingValue), Vector(count), Vector(count)};
     double held = 0;
     for (Index fold = count - 1; fold >= 0; --fold) {
         const Trial& trial = trials[fold];
         validated.predictions(folds[fold]) = trial.predictions;
         validated.foldErrors[fold] = (trial.predictions - y(folds[fold])).array().square().mean();
         validated.complexities[fold] = trial.complexity;
-        validated.coefficients.col(fold) = trial.coefficients;
         validated.mse += validated.foldErrors[fold] * static_cast<double>(folds[fold].size());
         validated.seconds += trial.seconds / static_cast<double>(count);
         held += static_cast<double>(folds[fold].size());
@@ -104,7 +101,7 @@ ValidationResult crossValidate(const Matrix& x, const Vector& y, const Validatio
         guesses[fold].predictions.setConstant(held.rows(), trainingY.mean());
         const auto record = [&](Index estimator, Index model, const TimedFit& timed) {
             trials[estimator][model][fold] = {timed.fit.predict(held, &heldRecorded),
-                                              folds <= 100 ? timed.fit.coefficients : Vector(),
+
                                               static_cast<double>(timed.fit.complexity()), timed.seconds};
         };
         contest.playRound(

@@ -24,7 +24,6 @@ struct Validated {
     Vector predictions;   ///< For each row, by the first fit that did not see it; missing if none.
     Vector foldErrors;    ///< The mean squared error on each fold. A lone fold is cut into stretches.
     Vector complexities;  ///< Of each fold's fit.
-    Matrix coefficients;  ///< Likewise, a column each; empty if there are very many folds.
     double mse = 0;       ///< Over all held-out rows.
     double standardError = 0;
     double seconds = 0;  ///< Of one fit, on average.
@@ -42,7 +41,8 @@ struct ValidationResult {
     double tiePValue(const Validated& better, const Validated& worse) const;
 };
 
-/// x may have gaps. Filling them, finding the structure and tuning all see the training rows alone.
+/// x may have gaps. The gaps' model, the structure and the tuning are learned from the training rows alone.
+/// Only the GapPlan comes from all rows, and it knows nothing of the response.
 ValidationResult crossValidate(const Matrix& x, const Vector& y, const ValidationPlan& plan,
                                const RunContext& context);
 

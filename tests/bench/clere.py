@@ -6,14 +6,12 @@ Their responses are lpsa, trim32 and y. Only the first 77 rows of Prostate are u
 
 import random
 import statistics
-import sys
 from pathlib import Path
 
-from measure import Run, covaria, print_row, r_numbers, scratch
+from measure import FILES, WITH_PEER, Run, covaria, print_row, r_numbers, scratch
 
 CHAIN = ("--iterations", 2000, "--burn-in", 1000, "--sweeps", 10, "--samples", 1000, "--thin", 5)
 TABLE_1 = [0.0] * 32 + [3.0] * 10 + [15.0] * 8
-WITH_PEER = "--no-peer" not in sys.argv
 
 
 def fit(path: Path, response: str, *flags: object, repeats: int = 5) -> Run:
@@ -79,7 +77,7 @@ def scaling(rows: int, columns: int) -> None:
 
 
 def main() -> None:
-    whole, eyedata, wide, *sets = (Path(argument) for argument in sys.argv[1:] if argument != "--no-peer")
+    whole, eyedata, wide, *sets = FILES
     prostate = scratch("prostate.csv")
     prostate.write_text("".join(whole.read_text().splitlines(keepends=True)[:78]))
     paper = ("--starts", 5, *CHAIN)

@@ -6,10 +6,9 @@ Usage: gaps.py [--no-peer] WITH_GAPS.csv COMPLETE.csv [WITH_GAPS.csv COMPLETE.cs
 import csv
 import math
 import statistics
-import sys
 from pathlib import Path
 
-from measure import covaria, print_row, r_numbers, scratch
+from measure import FILES, WITH_PEER, covaria, print_row, r_numbers, scratch
 
 Columns = dict[str, list[float]]
 
@@ -57,10 +56,9 @@ def compare(path: Path, complete: Path, with_peer: bool) -> None:
 
 
 def main() -> None:
-    paths = [Path(argument) for argument in sys.argv[1:] if argument != "--no-peer"]
     print_row("Data", "Method", "Column mean", "Covaria", "Coverage", "Left empty", "Seconds", "mice", "Its seconds")
-    for path, complete in zip(paths[::2], paths[1::2], strict=True):
-        compare(path, complete, "--no-peer" not in sys.argv)
+    for path, complete in zip(FILES[::2], FILES[1::2], strict=True):
+        compare(path, complete, WITH_PEER)
 
 
 if __name__ == "__main__":

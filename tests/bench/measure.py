@@ -3,8 +3,8 @@
 import json
 import statistics
 import subprocess
+import sys
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,8 @@ from typing import Any
 ROOT = Path(__file__).resolve().parents[2]
 CLI = ROOT / "build/release/bin/covaria-cli"
 SCRATCH = ROOT / "build/bench"
+WITH_PEER = "--no-peer" not in sys.argv
+FILES = [Path(argument) for argument in sys.argv[1:] if argument != "--no-peer"]
 
 
 @dataclass(frozen=True)
@@ -21,25 +23,21 @@ class Run:
     result: dict[str, Any]
     seconds: float  # Computing, without reading the file.
     read_seconds: float
-    wall_seconds: float
     megabytes: float  # The whole process, at its peak.
 
 
 def covaria(*arguments: object, repeats: int = 5) -> Run:
-    results, walls, peaks = [], [], []
+    results, peaks = [], []
     for _ in range(repeats):
         with tempfile.NamedTemporaryFile("r") as peak:
             command = ["/usr/bin/time", "-f%M", "-o", peak.name, str(CLI), *map(str, arguments), "--json"]
-            started = time.perf_counter()
             output = subprocess.run(command, capture_output=True, check=True).stdout
-            walls.append(time.perf_counter() - started)
             results.append(json.loads(output))
             peaks.append(int(peak.read()) * 1024 / 1e6)
     return Run(
         results[0],
         statistics.median(result["seconds"] or 0 for result in results),
         statistics.median(result.get("read_seconds", 0) for result in results),
-        statistics.median(walls),
         max(peaks),
     )
 

@@ -5,14 +5,12 @@ Their responses are trim32, y and y. REGIMES has the proxies x1 to x4, the covar
 """
 
 import random
-import sys
 from pathlib import Path
 
-from measure import Run, covaria, print_row, r_numbers, scratch
+from measure import FILES, WITH_PEER, Run, covaria, print_row, r_numbers, scratch
 
 METHODS = """ols ridge lasso lars elastic-net adaptive-lasso stepwise pcr pls spike-slab oscar pacs avg weighted-fusion
 clustering-lasso clere tree surface""".split()
-WITH_PEER = "--no-peer" not in sys.argv
 
 
 def lasso_beside_glmnet(path: Path, response: str) -> None:
@@ -54,7 +52,7 @@ def simulated_regimes(rows: int) -> Path:
 
 
 def main() -> None:
-    eyedata, plant, hidden = (Path(argument) for argument in sys.argv[1:] if argument != "--no-peer")
+    eyedata, plant, hidden = FILES
     print_row("Lasso on", "2 threads s", "1 thread s", "cv.glmnet s", "Ratio", "Ratio, 1 thread")
     lasso_beside_glmnet(eyedata, "trim32")
     lasso_beside_glmnet(plant, "y")

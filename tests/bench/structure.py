@@ -6,10 +6,9 @@ Usage: structure.py [--no-peer] CSV...    A column named y, and any that is not 
 import csv
 import json
 import random
-import sys
 from pathlib import Path
 
-from measure import covaria, print_row, r_numbers, scratch
+from measure import FILES, WITH_PEER, covaria, print_row, r_numbers, scratch
 
 # The package's search on more cells than this takes hours, so only its mixtures are timed.
 MOST_CELLS_SEARCHED = 20_000
@@ -77,9 +76,8 @@ def plant(rows: int, free: int = 129, redundant: int = 76) -> Path:
 
 def main() -> None:
     print_row("Data", "Covaria s", "Peak MB", "BIC_H", "R mixtures s", "R search s", "Ratio", "R's BIC_H")
-    for argument in sys.argv[1:]:
-        if argument != "--no-peer":
-            compare(Path(argument), "--no-peer" not in sys.argv)
+    for path in FILES:
+        compare(path, WITH_PEER)
     for rows in (3_000, 30_000):
         compare(plant(rows), False)
 

@@ -114,7 +114,8 @@ private slots:
         QTest::newRow("structure line.csv --graph g.png") << 2 << ".dot, .graphml";
         QTest::newRow("structure line.csv --structure absent.json") << 1 << "absent.json cannot be opened";
         QTest::newRow("impute line.csv") << 2 << "--out";
-        QTest::newRow("impute line.csv --out a.csv --deviations a.csv") << 2 << "two outputs";
+        QTest::newRow("impute line.csv --out a.csv --deviations ./a.csv") << 2 << "two outputs";
+        QTest::newRow("fit line.csv --response y --out a.csv") << 2 << "--out needs --method regimes";
         QTest::newRow("impute line.csv --out") << 2 << "--out takes exactly one value";
         QTest::newRow("inspect line.csv --threads many") << 2 << "--threads must be a whole number";
         QTest::newRow("dance") << 2 << "no command “dance”";
@@ -128,6 +129,18 @@ private slots:
         CHECK_CONTAINS(run.errors, message);
         QCOMPARE(run.errors.count(u'\n'), 1);
         QCOMPARE(run.output, "");
+    }
+
+    void aProjectRunsAgainWithAnotherSeed() {
+        const QString fit = "fit steel.csv --response Silicon --json ";
+        QCOMPARE(cli(fit + "--project seeded.covaria").status, 0);
+        const auto coefficientsAt = [this](const QString& flags) {
+            return cli("run seeded.covaria --json " + flags).json().value("analyses")[0]["coefficients"];
+        };
+        QCOMPARE(coefficientsAt("--seed 7 --no-standardize"),
+                 cli(fit + "--seed 7 --no-standardize").json().value("coefficients"));
+        QVERIFY(coefficientsAt("") != coefficientsAt("--seed 7 --no-standardize"));
+        CHECK_CONTAINS(cli("run seeded.covaria --decimal comma").errors, "no effect without --data");
     }
 
     void helpListsTheSettings() {
@@ -149,7 +162,7 @@ private slots:
                         (SIGINT - 1) &
                     1U) != 0;
         };
-        QTRY_VERIFY(catchesInterrupts());
+        AWAIT(catchesInterrupts());
         kill(static_cast<pid_t>(process.processId()), SIGINT);
         QVERIFY(process.waitForFinished());
         QCOMPARE(process.exitCode(), 130);

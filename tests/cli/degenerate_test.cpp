@@ -54,6 +54,7 @@ private slots:
 
     void everyCommandGivesAResultOrAClearMessage() {
         QFETCH(const QByteArray, csv);
+        const bool usable = QStringList{"all text", "large", "wide"}.contains(QTest::currentDataTag());
         const QTemporaryDir folder;
         writeFile(folder.filePath("t.csv"), csv);
         for (const QString command :
@@ -67,6 +68,7 @@ private slots:
             const QString all = run.output + run.errors + readFile(folder.filePath("out.csv"));
             const QByteArray account = (command + ": " + all.left(600)).toUtf8();
             QVERIFY2(run.status == 0 || (run.status == 1 && run.errors.contains("Error: ")), account);
+            QVERIFY2(run.status == 0 || !usable, account);
             QVERIFY2(!all.contains(QRegularExpression(R"(\b(nan|inf)\b|internal error)")), account);
         }
     }

@@ -6,7 +6,7 @@
 #include "core/io/values/short_decimal.h"
 #include "core/io/workbook/stored_cells.h"
 #include "tests/support/xls_writer.h"
-#include "tests/support/zip_writer.h"
+#include "tests/support/xlsx_parts.h"
 
 #include <QSet>
 #include <QTimeZone>
@@ -33,17 +33,19 @@ void checkTable(const Table& table) {
             "a table has rows, and names that differ");
 }
 
-void importAny(const QByteArray& bytes, const ImportOptions& options = {}) {
+bool importAny(const QByteArray& bytes, const ImportOptions& options = {}) {
     SourceFacts facts;
     try {
         checkTable(importTable({.bytes = bytes}, options, facts, RunContext()));
+        return true;
     } catch (const DataError& error) {
         require(*error.what() != 0, "an error has a message");
+        return false;
     }
 }
 
 /// The first byte chooses the settings.
-void importText(const QByteArray& bytes) {
+bool importText(const QByteArray& bytes) {
     const int choice = bytes.isEmpty() ? 0 : bytes.front() & 15;
     ImportOptions options{.keepTotals = choice == 1, .sentinelsMissing = choice == 2};
     if (choice == 3 || choice == 4) {
@@ -60,10 +62,10 @@ void importText(const QByteArray& bytes) {
     } else if (choice >= 12) {
         options.types["a"] = columnKinds[choice - 12];
     }
-    importAny(bytes.mid(1), options);
+    return importAny(bytes.mid(1), options);
 }
 
-void parseValue(const QByteArray& bytes) {
+bool parseValue(const QByteArray& bytes) {
     const std::string_view text(bytes.constData(), bytes.size());
     RawCell plain;
     const std::optional<NumberReadings> number = parseNumber(text);
@@ -78,17 +80,18 @@ void parseValue(const QByteArray& bytes) {
     require(!date || date->dayFirst || date->monthFirst, "a date has a reading");
     require(!std::isinf(excelNumber(storedNumber(text).value, styleOfFormat(text), true).value),
             "a stored number is finite");
+    return number || date;
 }
 
 /// The parts of a workbook, with a zero byte between them: a fuzzer cannot get past a zip's checksums.
-void importXlsxParts(const QByteArray& bytes) {
+bool importXlsxParts(const QByteArray& bytes) {
     const QByteArrayList contents = bytes.split(0);
     ZipParts parts = xlsxParts({{"S", ""}});
     Index next = 0;
     for (QByteArray& content : parts) {
         content = contents.value(next++);
     }
-    importAny(zipped(parts, Compression::None));
+    return importAny(zipped(parts, Compression::None));
 }
 
 QMap<QByteArray, FuzzTarget> createTargets() {
@@ -96,9 +99,9 @@ QMap<QByteArray, FuzzTarget> createTargets() {
         {QString("a"), QString("b é"), QString("c")},
         {1.5, QString("x"), true},
         {QVariant(), QString("yy"), QDateTime::fromSecsSinceEpoch(1'700'000'000, QTimeZone::utc())}};
-    const auto whole = [](const QByteArray& bytes) { importAny(bytes); };
+    const auto whole = [](const QByteArray& bytes) { return importAny(bytes); };
     const auto behind = [](const QByteArray& start) {
-        return [start](const QByteArray& bytes) { importAny(start + bytes); };
+        return [start](const QByteArray& bytes) { return importAny(start + bytes); };
     };
     const QByteArray cells = "<row r='1'><c r='A1' t='s'><v>0</v></c><c "
                              "t='inlineStr'><is><t>a&amp;_x000D_</t></is></c></row><row><c "

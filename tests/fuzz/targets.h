@@ -9,7 +9,7 @@ namespace covaria::test {
 
 /// Feeds any bytes to one parser. A DataError is a fine answer; a broken table or another exception escapes.
 struct FuzzTarget {
-    std::function<void(const QByteArray&)> run;
+    std::function<bool(const QByteArray&)> run;  ///< Whether the bytes were understood.
     QByteArrayList seeds;
 };
 

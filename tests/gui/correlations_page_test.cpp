@@ -20,8 +20,7 @@ class CorrelationsPageTest : public QObject {
     using State = AnalysisPage::State;
 
     static AnalysisPage* openSteel(WindowDriver& driver, const QString& page) {
-        driver.window().openExample("steel");
-        driver.waitUntilIdle();
+        driver.openExample("steel");
         return driver.goTo(page);
     }
 
@@ -40,7 +39,7 @@ class CorrelationsPageTest : public QObject {
             }
         }
         QCoreApplication::processEvents();
-        driver.waitUntilIdle();
+        require(driver.waitUntilIdle(), "the work must end");
     }
 
 private slots:
@@ -75,7 +74,7 @@ private slots:
         driver.click("advanced");
         driver.find<QSpinBox>("steps")->setValue(100'000'000);
         driver.click("run");
-        QTRY_VERIFY_WITH_TIMEOUT(driver.visibleText().contains("The best BIC_H so far"), 60'000);
+        AWAIT(driver.visibleText().contains("The best BIC_H so far"));
         QCOMPARE(driver.findAll<PlotView>().size(), 2);
         driver.click("stopOrContinue");
         QVERIFY(driver.waitUntilIdle());

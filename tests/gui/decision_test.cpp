@@ -28,7 +28,7 @@ class DecisionTest : public QObject {
     static void analyseSteel(WindowDriver& driver) {
         driver.openExample("steel");
         driver.clickTool("analyse");
-        driver.waitUntilIdle();
+        require(driver.waitUntilIdle(), "the work must end");
     }
 
 private slots:
@@ -49,7 +49,7 @@ private slots:
         choose(1);
         driver.trigger("correctCell");
         type(view->findChild<QLineEdit*>(), "25");
-        QTRY_COMPARE(workspace.table().columns[0].values, std::vector({4.0, 1.0, 25.0}));
+        AWAIT_EQUAL(workspace.table().columns[0].values, std::vector({4.0, 1.0, 25.0}));
         choose(0);
         driver.window().findChild<QAction*>("transform")->menu<QMenu*>()->actions().at(2)->trigger();
         choose(0);
@@ -71,10 +71,12 @@ private slots:
         WindowDriver driver;
         analyseSteel(driver);
         const AnalysisPage* findings = driver.window().navigator().currentAnalysis();
-        QTest::qWait(50);
+        QCoreApplication::processEvents();
         const QList<PlotView*> views = driver.findAll<PlotView>();
-        PlotView* view = *std::ranges::find(views, "Residuals in row order",
-                                            [](const PlotView* one) { return titleOf(one->plot()); });
+        const auto found = std::ranges::find(views, "Residuals in row order",
+                                             [](const PlotView* one) { return titleOf(one->plot()); });
+        QVERIFY(found != views.end());
+        PlotView* view = *found;
         view->grab();
         QPoint point(view->width() / 2, 0);
         while (point.y() < view->height() && !view->figure().rowAt(point)) {
@@ -95,14 +97,14 @@ private slots:
         analyseSteel(driver);
         driver.goTo("What-if");
         QTest::keyClick(driver.find<QSlider>("Descaler pressure"), Qt::Key_End);
-        QTRY_VERIFY(driver.visibleText().contains("Linked columns move along: “Descaler flow”"));
+        AWAIT(driver.visibleText().contains("Linked columns move along: “Descaler flow”"));
         driver.click("link");
         QTest::keyClick(driver.find<QSlider>("Descaler pressure"), Qt::Key_Home);
-        QTRY_VERIFY(driver.visibleText().contains("breaks the sub-regression of “Descaler flow”"));
+        AWAIT(driver.visibleText().contains("breaks the sub-regression of “Descaler flow”"));
         driver.click("link");
         driver.click("resetScenario");
         type(driver.find<QLineEdit>("target"), "5");
-        QTRY_VERIFY(driver.visibleText().contains("The smallest change that reaches the target"));
+        AWAIT(driver.visibleText().contains("The smallest change that reaches the target"));
         CHECK_CONTAINS(driver.visibleText(), "would be 5 per km");
     }
 

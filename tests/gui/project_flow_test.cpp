@@ -27,7 +27,7 @@ class ProjectFlowTest : public QObject {
         driver.open(writeFile(driver.path("line.csv"), line(2)));
         driver.chooseResponse("y");
         driver.clickTool("analyse");
-        driver.waitUntilIdle();
+        require(driver.waitUntilIdle(), "the work must end");
         return driver.window().navigator().currentAnalysis();
     }
 
@@ -74,7 +74,7 @@ private slots:
         QVERIFY(!driver.window().close());
         driver.answer(QMessageBox::Save);
         driver.answerFileDialog(driver.path("work.covaria"));
-        QTRY_VERIFY(!driver.window().isVisible());
+        AWAIT(!driver.window().isVisible());
         QVERIFY(loadProject(driver.path("work.covaria"), RunContext()).pages[0].run.result);
     }
 
@@ -83,11 +83,11 @@ private slots:
         driver.openExample("wide");
         const AnalysisPage* endless = driver.startEndlessRun();
         driver.window().openFile(driver.path("absent.csv"));
-        QTRY_VERIFY(driver.visibleText().contains("no such file"));
+        AWAIT(driver.visibleText().contains("no such file"));
         QCOMPARE(endless->state(), State::Running);
         for (const auto answer : {QMessageBox::Cancel, QMessageBox::Discard}) {
             driver.window().openFile(writeFile(driver.path("line.csv"), line(2)));
-            QTRY_VERIFY(!driver.findAll<QMessageBox>().isEmpty());
+            AWAIT(!driver.findAll<QMessageBox>().isEmpty());
             QCOMPARE(endless->state(), State::Running);
             driver.answer(answer);
         }
@@ -119,7 +119,7 @@ private slots:
         {
             WindowDriver crashing;
             analyseLine(crashing);
-            QTRY_COMPARE_WITH_TIMEOUT(recoveryFiles().size(), 1, 30'000);
+            AWAIT_EQUAL(recoveryFiles().size(), 1);
             WindowDriver neighbour;
             neighbour.window().offerRecovery();
             QVERIFY(!neighbour.visibleText().contains("unsaved work"));
@@ -131,7 +131,7 @@ private slots:
         CHECK_NEAR(slopeOn(driver.goTo("Findings")), 2, 0.05);
         QVERIFY(!driver.window().close());
         driver.answer(QMessageBox::Discard);
-        QTRY_COMPARE(recoveryFiles(), QStringList());
+        AWAIT_EQUAL(recoveryFiles(), QStringList());
     }
 
     void aFailedSaveOrADamagedProjectLosesNothing() {

@@ -72,12 +72,14 @@ void WindowDriver::open(const QString& filePath) {
 void WindowDriver::chooseResponse(const QString& column) {
     auto* box = find<QComboBox>("response");
     box->hidePopup();
+    require(box->findText(column) >= 0, "the response must be on offer");
     box->setCurrentIndex(box->findText(column));
 }
 
 AnalysisPage* WindowDriver::goTo(const QString& pageName) {
     auto* list = find<QTreeWidget>("pages");
     const QRect item = list->visualItemRect(list->findItems(pageName, Qt::MatchRecursive).value(0));
+    require(item.isValid(), "the page must be listed");
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, item.center());
     QCoreApplication::processEvents();
     return window_.navigator().currentAnalysis();
@@ -87,7 +89,7 @@ bool WindowDriver::waitUntilIdle() {
     const auto idle = [this] {
         return !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy() && drawn();
     };
-    return QTest::qWaitFor(idle, 240'000);
+    return QTest::qWaitFor(idle, patienceMs);
 }
 
 bool WindowDriver::drawn() const {

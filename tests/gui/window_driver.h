@@ -2,10 +2,10 @@
 
 #include "app/gui/main_window.h"
 #include "app/gui/navigator.h"
+#include "tests/support/test.h"
 
 #include <QMessageBox>
 #include <QTemporaryDir>
-#include <QTest>
 
 namespace covaria::test {
 
@@ -27,7 +27,7 @@ public:
 
     template <typename Widget>
     QList<Widget*> findAll(const QString& name = {}) {
-        require(drawn() || QTest::qWaitFor([this] { return drawn(); }), "the page must be drawn");
+        require(drawn() || QTest::qWaitFor([this] { return drawn(); }, patienceMs), "the page must be drawn");
         QList<Widget*> all =
             name.isEmpty() ? window_.findChildren<Widget*>() : window_.findChildren<Widget*>(name);
         all.removeIf([](const Widget* widget) { return !widget->isVisible(); });

@@ -88,10 +88,10 @@ private slots:
 
         for (const QString& report : {driver.path("report.pdf"), driver.path("report.html")}) {
             driver.clickTool("export");
-            QTRY_VERIFY_WITH_TIMEOUT(driver.find<QListWidget>("reportPages")->count() >= 6, 60'000);
+            AWAIT(driver.find<QListWidget>("reportPages")->count() >= 6);
             driver.click("writeReport");
             driver.answerFileDialog(report);
-            QTRY_VERIFY_WITH_TIMEOUT(driver.findAll<QDialog>().isEmpty(), 60'000);
+            AWAIT(driver.findAll<QDialog>().isEmpty());
         }
         QVERIFY(readFile(driver.path("report.pdf")).startsWith("%PDF"));
         QVERIFY(readFile(driver.path("report.pdf")).count("/Type /Page\n") >= 6);
@@ -102,12 +102,12 @@ private slots:
         WindowDriver driver;
         driver.openExample("wide");
         const AnalysisPage* page = driver.startEndlessRun();
-        QTRY_COMPARE_WITH_TIMEOUT(driver.findAll<PlotView>().size(), 4, 30'000);
+        AWAIT_EQUAL(driver.findAll<PlotView>().size(), 4);
         const auto traced = [&] {
             return std::get<XyPlot>(driver.find<PlotView>()->plot()).series[0].x.back();
         };
         const double first = traced();
-        QTRY_VERIFY_WITH_TIMEOUT(traced() > first, 30'000);
+        AWAIT(traced() > first);
         driver.click("cancel");
         QCOMPARE(page->state(), State::Empty);
 
@@ -163,7 +163,7 @@ private slots:
         auto* view = driver.find<TableView>("dataTable");
         QTest::keyClick(view, Qt::Key_Down);
         QTest::keyClick(view, Qt::Key_End, Qt::ControlModifier);
-        QTRY_VERIFY(view->rowAt(0) > 999'900);
+        AWAIT(view->rowAt(0) > 999'900);
         QCOMPARE(view->model()->headerData(999'999, Qt::Vertical), "1,000,001");
     }
 
@@ -198,7 +198,7 @@ private slots:
         QVERIFY(driver.waitUntilIdle());
         driver.clickTool("export");
         auto* sections = driver.find<QListWidget>("reportSections");
-        QTRY_COMPARE(sections->count(), 3);
+        AWAIT_EQUAL(sections->count(), 3);
         QTest::keyClicks(driver.find<QLineEdit>("reportTitle"), "Week <7>");
         sections->item(1)->setCheckState(Qt::Unchecked);
         sections->setCurrentRow(2);
@@ -206,10 +206,11 @@ private slots:
         driver.click("sectionUp");
         driver.click("writeReport");
         driver.answerFileDialog(driver.path("r.html"));
-        QTRY_VERIFY(driver.findAll<QDialog>().isEmpty());
+        AWAIT(driver.findAll<QDialog>().isEmpty());
         const QString html = readFile(driver.path("r.html"));
         CHECK_CONTAINS(html, "<h1>Week &lt;7&gt;</h1>");
         QVERIFY(!html.contains("No value is missing"));
+        CHECK_CONTAINS(html, "4 rows, 3 columns");
         QVERIFY(html.lastIndexOf("4 rows, 3 columns") < html.lastIndexOf("The models that were tried"));
         CHECK_CONTAINS(html.mid(html.lastIndexOf("How to repeat this")),
                        "covaria-cli analyse a.csv --response y --seed 1");

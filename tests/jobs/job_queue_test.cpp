@@ -49,7 +49,7 @@ private slots:
         const auto error = std::make_shared<double>(1);
         jobs.submit(job("a", [](RunMonitor&) { throw DataError("why"); }));
         jobs.submit(job("b", [error](RunMonitor& monitor) { *error = validate(monitor); }));
-        QTRY_COMPARE_WITH_TIMEOUT(log_, QStringList({"a:why", "b:"}), 60'000);
+        AWAIT_EQUAL(log_, QStringList({"a:why", "b:"}));
         QVERIFY(*error < 0.01);
     }
 
@@ -57,12 +57,12 @@ private slots:
         JobQueue jobs;
         jobs.submit(job("a", endless));
         jobs.submit(job("b", endless));
-        QTRY_VERIFY_WITH_TIMEOUT(jobs.progress() > 0 && jobs.status() == "a: fitting", 60'000);
+        AWAIT(jobs.progress() > 0 && jobs.status() == "a: fitting");
         jobs.cancel();
         jobs.submit(job("c", endless));
-        QTRY_COMPARE_WITH_TIMEOUT(jobs.status(), "c: fitting", 60'000);
+        AWAIT_EQUAL(jobs.status(), "c: fitting");
         jobs.finishEarly(this);
-        QTRY_COMPARE_WITH_TIMEOUT(log_, QStringList({"a:cancelled", "b:cancelled", "c:"}), 60'000);
+        AWAIT_EQUAL(log_, QStringList({"a:cancelled", "b:cancelled", "c:"}));
     }
 
     void aQueueThatGoesTakesItsJobAlong() {

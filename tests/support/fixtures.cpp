@@ -43,7 +43,7 @@ QString sourcePath(const QString& relative) {
 }
 
 QString sharedFile(const QString& relative) {
-    const QString path = sourcePath("../shared/data/" + relative);
+    const QString path = qEnvironmentVariable("COVARIA_DATA", sourcePath("../shared/data")) + u'/' + relative;
     return QFile::exists(path) ? path : QString();
 }
 

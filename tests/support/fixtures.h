@@ -17,7 +17,7 @@ QByteArray readFile(const QString& path);
 /// A path in the checkout.
 QString sourcePath(const QString& relative);
 
-/// The public data sets that may stand beside the checkout; empty if this one is absent.
+/// A public data set, under $COVARIA_DATA or beside the checkout; empty if it is absent.
 QString sharedFile(const QString& relative);
 
 }  // namespace covaria::test

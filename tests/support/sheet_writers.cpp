@@ -1,6 +1,6 @@
 #include "tests/support/sheet_writers.h"
 
-#include "tests/support/zip_writer.h"
+#include "tests/support/xlsx_parts.h"
 
 #include <functional>
 

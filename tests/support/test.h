@@ -9,6 +9,9 @@
 
 namespace covaria::test {
 
+/// For work in the background, which has a low priority and may run under a sanitizer.
+inline constexpr int patienceMs = 240'000;
+
 bool registerTest(const char* file, const std::function<QObject*()>& create) noexcept;
 
 /// The message of the exception of that type which `action` throws; empty if it throws none.
@@ -43,3 +46,6 @@ QString errorOf(const Action& action) {
         const auto wholeText = QString(text);                                                                \
         QVERIFY2(wholeText.contains(part), qPrintable(wholeText.left(600) + " lacks " + (part)));            \
     } while (false)
+
+#define AWAIT(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, covaria::test::patienceMs)
+#define AWAIT_EQUAL(actual, expected) QTRY_COMPARE_WITH_TIMEOUT(actual, expected, covaria::test::patienceMs)

@@ -36,7 +36,7 @@ private slots:
         driver.click("suggest");
         QVERIFY(shoot(driver.window(), "what-if"));
         driver.clickTool("export");
-        QTRY_VERIFY_WITH_TIMEOUT(driver.find<QListWidget>("reportPages")->count() > 0, 60'000);
+        AWAIT(driver.find<QListWidget>("reportPages")->count() > 0);
         QVERIFY(shoot(*driver.find<QDialog>(), "report"));
     }
 };

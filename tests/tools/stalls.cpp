@@ -88,7 +88,7 @@ private slots:
         measure("Save", driver, [&] { driver.window().keeper().autosave(); });
         measure("Report preview", driver, [&] {
             driver.clickTool("export");
-            QTRY_VERIFY_WITH_TIMEOUT(driver.find<QListWidget>("reportPages")->count() > 0, 120'000);
+            AWAIT(driver.find<QListWidget>("reportPages")->count() > 0);
         });
     }
 };

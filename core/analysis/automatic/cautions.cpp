@@ -1,6 +1,7 @@
 #include "core/analysis/automatic/cautions.h"
 
 #include "core/analysis/views/diagnostics.h"
+#include "core/analysis/views/sub_regressions.h"
 #include "core/base/moments.h"
 #include "core/base/products.h"
 #include "core/base/statistics.h"
@@ -17,9 +18,7 @@ QString nearCopyWarning(const Regression& regression, const Matrix& x) {
     if (copies.empty() || x.rows() < 10) {
         return {};
     }
-    QStringList names;
-    std::ranges::transform(copies, std::back_inserter(names),
-                           [&](Index j) { return quoted(design.terms[j].name); });
+    const QStringList names = quotedNames(design.names(), copies);
     return Tr::tr("%Ln {column is|columns are} nearly the response itself (correlation up to %1): %2. If {it "
                   "is|they are} measured after it or computed from it, ignore {it|them} and analyse again.",
                   nullptr, names.size())

@@ -1,6 +1,5 @@
 #include "core/analysis/columns/gap_handling.h"
 
-#include "core/analysis/columns/search_settings.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -86,6 +85,21 @@ QJsonObject GapHandling::json() const {
             {"method", fills_ ? QJsonValue(gapMethodChoice(plan().method).key) : QJsonValue()},
             {"widening", plan().widening},
             {"hidden", trials}};
+}
+
+OptionSpec gapMethodOption() {
+    return OptionSpec::choice("gaps", Tr::tr("Fill gaps by"),
+                              Tr::tr("The automatic choice hides known cells, and takes whichever of the two "
+                                     "models recovers them better."),
+                              {{"auto", Tr::tr("Automatic")},
+                               {"subregressions", Tr::tr("Sub-regressions")},
+                               {"gaussian", Tr::tr("Regularised Gaussian")},
+                               {"mean", Tr::tr("Column mean")}})
+        .asShared();
+}
+
+OptionSpec::Choice gapMethodChoice(GapMethod method) {
+    return gapMethodOption().choices[static_cast<int>(method)];
 }
 
 }  // namespace covaria

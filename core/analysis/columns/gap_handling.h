@@ -40,4 +40,7 @@ private:
     GapChoice choice_;
 };
 
+OptionSpec gapMethodOption();
+OptionSpec::Choice gapMethodChoice(GapMethod method);
+
 }  // namespace covaria

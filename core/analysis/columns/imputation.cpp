@@ -63,7 +63,7 @@ Table complete(Table table, const Design& design, const Matrix& x) {
         }
     }
     for (const Index index : design.setAside) {
-        if (fillsAsConstant(table.columns[index])) {
+        if (fillsAsConstant(table, index)) {
             fillConstant(table.columns[index]);
         }
     }
@@ -97,9 +97,10 @@ double PlausibleValues::bounded(double guess) const {
     return lowest_ >= 0 ? std::max(guess, 0.0) : guess;
 }
 
-bool fillsAsConstant(const Column& column) {
+bool fillsAsConstant(const Table& table, Index column) {
     // A lone word among blanks, such as "stop", marks its rows: it is not what the others lack.
-    return column.kind == ColumnKind::Numeric && whyUnusable(column) == Unusable::Constant;
+    return table.columns[column].kind == ColumnKind::Numeric &&
+           whyUnusable(table, column) == Unusable::Constant;
 }
 
 Table Imputation::filled(const Table& table, const RunContext& context) const {
@@ -138,7 +139,7 @@ Table Imputation::deviations(const Table& table, const RunContext& context) cons
     for (Index j = 0; j < result.columnCount(); ++j) {
         Column& column = result.columns[j];
         if (column.kind == ColumnKind::Numeric || column.kind == ColumnKind::Boolean) {
-            const bool constant = !roles_.ignored.contains(j) && fillsAsConstant(column);
+            const bool constant = !roles_.ignored.contains(j) && fillsAsConstant(table, j);
             std::ranges::replace_if(
                 column.values, [&](double value) { return constant || !std::isnan(value); }, 0.0);
             column.kind = ColumnKind::Numeric;

@@ -27,7 +27,7 @@ private:
 };
 
 /// Whether a column that is set aside gets its one value in its gaps.
-bool fillsAsConstant(const Column& column);
+bool fillsAsConstant(const Table& table, Index column);
 
 /// The values that a guess for a column of numbers may take.
 class PlausibleValues {

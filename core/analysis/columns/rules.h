@@ -25,8 +25,6 @@ public:
     QString imposingLine(Index response) const { return imposingLines_.value(response); }
     QString freeingLine(Index column) const { return freeingLines_.value(column); }
 
-    /// Why this sub-regression cannot be imposed; empty if it can.
-    QString objection(Index response, const Indices& predictors) const;
     /// Imposes the reverse of the link that a line such as "A, B" names in `structure`.
     void reverse(const QString& line, const Structure& structure);
 
@@ -34,6 +32,9 @@ public:
     Structure structureOf(const SavedStructure& saved);
 
 private:
+    /// Why this sub-regression cannot be imposed; empty if it can.
+    QString objection(Index response, const Indices& predictors) const;
+
     bool isName(const QString& name) const;
     Indices termsNamed(const QString& name);
     std::pair<Indices, Indices> pairIn(const QString& line);

@@ -101,9 +101,9 @@ OptionSpecs searchOptionSpecs(const QString& startsKey) {
 OptionSpecs searchOptionSpecsWhen(const QString& modelKey) {
     OptionSpecs specs;
     for (const OptionSpec& option : searchOptionSpecs("search-starts")) {
-        specs.push_back(
-            (option.appliesWhen.key.isEmpty() ? option.when(modelKey, {"marginal", "plugin"}) : option)
-                .asAdvanced());
+        // A complete model follows the rules too, in filling gaps and in linking scenarios.
+        const bool asItIs = option.shared || !option.appliesWhen.key.isEmpty();
+        specs.push_back((asItIs ? option : option.when(modelKey, {"marginal", "plugin"})).asAdvanced());
     }
     return specs;
 }
@@ -123,22 +123,6 @@ SearchOptions searchOptionsOf(const Settings& settings, const QString& startsKey
             .pruning = settings.choice<Pruning>("prune"),
             .minimumR2 = settings.number("min-r2"),
             .testLevel = settings.number("test-level")};
-}
-
-OptionSpec gapMethodOption() {
-    return OptionSpec::choice(
-               "gaps", Tr::tr("Fill gaps by"),
-               Tr::tr(
-                   "The automatic choice hides known cells, and takes the method that recovers them best."),
-               {{"auto", Tr::tr("Automatic")},
-                {"subregressions", Tr::tr("Sub-regressions")},
-                {"gaussian", Tr::tr("Regularised Gaussian")},
-                {"mean", Tr::tr("Column mean")}})
-        .asShared();
-}
-
-OptionSpec::Choice gapMethodChoice(GapMethod method) {
-    return gapMethodOption().choices[static_cast<int>(method)];
 }
 
 }  // namespace covaria

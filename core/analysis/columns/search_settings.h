@@ -2,7 +2,6 @@
 
 #include "core/analysis/options.h"
 #include "core/correg/search_options.h"
-#include "core/missing/learning.h"
 
 namespace covaria {
 
@@ -11,10 +10,8 @@ namespace covaria {
 OptionSpecs searchOptionSpecs(const QString& startsKey);
 SearchOptions searchOptionsOf(const Settings& settings, const QString& startsKey);
 
-/// The search's settings as an analysis of the response has them: advanced, and only for some models.
+/// The search's settings as an analysis of the response has them: advanced and, but for the rules, only for
+/// some models.
 OptionSpecs searchOptionSpecsWhen(const QString& modelKey);
-
-OptionSpec gapMethodOption();
-OptionSpec::Choice gapMethodChoice(GapMethod method);
 
 }  // namespace covaria

@@ -84,6 +84,9 @@ QJsonObject gapModelJson(const GapModel& model) {
     json["means"] = jsonNumbers(model.scales.means);
     json["deviations"] = jsonNumbers(model.scales.deviations);
     json["widening"] = model.widening;
+    if (!model.exactRelations.empty()) {
+        json["exact"] = QJsonObject{{"subregressions", equationsJson(model.exactRelations)}};
+    }
     return json;
 }
 
@@ -94,6 +97,9 @@ GapModel readGapModel(const JsonFields& fields, Index columns) {
                    fields.number("widening")};
     fields.check(model.scales.means.size() == columns, "means");
     fields.check(model.scales.deviations.size() == columns, "deviations");
+    if (fields.has("exact")) {
+        model.exactRelations = readEquations(fields.object("exact"), columns);
+    }
     return model;
 }
 

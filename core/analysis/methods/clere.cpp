@@ -4,7 +4,6 @@
 #include "core/analysis/methods/clere_settings.h"
 #include "core/analysis/methods/clere_traces.h"
 #include "core/analysis/methods/clere_views.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QElapsedTimer>
@@ -47,13 +46,19 @@ private:
     std::pair<Index, Index> followed_;
 };
 
-LinearFit runClere(const MethodInput& input, MethodDetails* details, const RunContext& context) {
+/// `firstEffects`, if the user gave any, has one for each column of the design.
+LinearFit runClere(const Vector& firstEffects, const MethodInput& input, MethodDetails* details,
+                   const RunContext& context) {
     ClereOptions options = clereOptionsOf(input.settings);
     options.probit = options.probit && isYesNo(input.y);
     if (!details) {
         // A fold, or the plug-in model's second stage, may have fewer columns than there are means.
         if (options.givenMeans.size() > input.x.cols()) {
             options.givenMeans.resize(0);
+        }
+        if (firstEffects.size() > 0 && !input.origin.ownParts) {
+            options.givenEffects =
+                Vector::NullaryExpr(input.x.cols(), [&](Index j) { return firstEffects[input.origin[j]]; });
         }
         return fitClere(input.x, input.y, options, context).best().fit;
     }
@@ -75,10 +80,14 @@ LinearFit runClere(const MethodInput& input, MethodDetails* details, const RunCo
     return result.best().fit;
 }
 
+Fitter prepareClere(const MethodSetup& setup) {
+    return std::bind_front(runClere, givenEffectsOf(setup.settings, setup.design.names()));
+}
+
 }  // namespace
 
 Method clereMethod() {
-    return {"clere", Tr::tr("CLERE"), clereOptionSpecs(), always(runClere)};
+    return {"clere", Tr::tr("CLERE"), clereOptionSpecs(), prepareClere};
 }
 
 }  // namespace covaria

@@ -12,17 +12,11 @@ namespace covaria {
 
 namespace {
 
-std::optional<double> finiteNumber(const QString& text) {
-    bool valid = false;
-    const double value = text.toDouble(&valid);
-    return valid && std::abs(value) < 1e100 ? std::optional(value) : std::nullopt;
-}
-
 Vector givenMeansOf(const Settings& settings) {
     const QStringList parts = settings.text("start-means").split(u',', Qt::SkipEmptyParts);
     Vector means(parts.size());
     for (Index k = 0; k < means.size(); ++k) {
-        means[k] = finiteNumber(parts[k]).value_or(missingValue);
+        means[k] = ordinaryNumber(parts[k]).value_or(missingValue);
     }
     if (means.hasNaN() || means.size() > maxClereGroups) {
         throw usageError(Tr::tr("The starting means must be at most %1 numbers of ordinary size, such as “0, "
@@ -145,7 +139,7 @@ Vector givenEffectsOf(const Settings& settings, const QStringList& names) {
     Vector effects = Vector::Zero(lines.isEmpty() ? 0 : names.size());
     for (const QString& line : lines) {
         const QString name = line.section(u'=', 0, -2).trimmed();
-        const std::optional<double> value = finiteNumber(line.section(u'=', -1));
+        const std::optional<double> value = ordinaryNumber(line.section(u'=', -1));
         if (!value || name.isEmpty()) {
             throw usageError(
                 Tr::tr("A starting effect is written as “A = 1.5”, unlike %1.").arg(quoted(line)));

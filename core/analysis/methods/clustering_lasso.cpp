@@ -2,6 +2,7 @@
 
 #include "core/analysis/column_lists.h"
 #include "core/analysis/methods/catalogue.h"
+#include "core/analysis/methods/cluster_views.h"
 #include "core/analysis/methods/common_options.h"
 #include "core/analysis/methods/tuning_views.h"
 #include "core/io/import.h"
@@ -148,16 +149,10 @@ Method clusteringLassoMethod() {
                            Tr::tr("A correlation counts only if its test has a p-value below this."), 0.05,
                            1e-12, 1)
             .asAdvanced(),
-        OptionSpec::number("least-correlation", Tr::tr("Least correlation m"),
-                           Tr::tr("A correlation counts only if its size exceeds this. Cross-validation "
-                                  "chooses it unless you do."),
-                           {}, 0, 1)
-            .asAdvanced(),
-        OptionSpec::number("least-share", Tr::tr("Least eigenvalue q"),
-                           Tr::tr("An eigenvalue of R counts only from this share of their total. "
-                                  "Cross-validation chooses it unless you do."),
-                           {}, 0, 1)
-            .asAdvanced()};
+        tunedNumber("least-correlation", Tr::tr("Least correlation m"),
+                    Tr::tr("A correlation counts only if its size exceeds this."), 0, 1),
+        tunedNumber("least-share", Tr::tr("Least eigenvalue q"),
+                    Tr::tr("An eigenvalue of R counts only from this share of their total."), 0, 1)};
     return {"clustering-lasso", Tr::tr("Clustering Lasso"), own + selectionOptions(), prepareClusteringLasso,
             1000};
 }

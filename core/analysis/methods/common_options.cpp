@@ -6,12 +6,16 @@
 
 namespace covaria {
 
-OptionSpec penaltyOption() {
-    return OptionSpec::number(
-               "lambda", Tr::tr("Penalty λ"),
-               Tr::tr("A larger penalty gives a simpler model. Cross-validation chooses it unless you do."),
-               {}, 0, 1e100)
+OptionSpec tunedNumber(const QString& key, const QString& label, const QString& help, double least,
+                       double most) {
+    return OptionSpec::number(key, label, help + u' ' + Tr::tr("Cross-validation chooses it unless you do."),
+                              {}, least, most)
         .asAdvanced();
+}
+
+OptionSpec penaltyOption() {
+    return tunedNumber("lambda", Tr::tr("Penalty λ"), Tr::tr("A larger penalty gives a simpler model."), 0,
+                       1e100);
 }
 
 OptionSpec tuningFoldsOption() {

@@ -4,6 +4,10 @@
 
 namespace covaria {
 
+/// An advanced setting that cross-validation chooses unless the user does.
+OptionSpec tunedNumber(const QString& key, const QString& label, const QString& help, double least,
+                       double most);
+
 OptionSpec penaltyOption();
 OptionSpec tuningFoldsOption();
 OptionSpec refitOption();

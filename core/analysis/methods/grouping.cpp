@@ -1,4 +1,5 @@
 #include "core/analysis/methods/catalogue.h"
+#include "core/analysis/methods/cluster_views.h"
 #include "core/analysis/methods/common_options.h"
 #include "core/analysis/methods/tuning_views.h"
 #include "core/grouping/averaged_lasso.h"
@@ -45,13 +46,6 @@ LinearFit runWeightedFusion(const MethodInput& input, MethodDetails* details, co
                                input.settings.optionalNumber("gamma")};
     return describeTuning(fitWeightedFusion(input.x, input.y, fusion, tuningBy(input, "lambda"), context),
                           input, details, penaltyName(), {{"fusion", "λ₂"}, {"gamma", "γ"}});
-}
-
-OptionSpec tunedNumber(const QString& key, const QString& label, const QString& help, double least,
-                       double most) {
-    return OptionSpec::number(key, label, help + u' ' + Tr::tr("Cross-validation chooses it unless you do."),
-                              {}, least, most)
-        .asAdvanced();
 }
 
 }  // namespace

@@ -64,11 +64,10 @@ Method lassoMethod() {
 }
 
 Method elasticNetMethod() {
-    const OptionSpec mix = OptionSpec::number(
-        "alpha", Tr::tr("Mix α"),
-        Tr::tr("1 is the lasso and 0 is ridge. Cross-validation chooses it unless you do."), {}, 0, 1);
-    return {"elastic-net", Tr::tr("Elastic net"),
-            selectionOptions() + OptionSpecs{mix.asAdvanced(), logisticOption()}, always(runElasticNet)};
+    const OptionSpec mix =
+        tunedNumber("alpha", Tr::tr("Mix α"), Tr::tr("1 is the lasso and 0 is ridge."), 0, 1);
+    return {"elastic-net", Tr::tr("Elastic net"), selectionOptions() + OptionSpecs{mix, logisticOption()},
+            always(runElasticNet)};
 }
 
 Method adaptiveLassoMethod() {

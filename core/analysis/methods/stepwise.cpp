@@ -2,7 +2,6 @@
 
 #include "core/analysis/methods/catalogue.h"
 #include "core/analysis/methods/common_options.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>

@@ -4,7 +4,6 @@
 #include "core/analysis/methods/common_options.h"
 #include "core/analysis/methods/tuning_views.h"
 #include "core/base/moments.h"
-#include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

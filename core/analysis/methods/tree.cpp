@@ -1,5 +1,6 @@
 #include "core/analysis/column_lists.h"
 #include "core/analysis/methods/catalogue.h"
+#include "core/analysis/methods/common_options.h"
 #include "core/analysis/methods/tree_views.h"
 #include "core/text/tr.h"
 
@@ -50,11 +51,8 @@ Method treeMethod() {
                                             Tr::tr("A group needs three times as many rows to be split."),
                                             qlonglong{defaults.leafRows}, 1, 1e9)
                             .asAdvanced(),
-                        OptionSpec::number("cp", Tr::tr("Price of a leaf"),
-                                           Tr::tr("The share of the variance that a split must explain. "
-                                                  "Cross-validation chooses it unless you do."),
-                                           {}, 0, 1)
-                            .asAdvanced()},
+                        tunedNumber("cp", Tr::tr("Price of a leaf"),
+                                    Tr::tr("The share of the variance that a split must explain."), 0, 1)},
             .prepare = prepareTree,
             .linear = false,
             .keepsUnits = true};

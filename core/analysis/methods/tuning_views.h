@@ -22,11 +22,4 @@ XyPlot pathPlot(const QString& title, const Axis& axis, const TunedFit& tuned, c
 LinearFit describeTuning(const TunedFit& tuned, const MethodInput& input, MethodDetails* details,
                          const TunedName& main = penaltyName(), const std::vector<TunedName>& others = {});
 
-/// Adds a table, a sentence and JSON on the sets of columns that act together.
-void describeClusters(std::vector<Indices> clusters, const LinearFit& fit, const QStringList& names,
-                      MethodDetails& details);
-
-/// The sets of several columns whose coefficients have the same size, which is not zero.
-std::vector<Indices> equalSizes(const Vector& coefficients);
-
 }  // namespace covaria

@@ -1,7 +1,7 @@
 #include "core/analysis/views/filled_cells.h"
 
+#include "core/analysis/columns/gap_handling.h"
 #include "core/analysis/columns/imputation.h"
-#include "core/analysis/columns/search_settings.h"
 #include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

@@ -1,9 +1,11 @@
 #include "core/analysis/what_if/profiler.h"
 
+#include "core/data/transforms.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace covaria {
@@ -43,9 +45,65 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
             factor.high = static_cast<double>(factor.terms.size());
         }
     }
+    linkTransforms();
+    linkEquations();
+}
+
+void Profiler::linkTransforms() {
+    for (Factor& factor : factors_) {
+        std::vector<Transform> steps;
+        QString name = factor.name;
+        // A transform comes after its source, which may be a transform that the model does not use.
+        for (const Column& column : std::views::reverse(model_->terms.derived)) {
+            if (column.name != name || !column.derivation || !factor.levels.isEmpty()) {
+                continue;
+            }
+            name = column.derivation->source;
+            steps.insert(steps.begin(), column.derivation->transform);
+            if (const auto source = std::ranges::find(factors_, name, &Factor::name);
+                source != factors_.end() && source->terms[0] < factor.terms[0]) {
+                transformLinks_.push_back({factor.terms[0], source->terms[0], steps});
+                factor.follows = true;
+                break;
+            }
+        }
+    }
+}
+
+void Profiler::linkEquations() {
+    const auto isTransform = [&](Index term) {
+        return std::ranges::count(transformLinks_, term, &TransformLink::term) > 0;
+    };
     for (const SubRegression& equation : domain_.equations) {
         Factor& factor = factors_[factorOfTerm_[equation.response]];
-        factor.follows = factor.levels.isEmpty();
+        const bool mayCircle =
+            std::ranges::count(transformLinks_, equation.response, &TransformLink::source) > 0 &&
+            std::ranges::any_of(equation.predictors, isTransform);
+        if (factor.levels.isEmpty() && !factor.follows && !mayCircle) {
+            factor.follows = true;
+            equationLinks_.push_back(equation);
+        }
+    }
+}
+
+void Profiler::followLinks(Matrix& x) const {
+    const auto followEquations = [&] {
+        for (const SubRegression& equation : equationLinks_) {
+            x.col(equation.response) =
+                (x(Eigen::all, equation.predictors) * equation.coefficients).array() + equation.intercept;
+        }
+    };
+    followEquations();
+    for (const TransformLink& link : transformLinks_) {
+        x.col(link.term) = x.col(link.source).unaryExpr([&](double value) {
+            for (const Transform step : link.steps) {
+                value = transformed(step, value);
+            }
+            return std::isnan(value) ? domain_.typical[link.term] : value;
+        });
+    }
+    if (!transformLinks_.empty()) {
+        followEquations();  // Some may have a transform among their predictors.
     }
 }
 
@@ -70,11 +128,8 @@ Matrix Profiler::termValues(const Matrix& values, bool linked) const {
                     : Vector((values.col(f).array() == static_cast<double>(k + 1)).cast<double>());
         }
     }
-    for (const SubRegression& equation : domain_.equations) {
-        if (linked && factors_[factorOfTerm_[equation.response]].follows) {
-            x.col(equation.response) =
-                (x(Eigen::all, equation.predictors) * equation.coefficients).array() + equation.intercept;
-        }
+    if (linked) {
+        followLinks(x);
     }
     return x;
 }
@@ -100,7 +155,7 @@ Estimate Profiler::estimate(const Situation& situation) const {
 Series Profiler::sweep(const Situation& situation, Index factor) const {
     const Factor& swept = factors_[factor];
     const double now = situation.values[factor];
-    const Index straight = model_->fit.link == Link::Identity && model_->fit.shapes.empty() ? 2 : 61;
+    const Index straight = model_->fit.link == Link::Identity && isStraight() ? 2 : 61;
     const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? straight : swept.levels.size(),
                                            std::min(swept.low, now), std::max(swept.high, now));
     Matrix values = situation.values.transpose().replicate(tried.size(), 1);
@@ -120,11 +175,18 @@ Indices Profiler::drivers(bool linked) const {
     for (const Index term : model_->fit.columnsUsed()) {
         involved.insert(factorOfTerm_[term]);
     }
-    for (const SubRegression& equation : domain_.equations) {
-        if (const Index follower = factorOfTerm_[equation.response];
-            linked && factors_[follower].follows && involved.erase(follower) > 0) {
-            std::ranges::for_each(equation.predictors,
-                                  [&](Index term) { involved.insert(factorOfTerm_[term]); });
+    // A follower hands its influence on to the columns that it follows.
+    const auto handOn = [&](Index follower, const Indices& leaders) {
+        if (involved.erase(factorOfTerm_[follower]) > 0) {
+            std::ranges::for_each(leaders, [&](Index term) { involved.insert(factorOfTerm_[term]); });
+        }
+    };
+    while (linked && std::ranges::any_of(involved, [&](Index f) { return factors_[f].follows; })) {
+        for (const SubRegression& equation : equationLinks_) {
+            handOn(equation.response, equation.predictors);
+        }
+        for (const TransformLink& link : transformLinks_) {
+            handOn(link.term, {link.source});
         }
     }
     // One standard deviation either way tells the influence, without the weight that a long tail would get.

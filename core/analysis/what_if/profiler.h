@@ -14,7 +14,7 @@ struct Factor {
     double low = 0;
     double high = 0;
     double deviation = 0;
-    bool follows = false;  ///< While linked, its sub-regression gives its value.
+    bool follows = false;  ///< While linked, its sub-regression or its transform gives its value.
 
     QString text(double value) const;
 };
@@ -33,6 +33,9 @@ public:
 
     const SavedModel& model() const { return *model_; }
     const std::vector<Factor>& factors() const { return factors_; }
+
+    /// Whether the linear predictor is a straight line along every factor.
+    bool isStraight() const { return model_->fit.shapes.empty() && transformLinks_.empty(); }
 
     /// Every column at its median or its commonest level.
     Situation typical() const;
@@ -56,6 +59,16 @@ public:
     std::vector<Plot> profiles(const Situation& situation, const Indices& factors) const;
 
 private:
+    /// A term that is computed from another, as x² is from x.
+    struct TransformLink {
+        Index term = 0;
+        Index source = 0;
+        std::vector<Transform> steps;
+    };
+
+    void linkTransforms();
+    void linkEquations();
+    void followLinks(Matrix& x) const;
     Matrix termValues(const Matrix& values, bool linked) const;
     /// The values tried along a factor, and the estimates there.
     Series sweep(const Situation& situation, Index factor) const;
@@ -64,6 +77,8 @@ private:
     Domain domain_;
     std::vector<Factor> factors_;
     Indices factorOfTerm_;
+    std::vector<TransformLink> transformLinks_;
+    std::vector<SubRegression> equationLinks_;
 };
 
 }  // namespace covaria

@@ -142,7 +142,7 @@ Suggestion suggestChange(const Profiler& profiler, const Situation& start, doubl
         throw usageError(Tr::tr("The target is a probability, so it must lie between 0 and 1."));
     }
     const ChangeSearch search(profiler, start, target, leeways);
-    const Vector values = profiler.model().fit.shapes.empty() ? search.alongTheSlopes() : search.bySampling();
+    const Vector values = profiler.isStraight() ? search.alongTheSlopes() : search.bySampling();
     return {profiler.settled({values, start.linked}), search.shortfall(values) == 0};
 }
 

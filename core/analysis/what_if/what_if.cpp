@@ -24,19 +24,17 @@ std::pair<Index, QString> readLine(const Profiler& profiler, const QString& line
 }
 
 double numberIn(const QString& text, const QString& line) {
-    bool valid = false;
-    const double value = text.toDouble(&valid);
-    if (!valid || !(std::abs(value) < 1e100)) {
+    const std::optional<double> value = ordinaryNumber(text);
+    if (!value) {
         throw usageError(
             Tr::tr("In %1, %2 is not a number of ordinary size.").arg(quoted(line), quoted(text.trimmed())));
     }
-    return value;
+    return *value;
 }
 
 void requireSettable(const Factor& factor, bool linked) {
     if (linked && factor.follows) {
-        throw usageError(Tr::tr("%1 follows other columns through its sub-regression. Move those, or unlink "
-                                "the columns (--no-link).")
+        throw usageError(Tr::tr("%1 follows other columns. Move those, or unlink the columns (--no-link).")
                              .arg(quoted(factor.name)));
     }
 }
@@ -97,9 +95,13 @@ Situation situationOf(const Profiler& profiler, const Settings& settings) {
     Situation situation = profiler.typical();
     situation.linked = settings.flag("link");
     for (const QString& line : settings.list("set")) {
-        const auto [f, text] = readLine(profiler, line);
+        auto [f, text] = readLine(profiler, line);
         const Factor& factor = profiler.factors()[f];
         requireSettable(factor, situation.linked);
+        if (const Index truth = QStringList{"false", "true"}.indexOf(text);
+            truth >= 0 && factor.levels == QStringList{"0", "1"}) {
+            text = factor.levels[truth];
+        }
         if (!factor.levels.isEmpty() && !factor.levels.contains(text)) {
             throw dataError(Tr::tr("%1 cannot be %2. The model knows: %3.")
                                 .arg(quoted(factor.name), quoted(text), formatList(factor.levels, 12)));

@@ -3,6 +3,7 @@
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
 #include "core/io/values/vocabulary.h"
+#include "core/text/format.h"
 
 #include <algorithm>
 
@@ -65,6 +66,19 @@ RowShape shapeOf(const RawSheet& sheet, const BodyProfile& body, Index row) {
         shape.texts += found == CellClass::Text ? 1 : 0;
     }
     return shape;
+}
+
+bool haveSameText(const RawSheet& sheet, const BodyProfile& body, Index row, Index other) {
+    return std::ranges::all_of(body.columns,
+                               [&](Index j) { return sheet.text(row, j) == sheet.text(other, j); });
+}
+
+QString rowList(const RawSheet& sheet, const Indices& rows) {
+    QStringList numbers;
+    for (const Index row : rows) {
+        numbers << QString::number(sheet.rowNumber(row));
+    }
+    return formatList(numbers);
 }
 
 }  // namespace covaria

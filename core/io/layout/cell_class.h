@@ -32,4 +32,9 @@ struct RowShape {
 
 RowShape shapeOf(const RawSheet& sheet, const BodyProfile& body, Index row);
 
+bool haveSameText(const RawSheet& sheet, const BodyProfile& body, Index row, Index other);
+
+/// By their numbers in the file, for a message.
+QString rowList(const RawSheet& sheet, const Indices& rows);
+
 }  // namespace covaria

@@ -115,8 +115,7 @@ private:
     /// Exports that were joined end to end repeat their header.
     bool repeatsRowAbove(Index row, Index start) const {
         for (Index above = std::max<Index>(0, start - tallestHeader); above < start; ++above) {
-            const auto same = [&](Index j) { return sheet_.text(row, j) == sheet_.text(above, j); };
-            if (std::ranges::all_of(body_.columns, same)) {
+            if (haveSameText(sheet_, body_, row, above)) {
                 return true;
             }
         }

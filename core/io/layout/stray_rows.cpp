@@ -12,14 +12,6 @@
 namespace covaria {
 namespace {
 
-QString rowList(const RawSheet& sheet, const Indices& rows) {
-    QStringList numbers;
-    for (const Index row : rows) {
-        numbers << QString::number(sheet.rowNumber(row));
-    }
-    return formatList(numbers);
-}
-
 class StrayFinder {
 public:
     StrayFinder(const RawSheet& sheet, const BodyProfile& body, const Header& header)
@@ -32,9 +24,8 @@ public:
         return wordRows(lead, [&](Index row, std::string_view word) {
             for (Index above = top; above < header_.firstData; ++above) {
                 const RawCell heading = sheet_.cell(above, lead);
-                const auto same = [&](Index j) { return sheet_.text(row, j) == sheet_.text(above, j); };
                 if (heading.isWord() && sheet_.word(heading) == word && !body_.valueColumns.empty() &&
-                    std::ranges::all_of(body_.columns, same)) {
+                    haveSameText(sheet_, body_, row, above)) {
                     return true;
                 }
             }
@@ -196,58 +187,6 @@ Indices findStrayRows(const RawSheet& sheet, const BodyProfile& body, const Head
     rows.insert(rows.end(), footer.begin(), footer.end());
     std::ranges::sort(rows);
     return rows;
-}
-
-void checkFieldCounts(const RawSheet& sheet, const Header& header, const Indices& strayRows,
-                      QStringList& warnings) {
-    std::map<Index, Index> rowsWithCount;
-    for (Index row = header.firstData; row < sheet.rowCount(); ++row) {
-        ++rowsWithCount[sheet.fieldCount(row)];
-    }
-    if (rowsWithCount.size() < 2) {
-        return;
-    }
-    // Lines may lack their last, empty fields, but none may reach past both the names and the other lines.
-    const Index usual =
-        std::ranges::max_element(rowsWithCount, {}, [](const auto& entry) { return entry.second; })->first;
-    const Index named = header.names ? sheet.fieldCount(*header.names) : usual;
-    const Index allowed =
-        usual > named + 1 || 2 * rowsWithCount[usual] < sheet.rowCount() ? named : std::max(named, usual);
-    Indices shortRows;
-    Indices longRows;
-    for (Index row = header.firstData; row < sheet.rowCount(); ++row) {
-        const Index fields = sheet.fieldCount(row);
-        if (std::ranges::binary_search(strayRows, row)) {
-            continue;
-        }
-        if (fields < std::min(named, usual)) {
-            shortRows.push_back(row);
-        }
-        const Index last = std::min(fields, sheet.columnCount()) - 1;
-        if (fields <= allowed || last < allowed - 1 || sheet.cell(row, last).isEmpty()) {
-            continue;
-        }
-        if (last >= allowed && classify(sheet, row, last) == CellClass::Value) {
-            throw dataError(
-                Tr::tr("Row %1 has %2 fields where %3 are expected, so its values may be in the wrong "
-                       "columns. Look there for a separator inside a value that lacks quotation marks.")
-                    .arg(formatCount(sheet.rowNumber(row)), formatCount(fields), formatCount(allowed)));
-        }
-        longRows.push_back(row);
-    }
-    if (!shortRows.empty()) {
-        warnings
-            << Tr::tr(
-                   "{Row|Rows} %1 {has|have} fewer fields than the others; the last cells count as missing. "
-                   "The file may have been cut short.",
-                   nullptr, std::ssize(shortRows))
-                   .arg(rowList(sheet, shortRows));
-    }
-    if (!longRows.empty()) {
-        warnings << Tr::tr("{Row|Rows} %1 {has|have} more fields than there are column names.", nullptr,
-                           std::ssize(longRows))
-                        .arg(rowList(sheet, longRows));
-    }
 }
 
 }  // namespace covaria

@@ -11,8 +11,4 @@ namespace covaria {
 Indices findStrayRows(const RawSheet& sheet, const BodyProfile& body, const Header& header,
                       QStringList& warnings);
 
-/// Warns of lines of text with too few fields. Throws a DataError if a surplus field has shifted a row.
-void checkFieldCounts(const RawSheet& sheet, const Header& header, const Indices& strayRows,
-                      QStringList& warnings);
-
 }  // namespace covaria

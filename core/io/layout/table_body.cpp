@@ -1,6 +1,7 @@
 #include "core/io/layout/table_body.h"
 
 #include "core/io/layout/column_names.h"
+#include "core/io/layout/field_counts.h"
 #include "core/io/layout/stray_rows.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

@@ -34,7 +34,4 @@ private:
     std::string_view body_;
 };
 
-/// Undoes the quoted-printable coding of a page saved as a single file (MHTML).
-ByteSource withoutQuotedPrintable(ByteSource source);
-
 }  // namespace covaria

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <charconv>
 #include <cstring>
 #include <memory>
 
@@ -180,6 +181,31 @@ ByteSource decoded(ByteSource source, const QString& encoding) {
         const QString text = decoder->decode(QByteArrayView(piece));
         const QByteArray bytes = encoder->encode(text);
         buffer.append(bytes.constData(), bytes.size());
+        return true;
+    };
+}
+
+ByteSource withoutQuotedPrintable(ByteSource source) {
+    return [source = std::move(source), coded = std::string()](std::string& buffer) mutable {
+        if (!source(coded)) {
+            return false;
+        }
+        std::size_t at = 0;
+        // The last two bytes wait, since they may start a code; a file ends in a boundary, which is not
+        // needed.
+        for (; at + 2 < coded.size(); ++at) {
+            unsigned char byte = 0;
+            const char* digits = coded.data() + at + 1;
+            if (coded[at] == '=' && (*digits == '\r' || *digits == '\n')) {
+                at += digits[0] == '\r' && digits[1] == '\n' ? 2 : 1;
+            } else if (coded[at] == '=' && std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2) {
+                buffer += static_cast<char>(byte);
+                at += 2;
+            } else {
+                buffer += coded[at];
+            }
+        }
+        coded.erase(0, at);
         return true;
     };
 }

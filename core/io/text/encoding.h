@@ -26,4 +26,7 @@ QStringDecoder decoderFor(const QString& encoding);
 /// The same stream as UTF-8.
 ByteSource decoded(ByteSource source, const QString& encoding);
 
+/// Undoes the quoted-printable coding of a page saved as a single file (MHTML).
+ByteSource withoutQuotedPrintable(ByteSource source);
+
 }  // namespace covaria

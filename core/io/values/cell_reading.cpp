@@ -91,7 +91,7 @@ void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, bool ke
 /// A date's serial number in Excel, a time's seconds, or a boolean's 0 or 1.
 double forcedNumber(const RawSheet& sheet, const RawCell& cell) {
     if (cell.tag == CellTag::DateTime) {
-        return cell.value / 86400 + 25569;
+        return cell.value / 86400 + excelDaysTo1970;
     }
     if (cell.tag == CellTag::Time) {
         return cell.value;
@@ -102,7 +102,7 @@ double forcedNumber(const RawSheet& sheet, const RawCell& cell) {
 
 /// By its size, a number is Excel's days, a date such as 20240131, or Unix seconds or milliseconds.
 double forcedMoment(double number) {
-    if (number >= 0 && number < 2'958'466) {
+    if (number >= 0 && number < excelDaysTo10000) {
         return excelNumber(number, NumberStyle::Date, false).value;
     }
     if (number >= 1e7 && number < 1e8) {

@@ -44,7 +44,7 @@ void countWord(std::string_view word, Index row, ColumnCensus& census, std::set<
             return;
         }
         if (isStatusWord(word)) {
-            ++(isGapWord(word) ? census.gapWords : census.statusWords);
+            census.statusWords += isGapWord(word) ? 0 : 1;
             return;
         }
         if (std::ssize(others) <= mostDistinctStatuses) {
@@ -114,7 +114,6 @@ ColumnCensus takeCensus(const RawSheet& sheet, Index column) {
             census.dates += cell.tag == CellTag::DateTime ? 1 : 0;
             census.times += cell.tag == CellTag::Time ? 1 : 0;
             census.booleans += cell.tag == CellTag::Boolean ? 1 : 0;
-            census.gapWords += cell.tag == CellTag::Error ? 1 : 0;
         }
     }
     census.fewDistinctWords = std::ssize(others) <= mostDistinctStatuses;

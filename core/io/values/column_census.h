@@ -27,7 +27,6 @@ struct ColumnCensus {
     Index dates = 0;
     Index times = 0;
     Index booleans = 0;
-    Index gapWords = 0;     ///< Errors too.
     Index statusWords = 0;  ///< Other than gap words.
     Index plainWords = 0;   ///< Any other text without a digit, or a bound such as "<0.5".
     Index codes = 0;        ///< Any other text with one.

@@ -123,6 +123,10 @@ std::optional<double> scanTime(DateScanner& scanner, bool alone, bool& hasMeridi
         hours = hours % 12 + (half == 'P' || half == 'p' ? 12 : 0);
     }
     const std::optional<double> offset = scanOffset(scanner);
+    // "06:00-14:00" is a shift, not a time with its zone.
+    if (alone && !hasSeconds && offset && std::signbit(*offset)) {
+        return std::nullopt;
+    }
     const bool isDuration = alone && separator == ':';
     if (!offset || !scanner.atEnd() || minute->value > 59 || seconds >= 61 || (hours > 24 && !isDuration) ||
         (alone && separator == '.' && second.digits != 2)) {

@@ -87,8 +87,7 @@ private:
             return durationCell(attribute("time-value"));
         }
         if (type == "boolean") {
-            const std::string_view truth = attribute("boolean-value");
-            return RawCell{CellTag::Boolean, truth == "true" || truth == "1" ? 1.0 : 0.0};
+            return storedBoolean(attribute("boolean-value"));
         }
         return attribute("string-value").empty()
                    ? std::nullopt

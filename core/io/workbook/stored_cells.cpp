@@ -75,8 +75,7 @@ RawCell excelNumber(double value, NumberStyle style, bool epoch1904) {
     if (!std::isfinite(value)) {
         return {CellTag::Error};
     }
-    constexpr double lastDay = 2958466;  // 9999-12-31
-    if (style == NumberStyle::Plain || std::abs(value) > lastDay) {
+    if (style == NumberStyle::Plain || std::abs(value) > excelDaysTo10000) {
         return {CellTag::Number, value};
     }
     const double seconds = std::round(value * 86'400'000) / 1000;
@@ -84,7 +83,7 @@ RawCell excelNumber(double value, NumberStyle style, bool epoch1904) {
         return {CellTag::Time, seconds};
     }
     // Excel counts a 29 February 1900 that never was.
-    const double daysTo1970 = epoch1904 ? 24107 : 25569 - (value < 60 ? 1 : 0);
+    const double daysTo1970 = epoch1904 ? 24107 : excelDaysTo1970 - (value < 60 ? 1 : 0);
     return {CellTag::DateTime, seconds - daysTo1970 * 86400};
 }
 

@@ -7,6 +7,9 @@
 /// Excel stores a date as a number of days, and only the cell's format says that it is one.
 namespace covaria {
 
+inline constexpr double excelDaysTo1970 = 25'569;
+inline constexpr double excelDaysTo10000 = 2'958'466;
+
 enum class NumberStyle : std::uint8_t { Plain, Date, Time };
 
 /// `custom` holds the formats that the workbook defines; any other number is one of Excel's own.
@@ -34,6 +37,11 @@ RawCell excelNumber(double value, NumberStyle style, bool epoch1904);
 
 /// An ISO 8601 date or time, as strict and open formats store them; an error cell if it is none.
 RawCell isoDateCell(std::string_view text);
+
+/// A truth value as XML stores it.
+inline RawCell storedBoolean(std::string_view text) {
+    return {CellTag::Boolean, text == "1" || text == "true" ? 1.0 : 0.0};
+}
 
 /// A number as XML stores it; an error cell if it is none.
 RawCell storedNumber(std::string_view text);

@@ -152,7 +152,7 @@ private:
         case Type::Text:
             return sheet_.intern(withoutEscapes(stored_));
         case Type::Boolean:
-            return {CellTag::Boolean, stored_ == "1" || stored_ == "true" ? 1.0 : 0.0};
+            return storedBoolean(stored_);
         case Type::Error:
             return {CellTag::Error};
         case Type::Date:

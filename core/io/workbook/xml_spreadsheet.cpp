@@ -15,7 +15,7 @@ RawCell readData(XmlReader& xml, RawSheet& sheet) {
         return {CellTag::Error};
     }
     if (type == "Boolean") {
-        return {CellTag::Boolean, text == "1" || text == "true" ? 1.0 : 0.0};
+        return storedBoolean(text);
     }
     RawCell cell{CellTag::Error};
     if (type == "Number") {

@@ -1,4 +1,5 @@
 #include "core/analysis/prediction.h"
+#include "core/base/folds.h"
 #include "tests/core/analysis/running.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
@@ -53,22 +54,16 @@ private slots:
 
     void intervalsCoverNewRows() {
         for (const StudyDesign design : {StudyDesign::Running, StudyDesign::Decaying, StudyDesign::Grouped}) {
-            Index inside = 0;
+            double inside = 0;
             for (std::uint64_t seed = 1; seed <= 4; ++seed) {
                 Random random(seed);
                 const Simulated data = simulate({design, 200}, 1000, random);
                 const Table table = numberedTable(data.x, data.y);
                 const AnalysisResult result =
                     runOn(automaticAnalysis(), table.withRows(firstIndices(200)), "y");
-                const Table predicted = predictRows(*result.model, table);
-                for (Index row = 200; row < 1200; ++row) {
-                    inside += data.y[row] >= predicted.columns[1].values[row] &&
-                                      data.y[row] <= predicted.columns[2].values[row]
-                                  ? 1
-                                  : 0;
-                }
+                inside += coverageOf(*result.model, table.withRows(indicesOutside(firstIndices(200), 1200)));
             }
-            CHECK_NEAR(static_cast<double>(inside) / 4000, 0.95, 0.03);
+            CHECK_NEAR(inside / 4, 0.95, 0.03);
         }
     }
 
@@ -80,7 +75,7 @@ private slots:
         }
         const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
         QCOMPARE(result.json["recommended"]["method"], "surface");
-        QVERIFY(result.json["validation_mse"].toDouble() < 0.3);
+        QVERIFY(result.json["validation_mse"].toDouble(infinity) < 0.3);
         QCOMPARE(driversOf(result).size(), 3);
         CHECK_CONTAINS(findingsOf(result), "“x1” acts both ways");
     }

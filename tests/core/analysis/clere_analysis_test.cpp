@@ -11,23 +11,9 @@ namespace covaria::test {
 class ClereAnalysisTest : public QObject {
     Q_OBJECT
 
-    /// Columns x1, x2... and y.
-    static Table tableFrom(const Matrix& x, const Vector& y) {
-        Table table{.sourceRows = std::vector<std::int32_t>(y.size())};
-        for (Index j = 0; j < x.cols(); ++j) {
-            table.columns.push_back({.name = u'x' + QString::number(j + 1), .values = toStdVector(x.col(j))});
-        }
-        table.columns.push_back({.name = "y", .values = toStdVector(y)});
-        return table;
-    }
-
     static AnalysisResult clere(const Table& table, QVariantMap settings = {}, Depth depth = Depth::Figures) {
         settings["method"] = "clere";
         return runOn(fitAnalysis(), table, "y", settings, depth);
-    }
-
-    static QString findingOf(const AnalysisResult& result) {
-        return result.document.texts(Paragraph::Tone::Finding).first();
     }
 
     Matrix x_;
@@ -45,7 +31,7 @@ private slots:
     void theResultSaysWhatMattersAndHowSurely() {
         Matrix x = x_;
         x.col(0) *= 100;
-        const AnalysisResult result = clere(tableFrom(x, y_), {{"sparse", true}}, Depth::Full);
+        const AnalysisResult result = clere(numberedTable(x, y_), {{"sparse", true}}, Depth::Full);
         CHECK_CONTAINS(findingOf(result), "2 of 8 columns matter, with a similar effect");
         CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Plain).join(u' '), "Its estimates had settled");
         QCOMPARE(result.json["clere"]["assignment"]["x2"], 2);
@@ -60,7 +46,7 @@ private slots:
     }
 
     void aThresholdLeavesUnsureColumnsOut() {
-        const Table table = tableFrom(x_.topRows(14), y_.head(14));
+        const Table table = numberedTable(x_.topRows(14), y_.head(14));
         const QJsonObject json = clere(table, {{"groups", 3}, {"threshold", 0.9}}).json["clere"].toObject();
         int unsure = 0;
         for (const QString& name : json["membership"].toObject().keys()) {
@@ -76,22 +62,24 @@ private slots:
 
     void oneGroupAndAShortRunAreSaidPlainly() {
         Random random(2);
-        CHECK_CONTAINS(findingOf(clere(tableFrom(x_, noisyResponse(x_, Vector::Ones(8), 1, random)))),
+        CHECK_CONTAINS(findingOf(clere(numberedTable(x_, noisyResponse(x_, Vector::Ones(8), 1, random)))),
                        "no groups of effects");
-        CHECK_CONTAINS(warningsOf(clere(tableFrom(x_, y_), {{"groups", 2}, {"iterations", 6}})),
+        CHECK_CONTAINS(warningsOf(clere(numberedTable(x_, y_), {{"groups", 2}, {"iterations", 6}})),
                        "still moving");
     }
 
     void oddDataGivesASoundResultOrItsCause() {
-        CHECK_CONTAINS(errorOf([&] { clere(tableFrom(x_, y_), {{"groups", 9}}); }), "9 groups are more than");
-        CHECK_CONTAINS(errorOf([&] { clere(tableFrom(x_, Vector::Constant(150, 3))); }), "is constant");
-        QCOMPARE(clere(tableFrom(x_.leftCols(2), y_), {{"max-groups", 20}})
+        CHECK_CONTAINS(errorOf([&] { clere(numberedTable(x_, y_), {{"groups", 9}}); }),
+                       "9 groups are more than");
+        CHECK_CONTAINS(errorOf([&] { clere(numberedTable(x_, Vector::Constant(150, 3))); }), "is constant");
+        QCOMPARE(clere(numberedTable(x_.leftCols(2), y_), {{"max-groups", 20}})
                      .json.value("clere")["candidates"]
                      .toArray()
                      .size(),
                  2);
         for (const char* algorithm : {"sem", "mcem"}) {
-            const AnalysisResult perfect = clere(tableFrom(x_, x_ * effects_), {{"algorithm", algorithm}});
+            const AnalysisResult perfect =
+                clere(numberedTable(x_, x_ * effects_), {{"algorithm", algorithm}});
             CHECK_NEAR(perfect.json["coefficients"]["x1"].toDouble(), 1, 1e-4);
             CHECK_CONTAINS(warningsOf(perfect), "exactly");
 
@@ -99,7 +87,7 @@ private slots:
             twins.col(2) = x_.col(0);
             twins.col(3) = -x_.col(1);
             const QJsonValue found =
-                clere(tableFrom(twins, y_), {{"algorithm", algorithm}}).json.value("coefficients");
+                clere(numberedTable(twins, y_), {{"algorithm", algorithm}}).json.value("coefficients");
             CHECK_NEAR(found["x1"].toDouble() + found["x3"].toDouble(), 1, 0.2);
             CHECK_NEAR(found["x2"].toDouble() - found["x4"].toDouble(), 1, 0.2);
         }
@@ -108,12 +96,13 @@ private slots:
     void resultsThatCannotBeTrustedSaySo() {
         Matrix x = x_;
         x.col(7) *= 1e9;
-        CHECK_CONTAINS(warningsOf(clere(tableFrom(x, y_), {{"standardize", false}})),
+        CHECK_CONTAINS(warningsOf(clere(numberedTable(x, y_), {{"standardize", false}})),
                        "differ so much in size");
-        CHECK_CONTAINS(warningsOf(clere(tableFrom(x_.topRows(3), y_.head(3)))), "3 rows are too few");
-        const AnalysisResult rare = clere(
-            tableFrom(x_.rightCols(2), Vector::Unit(150, 0) + Vector::Unit(150, 1) + Vector::Unit(150, 2)),
-            {{"groups", 1}, {"draws", 5}});
+        CHECK_CONTAINS(warningsOf(clere(numberedTable(x_.topRows(3), y_.head(3)))), "3 rows are too few");
+        const AnalysisResult rare =
+            clere(numberedTable(x_.rightCols(2),
+                                Vector::Unit(150, 0) + Vector::Unit(150, 1) + Vector::Unit(150, 2)),
+                  {{"groups", 1}, {"draws", 5}});
         CHECK_CONTAINS(warningsOf(rare), "occurs in only 3 rows");
         CHECK_CONTAINS(warningsOf(rare), "--draws has no effect");
         CHECK_CONTAINS(findingOf(rare), "No single column has a clear effect");
@@ -121,15 +110,15 @@ private slots:
 
     void wrongStartingValuesAreExplained() {
         const auto usage = [&](const QVariantMap& settings) {
-            return errorOf<UsageError>([&] { clere(tableFrom(x_, y_), settings); });
+            return errorOf<UsageError>([&] { clere(numberedTable(x_, y_), settings); });
         };
         CHECK_CONTAINS(usage({{"start-means", "0, one"}}), "such as “0, 2.5, 15”");
         CHECK_CONTAINS(usage({{"start-means", "0,1"}, {"groups", 3}}), "each of the 3 groups");
         CHECK_CONTAINS(usage({{"start-means", "1,2"}, {"sparse", true}}), "must be 0");
         CHECK_CONTAINS(usage({{"start-effect", "x1"}}), "“A = 1.5”");
-        CHECK_CONTAINS(errorOf([&] { clere(tableFrom(x_, y_), {{"start-effect", "z = 1"}}); }),
+        CHECK_CONTAINS(errorOf([&] { clere(numberedTable(x_, y_), {{"start-effect", "z = 1"}}); }),
                        "“z” has a starting effect");
-        QCOMPARE(clere(tableFrom(x_, y_), {{"start-means", "0, 1"}, {"start-effect", "x1 = 1"}})
+        QCOMPARE(clere(numberedTable(x_, y_), {{"start-means", "0, 1"}, {"start-effect", "x1 = 1"}})
                      .json.value("clere")["groups"],
                  2);
     }
@@ -141,7 +130,7 @@ private slots:
         const Vector y = noisyResponse(x, Vector{{0.0, 0.0, 0.5, 0.0, 0.0, 0.5}}, 1, random);
         for (const Vector& response : {y, Vector((y.array() > 0).cast<double>())}) {
             const auto fitted = [&](const char* model) {
-                return clere(tableFrom(x, response), {{"model", model}, {"impose", "x6 = x1 + x2"}})
+                return clere(numberedTable(x, response), {{"model", model}, {"impose", "x6 = x1 + x2"}})
                     .json.value("coefficients");
             };
             QCOMPARE(fitted("marginal").toObject().value("x6"), 0);
@@ -151,7 +140,7 @@ private slots:
     }
 
     void aYesNoResponseGetsProbabilities() {
-        Table table = tableFrom(x_, (y_.array() > 0.5).cast<double>());
+        Table table = numberedTable(x_, (y_.array() > 0.5).cast<double>());
         table.columns.back().kind = ColumnKind::Text;
         table.columns.back().levels = {"good", "scrap"};
         const AnalysisResult result = clere(table, {{"max-groups", 2}, {"folds", 3}}, Depth::Full);

@@ -1,5 +1,6 @@
 #include "core/analysis/prediction.h"
 #include "core/base/random.h"
+#include "core/simulation/generators.h"
 #include "tests/core/analysis/running.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
@@ -59,14 +60,7 @@ private slots:
     }
 
     void intervalsCoverNewRows() {
-        const Table fresh = lines(4000, 3, 1);
-        const Table predicted = predictRows(savedAndLoaded(lines(1000, 2, 1)), fresh);
-        double covered = 0;
-        for (Index row = 0; row < fresh.rowCount(); ++row) {
-            const double y = fresh.columns[2].values[row];
-            covered += predicted.columns[1].values[row] <= y && y <= predicted.columns[2].values[row] ? 1 : 0;
-        }
-        CHECK_NEAR(covered / 4000, 0.95, 0.02);
+        CHECK_NEAR(coverageOf(savedAndLoaded(lines(1000, 2, 1)), lines(4000, 3, 1)), 0.95, 0.02);
     }
 
     void rowsWithGapsGetWiderIntervalsThatStillCover() {
@@ -74,14 +68,7 @@ private slots:
         for (const auto& [share, method] :
              {std::pair(0.0, "auto"), {0.1, "gaussian"}, {0.1, "subregressions"}}) {
             const SavedModel model = savedAndLoaded(twins(1500, 4, share), method);
-            const Table predicted = predictRows(model, fresh);
-            double covered = 0;
-            for (Index row = 0; row < fresh.rowCount(); ++row) {
-                const double y = fresh.columns[3].values[row];
-                covered +=
-                    predicted.columns[1].values[row] <= y && y <= predicted.columns[2].values[row] ? 1 : 0;
-            }
-            CHECK_NEAR(covered / 4000, 0.96, 0.03);
+            CHECK_NEAR(coverageOf(model, fresh), 0.96, 0.03);
             const Table three = predictRows(model, tableOf("a,b,c\n,1,15\n,,\n15,,15\n").withEmptyRows());
             CHECK_NEAR(three.columns[0].values[0], 16, 0.1);
             CHECK_NEAR(three.columns[0].values[1], 12, 0.3);
@@ -134,20 +121,37 @@ private slots:
             const SavedModel model =
                 *runOn(fitAnalysis(), twins(1500, 4, 0), "y", {{"method", method}}, Depth::Validated).model;
             const Table predicted = predictRows(model, fresh);
-            double covered = 0;
-            double gappy = 0;
-            for (Index row = 0; row < fresh.rowCount(); ++row) {
-                if (const double y = fresh.columns[3].values[row]; std::isnan(fresh.columns[1].values[row])) {
-                    covered += predicted.columns[1].values[row] <= y && y <= predicted.columns[2].values[row]
-                                   ? 1
-                                   : 0;
-                    ++gappy;
-                }
-            }
-            CHECK_NEAR(covered / gappy, 0.95, 0.03);
+            Indices gappy = firstIndices(fresh.rowCount());
+            std::erase_if(gappy, [&](Index row) { return !std::isnan(fresh.columns[1].values[row]); });
+            CHECK_NEAR(coverageOf(model, fresh.withRows(gappy)), 0.95, 0.03);
             QCOMPARE(predictRows(model, fresh.withRows({1999, 3})).columns[2].values[1],
                      predicted.columns[2].values[3]);
         }
+    }
+
+    void aSavedModelKeepsItsExactRelations() {
+        Table table = twins(300, 6, 0);
+        for (Index row = 0; row < table.rowCount(); ++row) {
+            table.columns[2].values[row] =
+                row % 10 == 0 ? missingValue : table.columns[0].values[row] + table.columns[1].values[row];
+        }
+        const SavedModel model = savedAndLoaded(table, "gaussian");
+        CHECK_NEAR(model.gaps.fill(Matrix{{missingValue, 40, 50}}, RunContext())(0, 0), 10, 1e-9);
+    }
+
+    void aPlugInSurfaceIsUnbiased() {
+        Random random(7);
+        Matrix x = normalMatrix(1500, 2, random);
+        const Vector y = x.col(0) + 4 * x.col(1).cwiseAbs() + 0.1 * normalMatrix(1500, 1, random);
+        x.col(1) = x.col(0) + 0.3 * x.col(1);
+        const Table table = numberedTable(x, y);
+        const SavedModel model =
+            *runOn(fitAnalysis(), table, "y",
+                   {{"method", "surface"}, {"model", "plugin"}, {"impose", "x2 = x1"}}, Depth::Validated)
+                 .model;
+        const Vector errors = model.fit.predict(x) - y;
+        CHECK_NEAR(errors.mean(), 0, 1e-6);
+        QVERIFY(errors.squaredNorm() / 1500 < 0.5);
     }
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/prediction.h"
 #include "core/simulation/designs.h"
 #include "core/simulation/examples.h"
 
@@ -27,6 +28,16 @@ inline Table simulatedTable(const Scenario& scenario, std::uint64_t seed = 1) {
 
 inline QString findingOf(const AnalysisResult& result) {
     return result.document.texts(Paragraph::Tone::Finding).join(u'\n');
+}
+
+/// The share of the rows whose response lies within its predicted interval.
+inline double coverageOf(const SavedModel& model, const Table& table) {
+    const Table predicted = predictRows(model, table);
+    const std::vector<double>& y = table.columns[table.indexOf(model.response)].values;
+    const Index inside = std::ranges::count_if(firstIndices(table.rowCount()), [&](Index row) {
+        return predicted.columns[1].values[row] <= y[row] && y[row] <= predicted.columns[2].values[row];
+    });
+    return static_cast<double>(inside) / static_cast<double>(table.rowCount());
 }
 
 inline QString warningsOf(const AnalysisResult& result) {

@@ -143,6 +143,28 @@ private slots:
         QVERIFY2(formula.startsWith(u'=') && formula.endsWith(R"(+2*A2+10*(B2&""="p"""))"),
                  qPrintable(formula));
     }
+
+    void aTransformFollowsItsSource() {
+        Random random(4);
+        Matrix x = normalMatrix(300, 2, random).array() + 1;
+        x.col(1) = x.col(0).cwiseAbs2();
+        Table table = numberedTable(x, 3 * x.col(1) - x.col(0));
+        table.columns[1].derivation = Derivation{"x1", Transform::Square};
+        const Profiler profiler(
+            runOn(fitAnalysis(), table, "y", {{"method", "ols"}}, Depth::Validated).model);
+        QCOMPARE(profiler.drivers(true), Indices{0});
+        CHECK_NEAR(profiler.estimate({Eigen::Vector2d(-2, 0)}).prediction, 14, 1e-6);
+        const Suggestion found = suggestChange(profiler, profiler.typical(), 10, {{0, -3, 3}});
+        CHECK_NEAR(found.situation.values[0], 2, 1e-3);
+        CHECK_NEAR(found.situation.values[1], 4, 1e-2);
+    }
+
+    void aCompleteModelFollowsTheRules() {
+        const AnalysisResult result = runOn(fitAnalysis(), table_, "y",
+                                            {{"keep-free", QStringList{"x2", "x3", "x4"}}}, Depth::Validated);
+        QVERIFY(!warningsOf(result).contains("no effect"));
+        QVERIFY(!Profiler(result.model).factors()[2].follows);
+    }
 };
 
 COVARIA_TEST(WhatIfTest)

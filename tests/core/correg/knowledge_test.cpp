@@ -2,8 +2,8 @@
 #include "core/correg/descent.h"
 #include "core/correg/pruning.h"
 #include "core/correg/stability.h"
-#include "core/simulation/generators.h"
 #include "tests/core/correg/structures.h"
+#include "tests/support/correlated_columns.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {

@@ -2,8 +2,8 @@
 #include "core/correg/neighbourhood.h"
 #include "core/correg/search.h"
 #include "core/linear/least_squares.h"
-#include "core/simulation/generators.h"
 #include "tests/core/correg/structures.h"
+#include "tests/support/correlated_columns.h"
 #include "tests/support/test.h"
 
 #include <numbers>

@@ -1,4 +1,5 @@
 #include "core/data/edits.h"
+#include "core/data/roles.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
 
@@ -37,6 +38,35 @@ private slots:
         const Table other = *applyEdits(std::make_shared<Table>(tableOf("a\n1\n2\n8\n")), edits).analysed;
         QCOMPARE(other.columns[0].values, std::vector({1.0, 2.0}));
         CHECK_CONTAINS(other.warnings.join(u' '), "The edits of “k” do not fit");
+    }
+
+    void aCounterStaysAnIdentifierWhenRowsAreLeftOut() {
+        QByteArray csv = "Line,wear\n";
+        for (int row = 1; row <= 40; ++row) {
+            csv += QByteArray::number(row) + ',' + QByteArray::number(row * row) + '\n';
+        }
+        Edits edits{.excludedRows = {7, 8, 20}};
+        const Table analysed = *applyEdits(std::make_shared<Table>(tableOf(csv)), edits).analysed;
+        QCOMPARE(whyUnusable(analysed, 0), Unusable::Identifier);
+        QCOMPARE(whyUnusable(analysed, 1), Unusable::No);
+    }
+
+    void aTypoThatIsCorrectedOrExcludedIsNoCategory() {
+        const auto source = std::make_shared<Table>(tableOf("a,y\n1,OK\n2,NOK\n3,0K\n4,OK\n5,NOK\n"));
+        QVERIFY(!canBeResponse(source->columns[1]));
+        for (Edits edits :
+             {Edits{.corrections = {{4, "y", missingValue, "OK"}}}, Edits{.excludedRows = {4}}}) {
+            const Column y = applyEdits(source, edits).analysed->columns[1];
+            QVERIFY(canBeResponse(y));
+            QCOMPARE(y.text(0) + y.text(1), "OKNOK");
+        }
+    }
+
+    void boundsAreNotAppliedToText() {
+        Edits edits{.filters = {{"k", 1, 5}}};
+        const Table analysed = *applyEdits(source_, edits).analysed;
+        QCOMPARE(analysed.rowCount(), 5);
+        CHECK_CONTAINS(analysed.warnings.join(u' '), "The edits of “k” do not fit");
     }
 };
 

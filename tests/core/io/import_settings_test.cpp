@@ -39,6 +39,7 @@ private slots:
         add("trailing separators", "a;b;;\n1;2;;\n;;;\n3;4;;\n", "a|b\n1|2\n3|4");
         add("repeated and empty names", "a,,a\n1,2,3\n", "a|Column 2|a (2)\n1|2|3");
         add("mark by column", "a;b\n0,435;1.234,5\n1,250;−2,5\n", "a|b\n0.435|1234.5\n1.25|-2.5");
+        add("shifts", "shift,a\n06:00-14:00,1\n16:00-00:00,2\n", "shift|a\n06:00-14:00|1\n16:00-00:00|2");
         add("percent", "a,b\n12.5%,1\n7 %,2\n", "a|b\n0.125|1\n0.07|2");
         add("status words", "a,b\n1.5,1\nBad,2\nI/O Timeout,3\n#N/A,4\n--,5\n", "a|b\n1.5|1\n|2\n|3\n|4\n|5");
         add("day first", "d,a\n01/02/2024,1\n13/02/2024,2\n", "d|a\n2024-02-01|1\n2024-02-13|2");
@@ -165,6 +166,18 @@ private slots:
         const QString table = cells("a,b\n1.234,-9.5\n", {{"missing", "-9.5"}});
         QLocale::setDefault(usual);
         QCOMPARE(table, "a|b\n1.234|");
+    }
+
+    void aTimeInNumbersIsNotTakenForTheValues() {
+        QCOMPARE(cells("time,tag,pv\n45413.5,a,1\n45413.5,b,2\n45413.25,a,3\n",
+                       {{"pivot", true}, {"interval", "6h"}}),
+                 "time|a|b\n2024-05-01 06:00:00|3|\n2024-05-01 12:00:00|1|2");
+    }
+
+    void aSecondFileKeepsTheTypesOfTheColumnsThatItHas() {
+        const ImportOptions options =
+            optionsForSecondFile({{"type", QStringList{"grade=text", "gone=text"}}});
+        QCOMPARE(cellsOf(tableOf("grade,a\n1.10,1\n", options)), "grade|a\n1.10|1");
     }
 };
 

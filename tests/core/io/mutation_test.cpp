@@ -12,6 +12,12 @@ class MutationTest : public QObject {
     }
 
 private slots:
+    void everyTargetHasASeedThatItUnderstands() {
+        for (const auto& [name, target] : fuzzTargets().asKeyValueRange()) {
+            QVERIFY2(std::ranges::any_of(target.seeds, target.run), name);
+        }
+    }
+
     void damagedInputGivesATableOrAMessage() {
         Random random(1);
         for (const auto& [name, target] : fuzzTargets().asKeyValueRange()) {

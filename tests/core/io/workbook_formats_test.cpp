@@ -1,7 +1,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
 #include "tests/support/xls_writer.h"
-#include "tests/support/zip_writer.h"
+#include "tests/support/xlsx_parts.h"
 
 #include <bit>
 

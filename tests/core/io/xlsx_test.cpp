@@ -1,6 +1,6 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
-#include "tests/support/zip_writer.h"
+#include "tests/support/xlsx_parts.h"
 
 namespace covaria::test {
 

@@ -1,7 +1,7 @@
 #include "core/linear/lasso.h"
 #include "core/linear/least_squares.h"
-#include "core/simulation/generators.h"
 #include "tests/core/linear/problems.h"
+#include "tests/support/correlated_columns.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {

@@ -3,8 +3,8 @@
 #include "core/missing/gap_variance.h"
 #include "core/missing/gaussian_em.h"
 #include "core/missing/stochastic_em.h"
-#include "core/simulation/generators.h"
 #include "tests/core/missing/holes.h"
+#include "tests/support/correlated_columns.h"
 #include "tests/support/test.h"
 
 #include <Eigen/Cholesky>

@@ -1,8 +1,8 @@
 #include "core/base/parallel.h"
 #include "core/linear/least_squares.h"
 #include "core/missing/recovery.h"
-#include "core/simulation/generators.h"
 #include "tests/core/missing/holes.h"
+#include "tests/support/correlated_columns.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {

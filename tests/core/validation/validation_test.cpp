@@ -1,6 +1,6 @@
 #include "core/linear/least_squares.h"
-#include "core/simulation/generators.h"
 #include "core/validation/cross_validation.h"
+#include "tests/support/correlated_columns.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {

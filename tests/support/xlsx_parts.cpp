@@ -1,4 +1,4 @@
-#include "tests/support/zip_writer.h"
+#include "tests/support/xlsx_parts.h"
 
 #include "core/base/types.h"
 

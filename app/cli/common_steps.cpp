@@ -1,0 +1,64 @@
+#include "app/cli/common_steps.h"
+
+#include "app/report/report.h"
+#include "core/analysis/column_lists.h"
+#include "core/analysis/import_settings.h"
+#include "core/analysis/views/source.h"
+#include "core/project/project_file.h"
+#include "core/text/tr.h"
+
+#include <QFileInfo>
+
+namespace covaria {
+
+Roles rolesOf(const Arguments& arguments, const Table& table) {
+    Roles roles{.ignored = columnsNamed(table, arguments.ignored),
+                .kept = columnsNamed(table, arguments.kept)};
+    if (!arguments.response.isEmpty()) {
+        roles.response = table.indexOf(arguments.response);
+    }
+    return roles;
+}
+
+bool keepsResults(const Arguments& arguments) {
+    return !arguments.report.isEmpty() || !arguments.savedProject.isEmpty();
+}
+
+Project readInput(const Arguments& arguments, const QVariantMap& settings, SourceFacts& facts,
+                  RunMonitor& monitor) {
+    if (isProjectName(arguments.file)) {
+        throw usageError(Tr::tr("%1 is a project, not a table. Use the command run.").arg(arguments.file));
+    }
+    monitor.setStage(Tr::tr("Reading").toStdString());
+    const RunContext context(0, &monitor);
+    Import import =
+        importFile(arguments.file, importOptionsOf(Settings(importOptionSpecs(), settings)), context);
+    monitor.addProgress(-monitor.progress());
+    facts = import.facts;
+    const QString path = arguments.file == "-" ? QString() : QFileInfo(arguments.file).absoluteFilePath();
+    const QString checksum =
+        keepsResults(arguments) && !path.isEmpty() ? checksumOf({path}, context) : QString();
+    return {Provenance{path, checksum, settings, describeSource(facts)},
+            std::make_shared<const Table>(std::move(import.table))};
+}
+
+void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor,
+                 const QStringList& remarks) {
+    const RunContext context = RunContext(0, &monitor).part(0, 0);
+    project.report.letter = project.report.letter || arguments.letter;
+    if (!arguments.savedProject.isEmpty()) {
+        context.setStage(Tr::tr("Saving").toStdString());
+        saveProject(project, arguments.savedProject, context);
+    }
+    if (!arguments.report.isEmpty()) {
+        context.setStage(Tr::tr("Writing the report").toStdString());
+        project.report.notes = (QStringList(project.report.notes) + remarks).join(u'\n').trimmed();
+        Report report(reportContents(project));
+        while (report.drawNext()) {
+            context.throwIfCancelled();
+        }
+        report.arranged(project.report).write(arguments.report, context);
+    }
+}
+
+}  // namespace covaria

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/io/import.h"
+#include "core/project/project.h"
+
+namespace covaria {
+
+Roles rolesOf(const Arguments& arguments, const Table& table);
+
+/// Reads the command's file into a project of its own.
+Project readInput(const Arguments& arguments, const QVariantMap& settings, SourceFacts& facts,
+                  RunMonitor& monitor);
+
+/// Whether a report or a project is asked for.
+bool keepsResults(const Arguments& arguments);
+
+/// Writes those. The remarks join the report's notes.
+void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor,
+                 const QStringList& remarks = {});
+
+}  // namespace covaria
