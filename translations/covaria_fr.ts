@@ -2417,8 +2417,8 @@
     <message numerus="yes">
         <source>%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.</source>
         <translation>
-            <numerusform>Les prédictions de %1 pour %Ln ligne de %2 vont de %3 à %4.</numerusform>
-            <numerusform>Les prédictions de %1 pour %Ln lignes de %2 vont de %3 à %4.</numerusform>
+            <numerusform>%1 : les prédictions pour %Ln ligne de %2 vont de %3 à %4.</numerusform>
+            <numerusform>%1 : les prédictions pour %Ln lignes de %2 vont de %3 à %4.</numerusform>
         </translation>
     </message>
     <message>
@@ -3630,10 +3630,6 @@
         <translation>Les colonnes liées suivent&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Choose at least one column that may move.</source>
-        <translation>Choisissez au moins une colonne modifiable.</translation>
-    </message>
-    <message>
         <source>%1 from %2 to %3</source>
         <translation>%1 de %2 à %3</translation>
     </message>
@@ -3656,10 +3652,6 @@
     <message>
         <source>The model has no column %1.</source>
         <translation>Le modèle n’a pas de colonne %1.</translation>
-    </message>
-    <message>
-        <source>In %1, %2 is not a number of ordinary size.</source>
-        <translation>Dans %1, %2 n’est pas un nombre de taille ordinaire.</translation>
     </message>
     <message>
         <source>The scenario</source>
@@ -5766,6 +5758,22 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The flags for reading a file have no effect without --data.</source>
         <translation>Les options de lecture d’un fichier sont sans effet sans --data.</translation>
+    </message>
+    <message>
+        <source>The score for %1 being %2</source>
+        <translation>Le score pour que %1 soit %2</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 here, but the model learned it in %3. Nothing was converted.</source>
+        <translation>%1 est ici en %2, alors que le modèle l’a apprise en %3. Rien n’a été converti.</translation>
+    </message>
+    <message>
+        <source>Choose at least one column that may move (--move).</source>
+        <translation>Choisissez au moins une colonne modifiable (--move).</translation>
+    </message>
+    <message>
+        <source>In %1, %2 is not a number of ordinary size, written like 0.25.</source>
+        <translation>Dans %1, %2 n’est pas un nombre de taille ordinaire, écrit comme 0.25.</translation>
     </message>
 </context>
 </TS>

@@ -29,6 +29,7 @@ TargetPanel::TargetPanel() : target_(new QLineEdit), bounds_(new QTableWidget(0,
     bounds_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     bounds_->setTabKeyNavigation(false);
     bounds_->setWordWrap(false);
+    bounds_->setTextElideMode(Qt::ElideMiddle);  // Tags often differ only at their ends.
     auto* form = new QFormLayout;
     form->addRow(Tr::tr("Target"), target_);
     auto* layout = new QVBoxLayout(this);

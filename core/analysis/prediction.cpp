@@ -80,9 +80,13 @@ void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
 }  // namespace
 
 QString predictedThing(const SavedModel& model) {
-    return model.outcome.isEmpty()
-               ? quoted(model.response)
-               : Tr::tr("The chance that %1 is %2").arg(quoted(model.response), quoted(model.outcome));
+    if (model.outcome.isEmpty()) {
+        return quoted(model.response);
+    }
+    // Without a link, it may fall outside 0 to 1.
+    return (model.fit.link == Link::Identity ? Tr::tr("The score for %1 being %2")
+                                             : Tr::tr("The chance that %1 is %2"))
+        .arg(quoted(model.response), quoted(model.outcome));
 }
 
 Estimate estimateOf(Link link, double linear, double margin) {

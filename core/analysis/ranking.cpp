@@ -46,6 +46,9 @@ bool Ranking::predicts() const {
 
 QString Ranking::tieSentence() const {
     QStringList tied;
+    if (result_.tiePValue(entries_.front().fit, result_.baseline) > tieLevel) {
+        tied << Tr::tr("Guessing the mean");
+    }
     for (const Entry& entry : std::span(entries_).subspan(1)) {
         if (entry.tied()) {
             tied << label(entry);
@@ -62,8 +65,9 @@ std::pair<double, double> Ranking::callsOf(const Validated& fit) const {
     const Indices rows = supportOf((!fit.predictions.array().isNaN()).cast<double>());
     const Vector predictions = fit.predictions(rows);
     const Vector classes = y_(rows);
+    // Within a fold the mean ranks no row. Across folds it would seem to rank them backwards.
     return {((predictions.array() > 0.5) != (classes.array() > 0)).cast<double>().mean(),
-            rocCurve(predictions, classes).area};
+            &fit == &result_.baseline ? 0.5 : rocCurve(predictions, classes).area};
 }
 
 BarPlot Ranking::boxes() const {

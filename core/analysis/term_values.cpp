@@ -60,6 +60,10 @@ std::vector<double> valuesOf(const TermList& list, const TermList::Term& term, c
         throw dataError(Tr::tr("The model needs numbers in %1, but it holds values such as %2.")
                             .arg(quoted(column.name), quoted(column.text(observed - column.values.begin()))));
     }
+    if (!term.unit.isEmpty() && !column.unit.isEmpty() && column.unit != term.unit) {
+        warnings << Tr::tr("%1 is in %2 here, but the model learned it in %3. Nothing was converted.")
+                        .arg(quoted(column.name), quoted(column.unit), quoted(term.unit));
+    }
     return column.values;
 }
 

@@ -119,8 +119,8 @@ public:
         result.document.addParagraphs(Paragraph::Tone::Note,
                                       QStringList(split.description) + regression_.design.notes);
         const QJsonObject fit = model.json();
-        for (const char* key :
-             {"response", "rows", "gaps", "link", "intercept", "coefficients", "validation_mse", "formula"}) {
+        for (const char* key : {"response", "rows", "gaps", "link", "intercept", "coefficients",
+                                "validation_mse", "formula", "subregressions"}) {
             result.json[key] = fit[key];
         }
         result.json["recommended"] = QJsonObject{{"method", fit["method"]}, {"model", fit["model"]}};

@@ -136,7 +136,7 @@ private:
 Suggestion suggestChange(const Profiler& profiler, const Situation& start, double target,
                          const std::vector<Leeway>& leeways) {
     if (leeways.empty()) {
-        throw usageError(Tr::tr("Choose at least one column that may move."));
+        throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
     }
     if (profiler.model().fit.link != Link::Identity && (target < 0 || target > 1)) {
         throw usageError(Tr::tr("The target is a probability, so it must lie between 0 and 1."));

@@ -26,8 +26,8 @@ std::pair<Index, QString> readLine(const Profiler& profiler, const QString& line
 double numberIn(const QString& text, const QString& line) {
     const std::optional<double> value = ordinaryNumber(text);
     if (!value) {
-        throw usageError(
-            Tr::tr("In %1, %2 is not a number of ordinary size.").arg(quoted(line), quoted(text.trimmed())));
+        throw usageError(Tr::tr("In %1, %2 is not a number of ordinary size, written like 0.25.")
+                             .arg(quoted(line), quoted(text.trimmed())));
     }
     return *value;
 }

@@ -1,3 +1,4 @@
+#include "core/simulation/generators.h"
 #include "tests/core/analysis/running.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
@@ -86,6 +87,26 @@ private slots:
         QCOMPARE(json["failures"][0]["method"], "clustering-lasso");
         CHECK_CONTAINS(errorOf([&] { compare(table, {{"methods", "lasso"}, {"time-limit", 0}}); }),
                        "Lasso was left out. It would take too long");
+    }
+
+    void theMeanRanksNoRow() {
+        Random random(5);
+        const Matrix x = normalMatrix(80, 3, random);
+        const AnalysisResult result =
+            runOn(compareAnalysis(), numberedTable(x.leftCols(2), (x.col(2).array() > 0.5).cast<double>()),
+                  "y", {{"methods", QStringList{"ols"}}, {"models", QStringList{"complete"}}});
+        QCOMPARE(result.json["baseline"]["auc"], 0.5);
+    }
+
+    void aGainInOneFoldAloneLeavesTheMeanTied() {
+        Random random(6);
+        Matrix x = normalMatrix(80, 1, random);
+        x.topRows(16) *= 30;
+        const AnalysisResult result = runOn(
+            compareAnalysis(), numberedTable(x, noisyResponse(x, Vector::Ones(1), 0.1, random)), "y",
+            {{"methods", QStringList{"ols"}}, {"models", QStringList{"complete"}}, {"split", "blocked"}});
+        CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Plain).join(u' '),
+                       "tied with it: Guessing the mean");
     }
 };
 

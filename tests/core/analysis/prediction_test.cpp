@@ -153,6 +153,15 @@ private slots:
         CHECK_NEAR(errors.mean(), 0, 1e-6);
         QVERIFY(errors.squaredNorm() / 1500 < 0.5);
     }
+
+    void aChangeOfUnitIsPointedOut() {
+        Table table = lines(30, 1, 0);
+        table.columns[0].unit = "bar";
+        const SavedModel model = savedAndLoaded(table);
+        QCOMPARE(predictRows(model, table).warnings, QStringList());
+        table.columns[0].unit = "MPa";
+        CHECK_CONTAINS(predictRows(model, table).warnings.join(u' '), "“x” is in “MPa” here");
+    }
 };
 
 COVARIA_TEST(PredictionTest)
