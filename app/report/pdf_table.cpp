@@ -62,34 +62,47 @@ void widen(std::vector<PrintedField>& fields, double pageWidth) {
     }
 }
 
-/// A row takes several bands if a text in it, such as a long command, might not fit on one page.
-// NOLINTNEXTLINE(misc-no-recursion): for the headings, and for the next band.
-void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<PrintedField>& fields, Index row,
-             Index band = 0) {
-    std::deque<TextBox> cells;
-    double height = 0;
-    bool continues = false;
+/// For each field, the pieces of its text: a long command might not fit on one page.
+using RowPieces = std::vector<QStringList>;
+
+RowPieces piecesOfRow(const ResultTable& table, const std::vector<PrintedField>& fields, Index row) {
+    RowPieces pieces;
+    pieces.reserve(fields.size());
     for (const PrintedField& field : fields) {
-        const QStringList pieces = piecesOf(cellText(table, row, field.field), std::lround(4 * field.width));
-        continues = continues || band + 1 < pieces.size();
-        cells.emplace_back(pieces.value(band), styleOf(table, row, field.field), field.width - 2 * padding);
-        height = std::max(height, cells.back().height() + space::small);
+        pieces.push_back(piecesOf(cellText(table, row, field.field), std::lround(4 * field.width)));
     }
-    if (pages.needRoom(height) && row != headingRow) {
-        drawRow(pages, table, fields, headingRow);
+    return pieces;
+}
+
+/// A row takes a band for each piece of its longest text. The headings keep to one.
+// NOLINTNEXTLINE(misc-no-recursion): once, for the headings.
+void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<PrintedField>& fields, Index row) {
+    const RowPieces pieces = piecesOfRow(table, fields, row);
+    Index bands = 1;
+    for (const QStringList& ofField : pieces) {
+        bands = row == headingRow ? 1 : std::max<Index>(bands, ofField.size());
     }
-    QRectF box = pages.take(height);
-    box.setWidth(totalWidth(fields));
-    if (row % 2 != 0) {
-        pages.painter().fillRect(box, QColor(row == headingRow ? 0xe6ebf0 : 0xf6f8fa));
-    }
-    QPointF corner = box.topLeft() + QPointF(padding, 2.5);
-    for (Index i = 0; i < std::ssize(fields); ++i) {
-        cells[i].draw(pages.painter(), corner);
-        corner.rx() += fields[i].width;
-    }
-    if (continues && row != headingRow) {
-        drawRow(pages, table, fields, row, band + 1);
+    for (Index band = 0; band < bands; ++band) {
+        std::deque<TextBox> cells;
+        double height = 0;
+        for (Index i = 0; i < std::ssize(fields); ++i) {
+            cells.emplace_back(pieces[i].value(band), styleOf(table, row, fields[i].field),
+                               fields[i].width - 2 * padding);
+            height = std::max(height, cells.back().height() + space::small);
+        }
+        if (pages.needRoom(height) && row != headingRow) {
+            drawRow(pages, table, fields, headingRow);
+        }
+        QRectF box = pages.take(height);
+        box.setWidth(totalWidth(fields));
+        if (row % 2 != 0) {
+            pages.painter().fillRect(box, QColor(row == headingRow ? 0xe6ebf0 : 0xf6f8fa));
+        }
+        QPointF corner = box.topLeft() + QPointF(padding, 2.5);
+        for (Index i = 0; i < std::ssize(fields); ++i) {
+            cells[i].draw(pages.painter(), corner);
+            corner.rx() += fields[i].width;
+        }
     }
 }
 

@@ -25,7 +25,7 @@ Ranking::Ranking(std::vector<Method> methods, const std::vector<ModelKind>& mode
         return std::isnan(entry.fit.mse) ? infinity : entry.fit.mse;
     });
     for (Entry& entry : entries_) {
-        entry.pValue = result_.tiePValue(entries_.front().fit, entry.fit);
+        entry.pValue = pValueOf(entry.fit);
     }
 }
 
@@ -46,7 +46,7 @@ bool Ranking::predicts() const {
 
 QString Ranking::tieSentence() const {
     QStringList tied;
-    if (result_.tiePValue(entries_.front().fit, result_.baseline) > tieLevel) {
+    if (pValueOf(result_.baseline) > tieLevel) {
         tied << Tr::tr("Guessing the mean");
     }
     for (const Entry& entry : std::span(entries_).subspan(1)) {
@@ -65,9 +65,8 @@ std::pair<double, double> Ranking::callsOf(const Validated& fit) const {
     const Indices rows = supportOf((!fit.predictions.array().isNaN()).cast<double>());
     const Vector predictions = fit.predictions(rows);
     const Vector classes = y_(rows);
-    // Within a fold the mean ranks no row. Across folds it would seem to rank them backwards.
     return {((predictions.array() > 0.5) != (classes.array() > 0)).cast<double>().mean(),
-            &fit == &result_.baseline ? 0.5 : rocCurve(predictions, classes).area};
+            rocCurve(predictions, classes).area};
 }
 
 BarPlot Ranking::boxes() const {
@@ -105,7 +104,7 @@ ResultTable Ranking::table() const {
          {Tr::tr("Tied"), Format::Text,
           Tr::tr("A t test, paired by fold, cannot tell it from the best at the 5% level.")}}};
     const auto row = [&](const QString& method, const QString& model, const Validated& fit) {
-        const bool tied = result_.tiePValue(entries_.front().fit, fit) > tieLevel;
+        const bool tied = pValueOf(fit) > tieLevel;
         return std::vector<ResultTable::Cell>{method,
                                               model,
                                               fit.mse,
@@ -126,7 +125,7 @@ ResultTable Ranking::table() const {
 
 QJsonObject Ranking::json() const {
     const auto figures = [&](const Validated& fit) {
-        const double pValue = result_.tiePValue(entries_.front().fit, fit);
+        const double pValue = pValueOf(fit);
         QJsonObject json{{"mse", fit.mse},
                          {"standard_error", fit.standardError},
                          {"complexity", fit.complexities.mean()},
@@ -147,7 +146,12 @@ QJsonObject Ranking::json() const {
         result["seconds"] = entry.fit.seconds;
         results.append(result);
     }
-    return {{"results", results}, {"baseline", figures(result_.baseline)}};
+    QJsonObject baseline = figures(result_.baseline);
+    if (baseline.contains("auc")) {
+        // Within a fold the mean ranks no row. Across folds it would seem to rank them backwards.
+        baseline["auc"] = 0.5;
+    }
+    return {{"results", results}, {"baseline", baseline}};
 }
 
 }  // namespace covaria

@@ -41,6 +41,9 @@ public:
     QJsonObject json() const;
 
 private:
+    /// That the fit is in truth no worse than the best.
+    double pValueOf(const Validated& fit) const { return result_.tiePValue(entries_.front().fit, fit); }
+
     /// The share of wrong calls, and the area under the ROC curve.
     std::pair<double, double> callsOf(const Validated& fit) const;
 

@@ -101,7 +101,6 @@ ValidationResult crossValidate(const Matrix& x, const Vector& y, const Validatio
         guesses[fold].predictions.setConstant(held.rows(), trainingY.mean());
         const auto record = [&](Index estimator, Index model, const TimedFit& timed) {
             trials[estimator][model][fold] = {timed.fit.predict(held, &heldRecorded),
-
                                               static_cast<double>(timed.fit.complexity()), timed.seconds};
         };
         contest.playRound(
