@@ -2417,8 +2417,8 @@
     <message numerus="yes">
         <source>%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.</source>
         <translation>
-            <numerusform>%1 : les prédictions pour %Ln ligne de %2 vont de %3 à %4.</numerusform>
-            <numerusform>%1 : les prédictions pour %Ln lignes de %2 vont de %3 à %4.</numerusform>
+            <numerusform>%1&#xa0;: les prédictions pour %Ln ligne de %2 vont de %3 à %4.</numerusform>
+            <numerusform>%1&#xa0;: les prédictions pour %Ln lignes de %2 vont de %3 à %4.</numerusform>
         </translation>
     </message>
     <message>
@@ -5774,6 +5774,18 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>In %1, %2 is not a number of ordinary size, written like 0.25.</source>
         <translation>Dans %1, %2 n’est pas un nombre de taille ordinaire, écrit comme 0.25.</translation>
+    </message>
+    <message>
+        <source>There is no target, so the columns that may move were left alone.</source>
+        <translation>Sans cible, les colonnes modifiables sont restées telles quelles.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 here, but the earlier data had it in %3. Nothing was converted.</source>
+        <translation>%1 est ici en %2, alors que les données précédentes la donnaient en %3. Rien n’a été converti.</translation>
+    </message>
+    <message>
+        <source>A text file has no sheets, so --sheet has no effect.</source>
+        <translation>Un fichier texte n’a pas de feuilles&#xa0;: --sheet est donc sans effet.</translation>
     </message>
 </context>
 </TS>

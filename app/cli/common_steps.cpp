@@ -35,6 +35,9 @@ Project readInput(const Arguments& arguments, const QVariantMap& settings, Sourc
         importFile(arguments.file, importOptionsOf(Settings(importOptionSpecs(), settings)), context);
     monitor.addProgress(-monitor.progress());
     facts = import.facts;
+    if (facts.format == "text" && arguments.reading.contains("sheet")) {
+        import.table.warnings << Tr::tr("A text file has no sheets, so --sheet has no effect.");
+    }
     const QString path = arguments.file == "-" ? QString() : QFileInfo(arguments.file).absoluteFilePath();
     const QString checksum =
         keepsResults(arguments) && !path.isEmpty() ? checksumOf({path}, context) : QString();

@@ -19,7 +19,7 @@ Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonito
         settings.insert(arguments.reading);
         SourceFacts facts;
         const Project fresh = readInput(arguments, settings, facts, monitor);
-        remarks << lostColumnsWarning(project, *fresh.table);
+        remarks << otherDataWarning(project, *fresh.table);
         remarks.removeAll(QString());
         project = withOtherData(std::move(project), fresh.table, fresh.source);
     } else if (!arguments.reading.isEmpty()) {

@@ -97,7 +97,7 @@ void Opener::replaceWith(const QString& path) {
             ReadAttempt attempt = readWithSettings(origin, context);
             if (attempt.data) {
                 withOtherData(project, attempt.data->table, {});  // Throws if the response would be lost.
-                attempt.error = lostColumnsWarning(project, *attempt.data->table);
+                attempt.error = otherDataWarning(project, *attempt.data->table);
             }
             return attempt;
         },

@@ -65,6 +65,21 @@ QString lostColumnsWarning(const Project& project, const Table& other) {
                      .arg(other.name, formatList(names));
 }
 
+QString otherDataWarning(const Project& project, const Table& other) {
+    QStringList sentences{lostColumnsWarning(project, other)};
+    for (Index j = 0; j < project.table->columnCount(); ++j) {
+        const Column& earlier = project.table->columns[j];
+        const std::optional<Index> found = other.find(earlier.name);
+        const QString unit = found ? other.columns[*found].unit : QString();
+        if (!project.roles.ignored.contains(j) && !earlier.unit.isEmpty() && !unit.isEmpty() &&
+            unit != earlier.unit) {
+            sentences << Tr::tr("%1 is in %2 here, but the earlier data had it in %3. Nothing was converted.")
+                             .arg(quoted(earlier.name), quoted(unit), quoted(earlier.unit));
+        }
+    }
+    return sentences.join(u' ').trimmed();
+}
+
 QStringList rerun(Project& project, RunMonitor& monitor) {
     const std::shared_ptr<const Table> table = applyEdits(project.table, project.edits).analysed;
     std::vector<ProjectPage*> pages;

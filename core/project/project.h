@@ -61,6 +61,9 @@ Project withOtherData(Project project, std::shared_ptr<const Table> table, Prove
 /// Names the explaining columns that other data lacks; empty if it has them all.
 QString lostColumnsWarning(const Project& project, const Table& other);
 
+/// Names the columns that other data lacks, and those that it gives in another unit; empty if there are none.
+QString otherDataWarning(const Project& project, const Table& other);
+
 /// Computes every result again, each with the settings of its page. A page that fails loses its result, and
 /// is named in the warnings that are returned.
 QStringList rerun(Project& project, RunMonitor& monitor);

@@ -34,6 +34,14 @@ private slots:
         CHECK_CONTAINS(cli("inspect line.csv").output, "6 rows, 4 columns");
     }
 
+    void aSheetAskedOfATextFileIsPointedOut() {
+        const auto warnings = [&](const QString& flags) {
+            return cli("inspect line.csv --json " + flags).json()["warnings"].toVariant().toStringList();
+        };
+        QCOMPARE(warnings("--sheet Data").filter("has no sheets").size(), 1);
+        QVERIFY(warnings({}).filter("has no sheets").isEmpty());
+    }
+
     void aSavedFitPredicts() {
         const QJsonObject json =
             cli("fit line.csv --response y --method ols --ignore \"a, b,note\" --save m.json --json").json();

@@ -104,6 +104,15 @@ private slots:
         CHECK_CONTAINS(cli("run line.covaria --data renamed.csv").errors,
                        "lacks 1 column that the earlier data had: “x”");
     }
+
+    void newDataInAnotherUnitIsPointedOut() {
+        writeFile(folder_.filePath("bar.csv"), "x,y\nbar,mm\n1,2\n2,4\n3,6\n5,10\n");
+        writeFile(folder_.filePath("psi.csv"), "x,y\npsi,mm\n15,2\n29,4\n44,6\n73,10\n");
+        QCOMPARE(cli("fit bar.csv --response y --method ols --project units.covaria").status, 0);
+        CHECK_CONTAINS(cli("run units.covaria --data psi.csv").errors,
+                       "“x” is in “psi” here, but the earlier data had it in “bar”");
+        QVERIFY(!cli("run units.covaria --data bar.csv").errors.contains("earlier data"));
+    }
 };
 
 COVARIA_TEST(DurabilityTest)

@@ -54,6 +54,8 @@ AnalysisResult whatIf(const AnalysisRequest& request, const RunContext& /*contex
         situation = suggestion.situation;
         result.document.addFinding(suggestionSentence(profiler, start, suggestion));
         result.json["reaches"] = suggestion.reaches;
+    } else if (!request.settings.list("move").isEmpty()) {
+        result.document.addNote(Tr::tr("There is no target, so the columns that may move were left alone."));
     }
     result.document.addFinding(profiler.sentence(situation));
     result.document.addText(profiler.followersSentence(situation));

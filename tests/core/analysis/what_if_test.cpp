@@ -79,6 +79,12 @@ private slots:
         QCOMPARE(beyond.json["values"]["x4"], 0.5);
     }
 
+    void nothingMovesWithoutATarget() {
+        const AnalysisResult still = ask({{"move", "x2"}});
+        QCOMPARE(gain(still), 0.0);
+        CHECK_CONTAINS(still.document.texts(Paragraph::Tone::Note).join(u' '), "There is no target");
+    }
+
     void theSampledChangeIsAsSmallAsTheBestOfAFineGrid() {
         Random random(3);
         const Matrix x = normalMatrix(800, 2, random);
