@@ -51,33 +51,29 @@ Project withOtherData(Project project, std::shared_ptr<const Table> table, Prove
     return project;
 }
 
-QString lostColumnsWarning(const Project& project, const Table& other) {
-    QStringList names;
-    for (Index j = 0; j < project.table->columnCount(); ++j) {
-        if (const QString& name = project.table->columns[j].name;
-            !project.roles.ignored.contains(j) && !other.find(name)) {
-            names << quoted(name);
-        }
-    }
-    return names.isEmpty()
-               ? QString()
-               : Tr::tr("%1 lacks %Ln {column|columns} that the earlier data had: %2.", nullptr, names.size())
-                     .arg(other.name, formatList(names));
-}
-
 QString otherDataWarning(const Project& project, const Table& other) {
-    QStringList sentences{lostColumnsWarning(project, other)};
+    QStringList lost;
+    QStringList sentences;
     for (Index j = 0; j < project.table->columnCount(); ++j) {
+        if (project.roles.ignored.contains(j)) {
+            continue;
+        }
         const Column& earlier = project.table->columns[j];
         const std::optional<Index> found = other.find(earlier.name);
-        const QString unit = found ? other.columns[*found].unit : QString();
-        if (!project.roles.ignored.contains(j) && !earlier.unit.isEmpty() && !unit.isEmpty() &&
-            unit != earlier.unit) {
+        if (!found) {
+            lost << quoted(earlier.name);
+        } else if (const QString& unit = other.columns[*found].unit;
+                   !earlier.unit.isEmpty() && !unit.isEmpty() && unit != earlier.unit) {
             sentences << Tr::tr("%1 is in %2 here, but the earlier data had it in %3. Nothing was converted.")
                              .arg(quoted(earlier.name), quoted(unit), quoted(earlier.unit));
         }
     }
-    return sentences.join(u' ').trimmed();
+    if (!lost.isEmpty()) {
+        sentences.prepend(
+            Tr::tr("%1 lacks %Ln {column|columns} that the earlier data had: %2.", nullptr, lost.size())
+                .arg(other.name, formatList(lost)));
+    }
+    return sentences.join(u' ');
 }
 
 QStringList rerun(Project& project, RunMonitor& monitor) {

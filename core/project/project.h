@@ -58,9 +58,6 @@ QString commandLine(const Analysis& analysis, const AnalysisRequest& request, co
 /// results are out of date. Throws a DataError if the new table lacks the response.
 Project withOtherData(Project project, std::shared_ptr<const Table> table, Provenance source);
 
-/// Names the explaining columns that other data lacks; empty if it has them all.
-QString lostColumnsWarning(const Project& project, const Table& other);
-
 /// Names the columns that other data lacks, and those that it gives in another unit; empty if there are none.
 QString otherDataWarning(const Project& project, const Table& other);
 
