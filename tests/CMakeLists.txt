@@ -8,7 +8,7 @@ add_subdirectory(fuzz)
 set(CMAKE_AUTOMOC ON)
 covaria_library(test_main SOURCES support/test_main.cpp PUBLIC Qt6::Test PRIVATE covaria_startup Qt6::Widgets)
 covaria_library(test_support
-  SOURCES support/correlated_columns.cpp support/fixtures.cpp
+  SOURCES support/correlated_columns.cpp support/fixtures.cpp support/plant_logs.cpp
   PUBLIC covaria_io covaria_simulation covaria_test_writers)
 target_compile_definitions(covaria_test_support PRIVATE COVARIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -32,8 +32,8 @@ endfunction()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 covaria_tests(core-tests SOURCES ${core_sources}
-  LIBRARIES covaria_analysis covaria_clere covaria_fuzz_targets covaria_grouping covaria_project covaria_regimes
-    covaria_test_support covaria_tree)
+  LIBRARIES covaria_analysis covaria_clere covaria_drivers covaria_fuzz_targets covaria_grouping covaria_project
+    covaria_regimes covaria_test_support covaria_tree)
 
 file(GLOB app_sources CONFIGURE_DEPENDS widgets/*.cpp report/*.cpp cli/*.cpp gui/*.cpp)
 list(FILTER app_sources EXCLUDE REGEX "/window_driver\\.cpp$")

@@ -32,14 +32,6 @@
         <translation>Validation croisée</translation>
     </message>
     <message>
-        <source>Testing how steady the drivers are</source>
-        <translation>Test de la stabilité des facteurs</translation>
-    </message>
-    <message>
-        <source>A first look, not yet tested on held-out rows: %1</source>
-        <translation>Premier aperçu, pas encore vérifié sur des lignes de test&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Nothing here predicts %1: on rows that they have not seen, the models do no better than guessing its mean, beyond chance. That guess is typically off by %2.</source>
         <translation>Rien ici ne prédit %1&#xa0;: sur des lignes qu’ils n’ont pas vues, les modèles ne font pas mieux que sa moyenne, au hasard près. L’erreur typique de cette moyenne est de %2.</translation>
     </message>
@@ -68,10 +60,6 @@
         <translation>Une association n’est pas une cause&#xa0;: un facteur peut ne faire qu’accompagner la vraie cause. Confirmez par un essai avant de modifier le procédé.</translation>
     </message>
     <message>
-        <source>Stand-ins and irrelevant columns</source>
-        <translation>Substituts et colonnes sans influence</translation>
-    </message>
-    <message>
         <source>The models that were tried</source>
         <translation>Les modèles essayés</translation>
     </message>
@@ -94,22 +82,11 @@
             <numerusform>%Ln colonnes sont presque la réponse elle-même (corrélation jusqu’à %1)&#xa0;: %2. Si elles sont mesurées après la réponse ou calculées à partir d’elle, ignorez-les et relancez l’analyse.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>%1 drifts over time: neighbouring rows resemble each other (autocorrelation %2). Its mean is %3 in the first fifth of the rows and %4 in the last. Columns that drift too can look like drivers.</source>
-        <translation>%1 dérive dans le temps&#xa0;: les lignes voisines se ressemblent (autocorrélation %2). Sa moyenne vaut %3 dans le premier cinquième des lignes et %4 dans le dernier. Les colonnes qui dérivent aussi peuvent passer pour des facteurs.</translation>
-    </message>
     <message numerus="yes">
         <source>%1 rows are few for %Ln {column|columns}. Real drivers may be missed, and those named may change with more data.</source>
         <translation>
             <numerusform>%1 lignes, c’est peu pour %Ln colonne. De vrais facteurs peuvent échapper à l’analyse, et ceux qui sont cités peuvent changer avec plus de données.</numerusform>
             <numerusform>%1 lignes, c’est peu pour %Ln colonnes. De vrais facteurs peuvent échapper à l’analyse, et ceux qui sont cités peuvent changer avec plus de données.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln outlying {row is|rows are} far from {its prediction|their predictions}: %1. Check for wrong values.</source>
-        <translation>
-            <numerusform>%Ln ligne atypique est loin de sa prédiction&#xa0;: %1. Cherchez-y des valeurs erronées.</numerusform>
-            <numerusform>%Ln lignes atypiques sont loin de leur prédiction&#xa0;: %1. Cherchez-y des valeurs erronées.</numerusform>
         </translation>
     </message>
     <message>
@@ -132,17 +109,6 @@
         </translation>
     </message>
     <message>
-        <source>That choice of columns changes from sample to sample, so take it as a hint only.</source>
-        <translation>Ce choix de colonnes change d’un échantillon à l’autre&#xa0;: n’y voyez qu’une piste.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln more {column has|columns have} a steady effect.</source>
-        <translation>
-            <numerusform>%Ln autre colonne a un effet stable.</numerusform>
-            <numerusform>%Ln autres colonnes ont un effet stable.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>When %1 is %2</source>
         <translation>Quand %1 vaut %2</translation>
     </message>
@@ -154,34 +120,11 @@
         <source>%1, the response moves up or down by about %2.</source>
         <translation>%1, la réponse monte ou baisse d’environ %2.</translation>
     </message>
-    <message>
-        <source>%1, the response is higher by %2.</source>
-        <translation>%1, la réponse augmente de %2.</translation>
-    </message>
-    <message>
-        <source>%1, the response is lower by %2.</source>
-        <translation>%1, la réponse diminue de %2.</translation>
-    </message>
-    <message>
-        <source>That direction held in %1 of the resamples.</source>
-        <translation>Ce sens se retrouve dans %1 des rééchantillonnages.</translation>
-    </message>
     <message numerus="yes">
         <source>%1 {follows|follow} %2: %Ln {stand-in|stand-ins}, with no clear effect of {its|their} own.</source>
         <translation>
             <numerusform>%1 suit %2&#xa0;: %Ln substitut, sans effet propre net.</numerusform>
             <numerusform>%1 suivent %2&#xa0;: %Ln substituts, sans effet propre net.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 is itself largely given by %2 (R² %3), so it may be a stand-in.</source>
-        <translation>%1 se déduit en grande partie de %2 (R² %3)&#xa0;: ce peut être un substitut.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {column is|columns are} irrelevant, as far as this data can tell: %1.</source>
-        <translation>
-            <numerusform>%Ln colonne est sans influence, d’après ces données&#xa0;: %1.</numerusform>
-            <numerusform>%Ln colonnes sont sans influence, d’après ces données&#xa0;: %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -205,16 +148,8 @@
         <translation>La diminue</translation>
     </message>
     <message>
-        <source>Slight or unsteady</source>
-        <translation>Faible ou instable</translation>
-    </message>
-    <message>
         <source>Acts both ways</source>
         <translation>Agit dans les deux sens</translation>
-    </message>
-    <message>
-        <source>The line spans 90% of the resamples.</source>
-        <translation>Le trait couvre 90&#xa0;% des rééchantillonnages.</translation>
     </message>
     <message>
         <source>Every column</source>
@@ -237,16 +172,8 @@
         <translation>Stabilité</translation>
     </message>
     <message>
-        <source>The share of the fits to random halves of the rows in which the effect goes the same way.</source>
-        <translation>La part des ajustements, sur des moitiés aléatoires des lignes, où l’effet garde le même sens.</translation>
-    </message>
-    <message>
         <source>Role</source>
         <translation>Rôle</translation>
-    </message>
-    <message>
-        <source>slight</source>
-        <translation>faible</translation>
     </message>
     <message>
         <source>irrelevant</source>
@@ -255,10 +182,6 @@
     <message>
         <source>driver</source>
         <translation>facteur</translation>
-    </message>
-    <message>
-        <source>perhaps a driver</source>
-        <translation>facteur possible</translation>
     </message>
     <message>
         <source>stand-in for %1</source>
@@ -988,10 +911,6 @@
     <message>
         <source>Data</source>
         <translation>Données</translation>
-    </message>
-    <message>
-        <source>Says how the file was read: each column&apos;s type, gaps and range.</source>
-        <translation>Indique comment le fichier a été lu&#xa0;: le type, les lacunes et l’étendue de chaque colonne.</translation>
     </message>
     <message>
         <source>It would take too long. Raise the time limit (--time-limit), or screen the columns (--screen).</source>
@@ -2775,10 +2694,6 @@
         <translation>Répartition</translation>
     </message>
     <message>
-        <source>How rows go into folds. Automatic uses blocks of consecutive rows when neighbours resemble each other.</source>
-        <translation>La répartition des lignes dans les plis. En automatique, ce sont des blocs de lignes consécutives quand les voisines se ressemblent.</translation>
-    </message>
-    <message>
         <source>In blocks</source>
         <translation>Par blocs</translation>
     </message>
@@ -2789,14 +2704,6 @@
     <message>
         <source>Leave one out</source>
         <translation>Une ligne à la fois</translation>
-    </message>
-    <message>
-        <source>Group column</source>
-        <translation>Colonne de groupe</translation>
-    </message>
-    <message>
-        <source>Rows that share its value, such as a batch, stay in one fold.</source>
-        <translation>Les lignes qui en partagent la valeur, comme un lot, restent dans un même pli.</translation>
     </message>
     <message>
         <source>Validation file</source>
@@ -2841,10 +2748,6 @@
     <message>
         <source>The folds were drawn %1 times.</source>
         <translation>Les plis ont été tirés %1 fois.</translation>
-    </message>
-    <message>
-        <source>Neighbouring rows resemble each other (autocorrelation %1), so random folds flatter a model.</source>
-        <translation>Les lignes voisines se ressemblent (autocorrélation %1)&#xa0;: des plis aléatoires flattent donc un modèle.</translation>
     </message>
     <message>
         <source>A fold leaves fewer than 2 rows to learn from. Use more rows or more folds.</source>
@@ -4682,10 +4585,6 @@
         <translation>Écrit un exemple simulé.</translation>
     </message>
     <message>
-        <source>steel, wide or kiln.</source>
-        <translation>steel, wide ou kiln.</translation>
-    </message>
-    <message>
         <source>Receives the table.</source>
         <translation>Reçoit le tableau.</translation>
     </message>
@@ -4971,10 +4870,6 @@
     <message>
         <source>A table or a project.</source>
         <translation>Un tableau ou un projet.</translation>
-    </message>
-    <message>
-        <source>Opens a simulated example: steel, wide or kiln.</source>
-        <translation>Ouvre un exemple simulé&#xa0;: steel, wide ou kiln.</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
@@ -5622,10 +5517,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Chaque colonne est à sa valeur typique. Déplacez un curseur pour voir son effet, ou saisissez une cible à droite. Les bandes sont les intervalles à 95&#xa0;%.</translation>
     </message>
     <message>
-        <source>unsteady</source>
-        <translation>instable</translation>
-    </message>
-    <message>
         <source>The probability of %1</source>
         <translation>La probabilité de %1</translation>
     </message>
@@ -5716,10 +5607,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Il faut une commande</translation>
     </message>
     <message>
-        <source>%1; lines span 90% of the resamples</source>
-        <translation>%1&#xa0;; traits&#xa0;: 90&#xa0;% des rééchantillonnages</translation>
-    </message>
-    <message>
         <source>The automatic choice hides known cells, and takes whichever of the two models recovers them better.</source>
         <translation>Le choix automatique masque des cellules connues et retient celui des deux modèles qui les retrouve le mieux.</translation>
     </message>
@@ -5786,6 +5673,618 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>A text file has no sheets, so --sheet has no effect.</source>
         <translation>Un fichier texte n’a pas de feuilles&#xa0;: --sheet est donc sans effet.</translation>
+    </message>
+    <message>
+        <source>Testing the drivers</source>
+        <translation>Test des facteurs</translation>
+    </message>
+    <message>
+        <source>Rate of false drivers</source>
+        <translation>Taux de faux facteurs</translation>
+    </message>
+    <message>
+        <source>The share of analyses in which a column without any effect may be named a driver. A lower rate also misses more real ones.</source>
+        <translation>La part des analyses où une colonne sans aucun effet peut être désignée comme facteur. Un taux plus bas en manque aussi davantage de vrais.</translation>
+    </message>
+    <message>
+        <source>The level of %1 has moved: its mean is %2 in the first fifth of the rows and %3 in the last.</source>
+        <translation>Le niveau de %1 a changé&#xa0;: sa moyenne est de %2 dans le premier cinquième des lignes et de %3 dans le dernier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is extreme in {row|rows} %2. So is %3, so {that row was|those rows were} kept.</source>
+        <translation>
+            <numerusform>%1 est extrême à la ligne %2. %3 l’est aussi&#xa0;: cette ligne a donc été gardée.</numerusform>
+            <numerusform>%1 est extrême aux lignes %2. %3 l’est aussi&#xa0;: ces lignes ont donc été gardées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is extreme in {row|rows} %2. That looks like a real episode, so {that row was|those rows were} kept.</source>
+        <translation>
+            <numerusform>%1 est extrême à la ligne %2. Cela ressemble à un épisode réel&#xa0;: cette ligne a donc été gardée.</numerusform>
+            <numerusform>%1 est extrême aux lignes %2. Cela ressemble à un épisode réel&#xa0;: ces lignes ont donc été gardées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {looks like a category|look like categories} written as numbers, and {was|were} taken for {an amount|amounts}. If so, read {it|them} as text (--type).</source>
+        <translation>
+            <numerusform>%1 ressemble à une catégorie écrite en chiffres, et a été prise pour une quantité. Le cas échéant, lisez-la comme du texte (--type).</numerusform>
+            <numerusform>%1 ressemblent à des catégories écrites en chiffres, et ont été prises pour des quantités. Le cas échéant, lisez-les comme du texte (--type).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln outlying {row is|rows are} far from {its prediction|their predictions}: %1. Check for wrong values, or an unusual state of the process.</source>
+        <translation>
+            <numerusform>%Ln ligne atypique est loin de sa prédiction&#xa0;: %1. Cherchez une valeur fausse, ou un état inhabituel du procédé.</numerusform>
+            <numerusform>%Ln lignes atypiques sont loin de leurs prédictions&#xa0;: %1. Cherchez une valeur fausse, ou un état inhabituel du procédé.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How well the response can be predicted is still being tested.</source>
+        <translation>La qualité de la prédiction de la réponse est encore en cours de test.</translation>
+    </message>
+    <message>
+        <source>Nothing here predicts %1: on rows that they have not seen, the models do no better than its usual rate, beyond chance. It is %2 in %3 of the rows.</source>
+        <translation>Rien ici ne prédit %1&#xa0;: sur des lignes qu’ils n’ont pas vues, les modèles ne font pas mieux que son taux habituel, au hasard près. Elle vaut %2 dans %3 des lignes.</translation>
+    </message>
+    <message>
+        <source>A model can predict from many small effects, or from columns that only move alike, without any one of them being a proven driver.</source>
+        <translation>Un modèle peut prédire grâce à de nombreux petits effets, ou à des colonnes qui ne font qu’évoluer de même, sans qu’aucune soit un facteur avéré.</translation>
+    </message>
+    <message>
+        <source>The drivers do move the response, but what they leave unexplained is too large for them to predict it.</source>
+        <translation>Les facteurs font bien varier la réponse, mais ce qu’ils laissent inexpliqué est trop grand pour qu’ils la prédisent.</translation>
+    </message>
+    <message>
+        <source>What the data cannot tell</source>
+        <translation>Ce que les données ne permettent pas de dire</translation>
+    </message>
+    <message>
+        <source>The verdict on each column</source>
+        <translation>Le verdict pour chaque colonne</translation>
+    </message>
+    <message>
+        <source>A model uses whatever helps it to predict, stand-ins included. Only the verdicts above say what drives the response.</source>
+        <translation>Un modèle utilise tout ce qui l’aide à prédire, substituts compris. Seuls les verdicts ci-dessus disent ce qui agit sur la réponse.</translation>
+    </message>
+    <message>
+        <source>higher by %1 (95% interval: %2 to %3)</source>
+        <translation>plus haute de %1 (intervalle à 95&#xa0;%&#xa0;: de %2 à %3)</translation>
+    </message>
+    <message>
+        <source>lower by %1 (95% interval: %2 to %3)</source>
+        <translation>plus basse de %1 (intervalle à 95&#xa0;%&#xa0;: de %2 à %3)</translation>
+    </message>
+    <message>
+        <source>%1, the response is %2.</source>
+        <translation>%1, la réponse est %2.</translation>
+    </message>
+    <message>
+        <source>That is an average: the effect is curved.</source>
+        <translation>C’est une moyenne&#xa0;: l’effet est courbe.</translation>
+    </message>
+    <message>
+        <source>That is an average: the response steps up at about %1.</source>
+        <translation>C’est une moyenne&#xa0;: la réponse monte d’un cran vers %1.</translation>
+    </message>
+    <message>
+        <source>That is an average: the response steps down at about %1.</source>
+        <translation>C’est une moyenne&#xa0;: la réponse descend d’un cran vers %1.</translation>
+    </message>
+    <message>
+        <source>That is an average: it mainly acts above about %1.</source>
+        <translation>C’est une moyenne&#xa0;: l’effet se fait surtout sentir au-dessus de %1 environ.</translation>
+    </message>
+    <message>
+        <source>That is an average: it mainly acts below about %1.</source>
+        <translation>C’est une moyenne&#xa0;: l’effet se fait surtout sentir au-dessous de %1 environ.</translation>
+    </message>
+    <message>
+        <source>Its effect depends on %1.</source>
+        <translation>Son effet dépend de %1.</translation>
+    </message>
+    <message>
+        <source>Over long stretches it is %1, so the effect may build up with time.</source>
+        <translation>Sur de longues périodes, elle est %1&#xa0;: l’effet s’accumule peut-être avec le temps.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is a near copy|are near copies} of it: they count as one, and any of them may be the cause.</source>
+        <translation>
+            <numerusform>%1 en est une quasi-copie&#xa0;: elles comptent pour une seule colonne, et chacune peut être la cause.</numerusform>
+            <numerusform>%1 en sont des quasi-copies&#xa0;: elles comptent pour une seule colonne, et chacune peut être la cause.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test is set so that about %1 of analyses name a driver that has no effect.</source>
+        <translation>Le test est réglé pour qu’environ %1 des analyses désignent un facteur qui n’a pas d’effet.</translation>
+    </message>
+    <message>
+        <source>It rests on short-term changes, since columns that drift can look alike by chance.</source>
+        <translation>Il repose sur les variations à court terme, car des colonnes qui dérivent peuvent se ressembler par hasard.</translation>
+    </message>
+    <message>
+        <source>Lots shift the response in ways that no column accounts for, so a column that describes a lot has only as many observations as there are lots.</source>
+        <translation>Les lots décalent la réponse sans qu’aucune colonne en rende compte&#xa0;: une colonne qui décrit un lot n’a donc qu’autant d’observations qu’il y a de lots.</translation>
+    </message>
+    <message>
+        <source>%1 acts one way from row to row and the other way over long stretches, as when a controller or an operator reacts. The response is %2 at once, and %3 in the long run.</source>
+        <translation>%1 agit dans un sens d’une ligne à l’autre et dans l’autre sens sur de longues périodes, comme lorsqu’un régulateur ou un opérateur réagit. La réponse est %2 sur le moment, et %3 à long terme.</translation>
+    </message>
+    <message>
+        <source>Either %1 matters, or %2 in its place.</source>
+        <translation>C’est soit %1 qui compte, soit %2 à sa place.</translation>
+    </message>
+    <message>
+        <source>%1 does move the response from row to row, but only by about %2 for a standard deviation. The drift hides whether more builds up: %3 is not ruled out.</source>
+        <translation>%1 fait bien varier la réponse d’une ligne à l’autre, mais d’environ %2 seulement par écart type. La dérive cache si l’effet s’accumule&#xa0;: %3 n’est pas exclu.</translation>
+    </message>
+    <message>
+        <source>Over long stretches, the response is %2 when %1 is higher by a standard deviation. Short-term changes do not bear that out: it may act slowly, or only drift alike.</source>
+        <translation>Sur de longues périodes, la réponse est %2 quand %1 est plus haute d’un écart type. Les variations à court terme ne le confirment pas&#xa0;: elle agit peut-être lentement, ou ne fait que dériver de même.</translation>
+    </message>
+    <message>
+        <source>%1 may matter, but among this many columns it could be chance.</source>
+        <translation>%1 compte peut-être, mais parmi tant de colonnes ce peut être le hasard.</translation>
+    </message>
+    <message>
+        <source>What would settle it: %1.</source>
+        <translation>Ce qui trancherait&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %Ln {column|columns} the rows are too few: %1.</source>
+        <translation>
+            <numerusform>Pour %Ln colonne, les lignes sont trop peu nombreuses&#xa0;: %1.</numerusform>
+            <numerusform>Pour %Ln colonnes, les lignes sont trop peu nombreuses&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column changes|columns change} mainly from lot to lot, and the lots are too few: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne change surtout d’un lot à l’autre, et les lots sont trop peu nombreux&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes changent surtout d’un lot à l’autre, et les lots sont trop peu nombreux&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column|columns} could act slowly, which the drift would hide: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne pourrait agir lentement, ce que la dérive cacherait&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes pourraient agir lentement, ce que la dérive cacherait&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column moves|columns move} too closely with the drivers: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne suit les facteurs de trop près&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes suivent les facteurs de trop près&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An effect of about %1 for a standard deviation is not ruled out.</source>
+        <translation>Un effet d’environ %1 par écart type n’est pas exclu.</translation>
+    </message>
+    <message>
+        <source>about %1 times the rows</source>
+        <translation>environ %1 fois plus de lignes</translation>
+    </message>
+    <message>
+        <source>about %1 times the lots</source>
+        <translation>environ %1 fois plus de lots</translation>
+    </message>
+    <message>
+        <source>a trial with chosen lots</source>
+        <translation>un essai avec des lots choisis</translation>
+    </message>
+    <message>
+        <source>a trial that moves it alone</source>
+        <translation>un essai qui la fait varier seule</translation>
+    </message>
+    <message>
+        <source>a trial that steps it up and down</source>
+        <translation>un essai qui la fait monter et descendre par paliers</translation>
+    </message>
+    <message>
+        <source>No column can be named as a driver of %1.</source>
+        <translation>Aucune colonne ne peut être désignée comme facteur de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 may matter, but the data cannot tell.</source>
+        <translation>
+            <numerusform>%1 compte peut-être, mais les données ne permettent pas de le dire.</numerusform>
+            <numerusform>%1 comptent peut-être, mais les données ne permettent pas de le dire.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more {column has|columns have} a smaller effect.</source>
+        <translation>
+            <numerusform>%Ln autre colonne a un effet plus petit.</numerusform>
+            <numerusform>%Ln autres colonnes ont un effet plus petit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These are short-term effects, and small beside the drift.</source>
+        <translation>Ce sont des effets à court terme, petits à côté de la dérive.</translation>
+    </message>
+    <message>
+        <source>There are weaker hints for %1.</source>
+        <translation>Il y a des indices plus faibles pour %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is itself largely given by %2 (R² %3), so moving it may mean moving {that|those}.</source>
+        <translation>
+            <numerusform>%1 se déduit elle-même en grande partie de %2 (R² %3)&#xa0;: la faire varier peut obliger à faire varier celle-ci.</numerusform>
+            <numerusform>%1 se déduit elle-même en grande partie de %2 (R² %3)&#xa0;: la faire varier peut obliger à faire varier celles-ci.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column has|columns have} no effect worth having, which would be %1 for a standard deviation: %2.</source>
+        <translation>
+            <numerusform>%Ln colonne n’a pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
+            <numerusform>%Ln colonnes n’ont pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>near copy of %1</source>
+        <translation>quasi-copie de %1</translation>
+    </message>
+    <message>
+        <source>needs %1</source>
+        <translation>il faudrait %1</translation>
+    </message>
+    <message>
+        <source>shows, but is slight</source>
+        <translation>visible, mais faible</translation>
+    </message>
+    <message>
+        <source>acts both ways</source>
+        <translation>agit dans les deux sens</translation>
+    </message>
+    <message>
+        <source>curved</source>
+        <translation>courbe</translation>
+    </message>
+    <message>
+        <source>%1; lines are 95% intervals</source>
+        <translation>%1&#xa0;; les traits sont des intervalles à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Cannot tell</source>
+        <translation>Indécis</translation>
+    </message>
+    <message>
+        <source>Effects that are not straight</source>
+        <translation>Les effets qui ne sont pas linéaires</translation>
+    </message>
+    <message>
+        <source>An end of the effect&apos;s 95% interval.</source>
+        <translation>Une borne de l’intervalle à 95&#xa0;% de l’effet.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Long run</source>
+        <translation>Long terme</translation>
+    </message>
+    <message>
+        <source>The same effect from whole levels rather than short-term changes. Drift makes it far less certain.</source>
+        <translation>Le même effet d’après les niveaux plutôt que d’après les variations à court terme. La dérive le rend bien moins sûr.</translation>
+    </message>
+    <message>
+        <source>cannot tell</source>
+        <translation>indécis</translation>
+    </message>
+    <message>
+        <source>no effect worth having</source>
+        <translation>pas d’effet notable</translation>
+    </message>
+    <message>
+        <source>cannot tell (a hint)</source>
+        <translation>indécis (un indice)</translation>
+    </message>
+    <message>
+        <source>Says how the file was read: each column&apos;s type, gaps and range, and how the rows hang together.</source>
+        <translation>Indique comment le fichier a été lu&#xa0;: le type, les valeurs manquantes et l’étendue de chaque colonne, et ce qui lie les lignes entre elles.</translation>
+    </message>
+    <message>
+        <source>Poisson for counts</source>
+        <translation>Poisson pour les comptages</translation>
+    </message>
+    <message>
+        <source>Models the rate of a response that counts events, so that effects multiply.</source>
+        <translation>Modélise le taux d’une réponse qui compte des événements&#xa0;: les effets se multiplient.</translation>
+    </message>
+    <message>
+        <source>The response has negative values, so it is no count (--poisson).</source>
+        <translation>La réponse a des valeurs négatives&#xa0;: ce n’est pas un comptage (--poisson).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. To fill them too, keep all rows (--all-rows).</source>
+        <translation>
+            <numerusform>Les valeurs manquantes de %Ln ligne le restent, car l’installation ou son enregistreur était à l’arrêt&#xa0;: %1. Pour les combler aussi, gardez toutes les lignes (--all-rows).</numerusform>
+            <numerusform>Les valeurs manquantes de %Ln lignes le restent, car l’installation ou son enregistreur était à l’arrêt&#xa0;: %1. Pour les combler aussi, gardez toutes les lignes (--all-rows).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Mean deviance</source>
+        <translation>Déviance moyenne</translation>
+    </message>
+    <message>
+        <source>Deviance</source>
+        <translation>Déviance</translation>
+    </message>
+    <message>
+        <source>How surprising the held-out rows were to the model, on average. Lower is better.</source>
+        <translation>À quel point les lignes de test ont surpris le modèle, en moyenne. Plus elle est basse, mieux c’est.</translation>
+    </message>
+    <message>
+        <source>How much the deviance would vary with other rows.</source>
+        <translation>De combien la déviance varierait avec d’autres lignes.</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Détectés</translation>
+    </message>
+    <message>
+        <source>The share of the rarer outcome that is in the tenth of the rows most at risk.</source>
+        <translation>La part de l’issue la plus rare qui se trouve dans le dixième des lignes les plus à risque.</translation>
+    </message>
+    <message>
+        <source>Time column</source>
+        <translation>Colonne de temps</translation>
+    </message>
+    <message>
+        <source>Its stamps give the order of the rows. If automatic, a column of dates does, or else the order of the file.</source>
+        <translation>Ses horodatages donnent l’ordre des lignes. En automatique, c’est une colonne de dates, ou à défaut l’ordre du fichier.</translation>
+    </message>
+    <message>
+        <source>Lot column</source>
+        <translation>Colonne de lot</translation>
+    </message>
+    <message>
+        <source>Rows that share its value, such as a batch, count as one lot and stay in one fold. If automatic, lots are recognised by names and values.</source>
+        <translation>Les lignes qui en partagent la valeur, une fournée par exemple, forment un lot et restent dans un même pli. En automatique, les lots sont reconnus aux noms et aux valeurs.</translation>
+    </message>
+    <message>
+        <source>Independent rows</source>
+        <translation>Lignes indépendantes</translation>
+    </message>
+    <message>
+        <source>Takes the rows for separate trials, with no order, memory or lots.</source>
+        <translation>Considère les lignes comme des essais séparés, sans ordre, sans mémoire et sans lots.</translation>
+    </message>
+    <message>
+        <source>Keep all rows</source>
+        <translation>Garder toutes les lignes</translation>
+    </message>
+    <message>
+        <source>Sets aside no stop, no gross error and no repeat of a held response.</source>
+        <translation>N’écarte aucun arrêt, aucune erreur grossière et aucune répétition d’une réponse maintenue.</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <comment>days</comment>
+        <translation>%1 j</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <comment>hours</comment>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <comment>minutes</comment>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <comment>seconds</comment>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>The rows follow %1, one every %2.</source>
+        <translation>Les lignes suivent %1, à un pas de %2.</translation>
+    </message>
+    <message>
+        <source>The rows follow %1, at uneven steps of about %2.</source>
+        <translation>Les lignes suivent %1, à des pas irréguliers d’environ %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stamps jump %Ln {time|times}.</source>
+        <translation>
+            <numerusform>Les horodatages font %Ln saut.</numerusform>
+            <numerusform>Les horodatages font %Ln sauts.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file is in another order.</source>
+        <translation>Le fichier est dans un autre ordre.</translation>
+    </message>
+    <message>
+        <source>There are no time stamps, so the order of the file is taken for the order in time (--independent-rows overrules that).</source>
+        <translation>Il n’y a pas d’horodatage&#xa0;: l’ordre du fichier est donc pris pour l’ordre du temps (--independent-rows annule ce choix).</translation>
+    </message>
+    <message>
+        <source>There are no time stamps, and the rows hardly resemble their neighbours in the file.</source>
+        <translation>Il n’y a pas d’horodatage, et les lignes ne ressemblent guère à leurs voisines dans le fichier.</translation>
+    </message>
+    <message>
+        <source>The file seems only sorted by %1, so its order is not taken for time.</source>
+        <translation>Le fichier semble seulement trié selon %1&#xa0;: son ordre n’est donc pas pris pour celui du temps.</translation>
+    </message>
+    <message>
+        <source>The rows are taken for independent, as you asked.</source>
+        <translation>Les lignes sont considérées comme indépendantes, à votre demande.</translation>
+    </message>
+    <message>
+        <source>%1 drifts over time (correlation %2 with the row before), so its level is known as if from about %3 independent rows.</source>
+        <translation>%1 dérive avec le temps (corrélation de %2 avec la ligne précédente)&#xa0;: son niveau est connu comme avec environ %3 lignes indépendantes.</translation>
+    </message>
+    <message>
+        <source>The columns move slowly (typical correlation %1 with the row before).</source>
+        <translation>Les colonnes varient lentement (corrélation typique de %1 avec la ligne précédente).</translation>
+    </message>
+    <message>
+        <source>They hardly resemble their neighbours.</source>
+        <translation>Elles ne ressemblent guère à leurs voisines.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {lot|lots} named by %1</source>
+        <translation>
+            <numerusform>%Ln lot désigné par %1</numerusform>
+            <numerusform>%Ln lots désignés par %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {lot|lots} with the same %1</source>
+        <translation>
+            <numerusform>%Ln lot de mêmes valeurs de %1</numerusform>
+            <numerusform>%Ln lots de mêmes valeurs de %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows come in lots: %1.</source>
+        <translation>Les lignes viennent par lots&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between items</comment>
+        <translation>&#xa0;; </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {stop|stops}, with many columns near zero at once</source>
+        <translation>
+            <numerusform>%Ln arrêt, avec de nombreuses colonnes proches de zéro à la fois</numerusform>
+            <numerusform>%Ln arrêts, avec de nombreuses colonnes proches de zéro à la fois</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {stop|stops} of the plant or its logger, with many columns empty at once</source>
+        <translation>
+            <numerusform>%Ln arrêt de l’installation ou de son enregistreur, avec de nombreuses colonnes vides à la fois</numerusform>
+            <numerusform>%Ln arrêts de l’installation ou de son enregistreur, avec de nombreuses colonnes vides à la fois</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {stop|stops}, with most columns frozen at once</source>
+        <translation>
+            <numerusform>%Ln arrêt, avec la plupart des colonnes figées à la fois</numerusform>
+            <numerusform>%Ln arrêts, avec la plupart des colonnes figées à la fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is %2, where all other rows have %3 to %4, as if a decimal mark had slipped</source>
+        <translation>%1 vaut %2, alors que toutes les autres lignes vont de %3 à %4, comme si une virgule avait glissé</translation>
+    </message>
+    <message>
+        <source>%1 is %2, where all other rows have %3 to %4, and no column accounts for it</source>
+        <translation>%1 vaut %2, alors que toutes les autres lignes vont de %3 à %4, et aucune colonne n’en rend compte</translation>
+    </message>
+    <message>
+        <source>%1 only repeats its last result, which counts once</source>
+        <translation>%1 ne fait que répéter son dernier résultat, qui compte une seule fois</translation>
+    </message>
+    <message>
+        <source>%1 only tells the time or the lot of a row, so it is not offered as a driver.</source>
+        <translation>%1 ne donne que l’heure ou le lot d’une ligne&#xa0;: elle n’est donc pas proposée comme facteur.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1: %2.</source>
+        <translation>
+            <numerusform>Ligne %1&#xa0;: %2.</numerusform>
+            <numerusform>Lignes %1&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 rows {was|were} set aside.</source>
+        <translation>
+            <numerusform>%Ln des %1 lignes a été écartée.</numerusform>
+            <numerusform>%Ln des %1 lignes ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take these rows back</source>
+        <translation>Reprendre ces lignes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} that may not show the running process {is|are} kept here, and can distort the result (--no-all-rows sets {it|them} aside).</source>
+        <translation>
+            <numerusform>%Ln ligne qui ne montre peut-être pas le procédé en marche est gardée ici, et peut fausser le résultat (--no-all-rows l’écarte).</numerusform>
+            <numerusform>%Ln lignes qui ne montrent peut-être pas le procédé en marche sont gardées ici, et peuvent fausser le résultat (--no-all-rows les écarte).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Set these rows aside</source>
+        <translation>Écarter ces lignes</translation>
+    </message>
+    <message numerus="yes">
+        <source>Analyse sets %Ln {row|rows} aside.</source>
+        <translation>
+            <numerusform>L’analyse écarte %Ln ligne.</numerusform>
+            <numerusform>L’analyse écarte %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln odd {row is|rows are} kept, as you asked.</source>
+        <translation>
+            <numerusform>%Ln ligne anormale est gardée, à votre demande.</numerusform>
+            <numerusform>%Ln lignes anormales sont gardées, à votre demande.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Neighbouring rows resemble each other, so random folds flatter a model.</source>
+        <translation>Les lignes voisines se ressemblent&#xa0;: des plis tirés au hasard flattent donc un modèle.</translation>
+    </message>
+    <message>
+        <source>%1 of the response&apos;s variance lies between lots, so random folds flatter a model.</source>
+        <translation>%1 de la variance de la réponse se trouve entre les lots&#xa0;: des plis tirés au hasard flattent donc un modèle.</translation>
+    </message>
+    <message>
+        <source>How rows go into folds. Automatic uses blocks of consecutive rows when neighbours resemble each other, and keeps lots together when they shift the response.</source>
+        <translation>Comment les lignes sont réparties en plis. Automatique prend des blocs de lignes consécutives quand les voisines se ressemblent, et garde les lots entiers quand ils décalent la réponse.</translation>
+    </message>
+    <message>
+        <source>log of the rate</source>
+        <translation>log du taux</translation>
+    </message>
+    <message>
+        <source>%1 is %2 in %3 of the rows. On rows that the model has not seen, the tenth that it finds most at risk holds %4 of those, at a rate of %5. The area under its ROC curve is %6.</source>
+        <translation>%1 vaut %2 dans %3 des lignes. Sur des lignes que le modèle n’a pas vues, le dixième qu’il juge le plus à risque en contient %4, à un taux de %5. L’aire sous sa courbe ROC est de %6.</translation>
+    </message>
+    <message>
+        <source>Calls, at the usual rate of %1</source>
+        <translation>Décisions, au taux habituel de %1</translation>
+    </message>
+    <message>
+        <source>Independent rows have no order. Choose either a time column (--time) or independent rows (--independent-rows).</source>
+        <translation>Des lignes indépendantes n’ont pas d’ordre. Choisissez soit une colonne de temps (--time), soit des lignes indépendantes (--independent-rows).</translation>
+    </message>
+    <message>
+        <source>The response %1 cannot also give the time or the lot of a row.</source>
+        <translation>La réponse %1 ne peut pas donner aussi l’heure ou le lot d’une ligne.</translation>
+    </message>
+    <message>
+        <source>The time column %1 holds neither dates nor numbers (--time).</source>
+        <translation>La colonne de temps %1 ne contient ni dates ni nombres (--time).</translation>
+    </message>
+    <message>
+        <source>The time column %1 has fewer than two different values (--time).</source>
+        <translation>La colonne de temps %1 a moins de deux valeurs différentes (--time).</translation>
+    </message>
+    <message>
+        <source>Paper machine log (simulated)</source>
+        <translation>Journal d’une machine à papier (simulé)</translation>
+    </message>
+    <message>
+        <source>Three weeks of a log with drift, pulp lots, a stop and a typing error. Three causes of wet paper were planted: machine speed, steam pressure, and a press load below 80 kN/m.</source>
+        <translation>Trois semaines d’un journal avec dérive, lots de pâte, un arrêt et une faute de frappe. Trois causes de papier humide y ont été placées&#xa0;: la vitesse de la machine, la pression de vapeur, et une charge de presse inférieure à 80 kN/m.</translation>
+    </message>
+    <message>
+        <source>steel, plant, wide or kiln.</source>
+        <translation>steel, plant, wide ou kiln.</translation>
+    </message>
+    <message>
+        <source>Opens a simulated example: steel, plant, wide or kiln.</source>
+        <translation>Ouvre un exemple simulé&#xa0;: steel, plant, wide ou kiln.</translation>
     </message>
 </context>
 </TS>

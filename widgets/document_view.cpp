@@ -8,6 +8,7 @@
 #include <QBoxLayout>
 #include <QDeadlineTimer>
 #include <QEvent>
+#include <QPushButton>
 
 #include <algorithm>
 
@@ -22,7 +23,7 @@ bool isGraph(const Plot& plot) {
 bool updateInPlace(QWidget* widget, const Block& block) {
     if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
         auto* label = qobject_cast<ParagraphLabel*>(widget);
-        if (label && label->tone() == paragraph->tone && !label->font().bold()) {
+        if (label && !paragraph->offer && label->tone() == paragraph->tone && !label->font().bold()) {
             label->setText(paragraph->text);
             return true;
         }
@@ -71,10 +72,30 @@ QWidget* createPlots(const PlotRow& row) {
     return widget;
 }
 
-QWidget* createWidget(const Block& block) {
+QWidget* createParagraph(const Paragraph& paragraph, DocumentView& view) {
+    auto* label = new ParagraphLabel(paragraph.tone, paragraph.text);
+    if (!paragraph.offer) {
+        return label;
+    }
+    auto* button = new QPushButton(QString(paragraph.offer->label).replace(u'&', "&&"));
+    button->setObjectName("offer");
+    // Taking the offer replaces the page, and the button with it.
+    QObject::connect(
+        button, &QPushButton::clicked, &view,
+        [&view, offer = *paragraph.offer] { emit view.offerTaken(offer); }, Qt::QueuedConnection);
+    auto* widget = new QWidget;
+    auto* layout = new QHBoxLayout(widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(space::large);
+    layout->addWidget(label, 1);
+    layout->addWidget(button, 0, Qt::AlignTop);
+    return widget;
+}
+
+QWidget* createWidget(const Block& block, DocumentView& view) {
     return std::visit(
         Overloaded{[](const Heading& heading) { return createHeading(heading); },
-                   [](const Paragraph& text) -> QWidget* { return new ParagraphLabel(text.tone, text.text); },
+                   [&](const Paragraph& paragraph) { return createParagraph(paragraph, view); },
                    [](const ResultTable& table) { return createTable(table); },
                    [](const PlotRow& row) { return createPlots(row); },
                    [](const PlotGallery& gallery) -> QWidget* { return new GalleryView(gallery); }},
@@ -120,7 +141,7 @@ void DocumentView::showMore() {
         }
         QWidget*& widget = widgets_[shown_];
         delete widget;
-        widget = createWidget(blocks_[shown_]);
+        widget = createWidget(blocks_[shown_], *this);
         relaySignals(*widget);
         layout_->insertWidget(static_cast<int>(shown_), widget);
         widget->show();

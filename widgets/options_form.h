@@ -23,6 +23,8 @@ public:
     /// The same, with the last valid value in place of a faulty one.
     Settings validSettings() const;
 
+    const OptionSpecs& specs() const { return settings_.specs(); }
+
     /// Even of a setting that does not apply at present.
     QVariant value(const QString& key) const { return settings_.value(key); }
 

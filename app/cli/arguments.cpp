@@ -204,7 +204,7 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addCommonFlags(run, arguments);
 
     CLI::App& example = addCommand(app, "example", Tr::tr("Writes a simulated example."));
-    addText(example, "NAME", "", arguments.file, Tr::tr("steel, wide or kiln."))->required();
+    addText(example, "NAME", "", arguments.file, Tr::tr("steel, plant, wide or kiln."))->required();
     addText(example, "--out", "CSV", arguments.out, Tr::tr("Receives the table."))->required();
 }
 

@@ -3,6 +3,7 @@
 #include "app/gui/model_chooser.h"
 #include "app/gui/output_buttons.h"
 #include "app/gui/page_stack.h"
+#include "app/gui/shared_settings.h"
 #include "app/gui/side_panel.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
@@ -30,7 +31,7 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
     main->addWidget(banner_);
     main->addWidget(stack_, 1);
     addSettingsPanel(main);
-    shareSettings();
+    shareSettings(*form_, workspace);
 
     const auto forgetError = [this] {
         error_.clear();
@@ -103,23 +104,6 @@ void AnalysisPage::addSettingsPanel(QLayout* main) {
     connect(cancelButton_, &QPushButton::clicked, this, [this] { jobs_.cancel(this); });
 }
 
-void AnalysisPage::shareSettings() {
-    const auto take = [this](const QString& key, const QVariant& value) {
-        if (std::ranges::count(analysis_.options, key, &OptionSpec::key) > 0 && form_->value(key) != value) {
-            form_->setValue(key, value);
-        }
-    };
-    for (const auto& [key, value] : workspace_.sharedSettings().asKeyValueRange()) {
-        take(key, value);
-    }
-    connect(&workspace_, &Workspace::settingShared, this, take);
-    connect(form_, &OptionsForm::changed, this, [this](const QString& key) {
-        if (std::ranges::find(analysis_.options, key, &OptionSpec::key)->shared) {
-            workspace_.share(key, form_->value(key));
-        }
-    });
-}
-
 void AnalysisPage::stopOrContinue() {
     if (active_) {
         jobs_.finishEarly(this);
@@ -129,6 +113,14 @@ void AnalysisPage::stopOrContinue() {
 }
 
 void AnalysisPage::takeOffer(const Offer& offer) {
+    if (std::ranges::count(analysis_.options, offer.key, &OptionSpec::key) == 0) {
+        return;
+    }
+    if (offer.line.isEmpty()) {
+        form_->setValue(offer.key, !offer.removes);
+        run();
+        return;
+    }
     QStringList lines = form_->value(offer.key).toStringList();
     lines.removeAll(offer.line);
     if (!offer.removes) {
@@ -224,6 +216,16 @@ void AnalysisPage::restore(const ProjectPage& page) {
         finished_ = run;
         resultShown_ = false;
         showResult();
+    }
+    showState();
+}
+
+void AnalysisPage::keepOwnSettings(const ProjectPage& page) {
+    const QSignalBlocker quietly(form_);
+    for (const OptionSpec& option : analysis_.options) {
+        if (option.shared && form_->value(option.key) != page.settings.value(option.key, option.initial)) {
+            form_->setValue(option.key, page.settings.value(option.key));
+        }
     }
     showState();
 }

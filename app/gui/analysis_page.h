@@ -42,6 +42,8 @@ public:
     ProjectPage stored() const;
     /// Takes the result of a page with the same analysis and settings, without computing.
     void restore(const ProjectPage& page);
+    /// Undoes what the other pages shared while they were restored, so that each result keeps its settings.
+    void keepOwnSettings(const ProjectPage& page);
 
     void run() { start(std::nullopt); }
 
@@ -69,7 +71,6 @@ private:
 
     QWidget* createInvitation();
     void addSettingsPanel(QLayout* main);
-    void shareSettings();
     void start(const std::optional<SavedStructure>& continued);
     void stopOrContinue();
     void takeOffer(const Offer& offer);

@@ -1,6 +1,7 @@
 #include "app/gui/data_page.h"
 
 #include "app/gui/column_chooser.h"
+#include "app/gui/rows_panel.h"
 #include "app/gui/side_panel.h"
 #include "app/gui/table_actions.h"
 #include "core/analysis/views/column_summary.h"
@@ -19,7 +20,7 @@ namespace covaria {
 DataPage::DataPage(Workspace& workspace)
     : workspace_(workspace), view_(new DataView), remedies_(new QHBoxLayout), remarks_(new DocumentView),
       facts_(new ParagraphLabel(Paragraph::Tone::Plain)), histogram_(new PlotView),
-      actions_(new TableActions(workspace, *view_)) {
+      actions_(new TableActions(workspace, *view_)), rows_(new RowsPanel(workspace)) {
     view_->setObjectName("dataTable");
     remarks_->fitToContent(9 * fontMetrics().height());
     facts_->setFixedWidth(14 * fontMetrics().height());
@@ -39,13 +40,16 @@ DataPage::DataPage(Workspace& workspace)
     main->addWidget(view_, 1);
     main->addWidget(summary);
     auto* chooser = new ColumnChooser(workspace);
-    layOutWithPanel(*this, main, Tr::tr("Columns to explain with"))->addWidget(chooser);
+    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Columns to explain with"));
+    panel->addWidget(chooser, 1);
+    panel->addWidget(rows_);
 
     connect(chooser, &ColumnChooser::columnChosen, this, [this](int column) {
         view_->setCurrentIndex(view_->model()->index(std::max(0, view_->rowAt(0)), column));
     });
     connect(view_->selectionModel(), &QItemSelectionModel::currentColumnChanged, this,
             &DataPage::showSummary);
+    connect(rows_, &RowsPanel::described, this, &DataPage::showRemarks);
     connect(&workspace, &Workspace::dataChanged, this, &DataPage::showData);
     connect(&workspace, &Workspace::rolesChanged, this, &DataPage::showRoles);
 }
@@ -53,12 +57,17 @@ DataPage::DataPage(Workspace& workspace)
 void DataPage::showData() {
     const WorkingTable& working = workspace_.working();
     view_->setEdited(working, working.edits);
+    showRemarks();
+    showRemedies();
+}
+
+void DataPage::showRemarks() {
     Document remarks{Tr::tr("How the file was read")};
     remarks.addNote(workspace_.data().origin);
-    remarks.addText(working.edits.sentences().join(u' '));
+    remarks.addText(workspace_.working().edits.sentences().join(u' '));
+    remarks.append(rows_->description());
     remarks.addParagraphs(Paragraph::Tone::Warning, workspace_.table().warnings);
     remarks_->setDocument(remarks);
-    showRemedies();
 }
 
 void DataPage::showSummary() {

@@ -12,6 +12,7 @@ namespace covaria {
 class DataView;
 class DocumentView;
 class PlotView;
+class RowsPanel;
 class TableActions;
 
 /// The table with its edits, a summary of the current column, and the choice of columns.
@@ -29,6 +30,7 @@ signals:
     void rereadRequested(const QVariantMap& changes);
 
 private:
+    void showRemarks();
     void showRemedies();
     void showSummary();
     void showData();
@@ -41,6 +43,7 @@ private:
     QLabel* facts_;
     PlotView* histogram_;
     TableActions* actions_;
+    RowsPanel* rows_;
 };
 
 }  // namespace covaria

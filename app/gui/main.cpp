@@ -18,7 +18,7 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", Tr::tr("A table or a project."), "[FILE]");
-    parser.addOption({"example", Tr::tr("Opens a simulated example: steel, wide or kiln."), "NAME"});
+    parser.addOption({"example", Tr::tr("Opens a simulated example: steel, plant, wide or kiln."), "NAME"});
     parser.process(application);
 
     preferences::applyTheme();

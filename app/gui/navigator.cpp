@@ -267,6 +267,7 @@ void Navigator::restore(const std::vector<ProjectPage>& pages) {
         delete item;
     }
     const QWidget* first = nullptr;
+    std::vector<std::pair<AnalysisPage*, const ProjectPage*>> restored;
     for (const ProjectPage& stored : pages) {
         if (stored.analysis == "what-if") {
             whatIf_->restore(stored);
@@ -277,7 +278,11 @@ void Navigator::restore(const std::vector<ProjectPage>& pages) {
                     : addPage(stored.analysis == "fit" ? models_ : list_->invisibleRootItem(), stored.name,
                               findAnalysis(stored.analysis), stored.settings);
         page->restore(stored);
+        restored.emplace_back(page, &stored);
         first = first || !stored.run.result ? first : page;
+    }
+    for (const auto& [page, stored] : restored) {
+        page->keepOwnSettings(*stored);
     }
     models_->setExpanded(true);
     showPage(first ? first : dataPage_);

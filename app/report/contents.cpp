@@ -27,6 +27,27 @@ ResultTable provenanceOf(const Project& project, const QString& response) {
     return table;
 }
 
+/// Every page has the same settings of the rows.
+Document dataSection(const Table& table, const Project& project) {
+    const Analysis inspect = inspectAnalysis();
+    Settings settings(inspect.options);
+    for (const ProjectPage& page : project.pages) {
+        for (const OptionSpec& option : inspect.options) {
+            const QVariant value = page.settings.value(option.key);
+            if (value.isValid() &&
+                (option.type != OptionSpec::Type::Column || table.find(value.toString()))) {
+                settings.set(option.key, value);
+            }
+        }
+    }
+    try {
+        return inspect.run({table, project.roles, settings}).document;
+    } catch (const UsageError&) {
+        // Settings that contradict each other gave no result, and must not hold up the report.
+        return inspect.run({table, project.roles, Settings(inspect.options)}).document;
+    }
+}
+
 }  // namespace
 
 ReportContents reportContents(Project project) {
@@ -51,7 +72,7 @@ ReportContents reportContents(Project project) {
     }
     if (table->columnCount() > 0 &&
         std::ranges::count(project.pages, "inspect", &ProjectPage::analysis) == 0) {
-        contents.entries.push_back({Tr::tr("Data"), inspectAnalysis().run({*table, project.roles}).document});
+        contents.entries.push_back({Tr::tr("Data"), dataSection(*table, project)});
     }
     return contents;
 }

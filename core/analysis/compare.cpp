@@ -30,7 +30,7 @@ class Comparison {
 public:
     Comparison(const AnalysisRequest& request, const RunContext& context)
         : request_(request), settings_(request.settings), context_(context), regression_(request, context),
-          split_(splitRows(request, regression_.design, context.part(5, 0))),
+          split_(regression_.split(context.part(5, 0))),
           lineup_(settings_.list("methods"), regression_.setup()), models_(modelsOf(settings_)) {}
 
     AnalysisResult run() {
@@ -38,7 +38,7 @@ public:
         const double share = regression_.remaining * (traces ? 0.5 : 1);
         context_.setStage(Tr::tr("Cross-validating").toStdString());
         const Ranking ranking(lineup_.methods, models_, validate(lineup_.estimators, 1, share),
-                              stacked(regression_.design.y, split_.outsideY));
+                              stacked(regression_.design.y, split_.outsideY), split_);
         lineup_.failures.add(lineup_.methods, ranking.result().failures);
         if (ranking.entries().empty()) {
             lineup_.giveUp();
@@ -49,6 +49,7 @@ public:
         QJsonObject json = ranking.json();
         json["failures"] = lineup_.failures.json();
         json["gaps"] = regression_.gaps.json();
+        regression_.rows.describeIn(json);
         json["split"] = split_.key;
         json["folds"] = static_cast<double>(split_.folds.size());
         return {document(ranking), json};
@@ -129,6 +130,7 @@ private:
             document.addFinding(Tr::tr("None of these models predicts %1 clearly better than its mean does.")
                                     .arg(quoted(response.name)));
         }
+        document.append(regression_.rows.notice());
         document.addParagraphs(Paragraph::Tone::Warning,
                                lineup_.failures.warnings() + split_.warnings + regression_.warnings());
         if (split_.outsideY.size() == 0) {
@@ -146,8 +148,7 @@ private:
             document.addNote(Tr::tr("The background takes the colour of the lowest curve. Ribbons span the "
                                     "middle half of the folds."));
         }
-        document.addParagraphs(Paragraph::Tone::Note,
-                               QStringList(split_.description) + regression_.design.notes);
+        document.addParagraphs(Paragraph::Tone::Note, regression_.notes(split_));
         return document;
     }
 

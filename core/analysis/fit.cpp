@@ -35,7 +35,7 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
         request.preview(model.document());
     }
     context.setStage(Tr::tr("Testing on held-out rows").toStdString());
-    const Split split = splitRows(request, regression.design, context.part(5, 0));
+    const Split split = regression.split(context.part(5, 0));
     const ValidationResult validation = regression.validate({{model.method().estimator()}, {kind}}, split,
                                                             context.part(2, regression.remaining - fitShare));
     if (validation.failures[0]) {

@@ -1,4 +1,4 @@
-#include "core/analysis/analysis.h"
+#include "core/analysis/rows/rows.h"
 #include "core/base/statistics.h"
 #include "core/text/tr.h"
 
@@ -52,6 +52,9 @@ AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context
 
     AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())}, {"columns", columns}}};
     result.document.addFinding(table.summary());
+    const Rows rows(request, context.part(0, 0));
+    rows.describeIn(result.json);
+    result.document.addParagraphs(Paragraph::Tone::Plain, {rows.sentence(), rows.oddRowsSentence()});
     result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
     result.document.addTable(std::move(overview));
     return result;
@@ -62,9 +65,10 @@ AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context
 Analysis inspectAnalysis() {
     return {"inspect",
             Tr::tr("Data"),
-            Tr::tr("Says how the file was read: each column's type, gaps and range."),
+            Tr::tr("Says how the file was read: each column's type, gaps and range, and how the rows hang "
+                   "together."),
             false,
-            {},
+            rowOptionSpecs(OddRows::SetAside),
             inspect};
 }
 

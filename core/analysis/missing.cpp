@@ -1,5 +1,6 @@
 #include "core/analysis/columns/gap_handling.h"
 #include "core/analysis/columns/imputation.h"
+#include "core/analysis/rows/rows.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/views/filled_cells.h"
 #include "core/analysis/views/gap_patterns.h"
@@ -12,28 +13,62 @@ namespace covaria {
 
 namespace {
 
-void addWriters(const std::shared_ptr<const Imputation>& imputation, const Settings& settings,
-                AnalysisResult& result) {
+/// The rows of the stops that have gaps, as the file has them. None if all rows are to be filled.
+Table gappyStops(const AnalysisRequest& request, const RunContext& context) {
+    Indices rows;
+    const Table& table = request.table;
+    if (!request.settings.flag("all-rows") && table.missingCount() > 0) {
+        for (const Stop& stop :
+             describeRows(table, request.roles, rowChoicesOf(table, request.settings), context).stops) {
+            std::ranges::copy_if(stop.rows, std::back_inserter(rows), [&](Index row) {
+                return std::ranges::any_of(
+                    table.columns, [&](const Column& column) { return std::isnan(column.values[row]); });
+            });
+        }
+    }
+    return table.withRows(rows);
+}
+
+/// Opens the gaps of the stops again: a guess there would pass for a running plant.
+Table leavingOpen(Table filled, const Table& stops) {
+    std::map<std::int32_t, Index> placeOf;
+    for (Index k = 0; k < stops.rowCount(); ++k) {
+        placeOf[stops.sourceRows[k]] = k;
+    }
+    for (Index row = 0; row < filled.rowCount() && !placeOf.empty(); ++row) {
+        const auto place = placeOf.find(filled.sourceRows[row]);
+        for (Index j = 0; place != placeOf.end() && j < filled.columnCount(); ++j) {
+            if (std::isnan(stops.columns[j].values[place->second])) {
+                filled.columns[j].values[row] = missingValue;
+            }
+        }
+    }
+    return filled;
+}
+
+void addWriters(const std::shared_ptr<const Imputation>& imputation, const Table& stops,
+                const Settings& settings, AnalysisResult& result) {
     const Index count = settings.integer("imputations");
     const Index seed = settings.integer("seed");
     result.writers["out"] = [=](const Table& input, const QString& path, const RunContext& context) {
         QStringList paths = QStringList(path) + numberedPaths(path, count);
         const Table table = input.withEmptyRows();
-        writeTable(imputation->filled(table, context), path);
+        writeTable(leavingOpen(imputation->filled(table, context), stops), path);
         for (Index k = 1; k <= count; ++k) {
-            writeTable(imputation->drawn(table, context.part(seed, 0).part(k, 0)), paths[k]);
+            writeTable(leavingOpen(imputation->drawn(table, context.part(seed, 0).part(k, 0)), stops),
+                       paths[k]);
             context.advance(1 / static_cast<double>(count));
         }
         return paths;
     };
     result.writers["deviations"] = [=](const Table& table, const QString& path, const RunContext& context) {
-        writeTable(imputation->deviations(table.withEmptyRows(), context), path);
+        writeTable(leavingOpen(imputation->deviations(table.withEmptyRows(), context), stops), path);
         return QStringList(path);
     };
 }
 
 /// What cannot be filled from other columns, and what becomes of it.
-QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design) {
+QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design, const Table& stops) {
     const Table& table = request.table;
     QStringList empty;
     QStringList left;
@@ -67,6 +102,8 @@ QStringList unfillableWarnings(const AnalysisRequest& request, const Design& des
             blank.push_back(table.sourceRows[row]);
         }
     }
+    const std::set<std::int32_t> stopped(stops.sourceRows.begin(), stops.sourceRows.end());
+    std::erase_if(blank, [&](std::int32_t row) { return stopped.contains(row); });
     std::ranges::sort(blank);
     QStringList numbers;
     std::ranges::transform(blank, std::back_inserter(numbers),
@@ -89,7 +126,8 @@ Document addFilling(const AnalysisRequest& request, const Design& design, Analys
     const auto imputation = std::make_shared<const Imputation>(
         request.roles.withoutResponse(),
         learnColumns(design.x, gaps.plan(), knowledge, {}, context.part(0, 0.4)).gaps);
-    addWriters(imputation, request.settings, result);
+    const Table stops = gappyStops(request, context.part(8, 0));
+    addWriters(imputation, stops, request.settings, result);
     result.json["gaps"] = gaps.json();
     const bool plots = request.depth == Depth::Full;
 
@@ -99,7 +137,15 @@ Document addFilling(const AnalysisRequest& request, const Design& design, Analys
     }
     Document top;
     top.addText((gaps.summary() + u' ' + gaps.recovery()).trimmed());
-    top.addParagraphs(Paragraph::Tone::Warning, unfillableWarnings(request, design));
+    if (stops.rowCount() > 0) {
+        top.addParagraphs(
+            Paragraph::Tone::Warning,
+            {Tr::tr("The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. "
+                    "To fill them too, keep all rows (--all-rows).",
+                    nullptr, stops.rowCount())
+                 .arg(rowRanges(stops, firstIndices(stops.rowCount())))});
+    }
+    top.addParagraphs(Paragraph::Tone::Warning, unfillableWarnings(request, design, stops));
     return top;
 }
 
@@ -130,12 +176,14 @@ Analysis missingAnalysis() {
             .title = Tr::tr("Missing values"),
             .purpose =
                 Tr::tr("Shows where the gaps are, how they are filled, and how far that can be trusted."),
-            .options = {gapMethodOption(),
-                        OptionSpec::integer("imputations", Tr::tr("Random imputations"),
-                                            Tr::tr("Beside the filled table, writes this many numbered "
-                                                   "copies whose gaps are drawn at random."),
-                                            0, 0, 1000),
-                        seedOption()},
+            .options =
+                OptionSpecs{gapMethodOption(),
+                            OptionSpec::integer("imputations", Tr::tr("Random imputations"),
+                                                Tr::tr("Beside the filled table, writes this many numbered "
+                                                       "copies whose gaps are drawn at random."),
+                                                0, 0, 1000),
+                            seedOption()} +
+                allAdvanced(rowOptionSpecs(OddRows::SetAside)),
             .compute = [](const AnalysisRequest& request,
                           const RunContext& context) { return studyGaps(request, context, false); },
             .outputs = {{"out", Tr::tr("Save filled table…"),

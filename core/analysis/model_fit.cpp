@@ -37,8 +37,8 @@ void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressio
             method_.method().linear ? method_.estimator()
                                     : guarded(method_.explaining(second, described, {}), method_.scaling());
         const std::size_t shapes = fit_.shapes.size();
-        fit_ =
-            fitPlugIn(estimator, whole, design_.y, subRegressions_, fit_, context.part(1, 0.5), &design_.x);
+        fit_ = fitPlugIn(estimator, whole, design_.y, subRegressions_, fit_, context.part(1, 0.5),
+                         {.recorded = &design_.x});
         if (fit_.shapes.size() > shapes) {
             details_.document.addHeading(Tr::tr("What the redundant columns add"));
             details_.document.append(second.document);
@@ -135,6 +135,7 @@ Document ModelFit::document() const {
             Paragraph::Tone::Warning,
             {dominantRowWarning(regression_.request.table, design_, validated_->predictions)});
     }
+    document.append(regression_.rows.notice());
     document.addParagraphs(Paragraph::Tone::Warning,
                            details_.warnings + split_.warnings + regression_.warnings());
     if (method_.method().linear && (fit_.shapes.empty() || !fit_.coefficients.isZero(0))) {
@@ -150,7 +151,7 @@ Document ModelFit::document() const {
                 "This method takes the two outcomes for 0 and 1. A prediction above one half counts as %1.")
                 .arg(className(regression_.response, 1)));
     }
-    document.addParagraphs(Paragraph::Tone::Note, QStringList(split_.description) + design_.notes);
+    document.addParagraphs(Paragraph::Tone::Note, regression_.notes(split_));
     return document;
 }
 
@@ -174,6 +175,7 @@ QJsonObject ModelFit::json() const {
     if (const QString formula = excelFormula(fit_, design_, table); !formula.isEmpty()) {
         json["formula"] = formula;
     }
+    regression_.rows.describeIn(json);
     if (kind_ != ModelKind::Complete) {
         json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
     }
@@ -189,8 +191,14 @@ QJsonObject ModelFit::json() const {
 
 /// Each predicted row adds the variance of its own gaps, so the margin is that of a row without any.
 double ModelFit::margin(const GapModel& gaps, const RunContext& context) const {
-    if (!validated_ || fit_.link != Link::Identity) {
+    if (!validated_ || givesProbability(fit_.link)) {
         return normalQuantile(0.975) * fit_.spread;
+    }
+    if (fit_.link == Link::Log) {
+        // The root of a count scatters about as much at any rate.
+        const Vector misses = (validated_->predictions.cwiseSqrt() - design_.y.cwiseSqrt()).cwiseAbs();
+        return quantile(observedValues(spanOf(misses)),
+                        std::min(0.95 * (1 + 1 / static_cast<double>(misses.size())), 1.0));
     }
     const Eigen::ArrayXd ofGaps = gapVariance(gaps, design_.x, fit_, context);
     const Eigen::ArrayXd sizes =

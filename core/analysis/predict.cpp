@@ -45,7 +45,7 @@ QString accuracyOn(const SavedModel& model, const Table& predictions, const std:
             ++known;
         }
     }
-    if (known == 0 || model.fit.link != Link::Identity) {
+    if (known == 0 || givesProbability(model.fit.link)) {
         return {};
     }
     return Tr::tr("In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 lie inside "

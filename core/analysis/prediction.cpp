@@ -89,10 +89,23 @@ QString predictedThing(const SavedModel& model) {
         .arg(quoted(model.response), quoted(model.outcome));
 }
 
-Estimate estimateOf(Link link, double linear, double margin) {
-    const double spread = link == Link::Identity ? 0 : margin / normalQuantile(0.975);
-    return {expectedResponse(link, linear, spread), expectedResponse(link, linear - margin, 0),
-            expectedResponse(link, linear + margin, 0)};
+Estimate estimateOf(const SavedModel& model, double linear, double gapVariance) {
+    const Link link = model.fit.link;
+    const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
+    if (link == Link::Log) {
+        const auto rootAt = [&](double value) { return std::sqrt(expectedResponse(link, value, 0)); };
+        const double root = rootAt(linear);
+        const double below = std::hypot(model.margin, root - rootAt(linear - ofGaps));
+        const double above = std::hypot(model.margin, rootAt(linear + ofGaps) - root);
+        return {root * root, std::pow(std::max(root - below, 0.0), 2), std::pow(root + above, 2)};
+    }
+    const double margin = std::hypot(model.margin, ofGaps);
+    const auto at = [&](double value, double spread) {
+        return std::max(expectedResponse(link, value, spread), model.fit.floor);
+    };
+    const double prediction = at(linear, link == Link::Identity ? 0 : margin / normalQuantile(0.975));
+    // Where the floor lifts a prediction, the interval reaches as far above it as ever.
+    return {prediction, at(linear - margin, 0), at(std::max(linear, model.fit.floor) + margin, 0)};
 }
 
 Table predictRows(const SavedModel& model, const Table& table, const RunContext& context) {
@@ -100,14 +113,12 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
     const Indices used = model.fit.columnsUsed();
     const Matrix x = termValues(model.terms, used, table, result.warnings);
     Matrix filled = x;
-    Vector margins = Vector::Constant(x.rows(), model.margin);
+    Vector variances = Vector::Zero(x.rows());
     const Indices gappy = rowsWithGaps(x, used);
     if (!gappy.empty()) {
         const Matrix rows = x(gappy, Eigen::all);
-        const Vector added =
-            std::pow(normalQuantile(0.975), 2) * gapVariance(model.gaps, rows, model.fit, context);
+        variances(gappy) = gapVariance(model.gaps, rows, model.fit, context);
         filled(gappy, Eigen::all) = model.gaps.fill(rows, context);
-        margins(gappy) = (added.array() + model.margin * model.margin).sqrt();
         result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. "
                                   "{Its interval is|Their intervals are} wider for that.",
                                   nullptr, std::ssize(gappy));
@@ -115,7 +126,7 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
     const Vector predictions = model.fit.linearPredictor(filled, &x);
     result.columns = {{.name = "prediction"}, {.name = "lower"}, {.name = "upper"}};
     for (Index row = 0; row < x.rows(); ++row) {
-        const Estimate estimate = estimateOf(model.fit.link, predictions[row], margins[row]);
+        const Estimate estimate = estimateOf(model, predictions[row], variances[row]);
         result.columns[0].values.push_back(estimate.prediction);
         result.columns[1].values.push_back(estimate.lower);
         result.columns[2].values.push_back(estimate.upper);

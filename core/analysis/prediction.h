@@ -14,8 +14,8 @@ struct Estimate {
 /// As the subject of a sentence: the response or, if it has two words, the chance of one.
 QString predictedThing(const SavedModel& model);
 
-/// From the linear predictor and its margin.
-Estimate estimateOf(Link link, double linear, double margin);
+/// From the linear predictor, and the variance that a row's gaps add to it.
+Estimate estimateOf(const SavedModel& model, double linear, double gapVariance = 0);
 
 /// The columns "prediction", "lower", "upper", "extrapolation" and "suspect_sensor", with one row for each of
 /// the table's, and warnings. Columns are matched by name; a DataError lists those that the model uses and

@@ -13,16 +13,16 @@
 namespace covaria {
 
 Ranking::Ranking(std::vector<Method> methods, const std::vector<ModelKind>& models, ValidationResult result,
-                 Vector y)
+                 Vector y, const Split& split)
     : methods_(std::move(methods)), severalModels_(models.size() > 1), result_(std::move(result)),
-      y_(std::move(y)) {
+      y_(std::move(y)), clusters_(split.clusters), byLots_(split.key == "group") {
     for (Index e = 0; e < std::ssize(methods_); ++e) {
         for (Index m = 0; m < std::ssize(models) && !result_.failures[e]; ++m) {
             entries_.push_back({e, models[m], result_.fits[e][m]});
         }
     }
     std::ranges::stable_sort(entries_, {}, [](const Entry& entry) {
-        return std::isnan(entry.fit.mse) ? infinity : entry.fit.mse;
+        return std::isnan(entry.fit.loss) ? infinity : entry.fit.loss;
     });
     for (Entry& entry : entries_) {
         entry.pValue = pValueOf(entry.fit);
@@ -34,14 +34,22 @@ QString Ranking::label(const Entry& entry) const {
 }
 
 bool Ranking::predicts() const {
-    // The best of many tries gains a little by luck, and the more so the fewer the rows.
+    // The best of many tries gains a little by luck, and the more so the fewer the rows, lots or stretches.
     const Validated& best = entries_.front().fit;
-    const Eigen::ArrayXd gains =
-        (result_.baseline.predictions - y_).array().square() - (best.predictions - y_).array().square();
-    const Summary gain = summarize(spanOf(Vector(gains)));
-    const bool clear = gain.mean > 2 * gain.deviation / std::sqrt(static_cast<double>(gain.count)) ||
-                       best.mse < 0.5 * result_.baseline.mse;
-    return clear && beatsTheMean(best.mse, result_.baseline.mse);
+    const auto lossesBy = [&](const Validated& fit) {
+        return lossesOf(result_.link, y_, fit.predictions, y_.mean());
+    };
+    const Vector gains = lossesBy(result_.baseline) - lossesBy(best);
+    const Summary gain = summarize(spanOf(gains));
+    Vector ofClusters = Vector::Zero(labelCount(clusters_));
+    for (Index row = 0; row < std::ssize(clusters_); ++row) {
+        ofClusters[clusters_[row]] += (gains[row] - gain.mean) / static_cast<double>(gain.count);
+    }
+    // Stretches of a drift differ so much that the usual test would also dismiss models of real use.
+    const double chance = std::max(2 * gain.deviation / std::sqrt(static_cast<double>(gain.count)),
+                                   (byLots_ ? 2 : 1.3) * ofClusters.norm());
+    const bool clear = gain.mean > chance || best.loss < 0.5 * result_.baseline.loss;
+    return clear && beatsTheMean(best.loss, result_.baseline.loss);
 }
 
 QString Ranking::tieSentence() const {
@@ -73,12 +81,12 @@ BarPlot Ranking::boxes() const {
     constexpr Index most = 24;
     std::vector<BarPlot::Bar> boxes;
     for (const Entry& entry : std::span(entries_).first(std::min(most, std::ssize(entries_)))) {
-        boxes.push_back(boxOf(label(entry), entry.fit.foldErrors, entry.tied() ? 0 : 1));
+        boxes.push_back(boxOf(label(entry), entry.fit.foldLosses, entry.tied() ? 0 : 1));
     }
-    boxes.push_back(boxOf(Tr::tr("Guessing the mean"), result_.baseline.foldErrors, 2));
+    boxes.push_back(boxOf(Tr::tr("Guessing the mean"), result_.baseline.foldLosses, 2));
     return boxPlot(std::ssize(entries_) > most ? Tr::tr("Errors over the folds (the best %1)").arg(most)
                                                : Tr::tr("Errors over the folds"),
-                   Tr::tr("Mean squared error"),
+                   result_.link == Link::Identity ? Tr::tr("Mean squared error") : Tr::tr("Mean deviance"),
                    {{Tr::tr("Tied for best"), Hue::Blue},
                     {Tr::tr("Worse"), Hue::Orange},
                     {Tr::tr("Baseline"), Hue::Grey}},
@@ -103,13 +111,28 @@ ResultTable Ranking::table() const {
           Tr::tr("Of one fit with its tuning, without the search for sub-regressions.")},
          {Tr::tr("Tied"), Format::Text,
           Tr::tr("A t test, paired by fold, cannot tell it from the best at the 5% level.")}}};
+    if (result_.link != Link::Identity) {
+        table.fields[2] = {
+            Tr::tr("Deviance"), Format::Number,
+            Tr::tr("How surprising the held-out rows were to the model, on average. Lower is better.")};
+        table.fields[3].help = Tr::tr("How much the deviance would vary with other rows.");
+    }
+    if (result_.link == Link::Logit) {
+        table.fields[4] = {
+            Tr::tr("Caught"), Format::Percent,
+            Tr::tr("The share of the rarer outcome that is in the tenth of the rows most at risk.")};
+    }
     const auto row = [&](const QString& method, const QString& model, const Validated& fit) {
         const bool tied = pValueOf(fit) > tieLevel;
+        double plainly = yesNo ? callsOf(fit).first : std::sqrt(fit.mse);
+        if (result_.link == Link::Logit) {
+            plainly = &fit == &result_.baseline ? riskiestShare : shareCaught(fit.predictions, y_);
+        }
         return std::vector<ResultTable::Cell>{method,
                                               model,
-                                              fit.mse,
-                                              fit.standardError,
-                                              yesNo ? callsOf(fit).first : std::sqrt(fit.mse),
+                                              fit.loss,
+                                              fit.lossError,
+                                              plainly,
                                               fit.complexities.mean(),
                                               1000 * fit.seconds,
                                               tied ? Tr::tr("yes") : QString()};
@@ -118,7 +141,7 @@ ResultTable Ranking::table() const {
         table.rows.push_back(row(methodOf(entry).label, modelChoice(entry.model).label, entry.fit));
     }
     const Index better = std::ranges::count_if(
-        entries_, [&](const Entry& entry) { return entry.fit.mse < result_.baseline.mse; });
+        entries_, [&](const Entry& entry) { return entry.fit.loss < result_.baseline.loss; });
     table.rows.insert(table.rows.begin() + better, row(Tr::tr("Guessing the mean"), {}, result_.baseline));
     return table;
 }
@@ -131,6 +154,9 @@ QJsonObject Ranking::json() const {
                          {"complexity", fit.complexities.mean()},
                          {"p_value", pValue},
                          {"tied", pValue > tieLevel}};
+        if (result_.link != Link::Identity) {
+            json["deviance"] = fit.loss;
+        }
         if (isYesNo(y_)) {
             const auto [wrong, area] = callsOf(fit);
             json["error_rate"] = wrong;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/methods/method.h"
+#include "core/analysis/splitting.h"
 #include "core/validation/cross_validation.h"
 
 namespace covaria {
@@ -21,7 +22,7 @@ public:
 
     /// `y` holds the response of every row that the folds number.
     Ranking(std::vector<Method> methods, const std::vector<ModelKind>& models, ValidationResult result,
-            Vector y);
+            Vector y, const Split& split);
 
     /// Lowest error first. Empty if every method failed.
     const std::vector<Entry>& entries() const { return entries_; }
@@ -51,6 +52,8 @@ private:
     bool severalModels_;
     ValidationResult result_;
     Vector y_;
+    Indices clusters_;
+    bool byLots_;
     std::vector<Entry> entries_;
 };
 

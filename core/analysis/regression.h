@@ -3,6 +3,7 @@
 #include "core/analysis/columns/gap_handling.h"
 #include "core/analysis/columns/rules.h"
 #include "core/analysis/methods/method.h"
+#include "core/analysis/rows/rows.h"
 #include "core/analysis/splitting.h"
 #include "core/validation/cross_validation.h"
 
@@ -10,13 +11,14 @@ namespace covaria {
 
 /// What every analysis of a response starts from. The request must outlive it.
 struct Regression {
-    /// Takes the share 1 - `remaining` of the context.
-    Regression(const AnalysisRequest& asked, const RunContext& context);
+    /// Takes the share 1 - `remaining` of the context. For `dropsMarkers`, see Rows::design().
+    Regression(const AnalysisRequest& asked, const RunContext& context, bool dropsMarkers = false);
     Q_DISABLE_COPY_MOVE(Regression)
     ~Regression() = default;
 
-    MethodSetup setup() const {
-        return {request.settings, request.table, design, response, tuningOrder(request.settings, design)};
+    MethodSetup setup() const;
+    Split split(const RunContext& context) const {
+        return splitRows(request, rows.description(), design, context);
     }
 
     /// The model of the gaps and, if asked, the structure, from all rows.
@@ -27,12 +29,21 @@ struct Regression {
 
     QStringList warnings() const { return rules.warnings() + gaps.warnings(); }
 
+    /// For the end of a page: how the rows hang together, how they were split, and what was recoded.
+    QStringList notes(const Split& split) const {
+        return QStringList{rows.sentence(), split.description} + design.notes;
+    }
+
     const AnalysisRequest& request;
+    Rows rows;
     Design design;
     const Column& response;
     Rules rules;
     double remaining;
     GapHandling gaps;
+
+private:
+    SearchOptions search() const;
 };
 
 /// The options that a Regression reads, beyond those of the split and the methods.

@@ -2,12 +2,9 @@
 
 #include "core/analysis/import_settings.h"
 #include "core/analysis/term_values.h"
-#include "core/base/statistics.h"
 #include "core/io/import.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-
-#include <map>
 
 namespace covaria {
 namespace {
@@ -55,19 +52,47 @@ void holdOutFile(const AnalysisRequest& request, const Design& design, Split& sp
         Tr::tr("Tested on the %Ln {row|rows} of %1.", nullptr, std::ssize(rows)).arg(file.name);
 }
 
-Folds foldsByColumn(const Column& column, const Design& design, Index count, Random& random) {
-    std::map<double, Index> numbers;
-    Indices groupOfRow;
-    for (const Index row : design.rows) {
-        const double value = column.values[row];
-        groupOfRow.push_back(
-            numbers.try_emplace(std::isnan(value) ? infinity : value, numbers.size()).first->second);
+/// The lots that the user named, or else those that shift the response most. Null if there are none.
+const Lots* lotsToSplitBy(const Settings& settings, const RowDescription& rows) {
+    const bool wanted = settings.has("group") || settings.text("split") == "group";
+    return !rows.lots.empty() && (wanted || rows.lots.front().share >= 0.05) ? &rows.lots.front() : nullptr;
+}
+
+bool comeInTurn(const Indices& lots) {
+    Index runs = 1;
+    for (Index row = 1; row < std::ssize(lots); ++row) {
+        runs += lots[row] == lots[row - 1] ? 0 : 1;
     }
-    if (numbers.size() < 2) {
-        throw dataError(
-            Tr::tr("%1 has only one value, so the rows cannot be split by it.").arg(quoted(column.name)));
+    return runs <= 2 * labelCount(lots) || 4 * runs <= std::ssize(lots);
+}
+
+/// Why folds drawn at random would flatter a model; empty if they would not.
+QString remarkOnRandomFolds(const Settings& settings, const RowDescription& rows) {
+    if (rows.drifts) {
+        return Tr::tr("Neighbouring rows resemble each other, so random folds flatter a model.");
     }
-    return groupFolds(groupOfRow, count, random);
+    const Lots* lots = lotsToSplitBy(settings, rows);
+    return lots && lots->share > 0
+               ? Tr::tr("%1 of the response's variance lies between lots, so random folds flatter a model.")
+                     .arg(formatPercent(lots->share))
+               : QString();
+}
+
+void splitByLots(const AnalysisRequest& request, const Lots& lots, const Design& design, Index repeats,
+                 Split& split) {
+    const QString name = quoted(request.table.columns[lots.columns.front()].name);
+    split.clusters = renumbered(lots.ofRow, design.rows);
+    const Indices& lotOfRow = split.clusters;
+    if (labelCount(lotOfRow) < 2) {
+        throw dataError(Tr::tr("%1 has only one value, so the rows cannot be split by it.").arg(name));
+    }
+    Random random(request.settings.integer("seed"));
+    const Index count = std::min(request.settings.integer("folds"), design.y.size());
+    for (Index k = 0; k < repeats; ++k) {
+        std::ranges::move(groupFolds(lotOfRow, count, random), std::back_inserter(split.folds));
+    }
+    split.description =
+        Tr::tr("Tested on %1 folds, split by %2.").arg(formatCount(std::ssize(split.folds) / repeats), name);
 }
 
 }  // namespace
@@ -78,17 +103,15 @@ OptionSpecs splitOptionSpecs() {
             "folds", Tr::tr("Folds"),
             Tr::tr("The rows are cut into this many parts, and each part is predicted from the others."), 5,
             2, 1'000'000),
-        OptionSpec::choice("split", Tr::tr("Split"),
-                           Tr::tr("How rows go into folds. Automatic uses blocks of consecutive rows when "
-                                  "neighbours resemble each other."),
-                           {{"auto", Tr::tr("Automatic")},
-                            {"random", Tr::tr("At random")},
-                            {"blocked", Tr::tr("In blocks")},
-                            {"group", Tr::tr("By group")},
-                            {"loo", Tr::tr("Leave one out")}}),
-        OptionSpec::column("group", Tr::tr("Group column"),
-                           Tr::tr("Rows that share its value, such as a batch, stay in one fold."))
-            .when("split", {"auto", "group"}),
+        OptionSpec::choice(
+            "split", Tr::tr("Split"),
+            Tr::tr("How rows go into folds. Automatic uses blocks of consecutive rows when "
+                   "neighbours resemble each other, and keeps lots together when they shift the response."),
+            {{"auto", Tr::tr("Automatic")},
+             {"random", Tr::tr("At random")},
+             {"blocked", Tr::tr("In blocks")},
+             {"group", Tr::tr("By group")},
+             {"loo", Tr::tr("Leave one out")}}),
     };
 }
 
@@ -106,57 +129,53 @@ OptionSpecs comparisonSplitOptionSpecs() {
                    .when("split", {"auto", "random", "group"})};
 }
 
-FoldOrder tuningOrder(const Settings& settings, const Design& design) {
-    const QString key = settings.text("split");
-    return key == "blocked" || (key != "random" && drifts(spanOf(design.y))) ? FoldOrder::Blocked
-                                                                             : FoldOrder::Random;
-}
-
-Roles rolesForValidation(const AnalysisRequest& request) {
-    Roles roles = request.roles;
-    if (splitKeyOf(request.settings) == "group") {
-        if (!request.settings.has("group")) {
-            throw usageError(Tr::tr("To split by group, name the group column (--group)."));
-        }
-        roles.ignored.insert(request.table.indexOf(request.settings.text("group")));
+FoldScheme foldSchemeOf(const Settings& settings, const RowDescription& rows, const Design& design) {
+    const QString key = splitKeyOf(settings);
+    if (key == "random") {
+        return {};
     }
-    return roles;
+    const Lots* lots = lotsToSplitBy(settings, rows);
+    if (key == "group" && !lots) {
+        throw usageError(Tr::tr("To split by group, name the group column (--group)."));
+    }
+    const Indices lotOfRow = lots ? renumbered(lots->ofRow, design.rows) : Indices();
+    const bool inTurn = lots != nullptr && comeInTurn(lotOfRow);
+    const bool lotsMatterMore = lots != nullptr && !inTurn && lots->share > rows.responseMemory;
+    const bool blocked = key == "blocked" || (key != "group" && rows.drifts && !lotsMatterMore);
+    return {blocked, blocked && !inTurn ? Indices() : lotOfRow};
 }
 
-Split splitRows(const AnalysisRequest& request, const Design& design, const RunContext& context) {
+Split splitRows(const AnalysisRequest& request, const RowDescription& description, const Design& design,
+                const RunContext& context) {
     const Settings& settings = request.settings;
     Random random(settings.integer("seed"));
     const Index rows = design.y.size();
     const Index count = std::min(settings.integer("folds"), rows);
     const Index repeats = offers(settings, "repeats") ? settings.integer("repeats") : 1;
-    const bool drifting = drifts(spanOf(design.y));
+    const FoldScheme scheme = foldSchemeOf(settings, description, design);
 
     Split split{.key = splitKeyOf(settings)};
     if (split.key == "auto") {
-        split.key = drifting ? "blocked" : "random";
+        split.key = labelCount(scheme.lots) > 2 ? "group" : "random";
+        split.key = scheme.blocked ? "blocked" : split.key;
     }
-    const auto repeat = [&](const std::function<Folds()>& draw) {
-        for (Index k = 0; k < repeats; ++k) {
-            std::ranges::move(draw(), std::back_inserter(split.folds));
-        }
-    };
     if (split.key == "file") {
         holdOutFile(request, design, split, context);
         return split;
     }
     if (split.key == "group") {
-        const Column& column = request.table.columns[request.table.indexOf(settings.text("group"))];
-        repeat([&] { return foldsByColumn(column, design, count, random); });
-        split.description = Tr::tr("Tested on %1 folds, split by %2.")
-                                .arg(formatCount(std::ssize(split.folds) / repeats), quoted(column.name));
+        splitByLots(request, description.lots.front(), design, repeats, split);
     } else if (split.key == "blocked") {
-        split.folds = blockedFolds(rows, count);
+        split.folds = foldsFor(rows, count, scheme, random);
+        split.clusters = blockLabels(rows, 20);
         split.description = Tr::tr("Tested on %1 blocks of consecutive rows.").arg(formatCount(count));
     } else if (split.key == "loo") {
         split.folds = blockedFolds(rows, rows);
         split.description = Tr::tr("Tested on each of the %1 rows in turn.").arg(formatCount(rows));
     } else {
-        repeat([&] { return randomFolds(rows, count, random); });
+        for (Index k = 0; k < repeats; ++k) {
+            std::ranges::move(randomFolds(rows, count, random), std::back_inserter(split.folds));
+        }
         split.description = Tr::tr("Tested on %1 random folds.").arg(formatCount(count));
     }
     if (repeats > 1 && split.key == "blocked") {
@@ -165,10 +184,7 @@ Split splitRows(const AnalysisRequest& request, const Design& design, const RunC
     } else if (repeats > 1 && split.key != "loo") {
         split.description += u' ' + Tr::tr("The folds were drawn %1 times.").arg(formatCount(repeats));
     }
-    if (drifting) {
-        const QString remark = Tr::tr("Neighbouring rows resemble each other (autocorrelation %1), so random "
-                                      "folds flatter a model.")
-                                   .arg(formatNumber(lagOneAutocorrelation(spanOf(design.y)), 2));
+    if (const QString remark = remarkOnRandomFolds(settings, description); !remark.isEmpty()) {
         if (split.key == "random" || split.key == "loo") {
             split.warnings << remark;
         } else {

@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/base/folds.h"
 #include "core/data/design.h"
+#include "core/rows/description.h"
 
 /// How an analysis holds rows out to test on.
 namespace covaria {
@@ -12,9 +13,6 @@ OptionSpecs splitOptionSpecs();
 /// Those, with repeats and a validation file.
 OptionSpecs comparisonSplitOptionSpecs();
 
-/// The request's roles, without the column that only groups the rows.
-Roles rolesForValidation(const AnalysisRequest& request);
-
 struct Split {
     Folds folds;
     QString key;          ///< As the option spells it; never "auto".
@@ -22,12 +20,14 @@ struct Split {
     QStringList warnings;
     Matrix outsideX;  ///< A validation file's rows, which the folds number after the design's.
     Vector outsideY;
+    Indices clusters;  ///< If the errors of some rows go together: a label for each row.
 };
 
-/// How the methods' own tuning cuts the rows.
-FoldOrder tuningOrder(const Settings& settings, const Design& design);
+/// Which rows stay together, in the methods' own tuning and in an automatic split.
+FoldScheme foldSchemeOf(const Settings& settings, const RowDescription& rows, const Design& design);
 
 /// The seed alone decides, so that every analysis tests on the same folds.
-Split splitRows(const AnalysisRequest& request, const Design& design, const RunContext& context);
+Split splitRows(const AnalysisRequest& request, const RowDescription& description, const Design& design,
+                const RunContext& context);
 
 }  // namespace covaria

@@ -3,6 +3,7 @@
 #include "core/analysis/columns/offers.h"
 #include "core/analysis/columns/search_settings.h"
 #include "core/analysis/files/json_file.h"
+#include "core/analysis/rows/rows.h"
 #include "core/analysis/shared_options.h"
 #include "core/analysis/views/correlations.h"
 #include "core/analysis/views/mixtures.h"
@@ -48,12 +49,14 @@ class StructureStudy {
 public:
     /// The response is no covariate, but rows that lack it still tell how the others relate.
     StructureStudy(const AnalysisRequest& request, const RunContext& context)
-        : request_(request), design_(buildDesign(request.table, request.roles.withoutResponse())),
-          names_(design_.names()), rules_(request.table, design_, request.settings),
+        : request_(request), rows_(request, context.part(8, 0)),
+          design_(rows_.design(request.roles.withoutResponse())), names_(design_.names()),
+          rules_(request.table, design_, request.settings),
           options_(searchOptionsOf(request.settings, "starts")),
           criterionName_(options_.prior == Prior::Uniform ? "BIC_U" : "BIC_H"),
           gaps_(design_, rules_.knowledge(), request.settings,
                 context.part(3, GapHandling::shareFor(design_))) {
+        options_.ties = design_.ties;
         const std::optional<SavedStructure> origin = !request.continued && request.settings.has("start-from")
                                                          ? loadStructure(request.settings.text("start-from"))
                                                          : request.continued;
@@ -113,10 +116,8 @@ private:
         context.setStage(Tr::tr("Searching without the rules").toStdString());
         const StructureCriterion unruled(found().evidence, {design_.families()}, options_);
         const SearchResult best = bestStructure(unruled, options_, context.part(0, 1));
-        const Structure pruned = options_.pruning == Pruning::None
-                                     ? best.structure
-                                     : prune(best.structure, unruled, learned_.gaps.fill(design_.x, context),
-                                             options_, context.part(3, 0));
+        const Structure pruned = prune(best.structure, unruled, learned_.gaps.fill(design_.x, context),
+                                       options_, context.part(3, 0));
         rulesCost_ = best.endedEarly ? missingValue : std::max(found().bic - unruled.score(pruned), 0.0);
     }
 
@@ -181,6 +182,7 @@ private:
                                              rules_.knowledge().constrains() || options_.maxRedundant ||
                                                  options_.pruning != Pruning::None));
         document.addText(rulesSentence());
+        document.append(rows_.notice());
         document.addParagraphs(Paragraph::Tone::Warning, warnings());
         if (plots && !graph.nodes.empty()) {
             const StructureCriterion criterion(found().evidence, rules_.knowledge(), options_);
@@ -202,7 +204,7 @@ private:
         if (plots && !found().traces.empty()) {
             document.blocks.emplace_back(walkPlots(found().traces, criterionName_, 0));
         }
-        document.addParagraphs(Paragraph::Tone::Note, design_.notes);
+        document.addParagraphs(Paragraph::Tone::Note, QStringList(rows_.sentence()) + design_.notes);
         return document;
     }
 
@@ -224,6 +226,7 @@ private:
         SavedStructure saved = namedStructure(names_, found().structure);
         saved.searches = earlierSearches_ + 1;
         AnalysisResult result{document(graph, context), json(), {}, saved};
+        rows_.describeIn(result.json);
         result.writers["save"] = [saved](const Table&, const QString& path, const RunContext&) {
             saveStructure(saved, path);
             return QStringList(path);
@@ -236,6 +239,7 @@ private:
     }
 
     const AnalysisRequest& request_;
+    Rows rows_;
     Design design_;
     QStringList names_;
     Rules rules_;
@@ -263,7 +267,8 @@ OptionSpecs structureOptionSpecs() {
                                           "is 20 in the window and in reports, up to 300 columns."),
                                    {}, 0, 10'000)
                    .asAdvanced(),
-               gapMethodOption().asAdvanced(), seedOption()};
+               gapMethodOption().asAdvanced(), seedOption()} +
+           allAdvanced(rowOptionSpecs(OddRows::Kept));
 }
 
 }  // namespace

@@ -1,9 +1,8 @@
 #include "core/base/folds.h"
 
-#include "core/base/statistics.h"
+#include "core/base/row_ties.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace covaria {
 
@@ -51,22 +50,28 @@ Indices indicesOutside(const Indices& listed, Index count) {
     return outside;
 }
 
-bool drifts(std::span<const double> response) {
-    Index rises = 0;
-    Index falls = 0;
-    for (Index i = 1; i < std::ssize(response); ++i) {
-        rises += response[i] > response[i - 1] ? 1 : 0;
-        falls += response[i] < response[i - 1] ? 1 : 0;
-    }
-    // A file sorted by its response looks autocorrelated, but blocks of it would each be an extrapolation.
-    const bool sorted = 20 * std::min(rises, falls) <= rises + falls;
-    return !sorted && lagOneAutocorrelation(response) >
-                          std::max(0.3, 3 / std::sqrt(static_cast<double>(response.size())));
+FoldScheme FoldScheme::of(const Indices& rows) const {
+    return {blocked, lots.empty() ? Indices() : renumbered(lots, rows)};
 }
 
-Folds foldsFor(Index rows, Index count, FoldOrder order, Random random) {
-    return order == FoldOrder::Blocked ? blockedFolds(rows, std::min(count, rows))
-                                       : randomFolds(rows, std::min(count, rows), random);
+Folds foldsFor(Index rows, Index count, const FoldScheme& scheme, Random random) {
+    count = std::min(count, rows);
+    if (scheme.blocked) {
+        Folds folds = blockedFolds(rows, count);
+        for (Index k = 1; k < count && !scheme.lots.empty(); ++k) {
+            Indices& fold = folds[k];
+            const auto end = std::ranges::find_if(
+                fold, [&](Index row) { return scheme.lots[row] != scheme.lots[fold.front() - 1]; });
+            if (end - fold.begin() <= std::ssize(fold) / 2) {
+                folds[k - 1].insert(folds[k - 1].end(), fold.begin(), end);
+                fold.erase(fold.begin(), end);
+            }
+        }
+        return folds;
+    }
+    // With two lots, one of them could leave too few rows to learn from.
+    return labelCount(scheme.lots) > 2 ? groupFolds(scheme.lots, count, random)
+                                       : randomFolds(rows, count, random);
 }
 
 }  // namespace covaria

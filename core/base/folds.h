@@ -18,12 +18,15 @@ Folds groupFolds(const Indices& groupOfRow, Index count, Random& random);
 /// Those of 0 .. count - 1 that are not in a rising list, such as a fold.
 Indices indicesOutside(const Indices& listed, Index count);
 
-/// Whether neighbouring rows resemble each other enough for random folds to flatter a model.
-bool drifts(std::span<const double> response);
+/// How rows go into folds: at random, unless they resemble their neighbours or the rest of their lot.
+struct FoldScheme {
+    bool blocked = false;
+    Indices lots;  ///< Of each row, if a lot must stay together. Blocks end where a lot does.
 
-enum class FoldOrder { Random, Blocked };
+    FoldScheme of(const Indices& rows) const;
+};
 
 /// There is at most a fold per row.
-Folds foldsFor(Index rows, Index count, FoldOrder order, Random random);
+Folds foldsFor(Index rows, Index count, const FoldScheme& scheme, Random random);
 
 }  // namespace covaria

@@ -10,7 +10,8 @@ struct Evidence {
     Moments moments;
     std::vector<Mixture> mixtures;  ///< Without components for an inert column.
     Vector marginalBic;             ///< Of each column when it is free; missing if it is inert.
-    Matrix linkPrices;  ///< What gaps add to the BIC of predictor -> response; empty without gaps.
+    /// What gaps, memory and lots add to the BIC of predictor -> response; empty without any.
+    Matrix linkPrices;
 
     /// Whether a column is constant, or too seldom observed to tell anything of the others.
     bool isInert(Index column) const { return mixtures[column].components.empty(); }

@@ -30,14 +30,14 @@ Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressi
 
 LinearFit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,
                       const std::vector<SubRegression>& subRegressions, const RunContext& context,
-                      const Matrix* recorded) {
+                      const Origin& origin) {
     return fitColumns(estimator, x, freeColumns(x.cols(), subRegressions), y, Scaling::AsGiven, context,
-                      {.recorded = recorded});
+                      origin);
 }
 
 LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
                     const std::vector<SubRegression>& subRegressions, const LinearFit& marginal,
-                    const RunContext& context, const Matrix* recorded) {
+                    const RunContext& context, const Origin& origin) {
     // Dividing by a residual that is nearly zero would make the estimate explode (equation 8.7).
     std::vector<SubRegression> usable = subRegressions;
     std::erase_if(usable, [](const SubRegression& subRegression) { return subRegression.r2 > 1 - 1e-6; });
@@ -46,14 +46,17 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
         return marginal;
     }
     Matrix ownParts(x.rows(), std::ssize(usable));
-    Origin origin{.recorded = recorded, .ownParts = true};
+    const Matrix* recorded = origin.recorded;
+    Origin ofOwnParts{.recorded = recorded, .ownParts = true, .rows = origin.rows};
     for (Index k = 0; k < ownParts.cols(); ++k) {
-        origin.columns.push_back(usable[k].response);
+        ofOwnParts.columns.push_back(usable[k].response);
         ownParts.col(k) = usable[k].residuals(x);
     }
     // Dropping the intercept, and centring these columns and any shape, gives the regression through the
     // origin.
-    const LinearFit second = estimator(ownParts, y - marginal.predict(x, recorded), context, origin);
+    const Vector fitted = marginal.link == Link::Identity ? marginal.linearPredictor(x, recorded)
+                                                          : marginal.predict(x, recorded);
+    const LinearFit second = estimator(ownParts, y - fitted, context, ofOwnParts);
     const Vector effects = second.coefficients / meanSlope(marginal, x);
 
     LinearFit fit = marginal;
@@ -73,17 +76,6 @@ LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y
         fit.intercept -= effects[k] * (usable[k].intercept + ownParts.col(k).mean());
     }
     return fit;
-}
-
-LinearFit fitModel(const Estimator& estimator, ModelKind kind, const Matrix& x, const Vector& y,
-                   const std::vector<SubRegression>& subRegressions, const RunContext& context) {
-    if (kind == ModelKind::Complete) {
-        return estimator(x, y, context);
-    }
-    const LinearFit marginal = fitMarginal(estimator, x, y, subRegressions, context);
-    return kind == ModelKind::Marginal
-               ? marginal
-               : fitPlugIn(estimator, x, y, subRegressions, marginal, context.part(1, 0));
 }
 
 Vector OwnPartsShape::evaluate(const Matrix& filled, const Matrix& recorded) const {

@@ -16,15 +16,12 @@ Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressi
 
 LinearFit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,
                       const std::vector<SubRegression>& subRegressions, const RunContext& context,
-                      const Matrix* recorded = nullptr);
+                      const Origin& origin = {});
 
 /// Extends a marginal fit to the plug-in model, expressed on the original columns.
 LinearFit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
                     const std::vector<SubRegression>& subRegressions, const LinearFit& marginal,
-                    const RunContext& context, const Matrix* recorded = nullptr);
-
-LinearFit fitModel(const Estimator& estimator, ModelKind kind, const Matrix& x, const Vector& y,
-                   const std::vector<SubRegression>& subRegressions, const RunContext& context);
+                    const RunContext& context, const Origin& origin = {});
 
 /// A shape of the plug-in model's second stage: for a redundant column it reads the residual of its
 /// sub-regression.

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
+#include "core/correg/tied_rows.h"
 #include "core/linear/lasso.h"
 
 namespace covaria {
@@ -25,6 +26,7 @@ Predictors keptByLasso(const Matrix& x, Index response, const Predictors& predic
 
 Structure prune(Structure structure, const StructureCriterion& criterion, const Matrix& x,
                 const SearchOptions& options, const RunContext& context) {
+    structure = vetLinks(std::move(structure), criterion, x, options.ties, context);
     if (options.pruning == Pruning::None) {
         return structure;
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/row_ties.h"
 #include "core/correg/structure.h"
 
 #include <functional>
@@ -55,6 +56,7 @@ struct SearchOptions {
     double testLevel = 0.001;
     std::optional<Structure> origin;  ///< Where every walk begins, in place of a correlation-based start.
     WalkObserver observer;
+    RowTies ties;  ///< Of the rows that are searched.
 };
 
 }  // namespace covaria

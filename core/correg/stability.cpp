@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/correg/pruning.h"
+#include "core/correg/tied_rows.h"
 
 namespace covaria {
 
@@ -55,6 +56,7 @@ LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowl
     }
     options.origin.reset();
     options.observer = nullptr;
+    const Resampler resampler(x, options.ties);
     std::vector<Structure> structures(samples);
     parallelFor(samples, [&](Index k) {
         if (context.mustFinishEarly()) {
@@ -62,14 +64,14 @@ LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowl
         }
         const RunContext part = context.part(k, 1 / static_cast<double>(samples));
         Random random = part.random();
-        Indices rows(x.rows());
-        std::ranges::generate(rows, [&] { return random.below(x.rows()); });
-        std::ranges::sort(rows);
+        const Indices rows = resampler.draw(random);
+        SearchOptions own = options;
+        own.ties = resampler.drawsRows() ? RowTies() : options.ties.of(rows);
         const Matrix sample = x(rows, Eigen::all);
         const Evidence evidence = adaptEvidence(found.evidence, sample, part);
         const StructureCriterion criterion(evidence, knowledge, options);
         if (SearchResult result = bestStructure(criterion, options, part.part(0, 1)); !result.endedEarly) {
-            structures[k] = prune(std::move(result.structure), criterion, sample, options, part.part(1, 0));
+            structures[k] = prune(std::move(result.structure), criterion, sample, own, part.part(1, 0));
         }
     });
     std::erase(structures, Structure());

@@ -1,6 +1,5 @@
 #include "core/data/design.h"
 
-#include "core/base/folds.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -105,8 +104,10 @@ Matrix termValues(const Table& table, const std::vector<Term>& terms, const std:
 }
 
 /// Evenly spread, and no more than it takes to pin a structure down.
-Indices unlabelledRows(const Table& table, const Indices& labelled) {
-    const Indices rows = indicesOutside(labelled, table.rowCount());
+Indices unlabelledRows(const Table& table, const Roles& roles, Indices rows) {
+    std::erase_if(rows, [&](Index row) {
+        return !roles.response || !std::isnan(table.columns[*roles.response].values[row]);
+    });
     Indices kept(std::min<Index>(std::ssize(rows), 20'000));
     for (Index k = 0; k < std::ssize(kept); ++k) {
         kept[k] = rows[k * std::ssize(rows) / std::ssize(kept)];
@@ -146,8 +147,11 @@ Index Design::cellCount() const {
 }
 
 Design buildDesign(const Table& table, const Roles& roles) {
-    Design design;
-    design.rows = firstIndices(table.rowCount());
+    return buildDesign(table, roles, firstIndices(table.rowCount()));
+}
+
+Design buildDesign(const Table& table, const Roles& roles, const Indices& rows) {
+    Design design{.rows = rows};
     if (roles.response) {
         takeResponse(table, *roles.response, design);
     }
@@ -157,7 +161,7 @@ Design buildDesign(const Table& table, const Roles& roles) {
                             .arg(fewestRows));
     }
 
-    const Indices unlabelled = unlabelledRows(table, design.rows);
+    design.unlabelledRows = unlabelledRows(table, roles, rows);
     std::map<Unusable, QStringList> setAside;
     std::vector<double> levelCodes;
     for (Index j = 0; j < table.columnCount(); ++j) {
@@ -172,7 +176,7 @@ Design buildDesign(const Table& table, const Roles& roles) {
             std::ranges::copy(addDummies(table, j, design), std::back_inserter(levelCodes));
         } else {
             checkMagnitudes(table, column, design.rows);
-            checkMagnitudes(table, column, unlabelled);
+            checkMagnitudes(table, column, design.unlabelledRows);
             design.terms.push_back({column.name, j, std::nullopt});
             levelCodes.push_back(missingValue);
         }
@@ -186,7 +190,7 @@ Design buildDesign(const Table& table, const Roles& roles) {
     }
     design.notes = reasons + design.notes;
     design.x = termValues(table, design.terms, levelCodes, design.rows);
-    design.unlabelled = termValues(table, design.terms, levelCodes, unlabelled);
+    design.unlabelled = termValues(table, design.terms, levelCodes, design.unlabelledRows);
     return design;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
+#include "core/base/row_ties.h"
 #include "core/data/roles.h"
 
 namespace covaria {
@@ -18,7 +19,9 @@ struct Design {
     Vector y;           ///< Empty without a response.
     Matrix unlabelled;  ///< The same terms, in rows that lack the response.
     std::vector<Term> terms;
-    Indices rows;       ///< In the table: those that have a response.
+    Indices rows;  ///< In the table: those that have a response.
+    Indices unlabelledRows;
+    RowTies ties;       ///< Of the rows, and then of the unlabelled ones.
     Indices setAside;   ///< Table columns that were not ignored, but cannot be used.
     QStringList notes;  ///< What was set aside or recoded.
     QStringList warnings;
@@ -33,5 +36,8 @@ struct Design {
 
 /// A category becomes one dummy per level but its commonest. Throws a DataError if nothing can be fitted.
 Design buildDesign(const Table& table, const Roles& roles);
+
+/// From the given rows of the table, in their order.
+Design buildDesign(const Table& table, const Roles& roles, const Indices& rows);
 
 }  // namespace covaria

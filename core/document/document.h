@@ -14,6 +14,7 @@ struct Paragraph {
 
     Tone tone = Tone::Plain;
     QString text;
+    std::optional<Offer> offer;  ///< The window shows it as a button.
 };
 
 struct ResultTable {

@@ -115,7 +115,8 @@ struct MapPlot {
     float at(Index row, Index column) const { return values[row * columns.size() + column]; }
 };
 
-/// A change that a result proposes: one line added to a list of settings, or taken from it.
+/// A change that a result proposes: one line added to a list of settings, or taken from it. Without a line,
+/// it sets or clears a flag.
 struct Offer {
     QString label;
     QString key;

@@ -1,7 +1,7 @@
 #include "core/linear/elastic_net.h"
 
 #include "core/linear/lasso.h"
-#include "core/linear/logistic.h"
+#include "core/linear/likelihood_path.h"
 #include "core/linear/ridge.h"
 
 namespace covaria {
@@ -38,8 +38,8 @@ TunedFit tuneMixes(const Matrix& x, const Vector& y, const std::vector<double>& 
                                           : penaltyGrid(whole.withResponse.cwiseAbs().maxCoeff() / mix, whole,
                                                         whole.wide() ? 20 : 10);
         candidates.push_back({{mix}, penalties, [&x, &y, mix, link](const PathRequest& request) {
-                                  return link == Link::Logit ? logisticPath(x, y, mix, request)
-                                                             : squaresPath(request, mix);
+                                  return link == Link::Identity ? squaresPath(request, mix)
+                                                                : likelihoodPath(x, y, link, mix, request);
                               }});
     }
     return tuner.choose(candidates, link);

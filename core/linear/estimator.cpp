@@ -2,7 +2,6 @@
 
 #include "core/base/moments.h"
 #include "core/base/products.h"
-#include "core/base/statistics.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,13 +32,6 @@ LinearFit fitChosen(const Estimator& estimator, Matrix chosen, const Indices& co
 
 }  // namespace
 
-double expectedResponse(Link link, double mean, double spread) {
-    if (link == Link::Logit) {
-        return 1 / (1 + std::exp(-mean));
-    }
-    return link == Link::Probit ? normalBelow(mean / std::sqrt(1 + spread * spread)) : mean;
-}
-
 Vector LinearFit::linearPredictor(const Matrix& x, const Matrix* recorded) const {
     Vector sum = combineColumns(x, coefficients).array() + intercept;
     for (const auto& shape : shapes) {
@@ -50,7 +42,7 @@ Vector LinearFit::linearPredictor(const Matrix& x, const Matrix* recorded) const
 
 Vector LinearFit::predict(const Matrix& x, const Matrix* recorded) const {
     return linearPredictor(x, recorded).unaryExpr([this](double mean) {
-        return expectedResponse(link, mean, spread);
+        return std::max(expectedResponse(link, mean, spread), floor);
     });
 }
 
@@ -63,7 +55,7 @@ Indices LinearFit::columnsUsed() const {
 }
 
 Origin Origin::narrowedTo(const Indices& chosen) const {
-    Origin narrowed{chosen, recorded, ownParts};
+    Origin narrowed{chosen, recorded, ownParts, rows};
     for (Index& column : narrowed.columns) {
         column = (*this)[column];
     }
@@ -93,10 +85,6 @@ Indices screenColumns(const Matrix& x, const Vector& y, Index count) {
     columns.resize(std::min(count, x.cols()));
     std::ranges::sort(columns);
     return columns;
-}
-
-bool isYesNo(const Vector& y) {
-    return (y.array() == 0 || y.array() == 1).all();
 }
 
 Estimator guarded(Estimator estimator, Scaling scaling) {

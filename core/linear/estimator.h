@@ -1,19 +1,13 @@
 #pragma once
 
-#include "core/base/matrix.h"
 #include "core/base/run_context.h"
+#include "core/linear/link.h"
 
 #include <concepts>
 #include <functional>
 #include <memory>
 
 namespace covaria {
-
-/// How the response follows from the linear predictor.
-enum class Link { Identity, Probit, Logit };
-
-/// The expected response. A probit's allows for the spread of the linear predictor around its mean.
-double expectedResponse(Link link, double mean, double spread);
 
 /// A part of a prediction that is not linear, such as a tree. It reads the columns of the whole design, in
 /// their own units.
@@ -32,9 +26,10 @@ struct LinearFit {
     Link link = Link::Identity;
     double spread = 0;  ///< With a link: the error of a new row's linear predictor, as a standard deviation.
     std::vector<std::shared_ptr<const Shape>> shapes;  ///< Added to the linear part.
+    double floor = -infinity;                          ///< No prediction is lower.
 
     Vector linearPredictor(const Matrix& x, const Matrix* recorded = nullptr) const;
-    /// With a link, the probability of 1.
+    /// With a link, the probability of 1 or the expected count.
     Vector predict(const Matrix& x, const Matrix* recorded = nullptr) const;
     /// Those with a coefficient, and those that a shape reads, in rising order.
     Indices columnsUsed() const;
@@ -46,6 +41,7 @@ struct Origin {
     Indices columns;                   ///< The design's column behind each one; empty if they are the same.
     const Matrix* recorded = nullptr;  ///< The same rows with all of the design's columns, and their gaps.
     bool ownParts = false;             ///< The columns are residuals of their sub-regressions.
+    const Indices* rows = nullptr;     ///< The design's row behind each one, unless they are the same.
 
     Index operator[](Index column) const { return columns.empty() ? column : columns[column]; }
     Origin narrowedTo(const Indices& chosen) const;
@@ -87,9 +83,6 @@ LinearFit fitColumnsInPlace(const Estimator& estimator, Matrix x, const Indices&
 
 /// The `count` columns that correlate most with the response, in rising order.
 Indices screenColumns(const Matrix& x, const Vector& y, Index count);
-
-/// Whether every value is 0 or 1.
-bool isYesNo(const Vector& y);
 
 /// Shields an estimator from constant columns and from a constant response, as a fold can have them.
 Estimator guarded(Estimator estimator, Scaling scaling);

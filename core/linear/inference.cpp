@@ -11,8 +11,7 @@ Inference inferenceFor(const LinearFit& fit, const Matrix& x, const Vector& y, c
     require(x.rows() >= x.cols() + 2, "inference needs spare rows");
     const Eigen::ArrayXd fitted = fit.predict(x);
     const bool linear = fit.link == Link::Identity;
-    const Vector weights =
-        linear ? Vector(Vector::Ones(x.rows())) : Vector((fitted * (1 - fitted)).max(1e-12));
+    const Vector weights = slopesOf(fit.link, fitted).cwiseMax(1e-12);
     const Vector centre = dotColumns(x, weights) / weights.sum();
     const Matrix gram =
         gramOf(weights.cwiseSqrt().asDiagonal() * (x.rowwise() - centre.transpose()), context);
@@ -37,10 +36,11 @@ Inference inferenceFor(const LinearFit& fit, const Matrix& x, const Vector& y, c
         inference.residualDeviation = std::sqrt(squares / freedom);
         inference.r2 = 1 - squares / (y.array() - y.mean()).square().sum();
     }
+    // Counts of defects mostly scatter more than Poisson's law has them.
+    const double dispersion =
+        fit.link == Link::Logit ? 1 : ((y.array() - fitted).square() / weights.array()).sum() / freedom;
     inference.standardErrors =
-        (inflations < 1e10)
-            .select((linear ? inference.residualDeviation : 1) * inflations.sqrt() / norms.array(),
-                    missingValue);
+        (inflations < 1e10).select((dispersion * inflations).sqrt() / norms.array(), missingValue);
     inference.pValues = fit.coefficients.cwiseQuotient(inference.standardErrors).unaryExpr([&](double t) {
         return linear ? studentPValue(t, freedom) : 2 * normalBelow(-std::abs(t));
     });

@@ -34,7 +34,7 @@ TunedFit fitRidge(const Matrix& x, const Vector& y, const TuningOptions& options
 }
 
 double pilotRidge(const Matrix& x, const Vector& y, const TuningOptions& options, const RunContext& context) {
-    return fitRidge(x, y, {.folds = 5, .order = options.order}, context).value;
+    return fitRidge(x, y, {.folds = 5, .scheme = options.scheme}, context).value;
 }
 
 TunedFit onPrincipalScores(const Matrix& x, const RunContext& context,

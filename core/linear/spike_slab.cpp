@@ -85,10 +85,10 @@ private:
 
 }  // namespace
 
-SpikeSlabResult fitSpikeSlab(const Matrix& x, const Vector& y, Index iterations, FoldOrder order,
+SpikeSlabResult fitSpikeSlab(const Matrix& x, const Vector& y, Index iterations, const FoldScheme& scheme,
                              const RunContext& context) {
     // The paper rescales by the residuals of least squares, which wide data does not have.
-    const Tuner tuner(x, y, {.folds = 5, .order = order}, context.part(0, 0.2));
+    const Tuner tuner(x, y, {.folds = 5, .scheme = scheme}, context.part(0, 0.2));
     const Sample& sample = tuner.whole();
     const double noise = tuner.choose({lassoCandidate(sample)}).curves[0].errors.minCoeff();
     SlabSampler sampler(sample, std::max(noise, 1e-12 * sample.responseVariance), context.part(1, 0));

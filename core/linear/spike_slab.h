@@ -12,7 +12,7 @@ struct SpikeSlabResult {
 
 /// Ishwaran and Rao's (2005) rescaled model, by Gibbs sampling. It keeps the columns that their Zcut rule
 /// selects, shrunk by their posterior variances.
-SpikeSlabResult fitSpikeSlab(const Matrix& x, const Vector& y, Index iterations, FoldOrder order,
+SpikeSlabResult fitSpikeSlab(const Matrix& x, const Vector& y, Index iterations, const FoldScheme& scheme,
                              const RunContext& context);
 
 }  // namespace covaria

@@ -34,7 +34,7 @@ Indices mostPromising(const Matrix& x, const Vector& y, Index count, const Tunin
     Matrix standardized = x;
     columnScales(x).standardize(standardized);
     const LinearFit pilot =
-        fitLasso(standardized, y, {.folds = options.folds, .order = options.order}, context).fit;
+        fitLasso(standardized, y, {.folds = options.folds, .scheme = options.scheme}, context).fit;
     const Vector residuals = y - pilot.predict(standardized);
     const auto rows = static_cast<double>(y.size());
     Vector promise = pilot.coefficients.cwiseAbs();

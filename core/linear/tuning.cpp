@@ -100,14 +100,13 @@ Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& 
     for (Index first = 0; first < std::ssize(fold); first += stretch) {
         const Indices rows(fold.begin() + first, fold.begin() + std::min(first + stretch, std::ssize(fold)));
         const Matrix heldX = x_(rows, Eigen::all);
-        const Eigen::ArrayXd heldY = y_(rows);
+        const Vector heldY = y_(rows);
         for (Index step = 0; step < losses.size(); ++step) {
-            const Eigen::ArrayXd linear =
+            const Vector linear =
                 combineColumns(heldX, path.coefficients.col(step)).array() + intercepts[step];
             // One confident mistake must not outweigh all other rows.
-            losses[step] += link == Link::Identity
-                                ? (heldY - linear).square().sum()
-                                : 2 * (((1 - 2 * heldY) * linear).min(12).exp() + 1).log().sum();
+            losses[step] +=
+                deviancesOf(link, heldY, linear).cwiseMin(link == Link::Logit ? 24 : infinity).sum();
         }
     }
     losses /= static_cast<double>(fold.size());
@@ -139,7 +138,8 @@ TunedFit Tuner::choose(std::vector<Candidate> candidates, Link link) const {
         candidate.values = options_.given ? Vector::Constant(1, *options_.given) : candidate.values;
     }
     if (candidates.size() > 1 || candidates.front().values.size() > 1) {
-        const Folds folds = foldsFor(y_.size(), options_.folds, options_.order, context_.part(0, 0).random());
+        const Folds folds =
+            foldsFor(y_.size(), options_.folds, options_.scheme, context_.part(0, 0).random());
         Vector shares(std::ssize(folds));
         std::ranges::transform(folds, shares.begin(), [&](const Indices& fold) {
             return static_cast<double>(fold.size()) / static_cast<double>(y_.size());

@@ -45,7 +45,7 @@ struct Candidate {
 struct TuningOptions {
     std::optional<double> given;  ///< The main setting, if cross-validation is not to choose it.
     Index folds = 10;
-    FoldOrder order = FoldOrder::Random;
+    FoldScheme scheme;
     bool wholePath = false;  ///< Also keeps the fit at every value, for a plot.
 };
 

@@ -198,7 +198,8 @@ struct Schema<Heading> {
 
 template <>
 struct Schema<Paragraph> {
-    static constexpr std::tuple fields{Field{"tone", &Paragraph::tone}, Field{"text", &Paragraph::text}};
+    static constexpr std::tuple fields{Field{"tone", &Paragraph::tone}, Field{"text", &Paragraph::text},
+                                       Field{"offer", &Paragraph::offer}};
 };
 
 template <>

@@ -129,7 +129,7 @@ struct Schema<Project> {
 
 namespace {
 
-constexpr int projectVersion = 1;
+constexpr int projectVersion = 2;
 constexpr const char* projectFormat = "covaria-project";
 
 QByteArray columnPart(Index column) {

@@ -85,7 +85,7 @@ RegimeRun bestRun(const RegimeData& data, const MmAlgorithm& whole, Index groups
 
 /// Of each row, under the groups refitted without it.
 Vector heldOutLikelihoods(const RegimeData& data, const Matrix& memberships, const RunContext& context) {
-    const Folds folds = foldsFor(data.y.size(), 4, FoldOrder::Random, context.random());
+    const Folds folds = foldsFor(data.y.size(), 4, {}, context.random());
     Vector likelihoods(data.y.size());
     parallelFor(std::ssize(folds), [&](Index fold) {
         const Indices rows = indicesOutside(folds[fold], data.y.size());

@@ -1,6 +1,7 @@
 #include "core/simulation/examples.h"
 
 #include "core/simulation/generators.h"
+#include "core/simulation/paper_machine.h"
 #include "core/simulation/steel_line.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -102,6 +103,11 @@ std::vector<Example> examples() {
              "1,200 coils with correlated sensors and gaps. Four causes of a scale defect were planted: soak "
              "temperature, descaler pressure, silicon and roll wear."),
          "Scale defects", steelLine},
+        {"plant", Tr::tr("Paper machine log (simulated)"),
+         Tr::tr("Three weeks of a log with drift, pulp lots, a stop and a typing error. Three causes of wet "
+                "paper "
+                "were planted: machine speed, steam pressure, and a press load below 80 kN/m."),
+         "Moisture", paperMachine},
         {"wide", Tr::tr("Etch chamber (simulated)"),
          Tr::tr("100 wafers and 150 sensors, for CLERE. Twelve sensors raise the etch depth alike, eight "
                 "lower it "

@@ -68,7 +68,7 @@ StudyResult runStudy(const Scenario& scenario, const StudyPlan& plan, Contest& c
         const auto record = [&](Index estimator, Index model, const TimedFit& fit) {
             result.fits[estimator][model].row(replicate) = judgeFit(fit, data, newRows);
         };
-        contest.playRound({x, x, y, equations}, record, part.part(1, plan.search ? 0.5 : 1));
+        contest.playRound({x, {.recorded = &x}, y, equations}, record, part.part(1, plan.search ? 0.5 : 1));
     });
     return result;
 }

@@ -78,8 +78,8 @@ TreeResult fitTree(const Matrix& x, const Vector& y, const TreeOptions& options,
         return {pruned(whole, *options.price * total), *options.price};
     }
     const std::vector<double> prices = pricesToTry(whole);
-    const Matrix errors =
-        heldOutErrors(grower, x, y, foldsFor(y.size(), 10, options.order, context.random()), prices, context);
+    const Matrix errors = heldOutErrors(
+        grower, x, y, foldsFor(y.size(), 10, options.scheme, context.random()), prices, context);
     TreeResult result{.leafCounts = Vector(errors.cols()),
                       .errors = errors.colwise().mean(),
                       .standardErrors = Vector(errors.cols())};

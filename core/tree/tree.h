@@ -35,7 +35,7 @@ struct TreeOptions {
     Index leafRows = 7;  ///< The fewest in a leaf. A node needs three times as many to be split.
     Index depth = 12;
     std::optional<double> price;  ///< Of a leaf, as a share of the total sum of squares. Tuned unless given.
-    FoldOrder order = FoldOrder::Random;
+    FoldScheme scheme;
 };
 
 struct TreeResult {

@@ -24,4 +24,18 @@ RocCurve rocCurve(const Vector& scores, const Vector& classes) {
     return curve;
 }
 
+double shareCaught(const Vector& scores, const Vector& classes) {
+    const bool onesAreRare = classes.mean() <= 0.5;
+    const RocCurve curve = onesAreRare ? rocCurve(scores, classes) : rocCurve(-scores, 1 - classes.array());
+    const double rate = std::min(classes.mean(), 1 - classes.mean());
+    const auto inspected = [&](Index k) { return rate * curve.hits[k] + (1 - rate) * curve.falseAlarms[k]; };
+    Index k = 1;
+    while (k + 1 < std::ssize(curve.hits) && inspected(k) < riskiestShare) {
+        ++k;
+    }
+    // Rows with equal scores are taken in proportion.
+    return std::lerp(curve.hits[k - 1], curve.hits[k],
+                     (riskiestShare - inspected(k - 1)) / (inspected(k) - inspected(k - 1)));
+}
+
 }  // namespace covaria

@@ -13,4 +13,10 @@ struct RocCurve {
 
 RocCurve rocCurve(const Vector& scores, const Vector& classes);
 
+inline constexpr double riskiestShare = 0.1;
+
+/// The share of the rarer class that lies among the `riskiestShare` of the rows whose scores point to it
+/// most.
+double shareCaught(const Vector& scores, const Vector& classes);
+
 }  // namespace covaria

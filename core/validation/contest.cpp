@@ -38,22 +38,21 @@ std::vector<TimedFit> Contest::fitModels(const Estimator& estimator, const Train
     for (const ModelKind model : models_) {
         const auto part = [&](Index index) { return context.part(index, 0); };
         if (model == ModelKind::Complete && !set.subRegressions.empty()) {
-            fits.push_back(
-                timed([&] { return estimator(set.x, set.y, part(0), {.recorded = &set.recorded}); }));
+            fits.push_back(timed([&] { return estimator(set.x, set.y, part(0), set.origin); }));
             continue;
         }
         if (!marginal) {
             marginal = timed([&] {
                 return set.subRegressions.empty()
-                           ? estimator(set.x, set.y, part(0), {.recorded = &set.recorded})
-                           : fitMarginal(estimator, set.x, set.y, set.subRegressions, part(0), &set.recorded);
+                           ? estimator(set.x, set.y, part(0), set.origin)
+                           : fitMarginal(estimator, set.x, set.y, set.subRegressions, part(0), set.origin);
             });
         }
         fits.push_back(*marginal);
         if (model == ModelKind::PlugIn) {
             fits.back() = timed([&] {
                 return fitPlugIn(estimator, set.x, set.y, set.subRegressions, marginal->fit, part(1),
-                                 &set.recorded);
+                                 set.origin);
             });
             fits.back().seconds += marginal->seconds;
         }

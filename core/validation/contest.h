@@ -10,7 +10,7 @@ namespace covaria {
 /// One set of rows to learn from, with the work that every estimator shares.
 struct TrainingSet {
     const Matrix& x;
-    const Matrix& recorded;  ///< x with its gaps still open.
+    Origin origin;
     const Vector& y;
     const std::vector<SubRegression>& subRegressions;
 };

@@ -30,40 +30,73 @@ struct Trial {
 
 using Trials = std::vector<Trial>;  ///< By fold.
 
-Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector& y) {
+/// The mean of each fold's values, and of them all. A lone fold is cut into stretches.
+std::pair<Vector, double> meansByFold(const Trials& trials, const Folds& folds, const Vector& y, Link link) {
+    Vector means(std::ssize(folds));
+    double sum = 0;
+    double held = 0;
+    for (Index fold = std::ssize(folds) - 1; fold >= 0; --fold) {
+        const Vector losses = lossesOf(link, y(folds[fold]), trials[fold].predictions, y.mean());
+        means[fold] = losses.mean();
+        sum += means[fold] * static_cast<double>(losses.size());
+        held += static_cast<double>(losses.size());
+        if (folds.size() == 1) {
+            const Folds stretches = blockedFolds(losses.size(), std::min<Index>(10, losses.size()));
+            means.resize(std::ssize(stretches));
+            std::ranges::transform(stretches, means.begin(),
+                                   [&](const Indices& rows) { return losses(rows).mean(); });
+        }
+    }
+    return {means, sum / held};
+}
+
+Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector& y, Link link) {
     const Index count = std::ssize(folds);
-    Validated validated{Vector::Constant(y.size(), missingValue), Vector(count), Vector(count)};
+    Validated validated{.predictions = Vector::Constant(y.size(), missingValue),
+                        .complexities = Vector(count)};
     double held = 0;
     for (Index fold = count - 1; fold >= 0; --fold) {
         const Trial& trial = trials[fold];
         validated.predictions(folds[fold]) = trial.predictions;
-        validated.foldErrors[fold] = (trial.predictions - y(folds[fold])).array().square().mean();
         validated.complexities[fold] = trial.complexity;
-        validated.mse += validated.foldErrors[fold] * static_cast<double>(folds[fold].size());
         validated.seconds += trial.seconds / static_cast<double>(count);
         held += static_cast<double>(folds[fold].size());
     }
-    validated.mse /= held;
-    if (count == 1) {
-        const Vector squares = (trials[0].predictions - y(folds[0])).cwiseAbs2();
-        const Folds stretches = blockedFolds(squares.size(), std::min<Index>(10, squares.size()));
-        validated.foldErrors.resize(std::ssize(stretches));
-        std::ranges::transform(stretches, validated.foldErrors.begin(),
-                               [&](const Indices& rows) { return squares(rows).mean(); });
-    }
+    std::tie(validated.foldErrors, validated.mse) = meansByFold(trials, folds, y, Link::Identity);
+    std::tie(validated.foldLosses, validated.loss) = meansByFold(trials, folds, y, link);
     // Repeats test the same rows again, so they do not shrink the standard error.
     const double repeats = std::max(1.0, held / static_cast<double>(y.size()));
     validated.standardError = standardErrorOfMean(spanOf(validated.foldErrors)) * std::sqrt(repeats);
+    validated.lossError = standardErrorOfMean(spanOf(validated.foldLosses)) * std::sqrt(repeats);
     return validated;
+}
+
+/// The plan's search, for a fold's training rows and the unlabelled ones.
+SearchOptions searchOn(Indices rows, const ValidationPlan& plan) {
+    SearchOptions search = plan.search;
+    for (Index row = search.ties.rows() - plan.unlabelled.rows(); row < search.ties.rows(); ++row) {
+        rows.push_back(row);
+    }
+    search.ties = search.ties.of(rows);
+    return search;
 }
 
 }  // namespace
 
+Vector lossesOf(Link link, const Vector& y, const Vector& predictions, double usual) {
+    if (link == Link::Identity) {
+        return deviancesOf(link, y, predictions);
+    }
+    const Eigen::ArrayXd means =
+        predictions.array().max(usual / 100).min(link == Link::Log ? infinity : 0.99 + usual / 100);
+    return deviancesOf(link, y, (link == Link::Log ? means : Eigen::ArrayXd(means / (1 - means))).log());
+}
+
 double ValidationResult::tiePValue(const Validated& better, const Validated& worse) const {
-    const Vector excesses = worse.foldErrors - better.foldErrors;
+    const Vector excesses = worse.foldLosses - better.foldLosses;
     const Summary excess = summarize(spanOf(excesses));
     const auto count = static_cast<double>(excess.count);
-    if (count < 2 || !(excess.mean > 1e-9 * better.mse)) {
+    if (count < 2 || !(excess.mean > 1e-9 * better.loss)) {
         return 1;
     }
     return studentPValue(excess.mean / (excess.deviation * std::sqrt(1 / count + overlap)), count - 1) / 2;
@@ -89,7 +122,7 @@ ValidationResult crossValidate(const Matrix& x, const Vector& y, const Validatio
         const Matrix recorded = x(training, Eigen::all);
         const auto learnFrom = [&](const Matrix& rows) {
             return learnColumns(rows, plan.gaps, plan.knowledge,
-                                needsStructure ? std::optional(plan.search) : std::nullopt,
+                                needsStructure ? std::optional(searchOn(training, plan)) : std::nullopt,
                                 part.part(0, learningShare));
         };
         const LearnedColumns learned =
@@ -103,19 +136,22 @@ ValidationResult crossValidate(const Matrix& x, const Vector& y, const Validatio
             trials[estimator][model][fold] = {timed.fit.predict(held, &heldRecorded),
                                               static_cast<double>(timed.fit.complexity()), timed.seconds};
         };
-        contest.playRound(
-            {filled.size() > 0 ? filled : recorded, recorded, trainingY, learned.structure.subRegressions},
-            record, part.part(1, 1 - learningShare));
+        contest.playRound({filled.size() > 0 ? filled : recorded,
+                           {.recorded = &recorded, .rows = &training},
+                           trainingY,
+                           learned.structure.subRegressions},
+                          record, part.part(1, 1 - learningShare));
     });
 
-    ValidationResult result{.baseline = summarizeTrials(guesses, plan.folds, y),
+    ValidationResult result{.baseline = summarizeTrials(guesses, plan.folds, y, plan.link),
                             .failures = contest.failures(),
+                            .link = plan.link,
                             .trainingRows = trainingSizes.mean()};
     for (Index e = 0; e < std::ssize(trials); ++e) {
         result.fits.emplace_back();
         for (const Trials& model : trials[e]) {
-            result.fits.back().push_back(result.failures[e] ? Validated()
-                                                            : summarizeTrials(model, plan.folds, y));
+            result.fits.back().push_back(
+                result.failures[e] ? Validated() : summarizeTrials(model, plan.folds, y, plan.link));
         }
     }
     result.overlap =

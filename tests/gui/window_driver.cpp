@@ -2,6 +2,7 @@
 
 #include "app/gui/preferences.h"
 #include "app/gui/project_keeper.h"
+#include "app/gui/rows_panel.h"
 #include "widgets/document_view.h"
 
 #include <QComboBox>
@@ -87,7 +88,8 @@ AnalysisPage* WindowDriver::goTo(const QString& pageName) {
 
 bool WindowDriver::waitUntilIdle() {
     const auto idle = [this] {
-        return !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy() && drawn();
+        return !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy() &&
+               !window_.findChild<RowsPanel*>()->busy() && drawn();
     };
     return QTest::qWaitFor(idle, patienceMs);
 }

@@ -4,6 +4,7 @@
 #include "core/analysis/views/sub_regressions.h"
 #include "core/base/moments.h"
 #include "core/base/products.h"
+#include "core/base/row_memory.h"
 #include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -27,21 +28,61 @@ QString nearCopyWarning(const Regression& regression, const Matrix& x) {
 
 QString driftWarning(const Regression& regression) {
     const Vector& y = regression.design.y;
-    if (!drifts(spanOf(y))) {
+    const Index fifth = std::max<Index>(y.size() / 5, 1);
+    const double first = y.head(fifth).mean();
+    const double last = y.tail(fifth).mean();
+    const bool yesNo = isYesNo(y);
+    const bool far = yesNo ? std::max(first, last) > 1.5 * std::min(first, last)
+                           : std::abs(last - first) > 0.5 * columnScales(y).deviations[0];
+    if (!regression.rows.description().drifts || !far) {
         return {};
     }
-    const Index fifth = std::max<Index>(y.size() / 5, 1);
-    return Tr::
-        tr("%1 drifts over time: neighbouring rows resemble each other (autocorrelation %2). Its mean is %3 "
-           "in the first fifth of the rows and %4 in the last. Columns that drift too can look like drivers.")
-            .arg(quoted(regression.response.name), formatNumber(lagOneAutocorrelation(spanOf(y)), 2),
-                 formatNumber(y.head(fifth).mean(), 3), formatNumber(y.tail(fifth).mean(), 3));
+    const auto text = [&](double mean) { return yesNo ? formatPercent(mean) : formatNumber(mean); };
+    return Tr::tr(
+               "The level of %1 has moved: its mean is %2 in the first fifth of the rows and %3 in the last.")
+        .arg(quoted(regression.response.name), text(first), text(last));
+}
+
+QString realExtremesWarning(const Regression& regression) {
+    const Extremes& extremes = regression.rows.description().extremes;
+    const Table& table = regression.request.table;
+    if (extremes.real.empty()) {
+        return {};
+    }
+    const Index count = std::ssize(extremes.real);
+    const QString rows = rowRanges(table, extremes.real);
+    const QString response = quoted(regression.response.name);
+    return extremes.explainer
+               ? Tr::tr("%1 is extreme in {row|rows} %2. So is %3, so {that row was|those rows were} kept.",
+                        nullptr, count)
+                     .arg(response, rows, quoted(table.columns[*extremes.explainer].name))
+               : Tr::tr(
+                     "%1 is extreme in {row|rows} %2. That looks like a real episode, so {that row was|those "
+                     "rows were} kept.",
+                     nullptr, count)
+                     .arg(response, rows);
+}
+
+QString codesWarning(const Regression& regression) {
+    QStringList names;
+    for (const Term& term : regression.design.terms) {
+        if (const Column& column = regression.request.table.columns[term.column]; isCode(column)) {
+            names << quoted(column.name);
+        }
+    }
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr("%1 {looks like a category|look like categories} written as numbers, and {was|were} "
+                        "taken for {an amount|amounts}. If so, read {it|them} as text (--type).",
+                        nullptr, names.size())
+                     .arg(formatList(names));
 }
 
 }  // namespace
 
 QStringList cautionsOnData(const Regression& regression, const Matrix& x) {
-    QStringList cautions{nearCopyWarning(regression, x), driftWarning(regression)};
+    QStringList cautions{nearCopyWarning(regression, x), driftWarning(regression),
+                         realExtremesWarning(regression), codesWarning(regression)};
     if (x.rows() < std::max<Index>(30, 3 * x.cols())) {
         cautions << Tr::tr("%1 rows are few for %Ln {column|columns}. Real drivers may be missed, and those "
                            "named may change with more data.",
@@ -62,19 +103,19 @@ QStringList cautionsOnResiduals(const Regression& regression, const Vector& pred
     const double limit = reach * quantile(toStdVector(sizes), 0.75) / normalQuantile(0.875);
     Indices outlying = supportOf(
         (sizes.array() > std::max(limit, 1e-6 * columnScales(design.y).deviations[0])).cast<double>());
-    std::ranges::stable_sort(outlying, std::greater(), [&](Index i) { return sizes[i]; });
-    QStringList rows;
-    std::ranges::transform(outlying, std::back_inserter(rows),
-                           [&](Index i) { return QString::number(table.sourceRows[design.rows[i]]); });
+    std::ranges::transform(outlying, outlying.begin(), [&](Index i) { return design.rows[i]; });
 
     QStringList cautions{dominantRowWarning(table, design, predictions)};
-    if (!rows.isEmpty() && !isYesNo(design.y) && (rows.size() > 1 || cautions[0].isEmpty())) {
+    if (!outlying.empty() && naturalLink(design.y) == Link::Identity &&
+        (outlying.size() > 1 || cautions[0].isEmpty())) {
         cautions << Tr::tr("%Ln outlying {row is|rows are} far from {its prediction|their predictions}: %1. "
-                           "Check for wrong values.",
-                           nullptr, rows.size())
-                        .arg(formatList(rows, 8));
+                           "Check for wrong values, or an unusual state of the process.",
+                           nullptr, std::ssize(outlying))
+                        .arg(rowRanges(table, outlying));
     }
-    if (drifts(spanOf(residuals)) && !drifts(spanOf(design.y))) {
+    const double memory =
+        memoryOf(spanOf(residuals), design.ties.of(firstIndices(residuals.size())).stretches);
+    if (memory > 0.3 && isMemory(memory, residuals.size()) && !regression.rows.description().drifts) {
         cautions << Tr::tr("The model's errors drift over time, so something that changes slowly is missing "
                            "from the columns.");
     }

@@ -10,11 +10,11 @@ namespace covaria {
 
 namespace {
 
-constexpr int modelVersion = 1;
+constexpr int modelVersion = 2;
 constexpr const char* modelFormat = "covaria-model";
 
 QStringList linkKeys() {
-    return {"identity", "probit", "logit"};
+    return {"identity", "probit", "logit", "log"};
 }
 
 QJsonObject domainJson(const Domain& domain) {
@@ -86,6 +86,9 @@ QJsonObject modelJson(const SavedModel& model) {
     if (!model.outcome.isEmpty()) {
         json["outcome"] = model.outcome;
     }
+    if (std::isfinite(model.fit.floor)) {
+        json["floor"] = model.fit.floor;
+    }
     if (model.domain) {
         json["domain"] = domainJson(*model.domain);
     }
@@ -100,6 +103,7 @@ SavedModel readModel(const JsonFields& fields) {
     fields.check(linkKeys().contains(fields.text("link")), "link");
     model.fit = {fields.number("intercept"), Vector(count),
                  static_cast<Link>(linkKeys().indexOf(fields.text("link"))), 0, readShapes(fields, count)};
+    model.fit.floor = fields.has("floor") ? fields.number("floor") : -infinity;
     model.margin = fields.number("margin");
     model.outcome = fields.json()["outcome"].toString();
     for (Index j = 0; j < count; ++j) {
@@ -127,7 +131,8 @@ SavedModel readModel(const JsonFields& fields) {
 }
 
 void saveModel(const SavedModel& model, const QString& path) {
-    saveJson(modelJson(model), modelFormat, modelVersion, path);
+    const bool fitsFirstVersion = model.fit.link != Link::Log && !std::isfinite(model.fit.floor);
+    saveJson(modelJson(model), modelFormat, fitsFirstVersion ? 1 : modelVersion, path);
 }
 
 SavedModel loadModel(const QString& path) {

@@ -15,8 +15,10 @@ struct SavedModel {
     QString response;
     QString unit;
     TermList terms;
-    LinearFit fit;      ///< With a link, it and the margin are on the link's scale.
-    double margin = 0;  ///< Half the width of the 95% prediction interval of a row without gaps.
+    LinearFit fit;
+    /// Half the width of the 95% prediction interval of a row without gaps. For a probability it is on the
+    /// link's scale, and for a count on that of its root.
+    double margin = 0;
     GapModel gaps;
     std::optional<Domain> domain;
     QString outcome;  ///< Of a response of two words: the one that counts as 1.

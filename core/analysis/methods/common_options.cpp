@@ -31,14 +31,6 @@ OptionSpec refitOption() {
         Tr::tr("Keeps the selected columns, but estimates their coefficients without shrinking them."));
 }
 
-OptionSpec logisticOption() {
-    return OptionSpec::flag(
-               "logistic", Tr::tr("Logistic for yes/no"),
-               Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."),
-               true)
-        .asAdvanced();
-}
-
 OptionSpec criterionOption() {
     return OptionSpec::choice("criterion", Tr::tr("Criterion"),
                               Tr::tr("Chooses the model's size. AIC favours prediction, and BIC smaller "
@@ -73,8 +65,28 @@ TuningOptions tuningBy(const MethodInput& input, const QString& key) {
     return tuning;
 }
 
-Link logisticLinkFor(const MethodInput& input) {
-    return input.settings.flag("logistic") && isYesNo(input.y) ? Link::Logit : Link::Identity;
+OptionSpecs linkOptions() {
+    return allAdvanced(
+        {OptionSpec::flag(
+             "logistic", Tr::tr("Logistic for yes/no"),
+             Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."), true),
+         OptionSpec::flag(
+             "poisson", Tr::tr("Poisson for counts"),
+             Tr::tr("Models the rate of a response that counts events, so that effects multiply."))});
+}
+
+Link linkFor(const MethodInput& input) {
+    if (isYesNo(input.y) && input.settings.flag("logistic")) {
+        return Link::Logit;
+    }
+    // The plug-in model's second stage fits residuals, which are no counts.
+    if (!input.settings.flag("poisson") || input.origin.ownParts) {
+        return Link::Identity;
+    }
+    if (input.y.minCoeff() < 0) {
+        throw usageError(Tr::tr("The response has negative values, so it is no count (--poisson)."));
+    }
+    return Link::Log;
 }
 
 }  // namespace covaria

@@ -11,7 +11,6 @@ OptionSpec tunedNumber(const QString& key, const QString& label, const QString& 
 OptionSpec penaltyOption();
 OptionSpec tuningFoldsOption();
 OptionSpec refitOption();
-OptionSpec logisticOption();
 OptionSpec criterionOption();
 OptionSpec startsOption();
 
@@ -24,7 +23,10 @@ OptionSpecs selectionOptions();
 /// The input's tuning, with the value of that setting if the user gave one.
 TuningOptions tuningBy(const MethodInput& input, const QString& key);
 
-/// Logit for a yes/no response, unless the user turned that off.
-Link logisticLinkFor(const MethodInput& input);
+/// Those of a method that can fit a yes/no response or a count by its own likelihood.
+OptionSpecs linkOptions();
+
+/// The link that those settings give the input's response.
+Link linkFor(const MethodInput& input);
 
 }  // namespace covaria

@@ -13,7 +13,8 @@ struct MethodSetup {
     const Table& table;
     const Design& design;
     const Column& response;
-    FoldOrder order = FoldOrder::Random;  ///< Of the folds that tune.
+    FoldScheme scheme;         ///< Of the folds that tune.
+    double floor = -infinity;  ///< The least that the response can be.
 };
 
 /// One fit. Its columns vary, and are standardised if the settings ask.

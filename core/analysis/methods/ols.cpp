@@ -1,8 +1,7 @@
 #include "core/analysis/methods/catalogue.h"
 #include "core/analysis/methods/common_options.h"
 #include "core/linear/inference.h"
-#include "core/linear/least_squares.h"
-#include "core/linear/logistic.h"
+#include "core/linear/likelihood_path.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -43,8 +42,7 @@ void addInference(const Inference& inference, const QStringList& names, MethodDe
 }
 
 LinearFit runLeastSquares(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    const bool logistic = logisticLinkFor(input) == Link::Logit;
-    LinearFit fit = (logistic ? fitLogistic : fitLeastSquares)(input.x, input.y, context);
+    LinearFit fit = fitUnpenalised(input.x, input.y, linkFor(input), context);
     if (!details) {
         return fit;
     }
@@ -54,7 +52,8 @@ LinearFit runLeastSquares(const MethodInput& input, MethodDetails* details, cons
         details->warnings << Tr::tr("With %1 rows for %2 columns, least squares fits any response exactly. "
                                     "The smallest such coefficients are shown; prefer the lasso or CLERE.")
                                  .arg(rows, columns);
-    } else if (logistic && ((fit.linearPredictor(input.x).array() > 0) == (input.y.array() > 0)).all()) {
+    } else if (fit.link == Link::Logit &&
+               ((fit.linearPredictor(input.x).array() > 0) == (input.y.array() > 0)).all()) {
         details->warnings << Tr::tr("The columns separate the two outcomes perfectly, so the size of these "
                                     "coefficients means nothing. Prefer ridge or the lasso.");
     } else {
@@ -79,7 +78,7 @@ Method meanMethod() {
 }
 
 Method leastSquaresMethod() {
-    return {"ols", Tr::tr("Least squares"), {logisticOption()}, always(runLeastSquares)};
+    return {"ols", Tr::tr("Least squares"), linkOptions(), always(runLeastSquares)};
 }
 
 }  // namespace covaria

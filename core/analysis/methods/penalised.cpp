@@ -17,16 +17,17 @@ Fitter endOfElasticNet(double mix, TunedFit (*bySquares)(const Matrix&, const Ve
                                                          const RunContext&)) {
     return [mix, bySquares](const MethodInput& input, MethodDetails* details, const RunContext& context) {
         const TuningOptions tuning = tuningBy(input, "lambda");
-        return describeTuning(logisticLinkFor(input) == Link::Logit
-                                  ? fitElasticNet(input.x, input.y, mix, Link::Logit, tuning, context)
-                                  : bySquares(input.x, input.y, tuning, context),
+        const Link link = linkFor(input);
+        return describeTuning(link == Link::Identity
+                                  ? bySquares(input.x, input.y, tuning, context)
+                                  : fitElasticNet(input.x, input.y, mix, link, tuning, context),
                               input, details);
     };
 }
 
 LinearFit runElasticNet(const MethodInput& input, MethodDetails* details, const RunContext& context) {
     return describeTuning(fitElasticNet(input.x, input.y, input.settings.optionalNumber("alpha"),
-                                        logisticLinkFor(input), tuningBy(input, "lambda"), context),
+                                        linkFor(input), tuningBy(input, "lambda"), context),
                           input, details, penaltyName(), {{"alpha", "α"}});
 }
 
@@ -52,21 +53,19 @@ LinearFit runLeastAngle(const MethodInput& input, MethodDetails* details, const 
 }  // namespace
 
 Method ridgeMethod() {
-    return {"ridge",
-            Tr::tr("Ridge"),
-            {penaltyOption(), tuningFoldsOption(), logisticOption()},
+    return {"ridge", Tr::tr("Ridge"), OptionSpecs{penaltyOption(), tuningFoldsOption()} + linkOptions(),
             always(endOfElasticNet(0, fitRidge))};
 }
 
 Method lassoMethod() {
-    return {"lasso", Tr::tr("Lasso"), selectionOptions() + OptionSpecs{logisticOption()},
+    return {"lasso", Tr::tr("Lasso"), selectionOptions() + linkOptions(),
             always(endOfElasticNet(1, fitLasso))};
 }
 
 Method elasticNetMethod() {
     const OptionSpec mix =
         tunedNumber("alpha", Tr::tr("Mix α"), Tr::tr("1 is the lasso and 0 is ridge."), 0, 1);
-    return {"elastic-net", Tr::tr("Elastic net"), selectionOptions() + OptionSpecs{mix, logisticOption()},
+    return {"elastic-net", Tr::tr("Elastic net"), selectionOptions() + OptionSpecs{mix} + linkOptions(),
             always(runElasticNet)};
 }
 

@@ -2,8 +2,7 @@
 
 #include "core/analysis/shared_options.h"
 #include "core/base/products.h"
-#include "core/linear/least_squares.h"
-#include "core/linear/logistic.h"
+#include "core/linear/likelihood_path.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -19,12 +18,18 @@ Scaling ReadyMethod::scaling() const {
 
 LinearFit ReadyMethod::fitOnce(MethodInput input, MethodDetails* details, const RunContext& context) const {
     input.tuning = {.folds = setup_.settings.integer("tuning-folds"),
-                    .order = setup_.order,
+                    .scheme = input.origin.rows ? setup_.scheme.of(*input.origin.rows) : setup_.scheme,
                     .wholePath = details != nullptr};
     LinearFit fit = fitter_(input, details, context);
     if (setup_.settings.flag("refit") && std::ranges::count(method_.options, "refit", &OptionSpec::key) > 0) {
-        fit = fitColumns(fit.link == Link::Logit ? fitLogistic : fitLeastSquares, input.x,
-                         supportOf(fit.coefficients), input.y, Scaling::AsGiven, context.part(7, 0));
+        const auto unpenalised = [link = fit.link](const Matrix& x, const Vector& y, const RunContext& part) {
+            return fitUnpenalised(x, y, link, part);
+        };
+        fit = fitColumns(unpenalised, input.x, supportOf(fit.coefficients), input.y, Scaling::AsGiven,
+                         context.part(7, 0));
+    }
+    if (fit.link == Link::Identity && !input.origin.ownParts) {
+        fit.floor = setup_.floor;
     }
     return fit;
 }

@@ -9,7 +9,7 @@ namespace {
 
 LinearFit runSpikeSlab(const MethodInput& input, MethodDetails* details, const RunContext& context) {
     const Index iterations = input.settings.integer("gibbs-iterations");
-    const SpikeSlabResult result = fitSpikeSlab(input.x, input.y, iterations, input.tuning.order, context);
+    const SpikeSlabResult result = fitSpikeSlab(input.x, input.y, iterations, input.tuning.scheme, context);
     if (details) {
         details->figures = {{"inclusion",
                              {Tr::tr("Inclusion"), ResultTable::Format::Percent,

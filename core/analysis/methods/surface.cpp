@@ -93,7 +93,7 @@ Fitter prepareSurface(const MethodSetup& setup) {
             input.settings.optionalInteger("curved").value_or(std::clamp<Index>(input.x.rows() / 20, 2, 12));
         TuningOptions tuning = tuningBy(input, "lambda");
         tuning.wholePath = false;
-        SurfaceFit result = fitSurface(input.x, input.y, curved, logisticLinkFor(input), tuning, context);
+        SurfaceFit result = fitSurface(input.x, input.y, curved, linkFor(input), tuning, context);
         if (details) {
             describeSurface(result, input, setup, *details);
         }
@@ -115,11 +115,13 @@ Fitter prepareSurface(const MethodSetup& setup) {
 Method surfaceMethod() {
     return {.key = "surface",
             .label = Tr::tr("Response surface"),
-            .options = {OptionSpec::integer("curved", Tr::tr("Columns that may curve"),
-                                            Tr::tr("The most promising columns may bend, and act in pairs. "
-                                                   "If automatic, more rows allow more of them, up to 12."),
-                                            {}, 1, 40),
-                        penaltyOption(), tuningFoldsOption(), logisticOption()},
+            .options = OptionSpecs{OptionSpec::integer(
+                                       "curved", Tr::tr("Columns that may curve"),
+                                       Tr::tr("The most promising columns may bend, and act in pairs. "
+                                              "If automatic, more rows allow more of them, up to 12."),
+                                       {}, 1, 40),
+                                   penaltyOption(), tuningFoldsOption()} +
+                       linkOptions(),
             .prepare = prepareSurface,
             .linear = false,
             .keepsUnits = true};

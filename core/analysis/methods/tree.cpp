@@ -18,7 +18,7 @@ Fitter prepareTree(const MethodSetup& setup) {
         result.tree.nodes = {{fit.intercept, input.y.size()}};
         if (!allowed.empty()) {
             const TreeOptions options{input.settings.integer("leaf-rows"), input.settings.integer("depth"),
-                                      input.settings.optionalNumber("cp"), input.tuning.order};
+                                      input.settings.optionalNumber("cp"), input.tuning.scheme};
             result = fitTree(input.x(Eigen::all, allowed), input.y, options, context);
         }
         for (TreeNode& node : result.tree.nodes) {

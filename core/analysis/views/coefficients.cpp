@@ -24,7 +24,8 @@ QString directionSentence(const QString& subject, const QStringList& rising, con
 CoefficientView::CoefficientView(QStringList names, const Column& response, Vector deviations, LinearFit fit,
                                  const std::vector<SubRegression>& subRegressions, CoefficientNotes notes)
     : names_(std::move(names)), response_(response.name),
-      unit_(QStringList{response.unit, Tr::tr("probits"), Tr::tr("log odds")}[static_cast<int>(fit.link)]),
+      unit_(QStringList{response.unit, Tr::tr("probits"), Tr::tr("log odds"),
+                        Tr::tr("log of the rate")}[static_cast<int>(fit.link)]),
       fit_(std::move(fit)), notes_(std::move(notes)), deviations_(std::move(deviations)),
       effects_(fit_.coefficients.cwiseProduct(deviations_)), explainers_(effects_.size()),
       order_(firstIndices(effects_.size())) {
@@ -63,11 +64,12 @@ QString CoefficientView::finding() const {
         return {};
     }
     if (fit_.complexity() == 0) {
+        const double mean = expectedResponse(fit_.link, fit_.intercept, fit_.spread);
         return Tr::tr("No column helps to predict %1, so the model is simply its mean, %2.")
             .arg(quoted(response_),
-                 fit_.link == Link::Identity
-                     ? withUnit(formatNumber(fit_.intercept), unit_)
-                     : formatPercent(expectedResponse(fit_.link, fit_.intercept, fit_.spread)));
+                 givesProbability(fit_.link)
+                     ? formatPercent(mean)
+                     : withUnit(formatNumber(mean), fit_.link == Link::Identity ? unit_ : QString()));
     }
     // A large effect may be no more than an unsteady one.
     Indices clear = order_;

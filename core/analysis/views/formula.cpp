@@ -40,6 +40,10 @@ QString excelFormula(const LinearFit& fit, const Design& design, const Table& ta
         sum = "1/(1+EXP(-(" + sum + ")))";
     } else if (fit.link == Link::Probit) {
         sum = "NORMSDIST((" + sum + ")/" + numberText(std::hypot(1, fit.spread)) + u')';
+    } else if (fit.link == Link::Log) {
+        sum = "EXP(" + sum + u')';
+    } else if (std::isfinite(fit.floor)) {
+        sum = "MAX(" + numberText(fit.floor) + u',' + sum + u')';
     }
     return fit.shapes.empty() && sum.size() < longest ? u'=' + sum : QString();
 }

@@ -10,9 +10,10 @@ namespace covaria {
 
 namespace {
 
-double countOf(const Vector& classes, const Vector& predictions, bool actual, bool called) {
+double countOf(const Vector& classes, const Vector& predictions, bool actual, bool called,
+               double limit = 0.5) {
     return static_cast<double>(
-        ((classes.array() > 0) == actual && (predictions.array() > 0.5) == called).count());
+        ((classes.array() > 0) == actual && (predictions.array() > limit) == called).count());
 }
 
 XyPlot calibrationPlot(const QString& yes, const Vector& classes, const Vector& predictions) {
@@ -39,6 +40,16 @@ QString className(const Column& response, double value) {
 }
 
 QString yesNoSentence(const Column& response, const Vector& classes, const Vector& predictions) {
+    if (const double rate = std::min(classes.mean(), 1 - classes.mean()); rate < 0.2) {
+        // Always answering the usual outcome would be right nearly every time, and of no use.
+        const double caught = shareCaught(predictions, classes);
+        return Tr::tr(
+                   "%1 is %2 in %3 of the rows. On rows that the model has not seen, the tenth that it finds "
+                   "most at risk holds %4 of those, at a rate of %5. The area under its ROC curve is %6.")
+            .arg(quoted(response.name), className(response, classes.mean() <= 0.5 ? 1 : 0),
+                 formatPercent(rate), formatPercent(caught), formatPercent(caught * rate / riskiestShare),
+                 formatNumber(rocCurve(predictions, classes).area, 3));
+    }
     const double right =
         countOf(classes, predictions, true, true) + countOf(classes, predictions, false, false);
     const double share = classes.mean();
@@ -62,13 +73,17 @@ Document yesNoDiagnostics(const Column& response, const Vector& classes, const V
                               {{}, Hue::Ink, Stroke::Dashed, {0, 1}, {0, 1}}}},
                       calibrationPlot(yes, classes, predictions));
     using Format = ResultTable::Format;
-    ResultTable table{Tr::tr("Calls, at a probability of one half"),
+    // A rare outcome is seldom more likely than not.
+    const bool rare = std::min(classes.mean(), 1 - classes.mean()) < 0.2;
+    const double limit = rare ? classes.mean() : 0.5;
+    ResultTable table{rare ? Tr::tr("Calls, at the usual rate of %1").arg(formatPercent(limit))
+                           : Tr::tr("Calls, at a probability of one half"),
                       {{Tr::tr("Actual"), Format::Text},
                        {Tr::tr("Called %1").arg(no), Format::Count},
                        {Tr::tr("Called %1").arg(yes), Format::Count}}};
     for (const bool actual : {false, true}) {
-        table.rows.push_back({actual ? yes : no, countOf(classes, predictions, actual, false),
-                              countOf(classes, predictions, actual, true)});
+        table.rows.push_back({actual ? yes : no, countOf(classes, predictions, actual, false, limit),
+                              countOf(classes, predictions, actual, true, limit)});
     }
     document.addTable(std::move(table));
     return document;

@@ -148,21 +148,21 @@ Vector Profiler::linearPredictors(const Matrix& values, bool linked) const {
 }
 
 Estimate Profiler::estimate(const Situation& situation) const {
-    return estimateOf(model_->fit.link, linearPredictors(situation.values.transpose(), situation.linked)[0],
-                      model_->margin);
+    return estimateOf(*model_, linearPredictors(situation.values.transpose(), situation.linked)[0]);
 }
 
 Series Profiler::sweep(const Situation& situation, Index factor) const {
     const Factor& swept = factors_[factor];
     const double now = situation.values[factor];
-    const Index straight = model_->fit.link == Link::Identity && isStraight() ? 2 : 61;
+    const Index straight =
+        model_->fit.link == Link::Identity && !std::isfinite(model_->fit.floor) && isStraight() ? 2 : 61;
     const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? straight : swept.levels.size(),
                                            std::min(swept.low, now), std::max(swept.high, now));
     Matrix values = situation.values.transpose().replicate(tried.size(), 1);
     values.col(factor) = tried;
     Series series{.x = toStdVector(tried)};
     for (const double linear : linearPredictors(values, situation.linked)) {
-        const Estimate point = estimateOf(model_->fit.link, linear, model_->margin);
+        const Estimate point = estimateOf(*model_, linear);
         series.y.push_back(point.prediction);
         series.lower.push_back(point.lower);
         series.upper.push_back(point.upper);
@@ -210,7 +210,7 @@ Indices Profiler::drivers(bool linked) const {
 QString Profiler::sentence(const Situation& situation) const {
     const auto [prediction, lower, upper] = estimate(situation);
     const QString pattern = Tr::tr("%1 would be %2 (95% interval: %3 to %4).");
-    if (model_->fit.link == Link::Identity) {
+    if (!givesProbability(model_->fit.link)) {
         return pattern.arg(predictedThing(*model_), withUnit(formatNumber(prediction), model_->unit),
                            formatNumber(lower), formatNumber(upper));
     }

@@ -84,8 +84,7 @@ public:
 private:
     double shortfallAt(double linear) const {
         const SavedModel& model = profiler_.model();
-        return std::max(0.0,
-                        direction_ * (target_ - estimateOf(model.fit.link, linear, model.margin).prediction));
+        return std::max(0.0, direction_ * (target_ - estimateOf(model, linear).prediction));
     }
 
     /// Up to three factors go a `share` of the way to a random value within `reach` deviations of the start.
@@ -138,7 +137,7 @@ Suggestion suggestChange(const Profiler& profiler, const Situation& start, doubl
     if (leeways.empty()) {
         throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
     }
-    if (profiler.model().fit.link != Link::Identity && (target < 0 || target > 1)) {
+    if (givesProbability(profiler.model().fit.link) && (target < 0 || target > 1)) {
         throw usageError(Tr::tr("The target is a probability, so it must lie between 0 and 1."));
     }
     const ChangeSearch search(profiler, start, target, leeways);

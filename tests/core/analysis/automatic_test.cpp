@@ -41,7 +41,7 @@ private slots:
                  QStringList({"+Roll wear", "+Silicon", "+Soak temperature", "-Descaler pressure"}));
         CHECK_CONTAINS(findingsOf(result), "stand-in");
         CHECK_CONTAINS(findingsOf(result), "Association is not cause");
-        QVERIFY(previews >= 2);
+        QCOMPARE(previews, 1);
     }
 
     void onNoiseNothingPredicts() {
@@ -104,7 +104,8 @@ private slots:
         }
         const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
         QVERIFY(driversOf(result).contains("+x1") || driversOf(result).contains("+x2"));
-        CHECK_CONTAINS(findingsOf(result), "3 columns are irrelevant");
+        CHECK_CONTAINS(findingsOf(result), "is a near copy of it");
+        QCOMPARE(driversOf(result).size(), 2);
     }
 
     void aModelOfTwoWordsSaysWhoseChanceItGives() {

@@ -146,7 +146,7 @@ private slots:
         const Table table = tableOf("a,k,y\n1,\"p\"\"\",12\n2,q,4\n3,q,6\n4,\"p\"\"\",18\n5,q,10\n6,q,12\n");
         const QString formula =
             runOn(fitAnalysis(), table, "y", {{"method", "ols"}}).json["formula"].toString();
-        QVERIFY2(formula.startsWith(u'=') && formula.endsWith(R"(+2*A2+10*(B2&""="p"""))"),
+        QVERIFY2(formula.startsWith("=MAX(0,") && formula.endsWith(R"(+2*A2+10*(B2&""="p""")))"),
                  qPrintable(formula));
     }
 

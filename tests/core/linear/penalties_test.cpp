@@ -126,7 +126,7 @@ private slots:
             Vector effects = Vector::Zero(columns);
             effects.head(4) << 3, -2, 1.5, 1;
             const Vector y = noisyResponse(x, effects, 1, random);
-            const SpikeSlabResult result = fitSpikeSlab(x, y, 600, FoldOrder::Random, RunContext());
+            const SpikeSlabResult result = fitSpikeSlab(x, y, 600, {}, RunContext());
             QVERIFY(result.inclusion.head(4).minCoeff() > 0.95);
             QVERIFY(result.fit.complexity() <= 5 + columns / 40);  // Zcut tests each column at the 10% level.
             CHECK_NEAR((result.fit.coefficients - effects).norm(), 0,

@@ -1,18 +1,18 @@
-#include "core/linear/logistic.h"
+#include "core/linear/likelihood_path.h"
 
 #include "core/base/products.h"
 #include "core/linear/elastic_net.h"
+#include "core/linear/least_squares.h"
 
 namespace covaria {
 namespace {
 
 /// Proximal Newton steps. The curvature costs far more than the gradient, so it is kept while it serves.
-class LogisticSolver {
+class LikelihoodSolver {
 public:
-    LogisticSolver(Matrix x, Vector y, const RunContext& context)
-        : all_(std::move(x)), y_(std::move(y)), rows_(static_cast<double>(y_.size())), context_(context) {
-        const double share = std::clamp(y_.mean(), 0.5 / rows_, 1 - 0.5 / rows_);
-        intercept_ = std::log(share / (1 - share));
+    LikelihoodSolver(Matrix x, Vector y, Link link, const RunContext& context)
+        : all_(std::move(x)), y_(std::move(y)), link_(link), rows_(static_cast<double>(y_.size())),
+          context_(context), intercept_(flatPredictor(link, y_)) {
         linear_ = Vector::Constant(y_.size(), intercept_);
         nullLoss_ = lossAt(linear_);
     }
@@ -40,7 +40,7 @@ private:
         if (std::ssize(working_) == all_.cols()) {
             return false;
         }
-        Eigen::ArrayXd pulls = dotColumns(all_, Vector((y_.array() - probabilities()) / rows_)).cwiseAbs();
+        Eigen::ArrayXd pulls = dotColumns(all_, residuals()).cwiseAbs();
         pulls(working_) = -1;
         if (pulls.maxCoeff() <= penalty.absolute) {
             return false;
@@ -56,13 +56,12 @@ private:
     void solveAmongWorking(Penalty penalty, double tolerance) {
         double previous = infinity;
         for (int iteration = 0; iteration < 200 && y_.minCoeff() < y_.maxCoeff(); ++iteration) {
-            const Vector residuals = (y_.array() - probabilities()) / rows_;
+            const Vector left = residuals();
             Vector move = beta_;
-            descend(curvature_,
-                    dotColumns(x_, residuals) - residuals.sum() * centre_ + curvature_.times(beta_), penalty,
-                    tolerance / 100, move, context_);
+            descend(curvature_, dotColumns(x_, left) - left.sum() * centre_ + curvature_.times(beta_),
+                    penalty, tolerance / 100, move, context_);
             move -= beta_;
-            const double shift = residuals.sum() / weights_.sum() - centre_.dot(move);
+            const double shift = left.sum() / weights_.sum() - centre_.dot(move);
             const Vector change = combineColumns(x_, move).array() + shift;
             const double size = weights_.dot(change.cwiseAbs2());
             const double before = lossAt(linear_) + penalty.of(beta_);
@@ -84,16 +83,12 @@ private:
         }
     }
 
-    Eigen::ArrayXd probabilities() const { return (1 + (-linear_.array()).min(700).exp()).inverse(); }
+    Vector residuals() const { return (y_ - meansOf(link_, linear_)) / rows_; }
 
-    double lossAt(const Vector& linear) const {
-        const Eigen::ArrayXd against = (1 - 2 * y_.array()) * linear.array();
-        return (against.max(0) + (1 + (-against.abs()).exp()).log()).mean();
-    }
+    double lossAt(const Vector& linear) const { return deviancesOf(link_, y_, linear).mean() / 2; }
 
     void refresh() {
-        const Eigen::ArrayXd p = probabilities();
-        weights_ = (p * (1 - p)).max(1e-10) / rows_;
+        weights_ = slopesOf(link_, meansOf(link_, linear_)).cwiseMax(1e-10) / rows_;
         centre_ = dotColumns(x_, weights_) / weights_.sum();
         curvature_ = Covariances::ofRows(
             weights_.cwiseSqrt().asDiagonal() * (x_.rowwise() - centre_.transpose()), context_);
@@ -103,10 +98,11 @@ private:
     Indices working_;
     Matrix x_;  ///< The working columns.
     Vector y_;
+    Link link_;
     double rows_;
     const RunContext& context_;
     Vector beta_;
-    double intercept_ = 0;
+    double intercept_;
     Vector linear_;
     double nullLoss_ = 0;
     Vector weights_;
@@ -116,12 +112,12 @@ private:
 
 }  // namespace
 
-Path logisticPath(const Matrix& x, const Vector& y, double mix, const PathRequest& request) {
+Path likelihoodPath(const Matrix& x, const Vector& y, Link link, double mix, const PathRequest& request) {
     const Sample& sample = request.sample;
     const Vector varying = (sample.covariances.variances().array() > 0).cast<double>();
-    LogisticSolver solver((x(sample.rows, Eigen::all).rowwise() - sample.means.transpose()) *
-                              varying.asDiagonal(),
-                          y(sample.rows), request.context);
+    LikelihoodSolver solver((x(sample.rows, Eigen::all).rowwise() - sample.means.transpose()) *
+                                varying.asDiagonal(),
+                            y(sample.rows), link, request.context);
     Path path{Matrix(x.cols(), request.values.size()), Vector(request.values.size())};
     for (Index step = 0; step < request.values.size(); ++step) {
         if (!solver.saturated()) {
@@ -133,9 +129,12 @@ Path logisticPath(const Matrix& x, const Vector& y, double mix, const PathReques
     return path;
 }
 
-LinearFit fitLogistic(const Matrix& x, const Vector& y, const RunContext& context) {
-    const auto fit = [](const Matrix& columns, const Vector& classes, const RunContext& part) {
-        return fitElasticNet(columns, classes, 0, Link::Logit, {.given = 1e-9}, part).fit;
+LinearFit fitUnpenalised(const Matrix& x, const Vector& y, Link link, const RunContext& context) {
+    if (link == Link::Identity) {
+        return fitLeastSquares(x, y, context);
+    }
+    const auto fit = [link](const Matrix& columns, const Vector& outcomes, const RunContext& part) {
+        return fitElasticNet(columns, outcomes, 0, link, {.given = 1e-9}, part).fit;
     };
     return fitColumns(fit, x, firstIndices(x.cols()), y, Scaling::Standardized, context);
 }

@@ -1,0 +1,140 @@
+#include "core/rows/description.h"
+
+#include "core/base/row_memory.h"
+#include "core/rows/held_response.h"
+#include "core/rows/readings.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+Indices withResponse(const Column& response, Indices rows) {
+    std::erase_if(rows, [&](Index row) { return std::isnan(response.values[row]); });
+    return rows;
+}
+
+void describeResponse(const Table& table, Index index, const Indices& explaining,
+                      RowDescription& description) {
+    const Column& response = table.columns[index];
+    const bool ordered = description.timeline.ordered();
+    if (ordered) {
+        description.heldRepeats = heldRepeats(response, withResponse(response, description.keptRows()));
+    }
+    description.extremes =
+        findExtremes(table, index, explaining, withResponse(response, description.keptRows()), ordered);
+
+    const Indices rows = withResponse(response, description.keptRows());
+    const std::vector<double> y = valuesAt(response, rows);
+    const RowTies ties = description.tiesOf(rows);
+    for (Index k = 0; k < std::ssize(ties.lots); ++k) {
+        const LotShare between = lotShareOf(y, ties.lots[k]);
+        description.lots[k].share = between.pValue < 0.01 ? between.share : 0;
+    }
+    std::ranges::stable_sort(description.lots, std::greater(), &Lots::share);
+    const Index count = std::ssize(rows);
+    description.independentRows = static_cast<double>(count);
+    if (ordered && count >= 3) {
+        description.responseMemory = memoryOf(y, ties.stretches);
+        // A rare defect's rate can wander far while one row says next to nothing of the next.
+        const LotShare periods = lotShareOf(y, blockLabels(count, std::clamp<Index>(count / 30, 2, 20)));
+        const bool wanders = description.timeline.basis == Timeline::Basis::Stamps && periods.pValue < 1e-4 &&
+                             periods.share > 0.01;
+        description.drifts = isMemory(description.responseMemory, count) || wanders;
+    }
+    if (description.drifts) {
+        description.independentRows /= rowsPerObservation(Eigen::Map<const Vector>(y.data(), count));
+    }
+}
+
+}  // namespace
+
+Indices RowDescription::keptRows() const {
+    std::vector<bool> dropped(timeline.order.size(), false);
+    const auto drop = [&](const Indices& rows) {
+        for (const Index row : rows) {
+            dropped[row] = true;
+        }
+    };
+    for (const Stop& stop : stops) {
+        drop(stop.rows);
+    }
+    drop(extremes.errors);
+    drop(heldRepeats);
+    Indices rows = timeline.order;
+    std::erase_if(rows, [&](Index row) { return dropped[row]; });
+    return rows;
+}
+
+RowTies RowDescription::tiesOf(const Indices& rows) const {
+    RowTies ties;
+    if (timeline.ordered()) {
+        Indices placeOf(timeline.order.size());
+        for (Index place = 0; place < std::ssize(placeOf); ++place) {
+            placeOf[timeline.order[place]] = place;
+        }
+        RowTies all{timeline.stretches};
+        // A stop begins a stretch of its own, and so does what follows it.
+        Indices edges(placeOf.size() + 1, 0);
+        for (const Stop& stop : stops) {
+            edges[placeOf[stop.rows.front()]] = edges[placeOf[stop.rows.back()] + 1] = 1;
+        }
+        for (Index place = 0, passed = 0; place < std::ssize(placeOf); ++place) {
+            passed += edges[place];
+            all.stretches[place] += passed;
+        }
+        Indices places(rows.size());
+        std::ranges::transform(rows, places.begin(), [&](Index row) { return placeOf[row]; });
+        ties = all.of(places);
+    }
+    for (const Lots& kind : lots) {
+        ties.lots.push_back(renumbered(kind.ofRow, rows));
+    }
+    return ties;
+}
+
+Indices RowDescription::markers() const {
+    Indices columns = timeline.basis == Timeline::Basis::Stamps ? timeline.columns : Indices();
+    for (const Lots& kind : lots) {
+        if (kind.named) {
+            columns.push_back(kind.columns.front());
+        }
+    }
+    return columns;
+}
+
+RowDescription describeRows(const Table& table, const Roles& roles, const RowChoices& choices,
+                            const RunContext& context) {
+    if (choices.time && choices.independent) {
+        throw usageError(Tr::tr("Independent rows have no order. Choose either a time column (--time) or "
+                                "independent rows (--independent-rows)."));
+    }
+    if (roles.response && (choices.time == roles.response || choices.group == roles.response)) {
+        throw usageError(Tr::tr("The response %1 cannot also give the time or the lot of a row.")
+                             .arg(quoted(table.columns[*roles.response].name)));
+    }
+    Indices explaining = explainingColumns(table, roles);
+    RowDescription description{choices.independent ? unorderedRows(table)
+                                                   : findTimeline(table, roles, explaining, choices.time)};
+    if (choices.group) {
+        description.lots = {lotsNamedBy(table, *choices.group)};
+    } else if (!choices.independent) {
+        description.lots = findLots(table, roles, explaining, context);
+    }
+    for (const Index marker : description.markers()) {
+        std::erase(explaining, marker);
+    }
+    description.stops = findStops(table, roles, explaining, description.timeline, context);
+    if (roles.response && canBeResponse(table.columns[*roles.response])) {
+        describeResponse(table, *roles.response, explaining, description);
+    }
+    const Indices rows = description.keptRows();
+    description.columnMemory =
+        typicalMemory(table, numericAmong(table, explaining), rows, description.tiesOf(rows).stretches);
+    context.advance(1);
+    return description;
+}
+
+}  // namespace covaria

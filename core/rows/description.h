@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/row_ties.h"
+#include "core/rows/gross_errors.h"
+#include "core/rows/lots.h"
+#include "core/rows/stops.h"
+
+namespace covaria {
+
+/// The guesses that the user has overruled.
+struct RowChoices {
+    std::optional<Index> time;
+    std::optional<Index> group;
+    bool independent = false;  ///< No order, and no lots but those of `group`.
+};
+
+/// How a table's rows hang together, and which of them do not show the running process.
+struct RowDescription {
+    Timeline timeline;
+    std::vector<Lots> lots;  ///< Those that shift the response most come first.
+    std::vector<Stop> stops;
+    Extremes extremes;
+    Indices heldRepeats;
+
+    // The rest is of the rows that are left.
+    double columnMemory = 0;  ///< The median over the columns of the correlation with the row before.
+    double responseMemory = 0;
+    double independentRows = 0;  ///< How many independent rows would tell as much of the response's mean.
+    bool drifts = false;         ///< The response resembles its neighbours, or its level wanders.
+
+    /// In time order, without the stops, the gross errors and the repeats of a held response.
+    Indices keptRows() const;
+
+    /// Of the given rows of the table.
+    RowTies tiesOf(const Indices& rows) const;
+
+    /// The columns that only stamp the rows or name their lots.
+    Indices markers() const;
+};
+
+/// Throws a UsageError if a choice makes no sense.
+RowDescription describeRows(const Table& table, const Roles& roles, const RowChoices& choices,
+                            const RunContext& context);
+
+}  // namespace covaria

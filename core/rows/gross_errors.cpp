@@ -1,0 +1,192 @@
+#include "core/rows/gross_errors.h"
+
+#include "core/rows/readings.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+/// Whether the step up to a value is one that the tail below it would take (Hill 1975).
+bool continuesTail(const std::vector<double>& logarithms, double logarithm) {
+    const Index below = std::ranges::lower_bound(logarithms, logarithm) - logarithms.begin();
+    const Index count = std::min(std::max<Index>(below / 10, 8), below - 1);
+    double excess = 0;
+    for (Index k = below - count; k < below; ++k) {
+        excess += (logarithms[k] - logarithms[below - count - 1]) / static_cast<double>(count);
+    }
+    return count > 0 && logarithm - logarithms[below - 1] < 5 * excess;
+}
+
+/// The least and the greatest of the values that no wide gap parts from the bulk.
+std::pair<double, double> ordinaryRange(const std::vector<double>& sorted) {
+    const Index count = std::ssize(sorted);
+    const Index few = std::min(std::max<Index>(3, count / 100), count / 10);
+    const RobustScale scale(sorted);
+    // A defect rate or a count has a long upper tail by nature, which its logarithm has not.
+    std::vector<double> logarithms;
+    for (const double value : sorted) {
+        if (value > 0 && sorted[few] >= 0) {
+            logarithms.push_back(std::log(value));
+        }
+    }
+    const auto isTail = [&](Index next) {
+        if (logarithms.size() < 15) {
+            return !logarithms.empty();
+        }
+        const double logarithm = std::log(sorted[next]);
+        return RobustScale(logarithms).distanceOf(logarithm) < 4.5 || continuesTail(logarithms, logarithm);
+    };
+    Index low = few;
+    Index high = count - 1 - few;
+    const auto joins = [&](Index next, Index last) {
+        return std::abs(sorted[next] - sorted[last]) <= 0.75 * (sorted[high] - sorted[low]) ||
+               scale.distanceOf(sorted[next]) < 6 || !(scale.deviation > 0);
+    };
+    for (bool grew = true; grew;) {
+        const bool up = high + 1 < count && (joins(high + 1, high) || isTail(high + 1));
+        high += up ? 1 : 0;
+        const bool down = low > 0 && joins(low - 1, low);
+        low -= down ? 1 : 0;
+        grew = up || down;
+    }
+    return {sorted[low], sorted[high]};
+}
+
+bool isSlippedDecimal(double value, const std::vector<double>& sorted) {
+    const double low = quantileOfSorted(sorted, 0.002 + 3 / static_cast<double>(sorted.size()));
+    const double high = quantileOfSorted(sorted, 0.998 - 3 / static_cast<double>(sorted.size()));
+    // Where the values span a factor of ten, any number is some power of ten off one of them.
+    const bool telling = low * high > 0 && std::max(low / high, high / low) < 3;
+    const double slack = 0.2 * (high - low);
+    return telling && std::ranges::any_of(std::array{1e-3, 1e-2, 0.1, 10.0, 1e2, 1e3}, [&](double factor) {
+               return value * factor >= low - slack && value * factor <= high + slack;
+           });
+}
+
+/// How unlikely it is by chance that the column is as extreme in all those places, and on the same side.
+double coincidenceOf(const Column& column, const std::vector<double>& values, const Indices& places) {
+    const auto shareOf = [&](auto holds) {
+        return static_cast<double>(std::ranges::count_if(values, holds)) / static_cast<double>(values.size());
+    };
+    std::vector<double> own;
+    std::ranges::transform(places, std::back_inserter(own), [&](Index place) { return values[place]; });
+    if (std::ranges::any_of(own, [](double value) { return std::isnan(value); })) {
+        return 1;
+    }
+    const auto [least, greatest] = std::ranges::minmax(own);
+    double share = std::min(shareOf([low = least](double value) { return value >= low; }),
+                            shareOf([high = greatest](double value) { return value <= high; }));
+    if (column.kind == ColumnKind::Text) {
+        share = least == greatest ? shareOf([level = least](double value) { return value == level; }) : 1;
+    }
+    return 2 * std::pow(share, static_cast<double>(places.size()));
+}
+
+class ExtremeSearch {
+public:
+    ExtremeSearch(const Table& table, const Indices& explaining, const Indices& rows)
+        : table_(table), explaining_(explaining), rows_(rows), wildest_(rows.size()) {
+        for (const Index j : numericAmong(table, explaining)) {
+            const std::vector<double> values = valuesAt(table.columns[j], rows);
+            if (const std::vector<double> sorted = sortedSample(values); distinctCount(sorted) >= 5) {
+                const RobustScale scale(sorted);
+                for (Index place = 0; place < std::ssize(values) && scale.deviation > 0; ++place) {
+                    if (const double distance = scale.distanceOf(values[place]);
+                        distance > wildest_[place].first) {
+                        wildest_[place] = {distance, j};
+                    }
+                }
+            }
+        }
+    }
+
+    /// A column that is wild in that row, where few rows have one as wild.
+    std::optional<Index> wildColumnAt(Index place, double level) const {
+        const auto asWild = static_cast<double>(std::ranges::count_if(
+            wildest_, [&](const auto& other) { return other.first >= wildest_[place].first; }));
+        return wildest_[place].first > 5 && asWild <= std::max(level * static_cast<double>(rows_.size()), 3.0)
+                   ? std::optional(wildest_[place].second)
+                   : std::nullopt;
+    }
+
+    /// A column at whose end all those rows lie.
+    std::optional<Index> commonColumnOf(const Indices& places, double level) const {
+        std::optional<Index> best;
+        double least = level / static_cast<double>(explaining_.size());
+        for (const Index j : explaining_) {
+            const Column& column = table_.columns[j];
+            if (const double chance = coincidenceOf(column, valuesAt(column, rows_), places);
+                chance < least) {
+                least = chance;
+                best = j;
+            }
+        }
+        return best;
+    }
+
+private:
+    const Table& table_;
+    const Indices& explaining_;
+    const Indices& rows_;
+    std::vector<std::pair<double, Index>> wildest_;  ///< For each row: the largest distance, and its column.
+};
+
+/// An excursion of the process takes several rows, or builds up and dies away. A wrong entry stands alone.
+bool isEpisode(const std::vector<double>& y, Index place, const RobustScale& scale) {
+    Index alike = 0;
+    for (Index other = std::max<Index>(place - 2, 0); other <= std::min(place + 2, std::ssize(y) - 1);
+         ++other) {
+        const bool sameSide = (y[other] - scale.centre) * (y[place] - scale.centre) > 0;
+        alike += other != place && sameSide && scale.distanceOf(y[other]) > 4 ? 1 : 0;
+    }
+    return alike >= 2;
+}
+
+}  // namespace
+
+Extremes findExtremes(const Table& table, Index response, const Indices& explaining, const Indices& rows,
+                      bool ordered) {
+    const std::vector<double> y = valuesAt(table.columns[response], rows);
+    std::vector<double> sorted = y;
+    std::ranges::sort(sorted);
+    if (sorted.size() < 15 || distinctCount(sorted) < 4) {
+        return {};
+    }
+    Extremes extremes;
+    std::tie(extremes.least, extremes.greatest) = ordinaryRange(sorted);
+    std::array<Indices, 2> sides;
+    for (Index place = 0; place < std::ssize(y); ++place) {
+        if (y[place] < extremes.least || y[place] > extremes.greatest) {
+            sides[y[place] < extremes.least ? 0 : 1].push_back(place);
+        }
+    }
+    if (sides[0].empty() && sides[1].empty()) {
+        return extremes;
+    }
+    const ExtremeSearch search(table, explaining, rows);
+    const RobustScale scale(sorted);
+    const auto slipped = [&](Index place) { return isSlippedDecimal(y[place], sorted); };
+    extremes.slippedDecimals = true;
+    for (const Indices& side : sides) {
+        // What looks like a slip of the hand needs more to be taken for real.
+        const double level = std::ranges::all_of(side, slipped) ? 0.002 : 0.05;
+        const std::optional<Index> common = side.empty() ? std::nullopt : search.commonColumnOf(side, level);
+        for (const Index place : side) {
+            const std::optional<Index> explainer = common ? common : search.wildColumnAt(place, level);
+            if (explainer || (ordered && !slipped(place) && isEpisode(y, place, scale))) {
+                extremes.real.push_back(rows[place]);
+                extremes.explainer = explainer ? explainer : extremes.explainer;
+            } else {
+                extremes.errors.push_back(rows[place]);
+                extremes.slippedDecimals = extremes.slippedDecimals && slipped(place);
+            }
+        }
+    }
+    std::ranges::sort(extremes.errors);
+    std::ranges::sort(extremes.real);
+    return extremes;
+}
+
+}  // namespace covaria

@@ -1,0 +1,40 @@
+#include "core/rows/held_response.h"
+
+#include "core/rows/readings.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace covaria {
+
+Indices heldRepeats(const Column& response, const Indices& rows) {
+    const std::vector<double> y = valuesAt(response, rows);
+    std::map<double, Index> arrivals;
+    std::vector<double> steps;
+    for (Index k = 1; k < std::ssize(y); ++k) {
+        if (y[k] != y[k - 1]) {
+            steps.push_back(std::abs(y[k] - y[k - 1]));
+            ++arrivals[y[k]];
+        }
+    }
+    const Index changes = std::ssize(steps);
+    if (changes < 20 || arrivals.size() < 10) {
+        return {};
+    }
+    // A value that it keeps coming back to, such as no defect or a limit, is a result each time.
+    Indices repeats;
+    for (Index k = 1; k < std::ssize(y); ++k) {
+        if (y[k] == y[k - 1] && 100 * arrivals[y[k]] <= std::max<Index>(15 * changes, 300)) {
+            repeats.push_back(rows[k]);
+        }
+    }
+    // Rounding makes a step of nothing about as common as each of the smallest steps.
+    const double tick = std::ranges::min(steps);
+    const Index smallest = std::ranges::count_if(steps, [&](double step) { return step < 1.5 * tick; });
+    const bool held = 20 * std::ssize(repeats) >= std::ssize(y) && std::ssize(repeats) > 3 * smallest &&
+                      10 * smallest < 3 * changes;
+    return held ? repeats : Indices();
+}
+
+}  // namespace covaria

@@ -1,0 +1,252 @@
+#include "core/rows/stops.h"
+
+#include "core/rows/readings.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace covaria {
+namespace {
+
+constexpr Index shortestFreeze = 5;
+
+/// A quarter of the level at which a column runs, if it is either near that level or near zero; otherwise 0.
+/// A column that passes through zero in its ordinary course says nothing of a stop.
+double idleLimitOf(const std::vector<double>& sorted) {
+    if (distinctCount(sorted) < 10) {
+        return 0;
+    }
+    const double low = quantileOfSorted(sorted, 0.1);
+    const double high = quantileOfSorted(sorted, 0.9);
+    std::vector<double> running;
+    const double level = std::abs(low) > std::abs(high) ? low : high;
+    std::ranges::copy_if(sorted, std::back_inserter(running),
+                         [&](double value) { return value / level > 0.5; });
+    if (running.empty() || level == 0) {
+        return 0;
+    }
+    const double limit = quantileOfSorted(running, 0.5) / 4;
+    const auto count = [&](auto holds) { return static_cast<double>(std::ranges::count_if(sorted, holds)); };
+    const double idle = count([&](double value) { return std::abs(value / limit) < 1; });
+    const double between =
+        count([&](double value) { return value / limit <= -1 || (value / limit >= 1 && value / limit < 2); });
+    return between <= std::max(0.3 * idle, 0.01 * static_cast<double>(sorted.size())) ? std::abs(limit) : 0;
+}
+
+/// For each place in the order, how many columns show a sign, of those that could.
+struct Tally {
+    explicit Tally(Index rows) : showing(rows, 0) {}
+
+    bool reaches(Index place, double share, Index least) const {
+        return showing[place] >= least &&
+               static_cast<double>(showing[place]) >= share * static_cast<double>(able);
+    }
+
+    Indices showing;
+    Index able = 0;
+};
+
+/// Returns the limit.
+double tallyIdle(const std::vector<double>& values, Tally& tally) {
+    const double limit = idleLimitOf(sortedSample(values));
+    tally.able += limit > 0 ? 1 : 0;
+    for (Index place = 0; place < std::ssize(values); ++place) {
+        tally.showing[place] += std::abs(values[place]) < limit ? 1 : 0;
+    }
+    return limit;
+}
+
+void tallyEmpty(const std::vector<double>& values, Tally& tally) {
+    const auto isGap = [](double value) { return std::isnan(value); };
+    if (10 * std::ranges::count_if(values, isGap) <= 4 * std::ssize(values)) {
+        ++tally.able;
+        for (Index place = 0; place < std::ssize(values); ++place) {
+            tally.showing[place] += isGap(values[place]) ? 1 : 0;
+        }
+    }
+}
+
+/// Only a column that seldom repeats a value can be seen to freeze.
+void tallyFrozen(const std::vector<double>& values, Tally& tally) {
+    std::vector<bool> repeats(values.size(), false);
+    for (Index place = 1; place < std::ssize(values); ++place) {
+        repeats[place] = values[place] == values[place - 1];
+    }
+    if (10 * std::count(repeats.begin(), repeats.end(), true) > 3 * std::ssize(values)) {
+        return;
+    }
+    ++tally.able;
+    for (const auto& [first, end] : runsOf(repeats)) {
+        for (Index place = first; place < end && end - first >= shortestFreeze; ++place) {
+            ++tally.showing[place];
+        }
+    }
+}
+
+class StopSearch {
+public:
+    StopSearch(const Table& table, const Roles& roles, const Indices& explaining, const Timeline& timeline,
+               const RunContext& context)
+        : table_(table), timeline_(timeline), context_(context), columns_(numericAmong(table, explaining)),
+          rows_(table.rowCount()), idle_(rows_), empty_(rows_), frozen_(rows_), idleResponse_(rows_),
+          frozenResponse_(rows_), signs_(rows_) {
+        for (const Index j : columns_) {
+            context.throwIfCancelled();
+            const std::vector<double> values = valuesAt(table.columns[j], timeline.order);
+            limits_.push_back(tallyIdle(values, idle_));
+            tallyEmpty(values, empty_);
+            tallyFrozen(values, frozen_);
+        }
+        if (roles.response) {
+            const std::vector<double> values = valuesAt(table.columns[*roles.response], timeline.order);
+            tallyIdle(values, idleResponse_);
+            tallyFrozen(values, frozenResponse_);
+        }
+        isLog_ =
+            timeline.basis == Timeline::Basis::Stamps ||
+            (timeline.ordered() && typicalMemory(table, columns_, timeline.order, timeline.stretches) > 0.5);
+    }
+
+    std::vector<Stop> run() {
+        markIdle();
+        if (timeline_.basis == Timeline::Basis::Stamps) {
+            mark(Stop::Sign::Empty, 5, [&](Index place) { return empty_.reaches(place, 0.4, 3); });
+        }
+        mark(Stop::Sign::Frozen, shortestFreeze, [&](Index place) {
+            return timeline_.ordered() && frozen_.reaches(place, 0.6, 3) &&
+                   (isLog_ || frozenResponse_.showing[place] > 0);
+        });
+        const std::vector<bool> stopped = stoppedPlaces();
+        const Index count = std::count(stopped.begin(), stopped.end(), true);
+        if (count == 0 || 5 * count > 4 * rows_ || rows_ - count < 10) {
+            return {};
+        }
+        if (isLog_) {
+            takeInRamps(stopped);
+        }
+        std::vector<Stop> stops;
+        for (const auto& [first, end] : runsOf(stoppedPlaces())) {
+            stops.push_back({commonestSign(first, end),
+                             {timeline_.order.begin() + first, timeline_.order.begin() + end}});
+        }
+        return stops;
+    }
+
+private:
+    void markIdle() {
+        const auto shareOfAll = [&](Index place) {
+            return static_cast<double>(idle_.showing[place]) / static_cast<double>(columns_.size());
+        };
+        const bool stamped = timeline_.basis == Timeline::Basis::Stamps;
+        // In a table of trials, zeros are steps that were left out, unless nearly all is zero.
+        mark(Stop::Sign::NearZero, 1, [&](Index place) {
+            if (idleResponse_.showing[place] > 0) {
+                return shareOfAll(place) >= (isLog_ ? 0.2 : 0.5) && idle_.reaches(place, 0.25, 2);
+            }
+            return shareOfAll(place) >= (stamped ? 0.2 : 0.6) && idle_.reaches(place, 0.5, 3);
+        });
+        mark(Stop::Sign::NearZero, 3, [&](Index place) {
+            return stamped && shareOfAll(place) >= 0.2 && idle_.reaches(place, 1.0 / 3, 3);
+        });
+        if (!fallTogether()) {
+            std::ranges::fill(signs_, std::nullopt);
+        }
+    }
+
+    /// The ingredients of a recipe are left out one by one as well. A stop takes its columns down at once.
+    bool fallTogether() const {
+        const std::vector<bool> stopped = stoppedPlaces();
+        Index witnesses = 0;
+        for (Index k = 0; k < std::ssize(columns_) && witnesses < 2; ++k) {
+            const std::vector<double>& values = table_.columns[columns_[k]].values;
+            Index inside = 0;
+            Index outside = 0;
+            for (Index place = 0; place < rows_; ++place) {
+                (stopped[place] ? inside : outside) +=
+                    std::abs(values[timeline_.order[place]]) < limits_[k] ? 1 : 0;
+            }
+            witnesses += inside > 2 * outside ? 1 : 0;
+        }
+        return witnesses >= 2;
+    }
+
+    void mark(Stop::Sign sign, Index shortest, const std::function<bool(Index)>& shows) {
+        std::vector<bool> marks(rows_);
+        for (Index place = 0; place < rows_; ++place) {
+            marks[place] = shows(place);
+        }
+        for (const auto& [first, end] : runsOf(marks)) {
+            for (Index place = first; place < end && end - first >= shortest; ++place) {
+                signs_[place] = signs_[place].value_or(sign);
+            }
+        }
+    }
+
+    std::vector<bool> stoppedPlaces() const {
+        std::vector<bool> stopped(rows_);
+        std::transform(signs_.begin(), signs_.end(), stopped.begin(),
+                       [](const auto& sign) { return sign.has_value(); });
+        return stopped;
+    }
+
+    Stop::Sign commonestSign(Index first, Index end) const {
+        return std::ranges::max(
+            {Stop::Sign::NearZero, Stop::Sign::Empty, Stop::Sign::Frozen}, {},
+            [&](Stop::Sign sign) { return std::count(signs_.begin() + first, signs_.begin() + end, sign); });
+    }
+
+    /// A stop reaches as far as many columns are still far from where they run, up to its own length.
+    void takeInRamps(const std::vector<bool>& stopped) {
+        Tally far(rows_);
+        for (const Index j : columns_) {
+            context_.throwIfCancelled();
+            const std::vector<double> values = valuesAt(table_.columns[j], timeline_.order);
+            std::vector<double> running;
+            for (Index place = 0; place < rows_; ++place) {
+                running.push_back(stopped[place] ? missingValue : values[place]);
+            }
+            if (const std::vector<double> sorted = sortedSample(running); distinctCount(sorted) >= 10) {
+                const RobustScale scale(sorted);
+                ++far.able;
+                for (Index place = 0; place < rows_; ++place) {
+                    far.showing[place] += scale.distanceOf(values[place]) > 4 ? 1 : 0;
+                }
+            }
+        }
+        for (const auto& [first, end] : runsOf(stopped)) {
+            const Index reach = std::max<Index>(end - first, 6);
+            for (Index place = first - 1;
+                 place >= std::max<Index>(first - reach, 0) && far.reaches(place, 0.25, 2); --place) {
+                signs_[place] = signs_[place].has_value() ? signs_[place] : signs_[first];
+            }
+            for (Index place = end; place < std::min(end + reach, rows_) && far.reaches(place, 0.25, 2);
+                 ++place) {
+                signs_[place] = signs_[place].has_value() ? signs_[place] : signs_[end - 1];
+            }
+        }
+    }
+
+    const Table& table_;
+    const Timeline& timeline_;
+    const RunContext& context_;
+    Indices columns_;
+    Index rows_;
+    std::vector<double> limits_;  ///< Below which each column is idle.
+    Tally idle_;
+    Tally empty_;
+    Tally frozen_;
+    Tally idleResponse_;
+    Tally frozenResponse_;
+    bool isLog_ = false;
+    std::vector<std::optional<Stop::Sign>> signs_;
+};
+
+}  // namespace
+
+std::vector<Stop> findStops(const Table& table, const Roles& roles, const Indices& explaining,
+                            const Timeline& timeline, const RunContext& context) {
+    return StopSearch(table, roles, explaining, timeline, context).run();
+}
+
+}  // namespace covaria

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/data/roles.h"
+
+namespace covaria {
+
+/// The order in which the rows came about.
+struct Timeline {
+    enum class Basis {
+        Stamps,
+        File,    ///< For want of stamps.
+        Sorted,  ///< The file is only sorted by a column, so its order says nothing of time.
+        None,    ///< The rows were declared independent.
+    };
+
+    Basis basis = Basis::None;
+    Indices columns;  ///< The stamps, whose date and time may be two columns; or what the file is sorted by.
+    Indices order;    ///< All rows of the table.
+    double step = missingValue;  ///< The usual one between stamps; in seconds for dates.
+    bool regular = false;        ///< Nearly all steps are the usual one.
+    Indices stretches;           ///< For each place in the order. A jump in the stamps begins a new one.
+
+    bool ordered() const { return basis == Basis::Stamps || basis == Basis::File; }
+};
+
+Timeline unorderedRows(const Table& table);
+
+/// `stamps` is the user's choice; a UsageError says if it can hold none. `explaining` are the columns in use.
+Timeline findTimeline(const Table& table, const Roles& roles, const Indices& explaining,
+                      std::optional<Index> stamps);
+
+/// The median memory of those columns, with the rows in the given order and stretches.
+double typicalMemory(const Table& table, const Indices& columns, const Indices& rows,
+                     const Indices& stretches);
+
+}  // namespace covaria

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/data/table.h"
+
+namespace covaria {
+
+/// A plant's log, with its habits: every column drifts, the pulp comes in lots, the machine stops once, and
+/// one moisture has a slipped decimal mark.
+Table paperMachine();
+
+}  // namespace covaria

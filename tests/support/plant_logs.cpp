@@ -1,0 +1,32 @@
+#include "tests/support/plant_logs.h"
+
+#include "core/simulation/generators.h"
+
+namespace covaria::test {
+
+Matrix slowColumns(Index rows, Index columns, double memory, Random& random) {
+    Matrix x = normalMatrix(rows, columns, random);
+    for (Index row = 1; row < rows; ++row) {
+        x.row(row) = memory * x.row(row - 1) + std::sqrt(1 - memory * memory) * x.row(row);
+    }
+    return x;
+}
+
+Indices scatteredLots(Index rows, Index count, Random& random) {
+    Indices lots = random.permutation(rows);
+    for (Index& lot : lots) {
+        lot %= count;
+    }
+    return lots;
+}
+
+Table stamped(Table table) {
+    Column time{.name = "Time", .kind = ColumnKind::DateTime};
+    for (Index row = 0; row < table.rowCount(); ++row) {
+        time.values.push_back(1'767'225'600 + 600 * static_cast<double>(row));
+    }
+    table.append(std::move(time));
+    return table;
+}
+
+}  // namespace covaria::test
