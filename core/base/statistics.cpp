@@ -61,15 +61,6 @@ double quantile(std::vector<double> values, double probability) {
     return *below + (position - std::floor(position)) * (above - *below);
 }
 
-double lagOneAutocorrelation(std::span<const double> values) {
-    const Summary summary = summarize(values);
-    double products = 0;
-    for (Index i = 1; i < std::ssize(values); ++i) {
-        products += (values[i] - summary.mean) * (values[i - 1] - summary.mean);
-    }
-    return products / (summary.deviation * summary.deviation * static_cast<double>(summary.count - 1));
-}
-
 double normalBelow(double z) {
     return std::erfc(-z / std::numbers::sqrt2) / 2;
 }

@@ -25,9 +25,6 @@ std::vector<double> observedValues(std::span<const double> values);
 /// Interpolates between order statistics, as spreadsheets do. No value may be missing.
 double quantile(std::vector<double> values, double probability);
 
-/// The correlation of each value with the next.
-double lagOneAutocorrelation(std::span<const double> values);
-
 /// The standard normal distribution function, and its logarithm, which holds far into the tail.
 double normalBelow(double z);
 double logNormalBelow(double z);
