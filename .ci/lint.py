@@ -1,12 +1,13 @@
 """Runs clang-tidy on every source file, and remembers the clean results by content.
 
-Nearly all of clang-tidy's time goes into Qt's and Eigen's headers, so the files of one folder and
-target are checked as one translation unit, which reads those headers once.
+Nearly all of clang-tidy's time goes into Qt's and Eigen's headers, so the files of one target
+are checked as one translation unit, which reads those headers once.
 """
 
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -37,15 +38,22 @@ def flags_of(command: str) -> tuple[str, ...]:
     )
 
 
+def sources_in(unit: Path) -> list[Path]:
+    """The build compiles most sources through a file that only includes them."""
+    if unit.parent.name != "Unity":
+        return [unit]
+    return [Path(name).resolve() for name in re.findall(r'#include "(.*)"', unit.read_text())]
+
+
 def find_batches(build: Path) -> list[Batch]:
     groups: dict[tuple[str, tuple[str, ...]], list[Path]] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        path = Path(entry["file"]).resolve()
-        if path.is_relative_to(ROOT) and (parts := path.relative_to(ROOT).parts)[0] in FOLDERS:
-            # Highway includes its file by name, again and again.
-            alone = "HWY_TARGET_INCLUDE" in path.read_text()
-            name = "/".join(parts if alone else parts[:-1][:2])
-            groups.setdefault((name, flags_of(entry["command"])), []).append(path)
+        target = re.findall(r"CMakeFiles/([\w-]+)\.dir", entry["command"])[0]
+        for path in sources_in(Path(entry["file"]).resolve()):
+            if path.is_relative_to(ROOT) and path.relative_to(ROOT).parts[0] in FOLDERS:
+                # Highway includes its file by name, again and again.
+                name = path.name if "HWY_TARGET_INCLUDE" in path.read_text() else target
+                groups.setdefault((name, flags_of(entry["command"])), []).append(path)
     return [Batch(name, flags, tuple(sorted(files))) for (name, flags), files in groups.items()]
 
 

@@ -1,5 +1,4 @@
-# One target per folder, which names the others that it may use.
-foreach(folder base linear grouping tree regimes clere correg missing validation drivers
-    text data rows io simulation document analysis project)
+# A folder can use only those before it.
+foreach(folder base stats text options data rows document io simulation model views methods study analyses project)
   add_subdirectory(${folder})
 endforeach()

@@ -3,6 +3,7 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+preset=${COVARIA_PRESET:-release}
 
 usage() {
     cat >&2 <<'END'
@@ -20,8 +21,11 @@ packages_in() {
 }
 
 install_missing() {
+    if [[ -n ${CONDA_PREFIX:-} && -x $CONDA_PREFIX/bin/qmake6 ]]; then
+        return # packaging/environment.yml has brought everything.
+    fi
     if ! command -v apt-get >/dev/null; then
-        echo "This is not Debian: install the likes of packaging/debian-packages.txt yourself." >&2
+        echo "This is not Debian: use packaging/environment.yml, as docs/installing.md says." >&2
         return
     fi
     local package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
@@ -39,8 +43,8 @@ install_missing() {
 build() {
     local target=$1
     shift
-    cmake -S "$root" --preset release "$@"
-    cmake --build "$root/build/release" --parallel "$(nproc)" --target "$target"
+    cmake -S "$root" --preset "$preset" "$@"
+    cmake --build "$root/build/$preset" --parallel "$(nproc)" --target "$target"
 }
 
 case ${1:-} in
@@ -49,15 +53,15 @@ run)
     install_missing build
     build app/all
     if (($# == 2)); then
-        exec "$root/build/release/bin/covaria" -- "$2"
+        exec "$root/build/$preset/bin/covaria" -- "$2"
     fi
-    exec "$root/build/release/bin/covaria" --example steel
+    exec "$root/build/$preset/bin/covaria" --example steel
     ;;
 test)
     install_missing build test
     build all "${@:2}"
     cd "$root"
-    ctest --preset release --parallel "$(nproc)"
+    ctest --preset "$preset" --parallel "$(nproc)"
     ;;
 package)
     install_missing build package

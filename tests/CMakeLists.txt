@@ -23,7 +23,7 @@ function(covaria_tests program)
     if(name MATCHES "_test$")
       add_test(NAME ${name} COMMAND ${program} ${name})
       # A window's jobs have a low priority, and would starve beside another test.
-      if(source MATCHES "(gui|jobs)/[^/]*$")
+      if(source MATCHES "app/gui/")
         set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
       endif()
     endif()
@@ -32,16 +32,15 @@ endfunction()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 covaria_tests(core-tests SOURCES ${core_sources}
-  LIBRARIES covaria_analysis covaria_clere covaria_drivers covaria_fuzz_targets covaria_grouping covaria_project
-    covaria_regimes covaria_test_support covaria_tree)
+  LIBRARIES covaria_fuzz_targets covaria_project covaria_test_support)
 
-file(GLOB app_sources CONFIGURE_DEPENDS widgets/*.cpp report/*.cpp cli/*.cpp gui/*.cpp)
-list(FILTER app_sources EXCLUDE REGEX "/window_driver\\.cpp$")
-covaria_library(window_driver SOURCES gui/window_driver.cpp PUBLIC covaria_gui covaria_test_support Qt6::Test)
+file(GLOB_RECURSE app_sources CONFIGURE_DEPENDS widgets/*_test.cpp app/*_test.cpp)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  list(FILTER app_sources EXCLUDE REGEX "_linux_test\\.cpp$")
+endif()
+covaria_library(window_driver SOURCES app/gui/window_driver.cpp PUBLIC covaria_gui covaria_test_support Qt6::Test)
 covaria_tests(app-tests SOURCES ${app_sources} LIBRARIES covaria_window_driver)
 add_dependencies(app-tests covaria-cli)
-
-covaria_tests(job-tests SOURCES jobs/job_queue_test.cpp LIBRARIES covaria_jobs covaria_validation)
 
 # They drive the window as the tests do, but are run by hand.
 covaria_tests(window-tools SOURCES tools/screenshots.cpp tools/stalls.cpp LIBRARIES covaria_window_driver)

@@ -1,9 +1,9 @@
 #include "widgets/document_view.h"
 
-#include "widgets/gallery_view.h"
-#include "widgets/graph_view.h"
-#include "widgets/labels.h"
-#include "widgets/result_table_view.h"
+#include "widgets/plots/gallery_view.h"
+#include "widgets/plots/graph_view.h"
+#include "widgets/style/labels.h"
+#include "widgets/tables/result_table_view.h"
 
 #include <QBoxLayout>
 #include <QDeadlineTimer>

@@ -1,2 +1,4 @@
-add_executable(covaria-cli arguments.cpp commands.cpp common_steps.cpp main.cpp run_project.cpp terminal.cpp)
-target_link_libraries(covaria-cli PRIVATE covaria_io covaria_report covaria_simulation covaria_startup CLI11::CLI11)
+covaria_folder(USES report PUBLIC covaria_startup PRIVATE CLI11::CLI11)
+
+add_executable(covaria-cli main.cpp)
+target_link_libraries(covaria-cli PRIVATE covaria_cli)

@@ -1,9 +1,9 @@
 #include "app/cli/arguments.h"
 
 #include "app/cli/terminal.h"
-#include "core/analysis/analysis.h"
-#include "core/analysis/import_settings.h"
-#include "core/analysis/shared_options.h"
+#include "core/analyses/catalogue.h"
+#include "core/io/import_settings.h"
+#include "core/methods/common_options.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -69,11 +69,15 @@ void addSettings(CLI::App& command, const OptionSpecs& options, QVariantMap& tar
     for (const OptionSpec& option : options) {
         CLI::Option* added = nullptr;
         if (option.type == OptionSpec::Type::Flag) {
-            const bool on = !option.initial.toBool();
-            added = command.add_flag_callback(
-                (on ? "--" : "--no-") + option.key.toStdString(),
-                [&target, key = option.key, on] { target[key] = on; },
-                (on ? helpOf(option) : Tr::tr("Turns off: %1").arg(helpOf(option))).toStdString());
+            const auto addSpelling = [&](bool on) {
+                return command.add_flag_callback(
+                    (on ? "--" : "--no-") + option.key.toStdString(),
+                    [&target, key = option.key, on] { target[key] = on; },
+                    (on ? helpOf(option) : Tr::tr("Turns off: %1").arg(helpOf(option))).toStdString());
+            };
+            // The default may be spelled out too, since it can differ between commands.
+            addSpelling(option.initial.toBool())->group("");
+            added = addSpelling(!option.initial.toBool());
         } else {
             added = addRepeatable(
                 command, "--" + option.key, helpOf(option), [&target, option](const QStringList& texts) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/options.h"
+#include "core/options/options.h"
 
 #include <optional>
 

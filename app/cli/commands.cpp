@@ -4,15 +4,15 @@
 #include "app/cli/run_project.h"
 #include "app/cli/terminal.h"
 #include "app/report/report.h"
-#include "core/analysis/analysis.h"
-#include "core/analysis/files/model_file.h"
-#include "core/analysis/views/source.h"
+#include "core/analyses/catalogue.h"
 #include "core/document/plain_text.h"
 #include "core/io/table_writer.h"
+#include "core/model/model_file.h"
 #include "core/project/project_file.h"
 #include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "core/views/source.h"
 
 #include <QDir>
 #include <QElapsedTimer>

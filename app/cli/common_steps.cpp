@@ -1,11 +1,11 @@
 #include "app/cli/common_steps.h"
 
 #include "app/report/report.h"
-#include "core/analysis/column_lists.h"
-#include "core/analysis/import_settings.h"
-#include "core/analysis/views/source.h"
+#include "core/data/column_lists.h"
+#include "core/io/import_settings.h"
 #include "core/project/project_file.h"
 #include "core/text/tr.h"
+#include "core/views/source.h"
 
 #include <QFileInfo>
 

@@ -36,6 +36,7 @@ void showOnlyFailures(QtMsgType type, const QMessageLogContext& /*context*/, con
 
 int main(int argc, char** argv) {
     using namespace covaria;
+    prepareConsole();
     RunMonitor& monitor = cancelOnInterrupt();
     qInstallMessageHandler(showOnlyFailures);
     const std::unique_ptr<QCoreApplication> application = createApplication(argc, argv);

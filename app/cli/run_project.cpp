@@ -1,7 +1,8 @@
 #include "app/cli/run_project.h"
 
 #include "app/cli/common_steps.h"
-#include "core/analysis/files/model_file.h"
+#include "core/analyses/catalogue.h"
+#include "core/model/model_file.h"
 #include "core/project/project_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

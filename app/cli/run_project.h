@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/analysis/analysis.h"
+#include "core/analyses/analysis.h"
 
 namespace covaria {
 

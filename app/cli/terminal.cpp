@@ -3,13 +3,12 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <condition_variable>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
 #ifdef Q_OS_WIN
-#include <io.h>
+#include <qt_windows.h>
 #else
 #include <unistd.h>
 #endif
@@ -29,18 +28,36 @@ void onInterrupt(int /*signal*/) {
     interruptibleMonitor().cancel();
 }
 
-void showProgress(const std::stop_token& stop, const RunMonitor& monitor) {
-    std::mutex mutex;
-    std::condition_variable_any wake;
-    std::unique_lock lock(mutex);
-    while (
-        !wake.wait_for(lock, stop, std::chrono::milliseconds(200), [&] { return stop.stop_requested(); })) {
+bool followsEscapeCodes() {
+#ifdef Q_OS_WIN
+    DWORD mode = 0;
+    return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) &&
+           (mode & ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
+#else
+    return isatty(STDERR_FILENO) != 0;
+#endif
+}
+
+void showProgress(const std::future<void>& ended, const RunMonitor& monitor) {
+    while (ended.wait_for(std::chrono::milliseconds(200)) == std::future_status::timeout) {
         std::fprintf(stderr, "\r\033[K%3.0f%% %s", 100 * monitor.progress(), monitor.stage().c_str());
     }
     std::fputs("\r\033[K", stderr);
 }
 
 }  // namespace
+
+void prepareConsole() {
+#ifdef Q_OS_WIN
+    // The code page belongs to the console, which outlives the program.
+    static const UINT earlier = GetConsoleOutputCP();
+    SetConsoleOutputCP(CP_UTF8);
+    std::atexit([] { SetConsoleOutputCP(earlier); });
+    if (DWORD mode = 0; GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode)) {
+        SetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+    }
+#endif
+}
 
 void printOutput(const QByteArray& text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != static_cast<std::size_t>(text.size()) ||
@@ -54,9 +71,13 @@ void printMessage(const QString& text) {
 }
 
 ProgressLine::ProgressLine(const RunMonitor& monitor) {
-    if (isatty(fileno(stderr)) != 0) {
-        thread_ = std::jthread(showProgress, std::cref(monitor));
+    if (followsEscapeCodes()) {
+        drawing_ = std::async(std::launch::async, showProgress, ended_.get_future(), std::cref(monitor));
     }
+}
+
+ProgressLine::~ProgressLine() {
+    ended_.set_value();  // The future then waits for its thread.
 }
 
 RunMonitor& cancelOnInterrupt() {

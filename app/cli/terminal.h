@@ -4,9 +4,12 @@
 
 #include <QString>
 
-#include <thread>
+#include <future>
 
 namespace covaria {
+
+/// Makes a Windows console show UTF-8 and follow escape codes, until the program ends.
+void prepareConsole();
 
 /// Throws a DataError if standard output cannot take it.
 void printOutput(const QByteArray& text);
@@ -18,9 +21,12 @@ void printMessage(const QString& text);
 class ProgressLine {
 public:
     explicit ProgressLine(const RunMonitor& monitor);
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+    ~ProgressLine();
 
 private:
-    std::jthread thread_;
+    std::promise<void> ended_;
+    std::future<void> drawing_;
 };
 
 /// From now on Ctrl+C cancels the returned monitor; a second one ends the program at once.

@@ -1,5 +1,5 @@
-#include "app/gui/main_window.h"
-#include "app/gui/preferences.h"
+#include "app/gui/window/main_window.h"
+#include "app/gui/work/preferences.h"
 #include "app/startup.h"
 #include "core/text/tr.h"
 

@@ -1,6 +1,7 @@
 #include "app/report/contents.h"
 
-#include "core/analysis/import_settings.h"
+#include "core/analyses/catalogue.h"
+#include "core/io/import_settings.h"
 #include "core/text/tr.h"
 
 #include <QDate>

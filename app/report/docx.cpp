@@ -3,7 +3,7 @@
 #include "core/io/office_package.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/plot_export.h"
+#include "widgets/plots/plot_export.h"
 
 #include <QBuffer>
 #include <QFile>

@@ -2,7 +2,7 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/plot_export.h"
+#include "widgets/plots/plot_export.h"
 
 #include <QFile>
 

@@ -2,8 +2,8 @@
 
 #include "app/report/pdf_table.h"
 #include "core/text/tr.h"
-#include "widgets/plot_export.h"
-#include "widgets/theme.h"
+#include "widgets/plots/plot_export.h"
+#include "widgets/style/theme.h"
 
 namespace covaria {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 namespace covaria {
 

@@ -2,7 +2,7 @@
 
 #include "app/report/report.h"
 #include "core/text/tr.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <algorithm>
 #include <cmath>

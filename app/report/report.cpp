@@ -8,7 +8,7 @@
 #include "core/io/save_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/plot_export.h"
+#include "widgets/plots/plot_export.h"
 
 #include <QFileInfo>
 

@@ -1,3 +1,1 @@
-covaria_library(data
-  SOURCES design.cpp edits.cpp roles.cpp table.cpp transforms.cpp
-  PUBLIC covaria_base covaria_text)
+covaria_folder(USES text)

@@ -85,4 +85,9 @@ struct Table {
     Index indexOf(const QString& columnName) const;
 };
 
+/// A unit that is not known differs from none.
+inline bool unitsDiffer(const QString& one, const QString& other) {
+    return !one.isEmpty() && !other.isEmpty() && one != other;
+}
+
 }  // namespace covaria

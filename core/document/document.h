@@ -2,6 +2,8 @@
 
 #include "core/document/plot.h"
 
+#include <functional>
+
 namespace covaria {
 
 struct Heading {
@@ -76,5 +78,8 @@ struct Overloaded : Handlers... {
 };
 template <typename... Handlers>
 Overloaded(Handlers...) -> Overloaded<Handlers...>;
+
+/// Shows a run's partial result, such as a growing trace. It may be called from any thread, one at a time.
+using PreviewSink = std::function<void(Document)>;
 
 }  // namespace covaria

@@ -1,6 +1,7 @@
 #include "core/io/formats.h"
 
 #include "core/io/markup/html_reader.h"
+#include "core/io/text/decoder.h"
 #include "core/io/text/delimited.h"
 #include "core/io/text/encoding.h"
 #include "core/io/workbook/html_tables.h"
@@ -95,7 +96,7 @@ RawSheet readText(QIODevice& device, const ImportOptions& options, SourceFacts& 
                   const RunContext& context) {
     const QByteArray head = firstBytes(device, 16384);
     const QString wide = wideEncoding(head.left(4096));
-    const QString start = QString(decoderFor(wide.isEmpty() ? "UTF-8" : wide).decode(head)).trimmed();
+    const QString start = Decoder(wide.isEmpty() ? "UTF-8" : wide).decode(head).trimmed();
     const Markup markup = markupOf(start);
     const QString declared = markup == Markup::None ? QString() : declaredEncoding(start);
     const bool coded = markup == Markup::WebArchive && matches(start, "quoted-printable");

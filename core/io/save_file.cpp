@@ -6,6 +6,7 @@
 #include <QSaveFile>
 
 #include <cerrno>
+#include <system_error>
 
 #ifdef Q_OS_UNIX
 #include <unistd.h>
@@ -36,7 +37,10 @@ public:
         return fault_ == 0;
     }
 
-    QString reason() const { return fault_ == 0 ? this->errorString() : qt_error_string(fault_); }
+    QString reason() const {
+        return fault_ == 0 ? this->errorString()
+                           : QString::fromLocal8Bit(std::generic_category().message(fault_));
+    }
 
 protected:
     qint64 writeData(const char* data, qint64 size) override {

@@ -1,8 +1,10 @@
 #include "core/project/project.h"
 
-#include "core/analysis/files/model_file.h"
-#include "core/analysis/import_settings.h"
+#include "core/analyses/catalogue.h"
+#include "core/io/import_settings.h"
+#include "core/model/model_file.h"
 #include "core/text/format.h"
+#include "core/text/shell.h"
 #include "core/text/tr.h"
 
 #include <QFileInfo>
@@ -62,8 +64,7 @@ QString otherDataWarning(const Project& project, const Table& other) {
         const std::optional<Index> found = other.find(earlier.name);
         if (!found) {
             lost << quoted(earlier.name);
-        } else if (const QString& unit = other.columns[*found].unit;
-                   !earlier.unit.isEmpty() && !unit.isEmpty() && unit != earlier.unit) {
+        } else if (const QString& unit = other.columns[*found].unit; unitsDiffer(unit, earlier.unit)) {
             sentences << Tr::tr("%1 is in %2 here, but the earlier data had it in %3. Nothing was converted.")
                              .arg(quoted(earlier.name), quoted(unit), quoted(earlier.unit));
         }

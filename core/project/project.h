@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analyses/analysis.h"
 #include "core/data/edits.h"
 #include "core/io/import.h"
 

@@ -1,9 +1,10 @@
 #include "core/project/project_file.h"
 
-#include "core/analysis/files/model_file.h"
+#include "core/analyses/catalogue.h"
 #include "core/io/save_file.h"
 #include "core/io/workbook/zip_archive.h"
 #include "core/io/zip_writer.h"
+#include "core/model/model_file.h"
 #include "core/project/document_json.h"
 #include "core/project/json_schema.h"
 #include "core/text/tr.h"

@@ -57,7 +57,7 @@ Population thesisDesign(const Scenario& scenario, Index rows, Random& random) {
         random.shuffle(free);
         const Indices predictors{std::min(free[0], free[1]), std::max(free[0], free[1])};
         const Vector slopes = signedPoissons(2, random);
-        x.col(j) = scaled(noisyResponse(x(Eigen::all, predictors), slopes,
+        x.col(j) = scaled(noisyResponse(x(Eigen::indexing::all, predictors), slopes,
                                         slopes.norm() * std::sqrt(1 / scenario.r2 - 1), random));
         population.columns.predictorsOf[j] = predictors;
     }

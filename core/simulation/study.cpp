@@ -1,7 +1,7 @@
 #include "core/simulation/study.h"
 
 #include "core/base/parallel.h"
-#include "core/correg/search.h"
+#include "core/stats/correg/search.h"
 
 namespace covaria {
 namespace {
@@ -11,7 +11,7 @@ constexpr Index fitIndicators = static_cast<Index>(FitIndicator::Seconds) + 1;
 constexpr Index structureIndicators = static_cast<Index>(StructureIndicator::LinkGap) + 1;
 
 Vector judgeFit(const TimedFit& timed, const Simulated& truth, const Matrix& newRows) {
-    const LinearFit& fit = timed.fit;
+    const Fit& fit = timed.fit;
     const Indices used = fit.columnsUsed();
     const auto relevant = static_cast<double>((truth.coefficients.array() != 0).count());
     const auto right = static_cast<double>((truth.coefficients(used).array() != 0).count());

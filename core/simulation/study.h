@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/correg/search_options.h"
 #include "core/simulation/designs.h"
-#include "core/validation/contest.h"
+#include "core/stats/correg/search_options.h"
+#include "core/stats/validation/contest.h"
 
 namespace covaria {
 

@@ -1,3 +1,1 @@
-covaria_library(text
-  SOURCES format.cpp tr.cpp
-  PUBLIC Qt6::Core)
+covaria_folder(USES base PUBLIC Qt6::Core)

@@ -6,6 +6,10 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND CMAKE_HOST_UNIX)
   set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE_PROGRAM})
 endif()
 
+# Most of a file's time goes into the headers and templates of Qt and Eigen, which files compiled together share.
+option(CMAKE_UNITY_BUILD "Compile several sources at a time" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+
 add_library(covaria_settings INTERFACE)
 target_include_directories(covaria_settings INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(covaria_settings INTERFACE EIGEN_DONT_PARALLELIZE QT_NO_FOREACH)
@@ -24,4 +28,25 @@ function(covaria_library name)
   cmake_parse_arguments(ARG "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
   add_library(covaria_${name} STATIC ${ARG_SOURCES})
   target_link_libraries(covaria_${name} PUBLIC covaria_settings ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+endfunction()
+
+# covaria_folder([USES folder...] [PUBLIC ...] [PRIVATE ...]) makes a library of the current folder's sources, but for
+# its main.cpp. They may include from the folders that it uses, and from those that these use.
+function(covaria_folder)
+  cmake_parse_arguments(ARG "" "" "USES;PUBLIC;PRIVATE" ${ARGN})
+  get_filename_component(name ${CMAKE_CURRENT_SOURCE_DIR} NAME)
+  foreach(used ${ARG_USES})
+    if(NOT TARGET covaria_${used})
+      message(FATAL_ERROR "${name} cannot use ${used}, which does not come before it.")
+    endif()
+    list(APPEND ARG_PUBLIC covaria_${used})
+  endforeach()
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  covaria_library(${name} SOURCES ${sources} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+endfunction()
+
+# Highway includes such a file by name, once for each instruction set.
+function(covaria_highway_source file)
+  set_source_files_properties(${file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

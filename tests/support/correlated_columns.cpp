@@ -42,7 +42,8 @@ CorrelatedColumns simulateSubRegressions(const SubRegressionDesign& design, Rand
             coefficient = random.uniform() < 0.5 ? -size : size;
         }
         const double noise = coefficients.norm() * std::sqrt((1 - design.r2) / design.r2);
-        data.x.col(order[k]) = noisyResponse(data.x(Eigen::all, predictors), coefficients, noise, random);
+        data.x.col(order[k]) =
+            noisyResponse(data.x(Eigen::indexing::all, predictors), coefficients, noise, random);
         data.predictorsOf[order[k]] = std::move(predictors);
     }
     return data;

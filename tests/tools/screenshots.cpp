@@ -1,4 +1,4 @@
-#include "tests/gui/window_driver.h"
+#include "tests/app/gui/window_driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
 

@@ -1,10 +1,10 @@
-#include "app/gui/project_keeper.h"
+#include "app/gui/window/project_keeper.h"
 #include "core/io/csv_writer.h"
 #include "core/simulation/designs.h"
 #include "core/simulation/examples.h"
-#include "tests/gui/window_driver.h"
+#include "tests/app/gui/window_driver.h"
 #include "tests/support/test.h"
-#include "widgets/table_view.h"
+#include "widgets/tables/table_view.h"
 
 #include <QElapsedTimer>
 #include <QLineEdit>

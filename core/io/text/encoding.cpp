@@ -1,5 +1,6 @@
 #include "core/io/text/encoding.h"
 
+#include "core/io/text/decoder.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -84,8 +85,7 @@ QString guessCodePage(const HighBytes& bytes) {
     // A few accents or a degree sign are too little to go by; whole words in another script are enough.
     const bool otherScript = bytes.invalid >= 4 && 4 * bytes.invalidInRuns >= 3 * bytes.invalid;
     const bool centralEuropean = bytes.invalid >= 30 && (guess == "windows-1250" || guess == "iso-8859-2");
-    const bool usable =
-        !guess.startsWith("utf") && guess != "iso-8859-1" && QStringDecoder(guess.toLatin1()).isValid();
+    const bool usable = !guess.startsWith("utf") && guess != "iso-8859-1" && Decoder::knows(guess);
     return usable && (otherScript || centralEuropean) ? guess : "windows-1252";
 }
 
@@ -145,7 +145,7 @@ QString detectEncoding(QIODevice& device, const QString& declared, QStringList& 
         return "UTF-8";
     }
     // Pages that declare Latin-1 mean its Windows form, as browsers know.
-    if (!declared.isEmpty() && !declared.startsWith("utf") && QStringDecoder(declared.toLatin1()).isValid()) {
+    if (!declared.isEmpty() && !declared.startsWith("utf") && Decoder::knows(declared)) {
         return declared == "iso-8859-1" || declared == "us-ascii" ? "windows-1252" : declared;
     }
     QString guess = guessCodePage(bytes);
@@ -154,24 +154,11 @@ QString detectEncoding(QIODevice& device, const QString& declared, QStringList& 
     return guess;
 }
 
-QStringDecoder decoderFor(const QString& encoding) {
-    QStringDecoder decoder(encoding.toLatin1().constData());
-    if (decoder.isValid()) {
-        return decoder;
-    }
-    // Qt without ICU knows no code page, but Latin-1 has every letter of this one that plants use.
-    if (encoding == "windows-1252") {
-        return QStringDecoder(QStringConverter::Latin1);
-    }
-    throw dataError(
-        Tr::tr("The encoding %1 is not known on this system. Save the file as UTF-8.").arg(quoted(encoding)));
-}
-
 ByteSource decoded(ByteSource source, const QString& encoding) {
     if (QStringConverter::encodingForName(encoding.toLatin1()) == QStringConverter::Utf8) {
         return source;
     }
-    auto decoder = std::make_shared<QStringDecoder>(decoderFor(encoding));
+    auto decoder = std::make_shared<Decoder>(encoding);
     auto encoder = std::make_shared<QStringEncoder>(QStringConverter::Utf8);
     return [source = std::move(source), decoder, encoder](std::string& buffer) {
         std::string piece;

@@ -2,7 +2,6 @@
 
 #include "core/io/byte_source.h"
 
-#include <QStringDecoder>
 #include <QStringList>
 
 namespace covaria {
@@ -19,9 +18,6 @@ bool isUtf8(std::string_view text);
 /// that, the code page is a guess, and gets a warning.
 QString detectEncoding(QIODevice& device, const QString& declared, QStringList& warnings,
                        const RunContext& context);
-
-/// Throws a DataError if the encoding is unknown here.
-QStringDecoder decoderFor(const QString& encoding);
 
 /// The same stream as UTF-8.
 ByteSource decoded(ByteSource source, const QString& encoding);

@@ -7,6 +7,11 @@
 #include <charconv>
 #include <cmath>
 
+// Without it, std::from_chars reads only whole numbers.
+#ifndef __cpp_lib_to_chars
+#include <fast_float/fast_float.h>
+#endif
+
 namespace covaria {
 namespace {
 
@@ -26,12 +31,6 @@ bool dropSuffix(std::string_view& text, std::string_view suffix) {
     const bool found = text.ends_with(suffix);
     text.remove_suffix(found ? suffix.size() : 0);
     return found;
-}
-
-std::optional<double> toDouble(std::string_view text) {
-    double value = 0;
-    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc() && stop == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
 const char* scanDigits(const char* at, const char* end, std::uint64_t& mantissa) {
@@ -129,6 +128,17 @@ bool takeLead(std::string_view& text, std::string& unit) {
 }
 
 }  // namespace
+
+std::optional<double> toDouble(std::string_view text) {
+#ifdef __cpp_lib_to_chars
+    using std::from_chars;
+#else
+    using fast_float::from_chars;
+#endif
+    double value = 0;
+    const auto [stop, error] = from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && stop == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
 
 std::string_view trimmed(std::string_view text) {
     static constexpr std::array blanks{" "sv,      "\t"sv,     "\r"sv,     "\n"sv,   "\u00A0"sv, "\uFEFF"sv,

@@ -10,6 +10,9 @@ namespace covaria {
 /// Without the spaces, no-break spaces and byte-order marks at either end.
 std::string_view trimmed(std::string_view text);
 
+/// The whole text, as a C program would write a number.
+std::optional<double> toDouble(std::string_view text);
+
 /// Reads a plain decimal such as -12.50 or 1.2e-3, and returns where it ends; null if there is none.
 /// Spellings that a cell's tag cannot keep, such as 007, are left to parseNumber().
 const char* scanPlainNumber(const char* begin, const char* end, bool commaIsMark, RawCell& cell);

@@ -60,13 +60,13 @@ std::string BiffRecords::unicodeText(Index lengthBytes) {
     return text.toStdString();
 }
 
-std::string BiffRecords::legacyText(Index lengthBytes, QStringDecoder& decoder) {
+std::string BiffRecords::legacyText(Index lengthBytes, Decoder& decoder) {
     QByteArray bytes;
     for (const Index length = body_.number(lengthBytes); bytes.size() < length;) {
         requireMore();
         bytes += QByteArrayView(body_.take(std::min<Index>(length - bytes.size(), body_.left())));
     }
-    return QString(decoder.decode(bytes)).toStdString();
+    return decoder.decode(bytes).toStdString();
 }
 
 }  // namespace covaria

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/io/text/decoder.h"
 #include "core/io/workbook/byte_cursor.h"
-
-#include <QStringDecoder>
 
 #include <string>
 
@@ -63,7 +62,7 @@ public:
 
     /// As UTF-8. Version 8 writes Unicode, which may run on into Continue records.
     std::string unicodeText(Index lengthBytes);
-    std::string legacyText(Index lengthBytes, QStringDecoder& decoder);
+    std::string legacyText(Index lengthBytes, Decoder& decoder);
 
 private:
     void requireMore();

@@ -7,7 +7,6 @@
 #include "core/text/tr.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace covaria {
@@ -103,10 +102,8 @@ RawCell storedNumber(std::string_view text) {
     }
     text = trimmed(text);
     text.remove_prefix(text.starts_with('+') ? 1 : 0);
-    double value = 0;
-    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    const bool valid = error == std::errc() && stop == text.data() + text.size() && std::isfinite(value);
-    return valid ? RawCell{CellTag::Number, value} : RawCell{CellTag::Error};
+    const std::optional<double> value = toDouble(text);
+    return value && std::isfinite(*value) ? RawCell{CellTag::Number, *value} : RawCell{CellTag::Error};
 }
 
 }  // namespace covaria

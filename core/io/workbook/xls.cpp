@@ -1,6 +1,5 @@
 #include "core/io/workbook/xls.h"
 
-#include "core/io/text/encoding.h"
 #include "core/io/workbook/compound_file.h"
 #include "core/io/workbook/xls_sheet.h"
 
@@ -34,7 +33,6 @@ public:
         }
         const int modern = body().number(2) == 0x0600 ? 8 : 5;
         book_->version = begin == BiffId::Begin ? modern : 2 + static_cast<int>(begin) / 0x0200;
-        book_->decoder = decoderFor("windows-1252");
         if (body().number(2) == 0x0010) {
             addSheet("Sheet1", false, 0);
         }
@@ -59,7 +57,7 @@ private:
             throw encryptedWorkbook();
         case BiffId::CodePage:
             if (book_->version < 8) {
-                book_->decoder = decoderFor(codePageName(body().number(2)));
+                book_->decoder = Decoder(codePageName(body().number(2)));
             }
             break;
         case BiffId::DateMode:

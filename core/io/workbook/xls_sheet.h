@@ -9,8 +9,8 @@ namespace covaria {
 /// An xls stream, with what its sheets refer to.
 struct XlsBook {
     std::string stream;
-    int version = 8;         ///< 2 to 5, or 8.
-    QStringDecoder decoder;  ///< Before version 8.
+    int version = 8;  ///< 2 to 5, or 8.
+    Decoder decoder;  ///< Before version 8.
     WorkbookTables tables;
     std::vector<NumberStyle> listedFormats;  ///< Before version 5, formats are known by their order.
 

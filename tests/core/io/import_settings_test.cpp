@@ -1,5 +1,5 @@
-#include "core/analysis/import_settings.h"
-#include "core/analysis/views/source.h"
+#include "core/io/import_settings.h"
+#include "core/views/source.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test.h"
 

@@ -9,6 +9,10 @@ class TextImportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void windowsTextKeepsTheSignsThatLatin1Lacks() {
+        QCOMPARE(tableOf("a\x80\x89\x9C,b\n1,2\n4,5\n").columns[0].name, "a€‰œ");
+    }
+
     void dialectsReadAlike_data() {
         QTest::addColumn<QByteArray>("bytes");
         QTest::newRow("plain") << QByteArray("Débit,state\n0.435,on a\n-12.5,off b\n");

@@ -1,7 +1,7 @@
-#include "core/analysis/prediction.h"
+#include "core/model/prediction.h"
 #include "core/project/project_file.h"
-#include "tests/core/analysis/running.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/running.h"
 #include "tests/support/test.h"
 
 #include <QJsonDocument>
@@ -11,12 +11,14 @@ namespace covaria::test {
 class FormatsTest : public QObject {
     Q_OBJECT
 
-    static QString fixture(const QString& name) { return sourcePath("tests/fixtures/format-1/" + name); }
+    static QString fixture(const QString& name, int format = 1) {
+        return sourcePath(QStringLiteral("tests/fixtures/format-%1/").arg(format) + name);
+    }
 
-    static void checkPredictions(const SavedModel& model, const QString& name) {
+    static void checkPredictions(const SavedModel& model, const QString& name, int format = 1) {
         constexpr Index rowWithGap = 2;
-        const Table predicted = predictRows(model, tableOf(readFile(fixture("rows.csv"))));
-        const Table expected = tableOf(readFile(fixture(name + ".csv")));
+        const Table predicted = predictRows(model, tableOf(readFile(fixture("rows.csv", format))));
+        const Table expected = tableOf(readFile(fixture(name + ".csv", format)));
         QCOMPARE(predicted.rowCount(), expected.rowCount());
         for (Index j = 0; j < 3; ++j) {
             for (Index row = 0; row < expected.rowCount(); ++row) {
@@ -53,6 +55,24 @@ private slots:
         RunMonitor monitor;
         QCOMPARE(rerun(project, monitor), QStringList());
     }
+
+    void countsAndFloorsPredictAsWhenTheyWereSaved() {
+        for (const QString name : {"count", "floor"}) {
+            checkPredictions(loadModel(fixture(name + ".json", 2)), name, 2);
+        }
+    }
+
+    void aProjectKeepsWhatWasSaidOfItsRows() {
+        Project project = loadProject(fixture("project.covaria", 2), RunContext());
+        checkPredictions(*project.pages[0].run.result->model, "project", 2);
+        RunMonitor monitor;
+        QCOMPARE(rerun(project, monitor), QStringList());
+        const QJsonObject json = project.pages[0].run.result->json;
+        QCOMPARE(json["false_rate"], 0.01);
+        QCOMPARE(json["row_description"]["lots"][0]["columns"][0], "Batch");
+        QCOMPARE(json["set_aside"][0]["rows"], QJsonArray{42});
+    }
+
     void aModelNeedsNoneOfTheOptionalKeys() {
         QJsonObject json = QJsonDocument::fromJson(readFile(fixture("lasso.json"))).object();
         for (const char* key : {"derived", "shapes", "domain"}) {

@@ -1,10 +1,10 @@
-#include "core/analysis/prediction.h"
 #include "core/document/plain_text.h"
 #include "core/io/zip_writer.h"
+#include "core/model/prediction.h"
 #include "core/project/document_json.h"
 #include "core/project/project_file.h"
-#include "tests/core/analysis/running.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/running.h"
 #include "tests/support/test.h"
 
 #include <QJsonDocument>

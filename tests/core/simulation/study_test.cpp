@@ -1,5 +1,5 @@
-#include "core/linear/least_squares.h"
-#include "tests/core/analysis/running.h"
+#include "core/stats/linear/least_squares.h"
+#include "tests/support/running.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {
@@ -18,8 +18,8 @@ private slots:
             const Simulated data = simulate({.rows = 5000, .r2 = 0.3, .responseOn = on}, 0, random);
             QCOMPARE(data.predictorsOf.size(), 16U);
             for (const auto& [response, predictors] : data.predictorsOf) {
-                const LinearFit fit = fitColumns(fitLeastSquares, data.x, predictors, data.x.col(response),
-                                                 Scaling::AsGiven, RunContext());
+                const Fit fit = fitColumns(fitLeastSquares, data.x, predictors, data.x.col(response),
+                                           Scaling::AsGiven, RunContext());
                 CHECK_NEAR((data.x.col(response) - fit.predict(data.x)).squaredNorm() / 5000, 0.7, 0.04);
                 QCOMPARE(data.coefficients[response] == 0, on == ResponseOn::Free);
                 QCOMPARE(data.coefficients[predictors[0]] == 0, on == ResponseOn::Redundant);

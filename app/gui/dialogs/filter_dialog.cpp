@@ -1,0 +1,81 @@
+#include "app/gui/dialogs/filter_dialog.h"
+
+#include "app/gui/dialogs/typed_cell.h"
+#include "core/io/values/date_text.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "widgets/forms/name_picker.h"
+#include "widgets/forms/typed_numbers.h"
+#include "widgets/style/labels.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+QString boundText(const Column& column, double bound) {
+    if (!std::isfinite(bound)) {
+        return {};
+    }
+    return column.kind == ColumnKind::DateTime ? dateTimeText(bound, column.timeOnly)
+                                               : editableNumber(bound, 12);
+}
+
+QLineEdit* addBound(QFormLayout& form, const QString& label, const QString& text) {
+    auto* field = new QLineEdit(text);
+    field->setAccessibleName(label);
+    field->setPlaceholderText(Tr::tr("no limit"));
+    form.addRow(label, field);
+    return field;
+}
+
+}  // namespace
+
+void askForFilter(QWidget* parent, const Column& column, const Edits::Filter& filter,
+                  const std::function<void(const Edits::Filter&)>& apply) {
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Filter"));
+    dialog->setMinimumWidth(24 * dialog->fontMetrics().height());
+    auto* form = new QFormLayout(dialog);
+    form->addRow(new ParagraphLabel(Paragraph::Tone::Plain,
+                                    Tr::tr("Keep the rows in which %1 is:").arg(quoted(column.name))));
+    const auto levels = std::make_shared<QStringList>(filter.levels);
+    const Column outline{.name = column.name, .kind = column.kind, .timeOnly = column.timeOnly};
+    QLineEdit* low = nullptr;
+    QLineEdit* high = nullptr;
+    if (column.kind == ColumnKind::Text || column.kind == ColumnKind::Boolean) {
+        form->addRow(createNamePicker(column.kind == ColumnKind::Text ? column.levels.mid(0, 5000)
+                                                                      : QStringList{"false", "true"},
+                                      *levels, [levels](const QStringList& ticked) { *levels = ticked; }));
+    } else {
+        low = addBound(*form, Tr::tr("At least"), boundText(column, filter.low));
+        high = addBound(*form, Tr::tr("At most"), boundText(column, filter.high));
+    }
+    auto* error = new ParagraphLabel(Paragraph::Tone::Warning);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(error);
+    form->addRow(buttons);
+    error->hide();
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
+        const auto bound = [&](const QLineEdit* field, double open) {
+            const double value = field ? typedValue(outline, field->text()) : missingValue;
+            return std::isnan(value) ? open : value;
+        };
+        try {
+            apply({outline.name, bound(low, -infinity), bound(high, infinity), *levels});
+            dialog->accept();
+        } catch (const UsageError& fault) {
+            error->setText(messageOf(fault));
+            error->show();
+        }
+    });
+    dialog->open();
+}
+
+}  // namespace covaria

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "app/gui/work/job_queue.h"
+#include "app/report/report.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QPlainTextEdit;
+
+namespace covaria {
+
+/// Shows a report's pages, lets the user choose and order its sections, and writes it.
+class ReportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ReportDialog(const Project& project, QWidget* parent);
+
+    ReportLayout reportLayout() const;
+
+signals:
+    void written(const QString& path);
+
+private:
+    QLayout* createChoices(const ReportLayout& layout);
+    /// Draws the plots between events, since only the interface thread can.
+    void drawPlots(const ReportContents& contents, const ReportLayout& layout);
+    void listSections(const ReportLayout& layout);
+    void moveSection(int step);
+    void refreshPreview();
+    void askForPath();
+    void write(const QString& path);
+    void showError(const QString& message);
+
+    QString name_;
+    ReportLayout initial_;
+    std::shared_ptr<Report> report_;
+    QLineEdit* title_;
+    QPlainTextEdit* notes_;
+    QListWidget* sections_;
+    QComboBox* paper_;
+    QListWidget* pages_;
+    QLabel* status_;
+    QLabel* error_;
+    QPushButton* export_;
+    QTimer refresh_;
+    JobQueue jobs_;
+};
+
+}  // namespace covaria

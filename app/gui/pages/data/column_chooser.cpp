@@ -1,0 +1,97 @@
+#include "app/gui/pages/data/column_chooser.h"
+
+#include "core/text/format.h"
+#include "widgets/forms/search_field.h"
+#include "widgets/style/labels.h"
+
+#include <QBoxLayout>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace covaria {
+
+ColumnChooser::ColumnChooser(Workspace& workspace)
+    : workspace_(workspace), search_(columnSearchField()), list_(new QListWidget) {
+    search_->setObjectName("columnSearch");
+    list_->setObjectName("columns");
+    list_->setAccessibleName(Tr::tr("Columns to explain with"));
+    list_->setUniformItemSizes(true);
+    list_->setTextElideMode(Qt::ElideMiddle);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    auto* buttons = new QHBoxLayout;
+    for (const bool used : {true, false}) {
+        auto* button = new QPushButton(used ? Tr::tr("Use them") : Tr::tr("Ignore them"));
+        button->setObjectName(used ? "useAll" : "useNone");
+        button->setToolTip(Tr::tr("Applies to the selected columns if there are several, and otherwise to "
+                                  "all that the search lists."));
+        buttons->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, used] {
+            Indices columns = targetColumns();
+            std::erase_if(columns,
+                          [&](Index j) { return used && workspace_.working().unusable[j] != Unusable::No; });
+            workspace_.setUsed(columns, used);
+        });
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(search_);
+    layout->addWidget(list_);
+    layout->addLayout(buttons);
+
+    connect(search_, &QLineEdit::textChanged, this, [this](const QString& text) {
+        for (int j = 0; j < list_->count(); ++j) {
+            list_->setRowHidden(j, !names_[j].contains(text, Qt::CaseInsensitive));
+        }
+    });
+    connect(list_, &QListWidget::itemChanged, this, [this](QListWidgetItem* item) {
+        workspace_.setUsed(item->isSelected() ? selectedColumns() : Indices{list_->row(item)},
+                           item->checkState() == Qt::Checked);
+    });
+    connect(list_, &QListWidget::currentRowChanged, this, &ColumnChooser::columnChosen);
+    connect(&workspace, &Workspace::dataChanged, this, &ColumnChooser::showColumns);
+    connect(&workspace, &Workspace::rolesChanged, this, &ColumnChooser::showRoles);
+}
+
+Indices ColumnChooser::selectedColumns() const {
+    Indices columns = firstIndices(list_->count());
+    std::erase_if(columns, [this](Index j) {
+        const QListWidgetItem* item = list_->item(static_cast<int>(j));
+        return item->isHidden() || !item->isSelected();
+    });
+    return columns;
+}
+
+Indices ColumnChooser::targetColumns() const {
+    Indices listed = firstIndices(list_->count());
+    std::erase_if(listed, [this](Index j) { return list_->isRowHidden(static_cast<int>(j)); });
+    return selectedColumns().size() > 1 ? selectedColumns() : listed;
+}
+
+void ColumnChooser::showColumns() {
+    if (std::exchange(names_, workspace_.columnNames()) != workspace_.columnNames()) {
+        const QSignalBlocker blocker(list_);
+        list_->clear();
+        search_->clear();
+        list_->addItems(names_);
+    }
+}
+
+void ColumnChooser::showRoles() {
+    const std::optional<Index> response = workspace_.roles().response;
+    const QSignalBlocker blocker(list_);
+    for (int j = 0; j < list_->count(); ++j) {
+        const QString remark =
+            response == j ? Tr::tr("response") : unusableLabel(workspace_.working().unusable[j]);
+        const QString name = printable(names_[j]);
+        QListWidgetItem* item = list_->item(j);
+        item->setText(remark.isEmpty() ? name : Tr::tr("%1 (%2)").arg(name, remark));
+        item->setToolTip(plainToolTip(item->text()));
+        item->setFlags(workspace_.canBeUsed(j) && response != j
+                           ? Qt::ItemIsEnabled | Qt::ItemIsUserCheckable | Qt::ItemIsSelectable
+                           : Qt::NoItemFlags);
+        item->setCheckState(workspace_.isUsed(j) && response != j ? Qt::Checked : Qt::Unchecked);
+    }
+}
+
+}  // namespace covaria

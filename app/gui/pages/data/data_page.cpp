@@ -1,0 +1,129 @@
+#include "app/gui/pages/data/data_page.h"
+
+#include "app/gui/pages/data/column_chooser.h"
+#include "app/gui/pages/data/rows_panel.h"
+#include "app/gui/pages/data/table_actions.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/column_summary.h"
+#include "widgets/document_view.h"
+#include "widgets/forms/side_panel.h"
+#include "widgets/plots/plot_view.h"
+#include "widgets/tables/data_view.h"
+
+#include <QPushButton>
+
+#include <algorithm>
+
+namespace covaria {
+
+DataPage::DataPage(Workspace& workspace)
+    : workspace_(workspace), view_(new DataView), remedies_(new QHBoxLayout), remarks_(new DocumentView),
+      facts_(new ParagraphLabel(Paragraph::Tone::Plain)), histogram_(new PlotView),
+      actions_(new TableActions(workspace, *view_)), rows_(new RowsPanel(workspace)) {
+    view_->setObjectName("dataTable");
+    remarks_->fitToContent(9 * fontMetrics().height());
+    facts_->setFixedWidth(14 * fontMetrics().height());
+    histogram_->limitHeight(9 * fontMetrics().height());
+    histogram_->setFixedHeight(9 * fontMetrics().height());
+    auto* summary = new QWidget;
+    summary->setAutoFillBackground(true);
+    summary->setBackgroundRole(QPalette::Base);
+    auto* beside = new QHBoxLayout(summary);
+    beside->addWidget(histogram_, 1);
+    beside->addWidget(facts_);
+
+    auto* main = new QVBoxLayout;
+    main->addWidget(remarks_);
+    main->addLayout(remedies_);
+    remedies_->setSpacing(space::medium);
+    main->addWidget(view_, 1);
+    main->addWidget(summary);
+    auto* chooser = new ColumnChooser(workspace);
+    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Columns to explain with"));
+    panel->addWidget(chooser, 1);
+    panel->addWidget(rows_);
+
+    connect(chooser, &ColumnChooser::columnChosen, this, [this](int column) {
+        view_->setCurrentIndex(view_->model()->index(std::max(0, view_->rowAt(0)), column));
+    });
+    connect(view_->selectionModel(), &QItemSelectionModel::currentColumnChanged, this,
+            &DataPage::showSummary);
+    connect(rows_, &RowsPanel::described, this, &DataPage::showRemarks);
+    connect(&workspace, &Workspace::dataChanged, this, &DataPage::showData);
+    connect(&workspace, &Workspace::rolesChanged, this, &DataPage::showRoles);
+}
+
+void DataPage::showData() {
+    const WorkingTable& working = workspace_.working();
+    view_->setEdited(working, working.edits);
+    showRemarks();
+    showRemedies();
+}
+
+void DataPage::showRemarks() {
+    Document remarks{Tr::tr("How the file was read")};
+    remarks.addNote(workspace_.data().origin);
+    remarks.addText(workspace_.working().edits.sentences().join(u' '));
+    remarks.append(rows_->description());
+    remarks.addParagraphs(Paragraph::Tone::Warning, workspace_.table().warnings);
+    remarks_->setDocument(remarks);
+}
+
+void DataPage::showSummary() {
+    const Table& table = workspace_.table();
+    const Index current = view_->currentIndex().isValid() ? view_->currentIndex().column()
+                                                          : workspace_.roles().response.value_or(0);
+    if (current < table.columnCount()) {
+        facts_->setText(columnFacts(table.columns[current]).join(u'\n'));
+        histogram_->setPlot(columnPlot(table.columns[current]));
+    }
+}
+
+void DataPage::showRemedies() {
+    while (const std::unique_ptr<QLayoutItem> item{remedies_->takeAt(0)}) {
+        delete item->widget();
+    }
+    const std::optional<OpenedData::Origin>& file = workspace_.data().file;
+    remedies_->setContentsMargins(0, file ? space::small : 0, 0, file ? space::small : 0);
+    if (!file) {
+        return;
+    }
+    const auto add = [this](const QString& name, const QString& text, auto signal,
+                            const QVariantMap& changes) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        remedies_->addWidget(button);
+        connect(button, &QPushButton::clicked, this,
+                [this, signal, changes] { emit(this->*signal)(changes); });
+    };
+    add("importSettings", Tr::tr("Import settings…"), &DataPage::importSettingsRequested, {});
+    QStringList codes;
+    for (const Sentinel& sentinel : file->facts.sentinels) {
+        codes << formatNumber(sentinel.value, 8);
+    }
+    codes.removeDuplicates();
+    if (!codes.isEmpty()) {
+        add("clearSentinels", Tr::tr("Treat %1 as missing").arg(formatList(codes, 3)),
+            &DataPage::rereadRequested, {{"sentinels-missing", true}});
+    }
+    if (file->facts.pivot && file->facts.pivot->interval == 0) {
+        add("offerPivot", Tr::tr("Pivot to one column per tag…"), &DataPage::importSettingsRequested,
+            {{"pivot", true}});
+    }
+    remedies_->addStretch();
+}
+
+void DataPage::showRoles() {
+    const std::optional<Index> response = workspace_.roles().response;
+    std::set<Index> unused;
+    for (Index j = 0; j < workspace_.table().columnCount(); ++j) {
+        if (!workspace_.isUsed(j) && response != j) {
+            unused.insert(j);
+        }
+    }
+    view_->dataModel().setRoles(response, std::move(unused));
+    showSummary();
+}
+
+}  // namespace covaria

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/gui/work/workspace.h"
+
+class QAction;
+
+namespace covaria {
+
+class DataView;
+
+/// What the user can do to the selected rows and to the current column.
+class TableActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// The actions join the view's context menu.
+    TableActions(Workspace& workspace, DataView& view);
+
+    const QList<QAction*>& actions() const { return actions_; }
+
+signals:
+    void failed(const QString& message);
+
+private:
+    /// The action is offered while `applies` holds.
+    QAction* add(const char* name, const QString& text, const std::function<bool()>& applies,
+                 const std::function<void()>& act);
+    void addRowActions();
+    void addColumnActions();
+    void addTransforms();
+    const Column* currentColumn() const;
+    std::vector<std::int32_t> selectedRows() const;
+    void filter();
+    void correct(Index row, Index column, const QString& text);
+    void update() const;
+
+    Workspace& workspace_;
+    DataView& view_;
+    QList<QAction*> actions_;
+    std::vector<std::pair<QAction*, std::function<bool()>>> conditions_;
+};
+
+}  // namespace covaria

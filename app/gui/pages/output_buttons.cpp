@@ -1,0 +1,99 @@
+#include "app/gui/pages/output_buttons.h"
+
+#include "app/gui/work/preferences.h"
+#include "core/text/tr.h"
+#include "widgets/forms/file_dialogs.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QPushButton>
+
+namespace covaria {
+
+OutputButtons::OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& jobs) : jobs_(jobs) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    for (const OutputSpec& output : outputs) {
+        buttons_.emplace_back(output, addButton("output-" + output.key, output.label, output.help));
+        connect(buttons_.back().second, &QPushButton::clicked, this, [this, output] { ask(output); });
+    }
+    formula_ = addButton(
+        "copyFormula", Tr::tr("Copy as an Excel formula"),
+        Tr::tr("For the table's first row, with its columns from A in the order of the Data page."));
+    addition_ = addButton(
+        "addColumn", Tr::tr("Add the regimes to the table"),
+        Tr::tr("The new column starts out ignored, since it was found with the help of the response."));
+    connect(formula_, &QPushButton::clicked, this, &OutputButtons::copyFormula);
+    connect(addition_, &QPushButton::clicked, this, &OutputButtons::additionRequested);
+    setResult(std::make_shared<AnalysisResult>(), nullptr);
+}
+
+QPushButton* OutputButtons::addButton(const QString& name, const QString& label, const QString& help) {
+    auto* button = new QPushButton(label);
+    button->setObjectName(name);
+    button->setToolTip(help);
+    layout()->addWidget(button);
+    return button;
+}
+
+OutputButtons::~OutputButtons() {
+    jobs_.discard(this);
+}
+
+void OutputButtons::setResult(std::shared_ptr<const AnalysisResult> result,
+                              std::shared_ptr<const Table> table) {
+    result_ = std::move(result);
+    table_ = std::move(table);
+    for (const auto& [output, button] : buttons_) {
+        button->setEnabled(result_->writers.contains(output.key));
+    }
+    formula_->setVisible(result_->json["formula"].isString());
+    addition_->setVisible(result_->addition.has_value());
+}
+
+void OutputButtons::showThoseFor(const Settings& settings) {
+    for (const auto& [output, button] : buttons_) {
+        button->setVisible(settings.applies({.appliesWhen = output.appliesWhen}));
+    }
+}
+
+void OutputButtons::copyFormula() {
+    // Every other piece lies between quotation marks, and is the user's text.
+    QStringList pieces = result_->json["formula"].toString().split(u'"');
+    for (Index k = 0; k < pieces.size(); k += 2) {
+        pieces[k].replace(u'.', QLocale().decimalPoint());
+    }
+    QGuiApplication::clipboard()->setText(pieces.join(u'"'));
+}
+
+void OutputButtons::ask(const OutputSpec& output) {
+    QFileDialog* dialog = saveDialog(this, QString(output.label).remove(u'…'), output.filters);
+    dialog->setDirectory(preferences::lastFolder());
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, output](const QString& path) { write(output, path); });
+    dialog->open();
+}
+
+void OutputButtons::write(const OutputSpec& output, const QString& path) {
+    if (!result_->writers.contains(output.key)) {
+        emit failed(Tr::tr("The data has changed since this result. Run it again first."));
+        return;
+    }
+    const auto paths = std::make_shared<QStringList>();
+    const auto work = [=, table = table_, writer = result_->writers.at(output.key)](RunMonitor& monitor) {
+        output.checkName(path);
+        // The seeds are the command line's, so that both write the same file.
+        *paths = writer(*table, path, RunContext(0, &monitor).part(0, 1));
+    };
+    jobs_.submit({this, Tr::tr("Saving"), work, [this, path, paths](const JobQueue::Outcome& outcome) {
+                      if (outcome.succeeded()) {
+                          emit written(*paths);
+                      } else {
+                          emit failed(outcome.cancelled ? Tr::tr("Saving %1 was cancelled.").arg(path)
+                                                        : outcome.error);
+                      }
+                  }});
+}
+
+}  // namespace covaria

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/profiler.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+class QSlider;
+
+namespace covaria {
+
+class PlotView;
+
+/// One driver in the profiler: its curve, and the controls that set it.
+class FactorCard : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FactorCard(const Factor& factor);
+
+    void display(double value, Plot profile);
+
+signals:
+    void moved(double value);
+
+private:
+    Factor factor_;
+    PlotView* plot_;
+    QSlider* slider_ = nullptr;  ///< With `field_` for numbers; otherwise `levels_`.
+    QLineEdit* field_ = nullptr;
+    QComboBox* levels_ = nullptr;
+};
+
+}  // namespace covaria

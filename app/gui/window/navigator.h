@@ -1,0 +1,82 @@
+#pragma once
+
+#include "app/gui/pages/analysis_page.h"
+#include "app/gui/work/model_shelf.h"
+
+#include <QPointer>
+
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace covaria {
+
+class DataPage;
+class WhatIfPage;
+
+/// The list of pages on the left, and the chosen page beside it.
+class Navigator : public QWidget {
+    Q_OBJECT
+
+public:
+    Navigator(Workspace& workspace, JobQueue& jobs);
+    ~Navigator() override;
+
+    /// In the order of the list.
+    std::vector<AnalysisPage*> analysisPages() const;
+    AnalysisPage* currentAnalysis() const;
+    DataPage* dataPage() const { return dataPage_; }
+    void showPage(const QWidget* page);
+
+    /// Adds and shows a page named after `family`, with the next free number.
+    AnalysisPage* addModel(const QString& family, const QVariantMap& settings);
+    /// Adds that page if need be. It needs no data.
+    void showSimulation();
+    bool showsModel() const;
+    void removeCurrentModel();
+
+    /// Shows the findings, and computes them unless they are up to date.
+    void analyse();
+    /// Runs every page that has no current result, starting with the one in sight.
+    void runAll();
+    /// Runs the pages whose results are out of date.
+    void refresh();
+
+    std::vector<ProjectPage> storedPages() const;
+    /// Takes the place of the pages that new data gets.
+    void restore(const std::vector<ProjectPage>& pages);
+
+    /// The manual's page on what is in sight.
+    QString helpTopic() const;
+
+signals:
+    /// The page in sight changed, or the state of any page.
+    void changed();
+    void modified();
+    void failed(const QString& message);
+    void responseNeeded();
+    void filesWritten(const QStringList& paths);
+
+private:
+    void reset();
+    void updateShelf();
+    /// Those that need a model wait for the others.
+    void runPages(std::vector<AnalysisPage*> pages);
+    AnalysisPage* pageFor(const QString& analysis) const;
+    AnalysisPage* addPage(QTreeWidgetItem* parent, const QString& name, Analysis analysis,
+                          const QVariantMap& settings = {});
+
+    Workspace& workspace_;
+    JobQueue& jobs_;
+    QTreeWidget* list_;
+    QStackedWidget* stack_;
+    DataPage* dataPage_;
+    QTreeWidgetItem* models_ = nullptr;
+    WhatIfPage* whatIf_ = nullptr;
+    ModelShelf shelf_;
+    std::vector<QPointer<AnalysisPage>> awaitingModel_;
+};
+
+/// The settings with which a model page starts out as CorReg.
+QVariantMap corRegSettings();
+
+}  // namespace covaria

@@ -1,0 +1,41 @@
+#include "app/gui/work/model_shelf.h"
+
+namespace covaria {
+
+std::vector<ModelShelf::Entry> ModelShelf::entries() const {
+    std::vector<Entry> all = pages_;
+    all.insert(all.end(), files_.begin(), files_.end());
+    return all;
+}
+
+void ModelShelf::setPages(std::vector<Entry> pages) {
+    if (pages != pages_) {
+        pages_ = std::move(pages);
+        emit changed();
+    }
+}
+
+void ModelShelf::openFile(const QString& path) {
+    const auto model = std::make_shared<SavedModel>();
+    reading_.submit({this,
+                     {},
+                     [model, path](RunMonitor&) { *model = loadModel(path); },
+                     [this, model, path](const JobQueue::Outcome& outcome) {
+                         if (!outcome.succeeded()) {
+                             emit failed(outcome.error);
+                             return;
+                         }
+                         std::erase_if(files_, [&](const Entry& entry) { return entry.name == path; });
+                         files_.push_back({path, model});
+                         emit changed();
+                     }});
+}
+
+void ModelShelf::clear() {
+    reading_.discard(this);
+    pages_.clear();
+    files_.clear();
+    emit changed();
+}
+
+}  // namespace covaria

@@ -1,0 +1,35 @@
+#include "app/gui/work/opened_data.h"
+
+namespace covaria {
+
+WorkingTable WorkingTable::of(const std::shared_ptr<const Table>& source, Edits edits) {
+    WorkingTable working{applyEdits(source, edits)};
+    working.edits = std::move(edits);
+    working.summary = working.analysed->summary();
+    for (Index j = 0; j < working.analysed->columnCount(); ++j) {
+        working.unusable.push_back(whyUnusable(*working.analysed, j));
+    }
+    return working;
+}
+
+OpenedData OpenedData::of(Table table, QString origin) {
+    OpenedData data{.table = std::make_shared<const Table>(std::move(table)), .origin = std::move(origin)};
+    data.opening = WorkingTable::of(data.table, {});
+    return data;
+}
+
+OpenedData OpenedData::of(const Project& project) {
+    OpenedData data{
+        .table = project.table, .origin = project.source.description, .checksum = project.source.checksum};
+    if (!project.source.path.isEmpty()) {
+        data.file = Origin{DataSource{project.source.path}, project.source.settings};
+    }
+    data.opening = WorkingTable::of(project.table, project.edits);
+    return data;
+}
+
+Provenance OpenedData::provenance() const {
+    return {file ? file->source.path : QString(), checksum, file ? file->settings : QVariantMap(), origin};
+}
+
+}  // namespace covaria

@@ -1,0 +1,196 @@
+#include "app/gui/work/workspace.h"
+
+#include "core/text/tr.h"
+
+namespace covaria {
+
+QStringList Workspace::columnNames() const {
+    QStringList names;
+    for (const Column& column : table().columns) {
+        names << column.name;
+    }
+    return names;
+}
+
+bool Workspace::canBeUsed(Index column) const {
+    return working_.unusable[column] == Unusable::No || working_.unusable[column] == Unusable::Identifier;
+}
+
+bool Workspace::isUsed(Index column) const {
+    return working_.unusable[column] == Unusable::No ? !roles().ignored.contains(column)
+                                                     : roles().kept.contains(column);
+}
+
+void Workspace::setData(OpenedData data, Roles roles) {
+    waiting_.clear();
+    applying_.discard(this);
+    past_.clear();
+    future_.clear();
+    shared_.clear();
+    working_ = data.opening;
+    step_ = {std::make_shared<const OpenedData>(std::move(data)), working_.edits, std::move(roles),
+             ++versions_};
+    emit sourceChanged();
+    emit dataChanged();
+    emit rolesChanged();
+}
+
+void Workspace::prepare(const Step& step, const std::function<void(WorkingTable)>& then) {
+    const std::shared_ptr<const Table> source = step.data->table;
+    if (source->rowCount() * source->columnCount() < 1'000'000) {
+        then(WorkingTable::of(source, step.edits));
+        return;
+    }
+    const auto working = std::make_shared<WorkingTable>();
+    const auto done = [this, working, then](const JobQueue::Outcome& outcome) {
+        if (outcome.succeeded()) {
+            then(std::move(*working));
+        } else {
+            emit failed(outcome.error);
+        }
+        while (!busy() && !waiting_.empty()) {
+            const std::function<void()> next = waiting_.front();
+            waiting_.pop_front();
+            next();
+        }
+    };
+    applying_.submit(
+        {this,
+         {},
+         [working, source, edits = step.edits](RunMonitor&) { *working = WorkingTable::of(source, edits); },
+         done});
+}
+
+void Workspace::arrive(Step step, WorkingTable working) {
+    step_ = std::move(step);
+    working_ = std::move(working);
+    step_.edits = working_.edits;
+    emit dataChanged();
+    emit rolesChanged();
+}
+
+void Workspace::advance(const QString& label, const std::function<void(Step&)>& change,
+                        const std::function<void(Roles&, const Table&)>& cast) {
+    if (busy()) {
+        waiting_.emplace_back([=, this] { advance(label, change, cast); });
+        return;
+    }
+    Step next = step_;
+    next.label = label;
+    next.version = ++versions_;
+    change(next);
+    prepare(next, [this, next, cast](WorkingTable working) {
+        Step step = next;
+        step.roles = roles().carriedOver(table(), *working.analysed);
+        if (cast) {
+            cast(step.roles, *working.whole);
+        }
+        past_.push_back(step_);
+        future_.clear();
+        arrive(std::move(step), std::move(working));
+    });
+}
+
+void Workspace::travel(std::vector<Step>& from, std::vector<Step>& to) {
+    if (from.empty() || busy()) {
+        return;
+    }
+    prepare(from.back(), [this, &from, &to](WorkingTable working) {
+        if (!from.empty()) {
+            to.push_back(step_);
+            Step step = std::move(from.back());
+            from.pop_back();
+            arrive(std::move(step), std::move(working));
+        }
+    });
+}
+
+void Workspace::replaceData(OpenedData data, bool otherRows) {
+    advance(Tr::tr("the new data"),
+            [shared = std::make_shared<const OpenedData>(std::move(data)), otherRows](Step& step) {
+                step.data = shared;
+                step.edits = otherRows ? step.edits.forOtherRows() : step.edits;
+            });
+}
+
+void Workspace::edit(const QString& label, const std::function<void(Edits&)>& change) {
+    advance(label, [change](Step& step) { change(step.edits); });
+}
+
+void Workspace::sortBy(const QString& column, bool descending) {
+    advance(Tr::tr("the sorting"), [=, this](Step& step) {
+        step.edits.sortColumn = column;
+        step.edits.descending = descending;
+        step.version = version();
+    });
+}
+
+void Workspace::addColumn(const Column& column) {
+    const auto cast = [column](Roles& roles, const Table& table) {
+        const Index added = table.columnCount() - 1;
+        const std::optional<Index> source =
+            column.derivation ? table.find(column.derivation->source) : std::nullopt;
+        if (source && roles.response == source) {
+            roles.response = added;
+        } else if (!source || roles.ignored.contains(*source)) {
+            roles.ignored.insert(added);
+        }
+        if (source) {
+            roles.ignored.insert(*source);
+        }
+    };
+    advance(Tr::tr("the new column"), [column](Step& step) { step.edits.additions.push_back(column); }, cast);
+}
+
+void Workspace::excludeRows(const std::vector<std::int32_t>& sourceRows, bool excluded) {
+    edit(excluded ? Tr::tr("the exclusion") : Tr::tr("the inclusion"), [=](Edits& edits) {
+        for (const std::int32_t row : sourceRows) {
+            if (excluded) {
+                edits.excludedRows.insert(row);
+            } else {
+                edits.excludedRows.erase(row);
+            }
+        }
+    });
+}
+
+void Workspace::changeRoles(const Roles& roles) {
+    // While an edit is being applied, the roles belong to a table that is about to go.
+    if (roles != step_.roles && !busy()) {
+        past_.push_back(step_);
+        future_.clear();
+        step_.roles = roles;
+        step_.label = Tr::tr("the choice of columns");
+    }
+    emit rolesChanged();
+}
+
+void Workspace::setResponse(std::optional<Index> column) {
+    if (column != roles().response) {
+        changeRoles({column, roles().ignored, roles().kept});
+    }
+}
+
+void Workspace::share(const QString& key, const QVariant& value) {
+    if (std::exchange(shared_[key], value) != value) {
+        emit settingShared(key, value);
+    }
+}
+
+void Workspace::setUsed(const Indices& columns, bool used) {
+    Roles changed = roles();
+    for (const Index column : columns) {
+        if (canBeUsed(column)) {
+            const bool usedByDefault = working_.unusable[column] == Unusable::No;
+            std::set<Index>& exceptions = usedByDefault ? changed.ignored : changed.kept;
+            changed.ignored.erase(column);
+            changed.kept.erase(column);
+            if (used != usedByDefault) {
+                exceptions.insert(column);
+            }
+        }
+    }
+    changeRoles(changed);
+}
+
+}  // namespace covaria

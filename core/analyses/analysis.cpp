@@ -1,0 +1,96 @@
+#include "core/analyses/analysis.h"
+
+#include "core/model/model_file.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QElapsedTimer>
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace covaria {
+
+namespace {
+
+/// The settings that apply, as one sentence, so that a result can be repeated.
+QString describeSettings(const Settings& settings) {
+    QStringList parts;
+    for (const OptionSpec& option : settings.specs()) {
+        if (settings.applies(option) && settings.has(option.key)) {
+            parts << labelled(option.label, option.describe(settings.value(option.key)));
+        }
+    }
+    return parts.isEmpty() ? QString() : Tr::tr("Settings. %1.").arg(parts.join("; "));
+}
+
+}  // namespace
+
+void OutputSpec::checkName(const QString& path) const {
+    QStringList extensions;
+    for (const QString& filter : filters) {
+        extensions << filter.section(u'*', -1).chopped(1);
+    }
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    // A name without any extension, such as a pipe's, gets the first format.
+    if (byExtension && !suffix.isEmpty() && !extensions.contains(u'.' + suffix)) {
+        throw usageError(
+            Tr::tr("The name %1 must end in one of: %2.").arg(quoted(path), extensions.join(", ")));
+    }
+}
+
+OutputSpec modelOutput() {
+    return {"save",
+            Tr::tr("Save model…"),
+            Tr::tr("Saves the model, for the command predict."),
+            {Tr::tr("Covaria model (*.json)")},
+            false,
+            false};
+}
+
+void AnalysisResult::offerModel() {
+    if (model) {
+        writers["save"] = [saved = model](const Table&, const QString& path, const RunContext&) {
+            saveModel(*saved, path);
+            return QStringList(path);
+        };
+    }
+}
+
+AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor) const {
+    if (needsResponse && !request.roles.response) {
+        throw usageError(Tr::tr("Choose a response first: the column that you want to explain."));
+    }
+    if (needsModel && !request.model) {
+        throw usageError(
+            Tr::tr("There is no model yet. Press Analyse, run a model's page, or open a model file."));
+    }
+    QElapsedTimer clock;
+    clock.start();
+    const bool seeded = std::ranges::count(options, "seed", &OptionSpec::key) > 0;
+    AnalysisResult result =
+        compute(request, RunContext(seeded ? request.settings.integer("seed") : 0, monitor));
+    result.offerModel();
+    if (result.document.title.isEmpty()) {
+        result.document.title = title;
+    }
+    if (request.depth == Depth::Full) {
+        result.document.addNote(describeSettings(request.settings));
+    }
+    for (const OptionSpec& option : request.settings.specs()) {
+        // A method that has no starts of its own lends them to the search.
+        if (request.settings.given().contains(option.key) && !request.settings.applies(option) &&
+            option.key != "starts") {
+            result.document.addParagraphs(
+                Paragraph::Tone::Warning,
+                {Tr::tr("--%1 has no effect with these other settings.").arg(option.key)});
+        }
+    }
+    QStringList warnings = request.table.warnings + result.document.texts(Paragraph::Tone::Warning);
+    warnings.removeDuplicates();
+    result.json["warnings"] = QJsonArray::fromStringList(warnings);
+    result.json["notes"] = QJsonArray::fromStringList(result.document.texts(Paragraph::Tone::Note));
+    result.json["seconds"] = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
+    return result;
+}
+
+}  // namespace covaria

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/base/run_context.h"
+#include "core/study/request.h"
+
+#include <QJsonObject>
+
+#include <functional>
+#include <map>
+
+namespace covaria {
+
+/// A file that an analysis can write: a flag on the command line, and a button in the window.
+struct OutputSpec {
+    QString key;
+    QString label;
+    QString help;
+    QStringList filters;  ///< As a file dialog takes them.
+    bool required = false;
+    bool byExtension = true;  ///< The name's extension chooses the format, and must be one of the filters'.
+    OptionSpec::Condition appliesWhen;
+
+    /// Throws a UsageError if the name does not tell a format.
+    void checkName(const QString& path) const;
+};
+
+/// Of an analysis whose result has a model.
+OutputSpec modelOutput();
+
+/// Gets the table that was analysed, and returns the paths that it wrote. It may run on any thread.
+using OutputWriter = std::function<QStringList(const Table&, const QString& path, const RunContext&)>;
+
+struct AnalysisResult {
+    Document document;  ///< Its warning paragraphs are the run's warnings.
+    QJsonObject json;
+    std::map<QString, OutputWriter> writers;  ///< By the output's key. Some need Depth::Validated.
+    std::optional<SavedStructure> structure;
+    std::optional<Column> addition;  ///< A value for each row of the table, which the user may add to it.
+    std::shared_ptr<const SavedModel> model;
+
+    /// Adds the writer "save", if there is a model.
+    void offerModel();
+};
+
+/// How the window lists an analysis.
+struct PageSpec {
+    QString name;  ///< Empty if new data gets no such page.
+    QString manual = "methods.md";
+    QVariantMap settings;  ///< Those in which the window differs from the command line.
+};
+
+/// Describes an analysis once, for the window and the command line alike.
+struct Analysis {
+    QString key;  ///< The command.
+    QString title;
+    QString purpose;  ///< What its result will show.
+    bool needsResponse = false;
+    OptionSpecs options;
+    std::function<AnalysisResult(const AnalysisRequest&, const RunContext&)> compute;
+    std::vector<OutputSpec> outputs;
+    bool searches = false;     ///< It can stop early with the best so far, and continue from its result.
+    bool runsUnasked = false;  ///< The window starts it as soon as its page is shown.
+    bool needsData = true;
+    bool needsModel = false;
+    PageSpec page;
+
+    /// Seeds and times compute(), and completes its JSON. Throws what it throws.
+    AnalysisResult run(const AnalysisRequest& request, RunMonitor* monitor = nullptr) const;
+};
+
+}  // namespace covaria

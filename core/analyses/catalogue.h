@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/analyses/analysis.h"
+
+namespace covaria {
+
+/// The function that describes each analysis, in the order of the commands and of the window's pages.
+#define COVARIA_ANALYSES(ENTRY)                                                                              \
+    ENTRY(inspectAnalysis)                                                                                   \
+    ENTRY(automaticAnalysis)                                                                                 \
+    ENTRY(missingAnalysis)                                                                                   \
+    ENTRY(imputeAnalysis)                                                                                    \
+    ENTRY(structureAnalysis)                                                                                 \
+    ENTRY(fitAnalysis)                                                                                       \
+    ENTRY(compareAnalysis)                                                                                   \
+    ENTRY(whatIfAnalysis)                                                                                    \
+    ENTRY(predictAnalysis)                                                                                   \
+    ENTRY(simulateAnalysis)
+
+#define COVARIA_DECLARE(function) Analysis function();
+COVARIA_ANALYSES(COVARIA_DECLARE)
+#undef COVARIA_DECLARE
+
+std::vector<Analysis> analyses();
+
+/// Throws a DataError if there is none with that key.
+Analysis findAnalysis(const QString& key);
+
+}  // namespace covaria

@@ -1,0 +1,120 @@
+#include "core/analyses/findings/findings.h"
+
+#include "core/analyses/findings/cautions.h"
+#include "core/analyses/findings/verdict_sentences.h"
+#include "core/analyses/findings/verdict_views.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/yes_no.h"
+
+namespace covaria {
+
+void Findings::say(Paragraph::Tone tone, QStringList sentences) {
+    sentences.removeAll(QString());
+    sentences_ << sentences;
+    document_.addParagraphs(tone, sentences);
+}
+
+void Findings::begin(const QString& predictability) {
+    document_ = regression_.rows.notice();
+    sentences_ = document_.texts(Paragraph::Tone::Finding);
+    say(Paragraph::Tone::Finding, {predictability, driversHeadline(verdicts_)});
+    document_.append(effectsPlot(verdicts_));
+    say(Paragraph::Tone::Plain, driverDetails(verdicts_) << regression_.rows.sentence());
+}
+
+Document Findings::firstLook() {
+    begin({});
+    document_.addNote(Tr::tr("How well the response can be predicted is still being tested."));
+    document_.addParagraphs(Paragraph::Tone::Warning, cautions_ + regression_.warnings());
+    return document_;
+}
+
+QString Findings::predictability(const Prediction& prediction) const {
+    const Column& response = regression_.response;
+    const QString name = quoted(response.name);
+    const Validated& baseline = prediction.ranking.result().baseline;
+    const Vector& y = regression_.design.y;
+    if (!prediction.ranking.predicts() && verdicts_.link == Link::Logit) {
+        return Tr::tr(
+                   "Nothing here predicts %1: on rows that they have not seen, the models do no better than "
+                   "its usual rate, beyond chance. It is %2 in %3 of the rows.")
+            .arg(name, className(response, y.mean() <= 0.5 ? 1 : 0),
+                 formatPercent(std::min(y.mean(), 1 - y.mean())));
+    }
+    if (!prediction.ranking.predicts()) {
+        return Tr::tr("Nothing here predicts %1: on rows that they have not seen, the models do no "
+                      "better than guessing its mean, beyond chance. That guess is typically off by %2.")
+            .arg(name, withUnit(formatNumber(std::sqrt(baseline.mse), 3), response.unit));
+    }
+    // Outcomes are chancy even when their odds are known, so less of their deviance can be explained.
+    const double explained =
+        (1 - prediction.validated.loss / baseline.loss) * (verdicts_.link == Link::Logit ? 1.4 : 1);
+    QString grade = Tr::tr("%1 can be predicted only a little.");
+    if (explained > 0.35) {
+        grade =
+            explained > 0.7 ? Tr::tr("%1 can be predicted well.") : Tr::tr("%1 can be predicted in part.");
+    }
+    return grade.arg(name) + u' ' + prediction.model.accuracy();
+}
+
+/// Predicting and blaming are two questions, and their answers can seem to disagree.
+QString Findings::reconciliation(bool predicts) const {
+    if (verdicts_.drivers.empty()) {
+        return predicts
+                   ? Tr::tr("A model can predict from many small effects, or from columns that only move "
+                            "alike, without any one of them being a proven driver.")
+                   : Tr::tr("The cause may not be among these columns, may act with a delay, or may need "
+                            "more rows to show.");
+    }
+    return predicts
+               ? QString()
+               : Tr::tr("The drivers do move the response, but what they leave unexplained is too large for "
+                        "them to predict it.");
+}
+
+Document Findings::whole(const Prediction& prediction) {
+    const bool predicts = prediction.ranking.predicts();
+    begin(predictability(prediction));
+    say(Paragraph::Tone::Plain, {reconciliation(predicts)});
+    document_.append(effectCurves(verdicts_));
+
+    const QStringList cautions = cautions_ +
+                                 cautionsOnResiduals(regression_, prediction.validated.predictions) +
+                                 QStringList(cancellationWarning(verdicts_));
+    const QStringList warnings = prediction.warnings + regression_.warnings();
+    if (!verdicts_.drivers.empty() || !(cautions + warnings).join(QString()).isEmpty()) {
+        document_.addHeading(Tr::tr("What to beware of"));
+    }
+    say(Paragraph::Tone::Warning, cautions);
+    document_.addParagraphs(Paragraph::Tone::Warning, warnings);
+    if (!verdicts_.drivers.empty()) {
+        say(Paragraph::Tone::Plain,
+            {Tr::tr("Association is not cause: a driver may only move with the real cause. Confirm by a "
+                    "trial before you change the process.")});
+    }
+    if (const QStringList doubts = doubtSentences(verdicts_); !doubts.isEmpty()) {
+        document_.addHeading(Tr::tr("What the data cannot tell"));
+        say(Paragraph::Tone::Plain, doubts);
+    }
+    document_.addHeading(Tr::tr("The verdict on each column"));
+    say(Paragraph::Tone::Plain, standInSentences(verdicts_) << noEffectSentence(verdicts_));
+    document_.addTable(verdictsTable(verdicts_));
+
+    document_.addHeading(Tr::tr("The models that were tried"));
+    if (predicts) {
+        say(Paragraph::Tone::Plain,
+            {Tr::tr("Recommended: %1, the simplest of those tied for best.").arg(prediction.model.title())});
+        document_.addNote(
+            Tr::tr("A model uses whatever helps it to predict, stand-ins included. Only the verdicts "
+                   "above say what drives the response."));
+    }
+    document_.addPlots(prediction.ranking.boxes());
+    document_.addTable(prediction.ranking.table());
+    if (prediction.model.fit().complexity() > 0) {
+        document_.append(prediction.model.checks());
+    }
+    return document_;
+}
+
+}  // namespace covaria

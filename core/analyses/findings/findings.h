@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/analyses/findings/verdicts.h"
+#include "core/study/model_fit.h"
+#include "core/study/ranking.h"
+
+namespace covaria {
+
+/// Writes the page of Analyse.
+class Findings {
+public:
+    /// How the contest for the best predictor ended.
+    struct Prediction {
+        const Ranking& ranking;
+        const ModelFit& model;
+        const Validated& validated;  ///< Of that model.
+        QStringList warnings;
+    };
+
+    /// The verdicts must outlive it.
+    Findings(const Verdicts& verdicts, QStringList cautions)
+        : verdicts_(verdicts), regression_(verdicts.regression), cautions_(std::move(cautions)) {}
+
+    /// The drivers, which are known before the contest begins.
+    Document firstLook();
+    Document whole(const Prediction& prediction);
+
+    /// Those of the latest page.
+    const QStringList& sentences() const { return sentences_; }
+
+private:
+    void begin(const QString& predictability);
+    void say(Paragraph::Tone tone, QStringList sentences);
+    QString predictability(const Prediction& prediction) const;
+    QString reconciliation(bool predicts) const;
+
+    const Verdicts& verdicts_;
+    const Regression& regression_;
+    QStringList cautions_;
+    Document document_;
+    QStringList sentences_;
+};
+
+}  // namespace covaria

@@ -1,0 +1,305 @@
+#include "core/analyses/findings/verdict_sentences.h"
+
+#include "core/base/moments.h"
+#include "core/base/statistics.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/coefficients.h"
+#include "core/views/yes_no.h"
+
+#include <map>
+
+namespace covaria {
+namespace {
+
+/// Those that the findings speak of one by one.
+Indices mainOnes(Indices terms) {
+    terms.resize(std::min<std::size_t>(terms.size(), 6));
+    return terms;
+}
+
+QString figureOf(const Verdicts& verdicts, double effect) {
+    return verdicts.link == Link::Logit ? formatNumber(100 * effect, 2) : formatNumber(effect, 3);
+}
+
+QString amountOf(const Verdicts& verdicts, double effect) {
+    const QString figure = figureOf(verdicts, std::abs(effect));
+    return verdicts.link == Link::Logit ? Tr::tr("%1 points of probability").arg(figure)
+                                        : withUnit(figure, verdicts.regression.response.unit);
+}
+
+/// "higher by 2 mm (95% interval: 1 to 3)".
+QString changeOf(const Verdicts& verdicts, Index term, const Bounded& effect) {
+    const double step = verdicts.isFlag(term) ? verdicts.deviations[term] : 1;
+    const double size = std::abs(effect.value);
+    return (effect.value > 0 ? Tr::tr("higher by %1 (95% interval: %2 to %3)")
+                             : Tr::tr("lower by %1 (95% interval: %2 to %3)"))
+        .arg(amountOf(verdicts, size / step), figureOf(verdicts, (size - effect.margin) / step),
+             figureOf(verdicts, (size + effect.margin) / step));
+}
+
+QString effectSentence(const Verdicts& verdicts, Index term) {
+    const ColumnVerdict& verdict = verdicts[term];
+    const Column& column = verdicts.columnOf(term);
+    const QString when = verdicts.isFlag(term)
+                             ? Tr::tr("When %1 is %2")
+                                   .arg(quoted(column.name),
+                                        quoted(verdicts.regression.design.terms[term].level.value_or("true")))
+                             : Tr::tr("When %1 is higher by %2 (one standard deviation)")
+                                   .arg(verdicts.name(term),
+                                        withUnit(formatNumber(verdicts.deviations[term], 3), column.unit));
+    if (verdict.actsBothWays()) {
+        const double step = verdicts.isFlag(term) ? verdicts.deviations[term] : 1;
+        return Tr::tr("%1, the response moves up or down by about %2.")
+            .arg(when, amountOf(verdicts, verdict.size / step));
+    }
+    return Tr::tr("%1, the response is %2.").arg(when, changeOf(verdicts, term, verdict.effect));
+}
+
+QString shapeSentence(const Verdicts& verdicts, Index term) {
+    const std::optional<Threshold>& threshold = verdicts[term].threshold;
+    if (!threshold) {
+        return verdicts[term].curve.at.empty() ? QString()
+                                               : Tr::tr("That is an average: the effect is curved.");
+    }
+    const QString at = withUnit(formatNumber(threshold->at), verdicts.columnOf(term).unit);
+    if (threshold->sudden) {
+        return (threshold->raises == threshold->above
+                    ? Tr::tr("That is an average: the response steps up at about %1.")
+                    : Tr::tr("That is an average: the response steps down at about %1."))
+            .arg(at);
+    }
+    return (threshold->above ? Tr::tr("That is an average: it mainly acts above about %1.")
+                             : Tr::tr("That is an average: it mainly acts below about %1."))
+        .arg(at);
+}
+
+QString driverSentence(const Verdicts& verdicts, Index term) {
+    const ColumnVerdict& verdict = verdicts[term];
+    QStringList sentences{effectSentence(verdicts, term), shapeSentence(verdicts, term)};
+    if (!verdict.partners.empty()) {
+        sentences << Tr::tr("Its effect depends on %1.").arg(verdicts.names(verdict.partners));
+    }
+    if (const std::optional<Bounded>& longRun = verdict.longRun;
+        longRun && verdict.lasts() && !verdict.actsBothWays() &&
+        std::abs(longRun->value) > 1.5 * verdict.size &&
+        std::abs(longRun->value) - longRun->margin > verdict.effect.reach()) {
+        sentences << Tr::tr("Over long stretches it is %1, so the effect may build up with time.")
+                         .arg(changeOf(verdicts, term, *longRun));
+    }
+    if (!verdict.copies.empty()) {
+        sentences
+            << Tr::tr("%1 {is a near copy|are near copies} of it: they count as one, and any of them may be "
+                      "the cause.",
+                      nullptr, std::ssize(verdict.copies))
+                   .arg(verdicts.names(verdict.copies));
+    }
+    sentences.removeAll(QString());
+    return sentences.join(u' ');
+}
+
+QString testSentence(const Verdicts& verdicts) {
+    QStringList sentences{
+        Tr::tr("The test is set so that about %1 of analyses name a driver that has no effect.")
+            .arg(formatPercent(verdicts.falseRate))};
+    if (verdicts.test.filtered) {
+        sentences << Tr::tr(
+            "It rests on short-term changes, since columns that drift can look alike by chance.");
+    }
+    if (verdicts.test.lotsShift) {
+        sentences << Tr::tr("Lots shift the response in ways that no column accounts for, so a column that "
+                            "describes a lot has only as many observations as there are lots.");
+    }
+    return sentences.join(u' ');
+}
+
+QString hintSentence(const Verdicts& verdicts, Index term) {
+    const ColumnVerdict& verdict = verdicts[term];
+    const QString name = verdicts.name(term);
+    QString sentence;
+    if (verdict.doubt == Doubt::Reversal && verdict.longRun) {
+        sentence =
+            Tr::tr("%1 acts one way from row to row and the other way over long stretches, as when a "
+                   "controller or an operator reacts. The response is %2 at once, and %3 in the long run.")
+                .arg(name, changeOf(verdicts, term, verdict.effect),
+                     changeOf(verdicts, term, *verdict.longRun));
+    } else if (!verdict.rivals.empty()) {
+        sentence =
+            Tr::tr("Either %1 matters, or %2 in its place.").arg(name, verdicts.names(verdict.rivals)) +
+            u' ' + effectSentence(verdicts, term);
+    } else if (verdict.proven) {
+        sentence = Tr::tr("%1 does move the response from row to row, but only by about %2 for a standard "
+                          "deviation. The drift hides whether more builds up: %3 is not ruled out.")
+                       .arg(name, amountOf(verdicts, verdict.size), amountOf(verdicts, verdict.reach()));
+    } else if (verdict.longRun &&
+               std::abs(verdict.longRun->value) > std::max(verdict.longRun->margin, 2 * verdict.size)) {
+        sentence =
+            Tr::tr("Over long stretches, the response is %2 when %1 is higher by a standard deviation. "
+                   "Short-term changes do not bear that out: it may act slowly, or only drift alike.")
+                .arg(name, changeOf(verdicts, term, *verdict.longRun));
+    } else {
+        sentence = Tr::tr("%1 may matter, but among this many columns it could be chance.").arg(name) + u' ' +
+                   effectSentence(verdicts, term);
+    }
+    return sentence + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(verdict));
+}
+
+QString doubtSentence(const Verdicts& verdicts, Doubt doubt, Indices terms) {
+    std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return verdicts[j].reach(); });
+    const Index count = std::ssize(terms);
+    const std::map<Doubt, QString> causes{
+        {Doubt::FewRows, Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
+        {Doubt::FewLots,
+         Tr::tr("%Ln {column changes|columns change} mainly from lot to lot, and the lots are too few: %1.",
+                nullptr, count)},
+        {Doubt::Slow,
+         Tr::tr("%Ln {column|columns} could act slowly, which the drift would hide: %1.", nullptr, count)},
+        {Doubt::Tangled,
+         Tr::tr("%Ln {column moves|columns move} too closely with the drivers: %1.", nullptr, count)}};
+    const ColumnVerdict& typical = verdicts[terms[(count - 1) / 2]];
+    QStringList sentences{causes.at(doubt).arg(verdicts.names(terms))};
+    if (std::isfinite(typical.reach())) {
+        sentences << Tr::tr("An effect of about %1 for a standard deviation is not ruled out.")
+                         .arg(amountOf(verdicts, typical.reach()));
+    }
+    return sentences.join(u' ') + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(typical));
+}
+
+}  // namespace
+
+QString remedyOf(const ColumnVerdict& verdict) {
+    const QString times = formatNumber(std::ceil(verdict.moreData), 2);
+    const bool feasible = verdict.moreData < 100;
+    if (verdict.doubt == Doubt::FewRows && feasible) {
+        return Tr::tr("about %1 times the rows").arg(times);
+    }
+    if (verdict.doubt == Doubt::FewLots) {
+        return feasible ? Tr::tr("about %1 times the lots").arg(times) : Tr::tr("a trial with chosen lots");
+    }
+    return verdict.doubt == Doubt::Tangled ? Tr::tr("a trial that moves it alone")
+                                           : Tr::tr("a trial that steps it up and down");
+}
+
+QString driversHeadline(const Verdicts& verdicts) {
+    const Column& response = verdicts.regression.response;
+    if (verdicts.drivers.empty()) {
+        const QString none = Tr::tr("No column can be named as a driver of %1.").arg(quoted(response.name));
+        return verdicts.hints.empty() ? none
+                                      : none + u' ' +
+                                            Tr::tr("%1 may matter, but the data cannot tell.", nullptr,
+                                                   std::ssize(verdicts.hints))
+                                                .arg(verdicts.names(verdicts.hints, 3));
+    }
+    QStringList rising;
+    QStringList falling;
+    QStringList turning;
+    const Indices named = mainOnes(verdicts.drivers);
+    for (const Index j : named) {
+        QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
+        (verdicts[j].actsBothWays() ? turning : directed) << verdicts.name(j);
+    }
+    const QString subject =
+        verdicts.link == Link::Logit
+            ? Tr::tr("The chance that %1 is %2").arg(quoted(response.name), className(response, 1))
+            : quoted(response.name);
+    QString sentence =
+        rising.isEmpty() && falling.isEmpty() ? QString() : directionSentence(subject, rising, falling);
+    if (!turning.isEmpty()) {
+        sentence +=
+            u' ' + Tr::tr("%1 {acts|act} both ways, depending on {its|their} level or on other columns.",
+                          nullptr, turning.size())
+                       .arg(formatList(turning));
+    }
+    if (verdicts.drivers.size() > named.size()) {
+        sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a smaller effect.", nullptr,
+                                  std::ssize(verdicts.drivers) - std::ssize(named));
+    }
+    const auto isSmall = [&](Index j) { return verdicts[j].size < verdicts.test.worthwhile; };
+    if (verdicts.test.filtered && std::ranges::all_of(named, isSmall)) {
+        sentence += u' ' + Tr::tr("These are short-term effects, and small beside the drift.");
+    }
+    return sentence.trimmed();
+}
+
+QStringList driverDetails(const Verdicts& verdicts) {
+    QStringList sentences;
+    for (const Index term : mainOnes(verdicts.drivers)) {
+        sentences << driverSentence(verdicts, term);
+    }
+    return sentences << testSentence(verdicts);
+}
+
+QString cancellationWarning(const Verdicts& verdicts) {
+    const double spread = columnScales(verdicts.regression.design.y).deviations[0];
+    Indices large = verdicts.drivers;
+    std::erase_if(large,
+                  [&](Index j) { return verdicts[j].size <= (verdicts[j].entangled ? 0.2 : 1.5) * spread; });
+    return large.size() < 2 ? QString()
+                            : Tr::tr("The large effects of %1 mostly cancel, because these columns move "
+                                     "together. The data never shows one of them moving that far alone.")
+                                  .arg(verdicts.names(large));
+}
+
+QStringList doubtSentences(const Verdicts& verdicts) {
+    QStringList sentences;
+    const Indices named = mainOnes(verdicts.hints);
+    for (const Index term : named) {
+        sentences << hintSentence(verdicts, term);
+    }
+    if (verdicts.hints.size() > named.size()) {
+        sentences << Tr::tr("There are weaker hints for %1.")
+                         .arg(verdicts.names(
+                             {verdicts.hints.begin() + std::ssize(named), verdicts.hints.end()}));
+    }
+    std::map<Doubt, Indices> others;
+    for (Index j = 0; j < verdicts.deviations.size(); ++j) {
+        if (verdicts[j].verdict == Verdict::CannotTell && !verdicts[j].hint && verdicts[j].copyOf < 0) {
+            others[verdicts[j].doubt].push_back(j);
+        }
+    }
+    for (const auto& [doubt, terms] : others) {
+        sentences << doubtSentence(verdicts, doubt, terms);
+    }
+    return sentences;
+}
+
+QStringList standInSentences(const Verdicts& verdicts) {
+    std::map<Index, Indices> followers;
+    for (Index j = 0; j < std::ssize(verdicts.leaders); ++j) {
+        followers[verdicts.leaders[j]].push_back(j);
+    }
+    QStringList sentences;
+    for (const Index j : mainOnes(verdicts.drivers)) {
+        if (followers.contains(j)) {
+            sentences << Tr::tr("%1 {follows|follow} %2: %Ln {stand-in|stand-ins}, with no clear effect of "
+                                "{its|their} own.",
+                                nullptr, std::ssize(followers[j]))
+                             .arg(verdicts.names(followers[j]), verdicts.name(j));
+        }
+        const auto isItsStandIn = [&](Index other) {
+            return verdicts.leaders[other] == j || verdicts[other].copyOf == j;
+        };
+        if (const SubRegression* equation = verdicts.equationOf(j);
+            equation && equation->r2 > 0.5 && std::ranges::none_of(equation->predictors, isItsStandIn)) {
+            sentences << Tr::tr("%1 is itself largely given by %2 (R² %3), so moving it may mean moving "
+                                "{that|those}.",
+                                nullptr, std::ssize(equation->predictors))
+                             .arg(verdicts.name(j), verdicts.names(equation->predictors),
+                                  formatPercent(equation->r2));
+        }
+    }
+    return sentences;
+}
+
+QString noEffectSentence(const Verdicts& verdicts) {
+    Indices terms = firstIndices(verdicts.deviations.size());
+    std::erase_if(terms, [&](Index j) { return verdicts[j].verdict != Verdict::NoEffect; });
+    return terms.empty()
+               ? QString()
+               : Tr::tr("%Ln {column has|columns have} no effect worth having, which would be %1 for a "
+                        "standard deviation: %2.",
+                        nullptr, std::ssize(terms))
+                     .arg(amountOf(verdicts, verdicts.test.worthwhile), verdicts.names(terms, 5));
+}
+
+}  // namespace covaria

@@ -1,0 +1,136 @@
+#include "core/analyses/findings/verdict_views.h"
+
+#include "core/analyses/findings/verdict_sentences.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+QString unitOfEffects(const Verdicts& verdicts) {
+    return verdicts.link == Link::Logit ? Tr::tr("probability") : verdicts.regression.response.unit;
+}
+
+QString remarkOn(const Verdicts& verdicts, Index term) {
+    const ColumnVerdict& verdict = verdicts[term];
+    const std::vector<Term>& terms = verdicts.regression.design.terms;
+    if (verdict.copyOf >= 0) {
+        return Tr::tr("near copy of %1").arg(terms[verdict.copyOf].name);
+    }
+    if (verdicts.leaders[term] >= 0) {
+        return Tr::tr("stand-in for %1").arg(terms[verdicts.leaders[term]].name);
+    }
+    if (verdict.verdict == Verdict::CannotTell) {
+        return Tr::tr("needs %1").arg(remedyOf(verdict));
+    }
+    if (verdict.verdict == Verdict::NoEffect && verdict.proven) {
+        return Tr::tr("shows, but is slight");
+    }
+    if (verdict.verdict == Verdict::Driver && verdict.actsBothWays()) {
+        return Tr::tr("acts both ways");
+    }
+    return verdict.verdict == Verdict::Driver && !verdict.curve.at.empty() ? Tr::tr("curved") : QString();
+}
+
+}  // namespace
+
+Document effectsPlot(const Verdicts& verdicts) {
+    BarPlot plot{
+        Tr::tr("Effects on %1").arg(verdicts.regression.response.name),
+        Axis{Tr::tr("%1; lines are 95% intervals")
+                 .arg(Column{Tr::tr("Change per standard deviation of the column"), unitOfEffects(verdicts)}
+                          .label())},
+        {{Tr::tr("Raises it"), Hue::Orange},
+         {Tr::tr("Lowers it"), Hue::Blue},
+         {Tr::tr("Cannot tell"), Hue::Grey},
+         {Tr::tr("Acts both ways"), Hue::Purple}}};
+    Indices shown = verdicts.drivers;
+    shown.insert(shown.end(), verdicts.hints.begin(), verdicts.hints.end());
+    shown.resize(std::min<std::size_t>(shown.size(), 12));
+    for (const Index j : shown) {
+        const ColumnVerdict& verdict = verdicts[j];
+        BarPlot::Bar bar{verdicts.regression.design.terms[j].name, verdict.size, 3};
+        if (!verdict.actsBothWays()) {
+            bar = {bar.label, verdict.effect.value,   verdict.effect.value > 0 ? 0 : 1,
+                   {},        verdict.effect.lower(), verdict.effect.upper()};
+        }
+        bar.kind = verdict.verdict == Verdict::Driver ? bar.kind : 2;
+        plot.bars.push_back(bar);
+    }
+    Document document;
+    if (!shown.empty()) {
+        document.addPlots(std::move(plot));
+    }
+    return document;
+}
+
+Document effectCurves(const Verdicts& verdicts) {
+    const Column& response = verdicts.regression.response;
+    const double lowest = verdicts.regression.design.y.minCoeff() >= 0 ? 0 : -infinity;
+    const double highest = verdicts.link == Link::Logit ? 1 : infinity;
+    PlotGallery gallery;
+    for (const Index j : verdicts.drivers) {
+        const EffectCurve& curve = verdicts[j].curve;
+        Series series{.x = curve.at};
+        for (const Bounded& height : curve.heights) {
+            series.y.push_back(std::clamp(height.value, lowest, highest));
+            series.lower.push_back(std::clamp(height.lower(), lowest, highest));
+            series.upper.push_back(std::clamp(height.upper(), lowest, highest));
+        }
+        if (!curve.at.empty()) {
+            gallery.plots.push_back({verdicts.regression.design.terms[j].name,
+                                     {verdicts.columnOf(j).label()},
+                                     {Column{response.name, unitOfEffects(verdicts)}.label()},
+                                     {series}});
+        }
+    }
+    Document document;
+    if (!gallery.plots.empty()) {
+        document.addHeading(Tr::tr("Effects that are not straight"));
+        document.blocks.emplace_back(std::move(gallery));
+    }
+    return document;
+}
+
+ResultTable verdictsTable(const Verdicts& verdicts) {
+    using Format = ResultTable::Format;
+    const QString ofInterval = Tr::tr("An end of the effect's 95% interval.");
+    ResultTable table{Tr::tr("Every column"),
+                      {{Tr::tr("Column"), Format::Text},
+                       {Tr::tr("Verdict"), Format::Text},
+                       {Tr::tr("Effect"), Format::Number,
+                        Tr::tr("The change in the response per standard deviation of the column.")},
+                       {Tr::tr("At least"), Format::Number, ofInterval},
+                       {Tr::tr("At most"), Format::Number, ofInterval}},
+                      {},
+                      40};
+    if (verdicts.test.filtered) {
+        table.fields.push_back(
+            {Tr::tr("Long run"), Format::Number,
+             Tr::tr("The same effect from whole levels rather than short-term changes. Drift "
+                    "makes it far less certain.")});
+    }
+    table.fields.push_back({Tr::tr("Remark"), Format::Text});
+    Indices order = firstIndices(verdicts.deviations.size());
+    std::ranges::stable_sort(order, {}, [&](Index j) {
+        return std::tuple(verdicts[j].verdict, !verdicts[j].hint, verdicts[j].copyOf < 0, -verdicts[j].size);
+    });
+    const QStringList words{Tr::tr("driver"), Tr::tr("cannot tell"), Tr::tr("no effect worth having")};
+    for (const Index j : order) {
+        const ColumnVerdict& verdict = verdicts[j];
+        const auto known = [&](double value) {
+            return std::isfinite(verdict.effect.margin) ? value : missingValue;
+        };
+        table.rows.push_back(
+            {verdicts.regression.design.terms[j].name,
+             verdict.hint ? Tr::tr("cannot tell (a hint)") : words[static_cast<int>(verdict.verdict)],
+             known(verdict.effect.value), known(verdict.effect.lower()), known(verdict.effect.upper())});
+        if (verdicts.test.filtered) {
+            table.rows.back().emplace_back(verdict.longRun ? known(verdict.longRun->value) : missingValue);
+        }
+        table.rows.back().emplace_back(remarkOn(verdicts, j));
+    }
+    return table;
+}
+
+}  // namespace covaria

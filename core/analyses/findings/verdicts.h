@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/stats/drivers/drivers.h"
+#include "core/study/regression.h"
+
+namespace covaria {
+
+/// The test of the drivers, with the names, units and sub-regressions that it is told in.
+struct Verdicts {
+    /// `x` is the design's matrix with its gaps filled.
+    Verdicts(const Regression& analysed, const Matrix& x, std::vector<SubRegression> subRegressions,
+             double rate, const RunContext& context);
+
+    const ColumnVerdict& operator[](Index term) const { return test.columns[term]; }
+    const Column& columnOf(Index term) const;
+    /// In quotes.
+    QString name(Index term) const;
+    QString names(const Indices& terms, Index most = 4) const;
+    /// A category or a flag, whose effect is that of being it rather than that of a standard deviation.
+    bool isFlag(Index term) const;
+    const SubRegression* equationOf(Index term) const;
+
+    const Regression& regression;
+    std::vector<SubRegression> equations;
+    double falseRate;
+    Link link;
+    Vector deviations;
+    DriverTest test;
+    Indices drivers;
+    Indices hints;
+    Indices leaders;  ///< For each term, the driver that it mostly follows; -1 if none.
+};
+
+/// The keys "drivers", "hints", "verdicts", "false_rate" and "worthwhile_effect".
+QJsonObject verdictsJson(const Verdicts& verdicts);
+
+}  // namespace covaria

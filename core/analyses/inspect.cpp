@@ -1,0 +1,76 @@
+#include "core/analyses/catalogue.h"
+#include "core/base/statistics.h"
+#include "core/study/rows.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+
+namespace covaria {
+namespace {
+
+QString roleText(const AnalysisRequest& request, Index column) {
+    if (column == request.roles.response) {
+        return Tr::tr("response");
+    }
+    if (request.roles.ignored.contains(column)) {
+        return Tr::tr("ignored");
+    }
+    const Unusable reason = request.roles.whySetAside(request.table, column);
+    return reason == Unusable::No ? Tr::tr("used") : Tr::tr("set aside (%1)").arg(unusableLabel(reason));
+}
+
+AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context) {
+    using Format = ResultTable::Format;
+    const Table& table = request.table;
+    ResultTable overview{
+        Tr::tr("Columns"),
+        {{Tr::tr("Column"), Format::Text},
+         {Tr::tr("Type"), Format::Text},
+         {Tr::tr("Role"), Format::Text},
+         {Tr::tr("Missing"), Format::Count},
+         {Tr::tr("Unread"), Format::Count,
+          Tr::tr("Of the missing cells, those that hold a status word, an error or other text.")},
+         {Tr::tr("Mean")},
+         {Tr::tr("Minimum")},
+         {Tr::tr("Maximum")}}};
+    QJsonArray columns;
+    for (Index j = 0; j < table.columnCount(); ++j) {
+        const Column& column = table.columns[j];
+        const bool hasMean = column.kind == ColumnKind::Numeric || column.kind == ColumnKind::Boolean;
+        const Summary summary = hasMean ? summarize(column.values) : Summary();
+        const auto missing = static_cast<double>(column.missingCount());
+        overview.rows.push_back({column.label(), kindLabel(column.kind), roleText(request, j), missing,
+                                 static_cast<double>(column.unreadCells), summary.mean, summary.minimum,
+                                 summary.maximum});
+        columns.append(QJsonObject{{"name", column.name},
+                                   {"kind", kindKey(column.kind)},
+                                   {"unit", column.unit.isEmpty() ? QJsonValue() : column.unit},
+                                   {"missing", missing},
+                                   {"unread", static_cast<double>(column.unreadCells)},
+                                   {"mean", summary.mean}});
+        context.advance(1 / static_cast<double>(table.columnCount()));
+    }
+
+    AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())}, {"columns", columns}}};
+    result.document.addFinding(table.summary());
+    const Rows rows(request, context.part(0, 0));
+    rows.describeIn(result.json);
+    result.document.addParagraphs(Paragraph::Tone::Plain, {rows.sentence(), rows.oddRowsSentence()});
+    result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
+    result.document.addTable(std::move(overview));
+    return result;
+}
+
+}  // namespace
+
+Analysis inspectAnalysis() {
+    return {"inspect",
+            Tr::tr("Data"),
+            Tr::tr("Says how the file was read: each column's type, gaps and range, and how the rows hang "
+                   "together."),
+            false,
+            rowOptionSpecs(OddRows::SetAside),
+            inspect};
+}
+
+}  // namespace covaria

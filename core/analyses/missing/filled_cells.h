@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/data/design.h"
+#include "core/document/document.h"
+#include "core/stats/missing/recovery.h"
+
+namespace covaria {
+
+/// How each method, and the chosen one in each column, recovered the cells that were hidden.
+Document recoveryViews(const Design& design, const GapChoice& choice, bool plots);
+
+/// The filled numbers with their 95% intervals: among their column's values, and as a list.
+/// The design has every row of the table.
+Document filledCellViews(const Table& table, const Design& design, const GapModel& model,
+                         const RunContext& context);
+
+}  // namespace covaria

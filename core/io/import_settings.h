@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/import_options.h"
+#include "core/options/options.h"
+
+namespace covaria {
+
+/// How to read a file, as the dialog and the command line offer it.
+OptionSpecs importOptionSpecs();
+
+/// Throws a UsageError that says how a setting is written.
+ImportOptions importOptionsOf(const Settings& settings);
+
+/// For a second file from the same plant: the settings on how values are written, without those on where they
+/// stand.
+ImportOptions optionsForSecondFile(QVariantMap settings);
+
+/// As the settings spell them: "semicolon", "AB", "A3:F200", "5min".
+QString separatorKey(char separator);
+QString columnLetters(Index column);
+QString rangeText(const CellRange& range);
+QString intervalText(double seconds);
+
+}  // namespace covaria

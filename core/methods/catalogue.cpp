@@ -1,0 +1,53 @@
+#include "core/methods/catalogue.h"
+
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+
+std::vector<Method> methods() {
+#define COVARIA_CALL(function) function(),
+    return {COVARIA_METHODS(COVARIA_CALL)};
+#undef COVARIA_CALL
+}
+
+Method findMethod(const QString& key) {
+    std::vector<Method> all = methods();
+    all.push_back(meanMethod());
+    const auto found = std::ranges::find(all, key, &Method::key);
+    require(found != all.end(), "the method must be one of methodChoices()");
+    return *found;
+}
+
+std::vector<OptionSpec::Choice> methodChoices() {
+    std::vector<OptionSpec::Choice> choices;
+    for (const Method& method : methods()) {
+        choices.push_back({method.key, method.label});
+    }
+    return choices;
+}
+
+OptionSpecs methodOptionSpecs(const QString& methodKey) {
+    OptionSpecs specs;
+    for (const Method& method : methods()) {
+        for (const OptionSpec& option : method.options) {
+            if (const auto shared = std::ranges::find(specs, option.key, &OptionSpec::key);
+                shared != specs.end()) {
+                shared->appliesWhen.values << method.key;
+            } else {
+                specs.push_back(option.appliesWhen.key.isEmpty() ? option.when(methodKey, {method.key})
+                                                                 : option);
+            }
+        }
+    }
+    specs.push_back(OptionSpec::integer(
+                        "screen", Tr::tr("Screen to"),
+                        Tr::tr("Fits only this many columns: those that correlate most with the response. If "
+                               "automatic, only the methods that wide data would slow down screen."),
+                        {}, 1, 1'000'000)
+                        .asAdvanced());
+    return specs;
+}
+
+}  // namespace covaria

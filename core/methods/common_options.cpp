@@ -1,0 +1,104 @@
+#include "core/methods/common_options.h"
+
+#include "core/stats/clere/options.h"
+#include "core/stats/clere/parameters.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+OptionSpec tunedNumber(const QString& key, const QString& label, const QString& help, double least,
+                       double most) {
+    return OptionSpec::number(key, label, help + u' ' + Tr::tr("Cross-validation chooses it unless you do."),
+                              {}, least, most)
+        .asAdvanced();
+}
+
+OptionSpec standardizeOption() {
+    return OptionSpec::flag(
+               "standardize", Tr::tr("Standardise columns"),
+               Tr::tr("Puts the columns on one scale before fitting, so that their units do not matter."),
+               true)
+        .asAdvanced();
+}
+
+Scaling scalingOf(const Settings& settings) {
+    return settings.flag("standardize") ? Scaling::Standardized : Scaling::AsGiven;
+}
+
+OptionSpec penaltyOption() {
+    return tunedNumber("lambda", Tr::tr("Penalty λ"), Tr::tr("A larger penalty gives a simpler model."), 0,
+                       1e100);
+}
+
+OptionSpec tuningFoldsOption() {
+    return OptionSpec::integer("tuning-folds", Tr::tr("Folds for tuning"),
+                               Tr::tr("Of the cross-validation by which a method chooses its own settings."),
+                               10, 2, 1000)
+        .asAdvanced();
+}
+
+OptionSpec refitOption() {
+    return OptionSpec::flag(
+        "refit", Tr::tr("Refit by least squares"),
+        Tr::tr("Keeps the selected columns, but estimates their coefficients without shrinking them."));
+}
+
+OptionSpec criterionOption() {
+    return OptionSpec::choice("criterion", Tr::tr("Criterion"),
+                              Tr::tr("Chooses the model's size. AIC favours prediction, and BIC smaller "
+                                     "models. ICL favours well separated groups, and without groups is BIC."),
+                              {{"aic", Tr::tr("AIC")}, {"bic", Tr::tr("BIC")}, {"icl", Tr::tr("ICL")}});
+}
+
+OptionSpec startsOption() {
+    return OptionSpec::integer("starts", Tr::tr("Starts"),
+                               Tr::tr("Runs begun for each number of groups. If automatic, 20 for regimes, "
+                                      "and for CLERE as many as the data's size affords."),
+                               {}, 1, 10'000'000)
+        .asAdvanced();
+}
+
+OptionSpecs groupCountOptions() {
+    return {OptionSpec::integer("groups", Tr::tr("Groups"),
+                                Tr::tr("The exact number of groups. If automatic, the criterion chooses."),
+                                {}, 1, maxClereGroups),
+            OptionSpec::integer("max-groups", Tr::tr("Most groups"),
+                                Tr::tr("The largest number of groups that the criterion may choose."),
+                                qlonglong{ClereOptions().maxGroups}, 1, maxClereGroups)};
+}
+
+OptionSpecs selectionOptions() {
+    return {refitOption(), penaltyOption(), tuningFoldsOption()};
+}
+
+TuningOptions tuningBy(const MethodInput& input, const QString& key) {
+    TuningOptions tuning = input.tuning;
+    tuning.given = input.settings.optionalNumber(key);
+    return tuning;
+}
+
+OptionSpecs linkOptions() {
+    return allAdvanced(
+        {OptionSpec::flag(
+             "logistic", Tr::tr("Logistic for yes/no"),
+             Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."), true),
+         OptionSpec::flag(
+             "poisson", Tr::tr("Poisson for counts"),
+             Tr::tr("Models the rate of a response that counts events, so that effects multiply."))});
+}
+
+Link linkFor(const MethodInput& input) {
+    if (isYesNo(input.y) && input.settings.flag("logistic")) {
+        return Link::Logit;
+    }
+    // The plug-in model's second stage fits residuals, which are no counts.
+    if (!input.settings.flag("poisson") || input.origin.ownParts) {
+        return Link::Identity;
+    }
+    if (input.y.minCoeff() < 0) {
+        throw usageError(Tr::tr("The response has negative values, so it is no count (--poisson)."));
+    }
+    return Link::Log;
+}
+
+}  // namespace covaria

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/methods/method.h"
+
+namespace covaria {
+
+/// Adds a table, a sentence and JSON on the sets of columns that act together.
+void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStringList& names,
+                      MethodDetails& details);
+
+/// The sets of several columns whose coefficients have the same size, which is not zero.
+std::vector<Indices> equalSizes(const Vector& coefficients);
+
+}  // namespace covaria

@@ -1,0 +1,85 @@
+#include "core/methods/catalogue.h"
+#include "core/methods/common_options.h"
+#include "core/methods/tuning_views.h"
+#include "core/stats/linear/elastic_net.h"
+#include "core/stats/linear/lasso.h"
+#include "core/stats/linear/ridge.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+
+namespace covaria {
+namespace {
+
+/// The lasso and ridge are the two ends of the elastic net, and each has a faster way for least squares.
+Fitter endOfElasticNet(double mix, TunedFit (*bySquares)(const Matrix&, const Vector&, const TuningOptions&,
+                                                         const RunContext&)) {
+    return [mix, bySquares](const MethodInput& input, MethodDetails* details, const RunContext& context) {
+        const TuningOptions tuning = tuningBy(input, "lambda");
+        const Link link = linkFor(input);
+        return describeTuning(link == Link::Identity
+                                  ? bySquares(input.x, input.y, tuning, context)
+                                  : fitElasticNet(input.x, input.y, mix, link, tuning, context),
+                              input, details);
+    };
+}
+
+Fit runElasticNet(const MethodInput& input, MethodDetails* details, const RunContext& context) {
+    return describeTuning(fitElasticNet(input.x, input.y, input.settings.optionalNumber("alpha"),
+                                        linkFor(input), tuningBy(input, "lambda"), context),
+                          input, details, penaltyName(), {{"alpha", "α"}});
+}
+
+Fit runAdaptiveLasso(const MethodInput& input, MethodDetails* details, const RunContext& context) {
+    return describeTuning(fitAdaptiveLasso(input.x, input.y, tuningBy(input, "lambda"), context), input,
+                          details);
+}
+
+Fit runLeastAngle(const MethodInput& input, MethodDetails* details, const RunContext& context) {
+    Indices entries;
+    const TunedFit tuned = fitLeastAngle(input.x, input.y, input.settings.choice<PathVariant>("variant"),
+                                         tuningBy(input, "lambda"), context, details ? &entries : nullptr);
+    if (!entries.empty()) {
+        QStringList names;
+        std::ranges::transform(entries, std::back_inserter(names), [&](Index j) { return input.names[j]; });
+        details->json["entry_order"] = QJsonArray::fromStringList(names);
+        std::ranges::transform(names, names.begin(), quoted);
+        details->document.addText(Tr::tr("The columns enter in this order: %1.").arg(formatList(names, 10)));
+    }
+    return describeTuning(tuned, input, details);
+}
+
+}  // namespace
+
+Method ridgeMethod() {
+    return {"ridge", Tr::tr("Ridge"), OptionSpecs{penaltyOption(), tuningFoldsOption()} + linkOptions(),
+            always(endOfElasticNet(0, fitRidge))};
+}
+
+Method lassoMethod() {
+    return {"lasso", Tr::tr("Lasso"), selectionOptions() + linkOptions(),
+            always(endOfElasticNet(1, fitLasso))};
+}
+
+Method elasticNetMethod() {
+    const OptionSpec mix =
+        tunedNumber("alpha", Tr::tr("Mix α"), Tr::tr("1 is the lasso and 0 is ridge."), 0, 1);
+    return {"elastic-net", Tr::tr("Elastic net"), selectionOptions() + OptionSpecs{mix} + linkOptions(),
+            always(runElasticNet)};
+}
+
+Method adaptiveLassoMethod() {
+    return {"adaptive-lasso", Tr::tr("Adaptive lasso"), selectionOptions(), always(runAdaptiveLasso)};
+}
+
+Method leastAngleMethod() {
+    const OptionSpec variant = OptionSpec::choice(
+        "variant", Tr::tr("Variant"),
+        Tr::tr("In least angle no column ever leaves. In the lasso one may. In stagewise a coefficient only "
+               "moves the way its correlation points."),
+        {{"lar", Tr::tr("Least angle")}, {"lasso", Tr::tr("Lasso")}, {"stagewise", Tr::tr("Stagewise")}});
+    return {"lars", Tr::tr("LARS"), OptionSpecs{variant} + selectionOptions(), always(runLeastAngle)};
+}
+
+}  // namespace covaria

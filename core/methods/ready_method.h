@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/methods/method.h"
+
+namespace covaria {
+
+/// A method with its settings, and with the steps that all methods share: screening before, refitting after.
+/// What its setup refers to must outlive it, and it must outlive its estimators.
+class ReadyMethod {
+public:
+    ReadyMethod(const QString& key, const MethodSetup& setup);
+
+    const Method& method() const { return method_; }
+    Scaling scaling() const;
+
+    /// For any rows and columns, in the data's units.
+    Estimator estimator() const;
+
+    /// For columns that vary and are scaled. It fills `details`, and `columns` with the design's column
+    /// behind each of those that the details speak of.
+    Estimator explaining(MethodDetails& details, Indices& columns, const PreviewSink& preview) const;
+
+private:
+    Fit fitOnce(MethodInput input, MethodDetails* details, const RunContext& context) const;
+    /// Runs the estimator on the columns that screening leaves.
+    Estimator screened(Estimator estimator) const;
+
+    Method method_;
+    MethodSetup setup_;
+    Fitter fitter_;
+    Index mostColumns_;
+};
+
+}  // namespace covaria

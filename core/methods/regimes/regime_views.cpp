@@ -1,0 +1,208 @@
+#include "core/methods/regimes/regime_views.h"
+
+#include "core/base/statistics.h"
+#include "core/methods/regimes/regime_proxies.h"
+#include "core/model/json_file.h"
+#include "core/model/term_values.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+/// The likeliest regime of each row of the table, from 0. A row without a response is judged by its proxies.
+std::vector<double> assignmentOf(const RegimeResult& result, const MethodSetup& setup) {
+    Matrix memberships(setup.table.rowCount(), result.memberships.cols());
+    if (memberships.rows() > result.memberships.rows()) {
+        QStringList unheard;
+        memberships = result.regimes.memberships(
+            termValues(termsOf(setup.table, setup.design), {}, setup.table, unheard));
+    }
+    memberships(setup.design.rows, Eigen::indexing::all) = result.memberships;
+    std::vector<double> groups;
+    for (Index row = 0; row < memberships.rows(); ++row) {
+        Index likeliest = 0;
+        memberships.row(row).maxCoeff(&likeliest);
+        groups.push_back(static_cast<double>(likeliest));
+    }
+    return groups;
+}
+
+ResultTable regimeTable(const RegimeResult& result) {
+    using Format = ResultTable::Format;
+    const Regimes& regimes = result.regimes;
+    const QString help = Tr::tr("An end of that difference's 95% interval.");
+    ResultTable table{Tr::tr("Regimes"),
+                      {{Tr::tr("Regime"), Format::Text},
+                       {Tr::tr("Share"), Format::Percent},
+                       {Tr::tr("Intercept"), Format::Precise,
+                        Tr::tr("The response in this regime when every covariate is 0.")},
+                       {Tr::tr("Above regime 1"), Format::Number,
+                        Tr::tr("How much higher the response is, for the same covariates.")},
+                       {Tr::tr("Lower 95%"), Format::Number, help},
+                       {Tr::tr("Upper 95%"), Format::Number, help},
+                       {Tr::tr("Certainty"), Format::Percent,
+                        Tr::tr("How sure its rows are, on average, of belonging to it.")}}};
+    const Vector contrasts = regimes.effects.array() - regimes.effects[0];
+    const Matrix intervals = bootstrapIntervals(contrasts, result.contrastErrors);
+    for (Index k = 0; k < regimes.effects.size(); ++k) {
+        table.rows.push_back({regimeName(k), regimes.groups.proportions[k], regimes.effects[k], contrasts[k],
+                              k > 0 ? intervals(k, 0) : missingValue, k > 0 ? intervals(k, 1) : missingValue,
+                              result.memberships.col(k).squaredNorm() / result.memberships.col(k).sum()});
+    }
+    return table;
+}
+
+/// Time, if a column of dates covers every row; otherwise the file's row numbers.
+std::pair<Axis, std::vector<double>> timeline(const MethodSetup& setup) {
+    std::vector<double> places;
+    for (const Column& column : setup.table.columns) {
+        if (column.kind == ColumnKind::DateTime && !column.timeOnly && column.missingCount() == 0) {
+            const double first = std::ranges::min(column.values);
+            std::ranges::transform(setup.design.rows, std::back_inserter(places),
+                                   [&](Index row) { return (column.values[row] - first) / 86'400; });
+            return {{Tr::tr("Days since %1").arg(dateTimeText(first, false))}, places};
+        }
+    }
+    std::ranges::transform(setup.design.rows, std::back_inserter(places),
+                           [&](Index row) { return setup.table.sourceRows[row]; });
+    return {{Tr::tr("Row of the file"), false, true}, places};
+}
+
+void addTimeline(const RegimeResult& result, const MethodSetup& setup, const Vector& partial,
+                 const std::vector<double>& assignment, Document& document) {
+    const auto [axis, places] = timeline(setup);
+    const double shift = setup.design.y.mean() - partial.mean();
+    const Index groups = result.memberships.cols();
+    XyPlot levels{
+        Tr::tr("The response, had the covariates stayed at their means"), axis, {setup.response.label()}};
+    XyPlot shares{Tr::tr("The regimes as they come and go"),
+                  axis,
+                  {Tr::tr("Share of nearby rows"), false, false, {0, 1}}};
+    for (Index k = 0; k < groups; ++k) {
+        levels.series.push_back({regimeName(k), groupHue(k), Stroke::Points});
+        shares.series.push_back({regimeName(k), groupHue(k), groupStroke(k)});
+    }
+    for (Index i = 0; i < partial.size(); ++i) {
+        Series& series = levels.series[std::lround(assignment[setup.design.rows[i]])];
+        series.x.push_back(places[i]);
+        series.y.push_back(partial[i] + shift);
+        series.sourceRows.push_back(setup.table.sourceRows[setup.design.rows[i]]);
+    }
+    Indices order = firstIndices(partial.size());
+    std::ranges::stable_sort(order, {}, [&](Index i) { return places[i]; });
+    const Index windows = std::clamp<Index>(partial.size() / 10, 1, 80);
+    for (Index window = 0; window < windows; ++window) {
+        const Indices rows(order.begin() + window * partial.size() / windows,
+                           order.begin() + (window + 1) * partial.size() / windows);
+        for (Index k = 0; k < groups; ++k) {
+            shares.series[k].x.push_back(places[rows[rows.size() / 2]]);
+            shares.series[k].y.push_back(result.memberships(rows, k).mean());
+        }
+    }
+    document.addPlots(std::move(levels));
+    document.addPlots(std::move(shares));
+}
+
+XyPlot criterionPlot(const RegimeResult& result) {
+    const Vector counts = Vector::LinSpaced(result.gains.size(), 1, static_cast<double>(result.gains.size()));
+    return {.title = Tr::tr("How many regimes? The log-likelihood of held-out rows"),
+            .x = Axis{Tr::tr("Regimes"), false, true},
+            .y = Axis{Tr::tr("Gain per row")},
+            .series = {{{},
+                        Hue::Blue,
+                        Stroke::Solid,
+                        toStdVector(counts),
+                        toStdVector(result.gains),
+                        toStdVector(result.gains - 2 * result.gainErrors),
+                        toStdVector(result.gains + 2 * result.gainErrors)}},
+            .guides = {{static_cast<double>(result.memberships.cols()), Tr::tr("chosen")}}};
+}
+
+QStringList warningsOf(const RegimeResult& result) {
+    QStringList warnings;
+    if (const Index proxies = std::ssize(result.regimes.proxies); proxies < 3) {
+        warnings << Tr::tr("With only %Ln {proxy|proxies}, the regimes may not be identifiable: other splits "
+                           "of the rows can fit as well. Use three or more.",
+                           nullptr, proxies);
+    }
+    if (!result.settled) {
+        warnings << Tr::tr(
+            "The algorithm had not settled after %Ln {iteration|iterations}. There may be fewer regimes.",
+            nullptr, std::ssize(result.trace));
+    }
+    if (Index smallest = 0;
+        result.memberships.colwise().sum().minCoeff(&smallest) < 10 && result.memberships.cols() > 1) {
+        warnings << Tr::tr("Regime %1 holds fewer than 10 rows, which is too few to describe it.")
+                        .arg(smallest + 1);
+    }
+    return warnings;
+}
+
+QJsonArray rowsJson(const Matrix& matrix) {
+    QJsonArray rows;
+    for (Index row = 0; row < matrix.rows(); ++row) {
+        rows.append(jsonNumbers(matrix.row(row)));
+    }
+    return rows;
+}
+
+}  // namespace
+
+Matrix bootstrapIntervals(const Vector& estimates, const Vector& errors) {
+    Matrix intervals = Matrix::Constant(estimates.size(), 2, missingValue);
+    if (errors.size() > 0) {
+        intervals << estimates - normalQuantile(0.975) * errors, estimates + normalQuantile(0.975) * errors;
+    }
+    return intervals;
+}
+
+MethodDetails describeRegimes(const RegimeResult& result, const RegimeOptions& options,
+                              const MethodSetup& setup, const Vector& partial) {
+    const Regimes& regimes = result.regimes;
+    const Index groups = regimes.effects.size();
+    const std::vector<double> assignment = assignmentOf(result, setup);
+    MethodDetails details{.warnings = warningsOf(result)};
+    details.json = {
+        {"groups", static_cast<double>(groups)},
+        {"proportions", jsonNumbers(regimes.groups.proportions)},
+        {"effects", jsonNumbers(regimes.effects)},
+        {"effect_intervals", rowsJson(bootstrapIntervals(regimes.effects, result.effectErrors))},
+        {"proportion_intervals",
+         rowsJson(bootstrapIntervals(regimes.groups.proportions, result.proportionErrors))},
+        {"assignment", jsonNumbers(Vector(
+                           Eigen::Map<const Vector>(assignment.data(), std::ssize(assignment)).array() + 1))},
+        {"log_likelihood", result.trace.back()},
+        {"trace", jsonNumbers(result.trace)},
+        {"criterion", jsonNumbers(result.gains)}};
+    details.addition = Column{.name = Tr::tr("Regime"), .kind = ColumnKind::Text, .values = assignment};
+    for (Index k = 0; k < groups; ++k) {
+        details.addition->levels << regimeName(k);
+    }
+    details.finding = options.groups ? QString() : Tr::tr("The proxies show no distinct regimes.");
+    if (groups > 1) {
+        details.finding = Tr::tr("The rows fall into %Ln {regime|regimes}. For the same covariates, %1 is "
+                                 "higher by %2 in regime %3 than in regime 1.",
+                                 nullptr, groups)
+                              .arg(quoted(setup.response.name),
+                                   withUnit(formatNumber(regimes.effects[groups - 1] - regimes.effects[0], 3),
+                                            setup.response.unit),
+                                   formatCount(groups));
+        details.document.addHeading(Tr::tr("The regimes"));
+        for (Index k = 0; k < groups; ++k) {
+            details.document.addText(regimePortrait(result, setup, k));
+        }
+    }
+    details.document.addTable(regimeTable(result));
+    if (groups > 1) {
+        addTimeline(result, setup, partial, assignment, details.document);
+        details.document.append(
+            proxyDensities(result, setup, options.parametric ? Family::Gaussian : Family::Kernel));
+    }
+    if (result.gains.size() > 1) {
+        details.document.addPlots(criterionPlot(result));
+    }
+    return details;
+}
+
+}  // namespace covaria

@@ -1,0 +1,144 @@
+#include "core/model/model_file.h"
+
+#include "core/data/transforms.h"
+#include "core/model/equation_json.h"
+#include "core/model/gap_json.h"
+#include "core/model/shape_json.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+namespace {
+
+constexpr int modelVersion = 2;
+constexpr const char* modelFormat = "covaria-model";
+
+QStringList linkKeys() {
+    return {"identity", "probit", "logit", "log"};
+}
+
+QJsonObject domainJson(const Domain& domain) {
+    return {{"low", jsonNumbers(domain.low)},         {"high", jsonNumbers(domain.high)},
+            {"typical", jsonNumbers(domain.typical)}, {"deviations", jsonNumbers(domain.deviations)},
+            {"flags", jsonNumbers(domain.flags)},     {"subregressions", equationsJson(domain.equations)},
+            {"limits", jsonNumbers(domain.limits)}};
+}
+
+Domain readDomain(const JsonFields& fields, Index terms) {
+    const auto forEachTerm = [&](const char* key) {
+        Vector values = fields.numbers(key);
+        fields.check(values.size() == terms, key);
+        return values;
+    };
+    Domain domain{forEachTerm("low"),
+                  forEachTerm("high"),
+                  forEachTerm("typical"),
+                  forEachTerm("deviations"),
+                  fields.indices("flags", terms),
+                  readEquations(fields, terms),
+                  fields.numbers("limits")};
+    fields.check(domain.limits.size() == std::ssize(domain.equations), "limits");
+    fields.check((domain.low.array() <= domain.high.array()).all(), "high");
+    return domain;
+}
+
+}  // namespace
+
+QString linkKey(Link link) {
+    return linkKeys()[static_cast<int>(link)];
+}
+
+QJsonObject modelJson(const SavedModel& model) {
+    QJsonArray terms;
+    for (const TermList::Term& term : model.terms.terms) {
+        QJsonObject json{{"column", term.column}, {"coefficient", model.fit.coefficients[terms.size()]}};
+        if (term.level) {
+            json["level"] = *term.level;
+        }
+        if (!term.unit.isEmpty()) {
+            json["unit"] = term.unit;
+        }
+        terms.append(json);
+    }
+    QJsonObject categories;
+    for (const auto& [column, levels] : model.terms.categories.asKeyValueRange()) {
+        categories[column] = QJsonArray::fromStringList(levels);
+    }
+    QJsonArray derived;
+    for (const Column& column : model.terms.derived) {
+        const Derivation derivation = column.derivation.value_or(Derivation());
+        derived.append(QJsonObject{{"column", column.name},
+                                   {"source", derivation.source},
+                                   {"transform", static_cast<int>(derivation.transform)}});
+    }
+    QJsonObject json{{"method", model.method},
+                     {"model", model.model},
+                     {"response", model.response},
+                     {"unit", model.unit},
+                     {"intercept", model.fit.intercept},
+                     {"margin", model.margin},
+                     {"terms", terms},
+                     {"categories", categories},
+                     {"link", linkKey(model.fit.link)},
+                     {"shapes", shapesJson(model.fit.shapes)},
+                     {"derived", derived},
+                     {"gaps", gapModelJson(model.gaps)}};
+    if (!model.outcome.isEmpty()) {
+        json["outcome"] = model.outcome;
+    }
+    if (std::isfinite(model.fit.floor)) {
+        json["floor"] = model.fit.floor;
+    }
+    if (model.domain) {
+        json["domain"] = domainJson(*model.domain);
+    }
+    return json;
+}
+
+SavedModel readModel(const JsonFields& fields) {
+    SavedModel model{fields.text("method"), fields.text("model"), fields.text("response"),
+                     fields.text("unit")};
+    const std::vector<JsonFields> terms = fields.objects("terms");
+    const Index count = std::ssize(terms);
+    fields.check(linkKeys().contains(fields.text("link")), "link");
+    model.fit = {fields.number("intercept"), Vector(count),
+                 static_cast<Link>(linkKeys().indexOf(fields.text("link"))), 0, readShapes(fields, count)};
+    model.fit.floor = fields.has("floor") ? fields.number("floor") : -infinity;
+    model.margin = fields.number("margin");
+    model.outcome = fields.json()["outcome"].toString();
+    for (Index j = 0; j < count; ++j) {
+        model.terms.terms.push_back(
+            {terms[j].text("column"),
+             terms[j].has("level") ? std::optional(terms[j].text("level")) : std::nullopt,
+             terms[j].json()["unit"].toString()});
+        model.fit.coefficients[j] = terms[j].number("coefficient");
+    }
+    const QJsonObject categories = fields.object("categories").json();
+    for (const QString& column : categories.keys()) {
+        model.terms.categories[column] = categories[column].toVariant().toStringList();
+    }
+    model.gaps = readGapModel(fields.object("gaps"), count);
+    for (const JsonFields& column :
+         fields.has("derived") ? fields.objects("derived") : std::vector<JsonFields>()) {
+        const Derivation derivation{column.text("source"),
+                                    transforms[column.index("transform", transforms.size())]};
+        model.terms.derived.push_back({.name = column.text("column"), .derivation = derivation});
+    }
+    if (fields.has("domain")) {
+        model.domain = readDomain(fields.object("domain"), count);
+    }
+    return model;
+}
+
+void saveModel(const SavedModel& model, const QString& path) {
+    const bool fitsFirstVersion = model.fit.link != Link::Log && !std::isfinite(model.fit.floor);
+    saveJson(modelJson(model), modelFormat, fitsFirstVersion ? 1 : modelVersion, path);
+}
+
+SavedModel loadModel(const QString& path) {
+    return readModel(JsonFields::open(
+        path, modelFormat, modelVersion,
+        Tr::tr("%1 is not a Covaria model, or is damaged. Save one with “fit --save”.").arg(path)));
+}
+
+}  // namespace covaria

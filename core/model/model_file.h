@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/model/json_file.h"
+#include "core/model/term_values.h"
+#include "core/stats/estimation/estimator.h"
+#include "core/stats/missing/gap_model.h"
+#include "core/stats/validation/domain.h"
+
+namespace covaria {
+
+/// All that predicting new rows needs. docs/formats.md describes its file.
+struct SavedModel {
+    QString method;
+    QString model;
+    QString response;
+    QString unit;
+    TermList terms;
+    Fit fit;
+    /// Half the width of the 95% prediction interval of a row without gaps. For a probability it is on the
+    /// link's scale, and for a count on that of its root.
+    double margin = 0;
+    GapModel gaps;
+    std::optional<Domain> domain;
+    QString outcome;  ///< Of a response of two words: the one that counts as 1.
+};
+
+/// As in JSON.
+QString linkKey(Link link);
+
+QJsonObject modelJson(const SavedModel& model);
+SavedModel readModel(const JsonFields& fields);
+
+/// Both throw a DataError that names the file and the cause.
+void saveModel(const SavedModel& model, const QString& path);
+SavedModel loadModel(const QString& path);
+
+}  // namespace covaria

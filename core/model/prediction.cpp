@@ -1,0 +1,138 @@
+#include "core/model/prediction.h"
+
+#include "core/base/products.h"
+#include "core/base/statistics.h"
+#include "core/stats/missing/gap_variance.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+
+namespace {
+
+/// A column of names, by the term that each row has, or -1. Adds a warning that counts them.
+void addNames(const QString& name, const Indices& terms, const SavedModel& model,
+              const std::function<QString(Index)>& warning, Table& result) {
+    Column column{.name = name, .kind = ColumnKind::Text, .values = std::vector(terms.size(), missingValue)};
+    std::vector<std::pair<Index, QString>> counts;
+    for (Index row = 0; row < std::ssize(terms); ++row) {
+        if (terms[row] >= 0) {
+            const QString& level = model.terms.terms[terms[row]].column;
+            if (!column.levels.contains(level)) {
+                column.levels << level;
+                counts.emplace_back(0, level);
+            }
+            column.values[row] = static_cast<double>(column.levels.indexOf(level));
+            ++counts[column.levels.indexOf(level)].first;
+        }
+    }
+    std::ranges::sort(counts, std::greater());
+    QStringList parts;
+    for (const auto& [count, level] : counts) {
+        parts << Tr::tr("%1 (%Ln {row|rows})", nullptr, count).arg(quoted(level));
+    }
+    if (!parts.isEmpty()) {
+        result.warnings << warning(std::ssize(terms) - column.missingCount()).arg(formatList(parts, 4));
+    }
+    result.columns.push_back(std::move(column));
+}
+
+void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
+    Indices farthest(x.rows(), -1);
+    Indices suspects(x.rows(), -1);
+    const Indices used = model.fit.columnsUsed();
+    for (Index row = 0; model.domain && row < x.rows(); ++row) {
+        const Domain& domain = *model.domain;
+        const Vector values = x.row(row);
+        double distance = 0;
+        for (const Index j : used) {
+            if (const double own = std::abs(values[j] - domain.typical[j]) / domain.deviations[j];
+                domain.extrapolates(j, values[j]) && own > distance) {
+                distance = own;
+                farthest[row] = j;
+            }
+        }
+        if (const Indices broken = domain.brokenBy(values); !broken.empty()) {
+            suspects[row] = domain.suspect(values, broken);
+        }
+    }
+    addNames(
+        "extrapolation", farthest, model,
+        [](Index rows) {
+            return Tr::tr("%Ln {row lies|rows lie} outside the range that the model learned from, so {its "
+                          "prediction is|their predictions are} an extrapolation: %1.",
+                          nullptr, rows);
+        },
+        result);
+    addNames(
+        "suspect_sensor", suspects, model,
+        [](Index rows) {
+            return Tr::tr(
+                "In %Ln {row|rows}, a sub-regression no longer holds. The likely faulty sensor: %1.", nullptr,
+                rows);
+        },
+        result);
+}
+
+}  // namespace
+
+QString predictedThing(const SavedModel& model) {
+    if (model.outcome.isEmpty()) {
+        return quoted(model.response);
+    }
+    // Without a link, it may fall outside 0 to 1.
+    return (model.fit.link == Link::Identity ? Tr::tr("The score for %1 being %2")
+                                             : Tr::tr("The chance that %1 is %2"))
+        .arg(quoted(model.response), quoted(model.outcome));
+}
+
+Estimate estimateOf(const SavedModel& model, double linear, double gapVariance) {
+    const Link link = model.fit.link;
+    const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
+    if (link == Link::Log) {
+        const auto rootAt = [&](double value) { return std::sqrt(expectedResponse(link, value, 0)); };
+        const double root = rootAt(linear);
+        const double below = std::hypot(model.margin, root - rootAt(linear - ofGaps));
+        const double above = std::hypot(model.margin, rootAt(linear + ofGaps) - root);
+        return {root * root, std::pow(std::max(root - below, 0.0), 2), std::pow(root + above, 2)};
+    }
+    const double margin = std::hypot(model.margin, ofGaps);
+    const auto at = [&](double value, double spread) {
+        return std::max(expectedResponse(link, value, spread), model.fit.floor);
+    };
+    const double prediction = at(linear, link == Link::Identity ? 0 : margin / normalQuantile(0.975));
+    // Where the floor lifts a prediction, the interval reaches as far above it as ever.
+    return {prediction, at(linear - margin, 0), at(std::max(linear, model.fit.floor) + margin, 0)};
+}
+
+Table predictRows(const SavedModel& model, const Table& table, const RunContext& context) {
+    Table result{.name = table.name, .sourceRows = table.sourceRows, .warnings = table.warnings};
+    const Indices used = model.fit.columnsUsed();
+    const Matrix x = termValues(model.terms, used, table, result.warnings);
+    Matrix filled = x;
+    Vector variances = Vector::Zero(x.rows());
+    const Indices gappy = rowsWithGaps(x, used);
+    if (!gappy.empty()) {
+        const Matrix rows = x(gappy, Eigen::indexing::all);
+        variances(gappy) = gapVariance(model.gaps, rows, model.fit, context);
+        filled(gappy, Eigen::indexing::all) = model.gaps.fill(rows, context);
+        result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. "
+                                  "{Its interval is|Their intervals are} wider for that.",
+                                  nullptr, std::ssize(gappy));
+    }
+    const Vector predictions = model.fit.linearPredictor(filled, &x);
+    result.columns = {{.name = "prediction"}, {.name = "lower"}, {.name = "upper"}};
+    for (Index row = 0; row < x.rows(); ++row) {
+        const Estimate estimate = estimateOf(model, predictions[row], variances[row]);
+        result.columns[0].values.push_back(estimate.prediction);
+        result.columns[1].values.push_back(estimate.lower);
+        result.columns[2].values.push_back(estimate.upper);
+    }
+    addFlags(model, x, result);
+    return result;
+}
+
+}  // namespace covaria

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/data/table.h"
+#include "core/model/model_file.h"
+
+namespace covaria {
+
+struct Estimate {
+    double prediction = 0;
+    double lower = 0;
+    double upper = 0;
+};
+
+/// As the subject of a sentence: the response or, if it has two words, the chance of one.
+QString predictedThing(const SavedModel& model);
+
+/// From the linear predictor, and the variance that a row's gaps add to it.
+Estimate estimateOf(const SavedModel& model, double linear, double gapVariance = 0);
+
+/// The columns "prediction", "lower", "upper", "extrapolation" and "suspect_sensor", with one row for each of
+/// the table's, and warnings. Columns are matched by name; a DataError lists those that the model uses and
+/// the table lacks.
+Table predictRows(const SavedModel& model, const Table& table, const RunContext& context = RunContext());
+
+}  // namespace covaria

@@ -1,0 +1,302 @@
+#include "core/model/profiler.h"
+
+#include "core/data/transforms.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+#include <ranges>
+#include <set>
+
+namespace covaria {
+
+QString Factor::text(double value) const {
+    return levels.isEmpty() ? withUnit(formatNumber(value), unit) : levels[std::lround(value)];
+}
+
+Profiler::Profiler(std::shared_ptr<const SavedModel> model)
+    : model_(std::move(model)), domain_(model_->domain.value_or(Domain())) {
+    const TermList& list = model_->terms;
+    if (domain_.low.size() != std::ssize(list.terms)) {
+        throw dataError(
+            Tr::tr("This model file does not hold the range of its columns. Fit and save the model again."));
+    }
+    for (Index j = 0; j < std::ssize(list.terms); ++j) {
+        const TermList::Term& term = list.terms[j];
+        if (factors_.empty() || !term.level || factors_.back().name != term.column) {
+            factors_.push_back(
+                {term.column, term.unit, {}, {}, domain_.low[j], domain_.high[j], domain_.deviations[j]});
+        }
+        Factor& factor = factors_.back();
+        factor.terms.push_back(j);
+        factorOfTerm_.push_back(std::ssize(factors_) - 1);
+        if (term.level) {
+            factor.levels << *term.level;
+        } else if (std::ranges::count(domain_.flags, j) > 0) {
+            factor.levels << "1";
+        }
+    }
+    for (Factor& factor : factors_) {
+        if (!factor.levels.isEmpty()) {
+            QStringList reference = list.categories.value(factor.name, {"0"});
+            reference.removeIf([&](const QString& level) { return factor.levels.contains(level); });
+            factor.levels.prepend(reference.value(0));
+            factor.low = 0;
+            factor.high = static_cast<double>(factor.terms.size());
+        }
+    }
+    linkTransforms();
+    linkEquations();
+}
+
+void Profiler::linkTransforms() {
+    for (Factor& factor : factors_) {
+        std::vector<Transform> steps;
+        QString name = factor.name;
+        // A transform comes after its source, which may be a transform that the model does not use.
+        for (const Column& column : std::views::reverse(model_->terms.derived)) {
+            if (column.name != name || !column.derivation || !factor.levels.isEmpty()) {
+                continue;
+            }
+            name = column.derivation->source;
+            steps.insert(steps.begin(), column.derivation->transform);
+            if (const auto source = std::ranges::find(factors_, name, &Factor::name);
+                source != factors_.end() && source->terms[0] < factor.terms[0]) {
+                transformLinks_.push_back({factor.terms[0], source->terms[0], steps});
+                factor.follows = true;
+                break;
+            }
+        }
+    }
+}
+
+void Profiler::linkEquations() {
+    const auto isTransform = [&](Index term) {
+        return std::ranges::count(transformLinks_, term, &TransformLink::term) > 0;
+    };
+    for (const SubRegression& equation : domain_.equations) {
+        Factor& factor = factors_[factorOfTerm_[equation.response]];
+        const bool mayCircle =
+            std::ranges::count(transformLinks_, equation.response, &TransformLink::source) > 0 &&
+            std::ranges::any_of(equation.predictors, isTransform);
+        if (factor.levels.isEmpty() && !factor.follows && !mayCircle) {
+            factor.follows = true;
+            equationLinks_.push_back(equation);
+        }
+    }
+}
+
+void Profiler::followLinks(Matrix& x) const {
+    const auto followEquations = [&] {
+        for (const SubRegression& equation : equationLinks_) {
+            x.col(equation.response) =
+                (x(Eigen::indexing::all, equation.predictors) * equation.coefficients).array() +
+                equation.intercept;
+        }
+    };
+    followEquations();
+    for (const TransformLink& link : transformLinks_) {
+        x.col(link.term) = x.col(link.source).unaryExpr([&](double value) {
+            for (const Transform step : link.steps) {
+                value = transformed(step, value);
+            }
+            return std::isnan(value) ? domain_.typical[link.term] : value;
+        });
+    }
+    if (!transformLinks_.empty()) {
+        followEquations();  // Some may have a transform among their predictors.
+    }
+}
+
+Situation Profiler::typical() const {
+    Situation situation{Vector(std::ssize(factors_))};
+    for (Index f = 0; f < situation.values.size(); ++f) {
+        const Factor& factor = factors_[f];
+        const double median = domain_.typical[factor.terms[0]];
+        situation.values[f] = factor.levels.isEmpty() ? median : static_cast<double>(median > 0.5);
+    }
+    return settled(situation);
+}
+
+Matrix Profiler::termValues(const Matrix& values, bool linked) const {
+    Matrix x(values.rows(), domain_.low.size());
+    for (Index f = 0; f < values.cols(); ++f) {
+        const Factor& factor = factors_[f];
+        for (Index k = 0; k < std::ssize(factor.terms); ++k) {
+            x.col(factor.terms[k]) =
+                factor.levels.isEmpty()
+                    ? Vector(values.col(f))
+                    : Vector((values.col(f).array() == static_cast<double>(k + 1)).cast<double>());
+        }
+    }
+    if (linked) {
+        followLinks(x);
+    }
+    return x;
+}
+
+Situation Profiler::settled(const Situation& situation) const {
+    Situation result = situation;
+    const Matrix x = termValues(situation.values.transpose(), situation.linked);
+    for (Index f = 0; f < result.values.size(); ++f) {
+        result.values[f] = factors_[f].follows ? x(0, factors_[f].terms[0]) : result.values[f];
+    }
+    return result;
+}
+
+Vector Profiler::linearPredictors(const Matrix& values, bool linked) const {
+    return model_->fit.linearPredictor(termValues(values, linked));
+}
+
+Estimate Profiler::estimate(const Situation& situation) const {
+    return estimateOf(*model_, linearPredictors(situation.values.transpose(), situation.linked)[0]);
+}
+
+Series Profiler::sweep(const Situation& situation, Index factor) const {
+    const Factor& swept = factors_[factor];
+    const double now = situation.values[factor];
+    const Index straight =
+        model_->fit.link == Link::Identity && !std::isfinite(model_->fit.floor) && isStraight() ? 2 : 61;
+    const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? straight : swept.levels.size(),
+                                           std::min(swept.low, now), std::max(swept.high, now));
+    Matrix values = situation.values.transpose().replicate(tried.size(), 1);
+    values.col(factor) = tried;
+    Series series{.x = toStdVector(tried)};
+    for (const double linear : linearPredictors(values, situation.linked)) {
+        const Estimate point = estimateOf(*model_, linear);
+        series.y.push_back(point.prediction);
+        series.lower.push_back(point.lower);
+        series.upper.push_back(point.upper);
+    }
+    return series;
+}
+
+Indices Profiler::drivers(bool linked) const {
+    std::set<Index> involved;
+    for (const Index term : model_->fit.columnsUsed()) {
+        involved.insert(factorOfTerm_[term]);
+    }
+    // A follower hands its influence on to the columns that it follows.
+    const auto handOn = [&](Index follower, const Indices& leaders) {
+        if (involved.erase(factorOfTerm_[follower]) > 0) {
+            std::ranges::for_each(leaders, [&](Index term) { involved.insert(factorOfTerm_[term]); });
+        }
+    };
+    while (linked && std::ranges::any_of(involved, [&](Index f) { return factors_[f].follows; })) {
+        for (const SubRegression& equation : equationLinks_) {
+            handOn(equation.response, equation.predictors);
+        }
+        for (const TransformLink& link : transformLinks_) {
+            handOn(link.term, {link.source});
+        }
+    }
+    // One standard deviation either way tells the influence, without the weight that a long tail would get.
+    const Situation start = typical();
+    std::vector<std::pair<double, Index>> influences;
+    for (const Index f : involved) {
+        const Factor& factor = factors_[f];
+        const bool numeric = factor.levels.isEmpty();
+        Matrix values = start.values.transpose().replicate(numeric ? 5 : factor.levels.size(), 1);
+        values.col(f) = Vector::LinSpaced(values.rows(), numeric ? start.values[f] - factor.deviation : 0,
+                                          numeric ? start.values[f] + factor.deviation : factor.high);
+        const Vector predictions = linearPredictors(values, linked);
+        influences.emplace_back(predictions.minCoeff() - predictions.maxCoeff(), f);
+    }
+    std::ranges::sort(influences);
+    Indices order(influences.size());
+    std::ranges::transform(influences, order.begin(), &std::pair<double, Index>::second);
+    return order;
+}
+
+QString Profiler::sentence(const Situation& situation) const {
+    const auto [prediction, lower, upper] = estimate(situation);
+    const QString pattern = Tr::tr("%1 would be %2 (95% interval: %3 to %4).");
+    if (!givesProbability(model_->fit.link)) {
+        return pattern.arg(predictedThing(*model_), withUnit(formatNumber(prediction), model_->unit),
+                           formatNumber(lower), formatNumber(upper));
+    }
+    return pattern.arg(model_->outcome.isEmpty()
+                           ? Tr::tr("The probability of %1").arg(quoted(model_->response))
+                           : predictedThing(*model_),
+                       formatPercent(prediction), formatPercent(lower), formatPercent(upper));
+}
+
+QStringList Profiler::warnings(const Situation& situation) const {
+    const Vector row = termValues(situation.values.transpose(), situation.linked).row(0);
+    QStringList outside;
+    for (const Factor& factor : factors_) {
+        if (factor.levels.isEmpty() && domain_.extrapolates(factor.terms[0], row[factor.terms[0]])) {
+            outside << Tr::tr("%1 (seen from %2 to %3)")
+                           .arg(quoted(factor.name), formatNumber(factor.low), factor.text(factor.high));
+        }
+    }
+    QStringList broken;
+    for (const Index e : domain_.brokenBy(row)) {
+        broken << quoted(factors_[factorOfTerm_[domain_.equations[e].response]].name);
+    }
+    QStringList warnings;
+    if (!outside.isEmpty()) {
+        warnings << Tr::tr("This is an extrapolation: the data never reached this value of %1.")
+                        .arg(formatList(outside, 3));
+    }
+    if (!broken.isEmpty()) {
+        warnings << Tr::tr("This is an extrapolation: the plant was never in this combination, which breaks "
+                           "the sub-regression of %1.")
+                        .arg(formatList(broken, 3));
+    }
+    return warnings;
+}
+
+QString Profiler::followersSentence(const Situation& situation) const {
+    const Vector now = settled(situation).values;
+    const Vector moves = now - typical().values;
+    const auto size = [&](Index f) { return std::abs(moves[f]) / factors_[f].deviation; };
+    Indices moved = firstIndices(moves.size());
+    std::erase_if(moved,
+                  [&](Index f) { return !situation.linked || !factors_[f].follows || !(size(f) > 0.02); });
+    std::ranges::stable_sort(moved, std::greater(), size);
+    QStringList parts;
+    for (const Index f : moved) {
+        parts << Tr::tr("%1 to %2", "a column moves to a value")
+                     .arg(quoted(factors_[f].name), factors_[f].text(now[f]));
+    }
+    return parts.isEmpty() ? QString() : Tr::tr("Linked columns move along: %1.").arg(formatList(parts, 3));
+}
+
+std::vector<Plot> Profiler::profiles(const Situation& situation, const Indices& factors) const {
+    std::vector<Series> curves;
+    Axis response{Tr::tr("Prediction"), false, false, {infinity, -infinity}};
+    for (const Index f : factors) {
+        const Series& curve = curves.emplace_back(sweep(situation, f));
+        response.mustShow = {std::min(response.mustShow[0], std::ranges::min(curve.lower)),
+                             std::max(response.mustShow[1], std::ranges::max(curve.upper))};
+    }
+    const double prediction = estimate(situation).prediction;
+    std::vector<Plot> plots;
+    for (Index k = 0; k < std::ssize(factors); ++k) {
+        const Factor& factor = factors_[factors[k]];
+        const double now = situation.values[factors[k]];
+        if (factor.levels.isEmpty()) {
+            plots.emplace_back(XyPlot{factor.name,
+                                      Axis{factor.unit},
+                                      response,
+                                      {curves[k], {{}, Hue::Red, Stroke::Points, {now}, {prediction}}},
+                                      {},
+                                      {{now, {}}}});
+            continue;
+        }
+        BarPlot bars{factor.name, Axis{response.label}, {{{}, Hue::Sky}, {{}, Hue::Red}}};
+        for (Index level = 0; level < std::min<Index>(factor.levels.size(), 12); ++level) {
+            bars.bars.push_back({factor.levels[level],
+                                 curves[k].y[level],
+                                 level == std::lround(now) ? 1 : 0,
+                                 {},
+                                 curves[k].lower[level],
+                                 curves[k].upper[level]});
+        }
+        plots.emplace_back(std::move(bars));
+    }
+    return plots;
+}
+
+}  // namespace covaria

@@ -1,0 +1,38 @@
+#include "core/model/structure_file.h"
+
+#include "core/model/json_file.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+namespace {
+
+constexpr int structureVersion = 1;
+constexpr const char* structureFormat = "covaria-structure";
+
+}  // namespace
+
+void saveStructure(const SavedStructure& structure, const QString& path) {
+    QJsonArray equations;
+    for (const auto& [response, predictors] : structure.equations) {
+        equations.append(
+            QJsonObject{{"response", response}, {"predictors", QJsonArray::fromStringList(predictors)}});
+    }
+    saveJson({{"subregressions", equations}, {"searches", static_cast<double>(structure.searches)}},
+             structureFormat, structureVersion, path);
+}
+
+SavedStructure loadStructure(const QString& path) {
+    const JsonFields fields = JsonFields::open(
+        path, structureFormat, structureVersion,
+        Tr::tr("%1 is not a Covaria structure, or is damaged. Save one with “structure --save”.").arg(path));
+    SavedStructure structure{.searches =
+                                 fields.has("searches") ? fields.index("searches", 1'000'000'000) : 1};
+    for (const JsonFields& equation : fields.objects("subregressions")) {
+        structure.equations.push_back({equation.text("response"), equation.texts("predictors")});
+        equation.check(!structure.equations.back().predictors.isEmpty(), "predictors");
+    }
+    return structure;
+}
+
+}  // namespace covaria

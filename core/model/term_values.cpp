@@ -1,0 +1,115 @@
+#include "core/model/term_values.h"
+
+#include "core/data/transforms.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+void requireColumns(const TermList& list, const Indices& needed, const Table& table) {
+    QStringList absent;
+    for (const Index j : needed) {
+        const TermList::Term& term = list.terms[j];
+        if (!table.find(term.column)) {
+            const auto derived = std::ranges::find(list.derived, term.column, &Column::name);
+            absent << quoted(derived == list.derived.end()
+                                 ? term.column
+                                 : derived->derivation.value_or(Derivation()).source);
+        }
+    }
+    absent.removeDuplicates();
+    if (!absent.isEmpty()) {
+        throw dataError(
+            Tr::tr("%1 lacks %Ln {column|columns} that the model uses: %2.", nullptr, absent.size())
+                .arg(table.name, formatList(absent, 12)));
+    }
+}
+
+std::vector<double> dummyValues(const Column& column, const QString& level, const QStringList& known,
+                                QStringList& warnings) {
+    std::vector<double> values(column.values.size(), missingValue);
+    QStringList unseen;
+    for (Index row = 0; row < std::ssize(values); ++row) {
+        const QString text = column.text(row);
+        if (known.contains(text)) {
+            values[row] = text == level ? 1 : 0;
+        } else if (!text.isEmpty() && unseen.size() < 100 && !unseen.contains(quoted(text))) {
+            unseen << quoted(text);
+        }
+    }
+    if (!unseen.isEmpty()) {
+        warnings << Tr::tr("%1 has categories that the model has not seen, which count as gaps: %2.")
+                        .arg(quoted(column.name), formatList(unseen));
+    }
+    return values;
+}
+
+std::vector<double> valuesOf(const TermList& list, const TermList::Term& term, const Table& table,
+                             QStringList& warnings) {
+    const Column& column = table.columns[table.indexOf(term.column)];
+    if (term.level) {
+        return dummyValues(column, *term.level, list.categories.value(term.column), warnings);
+    }
+    const auto observed =
+        std::ranges::find_if(column.values, [](double value) { return !std::isnan(value); });
+    if (observed != column.values.end() &&
+        (column.kind == ColumnKind::Text || column.kind == ColumnKind::DateTime)) {
+        throw dataError(Tr::tr("The model needs numbers in %1, but it holds values such as %2.")
+                            .arg(quoted(column.name), quoted(column.text(observed - column.values.begin()))));
+    }
+    if (unitsDiffer(column.unit, term.unit)) {
+        warnings << Tr::tr("%1 is in %2 here, but the model learned it in %3. Nothing was converted.")
+                        .arg(quoted(column.name), quoted(column.unit), quoted(term.unit));
+    }
+    return column.values;
+}
+
+}  // namespace
+
+TermList termsOf(const Table& table, const Design& design) {
+    TermList list;
+    for (const Term& term : design.terms) {
+        const Column& column = table.columns[term.column];
+        list.terms.push_back({column.name, term.level, column.unit});
+        if (term.level && !list.categories.contains(column.name)) {
+            list.categories[column.name] = column.levelsIn(design.rows);
+        }
+    }
+    for (const Column& column : table.columns) {
+        if (column.derivation) {
+            list.derived.push_back({.name = column.name, .derivation = column.derivation});
+        }
+    }
+    return list;
+}
+
+Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings) {
+    std::optional<Table> extended;
+    for (const Column& wanted : list.derived) {
+        if (const Table& known = extended ? *extended : given;
+            wanted.derivation && !known.find(wanted.name) && known.find(wanted.derivation->source)) {
+            Column column = derive(known, wanted.name, *wanted.derivation, warnings);
+            (extended ? *extended : extended.emplace(given)).columns.push_back(std::move(column));
+        }
+    }
+    const Table& table = extended ? *extended : given;
+    requireColumns(list, needed, table);
+    Matrix x = Matrix::Constant(table.rowCount(), std::ssize(list.terms), missingValue);
+    for (Index j = 0; j < x.cols(); ++j) {
+        const TermList::Term& term = list.terms[j];
+        const std::optional<Index> column = table.find(term.column);
+        const bool used = std::ranges::binary_search(needed, j);
+        if (used || (column && (term.level || table.columns[*column].kind == ColumnKind::Numeric ||
+                                table.columns[*column].kind == ColumnKind::Boolean))) {
+            QStringList unheard;
+            std::ranges::copy(valuesOf(list, term, table, used ? warnings : unheard), x.col(j).begin());
+        }
+    }
+    warnings.removeDuplicates();
+    return x;
+}
+
+}  // namespace covaria

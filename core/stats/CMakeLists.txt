@@ -1,0 +1,4 @@
+# Eigen in, a plain struct out, and no Qt.
+foreach(folder estimation linear grouping tree regimes clere correg missing validation drivers)
+  add_subdirectory(${folder})
+endforeach()

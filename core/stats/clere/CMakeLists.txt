@@ -1,0 +1,2 @@
+covaria_folder(USES linear PRIVATE hwy::hwy)
+covaria_highway_source(sweep_kernels.cpp)

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/stats/clere/run.h"
+#include "core/stats/clere/starts.h"
+
+namespace covaria {
+
+/// How many starts a race has by default.
+Index affordableStarts(const RotatedData& data, const ClereOptions& options);
+
+/// Runs many starts briefly, drops the least promising, and so on. Returns the few that are left, best first.
+/// Better optima come from more starts, and not from longer ones.
+std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, Index groups, Index starts,
+                           const TraceObserver& observer, const RunContext& context);
+
+/// Doubles a run's length until its second half has settled, or a limit is reached.
+void runUntilSettled(ClereRun& run, const TraceObserver& observer, const RunContext& context);
+
+}  // namespace covaria

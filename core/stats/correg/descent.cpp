@@ -1,0 +1,281 @@
+#include "core/stats/correg/descent.h"
+
+#include "core/stats/correg/partial_regression.h"
+#include "core/stats/correg/search_state.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+class Descent {
+public:
+    Descent(const StructureCriterion& criterion, const Structure& start, const RunContext& context)
+        : criterion_(criterion), context_(context), state_(criterion, start), regression_(criterion),
+          bic_(state_.bic()) {
+        listFreeColumns();
+    }
+
+    /// Visits the columns in turn, until a whole round has brought nothing.
+    Structure run() {
+        const Indices order = context_.random().permutation(criterion_.columns());
+        for (Index visit = 0, idle = 0; idle < std::ssize(order) && !context_.mustFinishEarly(); ++visit) {
+            idle = improve(order[visit % std::ssize(order)]) ? 0 : idle + 1;
+        }
+        return state_.structure();
+    }
+
+    /// As the descent's own swap, but the new sub-regression is exactly the old one turned round.
+    double reversalCost(Index response, Index predictor) {
+        const Predictors turned =
+            withPredictor(withoutPredictor(state_.predictorsOf(response), predictor), response);
+        release(response);
+        std::erase(free_, predictor);
+        state_.assign(predictor, turned);
+        mendAfterSwap(response, predictor);
+        const double cost = state_.bic() - bic_;
+        state_.rollBack();
+        listFreeColumns();
+        return cost;
+    }
+
+private:
+    bool improve(Index column) {
+        if (criterion_.rules().isImposed(column) || criterion_.isInert(column)) {
+            return false;
+        }
+        if (state_.isFree(column)) {
+            return attempt([&] { makeRedundant(column); });
+        }
+        const bool reselected = attempt([&] { reselect(column, state_.predictorsOf(column)); });
+        if (attempt([&] { makeFree(column); })) {
+            return true;
+        }
+        const Predictors predictors = state_.predictorsOf(column);
+        const auto swaps = [&](Index predictor) { return attempt([&] { swapRoles(column, predictor); }); };
+        return std::ranges::any_of(predictors, swaps) || reselected;
+    }
+
+    /// Keeps a move only if it is complete and lowers the score.
+    template <typename Move>
+    bool attempt(const Move& move) {
+        context_.throwIfCancelled();
+        abandoned_ = false;
+        move();
+        const bool better = !abandoned_ && improved();
+        if (better) {
+            state_.commit();
+            bic_ = state_.bic();
+        } else {
+            state_.rollBack();
+        }
+        listFreeColumns();
+        return better;
+    }
+
+    bool improved() const { return state_.bic() < bic_ - 1e-6; }
+
+    void makeRedundant(Index column) {
+        if (criterion_.columns() - state_.sizeCounts()[0] >= criterion_.maxRedundant()) {
+            releaseWeakest();
+        }
+        std::erase(free_, column);
+        reselect(column, {});
+        if (state_.isFree(column)) {
+            abandoned_ = true;
+            return;
+        }
+        // Its users can only lose by giving it up, so stop as soon as the gain is spent.
+        for (const Index user : Indices(state_.usersOf(column))) {
+            if (!improved()) {
+                abandoned_ = true;
+                return;
+            }
+            substitute(user, column);
+        }
+    }
+
+    /// Makes room under the limit on redundant columns.
+    void releaseWeakest() {
+        Index weakest = -1;
+        double smallestGain = infinity;
+        for (Index j = 0; j < criterion_.columns(); ++j) {
+            const double gain = criterion_.marginalBic(j) - state_.columnBic(j);
+            if (!state_.isFree(j) && !criterion_.rules().isImposed(j) && gain < smallestGain) {
+                weakest = j;
+                smallestGain = gain;
+            }
+        }
+        if (weakest >= 0) {
+            release(weakest);
+        }
+    }
+
+    void makeFree(Index column) {
+        release(column);
+        offer(column);
+    }
+
+    void swapRoles(Index response, Index predictor) {
+        const Predictors others = withoutPredictor(state_.predictorsOf(response), predictor);
+        release(response);
+        std::erase(free_, predictor);
+        reselect(predictor, withPredictor(others, response));
+        if (state_.isFree(predictor)) {
+            abandoned_ = true;
+            return;
+        }
+        mendAfterSwap(response, predictor);
+    }
+
+    void mendAfterSwap(Index response, Index predictor) {
+        for (const Index user : Indices(state_.usersOf(predictor))) {
+            substitute(user, predictor);
+        }
+        offer(response);
+    }
+
+    void release(Index column) {
+        state_.assign(column, {});
+        free_.insert(std::ranges::lower_bound(free_, column), column);
+    }
+
+    /// Reselects `user` with the predictors of `lost`, now redundant, standing in for it.
+    void substitute(Index user, Index lost) {
+        Predictors seeds = withoutPredictor(state_.predictorsOf(user), lost);
+        for (const Index standIn : state_.predictorsOf(lost)) {
+            if (seeds.size() < predictorLimit && !std::ranges::binary_search(seeds, standIn)) {
+                seeds = withPredictor(seeds, standIn);
+            }
+        }
+        reselect(user, seeds);
+    }
+
+    /// Reselects the sub-regressions that the newly free column would improve.
+    void offer(Index column) {
+        for (Index user = 0; user < criterion_.columns(); ++user) {
+            const Predictors& current = state_.predictorsOf(user);
+            if (current.empty() || current.size() == predictorLimit || !criterion_.mayExplain(column, user) ||
+                std::ranges::binary_search(current, column)) {
+                continue;
+            }
+            const Predictors widened = withPredictor(current, column);
+            if (criterion_.columnBic(user, widened) < state_.columnBic(user)) {
+                reselect(user, widened);
+            }
+        }
+    }
+
+    /// Forward-backward selection among the free columns, starting from `seeds`.
+    void reselect(Index response, const Predictors& seeds) {
+        const auto cost = [&](Index size, double unexplained) {
+            return criterion_.subRegressionBic(response, size, unexplained) +
+                   criterion_.choicePenalty(std::ssize(free_), size);
+        };
+        const auto price = [&](const PartialRegression::Option& link) {
+            return criterion_.linkPrice(link.column, response);
+        };
+        restart(response, seeds);
+        for (int round = 0; round < 4 * predictorLimit; ++round) {
+            const Index size = std::ssize(regression_.predictors());
+            const double unexplained = regression_.unexplained();
+            const double present = size > 0 ? cost(size, unexplained) : infinity;
+            if (size > 1) {
+                const PartialRegression::Option removal = regression_.cheapestRemoval();
+                if (size > criterion_.maxPredictors() ||
+                    cost(size - 1, unexplained + removal.share) - price(removal) < present) {
+                    restart(response, withoutPredictor(regression_.predictors(), removal.column));
+                    continue;
+                }
+            }
+            if (size >= criterion_.maxPredictors()) {
+                break;
+            }
+            const PartialRegression::Option addition = regression_.bestAddition();
+            if (addition.column < 0 ||
+                cost(size + 1, unexplained - addition.share) + price(addition) >= present) {
+                break;
+            }
+            regression_.add(addition.position);
+        }
+        Predictors chosen = regression_.predictors();
+        std::ranges::sort(chosen);
+        state_.assign(response, chosen);
+    }
+
+    void restart(Index response, const Predictors& seeds) {
+        regression_.reset(response, free_);
+        for (const Index seed : seeds) {
+            const auto found = std::ranges::lower_bound(free_, seed);
+            if (found != free_.end() && *found == seed && criterion_.mayExplain(seed, response)) {
+                regression_.add(found - free_.begin());
+            }
+        }
+    }
+
+    void listFreeColumns() {
+        free_.clear();
+        for (Index j = 0; j < criterion_.columns(); ++j) {
+            if (state_.isFree(j) && !criterion_.isInert(j)) {
+                free_.push_back(j);
+            }
+        }
+    }
+
+    const StructureCriterion& criterion_;
+    const RunContext& context_;
+    SearchState state_;
+    PartialRegression regression_;
+    Indices free_;  ///< The columns that may predict, sorted.
+    double bic_;    ///< As last committed.
+    bool abandoned_ = false;
+};
+
+}  // namespace
+
+Structure descend(const StructureCriterion& criterion, const Structure& start, const RunContext& context) {
+    Structure best = Descent(criterion, start, context).run();
+    context.advance(1);
+    return best;
+}
+
+Structure clean(const StructureCriterion& criterion, const Structure& start) {
+    SearchState state(criterion, start);
+    const auto removes = [&](Index predictor, Index response) {
+        const double before = state.bic();
+        state.toggleLink(predictor, response);
+        const bool better = state.bic() < before - 1e-6;
+        better ? state.commit() : state.rollBack();
+        return better;
+    };
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (Index response = 0; response < criterion.columns(); ++response) {
+            for (const Index predictor : Predictors(state.predictorsOf(response))) {
+                changed =
+                    (criterion.mayExplain(predictor, response) && removes(predictor, response)) || changed;
+            }
+        }
+    }
+    return state.structure();
+}
+
+LinkFigures reversalCosts(const StructureCriterion& criterion, const Structure& structure,
+                          const RunContext& context) {
+    Descent descent(criterion, structure, context);
+    LinkFigures costs;
+    for (Index response = 0; response < criterion.columns(); ++response) {
+        context.throwIfCancelled();
+        for (const Index predictor : structure[response]) {
+            const auto mayTurn = [&](Index other) {
+                return criterion.mayExplain(other == predictor ? response : other, predictor);
+            };
+            if (std::ranges::all_of(structure[response], mayTurn)) {
+                costs[{predictor, response}] = descent.reversalCost(response, predictor);
+            }
+        }
+    }
+    return costs;
+}
+
+}  // namespace covaria

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/stats/correg/structure.h"
+
+#include <map>
+#include <utility>
+
+namespace covaria {
+
+/// What is known of the columns before any search.
+struct Knowledge {
+    /// Columns with equal entries, the dummies of a category, never explain each other. May be empty.
+    Indices families;
+    /// Sub-regressions that stand exactly as given. None has a predictor that is itself imposed.
+    std::map<Index, Indices> imposed;
+    /// Pairs of which neither explains the other.
+    std::vector<std::pair<Index, Index>> forbidden;
+    /// Columns that are never redundant.
+    Indices keptFree;
+
+    /// Whether it says more than which columns are of one family.
+    bool constrains() const { return !imposed.empty() || !forbidden.empty() || !keptFree.empty(); }
+};
+
+/// Knowledge in the form that a search asks of it at every move.
+class LinkRules {
+public:
+    /// An inert column takes no part, even where it is imposed.
+    LinkRules(const Knowledge& knowledge, const std::vector<bool>& inert);
+
+    /// Whether a search may add or remove this link.
+    bool mayExplain(Index predictor, Index response) const {
+        return open_[response * columns_ + predictor] != 0;
+    }
+    bool leavesAChoice() const;
+    bool isImposed(Index response) const { return !imposed_[response].empty(); }
+    /// The imposed sub-regressions, with every other column free.
+    const Structure& imposed() const { return imposed_; }
+
+private:
+    Index columns_;
+    Structure imposed_;
+    std::vector<unsigned char> open_;
+};
+
+}  // namespace covaria

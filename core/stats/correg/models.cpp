@@ -1,0 +1,97 @@
+#include "core/stats/correg/models.h"
+
+namespace covaria {
+
+namespace {
+
+/// How far the expected response moves with the linear predictor. Through it, effects on a probability's
+/// residuals become effects on the link's scale.
+double meanSlope(Fit fit, const Matrix& x) {
+    if (fit.link == Link::Identity) {
+        return 1;
+    }
+    constexpr double step = 1e-4;
+    const double before = fit.predict(x).mean();
+    fit.intercept += step;
+    return std::max((fit.predict(x).mean() - before) / step, 0.01);
+}
+
+}  // namespace
+
+Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressions) {
+    std::vector<bool> redundant(columns, false);
+    for (const SubRegression& subRegression : subRegressions) {
+        redundant[subRegression.response] = true;
+    }
+    Indices free = firstIndices(columns);
+    std::erase_if(free, [&](Index j) { return redundant[j]; });
+    return free;
+}
+
+Fit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,
+                const std::vector<SubRegression>& subRegressions, const RunContext& context,
+                const Origin& origin) {
+    return fitColumns(estimator, x, freeColumns(x.cols(), subRegressions), y, Scaling::AsGiven, context,
+                      origin);
+}
+
+Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
+              const std::vector<SubRegression>& subRegressions, const Fit& marginal,
+              const RunContext& context, const Origin& origin) {
+    // Dividing by a residual that is nearly zero would make the estimate explode (equation 8.7).
+    std::vector<SubRegression> usable = subRegressions;
+    std::erase_if(usable, [](const SubRegression& subRegression) { return subRegression.r2 > 1 - 1e-6; });
+    if (usable.empty()) {
+        context.advance(1);
+        return marginal;
+    }
+    Matrix ownParts(x.rows(), std::ssize(usable));
+    const Matrix* recorded = origin.recorded;
+    Origin ofOwnParts{.recorded = recorded, .ownParts = true, .rows = origin.rows};
+    for (Index k = 0; k < ownParts.cols(); ++k) {
+        ofOwnParts.columns.push_back(usable[k].response);
+        ownParts.col(k) = usable[k].residuals(x);
+    }
+    // Dropping the intercept, and centring these columns and any shape, gives the regression through the
+    // origin.
+    const Vector fitted = marginal.link == Link::Identity ? marginal.linearPredictor(x, recorded)
+                                                          : marginal.predict(x, recorded);
+    const Fit second = estimator(ownParts, y - fitted, context, ofOwnParts);
+    const Vector effects = second.coefficients / meanSlope(marginal, x);
+
+    Fit fit = marginal;
+    for (const auto& shape : second.shapes) {
+        auto wrapped = std::make_shared<OwnPartsShape>();
+        wrapped->inner = shape;
+        const Indices read = shape->columnsRead();
+        std::ranges::copy_if(
+            usable, std::back_inserter(wrapped->subRegressions),
+            [&](const SubRegression& equation) { return std::ranges::count(read, equation.response) > 0; });
+        fit.intercept -= wrapped->evaluate(x, recorded ? *recorded : x).mean();
+        fit.shapes.push_back(std::move(wrapped));
+    }
+    for (Index k = 0; k < effects.size(); ++k) {
+        fit.coefficients[usable[k].response] = effects[k];
+        fit.coefficients(usable[k].predictors) -= effects[k] * usable[k].coefficients;
+        fit.intercept -= effects[k] * (usable[k].intercept + ownParts.col(k).mean());
+    }
+    return fit;
+}
+
+Vector OwnPartsShape::evaluate(const Matrix& filled, const Matrix& recorded) const {
+    Matrix own = filled;
+    for (const SubRegression& equation : subRegressions) {
+        own.col(equation.response) = equation.residuals(filled);
+    }
+    return inner->evaluate(own, recorded);
+}
+
+Indices OwnPartsShape::columnsRead() const {
+    Indices columns = inner->columnsRead();
+    for (const SubRegression& equation : subRegressions) {
+        columns.insert(columns.end(), equation.predictors.begin(), equation.predictors.end());
+    }
+    return columns;
+}
+
+}  // namespace covaria

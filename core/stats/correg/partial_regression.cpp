@@ -1,0 +1,116 @@
+#include "core/stats/correg/partial_regression.h"
+
+#include "core/base/kernels.h"
+
+#include <cmath>
+
+namespace covaria {
+
+PartialRegression::PartialRegression(const StructureCriterion& criterion)
+    : criterion_(&criterion), factor_(criterion.columns(), predictorLimit), projections_(predictorLimit),
+      covariances_(criterion.columns()), variances_(criterion.columns()) {}
+
+void PartialRegression::reset(Index response, const Indices& candidates) {
+    response_ = response;
+    candidates_ = &candidates;
+    predictors_.clear();
+    positions_.clear();
+    unexplained_ = 1;
+    const double* correlations = criterion_->correlations().col(response).data();
+    for (Index i = 0; i < std::ssize(candidates); ++i) {
+        covariances_[i] = correlations[candidates[i]];
+        variances_[i] = 1;
+    }
+}
+
+void PartialRegression::add(Index position) {
+    if (variances_[position] <= StructureCriterion::collinearShare) {
+        return;
+    }
+    const Indices& candidates = *candidates_;
+    const Index count = std::ssize(candidates);
+    const Index k = std::ssize(predictors_);
+    const double* correlations = criterion_->correlations().col(candidates[position]).data();
+    double* added = factor_.col(k).data();
+    for (Index i = 0; i < count; ++i) {
+        added[i] = correlations[candidates[i]];
+    }
+    for (Index l = 0; l < k; ++l) {
+        kernels::addScaled(added, -factor_(position, l), factor_.col(l).data(), count);
+    }
+    const double inverseNorm = 1 / std::sqrt(variances_[position]);
+    const double projection = covariances_[position] * inverseNorm;
+    factor_.col(k).head(count) *= inverseNorm;
+    kernels::addScaled(covariances_.data(), -projection, added, count);
+    kernels::addWeighted(variances_.data(), -1, added, added, count);
+    variances_[position] = 0;
+    projections_[k] = projection;
+    unexplained_ -= projection * projection;
+    predictors_.push_back(candidates[position]);
+    positions_.push_back(position);
+}
+
+PartialRegression::Option PartialRegression::bestAddition() const {
+    if (criterion_->pricesLinks()) {
+        return bestPricedAddition();
+    }
+    Option best;
+    for (Index i = 0; i < std::ssize(*candidates_); ++i) {
+        // Comparing products spares a division for all but the few new leaders.
+        if (covariances_[i] * covariances_[i] > best.share * variances_[i] && gain(i) > best.share &&
+            criterion_->mayExplain((*candidates_)[i], response_)) {
+            best = {(*candidates_)[i], i, gain(i)};
+        }
+    }
+    return best;
+}
+
+PartialRegression::Option PartialRegression::bestPricedAddition() const {
+    Option best;
+    double lowest = infinity;
+    for (Index i = 0; i < std::ssize(*candidates_); ++i) {
+        const Index column = (*candidates_)[i];
+        const double share = gain(i);
+        const double left = std::max(unexplained_ - share, StructureCriterion::exactShare) *
+                            criterion_->linkFactor(column, response_);
+        if (left < lowest && share > 0 && criterion_->mayExplain(column, response_)) {
+            lowest = left;
+            best = {column, i, share};
+        }
+    }
+    return best;
+}
+
+PartialRegression::Option PartialRegression::cheapestRemoval() const {
+    // Removing predictor j costs β_j² / (G⁻¹)_jj; both come from column j of the factor's inverse.
+    const Index k = std::ssize(predictors_);
+    Eigen::Matrix<double, predictorLimit, 1> inverseDiagonal;
+    for (Index i = 0; i < k; ++i) {
+        inverseDiagonal[i] = 1 / factor_(positions_[i], i);
+    }
+    Option cheapest;
+    double lowest = infinity;
+    Eigen::Matrix<double, predictorLimit, 1> inverse;
+    for (Index j = 0; j < k; ++j) {
+        double coefficient = 0;
+        double norm = 0;
+        for (Index i = j; i < k; ++i) {
+            double entry = i == j ? 1 : 0;
+            for (Index l = j; l < i; ++l) {
+                entry -= factor_(positions_[i], l) * inverse[l];
+            }
+            inverse[i] = entry * inverseDiagonal[i];
+            coefficient += inverse[i] * projections_[i];
+            norm += inverse[i] * inverse[i];
+        }
+        const double share = coefficient * coefficient / norm;
+        if (const double left = (unexplained_ + share) / criterion_->linkFactor(predictors_[j], response_);
+            left < lowest) {
+            lowest = left;
+            cheapest = {predictors_[j], positions_[j], share};
+        }
+    }
+    return cheapest;
+}
+
+}  // namespace covaria

@@ -1,0 +1,258 @@
+#include "core/stats/correg/tied_rows.h"
+
+#include "core/base/parallel.h"
+#include "core/base/products.h"
+#include "core/base/row_memory.h"
+#include "core/base/statistics.h"
+
+#include <Eigen/Cholesky>
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// Below this many rows for each observation, the ties are not worth allowing for.
+constexpr double slightInflation = 1.5;
+
+/// The memory of a first-order series that would be worth as few observations; 0 if it may be chance.
+double equivalentMemory(const Vector& values, const RowTies& ties) {
+    const double memory = memoryOf(spanOf(values), ties.stretches);
+    if (!isMemory(memory, values.size())) {
+        return 0;
+    }
+    const double alike = rowsPerObservation(values);
+    return std::min(std::max(memory, (alike - 1) / (alike + 1)), 0.9999);
+}
+
+double clearLotShare(const Vector& values, const Indices& lots) {
+    const LotShare between = lotShareOf(spanOf(values), lots);
+    return between.pValue < 1e-4 ? between.share : 0;
+}
+
+double rowsPerLot(const Indices& lots) {
+    return static_cast<double>(lots.size()) / static_cast<double>(labelCount(lots));
+}
+
+/// How each column's rows hang together.
+struct ColumnTies {
+    ColumnTies(const Matrix& x, const RowTies& ties)
+        : memories(x.cols()), lotShares(x.cols(), std::ssize(ties.lots)), lotSizes(lotShares.cols()) {
+        std::ranges::transform(ties.lots, lotSizes.begin(), rowsPerLot);
+        parallelFor(x.cols(), [&](Index j) {
+            memories[j] = equivalentMemory(x.col(j), ties);
+            for (Index k = 0; k < lotShares.cols(); ++k) {
+                lotShares(j, k) = clearLotShare(x.col(j), ties.lots[k]);
+            }
+        });
+    }
+
+    /// The rows for each observation of two unrelated columns' correlation (Bartlett 1935; Kish 1965).
+    double inflation(Index one, Index other) const {
+        const double shared = memories[one] * memories[other];
+        double largest = (1 + shared) / (1 - shared);
+        for (Index k = 0; k < lotShares.cols(); ++k) {
+            largest = std::max(largest, 1 + (lotSizes[k] - 1) * lotShares(one, k) * lotShares(other, k));
+        }
+        return largest;
+    }
+
+    Indices tiedColumns() const {
+        Indices columns = firstIndices(memories.size());
+        std::erase_if(columns, [&](Index j) { return inflation(j, j) < slightInflation; });
+        return columns;
+    }
+
+    Vector memories;
+    Matrix lotShares;
+    Vector lotSizes;
+};
+
+/// What is new in each row: the column without its lots' means, and less what the rows before predict.
+Vector newsOf(Vector values, const ColumnTies& columns, Index column, const RowTies& ties) {
+    const double before = (values.array() - values.mean()).matrix().norm();
+    if (Index kind = 0; !ties.lots.empty() && columns.lotShares.row(column).maxCoeff(&kind) > 0) {
+        values = withinLots(values, ties.lots[kind]);
+    }
+    values.array() -= values.mean();
+    if (values.norm() < 1e-6 * before) {
+        return Vector::Zero(values.size());
+    }
+    values = Autoregression(values, ties.stretches).innovations(values, ties.stretches);
+    // Two columns that happen to jump in the same row are no evidence.
+    const double limit = 4 * values.norm() / std::sqrt(static_cast<double>(values.size()));
+    values = values.cwiseMax(-limit).cwiseMin(limit);
+    return values.array() - values.mean();
+}
+
+/// Least squares of the last column on the others, which are centred.
+struct SmallRegression {
+    explicit SmallRegression(const Matrix& columns) {
+        const Index count = columns.cols() - 1;
+        Matrix gram = gramOf(columns, RunContext());
+        gram.diagonal() *= 1 + 1e-12;
+        const Matrix inverse = gram.topLeftCorner(count, count).llt().solve(Matrix::Identity(count, count));
+        coefficients = dotColumns(inverse, gram.col(count).head(count));
+        const Matrix predictors = columns.leftCols(count);
+        residuals = columns.col(count) - combineColumns(predictors, coefficients);
+        for (Index k = 0; k < count; ++k) {
+            influences.push_back(combineColumns(predictors, inverse.col(k)));
+        }
+    }
+
+    /// Of a coefficient, with the rows worth as little as its own influences and the residuals show.
+    double pValueOf(Index k, const RowTies& ties) const {
+        const Vector& influence = influences[k];
+        const auto rows = static_cast<double>(residuals.size());
+        const Vector contributions = influence.cwiseProduct(residuals);
+        const double independent =
+            std::max(influence.squaredNorm() * residuals.squaredNorm() / rows, contributions.squaredNorm());
+        const double shared = equivalentMemory(influence, ties) * equivalentMemory(residuals, ties);
+        double inflation = (1 + shared) / (1 - shared);
+        for (const Indices& lots : ties.lots) {
+            inflation = std::max(inflation, 1 + (rowsPerLot(lots) - 1) * clearLotShare(influence, lots) *
+                                                    clearLotShare(residuals, lots));
+        }
+        const double freedom = rows / inflation - static_cast<double>(coefficients.size() + 1);
+        if (!(freedom >= 1)) {
+            return 1;
+        }
+        const double variance = independent * rows / freedom;
+        return variance > 0 ? studentPValue(coefficients[k] / std::sqrt(variance), freedom) : 0;
+    }
+
+    Vector coefficients;
+    Vector residuals;
+    std::vector<Vector> influences;
+};
+
+Matrix centredColumns(const Matrix& x, const Predictors& predictors, Index response) {
+    Indices wanted(predictors.begin(), predictors.end());
+    wanted.push_back(response);
+    Matrix columns = x(Eigen::indexing::all, wanted);
+    columnScales(columns).standardize(columns);
+    return columns;
+}
+
+/// For each predictor, the better of two tests: on the levels, and on what is new in each row.
+Vector linkPValues(const Matrix& columns, const RowTies& ties) {
+    const SmallRegression levels(columns);
+    const Autoregression memory(levels.residuals, ties.stretches);
+    Matrix news = columns;
+    for (Index k = 0; k < news.cols(); ++k) {
+        news.col(k) = memory.innovations(columns.col(k), ties.stretches);
+    }
+    const SmallRegression filtered(news);
+    Vector pValues(levels.coefficients.size());
+    for (Index k = 0; k < pValues.size(); ++k) {
+        const bool agree = memory.order() > 0 && levels.coefficients[k] * filtered.coefficients[k] > 0;
+        pValues[k] = std::min(levels.pValueOf(k, ties), agree ? filtered.pValueOf(k, ties) : 1);
+    }
+    return pValues;
+}
+
+/// The position of the predictor that adds least, if that is too little.
+std::optional<Index> idlestOf(const StructureCriterion& criterion, Index response,
+                              const Predictors& predictors) {
+    const double left = std::max(criterion.unexplained(response, predictors), StructureCriterion::exactShare);
+    std::optional<Index> idlest;
+    double least = std::min(left + 0.01, 2 * left);
+    for (Index k = 0; k < std::ssize(predictors); ++k) {
+        Predictors rest = predictors;
+        rest.erase(rest.begin() + k);
+        if (const double without = criterion.unexplained(response, rest); without < least) {
+            least = without;
+            idlest = k;
+        }
+    }
+    return idlest;
+}
+
+}  // namespace
+
+void priceTiedRows(Evidence& evidence, const Matrix& x, const RowTies& ties, const RunContext& context) {
+    if (ties.independent()) {
+        return;
+    }
+    const ColumnTies columns(x, ties);
+    const Indices tied = columns.tiedColumns();
+    if (tied.size() < 2) {
+        return;
+    }
+    Matrix news(x.rows(), std::ssize(tied));
+    parallelFor(news.cols(), [&](Index k) { news.col(k) = newsOf(x.col(tied[k]), columns, tied[k], ties); });
+    const Matrix correlations = computeMoments(news, context).correlations;
+    const auto rows = static_cast<double>(x.rows());
+    const double usualPrice = std::log(rows) + 2 * std::log(static_cast<double>(x.cols()));
+    if (evidence.linkPrices.size() == 0) {
+        evidence.linkPrices.setZero(x.cols(), x.cols());
+    }
+    for (Index a = 0; a < news.cols(); ++a) {
+        for (Index b = 0; b < news.cols(); ++b) {
+            // The cap lets an exact relation through, however slow its columns.
+            if (std::abs(correlations(b, a)) * std::sqrt(rows) < 3.5) {
+                evidence.linkPrices(tied[b], tied[a]) +=
+                    std::min((columns.inflation(tied[a], tied[b]) - 1) * usualPrice, rows);
+            }
+        }
+    }
+}
+
+Structure vetLinks(Structure structure, const StructureCriterion& criterion, const Matrix& x,
+                   const RowTies& ties, const RunContext& context) {
+    const auto columns = static_cast<double>(x.cols());
+    const double level = 0.05 / (columns * (columns - 1));
+    parallelFor(ties.independent() ? 0 : x.cols(), [&](Index response) {
+        Predictors& predictors = structure[response];
+        if (predictors.empty() || criterion.rules().isImposed(response) ||
+            criterion.unexplained(response, predictors) < 1e-8 ||
+            ColumnTies(SmallRegression(centredColumns(x, predictors, response)).residuals, ties)
+                .tiedColumns()
+                .empty()) {
+            return;
+        }
+        while (!predictors.empty()) {
+            context.throwIfCancelled();
+            std::optional<Index> dropped = idlestOf(criterion, response, predictors);
+            if (Index weakest = 0;
+                !dropped &&
+                linkPValues(centredColumns(x, predictors, response), ties).maxCoeff(&weakest) > level) {
+                dropped = weakest;
+            }
+            if (!dropped) {
+                return;
+            }
+            predictors.erase(predictors.begin() + *dropped);
+        }
+    });
+    return structure;
+}
+
+Resampler::Resampler(const Matrix& x, const RowTies& ties) {
+    const ColumnTies columns(x, ties);
+    Indices labels = firstIndices(x.rows());
+    if (const Indices tied = columns.tiedColumns(); tied.size() >= 2) {
+        drawsRows_ = false;
+        Index kind = 0;
+        const bool byLots =
+            !ties.lots.empty() && columns.lotShares.colwise().sum().maxCoeff(&kind) > columns.memories.sum();
+        labels = byLots ? ties.lots[kind] : blockLabels(x.rows(), 20);
+    }
+    units_.resize(labelCount(labels));
+    for (Index row = 0; row < x.rows(); ++row) {
+        units_[labels[row]].push_back(row);
+    }
+}
+
+Indices Resampler::draw(Random& random) const {
+    Indices drawn(units_.size());
+    std::ranges::generate(drawn, [&] { return random.below(std::ssize(units_)); });
+    std::ranges::sort(drawn);
+    Indices rows;
+    for (const Index unit : drawn) {
+        rows.insert(rows.end(), units_[unit].begin(), units_[unit].end());
+    }
+    return rows;
+}
+
+}  // namespace covaria

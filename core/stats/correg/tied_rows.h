@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/stats/correg/criterion.h"
+
+/// BIC_H takes every row for an observation. Rows with memory, or in lots, are worth far fewer, and slow
+/// columns then correlate by chance. For independent rows nothing here changes anything.
+namespace covaria {
+
+/// Raises the price of each link that only the slow movements or the lots of its two columns speak for.
+/// x has no gaps.
+void priceTiedRows(Evidence& evidence, const Matrix& x, const RowTies& ties, const RunContext& context);
+
+/// Where a sub-regression leaves residuals with memory or lots, keeps only the links that earn their place:
+/// each must add 1% of R² or halve what is unexplained, and pass a test that allows for the ties.
+Structure vetLinks(Structure structure, const StructureCriterion& criterion, const Matrix& x,
+                   const RowTies& ties, const RunContext& context);
+
+/// The rows of a bootstrap sample: drawn one by one, by stretches of time, or by lots.
+class Resampler {
+public:
+    Resampler(const Matrix& x, const RowTies& ties);
+
+    bool drawsRows() const { return drawsRows_; }
+    Indices draw(Random& random) const;
+
+private:
+    std::vector<Indices> units_;
+    bool drawsRows_ = true;
+};
+
+}  // namespace covaria

@@ -1,0 +1,149 @@
+#include "core/stats/drivers/adjusted.h"
+
+#include "core/base/products.h"
+#include "core/base/statistics.h"
+#include "core/stats/drivers/calibration.h"
+
+#include <Eigen/Cholesky>
+
+namespace covaria {
+namespace {
+
+struct Sandwich {
+    double variance = 0;
+    double freedom = 0;
+};
+
+/// With Bell and McCaffrey's (2002) allowance for an estimate that rests on a few clusters.
+Sandwich sandwichOf(const Eigen::ArrayXd& contributions, const Eigen::ArrayXd& leverages) {
+    const Eigen::ArrayXd shares = leverages / std::max(leverages.sum(), 1e-300);
+    return {(contributions.square() / (1 - shares).max(0.01)).sum(), 1 / shares.square().sum() - 1};
+}
+
+Eigen::ArrayXd sumsBy(const Eigen::ArrayXd& values, const Indices& labels) {
+    Eigen::ArrayXd sums = Eigen::ArrayXd::Zero(labelCount(labels));
+    for (Index row = 0; row < values.size(); ++row) {
+        sums[labels[row]] += values[row];
+    }
+    return sums;
+}
+
+double criticalValue(double freedom) {
+    return studentQuantile(0.975, std::clamp(freedom, 2.0, 1e6));
+}
+
+}  // namespace
+
+double Uncertainty::margin() const {
+    return std::max(criticalValue(freedom) * error, criticalValue(robustFreedom) * robustError);
+}
+
+double Uncertainty::deviateOf(double estimate) const {
+    if (estimate == 0 || !std::isfinite(error) || robustFreedom < 0.7) {
+        return 0;
+    }
+    const double size = std::abs(estimate);
+    const double byModel =
+        deviateOfSkewed(deviateOfStudent(size / error, freedom), estimate > 0 ? skewness : -skewness);
+    // An effect in a handful of rows could never reach a far tail of their own t. It must pass that at 1%.
+    const double robust = size / std::max(robustError, 1e-3 * error);
+    const double byFew = deviateOfStudent(robust, robustFreedom);
+    return std::min(byModel, byFew < 2.58 ? byFew : deviateOfStudent(robust, std::max(robustFreedom, 30.0)));
+}
+
+Adjusted::Adjusted(const MixedFit& fit, const Matrix& columns, const std::vector<Indices>& clusterings)
+    : fit_(fit), clusterings_(clusterings), whitened_(fit.whitener.size(), columns.cols()) {
+    for (Index j = 0; j < columns.cols(); ++j) {
+        whitened_.col(j) = fit.whitener(columns.col(j));
+    }
+    Matrix gram = gramOf(whitened_, RunContext());
+    gram.diagonal() *= 1 + 1e-11;
+    inverse_ = gram.llt().solve(Matrix::Identity(gram.rows(), gram.cols()));
+    residuals_ = leftOf(fit.response);
+}
+
+Vector Adjusted::leftOf(const Vector& whitened) const {
+    return whitened - combineColumns(whitened_, dotColumns(inverse_, dotColumns(whitened_, whitened)));
+}
+
+Vector Adjusted::ownPart(const Vector& column) const {
+    return leftOf(fit_.whitener(column));
+}
+
+double Adjusted::spareRows(Index added) const {
+    return static_cast<double>(std::max<Index>(fit_.whitener.rows() - whitened_.cols() - added, 1));
+}
+
+double Adjusted::noiseVariance(const Vector& residuals, Index added) const {
+    return fit_.noise.likelihood.link == Link::Identity
+               ? (residuals.squaredNorm() + 1e-10 * fit_.response.squaredNorm()) / spareRows(added)
+               : 1;
+}
+
+Vector Adjusted::statistics() const {
+    return dotColumns(inverse_, dotColumns(whitened_, fit_.response)).array() /
+           (noiseVariance(residuals_, 0) * inverse_.diagonal().array()).sqrt();
+}
+
+Addition Adjusted::adding(const Vector& column) const {
+    const Vector whitened = fit_.whitener(column);
+    const Vector own = leftOf(whitened);
+    const double squares = own.squaredNorm();
+    if (!(squares > 1e-8 * whitened.squaredNorm())) {
+        return {};
+    }
+    const double estimate = own.dot(residuals_) / squares;
+    return {estimate, uncertaintyFrom(own / squares, residuals_ - estimate * own, 1),
+            squares / whitened.squaredNorm()};
+}
+
+Uncertainty Adjusted::uncertaintyOf(const Vector& weights) const {
+    return uncertaintyFrom(combineColumns(whitened_, dotColumns(inverse_, weights)), residuals_, 0);
+}
+
+Uncertainty Adjusted::uncertaintyFrom(const Vector& influences, const Vector& residuals, Index added) const {
+    const Index rows = fit_.whitener.rows();
+    const bool normal = fit_.noise.likelihood.link == Link::Identity;
+    const double noise = noiseVariance(residuals, added);
+    Uncertainty result{.error = std::sqrt(noise) * influences.norm(),
+                       .skewness = skewnessOfSum(influences, fit_),
+                       .strata = fit_.whitener.strataOf(influences)};
+    const double ofRows = 1 - result.strata.ofLots - result.strata.ofDrift;
+    const double doubtOfShifts = 1 / result.strata.freedom;
+    result.freedom = 1 / (doubtOfShifts + (normal ? ofRows * ofRows / spareRows(added) : 0));
+    if (!(result.error > 0)) {
+        return result;
+    }
+
+    const Eigen::ArrayXd contributions = influences.head(rows).cwiseProduct(residuals.head(rows));
+    const Eigen::ArrayXd leverages = influences.head(rows).cwiseAbs2();
+    const Sandwich byRow = sandwichOf(contributions, leverages);
+    // An outcome's mean fixes its variance, so with a link the clusters only tell how far rows go together.
+    const double scale = normal ? static_cast<double>(rows) / spareRows(added)
+                                : leverages.sum() / std::max(byRow.variance, 1e-300);
+    const double ofShifts = (1 - ofRows) * result.error * result.error;
+    const auto consider = [&](const Sandwich& sandwich) {
+        const double variance = scale * sandwich.variance + ofShifts;
+        if (variance >= result.robustError * result.robustError) {
+            result.robustError = std::sqrt(variance);
+            result.robustFreedom = 1 / (ofRows * ofRows / std::max(sandwich.freedom, 1e-3) + doubtOfShifts);
+        }
+    };
+    if (normal) {
+        consider(byRow);
+    }
+    for (const Indices& labels : clusterings_) {
+        consider(sandwichOf(sumsBy(contributions, labels), sumsBy(leverages, labels)));
+    }
+    return result;
+}
+
+double skewnessOfSum(const Vector& weights, const MixedFit& fit) {
+    const double length = weights.norm();
+    return length > 0
+               ? ((weights.head(fit.skewnesses.size()).array() / length).cube() * fit.skewnesses.array())
+                     .sum()
+               : 0;
+}
+
+}  // namespace covaria

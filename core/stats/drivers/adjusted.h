@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/stats/drivers/mixed_fit.h"
+
+namespace covaria {
+
+/// How far an estimate could be off: by the model of the noise, and by the scatter between clusters of rows,
+/// which holds even where that model is wrong. Whichever is worse counts.
+struct Uncertainty {
+    double error = infinity;
+    double freedom = infinity;
+    double robustError = 0;
+    double robustFreedom = infinity;
+    double skewness = 0;
+    Whitener::Strata strata;
+
+    /// Half the width of a 95% interval.
+    double margin() const;
+    /// The normal deviate that is as unlikely as this estimate, were the truth 0.
+    double deviateOf(double estimate) const;
+};
+
+/// The coefficient that a further column would get.
+struct Addition {
+    double estimate = 0;
+    Uncertainty uncertainty;
+    double ownShare = 0;  ///< Of the whitened column, that the others do not explain.
+
+    double deviate() const { return uncertainty.deviateOf(estimate); }
+};
+
+/// A fit, ready to be asked about its coefficients and about further columns.
+class Adjusted {
+public:
+    /// Each of `clusterings` labels the rows. The arguments must outlive it, but for `columns`.
+    Adjusted(const MixedFit& fit, const Matrix& columns, const std::vector<Indices>& clusterings);
+
+    const MixedFit& fit() const { return fit_; }
+    /// Whitened.
+    const Vector& residuals() const { return residuals_; }
+
+    Addition adding(const Vector& column) const;
+
+    /// Of a weighted sum of the coefficients.
+    Uncertainty uncertaintyOf(const Vector& weights) const;
+
+    /// Each coefficient over its standard error, by the model of the noise alone.
+    Vector statistics() const;
+
+    /// How all coefficients move when one is moved by 1 and the others are fitted again.
+    Vector withOthersRefitted(Index column) const { return inverse_.col(column) / inverse_(column, column); }
+
+    /// What the fit's columns leave of another, whitened.
+    Vector ownPart(const Vector& column) const;
+
+    /// The noise's variance, given the residuals of a model with `added` more columns.
+    double noiseVariance(const Vector& residuals, Index added) const;
+
+private:
+    /// Of the estimate that is the product of `influences` with the whitened response.
+    Uncertainty uncertaintyFrom(const Vector& influences, const Vector& residuals, Index added) const;
+    Vector leftOf(const Vector& whitened) const;
+    double spareRows(Index added) const;
+
+    const MixedFit& fit_;
+    const std::vector<Indices>& clusterings_;
+    Matrix whitened_;
+    Matrix inverse_;
+    Vector residuals_;
+};
+
+/// The skewness of a weighted sum of whitened rows.
+double skewnessOfSum(const Vector& weights, const MixedFit& fit);
+
+}  // namespace covaria

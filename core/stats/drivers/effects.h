@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/stats/drivers/adjusted.h"
+#include "core/stats/drivers/drivers.h"
+#include "core/stats/drivers/features.h"
+
+namespace covaria {
+
+/// A column, with the near copies that move with it and count as one with it.
+struct ColumnGroup {
+    Indices columns;            ///< The first leads.
+    std::vector<double> signs;  ///< Of each one's correlation with the first.
+
+    bool isReadBy(const Feature& feature) const;
+};
+
+/// Reads effects, in the response's own unit, from a fit of features. Its arguments must outlive it.
+class Effects {
+public:
+    Effects(const Matrix& x, const Vector& y, const Features& features, const Adjusted& adjusted);
+
+    struct Effect {
+        Bounded mean;
+        double size = 0;
+    };
+
+    Effect of(const ColumnGroup& group) const;
+
+    /// Of a line that is not in the fit, from its coefficient.
+    Bounded ofAddition(const Feature& line, const Addition& addition) const;
+
+    /// What the group's features add to each row's linear predictor.
+    Vector contributionOf(const ColumnGroup& group) const;
+
+    /// Fills in the partners, the threshold and the curve, if the column has any.
+    void describeShape(Index column, ColumnVerdict& verdict) const;
+
+private:
+    /// The expected response of each row, were the column to hold `values`, and how the mean of those moves
+    /// with each coefficient.
+    std::pair<Vector, Vector> responseWith(Index column, const Vector& values) const;
+    EffectCurve curveOf(Index column) const;
+    /// Causes that each suffice add up in the rate, and only seem to act in pairs on the link's scale.
+    bool showsInResponse(Index pair) const;
+
+    const Matrix& x_;
+    const Features& features_;
+    const Adjusted& adjusted_;
+    const MixedFit& fit_;
+    Link link_;
+    Vector slopes_;
+    double rateError_;  ///< With a link: the relative error of the overall rate, which scales every effect.
+};
+
+}  // namespace covaria

@@ -1,0 +1,258 @@
+#include "core/stats/drivers/feature_search.h"
+
+#include "core/base/parallel.h"
+#include "core/base/products.h"
+#include "core/stats/drivers/adjusted.h"
+#include "core/stats/drivers/calibration.h"
+#include "core/stats/drivers/subset_search.h"
+
+#include <algorithm>
+#include <set>
+
+namespace covaria {
+namespace {
+
+constexpr Index mostFeatures = 60;
+constexpr int mostRounds = 8;
+
+/// What one whitened feature is like.
+struct Measures {
+    double length = 0;
+    double withResponse = 0;
+    double withResiduals = 0;
+    double skewness = 0;
+    double freedom = infinity;
+};
+
+/// One search, under the noise of the latest fit.
+class Round {
+public:
+    /// `tried` holds the columns that the noise has been learned with, now or before.
+    Round(const Matrix& x, const Dictionary& dictionary, const RowModel& model, const Selection& current,
+          const std::set<Index>& tried)
+        : x_(x), model_(model), current_(current), fit_(current.fit), tried_(tried),
+          columns_(columnsOf(current.features, x)), adjusted_(fit_, columns_, noClusters_) {
+        offer(dictionary.standing());
+        const Indices leaders = leadingColumns();
+        const Vector pulls = fit_.whitener.rowWeights(adjusted_.residuals());
+        const Vector weights = fit_.noise.likelihood.weights(meansOf(model.link(), fit_.linear));
+        std::vector<std::optional<Feature>> steps(leaders.size());
+        parallelFor(std::ssize(leaders),
+                    [&](Index k) { steps[k] = dictionary.bestStep(leaders[k], pulls, weights); });
+        Features further = dictionary.pairsOf(leaders, current.features);
+        for (const Feature& feature : current.features) {
+            if (feature.kind == Feature::Kind::Bend) {
+                std::ranges::move(dictionary.neighboursOf(feature), std::back_inserter(further));
+            }
+        }
+        for (const std::optional<Feature>& step : steps) {
+            if (step) {
+                further.push_back(*step);
+            }
+        }
+        offer(further);
+        for (const Feature& feature : current.features) {
+            members_.push_back(std::ranges::find(features_, feature) - features_.begin() + 1);
+            if (members_.back() > std::ssize(features_)) {
+                offer({feature});
+            }
+        }
+    }
+
+    /// With `jointly`, the search also starts from what a fit of all columns at once finds.
+    Features choose(bool jointly, const RunContext& context) const {
+        const Index count = std::ssize(features_) + 1;
+        const Vector ones = fit_.whitener(Vector::Ones(x_.rows())).normalized();
+        SubsetProblem problem{.withResponse = Vector::Constant(count, ones.dot(fit_.response)),
+                              .squares = fit_.response.squaredNorm(),
+                              .rows = model_.link() == Link::Identity ? static_cast<double>(x_.rows()) : 0,
+                              .products = [&](Index k) { return productsOf(k, ones); },
+                              .owners = Indices(count, -1),
+                              .entryPrices = Vector::Zero(count),
+                              .shapePrices = Vector::Zero(count),
+                              .most = std::clamp<Index>(x_.rows() / 3, 1, mostFeatures)};
+        for (Index k = 1; k < count; ++k) {
+            const Feature& feature = features_[k - 1];
+            const Measures& measures = measures_[k - 1];
+            problem.withResponse[k] = measures.withResponse;
+            problem.owners[k] = feature.kind == Feature::Kind::Pair ? -1 : feature.column();
+            problem.entryPrices[k] = priceOf(feature, measures, feature.level);
+            problem.shapePrices[k] = priceOf(feature, measures, shapeLevelOf(feature));
+        }
+        for (Index k = 0; k < std::ssize(members_) && model_.link() != Link::Identity; ++k) {
+            const double factor = understatementOf(k);
+            problem.entryPrices[members_[k]] /= factor;
+            problem.shapePrices[members_[k]] /= factor;
+        }
+        Features chosen;
+        Indices start = members_;
+        for (const Index k : jointly ? linesThatCountTogether() : Indices()) {
+            if (std::ssize(start) < problem.most) {
+                start.push_back(k);
+            }
+        }
+        for (const Index k : bestSubset(problem, start, context)) {
+            chosen.push_back(features_[k - 1]);
+        }
+        return chosen;
+    }
+
+private:
+    void offer(const Features& features) {
+        const Index first = std::ssize(features_);
+        features_.insert(features_.end(), features.begin(), features.end());
+        measures_.resize(features_.size());
+        parallelFor(std::ssize(features), [&](Index k) {
+            const Vector whitened = fit_.whitener(features[k].piece(x_));
+            const double length = std::max(whitened.norm(), 1e-100);
+            measures_[first + k] = {
+                length, whitened.dot(fit_.response) / length, whitened.dot(adjusted_.residuals()) / length,
+                std::abs(skewnessOfSum(whitened, fit_)), fit_.whitener.strataOf(whitened).freedom};
+        });
+    }
+
+    /// Those that get a step, and pairs with each other: the columns that are in, then the nearest misses.
+    Indices leadingColumns() const {
+        Vector promise = Vector::Zero(x_.cols());
+        for (Index k = 0; k < std::ssize(features_); ++k) {
+            double& best = promise[features_[k].column()];
+            best =
+                std::max(best, deviateOfSkewed(std::abs(measures_[k].withResiduals), measures_[k].skewness));
+        }
+        const double lead = promise.maxCoeff();
+        for (Index k = 0; k < std::ssize(current_.features); ++k) {
+            for (const Ramp& ramp : current_.features[k].piece.ramps) {
+                promise[ramp.column] += lead + std::abs(fit_.coefficients[k + 1]);
+            }
+        }
+        Indices columns = firstIndices(x_.cols());
+        std::ranges::stable_sort(columns, std::greater(), [&](Index j) { return promise[j]; });
+        columns.resize(x_.cols() <= 20 ? x_.cols() : 14);
+        return columns;
+    }
+
+    /// The difference of two temperatures can drive a response that neither correlates with.
+    Indices linesThatCountTogether() const {
+        if (3 * x_.cols() > x_.rows() || x_.cols() > 1000) {
+            return {};
+        }
+        Indices lines;
+        Features chosen;
+        for (Index k = 0; k < std::ssize(features_); ++k) {
+            if (features_[k].kind == Feature::Kind::Line &&
+                (chosen.empty() || features_[k].column() > chosen.back().column())) {
+                lines.push_back(k + 1);
+                chosen.push_back(features_[k]);
+            }
+        }
+        const Vector statistics = Adjusted(fit_, columnsOf(chosen, x_), noClusters_)
+                                      .statistics()
+                                      .tail(std::ssize(lines))
+                                      .cwiseAbs();
+        Indices clear = supportOf((statistics.array() > 3.5).cast<double>());
+        std::ranges::stable_sort(clear, std::greater(), [&](Index k) { return statistics[k]; });
+        std::ranges::transform(clear, clear.begin(), [&](Index k) { return lines[k]; });
+        return clear;
+    }
+
+    Vector productsOf(Index candidate, const Vector& ones) const {
+        const Vector whitened =
+            candidate == 0 ? ones : fit_.whitener(features_[candidate - 1].piece(x_)).normalized();
+        const Vector weights = fit_.whitener.rowWeights(whitened);
+        Vector products = Vector::Constant(std::ssize(features_) + 1, whitened.dot(ones));
+        constexpr Index chunk = 64;
+        parallelFor((std::ssize(features_) + chunk - 1) / chunk, [&](Index part) {
+            for (Index k = part * chunk; k < std::min((part + 1) * chunk, std::ssize(features_)); ++k) {
+                products[k + 1] = features_[k].dot(x_, weights) / measures_[k].length;
+            }
+        });
+        return products;
+    }
+
+    /// A further shape of a column that is already in names no new driver, so it needs less proof.
+    double shapeLevelOf(const Feature& feature) const {
+        return std::max(feature.level, std::min(feature.level * static_cast<double>(x_.cols()) / 3, 0.001));
+    }
+
+    double priceOf(const Feature& feature, const Measures& measures, double level) const {
+        const double deviate = skewedOfDeviate(deviateAt(level), measures.skewness);
+        const double t = studentOfDeviate(deviate, measures.freedom);
+        if (tried_.contains(feature.column())) {
+            return t * t;
+        }
+        // Until the noise is learned with it, a lot's own effect passes for scatter between lots, and
+        // bounds its t.
+        return std::max(t * t / (1 + t * t / measures.freedom), 0.55 * deviate * deviate);
+    }
+
+    /// The curvature at a fit hides what a strong effect is worth (Hauck and Donner 1977). This is the true
+    /// loss from dropping it, over the loss that the curvature predicts.
+    double understatementOf(Index member) const {
+        const Vector weights = fit_.noise.likelihood.weights(meansOf(model_.link(), fit_.linear));
+        const Vector change = fit_.coefficients[member + 1] *
+                              combineColumns(columns_, adjusted_.withOthersRefitted(member + 1));
+        const Likelihood& likelihood = fit_.noise.likelihood;
+        const double loss = likelihood.deviance(model_.y(), fit_.linear - change) -
+                            likelihood.deviance(model_.y(), fit_.linear);
+        const double predicted = weights.dot(change.cwiseAbs2());
+        return predicted > 0 && loss > predicted ? loss / predicted : 1;
+    }
+
+    const Matrix& x_;
+    const RowModel& model_;
+    const Selection& current_;
+    const MixedFit& fit_;
+    const std::set<Index>& tried_;
+    std::vector<Indices> noClusters_;
+    Matrix columns_;
+    Adjusted adjusted_;
+    Features features_;
+    std::vector<Measures> measures_;
+    Indices members_;  ///< The current features among the candidates, which the intercept leads.
+};
+
+}  // namespace
+
+Selection selectFeatures(const Matrix& x, const Dictionary& dictionary, const RowModel& model,
+                         const RunContext& context) {
+    Selection selection{{}, model.fit(columnsOf({}, x), nullptr, context)};
+    std::set<Index> tried;
+    std::vector<Features> seen{{}};
+    int round = 0;
+    for (; round < mostRounds; ++round) {
+        const Features chosen = Round(x, dictionary, model, selection, tried).choose(round < 2, context);
+        if (std::ranges::any_of(
+                seen, [&](const Features& old) { return std::ranges::is_permutation(old, chosen); }) &&
+            std::ssize(chosen) >= std::ssize(selection.features)) {
+            break;
+        }
+        seen.push_back(chosen);
+        for (const Feature& feature : chosen) {
+            tried.insert(feature.column());
+        }
+        selection = {chosen, model.fit(columnsOf(chosen, x), &selection.fit, context)};
+        context.advance(1.0 / mostRounds);
+    }
+    context.advance(static_cast<double>(mostRounds - round) / mostRounds);
+    const Features whole = withLinesOfPairs(selection.features, dictionary);
+    return whole.size() > selection.features.size()
+               ? Selection{whole, model.fit(columnsOf(whole, x), &selection.fit, context)}
+               : selection;
+}
+
+Features withLinesOfPairs(Features features, const Dictionary& dictionary) {
+    for (const Feature& pair : Features(features)) {
+        for (const Ramp& ramp : pair.piece.ramps) {
+            const auto isItsLine = [&](const Feature& feature) {
+                return feature.kind == Feature::Kind::Line && feature.column() == ramp.column;
+            };
+            if (const std::optional<Feature>& line = dictionary.lineOf(ramp.column);
+                line && pair.kind == Feature::Kind::Pair && std::ranges::none_of(features, isItsLine)) {
+                features.push_back(*line);
+            }
+        }
+    }
+    return features;
+}
+
+}  // namespace covaria

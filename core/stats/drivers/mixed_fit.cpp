@@ -1,0 +1,184 @@
+#include "core/stats/drivers/mixed_fit.h"
+
+#include "core/base/products.h"
+
+namespace covaria {
+namespace {
+
+SparseMatrix diagonalMatrix(const Vector& values) {
+    SparseMatrix matrix(values.size(), values.size());
+    matrix.setIdentity();
+    Eigen::Map<Vector>(matrix.valuePtr(), values.size()) = values;
+    return matrix;
+}
+
+Vector linearOf(const Matrix& columns, const RandomEffects& effects, const Vector& solution) {
+    return combineColumns(columns, solution.head(columns.cols())) +
+           effects.design * solution.tail(effects.design.cols());
+}
+
+/// Newton's method for the coefficients and shifts of a model with a link.
+class Newton {
+public:
+    Newton(const Matrix& columns, const Vector& y, const RandomEffects& effects, const Noise& noise)
+        : columns_(columns), y_(y), effects_(effects), noise_(noise),
+          // Where a column parts the outcomes, this stops its effect at about 25 logits over its range.
+          ridge_((columns.colwise().maxCoeff() - columns.colwise().minCoeff()).array().square() / 2500),
+          solution_(Vector::Zero(columns.cols() + effects.design.cols())) {
+        solution_[0] = flatPredictor(noise.likelihood.link, y);
+        linear_ = Vector::Constant(y.size(), solution_[0]);
+    }
+
+    const Vector& linear() const { return linear_; }
+    Vector coefficients() const { return solution_.head(columns_.cols()); }
+
+    /// The roots of the weights at a linear predictor, and the working response there.
+    std::pair<Vector, Vector> workingAt(const Vector& linear) const {
+        const Likelihood& likelihood = noise_.likelihood;
+        const Vector means = meansOf(likelihood.link, linear);
+        return {likelihood.weights(means).cwiseSqrt(),
+                linear + (y_ - means).cwiseQuotient(slopesOf(likelihood.link, means).cwiseMax(1e-7))};
+    }
+
+    MixedEquations equationsAt(const Vector& linear) const {
+        const auto [roots, working] = workingAt(linear);
+        return {roots.asDiagonal() * columns_, ridge_, diagonalMatrix(roots) * effects_.design,
+                roots.cwiseProduct(working), effects_.kinds};
+    }
+
+    /// Steps to the solution of the equations at `linear`, or as far towards it as helps. Returns the gain.
+    double stepFrom(const Vector& linear) {
+        const Vector move = equationsAt(linear).solve(noise_.components) - solution_;
+        const Vector change = linearOf(columns_, effects_, move);
+        const double before = lossAt(solution_, linear_);
+        for (int halvings = 0; halvings < 12; ++halvings) {
+            const double length = std::ldexp(1, -halvings);
+            if (const double after = lossAt(solution_ + length * move, linear_ + length * change);
+                after < before) {
+                solution_ += length * move;
+                linear_ += length * change;
+                return before - after;
+            }
+        }
+        return 0;
+    }
+
+    void converge(const RunContext& context) {
+        for (Index k = 0; k < std::ssize(effects_.kinds); ++k) {
+            if (noise_.components.ratios[k] == 0) {
+                solution_.segment(columns_.cols() + effects_.kinds[k].first, effects_.kinds[k].count)
+                    .setZero();
+            }
+        }
+        linear_ = linearOf(columns_, effects_, solution_);
+        for (int steps = 0; steps < 40 && stepFrom(Vector(linear_)) > 0.01; ++steps) {
+            context.throwIfCancelled();
+        }
+    }
+
+private:
+    double lossAt(const Vector& solution, const Vector& linear) const {
+        double loss =
+            noise_.likelihood.deviance(y_, linear) + ridge_.dot(solution.head(ridge_.size()).cwiseAbs2());
+        for (Index k = 0; k < std::ssize(effects_.kinds); ++k) {
+            if (const double ratio = noise_.components.ratios[k]; ratio > 0) {
+                const RandomEffects::Kind& kind = effects_.kinds[k];
+                loss += solution.segment(ridge_.size() + kind.first, kind.count).squaredNorm() / ratio;
+            }
+        }
+        return loss;
+    }
+
+    const Matrix& columns_;
+    const Vector& y_;
+    const RandomEffects& effects_;
+    const Noise& noise_;
+    Vector ridge_;
+    Vector solution_;
+    Vector linear_;
+};
+
+}  // namespace
+
+RowModel::RowModel(Vector y, Link link, const RowTies& ties, bool filters)
+    : y_(std::move(y)), link_(link), stretches_(filters ? ties.stretches : Indices()), lots_(ties.lots),
+      effects_(randomEffectsFor(ties, y_.size(), filters)) {}
+
+bool RowModel::remembers(const MixedFit& fit) const {
+    double drift = 0;
+    for (Index k = 0; k < std::ssize(effects_.kinds); ++k) {
+        drift += effects_.kinds[k].ofLots ? 0 : fit.noise.components.freedoms[k];
+    }
+    return fit.noise.memory.order() > 0 || drift >= 2;
+}
+
+MixedFit RowModel::fit(const Matrix& columns, const MixedFit* start, const RunContext& context) const {
+    const Vector none = Vector::Zero(std::ssize(effects_.kinds));
+    Noise noise = start ? start->noise : Noise{{link_}, {}, {none, none}};
+    return link_ == Link::Identity
+               ? fitNormal(columns, std::move(noise), true, context)
+               : fitWithLink(columns, std::move(noise), start ? &start->linear : nullptr, true, context);
+}
+
+MixedFit RowModel::refit(const Matrix& columns, const MixedFit& start, const RunContext& context) const {
+    return link_ == Link::Identity ? fitNormal(columns, start.noise, false, context)
+                                   : fitWithLink(columns, start.noise, &start.linear, false, context);
+}
+
+MixedFit RowModel::fitNormal(const Matrix& columns, Noise noise, bool learns,
+                             const RunContext& context) const {
+    const Vector centred = y_.array() - y_.mean();
+    SparseMatrix filter;
+    Vector solution;
+    for (int pass = 0; pass < 3; ++pass) {
+        context.throwIfCancelled();
+        filter = filterMatrix(noise.memory, stretches_, y_.size());
+        const MixedEquations equations(filter * columns, Vector::Zero(columns.cols()),
+                                       filter * effects_.design, filter * centred, effects_.kinds);
+        if (learns && (pass > 0 || !ordered())) {
+            equations.learn(noise.components, false);
+        }
+        solution = equations.solve(noise.components);
+        if (!learns || !ordered() || pass == 2) {
+            break;
+        }
+        // The memory is of all that the columns leave. The random effects then take what it misses.
+        noise.memory =
+            Autoregression(centred - combineColumns(columns, solution.head(columns.cols())), stretches_);
+    }
+    solution[0] += y_.mean();
+    MixedFit fit{noise, solution.head(columns.cols()), linearOf(columns, effects_, solution),
+                 Whitener(filter, effects_, noise.components)};
+    fit.response = fit.whitener(centred);
+    const Eigen::ArrayXd residuals = filter * (y_ - fit.linear);
+    const double variance = residuals.square().mean();
+    fit.skewnesses.setConstant(y_.size(), variance > 0 ? (residuals / std::sqrt(variance)).cube().mean() : 0);
+    return fit;
+}
+
+MixedFit RowModel::fitWithLink(const Matrix& columns, Noise noise, const Vector* start, bool learns,
+                               const RunContext& context) const {
+    Newton newton(columns, y_, effects_, noise);
+    if (start) {
+        newton.stepFrom(*start);
+    }
+    newton.converge(context);
+    for (int pass = 0; learns && pass < 3; ++pass) {
+        const double used = static_cast<double>(columns.cols()) + noise.components.freedoms.sum();
+        noise.likelihood.matchScatter(y_, meansOf(link_, newton.linear()),
+                                      std::max(static_cast<double>(y_.size()) - used, 1.0));
+        newton.equationsAt(newton.linear()).learn(noise.components, true);
+        newton.converge(context);
+        if (link_ != Link::Log && noise.components.ratios.isZero(0)) {
+            break;
+        }
+    }
+    const auto [roots, working] = newton.workingAt(newton.linear());
+    MixedFit fit{noise, newton.coefficients(), newton.linear(),
+                 Whitener(diagonalMatrix(roots), effects_, noise.components)};
+    fit.response = fit.whitener(working);
+    fit.skewnesses = noise.likelihood.skewnesses(meansOf(link_, fit.linear));
+    return fit;
+}
+
+}  // namespace covaria

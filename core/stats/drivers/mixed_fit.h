@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/run_context.h"
+#include "core/stats/drivers/likelihood.h"
+#include "core/stats/drivers/whitener.h"
+
+namespace covaria {
+
+/// What is known of the noise around a fit.
+struct Noise {
+    Likelihood likelihood;
+    Autoregression memory;
+    Components components;
+};
+
+struct MixedFit {
+    Noise noise;
+    Vector coefficients;
+    Vector linear;  ///< Each row's linear predictor, with its lot's shift and the drift.
+    Whitener whitener;
+    Vector response;    ///< Whitened. With a link, it is the working response of Newton's method.
+    Vector skewnesses;  ///< Of each row's own noise.
+};
+
+/// A regression whose rows may drift and come in lots. With a link it is fitted by penalised quasi-likelihood
+/// (Breslow and Clayton 1993).
+class RowModel {
+public:
+    /// Without `filters` it keeps the lots, but takes no account of the order.
+    RowModel(Vector y, Link link, const RowTies& ties, bool filters);
+
+    const Vector& y() const { return y_; }
+    Link link() const { return link_; }
+    const RandomEffects& effects() const { return effects_; }
+    const std::vector<Indices>& lots() const { return lots_; }
+    bool ordered() const { return !stretches_.empty(); }
+
+    /// Whether the fit found that neighbouring rows share their noise.
+    bool remembers(const MixedFit& fit) const;
+
+    /// The first column is 1, and the others have a mean of 0 and a deviation of 1. It also learns the noise.
+    MixedFit fit(const Matrix& columns, const MixedFit* start, const RunContext& context) const;
+
+    /// The same, but with the noise of `start`.
+    MixedFit refit(const Matrix& columns, const MixedFit& start, const RunContext& context) const;
+
+private:
+    MixedFit fitNormal(const Matrix& columns, Noise noise, bool learns, const RunContext& context) const;
+    MixedFit fitWithLink(const Matrix& columns, Noise noise, const Vector* start, bool learns,
+                         const RunContext& context) const;
+
+    Vector y_;
+    Link link_;
+    Indices stretches_;
+    std::vector<Indices> lots_;
+    RandomEffects effects_;
+};
+
+}  // namespace covaria

@@ -1,0 +1,64 @@
+#include "core/stats/grouping/averaged_lasso.h"
+
+#include "core/base/clustering.h"
+#include "core/base/moments.h"
+#include "core/base/products.h"
+
+#include <set>
+
+namespace covaria {
+namespace {
+
+/// Each mean is scaled to the variance of its members, so that the penalty treats clusters of all sizes
+/// alike.
+Blend meansOf(const std::vector<Indices>& clusters, const Moments& moments) {
+    Blend blend;
+    for (const Indices& members : clusters) {
+        const Vector deviations = moments.scales.deviations(members);
+        const double variance = deviations.dot(moments.correlations(members, members) * deviations);
+        const double typical = deviations.squaredNorm() / static_cast<double>(members.size());
+        blend.blocks.push_back(
+            {members, Matrix::Constant(deviations.size(), 1,
+                                       variance > 1e-9 * typical ? std::sqrt(typical / variance) : 0)});
+    }
+    return blend;
+}
+
+/// Counts in equal ratios, and those that the tree has at a few correlations.
+std::set<Index> levelsToTry(const std::vector<Merge>& tree) {
+    const Index columns = std::ssize(tree) + 1;
+    std::set<Index> levels;
+    for (const double count : geometricSteps(1, static_cast<double>(columns), 8)) {
+        levels.insert(std::lround(count));
+    }
+    for (const double correlation : {0.9, 0.7, 0.5, 0.3}) {
+        levels.insert(columns - std::ranges::count_if(tree, [&](const Merge& merge) {
+                          return merge.similarity > correlation;
+                      }));
+    }
+    return levels;
+}
+
+}  // namespace
+
+ClusteredFit fitAveragedLasso(const Matrix& x, const Vector& y, std::optional<Index> clusters,
+                              const TuningOptions& options, const RunContext& context) {
+    const Moments moments = computeMoments(x, context);
+    const std::vector<Merge> tree = averageLinkage(moments.correlations);
+    std::vector<Blend> blends;
+    for (const Index level : clusters ? std::set{std::min(*clusters, x.cols())} : levelsToTry(tree)) {
+        blends.push_back(meansOf(cutTree(tree, level), moments));
+    }
+    const Tuner tuner(x, y, options, context);
+    std::vector<Candidate> candidates;
+    candidates.reserve(blends.size());
+    for (const Blend& blend : blends) {
+        candidates.push_back(
+            blendedLasso(blend, 0, tuner.whole(), {static_cast<double>(blend.blocks.size())}));
+    }
+    ClusteredFit result{tuner.choose(candidates)};
+    result.clusters = blends[result.candidate].clustersIn(result.fit.coefficients);
+    return result;
+}
+
+}  // namespace covaria

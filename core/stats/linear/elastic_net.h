@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/stats/estimation/tuning.h"
+#include "core/stats/linear/coordinate_descent.h"
+
+namespace covaria {
+
+/// The penalty is λ (mix |beta|₁ + (1 - mix) |beta|² / 2) (Zou and Hastie 2005). Its one setting is the mix,
+/// which is tuned too unless it is given. With a logit link, the loss is the mean negative log-likelihood.
+TunedFit fitElasticNet(const Matrix& x, const Vector& y, std::optional<double> mix, Link link,
+                       const TuningOptions& options, const RunContext& context);
+
+inline Penalty mixedPenalty(double size, double mix) {
+    return {size * mix, size * (1 - mix)};
+}
+
+}  // namespace covaria

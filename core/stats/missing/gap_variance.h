@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/stats/estimation/estimator.h"
+#include "core/stats/missing/gap_model.h"
+
+namespace covaria {
+
+/// The rows that lack any of these columns.
+Indices rowsWithGaps(const Matrix& x, const Indices& columns);
+
+/// For each row, the mean squared error that filling its gaps gives to the fit's linear predictor. It is
+/// exact for straight lines. Shapes are tried on one fixed set of draws, so no row's figure depends on the
+/// others.
+Vector gapVariance(const GapModel& gaps, const Matrix& x, const Fit& fit, const RunContext& context);
+
+}  // namespace covaria

@@ -1,0 +1,76 @@
+#include "core/stats/missing/gaussian_law.h"
+
+#include "core/base/kernels.h"
+#include "core/stats/missing/small_matrices.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+
+namespace {
+
+void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange rows,
+                    const ConditionalSink& sink) {
+    const Index size = std::ssize(block.columns);
+    Conditional gaps;
+    Indices missing;
+    Indices lastMissing;
+    Vector offsets(size);
+    Vector pull;
+    for (Index row = rows.first; row < rows.last; ++row) {
+        missing.clear();
+        for (Index j = 0; j < size; ++j) {
+            offsets[j] = z(row, block.columns[j]) - block.mean[j];
+            if (std::isnan(offsets[j])) {
+                offsets[j] = 0;
+                missing.push_back(j);
+            }
+        }
+        if (missing.empty()) {
+            continue;
+        }
+        // An outage leaves the same gaps in row after row.
+        if (missing != lastMissing) {
+            lastMissing = missing;
+            gaps.columns.resize(missing.size());
+            std::ranges::transform(missing, gaps.columns.begin(), [&](Index j) { return block.columns[j]; });
+            gaps.covariance = block.precision(missing, missing);
+            invertInPlace(gaps.covariance);
+        }
+        pull.resize(std::ssize(missing));
+        gaps.mean.resize(pull.size());
+        for (Index k = 0; k < pull.size(); ++k) {
+            pull[k] = kernels::dot(block.precision.col(missing[k]).data(), offsets.data(), size);
+        }
+        for (Index k = 0; k < pull.size(); ++k) {
+            gaps.mean[k] = block.mean[missing[k]] -
+                           kernels::dot(gaps.covariance.col(k).data(), pull.data(), pull.size());
+        }
+        sink(row, gaps);
+    }
+}
+
+}  // namespace
+
+void GaussianLaw::condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const {
+    for (const Block& block : blocks) {
+        conditionBlock(block, z, rows, sink);
+    }
+}
+
+void GaussianLaw::draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const {
+    condition(z, rows, [&](Index row, const Conditional& gaps) {
+        drawn(row, gaps.columns) = (gaps.mean + drawGaussian(gaps.covariance, random)).transpose();
+    });
+}
+
+GaussianLaw independentLaw(Index columns) {
+    GaussianLaw law;
+    for (Index j = 0; j < columns; ++j) {
+        law.blocks.push_back({{j}, Vector::Zero(1), Matrix::Ones(1, 1)});
+    }
+    return law;
+}
+
+}  // namespace covaria

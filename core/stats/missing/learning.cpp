@@ -1,0 +1,51 @@
+#include "core/stats/missing/learning.h"
+
+#include "core/stats/missing/gaussian_em.h"
+#include "core/stats/missing/structural_em.h"
+
+namespace covaria {
+
+Matrix stacked(const Matrix& top, const Matrix& bottom) {
+    Matrix all(top.rows() + bottom.rows(), top.cols());
+    all.topRows(top.rows()) = top;
+    if (bottom.rows() > 0) {
+        all.bottomRows(bottom.rows()) = bottom;
+    }
+    return all;
+}
+
+SearchOptions fillingSearch() {
+    return {.starts = 2, .steps = 300};
+}
+
+LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledge& knowledge,
+                            const std::optional<SearchOptions>& search, const RunContext& context) {
+    LearnedColumns learned{{observedScales(x), independentLaw(x.cols()), plan.widening, plan.exactRelations}};
+    GapModel& gaps = learned.gaps;
+    const bool structured = plan.method == GapMethod::SubRegressions;
+    const double searchShare = search || structured ? 0.7 : 0;
+    if (plan.method == GapMethod::Mean) {
+        context.advance(1 - searchShare);
+    } else {
+        gaps.law = fitGaussianLaw(standardize(sampleRows(x, mostRowsFitted, context.random()), gaps.scales),
+                                  plan.penalty, context.part(1, 1 - searchShare));
+    }
+    const RunContext rest = context.part(0, searchShare);
+    if (structured || (search && plan.method != GapMethod::Mean && x.hasNaN())) {
+        StructureWithGaps result = search ? searchDespiteGaps(x, gaps, knowledge, *search, rest)
+                                          : searchDespiteGaps(sampleRows(x, mostRowsFitted, context.random()),
+                                                              gaps, knowledge, fillingSearch(), rest);
+        if (structured) {
+            gaps.law = std::move(result.law);
+        }
+        if (search) {
+            learned.structure = std::move(result.found);
+        }
+    } else if (search) {
+        learned.structure = x.hasNaN() ? searchStructure(gaps.fill(x, context), knowledge, *search, rest)
+                                       : searchStructure(x, knowledge, *search, rest);
+    }
+    return learned;
+}
+
+}  // namespace covaria

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/stats/correg/search.h"
+#include "core/stats/missing/gap_model.h"
+
+namespace covaria {
+
+enum class GapMethod { Automatic, SubRegressions, Gaussian, Mean };
+
+/// How gaps are filled. It is chosen once, and then fitted to any set of rows.
+struct GapPlan {
+    GapMethod method = GapMethod::Mean;  ///< Not Automatic.
+    double penalty = 1;                  ///< The Gaussian's, which the sub-regressions also start from.
+    double widening = 1;
+    std::vector<SubRegression> exactRelations;
+};
+
+struct LearnedColumns {
+    GapModel gaps;
+    FoundStructure structure;  ///< Empty unless a search was asked for.
+};
+
+/// What the columns tell of each other: a model of their gaps and, given `search`, their structure.
+LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledge& knowledge,
+                            const std::optional<SearchOptions>& search, const RunContext& context);
+
+/// The rows of `top`, then those of `bottom`.
+Matrix stacked(const Matrix& top, const Matrix& bottom);
+
+/// A search that is good enough to fill gaps by.
+SearchOptions fillingSearch();
+
+}  // namespace covaria

@@ -1,0 +1,249 @@
+#include "core/stats/missing/recovery.h"
+
+#include "core/base/parallel.h"
+#include "core/base/statistics.h"
+#include "core/stats/missing/gaussian_em.h"
+#include "core/stats/missing/structural_em.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+
+namespace {
+
+constexpr double cellsWanted = 2000;
+/// A Gaussian that leaves less needs no rival, unless the columns are so few that a search costs nothing.
+constexpr double negligibleError = 1e-4;
+constexpr Index fewColumns = 60;
+/// Beyond this, a search for each trial and each fold costs more than it usually gains.
+constexpr Index mostColumnsSearched = 1000;
+
+/// Standardised rows, with some known cells made gaps.
+struct Trial {
+    Matrix z;
+    std::vector<HiddenCell> cells;
+    Indices rows;  ///< Of each cell.
+    GaussianLaw best;
+
+    std::vector<HiddenCell> guess(const Law& law, const RunContext& context) const {
+        Matrix deviations;
+        const Matrix filled = modelOf(law).fill(z, context, &deviations);
+        std::vector<HiddenCell> guessed = cells;
+        for (Index k = 0; k < std::ssize(guessed); ++k) {
+            guessed[k].guess = filled(rows[k], cells[k].column);
+            guessed[k].deviation = deviations(rows[k], cells[k].column);
+        }
+        return guessed;
+    }
+
+    GapModel modelOf(Law law) const {
+        return {{Vector::Zero(z.cols()), Vector::Ones(z.cols())}, std::move(law)};
+    }
+};
+
+/// A small table needs several trials to yield enough cells. They take turns through each column.
+std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Indices& families,
+                             Random random) {
+    std::vector<Indices> known(z.cols());
+    Vector wanted = cellsWanted * gapCounts / std::max(gapCounts.sum(), 1.0);
+    Vector perTrial(z.cols());
+    for (Index j = 0; j < z.cols(); ++j) {
+        // A category's dummies are hidden together, or each would give the others away.
+        known[j] = j > 0 && !families.empty() && families[j] == families[j - 1]
+                       ? known[j - 1]
+                       : random.permutation(z.rows());
+        std::erase_if(known[j], [&](Index row) { return std::isnan(z(row, j)); });
+        perTrial[j] = known[j].size() < 5
+                          ? 0
+                          : std::ceil(std::min(wanted[j], 0.03 * static_cast<double>(known[j].size())));
+    }
+    if (perTrial.sum() == 0) {
+        return {};
+    }
+    const double affordable = std::clamp(3e5 / static_cast<double>(z.size()), 1.0, 24.0);
+    std::vector<Trial> trials(std::lround(std::clamp(cellsWanted / perTrial.sum(), 1.0, affordable)),
+                              Trial{z});
+    for (Trial& trial : trials) {
+        for (Index j = 0; j < z.cols(); ++j) {
+            for (Index k = 0; k < std::lround(perTrial[j]) && !known[j].empty(); ++k) {
+                trial.rows.push_back(known[j].back());
+                trial.cells.push_back({j, std::exchange(trial.z(known[j].back(), j), missingValue)});
+                known[j].pop_back();
+            }
+        }
+    }
+    return trials;
+}
+
+Recovery recover(GapMethod method, const std::vector<Trial>& trials, const std::function<Law(Index)>& lawOf,
+                 const RunContext& context) {
+    std::vector<std::vector<HiddenCell>> guesses(trials.size());
+    parallelFor(std::ssize(trials), [&](Index t) { guesses[t] = trials[t].guess(lawOf(t), context); });
+    Recovery recovery{method};
+    for (const std::vector<HiddenCell>& cells : guesses) {
+        recovery.cells.insert(recovery.cells.end(), cells.begin(), cells.end());
+    }
+    return recovery;
+}
+
+/// The means without the hidden cells, which the other methods do not see either.
+GaussianLaw meanLaw(const Matrix& z) {
+    GaussianLaw law = independentLaw(z.cols());
+    const Vector means = observedScales(z).means;
+    for (Index j = 0; j < z.cols(); ++j) {
+        law.blocks[j].mean[0] = means[j];
+    }
+    return law;
+}
+
+/// Lowers the penalty for as long as that helps.
+Recovery tuneGaussian(std::vector<Trial>& trials, double& chosenPenalty, const RunContext& context) {
+    std::vector<GaussianEm> fits;
+    fits.reserve(trials.size());
+    for (const Trial& trial : trials) {
+        fits.emplace_back(trial.z, context);
+    }
+    std::vector<GaussianLaw> laws(trials.size());
+    Recovery best;
+    for (const double penalty : gaussianPenalties) {
+        Recovery latest = recover(
+            GapMethod::Gaussian, trials, [&](Index t) { return laws[t] = fits[t].fit(penalty, context); },
+            context);
+        const double before = best.cells.empty() ? infinity : best.meanSquaredError();
+        const double error = latest.meanSquaredError();
+        if (error < before) {
+            best = std::move(latest);
+            chosenPenalty = penalty;
+            for (Index t = 0; t < std::ssize(trials); ++t) {
+                trials[t].best = std::move(laws[t]);
+            }
+        }
+        if (error > 0.998 * before) {
+            break;
+        }
+    }
+    context.advance(1);
+    return best;
+}
+
+/// From the rows that have all their columns, since the stochastic EM leaves noise in the seventh digit.
+std::vector<SubRegression> exactRelationsOf(const Matrix& x, const FoundStructure& found,
+                                            const RunContext& context) {
+    std::vector<SubRegression> relations;
+    for (const SubRegression& equation : found.subRegressions) {
+        Indices columns = equation.predictors;
+        columns.push_back(equation.response);
+        Indices rows = firstIndices(equation.exact() ? x.rows() : 0);
+        std::erase_if(rows, [&](Index row) { return x(row, columns).hasNaN(); });
+        if (rows.size() < columns.size() + 3 ||
+            columnScales(x(rows, columns)).varying().size() < columns.size()) {
+            continue;
+        }
+        Structure own(columns.size());
+        std::ranges::copy(firstIndices(std::ssize(equation.predictors)), std::back_inserter(own.back()));
+        const SubRegression refitted = estimateSubRegressions(x(rows, columns), own, context).front();
+        if (refitted.exact()) {
+            relations.push_back({equation.response, equation.predictors, refitted.intercept,
+                                 refitted.coefficients, refitted.r2});
+        }
+    }
+    return relations;
+}
+
+double standardError(const HiddenCell& cell) {
+    return std::abs(cell.guess - cell.truth) / std::max(cell.deviation, 1e-12);
+}
+
+double wideningFor(const Recovery& recovery) {
+    std::vector<double> errors(recovery.cells.size());
+    std::ranges::transform(recovery.cells, errors.begin(), standardError);
+    return std::clamp(quantile(std::move(errors), 0.95) / normalQuantile(0.975), 1.0, 10.0);
+}
+
+}  // namespace
+
+double Recovery::meanSquaredError() const {
+    double sum = 0;
+    for (const HiddenCell& cell : cells) {
+        sum += (cell.guess - cell.truth) * (cell.guess - cell.truth);
+    }
+    return sum / static_cast<double>(cells.size());
+}
+
+double Recovery::coverage() const {
+    const double limit = normalQuantile(0.975);
+    const auto inside =
+        std::ranges::count_if(cells, [&](const HiddenCell& cell) { return standardError(cell) <= limit; });
+    return static_cast<double>(inside) / static_cast<double>(cells.size());
+}
+
+const Recovery& GapChoice::chosen() const {
+    return *std::ranges::find(trials, plan.method, &Recovery::method);
+}
+
+GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowledge,
+                        const RunContext& context) {
+    const ColumnScales scales = observedScales(x);
+    // A constant column is guessed without error by every method.
+    const Vector gapCounts = (scales.deviations.array() > 0)
+                                 .select(x.array().isNaN().colwise().count().transpose().cast<double>(), 0);
+    std::vector<Trial> trials = hideCells(standardize(sampleRows(x, 2000, context.random()), scales),
+                                          gapCounts, knowledge.families, context.part(0, 0).random());
+    GapChoice choice{{asked == GapMethod::Automatic ? GapMethod::Gaussian : asked}};
+    if (trials.empty()) {
+        context.advance(1);
+        return choice;
+    }
+    const bool searches = asked == GapMethod::SubRegressions ||
+                          (asked == GapMethod::Automatic && x.cols() <= mostColumnsSearched);
+    choice.trials.push_back(
+        recover(GapMethod::Mean, trials, [&](Index t) { return meanLaw(trials[t].z); }, context));
+    choice.trials.push_back(tuneGaussian(trials, choice.plan.penalty, context.part(1, searches ? 0.5 : 1)));
+    const bool perfect = choice.trials[1].meanSquaredError() < negligibleError && x.cols() > fewColumns;
+    const auto search = [&](Index t) {
+        const Trial& trial = trials[t];
+        StructureWithGaps result =
+            searchDespiteGaps(trial.z, trial.modelOf(trial.best), knowledge, fillingSearch(),
+                              context.part(2 + t, searches ? 0.5 / static_cast<double>(trials.size()) : 0));
+        if (t == 0) {
+            choice.plan.exactRelations = exactRelationsOf(x, result.found, context);
+        }
+        return std::move(result.law);
+    };
+    if (asked == GapMethod::SubRegressions || (searches && !perfect)) {
+        choice.trials.push_back(recover(GapMethod::SubRegressions, trials, search, context));
+        if (choice.trials[2].meanSquaredError() < choice.trials[1].meanSquaredError()) {
+            choice.plan.method = GapMethod::SubRegressions;
+        }
+    } else if (asked == GapMethod::Gaussian && !perfect && x.cols() <= mostColumnsSearched) {
+        search(0);
+    }
+    choice.plan.widening = wideningFor(choice.chosen());
+    return choice;
+}
+
+GapModel modelForLaterGaps(const Matrix& x, const RunContext& context) {
+    const ColumnScales scales = columnScales(x);
+    GaussianEm em(standardize(sampleRows(x, mostRowsFitted, context.random()), scales), context);
+    double chosen = gaussianPenalties.front();
+    double lowest = infinity;
+    for (const double penalty : gaussianPenalties) {
+        context.throwIfCancelled();
+        const double error = em.leaveOneOutError(penalty);
+        if (error > 0.998 * lowest) {
+            break;
+        }
+        lowest = error;
+        chosen = penalty;
+    }
+    GaussianLaw law = em.fit(chosen, context);
+    double stated = 0;
+    for (const GaussianLaw::Block& block : law.blocks) {
+        stated += block.precision.diagonal().cwiseInverse().sum() / static_cast<double>(x.cols());
+    }
+    context.advance(1);
+    return {scales, std::move(law), std::clamp(std::sqrt(lowest / stated), 1.0, 10.0)};
+}
+
+}  // namespace covaria

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/stats/correg/search.h"
+#include "core/stats/missing/gap_model.h"
+
+namespace covaria {
+
+struct StructureWithGaps {
+    FoundStructure found;
+    StructuredLaw law;
+};
+
+/// Finds the structure of x despite its gaps, by twice searching on the expected moments and estimating what
+/// was found. `first` is a model of the gaps to begin with; its scales are those of the returned law.
+StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, const Knowledge& knowledge,
+                                    const SearchOptions& options, const RunContext& context);
+
+}  // namespace covaria

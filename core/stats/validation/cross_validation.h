@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/base/folds.h"
+#include "core/stats/missing/learning.h"
+#include "core/stats/validation/contest.h"
+
+namespace covaria {
+
+/// Every estimator is tried in every model.
+struct ValidationPlan {
+    std::vector<Estimator> estimators;
+    std::vector<ModelKind> models;
+    Folds folds;  ///< They may hold a row out several times, or never.
+
+    Link link = Link::Identity;  ///< Whose deviance is the loss.
+
+    SearchOptions
+        search;  ///< Its ties are those of the rows that may be learned from, then of the unlabelled.
+    Knowledge knowledge;
+    GapPlan gaps;
+    Matrix unlabelled;          ///< Rows without a response, which inform every fold's structure and filling.
+    double trainingShare = 1;   ///< Of each fold's training rows; below 1 for a learning curve.
+    double seconds = infinity;  ///< The computing time that each estimator may take.
+};
+
+struct Validated {
+    Vector predictions;   ///< For each row, by the first fit that did not see it; missing if none.
+    Vector foldErrors;    ///< The mean squared error on each fold. A lone fold is cut into stretches.
+    Vector complexities;  ///< Of each fold's fit.
+    double mse = 0;       ///< Over all held-out rows.
+    double standardError = 0;
+    double seconds = 0;  ///< Of one fit, on average.
+    Vector foldLosses;   ///< As the errors, but the mean deviance.
+    double loss = 0;
+    double lossError = 0;
+};
+
+struct ValidationResult {
+    std::vector<std::vector<Validated>> fits;  ///< By estimator, then by model.
+    Validated baseline;                        ///< Guessing the training mean.
+    std::vector<std::exception_ptr> failures;  ///< What stopped each estimator, whose fits are then void.
+    Link link = Link::Identity;
+    double trainingRows = 0;  ///< On average.
+    double overlap = 0;       ///< Held-out rows over training rows, if the folds share training rows; else 0.
+
+    /// The one-sided p-value that `worse` is in truth no worse than `better`. It is a t test, paired by fold,
+    /// with Nadeau and Bengio's (2003) correction for the rows that folds share.
+    double tiePValue(const Validated& better, const Validated& worse) const;
+};
+
+/// The deviance of each prediction; without a link, its squared error. A prediction of certainty counts as a
+/// hundred times less likely than usual, so that one mistake does not decide.
+Vector lossesOf(Link link, const Vector& y, const Vector& predictions, double usual);
+
+/// x may have gaps. The gaps' model, the structure and the tuning are learned from the training rows alone.
+/// Only the GapPlan comes from all rows, and it knows nothing of the response.
+ValidationResult crossValidate(const Matrix& x, const Vector& y, const ValidationPlan& plan,
+                               const RunContext& context);
+
+}  // namespace covaria

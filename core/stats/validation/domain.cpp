@@ -1,0 +1,104 @@
+#include "core/stats/validation/domain.h"
+
+#include "core/base/statistics.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// A limit is about this many standard deviations of the residual.
+constexpr double deviationsPerLimit = 5;
+
+double residualOf(const SubRegression& equation, const Vector& row) {
+    return row[equation.response] - equation.intercept - equation.coefficients.dot(row(equation.predictors));
+}
+
+/// How a residual moves with a term.
+double slopeOf(const SubRegression& equation, Index term) {
+    const Index position = std::ranges::find(equation.predictors, term) - equation.predictors.begin();
+    return position < equation.coefficients.size() ? -equation.coefficients[position]
+                                                   : static_cast<double>(term == equation.response);
+}
+
+}  // namespace
+
+bool Domain::extrapolates(Index term, double value) const {
+    const double slack = (high[term] - low[term]) / 20;
+    return value < low[term] - slack || value > high[term] + slack;
+}
+
+Indices Domain::brokenBy(const Vector& row) const {
+    Indices broken = firstIndices(limits.size());
+    std::erase_if(broken, [&](Index e) { return !(std::abs(residualOf(equations[e], row)) > limits[e]); });
+    return broken;
+}
+
+Index Domain::suspect(const Vector& row, const Indices& broken) const {
+    Index likeliest = equations[broken.front()].response;
+    double best = 0;
+    for (const Index e : broken) {
+        Indices candidates = equations[e].predictors;
+        candidates.insert(candidates.begin(), equations[e].response);
+        for (const Index term : candidates) {
+            // The least-squares fit of one fault to every equation of the term. A free term's own distance
+            // from its usual value is one more witness.
+            const double own = term == equations[e].response ? 0 : 1 / std::max(deviations[term], 1e-300);
+            double agreement = own * own * (row[term] - typical[term]);
+            double weight = own * own;
+            for (Index other = 0; other < limits.size(); ++other) {
+                const double scale = deviationsPerLimit / limits[other];
+                const double slope = scale * slopeOf(equations[other], term);
+                if (const double residual = slope == 0 ? 0 : scale * residualOf(equations[other], row);
+                    !std::isnan(residual)) {
+                    agreement += slope * residual;
+                    weight += slope * slope;
+                }
+            }
+            if (agreement * agreement / weight > best) {
+                best = agreement * agreement / weight;
+                likeliest = term;
+            }
+        }
+    }
+    return likeliest;
+}
+
+Domain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations) {
+    Domain domain{Vector::Zero(x.cols()),
+                  Vector::Zero(x.cols()),
+                  Vector::Zero(x.cols()),
+                  Vector::Zero(x.cols()),
+                  {},
+                  equations,
+                  Vector(std::ssize(equations))};
+    for (Index j = 0; j < x.cols(); ++j) {
+        const std::vector<double> values = observedValues(columnOf(x, j));
+        if (const Summary summary = summarize(values); summary.count > 1) {
+            domain.low[j] = summary.minimum;
+            domain.high[j] = summary.maximum;
+            domain.typical[j] = quantile(values, 0.5);
+            domain.deviations[j] = summary.deviation;
+        }
+        if (std::ranges::all_of(values, [](double value) { return value == 0 || value == 1; })) {
+            domain.flags.push_back(j);
+        }
+    }
+    for (Index e = 0; e < domain.limits.size(); ++e) {
+        const std::vector<double> sizes = observedValues(spanOf(equations[e].residuals(x).cwiseAbs()));
+        const auto freedom = static_cast<double>(std::ssize(sizes) - equations[e].coefficients.size() - 1);
+        domain.limits[e] = 1e300;
+        if (freedom >= 3) {
+            const double deviation =
+                Eigen::Map<const Vector>(sizes.data(), std::ssize(sizes)).norm() / std::sqrt(freedom);
+            // Residuals with heavy tails, and those of a relation that is exact but for rounding, need more
+            // room.
+            domain.limits[e] =
+                std::max({studentQuantile(1 - 1e-6, freedom) * deviation, 1.25 * quantile(sizes, 0.998),
+                          1e-4 * domain.deviations[equations[e].response], 1e-300});
+        }
+    }
+    return domain;
+}
+
+}  // namespace covaria

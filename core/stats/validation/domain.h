@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/stats/correg/sub_regression.h"
+
+namespace covaria {
+
+/// Where a model's training rows lay: each term's range, and the sub-regressions that held between them.
+struct Domain {
+    Vector low;
+    Vector high;
+    Vector typical;  ///< The medians.
+    Vector deviations;
+    Indices flags;  ///< The terms that only ever were 0 or 1.
+    std::vector<SubRegression> equations;
+    Vector limits;  ///< Of each equation: the largest residual that is still ordinary.
+
+    /// Whether a value lies beyond the term's range by more than a twentieth of it.
+    bool extrapolates(Index term, double value) const;
+
+    /// The equations that a row breaks. One that meets a gap is not judged.
+    Indices brokenBy(const Vector& row) const;
+
+    /// The one term whose being wrong would best explain the broken equations.
+    Index suspect(const Vector& row, const Indices& broken) const;
+};
+
+/// x may have gaps.
+Domain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations);
+
+}  // namespace covaria

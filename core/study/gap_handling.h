@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/data/design.h"
+#include "core/options/options.h"
+#include "core/stats/missing/recovery.h"
+
+#include <QJsonObject>
+
+namespace covaria {
+
+/// How an analysis deals with the gaps of its design, and what it says of that.
+class GapHandling {
+public:
+    /// Tries the methods on hidden cells, if there are gaps. That takes the whole of the context.
+    GapHandling(const Design& design, const Knowledge& knowledge, const Settings& settings,
+                const RunContext& context);
+
+    /// Whether the design, its rows without a response included, has any gap.
+    bool fills() const { return fills_; }
+
+    /// The share of an analysis's progress to give the constructor.
+    static double shareFor(const Design& design);
+
+    const GapChoice& choice() const { return choice_; }
+    const GapPlan& plan() const { return choice_.plan; }
+
+    /// What was filled, and how; empty without gaps.
+    QString summary() const;
+    /// How well hidden cells were recovered; empty if none was hidden.
+    QString recovery() const;
+    /// The design's own, and what was filled.
+    const QStringList& warnings() const { return warnings_; }
+    QJsonObject json() const;
+
+private:
+    Index gaps_;
+    Index cells_;
+    bool fills_;
+    QStringList warnings_;
+    GapChoice choice_;
+};
+
+OptionSpec gapMethodOption();
+OptionSpec::Choice gapMethodChoice(GapMethod method);
+
+}  // namespace covaria

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/methods/ready_method.h"
+#include "core/stats/correg/models.h"
+
+#include <QJsonArray>
+
+namespace covaria {
+
+/// The methods that could not be prepared, or did not finish, and why.
+class Failures {
+public:
+    void add(const Method& method, const std::exception_ptr& failure);
+    /// Adds the estimators of a contest that failed.
+    void add(const std::vector<Method>& methods, const std::vector<std::exception_ptr>& failures);
+
+    const QStringList& warnings() const { return warnings_; }
+    const QJsonArray& json() const { return json_; }
+
+private:
+    QStringList warnings_;
+    QJsonArray json_;
+};
+
+/// The methods of a comparison. One that the data does not suit joins the failures.
+struct Lineup {
+    Lineup(const QStringList& keys, const MethodSetup& setup);
+    Q_DISABLE_COPY_MOVE(Lineup)
+    ~Lineup() = default;
+
+    /// Throws a DataError that gives the failures.
+    [[noreturn]] void giveUp() const;
+
+    std::vector<ReadyMethod> ready;
+    std::vector<Method> methods;
+    std::vector<Estimator> estimators;
+    Failures failures;
+};
+
+/// Which methods to try in which models, and for how long.
+OptionSpecs lineupOptionSpecs(const QStringList& methods);
+OptionSpec timeLimitOption();
+std::vector<ModelKind> modelsOf(const Settings& settings);
+
+/// "Lasso", or with several models "Lasso (marginal)".
+QString entrantLabel(const Method& method, ModelKind model, bool severalModels);
+
+}  // namespace covaria

@@ -1,0 +1,183 @@
+#include "core/study/ranking.h"
+
+#include "core/base/products.h"
+#include "core/base/statistics.h"
+#include "core/stats/validation/classification.h"
+#include "core/study/lineup.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/diagnostics.h"
+#include "core/views/error_plots.h"
+#include "core/views/model_names.h"
+
+namespace covaria {
+
+Ranking::Ranking(std::vector<Method> methods, const std::vector<ModelKind>& models, ValidationResult result,
+                 Vector y, const Split& split)
+    : methods_(std::move(methods)), severalModels_(models.size() > 1), result_(std::move(result)),
+      y_(std::move(y)), clusters_(split.clusters), byLots_(split.key == "group") {
+    for (Index e = 0; e < std::ssize(methods_); ++e) {
+        for (Index m = 0; m < std::ssize(models) && !result_.failures[e]; ++m) {
+            entries_.push_back({e, models[m], result_.fits[e][m]});
+        }
+    }
+    std::ranges::stable_sort(entries_, {}, [](const Entry& entry) {
+        return std::isnan(entry.fit.loss) ? infinity : entry.fit.loss;
+    });
+    for (Entry& entry : entries_) {
+        entry.pValue = pValueOf(entry.fit);
+    }
+}
+
+QString Ranking::label(const Entry& entry) const {
+    return entrantLabel(methodOf(entry), entry.model, severalModels_);
+}
+
+bool Ranking::predicts() const {
+    // The best of many tries gains a little by luck, and the more so the fewer the rows, lots or stretches.
+    const Validated& best = entries_.front().fit;
+    const auto lossesBy = [&](const Validated& fit) {
+        return lossesOf(result_.link, y_, fit.predictions, y_.mean());
+    };
+    const Vector gains = lossesBy(result_.baseline) - lossesBy(best);
+    const Summary gain = summarize(spanOf(gains));
+    Vector ofClusters = Vector::Zero(labelCount(clusters_));
+    for (Index row = 0; row < std::ssize(clusters_); ++row) {
+        ofClusters[clusters_[row]] += (gains[row] - gain.mean) / static_cast<double>(gain.count);
+    }
+    // Stretches of a drift differ so much that the usual test would also dismiss models of real use.
+    const double chance = std::max(2 * gain.deviation / std::sqrt(static_cast<double>(gain.count)),
+                                   (byLots_ ? 2 : 1.3) * ofClusters.norm());
+    const bool clear = gain.mean > chance || best.loss < 0.5 * result_.baseline.loss;
+    return clear && beatsTheMean(best.loss, result_.baseline.loss);
+}
+
+QString Ranking::tieSentence() const {
+    QStringList tied;
+    if (pValueOf(result_.baseline) > tieLevel) {
+        tied << Tr::tr("Guessing the mean");
+    }
+    for (const Entry& entry : std::span(entries_).subspan(1)) {
+        if (entry.tied()) {
+            tied << label(entry);
+        }
+    }
+    if (tied.isEmpty()) {
+        return entries_.size() > 1 ? Tr::tr("It is clearly better than every other.") : QString();
+    }
+    return Tr::tr("%Ln {other is|others are} statistically tied with it: %1.", nullptr, tied.size())
+        .arg(formatList(tied, 5));
+}
+
+std::pair<double, double> Ranking::callsOf(const Validated& fit) const {
+    const Indices rows = supportOf((!fit.predictions.array().isNaN()).cast<double>());
+    const Vector predictions = fit.predictions(rows);
+    const Vector classes = y_(rows);
+    return {((predictions.array() > 0.5) != (classes.array() > 0)).cast<double>().mean(),
+            rocCurve(predictions, classes).area};
+}
+
+BarPlot Ranking::boxes() const {
+    constexpr Index most = 24;
+    std::vector<BarPlot::Bar> boxes;
+    for (const Entry& entry : std::span(entries_).first(std::min(most, std::ssize(entries_)))) {
+        boxes.push_back(boxOf(label(entry), entry.fit.foldLosses, entry.tied() ? 0 : 1));
+    }
+    boxes.push_back(boxOf(Tr::tr("Guessing the mean"), result_.baseline.foldLosses, 2));
+    return boxPlot(std::ssize(entries_) > most ? Tr::tr("Errors over the folds (the best %1)").arg(most)
+                                               : Tr::tr("Errors over the folds"),
+                   result_.link == Link::Identity ? Tr::tr("Mean squared error") : Tr::tr("Mean deviance"),
+                   {{Tr::tr("Tied for best"), Hue::Blue},
+                    {Tr::tr("Worse"), Hue::Orange},
+                    {Tr::tr("Baseline"), Hue::Grey}},
+                   std::move(boxes));
+}
+
+ResultTable Ranking::table() const {
+    using Format = ResultTable::Format;
+    const bool yesNo = isYesNo(y_);
+    ResultTable table{
+        Tr::tr("Errors on held-out rows"),
+        {{Tr::tr("Method"), Format::Text},
+         {Tr::tr("Model"), Format::Text},
+         {Tr::tr("MSE"), Format::Number, Tr::tr("The mean squared error. Lower is better.")},
+         {Tr::tr("Standard error"), Format::Number, Tr::tr("How much the MSE would vary with other rows.")},
+         yesNo ? ResultTable::Field{Tr::tr("Wrong calls"), Format::Percent,
+                                    Tr::tr("At a probability of one half.")}
+               : ResultTable::Field{Tr::tr("Typical error"), Format::Number,
+                                    Tr::tr("The root of the MSE, in the response's unit.")},
+         {Tr::tr("Columns"), Format::Number, Tr::tr("How many columns the model uses, on average.")},
+         {Tr::tr("Time (ms)"), Format::Count,
+          Tr::tr("Of one fit with its tuning, without the search for sub-regressions.")},
+         {Tr::tr("Tied"), Format::Text,
+          Tr::tr("A t test, paired by fold, cannot tell it from the best at the 5% level.")}}};
+    if (result_.link != Link::Identity) {
+        table.fields[2] = {
+            Tr::tr("Deviance"), Format::Number,
+            Tr::tr("How surprising the held-out rows were to the model, on average. Lower is better.")};
+        table.fields[3].help = Tr::tr("How much the deviance would vary with other rows.");
+    }
+    if (result_.link == Link::Logit) {
+        table.fields[4] = {
+            Tr::tr("Caught"), Format::Percent,
+            Tr::tr("The share of the rarer outcome that is in the tenth of the rows most at risk.")};
+    }
+    const auto row = [&](const QString& method, const QString& model, const Validated& fit) {
+        const bool tied = pValueOf(fit) > tieLevel;
+        double plainly = yesNo ? callsOf(fit).first : std::sqrt(fit.mse);
+        if (result_.link == Link::Logit) {
+            plainly = &fit == &result_.baseline ? riskiestShare : shareCaught(fit.predictions, y_);
+        }
+        return std::vector<ResultTable::Cell>{method,
+                                              model,
+                                              fit.loss,
+                                              fit.lossError,
+                                              plainly,
+                                              fit.complexities.mean(),
+                                              1000 * fit.seconds,
+                                              tied ? Tr::tr("yes") : QString()};
+    };
+    for (const Entry& entry : entries_) {
+        table.rows.push_back(row(methodOf(entry).label, modelChoice(entry.model).label, entry.fit));
+    }
+    const Index better = std::ranges::count_if(
+        entries_, [&](const Entry& entry) { return entry.fit.loss < result_.baseline.loss; });
+    table.rows.insert(table.rows.begin() + better, row(Tr::tr("Guessing the mean"), {}, result_.baseline));
+    return table;
+}
+
+QJsonObject Ranking::json() const {
+    const auto figures = [&](const Validated& fit) {
+        const double pValue = pValueOf(fit);
+        QJsonObject json{{"mse", fit.mse},
+                         {"standard_error", fit.standardError},
+                         {"complexity", fit.complexities.mean()},
+                         {"p_value", pValue},
+                         {"tied", pValue > tieLevel}};
+        if (result_.link != Link::Identity) {
+            json["deviance"] = fit.loss;
+        }
+        if (isYesNo(y_)) {
+            const auto [wrong, area] = callsOf(fit);
+            json["error_rate"] = wrong;
+            json["auc"] = area;
+        }
+        return json;
+    };
+    QJsonArray results;
+    for (const Entry& entry : entries_) {
+        QJsonObject result = figures(entry.fit);
+        result["method"] = methodOf(entry).key;
+        result["model"] = modelChoice(entry.model).key;
+        result["seconds"] = entry.fit.seconds;
+        results.append(result);
+    }
+    QJsonObject baseline = figures(result_.baseline);
+    if (baseline.contains("auc")) {
+        // Within a fold the mean ranks no row. Across folds it would seem to rank them backwards.
+        baseline["auc"] = 0.5;
+    }
+    return {{"results", results}, {"baseline", baseline}};
+}
+
+}  // namespace covaria

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/methods/method.h"
+#include "core/stats/validation/cross_validation.h"
+#include "core/study/gap_handling.h"
+#include "core/study/rows.h"
+#include "core/study/rules.h"
+#include "core/study/splitting.h"
+
+namespace covaria {
+
+/// What every analysis of a response starts from. The request must outlive it.
+struct Regression {
+    /// Takes the share 1 - `remaining` of the context. For `dropsMarkers`, see Rows::design().
+    Regression(const AnalysisRequest& asked, const RunContext& context, bool dropsMarkers = false);
+    Q_DISABLE_COPY_MOVE(Regression)
+    ~Regression() = default;
+
+    MethodSetup setup() const;
+    Split split(const RunContext& context) const {
+        return splitRows(request, rows.description(), design, context);
+    }
+
+    /// The model of the gaps and, if asked, the structure, from all rows.
+    LearnedColumns learn(bool searches, const RunContext& context) const;
+
+    /// Completes the plan, which names the estimators and models, and carries it out.
+    ValidationResult validate(ValidationPlan plan, const Split& split, const RunContext& context) const;
+
+    QStringList warnings() const { return rules.warnings() + gaps.warnings(); }
+
+    /// For the end of a page: how the rows hang together, how they were split, and what was recoded.
+    QStringList notes(const Split& split) const {
+        return QStringList{rows.sentence(), split.description} + design.notes;
+    }
+
+    const AnalysisRequest& request;
+    Rows rows;
+    Design design;
+    const Column& response;
+    Rules rules;
+    double remaining;
+    GapHandling gaps;
+
+private:
+    SearchOptions search() const;
+};
+
+/// The options that a Regression reads, beyond those of the split and the methods.
+OptionSpecs regressionOptionSpecs(const QString& modelKey);
+
+}  // namespace covaria

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/data/roles.h"
+#include "core/document/document.h"
+#include "core/model/structure_file.h"
+#include "core/options/options.h"
+
+#include <memory>
+
+namespace covaria {
+
+struct SavedModel;
+
+/// How much work goes into a result, beyond its main figures.
+enum class Depth {
+    Figures,    ///< Nothing more.
+    Validated,  ///< A model is also cross-validated, which gives it prediction intervals.
+    Full,       ///< And all that only plots need is computed.
+};
+
+struct AnalysisRequest {
+    const Table& table;
+    Roles roles;
+    Settings settings;
+    Depth depth = Depth::Full;
+    PreviewSink preview;
+    std::optional<SavedStructure> continued;  ///< Where a search takes up from.
+    std::shared_ptr<const SavedModel> model;  ///< For an analysis that needs one.
+    QVariantMap reading;                      ///< The table's import settings, for any second file.
+};
+
+}  // namespace covaria

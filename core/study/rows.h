@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/data/design.h"
+#include "core/study/request.h"
+#include "core/study/row_options.h"
+#include "core/study/row_sentences.h"
+
+namespace covaria {
+
+/// The rows that an analysis works on, in their order, and what it says of them.
+class Rows {
+public:
+    /// The request has the settings of rowOptionSpecs(), and must outlive it.
+    Rows(const AnalysisRequest& request, const RunContext& context);
+
+    const RowDescription& description() const { return description_; }
+
+    /// A column that the user named as the time or the lot never explains. With `dropsMarkers`, nor does one
+    /// that was recognised as such.
+    Design design(Roles roles, bool dropsMarkers = false) const;
+
+    QString sentence() const { return rowsSentence(request_.table, request_.roles, description_); }
+
+    /// For the top of a page: which rows are odd, why, and whether they were set aside. It offers the
+    /// opposite.
+    Document notice() const;
+
+    /// The odd rows in a sentence, for a page that analyses nothing; empty if there are none.
+    QString oddRowsSentence() const;
+
+    /// Adds "row_description" and "set_aside".
+    void describeIn(QJsonObject& json) const;
+
+private:
+    QString reasons() const;
+    Index oddCount() const;
+
+    const AnalysisRequest& request_;
+    RowChoices choices_;
+    RowDescription description_;
+    std::vector<OddGroup> odd_;
+    bool setsAside_;
+};
+
+}  // namespace covaria

@@ -1,0 +1,134 @@
+#include "core/study/search_settings.h"
+
+#include "core/text/tr.h"
+
+namespace covaria {
+
+namespace {
+
+OptionSpecs ruleSpecs() {
+    return {
+        OptionSpec::texts(
+            "keep-free", Tr::tr("Keep free"),
+            Tr::tr("Columns that are never redundant, such as settings that the plant can act on."))
+            .asShared(),
+        OptionSpec::texts("impose", Tr::tr("Impose"),
+                          Tr::tr("A sub-regression that stands as given, written “A = B + C”."))
+            .asShared(),
+        OptionSpec::texts("forbid", Tr::tr("Forbid"),
+                          Tr::tr("Two columns of which neither explains the other, written “A, B”."))
+            .asShared(),
+        OptionSpec::file("structure", Tr::tr("Saved structure"),
+                         Tr::tr("Uses the sub-regressions of this file, with coefficients from the present "
+                                "data, instead of searching."))
+            .asShared(),
+    };
+}
+
+OptionSpecs walkSpecs() {
+    const SearchOptions defaults;
+    return {
+        OptionSpec::integer("max-redundant", Tr::tr("Most redundant"),
+                            Tr::tr("A limit on the number of redundant columns."), {}, 0, 1'000'000)
+            .asOptional(),
+        OptionSpec::choice("prior", Tr::tr("Criterion"),
+                           Tr::tr("BIC_H, with the hierarchical prior, guards against chance links. BIC_U "
+                                  "finds more links, true and false."),
+                           {{"hierarchical", "BIC_H"}, {"uniform", "BIC_U"}}),
+        OptionSpec::integer("steps", Tr::tr("Steps per start"),
+                            Tr::tr("The length of each search's random walk."), qlonglong{defaults.steps}, 0,
+                            100'000'000),
+        OptionSpec::integer("patience", Tr::tr("Patience"),
+                            Tr::tr("Ends a walk after this many steps without a better structure."), {}, 1,
+                            100'000'000)
+            .asOptional(),
+        OptionSpec::choice(
+            "crossing", Tr::tr("Crossing links"),
+            Tr::tr(
+                "A new link may clash with others. Relaxing drops those, and rejecting drops the new one."),
+            {{"relax", Tr::tr("Relax")}, {"reject", Tr::tr("Reject")}}),
+        OptionSpec::choice("neighbourhood", Tr::tr("Neighbourhood"),
+                           Tr::tr("The links that one step of the walk chooses among."),
+                           {{"column", Tr::tr("Into a column")},
+                            {"row-column", Tr::tr("Into and out of it")},
+                            {"random", Tr::tr("At random")},
+                            {"all", Tr::tr("All links")}}),
+        OptionSpec::integer("candidates", Tr::tr("Links per step"),
+                            Tr::tr("How many random links a step chooses among."),
+                            qlonglong{defaults.candidates}, 1, 1'000'000)
+            .when("neighbourhood", {"random"}),
+        OptionSpec::flag("descent", Tr::tr("Descend after each walk"),
+                         Tr::tr("Swaps roles and reselects predictors until nothing improves."), true),
+        OptionSpec::flag("clean", Tr::tr("Clean after each walk"),
+                         Tr::tr("Removes links for as long as that improves the criterion."), true),
+        OptionSpec::choice(
+            "prune", Tr::tr("Prune by"),
+            Tr::tr("Drops weak predictors or sub-regressions at the end, whatever the criterion says."),
+            {{"none", Tr::tr("Nothing")},
+             {"lasso", Tr::tr("Lasso")},
+             {"r2", Tr::tr("R²")},
+             {"f-test", Tr::tr("F test")}}),
+        OptionSpec::number("min-r2", Tr::tr("Least R²"),
+                           Tr::tr("A sub-regression that explains less is dropped."), defaults.minimumR2, 0,
+                           1)
+            .when("prune", {"r2"}),
+        OptionSpec::number("test-level", Tr::tr("Test level"),
+                           Tr::tr("A sub-regression with a larger p-value is dropped."), defaults.testLevel,
+                           0, 1)
+            .when("prune", {"f-test"}),
+    };
+}
+
+}  // namespace
+
+OptionSpecs searchOptionSpecs(const QString& startsKey) {
+    const SearchOptions defaults;
+    OptionSpecs specs =
+        OptionSpecs{OptionSpec::integer("max-predictors", Tr::tr("Most predictors"),
+                                        Tr::tr("The most columns that one sub-regression may use."),
+                                        qlonglong{defaults.maxPredictors}, 1, predictorLimit),
+                    OptionSpec::integer(
+                        startsKey, Tr::tr("Search starts"),
+                        Tr::tr("Independent searches for the sub-regressions. The best of them wins."),
+                        qlonglong{defaults.starts}, 1, 100'000)} +
+        ruleSpecs();
+    for (const OptionSpec& option : walkSpecs()) {
+        specs.push_back(option.asAdvanced());
+    }
+    return specs;
+}
+
+OptionSpecs searchOptionSpecsWhen(const QString& modelKey) {
+    OptionSpecs specs;
+    for (const OptionSpec& option : searchOptionSpecs("search-starts")) {
+        // A complete model follows the rules too, in filling gaps and in linking scenarios.
+        const bool asItIs = option.shared || !option.appliesWhen.key.isEmpty();
+        specs.push_back((asItIs ? option : option.when(modelKey, {"marginal", "plugin"})).asAdvanced());
+    }
+    return specs;
+}
+
+SearchOptions searchOptionsOf(const Settings& settings, const QString& startsKey) {
+    return {.starts = settings.integer(startsKey),
+            .steps = settings.integer("steps"),
+            .maxPredictors = settings.integer("max-predictors"),
+            .maxRedundant = settings.optionalInteger("max-redundant"),
+            .prior = settings.choice<Prior>("prior"),
+            .crossing = settings.choice<Crossing>("crossing"),
+            .strategy = settings.choice<Strategy>("neighbourhood"),
+            .candidates = settings.integer("candidates"),
+            .patience = settings.optionalInteger("patience"),
+            .descends = settings.flag("descent"),
+            .cleans = settings.flag("clean"),
+            .pruning = settings.choice<Pruning>("prune"),
+            .minimumR2 = settings.number("min-r2"),
+            .testLevel = settings.number("test-level")};
+}
+
+SearchOptions searchOptionsBesideMethods(const Settings& settings) {
+    const bool lent = settings.given().contains("starts") && !settings.applies(settings.spec("starts")) &&
+                      !settings.given().contains("search-starts");
+    return searchOptionsOf(settings, lent ? "starts" : "search-starts");
+}
+
+}  // namespace covaria

@@ -1,0 +1,96 @@
+#include "core/views/diagnostics.h"
+
+#include "core/base/statistics.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// A cloud of rows, over a grey reference line through the origin.
+XyPlot cloud(const QString& title, const Axis& xAxis, const Axis& yAxis, const Vector& x, const Vector& y,
+             const std::vector<std::int32_t>& rows, double slope) {
+    const double low = x.minCoeff();
+    const double high = x.maxCoeff();
+    return {title,
+            xAxis,
+            yAxis,
+            {{{}, Hue::Blue, Stroke::Points, toStdVector(x), toStdVector(y), {}, {}, rows},
+             {{}, Hue::Ink, Stroke::Dashed, {low, high}, {slope * low, slope * high}}}};
+}
+
+Vector normalScores(const Vector& values) {
+    Indices order = firstIndices(values.size());
+    std::ranges::stable_sort(order, {}, [&](Index i) { return values[i]; });
+    Vector scores(values.size());
+    for (Index rank = 0; rank < values.size(); ++rank) {
+        scores[order[rank]] =
+            normalQuantile((static_cast<double>(rank) + 0.5) / static_cast<double>(values.size()));
+    }
+    return scores;
+}
+
+}  // namespace
+
+Document diagnostics(const Table& table, const Column& response, const Design& design,
+                     const Vector& predictions) {
+    std::vector<std::int32_t> rows;
+    Vector rowNumbers(design.y.size());
+    for (const Index row : design.rows) {
+        rowNumbers[std::ssize(rows)] = table.sourceRows[row];
+        rows.push_back(table.sourceRows[row]);
+    }
+    const Vector residuals = design.y - predictions;
+    const auto axis = [&](const QString& name) { return Axis{Column{name, response.unit}.label()}; };
+    const Axis predicted = axis(Tr::tr("Predicted"));
+    const Axis residual = axis(Tr::tr("Residual"));
+
+    Document document;
+    document.addHeading(Tr::tr("Checks on held-out rows"));
+    document.addPlots(
+        cloud(Tr::tr("Predicted against actual"), axis(Tr::tr("Actual")), predicted, design.y, predictions,
+              rows, 1),
+        cloud(Tr::tr("Residuals against predicted"), predicted, residual, predictions, residuals, rows, 0));
+    document.addPlots(cloud(Tr::tr("Residuals in row order"), {Tr::tr("Row of the file"), false, true},
+                            residual, rowNumbers, residuals, rows, 0),
+                      cloud(Tr::tr("Are the residuals normal?"), {Tr::tr("Normal quantile")}, residual,
+                            normalScores(residuals), residuals, rows,
+                            summarize(spanOf(residuals)).deviation));
+    return document;
+}
+
+QString dominantRowWarning(const Table& table, const Design& design, const Vector& predictions) {
+    const Eigen::ArrayXd errors = (design.y - predictions).array().square();
+    Index worst = 0;
+    const double share = errors.maxCoeff(&worst) / errors.sum();
+    // Among few rows, one often makes a third of the error by chance.
+    if (!(share > std::max(0.3, 20 / static_cast<double>(errors.size())))) {
+        return {};
+    }
+    return Tr::tr(
+               "Row %1 alone makes %2 of the error on held-out rows. Check it for a wrong or extreme value.")
+        .arg(formatCount(table.sourceRows[design.rows[worst]]), formatPercent(share));
+}
+
+bool beatsTheMean(double mse, double baselineMse) {
+    return mse < 0.97 * baselineMse;
+}
+
+QString accuracySentence(const Column& response, double mse, double baselineMse) {
+    const auto error = [&](double squared) {
+        return withUnit(formatNumber(std::sqrt(squared), 3), response.unit);
+    };
+    if (!beatsTheMean(mse, baselineMse)) {
+        return Tr::
+            tr("On rows that it has not seen, this model predicts %1 no better than the mean does (typical "
+               "error %2, against %3).")
+                .arg(quoted(response.name), error(mse), error(baselineMse));
+    }
+    return Tr::tr("On rows that it has not seen, its typical error is %1, against %2 when guessing the mean: "
+                  "it explains %3 of the variance.")
+        .arg(error(mse), error(baselineMse), formatPercent(1 - mse / baselineMse));
+}
+
+}  // namespace covaria

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/stats/correg/stability.h"
+
+#include <QJsonArray>
+
+namespace covaria {
+
+QStringList quotedNames(const QStringList& names, const Indices& chosen);
+
+/// Exactly 1 for an exact relation.
+double shownR2(const SubRegression& subRegression);
+
+/// "flow = 3.1 + 0.52 × pressure − 2 × speed"
+QString equationText(const QStringList& names, const SubRegression& subRegression);
+
+GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
+                             const std::vector<SubRegression>& subRegressions);
+
+/// One table of the exact relations and one of the others, where there are any.
+Document equationTables(const QStringList& names, std::vector<SubRegression> subRegressions);
+
+/// How often each link recurs, the shakiest first.
+Document stabilityView(const QStringList& names, const LinkStability& stability);
+QJsonArray stabilityJson(const QStringList& names, const LinkStability& stability);
+
+QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubRegression>& subRegressions);
+
+}  // namespace covaria

@@ -1,0 +1,22 @@
+# Everything that builds and tests Covaria, from conda-forge. It needs no root.
+name: covaria
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - cli11
+  - cmake
+  - cxx-compiler
+  - eigen
+  - fast_float
+  - fonts-conda-forge
+  - libboost-headers
+  - libhwy
+  - libzip
+  - ninja
+  - pkg-config
+  - poppler
+  - qt6-charts
+  - qt6-main
+  - tbb-devel
+  - uchardet

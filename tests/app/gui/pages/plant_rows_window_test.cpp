@@ -1,0 +1,54 @@
+#include "tests/app/gui/window_driver.h"
+#include "tests/support/test.h"
+
+#include <QComboBox>
+#include <QSettings>
+
+namespace covaria::test {
+
+class PlantRowsWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QSettings().clear(); }
+
+    void theDataPageDescribesTheRowsAndCanOverruleThat() {
+        WindowDriver driver;
+        driver.openExample("plant");
+        driver.goTo("Data");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "one every 10 min");
+        CHECK_CONTAINS(driver.visibleText(), "Analyse sets 49 rows aside");
+        CHECK_CONTAINS(driver.find<QComboBox>("group")->currentText(), "Pulp lot");
+        driver.click("independent-rows");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "taken for independent");
+        QCOMPARE(driver.goTo("Compare")->stored().settings.value("independent-rows"), true);
+        driver.openExample("kiln");
+        driver.answer(QMessageBox::Discard);
+        QVERIFY(driver.waitUntilIdle());
+        driver.goTo("Data");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "one every 1 h");
+    }
+
+    void oneClickTakesTheRowsBackAndAnotherSetsThemAside() {
+        WindowDriver driver;
+        driver.openExample("plant");
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        const AnalysisPage* page = driver.window().navigator().currentAnalysis();
+        for (const int rows : {3024, 2975}) {
+            driver.click("offer");
+            QVERIFY(driver.waitUntilIdle());
+            QCOMPARE(page->result()->json["rows"], rows);
+            QCOMPARE(page->stored().run.command.contains("--all-rows"), rows == 3024);
+        }
+    }
+};
+
+COVARIA_TEST(PlantRowsWindowTest)
+
+}  // namespace covaria::test
+
+#include "plant_rows_window_test.moc"

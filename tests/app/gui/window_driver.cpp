@@ -1,0 +1,109 @@
+#include "tests/app/gui/window_driver.h"
+
+#include "app/gui/pages/data/rows_panel.h"
+#include "app/gui/window/project_keeper.h"
+#include "app/gui/work/preferences.h"
+#include "widgets/document_view.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTest>
+#include <QToolBar>
+#include <QToolButton>
+#include <QTreeWidget>
+
+namespace covaria::test {
+
+WindowDriver::WindowDriver() {
+    preferences::applyTheme();
+    window_.show();
+    require(QTest::qWaitForWindowExposed(&window_), "the window must open");
+}
+
+void WindowDriver::click(const QString& buttonName) {
+    auto* button = find<QAbstractButton>(buttonName);
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::clickTool(const QString& actionName) {
+    QTest::mouseClick(find<QToolBar>()->widgetForAction(window_.findChild<QAction*>(actionName)),
+                      Qt::LeftButton);
+}
+
+void WindowDriver::trigger(const QString& actionName) {
+    auto* action = window_.findChild<QAction*>(actionName);
+    require(action != nullptr && action->isEnabled(), "the action must be on offer");
+    action->trigger();
+}
+
+void WindowDriver::answer(QMessageBox::StandardButton button) {
+    QTest::mouseClick(find<QMessageBox>()->button(button), Qt::LeftButton);
+}
+
+void WindowDriver::openExample(const QString& key) {
+    window_.openExample(key);
+    require(waitUntilIdle(), "the example must open");
+}
+
+AnalysisPage* WindowDriver::startEndlessRun() {
+    AnalysisPage* page = goTo("CLERE 1");
+    click("advanced");
+    find<QSpinBox>("iterations")->setValue(10'000'000);
+    click("run");
+    return page;
+}
+
+void WindowDriver::answerFileDialog(const QString& filePath) {
+    auto* dialog = find<QFileDialog>();
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(filePath);
+    static_cast<QDialog*>(dialog)->accept();
+}
+
+void WindowDriver::open(const QString& filePath) {
+    clickTool("open");
+    answerFileDialog(filePath);
+    require(waitUntilIdle(), "reading must end");
+}
+
+void WindowDriver::chooseResponse(const QString& column) {
+    auto* box = find<QComboBox>("response");
+    box->hidePopup();
+    require(box->findText(column) >= 0, "the response must be on offer");
+    box->setCurrentIndex(box->findText(column));
+}
+
+AnalysisPage* WindowDriver::goTo(const QString& pageName) {
+    auto* list = find<QTreeWidget>("pages");
+    const QRect item = list->visualItemRect(list->findItems(pageName, Qt::MatchRecursive).value(0));
+    require(item.isValid(), "the page must be listed");
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, item.center());
+    QCoreApplication::processEvents();
+    return window_.navigator().currentAnalysis();
+}
+
+bool WindowDriver::waitUntilIdle() {
+    const auto idle = [this] {
+        return !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy() &&
+               !window_.findChild<RowsPanel*>()->busy() && drawn();
+    };
+    return QTest::qWaitFor(idle, patienceMs);
+}
+
+bool WindowDriver::drawn() const {
+    return std::ranges::all_of(window_.findChildren<DocumentView*>(), &DocumentView::complete);
+}
+
+QString WindowDriver::visibleText() {
+    QStringList texts;
+    for (const QLabel* label : findAll<QLabel>()) {
+        texts << label->text();
+    }
+    return texts.join(u'\n');
+}
+
+}  // namespace covaria::test

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/gui/window/main_window.h"
+#include "app/gui/window/navigator.h"
+#include "tests/support/test.h"
+
+#include <QMessageBox>
+#include <QTemporaryDir>
+
+namespace covaria::test {
+
+/// A real window, worked as a user would work it.
+class WindowDriver {
+public:
+    WindowDriver();
+
+    MainWindow& window() { return window_; }
+    QString path(const QString& name) const { return folder_.filePath(name); }
+
+    /// The visible child of that name.
+    template <typename Widget>
+    Widget* find(const QString& name = {}) {
+        const QList<Widget*> all = findAll<Widget>(name);
+        require(!all.isEmpty(), "the widget must be in sight");
+        return all.first();
+    }
+
+    template <typename Widget>
+    QList<Widget*> findAll(const QString& name = {}) {
+        require(drawn() || QTest::qWaitFor([this] { return drawn(); }, patienceMs), "the page must be drawn");
+        QList<Widget*> all =
+            name.isEmpty() ? window_.findChildren<Widget*>() : window_.findChildren<Widget*>(name);
+        all.removeIf([](const Widget* widget) { return !widget->isVisible(); });
+        return all;
+    }
+
+    void click(const QString& buttonName);
+    void clickTool(const QString& actionName);
+    void trigger(const QString& actionName);
+    /// Presses that button of the question about unsaved work.
+    void answer(QMessageBox::StandardButton button);
+    void answerFileDialog(const QString& filePath);
+    void open(const QString& filePath);
+    void openExample(const QString& key);
+    void chooseResponse(const QString& column);
+    AnalysisPage* goTo(const QString& pageName);
+    bool waitUntilIdle();
+
+    /// Starts CLERE on the table at hand, for far longer than any test lasts.
+    AnalysisPage* startEndlessRun();
+
+    /// The text of every label in sight.
+    QString visibleText();
+
+private:
+    bool drawn() const;
+
+    QTemporaryDir folder_;
+    MainWindow window_;
+};
+
+}  // namespace covaria::test

@@ -1,0 +1,128 @@
+#include "core/base/folds.h"
+#include "core/model/prediction.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/running.h"
+#include "tests/support/test.h"
+
+namespace covaria::test {
+
+class AutomaticTest : public QObject {
+    Q_OBJECT
+
+    static Table noise(Index rows, Index columns, std::uint64_t seed) {
+        Random random(seed);
+        const Matrix x = normalMatrix(rows, columns, random);
+        return numberedTable(x, normalMatrix(rows, 1, random));
+    }
+
+    static QStringList driversOf(const AnalysisResult& result) {
+        QStringList names;
+        for (const auto& driver : result.json["drivers"].toArray()) {
+            names << (driver.toObject()["effect"].toDouble() > 0 ? u'+' : u'-') +
+                         driver.toObject()["column"].toString();
+        }
+        names.sort();
+        return names;
+    }
+
+    static QString findingsOf(const AnalysisResult& result) {
+        return result.json["findings"].toVariant().toStringList().join(u'\n');
+    }
+
+private slots:
+    void namesThePlantedCausesOfTheSteelLine() {
+        const Table table = findExample("steel").generate();
+        const Analysis analysis = automaticAnalysis();
+        Index previews = 0;
+        const AnalysisResult result =
+            analysis.run({table, Roles{table.indexOf("Scale defects")}, Settings(analysis.options),
+                          Depth::Full, [&](const Document&) { ++previews; }});
+        QCOMPARE(driversOf(result),
+                 QStringList({"+Roll wear", "+Silicon", "+Soak temperature", "-Descaler pressure"}));
+        CHECK_CONTAINS(findingsOf(result), "stand-in");
+        CHECK_CONTAINS(findingsOf(result), "Association is not cause");
+        QCOMPARE(previews, 1);
+    }
+
+    void onNoiseNothingPredicts() {
+        for (const auto& [rows, columns] : {std::pair(30, 5), {60, 150}, {200, 20}, {500, 40}}) {
+            const AnalysisResult result = runOn(automaticAnalysis(), noise(rows, columns, rows), "y");
+            CHECK_CONTAINS(findingOf(result), "Nothing here predicts");
+            QCOMPARE(driversOf(result), QStringList());
+        }
+    }
+
+    void intervalsCoverNewRows() {
+        for (const StudyDesign design : {StudyDesign::Running, StudyDesign::Decaying, StudyDesign::Grouped}) {
+            double inside = 0;
+            for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+                Random random(seed);
+                const Simulated data = simulate({design, 200}, 1000, random);
+                const Table table = numberedTable(data.x, data.y);
+                const AnalysisResult result =
+                    runOn(automaticAnalysis(), table.withRows(firstIndices(200)), "y");
+                inside += coverageOf(*result.model, table.withRows(indicesOutside(firstIndices(200), 1200)));
+            }
+            CHECK_NEAR(inside / 4, 0.95, 0.03);
+        }
+    }
+
+    void findsAnOptimumAndAnInteractionThatNoLineShows() {
+        Table table = noise(600, 12, 3);
+        for (Index row = 0; row < 600; ++row) {
+            const auto x = [&](Index j) { return table.columns[j].values[row]; };
+            table.columns.back().values[row] = 0.3 * x(12) + 3 * std::abs(x(0)) + x(1) + x(2) + x(1) * x(2);
+        }
+        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        QCOMPARE(result.json["recommended"]["method"], "surface");
+        QVERIFY(result.json["validation_mse"].toDouble(infinity) < 0.3);
+        QCOMPARE(driversOf(result).size(), 3);
+        CHECK_CONTAINS(findingsOf(result), "“x1” acts both ways");
+    }
+
+    void warnsOfACopyOfTheResponseAnOutlierDriftAndFewRows() {
+        Table table = noise(120, 3, 4);
+        std::vector<double>& y = table.columns.back().values;
+        for (Index row = 0; row < 120; ++row) {
+            y[row] = 0.1 * y[row] + static_cast<double>(row) / 10;
+            table.columns[1].values[row] = y[row] + 0.1 * table.columns[1].values[row];
+        }
+        y[50] += 2;
+        const QString findings = findingsOf(runOn(automaticAnalysis(), table, "y"));
+        CHECK_CONTAINS(findings, "nearly the response itself");
+        CHECK_CONTAINS(findings, "drifts over time");
+        CHECK_CONTAINS(findings, ' ' + QString::number(table.sourceRows[50]));
+        CHECK_CONTAINS(findingsOf(runOn(automaticAnalysis(), noise(20, 8, 5), "y")), "20 rows are few");
+    }
+
+    void aCauseWithANearCopyIsStillADriver() {
+        Table table = noise(150, 6, 8);
+        for (Index row = 0; row < 150; ++row) {
+            const auto x = [&](Index j) { return table.columns[j].values[row]; };
+            table.columns[1].values[row] = x(0) + 0.02 * x(1);
+            table.columns.back().values[row] = x(6) + x(0) + x(2);
+        }
+        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        QVERIFY(driversOf(result).contains("+x1") || driversOf(result).contains("+x2"));
+        CHECK_CONTAINS(findingsOf(result), "is a near copy of it");
+        QCOMPARE(driversOf(result).size(), 2);
+    }
+
+    void aModelOfTwoWordsSaysWhoseChanceItGives() {
+        Table table = noise(200, 2, 9);
+        Column& response = table.columns.back();
+        std::ranges::transform(response.values, table.columns[0].values, response.values.begin(),
+                               [](double chance, double x) { return 2 * x + chance > 0 ? 1 : 0; });
+        response.kind = ColumnKind::Text;
+        response.levels = {"Good", "Scrap"};
+        const SavedModel model =
+            readModel({modelJson(*runOn(automaticAnalysis(), table, "y").model), "m.json"});
+        QCOMPARE(predictedThing(model), "The chance that “y” is “Scrap”");
+    }
+};
+
+COVARIA_TEST(AutomaticTest)
+
+}  // namespace covaria::test
+
+#include "automatic_test.moc"

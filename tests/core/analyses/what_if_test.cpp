@@ -1,0 +1,180 @@
+#include "core/base/statistics.h"
+#include "core/model/prediction.h"
+#include "core/model/suggestion.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/running.h"
+#include "tests/support/test.h"
+
+#include <QCryptographicHash>
+#include <QTemporaryDir>
+
+namespace covaria::test {
+
+class WhatIfTest : public QObject {
+    Q_OBJECT
+
+    /// y = x1 + 2 x2 + x3 + 4 x4, where x3 = x1 + x2 and x5 = x1 - x4 but for a little noise.
+    static Table plant() {
+        Random random(2);
+        Matrix x = normalMatrix(2000, 5, random);
+        x.col(1) *= 2;
+        x.col(2) = x.col(0) + x.col(1) + 0.05 * x.col(2);
+        x.col(4) = x.col(0) - x.col(3) + 0.05 * x.col(4);
+        return numberedTable(x, x.col(0) + 2 * x.col(1) + x.col(2) + 4 * x.col(3) +
+                                    0.001 * normalMatrix(2000, 1, random));
+    }
+
+    AnalysisResult ask(const QVariantMap& settings) const {
+        const Analysis analysis = whatIfAnalysis();
+        return analysis.run({.table = table_,
+                             .roles = Roles(),
+                             .settings = Settings(analysis.options, settings),
+                             .model = model_});
+    }
+
+    double move(const AnalysisResult& result, const QString& column) const {
+        return result.json["values"][column].toDouble() - ask({}).json["values"][column].toDouble();
+    }
+
+    double gain(const AnalysisResult& result) const {
+        return result.json["prediction"].toDouble() - ask({}).json["prediction"].toDouble();
+    }
+
+    Table table_ = plant();
+    std::shared_ptr<const SavedModel> model_;
+
+private slots:
+    void initTestCase() {
+        model_ = runOn(fitAnalysis(), table_, "y",
+                       {{"method", "ols"}, {"model", "plugin"}, {"keep-free", QStringList{"x1", "x2", "x4"}}},
+                       Depth::Validated)
+                     .model;
+    }
+
+    void linkedColumnsFollowAndUnlinkedOnesBreakTheirRelation() {
+        const AnalysisResult linked = ask({{"set", "x2 = 2"}});
+        CHECK_NEAR(move(linked, "x3"), move(linked, "x2"), 0.01);
+        CHECK_NEAR(gain(linked), 3 * move(linked, "x2"), 0.02);
+        QCOMPARE(warningsOf(linked), "");
+        const AnalysisResult apart = ask({{"set", "x2 = 2"}, {"link", false}});
+        CHECK_NEAR(gain(apart), 2 * move(apart, "x2"), 0.02);
+        CHECK_CONTAINS(warningsOf(apart), "breaks the sub-regression of “x3”");
+        CHECK_CONTAINS(warningsOf(ask({{"set", "x2 = 40"}})), "never reached this value of “x2”");
+        CHECK_CONTAINS(errorOf<UsageError>([&] { ask({{"set", "x3 = 1"}}); }), "follows other columns");
+    }
+
+    void theSmallestChangeIsLagrangesWithinItsBounds() {
+        const double target = ask({}).json["prediction"].toDouble() + 5;
+        const AnalysisResult free = ask({{"target", target}, {"move", QStringList{"x2", "x4"}}});
+        CHECK_NEAR(gain(free), 5, 1e-6);
+        const double ratio =
+            summarize(table_.columns[1].values).deviation / summarize(table_.columns[3].values).deviation;
+        CHECK_NEAR(move(free, "x2") / move(free, "x4"), 3 * ratio * ratio / 4, 0.02);
+
+        const AnalysisResult bounded = ask({{"target", target}, {"move", QStringList{"x2 = -1..0.5", "x4"}}});
+        QCOMPARE(bounded.json["values"]["x2"], 0.5);
+        CHECK_NEAR(gain(bounded), 5, 1e-6);
+        const AnalysisResult beyond = ask({{"target", target}, {"move", "x4 = -1..0.5"}});
+        QCOMPARE(beyond.json["reaches"], false);
+        QCOMPARE(beyond.json["values"]["x4"], 0.5);
+    }
+
+    void nothingMovesWithoutATarget() {
+        const AnalysisResult still = ask({{"move", "x2"}});
+        QCOMPARE(gain(still), 0.0);
+        CHECK_CONTAINS(still.document.texts(Paragraph::Tone::Note).join(u' '), "There is no target");
+    }
+
+    void theSampledChangeIsAsSmallAsTheBestOfAFineGrid() {
+        Random random(3);
+        const Matrix x = normalMatrix(800, 2, random);
+        const Table table =
+            numberedTable(x, 2 * x.col(0).cwiseAbs() + x.col(0).cwiseProduct(x.col(1)) + x.col(1));
+        for (const char* method : {"tree", "surface"}) {
+            const Profiler profiler(
+                runOn(fitAnalysis(), table, "y", {{"method", method}}, Depth::Validated).model);
+            QVERIFY(!profiler.model().fit.shapes.empty());
+            const Situation start = profiler.typical();
+            const auto distance = [&](const Vector& values) {
+                const Vector change = values - start.values;
+                return std::hypot(change[0] / profiler.factors()[0].deviation,
+                                  change[1] / profiler.factors()[1].deviation);
+            };
+            double shortest = infinity;
+            for (const double first : Vector(Vector::LinSpaced(101, -2, 2))) {
+                for (const double second : Vector(Vector::LinSpaced(101, -2, 2))) {
+                    const Vector values = Eigen::Vector2d(first, second);
+                    if (profiler.estimate({values}).prediction >= 4) {
+                        shortest = std::min(shortest, distance(values));
+                    }
+                }
+            }
+            const Suggestion found = suggestChange(profiler, start, 4, {{0, -2, 2}, {1, -2, 2}});
+            QVERIFY(found.reaches && profiler.estimate(found.situation).prediction >= 4);
+            CHECK_NEAR(distance(found.situation.values), shortest - 0.03, 0.04);
+        }
+    }
+
+    void predictingAnotherFileRecordsItsChecksum() {
+        const QTemporaryDir folder;
+        const QByteArray csv = "x1,x2,x3,x4,x5\n1,2,3,4,-3\n";
+        const Analysis analysis = predictAnalysis();
+        const AnalysisResult result = analysis.run(
+            {.table = table_,
+             .roles = Roles(),
+             .settings = Settings(analysis.options, {{"file", writeFile(folder.filePath("new.csv"), csv)}}),
+             .model = model_});
+        CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Note).join(u' '),
+                       QString(QCryptographicHash::hash(csv, QCryptographicHash::Sha256).toHex()));
+    }
+
+    void aPredictionNamesTheFaultySensorAndTheExtrapolation() {
+        Table fresh = table_.withRows(firstIndices(200));
+        fresh.columns[0].values[10] += 1.5;
+        fresh.columns[2].values[20] += 3;
+        fresh.columns[1].values[30] += 30;
+        fresh.columns[2].values[30] += 30;
+        const Table predicted = predictRows(*model_, fresh);
+        QCOMPARE(predicted.columns[4].text(10), "x1");
+        QCOMPARE(predicted.columns[4].text(20), "x3");
+        QCOMPARE(predicted.columns[4].missingCount(), 198);
+        QCOMPARE(predicted.columns[3].text(30), "x2");
+        QCOMPARE(predicted.columns[3].missingCount(), 199);
+    }
+
+    void theExcelFormulaSpellsTheModel() {
+        const Table table = tableOf("a,k,y\n1,\"p\"\"\",12\n2,q,4\n3,q,6\n4,\"p\"\"\",18\n5,q,10\n6,q,12\n");
+        const QString formula =
+            runOn(fitAnalysis(), table, "y", {{"method", "ols"}}).json["formula"].toString();
+        QVERIFY2(formula.startsWith("=MAX(0,") && formula.endsWith(R"(+2*A2+10*(B2&""="p""")))"),
+                 qPrintable(formula));
+    }
+
+    void aTransformFollowsItsSource() {
+        Random random(4);
+        Matrix x = normalMatrix(300, 2, random).array() + 1;
+        x.col(1) = x.col(0).cwiseAbs2();
+        Table table = numberedTable(x, 3 * x.col(1) - x.col(0));
+        table.columns[1].derivation = Derivation{"x1", Transform::Square};
+        const Profiler profiler(
+            runOn(fitAnalysis(), table, "y", {{"method", "ols"}}, Depth::Validated).model);
+        QCOMPARE(profiler.drivers(true), Indices{0});
+        CHECK_NEAR(profiler.estimate({Eigen::Vector2d(-2, 0)}).prediction, 14, 1e-6);
+        const Suggestion found = suggestChange(profiler, profiler.typical(), 10, {{0, -3, 3}});
+        CHECK_NEAR(found.situation.values[0], 2, 1e-3);
+        CHECK_NEAR(found.situation.values[1], 4, 1e-2);
+    }
+
+    void aCompleteModelFollowsTheRules() {
+        const AnalysisResult result = runOn(fitAnalysis(), table_, "y",
+                                            {{"keep-free", QStringList{"x2", "x3", "x4"}}}, Depth::Validated);
+        QVERIFY(!warningsOf(result).contains("no effect"));
+        QVERIFY(!Profiler(result.model).factors()[2].follows);
+    }
+};
+
+COVARIA_TEST(WhatIfTest)
+
+}  // namespace covaria::test
+
+#include "what_if_test.moc"

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/stats/clere/parameters.h"
+
+namespace covaria::test {
+
+/// CLERE's model worked out with dense matrices and every partition, as the paper defines it.
+struct ExactPosterior {
+    double logLikelihood = 0;           ///< log p(y)
+    double publishedLogLikelihood = 0;  ///< log E[p(y, Z) | y]
+    Matrix membership;
+    Vector effects;  ///< E[β | y]
+};
+
+double denseLogLikelihood(const Matrix& x, const Vector& y, const ClereParameters& theta,
+                          const Indices& groupOf);
+ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const ClereParameters& theta);
+
+/// Climbs the exact log p(y) from `theta`, one parameter at a time. There are two groups.
+ClereParameters exactMaximum(const Matrix& x, const Vector& y, ClereParameters theta);
+
+}  // namespace covaria::test

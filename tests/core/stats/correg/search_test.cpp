@@ -1,0 +1,158 @@
+#include "core/base/parallel.h"
+#include "core/stats/correg/neighbourhood.h"
+#include "core/stats/correg/search.h"
+#include "core/stats/linear/least_squares.h"
+#include "tests/core/stats/correg/structures.h"
+#include "tests/support/correlated_columns.h"
+#include "tests/support/test.h"
+
+#include <numbers>
+
+namespace covaria::test {
+
+class SearchTest : public QObject {
+    Q_OBJECT
+
+    static double logChoose(double n, double k) {
+        return std::log(std::tgamma(n + 1) / std::tgamma(k + 1) / std::tgamma(n - k + 1));
+    }
+
+    /// BIC_H as the thesis writes it, from regressions on the data itself.
+    static double directScore(const Matrix& x, const Vector& marginalBic, const Structure& structure) {
+        const auto n = static_cast<double>(x.rows());
+        const auto d = static_cast<double>(x.cols());
+        const auto free = static_cast<double>(std::ranges::count(structure, Predictors()));
+        double score = 2 * ((d - free) * std::log(free) + logChoose(d, free) + std::log(d + 1));
+        for (Index j = 0; j < x.cols(); ++j) {
+            if (structure[j].empty()) {
+                score += marginalBic[j];
+                continue;
+            }
+            const Matrix predictors =
+                x(Eigen::indexing::all, Indices(structure[j].begin(), structure[j].end()));
+            const double rss =
+                (x.col(j) - fitLeastSquares(predictors, x.col(j), RunContext()).predict(predictors))
+                    .squaredNorm();
+            const auto k = static_cast<double>(predictors.cols());
+            score += n * (std::log(2 * std::numbers::pi * rss / n) + 1) + (k + 2) * std::log(n) +
+                     2 * logChoose(free, k);
+        }
+        return score;
+    }
+
+    static FoundStructure search(const Matrix& x, const Indices& families = {}) {
+        return searchStructure(x, {families}, {}, RunContext());
+    }
+
+private slots:
+    void thereAreAsManyStructuresAsTheThesisCounts() {
+        QCOMPARE(allStructures(2).size(), 3U);
+        QCOMPARE(allStructures(3).size(), 13U);
+        QCOMPARE(allStructures(4).size(), 87U);
+        QCOMPARE(allStructures(5).size(), 841U);
+    }
+
+    void theSearchFindsTheBestOfAllStructures() {
+        for (int seed = 0; seed < 25; ++seed) {
+            Random random(seed);
+            const Index d = 3 + seed % 3;
+            const Matrix x =
+                simulateSubRegressions({40, d, d / 2, 1 + seed % 2, random.uniform(0.3, 0.95)}, random).x;
+            const FoundStructure found = search(x);
+            double best = infinity;
+            for (const Structure& structure : allStructures(d)) {
+                best = std::min(best, directScore(x, found.evidence.marginalBic, structure));
+            }
+            CHECK_NEAR(found.bic, best, 1e-6);
+        }
+    }
+
+    void anAddedLinkRelaxesWhatItWouldCross() {
+        Random random(1);
+        const Evidence evidence = gatherEvidence(normalMatrix(30, 6, random), RunContext());
+        const StructureCriterion criterion(evidence, {}, {});
+        SearchState state(criterion, {{}, {}, {}, {}, {1, 2}, {2, 3}});
+        state.toggleLink(5, 2);
+        QVERIFY(state.structure() == Structure({{}, {}, {5}, {}, {1}, {}}));
+    }
+
+    void neighboursAreScoredAsIfFromScratch() {
+        Random random(2);
+        Evidence evidence = gatherEvidence(simulateSubRegressions({50, 9, 4}, random).x, RunContext());
+        evidence.linkPrices = normalMatrix(9, 9, random).cwiseAbs();
+        const StructureCriterion criterion(evidence, {.imposed = {{0, {1}}}, .forbidden = {{2, 3}}},
+                                           {.maxPredictors = 3, .maxRedundant = 4});
+        for (const Crossing crossing : {Crossing::Relax, Crossing::Reject}) {
+            SearchState state(criterion);
+            Neighbourhood neighbourhood(criterion, crossing);
+            for (int step = 0; step < 600; ++step) {
+                const Index response = random.below(9);
+                const Index predictor = (response + 1 + random.below(8)) % 9;
+                const double promised = neighbourhood.scores(state, response)[predictor];
+                QCOMPARE(neighbourhood.score(state, predictor, response), promised);
+                if (promised < infinity) {
+                    const Index links = state.linkCount();
+                    state.toggleLink(predictor, response);
+                    state.commit();
+                    CHECK_NEAR(promised, criterion.score(state.structure()), 1e-6);
+                    QVERIFY(crossing == Crossing::Relax || std::abs(state.linkCount() - links) == 1);
+                }
+            }
+        }
+    }
+
+    void aPlantedStructureIsRecovered() {
+        Random random(3);
+        const CorrelatedColumns data = simulateSubRegressions({400, 40, 16}, random);
+        const FoundStructure found = search(data.x);
+        QCOMPARE(found.subRegressions.size(), 16U);
+        for (const SubRegression& subRegression : found.subRegressions) {
+            QVERIFY(data.predictorsOf.contains(subRegression.response));
+            QVERIFY(std::ranges::includes(subRegression.predictors,
+                                          data.predictorsOf.at(subRegression.response)));
+            CHECK_NEAR(subRegression.r2, 0.7, 0.1);
+        }
+    }
+
+    void pureNoiseHasNoStructure() {
+        Random random(4);
+        QVERIFY(search(normalMatrix(200, 30, random)).subRegressions.empty());
+    }
+
+    void exactRelationsAndConstantsKeepTheScoreFinite() {
+        Random random(5);
+        Matrix x = normalMatrix(60, 7, random);
+        x.col(3) = 1.8 * x.col(0).array() + 32;
+        x.col(4) = x.col(1) + x.col(2);
+        x.col(5).setConstant(3);
+        const FoundStructure found = search(x);
+        QVERIFY(std::isfinite(found.bic));
+        QCOMPARE(found.subRegressions.size(), 2U);
+        QVERIFY(std::ranges::all_of(found.subRegressions, &SubRegression::exact));
+        QVERIFY(std::isnan(found.evidence.marginalBic[5]));
+    }
+
+    void columnsOfOneFamilyNeverExplainEachOther() {
+        Random random(6);
+        Matrix x = normalMatrix(80, 3, random);
+        x.col(1) = x.col(0) + 0.1 * x.col(1);
+        QCOMPARE(search(x).subRegressions.size(), 1U);
+        QVERIFY(search(x, {0, 0, 1}).subRegressions.empty());
+    }
+
+    void theNumberOfThreadsChangesNothing() {
+        Random random(7);
+        const Matrix x = simulateSubRegressions({30, 60, 25}, random).x;
+        std::vector<double> scores;
+        for (const int threads : {1, 2}) {
+            withThreads(threads, [&] { scores.push_back(search(x).bic); });
+        }
+        QVERIFY(scores[0] == scores[1]);
+    }
+};
+
+COVARIA_TEST(SearchTest)
+
+}  // namespace covaria::test
+
+#include "search_test.moc"

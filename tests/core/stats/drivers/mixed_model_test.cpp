@@ -1,0 +1,182 @@
+#include "core/base/statistics.h"
+#include "core/simulation/generators.h"
+#include "core/stats/drivers/adjusted.h"
+#include "core/stats/drivers/calibration.h"
+#include "core/stats/drivers/subset_search.h"
+#include "core/stats/linear/likelihood_path.h"
+#include "tests/support/plant_logs.h"
+#include "tests/support/test.h"
+
+#include <Eigen/Cholesky>
+
+namespace covaria::test {
+
+class MixedModelTest : public QObject {
+    Q_OBJECT
+
+    static Matrix withOnes(const Matrix& x) {
+        Matrix columns = Matrix::Ones(x.rows(), x.cols() + 1);
+        columns.rightCols(x.cols()) = x.rowwise() - x.colwise().mean();
+        return columns;
+    }
+
+private slots:
+    void burgRecoversAKnownRecursion() {
+        Random random(1);
+        Vector values = normalMatrix(20'000, 1, random);
+        for (Index row = 2; row < values.size(); ++row) {
+            values[row] += 1.2 * values[row - 1] - 0.5 * values[row - 2];
+        }
+        const Indices stretches(values.size(), 0);
+        const Autoregression memory(values, stretches);
+        QCOMPARE(memory.order(), 2);
+        CHECK_NEAR(memory.filter(2)[1] / memory.filter(2)[0], -1.2, 0.02);
+        CHECK_NEAR(memory.filter(2)[2] / memory.filter(2)[0], 0.5, 0.02);
+        CHECK_NEAR(memoryOf(spanOf(memory.innovations(values, stretches)), stretches), 0, 0.02);
+        QCOMPARE(Autoregression(normalMatrix(2000, 1, random), Indices(2000, 0)).order(), 0);
+    }
+
+    void nothingReachesAcrossABreak() {
+        Random random(2);
+        const Indices stretches = blockLabels(400, 2);
+        Vector values = slowColumns(400, 1, 0.9, random);
+        const Autoregression memory(values, stretches);
+        const Vector before = memory.innovations(values, stretches);
+        values.head(200).array() += 100;
+        QCOMPARE(Vector(memory.innovations(values, stretches).tail(200)), Vector(before.tail(200)));
+        QVERIFY(
+            (filterMatrix(memory, stretches, 400) * values).isApprox(memory.innovations(values, stretches)));
+    }
+
+    void aSlowSeriesIsWorthWhatTheClosedFormSays() {
+        Random random(3);
+        CHECK_NEAR(rowsPerObservation(slowColumns(100'000, 1, 0.9, random)), 1.9 / 0.1, 3);
+    }
+
+    void whiteningInvertsTheCovariance() {
+        Random random(4);
+        const RowTies ties{Indices(60, 0), {scatteredLots(60, 7, random)}};
+        const RandomEffects effects = randomEffectsFor(ties, 60, true);
+        QCOMPARE(effects.kinds.size(), 2);
+        const SparseMatrix filter =
+            filterMatrix(Autoregression(slowColumns(60, 1, 0.9, random), ties.stretches), ties.stretches, 60);
+        const Whitener whitener(filter, effects, {Vector{{2, 0.5}}, Vector{{5, 3}}});
+
+        const Matrix design = effects.design;
+        const Matrix innovations = filter;
+        const Matrix covariance =
+            (innovations.transpose() * innovations).llt().solve(Matrix::Identity(60, 60)) +
+            2 * design.leftCols(7) * design.leftCols(7).transpose() +
+            0.5 * design.rightCols(7) * design.rightCols(7).transpose();
+        const Matrix x = normalMatrix(60, 2, random);
+        const double expected = x.col(0).dot(covariance.llt().solve(x.col(1)));
+        CHECK_NEAR(whitener(x.col(0)).dot(whitener(x.col(1))), expected, 1e-8);
+        CHECK_NEAR(whitener.rowWeights(whitener(x.col(0))).dot(x.col(1)), expected, 1e-8);
+    }
+
+    void aColumnOfLotsIsTestedAsOnTheMeansOfTheLots() {
+        Random random(5);
+        const Indices lots = scatteredLots(360, 12, random);
+        const Matrix ofLots = normalMatrix(12, 2, random);
+        const Vector column = ofLots(lots, 0);
+        const Vector y = column + Vector(ofLots(lots, 1)) + 0.5 * normalMatrix(360, 1, random);
+        const RowModel model(y, Link::Identity, {{}, {lots}}, true);
+        const MixedFit fit = model.fit(withOnes(column), nullptr, RunContext());
+        const std::vector<Indices> none;
+        const Uncertainty uncertainty = Adjusted(fit, withOnes(column), none).uncertaintyOf(Vector{{0, 1}});
+
+        Vector means = Vector::Zero(12);
+        for (Index row = 0; row < 360; ++row) {
+            means[lots[row]] += (y[row] - y.mean()) / 30;
+        }
+        const Vector centred = ofLots.col(0).array() - ofLots.col(0).mean();
+        const double slope = centred.dot(means) / centred.squaredNorm();
+        CHECK_NEAR(fit.coefficients[1], slope, 1e-6);
+        CHECK_NEAR(uncertainty.error, (means - slope * centred).norm() / std::sqrt(10.0) / centred.norm(),
+                   0.005);
+        CHECK_NEAR(uncertainty.freedom, 10, 0.3);
+    }
+
+    void withoutTiesALinkGivesMaximumLikelihood() {
+        Random random(6);
+        const Matrix x = normalMatrix(2000, 2, random);
+        const Vector y = (x.col(0).array() - 1).exp().unaryExpr([&](double odds) {
+            return random.uniform() < odds / (1 + odds) ? 1.0 : 0.0;
+        });
+        const MixedFit fit = RowModel(y, Link::Logit, {}, true).fit(withOnes(x), nullptr, RunContext());
+        const Fit plain = fitUnpenalised(x, y, Link::Logit, RunContext());
+        CHECK_NEAR(fit.coefficients[1], plain.coefficients[0], 1e-3);
+        CHECK_NEAR(fit.coefficients[2], plain.coefficients[1], 1e-3);
+    }
+
+    void countsShowTheirOverdispersion() {
+        Random random(7);
+        const Matrix x = normalMatrix(8000, 1, random);
+        const Vector y = x.unaryExpr([&](double value) {
+            return static_cast<double>(random.poisson(std::exp(1 + value / 2) * random.gamma(2) / 2));
+        });
+        const MixedFit fit = RowModel(y, Link::Log, {}, true).fit(withOnes(x), nullptr, RunContext());
+        CHECK_NEAR(fit.noise.likelihood.overdispersion, 0.5, 0.05);
+        CHECK_NEAR(fit.coefficients[1], 0.5, 0.03);
+
+        // Poisson's own fit leaves residuals that no column correlates with.
+        const Vector residuals = y - fitUnpenalised(x, y, Link::Log, RunContext()).predict(x);
+        CHECK_NEAR(residuals.mean(), 0, 1e-6);
+        CHECK_NEAR(residuals.dot(x.col(0)) / 8000, 0, 1e-6);
+    }
+
+    void deviatesMatchTheExactTails() {
+        for (const double freedom : {8.0, 20.0, 300.0}) {
+            const double t = studentQuantile(1 - 0.0005, freedom);
+            CHECK_NEAR(deviateOfStudent(t, freedom), deviateAt(0.001), 0.03);
+            CHECK_NEAR(studentOfDeviate(deviateOfStudent(t, freedom), freedom), t, 1e-9);
+        }
+        // Five events where 0.4 are expected: half of P(5) and all beyond it is 3.25e-5, a deviate of 3.99.
+        CHECK_NEAR(deviateOfSkewed(4.6 / std::sqrt(0.4), 1 / std::sqrt(0.4)), 3.99, 0.1);
+        CHECK_NEAR(deviateOfSkewed(skewedOfDeviate(4, 3), 3), 4, 1e-6);
+    }
+
+    void theSearchMostlyFindsWhatEnumerationDoes() {
+        constexpr Index count = 9;
+        Index optimal = 0;
+        for (std::uint64_t seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            Matrix x = withOnes(normalMatrix(80, count - 1, random));
+            x.col(3) = x.col(1) + x.col(2) + 0.4 * x.col(3);
+            x.col(6) = x.col(5) + 0.3 * x.col(6);
+            const Vector y = x.col(1) + x.col(2) + 2 * (x.col(5) - x.col(6)) + normalMatrix(80, 1, random);
+            x.colwise().normalize();
+            const Matrix gram = x.transpose() * x;
+            const SubsetProblem problem{x.transpose() * y,
+                                        y.squaredNorm(),
+                                        0,
+                                        [&](Index j) { return gram.col(j); },
+                                        Indices(count, -1),
+                                        Vector::Constant(count, 9),
+                                        Vector::Constant(count, 9),
+                                        count};
+            const auto costOf = [&](Indices chosen) {
+                chosen.push_back(0);
+                const Vector right = problem.withResponse(chosen);
+                return 9 * static_cast<double>(chosen.size()) -
+                       right.dot(Matrix(gram(chosen, chosen)).llt().solve(right));
+            };
+            double least = infinity;
+            for (unsigned mask = 0; mask < 1U << count; mask += 2) {
+                Indices chosen = firstIndices(count);
+                std::erase_if(chosen, [&](Index j) { return (mask >> static_cast<unsigned>(j) & 1U) == 0; });
+                least = std::min(least, costOf(chosen));
+            }
+            const double cost = costOf(bestSubset(problem, {5, 6}, RunContext()));
+            CHECK_NEAR(cost, least, 9);
+            optimal += cost < least + 1e-6 ? 1 : 0;
+        }
+        QVERIFY(optimal >= 18);
+    }
+};
+
+COVARIA_TEST(MixedModelTest)
+
+}  // namespace covaria::test
+
+#include "mixed_model_test.moc"

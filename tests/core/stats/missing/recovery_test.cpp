@@ -1,0 +1,179 @@
+#include "core/base/parallel.h"
+#include "core/stats/linear/least_squares.h"
+#include "core/stats/missing/recovery.h"
+#include "tests/core/stats/missing/holes.h"
+#include "tests/support/correlated_columns.h"
+#include "tests/support/test.h"
+
+namespace covaria::test {
+
+class RecoveryTest : public QObject {
+    Q_OBJECT
+
+    static LearnedColumns learn(const Matrix& x, GapMethod method = GapMethod::Automatic) {
+        return learnColumns(x, chooseGapPlan(x, method, {}, RunContext()).plan, {}, SearchOptions(),
+                            RunContext());
+    }
+
+    /// Against the column mean's.
+    static double relativeError(const Matrix& truth, const Matrix& x, const GapModel& model) {
+        const auto error = [&](const Law& law) {
+            return (standardize(GapModel{model.scales, law}.fill(x, RunContext()), model.scales) -
+                    standardize(truth, model.scales))
+                .squaredNorm();
+        };
+        return error(model.law) / error(independentLaw(x.cols()));
+    }
+
+private slots:
+    void intervalsCoverTheHiddenCells_data() {
+        QTest::addColumn<int>("rows");
+        QTest::addColumn<int>("method");
+        for (const int rows : {40, 400}) {
+            for (const GapMethod method : {GapMethod::SubRegressions, GapMethod::Gaussian}) {
+                QTest::addRow("%d rows, method %d", rows, static_cast<int>(method))
+                    << rows << static_cast<int>(method);
+            }
+        }
+    }
+
+    void intervalsCoverTheHiddenCells() {
+        QFETCH(int, rows);
+        QFETCH(int, method);
+        double inside = 0;
+        double cells = 0;
+        for (int seed = 0; cells < 1500; ++seed) {
+            Random random(seed);
+            const Matrix truth = simulateSubRegressions({rows, 30, 12}, random).x;
+            const Matrix x = withHoles(truth, 0.1, random);
+            Matrix deviations;
+            const Matrix filled =
+                learn(x, static_cast<GapMethod>(method)).gaps.fill(x, RunContext(), &deviations);
+            inside += static_cast<double>(
+                (x.array().isNaN() && (filled - truth).array().abs() <= 1.96 * deviations.array()).count());
+            cells += static_cast<double>(x.array().isNaN().count());
+        }
+
+        CHECK_NEAR(inside / cells, 0.95, 0.03);
+    }
+
+    void theStructureIsFoundDespiteGaps() {
+        Random random(1);
+        const CorrelatedColumns data = simulateSubRegressions({400, 40, 16}, random);
+        const FoundStructure found = learn(withHoles(data.x, 0.15, random)).structure;
+        const auto right = std::ranges::count_if(found.subRegressions, [&](const SubRegression& s) {
+            return data.predictorsOf.contains(s.response);
+        });
+        QVERIFY(right >= 15 && found.subRegressions.size() <= 17);
+        for (const SubRegression& subRegression : found.subRegressions) {
+            CHECK_NEAR(subRegression.r2, 0.7, 0.12);
+        }
+    }
+
+    void gapsInNoiseMakeNoStructure() {
+        Random random(2);
+        for (const double share : {0.1, 0.5}) {
+            QVERIFY(learn(withHoles(normalMatrix(150, 25, random), share, random))
+                        .structure.subRegressions.empty());
+        }
+    }
+
+    void eachMethodIsChosenWhereItFits() {
+        Random random(3);
+        const Matrix sparse = simulateSubRegressions({40, 60, 24, 2, 0.9}, random).x;
+        const Matrix dense =
+            normalMatrix(80, 10, random) * normalMatrix(10, 40, random) + normalMatrix(80, 40, random);
+        QCOMPARE(
+            chooseGapPlan(withHoles(sparse, 0.1, random), GapMethod::Automatic, {}, RunContext()).plan.method,
+            GapMethod::SubRegressions);
+        QCOMPARE(
+            chooseGapPlan(withHoles(dense, 0.1, random), GapMethod::Automatic, {}, RunContext()).plan.method,
+            GapMethod::Gaussian);
+    }
+
+    void copiesStuckSensorsAndFlagsAreSound() {
+        Random random(4);
+        Matrix truth = normalMatrix(300, 9, random);
+        truth.col(1) = truth.col(0);
+        truth.col(2) = 1.8 * truth.col(0).array() + 32;
+        truth.col(3).head(240).setConstant(0.25);
+        truth.col(4) = (truth.col(5).array() > 0).cast<double>();
+        truth.col(6).setConstant(7);
+        Matrix x = withHoles(truth, 0.1, random);
+        x.col(7).setConstant(missingValue);
+        x.col(8).tail(297).setConstant(missingValue);
+        x.row(5).setConstant(missingValue);
+        for (const GapMethod method : {GapMethod::SubRegressions, GapMethod::Gaussian}) {
+            const LearnedColumns learned = learn(x, method);
+            const Matrix filled = learned.gaps.fill(x, RunContext());
+            QVERIFY(filled.allFinite() && learned.gaps.draw(x, RunContext()).allFinite() &&
+                    std::isfinite(learned.structure.bic));
+            QCOMPARE(std::ranges::count_if(learned.structure.subRegressions, &SubRegression::exact), 2);
+            QVERIFY((filled.col(6).array() == 7).all());
+            const Vector errors = x.col(0).array().isNaN().select(0, (filled - truth).col(1));
+            CHECK_NEAR(errors.cwiseAbs().maxCoeff(), 0, 0.05);
+        }
+    }
+
+    void filledRowsKeepExactRelationsSoLeastSquaresStaysSmall() {
+        Random random(8);
+        Matrix truth = normalMatrix(200, 7, random);
+        truth.col(1) = 1.8 * truth.col(0).array() + 32;
+        truth.col(4) = truth.col(2) + truth.col(3);
+        const Vector y = noisyResponse(truth, Vector::Unit(7, 0), 0.5, random);
+        const Matrix x = withHoles(truth, 0.15, random);
+        for (const GapMethod method : {GapMethod::SubRegressions, GapMethod::Gaussian}) {
+            const GapModel model = learn(x, method).gaps;
+            for (const Matrix& filled : {model.fill(x, RunContext()), model.draw(x, RunContext())}) {
+                CHECK_NEAR((filled.col(4) - filled.col(2) - filled.col(3)).cwiseAbs().maxCoeff(), 0, 1e-7);
+                CHECK_NEAR(guarded(fitLeastSquares, Scaling::Standardized)(filled, y, RunContext())
+                               .coefficients.cwiseAbs()
+                               .maxCoeff(),
+                           0.5, 0.1);
+            }
+        }
+    }
+
+    void unitsAndOffsetsChangeNothing() {
+        Random random(5);
+        const Matrix x = withHoles(simulateSubRegressions({200, 10, 4}, random).x, 0.1, random);
+        Matrix moved = x;
+        moved.leftCols(3) *= 1e9;
+        moved.middleCols(3, 2) *= 1e-9;
+        moved.rightCols(5).array() += 1e9;
+        const LearnedColumns plain = learn(x);
+        const LearnedColumns other = learn(moved);
+        QVERIFY(plain.structure.structure == other.structure.structure);
+        const Matrix difference = standardize(plain.gaps.fill(x, RunContext()), plain.gaps.scales) -
+                                  standardize(other.gaps.fill(moved, RunContext()), other.gaps.scales);
+        CHECK_NEAR(difference.cwiseAbs().maxCoeff(), 0, 1e-3);
+    }
+
+    void aWideTableIsFilledBlockByBlock() {
+        Random random(6);
+        Matrix truth = normalMatrix(400, 600, random);
+        truth.rightCols(300) = truth.leftCols(300) + 0.1 * truth.rightCols(300);
+        const Matrix x = withHoles(truth, 0.05, random);
+        const GapModel model = learnColumns(x, chooseGapPlan(x, GapMethod::Gaussian, {}, RunContext()).plan,
+                                            {}, {}, RunContext())
+                                   .gaps;
+        QVERIFY2(relativeError(truth, x, model) < 0.15,
+                 qPrintable(QString::number(relativeError(truth, x, model))));
+    }
+
+    void theNumberOfThreadsChangesNothing() {
+        Random random(7);
+        const Matrix x = withHoles(simulateSubRegressions({900, 30, 12}, random).x, 0.1, random);
+        std::vector<Matrix> draws;
+        for (const int threads : {1, 2}) {
+            withThreads(threads, [&] { draws.push_back(learn(x).gaps.draw(x, RunContext())); });
+        }
+        QVERIFY(draws[0] == draws[1]);
+    }
+};
+
+COVARIA_TEST(RecoveryTest)
+
+}  // namespace covaria::test
+
+#include "recovery_test.moc"

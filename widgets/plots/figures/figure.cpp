@@ -1,0 +1,40 @@
+#include "widgets/plots/figures/figure.h"
+
+#include "core/document/document.h"
+#include "widgets/plots/figures/graph_figure.h"
+
+#include <algorithm>
+
+namespace covaria {
+
+void Figure::paint(QPainter& painter, const QSizeF& size) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(QRectF(QPointF(), size), theme_.background);
+    const Furniture furniture(painter, theme_);
+    const double titleHeight = furniture.lineHeight() + space::medium;
+    area_ = draw(furniture, {0, titleHeight, size.width(), size.height() - titleHeight});
+    painter.fillRect(QRectF(0, 0, size.width(), titleHeight), theme_.background);
+    furniture.text({0, 0, size.width(), titleHeight}, Qt::AlignLeft, title_, theme_.ink, true);
+    painter.restore();
+}
+
+void Figure::setView(const QRectF& view) {
+    constexpr double closest = 1e-4;
+    const double width = std::clamp(view.width(), closest, 1.0);
+    const double height = std::clamp(view.height(), closest, 1.0);
+    view_ = {std::clamp(view.left(), 0.0, 1 - width), std::clamp(view.top(), 0.0, 1 - height), width, height};
+}
+
+std::unique_ptr<Figure> makeFigure(const Plot& plot, const Theme& theme) {
+    return std::visit(Overloaded{[&](const XyPlot& xy) { return makeXyFigure(xy, theme); },
+                                 [&](const BarPlot& bars) { return makeBarFigure(bars, theme); },
+                                 [&](const MapPlot& map) { return makeMapFigure(map, theme); },
+                                 [&](const TreePlot& tree) { return makeTreeFigure(tree, theme); },
+                                 [&](const GraphPlot& graph) -> std::unique_ptr<Figure> {
+                                     return std::make_unique<GraphFigure>(graph, theme);
+                                 }},
+                      plot);
+}
+
+}  // namespace covaria

@@ -1,0 +1,133 @@
+#include "widgets/plots/figures/scale.h"
+
+#include "core/text/format.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+std::vector<double> multiplesBetween(double step, double low, double high) {
+    std::vector<double> values;
+    const double first = std::ceil(low / step - 1e-9);
+    for (int k = 0; k < 100 && (first + k) * step <= high + 1e-9 * step; ++k) {
+        values.push_back((first + k) * step);
+    }
+    return values;
+}
+
+}  // namespace
+
+double roundStep(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const double multiple : {1, 2, 5}) {
+        if (multiple * power >= least) {
+            return multiple * power;
+        }
+    }
+    return 10 * power;
+}
+
+Scale::Scale(const Axis& axis) : logarithmic_(axis.logarithmic), wholeNumbers_(axis.wholeNumbers) {
+    include(axis.mustShow);
+}
+
+double Scale::transformed(double value) const {
+    return logarithmic_ ? std::log10(value) : value;
+}
+
+void Scale::include(std::span<const double> values) {
+    for (const double value : values) {
+        if (const double position = transformed(value); std::isfinite(position)) {
+            low_ = std::min(low_, position);
+            high_ = std::max(high_, position);
+        }
+    }
+}
+
+void Scale::pad(double share) {
+    if (low_ > high_) {
+        low_ = 0;
+        high_ = 1;
+    }
+    // Differences of mere rounding would fill the axis with equal labels.
+    const bool flat = high_ - low_ <= 1e-11 * std::abs(high_);
+    const double margin =
+        flat ? std::max(0.05 * std::abs(high_), high_ == 0 ? 1.0 : 0.0) : share * (high_ - low_);
+    low_ -= margin;
+    high_ += margin;
+}
+
+Scale Scale::part(double from, double to) const {
+    Scale narrowed = *this;
+    narrowed.low_ = std::lerp(low_, high_, from);
+    narrowed.high_ = std::lerp(low_, high_, to);
+    return narrowed;
+}
+
+void Scale::setPixels(double start, double end) {
+    startPixel_ = start;
+    endPixel_ = end;
+}
+
+double Scale::toPixel(double value) const {
+    return startPixel_ + (transformed(value) - low_) / (high_ - low_) * (endPixel_ - startPixel_);
+}
+
+double Scale::toValue(double pixel) const {
+    const double position = std::lerp(low_, high_, (pixel - startPixel_) / (endPixel_ - startPixel_));
+    return logarithmic_ ? std::pow(10, position) : position;
+}
+
+std::vector<double> Scale::decadeTicks(Index most) const {
+    for (const std::vector<double>& multiples : {std::vector<double>{1, 2, 3, 5}, {1, 2, 5}, {1, 3}}) {
+        std::vector<double> values;
+        for (const double decade : multiplesBetween(1, std::floor(low_), high_)) {
+            for (const double multiple : multiples) {
+                values.push_back(multiple * std::pow(10, decade));
+            }
+        }
+        std::erase_if(values, [&](double value) {
+            return std::log10(value) < low_ - 1e-9 || std::log10(value) > high_ + 1e-9;
+        });
+        if (std::ssize(values) <= most) {
+            return values;
+        }
+    }
+    std::vector<double> values =
+        multiplesBetween(std::ceil((high_ - low_) / static_cast<double>(most)), low_, high_);
+    std::ranges::transform(values, values.begin(), [](double decade) { return std::pow(10, decade); });
+    return values;
+}
+
+std::vector<Scale::Tick> Scale::ticks(Index most) const {
+    most = std::max<Index>(most, 2);
+    std::vector<double> values;
+    int digits = 3;
+    if (logarithmic_ && high_ - low_ > 0.7) {
+        values = decadeTicks(most);
+    } else if (high_ > low_) {
+        const double low = logarithmic_ ? std::pow(10, low_) : low_;
+        const double high = logarithmic_ ? std::pow(10, high_) : high_;
+        const auto stepFor = [&](Index count) {
+            return std::max(roundStep((high - low) / static_cast<double>(count)), wholeNumbers_ ? 1.0 : 0.0);
+        };
+        double step = stepFor(most);
+        // A lone tick gives no scale. A fifth of the range, rounded up, fits twice.
+        for (Index count = most + 1; count <= 5 && multiplesBetween(step, low, high).size() < 2; ++count) {
+            step = stepFor(count);
+        }
+        values = multiplesBetween(step, low, high);
+        digits = std::clamp(
+            static_cast<int>(std::log10(std::max({std::abs(low), std::abs(high), step}) / step)) + 3, 3, 15);
+    }
+    std::vector<Tick> ticks;
+    ticks.reserve(values.size());
+    for (const double value : values) {
+        ticks.push_back({value, formatNumber(value, digits)});
+    }
+    return ticks;
+}
+
+}  // namespace covaria

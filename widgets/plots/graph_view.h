@@ -1,0 +1,45 @@
+#pragma once
+
+#include "widgets/plots/graph_canvas.h"
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QScrollBar;
+class QSpinBox;
+
+namespace covaria {
+
+/// The sub-regression graph with its search, its filter and the equations of the chosen column.
+class GraphView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit GraphView(GraphPlot graph, QWidget* parent = nullptr);
+
+    GraphCanvas* canvas() const { return canvas_; }
+
+signals:
+    void offerTaken(const covaria::Offer& offer);
+
+private:
+    void connectControls();
+    void listOffers();
+    void search(const QString& text);
+    void applyFilter();
+    void showEquations();
+    void followView();
+    Indices equationsWith(const QString& name) const;
+
+    GraphPlot graph_;
+    GraphCanvas* canvas_;
+    QScrollBar* scrollBar_;
+    QLineEdit* search_;
+    QSpinBox* leastR2_;
+    QCheckBox* neighboursOnly_;
+    QLabel* equations_;
+    QPushButton* offers_;
+};
+
+}  // namespace covaria
