@@ -1,3 +1,4 @@
+covaria_optimise_lightly()
 covaria_library(startup
   SOURCES startup.cpp
   PUBLIC Qt6::Core covaria_resources covaria_translations)

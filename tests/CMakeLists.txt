@@ -1,4 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+covaria_optimise_lightly()
 
 covaria_library(test_writers
   SOURCES support/sheet_writers.cpp support/xls_writer.cpp support/xlsx_parts.cpp
@@ -17,7 +18,7 @@ function(covaria_tests program)
   cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
   add_executable(${program} ${ARG_SOURCES})
   target_link_libraries(${program} PRIVATE covaria_test_main covaria_startup ${ARG_LIBRARIES})
-  target_compile_options(${program} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+  covaria_batch(${program})
   foreach(source ${ARG_SOURCES})
     get_filename_component(name ${source} NAME_WE)
     if(name MATCHES "_test$")

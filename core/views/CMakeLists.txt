@@ -1,1 +1,2 @@
+covaria_optimise_lightly()
 covaria_folder(USES document io validation)

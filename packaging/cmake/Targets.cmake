@@ -8,7 +8,7 @@ endif()
 
 # Most of a file's time goes into the headers and templates of Qt and Eigen, which files compiled together share.
 option(CMAKE_UNITY_BUILD "Compile several sources at a time" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+set(COVARIA_MOST_SOURCES_AT_A_TIME 26 CACHE STRING "Fewer make a rebuild quicker, and a first build slower")
 
 add_library(covaria_settings INTERFACE)
 target_include_directories(covaria_settings INTERFACE ${PROJECT_SOURCE_DIR})
@@ -23,11 +23,28 @@ else()
     $<$<BOOL:${COVARIA_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
 
+# Batches of equal size, so that no small remainder pays for the headers again.
+function(covaria_batch target)
+  get_target_property(sources ${target} SOURCES)
+  list(LENGTH sources count)
+  math(EXPR batches "(${count} - 1) / ${COVARIA_MOST_SOURCES_AT_A_TIME} + 1")
+  math(EXPR size "(${count} - 1) / ${batches} + 1")
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE ${size})
+endfunction()
+
+# The targets that follow in this folder and below it only describe, connect or draw. Optimising them fully would
+# lengthen the build, and shorten no run. They must use no product or decomposition of Eigen's: the linker would
+# take their slow copy of it for the whole program.
+macro(covaria_optimise_lightly)
+  add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O1>)
+endmacro()
+
 # covaria_library(name SOURCES ... [PUBLIC ...] [PRIVATE ...]) defines covaria_<name>.
 function(covaria_library name)
   cmake_parse_arguments(ARG "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
   add_library(covaria_${name} STATIC ${ARG_SOURCES})
   target_link_libraries(covaria_${name} PUBLIC covaria_settings ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+  covaria_batch(covaria_${name})
 endfunction()
 
 # covaria_folder([USES folder...] [PUBLIC ...] [PRIVATE ...]) makes a library of the current folder's sources, but for
