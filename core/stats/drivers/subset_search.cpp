@@ -192,8 +192,8 @@ private:
         return better;
     }
 
-    /// Tries what no single step finds: columns that only count together, the causes behind a stand-in, and a
-    /// better shape in the place of another.
+    /// Tries what no single step finds: columns that only count together, the causes behind a stand-in, a
+    /// better shape in the place of another, and dropping two that only hold each other in.
     bool escape(Subset& best) {
         Subset wider = best;
         bool improved = grow(wider, 0.35, 3) > 1 && takeIfBetter(best, std::move(wider));
@@ -208,10 +208,11 @@ private:
         }
         for (const Index member : Indices(best.members.begin() + 1, best.members.end())) {
             if (Indices rest = best.members; std::erase(rest, member) > 0) {
-                Subset without = subsetOf(rest);
-                improved = (grow(without, 1, 1) > 0 && without.members.back() != member &&
-                            takeIfBetter(best, std::move(without))) ||
-                           improved;
+                const Subset without = subsetOf(rest);
+                Subset exchanged = without;
+                const bool differs = grow(exchanged, 1, 1) > 0 && exchanged.members.back() != member;
+                improved = (differs && takeIfBetter(best, std::move(exchanged))) ||
+                           takeIfBetter(best, without) || improved;
             }
         }
         return improved;

@@ -136,9 +136,8 @@ private slots:
         CHECK_NEAR(deviateOfSkewed(skewedOfDeviate(4, 3), 3), 4, 1e-6);
     }
 
-    void theSearchMostlyFindsWhatEnumerationDoes() {
+    void theSearchFindsWhatEnumerationDoes() {
         constexpr Index count = 9;
-        Index optimal = 0;
         for (std::uint64_t seed = 0; seed < 20; ++seed) {
             Random random(seed);
             Matrix x = withOnes(normalMatrix(80, count - 1, random));
@@ -168,10 +167,8 @@ private slots:
                 least = std::min(least, costOf(chosen));
             }
             const double cost = costOf(bestSubset(problem, {5, 6}, RunContext()));
-            CHECK_NEAR(cost, least, 9);
-            optimal += cost < least + 1e-6 ? 1 : 0;
+            CHECK_NEAR(cost, least, 1e-6);
         }
-        QVERIFY(optimal >= 18);
     }
 };
 
