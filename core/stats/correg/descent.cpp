@@ -1,18 +1,20 @@
 #include "core/stats/correg/descent.h"
 
 #include "core/stats/correg/partial_regression.h"
-#include "core/stats/correg/search_state.h"
+#include "core/stats/correg/prospects.h"
 
 #include <algorithm>
 
 namespace covaria {
 namespace {
 
+constexpr Index mostUsersUncrowded = 30;
+
 class Descent {
 public:
     Descent(const StructureCriterion& criterion, const Structure& start, const RunContext& context)
         : criterion_(criterion), context_(context), state_(criterion, start), regression_(criterion),
-          bic_(state_.bic()) {
+          random_(context.part(0, 0).random()), bic_(state_.bic()) {
         listFreeColumns();
     }
 
@@ -20,6 +22,11 @@ public:
     Structure run() {
         const Indices order = context_.random().permutation(criterion_.columns());
         for (Index visit = 0, idle = 0; idle < std::ssize(order) && !context_.mustFinishEarly(); ++visit) {
+            if (idle == 0 && isCrowded()) {
+                while (!context_.mustFinishEarly() && (improveCrowd(order) || sampleSwaps(order))) {
+                }
+                break;
+            }
             idle = improve(order[visit % std::ssize(order)]) ? 0 : idle + 1;
         }
         return state_.structure();
@@ -40,6 +47,54 @@ public:
     }
 
 private:
+    /// Whether moving a free column means reselecting so many sub-regressions that not every move can be
+    /// tried.
+    bool isCrowded() const {
+        return std::ranges::any_of(
+            free_, [&](Index j) { return std::ssize(state_.usersOf(j)) > mostUsersUncrowded; });
+    }
+
+    /// One round of the cheap moves, and of the dear ones that promise most.
+    bool improveCrowd(const Indices& order) {
+        const double before = bic_;
+        for (const Index column : order) {
+            if (criterion_.rules().isImposed(column) || criterion_.isInert(column)) {
+                continue;
+            }
+            if (state_.isFree(column)) {
+                attempt([&] { makeRedundant(column); });
+            } else {
+                attempt([&] { reselect(column, state_.predictorsOf(column)); });
+                attempt([&] { reselect(column, {}); });
+            }
+        }
+        for (const Prospect& prospect : findProspects(state_, free_)) {
+            const Predictors& current = state_.predictorsOf(prospect.freed);
+            if (prospect.replaced < 0 ? !current.empty()
+                                      : std::ranges::binary_search(current, prospect.replaced)) {
+                attempt([&] {
+                    prospect.replaced < 0 ? makeFree(prospect.freed)
+                                          : swapRoles(prospect.freed, prospect.replaced);
+                });
+            }
+        }
+        return bic_ < before - 1;
+    }
+
+    /// Tries every swap, but gives one up as soon as a few of the users show that it loses.
+    bool sampleSwaps(const Indices& order) {
+        const double before = bic_;
+        for (const Index column : order) {
+            for (const Index predictor : Predictors(state_.predictorsOf(column))) {
+                if (!criterion_.rules().isImposed(column) &&
+                    std::ranges::binary_search(state_.predictorsOf(column), predictor)) {
+                    attempt([&] { swapRoles(column, predictor, true); });
+                }
+            }
+        }
+        return bic_ < before - 1;
+    }
+
     bool improve(Index column) {
         if (criterion_.rules().isImposed(column) || criterion_.isInert(column)) {
             return false;
@@ -116,7 +171,7 @@ private:
         offer(column);
     }
 
-    void swapRoles(Index response, Index predictor) {
+    void swapRoles(Index response, Index predictor, bool samples = false) {
         const Predictors others = withoutPredictor(state_.predictorsOf(response), predictor);
         release(response);
         std::erase(free_, predictor);
@@ -125,7 +180,30 @@ private:
             abandoned_ = true;
             return;
         }
+        if (samples && losesInASample(predictor)) {
+            abandoned_ = true;
+            return;
+        }
         mendAfterSwap(response, predictor);
+    }
+
+    /// Substitutes for a column that is now redundant in random users, until it is plain that most will lose.
+    bool losesInASample(Index lost) {
+        double sum = 0;
+        double squares = 0;
+        for (double count = 1; !state_.usersOf(lost).empty(); ++count) {
+            const Indices& users = state_.usersOf(lost);
+            const Index user = users[random_.below(std::ssize(users))];
+            const double before = state_.columnBic(user);
+            substitute(user, lost);
+            const double loss = state_.columnBic(user) - before;
+            sum += loss;
+            squares += loss * loss;
+            if (count >= 4 && sum > 1.5 * std::sqrt(squares)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void mendAfterSwap(Index response, Index predictor) {
@@ -168,6 +246,18 @@ private:
 
     /// Forward-backward selection among the free columns, starting from `seeds`.
     void reselect(Index response, const Predictors& seeds) {
+        // Each removal starts the regression again, which among the seeds alone costs far less.
+        if (seeds.size() > 3 && free_.size() > 3 * seeds.size()) {
+            seedsOnly_.clear();
+            std::ranges::set_intersection(seeds, free_, std::back_inserter(seedsOnly_));
+            state_.assign(response, selected(response, selected(response, seeds, seedsOnly_), free_));
+        } else {
+            state_.assign(response, selected(response, seeds, free_));
+        }
+    }
+
+    /// Among fewer candidates than the free columns, it only removes.
+    Predictors selected(Index response, const Predictors& seeds, const Indices& candidates) {
         const auto cost = [&](Index size, double unexplained) {
             return criterion_.subRegressionBic(response, size, unexplained) +
                    criterion_.choicePenalty(std::ssize(free_), size);
@@ -175,7 +265,7 @@ private:
         const auto price = [&](const PartialRegression::Option& link) {
             return criterion_.linkPrice(link.column, response);
         };
-        restart(response, seeds);
+        restart(response, seeds, candidates);
         for (int round = 0; round < 4 * predictorLimit; ++round) {
             const Index size = std::ssize(regression_.predictors());
             const double unexplained = regression_.unexplained();
@@ -184,11 +274,11 @@ private:
                 const PartialRegression::Option removal = regression_.cheapestRemoval();
                 if (size > criterion_.maxPredictors() ||
                     cost(size - 1, unexplained + removal.share) - price(removal) < present) {
-                    restart(response, withoutPredictor(regression_.predictors(), removal.column));
+                    restart(response, withoutPredictor(regression_.predictors(), removal.column), candidates);
                     continue;
                 }
             }
-            if (size >= criterion_.maxPredictors()) {
+            if (size >= criterion_.maxPredictors() || &candidates != &free_) {
                 break;
             }
             const PartialRegression::Option addition = regression_.bestAddition();
@@ -200,15 +290,15 @@ private:
         }
         Predictors chosen = regression_.predictors();
         std::ranges::sort(chosen);
-        state_.assign(response, chosen);
+        return chosen;
     }
 
-    void restart(Index response, const Predictors& seeds) {
-        regression_.reset(response, free_);
+    void restart(Index response, const Predictors& seeds, const Indices& candidates) {
+        regression_.reset(response, candidates);
         for (const Index seed : seeds) {
-            const auto found = std::ranges::lower_bound(free_, seed);
-            if (found != free_.end() && *found == seed && criterion_.mayExplain(seed, response)) {
-                regression_.add(found - free_.begin());
+            const auto found = std::ranges::lower_bound(candidates, seed);
+            if (found != candidates.end() && *found == seed && criterion_.mayExplain(seed, response)) {
+                regression_.add(found - candidates.begin());
             }
         }
     }
@@ -226,8 +316,10 @@ private:
     const RunContext& context_;
     SearchState state_;
     PartialRegression regression_;
+    Random random_;
     Indices free_;  ///< The columns that may predict, sorted.
-    double bic_;    ///< As last committed.
+    Indices seedsOnly_;
+    double bic_;  ///< As last committed.
     bool abandoned_ = false;
 };
 

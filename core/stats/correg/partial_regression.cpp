@@ -44,6 +44,7 @@ void PartialRegression::add(Index position) {
     kernels::addScaled(covariances_.data(), -projection, added, count);
     kernels::addWeighted(variances_.data(), -1, added, added, count);
     variances_[position] = 0;
+    inverseDiagonal_[k] = 1 / added[position];
     projections_[k] = projection;
     unexplained_ -= projection * projection;
     predictors_.push_back(candidates[position]);
@@ -81,25 +82,53 @@ PartialRegression::Option PartialRegression::bestPricedAddition() const {
     return best;
 }
 
+PartialRegression::SmallVector PartialRegression::inverseColumn(Index j) const {
+    SmallVector inverse;
+    for (Index i = j; i < std::ssize(predictors_); ++i) {
+        double entry = i == j ? 1 : 0;
+        for (Index l = j; l < i; ++l) {
+            entry -= factor_(positions_[i], l) * inverse[l];
+        }
+        inverse[i] = entry * inverseDiagonal_[i];
+    }
+    return inverse;
+}
+
+void PartialRegression::sharesAfterOneChange(Matrix& shares) const {
+    const Index k = std::ssize(predictors_);
+    const Index count = std::ssize(*candidates_);
+    const double now = std::max(unexplained_, StructureCriterion::exactShare);
+    for (Index j = 0; j <= k; ++j) {
+        // What only predictor j gives is one direction, which goes back to the candidates and the response.
+        double* along = shares.col(j).data();
+        std::fill_n(along, count, 0.0);
+        const SmallVector inverse = inverseColumn(j);
+        const double scale = j < k ? 1 / inverse.segment(j, k - j).norm() : 0;
+        double response = 0;
+        for (Index i = j; i < k; ++i) {
+            kernels::addScaled(along, scale * inverse[i], factor_.col(i).data(), count);
+            response += scale * inverse[i] * projections_[i];
+        }
+        auto column = shares.col(j).head(count).array();
+        column =
+            (unexplained_ + response * response -
+             (covariances_.head(count).array() + response * column).square() /
+                 (variances_.head(count).array() + column.square()).max(StructureCriterion::collinearShare))
+                .max(StructureCriterion::exactShare) *
+            (1 / now);
+    }
+}
+
 PartialRegression::Option PartialRegression::cheapestRemoval() const {
     // Removing predictor j costs β_j² / (G⁻¹)_jj; both come from column j of the factor's inverse.
     const Index k = std::ssize(predictors_);
-    Eigen::Matrix<double, predictorLimit, 1> inverseDiagonal;
-    for (Index i = 0; i < k; ++i) {
-        inverseDiagonal[i] = 1 / factor_(positions_[i], i);
-    }
     Option cheapest;
     double lowest = infinity;
-    Eigen::Matrix<double, predictorLimit, 1> inverse;
     for (Index j = 0; j < k; ++j) {
+        const SmallVector inverse = inverseColumn(j);
         double coefficient = 0;
         double norm = 0;
         for (Index i = j; i < k; ++i) {
-            double entry = i == j ? 1 : 0;
-            for (Index l = j; l < i; ++l) {
-                entry -= factor_(positions_[i], l) * inverse[l];
-            }
-            inverse[i] = entry * inverseDiagonal[i];
             coefficient += inverse[i] * projections_[i];
             norm += inverse[i] * inverse[i];
         }

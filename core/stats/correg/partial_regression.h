@@ -38,7 +38,15 @@ public:
     /// The predictor whose removal would leave least unexplained, and that added share.
     Option cheapestRemoval() const;
 
+    /// For each candidate (a row), what it would leave unexplained in the place of each predictor (a column),
+    /// and then beside them all, as a share of what is left now.
+    void sharesAfterOneChange(Matrix& shares) const;
+
 private:
+    using SmallVector = Eigen::Matrix<double, predictorLimit, 1>;
+
+    /// Column j of the inverse of the predictors' factor, from its row j on.
+    SmallVector inverseColumn(Index j) const;
     Option bestPricedAddition() const;
 
     const StructureCriterion* criterion_;
@@ -47,7 +55,8 @@ private:
     Predictors predictors_;
     Predictors positions_;
     double unexplained_ = 1;
-    Matrix factor_;       ///< Candidates x predictors: the Cholesky factor, extended to every candidate.
+    Matrix factor_;  ///< Candidates x predictors: the Cholesky factor, extended to every candidate.
+    SmallVector inverseDiagonal_ = SmallVector::Zero();
     Vector projections_;  ///< The factor's row for the response.
     Vector covariances_;  ///< Of each candidate with the response, given the predictors.
     Vector variances_;    ///< Of each candidate, given the predictors.

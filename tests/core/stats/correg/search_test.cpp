@@ -67,6 +67,44 @@ private slots:
         }
     }
 
+    void oneChangeLeavesWhatAFreshRegressionDoes() {
+        Random random(1);
+        const Evidence evidence =
+            gatherEvidence(simulateSubRegressions({60, 9, 4, 3, 0.8}, random).x, RunContext());
+        const StructureCriterion criterion(evidence, {}, {});
+        const Indices all = firstIndices(9);
+        const Predictors present{1, 4, 6};
+        PartialRegression regression(criterion);
+        regression.reset(0, all);
+        std::ranges::for_each(present, [&](Index j) { regression.add(j); });
+        Matrix shares(9, 4);
+        regression.sharesAfterOneChange(shares);
+        for (const Index added : {2, 3, 5, 7, 8}) {
+            for (Index k = 0; k < 4; ++k) {
+                const Predictors changed =
+                    withPredictor(k < 3 ? withoutPredictor(present, present[k]) : present, added);
+                CHECK_NEAR(shares(added, k),
+                           criterion.unexplained(0, changed) / criterion.unexplained(0, present), 1e-9);
+            }
+        }
+    }
+
+    void aSpectrumOfFourSubstancesNeedsFewFreeColumns() {
+        Random random(2);
+        const Matrix peaks = Matrix::NullaryExpr(4, 150, [](Index peak, Index point) {
+            return std::exp(-std::pow(static_cast<double>(point - 20 - 35 * peak) / 25, 2));
+        });
+        Matrix x = Matrix::NullaryExpr(80, 150, [&] { return random.normal(0, 1e-3); });
+        for (Index peak = 0; peak < 4; ++peak) {
+            x += Vector::NullaryExpr(80, [&] { return random.normal(); }).eval() * peaks.row(peak);
+        }
+        const FoundStructure found = search(x);
+        CHECK_NEAR(static_cast<double>(150 - redundantCount(found.structure)), 6, 2);
+        Structure byPeaks(150, {20, 55, 90, 125});
+        std::ranges::for_each(Predictors(byPeaks[0]), [&](Index j) { byPeaks[j].clear(); });
+        QVERIFY(found.bic < directScore(x, found.evidence.marginalBic, byPeaks));
+    }
+
     void anAddedLinkRelaxesWhatItWouldCross() {
         Random random(1);
         const Evidence evidence = gatherEvidence(normalMatrix(30, 6, random), RunContext());
