@@ -50,6 +50,14 @@ Indices indicesOutside(const Indices& listed, Index count) {
     return outside;
 }
 
+Indices spreadRows(Index rows, Index most) {
+    Indices spread = firstIndices(std::min(rows, most));
+    for (Index& row : spread) {
+        row = row * rows / std::ssize(spread);
+    }
+    return spread;
+}
+
 FoldScheme FoldScheme::of(const Indices& rows) const {
     return {blocked, lots.empty() ? Indices() : renumbered(lots, rows)};
 }

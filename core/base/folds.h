@@ -18,6 +18,9 @@ Folds groupFolds(const Indices& groupOfRow, Index count, Random& random);
 /// Those of 0 .. count - 1 that are not in a rising list, such as a fold.
 Indices indicesOutside(const Indices& listed, Index count);
 
+/// At most `most` of the rows, evenly spread over them all.
+Indices spreadRows(Index rows, Index most);
+
 /// How rows go into folds: at random, unless they resemble their neighbours or the rest of their lot.
 struct FoldScheme {
     bool blocked = false;

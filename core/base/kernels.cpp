@@ -83,6 +83,25 @@ double dotFor(const double* a, const double* b, Index size) {
     return total(hn::Add(even, odd)) + rest;
 }
 
+double clampedDotFor(const double* a, double low, double high, double centre, const double* b, Index size) {
+    const auto ramp = [&](Index i) HWY_ATTR {
+        return hn::Sub(hn::Min(hn::Max(load(a + i), splat(low)), splat(high)), splat(centre));
+    };
+    const Index step = lanes();
+    Pack even = splat(0);
+    Pack odd = splat(0);
+    Index i = 0;
+    for (; i + 2 * step <= size; i += 2 * step) {
+        even = hn::MulAdd(ramp(i), load(b + i), even);
+        odd = hn::MulAdd(ramp(i + step), load(b + i + step), odd);
+    }
+    double rest = 0;
+    for (; i < size; ++i) {
+        rest += (std::min(std::max(a[i], low), high) - centre) * b[i];
+    }
+    return total(hn::Add(even, odd)) + rest;
+}
+
 double weightedDotFor(const double* weights, const double* a, const double* b, Index size) {
     Pack sum = splat(0);
     Index i = 0;
@@ -245,6 +264,7 @@ HWY_AFTER_NAMESPACE();
 namespace covaria::kernels {
 
 HWY_EXPORT(dotFor);
+HWY_EXPORT(clampedDotFor);
 HWY_EXPORT(weightedDotFor);
 HWY_EXPORT(addScaledFor);
 HWY_EXPORT(addOuterProductFor);
@@ -256,6 +276,10 @@ HWY_EXPORT(mixtureStepFor);
 
 double dot(const double* a, const double* b, Index size) {
     return HWY_DYNAMIC_DISPATCH(dotFor)(a, b, size);
+}
+
+double clampedDot(const double* a, double low, double high, double centre, const double* b, Index size) {
+    return HWY_DYNAMIC_DISPATCH(clampedDotFor)(a, low, high, centre, b, size);
 }
 
 double weightedDot(const double* weights, const double* a, const double* b, Index size) {

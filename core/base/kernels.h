@@ -7,6 +7,9 @@ namespace covaria::kernels {
 
 double dot(const double* a, const double* b, Index size);
 
+/// The sum of (clamp(a, low, high) - centre) * b.
+double clampedDot(const double* a, double low, double high, double centre, const double* b, Index size);
+
 /// The sum of weights * a * b.
 double weightedDot(const double* weights, const double* a, const double* b, Index size);
 

@@ -45,9 +45,9 @@ std::vector<double> observedValues(std::span<const double> values) {
 
 double regressionPValue(double r2, Index predictors, Index rows) {
     const auto freedom = static_cast<double>(rows - predictors - 1);
-    return freedom > 0 ? boost::math::ibetac(static_cast<double>(predictors) / 2, freedom / 2,
-                                             std::clamp(r2, 0.0, 1.0))
-                       : 1;
+    return freedom > 0 && !std::isnan(r2) ? boost::math::ibetac(static_cast<double>(predictors) / 2,
+                                                                freedom / 2, std::clamp(r2, 0.0, 1.0))
+                                          : 1;
 }
 
 double quantile(std::vector<double> values, double probability) {

@@ -80,11 +80,6 @@ double Adjusted::noiseVariance(const Vector& residuals, Index added) const {
                : 1;
 }
 
-Vector Adjusted::statistics() const {
-    return dotColumns(inverse_, dotColumns(whitened_, fit_.response)).array() /
-           (noiseVariance(residuals_, 0) * inverse_.diagonal().array()).sqrt();
-}
-
 Addition Adjusted::adding(const Vector& column) const {
     const Vector whitened = fit_.whitener(column);
     const Vector own = leftOf(whitened);

@@ -44,9 +44,6 @@ public:
     /// Of a weighted sum of the coefficients.
     Uncertainty uncertaintyOf(const Vector& weights) const;
 
-    /// Each coefficient over its standard error, by the model of the noise alone.
-    Vector statistics() const;
-
     /// How all coefficients move when one is moved by 1 and the others are fitted again.
     Vector withOthersRefitted(Index column) const { return inverse_.col(column) / inverse_(column, column); }
 

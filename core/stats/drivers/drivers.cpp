@@ -32,7 +32,7 @@ public:
           const RunContext& context)
         : x_(x), recorded_(options.recorded), context_(context), dictionary_(x, options.falseRate),
           model_(y, options.link, ties, true), levels_(y, options.link, ties, false),
-          selection_(selectFeatures(x, dictionary_, model_, context.part(0, 0.7))),
+          selection_(selectFeatures(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
           filtered_(model_.remembers(selection_.fit)),
           fitted_(x, model_, selection_.features, selection_.fit, blocksOfTime()) {
         if (filtered_) {

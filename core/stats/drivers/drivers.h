@@ -96,6 +96,7 @@ struct DriverOptions {
     double falseRate = 0.05;
     /// x with its gaps still open, if it had any. A column must prove itself where it was measured.
     const Matrix* recorded = nullptr;
+    int mostRounds = 8;  ///< Of choosing the shapes and learning the noise.
 };
 
 /// x has no gaps, and y is not constant.

@@ -1,10 +1,13 @@
 #include "core/stats/drivers/feature_search.h"
 
+#include "core/base/folds.h"
 #include "core/base/parallel.h"
 #include "core/base/products.h"
 #include "core/stats/drivers/adjusted.h"
 #include "core/stats/drivers/calibration.h"
 #include "core/stats/drivers/subset_search.h"
+
+#include <Eigen/Cholesky>
 
 #include <algorithm>
 #include <set>
@@ -13,7 +16,6 @@ namespace covaria {
 namespace {
 
 constexpr Index mostFeatures = 60;
-constexpr int mostRounds = 8;
 
 /// What one whitened feature is like.
 struct Measures {
@@ -131,6 +133,28 @@ private:
         return columns;
     }
 
+    /// Each feature's t in a fit of them all. That only gives a start, so a large table lends some of its
+    /// rows.
+    Vector jointStatistics(const Features& features) const {
+        const Index count = std::ssize(features) + 1;
+        const Indices rows = spreadRows(fit_.whitener.size(), std::max(10 * count, 4'000'000 / count));
+        Matrix whitened(std::ssize(rows), count);
+        parallelFor(count, [&](Index k) {
+            const Vector column = fit_.whitener(k == 0 ? Vector::Ones(x_.rows()) : features[k - 1].piece(x_));
+            whitened.col(k) = column(rows);
+        });
+        Matrix gram = gramOf(whitened, RunContext());
+        gram.diagonal() = gram.diagonal().array() * (1 + 1e-11) + 1e-100;
+        const Matrix inverse = gram.llt().solve(Matrix::Identity(count, count));
+        const Vector response = fit_.response(rows);
+        const Vector coefficients = dotColumns(inverse, dotColumns(whitened, response));
+        const double squares = (response - combineColumns(whitened, coefficients)).squaredNorm() +
+                               1e-10 * response.squaredNorm();
+        const auto spare = static_cast<double>(std::min(fit_.whitener.rows(), whitened.rows()) - count);
+        const double noise = model_.link() == Link::Identity ? squares / std::max(spare, 1.0) : 1;
+        return (coefficients.array() / (noise * inverse.diagonal().array()).sqrt()).tail(count - 1);
+    }
+
     /// The difference of two temperatures can drive a response that neither correlates with.
     Indices linesThatCountTogether() const {
         if (3 * x_.cols() > x_.rows() || x_.cols() > 1000) {
@@ -145,10 +169,7 @@ private:
                 chosen.push_back(features_[k]);
             }
         }
-        const Vector statistics = Adjusted(fit_, columnsOf(chosen, x_), noClusters_)
-                                      .statistics()
-                                      .tail(std::ssize(lines))
-                                      .cwiseAbs();
+        const Vector statistics = jointStatistics(chosen).cwiseAbs();
         Indices clear = supportOf((statistics.array() > 3.5).cast<double>());
         std::ranges::stable_sort(clear, std::greater(), [&](Index k) { return statistics[k]; });
         std::ranges::transform(clear, clear.begin(), [&](Index k) { return lines[k]; });
@@ -213,7 +234,7 @@ private:
 
 }  // namespace
 
-Selection selectFeatures(const Matrix& x, const Dictionary& dictionary, const RowModel& model,
+Selection selectFeatures(const Matrix& x, const Dictionary& dictionary, const RowModel& model, int mostRounds,
                          const RunContext& context) {
     Selection selection{{}, model.fit(columnsOf({}, x), nullptr, context)};
     std::set<Index> tried;

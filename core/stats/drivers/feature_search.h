@@ -12,7 +12,7 @@ struct Selection {
 };
 
 /// Chooses features on whitened rows, learns the noise that they leave, and repeats until neither changes.
-Selection selectFeatures(const Matrix& x, const Dictionary& dictionary, const RowModel& model,
+Selection selectFeatures(const Matrix& x, const Dictionary& dictionary, const RowModel& model, int mostRounds,
                          const RunContext& context);
 
 /// The features, with the lines of the columns that act in pairs. A pair means nothing without them.

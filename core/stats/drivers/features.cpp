@@ -1,5 +1,6 @@
 #include "core/stats/drivers/features.h"
 
+#include "core/base/kernels.h"
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
 
@@ -94,12 +95,15 @@ Vector Feature::with(const Matrix& x, Index column, const Vector& values) const 
 
 double Feature::dot(const Matrix& x, const Vector& weights) const {
     // Most of the search's time is spent here, so no column is stored on the way.
+    const Ramp& first = piece.ramps[0];
+    if (kind != Kind::Pair) {
+        return piece.coefficient * kernels::clampedDot(x.col(first.column).data(), first.low, first.high,
+                                                       first.centre, weights.data(), x.rows());
+    }
     const auto valuesOf = [&](const Ramp& ramp) {
         return x.col(ramp.column).array().max(ramp.low).min(ramp.high) - ramp.centre;
     };
-    return piece.coefficient *
-           (kind == Kind::Pair ? (valuesOf(piece.ramps[0]) * valuesOf(piece.ramps[1]) * weights.array()).sum()
-                               : (valuesOf(piece.ramps[0]) * weights.array()).sum());
+    return piece.coefficient * (valuesOf(first) * valuesOf(piece.ramps[1]) * weights.array()).sum();
 }
 
 bool Feature::operator==(const Feature& other) const {

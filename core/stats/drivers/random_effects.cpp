@@ -131,7 +131,8 @@ bool MixedEquations::step(Components& components, bool unitNoise) const {
         const Index count = kinds_[k].count;
         const double freedom = static_cast<double>(count) - variances.segment(at, count).sum() / ratio;
         const double next = std::min(solved.segment(at, count).squaredNorm() / (freedom * noise), largest);
-        const bool fades = !(freedom > 0.01 && next > 0) || (freedom < 0.5 && next < ratio);
+        const bool holds = freedom > 0.01 && next > 0;
+        const bool fades = !holds || (freedom < 0.5 && next < ratio);
         moves = moves || fades || std::abs(next / ratio - 1) > 0.03;
         ratio = fades ? 0 : next;
         components.freedoms[k] = fades ? 0 : freedom;

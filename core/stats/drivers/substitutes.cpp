@@ -90,7 +90,8 @@ Indices Substitutes::rivalsAmong(const Indices& candidates, const Adjusted& with
                                  double deviate) const {
     std::vector<Vector> parts;
     for (const Index j : candidates) {
-        parts.push_back(without.ownPart(dictionary_.lineOf(j)->piece(fitted_.x)) / lineLengths_[j]);
+        const Feature line = dictionary_.lineOf(j).value_or(Feature());
+        parts.emplace_back(without.ownPart(line.piece(fitted_.x)) / lineLengths_[j]);
     }
     const auto gainOf = [&](const Vector& part) {
         return part.squaredNorm() > 1e-8 ? std::pow(part.dot(without.residuals()), 2) / part.squaredNorm()

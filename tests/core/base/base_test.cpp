@@ -11,6 +11,16 @@ class BaseTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aClampedDotMatchesThePlainSum() {
+        Random random(3);
+        for (const Index size : {0, 5, 16, 37}) {
+            const Vector a = Vector::NullaryExpr(size, [&] { return random.normal(); });
+            const Vector b = Vector::NullaryExpr(size, [&] { return random.normal(); });
+            CHECK_NEAR(kernels::clampedDot(a.data(), -0.5, 0.8, 0.1, b.data(), size),
+                       ((a.array().max(-0.5).min(0.8) - 0.1) * b.array()).sum(), 1e-12);
+        }
+    }
+
     void kernelsAgreeWithEigenAtEveryLength() {
         Random random(1);
         for (Index size = 1; size < 40; ++size) {
