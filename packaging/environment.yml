@@ -10,8 +10,9 @@ dependencies:
   - eigen
   - fast_float
   - fonts-conda-forge
-  - libboost-headers
+  - libboost-devel
   - libhwy
+  - libxgboost=*=cpu*
   - libzip
   - ninja
   - pkg-config

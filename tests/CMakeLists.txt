@@ -44,7 +44,8 @@ covaria_tests(app-tests SOURCES ${app_sources} LIBRARIES covaria_window_driver)
 add_dependencies(app-tests covaria-cli)
 
 # They drive the window as the tests do, but are run by hand.
-covaria_tests(window-tools SOURCES tools/screenshots.cpp tools/stalls.cpp LIBRARIES covaria_window_driver)
+covaria_tests(window-tools SOURCES tools/main_job.cpp tools/screenshots.cpp tools/stalls.cpp
+  LIBRARIES covaria_window_driver)
 
 if(UNIX AND NOT APPLE)
   add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})

@@ -64,10 +64,6 @@
         <translation>Les modèles essayés</translation>
     </message>
     <message>
-        <source>Recommended: %1, the simplest of those tied for best.</source>
-        <translation>Recommandé&#xa0;: %1, le plus simple des meilleurs ex æquo.</translation>
-    </message>
-    <message>
         <source>What drives the response</source>
         <translation>Ce qui détermine la réponse</translation>
     </message>
@@ -5985,18 +5981,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Says how the file was read: each column&apos;s type, gaps and range, and how the rows hang together.</source>
         <translation>Indique comment le fichier a été lu&#xa0;: le type, les valeurs manquantes et l’étendue de chaque colonne, et ce qui lie les lignes entre elles.</translation>
     </message>
-    <message>
-        <source>Poisson for counts</source>
-        <translation>Poisson pour les comptages</translation>
-    </message>
-    <message>
-        <source>Models the rate of a response that counts events, so that effects multiply.</source>
-        <translation>Modélise le taux d’une réponse qui compte des événements&#xa0;: les effets se multiplient.</translation>
-    </message>
-    <message>
-        <source>The response has negative values, so it is no count (--poisson).</source>
-        <translation>La réponse a des valeurs négatives&#xa0;: ce n’est pas un comptage (--poisson).</translation>
-    </message>
     <message numerus="yes">
         <source>The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. To fill them too, keep all rows (--all-rows).</source>
         <translation>
@@ -6285,6 +6269,226 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Opens a simulated example: steel, plant, wide or kiln.</source>
         <translation>Ouvre un exemple simulé&#xa0;: steel, plant, wide ou kiln.</translation>
+    </message>
+    <message>
+        <source>In each, the models learned from %1 of the rows.</source>
+        <translation>Dans chacun, les modèles ont appris sur %1 des lignes.</translation>
+    </message>
+    <message>
+        <source>Take the most accurate model</source>
+        <translation>Prendre le modèle le plus précis</translation>
+    </message>
+    <message>
+        <source>Otherwise a simpler one is recommended if it is tied with it.</source>
+        <translation>Sinon, un modèle plus simple est recommandé s’il est ex æquo avec lui.</translation>
+    </message>
+    <message>
+        <source>Recommended: %1, the most accurate.</source>
+        <translation>Recommandé&#xa0;: %1, le plus précis.</translation>
+    </message>
+    <message>
+        <source>Recommended: %1, the simplest of those tied for best. Its error is %2 larger than that of the most accurate, %3.</source>
+        <translation>Recommandé&#xa0;: %1, le plus simple des meilleurs ex æquo. Son erreur dépasse de %2 celle du plus précis, %3.</translation>
+    </message>
+    <message>
+        <source>Recommended: %1, the most accurate. %2 is simpler, with an error %3 larger.</source>
+        <translation>Recommandé&#xa0;: %1, le plus précis. %2 est plus simple, avec une erreur plus grande de %3.</translation>
+    </message>
+    <message>
+        <source>Take the most accurate</source>
+        <translation>Prendre le plus précis</translation>
+    </message>
+    <message>
+        <source>Take the simpler one</source>
+        <translation>Prendre le plus simple</translation>
+    </message>
+    <message>
+        <source>A model is dropped once it can be neither the best nor a simpler match for it. Its error is then estimated from the folds that it ran.</source>
+        <translation>Un modèle est écarté dès qu’il ne peut être ni le meilleur, ni son égal en plus simple. Son erreur est alors estimée d’après les plis qu’il a passés.</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2 is not among those predicted (--explain).</source>
+        <translation>La ligne %1 de %2 ne fait pas partie des lignes prédites (--explain).</translation>
+    </message>
+    <message>
+        <source>Explain row</source>
+        <translation>Expliquer la ligne</translation>
+    </message>
+    <message>
+        <source>The row of the file for which to show what pushes the prediction up or down. If automatic, the one with the highest.</source>
+        <translation>La ligne du fichier dont on montre ce qui fait monter ou baisser la prédiction. En automatique, celle dont la prédiction est la plus haute.</translation>
+    </message>
+    <message>
+        <source>On held-out rows no tree helped, so none was added.</source>
+        <translation>Sur les lignes de test, aucun arbre n’a aidé&#xa0;: aucun n’a donc été ajouté.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It adds up %Ln {tree|trees} of depth %1, each at a rate of %2.</source>
+        <translation>
+            <numerusform>Il se compose de %Ln arbre de profondeur %1, pris au taux de %2.</numerusform>
+            <numerusform>Il additionne %Ln arbres de profondeur %1, chacun au taux de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Depth of the trees</source>
+        <translation>Profondeur des arbres</translation>
+    </message>
+    <message>
+        <source>The most columns that can act together. If automatic, held-out rows choose 3 or 7.</source>
+        <translation>Le plus grand nombre de colonnes qui peuvent agir ensemble. En automatique, des lignes de test choisissent 3 ou 7.</translation>
+    </message>
+    <message>
+        <source>Trees</source>
+        <translation>Arbres</translation>
+    </message>
+    <message>
+        <source>More trees each take a smaller step. If automatic, as many as the table&apos;s size affords.</source>
+        <translation>Plus il y a d’arbres, plus le pas de chacun est petit. En automatique, autant que le permet la taille de la table.</translation>
+    </message>
+    <message>
+        <source>Boosting</source>
+        <translation>Boosting</translation>
+    </message>
+    <message>
+        <source>Boosted lasso</source>
+        <translation>Lasso avec boosting</translation>
+    </message>
+    <message>
+        <source>Log scale (Poisson)</source>
+        <translation>Échelle log (Poisson)</translation>
+    </message>
+    <message>
+        <source>Effects multiply rather than add. It suits counts, and any skewed response that is never negative.</source>
+        <translation>Les effets se multiplient au lieu de s’ajouter. Cela convient aux comptages, et à toute réponse asymétrique qui n’est jamais négative.</translation>
+    </message>
+    <message>
+        <source>The response has negative values, so it has no log scale (--poisson).</source>
+        <translation>La réponse a des valeurs négatives&#xa0;: elle n’a donc pas d’échelle log (--poisson).</translation>
+    </message>
+    <message>
+        <source>%1 on a log scale</source>
+        <translation>%1 en échelle log</translation>
+    </message>
+    <message>
+        <source>Change in the prediction</source>
+        <translation>Variation de la prédiction</translation>
+    </message>
+    <message>
+        <source>Change in the probit of the chance</source>
+        <translation>Variation du probit de la probabilité</translation>
+    </message>
+    <message>
+        <source>Change in the logarithm of the odds</source>
+        <translation>Variation du logarithme de la cote</translation>
+    </message>
+    <message>
+        <source>Change in the logarithm of the prediction</source>
+        <translation>Variation du logarithme de la prédiction</translation>
+    </message>
+    <message>
+        <source>What pushes row %1</source>
+        <translation>Ce qui pèse sur la ligne %1</translation>
+    </message>
+    <message>
+        <source>One row, explained</source>
+        <translation>Une ligne expliquée</translation>
+    </message>
+    <message>
+        <source>Row %1 is predicted at %2, and a typical row at %3.</source>
+        <translation>La prédiction est de %2 pour la ligne %1, et de %3 pour une ligne typique.</translation>
+    </message>
+    <message>
+        <source>This is how the model reasons. Only Findings says what drives the response.</source>
+        <translation>C’est le raisonnement du modèle. Seule la page Conclusions dit ce qui agit sur la réponse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>dropped after %Ln {fold|folds}</source>
+        <translation>
+            <numerusform>écarté après %Ln pli</numerusform>
+            <numerusform>écarté après %Ln plis</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>about %1 min left</source>
+        <translation>encore %1 min environ</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>encore %1 s environ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %Ln near {copy|copies}</source>
+        <translation>
+            <numerusform>%1 et %Ln quasi-copie</numerusform>
+            <numerusform>%1 et %Ln quasi-copies</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The model uses no column.</source>
+        <translation>Le modèle n’utilise aucune colonne.</translation>
+    </message>
+    <message>
+        <source>How the model predicts</source>
+        <translation>Comment le modèle prédit</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>échelle log</translation>
+    </message>
+    <message>
+        <source>Mean prediction</source>
+        <translation>Prédiction moyenne</translation>
+    </message>
+    <message>
+        <source>any other</source>
+        <translation>toute autre</translation>
+    </message>
+    <message>
+        <source>What the model leans on</source>
+        <translation>Ce sur quoi le modèle s’appuie</translation>
+    </message>
+    <message>
+        <source>Spread that it gives the predictions</source>
+        <translation>Dispersion donnée aux prédictions</translation>
+    </message>
+    <message>
+        <source>The model predicts %1 mainly from %2.</source>
+        <translation>Le modèle prédit %1 surtout à partir de %2.</translation>
+    </message>
+    <message>
+        <source>%1, by %2</source>
+        <translation>%1, selon %2</translation>
+    </message>
+    <message>
+        <source>Pairs that act together</source>
+        <translation>Paires qui agissent ensemble</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>The spread that the two give the predictions, beyond the sum of what each does.</source>
+        <translation>La dispersion que les deux donnent aux prédictions, au-delà de la somme de leurs effets.</translation>
+    </message>
+    <message>
+        <source>This is a first, rough look. It may still change.</source>
+        <translation>Ceci est un premier aperçu, grossier. Il peut encore changer.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s gain over guessing the mean changes much from fold to fold, so it may not hold on new rows.</source>
+        <translation>Le gain du modèle sur la moyenne varie beaucoup d’un pli à l’autre&#xa0;: il pourrait ne pas se confirmer sur de nouvelles lignes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Even in the long run, %Ln {column has|columns have} no effect worth having, which would be %1 for a standard deviation: %2.</source>
+        <translation>
+            <numerusform>Même à long terme, %Ln colonne n’a pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
+            <numerusform>Même à long terme, %Ln colonnes n’ont pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each curve moves one column, with its near copies, while the others keep their values. Where columns are tied, the plant may never have been in such a state.</source>
+        <translation>Chaque courbe fait varier une colonne, avec ses quasi-copies, tandis que les autres gardent leurs valeurs. Là où des colonnes sont liées, l’usine n’a peut-être jamais connu un tel état.</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,8 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <QElapsedTimer>
+
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -39,8 +41,12 @@ bool followsEscapeCodes() {
 }
 
 void showProgress(const std::future<void>& ended, const RunMonitor& monitor) {
+    QElapsedTimer clock;
+    clock.start();
     while (ended.wait_for(std::chrono::milliseconds(200)) == std::future_status::timeout) {
-        std::fprintf(stderr, "\r\033[K%3.0f%% %s", 100 * monitor.progress(), monitor.stage().c_str());
+        const QString left = formatTimeLeft(static_cast<double>(clock.elapsed()) / 1000, monitor.progress());
+        std::fprintf(stderr, "\r\033[K%3.0f%% %s  %s", 100 * monitor.progress(), monitor.stage().c_str(),
+                     qUtf8Printable(left));
     }
     std::fputs("\r\033[K", stderr);
 }

@@ -4,6 +4,7 @@
 #include "core/io/import_settings.h"
 #include "core/io/table_writer.h"
 #include "core/model/prediction.h"
+#include "core/model/pushes.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -121,6 +122,20 @@ ResultTable tableOf(const Table& predictions) {
     return table;
 }
 
+/// The row that was asked for, or else the one with the highest prediction.
+Index rowToExplain(const Table& predictions, const Settings& settings) {
+    const std::vector<double>& values = predictions.columns[0].values;
+    if (!settings.has("explain")) {
+        return std::ranges::max_element(values) - values.begin();
+    }
+    const auto found = std::ranges::find(predictions.sourceRows, settings.integer("explain"));
+    if (found == predictions.sourceRows.end()) {
+        throw usageError(Tr::tr("Row %1 of %2 is not among those predicted (--explain).")
+                             .arg(formatCount(settings.integer("explain")), predictions.name));
+    }
+    return found - predictions.sourceRows.begin();
+}
+
 AnalysisResult predict(const AnalysisRequest& request, const RunContext& context) {
     const SavedModel& model = *request.model;
     std::optional<Table> other;
@@ -152,6 +167,14 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     result.document.addParagraphs(Paragraph::Tone::Warning, predictions->warnings);
     if (request.depth != Depth::Validated) {
         result.document.addPlots(plotOf(model, *predictions));
+    }
+    if (request.settings.has("explain") ||
+        (request.depth != Depth::Validated && model.domain && table.rowCount() > 0)) {
+        const Pushes pushes(model, table.withRows({rowToExplain(*predictions, request.settings)}), context);
+        result.document.append(pushes.document());
+        result.json["explained"] = pushes.json();
+    }
+    if (request.depth != Depth::Validated) {
         result.document.addTable(tableOf(*predictions));
     }
     if (request.depth == Depth::Full && request.settings.has("file")) {
@@ -187,6 +210,11 @@ Analysis predictAnalysis() {
                  Tr::tr("Predicts this file instead of the table at hand. Its columns are matched by name.")),
              OptionSpec::choice("rows", Tr::tr("Rows"), Tr::tr("Which rows to predict."),
                                 {{"all", Tr::tr("All")}, {"unknown", Tr::tr("Without a response")}}),
+             OptionSpec::integer(
+                 "explain", Tr::tr("Explain row"),
+                 Tr::tr("The row of the file for which to show what pushes the prediction up or "
+                        "down. If automatic, the one with the highest."),
+                 {}, 1, 2e9),
              OptionSpec::flag(
                  "flags", Tr::tr("Save the flags too"),
                  Tr::tr("The saved table also names each row's extrapolation and suspect sensor."), false)},

@@ -27,7 +27,9 @@ Method meanMethod();
     ENTRY(weightedFusionMethod)                                                                              \
     ENTRY(regimesMethod)                                                                                     \
     ENTRY(treeMethod)                                                                                        \
-    ENTRY(surfaceMethod)
+    ENTRY(surfaceMethod)                                                                                     \
+    ENTRY(boostingMethod)                                                                                    \
+    ENTRY(boostedLassoMethod)
 
 #define COVARIA_DECLARE(function) Method function();
 COVARIA_METHODS(COVARIA_DECLARE)

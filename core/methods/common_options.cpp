@@ -83,8 +83,10 @@ OptionSpecs linkOptions() {
              "logistic", Tr::tr("Logistic for yes/no"),
              Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."), true),
          OptionSpec::flag(
-             "poisson", Tr::tr("Poisson for counts"),
-             Tr::tr("Models the rate of a response that counts events, so that effects multiply."))});
+             "poisson", Tr::tr("Log scale (Poisson)"),
+             Tr::tr(
+                 "Effects multiply rather than add. It suits counts, and any skewed response that is never "
+                 "negative."))});
 }
 
 Link linkFor(const MethodInput& input) {
@@ -96,7 +98,7 @@ Link linkFor(const MethodInput& input) {
         return Link::Identity;
     }
     if (input.y.minCoeff() < 0) {
-        throw usageError(Tr::tr("The response has negative values, so it is no count (--poisson)."));
+        throw usageError(Tr::tr("The response has negative values, so it has no log scale (--poisson)."));
     }
     return Link::Log;
 }

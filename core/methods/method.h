@@ -71,6 +71,8 @@ struct Method {
     bool linear = true;       ///< Otherwise it has no coefficients to show.
     bool keepsUnits = false;  ///< Its columns are never standardised for it.
     bool readsGaps = false;   ///< From its input's origin.
+    bool opaque = false;      ///< Its fit can only be shown by probing it.
+    bool logScale = false;    ///< As it is set up, its effects multiply a response that is no count.
     QString manual = "methods.md";
 };
 

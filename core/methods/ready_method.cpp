@@ -11,7 +11,13 @@ namespace covaria {
 
 ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
     : method_(findMethod(key)), setup_(setup), fitter_(method_.prepare(setup)),
-      mostColumns_(setup.settings.optionalInteger("screen").value_or(method_.mostColumns)) {}
+      mostColumns_(setup.settings.optionalInteger("screen").value_or(method_.mostColumns)) {
+    method_.logScale = setup.settings.flag("poisson") && naturalLink(setup.design.y) == Link::Identity &&
+                       std::ranges::count(method_.options, "poisson", &OptionSpec::key) > 0;
+    if (method_.logScale) {
+        method_.label = Tr::tr("%1 on a log scale").arg(method_.label);
+    }
+}
 
 Scaling ReadyMethod::scaling() const {
     return method_.keepsUnits ? Scaling::AsGiven : scalingOf(setup_.settings);

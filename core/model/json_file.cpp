@@ -5,7 +5,6 @@
 #include "core/text/tr.h"
 
 #include <QFile>
-#include <QJsonDocument>
 
 #include <algorithm>
 #include <cmath>
@@ -112,10 +111,11 @@ QJsonObject jsonByName(const QStringList& names, const std::function<QJsonValue(
     return object;
 }
 
-void saveJson(QJsonObject json, const QString& format, int version, const QString& path) {
+void saveJson(QJsonObject json, const QString& format, int version, const QString& path,
+              QJsonDocument::JsonFormat layout) {
     json["format"] = format;
     json["version"] = version;
-    saveFile(path, QJsonDocument(json).toJson());
+    saveFile(path, QJsonDocument(json).toJson(layout));
 }
 
 }  // namespace covaria

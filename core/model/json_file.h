@@ -3,6 +3,7 @@
 #include "core/base/matrix.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 #include <QJsonObject>
 
 #include <functional>
@@ -56,6 +57,7 @@ QJsonArray jsonNumbers(const Numbers& numbers) {
 /// An object with a value for each name. It takes n log n, where inserting in any order would take n².
 QJsonObject jsonByName(const QStringList& names, const std::function<QJsonValue(Index)>& valueOf);
 
-void saveJson(QJsonObject json, const QString& format, int version, const QString& path);
+void saveJson(QJsonObject json, const QString& format, int version, const QString& path,
+              QJsonDocument::JsonFormat layout = QJsonDocument::Indented);
 
 }  // namespace covaria

@@ -1,6 +1,7 @@
 #include "core/model/model_file.h"
 
 #include "core/data/transforms.h"
+#include "core/model/boosted_json.h"
 #include "core/model/equation_json.h"
 #include "core/model/gap_json.h"
 #include "core/model/shape_json.h"
@@ -40,6 +41,15 @@ Domain readDomain(const JsonFields& fields, Index terms) {
     fields.check(domain.limits.size() == std::ssize(domain.equations), "limits");
     fields.check((domain.low.array() <= domain.high.array()).all(), "high");
     return domain;
+}
+
+Scatter readScatter(const JsonFields& fields, const SavedModel& model) {
+    Indices columns = fields.indices("terms", std::ssize(model.terms.terms));
+    // Only the terms that the fit uses are sure to be in a file, and filled.
+    fields.check(std::ranges::is_sorted(columns) && std::ranges::includes(model.fit.columnsUsed(), columns),
+                 "terms");
+    BoostedTrees trees = readBoostedTrees(fields, std::ssize(columns) + 1);
+    return {std::move(columns), std::move(trees), fields.number("margin")};
 }
 
 }  // namespace
@@ -92,6 +102,18 @@ QJsonObject modelJson(const SavedModel& model) {
     if (model.domain) {
         json["domain"] = domainJson(*model.domain);
     }
+    if (model.scatter) {
+        json["scatter"] = QJsonObject{{"terms", jsonNumbers(model.scatter->columns)},
+                                      {"trees", boostedTreesJson(model.scatter->trees)},
+                                      {"margin", model.scatter->margin}};
+    }
+    QJsonArray copies;
+    for (const Indices& group : model.copies) {
+        copies.append(QJsonObject{{"terms", jsonNumbers(group)}});
+    }
+    if (!copies.isEmpty()) {
+        json["copies"] = copies;
+    }
     return json;
 }
 
@@ -127,12 +149,25 @@ SavedModel readModel(const JsonFields& fields) {
     if (fields.has("domain")) {
         model.domain = readDomain(fields.object("domain"), count);
     }
+    if (fields.has("scatter")) {
+        model.scatter = readScatter(fields.object("scatter"), model);
+    }
+    for (const JsonFields& group :
+         fields.has("copies") ? fields.objects("copies") : std::vector<JsonFields>()) {
+        model.copies.push_back(group.indices("terms", count));
+    }
     return model;
 }
 
 void saveModel(const SavedModel& model, const QString& path) {
-    const bool fitsFirstVersion = model.fit.link != Link::Log && !std::isfinite(model.fit.floor);
-    saveJson(modelJson(model), modelFormat, fitsFirstVersion ? 1 : modelVersion, path);
+    const QJsonObject json = modelJson(model);
+    bool boosted = false;
+    for (const auto& shape : json["shapes"].toArray()) {
+        boosted = boosted || shape.toObject()["kind"] == "boosted";
+    }
+    const bool fitsFirstVersion = !boosted && model.fit.link != Link::Log && !std::isfinite(model.fit.floor);
+    saveJson(json, modelFormat, fitsFirstVersion ? 1 : modelVersion, path,
+             boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
 }
 
 SavedModel loadModel(const QString& path) {

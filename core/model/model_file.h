@@ -2,7 +2,8 @@
 
 #include "core/model/json_file.h"
 #include "core/model/term_values.h"
-#include "core/stats/estimation/estimator.h"
+#include "core/stats/boosting/scatter.h"
+#include "core/stats/explanation/credit.h"
 #include "core/stats/missing/gap_model.h"
 #include "core/stats/validation/domain.h"
 
@@ -22,6 +23,9 @@ struct SavedModel {
     GapModel gaps;
     std::optional<Domain> domain;
     QString outcome;  ///< Of a response of two words: the one that counts as 1.
+    std::optional<Scatter>
+        scatter;          ///< If some rows are predicted better than others, in the margin's place.
+    ColumnGroups copies;  ///< The terms that share their credit. Any other stands alone.
 };
 
 /// As in JSON.

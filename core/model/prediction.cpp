@@ -77,6 +77,25 @@ void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
         result);
 }
 
+Estimate estimateOf(const SavedModel& model, double linear, double ownMargin, double gapVariance) {
+    const Link link = model.fit.link;
+    const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
+    if (link == Link::Log) {
+        const auto rootAt = [&](double value) { return std::sqrt(expectedResponse(link, value, 0)); };
+        const double root = rootAt(linear);
+        const double below = std::hypot(ownMargin, root - rootAt(linear - ofGaps));
+        const double above = std::hypot(ownMargin, rootAt(linear + ofGaps) - root);
+        return {root * root, std::pow(std::max(root - below, 0.0), 2), std::pow(root + above, 2)};
+    }
+    const double margin = std::hypot(ownMargin, ofGaps);
+    const auto at = [&](double value, double spread) {
+        return std::max(expectedResponse(link, value, spread), model.fit.floor);
+    };
+    const double prediction = at(linear, link == Link::Identity ? 0 : margin / normalQuantile(0.975));
+    // Where the floor lifts a prediction, the interval reaches as far above it as ever.
+    return {prediction, at(linear - margin, 0), at(std::max(linear, model.fit.floor) + margin, 0)};
+}
+
 }  // namespace
 
 QString predictedThing(const SavedModel& model) {
@@ -89,23 +108,23 @@ QString predictedThing(const SavedModel& model) {
         .arg(quoted(model.response), quoted(model.outcome));
 }
 
-Estimate estimateOf(const SavedModel& model, double linear, double gapVariance) {
-    const Link link = model.fit.link;
-    const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
-    if (link == Link::Log) {
-        const auto rootAt = [&](double value) { return std::sqrt(expectedResponse(link, value, 0)); };
-        const double root = rootAt(linear);
-        const double below = std::hypot(model.margin, root - rootAt(linear - ofGaps));
-        const double above = std::hypot(model.margin, rootAt(linear + ofGaps) - root);
-        return {root * root, std::pow(std::max(root - below, 0.0), 2), std::pow(root + above, 2)};
+double predictionAt(const SavedModel& model, double linear) {
+    return estimateOf(model, linear, model.margin, 0).prediction;
+}
+
+std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
+                                  const Vector& gapVariances) {
+    const Vector linear = model.fit.linearPredictor(filled, &recorded);
+    const Vector margins = model.scatter ? model.scatter->margins(filled, linear.unaryExpr([&](double one) {
+        return predictionAt(model, one);
+    }))
+                                         : Vector::Constant(linear.size(), model.margin);
+    std::vector<Estimate> estimates(linear.size());
+    for (Index row = 0; row < linear.size(); ++row) {
+        estimates[row] =
+            estimateOf(model, linear[row], margins[row], gapVariances.size() > 0 ? gapVariances[row] : 0);
     }
-    const double margin = std::hypot(model.margin, ofGaps);
-    const auto at = [&](double value, double spread) {
-        return std::max(expectedResponse(link, value, spread), model.fit.floor);
-    };
-    const double prediction = at(linear, link == Link::Identity ? 0 : margin / normalQuantile(0.975));
-    // Where the floor lifts a prediction, the interval reaches as far above it as ever.
-    return {prediction, at(linear - margin, 0), at(std::max(linear, model.fit.floor) + margin, 0)};
+    return estimates;
 }
 
 Table predictRows(const SavedModel& model, const Table& table, const RunContext& context) {
@@ -123,10 +142,8 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
                                   "{Its interval is|Their intervals are} wider for that.",
                                   nullptr, std::ssize(gappy));
     }
-    const Vector predictions = model.fit.linearPredictor(filled, &x);
     result.columns = {{.name = "prediction"}, {.name = "lower"}, {.name = "upper"}};
-    for (Index row = 0; row < x.rows(); ++row) {
-        const Estimate estimate = estimateOf(model, predictions[row], variances[row]);
+    for (const Estimate& estimate : estimatesOf(model, filled, x, variances)) {
         result.columns[0].values.push_back(estimate.prediction);
         result.columns[1].values.push_back(estimate.lower);
         result.columns[2].values.push_back(estimate.upper);

@@ -14,8 +14,13 @@ struct Estimate {
 /// As the subject of a sentence: the response or, if it has two words, the chance of one.
 QString predictedThing(const SavedModel& model);
 
-/// From the linear predictor, and the variance that a row's gaps add to it.
-Estimate estimateOf(const SavedModel& model, double linear, double gapVariance = 0);
+/// What the model expects at a linear predictor.
+double predictionAt(const SavedModel& model, double linear);
+
+/// For each row of the terms' values. `gapVariances`, if any, are what each row's gaps add to its linear
+/// predictor.
+std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
+                                  const Vector& gapVariances = {});
 
 /// The columns "prediction", "lower", "upper", "extrapolation" and "suspect_sensor", with one row for each of
 /// the table's, and warnings. Columns are matched by name; a DataError lists those that the model uses and

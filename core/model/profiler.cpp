@@ -149,21 +149,23 @@ Vector Profiler::linearPredictors(const Matrix& values, bool linked) const {
 }
 
 Estimate Profiler::estimate(const Situation& situation) const {
-    return estimateOf(*model_, linearPredictors(situation.values.transpose(), situation.linked)[0]);
+    const Matrix x = termValues(situation.values.transpose(), situation.linked);
+    return estimatesOf(*model_, x, x).front();
 }
 
 Series Profiler::sweep(const Situation& situation, Index factor) const {
     const Factor& swept = factors_[factor];
     const double now = situation.values[factor];
-    const Index straight =
-        model_->fit.link == Link::Identity && !std::isfinite(model_->fit.floor) && isStraight() ? 2 : 61;
+    const bool bends =
+        model_->fit.link != Link::Identity || std::isfinite(model_->fit.floor) || model_->scatter;
+    const Index straight = isStraight() && !bends ? 2 : 61;
     const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? straight : swept.levels.size(),
                                            std::min(swept.low, now), std::max(swept.high, now));
     Matrix values = situation.values.transpose().replicate(tried.size(), 1);
     values.col(factor) = tried;
     Series series{.x = toStdVector(tried)};
-    for (const double linear : linearPredictors(values, situation.linked)) {
-        const Estimate point = estimateOf(*model_, linear);
+    const Matrix x = termValues(values, situation.linked);
+    for (const Estimate& point : estimatesOf(*model_, x, x)) {
         series.y.push_back(point.prediction);
         series.lower.push_back(point.lower);
         series.upper.push_back(point.upper);

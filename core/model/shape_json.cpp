@@ -1,5 +1,6 @@
 #include "core/model/shape_json.h"
 
+#include "core/model/boosted_json.h"
 #include "core/model/equation_json.h"
 #include "core/stats/correg/models.h"
 #include "core/stats/linear/surface.h"
@@ -107,6 +108,9 @@ QJsonObject plainShapeJson(const Shape& shape) {
     if (const auto* surface = dynamic_cast<const Surface*>(&shape)) {
         return surfaceJson(*surface);
     }
+    if (const auto* boosted = dynamic_cast<const BoostedTrees*>(&shape)) {
+        return {{"kind", "boosted"}, {"trees", boostedTreesJson(*boosted)}};
+    }
     const auto* tree = dynamic_cast<const Tree*>(&shape);
     return tree ? treeJson(*tree) : regimesJson(dynamic_cast<const Regimes&>(shape));
 }
@@ -114,6 +118,9 @@ QJsonObject plainShapeJson(const Shape& shape) {
 std::shared_ptr<const Shape> readPlainShape(const JsonFields& fields, Index columns) {
     if (fields.text("kind") == "surface") {
         return readSurface(fields, columns);
+    }
+    if (fields.text("kind") == "boosted") {
+        return std::make_shared<BoostedTrees>(readBoostedTrees(fields, columns));
     }
     fields.check(fields.text("kind") == "tree" || fields.text("kind") == "regimes", "kind");
     return fields.text("kind") == "tree" ? readTree(fields, columns) : readRegimes(fields, columns);

@@ -84,7 +84,7 @@ public:
 private:
     double shortfallAt(double linear) const {
         const SavedModel& model = profiler_.model();
-        return std::max(0.0, direction_ * (target_ - estimateOf(model, linear).prediction));
+        return std::max(0.0, direction_ * (target_ - predictionAt(model, linear)));
     }
 
     /// Up to three factors go a `share` of the way to a random value within `reach` deviations of the start.

@@ -156,12 +156,9 @@ Extremes findExtremes(const Table& table, Index response, const Indices& explain
     }
     Extremes extremes;
     std::tie(extremes.least, extremes.greatest) = ordinaryRange(sorted);
-    std::array<Indices, 2> sides;
-    for (Index place = 0; place < std::ssize(y); ++place) {
-        if (y[place] < extremes.least || y[place] > extremes.greatest) {
-            sides[y[place] < extremes.least ? 0 : 1].push_back(place);
-        }
-    }
+    std::array<Indices, 2> sides{firstIndices(std::ssize(y)), firstIndices(std::ssize(y))};
+    std::erase_if(sides[0], [&](Index place) { return !(y[place] < extremes.least); });
+    std::erase_if(sides[1], [&](Index place) { return !(y[place] > extremes.greatest); });
     if (sides[0].empty() && sides[1].empty()) {
         return extremes;
     }

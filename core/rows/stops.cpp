@@ -185,8 +185,9 @@ private:
 
     std::vector<bool> stoppedPlaces() const {
         std::vector<bool> stopped(rows_);
-        std::transform(signs_.begin(), signs_.end(), stopped.begin(),
-                       [](const auto& sign) { return sign.has_value(); });
+        for (Index place = 0; place < rows_; ++place) {
+            stopped[place] = signs_[place].has_value();
+        }
         return stopped;
     }
 
@@ -202,9 +203,9 @@ private:
         for (const Index j : columns_) {
             context_.throwIfCancelled();
             const std::vector<double> values = valuesAt(table_.columns[j], timeline_.order);
-            std::vector<double> running;
+            std::vector<double> running(rows_);
             for (Index place = 0; place < rows_; ++place) {
-                running.push_back(stopped[place] ? missingValue : values[place]);
+                running[place] = stopped[place] ? missingValue : values[place];
             }
             if (const std::vector<double> sorted = sortedSample(running); distinctCount(sorted) >= 10) {
                 const RobustScale scale(sorted);

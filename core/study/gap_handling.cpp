@@ -7,16 +7,15 @@
 
 namespace covaria {
 
-GapHandling::GapHandling(const Design& design, const Knowledge& knowledge, const Settings& settings,
+GapHandling::GapHandling(const Design& design, const Knowledge& knowledge, std::optional<GapMethod> asked,
                          const RunContext& context)
     : gaps_(design.gapCount()), cells_(design.cellCount()), fills_(shareFor(design) > 0),
       warnings_(design.warnings) {
-    if (fills_) {
+    if (fills_ && asked) {
         context.setStage(Tr::tr("Choosing how to fill the gaps").toStdString());
-        const auto asked = settings.choice<GapMethod>("gaps");
         choice_ = design.unlabelled.rows() > 0
-                      ? chooseGapPlan(stacked(design.x, design.unlabelled), asked, knowledge, context)
-                      : chooseGapPlan(design.x, asked, knowledge, context);
+                      ? chooseGapPlan(stacked(design.x, design.unlabelled), *asked, knowledge, context)
+                      : chooseGapPlan(design.x, *asked, knowledge, context);
     }
     warnings_ << (summary() + u' ' + recovery()).trimmed();
     QStringList sparse;

@@ -12,7 +12,8 @@ namespace covaria {
 class GapHandling {
 public:
     /// Tries the methods on hidden cells, if there are gaps. That takes the whole of the context.
-    GapHandling(const Design& design, const Knowledge& knowledge, const Settings& settings,
+    /// With no method asked for, it takes the means untried.
+    GapHandling(const Design& design, const Knowledge& knowledge, std::optional<GapMethod> asked,
                 const RunContext& context);
 
     /// Whether the design, its rows without a response included, has any gap.

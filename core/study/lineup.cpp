@@ -5,6 +5,16 @@
 #include "core/views/model_names.h"
 
 namespace covaria {
+namespace {
+
+std::vector<Entrant> plainEntrants(const QStringList& keys) {
+    std::vector<Entrant> entrants;
+    std::ranges::transform(keys, std::back_inserter(entrants),
+                           [](const QString& key) { return Entrant{key}; });
+    return entrants;
+}
+
+}  // namespace
 
 void Failures::add(const Method& method, const std::exception_ptr& failure) {
     QString reason;
@@ -28,10 +38,17 @@ void Failures::add(const std::vector<Method>& methods, const std::vector<std::ex
     }
 }
 
-Lineup::Lineup(const QStringList& keys, const MethodSetup& setup) {
-    for (const QString& key : keys) {
+Lineup::Lineup(const QStringList& keys, const MethodSetup& setup) : Lineup(plainEntrants(keys), setup) {}
+
+Lineup::Lineup(const std::vector<Entrant>& entrants, const MethodSetup& setup) {
+    for (const auto& [key, differences] : entrants) {
+        Settings& own = settings.emplace_back(setup.settings);
+        for (const auto& [name, value] : differences.asKeyValueRange()) {
+            own.set(name, value);
+        }
         try {
-            ready.emplace_back(key, setup);
+            ready.emplace_back(
+                key, MethodSetup{own, setup.table, setup.design, setup.response, setup.scheme, setup.floor});
         } catch (const DataError&) {
             failures.add(findMethod(key), std::current_exception());
         } catch (const MissingSetting&) {

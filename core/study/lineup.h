@@ -5,6 +5,8 @@
 
 #include <QJsonArray>
 
+#include <deque>
+
 namespace covaria {
 
 /// The methods that could not be prepared, or did not finish, and why.
@@ -22,15 +24,23 @@ private:
     QJsonArray json_;
 };
 
+/// A method, and the settings in which it differs from the others.
+struct Entrant {
+    QString method;
+    QVariantMap settings;
+};
+
 /// The methods of a comparison. One that the data does not suit joins the failures.
 struct Lineup {
     Lineup(const QStringList& keys, const MethodSetup& setup);
+    Lineup(const std::vector<Entrant>& entrants, const MethodSetup& setup);
     Q_DISABLE_COPY_MOVE(Lineup)
     ~Lineup() = default;
 
     /// Throws a DataError that gives the failures.
     [[noreturn]] void giveUp() const;
 
+    std::deque<Settings> settings;
     std::vector<ReadyMethod> ready;
     std::vector<Method> methods;
     std::vector<Estimator> estimators;

@@ -3,18 +3,22 @@
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
 #include "core/model/json_file.h"
-#include "core/stats/missing/gap_variance.h"
+#include "core/study/intervals.h"
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
 #include "core/views/formula.h"
 #include "core/views/model_names.h"
+#include "core/views/portrait.h"
 #include "core/views/sub_regressions.h"
 #include "core/views/yes_no.h"
 
 namespace covaria {
 
 ModelFit::ModelFit(const Regression& regression, const QString& method, ModelKind kind)
-    : regression_(regression), design_(regression.design), method_(method, regression.setup()), kind_(kind) {}
+    : ModelFit(regression, ReadyMethod(method, regression.setup()), kind) {}
+
+ModelFit::ModelFit(const Regression& regression, ReadyMethod method, ModelKind kind)
+    : regression_(regression), design_(regression.design), method_(std::move(method)), kind_(kind) {}
 
 void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressions,
                         const RunContext& context) {
@@ -23,6 +27,8 @@ void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressio
     const bool plugIn = kind_ == ModelKind::PlugIn;
     const Matrix whole = plugIn ? x : Matrix();
     deviations_ = columnScales(x).deviations;
+    const Indices sampled = spreadRows(x.rows(), 400);
+    sample_.filled = x(sampled, Eigen::indexing::all);
     Indices columns =
         kind_ == ModelKind::Complete ? firstIndices(x.cols()) : freeColumns(x.cols(), subRegressions_);
     std::erase_if(columns, [&](Index j) { return deviations_[j] == 0; });
@@ -50,6 +56,24 @@ void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressio
     if (!fit_.coefficients.allFinite() || !std::isfinite(fit_.intercept)) {
         throw NumericalError(method_.method().key.toStdString());
     }
+    if (method_.method().opaque) {
+        sample_.recorded = design_.x(sampled, Eigen::indexing::all);
+        portray(context);
+    }
+}
+
+ColumnGroups ModelFit::groups() const {
+    return groupCopies(sample_.filled, fit_.columnsUsed(), design_.families());
+}
+
+void ModelFit::portray(const RunContext& context) {
+    Portrait portrait = portraitOf(fit_, sample_, groups(),
+                                   {regression_.request.table, design_, regression_.response}, context);
+    portrait.document.append(std::move(details_.document));
+    details_.document = std::move(portrait.document);
+    details_.finding = portrait.finding;
+    details_.json["influences"] = portrait.influences;
+    details_.json["pairs"] = portrait.pairs;
 }
 
 /// Brings what the method says of the columns that it fitted to all columns, in their own units.
@@ -189,43 +213,28 @@ QJsonObject ModelFit::json() const {
     return json;
 }
 
-/// Each predicted row adds the variance of its own gaps, so the margin is that of a row without any.
-double ModelFit::margin(const GapModel& gaps, const RunContext& context) const {
-    if (!validated_ || givesProbability(fit_.link)) {
-        return normalQuantile(0.975) * fit_.spread;
-    }
-    if (fit_.link == Link::Log) {
-        // The root of a count scatters about as much at any rate.
-        const Vector misses = (validated_->predictions.cwiseSqrt() - design_.y.cwiseSqrt()).cwiseAbs();
-        return quantile(observedValues(spanOf(misses)),
-                        std::min(0.95 * (1 + 1 / static_cast<double>(misses.size())), 1.0));
-    }
-    const Eigen::ArrayXd ofGaps = gapVariance(gaps, design_.x, fit_, context);
-    const Eigen::ArrayXd sizes =
-        (ofGaps <= 0.01 * validated_->mse)
-            .select((validated_->predictions - design_.y).array().abs(), missingValue);
-    const std::vector<double> whole = observedValues(spanOf(sizes));
-    const auto count = static_cast<double>(whole.size());
-    // With enough residuals their own quantile serves, whatever their distribution.
-    if (count >= 500) {
-        return quantile(whole, 0.95 * (1 + 1 / count));
-    }
-    const double mse = count >= static_cast<double>(std::min<Index>(30, sizes.size()))
-                           ? sizes.isNaN().select(0, sizes).square().sum() / count
-                           : std::max(validated_->mse - ofGaps.mean(), validated_->mse / 2);
-    return std::sqrt(mse) * studentQuantile(0.975, static_cast<double>(design_.y.size() - 1));
-}
-
 std::shared_ptr<const SavedModel> ModelFit::saved(const LearnedColumns& learned,
                                                   const RunContext& context) const {
     const bool hadGaps =
         regression_.gaps.fills() || regression_.request.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
+    Intervals intervals{normalQuantile(0.975) * fit_.spread};
+    if (validated_ && !givesProbability(fit_.link)) {
+        intervals =
+            learnIntervals(fit_, design_, *validated_, learned.gaps, regression_.setup().scheme, context);
+    }
+    const auto laterGaps = [&] {
+        return design_.unlabelled.rows() > 0
+                   ? modelForLaterGaps(stacked(design_.x, design_.unlabelled), context)
+                   : modelForLaterGaps(design_.x, context);
+    };
+    ColumnGroups copies = groups();
+    std::erase_if(copies, [](const Indices& group) { return group.size() < 2; });
     return std::make_shared<SavedModel>(SavedModel{
         method_.method().key, modelChoice(kind_).key, regression_.response.name, regression_.response.unit,
-        termsOf(regression_.request.table, design_), fit_, margin(learned.gaps, context),
-        hadGaps ? learned.gaps : modelForLaterGaps(stacked(design_.x, design_.unlabelled), context),
-        learnDomain(design_.x, learned.structure.subRegressions),
-        regression_.response.kind == ColumnKind::Text ? regression_.response.levels.value(1) : QString()});
+        termsOf(regression_.request.table, design_), fit_, intervals.margin,
+        hadGaps ? learned.gaps : laterGaps(), learnDomain(design_.x, learned.structure.subRegressions),
+        regression_.response.kind == ColumnKind::Text ? regression_.response.levels.value(1) : QString(),
+        std::move(intervals.scatter), std::move(copies)});
 }
 
 }  // namespace covaria

@@ -11,6 +11,7 @@ namespace covaria {
 class ModelFit {
 public:
     ModelFit(const Regression& regression, const QString& method, ModelKind kind);
+    ModelFit(const Regression& regression, ReadyMethod method, ModelKind kind);
 
     const ReadyMethod& method() const { return method_; }
     const Fit& fit() const { return fit_; }
@@ -36,7 +37,8 @@ public:
 
 private:
     void takeNotes(const Indices& columns);
-    double margin(const GapModel& gaps, const RunContext& context) const;
+    void portray(const RunContext& context);
+    ColumnGroups groups() const;
 
     const Regression& regression_;
     const Design& design_;
@@ -44,6 +46,7 @@ private:
     ModelKind kind_;
     Vector deviations_;
     std::vector<SubRegression> subRegressions_;
+    FilledRows sample_;  ///< A few of the rows, spread over all.
     Fit fit_;
     MethodDetails details_;
     CoefficientNotes notes_;

@@ -18,15 +18,36 @@ Ranking::Ranking(std::vector<Method> methods, const std::vector<ModelKind>& mode
       y_(std::move(y)), clusters_(split.clusters), byLots_(split.key == "group") {
     for (Index e = 0; e < std::ssize(methods_); ++e) {
         for (Index m = 0; m < std::ssize(models) && !result_.failures[e]; ++m) {
-            entries_.push_back({e, models[m], result_.fits[e][m]});
+            if (result_.fits[e][m].ran()) {
+                entries_.push_back({e, models[m], result_.fits[e][m]});
+            }
         }
     }
     std::ranges::stable_sort(entries_, {}, [](const Entry& entry) {
-        return std::isnan(entry.fit.loss) ? infinity : entry.fit.loss;
+        return std::pair(std::isnan(entry.fit.loss) ? infinity : entry.fit.loss,
+                         entry.fit.dropped.has_value());
     });
     for (Entry& entry : entries_) {
-        entry.pValue = pValueOf(entry.fit);
+        entry.tied = isTied(entry.fit);
     }
+}
+
+double Ranking::pValueOf(const Validated& fit) const {
+    return fit.dropped ? fit.dropped->pValue : result_.tiePValue(entries_.front().fit, fit);
+}
+
+bool Ranking::isTied(const Validated& fit) const {
+    // A model that beats the mean in one fold alone has not beaten it.
+    return !fit.dropped && pValueOf(fit) > tieLevel &&
+           (&fit == &result_.baseline || !failsInOneFold(entries_.front().fit, fit));
+}
+
+const Ranking::Entry& Ranking::simplestOfTheBest() const {
+    const double highest = (1 + priceOfSimplicity) * entries_.front().fit.loss;
+    return *std::ranges::min_element(entries_, {}, [&](const Entry& entry) {
+        return std::pair(!entry.tied || entry.fit.loss > highest,
+                         intricacyOf(methodOf(entry).linear, entry.fit.complexities.mean()));
+    });
 }
 
 QString Ranking::label(const Entry& entry) const {
@@ -45,20 +66,26 @@ bool Ranking::predicts() const {
     for (Index row = 0; row < std::ssize(clusters_); ++row) {
         ofClusters[clusters_[row]] += (gains[row] - gain.mean) / static_cast<double>(gain.count);
     }
-    // Stretches of a drift differ so much that the usual test would also dismiss models of real use.
-    const double chance = std::max(2 * gain.deviation / std::sqrt(static_cast<double>(gain.count)),
-                                   (byLots_ ? 2 : 1.3) * ofClusters.norm());
+    // The methods are so alike that they count as the root of their number.
+    const double confidence = 1 - 0.05 / std::sqrt(std::max(5.0, static_cast<double>(methods_.size())));
+    // Each lot helps to predict the others, so their gains are less than independent (Nadeau and Bengio
+    // 2003). Stretches of a drift differ so much that such a test would also dismiss models of real use.
+    const auto lots = static_cast<double>(ofClusters.size());
+    const double reach = byLots_ ? 1.5 * studentQuantile(confidence, lots - 1) : 1.3;
+    const double chance =
+        std::max(normalQuantile(confidence) * gain.deviation / std::sqrt(static_cast<double>(gain.count)),
+                 reach * ofClusters.norm());
     const bool clear = gain.mean > chance || best.loss < 0.5 * result_.baseline.loss;
     return clear && beatsTheMean(best.loss, result_.baseline.loss);
 }
 
 QString Ranking::tieSentence() const {
     QStringList tied;
-    if (pValueOf(result_.baseline) > tieLevel) {
+    if (tiesWithTheMean()) {
         tied << Tr::tr("Guessing the mean");
     }
     for (const Entry& entry : std::span(entries_).subspan(1)) {
-        if (entry.tied()) {
+        if (entry.tied) {
             tied << label(entry);
         }
     }
@@ -81,11 +108,14 @@ BarPlot Ranking::boxes() const {
     constexpr Index most = 24;
     std::vector<BarPlot::Bar> boxes;
     for (const Entry& entry : std::span(entries_).first(std::min(most, std::ssize(entries_)))) {
-        boxes.push_back(boxOf(label(entry), entry.fit.foldLosses, entry.tied() ? 0 : 1));
+        if (!entry.fit.dropped) {
+            boxes.push_back(boxOf(label(entry), entry.fit.foldLosses, entry.tied ? 0 : 1));
+        }
     }
+    const bool leavesSomeOut = std::ssize(entries_) > most && std::ssize(boxes) == most;
     boxes.push_back(boxOf(Tr::tr("Guessing the mean"), result_.baseline.foldLosses, 2));
-    return boxPlot(std::ssize(entries_) > most ? Tr::tr("Errors over the folds (the best %1)").arg(most)
-                                               : Tr::tr("Errors over the folds"),
+    return boxPlot(leavesSomeOut ? Tr::tr("Errors over the folds (the best %1)").arg(most)
+                                 : Tr::tr("Errors over the folds"),
                    result_.link == Link::Identity ? Tr::tr("Mean squared error") : Tr::tr("Mean deviance"),
                    {{Tr::tr("Tied for best"), Hue::Blue},
                     {Tr::tr("Worse"), Hue::Orange},
@@ -123,19 +153,17 @@ ResultTable Ranking::table() const {
             Tr::tr("The share of the rarer outcome that is in the tenth of the rows most at risk.")};
     }
     const auto row = [&](const QString& method, const QString& model, const Validated& fit) {
-        const bool tied = pValueOf(fit) > tieLevel;
+        QString standing = isTied(fit) ? Tr::tr("yes") : QString();
         double plainly = yesNo ? callsOf(fit).first : std::sqrt(fit.mse);
-        if (result_.link == Link::Logit) {
+        if (fit.dropped) {
+            standing = Tr::tr("dropped after %Ln {fold|folds}", nullptr, fit.dropped->folds);
+            plainly = yesNo ? missingValue : plainly;
+        } else if (result_.link == Link::Logit) {
             plainly = &fit == &result_.baseline ? riskiestShare : shareCaught(fit.predictions, y_);
         }
-        return std::vector<ResultTable::Cell>{method,
-                                              model,
-                                              fit.loss,
-                                              fit.lossError,
-                                              plainly,
-                                              fit.complexities.mean(),
-                                              1000 * fit.seconds,
-                                              tied ? Tr::tr("yes") : QString()};
+        return std::vector<ResultTable::Cell>{
+            method,  model, fit.loss, fit.lossError, plainly, fit.complexities.mean(), 1000 * fit.seconds,
+            standing};
     };
     for (const Entry& entry : entries_) {
         table.rows.push_back(row(methodOf(entry).label, modelChoice(entry.model).label, entry.fit));
@@ -148,12 +176,14 @@ ResultTable Ranking::table() const {
 
 QJsonObject Ranking::json() const {
     const auto figures = [&](const Validated& fit) {
-        const double pValue = pValueOf(fit);
         QJsonObject json{{"mse", fit.mse},
                          {"standard_error", fit.standardError},
                          {"complexity", fit.complexities.mean()},
-                         {"p_value", pValue},
-                         {"tied", pValue > tieLevel}};
+                         {"p_value", pValueOf(fit)},
+                         {"tied", isTied(fit)}};
+        if (fit.dropped) {
+            json["dropped_after"] = static_cast<double>(fit.dropped->folds);
+        }
         if (result_.link != Link::Identity) {
             json["deviance"] = fit.loss;
         }
@@ -170,6 +200,9 @@ QJsonObject Ranking::json() const {
         result["method"] = methodOf(entry).key;
         result["model"] = modelChoice(entry.model).key;
         result["seconds"] = entry.fit.seconds;
+        if (methodOf(entry).logScale) {
+            result["log_scale"] = true;
+        }
         results.append(result);
     }
     QJsonObject baseline = figures(result_.baseline);

@@ -15,9 +15,7 @@ public:
         Index method = 0;  ///< Among those asked for.
         ModelKind model = ModelKind::Complete;
         Validated fit;
-        double pValue = 1;  ///< That it is in truth no worse than the best.
-
-        bool tied() const { return pValue > tieLevel; }
+        bool tied = false;  ///< With the best.
     };
 
     /// `y` holds the response of every row that the folds number.
@@ -33,6 +31,11 @@ public:
     /// Whether the best is better than guessing the mean by more than chance.
     bool predicts() const;
 
+    bool tiesWithTheMean() const { return isTied(result_.baseline); }
+
+    /// The simplest of those tied for best. A tie on few folds can hide a real loss, so that is bounded too.
+    const Entry& simplestOfTheBest() const;
+
     /// Which others cannot be told from the best.
     QString tieSentence() const;
     BarPlot boxes() const;
@@ -43,7 +46,8 @@ public:
 
 private:
     /// That the fit is in truth no worse than the best.
-    double pValueOf(const Validated& fit) const { return result_.tiePValue(entries_.front().fit, fit); }
+    double pValueOf(const Validated& fit) const;
+    bool isTied(const Validated& fit) const;
 
     /// The share of wrong calls, and the area under the ROC curve.
     std::pair<double, double> callsOf(const Validated& fit) const;

@@ -10,7 +10,10 @@ Regression::Regression(const AnalysisRequest& asked, const RunContext& context, 
     : request(asked), rows(asked, context.part(8, 0)), design(rows.design(asked.roles, dropsMarkers)),
       response(asked.table.columns[asked.roles.response.value_or(0)]),
       rules(asked.table, design, asked.settings), remaining(1 - GapHandling::shareFor(design)),
-      gaps(design, rules.knowledge(), asked.settings, context.part(3, 1 - remaining)) {}
+      gaps(design, rules.knowledge(),
+           asked.depth == Depth::Glance ? std::nullopt
+                                        : std::optional(asked.settings.choice<GapMethod>("gaps")),
+           context.part(3, 1 - remaining)) {}
 
 MethodSetup Regression::setup() const {
     // Taken for numbers, a yes/no response gives scores, which rank the rows even below zero.

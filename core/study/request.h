@@ -13,6 +13,7 @@ struct SavedModel;
 
 /// How much work goes into a result, beyond its main figures.
 enum class Depth {
+    Glance,     ///< Less, for a first look: gaps take their column's mean, and searches are cut short.
     Figures,    ///< Nothing more.
     Validated,  ///< A model is also cross-validated, which gives it prediction intervals.
     Full,       ///< And all that only plots need is computed.

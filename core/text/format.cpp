@@ -34,6 +34,19 @@ QString formatPercent(double share) {
     return Tr::tr("%1%", "percentage").arg(QLocale().toString(percent, 'f', decimals));
 }
 
+QString formatTimeLeft(double secondsSpent, double progress) {
+    if (secondsSpent < 2 || progress < 0.05 || progress >= 1) {
+        return {};
+    }
+    const double seconds = secondsSpent * (1 - progress) / progress;
+    if (seconds > 90) {
+        return Tr::tr("about %1 min left").arg(formatCount(std::lround(seconds / 60)));
+    }
+    // Finer steps would only flicker.
+    const double step = seconds > 10 ? 5 : 1;
+    return Tr::tr("about %1 s left").arg(formatCount(std::lround(step * std::ceil(seconds / step))));
+}
+
 QString withUnit(const QString& text, const QString& unit) {
     return unit.isEmpty() ? text : text + u' ' + unit;
 }
@@ -54,6 +67,12 @@ QString printable(QString text) {
         }
     }
     return text;
+}
+
+QString withCopies(const QStringList& names) {
+    return names.size() == 1
+               ? names.front()
+               : Tr::tr("%1 and %Ln near {copy|copies}", nullptr, names.size() - 1).arg(names.front());
 }
 
 QString formatList(const QStringList& items, Index most) {

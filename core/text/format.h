@@ -14,6 +14,9 @@ QString formatCount(Index count);
 /// 0.123 as "12%". A share that is nearly 0 or 1 keeps enough digits to show that it is not.
 QString formatPercent(double share);
 
+/// "about 20 s left"; empty until enough has been done to tell.
+QString formatTimeLeft(double secondsSpent, double progress);
+
 QString withUnit(const QString& text, const QString& unit);
 QString quoted(const QString& name);
 
@@ -22,6 +25,9 @@ QString labelled(const QString& label, const QString& value);
 
 /// With a space for each control character, which could otherwise drive a terminal or break XML.
 QString printable(QString text);
+
+/// The first of some columns that are near copies, and how many go with it.
+QString withCopies(const QStringList& names);
 
 /// "a, b and c", or "a, b and 7 more" when there are more than `most`.
 QString formatList(const QStringList& items, Index most = 6);

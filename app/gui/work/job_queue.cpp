@@ -83,7 +83,9 @@ QString JobQueue::status() const {
         return {};
     }
     const QString stage = QString::fromStdString(running_->monitor.stage());
-    return stage.isEmpty() ? running_->job.title : labelled(running_->job.title, stage);
+    const QString work = stage.isEmpty() ? running_->job.title : labelled(running_->job.title, stage);
+    const QString left = formatTimeLeft(static_cast<double>(running_->clock.elapsed()) / 1000, progress());
+    return left.isEmpty() ? work : work + " (" + left + u')';
 }
 
 void JobQueue::startNext() {
@@ -102,6 +104,7 @@ void JobQueue::startNext() {
             }
         }));
         connect(running_->thread.get(), &QThread::finished, this, &JobQueue::finish, Qt::QueuedConnection);
+        running_->clock.start();
         running_->thread->start();
         ticker_.start();
     }

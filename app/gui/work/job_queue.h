@@ -2,6 +2,7 @@
 
 #include "core/base/run_context.h"
 
+#include <QElapsedTimer>
 #include <QObject>
 #include <QThread>
 #include <QTimer>
@@ -66,6 +67,7 @@ private:
     struct Running {
         Job job;
         RunMonitor monitor;
+        QElapsedTimer clock;
         Outcome outcome;
         std::unique_ptr<QThread> thread;
     };

@@ -1,46 +1,30 @@
 #include "core/analyses/catalogue.h"
 #include "core/analyses/findings/cautions.h"
+#include "core/analyses/findings/entrants.h"
 #include "core/analyses/findings/findings.h"
-#include "core/base/statistics.h"
 #include "core/methods/common_options.h"
 #include "core/study/lineup.h"
 #include "core/study/model_fit.h"
 #include "core/study/ranking.h"
 #include "core/study/search_settings.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 
 namespace covaria {
 namespace {
 
-/// The request as a comparison would get it, with the methods and folds that the table's size affords.
+/// The request as a comparison would get it, with the folds and the search that the table's size affords.
 AnalysisRequest asComparison(const AnalysisRequest& request) {
     const Index rows = request.table.rowCount();
     const Index columns = request.table.columnCount();
-    QStringList methods{"lasso", "adaptive-lasso", "ridge", "pls", "ols", "stepwise"};
-    if (rows * columns <= 3'000'000) {
-        methods << "elastic-net" << "spike-slab" << "tree" << "surface";
-    }
-    const std::vector<double> y =
-        observedValues(request.table.columns[request.roles.response.value_or(0)].values);
-    const Link link = naturalLink(Eigen::Map<const Vector>(y.data(), std::ssize(y)));
-    if (link != Link::Identity) {
-        // Only these give probabilities and rates.
-        methods.removeIf([](const QString& key) {
-            return !QStringList{"lasso", "ridge", "ols", "elastic-net", "tree", "surface"}.contains(key);
-        });
-    }
     QVariantMap given = request.settings.given();
     given.remove("false-rate");
+    given.remove("most-accurate");
     Settings settings(compareAnalysis().options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
-    settings.set("poisson", link == Link::Log);
-    settings.set("methods", methods);
-    settings.set("criterion", "bic");
-    settings.set("gibbs-iterations", 1000);
     if (columns > mostColumnsSearchedUnasked) {
         settings.set("models", "complete");
     }
-    // Each fold searches for the structure, which among many correlated columns is the bulk of the work.
     const bool narrow = columns <= 60;
     if (!narrow) {
         settings.set("search-starts", 2);
@@ -49,22 +33,40 @@ AnalysisRequest asComparison(const AnalysisRequest& request) {
     const qlonglong mostRepeats = narrow ? 3 : 2;
     settings.set("repeats",
                  columns <= 300 ? std::clamp<qlonglong>(600 / std::max<Index>(rows, 1), 1, mostRepeats) : 1);
+    // With so few rows for the columns, a fifth fewer would make every model seem far worse than it is.
+    if (rows < 50 && columns > rows && !given.contains("folds")) {
+        settings.set("folds", 8);
+        settings.set("repeats", 1);
+    }
     return {request.table, request.roles, settings, request.depth};
 }
 
-/// The simplest of those tied for best. A tie on few folds can hide a real loss, so it may cost 3% at most.
-const Ranking::Entry& simplestOfTheBest(const Ranking& ranking) {
-    const double lowest = ranking.entries().front().fit.loss;
-    return *std::ranges::min_element(ranking.entries(), {}, [&](const Ranking::Entry& entry) {
-        return std::tuple(!entry.tied() || entry.fit.loss > 1.03 * lowest, !ranking.methodOf(entry).linear,
-                          std::round(entry.fit.complexities.mean()));
-    });
+/// The share of a fold's training rows that is enough to choose a model by.
+double shareToLearnFrom(const Design& design, const Split& split) {
+    const double enough = std::clamp(2.4e6 / static_cast<double>(design.x.cols()), 5e3, 3e4);
+    return std::min(1.0, enough / static_cast<double>(design.x.rows() - std::ssize(split.folds.front())));
+}
+
+/// Among many columns or cells the drivers take seconds to test, so the window first gets a glance. Of a
+/// still larger table even that would be too slow to be worth its time.
+void previewAGlance(const AnalysisRequest& asked, const RunContext& context) {
+    const Index cells = asked.table.rowCount() * asked.table.columnCount();
+    if (!asked.preview || (asked.table.columnCount() <= 50 && cells < 200'000) || cells > 2'000'000) {
+        return;
+    }
+    AnalysisRequest request = asComparison(asked);
+    request.depth = Depth::Glance;
+    const Regression regression(request, context, true);
+    const Matrix x = regression.learn(false, context).gaps.fill(regression.design.x, context);
+    const Verdicts verdicts(regression, x, {}, asked.settings.number("false-rate"), context);
+    asked.preview(Findings(verdicts, {}).roughLook());
 }
 
 class AutomaticAnalysis {
 public:
     AutomaticAnalysis(const AnalysisRequest& request, const RunContext& context)
-        : preview_(request.preview), falseRate_(request.settings.number("false-rate")), context_(context),
+        : preview_(request.preview), falseRate_(request.settings.number("false-rate")),
+          mostAccurate_(request.settings.flag("most-accurate")), context_(context),
           request_(asComparison(request)), regression_(request_, context, true),
           models_(modelsOf(request_.settings)) {}
 
@@ -74,45 +76,59 @@ public:
         };
         Split split = regression_.split(part(5, 0));
         split.warnings.removeIf([&](const QString&) { return split.key == "blocked"; });
-        const LearnedColumns learned = regression_.learn(models_.size() > 1, part(0, 0.06));
+        const LearnedColumns learned = regression_.learn(models_.size() > 1, part(0, 0.1));
         const std::vector<SubRegression>& equations = learned.structure.subRegressions;
         if (equations.empty()) {
             models_ = {ModelKind::Complete};
         }
-        const Matrix x = learned.gaps.fill(regression_.design.x, context_);
+        const Design& design = regression_.design;
+        const Matrix filled = design.x.hasNaN() ? learned.gaps.fill(design.x, context_) : Matrix();
+        const Matrix& x = filled.size() > 0 ? filled : design.x;
         context_.setStage(Tr::tr("Testing the drivers").toStdString());
-        const Verdicts verdicts(regression_, x, equations, falseRate_, part(7, 0.12));
+        const Verdicts verdicts(regression_, x, equations, falseRate_, part(7, 0.1));
         Findings findings(verdicts, cautionsOnData(regression_, x));
         if (preview_) {
             preview_(findings.firstLook());
         }
 
         context_.setStage(Tr::tr("Cross-validating").toStdString());
-        Lineup lineup(request_.settings.list("methods"), regression_.setup());
+        Lineup lineup(entrantsFor(design, equations), regression_.setup());
+        Race race{{}, split.clusters, x, equations};
+        for (const Method& method : lineup.methods) {
+            race.entrants.push_back({method.linear, !suitsEveryModel(method)});
+        }
+        const double share = shareToLearnFrom(design, split);
         const Ranking ranking(lineup.methods, models_,
                               regression_.validate({.estimators = lineup.estimators,
                                                     .models = models_,
                                                     .link = verdicts.link,
-                                                    .seconds = request_.settings.number("time-limit")},
-                                                   split, part(2, 0.8)),
-                              regression_.design.y, split);
+                                                    .trainingShare = share,
+                                                    .race = &race},
+                                                   split, part(2, 0.6)),
+                              design.y, split);
+        if (share < 1) {
+            split.description += u' ' + Tr::tr("In each, the models learned from %1 of the rows.")
+                                            .arg(formatCount(std::lround(ranking.result().trainingRows)));
+        }
         lineup.failures.add(lineup.methods, ranking.result().failures);
         if (ranking.entries().empty()) {
             lineup.giveUp();
         }
 
         const bool predicts = ranking.predicts();
-        const Ranking::Entry& chosen = simplestOfTheBest(ranking);
+        const Ranking::Entry& chosen =
+            mostAccurate_ ? ranking.entries().front() : ranking.simplestOfTheBest();
         const Validated& validated = predicts ? chosen.fit : ranking.result().baseline;
-        ModelFit model(regression_, predicts ? ranking.methodOf(chosen).key : "mean",
+        ModelFit model(regression_,
+                       predicts ? lineup.ready[chosen.method] : ReadyMethod("mean", regression_.setup()),
                        predicts ? chosen.model : ModelKind::Complete);
-        model.estimate(x, equations, part(1, 0.02));
+        model.estimate(x, equations, part(1, 0.17));
         model.setValidation(validated, ranking.result().baseline.mse, split);
 
-        AnalysisResult result{.document = findings.whole(
-                                  {ranking, model, validated, lineup.failures.warnings() + split.warnings}),
+        AnalysisResult result{.document = findings.whole({ranking, chosen, model, validated,
+                                                          lineup.failures.warnings() + split.warnings}),
                               .json = ranking.json(),
-                              .model = model.saved(learned, part(4, 0))};
+                              .model = model.saved(learned, part(4, 0.03))};
         result.document.addParagraphs(Paragraph::Tone::Note,
                                       QStringList(split.description) + regression_.design.notes);
         const QJsonObject fit = model.json();
@@ -126,6 +142,10 @@ public:
             result.json[key] = tested[key];
         }
         result.json["recommended"] = QJsonObject{{"method", fit["method"]}, {"model", fit["model"]}};
+        result.json["log_scale"] = model.method().method().logScale;
+        if (const QString& key = model.method().method().key; model.method().method().opaque) {
+            result.json[key] = fit[key];
+        }
         result.json["predictable"] = predicts;
         result.json["findings"] = QJsonArray::fromStringList(findings.sentences());
         result.json["failures"] = lineup.failures.json();
@@ -136,20 +156,29 @@ public:
 private:
     PreviewSink preview_;
     double falseRate_;
+    bool mostAccurate_;
     const RunContext& context_;
     AnalysisRequest request_;
     Regression regression_;
     std::vector<ModelKind> models_;
 };
 
+AnalysisResult analyse(const AnalysisRequest& request, const RunContext& context) {
+    previewAGlance(request, context.part(9, 0));
+    return AutomaticAnalysis(request, context).run();
+}
+
 OptionSpecs automaticOptionSpecs() {
-    OptionSpecs specs = rowOptionSpecs(OddRows::SetAside) +
-                        OptionSpecs{OptionSpec::number(
-                            "false-rate", Tr::tr("Rate of false drivers"),
-                            Tr::tr("The share of analyses in which a column without any effect may "
-                                   "be named a driver. A lower rate also misses more real ones."),
-                            DriverOptions().falseRate, 1e-6, 0.5)} +
-                        splitOptionSpecs();
+    OptionSpecs specs =
+        rowOptionSpecs(OddRows::SetAside) +
+        OptionSpecs{
+            OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
+                               Tr::tr("The share of analyses in which a column without any effect may "
+                                      "be named a driver. A lower rate also misses more real ones."),
+                               DriverOptions().falseRate, 1e-6, 0.5),
+            OptionSpec::flag("most-accurate", Tr::tr("Take the most accurate model"),
+                             Tr::tr("Otherwise a simpler one is recommended if it is tied with it."))} +
+        splitOptionSpecs();
     std::ranges::copy_if(searchOptionSpecs("search-starts"), std::back_inserter(specs), &OptionSpec::shared);
     return allAdvanced(specs + OptionSpecs{gapMethodOption(), standardizeOption(), seedOption()});
 }
@@ -163,8 +192,7 @@ Analysis automaticAnalysis() {
                               "predicted, what drives it and what to beware of."),
             .needsResponse = true,
             .options = automaticOptionSpecs(),
-            .compute = [](const AnalysisRequest& request,
-                          const RunContext& context) { return AutomaticAnalysis(request, context).run(); },
+            .compute = analyse,
             .outputs = {modelOutput()},
             .page = {Tr::tr("Findings"), "findings.md"}};
 }

@@ -23,6 +23,15 @@ void Findings::begin(const QString& predictability) {
     say(Paragraph::Tone::Plain, driverDetails(verdicts_) << regression_.rows.sentence());
 }
 
+Document Findings::roughLook() {
+    begin({});
+    Document document;
+    document.addParagraphs(Paragraph::Tone::Warning,
+                           {Tr::tr("This is a first, rough look. It may still change.")});
+    document.append(document_);
+    return document;
+}
+
 Document Findings::firstLook() {
     begin({});
     document_.addNote(Tr::tr("How well the response can be predicted is still being tested."));
@@ -73,15 +82,47 @@ QString Findings::reconciliation(bool predicts) const {
                         "them to predict it.");
 }
 
+void Findings::recommend(const Prediction& prediction) {
+    const Ranking& ranking = prediction.ranking;
+    const Ranking::Entry& best = ranking.entries().front();
+    const Ranking::Entry& simplest = ranking.simplestOfTheBest();
+    const QString title = prediction.model.title();
+    if (&simplest == &best) {
+        say(Paragraph::Tone::Plain, {Tr::tr("Recommended: %1, the most accurate.").arg(title)});
+        return;
+    }
+    // Beside the typical error, which is its root, a share of the squared error would seem twice as large.
+    const double ratio = best.fit.loss > 0 ? simplest.fit.loss / best.fit.loss : 1;
+    const QString cost = formatPercent(std::sqrt(ratio) - 1);
+    const bool simple = &prediction.chosen == &simplest;
+    sentences_ << (simple
+                       ? Tr::tr(
+                             "Recommended: %1, the simplest of those tied for best. Its error is %2 larger "
+                             "than that of the most accurate, %3.")
+                             .arg(title, cost, ranking.label(best))
+                       : Tr::tr("Recommended: %1, the most accurate. %2 is simpler, with an error %3 larger.")
+                             .arg(title, ranking.label(simplest), cost));
+    document_.blocks.emplace_back(
+        Paragraph{Paragraph::Tone::Plain, sentences_.last(),
+                  Offer{simple ? Tr::tr("Take the most accurate") : Tr::tr("Take the simpler one"),
+                        "most-accurate",
+                        {},
+                        !simple}});
+}
+
 Document Findings::whole(const Prediction& prediction) {
     const bool predicts = prediction.ranking.predicts();
     begin(predictability(prediction));
     say(Paragraph::Tone::Plain, {reconciliation(predicts)});
     document_.append(effectCurves(verdicts_));
 
-    const QStringList cautions = cautions_ +
-                                 cautionsOnResiduals(regression_, prediction.validated.predictions) +
-                                 QStringList(cancellationWarning(verdicts_));
+    const QStringList cautions =
+        cautions_ + cautionsOnResiduals(regression_, prediction.validated.predictions) +
+        QStringList(cancellationWarning(verdicts_)) +
+        QStringList(predicts && prediction.ranking.tiesWithTheMean()
+                        ? Tr::tr("The model's gain over guessing the mean changes much from fold to fold, so "
+                                 "it may not hold on new rows.")
+                        : QString());
     const QStringList warnings = prediction.warnings + regression_.warnings();
     if (!verdicts_.drivers.empty() || !(cautions + warnings).join(QString()).isEmpty()) {
         document_.addHeading(Tr::tr("What to beware of"));
@@ -103,14 +144,22 @@ Document Findings::whole(const Prediction& prediction) {
 
     document_.addHeading(Tr::tr("The models that were tried"));
     if (predicts) {
-        say(Paragraph::Tone::Plain,
-            {Tr::tr("Recommended: %1, the simplest of those tied for best.").arg(prediction.model.title())});
+        recommend(prediction);
         document_.addNote(
             Tr::tr("A model uses whatever helps it to predict, stand-ins included. Only the verdicts "
                    "above say what drives the response."));
     }
     document_.addPlots(prediction.ranking.boxes());
     document_.addTable(prediction.ranking.table());
+    if (std::ranges::any_of(prediction.ranking.entries(),
+                            [](const Ranking::Entry& entry) { return entry.fit.dropped.has_value(); })) {
+        document_.addNote(
+            Tr::tr("A model is dropped once it can be neither the best nor a simpler match for it. Its "
+                   "error is then estimated from the folds that it ran."));
+    }
+    if (prediction.model.method().method().opaque) {
+        document_.append(prediction.model.details().document);
+    }
     if (prediction.model.fit().complexity() > 0) {
         document_.append(prediction.model.checks());
     }

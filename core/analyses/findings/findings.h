@@ -12,6 +12,7 @@ public:
     /// How the contest for the best predictor ended.
     struct Prediction {
         const Ranking& ranking;
+        const Ranking::Entry& chosen;
         const ModelFit& model;
         const Validated& validated;  ///< Of that model.
         QStringList warnings;
@@ -21,6 +22,8 @@ public:
     Findings(const Verdicts& verdicts, QStringList cautions)
         : verdicts_(verdicts), regression_(verdicts.regression), cautions_(std::move(cautions)) {}
 
+    /// The drivers, from a quicker test than the real one.
+    Document roughLook();
     /// The drivers, which are known before the contest begins.
     Document firstLook();
     Document whole(const Prediction& prediction);
@@ -32,6 +35,7 @@ private:
     void begin(const QString& predictability);
     void say(Paragraph::Tone tone, QStringList sentences);
     QString predictability(const Prediction& prediction) const;
+    void recommend(const Prediction& prediction);
     QString reconciliation(bool predicts) const;
 
     const Verdicts& verdicts_;

@@ -294,12 +294,17 @@ QStringList standInSentences(const Verdicts& verdicts) {
 QString noEffectSentence(const Verdicts& verdicts) {
     Indices terms = firstIndices(verdicts.deviations.size());
     std::erase_if(terms, [&](Index j) { return verdicts[j].verdict != Verdict::NoEffect; });
-    return terms.empty()
-               ? QString()
-               : Tr::tr("%Ln {column has|columns have} no effect worth having, which would be %1 for a "
-                        "standard deviation: %2.",
-                        nullptr, std::ssize(terms))
-                     .arg(amountOf(verdicts, verdicts.test.worthwhile), verdicts.names(terms, 5));
+    if (terms.empty()) {
+        return {};
+    }
+    const QString pattern = verdicts.test.filtered
+                                ? Tr::tr("Even in the long run, %Ln {column has|columns have} no effect "
+                                         "worth having, which would be %1 for a standard deviation: %2.",
+                                         nullptr, std::ssize(terms))
+                                : Tr::tr("%Ln {column has|columns have} no effect worth having, which would "
+                                         "be %1 for a standard deviation: %2.",
+                                         nullptr, std::ssize(terms));
+    return pattern.arg(amountOf(verdicts, verdicts.test.worthwhile), verdicts.names(terms, 5));
 }
 
 }  // namespace covaria

@@ -45,7 +45,9 @@ Document effectsPlot(const Verdicts& verdicts) {
          {Tr::tr("Cannot tell"), Hue::Grey},
          {Tr::tr("Acts both ways"), Hue::Purple}}};
     Indices shown = verdicts.drivers;
-    shown.insert(shown.end(), verdicts.hints.begin(), verdicts.hints.end());
+    // The bars are short-term effects, which say nothing of a hint that rests on the long run.
+    std::ranges::copy_if(verdicts.hints, std::back_inserter(shown),
+                         [&](Index j) { return verdicts[j].doubt != Doubt::Slow || verdicts[j].proven; });
     shown.resize(std::min<std::size_t>(shown.size(), 12));
     for (const Index j : shown) {
         const ColumnVerdict& verdict = verdicts[j];

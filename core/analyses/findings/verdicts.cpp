@@ -86,7 +86,9 @@ Verdicts::Verdicts(const Regression& analysed, const Matrix& x, std::vector<SubR
     : regression(analysed), equations(std::move(subRegressions)), falseRate(rate),
       link(naturalLink(analysed.design.y)), deviations(columnScales(x).deviations),
       test(testDrivers(x, analysed.design.y, analysed.design.ties.of(firstIndices(x.rows())),
-                       {link, rate, &analysed.design.x}, context)),
+                       {link, rate, &analysed.design.x,
+                        analysed.request.depth == Depth::Glance ? 2 : DriverOptions().mostRounds},
+                       context)),
       drivers(test.drivers()), hints(test.hints()), leaders(leadersOf(*this, x)) {}
 
 const Column& Verdicts::columnOf(Index term) const {

@@ -96,10 +96,10 @@ std::vector<Stretch> stretchesWithGaps(const Design& design) {
 }
 
 /// The rows that the views show, filled. A table of millions of cells is not filled whole just to be seen.
-class FilledRows {
+class FilledRowList {
 public:
-    FilledRows(const Design& design, const GapModel& model, const std::vector<Stretch>& stretches,
-               const RunContext& context)
+    FilledRowList(const Design& design, const GapModel& model, const std::vector<Stretch>& stretches,
+                  const RunContext& context)
         : rows_(firstIndices(design.x.rows())) {
         if (design.x.size() > 1'000'000) {
             std::vector<bool> shown(rows_.size(), false);
@@ -136,13 +136,13 @@ private:
 };
 
 XyPlot stretchPlot(const Table& table, const Column& column, const Stretch& stretch,
-                   const FilledRows& filled) {
+                   const FilledRowList& filled) {
     const PlausibleValues plausible(column);
     Series observed{Tr::tr("Observed"), Hue::Grey, Stroke::Points};
     Series guessed{Tr::tr("Filled"), Hue::Orange, Stroke::Points};
     for (Index row = stretch.first; row < stretch.last; ++row) {
         if (std::isnan(column.values[row])) {
-            const FilledRows::Cell cell = filled.cell(row, stretch.term, plausible);
+            const FilledRowList::Cell cell = filled.cell(row, stretch.term, plausible);
             guessed.x.push_back(table.sourceRows[row]);
             guessed.y.push_back(cell.value);
             guessed.lower.push_back(cell.lower);
@@ -176,7 +176,7 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
     if (stretches.empty()) {
         return {};
     }
-    const FilledRows filled(design, model, stretches, context);
+    const FilledRowList filled(design, model, stretches, context);
     using Format = ResultTable::Format;
     ResultTable list{{},
                      {{Tr::tr("Column"), Format::Text},
@@ -195,7 +195,7 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
         Index listed = 0;
         for (const Index row : filled.rows()) {
             if (std::isnan(column.values[row]) && listed++ < mostPerColumn) {
-                const FilledRows::Cell cell = filled.cell(row, stretch.term, plausible);
+                const FilledRowList::Cell cell = filled.cell(row, stretch.term, plausible);
                 list.rows.push_back({column.name, static_cast<double>(table.sourceRows[row]), cell.value,
                                      cell.deviation, cell.lower, cell.upper});
             }

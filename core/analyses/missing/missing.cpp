@@ -121,7 +121,8 @@ QStringList unfillableWarnings(const AnalysisRequest& request, const Design& des
 Document addFilling(const AnalysisRequest& request, const Design& design, AnalysisResult& result,
                     const RunContext& context) {
     const Knowledge knowledge{design.families()};
-    const GapHandling gaps(design, knowledge, request.settings, context.part(3, 0.6));
+    const GapHandling gaps(design, knowledge, request.settings.choice<GapMethod>("gaps"),
+                           context.part(3, 0.6));
     context.setStage(Tr::tr("Filling the gaps").toStdString());
     const auto imputation = std::make_shared<const Imputation>(
         request.roles.withoutResponse(),

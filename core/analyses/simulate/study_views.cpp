@@ -46,13 +46,13 @@ std::vector<Indicator> structureIndicators() {
             {"link_gap", {Tr::tr("Too few links"), ResultTable::Format::Number, "Δcompl"}}};
 }
 
-struct Entrant {
+struct MethodInModel {
     Index method;
     Index model;
 };
 
-std::vector<Entrant> entrantsOf(const StudyView& view) {
-    std::vector<Entrant> entrants;
+std::vector<MethodInModel> entrantsOf(const StudyView& view) {
+    std::vector<MethodInModel> entrants;
     for (Index e = 0; e < std::ssize(view.methods); ++e) {
         for (Index m = 0; m < std::ssize(view.models); ++m) {
             entrants.push_back({e, m});
@@ -61,21 +61,21 @@ std::vector<Entrant> entrantsOf(const StudyView& view) {
     return entrants;
 }
 
-QString labelOf(const StudyView& view, Entrant entrant) {
+QString labelOf(const StudyView& view, MethodInModel entrant) {
     return entrantLabel(view.methods[entrant.method], view.models[entrant.model], view.models.size() > 1);
 }
 
-const Matrix& samplesOf(const StudyView& view, Index point, Entrant entrant) {
+const Matrix& samplesOf(const StudyView& view, Index point, MethodInModel entrant) {
     return view.results[point].fits[entrant.method][entrant.model];
 }
 
 /// The curves of one method's models or, with a single model, of all methods.
-XyPlot curvesOf(const StudyView& view, const std::vector<Entrant>& entrants, FitIndicator indicator) {
+XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& entrants, FitIndicator indicator) {
     const auto column = static_cast<Index>(indicator);
     const QString name = fitIndicators()[column].field.name;
     const bool byModel = view.models.size() > 1;
     XyPlot plot{byModel ? labelled(view.methods[entrants[0].method].label, name) : name, view.swept, {name}};
-    for (const Entrant entrant : entrants) {
+    for (const MethodInModel entrant : entrants) {
         Series curve =
             byModel ? modelCurve(view.models[entrant.model])
                     : Series{labelOf(view, entrant), groupHue(entrant.method), groupStroke(entrant.method)};
@@ -95,7 +95,7 @@ XyPlot curvesOf(const StudyView& view, const std::vector<Entrant>& entrants, Fit
 }
 
 void addPlotsOfFits(const StudyView& view, Document& document) {
-    const std::vector<Entrant> all = entrantsOf(view);
+    const std::vector<MethodInModel> all = entrantsOf(view);
     const std::initializer_list<FitIndicator> drawn{FitIndicator::ResponseError,
                                                     FitIndicator::CoefficientError, FitIndicator::Complexity};
     if (view.values.size() > 1) {
@@ -118,7 +118,7 @@ void addPlotsOfFits(const StudyView& view, Document& document) {
     }
     for (const FitIndicator indicator : drawn) {
         std::vector<BarPlot::Bar> boxes;
-        for (const Entrant entrant : all) {
+        for (const MethodInModel entrant : all) {
             if (const Vector samples = samplesOf(view, 0, entrant).col(static_cast<Index>(indicator));
                 !samples.hasNaN()) {
                 boxes.push_back(boxOf(labelOf(view, entrant), samples));
@@ -186,12 +186,14 @@ QJsonObject meansJson(const std::vector<Indicator>& indicators, const Matrix& sa
 }  // namespace
 
 QString StudyView::finding() const {
-    const std::vector<Entrant> entrants = entrantsOf(*this);
+    const std::vector<MethodInModel> entrants = entrantsOf(*this);
     QStringList stretches;
     QString previous;
     for (Index point = 0; point < std::ssize(results); ++point) {
-        const auto error = [&](Entrant entrant) { return samplesOf(*this, point, entrant).col(0).mean(); };
-        const Entrant best = std::ranges::min(entrants, {}, error);
+        const auto error = [&](MethodInModel entrant) {
+            return samplesOf(*this, point, entrant).col(0).mean();
+        };
+        const MethodInModel best = std::ranges::min(entrants, {}, error);
         if (values.size() == 1) {
             return Tr::tr("%1 predicts best, with a mean squared error of %2.")
                 .arg(labelOf(*this, best), formatNumber(error(best)));
@@ -213,7 +215,7 @@ Document StudyView::figures() const {
     ResultTable table = tableFor(
         *this, {Tr::tr("The fits, on average"), {{Tr::tr("Method"), ResultTable::Format::Text}}}, shown);
     for (Index point = 0; point < std::ssize(results); ++point) {
-        for (const Entrant entrant : entrantsOf(*this)) {
+        for (const MethodInModel entrant : entrantsOf(*this)) {
             addMeans(*this, point, {labelOf(*this, entrant)}, samplesOf(*this, point, entrant), table);
         }
     }
@@ -228,7 +230,7 @@ QJsonObject StudyView::json() const {
     QJsonArray fits;
     QJsonArray structures;
     for (Index point = 0; point < std::ssize(results); ++point) {
-        for (const Entrant entrant : entrantsOf(*this)) {
+        for (const MethodInModel entrant : entrantsOf(*this)) {
             const Matrix& samples = samplesOf(*this, point, entrant);
             QJsonObject json = meansJson(fitIndicators(), samples, values[point]);
             json["method"] = methods[entrant.method].key;

@@ -53,7 +53,7 @@ public:
           rules_(request.table, design_, request.settings),
           options_(searchOptionsOf(request.settings, "starts")),
           criterionName_(options_.prior == Prior::Uniform ? "BIC_U" : "BIC_H"),
-          gaps_(design_, rules_.knowledge(), request.settings,
+          gaps_(design_, rules_.knowledge(), request.settings.choice<GapMethod>("gaps"),
                 context.part(3, GapHandling::shareFor(design_))) {
         options_.ties = design_.ties;
         const std::optional<SavedStructure> origin = !request.continued && request.settings.has("start-from")

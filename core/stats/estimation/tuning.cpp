@@ -57,6 +57,17 @@ Index lowestOf(const Vector& errors) {
     return lowest;
 }
 
+constexpr Index stepsPerStretch = 6;
+
+/// Whether the errors have clearly turned up, or have fallen and come to rest.
+bool hasSettled(const Vector& errors) {
+    const Index last = errors.size() - 1;
+    const Index lowest = lowestOf(errors);
+    const bool rests = last > 2 * stepsPerStretch && errors[last] < 0.99 * errors[0] &&
+                       std::abs(errors[last - stepsPerStretch] - errors[last]) < 5e-4 * errors[last];
+    return rests || (lowest + 3 <= last && errors[last] > 1.02 * errors[lowest]);
+}
+
 }  // namespace
 
 Tuner::Tuner(const Matrix& x, const Vector& y, const TuningOptions& options, const RunContext& context)
@@ -120,14 +131,39 @@ std::vector<Matrix> Tuner::foldErrors(const std::vector<Candidate>& candidates, 
     for (const Candidate& candidate : candidates) {
         errors.emplace_back(candidate.values.size(), std::ssize(folds));
     }
-    parallelFor(std::ssize(folds), [&](Index fold) {
-        const Sample sample = sampleWithout(folds[fold]);
-        parallelFor(std::ssize(candidates), [&](Index c) {
-            const Path path = candidates[c].solve({sample, candidates[c].values, -1, context_});
-            errors[c].col(fold) = meanLosses(path, sample, folds[fold], link);
-            context_.advance(0.9 / static_cast<double>(folds.size() * candidates.size()));
+    const double share = 0.9 / static_cast<double>(candidates.size());
+    std::vector<std::vector<Path>> latest(candidates.size(), std::vector<Path>(folds.size()));
+    Indices open = firstIndices(std::ssize(candidates));
+    for (Index first = 0; !open.empty(); first += stepsPerStretch) {
+        const auto stepsOf = [&](Index c) {
+            const Index left = errors[c].rows() - first;
+            return link == Link::Identity ? left : std::min(left, stepsPerStretch);
+        };
+        const auto shareOf = [&](Index c, Index steps) {
+            return share * static_cast<double>(steps) / static_cast<double>(candidates[c].values.size());
+        };
+        parallelFor(std::ssize(folds), [&](Index fold) {
+            const Sample sample = sampleWithout(folds[fold]);
+            parallelFor(std::ssize(open), [&](Index k) {
+                const Index c = open[k];
+                const Vector values = candidates[c].values.segment(first, stepsOf(c));
+                Path path = candidates[c].solve(
+                    {sample, values, -1, context_, first > 0 ? &latest[c][fold] : nullptr});
+                errors[c].col(fold).segment(first, values.size()) =
+                    meanLosses(path, sample, folds[fold], link);
+                latest[c][fold] = link == Link::Identity ? Path() : std::move(path);
+                context_.advance(shareOf(c, values.size()) / static_cast<double>(folds.size()));
+            });
         });
-    });
+        std::erase_if(open, [&](Index c) {
+            const Index done = first + stepsOf(c);
+            if (done < errors[c].rows() && hasSettled(errors[c].topRows(done).rowwise().mean())) {
+                context_.advance(shareOf(c, errors[c].rows() - done));
+                errors[c] = errors[c].topRows(done).eval();
+            }
+            return done == errors[c].rows();
+        });
+    }
     return errors;
 }
 
@@ -146,6 +182,7 @@ TunedFit Tuner::choose(std::vector<Candidate> candidates, Link link) const {
         });
         const std::vector<Matrix> errors = foldErrors(candidates, folds, link);
         for (Index c = 0; c < std::ssize(candidates); ++c) {
+            candidates[c].values.conservativeResize(errors[c].rows());
             TuningCurve curve{candidates[c].settings, candidates[c].values, errors[c] * shares,
                               Vector(errors[c].rows())};
             for (Index step = 0; step < curve.errors.size(); ++step) {

@@ -22,17 +22,18 @@ struct Sample {
     bool wide() const { return columns() >= size(); }
 };
 
+struct Path {
+    Matrix coefficients;  ///< A column for each value.
+    Vector intercepts;    ///< Empty if each fit passes through the sample's means.
+};
+
 /// Asks a solver for one fit at each value of its tuning parameter. The values start with the simplest model.
 struct PathRequest {
     const Sample& sample;
     const Vector& values;
     Index exactAt = -1;  ///< The value to solve in full. The others need only predict well.
     const RunContext& context;
-};
-
-struct Path {
-    Matrix coefficients;  ///< A column for each value.
-    Vector intercepts;    ///< Empty if each fit passes through the sample's means.
+    const Path* before = nullptr;  ///< The same sample's fits at the values that these go on from.
 };
 
 /// One choice of a method's secondary settings, with the values to try for its main one.
@@ -79,7 +80,8 @@ public:
 private:
     Sample sampleWithout(const Indices& fold) const;
     Vector meanLosses(const Path& path, const Sample& sample, const Indices& fold, Link link) const;
-    /// For each candidate, the error at each value (a row) in each fold (a column).
+    /// For each candidate, the error at each value (a row) in each fold (a column). With a link the later
+    /// values cost the most, so the rows end once they are of no more use.
     std::vector<Matrix> foldErrors(const std::vector<Candidate>& candidates, const Folds& folds,
                                    Link link) const;
 

@@ -12,9 +12,20 @@ class LikelihoodSolver {
 public:
     LikelihoodSolver(Matrix x, Vector y, Link link, const RunContext& context)
         : all_(std::move(x)), y_(std::move(y)), link_(link), rows_(static_cast<double>(y_.size())),
-          context_(context), intercept_(flatPredictor(link, y_)) {
+          unit_(link == Link::Log ? y_.mean() : 1), context_(context), intercept_(flatPredictor(link, y_)) {
         linear_ = Vector::Constant(y_.size(), intercept_);
         nullLoss_ = lossAt(linear_);
+    }
+
+    void resumeFrom(const Vector& beta, double intercept) {
+        working_ = supportOf(beta);
+        x_ = all_(Eigen::indexing::all, working_);
+        beta_ = beta(working_);
+        intercept_ = intercept;
+        linear_ = combineColumns(x_, beta_).array() + intercept;
+        if (!working_.empty()) {
+            refresh();
+        }
     }
 
     Vector beta() const {
@@ -30,7 +41,7 @@ public:
     void solve(Penalty penalty, double tolerance) {
         admit(penalty);
         for (bool grown = !working_.empty(); grown; grown = admit(penalty)) {
-            solveAmongWorking(penalty, tolerance);
+            solveAmongWorking(penalty, tolerance * unit_);
         }
     }
 
@@ -66,8 +77,8 @@ private:
             const double size = weights_.dot(change.cwiseAbs2());
             const double before = lossAt(linear_) + penalty.of(beta_);
             double length = 1;
-            while (length > 1e-6 &&
-                   lossAt(linear_ + length * change) + penalty.of(beta_ + length * move) > before + 1e-14) {
+            while (length > 1e-6 && lossAt(linear_ + length * change) + penalty.of(beta_ + length * move) >
+                                        before + 1e-14 * unit_) {
                 length /= 2;
             }
             beta_ += length * move;
@@ -100,6 +111,7 @@ private:
     Vector y_;
     Link link_;
     double rows_;
+    double unit_;  ///< Of the loss.
     const RunContext& context_;
     Vector beta_;
     double intercept_;
@@ -118,6 +130,10 @@ Path likelihoodPath(const Matrix& x, const Vector& y, Link link, double mix, con
     LikelihoodSolver solver((x(sample.rows, Eigen::indexing::all).rowwise() - sample.means.transpose()) *
                                 varying.asDiagonal(),
                             y(sample.rows), link, request.context);
+    if (const Path* before = request.before) {
+        const Vector beta = before->coefficients.rightCols(1);
+        solver.resumeFrom(beta, before->intercepts[before->intercepts.size() - 1] + beta.dot(sample.means));
+    }
     Path path{Matrix(x.cols(), request.values.size()), Vector(request.values.size())};
     for (Index step = 0; step < request.values.size(); ++step) {
         if (!solver.saturated()) {

@@ -52,8 +52,8 @@ void partition(std::span<std::int32_t> rows, const std::vector<std::uint8_t>& go
 
 }  // namespace
 
-TreeGrower::TreeGrower(const Matrix& x, const Vector& y, const TreeOptions& options)
-    : x_(x), y_(y), options_(options), sorted_(x.cols(), Rows(x.rows())) {
+TreeGrower::TreeGrower(const Matrix& x, const Vector& y, TreeOptions options)
+    : x_(x), y_(y), options_(std::move(options)), sorted_(x.cols(), Rows(x.rows())) {
     parallelFor(x.cols(), [&](Index j) {
         std::iota(sorted_[j].begin(), sorted_[j].end(), 0);
         std::ranges::stable_sort(sorted_[j], {}, [&](std::int32_t row) { return x(row, j); });

@@ -7,7 +7,7 @@ namespace covaria {
 /// Sorts each column once, for every tree that is grown on any of the rows.
 class TreeGrower {
 public:
-    TreeGrower(const Matrix& x, const Vector& y, const TreeOptions& options);
+    TreeGrower(const Matrix& x, const Vector& y, TreeOptions options);
 
     /// The unpruned tree of all the rows but `heldOut`.
     Tree grow(const Indices& heldOut, const RunContext& context) const;

@@ -27,18 +27,23 @@ TimedFit timed(const std::function<Fit()>& work) {
 Contest::Contest(std::vector<Estimator> estimators, std::vector<ModelKind> models, Index rounds,
                  double seconds)
     : estimators_(std::move(estimators)), models_(std::move(models)),
+      entered_(estimators_.size(), std::vector(models_.size(), true)),
       secondsPerRound_(3 * seconds / static_cast<double>(rounds) + 2),
       secondsLeft_(estimators_.size(), seconds), failures_(estimators_.size()) {}
 
-std::vector<TimedFit> Contest::fitModels(const Estimator& estimator, const TrainingSet& set,
-                                         const RunContext& context) const {
+std::vector<std::pair<Index, TimedFit>> Contest::fitModels(Index entrant, const TrainingSet& set,
+                                                           const RunContext& context) const {
+    const Estimator& estimator = estimators_[entrant];
+    const auto part = [&](Index index) { return context.part(index, 0); };
     // The plug-in model builds on the marginal fit, which without sub-regressions is the complete one.
     std::optional<TimedFit> marginal;
-    std::vector<TimedFit> fits;
-    for (const ModelKind model : models_) {
-        const auto part = [&](Index index) { return context.part(index, 0); };
-        if (model == ModelKind::Complete && !set.subRegressions.empty()) {
-            fits.push_back(timed([&] { return estimator(set.x, set.y, part(0), set.origin); }));
+    std::vector<std::pair<Index, TimedFit>> fits;
+    for (Index m = 0; m < std::ssize(models_); ++m) {
+        if (!entered_[entrant][m]) {
+            continue;
+        }
+        if (models_[m] == ModelKind::Complete && !set.subRegressions.empty()) {
+            fits.emplace_back(m, timed([&] { return estimator(set.x, set.y, part(0), set.origin); }));
             continue;
         }
         if (!marginal) {
@@ -48,13 +53,13 @@ std::vector<TimedFit> Contest::fitModels(const Estimator& estimator, const Train
                            : fitMarginal(estimator, set.x, set.y, set.subRegressions, part(0), set.origin);
             });
         }
-        fits.push_back(*marginal);
-        if (model == ModelKind::PlugIn) {
-            fits.back() = timed([&] {
+        TimedFit& fit = fits.emplace_back(m, *marginal).second;
+        if (models_[m] == ModelKind::PlugIn) {
+            fit = timed([&] {
                 return fitPlugIn(estimator, set.x, set.y, set.subRegressions, marginal->fit, part(1),
                                  set.origin);
             });
-            fits.back().seconds += marginal->seconds;
+            fit.seconds += marginal->seconds;
         }
     }
     return fits;
@@ -73,9 +78,8 @@ void Contest::playRound(const TrainingSet& set,
         const auto start = std::chrono::steady_clock::now();
         std::exception_ptr failure;
         try {
-            const std::vector<TimedFit> fits = fitModels(estimators_[e], set, limited);
-            for (Index m = 0; m < std::ssize(fits); ++m) {
-                record(e, m, fits[m]);
+            for (const auto& [model, fit] : fitModels(e, set, limited)) {
+                record(e, model, fit);
             }
         } catch (const Cancelled&) {
             throw;
@@ -88,9 +92,11 @@ void Contest::playRound(const TrainingSet& set,
         secondsLeft_[e] -= secondsSince(start);
         failures_[e] = failures_[e] ? failures_[e] : failure;
     };
-    parallelFor(std::ssize(estimators_), [&](Index e) {
-        play(e);
-        context.advance(1 / static_cast<double>(estimators_.size()));
+    Indices playing = firstIndices(std::ssize(estimators_));
+    std::erase_if(playing, [&](Index e) { return std::ranges::count(entered_[e], true) == 0; });
+    parallelFor(std::ssize(playing), [&](Index k) {
+        play(playing[k]);
+        context.advance(1 / static_cast<double>(playing.size()));
     });
 }
 

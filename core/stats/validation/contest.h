@@ -32,15 +32,23 @@ public:
     void playRound(const TrainingSet& set, const std::function<void(Index, Index, const TimedFit&)>& record,
                    const RunContext& context);
 
+    /// Later rounds leave that estimator out of that model. No round may be under way.
+    void withdraw(Index estimator, Index model) { entered_[estimator][model] = false; }
+    bool runs(Index estimator, Index model) const {
+        return entered_[estimator][model] && !failures_[estimator];
+    }
+
     /// For each estimator, what stopped it; null if nothing did. Ask after the last round.
     const std::vector<std::exception_ptr>& failures() const { return failures_; }
 
 private:
-    std::vector<TimedFit> fitModels(const Estimator& estimator, const TrainingSet& set,
-                                    const RunContext& context) const;
+    /// With each fit, its model's position.
+    std::vector<std::pair<Index, TimedFit>> fitModels(Index entrant, const TrainingSet& set,
+                                                      const RunContext& context) const;
 
     std::vector<Estimator> estimators_;
     std::vector<ModelKind> models_;
+    std::vector<std::vector<bool>> entered_;
     double secondsPerRound_;
     std::mutex mutex_;
     std::vector<double> secondsLeft_;

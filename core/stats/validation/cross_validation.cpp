@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace covaria {
 namespace {
@@ -81,7 +82,198 @@ SearchOptions searchOn(Indices rows, const ValidationPlan& plan) {
     return search;
 }
 
+class CrossValidation {
+public:
+    CrossValidation(const Matrix& x, const Vector& y, const ValidationPlan& plan, const RunContext& context)
+        : x_(x), y_(y), plan_(plan), context_(context), folds_(std::ssize(plan.folds)),
+          contest_(plan.estimators, plan.models, folds_, plan.seconds),
+          trials_(plan.estimators.size(), {plan.models.size(), Trials(folds_)}), guesses_(folds_),
+          trainingSizes_(folds_) {
+        for (const auto& [e, m] : running()) {
+            if (plan.race && plan.race->entrants[e].completeOnly && plan.models[m] != ModelKind::Complete) {
+                contest_.withdraw(e, m);
+            }
+        }
+    }
+
+    ValidationResult run(bool drops) {
+        // The first fold has every model, and so takes the longest.
+        double unspent = 1;
+        for (Index done = 0; done < folds_;) {
+            const Index count =
+                drops ? std::min(folds_ - done, done == 0 ? 1 : std::max<Index>(2, done - 1)) : folds_;
+            const double weight = (drops && done == 0 ? 2 : 1) / static_cast<double>(folds_ - done);
+            const double share = unspent * std::min(weight, 1 / static_cast<double>(count));
+            parallelFor(count, [&](Index k) { play(done + k, context_.part(done + k, share)); });
+            unspent -= share * static_cast<double>(count);
+            done += count;
+            if (done < folds_) {
+                dropTheHopeless(done);
+            }
+        }
+        context_.advance(std::max(unspent, 0.0));
+        return result();
+    }
+
+    /// Whether a model that beat another failed later.
+    bool lostAWinner() const {
+        return std::ranges::any_of(
+            drops_, [&](const Drop& drop) { return contest_.failures()[drop.rival.first] != nullptr; });
+    }
+
+private:
+    using Entry = std::pair<Index, Index>;  ///< An estimator, and a model.
+
+    struct Drop {
+        Entry loser;
+        Entry rival;
+        Validated::Dropped when;
+    };
+
+    std::vector<Entry> running() const {
+        std::vector<Entry> entries;
+        for (Index e = 0; e < std::ssize(plan_.estimators); ++e) {
+            for (Index m = 0; m < std::ssize(plan_.models); ++m) {
+                if (contest_.runs(e, m)) {
+                    entries.emplace_back(e, m);
+                }
+            }
+        }
+        return entries;
+    }
+
+    void play(Index fold, const RunContext& part) {
+        const Indices& heldRows = plan_.folds[fold];
+        const Indices training = trainingRows(y_.size(), heldRows, plan_.trainingShare, part.random());
+        trainingSizes_[fold] = static_cast<double>(training.size());
+        const Matrix recorded = x_(training, Eigen::indexing::all);
+        const Matrix heldRecorded = x_(heldRows, Eigen::indexing::all);
+        const bool needsStructure =
+            std::ranges::any_of(plan_.models, [](ModelKind m) { return m != ModelKind::Complete; });
+        const double learningShare = !plan_.race && (needsStructure || plan_.gaps.method != GapMethod::Mean)
+                                         ? 1 / (1 + 0.6 * static_cast<double>(plan_.estimators.size()))
+                                         : 0;
+        const auto learnFrom = [&](const Matrix& rows) {
+            return learnColumns(rows, plan_.gaps, plan_.knowledge,
+                                needsStructure ? std::optional(searchOn(training, plan_)) : std::nullopt,
+                                part.part(0, learningShare));
+        };
+        LearnedColumns learned;
+        if (plan_.race) {
+            learned.structure.subRegressions = plan_.race->subRegressions;
+        } else {
+            learned = plan_.unlabelled.rows() > 0 ? learnFrom(stacked(recorded, plan_.unlabelled))
+                                                  : learnFrom(recorded);
+        }
+        // Empty if there is no gap to fill.
+        const auto filledFrom = [&](const Matrix& values, const Indices& rows) {
+            if (!values.hasNaN()) {
+                return Matrix();
+            }
+            return plan_.race ? Matrix(plan_.race->filled(rows, Eigen::indexing::all))
+                              : learned.gaps.fill(values, part);
+        };
+        const Matrix filled = filledFrom(recorded, training);
+        const Matrix held = filledFrom(heldRecorded, heldRows);
+        const Vector trainingY = y_(training);
+        guesses_[fold].predictions.setConstant(heldRecorded.rows(), trainingY.mean());
+        const auto record = [&](Index estimator, Index model, const TimedFit& timed) {
+            trials_[estimator][model][fold] = {
+                timed.fit.predict(held.size() > 0 ? held : heldRecorded, &heldRecorded),
+                static_cast<double>(timed.fit.complexity()), timed.seconds};
+        };
+        contest_.playRound({filled.size() > 0 ? filled : recorded,
+                            {.recorded = &recorded, .rows = &training},
+                            trainingY,
+                            learned.structure.subRegressions},
+                           record, part.part(1, 1 - learningShare));
+    }
+
+    void dropTheHopeless(Index done) {
+        Indices tested;
+        for (const Indices& fold : std::span(plan_.folds).first(done)) {
+            tested.insert(tested.end(), fold.begin(), fold.end());
+        }
+        const std::vector<Entry> entries = running();
+        std::vector<Runner> runners;
+        for (const auto& [e, m] : entries) {
+            Vector predictions(0);
+            double columns = 0;
+            for (const Trial& trial : std::span(trials_[e][m]).first(done)) {
+                predictions = stacked(predictions, trial.predictions);
+                columns += trial.complexity / static_cast<double>(done);
+            }
+            runners.push_back({lossesOf(plan_.link, y_(tested), predictions, y_.mean()),
+                               intricacyOf(plan_.race->entrants[e].linear, columns)});
+        }
+        const Indices& clusters = plan_.race->clusters;
+        const auto defeats =
+            findDefeats(runners, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested));
+        for (Index k = 0; k < std::ssize(entries); ++k) {
+            if (const std::optional<Defeat>& defeat = defeats[k]) {
+                contest_.withdraw(entries[k].first, entries[k].second);
+                drops_.push_back({entries[k], entries[defeat->rival], {done, defeat->pValue}});
+            }
+        }
+    }
+
+    Validated summaryOf(const Entry& entry, Index done) const {
+        return summarizeTrials(trials_[entry.first][entry.second],
+                               {plan_.folds.begin(), plan_.folds.begin() + done}, y_, plan_.link);
+    }
+
+    Validated summaryOf(const Drop& drop, const Validated& rivalInFull) const {
+        const Validated rival = summaryOf(drop.rival, drop.when.folds);
+        Validated own = summaryOf(drop.loser, drop.when.folds);
+        const auto ratio = [](double part, double whole) { return whole > 0 ? part / whole : 1; };
+        const double ofErrors = ratio(own.mse, rival.mse);
+        const double ofLosses = ratio(own.loss, rival.loss);
+        own.mse = ofErrors * rivalInFull.mse;
+        own.standardError = ofErrors * rivalInFull.standardError;
+        own.loss = ofLosses * rivalInFull.loss;
+        own.lossError = ofLosses * rivalInFull.lossError;
+        own.dropped = drop.when;
+        return own;
+    }
+
+    ValidationResult result() const {
+        ValidationResult result{.fits = {trials_.size(), std::vector<Validated>(plan_.models.size())},
+                                .baseline = summarizeTrials(guesses_, plan_.folds, y_, plan_.link),
+                                .failures = contest_.failures(),
+                                .link = plan_.link,
+                                .trainingRows = trainingSizes_.mean()};
+        const auto fitOf = [&](const Entry& entry) -> Validated& {
+            return result.fits[entry.first][entry.second];
+        };
+        for (const Entry& entry : running()) {
+            fitOf(entry) = summaryOf(entry, folds_);
+        }
+        for (const Drop& drop : std::views::reverse(drops_)) {
+            fitOf(drop.loser) = summaryOf(drop, fitOf(drop.rival));
+        }
+        const double turns = static_cast<double>(y_.size()) / static_cast<double>(plan_.folds[0].size());
+        result.overlap = folds_ > 1 ? 1 / (turns - 1) : 0;
+        return result;
+    }
+
+    const Matrix& x_;
+    const Vector& y_;
+    const ValidationPlan& plan_;
+    RunContext context_;
+    Index folds_;
+    Contest contest_;
+    std::vector<std::vector<Trials>> trials_;
+    Trials guesses_;
+    Vector trainingSizes_;
+    std::vector<Drop> drops_;
+};
+
 }  // namespace
+
+bool failsInOneFold(const Validated& better, const Validated& worse) {
+    return (worse.foldLosses - better.foldLosses).maxCoeff() > 0.4 * better.foldLosses.sum() &&
+           worse.loss > 1.25 * better.loss;
+}
 
 Vector lossesOf(Link link, const Vector& y, const Vector& predictions, double usual) {
     if (link == Link::Identity) {
@@ -104,59 +296,11 @@ double ValidationResult::tiePValue(const Validated& better, const Validated& wor
 
 ValidationResult crossValidate(const Matrix& x, const Vector& y, const ValidationPlan& plan,
                                const RunContext& context) {
-    const Index folds = std::ssize(plan.folds);
-    require(folds >= 1 && !plan.estimators.empty() && !plan.models.empty(), "cross-validation needs a fold");
-    const bool needsStructure =
-        std::ranges::any_of(plan.models, [](ModelKind m) { return m != ModelKind::Complete; });
-    const double learningShare = needsStructure || plan.gaps.method != GapMethod::Mean
-                                     ? 1 / (1 + 0.6 * static_cast<double>(plan.estimators.size()))
-                                     : 0;
-    Contest contest(plan.estimators, plan.models, folds, plan.seconds);
-    std::vector<std::vector<Trials>> trials(plan.estimators.size(), {plan.models.size(), Trials(folds)});
-    Trials guesses(folds);
-    Vector trainingSizes(folds);
-    parallelFor(folds, [&](Index fold) {
-        const RunContext part = context.part(fold, 1 / static_cast<double>(folds));
-        const Indices training = trainingRows(y.size(), plan.folds[fold], plan.trainingShare, part.random());
-        trainingSizes[fold] = static_cast<double>(training.size());
-        const Matrix recorded = x(training, Eigen::indexing::all);
-        const auto learnFrom = [&](const Matrix& rows) {
-            return learnColumns(rows, plan.gaps, plan.knowledge,
-                                needsStructure ? std::optional(searchOn(training, plan)) : std::nullopt,
-                                part.part(0, learningShare));
-        };
-        const LearnedColumns learned =
-            plan.unlabelled.rows() > 0 ? learnFrom(stacked(recorded, plan.unlabelled)) : learnFrom(recorded);
-        const Matrix filled = recorded.hasNaN() ? learned.gaps.fill(recorded, part) : Matrix();
-        const Vector trainingY = y(training);
-        const Matrix heldRecorded = x(plan.folds[fold], Eigen::indexing::all);
-        const Matrix held = learned.gaps.fill(heldRecorded, part);
-        guesses[fold].predictions.setConstant(held.rows(), trainingY.mean());
-        const auto record = [&](Index estimator, Index model, const TimedFit& timed) {
-            trials[estimator][model][fold] = {timed.fit.predict(held, &heldRecorded),
-                                              static_cast<double>(timed.fit.complexity()), timed.seconds};
-        };
-        contest.playRound({filled.size() > 0 ? filled : recorded,
-                           {.recorded = &recorded, .rows = &training},
-                           trainingY,
-                           learned.structure.subRegressions},
-                          record, part.part(1, 1 - learningShare));
-    });
-
-    ValidationResult result{.baseline = summarizeTrials(guesses, plan.folds, y, plan.link),
-                            .failures = contest.failures(),
-                            .link = plan.link,
-                            .trainingRows = trainingSizes.mean()};
-    for (Index e = 0; e < std::ssize(trials); ++e) {
-        result.fits.emplace_back();
-        for (const Trials& model : trials[e]) {
-            result.fits.back().push_back(
-                result.failures[e] ? Validated() : summarizeTrials(model, plan.folds, y, plan.link));
-        }
-    }
-    result.overlap =
-        folds > 1 ? 1 / (static_cast<double>(y.size()) / static_cast<double>(plan.folds[0].size()) - 1) : 0;
-    return result;
+    require(!plan.folds.empty() && !plan.estimators.empty() && !plan.models.empty(),
+            "cross-validation needs a fold");
+    CrossValidation validation(x, y, plan, context);
+    ValidationResult result = validation.run(plan.race != nullptr);
+    return validation.lostAWinner() ? CrossValidation(x, y, plan, context).run(false) : result;
 }
 
 }  // namespace covaria

@@ -3,8 +3,24 @@
 #include "core/base/folds.h"
 #include "core/stats/missing/learning.h"
 #include "core/stats/validation/contest.h"
+#include "core/stats/validation/race.h"
 
 namespace covaria {
+
+/// Makes a cross-validation quicker, where it has only to choose one model among many. Models that cannot be
+/// chosen are dropped early. What the columns tell of each other, which owes nothing to the response, comes
+/// from all rows.
+struct Race {
+    struct Entrant {
+        bool linear = true;
+        bool completeOnly = false;
+    };
+
+    std::vector<Entrant> entrants;  ///< For each estimator.
+    Indices clusters;               ///< If the errors of some rows go together: a label for each row.
+    const Matrix& filled;
+    const std::vector<SubRegression>& subRegressions;
+};
 
 /// Every estimator is tried in every model.
 struct ValidationPlan {
@@ -21,6 +37,7 @@ struct ValidationPlan {
     Matrix unlabelled;          ///< Rows without a response, which inform every fold's structure and filling.
     double trainingShare = 1;   ///< Of each fold's training rows; below 1 for a learning curve.
     double seconds = infinity;  ///< The computing time that each estimator may take.
+    const Race* race = nullptr;
 };
 
 struct Validated {
@@ -33,6 +50,16 @@ struct Validated {
     Vector foldLosses;   ///< As the errors, but the mean deviance.
     double loss = 0;
     double lossError = 0;
+
+    /// If it was dropped from a race. Its errors are then those of the model that beat it, times their ratio
+    /// on the folds that both ran.
+    struct Dropped {
+        Index folds = 0;
+        double pValue = 1;
+    };
+    std::optional<Dropped> dropped;
+
+    bool ran() const { return foldLosses.size() > 0; }
 };
 
 struct ValidationResult {
@@ -48,12 +75,16 @@ struct ValidationResult {
     double tiePValue(const Validated& better, const Validated& worse) const;
 };
 
+/// Whether one fold alone makes `worse` much the worse. That inflates the t test's variance, and so would
+/// pass for a tie.
+bool failsInOneFold(const Validated& better, const Validated& worse);
+
 /// The deviance of each prediction; without a link, its squared error. A prediction of certainty counts as a
 /// hundred times less likely than usual, so that one mistake does not decide.
 Vector lossesOf(Link link, const Vector& y, const Vector& predictions, double usual);
 
 /// x may have gaps. The gaps' model, the structure and the tuning are learned from the training rows alone.
-/// Only the GapPlan comes from all rows, and it knows nothing of the response.
+/// Only the GapPlan comes from all rows, and it knows nothing of the response. A Race shares more.
 ValidationResult crossValidate(const Matrix& x, const Vector& y, const ValidationPlan& plan,
                                const RunContext& context);
 

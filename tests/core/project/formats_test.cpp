@@ -56,8 +56,8 @@ private slots:
         QCOMPARE(rerun(project, monitor), QStringList());
     }
 
-    void countsAndFloorsPredictAsWhenTheyWereSaved() {
-        for (const QString name : {"count", "floor"}) {
+    void countsFloorsAndBoostedTreesPredictAsWhenTheyWereSaved() {
+        for (const QString name : {"count", "floor", "boosted"}) {
             checkPredictions(loadModel(fixture(name + ".json", 2)), name, 2);
         }
     }

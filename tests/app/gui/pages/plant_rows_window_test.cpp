@@ -3,6 +3,7 @@
 
 #include <QComboBox>
 #include <QSettings>
+#include <QSpinBox>
 
 namespace covaria::test {
 
@@ -44,6 +45,26 @@ private slots:
             QCOMPARE(page->result()->json["rows"], rows);
             QCOMPARE(page->stored().run.command.contains("--all-rows"), rows == 3024);
         }
+    }
+
+    void boostingShowsItsCurvesAndServesWhatIfAndPredict() {
+        WindowDriver driver;
+        driver.openExample("kiln");
+        const AnalysisPage* page = driver.goTo("CorReg 1");
+        auto* method = driver.find<QComboBox>("method");
+        method->setCurrentIndex(method->findText("Boosting"));
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        QCOMPARE(page->result()->json["method"], "boosting");
+        CHECK_CONTAINS(driver.visibleText(), "How the model predicts");
+        driver.goTo("What-if");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "“Free lime” would be");
+        driver.goTo("Predict");
+        driver.find<QSpinBox>("explain")->setValue(17);
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "Row 17 is predicted at");
     }
 };
 

@@ -1,0 +1,93 @@
+#include "core/stats/boosting/boosting.h"
+
+#include "core/base/products.h"
+#include "core/base/statistics.h"
+#include "core/methods/catalogue.h"
+#include "core/methods/common_options.h"
+#include "core/stats/linear/elastic_net.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+Fit lassoToStartFrom(const MethodInput& input, Link link, const RunContext& context) {
+    const auto lasso = [&](const Matrix& x, const Vector& y, const RunContext& part) {
+        return fitElasticNet(x, y, 1, link, {.folds = 5, .scheme = input.tuning.scheme}, part).fit;
+    };
+    return fitColumns(lasso, input.x, firstIndices(input.x.cols()), input.y, Scaling::Standardized, context);
+}
+
+/// How far two fits that learned from different rows disagree on a row's linear predictor.
+double disagreement(const Vector& heldOut, const Vector& inSample) {
+    const Summary summary = summarize(spanOf(heldOut - inSample));
+    return summary.count > 1 ? summary.deviation : 0;
+}
+
+Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details, const RunContext& context) {
+    const Link link = linkFor(input);
+    const double lassoShare = fromLasso ? 0.15 : 0;
+    Fit fit = fromLasso ? lassoToStartFrom(input, link, context.part(0, lassoShare))
+                        : Fit{flatPredictor(link, input.y), Vector::Zero(input.x.cols()), link};
+    const Vector start = fit.linearPredictor(input.x);
+    BoostedFit boosted = fitBoosting(input.x, input.y, start,
+                                     {.link = link,
+                                      .scheme = input.tuning.scheme,
+                                      .depth = input.settings.optionalInteger("tree-depth"),
+                                      .rounds = input.settings.optionalInteger("trees"),
+                                      .patient = details != nullptr},
+                                     context.part(1, 1 - lassoShare), input.origin);
+    const Index trees = std::ssize(boosted.trees.trees);
+    if (details) {
+        if (link == Link::Logit) {
+            const Vector inSample = start + boosted.trees.evaluate(input.x, input.x);
+            fit.spread = std::hypot(fit.spread, disagreement(boosted.heldOut, inSample));
+        }
+        details->json = {{"trees", static_cast<double>(trees)},
+                         {"depth", static_cast<double>(boosted.growth.depth)},
+                         {"rate", boosted.growth.rate}};
+        details->document.addNote(
+            trees == 0
+                ? Tr::tr("On held-out rows no tree helped, so none was added.")
+                : Tr::tr("It adds up %Ln {tree|trees} of depth %1, each at a rate of %2.", nullptr, trees)
+                      .arg(formatCount(boosted.growth.depth), formatNumber(boosted.growth.rate, 2)));
+    }
+    if (trees > 0) {
+        boosted.trees.renumber(input.origin.narrowedTo(firstIndices(input.x.cols())).columns);
+        fit.shapes = {std::make_shared<BoostedTrees>(std::move(boosted.trees))};
+    }
+    return fit;
+}
+
+Method boostingFrom(bool fromLasso, const QString& key, const QString& label) {
+    const OptionSpecs own{
+        OptionSpec::integer(
+            "tree-depth", Tr::tr("Depth of the trees"),
+            Tr::tr("The most columns that can act together. If automatic, held-out rows choose 3 or 7."), {},
+            1, 12),
+        OptionSpec::integer(
+            "trees", Tr::tr("Trees"),
+            Tr::tr("More trees each take a smaller step. If automatic, as many as the table's size affords."),
+            {}, 1, 20'000)};
+    return {.key = key,
+            .label = label,
+            .options = allAdvanced(own) + linkOptions(),
+            .prepare = always(std::bind_front(runBoosting, fromLasso)),
+            .linear = false,
+            .keepsUnits = true,
+            .readsGaps = true,
+            .opaque = true,
+            .manual = "methods.md#boosting"};
+}
+
+}  // namespace
+
+Method boostingMethod() {
+    return boostingFrom(false, "boosting", Tr::tr("Boosting"));
+}
+
+Method boostedLassoMethod() {
+    return boostingFrom(true, "boosted-lasso", Tr::tr("Boosted lasso"));
+}
+
+}  // namespace covaria

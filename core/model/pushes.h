@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/model/prediction.h"
+
+namespace covaria {
+
+/// What takes one row's prediction away from that of a typical row, whose every column is at its median.
+class Pushes {
+public:
+    /// The table has that one row. Throws a DataError if the model does not know its columns' medians.
+    Pushes(const SavedModel& model, const Table& row, const RunContext& context);
+
+    Document document() const;
+    QJsonObject json() const;
+
+private:
+    struct Push {
+        QStringList columns;
+        QString label;
+        double size = 0;  ///< On the scale of the linear predictor.
+    };
+
+    QString predictionText(double prediction) const;
+
+    const SavedModel& model_;
+    Index sourceRow_;
+    double prediction_ = 0;
+    double typical_ = 0;
+    std::vector<Push> pushes_;  ///< The strongest first.
+};
+
+}  // namespace covaria

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/stats/boosting/bins.h"
+#include "core/stats/boosting/boosted_trees.h"
+
+namespace covaria {
+
+/// What trees are to learn.
+struct BoostingTask {
+    const std::vector<BinnedColumn>& bins;
+    Indices columns;  ///< Those that may be split.
+    const Vector& y;
+    const Vector& start;  ///< The linear predictor that the trees add to.
+    Link link;
+    double unit;  ///< Of y, so that the settings mean the same in any.
+};
+
+struct Growth {
+    Index depth = 6;
+    double columnShare = 1;  ///< Offered to each split.
+    double leafWeight = 1;   ///< The least information in a leaf, where a row of a number counts 1.
+    double rate = 0.1;       ///< The share of each tree that is added.
+};
+
+/// Grows trees with XGBoost, on one thread. It keeps state for each thread, so only the thread that made a
+/// Booster may use it.
+class Booster {
+public:
+    /// The task must outlive it. `held` may be empty.
+    Booster(const BoostingTask& task, const Indices& training, const Indices& held, const Growth& growth,
+            const RunContext& context);
+
+    void grow(Index rounds);
+    Index rounds() const { return rounds_; }
+
+    /// The linear predictor of each held row.
+    Vector heldPredictors() const;
+
+    struct Grown {
+        BoostedTrees trees;
+        Vector gains;  ///< What the splits on each column took off the loss.
+    };
+    Grown grown() const;
+
+private:
+    using Handle = std::unique_ptr<void, int (*)(void*)>;
+
+    Handle matrixOf(const Indices& rows) const;
+
+    const BoostingTask& task_;
+    RunContext context_;
+    Indices heldRows_;
+    Handle training_;
+    Handle held_;
+    Handle booster_;
+    Index rounds_ = 0;
+};
+
+}  // namespace covaria

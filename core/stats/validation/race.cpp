@@ -1,0 +1,65 @@
+#include "core/stats/validation/race.h"
+
+#include "core/base/row_ties.h"
+#include "core/base/statistics.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+constexpr double confidence = 0.99;
+constexpr double negligibleGain = 0.01;
+constexpr Index fewestClusters = 6;
+
+/// Of the mean of values that are independent only between clusters.
+double clusteredError(const Vector& values, const Indices& clusters, Index count) {
+    const double mean = values.mean();
+    Vector sums = Vector::Zero(count);
+    for (Index k = 0; k < values.size(); ++k) {
+        sums[clusters[k]] += values[k] - mean;
+    }
+    const auto size = static_cast<double>(count);
+    return sums.norm() * std::sqrt(size / (size - 1)) / static_cast<double>(values.size());
+}
+
+}  // namespace
+
+std::pair<bool, double> intricacyOf(bool linear, double columns) {
+    return {!linear, std::round(columns)};
+}
+
+std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters) {
+    std::vector<std::optional<Defeat>> defeats(runners.size());
+    const Index count = labelCount(clusters);
+    if (count < fewestClusters) {
+        return defeats;
+    }
+    const auto freedom = static_cast<double>(count - 1);
+    const double reach = studentQuantile(confidence, freedom);
+    std::vector<double> means;
+    means.reserve(runners.size());
+    for (const Runner& runner : runners) {
+        means.push_back(runner.losses.allFinite() ? runner.losses.mean() : infinity);
+    }
+    Indices order = firstIndices(std::ssize(runners));
+    std::ranges::stable_sort(order, {}, [&](Index r) { return means[r]; });
+    Indices standing;
+    for (const Index r : order) {
+        for (const Index rival : standing) {
+            const double excess = means[r] - means[rival];
+            const double error = clusteredError(runners[r].losses - runners[rival].losses, clusters, count);
+            const bool simpler = runners[r].intricacy < runners[rival].intricacy;
+            if (excess - reach * error > (simpler ? priceOfSimplicity : -negligibleGain) * means[rival]) {
+                defeats[r] = {rival, error > 0 ? studentPValue(excess / error, freedom) / 2 : 1};
+                break;
+            }
+        }
+        if (!defeats[r]) {
+            standing.push_back(r);
+        }
+    }
+    return defeats;
+}
+
+}  // namespace covaria

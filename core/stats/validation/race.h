@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/matrix.h"
+
+#include <optional>
+
+namespace covaria {
+
+/// A simpler model is preferred for as long as its loss is higher by no more than this share.
+inline constexpr double priceOfSimplicity = 0.03;
+
+/// A linear model is simpler than any other, and then the one with fewer columns is.
+std::pair<bool, double> intricacyOf(bool linear, double columns);
+
+/// A model in a cross-validation that is under way.
+struct Runner {
+    Vector losses;  ///< Of each row tested so far.
+    std::pair<bool, double> intricacy;
+};
+
+struct Defeat {
+    Index rival = 0;    ///< A runner that goes on.
+    double pValue = 1;  ///< That the loser is in truth no worse than it.
+};
+
+/// For each runner, the defeat that shows that it can be neither the best nor the simplest of the nearly
+/// best, if there is one. `clusters` labels the tested rows whose errors go together.
+std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters);
+
+}  // namespace covaria

@@ -1,0 +1,51 @@
+#include "core/study/intervals.h"
+
+#include "core/base/statistics.h"
+#include "core/stats/missing/gap_variance.h"
+
+namespace covaria {
+namespace {
+
+constexpr Index mostMissesLearnedFrom = 10'000;
+
+/// With enough misses their own quantile serves, whatever their distribution.
+double quantileOfMisses(const Vector& misses) {
+    return quantile(toStdVector(misses), std::min(0.95 * (1 + 1 / static_cast<double>(misses.size())), 1.0));
+}
+
+}  // namespace
+
+Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& validated,
+                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context) {
+    const Vector& y = design.y;
+    const Vector& predictions = validated.predictions;
+    // The root of a count scatters about as much at any rate.
+    const bool onRoots = fit.link == Link::Log;
+    const Vector misses =
+        (onRoots ? Vector(predictions.cwiseSqrt() - y.cwiseSqrt()) : Vector(predictions - y)).cwiseAbs();
+    const Vector ofGaps =
+        onRoots || !design.x.hasNaN() ? Vector::Zero(y.size()) : gapVariance(gaps, design.x, fit, context);
+    Indices whole = firstIndices(y.size());
+    std::erase_if(
+        whole, [&](Index row) { return std::isnan(misses[row]) || !(ofGaps[row] <= 0.01 * validated.mse); });
+    const Index count = std::ssize(whole);
+
+    Intervals intervals;
+    if (count >= 500 || (onRoots && count > 0)) {
+        intervals.margin = quantileOfMisses(misses(whole));
+    } else {
+        const double mse = count >= std::min<Index>(30, y.size())
+                               ? misses(whole).squaredNorm() / static_cast<double>(count)
+                               : std::max(validated.mse - ofGaps.mean(), validated.mse / 2);
+        intervals.margin = std::sqrt(mse) * studentQuantile(0.975, static_cast<double>(y.size() - 1));
+    }
+
+    Indices rows = spreadRows(count, mostMissesLearnedFrom);
+    std::ranges::transform(rows, rows.begin(), [&](Index k) { return whole[k]; });
+    intervals.scatter =
+        learnScatter(gaps.fill(design.x(rows, Eigen::indexing::all), context), fit.columnsUsed(),
+                     predictions(rows), misses(rows), scheme.of(rows), context.part(1, 1));
+    return intervals;
+}
+
+}  // namespace covaria

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/data/design.h"
+#include "core/stats/boosting/scatter.h"
+#include "core/stats/validation/cross_validation.h"
+
+namespace covaria {
+
+/// As a SavedModel holds them.
+struct Intervals {
+    double margin = 0;
+    std::optional<Scatter> scatter;
+};
+
+/// From the misses on held-out rows. Each predicted row adds the variance of its own gaps, so these are the
+/// intervals of a row without any.
+Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& validated,
+                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context);
+
+}  // namespace covaria

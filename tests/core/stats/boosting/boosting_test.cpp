@@ -1,0 +1,124 @@
+#include "core/base/parallel.h"
+#include "core/simulation/generators.h"
+#include "core/stats/boosting/boosting.h"
+#include "core/stats/boosting/scatter.h"
+#include "tests/support/test.h"
+
+namespace covaria::test {
+
+class BoostingTest : public QObject {
+    Q_OBJECT
+
+    static Vector drawn(Index rows, const std::function<double(Index)>& valueOf) {
+        Vector values(rows);
+        std::ranges::transform(firstIndices(rows), values.begin(), valueOf);
+        return values;
+    }
+
+    static Fit boosted(const Matrix& x, const Vector& y, Link link, const Matrix* recorded = nullptr) {
+        Fit fit{flatPredictor(link, y), Vector::Zero(x.cols()), link};
+        fit.shapes = {std::make_shared<BoostedTrees>(
+            fitBoosting(x, y, fit.linearPredictor(x), {.link = link}, RunContext(), {.recorded = recorded})
+                .trees)};
+        return fit;
+    }
+
+private slots:
+    void theTreesPredictAsXgboostDoes() {
+        Random random(1);
+        Matrix recorded = normalMatrix(600, 4, random);
+        recorded.col(3).array() += 1e12;  // Single precision would make it constant.
+        const Vector signal =
+            recorded.col(0).cwiseProduct(recorded.col(1)).array() + (recorded.col(3).array() - 1e12);
+        recorded.col(1).head(200).setConstant(missingValue);
+        const Matrix x = recorded.array().isNaN().select(0, recorded);
+        const std::vector<BinnedColumn> bins = binColumns(x, {.recorded = &recorded}, RunContext());
+        const Indices held = spreadRows(600, 150);
+        for (const Link link : {Link::Identity, Link::Logit, Link::Log}) {
+            const Vector y = drawn(600, [&](Index row) {
+                return link == Link::Logit ? static_cast<double>(signal[row] > 0) : std::exp(signal[row] / 3);
+            });
+            const Vector start = 0.1 * x.col(2);
+            const BoostingTask task{bins, {0, 1, 3}, y, start, link, link == Link::Logit ? 1 : 2.5};
+            Booster booster(task, indicesOutside(held, 600), held, {}, RunContext());
+            booster.grow(40);
+            const Booster::Grown grown = booster.grown();
+            const Vector own = start + grown.trees.evaluate(x, recorded);
+            CHECK_NEAR((own(held) - booster.heldPredictors()).cwiseAbs().maxCoeff(), 0, 1e-4);
+            QCOMPARE(grown.trees.columnsRead(), Indices({0, 1, 3}));
+            QVERIFY(grown.gains[3] > grown.gains[1] && grown.gains[2] == 0);
+        }
+    }
+
+    void itLearnsTheTrueMeanUnderEachLink() {
+        Random random(2);
+        const Matrix x = normalMatrix(3000, 5, random);
+        const Matrix fresh = normalMatrix(1000, 5, random);
+        const auto truthAt = [](const Matrix& rows) {
+            return drawn(rows.rows(),
+                         [&](Index row) { return rows(row, 0) > 0 && rows(row, 1) < 0.5 ? 1.5 : -1; });
+        };
+        for (const Link link : {Link::Identity, Link::Logit, Link::Log}) {
+            const Vector means = meansOf(link, truthAt(x));
+            const Vector y = drawn(3000, [&](Index row) {
+                if (link == Link::Logit) {
+                    return static_cast<double>(random.uniform() < means[row]);
+                }
+                return link == Link::Log ? static_cast<double>(random.poisson(means[row]))
+                                         : random.normal(means[row], 1);
+            });
+            const Eigen::ArrayXd truth = meansOf(link, truthAt(fresh));
+            const double left = (boosted(x, y, link).predict(fresh).array() - truth).square().sum();
+            CHECK_NEAR(left / (truth - truth.mean()).square().sum(), 0, 0.1);
+        }
+    }
+
+    void manyGapsHaveAMeaningAndFewAreFilled() {
+        Random random(3);
+        const Matrix x = normalMatrix(400, 2, random);
+        Matrix recorded = x;
+        recorded.col(0).head(100).setConstant(missingValue);
+        const Vector y = drawn(400, [&](Index row) { return (row < 100 ? 5 : 0) + x(row, 1); });
+        const Fit fit = boosted(x, y, Link::Identity, &recorded);
+        const Matrix filled{{0, 1}, {0, 1}, {0, 1}};
+        const Matrix asked{{0, 1}, {missingValue, 1}, {0, missingValue}};
+        const Vector predictions = fit.predict(filled, &asked);
+        CHECK_NEAR(predictions[1] - predictions[0], 5, 0.5);
+        QCOMPARE(predictions[2], predictions[0]);
+    }
+
+    void threadsChangeNothingAndCancelStopsIt() {
+        Random random(4);
+        const Matrix x = normalMatrix(300, 70, random);
+        const Vector y = x.col(68).cwiseAbs() + 0.3 * normalMatrix(300, 1, random);
+        Vector alone;
+        withThreads(1, [&] { alone = boosted(x, y, Link::Identity).predict(x); });
+        QVERIFY(alone == boosted(x, y, Link::Identity).predict(x));
+        QVERIFY((alone - y).squaredNorm() < 0.1 * 300);
+        RunMonitor monitor;
+        monitor.cancel();
+        QCOMPARE(
+            errorOf<Cancelled>([&] { fitBoosting(x, y, Vector::Zero(300), {}, RunContext(1, &monitor)); }),
+            "cancelled");
+    }
+
+    void marginsFollowTheNoiseOnlyWhereItChanges() {
+        Random random(5);
+        const Matrix x = normalMatrix(3000, 3, random);
+        const Vector flat = Vector::Zero(3000);
+        const Vector even = normalMatrix(3000, 1, random).cwiseAbs();
+        QVERIFY(!learnScatter(x, {0, 1, 2}, flat, even, {}, RunContext()));
+        const Vector uneven = drawn(3000, [&](Index row) { return even[row] * (x(row, 1) > 0 ? 3 : 1); });
+        const Scatter scatter =
+            learnScatter(x, {0, 1, 2}, flat, uneven, {}, RunContext()).value_or(Scatter());
+        const Vector margins = scatter.margins(Matrix{{0, -1, 0}, {0, 1, 0}}, Vector::Zero(2));
+        CHECK_NEAR(margins[0], 1.96, 0.3);
+        CHECK_NEAR(margins[1], 3 * 1.96, 0.8);
+    }
+};
+
+COVARIA_TEST(BoostingTest)
+
+}  // namespace covaria::test
+
+#include "boosting_test.moc"
