@@ -12,7 +12,7 @@ from plants import HABITS
 
 
 def main() -> None:
-    tables = int(sys.argv[1]) if len(sys.argv) > 1 else 40
+    tables = int(sys.argv[1]) if len(sys.argv) > 1 else 20
     print_row("Habit", "Causes found", "Tables with a false driver")
     for habit, generate in HABITS.items():
         if sys.argv[2:] and not any(word in habit for word in sys.argv[2:]):
