@@ -32,7 +32,7 @@ class Comparison {
 public:
     Comparison(const AnalysisRequest& request, const RunContext& context)
         : request_(request), settings_(request.settings), context_(context), regression_(request, context),
-          split_(regression_.split(context.part(5, 0))),
+          split_(regression_.splitWithDelays(context.part(5, regression_.takeShareForDelays()))),
           lineup_(settings_.list("methods"), regression_.setup()), models_(modelsOf(settings_)) {}
 
     AnalysisResult run() {

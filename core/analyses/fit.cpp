@@ -11,12 +11,14 @@ namespace {
 AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& context) {
     Regression regression(request, context);
     const auto kind = request.settings.choice<ModelKind>("model");
-    ModelFit model(regression, request.settings.text("method"), kind);
     const bool validates = request.depth != Depth::Figures;
+    const Split split =
+        regression.splitWithDelays(context.part(5, regression.takeShareForDelays()), validates);
+    ModelFit model(regression, request.settings.text("method"), kind);
     const double fitShare = validates ? 0.25 * regression.remaining : regression.remaining;
     // A model that is kept also keeps the sub-regressions, by which it checks new rows and links scenarios.
     const bool searches = kind != ModelKind::Complete ||
-                          (validates && regression.design.x.cols() <= mostColumnsSearchedUnasked);
+                          (validates && regression.design.present() <= mostColumnsSearchedUnasked);
     const double searchShare = !searches && !regression.gaps.fills() ? 0 : 0.6 * fitShare;
     LearnedColumns learned = regression.learn(searches, context.part(0, searchShare));
 
@@ -37,7 +39,6 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
         request.preview(model.document());
     }
     context.setStage(Tr::tr("Testing on held-out rows").toStdString());
-    const Split split = regression.split(context.part(5, 0));
     const ValidationResult validation = regression.validate({{model.method().estimator()}, {kind}}, split,
                                                             context.part(2, regression.remaining - fitShare));
     if (validation.failures[0]) {

@@ -5,8 +5,10 @@
 #include "core/io/table_writer.h"
 #include "core/model/prediction.h"
 #include "core/model/pushes.h"
+#include "core/rows/timeline.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "core/views/diagnostics.h"
 
 namespace covaria {
 namespace {
@@ -20,7 +22,7 @@ std::vector<double> actualValues(const SavedModel& model, const Table& table) {
                                                                               : std::vector<double>();
 }
 
-Table rowsWithoutResponse(const SavedModel& model, const Table& table) {
+Indices rowsWithoutResponse(const SavedModel& model, const Table& table) {
     Indices rows = firstIndices(table.rowCount());
     if (const std::optional<Index> column = table.find(model.response)) {
         std::erase_if(rows, [&](Index row) { return !std::isnan(table.columns[*column].values[row]); });
@@ -29,7 +31,7 @@ Table rowsWithoutResponse(const SavedModel& model, const Table& table) {
         throw dataError(Tr::tr("Every row has a value of %1. Predict all rows, or another file.")
                             .arg(quoted(model.response)));
     }
-    return table.withRows(rows);
+    return rows;
 }
 
 QString accuracyOn(const SavedModel& model, const Table& predictions, const std::vector<double>& actual) {
@@ -56,8 +58,20 @@ QString accuracyOn(const SavedModel& model, const Table& predictions, const std:
              formatPercent(inside / static_cast<double>(known)));
 }
 
+QString growingErrorOn(const SavedModel& model, const Table& table, const Table& predictions,
+                       const std::vector<double>& actual) {
+    std::vector<double> errors;
+    if (!actual.empty() && !givesProbability(model.fit.link)) {
+        const Timeline timeline = findTimeline(table, Roles(), {}, std::nullopt);
+        std::ranges::transform(timeline.order, std::back_inserter(errors),
+                               [&](Index row) { return actual[row] - predictions.columns[0].values[row]; });
+    }
+    return growingErrorWarning(observedValues(errors), model.unit);
+}
+
 bool isFlagged(const Table& predictions, Index row) {
-    return !std::isnan(predictions.columns[3].values[row]) || !std::isnan(predictions.columns[4].values[row]);
+    return std::ranges::any_of(std::span(predictions.columns).subspan(3),
+                               [&](const Column& flag) { return !std::isnan(flag.values[row]); });
 }
 
 QJsonArray flaggedRows(const Table& predictions) {
@@ -66,7 +80,9 @@ QJsonArray flaggedRows(const Table& predictions) {
         if (isFlagged(predictions, row)) {
             QJsonObject json{{"row", predictions.sourceRows[row]}};
             for (const Column& flag : std::span(predictions.columns).subspan(3)) {
-                json[flag.name] = flag.text(row).isEmpty() ? QJsonValue() : flag.text(row);
+                const QJsonValue value =
+                    flag.kind == ColumnKind::Text ? QJsonValue(flag.text(row)) : flag.values[row];
+                json[flag.name] = std::isnan(flag.values[row]) ? QJsonValue() : value;
             }
             rows.append(json);
         }
@@ -112,12 +128,20 @@ ResultTable tableOf(const Table& predictions) {
         {},
         40};
     const std::vector<Column>& columns = predictions.columns;
+    if (columns.size() > 5) {
+        table.fields.push_back(
+            {Tr::tr("History lacking"), Format::Count,
+             Tr::tr("How many of the steps before this row the model had to do without.")});
+    }
     Indices rows = firstIndices(predictions.rowCount());
     std::ranges::stable_partition(rows, [&](Index row) { return isFlagged(predictions, row); });
     for (const Index row : std::span(rows).first(std::min(most, std::ssize(rows)))) {
         table.rows.push_back({static_cast<double>(predictions.sourceRows[row]), columns[0].values[row],
                               columns[1].values[row], columns[2].values[row], columns[3].text(row),
                               columns[4].text(row)});
+        if (columns.size() > 5) {
+            table.rows.back().emplace_back(columns[5].values[row]);
+        }
     }
     return table;
 }
@@ -144,33 +168,40 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
                            context.part(0, 0.5))
                     .table;
     }
-    if (request.settings.text("rows") == "unknown") {
-        other = rowsWithoutResponse(model, other ? *other : request.table);
-    } else if (const Table& given = other ? *other : request.table; !given.emptyRows.empty()) {
-        other = given.withEmptyRows();  // So that the predictions can be pasted beside the file.
-    }
-    const Table& table = other ? *other : request.table;
-    const auto predictions = std::make_shared<const Table>(predictRows(model, table, context));
+    const Table& given = other ? *other : request.table;
+    const bool unknownOnly = request.settings.text("rows") == "unknown";
+    // With its empty rows, so that the predictions can be pasted beside the file.
+    const std::optional<Table> padded =
+        unknownOnly || given.emptyRows.empty() ? std::nullopt : std::optional(given.withEmptyRows());
+    const Table& table = padded ? *padded : given;
+    const Indices rows = unknownOnly ? rowsWithoutResponse(model, table) : firstIndices(table.rowCount());
+    const auto predictions = std::make_shared<const Table>(predictRows(model, table, rows, context));
     const auto flagged = [&](Index column) {
-        return static_cast<double>(table.rowCount() - predictions->columns[column].missingCount());
+        return static_cast<double>(std::ssize(rows) - predictions->columns[column].missingCount());
     };
-    AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())},
+    AnalysisResult result{.json = {{"rows", static_cast<double>(rows.size())},
                                    {"extrapolating", flagged(3)},
                                    {"suspect", flagged(4)},
                                    {"flagged", flaggedRows(*predictions)}}};
+    if (model.reach() > 0) {
+        result.json["short_history"] = flagged(5);
+    }
     const Summary summary = summarize(predictions->columns[0].values);
     result.document.addFinding(
-        Tr::tr("%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.", nullptr, table.rowCount())
+        Tr::tr("%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.", nullptr, std::ssize(rows))
             .arg(predictedThing(model), table.name, formatNumber(summary.minimum),
                  withUnit(formatNumber(summary.maximum), model.unit)));
-    result.document.addText(accuracyOn(model, *predictions, actualValues(model, table)));
+    const std::vector<double> actual = unknownOnly ? std::vector<double>() : actualValues(model, table);
+    result.document.addText(accuracyOn(model, *predictions, actual));
+    result.document.addParagraphs(Paragraph::Tone::Warning,
+                                  {growingErrorOn(model, table, *predictions, actual)});
     result.document.addParagraphs(Paragraph::Tone::Warning, predictions->warnings);
     if (request.depth != Depth::Validated) {
         result.document.addPlots(plotOf(model, *predictions));
     }
     if (request.settings.has("explain") ||
         (request.depth != Depth::Validated && model.domain && table.rowCount() > 0)) {
-        const Pushes pushes(model, table.withRows({rowToExplain(*predictions, request.settings)}), context);
+        const Pushes pushes(model, table, context, rows[rowToExplain(*predictions, request.settings)]);
         result.document.append(pushes.document());
         result.json["explained"] = pushes.json();
     }
@@ -181,11 +212,10 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
         result.document.addNote(Tr::tr("The SHA-256 of %1 is %2.")
                                     .arg(table.name, checksumOf({request.settings.text("file")}, context)));
     }
-    result.writers["out"] = [predictions, numbered = request.settings.text("rows") == "unknown",
-                             withFlags = request.settings.flag("flags")](const Table&, const QString& path,
-                                                                         const RunContext&) {
+    result.writers["out"] = [predictions, numbered = unknownOnly, withFlags = request.settings.flag("flags")](
+                                const Table&, const QString& path, const RunContext&) {
         Table written = *predictions;
-        written.columns.resize(withFlags ? 5 : 3);
+        written.columns.resize(withFlags ? written.columns.size() : 3);
         if (numbered) {
             written.columns.push_back(
                 {.name = "row", .values = {written.sourceRows.begin(), written.sourceRows.end()}});
@@ -215,9 +245,10 @@ Analysis predictAnalysis() {
                  Tr::tr("The row of the file for which to show what pushes the prediction up or "
                         "down. If automatic, the one with the highest."),
                  {}, 1, 2e9),
-             OptionSpec::flag(
-                 "flags", Tr::tr("Save the flags too"),
-                 Tr::tr("The saved table also names each row's extrapolation and suspect sensor."), false)},
+             OptionSpec::flag("flags", Tr::tr("Save the flags too"),
+                              Tr::tr("The saved table also names each row's extrapolation and suspect "
+                                     "sensor, and any history that it lacks."),
+                              false)},
         .compute = predict,
         .outputs = {{"out", Tr::tr("Save the predictions…"),
                      Tr::tr("Receives each prediction with its 95% interval."), tableFilters(), false,

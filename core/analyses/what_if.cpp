@@ -1,6 +1,7 @@
 #include "core/analyses/what_if.h"
 
 #include "core/analyses/catalogue.h"
+#include "core/model/settling.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -58,8 +59,11 @@ AnalysisResult whatIf(const AnalysisRequest& request, const RunContext& /*contex
         result.document.addNote(Tr::tr("There is no target, so the columns that may move were left alone."));
     }
     result.document.addFinding(profiler.sentence(situation));
+    const Settling settling(profiler, situation);
+    result.document.addText(settling.sentence());
     result.document.addText(profiler.followersSentence(situation));
     result.document.addParagraphs(Paragraph::Tone::Warning, profiler.warnings(situation));
+    result.document.append(settling.plot());
     const Indices drivers = profiler.drivers(situation.linked);
     result.document.addPlotsInPairs(profiler.profiles(
         situation, {drivers.begin(), drivers.begin() + std::min<Index>(6, std::ssize(drivers))}));
@@ -83,6 +87,9 @@ AnalysisResult whatIf(const AnalysisRequest& request, const RunContext& /*contex
     result.json["prediction"] = estimate.prediction;
     result.json["lower"] = estimate.lower;
     result.json["upper"] = estimate.upper;
+    if (request.model->reach() > 0) {
+        result.json["settles_after"] = static_cast<double>(settling.steps());
+    }
     result.json["values"] = jsonByName(names, [&](Index f) {
         const Factor& factor = profiler.factors()[f];
         return factor.levels.isEmpty() ? QJsonValue(situation.values[f])

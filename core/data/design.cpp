@@ -63,8 +63,7 @@ void takeResponse(const Table& table, Index index, Design& design) {
     }
 }
 
-/// Returns the code of each dummy's level.
-std::vector<double> addDummies(const Table& table, Index index, Design& design) {
+void addDummies(const Table& table, Index index, Design& design) {
     const Column& column = table.columns[index];
     Indices counts(column.levels.size(), 0);
     for (const Index row : design.rows) {
@@ -73,7 +72,6 @@ std::vector<double> addDummies(const Table& table, Index index, Design& design) 
         }
     }
     const Index reference = std::ranges::max_element(counts) - counts.begin();
-    std::vector<double> codes;
     for (Index level = 0; level < std::ssize(counts); ++level) {
         if (level != reference && counts[level] > 0) {
             QString name = column.name + u'=' + column.levels[level];
@@ -81,26 +79,21 @@ std::vector<double> addDummies(const Table& table, Index index, Design& design) 
                 name += u'\'';
             }
             design.terms.push_back({name, index, column.levels[level]});
-            codes.push_back(static_cast<double>(level));
         }
     }
     design.notes << Tr::tr("The categories of %1 are compared with its commonest, %2.")
                         .arg(quoted(column.name), quoted(column.levels[reference]));
-    return codes;
 }
 
-Matrix termValues(const Table& table, const std::vector<Term>& terms, const std::vector<double>& levelCodes,
-                  const Indices& rows) {
-    Matrix x(std::ssize(rows), std::ssize(terms));
-    for (Index j = 0; j < x.cols(); ++j) {
-        const std::vector<double>& values = table.columns[terms[j].column].values;
-        for (Index i = 0; i < x.rows(); ++i) {
-            const double value = values[rows[i]];
-            x(i, j) =
-                terms[j].level && !std::isnan(value) ? static_cast<double>(value == levelCodes[j]) : value;
-        }
+void takeValues(const Table& table, Design& design) {
+    design.x.resize(std::ssize(design.rows), design.present());
+    design.unlabelled.resize(std::ssize(design.unlabelledRows), design.present());
+    for (Index j = 0; j < design.present(); ++j) {
+        const std::vector<double> values = valuesOfTerm(table, design.terms[j]);
+        const auto valueAt = [&](Index row) { return values[row]; };
+        std::ranges::transform(design.rows, design.x.col(j).begin(), valueAt);
+        std::ranges::transform(design.unlabelledRows, design.unlabelled.col(j).begin(), valueAt);
     }
-    return x;
 }
 
 /// Evenly spread, and no more than it takes to pin a structure down.
@@ -116,6 +109,18 @@ Indices unlabelledRows(const Table& table, const Roles& roles, Indices rows) {
 }
 
 }  // namespace
+
+std::vector<double> valuesOfTerm(const Table& table, const Term& term) {
+    const Column& column = table.columns[term.column];
+    std::vector<double> values = column.values;
+    if (term.level) {
+        const auto code = static_cast<double>(column.levels.indexOf(*term.level));
+        for (double& value : values) {
+            value = std::isnan(value) ? value : static_cast<double>(value == code);
+        }
+    }
+    return values;
+}
 
 Indices Design::families() const {
     Indices columns;
@@ -163,7 +168,6 @@ Design buildDesign(const Table& table, const Roles& roles, const Indices& rows) 
 
     design.unlabelledRows = unlabelledRows(table, roles, rows);
     std::map<Unusable, QStringList> setAside;
-    std::vector<double> levelCodes;
     for (Index j = 0; j < table.columnCount(); ++j) {
         if (j == roles.response || roles.ignored.contains(j)) {
             continue;
@@ -173,12 +177,11 @@ Design buildDesign(const Table& table, const Roles& roles, const Indices& rows) 
             setAside[reason] << quoted(column.name);
             design.setAside.push_back(j);
         } else if (column.kind == ColumnKind::Text) {
-            std::ranges::copy(addDummies(table, j, design), std::back_inserter(levelCodes));
+            addDummies(table, j, design);
         } else {
             checkMagnitudes(table, column, design.rows);
             checkMagnitudes(table, column, design.unlabelledRows);
             design.terms.push_back({column.name, j, std::nullopt});
-            levelCodes.push_back(missingValue);
         }
     }
     QStringList reasons;
@@ -189,8 +192,7 @@ Design buildDesign(const Table& table, const Roles& roles, const Indices& rows) 
         throw dataError((Tr::tr("No column is left to explain with.") + u' ' + reasons.join(u' ')).trimmed());
     }
     design.notes = reasons + design.notes;
-    design.x = termValues(table, design.terms, levelCodes, design.rows);
-    design.unlabelled = termValues(table, design.terms, levelCodes, design.unlabelledRows);
+    takeValues(table, design);
     return design;
 }
 

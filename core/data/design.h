@@ -2,6 +2,7 @@
 
 #include "core/base/matrix.h"
 #include "core/base/row_ties.h"
+#include "core/data/pace.h"
 #include "core/data/roles.h"
 
 namespace covaria {
@@ -25,7 +26,11 @@ struct Design {
     Indices setAside;   ///< Table columns that were not ignored, but cannot be used.
     QStringList notes;  ///< What was set aside or recoded.
     QStringList warnings;
+    bool looksBack = false;  ///< It has delayed terms, or is about to get them.
+    DelayedTerms delayed;    ///< The unlabelled rows go without them.
 
+    /// How many of the terms are not delayed.
+    Index present() const { return std::ssize(terms) - delayed.count(); }
     /// Each term's table column: the dummies of a category share one.
     Indices families() const;
     QStringList names() const;
@@ -33,6 +38,9 @@ struct Design {
     Index gapCount() const;
     Index cellCount() const;
 };
+
+/// Of a term that is not delayed, in every row of the table.
+std::vector<double> valuesOfTerm(const Table& table, const Term& term);
 
 /// A category becomes one dummy per level but its commonest. Throws a DataError if nothing can be fitted.
 Design buildDesign(const Table& table, const Roles& roles);

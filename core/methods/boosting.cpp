@@ -38,9 +38,13 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
                                       .patient = details != nullptr},
                                      context.part(1, 1 - lassoShare), input.origin);
     const Index trees = std::ssize(boosted.trees.trees);
+    const Indices columns = input.origin.narrowedTo(firstIndices(input.x.cols())).columns;
     if (details) {
         if (link == Link::Logit) {
-            const Vector inSample = start + boosted.trees.evaluate(input.x, input.x);
+            const Matrix* recorded = input.origin.ownParts ? nullptr : input.origin.recorded;
+            const Vector inSample =
+                start + boosted.trees.evaluate(
+                            input.x, recorded ? Matrix((*recorded)(Eigen::indexing::all, columns)) : input.x);
             fit.spread = std::hypot(fit.spread, disagreement(boosted.heldOut, inSample));
         }
         details->json = {{"trees", static_cast<double>(trees)},
@@ -53,7 +57,7 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
                       .arg(formatCount(boosted.growth.depth), formatNumber(boosted.growth.rate, 2)));
     }
     if (trees > 0) {
-        boosted.trees.renumber(input.origin.narrowedTo(firstIndices(input.x.cols())).columns);
+        boosted.trees.renumber(columns);
         fit.shapes = {std::make_shared<BoostedTrees>(std::move(boosted.trees))};
     }
     return fit;

@@ -74,6 +74,7 @@ struct Method {
     bool opaque = false;      ///< Its fit can only be shown by probing it.
     bool logScale = false;    ///< As it is set up, its effects multiply a response that is no count.
     QString manual = "methods.md";
+    bool delayed = false;  ///< In a contest in which others do not, it reads the past.
 };
 
 /// For a method that has nothing to prepare.

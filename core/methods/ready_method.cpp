@@ -19,6 +19,11 @@ ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
     }
 }
 
+void ReadyMethod::markAsDelayed(const QString& pattern) {
+    method_.delayed = true;
+    method_.label = pattern.arg(method_.label);
+}
+
 Scaling ReadyMethod::scaling() const {
     return method_.keepsUnits ? Scaling::AsGiven : scalingOf(setup_.settings);
 }

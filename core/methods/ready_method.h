@@ -11,6 +11,8 @@ public:
     ReadyMethod(const QString& key, const MethodSetup& setup);
 
     const Method& method() const { return method_; }
+    /// Its label takes the place of %1 in the pattern.
+    void markAsDelayed(const QString& pattern);
     Scaling scaling() const;
 
     /// For any rows and columns, in the data's units.

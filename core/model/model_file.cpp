@@ -4,6 +4,7 @@
 #include "core/model/boosted_json.h"
 #include "core/model/equation_json.h"
 #include "core/model/gap_json.h"
+#include "core/model/past_json.h"
 #include "core/model/shape_json.h"
 #include "core/text/tr.h"
 
@@ -11,7 +12,7 @@ namespace covaria {
 
 namespace {
 
-constexpr int modelVersion = 2;
+constexpr int modelVersion = 3;
 constexpr const char* modelFormat = "covaria-model";
 
 QStringList linkKeys() {
@@ -25,7 +26,8 @@ QJsonObject domainJson(const Domain& domain) {
             {"limits", jsonNumbers(domain.limits)}};
 }
 
-Domain readDomain(const JsonFields& fields, Index terms) {
+Domain readDomain(const JsonFields& fields, const TermList& list) {
+    const Index terms = std::ssize(list.terms);
     const auto forEachTerm = [&](const char* key) {
         Vector values = fields.numbers(key);
         fields.check(values.size() == terms, key);
@@ -36,7 +38,7 @@ Domain readDomain(const JsonFields& fields, Index terms) {
                   forEachTerm("typical"),
                   forEachTerm("deviations"),
                   fields.indices("flags", terms),
-                  readEquations(fields, terms),
+                  readEquations(fields, list.present()),
                   fields.numbers("limits")};
     fields.check(domain.limits.size() == std::ssize(domain.equations), "limits");
     fields.check((domain.low.array() <= domain.high.array()).all(), "high");
@@ -107,6 +109,9 @@ QJsonObject modelJson(const SavedModel& model) {
                                       {"trees", boostedTreesJson(model.scatter->trees)},
                                       {"margin", model.scatter->margin}};
     }
+    if (model.terms.delayed.count() > 0) {
+        json["past"] = pastJson(model);
+    }
     QJsonArray copies;
     for (const Indices& group : model.copies) {
         copies.append(QJsonObject{{"terms", jsonNumbers(group)}});
@@ -139,7 +144,10 @@ SavedModel readModel(const JsonFields& fields) {
     for (const QString& column : categories.keys()) {
         model.terms.categories[column] = categories[column].toVariant().toStringList();
     }
-    model.gaps = readGapModel(fields.object("gaps"), count);
+    if (fields.has("past")) {
+        readPast(fields.object("past"), model);
+    }
+    model.gaps = readGapModel(fields.object("gaps"), model.terms.present());
     for (const JsonFields& column :
          fields.has("derived") ? fields.objects("derived") : std::vector<JsonFields>()) {
         const Derivation derivation{column.text("source"),
@@ -147,7 +155,7 @@ SavedModel readModel(const JsonFields& fields) {
         model.terms.derived.push_back({.name = column.text("column"), .derivation = derivation});
     }
     if (fields.has("domain")) {
-        model.domain = readDomain(fields.object("domain"), count);
+        model.domain = readDomain(fields.object("domain"), model.terms);
     }
     if (fields.has("scatter")) {
         model.scatter = readScatter(fields.object("scatter"), model);
@@ -166,7 +174,9 @@ void saveModel(const SavedModel& model, const QString& path) {
         boosted = boosted || shape.toObject()["kind"] == "boosted";
     }
     const bool fitsFirstVersion = !boosted && model.fit.link != Link::Log && !std::isfinite(model.fit.floor);
-    saveJson(json, modelFormat, fitsFirstVersion ? 1 : modelVersion, path,
+    // The oldest version that holds the model, so that earlier releases can still read what they understand.
+    const int withoutDelays = fitsFirstVersion ? 1 : 2;
+    saveJson(json, modelFormat, json.contains("past") ? modelVersion : withoutDelays, path,
              boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
 }
 

@@ -26,6 +26,11 @@ struct SavedModel {
     std::optional<Scatter>
         scatter;          ///< If some rows are predicted better than others, in the margin's place.
     ColumnGroups copies;  ///< The terms that share their credit. Any other stands alone.
+    /// For a row that has only so many steps of history, what that adds to its linear predictor's variance.
+    Vector shortfalls;
+
+    /// How many steps back it reads.
+    Index reach() const { return terms.delayed.reachOf(fit.columnsUsed(), std::ssize(terms.terms)); }
 };
 
 /// As in JSON.

@@ -77,6 +77,28 @@ void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
         result);
 }
 
+/// Adds to the variances of the rows whose history is short, and returns the column that marks them.
+Column allowForHistory(const SavedModel& model, const Indices& depths, Vector& variances,
+                       QStringList& warnings) {
+    Column lacking{.name = "short_history", .values = std::vector(depths.size(), missingValue)};
+    for (Index row = 0; row < std::ssize(depths); ++row) {
+        if (depths[row] < model.shortfalls.size()) {
+            variances[row] += model.shortfalls[depths[row]];
+            lacking.values[row] = static_cast<double>(model.shortfalls.size() - depths[row]);
+        }
+    }
+    if (const Index count = std::ssize(depths) - lacking.missingCount(); count > 0) {
+        warnings
+            << Tr::tr(
+                   "%Ln {row lacks|rows lack} some of the %1 of history that the model reads, at the start "
+                   "of the file or after a break or a long gap. {Its interval is|Their intervals are} "
+                   "wider for that.",
+                   nullptr, count)
+                   .arg(model.terms.delayed.pace.text(static_cast<double>(model.shortfalls.size())));
+    }
+    return lacking;
+}
+
 Estimate estimateOf(const SavedModel& model, double linear, double ownMargin, double gapVariance) {
     const Link link = model.fit.link;
     const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
@@ -128,20 +150,35 @@ std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled,
 }
 
 Table predictRows(const SavedModel& model, const Table& table, const RunContext& context) {
-    Table result{.name = table.name, .sourceRows = table.sourceRows, .warnings = table.warnings};
+    return predictRows(model, table, firstIndices(table.rowCount()), context);
+}
+
+Table predictRows(const SavedModel& model, const Table& table, const Indices& rows,
+                  const RunContext& context) {
+    Table result{.name = table.name, .warnings = table.warnings};
     const Indices used = model.fit.columnsUsed();
-    const Matrix x = termValues(model.terms, used, table, result.warnings);
+    Indices allDepths;
+    Matrix x = termValues(model.terms, used, table, result.warnings, &allDepths);
+    if (std::ssize(rows) < x.rows()) {
+        x = x(rows, Eigen::indexing::all).eval();
+    }
+    Indices depths;
+    for (const Index row : rows) {
+        result.sourceRows.push_back(table.sourceRows[row]);
+        depths.push_back(allDepths.empty() ? 0 : allDepths[row]);
+    }
     Matrix filled = x;
     Vector variances = Vector::Zero(x.rows());
     const Indices gappy = rowsWithGaps(x, used);
     if (!gappy.empty()) {
-        const Matrix rows = x(gappy, Eigen::indexing::all);
-        variances(gappy) = gapVariance(model.gaps, rows, model.fit, context);
-        filled(gappy, Eigen::indexing::all) = model.gaps.fill(rows, context);
+        const Matrix open = x(gappy, Eigen::indexing::all);
+        variances(gappy) = gapVariance(model.gaps, open, model.fit, context);
+        filled(gappy, Eigen::indexing::all) = model.gaps.fill(open, context);
         result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. "
                                   "{Its interval is|Their intervals are} wider for that.",
                                   nullptr, std::ssize(gappy));
     }
+    const Column lacking = allowForHistory(model, depths, variances, result.warnings);
     result.columns = {{.name = "prediction"}, {.name = "lower"}, {.name = "upper"}};
     for (const Estimate& estimate : estimatesOf(model, filled, x, variances)) {
         result.columns[0].values.push_back(estimate.prediction);
@@ -149,6 +186,9 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
         result.columns[2].values.push_back(estimate.upper);
     }
     addFlags(model, x, result);
+    if (model.reach() > 0) {
+        result.columns.push_back(lacking);
+    }
     return result;
 }
 

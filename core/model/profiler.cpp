@@ -21,7 +21,7 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
         throw dataError(
             Tr::tr("This model file does not hold the range of its columns. Fit and save the model again."));
     }
-    for (Index j = 0; j < std::ssize(list.terms); ++j) {
+    for (Index j = 0; j < list.present(); ++j) {
         const TermList::Term& term = list.terms[j];
         if (factors_.empty() || !term.level || factors_.back().name != term.column) {
             factors_.push_back(
@@ -35,6 +35,9 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
         } else if (std::ranges::count(domain_.flags, j) > 0) {
             factor.levels << "1";
         }
+    }
+    for (const DelayedTerm& term : list.delayed.terms) {
+        factorOfTerm_.push_back(Index{factorOfTerm_[term.source]});
     }
     for (Factor& factor : factors_) {
         if (!factor.levels.isEmpty()) {
@@ -131,6 +134,9 @@ Matrix Profiler::termValues(const Matrix& values, bool linked) const {
     }
     if (linked) {
         followLinks(x);
+    }
+    for (Index k = 0; k < model_->terms.delayed.count(); ++k) {
+        x.col(model_->terms.present() + k) = x.col(model_->terms.delayed.terms[k].source);
     }
     return x;
 }
@@ -232,6 +238,13 @@ QStringList Profiler::warnings(const Situation& situation) const {
                            .arg(quoted(factor.name), formatNumber(factor.low), factor.text(factor.high));
         }
     }
+    QStringList unheld;
+    for (const Index j : model_->fit.columnsUsed()) {
+        if (j >= model_->terms.present() && domain_.extrapolates(j, row[j]) && outside.isEmpty()) {
+            unheld << quoted(factors_[factorOfTerm_[j]].name);
+        }
+    }
+    unheld.removeDuplicates();
     QStringList broken;
     for (const Index e : domain_.brokenBy(row)) {
         broken << quoted(factors_[factorOfTerm_[domain_.equations[e].response]].name);
@@ -240,6 +253,10 @@ QStringList Profiler::warnings(const Situation& situation) const {
     if (!outside.isEmpty()) {
         warnings << Tr::tr("This is an extrapolation: the data never reached this value of %1.")
                         .arg(formatList(outside, 3));
+    }
+    if (!unheld.isEmpty()) {
+        warnings << Tr::tr("This is an extrapolation: the data never stayed for long at this value of %1.")
+                        .arg(formatList(unheld, 3));
     }
     if (!broken.isEmpty()) {
         warnings << Tr::tr("This is an extrapolation: the plant was never in this combination, which breaks "

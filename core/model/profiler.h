@@ -46,7 +46,8 @@ public:
     /// The factors that can be set and that the prediction depends on, the most influential first.
     Indices drivers(bool linked) const;
 
-    /// For each row of factors' values.
+    /// For each row of factors' values, held for as long as any delay.
+    Matrix termValues(const Matrix& values, bool linked) const;
     Vector linearPredictors(const Matrix& values, bool linked) const;
     Estimate estimate(const Situation& situation) const;
     QString sentence(const Situation& situation) const;
@@ -69,7 +70,6 @@ private:
     void linkTransforms();
     void linkEquations();
     void followLinks(Matrix& x) const;
-    Matrix termValues(const Matrix& values, bool linked) const;
     /// The values tried along a factor, and the estimates there.
     Series sweep(const Situation& situation, Index factor) const;
 

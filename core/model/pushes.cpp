@@ -36,14 +36,18 @@ QString axisOfPushes(const SavedModel& model) {
 
 }  // namespace
 
-Pushes::Pushes(const SavedModel& model, const Table& row, const RunContext& context)
-    : model_(model), sourceRow_(row.sourceRows.front()) {
+Pushes::Pushes(const SavedModel& model, const Table& table, const RunContext& context, Index row)
+    : model_(model), sourceRow_(table.sourceRows[row]) {
     if (!model.domain) {
         throw dataError(
             Tr::tr("This model file does not hold the range of its columns. Fit and save the model again."));
     }
     QStringList repeatedWarnings;
-    const Matrix recorded = termValues(model.terms, model.fit.columnsUsed(), row, repeatedWarnings);
+    const auto valuesIn = [&](const Table& rows) {
+        return termValues(model.terms, model.fit.columnsUsed(), rows, repeatedWarnings);
+    };
+    const Matrix recorded =
+        model.terms.delayed.count() > 0 ? Matrix(valuesIn(table).row(row)) : valuesIn(table.withRows({row}));
     const FilledRows one{model.gaps.fill(recorded, context), recorded};
     const Vector& reference = model.domain->typical;
     prediction_ = predictionAt(model, one.predictorsBy(model.fit)[0]);
@@ -55,7 +59,9 @@ Pushes::Pushes(const SavedModel& model, const Table& row, const RunContext& cont
         std::ranges::transform(groups[g], std::back_inserter(columns),
                                [&](Index j) { return model.terms.terms[j].column; });
         columns.removeDuplicates();
-        pushes_.push_back({columns, withCopies(columns), sizes[g]});
+        const QString label = withCopies(columns);
+        const bool hasGap = recorded(0, groups[g]).hasNaN();
+        pushes_.push_back({columns, hasGap ? Tr::tr("%1 (not recorded)").arg(label) : label, sizes[g]});
     }
     std::ranges::stable_sort(pushes_, std::greater(), [](const Push& push) { return std::abs(push.size); });
 }

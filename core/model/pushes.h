@@ -8,8 +8,8 @@ namespace covaria {
 /// What takes one row's prediction away from that of a typical row, whose every column is at its median.
 class Pushes {
 public:
-    /// The table has that one row. Throws a DataError if the model does not know its columns' medians.
-    Pushes(const SavedModel& model, const Table& row, const RunContext& context);
+    /// Of the table's row `row`. Throws a DataError if the model does not know its columns' medians.
+    Pushes(const SavedModel& model, const Table& table, const RunContext& context, Index row = 0);
 
     Document document() const;
     QJsonObject json() const;

@@ -1,10 +1,12 @@
 #include "core/model/term_values.h"
 
 #include "core/data/transforms.h"
+#include "core/rows/pacing.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <set>
 
 namespace covaria {
 namespace {
@@ -67,10 +69,38 @@ std::vector<double> valuesOf(const TermList& list, const TermList::Term& term, c
     return column.values;
 }
 
+/// Computes the delayed terms of x from its others, and returns each row's depth.
+Indices takePast(const TermList& list, const Indices& needed, const Table& table, Matrix& x,
+                 QStringList& warnings) {
+    std::set<Index> columns;
+    for (Index j = 0; j < list.present(); ++j) {
+        if (const std::optional<Index> column = table.find(list.terms[j].column)) {
+            columns.insert(*column);
+        }
+    }
+    const TimeGrid grid = gridAtPace(table, {columns.begin(), columns.end()}, list.delayed.pace, warnings);
+    const std::vector<Moment> moments = grid.momentsOf(firstIndices(x.rows()));
+    Indices depths(moments.size());
+    std::ranges::transform(moments, depths.begin(), &Moment::depth);
+    Vector series;
+    for (Index k = 0, built = -1, judged = -1; k < list.delayed.count(); ++k) {
+        const auto& [source, lag] = list.delayed.terms[k];
+        if (std::exchange(built, source) != source) {
+            series = grid.seriesOf(columnOf(x, source), list.delayed.usual[source]);
+        }
+        if (std::ranges::binary_search(needed, list.present() + k) &&
+            std::exchange(judged, source) != source) {
+            grid.shortenByGaps(columnOf(x, source), depths);
+        }
+        x.col(list.present() + k) = lagged(series, moments, lag);
+    }
+    return depths;
+}
+
 }  // namespace
 
 TermList termsOf(const Table& table, const Design& design) {
-    TermList list;
+    TermList list{.delayed = design.delayed};
     for (const Term& term : design.terms) {
         const Column& column = table.columns[term.column];
         list.terms.push_back({column.name, term.level, column.unit});
@@ -86,7 +116,8 @@ TermList termsOf(const Table& table, const Design& design) {
     return list;
 }
 
-Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings) {
+Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings,
+                  Indices* depths) {
     std::optional<Table> extended;
     for (const Column& wanted : list.derived) {
         if (const Table& known = extended ? *extended : given;
@@ -96,16 +127,23 @@ Matrix termValues(const TermList& list, const Indices& needed, const Table& give
         }
     }
     const Table& table = extended ? *extended : given;
-    requireColumns(list, needed, table);
+    const Indices read = list.delayed.withSources(needed, std::ssize(list.terms));
+    requireColumns(list, read, table);
     Matrix x = Matrix::Constant(table.rowCount(), std::ssize(list.terms), missingValue);
-    for (Index j = 0; j < x.cols(); ++j) {
+    for (Index j = 0; j < list.present(); ++j) {
         const TermList::Term& term = list.terms[j];
         const std::optional<Index> column = table.find(term.column);
-        const bool used = std::ranges::binary_search(needed, j);
+        const bool used = std::ranges::binary_search(read, j);
         if (used || (column && (term.level || table.columns[*column].kind == ColumnKind::Numeric ||
                                 table.columns[*column].kind == ColumnKind::Boolean))) {
             QStringList unheard;
             std::ranges::copy(valuesOf(list, term, table, used ? warnings : unheard), x.col(j).begin());
+        }
+    }
+    if (list.delayed.count() > 0 && x.rows() > 0) {
+        Indices known = takePast(list, needed, table, x, warnings);
+        if (depths) {
+            *depths = std::move(known);
         }
     }
     warnings.removeDuplicates();

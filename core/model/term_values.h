@@ -17,13 +17,19 @@ struct TermList {
     std::vector<Term> terms;
     QMap<QString, QStringList> categories;  ///< Every level seen in training, by column.
     std::vector<Column> derived;            ///< The table's transforms, without their values.
+    DelayedTerms delayed;
+
+    /// How many of the terms are not delayed.
+    Index present() const { return std::ssize(terms) - delayed.count(); }
 };
 
 TermList termsOf(const Table& table, const Design& design);
 
 /// A column for each term. A DataError lists the `needed` ones that the table lacks. The others only help to
 /// fill gaps, so they may be absent or unreadable. A category that training never saw counts as a gap.
-/// Transforms are computed if the table has only their sources.
-Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings);
+/// Transforms are computed if the table has only their sources. `depths`, if given, gets the steps of history
+/// that each row has of the needed terms.
+Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings,
+                  Indices* depths = nullptr);
 
 }  // namespace covaria

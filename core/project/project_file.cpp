@@ -130,7 +130,7 @@ struct Schema<Project> {
 
 namespace {
 
-constexpr int projectVersion = 2;
+constexpr int projectVersion = 3;
 constexpr const char* projectFormat = "covaria-project";
 
 QByteArray columnPart(Index column) {

@@ -1,6 +1,8 @@
 #include "core/rows/description.h"
 
+#include "core/base/folds.h"
 #include "core/base/row_memory.h"
+#include "core/base/statistics.h"
 #include "core/rows/held_response.h"
 #include "core/rows/readings.h"
 #include "core/text/format.h"
@@ -14,6 +16,18 @@ namespace {
 Indices withResponse(const Column& response, Indices rows) {
     std::erase_if(rows, [&](Index row) { return std::isnan(response.values[row]); });
     return rows;
+}
+
+double typicalRepeating(const Table& table, const Indices& columns, const Indices& rows) {
+    std::vector<double> shares;
+    const Indices places = spreadRows(std::max<Index>(std::ssize(rows) - 1, 0), 1000);
+    for (const Index j : places.empty() ? Indices() : columns) {
+        const std::vector<double>& values = table.columns[j].values;
+        const auto repeats = [&](Index place) { return values[rows[place]] == values[rows[place + 1]]; };
+        shares.push_back(static_cast<double>(std::ranges::count_if(places, repeats)) /
+                         static_cast<double>(places.size()));
+    }
+    return shares.empty() ? 0 : quantile(shares, 0.5);
 }
 
 void describeResponse(const Table& table, Index index, const Indices& explaining,
@@ -51,6 +65,12 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
 
 }  // namespace
 
+bool RowDescription::isLog() const {
+    // A table of trials also remembers, since its settings come in runs. But its response jumps about.
+    return timeline.basis == Timeline::Basis::Stamps ||
+           (timeline.ordered() && remembers() && (repeating < 0.2 || responseMemory > 0.8));
+}
+
 Indices RowDescription::keptRows() const {
     std::vector<bool> dropped(timeline.order.size(), false);
     const auto drop = [&](const Indices& rows) {
@@ -75,16 +95,7 @@ RowTies RowDescription::tiesOf(const Indices& rows) const {
         for (Index place = 0; place < std::ssize(placeOf); ++place) {
             placeOf[timeline.order[place]] = place;
         }
-        RowTies all{timeline.stretches};
-        // A stop begins a stretch of its own, and so does what follows it.
-        Indices edges(placeOf.size() + 1, 0);
-        for (const Stop& stop : stops) {
-            edges[placeOf[stop.rows.front()]] = edges[placeOf[stop.rows.back()] + 1] = 1;
-        }
-        for (Index place = 0, passed = 0; place < std::ssize(placeOf); ++place) {
-            passed += edges[place];
-            all.stretches[place] += passed;
-        }
+        const RowTies all{brokenByStops(timeline.stretches, timeline.order, stops)};
         Indices places(rows.size());
         std::ranges::transform(rows, places.begin(), [&](Index row) { return placeOf[row]; });
         ties = all.of(places);
@@ -133,6 +144,7 @@ RowDescription describeRows(const Table& table, const Roles& roles, const RowCho
     const Indices rows = description.keptRows();
     description.columnMemory =
         typicalMemory(table, numericAmong(table, explaining), rows, description.tiesOf(rows).stretches);
+    description.repeating = typicalRepeating(table, explaining, rows);
     context.advance(1);
     return description;
 }

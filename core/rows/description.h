@@ -25,9 +25,13 @@ struct RowDescription {
     // The rest is of the rows that are left.
     double columnMemory = 0;  ///< The median over the columns of the correlation with the row before.
     double responseMemory = 0;
+    double repeating = 0;  ///< The median over the columns of the share of rows that repeat the one before.
     double independentRows = 0;  ///< How many independent rows would tell as much of the response's mean.
     bool drifts = false;         ///< The response resembles its neighbours, or its level wanders.
 
+    bool remembers() const { return drifts || columnMemory > 0.3; }
+    /// Whether the rows are readings of one running process, in which a cause can act late.
+    bool isLog() const;
     /// In time order, without the stops, the gross errors and the repeats of a held response.
     Indices keptRows() const;
 

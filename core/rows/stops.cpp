@@ -245,6 +245,18 @@ private:
 
 }  // namespace
 
+Indices brokenByStops(Indices stretches, const Indices& order, const std::vector<Stop>& stops) {
+    Indices stopOf(order.size(), -1);
+    for (Index k = 0; k < std::ssize(stops); ++k) {
+        std::ranges::for_each(stops[k].rows, [&](Index row) { stopOf[row] = k; });
+    }
+    for (Index place = 1, passed = 0; place < std::ssize(order); ++place) {
+        passed += stopOf[order[place]] == stopOf[order[place - 1]] ? 0 : 1;
+        stretches[place] += passed;
+    }
+    return stretches;
+}
+
 std::vector<Stop> findStops(const Table& table, const Roles& roles, const Indices& explaining,
                             const Timeline& timeline, const RunContext& context) {
     return StopSearch(table, roles, explaining, timeline, context).run();

@@ -115,47 +115,6 @@ std::optional<Index> otherHalfOf(const Table& table, Index index) {
     return std::nullopt;
 }
 
-Timeline byStamps(const Table& table, Index index) {
-    Timeline timeline{Timeline::Basis::Stamps, {index}, firstIndices(table.rowCount())};
-    std::vector<double> times = table.columns[index].values;
-    if (const std::optional<Index> other = otherHalfOf(table, index)) {
-        timeline.columns.insert(timeline.columns.begin() + (table.columns[index].timeOnly ? 0 : 1), *other);
-        std::ranges::transform(times, table.columns[*other].values, times.begin(), std::plus());
-    } else if (table.columns[index].timeOnly) {
-        times = unwrapped(std::move(times));
-    }
-    // Rows with the same stamp keep the file's direction, and one without a stamp follows its neighbour.
-    if (const Moves moves(times); moves.falls > moves.rises && moves.oneWay()) {
-        std::ranges::reverse(timeline.order);
-    }
-    double last = -infinity;
-    for (const Index row : timeline.order) {
-        last = times[row] = std::isnan(times[row]) ? last : times[row];
-    }
-    std::ranges::stable_sort(timeline.order, {}, [&](Index row) { return times[row]; });
-
-    const auto stepTo = [&](Index place) {
-        return times[timeline.order[place]] - times[timeline.order[place - 1]];
-    };
-    std::vector<double> steps;
-    for (Index place = 1; place < table.rowCount(); ++place) {
-        if (stepTo(place) > 0 && std::isfinite(stepTo(place))) {
-            steps.push_back(stepTo(place));
-        }
-    }
-    timeline.step = quantile(steps, 0.5);
-    timeline.regular =
-        10 * std::ranges::count_if(steps,
-                                   [&](double step) { return std::abs(step / timeline.step - 1) < 0.1; }) >=
-        8 * table.rowCount();
-    const double longest = 5 * quantile(steps, 0.9);
-    timeline.stretches.assign(table.rowCount(), 0);
-    for (Index place = 1; place < table.rowCount(); ++place) {
-        timeline.stretches[place] = timeline.stretches[place - 1] + (stepTo(place) > longest ? 1 : 0);
-    }
-    return timeline;
-}
-
 /// Each of its values has its rows together, or in a few blocks.
 bool comesInBlocks(const Column& column) {
     const Moves moves(column.values);
@@ -227,6 +186,58 @@ Timeline unorderedRows(const Table& table) {
     return {.order = firstIndices(table.rowCount())};
 }
 
+Timeline rowsInFileOrder(const Table& table) {
+    return {.basis = Timeline::Basis::File,
+            .order = firstIndices(table.rowCount()),
+            .stretches = Indices(table.rowCount(), 0)};
+}
+
+Timeline timelineByStamps(const Table& table, Index index) {
+    Timeline timeline{Timeline::Basis::Stamps, {index}, firstIndices(table.rowCount())};
+    std::vector<double> times = table.columns[index].values;
+    if (const std::optional<Index> other = otherHalfOf(table, index)) {
+        timeline.columns.insert(timeline.columns.begin() + (table.columns[index].timeOnly ? 0 : 1), *other);
+        std::ranges::transform(times, table.columns[*other].values, times.begin(), std::plus());
+    } else if (table.columns[index].timeOnly) {
+        times = unwrapped(std::move(times));
+    }
+    // Rows with the same stamp keep the file's direction, and one without a stamp follows its neighbour.
+    if (const Moves moves(times); moves.falls > moves.rises && moves.oneWay()) {
+        std::ranges::reverse(timeline.order);
+    }
+    double last = -infinity;
+    for (const Index row : timeline.order) {
+        last = times[row] = std::isnan(times[row]) ? last : times[row];
+    }
+    std::ranges::stable_sort(timeline.order, {}, [&](Index row) { return times[row]; });
+
+    const auto stepTo = [&](Index place) {
+        return times[timeline.order[place]] - times[timeline.order[place - 1]];
+    };
+    std::vector<double> steps;
+    for (Index place = 1; place < table.rowCount(); ++place) {
+        if (stepTo(place) > 0 && std::isfinite(stepTo(place))) {
+            steps.push_back(stepTo(place));
+        }
+    }
+    timeline.times = valuesAt(Column{.values = times}, timeline.order);
+    timeline.stretches.assign(table.rowCount(), 0);
+    if (steps.empty()) {
+        return timeline;
+    }
+    timeline.step = quantile(steps, 0.5);
+    timeline.regular =
+        10 * std::ranges::count_if(steps,
+                                   [&](double step) { return std::abs(step / timeline.step - 1) < 0.1; }) >=
+        8 * table.rowCount();
+    timeline.longestStep = 5 * quantile(steps, 0.9);
+    for (Index place = 1; place < table.rowCount(); ++place) {
+        timeline.stretches[place] =
+            timeline.stretches[place - 1] + (stepTo(place) > timeline.longestStep ? 1 : 0);
+    }
+    return timeline;
+}
+
 Timeline findTimeline(const Table& table, const Roles& roles, const Indices& explaining,
                       std::optional<Index> stamps) {
     if (stamps) {
@@ -241,14 +252,12 @@ Timeline findTimeline(const Table& table, const Roles& roles, const Indices& exp
         }
     }
     if (const std::optional<Index> found = stamps ? stamps : guessStamps(table, roles)) {
-        return byStamps(table, *found);
+        return timelineByStamps(table, *found);
     }
     if (const std::optional<Index> sorting = sortingColumn(table, roles, explaining)) {
         return {Timeline::Basis::Sorted, {*sorting}, firstIndices(table.rowCount())};
     }
-    return {.basis = Timeline::Basis::File,
-            .order = firstIndices(table.rowCount()),
-            .stretches = Indices(table.rowCount(), 0)};
+    return rowsInFileOrder(table);
 }
 
 }  // namespace covaria

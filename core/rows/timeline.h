@@ -19,11 +19,16 @@ struct Timeline {
     double step = missingValue;  ///< The usual one between stamps; in seconds for dates.
     bool regular = false;        ///< Nearly all steps are the usual one.
     Indices stretches;           ///< For each place in the order. A jump in the stamps begins a new one.
+    std::vector<double> times;   ///< For each place in the order, if there are stamps.
+    double longestStep = missingValue;  ///< That is no jump.
 
     bool ordered() const { return basis == Basis::Stamps || basis == Basis::File; }
 };
 
 Timeline unorderedRows(const Table& table);
+Timeline rowsInFileOrder(const Table& table);
+/// Its step is missing unless the stamps have two different values.
+Timeline timelineByStamps(const Table& table, Index index);
 
 /// `stamps` is the user's choice; a UsageError says if it can hold none. `explaining` are the columns in use.
 Timeline findTimeline(const Table& table, const Roles& roles, const Indices& explaining,

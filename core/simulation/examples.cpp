@@ -104,9 +104,10 @@ std::vector<Example> examples() {
              "temperature, descaler pressure, silicon and roll wear."),
          "Scale defects", steelLine},
         {"plant", Tr::tr("Paper machine log (simulated)"),
-         Tr::tr("Three weeks of a log with drift, pulp lots, a stop and a typing error. Three causes of wet "
-                "paper "
-                "were planted: machine speed, steam pressure, and a press load below 80 kN/m."),
+         Tr::tr(
+             "Three weeks of a log with drift, pulp lots, a stop and a typing error. Three causes of wet "
+             "paper were planted: machine speed, steam pressure 40 minutes earlier, and a press load below "
+             "80 kN/m."),
          "Moisture", paperMachine},
         {"wide", Tr::tr("Etch chamber (simulated)"),
          Tr::tr("100 wafers and 150 sensors, for CLERE. Twelve sensors raise the etch depth alike, eight "

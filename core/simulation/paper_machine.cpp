@@ -13,6 +13,8 @@ constexpr Index rowsPerLot = 126;
 constexpr Index firstStoppedRow = 1700;
 constexpr Index stoppedRows = 48;
 constexpr Index mistypedRow = 812;
+/// The drying cylinders take 40 minutes to warm up.
+constexpr Index steamDelay = 4;
 
 /// Of variance 1.
 std::vector<double> wandering(double memory, Random& random) {
@@ -74,9 +76,10 @@ Table paperMachine() {
         columnOf("Moisture", "%",
                  [&](Index row) {
                      const double typed = row == mistypedRow ? 10 : 1;
-                     return typed * (7 + 0.35 * speed[row] - 0.3 * steam[row] +
-                                     0.6 * std::max(-0.5 - load[row], 0.0) + 0.2 * lotShift[row] +
-                                     0.2 * feltWear[row] + random.normal(0, 0.1));
+                     return typed *
+                            (7 + 0.35 * speed[row] - 0.3 * steam[std::max<Index>(row - steamDelay, 0)] +
+                             0.6 * std::max(-0.5 - load[row], 0.0) + 0.2 * lotShift[row] +
+                             0.2 * feltWear[row] + random.normal(0, 0.1));
                  }),
         sensor("Machine speed", "m/min", 1150, 30, speed), sensor("Steam pressure", "bar", 4.2, 0.25, steam),
         sensor("Press load", "kN/m", 82, 4, load), follower("Drive power", "kW", 2400, 90, speed),

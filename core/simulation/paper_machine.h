@@ -4,8 +4,8 @@
 
 namespace covaria {
 
-/// A plant's log, with its habits: every column drifts, the pulp comes in lots, the machine stops once, and
-/// one moisture has a slipped decimal mark.
+/// A plant's log, with its habits: every column drifts, the pulp comes in lots, the steam acts late, the
+/// machine stops once, and one moisture has a slipped decimal mark.
 Table paperMachine();
 
 }  // namespace covaria

@@ -1,2 +1,2 @@
 covaria_optimise_lightly()
-covaria_folder(USES methods rows)
+covaria_folder(USES delays methods)

@@ -13,9 +13,8 @@ GapHandling::GapHandling(const Design& design, const Knowledge& knowledge, std::
       warnings_(design.warnings) {
     if (fills_ && asked) {
         context.setStage(Tr::tr("Choosing how to fill the gaps").toStdString());
-        choice_ = design.unlabelled.rows() > 0
-                      ? chooseGapPlan(stacked(design.x, design.unlabelled), *asked, knowledge, context)
-                      : chooseGapPlan(design.x, *asked, knowledge, context);
+        choice_ = withAllRows(design.x, 0, design.unlabelled,
+                              [&](const Matrix& x) { return chooseGapPlan(x, *asked, knowledge, context); });
     }
     warnings_ << (summary() + u' ' + recovery()).trimmed();
     QStringList sparse;

@@ -8,15 +8,23 @@ namespace {
 
 constexpr Index mostMissesLearnedFrom = 10'000;
 
-/// With enough misses their own quantile serves, whatever their distribution.
-double quantileOfMisses(const Vector& misses) {
-    return quantile(toStdVector(misses), std::min(0.95 * (1 + 1 / static_cast<double>(misses.size())), 1.0));
+/// By how much to widen the intervals, so that they hold in every period. `ratios`
+/// are the misses over their margins, and missing where they tell nothing.
+double allowanceForDrift(const Vector& ratios, const Folds& periods) {
+    double allowance = 1;
+    for (const Indices& period : periods) {
+        if (const std::vector<double> own = observedValues(spanOf(ratios(period))); own.size() >= 20) {
+            allowance = std::max(allowance, quantile(own, 0.95));
+        }
+    }
+    return allowance;
 }
 
 }  // namespace
 
 Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& validated,
-                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context) {
+                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
+                         const Folds& periods) {
     const Vector& y = design.y;
     const Vector& predictions = validated.predictions;
     // The root of a count scatters about as much at any rate.
@@ -32,7 +40,7 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
 
     Intervals intervals;
     if (count >= 500 || (onRoots && count > 0)) {
-        intervals.margin = quantileOfMisses(misses(whole));
+        intervals.margin = marginOf(misses(whole));
     } else {
         const double mse = count >= std::min<Index>(30, y.size())
                                ? misses(whole).squaredNorm() / static_cast<double>(count)
@@ -42,9 +50,18 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
 
     Indices rows = spreadRows(count, mostMissesLearnedFrom);
     std::ranges::transform(rows, rows.begin(), [&](Index k) { return whole[k]; });
-    intervals.scatter =
-        learnScatter(gaps.fill(design.x(rows, Eigen::indexing::all), context), fit.columnsUsed(),
-                     predictions(rows), misses(rows), scheme.of(rows), context.part(1, 1));
+    const Matrix x = gaps.fill(design.x(rows, Eigen::indexing::all), context);
+    intervals.scatter = learnScatter(x, fit.columnsUsed(), predictions(rows), misses(rows), scheme.of(rows),
+                                     context.part(1, 1));
+    Vector ratios = Vector::Constant(y.size(), missingValue);
+    ratios(rows) =
+        misses(rows).cwiseQuotient(intervals.scatter ? intervals.scatter->margins(x, predictions(rows))
+                                                     : Vector::Constant(x.rows(), intervals.margin));
+    const double allowance = intervals.margin > 0 ? allowanceForDrift(ratios, periods) : 1;
+    intervals.margin *= allowance;
+    if (intervals.scatter) {
+        intervals.scatter->margin *= allowance;
+    }
     return intervals;
 }
 

@@ -13,8 +13,10 @@ struct Intervals {
 };
 
 /// From the misses on held-out rows. Each predicted row adds the variance of its own gaps, so these are the
-/// intervals of a row without any.
+/// intervals of a row without any. If the folds are `periods` of time, the intervals hold even in the
+/// hardest of them.
 Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& validated,
-                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context);
+                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
+                         const Folds& periods = {});
 
 }  // namespace covaria

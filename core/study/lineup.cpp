@@ -41,14 +41,20 @@ void Failures::add(const std::vector<Method>& methods, const std::vector<std::ex
 Lineup::Lineup(const QStringList& keys, const MethodSetup& setup) : Lineup(plainEntrants(keys), setup) {}
 
 Lineup::Lineup(const std::vector<Entrant>& entrants, const MethodSetup& setup) {
-    for (const auto& [key, differences] : entrants) {
+    for (const Entrant& entrant : entrants) {
+        const QString& key = entrant.method;
         Settings& own = settings.emplace_back(setup.settings);
-        for (const auto& [name, value] : differences.asKeyValueRange()) {
+        for (const auto& [name, value] : entrant.settings.asKeyValueRange()) {
             own.set(name, value);
         }
         try {
             ready.emplace_back(
                 key, MethodSetup{own, setup.table, setup.design, setup.response, setup.scheme, setup.floor});
+            entered.push_back(entrant);
+            if (entrant.past != Past::None) {
+                ready.back().markAsDelayed(entrant.past == Past::Found ? Tr::tr("%1 with delays")
+                                                                       : Tr::tr("%1 with spread delays"));
+            }
         } catch (const DataError&) {
             failures.add(findMethod(key), std::current_exception());
         } catch (const MissingSetting&) {

@@ -2,6 +2,7 @@
 
 #include "core/methods/ready_method.h"
 #include "core/stats/correg/models.h"
+#include "core/study/delays.h"
 
 #include <QJsonArray>
 
@@ -28,6 +29,8 @@ private:
 struct Entrant {
     QString method;
     QVariantMap settings;
+    bool everyModel = true;  ///< CorReg's marginal and plug-in models are worth their time for it.
+    Past past = Past::None;
 };
 
 /// The methods of a comparison. One that the data does not suit joins the failures.
@@ -41,6 +44,7 @@ struct Lineup {
     [[noreturn]] void giveUp() const;
 
     std::deque<Settings> settings;
+    std::vector<Entrant> entered;  ///< Those that are ready.
     std::vector<ReadyMethod> ready;
     std::vector<Method> methods;
     std::vector<Estimator> estimators;

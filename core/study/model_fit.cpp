@@ -3,7 +3,9 @@
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
 #include "core/model/json_file.h"
+#include "core/stats/validation/echoes.h"
 #include "core/study/intervals.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
 #include "core/views/formula.h"
@@ -13,6 +15,11 @@
 #include "core/views/yes_no.h"
 
 namespace covaria {
+namespace {
+
+constexpr Index rowsSampled = 400;
+
+}  // namespace
 
 ModelFit::ModelFit(const Regression& regression, const QString& method, ModelKind kind)
     : ModelFit(regression, ReadyMethod(method, regression.setup()), kind) {}
@@ -23,15 +30,17 @@ ModelFit::ModelFit(const Regression& regression, ReadyMethod method, ModelKind k
 void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressions,
                         const RunContext& context) {
     context.setStage(Tr::tr("Fitting: %1").arg(method_.method().label).toStdString());
-    subRegressions_ = subRegressions;
+    subRegressions_ = withEchoes(subRegressions, design_.delayed.terms, design_.present());
     const bool plugIn = kind_ == ModelKind::PlugIn;
     const Matrix whole = plugIn ? x : Matrix();
     deviations_ = columnScales(x).deviations;
-    const Indices sampled = spreadRows(x.rows(), 400);
+    const Indices sampled = spreadRows(x.rows(), rowsSampled);
     sample_.filled = x(sampled, Eigen::indexing::all);
     Indices columns =
         kind_ == ModelKind::Complete ? firstIndices(x.cols()) : freeColumns(x.cols(), subRegressions_);
-    std::erase_if(columns, [&](Index j) { return deviations_[j] == 0; });
+    std::erase_if(columns, [&, offered = regression_.delays.offered(Past::Windows)](Index j) {
+        return deviations_[j] == 0 || !std::ranges::binary_search(offered, j);
+    });
     Indices described;
     fit_ = fitColumnsInPlace(method_.explaining(details_, described, regression_.request.preview),
                              std::move(x), columns, design_.y, method_.scaling(),
@@ -63,7 +72,8 @@ void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressio
 }
 
 ColumnGroups ModelFit::groups() const {
-    return groupCopies(sample_.filled, fit_.columnsUsed(), design_.families());
+    return groupCopies(sample_.filled, design_.delayed.withSources(fit_.columnsUsed(), deviations_.size()),
+                       design_.families());
 }
 
 void ModelFit::portray(const RunContext& context) {
@@ -130,6 +140,17 @@ QString ModelFit::accuracy() const {
                               : accuracySentence(regression_.response, validated_->mse, baselineMse_);
 }
 
+QString ModelFit::lastValueSentence() const {
+    if (std::isnan(split_.lastValueMse) || isYesNo(design_.y)) {
+        return {};
+    }
+    return Tr::
+        tr("Repeating the last value of %1 would typically be off by %2. The models never read that value, "
+           "since it is seldom known in time and names no cause.")
+            .arg(quoted(regression_.response.name),
+                 withUnit(formatNumber(std::sqrt(split_.lastValueMse), 3), regression_.response.unit));
+}
+
 Document ModelFit::checks() const {
     if (!validated_) {
         return {};
@@ -144,6 +165,7 @@ Document ModelFit::document() const {
     if (!validated_ || beatsTheMean(validated_->mse, baselineMse_)) {
         document.addFinding(effectsSentence());
         document.addText(accuracy());
+        document.addText(lastValueSentence());
     } else if (fit_.complexity() == 0) {
         document.addFinding(effectsSentence());
         document.addParagraphs(Paragraph::Tone::Warning, {Tr::tr("The model is no better than the mean.")});
@@ -200,6 +222,7 @@ QJsonObject ModelFit::json() const {
         json["formula"] = formula;
     }
     regression_.rows.describeIn(json);
+    json["max_delay"] = static_cast<double>(regression_.delays.history().reach);
     if (kind_ != ModelKind::Complete) {
         json["subregressions"] = subRegressionsJson(design_.names(), subRegressions_);
     }
@@ -219,13 +242,12 @@ std::shared_ptr<const SavedModel> ModelFit::saved(const LearnedColumns& learned,
         regression_.gaps.fills() || regression_.request.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
     Intervals intervals{normalQuantile(0.975) * fit_.spread};
     if (validated_ && !givesProbability(fit_.link)) {
-        intervals =
-            learnIntervals(fit_, design_, *validated_, learned.gaps, regression_.setup().scheme, context);
+        intervals = learnIntervals(fit_, design_, *validated_, learned.gaps, regression_.setup().scheme,
+                                   context, split_.key == "blocked" ? split_.folds : Folds());
     }
     const auto laterGaps = [&] {
-        return design_.unlabelled.rows() > 0
-                   ? modelForLaterGaps(stacked(design_.x, design_.unlabelled), context)
-                   : modelForLaterGaps(design_.x, context);
+        return withAllRows(design_.x, design_.delayed.count(), design_.unlabelled,
+                           [&](const Matrix& x) { return modelForLaterGaps(x, context); });
     };
     ColumnGroups copies = groups();
     std::erase_if(copies, [](const Indices& group) { return group.size() < 2; });
@@ -234,7 +256,8 @@ std::shared_ptr<const SavedModel> ModelFit::saved(const LearnedColumns& learned,
         termsOf(regression_.request.table, design_), fit_, intervals.margin,
         hadGaps ? learned.gaps : laterGaps(), learnDomain(design_.x, learned.structure.subRegressions),
         regression_.response.kind == ColumnKind::Text ? regression_.response.levels.value(1) : QString(),
-        std::move(intervals.scatter), std::move(copies)});
+        std::move(intervals.scatter), std::move(copies),
+        regression_.delays.shortfallsOf(fit_, sample_.filled, spreadRows(design_.y.size(), rowsSampled))});
 }
 
 }  // namespace covaria

@@ -27,6 +27,8 @@ public:
     QString effectsSentence() const;
     /// Empty until there is a validation.
     QString accuracy() const;
+    /// The other baseline. Empty unless the rows are a log.
+    QString lastValueSentence() const;
     Document checks() const;
     const MethodDetails& details() const { return details_; }
     Document document() const;

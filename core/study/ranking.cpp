@@ -15,7 +15,8 @@ namespace covaria {
 Ranking::Ranking(std::vector<Method> methods, const std::vector<ModelKind>& models, ValidationResult result,
                  Vector y, const Split& split)
     : methods_(std::move(methods)), severalModels_(models.size() > 1), result_(std::move(result)),
-      y_(std::move(y)), clusters_(split.clusters), byLots_(split.key == "group") {
+      y_(std::move(y)), clusters_(split.clusters), byLots_(split.key == "group"),
+      drifting_(split.key == "blocked"), lastValueMse_(split.lastValueMse) {
     for (Index e = 0; e < std::ssize(methods_); ++e) {
         for (Index m = 0; m < std::ssize(models) && !result_.failures[e]; ++m) {
             if (result_.fits[e][m].ran()) {
@@ -43,7 +44,13 @@ bool Ranking::isTied(const Validated& fit) const {
 }
 
 const Ranking::Entry& Ranking::simplestOfTheBest() const {
-    const double highest = (1 + priceOfSimplicity) * entries_.front().fit.loss;
+    const double best = entries_.front().fit.loss;
+    double highest = (1 + priceOfSimplicity) * best;
+    if (const auto straight = std::ranges::find_if(
+            entries_, [&](const Entry& entry) { return entry.tied && methodOf(entry).linear; });
+        drifting_ && straight != entries_.end() && straight->fit.loss <= (1 + priceOfStraightness) * best) {
+        highest = std::max(highest, straight->fit.loss);
+    }
     return *std::ranges::min_element(entries_, {}, [&](const Entry& entry) {
         return std::pair(!entry.tied || entry.fit.loss > highest,
                          intricacyOf(methodOf(entry).linear, entry.fit.complexities.mean()));
@@ -171,6 +178,11 @@ ResultTable Ranking::table() const {
     const Index better = std::ranges::count_if(
         entries_, [&](const Entry& entry) { return entry.fit.loss < result_.baseline.loss; });
     table.rows.insert(table.rows.begin() + better, row(Tr::tr("Guessing the mean"), {}, result_.baseline));
+    if (!std::isnan(lastValueMse_) && result_.link == Link::Identity && !yesNo) {
+        table.rows.insert(table.rows.begin() + better + 1,
+                          {Tr::tr("Repeating the last value"), QString(), lastValueMse_, missingValue,
+                           std::sqrt(lastValueMse_), 0.0, missingValue, Tr::tr("not in the contest")});
+    }
     return table;
 }
 
@@ -203,6 +215,9 @@ QJsonObject Ranking::json() const {
         if (methodOf(entry).logScale) {
             result["log_scale"] = true;
         }
+        if (methodOf(entry).delayed) {
+            result["delays"] = true;
+        }
         results.append(result);
     }
     QJsonObject baseline = figures(result_.baseline);
@@ -210,7 +225,11 @@ QJsonObject Ranking::json() const {
         // Within a fold the mean ranks no row. Across folds it would seem to rank them backwards.
         baseline["auc"] = 0.5;
     }
-    return {{"results", results}, {"baseline", baseline}};
+    QJsonObject json{{"results", results}, {"baseline", baseline}};
+    if (!std::isnan(lastValueMse_)) {
+        json["last_value"] = QJsonObject{{"mse", lastValueMse_}};
+    }
+    return json;
 }
 
 }  // namespace covaria

@@ -41,7 +41,7 @@ public:
     BarPlot boxes() const;
     ResultTable table() const;
 
-    /// "results" and "baseline".
+    /// "results" and "baseline", and for a log "last_value".
     QJsonObject json() const;
 
 private:
@@ -58,6 +58,8 @@ private:
     Vector y_;
     Indices clusters_;
     bool byLots_;
+    bool drifting_;
+    double lastValueMse_;
     std::vector<Entry> entries_;
 };
 

@@ -1,6 +1,7 @@
 #include "core/study/regression.h"
 
 #include "core/methods/common_options.h"
+#include "core/study/reach.h"
 #include "core/study/search_settings.h"
 #include "core/text/tr.h"
 
@@ -13,7 +14,34 @@ Regression::Regression(const AnalysisRequest& asked, const RunContext& context, 
       gaps(design, rules.knowledge(),
            asked.depth == Depth::Glance ? std::nullopt
                                         : std::optional(asked.settings.choice<GapMethod>("gaps")),
-           context.part(3, 1 - remaining)) {}
+           context.part(3, 1 - remaining)),
+      delays(asked, rows.description(), design) {}
+
+Split Regression::splitWithDelays(const RunContext& context, bool folds) {
+    design.looksBack = delays.searched();
+    Split made = folds ? split(context.part(0, 0)) : Split();
+    if (!delays.searched()) {
+        context.advance(1);
+        return made;
+    }
+    delays.addTerms(made, context);
+    // Another file's rows need the delayed terms too.
+    return made.outsideY.size() > 0 ? split(context.part(0, 0)) : made;
+}
+
+double Regression::takeShareForDelays() {
+    const double share = delays.searched() ? 0.15 * remaining : 0;
+    remaining -= share;
+    return share;
+}
+
+QString Regression::delayedTermsNote() const {
+    return design.delayed.count() == 0 ? QString()
+                                       : Tr::tr("A name followed by [t-3] is that column three steps "
+                                                "earlier, and by [t-7..t-4] its mean "
+                                                "over those steps. A step is %1.")
+                                             .arg(delays.pace().text(1));
+}
 
 MethodSetup Regression::setup() const {
     // Taken for numbers, a yes/no response gives scores, which rank the rows even below zero.
@@ -39,13 +67,17 @@ LearnedColumns Regression::learn(bool searches, const RunContext& context) const
         return learnColumns(x, gaps.plan(), rules.knowledge(),
                             searches ? std::optional(search()) : std::nullopt, context);
     };
-    return design.unlabelled.rows() > 0 ? learnFrom(stacked(design.x, design.unlabelled))
-                                        : learnFrom(design.x);
+    return withAllRows(design.x, design.delayed.count(), design.unlabelled, learnFrom);
 }
 
-ValidationResult Regression::validate(ValidationPlan plan, const Split& split,
-                                      const RunContext& context) const {
+ValidationResult Regression::validate(ValidationPlan plan, const Split& split, const RunContext& context,
+                                      const std::vector<Past>& pasts) const {
+    for (std::size_t e = 0; e < plan.estimators.size(); ++e) {
+        plan.estimators[e] = delays.restricted(plan.estimators[e], pasts.empty() ? Past::Windows : pasts[e]);
+    }
     plan.folds = split.folds;
+    plan.embargoes = split.embargoes;
+    plan.delayed = design.delayed.terms;
     plan.search = search();
     plan.knowledge = rules.knowledge();
     plan.gaps = gaps.plan();
@@ -56,7 +88,8 @@ ValidationResult Regression::validate(ValidationPlan plan, const Split& split,
 }
 
 OptionSpecs regressionOptionSpecs(const QString& modelKey) {
-    return allAdvanced(rowOptionSpecs(OddRows::Kept)) + searchOptionSpecsWhen(modelKey) +
+    return allAdvanced(rowOptionSpecs(OddRows::Kept) + OptionSpecs{maxDelayOption(Looks::OnlyIfAsked)}) +
+           searchOptionSpecsWhen(modelKey) +
            OptionSpecs{gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/methods/method.h"
 #include "core/stats/validation/cross_validation.h"
+#include "core/study/delays.h"
 #include "core/study/gap_handling.h"
 #include "core/study/rows.h"
 #include "core/study/rules.h"
@@ -20,19 +21,28 @@ struct Regression {
     Split split(const RunContext& context) const {
         return splitRows(request, rows.description(), design, context);
     }
-
+    /// The same, but if delays are searched for, the design gets its delayed terms. Without `folds` they are
+    /// only chosen from all rows, and the split is void.
+    Split splitWithDelays(const RunContext& context, bool folds = true);
+    /// Takes the share of the progress that choosing those terms needs from what remains.
+    double takeShareForDelays();
     /// The model of the gaps and, if asked, the structure, from all rows.
     LearnedColumns learn(bool searches, const RunContext& context) const;
 
-    /// Completes the plan, which names the estimators and models, and carries it out.
-    ValidationResult validate(ValidationPlan plan, const Split& split, const RunContext& context) const;
+    /// Completes the plan, which names the estimators and models, and carries it out. `pasts`, if any,
+    /// says what each estimator may read.
+    ValidationResult validate(ValidationPlan plan, const Split& split, const RunContext& context,
+                              const std::vector<Past>& pasts = {}) const;
 
-    QStringList warnings() const { return rules.warnings() + gaps.warnings(); }
+    QStringList warnings() const { return delays.warnings() + rules.warnings() + gaps.warnings(); }
 
     /// For the end of a page: how the rows hang together, how they were split, and what was recoded.
     QStringList notes(const Split& split) const {
-        return QStringList{rows.sentence(), split.description} + design.notes;
+        return QStringList{rows.sentence(), split.description, delayedTermsNote()} + design.notes;
     }
+
+    /// What the names of the delayed terms mean; empty if there are none.
+    QString delayedTermsNote() const;
 
     const AnalysisRequest& request;
     Rows rows;
@@ -41,6 +51,7 @@ struct Regression {
     Rules rules;
     double remaining;
     GapHandling gaps;
+    Delays delays;
 
 private:
     SearchOptions search() const;

@@ -26,22 +26,12 @@ QString stepText(const Column& stamps, double step) {
     if (stamps.kind != ColumnKind::DateTime) {
         return withUnit(formatNumber(step, 3), stamps.unit);
     }
-    if (step >= 86'400) {
-        return Tr::tr("%1 d", "days").arg(formatNumber(step / 86'400, 3));
-    }
-    if (step >= 3600) {
-        return Tr::tr("%1 h", "hours").arg(formatNumber(step / 3600, 3));
-    }
-    return step >= 60 ? Tr::tr("%1 min", "minutes").arg(formatNumber(step / 60, 3))
-                      : Tr::tr("%1 s", "seconds").arg(formatNumber(step, 3));
+    const auto [unit, seconds] = unitOfDuration(step);
+    return withUnit(formatNumber(step / seconds, 3), unit);
 }
 
 QString memoryText(double memory) {
     return formatNumber(std::min(memory, 0.999), memory > 0.99 ? 3 : 2);
-}
-
-bool remembers(const RowDescription& description) {
-    return description.drifts || description.columnMemory > 0.3;
 }
 
 QString orderSentence(const Table& table, const RowDescription& description) {
@@ -61,10 +51,11 @@ QString orderSentence(const Table& table, const RowDescription& description) {
                    : sentence + u' ' + Tr::tr("The file is in another order.");
     }
     case Timeline::Basis::File:
-        return remembers(description) ? Tr::tr("There are no time stamps, so the order of the file is taken "
-                                               "for the order in time (--independent-rows overrules that).")
-                                      : Tr::tr("There are no time stamps, and the rows hardly resemble their "
-                                               "neighbours in the file.");
+        return description.remembers()
+                   ? Tr::tr("There are no time stamps, so the order of the file is taken "
+                            "for the order in time (--independent-rows overrules that).")
+                   : Tr::tr("There are no time stamps, and the rows hardly resemble their "
+                            "neighbours in the file.");
     case Timeline::Basis::Sorted:
         return Tr::tr("The file seems only sorted by %1, so its order is not taken for time.").arg(columns);
     default:
@@ -79,7 +70,7 @@ QString memorySentence(const Table& table, const Roles& roles, const RowDescript
             .arg(quoted(table.columns[*roles.response].name), memoryText(description.responseMemory),
                  formatNumber(description.independentRows, 2));
     }
-    if (remembers(description)) {
+    if (description.remembers()) {
         return Tr::tr("The columns move slowly (typical correlation %1 with the row before).")
             .arg(memoryText(description.columnMemory));
     }

@@ -1,5 +1,6 @@
 #include "core/study/splitting.h"
 
+#include "core/base/statistics.h"
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/model/term_values.h"
@@ -32,21 +33,24 @@ void holdOutFile(const AnalysisRequest& request, const Design& design, Split& sp
     const Table file =
         importFile(request.settings.text("validation"), optionsForSecondFile(request.reading), context).table;
     const Column& response = request.table.columns[request.roles.response.value_or(0)];
-    TermList terms = termsOf(request.table, design);
-    terms.terms.push_back({response.name, response.kind == ColumnKind::Text
-                                              ? std::optional(response.levels.last())
-                                              : std::nullopt});
-    terms.categories[response.name] = response.levels;
+    const TermList target{
+        {{response.name,
+          response.kind == ColumnKind::Text ? std::optional(response.levels.last()) : std::nullopt}},
+        {{response.name, response.levels}},
+        termsOf(request.table, design).derived};
     split.warnings << file.warnings;
-    const Matrix values = termValues(terms, firstIndices(std::ssize(terms.terms)), file, split.warnings);
+    const Matrix values =
+        termValues(termsOf(request.table, design), firstIndices(design.x.cols()), file, split.warnings);
+    const Vector y = termValues(target, {0}, file, split.warnings);
+    split.warnings.removeDuplicates();
     Indices rows = firstIndices(values.rows());
-    std::erase_if(rows, [&](Index row) { return std::isnan(values(row, design.x.cols())); });
+    std::erase_if(rows, [&](Index row) { return std::isnan(y[row]); });
     if (rows.empty()) {
         throw dataError(
             Tr::tr("%1 has no row with a value of %2 to test on.").arg(file.name, quoted(response.name)));
     }
-    split.outsideX = values(rows, Eigen::seqN(0, design.x.cols()));
-    split.outsideY = values(rows, design.x.cols());
+    split.outsideX = values(rows, Eigen::indexing::all);
+    split.outsideY = y(rows);
     split.folds = {indicesOutside(firstIndices(design.y.size()), design.y.size() + std::ssize(rows))};
     split.description =
         Tr::tr("Tested on the %Ln {row|rows} of %1.", nullptr, std::ssize(rows)).arg(file.name);
@@ -95,6 +99,16 @@ void splitByLots(const AnalysisRequest& request, const Lots& lots, const Design&
         Tr::tr("Tested on %1 folds, split by %2.").arg(formatCount(std::ssize(split.folds) / repeats), name);
 }
 
+double lastValueMseOf(const Design& design) {
+    std::vector<double> squares;
+    for (Index row = 1; row < design.y.size(); ++row) {
+        if (design.ties.stretches[row] == design.ties.stretches[row - 1]) {
+            squares.push_back(std::pow(design.y[row] - design.y[row - 1], 2));
+        }
+    }
+    return summarize(squares).mean;
+}
+
 }  // namespace
 
 OptionSpecs splitOptionSpecs() {
@@ -141,7 +155,8 @@ FoldScheme foldSchemeOf(const Settings& settings, const RowDescription& rows, co
     const Indices lotOfRow = lots ? renumbered(lots->ofRow, design.rows) : Indices();
     const bool inTurn = lots != nullptr && comeInTurn(lotOfRow);
     const bool lotsMatterMore = lots != nullptr && !inTurn && lots->share > rows.responseMemory;
-    const bool blocked = key == "blocked" || (key != "group" && rows.drifts && !lotsMatterMore);
+    const bool blocked =
+        key == "blocked" || (key != "group" && (design.looksBack || (rows.drifts && !lotsMatterMore)));
     return {blocked, blocked && !inTurn ? Indices() : lotOfRow};
 }
 
@@ -168,6 +183,7 @@ Split splitRows(const AnalysisRequest& request, const RowDescription& descriptio
     } else if (split.key == "blocked") {
         split.folds = foldsFor(rows, count, scheme, random);
         split.clusters = blockLabels(rows, 20);
+        split.lastValueMse = description.isLog() ? lastValueMseOf(design) : missingValue;
         split.description = Tr::tr("Tested on %1 blocks of consecutive rows.").arg(formatCount(count));
     } else if (split.key == "loo") {
         split.folds = blockedFolds(rows, rows);

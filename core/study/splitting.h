@@ -21,6 +21,9 @@ struct Split {
     Matrix outsideX;  ///< A validation file's rows, which the folds number after the design's.
     Vector outsideY;
     Indices clusters;  ///< If the errors of some rows go together: a label for each row.
+    Folds embargoes;   ///< As in a ValidationPlan.
+    /// Of repeating the response's last value; missing unless the folds are blocks of a log.
+    double lastValueMse = missingValue;
 };
 
 /// Which rows stay together, in the methods' own tuning and in an automatic split.

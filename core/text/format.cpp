@@ -47,6 +47,18 @@ QString formatTimeLeft(double secondsSpent, double progress) {
     return Tr::tr("about %1 s left").arg(formatCount(std::lround(step * std::ceil(seconds / step))));
 }
 
+std::pair<QString, double> unitOfDuration(double seconds) {
+    // "90 min" reads better than "1.5 h", but "1 h" better than "60 min".
+    const auto suits = [&](double unit) { return seconds == unit || seconds >= 2 * unit; };
+    if (suits(86'400)) {
+        return {Tr::tr("d", "days"), 86'400};
+    }
+    if (suits(3600)) {
+        return {Tr::tr("h", "hours"), 3600};
+    }
+    return suits(60) ? std::pair(Tr::tr("min", "minutes"), 60.0) : std::pair(Tr::tr("s", "seconds"), 1.0);
+}
+
 QString withUnit(const QString& text, const QString& unit) {
     return unit.isEmpty() ? text : text + u' ' + unit;
 }

@@ -17,6 +17,9 @@ QString formatPercent(double share);
 /// "about 20 s left"; empty until enough has been done to tell.
 QString formatTimeLeft(double secondsSpent, double progress);
 
+/// The unit of time that suits so many seconds, and the seconds in it.
+std::pair<QString, double> unitOfDuration(double seconds);
+
 QString withUnit(const QString& text, const QString& unit);
 QString quoted(const QString& name);
 

@@ -74,6 +74,28 @@ QString dominantRowWarning(const Table& table, const Design& design, const Vecto
         .arg(formatCount(table.sourceRows[design.rows[worst]]), formatPercent(share));
 }
 
+QString growingErrorWarning(const std::vector<double>& errors, const QString& unit) {
+    constexpr Index parts = 5;
+    const Index size = std::ssize(errors) / parts;
+    if (size < 20) {
+        return {};
+    }
+    // A few spikes make no trend, so the fifths are compared by their mean miss.
+    const Eigen::Map<const Eigen::ArrayXXd> fifths(errors.data() + std::ssize(errors) - parts * size, size,
+                                                   parts);
+    const Eigen::ArrayXd misses = fifths.abs().colwise().mean();
+    const double latest = misses[parts - 1];
+    const double earlier = misses.head(parts - 2).mean();
+    const double chance = 4 / std::sqrt(static_cast<double>(size));
+    if (latest < misses.maxCoeff() || !(latest > (1 + std::max(0.5, chance)) * earlier)) {
+        return {};
+    }
+    return Tr::
+        tr("The error grows with time: a prediction misses by %1 on average in the last fifth of the rows, "
+           "against %2 in the first three. The plant may have changed, so fit again on recent rows.")
+            .arg(withUnit(formatNumber(latest, 3), unit), withUnit(formatNumber(earlier, 3), unit));
+}
+
 bool beatsTheMean(double mse, double baselineMse) {
     return mse < 0.97 * baselineMse;
 }

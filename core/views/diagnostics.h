@@ -18,4 +18,7 @@ QString dominantRowWarning(const Table& table, const Design& design, const Vecto
 /// Whether an error is clearly below that of guessing the mean.
 bool beatsTheMean(double mse, double baselineMse);
 
+/// `errors` are in time order. Empty unless their last fifth is clearly the worst.
+QString growingErrorWarning(const std::vector<double>& errors, const QString& unit);
+
 }  // namespace covaria

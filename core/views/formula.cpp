@@ -25,6 +25,9 @@ QString numberText(double value) {
 
 QString excelFormula(const Fit& fit, const Design& design, const Table& table) {
     constexpr Index longest = 8192;
+    if (!fit.coefficients.tail(design.delayed.count()).isZero(0)) {
+        return {};
+    }
     QString sum = numberText(fit.intercept);
     for (Index j = 0; j < fit.coefficients.size() && sum.size() < longest; ++j) {
         if (fit.coefficients[j] != 0) {

@@ -8,11 +8,17 @@ namespace {
 
 constexpr Index groupsInDetail = 6;
 
+Indices sourcesOf(const Design& design) {
+    Indices sources = firstIndices(design.present());
+    std::ranges::transform(design.delayed.terms, std::back_inserter(sources), &DelayedTerm::source);
+    return sources;
+}
+
 class PortraitPainter {
 public:
     PortraitPainter(const Fit& fit, const FilledRows& sample, const PortraitNames& names,
                     const RunContext& context)
-        : probe_(fit, sample), link_(fit.link), names_(names), context_(context) {}
+        : probe_(fit, sample, sourcesOf(names.design)), link_(fit.link), names_(names), context_(context) {}
 
     Portrait paint(const ColumnGroups& groups) {
         for (const Indices& group : groups) {
@@ -95,8 +101,9 @@ private:
     }
 
     QString levelOf(const Part& part, Index row) const {
-        const auto marked =
-            std::ranges::find_if(part.terms, [&](Index j) { return probe_.rows().filled(row, j) > 0.5; });
+        const auto marked = std::ranges::find_if(part.terms, [&](Index j) {
+            return j < names_.design.present() && probe_.rows().filled(row, j) > 0.5;
+        });
         if (marked != part.terms.end()) {
             return names_.design.terms[*marked].level.value_or(QString());
         }

@@ -12,6 +12,12 @@ Matrix slowColumns(Index rows, Index columns, double memory, Random& random) {
     return x;
 }
 
+Vector later(const Vector& values, Index rows) {
+    Vector delayed = Vector::Constant(values.size(), values[0]);
+    delayed.tail(values.size() - rows) = values.head(values.size() - rows);
+    return delayed;
+}
+
 Indices scatteredLots(Index rows, Index count, Random& random) {
     Indices lots = random.permutation(rows);
     for (Index& lot : lots) {

@@ -9,6 +9,9 @@ namespace covaria::test {
 /// Independent columns of variance 1, whose neighbouring rows correlate by `memory`.
 Matrix slowColumns(Index rows, Index columns, double memory, Random& random);
 
+/// The same values that many rows later. The first stands for those before it.
+Vector later(const Vector& values, Index rows);
+
 /// A lot for each row, at random.
 Indices scatteredLots(Index rows, Index count, Random& random);
 

@@ -6,6 +6,7 @@
 #include "core/study/lineup.h"
 #include "core/study/model_fit.h"
 #include "core/study/ranking.h"
+#include "core/study/reach.h"
 #include "core/study/search_settings.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -22,6 +23,7 @@ AnalysisRequest asComparison(const AnalysisRequest& request) {
     given.remove("most-accurate");
     Settings settings(compareAnalysis().options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
+    settings.set("max-delay", request.settings.value("max-delay"));
     if (columns > mostColumnsSearchedUnasked) {
         settings.set("models", "complete");
     }
@@ -74,15 +76,15 @@ public:
         const auto part = [&](Index index, double share) {
             return context_.part(index, share * regression_.remaining);
         };
+        const double shareOfDelays = regression_.takeShareForDelays();
         Split split = regression_.split(part(5, 0));
-        split.warnings.removeIf([&](const QString&) { return split.key == "blocked"; });
         const LearnedColumns learned = regression_.learn(models_.size() > 1, part(0, 0.1));
         const std::vector<SubRegression>& equations = learned.structure.subRegressions;
         if (equations.empty()) {
             models_ = {ModelKind::Complete};
         }
         const Design& design = regression_.design;
-        const Matrix filled = design.x.hasNaN() ? learned.gaps.fill(design.x, context_) : Matrix();
+        Matrix filled = design.x.hasNaN() ? learned.gaps.fill(design.x, context_) : Matrix();
         const Matrix& x = filled.size() > 0 ? filled : design.x;
         context_.setStage(Tr::tr("Testing the drivers").toStdString());
         const Verdicts verdicts(regression_, x, equations, falseRate_, part(7, 0.1));
@@ -91,11 +93,21 @@ public:
             preview_(findings.firstLook());
         }
 
+        // Without a drift or a delay that shows, the past has nothing to add, and the folds stay as they are.
+        if (split.key == "blocked" || verdicts.findsDelays()) {
+            split = regression_.splitWithDelays(context_.part(6, shareOfDelays));
+            takeDelayedTerms(filled);
+        } else {
+            context_.advance(shareOfDelays);
+        }
+        split.warnings.removeIf([&](const QString&) { return split.key == "blocked"; });
         context_.setStage(Tr::tr("Cross-validating").toStdString());
-        Lineup lineup(entrantsFor(design, equations), regression_.setup());
-        Race race{{}, split.clusters, x, equations};
-        for (const Method& method : lineup.methods) {
-            race.entrants.push_back({method.linear, !suitsEveryModel(method)});
+        Lineup lineup(entrantsFor(regression_, equations), regression_.setup());
+        Race race{{}, split.clusters, x, equations, split.key == "blocked"};
+        std::vector<Past> pasts;
+        for (Index e = 0; e < std::ssize(lineup.entered); ++e) {
+            race.entrants.push_back({lineup.methods[e].linear, !lineup.entered[e].everyModel});
+            pasts.push_back(lineup.entered[e].past);
         }
         const double share = shareToLearnFrom(design, split);
         const Ranking ranking(lineup.methods, models_,
@@ -104,7 +116,7 @@ public:
                                                     .link = verdicts.link,
                                                     .trainingShare = share,
                                                     .race = &race},
-                                                   split, part(2, 0.6)),
+                                                   split, part(2, 0.6), pasts),
                               design.y, split);
         if (share < 1) {
             split.description += u' ' + Tr::tr("In each, the models learned from %1 of the rows.")
@@ -119,10 +131,12 @@ public:
         const Ranking::Entry& chosen =
             mostAccurate_ ? ranking.entries().front() : ranking.simplestOfTheBest();
         const Validated& validated = predicts ? chosen.fit : ranking.result().baseline;
+        regression_.delays.keepOnly(predicts ? pasts[chosen.method] : Past::None);
+        takeDelayedTerms(filled);
         ModelFit model(regression_,
                        predicts ? lineup.ready[chosen.method] : ReadyMethod("mean", regression_.setup()),
                        predicts ? chosen.model : ModelKind::Complete);
-        model.estimate(x, equations, part(1, 0.17));
+        model.estimate(filled.size() > 0 ? std::move(filled) : Matrix(design.x), equations, part(1, 0.17));
         model.setValidation(validated, ranking.result().baseline.mse, split);
 
         AnalysisResult result{.document = findings.whole({ranking, chosen, model, validated,
@@ -130,18 +144,20 @@ public:
                               .json = ranking.json(),
                               .model = model.saved(learned, part(4, 0.03))};
         result.document.addParagraphs(Paragraph::Tone::Note,
-                                      QStringList(split.description) + regression_.design.notes);
+                                      QStringList{split.description, regression_.delayedTermsNote()} +
+                                          design.notes);
         const QJsonObject fit = model.json();
         for (const char* key :
              {"response", "rows", "gaps", "link", "intercept", "coefficients", "validation_mse", "formula",
-              "subregressions", "row_description", "set_aside"}) {
+              "subregressions", "row_description", "set_aside", "max_delay"}) {
             result.json[key] = fit[key];
         }
         const QJsonObject tested = verdictsJson(verdicts);
         for (const QString& key : tested.keys()) {
             result.json[key] = tested[key];
         }
-        result.json["recommended"] = QJsonObject{{"method", fit["method"]}, {"model", fit["model"]}};
+        result.json["recommended"] = QJsonObject{
+            {"method", fit["method"]}, {"model", fit["model"]}, {"delays", model.method().method().delayed}};
         result.json["log_scale"] = model.method().method().logScale;
         if (const QString& key = model.method().method().key; model.method().method().opaque) {
             result.json[key] = fit[key];
@@ -154,6 +170,15 @@ public:
     }
 
 private:
+    /// Gives the design's matrix with its gaps filled, if there is one, the design's delayed terms.
+    void takeDelayedTerms(Matrix& filled) const {
+        const Design& design = regression_.design;
+        if (filled.size() > 0) {
+            filled.conservativeResize(Eigen::NoChange, design.x.cols());
+            filled.rightCols(design.delayed.count()) = design.x.rightCols(design.delayed.count());
+        }
+    }
+
     PreviewSink preview_;
     double falseRate_;
     bool mostAccurate_;
@@ -172,6 +197,7 @@ OptionSpecs automaticOptionSpecs() {
     OptionSpecs specs =
         rowOptionSpecs(OddRows::SetAside) +
         OptionSpecs{
+            maxDelayOption(Looks::Always),
             OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
                                Tr::tr("The share of analyses in which a column without any effect may "
                                       "be named a driver. A lower rate also misses more real ones."),

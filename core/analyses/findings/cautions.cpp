@@ -113,6 +113,9 @@ QStringList cautionsOnResiduals(const Regression& regression, const Vector& pred
                            nullptr, std::ssize(outlying))
                         .arg(rowRanges(table, outlying));
     }
+    if (regression.rows.description().isLog() && !isYesNo(design.y)) {
+        cautions << growingErrorWarning(toStdVector(residuals), regression.response.unit);
+    }
     const double memory =
         memoryOf(spanOf(residuals), design.ties.of(firstIndices(residuals.size())).stretches);
     if (memory > 0.3 && isMemory(memory, residuals.size()) && !regression.rows.description().drifts) {

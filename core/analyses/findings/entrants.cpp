@@ -11,55 +11,79 @@ bool isSkewedFromZero(const Vector& y) {
 }
 
 /// Whether the columns' standard deviations differ by little more than chance.
-bool sharesOneScale(const Matrix& x) {
-    std::vector<double> logarithms(x.cols());
-    for (Index j = 0; j < x.cols(); ++j) {
+bool sharesOneScale(const Design& design) {
+    const Matrix& x = design.x;
+    std::vector<double> logarithms(design.present());
+    for (Index j = 0; j < design.present(); ++j) {
         logarithms[j] = std::log(summarize(columnOf(x, j)).deviation);
     }
     return summarize(logarithms).deviation < 1.5 / std::sqrt(2 * static_cast<double>(x.rows() - 1));
 }
 
-/// Those that fit by a likelihood, which costs so much more that they tune on fewer folds.
-void enterWithLink(const QStringList& methods, bool onLogScale, std::vector<Entrant>& entrants) {
-    for (const QString& method : methods) {
-        entrants.push_back({method, {{"poisson", onLogScale}, {"tuning-folds", 5}}});
-    }
+/// A fit by a likelihood costs so much more that it tunes on fewer folds.
+Entrant withLink(const QString& method, bool onLogScale, bool everyModel) {
+    return {method, {{"poisson", onLogScale}, {"tuning-folds", 5}}, everyModel};
 }
 
-}  // namespace
-
-std::vector<Entrant> entrantsFor(const Design& design, const std::vector<SubRegression>& equations) {
-    const Index rows = design.x.rows();
-    const Index columns = design.x.cols();
-    const bool wide = 4 * columns >= rows;
-    // The slowest come first, so that no thread is left with one of them at the end.
-    QStringList flexible{"surface", "tree"};
-    if (rows >= 50) {
-        flexible = QStringList{"boosting", "boosted-lasso"} + flexible;
-    }
+/// The slowest come first, so that no thread is left with one of them at the end.
+std::vector<Entrant> flexibleEntrants(const Design& design, Link link) {
     std::vector<Entrant> entrants;
-    if (const Link link = naturalLink(design.y); link != Link::Identity) {
-        enterWithLink(flexible + QStringList{"lasso", "ridge"}, link == Link::Log, entrants);
-        if (10 * columns <= rows) {
-            enterWithLink({"ols"}, link == Link::Log, entrants);
+    for (const QString method : {"boosting", "boosted-lasso", "surface", "tree"}) {
+        const bool boosts = method.startsWith("boost");
+        if (!boosts || design.x.rows() >= 50) {
+            entrants.push_back(link == Link::Identity ? Entrant{method, {}, !boosts}
+                                                      : withLink(method, link == Link::Log, !boosts));
+        }
+    }
+    return entrants;
+}
+
+std::vector<Entrant> delayedEntrants(const Design& design, bool anyFound) {
+    const Link link = naturalLink(design.y);
+    std::vector<Entrant> entrants;
+    const auto enter = [&](const QString& method, Past past) {
+        entrants.push_back(withLink(method, link == Link::Log, false));
+        entrants.back().past = past;
+    };
+    enter("boosting", anyFound ? Past::Found : Past::Windows);
+    for (const char* method : {"boosted-lasso", "surface", "lasso"}) {
+        enter(method, Past::Windows);
+    }
+    if (link == Link::Identity) {
+        enter("ridge", Past::Windows);
+    }
+    if (anyFound) {
+        enter("lasso", Past::Found);
+    }
+    return entrants;
+}
+
+std::vector<Entrant> presentEntrants(const Design& design, const std::vector<SubRegression>& equations) {
+    const Index rows = design.x.rows();
+    const Index columns = design.present();
+    const bool wide = 4 * columns >= rows;
+    const Link link = naturalLink(design.y);
+    std::vector<Entrant> entrants = flexibleEntrants(design, link);
+    if (link != Link::Identity) {
+        for (const QString method : {"lasso", "ridge", "ols"}) {
+            if (method != "ols" || 10 * columns <= rows) {
+                entrants.push_back(withLink(method, link == Link::Log, true));
+            }
         }
         return entrants;
     }
-    for (const QString& method : flexible) {
-        entrants.push_back({method});
-    }
-    if (isSkewedFromZero(design.y)) {
-        enterWithLink(rows >= 50 ? QStringList{"boosted-lasso", "surface", "lasso"}
-                                 : QStringList{"surface", "lasso"},
-                      true, entrants);
+    for (const QString method : {"boosted-lasso", "surface", "lasso"}) {
+        if (isSkewedFromZero(design.y) && (method != "boosted-lasso" || rows >= 50)) {
+            entrants.push_back(withLink(method, true, false));
+        }
     }
     // With many rows for each column, all linear methods come to the same.
     if (wide || (!equations.empty() && 20 * columns >= rows)) {
         // Equal effects stay equal only on one scale, and standardising would blur the one that the columns
         // have.
         entrants.push_back(
-            {"clere", sharesOneScale(design.x) ? QVariantMap{{"standardize", false}} : QVariantMap()});
-        entrants.push_back({"clustering-lasso", {{"screen", 300}, {"tuning-folds", 5}}});
+            {"clere", sharesOneScale(design) ? QVariantMap{{"standardize", false}} : QVariantMap(), false});
+        entrants.push_back({"clustering-lasso", {{"screen", 300}, {"tuning-folds", 5}}, false});
     }
     for (const char* method : {"lasso", "adaptive-lasso", "ridge", "pls", "ols"}) {
         entrants.push_back({method});
@@ -73,8 +97,17 @@ std::vector<Entrant> entrantsFor(const Design& design, const std::vector<SubRegr
     return entrants;
 }
 
-bool suitsEveryModel(const Method& method) {
-    return !method.opaque && !method.logScale && method.key != "clere" && method.key != "clustering-lasso";
+}  // namespace
+
+std::vector<Entrant> entrantsFor(const Regression& regression, const std::vector<SubRegression>& equations) {
+    const Design& design = regression.design;
+    const auto addsTerms = [&](Past past) {
+        return std::ssize(regression.delays.offered(past)) > design.present();
+    };
+    std::vector<Entrant> entrants =
+        addsTerms(Past::Windows) ? delayedEntrants(design, addsTerms(Past::Found)) : std::vector<Entrant>();
+    std::ranges::move(presentEntrants(design, equations), std::back_inserter(entrants));
+    return entrants;
 }
 
 }  // namespace covaria

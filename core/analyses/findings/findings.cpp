@@ -1,6 +1,7 @@
 #include "core/analyses/findings/findings.h"
 
 #include "core/analyses/findings/cautions.h"
+#include "core/analyses/findings/delay_findings.h"
 #include "core/analyses/findings/verdict_sentences.h"
 #include "core/analyses/findings/verdict_views.h"
 #include "core/text/format.h"
@@ -18,7 +19,8 @@ void Findings::say(Paragraph::Tone tone, QStringList sentences) {
 void Findings::begin(const QString& predictability) {
     document_ = regression_.rows.notice();
     sentences_ = document_.texts(Paragraph::Tone::Finding);
-    say(Paragraph::Tone::Finding, {predictability, driversHeadline(verdicts_)});
+    say(Paragraph::Tone::Finding, {predictability, driversHeadline(verdicts_), delaysHeadline(verdicts_)});
+    say(Paragraph::Tone::Plain, {reactionsSentence(verdicts_)});
     document_.append(effectsPlot(verdicts_));
     say(Paragraph::Tone::Plain, driverDetails(verdicts_) << regression_.rows.sentence());
 }
@@ -70,6 +72,11 @@ QString Findings::predictability(const Prediction& prediction) const {
 /// Predicting and blaming are two questions, and their answers can seem to disagree.
 QString Findings::reconciliation(bool predicts) const {
     if (verdicts_.drivers.empty()) {
+        if (!predicts && regression_.delays.searched()) {
+            return Tr::tr(
+                "The cause may not be among these columns, may act still later, or may need more rows "
+                "to show.");
+        }
         return predicts
                    ? Tr::tr("A model can predict from many small effects, or from columns that only move "
                             "alike, without any one of them being a proven driver.")
@@ -113,12 +120,13 @@ void Findings::recommend(const Prediction& prediction) {
 Document Findings::whole(const Prediction& prediction) {
     const bool predicts = prediction.ranking.predicts();
     begin(predictability(prediction));
-    say(Paragraph::Tone::Plain, {reconciliation(predicts)});
+    say(Paragraph::Tone::Plain, {reconciliation(predicts), prediction.model.lastValueSentence()});
+    document_.append(delayPlots(verdicts_));
     document_.append(effectCurves(verdicts_));
 
     const QStringList cautions =
         cautions_ + cautionsOnResiduals(regression_, prediction.validated.predictions) +
-        QStringList(cancellationWarning(verdicts_)) +
+        QStringList{cancellationWarning(verdicts_), feedbackWarning(verdicts_)} +
         QStringList(predicts && prediction.ranking.tiesWithTheMean()
                         ? Tr::tr("The model's gain over guessing the mean changes much from fold to fold, so "
                                  "it may not hold on new rows.")

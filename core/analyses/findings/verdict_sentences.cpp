@@ -1,22 +1,16 @@
 #include "core/analyses/findings/verdict_sentences.h"
 
+#include "core/analyses/findings/delay_findings.h"
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/coefficients.h"
-#include "core/views/yes_no.h"
 
 #include <map>
 
 namespace covaria {
 namespace {
-
-/// Those that the findings speak of one by one.
-Indices mainOnes(Indices terms) {
-    terms.resize(std::min<std::size_t>(terms.size(), 6));
-    return terms;
-}
 
 QString figureOf(const Verdicts& verdicts, double effect) {
     return verdicts.link == Link::Logit ? formatNumber(100 * effect, 2) : formatNumber(effect, 3);
@@ -77,6 +71,10 @@ QString shapeSentence(const Verdicts& verdicts, Index term) {
 QString driverSentence(const Verdicts& verdicts, Index term) {
     const ColumnVerdict& verdict = verdicts[term];
     QStringList sentences{effectSentence(verdicts, term), shapeSentence(verdicts, term)};
+    if (verdicts.timings[term].overshoots) {
+        sentences << Tr::tr(
+            "That is where it settles: on its way it overshoots, or first moves the other way.");
+    }
     if (!verdict.partners.empty()) {
         sentences << Tr::tr("Its effect depends on %1.").arg(verdicts.names(verdict.partners));
     }
@@ -106,6 +104,16 @@ QString testSentence(const Verdicts& verdicts) {
         sentences << Tr::tr(
             "It rests on short-term changes, since columns that drift can look alike by chance.");
     }
+    if (const Delays& delays = verdicts.regression.delays; delays.searched()) {
+        sentences << Tr::tr("Delays of up to %1 were tried (--max-delay).")
+                         .arg(delays.pace().text(static_cast<double>(delays.history().reach)));
+    }
+    if (verdicts.period > 0) {
+        sentences << Tr::tr(
+                         "The response swings regularly, every %1. Anything that swings alike would seem to "
+                         "drive it, so only what departs from that rhythm counts.")
+                         .arg(verdicts.regression.delays.pace().text(verdicts.period));
+    }
     if (verdicts.test.lotsShift) {
         sentences << Tr::tr("Lots shift the response in ways that no column accounts for, so a column that "
                             "describes a lot has only as many observations as there are lots.");
@@ -117,7 +125,9 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
     const ColumnVerdict& verdict = verdicts[term];
     const QString name = verdicts.name(term);
     QString sentence;
-    if (verdict.doubt == Doubt::Reversal && verdict.longRun) {
+    if (verdict.doubt == Doubt::Passing) {
+        sentence = passingSentence(verdicts, term);
+    } else if (verdict.doubt == Doubt::Reversal && verdict.longRun) {
         sentence =
             Tr::tr("%1 acts one way from row to row and the other way over long stretches, as when a "
                    "controller or an operator reacts. The response is %2 at once, and %3 in the long run.")
@@ -140,6 +150,9 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
     } else {
         sentence = Tr::tr("%1 may matter, but among this many columns it could be chance.").arg(name) + u' ' +
                    effectSentence(verdicts, term);
+    }
+    if (verdict.doubt != Doubt::Passing) {
+        sentence = (sentence + u' ' + delaySentence(verdicts, term)).trimmed();
     }
     return sentence + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(verdict));
 }
@@ -198,12 +211,9 @@ QString driversHeadline(const Verdicts& verdicts) {
         QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
         (verdicts[j].actsBothWays() ? turning : directed) << verdicts.name(j);
     }
-    const QString subject =
-        verdicts.link == Link::Logit
-            ? Tr::tr("The chance that %1 is %2").arg(quoted(response.name), className(response, 1))
-            : quoted(response.name);
-    QString sentence =
-        rising.isEmpty() && falling.isEmpty() ? QString() : directionSentence(subject, rising, falling);
+    QString sentence = rising.isEmpty() && falling.isEmpty()
+                           ? QString()
+                           : directionSentence(verdicts.subject(), rising, falling);
     if (!turning.isEmpty()) {
         sentence +=
             u' ' + Tr::tr("%1 {acts|act} both ways, depending on {its|their} level or on other columns.",
@@ -253,7 +263,8 @@ QStringList doubtSentences(const Verdicts& verdicts) {
     }
     std::map<Doubt, Indices> others;
     for (Index j = 0; j < verdicts.deviations.size(); ++j) {
-        if (verdicts[j].verdict == Verdict::CannotTell && !verdicts[j].hint && verdicts[j].copyOf < 0) {
+        if (verdicts[j].verdict == Verdict::CannotTell && !verdicts[j].hint && verdicts[j].copyOf < 0 &&
+            verdicts[j].doubt != Doubt::Reaction) {
             others[verdicts[j].doubt].push_back(j);
         }
     }

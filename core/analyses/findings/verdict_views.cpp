@@ -7,13 +7,20 @@
 namespace covaria {
 namespace {
 
-QString unitOfEffects(const Verdicts& verdicts) {
-    return verdicts.link == Link::Logit ? Tr::tr("probability") : verdicts.regression.response.unit;
+QString wordFor(const ColumnVerdict& verdict) {
+    if (verdict.doubt == Doubt::Reaction) {
+        return Tr::tr("reaction");
+    }
+    const QStringList words{Tr::tr("driver"), Tr::tr("cannot tell"), Tr::tr("no effect worth having")};
+    return verdict.hint ? Tr::tr("cannot tell (a hint)") : words[static_cast<int>(verdict.verdict)];
 }
 
 QString remarkOn(const Verdicts& verdicts, Index term) {
     const ColumnVerdict& verdict = verdicts[term];
     const std::vector<Term>& terms = verdicts.regression.design.terms;
+    if (verdict.doubt == Doubt::Reaction) {
+        return Tr::tr("follows the response");
+    }
     if (verdict.copyOf >= 0) {
         return Tr::tr("near copy of %1").arg(terms[verdict.copyOf].name);
     }
@@ -38,7 +45,7 @@ Document effectsPlot(const Verdicts& verdicts) {
     BarPlot plot{
         Tr::tr("Effects on %1").arg(verdicts.regression.response.name),
         Axis{Tr::tr("%1; lines are 95% intervals")
-                 .arg(Column{Tr::tr("Change per standard deviation of the column"), unitOfEffects(verdicts)}
+                 .arg(Column{Tr::tr("Change per standard deviation of the column"), verdicts.unitOfEffects()}
                           .label())},
         {{Tr::tr("Raises it"), Hue::Orange},
          {Tr::tr("Lowers it"), Hue::Blue},
@@ -46,8 +53,10 @@ Document effectsPlot(const Verdicts& verdicts) {
          {Tr::tr("Acts both ways"), Hue::Purple}}};
     Indices shown = verdicts.drivers;
     // The bars are short-term effects, which say nothing of a hint that rests on the long run.
-    std::ranges::copy_if(verdicts.hints, std::back_inserter(shown),
-                         [&](Index j) { return verdicts[j].doubt != Doubt::Slow || verdicts[j].proven; });
+    std::ranges::copy_if(verdicts.hints, std::back_inserter(shown), [&](Index j) {
+        return verdicts[j].doubt != Doubt::Passing &&
+               (verdicts[j].doubt != Doubt::Slow || verdicts[j].proven);
+    });
     shown.resize(std::min<std::size_t>(shown.size(), 12));
     for (const Index j : shown) {
         const ColumnVerdict& verdict = verdicts[j];
@@ -82,7 +91,7 @@ Document effectCurves(const Verdicts& verdicts) {
         if (!curve.at.empty()) {
             gallery.plots.push_back({verdicts.regression.design.terms[j].name,
                                      {verdicts.columnOf(j).label()},
-                                     {Column{response.name, unitOfEffects(verdicts)}.label()},
+                                     {Column{response.name, verdicts.unitOfEffects()}.label()},
                                      {series}});
         }
     }
@@ -112,23 +121,32 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
              Tr::tr("The same effect from whole levels rather than short-term changes. Drift "
                     "makes it far less certain.")});
     }
+    const bool timed = verdicts.findsDelays();
+    if (timed) {
+        table.fields.push_back(
+            {Tr::tr("Delay"), Format::Text, Tr::tr("Until half of the effect has arrived.")});
+    }
     table.fields.push_back({Tr::tr("Remark"), Format::Text});
     Indices order = firstIndices(verdicts.deviations.size());
     std::ranges::stable_sort(order, {}, [&](Index j) {
         return std::tuple(verdicts[j].verdict, !verdicts[j].hint, verdicts[j].copyOf < 0, -verdicts[j].size);
     });
-    const QStringList words{Tr::tr("driver"), Tr::tr("cannot tell"), Tr::tr("no effect worth having")};
     for (const Index j : order) {
         const ColumnVerdict& verdict = verdicts[j];
         const auto known = [&](double value) {
             return std::isfinite(verdict.effect.margin) ? value : missingValue;
         };
-        table.rows.push_back(
-            {verdicts.regression.design.terms[j].name,
-             verdict.hint ? Tr::tr("cannot tell (a hint)") : words[static_cast<int>(verdict.verdict)],
-             known(verdict.effect.value), known(verdict.effect.lower()), known(verdict.effect.upper())});
+        table.rows.push_back({verdicts.regression.design.terms[j].name, wordFor(verdict),
+                              known(verdict.effect.value), known(verdict.effect.lower()),
+                              known(verdict.effect.upper())});
         if (verdicts.test.filtered) {
             table.rows.back().emplace_back(verdict.longRun ? known(verdict.longRun->value) : missingValue);
+        }
+        if (const Index delay = verdicts.timings[j].delay.typical; timed) {
+            table.rows.back().emplace_back(
+                delay > 0 && (verdict.proven || verdict.hint)
+                    ? verdicts.regression.delays.pace().text(static_cast<double>(delay))
+                    : QString());
         }
         table.rows.back().emplace_back(remarkOn(verdicts, j));
     }

@@ -2,8 +2,11 @@
 
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
+#include "core/model/json_file.h"
 #include "core/text/format.h"
+#include "core/text/tr.h"
 #include "core/views/sub_regressions.h"
+#include "core/views/yes_no.h"
 
 #include <QJsonArray>
 
@@ -29,13 +32,31 @@ Indices leadersOf(const Verdicts& verdicts, const Matrix& x) {
         }
     }
     for (Index j = 0; j < x.cols(); ++j) {
-        leaders[j] = verdicts[j].copyOf >= 0 || verdicts[j].hint ? -1 : leaders[j];
+        if (const Index echoed = verdicts.timings[j].echoOf; echoed >= 0 &&
+                                                             verdicts[echoed].verdict == Verdict::Driver &&
+                                                             verdicts[j].verdict != Verdict::Driver) {
+            leaders[j] = echoed;
+        }
+        if (verdicts[j].copyOf >= 0 || verdicts[j].hint || verdicts[j].doubt == Doubt::Reaction) {
+            leaders[j] = -1;
+        }
     }
     return leaders;
 }
 
 QJsonValue intervalJson(const Bounded& effect) {
     return std::isfinite(effect.margin) ? QJsonArray{effect.lower(), effect.upper()} : QJsonValue();
+}
+
+QJsonArray courseJson(const Course& course) {
+    QJsonArray spans;
+    for (Index k = 0; k < std::ssize(course.spans); ++k) {
+        spans.append(QJsonObject{{"from", static_cast<double>(course.spans[k].from)},
+                                 {"to", static_cast<double>(course.spans[k].to)},
+                                 {"effect", course.effects[k].value},
+                                 {"interval", intervalJson(course.effects[k])}});
+    }
+    return spans;
 }
 
 QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
@@ -60,13 +81,26 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     addNames("rivals", verdict.rivals);
     addNames("depends_on", verdict.partners);
     if (verdict.verdict == Verdict::CannotTell) {
-        json["doubt"] = QStringList{
-            "", "few_rows", "few_lots", "slow", "tangled", "reversal"}[static_cast<int>(verdict.doubt)];
+        json["doubt"] = QStringList{"",        "few_rows", "few_lots", "slow",
+                                    "tangled", "reversal", "passing",  "reaction"}[static_cast<int>(
+            verdict.doubt)];
         json["not_ruled_out"] = std::isfinite(verdict.reach()) ? verdict.reach() : QJsonValue();
     }
     if (verdict.longRun) {
         json["long_run_effect"] = verdict.longRun->value;
         json["long_run_interval"] = intervalJson(*verdict.longRun);
+    }
+    const Timing& timing = verdicts.timings[term];
+    json["delay"] = static_cast<double>(timing.delay.typical);
+    if (timing.delay.latest > 0) {
+        json["delay_interval"] = jsonNumbers(Indices{timing.delay.earliest, timing.delay.latest});
+        json["delay_seconds"] = json["delay"].toDouble() * verdicts.regression.delays.pace().seconds;
+    }
+    if (!timing.course.spans.empty()) {
+        json["course"] = courseJson(timing.course);
+    }
+    if (timing.reaction.after > 0) {
+        json["reacts_after"] = static_cast<double>(timing.reaction.after);
     }
     if (verdict.threshold) {
         json["threshold"] = verdict.threshold->at;
@@ -84,12 +118,52 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
 Verdicts::Verdicts(const Regression& analysed, const Matrix& x, std::vector<SubRegression> subRegressions,
                    double rate, const RunContext& context)
     : regression(analysed), equations(std::move(subRegressions)), falseRate(rate),
-      link(naturalLink(analysed.design.y)), deviations(columnScales(x).deviations),
-      test(testDrivers(x, analysed.design.y, analysed.design.ties.of(firstIndices(x.rows())),
-                       {link, rate, &analysed.design.x,
-                        analysed.request.depth == Depth::Glance ? 2 : DriverOptions().mostRounds},
-                       context)),
-      drivers(test.drivers()), hints(test.hints()), leaders(leadersOf(*this, x)) {}
+      link(naturalLink(analysed.design.y)), deviations(columnScales(x).deviations), timings(x.cols()) {
+    const Design& design = analysed.design;
+    const RowTies ties = design.ties.of(firstIndices(x.rows()));
+    const DriverOptions options{link, rate, &design.x,
+                                analysed.request.depth == Depth::Glance ? 2 : DriverOptions().mostRounds};
+    if (analysed.delays.searched()) {
+        TimedDriverTest timed =
+            testDelayedDrivers(x, design.y, ties, analysed.delays.history(), options, context);
+        test = std::move(timed.test);
+        timings = std::move(timed.timings);
+        period = timed.period;
+    } else {
+        test = testDrivers(x, design.y, ties, options, context);
+    }
+    drivers = test.drivers();
+    hints = test.hints();
+    leaders = leadersOf(*this, x);
+}
+
+QString Verdicts::subject() const {
+    const Column& response = regression.response;
+    return link == Link::Logit
+               ? Tr::tr("The chance that %1 is %2").arg(quoted(response.name), className(response, 1))
+               : quoted(response.name);
+}
+
+QString Verdicts::unitOfEffects() const {
+    return link == Link::Logit ? Tr::tr("probability") : regression.response.unit;
+}
+
+Indices Verdicts::reactions() const {
+    Indices terms = firstIndices(deviations.size());
+    std::erase_if(terms, [&](Index j) { return test.columns[j].doubt != Doubt::Reaction; });
+    return terms;
+}
+
+bool Verdicts::findsDelays() const {
+    return std::ranges::any_of(firstIndices(deviations.size()), [&](Index j) {
+        return test.columns[j].proven && timings[j].delay.latest > 0;
+    });
+}
+
+Indices mainOnes(Indices terms) {
+    terms.resize(std::min<std::size_t>(terms.size(), 6));
+    return terms;
+}
 
 const Column& Verdicts::columnOf(Index term) const {
     return regression.request.table.columns[regression.design.terms[term].column];
@@ -120,6 +194,7 @@ QJsonObject verdictsJson(const Verdicts& verdicts) {
     };
     return {{"drivers", listOf(verdicts.drivers)},
             {"hints", listOf(verdicts.hints)},
+            {"reactions", listOf(verdicts.reactions())},
             {"verdicts", listOf(firstIndices(verdicts.deviations.size()))},
             {"false_rate", verdicts.falseRate},
             {"worthwhile_effect", verdicts.test.worthwhile}};

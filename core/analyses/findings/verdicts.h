@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stats/drivers/drivers.h"
+#include "core/stats/delays/delayed_drivers.h"
 #include "core/study/regression.h"
 
 namespace covaria {
@@ -19,6 +19,13 @@ struct Verdicts {
     /// A category or a flag, whose effect is that of being it rather than that of a standard deviation.
     bool isFlag(Index term) const;
     const SubRegression* equationOf(Index term) const;
+    /// The response or, if it is yes or no, its chance.
+    QString subject() const;
+    QString unitOfEffects() const;
+    /// The columns that follow the response.
+    Indices reactions() const;
+    /// Whether a driver or a hint acts late.
+    bool findsDelays() const;
 
     const Regression& regression;
     std::vector<SubRegression> equations;
@@ -26,12 +33,17 @@ struct Verdicts {
     Link link;
     Vector deviations;
     DriverTest test;
+    std::vector<Timing> timings;  ///< For each term.
+    double period = 0;            ///< Of the response's largest cycle, in steps; 0 if it has none.
     Indices drivers;
     Indices hints;
     Indices leaders;  ///< For each term, the driver that it mostly follows; -1 if none.
 };
 
-/// The keys "drivers", "hints", "verdicts", "false_rate" and "worthwhile_effect".
+/// Those that the findings speak of one by one.
+Indices mainOnes(Indices terms);
+
+/// The keys "drivers", "hints", "reactions", "verdicts", "false_rate" and "worthwhile_effect".
 QJsonObject verdictsJson(const Verdicts& verdicts);
 
 }  // namespace covaria

@@ -22,6 +22,10 @@ Vector sizesFrom(const Vector& logarithms) {
 
 }  // namespace
 
+double marginOf(const Vector& misses) {
+    return quantile(toStdVector(misses), std::min(0.95 * (1 + 1 / static_cast<double>(misses.size())), 1.0));
+}
+
 Vector Scatter::margins(const Matrix& x, const Vector& predictions) const {
     const Matrix inputs = besidePredictions(x, columns, predictions);
     return margin * sizesFrom(trees.evaluate(inputs, inputs));
@@ -45,9 +49,8 @@ std::optional<Scatter> learnScatter(const Matrix& x, Indices columns, const Vect
     if (!(gains.mean() > 2 * standardErrorOfMean(spanOf(gains)))) {
         return std::nullopt;
     }
-    const double margin = quantile(toStdVector(misses.cwiseQuotient(sizesFrom(fit.heldOut))),
-                                   0.95 * (1 + 1 / static_cast<double>(misses.size())));
-    return Scatter{std::move(columns), std::move(fit.trees), margin};
+    return Scatter{std::move(columns), std::move(fit.trees),
+                   marginOf(misses.cwiseQuotient(sizesFrom(fit.heldOut)))};
 }
 
 }  // namespace covaria

@@ -23,4 +23,7 @@ std::optional<Scatter> learnScatter(const Matrix& x, Indices columns, const Vect
                                     const Vector& misses, const FoldScheme& scheme,
                                     const RunContext& context);
 
+/// What 95% of further misses stay below. With enough misses it holds whatever their distribution.
+double marginOf(const Vector& misses);
+
 }  // namespace covaria

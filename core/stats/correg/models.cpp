@@ -47,7 +47,7 @@ Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
     }
     Matrix ownParts(x.rows(), std::ssize(usable));
     const Matrix* recorded = origin.recorded;
-    Origin ofOwnParts{.recorded = recorded, .ownParts = true, .rows = origin.rows};
+    Origin ofOwnParts{.recorded = recorded, .ownParts = true, .rows = origin.rows, .fold = origin.fold};
     for (Index k = 0; k < ownParts.cols(); ++k) {
         ofOwnParts.columns.push_back(usable[k].response);
         ownParts.col(k) = usable[k].residuals(x);

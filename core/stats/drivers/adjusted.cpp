@@ -80,6 +80,11 @@ double Adjusted::noiseVariance(const Vector& residuals, Index added) const {
                : 1;
 }
 
+double Adjusted::noiseVarianceAfter(double gain) const {
+    const double share = std::max(1 - gain / std::max(residuals_.squaredNorm(), 1e-300), 0.0);
+    return noiseVariance(std::sqrt(share) * residuals_, 1);
+}
+
 Addition Adjusted::adding(const Vector& column) const {
     const Vector whitened = fit_.whitener(column);
     const Vector own = leftOf(whitened);

@@ -52,6 +52,8 @@ public:
 
     /// The noise's variance, given the residuals of a model with `added` more columns.
     double noiseVariance(const Vector& residuals, Index added) const;
+    /// The same, once a further column has taken `gain` off the sum of squares.
+    double noiseVarianceAfter(double gain) const;
 
 private:
     /// Of the estimate that is the product of `influences` with the whitened response.

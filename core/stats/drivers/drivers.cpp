@@ -13,9 +13,6 @@
 namespace covaria {
 namespace {
 
-/// A hint passes a test this many times more lenient than a driver's.
-constexpr double hintLenience = 10;
-
 /// The test that a group passes best.
 struct Proof {
     Addition addition;
@@ -30,8 +27,9 @@ class Trial {
 public:
     Trial(const Matrix& x, const Vector& y, const RowTies& ties, const DriverOptions& options,
           const RunContext& context)
-        : x_(x), recorded_(options.recorded), context_(context), dictionary_(x, options.falseRate),
-          model_(y, options.link, ties, true), levels_(y, options.link, ties, false),
+        : x_(x), recorded_(options.recorded), context_(context),
+          dictionary_(x, options.falseRate, options.mostLenient),
+          model_(y, options.link, ties, true, options.rhythm), levels_(y, options.link, ties, false),
           selection_(selectFeatures(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
           filtered_(model_.remembers(selection_.fit)),
           fitted_(x, model_, selection_.features, selection_.fit, blocksOfTime()) {
@@ -43,6 +41,8 @@ public:
                                                         std::clamp<Index>(blocks, 5, 64));
         }
     }
+
+    const Selection& selection() const { return selection_; }
 
     DriverTest run() {
         result_ = {std::vector<ColumnVerdict>(x_.cols()), worthwhileEffect(fitted_), filtered_};
@@ -271,8 +271,12 @@ Indices DriverTest::hints() const {
 }
 
 DriverTest testDrivers(const Matrix& x, const Vector& y, const RowTies& ties, const DriverOptions& options,
-                       const RunContext& context) {
-    return Trial(x, y, ties, options, context).run();
+                       const RunContext& context, Selection* selection) {
+    Trial trial(x, y, ties, options, context);
+    if (selection) {
+        *selection = trial.selection();
+    }
+    return trial.run();
 }
 
 }  // namespace covaria

@@ -2,6 +2,7 @@
 
 #include "core/base/row_ties.h"
 #include "core/base/run_context.h"
+#include "core/stats/drivers/rhythm.h"
 #include "core/stats/estimation/link.h"
 
 #include <optional>
@@ -20,6 +21,8 @@ enum class Doubt {
     Slow,      ///< It only moves slowly, as the unexplained part of the response does.
     Tangled,   ///< It moves with other columns, which account for the response as well.
     Reversal,  ///< It acts one way from row to row and the other way over long stretches.
+    Passing,   ///< The response moves when it changes, and then comes back.
+    Reaction,  ///< It follows the response.
 };
 
 /// With its 95% interval.
@@ -97,10 +100,18 @@ struct DriverOptions {
     /// x with its gaps still open, if it had any. A column must prove itself where it was measured.
     const Matrix* recorded = nullptr;
     int mostRounds = 8;  ///< Of choosing the shapes and learning the noise.
+    /// If not empty: for each column, the most lenient level that a test of it may have.
+    Vector mostLenient;
+    Rhythm rhythm;
 };
 
-/// x has no gaps, and y is not constant.
+/// A hint passes a test this many times more lenient than a driver's.
+inline constexpr double hintLenience = 10;
+
+struct Selection;
+
+/// x has no gaps, and y is not constant. `selection`, if given, gets the fit that the verdicts rest on.
 DriverTest testDrivers(const Matrix& x, const Vector& y, const RowTies& ties, const DriverOptions& options,
-                       const RunContext& context);
+                       const RunContext& context, Selection* selection = nullptr);
 
 }  // namespace covaria

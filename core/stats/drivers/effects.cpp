@@ -170,6 +170,8 @@ void Effects::describeShape(Index column, ColumnVerdict& verdict) const {
             verdict.partners.push_back(feature.piece.ramps[feature.column() == column ? 1 : 0].column);
         }
     }
+    std::ranges::sort(verdict.partners);
+    verdict.partners.erase(std::ranges::unique(verdict.partners).begin(), verdict.partners.end());
     const auto isLine = [&](Index k) { return features_[k].kind == Feature::Kind::Line; };
     if (std::ranges::all_of(shapes, isLine) || std::abs(correlationOf(alone, x_.col(column))) > 0.97) {
         return;

@@ -121,16 +121,20 @@ Matrix columnsOf(const Features& features, const Matrix& x) {
     return columns;
 }
 
-Dictionary::Dictionary(const Matrix& x, double falseRate) : x_(x), falseRate_(falseRate), lines_(x.cols()) {
+Dictionary::Dictionary(const Matrix& x, double falseRate, const Vector& mostLenient)
+    : x_(x), falseRate_(falseRate),
+      rates_(Vector::Constant(x.cols(), falseRate / static_cast<double>(x.cols()))), lines_(x.cols()) {
+    if (mostLenient.size() > 0) {
+        rates_ = rates_.cwiseMin(mostLenient / shareOfLines);
+    }
     std::vector<Features> byColumn(x.cols());
     parallelFor(x.cols(), [&](Index j) { byColumn[j] = linesAndBendsOf(x, j); });
-    const auto columns = static_cast<double>(x.cols());
     for (Index j = 0; j < x.cols(); ++j) {
         for (Feature& feature : byColumn[j]) {
             const auto alike =
                 static_cast<double>(std::ranges::count(byColumn[j], feature.kind, &Feature::kind));
-            feature.level = falseRate * (feature.kind == Feature::Kind::Line ? shareOfLines : shareOfBends) /
-                            (columns * alike);
+            feature.level =
+                rates_[j] * (feature.kind == Feature::Kind::Line ? shareOfLines : shareOfBends) / alike;
             standing_.push_back(feature);
         }
         if (!byColumn[j].empty()) {
@@ -164,7 +168,7 @@ std::optional<Feature> Dictionary::bestStep(Index column, const Vector& pulls, c
         strongest > 0 ? scaledFeature(Feature::Kind::Step, {{column, low, values[order[best + 1]], low}}, x_)
                       : std::nullopt;
     if (step) {
-        step->level = falseRate_ * shareOfSteps / (triesPerStep * static_cast<double>(x_.cols()));
+        step->level = rates_[column] * shareOfSteps / triesPerStep;
     }
     return step;
 }

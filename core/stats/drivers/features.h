@@ -40,8 +40,8 @@ Matrix columnsOf(const Features& features, const Matrix& x);
 /// The features that are tried. They share out the rate of false drivers, by Bonferroni's rule.
 class Dictionary {
 public:
-    /// x must outlive it.
-    Dictionary(const Matrix& x, double falseRate);
+    /// x must outlive it. For `mostLenient`, see DriverOptions.
+    Dictionary(const Matrix& x, double falseRate, const Vector& mostLenient = {});
 
     /// Every column's lines and bends.
     const Features& standing() const { return standing_; }
@@ -61,6 +61,7 @@ public:
 private:
     const Matrix& x_;
     double falseRate_;
+    Vector rates_;  ///< Each column's share of it.
     Features standing_;
     std::vector<std::optional<Feature>> lines_;
 };

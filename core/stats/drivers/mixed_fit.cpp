@@ -100,9 +100,15 @@ private:
 
 }  // namespace
 
-RowModel::RowModel(Vector y, Link link, const RowTies& ties, bool filters)
+RowModel::RowModel(Vector y, Link link, const RowTies& ties, bool filters, const Rhythm& rhythm)
     : y_(std::move(y)), link_(link), stretches_(filters ? ties.stretches : Indices()), lots_(ties.lots),
-      effects_(randomEffectsFor(ties, y_.size(), filters)) {}
+      effects_(randomEffectsFor(ties, y_.size(), filters, rhythm)) {}
+
+RowModel RowModel::withMemoryAlone(Vector y, Indices stretches) {
+    RowModel model(std::move(y), Link::Identity, {}, false);
+    model.stretches_ = std::move(stretches);
+    return model;
+}
 
 bool RowModel::remembers(const MixedFit& fit) const {
     double drift = 0;

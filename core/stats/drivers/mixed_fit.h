@@ -27,7 +27,9 @@ struct MixedFit {
 class RowModel {
 public:
     /// Without `filters` it keeps the lots, but takes no account of the order.
-    RowModel(Vector y, Link link, const RowTies& ties, bool filters);
+    RowModel(Vector y, Link link, const RowTies& ties, bool filters, const Rhythm& rhythm = {});
+    /// Without lots, a link or a line that wanders, which makes it far quicker.
+    static RowModel withMemoryAlone(Vector y, Indices stretches);
 
     const Vector& y() const { return y_; }
     Link link() const { return link_; }

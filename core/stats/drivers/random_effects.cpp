@@ -13,9 +13,14 @@ namespace {
 constexpr Index mostLots = 400;
 constexpr Index mostKnots = 128;
 
+/// Shifts that part all of one outcome from the other would grow without end.
+double largestRatio(bool unitNoise) {
+    return unitNoise ? 25 : 1e6;
+}
+
 }  // namespace
 
-RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts) {
+RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts, const Rhythm& rhythm) {
     RandomEffects effects;
     std::vector<Eigen::Triplet<double, Index>> entries;
     Index columns = 0;
@@ -41,6 +46,20 @@ RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts) {
         }
         effects.kinds.push_back({columns, spans + 1, false});
         columns += spans + 1;
+    }
+    if (const Index count = labelCount(rhythm.phases); drifts && count > 0) {
+        for (Index row = 0; row < rows; ++row) {
+            entries.emplace_back(row, columns + rhythm.phases[row], 1);
+        }
+        effects.kinds.push_back({columns, count, false, true});
+        columns += count;
+    }
+    if (const Matrix& waves = rhythm.waves; drifts && waves.cols() > 0) {
+        for (Index k = 0; k < waves.size(); ++k) {
+            entries.emplace_back(k % rows, columns + k / rows, waves(k));
+        }
+        effects.kinds.push_back({columns, waves.cols(), false, true});
+        columns += waves.cols();
     }
     effects.design.resize(rows, columns);
     effects.design.setFromTriplets(entries.begin(), entries.end());
@@ -98,7 +117,11 @@ void MixedEquations::wake(Vector& ratios, bool unitNoise) const {
     const Vector fitted = factor.matrixL().solve(withResponse_.head(fixed_));
     const double noise = noiseVariance(fitted.squaredNorm(), unitNoise);
     for (Index k = 0; k < ratios.size(); ++k) {
-        const auto [first, count, ofLots] = kinds_[k];
+        const auto [first, count, ofLots, free] = kinds_[k];
+        if (free) {
+            ratios[k] = largestRatio(unitNoise);
+            continue;
+        }
         const Matrix shared = factor.matrixL().solve(products_.block(0, fixed_ + first, fixed_, count));
         const double expected =
             products_.diagonal().segment(fixed_ + first, count).sum() - shared.squaredNorm();
@@ -120,8 +143,6 @@ bool MixedEquations::step(Components& components, bool unitNoise) const {
     const Vector variances =
         factor.matrixL().solve(Matrix::Identity(system.rows(), system.cols())).colwise().squaredNorm();
     const double noise = noiseVariance(solved.dot(right), unitNoise);
-    // Shifts that part all of one outcome from the other would grow without end.
-    const double largest = unitNoise ? 25 : 1e6;
     bool moves = false;
     for (Index k = 0, at = fixed_; k < components.ratios.size(); ++k) {
         double& ratio = components.ratios[k];
@@ -130,7 +151,10 @@ bool MixedEquations::step(Components& components, bool unitNoise) const {
         }
         const Index count = kinds_[k].count;
         const double freedom = static_cast<double>(count) - variances.segment(at, count).sum() / ratio;
-        const double next = std::min(solved.segment(at, count).squaredNorm() / (freedom * noise), largest);
+        const double next = kinds_[k].free
+                                ? ratio
+                                : std::min(solved.segment(at, count).squaredNorm() / (freedom * noise),
+                                           largestRatio(unitNoise));
         const bool holds = freedom > 0.01 && next > 0;
         const bool fades = !holds || (freedom < 0.5 && next < ratio);
         moves = moves || fades || std::abs(next / ratio - 1) > 0.03;

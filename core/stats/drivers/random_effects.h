@@ -2,6 +2,7 @@
 
 #include "core/base/matrix.h"
 #include "core/base/row_ties.h"
+#include "core/stats/drivers/rhythm.h"
 
 #include <Eigen/SparseCore>
 
@@ -17,6 +18,9 @@ struct RandomEffects {
         Index first = 0;
         Index count = 0;
         bool ofLots = false;
+        /// Its shifts may be anything, so they take all that they can. A rhythm's are not drawn at random:
+        /// any column with the same rhythm matches them at some delay.
+        bool free = false;
     };
 
     SparseMatrix design;
@@ -24,8 +28,8 @@ struct RandomEffects {
 };
 
 /// A kind of lot that has too many for a shift each is left out. With `drifts`, and rows in time order, there
-/// are lines that wander at several speeds.
-RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts);
+/// are lines that wander at several speeds, and the rhythm.
+RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts, const Rhythm& rhythm = {});
 
 /// How much each kind of random effect varies.
 struct Components {

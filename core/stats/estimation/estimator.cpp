@@ -53,7 +53,7 @@ Indices Fit::columnsUsed() const {
 }
 
 Origin Origin::narrowedTo(const Indices& chosen) const {
-    Origin narrowed{chosen, recorded, ownParts, rows};
+    Origin narrowed{chosen, recorded, ownParts, rows, fold};
     for (Index& column : narrowed.columns) {
         column = (*this)[column];
     }

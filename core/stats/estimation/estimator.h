@@ -44,6 +44,7 @@ struct Origin {
     const Matrix* recorded = nullptr;  ///< The same rows with all of the design's columns, and their gaps.
     bool ownParts = false;             ///< The columns are residuals of their sub-regressions.
     const Indices* rows = nullptr;     ///< The design's row behind each one, unless they are the same.
+    Index fold = -1;                   ///< That was held out, in a cross-validation.
 
     Index operator[](Index column) const { return columns.empty() ? column : columns[column]; }
     Origin narrowedTo(const Indices& chosen) const;

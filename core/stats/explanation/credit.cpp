@@ -4,6 +4,7 @@
 #include "core/base/moments.h"
 
 #include <algorithm>
+#include <map>
 #include <numbers>
 
 namespace covaria {
@@ -47,13 +48,18 @@ ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices&
     };
     ColumnGroups groups;
     std::vector<Vector> leaders;
+    std::map<Index, Index> groupOfFamily;
     for (const Index j : columns) {
+        if (const auto known = groupOfFamily.find(families[j]); known != groupOfFamily.end()) {
+            groups[known->second].push_back(j);
+            continue;
+        }
         Vector own = Vector::Zero(x.rows());
         if (scales.deviations[j] > 0 && !isDummy(j)) {
             own = (x.col(j).array() - scales.means[j]).matrix().normalized();
         }
         Index g = std::max<Index>(0, std::ssize(groups) - mostGroupsCompared);
-        while (g < std::ssize(groups) && families[groups[g].front()] != families[j] &&
+        while (g < std::ssize(groups) &&
                std::abs(kernels::dot(own.data(), leaders[g].data(), own.size())) <= nearCopy) {
             ++g;
         }
@@ -62,6 +68,7 @@ ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices&
             leaders.push_back(std::move(own));
         }
         groups[g].push_back(j);
+        groupOfFamily[families[j]] = g;
     }
     return groups;
 }
@@ -102,10 +109,10 @@ Vector pushesOf(const Fit& fit, const ColumnGroups& groups, const FilledRows& on
     return pushes;
 }
 
-Probe::Probe(const Fit& fit, FilledRows rows)
+Probe::Probe(const Fit& fit, FilledRows rows, Indices sources)
     : fit_(fit), rows_(std::move(rows)), others_(rows_.at(Random(1).permutation(rows_.filled.rows()))),
-      yetOthers_(rows_.at(Random(2).permutation(rows_.filled.rows()))), predictors_(rows_.predictorsBy(fit)) {
-}
+      yetOthers_(rows_.at(Random(2).permutation(rows_.filled.rows()))), predictors_(rows_.predictorsBy(fit)),
+      sources_(std::move(sources)) {}
 
 double Probe::influence(const Indices& group) const {
     // The difference of two draws has twice the variance of one (Jansen 1999).
@@ -123,8 +130,9 @@ double Probe::meanWith(const std::vector<std::pair<Indices, Index>>& groupsAndRo
     FilledRows changed = others_.at(firstIndices(std::min(mostRowsAveraged, rows_.filled.rows())));
     for (const auto& [group, row] : groupsAndRows) {
         for (const Index j : group) {
-            changed.filled.col(j).setConstant(rows_.filled(row, j));
-            changed.recorded.col(j).setConstant(rows_.recorded(row, j));
+            const Index source = sources_.empty() ? j : sources_[j];
+            changed.filled.col(j).setConstant(rows_.filled(row, source));
+            changed.recorded.col(j).setConstant((source == j ? rows_.recorded : rows_.filled)(row, source));
         }
     }
     return fit_.predict(changed.filled, &changed.recorded).mean();

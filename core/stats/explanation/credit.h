@@ -9,7 +9,7 @@ namespace covaria {
 /// Columns that take their credit together, each list led by the one that it is named after.
 using ColumnGroups = std::vector<Indices>;
 
-/// The dummies of a category form a group, and so do near copies. `families` has a label for each of x's
+/// The terms of one column form a group, and so do near copies. `families` has a label for each of x's
 /// columns.
 ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices& families);
 
@@ -33,8 +33,9 @@ Vector pushesOf(const Fit& fit, const ColumnGroups& groups, const FilledRows& on
 /// the relation that they have in the plant.
 class Probe {
 public:
-    /// The fit must outlive it.
-    Probe(const Fit& fit, FilledRows rows);
+    /// The fit must outlive it. `sources`, if any, has for each column the one that it equals once the plant
+    /// has settled.
+    Probe(const Fit& fit, FilledRows rows, Indices sources = {});
 
     /// The standard deviation that a group gives the predictor, with all that it does together with others.
     double influence(const Indices& group) const;
@@ -42,7 +43,8 @@ public:
     /// The standard deviation of what two groups do together, beyond the sum of what each does.
     double interaction(const Indices& first, const Indices& second) const;
 
-    /// The mean prediction, in the response's unit, once each group has the values of its row in every row.
+    /// The mean prediction, in the response's unit, once each group has settled at its row's values in every
+    /// row.
     double meanWith(const std::vector<std::pair<Indices, Index>>& groupsAndRows) const;
 
     const FilledRows& rows() const { return rows_; }
@@ -53,6 +55,7 @@ private:
     FilledRows others_;
     FilledRows yetOthers_;
     Vector predictors_;
+    Indices sources_;
 };
 
 }  // namespace covaria

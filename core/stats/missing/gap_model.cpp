@@ -97,8 +97,8 @@ ColumnScales observedScales(const Matrix& x) {
 }
 
 Matrix standardize(const Matrix& x, const ColumnScales& scales) {
-    Matrix z(x.rows(), x.cols());
-    for (Index j = 0; j < x.cols(); ++j) {
+    Matrix z(x.rows(), scales.means.size());
+    for (Index j = 0; j < z.cols(); ++j) {
         z.col(j) =
             (x.col(j).array() - scales.means[j]) * (scales.deviations[j] > 0 ? 1 / scales.deviations[j] : 0);
     }
@@ -170,7 +170,7 @@ void GapModel::weighLevels(const Matrix& x, const Indices& dummies, Matrix& fill
 }
 
 Vector GapModel::addedVariance(const Matrix& x, const Vector& coefficients, const RunContext& context) const {
-    const Vector effects = widening * coefficients.cwiseProduct(scales.deviations);
+    const Vector effects = widening * coefficients.head(scales.means.size()).cwiseProduct(scales.deviations);
     Vector variances = Vector::Zero(x.rows());
     const ConditionalSink add = [&](Index row, const Conditional& gaps) {
         const Vector own = effects(gaps.columns);

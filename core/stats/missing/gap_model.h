@@ -8,10 +8,11 @@ namespace covaria {
 /// The mean and standard deviation of each column's observed cells; both 0 for a column that has none.
 ColumnScales observedScales(const Matrix& x);
 
-/// Gaps stay gaps, and a constant column becomes 0.
+/// Gaps stay gaps, and a constant column becomes 0. Columns beyond those of the scales are left out.
 Matrix standardize(const Matrix& x, const ColumnScales& scales);
 
-/// Says what a row's gaps may hold, given its other cells. All values are in the data's units.
+/// Says what a row's gaps may hold, given its other cells. All values are in the data's units. A row may
+/// go on with columns that it does not know, if those have no gaps.
 struct GapModel {
     ColumnScales scales;
     Law law;

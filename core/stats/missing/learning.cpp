@@ -5,7 +5,7 @@
 
 namespace covaria {
 
-Matrix stacked(const Matrix& top, const Matrix& bottom) {
+Matrix stacked(const Eigen::Ref<const Matrix>& top, const Matrix& bottom) {
     Matrix all(top.rows() + bottom.rows(), top.cols());
     all.topRows(top.rows()) = top;
     if (bottom.rows() > 0) {

@@ -25,7 +25,16 @@ LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledg
                             const std::optional<SearchOptions>& search, const RunContext& context);
 
 /// The rows of `top`, then those of `bottom`.
-Matrix stacked(const Matrix& top, const Matrix& bottom);
+Matrix stacked(const Eigen::Ref<const Matrix>& top, const Matrix& bottom);
+
+/// Calls `learn` with what tells how the columns go together: x but for its last `delayed` columns, then the
+/// rows without a response. It copies x only if it must.
+template <typename Learn>
+auto withAllRows(const Matrix& x, Index delayed, const Matrix& unlabelled, const Learn& learn) {
+    return delayed == 0 && unlabelled.rows() == 0
+               ? learn(x)
+               : learn(stacked(x.leftCols(x.cols() - delayed), unlabelled));
+}
 
 /// A search that is good enough to fill gaps by.
 SearchOptions fillingSearch();

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
+#include "core/stats/validation/echoes.h"
 
 #include <algorithm>
 #include <cmath>
@@ -144,7 +145,9 @@ private:
 
     void play(Index fold, const RunContext& part) {
         const Indices& heldRows = plan_.folds[fold];
-        const Indices training = trainingRows(y_.size(), heldRows, plan_.trainingShare, part.random());
+        const Indices training =
+            trainingRows(y_.size(), plan_.embargoes.empty() ? heldRows : plan_.embargoes[fold],
+                         plan_.trainingShare, part.random());
         trainingSizes_[fold] = static_cast<double>(training.size());
         const Matrix recorded = x_(training, Eigen::indexing::all);
         const Matrix heldRecorded = x_(heldRows, Eigen::indexing::all);
@@ -162,8 +165,10 @@ private:
         if (plan_.race) {
             learned.structure.subRegressions = plan_.race->subRegressions;
         } else {
-            learned = plan_.unlabelled.rows() > 0 ? learnFrom(stacked(recorded, plan_.unlabelled))
-                                                  : learnFrom(recorded);
+            const Index delayed = std::ssize(plan_.delayed);
+            learned = withAllRows(recorded, delayed, plan_.unlabelled, learnFrom);
+            learned.structure.subRegressions =
+                withEchoes(learned.structure.subRegressions, plan_.delayed, x_.cols() - delayed);
         }
         // Empty if there is no gap to fill.
         const auto filledFrom = [&](const Matrix& values, const Indices& rows) {
@@ -183,7 +188,7 @@ private:
                 static_cast<double>(timed.fit.complexity()), timed.seconds};
         };
         contest_.playRound({filled.size() > 0 ? filled : recorded,
-                            {.recorded = &recorded, .rows = &training},
+                            {.recorded = &recorded, .rows = &training, .fold = fold},
                             trainingY,
                             learned.structure.subRegressions},
                            record, part.part(1, 1 - learningShare));
@@ -208,7 +213,8 @@ private:
         }
         const Indices& clusters = plan_.race->clusters;
         const auto defeats =
-            findDefeats(runners, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested));
+            findDefeats(runners, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
+                        plan_.race->drifting);
         for (Index k = 0; k < std::ssize(entries); ++k) {
             if (const std::optional<Defeat>& defeat = defeats[k]) {
                 contest_.withdraw(entries[k].first, entries[k].second);

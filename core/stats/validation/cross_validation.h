@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/folds.h"
+#include "core/base/time_grid.h"
 #include "core/stats/missing/learning.h"
 #include "core/stats/validation/contest.h"
 #include "core/stats/validation/race.h"
@@ -20,6 +21,7 @@ struct Race {
     Indices clusters;               ///< If the errors of some rows go together: a label for each row.
     const Matrix& filled;
     const std::vector<SubRegression>& subRegressions;
+    bool drifting = false;
 };
 
 /// Every estimator is tried in every model.
@@ -38,6 +40,8 @@ struct ValidationPlan {
     double trainingShare = 1;   ///< Of each fold's training rows; below 1 for a learning curve.
     double seconds = infinity;  ///< The computing time that each estimator may take.
     const Race* race = nullptr;
+    Folds embargoes;  ///< If any: for each fold, all the rows that it must not learn from, with its own.
+    std::vector<DelayedTerm> delayed;  ///< The last columns.
 };
 
 struct Validated {

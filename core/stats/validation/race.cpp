@@ -29,7 +29,8 @@ std::pair<bool, double> intricacyOf(bool linear, double columns) {
     return {!linear, std::round(columns)};
 }
 
-std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters) {
+std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters,
+                                               bool drifting) {
     std::vector<std::optional<Defeat>> defeats(runners.size());
     const Index count = labelCount(clusters);
     if (count < fewestClusters) {
@@ -50,7 +51,9 @@ std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runner
             const double excess = means[r] - means[rival];
             const double error = clusteredError(runners[r].losses - runners[rival].losses, clusters, count);
             const bool simpler = runners[r].intricacy < runners[rival].intricacy;
-            if (excess - reach * error > (simpler ? priceOfSimplicity : -negligibleGain) * means[rival]) {
+            const bool straighter = drifting && runners[r].intricacy.first < runners[rival].intricacy.first;
+            const double price = straighter ? priceOfStraightness : priceOfSimplicity;
+            if (excess - reach * error > (simpler ? price : -negligibleGain) * means[rival]) {
                 defeats[r] = {rival, error > 0 ? studentPValue(excess / error, freedom) / 2 : 1};
                 break;
             }

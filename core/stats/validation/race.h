@@ -9,6 +9,10 @@ namespace covaria {
 /// A simpler model is preferred for as long as its loss is higher by no more than this share.
 inline constexpr double priceOfSimplicity = 0.03;
 
+/// The same for a linear model against any other, if the rows drift: the plant will leave the states that it
+/// has been in, and a straight line goes least wrong there.
+inline constexpr double priceOfStraightness = 0.1;
+
 /// A linear model is simpler than any other, and then the one with fewer columns is.
 std::pair<bool, double> intricacyOf(bool linear, double columns);
 
@@ -25,6 +29,7 @@ struct Defeat {
 
 /// For each runner, the defeat that shows that it can be neither the best nor the simplest of the nearly
 /// best, if there is one. `clusters` labels the tested rows whose errors go together.
-std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters);
+std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters,
+                                               bool drifting = false);
 
 }  // namespace covaria

@@ -73,6 +73,16 @@ private slots:
         QCOMPARE(json["set_aside"][0]["rows"], QJsonArray{42});
     }
 
+    void delaysPredictAsWhenTheyWereSaved() {
+        checkPredictions(loadModel(fixture("delayed.json", 3)), "delayed", 3);
+        Project project = loadProject(fixture("project.covaria", 3), RunContext());
+        checkPredictions(*project.pages[0].run.result->model, "delayed", 3);
+        RunMonitor monitor;
+        QCOMPARE(rerun(project, monitor), QStringList());
+        QCOMPARE(project.pages[0].run.result->json["max_delay"], 6);
+        QCOMPARE(project.pages[0].run.result->json["drivers"][0]["delay"], 3);
+    }
+
     void aModelNeedsNoneOfTheOptionalKeys() {
         QJsonObject json = QJsonDocument::fromJson(readFile(fixture("lasso.json"))).object();
         for (const char* key : {"derived", "shapes", "domain"}) {

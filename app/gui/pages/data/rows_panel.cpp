@@ -1,6 +1,7 @@
 #include "app/gui/pages/data/rows_panel.h"
 
 #include "app/gui/pages/shared_settings.h"
+#include "core/study/reach.h"
 #include "core/study/rows.h"
 #include "core/text/tr.h"
 #include "widgets/forms/options_form.h"
@@ -34,7 +35,9 @@ Described describedRows(const AnalysisRequest& request, RunMonitor& monitor) {
 }  // namespace
 
 RowsPanel::RowsPanel(Workspace& workspace)
-    : workspace_(workspace), form_(new OptionsForm(Settings(rowOptionSpecs(OddRows::SetAside)), {})) {
+    : workspace_(workspace),
+      form_(new OptionsForm(
+          Settings(rowOptionSpecs(OddRows::SetAside) + OptionSpecs{maxDelayOption(Looks::Always)}), {})) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(headingLabel(Tr::tr("Rows")));

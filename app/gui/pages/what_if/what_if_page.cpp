@@ -4,6 +4,7 @@
 #include "app/gui/pages/what_if/target_panel.h"
 #include "core/analyses/catalogue.h"
 #include "core/analyses/what_if.h"
+#include "core/model/settling.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/side_panel.h"
@@ -153,6 +154,7 @@ void WhatIfPage::showSituation() {
     Document summary{Tr::tr("What-if")};
     if (profiler_) {
         summary.addFinding(profiler_->sentence(situation_));
+        summary.addText(Settling(*profiler_, situation_).sentence());
         summary.addParagraphs(Paragraph::Tone::Warning,
                               QStringList(error_) + profiler_->warnings(situation_));
         summary.addText(shown_.empty() ? Tr::tr("This model uses no column, so there is nothing to move.")

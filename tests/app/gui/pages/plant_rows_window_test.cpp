@@ -47,6 +47,22 @@ private slots:
         }
     }
 
+    void theSteamsDelayReachesFindingsWhatIfAndTheOtherPages() {
+        WindowDriver driver;
+        driver.openExample("plant");
+        driver.goTo("Data");
+        driver.find<QComboBox>("max-delay")->setEditText("2h");
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "“Moisture” rises about 40 min after “Steam pressure” falls.");
+        CHECK_CONTAINS(driver.visibleText(), "Delays of up to 2 h were tried");
+        CHECK_CONTAINS(driver.visibleText(), "When each driver acts");
+        driver.goTo("What-if");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "where the response settles");
+        QCOMPARE(driver.goTo("Compare")->stored().settings.value("max-delay"), "2h");
+    }
+
     void boostingShowsItsCurvesAndServesWhatIfAndPredict() {
         WindowDriver driver;
         driver.openExample("kiln");

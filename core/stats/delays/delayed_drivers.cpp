@@ -1,0 +1,283 @@
+#include "core/stats/delays/delayed_drivers.h"
+
+#include "core/base/moments.h"
+#include "core/base/parallel.h"
+#include "core/base/products.h"
+#include "core/stats/delays/cycles.h"
+#include "core/stats/delays/tail.h"
+#include "core/stats/drivers/calibration.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+constexpr double shareOfDelays = 0.2;
+constexpr Index mostLeaders = 8;
+constexpr Index mostTraced = 6;
+/// A column that correlates this much with a delayed one, once whitened, gets the chance to take its place.
+constexpr double rivalry = 0.6;
+constexpr double echoing = 0.75;
+
+/// A spread that misses a slow tail understates the effect, and its interval does not know. The fit that
+/// assumes no shape does.
+void squareWithCourse(const Course& course, ColumnVerdict& verdict) {
+    if (course.spans.empty() || !verdict.curve.at.empty() || verdict.actsBothWays()) {
+        return;
+    }
+    const Bounded& end = course.total;
+    const double excess = std::copysign(1, verdict.effect.value) * end.value - std::abs(verdict.effect.value);
+    if (excess > std::max(end.margin, verdict.effect.margin)) {
+        verdict.effect = {end.value, std::hypot(end.margin, excess)};
+        verdict.size = std::abs(end.value);
+    }
+}
+
+class DelayTrial {
+public:
+    DelayTrial(const Matrix& x, const Vector& y, const RowTies& ties, const History& history,
+               DriverOptions options, const RunContext& context)
+        : x_(x), ties_(ties), history_(history), options_(std::move(options)), context_(context),
+          model_(y, options_.link, ties, true), menu_(history.reach),
+          level_(shareOfDelays * options_.falseRate / static_cast<double>(x.cols())),
+          result_{{}, std::vector<Timing>(x.cols())} {
+        options_.falseRate *= 1 - shareOfDelays;
+    }
+
+    TimedDriverTest run() {
+        const Indices candidates = columnsThatDoNotReact();
+        test(context_.part(1, 0.25));
+        const bool swings = allowForCycles();
+        searchAmong(candidates);
+        if (spreads_.empty() && !swings) {
+            context_.advance(0.3);
+        } else {
+            align();
+            test(context_.part(3, 0.3));
+            describeDelays();
+        }
+        for (Index j = 0; j < x_.cols(); ++j) {
+            const Reaction& reaction = result_.timings[j].reaction;
+            if (reaction.dominates && result_.test.columns[j].verdict != Verdict::Driver) {
+                result_.test.columns[j] = {Verdict::CannotTell, Doubt::Reaction};
+            }
+        }
+        return std::move(result_);
+    }
+
+private:
+    const Matrix& tested() const { return aligned_.size() > 0 ? aligned_ : x_; }
+
+    void replace(Index column, const Vector& values) {
+        if (aligned_.size() == 0) {
+            aligned_ = x_;
+        }
+        aligned_.col(column) = values;
+    }
+
+    void test(const RunContext& context) {
+        result_.test = testDrivers(tested(), model_.y(), ties_, options_, context, &selection_);
+    }
+
+    Indices columnsThatDoNotReact() {
+        const std::vector<Reaction> reactions =
+            findReactions(history_, x_.cols(), model_.y(), ties_.stretches, level_, context_.part(0, 0.1));
+        Indices columns;
+        for (Index j = 0; j < x_.cols(); ++j) {
+            result_.timings[j].reaction = reactions[j];
+            if (reactions[j].dominates && reactions[j].strong) {
+                replace(j, Vector::Zero(x_.rows()));
+            } else {
+                columns.push_back(j);
+            }
+        }
+        return columns;
+    }
+
+    bool allowForCycles() {
+        const std::vector<Indices> noClusters;
+        const Matrix columns = columnsOf(selection_.features, tested());
+        Cycles cycles = findCycles(Adjusted(selection_.fit, columns, noClusters).residuals().head(x_.rows()),
+                                   history_.moments, context_);
+        if (cycles.periods.empty()) {
+            return false;
+        }
+        result_.period = cycles.mainPeriodOf(model_.y());
+        options_.rhythm = std::move(cycles.rhythm);
+        model_ = RowModel(model_.y(), options_.link, ties_, true, options_.rhythm);
+        selection_.fit = model_.fit(columns, nullptr, context_);
+        return true;
+    }
+
+    void searchAmong(Indices candidates) {
+        const LagSelection found =
+            searchLags(tested(), history_, model_, selection_,
+                       {candidates, level_, std::min(options_.mostRounds, 6)}, context_.part(2, 0.35));
+        spreads_ = spreadsOf(found, x_, menu_, level_);
+        std::erase_if(candidates, [&](Index j) {
+            return std::ranges::count(found.readings, j, &Reading::column) > 0 ||
+                   std::ranges::any_of(found.features,
+                                       [&](const Feature& feature) { return feature.reads(j); });
+        });
+        const Indices leaders = leadersIn(found);
+        parallelFor(std::ssize(leaders), [&](Index k) {
+            context_.throwIfCancelled();
+            const std::vector<Indices> noClusters;
+            Spread& spread = spreads_.at(leaders[k]);
+            spread = withTail(spread, Adjusted(found.fit, found.columnsWithout(leaders[k]), noClusters),
+                              x_.col(leaders[k]), history_.seriesOf(leaders[k]), history_);
+        });
+        offerRivals(leaders, found.fit.whitener, candidates);
+        for (const Prospect& prospect : found.prospects) {
+            const Reading& reading = prospect.reading;
+            const double level = level_ * menu_.shareOf(reading);
+            if (reading.lag != Lag() && prospect.deviate > deviateAt(hintLenience * level) &&
+                std::ranges::binary_search(candidates, reading.column) &&
+                !result_.test.columns[reading.column].hint) {
+                spreads_.try_emplace(reading.column, Spread{.parts = {{reading.lag, 1}}, .level = level});
+            }
+        }
+    }
+
+    /// A stand-in only shows as one at the delay at which it resembles its driver, so it is tested there.
+    void offerRivals(const Indices& leaders, const Whitener& whitener, const Indices& candidates) {
+        const auto whitenedAt = [&](const Vector& series, Index steps) {
+            const Vector values = lagged(series, history_.moments, {steps, steps});
+            return whitener(values.array() - values.mean());
+        };
+        std::vector<Vector> pulls;
+        pulls.reserve(leaders.size());
+        for (const Index leader : leaders) {
+            pulls.push_back(whitener.rowWeights(
+                whitenedAt(history_.tamedSeriesOf(leader), spreads_[leader].delay().typical).normalized()));
+            pulls.back().array() -= pulls.back().mean();
+        }
+        std::vector<std::optional<Spread>> rivals(leaders.empty() ? 0 : candidates.size());
+        parallelFor(std::ssize(rivals), [&](Index k) {
+            context_.throwIfCancelled();
+            const Vector series = history_.tamedSeriesOf(candidates[k]);
+            const double length = whitenedAt(series, 0).norm();
+            double closest = rivalry;
+            for (Index l = 0; l < std::ssize(leaders) && length > 0; ++l) {
+                Index steps = 0;
+                const double likeness = lagProducts(series, history_.moments, pulls[l], history_.reach)
+                                            .cwiseAbs()
+                                            .maxCoeff(&steps) /
+                                        length;
+                if (likeness > closest) {
+                    closest = likeness;
+                    const Spread& spread = spreads_.at(leaders[l]);
+                    rivals[k] = spread.shifted(steps - spread.delay().typical);
+                    result_.timings[candidates[k]].echoOf = likeness > echoing ? leaders[l] : -1;
+                }
+            }
+        });
+        for (Index k = 0; k < std::ssize(rivals); ++k) {
+            if (const std::optional<Spread>& rival = rivals[k]) {
+                spreads_[candidates[k]] = *rival;
+            }
+        }
+    }
+
+    /// The delayed columns with the largest effects.
+    Indices leadersIn(const LagSelection& found) const {
+        const Vector sizes = found.fit.coefficients.tail(std::ssize(found.readings)).cwiseAbs();
+        Indices order = firstIndices(sizes.size());
+        std::ranges::stable_sort(order, std::greater(), [&](Index k) { return sizes[k]; });
+        Indices leaders;
+        for (const Index k : order) {
+            const Index column = found.readings[k].column;
+            if (spreads_.contains(column) && std::ranges::count(leaders, column) == 0 &&
+                std::ssize(leaders) < mostLeaders) {
+                leaders.push_back(column);
+            }
+        }
+        return leaders;
+    }
+
+    void align() {
+        options_.mostLenient = Vector::Ones(x_.cols());
+        for (const auto& [column, spread] : spreads_) {
+            replace(column, spread.applyTo(x_.col(column), history_.seriesOf(column), history_.moments));
+            options_.mostLenient[column] = spread.level;
+        }
+    }
+
+    /// From one standard deviation of the delayed column, which a spread smooths, to one of the column.
+    void rescale(Index column, const Spread& spread, ColumnVerdict& verdict) const {
+        const double felt = columnScales(aligned_.col(column)).deviations[0];
+        const double scale = felt > 0 ? columnScales(x_.col(column)).deviations[0] / felt : 1;
+        const auto scaled = [&](const Bounded& effect) {
+            return Bounded{scale * effect.value, scale * effect.margin};
+        };
+        verdict.effect = scaled(verdict.effect);
+        verdict.size *= scale;
+        if (verdict.longRun) {
+            verdict.longRun = scaled(*verdict.longRun);
+        }
+        if (verdict.proven && verdict.curve.at.empty() && result_.timings[column].echoOf < 0) {
+            verdict.effect.margin =
+                std::max(verdict.effect.margin, spread.relativeMargin * std::abs(verdict.effect.value));
+        }
+    }
+
+    void describeDelay(Index column, const Spread& spread) {
+        ColumnVerdict& verdict = result_.test.columns[column];
+        Timing& timing = result_.timings[column];
+        timing.delay = verdict.proven || verdict.hint ? keeperOf(column).delayOf(spread) : spread.delay();
+        const Vector shares = spread.buildUp();
+        timing.overshoots = !spread.passes && (shares.maxCoeff() > 1.4 || shares.minCoeff() < -0.3);
+        if (!spread.passes) {
+            rescale(column, spread, verdict);
+        } else if (verdict.verdict == Verdict::Driver || verdict.hint) {
+            verdict.verdict = Verdict::CannotTell;
+            verdict.doubt = Doubt::Passing;
+            verdict.hint = true;
+            verdict.longRun.reset();
+            verdict.threshold.reset();
+        }
+    }
+
+    void describeDelays() {
+        const std::vector<std::pair<Index, Spread>> spreads(spreads_.begin(), spreads_.end());
+        parallelFor(std::ssize(spreads), [&](Index k) {
+            context_.throwIfCancelled();
+            describeDelay(spreads[k].first, spreads[k].second);
+        });
+        Indices traced = result_.test.drivers();
+        if (std::ranges::all_of(traced, [&](Index j) { return result_.timings[j].delay.latest == 0; })) {
+            return;
+        }
+        traced.resize(std::min(mostTraced, std::ssize(traced)));
+        parallelFor(std::ssize(traced), [&](Index k) {
+            Timing& timing = result_.timings[traced[k]];
+            timing.course = keeperOf(traced[k]).courseAround(timing.delay, context_);
+            timing.felt = tested().col(traced[k]);
+            squareWithCourse(timing.course, result_.test.columns[traced[k]]);
+        });
+    }
+
+    Timekeeper keeperOf(Index column) const { return {x_, tested(), history_, model_, selection_, column}; }
+
+    const Matrix& x_;
+    const RowTies& ties_;
+    const History& history_;
+    DriverOptions options_;
+    const RunContext& context_;
+    RowModel model_;
+    LagMenu menu_;
+    double level_;
+    Matrix aligned_;  ///< Empty while it would equal x.
+    Selection selection_;
+    std::map<Index, Spread> spreads_;
+    TimedDriverTest result_;
+};
+
+}  // namespace
+
+TimedDriverTest testDelayedDrivers(const Matrix& x, const Vector& y, const RowTies& ties,
+                                   const History& history, DriverOptions options, const RunContext& context) {
+    return DelayTrial(x, y, ties, history, std::move(options), context).run();
+}
+
+}  // namespace covaria

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/time_grid.h"
+
+#include <functional>
+
+namespace covaria {
+
+/// The past of a design's columns. A column's series is built when it is asked for, so that a search holds
+/// only a few at a time.
+struct History {
+    std::function<Vector(Index)> seriesOf;
+    std::vector<Moment> moments;  ///< Of the design's rows.
+    Index reach = 0;              ///< The longest delay to try.
+
+    History of(const Indices& rows) const;
+    /// The series less its median, and levelled off at wild values, so that no spike decides.
+    Vector tamedSeriesOf(Index column) const;
+};
+
+}  // namespace covaria

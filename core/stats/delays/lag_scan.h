@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/run_context.h"
+#include "core/stats/delays/history.h"
+#include "core/stats/drivers/adjusted.h"
+
+namespace covaria {
+
+/// One way in which a column's past may act, with a single coefficient.
+struct Reading {
+    Index column = 0;
+    bool folded = false;  ///< By its distance from its median, as a column with an optimum does.
+    Lag lag;
+
+    auto operator<=>(const Reading&) const = default;
+};
+
+/// The spans that are tried, and how they share out a column's chance of a false delay. Short and sharp
+/// delays get the most.
+class LagMenu {
+public:
+    explicit LagMenu(Index reach);
+
+    const std::vector<Lag>& lags() const { return lags_; }
+    double shareOf(const Reading& reading) const;
+    /// The same span moved, stretched or cut a little.
+    std::vector<Reading> neighboursOf(const Reading& reading) const;
+
+private:
+    Index reach_;
+    std::vector<Lag> lags_;
+    double total_ = 0;
+};
+
+struct Prospect {
+    Reading reading;
+    double deviate = 0;  ///< Somewhat too low, since it takes no account of the columns in the fit.
+    double lead = 0;     ///< Over the deviate that it needs.
+};
+
+/// Each column's few readings that the fit's residuals call for most, the best of all first. `level` is a
+/// column's chance of a false delay.
+std::vector<Prospect> scanLags(const History& history, const Indices& columns, const LagMenu& menu,
+                               const Adjusted& adjusted, double level, const RunContext& context);
+
+}  // namespace covaria

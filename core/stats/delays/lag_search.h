@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/stats/delays/lag_scan.h"
+#include "core/stats/drivers/feature_search.h"
+
+namespace covaria {
+
+/// What accounts for the response, once the columns' past may.
+struct LagSelection {
+    Features features;  ///< Those of the start that are still needed.
+    std::vector<Reading> readings;
+    Matrix columns;  ///< Ones, the features, then the readings, which are scaled by `deviations`.
+    Vector deviations;
+    MixedFit fit;
+    std::vector<Prospect> prospects;  ///< What the residuals still call for.
+
+    /// The columns but those that read this one.
+    Matrix columnsWithout(Index column) const;
+};
+
+struct LagSearchOptions {
+    Indices columns;   ///< Those whose past is searched.
+    double level = 0;  ///< Each one's chance of a false delay.
+    int mostRounds = 6;
+};
+
+/// Goes on from a selection among the present values `x`. Each round scans all delays on whitened rows,
+/// chooses among a shortlist, and learns the noise that is left.
+LagSelection searchLags(const Matrix& x, const History& history, const RowModel& model, Selection start,
+                        const LagSearchOptions& options, const RunContext& context);
+
+}  // namespace covaria

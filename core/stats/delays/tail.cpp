@@ -1,0 +1,124 @@
+#include "core/stats/delays/tail.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// What each further number in a spread must gain, as a squared deviate.
+constexpr double pricePerNumber = 4;
+constexpr int mostClimbs = 40;
+
+class TailSearch {
+public:
+    TailSearch(const Adjusted& without, const Vector& now, const Vector& series, const History& history)
+        : without_(without), now_(now), series_(series), history_(history) {}
+
+    Spread improve(const Spread& spread) {
+        const Attempt given = attempt(spread);
+        noise_ = without_.noiseVarianceAfter(given.gain);
+        // No straight line shows such an effect, so none can time it.
+        if (given.gain < 4 * fallAtEnds * noise_) {
+            return spread;
+        }
+        const Attempt lagging = climbFrom(spread.delay());
+        Attempt best = scoreOf(lagging) > scoreOf(given) ? lagging : given;
+        double margin = best.spread.relativeMargin * std::abs(best.effect);
+        for (const auto& [shape, other] : tried_) {
+            if (const double fall = std::max(best.gain - other.gain, 0.0) / noise_; fall < fallAtEnds) {
+                margin = std::max(margin, std::abs(other.effect - best.effect) +
+                                              std::abs(other.effect) *
+                                                  std::sqrt((fallAtEnds - fall) * noise_ / other.gain));
+            }
+        }
+        best.spread.relativeMargin = margin / std::abs(best.effect);
+        best.spread.level = spread.level;
+        return best.spread;
+    }
+
+private:
+    /// A span, and a time constant by its rung on a geometric ladder.
+    using Form = std::pair<Lag, int>;
+
+    struct Attempt {
+        Spread spread;
+        double effect = 0;
+        double gain = 0;
+    };
+
+    static double slownessAt(int rung) { return rung > 0 ? 0.4 * std::pow(1.2, rung) : 0; }
+
+    Attempt attempt(const Spread& spread) const {
+        const Vector own = without_.ownPart(spread.applyTo(now_, series_, history_.moments));
+        const double pull = own.dot(without_.residuals());
+        const double effect = pull / std::max(own.squaredNorm(), 1e-300);
+        return {spread, effect, effect * pull};
+    }
+
+    double scoreOf(const Attempt& made) const {
+        double numbers = made.spread.slowness > 0 ? 1 : 0;
+        for (const Spread::Part& part : made.spread.parts) {
+            numbers += part.lag.width() > 1 ? 3 : 2;
+        }
+        return made.gain / noise_ - pricePerNumber * numbers;
+    }
+
+    double scoreOf(const Form& shape) {
+        const auto& [lag, rung] = shape;
+        if (lag.from < 0 || lag.to < lag.from || rung < 0 ||
+            static_cast<double>(lag.to) + slownessAt(rung) > static_cast<double>(history_.reach)) {
+            return -infinity;
+        }
+        if (!tried_.contains(shape)) {
+            tried_[shape] = attempt({.parts = {{lag, 1}}, .slowness = slownessAt(rung)});
+        }
+        return scoreOf(tried_[shape]);
+    }
+
+    Attempt climbFrom(const Delay& delay) {
+        const auto bestOf = [&](const std::vector<Form>& shapes) {
+            return std::ranges::max(shapes, {}, [&](const Form& shape) { return scoreOf(shape); });
+        };
+        std::vector<Form> starts{{{delay.earliest, delay.latest}, 0}, {{0, 0}, 0}};
+        for (int rung = 0; slownessAt(rung) <= static_cast<double>(2 * (delay.latest - delay.earliest) + 2);
+             rung += 4) {
+            starts.push_back({{delay.earliest, delay.earliest}, rung});
+        }
+        Form best = bestOf(starts);
+        for (int climb = 0; climb < mostClimbs; ++climb) {
+            const auto [from, to] = best.first;
+            const int rung = best.second;
+            const Form next = bestOf({best,
+                                      {{from - 1, to - 1}, rung},
+                                      {{from + 1, to + 1}, rung},
+                                      {{from - 1, to}, rung},
+                                      {{from + 1, to}, rung},
+                                      {{from, to + 1}, rung},
+                                      {{from, to - 1}, rung},
+                                      {{from, to}, rung + 1},
+                                      {{from, to}, rung + 2},
+                                      {{from, to}, rung - 1},
+                                      {{from, to}, rung - 2}});
+            if (std::exchange(best, next) == next) {
+                break;
+            }
+        }
+        return tried_[best];
+    }
+
+    const Adjusted& without_;
+    const Vector& now_;
+    const Vector& series_;
+    const History& history_;
+    double noise_ = 1;
+    std::map<Form, Attempt> tried_;
+};
+
+}  // namespace
+
+Spread withTail(const Spread& spread, const Adjusted& without, const Vector& now, const Vector& series,
+                const History& history) {
+    return spread.passes ? spread : TailSearch(without, now, series, history).improve(spread);
+}
+
+}  // namespace covaria

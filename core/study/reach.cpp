@@ -1,0 +1,99 @@
+#include "core/study/reach.h"
+
+#include "core/base/statistics.h"
+#include "core/rows/pacing.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+constexpr double usualReach = 120;
+constexpr double farthestUnasked = 1000;
+constexpr Index fewestRowsForDelays = 40;
+
+/// The number, and its unit in seconds; missing for rows.
+std::pair<double, double> readDelay(const QString& text) {
+    static const QRegularExpression pattern(R"(^\s*(\d+(?:[.,]\d+)?)\s*(?:rows?|lignes?|(\p{L}*))\s*$)");
+    const QRegularExpressionMatch match = pattern.match(text);
+    const double seconds = secondsIn(match.captured(2));
+    if (!match.hasMatch() || (std::isnan(seconds) && !match.captured(2).isEmpty())) {
+        throw usageError(Tr::tr("The longest delay (--max-delay) cannot be %1. Give a number of rows, a time "
+                                "such as 90min or 2h, or auto.")
+                             .arg(quoted(text)));
+    }
+    return {match.captured(1).replace(u',', u'.').toDouble(), seconds};
+}
+
+double stepsAsked(const QString& text, const Pace& pace) {
+    const auto [number, seconds] = readDelay(text);
+    if (!std::isnan(seconds) && std::isnan(pace.seconds)) {
+        throw usageError(Tr::tr("The longest delay (--max-delay) is a time, but the rows have no stamps in a "
+                                "known unit. Give it in rows, or name the time column (--time)."));
+    }
+    return std::floor((std::isnan(seconds) ? number : number * seconds / pace.seconds) + 1e-6);
+}
+
+}  // namespace
+
+OptionSpec maxDelayOption(Looks looks) {
+    OptionSpec option = OptionSpec::text(
+        "max-delay", Tr::tr("Longest delay"),
+        Tr::tr("How long a column may take to act: in rows, or as a time such as 90min or 2h. With auto the "
+               "data decides, and 0 allows no delay. If it is not set, only Analyse looks for delays."),
+        {{"auto", Tr::tr("From the data")}, {"0", Tr::tr("No delay")}});
+    option.initial = looks == Looks::Always ? QVariant("auto") : QVariant();
+    return option.asShared();
+}
+
+bool looksBack(const Settings& settings, const RowDescription& rows, QStringList& warnings) {
+    const QString asked = settings.text("max-delay");
+    if (asked == "auto") {
+        // Rows that the user lets into folds at random are taken for separate trials.
+        return rows.isLog() && settings.text("split") != "random" && settings.text("split") != "loo";
+    }
+    const bool wanted = !asked.isEmpty() && readDelay(asked).first > 0;
+    if (wanted && !rows.timeline.ordered()) {
+        warnings << Tr::tr("The rows have no order in time, so no delay was looked for (--max-delay).");
+    }
+    return wanted && rows.timeline.ordered();
+}
+
+Index reachOf(const Settings& settings, const RowDescription& rows, const Design& design, const Pace& pace,
+              const std::vector<Moment>& moments, QStringList& warnings) {
+    std::vector<double> lengths;
+    std::vector<double> spacings;
+    for (Index i = 0; i < std::ssize(moments); ++i) {
+        lengths.push_back(static_cast<double>(moments[i].latest - moments[i].earliest));
+        spacings.push_back(i > 0 ? static_cast<double>(moments[i].slot - moments[i - 1].slot) : 1);
+    }
+    const auto span = static_cast<double>(moments.back().slot - moments.front().slot);
+    if (const QString asked = settings.text("max-delay"); asked != "auto") {
+        const double steps = stepsAsked(asked, pace);
+        const double most = std::floor(std::min(span / 6, std::ranges::max(lengths) / 2));
+        if (steps < 1) {
+            warnings << Tr::tr(
+                            "The longest delay (--max-delay) is shorter than a step of %1, so no delay was "
+                            "looked for.")
+                            .arg(pace.text(1));
+        } else if (steps > most) {
+            warnings << Tr::tr("The rows are too few for so long a delay (--max-delay), so the longest tried "
+                               "was %1.")
+                            .arg(pace.text(most));
+        }
+        return static_cast<Index>(std::min(steps, most));
+    }
+    // Slow columns, or a response that is seldom measured, tell of a slow plant.
+    const double slowness = std::max(4 / std::max(1 - rows.columnMemory, 1e-3), 2 * quantile(spacings, 0.5));
+    const double affordable = std::min(farthestUnasked, 2e9 / static_cast<double>(design.x.size()));
+    const double wanted = std::max(usualReach, std::min(slowness, affordable));
+    return design.y.size() < fewestRowsForDelays
+               ? 0
+               : static_cast<Index>(std::min({wanted, span / 8, quantile(lengths, 0.5) / 3}));
+}
+
+}  // namespace covaria
