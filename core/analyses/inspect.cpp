@@ -42,12 +42,14 @@ AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context
         overview.rows.push_back({column.label(), kindLabel(column.kind), roleText(request, j), missing,
                                  static_cast<double>(column.unreadCells), summary.mean, summary.minimum,
                                  summary.maximum});
-        columns.append(QJsonObject{{"name", column.name},
-                                   {"kind", kindKey(column.kind)},
-                                   {"unit", column.unit.isEmpty() ? QJsonValue() : column.unit},
-                                   {"missing", missing},
-                                   {"unread", static_cast<double>(column.unreadCells)},
-                                   {"mean", summary.mean}});
+        columns.append(
+            QJsonObject{{"name", column.name},
+                        {"kind", kindKey(column.kind)},
+                        {"unit", column.unit.isEmpty() ? QJsonValue() : column.unit},
+                        {"description", column.description.isEmpty() ? QJsonValue() : column.description},
+                        {"missing", missing},
+                        {"unread", static_cast<double>(column.unreadCells)},
+                        {"mean", summary.mean}});
         context.advance(1 / static_cast<double>(table.columnCount()));
     }
 

@@ -114,11 +114,18 @@ std::optional<Index> Table::find(const QString& columnName) const {
         return exact - columns.begin();
     }
     const QString wanted = looseName(columnName);
-    Indices matches = firstIndices(columnCount());
-    std::erase_if(matches, [&](Index j) {
-        return looseName(columns[j].name) != wanted && looseName(columns[j].label()) != wanted;
-    });
-    return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
+    for (const bool described : {false, true}) {
+        Indices matches = firstIndices(columnCount());
+        std::erase_if(matches, [&](Index j) {
+            const Column& column = columns[j];
+            return described ? column.description.isEmpty() || looseName(column.description) != wanted
+                             : looseName(column.name) != wanted && looseName(column.label()) != wanted;
+        });
+        if (matches.size() == 1) {
+            return matches.front();
+        }
+    }
+    return std::nullopt;
 }
 
 bool Table::hasUnits() const {
@@ -134,7 +141,8 @@ Table Table::withRows(const Indices& rows) const {
     Table part{name, {}, gathered(sourceRows), warnings};
     for (const Column& column : columns) {
         part.columns.push_back({column.name, column.unit, column.kind, gathered(column.values), column.levels,
-                                column.timeOnly, column.unreadCells, column.derivation});
+                                column.timeOnly, column.unreadCells, column.derivation, column.description,
+                                column.cells});
     }
     return part;
 }
@@ -172,8 +180,16 @@ Index Table::indexOf(const QString& columnName) const {
     for (const Index j : order) {
         names << quoted(columns[j].name);
     }
-    throw dataError(Tr::tr("%1 has no column named %2. Its columns are %3.")
-                        .arg(name, quoted(columnName), formatList(names, 5)));
+    QString message = Tr::tr("%1 has no column named %2. Its columns are %3.")
+                          .arg(name, quoted(columnName), formatList(names, 5));
+    if (const auto holder = std::ranges::find_if(
+            columns, [&](const Column& column) { return column.levels.contains(columnName); });
+        holder != columns.end()) {
+        message += u' ' + Tr::tr("It is a value of %1. If each row holds a variable, transpose the table "
+                                 "(--transpose); if each holds one reading, pivot it (--pivot).")
+                              .arg(quoted(holder->name));
+    }
+    throw dataError(message);
 }
 
 }  // namespace covaria

@@ -27,6 +27,16 @@ struct Derivation {
     Transform transform = Transform::Log;
 };
 
+/// Where a column's values stand in its file, for a spreadsheet's formula.
+struct Cells {
+    static constexpr Index inOrder = -1;  ///< As if the table were written out from A.
+    static constexpr Index nowhere = -2;  ///< No column of the file holds them as they are.
+
+    Index column = inOrder;
+    bool inDays = false;           ///< A spreadsheet holds a duration in days, and the table in seconds.
+    std::vector<double> gapCodes;  ///< Numbers in the file that are gaps in the table.
+};
+
 struct Column {
     QString name;
     QString unit;
@@ -37,6 +47,8 @@ struct Column {
     bool timeOnly = false;  ///< Times of day or durations, without a date.
     Index unreadCells = 0;  ///< The gaps where the file has a status word, an error or other text.
     std::optional<Derivation> derivation;
+    QString description;  ///< What else the header calls it. It finds the column too.
+    Cells cells;
 
     Index missingCount() const;
 
@@ -78,7 +90,8 @@ struct Table {
     /// A copy with the empty rows back in their places, for an output that must line up with the file.
     Table withEmptyRows() const;
 
-    /// By exact name, or else by the only name that differs in case, spacing or Unicode form alone.
+    /// By exact name, or else by the only name that differs in case, spacing or Unicode form alone; or
+    /// else by its description.
     std::optional<Index> find(const QString& columnName) const;
 
     /// As find(), but throws a DataError that suggests what was meant.

@@ -114,6 +114,7 @@ RawSheet readText(QIODevice& device, const ImportOptions& options, SourceFacts& 
             return cells;
         }
         facts.encoding.clear();
+        facts.warnings.clear();
         context.advance(-1);
     }
     if (facts.encoding.isEmpty()) {

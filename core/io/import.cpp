@@ -1,8 +1,14 @@
 #include "core/io/import.h"
 
 #include "core/io/formats.h"
+#include "core/io/layout/fill_down.h"
 #include "core/io/layout/table_body.h"
-#include "core/io/pivot.h"
+#include "core/io/shapes/hints.h"
+#include "core/io/shapes/pivot.h"
+#include "core/io/shapes/qualities.h"
+#include "core/io/shapes/sheets.h"
+#include "core/io/shapes/time_pairs.h"
+#include "core/io/text/whole_lines.h"
 #include "core/io/values/missing_codes.h"
 #include "core/io/values/spellings.h"
 #include "core/text/format.h"
@@ -38,14 +44,23 @@ std::vector<SourceFacts::OpeningRow> openingOf(const RawSheet& sheet) {
     return rows;
 }
 
-void applyTypes(const ImportOptions& options, std::vector<NamedColumn>& columns) {
+void applyColumnChoices(const ImportOptions& options, RawSheet& sheet, std::vector<NamedColumn>& columns) {
+    if (options.types.isEmpty() && options.filledDown.isEmpty()) {
+        return;
+    }
     Table names{.name = Tr::tr("The table")};
-    for (Index j = 0; j < std::ssize(columns) && !options.types.isEmpty(); ++j) {
-        names.columns.push_back({columns[j].name, columns[j].unit});
+    for (const NamedColumn& column : columns) {
+        names.columns.push_back(
+            {.name = column.name, .unit = column.unit, .description = column.description});
     }
     for (const auto& [name, kind] : options.types.asKeyValueRange()) {
         if (options.typesMustExist || names.find(name)) {
             columns[names.indexOf(name)].kind = kind;
+        }
+    }
+    for (const QString& name : options.filledDown) {
+        if (options.typesMustExist || names.find(name)) {
+            fillDown(sheet, columns[names.indexOf(name)].source);
         }
     }
 }
@@ -53,23 +68,44 @@ void applyTypes(const ImportOptions& options, std::vector<NamedColumn>& columns)
 Table readTable(QIODevice& device, const ImportOptions& options, SourceFacts& facts,
                 const RunContext& context) {
     RawSheet sheet = readCells(device, options, facts, context.part(0, 0.85));
+    if (options.separator != '\0') {
+        splitWholeLines(sheet, facts);
+    }
     facts.opening = openingOf(sheet);
-    std::vector<std::int32_t> emptyRows = sheet.emptyRows();
+    std::vector<std::int32_t> emptyRows = options.transpose ? std::vector<std::int32_t>() : sheet.emptyRows();
     std::vector<NamedColumn> columns = isolateBody(sheet, options, facts);
     std::erase_if(emptyRows, [&](Index row) { return row < facts.dataRow || row > facts.range.lastRow; });
-    applyTypes(options, columns);
+    applyColumnChoices(options, sheet, columns);
     clearCodedCells(sheet, options.missingCodes);
-    Table table;
     if (options.pivot) {
-        table = pivot(std::move(sheet), columns, options, facts, context.part(1, 0.15));
-    } else {
-        table = typeColumns(std::move(sheet), columns, options, facts, context.part(1, 0.15));
-        table.emptyRows = std::move(emptyRows);
-        suggestPivot(table, facts);
-        applyMissingCodes(table.columns, options, facts);
+        return pivot(std::move(sheet), columns, options, facts, context.part(1, 0.15));
     }
+    Table table = typeColumns(std::move(sheet), columns, options, facts, context.part(1, 0.15));
+    table.emptyRows = std::move(emptyRows);
+    suggestPivot(table, facts);
+    suggestFillingDown(table, facts.warnings);
+    if (!options.transpose) {
+        suggestTransposing(table, facts.warnings);
+    }
+    if (!options.keepBad) {
+        dropBadReadings(table, facts.warnings);
+    }
+    applyMissingCodes(table.columns, options, facts);
+    if (options.align) {
+        alignTimePairs(table, facts, context.part(2, 0));
+    }
+    return table;
+}
+
+Table readWhole(QIODevice& device, const ImportOptions& options, SourceFacts& facts,
+                const RunContext& context) {
+    Table table =
+        readSheets(std::bind_front(readTable, std::ref(device)), device.size(), options, facts, context);
     if (const QString warning = spellingWarning(table.columns); !warning.isEmpty()) {
         facts.warnings << warning;
+    }
+    for (Column& column : table.columns) {
+        column.cells.column = facts.rearranged ? Cells::nowhere : column.cells.column;
     }
     table.warnings = facts.warnings;
     return table;
@@ -125,7 +161,7 @@ Table importTable(const DataSource& source, const ImportOptions& options, Source
     const QFileInfo file(source.path);
     const QString name = source.path.isEmpty() ? source.name : file.fileName();
     try {
-        Table table = readTable(*openDevice(source), options, facts, context);
+        Table table = readWhole(*openDevice(source), options, facts, context);
         table.name = name;
         returnFreedMemory(table);
         return table;

@@ -10,7 +10,9 @@
 namespace covaria {
 
 enum class DecimalMark { Point, Comma };
-enum class DateOrder { DayFirst, MonthFirst };
+enum class DateOrder { DayFirst, MonthFirst, YearFirst };
+/// What stands for a result such as "<0.010".
+enum class BelowLimit { Half, Limit, Zero, Gap };
 
 /// Rows are numbered from 1 and columns from 0. Both ends are included.
 struct CellRange {
@@ -51,6 +53,13 @@ struct ImportOptions {
     QStringList missingCodes;    ///< Words, or numbers with a decimal point.
     bool sentinelsMissing = false;
     std::optional<PivotOptions> pivot;
+    std::optional<Index> table;  ///< From 1, among several on a sheet.
+    bool allSheets = false;
+    bool transpose = false;
+    QStringList filledDown;  ///< Columns whose empty cells take the value above.
+    BelowLimit belowLimit = BelowLimit::Half;
+    bool keepBad = false;  ///< The readings that a column of qualities marks.
+    bool align = true;     ///< By time, if each tag has stamps of its own.
 };
 
 }  // namespace covaria

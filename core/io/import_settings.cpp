@@ -100,7 +100,7 @@ OptionSpecs pivotOptionSpecs() {
     OptionSpecs specs{
         OptionSpec::column("pivot-tag", Tr::tr("Tags"), Tr::tr("The column that names each reading's tag.")),
         OptionSpec::column("pivot-time", Tr::tr("Times"),
-                           Tr::tr("The column of dates and times, or of seconds.")),
+                           Tr::tr("The column of dates and times, of seconds, or of the samples' names.")),
         OptionSpec::column("pivot-value", Tr::tr("Values"), Tr::tr("The column of readings.")),
         OptionSpec::text("interval", Tr::tr("Interval"),
                          Tr::tr("The time that a row covers: a number, then ms, s, min, h or d."),
@@ -130,6 +130,15 @@ OptionSpecs importOptionSpecs() {
     return OptionSpecs{
                OptionSpec::text("sheet", Tr::tr("Sheet"),
                                 Tr::tr("The sheet of a workbook. Default: the first with data.")),
+               OptionSpec::flag(
+                   "all-sheets", Tr::tr("Stack all sheets"),
+                   Tr::tr("Reads each visible sheet that has the same columns, one under the other.")),
+               OptionSpec::integer(
+                   "table", Tr::tr("Table"),
+                   Tr::tr("Which table to read, if the sheet holds several. Default: the largest."), {}, 1,
+                   1e6),
+               OptionSpec::flag("transpose", Tr::tr("Variables are in rows"),
+                                Tr::tr("Swaps rows and columns.")),
                OptionSpec::text(
                    "encoding", Tr::tr("Encoding"), Tr::tr("How the file's bytes stand for letters."),
                    asWritten({"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "windows-1250", "windows-1251",
@@ -146,9 +155,12 @@ OptionSpecs importOptionSpecs() {
                    "decimal", Tr::tr("Decimal mark"),
                    Tr::tr("Of numbers written as text. The other mark then separates thousands."),
                    {automatic, {"point", Tr::tr("point")}, {"comma", Tr::tr("comma")}}),
-               OptionSpec::choice(
-                   "date-order", Tr::tr("Dates"), Tr::tr("Whether 01/02/2024 is in February or in January."),
-                   {automatic, {"day-first", Tr::tr("day first")}, {"month-first", Tr::tr("month first")}}),
+               OptionSpec::choice("date-order", Tr::tr("Dates"),
+                                  Tr::tr("Whether 01/02/2024 is in February or in January."),
+                                  {automatic,
+                                   {"day-first", Tr::tr("day first")},
+                                   {"month-first", Tr::tr("month first")},
+                                   {"year-first", Tr::tr("year first")}}),
                OptionSpec::text(
                    "range", Tr::tr("Range"),
                    Tr::tr("The cells to read, header included, written like A3:F200, A3:F or 3:200.")),
@@ -164,7 +176,21 @@ OptionSpecs importOptionSpecs() {
                                 Tr::tr("Values such as -9999 count as gaps in the columns where they lie far "
                                        "from the rest.")),
                OptionSpec::flag("keep-totals", Tr::tr("Keep totals and footers"),
-                                Tr::tr("Keeps the rows that look like totals, footers or comments.")),
+                                Tr::tr("Keeps the rows that look like totals, limits, footers or comments.")),
+               OptionSpec::choice("below-limit", Tr::tr("Below a limit"),
+                                  Tr::tr("What stands for a result such as <0.010. One such as >100 counts "
+                                         "as its limit, or else as a gap too."),
+                                  {{"half", Tr::tr("half the limit")},
+                                   {"limit", Tr::tr("the limit")},
+                                   {"zero", Tr::tr("zero")},
+                                   {"gap", Tr::tr("a gap")}}),
+               OptionSpec::texts("fill-down", Tr::tr("Fill down"),
+                                 Tr::tr("A column whose empty cells take the value above them.")),
+               OptionSpec::flag("keep-bad", Tr::tr("Keep readings of bad quality"),
+                                Tr::tr("Keeps the readings that a column of qualities marks as bad.")),
+               OptionSpec::flag("align", Tr::tr("Align tags by time"),
+                                Tr::tr("If each tag has a time column of its own, brings them to one."),
+                                true),
                OptionSpec::texts(
                    "type", Tr::tr("Column types"),
                    Tr::tr("Sets a column's type, as COLUMN=numeric, text, datetime or boolean."))} +
@@ -173,7 +199,7 @@ OptionSpecs importOptionSpecs() {
 
 ImportOptions optionsForSecondFile(QVariantMap settings) {
     for (const char* key :
-         {"sheet", "range", "header-row", "units-row", "data-row", "separator", "encoding"}) {
+         {"sheet", "table", "range", "header-row", "units-row", "data-row", "separator", "encoding"}) {
         settings.remove(key);
     }
     ImportOptions options = importOptionsOf(Settings(importOptionSpecs(), settings));
@@ -190,7 +216,14 @@ ImportOptions importOptionsOf(const Settings& settings) {
                           .keepTotals = settings.flag("keep-totals"),
                           .types = typesOf(settings),
                           .missingCodes = settings.list("missing").join(u',').split(u',', Qt::SkipEmptyParts),
-                          .sentinelsMissing = settings.flag("sentinels-missing")};
+                          .sentinelsMissing = settings.flag("sentinels-missing"),
+                          .table = settings.optionalInteger("table"),
+                          .allSheets = settings.flag("all-sheets"),
+                          .transpose = settings.flag("transpose"),
+                          .filledDown = settings.list("fill-down"),
+                          .belowLimit = settings.choice<BelowLimit>("below-limit"),
+                          .keepBad = settings.flag("keep-bad"),
+                          .align = settings.flag("align")};
     if (settings.has("separator")) {
         options.separator = separatorOf(settings);
     }
@@ -199,7 +232,7 @@ ImportOptions importOptionsOf(const Settings& settings) {
     }
     if (settings.text("date-order") != "auto") {
         options.dateOrder =
-            settings.text("date-order") == "day-first" ? DateOrder::DayFirst : DateOrder::MonthFirst;
+            static_cast<DateOrder>(settings.position("date-order", settings.text("date-order")) - 1);
     }
     if (settings.has("range")) {
         options.range = rangeOf(settings);

@@ -58,10 +58,12 @@ QString RawSheet::text(const RawCell& cell) const {
         return QString::fromUtf8(word(cell));
     case CellTag::DateTime:
     case CellTag::Time:
-        return dateTimeText(cell.value, cell.tag == CellTag::Time);
+    case CellTag::Duration:
+        return dateTimeText(cell.value, cell.isTime());
     case CellTag::Boolean:
         return cell.value != 0 ? "true" : "false";
     case CellTag::Number:
+    case CellTag::Percent:
         return Column{.values = {cell.value}}.text(0);
     default:
         break;
@@ -240,6 +242,38 @@ void RawSheet::keepColumns(Index first, Index last) {
 Index RawSheet::addColumn(RawColumn cells) {
     columns_.push_back(std::move(cells));
     return columnCount() - 1;
+}
+
+void RawSheet::setCell(Index row, Index index, RawCell cell) {
+    if (index >= columnCount() || columns_[index].tags.empty()) {
+        useColumn(index);
+    }
+    RawColumn& cells = columns_[index];
+    cells.tags.resize(std::max(cells.size(), row + 1), CellTag::Empty);
+    cells.values.resize(cells.size());
+    cells.tags[row] = cell.tag;
+    cells.values[row] = cell.value;
+}
+
+void RawSheet::transpose() {
+    RawSheet turned(spelling_);
+    for (Index j = 0; j < columnCount(); ++j) {
+        for (Index row = 0; row < columns_[j].size(); ++row) {
+            turned.put(j + 1, row, cell(row, j));
+        }
+    }
+    turned.pool_ = std::move(pool_);
+    *this = std::move(turned);
+}
+
+void RawSheet::addMerge(const Merge& merge) {
+    if (merge.lastRow > merge.firstRow && merge.column >= 0 && std::ssize(merges_) < limits::cells / 10) {
+        merges_.push_back(merge);
+    }
+}
+
+Index RawSheet::rowFrom(Index number) const {
+    return std::ranges::lower_bound(rowNumbers_, number) - rowNumbers_.begin();
 }
 
 void RawSheet::removeRows(const Indices& rows) {

@@ -21,6 +21,8 @@ enum class CellTag : std::uint8_t {
     Time = 4,      ///< Seconds.
     Boolean = 5,
     Error = 6,
+    Duration = 7,        ///< Seconds, stored as a length of time.
+    Percent = 8,         ///< A fraction that is shown as a percentage.
     PointDecimal = 64,   ///< Plus the number of decimals.
     CommaDecimal = 128,  ///< Likewise.
 };
@@ -36,7 +38,8 @@ struct RawCell {
     bool isWord() const { return tag == CellTag::Word; }
     bool hasMark() const { return tag >= CellTag::PointDecimal; }
     bool hasComma() const { return tag >= CellTag::CommaDecimal; }
-    bool isNumber() const { return tag == CellTag::Number || hasMark(); }
+    bool isNumber() const { return tag == CellTag::Number || tag == CellTag::Percent || hasMark(); }
+    bool isTime() const { return tag == CellTag::Time || tag == CellTag::Duration; }
     int decimals() const { return hasMark() ? static_cast<int>(tag) % 64 : 0; }
 };
 
@@ -58,6 +61,12 @@ public:
     /// Exact keeps as words the numbers whose spelling a tag cannot give back, such as 1.50E+03. It is
     /// slower.
     enum class Spelling { Usual, Exact };
+
+    struct Merge {
+        Index firstRow = 0;
+        Index lastRow = 0;
+        Index column = 0;
+    };
 
     RawSheet() = default;
     explicit RawSheet(Spelling spelling) : spelling_(spelling) {}
@@ -137,6 +146,14 @@ public:
     /// Once the sheet is read. Returns the new column's index.
     Index addColumn(RawColumn cells);
 
+    void setCell(Index row, Index index, RawCell cell);
+    /// Rows become columns. Each new row has the number of its old column, from 1.
+    void transpose();
+    /// Notes a cell that is merged down over further rows, by their numbers.
+    void addMerge(const Merge& merge);
+    const std::vector<Merge>& merges() const { return merges_; }
+    /// The first stored row at or after a row of the file.
+    Index rowFrom(Index number) const;
     void clearCell(Index row, Index index) { columns_[index].tags[row] = CellTag::Empty; }
 
 private:
@@ -149,6 +166,7 @@ private:
     std::vector<std::int32_t> rowNumbers_;
     std::vector<std::int32_t> fieldCounts_;
     std::vector<std::int32_t> emptyRecords_;
+    std::vector<Merge> merges_;
     std::string pool_;
     Index lastRowNumber_ = 0;
     Index usedColumns_ = 0;

@@ -37,6 +37,10 @@ struct SourceFacts {
     std::vector<OpeningRow> opening;    ///< The top left corner of the sheet, before any guess.
     QString shape;                      ///< The same for files of one format with the same header.
     QStringList warnings;
+    QStringList visibleSheets;
+    QStringList tables;       ///< Each one's range and first names, if the sheet holds several.
+    Index table = 0;          ///< From 1; 0 unless it holds several.
+    bool rearranged = false;  ///< The table's rows and columns are not the file's.
 };
 
 }  // namespace covaria

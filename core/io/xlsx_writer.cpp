@@ -59,7 +59,7 @@ QByteArray valueCell(const Column& column, Index row) {
         // Serial dates count days from 1900, and are only right from that year's March.
         if (const double days = value / 86'400 + (column.timeOnly ? 0 : excelDaysTo1970);
             days >= (column.timeOnly ? 0 : 61)) {
-            return numberCell(days, styleAttribute(column.timeOnly ? Style::Duration : Style::Date));
+            return numberCell(days, styleAttribute(column.timeOnly ? Style::Time : Style::Date));
         }
         break;
     case ColumnKind::Text:
@@ -141,7 +141,7 @@ QByteArray stylesXml() {
            R"(<fills count="2"><fill><patternFill patternType="none"/></fill>)"
            R"(<fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders>)"
            R"(<cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="9"><xf numFmtId="0"/>)"
-           R"(<xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="46" applyNumberFormat="1"/>)"
+           R"(<xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="21" applyNumberFormat="1"/>)"
            R"(<xf fontId="1" applyFont="1" applyAlignment="1"><alignment horizontal="left" indent="1"/></xf>)"
            R"(<xf applyAlignment="1"><alignment horizontal="left" vertical="top" indent="1" wrapText="1"/></xf>)"
            R"(<xf numFmtId="10" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/>)"

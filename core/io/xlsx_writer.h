@@ -13,7 +13,7 @@ void writeXlsx(const Table& table, const QString& path);
 /// A sheet of any layout.
 struct FreeSheet {
     /// In the order of the workbook's styles.
-    enum class Style { Plain, Date, Duration, Bold, Wrapped, Percent, Decimals, Scientific, NumberHeading };
+    enum class Style { Plain, Date, Time, Bold, Wrapped, Percent, Decimals, Scientific, NumberHeading };
 
     struct Cell {
         std::variant<QString, double> value;

@@ -32,6 +32,12 @@ struct Schema<Derivation> {
 };
 
 template <>
+struct Schema<Cells> {
+    static constexpr std::tuple fields{Field{"column", &Cells::column}, Field{"in_days", &Cells::inDays},
+                                       Field{"gap_codes", &Cells::gapCodes}};
+};
+
+template <>
 struct Schema<Column> {
     static constexpr std::tuple fields{Field{"name", &Column::name},
                                        Field{"unit", &Column::unit},
@@ -40,7 +46,9 @@ struct Schema<Column> {
                                        Field{"levels", &Column::levels},
                                        Field{"time_only", &Column::timeOnly},
                                        Field{"unread_cells", &Column::unreadCells},
-                                       Field{"derivation", &Column::derivation}};
+                                       Field{"derivation", &Column::derivation},
+                                       Field{"description", &Column::description},
+                                       Field{"cells", &Column::cells}};
 };
 
 template <>

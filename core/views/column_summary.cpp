@@ -14,6 +14,9 @@ QStringList columnFacts(const Column& column) {
     QStringList facts{labelled(Tr::tr("Type"), kindLabel(column.kind)),
                       labelled(Tr::tr("Values"), formatCount(summary.count)),
                       labelled(Tr::tr("Missing"), formatCount(std::ssize(column.values) - summary.count))};
+    if (!column.description.isEmpty()) {
+        facts.prepend(column.description);
+    }
     if (summary.count > 0 && column.kind == ColumnKind::Numeric) {
         facts << labelled(Tr::tr("Mean"), formatNumber(summary.mean))
               << labelled(Tr::tr("Standard deviation"), formatNumber(summary.deviation))

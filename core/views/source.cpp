@@ -17,7 +17,11 @@ QVariantMap guessedSettings(const SourceFacts& facts) {
         guesses["decimal"] = facts.decimalMark == DecimalMark::Point ? "point" : "comma";
     }
     if (facts.dateOrder) {
-        guesses["date-order"] = facts.dateOrder == DateOrder::DayFirst ? "day-first" : "month-first";
+        guesses["date-order"] =
+            QStringList{"day-first", "month-first", "year-first"}[static_cast<int>(*facts.dateOrder)];
+    }
+    if (facts.table > 0) {
+        guesses["table"] = qlonglong{facts.table};
     }
     if (!facts.columns.isEmpty()) {
         guesses.insert({{"range", rangeText(facts.range)},
@@ -59,10 +63,11 @@ QJsonObject sourceJson(const SourceFacts& facts) {
     }
     QJsonObject json{{"format", facts.format},
                      {"sheets", QJsonArray::fromStringList(facts.sheets)},
+                     {"tables", QJsonArray::fromStringList(facts.tables)},
                      {"sentinels", sentinels}};
     const QVariantMap guesses = guessedSettings(facts);
     for (const QString key : {"sheet", "encoding", "separator", "decimal", "date-order", "range",
-                              "header-row", "units-row", "data-row", "interval"}) {
+                              "header-row", "units-row", "data-row", "interval", "table"}) {
         json[QString(key).replace(u'-', u'_')] = QJsonValue::fromVariant(guesses.value(key));
     }
     return json;

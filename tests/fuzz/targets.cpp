@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "core/io/import.h"
+#include "core/io/values/date_phrases.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
 #include "core/io/values/short_decimal.h"
@@ -46,7 +47,7 @@ bool importAny(const QByteArray& bytes, const ImportOptions& options = {}) {
 
 /// The first byte chooses the settings.
 bool importText(const QByteArray& bytes) {
-    const int choice = bytes.isEmpty() ? 0 : bytes.front() & 15;
+    const int choice = bytes.isEmpty() ? 0 : bytes.front() & 31;
     ImportOptions options{.keepTotals = choice == 1, .sentinelsMissing = choice == 2};
     if (choice == 3 || choice == 4) {
         options.pivot = {.hold = choice == 4};
@@ -59,6 +60,13 @@ bool importText(const QByteArray& bytes) {
     } else if (choice == 7) {
         options.separator = ' ';
         options.dataRow = 3;
+    } else if (choice >= 16) {
+        options.transpose = choice == 16;
+        options.table = choice == 17 ? std::optional<Index>(2) : std::nullopt;
+        options.filledDown = choice == 18 ? QStringList("a") : QStringList();
+        options.dateOrder = choice == 19 ? std::optional(DateOrder::YearFirst) : std::nullopt;
+        options.belowLimit = static_cast<BelowLimit>(choice % 4);
+        options.encoding = QStringList{"shift_jis", "gb18030", "windows-949"}.value(choice - 20);
     } else if (choice >= 12) {
         options.types["a"] = columnKinds[choice - 12];
     }
@@ -77,6 +85,7 @@ bool parseValue(const QByteArray& bytes) {
         require(number && number->withPoint == plain.value, "the short and the general number parsers agree");
     }
     const std::optional<DateReadings> date = parseDate(text);
+    require(std::isfinite(parseDuration(text).value_or(0)), "a duration is finite");
     require(!date || date->dayFirst || date->monthFirst, "a date has a reading");
     require(!std::isinf(excelNumber(storedNumber(text).value, styleOfFormat(text), true).value),
             "a stored number is finite");
@@ -91,7 +100,7 @@ bool importXlsxParts(const QByteArray& bytes) {
     for (QByteArray& content : parts) {
         content = contents.value(next++);
     }
-    return importAny(zipped(parts, Compression::None));
+    return importAny(zipped(parts, Compression::None), {.allSheets = bytes.size() % 2 == 0});
 }
 
 QMap<QByteArray, FuzzTarget> createTargets() {
@@ -103,9 +112,11 @@ QMap<QByteArray, FuzzTarget> createTargets() {
     const auto behind = [](const QByteArray& start) {
         return [start](const QByteArray& bytes) { return importAny(start + bytes); };
     };
-    const QByteArray cells = "<row r='1'><c r='A1' t='s'><v>0</v></c><c "
-                             "t='inlineStr'><is><t>a&amp;_x000D_</t></is></c></row><row><c "
-                             "s='1'><v>45292.5</v></c><c t='b'><f>1</f><v>1</v></c></row>";
+    const QByteArray cells =
+        "<row r='1'><c r='A1' t='s'><v>0</v></c><c "
+        "t='inlineStr'><is><t>a&amp;_x000D_</t></is></c></row><row><c "
+        "s='1'><v>45292.5</v></c><c t='b'><f>1</f><v>1</v></c></row><mergeCells><mergeCell "
+        "ref='A2:A3'/></mergeCells>";
     const QByteArray odsRows =
         "<table-row><table-cell number-columns-repeated='2'><p>a<s/>b</p></table-cell></table-row><table-row "
         "number-rows-repeated='3'><table-cell value-type='float' value='1.5'/><table-cell value-type='time' "
@@ -114,26 +125,33 @@ QMap<QByteArray, FuzzTarget> createTargets() {
                                  biffCell(0x27E, 1, 0, littleEndian(0x3FF80000, 4), 1) +
                                  biffCell(0x06, 2, 0, littleEndian(0xFFFFULL << 48U, 8)) +
                                  biffRecord(0x207, littleEndian(1, 2) + "b");
-    return {
-        {"text",
-         {importText,
-          {"0Title\na;b;c\n°C;bar;-\n1,5;\"x\ny\";01/02/2024\n-999;z;13/02/2024\nTotal;;\n",
-           "3tag,time,value\na,2024-01-01 10:00,1\nb,2024-01-01 10:01,On\n",
-           "0a   b c   d\n1   2.5   x y\n22        z\n3   4.5   w\n"}}},
-        {"values",
-         {parseValue,
-          {"-1 234,5e3 %", "(€1.234,50)", "12-Mar-2024 1:02:03.5 PM +01:00", "[$-409]d\\-mmm;@", "0.125"}}},
-        {"xlsx", {importXlsxParts, {xlsxParts({{"S", cells}}, {"name"}).values().join('\0')}}},
-        {"ods",
-         {behind("<office:document >"),
-          {"<spreadsheet><table name='S'>" + odsRows + "</table></spreadsheet></office:document>"}}},
-        {"xml", {whole, {asXmlSpreadsheet(grid)}}},
-        {"html",
-         {whole,
-          {asHtml(grid), "MIME-Version: 1.0\ntext/html quoted-printable\n<table><tr><td rowspan=3D2 "
-                         "colspan=2>&deg;=\n<style>a</style><tr><td sdval=1>2</table>--"}}},
-        {"compound", {whole, {asXls(grid, 8), asXls(grid + Grid(100, {1.5, 2.5, 3.5}), 5)}}},
-        {"biff", {whole, {biffStream(5, biffCells), asXls(grid, 8).mid(512, 512)}}}};
+    return {{"text",
+             {importText,
+              {"@Title\na;b;c\n°C;bar;-\n1,5;\"x\ny\";01/02/2024\n-999;z;13/02/2024\nTotal;;\n",
+               "Ctag,time,value\na,2024-01-01 10:00,1\nb,2024-01-01 10:01,On\n",
+               "@a   b c   d\n1   2.5   x y\n22        z\n3   4.5   w\n",
+               "@lot,a,b\nUSL,9,9\nK1,<0.5,75%\nK2,2.5,70\nK3,3.5,\"\nK4,#-1,\"\nMean,3,72\nlot,b,a\nK5,1,"
+               "2\n\nx,y\n1,2\nEND\n",
+               "@A,,B,\n2025-10-26 02:00,1,2025-10-26 02:30,5\n2025-10-26 02:00,2,2025-10-26 "
+               "03:30,6\n2025-10-26 03:00,3,,\n",
+               "Csample,test,result,q\nS1,a,1.5,192\nS1,b,2.5,0\nS2,a,3.5,192\nS2,b,4.5,192\n",
+               "@a,b,,c,d\n1,2,,,\n3,4,,e,f\n5,6,,7,8\n", "@\"a;b\"\n\"1;2\"\n\"3;4\"\n",
+               "T\x89\xB7\x93\x78,b\n1,\x82\n2,\xFF\x88\n"}}},
+            {"values",
+             {parseValue,
+              {"-1 234,5e3 %", "(€1.234,50)", "12-Mar-2024 1:02:03.5 PM +01:00", "[$-409]d\\-mmm;@", "0.125",
+               "ND<10", "PT1H30M", "Mon Feb 17 06:00:00 CET 2025", "6:00 p. m. 17/fev/25"}}},
+            {"xlsx", {importXlsxParts, {xlsxParts({{"S", cells}}, {"name"}).values().join('\0')}}},
+            {"ods",
+             {behind("<office:document >"),
+              {"<spreadsheet><table name='S'>" + odsRows + "</table></spreadsheet></office:document>"}}},
+            {"xml", {whole, {asXmlSpreadsheet(grid)}}},
+            {"html",
+             {whole,
+              {asHtml(grid), "MIME-Version: 1.0\ntext/html quoted-printable\n<table><tr><td rowspan=3D2 "
+                             "colspan=2>&deg;=\n<style>a</style><tr><td sdval=1>2</table>--"}}},
+            {"compound", {whole, {asXls(grid, 8), asXls(grid + Grid(100, {1.5, 2.5, 3.5}), 5)}}},
+            {"biff", {whole, {biffStream(5, biffCells), asXls(grid, 8).mid(512, 512)}}}};
 }
 
 }  // namespace

@@ -93,7 +93,7 @@ QByteArray tableCsv(const ResultTable& table) {
         }
         csv += fields.join(',') + '\n';
     }
-    return csv;
+    return byteOrderMark(!std::ranges::all_of(csv, [](char c) { return (c & 0x80) == 0; })) + csv;
 }
 
 }  // namespace covaria

@@ -34,7 +34,8 @@ void addLabelled(QBoxLayout& layout, const QString& text, QWidget* field) {
 QStringList hiddenKeys(const SourceFacts& facts) {
     QStringList keys{"type"};
     if (!facts.format.isEmpty()) {
-        keys << (facts.format == "text" ? "sheet" : "separator");
+        keys << (facts.format == "text" ? QStringList{"sheet", "all-sheets"} : QStringList());
+        keys << (facts.format == "text" || facts.rearranged ? QStringList() : QStringList("separator"));
     }
     if (!facts.format.isEmpty() && facts.encoding.isEmpty()) {
         keys << "encoding";

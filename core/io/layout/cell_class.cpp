@@ -1,7 +1,6 @@
 #include "core/io/layout/cell_class.h"
 
 #include "core/io/values/date_text.h"
-#include "core/io/values/number_text.h"
 #include "core/io/values/vocabulary.h"
 #include "core/text/format.h"
 
@@ -20,8 +19,30 @@ CellClass classify(const RawSheet& sheet, const RawCell& cell) {
     if (isStatusWord(word)) {
         return CellClass::Status;
     }
-    return parseDate(word) || parseNumber(word) || parseBoolean(word).has_value() ? CellClass::Value
-                                                                                  : CellClass::Text;
+    return isValue(word) ? CellClass::Value : CellClass::Text;
+}
+
+bool holdsMoment(const RawSheet& sheet, Index row, Index column) {
+    const RawCell cell = sheet.cell(row, column);
+    return cell.tag == CellTag::DateTime || (cell.isWord() && parseDate(sheet.word(cell)));
+}
+
+bool ValueFinder::anyIn(Index row) {
+    if (sheet_.cell(row, likely_).isNumber()) {
+        return true;
+    }
+    for (Index j = first_; j <= last_; ++j) {
+        if (sheet_.cell(row, j).isNumber()) {
+            likely_ = j;
+            return true;
+        }
+    }
+    for (Index j = first_; j <= last_; ++j) {
+        if (classify(sheet_, row, j) == CellClass::Value) {
+            return true;
+        }
+    }
+    return false;
 }
 
 BodyProfile profileBody(const RawSheet& sheet) {

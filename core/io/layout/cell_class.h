@@ -13,6 +13,24 @@ inline CellClass classify(const RawSheet& sheet, Index row, Index column) {
     return classify(sheet, sheet.cell(row, column));
 }
 
+/// A date, with or without a time.
+bool holdsMoment(const RawSheet& sheet, Index row, Index column);
+
+/// Tells quickly whether a row has a value, by looking first where the last one had a number.
+class ValueFinder {
+public:
+    ValueFinder(const RawSheet& sheet, Index firstColumn, Index lastColumn)
+        : sheet_(sheet), first_(firstColumn), last_(lastColumn), likely_(firstColumn) {}
+
+    bool anyIn(Index row);
+
+private:
+    const RawSheet& sheet_;
+    Index first_;
+    Index last_;
+    Index likely_;
+};
+
 /// What the data rows look like, judged from the later rows, where there is no preamble.
 struct BodyProfile {
     Indices columns;       ///< Those with anything in them.

@@ -1,5 +1,6 @@
 #include "core/io/layout/column_names.h"
 
+#include "core/io/values/text_guard.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -7,12 +8,14 @@
 #include <QSet>
 
 #include <algorithm>
+#include <utility>
 
 namespace covaria {
 namespace {
 
 QString cleanText(const RawSheet& sheet, Index row, Index column) {
-    return sheet.text(row, column).simplified().normalized(QString::NormalizationForm_C);
+    const QString text = sheet.text(row, column).simplified().normalized(QString::NormalizationForm_C);
+    return sheet.fieldCount(row) > 0 ? withoutGuard(text) : text;
 }
 
 QString withoutBrackets(const QString& unit) {
@@ -38,12 +41,20 @@ bool namesAreOneShort(const RawSheet& sheet, Index names, Index firstData) {
     return true;
 }
 
+void nameValuesAfterTags(const RawSheet& sheet, Index names, std::vector<ColumnHeading>& headings) {
+    for (Index j = 0; j + 1 < std::ssize(headings); ++j) {
+        if (!sheet.cell(names, j).isEmpty()) {
+            headings[j + 1].name = headings[j].name;
+            headings[j].name += " time";  // Not translated, like the numbered names.
+        }
+    }
+}
+
 }  // namespace
 
 std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& header, QStringList& warnings) {
     std::vector<ColumnHeading> headings(sheet.columnCount());
     if (!header.names) {
-
         return headings;
     }
     const Index names = *header.names;
@@ -58,10 +69,14 @@ std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& hea
         const QString above = cellsAbove > 1 ? cleanText(sheet, names - 1, j) : QString();
         group = above.isEmpty() ? group : above;
         headings[j] = {cleanText(sheet, names, j), group,
-                       header.units ? withoutBrackets(cleanText(sheet, *header.units, j)) : QString()};
+                       header.units ? withoutBrackets(cleanText(sheet, *header.units, j)) : QString(),
+                       header.descriptions ? cleanText(sheet, *header.descriptions, j) : QString()};
         if (headings[j].name.isEmpty() && sheet.column(j).size() > header.firstData) {
-            headings[j].name = above;
+            headings[j].name = above.isEmpty() ? std::exchange(headings[j].description, {}) : above;
         }
+    }
+    if (namesPairs(sheet, names, header.firstData) || namesPairs(sheet, names, header.firstData + 1)) {
+        nameValuesAfterTags(sheet, names, headings);
     }
     if (namesAreOneShort(sheet, names, header.firstData)) {
         std::ranges::rotate(headings, headings.end() - 1);
@@ -102,7 +117,8 @@ std::vector<NamedColumn> nameColumns(const RawSheet& sheet, const std::vector<Co
             renamed << quoted(name);
         }
         taken.insert(name);
-        columns.push_back({j, name, heading.unit});
+        columns.push_back({j, name, heading.unit, std::nullopt,
+                           heading.description == name ? QString() : heading.description});
     }
     if (!renamed.isEmpty()) {
         warnings << Tr::tr("Repeated column names were numbered: %1.").arg(formatList(renamed));

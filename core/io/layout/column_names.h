@@ -10,6 +10,7 @@ struct ColumnHeading {
     QString name;
     QString group;  ///< From the row above the names.
     QString unit;
+    QString description;
 };
 
 std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& header, QStringList& warnings);

@@ -10,4 +10,7 @@ namespace covaria {
 void checkFieldCounts(const RawSheet& sheet, const Header& header, const Indices& strayRows,
                       QStringList& warnings);
 
+/// For text that commas separate. Throws a DataError if they seem to be its decimal marks too.
+void refuseSplitDecimals(const RawSheet& sheet, const Header& header);
+
 }  // namespace covaria

@@ -1,5 +1,7 @@
 #include "core/io/layout/header.h"
 
+#include "core/io/layout/numeric_names.h"
+#include "core/io/layout/row_labels.h"
 #include "core/io/values/vocabulary.h"
 
 #include <QSet>
@@ -18,6 +20,8 @@ struct Labels {
     Index units = 0;
     Index letters = 0;  ///< Units such as T or P, which are as often names.
     Index values = 0;
+    Index statuses = 0;
+    Index tags = 0;  ///< Such as TI204: digits, and no space.
 };
 
 Labels labelsOf(const RawSheet& sheet, const Indices& columns, Index row) {
@@ -30,6 +34,10 @@ Labels labelsOf(const RawSheet& sheet, const Indices& columns, Index row) {
         } else if (found != CellClass::Empty) {
             const QString text = sheet.text(row, j);
             ++labels.texts;
+            labels.statuses += found == CellClass::Status ? 1 : 0;
+            labels.tags +=
+                !text.contains(u' ') && std::ranges::any_of(text, [](QChar c) { return c.isDigit(); }) ? 1
+                                                                                                       : 0;
             if (isUnit(text)) {
                 ++labels.units;
                 labels.letters += text.size() == 1 && text[0].isUpper() ? 1 : 0;
@@ -41,9 +49,17 @@ Labels labelsOf(const RawSheet& sheet, const Indices& columns, Index row) {
     return labels;
 }
 
+/// A row that says something different of nearly each column of values, and not its unit.
+bool describes(const RawSheet& sheet, const BodyProfile& body, Index row) {
+    const Labels labels = labelsOf(sheet, body.valueColumns, row);
+    return labels.values == 0 &&
+           2 * (labels.distinct - labels.units - labels.statuses) > std::ssize(body.valueColumns);
+}
+
 class HeaderFinder {
 public:
-    HeaderFinder(const RawSheet& sheet, const BodyProfile& body) : sheet_(sheet), body_(body) {}
+    HeaderFinder(const RawSheet& sheet, const BodyProfile& body)
+        : sheet_(sheet), body_(body), labels_(sheet, body) {}
 
     Header find() const {
         if (body_.valueColumns.empty()) {
@@ -53,21 +69,34 @@ public:
         std::optional<Index> best;
         double bestScore = 0;
         for (Index row = std::max<Index>(0, start - tallestHeader); row < start; ++row) {
-            if (const double score = namesScore(row); score > 0 && score >= bestScore) {
+            if (const double score = namesScore(row, start);
+                score > 0 && score >= bestScore && !(best && labels_.isLikeData(row))) {
                 best = row;
                 bestScore = score;
             }
         }
-        if (!best && start < sheet_.rowCount() && holdsNumericNames(start)) {
+        if (!best && start < sheet_.rowCount() && holdsNumericNames(sheet_, body_, start)) {
             best = start;
         }
         if (best) {
-            return headerAt(sheet_, body_, *best);
+            return tagsFirst(headerAt(sheet_, body_, *best));
         }
         return {.firstData = start};
     }
 
 private:
+    /// Of tags and their descriptions, the tags are the names, whichever stand above.
+    Header tagsFirst(const Header& header) const {
+        const auto areTags = [&](Index row) {
+            const Labels labels = labelsOf(sheet_, body_.valueColumns, row);
+            return 2 * labels.tags >= labels.texts && labels.distinct == labels.texts;
+        };
+        if (header.names && header.descriptions && areTags(*header.descriptions) && !areTags(*header.names)) {
+            return headerAt(sheet_, body_, *header.descriptions);
+        }
+        return header;
+    }
+
     /// Among words alone, only a title's emptiness tells it from the names.
     Index firstFullRow() const {
         for (Index row = 0; row < std::min(longestPreamble, sheet_.rowCount()); ++row) {
@@ -123,14 +152,18 @@ private:
     }
 
     /// Names fill the row and differ. Titles are short, groups repeat, and units are recognised.
-    double namesScore(Index row) const {
+    double namesScore(Index row, Index start) const {
         const Labels labels = labelsOf(sheet_, body_.columns, row);
         const Index filled = labels.texts + labels.values;
-        if (labels.texts == 0 || (2 * filled <= body_.typicalFill && !lacksOnlyIndexName(row))) {
+        if (labels.texts == 0 || (2 * filled <= body_.typicalFill && !lacksOnlyIndexName(row) &&
+                                  !namesPairs(sheet_, row, start))) {
+            return 0;
+        }
+        if (labels.values > 0 && labels.distinct == 1 && isLimitLabel(labels_.textOf(row))) {
             return 0;
         }
         return static_cast<double>(labels.distinct) + static_cast<double>(labels.texts) -
-               0.9 * static_cast<double>(labels.units) +
+               0.9 * static_cast<double>(labels.units + labels.statuses) +
                0.5 * static_cast<double>(labels.letters + labels.values);
     }
 
@@ -139,29 +172,9 @@ private:
         return body_.columns.size() == 2 && sheet_.cell(row, body_.columns.front()).isEmpty();
     }
 
-    /// Wavelengths or years as names: a word or two over values, or an even run of rising numbers.
-    bool holdsNumericNames(Index row) const {
-        if (row + 1 == sheet_.rowCount()) {
-            return false;
-        }
-        if (shapeOf(sheet_, body_, row).texts > shapeOf(sheet_, body_, row + 1).texts) {
-            return true;
-        }
-        const auto risesEvenly = [&](Index at) {
-            std::vector<double> numbers;
-            for (const Index j : body_.valueColumns) {
-                numbers.push_back(sheet_.cell(at, j).isNumber() ? sheet_.cell(at, j).value : missingValue);
-            }
-            const auto uneven = [&](double a, double b) {
-                return !(b > a) || b - a != numbers[1] - numbers[0];
-            };
-            return numbers.size() >= 4 && std::ranges::adjacent_find(numbers, uneven) == numbers.end();
-        };
-        return risesEvenly(row) && !risesEvenly(row + 1);
-    }
-
     const RawSheet& sheet_;
     const BodyProfile& body_;
+    RowLabels labels_;
 };
 
 /// Dashes under the values, and nothing under the labels. A first reading that failed would have its time.
@@ -177,8 +190,24 @@ Header findHeader(const RawSheet& sheet, const BodyProfile& body) {
     return HeaderFinder(sheet, body).find();
 }
 
+bool namesPairs(const RawSheet& sheet, Index row, Index dataRow) {
+    Index pairs = 0;
+    for (Index j = 0; j < sheet.columnCount() && dataRow < sheet.rowCount(); ++j) {
+        if (sheet.cell(row, j).isEmpty()) {
+            continue;
+        }
+        if (j + 1 == sheet.columnCount() || !sheet.cell(row, j + 1).isEmpty() ||
+            !holdsMoment(sheet, dataRow, j)) {
+            return false;
+        }
+        ++pairs;
+    }
+    return pairs >= 2;
+}
+
 Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow) {
     Header header{.names = namesRow, .firstData = namesRow + 1};
+    const RowLabels rowLabels(sheet, body);
     // Below the names, a row with words and no values where the values go is still header.
     for (Index& row = header.firstData; row < std::min(sheet.rowCount() - 1, namesRow + tallestHeader);
          ++row) {
@@ -189,12 +218,19 @@ Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow) 
             shape.values == 0 && shape.statuses == shape.filled &&
             (sheet.text(row, body.columns.front()).startsWith("---") || saysNoUnits(sheet, body, row));
         const bool described = shape.values == 0 && shape.texts > 0 && (labels.distinct > 1 || header.units);
-        if (!units && !ruled && !described) {
+        if ((!units && !ruled && !described) || rowLabels.isLikeData(row)) {
             break;
         }
         if (units && !header.units) {
             header.units = row;
+        } else if (!header.descriptions && describes(sheet, body, row)) {
+            header.descriptions = row;
         }
+    }
+    if (!header.descriptions && namesRow > 0 &&
+        sheet.rowNumber(namesRow - 1) + 1 == sheet.rowNumber(namesRow) && body.valueColumns.size() > 1 &&
+        describes(sheet, body, namesRow - 1)) {
+        header.descriptions = namesRow - 1;
     }
     return header;
 }

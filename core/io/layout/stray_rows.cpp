@@ -1,94 +1,185 @@
 #include "core/io/layout/stray_rows.h"
 
+#include "core/io/layout/row_statistics.h"
+#include "core/io/layout/summary_rows.h"
 #include "core/io/values/vocabulary.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
-#include <cmath>
-#include <map>
 #include <set>
 
 namespace covaria {
 namespace {
 
+Indices rowsBetween(Index first, Index end) {
+    Indices rows = firstIndices(std::max<Index>(0, end - first));
+    std::ranges::for_each(rows, [&](Index& row) { row += first; });
+    return rows;
+}
+
+/// Each rule sees only what those before it have left.
 class StrayFinder {
 public:
     StrayFinder(const RawSheet& sheet, const BodyProfile& body, const Header& header)
-        : sheet_(sheet), body_(body), header_(header) {}
+        : sheet_(sheet), body_(body), header_(header), labels_(sheet, body), first_(header.firstData),
+          end_(sheet.rowCount()) {}
 
-    /// Lines that repeat a header row, and comments that start with '#'.
-    Indices repeatsAndComments() const {
-        const Index lead = body_.columns.front();
-        const Index top = header_.names.value_or(header_.firstData);
-        return wordRows(lead, [&](Index row, std::string_view word) {
-            for (Index above = top; above < header_.firstData; ++above) {
-                const RawCell heading = sheet_.cell(above, lead);
-                if (heading.isWord() && sheet_.word(heading) == word && !body_.valueColumns.empty() &&
-                    haveSameText(sheet_, body_, row, above)) {
-                    return true;
-                }
-            }
-            return word.starts_with('#') && !isStatusWord(word) && isRemark(row);
-        });
-    }
+    const std::set<Index>& found() const { return found_; }
 
-    /// Text below the last row of values.
-    Indices footer() const {
-        Index first = sheet_.rowCount();
-        while (first > header_.firstData + 1 && sheet_.rowCount() - first < 100 && isFooterLine(first - 1)) {
-            --first;
+    /// Returns the rows that are new.
+    Indices add(Indices rows) {
+        std::ranges::sort(rows);
+        std::erase_if(rows, [&](Index row) { return !found_.insert(row).second; });
+        for (; found_.contains(end_ - 1); --end_) {
         }
-        Indices rows = firstIndices(sheet_.rowCount() - first);
-        std::ranges::for_each(rows, [&](Index& row) { row += first; });
+        for (; found_.contains(first_); ++first_) {
+        }
         return rows;
     }
 
-    /// `end` is where the footer starts.
-    Indices totals(Index end) const {
-        std::set<Index> rows;
-        for (Index k = 0; k < std::min<Index>(3, std::ssize(body_.columns)) && !body_.valueColumns.empty();
-             ++k) {
-            const Indices labelled = labelledSummaries(body_.columns[k], end);
-            rows.insert(labelled.begin(), labelled.end());
+    /// Text below the last row of values, and all that follows an end marker.
+    Indices footer() const {
+        Index first = end_;
+        for (Index row = end_ - 1; row > std::max(first_, end_ - tallestStrayBlock); --row) {
+            if (isEndMarker(labels_.textOf(row)) &&
+                shapeOf(sheet_, body_, row).filled < std::min<Index>(3, body_.typicalFill) &&
+                (row + 1 == end_ || labels_.isOdd(row + 1))) {
+                first = row;
+            }
         }
-        if (rows.empty() && sumsTheRowsAbove(end - 1)) {
-            rows.insert(end - 1);
+        // Words in the columns of values, below a blank line, are another matter.
+        for (Index row = first - 1; row > std::max(first_, end_ - 1000) && lacksValues(row); --row) {
+            const bool apart = sheet_.rowNumber(row) > sheet_.rowNumber(row - 1) + 1;
+            first =
+                apart && shapeOf(sheet_, body_, row).texts > 0 && !labels_.hasUsualCode(row) ? row : first;
         }
-        return {rows.begin(), rows.end()};
+        while (first > first_ + 1 && end_ - first < 100 && isFooterLine(first - 1)) {
+            --first;
+        }
+        return rowsBetween(first, end_);
     }
 
-private:
-    template <typename Test>
-    Indices wordRows(Index column, const Test& test) const {
+    /// Lines that repeat the header or its preamble, and comments that start with '#'.
+    Indices repeatsAndComments() const {
+        const Index lead = body_.columns.front();
+        const Index top = header_.names.value_or(header_.firstData);
         Indices rows;
-        for (Index row = header_.firstData; row < sheet_.column(column).size(); ++row) {
-            if (const RawCell cell = sheet_.cell(row, column);
-                cell.isWord() && test(row, sheet_.word(cell))) {
+        forWords(lead, [&](Index row, std::string_view word) {
+            if (word.starts_with('#') && !isStatusWord(word) && lacksValues(row)) {
+                rows.push_back(row);
+            }
+            for (Index above = top; above < header_.firstData; ++above) {
+                const RawCell heading = sheet_.cell(above, lead);
+                if (!heading.isWord() || sheet_.word(heading) != word ||
+                    !haveSameText(sheet_, body_, row, above)) {
+                    continue;
+                }
+                rows.push_back(row);
+                for (Index k = 1;
+                     above == top && k <= top && row - k >= first_ &&
+                     classify(sheet_, top - k, lead) == CellClass::Text && !labels_.hasUsualCode(row - k) &&
+                     sheet_.text(row - k, lead).left(4) == sheet_.text(top - k, lead).left(4);
+                     ++k) {
+                    rows.push_back(row - k);
+                }
+            }
+        });
+        return rows;
+    }
+
+    /// Specification limits, an instrument's zero and span, or counts, between the names and the data.
+    Indices limitsUnderTheHeader() const {
+        const auto isLimit = [&](Index row) {
+            return isLimitLabel(labels_.textOf(row)) && !labels_.hasUsualCode(row) &&
+                   !labels_.recurs(row, first_) &&
+                   (labels_.isOdd(row) || classify(sheet_, row, body_.columns.front()) != CellClass::Value);
+        };
+        Index end = first_;
+        for (; end < std::min(end_ - 1, first_ + tallestStrayBlock) && (labels_.isOdd(end) || isLimit(end));
+             ++end) {
+        }
+        RowStatistics below(sheet_, body_, end);
+        for (; end > first_; --end) {
+            const Index row = end - 1;
+            const bool replacesStamp = classify(sheet_, row, body_.columns.front()) == CellClass::Text &&
+                                       holdsMoment(sheet_, (first_ + end_) / 2, body_.columns.front());
+            if (isLimit(row) || replacesStamp || below.sideOf(row, end_) != 0 ||
+                below.chanceOfMatch(RowStatistics::Kind::Count, row, end_) < 1e-2) {
+                break;
+            }
+        }
+        return rowsBetween(first_, end);
+    }
+
+    /// The same without a telling label: a row of counts, or two rows that enclose all the rest.
+    Indices unlabelledLimits() const {
+        const auto isPlain = [&](Index row) {
+            return !labels_.hasUsualCode(row) && !holdsMoment(sheet_, row, body_.columns.front());
+        };
+        for (Index end = first_ + 1; end < std::min(end_, first_ + 5) && isPlain(end - 1); ++end) {
+            RowStatistics below(sheet_, body_, end);
+            const int side = body_.valueColumns.size() >= 3 ? below.sideOf(end - 1, end_) : 0;
+            const auto opposes = [&](Index row) { return side * below.sideOf(row, end_) < 0; };
+            if (below.chanceOfMatch(RowStatistics::Kind::Count, end - 1, end_) < 1e-4 ||
+                (side != 0 && std::ranges::any_of(rowsBetween(first_, end - 1), opposes))) {
+                return rowsBetween(first_, end);
+            }
+        }
+        return {};
+    }
+
+    /// A remark in a row of its own: a sentence, or a word where a stamp or a code should be.
+    Indices notes() const {
+        Indices rows;
+        ValueFinder values(sheet_, body_.columns.front(), body_.columns.back());
+        for (Index row = first_; row < end_ && body_.typicalFill > 1; ++row) {
+            if (values.anyIn(row) || labels_.hasUsualCode(row)) {
+                continue;
+            }
+            const RowShape shape = shapeOf(sheet_, body_, row);
+            const std::string_view text = labels_.textOf(row);
+            const Index spaces = std::ranges::count(text, ' ');
+            const bool sparse = shape.filled < body_.typicalFill;
+            const bool isOdd =
+                labels_.isOdd(row) && (shape.texts > 0 || !sheet_.cell(row, body_.columns.front()).isEmpty());
+            if (!text.empty() &&
+                (isOdd ? spaces >= 2 || sparse : sparse && spaces >= (shape.texts > 0 ? 1 : 3))) {
                 rows.push_back(row);
             }
         }
         return rows;
     }
 
+    Indices summaries() const { return findSummaryRows(sheet_, body_, first_, end_, found_); }
+
+private:
+    template <typename Visit>
+    void forWords(Index column, const Visit& visit) const {
+        for (Index row = first_; row < std::min(end_, sheet_.column(column).size()); ++row) {
+            if (const RawCell cell = sheet_.cell(row, column); cell.isWord()) {
+                visit(row, sheet_.word(cell));
+            }
+        }
+    }
+
     bool holdsValues(Index column) const { return std::ranges::binary_search(body_.valueColumns, column); }
 
-    bool isRemark(Index row) const {
-        return !body_.valueColumns.empty() && body_.typicalFill > 1 &&
-               shapeOf(sheet_, body_, row).values == 0;
+    bool lacksValues(Index row) const {
+        return body_.typicalFill > 1 && shapeOf(sheet_, body_, row).values == 0;
     }
 
     bool isFooterLine(Index row) const {
         const RowShape shape = shapeOf(sheet_, body_, row);
         const Index lead = body_.columns.front();
-        if (body_.valueColumns.empty() || classify(sheet_, row, lead) != CellClass::Text ||
-            shape.filled > 2) {
+        if (classify(sheet_, row, lead) != CellClass::Text || shape.filled > 2) {
             return false;
         }
         // A row that has only its label so far is data. A sentence, or a line set apart, is not.
         const QString text = sheet_.text(row, lead);
         const bool setApart = sheet_.rowNumber(row) > sheet_.rowNumber(row - 1) + 1 ||
                               text.count(u' ') >= 2 || text.contains(u':') || text.startsWith(u'*') ||
+                              isEndMarker(text.toStdString()) ||
                               std::ranges::none_of(text, [](QChar c) { return c.isLetterOrNumber(); });
         if (shape.filled == body_.typicalFill) {
             return shape.values == 0 && holdsValues(lead) && setApart;
@@ -97,96 +188,56 @@ private:
                (holdsValues(lead) || (setApart && shape.values == 0) || text.endsWith(u':'));
     }
 
-    /// Where "Max" or "Total" is an ordinary category, it is neither rare nor at the bottom.
-    Indices labelledSummaries(Index column, Index end) const {
-        Indices rows = wordRows(column, [&](Index row, std::string_view word) {
-            return row < end && row > header_.firstData && isSummaryLabel(word);
-        });
-        if (holdsValues(column)) {
-            return rows;
-        }
-        std::map<QString, Index> uses;
-        for (const Index row : rows) {
-            ++uses[sheet_.text(row, column)];
-        }
-        Index bottom = end;
-        for (auto row = rows.rbegin(); row != rows.rend() && *row == bottom - 1; ++row) {
-            bottom = *row;
-        }
-        const bool rare = 4 * std::ssize(rows) <= end - header_.firstData;
-        std::erase_if(rows, [&](Index row) {
-            const QString label = sheet_.text(row, column);
-            const bool isTotal = label.endsWith("total", Qt::CaseInsensitive);
-            return !(isTotal && rare) && (row < bottom || uses[label] > 1);
-        });
-        return rows;
-    }
-
-    /// A total without a label: each of its numbers, two at least, is the sum of its column.
-    bool sumsTheRowsAbove(Index last) const {
-        Index matches = 0;
-        for (const Index j : body_.valueColumns) {
-            const RawCell total = sheet_.cell(last, j);
-            if (!total.isNumber()) {
-                continue;
-            }
-            double sum = 0;
-            Index terms = 0;
-            for (Index row = header_.firstData; row < last; ++row) {
-                const RawCell cell = sheet_.cell(row, j);
-                sum += cell.isNumber() ? cell.value : 0;
-                terms += cell.isNumber() && cell.value != 0 ? 1 : 0;
-            }
-            if (std::abs(sum - total.value) > 1e-6 * std::abs(sum)) {
-                return false;
-            }
-            matches += terms >= 4 && sum != 0 ? 1 : 0;
-        }
-        return matches >= 2;
-    }
-
     const RawSheet& sheet_;
     const BodyProfile& body_;
     const Header& header_;
+    RowLabels labels_;
+    std::set<Index> found_;
+    Index first_;  ///< Of the rows that are left.
+    Index end_;
 };
 
 }  // namespace
 
 Indices findStrayRows(const RawSheet& sheet, const BodyProfile& body, const Header& header,
                       QStringList& warnings) {
-    if (header.firstData >= sheet.rowCount()) {
+    if (header.firstData >= sheet.rowCount() || body.valueColumns.empty()) {
         return {};
     }
-    const StrayFinder finder(sheet, body, header);
-    const Indices footer = finder.footer();
-    const Indices totals = finder.totals(sheet.rowCount() - std::ssize(footer));
-    Indices repeats = finder.repeatsAndComments();
-    std::erase_if(repeats, [&](Index row) {
-        return std::ranges::binary_search(footer, row) || std::ranges::binary_search(totals, row);
-    });
-    if (!repeats.empty()) {
+    StrayFinder finder(sheet, body, header);
+    const auto example = [&](const Indices& rows) {
+        return quoted(QString::fromUtf8(RowLabels(sheet, body).textOf(rows.front())));
+    };
+    if (const Indices rows = finder.add(finder.footer()); !rows.empty()) {
+        warnings << Tr::tr("{Row|Rows} %1 {is|are} a footer (%2), and {was|were} left out.", nullptr,
+                           std::ssize(rows))
+                        .arg(rowList(sheet, rows), example(rows));
+    }
+    if (const Indices rows = finder.add(finder.repeatsAndComments()); !rows.empty()) {
         warnings << Tr::tr(
                         "{Row|Rows} %1 {is a comment or a repeated header, and was|are comments or repeated "
                         "headers, and were} left out.",
-                        nullptr, std::ssize(repeats))
-                        .arg(rowList(sheet, repeats));
+                        nullptr, std::ssize(rows))
+                        .arg(rowList(sheet, rows));
     }
-    if (!totals.empty()) {
+    const Indices limits = finder.limitsUnderTheHeader();
+    if (const Indices rows = finder.add(limits.empty() ? finder.unlabelledLimits() : limits); !rows.empty()) {
+        warnings << Tr::tr("{Row|Rows} %1 {holds|hold} limits or counts rather than readings, and {was|were} "
+                           "left out.",
+                           nullptr, std::ssize(rows))
+                        .arg(rowList(sheet, rows));
+    }
+    if (const Indices rows = finder.add(finder.notes()); !rows.empty()) {
+        warnings << Tr::tr("{Row|Rows} %1 {is a note|are notes} (%2), and {was|were} left out.", nullptr,
+                           std::ssize(rows))
+                        .arg(rowList(sheet, rows), example(rows));
+    }
+    if (const Indices rows = finder.add(finder.summaries()); !rows.empty()) {
         warnings << Tr::tr("{Row|Rows} %1 {holds|hold} totals or other summaries, and {was|were} left out.",
-                           nullptr, std::ssize(totals))
-                        .arg(rowList(sheet, totals));
+                           nullptr, std::ssize(rows))
+                        .arg(rowList(sheet, rows));
     }
-    if (!footer.empty()) {
-        warnings << Tr::tr("{Row|Rows} %1 {is|are} a footer (%2), and {was|were} left out.", nullptr,
-                           std::ssize(footer))
-                        .arg(rowList(sheet, footer),
-                             quoted(sheet.text(footer.front(), body.columns.front())));
-    }
-    Indices rows = repeats;
-    rows.insert(rows.end(), totals.begin(), totals.end());
-    rows.insert(rows.end(), footer.begin(), footer.end());
-    std::ranges::sort(rows);
-    return rows;
+    return {finder.found().begin(), finder.found().end()};
 }
 
 }  // namespace covaria

@@ -6,8 +6,8 @@
 
 namespace covaria {
 
-/// The rows among or below the data that are no observations: totals, footers, comments and repeats of
-/// the header. They come in rising order, and a warning names them.
+/// The rows among or below the data that are no observations: limits, summaries, notes, footers and repeats
+/// of the header. They come in rising order, and a warning names them.
 Indices findStrayRows(const RawSheet& sheet, const BodyProfile& body, const Header& header,
                       QStringList& warnings);
 

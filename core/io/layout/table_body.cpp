@@ -2,7 +2,9 @@
 
 #include "core/io/layout/column_names.h"
 #include "core/io/layout/field_counts.h"
+#include "core/io/layout/fill_down.h"
 #include "core/io/layout/stray_rows.h"
+#include "core/io/layout/tables.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -20,13 +22,8 @@ void requireRows(bool any) {
     }
 }
 
-/// The first stored row at or after a row of the file.
-Index rowFrom(const RawSheet& sheet, Index number) {
-    return std::ranges::lower_bound(sheet.rowNumbers(), number) - sheet.rowNumbers().begin();
-}
-
 std::optional<Index> chosenRow(const RawSheet& sheet, Index number) {
-    const Index row = rowFrom(sheet, number);
+    const Index row = sheet.rowFrom(number);
     if (number > 0 && (row == sheet.rowCount() || sheet.rowNumber(row) != number)) {
         throw dataError(Tr::tr("Row %1 is empty or outside the range, so it holds no names or units.")
                             .arg(formatCount(number)));
@@ -36,8 +33,8 @@ std::optional<Index> chosenRow(const RawSheet& sheet, Index number) {
 
 void crop(RawSheet& sheet, const CellRange& range, QStringList& warnings) {
     sheet.keepColumns(range.firstColumn, range.lastColumn);
-    const Index first = rowFrom(sheet, range.firstRow);
-    const Index end = rowFrom(sheet, range.lastRow + 1);
+    const Index first = sheet.rowFrom(range.firstRow);
+    const Index end = sheet.rowFrom(range.lastRow + 1);
     if (end < sheet.rowCount()) {
         warnings << Tr::tr("%Ln {row|rows} below the range {was|were} left out.", nullptr,
                            sheet.rowCount() - end);
@@ -48,6 +45,17 @@ void crop(RawSheet& sheet, const CellRange& range, QStringList& warnings) {
     if (sheet.rowCount() == 0) {
         throw dataError(Tr::tr("The range holds no cells."));
     }
+}
+
+/// Titles go first, or each would become a column.
+void turn(RawSheet& sheet) {
+    const BodyProfile body = profileBody(sheet);
+    Index titles = 0;
+    for (; titles + 1 < sheet.rowCount() && body.typicalFill > 2 && shapeOf(sheet, body, titles).filled == 1;
+         ++titles) {
+    }
+    sheet.removeRows(firstIndices(titles));
+    sheet.transpose();
 }
 
 Header headerWith(const ImportOptions& options, const RawSheet& sheet, const BodyProfile& body,
@@ -62,14 +70,16 @@ Header headerWith(const ImportOptions& options, const RawSheet& sheet, const Bod
         header.firstData =
             units ? std::max(header.firstData, *units + 1) : header.units.value_or(header.firstData);
         header.units = units;
+        header.descriptions = header.descriptions == units ? std::nullopt : header.descriptions;
     }
     if (options.dataRow) {
-        header.firstData = rowFrom(sheet, *options.dataRow);
+        header.firstData = sheet.rowFrom(*options.dataRow);
         if (options.headerRow && header.names >= header.firstData) {
             throw dataError(Tr::tr("The data must start below the row of names."));
         }
         header.names = header.names < header.firstData ? header.names : std::nullopt;
         header.units = header.units < header.firstData ? header.units : std::nullopt;
+        header.descriptions = header.descriptions < header.firstData ? header.descriptions : std::nullopt;
     }
     return header;
 }
@@ -88,23 +98,26 @@ QString fingerprint(const RawSheet& sheet, const Header& header, const QString& 
         QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Sha256).toHex().left(32));
 }
 
-void describeHeader(const RawSheet& sheet, const Header& header, const ImportOptions& options,
+void describeHeader(const RawSheet& sheet, const Header& header, const ImportOptions& options, Index preamble,
                     SourceFacts& facts) {
     const Index top = header.names.value_or(header.firstData);
     facts.headerRow = header.names ? sheet.rowNumber(top) : 0;
     facts.unitsRow = header.units ? sheet.rowNumber(*header.units) : 0;
     facts.dataRow = sheet.rowNumber(header.firstData);
     facts.range.firstRow = sheet.rowNumber(top);
-    if (top > 0 && !options.headerRow && !options.dataRow) {
+    const Index above = preamble + top;
+    if (above > 0 && !options.headerRow && !options.dataRow) {
         facts.warnings
             << Tr::tr("The table starts in row %1; %Ln {line above it was|lines above it were} passed over.",
-                      nullptr, top)
+                      nullptr, above)
                    .arg(formatCount(sheet.rowNumber(top)));
     }
     if (!header.names && !options.headerRow) {
         facts.warnings << Tr::tr("No row of column names was found, so the columns are numbered.");
     }
-    const Index between = header.names ? header.firstData - top - (header.units > top ? 2 : 1) : 0;
+    const Index between = header.names ? header.firstData - top - (header.units > top ? 2 : 1) -
+                                             (header.descriptions > top ? 1 : 0)
+                                       : 0;
     if (between > 0 && !options.dataRow) {
         facts.warnings << Tr::tr("The data starts in row %1; %Ln {line|lines} without values under the names "
                                  "{was|were} passed over.",
@@ -120,12 +133,21 @@ std::vector<NamedColumn> isolateBody(RawSheet& sheet, const ImportOptions& optio
     if (options.range) {
         crop(sheet, *options.range, facts.warnings);
     }
+    if (options.transpose) {
+        turn(sheet);
+        facts.rearranged = true;
+    }
+    const Index preamble = keepOneTable(sheet, options, facts);
+    requireRows(sheet.rowCount() > 0);
     const BodyProfile body = profileBody(sheet);
     const Header found = findHeader(sheet, body);
     facts.shape = fingerprint(sheet, found, facts.format);
     const Header header = headerWith(options, sheet, body, found);
     requireRows(header.firstData < sheet.rowCount());
-    describeHeader(sheet, header, options, facts);
+    describeHeader(sheet, header, options, preamble, facts);
+    if (facts.separator == ',' && options.headerRow != 0) {
+        refuseSplitDecimals(sheet, header);
+    }
 
     const std::vector<ColumnHeading> headings = readHeadings(sheet, header, facts.warnings);
     const Indices strays =
@@ -138,6 +160,7 @@ std::vector<NamedColumn> isolateBody(RawSheet& sheet, const ImportOptions& optio
 
     std::vector<NamedColumn> columns = nameColumns(sheet, headings, facts.warnings);
     requireRows(!columns.empty());
+    fillMergedCells(sheet, columns, facts.warnings);
     facts.range = {facts.range.firstRow, sheet.rowNumbers().back(), columns.front().source,
                    columns.back().source};
     for (const NamedColumn& column : columns) {

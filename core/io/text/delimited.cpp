@@ -5,6 +5,7 @@
 #include "core/io/text/aligned.h"
 #include "core/io/text/records.h"
 #include "core/io/text/separator.h"
+#include "core/io/text/stray_quotes.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -132,7 +133,34 @@ RawSheet readDelimited(const ByteSourceFactory& text, Index bytes, const ImportO
             return parseBlocks(tabbed, '\t', bytes, spelling);
         }
     }
-    return parseBlocks(reader, separator, bytes, spelling);
+    if (separator == blankSeparator || separator == noSeparator) {
+        return parseBlocks(reader, separator, bytes, spelling);
+    }
+    const Index fields = usualFieldCount(reader.opening(), separator);
+    try {
+        if (RawSheet sheet = parseBlocks(reader, separator, bytes, spelling);
+            !hasSwallowed(sheet, separator, fields)) {
+            return sheet;
+        }
+    } catch (const DataError&) {
+        // A stray mark can cause any of them. The second reading throws again if none did.
+        context.throwIfCancelled();
+    }
+    Indices mended;
+    BlockReader again(withStrayQuotesEscaped(text(context.part(0, 0)), separator, fields, mended));
+    if (declared) {
+        again.opening();
+        again.blankFirstLine();
+    }
+    RawSheet sheet = parseBlocks(again, separator, bytes, spelling);
+    if (!mended.empty()) {
+        facts.warnings
+            << Tr::tr("In %Ln {row|rows}, first in row %1, a quotation mark opens no quotation, and was "
+                      "read as an ordinary character.",
+                      nullptr, std::ssize(mended))
+                   .arg(formatCount(mended.front()));
+    }
+    return sheet;
 }
 
 }  // namespace covaria

@@ -77,11 +77,33 @@ struct HighBytes {
     }
 };
 
+/// A few words of kanji are too little for uchardet. But no other code page makes whole words of pairs that
+/// start below 0xA0.
+bool isShortJapanese(std::string_view sample) {
+    Index pairs = 0;
+    Index adjacent = 0;
+    Index others = 0;
+    for (std::size_t at = 0, lastEnd = 0; at + 1 < sample.size(); ++at) {
+        const auto lead = static_cast<unsigned char>(sample[at]);
+        if (lead > 0x80 && lead < 0xA0 && static_cast<unsigned char>(sample[at + 1]) >= 0x40) {
+            adjacent += pairs++ > 0 && at == lastEnd ? 1 : 0;
+            lastEnd = ++at + 1;
+        } else {
+            others += lead >= 0x80 ? 1 : 0;
+        }
+    }
+    return 3 * adjacent >= pairs && adjacent > 0 && 10 * others <= pairs;
+}
+
 QString guessCodePage(const HighBytes& bytes) {
+    if (isShortJapanese(bytes.sample) && Decoder::knows("shift_jis")) {
+        return "shift_jis";
+    }
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.sample.data(), bytes.sample.size());
     uchardet_data_end(detector.get());
     QString guess = QString::fromLatin1(uchardet_get_charset(detector.get())).toLower();
+    guess = guess == "uhc" ? "windows-949" : guess;  // As ICU knows it.
     // A few accents or a degree sign are too little to go by; whole words in another script are enough.
     const bool otherScript = bytes.invalid >= 4 && 4 * bytes.invalidInRuns >= 3 * bytes.invalid;
     const bool centralEuropean = bytes.invalid >= 30 && (guess == "windows-1250" || guess == "iso-8859-2");
@@ -170,6 +192,21 @@ ByteSource decoded(ByteSource source, const QString& encoding) {
         buffer.append(bytes.constData(), bytes.size());
         return true;
     };
+}
+
+ByteSource narrowed(ByteSource source) {
+    std::string start;
+    const bool any = source(start);
+    const QString wide = wideEncoding(QByteArray::fromStdString(start.substr(0, 4096)));
+    ByteSource whole = [source = std::move(source), start = std::move(start), any,
+                        first = true](std::string& buffer) mutable {
+        if (std::exchange(first, false)) {
+            buffer += std::exchange(start, {});
+            return any;
+        }
+        return any && source(buffer);
+    };
+    return wide.isEmpty() ? whole : decoded(std::move(whole), wide);
 }
 
 ByteSource withoutQuotedPrintable(ByteSource source) {

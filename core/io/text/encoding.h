@@ -22,6 +22,9 @@ QString detectEncoding(QIODevice& device, const QString& declared, QStringList& 
 /// The same stream as UTF-8.
 ByteSource decoded(ByteSource source, const QString& encoding);
 
+/// As UTF-8, if its start shows it to be UTF-16 or UTF-32.
+ByteSource narrowed(ByteSource source);
+
 /// Undoes the quoted-printable coding of a page saved as a single file (MHTML).
 ByteSource withoutQuotedPrintable(ByteSource source);
 

@@ -20,15 +20,6 @@ bool separates(char c, char separator) {
     return separator != noSeparator && (c == separator || (separator == blankSeparator && c == '\t'));
 }
 
-/// The quotation mark that closes a field whose text starts at `from`; doubled marks do not.
-std::size_t closingQuote(std::string_view text, std::size_t from) {
-    std::size_t at = text.find('"', from);
-    while (at != std::string_view::npos && at + 1 < text.size() && text[at + 1] == '"') {
-        at = text.find('"', at + 2);
-    }
-    return at;
-}
-
 /// A quotation mark in the middle of a field, as in 3/4", is only a character.
 bool opensField(std::string_view before, char separator) {
     while (before.ends_with(' ') && separator != blankSeparator) {
@@ -131,7 +122,9 @@ private:
             return true;
         }
         const std::size_t close = closingQuote(rest(), 1);
-        if (close == std::string_view::npos) {
+        // Two ditto marks that open their lines would pass for a quotation that holds the rest of a row.
+        if (close == std::string_view::npos ||
+            (at_[1] == separator_ && separator_ != blankSeparator && isLineEnd(at_[close - 1]))) {
             return false;
         }
         unquoted_.clear();
@@ -152,6 +145,30 @@ private:
 };
 
 }  // namespace
+
+std::size_t closingQuote(std::string_view text, std::size_t from) {
+    std::size_t at = text.find('"', from);
+    while (at != std::string_view::npos && at + 1 < text.size() && text[at + 1] == '"') {
+        at = text.find('"', at + 2);
+    }
+    return at;
+}
+
+Index firstRecordLength(std::string_view text, char separator) {
+    for (std::size_t at = 0; (at = text.find_first_of("\"\r\n", at)) < text.size(); ++at) {
+        if (isLineEnd(text[at])) {
+            return static_cast<Index>(at) + (text.substr(at).starts_with("\r\n") ? 2 : 1);
+        }
+        at = opensField(text.substr(0, at), separator) ? std::min(closingQuote(text, at + 1), text.size())
+                                                       : at;
+    }
+    return std::ssize(text);
+}
+
+ParsedRecords parseRecord(std::string_view text, char separator, Index rowNumber, RawSheet& sheet) {
+    const bool closed = RecordParser(text, separator, sheet).parse(rowNumber);
+    return {closed ? 1 : 0, !closed};
+}
 
 Index wholeRecordsLength(std::string_view text, char separator) {
     // A last CR may be half of a CRLF.

@@ -11,6 +11,8 @@
 namespace covaria {
 namespace {
 
+constexpr Index triedRecords = 1200;
+
 /// How the lines come out when cut at one separator.
 struct Trial {
     Index width = 0;     ///< The commonest number of fields.
@@ -24,7 +26,7 @@ struct Trial {
 Trial trySeparator(std::string_view opening, char separator) {
     RawSheet sheet;
     try {
-        parseRecords(opening, separator, sheet, 1200);
+        parseRecords(opening, separator, sheet, triedRecords);
     } catch (const DataError&) {
         return {};  // The wrong separator can make one cell of a very wide line.
     }
@@ -64,27 +66,22 @@ Trial trySeparator(std::string_view opening, char separator) {
     return trial;
 }
 
-}  // namespace
-
-std::optional<char> declaredSeparator(std::string_view text) {
-    std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    line.remove_prefix(line.starts_with("\xEF\xBB\xBF") ? 3 : 0);
-    line.remove_prefix(line.starts_with('"') ? 1 : 0);
-    const bool declares = line.size() >= 5 && (line.starts_with("sep=") || line.starts_with("SEP="));
-    return declares && line[4] > 0 && line[4] != '"' ? std::optional(line[4]) : std::nullopt;
-}
-
-char detectSeparator(std::string_view opening) {
+char bestSeparator(std::string_view opening) {
     const Trial whole = trySeparator(opening, noSeparator);
     char best = noSeparator;
     double bestScore = 0;
+    const Trial tabbed = trySeparator(opening, '\t');
     for (const char separator : {'\t', ';', ',', '|', blankSeparator}) {
-        const Trial trial = trySeparator(opening, separator);
+        const Trial trial = separator == '\t' ? tabbed : trySeparator(opening, separator);
         // Under one name, "1,5" is one number, "2024-01-02 10:00" one date, and "hot mill" one word.
         const bool cutsValues = whole.values > 0.9 &&
                                 (trial.firstLineIsName || separator == blankSeparator) &&
                                 !trial.firstLineFits;
-        const bool cutsWords = separator == blankSeparator && trial.values < 0.3;
+        // Spaces include tabs, but would close up the empty fields between them.
+        const bool cutsWords =
+            separator == blankSeparator &&
+            (trial.values < 0.3 ||
+             (tabbed.regular >= 0.3 && tabbed.values >= trial.values && tabbed.width <= trial.width + 1));
         if (cutsValues || cutsWords || (trial.regular < 0.3 && !trial.firstLineFits && whole.values > 0.5)) {
             continue;
         }
@@ -96,6 +93,34 @@ char detectSeparator(std::string_view opening) {
         }
     }
     return best;
+}
+
+}  // namespace
+
+std::optional<char> declaredSeparator(std::string_view text) {
+    std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    line.remove_prefix(line.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+    line.remove_prefix(line.starts_with('"') ? 1 : 0);
+    const bool declares = line.size() >= 5 && (line.starts_with("sep=") || line.starts_with("SEP="));
+    return declares && line[4] > 0 && line[4] != '"' ? std::optional(line[4]) : std::nullopt;
+}
+
+char detectSeparator(std::string_view opening) {
+    const auto isWeak = [](char separator) {
+        return separator == noSeparator || separator == blankSeparator;
+    };
+    const char first = bestSeparator(opening);
+    if (!isWeak(first) || std::ranges::count(opening, '\n') <= triedRecords) {
+        return first;
+    }
+    // The trial may have seen nothing but a preamble.
+    std::size_t start = opening.size();
+    for (int lines = 0; lines < 12; ++lines) {
+        start = opening.rfind('\n', start - 1);
+    }
+    const std::string_view tail = opening.substr(start + 1);
+    const char last = bestSeparator(tail);
+    return isWeak(last) || trySeparator(tail, last).width < 3 ? first : last;
 }
 
 }  // namespace covaria

@@ -1,8 +1,10 @@
 #include "core/io/values/cell_reading.h"
 
 #include "core/io/values/column_census.h"
+#include "core/io/values/date_phrases.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
+#include "core/io/values/text_guard.h"
 #include "core/io/values/vocabulary.h"
 #include "core/io/workbook/stored_cells.h"
 #include "core/text/format.h"
@@ -10,6 +12,7 @@
 
 #include <QHash>
 
+#include <chrono>
 #include <cmath>
 #include <unordered_map>
 
@@ -17,32 +20,76 @@ namespace covaria {
 
 namespace {
 
-double numberOf(const RawSheet& sheet, const RawCell& cell, DecimalMark mark) {
-    if (cell.hasMark() && cell.hasComma() != (mark == DecimalMark::Comma)) {
+double beyondLimit(double limit, int side, BelowLimit choice) {
+    if (choice == BelowLimit::Gap) {
+        return missingValue;
+    }
+    // Half of a limit below zero, as of a temperature, would lie on its wrong side.
+    if (side > 0 || limit <= 0 || choice == BelowLimit::Limit) {
+        return limit;
+    }
+    return choice == BelowLimit::Half ? limit / 2 : 0 * limit;
+}
+
+double numberOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
+    // Rounded as a written number is, so that 95.2% gives 95.2 to the last bit.
+    const auto scaled = [&](double fraction) {
+        return reading.percentsAsWritten ? QByteArray::number(100 * fraction, 'g', 15).toDouble() : fraction;
+    };
+    if (cell.hasMark() && cell.hasComma() != (reading.mark == DecimalMark::Comma)) {
         return couldBeGrouped(cell) ? std::round(cell.value * 1000) : missingValue;
     }
     if (cell.isNumber()) {
-        return cell.value;
+        return cell.tag == CellTag::Percent ? scaled(cell.value) : cell.value;
     }
-    const std::optional<NumberReadings> number = cell.isWord() ? parseNumber(sheet.word(cell)) : std::nullopt;
+    const std::string_view word = cell.isWord() ? sheet.word(cell) : "";
+    const std::optional<NumberReadings> number = parseNumber(word);
     if (!number) {
-        return missingValue;
+        return isUndetected(word) ? beyondLimit(reading.leastResult, -1, reading.belowLimit) : missingValue;
     }
-    return (mark == DecimalMark::Point ? number->withPoint : number->withComma).value_or(missingValue);
+    double value =
+        (reading.mark == DecimalMark::Point ? number->withPoint : number->withComma).value_or(missingValue);
+    value = number->percent ? scaled(value) : value;
+    return number->bound == 0 ? value : beyondLimit(value, number->bound, reading.belowLimit);
+}
+
+double secondsOf(const RawSheet& sheet, const RawCell& cell) {
+    if (!cell.isWord()) {
+        return cell.isTime() ? cell.value : missingValue;
+    }
+    const std::optional<double> time = parseTime(sheet.word(cell));
+    return time ? *time : parseDuration(sheet.word(cell)).value_or(missingValue);
+}
+
+double withDayAndMonthSwapped(double seconds) {
+    namespace chrono = std::chrono;
+    const double day = std::floor(seconds / 86'400);
+    const chrono::year_month_day date{chrono::sys_days(chrono::days(std::lround(day)))};
+    const chrono::year_month_day swapped{date.year(), chrono::month(static_cast<unsigned>(date.day())),
+                                         chrono::day(static_cast<unsigned>(date.month()))};
+    return swapped.ok()
+               ? seconds +
+                     86'400 *
+                         (static_cast<double>(chrono::sys_days(swapped).time_since_epoch().count()) - day)
+               : missingValue;
 }
 
 double momentOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
-    if (!cell.isWord()) {
-        return cell.tag == CellTag::DateTime || cell.tag == CellTag::Time ? cell.value : missingValue;
+    if (cell.tag == CellTag::DateTime) {
+        return reading.swapsStored ? withDayAndMonthSwapped(cell.value) : cell.value;
     }
-    if (reading.timeOnly) {
-        return parseTime(sheet.word(cell)).value_or(missingValue);
+    if (reading.timeOnly || !cell.isWord()) {
+        return secondsOf(sheet, cell);
     }
     const std::optional<DateReadings> date = parseDate(sheet.word(cell));
     if (!date || date->timeOnly) {
         return missingValue;
     }
-    return (reading.order == DateOrder::DayFirst ? date->dayFirst : date->monthFirst).value_or(missingValue);
+    if (reading.order == DateOrder::YearFirst && date->yearFirst) {
+        return *date->yearFirst;
+    }
+    return (reading.order == DateOrder::MonthFirst ? date->monthFirst : date->dayFirst)
+        .value_or(missingValue);
 }
 
 double truthOf(const RawSheet& sheet, const RawCell& cell) {
@@ -55,7 +102,8 @@ double truthOf(const RawSheet& sheet, const RawCell& cell) {
 }
 
 /// Levels are sorted, so that their order does not depend on that of the rows.
-void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, bool keepsGapWords, Column& column) {
+void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, const Reading& reading,
+                Column& column) {
     QHash<QString, Index> codes;
     std::unordered_map<std::string_view, double> wordCodes;
     const auto codeOf = [&](const QString& level) {
@@ -73,8 +121,9 @@ void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, bool ke
             continue;
         }
         const auto [known, isNew] = wordCodes.try_emplace(sheet.word(cell), missingValue);
-        if (isNew && (keepsGapWords || !isGapWord(known->first))) {
-            known->second = codeOf(sheet.text(cell).normalized(QString::NormalizationForm_C));
+        if (isNew && (reading.forced || !isGapWord(known->first))) {
+            const QString text = sheet.text(cell).normalized(QString::NormalizationForm_C);
+            known->second = codeOf(reading.guarded ? withoutGuard(text) : text);
         }
         column.values[row] = known->second;
     }
@@ -93,11 +142,8 @@ double forcedNumber(const RawSheet& sheet, const RawCell& cell) {
     if (cell.tag == CellTag::DateTime) {
         return cell.value / 86400 + excelDaysTo1970;
     }
-    if (cell.tag == CellTag::Time) {
-        return cell.value;
-    }
-    const std::optional<double> time = cell.isWord() ? parseTime(sheet.word(cell)) : std::nullopt;
-    return time ? *time : truthOf(sheet, cell);
+    const double seconds = secondsOf(sheet, cell);
+    return std::isnan(seconds) ? truthOf(sheet, cell) : seconds;
 }
 
 /// By its size, a number is Excel's days, a date such as 20240131, or Unix seconds or milliseconds.
@@ -125,14 +171,17 @@ double forcedTruth(const RawSheet& sheet, const RawCell& cell) {
 }  // namespace
 
 double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
+    if (reading.inSeconds) {
+        // A bare 0 among durations is one in any unit. Any other bare number has lost its unit.
+        return cell.isNumber() && cell.value == 0 ? 0 : secondsOf(sheet, cell);
+    }
     if (reading.kind == ColumnKind::Numeric) {
-        const double number = numberOf(sheet, cell, reading.mark);
+        const double number = numberOf(sheet, cell, reading);
         return reading.forced && std::isnan(number) ? forcedNumber(sheet, cell) : number;
     }
     if (reading.kind == ColumnKind::DateTime) {
         const double moment = momentOf(sheet, cell, reading);
-        return reading.forced && std::isnan(moment) ? forcedMoment(numberOf(sheet, cell, reading.mark))
-                                                    : moment;
+        return reading.forced && std::isnan(moment) ? forcedMoment(numberOf(sheet, cell, reading)) : moment;
     }
     const double truth = truthOf(sheet, cell);
     return reading.forced && std::isnan(truth) ? forcedTruth(sheet, cell) : truth;
@@ -141,7 +190,7 @@ double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& readin
 QString convertCells(const RawSheet& sheet, const std::vector<CellTag>& tags, const Reading& reading,
                      Column& column) {
     if (reading.kind == ColumnKind::Text) {
-        codeLevels(sheet, tags, reading.forced, column);
+        codeLevels(sheet, tags, reading, column);
         return {};
     }
     Index unread = 0;
@@ -149,7 +198,7 @@ QString convertCells(const RawSheet& sheet, const std::vector<CellTag>& tags, co
     QStringList examples;
     for (Index row = 0; row < std::ssize(tags); ++row) {
         const RawCell cell{tags[row], column.values[row]};
-        if (reading.kind == ColumnKind::Numeric &&
+        if (reading.kind == ColumnKind::Numeric && !reading.inSeconds && cell.tag != CellTag::Percent &&
             (cell.hasMark() ? cell.hasComma() == (reading.mark == DecimalMark::Comma) : cell.isNumber())) {
             row += runOfTag(tags, row) - 1;
             continue;

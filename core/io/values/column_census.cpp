@@ -1,5 +1,6 @@
 #include "core/io/values/column_census.h"
 
+#include "core/io/values/date_phrases.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
 #include "core/io/values/vocabulary.h"
@@ -13,6 +14,26 @@ namespace {
 
 constexpr Index mostDistinctStatuses = 12;
 
+void countLimit(Index& count, Index row, ColumnCensus& census) {
+    ++count;
+    census.firstLimitRow = census.firstLimitRow < 0 ? row : census.firstLimitRow;
+}
+
+void countNumber(const NumberReadings& number, Index row, ColumnCensus& census) {
+    ++census.numbers;
+    const double value = number.withPoint.value_or(number.withComma.value_or(0));
+    census.fractions += value != std::floor(value) ? 1 : 0;
+    census.percentages += number.percent ? 1 : 0;
+    census.marks.add(number.withPoint.has_value(), number.withComma.has_value(),
+                     number.withPoint != number.withComma, row);
+    if (!number.unit.empty()) {
+        ++census.units[number.unit];
+    }
+    if (number.bound != 0) {
+        countLimit(number.bound < 0 ? census.below : census.above, row, census);
+    }
+}
+
 /// Returns false if the word is no value of any kind.
 bool countValue(std::string_view word, Index row, ColumnCensus& census) {
     if (const std::optional<DateReadings> date = parseDate(word)) {
@@ -21,21 +42,30 @@ bool countValue(std::string_view word, Index row, ColumnCensus& census) {
                               date->dayFirst != date->monthFirst, row);
         census.americanDates = census.americanDates || date->hasMeridiem;
         census.dottedDates = census.dottedDates || date->dotted;
+        census.shortYears += date->yearFirst ? 1 : 0;
+        census.firstDateRow = census.firstDateRow < 0 ? row : census.firstDateRow;
     } else if (const std::optional<NumberReadings> number = parseNumber(word)) {
+        countNumber(*number, row, census);
+    } else if (isUndetected(word)) {
         ++census.numbers;
-        const double value = number->withPoint.value_or(number->withComma.value_or(0));
-        census.fractions += value != std::floor(value) ? 1 : 0;
-        census.marks.add(number->withPoint.has_value(), number->withComma.has_value(),
-                         number->withPoint != number->withComma, row);
-        if (!number->unit.empty()) {
-            ++census.units[number->unit];
-        }
+        countLimit(census.undetected, row, census);
+    } else if (parseDuration(word).has_value()) {
+        ++census.times;
+        ++census.durations;
     } else if (parseBoolean(word).has_value()) {
         ++census.booleans;
     } else {
         return false;
     }
     return true;
+}
+
+void countStored(const RawCell& cell, ColumnCensus& census) {
+    census.dates += cell.tag == CellTag::DateTime ? 1 : 0;
+    census.storedDates += cell.tag == CellTag::DateTime ? 1 : 0;
+    census.times += cell.isTime() ? 1 : 0;
+    census.durations += cell.tag == CellTag::Duration ? 1 : 0;
+    census.booleans += cell.tag == CellTag::Boolean ? 1 : 0;
 }
 
 void countWord(std::string_view word, Index row, ColumnCensus& census, std::set<std::string_view>& others) {
@@ -52,7 +82,7 @@ void countWord(std::string_view word, Index row, ColumnCensus& census, std::set<
         }
     }
     const bool hasDigit = word.find_first_of("0123456789") != std::string_view::npos;
-    ++(hasDigit && word.front() != '<' && word.front() != '>' ? census.codes : census.plainWords);
+    ++(hasDigit ? census.codes : census.plainWords);
     census.firstOtherRow = census.firstOtherRow < 0 ? row : census.firstOtherRow;
 }
 
@@ -75,10 +105,15 @@ ColumnKind ColumnCensus::likelyKind() const {
     const Index otherValues = numbers + moments + booleans - values;
     // Codes among whole numbers are part numbers or grades. Among measurements they are slips.
     const bool measured = values != numbers || fractions > 0;
-    const bool fewCodes = (codes + otherValues) * (measured ? 4 : 50) <= values;
+    const bool sameFaults = fractions > 0 && distinctOthers <= 3 && otherValues == 0 && codes <= values;
+    const bool fewCodes = sameFaults || (codes + otherValues) * (measured ? 4 : 50) <= values;
+    const bool fewDistinctWords = distinctOthers <= mostDistinctStatuses;
+    // "<5" and ">5" with no number between them are classes, and "BDL" alone has no size.
+    const bool onlyClasses =
+        numbers > 0 && ((below > 0 && above > 0 && below + above == numbers) || undetected == numbers);
     const bool fewWords =
         plainWords * 20 <= values || (fewDistinctWords && plainWords <= values * (fractions > 0 ? 4 : 1));
-    if (!fewCodes || !fewWords || units.size() > 1) {
+    if (!fewCodes || !fewWords || onlyClasses || mixesUnits()) {
         return ColumnKind::Text;
     }
     if (values == numbers) {
@@ -107,16 +142,15 @@ ColumnCensus takeCensus(const RawSheet& sheet, Index column) {
             census.marks.add(either || !cell.hasComma(), either || cell.hasComma(), true, row);
         } else if (cell.isNumber()) {
             ++census.numbers;
+            census.percentages += cell.tag == CellTag::Percent ? 1 : 0;
             census.fractions += census.fractions == 0 && cell.value != std::floor(cell.value) ? 1 : 0;
         } else if (cell.isWord()) {
             countWord(sheet.word(cell), row, census, others);
         } else {
-            census.dates += cell.tag == CellTag::DateTime ? 1 : 0;
-            census.times += cell.tag == CellTag::Time ? 1 : 0;
-            census.booleans += cell.tag == CellTag::Boolean ? 1 : 0;
+            countStored(cell, census);
         }
     }
-    census.fewDistinctWords = std::ssize(others) <= mostDistinctStatuses;
+    census.distinctOthers = std::ssize(others);
     return census;
 }
 

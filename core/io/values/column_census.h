@@ -27,17 +27,28 @@ struct ColumnCensus {
     Index dates = 0;
     Index times = 0;
     Index booleans = 0;
-    Index statusWords = 0;  ///< Other than gap words.
-    Index plainWords = 0;   ///< Any other text without a digit, or a bound such as "<0.5".
-    Index codes = 0;        ///< Any other text with one.
-    bool fewDistinctWords = true;
+    Index statusWords = 0;     ///< Other than gap words.
+    Index plainWords = 0;      ///< Any other text without a digit.
+    Index codes = 0;           ///< Any other text with one.
     Index firstOtherRow = -1;  ///< Of the first plain word or code.
     Clues marks;               ///< Point first, comma second.
     Clues dateOrders;          ///< Day first, month second.
     bool americanDates = false;
     bool dottedDates = false;
     std::map<std::string, Index> units;  ///< Written in the cells.
+    // These are counted among the numbers, dates and times above.
+    Index percentages = 0;
+    Index below = 0;  ///< Such as "<0.5".
+    Index above = 0;
+    Index undetected = 0;  ///< Such as "BDL".
+    Index firstLimitRow = -1;
+    Index storedDates = 0;
+    Index shortYears = 0;  ///< Dates that could begin with a year of two digits.
+    Index firstDateRow = -1;
+    Index durations = 0;
+    Index distinctOthers = 0;  ///< Of the plain words and codes, up to a dozen or so.
 
+    bool mixesUnits() const { return units.size() > (percentages > 0 ? 0 : 1); }
     /// A few words among values are gaps. Many, or codes among whole numbers, make the column text.
     ColumnKind likelyKind() const;
 };

@@ -3,6 +3,8 @@
 #include "core/base/parallel.h"
 #include "core/io/values/cell_reading.h"
 #include "core/io/values/column_census.h"
+#include "core/io/values/date_order.h"
+#include "core/io/values/number_scale.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -22,6 +24,7 @@ struct Remarks {
     Reading reading;
     QString guess;  ///< A choice that the cells did not settle.
     QString unread;
+    QString limits;
 };
 
 /// Two hundred columns with the same trouble must not bury the other warnings.
@@ -100,15 +103,19 @@ public:
         if (reading.kind == ColumnKind::Numeric || (reading.kind == ColumnKind::DateTime && reading.forced)) {
             reading.mark = decimalMark(named, census, remarks.guess);
         }
-        if (reading.kind == ColumnKind::DateTime && !reading.timeOnly) {
-            reading.order = dateOrder(named, census, remarks.guess);
-        } else if (reading.kind == ColumnKind::Text && !reading.forced) {
-            explainText(named, census, remarks.guess);
-        }
+        reading.guarded = separator_.has_value();
+        reading.belowLimit = options_.belowLimit;
+        settle(named, census, remarks);
+
         RawColumn cells = sheet_.takeColumn(named.source);
         cells.tags.resize(sheet_.rowCount(), CellTag::Empty);
         cells.values.resize(sheet_.rowCount());
         Column column{named.name, named.unit, reading.kind, std::move(cells.values)};
+        column.description = named.description;
+        const bool converted =
+            reading.percentsAsWritten || (reading.forced && census.dates + census.times > 0);
+        column.cells = {converted ? Cells::nowhere : named.source, reading.inSeconds};
+        column.unit = reading.inSeconds ? "s" : column.unit;
         column.timeOnly = reading.kind == ColumnKind::DateTime && reading.timeOnly;
         remarks.unread = convertCells(sheet_, cells.tags, reading, column);
         if (reading.kind == ColumnKind::Numeric && column.unit.isEmpty() && census.units.size() == 1) {
@@ -143,48 +150,32 @@ private:
         return mark;
     }
 
-    DateOrder dateOrder(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
-        if (options_.dateOrder) {
-            return *options_.dateOrder;
+    void settle(const NamedColumn& named, const ColumnCensus& census, Remarks& remarks) const {
+        Reading& reading = remarks.reading;
+        if (reading.kind == ColumnKind::Numeric) {
+            remarks.guess =
+                (remarks.guess + u' ' + settlePercentages(sheet_, named, census, reading)).trimmed();
+            remarks.limits = settleLimits(sheet_, named, census, reading);
+        } else if (reading.kind == ColumnKind::DateTime && reading.timeOnly) {
+            remarks.guess = reading.forced ? QString() : settleDurations(sheet_, named, census, reading);
+        } else if (reading.kind == ColumnKind::DateTime && options_.dateOrder) {
+            reading.order = *options_.dateOrder;
+        } else if (reading.kind == ColumnKind::DateTime && census.firstDateRow >= 0) {
+            const DateChoice choice = chooseDateOrder(sheet_, named.source, named.name, census, orders_);
+            reading.order = choice.order;
+            reading.swapsStored = choice.swapsStored;
+            remarks.guess = choice.warning.isEmpty() ? remarks.guess : choice.warning;
+        } else if (reading.kind == ColumnKind::Text && !reading.forced) {
+            explainText(named, census, remarks.guess);
         }
-        const Clues& evidence = census.dateOrders.decides() ? census.dateOrders : orders_;
-        if (evidence.decides() || census.dateOrders.ambiguous == 0) {
-            return evidence.favoursFirst() ? DateOrder::DayFirst : DateOrder::MonthFirst;
-        }
-        // Rows follow each other closely in time, so the right order makes the smaller jumps.
-        const double dayFirst = distanceTravelled(named.source, DateOrder::DayFirst);
-        const double monthFirst = distanceTravelled(named.source, DateOrder::MonthFirst);
-        const bool american = dayFirst == monthFirst ? census.americanDates : monthFirst < dayFirst;
-        const DateOrder order = american && !census.dottedDates ? DateOrder::MonthFirst : DateOrder::DayFirst;
-        const RawCell example = sheet_.cell(census.dateOrders.ambiguousRow, named.source);
-        warning =
-            Tr::tr("Column %1: the dates could have the day or the month first. %2 was read as %3; set the "
-                   "date order if that is wrong.")
-                .arg(quoted(named.name), quoted(sheet_.text(example)),
-                     dateTimeText(valueOf(sheet_, example, {.kind = ColumnKind::DateTime, .order = order}),
-                                  false));
-        return order;
-    }
-
-    double distanceTravelled(Index source, DateOrder order) const {
-        double distance = 0;
-        double previous = missingValue;
-        for (Index row = 0; row < sheet_.rowCount(); ++row) {
-            if (const double moment =
-                    valueOf(sheet_, sheet_.cell(row, source), {.kind = ColumnKind::DateTime, .order = order});
-                !std::isnan(moment)) {
-                distance += std::isnan(previous) ? 0 : std::abs(moment - previous);
-                previous = moment;
-            }
-        }
-        return distance;
     }
 
     void explainText(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
-        if (census.units.size() > 1 && census.numbers > census.plainWords + census.codes) {
-            warning = Tr::tr("Column %1 was read as text, because it mixes the units %2 and %3.")
-                          .arg(quoted(named.name), QString::fromStdString(census.units.begin()->first),
-                               QString::fromStdString(census.units.rbegin()->first));
+        if (census.mixesUnits() && census.numbers > census.plainWords + census.codes) {
+            warning =
+                Tr::tr("Column %1 was read as text, because it mixes the units %2 and %3.")
+                    .arg(quoted(named.name), QString::fromStdString(census.units.begin()->first),
+                         census.percentages > 0 ? "%" : QString::fromStdString(census.units.rbegin()->first));
         } else if (census.firstOtherRow >= 0 &&
                    (census.fractions > 0 || census.numbers > census.plainWords + census.codes)) {
             warning = Tr::tr("Column %1 was read as text, because it mixes numbers with cells such as %2 "
@@ -234,11 +225,13 @@ Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const
             pointsOverCommas += reading.mark == DecimalMark::Point ? 1 : -1;
             facts.decimalMark = pointsOverCommas >= 0 ? DecimalMark::Point : DecimalMark::Comma;
         } else if (reading.kind == ColumnKind::DateTime && !facts.dateOrder &&
-                   matters(censuses[j].dateOrders)) {
+                   (matters(censuses[j].dateOrders) || reading.order == DateOrder::YearFirst)) {
             facts.dateOrder = reading.order;
         }
     }
     addWarnings(table, remarks, &Remarks::guess, Tr::tr("The reading of %1 is also a guess."),
+                facts.warnings);
+    addWarnings(table, remarks, &Remarks::limits, Tr::tr("Results beyond a limit were read likewise in %1."),
                 facts.warnings);
     addWarnings(table, remarks, &Remarks::unread,
                 Tr::tr("Cells that are no values also count as missing in %1."), facts.warnings);

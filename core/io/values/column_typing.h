@@ -12,6 +12,7 @@ struct NamedColumn {
     QString name;
     QString unit;
     std::optional<ColumnKind> kind;  ///< If the user chose it.
+    QString description;
 };
 
 /// Gives each column a type, judged on all its rows. The sheet holds data rows only, and is used up.

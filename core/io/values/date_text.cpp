@@ -1,7 +1,8 @@
 #include "core/io/values/date_text.h"
 
 #include "core/base/types.h"
-#include "core/io/values/vocabulary.h"
+#include "core/io/values/calendar_words.h"
+#include "core/io/values/date_phrases.h"
 
 #include <algorithm>
 #include <chrono>
@@ -20,6 +21,7 @@ public:
     explicit DateScanner(std::string_view text) : rest_(text) {}
 
     bool atEnd() const { return rest_.empty(); }
+    std::string_view rest() const { return rest_; }
 
     /// Takes one of these characters and returns it, or returns 0.
     char take(std::string_view characters) {
@@ -84,6 +86,10 @@ std::optional<double> midnight(Field year, Field month, Field day) {
 /// Seconds ahead of UTC; 0 when no zone is written.
 std::optional<double> scanOffset(DateScanner& scanner) {
     scanner.skip(" ");
+    if (const std::optional<double> hours = parseZone(scanner.rest())) {
+        scanner.takeWord(scanner.rest());
+        return 3600 * *hours;
+    }
     if (!scanner.takeWord("UTC") && !scanner.takeWord("GMT")) {
         scanner.take("Z");
     }
@@ -115,7 +121,7 @@ std::optional<double> scanTime(DateScanner& scanner, bool alone, bool& hasMeridi
     scanner.skip(" ");
     scanner.takeWord("\u202F");
     int hours = hour->value;
-    if (const char half = scanner.take("AaPp"); half != 0) {
+    if (const char half = parseZone(scanner.rest()).has_value() ? '\0' : scanner.take("AaPp"); half != 0) {
         if (scanner.take("Mm") == 0 || hours > 12) {
             return std::nullopt;
         }
@@ -164,6 +170,7 @@ std::optional<DateReadings> scanDay(DateScanner& scanner) {
         readings.dayFirst = readings.monthFirst = readings.dayFirst ? readings.dayFirst : readings.monthFirst;
     }
     readings.dotted = separator == '.';
+    readings.yearFirst = midnight(*first, *second, *third);
     return readings;
 }
 
@@ -183,12 +190,7 @@ std::optional<double> isoMoment(std::string_view text) {
                : std::nullopt;
 }
 
-}  // namespace
-
-std::optional<DateReadings> parseDate(std::string_view text) {
-    if (const std::optional<double> moment = isoMoment(text)) {
-        return DateReadings{moment, moment};
-    }
+std::optional<DateReadings> scanMoment(std::string_view text) {
     if (text.size() < 4 || text.size() > 48) {
         return std::nullopt;
     }
@@ -209,10 +211,26 @@ std::optional<DateReadings> parseDate(std::string_view text) {
     if (!time) {
         return std::nullopt;
     }
-    for (std::optional<double>* reading : {&readings->dayFirst, &readings->monthFirst}) {
+    for (std::optional<double>* reading :
+         {&readings->dayFirst, &readings->monthFirst, &readings->yearFirst}) {
         *reading = *reading ? std::optional(**reading + *time) : std::nullopt;
     }
     return readings;
+}
+
+}  // namespace
+
+std::optional<DateReadings> parseDate(std::string_view text) {
+    if (const std::optional<double> moment = isoMoment(text)) {
+        return DateReadings{moment, moment};
+    }
+    // Most words have no digit, and need not be looked up among the months.
+    if (text.find_first_of("0123456789") == std::string_view::npos) {
+        return std::nullopt;
+    }
+    const std::optional<DateReadings> readings = scanMoment(text);
+    const std::optional<std::string> reordered = readings ? std::nullopt : inUsualOrder(text);
+    return reordered ? scanMoment(*reordered) : readings;
 }
 
 std::optional<double> parseTime(std::string_view text) {

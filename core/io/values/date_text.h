@@ -11,8 +11,9 @@ struct DateReadings {
     std::optional<double> dayFirst;
     std::optional<double> monthFirst;
     bool timeOnly = false;
-    bool hasMeridiem = false;  ///< AM or PM, a sign of American habits.
-    bool dotted = false;       ///< 01.02.2024, a sign of European ones.
+    bool hasMeridiem = false;         ///< AM or PM, a sign of American habits.
+    bool dotted = false;              ///< 01.02.2024, a sign of European ones.
+    std::optional<double> yearFirst;  ///< If it could begin with a year of two digits.
 };
 
 std::optional<DateReadings> parseDate(std::string_view text);

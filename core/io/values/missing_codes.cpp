@@ -111,6 +111,7 @@ void applyMissingCodes(std::vector<Column>& columns, const ImportOptions& option
         if (columns[j].kind != ColumnKind::Numeric) {
             return;
         }
+        columns[j].cells.gapCodes = given;
         for (const double code : given) {
             std::ranges::replace(values, code, missingValue);
         }
@@ -118,6 +119,7 @@ void applyMissingCodes(std::vector<Column>& columns, const ImportOptions& option
             byColumn[j].push_back({columns[j].name, code, std::ranges::count(values, code)});
             if (options.sentinelsMissing) {
                 std::ranges::replace(values, code, missingValue);
+                columns[j].cells.gapCodes.push_back(code);
             }
         }
     });

@@ -109,6 +109,24 @@ std::string asciiForms(std::string_view text) {
     return wide.toStdString();
 }
 
+int takeBound(std::string_view& text) {
+    std::string_view rest = text;
+    if (dropPrefix(rest, "ND") || dropPrefix(rest, "nd") || dropPrefix(rest, "N.D.") ||
+        dropPrefix(rest, "n.d.")) {
+        rest = trimmed(rest);
+        if (dropPrefix(rest, "(")) {
+            dropSuffix(rest, ")");
+        }
+    }
+    const bool below = dropPrefix(rest, "<") || dropPrefix(rest, "≤");
+    if (!below && !dropPrefix(rest, ">") && !dropPrefix(rest, "≥")) {
+        return 0;
+    }
+    dropPrefix(rest, "=");
+    text = trimmed(rest);
+    return below ? -1 : 1;
+}
+
 /// Takes the sign and any currency off the front, and the accountant's brackets off both ends.
 bool takeLead(std::string_view& text, std::string& unit) {
     const bool bracketed = text.starts_with('(') && dropSuffix(text, ")") && dropPrefix(text, "(");
@@ -202,6 +220,7 @@ std::optional<NumberReadings> parseNumber(std::string_view text) {
     const std::string ascii = asciiForms(text);
     std::string_view rest = ascii;
     NumberReadings readings;
+    readings.bound = takeBound(rest);
     const bool negative = takeLead(rest, readings.unit);
 
     const std::string_view digits = trimmed(rest.substr(0, rest.find_first_not_of("0123456789.,' ")));
@@ -214,7 +233,7 @@ std::optional<NumberReadings> parseNumber(std::string_view text) {
     rest.remove_prefix(exponent.size());
 
     const std::string_view suffix = trimmed(rest);
-    const bool percent = suffix == "%";
+    const bool percent = readings.percent = suffix == "%";
     if (!suffix.empty() && !percent) {
         // "316L" is a grade, and "316 L" a volume.
         if (!isUnit(QString::fromUtf8(suffix)) || rest.size() == 1 || suffix.front() == '-') {

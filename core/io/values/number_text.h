@@ -28,6 +28,8 @@ struct NumberReadings {
     std::optional<double> withPoint;
     std::optional<double> withComma;
     std::string unit;  ///< Written before or after the number. A percentage is divided by 100 instead.
+    bool percent = false;
+    int bound = 0;  ///< -1 for "<0.5" or "ND<0.5", and 1 for ">100". The readings are the limit.
 };
 
 /// Allows thousands separators, percent signs, units, the Unicode minus, "5-" and "(5)".

@@ -1,5 +1,9 @@
 #include "core/io/values/vocabulary.h"
 
+#include "core/io/values/date_phrases.h"
+#include "core/io/values/date_text.h"
+#include "core/io/values/number_text.h"
+
 #include <QRegularExpression>
 #include <QStringList>
 
@@ -23,6 +27,28 @@ bool listed(std::string_view list, std::string_view word) {
     return list.find(std::string_view(key.data(), word.size() + 2)) != std::string_view::npos;
 }
 
+bool hasWordOf(std::string_view list, std::string_view text) {
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.find_first_of(" :.()+-_", start), text.size());
+        if (listed(list, text.substr(start, end - start))) {
+            return true;
+        }
+        start = end + 1;
+    }
+    return false;
+}
+
+/// "#-1", "Err 5" or "Bad (0x80)".
+bool isFaultCode(std::string_view word) {
+    const std::size_t digit = word.find_first_of("0123456789");
+    if (digit == std::string_view::npos) {
+        return false;
+    }
+    const std::string_view lead = word.substr(0, digit);
+    return word.starts_with("#-") || listed("|err|error|#err|#error|bad|fault|fail|erreur|fehler|",
+                                            lead.substr(0, lead.find_first_of(" -_:.(#")));
+}
+
 }  // namespace
 
 bool isGapWord(std::string_view word) {
@@ -33,7 +59,7 @@ bool isGapWord(std::string_view word) {
 
 bool isStatusWord(std::string_view word) {
     const bool onlyFiller = word.find_first_not_of("-?*#._ ") == std::string_view::npos;
-    return onlyFiller || isGapWord(word) ||
+    return onlyFiller || isGapWord(word) || isFaultCode(word) ||
            listed(
                "|–|—|n.a.|n.a|n.d.|nd|n/d|nil|none|nat|missing|no data|nodata|no value|no sample|not "
                "available"
@@ -51,6 +77,12 @@ std::optional<bool> parseBoolean(std::string_view word) {
         return true;
     }
     return listed("|false|faux|falsch|falso|", word) ? std::optional(false) : std::nullopt;
+}
+
+bool mentionsSummary(std::string_view word) {
+    return hasWordOf("|total|subtotal|sum|average|avg|mean|median|min|max|stdev|sd|somme|moyenne|summe|mittel"
+                     "|mittelwert|promedio|media|média|",
+                     word);
 }
 
 bool isSummaryLabel(std::string_view word) {
@@ -80,22 +112,31 @@ bool isUnit(const QString& text) {
     return text.size() <= 24 && pattern.match(text).hasMatch();
 }
 
-std::optional<int> parseMonth(std::string_view word) {
-    static constexpr std::array<std::string_view, 12> months{"|jan|january|janv|janvier|januar|ene|",
-                                                             "|feb|february|févr|fév|février|februar|",
-                                                             "|mar|march|mars|mär|mrz|märz|",
-                                                             "|apr|april|avr|avril|abr|",
-                                                             "|may|mai|",
-                                                             "|jun|june|juin|juni|",
-                                                             "|jul|july|juil|juillet|juli|",
-                                                             "|aug|august|août|ago|",
-                                                             "|sep|sept|september|septembre|",
-                                                             "|oct|october|octobre|okt|oktober|",
-                                                             "|nov|november|novembre|",
-                                                             "|dec|december|déc|décembre|dez|dezember|dic|"};
-    const auto* const found =
-        std::ranges::find_if(months, [&](std::string_view names) { return listed(names, word); });
-    return found == months.end() ? std::nullopt : std::optional(static_cast<int>(found - months.begin()) + 1);
+bool isValue(std::string_view word) {
+    return parseDate(word) || parseNumber(word) || parseBoolean(word).has_value() ||
+           parseDuration(word).has_value() || isUndetected(word);
+}
+
+bool isUndetected(std::string_view word) {
+    const bool below = word.starts_with('<');
+    return below ? listed("|lod|loq|dl|mdl|lor|rl|ql|ld|lq|lloq|bg|nwg|", trimmed(word.substr(1)))
+                 : listed("|bdl|b.d.l.|bql|blq|not detected|undetected|below detection limit|", word);
+}
+
+bool isLimitLabel(std::string_view word) {
+    return hasWordOf(
+        "|nominal|nom|target|setpoint|usl|lsl|ucl|lcl|utl|ltl|upper|lower|limit|limits|tol|tolerance"
+        "|spec|specification|min|max|minimum|maximum|zero|span|range|lolimit|hilimit|count|values|cible"
+        "|consigne|limite|tolérance|lsi|lss|soll|sollwert|nennwert|toleranz|ogw|ugw|anzahl|",
+        word);
+}
+
+bool isEndMarker(std::string_view word) {
+    const std::string_view frame = "[]<>*#=-_/$!. ";
+    word.remove_prefix(std::min(word.find_first_not_of(frame), word.size()));
+    word = word.substr(0, word.find_last_not_of(frame) + 1);
+    return listed("|end|eof|eod|fin|ende|enddata|end_data|endofdata|", word) ||
+           listed("|end of |", word.substr(0, 7));
 }
 
 }  // namespace covaria

@@ -26,6 +26,7 @@ enum class BiffId : std::uint16_t {
     MulRk = 0x00BD,
     RichLabel = 0x00D6,
     Style = 0x00E0,
+    Merges = 0x00E5,
     SharedStrings = 0x00FC,
     SharedLabel = 0x00FD,
     Number = 0x0203,

@@ -44,7 +44,7 @@ RawCell storedBehind(const HtmlReader& html) {
 
 class HtmlTableReader {
 public:
-    explicit HtmlTableReader(HtmlReader& html) : html_(html) {}
+    HtmlTableReader(HtmlReader& html, bool epoch1904) : html_(html), epoch1904_(epoch1904) {}
 
     /// End tags of cells and rows are optional. A table inside a cell is only text.
     RawSheet read() {
@@ -97,6 +97,7 @@ private:
         nextColumn_ += span("colspan", 1000);
         if (const Index rows = span("rowspan", 65534); rows > 1) {
             checkTableSize(row_, nextColumn_);
+            sheet_.addMerge({row_, row_ + rows - 1, column_});
             takenUntil_.resize(std::max(std::ssize(takenUntil_), nextColumn_));
             std::fill(takenUntil_.begin() + column_, takenUntil_.begin() + nextColumn_, row_ + rows);
         }
@@ -123,13 +124,17 @@ private:
         if (!stored_.isNumber() || isGapWord(shown) || parseBoolean(shown).has_value()) {
             return sheet_.intern(shown);
         }
+        if (shown.ends_with('%')) {
+            return {CellTag::Percent, stored_.value};
+        }
         const std::optional<DateReadings> date = parseDate(shown);
-        return date
-                   ? excelNumber(stored_.value, date->timeOnly ? NumberStyle::Time : NumberStyle::Date, false)
-                   : stored_;
+        return date ? excelNumber(stored_.value, date->timeOnly ? NumberStyle::Time : NumberStyle::Date,
+                                  epoch1904_)
+                    : stored_;
     }
 
     HtmlReader& html_;
+    bool epoch1904_;
     RawSheet sheet_;
     Index row_ = 0;
     Index column_ = 0;
@@ -141,14 +146,22 @@ private:
     std::string text_;
 };
 
-RawSheet readTable(ByteSource source, Index index) {
+RawSheet readTable(ByteSource source, Index index, bool epoch1904) {
     HtmlReader html(std::move(source));
     for (Token token = html.next(); token != Token::Finished; token = html.next()) {
         if (token == Token::Start && html.name() == "table" && index-- == 0) {
-            return HtmlTableReader(html).read();
+            return HtmlTableReader(html, epoch1904).read();
         }
     }
     return {};
+}
+
+/// Excel says so in the head, mostly inside a comment.
+bool counts1904(const ByteSource& source) {
+    std::string head;
+    while (head.size() < (1U << 18U) && source(head)) {
+    }
+    return std::string_view(head).substr(0, head.find("<body")).find("<x:Date1904") != std::string_view::npos;
 }
 
 /// The cells of each table, in the order that the tables open.
@@ -186,12 +199,13 @@ Workbook openHtml(const ByteSourceFactory& content, const RunContext& context) {
         throw dataError(
             Tr::tr("It is a web page without a table. If Excel saved it, save it again as xlsx."));
     }
+    const bool epoch1904 = counts1904(content(context.part(0, 0)));
     const Index largest = std::ranges::max_element(cells) - cells.begin();
     for (Index index = 0; index < std::ssize(cells); ++index) {
         // Not translated: scripts refer to it.
         workbook.add(
             {QStringLiteral("Table %1").arg(index + 1), index != largest,
-             [content, index](const RunContext& reading) { return readTable(content(reading), index); }});
+             [=](const RunContext& reading) { return readTable(content(reading), index, epoch1904); }});
     }
     if (const Index large =
             std::ranges::count_if(cells, [&](Index count) { return 4 * count >= cells[largest]; });

@@ -2,6 +2,8 @@
 
 #include "core/io/import_limits.h"
 #include "core/io/markup/xml_reader.h"
+#include "core/io/values/date_phrases.h"
+#include "core/io/values/vocabulary.h"
 #include "core/io/workbook/byte_cursor.h"
 #include "core/io/workbook/stored_cells.h"
 
@@ -11,21 +13,16 @@ namespace covaria {
 
 namespace {
 
-/// An ISO 8601 duration, such as PT12H30M05.5S.
-RawCell durationCell(std::string_view text) {
-    double seconds = 0;
-    const double sign = text.starts_with('-') ? -1 : 1;
-    for (std::size_t end = 0; (end = text.find_first_of("DHMS")) != std::string_view::npos;
-         text.remove_prefix(end + 1)) {
-        const std::size_t start = text.substr(0, end).find_last_of("PT") + 1;
-        const RawCell amount = storedNumber(text.substr(start, end - start));
-        if (!amount.isNumber()) {
-            return amount;
-        }
-        constexpr std::array<double, 4> lengths{86400, 3600, 60, 1};
-        seconds += amount.value * lengths[std::string_view("DHMS").find(text[end])];
-    }
-    return excelNumber(sign * seconds / 86400, NumberStyle::Time, false);
+/// Times of day are stored as durations too, such as PT12H30M05.5S.
+RawCell timeCell(std::string_view text) {
+    return excelNumber(parseDuration(text).value_or(missingValue) / 86400, NumberStyle::Time, false);
+}
+
+/// Such as #DIV/0!, #NAME? or Err:502.
+bool showsError(std::string_view text) {
+    return text.starts_with("Err:") ||
+           (text.starts_with('#') &&
+            (text.ends_with('!') || text.ends_with('?') || isGapWord(text) || text == "#N/D"));
 }
 
 class OdsSheetReader {
@@ -53,6 +50,7 @@ private:
             const Index repeats = xml_.countAttribute("number-columns-repeated", 1);
             const bool isCell = xml_.name() == "table-cell";
             const Index end = column + (isCell || xml_.name() == "covered-table-cell" ? repeats : 0);
+            sheet_.addMerge({row_ + 1, row_ + xml_.countAttribute("number-rows-spanned", 1), column});
             if (!isCell) {
                 xml_.skipElement();
             } else if (const RawCell cell = readCell(); !cell.isEmpty()) {
@@ -78,13 +76,15 @@ private:
             return RawCell{CellTag::Error};
         }
         if (type == "float" || type == "percentage" || type == "currency") {
-            return storedNumber(attribute("value"));
+            const RawCell number = storedNumber(attribute("value"));
+            return type == "percentage" && number.isNumber() ? RawCell{CellTag::Percent, number.value}
+                                                             : number;
         }
         if (type == "date") {
             return isoDateCell(attribute("date-value"));
         }
         if (type == "time") {
-            return durationCell(attribute("time-value"));
+            return timeCell(attribute("time-value"));
         }
         if (type == "boolean") {
             return storedBoolean(attribute("boolean-value"));
@@ -99,8 +99,7 @@ private:
         const bool computed = xml_.rawAttribute("formula").has_value();
         readParagraphs();
         // Older programs store a failed formula as 0, and only display the error.
-        const bool failed = text_.starts_with("Err:") || (text_.starts_with('#') && !text_.starts_with("##"));
-        if (computed && failed) {
+        if (computed && showsError(text_)) {
             return {CellTag::Error};
         }
         return stored ? *stored : sheet_.intern(text_);

@@ -1,6 +1,7 @@
 #include "core/io/workbook/stored_cells.h"
 
 #include "core/io/import_limits.h"
+#include "core/io/values/date_phrases.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
 #include "core/text/format.h"
@@ -10,6 +11,48 @@
 #include <cmath>
 
 namespace covaria {
+namespace {
+
+struct FormatSection {
+    std::string letters;  ///< Outside literals, in lower case.
+    bool hasDigitPlace = false;
+    bool elapsed = false;
+
+    bool has(const char* any) const { return letters.find_first_of(any) != std::string::npos; }
+    bool isGeneral() const {
+        return letters.find("general") != std::string::npos || letters.starts_with("standard");
+    }
+    bool showsValue() const { return hasDigitPlace || isGeneral() || has("ydmhs"); }
+};
+
+FormatSection takeSection(std::string_view& code) {
+    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; };
+    FormatSection section;
+    std::size_t i = 0;
+    for (; i < code.size() && code[i] != ';'; ++i) {
+        const char c = code[i];
+        if (c == '\\' || c == '_' || c == '*') {
+            ++i;
+        } else if (c == '"' || c == '[') {
+            // Literals, colours and currencies say nothing; [h], [mm] and [ss] are elapsed time.
+            const std::size_t end = std::min(code.find(c == '"' ? '"' : ']', i + 1), code.size());
+            const std::string_view inside = code.substr(i + 1, end - i - 1);
+            if (c == '[' && !inside.empty() && inside.find_first_not_of("hmsHMS") == std::string_view::npos) {
+                section.elapsed = true;
+                section.letters += lower(inside.front());
+            }
+            i = end;
+        } else {
+            section.hasDigitPlace =
+                section.hasDigitPlace || c == '#' || c == '?' || (c == '0' && !section.has("s"));
+            section.letters += lower(c);
+        }
+    }
+    code.remove_prefix(std::min(i + 1, code.size()));
+    return section;
+}
+
+}  // namespace
 
 void WorkbookTables::addSharedString(std::string_view text) {
     if (std::ssize(sharedStrings) == limits::cells / 4) {
@@ -34,6 +77,12 @@ NumberStyle styleOfFormatId(Index formatId, const std::map<Index, NumberStyle>& 
         return found->second;
     }
     const auto within = [&](Index first, Index last) { return formatId >= first && formatId <= last; };
+    if (within(9, 10)) {
+        return NumberStyle::Percent;
+    }
+    if (formatId == 46) {
+        return NumberStyle::Duration;
+    }
     if (within(18, 21) || within(32, 33) || within(45, 47)) {
         return NumberStyle::Time;
     }
@@ -43,43 +92,33 @@ NumberStyle styleOfFormatId(Index formatId, const std::map<Index, NumberStyle>& 
 }
 
 NumberStyle styleOfFormat(std::string_view formatCode) {
-    std::string letters;
-    bool hasDigitPlace = false;
-    for (std::size_t i = 0; i < formatCode.size() && formatCode[i] != ';'; ++i) {
-        const char c = formatCode[i];
-        if (c == '\\' || c == '_' || c == '*') {
-            ++i;
-        } else if (c == '"' || c == '[') {
-            // Literals, colours and currencies say nothing; [h], [mm] and [ss] are elapsed time.
-            const std::size_t end = std::min(formatCode.find(c == '"' ? '"' : ']', i + 1), formatCode.size());
-            const std::string_view inside = formatCode.substr(i + 1, end - i - 1);
-            if (c == '[' && !inside.empty() && inside.find_first_not_of("hmsHMS") == std::string_view::npos) {
-                letters += 'h';
-            }
-            i = end;
-        } else {
-            const bool fractionOfSecond = letters.find('s') != std::string::npos;
-            hasDigitPlace = hasDigitPlace || c == '#' || c == '?' || (c == '0' && !fractionOfSecond);
-            letters += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-        }
+    FormatSection section;
+    // A first section such as [=0]"" only hides a value, and the next one tells its kind.
+    while (!formatCode.empty() && !section.showsValue()) {
+        section = takeSection(formatCode);
     }
-    const auto has = [&](const char* any) { return letters.find_first_of(any) != std::string::npos; };
-    if (hasDigitPlace || letters.starts_with("general") || letters.starts_with("standard") || !has("ydmhs")) {
-        return NumberStyle::Plain;
+    if (section.hasDigitPlace || section.isGeneral() || !section.has("ydmhs")) {
+        return section.has("%") ? NumberStyle::Percent : NumberStyle::Plain;
     }
-    return has("hs") && !has("yd") ? NumberStyle::Time : NumberStyle::Date;
+    if (section.elapsed) {
+        return NumberStyle::Duration;
+    }
+    return section.has("hs") && !section.has("yd") ? NumberStyle::Time : NumberStyle::Date;
 }
 
 RawCell excelNumber(double value, NumberStyle style, bool epoch1904) {
     if (!std::isfinite(value)) {
         return {CellTag::Error};
     }
+    if (style == NumberStyle::Percent) {
+        return {CellTag::Percent, value};
+    }
     if (style == NumberStyle::Plain || std::abs(value) > excelDaysTo10000) {
         return {CellTag::Number, value};
     }
     const double seconds = std::round(value * 86'400'000) / 1000;
-    if (style == NumberStyle::Time && value < 10'000) {
-        return {CellTag::Time, seconds};
+    if (style != NumberStyle::Date && value < 10'000) {
+        return {style == NumberStyle::Time ? CellTag::Time : CellTag::Duration, seconds};
     }
     // Excel counts a 29 February 1900 that never was.
     const double daysTo1970 = epoch1904 ? 24107 : excelDaysTo1970 - (value < 60 ? 1 : 0);
@@ -88,6 +127,9 @@ RawCell excelNumber(double value, NumberStyle style, bool epoch1904) {
 
 RawCell isoDateCell(std::string_view text) {
     text = trimmed(text);
+    if (const std::optional<double> seconds = text.starts_with('P') ? parseDuration(text) : std::nullopt) {
+        return excelNumber(*seconds / 86400, NumberStyle::Duration, false);
+    }
     text.remove_prefix(text.starts_with('T') ? 1 : 0);
     const std::optional<DateReadings> date = parseDate(text);
     if (!date || !date->dayFirst) {

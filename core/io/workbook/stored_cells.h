@@ -10,7 +10,7 @@ namespace covaria {
 inline constexpr double excelDaysTo1970 = 25'569;
 inline constexpr double excelDaysTo10000 = 2'958'466;
 
-enum class NumberStyle : std::uint8_t { Plain, Date, Time };
+enum class NumberStyle : std::uint8_t { Plain, Date, Time, Duration, Percent };
 
 /// `custom` holds the formats that the workbook defines; any other number is one of Excel's own.
 NumberStyle styleOfFormatId(Index formatId, const std::map<Index, NumberStyle>& custom);
@@ -22,6 +22,7 @@ struct WorkbookTables {
     std::vector<RawCell> sharedStrings;
     std::vector<NumberStyle> cellStyles;
     bool epoch1904 = false;
+    bool asksToCompute = false;  ///< On opening, as a program does that wrote formulas without their values.
 
     /// Both throw a DataError: past the limit, and for a string that is not there.
     void addSharedString(std::string_view text);
@@ -35,7 +36,7 @@ struct WorkbookTables {
 /// Times are rounded to the millisecond, since a day's fraction cannot hold a second exactly.
 RawCell excelNumber(double value, NumberStyle style, bool epoch1904);
 
-/// An ISO 8601 date or time, as strict and open formats store them; an error cell if it is none.
+/// An ISO 8601 date, time or duration, as strict and open formats store them; an error cell if it is none.
 RawCell isoDateCell(std::string_view text);
 
 /// A truth value as XML stores it.

@@ -24,6 +24,9 @@ RawSheet readSheet(Workbook workbook, const QString& wanted, SourceFacts& facts,
     for (const Workbook::Sheet& sheet : workbook.sheets) {
         facts.sheets << sheet.name;
         names << quoted(sheet.name);
+        if (!sheet.hidden) {
+            facts.visibleSheets << sheet.name;
+        }
     }
     if (!wanted.isEmpty()) {
         const auto found = std::ranges::find_if(workbook.sheets, [&](const Workbook::Sheet& sheet) {

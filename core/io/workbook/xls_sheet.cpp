@@ -27,8 +27,19 @@ struct CellRecord {
     std::uint32_t position;
 };
 
-/// By row, since some programs write column by column. An embedded chart's cells are passed over.
-std::vector<CellRecord> listCells(std::string_view stream, Index position, const RunContext& context) {
+void readMerges(ByteCursor& body, RawSheet& sheet) {
+    body.take(2);
+    while (body.left() >= 8) {
+        const Index first = body.number(2) + 1;
+        const Index last = body.number(2) + 1;
+        sheet.addMerge({first, last, body.number(4) % 65536});
+    }
+}
+
+/// By row, since some programs write column by column. An embedded chart's cells are passed over. The
+/// sheet gets the merges.
+std::vector<CellRecord> listCells(std::string_view stream, Index position, RawSheet& sheet,
+                                  const RunContext& context) {
     BiffRecords records(stream, position);
     if (!beginsPart(records.next())) {
         throw damagedWorkbook(Tr::tr("a sheet is not where it should be"));
@@ -38,7 +49,9 @@ std::vector<CellRecord> listCells(std::string_view stream, Index position, const
         context.throwIfCancelled();
         const BiffId id = records.next();
         depth += (beginsPart(id) ? 1 : 0) - (id == BiffId::End ? 1 : 0);
-        if (depth == 1 && holdsCell(id)) {
+        if (depth == 1 && id == BiffId::Merges) {
+            readMerges(records.body(), sheet);
+        } else if (depth == 1 && holdsCell(id)) {
             cells.push_back({static_cast<std::uint32_t>(records.body().number(2)),
                              static_cast<std::uint32_t>(records.position())});
         }
@@ -153,8 +166,8 @@ private:
 }  // namespace
 
 RawSheet readXlsSheet(XlsBook& book, Index position, const RunContext& context) {
-    const std::vector<CellRecord> cells = listCells(book.stream, position, context);
     RawSheet sheet = book.tables.textPool;
+    const std::vector<CellRecord> cells = listCells(book.stream, position, sheet, context);
     for (const CellRecord& cell : cells) {
         XlsCellReader(book, sheet, cell.position).read();
         context.advance(1 / static_cast<double>(cells.size()));

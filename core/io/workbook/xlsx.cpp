@@ -1,5 +1,6 @@
 #include "core/io/workbook/xlsx.h"
 
+#include "core/io/text/encoding.h"
 #include "core/io/workbook/xlsx_sheet.h"
 #include "core/text/tr.h"
 
@@ -26,7 +27,7 @@ std::vector<Relationship> relationshipsOf(const ZipArchive& archive, const QStri
     if (!archive.contains(list)) {
         return links;
     }
-    for (XmlReader xml(archive.open(list, context)); xml.nextInside(0) && links.size() < 100'000;) {
+    for (XmlReader xml(narrowed(archive.open(list, context))); xml.nextInside(0) && links.size() < 100'000;) {
         if (xml.name() == "Relationship") {
             const QString target =
                 QUrl::fromPercentEncoding(QByteArray::fromStdString(xml.attribute("Target")))
@@ -64,13 +65,15 @@ Workbook openXlsx(const ZipArchive& archive, const RunContext& context) {
     const std::vector<Relationship> links = relationshipsOf(archive, main, uncounted);
     const auto tables = std::make_shared<WorkbookTables>();
     Workbook workbook{.format = "xlsx"};
-    XmlReader xml(archive.open(main, uncounted));
+    XmlReader xml(narrowed(archive.open(main, uncounted)));
     if (!xml.nextInside(0) || xml.name() != "workbook") {
         throw notWorkbook();
     }
     while (xml.nextInside(0)) {
         if (xml.name() == "workbookPr" && xml.depth() == 2) {
             tables->epoch1904 = xml.attribute("date1904") == "1" || xml.attribute("date1904") == "true";
+        } else if (xml.name() == "calcPr") {
+            tables->asksToCompute = storedBoolean(xml.attribute("fullCalcOnLoad")).value == 1;
         } else if (xml.name() == "sheet") {
             const auto link =
                 std::ranges::find(links, QString::fromStdString(xml.attribute("id")), &Relationship::id);
@@ -83,16 +86,16 @@ Workbook openXlsx(const ZipArchive& archive, const RunContext& context) {
                     : QStringLiteral("xl/worksheets/sheet%1.xml").arg(workbook.sheets.size() + 1);
             workbook.add({QString::fromStdString(xml.attribute("name")),
                           xml.attribute("state").ends_with("idden"), [=](const RunContext& reading) {
-                              return readXlsxSheet(XmlReader(archive.open(part, reading)), *tables);
+                              return readXlsxSheet(XmlReader(narrowed(archive.open(part, reading))), *tables);
                           }});
         }
     }
     if (const QString part = partOfType(links, "styles", "xl/styles.xml"); archive.contains(part)) {
-        readCellStyles(XmlReader(archive.open(part, uncounted)), *tables);
+        readCellStyles(XmlReader(narrowed(archive.open(part, uncounted))), *tables);
     }
     if (const QString part = partOfType(links, "sharedStrings", "xl/sharedStrings.xml");
         archive.contains(part)) {
-        readSharedStrings(XmlReader(archive.open(part, context)), *tables);
+        readSharedStrings(XmlReader(narrowed(archive.open(part, context))), *tables);
     }
     return workbook;
 }

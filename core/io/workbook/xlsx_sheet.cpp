@@ -49,11 +49,18 @@ public:
             } else if (xml_.name() == "row") {
                 row_ = std::max<Index>(1, xml_.countAttribute("r", row_ + 1));
                 column_ = -1;
-            } else if (xml_.name() != "worksheet" && xml_.name() != "sheetData") {
+            } else if (xml_.name() == "mergeCell") {
+                readMerge(xml_.rawAttribute("ref").value_or(""));
+            } else if (xml_.name() != "worksheet" && xml_.name() != "sheetData" &&
+                       xml_.name() != "mergeCells") {
                 xml_.skipElement();
             }
             while (readUsualCell()) {
             }
+        }
+        // Such a program stores 0 for every formula.
+        for (const auto& [row, column] : anyComputed_ ? decltype(zeroFormulas_)() : zeroFormulas_) {
+            sheet_.setCell(row, column, {CellTag::Error});
         }
         return std::move(sheet_);
     }
@@ -79,6 +86,17 @@ private:
         }
         column_ = letters > 0 ? letters - 1 : column_ + 1;
         row_ = std::max<Index>(row_, 1);
+    }
+
+    void readMerge(std::string_view range) {
+        const auto rowOf = [](std::string_view reference) {
+            std::int32_t row = 0;
+            reference.remove_prefix(std::min(reference.find_first_of("0123456789"), reference.size()));
+            std::from_chars(reference.data(), reference.data() + reference.size(), row);
+            return row;
+        };
+        locate(range.substr(0, range.find(':')));
+        sheet_.addMerge({rowOf(range), rowOf(range.substr(range.find(':') + 1)), column_});
     }
 
     /// Nearly every cell is <c r="B2" s="1" t="s"><v>3</v></c>, or less. Returns false, having read nothing,
@@ -129,7 +147,9 @@ private:
         const Type type = typeOf(xml_.rawAttribute("t").value_or("n"));
         const Index style = xml_.countAttribute("s", 0);
         RawCell cell;
+        bool hasFormula = false;
         for (const Index depth = xml_.depth(); xml_.nextInside(depth);) {
+            hasFormula = hasFormula || xml_.name() == "f";
             if (xml_.name() == "v") {
                 stored_.clear();
                 xml_.appendContent(stored_);
@@ -141,6 +161,10 @@ private:
             }
         }
         sheet_.put(row_, column_, cell);
+        if (hasFormula && tables_.asksToCompute && !cell.isEmpty() && cell.tag != CellTag::Error) {
+            anyComputed_ = anyComputed_ || stored_ != "0";
+            zeroFormulas_.emplace_back(sheet_.rowCount() - 1, column_);
+        }
     }
 
     RawCell storedCell(Type type, Index style) {
@@ -173,6 +197,8 @@ private:
     Index row_ = 0;
     Index column_ = -1;
     std::string stored_;
+    std::vector<std::pair<Index, Index>> zeroFormulas_;  ///< Unless any was computed.
+    bool anyComputed_ = false;
 };
 
 }  // namespace

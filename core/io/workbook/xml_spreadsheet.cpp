@@ -21,8 +21,12 @@ RawCell readData(XmlReader& xml, RawSheet& sheet) {
     if (type == "Number") {
         cell = storedNumber(text);
     } else if (type == "DateTime") {
-        // A time alone is written on the day before Excel's calendar starts.
-        cell = isoDateCell(text.starts_with("1899-12-31T") ? text.substr(11) : text);
+        cell = isoDateCell(text);
+        // A time alone, or a duration, is written from the day before Excel's calendar starts.
+        if (const double days = cell.value / 86'400 + excelDaysTo1970 - 1;
+            cell.tag == CellTag::DateTime && days < 1000) {
+            cell = excelNumber(days + (days < 60 ? 0 : 1), NumberStyle::Time, false);
+        }
     }
     return cell.tag == CellTag::Error ? sheet.intern(text) : cell;
 }
@@ -34,6 +38,7 @@ void readRow(XmlReader& xml, Index row, RawSheet& sheet) {
         if (xml.name() == "Cell") {
             column = std::max<Index>(1, xml.countAttribute("Index", nextColumn));
             nextColumn = column + 1 + xml.countAttribute("MergeAcross", 0);
+            sheet.addMerge({row, row + xml.countAttribute("MergeDown", 0), column - 1});
         } else if (xml.name() == "Data") {
             sheet.put(row, column - 1, readData(xml, sheet));
         } else {

@@ -39,20 +39,20 @@ class ImputeTest : public QObject {
 
 private slots:
     void gapsAreFilledAndNothingElseChanges_data() {
-        QTest::addColumn<QString>("formulaName");
-        QTest::newRow("filled.csv") << "'=note";
-        QTest::newRow("filled.xlsx") << "=note";
+        QTest::addColumn<QString>("name");
+        QTest::newRow("text") << "filled.csv";
+        QTest::newRow("workbook") << "filled.xlsx";
     }
 
     void gapsAreFilledAndNothingElseChanges() {
-        QFETCH(QString, formulaName);
-        const QString path = folder_.filePath(QTest::currentDataTag());
+        QFETCH(QString, name);
+        const QString path = folder_.filePath(name);
         const AnalysisResult result = runOn(imputeAnalysis(), plant(), {});
         writeOutput(result, "out", plant(), path);
         const Table before = plant().withEmptyRows();
         const Table after = tableOf(readFile(path));
         QCOMPARE(after.rowCount(), 80);
-        QCOMPARE(after.columns.at(7).name, formulaName);
+        QCOMPARE(after.columns.at(7).name, "=note");
         for (Index j = 0; j < 8; ++j) {
             for (Index row = 0; row < 80; ++row) {
                 const QString observed = before.columns[j].text(row);

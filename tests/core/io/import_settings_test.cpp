@@ -1,22 +1,11 @@
-#include "core/io/import_settings.h"
 #include "core/views/source.h"
-#include "tests/support/fixtures.h"
+#include "tests/support/reading.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {
 
 class ImportSettingsTest : public QObject {
     Q_OBJECT
-
-    static Import read(const QByteArray& text, const QVariantMap& settings = {}) {
-        return importBytes(text, importOptionsOf(Settings(importOptionSpecs(), settings)));
-    }
-    static QString cells(const QByteArray& text, const QVariantMap& settings = {}) {
-        return cellsOf(read(text, settings).table);
-    }
-    static QString warnings(const QByteArray& text, const QVariantMap& settings = {}) {
-        return read(text, settings).table.warnings.join(u'\n');
-    }
 
     static QByteArray historian() {
         return "Tag,Time,Value,Unit,Quality\nT1,2024-05-01 10:00:10,10,°C,Good\nT1,2024-05-01 "
@@ -59,29 +48,30 @@ private slots:
     void layoutsAndValues() {
         QFETCH(QByteArray, text);
         QFETCH(QString, table);
-        QCOMPARE(cells(text), table);
+        QCOMPARE(cellsWith(text), table);
         // Each guess, given back as a setting, reads the same table.
-        QVariantMap guesses = guessedSettings(read(text).facts);
+        QVariantMap guesses = guessedSettings(readWith(text).facts);
         guesses.remove("range");
-        QCOMPARE(cells(text, guesses), table);
+        QCOMPARE(cellsWith(text, guesses), table);
     }
 
     void guessesCanBeOverruled() {
-        QCOMPARE(cells("a;b\n1,234;01/02/2024\n", {{"decimal", "point"}, {"date-order", "month-first"}}),
+        QCOMPARE(cellsWith("a;b\n1,234;01/02/2024\n", {{"decimal", "point"}, {"date-order", "month-first"}}),
                  "a|b\n1234|2024-01-02");
-        QCOMPARE(cells("a~b\n1~2\n", {{"separator", "~"}}), "a|b\n1|2");
-        QCOMPARE(cells("\xC4\n1\n", {{"encoding", "windows-1251"}}), "Д\n1");
-        QCOMPARE(cells("400,517\n1,2\n", {{"header-row", 1}}), "400|517\n1|2");
-        QCOMPARE(cells("a,b\nc,d\n", {{"header-row", 0}}), "Column 1|Column 2\na|b\nc|d");
-        QCOMPARE(cells("id,a\nx,1\ny,2\nTotal,3\n", {{"keep-totals", true}}), "id|a\nx|1\ny|2\nTotal|3");
+        QCOMPARE(cellsWith("a~b\n1~2\n", {{"separator", "~"}}), "a|b\n1|2");
+        QCOMPARE(cellsWith("\xC4\n1\n", {{"encoding", "windows-1251"}}), "Д\n1");
+        QCOMPARE(cellsWith("400,517\n1,2\n", {{"header-row", 1}}), "400|517\n1|2");
+        QCOMPARE(cellsWith("a,b\nc,d\n", {{"header-row", 0}}), "Column 1|Column 2\na|b\nc|d");
+        QCOMPARE(cellsWith("id,a\nx,1\ny,2\nTotal,3\n", {{"keep-totals", true}}), "id|a\nx|1\ny|2\nTotal|3");
         const QByteArray wide = "x,a,b,y\n0,1,2,0\n0,3,4,0\n0,5,6,0\n";
-        QCOMPARE(cells(wide, {{"range", "B1:C3"}}), "a|b\n1|2\n3|4");
-        CHECK_CONTAINS(warnings(wide, {{"range", "B1:C3"}}), "1 row below the range");
-        QCOMPARE(cells(wide, {{"range", "c:c"}, {"data-row", 3}}), "b\n4\n6");
+        QCOMPARE(cellsWith(wide, {{"range", "B1:C3"}}), "a|b\n1|2\n3|4");
+        CHECK_CONTAINS(warningsWith(wide, {{"range", "B1:C3"}}), "1 row below the range");
+        QCOMPARE(cellsWith(wide, {{"range", "c:c"}, {"data-row", 3}}), "b\n4\n6");
     }
 
     void theLastRowOfALargeFileCanDecide() {
-        const Import import = read("a;b;c\n" + QByteArray("1;2;x\n").repeated(400'000) + "3,5;Bad;caf\xE9\n");
+        const Import import =
+            readWith("a;b;c\n" + QByteArray("1;2;x\n").repeated(400'000) + "3,5;Bad;caf\xE9\n");
         QCOMPARE(import.facts.encoding, "windows-1252");
         QCOMPARE(import.table.columns[0].values.back(), 3.5);
         QCOMPARE(import.table.columns[1].unreadCells, 1);
@@ -90,10 +80,10 @@ private slots:
     }
 
     void ambiguityIsToldOnce() {
-        CHECK_CONTAINS(warnings("d,a\n01/02/2024,1\n01/03/2024,2\n"), "day or the month");
+        CHECK_CONTAINS(warningsWith("d,a\n01/02/2024,1\n01/03/2024,2\n"), "day or the month");
         const QByteArray many =
             QByteArray("1.5,").repeated(40) + "1\n" + QByteArray("Bad,").repeated(40) + "1\n";
-        const Table table = read(many, {{"header-row", 0}}).table;
+        const Table table = readWith(many, {{"header-row", 0}}).table;
         QCOMPARE(table.warnings.size(), 6);
         QCOMPARE(table.columns[39].unreadCells, 1);
     }
@@ -104,48 +94,50 @@ private slots:
             text += QByteArray::number(45'292 + row / 144.0, 'f', 6) + ',' +
                     QByteArray::number(45'292 + row % 5 / 144.0, 'f', 6) + '\n';
         }
-        const Table table = read(text).table;
+        const Table table = readWith(text).table;
         QCOMPARE(table.columns[0].kind, ColumnKind::DateTime);
         QCOMPARE(table.columns[1].kind, ColumnKind::Numeric);
     }
 
     void aChangeOfTypeLosesNothing() {
         const QString text = "code\n007\n1.50\n1.50E+03\nNA\n0.12345678901234567890\n12345678901234567890";
-        QCOMPARE(cells(text.toUtf8(), {{"type", "code=text"}}), text);
-        QCOMPARE(cells("a,b,c,d\n45292.5,20240131,1700000000,yes\n",
-                       {{"type", QStringList{"a=datetime", "b=datetime", "c=datetime", "d=boolean"}}}),
+        QCOMPARE(cellsWith(text.toUtf8(), {{"type", "code=text"}}), text);
+        QCOMPARE(cellsWith("a,b,c,d\n45292.5,20240131,1700000000,yes\n",
+                           {{"type", QStringList{"a=datetime", "b=datetime", "c=datetime", "d=boolean"}}}),
                  "a|b|c|d\n2024-01-01 12:00:00|2024-01-31|2023-11-14 22:13:20|true");
-        QCOMPARE(cells("a=b,t\nA1,0:01:30\n7,0:02:00\n", {{"type", QStringList{"a=b=numeric", "t=numeric"}}}),
-                 "a=b|t\n|90\n7|120");
+        QCOMPARE(
+            cellsWith("a=b,t\nA1,0:01:30\n7,0:02:00\n", {{"type", QStringList{"a=b=numeric", "t=numeric"}}}),
+            "a=b|t\n|90\n7|120");
     }
 
     void sentinelsArePointedOutAndCleared() {
         const QByteArray text = "a;b;c\n1,5;-200;999\n-200,0;-190;980\n2,5;150;900\n";
-        const Import import = read(text);
+        const Import import = readWith(text);
         QCOMPARE(import.facts.sentinels.size(), 1);
         CHECK_CONTAINS(import.table.warnings.join(u' '), "-200 fills 1 cell of “a”");
-        QCOMPARE(cells(text, {{"sentinels-missing", true}}), "a|b|c\n1.5|-200|999\n|-190|980\n2.5|150|900");
-        QCOMPARE(cells(text + "x1;X1;1\n", {{"missing", "-200,x1"}}),
+        QCOMPARE(cellsWith(text, {{"sentinels-missing", true}}),
+                 "a|b|c\n1.5|-200|999\n|-190|980\n2.5|150|900");
+        QCOMPARE(cellsWith(text + "x1;X1;1\n", {{"missing", "-200,x1"}}),
                  "a|b|c\n1.5||999\n|-190|980\n2.5|150|900\n||1");
     }
 
     void longExportsPivot() {
-        CHECK_CONTAINS(warnings(historian()), "--pivot");
-        QCOMPARE(cells(historian(), {{"interval", "1min"}}),
+        CHECK_CONTAINS(warningsWith(historian()), "--pivot");
+        QCOMPARE(cellsWith(historian(), {{"interval", "1min"}}),
                  "Time|Pump|T1 (°C)\n2024-05-01 10:00:00|Running|15\n2024-05-01 10:01:00||\n2024-05-01 "
                  "10:02:00||40\n2024-05-01 10:04:00|Stopped|");
         QCOMPARE(
-            cells(historian(), {{"interval", "60"}, {"hold", true}, {"pivot-summary", "last"}}),
+            cellsWith(historian(), {{"interval", "60"}, {"hold", true}, {"pivot-summary", "last"}}),
             "Time|Pump|T1 (°C)\n2024-05-01 10:00:00|Running|20\n2024-05-01 10:01:00|Running|\n2024-05-01 "
             "10:02:00|Running|40\n2024-05-01 10:03:00|Running|40\n2024-05-01 10:04:00|Stopped|40");
         const Import split =
-            read("day,hour,name,v\n2024-05-01,10:00,a,1\n2024-05-01,10:10,a,2\n2024-05-01,10:10,b,3\n",
-                 {{"pivot", true}});
+            readWith("day,hour,name,v\n2024-05-01,10:00,a,1\n2024-05-01,10:10,a,2\n2024-05-01,10:10,b,3\n",
+                     {{"pivot", true}});
         QCOMPARE(cellsOf(split.table), "day|a|b\n2024-05-01 10:00:00|1|\n2024-05-01 10:10:00|2|3");
         QCOMPARE(guessedSettings(split.facts)["interval"], "10min");
         CHECK_CONTAINS(errorOf([] {
-                           read("t,tag,value\n2000-01-01,a,1\n2024-01-01,a,2\n",
-                                {{"interval", "1ms"}, {"hold", true}});
+                           readWith("t,tag,value\n2000-01-01,a,1\n2024-01-01,a,2\n",
+                                    {{"interval", "1ms"}, {"hold", true}});
                        }),
                        "longer interval");
     }
@@ -154,23 +146,24 @@ private slots:
         for (const auto& [key, value] :
              {std::pair{"range", "F9:A1"}, {"separator", "ab"}, {"interval", "soon"}, {"type", "a=colour"}}) {
             const QVariantMap settings{{key, value}};
-            CHECK_CONTAINS(errorOf<UsageError>([&] { read("a\n1", settings); }), QStringLiteral("--") + key);
+            CHECK_CONTAINS(errorOf<UsageError>([&] { readWith("a\n1", settings); }),
+                           QStringLiteral("--") + key);
         }
-        CHECK_CONTAINS(errorOf([] { read("a\n1", {{"type", "b=text"}}); }), "no column named “b”");
-        CHECK_CONTAINS(errorOf([] { read("a\n1", {{"header-row", 9}}); }), "Row 9");
+        CHECK_CONTAINS(errorOf([] { readWith("a\n1", {{"type", "b=text"}}); }), "no column named “b”");
+        CHECK_CONTAINS(errorOf([] { readWith("a\n1", {{"header-row", 9}}); }), "Row 9");
     }
 
     void theInterfaceLanguageChangesNoNumber() {
         const QLocale usual;
         QLocale::setDefault(QLocale("de_DE"));
-        const QString table = cells("a,b\n1.234,-9.5\n", {{"missing", "-9.5"}});
+        const QString table = cellsWith("a,b\n1.234,-9.5\n", {{"missing", "-9.5"}});
         QLocale::setDefault(usual);
         QCOMPARE(table, "a|b\n1.234|");
     }
 
     void aTimeInNumbersIsNotTakenForTheValues() {
-        QCOMPARE(cells("time,tag,pv\n45413.5,a,1\n45413.5,b,2\n45413.25,a,3\n",
-                       {{"pivot", true}, {"interval", "6h"}}),
+        QCOMPARE(cellsWith("time,tag,pv\n45413.5,a,1\n45413.5,b,2\n45413.25,a,3\n",
+                           {{"pivot", true}, {"interval", "6h"}}),
                  "time|a|b\n2024-05-01 06:00:00|3|\n2024-05-01 12:00:00|1|2");
     }
 

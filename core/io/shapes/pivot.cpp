@@ -1,8 +1,9 @@
-#include "core/io/pivot.h"
+#include "core/io/shapes/pivot.h"
 
 #include "core/base/statistics.h"
+#include "core/data/stack.h"
 #include "core/io/import_limits.h"
-#include "core/io/long_export.h"
+#include "core/io/shapes/clock_changes.h"
 #include "core/io/values/missing_codes.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -14,7 +15,7 @@ namespace covaria {
 
 namespace {
 
-/// Each tag's rows, in order of time.
+/// Each tag's rows, in the file's order.
 std::vector<Indices> rowsByTag(const LongExport& readings, QStringList& warnings) {
     std::vector<Indices> rows(readings.tags.levels.size());
     const std::vector<double>& times = readings.times.values;
@@ -32,14 +33,29 @@ std::vector<Indices> rowsByTag(const LongExport& readings, QStringList& warnings
     if (unplaced > 0) {
         warnings << Tr::tr("%Ln {row|rows} without a tag or a time {was|were} left out.", nullptr, unplaced);
     }
+    return rows;
+}
+
+std::vector<Indices> inOrderOfTime(const std::vector<double>& times, std::vector<Indices> rows) {
     for (Indices& ofTag : rows) {
         std::ranges::stable_sort(ofTag, {}, [&](Index row) { return times[row]; });
     }
     return rows;
 }
 
-/// The round interval that holds a reading of the typical tag, allowing for jitter.
-double usualInterval(const std::vector<double>& times, const std::vector<Indices>& rows) {
+/// Whether the other tags are read only at moments when the busiest is.
+bool shareTheirStamps(const std::vector<double>& times, const std::vector<Indices>& rows) {
+    const Indices& busiest = *std::ranges::max_element(rows, {}, &Indices::size);
+    return std::ranges::all_of(rows, [&](const Indices& ofTag) {
+        return std::ranges::all_of(ofTag, [&](Index row) {
+            return std::ranges::binary_search(busiest, times[row], {},
+                                              [&](Index other) { return times[other]; });
+        });
+    });
+}
+
+/// The round interval that holds a reading of the typical tag, or else of the busiest, allowing for jitter.
+double usualInterval(const std::vector<double>& times, const std::vector<Indices>& rows, bool busiest) {
     std::vector<double> medians;
     for (const Indices& ofTag : rows) {
         std::vector<double> steps;
@@ -51,7 +67,7 @@ double usualInterval(const std::vector<double>& times, const std::vector<Indices
             medians.push_back(quantile(std::move(steps), 0.5));
         }
     }
-    const double step = medians.empty() ? 1 : 0.95 * quantile(medians, 0.5);
+    const double step = medians.empty() ? 1 : 0.95 * quantile(medians, busiest ? 0 : 0.5);
     for (const double round : {0.001,  0.01,   0.05,   0.1,    0.2,     0.5,     1.0,     2.0,    5.0,
                                10.0,   15.0,   20.0,   30.0,   60.0,    120.0,   300.0,   600.0,  900.0,
                                1200.0, 1800.0, 3600.0, 7200.0, 14400.0, 21600.0, 28800.0, 43200.0}) {
@@ -63,9 +79,9 @@ double usualInterval(const std::vector<double>& times, const std::vector<Indices
 }
 
 /// The intervals that become rows: those with a reading, or all of them when values are held.
-class TimeGrid {
+class Intervals {
 public:
-    TimeGrid(const LongExport& readings, const std::vector<Indices>& rows, const PivotOptions& options)
+    Intervals(const LongExport& readings, const std::vector<Indices>& rows, const PivotOptions& options)
         : times_(readings.times.values), interval_(options.interval) {
         for (const Indices& ofTag : rows) {
             for (const Index row : ofTag) {
@@ -138,7 +154,7 @@ Column tagReadings(const LongExport& readings, Index tag, const Indices& rows, I
 }
 
 /// Replaces a tag's readings by one value for each interval.
-void resample(Column& column, const Indices& rows, const TimeGrid& grid, const PivotOptions& options) {
+void resample(Column& column, const Indices& rows, const Intervals& grid, const PivotOptions& options) {
     const bool averages =
         options.summary == PivotOptions::Summary::Mean && column.kind == ColumnKind::Numeric;
     std::vector<double> values(grid.size(), missingValue);
@@ -163,7 +179,7 @@ void resample(Column& column, const Indices& rows, const TimeGrid& grid, const P
 
 /// Each interval's first row in the file, or that of the interval before if it has none.
 std::vector<std::int32_t> sourceRowsOf(const LongExport& readings, const std::vector<Indices>& rows,
-                                       const TimeGrid& grid) {
+                                       const Intervals& grid) {
     std::vector<std::int32_t> numbers(grid.size(), 0);
     for (const Indices& ofTag : rows) {
         for (const Index row : ofTag) {
@@ -182,11 +198,35 @@ std::vector<std::int32_t> sourceRowsOf(const LongExport& readings, const std::ve
 Table pivot(RawSheet sheet, std::vector<NamedColumn> columns, const ImportOptions& options,
             SourceFacts& facts, const RunContext& context) {
     PivotOptions& chosen = facts.pivot.emplace(options.pivot.value_or(PivotOptions()));
-    const LongExport readings =
-        readLongExport(std::move(sheet), std::move(columns), options, chosen, facts, context.part(0, 0.7));
-    const std::vector<Indices> rows = rowsByTag(readings, facts.warnings);
-    chosen.interval = chosen.interval > 0 ? chosen.interval : usualInterval(readings.times.values, rows);
-    const TimeGrid grid(readings, rows, chosen);
+    return widen(
+        readLongExport(std::move(sheet), std::move(columns), options, chosen, facts, context.part(0, 0.7)),
+        chosen, options, facts, context.part(1, 0.3));
+}
+
+Table widen(LongExport readings, PivotOptions& chosen, const ImportOptions& options, SourceFacts& facts,
+            const RunContext& context) {
+    facts.rearranged = true;
+    std::vector<double>& times = readings.times.values;
+    const std::vector<Indices> filed = rowsByTag(readings, facts.warnings);
+    std::vector<Indices> rows = inOrderOfTime(times, filed);
+    const bool bySample = readings.times.kind == ColumnKind::Text;
+    if (bySample) {
+        chosen.interval = 1;
+        chosen.hold = false;
+    } else if (chosen.interval == 0) {
+        chosen.interval = usualInterval(times, rows, !options.pivot && shareTheirStamps(times, rows));
+    }
+    std::vector<double> secondPasses;
+    if (readings.times.kind == ColumnKind::DateTime && !readings.times.timeOnly && chosen.interval <= 3600) {
+        secondPasses = unfoldRepeatedHours(times, filed);
+    }
+    if (!secondPasses.empty()) {
+        rows = inOrderOfTime(times, filed);
+        facts.warnings
+            << Tr::tr("The hour from %1 comes twice, as when clocks go back. Each pass has rows of its own.")
+                   .arg(dateTimeText(onTheClock(secondPasses.front(), secondPasses), false));
+    }
+    const Intervals grid(readings, rows, chosen);
 
     Table table{.sourceRows = sourceRowsOf(readings, rows, grid)};
     Index lost = 0;
@@ -202,39 +242,25 @@ Table pivot(RawSheet sheet, std::vector<NamedColumn> columns, const ImportOption
     applyMissingCodes(table.columns, options, facts);
     for (Index tag = 0; tag < std::ssize(rows); ++tag) {
         resample(table.columns[tag], rows[tag], grid, chosen);
-        context.advance(0.3 / static_cast<double>(rows.size()));
+        context.advance(1 / static_cast<double>(rows.size()));
     }
     Column time{.name = chosen.time, .kind = readings.times.kind, .timeOnly = readings.times.timeOnly};
     while (readings.tags.levels.contains(time.name)) {
         time.name += u'\'';
     }
     for (Index position = 0; position < grid.size(); ++position) {
-        time.values.push_back(grid.start(position));
+        time.values.push_back(onTheClock(grid.start(position), secondPasses));
+    }
+    if (bySample) {
+        QStringList samples;
+        for (const double sample : time.values) {
+            samples << readings.times.levels[static_cast<Index>(sample)];
+        }
+        setTexts(time, samples);
+        chosen.interval = 0;
     }
     table.columns.insert(table.columns.begin(), std::move(time));
     return table;
-}
-
-void suggestPivot(const Table& table, SourceFacts& facts) {
-    const auto nameOf = [&](const auto& test) {
-        const auto found = std::ranges::find_if(table.columns, test);
-        return found == table.columns.end() ? QString() : found->name;
-    };
-    if (table.columnCount() > 12) {
-        return;
-    }
-    const PivotOptions guess{nameOf([&](const Column& c) {
-                                 return c.levels.size() > 1 && 2 * c.levels.size() <= table.rowCount() &&
-                                        namedLikeTag(c.name);
-                             }),
-                             nameOf([](const Column& c) { return c.kind == ColumnKind::DateTime; }),
-                             nameOf([](const Column& c) { return namedLikeValue(c.name); })};
-    if (!guess.tag.isEmpty() && !guess.time.isEmpty() && !guess.value.isEmpty()) {
-        facts.pivot = guess;
-        facts.warnings << Tr::tr("%1 holds the readings of several tags. To analyse them, pivot to one "
-                                 "column for each value of %2 (--pivot).")
-                              .arg(quoted(guess.value), quoted(guess.tag));
-    }
 }
 
 }  // namespace covaria

@@ -6,8 +6,8 @@ namespace covaria {
 
 /// The readings of a historian's long export, one to a row.
 struct LongExport {
-    Column tags;  ///< Text.
-    Column times;
+    Column tags;     ///< Text.
+    Column times;    ///< Or the names of samples, whose levels are in the order of the file.
     Column numbers;  ///< Missing where the reading is a word or is of bad quality.
     Column states;   ///< Text, where it is a word such as "Running".
     std::optional<Column> units;
@@ -17,8 +17,5 @@ struct LongExport {
 /// Completes the names in `chosen`. Throws a DataError if a column is absent or cannot be guessed.
 LongExport readLongExport(RawSheet sheet, std::vector<NamedColumn> columns, const ImportOptions& options,
                           PivotOptions& chosen, SourceFacts& facts, const RunContext& context);
-
-bool namedLikeTag(const QString& name);
-bool namedLikeValue(const QString& name);
 
 }  // namespace covaria

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/values/column_typing.h"
+#include "core/io/shapes/long_export.h"
 
 namespace covaria {
 
@@ -9,7 +9,8 @@ namespace covaria {
 Table pivot(RawSheet sheet, std::vector<NamedColumn> columns, const ImportOptions& options,
             SourceFacts& facts, const RunContext& context);
 
-/// Points out a table that looks like a long export.
-void suggestPivot(const Table& table, SourceFacts& facts);
+/// The second half of that, for readings from anywhere. Completes the interval in `chosen`.
+Table widen(LongExport readings, PivotOptions& chosen, const ImportOptions& options, SourceFacts& facts,
+            const RunContext& context);
 
 }  // namespace covaria

@@ -1,0 +1,114 @@
+#include "core/data/stack.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QHash>
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+/// `parts` has an entry for each table, null where it lacks the column.
+Column joinParts(const std::vector<Table>& tables, const std::vector<const Column*>& parts,
+                 QStringList& mixed) {
+    Column whole;
+    bool typed = false;
+    for (const Column* part : parts) {
+        if (part == nullptr) {
+            continue;
+        }
+        if (unitsDiffer(whole.unit, part->unit)) {
+            throw dataError(Tr::tr("%1 is in %2 in one table and in %3 in another.")
+                                .arg(quoted(part->name), whole.unit, part->unit));
+        }
+        whole.name = whole.name.isEmpty() ? part->name : whole.name;
+        whole.unit = whole.unit.isEmpty() ? part->unit : whole.unit;
+        whole.description = whole.description.isEmpty() ? part->description : whole.description;
+        whole.unreadCells += part->unreadCells;
+        if (part->missingCount() == std::ssize(part->values)) {
+            continue;
+        }
+        if (typed && whole.kind != part->kind) {
+            mixed << quoted(whole.name);
+        }
+        whole.kind = typed && whole.kind != part->kind ? ColumnKind::Text : part->kind;
+        whole.timeOnly = part->timeOnly;
+        typed = true;
+    }
+    QStringList texts;
+    for (Index k = 0; k < std::ssize(parts); ++k) {
+        for (Index row = 0; row < tables[k].rowCount(); ++row) {
+            whole.values.push_back(parts[k] == nullptr ? missingValue : parts[k]->values[row]);
+            if (whole.kind == ColumnKind::Text) {
+                texts << (parts[k] == nullptr ? QString() : parts[k]->text(row));
+            }
+        }
+    }
+    if (whole.kind == ColumnKind::Text) {
+        setTexts(whole, texts);
+    }
+    return whole;
+}
+
+}  // namespace
+
+void setTexts(Column& column, const QStringList& texts) {
+    column.kind = ColumnKind::Text;
+    column.levels = texts;
+    column.levels.removeDuplicates();
+    column.levels.removeAll(QString());
+    column.levels.sort();
+    column.values.clear();
+    for (const QString& text : texts) {
+        const auto level = std::ranges::lower_bound(column.levels, text) - column.levels.begin();
+        column.values.push_back(text.isEmpty() ? missingValue : static_cast<double>(level));
+    }
+}
+
+bool continues(const Table& first, const Table& next) {
+    const auto shared = std::ranges::count_if(
+        next.columns, [&](const Column& column) { return first.find(column.name).has_value(); });
+    return 2 * shared > std::max(first.columnCount(), next.columnCount());
+}
+
+Table stacked(const std::vector<Table>& tables, const QString& origin) {
+    Table whole{.name = tables.front().name};
+    std::vector<std::vector<const Column*>> parts;
+    QHash<QString, Index> places;
+    QStringList origins;
+    for (Index k = 0; k < std::ssize(tables); ++k) {
+        for (const Column& column : tables[k].columns) {
+            const QString folded = column.name.toCaseFolded();
+            Index place = places.value(column.name, places.value(folded, -1));
+            if (place < 0 || parts[place][k] != nullptr) {
+                place = std::ssize(parts);
+                parts.emplace_back(tables.size(), nullptr);
+                places.insert(folded, places.value(folded, place));
+                places.insert(column.name, place);
+            }
+            parts[place][k] = &column;
+        }
+        const std::int32_t before = whole.sourceRows.empty() ? 0 : whole.sourceRows.back();
+        for (const std::int32_t number : tables[k].sourceRows) {
+            whole.sourceRows.push_back(before + number);
+            origins << tables[k].name;
+        }
+    }
+    QStringList mixed;
+    for (const std::vector<const Column*>& ofColumn : parts) {
+        whole.append(joinParts(tables, ofColumn, mixed));
+    }
+    if (mixed.removeDuplicates(); !mixed.isEmpty()) {
+        whole.warnings << Tr::tr("The tables disagree on the type of %1, which was read as text.")
+                              .arg(formatList(mixed));
+    }
+    Column label{.name = origin};
+    setTexts(label, origins);
+    whole.append(std::move(label));
+    return whole;
+}
+
+}  // namespace covaria

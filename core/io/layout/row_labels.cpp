@@ -1,0 +1,89 @@
+#include "core/io/layout/row_labels.h"
+
+#include <algorithm>
+#include <map>
+
+namespace covaria {
+namespace {
+
+/// "K301-b" gives "a9-a".
+std::string patternOf(std::string_view word) {
+    std::string pattern;
+    for (const char c : word) {
+        const bool isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
+        const char letterOrSelf = isLetter ? 'a' : c;
+        const char kind = c >= '0' && c <= '9' ? '9' : letterOrSelf;
+        if (pattern.empty() || pattern.back() != kind) {
+            pattern += kind;
+        }
+    }
+    return pattern;
+}
+
+}  // namespace
+
+RowLabels::RowLabels(const RawSheet& sheet, const BodyProfile& body)
+    : sheet_(sheet),
+      columns_(body.columns.begin(), body.columns.begin() + std::min<Index>(3, std::ssize(body.columns))) {
+    if (columns_.empty()) {
+        return;
+    }
+    holdsValues_ = !body.valueColumns.empty() && body.valueColumns.front() == columns_.front();
+    // The middle of the table, away from headers and closing statistics.
+    const Index first = sheet.rowCount() / 4;
+    const Index end = sheet.rowCount() - first;
+    std::map<std::string, Index> patterns;
+    Index sampled = 0;
+    Index filled = 0;
+    for (Index row = first; row < end; row += 1 + (end - first) / 200, ++sampled) {
+        const RawCell cell = sheet.cell(row, columns_.front());
+        filled += cell.isEmpty() ? 0 : 1;
+        if (cell.isWord()) {
+            ++patterns[patternOf(sheet.word(cell))];
+        }
+    }
+    filled_ = 3 * filled >= 2 * sampled;
+    for (const auto& [pattern, count] : patterns) {
+        if (3 * count >= 2 * sampled && count > 1 && pattern.find('9') != std::string::npos) {
+            pattern_ = pattern;
+        }
+    }
+}
+
+bool RowLabels::isOdd(Index row) const {
+    const RawCell cell = columns_.empty() ? RawCell() : sheet_.cell(row, columns_.front());
+    if (!cell.isWord()) {
+        return cell.isEmpty() && filled_;
+    }
+    if (!pattern_.empty() && patternOf(sheet_.word(cell)) == pattern_) {
+        return false;
+    }
+    return holdsValues_ ? classify(sheet_, cell) == CellClass::Text : !pattern_.empty();
+}
+
+bool RowLabels::hasUsualCode(Index row) const {
+    return !pattern_.empty() && sheet_.cell(row, columns_.front()).isWord() &&
+           patternOf(sheet_.word(sheet_.cell(row, columns_.front()))) == pattern_;
+}
+
+std::string_view RowLabels::textOf(Index row) const {
+    for (const Index j : columns_) {
+        if (classify(sheet_, row, j) == CellClass::Text) {
+            return sheet_.word(sheet_.cell(row, j));
+        }
+    }
+    return {};
+}
+
+bool RowLabels::recurs(Index row, Index first) const {
+    const std::string_view text = textOf(row);
+    ValueFinder values(sheet_, 0, sheet_.columnCount() - 1);
+    for (Index other = first; other < std::min(first + 100, sheet_.rowCount()) && !text.empty(); ++other) {
+        if (other != row && textOf(other) == text && values.anyIn(other)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+}  // namespace covaria

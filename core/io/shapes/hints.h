@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/source_facts.h"
+
+namespace covaria {
+
+/// Points out a table that looks like a long export.
+void suggestPivot(const Table& table, SourceFacts& facts);
+
+/// Points out a table that seems to have a variable in each row.
+void suggestTransposing(const Table& table, QStringList& warnings);
+
+}  // namespace covaria
