@@ -661,10 +661,6 @@
         <translation>Instants</translation>
     </message>
     <message>
-        <source>The column of dates and times, or of seconds.</source>
-        <translation>La colonne des dates et heures, ou des secondes.</translation>
-    </message>
-    <message>
         <source>Values</source>
         <translation>Valeurs</translation>
     </message>
@@ -843,10 +839,6 @@
     <message>
         <source>Keep totals and footers</source>
         <translation>Garder totaux et pieds de page</translation>
-    </message>
-    <message>
-        <source>Keeps the rows that look like totals, footers or comments.</source>
-        <translation>Garde les lignes qui ressemblent à des totaux, des pieds de page ou des commentaires.</translation>
     </message>
     <message>
         <source>Column types</source>
@@ -2359,10 +2351,6 @@
     <message>
         <source>Save the flags too</source>
         <translation>Enregistrer aussi les alertes</translation>
-    </message>
-    <message>
-        <source>The saved table also names each row&apos;s extrapolation and suspect sensor.</source>
-        <translation>Le tableau enregistré indique aussi l’extrapolation et le capteur suspect de chaque ligne.</translation>
     </message>
     <message>
         <source>Save the predictions…</source>
@@ -3992,13 +3980,6 @@
         <source>To pivot, it needs columns of tags, times and values. Name the missing one (--%1).</source>
         <translation>Pour pivoter, il faut des colonnes de repères, d’instants et de valeurs. Nommez celle qui manque (--%1).</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln {reading|readings} that %1 marks as bad {was|were} left out.</source>
-        <translation>
-            <numerusform>%Ln mesure que %1 marque comme mauvaise a été écartée.</numerusform>
-            <numerusform>%Ln mesures que %1 marque comme mauvaises ont été écartées.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>To pivot, %1 must hold dates, times or seconds.</source>
         <translation>Pour pivoter, %1 doit contenir des dates, des heures ou des secondes.</translation>
@@ -4978,10 +4959,6 @@
     <message>
         <source>Copy as an Excel formula</source>
         <translation>Copier en formule Excel</translation>
-    </message>
-    <message>
-        <source>For the table&apos;s first row, with its columns from A in the order of the Data page.</source>
-        <translation>Pour la première ligne du tableau, ses colonnes partant de A dans l’ordre de la page Données.</translation>
     </message>
     <message>
         <source>Add the regimes to the table</source>
@@ -6045,26 +6022,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>N’écarte aucun arrêt, aucune erreur grossière et aucune répétition d’une réponse maintenue.</translation>
     </message>
     <message>
-        <source>%1 d</source>
-        <comment>days</comment>
-        <translation>%1 j</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <comment>hours</comment>
-        <translation>%1 h</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <comment>minutes</comment>
-        <translation>%1 min</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <comment>seconds</comment>
-        <translation>%1 s</translation>
-    </message>
-    <message>
         <source>The rows follow %1, one every %2.</source>
         <translation>Les lignes suivent %1, à un pas de %2.</translation>
     </message>
@@ -6257,10 +6214,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Paper machine log (simulated)</source>
         <translation>Journal d’une machine à papier (simulé)</translation>
-    </message>
-    <message>
-        <source>Three weeks of a log with drift, pulp lots, a stop and a typing error. Three causes of wet paper were planted: machine speed, steam pressure, and a press load below 80 kN/m.</source>
-        <translation>Trois semaines d’un journal avec dérive, lots de pâte, un arrêt et une faute de frappe. Trois causes de papier humide y ont été placées&#xa0;: la vitesse de la machine, la pression de vapeur, et une charge de presse inférieure à 80 kN/m.</translation>
     </message>
     <message>
         <source>steel, plant, wide or kiln.</source>
@@ -6489,6 +6442,552 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Each curve moves one column, with its near copies, while the others keep their values. Where columns are tied, the plant may never have been in such a state.</source>
         <translation>Chaque courbe fait varier une colonne, avec ses quasi-copies, tandis que les autres gardent leurs valeurs. Là où des colonnes sont liées, l’usine n’a peut-être jamais connu un tel état.</translation>
+    </message>
+    <message>
+        <source>%1: effect by delay</source>
+        <translation>%1&#xa0;: effet selon le retard</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Retard</translation>
+    </message>
+    <message>
+        <source>%1, scaled and upside down</source>
+        <translation>%1, mis à l’échelle et inversé</translation>
+    </message>
+    <message>
+        <source>%1, scaled</source>
+        <translation>%1, mis à l’échelle</translation>
+    </message>
+    <message>
+        <source>%1, shifted by %2</source>
+        <translation>%1, décalé de %2</translation>
+    </message>
+    <message>
+        <source>Time from row %1</source>
+        <translation>Temps depuis la ligne %1</translation>
+    </message>
+    <message>
+        <source>%1 begins to act at once, and takes up to %2.</source>
+        <translation>%1 commence à agir aussitôt, et met jusqu’à %2.</translation>
+    </message>
+    <message>
+        <source>%1 rises about %2 after %3 rises.</source>
+        <translation>%1 monte environ %2 après une hausse de %3.</translation>
+    </message>
+    <message>
+        <source>%1 rises about %2 after %3 falls.</source>
+        <translation>%1 monte environ %2 après une baisse de %3.</translation>
+    </message>
+    <message>
+        <source>%1 responds about %2 after %3 moves.</source>
+        <translation>%1 réagit environ %2 après un mouvement de %3.</translation>
+    </message>
+    <message>
+        <source>%1 rises about %2 after a change to %3.</source>
+        <translation>%1 monte environ %2 après un passage à %3.</translation>
+    </message>
+    <message>
+        <source>%1 falls about %2 after a change to %3.</source>
+        <translation>%1 baisse environ %2 après un passage à %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {acts|act} without a delay.</source>
+        <translation>
+            <numerusform>%1 agit sans retard.</numerusform>
+            <numerusform>%1 agissent sans retard.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The response moves while %1 changes, and then comes back, so a new level of it may change nothing. A controller&apos;s output looks like this too.</source>
+        <translation>La réponse bouge pendant que %1 change, puis revient&#xa0;: un nouveau niveau peut donc ne rien changer. La sortie d’un régulateur se comporte aussi ainsi.</translation>
+    </message>
+    <message>
+        <source>The response moves about %2 after %1 changes, and then comes back, so a new level of it may change nothing.</source>
+        <translation>La réponse bouge environ %2 après un changement de %1, puis revient&#xa0;: un nouveau niveau peut donc ne rien changer.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 later)</source>
+        <translation>%1 (%2 plus tard)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {follows|follow} %2, as a controller&apos;s output or a later measurement does: {a reaction|reactions}, not {a driver|drivers}. Only a trial without the control can tell whether {it acts|they act} as well.</source>
+        <translation>
+            <numerusform>%1 suit %2, comme la sortie d’un régulateur ou une mesure en aval&#xa0;: c’est une réaction, pas un facteur. Seul un essai sans la régulation peut dire s’il agit aussi.</numerusform>
+            <numerusform>%1 suivent %2, comme la sortie d’un régulateur ou une mesure en aval&#xa0;: ce sont des réactions, pas des facteurs. Seul un essai sans la régulation peut dire s’ils agissent aussi.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 also {moves|move} a little after the response. A noisy sensor does that, but so does a control loop, which would distort the size of the effect.</source>
+        <translation>
+            <numerusform>%1 bouge aussi un peu après la réponse. Un capteur bruité le fait, mais une boucle de régulation aussi, ce qui fausserait la taille de l’effet.</numerusform>
+            <numerusform>%1 bougent aussi un peu après la réponse. Un capteur bruité le fait, mais une boucle de régulation aussi, ce qui fausserait la taille de l’effet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>When each driver acts</source>
+        <translation>Quand chaque facteur agit</translation>
+    </message>
+    <message>
+        <source>On the left: what one standard deviation of a driver adds to the response at each delay, with its 95% band. These add up to its effect. On the right, the driver is delayed as the response feels it. A delay shows which moved first, not that one caused the other.</source>
+        <translation>À gauche&#xa0;: ce qu’un écart-type d’un facteur ajoute à la réponse à chaque retard, avec sa bande à 95&#xa0;%. Leur somme est son effet. À droite, le facteur est retardé tel que la réponse le ressent. Un retard montre qui a bougé en premier, pas que l’un a causé l’autre.</translation>
+    </message>
+    <message>
+        <source>The cause may not be among these columns, may act still later, or may need more rows to show.</source>
+        <translation>La cause peut manquer parmi ces colonnes, agir encore plus tard, ou demander plus de lignes pour se montrer.</translation>
+    </message>
+    <message>
+        <source>That is where it settles: on its way it overshoots, or first moves the other way.</source>
+        <translation>C’est là qu’elle se stabilise&#xa0;: en chemin, elle dépasse ce niveau, ou part d’abord dans l’autre sens.</translation>
+    </message>
+    <message>
+        <source>Delays of up to %1 were tried (--max-delay).</source>
+        <translation>Des retards jusqu’à %1 ont été essayés (--max-delay).</translation>
+    </message>
+    <message>
+        <source>The response swings regularly, every %1. Anything that swings alike would seem to drive it, so only what departs from that rhythm counts.</source>
+        <translation>La réponse oscille régulièrement, avec une période de %1. Tout ce qui oscille de même semblerait agir sur elle&#xa0;: seul compte donc ce qui s’écarte de ce rythme.</translation>
+    </message>
+    <message>
+        <source>reaction</source>
+        <translation>réaction</translation>
+    </message>
+    <message>
+        <source>follows the response</source>
+        <translation>suit la réponse</translation>
+    </message>
+    <message>
+        <source>Until half of the effect has arrived.</source>
+        <translation>Jusqu’à ce que la moitié de l’effet soit arrivée.</translation>
+    </message>
+    <message>
+        <source>History lacking</source>
+        <translation>Historique manquant</translation>
+    </message>
+    <message>
+        <source>How many of the steps before this row the model had to do without.</source>
+        <translation>Le nombre de pas, avant cette ligne, dont le modèle a dû se passer.</translation>
+    </message>
+    <message>
+        <source>The saved table also names each row&apos;s extrapolation and suspect sensor, and any history that it lacks.</source>
+        <translation>Le tableau enregistré indique aussi, pour chaque ligne, l’extrapolation, le capteur suspect et l’historique qui lui manque.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{row|rows}</source>
+        <comment>a unit of delay</comment>
+        <translation>
+            <numerusform>ligne</numerusform>
+            <numerusform>lignes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (de %2 à %3)</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 in one table and in %3 in another.</source>
+        <translation>%1 est en %2 dans un tableau et en %3 dans un autre.</translation>
+    </message>
+    <message>
+        <source>The tables disagree on the type of %1, which was read as text.</source>
+        <translation>Les tableaux divergent sur le type de %1, lu comme du texte.</translation>
+    </message>
+    <message>
+        <source>It is a value of %1. If each row holds a variable, transpose the table (--transpose); if each holds one reading, pivot it (--pivot).</source>
+        <translation>C’est une valeur de %1. Si chaque ligne porte une variable, transposez le tableau (--transpose)&#xa0;; si chacune porte une mesure, pivotez-le (--pivot).</translation>
+    </message>
+    <message>
+        <source>The column of dates and times, of seconds, or of the samples&apos; names.</source>
+        <translation>La colonne des dates et heures, des secondes, ou des noms d’échantillons.</translation>
+    </message>
+    <message>
+        <source>Stack all sheets</source>
+        <translation>Empiler toutes les feuilles</translation>
+    </message>
+    <message>
+        <source>Reads each visible sheet that has the same columns, one under the other.</source>
+        <translation>Lit l’une sous l’autre les feuilles visibles qui ont les mêmes colonnes.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Which table to read, if the sheet holds several. Default: the largest.</source>
+        <translation>Le tableau à lire, si la feuille en contient plusieurs. Par défaut&#xa0;: le plus grand.</translation>
+    </message>
+    <message>
+        <source>Variables are in rows</source>
+        <translation>Les variables sont en lignes</translation>
+    </message>
+    <message>
+        <source>Swaps rows and columns.</source>
+        <translation>Échange les lignes et les colonnes.</translation>
+    </message>
+    <message>
+        <source>year first</source>
+        <translation>année d’abord</translation>
+    </message>
+    <message>
+        <source>Keeps the rows that look like totals, limits, footers or comments.</source>
+        <translation>Garde les lignes qui ressemblent à des totaux, des limites, des pieds de page ou des commentaires.</translation>
+    </message>
+    <message>
+        <source>Below a limit</source>
+        <translation>Sous une limite</translation>
+    </message>
+    <message>
+        <source>What stands for a result such as &lt;0.010. One such as &gt;100 counts as its limit, or else as a gap too.</source>
+        <translation>Ce qui remplace un résultat tel que &lt;0,010. Un résultat tel que &gt;100 vaut sa limite, ou devient lui aussi une lacune.</translation>
+    </message>
+    <message>
+        <source>half the limit</source>
+        <translation>la moitié de la limite</translation>
+    </message>
+    <message>
+        <source>the limit</source>
+        <translation>la limite</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>zéro</translation>
+    </message>
+    <message>
+        <source>a gap</source>
+        <translation>une lacune</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Recopier vers le bas</translation>
+    </message>
+    <message>
+        <source>A column whose empty cells take the value above them.</source>
+        <translation>Une colonne dont les cellules vides prennent la valeur du dessus.</translation>
+    </message>
+    <message>
+        <source>Keep readings of bad quality</source>
+        <translation>Garder les mesures de mauvaise qualité</translation>
+    </message>
+    <message>
+        <source>Keeps the readings that a column of qualities marks as bad.</source>
+        <translation>Garde les mesures qu’une colonne de qualité marque comme mauvaises.</translation>
+    </message>
+    <message>
+        <source>Align tags by time</source>
+        <translation>Aligner les repères dans le temps</translation>
+    </message>
+    <message>
+        <source>If each tag has a time column of its own, brings them to one.</source>
+        <translation>Si chaque repère a sa propre colonne de temps, les ramène à une seule.</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 fields under %3 names: the comma seems to be both the separator and the decimal mark. Export it again with semicolons or decimal points.</source>
+        <translation>La ligne %1 a %2 champs sous %3 noms&#xa0;: la virgule semble servir à la fois de séparateur et de marque décimale. Refaites l’export avec des points-virgules ou des points décimaux.</translation>
+    </message>
+    <message>
+        <source>The rows have more fields than there are names. Check that each name is over its own column.</source>
+        <translation>Les lignes ont plus de champs qu’il n’y a de noms. Vérifiez que chaque nom est au-dessus de sa colonne.</translation>
+    </message>
+    <message>
+        <source>In %1, a merged cell counts for each row that it spans.</source>
+        <translation>Dans %1, une cellule fusionnée vaut pour chaque ligne qu’elle couvre.</translation>
+    </message>
+    <message>
+        <source>In %1, a merged number counts for its first row only. Fill the column down to repeat it (--fill-down).</source>
+        <translation>Dans %1, un nombre fusionné ne vaut que pour sa première ligne. Recopiez la colonne vers le bas pour le répéter (--fill-down).</translation>
+    </message>
+    <message>
+        <source>%1 is mostly empty. If each of its values also holds for the rows below, fill it down (--fill-down).</source>
+        <translation>%1 est surtout vide. Si chacune de ses valeurs vaut aussi pour les lignes suivantes, recopiez-la vers le bas (--fill-down).</translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {holds|hold} limits or counts rather than readings, and {was|were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 contient des limites ou des effectifs plutôt que des mesures, et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 contiennent des limites ou des effectifs plutôt que des mesures, et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {is a note|are notes} (%2), and {was|were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 est une note (%2), et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 sont des notes (%2), et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %Ln {table|tables}, so there is no table %1.</source>
+        <translation>
+            <numerusform>Il contient %Ln tableau&#xa0;: il n’y a donc pas de tableau %1.</numerusform>
+            <numerusform>Il contient %Ln tableaux&#xa0;: il n’y a donc pas de tableau %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are %1 tables here, and only table %2 was read (--table). %3.</source>
+        <translation>Il y a ici %1 tableaux, et seul le tableau %2 a été lu (--table). %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In {row|rows} %1 the header returns with other columns, or in another order. The values below were matched by name.</source>
+        <translation>
+            <numerusform>À la ligne %1, l’en-tête revient avec d’autres colonnes, ou dans un autre ordre. Les valeurs suivantes ont été rangées par nom.</numerusform>
+            <numerusform>Aux lignes %1, l’en-tête revient avec d’autres colonnes, ou dans un autre ordre. Les valeurs suivantes ont été rangées par nom.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each row, such as %1, seems to be a variable. If so, swap the rows and columns (--transpose).</source>
+        <translation>Chaque ligne, comme %1, semble être une variable. Si c’est le cas, échangez les lignes et les colonnes (--transpose).</translation>
+    </message>
+    <message>
+        <source>It has too many columns to be a long export.</source>
+        <translation>Il a trop de colonnes pour être un export en long.</translation>
+    </message>
+    <message>
+        <source>The hour from %1 comes twice, as when clocks go back. Each pass has rows of its own.</source>
+        <translation>L’heure qui commence à %1 revient deux fois, comme au passage à l’heure d’hiver. Chaque passage a ses propres lignes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {reading|readings} marked as bad in %1 {was|were} left out (--keep-bad).</source>
+        <translation>
+            <numerusform>%Ln mesure marquée comme mauvaise dans %1 a été écartée (--keep-bad).</numerusform>
+            <numerusform>%Ln mesures marquées comme mauvaises dans %1 ont été écartées (--keep-bad).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the sheet %1 was read, and not %2. If the table goes on there, stack all sheets (--all-sheets).</source>
+        <translation>Seule la feuille %1 a été lue, et non %2. Si le tableau s’y poursuit, empilez toutes les feuilles (--all-sheets).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {has|have} other columns, and {was|were} left out.</source>
+        <translation>
+            <numerusform>%1 a d’autres colonnes, et a été écartée.</numerusform>
+            <numerusform>%1 ont d’autres colonnes, et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each tag has a time column of its own, and their stamps differ. They were aligned, with a row for each %1. Turn that off to pair them by row (--no-align).</source>
+        <translation>Chaque repère a sa propre colonne de temps, et leurs horodatages diffèrent. Ils ont été alignés, avec une ligne par intervalle de %1. Désactivez cela pour les apparier par ligne (--no-align).</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %Ln {row|rows}, first in row %1, a quotation mark opens no quotation, and was read as an ordinary character.</source>
+        <translation>
+            <numerusform>Dans %Ln ligne, la ligne %1, un guillemet n’ouvre aucune citation, et a été lu comme un caractère ordinaire.</numerusform>
+            <numerusform>Dans %Ln lignes, dès la ligne %1, un guillemet n’ouvre aucune citation, et a été lu comme un caractère ordinaire.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each whole line stood in one cell, and was split at its separators. To keep the cells whole, set the separator to none.</source>
+        <translation>Chaque ligne entière tenait dans une cellule, et a été coupée à ses séparateurs. Pour garder les cellules entières, réglez le séparateur sur aucun.</translation>
+    </message>
+    <message>
+        <source>Results beyond a limit were read likewise in %1.</source>
+        <translation>Les résultats hors limite ont été lus de même dans %1.</translation>
+    </message>
+    <message>
+        <source>Column %1: the dates seem to have the year first. %2 was read as %3; set the date order if that is wrong.</source>
+        <translation>Colonne %1&#xa0;: les dates semblent commencer par l’année. %2 a été lu comme %3&#xa0;; réglez l’ordre des dates si c’est faux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Column %1 mixes dates with text, as when a spreadsheet takes days for months. Day and month were swapped back in %Ln {cell|cells}; set the date order to keep {it|them} as stored.</source>
+        <translation>
+            <numerusform>La colonne %1 mêle dates et texte, comme lorsqu’un tableur prend les jours pour des mois. Le jour et le mois ont été rétablis dans %Ln cellule&#xa0;; réglez l’ordre des dates pour la garder telle quelle.</numerusform>
+            <numerusform>La colonne %1 mêle dates et texte, comme lorsqu’un tableur prend les jours pour des mois. Le jour et le mois ont été rétablis dans %Ln cellules&#xa0;; réglez l’ordre des dates pour les garder telles quelles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Column %1 mixes dates with text, as when a spreadsheet takes days for months. Check the %Ln {date|dates} in the first twelve days of a month.</source>
+        <translation>
+            <numerusform>La colonne %1 mêle dates et texte, comme lorsqu’un tableur prend les jours pour des mois. Vérifiez %Ln date des douze premiers jours d’un mois.</numerusform>
+            <numerusform>La colonne %1 mêle dates et texte, comme lorsqu’un tableur prend les jours pour des mois. Vérifiez les %Ln dates des douze premiers jours d’un mois.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column %1 has percentages among plain numbers. To match those, %2% in row %3 was read as %4. Correct the cells if that is wrong.</source>
+        <translation>La colonne %1 a des pourcentages parmi des nombres simples. Pour s’y accorder, %2&#xa0;% à la ligne %3 a été lu comme %4. Corrigez les cellules si c’est faux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Column %1: %Ln {result lies|results lie} beyond a limit of measurement. %2 counts as %3 (--below-limit).</source>
+        <translation>
+            <numerusform>Colonne %1&#xa0;: %Ln résultat est hors d’une limite de mesure. %2 compte pour %3 (--below-limit).</numerusform>
+            <numerusform>Colonne %1&#xa0;: %Ln résultats sont hors d’une limite de mesure. %2 compte pour %3 (--below-limit).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column %1 holds durations, which were read as seconds: %2 is %3. Set its type if they are times of day.</source>
+        <translation>La colonne %1 contient des durées, lues en secondes&#xa0;: %2 vaut %3. Réglez son type s’il s’agit d’heures du jour.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row lacks|rows lack} some of the %1 of history that the model reads, at the start of the file or after a break or a long gap. {Its interval is|Their intervals are} wider for that.</source>
+        <translation>
+            <numerusform>Il manque à %Ln ligne une partie de l’historique de %1 que lit le modèle, au début du fichier ou après une coupure ou une longue lacune. Son intervalle en est élargi.</numerusform>
+            <numerusform>Il manque à %Ln lignes une partie de l’historique de %1 que lit le modèle, au début du fichier ou après une coupure ou une longue lacune. Leurs intervalles en sont élargis.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is an extrapolation: the data never stayed for long at this value of %1.</source>
+        <translation>C’est une extrapolation&#xa0;: les données ne sont jamais restées longtemps à cette valeur de %1.</translation>
+    </message>
+    <message>
+        <source>%1 (not recorded)</source>
+        <translation>%1 (non enregistré)</translation>
+    </message>
+    <message>
+        <source>This model has delays: it tells where the response settles while the columns are held.</source>
+        <translation>Ce modèle a des retards&#xa0;: il dit où la réponse se stabilise tant que les colonnes sont maintenues.</translation>
+    </message>
+    <message>
+        <source>That is where it settles. From the typical values, it gets there at once.</source>
+        <translation>C’est là qu’elle se stabilise. Depuis les valeurs typiques, elle y arrive aussitôt.</translation>
+    </message>
+    <message>
+        <source>That is where it settles. From the typical values, it begins to move after %1, and is nearly there after %2.</source>
+        <translation>C’est là qu’elle se stabilise. Depuis les valeurs typiques, elle commence à bouger après %1, et y est presque après %2.</translation>
+    </message>
+    <message>
+        <source>That is where it settles. From the typical values, it is nearly there after %1.</source>
+        <translation>C’est là qu’elle se stabilise. Depuis les valeurs typiques, elle y est presque après %1.</translation>
+    </message>
+    <message>
+        <source>How the prediction settles</source>
+        <translation>Comment la prédiction se stabilise</translation>
+    </message>
+    <message>
+        <source>Time after the change</source>
+        <translation>Temps après le changement</translation>
+    </message>
+    <message>
+        <source>nearly there</source>
+        <translation>presque atteint</translation>
+    </message>
+    <message>
+        <source>%1 has no time stamps in %2, so its rows are taken to be in time order, %3 apart.</source>
+        <translation>%1 n’a pas d’horodatage dans %2&#xa0;: ses lignes sont donc supposées dans l’ordre du temps, espacées de %3.</translation>
+    </message>
+    <message>
+        <source>%1 has a row every %2, but the model learned from a row every %3. Its delays are kept in time, but its intervals may not hold.</source>
+        <translation>%1 a un pas de %2, mais le modèle a appris avec un pas de %3. Ses retards gardent leur durée, mais ses intervalles peuvent ne pas tenir.</translation>
+    </message>
+    <message>
+        <source>Three weeks of a log with drift, pulp lots, a stop and a typing error. Three causes of wet paper were planted: machine speed, steam pressure 40 minutes earlier, and a press load below 80 kN/m.</source>
+        <translation>Trois semaines de relevés avec dérive, lots de pâte, un arrêt et une faute de frappe. Trois causes de papier humide y ont été placées&#xa0;: la vitesse de la machine, la pression de vapeur 40 minutes plus tôt, et une charge de presse sous 80 kN/m.</translation>
+    </message>
+    <message>
+        <source>Searching for delays</source>
+        <translation>Recherche des retards</translation>
+    </message>
+    <message>
+        <source>No model learned from rows within %1 of those that it was tested on.</source>
+        <translation>Aucun modèle n’a appris sur des lignes à moins de %1 de ses lignes de test.</translation>
+    </message>
+    <message>
+        <source>%1 with delays</source>
+        <translation>%1 avec retards</translation>
+    </message>
+    <message>
+        <source>%1 with spread delays</source>
+        <translation>%1 avec retards étalés</translation>
+    </message>
+    <message>
+        <source>Repeating the last value of %1 would typically be off by %2. The models never read that value, since it is seldom known in time and names no cause.</source>
+        <translation>Répéter la dernière valeur de %1 donnerait une erreur typique de %2. Les modèles ne lisent jamais cette valeur, car elle est rarement connue à temps et ne désigne aucune cause.</translation>
+    </message>
+    <message>
+        <source>Repeating the last value</source>
+        <translation>Répéter la dernière valeur</translation>
+    </message>
+    <message>
+        <source>not in the contest</source>
+        <translation>hors concours</translation>
+    </message>
+    <message>
+        <source>The longest delay (--max-delay) cannot be %1. Give a number of rows, a time such as 90min or 2h, or auto.</source>
+        <translation>Le plus long retard (--max-delay) ne peut pas valoir %1. Donnez un nombre de lignes, une durée telle que 90min ou 2h, ou auto.</translation>
+    </message>
+    <message>
+        <source>The longest delay (--max-delay) is a time, but the rows have no stamps in a known unit. Give it in rows, or name the time column (--time).</source>
+        <translation>Le plus long retard (--max-delay) est une durée, mais les lignes n’ont pas d’horodatage dans une unité connue. Donnez-le en lignes, ou nommez la colonne de temps (--time).</translation>
+    </message>
+    <message>
+        <source>Longest delay</source>
+        <translation>Plus long retard</translation>
+    </message>
+    <message>
+        <source>How long a column may take to act: in rows, or as a time such as 90min or 2h. With auto the data decides, and 0 allows no delay. If it is not set, only Analyse looks for delays.</source>
+        <translation>Le temps qu’une colonne peut mettre à agir&#xa0;: en lignes, ou en durée telle que 90min ou 2h. Avec auto, les données décident, et 0 n’admet aucun retard. Sans réglage, seul Analyser cherche des retards.</translation>
+    </message>
+    <message>
+        <source>From the data</source>
+        <translation>D’après les données</translation>
+    </message>
+    <message>
+        <source>No delay</source>
+        <translation>Aucun retard</translation>
+    </message>
+    <message>
+        <source>The rows have no order in time, so no delay was looked for (--max-delay).</source>
+        <translation>Les lignes n’ont pas d’ordre dans le temps&#xa0;: aucun retard n’a donc été cherché (--max-delay).</translation>
+    </message>
+    <message>
+        <source>The longest delay (--max-delay) is shorter than a step of %1, so no delay was looked for.</source>
+        <translation>Le plus long retard (--max-delay) est plus court qu’un pas de %1&#xa0;: aucun retard n’a donc été cherché.</translation>
+    </message>
+    <message>
+        <source>The rows are too few for so long a delay (--max-delay), so the longest tried was %1.</source>
+        <translation>Les lignes sont trop peu nombreuses pour un si long retard (--max-delay)&#xa0;: le plus long essayé est donc de %1.</translation>
+    </message>
+    <message>
+        <source>A name followed by [t-3] is that column three steps earlier, and by [t-7..t-4] its mean over those steps. A step is %1.</source>
+        <translation>Un nom suivi de [t-3] désigne cette colonne trois pas plus tôt, et suivi de [t-7..t-4] sa moyenne sur ces pas. Un pas vaut %1.</translation>
+    </message>
+    <message>
+        <source>d</source>
+        <comment>days</comment>
+        <translation>j</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <comment>minutes</comment>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>The error grows with time: a prediction misses by %1 on average in the last fifth of the rows, against %2 in the first three. The plant may have changed, so fit again on recent rows.</source>
+        <translation>L’erreur croît avec le temps&#xa0;: une prédiction se trompe en moyenne de %1 dans le dernier cinquième des lignes, contre %2 dans les trois premiers. L’installation a pu changer&#xa0;: ajustez de nouveau sur des lignes récentes.</translation>
+    </message>
+    <message>
+        <source>No column of the file holds %1 as Covaria reads it.</source>
+        <translation>Aucune colonne du fichier ne contient %1 tel que Covaria le lit.</translation>
+    </message>
+    <message>
+        <source>Categories of %1 differ only in their spaces.</source>
+        <translation>Des catégories de %1 ne diffèrent que par leurs espaces.</translation>
+    </message>
+    <message>
+        <source>The model is not linear.</source>
+        <translation>Le modèle n’est pas linéaire.</translation>
+    </message>
+    <message>
+        <source>The model looks back at earlier rows.</source>
+        <translation>Le modèle lit des lignes antérieures.</translation>
+    </message>
+    <message>
+        <source>It would be longer than a cell can hold.</source>
+        <translation>Elle serait trop longue pour une cellule.</translation>
+    </message>
+    <message>
+        <source>Paste it beside the table&apos;s first row in its file, and fill it down. A row with a gap gives an error.</source>
+        <translation>Collez-la à côté de la première ligne du tableau dans son fichier, et recopiez-la vers le bas. Une ligne à lacune donne une erreur.</translation>
+    </message>
+    <message>
+        <source>There is no formula to copy. %1 Use Predict instead.</source>
+        <translation>Il n’y a pas de formule à copier. %1 Utilisez plutôt Prédire.</translation>
     </message>
 </context>
 </TS>
