@@ -218,8 +218,10 @@ QJsonObject ModelFit::json() const {
                      {"intercept", fit_.intercept},
                      {"coefficients", coefficients},
                      {"validation_mse", validated_ ? validated_->mse : missingValue}};
-    if (const QString formula = excelFormula(fit_, design_, table); !formula.isEmpty()) {
-        json["formula"] = formula;
+    if (const ExcelFormula formula = excelFormula(fit_, design_, table); formula.text.isEmpty()) {
+        json["no_formula"] = formula.obstacle;
+    } else {
+        json["formula"] = formula.text;
     }
     regression_.rows.describeIn(json);
     json["max_delay"] = static_cast<double>(regression_.delays.history().reach);

@@ -2,53 +2,160 @@
 
 #include "core/data/transforms.h"
 #include "core/io/import_settings.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
 
 namespace covaria {
 namespace {
 
-/// A transform is spelled out, down to the column that the file has.
-QString cellOf(const Table& table, Index index) {
-    QString formula = "%1";
-    for (std::optional<Derivation> step = table.columns[index].derivation; step;
-         step = table.columns[index].derivation) {
-        index = table.indexOf(step->source);
-        formula = formula.arg(transformFormula(step->transform, "%1"));
-    }
-    return formula.arg(columnLetters(index) + QString::number(table.sourceRows.front()));
-}
+constexpr Index longestFormula = 8192;
+constexpr QChar hardSpace(0xA0);
 
 QString numberText(double value) {
     return QString::number(value, 'G', 15);
 }
 
+/// Excel takes 255 characters at most between two quotation marks.
+QString literalOf(const QString& text) {
+    QStringList pieces;
+    for (Index first = 0, length = 0; first < text.size(); first += length) {
+        length = first + 120 < text.size() && text[first + 120].isLowSurrogate() ? 119 : 120;
+        pieces << u'"' + text.mid(first, length).replace(u'"', "\"\"") + u'"';
+    }
+    return pieces.join(u'&');
+}
+
+/// What tidyCell() makes of a category.
+QString tidyLevel(QString level) {
+    return level.replace(hardSpace, u' ').split(u' ', Qt::SkipEmptyParts).join(u' ');
+}
+
+QString tidyCell(const QString& cell) {
+    return "TRIM(SUBSTITUTE(" + cell + ",\"" + hardSpace + R"("," ")))";
+}
+
+class FormulaWriter {
+public:
+    FormulaWriter(const Design& design, const Table& table)
+        : design_(design), table_(table), fromFile_(std::ranges::any_of(table.columns, [](const Column& c) {
+              return c.cells.column != Cells::inOrder;
+          })) {}
+
+    QString factorOf(const Term& term) {
+        // A transform is spelled out, down to the column that the file has.
+        QString pattern = "%1";
+        Index index = term.column;
+        for (std::optional<Derivation> step = table_.columns[index].derivation; step;
+             step = table_.columns[index].derivation) {
+            index = table_.indexOf(step->source);
+            pattern = pattern.arg(transformFormula(step->transform, "%1"));
+        }
+        const Column& column = table_.columns[index];
+        if (fromFile_ && column.cells.column < 0) {
+            obstacle_ =
+                Tr::tr("No column of the file holds %1 as Covaria reads it.").arg(quoted(column.name));
+            return {};
+        }
+        const QString cell = columnLetters(fromFile_ ? column.cells.column : index) +
+                             QString::number(table_.sourceRows.front());
+        if (!std::ranges::binary_search(guarded_, index)) {
+            guarded_.insert(std::ranges::lower_bound(guarded_, index), index);
+            guard(column, cell);
+        }
+        if (term.level) {
+            return "EXACT(" + tidyCell(cell) + u',' + literalOf(tidyLevel(*term.level)) + u')';
+        }
+        return pattern.arg(column.cells.inDays ? u'(' + cell + "*86400)" : cell);
+    }
+
+    /// Adds nothing, or else an error. It needs no function, whose name would depend on the language.
+    QString guards() const { return guards_.isEmpty() ? QString() : "+0/(" + guards_.join(u'*') + u')'; }
+    const QString& obstacle() const { return obstacle_; }
+
+private:
+    void guard(const Column& column, const QString& cell) {
+        if (column.kind != ColumnKind::Text) {
+            guards_ << u'(' + cell + R"(<>""))";
+            for (const double code : column.cells.gapCodes) {
+                guards_ << u'(' + cell + "<>" + numberText(code) + u')';
+            }
+            return;
+        }
+        QStringList levels = column.levelsIn(design_.rows);
+        std::ranges::transform(levels, levels.begin(), tidyLevel);
+        if (levels.removeDuplicates() > 0) {
+            obstacle_ = Tr::tr("Categories of %1 differ only in their spaces.").arg(quoted(column.name));
+        }
+        guards_ << R"(FIND("|"&)" + tidyCell(cell) + R"(&"|",)" + literalOf(u'|' + levels.join(u'|') + u'|') +
+                       u')';
+    }
+
+    const Design& design_;
+    const Table& table_;
+    bool fromFile_;
+    Indices guarded_;
+    QStringList guards_;
+    QString obstacle_;
+};
+
+QString throughLink(const Fit& fit, const QString& sum) {
+    switch (fit.link) {
+    case Link::Logit:
+        return "1/(1+EXP(-(" + sum + ")))";
+    case Link::Probit:
+        return "NORMSDIST((" + sum + ")/" + numberText(std::hypot(1, fit.spread)) + u')';
+    case Link::Log:
+        return "EXP(" + sum + u')';
+    default:
+        return std::isfinite(fit.floor) ? "MAX(" + numberText(fit.floor) + u',' + sum + u')' : sum;
+    }
+}
+
 }  // namespace
 
-QString excelFormula(const Fit& fit, const Design& design, const Table& table) {
-    constexpr Index longest = 8192;
-    if (!fit.coefficients.tail(design.delayed.count()).isZero(0)) {
-        return {};
+ExcelFormula excelFormula(const Fit& fit, const Design& design, const Table& table) {
+    if (!fit.shapes.empty()) {
+        return {.obstacle = Tr::tr("The model is not linear.")};
     }
+    if (!fit.coefficients.tail(design.delayed.count()).isZero(0)) {
+        return {.obstacle = Tr::tr("The model looks back at earlier rows.")};
+    }
+    FormulaWriter writer(design, table);
     QString sum = numberText(fit.intercept);
-    for (Index j = 0; j < fit.coefficients.size() && sum.size() < longest; ++j) {
+    for (Index j = 0; j < fit.coefficients.size() && sum.size() < longestFormula; ++j) {
         if (fit.coefficients[j] != 0) {
-            const Term& term = design.terms[j];
-            const QString cell = cellOf(table, term.column);
             sum += (fit.coefficients[j] < 0 ? u'-' : u'+') + numberText(std::abs(fit.coefficients[j])) +
-                   u'*' +
-                   (term.level ? u'(' + cell + R"(&""=")" + QString(*term.level).replace(u'"', "\"\"") + "\")"
-                               : cell);
+                   u'*' + writer.factorOf(design.terms[j]);
         }
     }
-    if (fit.link == Link::Logit) {
-        sum = "1/(1+EXP(-(" + sum + ")))";
-    } else if (fit.link == Link::Probit) {
-        sum = "NORMSDIST((" + sum + ")/" + numberText(std::hypot(1, fit.spread)) + u')';
-    } else if (fit.link == Link::Log) {
-        sum = "EXP(" + sum + u')';
-    } else if (std::isfinite(fit.floor)) {
-        sum = "MAX(" + numberText(fit.floor) + u',' + sum + u')';
+    const QString text = u'=' + throughLink(fit, sum) + writer.guards();
+    if (!writer.obstacle().isEmpty()) {
+        return {.obstacle = writer.obstacle()};
     }
-    return fit.shapes.empty() && sum.size() < longest ? u'=' + sum : QString();
+    return text.size() <= longestFormula
+               ? ExcelFormula{text}
+               : ExcelFormula{.obstacle = Tr::tr("It would be longer than a cell can hold.")};
+}
+
+QString localFormula(const QString& formula, const QLocale& locale) {
+    // Every other piece lies between quotation marks, and is the user's text.
+    QStringList pieces = formula.split(u'"');
+    for (Index k = 0; k < pieces.size(); k += 2) {
+        if (locale.decimalPoint() == ",") {
+            pieces[k].replace(u',', u';').replace(u'.', u',');
+        }
+        if (locale.language() == QLocale::French) {
+            pieces[k]
+                .replace("TRIM(", "SUPPRESPACE(")
+                .replace("SUBSTITUTE(", "SUBSTITUE(")
+                .replace("FIND(", "TROUVE(")
+                .replace("SQRT(", "RACINE(")
+                .replace("NORMSDIST(", "LOI.NORMALE.STANDARD(");
+        }
+    }
+    return pieces.join(u'"');
 }
 
 }  // namespace covaria

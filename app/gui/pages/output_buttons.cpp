@@ -2,6 +2,7 @@
 
 #include "app/gui/work/preferences.h"
 #include "core/text/tr.h"
+#include "core/views/formula.h"
 #include "widgets/forms/file_dialogs.h"
 
 #include <QBoxLayout>
@@ -18,9 +19,9 @@ OutputButtons::OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& j
         buttons_.emplace_back(output, addButton("output-" + output.key, output.label, output.help));
         connect(buttons_.back().second, &QPushButton::clicked, this, [this, output] { ask(output); });
     }
-    formula_ = addButton(
-        "copyFormula", Tr::tr("Copy as an Excel formula"),
-        Tr::tr("For the table's first row, with its columns from A in the order of the Data page."));
+    formula_ = addButton("copyFormula", Tr::tr("Copy as an Excel formula"),
+                         Tr::tr("Paste it beside the table's first row in its file, and fill it down. A row "
+                                "with a gap gives an error."));
     addition_ = addButton(
         "addColumn", Tr::tr("Add the regimes to the table"),
         Tr::tr("The new column starts out ignored, since it was found with the help of the response."));
@@ -48,7 +49,7 @@ void OutputButtons::setResult(std::shared_ptr<const AnalysisResult> result,
     for (const auto& [output, button] : buttons_) {
         button->setEnabled(result_->writers.contains(output.key));
     }
-    formula_->setVisible(result_->json["formula"].isString());
+    formula_->setVisible(result_->json["formula"].isString() || result_->json["no_formula"].isString());
     addition_->setVisible(result_->addition.has_value());
 }
 
@@ -59,12 +60,12 @@ void OutputButtons::showThoseFor(const Settings& settings) {
 }
 
 void OutputButtons::copyFormula() {
-    // Every other piece lies between quotation marks, and is the user's text.
-    QStringList pieces = result_->json["formula"].toString().split(u'"');
-    for (Index k = 0; k < pieces.size(); k += 2) {
-        pieces[k].replace(u'.', QLocale().decimalPoint());
+    if (result_->json["formula"].isString()) {
+        QGuiApplication::clipboard()->setText(localFormula(result_->json["formula"].toString(), QLocale()));
+    } else {
+        emit failed(Tr::tr("There is no formula to copy. %1 Use Predict instead.")
+                        .arg(result_->json["no_formula"].toString()));
     }
-    QGuiApplication::clipboard()->setText(pieces.join(u'"'));
 }
 
 void OutputButtons::ask(const OutputSpec& output) {

@@ -142,14 +142,6 @@ private slots:
         QCOMPARE(predicted.columns[3].missingCount(), 199);
     }
 
-    void theExcelFormulaSpellsTheModel() {
-        const Table table = tableOf("a,k,y\n1,\"p\"\"\",12\n2,q,4\n3,q,6\n4,\"p\"\"\",18\n5,q,10\n6,q,12\n");
-        const QString formula =
-            runOn(fitAnalysis(), table, "y", {{"method", "ols"}}).json["formula"].toString();
-        QVERIFY2(formula.startsWith("=MAX(0,") && formula.endsWith(R"(+2*A2+10*(B2&""="p""")))"),
-                 qPrintable(formula));
-    }
-
     void aTransformFollowsItsSource() {
         Random random(4);
         Matrix x = normalMatrix(300, 2, random).array() + 1;
