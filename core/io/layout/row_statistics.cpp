@@ -124,7 +124,7 @@ int RowStatistics::sideOf(Index row, Index end) {
 }
 
 bool RowStatistics::couldBeObserved(Index row, Index end) {
-    return std::ranges::all_of(firstIndices(std::ssize(columns_)), [&](Index k) {
+    return std::ranges::all_of(firstIndices(std::min<Index>(16, std::ssize(columns_))), [&](Index k) {
         const RawCell cell = sheet_.cell(row, columns_[k]);
         if (!cell.isNumber() || sumsOf(k, end).count < 6) {
             return true;

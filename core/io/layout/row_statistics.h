@@ -24,7 +24,7 @@ public:
     /// likewise below; otherwise 0.
     int sideOf(Index row, Index end);
 
-    /// None of its numbers lies outside its column's range by more than that range, or half its mean.
+    /// None of its first numbers lies outside its column's range by more than that range, or half its mean.
     bool couldBeObserved(Index row, Index end);
 
     void startAt(Index first);
