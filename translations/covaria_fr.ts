@@ -6982,12 +6982,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Elle serait trop longue pour une cellule.</translation>
     </message>
     <message>
-        <source>Paste it beside the table&apos;s first row in its file, and fill it down. A row with a gap gives an error.</source>
-        <translation>Collez-la à côté de la première ligne du tableau dans son fichier, et recopiez-la vers le bas. Une ligne à lacune donne une erreur.</translation>
-    </message>
-    <message>
         <source>There is no formula to copy. %1 Use Predict instead.</source>
         <translation>Il n’y a pas de formule à copier. %1 Utilisez plutôt Prédire.</translation>
+    </message>
+    <message>
+        <source>Paste it into row %1 of the data&apos;s own file, and fill it down. A row with a gap gives an error.</source>
+        <translation>Collez-la à la ligne %1 du fichier des données, et recopiez-la vers le bas. Une ligne à lacune donne une erreur.</translation>
     </message>
 </context>
 </TS>

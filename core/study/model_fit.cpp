@@ -222,6 +222,7 @@ QJsonObject ModelFit::json() const {
         json["no_formula"] = formula.obstacle;
     } else {
         json["formula"] = formula.text;
+        json["formula_row"] = table.sourceRows.front();
     }
     regression_.rows.describeIn(json);
     json["max_delay"] = static_cast<double>(regression_.delays.history().reach);

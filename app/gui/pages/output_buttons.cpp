@@ -9,6 +9,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPushButton>
+#include <QToolTip>
 
 namespace covaria {
 
@@ -19,9 +20,7 @@ OutputButtons::OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& j
         buttons_.emplace_back(output, addButton("output-" + output.key, output.label, output.help));
         connect(buttons_.back().second, &QPushButton::clicked, this, [this, output] { ask(output); });
     }
-    formula_ = addButton("copyFormula", Tr::tr("Copy as an Excel formula"),
-                         Tr::tr("Paste it beside the table's first row in its file, and fill it down. A row "
-                                "with a gap gives an error."));
+    formula_ = addButton("copyFormula", Tr::tr("Copy as an Excel formula"), QString());
     addition_ = addButton(
         "addColumn", Tr::tr("Add the regimes to the table"),
         Tr::tr("The new column starts out ignored, since it was found with the help of the response."));
@@ -50,6 +49,11 @@ void OutputButtons::setResult(std::shared_ptr<const AnalysisResult> result,
         button->setEnabled(result_->writers.contains(output.key));
     }
     formula_->setVisible(result_->json["formula"].isString() || result_->json["no_formula"].isString());
+    const QJsonValue row = result_->json["formula_row"];
+    formula_->setToolTip(row.isDouble() ? Tr::tr("Paste it into row %1 of the data's own file, and fill it "
+                                                 "down. A row with a gap gives an error.")
+                                              .arg(row.toInt())
+                                        : result_->json["no_formula"].toString());
     addition_->setVisible(result_->addition.has_value());
 }
 
@@ -62,6 +66,8 @@ void OutputButtons::showThoseFor(const Settings& settings) {
 void OutputButtons::copyFormula() {
     if (result_->json["formula"].isString()) {
         QGuiApplication::clipboard()->setText(localFormula(result_->json["formula"].toString(), QLocale()));
+        QToolTip::showText(formula_->mapToGlobal(formula_->rect().bottomLeft()), formula_->toolTip(),
+                           formula_);
     } else {
         emit failed(Tr::tr("There is no formula to copy. %1 Use Predict instead.")
                         .arg(result_->json["no_formula"].toString()));

@@ -149,7 +149,7 @@ public:
         const QJsonObject fit = model.json();
         for (const char* key :
              {"response", "rows", "gaps", "link", "intercept", "coefficients", "validation_mse", "formula",
-              "no_formula", "subregressions", "row_description", "set_aside", "max_delay"}) {
+              "formula_row", "no_formula", "subregressions", "row_description", "set_aside", "max_delay"}) {
             result.json[key] = fit[key];
         }
         const QJsonObject tested = verdictsJson(verdicts);

@@ -119,6 +119,7 @@ RawSheet readDelimited(const ByteSourceFactory& text, Index bytes, const ImportO
     BlockReader reader(text(context));
     const std::optional<char> declared = declaredSeparator(reader.opening());
     if (declared) {
+        facts.rearranged = true;  // A spreadsheet hides that line, and so numbers the rows otherwise.
         reader.blankFirstLine();
     }
     const std::optional<char> known = options.separator ? options.separator : declared;

@@ -29,7 +29,7 @@ private slots:
     }
 
     void categoriesAreComparedExactlyButForTheirPadding() {
-        const QString formula = fitted(withCategories("\"p\"\"\"", "P"))["formula"].toString();
+        const QString formula = fitted(withCategories("p\"", "P"))["formula"].toString();
         CHECK_CONTAINS(formula, "+2*A2+10*EXACT(TRIM(SUBSTITUTE(B2,\"\u00A0\",\" \")),\"p\"\"\")");
         CHECK_CONTAINS(formula, "\"|p\"\"|P|\"");
     }

@@ -13,6 +13,7 @@
 #include <QMenu>
 #include <QSettings>
 #include <QSlider>
+#include <QToolTip>
 
 namespace covaria::test {
 
@@ -113,6 +114,7 @@ private slots:
         analyseSteel(driver);
         driver.click("copyFormula");
         QVERIFY(QGuiApplication::clipboard()->text().startsWith(u'='));
+        CHECK_CONTAINS(QToolTip::text(), "Paste it into row");
         driver.goTo("Predict");
         driver.click("run");
         QVERIFY(driver.waitUntilIdle());
