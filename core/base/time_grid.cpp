@@ -88,6 +88,10 @@ Vector lagged(const Vector& series, const std::vector<Moment>& moments, const La
         const auto [slot, earliest, latest, time] = moments[i];
         const Index last = std::max(slot - lag.from, earliest);
         const Index first = std::max(slot - lag.to, earliest);
+        if (first == last) {
+            means[i] = series[last];
+            continue;
+        }
         // Summed afresh and from its own last value, a span gives the same mean wherever the file begins, and
         // a constant stays exact.
         const double sum =

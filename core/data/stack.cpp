@@ -11,9 +11,11 @@
 namespace covaria {
 namespace {
 
-/// `parts` has an entry for each table, null where it lacks the column.
-Column joinParts(const std::vector<Table>& tables, const std::vector<const Column*>& parts,
-                 QStringList& mixed) {
+/// An entry for each table, null where it lacks the column.
+using Parts = std::vector<const Column*>;
+
+/// The column without its values.
+Column headingOf(const Parts& parts, QStringList& mixed) {
     Column whole;
     bool typed = false;
     for (const Column* part : parts) {
@@ -38,6 +40,11 @@ Column joinParts(const std::vector<Table>& tables, const std::vector<const Colum
         whole.timeOnly = part->timeOnly;
         typed = true;
     }
+    return whole;
+}
+
+Column joinParts(const std::vector<Table>& tables, const Parts& parts, QStringList& mixed) {
+    Column whole = headingOf(parts, mixed);
     QStringList texts;
     for (Index k = 0; k < std::ssize(parts); ++k) {
         for (Index row = 0; row < tables[k].rowCount(); ++row) {
@@ -76,7 +83,7 @@ bool continues(const Table& first, const Table& next) {
 
 Table stacked(const std::vector<Table>& tables, const QString& origin) {
     Table whole{.name = tables.front().name};
-    std::vector<std::vector<const Column*>> parts;
+    std::vector<Parts> parts;
     QHash<QString, Index> places;
     QStringList origins;
     for (Index k = 0; k < std::ssize(tables); ++k) {
@@ -98,7 +105,7 @@ Table stacked(const std::vector<Table>& tables, const QString& origin) {
         }
     }
     QStringList mixed;
-    for (const std::vector<const Column*>& ofColumn : parts) {
+    for (const Parts& ofColumn : parts) {
         whole.append(joinParts(tables, ofColumn, mixed));
     }
     if (mixed.removeDuplicates(); !mixed.isEmpty()) {

@@ -59,9 +59,12 @@ double secondsIn(const QString& unit) {
         {QRegularExpression("^(mins?|minutes?)$"), 60},
         {QRegularExpression("^(h|hrs?|hours?|heures?)$"), 3600},
         {QRegularExpression("^(d|days?|j|jours?)$"), 86'400}};
-    const auto found =
-        std::ranges::find_if(units, [&](const auto& known) { return unit.toLower().contains(known.first); });
-    return found == units.end() ? missingValue : found->second;
+    for (const auto& [pattern, seconds] : units) {
+        if (unit.toLower().contains(pattern)) {
+            return seconds;
+        }
+    }
+    return missingValue;
 }
 
 Pace paceOf(const Table& table, const Timeline& timeline) {

@@ -5,6 +5,7 @@
 #include <QSet>
 
 #include <algorithm>
+#include <ranges>
 
 namespace covaria {
 namespace {
@@ -108,7 +109,7 @@ std::vector<Block> runsOfColumns(const RawSheet& sheet) {
     for (Index j = 0; j < sheet.columnCount(); ++j) {
         const std::vector<CellTag>& tags = sheet.column(j).tags;
         const auto isFilled = [](CellTag tag) { return tag != CellTag::Empty; };
-        const Index end = tags.rend() - std::find_if(tags.rbegin(), tags.rend(), isFilled);
+        const Index end = tags.rend() - std::ranges::find_if(tags | std::views::reverse, isFilled);
         if (end == 0) {
             continue;
         }

@@ -6,18 +6,33 @@
 namespace covaria {
 namespace {
 
+char kindOf(char c) {
+    if (c >= '0' && c <= '9') {
+        return '9';
+    }
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0 ? 'a' : c;
+}
+
 /// "K301-b" gives "a9-a".
 std::string patternOf(std::string_view word) {
     std::string pattern;
-    for (const char c : word) {
-        const bool isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
-        const char letterOrSelf = isLetter ? 'a' : c;
-        const char kind = c >= '0' && c <= '9' ? '9' : letterOrSelf;
-        if (pattern.empty() || pattern.back() != kind) {
-            pattern += kind;
+    std::ranges::transform(word, std::back_inserter(pattern), kindOf);
+    pattern.erase(std::ranges::unique(pattern).begin(), pattern.end());
+    return pattern;
+}
+
+/// It runs on every row, so it builds no string.
+bool follows(std::string_view word, std::string_view pattern) {
+    std::size_t at = 0;
+    for (const char kind : pattern) {
+        const std::size_t start = at;
+        for (; at < word.size() && kindOf(word[at]) == kind; ++at) {
+        }
+        if (at == start) {
+            return false;
         }
     }
-    return pattern;
+    return !pattern.empty() && at == word.size();
 }
 
 }  // namespace
@@ -55,7 +70,7 @@ bool RowLabels::isOdd(Index row) const {
     if (!cell.isWord()) {
         return cell.isEmpty() && filled_;
     }
-    if (!pattern_.empty() && patternOf(sheet_.word(cell)) == pattern_) {
+    if (follows(sheet_.word(cell), pattern_)) {
         return false;
     }
     return holdsValues_ ? classify(sheet_, cell) == CellClass::Text : !pattern_.empty();
@@ -63,7 +78,7 @@ bool RowLabels::isOdd(Index row) const {
 
 bool RowLabels::hasUsualCode(Index row) const {
     return !pattern_.empty() && sheet_.cell(row, columns_.front()).isWord() &&
-           patternOf(sheet_.word(sheet_.cell(row, columns_.front()))) == pattern_;
+           follows(sheet_.word(sheet_.cell(row, columns_.front())), pattern_);
 }
 
 std::string_view RowLabels::textOf(Index row) const {

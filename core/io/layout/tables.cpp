@@ -118,7 +118,9 @@ void matchByName(RawSheet& sheet, Block& first, const Block& block) {
         if (place < 0) {
             place = free.size();
             free << QString();
-            ++first.lastColumn;
+            if (++first.lastColumn < sheet.columnCount()) {
+                sheet.takeColumn(first.lastColumn);  // It may be a neighbouring table's.
+            }
             sheet.setCell(first.names.value_or(0), first.lastColumn,
                           sheet.cell(block.names.value_or(0), block.firstColumn + k));
         }

@@ -106,9 +106,7 @@ private:
     void appendEscaped(const Fields& fields, std::string& target) const {
         for (const std::string_view& field : fields) {
             if (isUnclosed(field)) {
-                target += '"' +
-                          QByteArray(field.data(), std::ssize(field)).replace('"', "\"\"").toStdString() +
-                          '"';
+                target += '"' + QByteArrayView(field).toByteArray().replace('"', "\"\"").toStdString() + '"';
             } else {
                 target += field;
             }

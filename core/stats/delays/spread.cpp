@@ -40,7 +40,7 @@ public:
             if (reading ? reading->column != column : !selection.features[k - 1].reads(column)) {
                 continue;
             }
-            if (reading && reading->lag != Lag()) {
+            if (reading != nullptr && reading->lag != Lag()) {
                 (reading->folded ? folded_ : plain_)[k] = 1;
                 slopes_[k] = 1 / selection.deviations[k - first_];
             } else if (!reading && selection.features[k - 1].kind == Feature::Kind::Pair) {

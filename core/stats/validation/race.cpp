@@ -51,7 +51,7 @@ std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runner
             const double excess = means[r] - means[rival];
             const double error = clusteredError(runners[r].losses - runners[rival].losses, clusters, count);
             const bool simpler = runners[r].intricacy < runners[rival].intricacy;
-            const bool straighter = drifting && runners[r].intricacy.first < runners[rival].intricacy.first;
+            const bool straighter = drifting && !runners[r].intricacy.first && runners[rival].intricacy.first;
             const double price = straighter ? priceOfStraightness : priceOfSimplicity;
             if (excess - reach * error > (simpler ? price : -negligibleGain) * means[rival]) {
                 defeats[r] = {rival, error > 0 ? studentPValue(excess / error, freedom) / 2 : 1};
