@@ -1,8 +1,8 @@
 """Tests the model that `analyse` recommends beside a lasso, a random forest and XGBoost, on rows that none has seen.
 
-Usage: real_sets.py FILE.csv:RESPONSE[:IGNORED,COLUMNS]...
-Each file is split twice at random, a quarter held out. The peers run on one thread, and need Debian's
-python3-pandas, python3-sklearn and python3-xgboost.
+Usage: real_sets.py [--logs] FILE.csv:RESPONSE[:IGNORED,COLUMNS[:TIME]]...
+Each file is split twice at random, a quarter held out. With --logs the last quarter is held out, and the lasso and XGBoost
+also run on delayed columns. The peers run on one thread, and need Debian's python3-pandas, python3-sklearn and python3-xgboost.
 """
 
 import os
@@ -34,8 +34,13 @@ class Trial:
     method: str
 
 
-def peer_errors(training: Any, test: Any, response: str) -> dict[str, float]:
-    x = pandas.get_dummies(pandas.concat([training, test]).drop(columns=response)).astype(float)
+def with_delays(x: Any) -> Any:
+    delays = range(31) if len(x.columns) <= 12 else (0, 1, 2, 3, 4, 6, 8, 12)
+    return pandas.concat([x.shift(delay).bfill() for delay in delays], axis=1)
+
+
+def peer_errors(table: Any, training: Any, test: Any, response: str, log: bool) -> dict[str, float]:
+    x = pandas.get_dummies(table.drop(columns=response)).astype(float)
     x = x.loc[:, x.loc[training.index].std() > 0]
     scaled = ((x - x.loc[training.index].mean()) / x.loc[training.index].std()).fillna(0)
     peers = {
@@ -48,6 +53,9 @@ def peer_errors(training: Any, test: Any, response: str) -> dict[str, float]:
             x,
         ),
     }
+    if log and len(x.columns) <= 60:
+        delayed = with_delays(scaled)
+        peers |= {f"delayed {name}": (peers[name][0], delayed) for name in ("lasso", "XGBoost")}
     errors = {}
     for name, (model, columns) in peers.items():
         model.fit(columns.loc[training.index].to_numpy(), training[response])
@@ -55,17 +63,21 @@ def peer_errors(training: Any, test: Any, response: str) -> dict[str, float]:
     return errors
 
 
-def run_trial(table: Any, response: str, seed: int) -> Trial:
-    test = table.sample(frac=0.25, random_state=seed)
+def run_trial(table: Any, response: str, stamps: str, seed: int | None) -> Trial:
+    """Without a seed, the table is a log."""
+    test = table.tail(len(table) // 4) if seed is None else table.sample(frac=0.25, random_state=seed)
     training = table.drop(test.index)
     training.to_csv(scratch("training.csv"), index=False)
-    test.to_csv(scratch("test.csv"), index=False)
+    table.drop(columns=response).to_csv(scratch("test.csv"), index=False)
     model = scratch("model.json")
-    run = covaria("analyse", scratch("training.csv"), "--response", response, "--split", "random", "--save", model, repeats=1)
+    split = [] if seed is None else ["--split", "random"]
+    run = covaria("analyse", scratch("training.csv"), "--response", response, *split, "--save", model, repeats=1)
     covaria("predict", model, scratch("test.csv"), "--out", scratch("predictions.csv"), repeats=1)
-    predicted = pandas.read_csv(scratch("predictions.csv")).set_index(test.index)
+    training, test = training.dropna(subset=response), test.dropna(subset=response)
+    predicted = pandas.read_csv(scratch("predictions.csv")).set_index(table.index).loc[test.index]
     started = time.monotonic()
-    errors = peer_errors(training.sample(frac=1, random_state=seed), test, response)
+    learned = training if seed is None else training.sample(frac=1, random_state=seed)
+    errors = peer_errors(table.drop(columns=stamps, errors="ignore"), learned, test, response, seed is None)
     return Trial(
         errors | {"Covaria": float(((test[response] - predicted.prediction) ** 2).mean())},
         run.seconds,
@@ -78,10 +90,13 @@ def run_trial(table: Any, response: str, seed: int) -> Trial:
 def main() -> None:
     print_row("Data", "Size", "Error / the best peer's", "That peer", "Inside", "Seconds", "The peers'", "Recommended")
     ratios = []
-    for argument in sys.argv[1:]:
-        path, response, ignored = (argument + ":").split(":")[:3]
-        table = pandas.read_csv(path).drop(columns=[name for name in ignored.split(",") if name]).dropna(subset=response)
-        trials = [run_trial(table, response, seed) for seed in range(SPLITS)]
+    logs = sys.argv[1:2] == ["--logs"]
+    for argument in sys.argv[1 + logs :]:
+        path, response, ignored, stamps = (argument + "::").split(":")[:4]
+        table = pandas.read_csv(path).drop(columns=[name for name in ignored.split(",") if name])
+        table = table if logs else table.dropna(subset=response)
+        seeds: list[int | None] = [None] if logs else list(range(SPLITS))
+        trials = [run_trial(table, response, stamps, seed) for seed in seeds]
         errors = {name: statistics.fmean(trial.errors[name] for trial in trials) for name in trials[0].errors}
         own = errors.pop("Covaria")
         ratios.append(own / min(errors.values()))
