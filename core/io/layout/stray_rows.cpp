@@ -26,6 +26,7 @@ public:
           end_(sheet.rowCount()) {}
 
     const std::set<Index>& found() const { return found_; }
+    const RowLabels& labels() const { return labels_; }
 
     /// Returns the rows that are new.
     Indices add(Indices rows) {
@@ -65,26 +66,24 @@ public:
         const Index lead = body_.columns.front();
         const Index top = header_.names.value_or(header_.firstData);
         Indices rows;
-        forWords(lead, [&](Index row, std::string_view word) {
+        for (Index row = first_; row < end_; ++row) {
+            const RawCell cell = sheet_.cell(row, lead);
+            if (!cell.isWord()) {
+                continue;
+            }
+            const std::string_view word = sheet_.word(cell);
             if (word.starts_with('#') && !isStatusWord(word) && lacksValues(row)) {
                 rows.push_back(row);
             }
             for (Index above = top; above < header_.firstData; ++above) {
                 const RawCell heading = sheet_.cell(above, lead);
-                if (!heading.isWord() || sheet_.word(heading) != word ||
-                    !haveSameText(sheet_, body_, row, above)) {
-                    continue;
-                }
-                rows.push_back(row);
-                for (Index k = 1;
-                     above == top && k <= top && row - k >= first_ &&
-                     classify(sheet_, top - k, lead) == CellClass::Text && !labels_.hasUsualCode(row - k) &&
-                     sheet_.text(row - k, lead).left(4) == sheet_.text(top - k, lead).left(4);
-                     ++k) {
-                    rows.push_back(row - k);
+                if (heading.isWord() && sheet_.word(heading) == word &&
+                    haveSameText(sheet_, body_, row, above)) {
+                    const Index preamble = above == top ? repeatedPreamble(row, top) : 0;
+                    std::ranges::copy(rowsBetween(row - preamble, row + 1), std::back_inserter(rows));
                 }
             }
-        });
+        }
         return rows;
     }
 
@@ -154,13 +153,16 @@ public:
     Indices summaries() const { return findSummaryRows(sheet_, body_, first_, end_, found_); }
 
 private:
-    template <typename Visit>
-    void forWords(Index column, const Visit& visit) const {
-        for (Index row = first_; row < std::min(end_, sheet_.column(column).size()); ++row) {
-            if (const RawCell cell = sheet_.cell(row, column); cell.isWord()) {
-                visit(row, sheet_.word(cell));
-            }
+    /// How many lines above a repeated header start like those above the first one, in row `top`.
+    Index repeatedPreamble(Index row, Index top) const {
+        const Index lead = body_.columns.front();
+        Index k = 1;
+        while (k <= top && row - k >= first_ && classify(sheet_, top - k, lead) == CellClass::Text &&
+               !labels_.hasUsualCode(row - k) &&
+               sheet_.text(row - k, lead).left(4) == sheet_.text(top - k, lead).left(4)) {
+            ++k;
         }
+        return k - 1;
     }
 
     bool holdsValues(Index column) const { return std::ranges::binary_search(body_.valueColumns, column); }
@@ -206,7 +208,7 @@ Indices findStrayRows(const RawSheet& sheet, const BodyProfile& body, const Head
     }
     StrayFinder finder(sheet, body, header);
     const auto example = [&](const Indices& rows) {
-        return quoted(QString::fromUtf8(RowLabels(sheet, body).textOf(rows.front())));
+        return quoted(QString::fromUtf8(finder.labels().textOf(rows.front())));
     };
     if (const Indices rows = finder.add(finder.footer()); !rows.empty()) {
         warnings << Tr::tr("{Row|Rows} %1 {is|are} a footer (%2), and {was|were} left out.", nullptr,
