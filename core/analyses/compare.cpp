@@ -1,7 +1,7 @@
 #include "core/analyses/catalogue.h"
 #include "core/methods/catalogue.h"
+#include "core/study/candidates.h"
 #include "core/study/learning_curves.h"
-#include "core/study/lineup.h"
 #include "core/study/ranking.h"
 #include "core/study/regression.h"
 #include "core/text/format.h"
@@ -19,7 +19,7 @@ public:
     Comparison(const AnalysisRequest& request, const RunContext& context)
         : request_(request), settings_(request.settings), context_(context), regression_(request, context),
           split_(regression_.splitWithDelays(context.part(5, regression_.takeShareForDelays()))),
-          lineup_(settings_.list("methods"), regression_.setup()), models_(modelsOf(settings_)),
+          candidates_(settings_.list("methods"), regression_.setup()), models_(modelsOf(settings_)),
           curves_(models_) {}
 
     AnalysisResult run() {
@@ -34,18 +34,18 @@ public:
                                        context_.part(13, 0));
         }
         context_.setStage(Tr::tr("Cross-validating").toStdString());
-        const Ranking ranking(lineup_.methods, models_,
-                              validate(lineup_.estimators, 1, context_.part(0, share)),
+        const Ranking ranking(candidates_.methods, models_,
+                              validate(candidates_.estimators, 1, context_.part(0, share)),
                               stacked(regression_.design.y, split_.outsideY), split_);
-        lineup_.failures.add(lineup_.methods, ranking.result().failures);
+        candidates_.failures.add(candidates_.methods, ranking.result().failures);
         if (ranking.entries().empty()) {
-            lineup_.giveUp();
+            candidates_.giveUp();
         }
         if (traces) {
             traceCurves(ranking, share);
         }
         QJsonObject json = ranking.json();
-        json["failures"] = lineup_.failures.json();
+        json["failures"] = candidates_.failures.json();
         regression_.gaps.describeIn(json);
         regression_.rows.describeIn(json);
         json["split"] = split_.key;
@@ -70,7 +70,7 @@ private:
             if (std::ranges::count(traced_, entry.method) == 0 &&
                 (traced_.size() < 2 || settings_.text("curves") == "all")) {
                 traced_.push_back(entry.method);
-                estimators.push_back(lineup_.estimators[entry.method]);
+                estimators.push_back(candidates_.estimators[entry.method]);
                 whole.fits.push_back(ranking.result().fits[entry.method]);
                 whole.failures.emplace_back();
             }
@@ -87,7 +87,7 @@ private:
     }
 
     PlotRow curvesOf(Index position) const {
-        return curves_.plots(position, lineup_.methods[traced_[position]].label);
+        return curves_.plots(position, candidates_.methods[traced_[position]].label);
     }
 
     Document document(const Ranking& ranking) const {
@@ -107,7 +107,7 @@ private:
         }
         document.append(regression_.rows.warning());
         document.addParagraphs(Paragraph::Tone::Warning,
-                               lineup_.failures.warnings() + split_.warnings + regression_.warnings());
+                               candidates_.failures.warnings() + split_.warnings + regression_.warnings());
         if (split_.outsideY.size() == 0) {
             document.addParagraphs(
                 Paragraph::Tone::Warning,
@@ -136,7 +136,7 @@ private:
     const RunContext& context_;
     Regression regression_;
     Split split_;
-    Lineup lineup_;
+    CandidateSet candidates_;
     std::vector<ModelKind> models_;
     Indices traced_;  ///< The methods that get curves.
     LearningCurves curves_;
@@ -147,7 +147,7 @@ OptionSpecs compareOptionSpecs() {
         "curves", Tr::tr("Curves"),
         Tr::tr("Which methods also get their error drawn against the number of rows."),
         {{"best", Tr::tr("The best two")}, {"all", Tr::tr("All")}, {"none", Tr::tr("None")}});
-    return lineupOptionSpecs({"lasso", "ols", "ridge", "elastic-net", "stepwise"}) +
+    return candidateOptionSpecs({"lasso", "ols", "ridge", "elastic-net", "stepwise"}) +
            comparisonSplitOptionSpecs() + OptionSpecs{curves, timeLimitOption()} +
            allAdvanced(methodOptionSpecs("methods")) + regressionOptionSpecs("models");
 }

@@ -3,9 +3,9 @@
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/io/table_writer.h"
+#include "core/model/contributions.h"
 #include "core/model/needed_columns.h"
 #include "core/model/prediction.h"
-#include "core/model/pushes.h"
 #include "core/prepare/joins/join.h"
 #include "core/rows/timeline.h"
 #include "core/study/source_reading.h"
@@ -233,7 +233,8 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     }
     if (request.settings.has("explain") ||
         (request.depth != Depth::Validated && model.domain && table.rowCount() > 0)) {
-        const Pushes pushes(model, table, context, rows[rowToExplain(*predictions, request.settings)]);
+        const RowContributions pushes(model, table, context,
+                                      rows[rowToExplain(*predictions, request.settings)]);
         result.document.append(pushes.document());
         result.json["explained"] = pushes.json();
     }

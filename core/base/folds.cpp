@@ -1,6 +1,6 @@
 #include "core/base/folds.h"
 
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 
 #include <algorithm>
 

@@ -61,12 +61,12 @@ double quantile(std::vector<double> values, double probability) {
     return *below + (position - std::floor(position)) * (above - *below);
 }
 
-double normalBelow(double z) {
+double normalCdf(double z) {
     return std::erfc(-z / std::numbers::sqrt2) / 2;
 }
 
-double logNormalBelow(double z) {
-    return z > -30 ? std::log(normalBelow(z))
+double logNormalCdf(double z) {
+    return z > -30 ? std::log(normalCdf(z))
                    : -z * z / 2 - std::log(-z * std::sqrt(2 * std::numbers::pi)) - 1 / (z * z);
 }
 

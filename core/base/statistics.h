@@ -26,8 +26,8 @@ std::vector<double> observedValues(std::span<const double> values);
 double quantile(std::vector<double> values, double probability);
 
 /// The standard normal distribution function, and its logarithm, which holds far into the tail.
-double normalBelow(double z);
-double logNormalBelow(double z);
+double normalCdf(double z);
+double logNormalCdf(double z);
 
 double normalQuantile(double probability);
 double studentQuantile(double probability, double degreesOfFreedom);

@@ -11,7 +11,7 @@
 namespace covaria {
 
 TimeGrid::TimeGrid(Indices order, const std::vector<double>& times, const Indices& stretches)
-    : order_(std::move(order)), moments_(order_.size()) {
+    : order_(std::move(order)), timePoints_(order_.size()) {
     const auto stamped = std::ranges::find_if(times, [](double time) { return std::isfinite(time); });
     const double origin = stamped == times.end() ? 0 : *stamped;
     for (Index first = 0, end = 0; first < std::ssize(order_); first = end) {
@@ -23,17 +23,17 @@ TimeGrid::TimeGrid(Indices order, const std::vector<double>& times, const Indice
             return slots_ + 1 + (std::isfinite(steps) ? static_cast<Index>(std::llround(steps)) : 0);
         };
         for (Index place = first; place < end; ++place) {
-            moments_[order_[place]] = {slotOf(place), slots_, slotOf(end - 1),
-                                       std::max(times[place] - origin, 0.0)};
+            timePoints_[order_[place]] = {slotOf(place), slots_, slotOf(end - 1),
+                                          std::max(times[place] - origin, 0.0)};
         }
         slots_ = slotOf(end - 1) + 1;
     }
 }
 
-std::vector<Moment> TimeGrid::momentsOf(const Indices& rows) const {
-    std::vector<Moment> moments(rows.size());
-    std::ranges::transform(rows, moments.begin(), [&](Index row) { return moments_[row]; });
-    return moments;
+std::vector<TimePoint> TimeGrid::timePointsOf(const Indices& rows) const {
+    std::vector<TimePoint> timePoints(rows.size());
+    std::ranges::transform(rows, timePoints.begin(), [&](Index row) { return timePoints_[row]; });
+    return timePoints;
 }
 
 Vector TimeGrid::seriesOf(std::span<const double> values, double usual) const {
@@ -42,17 +42,17 @@ Vector TimeGrid::seriesOf(std::span<const double> values, double usual) const {
     double readings = 0;
     Index written = 0;
     for (const Index row : order_) {
-        const Moment& moment = moments_[row];
+        const TimePoint& timePoint = timePoints_[row];
         const double value = values[row];
-        if (written == moment.earliest) {
+        if (written == timePoint.earliest) {
             last = std::isnan(value) ? usual : value;
         }
-        for (; written <= moment.slot; ++written) {
+        for (; written <= timePoint.slot; ++written) {
             series[written] = last;
             readings = 0;
         }
         if (!std::isnan(value)) {
-            double& mean = series[moment.slot];
+            double& mean = series[timePoint.slot];
             mean = ++readings == 1 ? value : mean + (value - mean) / readings;
             last = value;
         }
@@ -64,7 +64,7 @@ void TimeGrid::shortenByGaps(std::span<const double> values, Indices& depths) co
     std::vector<double> spacings{1};
     Index lastRead = -1;
     for (const Index row : order_) {
-        if (const Index slot = moments_[row].slot; !std::isnan(values[row]) && slot > lastRead) {
+        if (const Index slot = timePoints_[row].slot; !std::isnan(values[row]) && slot > lastRead) {
             spacings.push_back(static_cast<double>(slot - std::exchange(lastRead, slot)));
         }
     }
@@ -73,19 +73,19 @@ void TimeGrid::shortenByGaps(std::span<const double> values, Indices& depths) co
     lastRead = -1;
     Index resumed = 0;
     for (const Index row : order_) {
-        const Moment& moment = moments_[row];
-        if (lastRead <= moment.earliest || moment.slot - lastRead > longest) {
-            resumed = moment.slot;
+        const TimePoint& timePoint = timePoints_[row];
+        if (lastRead <= timePoint.earliest || timePoint.slot - lastRead > longest) {
+            resumed = timePoint.slot;
         }
-        lastRead = std::isnan(values[row]) ? lastRead : moment.slot;
-        depths[row] = std::min(depths[row], moment.slot - resumed);
+        lastRead = std::isnan(values[row]) ? lastRead : timePoint.slot;
+        depths[row] = std::min(depths[row], timePoint.slot - resumed);
     }
 }
 
-Vector lagged(const Vector& series, const std::vector<Moment>& moments, const Lag& lag) {
-    Vector means(std::ssize(moments));
+Vector lagged(const Vector& series, const std::vector<TimePoint>& timePoints, const Lag& lag) {
+    Vector means(std::ssize(timePoints));
     for (Index i = 0; i < means.size(); ++i) {
-        const auto [slot, earliest, latest, time] = moments[i];
+        const auto [slot, earliest, latest, time] = timePoints[i];
         const Index last = std::max(slot - lag.from, earliest);
         const Index first = std::max(slot - lag.to, earliest);
         if (first == last) {
@@ -102,12 +102,12 @@ Vector lagged(const Vector& series, const std::vector<Moment>& moments, const La
     return means;
 }
 
-Vector lagProducts(const Vector& series, const std::vector<Moment>& moments, const Vector& weights,
+Vector lagProducts(const Vector& series, const std::vector<TimePoint>& timePoints, const Vector& weights,
                    Index reach) {
     Vector oldestFirst = Vector::Zero(reach + 1);
     Vector beyond = Vector::Zero(reach + 2);
     for (Index i = 0; i < weights.size(); ++i) {
-        const auto [slot, earliest, latest, time] = moments[i];
+        const auto [slot, earliest, latest, time] = timePoints[i];
         const Index known = std::min(reach, slot - earliest);
         kernels::addScaled(oldestFirst.data() + reach - known, weights[i], series.data() + slot - known,
                            known + 1);

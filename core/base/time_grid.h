@@ -24,7 +24,7 @@ struct DelayedTerm {
 };
 
 /// Where a row lies on a TimeGrid, and the ends of its stretch.
-struct Moment {
+struct TimePoint {
     Index slot = 0;
     Index earliest = 0;  ///< Its value stands for all that came before.
     Index latest = 0;
@@ -42,8 +42,8 @@ public:
     /// a label that changes at a break.
     TimeGrid(Indices order, const std::vector<double>& times, const Indices& stretches);
 
-    const Moment& momentOf(Index row) const { return moments_[row]; }
-    std::vector<Moment> momentsOf(const Indices& rows) const;
+    const TimePoint& timePointOf(Index row) const { return timePoints_[row]; }
+    std::vector<TimePoint> timePointsOf(const Indices& rows) const;
     /// From a value for each row, one for each slot: the mean of its rows, or else the last reading in the
     /// stretch, or else `usual`.
     Vector seriesOf(std::span<const double> values, double usual) const;
@@ -52,16 +52,16 @@ public:
 
 private:
     Indices order_;
-    std::vector<Moment> moments_;
+    std::vector<TimePoint> timePoints_;
     Index slots_ = 0;
 };
 
 /// The mean of a series over that span before each moment.
-Vector lagged(const Vector& series, const std::vector<Moment>& moments, const Lag& lag);
+Vector lagged(const Vector& series, const std::vector<TimePoint>& timePoints, const Lag& lag);
 
 /// For each delay from 0 to `reach`, the product of the weights with the series so delayed. No delayed column
 /// is built.
-Vector lagProducts(const Vector& series, const std::vector<Moment>& moments, const Vector& weights,
+Vector lagProducts(const Vector& series, const std::vector<TimePoint>& timePoints, const Vector& weights,
                    Index reach);
 
 }  // namespace covaria

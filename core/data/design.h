@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/base/row_ties.h"
-#include "core/data/pace.h"
+#include "core/base/row_dependence.h"
 #include "core/data/roles.h"
+#include "core/data/sampling_interval.h"
 
 namespace covaria {
 
@@ -22,9 +22,9 @@ struct Design {
     std::vector<Term> terms;
     Indices rows;  ///< In the table: those that have a response.
     Indices unlabelledRows;
-    RowTies ties;       ///< Of the rows, and then of the unlabelled ones.
-    Indices setAside;   ///< Table columns that were not ignored, but cannot be used.
-    QStringList notes;  ///< What was set aside or recoded.
+    RowDependence dependence;  ///< Of the rows, and then of the unlabelled ones.
+    Indices setAside;          ///< Table columns that were not ignored, but cannot be used.
+    QStringList notes;         ///< What was set aside or recoded.
     QStringList warnings;
     QStringList dropped;     ///< That rows lack the response, if any do.
     bool looksBack = false;  ///< It has delayed terms, or is about to get them.

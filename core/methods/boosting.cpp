@@ -58,7 +58,7 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
     }
     if (trees > 0) {
         boosted.trees.renumber(columns);
-        fit.shapes = {std::make_shared<BoostedTrees>(std::move(boosted.trees))};
+        fit.nonlinear = {std::make_shared<BoostedTrees>(std::move(boosted.trees))};
     }
     return fit;
 }

@@ -32,7 +32,7 @@ XyPlot surfaceCurve(const Fit& fit, const MethodInput& input, Index column, cons
 void describeSurface(const SurfaceFit& result, const MethodInput& input, const MethodSetup& setup,
                      MethodDetails& details) {
     Fit fit = result.tuned.fit;
-    fit.shapes = {std::make_shared<Surface>(result.surface)};
+    fit.nonlinear = {std::make_shared<Surface>(result.surface)};
     Matrix alone = input.x * fit.coefficients.asDiagonal();
     using Format = ResultTable::Format;
     ResultTable pairs{
@@ -105,7 +105,7 @@ Fitter prepareSurface(const MethodSetup& setup) {
             }
         }
         if (!result.surface.pieces.empty()) {
-            fit.shapes = {std::make_shared<Surface>(std::move(result.surface))};
+            fit.nonlinear = {std::make_shared<Surface>(std::move(result.surface))};
         }
         return fit;
     };

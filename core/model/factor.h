@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/data/mark.h"
+#include "core/data/process_role.h"
 
 #include <QStringList>
 
@@ -19,7 +19,7 @@ struct Factor {
     bool follows = false;   ///< While linked, its transform gives its value.
     bool computed = false;  ///< Its formula does, linked or not.
     bool tied = false;      ///< While linked, its sub-regression does, unless it is set.
-    Mark mark = Mark::None;
+    ProcessRole mark = ProcessRole::None;
     bool drives = false;  ///< Findings names it.
 
     bool isBound(bool linked) const { return computed || (linked && follows); }

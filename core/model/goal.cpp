@@ -21,7 +21,7 @@ double shareOfCountsBelow(double limit, double mean, double dispersion) {
 
 }  // namespace
 
-Limits::Limits(const SavedModel& model, double lower, double upper)
+SpecificationLimits::SpecificationLimits(const SavedModel& model, double lower, double upper)
     : lower_(lower), upper_(upper), given_(std::isfinite(lower) || std::isfinite(upper)),
       rooted_(model.fit.link == Link::Log),
       counts_(rooted_ && model.sample.response.size() > 0 &&
@@ -31,7 +31,7 @@ Limits::Limits(const SavedModel& model, double lower, double upper)
     }
 }
 
-double Limits::shareBelow(double limit, const Estimate& estimate) const {
+double SpecificationLimits::shareBelow(double limit, const Estimate& estimate) const {
     const auto scaled = [this](double value) { return rooted_ ? std::sqrt(std::max(value, 0.0)) : value; };
     // The interval's lower end may have been cut at a floor.
     const double deviation =
@@ -39,10 +39,10 @@ double Limits::shareBelow(double limit, const Estimate& estimate) const {
     if (counts_ && limit < 1000) {
         return shareOfCountsBelow(limit, estimate.prediction, 4 * deviation * deviation);
     }
-    return normalBelow((scaled(limit) - scaled(estimate.prediction)) / deviation);
+    return normalCdf((scaled(limit) - scaled(estimate.prediction)) / deviation);
 }
 
-double Limits::shareOutside(const Estimate& estimate) const {
+double SpecificationLimits::shareOutside(const Estimate& estimate) const {
     return (std::isfinite(lower_) ? shareBelow(lower_, estimate) : 0) +
            (std::isfinite(upper_) ? 1 - shareBelow(counts_ ? std::floor(upper_) + 1 : upper_, estimate) : 0);
 }
@@ -51,7 +51,7 @@ Goal Goal::reaching(double target, double start) {
     return target >= start ? Goal{target, infinity} : Goal{-infinity, target};
 }
 
-Goal Goal::within(const Limits& limits, const Estimate& start) {
+Goal Goal::within(const SpecificationLimits& limits, const Estimate& start) {
     const double deviation = (start.upper - start.prediction) / normalQuantile(0.975);
     const double margin = std::min(4 * deviation, 0.49 * (limits.upper() - limits.lower()));
     return {limits.lower() + margin, limits.upper() - margin};

@@ -5,10 +5,10 @@
 namespace covaria {
 
 /// A specification of a model's response.
-class Limits {
+class SpecificationLimits {
 public:
     /// Either may be infinite. A lower one that the response cannot pass counts as none.
-    Limits(const SavedModel& model, double lower, double upper);
+    SpecificationLimits(const SavedModel& model, double lower, double upper);
 
     double lower() const { return lower_; }
     double upper() const { return upper_; }
@@ -40,7 +40,7 @@ struct Goal {
     static Goal least() { return {-infinity, -infinity}; }
     static Goal greatest() { return {infinity, infinity}; }
     /// Four standard deviations inside both limits (a Cpk of 1.33), or else midway between them.
-    static Goal within(const Limits& limits, const Estimate& start);
+    static Goal within(const SpecificationLimits& limits, const Estimate& start);
 
     /// Lower is better. It is 0 once the goal is met, if it can be.
     double cost(double prediction) const;

@@ -1,11 +1,11 @@
 #include "core/model/model_file.h"
 
 #include "core/model/boosted_json.h"
+#include "core/model/component_json.h"
 #include "core/model/equation_json.h"
 #include "core/model/gap_json.h"
 #include "core/model/past_json.h"
 #include "core/model/preparation_json.h"
-#include "core/model/shape_json.h"
 #include "core/prepare/derived_columns.h"
 #include "core/text/tr.h"
 
@@ -20,43 +20,43 @@ QStringList linkKeys() {
     return {"identity", "probit", "logit", "log"};
 }
 
-QJsonObject domainJson(const Domain& domain) {
+QJsonObject domainJson(const ApplicabilityDomain& domain) {
     return {{"low", jsonNumbers(domain.low)},         {"high", jsonNumbers(domain.high)},
             {"typical", jsonNumbers(domain.typical)}, {"deviations", jsonNumbers(domain.deviations)},
             {"flags", jsonNumbers(domain.flags)},     {"subregressions", equationsJson(domain.equations)},
             {"limits", jsonNumbers(domain.limits)}};
 }
 
-Domain readDomain(const JsonFields& fields, const TermList& list) {
+ApplicabilityDomain readDomain(const JsonFields& fields, const TermList& list) {
     const Index terms = std::ssize(list.terms);
     const auto forEachTerm = [&](const char* key) {
         Vector values = fields.numbers(key);
         fields.check(values.size() == terms, key);
         return values;
     };
-    Domain domain{forEachTerm("low"),
-                  forEachTerm("high"),
-                  forEachTerm("typical"),
-                  forEachTerm("deviations"),
-                  fields.indices("flags", terms),
-                  readEquations(fields, list.present()),
-                  fields.numbers("limits")};
+    ApplicabilityDomain domain{forEachTerm("low"),
+                               forEachTerm("high"),
+                               forEachTerm("typical"),
+                               forEachTerm("deviations"),
+                               fields.indices("flags", terms),
+                               readEquations(fields, list.present()),
+                               fields.numbers("limits")};
     fields.check(domain.limits.size() == std::ssize(domain.equations), "limits");
     fields.check((domain.low.array() <= domain.high.array()).all(), "high");
     return domain;
 }
 
-Mark readMark(const JsonFields& term) {
-    for (const Mark mark : {Mark::Setting, Mark::Beforehand}) {
+ProcessRole readMark(const JsonFields& term) {
+    for (const ProcessRole mark : {ProcessRole::Setting, ProcessRole::Beforehand}) {
         if (term.json()["mark"] == markKey(mark)) {
             return mark;
         }
     }
     term.check(!term.has("mark"), "mark");
-    return Mark::None;
+    return ProcessRole::None;
 }
 
-Scatter readScatter(const JsonFields& fields, const SavedModel& model) {
+DispersionModel readDispersion(const JsonFields& fields, const SavedModel& model) {
     Indices columns = fields.indices("terms", std::ssize(model.terms.terms));
     // Only the terms that the fit uses are sure to be in a file, and filled.
     fields.check(std::ranges::is_sorted(columns) && std::ranges::includes(model.fit.columnsUsed(), columns),
@@ -98,7 +98,7 @@ QJsonObject modelJson(const SavedModel& model) {
         if (!term.unit.isEmpty()) {
             json["unit"] = term.unit;
         }
-        if (terms.size() < std::ssize(model.marks) && model.marks[terms.size()] != Mark::None) {
+        if (terms.size() < std::ssize(model.marks) && model.marks[terms.size()] != ProcessRole::None) {
             json["mark"] = markKey(model.marks[terms.size()]);
         }
         terms.append(json);
@@ -116,7 +116,7 @@ QJsonObject modelJson(const SavedModel& model) {
                      {"terms", terms},
                      {"categories", categories},
                      {"link", linkKey(model.fit.link)},
-                     {"shapes", shapesJson(model.fit.shapes)},
+                     {"shapes", componentsJson(model.fit.nonlinear)},
                      {"gaps", gapModelJson(model.gaps)}};
     writePreparation(model.terms, json);
     if (!model.outcome.isEmpty()) {
@@ -128,10 +128,10 @@ QJsonObject modelJson(const SavedModel& model) {
     if (model.domain) {
         json["domain"] = domainJson(*model.domain);
     }
-    if (model.scatter) {
-        json["scatter"] = QJsonObject{{"terms", jsonNumbers(model.scatter->columns)},
-                                      {"trees", boostedTreesJson(model.scatter->trees)},
-                                      {"margin", model.scatter->margin}};
+    if (model.dispersion) {
+        json["scatter"] = QJsonObject{{"terms", jsonNumbers(model.dispersion->columns)},
+                                      {"trees", boostedTreesJson(model.dispersion->trees)},
+                                      {"margin", model.dispersion->margin}};
     }
     if (model.terms.delayed.count() > 0) {
         json["past"] = pastJson(model);
@@ -162,7 +162,8 @@ SavedModel readModel(const JsonFields& fields) {
     const Index count = std::ssize(terms);
     fields.check(linkKeys().contains(fields.text("link")), "link");
     model.fit = {fields.number("intercept"), Vector(count),
-                 static_cast<Link>(linkKeys().indexOf(fields.text("link"))), 0, readShapes(fields, count)};
+                 static_cast<Link>(linkKeys().indexOf(fields.text("link"))), 0,
+                 readComponents(fields, count)};
     model.fit.floor = fields.has("floor") ? fields.number("floor") : -infinity;
     model.margin = fields.number("margin");
     model.outcome = fields.json()["outcome"].toString();
@@ -186,7 +187,7 @@ SavedModel readModel(const JsonFields& fields) {
         model.domain = readDomain(fields.object("domain"), model.terms);
     }
     if (fields.has("scatter")) {
-        model.scatter = readScatter(fields.object("scatter"), model);
+        model.dispersion = readDispersion(fields.object("scatter"), model);
     }
     for (const JsonFields& group :
          fields.has("copies") ? fields.objects("copies") : std::vector<JsonFields>()) {
@@ -214,7 +215,8 @@ void saveModel(const SavedModel& model, const QString& path) {
     // The oldest version that holds the model, so that earlier releases can still read what they understand.
     const int withoutDelays = fitsFirstVersion ? 1 : 2;
     const int ofOneFile = json.contains("past") ? 3 : withoutDelays;
-    const bool marked = std::ranges::any_of(model.marks, [](Mark mark) { return mark != Mark::None; });
+    const bool marked =
+        std::ranges::any_of(model.marks, [](ProcessRole mark) { return mark != ProcessRole::None; });
     saveJson(json, modelFormat,
              marked || json.contains("joins") || hasFormulas(model.terms.derived) ? modelVersion : ofOneFile,
              path, boosted ? QJsonDocument::Compact : QJsonDocument::Indented);

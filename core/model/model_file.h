@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/data/mark.h"
+#include "core/data/process_role.h"
 #include "core/model/json_file.h"
 #include "core/model/real_rows.h"
 #include "core/model/term_values.h"
-#include "core/stats/boosting/scatter.h"
-#include "core/stats/explanation/credit.h"
+#include "core/stats/boosting/dispersion.h"
+#include "core/stats/explanation/shapley.h"
 #include "core/stats/missing/gap_model.h"
 #include "core/stats/validation/domain.h"
 
@@ -23,20 +23,20 @@ struct SavedModel {
     /// link's scale, and for a count on that of its root.
     double margin = 0;
     GapModel gaps;
-    std::optional<Domain> domain;
+    std::optional<ApplicabilityDomain> domain;
     QString outcome;  ///< Of a response of two words: the one that counts as 1.
-    std::optional<Scatter>
-        scatter;          ///< If some rows are predicted better than others, in the margin's place.
+    std::optional<DispersionModel>
+        dispersion;       ///< If some rows are predicted better than others, in the margin's place.
     ColumnGroups copies;  ///< The terms that share their credit. Any other stands alone.
     /// For a row that has only so many steps of history, what that adds to its linear predictor's variance.
     Vector shortfalls;
-    std::vector<Mark> marks;         ///< For each term that is not delayed, or empty.
+    std::vector<ProcessRole> marks;  ///< For each term that is not delayed, or empty.
     std::optional<Indices> drivers;  ///< The terms that Findings names, if the model is Analyse's.
     RealRows sample;                 ///< Of those that it learned from. It may be empty.
     bool predictive = true;          ///< It beat the mean on held-out rows, or that is not known.
 
     /// How many steps back it reads.
-    Index reach() const { return terms.delayed.reachOf(fit.columnsUsed(), std::ssize(terms.terms)); }
+    Index reach() const { return terms.delayed.maxLag(fit.columnsUsed(), std::ssize(terms.terms)); }
 };
 
 /// The model, knowing the drivers that Findings' own knows if it has none and they have one response.

@@ -5,7 +5,7 @@
 namespace covaria {
 
 QJsonObject pastJson(const SavedModel& model) {
-    const auto& [terms, pace, usual] = model.terms.delayed;
+    const auto& [terms, sampling, usual] = model.terms.delayed;
     QJsonArray delayed;
     for (const auto& [source, lag] : terms) {
         delayed.append(QJsonObject{{"source", static_cast<double>(source)},
@@ -13,13 +13,13 @@ QJsonObject pastJson(const SavedModel& model) {
                                    {"to", static_cast<double>(lag.to)}});
     }
     QJsonObject json{{"terms", delayed},
-                     {"stamps", QJsonArray::fromStringList(pace.stamps)},
-                     {"step", pace.step},
-                     {"longest_step", pace.longestStep},
+                     {"stamps", QJsonArray::fromStringList(sampling.stamps)},
+                     {"step", sampling.step},
+                     {"longest_step", sampling.longestStep},
                      {"usual", jsonNumbers(usual)},
                      {"shortfalls", jsonNumbers(model.shortfalls)}};
-    if (!std::isnan(pace.seconds)) {
-        json["step_seconds"] = pace.seconds;
+    if (!std::isnan(sampling.seconds)) {
+        json["step_seconds"] = sampling.seconds;
     }
     return json;
 }
@@ -34,9 +34,10 @@ void readPast(const JsonFields& fields, SavedModel& model) {
         delayed.terms.push_back({term.index("source", delayed.usual.size()), lag});
     }
     fields.check(delayed.usual.size() + delayed.count() == std::ssize(model.terms.terms), "usual");
-    delayed.pace = {fields.texts("stamps"), fields.number("step"), fields.number("longest_step"),
-                    fields.has("step_seconds") ? fields.number("step_seconds") : missingValue};
-    fields.check(delayed.pace.step > 0 && delayed.pace.longestStep <= 1e6 * delayed.pace.step, "step");
+    delayed.sampling = {fields.texts("stamps"), fields.number("step"), fields.number("longest_step"),
+                        fields.has("step_seconds") ? fields.number("step_seconds") : missingValue};
+    fields.check(delayed.sampling.step > 0 && delayed.sampling.longestStep <= 1e6 * delayed.sampling.step,
+                 "step");
     model.shortfalls = fields.numbers("shortfalls");
     fields.check(model.shortfalls.size() == model.reach() && (model.shortfalls.array() >= 0).all(),
                  "shortfalls");

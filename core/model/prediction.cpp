@@ -45,7 +45,7 @@ void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
     Indices suspects(x.rows(), -1);
     const Indices used = model.fit.columnsUsed();
     for (Index row = 0; model.domain && row < x.rows(); ++row) {
-        const Domain& domain = *model.domain;
+        const ApplicabilityDomain& domain = *model.domain;
         const Vector values = x.row(row);
         double distance = 0;
         for (const Index j : used) {
@@ -94,7 +94,7 @@ Column allowForHistory(const SavedModel& model, const Indices& depths, Vector& v
                    "of the file or after a break or a long gap. {Its interval is|Their intervals are} "
                    "wider for that.",
                    nullptr, count)
-                   .arg(model.terms.delayed.pace.text(static_cast<double>(model.shortfalls.size())));
+                   .arg(model.terms.delayed.sampling.text(static_cast<double>(model.shortfalls.size())));
     }
     return lacking;
 }
@@ -137,10 +137,10 @@ double predictionAt(const SavedModel& model, double linear) {
 std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
                                   const Vector& gapVariances) {
     const Vector linear = model.fit.linearPredictor(filled, &recorded);
-    const Vector margins = model.scatter ? model.scatter->margins(filled, linear.unaryExpr([&](double one) {
-        return predictionAt(model, one);
-    }))
-                                         : Vector::Constant(linear.size(), model.margin);
+    const Vector margins =
+        model.dispersion ? model.dispersion->margins(
+                               filled, linear.unaryExpr([&](double one) { return predictionAt(model, one); }))
+                         : Vector::Constant(linear.size(), model.margin);
     std::vector<Estimate> estimates(linear.size());
     for (Index row = 0; row < linear.size(); ++row) {
         estimates[row] =

@@ -7,7 +7,7 @@
 
 namespace covaria {
 
-void Situation::set(Index factor, double value) {
+void OperatingPoint::set(Index factor, double value) {
     values[factor] = value;
     if (std::ranges::count(chosen, factor) == 0) {
         chosen.push_back(factor);
@@ -15,7 +15,7 @@ void Situation::set(Index factor, double value) {
 }
 
 Profiler::Profiler(std::shared_ptr<const SavedModel> model)
-    : model_(std::move(model)), domain_(model_->domain.value_or(Domain())) {
+    : model_(std::move(model)), domain_(model_->domain.value_or(ApplicabilityDomain())) {
     if (domain_.low.size() != std::ssize(model_->terms.terms)) {
         throw dataError(
             Tr::tr("This model file does not hold the range of its columns. Fit and save the model again."));
@@ -48,7 +48,7 @@ void Profiler::listFactors() {
         }
         Factor& factor = factors_.back();
         factor.terms.push_back(j);
-        factor.mark = model_->marks.empty() ? Mark::None : model_->marks[j];
+        factor.mark = model_->marks.empty() ? ProcessRole::None : model_->marks[j];
         factor.drives = factor.drives || std::ranges::count(drivers, j) > 0;
         factorOfTerm_.push_back(std::ssize(factors_) - 1);
         if (term.level) {
@@ -84,7 +84,7 @@ void Profiler::linkEquations() {
     }
 }
 
-Situation Profiler::situationIn(const Vector& terms) const {
+OperatingPoint Profiler::situationIn(const Vector& terms) const {
     Vector values(std::ssize(factors_));
     for (Index f = 0; f < values.size(); ++f) {
         const Vector own = terms(factors_[f].terms);
@@ -97,7 +97,7 @@ Situation Profiler::situationIn(const Vector& terms) const {
     return {values, true, {}, values};
 }
 
-Situation Profiler::originOf(const Situation& situation) const {
+OperatingPoint Profiler::originOf(const OperatingPoint& situation) const {
     return {
         situation.origin.size() > 0 ? situation.origin : typical_, situation.linked, {}, situation.origin};
 }
@@ -110,7 +110,7 @@ Matrix Profiler::unlinkedTerms(const Matrix& values) const {
     return x;
 }
 
-Matrix Profiler::termValues(const Matrix& values, const Situation& situation) const {
+Matrix Profiler::termValues(const Matrix& values, const OperatingPoint& situation) const {
     Matrix x = unlinkedTerms(values);
     if (situation.linked) {
         std::vector<bool> held(x.cols());
@@ -119,7 +119,7 @@ Matrix Profiler::termValues(const Matrix& values, const Situation& situation) co
             const Factor& factor = factorOf(j);
             held[j] = !factor.levels.isEmpty() || factor.follows ||
                       std::ranges::count(situation.chosen, factorOfTerm_[j]) > 0;
-            stiff[j] = factor.mark == Mark::Beforehand;
+            stiff[j] = factor.mark == ProcessRole::Beforehand;
         }
         const Vector origin = unlinkedTerms(originOf(situation).values.transpose()).row(0);
         const Following following(domain_, equationLinks_, origin, std::move(held), stiff);
@@ -138,35 +138,35 @@ Matrix Profiler::termValues(const Matrix& values, const Situation& situation) co
     return x;
 }
 
-Vector Profiler::termValues(const Situation& situation) const {
+Vector Profiler::termValues(const OperatingPoint& situation) const {
     return termValues(situation.values.transpose(), situation).row(0);
 }
 
-Matrix Profiler::termsAlong(Situation situation, Index factor, const Vector& tried) const {
+Matrix Profiler::termsAlong(OperatingPoint situation, Index factor, const Vector& tried) const {
     situation.set(factor, situation.values[factor]);
     Matrix values = situation.values.transpose().replicate(tried.size(), 1);
     values.col(factor) = tried;
     return termValues(values, situation);
 }
 
-std::vector<Estimate> Profiler::estimatesAlong(const Situation& situation, Index factor,
+std::vector<Estimate> Profiler::estimatesAlong(const OperatingPoint& situation, Index factor,
                                                const Vector& tried) const {
     const Matrix x = termsAlong(situation, factor, tried);
     return estimatesOf(*model_, x, x);
 }
 
-Situation Profiler::settled(const Situation& situation) const {
-    Situation result = situation;
+OperatingPoint Profiler::settled(const OperatingPoint& situation) const {
+    OperatingPoint result = situation;
     result.values = situationIn(termValues(situation)).values;
     return result;
 }
 
-std::vector<Estimate> Profiler::estimates(const Matrix& values, const Situation& situation) const {
+std::vector<Estimate> Profiler::estimates(const Matrix& values, const OperatingPoint& situation) const {
     const Matrix x = termValues(values, situation);
     return estimatesOf(*model_, x, x);
 }
 
-Estimate Profiler::estimate(const Situation& situation) const {
+Estimate Profiler::estimate(const OperatingPoint& situation) const {
     return estimates(situation.values.transpose(), situation).front();
 }
 

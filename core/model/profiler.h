@@ -6,7 +6,7 @@
 namespace covaria {
 
 /// A value for each factor.
-struct Situation {
+struct OperatingPoint {
     Vector values;
     bool linked = true;
     Indices chosen;  ///< The factors that were set, and so follow no other.
@@ -22,35 +22,36 @@ public:
     explicit Profiler(std::shared_ptr<const SavedModel> model);
 
     const SavedModel& model() const { return *model_; }
-    const Domain& domain() const { return domain_; }
+    const ApplicabilityDomain& domain() const { return domain_; }
     const std::vector<Factor>& factors() const { return factors_; }
     const Factor& factorOf(Index term) const { return factors_[factorOfTerm_[term]]; }
 
     /// Whether the linear predictor is a straight line along every factor.
-    bool isStraight() const { return model_->fit.shapes.empty() && derived_.links().empty(); }
+    bool isStraight() const { return model_->fit.nonlinear.empty() && derived_.links().empty(); }
 
     /// Every free column at its median or its commonest level.
-    Situation typical() const { return {typical_}; }
+    OperatingPoint typical() const { return {typical_}; }
     /// That of a row, given its terms that are not delayed.
-    Situation situationIn(const Vector& terms) const;
+    OperatingPoint situationIn(const Vector& terms) const;
     /// Before anything was set.
-    Situation originOf(const Situation& situation) const;
+    OperatingPoint originOf(const OperatingPoint& situation) const;
 
     /// With the values that the links give.
-    Situation settled(const Situation& situation) const;
+    OperatingPoint settled(const OperatingPoint& situation) const;
 
     /// The factors that can be set and that bear on the prediction: Findings' drivers, and then the most
     /// influential.
     const Indices& drivers(bool linked) const { return linked ? linkedDrivers_ : unlinkedDrivers_; }
 
     /// For each row of factors' values, linked as in the situation and held for as long as any delay.
-    Matrix termValues(const Matrix& values, const Situation& situation) const;
-    Vector termValues(const Situation& situation) const;
+    Matrix termValues(const Matrix& values, const OperatingPoint& situation) const;
+    Vector termValues(const OperatingPoint& situation) const;
     /// A row for each value that one factor is set to in the situation.
-    Matrix termsAlong(Situation situation, Index factor, const Vector& tried) const;
-    std::vector<Estimate> estimatesAlong(const Situation& situation, Index factor, const Vector& tried) const;
-    std::vector<Estimate> estimates(const Matrix& values, const Situation& situation) const;
-    Estimate estimate(const Situation& situation) const;
+    Matrix termsAlong(OperatingPoint situation, Index factor, const Vector& tried) const;
+    std::vector<Estimate> estimatesAlong(const OperatingPoint& situation, Index factor,
+                                         const Vector& tried) const;
+    std::vector<Estimate> estimates(const Matrix& values, const OperatingPoint& situation) const;
+    Estimate estimate(const OperatingPoint& situation) const;
 
 private:
     void listFactors();
@@ -60,7 +61,7 @@ private:
     Indices rankedDrivers(bool linked) const;
 
     std::shared_ptr<const SavedModel> model_;
-    Domain domain_;
+    ApplicabilityDomain domain_;
     std::vector<Factor> factors_;
     Indices factorOfTerm_;
     DerivedLinks derived_;

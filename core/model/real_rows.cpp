@@ -28,7 +28,7 @@ Indices termsThatBear(const SavedModel& model) {
                                   [&](const QString& name) { columns << name; });
         }
     }
-    for (const SubRegression& equation : model.domain.value_or(Domain()).equations) {
+    for (const SubRegression& equation : model.domain.value_or(ApplicabilityDomain()).equations) {
         if (columns.contains(terms[equation.response].column)) {
             take(equation.predictors);
         }

@@ -7,7 +7,7 @@
 
 namespace covaria {
 
-Settling::Settling(const Profiler& profiler, const Situation& situation) : model_(profiler.model()) {
+Settling::Settling(const Profiler& profiler, const OperatingPoint& situation) : model_(profiler.model()) {
     const Index reach = model_.reach();
     if (reach == 0) {
         return;
@@ -47,7 +47,9 @@ QString Settling::sentence() const {
     if (course_.empty()) {
         return {};
     }
-    const auto text = [&](Index steps) { return model_.terms.delayed.pace.text(static_cast<double>(steps)); };
+    const auto text = [&](Index steps) {
+        return model_.terms.delayed.sampling.text(static_cast<double>(steps));
+    };
     if (!moves_) {
         return Tr::tr(
             "This model has delays: it tells where the response settles while the columns are held.");
@@ -69,7 +71,7 @@ Document Settling::plot() const {
         return document;
     }
     const Index shown = std::min(std::ssize(course_), 2 * settled_ + 6);
-    const auto [unit, scale] = model_.terms.delayed.pace.unitFor(static_cast<double>(shown));
+    const auto [unit, scale] = model_.terms.delayed.sampling.unitFor(static_cast<double>(shown));
     Series series{.y = {course_.begin(), course_.begin() + shown}};
     for (Index k = 0; k < shown; ++k) {
         series.x.push_back(scale * static_cast<double>(k - 1));

@@ -9,7 +9,7 @@ namespace covaria {
 class Settling {
 public:
     /// The profiler must outlive it.
-    Settling(const Profiler& profiler, const Situation& situation);
+    Settling(const Profiler& profiler, const OperatingPoint& situation);
 
     /// Until it stays within a tenth of its way from where it settles. It is 0 for a model without delays.
     Index steps() const { return settled_; }

@@ -1,6 +1,6 @@
 #include "core/model/suggestion.h"
 
-#include "core/model/experience.h"
+#include "core/model/operating_region.h"
 
 #include <algorithm>
 
@@ -10,8 +10,8 @@ namespace {
 /// Where a suggestion may go. It need not be more ordinary than its start.
 class Fence {
 public:
-    Fence(const Profiler& profiler, const Situation& start)
-        : domain_(profiler.domain()), experience_(profiler, start),
+    Fence(const Profiler& profiler, const OperatingPoint& start)
+        : domain_(profiler.domain()), region_(profiler, start),
           watched_(firstIndices(profiler.model().terms.present())) {
         const Vector terms = profiler.termValues(start);
         std::ranges::copy_if(profiler.model().fit.columnsUsed(), std::back_inserter(watched_),
@@ -20,31 +20,31 @@ public:
         low_ = domain_.low.cwiseMin(terms) - rounding;
         high_ = domain_.high.cwiseMax(terms) + rounding;
         broken_ = domain_.brokenBy(terms);
-        strain_ = std::max(1.0, experience_.strain(terms));
+        noveltyScore_ = std::max(1.0, region_.noveltyScore(terms));
     }
 
     bool holds(const Vector& terms) const {
         return std::ranges::all_of(watched_,
                                    [&](Index j) { return low_[j] <= terms[j] && terms[j] <= high_[j]; }) &&
-               experience_.strain(terms) <= strain_ &&
+               region_.noveltyScore(terms) <= noveltyScore_ &&
                std::ranges::includes(broken_, domain_.brokenBy(terms));
     }
 
 private:
-    const Domain& domain_;
-    Experience experience_;
+    const ApplicabilityDomain& domain_;
+    OperatingRegion region_;
     Indices watched_;
     Vector low_;
     Vector high_;
     Indices broken_;
-    double strain_ = 1;
+    double noveltyScore_ = 1;
 };
 
 class ChangeSearch {
 public:
-    ChangeSearch(const Profiler& profiler, const Situation& start, const Goal& goal,
-                 const std::vector<Leeway>& leeways, Territory territory)
-        : profiler_(profiler), start_(start), goal_(goal), leeways_(leeways) {
+    ChangeSearch(const Profiler& profiler, const OperatingPoint& start, const Goal& goal,
+                 const std::vector<FactorBounds>& bounds, Territory territory)
+        : profiler_(profiler), start_(start), goal_(goal), bounds_(bounds) {
         if (territory == Territory::Known) {
             fence_.emplace(profiler, start);
         }
@@ -79,15 +79,17 @@ private:
     }
     double cost(const Vector& values) const { return goal_.cost(prediction(values)); }
     bool isAllowed(const Vector& values) const { return !fence_ || fence_->holds(termsAt(values).row(0)); }
-    double deviation(const Leeway& leeway) const { return profiler_.factors()[leeway.factor].deviation; }
+    double deviation(const FactorBounds& leeway) const {
+        return profiler_.factors()[leeway.factor].deviation;
+    }
 
     /// Each factor moves in proportion to its slope times its variance, until it meets its bound.
     Path alongTheSlopes() const {
-        const auto count = std::ssize(leeways_);
+        const auto count = std::ssize(bounds_);
         Matrix nudged = start_.values.transpose().replicate(2 * count, 1);
         for (Index k = 0; k < count; ++k) {
-            nudged(k, leeways_[k].factor) += deviation(leeways_[k]) / 2;
-            nudged(count + k, leeways_[k].factor) -= deviation(leeways_[k]) / 2;
+            nudged(k, bounds_[k].factor) += deviation(bounds_[k]) / 2;
+            nudged(count + k, bounds_[k].factor) -= deviation(bounds_[k]) / 2;
         }
         const Vector linear = profiler_.model().fit.linearPredictor(profiler_.termValues(nudged, start_));
         const Vector slopes =
@@ -96,7 +98,7 @@ private:
             const double pull = position / (1 - position + 1e-12) / std::max(slopes.norm(), 1e-300);
             Vector values = start_.values;
             for (Index k = 0; k < slopes.size(); ++k) {
-                const Leeway& leeway = leeways_[k];
+                const FactorBounds& leeway = bounds_[k];
                 values[leeway.factor] = std::clamp(
                     values[leeway.factor] + pull * slopes[k] * deviation(leeway), leeway.low, leeway.high);
             }
@@ -138,7 +140,7 @@ private:
     /// gain.
     Vector withoutIdleMoves(Vector best) const {
         const double slack = goal_.isMetBy(prediction(best)) ? 0 : (cost(start_.values) - cost(best)) / 100;
-        for (const Leeway& leeway : leeways_) {
+        for (const FactorBounds& leeway : bounds_) {
             const Path path = [&](double position) {
                 Vector values = best;
                 values[leeway.factor] =
@@ -158,7 +160,7 @@ private:
     /// Up to three factors go a `share` of the way to a random value within `reach` deviations of the start.
     Vector mutated(Vector values, double reach, double share, Random& random) const {
         for (Index moves = 1 + random.below(3); moves > 0; --moves) {
-            const Leeway& leeway = leeways_[random.below(std::ssize(leeways_))];
+            const FactorBounds& leeway = bounds_[random.below(std::ssize(bounds_))];
             const double from = start_.values[leeway.factor];
             // The bounds themselves are often best.
             const double drawn = std::lerp(std::max(leeway.low, from - reach * deviation(leeway)),
@@ -171,7 +173,7 @@ private:
 
     double distance(const Vector& values) const {
         double squares = 0;
-        for (const Leeway& leeway : leeways_) {
+        for (const FactorBounds& leeway : bounds_) {
             squares +=
                 std::pow((values[leeway.factor] - start_.values[leeway.factor]) / deviation(leeway), 2);
         }
@@ -190,26 +192,26 @@ private:
     }
 
     const Profiler& profiler_;
-    const Situation& start_;
+    const OperatingPoint& start_;
     Goal goal_;
-    const std::vector<Leeway>& leeways_;
+    const std::vector<FactorBounds>& bounds_;
     std::optional<Fence> fence_;
 };
 
 }  // namespace
 
-Situation withinLeeways(Situation start, const std::vector<Leeway>& leeways) {
-    for (const Leeway& leeway : leeways) {
+OperatingPoint withinBounds(OperatingPoint start, const std::vector<FactorBounds>& bounds) {
+    for (const FactorBounds& leeway : bounds) {
         start.set(leeway.factor, std::clamp(start.values[leeway.factor], leeway.low, leeway.high));
     }
     return start;
 }
 
-Suggestion suggestChange(const Profiler& profiler, const Situation& start, const Goal& goal,
-                         std::vector<Leeway> leeways, Territory territory, const RunContext& context) {
-    require(!leeways.empty(), "a suggestion needs a column to move");
-    Situation situation = withinLeeways(start, leeways);
-    for (Leeway& leeway : leeways) {
+Suggestion suggestChange(const Profiler& profiler, const OperatingPoint& start, const Goal& goal,
+                         std::vector<FactorBounds> bounds, Territory territory, const RunContext& context) {
+    require(!bounds.empty(), "a suggestion needs a column to move");
+    OperatingPoint situation = withinBounds(start, bounds);
+    for (FactorBounds& leeway : bounds) {
         const Factor& factor = profiler.factors()[leeway.factor];
         const double value = situation.values[leeway.factor];
         if (territory == Territory::Known) {
@@ -217,7 +219,7 @@ Suggestion suggestChange(const Profiler& profiler, const Situation& start, const
             leeway.high = std::clamp(factor.high, value, leeway.high);
         }
     }
-    const ChangeSearch search(profiler, situation, goal, leeways, territory);
+    const ChangeSearch search(profiler, situation, goal, bounds, territory);
     const Vector values = search.best(context);
     const bool reaches = goal.isMetBy(search.prediction(values));
     situation.values = values;

@@ -6,14 +6,14 @@
 namespace covaria {
 
 /// A numeric factor that may move, and how far.
-struct Leeway {
+struct FactorBounds {
     Index factor = 0;
     double low = 0;
     double high = 0;
 };
 
 struct Suggestion {
-    Situation situation;
+    OperatingPoint situation;
     bool reaches = false;  ///< Otherwise it comes as near as it may.
 };
 
@@ -23,11 +23,11 @@ enum class Territory {
 };
 
 /// With each factor that may move set, and brought within its bounds.
-Situation withinLeeways(Situation start, const std::vector<Leeway>& leeways);
+OperatingPoint withinBounds(OperatingPoint start, const std::vector<FactorBounds>& bounds);
 
 /// The smallest change, in standard deviations, that meets the goal. It is exact for a linear model that
 /// meets no limit of the territory. Otherwise it is the best that a search finds.
-Suggestion suggestChange(const Profiler& profiler, const Situation& start, const Goal& goal,
-                         std::vector<Leeway> leeways, Territory territory, const RunContext& context);
+Suggestion suggestChange(const Profiler& profiler, const OperatingPoint& start, const Goal& goal,
+                         std::vector<FactorBounds> bounds, Territory territory, const RunContext& context);
 
 }  // namespace covaria

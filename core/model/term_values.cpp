@@ -2,7 +2,7 @@
 
 #include "core/data/join_record.h"
 #include "core/model/needed_columns.h"
-#include "core/rows/chronicle.h"
+#include "core/rows/resampled_history.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -59,22 +59,23 @@ Indices takePast(const TermList& list, const Indices& needed, const Table& table
             columns.insert(*column);
         }
     }
-    const Chronicle chronicle(table, {columns.begin(), columns.end()}, list.delayed.pace, warnings);
-    const TimeGrid& grid = chronicle.grid();
+    const ResampledHistory resampled(table, {columns.begin(), columns.end()}, list.delayed.sampling,
+                                     warnings);
+    const TimeGrid& grid = resampled.grid();
     const auto pastOf = [&](Index source) {
         const std::optional<Index> j = table.find(list.terms[source].column);
         const Column absent;
         const Column& own = j && !x.col(source).array().isNaN().all() ? table.columns[*j] : absent;
-        return chronicle.valuesOf(own, [&](const Column& column) {
+        return resampled.valuesOf(own, [&](const Column& column) {
             QStringList repeated;
             return &column == &own ? toStdVector(x.col(source))
                                    : valuesOf(list, list.terms[source], column, repeated);
         });
     };
-    std::vector<Moment> moments = grid.momentsOf(firstIndices(chronicle.rowCount()));
-    Indices depths(moments.size());
-    std::ranges::transform(moments, depths.begin(), &Moment::depth);
-    moments.resize(x.rows());
+    std::vector<TimePoint> timePoints = grid.timePointsOf(firstIndices(resampled.rowCount()));
+    Indices depths(timePoints.size());
+    std::ranges::transform(timePoints, depths.begin(), &TimePoint::depth);
+    timePoints.resize(x.rows());
     std::vector<double> past;
     Vector series;
     for (Index k = 0, built = -1, judged = -1; k < list.delayed.count(); ++k) {
@@ -87,7 +88,7 @@ Indices takePast(const TermList& list, const Indices& needed, const Table& table
             std::exchange(judged, source) != source) {
             grid.shortenByGaps(past, depths);
         }
-        x.col(list.present() + k) = lagged(series, moments, lag);
+        x.col(list.present() + k) = lagged(series, timePoints, lag);
     }
     depths.resize(x.rows());
     return depths;

@@ -1,7 +1,7 @@
 #include "core/rows/description.h"
 
+#include "core/base/autocorrelation.h"
 #include "core/base/folds.h"
-#include "core/base/row_memory.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
 #include "core/rows/held_response.h"
@@ -61,24 +61,25 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
 
     const Indices rows = withResponse(response, description.keptRows());
     const std::vector<double> y = valuesAt(response, rows);
-    const RowTies ties = description.tiesOf(rows);
-    for (Index k = 0; k < std::ssize(ties.lots); ++k) {
-        const LotShare between = lotShareOf(y, ties.lots[k]);
+    const RowDependence dependence = description.dependenceOf(rows);
+    for (Index k = 0; k < std::ssize(dependence.lots); ++k) {
+        const IntraclassCorrelation between = intraclassCorrelation(y, dependence.lots[k]);
         description.lots[k].share = between.pValue < 0.01 ? between.share : 0;
     }
     std::ranges::stable_sort(description.lots, std::greater(), &Lots::share);
     const Index count = std::ssize(rows);
     description.independentRows = static_cast<double>(count);
     if (ordered && count >= 3) {
-        description.responseMemory = memoryOf(y, ties.stretches);
+        description.responseAutocorrelation = lag1Autocorrelation(y, dependence.stretches);
         // A rare defect's rate can wander far while one row says next to nothing of the next.
-        const LotShare periods = lotShareOf(y, blockLabels(count, std::clamp<Index>(count / 30, 2, 20)));
+        const IntraclassCorrelation periods =
+            intraclassCorrelation(y, blockLabels(count, std::clamp<Index>(count / 30, 2, 20)));
         const bool wanders = description.timeline.basis == Timeline::Basis::Stamps && periods.pValue < 1e-4 &&
                              periods.share > 0.01;
-        description.drifts = isMemory(description.responseMemory, count) || wanders;
+        description.drifts = isAutocorrelated(description.responseAutocorrelation, count) || wanders;
     }
     if (description.drifts) {
-        description.independentRows /= rowsPerObservation(Eigen::Map<const Vector>(y.data(), count));
+        description.independentRows /= autocorrelationTime(Eigen::Map<const Vector>(y.data(), count));
     }
 }
 
@@ -87,7 +88,7 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
 bool RowDescription::isLog() const {
     // A table of trials also remembers, since its settings come in runs. But its response jumps about.
     return timeline.basis == Timeline::Basis::Stamps ||
-           (timeline.ordered() && remembers() && (repeating < 0.2 || responseMemory > 0.8));
+           (timeline.ordered() && hasAutocorrelation() && (repeating < 0.2 || responseAutocorrelation > 0.8));
 }
 
 Indices RowDescription::keptRows() const {
@@ -108,22 +109,22 @@ Indices RowDescription::keptRows() const {
     return rows;
 }
 
-RowTies RowDescription::tiesOf(const Indices& rows) const {
-    RowTies ties;
+RowDependence RowDescription::dependenceOf(const Indices& rows) const {
+    RowDependence dependence;
     if (timeline.ordered()) {
         Indices placeOf(timeline.order.size());
         for (Index place = 0; place < std::ssize(placeOf); ++place) {
             placeOf[timeline.order[place]] = place;
         }
-        const RowTies all{brokenByStops(timeline.stretches, timeline.order, stops)};
+        const RowDependence all{brokenByStops(timeline.stretches, timeline.order, stops)};
         Indices places(rows.size());
         std::ranges::transform(rows, places.begin(), [&](Index row) { return placeOf[row]; });
-        ties = all.of(places);
+        dependence = all.of(places);
     }
     for (const Lots& kind : lots) {
-        ties.lots.push_back(renumbered(kind.ofRow, rows));
+        dependence.lots.push_back(renumbered(kind.ofRow, rows));
     }
-    return ties;
+    return dependence;
 }
 
 Indices RowDescription::markers() const {
@@ -168,8 +169,8 @@ RowDescription describeRows(const Table& table, const Roles& roles, const RowCho
         describeResponse(table, *roles.response, explaining, description);
     }
     const Indices rows = description.keptRows();
-    description.columnMemory =
-        typicalMemory(table, numericAmong(table, explaining), rows, description.tiesOf(rows).stretches);
+    description.columnAutocorrelation = medianAutocorrelation(table, numericAmong(table, explaining), rows,
+                                                              description.dependenceOf(rows).stretches);
     description.repeating = typicalRepeating(table, explaining, rows);
     context.advance(1);
     return description;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/rows/gross_errors.h"
 #include "core/rows/lots.h"
 #include "core/rows/stops.h"
@@ -24,13 +24,14 @@ struct RowDescription {
     Indices heldRepeats;
 
     // The rest is of the rows that are left.
-    double columnMemory = 0;  ///< The median over the columns of the correlation with the row before.
-    double responseMemory = 0;
+    double columnAutocorrelation =
+        0;  ///< The median over the columns of the correlation with the row before.
+    double responseAutocorrelation = 0;
     double repeating = 0;  ///< The median over the columns of the share of rows that repeat the one before.
     double independentRows = 0;  ///< How many independent rows would tell as much of the response's mean.
     bool drifts = false;         ///< The response resembles its neighbours, or its level wanders.
 
-    bool remembers() const { return drifts || columnMemory > 0.3; }
+    bool hasAutocorrelation() const { return drifts || columnAutocorrelation > 0.3; }
     /// Whether the rows are readings of one running process, in which a cause can act late.
     bool isLog() const;
     /// In time order, without the stops, the unmatched rows, the gross errors and the repeats of a held
@@ -38,7 +39,7 @@ struct RowDescription {
     Indices keptRows() const;
 
     /// Of the given rows of the table.
-    RowTies tiesOf(const Indices& rows) const;
+    RowDependence dependenceOf(const Indices& rows) const;
 
     /// The columns that only stamp the rows or name their lots.
     Indices markers() const;

@@ -1,6 +1,6 @@
 #include "core/rows/lots.h"
 
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/rows/readings.h"
 
 #include <QRegularExpression>

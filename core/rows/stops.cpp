@@ -103,9 +103,9 @@ public:
             tallyIdle(values, idleResponse_);
             tallyFrozen(values, frozenResponse_);
         }
-        isLog_ =
-            timeline.basis == Timeline::Basis::Stamps ||
-            (timeline.ordered() && typicalMemory(table, columns_, timeline.order, timeline.stretches) > 0.5);
+        isLog_ = timeline.basis == Timeline::Basis::Stamps ||
+                 (timeline.ordered() &&
+                  medianAutocorrelation(table, columns_, timeline.order, timeline.stretches) > 0.5);
     }
 
     std::vector<Stop> run() {

@@ -1,6 +1,6 @@
 #include "core/rows/timeline.h"
 
-#include "core/base/row_memory.h"
+#include "core/base/autocorrelation.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
 #include "core/rows/readings.h"
@@ -124,8 +124,8 @@ std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const
         for (Index row = 1; row < table.rowCount(); ++row) {
             blocks[row] = blocks[row - 1] + (classes[row] == classes[row - 1] ? 0 : 1);
         }
-        const bool isLog =
-            typicalMemory(table, numeric, rows, blocks) >= 0.8 && !jumpsWithClass(table, numeric, blocks);
+        const bool isLog = medianAutocorrelation(table, numeric, rows, blocks) >= 0.8 &&
+                           !jumpsWithClass(table, numeric, blocks);
         return isLog ? std::nullopt : roles.response;
     }
     if (roles.response && Moves(table.columns[*roles.response].values).oneWay()) {
@@ -139,7 +139,8 @@ std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const
     if (sorting != explaining.end()) {
         std::erase(others, *sorting);
     }
-    return sorting != explaining.end() && typicalMemory(table, others, rows, Indices(rows.size(), 0)) < 0.3
+    return sorting != explaining.end() &&
+                   medianAutocorrelation(table, others, rows, Indices(rows.size(), 0)) < 0.3
                ? std::optional(*sorting)
                : std::nullopt;
 }
@@ -194,14 +195,14 @@ double longestUsualStep(std::vector<double> steps) {
     return 5 * quantile(std::move(steps), 0.9);
 }
 
-double typicalMemory(const Table& table, const Indices& columns, const Indices& rows,
-                     const Indices& stretches) {
+double medianAutocorrelation(const Table& table, const Indices& columns, const Indices& rows,
+                             const Indices& stretches) {
     std::vector<double> memories;
     const Index taken = std::min<Index>(std::ssize(columns), 60);
     memories.reserve(taken);
     for (Index k = 0; k < taken; ++k) {
-        memories.push_back(
-            memoryOf(valuesAt(table.columns[columns[k * std::ssize(columns) / taken]], rows), stretches));
+        memories.push_back(lag1Autocorrelation(
+            valuesAt(table.columns[columns[k * std::ssize(columns) / taken]], rows), stretches));
     }
     return memories.empty() ? 0 : quantile(memories, 0.5);
 }

@@ -49,7 +49,7 @@ Timeline findTimeline(const Table& table, const Roles& roles, const Indices& exp
                       std::optional<Index> stamps);
 
 /// The median memory of those columns, with the rows in the given order and stretches.
-double typicalMemory(const Table& table, const Indices& columns, const Indices& rows,
-                     const Indices& stretches);
+double medianAutocorrelation(const Table& table, const Indices& columns, const Indices& rows,
+                             const Indices& stretches);
 
 }  // namespace covaria

@@ -16,10 +16,11 @@ Vector judgeFit(const TimedFit& timed, const Simulated& truth, const Matrix& new
     const auto relevant = static_cast<double>((truth.coefficients.array() != 0).count());
     const auto right = static_cast<double>((truth.coefficients(used).array() != 0).count());
     const auto size = static_cast<double>(used.size());
-    return Vector{{(fit.predict(newRows) - truth.y.tail(validationRows)).array().square().mean(),
-                   fit.shapes.empty() ? (fit.coefficients - truth.coefficients).squaredNorm() : missingValue,
-                   size, right / relevant, (size - right) / (static_cast<double>(truth.x.cols()) - relevant),
-                   right == relevant && right == size ? 1.0 : 0.0, timed.seconds}};
+    return Vector{
+        {(fit.predict(newRows) - truth.y.tail(validationRows)).array().square().mean(),
+         fit.nonlinear.empty() ? (fit.coefficients - truth.coefficients).squaredNorm() : missingValue, size,
+         right / relevant, (size - right) / (static_cast<double>(truth.x.cols()) - relevant),
+         right == relevant && right == size ? 1.0 : 0.0, timed.seconds}};
 }
 
 Vector judgeStructure(const std::vector<SubRegression>& found, const Simulated& truth) {

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
-#include "core/study/reach.h"
+#include "core/study/max_lag.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -33,7 +33,7 @@ Delays::Delays(const AnalysisRequest& request, const RowDescription& rows, Desig
     if (!looksBack(request.settings, rows, warnings_)) {
         return;
     }
-    chronicle_ = Chronicle(table_, design.families(), rows.timeline, rows.stops, context);
+    resampled_ = ResampledHistory(table_, design.families(), rows.timeline, rows.stops, context);
     usual_.resize(design.x.cols());
     for (Index j = 0; j < usual_.size(); ++j) {
         usual_[j] = summarize(columnOf(design.x, j)).mean;
@@ -41,10 +41,10 @@ Delays::Delays(const AnalysisRequest& request, const RowDescription& rows, Desig
     history_.seriesOf = [this](Index j) {
         const Term& term = design_.terms[j];
         const auto read = [&](const Column& column) { return valuesOfTerm(column, term); };
-        return chronicle_.grid().seriesOf(chronicle_.valuesOf(table_.columns[term.column], read), usual_[j]);
+        return resampled_.grid().seriesOf(resampled_.valuesOf(table_.columns[term.column], read), usual_[j]);
     };
-    history_.moments = chronicle_.grid().momentsOf(design.rows);
-    history_.reach = reachOf(request.settings, rows, design, pace(), history_.moments, warnings_);
+    history_.timePoints = resampled_.grid().timePointsOf(design.rows);
+    history_.reach = maxLag(request.settings, rows, design, sampling(), history_.timePoints, warnings_);
 }
 
 LagChoice Delays::chooseFrom(Indices rows, const RunContext& context) const {
@@ -58,28 +58,28 @@ LagChoice Delays::chooseFrom(Indices rows, const RunContext& context) const {
     Matrix x = design_.x(rows, Eigen::seqN(0, present));
     for (Index j = 0; j < present; ++j) {
         if (x.col(j).hasNaN()) {
-            x.col(j) =
-                x.col(j).array().isNaN().select(lagged(history.seriesOf(j), history.moments, {}), x.col(j));
+            x.col(j) = x.col(j).array().isNaN().select(lagged(history.seriesOf(j), history.timePoints, {}),
+                                                       x.col(j));
         }
     }
     const Index room = std::clamp<Index>(std::min(6'000'000 / design_.y.size(), design_.y.size()), 60, 320);
-    return chooseLags(x, design_.y(rows), design_.ties.of(rows).stretches, history, room, context);
+    return chooseLags(x, design_.y(rows), design_.dependence.of(rows).stretches, history, room, context);
 }
 
 Folds Delays::embargoesOf(const Folds& folds, Index steps) const {
-    const std::vector<Moment>& moments = history_.moments;
+    const std::vector<TimePoint>& timePoints = history_.timePoints;
     Folds embargoes;
     for (const Indices& fold : folds) {
-        Indices near = firstIndices(std::ssize(moments));
-        const Moment& first = moments[fold.front()];
-        const Moment& last = moments[fold.back()];
+        Indices near = firstIndices(std::ssize(timePoints));
+        const TimePoint& first = timePoints[fold.front()];
+        const TimePoint& last = timePoints[fold.back()];
         std::erase_if(near, [&](Index row) {
-            const Index slot = moments[row].slot;
+            const Index slot = timePoints[row].slot;
             return slot < std::max(first.slot - steps, first.earliest) ||
                    slot > std::min(last.slot + steps, last.latest);
         });
         // Very few folds, or a very long delay, must still leave rows to learn from.
-        embargoes.push_back(4 * (moments.size() - near.size()) >= moments.size() ? near : fold);
+        embargoes.push_back(4 * (timePoints.size() - near.size()) >= timePoints.size() ? near : fold);
     }
     return embargoes;
 }
@@ -99,12 +99,12 @@ void Delays::addTerms(Split& split, const RunContext& context) {
         all.insert(choice.all.begin(), choice.all.end());
     }
     setTerms({all.begin(), all.end()});
-    if (const Index reach = design_.delayed.reachOf(firstIndices(design_.x.cols()), design_.x.cols());
+    if (const Index reach = design_.delayed.maxLag(firstIndices(design_.x.cols()), design_.x.cols());
         blocked && reach > 0) {
         split.embargoes = embargoesOf(split.folds, reach);
         split.description +=
             u' ' + Tr::tr("No model learned from rows within %1 of those that it was tested on.")
-                       .arg(pace().text(static_cast<double>(reach)));
+                       .arg(sampling().text(static_cast<double>(reach)));
     }
 }
 
@@ -119,10 +119,10 @@ void Delays::setTerms(std::vector<DelayedTerm> terms) {
         const auto own = std::ranges::equal_range(terms, j, {}, &DelayedTerm::source);
         const Vector series = own.empty() ? Vector() : history_.seriesOf(j);
         for (const DelayedTerm& term : own) {
-            design_.x.col(present + (&term - terms.data())) = lagged(series, history_.moments, term.lag);
+            design_.x.col(present + (&term - terms.data())) = lagged(series, history_.timePoints, term.lag);
         }
     });
-    design_.delayed = {std::move(terms), pace(), usual_};
+    design_.delayed = {std::move(terms), sampling(), usual_};
 }
 
 void Delays::keepOnly(Past past) {
@@ -158,7 +158,7 @@ Estimator Delays::restricted(const Estimator& estimator, Past past) const {
 
 Vector Delays::shortfallsOf(const Fit& fit, const Matrix& filled, const Indices& rows) const {
     const std::vector<DelayedTerm>& terms = design_.delayed.terms;
-    const Index reach = design_.delayed.reachOf(fit.columnsUsed(), filled.cols());
+    const Index reach = design_.delayed.maxLag(fit.columnsUsed(), filled.cols());
     std::vector<Matrix> cut;
     Indices depths;
     for (Index depth = 0; depth < reach; depth += 1 + depth / 2) {
@@ -170,12 +170,12 @@ Vector Delays::shortfallsOf(const Fit& fit, const Matrix& filled, const Indices&
         if (k == 0 || terms[k - 1].source != terms[k].source) {
             series = history_.seriesOf(terms[k].source);
         }
-        std::vector<Moment> moments = history_.of(rows).moments;
+        std::vector<TimePoint> timePoints = history_.of(rows).timePoints;
         for (Index d = std::ssize(depths) - 1; d >= 0; --d) {
-            for (Moment& moment : moments) {
-                moment.earliest = std::max(moment.earliest, moment.slot - depths[d]);
+            for (TimePoint& timePoint : timePoints) {
+                timePoint.earliest = std::max(timePoint.earliest, timePoint.slot - depths[d]);
             }
-            cut[d].col(design_.present() + k) = lagged(series, moments, terms[k].lag);
+            cut[d].col(design_.present() + k) = lagged(series, timePoints, terms[k].lag);
         }
     }
     const Vector whole = fit.linearPredictor(filled);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rows/chronicle.h"
+#include "core/rows/resampled_history.h"
 #include "core/stats/delays/windows.h"
 #include "core/stats/estimation/estimator.h"
 #include "core/study/splitting.h"
@@ -22,7 +22,7 @@ public:
 
     bool searched() const { return history_.reach > 0; }
     const History& history() const { return history_; }
-    const Pace& pace() const { return chronicle_.pace(); }
+    const SamplingInterval& sampling() const { return resampled_.sampling(); }
     const QStringList& warnings() const { return warnings_; }
 
     /// Chooses terms from all rows, and again from each fold's training rows. It adds them all to the design,
@@ -46,7 +46,7 @@ private:
 
     const Table& table_;
     Design& design_;
-    Chronicle chronicle_;
+    ResampledHistory resampled_;
     Vector usual_;
     History history_;
     QStringList warnings_;

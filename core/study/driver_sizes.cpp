@@ -21,7 +21,7 @@ std::vector<double> roughSizesOfDrivers(const Design& design, const RunContext& 
     const Matrix recorded = design.x.topLeftCorner(rows, design.present());
     const Vector means = observedScales(recorded).means;
     const Matrix x = recorded.array().isNaN().select(means.transpose().replicate(rows, 1), recorded);
-    return sizesOfDrivers(testDrivers(x, y, design.ties.of(firstIndices(rows)),
+    return sizesOfDrivers(testDrivers(x, y, design.dependence.of(firstIndices(rows)),
                                       {.link = naturalLink(y), .recorded = &recorded, .mostRounds = 2},
                                       context));
 }

@@ -51,16 +51,16 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
     Indices rows = spreadRows(count, mostMissesLearnedFrom);
     std::ranges::transform(rows, rows.begin(), [&](Index k) { return whole[k]; });
     const Matrix x = gaps.fill(design.x(rows, Eigen::indexing::all), context);
-    intervals.scatter = learnScatter(x, fit.columnsUsed(), predictions(rows), misses(rows), scheme.of(rows),
-                                     context.part(1, 1));
+    intervals.dispersion = learnDispersion(x, fit.columnsUsed(), predictions(rows), misses(rows),
+                                           scheme.of(rows), context.part(1, 1));
     Vector ratios = Vector::Constant(y.size(), missingValue);
     ratios(rows) =
-        misses(rows).cwiseQuotient(intervals.scatter ? intervals.scatter->margins(x, predictions(rows))
-                                                     : Vector::Constant(x.rows(), intervals.margin));
+        misses(rows).cwiseQuotient(intervals.dispersion ? intervals.dispersion->margins(x, predictions(rows))
+                                                        : Vector::Constant(x.rows(), intervals.margin));
     const double allowance = intervals.margin > 0 ? allowanceForDrift(ratios, periods) : 1;
     intervals.margin *= allowance;
-    if (intervals.scatter) {
-        intervals.scatter->margin *= allowance;
+    if (intervals.dispersion) {
+        intervals.dispersion->margin *= allowance;
     }
     return intervals;
 }

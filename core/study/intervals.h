@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/design.h"
-#include "core/stats/boosting/scatter.h"
+#include "core/stats/boosting/dispersion.h"
 #include "core/stats/validation/cross_validation.h"
 
 namespace covaria {
@@ -9,7 +9,7 @@ namespace covaria {
 /// As a SavedModel holds them.
 struct Intervals {
     double margin = 0;
-    std::optional<Scatter> scatter;
+    std::optional<DispersionModel> dispersion;
 };
 
 /// From the misses on held-out rows. Each predicted row adds the variance of its own gaps, so these are the

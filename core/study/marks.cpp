@@ -8,13 +8,14 @@
 namespace covaria {
 namespace {
 
-Mark inheritedMark(const Table& table, const Derivation& derivation, const std::vector<Mark>& marks) {
-    std::set<Mark> met;
+ProcessRole inheritedMark(const Table& table, const Derivation& derivation,
+                          const std::vector<ProcessRole>& marks) {
+    std::set<ProcessRole> met;
     for (const QString& name : sourcesOf(derivation)) {
         const std::optional<Index> source = table.find(name);
-        met.insert(source ? marks[*source] : Mark::None);
+        met.insert(source ? marks[*source] : ProcessRole::None);
     }
-    return met.size() == 1 || met.contains(Mark::Afterwards) ? *met.rbegin() : Mark::None;
+    return met.size() == 1 || met.contains(ProcessRole::Afterwards) ? *met.rbegin() : ProcessRole::None;
 }
 
 }  // namespace
@@ -35,20 +36,20 @@ OptionSpecs markOptionSpecs() {
             .asShared()};
 }
 
-QString markLabel(Mark mark) {
+QString markLabel(ProcessRole mark) {
     return QStringList{{},
                        Tr::tr("setting"),
                        Tr::tr("measured beforehand"),
                        Tr::tr("measured afterwards")}[static_cast<int>(mark)];
 }
 
-std::vector<Mark> marksOf(const Table& table, const Settings& settings) {
-    std::vector<Mark> marks(table.columns.size(), Mark::None);
+std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings) {
+    std::vector<ProcessRole> marks(table.columns.size(), ProcessRole::None);
     int position = 0;
     for (const OptionSpec& option : markOptionSpecs()) {
-        const auto mark = static_cast<Mark>(++position);
+        const auto mark = static_cast<ProcessRole>(++position);
         for (const Index j : columnsNamed(table, settings.list(option.key))) {
-            if (marks[j] != Mark::None) {
+            if (marks[j] != ProcessRole::None) {
                 throw usageError(Tr::tr("%1 has two marks, %2 and %3. Keep one.")
                                      .arg(quoted(table.columns[j].name), quoted(markLabel(marks[j])),
                                           quoted(markLabel(mark))));
@@ -58,29 +59,29 @@ std::vector<Mark> marksOf(const Table& table, const Settings& settings) {
     }
     for (Index j = 0; j < table.columnCount(); ++j) {
         if (const std::optional<Derivation>& derivation = table.columns[j].derivation;
-            derivation && marks[j] == Mark::None) {
+            derivation && marks[j] == ProcessRole::None) {
             marks[j] = inheritedMark(table, *derivation, marks);
         }
     }
     return marks;
 }
 
-Roles withoutOutcomes(Roles roles, const std::vector<Mark>& marks) {
+Roles withoutOutcomes(Roles roles, const std::vector<ProcessRole>& marks) {
     for (Index j = 0; j < std::ssize(marks); ++j) {
-        if (marks[j] == Mark::Afterwards) {
+        if (marks[j] == ProcessRole::Afterwards) {
             roles.ignored.insert(j);
         }
     }
     return roles;
 }
 
-void addMarks(const std::vector<Mark>& ofTerms, Knowledge& knowledge) {
+void addMarks(const std::vector<ProcessRole>& ofTerms, Knowledge& knowledge) {
     for (Index j = 0; j < std::ssize(ofTerms); ++j) {
-        if (ofTerms[j] == Mark::Setting) {
+        if (ofTerms[j] == ProcessRole::Setting) {
             knowledge.keptFree.push_back(j);
-        } else if (ofTerms[j] != Mark::None) {
+        } else if (ofTerms[j] != ProcessRole::None) {
             knowledge.stages.resize(ofTerms.size());
-            knowledge.stages[j] = ofTerms[j] == Mark::Beforehand ? -1 : 1;
+            knowledge.stages[j] = ofTerms[j] == ProcessRole::Beforehand ? -1 : 1;
         }
     }
 }

@@ -9,8 +9,8 @@
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
 #include "core/views/formula.h"
+#include "core/views/model_explanation.h"
 #include "core/views/model_names.h"
-#include "core/views/portrait.h"
 #include "core/views/sub_regressions.h"
 #include "core/views/yes_no.h"
 
@@ -51,10 +51,10 @@ void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressio
         const Estimator estimator =
             method_.method().linear ? method_.estimator()
                                     : guarded(method_.explaining(second, described, {}), method_.scaling());
-        const std::size_t shapes = fit_.shapes.size();
+        const std::size_t shapes = fit_.nonlinear.size();
         fit_ = fitPlugIn(estimator, whole, design_.y, subRegressions_, fit_, context.part(1, 0.5),
                          {.recorded = &design_.x});
-        if (fit_.shapes.size() > shapes) {
+        if (fit_.nonlinear.size() > shapes) {
             details_.document.addHeading(Tr::tr("What the redundant columns add"));
             details_.document.append(second.lead);
             details_.document.append(second.document);
@@ -68,7 +68,7 @@ void ModelFit::estimate(Matrix x, const std::vector<SubRegression>& subRegressio
     }
     if (method_.method().opaque) {
         sample_.recorded = design_.x(sampled, Eigen::indexing::all);
-        portray(context);
+        explain(context);
     }
 }
 
@@ -77,14 +77,14 @@ ColumnGroups ModelFit::groups() const {
                        design_.families());
 }
 
-void ModelFit::portray(const RunContext& context) {
-    Portrait portrait = portraitOf(fit_, sample_, groups(),
-                                   {regression_.request.table, design_, regression_.response}, context);
-    portrait.document.append(std::move(details_.document));
-    details_.document = std::move(portrait.document);
-    details_.finding = portrait.finding;
-    details_.json["influences"] = portrait.influences;
-    details_.json["pairs"] = portrait.pairs;
+void ModelFit::explain(const RunContext& context) {
+    ModelExplanation explanation = explainModel(
+        fit_, sample_, groups(), {regression_.request.table, design_, regression_.response}, context);
+    explanation.document.append(std::move(details_.document));
+    details_.document = std::move(explanation.document);
+    details_.finding = explanation.finding;
+    details_.json["influences"] = explanation.influences;
+    details_.json["pairs"] = explanation.pairs;
 }
 
 /// Brings what the method says of the columns that it fitted to all columns, in their own units.
@@ -188,7 +188,7 @@ Document ModelFit::document() const {
     document.addParagraphs(Paragraph::Tone::Warning,
                            details_.warnings + split_.warnings + regression_.warnings());
     document.append(details_.lead);
-    if (method_.method().linear && (fit_.shapes.empty() || !fit_.coefficients.isZero(0))) {
+    if (method_.method().linear && (fit_.nonlinear.empty() || !fit_.coefficients.isZero(0))) {
         const CoefficientView view = coefficients();
         document.addHeading(Tr::tr("How it predicts"));
         document.addText(view.carryingSentence());
@@ -268,7 +268,7 @@ std::shared_ptr<const SavedModel> ModelFit::saved(const LearnedColumns& learned,
         termsOf(regression_.request.table, design_), fit_, intervals.margin,
         hadGaps ? learned.gaps : laterGaps(), learnDomain(design_.x, learned.structure.subRegressions),
         regression_.response.kind == ColumnKind::Text ? regression_.response.levels.value(1) : QString(),
-        std::move(intervals.scatter), std::move(copies),
+        std::move(intervals.dispersion), std::move(copies),
         regression_.delays.shortfallsOf(fit_, sample_.filled, spreadRows(design_.y.size(), rowsSampled))});
     model->marks = regression_.rules.marks();
     model->predictive = drivers || !validated_ || beatsTheMean(validated_->mse, baselineMse_);

@@ -43,7 +43,7 @@ public:
 
 private:
     void takeNotes(const Indices& columns);
-    void portray(const RunContext& context);
+    void explain(const RunContext& context);
     ColumnGroups groups() const;
 
     const Regression& regression_;

@@ -3,7 +3,7 @@
 #include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/stats/validation/classification.h"
-#include "core/study/lineup.h"
+#include "core/study/candidates.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
@@ -58,7 +58,7 @@ const Ranking::Entry& Ranking::simplestOfTheBest() const {
 }
 
 QString Ranking::label(const Entry& entry) const {
-    return entrantLabel(methodOf(entry), entry.model, severalModels_);
+    return candidateLabel(methodOf(entry), entry.model, severalModels_);
 }
 
 bool Ranking::predicts() const {

@@ -4,7 +4,7 @@
 #include "core/stats/validation/echoes.h"
 #include "core/study/driver_sizes.h"
 #include "core/study/marks.h"
-#include "core/study/reach.h"
+#include "core/study/max_lag.h"
 #include "core/study/search_settings.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -22,8 +22,8 @@ Design explainingDesign(const Rows& rows, const AnalysisRequest& request, bool d
         }
     }
     if (!outcomes.isEmpty()) {
-        design.notes
-            << Tr::tr("Set aside (%1): %2.").arg(markLabel(Mark::Afterwards), formatNames(outcomes, 12));
+        design.notes << Tr::tr("Set aside (%1): %2.")
+                            .arg(markLabel(ProcessRole::Afterwards), formatNames(outcomes, 12));
     }
     return design;
 }
@@ -31,7 +31,7 @@ Design explainingDesign(const Rows& rows, const AnalysisRequest& request, bool d
 Regression::Regression(const AnalysisRequest& asked, const RunContext& context, bool dropsMarkers)
     : request(asked), rows(asked, context.part(8, 0)), design(explainingDesign(rows, asked, dropsMarkers)),
       response(asked.table.columns[asked.roles.response.value_or(0)]),
-      rules(asked.table, design, asked.settings), remaining(1 - GapHandling::shareFor(design)),
+      rules(asked.table, design, asked.settings), remaining(1 - ImputationChoice::shareFor(design)),
       gaps(design, rules.knowledge(),
            asked.depth == Depth::Glance ? std::nullopt
                                         : std::optional(asked.settings.choice<GapMethod>("gaps")),
@@ -61,7 +61,7 @@ QString Regression::delayedTermsNote() const {
                                        : Tr::tr("A name followed by [t-3] is that column three steps "
                                                 "earlier, and by [t-7..t-4] its mean "
                                                 "over those steps. A step is %1.")
-                                             .arg(delays.pace().text(1));
+                                             .arg(delays.sampling().text(1));
 }
 
 MethodSetup Regression::setup() const {
@@ -77,7 +77,7 @@ MethodSetup Regression::setup() const {
 
 SearchOptions Regression::search() const {
     SearchOptions options = searchOptionsBesideMethods(request.settings);
-    options.ties = design.ties;
+    options.dependence = design.dependence;
     options.effects = effects_;
     if (isQuick() && !request.settings.given().contains("search-starts")) {
         options.starts = 2;

@@ -4,7 +4,7 @@
 #include "core/stats/drivers/drivers.h"
 #include "core/stats/validation/cross_validation.h"
 #include "core/study/delays.h"
-#include "core/study/gap_handling.h"
+#include "core/study/imputation_choice.h"
 #include "core/study/rows.h"
 #include "core/study/rules.h"
 #include "core/study/splitting.h"
@@ -63,7 +63,7 @@ struct Regression {
     const Column& response;
     Rules rules;
     double remaining;
-    GapHandling gaps;
+    ImputationChoice gaps;
     Delays delays;
 
 private:

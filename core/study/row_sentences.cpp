@@ -30,7 +30,7 @@ QString stepText(const Column& stamps, double step) {
     return withUnit(formatNumber(step / seconds, 3), unit);
 }
 
-QString memoryText(double memory) {
+QString autocorrelationText(double memory) {
     return formatNumber(std::min(memory, 0.999), memory > 0.99 ? 3 : 2);
 }
 
@@ -51,7 +51,7 @@ QString orderSentence(const Table& table, const RowDescription& description) {
                    : sentence + u' ' + Tr::tr("The file is in another order.");
     }
     case Timeline::Basis::File:
-        return description.remembers()
+        return description.hasAutocorrelation()
                    ? Tr::tr("There are no time stamps, so the order of the file is taken "
                             "for the order in time (--independent-rows overrules that).")
                    : Tr::tr("There are no time stamps, and the rows hardly resemble their "
@@ -63,16 +63,17 @@ QString orderSentence(const Table& table, const RowDescription& description) {
     }
 }
 
-QString memorySentence(const Table& table, const Roles& roles, const RowDescription& description) {
+QString autocorrelationSentence(const Table& table, const Roles& roles, const RowDescription& description) {
     if (description.drifts && roles.response) {
         return Tr::tr("%1 drifts over time (correlation %2 with the row before), so its level is known as if "
                       "from about %3 independent rows.")
-            .arg(quoted(table.columns[*roles.response].name), memoryText(description.responseMemory),
+            .arg(quoted(table.columns[*roles.response].name),
+                 autocorrelationText(description.responseAutocorrelation),
                  formatNumber(description.independentRows, 2));
     }
-    if (description.remembers()) {
+    if (description.hasAutocorrelation()) {
         return Tr::tr("The columns move slowly (typical correlation %1 with the row before).")
-            .arg(memoryText(description.columnMemory));
+            .arg(autocorrelationText(description.columnAutocorrelation));
     }
     return description.timeline.basis == Timeline::Basis::Stamps
                ? Tr::tr("They hardly resemble their neighbours.")
@@ -121,7 +122,8 @@ QString errorReason(const Column& response, const Extremes& extremes) {
 }  // namespace
 
 QString rowsSentence(const Table& table, const Roles& roles, const RowDescription& description) {
-    QStringList sentences{orderSentence(table, description), memorySentence(table, roles, description),
+    QStringList sentences{orderSentence(table, description),
+                          autocorrelationSentence(table, roles, description),
                           lotsSentence(table, roles, description)};
     sentences.removeAll(QString());
     return sentences.join(u' ');
@@ -140,8 +142,8 @@ QJsonObject rowsJson(const Table& table, const RowDescription& description) {
             {"columns", QJsonArray::fromStringList(namesOfColumns(table, timeline.columns))},
             {"step", std::isnan(timeline.step) ? QJsonValue() : timeline.step},
             {"breaks", static_cast<double>(timeline.ordered() ? timeline.stretches.back() : 0)},
-            {"column_memory", description.columnMemory},
-            {"response_memory", description.responseMemory},
+            {"column_memory", description.columnAutocorrelation},
+            {"response_memory", description.responseAutocorrelation},
             {"drifts", description.drifts},
             {"lots", lots}};
 }

@@ -39,7 +39,7 @@ Design Rows::design(Roles roles, bool dropsMarkers) const {
     design.notes = joinSentences(table) + design.notes;
     Indices all = design.rows;
     all.insert(all.end(), design.unlabelledRows.begin(), design.unlabelledRows.end());
-    design.ties = description_.tiesOf(all);
+    design.dependence = description_.dependenceOf(all);
     return design;
 }
 

@@ -12,7 +12,7 @@ namespace covaria {
 
 Rules::Rules(const Table& table, const Design& design, const Settings& settings)
     : table_(table), design_(design), names_(design.names()), knowledge_{design.families()} {
-    const std::vector<Mark> ofColumns = marksOf(table, settings);
+    const std::vector<ProcessRole> ofColumns = marksOf(table, settings);
     std::ranges::transform(design.terms, std::back_inserter(marks_),
                            [&](const Term& term) { return ofColumns[term.column]; });
     addMarks(marks_, knowledge_);

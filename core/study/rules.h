@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/design.h"
-#include "core/data/mark.h"
+#include "core/data/process_role.h"
 #include "core/model/structure_file.h"
 #include "core/options/options.h"
 #include "core/stats/correg/knowledge.h"
@@ -19,7 +19,7 @@ public:
 
     const Knowledge& knowledge() const { return knowledge_; }
     /// For each term that is not delayed.
-    const std::vector<Mark>& marks() const { return marks_; }
+    const std::vector<ProcessRole>& marks() const { return marks_; }
     const QStringList& warnings() const { return warnings_; }
     /// Whether a saved structure stands in for the search.
     bool reusesStructure() const { return reuses_; }
@@ -50,7 +50,7 @@ private:
     const Design& design_;
     QStringList names_;
     Knowledge knowledge_;
-    std::vector<Mark> marks_;
+    std::vector<ProcessRole> marks_;
     QStringList warnings_;
     QMap<Index, QString> imposingLines_;
     QMap<Index, QString> freeingLines_;

@@ -102,7 +102,7 @@ void splitByLots(const AnalysisRequest& request, const Lots& lots, const Design&
 double lastValueMseOf(const Design& design) {
     std::vector<double> squares;
     for (Index row = 1; row < design.y.size(); ++row) {
-        if (design.ties.stretches[row] == design.ties.stretches[row - 1]) {
+        if (design.dependence.stretches[row] == design.dependence.stretches[row - 1]) {
             squares.push_back(std::pow(design.y[row] - design.y[row - 1], 2));
         }
     }
@@ -154,7 +154,7 @@ FoldScheme foldSchemeOf(const Settings& settings, const RowDescription& rows, co
     }
     const Indices lotOfRow = lots ? renumbered(lots->ofRow, design.rows) : Indices();
     const bool inTurn = lots != nullptr && comeInTurn(lotOfRow);
-    const bool lotsMatterMore = lots != nullptr && !inTurn && lots->share > rows.responseMemory;
+    const bool lotsMatterMore = lots != nullptr && !inTurn && lots->share > rows.responseAutocorrelation;
     const bool blocked =
         key == "blocked" || (key != "group" && (design.looksBack || (rows.drifts && !lotsMatterMore)));
     return {blocked, blocked && !inTurn ? Indices() : lotOfRow};

@@ -51,7 +51,7 @@ CoefficientView::CoefficientView(QStringList names, const Column& response, Vect
             carried_[carrier].push_back(redundant);
         }
     }
-    for (const auto& shape : fit_.shapes) {
+    for (const auto& shape : fit_.nonlinear) {
         std::ranges::copy_if(shape->columnsRead(), std::back_inserter(proxies_),
                              [&](Index j) { return effects_[j] == 0; });
     }
@@ -106,7 +106,7 @@ QJsonObject CoefficientView::carriedJson() const {
 }
 
 QString CoefficientView::finding() const {
-    if (fit_.coefficients.isZero(0) && !fit_.shapes.empty()) {
+    if (fit_.coefficients.isZero(0) && !fit_.nonlinear.empty()) {
         return {};
     }
     if (fit_.complexity() == 0) {
@@ -199,7 +199,7 @@ ResultTable CoefficientView::table() const {
                         Tr::tr("The change in the prediction per standard deviation of the column."),
                         decimalsShowing(effects_.cwiseAbs().maxCoeff(), 3)},
                        {Tr::tr("Remark"), Format::Text}}};
-    const Index first = fit_.shapes.empty() ? 1 : 0;  // A shape holds the intercept.
+    const Index first = fit_.nonlinear.empty() ? 1 : 0;  // A shape holds the intercept.
     table.rows.assign(first, {Tr::tr("(intercept)"), fit_.intercept, missingValue, QString()});
     for (const Index j : order_) {
         QString remark = explanation(j);

@@ -121,7 +121,7 @@ QString throughLink(const Fit& fit, const QString& sum) {
 }  // namespace
 
 ExcelFormula excelFormula(const Fit& fit, const Design& design, const Table& table) {
-    if (!fit.shapes.empty()) {
+    if (!fit.nonlinear.empty()) {
         return {.obstacle = Tr::tr("The model is not linear.")};
     }
     if (!fit.coefficients.tail(design.delayed.count()).isZero(0)) {

@@ -105,7 +105,7 @@ RowPlot originPlot(const Watch& watch, const ChangeOrigin& origin) {
     if (!origin.partners.empty()) {
         const Reference& plant = watch.reference.plant;
         plot.y.push_back({Axis{Tr::tr("Less what the other columns predict")},
-                          toStdVector(watch.reading.departures.col(j).segment(first, count) *
+                          toStdVector(watch.reading.conditionalResiduals.col(j).segment(first, count) *
                                       (plant.scales.deviations[j] / plant.relations.precision(j, j)))});
     }
     plot.guides.push_back({watch.time.track.values[onset], {}});
@@ -136,7 +136,7 @@ BarPlot responseShares(const Watch& watch, const ResponseShift& moved) {
                  Axis{Tr::tr("Part of the shift; lines are 95% intervals")},
                  {{{}, Hue::Blue}, {{}, Hue::Grey}, {{}, Hue::Orange}}};
     for (std::size_t k = 0; k < moved.shares.size(); ++k) {
-        const Bounded& share = moved.shares[k];
+        const IntervalEstimate& share = moved.shares[k];
         plot.bars.push_back({watch.name(watch.reference.ofResponse.drivers[k]),
                              share.value,
                              0,

@@ -17,15 +17,15 @@ constexpr const char* referenceFormat = "covaria-reference";
 /// Stands for infinity, which JSON lacks.
 constexpr double never = 1e300;
 
-QJsonObject habitJson(const Habit& habit) {
-    return {{"deviation", habit.level.deviation},
-            {"rows_per_observation", habit.level.rowsPerObservation},
-            {"observations", habit.observations},
-            {"jump_limit", std::min(habit.jumpLimit, never)},
-            {"step", habit.step},
-            {"roughness", habit.usualRoughness},
-            {"roughness_deviation", habit.roughness.deviation},
-            {"roughness_rows", habit.roughness.rowsPerObservation}};
+QJsonObject inControlJson(const InControlModel& inControl) {
+    return {{"deviation", inControl.level.deviation},
+            {"rows_per_observation", inControl.level.autocorrelationTime},
+            {"observations", inControl.observations},
+            {"jump_limit", std::min(inControl.jumpLimit, never)},
+            {"step", inControl.step},
+            {"roughness", inControl.usualRoughness},
+            {"roughness_deviation", inControl.roughness.deviation},
+            {"roughness_rows", inControl.roughness.autocorrelationTime}};
 }
 
 double positiveIn(const JsonFields& fields, const char* key) {
@@ -33,7 +33,7 @@ double positiveIn(const JsonFields& fields, const char* key) {
     return fields.number(key);
 }
 
-Habit readHabit(const JsonFields& fields) {
+InControlModel readInControl(const JsonFields& fields) {
     return {Wander{positiveIn(fields, "deviation"), positiveIn(fields, "rows_per_observation")},
             positiveIn(fields, "observations"),
             positiveIn(fields, "jump_limit"),
@@ -53,7 +53,7 @@ QJsonArray watchedTermsJson(const SavedReference& reference) {
                          {"deviation", plant.scales.deviations[j]},
                          {"freezes_after", std::min(plant.freezingLengths[j], never)},
                          {"precision", jsonNumbers(plant.relations.precision.col(j).head(j + 1))},
-                         {"habit", habitJson(plant.watched[j].habit)}};
+                         {"habit", inControlJson(plant.watched[j].inControl)}};
         if (level) {
             json["level"] = *level;
             json["categories"] = QJsonArray::fromStringList(reference.terms.categories[column]);
@@ -61,7 +61,7 @@ QJsonArray watchedTermsJson(const SavedReference& reference) {
         const auto departure = std::ranges::find(
             std::span(plant.watched).subspan(reference.terms.terms.size()), j, &Signal::column);
         if (std::to_address(departure) != std::to_address(plant.watched.end())) {
-            json["departure"] = habitJson(departure->habit);
+            json["departure"] = inControlJson(departure->inControl);
         }
         terms.append(json);
     }
@@ -89,11 +89,11 @@ void readWatchedTerms(const std::vector<JsonFields>& terms, SavedReference& refe
         term.check(precision.size() == j + 1 && precision[j] > 0, "precision");
         plant.relations.precision.col(j).head(j + 1) = precision;
         plant.relations.precision.row(j).head(j + 1) = precision;
-        plant.watched.push_back({j, false, readHabit(term.object("habit"))});
+        plant.watched.push_back({j, false, readInControl(term.object("habit"))});
     }
     for (Index j = 0; j < count; ++j) {
         if (terms[j].has("departure")) {
-            plant.watched.push_back({j, true, readHabit(terms[j].object("departure"))});
+            plant.watched.push_back({j, true, readInControl(terms[j].object("departure"))});
         }
     }
 }
@@ -102,7 +102,7 @@ void readResponse(const JsonFields& fields, SavedReference& reference) {
     reference.response = fields.text("column");
     ResponseReference& response = reference.ofResponse;
     response.mean = fields.number("mean");
-    response.habit = readHabit(fields.object("habit"));
+    response.inControl = readInControl(fields.object("habit"));
     for (const JsonFields& driver : fields.objects("drivers")) {
         response.drivers.push_back(driver.index("term", std::ssize(reference.terms.terms)));
         response.effects.push_back({driver.number("effect"), driver.number("margin")});
@@ -132,7 +132,7 @@ void saveReference(const SavedReference& reference, const QString& path) {
         }
         json["response"] = QJsonObject{{"column", reference.response},
                                        {"mean", response.mean},
-                                       {"habit", habitJson(response.habit)},
+                                       {"habit", inControlJson(response.inControl)},
                                        {"drivers", drivers}};
     }
     saveJson(json, referenceFormat, referenceVersion, path, QJsonDocument::Compact);

@@ -3,7 +3,7 @@
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/model/needed_columns.h"
-#include "core/stats/monitoring/quiet_stretch.h"
+#include "core/stats/monitoring/baseline_period.h"
 #include "core/study/row_periods.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -139,13 +139,13 @@ void Watch::learnFromPeriod(const RunContext& context) {
     } else {
         context.setStage(Tr::tr("Looking for a quiet stretch").toStdString());
         own = places() < 60 || x.cols() == 0 ? std::pair<Index, Index>(0, places())
-                                             : quietStretchOf(x, context.part(0, 0.35));
+                                             : findBaselinePeriod(x, context.part(0, 0.35));
         own.second = std::min(std::max(own.second, own.first + rowsNeededLike(Matrix())), places());
     }
     const Index count = own.second - own.first;
     const Index terms = x.cols();
     learn(x.middleRows(own.first, count), y.size() > 0 ? y.segment(own.first, count) : Vector(),
-          rows.description().tiesOf({time.rows.begin() + own.first, time.rows.begin() + own.second}),
+          rows.description().dependenceOf({time.rows.begin() + own.first, time.rows.begin() + own.second}),
           context.part(1, basis == Basis::Period ? 1 : 0.65));
     if (std::ssize(reference.terms.terms) < terms) {
         takeValues();
@@ -173,7 +173,7 @@ void Watch::learnFromFile(const QString& path, const RunContext& context) {
         std::ranges::for_each(file.warnings,
                               [&](const QString& warning) { warnings << labelled(file.name, warning); });
         learn(watchedValues(reference.terms, file, kept, warnings), responseValues(reference, file, kept),
-              theirs.description().tiesOf(kept), context.part(2, 0.85));
+              theirs.description().dependenceOf(kept), context.part(2, 0.85));
     }
     takeValues();
     QStringList empty;
@@ -187,7 +187,8 @@ void Watch::learnFromFile(const QString& path, const RunContext& context) {
     }
 }
 
-void Watch::learn(Matrix values, const Vector& response, const RowTies& ties, const RunContext& context) {
+void Watch::learn(Matrix values, const Vector& response, const RowDependence& dependence,
+                  const RunContext& context) {
     context.setStage(Tr::tr("Learning the reference").toStdString());
     Indices filled;
     QStringList sparse;
@@ -229,11 +230,12 @@ void Watch::learn(Matrix values, const Vector& response, const RowTies& ties, co
         warnings << shortness + u' ' +
                         Tr::tr("Ordinary wandering may pass for a change, and false alarms may be frequent.");
     }
-    const ReferenceOptions options{reference.falseAlarmRate, Knowledge{familiesOf(reference.terms)}, ties};
+    const ReferenceOptions options{reference.falseAlarmRate, Knowledge{familiesOf(reference.terms)},
+                                   dependence};
     reference.plant = learnReference(values, options, heldOut_, context.part(0, 0.8));
     if (response.size() - response.array().isNaN().count() >= 10) {
-        reference.ofResponse = learnResponse(response, reference.plant.standardized(std::move(values)), ties,
-                                             context.part(1, 0.2));
+        reference.ofResponse = learnResponse(response, reference.plant.standardized(std::move(values)),
+                                             dependence, context.part(1, 0.2));
     } else if (!reference.response.isEmpty()) {
         warnings << Tr::tr("The reference has too few values of %1 to tell what it usually is.")
                         .arg(quoted(std::exchange(reference.response, {})));
@@ -250,7 +252,7 @@ void Watch::search(const RunContext& context) {
     const Index count = places() - searchedFrom;
     Relations::Reading later;
     if (searchedFrom > 0) {
-        later = {reading.levels.bottomRows(count), reading.departures.bottomRows(count)};
+        later = {reading.levels.bottomRows(count), reading.conditionalResiduals.bottomRows(count)};
     }
     const Relations::Reading& searched = searchedFrom > 0 ? later : reading;
     changes = explainEvents(findEvents(reference.plant, searched, earlierRows, context.part(0, 0.8)),
@@ -266,7 +268,7 @@ void Watch::warnOfSlowColumns() {
     constexpr double fewestObservations = 5;
     QStringList slow;
     for (const Signal& signal : reference.plant.watched) {
-        if (!signal.departs && signal.habit.observations < fewestObservations) {
+        if (!signal.departs && signal.inControl.observations < fewestObservations) {
             slow << reference.terms.terms[signal.column].column;
         }
     }

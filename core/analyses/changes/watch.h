@@ -51,7 +51,8 @@ private:
     void takeValues();
     void learnFromPeriod(const RunContext& context);
     void learnFromFile(const QString& path, const RunContext& context);
-    void learn(Matrix values, const Vector& response, const RowTies& ties, const RunContext& context);
+    void learn(Matrix values, const Vector& response, const RowDependence& dependence,
+               const RunContext& context);
     void search(const RunContext& context);
     void warnOfSlowColumns();
     void keepTheLargest();

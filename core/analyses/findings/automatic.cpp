@@ -4,10 +4,10 @@
 #include "core/analyses/findings/findings.h"
 #include "core/analyses/findings/next_steps.h"
 #include "core/methods/common_options.h"
-#include "core/study/lineup.h"
+#include "core/study/candidates.h"
+#include "core/study/max_lag.h"
 #include "core/study/model_fit.h"
 #include "core/study/ranking.h"
-#include "core/study/reach.h"
 #include "core/study/search_settings.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -62,7 +62,7 @@ void previewAGlance(const AnalysisRequest& asked, const RunContext& context) {
 class AutomaticAnalysis {
 public:
     AutomaticAnalysis(const AnalysisRequest& request, const RunContext& context)
-        : preview_(request.preview), falseRate_(request.settings.number("false-rate")),
+        : preview_(request.preview), familywiseErrorRate_(request.settings.number("false-rate")),
           mostAccurate_(request.settings.flag("most-accurate")), context_(context),
           request_(asComparison(request)), regression_(request_, context, true),
           models_(modelsOf(request_.settings)) {}
@@ -82,7 +82,7 @@ public:
         Matrix filled = design.x.hasNaN() ? learned.gaps.fill(design.x, context_) : Matrix();
         const Matrix& x = filled.size() > 0 ? filled : design.x;
         context_.setStage(Tr::tr("Testing the drivers").toStdString());
-        Verdicts verdicts(regression_, x, falseRate_, part(7, 0.1));
+        Verdicts verdicts(regression_, x, familywiseErrorRate_, part(7, 0.1));
         regression_.freeTheseDrivers(verdicts.test, learned.structure, part(11, 0));
         verdicts.takeEquations(equations, x);
         Findings findings(verdicts, cautionsOnData(regression_, x));
@@ -99,17 +99,17 @@ public:
         }
         split.warnings.removeIf([&](const QString&) { return split.key == "blocked"; });
         context_.setStage(Tr::tr("Cross-validating").toStdString());
-        Lineup lineup(entrantsFor(regression_, equations), regression_.setup());
+        CandidateSet candidates(candidatesFor(regression_, equations), regression_.setup());
         Race race{{}, split.clusters, split.key == "blocked"};
         const LearnedOnce once{x, equations};
         std::vector<Past> pasts;
-        for (Index e = 0; e < std::ssize(lineup.entered); ++e) {
-            race.entrants.push_back({lineup.methods[e].linear, !lineup.entered[e].everyModel});
-            pasts.push_back(lineup.entered[e].past);
+        for (Index e = 0; e < std::ssize(candidates.entered); ++e) {
+            race.entrants.push_back({candidates.methods[e].linear, !candidates.entered[e].everyModel});
+            pasts.push_back(candidates.entered[e].past);
         }
         const double share = regression_.shareToLearnFrom(split);
-        const Ranking ranking(lineup.methods, models_,
-                              regression_.validate({.estimators = lineup.estimators,
+        const Ranking ranking(candidates.methods, models_,
+                              regression_.validate({.estimators = candidates.estimators,
                                                     .models = models_,
                                                     .link = verdicts.link,
                                                     .trainingShare = share,
@@ -121,9 +121,9 @@ public:
             split.description += u' ' + Tr::tr("In each, the models learned from %1 of the rows.")
                                             .arg(formatCount(std::lround(ranking.result().trainingRows)));
         }
-        lineup.failures.add(lineup.methods, ranking.result().failures);
+        candidates.failures.add(candidates.methods, ranking.result().failures);
         if (ranking.entries().empty()) {
-            lineup.giveUp();
+            candidates.giveUp();
         }
 
         const bool predicts = ranking.predicts();
@@ -133,13 +133,13 @@ public:
         regression_.delays.keepOnly(predicts ? pasts[chosen.method] : Past::None);
         takeDelayedTerms(filled);
         ModelFit model(regression_,
-                       predicts ? lineup.ready[chosen.method] : ReadyMethod("mean", regression_.setup()),
+                       predicts ? candidates.ready[chosen.method] : ReadyMethod("mean", regression_.setup()),
                        predicts ? chosen.model : ModelKind::Complete);
         model.estimate(filled.size() > 0 ? std::move(filled) : Matrix(design.x), equations, part(1, 0.17));
         model.setValidation(validated, ranking.result().baseline.mse, split);
 
-        const Findings::Prediction prediction{ranking,   chosen, model,
-                                              validated, split,  lineup.failures.warnings() + split.warnings};
+        const Findings::Prediction prediction{
+            ranking, chosen, model, validated, split, candidates.failures.warnings() + split.warnings};
         AnalysisResult result{.document = findings.whole(prediction),
                               .json = ranking.json(),
                               .model = model.saved(learned, part(4, 0.03), verdicts.drivers)};
@@ -166,7 +166,7 @@ public:
         result.json["predictable"] = predicts;
         result.json["findings"] = QJsonArray::fromStringList(findings.sentences());
         result.json["next_steps"] = QJsonArray::fromStringList(nextSteps(verdicts, std::sqrt(validated.mse)));
-        result.json["failures"] = lineup.failures.json();
+        result.json["failures"] = candidates.failures.json();
         result.json["split"] = split.key;
         return result;
     }
@@ -182,7 +182,7 @@ private:
     }
 
     PreviewSink preview_;
-    double falseRate_;
+    double familywiseErrorRate_;
     bool mostAccurate_;
     const RunContext& context_;
     AnalysisRequest request_;
@@ -203,7 +203,7 @@ OptionSpecs automaticOptionSpecs() {
             OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
                                Tr::tr("The share of analyses in which a column without any effect may "
                                       "be named a driver. A lower rate also misses more real ones."),
-                               DriverOptions().falseRate, 1e-6, 0.5),
+                               DriverOptions().familywiseErrorRate, 1e-6, 0.5),
             OptionSpec::flag("most-accurate", Tr::tr("Take the most accurate model"),
                              Tr::tr("Otherwise a simpler one is recommended if it is tied with it."))} +
         splitOptionSpecs();

@@ -1,8 +1,8 @@
 #include "core/analyses/findings/cautions.h"
 
+#include "core/base/autocorrelation.h"
 #include "core/base/moments.h"
 #include "core/base/products.h"
-#include "core/base/row_memory.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
 #include "core/text/format.h"
@@ -132,9 +132,9 @@ QStringList cautionsOnResiduals(const Regression& regression, const Vector& pred
     if (regression.rows.description().isLog() && !isYesNo(design.y)) {
         cautions << growingErrorWarning(toStdVector(residuals), regression.response.unit);
     }
-    const double memory =
-        memoryOf(spanOf(residuals), design.ties.of(firstIndices(residuals.size())).stretches);
-    if (memory > 0.3 && isMemory(memory, residuals.size()) && !regression.rows.description().drifts) {
+    const double memory = lag1Autocorrelation(spanOf(residuals),
+                                              design.dependence.of(firstIndices(residuals.size())).stretches);
+    if (memory > 0.3 && isAutocorrelated(memory, residuals.size()) && !regression.rows.description().drifts) {
         cautions << Tr::tr("The model's errors drift over time, so something that changes slowly is missing "
                            "from the columns.");
     }

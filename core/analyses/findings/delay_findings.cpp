@@ -12,14 +12,14 @@ namespace {
 constexpr Index rowsOverlaid = 200;
 
 QString delayText(const Verdicts& verdicts, const Delay& delay) {
-    return verdicts.regression.delays.pace().text(delay.typical, delay.earliest, delay.latest);
+    return verdicts.regression.delays.sampling().text(delay.typical, delay.earliest, delay.latest);
 }
 
-XyPlot coursePlot(const Verdicts& verdicts, Index term) {
+XyPlot impulsePlot(const Verdicts& verdicts, Index term) {
     const Timing& timing = verdicts.timings[term];
-    const auto& [spans, effects, total] = timing.course;
-    const Pace& pace = verdicts.regression.delays.pace();
-    const auto [unit, scale] = pace.unitFor(static_cast<double>(spans.back().to));
+    const auto& [spans, effects, total] = timing.impulse;
+    const SamplingInterval& sampling = verdicts.regression.delays.sampling();
+    const auto [unit, scale] = sampling.unitFor(static_cast<double>(spans.back().to));
     Series series;
     for (Index k = 0; k < std::ssize(spans); ++k) {
         for (const Index step : std::set{spans[k].from, spans[k].to}) {
@@ -38,23 +38,23 @@ XyPlot coursePlot(const Verdicts& verdicts, Index term) {
 }
 
 /// Rows from the middle of the longest stretch. The choice owes nothing to how well the two agree there.
-Indices rowsToOverlay(const std::vector<Moment>& moments) {
-    const Moment longest =
-        std::ranges::max(moments, {}, [](const Moment& moment) { return moment.latest - moment.earliest; });
-    Indices rows = firstIndices(std::ssize(moments));
-    std::erase_if(rows, [&](Index row) { return moments[row].earliest != longest.earliest; });
+Indices rowsToOverlay(const std::vector<TimePoint>& timePoints) {
+    const TimePoint longest = std::ranges::max(
+        timePoints, {}, [](const TimePoint& timePoint) { return timePoint.latest - timePoint.earliest; });
+    Indices rows = firstIndices(std::ssize(timePoints));
+    std::erase_if(rows, [&](Index row) { return timePoints[row].earliest != longest.earliest; });
     const auto first = rows.begin() + std::max<Index>(std::ssize(rows) - rowsOverlaid, 0) / 2;
     return {first, first + std::min(rowsOverlaid, std::ssize(rows))};
 }
 
 XyPlot overlayPlot(const Verdicts& verdicts, Index term) {
     const Regression& regression = verdicts.regression;
-    const std::vector<Moment>& moments = regression.delays.history().moments;
-    const Indices rows = rowsToOverlay(moments);
+    const std::vector<TimePoint>& timePoints = regression.delays.history().timePoints;
+    const Indices rows = rowsToOverlay(timePoints);
     const auto stepsTo = [&](Index row) {
-        return static_cast<double>(moments[row].slot - moments[rows[0]].slot);
+        return static_cast<double>(timePoints[row].slot - timePoints[rows[0]].slot);
     };
-    const auto [unit, scale] = regression.delays.pace().unitFor(stepsTo(rows.back()));
+    const auto [unit, scale] = regression.delays.sampling().unitFor(stepsTo(rows.back()));
     const Vector y = regression.design.y(rows);
     const Vector felt = verdicts.timings[term].felt(rows);
     const bool lowers = verdicts[term].effect.value < 0;
@@ -68,7 +68,8 @@ XyPlot overlayPlot(const Verdicts& verdicts, Index term) {
                         toStdVector(y.mean() + (lowers ? -stretch : stretch) * (felt.array() - felt.mean()))};
     const Index firstRow = regression.request.table.sourceRows[regression.design.rows[rows[0]]];
     const auto delay = static_cast<double>(verdicts.timings[term].delay.typical);
-    return {delay > 0 ? Tr::tr("%1, shifted by %2").arg(name, regression.delays.pace().text(delay)) : name,
+    return {delay > 0 ? Tr::tr("%1, shifted by %2").arg(name, regression.delays.sampling().text(delay))
+                      : name,
             {Column{Tr::tr("Time from row %1").arg(formatCount(firstRow)), unit}.label()},
             {regression.response.label()},
             {response, driver}};
@@ -84,7 +85,7 @@ QString delaySentence(const Verdicts& verdicts, Index term) {
     if (delay.typical == 0) {
         return Tr::tr("%1 begins to act at once, and takes up to %2.")
             .arg(verdicts.name(term),
-                 verdicts.regression.delays.pace().text(static_cast<double>(delay.latest)));
+                 verdicts.regression.delays.sampling().text(static_cast<double>(delay.latest)));
     }
     const bool raises = verdicts[term].effect.value > 0;
     QString pattern =
@@ -132,7 +133,7 @@ QString reactionsSentence(const Verdicts& verdicts) {
     for (const Index term : verdicts.reactions()) {
         const auto after = static_cast<double>(verdicts.timings[term].reaction.after);
         columns << Tr::tr("%1 (%2 later)")
-                       .arg(verdicts.name(term), verdicts.regression.delays.pace().text(after));
+                       .arg(verdicts.name(term), verdicts.regression.delays.sampling().text(after));
     }
     return columns.isEmpty()
                ? QString()
@@ -158,11 +159,11 @@ QString feedbackWarning(const Verdicts& verdicts) {
 Document delayPlots(const Verdicts& verdicts) {
     Document document;
     for (const Index term : verdicts.drivers) {
-        if (const Timing& timing = verdicts.timings[term]; !timing.course.spans.empty()) {
+        if (const Timing& timing = verdicts.timings[term]; !timing.impulse.spans.empty()) {
             if (document.blocks.empty()) {
                 document.addHeading(Tr::tr("When each driver acts"));
             }
-            document.addPlots(coursePlot(verdicts, term), overlayPlot(verdicts, term));
+            document.addPlots(impulsePlot(verdicts, term), overlayPlot(verdicts, term));
         }
     }
     if (!document.blocks.empty()) {

@@ -12,7 +12,7 @@ namespace {
 
 class Differences {
 public:
-    Differences(const SavedModel& model, const Domain& domain, const QJsonObject& findings)
+    Differences(const SavedModel& model, const ApplicabilityDomain& domain, const QJsonObject& findings)
         : model_(model), domain_(domain), weights_(Vector::Zero(model.terms.present())) {
         for (const TermList::Term& term : std::span(model.terms.terms).first(model.terms.present())) {
             names_ << term.name();
@@ -102,7 +102,7 @@ private:
             return Tr::tr(
                 "Leaves it out: it acts with a delay, and this model reads only the present (--max-delay).");
         }
-        return isStraight(verdict) || !model_.fit.shapes.empty()
+        return isStraight(verdict) || !model_.fit.nonlinear.empty()
                    ? Tr::tr("Leaves it out: beside the other columns, it adds too little to the prediction.")
                    : Tr::tr("Leaves it out: its effect is not a straight line, which is all that this model "
                             "draws.");
@@ -111,7 +111,8 @@ private:
     QString whyOpposed(Index driver) const {
         const QJsonObject verdict = verdicts_.value(names_[driver]);
         const bool hasSign = verdict["interval"][0].toDouble() * verdict["interval"][1].toDouble() > 0;
-        if (!model_.fit.shapes.empty() || !hasSign || weights_[driver] * verdict["effect"].toDouble() >= 0) {
+        if (!model_.fit.nonlinear.empty() || !hasSign ||
+            weights_[driver] * verdict["effect"].toDouble() >= 0) {
             return {};
         }
         if (actsTooLate(verdict)) {
@@ -174,7 +175,7 @@ private:
     }
 
     const SavedModel& model_;
-    const Domain& domain_;
+    const ApplicabilityDomain& domain_;
     QStringList names_;
     std::set<Index> used_;
     Vector weights_;  ///< Of the linear part, per standard deviation.

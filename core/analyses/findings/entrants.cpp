@@ -21,26 +21,26 @@ bool sharesOneScale(const Design& design) {
 }
 
 /// A fit by a likelihood costs so much more that it tunes on fewer folds.
-Entrant withLink(const QString& method, bool onLogScale, bool everyModel) {
+CandidateModel withLink(const QString& method, bool onLogScale, bool everyModel) {
     return {method, {{"poisson", onLogScale}, {"tuning-folds", 5}}, everyModel};
 }
 
 /// The slowest come first, so that no thread is left with one of them at the end.
-std::vector<Entrant> flexibleEntrants(const Design& design, Link link) {
-    std::vector<Entrant> entrants;
+std::vector<CandidateModel> flexibleCandidates(const Design& design, Link link) {
+    std::vector<CandidateModel> entrants;
     for (const QString method : {"boosting", "boosted-lasso", "surface", "tree"}) {
         const bool boosts = method.startsWith("boost");
         if (!boosts || design.x.rows() >= 50) {
-            entrants.push_back(link == Link::Identity ? Entrant{method, {}, !boosts}
+            entrants.push_back(link == Link::Identity ? CandidateModel{method, {}, !boosts}
                                                       : withLink(method, link == Link::Log, !boosts));
         }
     }
     return entrants;
 }
 
-std::vector<Entrant> delayedEntrants(const Design& design, bool anyFound) {
+std::vector<CandidateModel> delayedCandidates(const Design& design, bool anyFound) {
     const Link link = naturalLink(design.y);
-    std::vector<Entrant> entrants;
+    std::vector<CandidateModel> entrants;
     const auto enter = [&](const QString& method, Past past) {
         entrants.push_back(withLink(method, link == Link::Log, false));
         entrants.back().past = past;
@@ -58,12 +58,13 @@ std::vector<Entrant> delayedEntrants(const Design& design, bool anyFound) {
     return entrants;
 }
 
-std::vector<Entrant> presentEntrants(const Design& design, const std::vector<SubRegression>& equations) {
+std::vector<CandidateModel> presentCandidates(const Design& design,
+                                              const std::vector<SubRegression>& equations) {
     const Index rows = design.x.rows();
     const Index columns = design.present();
     const bool wide = 4 * columns >= rows;
     const Link link = naturalLink(design.y);
-    std::vector<Entrant> entrants = flexibleEntrants(design, link);
+    std::vector<CandidateModel> entrants = flexibleCandidates(design, link);
     if (link != Link::Identity) {
         for (const QString method : {"lasso", "ridge", "ols"}) {
             if (method != "ols" || 10 * columns <= rows) {
@@ -99,14 +100,16 @@ std::vector<Entrant> presentEntrants(const Design& design, const std::vector<Sub
 
 }  // namespace
 
-std::vector<Entrant> entrantsFor(const Regression& regression, const std::vector<SubRegression>& equations) {
+std::vector<CandidateModel> candidatesFor(const Regression& regression,
+                                          const std::vector<SubRegression>& equations) {
     const Design& design = regression.design;
     const auto addsTerms = [&](Past past) {
         return std::ssize(regression.delays.offered(past)) > design.present();
     };
-    std::vector<Entrant> entrants =
-        addsTerms(Past::Windows) ? delayedEntrants(design, addsTerms(Past::Found)) : std::vector<Entrant>();
-    std::ranges::move(presentEntrants(design, equations), std::back_inserter(entrants));
+    std::vector<CandidateModel> entrants = addsTerms(Past::Windows)
+                                               ? delayedCandidates(design, addsTerms(Past::Found))
+                                               : std::vector<CandidateModel>();
+    std::ranges::move(presentCandidates(design, equations), std::back_inserter(entrants));
     return entrants;
 }
 

@@ -30,7 +30,7 @@ QString trialOf(const Verdicts& verdicts, Index term, double noise) {
     }
     if (const Index delay = verdicts.timings[term].delay.latest; delay > 0) {
         sentences << Tr::tr("Wait at least %1 after each change.")
-                         .arg(verdicts.regression.delays.pace().text(static_cast<double>(delay)));
+                         .arg(verdicts.regression.delays.sampling().text(static_cast<double>(delay)));
     }
     return sentences.join(u' ');
 }
@@ -40,13 +40,14 @@ QString trialOf(const Verdicts& verdicts, Index term, double noise) {
 QStringList nextSteps(const Verdicts& verdicts, double noise) {
     Indices movable = mainOnes(verdicts.drivers);
     Indices given = movable;
-    std::erase_if(movable, [&](Index j) { return verdicts.markOf(j) == Mark::Beforehand; });
-    std::erase_if(given, [&](Index j) { return verdicts.markOf(j) != Mark::Beforehand; });
-    std::ranges::stable_partition(movable, [&](Index j) { return verdicts.markOf(j) == Mark::Setting; });
+    std::erase_if(movable, [&](Index j) { return verdicts.markOf(j) == ProcessRole::Beforehand; });
+    std::erase_if(given, [&](Index j) { return verdicts.markOf(j) != ProcessRole::Beforehand; });
+    std::ranges::stable_partition(movable,
+                                  [&](Index j) { return verdicts.markOf(j) == ProcessRole::Setting; });
     QStringList steps;
     if (!movable.empty()) {
         steps << trialOf(verdicts, movable[0], noise);
-        if (verdicts.markOf(movable[0]) != Mark::Setting) {
+        if (verdicts.markOf(movable[0]) != ProcessRole::Setting) {
             steps.last() += u' ' + Tr::tr("If the plant cannot set it, move what does.");
         }
     }

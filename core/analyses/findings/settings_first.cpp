@@ -16,10 +16,10 @@ void turnRound(ColumnVerdict& verdict, Timing& timing) {
     }
     std::ranges::reverse(verdict.curve.at);
     std::ranges::reverse(verdict.curve.heights);
-    for (Bounded& effect : timing.course.effects) {
+    for (IntervalEstimate& effect : timing.impulse.effects) {
         effect.value *= -1;
     }
-    timing.course.total.value *= -1;
+    timing.impulse.total.value *= -1;
     timing.felt *= -1;
 }
 
@@ -33,7 +33,7 @@ void handOver(Verdicts& verdicts, const Matrix& x, Index copy, Index setting) {
         }
     };
     for (Index j = 0; j < x.cols(); ++j) {
-        for (Indices* others : {&columns[j].copies, &columns[j].rivals, &columns[j].partners}) {
+        for (Indices* others : {&columns[j].copies, &columns[j].alternatives, &columns[j].moderators}) {
             std::ranges::for_each(*others, rename);
         }
         rename(columns[j].copyOf);
@@ -60,10 +60,10 @@ void nameSettingsBeforeCopies(Verdicts& verdicts, const Matrix& x) {
     for (const Index driver : verdicts.test.drivers()) {
         const Indices& copies = verdicts[driver].copies;
         const auto setting = std::ranges::find_if(copies, [&](Index j) {
-            return verdicts.markOf(j) == Mark::Setting && verdicts[j].copyOf == driver;
+            return verdicts.markOf(j) == ProcessRole::Setting && verdicts[j].copyOf == driver;
         });
         // What is given beforehand is no mere reading of a setting.
-        if (setting != copies.end() && verdicts.markOf(driver) == Mark::None) {
+        if (setting != copies.end() && verdicts.markOf(driver) == ProcessRole::None) {
             handOver(verdicts, x, driver, *setting);
         }
     }

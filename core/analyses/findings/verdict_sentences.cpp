@@ -25,7 +25,7 @@ QString amountOf(const Verdicts& verdicts, double effect, std::optional<double> 
 }
 
 /// "higher by 2 mm (95% interval: 1 to 3)".
-QString changeOf(const Verdicts& verdicts, Index term, const Bounded& effect) {
+QString changeOf(const Verdicts& verdicts, Index term, const IntervalEstimate& effect) {
     const double step = verdicts.isFlag(term) ? verdicts.deviations[term] : 1;
     const double size = std::abs(effect.value) / step;
     const double margin = effect.margin / step;
@@ -71,7 +71,7 @@ QString shapeRemark(const Verdicts& verdicts, Index term) {
         .arg(at);
 }
 
-QString longRunSentence(const Verdicts& verdicts, Index term, const Bounded& effect) {
+QString longRunSentence(const Verdicts& verdicts, Index term, const IntervalEstimate& effect) {
     // A slope that is carried over a whole category can exceed any probability.
     if (verdicts.isFlag(term) || (verdicts.link == Link::Logit && effect.reach() > 1)) {
         return (effect.value > 0 ? Tr::tr("Over long stretches, the response rises with %1.")
@@ -86,17 +86,17 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
     const ColumnVerdict& verdict = verdicts[term];
     const QString name = verdicts.name(term);
     QString sentence;
-    if (verdict.doubt == Doubt::Passing) {
+    if (verdict.reason == Reason::Transient) {
         sentence = passingSentence(verdicts, term);
-    } else if (verdict.doubt == Doubt::Reversal && verdict.longRun) {
+    } else if (verdict.reason == Reason::Reversal && verdict.longRun) {
         sentence =
             Tr::tr("%1 acts one way from row to row and the other way over long stretches, as when a "
                    "controller or an operator reacts. The response is %2 at once, and %3 in the long run.")
                 .arg(name, changeOf(verdicts, term, verdict.effect),
                      changeOf(verdicts, term, *verdict.longRun));
-    } else if (!verdict.rivals.empty()) {
+    } else if (!verdict.alternatives.empty()) {
         sentence =
-            Tr::tr("Either %1 matters, or %2 in its place.").arg(name, verdicts.names(verdict.rivals)) +
+            Tr::tr("Either %1 matters, or %2 in its place.").arg(name, verdicts.names(verdict.alternatives)) +
             u' ' + effectSentence(verdicts, term);
     } else if (verdict.proven) {
         sentence = Tr::tr("%1 does move the response from row to row, but only by about %2 for a standard "
@@ -110,26 +110,26 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
         sentence = Tr::tr("%1 may matter, but among this many columns it could be chance.").arg(name) + u' ' +
                    effectSentence(verdicts, term);
     }
-    if (verdict.doubt != Doubt::Passing) {
+    if (verdict.reason != Reason::Transient) {
         sentence = (sentence + u' ' + delaySentence(verdicts, term)).trimmed();
     }
     return sentence + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(verdict));
 }
 
-QString doubtSentence(const Verdicts& verdicts, Doubt doubt, Indices terms) {
+QString doubtSentence(const Verdicts& verdicts, Reason reason, Indices terms) {
     std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return verdicts[j].reach(); });
     const Index count = std::ssize(terms);
-    const std::map<Doubt, QString> causes{
-        {Doubt::FewRows, Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
-        {Doubt::FewLots,
+    const std::map<Reason, QString> causes{
+        {Reason::FewRows, Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
+        {Reason::FewLots,
          Tr::tr("%Ln {column changes|columns change} mainly from lot to lot, and the lots are too few: %1.",
                 nullptr, count)},
-        {Doubt::Slow,
+        {Reason::Slow,
          Tr::tr("%Ln {column|columns} could act slowly, which the drift would hide: %1.", nullptr, count)},
-        {Doubt::Tangled,
+        {Reason::Collinear,
          Tr::tr("%Ln {column moves|columns move} too closely with the drivers: %1.", nullptr, count)}};
     const ColumnVerdict& typical = verdicts[terms[(count - 1) / 2]];
-    QStringList sentences{causes.at(doubt).arg(verdicts.names(terms))};
+    QStringList sentences{causes.at(reason).arg(verdicts.names(terms))};
     if (std::isfinite(typical.reach())) {
         sentences << Tr::tr("An effect of about %1 for a standard deviation is not ruled out.")
                          .arg(amountOf(verdicts, typical.reach()));
@@ -142,19 +142,19 @@ QString doubtSentence(const Verdicts& verdicts, Doubt doubt, Indices terms) {
 QString remedyOf(const ColumnVerdict& verdict) {
     const QString times = formatNumber(std::ceil(verdict.moreData), 2);
     const bool feasible = verdict.moreData < 100;
-    if (verdict.doubt == Doubt::FewRows && feasible) {
+    if (verdict.reason == Reason::FewRows && feasible) {
         return Tr::tr("about %1 times the rows").arg(times);
     }
-    if (verdict.doubt == Doubt::FewLots) {
+    if (verdict.reason == Reason::FewLots) {
         return feasible ? Tr::tr("about %1 times the lots").arg(times) : Tr::tr("a trial with chosen lots");
     }
-    return verdict.doubt == Doubt::Tangled ? Tr::tr("a trial that moves it alone")
-                                           : Tr::tr("a trial that steps it up and down");
+    return verdict.reason == Reason::Collinear ? Tr::tr("a trial that moves it alone")
+                                               : Tr::tr("a trial that steps it up and down");
 }
 
 QString falseRateSentence(const Verdicts& verdicts) {
     return Tr::tr("The test is set so that about %1 of analyses name a driver that has no effect.")
-        .arg(formatPercent(verdicts.falseRate));
+        .arg(formatPercent(verdicts.familywiseErrorRate));
 }
 
 QString testSentence(const Verdicts& verdicts) {
@@ -165,13 +165,13 @@ QString testSentence(const Verdicts& verdicts) {
     }
     if (const Delays& delays = verdicts.regression.delays; delays.searched()) {
         sentences << Tr::tr("Delays of up to %1 were tried (--max-delay).")
-                         .arg(delays.pace().text(static_cast<double>(delays.history().reach)));
+                         .arg(delays.sampling().text(static_cast<double>(delays.history().reach)));
     }
     if (verdicts.period > 0) {
         sentences << Tr::tr(
                          "The response swings regularly, every %1. Anything that swings alike would seem to "
                          "drive it, so only what departs from that rhythm counts.")
-                         .arg(verdicts.regression.delays.pace().text(verdicts.period));
+                         .arg(verdicts.regression.delays.sampling().text(verdicts.period));
     }
     if (verdicts.test.lotsShift) {
         sentences << Tr::tr("Lots shift the response in ways that no column accounts for, so a column that "
@@ -218,7 +218,7 @@ QString driversHeadline(const Verdicts& verdicts) {
         sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a smaller effect.", nullptr,
                                   std::ssize(verdicts.drivers) - std::ssize(named));
     }
-    const auto isSmall = [&](Index j) { return verdicts[j].size < verdicts.test.worthwhile; };
+    const auto isSmall = [&](Index j) { return verdicts[j].size < verdicts.test.minimumRelevantEffect; };
     if (verdicts.test.filtered && std::ranges::all_of(named, isSmall)) {
         sentence += u' ' + Tr::tr("These are short-term effects, and small beside the drift.");
     }
@@ -231,10 +231,10 @@ QString driverRemarks(const Verdicts& verdicts, Index term) {
     if (verdicts.timings[term].overshoots) {
         sentences << Tr::tr("On its way the response overshoots, or first moves the other way.");
     }
-    if (!verdict.partners.empty()) {
-        sentences << Tr::tr("Its effect depends on %1.").arg(verdicts.names(verdict.partners));
+    if (!verdict.moderators.empty()) {
+        sentences << Tr::tr("Its effect depends on %1.").arg(verdicts.names(verdict.moderators));
     }
-    if (const std::optional<Bounded>& longRun = verdict.longRun;
+    if (const std::optional<IntervalEstimate>& longRun = verdict.longRun;
         longRun && verdict.lasts() && !verdict.actsBothWays() &&
         std::abs(longRun->value) > 1.5 * verdict.size &&
         std::abs(longRun->value) - longRun->margin > verdict.effect.reach()) {
@@ -283,15 +283,15 @@ QStringList doubtSentences(const Verdicts& verdicts) {
                          .arg(verdicts.names(
                              {verdicts.hints.begin() + std::ssize(named), verdicts.hints.end()}));
     }
-    std::map<Doubt, Indices> others;
+    std::map<Reason, Indices> others;
     for (Index j = 0; j < verdicts.deviations.size(); ++j) {
         if (verdicts[j].verdict == Verdict::CannotTell && !verdicts[j].hint && verdicts[j].copyOf < 0 &&
-            verdicts[j].doubt != Doubt::Reaction) {
-            others[verdicts[j].doubt].push_back(j);
+            verdicts[j].reason != Reason::Reaction) {
+            others[verdicts[j].reason].push_back(j);
         }
     }
-    for (const auto& [doubt, terms] : others) {
-        sentences << doubtSentence(verdicts, doubt, terms);
+    for (const auto& [reason, terms] : others) {
+        sentences << doubtSentence(verdicts, reason, terms);
     }
     return sentences;
 }
@@ -337,7 +337,7 @@ QString noEffectSentence(const Verdicts& verdicts) {
                                 : Tr::tr("%Ln {column has|columns have} no effect worth having, which would "
                                          "be %1 for a standard deviation: %2.",
                                          nullptr, std::ssize(terms));
-    return pattern.arg(amountOf(verdicts, verdicts.test.worthwhile), verdicts.names(terms, 5));
+    return pattern.arg(amountOf(verdicts, verdicts.test.minimumRelevantEffect), verdicts.names(terms, 5));
 }
 
 }  // namespace covaria

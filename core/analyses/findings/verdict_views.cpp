@@ -16,7 +16,7 @@ int decimalsFor(std::vector<double> margins) {
 }
 
 QString wordFor(const ColumnVerdict& verdict) {
-    if (verdict.doubt == Doubt::Reaction) {
+    if (verdict.reason == Reason::Reaction) {
         return Tr::tr("reaction");
     }
     const QStringList words{Tr::tr("driver"), Tr::tr("cannot tell"), Tr::tr("no effect worth having")};
@@ -26,7 +26,7 @@ QString wordFor(const ColumnVerdict& verdict) {
 QString remarkOn(const Verdicts& verdicts, Index term) {
     const ColumnVerdict& verdict = verdicts[term];
     const std::vector<Term>& terms = verdicts.regression.design.terms;
-    if (verdict.doubt == Doubt::Reaction) {
+    if (verdict.reason == Reason::Reaction) {
         return Tr::tr("follows the response");
     }
     if (verdict.copyOf >= 0) {
@@ -68,14 +68,14 @@ ResultTable driversTable(const Verdicts& verdicts) {
                       {},
                       20};
     for (const Index j : verdicts.drivers) {
-        const Bounded& effect = verdicts[j].effect;
+        const IntervalEstimate& effect = verdicts[j].effect;
         const QString step = verdicts.isFlag(j) ? Tr::tr("being in it") : verdicts.stepText(j);
         const QString either = verdicts[j].actsBothWays()
                                    ? Tr::tr("It acts both ways, by about %1.")
                                          .arg(formatDecimals(perStep(j) * verdicts[j].size, decimals))
                                    : QString();
         const QString& name = verdicts.regression.design.terms[j].name;
-        table.rows.push_back({verdicts.markOf(j) == Mark::None
+        table.rows.push_back({verdicts.markOf(j) == ProcessRole::None
                                   ? name
                                   : Tr::tr("%1 (%2)").arg(name, markLabel(verdicts.markOf(j))),
                               step, perStep(j) * effect.value,
@@ -102,8 +102,8 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
     Indices shown = verdicts.drivers;
     // The bars are short-term effects, which say nothing of a hint that rests on the long run.
     std::ranges::copy_if(verdicts.hints, std::back_inserter(shown), [&](Index j) {
-        return verdicts[j].doubt != Doubt::Passing &&
-               (verdicts[j].doubt != Doubt::Slow || verdicts[j].proven);
+        return verdicts[j].reason != Reason::Transient &&
+               (verdicts[j].reason != Reason::Slow || verdicts[j].proven);
     });
     shown.resize(std::min(std::ssize(shown), most));
     for (const Index j : shown) {
@@ -138,7 +138,7 @@ Document effectCurves(const Verdicts& verdicts) {
     for (const Index j : verdicts.drivers) {
         const EffectCurve& curve = verdicts[j].curve;
         Series series{.x = curve.at};
-        for (const Bounded& height : curve.heights) {
+        for (const IntervalEstimate& height : curve.heights) {
             series.y.push_back(std::clamp(height.value, lowest, highest));
             series.lower.push_back(std::clamp(height.lower(), lowest, highest));
             series.upper.push_back(std::clamp(height.upper(), lowest, highest));
@@ -206,7 +206,7 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
         if (const Index delay = verdicts.timings[j].delay.typical; timed) {
             table.rows.back().emplace_back(
                 delay > 0 && (verdict.proven || verdict.hint)
-                    ? verdicts.regression.delays.pace().text(static_cast<double>(delay))
+                    ? verdicts.regression.delays.sampling().text(static_cast<double>(delay))
                     : QString());
         }
         table.rows.back().emplace_back(remarkOn(verdicts, j));

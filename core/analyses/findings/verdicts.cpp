@@ -38,24 +38,24 @@ Indices leadersOf(const Verdicts& verdicts, const Matrix& x) {
                                                              verdicts[j].verdict != Verdict::Driver) {
             leaders[j] = echoed;
         }
-        if (verdicts[j].copyOf >= 0 || verdicts[j].hint || verdicts[j].doubt == Doubt::Reaction) {
+        if (verdicts[j].copyOf >= 0 || verdicts[j].hint || verdicts[j].reason == Reason::Reaction) {
             leaders[j] = -1;
         }
     }
     return leaders;
 }
 
-QJsonValue intervalJson(const Bounded& effect) {
+QJsonValue intervalJson(const IntervalEstimate& effect) {
     return std::isfinite(effect.margin) ? QJsonArray{effect.lower(), effect.upper()} : QJsonValue();
 }
 
-QJsonArray courseJson(const Course& course) {
+QJsonArray impulseJson(const ImpulseResponse& impulse) {
     QJsonArray spans;
-    for (Index k = 0; k < std::ssize(course.spans); ++k) {
-        spans.append(QJsonObject{{"from", static_cast<double>(course.spans[k].from)},
-                                 {"to", static_cast<double>(course.spans[k].to)},
-                                 {"effect", course.effects[k].value},
-                                 {"interval", intervalJson(course.effects[k])}});
+    for (Index k = 0; k < std::ssize(impulse.spans); ++k) {
+        spans.append(QJsonObject{{"from", static_cast<double>(impulse.spans[k].from)},
+                                 {"to", static_cast<double>(impulse.spans[k].to)},
+                                 {"effect", impulse.effects[k].value},
+                                 {"interval", intervalJson(impulse.effects[k])}});
     }
     return spans;
 }
@@ -69,8 +69,8 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
         {"effect", verdict.effect.value},
         {"interval", intervalJson(verdict.effect)},
         {"size", verdict.size},
-        {"stability", normalBelow(verdict.deviate)},
-        {"p_value", 2 * normalBelow(-verdict.deviate)}};
+        {"stability", normalCdf(verdict.zScore)},
+        {"p_value", 2 * normalCdf(-verdict.zScore)}};
     const auto addNames = [&](const char* key, const Indices& others) {
         QJsonArray names;
         std::ranges::for_each(others, [&](Index j) { names.append(terms[j].name); });
@@ -79,12 +79,12 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
         }
     };
     addNames("copies", verdict.copies);
-    addNames("rivals", verdict.rivals);
-    addNames("depends_on", verdict.partners);
+    addNames("rivals", verdict.alternatives);
+    addNames("depends_on", verdict.moderators);
     if (verdict.verdict == Verdict::CannotTell) {
         json["doubt"] = QStringList{"",        "few_rows", "few_lots", "slow",
                                     "tangled", "reversal", "passing",  "reaction"}[static_cast<int>(
-            verdict.doubt)];
+            verdict.reason)];
         json["not_ruled_out"] = std::isfinite(verdict.reach()) ? verdict.reach() : QJsonValue();
     }
     if (verdict.longRun) {
@@ -95,15 +95,15 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     json["delay"] = static_cast<double>(timing.delay.typical);
     if (timing.delay.latest > 0) {
         json["delay_interval"] = jsonNumbers(Indices{timing.delay.earliest, timing.delay.latest});
-        json["delay_seconds"] = json["delay"].toDouble() * verdicts.regression.delays.pace().seconds;
+        json["delay_seconds"] = json["delay"].toDouble() * verdicts.regression.delays.sampling().seconds;
     }
-    if (!timing.course.spans.empty()) {
-        json["course"] = courseJson(timing.course);
+    if (!timing.impulse.spans.empty()) {
+        json["course"] = impulseJson(timing.impulse);
     }
     if (timing.reaction.after > 0) {
         json["reacts_after"] = static_cast<double>(timing.reaction.after);
     }
-    if (verdicts.markOf(term) != Mark::None) {
+    if (verdicts.markOf(term) != ProcessRole::None) {
         json["mark"] = markKey(verdicts.markOf(term));
     }
     if (verdict.threshold) {
@@ -120,20 +120,20 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
 }  // namespace
 
 Verdicts::Verdicts(const Regression& analysed, const Matrix& x, double rate, const RunContext& context)
-    : regression(analysed), falseRate(rate), link(naturalLink(analysed.design.y)),
+    : regression(analysed), familywiseErrorRate(rate), link(naturalLink(analysed.design.y)),
       deviations(columnScales(x).deviations), timings(x.cols()) {
     const Design& design = analysed.design;
-    const RowTies ties = design.ties.of(firstIndices(x.rows()));
+    const RowDependence dependence = design.dependence.of(firstIndices(x.rows()));
     const DriverOptions options{link, rate, &design.x,
                                 analysed.request.depth == Depth::Glance ? 2 : DriverOptions().mostRounds};
     if (analysed.delays.searched()) {
         TimedDriverTest timed =
-            testDelayedDrivers(x, design.y, ties, analysed.delays.history(), options, context);
+            testDelayedDrivers(x, design.y, dependence, analysed.delays.history(), options, context);
         test = std::move(timed.test);
         timings = std::move(timed.timings);
         period = timed.period;
     } else {
-        test = testDrivers(x, design.y, ties, options, context);
+        test = testDrivers(x, design.y, dependence, options, context);
     }
     nameSettingsBeforeCopies(*this, x);
     drivers = test.drivers();
@@ -149,7 +149,7 @@ void Verdicts::takeEquations(std::vector<SubRegression> subRegressions, const Ma
 bool Verdicts::hasDirection(Index term) const {
     const ColumnVerdict& verdict = test.columns[term];
     // Where a curve or a partner proved the driver, its mean effect may well be either way.
-    const bool straight = verdict.curve.at.empty() && verdict.partners.empty();
+    const bool straight = verdict.curve.at.empty() && verdict.moderators.empty();
     return !verdict.actsBothWays() && (straight || std::abs(verdict.effect.value) > verdict.effect.margin);
 }
 
@@ -166,7 +166,7 @@ QString Verdicts::unitOfEffects() const {
 
 Indices Verdicts::reactions() const {
     Indices terms = firstIndices(deviations.size());
-    std::erase_if(terms, [&](Index j) { return test.columns[j].doubt != Doubt::Reaction; });
+    std::erase_if(terms, [&](Index j) { return test.columns[j].reason != Reason::Reaction; });
     return terms;
 }
 
@@ -216,8 +216,8 @@ QJsonObject verdictsJson(const Verdicts& verdicts) {
             {"hints", listOf(verdicts.hints)},
             {"reactions", listOf(verdicts.reactions())},
             {"verdicts", listOf(firstIndices(verdicts.deviations.size()))},
-            {"false_rate", verdicts.falseRate},
-            {"worthwhile_effect", verdicts.test.worthwhile}};
+            {"false_rate", verdicts.familywiseErrorRate},
+            {"worthwhile_effect", verdicts.test.minimumRelevantEffect}};
 }
 
 }  // namespace covaria

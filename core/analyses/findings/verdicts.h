@@ -22,7 +22,7 @@ struct Verdicts {
     bool isFlag(Index term) const;
     /// One standard deviation, with its unit.
     QString stepText(Index term) const;
-    Mark markOf(Index term) const { return regression.rules.marks()[term]; }
+    ProcessRole markOf(Index term) const { return regression.rules.marks()[term]; }
     /// Whether its mean effect has a sign that can be stood behind.
     bool hasDirection(Index term) const;
     const SubRegression* equationOf(Index term) const;
@@ -36,7 +36,7 @@ struct Verdicts {
 
     const Regression& regression;
     std::vector<SubRegression> equations;
-    double falseRate;
+    double familywiseErrorRate;
     Link link;
     Vector deviations;
     DriverTest test;

@@ -2,7 +2,7 @@
 
 #include "core/analyses/missing/imputation.h"
 #include "core/base/statistics.h"
-#include "core/study/gap_handling.h"
+#include "core/study/imputation_choice.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 

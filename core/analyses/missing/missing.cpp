@@ -4,7 +4,7 @@
 #include "core/analyses/missing/imputation.h"
 #include "core/io/save_file.h"
 #include "core/io/table_writer.h"
-#include "core/study/gap_handling.h"
+#include "core/study/imputation_choice.h"
 #include "core/study/rows.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -121,8 +121,8 @@ QStringList unfillableWarnings(const AnalysisRequest& request, const Design& des
 Document addFilling(const AnalysisRequest& request, const Design& design, AnalysisResult& result,
                     const RunContext& context) {
     const Knowledge knowledge{design.families()};
-    const GapHandling gaps(design, knowledge, request.settings.choice<GapMethod>("gaps"),
-                           context.part(3, 0.6));
+    const ImputationChoice gaps(design, knowledge, request.settings.choice<GapMethod>("gaps"),
+                                context.part(3, 0.6));
     context.setStage(Tr::tr("Filling the gaps").toStdString());
     const auto imputation = std::make_shared<const Imputation>(
         request.roles.withoutResponse(),

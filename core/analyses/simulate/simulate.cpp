@@ -5,7 +5,7 @@
 #include "core/methods/common_options.h"
 #include "core/model/json_file.h"
 #include "core/simulation/examples.h"
-#include "core/study/lineup.h"
+#include "core/study/candidates.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -59,16 +59,16 @@ std::vector<double> sweptValues(const Settings& settings, const QString& key) {
 
 AnalysisResult runSweep(const AnalysisRequest& request, const MethodSetup& setup, const RunContext& context) {
     const Settings& settings = request.settings;
-    Lineup lineup(settings.list("methods"), setup);
+    CandidateSet candidates(settings.list("methods"), setup);
     const QString key = sweptKey(settings);
     const StudyPlan plan{modelsOf(settings), settings.integer("replicates"),
                          settings.text("structure") == "found" && settings.applies(settings.spec("structure"))
                              ? std::optional(SearchOptions())
                              : std::nullopt};
-    StudyView all{lineup.methods, plan.models,
+    StudyView all{candidates.methods, plan.models,
                   Axis{key.isEmpty() ? QString() : settings.spec(key).label, key == "rows", key == "rows"},
                   sweptValues(settings, key)};
-    Contest contest(lineup.estimators, plan.models, plan.replicates * std::ssize(all.values),
+    Contest contest(candidates.estimators, plan.models, plan.replicates * std::ssize(all.values),
                     settings.number("time-limit"));
     AnalysisResult result;
     for (const double value : all.values) {
@@ -92,8 +92,8 @@ AnalysisResult runSweep(const AnalysisRequest& request, const MethodSetup& setup
             }
         }
         if (view.methods.empty()) {
-            lineup.failures.add(lineup.methods, contest.failures());
-            lineup.giveUp();
+            candidates.failures.add(candidates.methods, contest.failures());
+            candidates.giveUp();
         }
         result = {{}, view.json()};
         result.document.addFinding(view.finding());
@@ -102,12 +102,12 @@ AnalysisResult runSweep(const AnalysisRequest& request, const MethodSetup& setup
             request.preview(result.document);
         }
     }
-    lineup.failures.add(lineup.methods, contest.failures());
-    result.document.addParagraphs(Paragraph::Tone::Warning, lineup.failures.warnings());
+    candidates.failures.add(candidates.methods, contest.failures());
+    result.document.addParagraphs(Paragraph::Tone::Warning, candidates.failures.warnings());
     result.document.addNote(
         Tr::tr("Each figure is a mean over %Ln simulated data {set|sets}.", nullptr, plan.replicates));
     result.json["sweep"] = key.isEmpty() ? QJsonValue() : key;
-    result.json["failures"] = lineup.failures.json();
+    result.json["failures"] = candidates.failures.json();
     return result;
 }
 
@@ -186,7 +186,7 @@ OptionSpecs studyOptionSpecs() {
                    Tr::tr("Whether CorReg's models search for the sub-regressions, or are told them."),
                    {{"found", Tr::tr("Searched for")}, {"true", Tr::tr("Known")}})
                    .when("models", {"marginal", "plugin"})} +
-           lineupOptionSpecs({"ols", "lasso"}) + allAdvanced(methodOptionSpecs("methods")) +
+           candidateOptionSpecs({"ols", "lasso"}) + allAdvanced(methodOptionSpecs("methods")) +
            OptionSpecs{timeLimitOption(), standardizeOption(), seedOption()};
 }
 

@@ -1,7 +1,7 @@
 #include "core/analyses/simulate/study_views.h"
 
 #include "core/base/statistics.h"
-#include "core/study/lineup.h"
+#include "core/study/candidates.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/error_plots.h"
@@ -61,12 +61,13 @@ std::vector<MethodInModel> entrantsOf(const StudyView& view) {
     return entrants;
 }
 
-QString labelOf(const StudyView& view, MethodInModel entrant) {
-    return entrantLabel(view.methods[entrant.method], view.models[entrant.model], view.models.size() > 1);
+QString labelOf(const StudyView& view, MethodInModel candidate) {
+    return candidateLabel(view.methods[candidate.method], view.models[candidate.model],
+                          view.models.size() > 1);
 }
 
-const Matrix& samplesOf(const StudyView& view, Index point, MethodInModel entrant) {
-    return view.results[point].fits[entrant.method][entrant.model];
+const Matrix& samplesOf(const StudyView& view, Index point, MethodInModel candidate) {
+    return view.results[point].fits[candidate.method][candidate.model];
 }
 
 /// The curves of one method's models or, with a single model, of all methods.
@@ -75,12 +76,12 @@ XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& entrant
     const QString name = fitIndicators()[column].field.name;
     const bool byModel = view.models.size() > 1;
     XyPlot plot{byModel ? labelled(view.methods[entrants[0].method].label, name) : name, view.swept, {name}};
-    for (const MethodInModel entrant : entrants) {
-        Series curve =
-            byModel ? modelCurve(view.models[entrant.model])
-                    : Series{labelOf(view, entrant), groupHue(entrant.method), groupStroke(entrant.method)};
+    for (const MethodInModel candidate : entrants) {
+        Series curve = byModel ? modelCurve(view.models[candidate.model])
+                               : Series{labelOf(view, candidate), groupHue(candidate.method),
+                                        groupStroke(candidate.method)};
         for (Index point = 0; point < std::ssize(view.results); ++point) {
-            if (const Vector samples = samplesOf(view, point, entrant).col(column); !samples.hasNaN()) {
+            if (const Vector samples = samplesOf(view, point, candidate).col(column); !samples.hasNaN()) {
                 addPoint(curve, view.values[point], samples.mean(), samples);
             }
         }
@@ -118,10 +119,10 @@ void addPlotsOfFits(const StudyView& view, Document& document) {
     }
     for (const FitIndicator indicator : drawn) {
         std::vector<BarPlot::Bar> boxes;
-        for (const MethodInModel entrant : all) {
-            if (const Vector samples = samplesOf(view, 0, entrant).col(static_cast<Index>(indicator));
+        for (const MethodInModel candidate : all) {
+            if (const Vector samples = samplesOf(view, 0, candidate).col(static_cast<Index>(indicator));
                 !samples.hasNaN()) {
-                boxes.push_back(boxOf(labelOf(view, entrant), samples));
+                boxes.push_back(boxOf(labelOf(view, candidate), samples));
             }
         }
         if (const QString name = fitIndicators()[static_cast<Index>(indicator)].field.name; !boxes.empty()) {
@@ -190,8 +191,8 @@ QString StudyView::finding() const {
     QStringList stretches;
     QString previous;
     for (Index point = 0; point < std::ssize(results); ++point) {
-        const auto error = [&](MethodInModel entrant) {
-            return samplesOf(*this, point, entrant).col(0).mean();
+        const auto error = [&](MethodInModel candidate) {
+            return samplesOf(*this, point, candidate).col(0).mean();
         };
         const MethodInModel best = std::ranges::min(entrants, {}, error);
         if (values.size() == 1) {
@@ -215,8 +216,8 @@ Document StudyView::figures() const {
     ResultTable table = tableFor(
         *this, {Tr::tr("The fits, on average"), {{Tr::tr("Method"), ResultTable::Format::Text}}}, shown);
     for (Index point = 0; point < std::ssize(results); ++point) {
-        for (const MethodInModel entrant : entrantsOf(*this)) {
-            addMeans(*this, point, {labelOf(*this, entrant)}, samplesOf(*this, point, entrant), table);
+        for (const MethodInModel candidate : entrantsOf(*this)) {
+            addMeans(*this, point, {labelOf(*this, candidate)}, samplesOf(*this, point, candidate), table);
         }
     }
     document.addTable(std::move(table));
@@ -230,11 +231,11 @@ QJsonObject StudyView::json() const {
     QJsonArray fits;
     QJsonArray structures;
     for (Index point = 0; point < std::ssize(results); ++point) {
-        for (const MethodInModel entrant : entrantsOf(*this)) {
-            const Matrix& samples = samplesOf(*this, point, entrant);
+        for (const MethodInModel candidate : entrantsOf(*this)) {
+            const Matrix& samples = samplesOf(*this, point, candidate);
             QJsonObject json = meansJson(fitIndicators(), samples, values[point]);
-            json["method"] = methods[entrant.method].key;
-            json["model"] = modelChoice(models[entrant.model]).key;
+            json["method"] = methods[candidate.method].key;
+            json["model"] = modelChoice(models[candidate.model]).key;
             json["standard_error"] = standardErrorOfMean(columnOf(samples, 0));
             json["median_mse"] = quantile(toStdVector(samples.col(0)), 0.5);
             json["median_beta_mse"] =

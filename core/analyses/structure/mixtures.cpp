@@ -15,7 +15,7 @@ namespace {
 double shareBelow(const Mixture& mixture, double value) {
     double share = 0;
     for (const kernels::GaussianComponent& c : mixture.components) {
-        share += c.weight * normalBelow((value - c.mean) / std::sqrt(c.variance));
+        share += c.weight * normalCdf((value - c.mean) / std::sqrt(c.variance));
     }
     return share;
 }

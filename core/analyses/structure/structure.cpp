@@ -54,8 +54,8 @@ public:
           options_(searchOptionsOf(request.settings, "starts")),
           criterionName_(options_.prior == Prior::Uniform ? "BIC_U" : "BIC_H"),
           gaps_(design_, rules_.knowledge(), request.settings.choice<GapMethod>("gaps"),
-                context.part(3, GapHandling::shareFor(design_))) {
-        options_.ties = design_.ties;
+                context.part(3, ImputationChoice::shareFor(design_))) {
+        options_.dependence = design_.dependence;
         const std::optional<SavedStructure> origin = !request.continued && request.settings.has("start-from")
                                                          ? loadStructure(request.settings.text("start-from"))
                                                          : request.continued;
@@ -72,7 +72,7 @@ public:
             !rules_.reusesStructure() && (rules_.knowledge().constrains() || !swaps.isEmpty());
         const double searches =
             1 + static_cast<double>(swaps.size()) + (priced ? 1 : 0) + static_cast<double>(samples) / 6;
-        const double share = (1 - GapHandling::shareFor(design_)) / searches;
+        const double share = (1 - ImputationChoice::shareFor(design_)) / searches;
         const RunContext searchPart = context.part(earlierSearches_ == 0 ? 0 : 10 + earlierSearches_, share);
         findDriversToFree(context.part(5, 0));
         search(searchPart);
@@ -279,7 +279,7 @@ private:
     Rules rules_;
     SearchOptions options_;
     QString criterionName_;
-    GapHandling gaps_;
+    ImputationChoice gaps_;
     Index earlierSearches_ = 0;
     LearnedColumns learned_;
     double rulesCost_ = missingValue;

@@ -26,7 +26,7 @@ public:
           answer_{start_} {}
 
     WhatIfAnswer run() {
-        const Situation& situation = answer_.situation;
+        const OperatingPoint& situation = answer_.situation;
         Document& summary = answer_.summary;
         if (kind_ != GoalKind::Target || settings_.has("target")) {
             suggest();
@@ -43,14 +43,13 @@ public:
                 {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
         }
         summary.addText(describeShares(profiler_, situation, limits_, answer_.json));
-        const Experience experience(profiler_, situation);
-        summary.addParagraphs(Paragraph::Tone::Warning,
-                              extrapolationWarnings(profiler_, situation, experience)
-                                  << nonDriverWarning(profiler_, situation));
+        const OperatingRegion region(profiler_, situation);
+        summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, situation, region)
+                                                            << nonDriverWarning(profiler_, situation));
         tellOfUnfeltDrivers();
         const Settling settling(profiler_, situation);
         summary.addText(settling.sentence());
-        const RealRows similar = experience.nearest(profiler_.termValues(situation), table_, 5);
+        const RealRows similar = region.nearest(profiler_.termValues(situation), table_, 5);
         const bool belied = beliesThePrediction(similar);
         if (belied) {
             summary.addParagraphs(
@@ -59,7 +58,7 @@ public:
                  Tr::tr("That is outside the interval, so the plant has yet to show this result.")});
         }
         summary.addNote(QStringList{followersSentence(profiler_, situation),
-                                    belied ? QString() : similarSentence(similar), startSentence(experience)}
+                                    belied ? QString() : similarSentence(similar), startSentence(region)}
                             .join(u' ')
                             .trimmed());
         summary.addNote(reversalSentence(profiler_, situation));
@@ -67,8 +66,8 @@ public:
             summary.addNote(Tr::tr("This model's columns were not tested as drivers. Before you act, ask the "
                                    "model of Findings (Analyse)."));
         }
-        answer_.similarRows = similarRowsView(profiler_, situation, experience, similar);
-        answer_.json["similar_rows"] = similarRowsJson(profiler_, experience, similar);
+        answer_.similarRows = similarRowsView(profiler_, situation, region, similar);
+        answer_.json["similar_rows"] = similarRowsJson(profiler_, region, similar);
         const QJsonObject figures = situationJson(profiler_, situation, limits_);
         for (const QString& key : figures.keys()) {
             answer_.json[key] = figures[key];
@@ -86,8 +85,8 @@ public:
     }
 
 private:
-    Situation situationOf(const KeptScenario& scenario) const {
-        Situation origin =
+    OperatingPoint situationOf(const KeptScenario& scenario) const {
+        OperatingPoint origin =
             scenario.row
                 ? profiler_.situationIn(termsInRow(model_, table_, *scenario.row, context_.part(1, 0)))
                 : profiler_.typical();
@@ -103,7 +102,7 @@ private:
             }
             return Goal::reaching(target, start.prediction);
         }
-        if (kind_ != GoalKind::Limits) {
+        if (kind_ != GoalKind::SpecificationLimits) {
             return kind_ == GoalKind::Least ? Goal::least() : Goal::greatest();
         }
         if (!limits_.given()) {
@@ -114,36 +113,37 @@ private:
     }
 
     void suggest() {
-        const std::vector<Leeway> leeways =
+        const std::vector<FactorBounds> bounds =
             settings_.list("move").isEmpty() ? settingsToMove(profiler_, start_.linked)
                                              : readLeeways(profiler_, settings_.list("move"), start_.linked);
-        if (leeways.empty()) {
+        if (bounds.empty()) {
             throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
         }
-        std::ranges::transform(leeways, std::back_inserter(movable_), &Leeway::factor);
+        std::ranges::transform(bounds, std::back_inserter(movable_), &FactorBounds::factor);
         const bool extrapolates = settings_.flag("extrapolate");
-        const Situation bounded = profiler_.settled(withinLeeways(start_, leeways));
+        const OperatingPoint bounded = profiler_.settled(withinBounds(start_, bounds));
         Suggestion suggestion =
-            suggestChange(profiler_, bounded, goalFrom(profiler_.estimate(bounded)), leeways,
+            suggestChange(profiler_, bounded, goalFrom(profiler_.estimate(bounded)), bounds,
                           extrapolates ? Territory::Anywhere : Territory::Known, context_.part(0, 1));
         // The goal knows only the prediction, and not that the scatter may grow with it.
-        if (kind_ == GoalKind::Limits && shareAt(suggestion.situation) > shareAt(bounded)) {
+        if (kind_ == GoalKind::SpecificationLimits && shareAt(suggestion.situation) > shareAt(bounded)) {
             suggestion = {bounded, false};
         }
         answer_.situation = suggestion.situation;
         const Estimate estimate = profiler_.estimate(suggestion.situation);
-        const bool reaches = kind_ == GoalKind::Target
-                                 ? suggestion.reaches
-                                 : kind_ != GoalKind::Limits || limits_.holds(estimate.prediction);
+        const bool reaches = kind_ == GoalKind::Target ? suggestion.reaches
+                                                       : kind_ != GoalKind::SpecificationLimits ||
+                                                             limits_.holds(estimate.prediction);
         QString miss;
         if (!reaches) {
             miss = kind_ == GoalKind::Target ? Tr::tr("The target is out of reach.")
                                              : Tr::tr("The limits are out of reach.");
         }
         const QString finding = (miss + u' ' + predictionSentence(model_, estimate)).trimmed();
-        const bool known = !extrapolates && extrapolationWarnings(profiler_, suggestion.situation,
-                                                                  Experience(profiler_, suggestion.situation))
-                                                .isEmpty();
+        const bool known =
+            !extrapolates && extrapolationWarnings(profiler_, suggestion.situation,
+                                                   OperatingRegion(profiler_, suggestion.situation))
+                                 .isEmpty();
         const QString moves = movesSentence(suggestion, reaches, known);
         answer_.summary.addFinding(finding);
         answer_.summary.addText(moves);
@@ -160,7 +160,7 @@ private:
                                       {unfeltSentence(profiler_, unfelt)});
     }
 
-    double shareAt(const Situation& situation) const {
+    double shareAt(const OperatingPoint& situation) const {
         return limits_.shareOutside(profiler_.estimate(situation));
     }
 
@@ -220,8 +220,8 @@ private:
                  withUnit(formatNumber(similar.response.maxCoeff()), model_.unit));
     }
 
-    QString startSentence(const Experience& experience) const {
-        return !settings_.has("row") && experience.strain(profiler_.termValues(profiler_.typical())) > 1
+    QString startSentence(const OperatingRegion& region) const {
+        return !settings_.has("row") && region.noveltyScore(profiler_.termValues(profiler_.typical())) > 1
                    ? Tr::tr("The plant has hardly run all the typical values together, so a real row is a "
                             "better start.")
                    : QString();
@@ -259,14 +259,14 @@ private:
     const Table& table_;
     const Settings& settings_;
     const RunContext& context_;
-    Limits limits_;
+    SpecificationLimits limits_;
     GoalKind kind_;
-    Situation start_;
+    OperatingPoint start_;
     Indices movable_;  ///< By a suggestion.
     WhatIfAnswer answer_;
 };
 
-ResultTable valuesTable(const Profiler& profiler, const Situation& situation) {
+ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& situation) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("The scenario"),
                       {{Tr::tr("Column"), Format::Text},
@@ -303,17 +303,17 @@ AnalysisResult whatIfResult(const Profiler& profiler, const WhatIfAnswer& answer
     return result;
 }
 
-std::vector<Leeway> settingsToMove(const Profiler& profiler, bool linked) {
-    std::vector<Leeway> leeways;
+std::vector<FactorBounds> settingsToMove(const Profiler& profiler, bool linked) {
+    std::vector<FactorBounds> bounds;
     for (const Index f : profiler.drivers(linked)) {
         const Factor& factor = profiler.factors()[f];
         const bool outranked =
-            !factor.drives && !leeways.empty() && profiler.factors()[leeways[0].factor].drives;
-        if (factor.mark == Mark::Setting && factor.levels.isEmpty() && !outranked) {
-            leeways.push_back({f, factor.low, factor.high});
+            !factor.drives && !bounds.empty() && profiler.factors()[bounds[0].factor].drives;
+        if (factor.mark == ProcessRole::Setting && factor.levels.isEmpty() && !outranked) {
+            bounds.push_back({f, factor.low, factor.high});
         }
     }
-    return leeways;
+    return bounds;
 }
 
 }  // namespace covaria

@@ -6,11 +6,11 @@
 namespace covaria {
 
 /// In the order of the setting "goal".
-enum class GoalKind { Target, Least, Greatest, Limits };
+enum class GoalKind { Target, Least, Greatest, SpecificationLimits };
 
 /// What What-if makes of its settings, in the parts that the window shows apart.
 struct WhatIfAnswer {
-    Situation situation;  ///< After any suggestion.
+    OperatingPoint situation;  ///< After any suggestion.
     Document summary;
     Document similarRows;
     Document scenarios;          ///< Empty if none is kept.
@@ -27,6 +27,6 @@ AnalysisResult whatIfResult(const Profiler& profiler, const WhatIfAnswer& answer
 
 /// What a suggestion moves unless the user says: the settings that bear on the prediction, and of those only
 /// the drivers, if any is one.
-std::vector<Leeway> settingsToMove(const Profiler& profiler, bool linked);
+std::vector<FactorBounds> settingsToMove(const Profiler& profiler, bool linked);
 
 }  // namespace covaria

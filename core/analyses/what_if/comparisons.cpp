@@ -43,8 +43,8 @@ Indices differingFactors(const Profiler& profiler, const std::vector<NamedSituat
 
 }  // namespace
 
-Document similarRowsView(const Profiler& profiler, const Situation& situation, const Experience& experience,
-                         const RealRows& rows) {
+Document similarRowsView(const Profiler& profiler, const OperatingPoint& situation,
+                         const OperatingRegion& region, const RealRows& rows) {
     Document document;
     if (rows.sourceRows.empty()) {
         return document;
@@ -61,13 +61,13 @@ Document similarRowsView(const Profiler& profiler, const Situation& situation, c
                         Tr::tr("Predicted for the scenario, and measured in the real rows."), decimals}}};
     const auto addRow = [&](const QString& name, double response, const Vector& values) {
         table.rows.push_back({name, response});
-        for (const Index f : experience.factors()) {
+        for (const Index f : region.factors()) {
             const Factor& factor = profiler.factors()[f];
             table.rows.back().push_back(factor.levels.isEmpty() ? ResultTable::Cell(values[f])
                                                                 : factor.text(values[f]));
         }
     };
-    for (const Index f : experience.factors()) {
+    for (const Index f : region.factors()) {
         const Factor& factor = profiler.factors()[f];
         table.fields.push_back({Column{factor.name, factor.unit}.label(),
                                 factor.levels.isEmpty() ? Format::Number : Format::Text,
@@ -86,12 +86,12 @@ Document similarRowsView(const Profiler& profiler, const Situation& situation, c
     return document;
 }
 
-QJsonArray similarRowsJson(const Profiler& profiler, const Experience& experience, const RealRows& rows) {
+QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& region, const RealRows& rows) {
     QJsonArray json;
     for (Index row = 0; row < std::ssize(rows.sourceRows); ++row) {
         const Vector all = factorValuesIn(profiler, rows, row);
         QJsonObject values;
-        for (const Index f : experience.factors()) {
+        for (const Index f : region.factors()) {
             values[profiler.factors()[f].name] = valueJson(profiler.factors()[f], all[f]);
         }
         json.append(QJsonObject{{"row", static_cast<double>(rows.sourceRows[row])},
@@ -102,7 +102,7 @@ QJsonArray similarRowsJson(const Profiler& profiler, const Experience& experienc
 }
 
 Document scenariosView(const Profiler& profiler, const std::vector<NamedSituation>& scenarios,
-                       const Limits& limits) {
+                       const SpecificationLimits& limits) {
     const SavedModel& model = profiler.model();
     const QString response =
         Column{model.response, givesProbability(model.fit.link) ? Tr::tr("probability") : model.unit}.label();
@@ -121,7 +121,7 @@ Document scenariosView(const Profiler& profiler, const std::vector<NamedSituatio
         plot.bars.push_back({name, estimate.prediction, 0, {}, estimate.lower, estimate.upper});
         const auto [prediction, lower, upper] = estimateTexts(model, estimate);
         const bool known =
-            extrapolationWarnings(profiler, situation, Experience(profiler, situation)).isEmpty();
+            extrapolationWarnings(profiler, situation, OperatingRegion(profiler, situation)).isEmpty();
         QStringList cells{prediction, Tr::tr("%1 to %2", "an interval").arg(lower, upper),
                           known ? Tr::tr("no") : Tr::tr("yes"), shareText(limits.shareOutside(estimate))};
         for (const Index f : factors) {
@@ -141,7 +141,8 @@ Document scenariosView(const Profiler& profiler, const std::vector<NamedSituatio
     return document;
 }
 
-QJsonObject situationJson(const Profiler& profiler, const Situation& situation, const Limits& limits) {
+QJsonObject situationJson(const Profiler& profiler, const OperatingPoint& situation,
+                          const SpecificationLimits& limits) {
     QStringList names;
     std::ranges::transform(profiler.factors(), std::back_inserter(names), &Factor::name);
     const Estimate estimate = profiler.estimate(situation);

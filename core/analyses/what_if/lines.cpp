@@ -58,7 +58,7 @@ QString exactText(double value) {
 
 }  // namespace
 
-Situation withLines(const Profiler& profiler, Situation origin, const QStringList& lines) {
+OperatingPoint withLines(const Profiler& profiler, OperatingPoint origin, const QStringList& lines) {
     for (const QString& line : lines) {
         auto [f, text] = readLine(profiler, line, origin.linked);
         const Factor& factor = profiler.factors()[f];
@@ -76,7 +76,7 @@ Situation withLines(const Profiler& profiler, Situation origin, const QStringLis
     return profiler.settled(origin);
 }
 
-QStringList situationLines(const Profiler& profiler, const Situation& situation) {
+QStringList situationLines(const Profiler& profiler, const OperatingPoint& situation) {
     QStringList lines;
     for (const Index f : situation.chosen) {
         if (const Factor& factor = profiler.factors()[f]; !factor.isBound(situation.linked)) {
@@ -88,8 +88,8 @@ QStringList situationLines(const Profiler& profiler, const Situation& situation)
     return lines;
 }
 
-std::vector<Leeway> readLeeways(const Profiler& profiler, const QStringList& lines, bool linked) {
-    std::vector<Leeway> leeways;
+std::vector<FactorBounds> readLeeways(const Profiler& profiler, const QStringList& lines, bool linked) {
+    std::vector<FactorBounds> bounds;
     for (const QString& line : lines) {
         const auto [f, text] = readLine(profiler, line, linked);
         const Factor& factor = profiler.factors()[f];
@@ -97,24 +97,24 @@ std::vector<Leeway> readLeeways(const Profiler& profiler, const QStringList& lin
             throw usageError(
                 Tr::tr("%1 is a category, so it can be set but not moved.").arg(quoted(factor.name)));
         }
-        if (factor.mark == Mark::Beforehand) {
+        if (factor.mark == ProcessRole::Beforehand) {
             throw usageError(Tr::tr("%1 is measured beforehand, so it can be set but not moved.")
                                  .arg(quoted(factor.name)));
         }
-        const Leeway leeway = text.isEmpty() ? Leeway{f, factor.low, factor.high}
-                                             : Leeway{f, numberIn(text.section("..", 0, 0), line),
-                                                      numberIn(text.section("..", 1), line)};
+        const FactorBounds leeway = text.isEmpty() ? FactorBounds{f, factor.low, factor.high}
+                                                   : FactorBounds{f, numberIn(text.section("..", 0, 0), line),
+                                                                  numberIn(text.section("..", 1), line)};
         if (leeway.low > leeway.high) {
             throw usageError(
                 Tr::tr("The lower bound of %1 is above its upper bound.").arg(quoted(factor.name)));
         }
-        std::erase_if(leeways, [&](const Leeway& earlier) { return earlier.factor == leeway.factor; });
-        leeways.push_back(leeway);
+        std::erase_if(bounds, [&](const FactorBounds& earlier) { return earlier.factor == leeway.factor; });
+        bounds.push_back(leeway);
     }
-    return leeways;
+    return bounds;
 }
 
-QString leewayLine(const Profiler& profiler, const Leeway& leeway) {
+QString leewayLine(const Profiler& profiler, const FactorBounds& leeway) {
     return profiler.factors()[leeway.factor].name + " = " + exactText(leeway.low) + ".." +
            exactText(leeway.high);
 }

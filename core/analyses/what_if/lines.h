@@ -14,12 +14,12 @@ struct KeptScenario {
 };
 
 /// `origin`, with the lines such as "A = 1.5" carried out.
-Situation withLines(const Profiler& profiler, Situation origin, const QStringList& lines);
-QStringList situationLines(const Profiler& profiler, const Situation& situation);
+OperatingPoint withLines(const Profiler& profiler, OperatingPoint origin, const QStringList& lines);
+QStringList situationLines(const Profiler& profiler, const OperatingPoint& situation);
 
 /// From lines such as "A" or "A = 10..20".
-std::vector<Leeway> readLeeways(const Profiler& profiler, const QStringList& lines, bool linked);
-QString leewayLine(const Profiler& profiler, const Leeway& leeway);
+std::vector<FactorBounds> readLeeways(const Profiler& profiler, const QStringList& lines, bool linked);
+QString leewayLine(const Profiler& profiler, const FactorBounds& leeway);
 
 /// From "Name: row 17; unlinked; A = 1.5; B = 2", of which only the name is needed.
 KeptScenario readScenario(const Profiler& profiler, const QString& line);

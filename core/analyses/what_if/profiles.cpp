@@ -8,7 +8,7 @@ namespace covaria {
 namespace {
 
 /// The values tried along a factor, and the estimates there.
-Series sweep(const Profiler& profiler, const Situation& situation, Index factor) {
+Series sweep(const Profiler& profiler, const OperatingPoint& situation, Index factor) {
     const Factor& swept = profiler.factors()[factor];
     const double now = situation.values[factor];
     const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? 61 : swept.levels.size(),
@@ -32,7 +32,8 @@ QString titleOfProfile(const Profiler& profiler, const Factor& factor, const Ser
 
 }  // namespace
 
-std::vector<Plot> profilePlots(const Profiler& profiler, const Situation& situation, const Indices& factors) {
+std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& situation,
+                               const Indices& factors) {
     std::vector<Series> curves;
     Axis response{Tr::tr("Prediction"), false, false, {infinity, -infinity}};
     for (const Index f : factors) {

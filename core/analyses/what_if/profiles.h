@@ -6,6 +6,7 @@
 namespace covaria {
 
 /// The prediction along each of the factors, all on one scale.
-std::vector<Plot> profilePlots(const Profiler& profiler, const Situation& situation, const Indices& factors);
+std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& situation,
+                               const Indices& factors);
 
 }  // namespace covaria

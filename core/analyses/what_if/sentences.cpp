@@ -39,7 +39,7 @@ QString predictionSentence(const SavedModel& model, const Estimate& estimate) {
              withUnit(prediction, probable ? QString() : model.unit), lower, upper);
 }
 
-QString movesBetween(const Profiler& profiler, const Situation& start, const Situation& end) {
+QString movesBetween(const Profiler& profiler, const OperatingPoint& start, const OperatingPoint& end) {
     QStringList moves;
     for (const Index f : movedFactors(profiler, start.values, end.values, end.chosen)) {
         const Factor& factor = profiler.factors()[f];
@@ -49,7 +49,7 @@ QString movesBetween(const Profiler& profiler, const Situation& start, const Sit
     return formatList(moves, 8);
 }
 
-QString followersSentence(const Profiler& profiler, const Situation& situation) {
+QString followersSentence(const Profiler& profiler, const OperatingPoint& situation) {
     Indices others = firstIndices(situation.values.size());
     std::erase_if(others, [&](Index f) { return std::ranges::count(situation.chosen, f) > 0; });
     QStringList parts;
@@ -62,9 +62,9 @@ QString followersSentence(const Profiler& profiler, const Situation& situation) 
     return parts.isEmpty() ? QString() : Tr::tr("Linked columns move along: %1.").arg(formatList(parts, 3));
 }
 
-QStringList extrapolationWarnings(const Profiler& profiler, const Situation& situation,
-                                  const Experience& experience) {
-    const Domain& domain = profiler.domain();
+QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& situation,
+                                  const OperatingRegion& region) {
+    const ApplicabilityDomain& domain = profiler.domain();
     const SavedModel& model = profiler.model();
     const Vector row = profiler.termValues(situation);
     QStringList outside;
@@ -105,15 +105,16 @@ QStringList extrapolationWarnings(const Profiler& profiler, const Situation& sit
                            "the sub-regression of %1.")
                         .arg(formatList(broken, 3));
     }
-    const double usual = std::max(1.0, experience.strain(profiler.termValues(profiler.originOf(situation))));
-    if (warnings.isEmpty() && experience.strain(row) > 1.001 * usual) {
+    const double usual =
+        std::max(1.0, region.noveltyScore(profiler.termValues(profiler.originOf(situation))));
+    if (warnings.isEmpty() && region.noveltyScore(row) > 1.001 * usual) {
         warnings << Tr::tr(
             "This is an extrapolation: each value has been seen, but hardly this combination of them.");
     }
     return warnings;
 }
 
-QString nonDriverWarning(const Profiler& profiler, const Situation& situation) {
+QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& situation) {
     QStringList names;
     for (const Index f :
          movedFactors(profiler, profiler.originOf(situation).values, situation.values, situation.chosen)) {
@@ -129,7 +130,7 @@ QString nonDriverWarning(const Profiler& profiler, const Situation& situation) {
                      .arg(formatNames(names, 3));
 }
 
-Indices unfeltDrivers(const Profiler& profiler, const Situation& situation) {
+Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& situation) {
     Indices drivers = profiler.drivers(situation.linked);
     std::erase_if(drivers, [&](Index f) {
         const Factor& factor = profiler.factors()[f];
@@ -155,9 +156,9 @@ QString unfeltSentence(const Profiler& profiler, const Indices& drivers) {
                      .arg(formatNames(names, 3));
 }
 
-QString reversalSentence(const Profiler& profiler, const Situation& situation) {
+QString reversalSentence(const Profiler& profiler, const OperatingPoint& situation) {
     const auto slopeOf = [&](Index f, bool linked) {
-        Situation tried = situation;
+        OperatingPoint tried = situation;
         tried.linked = linked;
         const double now = situation.values[f];
         const double half = profiler.factors()[f].deviation / 2;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/experience.h"
 #include "core/model/goal.h"
+#include "core/model/operating_region.h"
 
 /// What What-if says. A sentence with nothing to say is empty.
 namespace covaria {
@@ -11,22 +11,22 @@ std::array<QString, 3> estimateTexts(const SavedModel& model, const Estimate& es
 QString predictionSentence(const SavedModel& model, const Estimate& estimate);
 
 /// "“A” from 1 to 2 and “B” from 3 to 4", of the factors that were chosen and differ.
-QString movesBetween(const Profiler& profiler, const Situation& start, const Situation& end);
+QString movesBetween(const Profiler& profiler, const OperatingPoint& start, const OperatingPoint& end);
 /// Which columns have moved along since the origin.
-QString followersSentence(const Profiler& profiler, const Situation& situation);
+QString followersSentence(const Profiler& profiler, const OperatingPoint& situation);
 
 /// Where the situation leaves what the plant has run.
-QStringList extrapolationWarnings(const Profiler& profiler, const Situation& situation,
-                                  const Experience& experience);
+QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& situation,
+                                  const OperatingRegion& region);
 /// Which of the columns that were moved Findings does not stand behind.
-QString nonDriverWarning(const Profiler& profiler, const Situation& situation);
+QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& situation);
 
 /// The drivers of Findings that leave this model's prediction where it is, over their whole range.
-Indices unfeltDrivers(const Profiler& profiler, const Situation& situation);
+Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& situation);
 QString unfeltSentence(const Profiler& profiler, const Indices& drivers);
 
 /// Which drivers act the other way once their followers move along.
-QString reversalSentence(const Profiler& profiler, const Situation& situation);
+QString reversalSentence(const Profiler& profiler, const OperatingPoint& situation);
 
 /// A share too small to be estimated is only bounded.
 QString shareText(double share);

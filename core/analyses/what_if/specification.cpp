@@ -10,7 +10,8 @@ namespace covaria {
 namespace {
 
 /// Over the model's real rows, each changed as the situation is from its origin.
-double shareOfProductionOutside(const Profiler& profiler, const Situation& situation, const Limits& limits) {
+double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& situation,
+                                const SpecificationLimits& limits) {
     const RealRows& sample = profiler.model().sample;
     const Vector origin = profiler.originOf(situation).values;
     Matrix values(sample.values.rows(), origin.size());
@@ -39,10 +40,10 @@ double shareOfProductionOutside(const Profiler& profiler, const Situation& situa
 
 }  // namespace
 
-Limits specificationOf(const SavedModel& model, const Settings& settings) {
+SpecificationLimits specificationOf(const SavedModel& model, const Settings& settings) {
     const double lower = settings.optionalNumber("lower-limit").value_or(-infinity);
     const double upper = settings.optionalNumber("upper-limit").value_or(infinity);
-    const Limits limits(model, lower, upper);
+    const SpecificationLimits limits(model, lower, upper);
     if (limits.given() && givesProbability(model.fit.link)) {
         throw usageError(Tr::tr(
             "A yes/no response has no limits: its probability is the share itself. Ask for the least."));
@@ -53,14 +54,16 @@ Limits specificationOf(const SavedModel& model, const Settings& settings) {
     return limits;
 }
 
-QString describeShares(const Profiler& profiler, const Situation& situation, const Limits& limits,
-                       QJsonObject& json) {
+QString describeShares(const Profiler& profiler, const OperatingPoint& situation,
+                       const SpecificationLimits& limits, QJsonObject& json) {
     if (!limits.given()) {
         return {};
     }
     const SavedModel& model = profiler.model();
-    const auto shareAt = [&](const Situation& one) { return limits.shareOutside(profiler.estimate(one)); };
-    const Situation origin = profiler.originOf(situation);
+    const auto shareAt = [&](const OperatingPoint& one) {
+        return limits.shareOutside(profiler.estimate(one));
+    };
+    const OperatingPoint origin = profiler.originOf(situation);
     const bool moved = !movesBetween(profiler, origin, situation).isEmpty();
     const auto beforeAndAfter = [&](double before, double after) {
         return moved ? Tr::tr("%1 before, and %2 after").arg(shareText(before), shareText(after))

@@ -7,11 +7,11 @@
 namespace covaria {
 
 /// From the settings of What-if. Throws a UsageError if they make no sense for the model.
-Limits specificationOf(const SavedModel& model, const Settings& settings);
+SpecificationLimits specificationOf(const SavedModel& model, const Settings& settings);
 
 /// The shares out of specification, at the situation's origin and in it; empty without limits. Those over the
 /// real rows are added to the JSON.
-QString describeShares(const Profiler& profiler, const Situation& situation, const Limits& limits,
-                       QJsonObject& json);
+QString describeShares(const Profiler& profiler, const OperatingPoint& situation,
+                       const SpecificationLimits& limits, QJsonObject& json);
 
 }  // namespace covaria

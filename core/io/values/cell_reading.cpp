@@ -74,7 +74,7 @@ double withDayAndMonthSwapped(double seconds) {
                : missingValue;
 }
 
-double momentOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
+double timePointOf(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
     if (cell.tag == CellTag::DateTime) {
         return reading.swapsStored ? withDayAndMonthSwapped(cell.value) : cell.value;
     }
@@ -180,7 +180,7 @@ double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& readin
         return reading.forced && std::isnan(number) ? forcedNumber(sheet, cell) : number;
     }
     if (reading.kind == ColumnKind::DateTime) {
-        const double moment = momentOf(sheet, cell, reading);
+        const double moment = timePointOf(sheet, cell, reading);
         return reading.forced && std::isnan(moment) ? forcedMoment(numberOf(sheet, cell, reading)) : moment;
     }
     const double truth = truthOf(sheet, cell);

@@ -72,7 +72,7 @@ Fit runRegimes(const MethodSetup& setup, const std::vector<Proxy>& proxies, cons
             details->intervals = bootstrapIntervals(fit.coefficients, errors);
         }
     }
-    fit.shapes = {std::make_shared<Regimes>(std::move(result.regimes))};
+    fit.nonlinear = {std::make_shared<Regimes>(std::move(result.regimes))};
     return fit;
 }
 

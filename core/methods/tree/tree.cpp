@@ -29,7 +29,7 @@ Fitter prepareTree(const MethodSetup& setup) {
         }
         if (result.tree.leafCount() > 1) {
             fit.intercept = 0;
-            fit.shapes = {std::make_shared<Tree>(std::move(result.tree))};
+            fit.nonlinear = {std::make_shared<Tree>(std::move(result.tree))};
         }
         return fit;
     };

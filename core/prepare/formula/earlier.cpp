@@ -2,7 +2,7 @@
 
 #include "core/prepare/formula/calculator.h"
 #include "core/prepare/span_summaries.h"
-#include "core/rows/pacing.h"
+#include "core/rows/sampling.h"
 #include "core/text/tr.h"
 
 #include <algorithm>

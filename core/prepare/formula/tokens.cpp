@@ -1,7 +1,7 @@
 #include "core/prepare/formula/tokens.h"
 
 #include "core/options/options.h"
-#include "core/rows/pacing.h"
+#include "core/rows/sampling.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 

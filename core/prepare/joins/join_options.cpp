@@ -1,7 +1,7 @@
 #include "core/prepare/joins/join_options.h"
 
 #include "core/data/column_lists.h"
-#include "core/rows/pacing.h"
+#include "core/rows/sampling.h"
 #include "core/rows/timeline.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

@@ -2,8 +2,8 @@
 
 #include "core/base/parallel.h"
 #include "core/prepare/formula/calculator.h"
-#include "core/rows/pacing.h"
 #include "core/rows/readings.h"
+#include "core/rows/sampling.h"
 
 #include <algorithm>
 #include <cmath>

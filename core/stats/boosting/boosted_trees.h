@@ -7,7 +7,7 @@
 namespace covaria {
 
 /// A sum of small trees.
-struct BoostedTrees : Shape {
+struct BoostedTrees : NonlinearComponent {
     /// Where a row goes if the column was not recorded.
     enum class Gaps : std::uint8_t { AsFilled, Low, High };
 

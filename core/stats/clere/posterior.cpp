@@ -60,7 +60,7 @@ double mixtureQuantile(const Eigen::ArrayXd& weights, const Eigen::ArrayXd& mean
         const double middle = (low + high) / 2;
         double below = 0;
         for (Index k = 0; k < weights.size(); ++k) {
-            below += weights[k] * normalBelow((middle - means[k]) / std::max(deviations[k], 1e-300));
+            below += weights[k] * normalCdf((middle - means[k]) / std::max(deviations[k], 1e-300));
         }
         (below < probability ? low : high) = middle;
     }

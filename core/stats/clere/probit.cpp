@@ -103,7 +103,7 @@ ProbitLikelihood::ProbitLikelihood(const RotatedData& data, const Vector& classe
             const double mean = (loadings.col(row).dot(whitened) - pull * marginalVariance) / shrink;
             const double side = (classes[row] > 0 ? 1 : -1) / std::sqrt(1 + variance);
             const double z = side * (offsets[row] + mean);
-            const double logMass = logNormalBelow(z);
+            const double logMass = logNormalCdf(z);
             atReference_ += logMass - std::log(shrink) / 2 -
                             shrink * (2 * mean * pull + variance * pull * pull - precision * mean * mean) / 2;
             predictiveVariance_ += variance / static_cast<double>(n);

@@ -60,15 +60,15 @@ Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
     const Vector effects = second.coefficients / meanSlope(marginal, x);
 
     Fit fit = marginal;
-    for (const auto& shape : second.shapes) {
-        auto wrapped = std::make_shared<OwnPartsShape>();
+    for (const auto& shape : second.nonlinear) {
+        auto wrapped = std::make_shared<ResidualComponent>();
         wrapped->inner = shape;
         const Indices read = shape->columnsRead();
         std::ranges::copy_if(
             usable, std::back_inserter(wrapped->subRegressions),
             [&](const SubRegression& equation) { return std::ranges::count(read, equation.response) > 0; });
         fit.intercept -= wrapped->evaluate(x, recorded ? *recorded : x).mean();
-        fit.shapes.push_back(std::move(wrapped));
+        fit.nonlinear.push_back(std::move(wrapped));
     }
     for (Index k = 0; k < effects.size(); ++k) {
         fit.coefficients[usable[k].response] = effects[k];
@@ -78,7 +78,7 @@ Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
     return fit;
 }
 
-Vector OwnPartsShape::evaluate(const Matrix& filled, const Matrix& recorded) const {
+Vector ResidualComponent::evaluate(const Matrix& filled, const Matrix& recorded) const {
     Matrix own = filled;
     for (const SubRegression& equation : subRegressions) {
         own.col(equation.response) = equation.residuals(filled);
@@ -86,7 +86,7 @@ Vector OwnPartsShape::evaluate(const Matrix& filled, const Matrix& recorded) con
     return inner->evaluate(own, recorded);
 }
 
-Indices OwnPartsShape::columnsRead() const {
+Indices ResidualComponent::columnsRead() const {
     Indices columns = inner->columnsRead();
     for (const SubRegression& equation : subRegressions) {
         columns.insert(columns.end(), equation.predictors.begin(), equation.predictors.end());

@@ -25,8 +25,8 @@ Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
 
 /// A shape of the plug-in model's second stage: for a redundant column it reads the residual of its
 /// sub-regression.
-struct OwnPartsShape : Shape {
-    std::shared_ptr<const Shape> inner;
+struct ResidualComponent : NonlinearComponent {
+    std::shared_ptr<const NonlinearComponent> inner;
     std::vector<SubRegression> subRegressions;
 
     Vector evaluate(const Matrix& filled, const Matrix& recorded) const override;

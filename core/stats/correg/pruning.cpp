@@ -26,7 +26,7 @@ Predictors keptByLasso(const Matrix& x, Index response, const Predictors& predic
 
 Structure prune(Structure structure, const StructureCriterion& criterion, const Matrix& x,
                 const SearchOptions& options, const RunContext& context) {
-    structure = vetLinks(std::move(structure), criterion, x, options.ties, context);
+    structure = vetLinks(std::move(structure), criterion, x, options.dependence, context);
     if (options.pruning == Pruning::None) {
         return structure;
     }

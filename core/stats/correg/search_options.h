@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/stats/correg/structure.h"
 
 #include <functional>
@@ -56,7 +56,7 @@ struct SearchOptions {
     double testLevel = 0.001;
     std::optional<Structure> origin;  ///< Where every walk begins, in place of a correlation-based start.
     WalkObserver observer;
-    RowTies ties;                 ///< Of the rows that are searched.
+    RowDependence dependence;     ///< Of the rows that are searched.
     std::vector<double> effects;  ///< If not empty: each column's size as a driver, for freeDrivers().
 };
 

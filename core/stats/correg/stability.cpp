@@ -56,7 +56,7 @@ LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowl
     }
     options.origin.reset();
     options.observer = nullptr;
-    const Resampler resampler(x, options.ties);
+    const Resampler resampler(x, options.dependence);
     std::vector<Structure> structures(samples);
     parallelFor(samples, [&](Index k) {
         if (context.mustFinishEarly()) {
@@ -66,7 +66,7 @@ LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowl
         Random random = part.random();
         const Indices rows = resampler.draw(random);
         SearchOptions own = options;
-        own.ties = resampler.drawsRows() ? RowTies() : options.ties.of(rows);
+        own.dependence = resampler.drawsRows() ? RowDependence() : options.dependence.of(rows);
         const Matrix sample = x(rows, Eigen::indexing::all);
         const Evidence evidence = adaptEvidence(found.evidence, sample, part);
         const StructureCriterion criterion(evidence, knowledge, options);

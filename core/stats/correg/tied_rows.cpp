@@ -1,8 +1,8 @@
 #include "core/stats/correg/tied_rows.h"
 
+#include "core/base/autocorrelation.h"
 #include "core/base/parallel.h"
 #include "core/base/products.h"
-#include "core/base/row_memory.h"
 #include "core/base/statistics.h"
 
 #include <Eigen/Cholesky>
@@ -16,17 +16,17 @@ namespace {
 constexpr double slightInflation = 1.5;
 
 /// The memory of a first-order series that would be worth as few observations; 0 if it may be chance.
-double equivalentMemory(const Vector& values, const RowTies& ties) {
-    const double memory = memoryOf(spanOf(values), ties.stretches);
-    if (!isMemory(memory, values.size())) {
+double equivalentMemory(const Vector& values, const RowDependence& dependence) {
+    const double memory = lag1Autocorrelation(spanOf(values), dependence.stretches);
+    if (!isAutocorrelated(memory, values.size())) {
         return 0;
     }
-    const double alike = rowsPerObservation(values);
+    const double alike = autocorrelationTime(values);
     return std::min(std::max(memory, (alike - 1) / (alike + 1)), 0.9999);
 }
 
 double clearLotShare(const Vector& values, const Indices& lots) {
-    const LotShare between = lotShareOf(spanOf(values), lots);
+    const IntraclassCorrelation between = intraclassCorrelation(spanOf(values), lots);
     return between.pValue < 1e-4 ? between.share : 0;
 }
 
@@ -36,13 +36,13 @@ double rowsPerLot(const Indices& lots) {
 
 /// How each column's rows hang together.
 struct ColumnTies {
-    ColumnTies(const Matrix& x, const RowTies& ties)
-        : memories(x.cols()), lotShares(x.cols(), std::ssize(ties.lots)), lotSizes(lotShares.cols()) {
-        std::ranges::transform(ties.lots, lotSizes.begin(), rowsPerLot);
+    ColumnTies(const Matrix& x, const RowDependence& dependence)
+        : memories(x.cols()), lotShares(x.cols(), std::ssize(dependence.lots)), lotSizes(lotShares.cols()) {
+        std::ranges::transform(dependence.lots, lotSizes.begin(), rowsPerLot);
         parallelFor(x.cols(), [&](Index j) {
-            memories[j] = equivalentMemory(x.col(j), ties);
+            memories[j] = equivalentMemory(x.col(j), dependence);
             for (Index k = 0; k < lotShares.cols(); ++k) {
-                lotShares(j, k) = clearLotShare(x.col(j), ties.lots[k]);
+                lotShares(j, k) = clearLotShare(x.col(j), dependence.lots[k]);
             }
         });
     }
@@ -69,16 +69,16 @@ struct ColumnTies {
 };
 
 /// What is new in each row: the column without its lots' means, and less what the rows before predict.
-Vector newsOf(Vector values, const ColumnTies& columns, Index column, const RowTies& ties) {
+Vector newsOf(Vector values, const ColumnTies& columns, Index column, const RowDependence& dependence) {
     const double before = (values.array() - values.mean()).matrix().norm();
-    if (Index kind = 0; !ties.lots.empty() && columns.lotShares.row(column).maxCoeff(&kind) > 0) {
-        values = withinLots(values, ties.lots[kind]);
+    if (Index kind = 0; !dependence.lots.empty() && columns.lotShares.row(column).maxCoeff(&kind) > 0) {
+        values = withinLots(values, dependence.lots[kind]);
     }
     values.array() -= values.mean();
     if (values.norm() < 1e-6 * before) {
         return Vector::Zero(values.size());
     }
-    values = Autoregression(values, ties.stretches).innovations(values, ties.stretches);
+    values = Autoregression(values, dependence.stretches).innovations(values, dependence.stretches);
     // Two columns that happen to jump in the same row are no evidence.
     const double limit = 4 * values.norm() / std::sqrt(static_cast<double>(values.size()));
     values = values.cwiseMax(-limit).cwiseMin(limit);
@@ -101,15 +101,16 @@ struct SmallRegression {
     }
 
     /// Of a coefficient, with the rows worth as little as its own influences and the residuals show.
-    double pValueOf(Index k, const RowTies& ties) const {
+    double pValueOf(Index k, const RowDependence& dependence) const {
         const Vector& influence = influences[k];
         const auto rows = static_cast<double>(residuals.size());
         const Vector contributions = influence.cwiseProduct(residuals);
         const double independent =
             std::max(influence.squaredNorm() * residuals.squaredNorm() / rows, contributions.squaredNorm());
-        const double shared = equivalentMemory(influence, ties) * equivalentMemory(residuals, ties);
+        const double shared =
+            equivalentMemory(influence, dependence) * equivalentMemory(residuals, dependence);
         double inflation = (1 + shared) / (1 - shared);
-        for (const Indices& lots : ties.lots) {
+        for (const Indices& lots : dependence.lots) {
             inflation = std::max(inflation, 1 + (rowsPerLot(lots) - 1) * clearLotShare(influence, lots) *
                                                     clearLotShare(residuals, lots));
         }
@@ -135,18 +136,18 @@ Matrix centredColumns(const Matrix& x, const Predictors& predictors, Index respo
 }
 
 /// For each predictor, the better of two tests: on the levels, and on what is new in each row.
-Vector linkPValues(const Matrix& columns, const RowTies& ties) {
+Vector linkPValues(const Matrix& columns, const RowDependence& dependence) {
     const SmallRegression levels(columns);
-    const Autoregression memory(levels.residuals, ties.stretches);
+    const Autoregression memory(levels.residuals, dependence.stretches);
     Matrix news = columns;
     for (Index k = 0; k < news.cols(); ++k) {
-        news.col(k) = memory.innovations(columns.col(k), ties.stretches);
+        news.col(k) = memory.innovations(columns.col(k), dependence.stretches);
     }
     const SmallRegression filtered(news);
     Vector pValues(levels.coefficients.size());
     for (Index k = 0; k < pValues.size(); ++k) {
         const bool agree = memory.order() > 0 && levels.coefficients[k] * filtered.coefficients[k] > 0;
-        pValues[k] = std::min(levels.pValueOf(k, ties), agree ? filtered.pValueOf(k, ties) : 1);
+        pValues[k] = std::min(levels.pValueOf(k, dependence), agree ? filtered.pValueOf(k, dependence) : 1);
     }
     return pValues;
 }
@@ -170,17 +171,19 @@ std::optional<Index> idlestOf(const StructureCriterion& criterion, Index respons
 
 }  // namespace
 
-void priceTiedRows(Evidence& evidence, const Matrix& x, const RowTies& ties, const RunContext& context) {
-    if (ties.independent()) {
+void priceTiedRows(Evidence& evidence, const Matrix& x, const RowDependence& dependence,
+                   const RunContext& context) {
+    if (dependence.independent()) {
         return;
     }
-    const ColumnTies columns(x, ties);
+    const ColumnTies columns(x, dependence);
     const Indices tied = columns.tiedColumns();
     if (tied.size() < 2) {
         return;
     }
     Matrix news(x.rows(), std::ssize(tied));
-    parallelFor(news.cols(), [&](Index k) { news.col(k) = newsOf(x.col(tied[k]), columns, tied[k], ties); });
+    parallelFor(news.cols(),
+                [&](Index k) { news.col(k) = newsOf(x.col(tied[k]), columns, tied[k], dependence); });
     const Matrix correlations = computeMoments(news, context).correlations;
     const auto rows = static_cast<double>(x.rows());
     const double usualPrice = std::log(rows) + 2 * std::log(static_cast<double>(x.cols()));
@@ -199,14 +202,14 @@ void priceTiedRows(Evidence& evidence, const Matrix& x, const RowTies& ties, con
 }
 
 Structure vetLinks(Structure structure, const StructureCriterion& criterion, const Matrix& x,
-                   const RowTies& ties, const RunContext& context) {
+                   const RowDependence& dependence, const RunContext& context) {
     const auto columns = static_cast<double>(x.cols());
     const double level = 0.05 / (columns * (columns - 1));
-    parallelFor(ties.independent() ? 0 : x.cols(), [&](Index response) {
+    parallelFor(dependence.independent() ? 0 : x.cols(), [&](Index response) {
         Predictors& predictors = structure[response];
         if (predictors.empty() || criterion.rules().isImposed(response) ||
             criterion.unexplained(response, predictors) < 1e-8 ||
-            ColumnTies(SmallRegression(centredColumns(x, predictors, response)).residuals, ties)
+            ColumnTies(SmallRegression(centredColumns(x, predictors, response)).residuals, dependence)
                 .tiedColumns()
                 .empty()) {
             return;
@@ -216,7 +219,7 @@ Structure vetLinks(Structure structure, const StructureCriterion& criterion, con
             std::optional<Index> dropped = idlestOf(criterion, response, predictors);
             if (Index weakest = 0;
                 !dropped &&
-                linkPValues(centredColumns(x, predictors, response), ties).maxCoeff(&weakest) > level) {
+                linkPValues(centredColumns(x, predictors, response), dependence).maxCoeff(&weakest) > level) {
                 dropped = weakest;
             }
             if (!dropped) {
@@ -228,15 +231,15 @@ Structure vetLinks(Structure structure, const StructureCriterion& criterion, con
     return structure;
 }
 
-Resampler::Resampler(const Matrix& x, const RowTies& ties) {
-    const ColumnTies columns(x, ties);
+Resampler::Resampler(const Matrix& x, const RowDependence& dependence) {
+    const ColumnTies columns(x, dependence);
     Indices labels = firstIndices(x.rows());
     if (const Indices tied = columns.tiedColumns(); tied.size() >= 2) {
         drawsRows_ = false;
         Index kind = 0;
-        const bool byLots =
-            !ties.lots.empty() && columns.lotShares.colwise().sum().maxCoeff(&kind) > columns.memories.sum();
-        labels = byLots ? ties.lots[kind] : blockLabels(x.rows(), 20);
+        const bool byLots = !dependence.lots.empty() &&
+                            columns.lotShares.colwise().sum().maxCoeff(&kind) > columns.memories.sum();
+        labels = byLots ? dependence.lots[kind] : blockLabels(x.rows(), 20);
     }
     units_.resize(labelCount(labels));
     for (Index row = 0; row < x.rows(); ++row) {

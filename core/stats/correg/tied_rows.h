@@ -8,17 +8,18 @@ namespace covaria {
 
 /// Raises the price of each link that only the slow movements or the lots of its two columns speak for.
 /// x has no gaps.
-void priceTiedRows(Evidence& evidence, const Matrix& x, const RowTies& ties, const RunContext& context);
+void priceTiedRows(Evidence& evidence, const Matrix& x, const RowDependence& dependence,
+                   const RunContext& context);
 
 /// Where a sub-regression leaves residuals with memory or lots, keeps only the links that earn their place:
 /// each must add 1% of R² or halve what is unexplained, and pass a test that allows for the ties.
 Structure vetLinks(Structure structure, const StructureCriterion& criterion, const Matrix& x,
-                   const RowTies& ties, const RunContext& context);
+                   const RowDependence& dependence, const RunContext& context);
 
 /// The rows of a bootstrap sample: drawn one by one, by stretches of time, or by lots.
 class Resampler {
 public:
-    Resampler(const Matrix& x, const RowTies& ties);
+    Resampler(const Matrix& x, const RowDependence& dependence);
 
     bool drawsRows() const { return drawsRows_; }
     Indices draw(Random& random) const;

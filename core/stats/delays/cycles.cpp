@@ -1,8 +1,8 @@
 #include "core/stats/delays/cycles.h"
 
+#include "core/base/autocorrelation.h"
 #include "core/base/products.h"
-#include "core/base/row_memory.h"
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/base/statistics.h"
 
 #include <unsupported/Eigen/FFT>
@@ -24,10 +24,10 @@ constexpr double rarity = 1000;
 /// Rows on equal ticks, as far apart as the rows usually are.
 class Spectroscope {
 public:
-    explicit Spectroscope(const std::vector<Moment>& moments) : times_(std::ssize(moments)) {
+    explicit Spectroscope(const std::vector<TimePoint>& timePoints) : times_(std::ssize(timePoints)) {
         std::vector<double> spacings{1};
         for (Index i = 0; i < times_.size(); ++i) {
-            times_[i] = moments[i].time - moments[0].time;
+            times_[i] = timePoints[i].time - timePoints[0].time;
             if (i > 0 && times_[i] > times_[i - 1]) {
                 spacings.push_back(times_[i] - times_[i - 1]);
             }
@@ -54,8 +54,8 @@ public:
         if (!(powers[peak] > std::log(rarity * static_cast<double>(ticks_)) * floor)) {
             return 0;
         }
-        const double bend = 2 * powers[peak] - powers[peak - 1] - powers[peak + 1];
-        const double offset = bend > 0 ? (powers[peak + 1] - powers[peak - 1]) / (2 * bend) : 0;
+        const double hinge = 2 * powers[peak] - powers[peak - 1] - powers[peak + 1];
+        const double offset = hinge > 0 ? (powers[peak + 1] - powers[peak - 1]) / (2 * hinge) : 0;
         return tick_ * size / (static_cast<double>(peak) + std::clamp(offset, -0.5, 0.5));
     }
 
@@ -112,7 +112,7 @@ private:
 
 Cycles wavesIn(const Vector& values, Spectroscope& spectroscope, const RunContext& context) {
     Cycles cycles{{}, {Matrix(values.size(), 0)}, values.array() - values.mean()};
-    Matrix& waves = cycles.rhythm.waves;
+    Matrix& waves = cycles.seasonality.waves;
     while (spectroscope.resolves() && std::ssize(cycles.periods) < mostWaves) {
         context.throwIfCancelled();
         const double period = spectroscope.strongestPeriod(cycles.left);
@@ -132,17 +132,17 @@ Cycles wavesIn(const Vector& values, Spectroscope& spectroscope, const RunContex
 }  // namespace
 
 double Cycles::mainPeriodOf(const Vector& y) const {
-    if (!rhythm.phases.empty()) {
+    if (!seasonality.phases.empty()) {
         return periods.back();
     }
-    const Vector swings = dotColumns(rhythm.waves, y.array() - y.mean());
+    const Vector swings = dotColumns(seasonality.waves, y.array() - y.mean());
     Index largest = 0;
     swings.reshaped(2, swings.size() / 2).colwise().norm().maxCoeff(&largest);
     return periods[largest];
 }
 
-Cycles findCycles(const Vector& values, const std::vector<Moment>& moments, const RunContext& context) {
-    Spectroscope spectroscope(moments);
+Cycles findCycles(const Vector& values, const std::vector<TimePoint>& timePoints, const RunContext& context) {
+    Spectroscope spectroscope(timePoints);
     Cycles cycles = wavesIn(values, spectroscope, context);
     // A cycle with sharp edges has more overtones than waves could follow, each too faint to show.
     const Index ticks = spectroscope.resolves() ? spectroscope.repeatingTicks(cycles.left) : 0;
@@ -151,7 +151,7 @@ Cycles findCycles(const Vector& values, const std::vector<Moment>& moments, cons
     }
     Indices phases = spectroscope.phasesOf(ticks);
     cycles = wavesIn(withinLots(values, phases), spectroscope, context);
-    cycles.rhythm.phases = std::move(phases);
+    cycles.seasonality.phases = std::move(phases);
     cycles.periods.push_back(static_cast<double>(ticks) * spectroscope.tick());
     return cycles;
 }

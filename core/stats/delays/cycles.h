@@ -2,14 +2,14 @@
 
 #include "core/base/run_context.h"
 #include "core/base/time_grid.h"
-#include "core/stats/drivers/rhythm.h"
+#include "core/stats/drivers/seasonality.h"
 
 namespace covaria {
 
 /// Regular swings, such as a day's. Any two series that share one seem to follow each other at some delay.
 struct Cycles {
     std::vector<double> periods;  ///< In steps: of each pair of waves, then of the phases.
-    Rhythm rhythm;
+    Seasonality seasonality;
     Vector left;  ///< The values without them.
 
     /// That of the phases, or else of the waves that swing most with y. There must be one.
@@ -17,6 +17,6 @@ struct Cycles {
 };
 
 /// The narrow peaks in the spectrum of values that should have none, such as a fit's whitened residuals.
-Cycles findCycles(const Vector& values, const std::vector<Moment>& moments, const RunContext& context);
+Cycles findCycles(const Vector& values, const std::vector<TimePoint>& timePoints, const RunContext& context);
 
 }  // namespace covaria

@@ -21,11 +21,11 @@ constexpr double echoing = 0.75;
 
 /// A spread that misses a slow tail understates the effect, and its interval does not know. The fit that
 /// assumes no shape does.
-void squareWithCourse(const Course& course, ColumnVerdict& verdict) {
-    if (course.spans.empty() || !verdict.curve.at.empty() || verdict.actsBothWays()) {
+void reconcileWithImpulse(const ImpulseResponse& impulse, ColumnVerdict& verdict) {
+    if (impulse.spans.empty() || !verdict.curve.at.empty() || verdict.actsBothWays()) {
         return;
     }
-    const Bounded& end = course.total;
+    const IntervalEstimate& end = impulse.total;
     const double excess = std::copysign(1, verdict.effect.value) * end.value - std::abs(verdict.effect.value);
     if (excess > std::max(end.margin, verdict.effect.margin)) {
         verdict.effect = {end.value, std::hypot(end.margin, excess)};
@@ -35,13 +35,13 @@ void squareWithCourse(const Course& course, ColumnVerdict& verdict) {
 
 class DelayTrial {
 public:
-    DelayTrial(const Matrix& x, const Vector& y, const RowTies& ties, const History& history,
+    DelayTrial(const Matrix& x, const Vector& y, const RowDependence& dependence, const History& history,
                DriverOptions options, const RunContext& context)
-        : x_(x), ties_(ties), history_(history), options_(std::move(options)), context_(context),
-          model_(y, options_.link, ties, true), menu_(history.reach),
-          level_(shareOfDelays * options_.falseRate / static_cast<double>(x.cols())),
+        : x_(x), dependence_(dependence), history_(history), options_(std::move(options)), context_(context),
+          model_(y, options_.link, dependence, true), menu_(history.reach),
+          level_(shareOfDelays * options_.familywiseErrorRate / static_cast<double>(x.cols())),
           result_{{}, std::vector<Timing>(x.cols())} {
-        options_.falseRate *= 1 - shareOfDelays;
+        options_.familywiseErrorRate *= 1 - shareOfDelays;
     }
 
     TimedDriverTest run() {
@@ -49,7 +49,7 @@ public:
         test(context_.part(1, 0.25));
         const bool swings = allowForCycles();
         searchAmong(candidates);
-        if (spreads_.empty() && !swings) {
+        if (lagsByColumn_.empty() && !swings) {
             context_.advance(0.3);
         } else {
             align();
@@ -59,7 +59,7 @@ public:
         for (Index j = 0; j < x_.cols(); ++j) {
             const Reaction& reaction = result_.timings[j].reaction;
             if (reaction.dominates && result_.test.columns[j].verdict != Verdict::Driver) {
-                result_.test.columns[j] = {Verdict::CannotTell, Doubt::Reaction};
+                result_.test.columns[j] = {Verdict::CannotTell, Reason::Reaction};
             }
         }
         return std::move(result_);
@@ -76,12 +76,12 @@ private:
     }
 
     void test(const RunContext& context) {
-        result_.test = testDrivers(tested(), model_.y(), ties_, options_, context, &selection_);
+        result_.test = testDrivers(tested(), model_.y(), dependence_, options_, context, &selection_);
     }
 
     Indices columnsThatDoNotReact() {
-        const std::vector<Reaction> reactions =
-            findReactions(history_, x_.cols(), model_.y(), ties_.stretches, level_, context_.part(0, 0.1));
+        const std::vector<Reaction> reactions = findReactions(
+            history_, x_.cols(), model_.y(), dependence_.stretches, level_, context_.part(0, 0.1));
         Indices columns;
         for (Index j = 0; j < x_.cols(); ++j) {
             result_.timings[j].reaction = reactions[j];
@@ -96,15 +96,15 @@ private:
 
     bool allowForCycles() {
         const std::vector<Indices> noClusters;
-        const Matrix columns = columnsOf(selection_.features, tested());
+        const Matrix columns = columnsOf(selection_.basis, tested());
         Cycles cycles = findCycles(Adjusted(selection_.fit, columns, noClusters).residuals().head(x_.rows()),
-                                   history_.moments, context_);
+                                   history_.timePoints, context_);
         if (cycles.periods.empty()) {
             return false;
         }
         result_.period = cycles.mainPeriodOf(model_.y());
-        options_.rhythm = std::move(cycles.rhythm);
-        model_ = RowModel(model_.y(), options_.link, ties_, true, options_.rhythm);
+        options_.seasonality = std::move(cycles.seasonality);
+        model_ = GeneralizedMixedModel(model_.y(), options_.link, dependence_, true, options_.seasonality);
         selection_.fit = model_.fit(columns, nullptr, context_);
         return true;
     }
@@ -113,68 +113,70 @@ private:
         const LagSelection found =
             searchLags(tested(), history_, model_, selection_,
                        {candidates, level_, std::min(options_.mostRounds, 6)}, context_.part(2, 0.35));
-        spreads_ = spreadsOf(found, x_, menu_, level_);
+        lagsByColumn_ = distributedLagsOf(found, x_, menu_, level_);
         std::erase_if(candidates, [&](Index j) {
             return std::ranges::count(found.readings, j, &LagReading::column) > 0 ||
-                   std::ranges::any_of(found.features,
-                                       [&](const Feature& feature) { return feature.reads(j); });
+                   std::ranges::any_of(found.basis,
+                                       [&](const BasisFunction& function) { return function.reads(j); });
         });
         const Indices leaders = leadersIn(found);
         parallelFor(std::ssize(leaders), [&](Index k) {
             context_.throwIfCancelled();
             const std::vector<Indices> noClusters;
-            Spread& spread = spreads_.at(leaders[k]);
-            spread = withTail(spread, Adjusted(found.fit, found.columnsWithout(leaders[k]), noClusters),
-                              x_.col(leaders[k]), history_.seriesOf(leaders[k]), history_);
+            DistributedLag& lags = lagsByColumn_.at(leaders[k]);
+            lags = withTail(lags, Adjusted(found.fit, found.columnsWithout(leaders[k]), noClusters),
+                            x_.col(leaders[k]), history_.seriesOf(leaders[k]), history_);
         });
-        offerRivals(leaders, found.fit.whitener, candidates);
+        offerAlternatives(leaders, found.fit.whitener, candidates);
         for (const LagProspect& prospect : found.prospects) {
             const LagReading& reading = prospect.reading;
             const double level = level_ * menu_.shareOf(reading);
-            if (reading.lag != Lag() && prospect.deviate > deviateAt(hintLenience * level) &&
+            if (reading.lag != Lag() && prospect.zScore > criticalZ(hintLenience * level) &&
                 std::ranges::binary_search(candidates, reading.column) &&
                 !result_.test.columns[reading.column].hint) {
-                spreads_.try_emplace(reading.column, Spread{.parts = {{reading.lag, 1}}, .level = level});
+                lagsByColumn_.try_emplace(reading.column,
+                                          DistributedLag{.parts = {{reading.lag, 1}}, .level = level});
             }
         }
     }
 
     /// A stand-in only shows as one at the delay at which it resembles its driver, so it is tested there.
-    void offerRivals(const Indices& leaders, const Whitener& whitener, const Indices& candidates) {
+    void offerAlternatives(const Indices& leaders, const Whitener& whitener, const Indices& candidates) {
         const auto whitenedAt = [&](const Vector& series, Index steps) {
-            const Vector values = lagged(series, history_.moments, {steps, steps});
+            const Vector values = lagged(series, history_.timePoints, {steps, steps});
             return whitener(values.array() - values.mean());
         };
         std::vector<Vector> pulls;
         pulls.reserve(leaders.size());
         for (const Index leader : leaders) {
             pulls.push_back(whitener.rowWeights(
-                whitenedAt(history_.tamedSeriesOf(leader), spreads_[leader].delay().typical).normalized()));
+                whitenedAt(history_.winsorizedSeries(leader), lagsByColumn_[leader].delay().typical)
+                    .normalized()));
             pulls.back().array() -= pulls.back().mean();
         }
-        std::vector<std::optional<Spread>> rivals(leaders.empty() ? 0 : candidates.size());
-        parallelFor(std::ssize(rivals), [&](Index k) {
+        std::vector<std::optional<DistributedLag>> alternatives(leaders.empty() ? 0 : candidates.size());
+        parallelFor(std::ssize(alternatives), [&](Index k) {
             context_.throwIfCancelled();
-            const Vector series = history_.tamedSeriesOf(candidates[k]);
+            const Vector series = history_.winsorizedSeries(candidates[k]);
             const double length = whitenedAt(series, 0).norm();
             double closest = rivalry;
             for (Index l = 0; l < std::ssize(leaders) && length > 0; ++l) {
                 Index steps = 0;
-                const double likeness = lagProducts(series, history_.moments, pulls[l], history_.reach)
+                const double likeness = lagProducts(series, history_.timePoints, pulls[l], history_.reach)
                                             .cwiseAbs()
                                             .maxCoeff(&steps) /
                                         length;
                 if (likeness > closest) {
                     closest = likeness;
-                    const Spread& spread = spreads_.at(leaders[l]);
-                    rivals[k] = spread.shifted(steps - spread.delay().typical);
+                    const DistributedLag& lags = lagsByColumn_.at(leaders[l]);
+                    alternatives[k] = lags.shifted(steps - lags.delay().typical);
                     result_.timings[candidates[k]].echoOf = likeness > echoing ? leaders[l] : -1;
                 }
             }
         });
-        for (Index k = 0; k < std::ssize(rivals); ++k) {
-            if (const std::optional<Spread>& rival = rivals[k]) {
-                spreads_[candidates[k]] = *rival;
+        for (Index k = 0; k < std::ssize(alternatives); ++k) {
+            if (const std::optional<DistributedLag>& rival = alternatives[k]) {
+                lagsByColumn_[candidates[k]] = *rival;
             }
         }
     }
@@ -187,7 +189,7 @@ private:
         Indices leaders;
         for (const Index k : order) {
             const Index column = found.readings[k].column;
-            if (spreads_.contains(column) && std::ranges::count(leaders, column) == 0 &&
+            if (lagsByColumn_.contains(column) && std::ranges::count(leaders, column) == 0 &&
                 std::ssize(leaders) < mostLeaders) {
                 leaders.push_back(column);
             }
@@ -197,18 +199,18 @@ private:
 
     void align() {
         options_.mostLenient = Vector::Ones(x_.cols());
-        for (const auto& [column, spread] : spreads_) {
-            replace(column, spread.applyTo(x_.col(column), history_.seriesOf(column), history_.moments));
-            options_.mostLenient[column] = spread.level;
+        for (const auto& [column, lags] : lagsByColumn_) {
+            replace(column, lags.applyTo(x_.col(column), history_.seriesOf(column), history_.timePoints));
+            options_.mostLenient[column] = lags.level;
         }
     }
 
     /// From one standard deviation of the delayed column, which a spread smooths, to one of the column.
-    void rescale(Index column, const Spread& spread, ColumnVerdict& verdict) const {
+    void rescale(Index column, const DistributedLag& lags, ColumnVerdict& verdict) const {
         const double felt = columnScales(aligned_.col(column)).deviations[0];
         const double scale = felt > 0 ? columnScales(x_.col(column)).deviations[0] / felt : 1;
-        const auto scaled = [&](const Bounded& effect) {
-            return Bounded{scale * effect.value, scale * effect.margin};
+        const auto scaled = [&](const IntervalEstimate& effect) {
+            return IntervalEstimate{scale * effect.value, scale * effect.margin};
         };
         verdict.effect = scaled(verdict.effect);
         verdict.size *= scale;
@@ -217,21 +219,21 @@ private:
         }
         if (verdict.proven && verdict.curve.at.empty() && result_.timings[column].echoOf < 0) {
             verdict.effect.margin =
-                std::max(verdict.effect.margin, spread.relativeMargin * std::abs(verdict.effect.value));
+                std::max(verdict.effect.margin, lags.relativeMargin * std::abs(verdict.effect.value));
         }
     }
 
-    void describeDelay(Index column, const Spread& spread) {
+    void describeDelay(Index column, const DistributedLag& lags) {
         ColumnVerdict& verdict = result_.test.columns[column];
         Timing& timing = result_.timings[column];
-        timing.delay = verdict.proven || verdict.hint ? keeperOf(column).delayOf(spread) : spread.delay();
-        const Vector shares = spread.buildUp();
-        timing.overshoots = !spread.passes && (shares.maxCoeff() > 1.4 || shares.minCoeff() < -0.3);
-        if (!spread.passes) {
-            rescale(column, spread, verdict);
+        timing.delay = verdict.proven || verdict.hint ? estimatorOf(column).delayOf(lags) : lags.delay();
+        const Vector shares = lags.buildUp();
+        timing.overshoots = !lags.transient && (shares.maxCoeff() > 1.4 || shares.minCoeff() < -0.3);
+        if (!lags.transient) {
+            rescale(column, lags, verdict);
         } else if (verdict.verdict == Verdict::Driver || verdict.hint) {
             verdict.verdict = Verdict::CannotTell;
-            verdict.doubt = Doubt::Passing;
+            verdict.reason = Reason::Transient;
             verdict.hint = true;
             verdict.longRun.reset();
             verdict.threshold.reset();
@@ -239,10 +241,11 @@ private:
     }
 
     void describeDelays() {
-        const std::vector<std::pair<Index, Spread>> spreads(spreads_.begin(), spreads_.end());
-        parallelFor(std::ssize(spreads), [&](Index k) {
+        const std::vector<std::pair<Index, DistributedLag>> lagsByColumn(lagsByColumn_.begin(),
+                                                                         lagsByColumn_.end());
+        parallelFor(std::ssize(lagsByColumn), [&](Index k) {
             context_.throwIfCancelled();
-            describeDelay(spreads[k].first, spreads[k].second);
+            describeDelay(lagsByColumn[k].first, lagsByColumn[k].second);
         });
         Indices traced = result_.test.drivers();
         if (std::ranges::all_of(traced, [&](Index j) { return result_.timings[j].delay.latest == 0; })) {
@@ -251,33 +254,35 @@ private:
         traced.resize(std::min(mostTraced, std::ssize(traced)));
         parallelFor(std::ssize(traced), [&](Index k) {
             Timing& timing = result_.timings[traced[k]];
-            timing.course = keeperOf(traced[k]).courseAround(timing.delay, context_);
+            timing.impulse = estimatorOf(traced[k]).impulseResponseAround(timing.delay, context_);
             timing.felt = tested().col(traced[k]);
-            squareWithCourse(timing.course, result_.test.columns[traced[k]]);
+            reconcileWithImpulse(timing.impulse, result_.test.columns[traced[k]]);
         });
     }
 
-    Timekeeper keeperOf(Index column) const { return {x_, tested(), history_, model_, selection_, column}; }
+    DelayEstimator estimatorOf(Index column) const {
+        return {x_, tested(), history_, model_, selection_, column};
+    }
 
     const Matrix& x_;
-    const RowTies& ties_;
+    const RowDependence& dependence_;
     const History& history_;
     DriverOptions options_;
     const RunContext& context_;
-    RowModel model_;
+    GeneralizedMixedModel model_;
     LagMenu menu_;
     double level_;
     Matrix aligned_;  ///< Empty while it would equal x.
     Selection selection_;
-    std::map<Index, Spread> spreads_;
+    std::map<Index, DistributedLag> lagsByColumn_;
     TimedDriverTest result_;
 };
 
 }  // namespace
 
-TimedDriverTest testDelayedDrivers(const Matrix& x, const Vector& y, const RowTies& ties,
+TimedDriverTest testDelayedDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,
                                    const History& history, DriverOptions options, const RunContext& context) {
-    return DelayTrial(x, y, ties, history, std::move(options), context).run();
+    return DelayTrial(x, y, dependence, history, std::move(options), context).run();
 }
 
 }  // namespace covaria

@@ -13,7 +13,7 @@ struct TimedDriverTest {
 
 /// As testDrivers(), with each column at its own delay. The search for delays takes its share of the rate of
 /// false drivers. A column that follows the response is kept out, since it would distort the others' effects.
-TimedDriverTest testDelayedDrivers(const Matrix& x, const Vector& y, const RowTies& ties,
+TimedDriverTest testDelayedDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,
                                    const History& history, DriverOptions options, const RunContext& context);
 
 }  // namespace covaria

@@ -5,16 +5,16 @@
 namespace covaria {
 
 History History::of(const Indices& rows) const {
-    History part{seriesOf, std::vector<Moment>(rows.size()), reach};
-    std::ranges::transform(rows, part.moments.begin(), [&](Index row) { return moments[row]; });
+    History part{seriesOf, std::vector<TimePoint>(rows.size()), reach};
+    std::ranges::transform(rows, part.timePoints.begin(), [&](Index row) { return timePoints[row]; });
     return part;
 }
 
-Vector History::tamedSeriesOf(Index column) const {
+Vector History::winsorizedSeries(Index column) const {
     const Vector series = seriesOf(column);
     std::vector<double> sorted;
-    for (std::size_t i = 0; i < moments.size(); i += 1 + moments.size() / 1000) {
-        sorted.push_back(series[moments[i].slot]);
+    for (std::size_t i = 0; i < timePoints.size(); i += 1 + timePoints.size() / 1000) {
+        sorted.push_back(series[timePoints[i].slot]);
     }
     std::ranges::sort(sorted);
     const double low = sorted[sorted.size() / 50];

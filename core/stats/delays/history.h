@@ -10,12 +10,12 @@ namespace covaria {
 /// only a few at a time.
 struct History {
     std::function<Vector(Index)> seriesOf;
-    std::vector<Moment> moments;  ///< Of the design's rows.
-    Index reach = 0;              ///< The longest delay to try.
+    std::vector<TimePoint> timePoints;  ///< Of the design's rows.
+    Index reach = 0;                    ///< The longest delay to try.
 
     History of(const Indices& rows) const;
     /// The series less its median, and levelled off at wild values, so that no spike decides.
-    Vector tamedSeriesOf(Index column) const;
+    Vector winsorizedSeries(Index column) const;
 };
 
 }  // namespace covaria

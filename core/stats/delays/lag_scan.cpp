@@ -31,7 +31,7 @@ Index doublingsOf(Index width) {
 Vector lengthsOf(const Vector& series, const History& history, const Whitener& whitener) {
     Vector lengths(doublingsOf(history.reach) + 2);
     for (Index k = 0; k < lengths.size(); k += 2) {
-        const Vector values = lagged(series, history.moments, {1, Index{1} << k});
+        const Vector values = lagged(series, history.timePoints, {1, Index{1} << k});
         lengths[k] = whitener(values.array() - values.mean()).norm();
         if (k > 0) {
             lengths[k - 1] = std::sqrt(lengths[k - 2] * lengths[k]);
@@ -74,22 +74,22 @@ std::vector<LagProspect> scanLags(const History& history, const Indices& columns
     const Vector pulls = whitener.rowWeights(adjusted.residuals()) /
                          std::sqrt(adjusted.noiseVariance(adjusted.residuals(), 0));
     // The present is scanned too, since what acts at once may only show beside what acts late.
-    std::vector<LagProspect> blanks{{{}, 0, -deviateAt(level)}};
+    std::vector<LagProspect> blanks{{{}, 0, -criticalZ(level)}};
     for (const bool folded : {false, true}) {
         for (const Lag& lag : menu.lags()) {
             const LagReading reading{0, folded, lag};
-            blanks.push_back({reading, 0, -deviateAt(level * menu.shareOf(reading))});
+            blanks.push_back({reading, 0, -criticalZ(level * menu.shareOf(reading))});
         }
     }
     std::vector<std::vector<LagProspect>> found(columns.size());
     parallelFor(std::ssize(columns), [&](Index k) {
-        const Vector plain = history.tamedSeriesOf(columns[k]);
+        const Vector plain = history.winsorizedSeries(columns[k]);
         const double rounding = 1e-8 * plain.cwiseAbs().maxCoeff();
         for (const bool folded : {false, true}) {
             const Vector series = folded ? Vector(plain.cwiseAbs()) : plain;
             const Vector lengths = lengthsOf(series, history, whitener);
             Vector sums = Vector::Zero(history.reach + 2);
-            sums.tail(history.reach + 1) = lagProducts(series, history.moments, pulls, history.reach);
+            sums.tail(history.reach + 1) = lagProducts(series, history.timePoints, pulls, history.reach);
             std::partial_sum(sums.begin(), sums.end(), sums.begin());
             std::vector<LagProspect> prospects;
             for (LagProspect prospect : blanks) {
@@ -97,8 +97,8 @@ std::vector<LagProspect> scanLags(const History& history, const Indices& columns
                 const double length = static_cast<double>(lag.width()) * lengths[doublingsOf(lag.width())];
                 if (prospect.reading.folded == folded && length > rounding) {
                     prospect.reading.column = columns[k];
-                    prospect.deviate = std::abs(sums[lag.to + 1] - sums[lag.from]) / length;
-                    prospect.lead += prospect.deviate;
+                    prospect.zScore = std::abs(sums[lag.to + 1] - sums[lag.from]) / length;
+                    prospect.lead += prospect.zScore;
                     prospects.push_back(prospect);
                 }
             }

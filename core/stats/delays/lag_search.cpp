@@ -19,11 +19,12 @@ constexpr double levelOfFurtherShapes = 0.001;
 
 class LagSearch {
 public:
-    LagSearch(const Matrix& x, const History& history, const RowModel& model, const LagSearchOptions& options)
+    LagSearch(const Matrix& x, const History& history, const GeneralizedMixedModel& model,
+              const LagSearchOptions& options)
         : x_(x), history_(history), model_(model), options_(options), menu_(history.reach) {}
 
     LagSelection run(Selection start, const RunContext& context) {
-        now_ = {start.features, {}, columnsOf(start.features, x_), {}, std::move(start.fit)};
+        now_ = {start.basis, {}, columnsOf(start.basis, x_), {}, std::move(start.fit)};
         const double share = 1.0 / options_.mostRounds;
         int round = 0;
         for (bool changed = true; changed && round < options_.mostRounds; ++round) {
@@ -68,14 +69,14 @@ private:
         std::erase_if(firsts, [&](Index k) { return k > 0 && readings[k - 1].column == readings[k].column; });
         parallelFor(std::ssize(firsts), [&](Index group) {
             const Index column = readings[firsts[group]].column;
-            const Vector plain = history_.tamedSeriesOf(column);
+            const Vector plain = history_.winsorizedSeries(column);
             const Vector folded = plain.cwiseAbs();
             for (Index k = firsts[group]; k < std::ssize(readings) && readings[k].column == column; ++k) {
                 const LagReading& reading = readings[k];
                 const Vector values =
                     reading.lag == Lag() && !reading.folded
                         ? Vector(x_.col(column))
-                        : lagged(reading.folded ? folded : plain, history_.moments, reading.lag);
+                        : lagged(reading.folded ? folded : plain, history_.timePoints, reading.lag);
                 take(k, values.array() - values.mean());
             }
         });
@@ -92,7 +93,7 @@ private:
         const double skewness = std::abs(skewnessOfSum(column, now_.fit));
         const double freedom = now_.fit.whitener.strataOf(column).freedom;
         const auto priceAt = [&](double level) {
-            const double t = studentOfDeviate(skewedOfDeviate(deviateAt(level), skewness), freedom);
+            const double t = studentOfZ(skewedOfZ(criticalZ(level), skewness), freedom);
             return t * t * std::max(unevenness, 1.0);
         };
         return {priceAt(levels.first), priceAt(std::max(levels.first, levels.second))};
@@ -109,7 +110,7 @@ private:
     /// Returns whether the choice changed.
     bool chooseAmong(const std::vector<LagReading>& readings, const Adjusted& adjusted,
                      const RunContext& context) {
-        const Index first = std::ssize(now_.features) + 1;
+        const Index first = std::ssize(now_.basis) + 1;
         const Index count = first + std::ssize(readings);
         Matrix whitened(now_.fit.whitener.size(), count);
         SubsetProblem problem{.squares = now_.fit.response.squaredNorm(),
@@ -127,11 +128,11 @@ private:
         };
         whitened.col(0) = now_.fit.whitener(now_.columns.col(0)).normalized();
         Indices members;
-        for (const Feature& feature : now_.features) {
+        for (const BasisFunction& function : now_.basis) {
             members.push_back(std::ssize(members) + 1);
             offer(members.back(), now_.columns.col(members.back()),
-                  feature.kind == Feature::Kind::Pair ? -1 : feature.column(),
-                  {feature.level, levelOfFurtherShapes});
+                  function.kind == BasisFunction::Kind::Interaction ? -1 : function.column(),
+                  {function.level, levelOfFurtherShapes});
         }
         forEachReading(readings, [&](Index k, const Vector& values) {
             offer(first + k, values, readings[k].column, levelsOf(readings[k]));
@@ -149,15 +150,15 @@ private:
         std::ranges::sort(chosen);
         const auto isDelayed = [&](Index k) { return k >= first && readings[k - first].lag != Lag(); };
         // Without a delay, the start has already said all there is to say of the present.
-        if (chosen == members || (!now_.features.empty() && std::ranges::none_of(chosen, isDelayed) &&
+        if (chosen == members || (!now_.basis.empty() && std::ranges::none_of(chosen, isDelayed) &&
                                   std::ranges::none_of(members, isDelayed))) {
             return false;
         }
-        const Features offered = std::exchange(now_.features, {});
+        const BasisFunctions offered = std::exchange(now_.basis, {});
         now_.readings.clear();
         for (const Index k : chosen) {
             if (k < first) {
-                now_.features.push_back(offered[k - 1]);
+                now_.basis.push_back(offered[k - 1]);
             } else {
                 now_.readings.push_back(readings[k - first]);
             }
@@ -166,8 +167,8 @@ private:
     }
 
     void refit(const RunContext& context) {
-        const Index first = std::ssize(now_.features) + 1;
-        now_.columns = columnsOf(now_.features, x_);
+        const Index first = std::ssize(now_.basis) + 1;
+        now_.columns = columnsOf(now_.basis, x_);
         now_.columns.conservativeResize(Eigen::NoChange, first + std::ssize(now_.readings));
         now_.deviations.resize(std::ssize(now_.readings));
         forEachReading(now_.readings, [&](Index k, const Vector& values) {
@@ -179,7 +180,7 @@ private:
 
     const Matrix& x_;
     const History& history_;
-    const RowModel& model_;
+    const GeneralizedMixedModel& model_;
     const LagSearchOptions& options_;
     LagMenu menu_;
     std::vector<Indices> noClusters_;
@@ -189,16 +190,16 @@ private:
 }  // namespace
 
 Matrix LagSelection::columnsWithout(Index column) const {
-    const Index first = std::ssize(features) + 1;
+    const Index first = std::ssize(basis) + 1;
     Indices others = firstIndices(columns.cols());
     std::erase_if(others, [&](Index k) {
-        return k >= first ? readings[k - first].column == column : k > 0 && features[k - 1].reads(column);
+        return k >= first ? readings[k - first].column == column : k > 0 && basis[k - 1].reads(column);
     });
     return columns(Eigen::indexing::all, others);
 }
 
-LagSelection searchLags(const Matrix& x, const History& history, const RowModel& model, Selection start,
-                        const LagSearchOptions& options, const RunContext& context) {
+LagSelection searchLags(const Matrix& x, const History& history, const GeneralizedMixedModel& model,
+                        Selection start, const LagSearchOptions& options, const RunContext& context) {
     return LagSearch(x, history, model, options).run(std::move(start), context);
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/stats/delays/lag_scan.h"
-#include "core/stats/drivers/feature_search.h"
+#include "core/stats/drivers/basis_search.h"
 
 namespace covaria {
 
 /// What accounts for the response, once the columns' past may.
 struct LagSelection {
-    Features features;  ///< Those of the start that are still needed.
+    BasisFunctions basis;  ///< Those of the start that are still needed.
     std::vector<LagReading> readings;
     Matrix columns;  ///< Ones, the features, then the readings, which are scaled by `deviations`.
     Vector deviations;
@@ -26,7 +26,7 @@ struct LagSearchOptions {
 
 /// Goes on from a selection among the present values `x`. Each round scans all delays on whitened rows,
 /// chooses among a shortlist, and learns the noise that is left.
-LagSelection searchLags(const Matrix& x, const History& history, const RowModel& model, Selection start,
-                        const LagSearchOptions& options, const RunContext& context);
+LagSelection searchLags(const Matrix& x, const History& history, const GeneralizedMixedModel& model,
+                        Selection start, const LagSearchOptions& options, const RunContext& context);
 
 }  // namespace covaria

@@ -14,16 +14,16 @@ public:
     TailSearch(const Adjusted& without, const Vector& now, const Vector& series, const History& history)
         : without_(without), now_(now), series_(series), history_(history) {}
 
-    Spread improve(const Spread& spread) {
-        const Attempt given = attempt(spread);
+    DistributedLag improve(const DistributedLag& lags) {
+        const Attempt given = attempt(lags);
         noise_ = without_.noiseVarianceAfter(given.gain);
         // No straight line shows such an effect, so none can time it.
         if (given.gain < 4 * fallAtEnds * noise_) {
-            return spread;
+            return lags;
         }
-        const Attempt lagging = climbFrom(spread.delay());
+        const Attempt lagging = climbFrom(lags.delay());
         Attempt best = scoreOf(lagging) > scoreOf(given) ? lagging : given;
-        double margin = best.spread.relativeMargin * std::abs(best.effect);
+        double margin = best.lags.relativeMargin * std::abs(best.effect);
         for (const auto& [shape, other] : tried_) {
             if (const double fall = std::max(best.gain - other.gain, 0.0) / noise_; fall < fallAtEnds) {
                 margin = std::max(margin, std::abs(other.effect - best.effect) +
@@ -31,9 +31,9 @@ public:
                                                   std::sqrt((fallAtEnds - fall) * noise_ / other.gain));
             }
         }
-        best.spread.relativeMargin = margin / std::abs(best.effect);
-        best.spread.level = spread.level;
-        return best.spread;
+        best.lags.relativeMargin = margin / std::abs(best.effect);
+        best.lags.level = lags.level;
+        return best.lags;
     }
 
 private:
@@ -41,23 +41,23 @@ private:
     using Form = std::pair<Lag, int>;
 
     struct Attempt {
-        Spread spread;
+        DistributedLag lags;
         double effect = 0;
         double gain = 0;
     };
 
-    static double slownessAt(int rung) { return rung > 0 ? 0.4 * std::pow(1.2, rung) : 0; }
+    static double timeConstantAt(int rung) { return rung > 0 ? 0.4 * std::pow(1.2, rung) : 0; }
 
-    Attempt attempt(const Spread& spread) const {
-        const Vector own = without_.ownPart(spread.applyTo(now_, series_, history_.moments));
+    Attempt attempt(const DistributedLag& lags) const {
+        const Vector own = without_.ownPart(lags.applyTo(now_, series_, history_.timePoints));
         const double pull = own.dot(without_.residuals());
         const double effect = pull / std::max(own.squaredNorm(), 1e-300);
-        return {spread, effect, effect * pull};
+        return {lags, effect, effect * pull};
     }
 
     double scoreOf(const Attempt& made) const {
-        double numbers = made.spread.slowness > 0 ? 1 : 0;
-        for (const Spread::Part& part : made.spread.parts) {
+        double numbers = made.lags.timeConstant > 0 ? 1 : 0;
+        for (const DistributedLag::Part& part : made.lags.parts) {
             numbers += part.lag.width() > 1 ? 3 : 2;
         }
         return made.gain / noise_ - pricePerNumber * numbers;
@@ -66,11 +66,11 @@ private:
     double scoreOf(const Form& shape) {
         const auto& [lag, rung] = shape;
         if (lag.from < 0 || lag.to < lag.from || rung < 0 ||
-            static_cast<double>(lag.to) + slownessAt(rung) > static_cast<double>(history_.reach)) {
+            static_cast<double>(lag.to) + timeConstantAt(rung) > static_cast<double>(history_.reach)) {
             return -infinity;
         }
         if (!tried_.contains(shape)) {
-            tried_[shape] = attempt({.parts = {{lag, 1}}, .slowness = slownessAt(rung)});
+            tried_[shape] = attempt({.parts = {{lag, 1}}, .timeConstant = timeConstantAt(rung)});
         }
         return scoreOf(tried_[shape]);
     }
@@ -80,7 +80,8 @@ private:
             return std::ranges::max(shapes, {}, [&](const Form& shape) { return scoreOf(shape); });
         };
         std::vector<Form> starts{{{delay.earliest, delay.latest}, 0}, {{0, 0}, 0}};
-        for (int rung = 0; slownessAt(rung) <= static_cast<double>(2 * (delay.latest - delay.earliest) + 2);
+        for (int rung = 0;
+             timeConstantAt(rung) <= static_cast<double>(2 * (delay.latest - delay.earliest) + 2);
              rung += 4) {
             starts.push_back({{delay.earliest, delay.earliest}, rung});
         }
@@ -116,9 +117,9 @@ private:
 
 }  // namespace
 
-Spread withTail(const Spread& spread, const Adjusted& without, const Vector& now, const Vector& series,
-                const History& history) {
-    return spread.passes ? spread : TailSearch(without, now, series, history).improve(spread);
+DistributedLag withTail(const DistributedLag& lags, const Adjusted& without, const Vector& now,
+                        const Vector& series, const History& history) {
+    return lags.transient ? lags : TailSearch(without, now, series, history).improve(lags);
 }
 
 }  // namespace covaria

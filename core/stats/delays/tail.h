@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/stats/delays/spread.h"
+#include "core/stats/delays/distributed_lag.h"
 
 namespace covaria {
 
 /// A tank or a wall answers with a long tail, of which no single span shows beyond chance. This tries a dead
 /// time with a first-order lag in the spread's place, and widens its margin to the tails that fit as well.
 /// `without` is the fit without the column.
-Spread withTail(const Spread& spread, const Adjusted& without, const Vector& now, const Vector& series,
-                const History& history);
+DistributedLag withTail(const DistributedLag& lags, const Adjusted& without, const Vector& now,
+                        const Vector& series, const History& history);
 
 }  // namespace covaria

@@ -8,9 +8,9 @@
 namespace covaria {
 namespace {
 
-Features featuresOfOthers(Features features, Index column) {
-    std::erase_if(features, [&](const Feature& feature) { return feature.reads(column); });
-    return features;
+BasisFunctions basisOfOthers(BasisFunctions basis, Index column) {
+    std::erase_if(basis, [&](const BasisFunction& function) { return function.reads(column); });
+    return basis;
 }
 
 /// Narrow where the effect arrives, and wide before and after.
@@ -36,21 +36,21 @@ std::vector<Lag> spansAround(const Delay& delay, Index reach) {
 
 }  // namespace
 
-Timekeeper::Timekeeper(const Matrix& x, const Matrix& aligned, const History& history, const RowModel& model,
-                       const Selection& selection, Index column)
+DelayEstimator::DelayEstimator(const Matrix& x, const Matrix& aligned, const History& history,
+                               const GeneralizedMixedModel& model, const Selection& selection, Index column)
     : history_(history), model_(model), fit_(selection.fit), now_(x.col(column)),
-      series_(history.seriesOf(column)),
-      others_(columnsOf(featuresOfOthers(selection.features, column), aligned)) {}
+      series_(history.seriesOf(column)), others_(columnsOf(basisOfOthers(selection.basis, column), aligned)) {
+}
 
-Delay Timekeeper::delayOf(const Spread& spread) const {
+Delay DelayEstimator::delayOf(const DistributedLag& lags) const {
     const Adjusted without(fit_, others_, noClusters_);
     const auto gainAt = [&](Index steps) {
-        const Vector own = without.ownPart(spread.shifted(steps).applyTo(now_, series_, history_.moments));
+        const Vector own = without.ownPart(lags.shifted(steps).applyTo(now_, series_, history_.timePoints));
         return std::pow(own.normalized().dot(without.residuals()), 2);
     };
     const double best = gainAt(0);
     const double noise = without.noiseVarianceAfter(best);
-    Delay delay = spread.delay();
+    Delay delay = lags.delay();
     // An effect that no straight line shows says nothing of its neighbours either.
     if (best < 2 * fallAtEnds * noise) {
         return delay;
@@ -68,7 +68,7 @@ Delay Timekeeper::delayOf(const Spread& spread) const {
     return delay;
 }
 
-Course Timekeeper::courseAround(const Delay& delay, const RunContext& context) const {
+ImpulseResponse DelayEstimator::impulseResponseAround(const Delay& delay, const RunContext& context) const {
     const std::vector<Lag> spans = spansAround(delay, history_.reach);
     const Index first = others_.cols();
     if (2 * (first + std::ssize(spans)) > others_.rows()) {
@@ -78,7 +78,7 @@ Course Timekeeper::courseAround(const Delay& delay, const RunContext& context) c
     columns.conservativeResize(Eigen::NoChange, first + std::ssize(spans));
     const double deviation = std::max(columnScales(now_).deviations[0], 1e-300);
     for (Index k = 0; k < std::ssize(spans); ++k) {
-        const Vector values = k == 0 ? now_ : lagged(series_, history_.moments, spans[k]);
+        const Vector values = k == 0 ? now_ : lagged(series_, history_.timePoints, spans[k]);
         columns.col(first + k) = (values.array() - values.mean()) / deviation;
     }
     const MixedFit fit = model_.refit(columns, fit_, context);
@@ -87,13 +87,13 @@ Course Timekeeper::courseAround(const Delay& delay, const RunContext& context) c
     const auto effectOf = [&](Index from, Index count, double weight) {
         Vector weights = Vector::Zero(columns.cols());
         weights.segment(first + from, count).setConstant(slope * weight);
-        return Bounded{weights.dot(fit.coefficients), adjusted.uncertaintyOf(weights).margin()};
+        return IntervalEstimate{weights.dot(fit.coefficients), adjusted.uncertaintyOf(weights).margin()};
     };
-    Course course{spans, {}, effectOf(0, std::ssize(spans), 1)};
+    ImpulseResponse impulse{spans, {}, effectOf(0, std::ssize(spans), 1)};
     for (Index k = 0; k < std::ssize(spans); ++k) {
-        course.effects.push_back(effectOf(k, 1, 1 / static_cast<double>(spans[k].width())));
+        impulse.effects.push_back(effectOf(k, 1, 1 / static_cast<double>(spans[k].width())));
     }
-    return std::isfinite(course.total.reach()) ? course : Course();
+    return std::isfinite(impulse.total.reach()) ? impulse : ImpulseResponse();
 }
 
 }  // namespace covaria

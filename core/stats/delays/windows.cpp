@@ -18,7 +18,7 @@ constexpr Index mostRowsForReach = 3000;
 
 std::vector<LagReading> searchQuickly(const Matrix& x, const Vector& y, const Indices& stretches,
                                       const History& history, const RunContext& context) {
-    const RowModel model = RowModel::withMemoryAlone(y, stretches);
+    const GeneralizedMixedModel model = GeneralizedMixedModel::autoregressive(y, stretches);
     // A needless term costs a model little, so the test is lenient.
     return searchLags(x, history, model, {{}, model.fit(columnsOf({}, x), nullptr, context)},
                       {columnScales(x).varying(), 0.05 / static_cast<double>(x.cols()), 3}, context)
@@ -45,14 +45,14 @@ Candidate lassoOnFirst(Index columns, const Sample& whole) {
 Index windowsWorthHaving(const Matrix& x, const Vector& y, const History& history, const Indices& columns,
                          const std::vector<Lag>& windows, const RunContext& context) {
     const Indices rows = spreadRows(x.rows(), mostRowsForReach);
-    const std::vector<Moment> moments = history.of(rows).moments;
+    const std::vector<TimePoint> timePoints = history.of(rows).timePoints;
     const Index count = std::ssize(columns);
     Matrix values(std::ssize(rows), count * (std::ssize(windows) + 1));
     values.leftCols(count) = x(rows, columns);
     parallelFor(count, [&](Index k) {
         const Vector series = history.seriesOf(columns[k]);
         for (Index w = 0; w < std::ssize(windows); ++w) {
-            values.col(count * (w + 1) + k) = lagged(series, moments, windows[w]);
+            values.col(count * (w + 1) + k) = lagged(series, timePoints, windows[w]);
         }
     });
     ColumnScales scales = columnScales(values);

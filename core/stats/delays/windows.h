@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/base/run_context.h"
 #include "core/stats/delays/history.h"
 

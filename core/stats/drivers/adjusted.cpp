@@ -38,17 +38,16 @@ double Uncertainty::margin() const {
     return std::max(criticalValue(freedom) * error, criticalValue(robustFreedom) * robustError);
 }
 
-double Uncertainty::deviateOf(double estimate) const {
+double Uncertainty::zScoreOf(double estimate) const {
     if (estimate == 0 || !std::isfinite(error) || robustFreedom < 0.7) {
         return 0;
     }
     const double size = std::abs(estimate);
-    const double byModel =
-        deviateOfSkewed(deviateOfStudent(size / error, freedom), estimate > 0 ? skewness : -skewness);
+    const double byModel = zOfSkewed(zOfStudent(size / error, freedom), estimate > 0 ? skewness : -skewness);
     // An effect in a handful of rows could never reach a far tail of their own t. It must pass that at 1%.
     const double robust = size / std::max(robustError, 1e-3 * error);
-    const double byFew = deviateOfStudent(robust, robustFreedom);
-    return std::min(byModel, byFew < 2.58 ? byFew : deviateOfStudent(robust, std::max(robustFreedom, 30.0)));
+    const double byFew = zOfStudent(robust, robustFreedom);
+    return std::min(byModel, byFew < 2.58 ? byFew : zOfStudent(robust, std::max(robustFreedom, 30.0)));
 }
 
 Adjusted::Adjusted(const MixedFit& fit, const Matrix& columns, const std::vector<Indices>& clusterings)
@@ -94,7 +93,7 @@ double Adjusted::noiseVarianceAfter(double gain) const {
     return noiseVariance(std::sqrt(share) * residuals_, 1);
 }
 
-Addition Adjusted::adding(const Vector& column) const {
+ScoreTest Adjusted::adding(const Vector& column) const {
     const Vector whitened = fit_.whitener(column);
     const Vector own = leftOf(whitened);
     const double squares = own.squaredNorm();

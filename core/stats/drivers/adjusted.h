@@ -17,16 +17,16 @@ struct Uncertainty {
     /// Half the width of a 95% interval.
     double margin() const;
     /// The normal deviate that is as unlikely as this estimate, were the truth 0.
-    double deviateOf(double estimate) const;
+    double zScoreOf(double estimate) const;
 };
 
 /// The coefficient that a further column would get.
-struct Addition {
+struct ScoreTest {
     double estimate = 0;
     Uncertainty uncertainty;
-    double ownShare = 0;  ///< Of the whitened column, that the others do not explain.
+    double tolerance = 0;  ///< Of the whitened column, that the others do not explain.
 
-    double deviate() const { return uncertainty.deviateOf(estimate); }
+    double zScore() const { return uncertainty.zScoreOf(estimate); }
 };
 
 /// A fit, ready to be asked about its coefficients and about further columns.
@@ -39,7 +39,7 @@ public:
     /// Whitened.
     const Vector& residuals() const { return residuals_; }
 
-    Addition adding(const Vector& column) const;
+    ScoreTest adding(const Vector& column) const;
 
     /// Of a weighted sum of the coefficients.
     Uncertainty uncertaintyOf(const Vector& weights) const;

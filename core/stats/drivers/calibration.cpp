@@ -7,25 +7,25 @@
 
 namespace covaria {
 
-double deviateAt(double level) {
+double criticalZ(double level) {
     return -normalQuantile(std::clamp(level, 1e-300, 1.0) / 2);
 }
 
-double pValueOfDeviate(double deviate) {
-    return 2 * normalBelow(-deviate);
+double pValueOfZ(double zScore) {
+    return 2 * normalCdf(-zScore);
 }
 
-double deviateOfStudent(double t, double freedom) {
+double zOfStudent(double t, double freedom) {
     freedom = std::clamp(freedom, 1.0, 1e9);
     return std::sqrt((freedom - 0.5) * std::log1p(t * t / freedom));
 }
 
-double studentOfDeviate(double deviate, double freedom) {
+double studentOfZ(double zScore, double freedom) {
     freedom = std::clamp(freedom, 1.0, 1e9);
-    return std::sqrt(freedom * std::expm1(std::min(deviate * deviate / (freedom - 0.5), 100.0)));
+    return std::sqrt(freedom * std::expm1(std::min(zScore * zScore / (freedom - 0.5), 100.0)));
 }
 
-double deviateOfSkewed(double statistic, double skewness) {
+double zOfSkewed(double statistic, double skewness) {
     const double excess = statistic * skewness;
     if (!(excess > 1e-4)) {
         return statistic;
@@ -33,11 +33,11 @@ double deviateOfSkewed(double statistic, double skewness) {
     return std::sqrt(2 * ((1 + excess) * std::log1p(excess) - excess)) / skewness;
 }
 
-double skewedOfDeviate(double deviate, double skewness) {
-    double statistic = deviate;
-    for (int step = 0; step < 6 && deviate * skewness > 1e-4; ++step) {
-        const double reached = deviateOfSkewed(statistic, skewness);
-        statistic += (deviate - reached) * reached * skewness / std::log1p(statistic * skewness);
+double skewedOfZ(double zScore, double skewness) {
+    double statistic = zScore;
+    for (int step = 0; step < 6 && zScore * skewness > 1e-4; ++step) {
+        const double reached = zOfSkewed(statistic, skewness);
+        statistic += (zScore - reached) * reached * skewness / std::log1p(statistic * skewness);
     }
     return statistic;
 }

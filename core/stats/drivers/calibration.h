@@ -4,16 +4,16 @@
 namespace covaria {
 
 /// The deviate that chance exceeds, one way or the other, with this probability.
-double deviateAt(double level);
-double pValueOfDeviate(double deviate);
+double criticalZ(double level);
+double pValueOfZ(double zScore);
 
 /// For Student's t (Wallace 1959), and the way back.
-double deviateOfStudent(double t, double freedom);
-double studentOfDeviate(double deviate, double freedom);
+double zOfStudent(double t, double freedom);
+double studentOfZ(double zScore, double freedom);
 
 /// For a sum with that skewness, as a few rare events give, by the saddle point of a Poisson law with the
 /// same skewness; and the way back.
-double deviateOfSkewed(double statistic, double skewness);
-double skewedOfDeviate(double deviate, double skewness);
+double zOfSkewed(double statistic, double skewness);
+double skewedOfZ(double zScore, double skewness);
 
 }  // namespace covaria

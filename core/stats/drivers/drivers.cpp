@@ -2,8 +2,8 @@
 
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
+#include "core/stats/drivers/basis_search.h"
 #include "core/stats/drivers/calibration.h"
-#include "core/stats/drivers/feature_search.h"
 #include "core/stats/drivers/slight_effects.h"
 #include "core/stats/drivers/substitutes.h"
 
@@ -15,37 +15,38 @@ namespace {
 
 /// The test that a group passes best.
 struct Proof {
-    Addition addition;
-    double deviate = 0;
+    ScoreTest score;
+    double zScore = 0;
     double level = 1;
 
-    double lead() const { return deviate - deviateAt(level); }
-    bool hints() const { return deviate > deviateAt(std::min(hintLenience * level, 0.05)); }
+    double lead() const { return zScore - criticalZ(level); }
+    bool hints() const { return zScore > criticalZ(std::min(hintLenience * level, 0.05)); }
 };
 
 class Trial {
 public:
-    Trial(const Matrix& x, const Vector& y, const RowTies& ties, const DriverOptions& options,
+    Trial(const Matrix& x, const Vector& y, const RowDependence& dependence, const DriverOptions& options,
           const RunContext& context)
         : x_(x), recorded_(options.recorded), context_(context),
-          dictionary_(x, options.falseRate, options.mostLenient),
-          model_(y, options.link, ties, true, options.rhythm), levels_(y, options.link, ties, false),
-          selection_(selectFeatures(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
-          filtered_(model_.remembers(selection_.fit)),
-          fitted_(x, model_, selection_.features, selection_.fit, blocksOfTime()) {
+          dictionary_(x, options.familywiseErrorRate, options.mostLenient),
+          model_(y, options.link, dependence, true, options.seasonality),
+          levels_(y, options.link, dependence, false),
+          selection_(selectBasis(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
+          filtered_(model_.hasAutocorrelation(selection_.fit)),
+          fitted_(x, model_, selection_.basis, selection_.fit, blocksOfTime()) {
         if (filtered_) {
-            MixedFit fit = levels_.fit(columnsOf(selection_.features, x), nullptr, context);
-            const double alike = rowsPerObservation(y - meansOf(options.link, fit.linear));
+            MixedFit fit = levels_.fit(columnsOf(selection_.basis, x), nullptr, context);
+            const double alike = autocorrelationTime(y - meansOf(options.link, fit.linear));
             const auto blocks = static_cast<Index>(static_cast<double>(y.size()) / (5 * alike));
-            longRun_ = std::make_unique<FittedFeatures>(x, levels_, selection_.features, std::move(fit),
-                                                        std::clamp<Index>(blocks, 5, 64));
+            longRun_ = std::make_unique<FittedBasis>(x, levels_, selection_.basis, std::move(fit),
+                                                     std::clamp<Index>(blocks, 5, 64));
         }
     }
 
     const Selection& selection() const { return selection_; }
 
     DriverTest run() {
-        result_ = {std::vector<ColumnVerdict>(x_.cols()), worthwhileEffect(fitted_), filtered_};
+        result_ = {std::vector<ColumnVerdict>(x_.cols()), minimumRelevantEffectOf(fitted_), filtered_};
         for (Index k = 0; k < std::ssize(model_.effects().kinds); ++k) {
             result_.lotsShift = result_.lotsShift || (model_.effects().kinds[k].ofLots &&
                                                       fitted_.fit.noise.components.freedoms[k] >= 2);
@@ -94,9 +95,9 @@ private:
             }
         };
         append(gaps);
-        for (const Feature& feature : selection_.features) {
-            if (group.isReadBy(feature)) {
-                append(gaps.cwiseProduct(feature.piece(x_)));
+        for (const BasisFunction& function : selection_.basis) {
+            if (group.isReadBy(function)) {
+                append(gaps.cwiseProduct(function.piece(x_)));
             }
         }
         return columns;
@@ -104,23 +105,23 @@ private:
 
     /// By score tests in the model without the group, each at the level that its feature was tried at.
     Proof proofOf(const ColumnGroup& group) const {
-        const Matrix columns = withGuessesOf(group, columnsOf(fitted_.featuresWithout(group), x_));
+        const Matrix columns = withGuessesOf(group, columnsOf(fitted_.basisWithout(group), x_));
         const MixedFit fit = refitted(columns);
         const Adjusted without(fit, columns, fitted_.clusterings);
         std::vector<Proof> proofs;
         const auto test = [&](const Vector& values, double level) {
-            const Addition addition = without.adding(values);
-            proofs.push_back({addition, addition.deviate(), level});
+            const ScoreTest score = without.adding(values);
+            proofs.push_back({score, score.zScore(), level});
         };
         double jointLevel = 1;
-        for (const Feature& feature : selection_.features) {
-            if (group.isReadBy(feature)) {
-                test(feature.piece(x_), feature.level);
-                jointLevel *= feature.level;
+        for (const BasisFunction& function : selection_.basis) {
+            if (group.isReadBy(function)) {
+                test(function.piece(x_), function.level);
+                jointLevel *= function.level;
             }
         }
         test(fitted_.effects.contributionOf(group), jointLevel);
-        if (const std::optional<Feature>& line = dictionary_.lineOf(group.columns[0])) {
+        if (const std::optional<BasisFunction>& line = dictionary_.lineOf(group.columns[0])) {
             test(line->piece(x_), line->level);
         }
         return std::ranges::max(proofs, {}, &Proof::lead);
@@ -129,24 +130,24 @@ private:
     /// Whether the group's shape fits better than a straight line, by more than the choice among shapes
     /// gives.
     bool beatsLine(const ColumnGroup& group) const {
-        Features straight = fitted_.featuresWithout(group);
-        straight.push_back(dictionary_.lineOf(group.columns[0]).value_or(Feature()));
+        BasisFunctions straight = fitted_.basisWithout(group);
+        straight.push_back(dictionary_.lineOf(group.columns[0]).value_or(BasisFunction()));
         const Matrix columns = columnsOf(straight, x_);
         const MixedFit fit = refitted(columns);
         return Adjusted(fit, columns, fitted_.clusterings)
                    .adding(fitted_.effects.contributionOf(group))
-                   .deviate() > 3.5;
+                   .zScore() > 3.5;
     }
 
     void judgeSelected(const ColumnGroup& group) {
         ColumnVerdict& verdict = result_.columns[group.columns[0]];
         const Effects::Effect effect = fitted_.effects.of(group);
         const Proof proof = proofOf(group);
-        verdict = {.effect = effect.mean, .size = effect.size, .deviate = proof.deviate};
-        if (model_.link() != Link::Identity && !verdict.actsBothWays() && proof.deviate > 2) {
+        verdict = {.effect = effect.mean, .size = effect.size, .zScore = proof.zScore};
+        if (model_.link() != Link::Identity && !verdict.actsBothWays() && proof.zScore > 2) {
             // Where a column parts the outcomes, the curvature gives no interval. The test does.
             verdict.effect.margin =
-                std::min(effect.mean.margin, 2 * effect.size / std::min(proof.deviate, 5.0));
+                std::min(effect.mean.margin, 2 * effect.size / std::min(proof.zScore, 5.0));
         }
         if (longRun_) {
             verdict.longRun = longRun_->effects.of(group).mean;
@@ -156,8 +157,8 @@ private:
             return;
         }
         verdict.proven = true;
-        verdict.entangled = proof.addition.ownShare < 0.1;
-        substitutes_.find(group, proof.deviate, verdict);
+        verdict.entangled = proof.score.tolerance < 0.1;
+        substitutes_.find(group, proof.zScore, verdict);
         fitted_.effects.describeShape(group.columns[0], verdict);
         if (!verdict.curve.at.empty() && !beatsLine(group)) {
             verdict.curve = {};
@@ -166,58 +167,58 @@ private:
         const bool reverses = verdict.longRun && !verdict.actsBothWays() &&
                               verdict.longRun->value * verdict.effect.value < 0 &&
                               std::abs(verdict.longRun->value) > verdict.longRun->margin;
-        verdict.hint = reverses || !verdict.rivals.empty();
+        verdict.hint = reverses || !verdict.alternatives.empty();
         verdict.verdict = verdict.hint ? Verdict::CannotTell : Verdict::Driver;
-        verdict.doubt = verdict.hint ? Doubt::Tangled : Doubt::None;
-        verdict.doubt = reverses ? Doubt::Reversal : verdict.doubt;
+        verdict.reason = verdict.hint ? Reason::Collinear : Reason::None;
+        verdict.reason = reverses ? Reason::Reversal : verdict.reason;
     }
 
     void judgeLeftOut(Index column) {
         ColumnVerdict& verdict = result_.columns[column];
-        const std::optional<Feature>& line = dictionary_.lineOf(column);
+        const std::optional<BasisFunction>& line = dictionary_.lineOf(column);
         if (!line) {
             return;
         }
         const Vector values = line->piece(x_);
-        const Addition addition = fitted_.adjusted.adding(values);
-        const Proof proof{addition, addition.deviate(), line->level};
-        verdict.effect = fitted_.effects.ofAddition(*line, addition);
+        const ScoreTest score = fitted_.adjusted.adding(values);
+        const Proof proof{score, score.zScore(), line->level};
+        verdict.effect = fitted_.effects.ofScoreTest(*line, score);
         verdict.size = std::abs(verdict.effect.value);
-        verdict.deviate = proof.deviate;
+        verdict.zScore = proof.zScore;
         bool showsInLevels = false;
         if (longRun_) {
-            const Addition level = longRun_->adjusted.adding(values);
-            verdict.longRun = longRun_->effects.ofAddition(*line, level);
-            showsInLevels = Proof{level, level.deviate(), line->level}.hints();
+            const ScoreTest level = longRun_->adjusted.adding(values);
+            verdict.longRun = longRun_->effects.ofScoreTest(*line, level);
+            showsInLevels = Proof{level, level.zScore(), line->level}.hints();
         }
         settleUnproven(proof, verdict);
         if (showsInLevels && verdict.verdict == Verdict::CannotTell && !verdict.hint) {
             verdict.hint = true;
-            verdict.doubt = Doubt::Slow;
+            verdict.reason = Reason::Slow;
         }
     }
 
     void settleUnproven(const Proof& proof, ColumnVerdict& verdict) const {
-        const double worthwhile = result_.worthwhile;
-        if (std::max(verdict.reach(), verdict.size + verdict.effect.margin) < worthwhile) {
+        const double minimumRelevantEffect = result_.minimumRelevantEffect;
+        if (std::max(verdict.reach(), verdict.size + verdict.effect.margin) < minimumRelevantEffect) {
             verdict.verdict = Verdict::NoEffect;
-            verdict.doubt = Doubt::None;
+            verdict.reason = Reason::None;
             return;
         }
         verdict.hint = proof.hints();
-        const Whitener::Strata& strata = proof.addition.uncertainty.strata;
+        const Whitener::Strata& strata = proof.score.uncertainty.strata;
         const double longMargin = verdict.longRun ? verdict.longRun->margin : 0;
         if (strata.ofLots > 0.5) {
-            verdict.doubt = Doubt::FewLots;
-        } else if (proof.addition.ownShare < 0.2) {
-            verdict.doubt = Doubt::Tangled;
+            verdict.reason = Reason::FewLots;
+        } else if (proof.score.tolerance < 0.2) {
+            verdict.reason = Reason::Collinear;
         } else if (strata.ofDrift > 0.5 || (longMargin > 2 * verdict.effect.margin && !verdict.hint)) {
-            verdict.doubt = Doubt::Slow;
+            verdict.reason = Reason::Slow;
         }
         // Enough to prove a hint four times in five, or else to rule out an effect worth having.
-        const double shortfall = verdict.hint
-                                     ? (deviateAt(proof.level) + 0.84) / proof.deviate
-                                     : 1.5 * std::max(verdict.effect.margin, longMargin) / worthwhile;
+        const double shortfall =
+            verdict.hint ? (criticalZ(proof.level) + 0.84) / proof.zScore
+                         : 1.5 * std::max(verdict.effect.margin, longMargin) / minimumRelevantEffect;
         verdict.moreData = std::max(shortfall * shortfall, 1.5);
     }
 
@@ -229,8 +230,8 @@ private:
         }
         for (const Index copy : leader.copies) {
             result_.columns[copy] = leader.verdict == Verdict::NoEffect
-                                        ? ColumnVerdict{Verdict::NoEffect, Doubt::None}
-                                        : ColumnVerdict{Verdict::CannotTell, Doubt::Tangled};
+                                        ? ColumnVerdict{Verdict::NoEffect, Reason::None}
+                                        : ColumnVerdict{Verdict::CannotTell, Reason::Collinear};
             result_.columns[copy].copyOf = group.columns[0];
         }
     }
@@ -239,13 +240,13 @@ private:
     const Matrix* recorded_;
     const RunContext& context_;
     Dictionary dictionary_;
-    RowModel model_;
-    RowModel levels_;
+    GeneralizedMixedModel model_;
+    GeneralizedMixedModel levels_;
     Selection selection_;
     bool filtered_;
-    FittedFeatures fitted_;
+    FittedBasis fitted_;
     Substitutes substitutes_{fitted_, dictionary_};
-    std::unique_ptr<FittedFeatures> longRun_;
+    std::unique_ptr<FittedBasis> longRun_;
     DriverTest result_;
 };
 
@@ -253,7 +254,7 @@ Indices largestFirst(const std::vector<ColumnVerdict>& columns, bool (*wanted)(c
     Indices chosen = firstIndices(std::ssize(columns));
     std::erase_if(chosen, [&](Index j) { return !wanted(columns[j]); });
     std::ranges::stable_sort(chosen, std::greater(), [&](Index j) {
-        const Bounded longRun = columns[j].longRun.value_or(Bounded());
+        const IntervalEstimate longRun = columns[j].longRun.value_or(IntervalEstimate());
         return std::max(columns[j].size, columns[j].lasts() ? std::abs(longRun.value) - longRun.margin : 0);
     });
     return chosen;
@@ -270,9 +271,9 @@ Indices DriverTest::hints() const {
     return largestFirst(columns, [](const ColumnVerdict& column) { return column.hint; });
 }
 
-DriverTest testDrivers(const Matrix& x, const Vector& y, const RowTies& ties, const DriverOptions& options,
-                       const RunContext& context, Selection* selection) {
-    Trial trial(x, y, ties, options, context);
+DriverTest testDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,
+                       const DriverOptions& options, const RunContext& context, Selection* selection) {
+    Trial trial(x, y, dependence, options, context);
     if (selection) {
         *selection = trial.selection();
     }

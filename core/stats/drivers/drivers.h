@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/base/run_context.h"
-#include "core/stats/drivers/rhythm.h"
+#include "core/stats/drivers/seasonality.h"
 #include "core/stats/estimation/link.h"
 
 #include <optional>
@@ -14,19 +14,19 @@ namespace covaria {
 enum class Verdict { Driver, CannotTell, NoEffect };
 
 /// Why the data cannot tell, and so what data would.
-enum class Doubt {
+enum class Reason {
     None,
     FewRows,
-    FewLots,   ///< The column hardly varies inside a lot.
-    Slow,      ///< It only moves slowly, as the unexplained part of the response does.
-    Tangled,   ///< It moves with other columns, which account for the response as well.
-    Reversal,  ///< It acts one way from row to row and the other way over long stretches.
-    Passing,   ///< The response moves when it changes, and then comes back.
-    Reaction,  ///< It follows the response.
+    FewLots,    ///< The column hardly varies inside a lot.
+    Slow,       ///< It only moves slowly, as the unexplained part of the response does.
+    Collinear,  ///< It moves with other columns, which account for the response as well.
+    Reversal,   ///< It acts one way from row to row and the other way over long stretches.
+    Transient,  ///< The response moves when it changes, and then comes back.
+    Reaction,   ///< It follows the response.
 };
 
 /// With its 95% interval.
-struct Bounded {
+struct IntervalEstimate {
     double value = 0;
     double margin = infinity;
 
@@ -39,7 +39,7 @@ struct Bounded {
 /// The mean response as a column runs through its range, while the others keep their values.
 struct EffectCurve {
     std::vector<double> at;
-    std::vector<Bounded> heights;
+    std::vector<IntervalEstimate> heights;
 };
 
 struct Threshold {
@@ -51,7 +51,7 @@ struct Threshold {
 
 struct ColumnVerdict {
     Verdict verdict = Verdict::CannotTell;
-    Doubt doubt = Doubt::FewRows;
+    Reason reason = Reason::FewRows;
     bool hint = false;    ///< Not a driver, but more than chance usually gives.
     bool proven = false;  ///< It passed its test, though it may be slight or have rivals.
 
@@ -59,17 +59,17 @@ struct ColumnVerdict {
     bool entangled = false;
 
     /// The mean change in the response for one standard deviation of the column, with the drivers held.
-    Bounded effect;
+    IntervalEstimate effect;
     double size = 0;  ///< The mean of that change without its sign.
     /// The same effect from whole levels rather than from short-term changes, if the rows have memory.
-    std::optional<Bounded> longRun;
-    double deviate = 0;   ///< Of its test.
+    std::optional<IntervalEstimate> longRun;
+    double zScore = 0;    ///< Of its test.
     double moreData = 1;  ///< How many times the rows or lots would settle a doubt.
 
     Indices copies;  ///< Near copies, which the data cannot tell from it and which count with it.
     Index copyOf = -1;
-    Indices rivals;    ///< The columns that could take its place.
-    Indices partners;  ///< Those on whose level its effect depends.
+    Indices alternatives;  ///< The columns that could take its place.
+    Indices moderators;    ///< Those on whose level its effect depends.
     std::optional<Threshold> threshold;
     EffectCurve curve;  ///< Empty if a straight line says it all.
 
@@ -84,8 +84,8 @@ struct ColumnVerdict {
 
 struct DriverTest {
     std::vector<ColumnVerdict> columns;
-    double worthwhile = 0;  ///< The least effect worth having, in the response's unit.
-    bool filtered = false;  ///< The noise has memory, so the effects rest on short-term changes.
+    double minimumRelevantEffect = 0;  ///< The least effect worth having, in the response's unit.
+    bool filtered = false;             ///< The noise has memory, so the effects rest on short-term changes.
     bool lotsShift = false;
 
     /// Largest first.
@@ -96,13 +96,13 @@ struct DriverTest {
 struct DriverOptions {
     Link link = Link::Identity;
     /// The chance that any column without an effect is named a driver.
-    double falseRate = 0.05;
+    double familywiseErrorRate = 0.05;
     /// x with its gaps still open, if it had any. A column must prove itself where it was measured.
     const Matrix* recorded = nullptr;
     int mostRounds = 8;  ///< Of choosing the shapes and learning the noise.
     /// If not empty: for each column, the most lenient level that a test of it may have.
     Vector mostLenient;
-    Rhythm rhythm;
+    Seasonality seasonality;
 };
 
 /// A hint passes a test this many times more lenient than a driver's.
@@ -111,7 +111,8 @@ inline constexpr double hintLenience = 10;
 struct Selection;
 
 /// x has no gaps, and y is not constant. `selection`, if given, gets the fit that the verdicts rest on.
-DriverTest testDrivers(const Matrix& x, const Vector& y, const RowTies& ties, const DriverOptions& options,
-                       const RunContext& context, Selection* selection = nullptr);
+DriverTest testDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,
+                       const DriverOptions& options, const RunContext& context,
+                       Selection* selection = nullptr);
 
 }  // namespace covaria

@@ -52,22 +52,21 @@ double rateErrorOf(Link link, const Vector& y) {
 
 }  // namespace
 
-bool ColumnGroup::isReadBy(const Feature& feature) const {
-    return std::ranges::any_of(columns, [&](Index column) { return feature.reads(column); });
+bool ColumnGroup::isReadBy(const BasisFunction& function) const {
+    return std::ranges::any_of(columns, [&](Index column) { return function.reads(column); });
 }
 
-Effects::Effects(const Matrix& x, const Vector& y, const Features& features, const Adjusted& adjusted)
-    : x_(x), features_(features), adjusted_(adjusted), fit_(adjusted.fit()),
-      link_(fit_.noise.likelihood.link), slopes_(slopesOf(link_, meansOf(link_, fit_.linear))),
-      rateError_(rateErrorOf(link_, y)) {}
+Effects::Effects(const Matrix& x, const Vector& y, const BasisFunctions& basis, const Adjusted& adjusted)
+    : x_(x), basis_(basis), adjusted_(adjusted), fit_(adjusted.fit()), link_(fit_.noise.likelihood.link),
+      slopes_(slopesOf(link_, meansOf(link_, fit_.linear))), rateError_(rateErrorOf(link_, y)) {}
 
 std::pair<Vector, Vector> Effects::responseWith(Index column, const Vector& values) const {
     Vector linear = fit_.linear;
     std::vector<std::pair<Index, Vector>> moved;
-    for (Index k = 0; k < std::ssize(features_); ++k) {
-        if (features_[k].reads(column)) {
-            const Vector now = features_[k].piece(x_);
-            const Vector then = features_[k].with(x_, column, values);
+    for (Index k = 0; k < std::ssize(basis_); ++k) {
+        if (basis_[k].reads(column)) {
+            const Vector now = basis_[k].piece(x_);
+            const Vector then = basis_[k].with(x_, column, values);
             linear += fit_.coefficients[k + 1] * (then - now);
             // Measured from its weighted mean, a feature's coefficient leaves the overall rate alone.
             moved.emplace_back(k + 1, then.array() - now.dot(slopes_) / std::max(slopes_.sum(), 1e-300));
@@ -76,8 +75,8 @@ std::pair<Vector, Vector> Effects::responseWith(Index column, const Vector& valu
     Vector means = meansOf(link_, linear);
     const Vector slopes = slopesOf(link_, means);
     Vector gradient = Vector::Zero(fit_.coefficients.size());
-    for (const auto& [k, feature] : moved) {
-        gradient[k] = slopes.dot(feature) / static_cast<double>(x_.rows());
+    for (const auto& [k, function] : moved) {
+        gradient[k] = slopes.dot(function) / static_cast<double>(x_.rows());
     }
     return {std::move(means), std::move(gradient)};
 }
@@ -100,18 +99,18 @@ Effects::Effect Effects::of(const ColumnGroup& group) const {
             changes.cwiseAbs().mean()};
 }
 
-Bounded Effects::ofAddition(const Feature& line, const Addition& addition) const {
+IntervalEstimate Effects::ofScoreTest(const BasisFunction& line, const ScoreTest& score) const {
     // The line is scaled to a deviation of 1, which is the column's but for its wild values.
     const double scale =
         slopes_.mean() * std::min(line.piece.coefficient * deviationOf(x_.col(line.column())), 2.0);
-    return {scale * addition.estimate, scale * addition.uncertainty.margin()};
+    return {scale * score.estimate, scale * score.uncertainty.margin()};
 }
 
 Vector Effects::contributionOf(const ColumnGroup& group) const {
     Vector sum = Vector::Zero(x_.rows());
-    for (Index k = 0; k < std::ssize(features_); ++k) {
-        if (group.isReadBy(features_[k])) {
-            sum += fit_.coefficients[k + 1] * features_[k].piece(x_);
+    for (Index k = 0; k < std::ssize(basis_); ++k) {
+        if (group.isReadBy(basis_[k])) {
+            sum += fit_.coefficients[k + 1] * basis_[k].piece(x_);
         }
     }
     return sum;
@@ -126,9 +125,9 @@ EffectCurve Effects::curveOf(Index column) const {
     }
     const double least = curve.at.front();
     const double greatest = curve.at.back();
-    for (const Feature& feature : features_) {
-        if (const Ramp& ramp = feature.piece.ramps[0];
-            feature.kind != Feature::Kind::Pair && ramp.column == column) {
+    for (const BasisFunction& function : basis_) {
+        if (const Ramp& ramp = function.piece.ramps[0];
+            function.kind != BasisFunction::Kind::Interaction && ramp.column == column) {
             curve.at.insert(curve.at.end(),
                             {std::clamp(ramp.low, least, greatest), std::clamp(ramp.high, least, greatest)});
         }
@@ -149,7 +148,7 @@ bool Effects::showsInResponse(Index pair) const {
     if (link_ == Link::Identity) {
         return true;
     }
-    const std::vector<Ramp>& ramps = features_[pair].piece.ramps;
+    const std::vector<Ramp>& ramps = basis_[pair].piece.ramps;
     const auto [low, high] = stepAround(x_.col(ramps[0].column));
     const Vector changes =
         responseWith(ramps[0].column, high).first - responseWith(ramps[0].column, low).first;
@@ -160,30 +159,30 @@ void Effects::describeShape(Index column, ColumnVerdict& verdict) const {
     const Vector whole = contributionOf({{column}});
     Vector alone = Vector::Zero(x_.rows());
     Indices shapes;
-    for (Index k = 0; k < std::ssize(features_); ++k) {
-        const Feature& feature = features_[k];
-        if (feature.kind != Feature::Kind::Pair && feature.reads(column)) {
-            alone += fit_.coefficients[k + 1] * feature.piece(x_);
+    for (Index k = 0; k < std::ssize(basis_); ++k) {
+        const BasisFunction& function = basis_[k];
+        if (function.kind != BasisFunction::Kind::Interaction && function.reads(column)) {
+            alone += fit_.coefficients[k + 1] * function.piece(x_);
             shapes.push_back(k);
-        } else if (feature.reads(column) && std::abs(fit_.coefficients[k + 1]) > 0.3 * deviationOf(whole) &&
+        } else if (function.reads(column) && std::abs(fit_.coefficients[k + 1]) > 0.3 * deviationOf(whole) &&
                    showsInResponse(k)) {
-            verdict.partners.push_back(feature.piece.ramps[feature.column() == column ? 1 : 0].column);
+            verdict.moderators.push_back(function.piece.ramps[function.column() == column ? 1 : 0].column);
         }
     }
-    std::ranges::sort(verdict.partners);
-    verdict.partners.erase(std::ranges::unique(verdict.partners).begin(), verdict.partners.end());
-    const auto isLine = [&](Index k) { return features_[k].kind == Feature::Kind::Line; };
+    std::ranges::sort(verdict.moderators);
+    verdict.moderators.erase(std::ranges::unique(verdict.moderators).begin(), verdict.moderators.end());
+    const auto isLine = [&](Index k) { return basis_[k].kind == BasisFunction::Kind::Line; };
     if (std::ranges::all_of(shapes, isLine) || std::abs(correlationOf(alone, x_.col(column))) > 0.97) {
         return;
     }
     verdict.curve = curveOf(column);
     double closest = 0.95;
     for (const Index k : shapes) {
-        const double correlation = correlationOf(alone, features_[k].piece(x_));
+        const double correlation = correlationOf(alone, basis_[k].piece(x_));
         if (!isLine(k) && std::abs(correlation) > closest) {
             closest = std::abs(correlation);
-            const auto [at, above] = features_[k].threshold();
-            verdict.threshold = {at, above, features_[k].kind == Feature::Kind::Step,
+            const auto [at, above] = basis_[k].threshold();
+            verdict.threshold = {at, above, basis_[k].kind == BasisFunction::Kind::Step,
                                  above == (correlation > 0)};
         }
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/stats/drivers/adjusted.h"
+#include "core/stats/drivers/basis_functions.h"
 #include "core/stats/drivers/drivers.h"
-#include "core/stats/drivers/features.h"
 
 namespace covaria {
 
@@ -11,23 +11,23 @@ struct ColumnGroup {
     Indices columns;            ///< The first leads.
     std::vector<double> signs;  ///< Of each one's correlation with the first.
 
-    bool isReadBy(const Feature& feature) const;
+    bool isReadBy(const BasisFunction& function) const;
 };
 
 /// Reads effects, in the response's own unit, from a fit of features. Its arguments must outlive it.
 class Effects {
 public:
-    Effects(const Matrix& x, const Vector& y, const Features& features, const Adjusted& adjusted);
+    Effects(const Matrix& x, const Vector& y, const BasisFunctions& basis, const Adjusted& adjusted);
 
     struct Effect {
-        Bounded mean;
+        IntervalEstimate mean;
         double size = 0;
     };
 
     Effect of(const ColumnGroup& group) const;
 
     /// Of a line that is not in the fit, from its coefficient.
-    Bounded ofAddition(const Feature& line, const Addition& addition) const;
+    IntervalEstimate ofScoreTest(const BasisFunction& line, const ScoreTest& score) const;
 
     /// What the group's features add to each row's linear predictor.
     Vector contributionOf(const ColumnGroup& group) const;
@@ -44,7 +44,7 @@ private:
     bool showsInResponse(Index pair) const;
 
     const Matrix& x_;
-    const Features& features_;
+    const BasisFunctions& basis_;
     const Adjusted& adjusted_;
     const MixedFit& fit_;
     Link link_;

@@ -100,25 +100,27 @@ private:
 
 }  // namespace
 
-RowModel::RowModel(Vector y, Link link, const RowTies& ties, bool filters, const Rhythm& rhythm)
-    : y_(std::move(y)), link_(link), stretches_(filters ? ties.stretches : Indices()), lots_(ties.lots),
-      effects_(randomEffectsFor(ties, y_.size(), filters, rhythm)) {}
+GeneralizedMixedModel::GeneralizedMixedModel(Vector y, Link link, const RowDependence& dependence,
+                                             bool filters, const Seasonality& seasonality)
+    : y_(std::move(y)), link_(link), stretches_(filters ? dependence.stretches : Indices()),
+      lots_(dependence.lots), effects_(randomEffectsFor(dependence, y_.size(), filters, seasonality)) {}
 
-RowModel RowModel::withMemoryAlone(Vector y, Indices stretches) {
-    RowModel model(std::move(y), Link::Identity, {}, false);
+GeneralizedMixedModel GeneralizedMixedModel::autoregressive(Vector y, Indices stretches) {
+    GeneralizedMixedModel model(std::move(y), Link::Identity, {}, false);
     model.stretches_ = std::move(stretches);
     return model;
 }
 
-bool RowModel::remembers(const MixedFit& fit) const {
+bool GeneralizedMixedModel::hasAutocorrelation(const MixedFit& fit) const {
     double drift = 0;
     for (Index k = 0; k < std::ssize(effects_.kinds); ++k) {
         drift += effects_.kinds[k].ofLots ? 0 : fit.noise.components.freedoms[k];
     }
-    return fit.noise.memory.order() > 0 || drift >= 2;
+    return fit.noise.autoregression.order() > 0 || drift >= 2;
 }
 
-MixedFit RowModel::fit(const Matrix& columns, const MixedFit* start, const RunContext& context) const {
+MixedFit GeneralizedMixedModel::fit(const Matrix& columns, const MixedFit* start,
+                                    const RunContext& context) const {
     const Vector none = Vector::Zero(std::ssize(effects_.kinds));
     Noise noise = start ? start->noise : Noise{{link_}, {}, {none, none}};
     return link_ == Link::Identity
@@ -126,19 +128,20 @@ MixedFit RowModel::fit(const Matrix& columns, const MixedFit* start, const RunCo
                : fitWithLink(columns, std::move(noise), start ? &start->linear : nullptr, true, context);
 }
 
-MixedFit RowModel::refit(const Matrix& columns, const MixedFit& start, const RunContext& context) const {
+MixedFit GeneralizedMixedModel::refit(const Matrix& columns, const MixedFit& start,
+                                      const RunContext& context) const {
     return link_ == Link::Identity ? fitNormal(columns, start.noise, false, context)
                                    : fitWithLink(columns, start.noise, &start.linear, false, context);
 }
 
-MixedFit RowModel::fitNormal(const Matrix& columns, Noise noise, bool learns,
-                             const RunContext& context) const {
+MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, bool learns,
+                                          const RunContext& context) const {
     const Vector centred = y_.array() - y_.mean();
     SparseMatrix filter;
     Vector solution;
     for (int pass = 0; pass < 3; ++pass) {
         context.throwIfCancelled();
-        filter = filterMatrix(noise.memory, stretches_, y_.size());
+        filter = filterMatrix(noise.autoregression, stretches_, y_.size());
         const MixedEquations equations(filter * columns, Vector::Zero(columns.cols()),
                                        filter * effects_.design, filter * centred, effects_.kinds);
         if (learns && (pass > 0 || !ordered())) {
@@ -149,7 +152,7 @@ MixedFit RowModel::fitNormal(const Matrix& columns, Noise noise, bool learns,
             break;
         }
         // The memory is of all that the columns leave. The random effects then take what it misses.
-        noise.memory =
+        noise.autoregression =
             Autoregression(centred - combineColumns(columns, solution.head(columns.cols())), stretches_);
     }
     solution[0] += y_.mean();
@@ -162,8 +165,8 @@ MixedFit RowModel::fitNormal(const Matrix& columns, Noise noise, bool learns,
     return fit;
 }
 
-MixedFit RowModel::fitWithLink(const Matrix& columns, Noise noise, const Vector* start, bool learns,
-                               const RunContext& context) const {
+MixedFit GeneralizedMixedModel::fitWithLink(const Matrix& columns, Noise noise, const Vector* start,
+                                            bool learns, const RunContext& context) const {
     Newton newton(columns, y_, effects_, noise);
     if (start) {
         newton.stepFrom(*start);

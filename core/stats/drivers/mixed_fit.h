@@ -9,8 +9,8 @@ namespace covaria {
 /// What is known of the noise around a fit.
 struct Noise {
     Likelihood likelihood;
-    Autoregression memory;
-    Components components;
+    Autoregression autoregression;
+    VarianceComponents components;
 };
 
 struct MixedFit {
@@ -24,12 +24,13 @@ struct MixedFit {
 
 /// A regression whose rows may drift and come in lots. With a link it is fitted by penalised quasi-likelihood
 /// (Breslow and Clayton 1993).
-class RowModel {
+class GeneralizedMixedModel {
 public:
     /// Without `filters` it keeps the lots, but takes no account of the order.
-    RowModel(Vector y, Link link, const RowTies& ties, bool filters, const Rhythm& rhythm = {});
+    GeneralizedMixedModel(Vector y, Link link, const RowDependence& dependence, bool filters,
+                          const Seasonality& seasonality = {});
     /// Without lots, a link or a line that wanders, which makes it far quicker.
-    static RowModel withMemoryAlone(Vector y, Indices stretches);
+    static GeneralizedMixedModel autoregressive(Vector y, Indices stretches);
 
     const Vector& y() const { return y_; }
     Link link() const { return link_; }
@@ -38,7 +39,7 @@ public:
     bool ordered() const { return !stretches_.empty(); }
 
     /// Whether the fit found that neighbouring rows share their noise.
-    bool remembers(const MixedFit& fit) const;
+    bool hasAutocorrelation(const MixedFit& fit) const;
 
     /// The first column is 1, and the others have a mean of 0 and a deviation of 1. It also learns the noise.
     MixedFit fit(const Matrix& columns, const MixedFit* start, const RunContext& context) const;

@@ -20,11 +20,12 @@ double largestRatio(bool unitNoise) {
 
 }  // namespace
 
-RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts, const Rhythm& rhythm) {
+RandomEffects randomEffectsFor(const RowDependence& dependence, Index rows, bool drifts,
+                               const Seasonality& seasonality) {
     RandomEffects effects;
     std::vector<Eigen::Triplet<double, Index>> entries;
     Index columns = 0;
-    std::vector<Indices> kinds = ties.lots;
+    std::vector<Indices> kinds = dependence.lots;
     std::ranges::stable_sort(kinds, {}, labelCount);
     for (const Indices& lots : kinds) {
         const Index count = labelCount(lots);
@@ -37,7 +38,8 @@ RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts, con
         effects.kinds.push_back({columns, count, true});
         columns += count;
     }
-    for (Index spans = std::min(mostKnots, rows / 10); drifts && ties.ordered() && spans >= 2; spans /= 4) {
+    for (Index spans = std::min(mostKnots, rows / 10); drifts && dependence.ordered() && spans >= 2;
+         spans /= 4) {
         for (Index row = 0; row < rows; ++row) {
             const Index knot = row * spans / rows;
             const double along = static_cast<double>(row * spans % rows) / static_cast<double>(rows);
@@ -47,14 +49,14 @@ RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts, con
         effects.kinds.push_back({columns, spans + 1, false});
         columns += spans + 1;
     }
-    if (const Index count = labelCount(rhythm.phases); drifts && count > 0) {
+    if (const Index count = labelCount(seasonality.phases); drifts && count > 0) {
         for (Index row = 0; row < rows; ++row) {
-            entries.emplace_back(row, columns + rhythm.phases[row], 1);
+            entries.emplace_back(row, columns + seasonality.phases[row], 1);
         }
         effects.kinds.push_back({columns, count, false, true});
         columns += count;
     }
-    if (const Matrix& waves = rhythm.waves; drifts && waves.cols() > 0) {
+    if (const Matrix& waves = seasonality.waves; drifts && waves.cols() > 0) {
         for (Index k = 0; k < waves.size(); ++k) {
             entries.emplace_back(k % rows, columns + k / rows, waves(k));
         }
@@ -98,7 +100,7 @@ std::pair<Indices, Matrix> MixedEquations::systemFor(const Vector& ratios) const
     return {std::move(unknowns), std::move(system)};
 }
 
-Vector MixedEquations::solve(const Components& components) const {
+Vector MixedEquations::solve(const VarianceComponents& components) const {
     const auto [unknowns, system] = systemFor(components.ratios);
     const Vector solved = system.llt().solve(Vector(withResponse_(unknowns)));
     Vector all = Vector::Zero(products_.rows());
@@ -135,7 +137,7 @@ void MixedEquations::wake(Vector& ratios, bool unitNoise) const {
     }
 }
 
-bool MixedEquations::step(Components& components, bool unitNoise) const {
+bool MixedEquations::step(VarianceComponents& components, bool unitNoise) const {
     const auto [unknowns, system] = systemFor(components.ratios);
     const Eigen::LLT<Matrix> factor(system);
     const Vector right = withResponse_(unknowns);
@@ -165,7 +167,7 @@ bool MixedEquations::step(Components& components, bool unitNoise) const {
     return moves;
 }
 
-void MixedEquations::learn(Components& components, bool unitNoise) const {
+void MixedEquations::learn(VarianceComponents& components, bool unitNoise) const {
     wake(components.ratios, unitNoise);
     bool moves = true;
     for (int steps = 0; steps < 8 && moves && !components.ratios.isZero(0); ++steps) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/base/row_ties.h"
-#include "core/stats/drivers/rhythm.h"
+#include "core/base/row_dependence.h"
+#include "core/stats/drivers/seasonality.h"
 
 #include <Eigen/SparseCore>
 
@@ -29,10 +29,11 @@ struct RandomEffects {
 
 /// A kind of lot that has too many for a shift each is left out. With `drifts`, and rows in time order, there
 /// are lines that wander at several speeds, and the rhythm.
-RandomEffects randomEffectsFor(const RowTies& ties, Index rows, bool drifts, const Rhythm& rhythm = {});
+RandomEffects randomEffectsFor(const RowDependence& dependence, Index rows, bool drifts,
+                               const Seasonality& seasonality = {});
 
 /// How much each kind of random effect varies.
-struct Components {
+struct VarianceComponents {
     Vector ratios;    ///< Its variance over that of a row's own noise; 0 if it does not show.
     Vector freedoms;  ///< How many of its shifts the data tells apart.
 };
@@ -45,11 +46,11 @@ public:
                    const std::vector<RandomEffects::Kind>& kinds);
 
     /// The fixed coefficients, then the shifts.
-    Vector solve(const Components& components) const;
+    Vector solve(const VarianceComponents& components) const;
 
     /// Moves the components towards the restricted maximum likelihood (Wood and Fasiolo 2017). With
     /// `unitNoise` a row's own noise has a variance of 1; otherwise that is estimated too.
-    void learn(Components& components, bool unitNoise) const;
+    void learn(VarianceComponents& components, bool unitNoise) const;
 
 private:
     /// The unknowns that the components leave, and their equations.
@@ -58,7 +59,7 @@ private:
     /// Gives a first ratio to each kind that has none, if its shifts are larger than chance.
     void wake(Vector& ratios, bool unitNoise) const;
     /// Returns whether the components still move.
-    bool step(Components& components, bool unitNoise) const;
+    bool step(VarianceComponents& components, bool unitNoise) const;
 
     const std::vector<RandomEffects::Kind>& kinds_;
     Index fixed_;

@@ -10,7 +10,7 @@ namespace covaria {
 namespace {
 
 /// A column with less of its own than this would add only rounding error.
-constexpr double leastOwnShare = 1e-7;
+constexpr double leastTolerance = 1e-7;
 
 /// Some columns, and what they leave of the response and of every other column.
 struct Subset {
@@ -18,7 +18,7 @@ struct Subset {
     std::vector<std::shared_ptr<const Vector>>
         directions;               ///< A Cholesky factor's columns, over all columns.
     std::vector<double> reaches;  ///< Of the response along each direction.
-    Vector ownShares;
+    Vector tolerances;
     Vector pulls;
     double squares = 0;
 };
@@ -49,11 +49,11 @@ private:
         for (const auto& earlier : subset.directions) {
             kernels::addScaled(direction.data(), -(*earlier)[column], earlier->data(), direction.size());
         }
-        const double pivot = std::sqrt(subset.ownShares[column]);
+        const double pivot = std::sqrt(subset.tolerances[column]);
         const double reach = subset.pulls[column] / pivot;
         direction /= pivot;
-        subset.ownShares -= direction.cwiseAbs2();
-        subset.ownShares[column] = 0;
+        subset.tolerances -= direction.cwiseAbs2();
+        subset.tolerances[column] = 0;
         subset.pulls -= reach * direction;
         subset.squares = std::max(subset.squares - reach * reach, 0.0);
         subset.members.push_back(column);
@@ -62,11 +62,11 @@ private:
     }
 
     Subset subsetOf(const Indices& members) {
-        Subset subset{.ownShares = Vector::Ones(problem_.withResponse.size()),
+        Subset subset{.tolerances = Vector::Ones(problem_.withResponse.size()),
                       .pulls = problem_.withResponse,
                       .squares = problem_.squares};
         for (const Index column : members) {
-            if (subset.ownShares[column] > leastOwnShare) {
+            if (subset.tolerances[column] > leastTolerance) {
                 add(subset, column);
             }
         }
@@ -109,8 +109,8 @@ private:
         Index best = -1;
         double bestProfit = 0;
         for (Index j = 1; j < subset.pulls.size() && size <= problem_.most + 1; ++j) {
-            if (subset.ownShares[j] > leastOwnShare && ownerOf(j) != barredOwner) {
-                const double fall = subset.pulls[j] * subset.pulls[j] / subset.ownShares[j];
+            if (subset.tolerances[j] > leastTolerance && ownerOf(j) != barredOwner) {
+                const double fall = subset.pulls[j] * subset.pulls[j] / subset.tolerances[j];
                 const double gain = gainOf(subset.squares, subset.squares - fall, size);
                 const double price = gain > share * problem_.shapePrices[j] && present.contains(ownerOf(j))
                                          ? problem_.shapePrices[j]

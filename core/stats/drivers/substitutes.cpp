@@ -11,15 +11,15 @@ namespace {
 
 constexpr double nearCopy = 0.95;
 /// What a driver must still add beside its rivals, as a deviate.
-constexpr double leadOverRivals = 2;
+constexpr double leadOverAlternatives = 2;
 
 }  // namespace
 
-Substitutes::Substitutes(const FittedFeatures& fitted, const Dictionary& dictionary)
+Substitutes::Substitutes(const FittedBasis& fitted, const Dictionary& dictionary)
     : fitted_(fitted), dictionary_(dictionary), deviations_(columnScales(fitted.x).deviations),
       lineLengths_(Vector::Ones(fitted.x.cols())) {
     parallelFor(fitted.x.cols(), [&](Index j) {
-        if (const std::optional<Feature>& line = dictionary.lineOf(j)) {
+        if (const std::optional<BasisFunction>& line = dictionary.lineOf(j)) {
             lineLengths_[j] = std::max(fitted.fit.whitener(line->piece(fitted.x)).norm(), 1e-100);
         }
     });
@@ -58,8 +58,8 @@ std::vector<ColumnGroup> Substitutes::selectedGroups() const {
     return groups;
 }
 
-void Substitutes::find(const ColumnGroup& group, double deviate, ColumnVerdict& verdict) const {
-    const Features rest = fitted_.featuresWithout(group);
+void Substitutes::find(const ColumnGroup& group, double zScore, ColumnVerdict& verdict) const {
+    const BasisFunctions rest = fitted_.basisWithout(group);
     const Adjusted without(fitted_.fit, columnsOf(rest, fitted_.x), fitted_.clusterings);
     const Vector correlations = correlationsOf(group.columns[0]);
     const Vector own = without.ownPart(fitted_.effects.contributionOf(group)).normalized();
@@ -67,7 +67,7 @@ void Substitutes::find(const ColumnGroup& group, double deviate, ColumnVerdict& 
     // Only a column that shares much with the group can take over its gain.
     Vector likeness = Vector::Zero(fitted_.x.cols());
     for (Index j = 0; j < fitted_.x.cols(); ++j) {
-        if (const std::optional<Feature>& line = dictionary_.lineOf(j);
+        if (const std::optional<BasisFunction>& line = dictionary_.lineOf(j);
             line && std::ranges::count(group.columns, j) == 0) {
             likeness[j] = std::abs(line->dot(fitted_.x, weights)) / lineLengths_[j];
         }
@@ -77,20 +77,20 @@ void Substitutes::find(const ColumnGroup& group, double deviate, ColumnVerdict& 
     verdict.copies.assign(group.columns.begin() + 1, group.columns.end());
     std::erase_if(candidates, [&](Index j) {
         const bool isCopy = std::abs(correlations[j]) > nearCopy;
-        if (isCopy && std::ranges::none_of(rest, [&](const Feature& f) { return f.reads(j); })) {
+        if (isCopy && std::ranges::none_of(rest, [&](const BasisFunction& f) { return f.reads(j); })) {
             verdict.copies.push_back(j);
         }
         return isCopy;
     });
     candidates.resize(std::min<Index>(std::ssize(candidates), 12));
-    verdict.rivals = rivalsAmong(candidates, without, own, deviate);
+    verdict.alternatives = alternativesAmong(candidates, without, own, zScore);
 }
 
-Indices Substitutes::rivalsAmong(const Indices& candidates, const Adjusted& without, Vector own,
-                                 double deviate) const {
+Indices Substitutes::alternativesAmong(const Indices& candidates, const Adjusted& without, Vector own,
+                                       double zScore) const {
     std::vector<Vector> parts;
     for (const Index j : candidates) {
-        const Feature line = dictionary_.lineOf(j).value_or(Feature());
+        const BasisFunction line = dictionary_.lineOf(j).value_or(BasisFunction());
         parts.emplace_back(without.ownPart(line.piece(fitted_.x)) / lineLengths_[j]);
     }
     const auto gainOf = [&](const Vector& part) {
@@ -100,21 +100,21 @@ Indices Substitutes::rivalsAmong(const Indices& candidates, const Adjusted& with
     const double whole = gainOf(own);
     const double noise = fitted_.adjusted.noiseVariance(fitted_.adjusted.residuals(), 0);
     // The test may rest on other noise than this fit's, so the gain is put on the test's own scale.
-    const double scale = fitted_.model.link() == Link::Identity ? 1 / noise : deviate * deviate / whole;
-    Indices rivals;
-    while (rivals.size() < std::min<std::size_t>(2, parts.size())) {
+    const double scale = fitted_.model.link() == Link::Identity ? 1 / noise : zScore * zScore / whole;
+    Indices alternatives;
+    while (alternatives.size() < std::min<std::size_t>(2, parts.size())) {
         const auto best = std::ranges::max_element(parts, {}, gainOf);
         if (!(gainOf(*best) > 0.1 * whole)) {
             break;
         }
-        rivals.push_back(candidates[best - parts.begin()]);
+        alternatives.push_back(candidates[best - parts.begin()]);
         const Vector direction = best->normalized();
         own -= own.dot(direction) * direction;
         for (Vector& part : parts) {
             part -= part.dot(direction) * direction;
         }
-        if (gainOf(own) * scale < leadOverRivals * leadOverRivals && own.squaredNorm() < 0.4) {
-            return rivals;
+        if (gainOf(own) * scale < leadOverAlternatives * leadOverAlternatives && own.squaredNorm() < 0.4) {
+            return alternatives;
         }
     }
     return {};

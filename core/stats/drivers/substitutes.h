@@ -1,26 +1,27 @@
 #pragma once
 
-#include "core/stats/drivers/fitted_features.h"
+#include "core/stats/drivers/fitted_basis.h"
 
 namespace covaria {
 
 /// The columns that the data cannot tell from the selected ones. The arguments must outlive it.
 class Substitutes {
 public:
-    Substitutes(const FittedFeatures& fitted, const Dictionary& dictionary);
+    Substitutes(const FittedBasis& fitted, const Dictionary& dictionary);
 
     /// The selected columns, largest first. Near copies that push the same way share one effect.
     std::vector<ColumnGroup> selectedGroups() const;
 
     /// Fills in the near copies and the rivals of a group, whose test gave that deviate.
-    void find(const ColumnGroup& group, double deviate, ColumnVerdict& verdict) const;
+    void find(const ColumnGroup& group, double zScore, ColumnVerdict& verdict) const;
 
 private:
     Vector correlationsOf(Index column) const;
     /// One or two of the candidates, if beside them the group would add no more than chance does.
-    Indices rivalsAmong(const Indices& candidates, const Adjusted& without, Vector own, double deviate) const;
+    Indices alternativesAmong(const Indices& candidates, const Adjusted& without, Vector own,
+                              double zScore) const;
 
-    const FittedFeatures& fitted_;
+    const FittedBasis& fitted_;
     const Dictionary& dictionary_;
     Vector deviations_;
     Vector lineLengths_;  ///< Once whitened.

@@ -6,12 +6,13 @@
 
 namespace covaria {
 
-SparseMatrix filterMatrix(const Autoregression& memory, const Indices& stretches, Index rows) {
+SparseMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows) {
     std::vector<Eigen::Triplet<double, Index>> entries;
-    entries.reserve(rows * (memory.order() + 1));
+    entries.reserve(rows * (autoregression.order() + 1));
     for (Index row = 0, earlier = 0; row < rows; ++row) {
-        earlier = memory.order() > 0 && row > 0 && stretches[row] == stretches[row - 1] ? earlier + 1 : 0;
-        const Vector& weights = memory.filter(earlier);
+        earlier =
+            autoregression.order() > 0 && row > 0 && stretches[row] == stretches[row - 1] ? earlier + 1 : 0;
+        const Vector& weights = autoregression.filter(earlier);
         for (Index lag = 0; lag < weights.size(); ++lag) {
             entries.emplace_back(row, row - lag, weights[lag]);
         }
@@ -21,7 +22,8 @@ SparseMatrix filterMatrix(const Autoregression& memory, const Indices& stretches
     return filter;
 }
 
-Whitener::Whitener(const SparseMatrix& filter, const RandomEffects& effects, const Components& components)
+Whitener::Whitener(const SparseMatrix& filter, const RandomEffects& effects,
+                   const VarianceComponents& components)
     : filter_(filter) {
     std::vector<Eigen::Triplet<double, Index>> entries;
     for (Index k = 0; k < components.ratios.size(); ++k) {
@@ -59,14 +61,14 @@ Vector Whitener::rowWeights(const Vector& whitened) const {
 Whitener::Strata Whitener::strataOf(const Vector& whitened) const {
     Strata strata;
     const double squares = whitened.squaredNorm();
-    double doubt = 0;
+    double reason = 0;
     for (Index k = 0; k < std::ssize(kinds_) && squares > 0; ++k) {
         const double share =
             whitened.segment(rows() + kinds_[k].first, kinds_[k].count).squaredNorm() / squares;
         (kinds_[k].ofLots ? strata.ofLots : strata.ofDrift) += share;
-        doubt += share * share / std::max(freedoms_[k], 1.0);
+        reason += share * share / std::max(freedoms_[k], 1.0);
     }
-    strata.freedom = doubt > 0 ? 1 / doubt : infinity;
+    strata.freedom = reason > 0 ? 1 / reason : infinity;
     return strata;
 }
 

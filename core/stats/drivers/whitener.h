@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/base/row_memory.h"
+#include "core/base/autocorrelation.h"
 #include "core/stats/drivers/random_effects.h"
 
 namespace covaria {
 
 /// The autoregression as a matrix that turns values into innovations.
-SparseMatrix filterMatrix(const Autoregression& memory, const Indices& stretches, Index rows);
+SparseMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows);
 
 /// Turns rows that share their noise into rows that do not, so that least squares on them is generalised
 /// least squares. It appends one value for each shift of a random effect.
@@ -23,7 +23,7 @@ public:
     Whitener() = default;
 
     /// `filter` leaves the rows' own noise independent and equal.
-    Whitener(const SparseMatrix& filter, const RandomEffects& effects, const Components& components);
+    Whitener(const SparseMatrix& filter, const RandomEffects& effects, const VarianceComponents& components);
 
     Index rows() const { return filter_.rows(); }
     Index size() const { return rows() + shifts_.cols(); }

@@ -32,7 +32,7 @@ Fit fitScaled(const Estimator& estimator, const ScaledColumns& scaled, const Vec
 
 Vector Fit::linearPredictor(const Matrix& x, const Matrix* recorded) const {
     Vector sum = combineColumns(x, coefficients).array() + intercept;
-    for (const auto& shape : shapes) {
+    for (const auto& shape : nonlinear) {
         sum += shape->evaluate(x, recorded ? *recorded : x);
     }
     return sum;
@@ -46,7 +46,7 @@ Vector Fit::predict(const Matrix& x, const Matrix* recorded) const {
 
 Indices Fit::columnsUsed() const {
     Vector used = coefficients;
-    for (const auto& shape : shapes) {
+    for (const auto& shape : nonlinear) {
         used(shape->columnsRead()).setOnes();
     }
     return supportOf(used);

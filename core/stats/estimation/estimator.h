@@ -12,9 +12,9 @@ namespace covaria {
 
 /// A part of a prediction that is not linear, such as a tree. It reads the columns of the whole design, in
 /// their own units.
-class Shape {
+class NonlinearComponent {
 public:
-    virtual ~Shape() = default;
+    virtual ~NonlinearComponent() = default;
 
     /// `recorded` is `filled` with its gaps still open.
     virtual Vector evaluate(const Matrix& filled, const Matrix& recorded) const = 0;
@@ -27,8 +27,8 @@ struct Fit {
     Vector coefficients;
     Link link = Link::Identity;
     double spread = 0;  ///< With a link: the error of a new row's linear predictor, as a standard deviation.
-    std::vector<std::shared_ptr<const Shape>> shapes;  ///< Added to the linear part.
-    double floor = -infinity;                          ///< No prediction is lower.
+    std::vector<std::shared_ptr<const NonlinearComponent>> nonlinear;  ///< Added to the linear part.
+    double floor = -infinity;                                          ///< No prediction is lower.
 
     Vector linearPredictor(const Matrix& x, const Matrix* recorded = nullptr) const;
     /// With a link, the probability of 1 or the expected count.

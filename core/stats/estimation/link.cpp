@@ -18,7 +18,7 @@ double expectedResponse(Link link, double mean, double spread) {
     case Link::Logit:
         return 1 / (1 + std::exp(-mean));
     case Link::Probit:
-        return normalBelow(mean / std::sqrt(1 + spread * spread));
+        return normalCdf(mean / std::sqrt(1 + spread * spread));
     case Link::Log:
         return std::exp(std::min(mean, largestLogCount));
     default:

@@ -42,7 +42,7 @@ Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const R
     inference.standardErrors =
         (inflations < 1e10).select((dispersion * inflations).sqrt() / norms.array(), missingValue);
     inference.pValues = fit.coefficients.cwiseQuotient(inference.standardErrors).unaryExpr([&](double t) {
-        return linear ? studentPValue(t, freedom) : 2 * normalBelow(-std::abs(t));
+        return linear ? studentPValue(t, freedom) : 2 * normalCdf(-std::abs(t));
     });
     const Vector margins =
         (linear ? studentQuantile(0.975, freedom) : normalQuantile(0.975)) * inference.standardErrors;

@@ -17,7 +17,7 @@ struct Ramp {
 };
 
 /// What a response surface adds to its straight lines.
-struct Surface : Shape {
+struct Surface : NonlinearComponent {
     /// One ramp bends a column's line. The product of two is an interaction.
     struct Piece {
         std::vector<Ramp> ramps;

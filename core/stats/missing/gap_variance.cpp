@@ -62,7 +62,7 @@ Indices rowsWithGaps(const Matrix& x, const Indices& columns) {
 }
 
 Vector gapVariance(const GapModel& gaps, const Matrix& x, const Fit& fit, const RunContext& context) {
-    if (fit.shapes.empty()) {
+    if (fit.nonlinear.empty()) {
         return gaps.addedVariance(x, fit.coefficients, context);
     }
     const Indices used = fit.columnsUsed();

@@ -105,7 +105,7 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     expected = expectRows(result.law, z, context);
     takeMoments(expected, first.scales, gains, evidence);
     evidence.linkPrices = linkPricesOf(x, evidence.mixtures, context);
-    priceTiedRows(evidence, expected.z, options.ties, context);
+    priceTiedRows(evidence, expected.z, options.dependence, context);
     const StructureCriterion criterion(evidence, knowledge, options);
     static_cast<SearchResult&>(found) = bestStructure(criterion, options, context.part(3, 0.35));
     const SearchResult revised = bestStructure(

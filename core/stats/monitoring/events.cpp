@@ -24,11 +24,11 @@ Shift inRows(Shift shift, const Observed& series) {
     return shift;
 }
 
-std::vector<Shift> movesIn(const Observed& series, const Vector& roughness, const Habit& habit,
+std::vector<Shift> movesIn(const Observed& series, const Vector& roughness, const InControlModel& inControl,
                            double earlierRows, double level) {
     std::vector<Shift> moves = findShifts(series.values, roughness,
-                                          {habit.level, habit.observations, habit.jumpLimit,
-                                           leastMove * habit.level.deviation, level, earlierRows});
+                                          {inControl.level, inControl.observations, inControl.jumpLimit,
+                                           leastMove * inControl.level.deviation, level, earlierRows});
     std::ranges::transform(moves, moves.begin(), [&](const Shift& shift) { return inRows(shift, series); });
     return moves;
 }
@@ -49,10 +49,10 @@ Shift untilCalm(Shift shift, const Vector& roughness) {
     return shift;
 }
 
-void addNoise(const Observed& series, const Vector& roughness, const Habit& habit, const ShiftSearch& search,
-              Index signal, std::vector<Event>& events) {
+void addNoise(const Observed& series, const Vector& roughness, const InControlModel& inControl,
+              const ShiftSearch& search, Index signal, std::vector<Event>& events) {
     Index reached = 0;
-    for (const Shift& rise : habit.step > 0 ? findShifts(roughness, {}, search) : std::vector<Shift>()) {
+    for (const Shift& rise : inControl.step > 0 ? findShifts(roughness, {}, search) : std::vector<Shift>()) {
         if (rise.onset < reached || rise.size() <= 0 || rise.after <= leastRoughness) {
             continue;
         }
@@ -64,9 +64,9 @@ void addNoise(const Observed& series, const Vector& roughness, const Habit& habi
                           .cwiseAbs2()
                           .mean());
         // A handful of rough rows is a move or a spike.
-        if (step > 1.5 * habit.step && count >= 15) {
+        if (step > 1.5 * inControl.step && count >= 15) {
             reached = shift.end;
-            events.push_back({Event::Kind::Noise, signal, inRows(shift, series), step / habit.step});
+            events.push_back({Event::Kind::Noise, signal, inRows(shift, series), step / inControl.step});
         }
     }
 }
@@ -94,10 +94,10 @@ void addFreezes(const Observed& series, double shortest, Index signal, std::vect
 
 }  // namespace
 
-std::vector<Shift> movesOf(std::span<const double> series, const Habit& habit, double earlierRows,
-                           double level) {
+std::vector<Shift> movesOf(std::span<const double> series, const InControlModel& inControl,
+                           double earlierRows, double level) {
     const Observed observed(series);
-    return movesIn(observed, habit.roughnessOf(observed.values), habit, earlierRows, level);
+    return movesIn(observed, inControl.roughnessOf(observed.values), inControl, earlierRows, level);
 }
 
 std::vector<Event> findEvents(const Reference& reference, const Relations::Reading& reading,
@@ -107,19 +107,21 @@ std::vector<Event> findEvents(const Reference& reference, const Relations::Readi
     std::vector<std::vector<Event>> found(count);
     parallelFor(count, [&](Index k) {
         const Signal& signal = reference.watched[k];
-        const Habit& habit = signal.habit;
+        const InControlModel& inControl = signal.inControl;
         const Observed series(signal.in(reading));
-        const Vector roughness = habit.roughnessOf(series.values);
+        const Vector roughness = inControl.roughnessOf(series.values);
         const double least =
             signal.departs ? leastDeparture * reference.relations.precision(signal.column, signal.column) : 0;
-        for (const Shift& shift : movesIn(series, roughness, habit, earlierRows, level)) {
+        for (const Shift& shift : movesIn(series, roughness, inControl, earlierRows, level)) {
             if (std::abs(shift.size()) >= least) {
-                found[k].push_back({Event::Kind::Move, k, shift, shift.size() / habit.level.deviation});
+                found[k].push_back({Event::Kind::Move, k, shift, shift.size() / inControl.level.deviation});
             }
         }
-        const double observations = static_cast<double>(reference.rows) / habit.roughness.rowsPerObservation;
-        addNoise(series, roughness, habit,
-                 {habit.roughness, observations, infinity, leastRoughness, level, earlierRows}, k, found[k]);
+        const double observations =
+            static_cast<double>(reference.rows) / inControl.roughness.autocorrelationTime;
+        addNoise(series, roughness, inControl,
+                 {inControl.roughness, observations, infinity, leastRoughness, level, earlierRows}, k,
+                 found[k]);
         if (!signal.departs) {
             addFreezes(series, reference.freezingLengths[signal.column], k, found[k]);
         }

@@ -17,8 +17,8 @@ struct Event {
 };
 
 /// Of one series, in rows. After `earlierRows`, it may have moved before its first row.
-std::vector<Shift> movesOf(std::span<const double> series, const Habit& habit, double earlierRows,
-                           double level);
+std::vector<Shift> movesOf(std::span<const double> series, const InControlModel& inControl,
+                           double earlierRows, double level);
 
 /// In every signal. `earlierRows` is the length of the reference if it came before these rows, and otherwise
 /// 0.

@@ -107,7 +107,7 @@ private:
     double leapOf(Index column, Index onset) const {
         const Signal& level = reference_.watched[column];
         const double leap = shiftOver(level.in(reading_), startOf(onset, reading_.levels.rows()), 0);
-        return onset > 0 && std::abs(leap) > std::min(level.habit.jumpLimit, 4.0) ? leap : 0;
+        return onset > 0 && std::abs(leap) > std::min(level.inControl.jumpLimit, 4.0) ? leap : 0;
     }
 
     static bool beginTogether(const Shift& one, const Shift& other) {
@@ -159,7 +159,7 @@ private:
             }
             squares.push_back(left * left);
         }
-        return std::sqrt(summarize(squares).mean) / signal.habit.step;
+        return std::sqrt(summarize(squares).mean) / signal.inControl.step;
     }
 
     bool isConsequence(const Event& event, const Indices& active) {
@@ -197,7 +197,7 @@ private:
         std::vector<double> squares;
         const auto predicted = [&](Index row) {
             return reading_.levels(row, column) -
-                   reading_.departures(row, column) / precision_(column, column);
+                   reading_.conditionalResiduals(row, column) / precision_(column, column);
         };
         for (const Index row : rowsAfter(span)) {
             const Index before = std::max<Index>(row - 3, 0);

@@ -1,8 +1,8 @@
 #include "core/stats/monitoring/reference.h"
 
+#include "core/base/autocorrelation.h"
 #include "core/base/folds.h"
 #include "core/base/parallel.h"
-#include "core/base/row_memory.h"
 #include "core/base/statistics.h"
 #include "core/stats/missing/learning.h"
 
@@ -50,11 +50,11 @@ AlarmLimits limitsFor(const Vector& heldOut, double rate) {
     const Vector scores =
         ((ofRows.array() - rowCentre) / rowSpread).max((ofMeans.array() - meanCentre) / meanSpread);
     const auto [centre, spread] = scaleOf(scores);
-    const double observations = static_cast<double>(scores.size()) / rowsPerObservation(scores);
-    const double deviate = normalQuantile(1 - rate);
-    const double error = std::sqrt((1 + deviate * deviate / 2) / std::max(observations - 1, 2.0));
+    const double observations = static_cast<double>(scores.size()) / autocorrelationTime(scores);
+    const double zScore = normalQuantile(1 - rate);
+    const double error = std::sqrt((1 + zScore * zScore / 2) / std::max(observations - 1, 2.0));
     const double limit = std::max(quantile(toStdVector(scores), 1 - rate),
-                                  centre + spread * (deviate + normalQuantile(0.9) * error));
+                                  centre + spread * (zScore + normalQuantile(0.9) * error));
     return {std::exp(rowCentre + limit * rowSpread), std::exp(meanCentre + limit * meanSpread), usual};
 }
 
@@ -75,8 +75,8 @@ bool isSwitch(std::span<const double> values) {
     });
 }
 
-void learnSignals(Reference& reference, const Relations::Reading& reading, Habit (*habitOf)(const Vector&),
-                  const RunContext& context) {
+void learnSignals(Reference& reference, const Relations::Reading& reading,
+                  InControlModel (*modelOf)(const Vector&), const RunContext& context) {
     const Matrix& precision = reference.relations.precision;
     for (const bool departs : {false, true}) {
         for (Index j = 0; j < precision.cols(); ++j) {
@@ -88,11 +88,11 @@ void learnSignals(Reference& reference, const Relations::Reading& reading, Habit
     }
     parallelFor(std::ssize(reference.watched), [&](Index k) {
         Signal& signal = reference.watched[k];
-        signal.habit = habitOf(Observed(signal.in(reading)).values);
+        signal.inControl = modelOf(Observed(signal.in(reading)).values);
         // A copy never departs at all, and the least trifle would pass for a change of it.
         const double least = 0.03 * std::sqrt(precision(signal.column, signal.column));
-        if (signal.departs && signal.habit.level.deviation < least) {
-            signal.habit = {.level = {least}, .jumpLimit = 6 * least, .step = least};
+        if (signal.departs && signal.inControl.level.deviation < least) {
+            signal.inControl = {.level = {least}, .jumpLimit = 6 * least, .step = least};
         }
         context.advance(1 / static_cast<double>(reference.watched.size()));
     });
@@ -137,7 +137,7 @@ public:
                 const Relations::Reading part =
                     fit->at(shrinkage_)
                         .read(z.middleRows(first, count), context.part(k, 1.0 / stretchesHeldOut));
-                whole.departures.middleRows(first, count) = part.departures;
+                whole.conditionalResiduals.middleRows(first, count) = part.conditionalResiduals;
                 whole.distances.segment(first, count) = part.distances;
             }
         }
@@ -186,7 +186,7 @@ Reference learnReference(const Matrix& x, const ReferenceOptions& options, Vecto
     Reference reference = scaledFor(x);
     const Indices rows = rowsToLearnFrom(x.rows(), x.cols());
     const Matrix sample = x(rows, Eigen::indexing::all);
-    const SearchOptions search{.starts = x.cols() <= 60 ? 4 : 2, .ties = options.ties.of(rows)};
+    const SearchOptions search{.starts = x.cols() <= 60 ? 4 : 2, .dependence = options.dependence.of(rows)};
     const LearnedColumns learned =
         learnColumns(sample, {sample.hasNaN() ? GapMethod::Gaussian : GapMethod::Mean}, options.knowledge,
                      search, context.part(0, 0.55));
@@ -198,7 +198,7 @@ Reference learnReference(const Matrix& x, const ReferenceOptions& options, Vecto
                               .at(heldOut.shrinkage());
     reference.relations.means.setZero();
     const Relations::Reading reading = heldOut.read(reference.standardized(x), context.part(4, 0.18));
-    learnSignals(reference, reading, Habit::of, context.part(5, 0.15));
+    learnSignals(reference, reading, InControlModel::of, context.part(5, 0.15));
     reference.limits = limitsFor(reading.distances, options.falseAlarmRate);
     heldOutDistances = reading.distances;
     return reference;
@@ -213,7 +213,7 @@ Reference roughReference(const Matrix& x, Index fittedRows, Relations::Reading& 
         std::max(0.003, 0.5 * static_cast<double>(z.cols()) / static_cast<double>(z.rows()));
     reference.relations = RelationFit(z, firstIndices(z.rows()), {}, context.part(0, 0.1)).at(shrinkage);
     reading = reference.relations.read(reference.standardized(x), context.part(1, 0.5));
-    learnSignals(reference, reading, Habit::despiteChangesOf, context.part(2, 0.4));
+    learnSignals(reference, reading, InControlModel::despiteChangesOf, context.part(2, 0.4));
     return reference;
 }
 
@@ -224,7 +224,7 @@ Index rowsNeededLike(const Matrix& x) {
     for (const Index j : spreadRows(x.cols(), 60)) {
         if (const Observed column(columnOf(x, j));
             column.values.size() >= 10 && column.values.minCoeff() < column.values.maxCoeff()) {
-            alike.push_back(rowsPerObservation(column.values));
+            alike.push_back(autocorrelationTime(column.values));
         }
     }
     return std::lround(std::max(fewestRows, observations * quantile(std::move(alike), 0.5)));

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/moments.h"
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/stats/correg/knowledge.h"
-#include "core/stats/monitoring/habit.h"
+#include "core/stats/monitoring/in_control.h"
 #include "core/stats/monitoring/relations.h"
 
 namespace covaria {
@@ -12,10 +12,10 @@ namespace covaria {
 struct Signal {
     Index column = 0;
     bool departs = false;
-    Habit habit;
+    InControlModel inControl;
 
     std::span<const double> in(const Relations::Reading& reading) const {
-        return columnOf(departs ? reading.departures : reading.levels, column);
+        return columnOf(departs ? reading.conditionalResiduals : reading.levels, column);
     }
 };
 
@@ -46,7 +46,7 @@ struct Reference {
 struct ReferenceOptions {
     double falseAlarmRate = 0.01;
     Knowledge knowledge;
-    RowTies ties;
+    RowDependence dependence;
 };
 
 /// The rows are in time order, and no column is mostly gaps. `heldOutDistances` gets each row's distance from

@@ -87,7 +87,7 @@ Relations::Reading Relations::read(Matrix z, const RunContext& context) const {
         const Index first = k * rowsAtATime;
         const Index count = std::min(rowsAtATime, rows - first);
         auto levels = reading.levels.middleRows(first, count);
-        auto departures = reading.departures.middleRows(first, count);
+        auto conditionalResiduals = reading.conditionalResiduals.middleRows(first, count);
         levels.rowwise() -= means.transpose();
         Matrix block = levels;
         Vector observed = Vector::Constant(count, static_cast<double>(columns));
@@ -99,17 +99,17 @@ Relations::Reading Relations::read(Matrix z, const RunContext& context) const {
         for (Index j = 0; j < columns; ++j) {
             const Vector own = combineColumns(block, precision.col(j));
             squares += own.cwiseProduct(block.col(j));
-            departures.col(j) = own + 0 * levels.col(j);
+            conditionalResiduals.col(j) = own + 0 * levels.col(j);
         }
         // Without its twin, a column's departure is another quantity.
         for (const auto& [column, twin] : twins) {
-            departures.col(column) += 0 * levels.col(twin);
+            conditionalResiduals.col(column) += 0 * levels.col(twin);
         }
         for (Index row = 0; row < count; ++row) {
             const bool enough = 2 * observed[row] >= static_cast<double>(columns);
             reading.distances[first + row] = enough ? squares[row] / observed[row] : missingValue;
             if (!enough) {
-                departures.row(row).setConstant(missingValue);
+                conditionalResiduals.row(row).setConstant(missingValue);
             }
         }
         context.advance(1 / static_cast<double>(blocks));
@@ -122,9 +122,9 @@ RelationFit::RelationFit(const Matrix& z, const Indices& rows, const std::vector
     : means_(z(rows, Eigen::indexing::all).colwise().mean()) {
     const Matrix covariance = crossProducts(z, rows, means_, context) / static_cast<double>(rows.size());
     const Matrix maker = residualMaker(covariance, equations);
-    Matrix ties = maker.transpose() * covariance * maker;
-    ties.diagonal().setOnes();
-    const Eigen::SelfAdjointEigenSolver<Matrix> spectrum(ties);
+    Matrix dependence = maker.transpose() * covariance * maker;
+    dependence.diagonal().setOnes();
+    const Eigen::SelfAdjointEigenSolver<Matrix> spectrum(dependence);
     if (spectrum.info() != Eigen::Success) {
         throw NumericalError("the relations of the reference");
     }

@@ -12,10 +12,10 @@ struct Relations {
 
     /// What each row says of each column. Both have the gaps of the rows.
     struct Reading {
-        Matrix levels;  ///< Less their means.
-        Matrix
-            departures;    ///< The levels times the precision: a column less what all others predict, scaled.
-        Vector distances;  ///< Mahalanobis's, squared, per cell. Missing if most of the row is.
+        Matrix levels;                ///< Less their means.
+        Matrix conditionalResiduals;  ///< The levels times the precision: a column less what all others
+                                      ///< predict, scaled.
+        Vector distances;             ///< Mahalanobis's, squared, per cell. Missing if most of the row is.
     };
 
     /// A gap takes the value that the rest of its row predicts.

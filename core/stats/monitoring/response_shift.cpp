@@ -5,15 +5,15 @@
 
 namespace covaria {
 
-ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowTies& ties,
+ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowDependence& dependence,
                                 const RunContext& context) {
     const Observed observed(spanOf(y));
     ResponseReference reference{observed.values.mean(),
-                                Habit::of(observed.values.array() - observed.values.mean())};
-    if (reference.habit.step == 0) {
+                                InControlModel::of(observed.values.array() - observed.values.mean())};
+    if (reference.inControl.step == 0) {
         // Any lasting departure from a constant counts.
-        reference.habit.level.deviation = 1e-9 * (1 + std::abs(reference.mean));
-        reference.habit.jumpLimit = infinity;
+        reference.inControl.level.deviation = 1e-9 * (1 + std::abs(reference.mean));
+        reference.inControl.jumpLimit = infinity;
         context.advance(1);
         return reference;
     }
@@ -23,13 +23,13 @@ ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowTies&
     const Matrix x = recorded.array().isNaN().select(0, recorded);
     const Vector values = y(rows);
     const DriverTest test = values.minCoeff() < values.maxCoeff()
-                                ? testDrivers(x, values, ties.of(rows),
+                                ? testDrivers(x, values, dependence.of(rows),
                                               {.link = naturalLink(values), .recorded = &recorded}, context)
                                 : DriverTest();
     reference.drivers = test.drivers();
     const Vector deviations = columnScales(x).deviations;
     for (const Index j : reference.drivers) {
-        const Bounded& effect = test.columns[j].effect;
+        const IntervalEstimate& effect = test.columns[j].effect;
         reference.effects.push_back({effect.value / deviations[j], effect.margin / deviations[j]});
     }
     return reference;
@@ -37,7 +37,7 @@ ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowTies&
 
 double ResponseShift::unexplained() const {
     double left = shift;
-    std::ranges::for_each(shares, [&](const Bounded& share) { left -= share.value; });
+    std::ranges::for_each(shares, [&](const IntervalEstimate& share) { left -= share.value; });
     return left;
 }
 
@@ -45,7 +45,7 @@ std::optional<ResponseShift> explainResponse(const ResponseReference& reference,
                                              const Matrix& levels, const std::vector<Change>& changes,
                                              double earlierRows) {
     const Vector centred = y.array() - reference.mean;
-    const std::vector<Shift> moves = movesOf(spanOf(centred), reference.habit, earlierRows, 0.05);
+    const std::vector<Shift> moves = movesOf(spanOf(centred), reference.inControl, earlierRows, 0.05);
     if (moves.empty()) {
         return std::nullopt;
     }

@@ -8,19 +8,19 @@ namespace covaria {
 /// What the reference says of a response.
 struct ResponseReference {
     double mean = 0;
-    Habit habit;  ///< Of the response less that mean.
+    InControlModel inControl;  ///< Of the response less that mean.
     Indices drivers;
-    std::vector<Bounded> effects;  ///< Of one deviation of each.
+    std::vector<IntervalEstimate> effects;  ///< Of one deviation of each.
 };
 
 /// `z` has the standardised columns of the same rows. Both may have gaps.
-ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowTies& ties,
+ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowDependence& dependence,
                                 const RunContext& context);
 
 struct ResponseShift {
     Shift span;
     double shift = 0;
-    std::vector<Bounded> shares;  ///< For each driver.
+    std::vector<IntervalEstimate> shares;  ///< For each driver.
 
     double unexplained() const;
 };

@@ -51,7 +51,7 @@ private:
     double criticalFor(Index length) const {
         const double tests = 4 * std::log2(static_cast<double>(count_) + 2) * static_cast<double>(count_) /
                              static_cast<double>(length);
-        return studentOfDeviate(deviateAt(search_.level / tests), std::max(search_.observations, 8.0));
+        return studentOfZ(criticalZ(search_.level / tests), std::max(search_.observations, 8.0));
     }
 
     /// Above 1, the step is both real and worth naming.
@@ -182,7 +182,7 @@ private:
         std::ranges::for_each(steps, [&](const Shift& step) { ofSteps += gainOver(step.onset, step.end); });
         const double noise =
             std::pow(search_.wander.deviation, 2) *
-            std::min(search_.wander.rowsPerObservation, static_cast<double>(end - begin) / 20);
+            std::min(search_.wander.autocorrelationTime, static_cast<double>(end - begin) / 20);
         const Segments::Ramp ramp = segments_.bestRamp(begin, end);
         const double allowance = steps.size() == 1
                                      ? -10 * noise
@@ -238,7 +238,7 @@ private:
         while (!jumps_.contains(shift.onset) && shift.onset > shift.begin && hasLeft(shift.onset - 1)) {
             --shift.onset;
         }
-        const double blur = std::pow(deviation / shift.size(), 2) * 10 * search_.wander.rowsPerObservation;
+        const double blur = std::pow(deviation / shift.size(), 2) * 10 * search_.wander.autocorrelationTime;
         const double slope = std::min(deviation / std::abs(shift.size()), 0.5) *
                              static_cast<double>(shift.settled - shift.onset);
         shift.doubt = 2 + (jumps_.contains(shift.onset)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stats/monitoring/habit.h"
+#include "core/stats/monitoring/in_control.h"
 
 namespace covaria {
 

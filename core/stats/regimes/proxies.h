@@ -33,7 +33,7 @@ struct GroupDensities {
 Vector normaliseRows(Matrix& logWeights);
 
 /// The groups' part of a prediction: their effects, weighed by what the proxies say.
-struct Regimes : Shape {
+struct Regimes : NonlinearComponent {
     std::vector<Proxy> proxies;
     GroupDensities groups;
     Vector effects;

@@ -23,7 +23,7 @@ struct TreeNode {
 };
 
 /// The root comes first, and every node before its children.
-struct Tree : Shape {
+struct Tree : NonlinearComponent {
     std::vector<TreeNode> nodes;
 
     Vector evaluate(const Matrix& filled, const Matrix& recorded) const override;

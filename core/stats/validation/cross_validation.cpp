@@ -76,10 +76,11 @@ Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector
 /// The plan's search, for a fold's training rows and the unlabelled ones.
 SearchOptions searchOn(Indices rows, const ValidationPlan& plan) {
     SearchOptions search = plan.search;
-    for (Index row = search.ties.rows() - plan.unlabelled.rows(); row < search.ties.rows(); ++row) {
+    for (Index row = search.dependence.rows() - plan.unlabelled.rows(); row < search.dependence.rows();
+         ++row) {
         rows.push_back(row);
     }
-    search.ties = search.ties.of(rows);
+    search.dependence = search.dependence.of(rows);
     return search;
 }
 
@@ -200,7 +201,7 @@ private:
             tested.insert(tested.end(), fold.begin(), fold.end());
         }
         const std::vector<Entry> entries = running();
-        std::vector<Runner> runners;
+        std::vector<RaceCandidate> runners;
         for (const auto& [e, m] : entries) {
             Vector predictions(0);
             double columns = 0;
@@ -212,11 +213,11 @@ private:
                                intricacyOf(plan_.race->entrants[e].linear, columns)});
         }
         const Indices& clusters = plan_.race->clusters;
-        const auto defeats =
-            findDefeats(runners, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
-                        plan_.race->drifting);
+        const auto defeats = findEliminations(
+            runners, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
+            plan_.race->drifting);
         for (Index k = 0; k < std::ssize(entries); ++k) {
-            if (const std::optional<Defeat>& defeat = defeats[k]) {
+            if (const std::optional<Elimination>& defeat = defeats[k]) {
                 contest_.withdraw(entries[k].first, entries[k].second);
                 drops_.push_back({entries[k], entries[defeat->rival], {done, defeat->pValue}});
             }

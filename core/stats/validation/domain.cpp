@@ -23,18 +23,18 @@ double slopeOf(const SubRegression& equation, Index term) {
 
 }  // namespace
 
-bool Domain::extrapolates(Index term, double value) const {
+bool ApplicabilityDomain::extrapolates(Index term, double value) const {
     const double slack = (high[term] - low[term]) / 20;
     return value < low[term] - slack || value > high[term] + slack;
 }
 
-Indices Domain::brokenBy(const Vector& row) const {
+Indices ApplicabilityDomain::brokenBy(const Vector& row) const {
     Indices broken = firstIndices(limits.size());
     std::erase_if(broken, [&](Index e) { return !(std::abs(residualOf(equations[e], row)) > limits[e]); });
     return broken;
 }
 
-Index Domain::suspect(const Vector& row, const Indices& broken) const {
+Index ApplicabilityDomain::suspect(const Vector& row, const Indices& broken) const {
     Index likeliest = equations[broken.front()].response;
     double best = 0;
     for (const Index e : broken) {
@@ -64,14 +64,14 @@ Index Domain::suspect(const Vector& row, const Indices& broken) const {
     return likeliest;
 }
 
-Domain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations) {
-    Domain domain{Vector::Zero(x.cols()),
-                  Vector::Zero(x.cols()),
-                  Vector::Zero(x.cols()),
-                  Vector::Zero(x.cols()),
-                  {},
-                  equations,
-                  Vector(std::ssize(equations))};
+ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations) {
+    ApplicabilityDomain domain{Vector::Zero(x.cols()),
+                               Vector::Zero(x.cols()),
+                               Vector::Zero(x.cols()),
+                               Vector::Zero(x.cols()),
+                               {},
+                               equations,
+                               Vector(std::ssize(equations))};
     for (Index j = 0; j < x.cols(); ++j) {
         const std::vector<double> values = observedValues(columnOf(x, j));
         if (const Summary summary = summarize(values); summary.count > 1) {

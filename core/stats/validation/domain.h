@@ -5,7 +5,7 @@
 namespace covaria {
 
 /// Where a model's training rows lay: each term's range, and the sub-regressions that held between them.
-struct Domain {
+struct ApplicabilityDomain {
     Vector low;
     Vector high;
     Vector typical;  ///< The medians.
@@ -25,6 +25,6 @@ struct Domain {
 };
 
 /// x may have gaps.
-Domain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations);
+ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations);
 
 }  // namespace covaria

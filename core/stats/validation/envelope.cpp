@@ -44,7 +44,7 @@ double Envelope::distanceToNeighbour(const Vector& whitened, Index rank) const {
     return std::sqrt(squares[rank - 1]);
 }
 
-double Envelope::strain(const Vector& point) const {
+double Envelope::noveltyScore(const Vector& point) const {
     return points_.size() == 0
                ? 0
                : distanceToNeighbour(whitener_ * (point - centre_), neighboursNeeded) / limit_;

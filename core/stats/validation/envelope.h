@@ -13,7 +13,7 @@ public:
     explicit Envelope(const Matrix& rows = {});
 
     /// Above 1, the point is outside.
-    double strain(const Vector& point) const;
+    double noveltyScore(const Vector& point) const;
 
 private:
     double distanceToNeighbour(const Vector& whitened, Index rank) const;

@@ -6,8 +6,8 @@
 
 namespace covaria {
 
-Following::Following(const Domain& domain, const std::vector<SubRegression>& equations, const Vector& origin,
-                     std::vector<bool> held, const std::vector<bool>& stiff)
+Following::Following(const ApplicabilityDomain& domain, const std::vector<SubRegression>& equations,
+                     const Vector& origin, std::vector<bool> held, const std::vector<bool>& stiff)
     : domain_(domain), equations_(equations), origin_(origin), held_(std::move(held)) {
     for (Index e = 0; e < std::ssize(equations); ++e) {
         if (const SubRegression& equation = equations[e]; held_[equation.response]) {

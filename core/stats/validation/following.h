@@ -9,8 +9,8 @@ namespace covaria {
 class Following {
 public:
     /// All three must outlive it. A `held` term is never changed; `stiff` ones follow only each other.
-    Following(const Domain& domain, const std::vector<SubRegression>& equations, const Vector& origin,
-              std::vector<bool> held, const std::vector<bool>& stiff);
+    Following(const ApplicabilityDomain& domain, const std::vector<SubRegression>& equations,
+              const Vector& origin, std::vector<bool> held, const std::vector<bool>& stiff);
 
     /// In each row of x, gives the predictors of the held redundant columns their conditional mode, within
     /// their ranges.
@@ -23,7 +23,7 @@ public:
 private:
     double residualAtOrigin(const SubRegression& equation) const;
 
-    const Domain& domain_;
+    const ApplicabilityDomain& domain_;
     const std::vector<SubRegression>& equations_;
     const Vector& origin_;
     std::vector<bool> held_;

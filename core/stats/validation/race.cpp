@@ -1,6 +1,6 @@
 #include "core/stats/validation/race.h"
 
-#include "core/base/row_ties.h"
+#include "core/base/row_dependence.h"
 #include "core/base/statistics.h"
 
 #include <algorithm>
@@ -29,9 +29,9 @@ std::pair<bool, double> intricacyOf(bool linear, double columns) {
     return {!linear, std::round(columns)};
 }
 
-std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters,
-                                               bool drifting) {
-    std::vector<std::optional<Defeat>> defeats(runners.size());
+std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& runners,
+                                                         const Indices& clusters, bool drifting) {
+    std::vector<std::optional<Elimination>> defeats(runners.size());
     const Index count = labelCount(clusters);
     if (count < fewestClusters) {
         return defeats;
@@ -40,7 +40,7 @@ std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runner
     const double reach = studentQuantile(confidence, freedom);
     std::vector<double> means;
     means.reserve(runners.size());
-    for (const Runner& runner : runners) {
+    for (const RaceCandidate& runner : runners) {
         means.push_back(runner.losses.allFinite() ? runner.losses.mean() : infinity);
     }
     Indices order = firstIndices(std::ssize(runners));

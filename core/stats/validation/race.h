@@ -17,19 +17,19 @@ inline constexpr double priceOfStraightness = 0.1;
 std::pair<bool, double> intricacyOf(bool linear, double columns);
 
 /// A model in a cross-validation that is under way.
-struct Runner {
+struct RaceCandidate {
     Vector losses;  ///< Of each row tested so far.
     std::pair<bool, double> intricacy;
 };
 
-struct Defeat {
+struct Elimination {
     Index rival = 0;    ///< A runner that goes on.
     double pValue = 1;  ///< That the loser is in truth no worse than it.
 };
 
 /// For each runner, the defeat that shows that it can be neither the best nor the simplest of the nearly
 /// best, if there is one. `clusters` labels the tested rows whose errors go together.
-std::vector<std::optional<Defeat>> findDefeats(const std::vector<Runner>& runners, const Indices& clusters,
-                                               bool drifting = false);
+std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& runners,
+                                                         const Indices& clusters, bool drifting = false);
 
 }  // namespace covaria

@@ -40,10 +40,11 @@ private slots:
         const AnalysisResult result = runOn(automaticAnalysis(), table.withRows(firstIndices(1000)), "y");
         const QString method = result.json["recommended"]["method"].toString();
         QVERIFY2(method.startsWith("boost"), qPrintable(method));
-        const QJsonObject portrait = result.json[method].toObject();
-        const QJsonArray leaders{portrait["influences"][0]["columns"], portrait["influences"][1]["columns"]};
+        const QJsonObject explanation = result.json[method].toObject();
+        const QJsonArray leaders{explanation["influences"][0]["columns"],
+                                 explanation["influences"][1]["columns"]};
         QVERIFY(leaders.contains(QJsonArray{"x1", "x6"}) && leaders.contains(QJsonArray{"x2"}));
-        QVERIFY(portrait["pairs"][0]["columns"].toArray().contains("x2"));
+        QVERIFY(explanation["pairs"][0]["columns"].toArray().contains("x2"));
 
         const SavedModel model = readModel({modelJson(*result.model), "m.json"});
         QCOMPARE(predictRows(model, table).columns[2].values,

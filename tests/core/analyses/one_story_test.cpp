@@ -49,7 +49,7 @@ private slots:
         }
         for (const Index driver : {0, 1}) {
             QCOMPARE(runOn(automaticAnalysis(), pair(1, driver), "y")
-                         .model->domain.value_or(Domain())
+                         .model->domain.value_or(ApplicabilityDomain())
                          .equations.at(0)
                          .response,
                      1 - driver);

@@ -88,14 +88,13 @@ private slots:
         const AnalysisResult result =
             ask(model, {{"goal", "limits"}, {"lower-limit", 2}, {"upper-limit", 6}, {"move", "x1"}});
         CHECK_NEAR(result.json["prediction"].toDouble(), 4, 0.05);
-        CHECK_NEAR(result.json["before"]["out_of_specification"].toDouble(),
-                   normalBelow(-1) + normalBelow(-3), 0.02);
-        CHECK_NEAR(result.json["out_of_specification"].toDouble(), 2 * normalBelow(-2), 0.01);
+        CHECK_NEAR(result.json["before"]["out_of_specification"].toDouble(), normalCdf(-1) + normalCdf(-3),
+                   0.02);
+        CHECK_NEAR(result.json["out_of_specification"].toDouble(), 2 * normalCdf(-2), 0.01);
         const QJsonValue production = result.json["production_out_of_specification"];
         const double spread = std::numbers::sqrt2;
-        CHECK_NEAR(production["before"].toDouble(), normalBelow(-1 / spread) + normalBelow(-3 / spread),
-                   0.02);
-        CHECK_NEAR(production["after"].toDouble(), 2 * normalBelow(-2 / spread), 0.02);
+        CHECK_NEAR(production["before"].toDouble(), normalCdf(-1 / spread) + normalCdf(-3 / spread), 0.02);
+        CHECK_NEAR(production["after"].toDouble(), 2 * normalCdf(-2 / spread), 0.02);
         CHECK_CONTAINS(errorOf<UsageError>([&] { ask(model, {{"goal", "limits"}, {"move", "x1"}}); }),
                        "Give a lower limit");
     }
@@ -142,12 +141,12 @@ private slots:
         fitted.drivers = {0, 1};
         fitted.fit.coefficients[1] = 0;
         const auto model = std::make_shared<const SavedModel>(fitted);
-        const QString doubt = "does not move with “x2”, though Findings names it";
-        CHECK_CONTAINS(warningsOf(ask(model, {{"goal", "least"}, {"move", "x2"}})), doubt);
-        CHECK_CONTAINS(warningsOf(ask(model, {{"set", "x2 = 1"}})), doubt);
+        const QString reason = "does not move with “x2”, though Findings names it";
+        CHECK_CONTAINS(warningsOf(ask(model, {{"goal", "least"}, {"move", "x2"}})), reason);
+        CHECK_CONTAINS(warningsOf(ask(model, {{"set", "x2 = 1"}})), reason);
         const AnalysisResult other = ask(model, {{"set", "x1 = 1"}});
         QCOMPARE(warningsOf(other), "");
-        CHECK_CONTAINS(other.document.texts(Paragraph::Tone::Note).join(u' '), doubt);
+        CHECK_CONTAINS(other.document.texts(Paragraph::Tone::Note).join(u' '), reason);
     }
 
     void boundsThatForceAMoveDoNotPassForTheTarget() {

@@ -124,8 +124,8 @@ private slots:
         for (const char* method : {"tree", "surface"}) {
             const Profiler profiler(
                 runOn(fitAnalysis(), table, "y", {{"method", method}}, Depth::Validated).model);
-            QVERIFY(!profiler.model().fit.shapes.empty());
-            const Situation start = profiler.typical();
+            QVERIFY(!profiler.model().fit.nonlinear.empty());
+            const OperatingPoint start = profiler.typical();
             const auto distance = [&](const Vector& values) {
                 const Vector change = values - start.values;
                 return std::hypot(change[0] / profiler.factors()[0].deviation,

@@ -51,7 +51,7 @@ private slots:
             const TimeGrid grid(log.order, log.times, log.stretches);
             const Vector series = grid.seriesOf(log.values, RaggedLog::usual);
             for (const Lag lag : {Lag{1, 1}, Lag{4, 4}, Lag{2, 9}, Lag{30, 70}}) {
-                const Vector means = lagged(series, grid.momentsOf(log.order), lag);
+                const Vector means = lagged(series, grid.timePointsOf(log.order), lag);
                 for (Index place = 0; place < means.size(); ++place) {
                     double sum = 0;
                     for (Index steps = lag.from; steps <= lag.to; ++steps) {
@@ -66,12 +66,12 @@ private slots:
     void productsAreThoseOfTheDelayedColumns() {
         const RaggedLog log(3);
         const TimeGrid grid(log.order, log.times, log.stretches);
-        const std::vector<Moment> moments = grid.momentsOf(log.order);
+        const std::vector<TimePoint> timePoints = grid.timePointsOf(log.order);
         const Vector series = grid.seriesOf(log.values, 0);
         const Vector weights = Vector::LinSpaced(120, -1, 2).array().sin();
-        const Vector products = lagProducts(series, moments, weights, 60);
+        const Vector products = lagProducts(series, timePoints, weights, 60);
         for (Index steps = 0; steps <= 60; ++steps) {
-            CHECK_NEAR(products[steps], weights.dot(lagged(series, moments, {steps, steps})), 1e-10);
+            CHECK_NEAR(products[steps], weights.dot(lagged(series, timePoints, {steps, steps})), 1e-10);
         }
     }
 

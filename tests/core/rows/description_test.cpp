@@ -64,8 +64,8 @@ private slots:
         QVERIFY(std::ranges::is_sorted(table.withRows(rows.timeline.order).sourceRows));
         QVERIFY(rows.drifts && rows.timeline.regular);
         QCOMPARE(rows.timeline.step, 600);
-        QCOMPARE(std::ranges::count(rows.tiesOf(rows.timeline.order).stretches, 1), 200);
-        CHECK_NEAR(rows.responseMemory, 0.95, 0.04);
+        QCOMPARE(std::ranges::count(rows.dependenceOf(rows.timeline.order).stretches, 1), 200);
+        CHECK_NEAR(rows.responseAutocorrelation, 0.95, 0.04);
         QVERIFY(!described(table, {.independent = true}).drifts);
     }
 
@@ -138,7 +138,7 @@ private slots:
         QCOMPARE(rows.stops[1].rows, range(400, 420));
         QCOMPARE(rows.stops[2].rows, range(700, 730));
         QVERIFY(rows.stops[1].sign == Stop::Sign::Empty && rows.stops[2].sign == Stop::Sign::Frozen);
-        QCOMPARE(rows.tiesOf(rows.keptRows()).stretches.back(), 3);
+        QCOMPARE(rows.dependenceOf(rows.keptRows()).stretches.back(), 3);
     }
 
     void ingredientsThatAreLeftOutAreNoStop() {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double secondsPerDay = 86'400;
 
-QDateTime momentOf(double seconds) {
+QDateTime timePointOf(double seconds) {
     return QDateTime::fromSecsSinceEpoch(std::llround(seconds), Qt::UTC);
 }
 
@@ -21,7 +21,7 @@ std::vector<Scale::Tick> monthTicks(double low, double high, double leastStep) {
     const auto* const found = std::ranges::lower_bound(steps, months);
     const int step =
         found != steps.end() ? *found : 12 * static_cast<int>(roundStep(std::max(months / 12, 1.0)));
-    const QDate first = momentOf(low).date();
+    const QDate first = timePointOf(low).date();
     std::vector<Scale::Tick> ticks;
     for (int month = (12 * first.year() + first.month() - 1) / step * step;; month += step) {
         const QDate date(month / 12, month % 12 + 1, 1);
@@ -77,7 +77,7 @@ std::vector<Scale::Tick> timeTicks(double low, double high, Index most, Axis::Ti
                    std::floor(high / secondsPerDay) < std::ceil(low / secondsPerDay)) {
             format = "yyyy-MM-dd " + clock;
         }
-        ticks.push_back({value, momentOf(value).toString(format)});
+        ticks.push_back({value, timePointOf(value).toString(format)});
     }
     return ticks;
 }

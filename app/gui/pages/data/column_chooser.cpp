@@ -91,7 +91,7 @@ void ColumnChooser::showColumns() {
 
 void ColumnChooser::showRoles() {
     const std::optional<Index> response = workspace_.roles().response;
-    const std::vector<Mark> marks = givenMarks(workspace_);
+    const std::vector<ProcessRole> marks = givenMarks(workspace_);
     const QSignalBlocker blocker(list_);
     for (int j = 0; j < std::min<Index>(list_->count(), std::ssize(marks)); ++j) {
         QString remark = response == j ? Tr::tr("response") : unusableLabel(workspace_.whySetAside(j));

@@ -10,12 +10,12 @@
 namespace covaria {
 namespace {
 
-constexpr std::array realMarks{Mark::Setting, Mark::Beforehand, Mark::Afterwards};
+constexpr std::array realMarks{ProcessRole::Setting, ProcessRole::Beforehand, ProcessRole::Afterwards};
 
-void giveMark(Workspace& workspace, const Indices& columns, Mark mark) {
-    std::vector<Mark> marks = givenMarks(workspace);
+void giveMark(Workspace& workspace, const Indices& columns, ProcessRole mark) {
+    std::vector<ProcessRole> marks = givenMarks(workspace);
     std::ranges::for_each(columns, [&](Index j) { marks[j] = mark; });
-    for (const Mark listed : realMarks) {
+    for (const ProcessRole listed : realMarks) {
         QStringList names;
         for (Index j = 0; j < std::ssize(marks); ++j) {
             if (marks[j] == listed) {
@@ -28,11 +28,11 @@ void giveMark(Workspace& workspace, const Indices& columns, Mark mark) {
 
 }  // namespace
 
-std::vector<Mark> givenMarks(const Workspace& workspace) {
+std::vector<ProcessRole> givenMarks(const Workspace& workspace) {
     const Table& table = workspace.table();
-    std::vector<Mark> marks(table.columns.size(), Mark::None);
+    std::vector<ProcessRole> marks(table.columns.size(), ProcessRole::None);
     const auto isName = [&](const QString& name) { return table.find(name).has_value(); };
-    for (const Mark mark : realMarks) {
+    for (const ProcessRole mark : realMarks) {
         for (const QString& list : workspace.sharedSettings().value(markKey(mark)).toStringList()) {
             for (const QString& name : splitNames(list, ",", isName)) {
                 if (const std::optional<Index> j = table.find(name)) {
@@ -47,7 +47,7 @@ std::vector<Mark> givenMarks(const Workspace& workspace) {
 QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targets, QWidget* parent) {
     auto* menu = new QMenu(parent);
     menu->setToolTipsVisible(true);
-    const auto add = [&](Mark mark, const QString& text, const QString& help) {
+    const auto add = [&](ProcessRole mark, const QString& text, const QString& help) {
         QAction* action = menu->addAction(
             text, menu, [&workspace, targets, mark] { giveMark(workspace, targets(), mark); });
         action->setObjectName(QString("mark-") + markKey(mark));
@@ -57,7 +57,7 @@ QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targ
     for (std::size_t k = 0; k < realMarks.size(); ++k) {
         add(realMarks[k], options[k].label, options[k].help);
     }
-    add(Mark::None, Tr::tr("No mark"), {});
+    add(ProcessRole::None, Tr::tr("No mark"), {});
     return menu;
 }
 

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/gui/work/workspace.h"
-#include "core/data/mark.h"
+#include "core/data/process_role.h"
 
 class QMenu;
 
 namespace covaria {
 
 /// The mark that the user gave each column of the table.
-std::vector<Mark> givenMarks(const Workspace& workspace);
+std::vector<ProcessRole> givenMarks(const Workspace& workspace);
 
 /// An item for each mark, which gives it to the columns that `targets` returns then.
 QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targets, QWidget* parent);

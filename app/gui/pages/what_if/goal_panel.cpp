@@ -28,19 +28,19 @@ QVariant numberInField(const QLineEdit& field) {
 }
 
 bool canMove(const Factor& factor) {
-    return factor.levels.isEmpty() && factor.mark != Mark::Beforehand;
+    return factor.levels.isEmpty() && factor.mark != ProcessRole::Beforehand;
 }
 
 /// Those that the settings move, or else the plant's own settings, or else the first two drivers.
-std::vector<Leeway> tickedAtFirst(const Profiler& profiler, const Settings& settings) {
+std::vector<FactorBounds> tickedAtFirst(const Profiler& profiler, const Settings& settings) {
     const bool linked = settings.flag("link");
-    std::vector<Leeway> ticked;
+    std::vector<FactorBounds> ticked;
     try {
         ticked = readLeeways(profiler, settings.list("move"), linked);
     } catch (const std::runtime_error&) {
         ticked.clear();  // They were chosen for another model.
     }
-    std::erase_if(ticked, [&](const Leeway& leeway) {
+    std::erase_if(ticked, [&](const FactorBounds& leeway) {
         return std::ranges::count(profiler.drivers(linked), leeway.factor) == 0;
     });
     ticked = ticked.empty() ? settingsToMove(profiler, linked) : ticked;
@@ -114,17 +114,17 @@ QLineEdit* GoalPanel::addField(const OptionSpec& option) {
 
 void GoalPanel::offer(const Profiler& profiler, const Settings& settings) {
     constexpr int most = 300;
-    const std::vector<Leeway> ticked = tickedAtFirst(profiler, settings);
+    const std::vector<FactorBounds> ticked = tickedAtFirst(profiler, settings);
     const QSignalBlocker quietly(bounds_);
     bounds_->setRowCount(0);
     for (const Index f : profiler.drivers(settings.flag("link"))) {
         const Factor& factor = profiler.factors()[f];
         const int row = bounds_->rowCount();
-        const auto known = std::ranges::find(ticked, f, &Leeway::factor);
+        const auto known = std::ranges::find(ticked, f, &FactorBounds::factor);
         if (!canMove(factor) || (row >= most && known == ticked.end())) {
             continue;
         }
-        const Leeway leeway = known == ticked.end() ? Leeway{f, factor.low, factor.high} : *known;
+        const FactorBounds leeway = known == ticked.end() ? FactorBounds{f, factor.low, factor.high} : *known;
         auto* name = new QTableWidgetItem(printable(factor.name));
         name->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsUserCheckable);
         name->setCheckState(known != ticked.end() ? Qt::Checked : Qt::Unchecked);
@@ -169,8 +169,8 @@ QVariantMap GoalPanel::request(const Profiler& profiler) const {
     settings["target"] = hasTarget ? numberInField(*target_) : QVariant();
     settings["extrapolate"] = extrapolates_->isChecked() ? QVariant(true) : QVariant();
     QStringList lines;
-    std::ranges::transform(leeways(), std::back_inserter(lines),
-                           [&](const Leeway& leeway) { return leewayLine(profiler, leeway); });
+    std::ranges::transform(bounds(), std::back_inserter(lines),
+                           [&](const FactorBounds& leeway) { return leewayLine(profiler, leeway); });
     settings["move"] = lines;
     if (hasTarget && !settings["target"].isValid()) {
         throw usageError(Tr::tr("Type the target as a number."));
@@ -181,8 +181,8 @@ QVariantMap GoalPanel::request(const Profiler& profiler) const {
     return settings;
 }
 
-std::vector<Leeway> GoalPanel::leeways() const {
-    std::vector<Leeway> leeways;
+std::vector<FactorBounds> GoalPanel::bounds() const {
+    std::vector<FactorBounds> bounds;
     for (int row = 0; row < bounds_->rowCount(); ++row) {
         const QTableWidgetItem& name = *bounds_->item(row, 0);
         const std::optional<double> low = typedNumber(bounds_->item(row, 1)->text());
@@ -194,9 +194,9 @@ std::vector<Leeway> GoalPanel::leeways() const {
             throw usageError(Tr::tr("The bounds of %1 must be two numbers, the lower one first.")
                                  .arg(quoted(name.text())));
         }
-        leeways.push_back({name.data(Qt::UserRole).toLongLong(), *low, *high});
+        bounds.push_back({name.data(Qt::UserRole).toLongLong(), *low, *high});
     }
-    return leeways;
+    return bounds;
 }
 
 }  // namespace covaria

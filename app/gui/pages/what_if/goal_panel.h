@@ -35,7 +35,7 @@ signals:
 
 private:
     QLineEdit* addField(const OptionSpec& option);
-    std::vector<Leeway> leeways() const;
+    std::vector<FactorBounds> bounds() const;
 
     struct TypedRow {
         Qt::CheckState ticked = Qt::Unchecked;

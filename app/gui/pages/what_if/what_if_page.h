@@ -74,7 +74,7 @@ private:
     std::vector<FactorCard*> cards_;
     Index mostShown_ = 6;
     std::shared_ptr<const WhatIfRun> last_;  ///< Null without a usable model.
-    Situation situation_;                    ///< As the last, with any move since.
+    OperatingPoint situation_;               ///< As the last, with any move since.
     QString response_;                       ///< Of the last model.
     bool stale_ = true;
     JobQueue jobs_;

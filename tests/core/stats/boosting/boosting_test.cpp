@@ -1,7 +1,7 @@
 #include "core/base/parallel.h"
 #include "core/simulation/generators.h"
 #include "core/stats/boosting/boosting.h"
-#include "core/stats/boosting/scatter.h"
+#include "core/stats/boosting/dispersion.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {
@@ -17,7 +17,7 @@ class BoostingTest : public QObject {
 
     static Fit boosted(const Matrix& x, const Vector& y, Link link, const Matrix* recorded = nullptr) {
         Fit fit{flatPredictor(link, y), Vector::Zero(x.cols()), link};
-        fit.shapes = {std::make_shared<BoostedTrees>(
+        fit.nonlinear = {std::make_shared<BoostedTrees>(
             fitBoosting(x, y, fit.linearPredictor(x), {.link = link}, RunContext(), {.recorded = recorded})
                 .trees)};
         return fit;
@@ -107,10 +107,10 @@ private slots:
         const Matrix x = normalMatrix(3000, 3, random);
         const Vector flat = Vector::Zero(3000);
         const Vector even = normalMatrix(3000, 1, random).cwiseAbs();
-        QVERIFY(!learnScatter(x, {0, 1, 2}, flat, even, {}, RunContext()));
+        QVERIFY(!learnDispersion(x, {0, 1, 2}, flat, even, {}, RunContext()));
         const Vector uneven = drawn(3000, [&](Index row) { return even[row] * (x(row, 1) > 0 ? 3 : 1); });
-        const Scatter scatter =
-            learnScatter(x, {0, 1, 2}, flat, uneven, {}, RunContext()).value_or(Scatter());
+        const DispersionModel scatter =
+            learnDispersion(x, {0, 1, 2}, flat, uneven, {}, RunContext()).value_or(DispersionModel());
         const Vector margins = scatter.margins(Matrix{{0, -1, 0}, {0, 1, 0}}, Vector::Zero(2));
         CHECK_NEAR(margins[0], 1.96, 0.3);
         CHECK_NEAR(margins[1], 3 * 1.96, 0.8);

@@ -30,7 +30,7 @@ private slots:
                 for (int draw = 0; draw < 100'000; ++draw) {
                     const Eigen::ArrayXd predictors =
                         (x * (0.5 * normalMatrix(columns, 1, random).array() + b).matrix()).array() + 0.2;
-                    sum += (predictors * (2 * classes.array() - 1)).unaryExpr(&normalBelow).prod();
+                    sum += (predictors * (2 * classes.array() - 1)).unaryExpr(&normalCdf).prod();
                 }
                 CHECK_NEAR(likelihood(meansAt(b)), std::log(sum / 100'000), 0.03);
             }

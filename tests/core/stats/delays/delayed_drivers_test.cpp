@@ -19,7 +19,7 @@ class DelayedDriversTest : public QObject {
         std::iota(times.begin(), times.end(), 0);
         const TimeGrid grid(firstIndices(x.rows()), times, Indices(x.rows(), 0));
         return {[grid, &x](Index j) { return grid.seriesOf(columnOf(x, j), 0); },
-                grid.momentsOf(firstIndices(x.rows())), reach};
+                grid.timePointsOf(firstIndices(x.rows())), reach};
     }
 
     static TimedDriverTest tested(const Matrix& x, const Vector& y) {
@@ -49,11 +49,11 @@ private slots:
         QCOMPARE(result.timings[1].delay.latest, 0);
         QCOMPARE(result.timings[2].echoOf, 0);
         QCOMPARE(result.timings[3].echoOf, 0);
-        const Bounded& effect = result.test.columns[0].effect;
+        const IntervalEstimate& effect = result.test.columns[0].effect;
         CHECK_NEAR(effect.value, 0.8 * columnScales(x).deviations[0], 1.5 * effect.margin);
-        const Course& course = result.timings[0].course;
-        const auto peak = std::ranges::max_element(course.effects, {}, &Bounded::value);
-        QCOMPARE(course.spans[peak - course.effects.begin()], (Lag{23, 23}));
+        const ImpulseResponse& impulse = result.timings[0].impulse;
+        const auto peak = std::ranges::max_element(impulse.effects, {}, &IntervalEstimate::value);
+        QCOMPARE(impulse.spans[peak - impulse.effects.begin()], (Lag{23, 23}));
     }
 
     void aFirstOrderLagKeepsItsWholeGain() {
@@ -66,7 +66,7 @@ private slots:
                 felt[row] += std::exp(-1 / 8.0) * (felt[row - 1] - felt[row]);
             }
             const TimedDriverTest result = tested(x, felt + noiseOf(random));
-            const Bounded& effect = result.test.columns[0].effect;
+            const IntervalEstimate& effect = result.test.columns[0].effect;
             covered += std::abs(effect.value - columnScales(x).deviations[0]) < effect.margin ? 1 : 0;
             // Half has arrived after the dead time and the time constant times log 2.
             CHECK_NEAR(static_cast<double>(result.timings[0].delay.typical), 4.5 + 8 * std::numbers::ln2, 2);
@@ -94,7 +94,7 @@ private slots:
             x(row, 1) -= 0.8 * y[row - 1];
         }
         const TimedDriverTest result = tested(x, y);
-        QCOMPARE(result.test.columns[1].doubt, Doubt::Reaction);
+        QCOMPARE(result.test.columns[1].reason, Reason::Reaction);
         QCOMPARE(result.timings[1].reaction.after, 1);
         QCOMPARE(driversOf(result), Indices{0});
     }
@@ -103,7 +103,7 @@ private slots:
         Random random(3);
         const Matrix x = slowColumns(rows, 4, 0.9, random);
         const TimedDriverTest result = tested(x, later(x.col(0), 4) - later(x.col(0), 9) + noiseOf(random));
-        QCOMPARE(result.test.columns[0].doubt, Doubt::Passing);
+        QCOMPARE(result.test.columns[0].reason, Reason::Transient);
         QCOMPARE(result.timings[0].delay.typical, 4);
     }
 
@@ -128,11 +128,11 @@ private slots:
     void aWaveIsFoundAtItsPeriodAndNoiseHasNone() {
         Random random(5);
         const Matrix noise = slowColumns(rows, 1, 0, random);
-        const std::vector<Moment> moments = historyOf(noise, 1).moments;
-        QVERIFY(findCycles(noise, moments, RunContext()).periods.empty());
+        const std::vector<TimePoint> timePoints = historyOf(noise, 1).timePoints;
+        QVERIFY(findCycles(noise, timePoints, RunContext()).periods.empty());
         const Vector wave =
             (Vector::LinSpaced(rows, 0, rows - 1).array() * 2 * std::numbers::pi / 37.3).sin();
-        const Cycles cycles = findCycles(noise + 0.5 * wave, moments, RunContext());
+        const Cycles cycles = findCycles(noise + 0.5 * wave, timePoints, RunContext());
         QCOMPARE(cycles.periods.size(), 1);
         CHECK_NEAR(cycles.periods[0], 37.3, 0.1);
     }
@@ -148,7 +148,7 @@ private slots:
         Random random(6);
         const Matrix x = slowColumns(rows, 3, 0.5, random);
         const History history = historyOf(x, 120);
-        const Vector y = 5 * lagged(history.seriesOf(1), history.moments, {1, 28}) + 0.3 * noiseOf(random);
+        const Vector y = 5 * lagged(history.seriesOf(1), history.timePoints, {1, 28}) + 0.3 * noiseOf(random);
         const LagChoice choice = chooseLags(x, y, Indices(rows, 0), history, 300, RunContext());
         const Index reach =
             std::ranges::max(choice.all, {}, [](const DelayedTerm& term) { return term.lag.to; }).lag.to;

@@ -12,11 +12,11 @@ class DriversTest : public QObject {
     struct Case {
         Matrix x;
         Vector y;
-        RowTies ties;
+        RowDependence dependence;
     };
 
     static DriverTest tested(const Case& made) {
-        return testDrivers(made.x, made.y, made.ties, {naturalLink(made.y)}, RunContext());
+        return testDrivers(made.x, made.y, made.dependence, {naturalLink(made.y)}, RunContext());
     }
 
     static Indices sortedDrivers(const DriverTest& test) {
@@ -115,13 +115,13 @@ private slots:
                          0.3 * normalMatrix(3000, 1, random).array();
         const DriverTest test = tested({x, y});
         QCOMPARE(sortedDrivers(test), Indices({0, 1, 2, 3, 4}));
-        const Threshold bend = test.columns[0].threshold.value_or(Threshold{9});
-        CHECK_NEAR(bend.at, 1, 0.15);
-        QVERIFY(bend.above && bend.raises && !bend.sudden);
+        const Threshold hinge = test.columns[0].threshold.value_or(Threshold{9});
+        CHECK_NEAR(hinge.at, 1, 0.15);
+        QVERIFY(hinge.above && hinge.raises && !hinge.sudden);
         const Threshold step = test.columns[1].threshold.value_or(Threshold{9});
         CHECK_NEAR(step.at, -0.3, 0.03);
         QVERIFY(step.sudden && step.raises != step.above);
-        QCOMPARE(test.columns[2].partners, Indices{3});
+        QCOMPARE(test.columns[2].moderators, Indices{3});
         QVERIFY(test.columns[2].actsBothWays() && test.columns[4].curve.at.empty());
     }
 
@@ -160,7 +160,7 @@ private slots:
         const DriverTest test = tested({x, x.col(0) + x.col(1) + normalMatrix(300, 1, random)});
         QCOMPARE(test.drivers(), Indices());
         QCOMPARE(test.hints().at(0), 2);
-        QCOMPARE(test.columns[2].rivals.size(), 2);
+        QCOMPARE(test.columns[2].alternatives.size(), 2);
     }
 
     void aReactionThatReversesTheSignIsNoDriver() {
@@ -171,7 +171,7 @@ private slots:
         const DriverTest test = tested(
             {x, 6 * disturbance - 0.8 * x.col(0) + 0.2 * normalMatrix(6000, 1, random), {Indices(6000, 0)}});
         QCOMPARE(test.columns[0].verdict, Verdict::CannotTell);
-        QCOMPARE(test.columns[0].doubt, Doubt::Reversal);
+        QCOMPARE(test.columns[0].reason, Reason::Reversal);
     }
 
     void onlyEnoughDataRulesAnEffectOut() {
@@ -183,9 +183,9 @@ private slots:
         const Vector y = x.col(0) + Vector(ofLots(lots, 1)) + normalMatrix(4000, 1, random);
         const DriverTest many = tested({x, y, {{}, {lots}}});
         QCOMPARE(many.columns[1].verdict, Verdict::NoEffect);
-        QCOMPARE(many.columns[2].doubt, Doubt::FewLots);
-        QVERIFY(many.columns[2].reach() > many.worthwhile && many.columns[2].moreData > 4);
-        QCOMPARE(tested({x.topLeftCorner(40, 2), y.head(40)}).columns[1].doubt, Doubt::FewRows);
+        QCOMPARE(many.columns[2].reason, Reason::FewLots);
+        QVERIFY(many.columns[2].reach() > many.minimumRelevantEffect && many.columns[2].moreData > 4);
+        QCOMPARE(tested({x.topLeftCorner(40, 2), y.head(40)}).columns[1].reason, Reason::FewRows);
     }
 
     void filledGapsAloneProveNothing() {

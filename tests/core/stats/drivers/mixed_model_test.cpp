@@ -28,11 +28,12 @@ private slots:
             values[row] += 1.2 * values[row - 1] - 0.5 * values[row - 2];
         }
         const Indices stretches(values.size(), 0);
-        const Autoregression memory(values, stretches);
-        QCOMPARE(memory.order(), 2);
-        CHECK_NEAR(memory.filter(2)[1] / memory.filter(2)[0], -1.2, 0.02);
-        CHECK_NEAR(memory.filter(2)[2] / memory.filter(2)[0], 0.5, 0.02);
-        CHECK_NEAR(memoryOf(spanOf(memory.innovations(values, stretches)), stretches), 0, 0.02);
+        const Autoregression autoregression(values, stretches);
+        QCOMPARE(autoregression.order(), 2);
+        CHECK_NEAR(autoregression.filter(2)[1] / autoregression.filter(2)[0], -1.2, 0.02);
+        CHECK_NEAR(autoregression.filter(2)[2] / autoregression.filter(2)[0], 0.5, 0.02);
+        CHECK_NEAR(lag1Autocorrelation(spanOf(autoregression.innovations(values, stretches)), stretches), 0,
+                   0.02);
         QCOMPARE(Autoregression(normalMatrix(2000, 1, random), Indices(2000, 0)).order(), 0);
     }
 
@@ -40,26 +41,26 @@ private slots:
         Random random(2);
         const Indices stretches = blockLabels(400, 2);
         Vector values = slowColumns(400, 1, 0.9, random);
-        const Autoregression memory(values, stretches);
-        const Vector before = memory.innovations(values, stretches);
+        const Autoregression autoregression(values, stretches);
+        const Vector before = autoregression.innovations(values, stretches);
         values.head(200).array() += 100;
-        QCOMPARE(Vector(memory.innovations(values, stretches).tail(200)), Vector(before.tail(200)));
-        QVERIFY(
-            (filterMatrix(memory, stretches, 400) * values).isApprox(memory.innovations(values, stretches)));
+        QCOMPARE(Vector(autoregression.innovations(values, stretches).tail(200)), Vector(before.tail(200)));
+        QVERIFY((filterMatrix(autoregression, stretches, 400) * values)
+                    .isApprox(autoregression.innovations(values, stretches)));
     }
 
     void aSlowSeriesIsWorthWhatTheClosedFormSays() {
         Random random(3);
-        CHECK_NEAR(rowsPerObservation(slowColumns(100'000, 1, 0.9, random)), 1.9 / 0.1, 3);
+        CHECK_NEAR(autocorrelationTime(slowColumns(100'000, 1, 0.9, random)), 1.9 / 0.1, 3);
     }
 
     void whiteningInvertsTheCovariance() {
         Random random(4);
-        const RowTies ties{Indices(60, 0), {scatteredLots(60, 7, random)}};
-        const RandomEffects effects = randomEffectsFor(ties, 60, true);
+        const RowDependence dependence{Indices(60, 0), {scatteredLots(60, 7, random)}};
+        const RandomEffects effects = randomEffectsFor(dependence, 60, true);
         QCOMPARE(effects.kinds.size(), 2);
-        const SparseMatrix filter =
-            filterMatrix(Autoregression(slowColumns(60, 1, 0.9, random), ties.stretches), ties.stretches, 60);
+        const SparseMatrix filter = filterMatrix(
+            Autoregression(slowColumns(60, 1, 0.9, random), dependence.stretches), dependence.stretches, 60);
         const Whitener whitener(filter, effects, {Vector{{2, 0.5}}, Vector{{5, 3}}});
 
         const Matrix design = effects.design;
@@ -80,7 +81,7 @@ private slots:
         const Matrix ofLots = normalMatrix(12, 2, random);
         const Vector column = ofLots(lots, 0);
         const Vector y = column + Vector(ofLots(lots, 1)) + 0.5 * normalMatrix(360, 1, random);
-        const RowModel model(y, Link::Identity, {{}, {lots}}, true);
+        const GeneralizedMixedModel model(y, Link::Identity, {{}, {lots}}, true);
         const MixedFit fit = model.fit(withOnes(column), nullptr, RunContext());
         const std::vector<Indices> none;
         const Uncertainty uncertainty = Adjusted(fit, withOnes(column), none).uncertaintyOf(Vector{{0, 1}});
@@ -103,7 +104,8 @@ private slots:
         const Vector y = (x.col(0).array() - 1).exp().unaryExpr([&](double odds) {
             return random.uniform() < odds / (1 + odds) ? 1.0 : 0.0;
         });
-        const MixedFit fit = RowModel(y, Link::Logit, {}, true).fit(withOnes(x), nullptr, RunContext());
+        const MixedFit fit =
+            GeneralizedMixedModel(y, Link::Logit, {}, true).fit(withOnes(x), nullptr, RunContext());
         const Fit plain = fitUnpenalised(x, y, Link::Logit, RunContext());
         CHECK_NEAR(fit.coefficients[1], plain.coefficients[0], 1e-3);
         CHECK_NEAR(fit.coefficients[2], plain.coefficients[1], 1e-3);
@@ -115,7 +117,8 @@ private slots:
         const Vector y = x.unaryExpr([&](double value) {
             return static_cast<double>(random.poisson(std::exp(1 + value / 2) * random.gamma(2) / 2));
         });
-        const MixedFit fit = RowModel(y, Link::Log, {}, true).fit(withOnes(x), nullptr, RunContext());
+        const MixedFit fit =
+            GeneralizedMixedModel(y, Link::Log, {}, true).fit(withOnes(x), nullptr, RunContext());
         CHECK_NEAR(fit.noise.likelihood.overdispersion, 0.5, 0.05);
         CHECK_NEAR(fit.coefficients[1], 0.5, 0.03);
 
@@ -128,12 +131,12 @@ private slots:
     void deviatesMatchTheExactTails() {
         for (const double freedom : {8.0, 20.0, 300.0}) {
             const double t = studentQuantile(1 - 0.0005, freedom);
-            CHECK_NEAR(deviateOfStudent(t, freedom), deviateAt(0.001), 0.03);
-            CHECK_NEAR(studentOfDeviate(deviateOfStudent(t, freedom), freedom), t, 1e-9);
+            CHECK_NEAR(zOfStudent(t, freedom), criticalZ(0.001), 0.03);
+            CHECK_NEAR(studentOfZ(zOfStudent(t, freedom), freedom), t, 1e-9);
         }
         // Five events where 0.4 are expected: half of P(5) and all beyond it is 3.25e-5, a deviate of 3.99.
-        CHECK_NEAR(deviateOfSkewed(4.6 / std::sqrt(0.4), 1 / std::sqrt(0.4)), 3.99, 0.1);
-        CHECK_NEAR(deviateOfSkewed(skewedOfDeviate(4, 3), 3), 4, 1e-6);
+        CHECK_NEAR(zOfSkewed(4.6 / std::sqrt(0.4), 1 / std::sqrt(0.4)), 3.99, 0.1);
+        CHECK_NEAR(zOfSkewed(skewedOfZ(4, 3), 3), 4, 1e-6);
     }
 
     void theSearchFindsWhatEnumerationDoes() {

@@ -147,7 +147,7 @@ private slots:
         const Matrix z = withHoles(normalMatrix(60, 4, random), 0.4, random);
         const Vector exact = model.addedVariance(z, effects, RunContext());
         const Vector drawn =
-            gapVariance(model, z, {.coefficients = Vector::Zero(4), .shapes = {surface}}, RunContext());
+            gapVariance(model, z, {.coefficients = Vector::Zero(4), .nonlinear = {surface}}, RunContext());
         for (Index row = 0; row < z.rows(); ++row) {
             CHECK_NEAR(drawn[row], exact[row],
                        (z.row(row).array().isNaN().count() > 1 ? 0.25 : 1e-9) * exact[row]);

@@ -24,7 +24,7 @@ private slots:
             Relations{Vector::Zero(6), covariance.inverse()}.read(rows, RunContext());
         const Matrix marginal = Matrix(covariance(seen, seen)).inverse();
         CHECK_NEAR(reading.distances[1], values.dot(marginal.lazyProduct(values)) / 4, 1e-9);
-        QVERIFY(std::isnan(reading.departures(1, 4)));
+        QVERIFY(std::isnan(reading.conditionalResiduals(1, 4)));
     }
 
     void theBestCutIsThatOfEnumeration() {

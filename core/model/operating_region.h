@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/profiler.h"
+#include "core/stats/validation/envelope.h"
+
+namespace covaria {
+
+/// What the plant has run, in the columns that were moved and the main drivers. Among all columns at once,
+/// every point would be far from every row.
+class OperatingRegion {
+public:
+    /// The profiler must outlive it.
+    OperatingRegion(const Profiler& profiler, const OperatingPoint& situation);
+
+    /// The factors by which it judges, the main drivers first.
+    const Indices& factors() const { return factors_; }
+    /// Of a row of all terms. Above 1, the plant has run nothing like it. It is 0 if the model has no sample.
+    double noveltyScore(const Vector& terms) const { return envelope_.noveltyScore(terms(terms_)); }
+
+    /// The real rows that are most like those terms: from the table if it has the columns, or else from the
+    /// model's sample. With delays they are always the sample's, with the values that the response felt.
+    RealRows nearest(const Vector& terms, const Table& table, Index count) const;
+
+private:
+    const Profiler& profiler_;
+    Indices factors_;
+    Indices terms_;
+    Envelope envelope_;
+};
+
+}  // namespace covaria

@@ -1,0 +1,34 @@
+#include "core/stats/drivers/fitted_basis.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+std::vector<Indices> clusteringsOf(const GeneralizedMixedModel& rows, Index blocks) {
+    std::vector<Indices> all = rows.lots();
+    std::erase_if(all, [](const Indices& lots) { return labelCount(lots) < 10; });
+    if (blocks > 0) {
+        all.push_back(blockLabels(rows.y().size(), blocks));
+    }
+    return all;
+}
+
+}  // namespace
+
+FittedBasis::FittedBasis(const Matrix& columns, const GeneralizedMixedModel& rows,
+                         const BasisFunctions& chosen, MixedFit made, Index blocks)
+    : x(columns), model(rows), basis(chosen), fit(std::move(made)), clusterings(clusteringsOf(rows, blocks)),
+      adjusted(fit, columnsOf(basis, x), clusterings), effects(x, rows.y(), basis, adjusted) {}
+
+bool FittedBasis::reads(Index column) const {
+    return std::ranges::any_of(basis, [&](const BasisFunction& function) { return function.reads(column); });
+}
+
+BasisFunctions FittedBasis::basisWithout(const ColumnGroup& group) const {
+    BasisFunctions rest = basis;
+    std::erase_if(rest, [&](const BasisFunction& function) { return group.isReadBy(function); });
+    return rest;
+}
+
+}  // namespace covaria

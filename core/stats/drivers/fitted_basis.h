@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/stats/drivers/effects.h"
+
+namespace covaria {
+
+/// Features with their fit in one model of the rows, ready for questions. The arguments must outlive it.
+struct FittedBasis {
+    /// With `blocks`, the variances are also robust to what so many stretches of time share.
+    FittedBasis(const Matrix& columns, const GeneralizedMixedModel& rows, const BasisFunctions& chosen,
+                MixedFit made, Index blocks);
+    FittedBasis(const FittedBasis&) = delete;
+    FittedBasis& operator=(const FittedBasis&) = delete;
+
+    bool reads(Index column) const;
+    BasisFunctions basisWithout(const ColumnGroup& group) const;
+
+    const Matrix& x;
+    const GeneralizedMixedModel& model;
+    const BasisFunctions& basis;
+    MixedFit fit;
+    std::vector<Indices> clusterings;
+    Adjusted adjusted;
+    Effects effects;
+};
+
+}  // namespace covaria

@@ -1,0 +1,142 @@
+#include "core/stats/explanation/shapley.h"
+
+#include "core/base/kernels.h"
+#include "core/base/moments.h"
+
+#include <algorithm>
+#include <map>
+#include <numbers>
+
+namespace covaria {
+namespace {
+
+constexpr double nearCopy = 0.95;
+/// Beyond this, a column is compared with the latest groups only, which in a spectrum are its neighbours.
+constexpr Index mostGroupsCompared = 300;
+constexpr Index pairsOfOrders = 24;
+constexpr Index mostRowsAveraged = 80;
+
+double rootMeanSquare(const Vector& values) {
+    return std::sqrt(values.squaredNorm() / static_cast<double>(values.size()));
+}
+
+/// What the shapes gain as each group in turn takes the row's values.
+void addGainsInOrder(const Fit& shapes, const ColumnGroups& groups, const Indices& order,
+                     const FilledRows& one, const Vector& reference, Vector& sums) {
+    const Index count = std::ssize(order);
+    const Matrix unchanged = reference.transpose().replicate(count + 1, 1);
+    FilledRows way{unchanged, unchanged};
+    for (Index step = 0; step < count; ++step) {
+        for (const Index j : groups[order[step]]) {
+            way.filled.col(j).tail(count - step).setConstant(one.filled(0, j));
+            way.recorded.col(j).tail(count - step).setConstant(one.recorded(0, j));
+        }
+    }
+    const Vector predictors = way.predictorsBy(shapes);
+    for (Index step = 0; step < count; ++step) {
+        sums[order[step]] += predictors[step + 1] - predictors[step];
+    }
+}
+
+}  // namespace
+
+ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices& families) {
+    const ColumnScales scales = columnScales(x);
+    const auto isDummy = [&](Index j) {
+        return (j > 0 && families[j - 1] == families[j]) ||
+               (j + 1 < x.cols() && families[j + 1] == families[j]);
+    };
+    ColumnGroups groups;
+    std::vector<Vector> leaders;
+    std::map<Index, Index> groupOfFamily;
+    for (const Index j : columns) {
+        if (const auto known = groupOfFamily.find(families[j]); known != groupOfFamily.end()) {
+            groups[known->second].push_back(j);
+            continue;
+        }
+        Vector own = Vector::Zero(x.rows());
+        if (scales.deviations[j] > 0 && !isDummy(j)) {
+            own = (x.col(j).array() - scales.means[j]).matrix().normalized();
+        }
+        Index g = std::max<Index>(0, std::ssize(groups) - mostGroupsCompared);
+        while (g < std::ssize(groups) &&
+               std::abs(kernels::dot(own.data(), leaders[g].data(), own.size())) <= nearCopy) {
+            ++g;
+        }
+        if (g == std::ssize(groups)) {
+            groups.emplace_back();
+            leaders.push_back(std::move(own));
+        }
+        groups[g].push_back(j);
+        groupOfFamily[families[j]] = g;
+    }
+    return groups;
+}
+
+FilledRows FilledRows::at(const Indices& rows) const {
+    return {filled(rows, Eigen::indexing::all), recorded(rows, Eigen::indexing::all)};
+}
+
+FilledRows FilledRows::with(const Indices& columns, const FilledRows& donors) const {
+    FilledRows changed = *this;
+    for (const Index j : columns) {
+        changed.filled.col(j) = donors.filled.col(j);
+        changed.recorded.col(j) = donors.recorded.col(j);
+    }
+    return changed;
+}
+
+Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRows& one,
+                     const Vector& reference) {
+    const Fit shapes{.coefficients = Vector::Zero(reference.size()), .nonlinear = fit.nonlinear};
+    const Indices read = shapes.columnsUsed();
+    Indices order = firstIndices(std::ssize(groups));
+    std::erase_if(order,
+                  [&](Index g) { return std::ranges::find_first_of(groups[g], read) == groups[g].end(); });
+    Vector pushes = Vector::Zero(std::ssize(groups));
+    Random random(1);
+    // An order and its reverse share out what any two groups do together exactly.
+    for (Index pair = 0; pair < pairsOfOrders && !order.empty(); ++pair) {
+        random.shuffle(order);
+        addGainsInOrder(shapes, groups, order, one, reference, pushes);
+        addGainsInOrder(shapes, groups, {order.rbegin(), order.rend()}, one, reference, pushes);
+    }
+    pushes /= 2 * pairsOfOrders;
+    for (Index g = 0; g < pushes.size(); ++g) {
+        for (const Index j : groups[g]) {
+            pushes[g] += fit.coefficients[j] * (one.filled(0, j) - reference[j]);
+        }
+    }
+    return pushes;
+}
+
+Probe::Probe(const Fit& fit, FilledRows rows, Indices sources)
+    : fit_(fit), rows_(std::move(rows)), others_(rows_.at(Random(1).permutation(rows_.filled.rows()))),
+      yetOthers_(rows_.at(Random(2).permutation(rows_.filled.rows()))), predictors_(rows_.predictorsBy(fit)),
+      sources_(std::move(sources)) {}
+
+double Probe::influence(const Indices& group) const {
+    // The difference of two draws has twice the variance of one (Jansen 1999).
+    return rootMeanSquare(rows_.with(group, others_).predictorsBy(fit_) - predictors_) / std::numbers::sqrt2;
+}
+
+double Probe::interaction(const Indices& first, const Indices& second) const {
+    const FilledRows moved = rows_.with(first, others_);
+    return rootMeanSquare(moved.with(second, yetOthers_).predictorsBy(fit_) - moved.predictorsBy(fit_) -
+                          rows_.with(second, yetOthers_).predictorsBy(fit_) + predictors_) /
+           2;
+}
+
+double Probe::meanWith(const std::vector<std::pair<Indices, Index>>& groupsAndRows) const {
+    FilledRows changed = others_.at(firstIndices(std::min(mostRowsAveraged, rows_.filled.rows())));
+    for (const auto& [group, row] : groupsAndRows) {
+        for (const Index j : group) {
+            const Index source = sources_.empty() ? j : sources_[j];
+            changed.filled.col(j).setConstant(rows_.filled(row, source));
+            changed.recorded.col(j).setConstant((source == j ? rows_.recorded : rows_.filled)(row, source));
+        }
+    }
+    return fit_.predict(changed.filled, &changed.recorded).mean();
+}
+
+}  // namespace covaria

@@ -1,0 +1,66 @@
+#include "core/stats/monitoring/baseline_period.h"
+
+#include "core/base/folds.h"
+#include "core/stats/monitoring/events.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+std::vector<Event> roughEvents(const Matrix& x, Index fittedRows, const RunContext& context) {
+    Relations::Reading reading;
+    const Reference rough = roughReference(x, fittedRows, reading, context.part(0, 0.6));
+    return findEvents(rough, reading, 0, context.part(1, 0.4));
+}
+
+std::pair<Index, Index> stretchBetween(std::vector<Event> events, Index rows) {
+    constexpr std::size_t mostHeeded = 6;
+    std::ranges::stable_sort(events, std::greater(), [](const Event& event) {
+        const double size = event.kind == Event::Kind::Freeze ? 2 : std::min(std::abs(event.size), 10.0);
+        return size * size *
+               static_cast<double>(
+                   std::min(event.shift.end - event.shift.onset, event.shift.onset - event.shift.begin));
+    });
+    events.resize(std::min(events.size(), mostHeeded));
+    std::vector<bool> unsettled(rows + 1, false);
+    unsettled.back() = true;
+    for (const Event& event : events) {
+        const Shift& shift = event.shift;
+        const Index first = std::max<Index>(
+            shift.onset - std::lround(std::min(shift.doubt, 0.1 * static_cast<double>(shift.onset))), 0);
+        const bool abnormal = shift.returns || event.kind != Event::Kind::Move;
+        std::fill(unsettled.begin() + first,
+                  unsettled.begin() + std::min((abnormal ? shift.end : shift.settled) + 1, rows), true);
+    }
+    std::pair<Index, Index> longest{0, 0};
+    for (Index first = 0, end = 0; first < rows && 7 * (longest.second - longest.first) < rows;
+         first = ++end) {
+        while (!unsettled[end]) {
+            ++end;
+        }
+        longest = end - first > longest.second - longest.first ? std::pair(first, end) : longest;
+    }
+    // A change is often under way for a while before it is large.
+    longest.second -= longest.second < rows ? (longest.second - longest.first) / 7 : 0;
+    // Where something is always on the move, the beginning has to serve.
+    return 9 * (longest.second - longest.first) < rows ? std::pair<Index, Index>(0, rows / 3) : longest;
+}
+
+}  // namespace
+
+std::pair<Index, Index> findBaselinePeriod(const Matrix& x, const RunContext& context) {
+    const Indices rows = spreadRows(x.rows(), 10'000);
+    const Index count = std::ssize(rows);
+    const Matrix sample = x(rows, Eigen::indexing::all);
+    std::vector<Event> events = roughEvents(sample, count, context.part(0, 1));
+    // A relation that breaks early is blurred in a fit to all rows. One to the first rows shows it.
+    if (events.empty() && count / 4 >= 5 * x.cols()) {
+        events = roughEvents(sample, count / 4, context.part(1, 0));
+    }
+    const auto [first, end] = stretchBetween(std::move(events), count);
+    return {rows[first], end < count ? rows[end] : x.rows()};
+}
+
+}  // namespace covaria

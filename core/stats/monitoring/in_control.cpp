@@ -1,0 +1,102 @@
+#include "core/stats/monitoring/in_control.h"
+
+#include "core/base/autocorrelation.h"
+#include "core/base/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+/// A stretch that is short for its memory understates both figures, since it is centred on its own mean.
+Wander wanderOf(const Vector& values) {
+    const auto rows = static_cast<double>(values.size());
+    const double measured = autocorrelationTime(values);
+    const double alike = std::min(measured / std::max(1 - 5 * measured / rows, 0.25), rows);
+    const double variance =
+        (values.array() - values.mean()).square().mean() / (1 - std::min(alike / rows, 0.75));
+    return {variance > 1e-24 ? std::sqrt(variance) : 1, alike};
+}
+
+}  // namespace
+
+InControlModel InControlModel::of(const Vector& values) {
+    const Index rows = values.size();
+    if (rows < 5 || values.minCoeff() + 1e-12 > values.maxCoeff()) {
+        return {};
+    }
+    InControlModel inControl{wanderOf(values)};
+    inControl.observations = static_cast<double>(rows) / inControl.level.autocorrelationTime;
+    const Vector jumps =
+        Vector::NullaryExpr(rows - 3, [&](Index k) { return std::abs(jumpAt(values, k + 2)); });
+    inControl.jumpLimit = std::max(6.5 * std::sqrt(jumps.cwiseAbs2().mean()), 1.5 * jumps.maxCoeff());
+    inControl.step = std::sqrt((values.tail(rows - 1) - values.head(rows - 1)).cwiseAbs2().mean());
+    const Vector roughness = inControl.roughnessOf(values);
+    inControl.usualRoughness = roughness.mean();
+    inControl.roughness = wanderOf(roughness);
+    return inControl;
+}
+
+InControlModel InControlModel::despiteChangesOf(const Vector& values) {
+    const Index stretches = std::clamp<Index>(values.size() / 60, 1, 7);
+    const Index length = values.size() / stretches;
+    std::vector<InControlModel> models;
+    models.reserve(stretches);
+    for (Index k = 0; k < stretches; ++k) {
+        models.push_back(of(values.segment(k * length, length)));
+    }
+    const auto ranked = [&](Index rank, const auto& measure) {
+        std::ranges::nth_element(models, models.begin() + rank, {}, measure);
+        return models[rank];
+    };
+    // Noise may have grown for most of the series.
+    InControlModel inControl = ranked(stretches / 4, &InControlModel::step);
+    inControl.level = ranked(stretches / 2, [&](const InControlModel& one) {
+                          return one.level.varianceOfMean(static_cast<double>(length));
+                      }).level;
+    inControl.observations = static_cast<double>(values.size()) / inControl.level.autocorrelationTime / 2;
+    return inControl;
+}
+
+Vector InControlModel::roughnessOf(const Vector& values) const {
+    Vector changes = Vector::Zero(values.size());
+    if (const Index count = values.size() - 1; step > 0 && count > 0) {
+        changes.tail(count) =
+            (0.3 + ((values.tail(count) - values.head(count)) / step).array().square()).log() -
+            usualRoughness;
+    }
+    return changes;
+}
+
+double varianceFactorAt(double roughness) {
+    // For normal changes the roughness rises by about 0.7 for each unit of the variance's logarithm.
+    return roughness > 0.15 ? std::exp(roughness / 0.7) : 1;
+}
+
+Observed::Observed(std::span<const double> series) : values(std::ssize(series)), length(std::ssize(series)) {
+    rows.reserve(length);
+    for (Index row = 0; row < length; ++row) {
+        if (!std::isnan(series[row])) {
+            values[std::ssize(rows)] = series[row];
+            rows.push_back(row);
+        }
+    }
+    values.conservativeResize(std::ssize(rows));
+}
+
+double freezingLengthOf(const Vector& values) {
+    std::vector<double> runs;
+    for (Index row = 0; row < values.size(); ++row) {
+        if (row == 0 || values[row] != values[row - 1]) {
+            runs.push_back(0);
+        }
+        ++runs.back();
+    }
+    if (runs.size() < 30) {
+        return infinity;
+    }
+    return std::max(10.0, 6 * quantile(std::move(runs), 0.98));
+}
+
+}  // namespace covaria

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/data/design.h"
+#include "core/document/document.h"
+#include "core/stats/explanation/shapley.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace covaria {
+
+/// What a model does, for one that has no coefficients to tell it.
+struct ModelExplanation {
+    QString finding;
+    Document document;
+    QJsonArray influences;
+    QJsonArray pairs;
+};
+
+struct ExplanationNames {
+    const Table& table;
+    const Design& design;
+    const Column& response;
+};
+
+/// The influence and the curve of each group of columns, and the pairs that act together most.
+ModelExplanation explainModel(const Fit& fit, const FilledRows& sample, const ColumnGroups& groups,
+                              const ExplanationNames& names, const RunContext& context);
+
+}  // namespace covaria

@@ -1,0 +1,54 @@
+#include "core/simulation/generators.h"
+#include "core/stats/explanation/shapley.h"
+#include "core/stats/linear/surface.h"
+#include "tests/support/test.h"
+
+namespace covaria::test {
+
+class ShapleyTest : public QObject {
+    Q_OBJECT
+
+    /// x0 + 2 x1 + 3 x2 x3, without x4.
+    static Fit withProduct() {
+        auto surface = std::make_shared<Surface>();
+        surface->pieces = {{{{2, -99, 99}, {3, -99, 99}}, 3}};
+        return {.coefficients = Vector{{1, 2, 0, 0, 0}}, .nonlinear = {surface}};
+    }
+
+private slots:
+    void pushesAreShapleyValues() {
+        const Matrix row{{1, -1, 2, 5, 7}};
+        const Vector reference{{0, 0, 1, 1, 0}};
+        const Vector pushes = shapleyValues(withProduct(), {{0, 1}, {2}, {3}}, {row, row}, reference);
+        // Each of a product's factors moves once with the other at the reference, and once with it moved.
+        CHECK_NEAR((pushes - Vector{{-1, 3 * (1 + 5) / 2.0, 3 * 4 * (1 + 2) / 2.0}}).norm(), 0, 1e-9);
+    }
+
+    void influencesAndInteractionsMatchTheirClosedForms() {
+        Random random(1);
+        const Matrix x = normalMatrix(20'000, 5, random);
+        const Fit fit = withProduct();
+        const Probe probe(fit, {x, x});
+        CHECK_NEAR(probe.influence({1}), 2, 0.05);
+        CHECK_NEAR(probe.influence({0, 1}), std::sqrt(5.0), 0.05);
+        CHECK_NEAR(probe.influence({2}), 3, 0.15);
+        CHECK_NEAR(probe.interaction({2}, {3}), 3, 0.15);
+        CHECK_NEAR(probe.interaction({1}, {3}) + probe.influence({4}), 0, 1e-9);
+        CHECK_NEAR(probe.meanWith({{{1}, 7}}) - probe.meanWith({{{1}, 8}}), 2 * (x(7, 1) - x(8, 1)), 1e-9);
+    }
+
+    void nearCopiesAndTheDummiesOfACategoryGoTogether() {
+        Random random(2);
+        Matrix x = normalMatrix(200, 6, random);
+        x.col(2) = 0.1 * x.col(2) - x.col(0);
+        x.col(5) = x.col(5) + x.col(1);
+        QCOMPARE(groupCopies(x, firstIndices(6), {0, 1, 2, 3, 3, 4}),
+                 ColumnGroups({{0, 2}, {1}, {3, 4}, {5}}));
+    }
+};
+
+COVARIA_TEST(ShapleyTest)
+
+}  // namespace covaria::test
+
+#include "shapley_test.moc"
