@@ -1,2 +1,2 @@
 covaria_optimise_lightly()
-covaria_folder(USES monitoring simulation study)
+covaria_folder(USES present)

@@ -1,6 +1,7 @@
 #include "core/analyses/analysis.h"
 
 #include "core/model/model_file.h"
+#include "core/present/findings/differences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -45,6 +46,28 @@ OutputSpec modelOutput() {
             {Tr::tr("Covaria model (*.json)")},
             false,
             false};
+}
+
+void AnalysisResult::decodeStored() {
+    findings = storedFindings(json);
+    comparison = storedComparison(json);
+    const QJsonObject& stored = json;
+    if (stored["formula"].isString() || stored["no_formula"].isString()) {
+        formula = {stored["formula"].toString(), stored["no_formula"].toString(),
+                   stored["formula_row"].toInt()};
+    }
+    suggestion = stored["suggestion"].toString();
+}
+
+Document besideFindings(const AnalysisResult& result, const AnalysisResult& ofFindings) {
+    if (!ofFindings.findings || result.findings) {
+        return result.document;
+    }
+    if (result.comparison) {
+        return besideFindings(result.document, *result.comparison, *ofFindings.findings);
+    }
+    return result.model ? besideFindings(result.document, *result.model, *ofFindings.findings)
+                        : result.document;
 }
 
 void AnalysisResult::offerModel() {

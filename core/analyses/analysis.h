@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/base/run_context.h"
+#include "core/present/findings/summary.h"
 #include "core/study/request.h"
+#include "core/views/formula.h"
 
 #include <QJsonObject>
 
@@ -39,9 +41,21 @@ struct AnalysisResult {
     std::shared_ptr<const SavedModel> model;
     Document brief;  ///< One page for a manager, with which a report opens. Only Findings has one.
 
+    // What other pages and the reports take from it.
+    std::optional<FindingsSummary> findings;
+    std::optional<ValidationSummary> comparison;
+    std::optional<ExcelFormula> formula;
+    QString suggestion;  ///< What-if's, in sentences that stand alone.
+
+    /// Recovers those from the JSON, which is all that a project stores of them.
+    void decodeStored();
     /// Adds the writer "save", if there is a model.
     void offerModel();
 };
+
+/// A result's document, set beside that of Findings if it is a model's or a comparison. It is made when
+/// shown, so that it holds whichever of the two was computed first.
+Document besideFindings(const AnalysisResult& result, const AnalysisResult& ofFindings);
 
 /// How the window lists an analysis.
 struct PageSpec {

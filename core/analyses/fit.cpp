@@ -1,8 +1,9 @@
 #include "core/analyses/catalogue.h"
 #include "core/io/table_writer.h"
 #include "core/methods/catalogue.h"
-#include "core/study/learning_curves.h"
-#include "core/study/model_fit.h"
+#include "core/present/learning_curves.h"
+#include "core/present/model_page.h"
+#include "core/study/driver_result.h"
 #include "core/text/tr.h"
 #include "core/views/model_names.h"
 
@@ -10,81 +11,75 @@ namespace covaria {
 namespace {
 
 /// The method in all three of CorReg's models, against the number of rows.
-Document threeModels(const Regression& regression, const ReadyMethod& method, const Split& split,
-                     const RunContext& context) {
-    const std::vector models{ModelKind::Complete, ModelKind::Marginal, ModelKind::PlugIn};
-    const auto validate = [&](double share, const RunContext& part) {
-        return regression.validate(
-            {.estimators = {method.estimator()}, .models = models, .trainingShare = share}, split, part);
-    };
+Document threeModels(const Validator& validator, const ReadyMethod& method, const RunContext& context) {
+    const ValidationPlan plan{{method.estimator()},
+                              {ModelKind::Complete, ModelKind::Marginal, ModelKind::PlugIn}};
     context.setStage(Tr::tr("Comparing the three models").toStdString());
-    ValidationResult whole = validate(1, context.part(0, 0.3));
-    Document document;
-    if (whole.failures[0]) {
-        return document;
-    }
-    LearningCurves curves(models);
-    curves.trace(std::move(whole), validate, context.part(1, 0.7));
-    if (curves.hasCurves()) {
-        document.blocks.emplace_back(curves.plots(0, method.method().label));
-        document.addNote(LearningCurves::caption());
-    }
-    return document;
+    ValidationResult whole = validator.run(plan, context.part(0, 0.3));
+    return whole.failures[0]
+               ? Document()
+               : learningCurveView(learningCurve(validator, plan, std::move(whole), context.part(1, 0.7)),
+                                   plan.models, method.method().label);
 }
 
 AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& context) {
-    Regression regression(request, context);
     const auto kind = request.settings.choice<ModelKind>("model");
     const bool validates = request.depth != Depth::Figures;
-    const Split split =
-        regression.splitWithDelays(context.part(5, regression.takeShareForDelays()), validates);
-    ModelFit model(regression, request.settings.text("method"), kind);
-    const double curvesShare =
-        request.depth == Depth::Full && kind != ModelKind::Complete ? 0.7 * regression.remaining : 0;
-    regression.remaining -= curvesShare;
-    const double fitShare = validates ? 0.25 * regression.remaining : regression.remaining;
+    PreparedData prepared = prepareData(request, Markers::Explain, context);
+    const double lagShare = prepared.lagShare();
+    double left = prepared.progressLeft();
+    Resampling folds = planFolds(std::move(prepared), {.folds = validates}, context.part(5, lagShare));
+    const PreparedData& data = folds.data;
+    const ReadyMethod method = readyMethod({request.settings.text("method")}, methodSetupFor(folds));
+
+    const double curvesShare = request.depth == Depth::Full && kind != ModelKind::Complete ? 0.7 * left : 0;
+    left -= curvesShare;
+    const double fitShare = validates ? 0.25 * left : left;
     // A model that is kept also keeps the sub-regressions, by which it checks new rows and links scenarios.
     const bool searches = kind != ModelKind::Complete ||
-                          (validates && regression.design.present() <= mostColumnsSearchedUnasked);
-    const double searchShare = !searches && !regression.gaps.fills() ? 0 : 0.6 * fitShare;
-    if (searches) {
-        regression.findDriversToFree(context.part(11, 0));
-    }
-    LearnedColumns learned = regression.learn(searches, context.part(0, searchShare));
+                          (validates && data.design.terms.present() <= mostColumnsSearchedUnasked);
+    const double searchShare = !searches && !data.imputation.fills ? 0 : 0.6 * fitShare;
+    const SearchOptions search =
+        searches ? searchKeepingDriversFree(data, context.part(11, 0)) : searchOptionsFor(data);
+    ColumnModel columns = modelColumns(data, searches, search, context.part(0, searchShare));
 
     // When only the figures are wanted, a large design is fitted in its own memory.
-    const bool spare = !validates && !model.method().method().readsGaps;
+    const bool spare = !validates && !method.method().readsGaps;
     Matrix filled =
-        learned.gaps.fill(spare ? std::move(regression.design.x) : Matrix(regression.design.x), context);
+        columns.gaps.fill(spare ? std::move(folds.data.design.x) : Matrix(data.design.x), context);
     if (!validates) {
-        learned.gaps = {};
+        columns.gaps = {};
     }
-    model.estimate(std::move(filled), learned.structure.subRegressions,
-                   context.part(1, fitShare - searchShare));
+    const FittedModel model =
+        fitModel(folds, columns, method, kind, std::move(filled), context.part(1, fitShare - searchShare));
+    const ModelPage untested(folds, model);
     if (!validates) {
-        return {model.document(), model.json()};
+        return {untested.document(nullptr), untested.json()};
+    }
+    if (request.preview) {
+        request.preview(untested.document(nullptr));
     }
 
-    if (request.preview) {
-        request.preview(model.document());
-    }
     context.setStage(Tr::tr("Testing on held-out rows").toStdString());
-    regression.shareWithFolds(learned, context.part(13, 0));
-    const ValidationResult validation = regression.validate({{model.method().estimator()}, {kind}}, split,
-                                                            context.part(2, regression.remaining - fitShare));
+    const Validator validator(folds, columns, data.isQuick(), context.part(13, 0));
+    const ValidationResult validation =
+        validator.run({{method.estimator()}, {kind}}, context.part(2, left - fitShare));
     if (validation.failures[0]) {
         std::rethrow_exception(validation.failures[0]);
     }
-    model.setValidation(validation.fits[0][0], validation.baseline.mse, split);
+    const HeldOut heldOut{validation.fits[0][0], validation.baseline.mse};
+    ModelPage page(folds, model, heldOut);
     if (curvesShare > 0) {
         if (request.preview) {
-            request.preview(model.document());
+            request.preview(page.document(&validator));
         }
-        model.lead(threeModels(regression, model.method(), split, context.part(12, curvesShare)));
+        page.lead(threeModels(validator, method, context.part(12, curvesShare)));
     }
-    AnalysisResult result{
-        .document = model.document(), .json = model.json(), .addition = model.details().addition};
-    result.model = model.saved(learned, context.part(4, 0));
+    AnalysisResult result{.document = page.document(&validator),
+                          .json = page.json(),
+                          .addition = model.details.addition,
+                          .model = savedModelOf(folds, columns, model, heldOut, context.part(4, 0)),
+                          .formula = page.formula()};
     if (result.addition) {
         result.writers["out"] = [column = *result.addition](Table table, const QString& path,
                                                             const RunContext&) {

@@ -1,6 +1,8 @@
 #include "core/analyses/catalogue.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
+#include "core/present/odd_rows.h"
+#include "core/present/row_sentences.h"
 #include "core/study/rows.h"
 #include "core/text/tr.h"
 
@@ -57,9 +59,9 @@ AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context
     AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())}, {"columns", columns}}};
     result.document.addFinding(table.summary());
     result.document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
-    const Rows rows(request, context.part(0, 0));
-    rows.describeIn(result.json);
-    result.document.addParagraphs(Paragraph::Tone::Plain, {rows.sentence(), rows.oddRowsSentence()});
+    const Rows rows = chooseRows(table, request.roles, request.settings, context.part(0, 0));
+    addRowsJson(rows, result.json);
+    result.document.addParagraphs(Paragraph::Tone::Plain, {rowsSentence(rows), oddRowsSentence(rows)});
     result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
     result.document.addTable(std::move(overview));
     return result;

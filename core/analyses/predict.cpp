@@ -3,10 +3,10 @@
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/io/table_writer.h"
-#include "core/model/contributions.h"
 #include "core/model/needed_columns.h"
 #include "core/model/prediction.h"
 #include "core/prepare/joins/join.h"
+#include "core/present/contributions.h"
 #include "core/rows/timeline.h"
 #include "core/study/source_reading.h"
 #include "core/text/format.h"
@@ -51,7 +51,7 @@ QString accuracyOn(const SavedModel& model, const Table& predictions, const std:
             ++known;
         }
     }
-    if (known == 0 || givesProbability(model.fit.link)) {
+    if (known == 0 || model.fit.family.givesProbability()) {
         return {};
     }
     return Tr::tr("In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 lie inside "
@@ -64,7 +64,7 @@ QString accuracyOn(const SavedModel& model, const Table& predictions, const std:
 QString growingErrorOn(const SavedModel& model, const Table& table, const Table& predictions,
                        const std::vector<double>& actual) {
     std::vector<double> errors;
-    if (!actual.empty() && !givesProbability(model.fit.link)) {
+    if (!actual.empty() && !model.fit.family.givesProbability()) {
         const Timeline timeline = findTimeline(table, Roles(), {}, std::nullopt);
         std::ranges::transform(timeline.order, std::back_inserter(errors),
                                [&](Index row) { return actual[row] - predictions.columns[0].values[row]; });
@@ -185,8 +185,7 @@ std::optional<Table> tableToPredict(const AnalysisRequest& request, const RunCon
         join(first, {{file}, lacking->settings}, context.part(0, 0.1));
     }
     QStringList warnings;
-    const Indices needed =
-        terms.delayed.withSources(request.model->fit.columnsUsed(), std::ssize(terms.terms));
+    const Indices needed = terms.withSources(request.model->fit.columnsUsed());
     // The response may be a formula too.
     if (std::optional<Table> extended =
             withDerivedColumns(terms, needed, table ? *table : request.table, warnings)) {
@@ -233,10 +232,10 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     }
     if (request.settings.has("explain") ||
         (request.depth != Depth::Validated && model.domain && table.rowCount() > 0)) {
-        const RowContributions pushes(model, table, context,
-                                      rows[rowToExplain(*predictions, request.settings)]);
-        result.document.append(pushes.document());
-        result.json["explained"] = pushes.json();
+        const RowContributions contributions(model, table, context,
+                                             rows[rowToExplain(*predictions, request.settings)]);
+        result.document.append(contributions.document());
+        result.json["explained"] = contributions.json();
     }
     if (request.depth != Depth::Validated) {
         result.document.addTable(tableOf(*predictions));

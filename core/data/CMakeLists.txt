@@ -1,1 +1,1 @@
-covaria_folder(USES text)
+covaria_folder(USES estimation text)

@@ -1,10 +1,10 @@
 #include "core/data/design.h"
 
+#include "core/data/join_record.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
-#include <map>
 
 namespace covaria {
 namespace {
@@ -33,8 +33,8 @@ void takeResponse(const Table& table, Index index, Design& design) {
         throw dataError(Tr::tr("The response %1 holds text, such as %2. Choose a column of numbers.")
                             .arg(name, quoted(response.levels.first())));
     }
-    const auto dropped =
-        std::erase_if(design.rows, [&](Index row) { return std::isnan(response.values[row]); });
+    design.rowsWithoutResponse = static_cast<Index>(
+        std::erase_if(design.rows, [&](Index row) { return std::isnan(response.values[row]); }));
     if (design.rows.empty()) {
         throw dataError(Tr::tr("The response %1 is empty in every row.").arg(name));
     }
@@ -42,28 +42,11 @@ void takeResponse(const Table& table, Index index, Design& design) {
         throw dataError(Tr::tr("The response %1 is constant, so there is nothing to explain.").arg(name));
     }
     checkMagnitudes(table, response, design.rows);
-    if (dropped > 0) {
-        design.dropped
-            << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out of the regression.",
-                      nullptr, static_cast<Index>(dropped))
-                   .arg(name);
-    }
-    if (response.kind == ColumnKind::Text && response.levels.size() == 2) {
-        design.notes << Tr::tr("In the response %1, %2 counts as 0 and %3 as 1.")
-                            .arg(name, quoted(response.levels[0]), quoted(response.levels[1]));
-    }
     design.y = Eigen::Map<const Vector>(response.values.data(), table.rowCount())(design.rows);
-    const Index ones = (design.y.array() == 1).count();
-    const Index zeros = (design.y.array() == 0).count();
-    if (ones + zeros == design.y.size() && std::min(ones, zeros) < 10) {
-        design.warnings << Tr::tr("The rarer outcome of %1 occurs in only %Ln {row|rows}, which is too few "
-                                  "to tell its causes.",
-                                  nullptr, std::min(ones, zeros))
-                               .arg(name);
-    }
+    design.response = classifyResponse(response, design.y);
 }
 
-void addDummies(const Table& table, Index index, Design& design) {
+void addIndicators(const Table& table, Index index, Design& design) {
     const Column& column = table.columns[index];
     Indices counts(column.levels.size(), 0);
     for (const Index row : design.rows) {
@@ -72,25 +55,43 @@ void addDummies(const Table& table, Index index, Design& design) {
         }
     }
     const Index reference = std::ranges::max_element(counts) - counts.begin();
+    const QStringList seen = column.levelsIn(design.rows);
     for (Index level = 0; level < std::ssize(counts); ++level) {
         if (level != reference && counts[level] > 0) {
             QString name = column.name + u'=' + column.levels[level];
             while (std::ranges::count(table.columns, name, &Column::name) > 0) {
                 name += u'\'';
             }
-            design.terms.push_back({name, index, column.levels[level]});
+            design.terms.addIndicator(column.name, column.levels[level], seen, name);
+            design.sources.push_back(index);
         }
     }
-    design.notes << Tr::tr("The categories of %1 are compared with its commonest, %2.")
-                        .arg(quoted(column.name), quoted(column.levels[reference]));
+}
+
+/// How the table was prepared, so that a model can prepare another alike.
+void notePreparation(const Table& table, TermList& list) {
+    for (const Column& column : table.columns) {
+        if (column.derivation) {
+            list.derived.push_back({.name = column.name, .derivation = column.derivation});
+        }
+    }
+    for (const JoinRecord* join : joinsOf(table)) {
+        QStringList names;
+        for (const Column& column : table.columns) {
+            if (column.lineage.join.get() == join && !column.derivation) {
+                names << column.name;
+            }
+        }
+        list.joins.push_back({join->file, join->settings, join->reading, names});
+    }
 }
 
 void takeValues(const Table& table, Design& design) {
-    design.x.resize(std::ssize(design.rows), design.present());
-    design.unlabelled.resize(std::ssize(design.unlabelledRows), design.present());
-    for (Index j = 0; j < design.present(); ++j) {
+    design.x.resize(std::ssize(design.rows), design.terms.width());
+    design.unlabelled.resize(std::ssize(design.unlabelledRows), design.terms.width());
+    for (Index j = 0; j < design.terms.width(); ++j) {
         const std::vector<double> values =
-            valuesOfTerm(table.columns[design.terms[j].column], design.terms[j]);
+            valuesOfLevel(table.columns[design.sources[j]], design.terms.column(j).level);
         const auto valueAt = [&](Index row) { return values[row]; };
         std::ranges::transform(design.rows, design.x.col(j).begin(), valueAt);
         std::ranges::transform(design.unlabelledRows, design.unlabelled.col(j).begin(), valueAt);
@@ -111,44 +112,23 @@ Indices unlabelledRows(const Table& table, const Roles& roles, Indices rows) {
 
 }  // namespace
 
-std::vector<double> valuesOfTerm(const Column& column, const Term& term) {
-    std::vector<double> values = column.values;
-    if (term.level) {
-        const auto code = static_cast<double>(column.levels.indexOf(*term.level));
-        for (double& value : values) {
-            value = std::isnan(value) ? value : static_cast<double>(value == code);
-        }
+Indices Design::setAside() const {
+    Indices columns = markers;
+    std::ranges::copy(outcomes, std::back_inserter(columns));
+    for (const auto& [reason, some] : unusable) {
+        std::ranges::copy(some, std::back_inserter(columns));
     }
-    return values;
-}
-
-Indices Design::families() const {
-    Indices columns;
-    for (const Term& term : terms) {
-        columns.push_back(term.column);
-    }
+    std::ranges::sort(columns);
     return columns;
 }
 
-QStringList Design::names() const {
-    QStringList all;
-    for (const Term& term : terms) {
-        all << term.name;
+QStringList unusableSentences(const Table& table, const Design& design) {
+    QStringList sentences;
+    for (const auto& [reason, columns] : design.unusable) {
+        sentences << Tr::tr("Set aside (%1): %2.")
+                         .arg(unusableLabel(reason), formatNames(table.namesOf(columns), 12));
     }
-    return all;
-}
-
-Index Design::gapCount() const {
-    Index gaps = 0;
-    for (Index j = 0; j < x.cols(); ++j) {
-        gaps += j > 0 && terms[j].column == terms[j - 1].column ? 0 : x.col(j).array().isNaN().count();
-    }
-    return gaps;
-}
-
-Index Design::cellCount() const {
-    Indices columns = families();
-    return x.rows() * (std::ranges::unique(columns).begin() - columns.begin());
+    return sentences;
 }
 
 Design buildDesign(const Table& table, const Roles& roles) {
@@ -167,31 +147,29 @@ Design buildDesign(const Table& table, const Roles& roles, const Indices& rows) 
     }
 
     design.unlabelledRows = unlabelledRows(table, roles, rows);
-    std::map<Unusable, QStringList> setAside;
+
     for (Index j = 0; j < table.columnCount(); ++j) {
         if (j == roles.response || roles.ignored.contains(j)) {
             continue;
         }
         const Column& column = table.columns[j];
         if (const Unusable reason = roles.whySetAside(table, j, &design.rows); reason != Unusable::No) {
-            setAside[reason] << quoted(column.name);
-            design.setAside.push_back(j);
+            design.unusable[reason].push_back(j);
         } else if (column.kind == ColumnKind::Text) {
-            addDummies(table, j, design);
+            addIndicators(table, j, design);
         } else {
             checkMagnitudes(table, column, design.rows);
             checkMagnitudes(table, column, design.unlabelledRows);
-            design.terms.push_back({column.name, j, std::nullopt});
+            design.terms.addNumeric(column.name, column.unit);
+            design.sources.push_back(j);
         }
     }
-    QStringList reasons;
-    for (const auto& [reason, names] : setAside) {
-        reasons << Tr::tr("Set aside (%1): %2.").arg(unusableLabel(reason), formatList(names, 12));
+    if (design.sources.empty()) {
+        throw dataError((Tr::tr("No column is left to explain with.") + u' ' +
+                         unusableSentences(table, design).join(u' '))
+                            .trimmed());
     }
-    if (design.terms.empty()) {
-        throw dataError((Tr::tr("No column is left to explain with.") + u' ' + reasons.join(u' ')).trimmed());
-    }
-    design.notes = reasons + design.notes;
+    notePreparation(table, design.terms);
     takeValues(table, design);
     return design;
 }

@@ -31,28 +31,4 @@ QString SamplingInterval::text(Index steps, Index least, Index most) const {
     return least == most ? middle : Tr::tr("%1 (%2 to %3)").arg(middle, figure(least), figure(most));
 }
 
-Index DelayedTerms::maxLag(const Indices& used, Index total) const {
-    Index reach = 0;
-    for (const Index j : used) {
-        reach = j < total - count() ? reach : std::max(reach, terms[j - total + count()].lag.to);
-    }
-    return reach;
-}
-
-Indices DelayedTerms::withSources(Indices used, Index total) const {
-    for (const Index j : Indices(used)) {
-        if (j >= total - count()) {
-            used.push_back(terms[j - total + count()].source);
-        }
-    }
-    std::ranges::sort(used);
-    used.erase(std::ranges::unique(used).begin(), used.end());
-    return used;
-}
-
-QString delayedName(const QString& source, const Lag& lag) {
-    const QString oldest = lag.width() > 1 ? "t-" + QString::number(lag.to) + ".." : QString();
-    return source + " [" + oldest + "t-" + QString::number(lag.from) + u']';
-}
-
 }  // namespace covaria

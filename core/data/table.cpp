@@ -142,6 +142,12 @@ std::optional<Index> Table::find(const QString& columnName) const {
     return std::nullopt;
 }
 
+QStringList Table::namesOf(const Indices& chosen) const {
+    QStringList names;
+    std::ranges::for_each(chosen, [&](Index j) { names << columns[j].name; });
+    return names;
+}
+
 bool Table::hasUnits() const {
     return std::ranges::any_of(columns, [](const Column& column) { return !column.unit.isEmpty(); });
 }

@@ -108,6 +108,7 @@ struct Table {
     Index columnCount() const { return std::ssize(columns); }
     Index missingCount() const;
     bool hasUnits() const;
+    QStringList namesOf(const Indices& chosen) const;
     /// "coils.xlsx: 3,000 rows, 205 columns, 1.2% missing". It reads every cell.
     QString summary() const;
 

@@ -11,9 +11,9 @@
 namespace covaria {
 namespace {
 
-Fit lassoToStartFrom(const MethodInput& input, Link link, const RunContext& context) {
+Fit lassoToStartFrom(const MethodInput& input, Family family, const RunContext& context) {
     const auto lasso = [&](const Matrix& x, const Vector& y, const RunContext& part) {
-        return fitElasticNet(x, y, 1, link, {.folds = 5, .scheme = input.tuning.scheme}, part).fit;
+        return fitElasticNet(x, y, 1, family, {.folds = 5, .scheme = input.tuning.scheme}, part).fit;
     };
     return fitColumns(lasso, input.x, firstIndices(input.x.cols()), input.y, Scaling::Standardized, context);
 }
@@ -25,13 +25,13 @@ double disagreement(const Vector& heldOut, const Vector& inSample) {
 }
 
 Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    const Link link = linkFor(input);
+    const Family family = familyFor(input);
     const double lassoShare = fromLasso ? 0.15 : 0;
-    Fit fit = fromLasso ? lassoToStartFrom(input, link, context.part(0, lassoShare))
-                        : Fit{flatPredictor(link, input.y), Vector::Zero(input.x.cols()), link};
+    Fit fit = fromLasso ? lassoToStartFrom(input, family, context.part(0, lassoShare))
+                        : Fit{family.nullPredictor(input.y), Vector::Zero(input.x.cols()), family};
     const Vector start = fit.linearPredictor(input.x);
     BoostedFit boosted = fitBoosting(input.x, input.y, start,
-                                     {.link = link,
+                                     {.family = family,
                                       .scheme = input.tuning.scheme,
                                       .depth = input.settings.optionalInteger("tree-depth"),
                                       .rounds = input.settings.optionalInteger("trees"),
@@ -40,7 +40,7 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
     const Index trees = std::ssize(boosted.trees.trees);
     const Indices columns = input.origin.narrowedTo(firstIndices(input.x.cols())).columns;
     if (details) {
-        if (link == Link::Logit) {
+        if (family.givesProbability()) {
             const Matrix* recorded = input.origin.ownParts ? nullptr : input.origin.recorded;
             const Vector inSample =
                 start + boosted.trees.evaluate(

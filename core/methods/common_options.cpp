@@ -89,18 +89,18 @@ OptionSpecs linkOptions() {
                  "negative."))});
 }
 
-Link linkFor(const MethodInput& input) {
-    if (isYesNo(input.y) && input.settings.flag("logistic")) {
-        return Link::Logit;
+Family familyFor(const MethodInput& input) {
+    if (input.kind == Response::Kind::Binary && input.settings.flag("logistic")) {
+        return Family::binomial();
     }
     // The plug-in model's second stage fits residuals, which are no counts.
     if (!input.settings.flag("poisson") || input.origin.ownParts) {
-        return Link::Identity;
+        return Family();
     }
     if (input.y.minCoeff() < 0) {
         throw usageError(Tr::tr("The response has negative values, so it has no log scale (--poisson)."));
     }
-    return Link::Log;
+    return input.kind == Response::Kind::Count ? Family::poisson() : Family::quasiPoisson();
 }
 
 }  // namespace covaria

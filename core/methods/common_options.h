@@ -29,7 +29,7 @@ TuningOptions tuningBy(const MethodInput& input, const QString& key);
 /// Those of a method that can fit a yes/no response or a count by its own likelihood.
 OptionSpecs linkOptions();
 
-/// The link that those settings give the input's response.
-Link linkFor(const MethodInput& input);
+/// The family that those settings give the input's response.
+Family familyFor(const MethodInput& input);
 
 }  // namespace covaria

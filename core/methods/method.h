@@ -11,10 +11,9 @@ namespace covaria {
 
 /// What an analysis tells a method once, before any fit.
 struct MethodSetup {
-    const Settings& settings;
+    Settings settings;
     const Table& table;
     const Design& design;
-    const Column& response;
     FoldScheme scheme;         ///< Of the folds that tune.
     double floor = -infinity;  ///< The least that the response can be.
 };
@@ -25,6 +24,8 @@ struct MethodInput {
     const Vector& y;
     const Origin& origin;
     const Settings& settings;
+    Response::Kind kind;  ///< Of y. Residuals are continuous, whatever the response is.
+
     TuningOptions tuning;
     QStringList names;  ///< Only when details are wanted.
     PreviewSink preview;

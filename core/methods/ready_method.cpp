@@ -12,7 +12,8 @@ namespace covaria {
 ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
     : method_(findMethod(key)), setup_(setup), fitter_(method_.prepare(setup)),
       mostColumns_(setup.settings.optionalInteger("screen").value_or(method_.mostColumns)) {
-    method_.logScale = setup.settings.flag("poisson") && naturalLink(setup.design.y) == Link::Identity &&
+    method_.logScale = setup.settings.flag("poisson") &&
+                       setup.design.response.kind == Response::Kind::Continuous &&
                        std::ranges::count(method_.options, "poisson", &OptionSpec::key) > 0;
     if (method_.logScale) {
         method_.label = Tr::tr("%1 on a log scale").arg(method_.label);
@@ -28,19 +29,24 @@ Scaling ReadyMethod::scaling() const {
     return method_.keepsUnits ? Scaling::AsGiven : scalingOf(setup_.settings);
 }
 
+Response::Kind ReadyMethod::kindOf(const Origin& origin) const {
+    return origin.ownParts ? Response::Kind::Continuous : setup_.design.response.kind;
+}
+
 Fit ReadyMethod::fitOnce(MethodInput input, MethodDetails* details, const RunContext& context) const {
     input.tuning = {.folds = setup_.settings.integer("tuning-folds"),
                     .scheme = input.origin.rows ? setup_.scheme.of(*input.origin.rows) : setup_.scheme,
                     .wholePath = details != nullptr};
     Fit fit = fitter_(input, details, context);
     if (setup_.settings.flag("refit") && std::ranges::count(method_.options, "refit", &OptionSpec::key) > 0) {
-        const auto unpenalised = [link = fit.link](const Matrix& x, const Vector& y, const RunContext& part) {
-            return fitUnpenalised(x, y, link, part);
+        const auto unpenalised = [family = fit.family](const Matrix& x, const Vector& y,
+                                                       const RunContext& part) {
+            return fitUnpenalised(x, y, family, part);
         };
         fit = fitColumns(unpenalised, input.x, supportOf(fit.coefficients), input.y, Scaling::AsGiven,
                          context.part(7, 0));
     }
-    if (fit.link == Link::Identity && !input.origin.ownParts) {
+    if (fit.family.isGaussian() && !input.origin.ownParts) {
         fit.floor = setup_.floor;
     }
     return fit;
@@ -59,7 +65,7 @@ Estimator ReadyMethod::screened(Estimator estimator) const {
 Estimator ReadyMethod::estimator() const {
     return guarded(
         screened([this](const Matrix& x, const Vector& y, const RunContext& context, const Origin& origin) {
-            return fitOnce({x, y, origin, setup_.settings}, nullptr, context);
+            return fitOnce({x, y, origin, setup_.settings, kindOf(origin)}, nullptr, context);
         }),
         scaling());
 }
@@ -72,10 +78,11 @@ Estimator ReadyMethod::explaining(MethodDetails& details, Indices& columns,
             columns = origin.narrowedTo(firstIndices(x.cols())).columns;
             QStringList names;
             for (const Index column : columns) {
-                const QString& name = setup_.design.terms[column].name;
+                const QString& name = setup_.design.terms.column(column).name;
                 names << (origin.ownParts ? Tr::tr("%1 (its own part)").arg(name) : name);
             }
-            return fitOnce({x, y, origin, setup_.settings, {}, names, preview}, &details, context);
+            return fitOnce({x, y, origin, setup_.settings, kindOf(origin), {}, names, preview}, &details,
+                           context);
         });
     return [inner, &details, &columns](const Matrix& x, const Vector& y, const RunContext& context,
                                        const Origin& origin) {

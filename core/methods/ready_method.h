@@ -23,6 +23,7 @@ public:
     Estimator explaining(MethodDetails& details, Indices& columns, const PreviewSink& preview) const;
 
 private:
+    Response::Kind kindOf(const Origin& origin) const;
     Fit fitOnce(MethodInput input, MethodDetails* details, const RunContext& context) const;
     /// Runs the estimator on the columns that screening leaves.
     Estimator screened(Estimator estimator) const;

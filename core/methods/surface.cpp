@@ -61,8 +61,8 @@ void describeSurface(const SurfaceFit& result, const MethodInput& input, const M
     PlotGallery curves;
     for (const Index j : std::span(used).first(std::min<Index>(6, std::ssize(used)))) {
         names << quoted(input.names[j]);
-        curves.plots.push_back(surfaceCurve(
-            fit, input, j, setup.table.columns[setup.design.terms[input.origin[j]].column].unit));
+        curves.plots.push_back(
+            surfaceCurve(fit, input, j, setup.table.columns[setup.design.sources[input.origin[j]]].unit));
     }
     if (used.empty()) {
         return;
@@ -77,7 +77,7 @@ void describeSurface(const SurfaceFit& result, const MethodInput& input, const M
         plot.y.mustShow = heights;
     }
     details.finding = Tr::tr("%1 mainly depends on %2, as the curves show.")
-                          .arg(quoted(setup.response.name), formatList(names));
+                          .arg(quoted(setup.design.response.name), formatList(names));
     details.document.addHeading(Tr::tr("How the response follows each column"));
     details.document.blocks.emplace_back(std::move(curves));
     if (!pairs.rows.empty()) {
@@ -94,7 +94,7 @@ Fitter prepareSurface(const MethodSetup& setup) {
             input.settings.optionalInteger("curved").value_or(std::clamp<Index>(input.x.rows() / 20, 2, 12));
         TuningOptions tuning = tuningBy(input, "lambda");
         tuning.wholePath = false;
-        SurfaceFit result = fitSurface(input.x, input.y, curved, linkFor(input), tuning, context);
+        SurfaceFit result = fitSurface(input.x, input.y, curved, familyFor(input), tuning, context);
         if (details) {
             describeSurface(result, input, setup, *details);
         }

@@ -21,7 +21,7 @@ QString settingsText(const std::vector<TunedName>& names, const std::vector<doub
 /// The chosen curve, and its closest rivals.
 XyPlot curvesOf(const TunedFit& tuned, const Axis& axis, const std::vector<TunedName>& others) {
     XyPlot plot = tuningPlot(axis, tuned.curves[tuned.candidate], tuned.value);
-    plot.y.label = tuned.fit.link == Link::Identity ? plot.y.label : Tr::tr("Deviance per row");
+    plot.y.label = tuned.fit.family.isGaussian() ? plot.y.label : Tr::tr("Deviance per row");
     Indices rivals = firstIndices(std::ssize(tuned.curves));
     std::erase(rivals, tuned.candidate);
     std::ranges::stable_sort(rivals, {}, [&](Index c) { return tuned.curves[c].errors.minCoeff(); });

@@ -10,7 +10,7 @@ namespace covaria {
 DerivedLinks::DerivedLinks(const TermList& list, std::vector<Factor>& factors) {
     Table known;
     for (const Factor& factor : list.derived.empty() ? std::vector<Factor>() : factors) {
-        const bool isText = list.terms[factor.terms[0]].level.has_value();
+        const bool isText = list.of(factor.terms[0]).isCategorical();
         known.columns.push_back({factor.name,
                                  factor.unit,
                                  isText ? ColumnKind::Text : ColumnKind::Numeric,

@@ -23,7 +23,7 @@ double shareOfCountsBelow(double limit, double mean, double dispersion) {
 
 SpecificationLimits::SpecificationLimits(const SavedModel& model, double lower, double upper)
     : lower_(lower), upper_(upper), given_(std::isfinite(lower) || std::isfinite(upper)),
-      rooted_(model.fit.link == Link::Log),
+      rooted_(model.fit.family.isMultiplicative()),
       counts_(rooted_ && model.sample.response.size() > 0 &&
               model.sample.response == model.sample.response.array().round().matrix()) {
     if (lower <= (rooted_ ? 0 : model.fit.floor)) {

@@ -16,10 +16,6 @@ namespace {
 constexpr int modelVersion = 4;
 constexpr const char* modelFormat = "covaria-model";
 
-QStringList linkKeys() {
-    return {"identity", "probit", "logit", "log"};
-}
-
 QJsonObject domainJson(const ApplicabilityDomain& domain) {
     return {{"low", jsonNumbers(domain.low)},         {"high", jsonNumbers(domain.high)},
             {"typical", jsonNumbers(domain.typical)}, {"deviations", jsonNumbers(domain.deviations)},
@@ -28,7 +24,7 @@ QJsonObject domainJson(const ApplicabilityDomain& domain) {
 }
 
 ApplicabilityDomain readDomain(const JsonFields& fields, const TermList& list) {
-    const Index terms = std::ssize(list.terms);
+    const Index terms = list.width();
     const auto forEachTerm = [&](const char* key) {
         Vector values = fields.numbers(key);
         fields.check(values.size() == terms, key);
@@ -57,7 +53,7 @@ ProcessRole readMark(const JsonFields& term) {
 }
 
 DispersionModel readDispersion(const JsonFields& fields, const SavedModel& model) {
-    Indices columns = fields.indices("terms", std::ssize(model.terms.terms));
+    Indices columns = fields.indices("terms", model.terms.width());
     // Only the terms that the fit uses are sure to be in a file, and filled.
     fields.check(std::ranges::is_sorted(columns) && std::ranges::includes(model.fit.columnsUsed(), columns),
                  "terms");
@@ -75,37 +71,32 @@ std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel
     }
     Indices drivers = firstIndices(model->terms.present());
     std::erase_if(drivers, [&, named = *ofFindings->drivers](Index j) {
-        return std::ranges::none_of(named, [&](Index k) {
-            return ofFindings->terms.terms[k].column == model->terms.terms[j].column;
-        });
+        return std::ranges::none_of(
+            named, [&](Index k) { return ofFindings->terms.of(k).source == model->terms.of(j).source; });
     });
     auto informed = std::make_shared<SavedModel>(*model);
     informed->drivers = std::move(drivers);
     return informed;
 }
 
-QString linkKey(Link link) {
-    return linkKeys()[static_cast<int>(link)];
-}
-
 QJsonObject modelJson(const SavedModel& model) {
     QJsonArray terms;
-    for (const TermList::Term& term : model.terms.terms) {
-        QJsonObject json{{"column", term.column}, {"coefficient", model.fit.coefficients[terms.size()]}};
-        if (term.level) {
-            json["level"] = *term.level;
+    QJsonObject categories;
+    for (Index j = 0; j < model.terms.width(); ++j) {
+        const Term& term = model.terms.of(j);
+        QJsonObject json{{"column", term.source}, {"coefficient", model.fit.coefficients[j]}};
+        if (const std::optional<QString>& level = model.terms.column(j).level) {
+            json["level"] = *level;
+            categories[term.source] =
+                QJsonArray::fromStringList(std::get<Term::Categorical>(term.recipe).levels);
         }
         if (!term.unit.isEmpty()) {
             json["unit"] = term.unit;
         }
-        if (terms.size() < std::ssize(model.marks) && model.marks[terms.size()] != ProcessRole::None) {
-            json["mark"] = markKey(model.marks[terms.size()]);
+        if (j < std::ssize(model.marks) && model.marks[j] != ProcessRole::None) {
+            json["mark"] = markKey(model.marks[j]);
         }
         terms.append(json);
-    }
-    QJsonObject categories;
-    for (const auto& [column, levels] : model.terms.categories.asKeyValueRange()) {
-        categories[column] = QJsonArray::fromStringList(levels);
     }
     QJsonObject json{{"method", model.method},
                      {"model", model.model},
@@ -115,7 +106,7 @@ QJsonObject modelJson(const SavedModel& model) {
                      {"margin", model.margin},
                      {"terms", terms},
                      {"categories", categories},
-                     {"link", linkKey(model.fit.link)},
+                     {"link", model.fit.family.linkName().data()},
                      {"shapes", componentsJson(model.fit.nonlinear)},
                      {"gaps", gapModelJson(model.gaps)}};
     writePreparation(model.terms, json);
@@ -133,7 +124,7 @@ QJsonObject modelJson(const SavedModel& model) {
                                       {"trees", boostedTreesJson(model.dispersion->trees)},
                                       {"margin", model.dispersion->margin}};
     }
-    if (model.terms.delayed.count() > 0) {
+    if (model.terms.width() > model.terms.present()) {
         json["past"] = pastJson(model);
     }
     QJsonArray copies;
@@ -160,23 +151,20 @@ SavedModel readModel(const JsonFields& fields) {
                      fields.text("unit")};
     const std::vector<JsonFields> terms = fields.objects("terms");
     const Index count = std::ssize(terms);
-    fields.check(linkKeys().contains(fields.text("link")), "link");
-    model.fit = {fields.number("intercept"), Vector(count),
-                 static_cast<Link>(linkKeys().indexOf(fields.text("link"))), 0,
+    const std::optional<Family> family = Family::withLinkNamed(fields.text("link").toStdString());
+    fields.check(family.has_value(), "link");
+    model.fit = {fields.number("intercept"), Vector(count), family.value_or(Family()), 0,
                  readComponents(fields, count)};
     model.fit.floor = fields.has("floor") ? fields.number("floor") : -infinity;
     model.margin = fields.number("margin");
     model.outcome = fields.json()["outcome"].toString();
-    for (Index j = 0; j < count; ++j) {
-        model.terms.terms.push_back(
-            {terms[j].text("column"),
-             terms[j].has("level") ? std::optional(terms[j].text("level")) : std::nullopt,
-             terms[j].json()["unit"].toString()});
-        model.fit.coefficients[j] = terms[j].number("coefficient");
-    }
+    const Index present = fields.has("past") ? fields.object("past").numbers("usual").size() : count;
     const QJsonObject categories = fields.object("categories").json();
-    for (const QString& column : categories.keys()) {
-        model.terms.categories[column] = categories[column].toVariant().toStringList();
+    for (Index j = 0; j < count; ++j) {
+        if (j < present) {
+            readColumn(terms[j], categories[terms[j].text("column")].toVariant().toStringList(), model.terms);
+        }
+        model.fit.coefficients[j] = terms[j].number("coefficient");
     }
     if (fields.has("past")) {
         readPast(fields.object("past"), model);
@@ -211,7 +199,8 @@ void saveModel(const SavedModel& model, const QString& path) {
     for (const auto& shape : json["shapes"].toArray()) {
         boosted = boosted || shape.toObject()["kind"] == "boosted";
     }
-    const bool fitsFirstVersion = !boosted && model.fit.link != Link::Log && !std::isfinite(model.fit.floor);
+    const bool fitsFirstVersion =
+        !boosted && !model.fit.family.isMultiplicative() && !std::isfinite(model.fit.floor);
     // The oldest version that holds the model, so that earlier releases can still read what they understand.
     const int withoutDelays = fitsFirstVersion ? 1 : 2;
     const int ofOneFile = json.contains("past") ? 3 : withoutDelays;

@@ -36,16 +36,13 @@ struct SavedModel {
     bool predictive = true;          ///< It beat the mean on held-out rows, or that is not known.
 
     /// How many steps back it reads.
-    Index reach() const { return terms.delayed.maxLag(fit.columnsUsed(), std::ssize(terms.terms)); }
+    Index reach() const { return terms.maxLag(fit.columnsUsed()); }
 };
 
 /// The model, knowing the drivers that Findings' own knows if it has none and they have one response.
 /// `ofFindings` may be null.
 std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel> model,
                                                 const SavedModel* ofFindings);
-
-/// As in JSON.
-QString linkKey(Link link);
 
 QJsonObject modelJson(const SavedModel& model);
 SavedModel readModel(const JsonFields& fields);

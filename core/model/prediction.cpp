@@ -20,7 +20,7 @@ void addNames(const QString& name, const Indices& terms, const SavedModel& model
     std::vector<std::pair<Index, QString>> counts;
     for (Index row = 0; row < std::ssize(terms); ++row) {
         if (terms[row] >= 0) {
-            const QString& level = model.terms.terms[terms[row]].column;
+            const QString& level = model.terms.of(terms[row]).source;
             if (!column.levels.contains(level)) {
                 column.levels << level;
                 counts.emplace_back(0, level);
@@ -94,16 +94,16 @@ Column allowForHistory(const SavedModel& model, const Indices& depths, Vector& v
                    "of the file or after a break or a long gap. {Its interval is|Their intervals are} "
                    "wider for that.",
                    nullptr, count)
-                   .arg(model.terms.delayed.sampling.text(static_cast<double>(model.shortfalls.size())));
+                   .arg(model.terms.sampling.text(static_cast<double>(model.shortfalls.size())));
     }
     return lacking;
 }
 
 Estimate estimateOf(const SavedModel& model, double linear, double ownMargin, double gapVariance) {
-    const Link link = model.fit.link;
+    const Family family = model.fit.family;
     const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
-    if (link == Link::Log) {
-        const auto rootAt = [&](double value) { return std::sqrt(expectedResponse(link, value, 0)); };
+    if (family.isMultiplicative()) {
+        const auto rootAt = [&](double value) { return std::sqrt(family.mean(value, 0)); };
         const double root = rootAt(linear);
         const double below = std::hypot(ownMargin, root - rootAt(linear - ofGaps));
         const double above = std::hypot(ownMargin, rootAt(linear + ofGaps) - root);
@@ -111,9 +111,9 @@ Estimate estimateOf(const SavedModel& model, double linear, double ownMargin, do
     }
     const double margin = std::hypot(ownMargin, ofGaps);
     const auto at = [&](double value, double spread) {
-        return std::max(expectedResponse(link, value, spread), model.fit.floor);
+        return std::max(family.mean(value, spread), model.fit.floor);
     };
-    const double prediction = at(linear, link == Link::Identity ? 0 : margin / normalQuantile(0.975));
+    const double prediction = at(linear, family.isGaussian() ? 0 : margin / normalQuantile(0.975));
     // Where the floor lifts a prediction, the interval reaches as far above it as ever.
     return {prediction, at(linear - margin, 0), at(std::max(linear, model.fit.floor) + margin, 0)};
 }
@@ -125,8 +125,8 @@ QString predictedThing(const SavedModel& model) {
         return quoted(model.response);
     }
     // Without a link, it may fall outside 0 to 1.
-    return (model.fit.link == Link::Identity ? Tr::tr("The score for %1 being %2")
-                                             : Tr::tr("The chance that %1 is %2"))
+    return (model.fit.family.isGaussian() ? Tr::tr("The score for %1 being %2")
+                                          : Tr::tr("The chance that %1 is %2"))
         .arg(quoted(model.response), quoted(model.outcome));
 }
 

@@ -54,6 +54,14 @@ void writePreparation(const TermList& list, QJsonObject& json) {
     }
 }
 
+void readColumn(const JsonFields& column, const QStringList& levels, TermList& list) {
+    if (column.has("level")) {
+        list.addIndicator(column.text("column"), column.text("level"), levels);
+    } else {
+        list.addNumeric(column.text("column"), column.json()["unit"].toString());
+    }
+}
+
 void readPreparation(const JsonFields& fields, TermList& list) {
     for (const JsonFields& column : objectsIfAny(fields, "derived")) {
         list.derived.push_back({.name = column.text("column"), .derivation = readDerivation(column)});

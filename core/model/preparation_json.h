@@ -9,4 +9,7 @@ namespace covaria {
 void writePreparation(const TermList& list, QJsonObject& json);
 void readPreparation(const JsonFields& fields, TermList& list);
 
+/// Adds one entry of "terms" that is not delayed. `levels` are those of its category, if it has one.
+void readColumn(const JsonFields& column, const QStringList& levels, TermList& list);
+
 }  // namespace covaria

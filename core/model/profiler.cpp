@@ -1,5 +1,6 @@
 #include "core/model/profiler.h"
 
+#include "core/stats/estimation/indicators.h"
 #include "core/stats/validation/following.h"
 #include "core/text/tr.h"
 
@@ -16,7 +17,7 @@ void OperatingPoint::set(Index factor, double value) {
 
 Profiler::Profiler(std::shared_ptr<const SavedModel> model)
     : model_(std::move(model)), domain_(model_->domain.value_or(ApplicabilityDomain())) {
-    if (domain_.low.size() != std::ssize(model_->terms.terms)) {
+    if (domain_.low.size() != model_->terms.width()) {
         throw dataError(
             Tr::tr("This model file does not hold the range of its columns. Fit and save the model again."));
     }
@@ -40,34 +41,24 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
 void Profiler::listFactors() {
     const TermList& list = model_->terms;
     const Indices drivers = model_->drivers.value_or(Indices());
-    for (Index j = 0; j < list.present(); ++j) {
-        const TermList::Term& term = list.terms[j];
-        if (factors_.empty() || !term.level || factors_.back().name != term.column) {
-            factors_.push_back(
-                {term.column, term.unit, {}, {}, domain_.low[j], domain_.high[j], domain_.deviations[j]});
+    for (const Term& term : list.all()) {
+        const Index j = term.columns.front();
+        if (j >= list.present()) {
+            break;
         }
-        Factor& factor = factors_.back();
-        factor.terms.push_back(j);
+        Factor factor{term.source,    term.unit,       term.columns,         {},
+                      domain_.low[j], domain_.high[j], domain_.deviations[j]};
         factor.mark = model_->marks.empty() ? ProcessRole::None : model_->marks[j];
-        factor.drives = factor.drives || std::ranges::count(drivers, j) > 0;
-        factorOfTerm_.push_back(std::ssize(factors_) - 1);
-        if (term.level) {
-            factor.levels << *term.level;
-        } else if (std::ranges::count(domain_.flags, j) > 0) {
-            factor.levels << "1";
-        }
-    }
-    for (const DelayedTerm& term : list.delayed.terms) {
-        factorOfTerm_.push_back(Index{factorOfTerm_[term.source]});
-    }
-    for (Factor& factor : factors_) {
-        if (!factor.levels.isEmpty()) {
-            QStringList reference = list.categories.value(factor.name, {"0"});
-            reference.removeIf([&](const QString& level) { return factor.levels.contains(level); });
-            factor.levels.prepend(reference.value(0));
+        factor.drives = std::ranges::find_first_of(drivers, term.columns) != drivers.end();
+        if (term.isCategorical() || std::ranges::count(domain_.flags, j) > 0) {
+            factor.levels = term.isCategorical() ? list.codedLevels(term) : QStringList{"0", "1"};
             factor.low = 0;
-            factor.high = static_cast<double>(factor.terms.size());
+            factor.high = static_cast<double>(term.columns.size());
         }
+        factors_.push_back(std::move(factor));
+    }
+    for (Index j = 0; j < list.width(); ++j) {
+        factorOfTerm_.push_back(list.column(list.sourceOf(j)).term);
     }
 }
 
@@ -88,11 +79,7 @@ OperatingPoint Profiler::situationIn(const Vector& terms) const {
     Vector values(std::ssize(factors_));
     for (Index f = 0; f < values.size(); ++f) {
         const Vector own = terms(factors_[f].terms);
-        // A category that was filled in takes its likeliest level.
-        Index dummy = 0;
-        const double largest = own.maxCoeff(&dummy);
-        const Index level = largest <= 1 - own.sum() ? 0 : dummy + 1;
-        values[f] = factors_[f].levels.isEmpty() ? own[0] : static_cast<double>(level);
+        values[f] = factors_[f].levels.isEmpty() ? own[0] : static_cast<double>(likeliestLevel(own));
     }
     return {values, true, {}, values};
 }
@@ -132,8 +119,8 @@ Matrix Profiler::termValues(const Matrix& values, const OperatingPoint& situatio
     } else {
         derived_.follow(x, factors_, domain_.typical, false);
     }
-    for (Index k = 0; k < model_->terms.delayed.count(); ++k) {
-        x.col(model_->terms.present() + k) = x.col(model_->terms.delayed.terms[k].source);
+    for (Index j = model_->terms.present(); j < x.cols(); ++j) {
+        x.col(j) = x.col(model_->terms.sourceOf(j));
     }
     return x;
 }

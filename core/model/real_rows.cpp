@@ -15,12 +15,12 @@ namespace {
 
 /// Those of every column that the model reads, that drives, or that one of these follows.
 Indices termsThatBear(const SavedModel& model) {
-    const std::vector<TermList::Term>& terms = model.terms.terms;
+    const TermList& terms = model.terms;
     QSet<QString> columns;
     const auto take = [&](const Indices& some) {
-        std::ranges::for_each(some, [&](Index j) { columns << terms[j].column; });
+        std::ranges::for_each(some, [&](Index j) { columns << terms.of(j).source; });
     };
-    take(model.terms.delayed.withSources(model.fit.columnsUsed(), std::ssize(terms)));
+    take(model.fit.columnsUsed());
     take(model.drivers.value_or(Indices()));
     for (const Column& derived : std::views::reverse(model.terms.derived)) {
         if (derived.derivation && columns.contains(derived.name)) {
@@ -29,12 +29,12 @@ Indices termsThatBear(const SavedModel& model) {
         }
     }
     for (const SubRegression& equation : model.domain.value_or(ApplicabilityDomain()).equations) {
-        if (columns.contains(terms[equation.response].column)) {
+        if (columns.contains(terms.of(equation.response).source)) {
             take(equation.predictors);
         }
     }
     Indices bearing = firstIndices(model.terms.present());
-    std::erase_if(bearing, [&](Index j) { return !columns.contains(terms[j].column); });
+    std::erase_if(bearing, [&](Index j) { return !columns.contains(terms.of(j).source); });
     return bearing;
 }
 
@@ -58,8 +58,8 @@ std::vector<double> responseIn(const SavedModel& model, const Table& table) {
     if (!j || (table.columns[*j].kind == ColumnKind::Text) == model.outcome.isEmpty()) {
         return {};
     }
-    return valuesOfTerm(table.columns[*j],
-                        {.level = model.outcome.isEmpty() ? std::nullopt : std::optional(model.outcome)});
+    return valuesOfLevel(table.columns[*j],
+                         model.outcome.isEmpty() ? std::nullopt : std::optional(model.outcome));
 }
 
 }  // namespace
@@ -83,7 +83,8 @@ RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design&
     }
     const Indices rows =
         spreadRows(design.y.size(), std::clamp<Index>(30'000 / std::ssize(sample.terms), 100, 2000));
-    const Matrix filled = model.gaps.fill(design.x(rows, firstIndices(design.present())), context.part(1, 0));
+    const Matrix filled =
+        model.gaps.fill(design.x(rows, firstIndices(design.terms.present())), context.part(1, 0));
     sample.values = filled(Eigen::indexing::all, sample.terms);
     sample.response = design.y(rows);
     if (model.reach() > 0) {
@@ -104,12 +105,13 @@ RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices&
     const Indices spread = spreadRows(std::ssize(response), 200'000);
     Matrix values(std::ssize(spread), std::ssize(terms));
     for (Index k = 0; k < values.cols() && !response.empty(); ++k) {
-        const TermList::Term& term = model.terms.terms[terms[k]];
-        const std::optional<Index> j = table.find(term.column);
-        if (!j || (table.columns[*j].kind == ColumnKind::Text) != term.level.has_value()) {
+        const Term& term = model.terms.of(terms[k]);
+        const std::optional<Index> j = table.find(term.source);
+        if (!j || (table.columns[*j].kind == ColumnKind::Text) != term.isCategorical()) {
             return {};
         }
-        const std::vector<double> whole = valuesOfTerm(table.columns[*j], {.level = term.level});
+        const std::vector<double> whole =
+            valuesOfLevel(table.columns[*j], model.terms.column(terms[k]).level);
         std::ranges::transform(spread, values.col(k).begin(), [&](Index row) { return whole[row]; });
     }
     Indices known = firstIndices(values.rows());
@@ -131,10 +133,8 @@ Vector termsInRow(const SavedModel& model, const Table& table, Index sourceRow, 
                 Tr::tr("%1 has no row %2, or that row is left out.").arg(table.name, formatCount(sourceRow)));
         }
         TermList present = model.terms;
-        present.terms.resize(row.cols());
-        present.delayed = {};
-        Indices needed =
-            model.terms.delayed.withSources(model.fit.columnsUsed(), std::ssize(model.terms.terms));
+        present.setDelayed({});
+        Indices needed = model.terms.withSources(model.fit.columnsUsed());
         std::erase_if(needed, [&](Index j) { return j >= row.cols(); });
         QStringList unheard;
         row = termValues(present, needed, table.withRows({place}), unheard);

@@ -1,6 +1,5 @@
 #include "core/model/term_values.h"
 
-#include "core/data/join_record.h"
 #include "core/model/needed_columns.h"
 #include "core/rows/resampled_history.h"
 #include "core/text/format.h"
@@ -12,8 +11,8 @@
 namespace covaria {
 namespace {
 
-std::vector<double> dummyValues(const Column& column, const QString& level, const QStringList& known,
-                                QStringList& warnings) {
+std::vector<double> indicatorValues(const Column& column, const QString& level, const QStringList& known,
+                                    QStringList& warnings) {
     std::vector<double> values(column.values.size(), missingValue);
     QStringList unseen;
     for (Index row = 0; row < std::ssize(values); ++row) {
@@ -31,10 +30,10 @@ std::vector<double> dummyValues(const Column& column, const QString& level, cons
     return values;
 }
 
-std::vector<double> valuesOf(const TermList& list, const TermList::Term& term, const Column& column,
-                             QStringList& warnings) {
-    if (term.level) {
-        return dummyValues(column, *term.level, list.categories.value(term.column), warnings);
+std::vector<double> valuesOf(const TermList& list, Index j, const Column& column, QStringList& warnings) {
+    const Term& term = list.of(j);
+    if (const std::optional<QString>& level = list.column(j).level) {
+        return indicatorValues(column, *level, std::get<Term::Categorical>(term.recipe).levels, warnings);
     }
     const auto observed =
         std::ranges::find_if(column.values, [](double value) { return !std::isnan(value); });
@@ -55,21 +54,19 @@ Indices takePast(const TermList& list, const Indices& needed, const Table& table
                  QStringList& warnings) {
     std::set<Index> columns;
     for (Index j = 0; j < list.present(); ++j) {
-        if (const std::optional<Index> column = table.find(list.terms[j].column)) {
+        if (const std::optional<Index> column = table.find(list.of(j).source)) {
             columns.insert(*column);
         }
     }
-    const ResampledHistory resampled(table, {columns.begin(), columns.end()}, list.delayed.sampling,
-                                     warnings);
+    const ResampledHistory resampled(table, {columns.begin(), columns.end()}, list.sampling, warnings);
     const TimeGrid& grid = resampled.grid();
     const auto pastOf = [&](Index source) {
-        const std::optional<Index> j = table.find(list.terms[source].column);
+        const std::optional<Index> j = table.find(list.of(source).source);
         const Column absent;
         const Column& own = j && !x.col(source).array().isNaN().all() ? table.columns[*j] : absent;
         return resampled.valuesOf(own, [&](const Column& column) {
             QStringList repeated;
-            return &column == &own ? toStdVector(x.col(source))
-                                   : valuesOf(list, list.terms[source], column, repeated);
+            return &column == &own ? toStdVector(x.col(source)) : valuesOf(list, source, column, repeated);
         });
     };
     std::vector<TimePoint> timePoints = grid.timePointsOf(firstIndices(resampled.rowCount()));
@@ -78,11 +75,12 @@ Indices takePast(const TermList& list, const Indices& needed, const Table& table
     timePoints.resize(x.rows());
     std::vector<double> past;
     Vector series;
-    for (Index k = 0, built = -1, judged = -1; k < list.delayed.count(); ++k) {
-        const auto& [source, lag] = list.delayed.terms[k];
+    const std::vector<DelayedTerm> delayed = list.delayed();
+    for (Index k = 0, built = -1, judged = -1; k < std::ssize(delayed); ++k) {
+        const auto& [source, lag] = delayed[k];
         if (std::exchange(built, source) != source) {
             past = pastOf(source);
-            series = grid.seriesOf(past, list.delayed.usual[source]);
+            series = grid.seriesOf(past, list.usual[source]);
         }
         if (std::ranges::binary_search(needed, list.present() + k) &&
             std::exchange(judged, source) != source) {
@@ -96,51 +94,37 @@ Indices takePast(const TermList& list, const Indices& needed, const Table& table
 
 }  // namespace
 
-TermList termsOf(const Table& table, const Design& design) {
-    TermList list{.delayed = design.delayed};
-    for (const Term& term : design.terms) {
-        const Column& column = table.columns[term.column];
-        list.terms.push_back({column.name, term.level, column.unit});
-        if (term.level && !list.categories.contains(column.name)) {
-            list.categories[column.name] = column.levelsIn(design.rows);
-        }
+Vector responseValues(const Response& response, const TermList& list, const Table& table,
+                      QStringList& warnings) {
+    TermList alone;
+    alone.derived = list.derived;
+    if (response.inWords) {
+        alone.addIndicator(response.name, response.classes[1], response.classes);
+    } else {
+        alone.addNumeric(response.name, {});
     }
-    for (const Column& column : table.columns) {
-        if (column.derivation) {
-            list.derived.push_back({.name = column.name, .derivation = column.derivation});
-        }
-    }
-    for (const JoinRecord* join : joinsOf(table)) {
-        QStringList names;
-        for (const Column& column : table.columns) {
-            if (column.lineage.join.get() == join && !column.derivation) {
-                names << column.name;
-            }
-        }
-        list.joins.push_back({join->file, join->settings, join->reading, names});
-    }
-    return list;
+    return termValues(alone, {0}, table, warnings);
 }
 
 Matrix termValues(const TermList& list, const Indices& needed, const Table& given, QStringList& warnings,
                   Indices* depths) {
-    const Indices read = list.delayed.withSources(needed, std::ssize(list.terms));
+    const Indices read = list.withSources(needed);
     const std::optional<Table> extended = withDerivedColumns(list, read, given, warnings);
     const Table& table = extended ? *extended : given;
-    Matrix x = Matrix::Constant(table.rowCount(), std::ssize(list.terms), missingValue);
+    Matrix x = Matrix::Constant(table.rowCount(), list.width(), missingValue);
     for (Index j = 0; j < list.present(); ++j) {
-        const TermList::Term& term = list.terms[j];
-        const std::optional<Index> column = table.find(term.column);
+        const Term& term = list.of(j);
+        const std::optional<Index> column = table.find(term.source);
         const bool used = std::ranges::binary_search(read, j);
-        if (used || (column && (term.level || table.columns[*column].kind == ColumnKind::Numeric ||
+        if (used || (column && (term.isCategorical() || table.columns[*column].kind == ColumnKind::Numeric ||
                                 table.columns[*column].kind == ColumnKind::Boolean))) {
             QStringList unheard;
             std::ranges::copy(
-                valuesOf(list, term, table.columns[table.indexOf(term.column)], used ? warnings : unheard),
+                valuesOf(list, j, table.columns[table.indexOf(term.source)], used ? warnings : unheard),
                 x.col(j).begin());
         }
     }
-    if (list.delayed.count() > 0 && x.rows() > 0) {
+    if (list.width() > list.present() && x.rows() > 0) {
         Indices known = takePast(list, needed, table, x, warnings);
         if (depths) {
             *depths = std::move(known);

@@ -1,7 +1,6 @@
 #include "core/project/project.h"
 
 #include "core/analyses/catalogue.h"
-#include "core/analyses/findings/differences.h"
 #include "core/io/import_settings.h"
 #include "core/model/model_file.h"
 #include "core/project/sources.h"

@@ -142,6 +142,7 @@ private:
         result->document = readDocument(json["document"]);
         result->brief = json.contains("brief") ? readDocument(json["brief"]) : Document();
         result->json = json["figures"].toObject();
+        result->decodeStored();
         result->structure = fromJson<std::optional<SavedStructure>>(json["structure"]);
         result->addition = fromJson<std::optional<Column>>(json["addition"]);
         checkLevels(result->addition.value_or(Column()));

@@ -1,2 +1,2 @@
 covaria_optimise_lightly()
-covaria_folder(USES delays methods)
+covaria_folder(USES delays methods monitoring)

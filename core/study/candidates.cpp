@@ -4,75 +4,100 @@
 #include "core/text/tr.h"
 #include "core/views/model_names.h"
 
+#include <algorithm>
+
 namespace covaria {
 namespace {
 
-std::vector<CandidateModel> plainCandidates(const QStringList& keys) {
-    std::vector<CandidateModel> entrants;
-    std::ranges::transform(keys, std::back_inserter(entrants),
-                           [](const QString& key) { return CandidateModel{key}; });
-    return entrants;
+QString reasonOf(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const TooSlow&) {
+        return Tr::tr(
+            "It would take too long. Raise the time limit (--time-limit), or screen the columns (--screen).");
+    } catch (const std::exception& error) {
+        return messageOf(error);
+    }
+}
+
+[[noreturn]] void giveUp(const std::vector<Failure>& failures) {
+    QStringList messages;
+    std::ranges::transform(failures, std::back_inserter(messages), &Failure::message);
+    throw dataError(messages.join(u' '));
 }
 
 }  // namespace
 
-void Failures::add(const Method& method, const std::exception_ptr& failure) {
-    QString reason;
-    try {
-        std::rethrow_exception(failure);
-    } catch (const TooSlow&) {
-        reason = Tr::tr(
-            "It would take too long. Raise the time limit (--time-limit), or screen the columns (--screen).");
-    } catch (const std::exception& error) {
-        reason = messageOf(error);
-    }
-    warnings_ << Tr::tr("%1 was left out. %2").arg(method.label, reason);
-    json_.append(QJsonObject{{"method", method.key}, {"reason", reason}});
+Failure::Failure(const Method& failed, const std::exception_ptr& error)
+    : method(failed.key), reason(reasonOf(error)),
+      message(Tr::tr("%1 was left out. %2").arg(failed.label, reason)) {}
+
+std::vector<CandidateModel> candidatesNamed(const QStringList& methods) {
+    std::vector<CandidateModel> candidates;
+    std::ranges::transform(methods, std::back_inserter(candidates),
+                           [](const QString& key) { return CandidateModel{key}; });
+    return candidates;
 }
 
-void Failures::add(const std::vector<Method>& methods, const std::vector<std::exception_ptr>& failures) {
-    for (Index e = 0; e < std::ssize(methods); ++e) {
-        if (failures[e]) {
-            add(methods[e], failures[e]);
-        }
-    }
+MethodSetup methodSetupFor(const Resampling& folds) {
+    const Design& design = folds.data.design;
+    // Taken for numbers, a yes/no response gives scores, which rank the rows even below zero.
+    const bool neverNegative = design.y.minCoeff() >= 0 && !design.response.isBinary();
+    return {folds.data.request.settings, folds.data.request.table, design, folds.scheme,
+            neverNegative ? 0 : -infinity};
 }
 
-CandidateSet::CandidateSet(const QStringList& keys, const MethodSetup& setup)
-    : CandidateSet(plainCandidates(keys), setup) {}
+ReadyMethod readyMethod(const CandidateModel& candidate, MethodSetup setup) {
+    for (const auto& [name, value] : candidate.settings.asKeyValueRange()) {
+        setup.settings.set(name, value);
+    }
+    ReadyMethod method(candidate.method, setup);
+    if (candidate.contrasted) {
+        method.markAsDelayed(candidate.past == Past::Found ? Tr::tr("%1 with delays")
+                                                           : Tr::tr("%1 with spread delays"));
+    }
+    return method;
+}
 
-CandidateSet::CandidateSet(const std::vector<CandidateModel>& entrants, const MethodSetup& setup) {
-    for (const CandidateModel& candidate : entrants) {
-        const QString& key = candidate.method;
-        Settings& own = settings.emplace_back(setup.settings);
-        for (const auto& [name, value] : candidate.settings.asKeyValueRange()) {
-            own.set(name, value);
-        }
+CandidateSet::CandidateSet(const std::vector<CandidateModel>& candidates, const MethodSetup& setup) {
+    for (const CandidateModel& candidate : candidates) {
         try {
-            ready.emplace_back(
-                key, MethodSetup{own, setup.table, setup.design, setup.response, setup.scheme, setup.floor});
+            ready.push_back(readyMethod(candidate, setup));
             entered.push_back(candidate);
-            if (candidate.past != Past::None) {
-                ready.back().markAsDelayed(candidate.past == Past::Found ? Tr::tr("%1 with delays")
-                                                                         : Tr::tr("%1 with spread delays"));
-            }
         } catch (const DataError&) {
-            failures.add(findMethod(key), std::current_exception());
+            unready.emplace_back(findMethod(candidate.method), std::current_exception());
         } catch (const MissingSetting&) {
-            failures.add(findMethod(key), std::current_exception());
+            unready.emplace_back(findMethod(candidate.method), std::current_exception());
         }
-    }
-    for (const ReadyMethod& method : ready) {
-        methods.push_back(method.method());
-        estimators.push_back(method.estimator());
     }
     if (ready.empty()) {
-        giveUp();
+        giveUp(unready);
     }
 }
 
-void CandidateSet::giveUp() const {
-    throw dataError(failures.warnings().join(u' '));
+std::vector<Method> CandidateSet::methods() const {
+    std::vector<Method> all;
+    std::ranges::transform(ready, std::back_inserter(all), &ReadyMethod::method);
+    return all;
+}
+
+std::vector<Estimator> CandidateSet::estimators() const {
+    std::vector<Estimator> all;
+    std::ranges::transform(ready, std::back_inserter(all), &ReadyMethod::estimator);
+    return all;
+}
+
+std::vector<Failure> CandidateSet::failuresWith(const std::vector<std::exception_ptr>& ofEstimators) const {
+    std::vector<Failure> failures = unready;
+    for (std::size_t e = 0; e < ready.size(); ++e) {
+        if (ofEstimators[e]) {
+            failures.emplace_back(ready[e].method(), ofEstimators[e]);
+        }
+    }
+    if (failures.size() == unready.size() + ready.size()) {
+        giveUp(failures);
+    }
+    return failures;
 }
 
 OptionSpecs candidateOptionSpecs(const QStringList& methods) {

@@ -2,27 +2,19 @@
 
 #include "core/methods/ready_method.h"
 #include "core/stats/correg/models.h"
-#include "core/study/delays.h"
+#include "core/study/resampling.h"
 
-#include <QJsonArray>
-
-#include <deque>
+#include <exception>
 
 namespace covaria {
 
-/// The methods that could not be prepared, or did not finish, and why.
-class Failures {
-public:
-    void add(const Method& method, const std::exception_ptr& failure);
-    /// Adds the estimators of a contest that failed.
-    void add(const std::vector<Method>& methods, const std::vector<std::exception_ptr>& failures);
+/// A method that could not be prepared, or did not finish.
+struct Failure {
+    Failure(const Method& failed, const std::exception_ptr& error);
 
-    const QStringList& warnings() const { return warnings_; }
-    const QJsonArray& json() const { return json_; }
-
-private:
-    QStringList warnings_;
-    QJsonArray json_;
+    QString method;  ///< Its key.
+    QString reason;
+    QString message;  ///< With its label.
 };
 
 /// A method, and the settings in which it differs from the others.
@@ -30,25 +22,29 @@ struct CandidateModel {
     QString method;
     QVariantMap settings;
     bool everyModel = true;  ///< CorReg's marginal and plug-in models are worth their time for it.
-    Past past = Past::None;
+    Past past = Past::Windows;
+    bool contrasted = false;  ///< It reads the past where others do not, and its label says so.
 };
+
+std::vector<CandidateModel> candidatesNamed(const QStringList& methods);
+
+MethodSetup methodSetupFor(const Resampling& folds);
+/// Throws if the data or the settings do not suit it.
+ReadyMethod readyMethod(const CandidateModel& candidate, MethodSetup setup);
 
 /// The methods of a comparison. One that the data does not suit joins the failures.
 struct CandidateSet {
-    CandidateSet(const QStringList& keys, const MethodSetup& setup);
-    CandidateSet(const std::vector<CandidateModel>& entrants, const MethodSetup& setup);
-    Q_DISABLE_COPY_MOVE(CandidateSet)
-    ~CandidateSet() = default;
+    CandidateSet(const std::vector<CandidateModel>& candidates, const MethodSetup& setup);
 
-    /// Throws a DataError that gives the failures.
-    [[noreturn]] void giveUp() const;
+    std::vector<Method> methods() const;
+    /// The set must outlive them.
+    std::vector<Estimator> estimators() const;
+    /// Its own failures, and those of its estimators in a contest. Throws a DataError if none is left.
+    std::vector<Failure> failuresWith(const std::vector<std::exception_ptr>& ofEstimators) const;
 
-    std::deque<Settings> settings;
     std::vector<CandidateModel> entered;  ///< Those that are ready.
     std::vector<ReadyMethod> ready;
-    std::vector<Method> methods;
-    std::vector<Estimator> estimators;
-    Failures failures;
+    std::vector<Failure> unready;
 };
 
 /// Which methods to try in which models, and for how long.

@@ -28,7 +28,7 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
     const Vector& y = design.y;
     const Vector& predictions = validated.predictions;
     // The root of a count scatters about as much at any rate.
-    const bool onRoots = fit.link == Link::Log;
+    const bool onRoots = fit.family.isMultiplicative();
     const Vector misses =
         (onRoots ? Vector(predictions.cwiseSqrt() - y.cwiseSqrt()) : Vector(predictions - y)).cwiseAbs();
     const Vector ofGaps =

@@ -1,66 +1,59 @@
 #pragma once
 
-#include "core/methods/method.h"
-#include "core/stats/validation/cross_validation.h"
-#include "core/study/splitting.h"
+#include "core/study/validation.h"
 
 namespace covaria {
 
-/// Methods and models in order of their error on held-out rows.
+/// Stage 5: methods and models in order of their error on held-out rows.
 class Ranking {
 public:
-    static constexpr double tieLevel = 0.05;
-
     struct Entry {
-        Index method = 0;  ///< Among those asked for.
+        Index method = 0;  ///< Among the candidates that were ready.
         ModelKind model = ModelKind::Complete;
         Validated fit;
         bool tied = false;  ///< With the best.
     };
 
-    /// `y` holds the response of every row that the folds number.
-    Ranking(std::vector<Method> methods, const std::vector<ModelKind>& models, ValidationResult result,
-            Vector y, const Split& split);
+    /// `y` holds the response of every row that the folds number. Throws a DataError if every method failed.
+    Ranking(const CandidateSet& candidates, std::vector<ModelKind> models, ValidationResult result, Vector y,
+            Split split, double trainingShare = 1);
 
-    /// Lowest error first. Empty if every method failed.
+    /// Lowest error first.
     const std::vector<Entry>& entries() const { return entries_; }
+    const CandidateModel& candidateOf(const Entry& entry) const { return candidates_[entry.method]; }
     const Method& methodOf(const Entry& entry) const { return methods_[entry.method]; }
+    QString label(const Entry& entry) const {
+        return candidateLabel(methodOf(entry), entry.model, models_.size() > 1);
+    }
+    const std::vector<Failure>& failures() const { return failures_; }
     const ValidationResult& result() const { return result_; }
-    QString label(const Entry& entry) const;
+    const Vector& y() const { return y_; }
+    /// Of each fold's training rows, that the models learned from.
+    double trainingShare() const { return trainingShare_; }
+    const Split& split() const { return split_; }
 
     /// Whether the best is better than guessing the mean by more than chance.
     bool predicts() const;
-
-    bool tiesWithTheMean() const { return isTied(result_.baseline); }
-
     /// The simplest of those tied for best. A tie on few folds can hide a real loss, so that is bounded too.
     const Entry& simplestOfTheBest() const;
-
-    /// Which others cannot be told from the best.
-    QString tieSentence() const;
-    BarPlot boxes() const;
-    ResultTable table() const;
-
-    /// "results" and "baseline", and for a log "last_value".
-    QJsonObject json() const;
-
-private:
     /// That the fit is in truth no worse than the best.
     double pValueOf(const Validated& fit) const;
     bool isTied(const Validated& fit) const;
 
-    /// The share of wrong calls, and the area under the ROC curve.
-    std::pair<double, double> callsOf(const Validated& fit) const;
-
+private:
+    std::vector<CandidateModel> candidates_;
     std::vector<Method> methods_;
-    bool severalModels_;
+    std::vector<ModelKind> models_;
+    std::vector<Failure> failures_;
     ValidationResult result_;
     Vector y_;
-    Indices clusters_;
-    bool byLots_;
-    bool drifting_;
-    double lastValueMse_;
+    Split split_;
+    double trainingShare_;
     std::vector<Entry> entries_;
 };
+
+/// The plan names the models, the loss and any time limit. If it `races`, hopeless models are dropped early.
+Ranking compareModels(const Validator& validator, const CandidateSet& candidates, ValidationPlan plan,
+                      bool races, const RunContext& context);
 
 }  // namespace covaria

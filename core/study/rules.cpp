@@ -11,10 +11,10 @@
 namespace covaria {
 
 Rules::Rules(const Table& table, const Design& design, const Settings& settings)
-    : table_(table), design_(design), names_(design.names()), knowledge_{design.families()} {
+    : table_(table), sources_(design.sources), names_(design.terms.names()),
+      knowledge_{design.terms.termOfColumn()} {
     const std::vector<ProcessRole> ofColumns = marksOf(table, settings);
-    std::ranges::transform(design.terms, std::back_inserter(marks_),
-                           [&](const Term& term) { return ofColumns[term.column]; });
+    std::ranges::transform(sources_, std::back_inserter(marks_), [&](Index j) { return ofColumns[j]; });
     addMarks(marks_, knowledge_);
     for (const QString& line : settings.list("keep-free")) {
         keepFree(line);
@@ -42,7 +42,7 @@ Indices Rules::termsNamed(const QString& name) {
     }
     const Index column = table_.indexOf(name);
     Indices terms = firstIndices(names_.size());
-    std::erase_if(terms, [&](Index j) { return design_.terms[j].column != column; });
+    std::erase_if(terms, [&](Index j) { return sources_[j] != column; });
     if (terms.empty()) {
         warnings_ << Tr::tr("%1 is not among the explaining columns, so the rules that name it do not apply.")
                          .arg(quoted(name));

@@ -14,7 +14,7 @@ namespace covaria {
 /// A rule that makes no sense, or contradicts another, throws a UsageError.
 class Rules {
 public:
-    /// The table and the design must outlive it.
+    /// The table must outlive it.
     Rules(const Table& table, const Design& design, const Settings& settings);
 
     const Knowledge& knowledge() const { return knowledge_; }
@@ -47,7 +47,8 @@ private:
     void reuse(const QString& path);
 
     const Table& table_;
-    const Design& design_;
+    Indices sources_;  ///< As the design has them.
+
     QStringList names_;
     Knowledge knowledge_;
     std::vector<ProcessRole> marks_;

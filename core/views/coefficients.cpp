@@ -2,6 +2,7 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "core/views/family_words.h"
 
 #include <QJsonArray>
 
@@ -23,12 +24,11 @@ QString directionSentence(const QString& subject, const QStringList& rising, con
         .arg(subject, formatList(rising), formatList(falling));
 }
 
-CoefficientView::CoefficientView(QStringList names, const Column& response, Vector deviations, Fit fit,
+CoefficientView::CoefficientView(QStringList names, const Response& response, Vector deviations, Fit fit,
                                  const std::vector<SubRegression>& subRegressions, CoefficientNotes notes)
     : names_(std::move(names)), response_(response.name),
-      unit_(QStringList{response.unit, Tr::tr("probits"), Tr::tr("log odds"),
-                        Tr::tr("log of the rate")}[static_cast<int>(fit.link)]),
-      fit_(std::move(fit)), notes_(std::move(notes)), deviations_(std::move(deviations)),
+      unit_(wordsFor(fit.family, response.unit).unitOfPredictor), fit_(std::move(fit)),
+      notes_(std::move(notes)), deviations_(std::move(deviations)),
       effects_(fit_.coefficients.cwiseProduct(deviations_)), explainers_(effects_.size()),
       carried_(effects_.size()), order_(firstIndices(effects_.size())) {
     // Among the redundant columns, the stand-ins for the strongest drivers are the ones to see.
@@ -110,12 +110,12 @@ QString CoefficientView::finding() const {
         return {};
     }
     if (fit_.complexity() == 0) {
-        const double mean = expectedResponse(fit_.link, fit_.intercept, fit_.spread);
+        const double mean = fit_.family.mean(fit_.intercept, fit_.spread);
         return Tr::tr("No column helps to predict %1, so the model is simply its mean, %2.")
             .arg(quoted(response_),
-                 givesProbability(fit_.link)
+                 fit_.family.givesProbability()
                      ? formatPercent(mean)
-                     : withUnit(formatNumber(mean), fit_.link == Link::Identity ? unit_ : QString()));
+                     : withUnit(formatNumber(mean), fit_.family.isGaussian() ? unit_ : QString()));
     }
     // A large effect may be no more than an unsteady one.
     Indices clear = order_;

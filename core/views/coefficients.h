@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/table.h"
+#include "core/data/response.h"
 #include "core/document/document.h"
 #include "core/stats/correg/sub_regression.h"
 #include "core/stats/estimation/estimator.h"
@@ -24,7 +24,7 @@ QString directionSentence(const QString& subject, const QStringList& rising, con
 /// A linear fit in the user's terms.
 class CoefficientView {
 public:
-    CoefficientView(QStringList names, const Column& response, Vector deviations, Fit fit,
+    CoefficientView(QStringList names, const Response& response, Vector deviations, Fit fit,
                     const std::vector<SubRegression>& subRegressions, CoefficientNotes notes);
 
     /// Which columns matter most, and which way.

@@ -34,8 +34,8 @@ Vector normalScores(const Vector& values) {
 
 }  // namespace
 
-Document diagnostics(const Table& table, const Column& response, const Design& design,
-                     const Vector& predictions) {
+Document diagnostics(const Table& table, const Design& design, const Vector& predictions) {
+    const Response& response = design.response;
     std::vector<std::int32_t> rows;
     Vector rowNumbers(design.y.size());
     for (const Index row : design.rows) {
@@ -100,7 +100,7 @@ bool beatsTheMean(double mse, double baselineMse) {
     return mse < 0.97 * baselineMse;
 }
 
-QString accuracySentence(const Column& response, double mse, double baselineMse) {
+QString accuracySentence(const Response& response, double mse, double baselineMse) {
     const auto error = [&](double squared) {
         return withUnit(formatNumber(std::sqrt(squared), 3), response.unit);
     };

@@ -6,11 +6,10 @@
 namespace covaria {
 
 /// Predicted against actual, residuals against predicted and against row order, and their normal quantiles.
-Document diagnostics(const Table& table, const Column& response, const Design& design,
-                     const Vector& predictions);
+Document diagnostics(const Table& table, const Design& design, const Vector& predictions);
 
 /// How well held-out rows are predicted, in the response's units and against guessing the mean.
-QString accuracySentence(const Column& response, double mse, double baselineMse);
+QString accuracySentence(const Response& response, double mse, double baselineMse);
 
 /// Names the row that makes most of the held-out error; empty if none does.
 QString dominantRowWarning(const Table& table, const Design& design, const Vector& predictions);

@@ -4,6 +4,7 @@
 #include "core/io/import_settings.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "core/views/family_words.h"
 
 #include <algorithm>
 
@@ -43,10 +44,10 @@ public:
               return c.cells.column != Cells::inOrder;
           })) {}
 
-    QString factorOf(const Term& term) {
+    QString factorOf(Index j) {
         // A transform is spelled out, down to the column that the file has.
         QString pattern = "%1";
-        Index index = term.column;
+        Index index = design_.sources[j];
         for (std::optional<Derivation> step = table_.columns[index].derivation; step;
              step = table_.columns[index].derivation) {
             if (!step->formula.isEmpty()) {
@@ -69,8 +70,8 @@ public:
             guarded_.insert(std::ranges::lower_bound(guarded_, index), index);
             guard(column, cell);
         }
-        if (term.level) {
-            return "EXACT(" + tidyCell(cell) + u',' + literalOf(tidyLevel(*term.level)) + u')';
+        if (const std::optional<QString>& level = design_.terms.column(j).level) {
+            return "EXACT(" + tidyCell(cell) + u',' + literalOf(tidyLevel(*level)) + u')';
         }
         return pattern.arg(column.cells.inDays ? u'(' + cell + "*86400)" : cell);
     }
@@ -105,17 +106,10 @@ private:
     QString obstacle_;
 };
 
-QString throughLink(const Fit& fit, const QString& sum) {
-    switch (fit.link) {
-    case Link::Logit:
-        return "1/(1+EXP(-(" + sum + ")))";
-    case Link::Probit:
-        return "NORMSDIST((" + sum + ")/" + numberText(std::hypot(1, fit.spread)) + u')';
-    case Link::Log:
-        return "EXP(" + sum + u')';
-    default:
-        return std::isfinite(fit.floor) ? "MAX(" + numberText(fit.floor) + u',' + sum + u')' : sum;
-    }
+QString meanFormula(const Fit& fit, const QString& sum) {
+    const QString mean =
+        wordsFor(fit.family, {}).excelMean.replace("SPREAD", numberText(std::hypot(1, fit.spread))).arg(sum);
+    return std::isfinite(fit.floor) ? "MAX(" + numberText(fit.floor) + u',' + mean + u')' : mean;
 }
 
 }  // namespace
@@ -124,7 +118,7 @@ ExcelFormula excelFormula(const Fit& fit, const Design& design, const Table& tab
     if (!fit.nonlinear.empty()) {
         return {.obstacle = Tr::tr("The model is not linear.")};
     }
-    if (!fit.coefficients.tail(design.delayed.count()).isZero(0)) {
+    if (design.terms.maxLag(fit.columnsUsed()) > 0) {
         return {.obstacle = Tr::tr("The model looks back at earlier rows.")};
     }
     FormulaWriter writer(design, table);
@@ -132,15 +126,15 @@ ExcelFormula excelFormula(const Fit& fit, const Design& design, const Table& tab
     for (Index j = 0; j < fit.coefficients.size() && sum.size() < longestFormula; ++j) {
         if (fit.coefficients[j] != 0) {
             sum += (fit.coefficients[j] < 0 ? u'-' : u'+') + numberText(std::abs(fit.coefficients[j])) +
-                   u'*' + writer.factorOf(design.terms[j]);
+                   u'*' + writer.factorOf(j);
         }
     }
-    const QString text = u'=' + throughLink(fit, sum) + writer.guards();
+    const QString text = u'=' + meanFormula(fit, sum) + writer.guards();
     if (!writer.obstacle().isEmpty()) {
         return {.obstacle = writer.obstacle()};
     }
     return text.size() <= longestFormula
-               ? ExcelFormula{text}
+               ? ExcelFormula{text, {}, table.sourceRows.front()}
                : ExcelFormula{.obstacle = Tr::tr("It would be longer than a cell can hold.")};
 }
 

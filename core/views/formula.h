@@ -7,10 +7,11 @@
 
 namespace covaria {
 
-/// One of the two is empty.
+/// Either its text or its obstacle is empty.
 struct ExcelFormula {
     QString text;
     QString obstacle;  ///< Why there is none.
+    int row = 0;       ///< Of the file, which the text is for.
 };
 
 /// The fit as a spreadsheet formula for the table's first row, where its file has it. It is in English, with

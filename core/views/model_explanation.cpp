@@ -2,6 +2,7 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "core/views/family_words.h"
 
 namespace covaria {
 namespace {
@@ -9,16 +10,17 @@ namespace {
 constexpr Index groupsInDetail = 6;
 
 Indices sourcesOf(const Design& design) {
-    Indices sources = firstIndices(design.present());
-    std::ranges::transform(design.delayed.terms, std::back_inserter(sources), &DelayedTerm::source);
+    Indices sources = firstIndices(design.terms.width());
+    std::ranges::transform(sources, sources.begin(), [&](Index j) { return design.terms.sourceOf(j); });
     return sources;
 }
 
-class PortraitPainter {
+class ModelExplainer {
 public:
-    PortraitPainter(const Fit& fit, const FilledRows& sample, const ExplanationNames& names,
-                    const RunContext& context)
-        : probe_(fit, sample, sourcesOf(names.design)), link_(fit.link), names_(names), context_(context) {}
+    ModelExplainer(const Fit& fit, const FilledRows& sample, const ExplanationNames& names,
+                   const RunContext& context)
+        : probe_(fit, sample, sourcesOf(names.design)), family_(fit.family), names_(names),
+          context_(context) {}
 
     ModelExplanation paint(const ColumnGroups& groups) {
         for (const Indices& group : groups) {
@@ -48,8 +50,12 @@ private:
         double influence = 0;
     };
 
-    const Term& leaderOf(const Part& part) const { return names_.design.terms[part.terms.front()]; }
-    const Column& columnOf(const Part& part) const { return names_.table.columns[leaderOf(part).column]; }
+    const DesignColumn& leaderOf(const Part& part) const {
+        return names_.design.terms.column(part.terms.front());
+    }
+    const Column& columnOf(const Part& part) const {
+        return names_.table.columns[names_.design.sources[part.terms.front()]];
+    }
     double valueOf(const Part& part, Index row) const {
         return probe_.rows().recorded(row, part.terms.front());
     }
@@ -57,21 +63,17 @@ private:
     QStringList columnsOf(const Part& part) const {
         QStringList columns;
         for (const Index j : part.terms) {
-            columns << names_.table.columns[names_.design.terms[j].column].name;
+            columns << names_.table.columns[names_.design.sources[j]].name;
         }
         columns.removeDuplicates();
         return columns;
     }
 
-    QString unitOfPredictor() const {
-        if (link_ == Link::Identity) {
-            return names_.response.unit;
-        }
-        return link_ == Link::Log ? Tr::tr("log scale") : Tr::tr("log odds");
-    }
+    QString unitOfPredictor() const { return wordsFor(family_, names_.design.response.unit).unitOfPredictor; }
 
     Axis predictionAxis() const {
-        return {Column{Tr::tr("Mean prediction"), givesProbability(link_) ? QString() : names_.response.unit}
+        return {Column{Tr::tr("Mean prediction"),
+                       family_.givesProbability() ? QString() : names_.design.response.unit}
                     .label()};
     }
 
@@ -102,14 +104,15 @@ private:
 
     QString levelOf(const Part& part, Index row) const {
         const auto marked = std::ranges::find_if(part.terms, [&](Index j) {
-            return j < names_.design.present() && probe_.rows().filled(row, j) > 0.5;
+            return j < names_.design.terms.present() && probe_.rows().filled(row, j) > 0.5;
         });
         if (marked != part.terms.end()) {
-            return names_.design.terms[*marked].level.value_or(QString());
+            return names_.design.terms.column(*marked).level.value_or(QString());
         }
         QStringList others = columnOf(part).levels;
-        std::ranges::for_each(
-            part.terms, [&](Index j) { others.removeAll(names_.design.terms[j].level.value_or(QString())); });
+        std::ranges::for_each(part.terms, [&](Index j) {
+            others.removeAll(names_.design.terms.column(j).level.value_or(QString()));
+        });
         return others.size() == 1 ? others.front() : Tr::tr("any other");
     }
 
@@ -145,7 +148,7 @@ private:
             }
         }
         explanation_.finding = Tr::tr("The model predicts %1 mainly from %2.")
-                                   .arg(quoted(names_.response.name), formatList(leading));
+                                   .arg(quoted(names_.design.response.name), formatList(leading));
         explanation_.document.addPlots(std::move(plot));
     }
 
@@ -231,7 +234,7 @@ private:
     }
 
     Probe probe_;
-    Link link_;
+    Family family_;
     const ExplanationNames& names_;
     const RunContext& context_;
     std::vector<Part> parts_;  ///< The most influential first.
@@ -242,7 +245,7 @@ private:
 
 ModelExplanation explainModel(const Fit& fit, const FilledRows& sample, const ColumnGroups& groups,
                               const ExplanationNames& names, const RunContext& context) {
-    return PortraitPainter(fit, sample, names, context).paint(groups);
+    return ModelExplainer(fit, sample, names, context).paint(groups);
 }
 
 }  // namespace covaria

@@ -20,7 +20,6 @@ struct ModelExplanation {
 struct ExplanationNames {
     const Table& table;
     const Design& design;
-    const Column& response;
 };
 
 /// The influence and the curve of each group of columns, and the pairs that act together most.

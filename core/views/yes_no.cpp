@@ -35,11 +35,11 @@ XyPlot calibrationPlot(const QString& yes, const Vector& classes, const Vector& 
 
 }  // namespace
 
-QString className(const Column& response, double value) {
-    return quoted(Column{.kind = response.kind, .values = {value}, .levels = response.levels}.text(0));
+QString className(const Response& response, Index value) {
+    return quoted(response.classes[value]);
 }
 
-QString yesNoSentence(const Column& response, const Vector& classes, const Vector& predictions) {
+QString yesNoSentence(const Response& response, const Vector& classes, const Vector& predictions) {
     if (const double rate = std::min(classes.mean(), 1 - classes.mean()); rate < 0.2) {
         // Always answering the usual outcome would be right nearly every time, and of no use.
         const double caught = shareCaught(predictions, classes);
@@ -60,7 +60,7 @@ QString yesNoSentence(const Column& response, const Vector& classes, const Vecto
              formatNumber(rocCurve(predictions, classes).area, 3));
 }
 
-Document yesNoDiagnostics(const Column& response, const Vector& classes, const Vector& predictions) {
+Document yesNoDiagnostics(const Response& response, const Vector& classes, const Vector& predictions) {
     const RocCurve roc = rocCurve(predictions, classes);
     const QString yes = className(response, 1);
     const QString no = className(response, 0);

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/data/table.h"
+#include "core/data/response.h"
 #include "core/document/document.h"
 
 namespace covaria {
 
 /// The outcome that counts as 0 or as 1, in quotation marks.
-QString className(const Column& response, double value);
+QString className(const Response& response, Index value);
 
 /// How well held-out rows of a yes/no response are told apart. A prediction above one half counts as yes.
-QString yesNoSentence(const Column& response, const Vector& classes, const Vector& predictions);
+QString yesNoSentence(const Response& response, const Vector& classes, const Vector& predictions);
 
 /// The ROC curve, the predictions against what came true, and the confusion table.
-Document yesNoDiagnostics(const Column& response, const Vector& classes, const Vector& predictions);
+Document yesNoDiagnostics(const Response& response, const Vector& classes, const Vector& predictions);
 
 }  // namespace covaria

@@ -5,7 +5,6 @@
 #include "app/gui/pages/page_layout.h"
 #include "app/gui/pages/page_stack.h"
 #include "app/gui/pages/shared_settings.h"
-#include "core/analyses/findings/differences.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"

@@ -50,7 +50,7 @@ private:
 Fit runClere(const Vector& firstEffects, const MethodInput& input, MethodDetails* details,
              const RunContext& context) {
     ClereOptions options = clereOptionsOf(input.settings);
-    options.probit = options.probit && isYesNo(input.y);
+    options.probit = options.probit && input.kind == Response::Kind::Binary;
     if (!details) {
         // A fold, or the plug-in model's second stage, may have fewer columns than there are means.
         if (options.givenMeans.size() > input.x.cols()) {
@@ -81,7 +81,7 @@ Fit runClere(const Vector& firstEffects, const MethodInput& input, MethodDetails
 }
 
 Fitter prepareClere(const MethodSetup& setup) {
-    return std::bind_front(runClere, givenEffectsOf(setup.settings, setup.design.names()));
+    return std::bind_front(runClere, givenEffectsOf(setup.settings, setup.design.terms.names()));
 }
 
 }  // namespace

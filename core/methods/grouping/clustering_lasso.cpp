@@ -42,8 +42,8 @@ SuppliedStructure readStructureMatrix(const QString& path, const MethodSetup& se
         throw dataError(Tr::tr("The structure matrix %1 must be square, but has %2 rows and %3 columns.")
                             .arg(file.name, formatCount(file.rowCount()), formatCount(size)));
     }
-    SuppliedStructure structure{Indices(setup.design.terms.size(), -1), Matrix(size, size)};
-    const QStringList terms = setup.design.names();
+    SuppliedStructure structure{Indices(setup.design.terms.width(), -1), Matrix(size, size)};
+    const QStringList terms = setup.design.terms.names();
     for (Index k = 0; k < size; ++k) {
         const Column& column = file.columns[k + (labelled ? 1 : 0)];
         if (column.kind == ColumnKind::Text || column.kind == ColumnKind::DateTime ||
@@ -78,13 +78,13 @@ SuppliedStructure readStructureMatrix(const QString& path, const MethodSetup& se
 /// The cluster of each term; -1 for none.
 Indices clustersOfTerms(const MethodSetup& setup) {
     const QStringList lines = setup.settings.list("cluster");
-    Indices clusters(setup.design.terms.size(), -1);
+    Indices clusters(setup.design.terms.width(), -1);
     for (Index line = 0; line < lines.size(); ++line) {
         const std::set<Index> columns = columnsNamed(setup.table, {lines[line]});
         for (Index j = 0; j < std::ssize(clusters); ++j) {
-            if (columns.contains(setup.design.terms[j].column) && std::exchange(clusters[j], line) >= 0) {
-                throw usageError(
-                    Tr::tr("%1 is in two clusters. Keep it in one.").arg(quoted(setup.design.terms[j].name)));
+            if (columns.contains(setup.design.sources[j]) && std::exchange(clusters[j], line) >= 0) {
+                throw usageError(Tr::tr("%1 is in two clusters. Keep it in one.")
+                                     .arg(quoted(setup.design.terms.column(j).name)));
             }
         }
     }

@@ -42,7 +42,7 @@ void addInference(const Inference& inference, const QStringList& names, MethodDe
 }
 
 Fit runLeastSquares(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    Fit fit = fitUnpenalised(input.x, input.y, linkFor(input), context);
+    Fit fit = fitUnpenalised(input.x, input.y, familyFor(input), context);
     if (!details) {
         return fit;
     }
@@ -52,7 +52,7 @@ Fit runLeastSquares(const MethodInput& input, MethodDetails* details, const RunC
         details->warnings << Tr::tr("With %1 rows for %2 columns, least squares fits any response exactly. "
                                     "The smallest such coefficients are shown; prefer the lasso or CLERE.")
                                  .arg(rows, columns);
-    } else if (fit.link == Link::Logit &&
+    } else if (fit.family.givesProbability() &&
                ((fit.linearPredictor(input.x).array() > 0) == (input.y.array() > 0)).all()) {
         details->warnings << Tr::tr("The columns separate the two outcomes perfectly, so the size of these "
                                     "coefficients means nothing. Prefer ridge or the lasso.");

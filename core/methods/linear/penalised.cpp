@@ -17,17 +17,17 @@ Fitter endOfElasticNet(double mix, TunedFit (*bySquares)(const Matrix&, const Ve
                                                          const RunContext&)) {
     return [mix, bySquares](const MethodInput& input, MethodDetails* details, const RunContext& context) {
         const TuningOptions tuning = tuningBy(input, "lambda");
-        const Link link = linkFor(input);
-        return describeTuning(link == Link::Identity
+        const Family family = familyFor(input);
+        return describeTuning(family.isGaussian()
                                   ? bySquares(input.x, input.y, tuning, context)
-                                  : fitElasticNet(input.x, input.y, mix, link, tuning, context),
+                                  : fitElasticNet(input.x, input.y, mix, family, tuning, context),
                               input, details);
     };
 }
 
 Fit runElasticNet(const MethodInput& input, MethodDetails* details, const RunContext& context) {
     return describeTuning(fitElasticNet(input.x, input.y, input.settings.optionalNumber("alpha"),
-                                        linkFor(input), tuningBy(input, "lambda"), context),
+                                        familyFor(input), tuningBy(input, "lambda"), context),
                           input, details, penaltyName(), {{"alpha", "α"}});
 }
 

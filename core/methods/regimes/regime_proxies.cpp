@@ -7,7 +7,7 @@ namespace covaria {
 namespace {
 
 const Column& columnOfProxy(const Proxy& proxy, const MethodSetup& setup) {
-    return setup.table.columns[setup.design.terms[proxy.terms[0]].column];
+    return setup.table.columns[setup.design.sources[proxy.terms[0]]];
 }
 
 /// The name of a category's level at each node.
@@ -16,12 +16,7 @@ QStringList levelsOf(const Proxy& proxy, const MethodSetup& setup) {
     if (column.kind == ColumnKind::Boolean) {
         return {"false", "true"};
     }
-    QStringList levels = column.levelsIn(setup.design.rows);
-    for (const Index term : proxy.terms) {
-        const QString level = setup.design.terms[term].level.value_or(QString());
-        levels.move(levels.indexOf(level), levels.size() - 1);
-    }
-    return levels;
+    return setup.design.terms.codedLevels(setup.design.terms.of(proxy.terms[0]));
 }
 
 Vector countsOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
@@ -34,8 +29,8 @@ struct Trait {
 };
 
 Trait traitOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
-    const Vector inside = density(countsOf(proxy, setup, weights), Family::Multinomial);
-    const Vector outside = density(countsOf(proxy, setup, 1 - weights.array()), Family::Multinomial);
+    const Vector inside = density(countsOf(proxy, setup, weights), DensityKind::Multinomial);
+    const Vector outside = density(countsOf(proxy, setup, 1 - weights.array()), DensityKind::Multinomial);
     const Column& column = columnOfProxy(proxy, setup);
     if (proxy.categorical) {
         Index level = 0;
@@ -63,7 +58,7 @@ Trait traitOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weight
 }
 
 XyPlot curvesOfProxy(const Proxy& proxy, const RegimeResult& result, const MethodSetup& setup,
-                     Family family) {
+                     DensityKind family) {
     const Column& column = columnOfProxy(proxy, setup);
     XyPlot plot{column.name, {column.label()}, {Tr::tr("Density"), false, false, {0}}};
     const Vector values = Vector::LinSpaced(proxy.nodes, proxy.origin,
@@ -85,7 +80,7 @@ MapPlot sharesOfProxy(const Proxy& proxy, const RegimeResult& result, const Meth
     for (Index k = 0; k < result.memberships.cols(); ++k) {
         plot.rows << regimeName(k);
         for (const double share :
-             density(countsOf(proxy, setup, result.memberships.col(k)), Family::Multinomial)) {
+             density(countsOf(proxy, setup, result.memberships.col(k)), DensityKind::Multinomial)) {
             plot.values.push_back(static_cast<float>(share));
         }
     }
@@ -98,7 +93,7 @@ QString regimeName(Index group) {
     return Tr::tr("Regime %1").arg(group + 1);
 }
 
-QString regimePortrait(const RegimeResult& result, const MethodSetup& setup, Index group) {
+QString regimeSentence(const RegimeResult& result, const MethodSetup& setup, Index group) {
     std::vector<Trait> traits;
     traits.reserve(result.regimes.proxies.size());
     for (const Proxy& proxy : result.regimes.proxies) {
@@ -115,7 +110,7 @@ QString regimePortrait(const RegimeResult& result, const MethodSetup& setup, Ind
                            : Tr::tr("In regime %1, %2.").arg(formatCount(group + 1), formatList(texts));
 }
 
-Document proxyDensities(const RegimeResult& result, const MethodSetup& setup, Family family) {
+Document proxyDensities(const RegimeResult& result, const MethodSetup& setup, DensityKind family) {
     std::multimap<double, const Proxy*, std::greater<>> byStrength;
     for (const Proxy& proxy : result.regimes.proxies) {
         double strength = 0;

@@ -8,9 +8,9 @@ namespace covaria {
 QString regimeName(Index group);
 
 /// What sets one regime apart from the others, in a sentence.
-QString regimePortrait(const RegimeResult& result, const MethodSetup& setup, Index group);
+QString regimeSentence(const RegimeResult& result, const MethodSetup& setup, Index group);
 
 /// Each proxy's density in each regime, the most telling first.
-Document proxyDensities(const RegimeResult& result, const MethodSetup& setup, Family family);
+Document proxyDensities(const RegimeResult& result, const MethodSetup& setup, DensityKind family);
 
 }  // namespace covaria

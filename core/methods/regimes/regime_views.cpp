@@ -15,8 +15,7 @@ std::vector<double> assignmentOf(const RegimeResult& result, const MethodSetup& 
     Matrix memberships(setup.table.rowCount(), result.memberships.cols());
     if (memberships.rows() > result.memberships.rows()) {
         QStringList unheard;
-        memberships = result.regimes.memberships(
-            termValues(termsOf(setup.table, setup.design), {}, setup.table, unheard));
+        memberships = result.regimes.memberships(termValues(setup.design.terms, {}, setup.table, unheard));
     }
     memberships(setup.design.rows, Eigen::indexing::all) = result.memberships;
     std::vector<double> groups;
@@ -74,8 +73,9 @@ void addTimeline(const RegimeResult& result, const MethodSetup& setup, const Vec
     const auto [axis, places] = timeline(setup);
     const double shift = setup.design.y.mean() - partial.mean();
     const Index groups = result.memberships.cols();
-    XyPlot levels{
-        Tr::tr("The response, had the covariates stayed at their means"), axis, {setup.response.label()}};
+    XyPlot levels{Tr::tr("The response, had the covariates stayed at their means"),
+                  axis,
+                  {setup.design.response.label()}};
     XyPlot shares{Tr::tr("The regimes as they come and go"),
                   axis,
                   {Tr::tr("Share of nearby rows"), false, false, {0, 1}}};
@@ -184,20 +184,20 @@ MethodDetails describeRegimes(const RegimeResult& result, const RegimeOptions& o
         details.finding = Tr::tr("The rows fall into %Ln {regime|regimes}. For the same covariates, %1 is "
                                  "higher by %2 in regime %3 than in regime 1.",
                                  nullptr, groups)
-                              .arg(quoted(setup.response.name),
+                              .arg(quoted(setup.design.response.name),
                                    withUnit(formatNumber(regimes.effects[groups - 1] - regimes.effects[0], 3),
-                                            setup.response.unit),
+                                            setup.design.response.unit),
                                    formatCount(groups));
         details.document.addHeading(Tr::tr("The regimes"));
         for (Index k = 0; k < groups; ++k) {
-            details.document.addText(regimePortrait(result, setup, k));
+            details.document.addText(regimeSentence(result, setup, k));
         }
     }
     details.document.addTable(regimeTable(result));
     if (groups > 1) {
         addTimeline(result, setup, partial, assignment, details.document);
         details.document.append(
-            proxyDensities(result, setup, options.parametric ? Family::Gaussian : Family::Kernel));
+            proxyDensities(result, setup, options.parametric ? DensityKind::Gaussian : DensityKind::Kernel));
     }
     if (result.gains.size() > 1) {
         details.document.addPlots(criterionPlot(result));

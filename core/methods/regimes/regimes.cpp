@@ -15,8 +15,8 @@ std::vector<Proxy> proxiesOf(const MethodSetup& setup) {
     std::vector<Proxy> proxies;
     for (const Index index : columnsNamed(setup.table, setup.settings.list("proxies"))) {
         const Column& column = setup.table.columns[index];
-        Proxy proxy{firstIndices(setup.design.present()), column.kind != ColumnKind::Numeric};
-        std::erase_if(proxy.terms, [&](Index j) { return setup.design.terms[j].column != index; });
+        Proxy proxy{firstIndices(setup.design.terms.present()), column.kind != ColumnKind::Numeric};
+        std::erase_if(proxy.terms, [&](Index j) { return setup.design.sources[j] != index; });
         if (proxy.terms.empty()) {
             throw dataError(Tr::tr("%1 cannot be a proxy: it is the response, or is ignored or set aside.")
                                 .arg(quoted(column.name)));

@@ -12,7 +12,7 @@ Fitter prepareTree(const MethodSetup& setup) {
                const MethodInput& input, MethodDetails* details, const RunContext& context) {
         Indices allowed = firstIndices(input.x.cols());
         std::erase_if(allowed,
-                      [&](Index j) { return excluded.contains(setup.design.terms[input.origin[j]].column); });
+                      [&](Index j) { return excluded.contains(setup.design.sources[input.origin[j]]); });
         Fit fit{input.y.mean(), Vector::Zero(input.x.cols())};
         TreeResult result;
         result.tree.nodes = {{fit.intercept, input.y.size()}};

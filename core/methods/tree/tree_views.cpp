@@ -23,8 +23,8 @@ using Rule = std::vector<std::pair<Index, Bounds>>;
 class TreeReader {
 public:
     TreeReader(const Tree& tree, const MethodSetup& setup, bool ownParts)
-        : tree_(tree), setup_(setup), ownParts_(ownParts), yesNo_(!ownParts && isYesNo(setup.design.y)),
-          rules_(tree.nodes.size()) {
+        : tree_(tree), setup_(setup), ownParts_(ownParts),
+          yesNo_(!ownParts && setup.design.response.isBinary()), rules_(tree.nodes.size()) {
         for (Index k = 0; k < std::ssize(tree.nodes); ++k) {
             const TreeNode& node = tree.nodes[k];
             for (Index side = 0; side < 2 && !node.isLeaf(); ++side) {
@@ -43,7 +43,7 @@ public:
     }
 
     QString finding() const {
-        const QString response = quoted(setup_.response.name);
+        const QString response = quoted(setup_.design.response.name);
         if (leaves_.size() == 1) {
             return Tr::tr("No split helps to predict %1, so the tree is simply its mean, %2.")
                 .arg(response, value(0));
@@ -117,7 +117,7 @@ public:
         gains.erase(-1);
         BarPlot plot{Tr::tr("Columns that the tree uses"), {Tr::tr("Share of what it explains (%)")}};
         for (const auto& [column, gain] : gains) {
-            plot.bars.push_back({setup_.design.terms[column].name, 100 * gain / total});
+            plot.bars.push_back({setup_.design.terms.column(column).name, 100 * gain / total});
         }
         std::ranges::stable_sort(plot.bars, std::greater(), &BarPlot::Bar::value);
         return plot;
@@ -128,7 +128,7 @@ public:
         for (const Index k : leaves_) {
             QJsonArray conditions;
             for (const auto& [column, bounds] : rules_[k]) {
-                conditions.append(QJsonObject{{"column", setup_.design.terms[column].name},
+                conditions.append(QJsonObject{{"column", setup_.design.terms.column(column).name},
                                               {"from", bounds.low},
                                               {"below", bounds.high}});
             }
@@ -146,20 +146,20 @@ public:
 private:
     QString valueLabel() const {
         if (yesNo_) {
-            return Tr::tr("The share of %1").arg(className(setup_.response, 1));
+            return Tr::tr("The share of %1").arg(className(setup_.design.response, 1));
         }
-        return ownParts_ ? Tr::tr("Correction") : Tr::tr("Mean of %1").arg(setup_.response.label());
+        return ownParts_ ? Tr::tr("Correction") : Tr::tr("Mean of %1").arg(setup_.design.response.label());
     }
 
     QString value(Index k) const {
         return yesNo_ ? formatPercent(tree_.nodes[k].mean)
-                      : withUnit(formatNumber(tree_.nodes[k].mean), setup_.response.unit);
+                      : withUnit(formatNumber(tree_.nodes[k].mean), setup_.design.response.unit);
     }
 
     /// What is asked about, and the answer.
     std::pair<QString, QString> condition(Index j, Bounds bounds) const {
-        const Term& term = setup_.design.terms[j];
-        const Column& column = setup_.table.columns[term.column];
+        const DesignColumn& term = setup_.design.terms.column(j);
+        const Column& column = setup_.table.columns[setup_.design.sources[j]];
         if (!ownParts_ && (term.level || column.kind == ColumnKind::Boolean)) {
             return {column.name, (std::isfinite(bounds.low) ? "= " : "≠ ") + term.level.value_or("true")};
         }

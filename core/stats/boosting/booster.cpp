@@ -23,11 +23,11 @@ std::string parameterText(double value) {
     return text.str();
 }
 
-const char* objectiveOf(Link link) {
-    if (link == Link::Logit) {
+const char* objectiveOf(Family family) {
+    if (family.givesProbability()) {
         return "binary:logistic";
     }
-    return link == Link::Log ? "count:poisson" : "reg:squarederror";
+    return family.isMultiplicative() ? "count:poisson" : "reg:squarederror";
 }
 
 /// Reads one field of each tree in turn from a model in Universal Binary JSON, where it is a typed array.
@@ -91,7 +91,7 @@ Booster::Booster(const BoostingTask& task, const Indices& training, const Indice
         {"verbosity", "0"},
         {"nthread", "1"},
         {"tree_method", "hist"},
-        {"objective", objectiveOf(task.link)},
+        {"objective", objectiveOf(task.family)},
         {"base_score", "0.5"},
         {"seed", std::to_string(context.random().below(1'000'000))},
         {"seed_per_iteration", "1"},
@@ -115,7 +115,7 @@ Booster::Handle Booster::matrixOf(const Indices& rows) const {
             cells[responses.size() * width + k] = task_.bins[task_.columns[k]].bins[row];
         }
         // Without a link the trees learn the residuals, which single precision holds better.
-        const bool plain = task_.link == Link::Identity;
+        const bool plain = task_.family.isGaussian();
         responses.push_back(static_cast<float>((task_.y[row] - (plain ? task_.start[row] : 0)) / task_.unit));
         starts.push_back(static_cast<float>(plain ? 0 : task_.start[row] - std::log(task_.unit)));
     }
@@ -144,8 +144,8 @@ Vector Booster::heldPredictors() const {
         &shape, &dimensions, &margins));
     Vector predictors(std::ssize(heldRows_));
     for (Index k = 0; k < predictors.size(); ++k) {
-        predictors[k] = task_.link == Link::Identity ? task_.start[heldRows_[k]] + task_.unit * margins[k]
-                                                     : std::log(task_.unit) + margins[k];
+        predictors[k] = task_.family.isGaussian() ? task_.start[heldRows_[k]] + task_.unit * margins[k]
+                                                  : std::log(task_.unit) + margins[k];
     }
     return predictors;
 }
@@ -166,7 +166,7 @@ Booster::Grown Booster::grown() const {
         for (Indices order{0}; tree.size() < order.size();) {
             const Index node = order[tree.size()];
             if (lows[node] < 0) {
-                tree.push_back({values[node] * (task_.link == Link::Identity ? task_.unit : 1)});
+                tree.push_back({values[node] * (task_.family.isGaussian() ? task_.unit : 1)});
                 continue;
             }
             const Index column = task_.columns[std::lround(columns[node])];

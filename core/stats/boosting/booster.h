@@ -11,7 +11,7 @@ struct BoostingTask {
     Indices columns;  ///< Those that may be split.
     const Vector& y;
     const Vector& start;  ///< The linear predictor that the trees add to.
-    Link link;
+    Family family;
     double unit;  ///< Of y, so that the settings mean the same in any.
 };
 

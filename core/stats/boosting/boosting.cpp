@@ -15,12 +15,12 @@ constexpr Index looksOfPatience = 5;
 constexpr Index mostRowsScouted = 20'000;
 constexpr Index mostColumnsBoosted = 60;
 
-double unitOf(const Vector& y, const Vector& start, Link link) {
-    if (link == Link::Identity) {
+double unitOf(const Vector& y, const Vector& start, Family family) {
+    if (family.isGaussian()) {
         return std::sqrt((y - start).squaredNorm() / static_cast<double>(y.size()));
     }
     // A rare count tells little in each row, and should not be made to seem to tell more.
-    return link == Link::Logit || (isCount(y) && y.mean() < 1) ? 1 : y.mean();
+    return family.givesProbability() || (family.isOfCounts() && y.mean() < 1) ? 1 : y.mean();
 }
 
 struct Holdout {
@@ -73,7 +73,7 @@ Scout scout(const BoostingTask& task, const Holdout& holdout, const Growth& grow
     for (Index look = 0, best = 0; look <= std::min(mostLooks, best + looksOfPatience); ++look) {
         booster.grow(look > 0 ? roundsPerLook : 0);
         result.predictors.push_back(look > 0 ? booster.heldPredictors() : Vector(task.start(holdout.held)));
-        result.losses.push_back(deviancesOf(task.link, y, result.predictors.back()).sum());
+        result.losses.push_back(task.family.unitDeviances(y, result.predictors.back()).sum());
         best = result.losses[look] < 0.999 * result.losses[best] ? look : best;
     }
     context.advance(1);
@@ -96,7 +96,7 @@ std::pair<double, Index> bestLook(std::span<const Scout> scouts) {
 std::vector<Growth> growthsFor(const BoostingOptions& options, Index columns) {
     const auto offering = [&](double wanted) { return std::min(1.0, wanted / static_cast<double>(columns)); };
     const double root = std::sqrt(static_cast<double>(columns));
-    const double leafWeight = options.leafWeight * (options.link == Link::Logit ? 0.5 : 1);
+    const double leafWeight = options.leafWeight * (options.family.givesProbability() ? 0.5 : 1);
     if (options.depth) {
         return {{*options.depth, offering(2 * root), leafWeight, scoutingRate}};
     }
@@ -109,14 +109,14 @@ std::vector<Growth> growthsFor(const BoostingOptions& options, Index columns) {
 
 BoostedFit fitBoosting(const Matrix& x, const Vector& y, const Vector& start, const BoostingOptions& options,
                        const RunContext& context, const Origin& origin) {
-    const double unit = unitOf(y, start, options.link);
+    const double unit = unitOf(y, start, options.family);
     BoostedFit fit{.heldOut = Vector::Constant(y.size(), missingValue)};
     if (y.size() < 5 || !(unit > 0)) {
         context.advance(1);
         return fit;
     }
     const std::vector<BinnedColumn> bins = binColumns(x, origin, context);
-    BoostingTask task{bins, firstIndices(x.cols()), y, start, options.link, unit};
+    BoostingTask task{bins, firstIndices(x.cols()), y, start, options.family, unit};
     const std::vector<Holdout> holdouts = holdoutsFor(y.size(), options, context.part(0, 0));
     if (x.cols() > mostColumnsBoosted) {
         task.columns = columnsWorthBoosting(task, holdouts.front(), context.part(1, 0));

@@ -8,7 +8,7 @@
 namespace covaria {
 
 struct BoostingOptions {
-    Link link = Link::Identity;
+    Family family;
     FoldScheme scheme;
     std::optional<Index> depth;   ///< If absent, held-out rows choose between shallow and deep trees.
     std::optional<Index> rounds;  ///< If absent, they also tell when to stop.

@@ -40,12 +40,15 @@ std::optional<DispersionModel> learnDispersion(const Matrix& x, Indices columns,
     }
     const Vector relative = misses / misses.mean();
     const Vector flat = Vector::Zero(misses.size());
-    BoostedFit fit = fitBoosting(
-        besidePredictions(x, columns, predictions), relative, flat,
-        {.link = Link::Log, .scheme = scheme, .depth = 2, .leafWeight = 30, .holdsEveryRowOut = true},
-        context);
-    const Vector gains =
-        deviancesOf(Link::Log, relative, flat) - deviancesOf(Link::Log, relative, fit.heldOut);
+    BoostedFit fit = fitBoosting(besidePredictions(x, columns, predictions), relative, flat,
+                                 {.family = Family::quasiPoisson(),
+                                  .scheme = scheme,
+                                  .depth = 2,
+                                  .leafWeight = 30,
+                                  .holdsEveryRowOut = true},
+                                 context);
+    const Vector gains = Family::quasiPoisson().unitDeviances(relative, flat) -
+                         Family::quasiPoisson().unitDeviances(relative, fit.heldOut);
     if (!(gains.mean() > 2 * standardErrorOfMean(spanOf(gains)))) {
         return std::nullopt;
     }

@@ -123,7 +123,7 @@ ClereModel samplePosterior(const ClereProblem& problem, const ClereParameters& t
             (fitted.colwise() - reference).squaredNorm() / static_cast<double>(samples * data.observations);
         const auto ofMeans = static_cast<double>(theta.groups() + 1) * std::numbers::pi / 2 /
                              static_cast<double>(data.observations);
-        model.fit.link = Link::Probit;
+        model.fit.family = Family::probit();
         model.fit.spread = std::sqrt(likelihood.predictiveVariance() + ofGroups + ofMeans);
     }
     const double largest = logLikelihoods.maxCoeff();

@@ -7,7 +7,7 @@ namespace {
 /// How far the expected response moves with the linear predictor. Through it, effects on a probability's
 /// residuals become effects on the link's scale.
 double meanSlope(Fit fit, const Matrix& x) {
-    if (fit.link == Link::Identity) {
+    if (fit.family.isGaussian()) {
         return 1;
     }
     constexpr double step = 1e-4;
@@ -54,8 +54,8 @@ Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
     }
     // Dropping the intercept, and centring these columns and any shape, gives the regression through the
     // origin.
-    const Vector fitted = marginal.link == Link::Identity ? marginal.linearPredictor(x, recorded)
-                                                          : marginal.predict(x, recorded);
+    const Vector fitted =
+        marginal.family.isGaussian() ? marginal.linearPredictor(x, recorded) : marginal.predict(x, recorded);
     const Fit second = estimator(ownParts, y - fitted, context, ofOwnParts);
     const Vector effects = second.coefficients / meanSlope(marginal, x);
 

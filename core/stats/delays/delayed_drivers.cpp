@@ -21,7 +21,7 @@ constexpr double echoing = 0.75;
 
 /// A spread that misses a slow tail understates the effect, and its interval does not know. The fit that
 /// assumes no shape does.
-void reconcileWithImpulse(const ImpulseResponse& impulse, ColumnVerdict& verdict) {
+void reconcileWithImpulse(const ImpulseResponse& impulse, TermVerdict& verdict) {
     if (impulse.spans.empty() || !verdict.curve.at.empty() || verdict.actsBothWays()) {
         return;
     }
@@ -33,12 +33,12 @@ void reconcileWithImpulse(const ImpulseResponse& impulse, ColumnVerdict& verdict
     }
 }
 
-class DelayTrial {
+class DelayedDriverStudy {
 public:
-    DelayTrial(const Matrix& x, const Vector& y, const RowDependence& dependence, const History& history,
-               DriverOptions options, const RunContext& context)
+    DelayedDriverStudy(const Matrix& x, const Vector& y, const RowDependence& dependence,
+                       const History& history, DriverOptions options, const RunContext& context)
         : x_(x), dependence_(dependence), history_(history), options_(std::move(options)), context_(context),
-          model_(y, options_.link, dependence, true), menu_(history.reach),
+          model_(y, options_.family, dependence, true), menu_(history.reach),
           level_(shareOfDelays * options_.familywiseErrorRate / static_cast<double>(x.cols())),
           result_{{}, std::vector<Timing>(x.cols())} {
         options_.familywiseErrorRate *= 1 - shareOfDelays;
@@ -55,12 +55,6 @@ public:
             align();
             test(context_.part(3, 0.3));
             describeDelays();
-        }
-        for (Index j = 0; j < x_.cols(); ++j) {
-            const Reaction& reaction = result_.timings[j].reaction;
-            if (reaction.dominates && result_.test.columns[j].verdict != Verdict::Driver) {
-                result_.test.columns[j] = {Verdict::CannotTell, Reason::Reaction};
-            }
         }
         return std::move(result_);
     }
@@ -85,6 +79,9 @@ private:
         Indices columns;
         for (Index j = 0; j < x_.cols(); ++j) {
             result_.timings[j].reaction = reactions[j];
+            if (reactions[j].dominates) {
+                options_.followers.push_back(j);
+            }
             if (reactions[j].dominates && reactions[j].strong) {
                 replace(j, Vector::Zero(x_.rows()));
             } else {
@@ -104,7 +101,7 @@ private:
         }
         result_.period = cycles.mainPeriodOf(model_.y());
         options_.seasonality = std::move(cycles.seasonality);
-        model_ = GeneralizedMixedModel(model_.y(), options_.link, dependence_, true, options_.seasonality);
+        model_ = GeneralizedMixedModel(model_.y(), options_.family, dependence_, true, options_.seasonality);
         selection_.fit = model_.fit(columns, nullptr, context_);
         return true;
     }
@@ -131,7 +128,8 @@ private:
         for (const LagProspect& prospect : found.prospects) {
             const LagReading& reading = prospect.reading;
             const double level = level_ * menu_.shareOf(reading);
-            if (reading.lag != Lag() && prospect.zScore > criticalZ(hintLenience * level) &&
+            if (reading.lag != Lag() &&
+                prospect.zScore > criticalZ(DecisionThresholds::hintLenience * level) &&
                 std::ranges::binary_search(candidates, reading.column) &&
                 !result_.test.columns[reading.column].hint) {
                 lagsByColumn_.try_emplace(reading.column,
@@ -202,20 +200,20 @@ private:
         for (const auto& [column, lags] : lagsByColumn_) {
             replace(column, lags.applyTo(x_.col(column), history_.seriesOf(column), history_.timePoints));
             options_.mostLenient[column] = lags.level;
+            if (lags.transient) {
+                options_.transient.push_back(column);
+            }
         }
     }
 
     /// From one standard deviation of the delayed column, which a spread smooths, to one of the column.
-    void rescale(Index column, const DistributedLag& lags, ColumnVerdict& verdict) const {
+    void rescale(Index column, const DistributedLag& lags, TermVerdict& verdict) const {
         const double felt = columnScales(aligned_.col(column)).deviations[0];
         const double scale = felt > 0 ? columnScales(x_.col(column)).deviations[0] / felt : 1;
-        const auto scaled = [&](const IntervalEstimate& effect) {
-            return IntervalEstimate{scale * effect.value, scale * effect.margin};
-        };
-        verdict.effect = scaled(verdict.effect);
+        verdict.effect = verdict.effect.times(scale);
         verdict.size *= scale;
         if (verdict.longRun) {
-            verdict.longRun = scaled(*verdict.longRun);
+            verdict.longRun = verdict.longRun->times(scale);
         }
         if (verdict.proven && verdict.curve.at.empty() && result_.timings[column].echoOf < 0) {
             verdict.effect.margin =
@@ -224,19 +222,13 @@ private:
     }
 
     void describeDelay(Index column, const DistributedLag& lags) {
-        ColumnVerdict& verdict = result_.test.columns[column];
+        TermVerdict& verdict = result_.test.columns[column];
         Timing& timing = result_.timings[column];
         timing.delay = verdict.proven || verdict.hint ? estimatorOf(column).delayOf(lags) : lags.delay();
         const Vector shares = lags.buildUp();
         timing.overshoots = !lags.transient && (shares.maxCoeff() > 1.4 || shares.minCoeff() < -0.3);
         if (!lags.transient) {
             rescale(column, lags, verdict);
-        } else if (verdict.verdict == Verdict::Driver || verdict.hint) {
-            verdict.verdict = Verdict::CannotTell;
-            verdict.reason = Reason::Transient;
-            verdict.hint = true;
-            verdict.longRun.reset();
-            verdict.threshold.reset();
         }
     }
 
@@ -282,7 +274,7 @@ private:
 
 TimedDriverTest testDelayedDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,
                                    const History& history, DriverOptions options, const RunContext& context) {
-    return DelayTrial(x, y, dependence, history, std::move(options), context).run();
+    return DelayedDriverStudy(x, y, dependence, history, std::move(options), context).run();
 }
 
 }  // namespace covaria

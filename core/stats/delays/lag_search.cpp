@@ -87,9 +87,9 @@ private:
     std::pair<double, double> pricesOf(const Vector& column, const Adjusted& adjusted,
                                        std::pair<double, double> levels) const {
         const Vector left = adjusted.residuals() - column.dot(adjusted.residuals()) * column;
-        const double unevenness = model_.link() == Link::Identity ? column.cwiseProduct(left).squaredNorm() /
-                                                                        adjusted.noiseVariance(left, 1)
-                                                                  : 1;
+        const double unevenness = model_.family().isGaussian() ? column.cwiseProduct(left).squaredNorm() /
+                                                                     adjusted.noiseVariance(left, 1)
+                                                               : 1;
         const double skewness = std::abs(skewnessOfSum(column, now_.fit));
         const double freedom = now_.fit.whitener.strataOf(column).freedom;
         const auto priceAt = [&](double level) {
@@ -114,7 +114,7 @@ private:
         const Index count = first + std::ssize(readings);
         Matrix whitened(now_.fit.whitener.size(), count);
         SubsetProblem problem{.squares = now_.fit.response.squaredNorm(),
-                              .rows = model_.link() == Link::Identity ? static_cast<double>(x_.rows()) : 0,
+                              .rows = model_.family().isGaussian() ? static_cast<double>(x_.rows()) : 0,
                               .products = [&](Index k) { return dotColumns(whitened, whitened.col(k)); },
                               .owners = Indices(count, -1),
                               .entryPrices = Vector::Zero(count),
@@ -140,7 +140,7 @@ private:
         for (const LagReading& reading : now_.readings) {
             members.push_back(first + (std::ranges::lower_bound(readings, reading) - readings.begin()));
         }
-        for (Index k = 0; k < std::ssize(members) && model_.link() != Link::Identity; ++k) {
+        for (Index k = 0; k < std::ssize(members) && !model_.family().isGaussian(); ++k) {
             const double factor = adjusted.understatementOf(k + 1, now_.columns, model_.y());
             problem.entryPrices[members[k]] /= factor;
             problem.shapePrices[members[k]] /= factor;

@@ -54,8 +54,8 @@ CrossCorrelation peakCrossCorrelation(const Vector& series, const std::vector<Ti
 }
 
 /// A label for each slot. One outside the rows' stretches is a stretch of its own.
-Indices stretchesOfSlots(const std::vector<TimePoint>& timePoints, Index slots) {
-    Indices labels = firstIndices(slots);
+Indices stretchesOfSlots(const std::vector<TimePoint>& timePoints, Index slotCount) {
+    Indices labels = firstIndices(slotCount);
     for (const TimePoint& timePoint : timePoints) {
         if (labels[timePoint.latest] != timePoint.earliest) {
             std::fill(labels.begin() + timePoint.earliest + 1, labels.begin() + timePoint.latest + 1,
@@ -70,12 +70,12 @@ Indices stretchesOfSlots(const std::vector<TimePoint>& timePoints, Index slots) 
 std::vector<Reaction> findReactions(const History& history, Index columns, const Vector& y,
                                     const Indices& stretches, double level, const RunContext& context) {
     const Vector response = findCycles(innovationsOf(y, stretches), history.timePoints, context).left;
-    const Index slots = history.seriesOf(0).size();
-    const Indices labels = stretchesOfSlots(history.timePoints, slots);
+    const Index slotCount = history.seriesOf(0).size();
+    const Indices labels = stretchesOfSlots(history.timePoints, slotCount);
     std::vector<TimePoint> mirrored = history.timePoints;
     for (TimePoint& timePoint : mirrored) {
-        timePoint = {slots - 1 - timePoint.slot, slots - 1 - timePoint.latest,
-                     slots - 1 - timePoint.earliest};
+        timePoint = {slotCount - 1 - timePoint.slot, slotCount - 1 - timePoint.latest,
+                     slotCount - 1 - timePoint.earliest};
     }
     const double needed = criticalZ(level / static_cast<double>(history.reach));
     std::vector<Reaction> reactions(columns);

@@ -83,7 +83,7 @@ ImpulseResponse DelayEstimator::impulseResponseAround(const Delay& delay, const 
     }
     const MixedFit fit = model_.refit(columns, fit_, context);
     const Adjusted adjusted(fit, columns, noClusters_);
-    const double slope = slopesOf(model_.link(), meansOf(model_.link(), fit.linear)).mean();
+    const double slope = model_.family().slopes(model_.family().means(fit.linear)).mean();
     const auto effectOf = [&](Index from, Index count, double weight) {
         Vector weights = Vector::Zero(columns.cols());
         weights.segment(first + from, count).setConstant(slope * weight);

@@ -66,10 +66,10 @@ Vector Adjusted::leftOf(const Vector& whitened) const {
 }
 
 double Adjusted::understatementOf(Index column, const Matrix& columns, const Vector& y) const {
-    const Likelihood& likelihood = fit_.noise.likelihood;
-    const Vector weights = likelihood.weights(meansOf(likelihood.link, fit_.linear));
+    const Family& family = fit_.noise.family;
+    const Vector weights = family.weights(family.means(fit_.linear));
     const Vector change = fit_.coefficients[column] * combineColumns(columns, withOthersRefitted(column));
-    const double loss = likelihood.deviance(y, fit_.linear - change) - likelihood.deviance(y, fit_.linear);
+    const double loss = family.deviance(y, fit_.linear - change) - family.deviance(y, fit_.linear);
     const double predicted = weights.dot(change.cwiseAbs2());
     return predicted > 0 && loss > predicted ? loss / predicted : 1;
 }
@@ -83,7 +83,7 @@ double Adjusted::spareRows(Index added) const {
 }
 
 double Adjusted::noiseVariance(const Vector& residuals, Index added) const {
-    return fit_.noise.likelihood.link == Link::Identity
+    return fit_.noise.family.isGaussian()
                ? (residuals.squaredNorm() + 1e-10 * fit_.response.squaredNorm()) / spareRows(added)
                : 1;
 }
@@ -111,7 +111,7 @@ Uncertainty Adjusted::uncertaintyOf(const Vector& weights) const {
 
 Uncertainty Adjusted::uncertaintyFrom(const Vector& influences, const Vector& residuals, Index added) const {
     const Index rows = fit_.whitener.rows();
-    const bool normal = fit_.noise.likelihood.link == Link::Identity;
+    const bool normal = fit_.noise.family.isGaussian();
     const double noise = noiseVariance(residuals, added);
     Uncertainty result{.error = std::sqrt(noise) * influences.norm(),
                        .skewness = skewnessOfSum(influences, fit_),

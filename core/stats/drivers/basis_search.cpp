@@ -37,7 +37,7 @@ public:
         offer(dictionary.standing());
         const Indices leaders = leadingColumns();
         const Vector pulls = fit_.whitener.rowWeights(adjusted_.residuals());
-        const Vector weights = fit_.noise.likelihood.weights(meansOf(model.link(), fit_.linear));
+        const Vector weights = fit_.noise.family.weights(model.family().means(fit_.linear));
         std::vector<std::optional<BasisFunction>> steps(leaders.size());
         parallelFor(std::ssize(leaders),
                     [&](Index k) { steps[k] = dictionary.bestStep(leaders[k], pulls, weights); });
@@ -67,7 +67,7 @@ public:
         const Vector ones = fit_.whitener(Vector::Ones(x_.rows())).normalized();
         SubsetProblem problem{.withResponse = Vector::Constant(count, ones.dot(fit_.response)),
                               .squares = fit_.response.squaredNorm(),
-                              .rows = model_.link() == Link::Identity ? static_cast<double>(x_.rows()) : 0,
+                              .rows = model_.family().isGaussian() ? static_cast<double>(x_.rows()) : 0,
                               .products = [&](Index k) { return productsOf(k, ones); },
                               .owners = Indices(count, -1),
                               .entryPrices = Vector::Zero(count),
@@ -81,7 +81,7 @@ public:
             problem.entryPrices[k] = priceOf(function, measures, function.level);
             problem.shapePrices[k] = priceOf(function, measures, shapeLevelOf(function));
         }
-        for (Index k = 0; k < std::ssize(members_) && model_.link() != Link::Identity; ++k) {
+        for (Index k = 0; k < std::ssize(members_) && !model_.family().isGaussian(); ++k) {
             const double factor = adjusted_.understatementOf(k + 1, columns_, model_.y());
             problem.entryPrices[members_[k]] /= factor;
             problem.shapePrices[members_[k]] /= factor;
@@ -150,7 +150,7 @@ private:
         const double squares = (response - combineColumns(whitened, coefficients)).squaredNorm() +
                                1e-10 * response.squaredNorm();
         const auto spare = static_cast<double>(std::min(fit_.whitener.rows(), whitened.rows()) - count);
-        const double noise = model_.link() == Link::Identity ? squares / std::max(spare, 1.0) : 1;
+        const double noise = model_.family().isGaussian() ? squares / std::max(spare, 1.0) : 1;
         return (coefficients.array() / (noise * inverse.diagonal().array()).sqrt()).tail(count - 1);
     }
 

@@ -4,7 +4,6 @@
 #include "core/base/parallel.h"
 #include "core/stats/drivers/basis_search.h"
 #include "core/stats/drivers/calibration.h"
-#include "core/stats/drivers/slight_effects.h"
 #include "core/stats/drivers/substitutes.h"
 
 #include <algorithm>
@@ -13,30 +12,64 @@
 namespace covaria {
 namespace {
 
-/// The test that a group passes best.
+/// A term with a larger share of gaps must prove itself on the rows where it was measured.
+constexpr double mostGapsUnchecked = 0.1;
+/// What a curve must add to a straight line, as a z-score. The choice among shapes alone gives about 3.
+constexpr double leastZOfCurvature = 3.5;
+
+// The least effect worth having.
+constexpr double relevantShareOfDeviation = 0.1;  ///< Of the response's, which is 1% of its variance.
+/// Where little is left unexplained, it is this share of the residuals' deviation instead, down to the next.
+constexpr double relevantShareOfNoise = 0.25;
+constexpr double leastRelevantShareOfDeviation = 0.03;
+constexpr double relevantShareOfRate = 0.2;  ///< For a yes/no response or a count.
+
+DecisionThresholds thresholdsFor(const FittedBasis& fitted) {
+    const Vector& y = fitted.model.y();
+    if (const Family family = fitted.model.family(); !family.isGaussian()) {
+        const double relevant = relevantShareOfRate * family.slopes(Vector::Constant(1, y.mean()))[0];
+        return {relevant, relevant / 2};
+    }
+    const double deviation = columnScales(y).deviations[0];
+    const Vector residuals = y - combineColumns(columnsOf(fitted.basis, fitted.x), fitted.fit.coefficients);
+    const double relevant =
+        std::clamp(relevantShareOfNoise * columnScales(residuals).deviations[0],
+                   leastRelevantShareOfDeviation * deviation, relevantShareOfDeviation * deviation);
+    const Autoregression& autoregression = fitted.fit.noise.autoregression;
+    const double innovations = std::sqrt(fitted.adjusted.noiseVariance(fitted.adjusted.residuals(), 0)) /
+                               autoregression.filter(autoregression.order())[0];
+    return {relevant, std::min(relevantShareOfNoise * innovations, relevant)};
+}
+
+/// A score test, with the significance level that it must reach.
 struct Proof {
     ScoreTest score;
-    double zScore = 0;
     double level = 1;
 
-    double lead() const { return zScore - criticalZ(level); }
-    bool hints() const { return zScore > criticalZ(std::min(hintLenience * level, 0.05)); }
+    double lead() const { return score.zScore() - criticalZ(level); }
+    void putInto(TermEvidence& evidence) const {
+        evidence.zScore = score.zScore();
+        evidence.level = level;
+        evidence.tolerance = score.tolerance;
+        evidence.betweenLotShare = score.uncertainty.strata.ofLots;
+        evidence.driftShare = score.uncertainty.strata.ofDrift;
+    }
 };
 
-class Trial {
+class DriverStudy {
 public:
-    Trial(const Matrix& x, const Vector& y, const RowDependence& dependence, const DriverOptions& options,
-          const RunContext& context)
-        : x_(x), recorded_(options.recorded), context_(context),
+    DriverStudy(const Matrix& x, const Vector& y, const RowDependence& dependence,
+                const DriverOptions& options, const RunContext& context)
+        : x_(x), options_(options), context_(context),
           dictionary_(x, options.familywiseErrorRate, options.mostLenient),
-          model_(y, options.link, dependence, true, options.seasonality),
-          levels_(y, options.link, dependence, false),
+          model_(y, options.family, dependence, true, options.seasonality),
+          levels_(y, options.family, dependence, false),
           selection_(selectBasis(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
           filtered_(model_.hasAutocorrelation(selection_.fit)),
           fitted_(x, model_, selection_.basis, selection_.fit, blocksOfTime()) {
         if (filtered_) {
             MixedFit fit = levels_.fit(columnsOf(selection_.basis, x), nullptr, context);
-            const double alike = autocorrelationTime(y - meansOf(options.link, fit.linear));
+            const double alike = autocorrelationTime(y - options.family.means(fit.linear));
             const auto blocks = static_cast<Index>(static_cast<double>(y.size()) / (5 * alike));
             longRun_ = std::make_unique<FittedBasis>(x, levels_, selection_.basis, std::move(fit),
                                                      std::clamp<Index>(blocks, 5, 64));
@@ -46,30 +79,30 @@ public:
     const Selection& selection() const { return selection_; }
 
     DriverTest run() {
-        result_ = {std::vector<ColumnVerdict>(x_.cols()), minimumRelevantEffectOf(fitted_), filtered_};
+        result_ = {std::vector<TermVerdict>(x_.cols()), thresholds_.minimumRelevantEffect, filtered_};
         for (Index k = 0; k < std::ssize(model_.effects().kinds); ++k) {
             result_.lotsShift = result_.lotsShift || (model_.effects().kinds[k].ofLots &&
                                                       fitted_.fit.noise.components.freedoms[k] >= 2);
         }
         const std::vector<ColumnGroup> groups = substitutes_.selectedGroups();
         parallelFor(std::ssize(groups), [&](Index g) {
-            judgeSelected(groups[g]);
+            settle(groups[g].columns[0], evidenceOfSelected(groups[g]));
             context_.advance(0.2 / static_cast<double>(groups.size()));
         });
         context_.advance(groups.empty() ? 0.2 : 0);
         parallelFor(x_.cols(), [&](Index j) {
             if (!fitted_.reads(j)) {
-                judgeLeftOut(j);
+                settle(j, evidenceOfLeftOut(j));
             }
             context_.advance(0.1 / static_cast<double>(x_.cols()));
         });
-        setSlightOnesAside(fitted_, result_);
+
         std::ranges::for_each(groups, [&](const ColumnGroup& group) { markCopies(group); });
         return std::move(result_);
     }
 
 private:
-    /// Few blocks give a rough variance, which is only worth its cost where the rows have memory.
+    /// Few blocks give a rough variance, which is only worth its cost where the noise is autocorrelated.
     Index blocksOfTime() const {
         const Index blocks = std::min<Index>(x_.rows() / 10, 128);
         return model_.ordered() && blocks >= (filtered_ ? 5 : 60) ? blocks : 0;
@@ -77,15 +110,17 @@ private:
 
     /// Without a link, the whitened rows are the same whatever the columns.
     MixedFit refitted(const Matrix& columns) const {
-        return model_.link() == Link::Identity ? fitted_.fit : model_.refit(columns, fitted_.fit, context_);
+        return model_.family().isGaussian() ? fitted_.fit : model_.refit(columns, fitted_.fit, context_);
     }
 
     /// Filled gaps are made of the other columns, and would lend their effects to this one. With these added,
     /// only the rows in which it was measured speak for it.
     Matrix withGuessesOf(const ColumnGroup& group, Matrix columns) const {
         const Vector gaps =
-            recorded_ ? Vector(recorded_->col(group.columns[0]).array().isNaN().cast<double>()) : Vector();
-        if (gaps.size() == 0 || gaps.mean() < 0.1) {
+            options_.recorded
+                ? Vector(options_.recorded->col(group.columns[0]).array().isNaN().cast<double>())
+                : Vector();
+        if (gaps.size() == 0 || gaps.mean() < mostGapsUnchecked) {
             return columns;
         }
         const auto append = [&](const Vector& values) {
@@ -110,8 +145,7 @@ private:
         const Adjusted without(fit, columns, fitted_.clusterings);
         std::vector<Proof> proofs;
         const auto test = [&](const Vector& values, double level) {
-            const ScoreTest score = without.adding(values);
-            proofs.push_back({score, score.zScore(), level});
+            proofs.push_back({without.adding(values), level});
         };
         double jointLevel = 1;
         for (const BasisFunction& function : selection_.basis) {
@@ -136,108 +170,85 @@ private:
         const MixedFit fit = refitted(columns);
         return Adjusted(fit, columns, fitted_.clusterings)
                    .adding(fitted_.effects.contributionOf(group))
-                   .zScore() > 3.5;
+                   .zScore() > leastZOfCurvature;
     }
 
-    void judgeSelected(const ColumnGroup& group) {
-        ColumnVerdict& verdict = result_.columns[group.columns[0]];
+    TermVerdict evidenceOfSelected(const ColumnGroup& group) const {
         const Effects::Effect effect = fitted_.effects.of(group);
-        const Proof proof = proofOf(group);
-        verdict = {.effect = effect.mean, .size = effect.size, .zScore = proof.zScore};
-        if (model_.link() != Link::Identity && !verdict.actsBothWays() && proof.zScore > 2) {
-            // Where a column parts the outcomes, the curvature gives no interval. The test does.
-            verdict.effect.margin =
-                std::min(effect.mean.margin, 2 * effect.size / std::min(proof.zScore, 5.0));
+        TermVerdict found{{.effect = effect.mean, .size = effect.size, .selected = true}};
+        proofOf(group).putInto(found);
+        if (!model_.family().isGaussian() && !found.actsBothWays() && found.zScore > 2) {
+            // Where a column separates the outcomes, the curvature gives no interval. The test does.
+            found.effect.margin = std::min(effect.mean.margin, 2 * effect.size / std::min(found.zScore, 5.0));
         }
         if (longRun_) {
-            verdict.longRun = longRun_->effects.of(group).mean;
+            found.longRun = longRun_->effects.of(group).mean;
         }
-        if (proof.lead() < 0) {
-            settleUnproven(proof, verdict);
-            return;
+        if (found.passesTest()) {
+            substitutes_.find(group, found);
+            fitted_.effects.describeShape(group.columns[0], found);
         }
-        verdict.proven = true;
-        verdict.entangled = proof.score.tolerance < 0.1;
-        substitutes_.find(group, proof.zScore, verdict);
-        fitted_.effects.describeShape(group.columns[0], verdict);
-        if (!verdict.curve.at.empty() && !beatsLine(group)) {
-            verdict.curve = {};
-            verdict.threshold.reset();
+        if (!found.curve.at.empty() && !beatsLine(group)) {
+            found.curve = {};
+            found.threshold.reset();
         }
-        const bool reverses = verdict.longRun && !verdict.actsBothWays() &&
-                              verdict.longRun->value * verdict.effect.value < 0 &&
-                              std::abs(verdict.longRun->value) > verdict.longRun->margin;
-        verdict.hint = reverses || !verdict.alternatives.empty();
-        verdict.verdict = verdict.hint ? Verdict::CannotTell : Verdict::Driver;
-        verdict.reason = verdict.hint ? Reason::Collinear : Reason::None;
-        verdict.reason = reverses ? Reason::Reversal : verdict.reason;
+        return found;
     }
 
-    void judgeLeftOut(Index column) {
-        ColumnVerdict& verdict = result_.columns[column];
+    TermVerdict evidenceOfLeftOut(Index column) const {
+        TermVerdict found;
         const std::optional<BasisFunction>& line = dictionary_.lineOf(column);
         if (!line) {
-            return;
+            return found;
         }
         const Vector values = line->piece(x_);
-        const ScoreTest score = fitted_.adjusted.adding(values);
-        const Proof proof{score, score.zScore(), line->level};
-        verdict.effect = fitted_.effects.ofScoreTest(*line, score);
-        verdict.size = std::abs(verdict.effect.value);
-        verdict.zScore = proof.zScore;
-        bool showsInLevels = false;
+        const Proof proof{fitted_.adjusted.adding(values), line->level};
+        proof.putInto(found);
+        found.effect = fitted_.effects.ofScoreTest(*line, proof.score);
+        found.size = std::abs(found.effect.value);
         if (longRun_) {
-            const ScoreTest level = longRun_->adjusted.adding(values);
-            verdict.longRun = longRun_->effects.ofScoreTest(*line, level);
-            showsInLevels = Proof{level, level.zScore(), line->level}.hints();
+            const ScoreTest ofLevels = longRun_->adjusted.adding(values);
+            found.longRun = longRun_->effects.ofScoreTest(*line, ofLevels);
+            found.longRunZScore = ofLevels.zScore();
         }
-        settleUnproven(proof, verdict);
-        if (showsInLevels && verdict.verdict == Verdict::CannotTell && !verdict.hint) {
-            verdict.hint = true;
-            verdict.reason = Reason::Slow;
-        }
+        return found;
     }
 
-    void settleUnproven(const Proof& proof, ColumnVerdict& verdict) const {
-        const double minimumRelevantEffect = result_.minimumRelevantEffect;
-        if (std::max(verdict.reach(), verdict.size + verdict.effect.margin) < minimumRelevantEffect) {
-            verdict.verdict = Verdict::NoEffect;
-            verdict.reason = Reason::None;
-            return;
+    /// Gives the verdict, and drops the figures that it makes meaningless.
+    void settle(Index term, TermVerdict found) {
+        found.transient = std::ranges::count(options_.transient, term) > 0;
+        found.followsResponse = std::ranges::count(options_.followers, term) > 0;
+        const Decision decision = decide(found, thresholds_);
+        if (decision.slight) {
+            found.alternatives.clear();
         }
-        verdict.hint = proof.hints();
-        const Whitener::Strata& strata = proof.score.uncertainty.strata;
-        const double longMargin = verdict.longRun ? verdict.longRun->margin : 0;
-        if (strata.ofLots > 0.5) {
-            verdict.reason = Reason::FewLots;
-        } else if (proof.score.tolerance < 0.2) {
-            verdict.reason = Reason::Collinear;
-        } else if (strata.ofDrift > 0.5 || (longMargin > 2 * verdict.effect.margin && !verdict.hint)) {
-            verdict.reason = Reason::Slow;
+        if (decision.reason == Reason::Reaction) {
+            found = {};
+        } else if (decision.verdict == Verdict::NoEffect) {
+            found.moderators.clear();
+            found.threshold.reset();
+            found.curve = {};
+        } else if (decision.reason == Reason::Transient) {
+            found.longRun.reset();
+            found.threshold.reset();
         }
-        // Enough to prove a hint four times in five, or else to rule out an effect worth having.
-        const double shortfall =
-            verdict.hint ? (criticalZ(proof.level) + 0.84) / proof.zScore
-                         : 1.5 * std::max(verdict.effect.margin, longMargin) / minimumRelevantEffect;
-        verdict.moreData = std::max(shortfall * shortfall, 1.5);
+        static_cast<Decision&>(found) = decision;
+        result_.columns[term] = std::move(found);
     }
 
     /// The group's other columns share its verdict. So do a driver's near copies that were never selected.
     void markCopies(const ColumnGroup& group) {
-        ColumnVerdict& leader = result_.columns[group.columns[0]];
-        if (leader.verdict != Verdict::Driver) {
+        TermVerdict& leader = result_.columns[group.columns[0]];
+        if (leader.verdict != Verdict::Driver && !(leader.proven && leader.reason == Reason::Transient)) {
             leader.copies.assign(group.columns.begin() + 1, group.columns.end());
         }
         for (const Index copy : leader.copies) {
-            result_.columns[copy] = leader.verdict == Verdict::NoEffect
-                                        ? ColumnVerdict{Verdict::NoEffect, Reason::None}
-                                        : ColumnVerdict{Verdict::CannotTell, Reason::Collinear};
-            result_.columns[copy].copyOf = group.columns[0];
+            settle(copy, {{.ofOriginal = leader.verdict}, {}, {}, group.columns[0]});
         }
     }
 
     const Matrix& x_;
-    const Matrix* recorded_;
+    const DriverOptions& options_;
     const RunContext& context_;
     Dictionary dictionary_;
     GeneralizedMixedModel model_;
@@ -246,11 +257,12 @@ private:
     bool filtered_;
     FittedBasis fitted_;
     Substitutes substitutes_{fitted_, dictionary_};
+    DecisionThresholds thresholds_ = thresholdsFor(fitted_);
     std::unique_ptr<FittedBasis> longRun_;
     DriverTest result_;
 };
 
-Indices largestFirst(const std::vector<ColumnVerdict>& columns, bool (*wanted)(const ColumnVerdict&)) {
+Indices largestFirst(const std::vector<TermVerdict>& columns, bool (*wanted)(const TermVerdict&)) {
     Indices chosen = firstIndices(std::ssize(columns));
     std::erase_if(chosen, [&](Index j) { return !wanted(columns[j]); });
     std::ranges::stable_sort(chosen, std::greater(), [&](Index j) {
@@ -263,21 +275,20 @@ Indices largestFirst(const std::vector<ColumnVerdict>& columns, bool (*wanted)(c
 }  // namespace
 
 Indices DriverTest::drivers() const {
-    return largestFirst(columns,
-                        [](const ColumnVerdict& column) { return column.verdict == Verdict::Driver; });
+    return largestFirst(columns, [](const TermVerdict& column) { return column.verdict == Verdict::Driver; });
 }
 
 Indices DriverTest::hints() const {
-    return largestFirst(columns, [](const ColumnVerdict& column) { return column.hint; });
+    return largestFirst(columns, [](const TermVerdict& column) { return column.hint; });
 }
 
 DriverTest testDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,
                        const DriverOptions& options, const RunContext& context, Selection* selection) {
-    Trial trial(x, y, dependence, options, context);
+    DriverStudy study(x, y, dependence, options, context);
     if (selection) {
-        *selection = trial.selection();
+        *selection = study.selection();
     }
-    return trial.run();
+    return study.run();
 }
 
 }  // namespace covaria

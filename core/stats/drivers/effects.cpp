@@ -45,9 +45,11 @@ double onsetOf(EffectCurve curve, bool above) {
     return curve.at.front();
 }
 
-double rateErrorOf(Link link, const Vector& y) {
-    const double rate = link == Link::Logit ? std::min(y.mean(), 1 - y.mean()) : y.mean();
-    return link == Link::Identity ? 0 : deviationOf(y) / (rate * std::sqrt(static_cast<double>(y.size())));
+double rateErrorOf(Family family, const Vector& y) {
+
+    return family.isGaussian()
+               ? 0
+               : deviationOf(y) / (family.eventRate(y.mean()) * std::sqrt(static_cast<double>(y.size())));
 }
 
 }  // namespace
@@ -57,8 +59,8 @@ bool ColumnGroup::isReadBy(const BasisFunction& function) const {
 }
 
 Effects::Effects(const Matrix& x, const Vector& y, const BasisFunctions& basis, const Adjusted& adjusted)
-    : x_(x), basis_(basis), adjusted_(adjusted), fit_(adjusted.fit()), link_(fit_.noise.likelihood.link),
-      slopes_(slopesOf(link_, meansOf(link_, fit_.linear))), rateError_(rateErrorOf(link_, y)) {}
+    : x_(x), basis_(basis), adjusted_(adjusted), fit_(adjusted.fit()), family_(fit_.noise.family),
+      slopes_(family_.slopes(family_.means(fit_.linear))), rateError_(rateErrorOf(family_, y)) {}
 
 std::pair<Vector, Vector> Effects::responseWith(Index column, const Vector& values) const {
     Vector linear = fit_.linear;
@@ -72,8 +74,8 @@ std::pair<Vector, Vector> Effects::responseWith(Index column, const Vector& valu
             moved.emplace_back(k + 1, then.array() - now.dot(slopes_) / std::max(slopes_.sum(), 1e-300));
         }
     }
-    Vector means = meansOf(link_, linear);
-    const Vector slopes = slopesOf(link_, means);
+    Vector means = family_.means(linear);
+    const Vector slopes = family_.slopes(means);
     Vector gradient = Vector::Zero(fit_.coefficients.size());
     for (const auto& [k, function] : moved) {
         gradient[k] = slopes.dot(function) / static_cast<double>(x_.rows());
@@ -137,7 +139,7 @@ EffectCurve Effects::curveOf(Index column) const {
     for (const double value : curve.at) {
         const auto [means, gradient] = responseWith(column, Vector::Constant(x_.rows(), value));
         const double height = means.mean();
-        const double rate = link_ == Link::Logit ? std::min(height, 1 - height) : height;
+        const double rate = family_.eventRate(height);
         curve.heights.push_back(
             {height, std::hypot(adjusted_.uncertaintyOf(gradient).margin(), 1.96 * rateError_ * rate)});
     }
@@ -145,7 +147,7 @@ EffectCurve Effects::curveOf(Index column) const {
 }
 
 bool Effects::showsInResponse(Index pair) const {
-    if (link_ == Link::Identity) {
+    if (family_.isGaussian()) {
         return true;
     }
     const std::vector<Ramp>& ramps = basis_[pair].piece.ramps;
@@ -155,7 +157,7 @@ bool Effects::showsInResponse(Index pair) const {
     return correlationOf(changes, ramps[1](x_)) * (fit_.coefficients[pair + 1] > 0 ? 1 : -1) > 0.15;
 }
 
-void Effects::describeShape(Index column, ColumnVerdict& verdict) const {
+void Effects::describeShape(Index column, TermVerdict& verdict) const {
     const Vector whole = contributionOf({{column}});
     Vector alone = Vector::Zero(x_.rows());
     Indices shapes;
@@ -186,7 +188,7 @@ void Effects::describeShape(Index column, ColumnVerdict& verdict) const {
                                  above == (correlation > 0)};
         }
     }
-    if (verdict.threshold && !verdict.threshold->sudden && link_ != Link::Identity) {
+    if (verdict.threshold && !verdict.threshold->sudden && !family_.isGaussian()) {
         verdict.threshold->at = onsetOf(verdict.curve, verdict.threshold->above);
     }
 }

@@ -33,7 +33,7 @@ public:
     Vector contributionOf(const ColumnGroup& group) const;
 
     /// Fills in the partners, the threshold and the curve, if the column has any.
-    void describeShape(Index column, ColumnVerdict& verdict) const;
+    void describeShape(Index column, TermVerdict& verdict) const;
 
 private:
     /// The expected response of each row, were the column to hold `values`, and how the mean of those moves
@@ -47,7 +47,7 @@ private:
     const BasisFunctions& basis_;
     const Adjusted& adjusted_;
     const MixedFit& fit_;
-    Link link_;
+    Family family_;
     Vector slopes_;
     double rateError_;  ///< With a link: the relative error of the overall rate, which scales every effect.
 };

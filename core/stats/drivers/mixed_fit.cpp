@@ -25,7 +25,7 @@ public:
           // Where a column parts the outcomes, this stops its effect at about 25 logits over its range.
           ridge_((columns.colwise().maxCoeff() - columns.colwise().minCoeff()).array().square() / 2500),
           solution_(Vector::Zero(columns.cols() + effects.design.cols())) {
-        solution_[0] = flatPredictor(noise.likelihood.link, y);
+        solution_[0] = noise.family.nullPredictor(y);
         linear_ = Vector::Constant(y.size(), solution_[0]);
     }
 
@@ -34,10 +34,10 @@ public:
 
     /// The roots of the weights at a linear predictor, and the working response there.
     std::pair<Vector, Vector> workingAt(const Vector& linear) const {
-        const Likelihood& likelihood = noise_.likelihood;
-        const Vector means = meansOf(likelihood.link, linear);
-        return {likelihood.weights(means).cwiseSqrt(),
-                linear + (y_ - means).cwiseQuotient(slopesOf(likelihood.link, means).cwiseMax(1e-7))};
+        const Family& family = noise_.family;
+        const Vector means = family.means(linear);
+        return {family.weights(means).cwiseSqrt(),
+                linear + (y_ - means).cwiseQuotient(family.slopes(means).cwiseMax(1e-7))};
     }
 
     MixedEquations equationsAt(const Vector& linear) const {
@@ -79,7 +79,7 @@ public:
 private:
     double lossAt(const Vector& solution, const Vector& linear) const {
         double loss =
-            noise_.likelihood.deviance(y_, linear) + ridge_.dot(solution.head(ridge_.size()).cwiseAbs2());
+            noise_.family.deviance(y_, linear) + ridge_.dot(solution.head(ridge_.size()).cwiseAbs2());
         for (Index k = 0; k < std::ssize(effects_.kinds); ++k) {
             if (const double ratio = noise_.components.ratios[k]; ratio > 0) {
                 const RandomEffects::Kind& kind = effects_.kinds[k];
@@ -100,13 +100,13 @@ private:
 
 }  // namespace
 
-GeneralizedMixedModel::GeneralizedMixedModel(Vector y, Link link, const RowDependence& dependence,
+GeneralizedMixedModel::GeneralizedMixedModel(Vector y, Family family, const RowDependence& dependence,
                                              bool filters, const Seasonality& seasonality)
-    : y_(std::move(y)), link_(link), stretches_(filters ? dependence.stretches : Indices()),
+    : y_(std::move(y)), family_(family), stretches_(filters ? dependence.stretches : Indices()),
       lots_(dependence.lots), effects_(randomEffectsFor(dependence, y_.size(), filters, seasonality)) {}
 
 GeneralizedMixedModel GeneralizedMixedModel::autoregressive(Vector y, Indices stretches) {
-    GeneralizedMixedModel model(std::move(y), Link::Identity, {}, false);
+    GeneralizedMixedModel model(std::move(y), Family(), {}, false);
     model.stretches_ = std::move(stretches);
     return model;
 }
@@ -122,16 +122,16 @@ bool GeneralizedMixedModel::hasAutocorrelation(const MixedFit& fit) const {
 MixedFit GeneralizedMixedModel::fit(const Matrix& columns, const MixedFit* start,
                                     const RunContext& context) const {
     const Vector none = Vector::Zero(std::ssize(effects_.kinds));
-    Noise noise = start ? start->noise : Noise{{link_}, {}, {none, none}};
-    return link_ == Link::Identity
+    Noise noise = start ? start->noise : Noise{family_, {}, {none, none}};
+    return family_.isGaussian()
                ? fitNormal(columns, std::move(noise), true, context)
                : fitWithLink(columns, std::move(noise), start ? &start->linear : nullptr, true, context);
 }
 
 MixedFit GeneralizedMixedModel::refit(const Matrix& columns, const MixedFit& start,
                                       const RunContext& context) const {
-    return link_ == Link::Identity ? fitNormal(columns, start.noise, false, context)
-                                   : fitWithLink(columns, start.noise, &start.linear, false, context);
+    return family_.isGaussian() ? fitNormal(columns, start.noise, false, context)
+                                : fitWithLink(columns, start.noise, &start.linear, false, context);
 }
 
 MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, bool learns,
@@ -174,11 +174,11 @@ MixedFit GeneralizedMixedModel::fitWithLink(const Matrix& columns, Noise noise, 
     newton.converge(context);
     for (int pass = 0; learns && pass < 3; ++pass) {
         const double used = static_cast<double>(columns.cols()) + noise.components.freedoms.sum();
-        noise.likelihood.matchScatter(y_, meansOf(link_, newton.linear()),
-                                      std::max(static_cast<double>(y_.size()) - used, 1.0));
+        noise.family = noise.family.withFittedDispersion(
+            y_, family_.means(newton.linear()), std::max(static_cast<double>(y_.size()) - used, 1.0));
         newton.equationsAt(newton.linear()).learn(noise.components, true);
         newton.converge(context);
-        if (link_ != Link::Log && noise.components.ratios.isZero(0)) {
+        if (!family_.isMultiplicative() && noise.components.ratios.isZero(0)) {
             break;
         }
     }
@@ -186,7 +186,7 @@ MixedFit GeneralizedMixedModel::fitWithLink(const Matrix& columns, Noise noise, 
     MixedFit fit{noise, newton.coefficients(), newton.linear(),
                  Whitener(diagonalMatrix(roots), effects_, noise.components)};
     fit.response = fit.whitener(working);
-    fit.skewnesses = noise.likelihood.skewnesses(meansOf(link_, fit.linear));
+    fit.skewnesses = noise.family.skewnesses(family_.means(fit.linear));
     return fit;
 }
 

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/base/run_context.h"
-#include "core/stats/drivers/likelihood.h"
 #include "core/stats/drivers/whitener.h"
+#include "core/stats/estimation/family.h"
 
 namespace covaria {
 
 /// What is known of the noise around a fit.
 struct Noise {
-    Likelihood likelihood;
+    Family family;
     Autoregression autoregression;
     VarianceComponents components;
 };
@@ -27,13 +27,13 @@ struct MixedFit {
 class GeneralizedMixedModel {
 public:
     /// Without `filters` it keeps the lots, but takes no account of the order.
-    GeneralizedMixedModel(Vector y, Link link, const RowDependence& dependence, bool filters,
+    GeneralizedMixedModel(Vector y, Family family, const RowDependence& dependence, bool filters,
                           const Seasonality& seasonality = {});
     /// Without lots, a link or a line that wanders, which makes it far quicker.
     static GeneralizedMixedModel autoregressive(Vector y, Indices stretches);
 
     const Vector& y() const { return y_; }
-    Link link() const { return link_; }
+    Family family() const { return family_; }
     const RandomEffects& effects() const { return effects_; }
     const std::vector<Indices>& lots() const { return lots_; }
     bool ordered() const { return !stretches_.empty(); }
@@ -53,7 +53,7 @@ private:
                          const RunContext& context) const;
 
     Vector y_;
-    Link link_;
+    Family family_;
     Indices stretches_;
     std::vector<Indices> lots_;
     RandomEffects effects_;

@@ -58,7 +58,7 @@ std::vector<ColumnGroup> Substitutes::selectedGroups() const {
     return groups;
 }
 
-void Substitutes::find(const ColumnGroup& group, double zScore, ColumnVerdict& verdict) const {
+void Substitutes::find(const ColumnGroup& group, TermVerdict& verdict) const {
     const BasisFunctions rest = fitted_.basisWithout(group);
     const Adjusted without(fitted_.fit, columnsOf(rest, fitted_.x), fitted_.clusterings);
     const Vector correlations = correlationsOf(group.columns[0]);
@@ -83,7 +83,7 @@ void Substitutes::find(const ColumnGroup& group, double zScore, ColumnVerdict& v
         return isCopy;
     });
     candidates.resize(std::min<Index>(std::ssize(candidates), 12));
-    verdict.alternatives = alternativesAmong(candidates, without, own, zScore);
+    verdict.alternatives = alternativesAmong(candidates, without, own, verdict.zScore);
 }
 
 Indices Substitutes::alternativesAmong(const Indices& candidates, const Adjusted& without, Vector own,
@@ -100,7 +100,7 @@ Indices Substitutes::alternativesAmong(const Indices& candidates, const Adjusted
     const double whole = gainOf(own);
     const double noise = fitted_.adjusted.noiseVariance(fitted_.adjusted.residuals(), 0);
     // The test may rest on other noise than this fit's, so the gain is put on the test's own scale.
-    const double scale = fitted_.model.link() == Link::Identity ? 1 / noise : zScore * zScore / whole;
+    const double scale = fitted_.model.family().isGaussian() ? 1 / noise : zScore * zScore / whole;
     Indices alternatives;
     while (alternatives.size() < std::min<std::size_t>(2, parts.size())) {
         const auto best = std::ranges::max_element(parts, {}, gainOf);

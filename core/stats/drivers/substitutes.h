@@ -12,8 +12,8 @@ public:
     /// The selected columns, largest first. Near copies that push the same way share one effect.
     std::vector<ColumnGroup> selectedGroups() const;
 
-    /// Fills in the near copies and the rivals of a group, whose test gave that deviate.
-    void find(const ColumnGroup& group, double zScore, ColumnVerdict& verdict) const;
+    /// Fills in the near copies and the alternatives of a group that has been tested.
+    void find(const ColumnGroup& group, TermVerdict& verdict) const;
 
 private:
     Vector correlationsOf(Index column) const;

@@ -40,7 +40,7 @@ Vector Fit::linearPredictor(const Matrix& x, const Matrix* recorded) const {
 
 Vector Fit::predict(const Matrix& x, const Matrix* recorded) const {
     return linearPredictor(x, recorded).unaryExpr([this](double mean) {
-        return std::max(expectedResponse(link, mean, spread), floor);
+        return std::max(family.mean(mean, spread), floor);
     });
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/moments.h"
 #include "core/base/run_context.h"
-#include "core/stats/estimation/link.h"
+#include "core/stats/estimation/family.h"
 
 #include <concepts>
 #include <functional>
@@ -25,7 +25,7 @@ public:
 struct Fit {
     double intercept = 0;
     Vector coefficients;
-    Link link = Link::Identity;
+    Family family;
     double spread = 0;  ///< With a link: the error of a new row's linear predictor, as a standard deviation.
     std::vector<std::shared_ptr<const NonlinearComponent>> nonlinear;  ///< Added to the linear part.
     double floor = -infinity;                                          ///< No prediction is lower.

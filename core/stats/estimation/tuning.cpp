@@ -103,7 +103,7 @@ Sample Tuner::sampleWithout(const Indices& fold) const {
     return sample;
 }
 
-Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& fold, Link link) const {
+Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& fold, Family family) const {
     const Vector intercepts = interceptsOf(path, sample);
     Vector losses = Vector::Zero(intercepts.size());
     // Every step reads the same rows, so they are taken in stretches that stay in the cache.
@@ -117,7 +117,7 @@ Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& 
                 combineColumns(heldX, path.coefficients.col(step)).array() + intercepts[step];
             // One confident mistake must not outweigh all other rows.
             losses[step] +=
-                deviancesOf(link, heldY, linear).cwiseMin(link == Link::Logit ? 24 : infinity).sum();
+                family.unitDeviances(heldY, linear).cwiseMin(family.givesProbability() ? 24 : infinity).sum();
         }
     }
     losses /= static_cast<double>(fold.size());
@@ -125,7 +125,7 @@ Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& 
 }
 
 std::vector<Matrix> Tuner::foldErrors(const std::vector<Candidate>& candidates, const Folds& folds,
-                                      Link link) const {
+                                      Family family) const {
     std::vector<Matrix> errors;
     errors.reserve(candidates.size());
     for (const Candidate& candidate : candidates) {
@@ -137,7 +137,7 @@ std::vector<Matrix> Tuner::foldErrors(const std::vector<Candidate>& candidates, 
     for (Index first = 0; !open.empty(); first += stepsPerStretch) {
         const auto stepsOf = [&](Index c) {
             const Index left = errors[c].rows() - first;
-            return link == Link::Identity ? left : std::min(left, stepsPerStretch);
+            return family.isGaussian() ? left : std::min(left, stepsPerStretch);
         };
         const auto shareOf = [&](Index c, Index steps) {
             return share * static_cast<double>(steps) / static_cast<double>(candidates[c].values.size());
@@ -150,8 +150,8 @@ std::vector<Matrix> Tuner::foldErrors(const std::vector<Candidate>& candidates, 
                 Path path = candidates[c].solve(
                     {sample, values, -1, context_, first > 0 ? &latest[c][fold] : nullptr});
                 errors[c].col(fold).segment(first, values.size()) =
-                    meanLosses(path, sample, folds[fold], link);
-                latest[c][fold] = link == Link::Identity ? Path() : std::move(path);
+                    meanLosses(path, sample, folds[fold], family);
+                latest[c][fold] = family.isGaussian() ? Path() : std::move(path);
                 context_.advance(shareOf(c, values.size()) / static_cast<double>(folds.size()));
             });
         });
@@ -167,7 +167,7 @@ std::vector<Matrix> Tuner::foldErrors(const std::vector<Candidate>& candidates, 
     return errors;
 }
 
-TunedFit Tuner::choose(std::vector<Candidate> candidates, Link link) const {
+TunedFit Tuner::choose(std::vector<Candidate> candidates, Family family) const {
     TunedFit tuned;
     Index best = 0;
     for (Candidate& candidate : candidates) {
@@ -180,7 +180,7 @@ TunedFit Tuner::choose(std::vector<Candidate> candidates, Link link) const {
         std::ranges::transform(folds, shares.begin(), [&](const Indices& fold) {
             return static_cast<double>(fold.size()) / static_cast<double>(y_.size());
         });
-        const std::vector<Matrix> errors = foldErrors(candidates, folds, link);
+        const std::vector<Matrix> errors = foldErrors(candidates, folds, family);
         for (Index c = 0; c < std::ssize(candidates); ++c) {
             candidates[c].values.conservativeResize(errors[c].rows());
             TuningCurve curve{candidates[c].settings, candidates[c].values, errors[c] * shares,
@@ -200,7 +200,7 @@ TunedFit Tuner::choose(std::vector<Candidate> candidates, Link link) const {
     const Candidate& chosen = candidates[tuned.candidate];
     const Vector values = options_.wholePath ? chosen.values : Vector(chosen.values.head(best + 1));
     Path path = chosen.solve({whole_, values, best, context_});
-    tuned.fit = {interceptsOf(path, whole_)[best], path.coefficients.col(best), link};
+    tuned.fit = {interceptsOf(path, whole_)[best], path.coefficients.col(best), family};
     tuned.value = values[best];
     tuned.settings = chosen.settings;
     tuned.path = options_.wholePath ? std::move(path.coefficients) : Matrix();

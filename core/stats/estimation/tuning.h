@@ -75,15 +75,15 @@ public:
     const Sample& whole() const { return whole_; }
 
     /// An earlier candidate is kept unless a later one beats it by more than a standard error.
-    TunedFit choose(std::vector<Candidate> candidates, Link link = Link::Identity) const;
+    TunedFit choose(std::vector<Candidate> candidates, Family family = {}) const;
 
 private:
     Sample sampleWithout(const Indices& fold) const;
-    Vector meanLosses(const Path& path, const Sample& sample, const Indices& fold, Link link) const;
+    Vector meanLosses(const Path& path, const Sample& sample, const Indices& fold, Family family) const;
     /// For each candidate, the error at each value (a row) in each fold (a column). With a link the later
     /// values cost the most, so the rows end once they are of no more use.
     std::vector<Matrix> foldErrors(const std::vector<Candidate>& candidates, const Folds& folds,
-                                   Link link) const;
+                                   Family family) const;
 
     const Matrix& x_;
     const Vector& y_;

@@ -10,8 +10,8 @@ namespace covaria {
 Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const RunContext& context) {
     require(x.rows() >= x.cols() + 2, "inference needs spare rows");
     const Eigen::ArrayXd fitted = fit.predict(x);
-    const bool linear = fit.link == Link::Identity;
-    const Vector weights = slopesOf(fit.link, fitted).cwiseMax(1e-12);
+    const bool linear = fit.family.isGaussian();
+    const Vector weights = fit.family.slopes(fitted).cwiseMax(1e-12);
     const Vector centre = dotColumns(x, weights) / weights.sum();
     const Matrix gram =
         gramOf(weights.cwiseSqrt().asDiagonal() * (x.rowwise() - centre.transpose()), context);
@@ -38,7 +38,7 @@ Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const R
     }
     // Counts of defects mostly scatter more than Poisson's law has them.
     const double dispersion =
-        fit.link == Link::Logit ? 1 : ((y.array() - fitted).square() / weights.array()).sum() / freedom;
+        fit.family.givesProbability() ? 1 : ((y.array() - fitted).square() / weights.array()).sum() / freedom;
     inference.standardErrors =
         (inflations < 1e10).select((dispersion * inflations).sqrt() / norms.array(), missingValue);
     inference.pValues = fit.coefficients.cwiseQuotient(inference.standardErrors).unaryExpr([&](double t) {

@@ -10,9 +10,10 @@ namespace {
 /// Proximal Newton steps. The curvature costs far more than the gradient, so it is kept while it serves.
 class LikelihoodSolver {
 public:
-    LikelihoodSolver(Matrix x, Vector y, Link link, const RunContext& context)
-        : all_(std::move(x)), y_(std::move(y)), link_(link), rows_(static_cast<double>(y_.size())),
-          unit_(link == Link::Log ? y_.mean() : 1), context_(context), intercept_(flatPredictor(link, y_)) {
+    LikelihoodSolver(Matrix x, Vector y, Family family, const RunContext& context)
+        : all_(std::move(x)), y_(std::move(y)), family_(family), rows_(static_cast<double>(y_.size())),
+          unit_(family.isMultiplicative() ? y_.mean() : 1), context_(context),
+          intercept_(family.nullPredictor(y_)) {
         linear_ = Vector::Constant(y_.size(), intercept_);
         nullLoss_ = lossAt(linear_);
     }
@@ -94,12 +95,12 @@ private:
         }
     }
 
-    Vector residuals() const { return (y_ - meansOf(link_, linear_)) / rows_; }
+    Vector residuals() const { return (y_ - family_.means(linear_)) / rows_; }
 
-    double lossAt(const Vector& linear) const { return deviancesOf(link_, y_, linear).mean() / 2; }
+    double lossAt(const Vector& linear) const { return family_.unitDeviances(y_, linear).mean() / 2; }
 
     void refresh() {
-        weights_ = slopesOf(link_, meansOf(link_, linear_)).cwiseMax(1e-10) / rows_;
+        weights_ = family_.slopes(family_.means(linear_)).cwiseMax(1e-10) / rows_;
         centre_ = dotColumns(x_, weights_) / weights_.sum();
         curvature_ = Covariances::ofRows(
             weights_.cwiseSqrt().asDiagonal() * (x_.rowwise() - centre_.transpose()), context_);
@@ -109,7 +110,7 @@ private:
     Indices working_;
     Matrix x_;  ///< The working columns.
     Vector y_;
-    Link link_;
+    Family family_;
     double rows_;
     double unit_;  ///< Of the loss.
     const RunContext& context_;
@@ -124,12 +125,12 @@ private:
 
 }  // namespace
 
-Path likelihoodPath(const Matrix& x, const Vector& y, Link link, double mix, const PathRequest& request) {
+Path likelihoodPath(const Matrix& x, const Vector& y, Family family, double mix, const PathRequest& request) {
     const Sample& sample = request.sample;
     const Vector varying = (sample.covariances.variances().array() > 0).cast<double>();
     LikelihoodSolver solver((x(sample.rows, Eigen::indexing::all).rowwise() - sample.means.transpose()) *
                                 varying.asDiagonal(),
-                            y(sample.rows), link, request.context);
+                            y(sample.rows), family, request.context);
     if (const Path* before = request.before) {
         const Vector beta = before->coefficients.rightCols(1);
         solver.resumeFrom(beta, before->intercepts[before->intercepts.size() - 1] + beta.dot(sample.means));
@@ -145,12 +146,12 @@ Path likelihoodPath(const Matrix& x, const Vector& y, Link link, double mix, con
     return path;
 }
 
-Fit fitUnpenalised(const Matrix& x, const Vector& y, Link link, const RunContext& context) {
-    if (link == Link::Identity) {
+Fit fitUnpenalised(const Matrix& x, const Vector& y, Family family, const RunContext& context) {
+    if (family.isGaussian()) {
         return fitLeastSquares(x, y, context);
     }
-    const auto fit = [link](const Matrix& columns, const Vector& outcomes, const RunContext& part) {
-        return fitElasticNet(columns, outcomes, 0, link, {.given = 1e-9}, part).fit;
+    const auto fit = [family](const Matrix& columns, const Vector& outcomes, const RunContext& part) {
+        return fitElasticNet(columns, outcomes, 0, family, {.given = 1e-9}, part).fit;
     };
     return fitColumns(fit, x, firstIndices(x.cols()), y, Scaling::Standardized, context);
 }

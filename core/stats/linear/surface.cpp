@@ -95,8 +95,8 @@ Indices Surface::columnsRead() const {
     return {columns.begin(), columns.end()};
 }
 
-SurfaceFit fitSurface(const Matrix& x, const Vector& y, Index curved, Link link, const TuningOptions& options,
-                      const RunContext& context) {
+SurfaceFit fitSurface(const Matrix& x, const Vector& y, Index curved, Family family,
+                      const TuningOptions& options, const RunContext& context) {
     std::vector<Surface::Piece> pieces =
         piecesOn(x, mostPromising(x, y, curved, options, context.part(1, 0.3)));
     Matrix expanded(x.rows(), x.cols() + std::ssize(pieces));
@@ -107,7 +107,7 @@ SurfaceFit fitSurface(const Matrix& x, const Vector& y, Index curved, Link link,
 
     const Indices varying = columnScales(expanded).varying();
     const ScaledColumns scaled(std::move(expanded), varying, Scaling::Standardized);
-    SurfaceFit result{fitElasticNet(scaled.values(), y, 1, link, options, context.part(0, 0.7))};
+    SurfaceFit result{fitElasticNet(scaled.values(), y, 1, family, options, context.part(0, 0.7))};
     Fit& fit = result.tuned.fit;
     fit = scaled.restored(std::move(fit));
     for (const Index k : supportOf(fit.coefficients.tail(std::ssize(pieces)))) {

@@ -39,7 +39,7 @@ struct SurfaceFit {
 
 /// The lasso on every column, and on the bends and the pairwise products of the `curved` most promising ones.
 /// Neither a column nor the response may be constant.
-SurfaceFit fitSurface(const Matrix& x, const Vector& y, Index curved, Link link, const TuningOptions& options,
-                      const RunContext& context);
+SurfaceFit fitSurface(const Matrix& x, const Vector& y, Index curved, Family family,
+                      const TuningOptions& options, const RunContext& context);
 
 }  // namespace covaria

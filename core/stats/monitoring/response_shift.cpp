@@ -5,8 +5,8 @@
 
 namespace covaria {
 
-ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowDependence& dependence,
-                                const RunContext& context) {
+ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& z,
+                                const RowDependence& dependence, const RunContext& context) {
     const Observed observed(spanOf(y));
     ResponseReference reference{observed.values.mean(),
                                 InControlModel::of(observed.values.array() - observed.values.mean())};
@@ -22,10 +22,10 @@ ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowDepen
     const Matrix recorded = z(rows, Eigen::indexing::all);
     const Matrix x = recorded.array().isNaN().select(0, recorded);
     const Vector values = y(rows);
-    const DriverTest test = values.minCoeff() < values.maxCoeff()
-                                ? testDrivers(x, values, dependence.of(rows),
-                                              {.link = naturalLink(values), .recorded = &recorded}, context)
-                                : DriverTest();
+    const DriverTest test =
+        values.minCoeff() < values.maxCoeff()
+            ? testDrivers(x, values, dependence.of(rows), {.family = family, .recorded = &recorded}, context)
+            : DriverTest();
     reference.drivers = test.drivers();
     const Vector deviations = columnScales(x).deviations;
     for (const Index j : reference.drivers) {

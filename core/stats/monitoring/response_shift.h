@@ -14,8 +14,8 @@ struct ResponseReference {
 };
 
 /// `z` has the standardised columns of the same rows. Both may have gaps.
-ResponseReference learnResponse(const Vector& y, const Matrix& z, const RowDependence& dependence,
-                                const RunContext& context);
+ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& z,
+                                const RowDependence& dependence, const RunContext& context);
 
 struct ResponseShift {
     Shift span;

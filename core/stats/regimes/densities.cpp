@@ -77,9 +77,9 @@ void Binned::addReadings(const Eigen::Ref<const Vector>& table, Eigen::Ref<Vecto
     }
 }
 
-Vector logDensity(const Vector& counts, Family family, double prior) {
-    if (family != Family::Kernel) {
-        return family == Family::Gaussian ? logGaussian(counts) : logShares(counts, prior);
+Vector logDensity(const Vector& counts, DensityKind family, double prior) {
+    if (family != DensityKind::Kernel) {
+        return family == DensityKind::Gaussian ? logGaussian(counts) : logShares(counts, prior);
     }
     const Vector logs = logShares(spread(counts), prior);
     Vector smoothed = Vector::Zero(counts.size());
@@ -89,11 +89,11 @@ Vector logDensity(const Vector& counts, Family family, double prior) {
     return smoothed;
 }
 
-Vector density(const Vector& counts, Family family) {
-    if (family == Family::Gaussian) {
+Vector density(const Vector& counts, DensityKind family) {
+    if (family == DensityKind::Gaussian) {
         return logGaussian(counts).array().exp();
     }
-    return (family == Family::Kernel ? Vector(spread(counts).segment(radius, counts.size())) : counts) /
+    return (family == DensityKind::Kernel ? Vector(spread(counts).segment(radius, counts.size())) : counts) /
            std::max(counts.sum(), 1e-300);
 }
 

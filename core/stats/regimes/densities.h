@@ -12,7 +12,7 @@ inline constexpr double stepsPerBandwidth = 3;
 /// No value lies more steps than this from the middle of its grid.
 inline constexpr double gridReach = 600;
 
-enum class Family { Kernel, Gaussian, Multinomial };
+enum class DensityKind { Kernel, Gaussian, Multinomial };
 
 /// Where some values lie on a grid. Each is shared between two neighbouring nodes, so counting the values and
 /// reading a table at them both take one pass.
@@ -38,10 +38,10 @@ private:
 
 /// The logarithm, at each node, of the density that fits the counts best, per step of the grid. For a kernel
 /// it is smoothed again: log N f of Levine et al. (2011). `prior` is a count spread evenly over the grid.
-Vector logDensity(const Vector& counts, Family family, double prior);
+Vector logDensity(const Vector& counts, DensityKind family, double prior);
 
 /// The kernel estimate itself, or the Gaussian, or the levels' shares.
-Vector density(const Vector& counts, Family family);
+Vector density(const Vector& counts, DensityKind family);
 
 /// A standard deviation that the most extreme values do not inflate. Gaps are skipped. It is never 0.
 double steadyDeviation(std::span<const double> values);

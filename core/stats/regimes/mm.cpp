@@ -23,7 +23,7 @@ GroupDensities MmAlgorithm::fitGroups(const Matrix& memberships, double prior) c
         Matrix& table = groups.logDensities.emplace_back(proxy.nodes, memberships.cols());
         for (Index k = 0; k < table.cols(); ++k) {
             table.col(k) = logDensity(proxies_[j].count(memberships.col(k)),
-                                      proxy.categorical ? Family::Multinomial : data_.family, prior);
+                                      proxy.categorical ? DensityKind::Multinomial : data_.family, prior);
         }
     }
     return groups;

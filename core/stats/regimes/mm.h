@@ -12,7 +12,7 @@ struct RegimeData {
     Matrix positions;  ///< A column for each proxy.
     std::vector<Proxy> proxies;
     double residualStep = 1;
-    Family family = Family::Kernel;  ///< Of the numeric proxies and of the noise.
+    DensityKind family = DensityKind::Kernel;  ///< Of the numeric proxies and of the noise.
     Loss loss;
     bool twoStep = false;  ///< The response has no say in the groups.
 };

@@ -161,7 +161,7 @@ RegimeResult fitRegimes(const Matrix& covariates, const Vector& y, const Matrix&
     const double bandwidth = std::pow(static_cast<double>(y.size()), -0.2);
     RegimeData data{.positions = Matrix(y.size(), std::ssize(proxies)),
                     .residualStep = bandwidth / stepsPerBandwidth,
-                    .family = options.parametric ? Family::Gaussian : Family::Kernel,
+                    .family = options.parametric ? DensityKind::Gaussian : DensityKind::Kernel,
                     .loss = options.loss,
                     .twoStep = options.twoStep};
     for (Index j = 0; j < std::ssize(proxies); ++j) {

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
-#include "core/stats/validation/echoes.h"
+#include "core/stats/validation/lagged_equations.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,12 +33,13 @@ struct Trial {
 using Trials = std::vector<Trial>;  ///< By fold.
 
 /// The mean of each fold's values, and of them all. A lone fold is cut into stretches.
-std::pair<Vector, double> meansByFold(const Trials& trials, const Folds& folds, const Vector& y, Link link) {
+std::pair<Vector, double> meansByFold(const Trials& trials, const Folds& folds, const Vector& y,
+                                      Family family) {
     Vector means(std::ssize(folds));
     double sum = 0;
     double held = 0;
     for (Index fold = std::ssize(folds) - 1; fold >= 0; --fold) {
-        const Vector losses = lossesOf(link, y(folds[fold]), trials[fold].predictions, y.mean());
+        const Vector losses = family.heldOutDeviances(y(folds[fold]), trials[fold].predictions, y.mean());
         means[fold] = losses.mean();
         sum += means[fold] * static_cast<double>(losses.size());
         held += static_cast<double>(losses.size());
@@ -52,7 +53,7 @@ std::pair<Vector, double> meansByFold(const Trials& trials, const Folds& folds, 
     return {means, sum / held};
 }
 
-Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector& y, Link link) {
+Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector& y, Family family) {
     const Index count = std::ssize(folds);
     Validated validated{.predictions = Vector::Constant(y.size(), missingValue),
                         .complexities = Vector(count)};
@@ -64,8 +65,8 @@ Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector
         validated.seconds += trial.seconds / static_cast<double>(count);
         held += static_cast<double>(folds[fold].size());
     }
-    std::tie(validated.foldErrors, validated.mse) = meansByFold(trials, folds, y, Link::Identity);
-    std::tie(validated.foldLosses, validated.loss) = meansByFold(trials, folds, y, link);
+    std::tie(validated.foldErrors, validated.mse) = meansByFold(trials, folds, y, Family());
+    std::tie(validated.foldLosses, validated.loss) = meansByFold(trials, folds, y, family);
     // Repeats test the same rows again, so they do not shrink the standard error.
     const double repeats = std::max(1.0, held / static_cast<double>(y.size()));
     validated.standardError = standardErrorOfMean(spanOf(validated.foldErrors)) * std::sqrt(repeats);
@@ -169,7 +170,7 @@ private:
             const Index delayed = std::ssize(plan_.delayed);
             learned = withAllRows(recorded, delayed, plan_.unlabelled, learnFrom);
             learned.structure.subRegressions =
-                withEchoes(learned.structure.subRegressions, plan_.delayed, x_.cols() - delayed);
+                withLaggedEquations(learned.structure.subRegressions, plan_.delayed, x_.cols() - delayed);
         }
         // Empty if there is no gap to fill.
         const auto filledFrom = [&](const Matrix& values, const Indices& rows) {
@@ -209,7 +210,7 @@ private:
                 predictions = stacked(predictions, trial.predictions);
                 columns += trial.complexity / static_cast<double>(done);
             }
-            runners.push_back({lossesOf(plan_.link, y_(tested), predictions, y_.mean()),
+            runners.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
                                intricacyOf(plan_.race->entrants[e].linear, columns)});
         }
         const Indices& clusters = plan_.race->clusters;
@@ -226,7 +227,7 @@ private:
 
     Validated summaryOf(const Entry& entry, Index done) const {
         return summarizeTrials(trials_[entry.first][entry.second],
-                               {plan_.folds.begin(), plan_.folds.begin() + done}, y_, plan_.link);
+                               {plan_.folds.begin(), plan_.folds.begin() + done}, y_, plan_.family);
     }
 
     Validated summaryOf(const Drop& drop, const Validated& rivalInFull) const {
@@ -245,9 +246,9 @@ private:
 
     ValidationResult result() const {
         ValidationResult result{.fits = {trials_.size(), std::vector<Validated>(plan_.models.size())},
-                                .baseline = summarizeTrials(guesses_, plan_.folds, y_, plan_.link),
+                                .baseline = summarizeTrials(guesses_, plan_.folds, y_, plan_.family),
                                 .failures = contest_.failures(),
-                                .link = plan_.link,
+                                .family = plan_.family,
                                 .trainingRows = trainingSizes_.mean()};
         const auto fitOf = [&](const Entry& entry) -> Validated& {
             return result.fits[entry.first][entry.second];
@@ -280,15 +281,6 @@ private:
 bool failsInOneFold(const Validated& better, const Validated& worse) {
     return (worse.foldLosses - better.foldLosses).maxCoeff() > 0.4 * better.foldLosses.sum() &&
            worse.loss > 1.25 * better.loss;
-}
-
-Vector lossesOf(Link link, const Vector& y, const Vector& predictions, double usual) {
-    if (link == Link::Identity) {
-        return deviancesOf(link, y, predictions);
-    }
-    const Eigen::ArrayXd means =
-        predictions.array().max(usual / 100).min(link == Link::Log ? infinity : 0.99 + usual / 100);
-    return deviancesOf(link, y, (link == Link::Log ? means : Eigen::ArrayXd(means / (1 - means))).log());
 }
 
 double ValidationResult::tiePValue(const Validated& better, const Validated& worse) const {

@@ -34,7 +34,7 @@ struct ValidationPlan {
     std::vector<ModelKind> models;
     Folds folds;  ///< They may hold a row out several times, or never.
 
-    Link link = Link::Identity;  ///< Whose deviance is the loss.
+    Family family;  ///< Whose deviance is the loss.
 
     SearchOptions
         search;  ///< Its ties are those of the rows that may be learned from, then of the unlabelled.
@@ -75,7 +75,7 @@ struct ValidationResult {
     std::vector<std::vector<Validated>> fits;  ///< By estimator, then by model.
     Validated baseline;                        ///< Guessing the training mean.
     std::vector<std::exception_ptr> failures;  ///< What stopped each estimator, whose fits are then void.
-    Link link = Link::Identity;
+    Family family;
     double trainingRows = 0;  ///< On average.
     double overlap = 0;       ///< Held-out rows over training rows, if the folds share training rows; else 0.
 
@@ -87,10 +87,6 @@ struct ValidationResult {
 /// Whether one fold alone makes `worse` much the worse. That inflates the t test's variance, and so would
 /// pass for a tie.
 bool failsInOneFold(const Validated& better, const Validated& worse);
-
-/// The deviance of each prediction; without a link, its squared error. A prediction of certainty counts as a
-/// hundred times less likely than usual, so that one mistake does not decide.
-Vector lossesOf(Link link, const Vector& y, const Vector& predictions, double usual);
 
 /// x may have gaps. The gaps' model, the structure and the tuning are learned from the training rows alone.
 /// Only the GapPlan comes from all rows, and it knows nothing of the response. LearnedOnce shares more.

@@ -1,7 +1,6 @@
 #include "core/base/folds.h"
 #include "core/base/parallel.h"
 #include "core/simulation/generators.h"
-#include "core/study/regression.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plant_logs.h"
 #include "tests/support/running.h"
@@ -109,13 +108,11 @@ private slots:
         const auto choose = [](const Table& table) {
             const AnalysisRequest request{
                 table, {table.indexOf("y")}, Settings(fitAnalysis().options, {{"max-delay", "20"}})};
-            Regression regression(request, RunContext());
-            const Split split = regression.splitWithDelays(RunContext());
-            QStringList names;
-            for (const Index j : regression.delays.offered(Past::Windows, 2)) {
-                names << regression.design.terms[j].name;
-            }
-            return std::pair(split, names);
+            const Resampling folds =
+                planFolds(prepareData(request, Markers::Explain, RunContext()), {}, RunContext());
+            return std::pair(folds.split, mapped<QList>(folds.offered(Past::Windows, 2), [&](Index j) {
+                                 return folds.data.design.terms.column(j).name;
+                             }));
         };
         const auto [split, names] = choose(ovenLog());
         QVERIFY(names.contains("x1 [t-6]"));
@@ -253,4 +250,5 @@ COVARIA_TEST(DelaysTest)
 
 }  // namespace covaria::test
 
+#include "core/study/resampling.h"
 #include "delays_test.moc"

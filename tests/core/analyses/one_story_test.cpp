@@ -1,4 +1,3 @@
-#include "core/analyses/findings/differences.h"
 #include "core/document/plain_text.h"
 #include "core/text/format.h"
 #include "tests/support/fixtures.h"

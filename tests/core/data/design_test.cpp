@@ -16,14 +16,14 @@ class DesignTest : public QObject {
 private slots:
     void categoriesAreCodedAndUselessColumnsSetAside() {
         const Design design = buildDesign(plant(), {5});
-        QCOMPARE(design.names(), QStringList({"grade=hard", "grade=mild", "speed"}));
+        QCOMPARE(design.terms.names(), QStringList({"grade=hard", "grade=mild", "speed"}));
         QCOMPARE(design.rows, Indices({0, 1, 2, 4, 5}));
         QCOMPARE(toStdVector(design.x.col(0)), std::vector<double>({0, 1, 0, 0, 0}));
         QVERIFY(std::isnan(design.x(2, 2)));
-        CHECK_CONTAINS(design.notes.join(u' '), "(constant): “line”");
-        CHECK_CONTAINS(design.notes.join(u' '), "(identifier): “coil”");
-        CHECK_CONTAINS(design.notes.join(u' '), "(date or time): “day”");
-        CHECK_CONTAINS(design.dropped.join(u' '), "1 row has no value");
+        CHECK_CONTAINS(unusableSentences(plant(), design).join(u' '), "(constant): “line”");
+        CHECK_CONTAINS(unusableSentences(plant(), design).join(u' '), "(identifier): “coil”");
+        CHECK_CONTAINS(unusableSentences(plant(), design).join(u' '), "(date or time): “day”");
+        QCOMPARE(design.rowsWithoutResponse, 1);
     }
 
     void aResponseThatCannotBeExplainedIsNamed() {

@@ -209,7 +209,9 @@ private slots:
             table_, {.additions = {formulaColumn("twice", "2 * a"), formulaColumn("other", "sqrt(Débit)"),
                                    formulaColumn("bad", "twice > 3")}});
         const auto terms = [&](const char* response, std::set<Index> kept = {}) {
-            return buildDesign(table, {table.indexOf(response), {}, std::move(kept)}).names().join(u',');
+            return buildDesign(table, {table.indexOf(response), {}, std::move(kept)})
+                .terms.names()
+                .join(u',');
         };
         QCOMPARE(terms("bad"), "b c,Débit,grade=B,other");
         QCOMPARE(terms("a"), "b c,Débit,grade=B,other");

@@ -1,7 +1,7 @@
 #include "app/gui/pages/data/rows_panel.h"
 
 #include "app/gui/pages/shared_settings.h"
-#include "core/study/max_lag.h"
+#include "core/study/past_values.h"
 #include "core/study/rows.h"
 #include "core/text/tr.h"
 #include "widgets/forms/options_form.h"

@@ -1,7 +1,7 @@
 #include "app/gui/pages/what_if/goal_panel.h"
 
-#include "core/analyses/what_if/answer.h"
-#include "core/analyses/what_if/lines.h"
+#include "core/present/what_if/answer.h"
+#include "core/present/what_if/lines.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/forms/typed_numbers.h"

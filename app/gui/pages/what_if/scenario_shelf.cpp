@@ -1,6 +1,6 @@
 #include "app/gui/pages/what_if/scenario_shelf.h"
 
-#include "core/analyses/what_if/lines.h"
+#include "core/present/what_if/lines.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"

@@ -4,7 +4,7 @@
 #include "app/gui/pages/what_if/goal_panel.h"
 #include "app/gui/pages/what_if/scenario_shelf.h"
 #include "core/analyses/catalogue.h"
-#include "core/analyses/what_if/lines.h"
+#include "core/present/what_if/lines.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/side_panel.h"

@@ -1,7 +1,7 @@
 #include "app/gui/pages/what_if/what_if_run.h"
 
 #include "core/analyses/catalogue.h"
-#include "core/analyses/what_if/profiles.h"
+#include "core/present/what_if/profiles.h"
 #include "core/text/tr.h"
 
 namespace covaria {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/work/workspace.h"
-#include "core/analyses/what_if/answer.h"
+#include "core/present/what_if/answer.h"
 
 namespace covaria {
 

@@ -15,11 +15,12 @@ class BoostingTest : public QObject {
         return values;
     }
 
-    static Fit boosted(const Matrix& x, const Vector& y, Link link, const Matrix* recorded = nullptr) {
-        Fit fit{flatPredictor(link, y), Vector::Zero(x.cols()), link};
-        fit.nonlinear = {std::make_shared<BoostedTrees>(
-            fitBoosting(x, y, fit.linearPredictor(x), {.link = link}, RunContext(), {.recorded = recorded})
-                .trees)};
+    static Fit boosted(const Matrix& x, const Vector& y, Family family, const Matrix* recorded = nullptr) {
+        Fit fit{family.nullPredictor(y), Vector::Zero(x.cols()), family};
+        fit.nonlinear = {
+            std::make_shared<BoostedTrees>(fitBoosting(x, y, fit.linearPredictor(x), {.family = family},
+                                                       RunContext(), {.recorded = recorded})
+                                               .trees)};
         return fit;
     }
 
@@ -34,12 +35,13 @@ private slots:
         const Matrix x = recorded.array().isNaN().select(0, recorded);
         const std::vector<BinnedColumn> bins = binColumns(x, {.recorded = &recorded}, RunContext());
         const Indices held = spreadRows(600, 150);
-        for (const Link link : {Link::Identity, Link::Logit, Link::Log}) {
+        for (const Family family : {Family(), Family::binomial(), Family::poisson()}) {
             const Vector y = drawn(600, [&](Index row) {
-                return link == Link::Logit ? static_cast<double>(signal[row] > 0) : std::exp(signal[row] / 3);
+                return family.givesProbability() ? static_cast<double>(signal[row] > 0)
+                                                 : std::exp(signal[row] / 3);
             });
             const Vector start = 0.1 * x.col(2);
-            const BoostingTask task{bins, {0, 1, 3}, y, start, link, link == Link::Logit ? 1 : 2.5};
+            const BoostingTask task{bins, {0, 1, 3}, y, start, family, family.givesProbability() ? 1 : 2.5};
             Booster booster(task, indicesOutside(held, 600), held, {}, RunContext());
             booster.grow(40);
             const Booster::Grown grown = booster.grown();
@@ -58,17 +60,17 @@ private slots:
             return drawn(rows.rows(),
                          [&](Index row) { return rows(row, 0) > 0 && rows(row, 1) < 0.5 ? 1.5 : -1; });
         };
-        for (const Link link : {Link::Identity, Link::Logit, Link::Log}) {
-            const Vector means = meansOf(link, truthAt(x));
+        for (const Family family : {Family(), Family::binomial(), Family::poisson()}) {
+            const Vector means = family.means(truthAt(x));
             const Vector y = drawn(3000, [&](Index row) {
-                if (link == Link::Logit) {
+                if (family.givesProbability()) {
                     return static_cast<double>(random.uniform() < means[row]);
                 }
-                return link == Link::Log ? static_cast<double>(random.poisson(means[row]))
-                                         : random.normal(means[row], 1);
+                return family.isMultiplicative() ? static_cast<double>(random.poisson(means[row]))
+                                                 : random.normal(means[row], 1);
             });
-            const Eigen::ArrayXd truth = meansOf(link, truthAt(fresh));
-            const double left = (boosted(x, y, link).predict(fresh).array() - truth).square().sum();
+            const Eigen::ArrayXd truth = family.means(truthAt(fresh));
+            const double left = (boosted(x, y, family).predict(fresh).array() - truth).square().sum();
             CHECK_NEAR(left / (truth - truth.mean()).square().sum(), 0, 0.1);
         }
     }
@@ -79,7 +81,7 @@ private slots:
         Matrix recorded = x;
         recorded.col(0).head(100).setConstant(missingValue);
         const Vector y = drawn(400, [&](Index row) { return (row < 100 ? 5 : 0) + x(row, 1); });
-        const Fit fit = boosted(x, y, Link::Identity, &recorded);
+        const Fit fit = boosted(x, y, Family(), &recorded);
         const Matrix filled{{0, 1}, {0, 1}, {0, 1}};
         const Matrix asked{{0, 1}, {missingValue, 1}, {0, missingValue}};
         const Vector predictions = fit.predict(filled, &asked);
@@ -92,8 +94,8 @@ private slots:
         const Matrix x = normalMatrix(300, 70, random);
         const Vector y = x.col(68).cwiseAbs() + 0.3 * normalMatrix(300, 1, random);
         Vector alone;
-        withThreads(1, [&] { alone = boosted(x, y, Link::Identity).predict(x); });
-        QVERIFY(alone == boosted(x, y, Link::Identity).predict(x));
+        withThreads(1, [&] { alone = boosted(x, y, Family()).predict(x); });
+        QVERIFY(alone == boosted(x, y, Family()).predict(x));
         QVERIFY((alone - y).squaredNorm() < 0.1 * 300);
         RunMonitor monitor;
         monitor.cancel();

@@ -16,7 +16,8 @@ class DriversTest : public QObject {
     };
 
     static DriverTest tested(const Case& made) {
-        return testDrivers(made.x, made.y, made.dependence, {naturalLink(made.y)}, RunContext());
+        return testDrivers(made.x, made.y, made.dependence, {classifyResponse({}, made.y).family()},
+                           RunContext());
     }
 
     static Indices sortedDrivers(const DriverTest& test) {
@@ -220,4 +221,5 @@ COVARIA_TEST(DriversTest)
 
 }  // namespace covaria::test
 
+#include "core/data/response.h"
 #include "drivers_test.moc"

@@ -81,7 +81,7 @@ private slots:
         const Matrix ofLots = normalMatrix(12, 2, random);
         const Vector column = ofLots(lots, 0);
         const Vector y = column + Vector(ofLots(lots, 1)) + 0.5 * normalMatrix(360, 1, random);
-        const GeneralizedMixedModel model(y, Link::Identity, {{}, {lots}}, true);
+        const GeneralizedMixedModel model(y, Family(), {{}, {lots}}, true);
         const MixedFit fit = model.fit(withOnes(column), nullptr, RunContext());
         const std::vector<Indices> none;
         const Uncertainty uncertainty = Adjusted(fit, withOnes(column), none).uncertaintyOf(Vector{{0, 1}});
@@ -105,8 +105,8 @@ private slots:
             return random.uniform() < odds / (1 + odds) ? 1.0 : 0.0;
         });
         const MixedFit fit =
-            GeneralizedMixedModel(y, Link::Logit, {}, true).fit(withOnes(x), nullptr, RunContext());
-        const Fit plain = fitUnpenalised(x, y, Link::Logit, RunContext());
+            GeneralizedMixedModel(y, Family::binomial(), {}, true).fit(withOnes(x), nullptr, RunContext());
+        const Fit plain = fitUnpenalised(x, y, Family::binomial(), RunContext());
         CHECK_NEAR(fit.coefficients[1], plain.coefficients[0], 1e-3);
         CHECK_NEAR(fit.coefficients[2], plain.coefficients[1], 1e-3);
     }
@@ -118,12 +118,12 @@ private slots:
             return static_cast<double>(random.poisson(std::exp(1 + value / 2) * random.gamma(2) / 2));
         });
         const MixedFit fit =
-            GeneralizedMixedModel(y, Link::Log, {}, true).fit(withOnes(x), nullptr, RunContext());
-        CHECK_NEAR(fit.noise.likelihood.overdispersion, 0.5, 0.05);
+            GeneralizedMixedModel(y, Family::poisson(), {}, true).fit(withOnes(x), nullptr, RunContext());
+        CHECK_NEAR(fit.noise.family.overdispersion, 0.5, 0.05);
         CHECK_NEAR(fit.coefficients[1], 0.5, 0.03);
 
         // Poisson's own fit leaves residuals that no column correlates with.
-        const Vector residuals = y - fitUnpenalised(x, y, Link::Log, RunContext()).predict(x);
+        const Vector residuals = y - fitUnpenalised(x, y, Family::poisson(), RunContext()).predict(x);
         CHECK_NEAR(residuals.mean(), 0, 1e-6);
         CHECK_NEAR(residuals.dot(x.col(0)) / 8000, 0, 1e-6);
     }

@@ -19,12 +19,13 @@ private slots:
     void theElasticNetMeetsItsOptimalityConditions() {
         for (int seed = 0; seed < 60; ++seed) {
             Problem problem = randomProblem(seed);
-            const Link link = seed % 2 == 0 ? Link::Identity : Link::Logit;
-            problem.y = link == Link::Logit ? Vector((problem.y.array() > 0).cast<double>()) : problem.y;
+            const Family family = seed % 2 == 0 ? Family() : Family::binomial();
+            problem.y =
+                family.givesProbability() ? Vector((problem.y.array() > 0).cast<double>()) : problem.y;
             Random random(seed);
             const double mix = seed % 3 == 0 ? 0 : random.uniform(0.05, 1);
             const Penalty penalty = mixedPenalty(std::pow(10, random.uniform(-2, -0.5)), mix);
-            const Fit fit = fitElasticNet(problem.x, problem.y, mix, link,
+            const Fit fit = fitElasticNet(problem.x, problem.y, mix, family,
                                           {.given = penalty.absolute + penalty.squared}, RunContext())
                                 .fit;
             CHECK_NEAR(lassoViolation(problem.gradient(fit) - penalty.squared * fit.coefficients,

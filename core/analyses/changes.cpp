@@ -1,0 +1,233 @@
+#include "core/analyses/catalogue.h"
+#include "core/io/table_writer.h"
+#include "core/present/changes/change_sentences.h"
+#include "core/present/changes/change_views.h"
+#include "core/present/odd_rows.h"
+#include "core/present/row_sentences.h"
+#include "core/study/row_options.h"
+#include "core/study/row_periods.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+QJsonArray termNamesJson(const Watch& watch, const Indices& terms) {
+    QJsonArray names;
+    std::ranges::for_each(terms, [&](Index j) { names.append(watch.name(j)); });
+    return names;
+}
+
+QJsonObject momentJson(const Watch& watch, Index place) {
+    const QJsonValue stamp = watch.time.track.axis.time == Axis::Time::None
+                                 ? QJsonValue(watch.time.track.values[place])
+                                 : watch.time.stampAt(place);
+    return {{"row", watch.time.sourceRows[place]}, {"time", watch.time.stamped ? stamp : QJsonValue()}};
+}
+
+QJsonObject originJson(const Watch& watch, const ChangeOrigin& origin) {
+    QJsonObject json{{"column", watch.name(origin.column)},
+                     {"kind", QStringList{"setting", "sensor", "relation", "frozen",
+                                          "noisy"}[static_cast<int>(origin.kind)]},
+                     {"shift", shiftInUnits(watch, origin)},
+                     {"size", origin.size},
+                     {"drift", drifts(origin.span)},
+                     {"followers", termNamesJson(watch, origin.followers)}};
+    if (origin.rival >= 0) {
+        json["rival"] = watch.name(origin.rival);
+    }
+    if (const Index end = watch.searchedFrom + origin.span.end; origin.span.returns && end < watch.places()) {
+        json["until_row"] = watch.time.sourceRows[end];
+    }
+    return json;
+}
+
+QJsonArray changesJson(const Watch& watch) {
+    QJsonArray changes;
+    for (const Change& change : watch.changes) {
+        QJsonArray origins;
+        Indices followers;
+        for (const ChangeOrigin& origin : change.origins) {
+            origins.append(originJson(watch, origin));
+            std::ranges::copy_if(origin.followers, std::back_inserter(followers), [&](Index j) {
+                return std::ranges::count(followers, j) +
+                           std::ranges::count(change.origins, j, &ChangeOrigin::column) ==
+                       0;
+            });
+        }
+        QJsonObject json = momentJson(watch, watch.searchedFrom + change.onset);
+        json["origins"] = origins;
+        json["followers"] = termNamesJson(watch, followers);
+        json["sentence"] = changeSentence(watch, change);
+        changes.append(json);
+    }
+    return changes;
+}
+
+QJsonObject responseShiftJson(const Watch& watch, const ResponseShift& moved) {
+    QJsonArray drivers;
+    for (std::size_t k = 0; k < moved.shares.size(); ++k) {
+        drivers.append(
+            QJsonObject{{"column", watch.name(watch.reference.ofResponse.drivers[k])},
+                        {"shift", moved.shares[k].value},
+                        {"interval", QJsonArray{moved.shares[k].lower(), moved.shares[k].upper()}}});
+    }
+    QJsonObject json = momentJson(watch, watch.searchedFrom + moved.span.onset);
+    json["shift"] = moved.shift;
+    json["drivers"] = drivers;
+    json["unexplained"] = moved.unexplained();
+    return json;
+}
+
+/// A line for each row of the file, in its order. One that is set aside has no score, and raises no alarm.
+Table scoreTable(const Watch& watch) {
+    const Table& table = watch.request.table;
+    const std::vector<double> gaps(table.rowCount(), missingValue);
+    Table scores{.name = table.name, .sourceRows = table.sourceRows, .emptyRows = table.emptyRows};
+    scores.columns = {{.name = "score", .values = gaps},
+                      {.name = "limit"},
+                      {.name = "alarm"},
+                      {.name = "column", .kind = ColumnKind::Text, .values = gaps, .levels = watch.names}};
+    for (Index place = 0; place < watch.places(); ++place) {
+        const double score = watch.scores.scores[place];
+        scores.columns[0].values[watch.time.rows[place]] = score;
+        scores.columns[3].values[watch.time.rows[place]] =
+            score > 1 ? static_cast<double>(watch.scores.suspects[place]) : missingValue;
+    }
+    scores.columns[1].values = scores.columns[2].values = gaps;
+    scores = scores.withEmptyRows();
+    std::ranges::fill(scores.columns[1].values, 1);
+    std::ranges::transform(scores.columns[0].values, scores.columns[2].values.begin(),
+                           [](double score) { return score > 1 ? 1 : 0; });
+    return scores;
+}
+
+void addOrigins(Document& document, const Watch& watch) {
+    constexpr std::size_t mostPlots = 6;
+    const Change& leading = watch.leading();
+    std::vector<Plot> plots;
+    Indices drawn;
+    const auto draw = [&](const ChangeOrigin& origin) {
+        if (plots.size() < mostPlots && std::ranges::count(drawn, origin.column) == 0) {
+            drawn.push_back(origin.column);
+            plots.emplace_back(originPlot(watch, origin));
+        }
+    };
+    std::for_each_n(leading.origins.begin(), std::min(leading.origins.size(), mostPlots - 2), draw);
+    std::ranges::for_each(watch.changes, [&](const Change& change) { draw(change.origins.front()); });
+    document.addHeading(Tr::tr("Where it began"));
+    document.addPlotsInPairs(std::move(plots));
+    if (std::optional<GraphPlot> graph = originGraph(watch, leading)) {
+        document.addPlots(std::move(*graph));
+    }
+    document.addNote(Tr::tr(
+        "An origin is where a change first shows among these columns. Its cause may be something "
+        "that nobody measures, and a controller's output moves in the place of what it holds. A "
+        "column that leaves its equation has a faulty sensor, or feels something that the others do not."));
+}
+
+void addEveryChange(Document& document, const Watch& watch) {
+    QStringList sentences;
+    std::ranges::for_each(watch.changes,
+                          [&](const Change& change) { sentences << changeSentence(watch, change); });
+    if (sentences.isEmpty() || sentences == QStringList(changesFinding(watch))) {
+        return;
+    }
+    document.addHeading(Tr::tr("Every change, in order"));
+    document.addParagraphs(Paragraph::Tone::Plain, sentences);
+    document.addNote(Tr::tr("A later change may be the consequence of an earlier one."));
+    if (watch.changesLeftOut > 0) {
+        document.addNote(
+            Tr::tr("%Ln smaller {change is|changes are} not listed.", nullptr, watch.changesLeftOut));
+    }
+}
+
+Document changesDocument(const Watch& watch, bool withPlots) {
+    Document document;
+    document.addFinding(changesFinding(watch));
+    document.addFinding(responseSentence(watch));
+    document.addText(alarmsSentence(watch) + u' ' + referenceSentence(watch));
+    document.append(oddRowsNotice(watch.rows, Paragraph::Tone::Plain));
+    document.addParagraphs(Paragraph::Tone::Warning, watch.warnings);
+    if (withPlots) {
+        document.addPlots(scorePlot(watch));
+        if (watch.responseShift && !watch.responseShift->shares.empty()) {
+            document.addPlots(responseShares(watch, *watch.responseShift));
+        }
+        document.addPlots(strayMap(watch));
+        if (!watch.changes.empty()) {
+            addOrigins(document, watch);
+        }
+    }
+    addEveryChange(document, watch);
+    document.addParagraphs(Paragraph::Tone::Note, QStringList(rowsSentence(watch.rows)) + watch.notes);
+    return document;
+}
+
+AnalysisResult findChanges(const AnalysisRequest& request, const RunContext& context) {
+    const Watch watch(request, context);
+    const auto [scored, alarms] = alarmCounts(watch);
+    QJsonObject reference{{"source", watch.reference.source},
+                          {"rows", static_cast<double>(watch.reference.plant.rows)}};
+    if (watch.own.second > 0) {
+        reference["first_row"] = watch.time.sourceRows[watch.own.first];
+        reference["last_row"] = watch.time.sourceRows[watch.own.second - 1];
+    }
+    AnalysisResult result{
+        .document = changesDocument(watch, request.depth == Depth::Full),
+        .json = {{"changes", changesJson(watch)},
+                 {"reference", reference},
+                 {"scored", static_cast<double>(scored)},
+                 {"alarms", static_cast<double>(alarms)},
+                 {"response_shift",
+                  watch.responseShift ? responseShiftJson(watch, *watch.responseShift) : QJsonValue()}}};
+    addRowsJson(watch.rows, result.json);
+    result.writers["out"] = [scores = std::make_shared<const Table>(scoreTable(watch))](
+                                const Table&, const QString& path, const RunContext&) {
+        writeTable(*scores, path);
+        return QStringList(path);
+    };
+    result.writers["save"] = [saved = std::make_shared<const SavedReference>(watch.reference)](
+                                 const Table&, const QString& path, const RunContext&) {
+        saveReference(*saved, path);
+        return QStringList(path);
+    };
+    return result;
+}
+
+}  // namespace
+
+Analysis changesAnalysis() {
+    return {
+        .key = "changes",
+        .title = Tr::tr("What changed"),
+        .purpose = Tr::tr("Says what changed, when, and in which column it began. It needs no response."),
+        .options =
+            OptionSpecs{
+                periodOption(
+                    "reference", Tr::tr("Reference"),
+                    Tr::tr("A time of normal running. If automatic, Covaria looks for a quiet stretch.")),
+                OptionSpec::file("reference-file", Tr::tr("Reference file"),
+                                 Tr::tr("A table of normal running, or a reference that was saved."))} +
+            allAdvanced(OptionSpecs{OptionSpec::number(
+                            "false-alarms", Tr::tr("Rate of false alarms"),
+                            Tr::tr("The share of normal rows that may pass the limit."), 0.01, 1e-4, 0.2)} +
+                        rowOptionSpecs(OddRows::SetAside) + OptionSpecs{seedOption()}),
+        .compute = findChanges,
+        .outputs = {{"out", Tr::tr("Save the scores…"),
+                     Tr::tr("Receives each row's score, limit and alarm, and the column at fault."),
+                     tableFilters(), false, false},
+                    {"save",
+                     Tr::tr("Save the reference…"),
+                     Tr::tr("Saves the reference, to be held against later rows (--reference-file)."),
+                     {Tr::tr("Covaria reference (*.json)")},
+                     false,
+                     false}},
+        .page = {Tr::tr("Changes"), "changes.md", {}, PageSpec::Stage::Explain}};
+}
+
+}  // namespace covaria

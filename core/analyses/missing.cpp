@@ -1,0 +1,215 @@
+#include "core/analyses/catalogue.h"
+#include "core/data/row_numbers.h"
+#include "core/io/save_file.h"
+#include "core/io/table_writer.h"
+#include "core/present/data_notes.h"
+#include "core/present/missing/filled_cells.h"
+#include "core/present/missing/gap_patterns.h"
+#include "core/study/imputation.h"
+#include "core/study/imputation_choice.h"
+#include "core/study/row_options.h"
+#include "core/study/rows.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+
+namespace {
+
+/// The rows of the stops that have gaps, as the file has them. None if all rows are to be filled.
+Table gappyStops(const AnalysisRequest& request, const RunContext& context) {
+    Indices rows;
+    const Table& table = request.table;
+    if (!request.settings.flag("all-rows") && table.missingCount() > 0) {
+        for (const Stop& stop :
+             describeRows(table, request.roles, rowChoicesOf(table, request.settings), context).stops) {
+            std::ranges::copy_if(stop.rows, std::back_inserter(rows), [&](Index row) {
+                return std::ranges::any_of(
+                    table.columns, [&](const Column& column) { return std::isnan(column.values[row]); });
+            });
+        }
+    }
+    return table.withRows(rows);
+}
+
+/// Opens the gaps of the stops again: a guess there would pass for a running plant.
+Table leavingOpen(Table filled, const Table& stops) {
+    std::map<std::int32_t, Index> placeOf;
+    for (Index k = 0; k < stops.rowCount(); ++k) {
+        placeOf[stops.sourceRows[k]] = k;
+    }
+    for (Index row = 0; row < filled.rowCount() && !placeOf.empty(); ++row) {
+        const auto place = placeOf.find(filled.sourceRows[row]);
+        for (Index j = 0; place != placeOf.end() && j < filled.columnCount(); ++j) {
+            if (std::isnan(stops.columns[j].values[place->second])) {
+                filled.columns[j].values[row] = missingValue;
+            }
+        }
+    }
+    return filled;
+}
+
+void addWriters(const std::shared_ptr<const Imputation>& imputation, const Table& stops,
+                const Settings& settings, AnalysisResult& result) {
+    const Index count = settings.integer("imputations");
+    const Index seed = settings.integer("seed");
+    result.writers["out"] = [=](const Table& input, const QString& path, const RunContext& context) {
+        QStringList paths = QStringList(path) + numberedPaths(path, count);
+        const Table table = input.withEmptyRows();
+        writeTable(leavingOpen(imputation->filled(table, context), stops), path);
+        for (Index k = 1; k <= count; ++k) {
+            writeTable(leavingOpen(imputation->drawn(table, context.part(seed, 0).part(k, 0)), stops),
+                       paths[k]);
+            context.advance(1 / static_cast<double>(count));
+        }
+        return paths;
+    };
+    result.writers["deviations"] = [=](const Table& table, const QString& path, const RunContext& context) {
+        writeTable(leavingOpen(imputation->deviations(table.withEmptyRows(), context), stops), path);
+        return QStringList(path);
+    };
+}
+
+/// What cannot be filled from other columns, and what becomes of it.
+QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design, const Table& stops) {
+    const Table& table = request.table;
+    QStringList empty;
+    QStringList left;
+    for (const Index j : design.setAside()) {
+        const Column& column = table.columns[j];
+        if (const Index gaps = column.missingCount(); gaps == table.rowCount()) {
+            empty << quoted(column.name);
+        } else if (gaps > 0 && !fillsAsConstant(table, j)) {
+            left << quoted(column.name);
+        }
+    }
+    QStringList warnings;
+    if (!empty.isEmpty()) {
+        warnings << Tr::tr("%Ln {column has|columns have} no value at all, and {stays|stay} empty: %1.",
+                           nullptr, empty.size())
+                        .arg(formatList(empty));
+    }
+    if (!left.isEmpty()) {
+        warnings << Tr::tr("Dates, identifiers and remarks are not guessed, so gaps stay in %1.")
+                        .arg(formatList(left));
+    }
+    if (const std::optional<Index> response = request.roles.response;
+        response && table.columns[*response].missingCount() > 0) {
+        warnings << Tr::tr(
+                        "The gaps of the response %1 stay, since a guess there would pass for a measurement.")
+                        .arg(quoted(table.columns[*response].name));
+    }
+    std::vector<std::int32_t> blank = table.emptyRows;
+    for (Index row = 0; row < design.x.rows(); ++row) {
+        if (design.x.row(row).array().isNaN().all()) {
+            blank.push_back(table.sourceRows[row]);
+        }
+    }
+    const std::set<std::int32_t> stopped(stops.sourceRows.begin(), stops.sourceRows.end());
+    std::erase_if(blank, [&](std::int32_t row) { return stopped.contains(row); });
+    std::ranges::sort(blank);
+    QStringList numbers;
+    std::ranges::transform(blank, std::back_inserter(numbers),
+                           [](Index row) { return QString::number(row); });
+    if (!numbers.isEmpty()) {
+        warnings << Tr::tr("%Ln {row is|rows are} empty, so {its|their} filled values are only typical of "
+                           "each column: {row|rows} %1 of the file.",
+                           nullptr, numbers.size())
+                        .arg(formatList(numbers));
+    }
+    return warnings;
+}
+
+/// Returns what belongs at the top of the page.
+Document addFilling(const AnalysisRequest& request, const Design& design, AnalysisResult& result,
+                    const RunContext& context) {
+    const Knowledge knowledge{design.terms.termOfColumn()};
+    const ImputationChoice gaps =
+        chooseImputation(design, knowledge, request.settings.choice<GapMethod>("gaps"), context.part(3, 0.6));
+    context.setStage(Tr::tr("Filling the gaps").toStdString());
+    const auto imputation = std::make_shared<const Imputation>(
+        request.roles.withoutResponse(),
+        learnColumns(design.x, gaps.plan, knowledge, {}, context.part(0, 0.4)).gaps);
+    const Table stops = gappyStops(request, context.part(8, 0));
+    addWriters(imputation, stops, request.settings, result);
+    result.json["gaps"] = imputationJson(gaps);
+    const bool plots = request.depth == Depth::Full;
+
+    result.document.append(recoveryViews(design, gaps, plots));
+    if (plots) {
+        result.document.append(filledCellViews(request.table, design, imputation->model(), context));
+    }
+    Document top;
+    top.addText(imputationSentence(gaps));
+    if (stops.rowCount() > 0) {
+        top.addParagraphs(
+            Paragraph::Tone::Warning,
+            {Tr::tr("The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. "
+                    "To fill them too, keep all rows (--all-rows).",
+                    nullptr, stops.rowCount())
+                 .arg(rowRanges(stops, firstIndices(stops.rowCount())))});
+    }
+    top.addParagraphs(Paragraph::Tone::Warning, unfillableWarnings(request, design, stops));
+    return top;
+}
+
+AnalysisResult studyGaps(const AnalysisRequest& request, const RunContext& context, bool mustFill) {
+    AnalysisResult result;
+    result.document = describeGaps(request, result.json, context.part(1, 0.05));
+    std::optional<Design> design;
+    try {
+        design = buildDesign(request.table, request.roles.withoutResponse());
+    } catch (const DataError& error) {
+        if (mustFill) {
+            throw;
+        }
+        result.document.addNote(Tr::tr("No gap can be filled. %1").arg(messageOf(error)));
+    }
+    if (design) {
+        const Document top = addFilling(request, *design, result, context.part(0, 0.95));
+        result.document.blocks.insert(result.document.blocks.begin() + 1, top.blocks.begin(),
+                                      top.blocks.end());
+    }
+    return result;
+}
+
+}  // namespace
+
+Analysis missingAnalysis() {
+    const QStringList tables = tableFilters();
+    return {.key = "missing",
+            .title = Tr::tr("Missing values"),
+            .purpose =
+                Tr::tr("Shows where the gaps are, how they are filled, and how far that can be trusted."),
+            .options =
+                OptionSpecs{gapMethodOption(),
+                            OptionSpec::integer("imputations", Tr::tr("Random imputations"),
+                                                Tr::tr("Beside the filled table, writes this many numbered "
+                                                       "copies whose gaps are drawn at random."),
+                                                0, 0, 1000),
+                            seedOption()} +
+                allAdvanced(rowOptionSpecs(OddRows::SetAside)),
+            .compute = [](const AnalysisRequest& request,
+                          const RunContext& context) { return studyGaps(request, context, false); },
+            .outputs = {{"out", Tr::tr("Save filled table…"),
+                         Tr::tr("Receives the table with its gaps filled, as .csv or .xlsx."), tables},
+                        {"deviations", Tr::tr("Save uncertainties…"),
+                         Tr::tr("Receives each filled number's standard deviation, in its place."), tables}},
+            .runsUnasked = true,
+            .page = {Tr::tr("Missing"), "gaps.md"}};
+}
+
+/// For those who only want the filled table.
+Analysis imputeAnalysis() {
+    Analysis analysis = missingAnalysis();
+    analysis.key = "impute";
+    analysis.page.name.clear();
+    analysis.purpose = Tr::tr("Writes the table with its gaps filled.");
+    analysis.compute = [](const AnalysisRequest& request, const RunContext& context) {
+        return studyGaps(request, context, true);
+    };
+    analysis.outputs.front().required = true;
+    return analysis;
+}
+
+}  // namespace covaria

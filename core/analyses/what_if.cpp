@@ -1,0 +1,76 @@
+#include "core/analyses/what_if.h"
+
+#include "core/analyses/catalogue.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+AnalysisResult whatIf(const AnalysisRequest& request, const RunContext& context) {
+    const Profiler profiler(request.model);
+    AnalysisResult result = whatIfResult(profiler, answerWhatIf(profiler, request, context));
+    if (result.suggestion.isEmpty() && !request.settings.list("move").isEmpty()) {
+        result.document.addNote(Tr::tr("There is no target, so the columns that may move were left alone."));
+    }
+    return result;
+}
+
+OptionSpecs whatIfOptionSpecs() {
+    const auto figure = [](const QString& key, const QString& label, const QString& help) {
+        return OptionSpec::number(key, label, help, {}, -1e100, 1e100).asOptional();
+    };
+    const QString ofLimits = Tr::tr("Of the response's specification. It gives the share expected outside.");
+    return {
+        OptionSpec::integer("row", Tr::tr("Start from"),
+                            Tr::tr("The row of the file to start from, instead of the typical values."), {},
+                            1, 2e9)
+            .asOptional(),
+        OptionSpec::texts(
+            "set", Tr::tr("Set"),
+            Tr::tr("A column's value, written “A = 1.5”. The others stay as they start, or follow.")),
+        OptionSpec::flag(
+            "link", Tr::tr("Link the columns"),
+            Tr::tr("Columns that are tied by a sub-regression follow those that you move, as they "
+                   "do in the plant."),
+            true),
+        OptionSpec::choice("goal", Tr::tr("Goal"), Tr::tr("What a suggestion aims for."),
+                           {{"target", Tr::tr("A target")},
+                            {"least", Tr::tr("The least")},
+                            {"greatest", Tr::tr("The greatest")},
+                            {"limits", Tr::tr("Within the limits")}}),
+        figure("target", Tr::tr("Target"),
+               Tr::tr("The prediction to reach. For a yes/no response, a probability from 0 to 1."))
+            .when("goal", {"target"}),
+        figure("lower-limit", Tr::tr("Lower limit"), ofLimits),
+        figure("upper-limit", Tr::tr("Upper limit"), ofLimits),
+        OptionSpec::texts(
+            "move", Tr::tr("May move"),
+            Tr::tr("A column that a suggestion may move: “A” within the range seen, or “A = 10..20”. "
+                   "If automatic, those marked as settings.")),
+        OptionSpec::flag("extrapolate", Tr::tr("May leave what the plant has run"),
+                         Tr::tr("A suggestion then keeps only to the bounds of the columns that may move.")),
+        OptionSpec::texts("scenario", Tr::tr("Scenarios"),
+                          Tr::tr("One to compare with the others, written “Name: A = 1.5; B = 2”."))};
+}
+
+}  // namespace
+
+AnalysisResult whatIfResult(const Profiler& profiler, const WhatIfAnswer& answer) {
+    return {.document = whatIfPage(profiler, answer), .json = answer.json, .suggestion = answer.suggestion};
+}
+
+Analysis whatIfAnalysis() {
+    return {.key = "what-if",
+            .title = Tr::tr("What-if"),
+            .purpose =
+                Tr::tr("Shows what a model predicts when you move its drivers, and the smallest change "
+                       "that reaches a goal."),
+            .options = whatIfOptionSpecs(),
+            .compute = whatIf,
+            .needsData = false,
+            .takesData = true,
+            .needsModel = true,
+            .page = {Tr::tr("What-if"), "what-if.md", {}, PageSpec::Stage::Act}};
+}
+
+}  // namespace covaria

@@ -1,0 +1,2 @@
+covaria_optimise_lightly()
+covaria_folder(USES simulation study)

@@ -1,0 +1,273 @@
+#include "core/present/changes/change_sentences.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/sub_regressions.h"
+
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+using OriginKind = ChangeOrigin::Kind;
+
+QString amountText(double value, const QString& unit) {
+    return withUnit(formatNumber(std::abs(value), 3), unit);
+}
+
+QString listOfTerms(const Watch& watch, const Indices& terms, Index most) {
+    return formatList(quotedNames(watch.names, terms), most);
+}
+
+QString moveSentence(const Watch& watch, const ChangeOrigin& origin) {
+    const Term& term = watch.reference.terms.of(origin.column);
+    const double shift = shiftInUnits(watch, origin);
+    if (const std::optional<QString>& level = watch.reference.terms.column(origin.column).level) {
+        return (shift > 0 ? Tr::tr("%1 became %2 more often.") : Tr::tr("%1 became %2 less often."))
+            .arg(quoted(term.source), quoted(*level));
+    }
+    const Shift& span = origin.span;
+    const Vector values = watch.x.col(origin.column).tail(watch.places() - watch.searchedFrom);
+    const double after = shiftOver(spanOf(values), {span.onset, span.onset, span.settled, span.end}, 1);
+    // Enough digits to tell the two levels apart.
+    const int digits = std::clamp(static_cast<int>(std::log10(std::abs(after / shift) + 1)) + 3, 3, 12);
+    const QString step =
+        shift > 0 ? Tr::tr("%1 rose by %2, from %3 to %4.") : Tr::tr("%1 fell by %2, from %3 to %4.");
+    const QString drift = shift > 0 ? Tr::tr("%1 began to drift upwards, by %2 in all, from %3 to %4.")
+                                    : Tr::tr("%1 began to drift downwards, by %2 in all, from %3 to %4.");
+    return (drifts(span) ? drift : step)
+        .arg(quoted(term.source), amountText(shift, term.unit), formatNumber(after - shift, digits),
+             formatNumber(after, digits));
+}
+
+QString departureSentence(const Watch& watch, const ChangeOrigin& origin) {
+    const double shift = shiftInUnits(watch, origin);
+    const QString step = shift > 0 ? Tr::tr("%1 left its equation, and reads %2 more than %3 would have it.")
+                                   : Tr::tr("%1 left its equation, and reads %2 less than %3 would have it.");
+    const QString drift =
+        shift > 0
+            ? Tr::tr("%1 began to drift from its equation, until it read %2 more than %3 would have it.")
+            : Tr::tr("%1 began to drift from its equation, until it read %2 less than %3 would have it.");
+    return (drifts(origin.span) ? drift : step)
+        .arg(quoted(watch.name(origin.column)), amountText(shift, watch.unit(origin.column)),
+             listOfTerms(watch, origin.partners, 3));
+}
+
+QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
+    const QString name = quoted(watch.name(origin.column));
+    QStringList sentences;
+    switch (origin.kind) {
+    case OriginKind::Setting:
+        sentences << moveSentence(watch, origin);
+        break;
+    case OriginKind::Sensor:
+        if (drifts(origin.span) && origin.leap != 0) {
+            const double leap = origin.leap * watch.reference.plant.scales.deviations[origin.column];
+            sentences << (leap > 0 ? Tr::tr("%1 rose by %2.") : Tr::tr("%1 fell by %2."))
+                             .arg(name, amountText(leap, watch.unit(origin.column)));
+        }
+        sentences << departureSentence(watch, origin);
+        break;
+    case OriginKind::Relation:
+        sentences
+            << Tr::tr("%1 ceased to follow %2 as it did.").arg(name, listOfTerms(watch, origin.partners, 3));
+        break;
+    case OriginKind::Frozen:
+        sentences << Tr::tr("%1 froze at %2.")
+                         .arg(name,
+                              withUnit(formatNumber(
+                                           watch.x(watch.searchedFrom + origin.span.onset, origin.column), 6),
+                                       watch.unit(origin.column)));
+        break;
+    case OriginKind::Noisy:
+        sentences << Tr::tr("%1 grew %2 times as noisy.").arg(name, formatNumber(origin.size, 2));
+        break;
+    }
+    if (origin.rival >= 0) {
+        sentences << Tr::tr("The fault may as well lie with %1.").arg(quoted(watch.name(origin.rival)));
+    }
+    if (!origin.followers.empty()) {
+        sentences << Tr::tr("%1 moved with it.", nullptr, std::ssize(origin.followers))
+                         .arg(listOfTerms(watch, origin.followers, 4));
+    }
+    if (const Index end = watch.searchedFrom + origin.span.end; origin.span.returns && end < watch.places()) {
+        sentences << Tr::tr("That lasted until %1.").arg(momentText(watch, end));
+    }
+    return sentences.join(u' ');
+}
+
+QString onsetText(const Watch& watch, Index onset, double doubt) {
+    if (onset == 0 && watch.basis == Watch::Basis::File) {
+        return Tr::tr("Before the first row");
+    }
+    return (doubt > 10 ? Tr::tr("Around %1") : Tr::tr("At %1", "a time or a row"))
+        .arg(momentText(watch, watch.searchedFrom + onset));
+}
+
+/// The columns at fault in a good part of the alarms.
+Indices usualSuspects(const Watch& watch, Index alarms) {
+    Indices counts(watch.names.size(), 0);
+    for (Index place = 0; place < watch.places(); ++place) {
+        counts[watch.scores.suspects[place]] +=
+            watch.isTested(place) && watch.scores.scores[place] > 1 ? 1 : 0;
+    }
+    Indices terms = firstIndices(std::ssize(counts));
+    std::erase_if(terms, [&](Index j) { return 5 * counts[j] <= alarms; });
+    std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return counts[j]; });
+    return terms;
+}
+
+/// The first and the last place of the stretch in which alarms most outnumber quiet rows, if they do by many.
+std::optional<std::pair<Index, Index>> spellOfAlarms(const Watch& watch) {
+    std::optional<std::pair<Index, Index>> spell;
+    Index greatestLead = 20;
+    for (Index place = 0, first = 0, lead = 0; place < watch.places(); ++place) {
+        lead += watch.scores.scores[place] > 1 ? 1 : -1;
+        if (lead <= 0) {
+            lead = 0;
+            first = place + 1;
+        } else if (lead > greatestLead) {
+            greatestLead = lead;
+            spell = {first, place};
+        }
+    }
+    return spell;
+}
+
+}  // namespace
+
+double shiftInUnits(const Watch& watch, const ChangeOrigin& origin) {
+    const ColumnScales& scales = watch.reference.plant.scales;
+    if (origin.kind != OriginKind::Setting || scales.deviations[origin.column] > 0) {
+        return origin.shift * scales.deviations[origin.column];
+    }
+    const Vector centred = watch.x.col(origin.column).tail(watch.places() - watch.searchedFrom).array() -
+                           scales.means[origin.column];
+    return shiftOver(spanOf(centred), origin.span, watch.earlierRows);
+}
+
+QString momentText(const Watch& watch, Index place) {
+    const QString row = formatCount(watch.time.sourceRows[place]);
+    const bool dated = watch.time.track.axis.time != Axis::Time::None;
+    return dated ? Tr::tr("%1 (row %2)").arg(watch.time.stampAt(place), row) : Tr::tr("row %1").arg(row);
+}
+
+QString changeSentence(const Watch& watch, const Change& change) {
+    constexpr Index mostTold = 3;
+    QStringList sentences;
+    Indices others;
+    for (const ChangeOrigin& origin : change.origins) {
+        if (sentences.size() < mostTold) {
+            sentences << originSentence(watch, origin);
+        } else {
+            others.push_back(origin.column);
+        }
+    }
+    if (!others.empty()) {
+        sentences << Tr::tr("%1 also changed then, by more than those account for.", nullptr,
+                            std::ssize(others))
+                         .arg(listOfTerms(watch, others, 5));
+    }
+    return labelled(onsetText(watch, change.onset, change.doubt), sentences.join(u' '));
+}
+
+QString changesFinding(const Watch& watch) {
+    constexpr double large = 3;
+    const std::optional<std::pair<Index, Index>> spell = spellOfAlarms(watch);
+    const auto explainsIt = [&](const Change& change) {
+        return !spell || weightOf(change) >= large ||
+               std::abs(static_cast<double>(watch.searchedFrom + change.onset - spell->first)) <=
+                   20 + 2 * std::min(change.doubt, 20.0);
+    };
+    if (spell && std::ranges::none_of(watch.changes, explainsIt)) {
+        return Tr::tr("Most rows from %1 to %2 are unlike the reference, though no large change stands out "
+                      "from the columns' own wandering.")
+            .arg(momentText(watch, spell->first), momentText(watch, spell->second));
+    }
+    if (!watch.changes.empty()) {
+        return changeSentence(watch, watch.leading());
+    }
+    if (watch.basis == Watch::Basis::Period && watch.reference.plant.rows == watch.places()) {
+        return Tr::tr("The reference takes every row, so none is left to hold against it.");
+    }
+    return Tr::tr("No lasting change was found in the %Ln {column|columns} watched.", nullptr,
+                  watch.names.size());
+}
+
+std::pair<Index, Index> alarmCounts(const Watch& watch) {
+    std::pair<Index, Index> counts;
+    for (Index place = 0; place < watch.places(); ++place) {
+        counts.first += watch.isTested(place) && !std::isnan(watch.scores.scores[place]) ? 1 : 0;
+        counts.second += watch.isTested(place) && watch.scores.scores[place] > 1 ? 1 : 0;
+    }
+    return counts;
+}
+
+QString alarmsSentence(const Watch& watch) {
+    const auto [scored, alarms] = alarmCounts(watch);
+    const QString rate = formatPercent(watch.reference.falseAlarmRate);
+    QString limit = Tr::tr("The limit is set for at most %1 of normal rows to pass it.").arg(rate);
+    if (scored == 0) {
+        return limit;
+    }
+    const double share = static_cast<double>(alarms) / static_cast<double>(scored);
+    QStringList sentences{
+        Tr::tr("%Ln of the %1 rows outside the reference {raises|raise} an alarm (%2).", nullptr, alarms)
+            .arg(formatCount(scored), formatPercent(share)),
+        limit};
+    if (const Indices suspects = usualSuspects(watch, alarms);
+        share > 3 * watch.reference.falseAlarmRate && !suspects.empty()) {
+        sentences.insert(1,
+                         Tr::tr("The alarms point most often to %1.").arg(listOfTerms(watch, suspects, 4)));
+    }
+    return sentences.join(u' ');
+}
+
+QString referenceSentence(const Watch& watch) {
+    const Index rows = watch.reference.plant.rows;
+    if (watch.basis == Watch::Basis::File) {
+        return Tr::tr("The reference is %Ln {row|rows} of %1.", nullptr, rows).arg(watch.reference.source);
+    }
+    if (rows == watch.places()) {
+        return Tr::tr("All rows serve as the reference.");
+    }
+    const QString period =
+        Tr::tr("The reference runs from %1 to %2.")
+            .arg(momentText(watch, watch.own.first), momentText(watch, watch.own.second - 1));
+    return watch.basis == Watch::Basis::Period ? period
+                                               : period + u' ' +
+                                                     Tr::tr("It was chosen as a quiet stretch. If you know a "
+                                                            "time of normal running, name that instead.");
+}
+
+QString responseSentence(const Watch& watch) {
+    const QString name = quoted(watch.reference.response);
+    if (!watch.responseShift) {
+        return watch.y.size() == 0 ? QString() : Tr::tr("%1 shows no lasting shift.").arg(name);
+    }
+    const ResponseShift& moved = *watch.responseShift;
+    const std::optional<Index> column = watch.request.table.find(watch.reference.response);
+    const QString unit = column ? watch.request.table.columns[*column].unit : QString();
+    QStringList parts;
+    for (std::size_t k = 0; k < moved.shares.size(); ++k) {
+        if (const double share = moved.shares[k].value / moved.shift; std::abs(share) >= 0.1) {
+            parts << Tr::tr("%1 for %2")
+                         .arg(quoted(watch.name(watch.reference.ofResponse.drivers[k])),
+                              formatPercent(share));
+        }
+    }
+    const QString move = labelled(onsetText(watch, moved.span.onset, moved.span.doubt),
+                                  (moved.shift > 0 ? Tr::tr("%1 rose by %2.") : Tr::tr("%1 fell by %2."))
+                                      .arg(name, amountText(moved.shift, unit)));
+    if (parts.isEmpty()) {
+        return move + u' ' +
+               (moved.shares.empty()
+                    ? Tr::tr("The reference shows no driver of it, so all of that is unexplained.")
+                    : Tr::tr("None of its drivers moved enough to account for that."));
+    }
+    return move + u' ' +
+           Tr::tr("Its drivers account for that as follows: %1. That leaves %2 unexplained.")
+               .arg(formatList(parts), formatPercent(moved.unexplained() / moved.shift));
+}
+
+}  // namespace covaria

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/model/prediction.h"
+
+namespace covaria {
+
+/// What takes one row's prediction away from that of a typical row, whose every column is at its median.
+class RowContributions {
+public:
+    /// Of the table's row `row`. Throws a DataError if the model does not know its columns' medians.
+    RowContributions(const SavedModel& model, const Table& table, const RunContext& context, Index row = 0);
+
+    Document document() const;
+    QJsonObject json() const;
+
+private:
+    struct Contribution {
+        QStringList columns;
+        QString label;
+        double size = 0;  ///< On the scale of the linear predictor.
+    };
+
+    QString predictionText(double prediction) const;
+
+    const SavedModel& model_;
+    Index sourceRow_;
+    double prediction_ = 0;
+    double typical_ = 0;
+    std::vector<Contribution> contributions_;  ///< The strongest first.
+};
+
+}  // namespace covaria

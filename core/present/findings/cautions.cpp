@@ -1,0 +1,123 @@
+#include "core/present/findings/cautions.h"
+
+#include "core/data/join_record.h"
+#include "core/data/row_numbers.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/diagnostics.h"
+
+namespace covaria {
+namespace {
+
+QString realExtremesWarning(const PreparedData& data) {
+    const Extremes& extremes = data.rows.description.extremes;
+    const Table& table = data.request.table;
+    if (extremes.real.empty()) {
+        return {};
+    }
+    const Index count = std::ssize(extremes.real);
+    const QString rows = rowRanges(table, extremes.real);
+    const QString response = quoted(data.design.response.name);
+    return extremes.explainer
+               ? Tr::tr("%1 is extreme in {row|rows} %2. So is %3, so {that row was|those rows were} kept.",
+                        nullptr, count)
+                     .arg(response, rows, quoted(table.columns[*extremes.explainer].name))
+               : Tr::tr(
+                     "%1 is extreme in {row|rows} %2. That looks like a real episode, so {that row was|those "
+                     "rows were} kept.",
+                     nullptr, count)
+                     .arg(response, rows);
+}
+
+QString codesWarning(const PreparedData& data) {
+    QStringList names;
+    for (const Index source : data.design.sources) {
+        if (const Column& column = data.request.table.columns[source]; isCode(column)) {
+            names << quoted(column.name);
+        }
+    }
+    names.removeDuplicates();
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr("%1 {looks like a category|look like categories} written as numbers, and {was|were} "
+                        "taken for {an amount|amounts}. If so, read {it|them} as text (--type).",
+                        nullptr, names.size())
+                     .arg(formatList(names));
+}
+
+QStringList joinWarnings(const PreparedData& data) {
+    QStringList warnings;
+    for (const JoinRecord* join : joinsOf(data.request.table)) {
+        warnings << join->warnings;
+    }
+    if (const Lineage& lineage = data.request.table.columns[data.request.roles.response.value_or(0)].lineage;
+        lineage.past != nullptr) {
+        warnings
+            << Tr::tr("%1 is the last earlier reading of %2, so the other columns were measured after it. To "
+                      "find its causes, open that file first and join the other to it.")
+                   .arg(quoted(data.design.response.name), lineage.join->file);
+    }
+    return warnings;
+}
+
+}  // namespace
+
+QStringList cautionWarnings(const Verdicts& verdicts, const Cautions& cautions) {
+    const PreparedData& data = verdicts.data;
+    QStringList warnings;
+    if (const Indices& copies = cautions.responseCopies; !copies.empty()) {
+        warnings << Tr::tr("%Ln {column is|columns are} nearly the response itself (correlation up to %1): "
+                           "%2. If {it is|they are} measured after it or computed from it, ignore {it|them} "
+                           "and analyse again.",
+                           nullptr, std::ssize(copies))
+                        .arg(formatNumber(verdicts.result.withResponse.maxCoeff(), 3),
+                             verdicts.names(copies));
+    }
+    if (cautions.drift) {
+        const auto text = [&](double mean) {
+            return verdicts.response.isBinary() ? formatPercent(mean) : formatNumber(mean);
+        };
+        warnings << Tr::tr("The level of %1 has moved: its mean is %2 in the first fifth of the rows and %3 "
+                           "in the last.")
+                        .arg(quoted(verdicts.response.name), text(cautions.drift->first),
+                             text(cautions.drift->second));
+    }
+    warnings << realExtremesWarning(data) << codesWarning(data) << joinWarnings(data);
+    if (cautions.fewRows) {
+        warnings << Tr::tr("%1 rows are few for %Ln {column|columns}. Real drivers may be missed, and those "
+                           "named may change with more data.",
+                           nullptr, data.design.terms.present())
+                        .arg(formatCount(data.design.y.size()));
+    }
+    return warnings;
+}
+
+QString cancellationWarning(const Verdicts& verdicts, const Cautions& cautions) {
+    return cautions.cancelling.empty()
+               ? QString()
+               : Tr::tr("The large effects of %1 mostly cancel, because these columns move together. The "
+                        "data never shows one of them moving that far alone.")
+                     .arg(verdicts.names(cautions.cancelling));
+}
+
+QStringList residualWarnings(const PreparedData& data, const Vector& predictions) {
+    const Design& design = data.design;
+    const auto [outliers, autocorrelated] = cautionsOnResiduals(data, predictions);
+    QStringList warnings{dominantRowWarning(data.request.table, design, predictions)};
+    if (std::ssize(outliers) > (warnings[0].isEmpty() ? 0 : 1)) {
+        warnings << Tr::tr("%Ln outlying {row is|rows are} far from {its prediction|their predictions}: %1. "
+                           "Check for wrong values, or an unusual state of the process.",
+                           nullptr, std::ssize(outliers))
+                        .arg(rowRanges(data.request.table, outliers));
+    }
+    if (data.rows.description.isLog() && !design.response.isBinary()) {
+        warnings << growingErrorWarning(toStdVector(design.y - predictions), design.response.unit);
+    }
+    if (autocorrelated) {
+        warnings << Tr::tr("The model's errors drift over time, so something that changes slowly is missing "
+                           "from the columns.");
+    }
+    return warnings;
+}
+
+}  // namespace covaria

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/present/findings/verdicts.h"
+#include "core/study/cautions.h"
+
+namespace covaria {
+
+/// What the data alone gives reason to beware of.
+QStringList cautionWarnings(const Verdicts& verdicts, const Cautions& cautions);
+/// Empty unless large effects mostly cancel.
+QString cancellationWarning(const Verdicts& verdicts, const Cautions& cautions);
+/// What the predictions of held-out rows do.
+QStringList residualWarnings(const PreparedData& data, const Vector& predictions);
+
+}  // namespace covaria

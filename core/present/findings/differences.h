@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/model/model_file.h"
+#include "core/present/findings/summary.h"
+
+namespace covaria {
+
+/// A model's page, or Compare's, with where it differs from Findings and why. Both are of the same data and
+/// roles.
+Document besideFindings(Document page, const SavedModel& model, const FindingsSummary& findings);
+Document besideFindings(Document page, const ValidationSummary& best, const FindingsSummary& findings);
+
+}  // namespace covaria

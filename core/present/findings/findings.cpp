@@ -1,0 +1,264 @@
+#include "core/present/findings/findings.h"
+
+#include "core/present/data_notes.h"
+#include "core/present/findings/cautions.h"
+#include "core/present/findings/delay_findings.h"
+#include "core/present/findings/next_steps.h"
+#include "core/present/findings/verdict_sentences.h"
+#include "core/present/findings/verdict_views.h"
+#include "core/present/odd_rows.h"
+#include "core/present/ranking_views.h"
+#include "core/present/row_sentences.h"
+#include "core/present/validation_notes.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/yes_no.h"
+
+namespace covaria {
+
+namespace {
+
+/// The shares of the mean's loss that a model removes, from which it is said to predict in part, and well.
+constexpr double explainedInPart = 0.35;
+constexpr double explainedWell = 0.7;
+/// Outcomes are chancy even when their odds are known, so less of their deviance can be explained.
+constexpr double allowanceForOutcomes = 1.4;
+
+QString associationSentence() {
+    return Tr::tr("Association is not cause: a driver may only move with the real cause. Confirm by a "
+                  "trial before you change the process.");
+}
+
+}  // namespace
+
+void Findings::say(Paragraph::Tone tone, QStringList sentences) {
+    sentences.removeAll(QString());
+    sentences_ << sentences;
+    document_.addParagraphs(tone, sentences);
+}
+
+void Findings::begin(const QString& predictability) {
+    document_ = oddRowsNotice(data_.rows);
+    sentences_ = document_.texts(Paragraph::Tone::Finding);
+    say(Paragraph::Tone::Finding, {predictability, driversHeadline(verdicts_), delaysHeadline(verdicts_)});
+    say(Paragraph::Tone::Plain, {reactionsSentence(verdicts_)});
+    document_.append(effectsPlot(verdicts_));
+    if (!verdicts_.drivers.empty()) {
+        document_.addTable(driversTable(verdicts_));
+    }
+    sentences_ << driverSentences(verdicts_);
+    say(Paragraph::Tone::Plain, {testSentence(verdicts_), rowsSentence(data_.rows)});
+}
+
+Document Findings::roughLook() {
+    begin({});
+    Document document;
+    document.addParagraphs(Paragraph::Tone::Warning,
+                           {Tr::tr("This is a first, rough look. It may still change.")});
+    document.append(document_);
+    return document;
+}
+
+Document Findings::firstLook() {
+    begin({});
+    document_.addNote(Tr::tr("How well the response can be predicted is still being tested."));
+    document_.addParagraphs(Paragraph::Tone::Warning,
+                            cautionWarnings(verdicts_, cautions_) + dataWarnings(data_));
+    return document_;
+}
+
+QString Findings::predictability(const Prediction& prediction) const {
+    const Response& response = data_.design.response;
+    const QString name = quoted(response.name);
+    const Validated& baseline = prediction.ranking.result().baseline;
+    const Vector& y = data_.design.y;
+    if (!prediction.ranking.predicts() && verdicts_.response.isBinary()) {
+        return Tr::tr(
+                   "Nothing here predicts %1: on rows that they have not seen, the models do no better than "
+                   "its usual rate, beyond chance. It is %2 in %3 of the rows.")
+                   .arg(name, className(response, y.mean() <= 0.5 ? 1 : 0),
+                        formatPercent(std::min(y.mean(), 1 - y.mean()))) +
+               assumedOrderCaveat(prediction);
+    }
+    if (!prediction.ranking.predicts()) {
+        return Tr::tr("Nothing here predicts %1: on rows that they have not seen, the models do no "
+                      "better than guessing its mean, beyond chance. That guess is typically off by %2.")
+                   .arg(name, withUnit(formatNumber(std::sqrt(baseline.mse), 3), response.unit)) +
+               assumedOrderCaveat(prediction);
+    }
+
+    const double explained = (1 - prediction.validated.loss / baseline.loss) *
+                             (verdicts_.response.isBinary() ? allowanceForOutcomes : 1);
+    QString grade = Tr::tr("%1 can be predicted only a little.");
+    if (explained > explainedInPart) {
+        grade = explained > explainedWell ? Tr::tr("%1 can be predicted well.")
+                                          : Tr::tr("%1 can be predicted in part.");
+    }
+    return grade.arg(name) + u' ' + prediction.page.accuracy();
+}
+
+/// Trials that are listed by kind pass for a drifting log, and each block is then a kind that is new.
+QString Findings::assumedOrderCaveat(const Prediction& prediction) const {
+    const RowDescription& rows = data_.rows.description;
+    if (rows.timeline.basis != Timeline::Basis::File || !rows.drifts || !prediction.folds.split.isBlocked()) {
+        return {};
+    }
+    return u' ' + Tr::tr("That takes the order of the file for time. If its rows are separate trials, tick "
+                         "Independent rows on the Data page (--independent-rows).");
+}
+
+/// Predicting and blaming are two questions, and their answers can seem to disagree.
+QString Findings::reconciliation(bool predicts) const {
+    if (verdicts_.drivers.empty()) {
+        if (!predicts && data_.past.searched()) {
+            return Tr::tr(
+                "The cause may not be among these columns, may act still later, or may need more rows "
+                "to show.");
+        }
+        return predicts
+                   ? Tr::tr("A model can predict from many small effects, or from columns that only move "
+                            "alike, without any one of them being a proven driver.")
+                   : Tr::tr("The cause may not be among these columns, may act with a delay, or may need "
+                            "more rows to show.");
+    }
+    return predicts
+               ? QString()
+               : Tr::tr("The drivers do move the response, but what they leave unexplained is too large for "
+                        "them to predict it.");
+}
+
+void Findings::recommend(const Prediction& prediction) {
+    const Ranking& ranking = prediction.ranking;
+    const Ranking::Entry& best = ranking.entries().front();
+    const Ranking::Entry& simplest = ranking.simplestOfTheBest();
+    const QString title = prediction.page.title();
+    if (&simplest == &best) {
+        say(Paragraph::Tone::Plain, {Tr::tr("Recommended: %1, the most accurate.").arg(title)});
+        return;
+    }
+    // Beside the typical error, which is its root, a share of the squared error would seem twice as large.
+    const double ratio = best.fit.loss > 0 ? simplest.fit.loss / best.fit.loss : 1;
+    const QString cost = formatPercent(std::sqrt(ratio) - 1);
+    const bool simple = &prediction.chosen == &simplest;
+    sentences_ << (simple
+                       ? Tr::tr(
+                             "Recommended: %1, the simplest of those tied for best. Its error is %2 larger "
+                             "than that of the most accurate, %3.")
+                             .arg(title, cost, ranking.label(best))
+                       : Tr::tr("Recommended: %1, the most accurate. %2 is simpler, with an error %3 larger.")
+                             .arg(title, ranking.label(simplest), cost));
+    document_.blocks.emplace_back(
+        Paragraph{Paragraph::Tone::Plain, sentences_.last(),
+                  Offer{simple ? Tr::tr("Take the most accurate") : Tr::tr("Take the simpler one"),
+                        "most-accurate",
+                        {},
+                        !simple}});
+}
+
+void Findings::addNextSteps(const Prediction& prediction, Document& document) const {
+    document.addHeading(Tr::tr("What to try next"));
+    document.addParagraphs(Paragraph::Tone::Plain, nextSteps(verdicts_, std::sqrt(prediction.validated.mse)));
+}
+
+Document Findings::brief(const Prediction& prediction) const {
+    constexpr Index mostWarnings = 3;
+    Document brief{Tr::tr("Summary")};
+    brief.addFinding(driversHeadline(verdicts_));
+    brief.addText(delaysHeadline(verdicts_));
+    brief.append(effectsPlot(verdicts_, 6));
+    brief.addHeading(Tr::tr("How far to trust it"));
+    brief.addText(
+        (predictability(prediction) + u' ' + reconciliation(prediction.ranking.predicts())).trimmed());
+    if (!verdicts_.drivers.empty()) {
+        brief.addText(falseRateSentence(verdicts_) + u' ' + associationSentence());
+    }
+    Indices copied = mainOnes(verdicts_.drivers);
+    std::erase_if(copied, [this](Index j) { return verdicts_[j].copies.empty(); });
+    if (!copied.empty()) {
+        brief.addText(Tr::tr("%1 {has|have} near copies, any of which may as well be the cause.", nullptr,
+                             std::ssize(copied))
+                          .arg(verdicts_.names(copied)));
+    }
+    QStringList warnings = document_.texts(Paragraph::Tone::Warning);
+    // A warning that qualifies the drivers themselves must not be among those left out.
+    std::ranges::stable_partition(
+        warnings,
+        [gravest = QStringList{cancellationWarning(verdicts_, cautions_), feedbackWarning(verdicts_)}](
+            const QString& warning) { return gravest.contains(warning); });
+    brief.addParagraphs(Paragraph::Tone::Warning, warnings.mid(0, mostWarnings));
+    if (warnings.size() > mostWarnings) {
+        brief.addNote(Tr::tr("%Ln more {warning is|warnings are} under “What to beware of”.", nullptr,
+                             warnings.size() - mostWarnings));
+    }
+    addNextSteps(prediction, brief);
+    return brief;
+}
+
+Document Findings::whole(const Prediction& prediction) {
+    const bool predicts = prediction.ranking.predicts();
+    begin(predictability(prediction));
+    say(Paragraph::Tone::Plain, {reconciliation(predicts), prediction.page.lastValueSentence()});
+    document_.append(delayPlots(verdicts_));
+    document_.append(effectCurves(verdicts_));
+
+    const QStringList cautions =
+        cautionWarnings(verdicts_, cautions_) + residualWarnings(data_, prediction.validated.predictions) +
+        QStringList{cancellationWarning(verdicts_, cautions_), feedbackWarning(verdicts_)} +
+        QStringList(predicts && prediction.ranking.isTied(prediction.ranking.result().baseline)
+                        ? Tr::tr("The model's gain over guessing the mean changes much from fold to fold, so "
+                                 "it may not hold on new rows.")
+                        : QString());
+    const QStringList warnings =
+        failureWarnings(prediction.ranking.failures()) +
+        (prediction.folds.split.isBlocked() ? QStringList() : splitWarnings(prediction.folds)) +
+        dataWarnings(data_);
+    if (!verdicts_.drivers.empty() || !(cautions + warnings).join(QString()).isEmpty()) {
+        document_.addHeading(Tr::tr("What to beware of"));
+    }
+    say(Paragraph::Tone::Warning, cautions);
+    document_.addParagraphs(Paragraph::Tone::Warning, warnings);
+    if (!verdicts_.drivers.empty()) {
+        say(Paragraph::Tone::Plain, {associationSentence()});
+    }
+    addNextSteps(prediction, document_);
+    if (const QStringList doubts = doubtSentences(verdicts_); !doubts.isEmpty()) {
+        document_.addHeading(Tr::tr("What the data cannot tell"));
+        say(Paragraph::Tone::Plain, doubts);
+    }
+    document_.addHeading(Tr::tr("The verdict on each column"));
+    say(Paragraph::Tone::Plain, standInSentences(verdicts_) << noEffectSentence(verdicts_));
+    document_.addTable(verdictsTable(verdicts_));
+
+    document_.addHeading(Tr::tr("The models that were tried"));
+    if (predicts) {
+        recommend(prediction);
+        document_.addNote(
+            Tr::tr("A model uses whatever helps it to predict, stand-ins included. Only the verdicts "
+                   "above say what drives the response."));
+    }
+    document_.addPlots(rankingBoxes(prediction.ranking));
+    document_.addTable(rankingTable(prediction.ranking, verdicts_.response));
+    if (std::ranges::any_of(prediction.ranking.entries(),
+                            [](const Ranking::Entry& entry) { return entry.fit.dropped.has_value(); })) {
+        document_.addNote(
+            Tr::tr("A model is dropped once it can be neither the best nor a simpler match for it. Its "
+                   "error is then estimated from the folds that it ran."));
+    }
+    if (prediction.model.method.opaque) {
+        document_.append(prediction.page.details().document);
+    }
+    if (prediction.model.fit.complexity() > 0) {
+        document_.append(prediction.page.checks());
+    }
+    QString testing = splitSentence(prediction.folds);
+    if (prediction.ranking.trainingShare() < 1) {
+        testing += u' ' + Tr::tr("In each, the models learned from %1 of the rows.")
+                              .arg(formatCount(std::lround(prediction.ranking.result().trainingRows)));
+    }
+    document_.addParagraphs(Paragraph::Tone::Note,
+                            QStringList{testing, delayedTermsNote(data_.design.terms)} +
+                                designNotes(data_.request.table, data_.design, data_.imputation));
+    return document_;
+}
+
+}  // namespace covaria

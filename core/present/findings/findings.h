@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/present/findings/verdicts.h"
+#include "core/present/model_page.h"
+#include "core/study/cautions.h"
+#include "core/study/ranking.h"
+
+namespace covaria {
+
+/// Writes the page of Analyse.
+class Findings {
+public:
+    /// How the contest for the best predictor ended.
+    struct Prediction {
+        const Ranking& ranking;
+        const Ranking::Entry& chosen;
+        const FittedModel& model;
+        const ModelPage& page;
+        const Validated& validated;  ///< Of that model.
+        const Resampling& folds;
+    };
+
+    /// The verdicts must outlive it.
+    explicit Findings(const Verdicts& verdicts)
+        : verdicts_(verdicts), data_(verdicts.data), cautions_(cautionsOn(data_, verdicts.result)) {}
+
+    /// The drivers, from a quicker test than the real one.
+    Document roughLook();
+    /// The drivers, which are known before the contest begins.
+    Document firstLook();
+    Document whole(const Prediction& prediction);
+
+    /// For a manager. It needs the whole page to have been written.
+    Document brief(const Prediction& prediction) const;
+
+    /// Those of the latest page.
+    const QStringList& sentences() const { return sentences_; }
+
+private:
+    void begin(const QString& predictability);
+    void say(Paragraph::Tone tone, QStringList sentences);
+    QString predictability(const Prediction& prediction) const;
+    QString assumedOrderCaveat(const Prediction& prediction) const;
+    void recommend(const Prediction& prediction);
+    QString reconciliation(bool predicts) const;
+    void addNextSteps(const Prediction& prediction, Document& document) const;
+
+    const Verdicts& verdicts_;
+    const PreparedData& data_;
+    Cautions cautions_;
+    Document document_;
+    QStringList sentences_;
+};
+
+}  // namespace covaria

@@ -1,0 +1,75 @@
+#include "core/present/findings/next_steps.h"
+
+#include "core/present/findings/verdict_sentences.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+QString trialOf(const Verdicts& verdicts, Index term, double noise) {
+    const TermVerdict& verdict = verdicts[term];
+    const QString name = verdicts.name(term);
+    if (!verdicts.hasDirection(term) || !verdict.curve.at.empty()) {
+        return Tr::tr(
+                   "Run a trial of %1 at three or more levels, since its effect is not the same everywhere.")
+            .arg(name);
+    }
+    QStringList sentences{verdicts.isFlag(term)
+                              ? Tr::tr("Run a trial with and without %1, in turns.").arg(name)
+                              : Tr::tr("Run a trial of %1 at two levels, %2 apart, in turns.")
+                                    .arg(name, verdicts.stepText(term))};
+    // Lehr's rule, for a test at 5% that succeeds four times in five.
+    const double effect = verdict.size / (verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1);
+    if (const double runs = std::max(4.0, std::ceil(16 * std::pow(noise / effect, 2))); runs < 1e6) {
+        sentences << Tr::tr("About %1 independent runs at each should show the effect.")
+                         .arg(formatRounded(runs, runs));
+    }
+    if (!verdict.copies.empty()) {
+        sentences << Tr::tr("Hold its near copies still, to tell which of them acts.");
+    }
+    if (const Index delay = verdicts.timing(term).delay.latest; delay > 0) {
+        sentences << Tr::tr("Wait at least %1 after each change.")
+                         .arg(verdicts.data.past.sampling.text(static_cast<double>(delay)));
+    }
+    return sentences.join(u' ');
+}
+
+}  // namespace
+
+QStringList nextSteps(const Verdicts& verdicts, double noise) {
+    Indices movable = mainOnes(verdicts.drivers);
+    Indices given = movable;
+    std::erase_if(movable, [&](Index j) { return verdicts.markOf(j) == ProcessRole::Beforehand; });
+    std::erase_if(given, [&](Index j) { return verdicts.markOf(j) != ProcessRole::Beforehand; });
+    std::ranges::stable_partition(movable,
+                                  [&](Index j) { return verdicts.markOf(j) == ProcessRole::Setting; });
+    QStringList steps;
+    if (!movable.empty()) {
+        steps << trialOf(verdicts, movable[0], noise);
+        if (verdicts.markOf(movable[0]) != ProcessRole::Setting) {
+            steps.last() += u' ' + Tr::tr("If the plant cannot set it, move what does.");
+        }
+    }
+    if (movable.size() > 1) {
+        steps << Tr::tr("Then try %1.").arg(verdicts.names({movable.begin() + 1, movable.end()}, 3));
+    }
+    if (!given.empty()) {
+        steps << Tr::tr("%1 {is|are} given beforehand: keep {it|them} steadier, or make up for {it|them} "
+                        "with the settings.",
+                        nullptr, std::ssize(given))
+                     .arg(verdicts.names(given, 3));
+    }
+    if (!verdicts.hints.empty()) {
+        steps << Tr::tr("%1 may matter. What would settle it: %2.")
+                     .arg(verdicts.name(verdicts.hints[0]), remedyOf(verdicts[verdicts.hints[0]]));
+    }
+    if (verdicts.drivers.empty()) {
+        steps << Tr::tr(
+            "Change no setting on the word of these data. Join what was not recorded here, such as "
+            "the raw material, or ask Changes whether the trouble began on a certain day.");
+    }
+    return steps;
+}
+
+}  // namespace covaria

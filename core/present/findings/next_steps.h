@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/present/findings/verdicts.h"
+
+namespace covaria {
+
+/// What to try next, the most promising first. `noise` is a prediction's typical error.
+QStringList nextSteps(const Verdicts& verdicts, double noise);
+
+}  // namespace covaria

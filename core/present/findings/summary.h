@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/present/findings/verdicts.h"
+
+#include <QJsonObject>
+#include <QMap>
+
+namespace covaria {
+
+/// How well the model of a page did on held-out rows.
+struct ValidationSummary {
+    QString split;  ///< As the setting spells it.
+    double mse = 0;
+    bool delays = false;  ///< The model reads earlier rows.
+};
+
+/// What other pages need to know of Findings, by the columns' names.
+struct FindingsSummary {
+    struct Item {
+        Verdict verdict = Verdict::CannotTell;
+        Reason reason = Reason::None;
+        QString leader;  ///< The driver that it is a near copy of, or stands in for.
+        bool isCopy = false;
+        double clearEffect = 0;  ///< 0 unless its interval has one sign.
+        bool delayed = false;
+        bool straight = true;
+    };
+
+    QMap<QString, Item> columns;
+    QStringList drivers;
+    std::optional<ValidationSummary> validation;  ///< If anything predicts.
+};
+
+FindingsSummary summaryOf(const Verdicts& verdicts, std::optional<ValidationSummary> validation);
+
+/// A project stores only the JSON of a result. Each gives nothing unless that is of its own analysis.
+std::optional<FindingsSummary> storedFindings(const QJsonObject& json);
+std::optional<ValidationSummary> storedComparison(const QJsonObject& json);
+
+}  // namespace covaria

@@ -1,0 +1,104 @@
+#include "core/present/findings/verdict_json.h"
+
+#include "core/base/statistics.h"
+#include "core/model/json_file.h"
+#include "core/stats/drivers/calibration.h"
+
+#include <QJsonArray>
+
+namespace covaria {
+namespace {
+
+QJsonValue intervalJson(const IntervalEstimate& effect) {
+    return std::isfinite(effect.margin) ? QJsonArray{effect.lower(), effect.upper()} : QJsonValue();
+}
+
+QJsonArray impulseJson(const ImpulseResponse& impulse) {
+    QJsonArray spans;
+    for (Index k = 0; k < std::ssize(impulse.spans); ++k) {
+        spans.append(QJsonObject{{"from", static_cast<double>(impulse.spans[k].from)},
+                                 {"to", static_cast<double>(impulse.spans[k].to)},
+                                 {"effect", impulse.effects[k].value},
+                                 {"interval", intervalJson(impulse.effects[k])}});
+    }
+    return spans;
+}
+
+QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
+    const TermVerdict& verdict = verdicts[term];
+    QJsonObject json{{"column", verdicts.label(term)},
+                     {"verdict", verdictKeys()[static_cast<int>(verdict.verdict)]},
+                     {"effect", verdict.effect.value},
+                     {"interval", intervalJson(verdict.effect)},
+                     {"size", verdict.size},
+                     {"stability", normalCdf(verdict.zScore)},
+                     {"p_value", pValueOfZ(verdict.zScore)}};
+    const auto addNames = [&](const char* key, const Indices& others) {
+        QJsonArray names;
+        std::ranges::for_each(others, [&](Index j) { names.append(verdicts.label(j)); });
+        if (!names.isEmpty()) {
+            json[key] = names;
+        }
+    };
+    addNames("copies", verdict.copies);
+    addNames("rivals", verdict.alternatives);
+    addNames("depends_on", verdict.moderators);
+    if (verdict.verdict == Verdict::CannotTell) {
+        json["doubt"] = reasonKeys()[static_cast<int>(verdict.reason)];
+        json["not_ruled_out"] = std::isfinite(verdict.reach()) ? verdict.reach() : QJsonValue();
+    }
+    if (verdict.longRun) {
+        json["long_run_effect"] = verdict.longRun->value;
+        json["long_run_interval"] = intervalJson(*verdict.longRun);
+    }
+    const Timing& timing = verdicts.timing(term);
+    json["delay"] = static_cast<double>(timing.delay.typical);
+    if (timing.delay.latest > 0) {
+        json["delay_interval"] = jsonNumbers(Indices{timing.delay.earliest, timing.delay.latest});
+        json["delay_seconds"] = json["delay"].toDouble() * verdicts.data.past.sampling.seconds;
+    }
+    if (!timing.impulse.spans.empty()) {
+        json["course"] = impulseJson(timing.impulse);
+    }
+    if (timing.reaction.after > 0) {
+        json["reacts_after"] = static_cast<double>(timing.reaction.after);
+    }
+    if (verdicts.markOf(term) != ProcessRole::None) {
+        json["mark"] = markKey(verdicts.markOf(term));
+    }
+    if (verdict.threshold) {
+        json["threshold"] = verdict.threshold->at;
+    }
+    if (verdict.copyOf >= 0) {
+        json["copy_of"] = verdicts.label(verdict.copyOf);
+    } else if (verdicts.leaders[term] >= 0) {
+        json["stand_in_for"] = verdicts.label(verdicts.leaders[term]);
+    }
+    return json;
+}
+
+}  // namespace
+
+QStringList verdictKeys() {
+    return {"driver", "cannot_tell", "no_effect"};
+}
+
+QStringList reasonKeys() {
+    return {"", "few_rows", "few_lots", "slow", "tangled", "reversal", "passing", "reaction"};
+}
+
+void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
+    const auto listOf = [&](const Indices& terms) {
+        QJsonArray list;
+        std::ranges::for_each(terms, [&](Index term) { list.append(verdictJson(verdicts, term)); });
+        return list;
+    };
+    json["drivers"] = listOf(verdicts.drivers);
+    json["hints"] = listOf(verdicts.hints);
+    json["reactions"] = listOf(verdicts.reactions());
+    json["verdicts"] = listOf(verdicts.all());
+    json["false_rate"] = verdicts.result.familywiseErrorRate;
+    json["worthwhile_effect"] = verdicts.result.test.minimumRelevantEffect;
+}
+
+}  // namespace covaria

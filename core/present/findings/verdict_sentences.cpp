@@ -1,0 +1,333 @@
+#include "core/present/findings/verdict_sentences.h"
+
+#include "core/base/moments.h"
+#include "core/base/statistics.h"
+#include "core/present/findings/delay_findings.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/coefficients.h"
+
+#include <map>
+
+namespace covaria {
+namespace {
+
+/// To the digits that the uncertainty leaves. A probability is in points.
+QString figureOf(const Verdicts& verdicts, double effect, double uncertainty) {
+    const double scale = verdicts.response.isBinary() ? 100 : 1;
+    return formatRounded(scale * effect, scale * uncertainty);
+}
+
+QString amountOf(const Verdicts& verdicts, double effect, std::optional<double> uncertainty = {}) {
+    const QString figure = figureOf(verdicts, std::abs(effect), uncertainty.value_or(std::abs(effect)));
+    return verdicts.response.isBinary() ? Tr::tr("%1 points of probability").arg(figure)
+                                        : withUnit(figure, verdicts.response.unit);
+}
+
+/// "higher by 2 mm (95% interval: 1 to 3)".
+QString changeOf(const Verdicts& verdicts, Index term, const IntervalEstimate& effect) {
+    const double step = verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1;
+    const double size = std::abs(effect.value) / step;
+    const double margin = effect.margin / step;
+    return (effect.value > 0 ? Tr::tr("higher by %1 (95% interval: %2 to %3)")
+                             : Tr::tr("lower by %1 (95% interval: %2 to %3)"))
+        .arg(amountOf(verdicts, size, margin), figureOf(verdicts, size - margin, margin),
+             figureOf(verdicts, size + margin, margin));
+}
+
+QString effectSentence(const Verdicts& verdicts, Index term) {
+    const TermVerdict& verdict = verdicts[term];
+    const Column& column = verdicts.columnOf(term);
+    const QString when =
+        verdicts.isFlag(term)
+            ? Tr::tr("When %1 is %2")
+                  .arg(quoted(column.name),
+                       quoted(verdicts.data.design.terms.column(term).level.value_or("true")))
+            : Tr::tr("When %1 is higher by %2 (one standard deviation)")
+                  .arg(verdicts.name(term), verdicts.stepText(term));
+    if (verdict.actsBothWays()) {
+        const double step = verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1;
+        return Tr::tr("%1, the response moves up or down by about %2.")
+            .arg(when, amountOf(verdicts, verdict.size / step));
+    }
+    return Tr::tr("%1, the response is %2.").arg(when, changeOf(verdicts, term, verdict.effect));
+}
+
+QString shapeRemark(const Verdicts& verdicts, Index term) {
+    const std::optional<Threshold>& threshold = verdicts[term].threshold;
+    if (!threshold) {
+        return verdicts[term].curve.at.empty()
+                   ? QString()
+                   : Tr::tr("The effect is curved, so the figure is only its mean slope.");
+    }
+    const QString at = withUnit(formatRounded(threshold->at, verdicts.result.deviations[term]),
+                                verdicts.columnOf(term).unit);
+    if (threshold->sudden) {
+        return (threshold->raises == threshold->above ? Tr::tr("The response steps up at about %1.")
+                                                      : Tr::tr("The response steps down at about %1."))
+            .arg(at);
+    }
+    return (threshold->above ? Tr::tr("It mainly acts above about %1.")
+                             : Tr::tr("It mainly acts below about %1."))
+        .arg(at);
+}
+
+QString longRunSentence(const Verdicts& verdicts, Index term, const IntervalEstimate& effect) {
+    // A slope that is carried over a whole category can exceed any probability.
+    if (verdicts.isFlag(term) || (verdicts.response.isBinary() && effect.reach() > 1)) {
+        return (effect.value > 0 ? Tr::tr("Over long stretches, the response rises with %1.")
+                                 : Tr::tr("Over long stretches, the response falls with %1."))
+            .arg(verdicts.name(term));
+    }
+    return Tr::tr("Over long stretches, the response is %2 when %1 is higher by a standard deviation.")
+        .arg(verdicts.name(term), changeOf(verdicts, term, effect));
+}
+
+QString hintSentence(const Verdicts& verdicts, Index term) {
+    const TermVerdict& verdict = verdicts[term];
+    const QString name = verdicts.name(term);
+    QString sentence;
+    if (verdict.reason == Reason::Transient) {
+        sentence = passingSentence(verdicts, term);
+    } else if (verdict.reason == Reason::Reversal && verdict.longRun) {
+        sentence =
+            Tr::tr("%1 acts one way from row to row and the other way over long stretches, as when a "
+                   "controller or an operator reacts. The response is %2 at once, and %3 in the long run.")
+                .arg(name, changeOf(verdicts, term, verdict.effect),
+                     changeOf(verdicts, term, *verdict.longRun));
+    } else if (!verdict.alternatives.empty()) {
+        sentence =
+            Tr::tr("Either %1 matters, or %2 in its place.").arg(name, verdicts.names(verdict.alternatives)) +
+            u' ' + effectSentence(verdicts, term);
+    } else if (verdict.proven) {
+        sentence = Tr::tr("%1 does move the response from row to row, but only by about %2 for a standard "
+                          "deviation. The drift hides whether more builds up: %3 is not ruled out.")
+                       .arg(name, amountOf(verdicts, verdict.size), amountOf(verdicts, verdict.reach()));
+    } else if (verdict.longRun &&
+               std::abs(verdict.longRun->value) > std::max(verdict.longRun->margin, 2 * verdict.size)) {
+        sentence = longRunSentence(verdicts, term, *verdict.longRun) + u' ' +
+                   Tr::tr("Short-term changes do not bear that out: it may act slowly, or only drift alike.");
+    } else {
+        sentence = Tr::tr("%1 may matter, but among this many columns it could be chance.").arg(name) + u' ' +
+                   effectSentence(verdicts, term);
+    }
+    if (verdict.reason != Reason::Transient) {
+        sentence = (sentence + u' ' + delaySentence(verdicts, term)).trimmed();
+    }
+    return sentence + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(verdict));
+}
+
+QString doubtSentence(const Verdicts& verdicts, Reason reason, Indices terms) {
+    std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return verdicts[j].reach(); });
+    const Index count = std::ssize(terms);
+    const std::map<Reason, QString> causes{
+        {Reason::FewRows, Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
+        {Reason::FewLots,
+         Tr::tr("%Ln {column changes|columns change} mainly from lot to lot, and the lots are too few: %1.",
+                nullptr, count)},
+        {Reason::Slow,
+         Tr::tr("%Ln {column|columns} could act slowly, which the drift would hide: %1.", nullptr, count)},
+        {Reason::Collinear,
+         Tr::tr("%Ln {column moves|columns move} too closely with the drivers: %1.", nullptr, count)}};
+    const TermVerdict& typical = verdicts[terms[(count - 1) / 2]];
+    QStringList sentences{causes.at(reason).arg(verdicts.names(terms))};
+    if (std::isfinite(typical.reach())) {
+        sentences << Tr::tr("An effect of about %1 for a standard deviation is not ruled out.")
+                         .arg(amountOf(verdicts, typical.reach()));
+    }
+    return sentences.join(u' ') + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(typical));
+}
+
+}  // namespace
+
+QString remedyOf(const TermVerdict& verdict) {
+    const QString times = formatNumber(std::ceil(verdict.moreData), 2);
+    const bool feasible = verdict.moreData < 100;
+    if (verdict.reason == Reason::FewRows && feasible) {
+        return Tr::tr("about %1 times the rows").arg(times);
+    }
+    if (verdict.reason == Reason::FewLots) {
+        return feasible ? Tr::tr("about %1 times the lots").arg(times) : Tr::tr("a trial with chosen lots");
+    }
+    return verdict.reason == Reason::Collinear ? Tr::tr("a trial that moves it alone")
+                                               : Tr::tr("a trial that steps it up and down");
+}
+
+QString falseRateSentence(const Verdicts& verdicts) {
+    return Tr::tr("The test is set so that about %1 of analyses name a driver that has no effect.")
+        .arg(formatPercent(verdicts.result.familywiseErrorRate));
+}
+
+QString testSentence(const Verdicts& verdicts) {
+    QStringList sentences{falseRateSentence(verdicts)};
+    if (verdicts.result.test.filtered) {
+        sentences << Tr::tr(
+            "It rests on short-term changes, since columns that drift can look alike by chance.");
+    }
+    if (const PastValues& past = verdicts.data.past; past.searched()) {
+        sentences << Tr::tr("Delays of up to %1 were tried (--max-delay).")
+                         .arg(past.sampling.text(static_cast<double>(past.history.reach)));
+    }
+    if (verdicts.result.period > 0) {
+        sentences << Tr::tr(
+                         "The response swings regularly, every %1. Anything that swings alike would seem to "
+                         "drive it, so only what departs from that rhythm counts.")
+                         .arg(verdicts.data.past.sampling.text(verdicts.result.period));
+    }
+    if (verdicts.result.test.lotsShift) {
+        sentences << Tr::tr("Lots shift the response in ways that no column accounts for, so a column that "
+                            "describes a lot has only as many observations as there are lots.");
+    }
+    return sentences.join(u' ');
+}
+
+QString driversHeadline(const Verdicts& verdicts) {
+    const Response& response = verdicts.response;
+    if (verdicts.drivers.empty()) {
+        const QString none = Tr::tr("No column can be named as a driver of %1.").arg(quoted(response.name));
+        return verdicts.hints.empty() ? none
+                                      : none + u' ' +
+                                            Tr::tr("%1 may matter, but the data cannot tell.", nullptr,
+                                                   std::ssize(verdicts.hints))
+                                                .arg(verdicts.names(verdicts.hints, 3));
+    }
+    QStringList rising;
+    QStringList falling;
+    QStringList turning;
+    QStringList unsure;
+    const Indices named = mainOnes(verdicts.drivers);
+    for (const Index j : named) {
+        QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
+        QStringList& undirected = verdicts[j].actsBothWays() ? turning : unsure;
+        (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
+    }
+    QString sentence = rising.isEmpty() && falling.isEmpty()
+                           ? QString()
+                           : directionSentence(verdicts.subject(), rising, falling);
+    if (!turning.isEmpty()) {
+        sentence +=
+            u' ' + Tr::tr("%1 {acts|act} both ways, depending on {its|their} level or on other columns.",
+                          nullptr, turning.size())
+                       .arg(formatList(turning));
+    }
+    if (!unsure.isEmpty()) {
+        sentence += u' ' + Tr::tr("%1 {matters|matter} too, but which way on average is not sure.", nullptr,
+                                  unsure.size())
+                               .arg(formatList(unsure));
+    }
+    if (verdicts.drivers.size() > named.size()) {
+        sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a smaller effect.", nullptr,
+                                  std::ssize(verdicts.drivers) - std::ssize(named));
+    }
+    const auto isSmall = [&](Index j) {
+        return verdicts[j].size < verdicts.result.test.minimumRelevantEffect;
+    };
+    if (verdicts.result.test.filtered && std::ranges::all_of(named, isSmall)) {
+        sentence += u' ' + Tr::tr("These are short-term effects, and small beside the drift.");
+    }
+    return sentence.trimmed();
+}
+
+QString driverRemarks(const Verdicts& verdicts, Index term) {
+    const TermVerdict& verdict = verdicts[term];
+    QStringList sentences{shapeRemark(verdicts, term)};
+    if (verdicts.timing(term).overshoots) {
+        sentences << Tr::tr("On its way the response overshoots, or first moves the other way.");
+    }
+    if (!verdict.moderators.empty()) {
+        sentences << Tr::tr("Its effect depends on %1.").arg(verdicts.names(verdict.moderators));
+    }
+    if (const std::optional<IntervalEstimate>& longRun = verdict.longRun;
+        longRun && verdict.lasts() && !verdict.actsBothWays() &&
+        std::abs(longRun->value) > 1.5 * verdict.size &&
+        std::abs(longRun->value) - longRun->margin > verdict.effect.reach()) {
+        sentences << Tr::tr("Over long stretches it is %1, so the effect may build up with time.")
+                         .arg(changeOf(verdicts, term, *longRun));
+    }
+    if (!verdict.copies.empty()) {
+        sentences << Tr::tr("%1 {is a near copy|are near copies} of it, and may as well be the cause.",
+                            nullptr, std::ssize(verdict.copies))
+                         .arg(verdicts.names(verdict.copies));
+    }
+    sentences.removeAll(QString());
+    return sentences.join(u' ');
+}
+
+QStringList driverSentences(const Verdicts& verdicts) {
+    QStringList sentences;
+    for (const Index term : mainOnes(verdicts.drivers)) {
+        sentences << (effectSentence(verdicts, term) + u' ' + driverRemarks(verdicts, term)).trimmed();
+    }
+    return sentences;
+}
+
+QStringList doubtSentences(const Verdicts& verdicts) {
+    QStringList sentences;
+    const Indices named = mainOnes(verdicts.hints);
+    for (const Index term : named) {
+        sentences << hintSentence(verdicts, term);
+    }
+    if (verdicts.hints.size() > named.size()) {
+        sentences << Tr::tr("There are weaker hints for %1.")
+                         .arg(verdicts.names(
+                             {verdicts.hints.begin() + std::ssize(named), verdicts.hints.end()}));
+    }
+    std::map<Reason, Indices> others;
+    for (Index j = 0; j < verdicts.result.deviations.size(); ++j) {
+        if (verdicts[j].verdict == Verdict::CannotTell && !verdicts[j].hint && verdicts[j].copyOf < 0 &&
+            verdicts[j].reason != Reason::Reaction) {
+            others[verdicts[j].reason].push_back(j);
+        }
+    }
+    for (const auto& [reason, terms] : others) {
+        sentences << doubtSentence(verdicts, reason, terms);
+    }
+    return sentences;
+}
+
+QStringList standInSentences(const Verdicts& verdicts) {
+    std::map<Index, Indices> followers;
+    for (Index j = 0; j < std::ssize(verdicts.leaders); ++j) {
+        followers[verdicts.leaders[j]].push_back(j);
+    }
+    QStringList sentences;
+    for (const Index j : mainOnes(verdicts.drivers)) {
+        if (followers.contains(j)) {
+            sentences << Tr::tr("%1 {follows|follow} %2: %Ln {stand-in|stand-ins}, with no clear effect of "
+                                "{its|their} own.",
+                                nullptr, std::ssize(followers[j]))
+                             .arg(verdicts.names(followers[j]), verdicts.name(j));
+        }
+        const auto isItsStandIn = [&](Index other) {
+            return verdicts.leaders[other] == j || verdicts[other].copyOf == j;
+        };
+        if (const SubRegression* equation = verdicts.equationOf(j);
+            equation && equation->r2 > 0.5 && std::ranges::none_of(equation->predictors, isItsStandIn)) {
+            sentences << Tr::tr("%1 is itself largely given by %2 (R² %3), so moving it may mean moving "
+                                "{that|those}.",
+                                nullptr, std::ssize(equation->predictors))
+                             .arg(verdicts.name(j), verdicts.names(equation->predictors),
+                                  formatPercent(equation->r2));
+        }
+    }
+    return sentences;
+}
+
+QString noEffectSentence(const Verdicts& verdicts) {
+    Indices terms = verdicts.all();
+    std::erase_if(terms, [&](Index j) { return verdicts[j].verdict != Verdict::NoEffect; });
+    if (terms.empty()) {
+        return {};
+    }
+    const QString pattern = verdicts.result.test.filtered
+                                ? Tr::tr("Even in the long run, %Ln {column has|columns have} no effect "
+                                         "worth having, which would be %1 for a standard deviation: %2.",
+                                         nullptr, std::ssize(terms))
+                                : Tr::tr("%Ln {column has|columns have} no effect worth having, which would "
+                                         "be %1 for a standard deviation: %2.",
+                                         nullptr, std::ssize(terms));
+    return pattern.arg(amountOf(verdicts, verdicts.result.test.minimumRelevantEffect),
+                       verdicts.names(terms, 5));
+}
+
+}  // namespace covaria

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/present/findings/verdicts.h"
+
+/// The test of the drivers, as an engineer would say it. A sentence with nothing to say is empty.
+namespace covaria {
+
+/// Which columns drive the response, and which way.
+QString driversHeadline(const Verdicts& verdicts);
+
+/// From where on a driver acts, and with what.
+QString driverRemarks(const Verdicts& verdicts, Index term);
+/// For scripts, what the table of drivers says of each main one.
+QStringList driverSentences(const Verdicts& verdicts);
+
+QString falseRateSentence(const Verdicts& verdicts);
+/// That, and how the drivers were tested.
+QString testSentence(const Verdicts& verdicts);
+
+/// The hints one by one, then the other doubtful columns by their kind of doubt, with what would settle it.
+QStringList doubtSentences(const Verdicts& verdicts);
+
+QStringList standInSentences(const Verdicts& verdicts);
+QString noEffectSentence(const Verdicts& verdicts);
+
+/// What would settle a column's doubt, in a few words.
+QString remedyOf(const TermVerdict& verdict);
+
+}  // namespace covaria

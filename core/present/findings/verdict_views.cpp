@@ -1,0 +1,216 @@
+#include "core/present/findings/verdict_views.h"
+
+#include "core/base/statistics.h"
+#include "core/present/findings/verdict_sentences.h"
+#include "core/study/marks.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+/// Those that show two digits of the typical margin.
+int decimalsFor(std::vector<double> margins) {
+    std::erase_if(margins, [](double margin) { return !std::isfinite(margin); });
+    return margins.empty() ? 0 : std::min(decimalsShowing(quantile(margins, 0.5), 2), 12);
+}
+
+QString wordFor(const TermVerdict& verdict) {
+    if (verdict.reason == Reason::Reaction) {
+        return Tr::tr("reaction");
+    }
+    const QStringList words{Tr::tr("driver"), Tr::tr("cannot tell"), Tr::tr("no effect worth having")};
+    return verdict.hint ? Tr::tr("cannot tell (a hint)") : words[static_cast<int>(verdict.verdict)];
+}
+
+QString remarkOn(const Verdicts& verdicts, Index term) {
+    const TermVerdict& verdict = verdicts[term];
+    if (verdict.reason == Reason::Reaction) {
+        return Tr::tr("follows the response");
+    }
+    if (verdict.copyOf >= 0) {
+        return Tr::tr("near copy of %1").arg(verdicts.label(verdict.copyOf));
+    }
+    if (verdicts.leaders[term] >= 0) {
+        return Tr::tr("stand-in for %1").arg(verdicts.label(verdicts.leaders[term]));
+    }
+    if (verdict.verdict == Verdict::CannotTell) {
+        return Tr::tr("needs %1").arg(remedyOf(verdict));
+    }
+    if (verdict.verdict == Verdict::NoEffect && verdict.proven) {
+        return Tr::tr("shows, but is slight");
+    }
+    if (verdict.verdict == Verdict::Driver && verdict.actsBothWays()) {
+        return Tr::tr("acts both ways");
+    }
+    return verdict.verdict == Verdict::Driver && !verdict.curve.at.empty() ? Tr::tr("curved") : QString();
+}
+
+}  // namespace
+
+ResultTable driversTable(const Verdicts& verdicts) {
+    using Format = ResultTable::Format;
+    const double scale = verdicts.response.isBinary() ? 100 : 1;
+    const QString unit = verdicts.response.isBinary() ? Tr::tr("points") : verdicts.response.unit;
+    const auto perStep = [&](Index j) {
+        return scale / (verdicts.isFlag(j) ? verdicts.result.deviations[j] : 1);
+    };
+    std::vector<double> margins;
+    std::ranges::transform(verdicts.drivers, std::back_inserter(margins),
+                           [&](Index j) { return perStep(j) * verdicts[j].effect.margin; });
+    const int decimals = decimalsFor(margins);
+    ResultTable table{Tr::tr("The drivers"),
+                      {{Tr::tr("Driver"), Format::Text},
+                       {Tr::tr("Raised by"), Format::Text, Tr::tr("One standard deviation of the column.")},
+                       {Column{Tr::tr("Effect"), unit}.label(), Format::Number,
+                        Tr::tr("The mean change in the response, with the other drivers held."), decimals},
+                       {Tr::tr("95% interval"), Format::Text},
+                       {Tr::tr("Remark"), Format::Text}},
+                      {},
+                      20};
+    for (const Index j : verdicts.drivers) {
+        const IntervalEstimate& effect = verdicts[j].effect;
+        const QString step = verdicts.isFlag(j) ? Tr::tr("being in it") : verdicts.stepText(j);
+        const QString either = verdicts[j].actsBothWays()
+                                   ? Tr::tr("It acts both ways, by about %1.")
+                                         .arg(formatDecimals(perStep(j) * verdicts[j].size, decimals))
+                                   : QString();
+        const QString& name = verdicts.label(j);
+        table.rows.push_back({verdicts.markOf(j) == ProcessRole::None
+                                  ? name
+                                  : Tr::tr("%1 (%2)").arg(name, markLabel(verdicts.markOf(j))),
+                              step, perStep(j) * effect.value,
+                              Tr::tr("%1 to %2", "an interval")
+                                  .arg(formatDecimals(perStep(j) * effect.lower(), decimals),
+                                       formatDecimals(perStep(j) * effect.upper(), decimals)),
+                              (either + u' ' + driverRemarks(verdicts, j)).trimmed()});
+    }
+    return table;
+}
+
+Document effectsPlot(const Verdicts& verdicts, Index most) {
+    const auto axisOf = [&](const QString& quantity) {
+        return Axis{
+            Tr::tr("%1; lines are 95% intervals").arg(Column{quantity, verdicts.unitOfEffects()}.label())};
+    };
+    BarPlot plot{Tr::tr("Effects on %1").arg(verdicts.response.name),
+                 axisOf(Tr::tr("Change per standard deviation of the column")),
+                 {{Tr::tr("Raises it"), Hue::Orange},
+                  {Tr::tr("Lowers it"), Hue::Blue},
+                  {Tr::tr("Cannot tell"), Hue::Grey},
+                  {Tr::tr("Acts both ways"), Hue::Purple},
+                  {Tr::tr("Mean slope of a curve"), Hue::Green}}};
+    Indices shown = verdicts.drivers;
+    // The bars are short-term effects, which say nothing of a hint that rests on the long run.
+    std::ranges::copy_if(verdicts.hints, std::back_inserter(shown), [&](Index j) {
+        return verdicts[j].reason != Reason::Transient &&
+               (verdicts[j].reason != Reason::Slow || verdicts[j].proven);
+    });
+    shown.resize(std::min(std::ssize(shown), most));
+    for (const Index j : shown) {
+        const TermVerdict& verdict = verdicts[j];
+        BarPlot::Bar bar{verdicts.label(j), verdict.size, 3};
+        if (!verdict.actsBothWays()) {
+            bar = {bar.label, verdict.effect.value,   verdict.effect.value > 0 ? 0 : 1,
+                   {},        verdict.effect.lower(), verdict.effect.upper()};
+            bar.kind = verdict.curve.at.empty() ? bar.kind : 4;
+        }
+        if (verdicts.isFlag(j)) {
+            for (double* figure : {&bar.value, &bar.lower, &bar.upper}) {
+                *figure /= verdicts.result.deviations[j];
+            }
+            plot.axis = axisOf(Tr::tr("Change per standard deviation, or for being in the category"));
+        }
+        bar.kind = verdict.verdict == Verdict::Driver ? bar.kind : 2;
+        plot.bars.push_back(bar);
+    }
+    Document document;
+    if (!shown.empty()) {
+        document.addPlots(std::move(plot));
+    }
+    return document;
+}
+
+Document effectCurves(const Verdicts& verdicts) {
+    const Response& response = verdicts.response;
+    const double lowest = verdicts.data.design.y.minCoeff() >= 0 ? 0 : -infinity;
+    const double highest = verdicts.response.isBinary() ? 1 : infinity;
+    PlotGallery gallery;
+    for (const Index j : verdicts.drivers) {
+        const EffectCurve& curve = verdicts[j].curve;
+        Series series{.x = curve.at};
+        for (const IntervalEstimate& height : curve.heights) {
+            series.y.push_back(std::clamp(height.value, lowest, highest));
+            series.lower.push_back(std::clamp(height.lower(), lowest, highest));
+            series.upper.push_back(std::clamp(height.upper(), lowest, highest));
+        }
+        if (!curve.at.empty()) {
+            gallery.plots.push_back({verdicts.label(j),
+                                     {verdicts.columnOf(j).label()},
+                                     {Column{response.name, verdicts.unitOfEffects()}.label()},
+                                     {series}});
+        }
+    }
+    Document document;
+    if (!gallery.plots.empty()) {
+        document.addHeading(Tr::tr("Effects that are not straight"));
+        document.blocks.emplace_back(std::move(gallery));
+    }
+    return document;
+}
+
+ResultTable verdictsTable(const Verdicts& verdicts) {
+    using Format = ResultTable::Format;
+    const QString ofInterval = Tr::tr("An end of the effect's 95% interval.");
+    ResultTable table{Tr::tr("Every column"),
+                      {{Tr::tr("Column"), Format::Text},
+                       {Tr::tr("Verdict"), Format::Text},
+                       {Tr::tr("Effect"), Format::Number,
+                        Tr::tr("The change in the response per standard deviation of the column.")},
+                       {Tr::tr("At least"), Format::Number, ofInterval},
+                       {Tr::tr("At most"), Format::Number, ofInterval}},
+                      {},
+                      40};
+    if (verdicts.result.test.filtered) {
+        table.fields.push_back(
+            {Tr::tr("Long run"), Format::Number,
+             Tr::tr("The same effect from whole levels rather than short-term changes. Drift "
+                    "makes it far less certain.")});
+    }
+    std::vector<double> margins;
+    std::ranges::transform(verdicts.result.test.columns, std::back_inserter(margins),
+                           [](const TermVerdict& verdict) { return verdict.effect.margin; });
+    for (ResultTable::Field& field : std::span(table.fields).subspan(2)) {
+        field.decimals = decimalsFor(margins);
+    }
+    const bool timed = verdicts.result.findsDelays();
+    if (timed) {
+        table.fields.push_back(
+            {Tr::tr("Delay"), Format::Text, Tr::tr("Until half of the effect has arrived.")});
+    }
+    table.fields.push_back({Tr::tr("Remark"), Format::Text});
+    Indices order = verdicts.all();
+    std::ranges::stable_sort(order, {}, [&](Index j) {
+        return std::tuple(verdicts[j].verdict, !verdicts[j].hint, verdicts[j].copyOf < 0, -verdicts[j].size);
+    });
+    for (const Index j : order) {
+        const TermVerdict& verdict = verdicts[j];
+        const auto known = [&](double value) {
+            return std::isfinite(verdict.effect.margin) ? value : missingValue;
+        };
+        table.rows.push_back({verdicts.label(j), wordFor(verdict), known(verdict.effect.value),
+                              known(verdict.effect.lower()), known(verdict.effect.upper())});
+        if (verdicts.result.test.filtered) {
+            table.rows.back().emplace_back(verdict.longRun ? known(verdict.longRun->value) : missingValue);
+        }
+        if (const Index delay = verdicts.timing(j).delay.typical; timed) {
+            table.rows.back().emplace_back(delay > 0 && (verdict.proven || verdict.hint)
+                                               ? verdicts.data.past.sampling.text(static_cast<double>(delay))
+                                               : QString());
+        }
+        table.rows.back().emplace_back(remarkOn(verdicts, j));
+    }
+    return table;
+}
+
+}  // namespace covaria

@@ -1,0 +1,41 @@
+#include "core/present/learning_curves.h"
+
+#include "core/text/tr.h"
+#include "core/views/error_plots.h"
+
+namespace covaria {
+
+PlotRow learningCurvePlots(const LearningCurve& curve, const std::vector<ModelKind>& models, Index method,
+                           const QString& label) {
+    const Axis size{Tr::tr("Rows used for training"), true, true};
+    XyPlot errors{Tr::tr("%1: error").arg(label), size, {Tr::tr("Mean squared error")}};
+    XyPlot complexities{
+        Tr::tr("%1: complexity").arg(label), size, {Tr::tr("Columns in the model"), false, true, {0}}};
+    for (Index m = 0; m < std::ssize(models); ++m) {
+        errors.series.push_back(modelCurve(models[m]));
+        complexities.series.push_back(modelCurve(models[m]));
+        for (const ValidationResult& result : curve) {
+            if (const Validated& fit = result.fits[method][m]; !result.failures[method]) {
+                addPoint(errors.series.back(), result.trainingRows, fit.mse, fit.foldErrors);
+                addPoint(complexities.series.back(), result.trainingRows, fit.complexities.mean(),
+                         fit.complexities);
+            }
+        }
+    }
+    colourByLowest(errors, true);
+    colourByLowest(complexities, false);
+    return {{std::move(errors), std::move(complexities)}};
+}
+
+Document learningCurveView(const LearningCurve& curve, const std::vector<ModelKind>& models,
+                           const QString& label) {
+    Document document;
+    if (curve.size() > 1) {
+        document.blocks.emplace_back(learningCurvePlots(curve, models, 0, label));
+        document.addNote(Tr::tr("The background takes the colour of the lowest curve. Ribbons span the "
+                                "middle half of the folds."));
+    }
+    return document;
+}
+
+}  // namespace covaria

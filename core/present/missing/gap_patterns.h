@@ -1,0 +1,12 @@
+#pragma once
+#include "core/document/document.h"
+#include "core/study/request.h"
+
+#include <QJsonObject>
+
+namespace covaria {
+
+/// Where the gaps are, and which columns go missing together. The document starts with its finding.
+Document describeGaps(const AnalysisRequest& request, QJsonObject& json, const RunContext& context);
+
+}  // namespace covaria

@@ -1,0 +1,130 @@
+#include "core/present/odd_rows.h"
+
+#include "core/data/row_numbers.h"
+#include "core/model/json_file.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <QJsonObject>
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// The rows that are odd for one reason.
+struct OddGroup {
+    QString kind;  ///< As in JSON.
+    Indices rows;  ///< Of the table.
+    QString reason;
+};
+
+QString stopReason(Stop::Sign sign, Index stops) {
+    if (sign == Stop::Sign::NearZero) {
+        return Tr::tr("%Ln {stop|stops}, with many columns near zero at once", nullptr, stops);
+    }
+    return sign == Stop::Sign::Empty
+               ? Tr::tr("%Ln {stop|stops} of the plant or its logger, with many columns empty at once",
+                        nullptr, stops)
+               : Tr::tr("%Ln {stop|stops}, with most columns frozen at once", nullptr, stops);
+}
+
+QString errorReason(const Column& response, const Extremes& extremes) {
+    QStringList values;
+    std::ranges::transform(extremes.errors, std::back_inserter(values),
+                           [&](Index row) { return formatNumber(response.values[row]); });
+    return (extremes.slippedDecimals
+                ? Tr::tr("%1 is %2, where all other rows have %3 to %4, as if a decimal mark had slipped")
+                : Tr::tr("%1 is %2, where all other rows have %3 to %4, and no column accounts for it"))
+        .arg(quoted(response.name), formatList(values, 3), formatNumber(extremes.least),
+             formatNumber(extremes.greatest));
+}
+
+std::vector<OddGroup> oddGroupsOf(const Rows& rows) {
+    const auto& [table, roles, choices, description, setsAside] = rows;
+    std::vector<OddGroup> groups;
+    for (const Stop::Sign sign : {Stop::Sign::NearZero, Stop::Sign::Empty, Stop::Sign::Frozen}) {
+        OddGroup group{
+            "stop", {}, stopReason(sign, std::ranges::count(description.stops, sign, &Stop::sign))};
+        for (const Stop& stop : description.stops) {
+            if (stop.sign == sign) {
+                group.rows.insert(group.rows.end(), stop.rows.begin(), stop.rows.end());
+            }
+        }
+        groups.push_back(std::move(group));
+    }
+    groups.push_back({"unmatched", description.unmatched,
+                      Tr::tr("no match in the joined file, which has most of the columns")});
+    if (roles.response) {
+        const Column& response = table.columns[*roles.response];
+        groups.push_back({"error", description.extremes.errors, errorReason(response, description.extremes)});
+        groups.push_back(
+            {"held", description.heldRepeats,
+             Tr::tr("%1 only repeats its last result, which counts once").arg(quoted(response.name))});
+    }
+    std::erase_if(groups, [](const OddGroup& group) { return group.rows.empty(); });
+    return groups;
+}
+
+/// How many rows are odd, and why.
+std::pair<Index, QString> tally(const Rows& rows) {
+    Index total = 0;
+    QStringList sentences;
+    for (const OddGroup& group : oddGroupsOf(rows)) {
+        total += std::ssize(group.rows);
+        sentences << Tr::tr("{Row|Rows} %1: %2.", nullptr, std::ssize(group.rows))
+                         .arg(rowRanges(rows.table, group.rows), group.reason);
+    }
+    return {total, sentences.join(u' ')};
+}
+
+}  // namespace
+
+Document oddRowsNotice(const Rows& rows, Paragraph::Tone tone) {
+    const auto [total, reasons] = tally(rows);
+    if (total == 0) {
+        return {};
+    }
+    if (rows.setsAside) {
+        const QString count = Tr::tr("%Ln of the %1 rows {was|were} set aside.", nullptr, total)
+                                  .arg(formatCount(rows.table.rowCount()));
+        return {.blocks = {Paragraph{tone, count + u' ' + reasons,
+                                     Offer{Tr::tr("Take these rows back"), "all-rows"}}}};
+    }
+    const QString count =
+        Tr::tr("%Ln {row|rows} that may not show the running process {is|are} kept here, and "
+               "can distort the result (--no-all-rows sets {it|them} aside).",
+               nullptr, total);
+    return {.blocks = {Paragraph{Paragraph::Tone::Warning, count + u' ' + reasons,
+                                 Offer{Tr::tr("Set these rows aside"), "all-rows", {}, true}}}};
+}
+
+Document oddRowsWarning(const Rows& rows) {
+    return rows.setsAside ? Document() : oddRowsNotice(rows);
+}
+
+Document oddRowsFootnote(const Rows& rows) {
+    return rows.setsAside ? oddRowsNotice(rows, Paragraph::Tone::Note) : Document();
+}
+
+QString oddRowsSentence(const Rows& rows) {
+    const auto [total, reasons] = tally(rows);
+    if (total == 0) {
+        return {};
+    }
+    return (rows.setsAside ? Tr::tr("Analyse sets %Ln {row|rows} aside.", nullptr, total)
+                           : Tr::tr("%Ln odd {row is|rows are} kept, as you asked.", nullptr, total)) +
+           u' ' + reasons;
+}
+
+QJsonArray oddRowsJson(const Rows& rows) {
+    QJsonArray json;
+    for (const OddGroup& group : oddGroupsOf(rows)) {
+        json.append(QJsonObject{{"kind", group.kind},
+                                {"rows", jsonNumbers(numbersInFile(rows.table, group.rows))},
+                                {"reason", group.reason}});
+    }
+    return json;
+}
+
+}  // namespace covaria

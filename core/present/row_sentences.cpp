@@ -1,0 +1,123 @@
+#include "core/present/row_sentences.h"
+
+#include "core/present/odd_rows.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+QString stepText(const Column& stamps, double step) {
+    if (stamps.kind != ColumnKind::DateTime) {
+        return withUnit(formatNumber(step, 3), stamps.unit);
+    }
+    const auto [unit, seconds] = unitOfDuration(step);
+    return withUnit(formatNumber(step / seconds, 3), unit);
+}
+
+QString autocorrelationText(double memory) {
+    return formatNumber(std::min(memory, 0.999), memory > 0.99 ? 3 : 2);
+}
+
+QString orderSentence(const Table& table, const RowDescription& description) {
+    const Timeline& timeline = description.timeline;
+    const QString columns = formatNames(table.namesOf(timeline.columns), 2);
+    switch (timeline.basis) {
+    case Timeline::Basis::Stamps: {
+        const QString step = stepText(table.columns[timeline.columns.front()], timeline.step);
+        QString sentence = (timeline.regular ? Tr::tr("The rows follow %1, one every %2.")
+                                             : Tr::tr("The rows follow %1, at uneven steps of about %2."))
+                               .arg(columns, step);
+        if (const Index breaks = timeline.stretches.back(); breaks > 0) {
+            sentence += u' ' + Tr::tr("The stamps jump %Ln {time|times}.", nullptr, breaks);
+        }
+        return std::ranges::is_sorted(timeline.order)
+                   ? sentence
+                   : sentence + u' ' + Tr::tr("The file is in another order.");
+    }
+    case Timeline::Basis::File:
+        return description.hasAutocorrelation()
+                   ? Tr::tr("There are no time stamps, so the order of the file is taken "
+                            "for the order in time (--independent-rows overrules that).")
+                   : Tr::tr("There are no time stamps, and the rows hardly resemble their "
+                            "neighbours in the file.");
+    case Timeline::Basis::Sorted:
+        return Tr::tr("The file seems only sorted by %1, so its order is not taken for time.").arg(columns);
+    default:
+        return Tr::tr("The rows are taken for independent, as you asked.");
+    }
+}
+
+QString autocorrelationSentence(const Table& table, const Roles& roles, const RowDescription& description) {
+    if (description.drifts && roles.response) {
+        return Tr::tr("%1 drifts over time (correlation %2 with the row before), so its level is known as if "
+                      "from about %3 independent rows.")
+            .arg(quoted(table.columns[*roles.response].name),
+                 autocorrelationText(description.responseAutocorrelation),
+                 formatNumber(description.independentRows, 2));
+    }
+    if (description.hasAutocorrelation()) {
+        return Tr::tr("The columns move slowly (typical correlation %1 with the row before).")
+            .arg(autocorrelationText(description.columnAutocorrelation));
+    }
+    return description.timeline.basis == Timeline::Basis::Stamps
+               ? Tr::tr("They hardly resemble their neighbours.")
+               : QString();
+}
+
+QString lotsSentence(const Table& table, const Roles& roles, const RowDescription& description) {
+    QStringList kinds;
+    const auto named = std::ranges::count_if(description.lots, &Lots::named);
+    for (const Lots& lots : description.lots) {
+        // Lots that nobody named, and that leave the response alone, change nothing.
+        if (!lots.named && (named + kinds.size() >= 3 || (roles.response && lots.share == 0))) {
+            continue;
+        }
+        const Index count = labelCount(lots.ofRow);
+        kinds << (lots.named ? Tr::tr("%Ln {lot|lots} named by %1", nullptr, count)
+                             : Tr::tr("%Ln {lot|lots} with the same %1", nullptr, count))
+                     .arg(formatNames(table.namesOf(lots.columns), 2));
+    }
+    return kinds.isEmpty()
+               ? QString()
+               : Tr::tr("The rows come in lots: %1.").arg(kinds.join(Tr::tr("; ", "between items")));
+}
+
+}  // namespace
+
+QString rowsSentence(const Rows& rows) {
+    const auto& [table, roles, choices, description, setsAside] = rows;
+    QStringList sentences{orderSentence(table, description),
+                          autocorrelationSentence(table, roles, description),
+                          lotsSentence(table, roles, description)};
+    sentences.removeAll(QString());
+    return sentences.join(u' ');
+}
+
+void addRowsJson(const Rows& rows, QJsonObject& json) {
+    const Table& table = rows.table;
+    const RowDescription& description = rows.description;
+    const Timeline& timeline = description.timeline;
+    QJsonArray lots;
+    for (const Lots& kind : description.lots) {
+        lots.append(QJsonObject{{"columns", QJsonArray::fromStringList(table.namesOf(kind.columns))},
+                                {"named", kind.named},
+                                {"count", static_cast<double>(labelCount(kind.ofRow))},
+                                {"share", kind.share}});
+    }
+    json["set_aside"] = rows.setsAside ? oddRowsJson(rows) : QJsonArray();
+    json["row_description"] = QJsonObject{
+        {"order", QStringList{"stamps", "file", "sorted", "none"}[static_cast<int>(timeline.basis)]},
+        {"columns", QJsonArray::fromStringList(table.namesOf(timeline.columns))},
+        {"step", std::isnan(timeline.step) ? QJsonValue() : timeline.step},
+        {"breaks", static_cast<double>(timeline.ordered() ? timeline.stretches.back() : 0)},
+        {"column_memory", description.columnAutocorrelation},
+        {"response_memory", description.responseAutocorrelation},
+        {"drifts", description.drifts},
+        {"lots", lots}};
+}
+
+}  // namespace covaria

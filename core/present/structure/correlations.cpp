@@ -1,0 +1,122 @@
+#include "core/present/structure/correlations.h"
+
+#include "core/base/clustering.h"
+#include "core/document/histogram.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+
+namespace {
+
+/// Each column's strongest correlation, in size, with another of them.
+std::vector<double> strongestCorrelations(const Matrix& correlations, const Indices& columns) {
+    std::vector<double> strongest(columns.size(), 0.0);
+    for (Index k = 0; k < std::ssize(columns); ++k) {
+        for (const Index other : columns) {
+            strongest[k] =
+                std::max(strongest[k], other == columns[k] ? 0 : std::abs(correlations(other, columns[k])));
+        }
+    }
+    return strongest;
+}
+
+MapPlot correlationMap(const QString& title, const QStringList& names, const Matrix& correlations,
+                       const Indices& columns) {
+    MapPlot map{title, Tr::tr("Correlation"), {}, {}, MapPlot::Scale::Correlation};
+    for (const Index j : columns) {
+        map.columns << names[j];
+        for (const Index i : columns) {
+            map.values.push_back(static_cast<float>(correlations(i, j)));
+        }
+    }
+    map.rows = map.columns;
+    return map;
+}
+
+/// Past a pixel for each, the columns with the strongest correlations stand for all.
+Indices mappedColumns(const Matrix& correlations, const Indices& columns,
+                      const std::vector<double>& strongest) {
+    Indices order = firstIndices(std::ssize(columns));
+    std::ranges::stable_sort(order, std::greater(), [&](Index k) { return strongest[k]; });
+    order.resize(std::min<Index>(std::ssize(order), 500));
+    std::ranges::sort(order);
+    for (Index& k : order) {
+        k = columns[k];
+    }
+    Indices clustered = clusteredOrder(correlations(order, order).cwiseAbs());
+    for (Index& k : clustered) {
+        k = order[k];
+    }
+    return clustered;
+}
+
+XyPlot beforeAndAfter(const std::vector<double>& before, const std::vector<double>& after) {
+    Series all = histogram(before, 0, 1, 20);
+    all.name = Tr::tr("All columns");
+    all.hue = Hue::Grey;
+    Series free = histogram(after, 0, 1, 20);
+    free.name = Tr::tr("Free columns");
+    free.stroke = Stroke::Solid;
+    return {Tr::tr("Correlations before and after"),
+            {Tr::tr("A column's strongest correlation"), false, false, {0, 1}},
+            {Tr::tr("Columns"), false, true, {0}},
+            {all, free}};
+}
+
+XyPlot r2Histogram(const std::vector<SubRegression>& subRegressions) {
+    std::vector<double> values(subRegressions.size());
+    std::ranges::transform(subRegressions, values.begin(), &SubRegression::r2);
+    Series series = histogram(values, 0, 1, 20);
+    series.hue = Hue::Orange;
+    return {Tr::tr("How tight the sub-regressions are"),
+            {Tr::tr("R²"), false, false, {0, 1}},
+            {Tr::tr("Sub-regressions"), false, true, {0}},
+            {series}};
+}
+
+}  // namespace
+
+Document correlationViews(const QStringList& names, const FoundStructure& found) {
+    const Matrix& correlations = found.evidence.moments.correlations;
+    Indices columns = firstIndices(names.size());
+    std::erase_if(columns, [&](Index j) { return found.evidence.isInert(j); });
+    if (columns.size() < 2) {
+        return {};
+    }
+    const std::vector<double> before = strongestCorrelations(correlations, columns);
+    Indices mapped = mappedColumns(correlations, columns, before);
+    MapPlot map = correlationMap(mapped.size() < columns.size()
+                                     ? Tr::tr("The %1 most correlated columns, clustered").arg(mapped.size())
+                                     : Tr::tr("All columns, clustered"),
+                                 names, correlations, mapped);
+    Document document;
+    document.addHeading(Tr::tr("Correlations"));
+    if (found.subRegressions.empty()) {
+        document.addPlots(std::move(map));
+        return document;
+    }
+    const auto redundant = [&](Index j) { return !found.structure[j].empty(); };
+    std::erase_if(columns, redundant);
+    std::erase_if(mapped, redundant);
+    const std::vector<double> after = strongestCorrelations(correlations, columns);
+    const auto strong = [](const std::vector<double>& values) {
+        return std::ranges::count_if(values, [](double value) { return value > 0.7; });
+    };
+    document.addText(Tr::tr("%Ln {column has|columns have} a correlation above %1 with another. Among the "
+                            "free columns, that count is %2.",
+                            nullptr, strong(before))
+                         .arg(formatNumber(0.7), formatCount(strong(after))));
+    document.addPlots(std::move(map));
+    if (!mapped.empty()) {
+        std::get<PlotRow>(document.blocks.back())
+            .plots.emplace_back(
+                correlationMap(Tr::tr("Without the redundant ones"), names, correlations, mapped));
+    }
+    document.addPlots(beforeAndAfter(before, after), r2Histogram(found.subRegressions));
+    return document;
+}
+
+}  // namespace covaria

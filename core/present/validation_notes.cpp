@@ -1,0 +1,91 @@
+#include "core/present/validation_notes.h"
+
+#include "core/present/data_notes.h"
+#include "core/present/row_sentences.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria {
+namespace {
+
+bool isAtRandom(const Split& split) {
+    return split.kind == Split::Kind::Random || split.kind == Split::Kind::LeaveOneOut;
+}
+
+/// Why folds drawn at random would flatter a model; empty if they would not.
+QString remarkOnRandomFolds(const Resampling& folds) {
+    if (folds.data.rows.description.drifts) {
+        return Tr::tr("Neighbouring rows resemble each other, so random folds flatter a model.");
+    }
+    return folds.split.lotShare > 0
+               ? Tr::tr("%1 of the response's variance lies between lots, so random folds flatter a model.")
+                     .arg(formatPercent(folds.split.lotShare))
+               : QString();
+}
+
+}  // namespace
+
+QString splitSentence(const Resampling& folds) {
+    const Split& split = folds.split;
+    const Index count = std::ssize(split.folds);
+    QStringList sentences;
+    switch (split.kind) {
+    case Split::Kind::Automatic:
+        return {};
+    case Split::Kind::File:
+        return Tr::tr("Tested on the %Ln {row|rows} of %1.", nullptr, split.outsideY.size()).arg(split.by);
+    case Split::Kind::LeaveOneOut:
+        return Tr::tr("Tested on each of the %1 rows in turn.").arg(formatCount(count));
+    case Split::Kind::Blocked:
+        sentences << Tr::tr("Tested on %1 blocks of consecutive rows.").arg(formatCount(count));
+        break;
+    case Split::Kind::Group:
+        sentences << Tr::tr("Tested on %1 folds, split by %2.")
+                         .arg(formatCount(count / split.repeats), quoted(split.by));
+        break;
+    case Split::Kind::Random:
+        sentences << Tr::tr("Tested on %1 random folds.").arg(formatCount(count / split.repeats));
+    }
+    if (split.repeats > 1 && !split.isBlocked()) {
+        sentences << Tr::tr("The folds were drawn %1 times.").arg(formatCount(split.repeats));
+    }
+    sentences << (isAtRandom(split) ? QString() : remarkOnRandomFolds(folds));
+    if (split.embargoSteps > 0) {
+        sentences << Tr::tr("No model learned from rows within %1 of those that it was tested on.")
+                         .arg(folds.data.past.sampling.text(static_cast<double>(split.embargoSteps)));
+    }
+    sentences.removeAll(QString());
+    return sentences.join(u' ');
+}
+
+QStringList splitWarnings(const Resampling& folds) {
+    if (folds.split.isBlocked() && folds.split.repeats > 1) {
+        return {Tr::tr("Blocks of consecutive rows are always the same, so they were not repeated.")};
+    }
+    return isAtRandom(folds.split) ? QStringList(remarkOnRandomFolds(folds)) : folds.split.fileWarnings;
+}
+
+QString delayedTermsNote(const TermList& terms) {
+    return terms.width() == terms.present()
+               ? QString()
+               : Tr::tr("A name followed by [t-3] is that column three steps earlier, and by [t-7..t-4] its "
+                        "mean over those steps. A step is %1.")
+                     .arg(terms.sampling.text(1));
+}
+
+QStringList closingNotes(const Resampling& folds, const Validator* validator) {
+    const PreparedData& data = folds.data;
+    QStringList testing{validator ? splitSentence(folds) : QString()};
+    if (validator != nullptr && validator->isShared()) {
+        testing << Tr::tr(
+            "To be quick, the gaps and the sub-regressions were learned once, from all rows (--quick).");
+        if (validator->trainingShare() < 1) {
+            testing << Tr::tr("Each fold learned from %1 of its rows.")
+                           .arg(formatPercent(validator->trainingShare()));
+        }
+    }
+    return QStringList{rowsSentence(data.rows), testing.join(u' '), delayedTermsNote(data.design.terms)} +
+           designNotes(data.request.table, data.design, data.imputation);
+}
+
+}  // namespace covaria

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/study/validation.h"
+
+namespace covaria {
+
+/// What is said of how the models were tested.
+
+QString splitSentence(const Resampling& folds);
+QStringList splitWarnings(const Resampling& folds);
+/// What the names of the delayed terms mean; empty if there are none.
+QString delayedTermsNote(const TermList& terms);
+
+/// For the end of a model's page or of a comparison: how the rows hang together, how they were split, and
+/// what was recoded or filled. `validator` is null before any test.
+QStringList closingNotes(const Resampling& folds, const Validator* validator);
+
+}  // namespace covaria

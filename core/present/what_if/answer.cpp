@@ -1,0 +1,319 @@
+#include "core/present/what_if/answer.h"
+
+#include "core/base/statistics.h"
+#include "core/present/what_if/comparisons.h"
+#include "core/present/what_if/lines.h"
+#include "core/present/what_if/profiles.h"
+#include "core/present/what_if/sentences.h"
+#include "core/present/what_if/settling.h"
+#include "core/present/what_if/specification.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+class WhatIf {
+public:
+    WhatIf(const Profiler& profiler, const AnalysisRequest& request, const RunContext& context)
+        : profiler_(profiler), model_(profiler.model()), table_(request.table), settings_(request.settings),
+          context_(context), limits_(specificationOf(model_, settings_)),
+          kind_(settings_.choice<GoalKind>("goal")),
+          start_(situationOf(
+              {{}, settings_.optionalInteger("row"), settings_.flag("link"), settings_.list("set")})),
+          answer_{start_} {}
+
+    WhatIfAnswer run() {
+        const OperatingPoint& situation = answer_.situation;
+        Document& summary = answer_.summary;
+        if (kind_ != GoalKind::Target || settings_.has("target")) {
+            suggest();
+        } else if (!profiler_.drivers(situation.linked).empty()) {
+            summary.addFinding(predictionSentence(model_, profiler_.estimate(situation)));
+        }
+        if (profiler_.drivers(situation.linked).empty()) {
+            summary.addFinding(
+                Tr::tr("This model is only the mean of the response, so it cannot tell what a change "
+                       "would do. Findings gives the effect of any driver."));
+        } else if (!model_.predictive) {
+            summary.addParagraphs(
+                Paragraph::Tone::Warning,
+                {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
+        }
+        summary.addText(describeShares(profiler_, situation, limits_, answer_.json));
+        const OperatingRegion region(profiler_, situation);
+        summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, situation, region)
+                                                            << nonDriverWarning(profiler_, situation));
+        tellOfUnfeltDrivers();
+        const Settling settling(profiler_, situation);
+        summary.addText(settling.sentence());
+        const RealRows similar = region.nearest(profiler_.termValues(situation), table_, 5);
+        const bool belied = beliesThePrediction(similar);
+        if (belied) {
+            summary.addParagraphs(
+                Paragraph::Tone::Warning,
+                {similarSentence(similar) + u' ' +
+                 Tr::tr("That is outside the interval, so the plant has yet to show this result.")});
+        }
+        summary.addNote(QStringList{followersSentence(profiler_, situation),
+                                    belied ? QString() : similarSentence(similar), startSentence(region)}
+                            .join(u' ')
+                            .trimmed());
+        summary.addNote(reversalSentence(profiler_, situation));
+        if (!model_.drivers && !situation.chosen.empty()) {
+            summary.addNote(Tr::tr("This model's columns were not tested as drivers. Before you act, ask the "
+                                   "model of Findings (Analyse)."));
+        }
+        answer_.similarRows = similarRowsView(profiler_, situation, region, similar);
+        answer_.json["similar_rows"] = similarRowsJson(profiler_, region, similar);
+        const QJsonObject figures = situationJson(profiler_, situation, limits_);
+        for (const QString& key : figures.keys()) {
+            answer_.json[key] = figures[key];
+        }
+        answer_.json["before"] = situationJson(profiler_, profiler_.originOf(situation), limits_);
+        if (model_.reach() > 0) {
+            answer_.json["settles_after"] = static_cast<double>(settling.steps());
+        }
+        compareScenarios();
+        const Indices& drivers = profiler_.drivers(situation.linked);
+        answer_.profiles =
+            profilePlots(profiler_, situation,
+                         {drivers.begin(), drivers.begin() + std::min<Index>(6, std::ssize(drivers))});
+        return std::move(answer_);
+    }
+
+private:
+    OperatingPoint situationOf(const KeptScenario& scenario) const {
+        OperatingPoint origin =
+            scenario.row
+                ? profiler_.situationIn(termsInRow(model_, table_, *scenario.row, context_.part(1, 0)))
+                : profiler_.typical();
+        origin.linked = scenario.linked;
+        return withLines(profiler_, origin, scenario.lines);
+    }
+
+    Goal goalFrom(const Estimate& start) const {
+        if (kind_ == GoalKind::Target) {
+            const double target = settings_.number("target");
+            if (model_.fit.family.givesProbability() && (target < 0 || target > 1)) {
+                throw usageError(Tr::tr("The target is a probability, so it must lie between 0 and 1."));
+            }
+            return Goal::reaching(target, start.prediction);
+        }
+        if (kind_ != GoalKind::Limits) {
+            return kind_ == GoalKind::Least ? Goal::least() : Goal::greatest();
+        }
+        if (!limits_.given()) {
+            throw usageError(
+                Tr::tr("Give a lower limit, an upper limit or both (--lower-limit, --upper-limit)."));
+        }
+        return Goal::within(limits_, start);
+    }
+
+    void suggest() {
+        const std::vector<FactorBounds> bounds =
+            settings_.list("move").isEmpty() ? settingsToMove(profiler_, start_.linked)
+                                             : readLeeways(profiler_, settings_.list("move"), start_.linked);
+        if (bounds.empty()) {
+            throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
+        }
+        std::ranges::transform(bounds, std::back_inserter(movable_), &FactorBounds::factor);
+        const bool extrapolates = settings_.flag("extrapolate");
+        const OperatingPoint bounded = profiler_.settled(withinBounds(start_, bounds));
+        Suggestion suggestion =
+            suggestChange(profiler_, bounded, goalFrom(profiler_.estimate(bounded)), bounds,
+                          extrapolates ? Territory::Anywhere : Territory::Known, context_.part(0, 1));
+        // The goal knows only the prediction, and not that the scatter may grow with it.
+        if (kind_ == GoalKind::Limits && shareAt(suggestion.situation) > shareAt(bounded)) {
+            suggestion = {bounded, false};
+        }
+        answer_.situation = suggestion.situation;
+        const Estimate estimate = profiler_.estimate(suggestion.situation);
+        const bool reaches = kind_ == GoalKind::Target
+                                 ? suggestion.reaches
+                                 : kind_ != GoalKind::Limits || limits_.holds(estimate.prediction);
+        QString miss;
+        if (!reaches) {
+            miss = kind_ == GoalKind::Target ? Tr::tr("The target is out of reach.")
+                                             : Tr::tr("The limits are out of reach.");
+        }
+        const QString finding = (miss + u' ' + predictionSentence(model_, estimate)).trimmed();
+        const bool known =
+            !extrapolates && extrapolationWarnings(profiler_, suggestion.situation,
+                                                   OperatingRegion(profiler_, suggestion.situation))
+                                 .isEmpty();
+        const QString moves = movesSentence(suggestion, reaches, known);
+        answer_.summary.addFinding(finding);
+        answer_.summary.addText(moves);
+        answer_.json["reaches"] = reaches;
+        answer_.json["suggestion"] = answer_.suggestion =
+            QStringList{startingSentence(), moves, finding}.join(u' ').trimmed();
+    }
+
+    void tellOfUnfeltDrivers() {
+        const Indices unfelt = unfeltDrivers(profiler_, answer_.situation);
+        const bool asked = std::ranges::any_of(unfelt, [&](Index f) {
+            return std::ranges::count(start_.chosen, f) + std::ranges::count(movable_, f) > 0;
+        });
+        answer_.summary.addParagraphs(asked ? Paragraph::Tone::Warning : Paragraph::Tone::Note,
+                                      {unfeltSentence(profiler_, unfelt)});
+    }
+
+    double shareAt(const OperatingPoint& situation) const {
+        return limits_.shareOutside(profiler_.estimate(situation));
+    }
+
+    /// For where the controls are not in sight; empty at the typical values.
+    QString startingSentence() const {
+        const std::optional<Index> row = settings_.optionalInteger("row");
+        const QString moves = movesBetween(profiler_, profiler_.originOf(start_), start_);
+        return ((row ? Tr::tr("It starts from row %1.").arg(formatCount(*row)) : QString()) + u' ' +
+                (moves.isEmpty() ? QString() : Tr::tr("Moved by hand: %1.").arg(moves)))
+            .trimmed();
+    }
+
+    QString movesSentence(const Suggestion& suggestion, bool reaches, bool known) const {
+        const QString moves = movesBetween(profiler_, start_, suggestion.situation);
+        const QString scope =
+            known ? Tr::tr("Within these bounds and what the plant has run") : Tr::tr("Within these bounds");
+        if (moves.isEmpty()) {
+            return suggestion.reaches ? Tr::tr("The prediction is on target already.")
+                                      : Tr::tr("%1, these columns can do no better.").arg(scope);
+        }
+        if (!reaches) {
+            return Tr::tr("%1, the nearest that one can get moves %2.").arg(scope, moves);
+        }
+        if (kind_ == GoalKind::Target) {
+            return Tr::tr("The smallest change that reaches the target moves %1.").arg(moves);
+        }
+        const QStringList patterns{{},
+                                   Tr::tr("%1, the lowest prediction comes from moving %2."),
+                                   Tr::tr("%1, the highest prediction comes from moving %2."),
+                                   Tr::tr("%1, the limits are best kept by moving %2.")};
+        return patterns[static_cast<int>(kind_)].arg(scope, moves);
+    }
+
+    bool beliesThePrediction(const RealRows& similar) const {
+        if (similar.response.size() < 2 || model_.sample.response.size() < 2 ||
+            model_.fit.family.givesProbability() || answer_.situation.chosen.empty()) {
+            return false;
+        }
+        const Estimate estimate = profiler_.estimate(answer_.situation);
+        // A precise model's interval is narrower than the step to the nearest rows, so it alone won't do.
+        const double deviation = summarize(spanOf(model_.sample.response)).deviation;
+        return similar.response.minCoeff() > std::max(estimate.upper, estimate.prediction + deviation) ||
+               similar.response.maxCoeff() < std::min(estimate.lower, estimate.prediction - deviation);
+    }
+
+    QString similarSentence(const RealRows& similar) const {
+        const Index count = similar.response.size();
+        if (count < 2) {
+            return {};
+        }
+        if (model_.fit.family.givesProbability()) {
+            return Tr::tr("It happened in %1 of the %2 real rows that are most like it.")
+                .arg(formatNumber(similar.response.sum()), formatCount(count));
+        }
+        return Tr::tr("The %1 real rows that are most like it gave %2 to %3.")
+            .arg(formatCount(count), formatNumber(similar.response.minCoeff()),
+                 withUnit(formatNumber(similar.response.maxCoeff()), model_.unit));
+    }
+
+    QString startSentence(const OperatingRegion& region) const {
+        return !settings_.has("row") && region.noveltyScore(profiler_.termValues(profiler_.typical())) > 1
+                   ? Tr::tr("The plant has hardly run all the typical values together, so a real row is a "
+                            "better start.")
+                   : QString();
+    }
+
+    void compareScenarios() {
+        const std::optional<Index> row = settings_.optionalInteger("row");
+        std::vector<NamedSituation> scenarios{
+            {row ? Tr::tr("Row %1").arg(formatCount(*row)) : Tr::tr("Typical values"),
+             profiler_.originOf(start_)}};
+        QJsonArray json;
+        for (const QString& line : settings_.list("scenario")) {
+            const KeptScenario kept = readScenario(profiler_, line);
+            try {
+                scenarios.push_back({kept.name, situationOf(kept)});
+            } catch (const std::runtime_error& error) {
+                // It may have been kept with another model, and must not block this one.
+                answer_.scenarios.addParagraphs(
+                    Paragraph::Tone::Warning,
+                    {Tr::tr("The scenario %1 is left out. %2").arg(quoted(kept.name), messageOf(error))});
+                continue;
+            }
+            QJsonObject figures = situationJson(profiler_, scenarios.back().situation, limits_);
+            figures["name"] = kept.name;
+            json.append(figures);
+        }
+        if (!json.isEmpty()) {
+            answer_.scenarios.append(scenariosView(profiler_, scenarios, limits_));
+            answer_.json["scenarios"] = json;
+        }
+    }
+
+    const Profiler& profiler_;
+    const SavedModel& model_;
+    const Table& table_;
+    const Settings& settings_;
+    const RunContext& context_;
+    SpecificationLimits limits_;
+    GoalKind kind_;
+    OperatingPoint start_;
+    Indices movable_;  ///< By a suggestion.
+    WhatIfAnswer answer_;
+};
+
+ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& situation) {
+    using Format = ResultTable::Format;
+    ResultTable table{Tr::tr("The scenario"),
+                      {{Tr::tr("Column"), Format::Text},
+                       {Tr::tr("Value"), Format::Text},
+                       {Tr::tr("At the start"), Format::Text}},
+                      {},
+                      20};
+    const Vector origin = profiler.originOf(situation).values;
+    for (const Index f : profiler.drivers(situation.linked)) {
+        const Factor& factor = profiler.factors()[f];
+        table.rows.push_back({factor.name, factor.text(situation.values[f]), factor.text(origin[f])});
+    }
+    return table;
+}
+
+}  // namespace
+
+WhatIfAnswer answerWhatIf(const Profiler& profiler, const AnalysisRequest& request,
+                          const RunContext& context) {
+    return WhatIf(profiler, request, context).run();
+}
+
+Document whatIfPage(const Profiler& profiler, const WhatIfAnswer& answer) {
+    Document document = answer.summary;
+    document.append(Settling(profiler, answer.situation).plot());
+    document.addPlotsInPairs(answer.profiles);
+    document.addTable(valuesTable(profiler, answer.situation));
+    document.append(answer.similarRows);
+    if (!answer.scenarios.blocks.empty()) {
+        document.addHeading(Tr::tr("The scenarios that were kept"));
+        document.append(answer.scenarios);
+    }
+    return document;
+}
+
+std::vector<FactorBounds> settingsToMove(const Profiler& profiler, bool linked) {
+    std::vector<FactorBounds> bounds;
+    for (const Index f : profiler.drivers(linked)) {
+        const Factor& factor = profiler.factors()[f];
+        const bool outranked =
+            !factor.drives && !bounds.empty() && profiler.factors()[bounds[0].factor].drives;
+        if (factor.mark == ProcessRole::Setting && factor.levels.isEmpty() && !outranked) {
+            bounds.push_back({f, factor.low, factor.high});
+        }
+    }
+    return bounds;
+}
+
+}  // namespace covaria

@@ -1,0 +1,162 @@
+#include "core/present/what_if/comparisons.h"
+
+#include "core/present/what_if/sentences.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+using Format = ResultTable::Format;
+
+Vector factorValuesIn(const Profiler& profiler, const RealRows& rows, Index row) {
+    Vector terms = profiler.domain().typical;
+    terms(rows.terms) = rows.values.row(row);
+    return profiler.situationIn(terms).values;
+}
+
+QJsonValue valueJson(const Factor& factor, double value) {
+    return factor.levels.isEmpty() ? QJsonValue(value) : QJsonValue(factor.text(value));
+}
+
+/// The factors in which any two differ: the chosen ones, and then the others that bear on the prediction.
+Indices differingFactors(const Profiler& profiler, const std::vector<NamedSituation>& scenarios) {
+    Indices candidates;
+    for (const NamedSituation& scenario : scenarios) {
+        std::ranges::copy(scenario.situation.chosen, std::back_inserter(candidates));
+    }
+    std::ranges::copy(profiler.drivers(true), std::back_inserter(candidates));
+    Indices differing;
+    for (const Index f : candidates) {
+        const auto figureIn = [&](const NamedSituation& one) {
+            return profiler.factors()[f].figure(one.situation.values[f]);
+        };
+        if (std::ranges::count(differing, f) == 0 &&
+            std::ranges::count(scenarios, figureIn(scenarios[0]), figureIn) < std::ssize(scenarios)) {
+            differing.push_back(f);
+        }
+    }
+    return differing;
+}
+
+}  // namespace
+
+Document similarRowsView(const Profiler& profiler, const OperatingPoint& situation,
+                         const OperatingRegion& region, const RealRows& rows) {
+    Document document;
+    if (rows.sourceRows.empty()) {
+        return document;
+    }
+    const SavedModel& model = profiler.model();
+    const Estimate estimate = profiler.estimate(situation);
+    const std::optional<int> decimals =
+        model.fit.family.givesProbability()
+            ? 2
+            : std::min(decimalsShowing((estimate.upper - estimate.lower) / 2, 2), 12);
+    ResultTable table{Tr::tr("The real rows that are most like it"),
+                      {{Tr::tr("Row"), Format::Text},
+                       {Column{model.response, model.unit}.label(), Format::Number,
+                        Tr::tr("Predicted for the scenario, and measured in the real rows."), decimals}}};
+    const auto addRow = [&](const QString& name, double response, const Vector& values) {
+        table.rows.push_back({name, response});
+        for (const Index f : region.factors()) {
+            const Factor& factor = profiler.factors()[f];
+            table.rows.back().push_back(factor.levels.isEmpty() ? ResultTable::Cell(values[f])
+                                                                : factor.text(values[f]));
+        }
+    };
+    for (const Index f : region.factors()) {
+        const Factor& factor = profiler.factors()[f];
+        table.fields.push_back({Column{factor.name, factor.unit}.label(),
+                                factor.levels.isEmpty() ? Format::Number : Format::Text,
+                                {},
+                                std::min(decimalsShowing(factor.deviation, 3), 12)});
+    }
+    addRow(Tr::tr("Scenario"), estimate.prediction, situation.values);
+    for (Index row = 0; row < rows.values.rows(); ++row) {
+        addRow(formatCount(rows.sourceRows[row]), rows.response[row], factorValuesIn(profiler, rows, row));
+    }
+    document.addTable(std::move(table));
+    if (model.reach() > 0) {
+        document.addNote(Tr::tr("These are rows that the model learned from. Their values are those that the "
+                                "response felt: each column's past, weighted as in the model."));
+    }
+    return document;
+}
+
+QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& region, const RealRows& rows) {
+    QJsonArray json;
+    for (Index row = 0; row < std::ssize(rows.sourceRows); ++row) {
+        const Vector all = factorValuesIn(profiler, rows, row);
+        QJsonObject values;
+        for (const Index f : region.factors()) {
+            values[profiler.factors()[f].name] = valueJson(profiler.factors()[f], all[f]);
+        }
+        json.append(QJsonObject{{"row", static_cast<double>(rows.sourceRows[row])},
+                                {"response", rows.response[row]},
+                                {"values", values}});
+    }
+    return json;
+}
+
+Document scenariosView(const Profiler& profiler, const std::vector<NamedSituation>& scenarios,
+                       const SpecificationLimits& limits) {
+    const SavedModel& model = profiler.model();
+    const QString response =
+        Column{model.response, model.fit.family.givesProbability() ? Tr::tr("probability") : model.unit}
+            .label();
+    BarPlot plot{Tr::tr("Scenarios"), {Tr::tr("%1; lines are 95% intervals").arg(response)}};
+    ResultTable table{Tr::tr("Side by side"), {{Tr::tr("Item"), Format::Text}}, {}, 24};
+    table.rows = {{Tr::tr("Prediction")},
+                  {Tr::tr("95% interval")},
+                  {Tr::tr("Extrapolation")},
+                  {Tr::tr("Out of specification")}};
+    const Indices factors = differingFactors(profiler, scenarios);
+    for (const Index f : factors) {
+        table.rows.push_back({Column{profiler.factors()[f].name, profiler.factors()[f].unit}.label()});
+    }
+    for (const auto& [name, situation] : scenarios) {
+        const Estimate estimate = profiler.estimate(situation);
+        plot.bars.push_back({name, estimate.prediction, 0, {}, estimate.lower, estimate.upper});
+        const auto [prediction, lower, upper] = estimateTexts(model, estimate);
+        const bool known =
+            extrapolationWarnings(profiler, situation, OperatingRegion(profiler, situation)).isEmpty();
+        QStringList cells{prediction, Tr::tr("%1 to %2", "an interval").arg(lower, upper),
+                          known ? Tr::tr("no") : Tr::tr("yes"), shareText(limits.shareOutside(estimate))};
+        for (const Index f : factors) {
+            cells << profiler.factors()[f].figure(situation.values[f]);
+        }
+        table.fields.push_back({name, Format::Text});
+        for (Index row = 0; row < cells.size(); ++row) {
+            table.rows[row].emplace_back(cells[row]);
+        }
+    }
+    if (!limits.given()) {
+        table.rows.erase(table.rows.begin() + 3);
+    }
+    Document document;
+    document.addPlots(std::move(plot));
+    document.addTable(std::move(table));
+    return document;
+}
+
+QJsonObject situationJson(const Profiler& profiler, const OperatingPoint& situation,
+                          const SpecificationLimits& limits) {
+    QStringList names;
+    std::ranges::transform(profiler.factors(), std::back_inserter(names), &Factor::name);
+    const Estimate estimate = profiler.estimate(situation);
+    QJsonObject json{{"prediction", estimate.prediction},
+                     {"lower", estimate.lower},
+                     {"upper", estimate.upper},
+                     {"values", jsonByName(names, [&](Index f) {
+                          return valueJson(profiler.factors()[f], situation.values[f]);
+                      })}};
+    if (limits.given()) {
+        json["out_of_specification"] = limits.shareOutside(estimate);
+    }
+    return json;
+}
+
+}  // namespace covaria

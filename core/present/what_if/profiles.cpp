@@ -1,0 +1,73 @@
+#include "core/present/what_if/profiles.h"
+
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// The values tried along a factor, and the estimates there.
+Series sweep(const Profiler& profiler, const OperatingPoint& situation, Index factor) {
+    const Factor& swept = profiler.factors()[factor];
+    const double now = situation.values[factor];
+    const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? 61 : swept.levels.size(),
+                                           std::min(swept.low, now), std::max(swept.high, now));
+    Series series{.x = toStdVector(tried)};
+    for (const Estimate& point : profiler.estimatesAlong(situation, factor, tried)) {
+        series.y.push_back(point.prediction);
+        series.lower.push_back(point.lower);
+        series.upper.push_back(point.upper);
+    }
+    return series;
+}
+
+QString titleOfProfile(const Profiler& profiler, const Factor& factor, const Series& curve) {
+    if (factor.drives && std::ranges::min(curve.y) == std::ranges::max(curve.y)) {
+        return Tr::tr("%1 (no effect in this model)").arg(factor.name);
+    }
+    return profiler.model().drivers && !factor.drives ? Tr::tr("%1 (not a driver)").arg(factor.name)
+                                                      : factor.name;
+}
+
+}  // namespace
+
+std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& situation,
+                               const Indices& factors) {
+    std::vector<Series> curves;
+    Axis response{Tr::tr("Prediction"), false, false, {infinity, -infinity}};
+    for (const Index f : factors) {
+        const Series& curve = curves.emplace_back(sweep(profiler, situation, f));
+        response.mustShow = {std::min(response.mustShow[0], std::ranges::min(curve.lower)),
+                             std::max(response.mustShow[1], std::ranges::max(curve.upper))};
+    }
+    const double prediction = profiler.estimate(situation).prediction;
+    std::vector<Plot> plots;
+    for (Index k = 0; k < std::ssize(factors); ++k) {
+        const Factor& factor = profiler.factors()[factors[k]];
+        const double now = situation.values[factors[k]];
+        const QString title = titleOfProfile(profiler, factor, curves[k]);
+        if (factor.levels.isEmpty()) {
+            plots.emplace_back(XyPlot{title,
+                                      Axis{factor.unit},
+                                      response,
+                                      {curves[k], {{}, Hue::Red, Stroke::Points, {now}, {prediction}}},
+                                      {},
+                                      {{now, {}}}});
+            continue;
+        }
+        BarPlot bars{title, Axis{response.label}, {{{}, Hue::Sky}, {{}, Hue::Red}}};
+        for (Index level = 0; level < std::min<Index>(factor.levels.size(), 12); ++level) {
+            bars.bars.push_back({factor.levels[level],
+                                 curves[k].y[level],
+                                 level == std::lround(now) ? 1 : 0,
+                                 {},
+                                 curves[k].lower[level],
+                                 curves[k].upper[level]});
+        }
+        plots.emplace_back(std::move(bars));
+    }
+    return plots;
+}
+
+}  // namespace covaria

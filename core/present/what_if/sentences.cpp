@@ -1,0 +1,194 @@
+#include "core/present/what_if/sentences.h"
+
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+/// Those that differ visibly, the furthest first.
+Indices movedFactors(const Profiler& profiler, const Vector& from, const Vector& to, Indices candidates) {
+    const auto size = [&](Index f) {
+        const Factor& factor = profiler.factors()[f];
+        return factor.figure(from[f]) == factor.figure(to[f]) ? 0
+                                                              : std::abs(to[f] - from[f]) / factor.deviation;
+    };
+    std::erase_if(candidates, [&](Index f) { return !(size(f) > 0); });
+    std::ranges::stable_sort(candidates, std::greater(), size);
+    return candidates;
+}
+
+}  // namespace
+
+std::array<QString, 3> estimateTexts(const SavedModel& model, const Estimate& estimate) {
+    const auto text = [&](double value) {
+        return model.fit.family.givesProbability()
+                   ? formatPercent(value)
+                   : formatRounded(value, (estimate.upper - estimate.lower) / 2);
+    };
+    return {text(estimate.prediction), text(estimate.lower), text(estimate.upper)};
+}
+
+QString predictionSentence(const SavedModel& model, const Estimate& estimate) {
+    const auto [prediction, lower, upper] = estimateTexts(model, estimate);
+    const bool probable = model.fit.family.givesProbability();
+    return Tr::tr("%1 would be %2 (95% interval: %3 to %4).")
+        .arg(probable && model.outcome.isEmpty() ? Tr::tr("The probability of %1").arg(quoted(model.response))
+                                                 : predictedThing(model),
+             withUnit(prediction, probable ? QString() : model.unit), lower, upper);
+}
+
+QString movesBetween(const Profiler& profiler, const OperatingPoint& start, const OperatingPoint& end) {
+    QStringList moves;
+    for (const Index f : movedFactors(profiler, start.values, end.values, end.chosen)) {
+        const Factor& factor = profiler.factors()[f];
+        moves << Tr::tr("%1 from %2 to %3")
+                     .arg(quoted(factor.name), factor.figure(start.values[f]), factor.text(end.values[f]));
+    }
+    return formatList(moves, 8);
+}
+
+QString followersSentence(const Profiler& profiler, const OperatingPoint& situation) {
+    Indices others = firstIndices(situation.values.size());
+    std::erase_if(others, [&](Index f) { return std::ranges::count(situation.chosen, f) > 0; });
+    QStringList parts;
+    for (const Index f :
+         movedFactors(profiler, profiler.originOf(situation).values, situation.values, others)) {
+        const Factor& factor = profiler.factors()[f];
+        parts << Tr::tr("%1 to %2", "a column moves to a value")
+                     .arg(quoted(factor.name), factor.text(situation.values[f]));
+    }
+    return parts.isEmpty() ? QString() : Tr::tr("Linked columns move along: %1.").arg(formatList(parts, 3));
+}
+
+QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& situation,
+                                  const OperatingRegion& region) {
+    const ApplicabilityDomain& domain = profiler.domain();
+    const SavedModel& model = profiler.model();
+    const Vector row = profiler.termValues(situation);
+    QStringList outside;
+    for (Index f = 0; const Factor& factor : profiler.factors()) {
+        const double value = row[factor.terms[0]];
+        // A value that was typed gets no slack, which could reach below zero.
+        const double excess = std::ranges::count(situation.chosen, f++) > 0
+                                  ? std::abs(value - std::clamp(value, factor.low, factor.high))
+                                  : 0;
+        if (factor.levels.isEmpty() &&
+            (excess > factor.deviation / 1000 || domain.extrapolates(factor.terms[0], value))) {
+            outside << Tr::tr("%1 (seen from %2 to %3)")
+                           .arg(quoted(factor.name), factor.figure(factor.low), factor.text(factor.high));
+        }
+    }
+    QStringList unheld;
+    for (const Index j : model.fit.columnsUsed()) {
+        if (j >= model.terms.present() && domain.extrapolates(j, row[j]) && outside.isEmpty()) {
+            unheld << quoted(profiler.factorOf(j).name);
+        }
+    }
+    unheld.removeDuplicates();
+    QStringList broken;
+    for (const Index e : domain.brokenBy(row)) {
+        broken << quoted(profiler.factorOf(domain.equations[e].response).name);
+    }
+    QStringList warnings;
+    if (!outside.isEmpty()) {
+        warnings << Tr::tr("This is an extrapolation: the data never reached this value of %1.")
+                        .arg(formatList(outside, 3));
+    }
+    if (!unheld.isEmpty()) {
+        warnings << Tr::tr("This is an extrapolation: the data never stayed for long at this value of %1.")
+                        .arg(formatList(unheld, 3));
+    }
+    if (!broken.isEmpty()) {
+        warnings << Tr::tr("This is an extrapolation: the plant was never in this combination, which breaks "
+                           "the sub-regression of %1.")
+                        .arg(formatList(broken, 3));
+    }
+    const double usual =
+        std::max(1.0, region.noveltyScore(profiler.termValues(profiler.originOf(situation))));
+    if (warnings.isEmpty() && region.noveltyScore(row) > 1.001 * usual) {
+        warnings << Tr::tr(
+            "This is an extrapolation: each value has been seen, but hardly this combination of them.");
+    }
+    return warnings;
+}
+
+QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& situation) {
+    QStringList names;
+    for (const Index f :
+         movedFactors(profiler, profiler.originOf(situation).values, situation.values, situation.chosen)) {
+        if (profiler.model().drivers && !profiler.factors()[f].drives) {
+            names << profiler.factors()[f].name;
+        }
+    }
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr("Findings does not name %1 as {a driver|drivers}. Moving {it|them} may change the "
+                        "prediction, and not the plant.",
+                        nullptr, names.size())
+                     .arg(formatNames(names, 3));
+}
+
+Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& situation) {
+    Indices drivers = profiler.drivers(situation.linked);
+    std::erase_if(drivers, [&](Index f) {
+        const Factor& factor = profiler.factors()[f];
+        if (!factor.drives) {
+            return true;
+        }
+        const Vector tried =
+            Vector::LinSpaced(factor.levels.isEmpty() ? 21 : factor.levels.size(), factor.low, factor.high);
+        const Vector linear = profiler.model().fit.linearPredictor(profiler.termsAlong(situation, f, tried));
+        return linear.maxCoeff() - linear.minCoeff() > 1e-12 * linear.cwiseAbs().maxCoeff();
+    });
+    return drivers;
+}
+
+QString unfeltSentence(const Profiler& profiler, const Indices& drivers) {
+    QStringList names;
+    std::ranges::for_each(drivers, [&](Index f) { names << profiler.factors()[f].name; });
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr("This prediction does not move with %1, though Findings names {it as a driver|them "
+                        "as drivers}. Take {its effect|their effects} from Findings, not from here.",
+                        nullptr, names.size())
+                     .arg(formatNames(names, 3));
+}
+
+QString reversalSentence(const Profiler& profiler, const OperatingPoint& situation) {
+    const auto slopeOf = [&](Index f, bool linked) {
+        OperatingPoint tried = situation;
+        tried.linked = linked;
+        const double now = situation.values[f];
+        const double half = profiler.factors()[f].deviation / 2;
+        const std::vector<Estimate> ends =
+            profiler.estimatesAlong(tried, f, Eigen::Vector2d(now - half, now + half));
+        return ends[1].prediction - ends[0].prediction;
+    };
+    QStringList names;
+    for (const Index f : situation.linked ? profiler.drivers(true) : Indices()) {
+        const Factor& factor = profiler.factors()[f];
+        if (factor.drives && factor.levels.isEmpty() && slopeOf(f, true) * slopeOf(f, false) < 0) {
+            names << factor.name;
+        }
+    }
+    return names.isEmpty() ? QString()
+                           : Tr::tr("Here the columns that follow %1 outweigh {it|them}, so {its curve "
+                                    "runs|their curves run} "
+                                    "against the effect with the others held.",
+                                    nullptr, names.size())
+                                 .arg(formatNames(names, 3));
+}
+
+QString shareText(double share) {
+    constexpr double least = 0.001;
+    if (std::min(share, 1 - share) < least) {
+        return share < least ? Tr::tr("under %1").arg(formatPercent(least))
+                             : Tr::tr("over %1").arg(formatPercent(1 - least));
+    }
+    return formatPercent(share);
+}
+
+}  // namespace covaria

@@ -1,0 +1,28 @@
+#include "core/stats/validation/lagged_equations.h"
+
+#include <algorithm>
+
+namespace covaria {
+
+std::vector<SubRegression> withLaggedEquations(std::vector<SubRegression> equations,
+                                               const std::vector<DelayedTerm>& delayed, Index present) {
+    const Index total = present + std::ssize(delayed);
+    for (Index k = 0; k < std::ssize(delayed); ++k) {
+        const auto original = std::ranges::find(equations, delayed[k].source, &SubRegression::response);
+        if (original == equations.end()) {
+            continue;
+        }
+        SubRegression echo = *original;
+        echo.response = present + k;
+        for (Index& predictor : echo.predictors) {
+            predictor = present + (std::ranges::find(delayed, DelayedTerm{predictor, delayed[k].lag}) -
+                                   delayed.begin());
+        }
+        if (std::ranges::count(echo.predictors, total) == 0) {
+            equations.push_back(std::move(echo));
+        }
+    }
+    return equations;
+}
+
+}  // namespace covaria

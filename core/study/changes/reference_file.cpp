@@ -1,0 +1,162 @@
+#include "core/study/changes/reference_file.h"
+
+#include "core/model/equation_json.h"
+#include "core/model/preparation_json.h"
+#include "core/text/tr.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+constexpr int referenceVersion = 1;
+constexpr const char* referenceFormat = "covaria-reference";
+/// Stands for infinity, which JSON lacks.
+constexpr double never = 1e300;
+
+QJsonObject inControlJson(const InControlModel& inControl) {
+    return {{"deviation", inControl.level.deviation},
+            {"rows_per_observation", inControl.level.autocorrelationTime},
+            {"observations", inControl.observations},
+            {"jump_limit", std::min(inControl.jumpLimit, never)},
+            {"step", inControl.step},
+            {"roughness", inControl.usualRoughness},
+            {"roughness_deviation", inControl.roughness.deviation},
+            {"roughness_rows", inControl.roughness.autocorrelationTime}};
+}
+
+double positiveIn(const JsonFields& fields, const char* key) {
+    fields.check(fields.number(key) > 0, key);
+    return fields.number(key);
+}
+
+InControlModel readInControl(const JsonFields& fields) {
+    return {Wander{positiveIn(fields, "deviation"), positiveIn(fields, "rows_per_observation")},
+            positiveIn(fields, "observations"),
+            positiveIn(fields, "jump_limit"),
+            fields.number("step"),
+            fields.number("roughness"),
+            Wander{positiveIn(fields, "roughness_deviation"), positiveIn(fields, "roughness_rows")}};
+}
+
+QJsonArray watchedTermsJson(const SavedReference& reference) {
+    const Reference& plant = reference.plant;
+    QJsonArray terms;
+    for (Index j = 0; j < reference.terms.width(); ++j) {
+        const Term& term = reference.terms.of(j);
+        QJsonObject json{{"column", term.source},
+                         {"unit", term.unit},
+                         {"mean", plant.scales.means[j]},
+                         {"deviation", plant.scales.deviations[j]},
+                         {"freezes_after", std::min(plant.freezingLengths[j], never)},
+                         {"precision", jsonNumbers(plant.relations.precision.col(j).head(j + 1))},
+                         {"habit", inControlJson(plant.watched[j].inControl)}};
+        if (const std::optional<QString>& level = reference.terms.column(j).level) {
+            json["level"] = *level;
+            json["categories"] = QJsonArray::fromStringList(std::get<Term::Categorical>(term.recipe).levels);
+        }
+        const auto departure =
+            std::ranges::find(std::span(plant.watched).subspan(reference.terms.width()), j, &Signal::column);
+        if (std::to_address(departure) != std::to_address(plant.watched.end())) {
+            json["departure"] = inControlJson(departure->inControl);
+        }
+        terms.append(json);
+    }
+    return terms;
+}
+
+void readWatchedTerms(const std::vector<JsonFields>& terms, SavedReference& reference) {
+    Reference& plant = reference.plant;
+    const Index count = std::ssize(terms);
+    plant.scales = {Vector(count), Vector(count)};
+    plant.freezingLengths.resize(count);
+    plant.relations = {Vector::Zero(count), Matrix(count, count)};
+    for (Index j = 0; j < count; ++j) {
+        const JsonFields& term = terms[j];
+        readColumn(term, term.has("level") ? term.texts("categories") : QStringList(), reference.terms);
+        plant.scales.means[j] = term.number("mean");
+        plant.scales.deviations[j] = term.number("deviation");
+        plant.freezingLengths[j] = positiveIn(term, "freezes_after");
+        const Vector precision = term.numbers("precision");
+        term.check(precision.size() == j + 1 && precision[j] > 0, "precision");
+        plant.relations.precision.col(j).head(j + 1) = precision;
+        plant.relations.precision.row(j).head(j + 1) = precision;
+        plant.watched.push_back({j, false, readInControl(term.object("habit"))});
+    }
+    for (Index j = 0; j < count; ++j) {
+        if (terms[j].has("departure")) {
+            plant.watched.push_back({j, true, readInControl(terms[j].object("departure"))});
+        }
+    }
+}
+
+void readResponse(const JsonFields& fields, SavedReference& reference) {
+    reference.response = fields.text("column");
+    ResponseReference& response = reference.ofResponse;
+    response.mean = fields.number("mean");
+    response.inControl = readInControl(fields.object("habit"));
+    for (const JsonFields& driver : fields.objects("drivers")) {
+        response.drivers.push_back(driver.index("term", reference.terms.width()));
+        response.effects.push_back({driver.number("effect"), driver.number("margin")});
+    }
+}
+
+}  // namespace
+
+void saveReference(const SavedReference& reference, const QString& path) {
+    const Reference& plant = reference.plant;
+    QJsonObject json{{"source", reference.source},
+                     {"rows", static_cast<double>(plant.rows)},
+                     {"false_alarm_rate", reference.falseAlarmRate},
+                     {"limits", QJsonObject{{"row", plant.limits.ofRow},
+                                            {"mean", plant.limits.ofMean},
+                                            {"usual", plant.limits.usual}}},
+                     {"terms", watchedTermsJson(reference)},
+                     {"subregressions", equationsJson(plant.equations)}};
+    writePreparation(reference.terms, json);
+    if (!reference.response.isEmpty()) {
+        const ResponseReference& response = reference.ofResponse;
+        QJsonArray drivers;
+        for (std::size_t k = 0; k < response.drivers.size(); ++k) {
+            drivers.append(QJsonObject{{"term", static_cast<double>(response.drivers[k])},
+                                       {"effect", response.effects[k].value},
+                                       {"margin", std::min(response.effects[k].margin, never)}});
+        }
+        json["response"] = QJsonObject{{"column", reference.response},
+                                       {"mean", response.mean},
+                                       {"habit", inControlJson(response.inControl)},
+                                       {"drivers", drivers}};
+    }
+    saveJson(json, referenceFormat, referenceVersion, path, QJsonDocument::Compact);
+}
+
+SavedReference loadReference(const QString& path) {
+    const JsonFields fields = JsonFields::open(
+        path, referenceFormat, referenceVersion,
+        Tr::tr("%1 is not a Covaria reference, or is damaged. Save one with “changes --save”.").arg(path));
+    SavedReference reference{fields.text("source")};
+    readWatchedTerms(fields.objects("terms"), reference);
+    fields.check(reference.terms.width() > 0, "terms");
+    readPreparation(fields, reference.terms);
+    reference.falseAlarmRate = positiveIn(fields, "false_alarm_rate");
+    reference.plant.rows = fields.index("rows", std::numeric_limits<std::int32_t>::max());
+    reference.plant.equations = readEquations(fields, reference.terms.width());
+    const JsonFields limits = fields.object("limits");
+    reference.plant.limits = {positiveIn(limits, "row"), positiveIn(limits, "mean"),
+                              positiveIn(limits, "usual")};
+    if (fields.has("response")) {
+        readResponse(fields.object("response"), reference);
+    }
+    return reference;
+}
+
+bool isSavedReference(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           file.peek(64).simplified().replace(" ", "").startsWith("{\"");
+}
+
+}  // namespace covaria

@@ -1,0 +1,300 @@
+#include "core/study/changes/watch.h"
+
+#include "core/io/import.h"
+#include "core/io/import_settings.h"
+#include "core/model/needed_columns.h"
+#include "core/stats/monitoring/baseline_period.h"
+#include "core/study/row_periods.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace covaria {
+namespace {
+
+constexpr Index mostWatched = 1500;
+constexpr Index mostChanges = 20;
+
+/// The response neither marks a stop nor has gross errors here, since its extremes may be the change.
+Rows rowsWithoutResponse(const AnalysisRequest& request, const RunContext& context) {
+    return chooseRows(request.table, request.roles.withoutResponse(), request.settings, context);
+}
+
+/// A column that the table lacks is all gaps.
+Matrix watchedValues(const TermList& list, const Table& given, const Indices& rows, QStringList& warnings) {
+    const std::optional<Table> extended = withDerivedColumns(list, {}, given, warnings);
+    const Table& table = extended ? *extended : given;
+    Indices present = firstIndices(list.width());
+    std::erase_if(present, [&](Index j) { return !table.find(list.of(j).source); });
+    if (2 * std::ssize(present) <= list.width()) {
+        present = firstIndices(list.width());  // So that the error names them.
+    }
+    Matrix x = termValues(list, present, table, warnings);
+    return std::ranges::equal(rows, firstIndices(x.rows())) ? x : x(rows, Eigen::indexing::all);
+}
+
+Vector responseValues(const SavedReference& reference, const Table& given, const Indices& rows) {
+    QStringList unheard;
+    const std::optional<Table> extended = reference.response.isEmpty() || given.find(reference.response)
+                                              ? std::nullopt
+                                              : withDerivedColumns(reference.terms, {}, given, unheard);
+    const Table& table = extended ? *extended : given;
+    const std::optional<Index> column =
+        reference.response.isEmpty() ? std::nullopt : table.find(reference.response);
+    if (!column || !canBeResponse(table.columns[*column])) {
+        return {};
+    }
+    return Eigen::Map<const Vector>(table.columns[*column].values.data(), table.rowCount())(rows);
+}
+
+/// A batch number or a totaliser leaves any reference behind.
+bool onlyRises(std::span<const double> series) {
+    const Vector values = Observed(series).values;
+    const Index steps = std::max<Index>(values.size() - 1, 0);
+    const Index rises = (values.tail(steps).array() > values.head(steps).array()).count();
+    const Index falls = (values.tail(steps).array() < values.head(steps).array()).count();
+    return rises >= 20 && 100 * falls <= rises;
+}
+
+}  // namespace
+
+double weightOf(const Change& change) {
+    const auto weigh = [](const ChangeOrigin& origin) {
+        return origin.kind == ChangeOrigin::Kind::Frozen ? 4 : std::abs(origin.size);
+    };
+    return weigh(std::ranges::max(change.origins, {}, weigh));
+}
+
+Watch::Watch(const AnalysisRequest& asked, const RunContext& context)
+    : request(asked), rows(rowsWithoutResponse(asked, context.part(0, 0.05))),
+      time(asked.table, rows.description.timeline, rows.kept()) {
+    const Settings& settings = request.settings;
+    if (settings.has("reference") && settings.has("reference-file")) {
+        throw usageError(
+            Tr::tr("Give either a reference period (--reference) or a reference file (--reference-file)."));
+    }
+    if (settings.has("reference-file")) {
+        learnFromFile(settings.text("reference-file"), context.part(1, 0.65));
+    } else {
+        learnFromPeriod(context.part(1, 0.65));
+    }
+    names = reference.terms.names();
+    context.setStage(Tr::tr("Scoring the rows").toStdString());
+    reading = reference.plant.relations.read(reference.plant.standardized(x), context.part(2, 0.1));
+    reading.distances.segment(own.first, own.second - own.first) = heldOut_.head(own.second - own.first);
+    scores = scoreRows(reference.plant, reading, reading.distances);
+    search(context.part(3, 0.2));
+    warnOfSlowColumns();
+}
+
+void Watch::listTerms() {
+    const Table& table = request.table;
+    const Design design = designOf(rows, request.roles.withoutResponse(), Markers::SetAside);
+    TermList terms = design.terms;
+    // What is constant here may move next week.
+    for (const Index j : design.setAside()) {
+        if (const Column& column = table.columns[j];
+            column.kind != ColumnKind::Text && whyUnusable(table, j, &design.rows) == Unusable::Constant) {
+            terms.addNumeric(column.name, column.unit);
+        }
+    }
+    reference.terms = terms.filtered(
+        [&](const Term& term) { return !request.roles.isAkinToResponse(table, table.indexOf(term.source)); });
+    if (reference.terms.width() > mostWatched) {
+        throw dataError(
+            Tr::tr("At most %1 columns can be watched for changes, and there are %2. Ignore some.")
+                .arg(formatCount(mostWatched), formatCount(reference.terms.width())));
+    }
+    reference.response = request.roles.response ? table.columns[*request.roles.response].name : QString();
+    reference.falseAlarmRate = request.settings.number("false-alarms");
+}
+
+void Watch::takeValues() {
+    x = watchedValues(reference.terms, request.table, time.rows, warnings);
+    y = responseValues(reference, request.table, time.rows);
+}
+
+void Watch::learnFromPeriod(const RunContext& context) {
+    basis = request.settings.has("reference") ? Basis::Period : Basis::Found;
+    reference.source = request.table.name;
+    listTerms();
+    takeValues();
+    if (basis == Basis::Period) {
+        own = periodOf(request.settings, "reference", time);
+    } else {
+        context.setStage(Tr::tr("Looking for a quiet stretch").toStdString());
+        own = places() < 60 || x.cols() == 0 ? std::pair<Index, Index>(0, places())
+                                             : findBaselinePeriod(x, context.part(0, 0.35));
+        own.second = std::min(std::max(own.second, own.first + rowsNeededLike(Matrix())), places());
+    }
+    const Index count = own.second - own.first;
+    const Index terms = x.cols();
+    learn(x.middleRows(own.first, count), y.size() > 0 ? y.segment(own.first, count) : Vector(),
+          rows.description.dependenceOf({time.rows.begin() + own.first, time.rows.begin() + own.second}),
+          context.part(1, basis == Basis::Period ? 1 : 0.65));
+    if (reference.terms.width() < terms) {
+        takeValues();
+    }
+}
+
+void Watch::learnFromFile(const QString& path, const RunContext& context) {
+    basis = Basis::File;
+    if (isSavedReference(path)) {
+        reference = loadReference(path);
+        context.advance(1);
+    } else {
+        const Table file =
+            importFile(path, optionsForSecondFile(request.reading), context.part(0, 0.1)).table;
+        reference.source = file.name;
+        listTerms();
+        reference.terms = reference.terms.filtered([&](Term& term) {
+            auto* category = std::get_if<Term::Categorical>(&term.recipe);
+            if (const std::optional<Index> j = file.find(term.source); j && category != nullptr) {
+                (category->levels << file.columns[*j].levels).removeDuplicates();
+            }
+            return true;
+        });
+        const AnalysisRequest other{file, request.roles.carriedOver(request.table, file), request.settings};
+        const Rows theirs = rowsWithoutResponse(other, context.part(1, 0.05));
+        const Indices kept = theirs.kept();
+        std::ranges::for_each(file.warnings,
+                              [&](const QString& warning) { warnings << labelled(file.name, warning); });
+        learn(watchedValues(reference.terms, file, kept, warnings), responseValues(reference, file, kept),
+              theirs.description.dependenceOf(kept), context.part(2, 0.85));
+    }
+    takeValues();
+    QStringList empty;
+    for (Index j = 0; j < x.cols(); ++j) {
+        empty << (x.col(j).array().isNaN().all() ? QStringList(reference.terms.of(j).source) : QStringList());
+    }
+    if (empty.removeDuplicates(); !empty.isEmpty()) {
+        warnings << Tr::tr("%1 has no value of %2, which the reference has.")
+                        .arg(request.table.name, formatNames(empty));
+    }
+}
+
+void Watch::learn(Matrix values, const Vector& response, const RowDependence& dependence,
+                  const RunContext& context) {
+    context.setStage(Tr::tr("Learning the reference").toStdString());
+    Indices filled;
+    QStringList sparse;
+    QStringList counters;
+    reference.terms = reference.terms.filtered([&](const Term& term) {
+        const Index j = term.columns.front();
+        if (2 * values.col(j).array().isNaN().count() >= values.rows()) {
+            sparse << term.source;
+            return false;
+        }
+        if (onlyRises(columnOf(values, j))) {
+            counters << term.source;
+            return false;
+        }
+        std::ranges::copy(term.columns, std::back_inserter(filled));
+        return true;
+    });
+    if (!sparse.isEmpty()) {
+        notes << Tr::tr("Not watched, since most of the reference lacks a value: %1.")
+                     .arg(formatNames(sparse, 12));
+    }
+    if (!counters.isEmpty()) {
+        notes << Tr::tr("Not watched, since a counter only ever rises: %1.").arg(formatNames(counters, 12));
+    }
+    if (std::ssize(filled) < values.cols()) {
+        values = values(Eigen::indexing::all, filled).eval();
+    }
+    if (filled.empty()) {
+        throw dataError(
+            Tr::tr("No column has a value in most rows of the reference, so there is nothing to watch."));
+    }
+    if (const Index needed = rowsNeededLike(values); values.rows() < needed) {
+        const QString shortness =
+            Tr::tr(
+                "The reference has %Ln {row|rows}, and with columns as slow as these it needs at least %1.",
+                nullptr, values.rows())
+                .arg(formatCount(needed));
+        if (basis != Basis::Found || values.rows() < rowsNeededLike(Matrix())) {
+            throw dataError(shortness);
+        }
+        warnings << shortness + u' ' +
+                        Tr::tr("Ordinary wandering may pass for a change, and false alarms may be frequent.");
+    }
+    const ReferenceOptions options{reference.falseAlarmRate, Knowledge{reference.terms.termOfColumn()},
+                                   dependence};
+    reference.plant = learnReference(values, options, heldOut_, context.part(0, 0.8));
+    if (response.size() - response.array().isNaN().count() >= 10) {
+        reference.ofResponse =
+            learnResponse(response, classifyResponse({}, Observed(spanOf(response)).values).family(),
+                          reference.plant.standardized(std::move(values)), dependence, context.part(1, 0.2));
+    } else if (!reference.response.isEmpty()) {
+        warnings << Tr::tr("The reference has too few values of %1 to tell what it usually is.")
+                        .arg(quoted(std::exchange(reference.response, {})));
+        y.resize(0);
+    }
+}
+
+void Watch::search(const RunContext& context) {
+    context.setStage(Tr::tr("Looking for changes").toStdString());
+    // A reference that ends the table is held against what came before it.
+    const bool follows = basis == Basis::File || (basis == Basis::Period && places() - own.second >= 3);
+    searchedFrom = follows ? own.second : 0;
+    earlierRows = follows ? static_cast<double>(reference.plant.rows) : 0;
+    const Index count = places() - searchedFrom;
+    Relations::Reading later;
+    if (searchedFrom > 0) {
+        later = {reading.levels.bottomRows(count), reading.conditionalResiduals.bottomRows(count)};
+    }
+    const Relations::Reading& searched = searchedFrom > 0 ? later : reading;
+    changes = explainEvents(findEvents(reference.plant, searched, earlierRows, context.part(0, 0.8)),
+                            reference.plant, searched, earlierRows, context.part(1, 0.2));
+    if (y.size() > 0) {
+        responseShift =
+            explainResponse(reference.ofResponse, y.tail(count), searched.levels, changes, earlierRows);
+    }
+    keepTheLargest();
+}
+
+void Watch::warnOfSlowColumns() {
+    constexpr double fewestObservations = 5;
+    QStringList slow;
+    for (const Signal& signal : reference.plant.watched) {
+        if (!signal.departs && signal.inControl.observations < fewestObservations) {
+            slow << reference.terms.of(signal.column).source;
+        }
+    }
+    if (slow.removeDuplicates(); !slow.isEmpty()) {
+        warnings << Tr::tr("%1 {wanders|wander} too slowly for a reference of this length. {It|They} may "
+                           "raise false alarms, and only a very large change of {it|them} is named.",
+                           nullptr, slow.size())
+                        .arg(formatNames(slow));
+    }
+}
+
+void Watch::keepTheLargest() {
+    if (std::ssize(changes) <= mostChanges) {
+        return;
+    }
+    const Index first = leading().onset;
+    std::ranges::stable_sort(changes, std::greater(), [&](const Change& change) {
+        return change.onset == first ? infinity : weightOf(change);
+    });
+    changesLeftOut = std::ssize(changes) - mostChanges;
+    changes.resize(mostChanges);
+    std::ranges::stable_sort(changes, {}, &Change::onset);
+}
+
+const Change& Watch::leading() const {
+    const Change& largest = *std::ranges::max_element(changes, {}, weightOf);
+    const double half = weightOf(largest) / 2;
+    return *std::ranges::min_element(changes, {}, [&](const Change& change) {
+        const Shift& span = change.origins.front().span;
+        const bool wasOver = span.returns && span.end < largest.onset;
+        // A vague onset counts as late as it may be.
+        return weightOf(change) >= (wasOver ? half : std::min(4.0, half))
+                   ? static_cast<double>(change.onset) + 2 * change.doubt
+                   : infinity;
+    });
+}
+
+}  // namespace covaria

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/stats/monitoring/scoring.h"
+#include "core/study/changes/reference_file.h"
+#include "core/study/request.h"
+#include "core/study/rows.h"
+#include "core/views/row_plots.h"
+
+namespace covaria {
+
+/// A table held against a reference. A place counts the rows that are kept, in time order. The request must
+/// outlive it.
+class Watch {
+public:
+    enum class Basis { Found, Period, File };
+
+    Watch(const AnalysisRequest& asked, const RunContext& context);
+    Q_DISABLE_COPY_MOVE(Watch)
+    ~Watch() = default;
+
+    Index places() const { return std::ssize(time.rows); }
+    QString name(Index term) const { return names[term]; }
+    const QString& unit(Index term) const { return reference.terms.of(term).unit; }
+    /// The change to tell first: the earliest that may have led to the largest, or else is not slight beside
+    /// it. There must be one.
+    const Change& leading() const;
+    /// Whether a place lies outside the reference.
+    bool isTested(Index place) const { return place < own.first || place >= own.second; }
+
+    const AnalysisRequest& request;
+    Rows rows;
+    TimeAxis time;
+    Basis basis = Basis::Found;
+    std::pair<Index, Index> own;  ///< The places that are the reference, from the first up to the second.
+    SavedReference reference;
+    QStringList names;
+    Matrix x;
+    Relations::Reading reading;
+    RowScores scores;
+    Index searchedFrom = 0;
+    double earlierRows = 0;
+    std::vector<Change>
+        changes;  ///< Their places count from `searchedFrom`, as those of the response's shift do.
+    Index changesLeftOut = 0;
+    Vector y;  ///< Empty unless the reference knows the response.
+    std::optional<ResponseShift> responseShift;
+    QStringList warnings;
+    QStringList notes;
+
+private:
+    void listTerms();
+    void takeValues();
+    void learnFromPeriod(const RunContext& context);
+    void learnFromFile(const QString& path, const RunContext& context);
+    void learn(Matrix values, const Vector& response, const RowDependence& dependence,
+               const RunContext& context);
+    void search(const RunContext& context);
+    void warnOfSlowColumns();
+    void keepTheLargest();
+
+    Vector heldOut_;
+};
+
+/// How large a change is, in usual deviations.
+double weightOf(const Change& change);
+
+}  // namespace covaria

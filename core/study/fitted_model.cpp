@@ -1,0 +1,133 @@
+#include "core/study/fitted_model.h"
+
+#include "core/study/intervals.h"
+#include "core/text/tr.h"
+#include "core/views/diagnostics.h"
+#include "core/views/model_names.h"
+
+#include <algorithm>
+
+namespace covaria {
+namespace {
+
+constexpr Index rowsSampled = 400;
+
+/// For each number of steps: how far a lack of history beyond them moves the fit's linear predictor, as a
+/// variance. `filled` holds the history's rows without gaps.
+Vector shortfallsOf(const Fit& fit, const TermList& list, const History& history, const Matrix& filled) {
+    const std::vector<DelayedTerm> terms = list.delayed();
+    const Index reach = list.maxLag(fit.columnsUsed());
+    std::vector<Matrix> cut;
+    Indices depths;
+    for (Index depth = 0; depth < reach; depth += 1 + depth / 2) {
+        depths.push_back(depth);
+        cut.push_back(filled);
+    }
+    Vector series;
+    for (Index k = 0; k < std::ssize(terms); ++k) {
+        if (k == 0 || terms[k - 1].source != terms[k].source) {
+            series = history.seriesOf(terms[k].source);
+        }
+        std::vector<TimePoint> timePoints = history.timePoints;
+        for (Index d = std::ssize(depths) - 1; d >= 0; --d) {
+            for (TimePoint& timePoint : timePoints) {
+                timePoint.earliest = std::max(timePoint.earliest, timePoint.slot - depths[d]);
+            }
+            cut[d].col(list.present() + k) = lagged(series, timePoints, terms[k].lag);
+        }
+    }
+    const Vector whole = fit.linearPredictor(filled);
+    Vector variances = Vector::Zero(reach);
+    for (Index d = 0; d < std::ssize(depths); ++d) {
+        const double variance = (fit.linearPredictor(cut[d]) - whole).cwiseAbs2().mean();
+        variances.tail(reach - depths[d]).setConstant(variance);
+    }
+    return variances;
+}
+
+}  // namespace
+
+FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const ReadyMethod& method,
+                     ModelKind kind, Matrix x, const RunContext& context) {
+    context.setStage(Tr::tr("Fitting: %1").arg(method.method().label).toStdString());
+    const Design& design = folds.data.design;
+    const Indices sampled = spreadRows(x.rows(), rowsSampled);
+    FittedModel model{method.method(), kind, method.scaling(), equationsFor(design, columns),
+                      columnScales(x).deviations};
+    model.sample.filled = x(sampled, Eigen::indexing::all);
+    Indices used =
+        kind == ModelKind::Complete ? firstIndices(x.cols()) : freeColumns(x.cols(), model.equations);
+    std::erase_if(used, [&, offered = folds.offered(Past::Windows)](Index j) {
+        return model.deviations[j] == 0 || !std::ranges::binary_search(offered, j);
+    });
+
+    const bool plugIn = kind == ModelKind::PlugIn;
+    const Matrix whole = plugIn ? x : Matrix();
+    model.fit = fitColumnsInPlace(
+        method.explaining(model.details, model.described, folds.data.request.preview), std::move(x), used,
+        design.y, model.scaling, context.part(0, plugIn ? 0.5 : 1), {.recorded = &design.x});
+    if (plugIn) {
+        // A second stage that is linear shows in the coefficients. Any other needs its own pictures.
+        MethodDetails second;
+        const Estimator estimator =
+            model.method.linear ? method.estimator()
+                                : guarded(method.explaining(second, model.described, {}), model.scaling);
+        const std::size_t components = model.fit.nonlinear.size();
+        model.fit = fitPlugIn(estimator, whole, design.y, model.equations, model.fit, context.part(1, 0.5),
+                              {.recorded = &design.x});
+        if (model.fit.nonlinear.size() > components) {
+            model.secondStage = std::move(second);
+        }
+    }
+    if (!model.fit.coefficients.allFinite() || !std::isfinite(model.fit.intercept)) {
+        throw NumericalError(model.method.key.toStdString());
+    }
+    model.groups =
+        groupCopies(model.sample.filled, design.terms.withSources(model.fit.columnsUsed()), design.sources);
+    if (model.method.opaque) {
+        model.sample.recorded = design.x(sampled, Eigen::indexing::all);
+        model.explanation =
+            explainModel(model.fit, model.sample, model.groups, {folds.data.request.table, design}, context);
+    }
+    return model;
+}
+
+std::shared_ptr<const SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
+                                               const FittedModel& model, const HeldOut& heldOut,
+                                               const RunContext& context, std::optional<Indices> drivers) {
+    const PreparedData& data = folds.data;
+    const Design& design = data.design;
+    const Response& response = design.response;
+    auto saved =
+        std::make_shared<SavedModel>(SavedModel{model.method.key, modelChoice(model.kind).key, response.name,
+                                                response.unit, design.terms, model.fit});
+    Intervals intervals{normalQuantile(0.975) * model.fit.spread};
+    if (!model.fit.family.givesProbability()) {
+        intervals = learnIntervals(model.fit, design, heldOut.fit, columns.gaps, folds.scheme, context,
+                                   folds.split.isBlocked() ? folds.split.folds : Folds());
+    }
+    saved->margin = intervals.margin;
+    saved->dispersion = std::move(intervals.dispersion);
+    const bool hasImputation =
+        data.imputation.fills || data.request.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
+    saved->gaps = hasImputation ? columns.gaps
+                                : withAllRows(design.x, design.terms.width() - design.terms.present(),
+                                              design.unlabelled,
+                                              [&](const Matrix& x) { return modelForLaterGaps(x, context); });
+    saved->domain = learnDomain(design.x, columns.structure.subRegressions);
+    saved->outcome = response.inWords ? response.classes[1] : QString();
+    std::ranges::copy_if(model.groups, std::back_inserter(saved->copies),
+                         [](const Indices& group) { return group.size() > 1; });
+    if (saved->reach() > 0) {
+        saved->shortfalls =
+            shortfallsOf(model.fit, design.terms,
+                         data.past.history.of(spreadRows(design.y.size(), rowsSampled)), model.sample.filled);
+    }
+    saved->marks = data.rules.marks();
+    saved->predictive = drivers || beatsTheMean(heldOut.fit.mse, heldOut.baselineMse);
+    saved->drivers = std::move(drivers);
+    saved->sample = sampleOfRows(*saved, data.request.table, design, context);
+    return saved;
+}
+
+}  // namespace covaria

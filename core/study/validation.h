@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/stats/validation/cross_validation.h"
+#include "core/study/candidates.h"
+#include "core/study/column_model.h"
+
+namespace covaria {
+
+/// Cross-validates methods on the folds. The arguments must outlive it.
+class Validator {
+public:
+    /// If `shared`, every fold takes its imputation and sub-regressions from `columns`, and learns from no
+    /// more rows than it takes to judge a model. Otherwise only their search options are used.
+    Validator(const Resampling& folds, const ColumnModel& columns, bool shared, const RunContext& context);
+
+    const Resampling& folds() const { return folds_; }
+    bool isShared() const { return shared_; }
+    /// Of each fold's training rows.
+    double trainingShare() const { return trainingShare_; }
+
+    /// Completes the plan, which names the estimators and the models, and carries it out. `pasts`, if any,
+    /// says what each estimator may read.
+    ValidationResult run(ValidationPlan plan, const RunContext& context,
+                         const std::vector<Past>& pasts = {}) const;
+
+private:
+    const Resampling& folds_;
+    const ColumnModel& columns_;
+    bool shared_;
+    double trainingShare_ = 1;
+    Matrix filled_;  ///< Only if it is shared, and there are gaps.
+    std::vector<SubRegression> equations_;
+};
+
+/// The held-out errors of the plan's methods on ever more of the training rows. `whole` is its result on all
+/// of them. `onPoint` is called with those known so far.
+using LearningCurve = std::vector<ValidationResult>;
+LearningCurve learningCurve(const Validator& validator, ValidationPlan plan, ValidationResult whole,
+                            const RunContext& context,
+                            const std::function<void(const LearningCurve&)>& onPoint = {});
+
+}  // namespace covaria
