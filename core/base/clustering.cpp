@@ -47,10 +47,7 @@ std::vector<Merge> averageLinkage(Matrix similarities) {
 }
 
 std::vector<Indices> cutTree(const std::vector<Merge>& tree, Index count) {
-    std::vector<Indices> clusters;
-    for (Index leaf = 0; leaf <= std::ssize(tree); ++leaf) {
-        clusters.push_back({leaf});
-    }
+    auto clusters = mapped(firstIndices(std::ssize(tree) + 1), [](Index leaf) { return Indices{leaf}; });
     for (const Merge& merge : std::span(tree).first(clusters.size() - count)) {
         std::ranges::copy(std::exchange(clusters[merge.gone], {}), std::back_inserter(clusters[merge.kept]));
     }

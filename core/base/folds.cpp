@@ -24,10 +24,7 @@ Folds blockedFolds(Index rows, Index count) {
 }
 
 Folds groupFolds(const Indices& groupOfRow, Index count, Random& random) {
-    std::vector<Indices> groups(*std::ranges::max_element(groupOfRow) + 1);
-    for (Index row = 0; row < std::ssize(groupOfRow); ++row) {
-        groups[groupOfRow[row]].push_back(row);
-    }
+    std::vector<Indices> groups = rowsByLabel(groupOfRow);
     // Largest group first, each into the emptiest fold, keeps the folds about equal.
     random.shuffle(groups);
     const auto size = [](const Indices& rows) { return rows.size(); };
@@ -51,11 +48,8 @@ Indices indicesOutside(const Indices& listed, Index count) {
 }
 
 Indices spreadRows(Index rows, Index most) {
-    Indices spread = firstIndices(std::min(rows, most));
-    for (Index& row : spread) {
-        row = row * rows / std::ssize(spread);
-    }
-    return spread;
+    const Index count = std::min(rows, most);
+    return mapped(firstIndices(count), [&](Index k) { return k * rows / count; });
 }
 
 FoldScheme FoldScheme::of(const Indices& rows) const {

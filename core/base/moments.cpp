@@ -8,9 +8,7 @@
 namespace covaria {
 
 Indices ColumnScales::varying() const {
-    Indices columns = firstIndices(deviations.size());
-    std::erase_if(columns, [&](Index j) { return deviations[j] == 0; });
-    return columns;
+    return supportOf(deviations);
 }
 
 void ColumnScales::standardize(Matrix& x) const {

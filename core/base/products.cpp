@@ -28,9 +28,7 @@ Matrix gramOf(const Matrix& x, const RunContext& context) {
 }
 
 Indices supportOf(const Vector& values) {
-    Indices support = firstIndices(values.size());
-    std::erase_if(support, [&](Index j) { return values[j] == 0; });
-    return support;
+    return indicesWhere(values.size(), [&](Index j) { return values[j] != 0; });
 }
 
 Vector geometricSteps(double first, double last, Index count) {

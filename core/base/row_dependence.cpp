@@ -20,9 +20,7 @@ RowDependence RowDependence::of(const Indices& rows) const {
         }
         chosen.stretches.push_back(stretch);
     }
-    for (const Indices& kind : lots) {
-        chosen.lots.push_back(renumbered(kind, rows));
-    }
+    chosen.lots = mapped(lots, [&](const Indices& kind) { return renumbered(kind, rows); });
     return chosen;
 }
 
@@ -43,12 +41,16 @@ Index labelCount(const Indices& labels) {
     return labels.empty() ? 0 : std::ranges::max(labels) + 1;
 }
 
-Indices blockLabels(Index rows, Index count) {
-    Indices labels(rows);
-    for (Index row = 0; row < rows; ++row) {
-        labels[row] = row * std::min(count, rows) / rows;
+std::vector<Indices> rowsByLabel(const Indices& labels) {
+    std::vector<Indices> groups(labelCount(labels));
+    for (Index row = 0; row < std::ssize(labels); ++row) {
+        groups[labels[row]].push_back(row);
     }
-    return labels;
+    return groups;
+}
+
+Indices blockLabels(Index rows, Index count) {
+    return mapped(firstIndices(rows), [&](Index row) { return row * std::min(count, rows) / rows; });
 }
 
 }  // namespace covaria

@@ -26,6 +26,9 @@ Indices renumbered(const Indices& labels, const Indices& rows);
 /// How many different labels there are, if they are numbered from 0.
 Index labelCount(const Indices& labels);
 
+/// The rows that have each label.
+std::vector<Indices> rowsByLabel(const Indices& labels);
+
 /// A label for each row that cuts them into `count` runs of equal length.
 Indices blockLabels(Index rows, Index count);
 

@@ -43,6 +43,10 @@ std::vector<double> observedValues(std::span<const double> values) {
     return observed;
 }
 
+std::vector<double> firstDifferences(std::span<const double> values) {
+    return mapped(indicesBetween(1, std::ssize(values)), [&](Index k) { return values[k] - values[k - 1]; });
+}
+
 double regressionPValue(double r2, Index predictors, Index rows) {
     const auto freedom = static_cast<double>(rows - predictors - 1);
     return freedom > 0 && !std::isnan(r2) ? boost::math::ibetac(static_cast<double>(predictors) / 2,

@@ -2,6 +2,7 @@
 
 #include "core/base/types.h"
 
+#include <algorithm>
 #include <span>
 
 namespace covaria {
@@ -21,6 +22,14 @@ double standardErrorOfMean(std::span<const double> values);
 
 /// The values that are not missing.
 std::vector<double> observedValues(std::span<const double> values);
+
+/// Each value less the one before it.
+std::vector<double> firstDifferences(std::span<const double> values);
+
+template <typename Items, typename Test>
+double shareWhere(const Items& items, const Test& test) {
+    return static_cast<double>(std::ranges::count_if(items, test)) / static_cast<double>(items.size());
+}
 
 /// Interpolates between order statistics, as spreadsheets do. No value may be missing.
 double quantile(std::vector<double> values, double probability);

@@ -30,12 +30,6 @@ TimeGrid::TimeGrid(Indices order, const std::vector<double>& times, const Indice
     }
 }
 
-std::vector<TimePoint> TimeGrid::timePointsOf(const Indices& rows) const {
-    std::vector<TimePoint> timePoints(rows.size());
-    std::ranges::transform(rows, timePoints.begin(), [&](Index row) { return timePoints_[row]; });
-    return timePoints;
-}
-
 Vector TimeGrid::seriesOf(std::span<const double> values, double usual) const {
     Vector series(slots_);
     double last = usual;

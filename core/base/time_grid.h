@@ -43,7 +43,7 @@ public:
     TimeGrid(Indices order, const std::vector<double>& times, const Indices& stretches);
 
     const TimePoint& timePointOf(Index row) const { return timePoints_[row]; }
-    std::vector<TimePoint> timePointsOf(const Indices& rows) const;
+    std::vector<TimePoint> timePointsOf(const Indices& rows) const { return elementsAt(timePoints_, rows); }
     /// From a value for each row, one for each slot: the mean of its rows, or else the last reading in the
     /// stretch, or else `usual`.
     Vector seriesOf(std::span<const double> values, double usual) const;

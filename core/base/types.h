@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <limits>
+#include <numeric>
 #include <vector>
 
 namespace covaria {
@@ -13,13 +15,50 @@ using Indices = std::vector<Index>;
 inline constexpr double missingValue = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
-/// 0, 1, ..., count - 1.
-inline Indices firstIndices(Index count) {
-    Indices indices(count);
-    for (Index i = 0; i < count; ++i) {
-        indices[i] = i;
-    }
+inline constexpr double secondsPerDay = 86'400;
+
+/// first, first + 1, ..., end - 1.
+inline Indices indicesBetween(Index first, Index end) {
+    Indices indices(end > first ? end - first : 0);
+    std::iota(indices.begin(), indices.end(), first);
     return indices;
+}
+
+inline Indices firstIndices(Index count) {
+    return indicesBetween(0, count);
+}
+
+/// Those of 0 .. count - 1 that pass the test.
+template <typename Test>
+Indices indicesWhere(Index count, const Test& test) {
+    Indices indices = firstIndices(count);
+    std::erase_if(indices, [&](Index k) { return !test(k); });
+    return indices;
+}
+
+/// What a function, or a member, gives for each item in turn.
+template <template <typename...> typename List = std::vector, typename Items, typename Function>
+auto mapped(const Items& items, const Function& function) {
+    List<std::remove_cvref_t<decltype(std::invoke(function, *items.begin()))>> results;
+    results.reserve(items.size());
+    for (const auto& item : items) {
+        results.push_back(std::invoke(function, item));
+    }
+    return results;
+}
+
+template <typename Items>
+auto elementsAt(const Items& items, const Indices& positions) {
+    return mapped(positions, [&](Index k) { return items[k]; });
+}
+
+template <typename T>
+std::vector<T> concatenated(const std::vector<std::vector<T>>& parts) {
+    std::vector<T> whole;
+    for (const std::vector<T>& part : parts) {
+        whole.insert(whole.end(), part.begin(), part.end());
+    }
+    return whole;
 }
 
 }  // namespace covaria

@@ -40,11 +40,8 @@ std::vector<Band> lowestCurveBands(const XyPlot& plot) {
     const auto drawn = [&](double y) { return plot.y.logarithmic ? std::log(std::max(y, 1e-300)) : y; };
     const std::vector<double>& x = plot.series.front().x;
     for (Index i = 0; i + 1 < std::ssize(x); ++i) {
-        std::vector<Segment> segments;
-        segments.reserve(plot.series.size());
-        for (const Series& series : plot.series) {
-            segments.push_back({drawn(series.y[i]), drawn(series.y[i + 1])});
-        }
+        const auto segments = mapped(
+            plot.series, [&](const Series& one) { return Segment{drawn(one.y[i]), drawn(one.y[i + 1])}; });
         const auto xAt = [&](double position) {
             return plot.x.logarithmic ? x[i] * std::pow(x[i + 1] / x[i], position)
                                       : std::lerp(x[i], x[i + 1], position);

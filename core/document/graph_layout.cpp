@@ -85,11 +85,7 @@ void untangle(Layers& layers, const Links& links, std::vector<double>& rows) {
 }  // namespace
 
 Index countCrossings(const std::vector<GraphPlot::Edge>& edges, const std::vector<double>& rows) {
-    std::vector<std::pair<double, double>> ends;
-    ends.reserve(edges.size());
-    for (const GraphPlot::Edge& edge : edges) {
-        ends.emplace_back(rows[edge.from], rows[edge.to]);
-    }
+    auto ends = mapped(edges, [&](const auto& edge) { return std::pair(rows[edge.from], rows[edge.to]); });
     std::ranges::sort(ends);
     Index count = 0;
     std::vector<double> earlier;
@@ -142,8 +138,8 @@ std::vector<GraphPlot> splitGraph(const GraphPlot& graph, Index mostRows) {
     if (layout.height <= static_cast<double>(mostRows)) {
         return {graph};
     }
-    Indices redundant = firstIndices(std::ssize(graph.nodes));
-    std::erase_if(redundant, [&](Index node) { return !graph.nodes[node].redundant(); });
+    Indices redundant =
+        indicesWhere(std::ssize(graph.nodes), [&](Index k) { return graph.nodes[k].redundant(); });
     std::ranges::sort(redundant, {}, [&](Index node) { return layout.rows[node]; });
 
     std::vector<GraphPlot> parts;

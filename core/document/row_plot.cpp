@@ -81,11 +81,9 @@ RowPlot thinned(const RowPlot& plot) {
     std::set<Index> kept(even.begin(), even.end());
     kept.insert(rows - 1);
     (plot.kind == RowPlot::Kind::Trends ? keepExtremes : keepOutline)(plot, kept);
-    const auto thinOut = [&]<typename Value>(std::vector<Value>& values) {
-        std::vector<Value> part(values.empty() ? 0 : kept.size());
-        std::transform(kept.begin(), values.empty() ? kept.begin() : kept.end(), part.begin(),
-                       [&](Index row) { return values[row]; });
-        values = std::move(part);
+    const Indices positions(kept.begin(), kept.end());
+    const auto thinOut = [&](auto& values) {
+        values = values.empty() ? values : elementsAt(values, positions);
     };
     thinOut(thin.x.values);
     std::ranges::for_each(thin.y, thinOut, &RowPlot::Track::values);

@@ -1,5 +1,6 @@
 #include "core/io/byte_source.h"
 
+#include "core/io/import_limits.h"
 #include "core/text/tr.h"
 
 #include <QIODevice>
@@ -20,6 +21,23 @@ ByteSource deviceBytes(QIODevice& device, const RunContext& context) {
         }
         position += wanted;
         context.advance(static_cast<double>(wanted) / static_cast<double>(size));
+        return true;
+    };
+}
+
+ByteSource rewritten(ByteSource source, Rewriter rewrite) {
+    return [source = std::move(source), rewrite = std::move(rewrite),
+            pending = std::string()](std::string& buffer) mutable {
+        const bool more = source(pending);
+        if (!more && pending.empty()) {
+            return false;
+        }
+        std::string_view rest = pending;
+        rewrite(rest, !more, buffer);
+        pending.erase(0, pending.size() - rest.size());
+        if (std::ssize(pending) > limits::recordBytes) {
+            throw lineTooLong();
+        }
         return true;
     };
 }

@@ -23,12 +23,10 @@ QByteArray quotedIfNeeded(QByteArray field) {
 /// column's type, or become gaps.
 QByteArrayList levelFields(const Column& column) {
     const bool mostlyValues = 5 * std::ranges::count_if(column.levels, passesForValue) > column.levels.size();
-    QByteArrayList fields;
-    for (const QString& level : column.levels) {
+    return mapped<QList>(column.levels, [&](const QString& level) {
         const bool marked = isGapWord(level.toStdString()) || (mostlyValues && passesForValue(level));
-        fields << (marked ? quotedIfNeeded('\'' + level.toUtf8()) : csvField(level));
-    }
-    return fields;
+        return marked ? quotedIfNeeded('\'' + level.toUtf8()) : csvField(level);
+    });
 }
 
 /// Writes a column's cells in one form, since other programs guess a form from the first rows.
@@ -80,11 +78,7 @@ void writeCsv(const Table& table, const QString& path) {
     const std::vector<CellWriter> writers(table.columns.begin(), table.columns.end());
     saveFile(path, [&](QIODevice& device) {
         const auto writeLine = [&](const std::function<QByteArray(const Column&)>& field) {
-            QByteArrayList fields;
-            for (const Column& column : table.columns) {
-                fields << field(column);
-            }
-            device.write(fields.join(',') + '\n');
+            device.write(mapped<QList>(table.columns, field).join(',') + '\n');
         };
         device.write(byteOrderMark(!isAscii(table)));
         writeLine([](const Column& column) { return csvField(column.name); });

@@ -23,11 +23,7 @@ UsageError miswritten(const Settings& settings, const QString& key, const QStrin
 }
 
 std::vector<OptionSpec::Choice> asWritten(const QStringList& keys) {
-    std::vector<OptionSpec::Choice> choices;
-    for (const QString& key : keys) {
-        choices.push_back({key, key});
-    }
-    return choices;
+    return mapped(keys, [](const QString& key) { return OptionSpec::Choice{key, key}; });
 }
 
 char separatorOf(const Settings& settings) {

@@ -234,9 +234,7 @@ void RawSheet::keepColumns(Index first, Index last) {
     for (std::int32_t& count : fieldCounts_) {
         count = static_cast<std::int32_t>(std::min<Index>(count, last + 1));
     }
-    Indices blank = firstIndices(rowCount());
-    std::erase_if(blank, [&](Index row) { return filled[row]; });
-    removeRows(blank);
+    removeRows(indicesWhere(rowCount(), [&](Index row) { return !filled[row]; }));
 }
 
 Index RawSheet::addColumn(RawColumn cells) {

@@ -81,6 +81,9 @@ public:
     std::int32_t rowNumber(Index row) const { return rowNumbers_[row]; }
     const std::vector<std::int32_t>& rowNumbers() const { return rowNumbers_; }
 
+    /// Whether a blank row of the file lies just above it. It is not the first.
+    bool followsBlank(Index row) const { return rowNumbers_[row] > rowNumbers_[row - 1] + 1; }
+
     /// How many fields a line of text had, empty ones included; 0 in a workbook.
     Index fieldCount(Index row) const { return row < std::ssize(fieldCounts_) ? fieldCounts_[row] : 0; }
 

@@ -182,12 +182,7 @@ QByteArray packaged(const std::vector<std::pair<QString, QByteArray>>& sheets) {
 }  // namespace
 
 QByteArray workbookOf(const std::vector<FreeSheet>& sheets) {
-    std::vector<std::pair<QString, QByteArray>> written;
-    written.reserve(sheets.size());
-    for (const FreeSheet& sheet : sheets) {
-        written.emplace_back(sheet.name, sheetXml(sheet));
-    }
-    return packaged(written);
+    return packaged(mapped(sheets, [](const FreeSheet& one) { return std::pair(one.name, sheetXml(one)); }));
 }
 
 void writeXlsx(const Table& table, const QString& path) {

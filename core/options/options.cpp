@@ -84,27 +84,9 @@ OptionSpec OptionSpec::file(const QString& key, const QString& label, const QStr
     return {key, label, help, Type::File};
 }
 
-OptionSpec OptionSpec::asOptional() const {
+OptionSpec OptionSpec::with(bool OptionSpec::* trait) const {
     OptionSpec copy = *this;
-    copy.optional = true;
-    return copy;
-}
-
-OptionSpec OptionSpec::asFreeText() const {
-    OptionSpec changed = *this;
-    changed.freeText = true;
-    return changed;
-}
-
-OptionSpec OptionSpec::asShared() const {
-    OptionSpec copy = *this;
-    copy.shared = true;
-    return copy;
-}
-
-OptionSpec OptionSpec::asAdvanced() const {
-    OptionSpec copy = *this;
-    copy.advanced = true;
+    copy.*trait = true;
     return copy;
 }
 
@@ -133,11 +115,10 @@ QVariant OptionSpec::parse(const QString& text) const {
     case Type::Choices:
         break;
     }
-    QStringList keys;
     if (text == "all") {
-        std::ranges::transform(choices, std::back_inserter(keys), &Choice::key);
-        return keys;
+        return mapped<QList>(choices, &Choice::key);
     }
+    QStringList keys;
     for (const QString& part : text.split(u',', Qt::SkipEmptyParts)) {
         keys << parseChoice(*this, part);
     }
@@ -172,11 +153,8 @@ OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
     return first;
 }
 
-OptionSpecs allAdvanced(OptionSpecs specs) {
-    for (OptionSpec& option : specs) {
-        option.advanced = true;
-    }
-    return specs;
+OptionSpecs allAdvanced(const OptionSpecs& specs) {
+    return mapped(specs, &OptionSpec::asAdvanced);
 }
 
 std::optional<double> ordinaryNumber(const QString& text) {

@@ -61,10 +61,10 @@ struct OptionSpec {
     /// The path of a file to read.
     static OptionSpec file(const QString& key, const QString& label, const QString& help);
 
-    OptionSpec asAdvanced() const;
-    OptionSpec asOptional() const;
-    OptionSpec asShared() const;
-    OptionSpec asFreeText() const;
+    OptionSpec asAdvanced() const { return with(&OptionSpec::advanced); }
+    OptionSpec asOptional() const { return with(&OptionSpec::optional); }
+    OptionSpec asShared() const { return with(&OptionSpec::shared); }
+    OptionSpec asFreeText() const { return with(&OptionSpec::freeText); }
     OptionSpec when(const QString& otherKey, const QStringList& values) const;
 
     bool repeats() const { return type == Type::Texts || type == Type::Columns; }
@@ -74,12 +74,15 @@ struct OptionSpec {
 
     /// A value, for people.
     QString describe(const QVariant& value) const;
+
+private:
+    OptionSpec with(bool OptionSpec::* trait) const;
 };
 
 using OptionSpecs = std::vector<OptionSpec>;
 
 OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second);
-OptionSpecs allAdvanced(OptionSpecs specs);
+OptionSpecs allAdvanced(const OptionSpecs& specs);
 
 /// Of every analysis that draws random numbers.
 OptionSpec seedOption();

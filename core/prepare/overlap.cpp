@@ -21,8 +21,7 @@ public:
 
     void dropRepeatedStamps(Index stamps) {
         const std::vector<double> times = stampsOf(table_, stamps).times;
-        Indices order = firstIndices(table_.rowCount());
-        std::erase_if(order, [&](Index row) { return std::isnan(times[row]); });
+        Indices order = indicesWhere(table_.rowCount(), [&](Index row) { return !std::isnan(times[row]); });
         std::ranges::stable_sort(order, {}, [&](Index row) { return times[row]; });
         const auto sharesStamp = [&](Index k) { return k > 0 && times[order[k]] == times[order[k - 1]]; };
         const Index repeats = std::ranges::count_if(firstIndices(std::ssize(order)), [&](Index k) {

@@ -25,8 +25,7 @@ double typicalRepeating(const Table& table, const Indices& columns, const Indice
     for (const Index j : places.empty() ? Indices() : columns) {
         const std::vector<double>& values = table.columns[j].values;
         const auto repeats = [&](Index place) { return values[rows[place]] == values[rows[place + 1]]; };
-        shares.push_back(static_cast<double>(std::ranges::count_if(places, repeats)) /
-                         static_cast<double>(places.size()));
+        shares.push_back(shareWhere(places, repeats));
     }
     return shares.empty() ? 0 : quantile(shares, 0.5);
 }
@@ -93,17 +92,11 @@ bool RowDescription::isLog() const {
 
 Indices RowDescription::keptRows() const {
     std::vector<bool> dropped(timeline.order.size(), false);
-    const auto drop = [&](const Indices& rows) {
-        for (const Index row : rows) {
-            dropped[row] = true;
-        }
-    };
-    for (const Stop& stop : stops) {
-        drop(stop.rows);
+    std::vector<Indices> leftOut = mapped(stops, &Stop::rows);
+    leftOut.insert(leftOut.end(), {unmatched, extremes.errors, heldRepeats});
+    for (const Index row : concatenated(leftOut)) {
+        dropped[row] = true;
     }
-    drop(unmatched);
-    drop(extremes.errors);
-    drop(heldRepeats);
     Indices rows = timeline.order;
     std::erase_if(rows, [&](Index row) { return dropped[row]; });
     return rows;
@@ -117,13 +110,9 @@ RowDependence RowDescription::dependenceOf(const Indices& rows) const {
             placeOf[timeline.order[place]] = place;
         }
         const RowDependence all{brokenByStops(timeline.stretches, timeline.order, stops)};
-        Indices places(rows.size());
-        std::ranges::transform(rows, places.begin(), [&](Index row) { return placeOf[row]; });
-        dependence = all.of(places);
+        dependence = all.of(elementsAt(placeOf, rows));
     }
-    for (const Lots& kind : lots) {
-        dependence.lots.push_back(renumbered(kind.ofRow, rows));
-    }
+    dependence.lots = mapped(lots, [&](const Lots& kind) { return renumbered(kind.ofRow, rows); });
     return dependence;
 }
 

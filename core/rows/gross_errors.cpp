@@ -1,5 +1,6 @@
 #include "core/rows/gross_errors.h"
 
+#include "core/base/statistics.h"
 #include "core/rows/readings.h"
 
 #include <algorithm>
@@ -67,11 +68,8 @@ bool isSlippedDecimal(double value, const std::vector<double>& sorted) {
 
 /// How unlikely it is by chance that the column is as extreme in all those places, and on the same side.
 double coincidenceOf(const Column& column, const std::vector<double>& values, const Indices& places) {
-    const auto shareOf = [&](auto holds) {
-        return static_cast<double>(std::ranges::count_if(values, holds)) / static_cast<double>(values.size());
-    };
-    std::vector<double> own;
-    std::ranges::transform(places, std::back_inserter(own), [&](Index place) { return values[place]; });
+    const auto shareOf = [&](auto holds) { return shareWhere(values, holds); };
+    const std::vector<double> own = elementsAt(values, places);
     if (std::ranges::any_of(own, [](double value) { return std::isnan(value); })) {
         return 1;
     }
@@ -156,9 +154,8 @@ Extremes findExtremes(const Table& table, Index response, const Indices& explain
     }
     Extremes extremes;
     std::tie(extremes.least, extremes.greatest) = ordinaryRange(sorted);
-    std::array<Indices, 2> sides{firstIndices(std::ssize(y)), firstIndices(std::ssize(y))};
-    std::erase_if(sides[0], [&](Index place) { return !(y[place] < extremes.least); });
-    std::erase_if(sides[1], [&](Index place) { return !(y[place] > extremes.greatest); });
+    const std::array sides{indicesWhere(std::ssize(y), [&](Index k) { return y[k] < extremes.least; }),
+                           indicesWhere(std::ssize(y), [&](Index k) { return y[k] > extremes.greatest; })};
     if (sides[0].empty() && sides[1].empty()) {
         return extremes;
     }

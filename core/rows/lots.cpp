@@ -1,6 +1,7 @@
 #include "core/rows/lots.h"
 
 #include "core/base/row_dependence.h"
+#include "core/base/statistics.h"
 #include "core/rows/readings.h"
 
 #include <QRegularExpression>
@@ -102,10 +103,7 @@ std::vector<Repeater> repeatersAmong(const Table& table, const Indices& columns,
 
 /// Rows with the same label, drawn at random so that they are seldom neighbours.
 std::vector<std::pair<Index, Index>> pairsWithin(const Repeater& seed) {
-    std::vector<Indices> members(seed.count);
-    for (Index row = 0; row < std::ssize(seed.labels); ++row) {
-        members[seed.labels[row]].push_back(row);
-    }
+    const std::vector<Indices> members = rowsByLabel(seed.labels);
     Random random(1);
     std::vector<std::pair<Index, Index>> pairs;
     for (int draw = 0; draw < 300; ++draw) {
@@ -175,15 +173,11 @@ bool describesLotsAlone(const Column& column, const Repeater& repeater) {
         std::ssize(column.values) < 8 * repeater.count) {
         return false;
     }
-    Indices sizes(repeater.count, 0);
-    std::ranges::for_each(repeater.labels, [&](Index label) { ++sizes[label]; });
-    if (10 * std::ranges::count_if(sizes, [](Index size) { return size < 3; }) > repeater.count) {
+    const auto isSmall = [](const Indices& lot) { return lot.size() < 3; };
+    if (10 * std::ranges::count_if(rowsByLabel(repeater.labels), isSmall) > repeater.count) {
         return false;
     }
-    std::vector<double> gaps;
-    for (Index k = 1; k < std::ssize(values); ++k) {
-        gaps.push_back(values[k] - values[k - 1]);
-    }
+    std::vector<double> gaps = firstDifferences(values);
     std::ranges::sort(gaps);
     const auto isFine = [](double value) { return QString::number(value, 'e', 1).toDouble() != value; };
     const auto onGrid = [&](double gap) { return gap < 1.5 * gaps.front(); };

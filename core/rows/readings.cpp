@@ -1,17 +1,18 @@
 #include "core/rows/readings.h"
 
+#include "core/base/folds.h"
+#include "core/base/statistics.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace covaria {
 
 Indices explainingColumns(const Table& table, const Roles& roles) {
-    Indices columns = firstIndices(table.columnCount());
-    std::erase_if(columns, [&](Index j) {
-        return j == roles.response || roles.ignored.contains(j) ||
-               roles.whySetAside(table, j) != Unusable::No;
+    return indicesWhere(table.columnCount(), [&](Index j) {
+        return j != roles.response && !roles.ignored.contains(j) &&
+               roles.whySetAside(table, j) == Unusable::No;
     });
-    return columns;
 }
 
 Indices numericAmong(const Table& table, Indices columns) {
@@ -20,20 +21,11 @@ Indices numericAmong(const Table& table, Indices columns) {
 }
 
 std::vector<double> valuesAt(const Column& column, const Indices& rows) {
-    std::vector<double> values(rows.size());
-    std::ranges::transform(rows, values.begin(), [&](Index row) { return column.values[row]; });
-    return values;
+    return elementsAt(column.values, rows);
 }
 
 std::vector<double> sortedSample(const std::vector<double>& values) {
-    std::vector<double> sample;
-    const Index count = std::ssize(values);
-    const Index taken = std::min<Index>(count, 2000);
-    for (Index k = 0; k < taken; ++k) {
-        if (const double value = values[k * count / taken]; !std::isnan(value)) {
-            sample.push_back(value);
-        }
-    }
+    std::vector<double> sample = observedValues(elementsAt(values, spreadRows(std::ssize(values), 2000)));
     std::ranges::sort(sample);
     return sample;
 }

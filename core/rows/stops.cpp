@@ -172,11 +172,7 @@ private:
     }
 
     void mark(Stop::Sign sign, Index shortest, const std::function<bool(Index)>& shows) {
-        std::vector<bool> marks(rows_);
-        for (Index place = 0; place < rows_; ++place) {
-            marks[place] = shows(place);
-        }
-        for (const auto& [first, end] : runsOf(marks)) {
+        for (const auto& [first, end] : runsOf(mapped(firstIndices(rows_), shows))) {
             for (Index place = first; place < end && end - first >= shortest; ++place) {
                 signs_[place] = signs_[place].value_or(sign);
             }
@@ -184,11 +180,7 @@ private:
     }
 
     std::vector<bool> stoppedPlaces() const {
-        std::vector<bool> stopped(rows_);
-        for (Index place = 0; place < rows_; ++place) {
-            stopped[place] = signs_[place].has_value();
-        }
-        return stopped;
+        return mapped(signs_, [](const std::optional<Stop::Sign>& sign) { return sign.has_value(); });
     }
 
     Stop::Sign commonestSign(Index first, Index end) const {
@@ -203,10 +195,8 @@ private:
         for (const Index j : columns_) {
             context_.throwIfCancelled();
             const std::vector<double> values = valuesAt(table_.columns[j], timeline_.order);
-            std::vector<double> running(rows_);
-            for (Index place = 0; place < rows_; ++place) {
-                running[place] = stopped[place] ? missingValue : values[place];
-            }
+            const auto running =
+                mapped(firstIndices(rows_), [&](Index k) { return stopped[k] ? missingValue : values[k]; });
             if (const std::vector<double> sorted = sortedSample(running); distinctCount(sorted) >= 10) {
                 const RobustScale scale(sorted);
                 ++far.able;

@@ -1,6 +1,7 @@
 #include "core/rows/timeline.h"
 
 #include "core/base/autocorrelation.h"
+#include "core/base/folds.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
 #include "core/rows/readings.h"
@@ -14,8 +15,6 @@
 
 namespace covaria {
 namespace {
-
-constexpr double secondsPerDay = 86'400;
 
 /// How often a column goes up and down from one filled row to the next.
 struct Moves {
@@ -66,10 +65,7 @@ bool countsTime(const Column& column) {
     }
     std::vector<double> sorted = observedValues(column.values);
     std::ranges::sort(sorted);
-    std::vector<double> steps;
-    for (Index k = 1; k < std::ssize(sorted); ++k) {
-        steps.push_back(sorted[k] - sorted[k - 1]);
-    }
+    const std::vector<double> steps = firstDifferences(sorted);
     const double least = quantile(steps, 0.1);
     return least > 0 && (Moves(column.values).oneWay() || quantile(steps, 0.9) < 1.05 * least);
 }
@@ -135,14 +131,13 @@ std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const
         const Moves moves(table.columns[j].values);
         return moves.changes() >= 10 && std::min(moves.rises, moves.falls) == 0;
     });
-    Indices others = numeric;
-    if (sorting != explaining.end()) {
-        std::erase(others, *sorting);
+    if (sorting == explaining.end()) {
+        return std::nullopt;
     }
-    return sorting != explaining.end() &&
-                   medianAutocorrelation(table, others, rows, Indices(rows.size(), 0)) < 0.3
-               ? std::optional(*sorting)
-               : std::nullopt;
+    Indices others = numeric;
+    std::erase(others, *sorting);
+    const bool isLog = !(medianAutocorrelation(table, others, rows, Indices(rows.size(), 0)) < 0.3);
+    return isLog ? std::nullopt : std::optional(*sorting);
 }
 
 }  // namespace
@@ -197,14 +192,10 @@ double longestUsualStep(std::vector<double> steps) {
 
 double medianAutocorrelation(const Table& table, const Indices& columns, const Indices& rows,
                              const Indices& stretches) {
-    std::vector<double> memories;
-    const Index taken = std::min<Index>(std::ssize(columns), 60);
-    memories.reserve(taken);
-    for (Index k = 0; k < taken; ++k) {
-        memories.push_back(lag1Autocorrelation(
-            valuesAt(table.columns[columns[k * std::ssize(columns) / taken]], rows), stretches));
-    }
-    return memories.empty() ? 0 : quantile(memories, 0.5);
+    const auto ofColumn = [&](Index k) {
+        return lag1Autocorrelation(valuesAt(table.columns[columns[k]], rows), stretches);
+    };
+    return columns.empty() ? 0 : quantile(mapped(spreadRows(std::ssize(columns), 60), ofColumn), 0.5);
 }
 
 Timeline unorderedRows(const Table& table) {
@@ -231,16 +222,10 @@ Timeline timelineByStamps(const Table& table, Index index) {
     }
     std::ranges::stable_sort(timeline.order, {}, [&](Index row) { return times[row]; });
 
-    const auto stepTo = [&](Index place) {
-        return times[timeline.order[place]] - times[timeline.order[place - 1]];
-    };
-    std::vector<double> steps;
-    for (Index place = 1; place < table.rowCount(); ++place) {
-        if (stepTo(place) > 0 && std::isfinite(stepTo(place))) {
-            steps.push_back(stepTo(place));
-        }
-    }
-    timeline.times = valuesAt(Column{.values = times}, timeline.order);
+    timeline.times = elementsAt(times, timeline.order);
+    const std::vector<double> allSteps = firstDifferences(timeline.times);
+    std::vector<double> steps = allSteps;
+    std::erase_if(steps, [](double step) { return !(step > 0 && std::isfinite(step)); });
     timeline.stretches.assign(table.rowCount(), 0);
     if (steps.empty()) {
         return timeline;
@@ -253,7 +238,7 @@ Timeline timelineByStamps(const Table& table, Index index) {
     timeline.longestStep = longestUsualStep(std::move(steps));
     for (Index place = 1; place < table.rowCount(); ++place) {
         timeline.stretches[place] =
-            timeline.stretches[place - 1] + (stepTo(place) > timeline.longestStep ? 1 : 0);
+            timeline.stretches[place - 1] + (allSteps[place - 1] > timeline.longestStep ? 1 : 0);
     }
     return timeline;
 }

@@ -130,9 +130,7 @@ QWidget* createChoices(const OptionSpec& option, const QVariant& value, const Op
 }
 
 QStringList namesOffered(const OptionSpec& option) {
-    QStringList names;
-    std::ranges::transform(option.choices, std::back_inserter(names), &OptionSpec::Choice::key);
-    return names;
+    return mapped<QList>(option.choices, &OptionSpec::Choice::key);
 }
 
 QWidget* createLines(const OptionSpec& option, const QVariant& value, const OptionSink& edit) {

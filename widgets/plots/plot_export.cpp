@@ -81,17 +81,11 @@ QByteArray tableCsv(const ResultTable& table) {
                                           ? QByteArray::number(value, 'g', QLocale::FloatingPointShortest)
                                           : QByteArray();
                            }};
-    QByteArrayList fields;
-    for (const ResultTable::Field& heading : table.fields) {
-        fields << csvField(heading.name);
-    }
-    QByteArray csv = fields.join(',') + '\n';
+    const auto heading = [](const ResultTable::Field& one) { return csvField(one.name); };
+    const auto written = [&](const ResultTable::Cell& cell) { return std::visit(field, cell); };
+    QByteArray csv = mapped<QList>(table.fields, heading).join(',') + '\n';
     for (const std::vector<ResultTable::Cell>& row : table.rows) {
-        fields.clear();
-        for (const ResultTable::Cell& cell : row) {
-            fields << std::visit(field, cell);
-        }
-        csv += fields.join(',') + '\n';
+        csv += mapped<QList>(row, written).join(',') + '\n';
     }
     return byteOrderMark(!std::ranges::all_of(csv, [](char c) { return (c & 0x80) == 0; })) + csv;
 }

@@ -25,8 +25,7 @@ void DataView::setTable(const std::shared_ptr<const Table>& table) {
 }
 
 void DataView::setEdited(const EditedTable& edited, const Edits& edits) {
-    QStringList names;
-    std::ranges::transform(edited.whole->columns, std::back_inserter(names), &Column::name);
+    const QStringList names = mapped<QList>(edited.whole->columns, &Column::name);
     const QByteArray widths = horizontalHeader()->saveState();
     const QPoint place(horizontalScrollBar()->value(), verticalScrollBar()->value());
     const QPoint current(currentIndex().column(), currentIndex().row());

@@ -56,8 +56,7 @@ private:
     /// The row after the last blank line above the names.
     std::optional<Index> topOf(Index wordsFrom, Index names) const {
         for (Index row = names; row >= std::max<Index>(1, wordsFrom); --row) {
-            if (sheet_.rowNumber(row) > sheet_.rowNumber(row - 1) + 1 ||
-                fillOf(sheet_, band_, row - 1) == 0) {
+            if (sheet_.followsBlank(row) || fillOf(sheet_, band_, row - 1) == 0) {
                 return row;
             }
         }
@@ -162,11 +161,9 @@ std::vector<Block> findBlocks(const RawSheet& sheet) {
 }
 
 QStringList namesOf(const RawSheet& sheet, const Block& block) {
-    QStringList names;
-    for (Index j = block.firstColumn; j <= block.lastColumn; ++j) {
-        names << (block.names ? sheet.text(*block.names, j).simplified() : QString());
-    }
-    return names;
+    return mapped<QList>(indicesBetween(block.firstColumn, block.lastColumn + 1), [&](Index j) {
+        return block.names ? sheet.text(*block.names, j).simplified() : QString();
+    });
 }
 
 Index fillOf(const RawSheet& sheet, const Block& block, Index row) {

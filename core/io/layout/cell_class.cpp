@@ -95,11 +95,7 @@ bool haveSameText(const RawSheet& sheet, const BodyProfile& body, Index row, Ind
 }
 
 QString rowList(const RawSheet& sheet, const Indices& rows) {
-    QStringList numbers;
-    for (const Index row : rows) {
-        numbers << QString::number(sheet.rowNumber(row));
-    }
-    return formatList(numbers);
+    return formatList(mapped<QList>(rows, [&](Index row) { return QString::number(sheet.rowNumber(row)); }));
 }
 
 }  // namespace covaria

@@ -58,11 +58,8 @@ std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& hea
         return headings;
     }
     const Index names = *header.names;
-    const bool rowAbove = names > 0 && sheet.rowNumber(names - 1) + 1 == sheet.rowNumber(names);
-    Index cellsAbove = 0;
-    for (Index j = 0; rowAbove && j < sheet.columnCount(); ++j) {
-        cellsAbove += sheet.cell(names - 1, j).isEmpty() ? 0 : 1;
-    }
+    const Index cellsAbove =
+        names > 0 && !sheet.followsBlank(names) ? shapeOf(sheet, {}, names - 1).filled : 0;
     QString group;
     for (Index j = 0; j < sheet.columnCount(); ++j) {
         // A merged cell stores its text once, at its top left. One cell alone is a title.

@@ -134,11 +134,10 @@ private:
             repeatsRowAbove(row, start)) {
             return false;
         }
-        const bool afterBlank = sheet_.rowNumber(row) > sheet_.rowNumber(row - 1) + 1;
         const bool allNamed =
             labelsOf(sheet_, body_.valueColumns, row).distinct == valueColumns && shape.values == 0;
         return (shape.filled > widestAbove && 2 * shape.texts >= valueColumns) ||
-               (allNamed && (afterBlank || valueColumns > 1));
+               (allNamed && (sheet_.followsBlank(row) || valueColumns > 1));
     }
 
     /// Exports that were joined end to end repeat their header.
@@ -227,9 +226,8 @@ Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow) 
             header.descriptions = row;
         }
     }
-    if (!header.descriptions && namesRow > 0 &&
-        sheet.rowNumber(namesRow - 1) + 1 == sheet.rowNumber(namesRow) && body.valueColumns.size() > 1 &&
-        describes(sheet, body, namesRow - 1)) {
+    if (!header.descriptions && namesRow > 0 && !sheet.followsBlank(namesRow) &&
+        body.valueColumns.size() > 1 && describes(sheet, body, namesRow - 1)) {
         header.descriptions = namesRow - 1;
     }
     return header;

@@ -1,5 +1,6 @@
 #include "core/io/layout/numeric_names.h"
 
+#include "core/base/statistics.h"
 #include "core/io/layout/row_labels.h"
 #include "core/io/layout/row_statistics.h"
 
@@ -11,17 +12,13 @@ namespace {
 
 /// From each number of the row to the next.
 std::vector<double> stepsAlong(const RawSheet& sheet, const BodyProfile& body, Index row) {
-    std::vector<double> steps;
-    std::optional<double> last;
+    std::vector<double> numbers;
     for (const Index j : body.valueColumns) {
         if (const RawCell cell = sheet.cell(row, j); cell.isNumber()) {
-            if (last) {
-                steps.push_back(cell.value - *last);
-            }
-            last = cell.value;
+            numbers.push_back(cell.value);
         }
     }
-    return steps;
+    return firstDifferences(numbers);
 }
 
 bool goOneWay(const std::vector<double>& steps) {

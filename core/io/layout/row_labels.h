@@ -15,6 +15,11 @@ public:
     bool isOdd(Index row) const;
     /// It has a code such as K301, like the data rows.
     bool hasUsualCode(Index row) const;
+    /// It has such a code, or a time stamp.
+    bool isLikeObservation(Index row) const {
+        return hasUsualCode(row) || holdsMoment(sheet_, row, columns_.front());
+    }
+
     /// It has such a code, or a category that the rows below have too.
     bool isLikeData(Index row) const { return hasUsualCode(row) || (!holdsValues_ && recurs(row, row + 1)); }
     /// The first text in its first three columns, or nothing.

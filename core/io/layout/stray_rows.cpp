@@ -12,12 +12,6 @@
 namespace covaria {
 namespace {
 
-Indices rowsBetween(Index first, Index end) {
-    Indices rows = firstIndices(std::max<Index>(0, end - first));
-    std::ranges::for_each(rows, [&](Index& row) { row += first; });
-    return rows;
-}
-
 /// Each rule sees only what those before it have left.
 class StrayFinder {
 public:
@@ -51,14 +45,15 @@ public:
         }
         // Words in the columns of values, below a blank line, are another matter.
         for (Index row = first - 1; row > std::max(first_, end_ - 1000) && lacksValues(row); --row) {
-            const bool apart = sheet_.rowNumber(row) > sheet_.rowNumber(row - 1) + 1;
-            first =
-                apart && shapeOf(sheet_, body_, row).texts > 0 && !labels_.hasUsualCode(row) ? row : first;
+            if (sheet_.followsBlank(row) && shapeOf(sheet_, body_, row).texts > 0 &&
+                !labels_.hasUsualCode(row)) {
+                first = row;
+            }
         }
         while (first > first_ + 1 && end_ - first < 100 && isFooterLine(first - 1)) {
             --first;
         }
-        return rowsBetween(first, end_);
+        return indicesBetween(first, end_);
     }
 
     /// Lines that repeat the header or its preamble, and comments that start with '#'.
@@ -80,7 +75,7 @@ public:
                 if (heading.isWord() && sheet_.word(heading) == word &&
                     haveSameText(sheet_, body_, row, above)) {
                     const Index preamble = above == top ? repeatedPreamble(row, top) : 0;
-                    std::ranges::copy(rowsBetween(row - preamble, row + 1), std::back_inserter(rows));
+                    std::ranges::copy(indicesBetween(row - preamble, row + 1), std::back_inserter(rows));
                 }
             }
         }
@@ -108,21 +103,19 @@ public:
                 break;
             }
         }
-        return rowsBetween(first_, end);
+        return indicesBetween(first_, end);
     }
 
     /// The same without a telling label: a row of counts, or two rows that enclose all the rest.
     Indices unlabelledLimits() const {
-        const auto isPlain = [&](Index row) {
-            return !labels_.hasUsualCode(row) && !holdsMoment(sheet_, row, body_.columns.front());
-        };
-        for (Index end = first_ + 1; end < std::min(end_, first_ + 5) && isPlain(end - 1); ++end) {
+        for (Index end = first_ + 1; end < std::min(end_, first_ + 5) && !labels_.isLikeObservation(end - 1);
+             ++end) {
             RowStatistics below(sheet_, body_, end);
             const int side = body_.valueColumns.size() >= 3 ? below.sideOf(end - 1, end_) : 0;
             const auto opposes = [&](Index row) { return side * below.sideOf(row, end_) < 0; };
             if (below.chanceOfMatch(RowStatistics::Kind::Count, end - 1, end_) < 1e-4 ||
-                (side != 0 && std::ranges::any_of(rowsBetween(first_, end - 1), opposes))) {
-                return rowsBetween(first_, end);
+                (side != 0 && std::ranges::any_of(indicesBetween(first_, end - 1), opposes))) {
+                return indicesBetween(first_, end);
             }
         }
         return {};
@@ -179,9 +172,8 @@ private:
         }
         // A row that has only its label so far is data. A sentence, or a line set apart, is not.
         const QString text = sheet_.text(row, lead);
-        const bool setApart = sheet_.rowNumber(row) > sheet_.rowNumber(row - 1) + 1 ||
-                              text.count(u' ') >= 2 || text.contains(u':') || text.startsWith(u'*') ||
-                              isEndMarker(text.toStdString()) ||
+        const bool setApart = sheet_.followsBlank(row) || text.count(u' ') >= 2 || text.contains(u':') ||
+                              text.startsWith(u'*') || isEndMarker(text.toStdString()) ||
                               std::ranges::none_of(text, [](QChar c) { return c.isLetterOrNumber(); });
         if (shape.filled == body_.typicalFill) {
             return shape.values == 0 && holdsValues(lead) && setApart;

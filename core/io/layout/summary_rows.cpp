@@ -58,11 +58,6 @@ private:
 
     bool isHinted(Index row) const { return labels_.isOdd(row) || mentionsSummary(labels_.textOf(row)); }
 
-    /// A stamp, or a code like the other rows'.
-    bool isLabelledAsObserved(Index row) const {
-        return labels_.hasUsualCode(row) || holdsMoment(sheet_, row, body_.columns.front());
-    }
-
     /// The mean or the sum of the rows since the last summary, or of all above, and any odd row that follows
     /// it. The less a label suggests it, the better the numbers must match.
     void addSubtotals() {
@@ -87,7 +82,7 @@ private:
             if (strays_.contains(row)) {
                 all.skip(row);
                 recent.skip(row);
-            } else if (found_.contains(row) || (!isLabelledAsObserved(row) && isSubtotal(row))) {
+            } else if (found_.contains(row) || (!labels_.isLikeObservation(row) && isSubtotal(row))) {
                 found_.insert(row);
                 recent.startAt(row + 1);
                 all.skip(row);
@@ -103,7 +98,7 @@ private:
         bool hinted = false;
         bool outlandish = false;
         for (Index row = start; row < end_; ++row) {
-            if (isLabelledAsObserved(row)) {
+            if (labels_.isLikeObservation(row)) {
                 return false;
             }
             const auto chanceOf = [&](Statistic kind) { return above.chanceOfMatch(kind, row, start); };

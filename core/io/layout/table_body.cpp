@@ -39,9 +39,7 @@ void crop(RawSheet& sheet, const CellRange& range, QStringList& warnings) {
         warnings << Tr::tr("%Ln {row|rows} below the range {was|were} left out.", nullptr,
                            sheet.rowCount() - end);
     }
-    Indices outside = firstIndices(sheet.rowCount());
-    outside.erase(outside.begin() + first, outside.begin() + end);
-    sheet.removeRows(outside);
+    sheet.removeRows(indicesWhere(sheet.rowCount(), [&](Index row) { return row < first || row >= end; }));
     if (sheet.rowCount() == 0) {
         throw dataError(Tr::tr("The range holds no cells."));
     }
@@ -153,9 +151,7 @@ std::vector<NamedColumn> isolateBody(RawSheet& sheet, const ImportOptions& optio
     const Indices strays =
         options.keepTotals ? Indices() : findStrayRows(sheet, body, header, facts.warnings);
     checkFieldCounts(sheet, header, strays, facts.warnings);
-    Indices removed = firstIndices(header.firstData);
-    removed.insert(removed.end(), strays.begin(), strays.end());
-    sheet.removeRows(removed);
+    sheet.removeRows(concatenated<Index>({firstIndices(header.firstData), strays}));
     requireRows(sheet.rowCount() > 0);
 
     std::vector<NamedColumn> columns = nameColumns(sheet, headings, facts.warnings);
@@ -163,9 +159,7 @@ std::vector<NamedColumn> isolateBody(RawSheet& sheet, const ImportOptions& optio
     fillMergedCells(sheet, columns, facts.warnings);
     facts.range = {facts.range.firstRow, sheet.rowNumbers().back(), columns.front().source,
                    columns.back().source};
-    for (const NamedColumn& column : columns) {
-        facts.columns << column.name;
-    }
+    facts.columns << mapped<QList>(columns, &NamedColumn::name);
     return columns;
 }
 

@@ -190,9 +190,7 @@ Index keepOneTable(RawSheet& sheet, const ImportOptions& options, SourceFacts& f
                       nullptr, std::ssize(reordered))
                    .arg(rowList(sheet, reordered));
     }
-    Indices removed = firstIndices(sheet.rowCount());
-    std::erase_if(removed, [&](Index row) { return kept[row]; });
-    sheet.removeRows(removed);
+    sheet.removeRows(indicesWhere(sheet.rowCount(), [&](Index row) { return !kept[row]; }));
     if (tables.size() > 1) {
         sheet.keepColumns(first.firstColumn, first.lastColumn);
     }

@@ -133,9 +133,7 @@ public:
     void release(Index j) { taken_[j] = false; }
 
     Indices left() const {
-        Indices free = firstIndices(outline_.columnCount());
-        std::erase_if(free, [&](Index j) { return taken_[j]; });
-        return free;
+        return indicesWhere(outline_.columnCount(), [&](Index j) { return !taken_[j]; });
     }
 
 private:

@@ -58,10 +58,7 @@ bool shareTheirStamps(const std::vector<double>& times, const std::vector<Indice
 double usualInterval(const std::vector<double>& times, const std::vector<Indices>& rows, bool busiest) {
     std::vector<double> medians;
     for (const Indices& ofTag : rows) {
-        std::vector<double> steps;
-        for (Index k = 1; k < std::ssize(ofTag); ++k) {
-            steps.push_back(times[ofTag[k]] - times[ofTag[k - 1]]);
-        }
+        std::vector<double> steps = firstDifferences(elementsAt(times, ofTag));
         std::erase(steps, 0.0);
         if (!steps.empty()) {
             medians.push_back(quantile(std::move(steps), 0.5));
@@ -101,8 +98,7 @@ public:
         }
         checkTableSize(count, std::ssize(rows) + 1);
         if (options.hold) {
-            slots_ = firstIndices(count);
-            std::ranges::for_each(slots_, [&](Index& slot) { slot += first; });
+            slots_ = indicesBetween(first, first + count);
         }
     }
 
@@ -132,15 +128,9 @@ Column tagReadings(const LongExport& readings, Index tag, const Indices& rows, I
     const Column& source = states > numbers ? readings.states : readings.numbers;
     Column column{readings.tags.levels[tag], source.unit, source.kind};
     if (states > numbers) {
-        column.levels = source.levelsIn(rows);
-        column.levels.sort();
-    }
-    for (const Index row : rows) {
-        const bool isState = states > numbers && !std::isnan(source.values[row]);
-        column.values.push_back(
-            isState ? static_cast<double>(std::ranges::lower_bound(column.levels, source.text(row)) -
-                                          column.levels.begin())
-                    : source.values[row]);
+        setTexts(column, mapped<QList>(rows, [&](Index row) { return source.text(row); }));
+    } else {
+        column.values = elementsAt(source.values, rows);
     }
     if (const QStringList units = readings.units ? readings.units->levelsIn(rows) : QStringList();
         !units.isEmpty()) {
@@ -252,11 +242,8 @@ Table widen(LongExport readings, PivotOptions& chosen, const ImportOptions& opti
         time.values.push_back(onTheClock(grid.start(position), secondPasses));
     }
     if (bySample) {
-        QStringList samples;
-        for (const double sample : time.values) {
-            samples << readings.times.levels[static_cast<Index>(sample)];
-        }
-        setTexts(time, samples);
+        const auto nameOf = [&](double sample) { return readings.times.levels[static_cast<Index>(sample)]; };
+        setTexts(time, mapped<QList>(time.values, nameOf));
         chosen.interval = 0;
     }
     table.columns.insert(table.columns.begin(), std::move(time));

@@ -14,13 +14,9 @@ namespace {
 
 template <typename Test>
 Indices rowsWhere(const Column& column, const Test& test) {
-    Indices rows;
-    for (Index row = 0; row < std::ssize(column.values); ++row) {
-        if (!std::isnan(column.values[row]) && test(column.values[row])) {
-            rows.push_back(row);
-        }
-    }
-    return rows;
+    const std::vector<double>& values = column.values;
+    return indicesWhere(std::ssize(values),
+                        [&](Index k) { return !std::isnan(values[k]) && test(values[k]); });
 }
 
 std::optional<Indices> badByWords(const Column& quality) {

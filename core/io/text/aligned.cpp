@@ -7,6 +7,7 @@
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace covaria {
 
@@ -127,11 +128,7 @@ std::vector<std::string_view> cellsOf(std::string_view line, const std::vector<T
     }
     const bool byWord = phrases.size() != columns.size() &&
                         (words.size() == columns.size() || std::ranges::all_of(words, isNumber));
-    std::vector<std::string_view> texts;
-    for (const Piece& piece : byWord ? words : phrases) {
-        texts.push_back(piece.text);
-    }
-    return texts;
+    return mapped(byWord ? words : phrases, &Piece::text);
 }
 
 void appendTabbed(std::string_view line, const std::vector<TextSpan>& columns, std::string& target) {
@@ -185,23 +182,15 @@ std::optional<std::vector<TextSpan>> findAlignedColumns(std::string_view opening
 }
 
 ByteSource tabbedAt(std::vector<TextSpan> columns, ByteSource source) {
-    return [columns = std::move(columns), source = std::move(source),
-            pending = std::string()](std::string& buffer) mutable {
-        const bool more = source(pending);
-        if (!more && pending.empty()) {
-            return false;
+    const auto tab = [columns = std::move(columns)](std::string_view& text, bool ended, std::string& target) {
+        for (std::size_t end = 0; (end = text.find('\n')) < text.size(); text.remove_prefix(end + 1)) {
+            appendTabbed(text.substr(0, end), columns, target);
         }
-        pending += more ? "" : "\n";
-        std::size_t start = 0;
-        for (std::size_t end = 0; (end = pending.find('\n', start)) != std::string::npos; start = end + 1) {
-            appendTabbed(std::string_view(pending).substr(start, end - start), columns, buffer);
+        if (ended) {
+            appendTabbed(std::exchange(text, {}), columns, target);
         }
-        pending.erase(0, start);
-        if (std::ssize(pending) > limits::recordBytes) {
-            throw lineTooLong();
-        }
-        return true;
     };
+    return rewritten(std::move(source), tab);
 }
 
 }  // namespace covaria

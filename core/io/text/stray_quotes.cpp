@@ -158,20 +158,8 @@ Index usualFieldCount(std::string_view opening, char separator) {
 }
 
 ByteSource withStrayQuotesEscaped(ByteSource source, char separator, Index fields, Indices& mended) {
-    return [source = std::move(source), mender = QuoteMender(separator, fields, mended),
-            pending = std::string()](std::string& buffer) mutable {
-        const bool more = source(pending);
-        if (!more && pending.empty()) {
-            return false;
-        }
-        std::string_view rest = pending;
-        mender.mend(rest, !more, buffer);
-        pending.erase(0, pending.size() - rest.size());
-        if (std::ssize(pending) > limits::recordBytes) {
-            throw lineTooLong();
-        }
-        return true;
-    };
+    return rewritten(std::move(source),
+                     std::bind_front(&QuoteMender::mend, QuoteMender(separator, fields, mended)));
 }
 
 }  // namespace covaria

@@ -10,8 +10,8 @@
 namespace covaria {
 
 void splitWholeLines(RawSheet& sheet, SourceFacts& facts) {
-    Indices used = firstIndices(sheet.columnCount());
-    std::erase_if(used, [&](Index j) { return sheet.column(j).size() == 0; });
+    const Indices used =
+        indicesWhere(sheet.columnCount(), [&](Index j) { return sheet.column(j).size() > 0; });
     if (used.size() != 1 || sheet.rowCount() < 3 || !profileBody(sheet).valueColumns.empty()) {
         return;
     }

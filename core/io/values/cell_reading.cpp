@@ -1,5 +1,6 @@
 #include "core/io/values/cell_reading.h"
 
+#include "core/data/stack.h"
 #include "core/io/values/column_census.h"
 #include "core/io/values/date_phrases.h"
 #include "core/io/values/date_text.h"
@@ -127,13 +128,11 @@ void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, const R
         }
         column.values[row] = known->second;
     }
-    column.levels.sort();
-    std::vector<double> ranks(column.levels.size());
-    for (Index rank = 0; rank < column.levels.size(); ++rank) {
-        ranks[codes[column.levels[rank]]] = static_cast<double>(rank);
-    }
+    Column ranks;
+    setTexts(ranks, column.levels);
+    column.levels = ranks.levels;
     for (double& value : column.values) {
-        value = std::isnan(value) ? value : ranks[static_cast<Index>(value)];
+        value = std::isnan(value) ? value : ranks.values[static_cast<Index>(value)];
     }
 }
 

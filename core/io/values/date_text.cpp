@@ -3,6 +3,7 @@
 #include "core/base/types.h"
 #include "core/io/values/calendar_words.h"
 #include "core/io/values/date_phrases.h"
+#include "core/io/values/number_text.h"
 
 #include <algorithm>
 #include <chrono>
@@ -33,11 +34,7 @@ public:
         return taken;
     }
 
-    bool takeWord(std::string_view word) {
-        const bool found = rest_.starts_with(word);
-        rest_.remove_prefix(found ? word.size() : 0);
-        return found;
-    }
+    bool takeWord(std::string_view word) { return dropPrefix(rest_, word); }
 
     void skip(std::string_view characters) {
         while (take(characters) != 0) {

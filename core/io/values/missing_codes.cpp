@@ -85,10 +85,7 @@ void reportSentinels(const std::vector<Sentinel>& found, bool cleared, QStringLi
 
 void clearCodedCells(RawSheet& sheet, const QStringList& codes) {
     const std::vector<double> numbers = numbersAmong(codes);
-    QByteArrayList words;
-    for (const QString& code : codes) {
-        words << code.trimmed().toUtf8();
-    }
+    const auto words = mapped(codes, [](const QString& code) { return code.trimmed().toUtf8(); });
     parallelFor(codes.isEmpty() ? 0 : sheet.columnCount(), [&](Index j) {
         for (Index row = 0; row < sheet.column(j).size(); ++row) {
             const RawCell cell = sheet.cell(row, j);
@@ -123,10 +120,7 @@ void applyMissingCodes(std::vector<Column>& columns, const ImportOptions& option
             }
         }
     });
-    std::vector<Sentinel> found;
-    for (const std::vector<Sentinel>& ofColumn : byColumn) {
-        found.insert(found.end(), ofColumn.begin(), ofColumn.end());
-    }
+    std::vector<Sentinel> found = concatenated(byColumn);
     reportSentinels(found, options.sentinelsMissing, facts.warnings);
     if (!options.sentinelsMissing) {
         facts.sentinels = std::move(found);

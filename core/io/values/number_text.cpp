@@ -21,12 +21,6 @@ bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }
 
-bool dropPrefix(std::string_view& text, std::string_view prefix) {
-    const bool found = text.starts_with(prefix);
-    text.remove_prefix(found ? prefix.size() : 0);
-    return found;
-}
-
 bool dropSuffix(std::string_view& text, std::string_view suffix) {
     const bool found = text.ends_with(suffix);
     text.remove_suffix(found ? suffix.size() : 0);

@@ -10,6 +10,13 @@ namespace covaria {
 /// Without the spaces, no-break spaces and byte-order marks at either end.
 std::string_view trimmed(std::string_view text);
 
+/// Returns whether the text started with it.
+inline bool dropPrefix(std::string_view& text, std::string_view prefix) {
+    const bool found = text.starts_with(prefix);
+    text.remove_prefix(found ? prefix.size() : 0);
+    return found;
+}
+
 /// The whole text, as a C program would write a number.
 std::optional<double> toDouble(std::string_view text);
 

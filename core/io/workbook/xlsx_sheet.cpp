@@ -1,6 +1,7 @@
 #include "core/io/workbook/xlsx_sheet.h"
 
 #include "core/io/import_limits.h"
+#include "core/io/values/number_text.h"
 
 #include <algorithm>
 #include <charconv>
@@ -104,11 +105,7 @@ private:
     bool readUsualCell() {
         const std::string_view text = xml_.ahead();
         std::string_view rest = text;
-        const auto take = [&](std::string_view literal) {
-            const bool found = rest.starts_with(literal);
-            rest.remove_prefix(found ? literal.size() : 0);
-            return found;
-        };
+        const auto take = [&](std::string_view literal) { return dropPrefix(rest, literal); };
         const auto takeUntil = [&](char end) {
             const std::string_view taken(rest.begin(), std::ranges::find(rest, end));
             rest.remove_prefix(std::min(taken.size() + 1, rest.size()));

@@ -17,7 +17,6 @@ namespace {
 
 constexpr double firstTextCode = 0x1p1000;
 constexpr double textCodeStep = 0x1p960;
-constexpr double secondsInDay = 86'400;
 
 double numberOf(double value) {
     if (value >= firstTextCode) {
@@ -74,7 +73,7 @@ double roundedTo(const double* values, int count) {
 /// A gap for a number that is no date, such as a time of day.
 template <int (QDate::*part)() const>
 double partOfDate(double seconds) {
-    const double days = std::floor(seconds / secondsInDay);
+    const double days = std::floor(seconds / secondsPerDay);
     return std::abs(days) < 100 || std::abs(days) > 1e6
                ? missingValue
                : (QDate(1970, 1, 1).addDays(std::lround(days)).*part)();
@@ -127,7 +126,7 @@ const std::map<std::string, mu::fun_type1>& functionsOfOne() {
         {"floor", unary<[](double x) { return std::floor(x); }>},
         {"ceil", unary<[](double x) { return std::ceil(x); }>},
         {"sign", unary<[](double x) { return x == 0 ? 0 : std::copysign(1.0, x); }>},
-        {"hour", unary<[](double x) { return std::floor(remainderOf(x, secondsInDay) / 3600); }>},
+        {"hour", unary<[](double x) { return std::floor(remainderOf(x, secondsPerDay) / 3600); }>},
         {"weekday", unary<partOfDate<&QDate::dayOfWeek>>},
         {"month", unary<partOfDate<&QDate::month>>},
         {"year", unary<partOfDate<&QDate::year>>},
@@ -142,7 +141,7 @@ const std::map<std::string, mu::fun_type2>& functionsOfTwo() {
         {"seconds", binary<[](double from, double to) { return to - from; }>},
         {"minutes", binary<[](double from, double to) { return (to - from) / 60; }>},
         {"hours", binary<[](double from, double to) { return (to - from) / 3600; }>},
-        {"days", binary<[](double from, double to) { return (to - from) / secondsInDay; }>},
+        {"days", binary<[](double from, double to) { return (to - from) / secondsPerDay; }>},
         {"ifgap", [](double x, double otherwise) { return std::isnan(x) ? otherwise : x; }}};
     return functions;
 }

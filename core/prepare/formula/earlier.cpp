@@ -50,9 +50,8 @@ Indices EarlierRows::placesBack(const Token& reach) const {
 std::vector<double> EarlierRows::apply(const QString& function, std::span<const double> values,
                                        const Token& reach) const {
     const Indices back = placesBack(reach);
-    std::vector<double> ordered(back.size());
-    std::ranges::transform(timeline_.order, ordered.begin(),
-                           [&](Index row) { return values[values.size() == 1 ? 0 : row]; });
+    const auto ordered =
+        mapped(timeline_.order, [&](Index row) { return values[values.size() == 1 ? 0 : row]; });
     if (const auto text = std::ranges::find_if(ordered, [](double value) { return placeOfText(value) >= 0; });
         text != ordered.end() && function != "previous") {
         throw TextAsNumber(placeOfText(*text));

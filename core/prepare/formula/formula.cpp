@@ -94,9 +94,7 @@ private:
         }
         bool& reads = column.timeOnly ? readsTimes_ : readsDates_;
         reads = reads || column.kind == ColumnKind::DateTime;
-        std::vector<double> codes;
-        std::ranges::transform(column.levels, std::back_inserter(codes),
-                               [&](const QString& level) { return codeOf(level); });
+        const auto codes = mapped(column.levels, [&](const QString& level) { return codeOf(level); });
         const auto coded = [&](double value) {
             return codes.empty() || std::isnan(value) ? ordinaryOrGap(value)
                                                       : codes[static_cast<Index>(value)];
@@ -107,9 +105,7 @@ private:
         if (codes.empty() && std::ranges::all_of(column.values, isPlain)) {
             columns_[&column] = column.values;
         } else {
-            std::vector<double>& values = kept_.emplace_back(column.values.size());
-            std::ranges::transform(column.values, values.begin(), coded);
-            columns_[&column] = values;
+            columns_[&column] = kept_.emplace_back(mapped(column.values, coded));
         }
     }
 

@@ -22,12 +22,10 @@ public:
 
     ClockTrial(const JoinPlan& plan, const Matching& matching)
         : plan_(plan), matching_(matching), hour_(3600 / plan.secondsInUnit) {
-        Indices usable = firstIndices(std::ssize(matching.ends));
-        std::erase_if(usable, [&](Index row) {
-            return std::isnan(matching.ends[row]) || matching.keys.ofFirst[row] < 0;
+        const Indices usable = indicesWhere(std::ssize(matching.ends), [&](Index row) {
+            return !std::isnan(matching.ends[row]) && matching.keys.ofFirst[row] >= 0;
         });
-        std::ranges::transform(spreadRows(std::ssize(usable), 400), std::back_inserter(rows_),
-                               [&](Index k) { return usable[k]; });
+        rows_ = elementsAt(usable, spreadRows(std::ssize(usable), 400));
     }
 
     /// The nearest shift, in hours, that fits far better than none does, if that misfits by `least`; or else

@@ -80,9 +80,7 @@ void settleStatistics(JoinPlan& plan, const Matching& matching, Settings& settin
         }
     }
     if (!plan.time) {
-        QStringList keys;
-        std::ranges::transform(plan.statistics, std::back_inserter(keys), statisticKey);
-        settings.set("summaries", keys);
+        settings.set("summaries", mapped<QList>(plan.statistics, statisticKey));
     }
 }
 
@@ -101,8 +99,8 @@ void requireMatch(const Table& first, const Table& second, const JoinPlan& plan,
 std::shared_ptr<JoinRecord> recordOf(const Table& first, const std::shared_ptr<const Table>& second,
                                      const JoinPlan& plan, const Matching& matching) {
     const JoinSentences sentences(first, *second, plan, matching);
-    Indices unmatched = firstIndices(first.rowCount());
-    std::erase_if(unmatched, [&](Index row) { return matching.misses[row] == Matching::Miss::None; });
+    const Indices unmatched = indicesWhere(
+        first.rowCount(), [&](Index row) { return matching.misses[row] != Matching::Miss::None; });
     auto record = std::make_shared<JoinRecord>(JoinRecord{second->name,
                                                           {},
                                                           {},

@@ -203,13 +203,11 @@ std::vector<ColumnPair> pairsNamed(const Table& first, const Table& second, cons
 }
 
 QStringList namesOfPairs(const Table& first, const Table& second, const std::vector<ColumnPair>& pairs) {
-    QStringList names;
-    for (const ColumnPair pair : pairs) {
+    return mapped<QList>(pairs, [&](ColumnPair pair) -> QString {
         const QString& one = first.columns[pair.first].name;
         const QString& other = second.columns[pair.second].name;
-        names << (one == other ? one : one + u'=' + other);
-    }
-    return names;
+        return one == other ? one : one + u'=' + other;
+    });
 }
 
 JoinPlan::JoinPlan(const Table& first, const Table& second, const Settings& settings)

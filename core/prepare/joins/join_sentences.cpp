@@ -114,11 +114,8 @@ QString JoinSentences::summary() const {
 }
 
 QString JoinSentences::keyOfRow(const Table& table, Index ColumnPair::* side, Index row) const {
-    QStringList parts;
-    for (const ColumnPair& pair : plan_.keys) {
-        parts << table.columns[pair.*side].text(row);
-    }
-    return quoted(parts.join(", "));
+    const auto textOf = [&](const ColumnPair& pair) { return table.columns[pair.*side].text(row); };
+    return quoted(mapped<QList>(plan_.keys, textOf).join(", "));
 }
 
 QStringList JoinSentences::unmatchedRows() const {

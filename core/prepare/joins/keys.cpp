@@ -63,10 +63,7 @@ KeyCodes codesOfColumn(const Column& first, const Column& second) {
             }
             ofText.push_back(known[key].first);
         }
-        Indices ofRow = spellings.ofRow;
-        std::ranges::transform(ofRow, ofRow.begin(),
-                               [&](Index text) { return text < 0 ? -1 : ofText[text]; });
-        return ofRow;
+        return mapped(spellings.ofRow, [&](Index text) { return text < 0 ? -1 : ofText[text]; });
     };
     codes.ofFirst = codesOf(one);
     codes.ofSecond = codesOf(other);

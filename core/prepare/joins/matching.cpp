@@ -82,21 +82,15 @@ void Matching::skipStops(const Table& second, const RunContext& context) {
     std::ranges::for_each(order, [&](Index row) { marks[row] = true; });
     std::ranges::copy_if(firstIndices(second.rowCount()), std::back_inserter(timeline.order),
                          [&](Index row) { return !marks[row]; });
-    std::ranges::transform(timeline.order, std::back_inserter(timeline.stretches),
-                           [&](Index row) { return keys.ofSecond[row]; });
+    timeline.stretches = elementsAt(keys.ofSecond, timeline.order);
     for (const Stop& stop : stopsOfLog(second, timeline, context)) {
         std::ranges::for_each(stop.rows, [&](Index row) { marks[row] = false; });
     }
-    Index kept = 0;
-    for (Index place = 0; place < std::ssize(order); ++place) {
-        if (marks[order[place]]) {
-            order[kept] = order[place];
-            times[kept++] = times[place];
-        }
-    }
-    stopped = std::ssize(order) - kept;
-    order.resize(kept);
-    times.resize(kept);
+    const Indices kept =
+        indicesWhere(std::ssize(order), [&](Index place) -> bool { return marks[order[place]]; });
+    stopped = std::ssize(order) - std::ssize(kept);
+    order = elementsAt(order, kept);
+    times = elementsAt(times, kept);
     findGroups();
 }
 
@@ -112,10 +106,8 @@ Span Matching::spanBetween(Span group, double start, bool withStart, double end)
 
 void Matching::matchTimes(const Table& first, const JoinPlan& plan) {
     const auto timesOf = [&](Index column) {
-        std::vector<double> own = stampsOf(first, column).times;
-        std::ranges::transform(own, own.begin(),
-                               [&](double time) { return time + (plan.clock - plan.offset); });
-        return own;
+        return mapped(stampsOf(first, column).times,
+                      [&](double time) { return time + (plan.clock - plan.offset); });
     };
     ends = timesOf(plan.time.value_or(ColumnPair()).first);
     const std::vector<double> starts = plan.start ? timesOf(*plan.start) : std::vector<double>();

@@ -36,9 +36,7 @@ struct KeyMerit {
         std::ranges::for_each(codes.ofFirst, [&](Index code) { holders[code + 1] |= 1; });
         std::ranges::for_each(codes.ofSecond, [&](Index code) { holders[code + 1] |= code < 0 ? 0 : 2; });
         const auto share = [&](const Indices& rows) {
-            return static_cast<double>(
-                       std::ranges::count_if(rows, [&](Index code) { return holders[code + 1] == 3; })) /
-                   static_cast<double>(rows.size());
+            return shareWhere(rows, [&](Index code) { return holders[code + 1] == 3; });
         };
         matched = share(codes.ofFirst);
         // Each shared key has one row in one of the tables, at best.
@@ -68,8 +66,8 @@ std::vector<ColumnPair> namesakes(const Table& first, const Table& second) {
 /// Under different names, only an identifier is trusted.
 std::vector<ColumnPair> strangers(const Table& first, const Table& second) {
     const auto candidates = [](const Table& table) {
-        Indices columns = firstIndices(table.columnCount());
-        std::erase_if(columns, [&](Index j) { return !mayBeKey(table.columns[j]); });
+        Indices columns =
+            indicesWhere(table.columnCount(), [&](Index j) { return mayBeKey(table.columns[j]); });
         std::ranges::stable_partition(columns,
                                       [&](Index j) { return table.columns[j].kind == ColumnKind::Text; });
         columns.resize(std::min<std::size_t>(columns.size(), mostCandidates / 2));

@@ -2,6 +2,7 @@
 
 #include "core/base/kernels.h"
 #include "core/base/moments.h"
+#include "core/base/products.h"
 #include "core/base/statistics.h"
 
 #include <Eigen/Cholesky>
@@ -46,8 +47,7 @@ struct SitePosterior {
     Eigen::LLT<Matrix> factor;
 
     SitePosterior(const Matrix& basis, const Vector& scales, const Sites& sites, const RunContext& context)
-        : weighted(crossProducts(sites.precisions.sqrt().matrix().asDiagonal() * basis,
-                                 firstIndices(basis.rows()), Vector::Zero(basis.cols()), context)),
+        : weighted(gramOf(sites.precisions.sqrt().matrix().asDiagonal() * basis, context)),
           pull(basis.transpose() * sites.pulls.matrix()),
           factor(Matrix::Identity(basis.cols(), basis.cols()) +
                  scales.asDiagonal() * weighted * scales.asDiagonal()) {}

@@ -5,21 +5,10 @@
 
 namespace covaria {
 
-namespace {
-
-std::vector<bool> inertColumns(const Evidence& evidence) {
-    std::vector<bool> inert(evidence.mixtures.size());
-    for (Index j = 0; j < std::ssize(inert); ++j) {
-        inert[j] = evidence.isInert(j);
-    }
-    return inert;
-}
-
-}  // namespace
-
 StructureCriterion::StructureCriterion(const Evidence& evidence, const Knowledge& knowledge,
                                        const SearchOptions& options)
-    : evidence_(&evidence), rules_(knowledge, inertColumns(evidence)),
+    : evidence_(&evidence),
+      rules_(knowledge, mapped(evidence.mixtures, [](const Mixture& one) { return one.components.empty(); })),
       marginalBic_(evidence.marginalBic.array().isNaN().select(0, evidence.marginalBic)),
       inertColumns_(evidence.marginalBic.array().isNaN().count()),
       // With few rows, some handful of columns nearly interpolates any other by chance.

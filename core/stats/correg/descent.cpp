@@ -187,11 +187,7 @@ private:
         release(response);
         std::erase(free_, predictor);
         reselect(predictor, withPredictor(others, response));
-        if (state_.isFree(predictor)) {
-            abandoned_ = true;
-            return;
-        }
-        if (samples && losesInASample(predictor)) {
+        if (state_.isFree(predictor) || (samples && losesInASample(predictor))) {
             abandoned_ = true;
             return;
         }

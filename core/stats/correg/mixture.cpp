@@ -83,10 +83,7 @@ Histogram coarsen(const Histogram& distinct) {
 
 /// The smallest gap would let a component collapse onto one or two values of a continuous column.
 double varianceFloor(const Histogram& distinct) {
-    std::vector<double> gaps(distinct.size() - 1);
-    for (Index i = 0; i < std::ssize(gaps); ++i) {
-        gaps[i] = distinct.means[i + 1] - distinct.means[i];
-    }
+    std::vector<double> gaps = firstDifferences(distinct.means);
     const auto median = gaps.begin() + (std::ssize(gaps) - 1) / 2;
     std::ranges::nth_element(gaps, median);
     return std::max(*median * *median / 12, 1e-24);

@@ -23,9 +23,7 @@ Indices freeColumns(Index columns, const std::vector<SubRegression>& subRegressi
     for (const SubRegression& subRegression : subRegressions) {
         redundant[subRegression.response] = true;
     }
-    Indices free = firstIndices(columns);
-    std::erase_if(free, [&](Index j) { return redundant[j]; });
-    return free;
+    return indicesWhere(columns, [&](Index j) { return !redundant[j]; });
 }
 
 Fit fitMarginal(const Estimator& estimator, const Matrix& x, const Vector& y,

@@ -1,6 +1,7 @@
 #include "core/stats/correg/stability.h"
 
 #include "core/base/parallel.h"
+#include "core/base/statistics.h"
 #include "core/stats/correg/pruning.h"
 #include "core/stats/correg/tied_rows.h"
 
@@ -76,16 +77,13 @@ LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowl
     });
     std::erase(structures, Structure());
     LinkStability stability{std::ssize(structures)};
-    const auto share = [&](const auto& holds) {
-        return static_cast<double>(std::ranges::count_if(structures, holds)) /
-               static_cast<double>(structures.size());
-    };
     for (Index response = 0; response < x.cols() && !structures.empty(); ++response) {
         for (const Index predictor : found.structure[response]) {
-            stability.sameWay[{predictor, response}] =
-                share([&](const Structure& s) { return std::ranges::binary_search(s[response], predictor); });
-            stability.eitherWay[{predictor, response}] =
-                share([&](const Structure& s) { return shareAnEquation(s, predictor, response); });
+            stability.sameWay[{predictor, response}] = shareWhere(structures, [&](const Structure& s) {
+                return std::ranges::binary_search(s[response], predictor);
+            });
+            stability.eitherWay[{predictor, response}] = shareWhere(
+                structures, [&](const Structure& s) { return shareAnEquation(s, predictor, response); });
         }
     }
     return stability;

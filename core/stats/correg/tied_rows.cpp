@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/products.h"
 #include "core/base/statistics.h"
+#include "core/stats/correg/search_state.h"
 
 #include <Eigen/Cholesky>
 
@@ -58,9 +59,7 @@ struct ColumnTies {
     }
 
     Indices tiedColumns() const {
-        Indices columns = firstIndices(memories.size());
-        std::erase_if(columns, [&](Index j) { return inflation(j, j) < slightInflation; });
-        return columns;
+        return indicesWhere(memories.size(), [&](Index j) { return !(inflation(j, j) < slightInflation); });
     }
 
     Vector memories;
@@ -159,8 +158,7 @@ std::optional<Index> idlestOf(const StructureCriterion& criterion, Index respons
     std::optional<Index> idlest;
     double least = std::min(left + 0.01, 2 * left);
     for (Index k = 0; k < std::ssize(predictors); ++k) {
-        Predictors rest = predictors;
-        rest.erase(rest.begin() + k);
+        const Predictors rest = withoutPredictor(predictors, predictors[k]);
         if (const double without = criterion.unexplained(response, rest); without < least) {
             least = without;
             idlest = k;
@@ -241,21 +239,14 @@ Resampler::Resampler(const Matrix& x, const RowDependence& dependence) {
                             columns.lotShares.colwise().sum().maxCoeff(&kind) > columns.memories.sum();
         labels = byLots ? dependence.lots[kind] : blockLabels(x.rows(), 20);
     }
-    units_.resize(labelCount(labels));
-    for (Index row = 0; row < x.rows(); ++row) {
-        units_[labels[row]].push_back(row);
-    }
+    units_ = rowsByLabel(labels);
 }
 
 Indices Resampler::draw(Random& random) const {
     Indices drawn(units_.size());
     std::ranges::generate(drawn, [&] { return random.below(std::ssize(units_)); });
     std::ranges::sort(drawn);
-    Indices rows;
-    for (const Index unit : drawn) {
-        rows.insert(rows.end(), units_[unit].begin(), units_[unit].end());
-    }
-    return rows;
+    return concatenated(elementsAt(units_, drawn));
 }
 
 }  // namespace covaria

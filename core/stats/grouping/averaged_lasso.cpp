@@ -45,20 +45,11 @@ ClusteredFit fitAveragedLasso(const Matrix& x, const Vector& y, std::optional<In
                               const TuningOptions& options, const RunContext& context) {
     const Moments moments = computeMoments(x, context);
     const std::vector<Merge> tree = averageLinkage(moments.correlations);
-    std::vector<Blend> blends;
-    for (const Index level : clusters ? std::set{std::min(*clusters, x.cols())} : levelsToTry(tree)) {
-        blends.push_back(meansOf(cutTree(tree, level), moments));
-    }
-    const Tuner tuner(x, y, options, context);
-    std::vector<Candidate> candidates;
-    candidates.reserve(blends.size());
-    for (const Blend& blend : blends) {
-        candidates.push_back(
-            blendedLasso(blend, 0, tuner.whole(), {static_cast<double>(blend.blocks.size())}));
-    }
-    ClusteredFit result{tuner.choose(candidates)};
-    result.clusters = blends[result.candidate].clustersIn(result.fit.coefficients);
-    return result;
+    const std::vector<Blend> blends =
+        mapped(clusters ? std::set{std::min(*clusters, x.cols())} : levelsToTry(tree),
+               [&](Index level) { return meansOf(cutTree(tree, level), moments); });
+    return fitBestBlend(Tuner(x, y, options, context), blends, 0,
+                        [&](Index k) { return std::vector{static_cast<double>(blends[k].blocks.size())}; });
 }
 
 }  // namespace covaria

@@ -30,18 +30,6 @@ Vector unmixed(const Blend& blend, const Vector& theta, Index columns, double ne
     return beta;
 }
 
-}  // namespace
-
-std::vector<Indices> Blend::clustersIn(const Vector& coefficients) const {
-    std::vector<Indices> clusters;
-    for (const Block& block : blocks) {
-        if (block.columns.size() > 1 && (coefficients(block.columns).array() != 0).any()) {
-            clusters.push_back(block.columns);
-        }
-    }
-    return clusters;
-}
-
 Candidate blendedLasso(const Blend& blend, double negligible, const Sample& whole,
                        std::vector<double> settings) {
     const auto solve = [&blend, negligible](const PathRequest& request) {
@@ -60,6 +48,21 @@ Candidate blendedLasso(const Blend& blend, double negligible, const Sample& whol
         return path;
     };
     return {std::move(settings), lassoPenalties(mixed(blend, whole.withResponse), whole), solve};
+}
+
+}  // namespace
+
+ClusteredFit fitBestBlend(const Tuner& tuner, const std::vector<Blend>& blends, double negligible,
+                          const std::function<std::vector<double>(Index)>& settingsOf) {
+    ClusteredFit result{tuner.choose(mapped(firstIndices(std::ssize(blends)), [&](Index k) {
+        return blendedLasso(blends[k], negligible, tuner.whole(), settingsOf(k));
+    }))};
+    for (const Blend::Block& block : blends[result.candidate].blocks) {
+        if (block.columns.size() > 1 && (result.fit.coefficients(block.columns).array() != 0).any()) {
+            result.clusters.push_back(block.columns);
+        }
+    }
+    return result;
 }
 
 }  // namespace covaria

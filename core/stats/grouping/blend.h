@@ -12,18 +12,16 @@ struct Blend {
     };
 
     std::vector<Block> blocks;
-
-    /// The blocks of several columns in which some coefficient is not zero.
-    std::vector<Indices> clustersIn(const Vector& coefficients) const;
 };
-
-/// The lasso of y on X H gives theta, and the coefficients are H theta. Those below the share `negligible`
-/// of the largest in their block become 0.
-Candidate blendedLasso(const Blend& blend, double negligible, const Sample& whole,
-                       std::vector<double> settings);
 
 struct ClusteredFit : TunedFit {
     std::vector<Indices> clusters;  ///< Those that the model selects.
 };
+
+/// Tunes the lasso of y on X H over the blends, whose settings `settingsOf` gives by position. The lasso
+/// gives theta, and the coefficients are H theta. Those below the share `negligible` of the largest in their
+/// block become 0.
+ClusteredFit fitBestBlend(const Tuner& tuner, const std::vector<Blend>& blends, double negligible,
+                          const std::function<std::vector<double>(Index)>& settingsOf);
 
 }  // namespace covaria

@@ -90,16 +90,9 @@ ClusteredFit fitClusteringLasso(const Matrix& x, const Vector& y, const Clusteri
                 rootOf(components, shares[q] * (supplied ? clustering.structure.trace() : columns));
         }
     });
-    const Tuner tuner(x, y, options, context);
-    std::vector<Candidate> candidates;
-    candidates.reserve(blends.size());
-    for (Index k = 0; k < std::ssize(blends); ++k) {
-        candidates.push_back(blendedLasso(blends[k], negligibleShare, tuner.whole(),
-                                          {thresholds[k / shares.size()], shares[k % shares.size()]}));
-    }
-    ClusteredFit result{tuner.choose(candidates)};
-    result.clusters = blends[result.candidate].clustersIn(result.fit.coefficients);
-    return result;
+    return fitBestBlend(Tuner(x, y, options, context), blends, negligibleShare, [&](Index k) {
+        return std::vector{thresholds[k / shares.size()], shares[k % shares.size()]};
+    });
 }
 
 }  // namespace covaria

@@ -12,11 +12,8 @@ namespace {
 /// The pieces depend on the data alone, so that results do not depend on the number of threads.
 std::vector<RowRange> piecesOf(const Matrix& z, Index most) {
     const Index count = std::clamp<Index>(z.size() / 8192, 1, most);
-    std::vector<RowRange> pieces(count);
-    for (Index k = 0; k < count; ++k) {
-        pieces[k] = {k * z.rows() / count, (k + 1) * z.rows() / count};
-    }
-    return pieces;
+    return mapped(firstIndices(count),
+                  [&](Index k) { return RowRange{k * z.rows() / count, (k + 1) * z.rows() / count}; });
 }
 
 void conditionPiece(const Law& law, const Matrix& z, RowRange rows, const ConditionalSink& sink,

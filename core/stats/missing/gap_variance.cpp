@@ -37,8 +37,9 @@ Vector varianceOverDraws(const GapModel& gaps, const Matrix& x, const Fit& fit, 
     const Matrix recorded = repeatedRows(x);
     Matrix drawn = repeatedRows(filled);
     const ConditionalSink scatter = [&](Index row, const Conditional& block) {
-        Indices read = firstIndices(std::ssize(block.columns));
-        std::erase_if(read, [&](Index k) { return !std::ranges::binary_search(used, block.columns[k]); });
+        const Indices read = indicesWhere(std::ssize(block.columns), [&](Index k) {
+            return std::ranges::binary_search(used, block.columns[k]);
+        });
         const Matrix root = lowerRoot(block.covariance(read, read));
         for (Index a = 0; a < root.rows(); ++a) {
             const Index j = block.columns[read[a]];

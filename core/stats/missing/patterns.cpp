@@ -45,9 +45,8 @@ GapPatterns findGapPatterns(const std::vector<std::span<const double>>& columns,
     std::ranges::stable_sort(classes, std::greater(), &RowClass::rows);
     classes.resize(std::min(most, patterns.distinct));
     for (const RowClass& rowClass : classes) {
-        Indices missing = firstIndices(std::ssize(columns));
-        std::erase_if(missing, [&](Index j) { return !std::isnan(columns[j][rowClass.example]); });
-        patterns.commonest.push_back({std::move(missing), rowClass.rows});
+        const auto isMissing = [&](Index j) { return std::isnan(columns[j][rowClass.example]); };
+        patterns.commonest.push_back({indicesWhere(std::ssize(columns), isMissing), rowClass.rows});
     }
     return patterns;
 }

@@ -80,11 +80,7 @@ Recovery recover(GapMethod method, const std::vector<Trial>& trials, const std::
                  const RunContext& context) {
     std::vector<std::vector<HiddenCell>> guesses(trials.size());
     parallelFor(std::ssize(trials), [&](Index t) { guesses[t] = trials[t].guess(lawOf(t), context); });
-    Recovery recovery{method};
-    for (const std::vector<HiddenCell>& cells : guesses) {
-        recovery.cells.insert(recovery.cells.end(), cells.begin(), cells.end());
-    }
-    return recovery;
+    return {method, concatenated(guesses)};
 }
 
 /// The means without the hidden cells, which the other methods do not see either.
@@ -99,11 +95,7 @@ GaussianLaw meanLaw(const Matrix& z) {
 
 /// Lowers the penalty for as long as that helps.
 Recovery tuneGaussian(std::vector<Trial>& trials, double& chosenPenalty, const RunContext& context) {
-    std::vector<GaussianEm> fits;
-    fits.reserve(trials.size());
-    for (const Trial& trial : trials) {
-        fits.emplace_back(trial.z, context);
-    }
+    auto fits = mapped(trials, [&](const Trial& trial) { return GaussianEm(trial.z, context); });
     std::vector<GaussianLaw> laws(trials.size());
     Recovery best;
     for (const double penalty : gaussianPenalties) {
@@ -134,8 +126,8 @@ std::vector<SubRegression> exactRelationsOf(const Matrix& x, const FoundStructur
     for (const SubRegression& equation : found.subRegressions) {
         Indices columns = equation.predictors;
         columns.push_back(equation.response);
-        Indices rows = firstIndices(equation.exact() ? x.rows() : 0);
-        std::erase_if(rows, [&](Index row) { return x(row, columns).hasNaN(); });
+        const Indices rows = indicesWhere(equation.exact() ? x.rows() : 0,
+                                          [&](Index row) { return !x(row, columns).hasNaN(); });
         if (rows.size() < columns.size() + 3 ||
             columnScales(x(rows, columns)).varying().size() < columns.size()) {
             continue;
@@ -156,9 +148,8 @@ double standardError(const HiddenCell& cell) {
 }
 
 double wideningFor(const Recovery& recovery) {
-    std::vector<double> errors(recovery.cells.size());
-    std::ranges::transform(recovery.cells, errors.begin(), standardError);
-    return std::clamp(quantile(std::move(errors), 0.95) / normalQuantile(0.975), 1.0, 10.0);
+    const double reached = quantile(mapped(recovery.cells, standardError), 0.95);
+    return std::clamp(reached / normalQuantile(0.975), 1.0, 10.0);
 }
 
 }  // namespace
@@ -173,9 +164,7 @@ double Recovery::meanSquaredError() const {
 
 double Recovery::coverage() const {
     const double limit = normalQuantile(0.975);
-    const auto inside =
-        std::ranges::count_if(cells, [&](const HiddenCell& cell) { return standardError(cell) <= limit; });
-    return static_cast<double>(inside) / static_cast<double>(cells.size());
+    return shareWhere(cells, [&](const HiddenCell& cell) { return standardError(cell) <= limit; });
 }
 
 const Recovery& GapChoice::chosen() const {

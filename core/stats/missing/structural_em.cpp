@@ -120,9 +120,8 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     } else {
         result.law = fitStructuredLaw(z, expected.z, found.structure, mixtures, context.part(6, 0.1));
     }
-    for (const SubRegression& equation : result.law.equations) {
-        found.subRegressions.push_back(inDataUnits(equation, first.scales));
-    }
+    found.subRegressions = mapped(result.law.equations,
+                                  [&](const SubRegression& one) { return inDataUnits(one, first.scales); });
     return result;
 }
 

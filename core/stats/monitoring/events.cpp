@@ -26,11 +26,11 @@ Shift inRows(Shift shift, const Observed& series) {
 
 std::vector<Shift> movesIn(const Observed& series, const Vector& roughness, const InControlModel& inControl,
                            double earlierRows, double level) {
-    std::vector<Shift> moves = findShifts(series.values, roughness,
-                                          {inControl.level, inControl.observations, inControl.jumpLimit,
-                                           leastMove * inControl.level.deviation, level, earlierRows});
-    std::ranges::transform(moves, moves.begin(), [&](const Shift& shift) { return inRows(shift, series); });
-    return moves;
+    const double least = leastMove * inControl.level.deviation;
+    const ShiftSearch search{inControl.level, inControl.observations, inControl.jumpLimit, least, level,
+                             earlierRows};
+    return mapped(findShifts(series.values, roughness, search),
+                  [&](const Shift& shift) { return inRows(shift, series); });
 }
 
 /// The roughness of a noisy stretch has ups and downs of its own, which are no end of it.
@@ -127,10 +127,7 @@ std::vector<Event> findEvents(const Reference& reference, const Relations::Readi
         }
         context.advance(1 / static_cast<double>(count));
     });
-    std::vector<Event> events;
-    std::ranges::for_each(
-        found, [&](const std::vector<Event>& own) { events.insert(events.end(), own.begin(), own.end()); });
-    return events;
+    return concatenated(found);
 }
 
 }  // namespace covaria

@@ -41,11 +41,8 @@ InControlModel InControlModel::of(const Vector& values) {
 InControlModel InControlModel::despiteChangesOf(const Vector& values) {
     const Index stretches = std::clamp<Index>(values.size() / 60, 1, 7);
     const Index length = values.size() / stretches;
-    std::vector<InControlModel> models;
-    models.reserve(stretches);
-    for (Index k = 0; k < stretches; ++k) {
-        models.push_back(of(values.segment(k * length, length)));
-    }
+    auto models =
+        mapped(firstIndices(stretches), [&](Index k) { return of(values.segment(k * length, length)); });
     const auto ranked = [&](Index rank, const auto& measure) {
         std::ranges::nth_element(models, models.begin() + rank, {}, measure);
         return models[rank];

@@ -16,12 +16,14 @@ constexpr std::size_t mostAtOnce = 15;
 /// Of two columns that move alike, the one that the other's sub-regression follows is the origin.
 constexpr double preferenceForFree = 1.08;
 
-/// Some of the rows in which a shift has mostly arrived.
+/// A sample of the rows from `first` up to `end`.
+Indices sampleBetween(Index first, Index end) {
+    return mapped(spreadRows(end - first, 1500), [&](Index k) { return first + k; });
+}
+
+/// A sample of the rows in which a shift has mostly arrived.
 Indices rowsAfter(const Shift& span) {
-    const Index first = std::min((span.onset + 3 * span.settled) / 4, span.end - 1);
-    Indices rows = spreadRows(span.end - first, 1500);
-    std::ranges::for_each(rows, [&](Index& row) { row += first; });
-    return rows;
+    return sampleBetween(std::min((span.onset + 3 * span.settled) / 4, span.end - 1), span.end);
 }
 
 /// The first rows of a move, before the plant has answered it.
@@ -285,15 +287,9 @@ private:
 }  // namespace
 
 double shiftOver(std::span<const double> series, const Shift& span, double earlierRows) {
-    std::vector<double> values;
-    std::ranges::transform(rowsAfter(span), std::back_inserter(values),
-                           [&](Index row) { return series[row]; });
-    const double after = summarize(values).mean;
-    values.clear();
+    const double after = summarize(elementsAt(series, rowsAfter(span))).mean;
+    const Summary before = summarize(elementsAt(series, sampleBetween(span.begin, span.onset)));
     const Index length = span.onset - span.begin;
-    std::ranges::transform(spreadRows(length, 1500), std::back_inserter(values),
-                           [&](Index k) { return series[span.begin + k]; });
-    const Summary before = summarize(values);
     const double share =
         static_cast<double>(length) / (static_cast<double>(length) + (span.begin == 0 ? earlierRows : 0));
     return after - (before.count > 0 ? share * before.mean : 0);

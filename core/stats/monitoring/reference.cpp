@@ -108,10 +108,9 @@ public:
         Matrix misfits(shrinkages.size(), stretchesHeldOut);
         parallelFor(stretchesHeldOut, [&](Index k) {
             // The rows next to a stretch would give it away.
-            Indices others = firstIndices(learned.rows());
             const Index margin = learned.rows() / 40;
-            std::erase_if(others, [&](Index row) {
-                return row >= folds[k].front() - margin && row <= folds[k].back() + margin;
+            const Indices others = indicesWhere(learned.rows(), [&](Index row) {
+                return row < folds[k].front() - margin || row > folds[k].back() + margin;
             });
             const RelationFit& fit =
                 fits_[k].emplace(learned, others, equations, context.part(k, 1.0 / stretchesHeldOut));

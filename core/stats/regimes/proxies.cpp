@@ -51,11 +51,8 @@ Vector normaliseRows(Matrix& logWeights) {
 }
 
 Matrix Regimes::memberships(const Matrix& recorded) const {
-    std::vector<Binned> binned;
-    binned.reserve(proxies.size());
-    for (const Proxy& proxy : proxies) {
-        binned.emplace_back(proxy.positions(recorded), proxy.nodes);
-    }
+    const auto binned =
+        mapped(proxies, [&](const Proxy& proxy) { return Binned(proxy.positions(recorded), proxy.nodes); });
     Matrix weights = groups.logWeights(binned, recorded.rows());
     normaliseRows(weights);
     return weights;
@@ -66,11 +63,7 @@ Vector Regimes::evaluate(const Matrix& /*filled*/, const Matrix& recorded) const
 }
 
 Indices Regimes::columnsRead() const {
-    Indices columns;
-    for (const Proxy& proxy : proxies) {
-        columns.insert(columns.end(), proxy.terms.begin(), proxy.terms.end());
-    }
-    return columns;
+    return concatenated(mapped(proxies, &Proxy::terms));
 }
 
 }  // namespace covaria

@@ -116,10 +116,7 @@ QRectF GraphFigure::draw(const Furniture& furniture, QRectF room) {
                        theme().muted());
         return data_;
     }
-    QStringList names;
-    for (const GraphPlot::Node& node : graph_.nodes) {
-        names << node.name;
-    }
+    const QStringList names = mapped<QList>(graph_.nodes, &GraphPlot::Node::name);
     const double nameWidth =
         std::clamp(1.15 * furniture.widest(names), 0.1 * room.width(), 0.3 * room.width());
     freeX_ = room.left() + space::medium + nameWidth + dotRoom;

@@ -90,21 +90,16 @@ std::vector<double> Scale::decadeTicks(Index most) const {
             return values;
         }
     }
-    std::vector<double> values =
-        multiplesBetween(std::ceil((high_ - low_) / static_cast<double>(most)), low_, high_);
-    std::ranges::transform(values, values.begin(), [](double decade) { return std::pow(10, decade); });
-    return values;
+    return mapped(multiplesBetween(std::ceil((high_ - low_) / static_cast<double>(most)), low_, high_),
+                  [](double decade) { return std::pow(10, decade); });
 }
 
 std::vector<Scale::Tick> Scale::levelTicks(Index most) const {
-    std::vector<Tick> ticks;
     const double high = std::min(high_, static_cast<double>(levels_.size() - 1));
     const double low = std::max(low_, 0.0);
-    for (const double level : multiplesBetween(
-             std::max(1.0, std::ceil((high - low + 1) / static_cast<double>(most))), low, high)) {
-        ticks.push_back({level, levels_.value(std::lround(level))});
-    }
-    return ticks;
+    const double step = std::max(1.0, std::ceil((high - low + 1) / static_cast<double>(most)));
+    return mapped(multiplesBetween(step, low, high),
+                  [&](double level) { return Tick{level, levels_.value(std::lround(level))}; });
 }
 
 std::vector<Scale::Tick> Scale::ticks(Index most) const {
@@ -134,12 +129,7 @@ std::vector<Scale::Tick> Scale::ticks(Index most) const {
         digits = std::clamp(
             static_cast<int>(std::log10(std::max({std::abs(low), std::abs(high), step}) / step)) + 3, 3, 15);
     }
-    std::vector<Tick> ticks;
-    ticks.reserve(values.size());
-    for (const double value : values) {
-        ticks.push_back({value, formatNumber(value, digits)});
-    }
-    return ticks;
+    return mapped(values, [&](double value) { return Tick{value, formatNumber(value, digits)}; });
 }
 
 }  // namespace covaria

@@ -62,8 +62,7 @@ protected:
         QRectF data = room.adjusted(0, space::small, -space::large, -furniture.bottomAxisHeight());
         const std::vector<Scale::Tick> ticks =
             y_.ticks(static_cast<Index>(data.height() / (1.9 * lineHeight())));
-        QStringList labels;
-        std::ranges::transform(ticks, std::back_inserter(labels), &Scale::Tick::label);
+        const QStringList labels = mapped<QList>(ticks, &Scale::Tick::label);
         const double labelWidth = lineHeight() + space::small;
         data.setLeft(labelWidth + std::min(furniture.widest(labels), room.width() / 4) + space::small);
         if (data.width() < space::page || data.height() < space::page) {
@@ -170,8 +169,7 @@ private:
                      QImage::Format_ARGB32);
         const Index width = image.width();
         std::vector<Cell> cells(width * image.height());
-        std::vector<QRgb> colours;
-        std::ranges::transform(inks(), std::back_inserter(colours), &QColor::rgb);
+        const std::vector<QRgb> colours = mapped(inks(), &QColor::rgb);
         forEachIn(data, [&](Index place, const QPointF& at) {
             Cell& cell = cells[static_cast<Index>((at.y() - data.top()) / side) * width +
                                static_cast<Index>((at.x() - data.left()) / side)];

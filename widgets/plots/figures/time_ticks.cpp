@@ -9,8 +9,6 @@
 namespace covaria {
 namespace {
 
-constexpr double secondsPerDay = 86'400;
-
 QDateTime timePointOf(double seconds) {
     return QDateTime::fromSecsSinceEpoch(std::llround(seconds), Qt::UTC);
 }
