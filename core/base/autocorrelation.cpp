@@ -7,6 +7,15 @@
 #include <cmath>
 
 namespace covaria {
+namespace {
+
+constexpr double leastAutocorrelation = 0.15;  // Less inflates the variance of a mean by under 36%.
+constexpr double autocorrelationZ = 3.5;       // In standard errors, which are 1 / √n for independent rows.
+constexpr Index highestOrder = 8;              // Of an autoregression.
+constexpr Index rowsPerCoefficient = 10;
+constexpr double leastShareOfPairs = 0.25;  // Of the rows. Short stretches leave few pairs at a long lag.
+
+}  // namespace
 
 double lag1Autocorrelation(std::span<const double> values, const Indices& stretches) {
     const Summary summary = summarize(values);
@@ -27,13 +36,14 @@ double lag1Autocorrelation(std::span<const double> values, const Indices& stretc
     return squares > 0 && summary.minimum < summary.maximum ? products / squares : 0;
 }
 
-bool isAutocorrelated(double memory, Index rows) {
-    return memory > std::max(0.15, 3.5 / std::sqrt(static_cast<double>(rows)));
+bool isAutocorrelated(double autocorrelation, Index rows) {
+    return autocorrelation >
+           std::max(leastAutocorrelation, autocorrelationZ / std::sqrt(static_cast<double>(rows)));
 }
 
 double autocorrelationTime(const Vector& values) {
     // Geyer's (1992) sum of the autocorrelations while they stay positive. Beyond the first few it takes them
-    // at widening lags, so that the cost hardly grows with the memory.
+    // at widening lags, so that the cost hardly grows with the result.
     const Index rows = values.size();
     const Vector centred = values.array() - values.mean();
     const double squares = centred.squaredNorm();
@@ -56,7 +66,7 @@ Autoregression::Autoregression(const Vector& values, const Indices& stretches) {
     double unexplained = 1;
     double lowestBic = 0;
     Index best = 0;
-    for (Index order = 1; order <= std::min<Index>(8, rows / 10); ++order) {
+    for (Index order = 1; order <= std::min(highestOrder, rows / rowsPerCoefficient); ++order) {
         double products = 0;
         double squares = 0;
         double pairs = 0;
@@ -68,7 +78,7 @@ Autoregression::Autoregression(const Vector& values, const Indices& stretches) {
             }
         }
         // A series as smooth as a ramp is not filtered down to its rounding.
-        if (pairs < 0.25 * static_cast<double>(rows) || !(squares > 0) || unexplained < 1e-6) {
+        if (pairs < leastShareOfPairs * static_cast<double>(rows) || !(squares > 0) || unexplained < 1e-6) {
             break;
         }
         const double reflection = std::clamp(2 * products / squares, -0.9999, 0.9999);

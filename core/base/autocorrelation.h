@@ -2,17 +2,16 @@
 
 #include "core/base/matrix.h"
 
-/// How much a row resembles those before it. `stretches` is that of RowDependence: nothing reaches across a
-/// break.
+/// Serial and within-lot correlation. `stretches` is that of RowDependence: nothing reaches across a break.
 namespace covaria {
 
 /// The correlation of each value with the next in its stretch. Gaps are passed over. It is 0 for a constant.
 double lag1Autocorrelation(std::span<const double> values, const Indices& stretches);
 
-/// Whether a memory is larger than chance gives that many independent rows, and large enough to matter.
-bool isAutocorrelated(double memory, Index rows);
+/// Whether a lag-1 autocorrelation is significant for that many rows, and large enough to matter.
+bool isAutocorrelated(double autocorrelation, Index rows);
 
-/// How many of these rows, in time order, tell as much of their mean as one independent row. At least 1.
+/// The integrated autocorrelation time: the rows for each effective observation of the mean. At least 1.
 double autocorrelationTime(const Vector& values);
 
 /// Predicts each value from the few before it, which leaves independent innovations.
@@ -36,7 +35,7 @@ private:
     std::vector<Vector> filters_{Vector::Ones(1)};
 };
 
-/// The share of a column's variance that lies between lots, beyond chance; from 0 to 1. Gaps are passed over.
+/// The share of a column's variance that lies between lots, by one-way ANOVA. Gaps are passed over.
 struct IntraclassCorrelation {
     double share = 0;
     double pValue = 1;  ///< That the lots do not differ.

@@ -4,7 +4,7 @@
 
 namespace covaria {
 
-/// How rows hang together. Without anything in it, they are the papers' independent rows.
+/// Serial and within-lot dependence. Without anything in it, the rows are independent.
 struct RowDependence {
     /// If the rows are in time order: the unbroken stretch that each lies in. Otherwise empty.
     Indices stretches;

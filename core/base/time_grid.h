@@ -56,7 +56,7 @@ private:
     Index slots_ = 0;
 };
 
-/// The mean of a series over that span before each moment.
+/// The mean of a series over that span before each time point.
 Vector lagged(const Vector& series, const std::vector<TimePoint>& timePoints, const Lag& lag);
 
 /// For each delay from 0 to `reach`, the product of the weights with the series so delayed. No delayed column

@@ -14,6 +14,14 @@
 namespace covaria {
 namespace {
 
+constexpr double lotLevel = 0.01;          // Of the F test that the response differs between lots.
+constexpr double periodLevel = 1e-4;       // Between periods. Stricter, since it assumes independent rows.
+constexpr double leastPeriodShare = 0.01;  // Of the variance. In a long table any difference is significant.
+constexpr double clearAutocorrelation = 0.3;  // Of the median column, for the rows to count as dependent.
+constexpr double mostRepeatingInLog = 0.2;    // More repeats suggest the settings of trials,
+constexpr double smoothResponse = 0.8;        // unless the response's autocorrelation is above this.
+constexpr Index fewestMatchedRows = 10;       // With fewer, the unmatched rows stay in.
+
 Indices withResponse(const Column& response, Indices rows) {
     std::erase_if(rows, [&](Index row) { return std::isnan(response.values[row]); });
     return rows;
@@ -41,7 +49,7 @@ Indices rowsWithoutMatch(const Table& table, const Indices& explaining) {
                    std::ranges::any_of(brought,
                                        [&](Index j) { return !std::isnan(table.columns[j].values[row]); });
         });
-        if (!rows.empty() && std::ssize(rows) + 10 <= table.rowCount()) {
+        if (!rows.empty() && std::ssize(rows) + fewestMatchedRows <= table.rowCount()) {
             return rows;
         }
     }
@@ -63,19 +71,19 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
     const RowDependence dependence = description.dependenceOf(rows);
     for (Index k = 0; k < std::ssize(dependence.lots); ++k) {
         const IntraclassCorrelation between = intraclassCorrelation(y, dependence.lots[k]);
-        description.lots[k].share = between.pValue < 0.01 ? between.share : 0;
+        description.lots[k].share = between.pValue < lotLevel ? between.share : 0;
     }
     std::ranges::stable_sort(description.lots, std::greater(), &Lots::share);
     const Index count = std::ssize(rows);
     description.independentRows = static_cast<double>(count);
     if (ordered && count >= 3) {
         description.responseAutocorrelation = lag1Autocorrelation(y, dependence.stretches);
-        // A rare defect's rate can wander far while one row says next to nothing of the next.
+        // A rare defect's rate can drift far with next to no lag-1 autocorrelation.
         const IntraclassCorrelation periods =
             intraclassCorrelation(y, blockLabels(count, std::clamp<Index>(count / 30, 2, 20)));
-        const bool wanders = description.timeline.basis == Timeline::Basis::Stamps && periods.pValue < 1e-4 &&
-                             periods.share > 0.01;
-        description.drifts = isAutocorrelated(description.responseAutocorrelation, count) || wanders;
+        const bool periodsDiffer = description.timeline.basis == Timeline::Basis::Stamps &&
+                                   periods.pValue < periodLevel && periods.share > leastPeriodShare;
+        description.drifts = isAutocorrelated(description.responseAutocorrelation, count) || periodsDiffer;
     }
     if (description.drifts) {
         description.independentRows /= autocorrelationTime(Eigen::Map<const Vector>(y.data(), count));
@@ -84,10 +92,15 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
 
 }  // namespace
 
+bool RowDescription::hasAutocorrelation() const {
+    return drifts || columnAutocorrelation > clearAutocorrelation;
+}
+
 bool RowDescription::isLog() const {
-    // A table of trials also remembers, since its settings come in runs. But its response jumps about.
+    // A table of trials is autocorrelated too, since its settings come in runs. But its response is not.
     return timeline.basis == Timeline::Basis::Stamps ||
-           (timeline.ordered() && hasAutocorrelation() && (repeating < 0.2 || responseAutocorrelation > 0.8));
+           (timeline.ordered() && hasAutocorrelation() &&
+            (repeating < mostRepeatingInLog || responseAutocorrelation > smoothResponse));
 }
 
 Indices RowDescription::keptRows() const {

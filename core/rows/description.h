@@ -14,7 +14,7 @@ struct RowChoices {
     bool independent = false;  ///< No order, and no lots but those of `group`.
 };
 
-/// How a table's rows hang together, and which of them do not show the running process.
+/// How a table's rows depend on each other, and which of them do not show the running process.
 struct RowDescription {
     Timeline timeline;
     std::vector<Lots> lots;  ///< Those that shift the response most come first.
@@ -24,14 +24,13 @@ struct RowDescription {
     Indices heldRepeats;
 
     // The rest is of the rows that are left.
-    double columnAutocorrelation =
-        0;  ///< The median over the columns of the correlation with the row before.
+    double columnAutocorrelation = 0;  ///< At lag 1; the median over the columns.
     double responseAutocorrelation = 0;
     double repeating = 0;  ///< The median over the columns of the share of rows that repeat the one before.
-    double independentRows = 0;  ///< How many independent rows would tell as much of the response's mean.
-    bool drifts = false;         ///< The response resembles its neighbours, or its level wanders.
+    double independentRows = 0;  ///< The effective sample size for the response's mean.
+    bool drifts = false;         ///< The response is autocorrelated, or its mean differs between periods.
 
-    bool hasAutocorrelation() const { return drifts || columnAutocorrelation > 0.3; }
+    bool hasAutocorrelation() const;
     /// Whether the rows are readings of one running process, in which a cause can act late.
     bool isLog() const;
     /// In time order, without the stops, the unmatched rows, the gross errors and the repeats of a held

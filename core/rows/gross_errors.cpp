@@ -9,6 +9,18 @@
 namespace covaria {
 namespace {
 
+constexpr std::size_t fewestForOutliers = 15;  // Fewer values do not show what is ordinary.
+// Robust z-scores.
+constexpr double outlierZ = 6;       // A response within it is ordinary.
+constexpr double logOutlierZ = 4.5;  // So is one whose logarithm is within this.
+constexpr double explainerZ = 5;     // A column beyond it may account for an outlier in its row.
+constexpr double episodeZ = 4;       // A neighbour beyond it belongs to the same excursion.
+
+constexpr double widestGap = 0.75;  // Of the bulk's range. A narrower gap sets no value apart.
+constexpr double mostTailStep = 5;  // In mean excesses, which an exponential tail passes once in 150 times.
+constexpr double coincidenceLevel = 0.05;  // For a column to account for the outliers of one side.
+constexpr double slipLevel = 0.002;        // The same, if they all look like slipped decimal points.
+
 /// Whether the step up to a value is one that the tail below it would take (Hill 1975).
 bool continuesTail(const std::vector<double>& logarithms, double logarithm) {
     const Index below = std::ranges::lower_bound(logarithms, logarithm) - logarithms.begin();
@@ -17,7 +29,7 @@ bool continuesTail(const std::vector<double>& logarithms, double logarithm) {
     for (Index k = below - count; k < below; ++k) {
         excess += (logarithms[k] - logarithms[below - count - 1]) / static_cast<double>(count);
     }
-    return count > 0 && logarithm - logarithms[below - 1] < 5 * excess;
+    return count > 0 && logarithm - logarithms[below - 1] < mostTailStep * excess;
 }
 
 /// The least and the greatest of the values that no wide gap parts from the bulk.
@@ -33,17 +45,18 @@ std::pair<double, double> ordinaryRange(const std::vector<double>& sorted) {
         }
     }
     const auto isTail = [&](Index next) {
-        if (logarithms.size() < 15) {
+        if (logarithms.size() < fewestForOutliers) {
             return !logarithms.empty();
         }
         const double logarithm = std::log(sorted[next]);
-        return RobustScale(logarithms).distanceOf(logarithm) < 4.5 || continuesTail(logarithms, logarithm);
+        return RobustScale(logarithms).zScoreOf(logarithm) < logOutlierZ ||
+               continuesTail(logarithms, logarithm);
     };
     Index low = few;
     Index high = count - 1 - few;
     const auto joins = [&](Index next, Index last) {
-        return std::abs(sorted[next] - sorted[last]) <= 0.75 * (sorted[high] - sorted[low]) ||
-               scale.distanceOf(sorted[next]) < 6 || !(scale.deviation > 0);
+        return std::abs(sorted[next] - sorted[last]) <= widestGap * (sorted[high] - sorted[low]) ||
+               scale.zScoreOf(sorted[next]) < outlierZ || !(scale.deviation > 0);
     };
     for (bool grew = true; grew;) {
         const bool up = high + 1 < count && (joins(high + 1, high) || isTail(high + 1));
@@ -66,8 +79,8 @@ bool isSlippedDecimal(double value, const std::vector<double>& sorted) {
            });
 }
 
-/// How unlikely it is by chance that the column is as extreme in all those places, and on the same side.
-double coincidenceOf(const Column& column, const std::vector<double>& values, const Indices& places) {
+/// The p-value of the column being as extreme in all those places, and on the same side.
+double coincidencePValue(const Column& column, const std::vector<double>& values, const Indices& places) {
     const auto shareOf = [&](auto holds) { return shareWhere(values, holds); };
     const std::vector<double> own = elementsAt(values, places);
     if (std::ranges::any_of(own, [](double value) { return std::isnan(value); })) {
@@ -85,28 +98,27 @@ double coincidenceOf(const Column& column, const std::vector<double>& values, co
 class ExtremeSearch {
 public:
     ExtremeSearch(const Table& table, const Indices& explaining, const Indices& rows)
-        : table_(table), explaining_(explaining), rows_(rows), wildest_(rows.size()) {
+        : table_(table), explaining_(explaining), rows_(rows), extremest_(rows.size()) {
         for (const Index j : numericAmong(table, explaining)) {
             const std::vector<double> values = valuesAt(table.columns[j], rows);
             if (const std::vector<double> sorted = sortedSample(values); distinctCount(sorted) >= 5) {
                 const RobustScale scale(sorted);
                 for (Index place = 0; place < std::ssize(values) && scale.deviation > 0; ++place) {
-                    if (const double distance = scale.distanceOf(values[place]);
-                        distance > wildest_[place].first) {
-                        wildest_[place] = {distance, j};
+                    if (const double z = scale.zScoreOf(values[place]); z > extremest_[place].first) {
+                        extremest_[place] = {z, j};
                     }
                 }
             }
         }
     }
 
-    /// A column that is wild in that row, where few rows have one as wild.
-    std::optional<Index> wildColumnAt(Index place, double level) const {
-        const auto asWild = static_cast<double>(std::ranges::count_if(
-            wildest_, [&](const auto& other) { return other.first >= wildest_[place].first; }));
-        return wildest_[place].first > 5 && asWild <= std::max(level * static_cast<double>(rows_.size()), 3.0)
-                   ? std::optional(wildest_[place].second)
-                   : std::nullopt;
+    /// A column that is an outlier in that row, where few rows have one as extreme.
+    std::optional<Index> outlyingColumnAt(Index place, double level) const {
+        const double z = extremest_[place].first;
+        const auto asExtreme = static_cast<double>(
+            std::ranges::count_if(extremest_, [&](const auto& other) { return other.first >= z; }));
+        const bool rare = asExtreme <= std::max(level * static_cast<double>(rows_.size()), 3.0);
+        return z > explainerZ && rare ? std::optional(extremest_[place].second) : std::nullopt;
     }
 
     /// A column at whose end all those rows lie.
@@ -115,7 +127,7 @@ public:
         double least = level / static_cast<double>(explaining_.size());
         for (const Index j : explaining_) {
             const Column& column = table_.columns[j];
-            if (const double chance = coincidenceOf(column, valuesAt(column, rows_), places);
+            if (const double chance = coincidencePValue(column, valuesAt(column, rows_), places);
                 chance < least) {
                 least = chance;
                 best = j;
@@ -128,7 +140,7 @@ private:
     const Table& table_;
     const Indices& explaining_;
     const Indices& rows_;
-    std::vector<std::pair<double, Index>> wildest_;  ///< For each row: the largest distance, and its column.
+    std::vector<std::pair<double, Index>> extremest_;  ///< Each row's largest z-score, and its column.
 };
 
 /// An excursion of the process takes several rows, or builds up and dies away. A wrong entry stands alone.
@@ -137,7 +149,7 @@ bool isEpisode(const std::vector<double>& y, Index place, const RobustScale& sca
     for (Index other = std::max<Index>(place - 2, 0); other <= std::min(place + 2, std::ssize(y) - 1);
          ++other) {
         const bool sameSide = (y[other] - scale.centre) * (y[place] - scale.centre) > 0;
-        alike += other != place && sameSide && scale.distanceOf(y[other]) > 4 ? 1 : 0;
+        alike += other != place && sameSide && scale.zScoreOf(y[other]) > episodeZ ? 1 : 0;
     }
     return alike >= 2;
 }
@@ -149,7 +161,7 @@ Extremes findExtremes(const Table& table, Index response, const Indices& explain
     const std::vector<double> y = valuesAt(table.columns[response], rows);
     std::vector<double> sorted = y;
     std::ranges::sort(sorted);
-    if (sorted.size() < 15 || distinctCount(sorted) < 4) {
+    if (sorted.size() < fewestForOutliers || distinctCount(sorted) < 4) {
         return {};
     }
     Extremes extremes;
@@ -165,10 +177,10 @@ Extremes findExtremes(const Table& table, Index response, const Indices& explain
     extremes.slippedDecimals = true;
     for (const Indices& side : sides) {
         // What looks like a slip of the hand needs more to be taken for real.
-        const double level = std::ranges::all_of(side, slipped) ? 0.002 : 0.05;
+        const double level = std::ranges::all_of(side, slipped) ? slipLevel : coincidenceLevel;
         const std::optional<Index> common = side.empty() ? std::nullopt : search.commonColumnOf(side, level);
         for (const Index place : side) {
-            const std::optional<Index> explainer = common ? common : search.wildColumnAt(place, level);
+            const std::optional<Index> explainer = common ? common : search.outlyingColumnAt(place, level);
             if (explainer || (ordered && !slipped(place) && isEpisode(y, place, scale))) {
                 extremes.real.push_back(rows[place]);
                 extremes.explainer = explainer ? explainer : extremes.explainer;

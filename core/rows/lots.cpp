@@ -14,8 +14,12 @@
 namespace covaria {
 namespace {
 
-constexpr Index fewestLots = 6;
+constexpr Index fewestLots = 6;        // Fewer are the levels of a category.
+constexpr Index mostLotsPercent = 80;  // Of the rows. With more lots, hardly any rows share one.
 constexpr std::size_t mostKinds = 7;
+constexpr double mostAgreement = 0.3;  // A column that is mostly one value, or empty, agrees with any other.
+constexpr double mostDisagreement = 0.4;  // Within a lot, as a share of what chance would give.
+constexpr Index sameLotsPercent = 125;    // Two kinds are one if crossing them gives no more lots than this.
 
 /// A number for each different value, and one for the gaps. Empty if there are more than `most`.
 Indices labelsOf(const std::vector<double>& values, Index most) {
@@ -92,8 +96,7 @@ std::vector<Repeater> repeatersAmong(const Table& table, const Indices& columns,
         for (const double share : shares) {
             repeater.agreement += share * share;
         }
-        // A column that is nearly always one value, or empty, agrees with any other.
-        if (repeater.count >= fewestLots && repeater.agreement < 0.3 && repeaters.size() < most) {
+        if (repeater.count >= fewestLots && repeater.agreement < mostAgreement && repeaters.size() < most) {
             repeaters.push_back(std::move(repeater));
         }
     }
@@ -146,7 +149,7 @@ std::optional<Lots> lotsAround(const Table& table, const Repeater& seed,
         const auto differing = static_cast<double>(std::ranges::count_if(
             pairs, [&](const auto& pair) { return other.labels[pair.first] != other.labels[pair.second]; }));
         if (other.column == seed.column ||
-            differing >= 0.4 * (1 - other.agreement) * static_cast<double>(pairs.size()) ||
+            differing >= mostDisagreement * (1 - other.agreement) * static_cast<double>(pairs.size()) ||
             isFunctionOf(table.columns[other.column], table.columns[seed.column]) ||
             isFunctionOf(table.columns[seed.column], table.columns[other.column])) {
             continue;
@@ -160,8 +163,8 @@ std::optional<Lots> lotsAround(const Table& table, const Repeater& seed,
     // Two columns alone often share their repeats for other reasons, such as a common limit of detection.
     const Index count = labelCount(lots.ofRow);
     const bool clear =
-        lots.columns.size() > 2 ||
-        (lots.columns.size() == 2 && 6 * count <= table.rowCount() && 4 * count <= 5 * seed.count);
+        lots.columns.size() > 2 || (lots.columns.size() == 2 && 6 * count <= table.rowCount() &&
+                                    100 * count <= sameLotsPercent * seed.count);
     return clear ? std::optional(lots) : std::nullopt;
 }
 
@@ -190,7 +193,7 @@ bool describesLotsAlone(const Column& column, const Repeater& repeater) {
 void addIfNew(std::vector<Lots>& kinds, Lots lots) {
     const auto sameAs = [&](const Lots& known) {
         const Index joint = labelCount(crossed(known.ofRow, lots.ofRow));
-        return 4 * joint <= 5 * std::min(labelCount(known.ofRow), labelCount(lots.ofRow));
+        return 100 * joint <= sameLotsPercent * std::min(labelCount(known.ofRow), labelCount(lots.ofRow));
     };
     if (std::ranges::none_of(kinds, sameAs)) {
         std::ranges::sort(lots.columns);
@@ -218,7 +221,7 @@ std::vector<Lots> findLots(const Table& table, const Roles& roles, const Indices
         if (!roles.kept.contains(j) && namesLots(table, roles, j)) {
             Lots lots = lotsNamedBy(table, j);
             if (const Index count = labelCount(lots.ofRow);
-                count >= fewestLots && 5 * count <= 4 * table.rowCount()) {
+                count >= fewestLots && 100 * count <= mostLotsPercent * table.rowCount()) {
                 addIfNew(kinds, std::move(lots));
             }
         }

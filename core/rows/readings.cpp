@@ -46,7 +46,7 @@ RobustScale::RobustScale(const std::vector<double>& sorted)
     : centre(quantileOfSorted(sorted, 0.5)),
       deviation((quantileOfSorted(sorted, 0.85) - quantileOfSorted(sorted, 0.15)) / 2.073) {}
 
-double RobustScale::distanceOf(double value) const {
+double RobustScale::zScoreOf(double value) const {
     return value == centre ? 0 : std::abs(value - centre) / deviation;
 }
 

@@ -19,14 +19,14 @@ std::vector<double> sortedSample(const std::vector<double>& values);
 double quantileOfSorted(const std::vector<double>& sorted, double share);
 Index distinctCount(const std::vector<double>& sorted);
 
-/// The median, and a standard deviation that wild values do not inflate.
+/// The median, and a standard deviation from two quantiles, which outliers do not inflate.
 struct RobustScale {
     explicit RobustScale(const std::vector<double>& sorted);
 
     double centre;
     double deviation;
 
-    double distanceOf(double value) const;
+    double zScoreOf(double value) const;
 };
 
 /// The first position of each run of marks, and the one after its last.

@@ -12,7 +12,10 @@
 namespace covaria {
 namespace {
 
-Timeline timelineAtPace(const Table& table, const SamplingInterval& sampling, QStringList& warnings) {
+constexpr double mostIntervalMismatch = 0.2;  // As a log ratio to the model's; beyond it comes a warning.
+constexpr double coarsestLog = 1.5;           // In the table's steps. A coarser log adds nothing to its rows.
+
+Timeline timelineAtInterval(const Table& table, const SamplingInterval& sampling, QStringList& warnings) {
     if (sampling.stamps.isEmpty()) {
         return rowsInFileOrder(table);
     }
@@ -56,11 +59,11 @@ ResampledHistory::ResampledHistory(const Table& table, const Indices& columns, c
 ResampledHistory::ResampledHistory(const Table& table, const Indices& columns, SamplingInterval sampling,
                                    QStringList& warnings)
     : sampling_(std::move(sampling)) {
-    const Timeline timeline = timelineAtPace(table, sampling_, warnings);
+    const Timeline timeline = timelineAtInterval(table, sampling_, warnings);
     findLogs(table, columns, timeline);
     const bool hasStep = !logs_.empty() || !std::isnan(timeline.step);
     if (const double steps = hasStep ? naturalInterval(table, timeline).step / sampling_.step : 1;
-        std::abs(std::log(steps)) > 0.2) {
+        std::abs(std::log(steps)) > mostIntervalMismatch) {
         const auto text = [&](double count) {
             return std::isnan(sampling_.seconds) ? formatNumber(count * sampling_.step, 3)
                                                  : sampling_.text(count);
@@ -85,8 +88,7 @@ void ResampledHistory::findLogs(const Table& table, const Indices& columns, cons
         for (double& time : log.timeline.times) {
             time -= join->clock;
         }
-        // A log that is no finer than the table tells nothing that the table's own rows do not.
-        if (log.timeline.step > 0 && !(log.timeline.step > 1.5 * timeline.step)) {
+        if (log.timeline.step > 0 && !(log.timeline.step > coarsestLog * timeline.step)) {
             rowCount_ += join->log->rowCount();
             logs_.push_back(std::move(log));
         }

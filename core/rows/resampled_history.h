@@ -16,8 +16,8 @@ public:
     /// `columns` are those whose past is wanted. The timeline is ordered.
     ResampledHistory(const Table& table, const Indices& columns, const Timeline& timeline,
                      const std::vector<Stop>& stops, const RunContext& context);
-    /// For another table, at the pace that a model learned. It warns if the table lacks the stamps, or has
-    /// another step.
+    /// For another table, at the sampling interval that a model learned. It warns if the table lacks the
+    /// stamps, or has another interval.
     ResampledHistory(const Table& table, const Indices& columns, SamplingInterval sampling,
                      QStringList& warnings);
 

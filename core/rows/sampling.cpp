@@ -12,6 +12,8 @@ namespace {
 
 /// Stamps that come in bursts would otherwise ask for a grid far larger than the table.
 constexpr double mostSlotsPerRow = 4;
+constexpr double mostJitter = 0.25;  // In median steps. Further from a multiple, a step is off the grid.
+constexpr double mostOffGrid = 0.1;  // Of the rows. With more such steps there is no grid to fit.
 
 /// Lost rows and jitter bias the median step, and a long delay would multiply that. So it is fitted to all
 /// the steps, if they are whole multiples of one.
@@ -25,11 +27,11 @@ double stepOf(const Timeline& timeline) {
             const double multiple = std::round(step / timeline.step);
             running += step;
             multiples += multiple;
-            misfits += std::abs(step / timeline.step - multiple) > 0.25 ? 1 : 0;
+            misfits += std::abs(step / timeline.step - multiple) > mostJitter ? 1 : 0;
         }
     }
     const auto rows = static_cast<double>(timeline.times.size());
-    return std::max(misfits < 0.1 * rows ? running / multiples : timeline.step,
+    return std::max(misfits < mostOffGrid * rows ? running / multiples : timeline.step,
                     running / (mostSlotsPerRow * rows));
 }
 

@@ -9,7 +9,7 @@ namespace covaria {
 /// The timeline is ordered.
 SamplingInterval samplingIntervalOf(const Table& table, const Timeline& timeline);
 
-/// For each place in the order. A stop is a break, and so is a step that is long for the pace.
+/// For each place in the order. A stop is a break, and so is a step far beyond the sampling interval.
 Indices stretchesAtInterval(const Timeline& timeline, const std::vector<Stop>& stops,
                             const SamplingInterval& sampling);
 

@@ -9,7 +9,30 @@
 namespace covaria {
 namespace {
 
-constexpr Index shortestFreeze = 5;
+/// How many of the columns that could show a sign must show it at once.
+struct Quorum {
+    double share;
+    Index columns;
+};
+
+constexpr Quorum idleQuorum{0.5, 3};
+constexpr Quorum lastingIdleQuorum{1.0 / 3, 3};  // For three stamped rows or more.
+constexpr Quorum supportingQuorum{0.25, 2};      // Beside an idle response, or next to a stop.
+constexpr Quorum emptyQuorum{0.4, 3};
+constexpr Quorum frozenQuorum{0.6, 3};
+
+// Of all columns, the share that must be idle. In a table of trials, zeros are steps that were left out,
+// unless nearly all is zero.
+constexpr double idleShareOfLog = 0.2;
+constexpr double idleShareOfTrials = 0.6;
+constexpr double idleShareWithResponse = 0.5;  // Of trials whose response is idle too.
+
+constexpr Index shortestFreeze = 5;           // In rows; also of a run of empty ones.
+constexpr Index mostGapPercent = 40;          // A column with more gaps cannot be seen to go empty,
+constexpr Index mostRepeatPercent = 30;       // nor one with more repeats to freeze.
+constexpr Index mostStoppedPercent = 80;      // Of the rows. With more, no stop is reported.
+constexpr double autocorrelationOfLog = 0.5;  // Of the median column. Above it, unstamped rows are a log.
+constexpr double rampZ = 4;  // The robust z-score of a column that is still running down, or starting up.
 
 /// A quarter of the level at which a column runs, if it is either near that level or near zero; otherwise 0.
 /// A column that passes through zero in its ordinary course says nothing of a stop.
@@ -38,9 +61,9 @@ double idleLimitOf(const std::vector<double>& sorted) {
 struct Tally {
     explicit Tally(Index rows) : showing(rows, 0) {}
 
-    bool reaches(Index place, double share, Index least) const {
-        return showing[place] >= least &&
-               static_cast<double>(showing[place]) >= share * static_cast<double>(able);
+    bool reaches(Index place, Quorum quorum) const {
+        return showing[place] >= quorum.columns &&
+               static_cast<double>(showing[place]) >= quorum.share * static_cast<double>(able);
     }
 
     Indices showing;
@@ -59,7 +82,7 @@ double tallyIdle(const std::vector<double>& values, Tally& tally) {
 
 void tallyEmpty(const std::vector<double>& values, Tally& tally) {
     const auto isGap = [](double value) { return std::isnan(value); };
-    if (10 * std::ranges::count_if(values, isGap) <= 4 * std::ssize(values)) {
+    if (100 * std::ranges::count_if(values, isGap) <= mostGapPercent * std::ssize(values)) {
         ++tally.able;
         for (Index place = 0; place < std::ssize(values); ++place) {
             tally.showing[place] += isGap(values[place]) ? 1 : 0;
@@ -67,13 +90,12 @@ void tallyEmpty(const std::vector<double>& values, Tally& tally) {
     }
 }
 
-/// Only a column that seldom repeats a value can be seen to freeze.
 void tallyFrozen(const std::vector<double>& values, Tally& tally) {
     std::vector<bool> repeats(values.size(), false);
     for (Index place = 1; place < std::ssize(values); ++place) {
         repeats[place] = values[place] == values[place - 1];
     }
-    if (10 * std::count(repeats.begin(), repeats.end(), true) > 3 * std::ssize(values)) {
+    if (100 * std::count(repeats.begin(), repeats.end(), true) > mostRepeatPercent * std::ssize(values)) {
         return;
     }
     ++tally.able;
@@ -104,22 +126,23 @@ public:
             tallyFrozen(values, frozenResponse_);
         }
         isLog_ = timeline.basis == Timeline::Basis::Stamps ||
-                 (timeline.ordered() &&
-                  medianAutocorrelation(table, columns_, timeline.order, timeline.stretches) > 0.5);
+                 (timeline.ordered() && medianAutocorrelation(table, columns_, timeline.order,
+                                                              timeline.stretches) > autocorrelationOfLog);
     }
 
     std::vector<Stop> run() {
         markIdle();
         if (timeline_.basis == Timeline::Basis::Stamps) {
-            mark(Stop::Sign::Empty, 5, [&](Index place) { return empty_.reaches(place, 0.4, 3); });
+            mark(Stop::Sign::Empty, shortestFreeze,
+                 [&](Index place) { return empty_.reaches(place, emptyQuorum); });
         }
         mark(Stop::Sign::Frozen, shortestFreeze, [&](Index place) {
-            return timeline_.ordered() && frozen_.reaches(place, 0.6, 3) &&
+            return timeline_.ordered() && frozen_.reaches(place, frozenQuorum) &&
                    (isLog_ || frozenResponse_.showing[place] > 0);
         });
         const std::vector<bool> stopped = stoppedPlaces();
         const Index count = std::count(stopped.begin(), stopped.end(), true);
-        if (count == 0 || 5 * count > 4 * rows_ || rows_ - count < 10) {
+        if (count == 0 || 100 * count > mostStoppedPercent * rows_ || rows_ - count < 10) {
             return {};
         }
         if (isLog_) {
@@ -139,15 +162,16 @@ private:
             return static_cast<double>(idle_.showing[place]) / static_cast<double>(columns_.size());
         };
         const bool stamped = timeline_.basis == Timeline::Basis::Stamps;
-        // In a table of trials, zeros are steps that were left out, unless nearly all is zero.
         mark(Stop::Sign::NearZero, 1, [&](Index place) {
             if (idleResponse_.showing[place] > 0) {
-                return shareOfAll(place) >= (isLog_ ? 0.2 : 0.5) && idle_.reaches(place, 0.25, 2);
+                return shareOfAll(place) >= (isLog_ ? idleShareOfLog : idleShareWithResponse) &&
+                       idle_.reaches(place, supportingQuorum);
             }
-            return shareOfAll(place) >= (stamped ? 0.2 : 0.6) && idle_.reaches(place, 0.5, 3);
+            return shareOfAll(place) >= (stamped ? idleShareOfLog : idleShareOfTrials) &&
+                   idle_.reaches(place, idleQuorum);
         });
         mark(Stop::Sign::NearZero, 3, [&](Index place) {
-            return stamped && shareOfAll(place) >= 0.2 && idle_.reaches(place, 1.0 / 3, 3);
+            return stamped && shareOfAll(place) >= idleShareOfLog && idle_.reaches(place, lastingIdleQuorum);
         });
         if (!fallTogether()) {
             std::ranges::fill(signs_, std::nullopt);
@@ -201,18 +225,19 @@ private:
                 const RobustScale scale(sorted);
                 ++far.able;
                 for (Index place = 0; place < rows_; ++place) {
-                    far.showing[place] += scale.distanceOf(values[place]) > 4 ? 1 : 0;
+                    far.showing[place] += scale.zScoreOf(values[place]) > rampZ ? 1 : 0;
                 }
             }
         }
         for (const auto& [first, end] : runsOf(stopped)) {
             const Index reach = std::max<Index>(end - first, 6);
             for (Index place = first - 1;
-                 place >= std::max<Index>(first - reach, 0) && far.reaches(place, 0.25, 2); --place) {
+                 place >= std::max<Index>(first - reach, 0) && far.reaches(place, supportingQuorum);
+                 --place) {
                 signs_[place] = signs_[place].has_value() ? signs_[place] : signs_[first];
             }
-            for (Index place = end; place < std::min(end + reach, rows_) && far.reaches(place, 0.25, 2);
-                 ++place) {
+            for (Index place = end;
+                 place < std::min(end + reach, rows_) && far.reaches(place, supportingQuorum); ++place) {
                 signs_[place] = signs_[place].has_value() ? signs_[place] : signs_[end - 1];
             }
         }

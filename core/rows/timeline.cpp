@@ -16,6 +16,16 @@
 namespace covaria {
 namespace {
 
+constexpr Index mostReversedPercent = 5;   // Of its changes, for a column to run one way.
+constexpr Index leastStampedPercent = 90;  // Of the rows, for a column to be guessed as the stamps.
+constexpr Index leastRegularPercent = 80;  // Of the rows, whose step is the usual one,
+constexpr double regularTolerance = 0.1;   // to within this share of it.
+constexpr double breakFactor = 5;  // Times the 90th percentile of the steps; a longer step is a break.
+// The median autocorrelation above which a file that looks sorted is a log all the same.
+constexpr double logDespiteSorting = 0.3;
+constexpr double logDespiteClasses = 0.8;  // If the response comes in blocks.
+constexpr double classJumpFactor = 3;      // Times the usual change, where one class follows another.
+
 /// How often a column goes up and down from one filled row to the next.
 struct Moves {
     explicit Moves(const std::vector<double>& values) {
@@ -29,7 +39,9 @@ struct Moves {
     }
 
     Index changes() const { return rises + falls; }
-    bool oneWay() const { return changes() > 0 && 20 * std::min(rises, falls) <= changes(); }
+    bool oneWay() const {
+        return changes() > 0 && 100 * std::min(rises, falls) <= mostReversedPercent * changes();
+    }
 
     Index rises = 0;
     Index falls = 0;
@@ -107,10 +119,10 @@ bool jumpsWithClass(const Table& table, const Indices& columns, const Indices& b
         }
     }
     return atEdges / static_cast<double>(blocks.back()) >
-           3 * elsewhere / static_cast<double>(table.rowCount());
+           classJumpFactor * elsewhere / static_cast<double>(table.rowCount());
 }
 
-/// A sorted file only looks as if it drifted. In a real log the other columns remember too.
+/// A sorted file only looks as if it drifted. In a real log the other columns are autocorrelated too.
 std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const Indices& explaining) {
     const Indices rows = firstIndices(table.rowCount());
     const Indices numeric = numericAmong(table, explaining);
@@ -120,7 +132,7 @@ std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const
         for (Index row = 1; row < table.rowCount(); ++row) {
             blocks[row] = blocks[row - 1] + (classes[row] == classes[row - 1] ? 0 : 1);
         }
-        const bool isLog = medianAutocorrelation(table, numeric, rows, blocks) >= 0.8 &&
+        const bool isLog = medianAutocorrelation(table, numeric, rows, blocks) >= logDespiteClasses &&
                            !jumpsWithClass(table, numeric, blocks);
         return isLog ? std::nullopt : roles.response;
     }
@@ -136,8 +148,8 @@ std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const
     }
     Indices others = numeric;
     std::erase(others, *sorting);
-    const bool isLog = !(medianAutocorrelation(table, others, rows, Indices(rows.size(), 0)) < 0.3);
-    return isLog ? std::nullopt : std::optional(*sorting);
+    const double autocorrelation = medianAutocorrelation(table, others, rows, Indices(rows.size(), 0));
+    return autocorrelation < logDespiteSorting ? std::optional(*sorting) : std::nullopt;
 }
 
 }  // namespace
@@ -161,7 +173,7 @@ std::optional<Index> guessStamps(const Table& table, const Roles& roles) {
         }
         const Moves moves(column.timeOnly ? unwrapped(column.values) : column.values);
         // Without a date, times of day or durations only tell an order if the file is in it.
-        if (10 * moves.filled < 9 * table.rowCount() || moves.changes() < 2 ||
+        if (100 * moves.filled < leastStampedPercent * table.rowCount() || moves.changes() < 2 ||
             (column.timeOnly && !moves.oneWay())) {
             continue;
         }
@@ -187,7 +199,7 @@ Stamps stampsOf(const Table& table, Index index) {
 }
 
 double longestUsualStep(std::vector<double> steps) {
-    return 5 * quantile(std::move(steps), 0.9);
+    return breakFactor * quantile(std::move(steps), 0.9);
 }
 
 double medianAutocorrelation(const Table& table, const Indices& columns, const Indices& rows,
@@ -231,10 +243,8 @@ Timeline timelineByStamps(const Table& table, Index index) {
         return timeline;
     }
     timeline.step = quantile(steps, 0.5);
-    timeline.regular =
-        10 * std::ranges::count_if(steps,
-                                   [&](double step) { return std::abs(step / timeline.step - 1) < 0.1; }) >=
-        8 * table.rowCount();
+    const auto isUsual = [&](double step) { return std::abs(step / timeline.step - 1) < regularTolerance; };
+    timeline.regular = 100 * std::ranges::count_if(steps, isUsual) >= leastRegularPercent * table.rowCount();
     timeline.longestStep = longestUsualStep(std::move(steps));
     for (Index place = 1; place < table.rowCount(); ++place) {
         timeline.stretches[place] =

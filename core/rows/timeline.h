@@ -48,7 +48,7 @@ Timeline timelineByStamps(const Table& table, Index index);
 Timeline findTimeline(const Table& table, const Roles& roles, const Indices& explaining,
                       std::optional<Index> stamps);
 
-/// The median memory of those columns, with the rows in the given order and stretches.
+/// The median lag-1 autocorrelation of those columns, with the rows in the given order and stretches.
 double medianAutocorrelation(const Table& table, const Indices& columns, const Indices& rows,
                              const Indices& stretches);
 

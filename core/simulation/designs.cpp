@@ -15,7 +15,7 @@ struct Population {
     double noise = 1;
 };
 
-/// The thesis's law for counts and sizes. A zero would drop a link or a component, so it is drawn again.
+/// The thesis's zero-truncated Poisson for counts and sizes. A zero would drop a link or a component.
 double positivePoisson(Random& random) {
     Index count = 0;
     while (count == 0) {

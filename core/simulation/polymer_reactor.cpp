@@ -28,11 +28,11 @@ Table numbered(std::vector<Column> columns) {
 
 Table runningReactor() {
     Random random(5);
-    const auto tag = [&](const char* name, const char* unit, double mean, double deviation, double memory) {
+    const auto tag = [&](const char* name, const char* unit, double mean, double deviation, double phi) {
         Column column{name, unit};
         double state = random.normal();
         while (std::ssize(column.values) < logRows) {
-            state = memory * state + std::sqrt(1 - memory * memory) * random.normal();
+            state = phi * state + std::sqrt(1 - phi * phi) * random.normal();
             column.values.push_back(std::round(100 * (mean + deviation * state)) / 100);
         }
         return column;

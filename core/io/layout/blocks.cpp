@@ -128,8 +128,8 @@ bool standApart(const RawSheet& sheet, const Block& left, const Block& right) {
     }
     const Block one = BandSplitter(sheet, left).split().front();
     const Block other = BandSplitter(sheet, right).split().front();
-    if (right.lastColumn - right.firstColumn <= 2 && holdsMoment(sheet, one.firstData, one.firstColumn) &&
-        holdsMoment(sheet, other.firstData, other.firstColumn)) {
+    if (right.lastColumn - right.firstColumn <= 2 && holdsStamp(sheet, one.firstData, one.firstColumn) &&
+        holdsStamp(sheet, other.firstData, other.firstColumn)) {
         return false;  // Tags with stamps of their own are aligned later.
     }
     const bool differInLength = 2 * std::min(left.end, right.end) <= std::max(left.end, right.end);

@@ -22,7 +22,7 @@ CellClass classify(const RawSheet& sheet, const RawCell& cell) {
     return isValue(word) ? CellClass::Value : CellClass::Text;
 }
 
-bool holdsMoment(const RawSheet& sheet, Index row, Index column) {
+bool holdsStamp(const RawSheet& sheet, Index row, Index column) {
     const RawCell cell = sheet.cell(row, column);
     return cell.tag == CellTag::DateTime || (cell.isWord() && parseDate(sheet.word(cell)));
 }

@@ -14,7 +14,7 @@ inline CellClass classify(const RawSheet& sheet, Index row, Index column) {
 }
 
 /// A date, with or without a time.
-bool holdsMoment(const RawSheet& sheet, Index row, Index column);
+bool holdsStamp(const RawSheet& sheet, Index row, Index column);
 
 /// Tells quickly whether a row has a value, by looking first where the last one had a number.
 class ValueFinder {

@@ -196,7 +196,7 @@ bool namesPairs(const RawSheet& sheet, Index row, Index dataRow) {
             continue;
         }
         if (j + 1 == sheet.columnCount() || !sheet.cell(row, j + 1).isEmpty() ||
-            !holdsMoment(sheet, dataRow, j)) {
+            !holdsStamp(sheet, dataRow, j)) {
             return false;
         }
         ++pairs;

@@ -39,7 +39,7 @@ bool areQuantities(const RawSheet& sheet, const BodyProfile& body, Index row) {
     const auto quantities = [&](Index at) {
         return std::ranges::count_if(body.valueColumns, [&](Index j) {
             const RawCell cell = sheet.cell(at, j);
-            return cell.isWord() && classify(sheet, cell) == CellClass::Value && !holdsMoment(sheet, at, j) &&
+            return cell.isWord() && classify(sheet, cell) == CellClass::Value && !holdsStamp(sheet, at, j) &&
                    sheet.text(cell).back().isLetter() && !sheet.text(cell).front().isLetter();
         });
     };

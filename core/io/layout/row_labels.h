@@ -17,7 +17,7 @@ public:
     bool hasUsualCode(Index row) const;
     /// It has such a code, or a time stamp.
     bool isLikeObservation(Index row) const {
-        return hasUsualCode(row) || holdsMoment(sheet_, row, columns_.front());
+        return hasUsualCode(row) || holdsStamp(sheet_, row, columns_.front());
     }
 
     /// It has such a code, or a category that the rows below have too.

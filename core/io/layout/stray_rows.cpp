@@ -97,7 +97,7 @@ public:
         for (; end > first_; --end) {
             const Index row = end - 1;
             const bool replacesStamp = classify(sheet_, row, body_.columns.front()) == CellClass::Text &&
-                                       holdsMoment(sheet_, (first_ + end_) / 2, body_.columns.front());
+                                       holdsStamp(sheet_, (first_ + end_) / 2, body_.columns.front());
             if (isLimit(row) || replacesStamp || below.sideOf(row, end_) != 0 ||
                 below.chanceOfMatch(RowStatistics::Kind::Count, row, end_) < 1e-2) {
                 break;

@@ -87,7 +87,7 @@ LongExport readLongExport(RawSheet sheet, std::vector<NamedColumn> columns, cons
     }
     // The time of day may stand in a column beside the date.
     if (picked.clock &&
-        std::ranges::none_of(times, [](double moment) { return std::abs(std::fmod(moment, 86400)) > 0; })) {
+        std::ranges::none_of(times, [](double stamp) { return std::abs(std::fmod(stamp, 86400)) > 0; })) {
         std::ranges::transform(times, typed[*picked.clock].values, times.begin(), std::plus());
     }
     QStringList unused;

@@ -1,6 +1,5 @@
 #include "core/io/values/cell_reading.h"
 
-#include "core/data/stack.h"
 #include "core/io/values/column_census.h"
 #include "core/io/values/date_phrases.h"
 #include "core/io/values/date_text.h"
@@ -128,11 +127,13 @@ void codeLevels(const RawSheet& sheet, const std::vector<CellTag>& tags, const R
         }
         column.values[row] = known->second;
     }
-    Column ranks;
-    setTexts(ranks, column.levels);
-    column.levels = ranks.levels;
+    column.levels.sort();
+    std::vector<double> ranks(column.levels.size());
+    for (Index rank = 0; rank < column.levels.size(); ++rank) {
+        ranks[codes[column.levels[rank]]] = static_cast<double>(rank);
+    }
     for (double& value : column.values) {
-        value = std::isnan(value) ? value : ranks.values[static_cast<Index>(value)];
+        value = std::isnan(value) ? value : ranks[static_cast<Index>(value)];
     }
 }
 
@@ -146,7 +147,7 @@ double forcedNumber(const RawSheet& sheet, const RawCell& cell) {
 }
 
 /// By its size, a number is Excel's days, a date such as 20240131, or Unix seconds or milliseconds.
-double forcedMoment(double number) {
+double forcedStamp(double number) {
     if (number >= 0 && number < excelDaysTo10000) {
         return excelNumber(number, NumberStyle::Date, false).value;
     }
@@ -179,8 +180,8 @@ double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& readin
         return reading.forced && std::isnan(number) ? forcedNumber(sheet, cell) : number;
     }
     if (reading.kind == ColumnKind::DateTime) {
-        const double moment = timePointOf(sheet, cell, reading);
-        return reading.forced && std::isnan(moment) ? forcedMoment(numberOf(sheet, cell, reading)) : moment;
+        const double stamp = timePointOf(sheet, cell, reading);
+        return reading.forced && std::isnan(stamp) ? forcedStamp(numberOf(sheet, cell, reading)) : stamp;
     }
     const double truth = truthOf(sheet, cell);
     return reading.forced && std::isnan(truth) ? forcedTruth(sheet, cell) : truth;

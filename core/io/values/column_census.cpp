@@ -97,12 +97,12 @@ void Clues::add(bool first, bool second, bool differs, Index row) {
 }
 
 ColumnKind ColumnCensus::likelyKind() const {
-    const Index moments = dates + times;
-    const Index values = std::max({numbers, moments, booleans});
+    const Index stamps = dates + times;
+    const Index values = std::max({numbers, stamps, booleans});
     if (values == 0) {
         return statusWords + plainWords + codes > 0 ? ColumnKind::Text : ColumnKind::Numeric;
     }
-    const Index otherValues = numbers + moments + booleans - values;
+    const Index otherValues = numbers + stamps + booleans - values;
     // Codes among whole numbers are part numbers or grades. Among measurements they are slips.
     const bool measured = values != numbers || fractions > 0;
     const bool sameFaults = fractions > 0 && distinctOthers <= 3 && otherValues == 0 && codes <= values;
@@ -119,7 +119,7 @@ ColumnKind ColumnCensus::likelyKind() const {
     if (values == numbers) {
         return ColumnKind::Numeric;
     }
-    return values == moments ? ColumnKind::DateTime : ColumnKind::Boolean;
+    return values == stamps ? ColumnKind::DateTime : ColumnKind::Boolean;
 }
 
 ColumnCensus takeCensus(const RawSheet& sheet, Index column) {

@@ -141,7 +141,7 @@ public:
     }
 
 private:
-    /// The column's own cells decide; then the rest of the file; then habit, with a warning.
+    /// The column's own cells decide; then the rest of the file; then convention, with a warning.
     DecimalMark decimalMark(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
         if (options_.decimalMark) {
             return *options_.decimalMark;

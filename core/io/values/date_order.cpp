@@ -32,14 +32,14 @@ public:
     }
 
 private:
-    double momentAt(Index row, const DateChoice& choice) const {
+    double stampAt(Index row, const DateChoice& choice) const {
         return valueOf(
             sheet_, sheet_.cell(row, column_),
             {.kind = ColumnKind::DateTime, .order = choice.order, .swapsStored = choice.swapsStored});
     }
     QString written(Index row) const { return quoted(sheet_.text(row, column_)); }
     QString read(Index row, const DateChoice& choice) const {
-        return dateTimeText(momentAt(row, choice), false);
+        return dateTimeText(stampAt(row, choice), false);
     }
 
     /// Rows follow each other closely in time.
@@ -47,9 +47,9 @@ private:
         double sum = 0;
         double previous = missingValue;
         for (Index row = 0; row < sheet_.rowCount(); ++row) {
-            if (const double moment = momentAt(row, choice); !std::isnan(moment)) {
-                sum += std::isnan(previous) ? 0 : std::abs(moment - previous);
-                previous = moment;
+            if (const double stamp = stampAt(row, choice); !std::isnan(stamp)) {
+                sum += std::isnan(previous) ? 0 : std::abs(stamp - previous);
+                previous = stamp;
             }
         }
         return sum;
@@ -76,7 +76,7 @@ private:
         }
         for (Index row = 0; row < sheet_.rowCount(); ++row) {
             if (sheet_.cell(row, column_).tag == CellTag::DateTime &&
-                std::isnan(momentAt(row, {.swapsStored = true}))) {
+                std::isnan(stampAt(row, {.swapsStored = true}))) {
                 return false;
             }
         }

@@ -172,7 +172,7 @@ std::optional<DateReadings> scanDay(DateScanner& scanner) {
 }
 
 /// The commonest form by far, 2024-01-31 10:00:00, read without the general scanner.
-std::optional<double> isoMoment(std::string_view text) {
+std::optional<double> isoStamp(std::string_view text) {
     constexpr std::string_view form = "0000-00-00 00:00:00";
     const auto fits = [](char c, char wanted) {
         return wanted == '0' ? c >= '0' && c <= '9' : c == wanted || (wanted == ' ' && c == 'T');
@@ -187,7 +187,7 @@ std::optional<double> isoMoment(std::string_view text) {
                : std::nullopt;
 }
 
-std::optional<DateReadings> scanMoment(std::string_view text) {
+std::optional<DateReadings> scanStamp(std::string_view text) {
     if (text.size() < 4 || text.size() > 48) {
         return std::nullopt;
     }
@@ -218,16 +218,16 @@ std::optional<DateReadings> scanMoment(std::string_view text) {
 }  // namespace
 
 std::optional<DateReadings> parseDate(std::string_view text) {
-    if (const std::optional<double> moment = isoMoment(text)) {
-        return DateReadings{moment, moment};
+    if (const std::optional<double> stamp = isoStamp(text)) {
+        return DateReadings{stamp, stamp};
     }
     // Most words have no digit, and need not be looked up among the months.
     if (text.find_first_of("0123456789") == std::string_view::npos) {
         return std::nullopt;
     }
-    const std::optional<DateReadings> readings = scanMoment(text);
+    const std::optional<DateReadings> readings = scanStamp(text);
     const std::optional<std::string> reordered = readings ? std::nullopt : inUsualOrder(text);
-    return reordered ? scanMoment(*reordered) : readings;
+    return reordered ? scanStamp(*reordered) : readings;
 }
 
 std::optional<double> parseTime(std::string_view text) {

@@ -34,21 +34,21 @@ double normalAbove(double bound, Random& random) {
     }
 }
 
-/// Each row's likelihood, as a Gaussian in its linear predictor's departure from the reference.
+/// Each row's likelihood, as a Gaussian in its linear predictor less the reference, in natural parameters.
 struct Sites {
     Eigen::ArrayXd precisions;
-    Eigen::ArrayXd pulls;
+    Eigen::ArrayXd shifts;
 };
 
-/// The posterior of the random effects v under the sites; the linear predictor departs by U S v.
+/// The posterior of the random effects v under the sites; they add U S v to the linear predictor.
 struct SitePosterior {
     Matrix weighted;  ///< U' diag(precisions) U
-    Vector pull;      ///< U' pulls
+    Vector shift;     ///< U' shifts
     Eigen::LLT<Matrix> factor;
 
     SitePosterior(const Matrix& basis, const Vector& scales, const Sites& sites, const RunContext& context)
         : weighted(gramOf(sites.precisions.sqrt().matrix().asDiagonal() * basis, context)),
-          pull(basis.transpose() * sites.pulls.matrix()),
+          shift(basis.transpose() * sites.shifts.matrix()),
           factor(Matrix::Identity(basis.cols(), basis.cols()) +
                  scales.asDiagonal() * weighted * scales.asDiagonal()) {}
 };
@@ -88,7 +88,7 @@ ProbitLikelihood::ProbitLikelihood(const RotatedData& data, const Vector& classe
     for (int round = 0; round <= lastRound; ++round) {
         const SitePosterior posterior(basis, scales, sites, context);
         const Matrix root = posterior.factor.matrixL().solve(Matrix(scales.asDiagonal()));
-        const Vector whitened = root * posterior.pull;
+        const Vector whitened = root * posterior.shift;
         const Matrix loadings = root * basis.transpose();
         atReference_ =
             whitened.squaredNorm() / 2 - posterior.factor.matrixLLT().diagonal().array().log().sum();
@@ -96,28 +96,30 @@ ProbitLikelihood::ProbitLikelihood(const RotatedData& data, const Vector& classe
         for (Index row = 0; row < n; ++row) {
             // The cavity: what the other rows say of this one.
             const double precision = sites.precisions[row];
-            const double pull = sites.pulls[row];
+            const double shift = sites.shifts[row];
             const double marginalVariance = loadings.col(row).squaredNorm();
             const double shrink = 1 - precision * marginalVariance;
             const double variance = marginalVariance / shrink;
-            const double mean = (loadings.col(row).dot(whitened) - pull * marginalVariance) / shrink;
+            const double mean = (loadings.col(row).dot(whitened) - shift * marginalVariance) / shrink;
             const double side = (classes[row] > 0 ? 1 : -1) / std::sqrt(1 + variance);
             const double z = side * (offsets[row] + mean);
             const double logMass = logNormalCdf(z);
-            atReference_ += logMass - std::log(shrink) / 2 -
-                            shrink * (2 * mean * pull + variance * pull * pull - precision * mean * mean) / 2;
+            atReference_ +=
+                logMass - std::log(shrink) / 2 -
+                shrink * (2 * mean * shift + variance * shift * shift - precision * mean * mean) / 2;
             predictiveVariance_ += variance / static_cast<double>(n);
 
             const double ratio = std::exp(-z * z / 2 - logMass) / std::sqrt(2 * std::numbers::pi);
-            const double bend = side * side * std::clamp(ratio * (z + ratio), 0.0, 1.0);
+            const double curvature = side * side * std::clamp(ratio * (z + ratio), 0.0, 1.0);
             constexpr double damping = 0.6;  // All sites move at once.
-            sites.precisions[row] += damping * (bend / (1 - variance * bend) - precision);
-            sites.pulls[row] += damping * ((side * ratio + mean * bend) / (1 - variance * bend) - pull);
+            sites.precisions[row] += damping * (curvature / (1 - variance * curvature) - precision);
+            sites.shifts[row] +=
+                damping * ((side * ratio + mean * curvature) / (1 - variance * curvature) - shift);
         }
         if (round == lastRound || (round >= 6 && std::abs(atReference_ - previous) < 1e-4)) {
             const Matrix spread = root * posterior.weighted;
             curvature_ = posterior.weighted - spread.transpose() * spread;
-            slope_ = posterior.pull - spread.transpose() * whitened;
+            slope_ = posterior.shift - spread.transpose() * whitened;
             break;
         }
         previous = atReference_;

@@ -35,7 +35,7 @@ public:
     bool mayExplain(Index predictor, Index response) const { return rules_.mayExplain(predictor, response); }
 
     bool pricesLinks() const { return linkFactors_.size() > 0; }
-    /// What gaps, memory and lots add to the score of a sub-regression.
+    /// What gaps, autocorrelation and lots add to the score of a sub-regression.
     double linkPrice(Index predictor, Index response) const {
         return pricesLinks() ? evidence_->linkPrices(predictor, response) : 0;
     }

@@ -366,10 +366,10 @@ Structure swapForEffects(const StructureCriterion& criterion, const Structure& s
     Indices order = firstIndices(criterion.columns());
     std::ranges::stable_sort(order, std::greater(), effectOf);
     for (const Index column : order) {
-        Indices rivals(descent.structure()[column].begin(), descent.structure()[column].end());
-        std::ranges::stable_sort(rivals, {}, effectOf);
-        for (const Index rival : rivals) {
-            if (effects[rival] >= effects[column] || descent.swapIfUndecided(column, rival)) {
+        Indices alternatives(descent.structure()[column].begin(), descent.structure()[column].end());
+        std::ranges::stable_sort(alternatives, {}, effectOf);
+        for (const Index alternative : alternatives) {
+            if (effects[alternative] >= effects[column] || descent.swapIfUndecided(column, alternative)) {
                 break;
             }
         }

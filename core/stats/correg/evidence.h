@@ -10,7 +10,7 @@ struct Evidence {
     Moments moments;
     std::vector<Mixture> mixtures;  ///< Without components for an inert column.
     Vector marginalBic;             ///< Of each column when it is free; missing if it is inert.
-    /// What gaps, memory and lots add to the BIC of predictor -> response; empty without any.
+    /// What gaps, autocorrelation and lots add to the BIC of predictor -> response; empty without any.
     Matrix linkPrices;
 
     /// Whether a column is constant, or too seldom observed to tell anything of the others.

@@ -45,23 +45,23 @@ Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
     }
     Matrix ownParts(x.rows(), std::ssize(usable));
     const Matrix* recorded = origin.recorded;
-    Origin ofOwnParts{.recorded = recorded, .ownParts = true, .rows = origin.rows, .fold = origin.fold};
+    Origin ofResiduals{.recorded = recorded, .ownParts = true, .rows = origin.rows, .fold = origin.fold};
     for (Index k = 0; k < ownParts.cols(); ++k) {
-        ofOwnParts.columns.push_back(usable[k].response);
+        ofResiduals.columns.push_back(usable[k].response);
         ownParts.col(k) = usable[k].residuals(x);
     }
-    // Dropping the intercept, and centring these columns and any shape, gives the regression through the
-    // origin.
+    // Dropping the intercept, and centring these columns and any nonlinear component, gives the regression
+    // through the origin.
     const Vector fitted = marginal.link == Link::Identity ? marginal.linearPredictor(x, recorded)
                                                           : marginal.predict(x, recorded);
-    const Fit second = estimator(ownParts, y - fitted, context, ofOwnParts);
+    const Fit second = estimator(ownParts, y - fitted, context, ofResiduals);
     const Vector effects = second.coefficients / meanSlope(marginal, x);
 
     Fit fit = marginal;
-    for (const auto& shape : second.nonlinear) {
+    for (const auto& component : second.nonlinear) {
         auto wrapped = std::make_shared<ResidualComponent>();
-        wrapped->inner = shape;
-        const Indices read = shape->columnsRead();
+        wrapped->inner = component;
+        const Indices read = component->columnsRead();
         std::ranges::copy_if(
             usable, std::back_inserter(wrapped->subRegressions),
             [&](const SubRegression& equation) { return std::ranges::count(read, equation.response) > 0; });

@@ -23,8 +23,8 @@ Fit fitPlugIn(const Estimator& estimator, const Matrix& x, const Vector& y,
               const std::vector<SubRegression>& subRegressions, const Fit& marginal,
               const RunContext& context, const Origin& origin = {});
 
-/// A shape of the plug-in model's second stage: for a redundant column it reads the residual of its
-/// sub-regression.
+/// A nonlinear component of the plug-in model's second stage: for a redundant column it reads the residual of
+/// its sub-regression.
 struct ResidualComponent : NonlinearComponent {
     std::shared_ptr<const NonlinearComponent> inner;
     std::vector<SubRegression> subRegressions;

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
-#include "core/stats/correg/tied_rows.h"
+#include "core/stats/correg/dependent_rows.h"
 #include "core/stats/linear/lasso.h"
 
 namespace covaria {

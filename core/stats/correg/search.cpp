@@ -1,9 +1,9 @@
 #include "core/stats/correg/search.h"
 
 #include "core/base/parallel.h"
+#include "core/stats/correg/dependent_rows.h"
 #include "core/stats/correg/descent.h"
 #include "core/stats/correg/pruning.h"
-#include "core/stats/correg/tied_rows.h"
 #include "core/stats/correg/walk.h"
 
 #include <Eigen/Cholesky>
@@ -85,7 +85,7 @@ SearchResult bestStructure(const StructureCriterion& criterion, const SearchOpti
 FoundStructure searchStructure(const Matrix& x, const Knowledge& knowledge, const SearchOptions& options,
                                const RunContext& context) {
     Evidence evidence = gatherEvidence(x, context.part(2, 0.4));
-    priceTiedRows(evidence, x, options.dependence, context);
+    priceDependentRows(evidence, x, options.dependence, context);
     const StructureCriterion criterion(evidence, knowledge, options);
     SearchResult result = bestStructure(criterion, options, context.part(0, 0.6));
     result.structure = prune(std::move(result.structure), criterion, x, options, context.part(3, 0));

@@ -2,8 +2,8 @@
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
+#include "core/stats/correg/dependent_rows.h"
 #include "core/stats/correg/pruning.h"
-#include "core/stats/correg/tied_rows.h"
 
 namespace covaria {
 

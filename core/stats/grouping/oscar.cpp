@@ -7,7 +7,7 @@
 namespace covaria {
 namespace {
 
-/// The point nearest to `values` under the sorted penalty with these falling weights (Bogdan et al. 2015).
+/// The proximal operator of the sorted L1 norm with these falling weights (Bogdan et al. 2015).
 Vector shrinkSorted(const Vector& values, const Vector& weights) {
     std::vector<std::pair<double, Index>> sizes;
     for (Index j = 0; j < values.size(); ++j) {
@@ -50,7 +50,7 @@ double curvatureOf(const Covariances& covariances, Index columns) {
     return std::max(1.1 * direction.norm(), 1e-300);
 }
 
-/// Accelerated proximal gradient, which restarts whenever its momentum points uphill.
+/// Accelerated proximal gradient (FISTA), which restarts whenever its momentum points uphill.
 void minimise(const Sample& sample, const Vector& weights, double curvature, bool exact, Vector& beta,
               const RunContext& context) {
     const double tolerance = (exact ? 1e-20 : 1e-9) * sample.responseVariance / curvature;
@@ -76,12 +76,12 @@ double largestPenalty(const Vector& withResponse, const Vector& weights) {
     Vector sizes = withResponse.cwiseAbs();
     std::ranges::sort(sizes, std::greater());
     double largest = 0;
-    double pull = 0;
-    double hold = 0;
+    double gradientSum = 0;
+    double weightSum = 0;
     for (Index k = 0; k < sizes.size(); ++k) {
-        pull += sizes[k];
-        hold += weights[k];
-        largest = std::max(largest, pull / hold);
+        gradientSum += sizes[k];
+        weightSum += weights[k];
+        largest = std::max(largest, gradientSum / weightSum);
     }
     return largest * (1 + 1e-9);
 }

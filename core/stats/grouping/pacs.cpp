@@ -17,7 +17,7 @@ class PacsSolver {
 public:
     PacsSolver(const Sample& sample, const Vector& pilot, const RunContext& context)
         : sample_(sample), context_(context), gram_(sample.covariances.all(context)), size_(pilot.size()),
-          weights_(size_, size_), state_(Matrix::Zero(size_, size_)), springs_(size_, size_),
+          weights_(size_, size_), state_(Matrix::Zero(size_, size_)), termGram_(size_, size_),
           beta_(Vector::Zero(size_)) {
         const double least = std::max(1e-7 * pilot.cwiseAbs().maxCoeff(), 1e-100);
         Eigen::ArrayXd terms(size_);
@@ -28,23 +28,23 @@ public:
         const Matrix squares = weights_.cwiseAbs2();
         const Matrix below = squares.triangularView<Eigen::StrictlyLower>();
         const Matrix above = squares.triangularView<Eigen::StrictlyUpper>();
-        springs_ = above - below + (above - below).transpose();
-        springs_.diagonal() =
+        termGram_ = above - below + (above - below).transpose();
+        termGram_.diagonal() =
             squares.rowwise().sum() + squares.colwise().sum().transpose() - squares.diagonal();
     }
 
     Vector solve(double penalty, bool exact) {
-        const double stiffness = std::max(penalty, 1e-14 * sample_.responseVariance) / threshold;
-        const Eigen::LLT<Matrix> factor(gram_ + stiffness * springs_);
+        const double rho = std::max(penalty, 1e-14 * sample_.responseVariance) / threshold;
+        const Eigen::LLT<Matrix> factor(gram_ + rho * termGram_);
         if (factor.info() != Eigen::Success) {
             throw NumericalError("PACS");
         }
-        Vector pull = step(0);
+        Vector rightSide = step(0);
         for (int iteration = 0;
              iteration < (exact ? std::max<Index>(2000, 100'000'000 / (size_ * size_)) : 60); ++iteration) {
             context_.throwIfCancelled();
-            const Vector before = std::exchange(beta_, factor.solve(sample_.withResponse + stiffness * pull));
-            pull = step(1.7);
+            const Vector before = std::exchange(beta_, factor.solve(sample_.withResponse + rho * rightSide));
+            rightSide = step(1.7);
             const Vector move = beta_ - before;
             if (iteration >= 5 &&
                 move.cwiseAbs2().dot(gram_.diagonal()) <= (exact ? 1e-18 : 1e-9) * sample_.responseVariance) {
@@ -63,9 +63,10 @@ private:
         terms.tail(size_ - j - 1) = beta.tail(size_ - j - 1).array() - beta[j];
     }
 
-    /// The state is a term's split variable plus its multiplier. Returns the terms' pull on the coefficients.
+    /// The state is a term's split variable plus its multiplier. Returns what the terms add to the right side
+    /// of the coefficients' equations.
     Vector step(double relaxation) {
-        Eigen::ArrayXd pull = Eigen::ArrayXd::Zero(size_);
+        Eigen::ArrayXd rightSide = Eigen::ArrayXd::Zero(size_);
         Eigen::ArrayXd terms(size_);
         for (Index j = 0; j < size_; ++j) {
             auto state = state_.col(j).array();
@@ -73,10 +74,10 @@ private:
             state +=
                 relaxation * (weights_.col(j).array() * terms - state + state.max(-threshold).min(threshold));
             terms = weights_.col(j).array() * (state - 2 * state.max(-threshold).min(threshold));
-            pull += terms;
-            pull[j] += terms.head(j).sum() - terms.tail(size_ - j - 1).sum();
+            rightSide += terms;
+            rightSide[j] += terms.head(j).sum() - terms.tail(size_ - j - 1).sum();
         }
-        return pull;
+        return rightSide;
     }
 
     /// The iterates only approach the zeros and equalities that the split variables hold exactly.
@@ -108,7 +109,7 @@ private:
     Index size_;
     Matrix weights_;
     Matrix state_;
-    Matrix springs_;  ///< The sum of the squared weighted terms, as a quadratic form.
+    Matrix termGram_;  ///< The sum of the squared weighted terms, as a quadratic form.
     Vector beta_;
 };
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/run_context.h"
-#include "core/stats/missing/gaussian_law.h"
-#include "core/stats/missing/structured_law.h"
+#include "core/stats/missing/gaussian_distribution.h"
+#include "core/stats/missing/structured_distribution.h"
 
 #include <variant>
 

@@ -42,7 +42,7 @@ void meetResponse(const SubRegression& relation, const Vector& deviations, const
 }
 
 void keepExactRelations(const GapModel& model, const GapMask& gaps, Matrix& x) {
-    // Relations that share a gap pull it in turn.
+    // Alternating projections, since relations may share a gap.
     for (int round = 0; round < (model.exactRelations.size() > 1 ? 20 : 1); ++round) {
         for (const SubRegression& relation : model.exactRelations) {
             for (Index row = 0; row < x.rows(); ++row) {

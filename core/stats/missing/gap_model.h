@@ -19,7 +19,7 @@ struct GapModel {
     double widening = 1;  ///< Multiplies every deviation, for the error of the model itself.
 
     /// Copies, conversions and totals, which filled rows must keep: least squares would magnify the slightest
-    /// departure. They are in the data's units.
+    /// residual. They are in the data's units.
     std::vector<SubRegression> exactRelations;
 
     /// x with its expectation in each gap. `deviations`, if given, gets their uncertainty, and 0 elsewhere.

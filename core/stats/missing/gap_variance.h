@@ -9,8 +9,8 @@ namespace covaria {
 Indices rowsWithGaps(const Matrix& x, const Indices& columns);
 
 /// For each row, the mean squared error that filling its gaps gives to the fit's linear predictor. It is
-/// exact for straight lines. Shapes are tried on one fixed set of draws, so no row's figure depends on the
-/// others.
+/// exact for a linear fit. Nonlinear components are tried on one fixed set of draws, so no row's figure
+/// depends on the others.
 Vector gapVariance(const GapModel& gaps, const Matrix& x, const Fit& fit, const RunContext& context);
 
 }  // namespace covaria

@@ -57,7 +57,7 @@ GaussianLaw::Block maximize(const ExpectedRows& expected, double penalty) {
 GaussianEm::GaussianEm(const Matrix& z, const RunContext& context) {
     for (Indices& columns : correlatedBlocks(z, context)) {
         Matrix own = z(Eigen::indexing::all, columns);
-        ExpectedRows expected = expectRows(independentLaw(own.cols()), own, context);
+        ExpectedRows expected = expectRows(independentGaussian(own.cols()), own, context);
         parts_.push_back({std::move(columns), std::move(own), std::move(expected)});
     }
 }
@@ -93,22 +93,23 @@ double GaussianEm::leaveOneOutError(double penalty) const {
         const Matrix inverse = ridgeInverse(expected.scatter, penalty);
         const Eigen::ArrayXd pivots = inverse.diagonal();
         const auto rows = static_cast<double>(expected.z.rows());
-        Vector pull(pivots.size());
+        Vector gradient(pivots.size());
         for (Index i = 0; i < expected.z.rows(); i += 1 + expected.z.rows() / 500) {
             const Vector row = expected.z.row(i).transpose() - expected.mean;
-            for (Index j = 0; j < pull.size(); ++j) {
-                pull[j] = kernels::dot(inverse.col(j).data(), row.data(), row.size());
+            for (Index j = 0; j < gradient.size(); ++j) {
+                gradient[j] = kernels::dot(inverse.col(j).data(), row.data(), row.size());
             }
-            const Eigen::ArrayXd residuals = pull.array() / pivots;
-            errors[b] +=
-                (residuals / (1 - 1 / rows - row.dot(pull) + residuals * pull.array())).square().sum();
+            const Eigen::ArrayXd residuals = gradient.array() / pivots;
+            errors[b] += (residuals / (1 - 1 / rows - row.dot(gradient) + residuals * gradient.array()))
+                             .square()
+                             .sum();
         }
     });
     const Index stride = 1 + parts_.front().z.rows() / 500;
     return errors.sum() * static_cast<double>(stride) / cells;
 }
 
-GaussianLaw fitGaussianLaw(const Matrix& z, double penalty, const RunContext& context) {
+GaussianLaw fitGaussianByEm(const Matrix& z, double penalty, const RunContext& context) {
     GaussianEm em(z, context);
     const bool hasGaps = z.hasNaN();
     for (const double larger : gaussianPenalties) {

@@ -34,6 +34,6 @@ inline constexpr std::array gaussianPenalties{256.0, 64.0, 16.0, 4.0,  1.0, 0.25
                                               0.05,  0.01, 1e-3, 1e-4, 1e-5};
 
 /// Comes down to `penalty` through the larger ones, which converge faster.
-GaussianLaw fitGaussianLaw(const Matrix& z, double penalty, const RunContext& context);
+GaussianLaw fitGaussianByEm(const Matrix& z, double penalty, const RunContext& context);
 
 }  // namespace covaria

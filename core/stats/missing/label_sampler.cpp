@@ -1,7 +1,7 @@
 #include "core/stats/missing/label_sampler.h"
 
 #include "core/stats/missing/small_matrices.h"
-#include "core/stats/missing/structured_law.h"
+#include "core/stats/missing/structured_distribution.h"
 
 #include <algorithm>
 #include <cmath>
@@ -31,13 +31,13 @@ GaussianComponent widened(GaussianComponent component) {
 }  // namespace
 
 void LabelSampler::reset(const std::vector<const Mixture*>& mixtures, const Matrix& precision,
-                         const Vector& pull) {
+                         const Vector& gradient) {
     mixtures_ = mixtures;
     undecided_.clear();
     start_.priors.clear();
     start_.covariance = precision;
-    column_ = pull;
-    for (Index cell = 0; cell < pull.size(); ++cell) {
+    column_ = gradient;
+    for (Index cell = 0; cell < gradient.size(); ++cell) {
         const GaussianComponent prior = widened(pooled(mixtures[cell]->components));
         start_.priors.push_back(prior);
         start_.covariance(cell, cell) += 1 / prior.variance;

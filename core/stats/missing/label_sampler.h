@@ -12,8 +12,8 @@ namespace covaria {
 /// The cells themselves are integrated out, since a strong sub-regression would otherwise hold them in place.
 class LabelSampler {
 public:
-    /// The observed cells' likelihood is exp(pull' x - x' precision x / 2).
-    void reset(const std::vector<const Mixture*>& mixtures, const Matrix& precision, const Vector& pull);
+    /// The observed cells' likelihood is exp(gradient' x - x' precision x / 2).
+    void reset(const std::vector<const Mixture*>& mixtures, const Matrix& precision, const Vector& gradient);
 
     /// Runs a short chain. Afterwards mean() and covariance() are those given its last components.
     void sample(Random& random);

@@ -20,15 +20,16 @@ SearchOptions fillingSearch() {
 
 LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledge& knowledge,
                             const std::optional<SearchOptions>& search, const RunContext& context) {
-    LearnedColumns learned{{observedScales(x), independentLaw(x.cols()), plan.widening, plan.exactRelations}};
+    LearnedColumns learned{
+        {observedScales(x), independentGaussian(x.cols()), plan.widening, plan.exactRelations}};
     GapModel& gaps = learned.gaps;
     const bool structured = plan.method == GapMethod::SubRegressions;
     const double searchShare = search || structured ? 0.7 : 0;
     if (plan.method == GapMethod::Mean) {
         context.advance(1 - searchShare);
     } else {
-        gaps.law = fitGaussianLaw(standardize(sampleRows(x, mostRowsFitted, context.random()), gaps.scales),
-                                  plan.penalty, context.part(1, 1 - searchShare));
+        gaps.law = fitGaussianByEm(standardize(sampleRows(x, mostRowsFitted, context.random()), gaps.scales),
+                                   plan.penalty, context.part(1, 1 - searchShare));
     }
     const RunContext rest = context.part(0, searchShare);
     if (structured || (search && plan.method != GapMethod::Mean && x.hasNaN())) {

@@ -76,16 +76,17 @@ std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Ind
     return trials;
 }
 
-Recovery recover(GapMethod method, const std::vector<Trial>& trials, const std::function<Law(Index)>& lawOf,
-                 const RunContext& context) {
+Recovery recover(GapMethod method, const std::vector<Trial>& trials,
+                 const std::function<Law(Index)>& distributionOf, const RunContext& context) {
     std::vector<std::vector<HiddenCell>> guesses(trials.size());
-    parallelFor(std::ssize(trials), [&](Index t) { guesses[t] = trials[t].guess(lawOf(t), context); });
+    parallelFor(std::ssize(trials),
+                [&](Index t) { guesses[t] = trials[t].guess(distributionOf(t), context); });
     return {method, concatenated(guesses)};
 }
 
 /// The means without the hidden cells, which the other methods do not see either.
-GaussianLaw meanLaw(const Matrix& z) {
-    GaussianLaw law = independentLaw(z.cols());
+GaussianLaw meanImputation(const Matrix& z) {
+    GaussianLaw law = independentGaussian(z.cols());
     const Vector means = observedScales(z).means;
     for (Index j = 0; j < z.cols(); ++j) {
         law.blocks[j].mean[0] = means[j];
@@ -96,19 +97,19 @@ GaussianLaw meanLaw(const Matrix& z) {
 /// Lowers the penalty for as long as that helps.
 Recovery tuneGaussian(std::vector<Trial>& trials, double& chosenPenalty, const RunContext& context) {
     auto fits = mapped(trials, [&](const Trial& trial) { return GaussianEm(trial.z, context); });
-    std::vector<GaussianLaw> laws(trials.size());
+    std::vector<GaussianLaw> gaussians(trials.size());
     Recovery best;
     for (const double penalty : gaussianPenalties) {
         Recovery latest = recover(
-            GapMethod::Gaussian, trials, [&](Index t) { return laws[t] = fits[t].fit(penalty, context); },
-            context);
+            GapMethod::Gaussian, trials,
+            [&](Index t) { return gaussians[t] = fits[t].fit(penalty, context); }, context);
         const double before = best.cells.empty() ? infinity : best.meanSquaredError();
         const double error = latest.meanSquaredError();
         if (error < before) {
             best = std::move(latest);
             chosenPenalty = penalty;
             for (Index t = 0; t < std::ssize(trials); ++t) {
-                trials[t].best = std::move(laws[t]);
+                trials[t].best = std::move(gaussians[t]);
             }
         }
         if (error > 0.998 * before) {
@@ -143,12 +144,12 @@ std::vector<SubRegression> exactRelationsOf(const Matrix& x, const FoundStructur
     return relations;
 }
 
-double standardError(const HiddenCell& cell) {
+double absoluteZScore(const HiddenCell& cell) {
     return std::abs(cell.guess - cell.truth) / std::max(cell.deviation, 1e-12);
 }
 
 double wideningFor(const Recovery& recovery) {
-    const double reached = quantile(mapped(recovery.cells, standardError), 0.95);
+    const double reached = quantile(mapped(recovery.cells, absoluteZScore), 0.95);
     return std::clamp(reached / normalQuantile(0.975), 1.0, 10.0);
 }
 
@@ -164,7 +165,7 @@ double Recovery::meanSquaredError() const {
 
 double Recovery::coverage() const {
     const double limit = normalQuantile(0.975);
-    return shareWhere(cells, [&](const HiddenCell& cell) { return standardError(cell) <= limit; });
+    return shareWhere(cells, [&](const HiddenCell& cell) { return absoluteZScore(cell) <= limit; });
 }
 
 const Recovery& GapChoice::chosen() const {
@@ -187,7 +188,7 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowl
     const bool searches = asked == GapMethod::SubRegressions ||
                           (asked == GapMethod::Automatic && x.cols() <= mostColumnsSearched);
     choice.trials.push_back(
-        recover(GapMethod::Mean, trials, [&](Index t) { return meanLaw(trials[t].z); }, context));
+        recover(GapMethod::Mean, trials, [&](Index t) { return meanImputation(trials[t].z); }, context));
     choice.trials.push_back(tuneGaussian(trials, choice.plan.penalty, context.part(1, searches ? 0.5 : 1)));
     const bool perfect = choice.trials[1].meanSquaredError() < negligibleError && x.cols() > fewColumns;
     const auto search = [&](Index t) {

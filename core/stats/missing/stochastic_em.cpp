@@ -57,8 +57,8 @@ void blend(StructuredLaw& mean, const StructuredLaw& latest, double count) {
 
 }  // namespace
 
-StructuredLaw fitStructuredLaw(const Matrix& z, const Matrix& guess, const Structure& structure,
-                               std::vector<Mixture> mixtures, const RunContext& context) {
+StructuredLaw fitByStochasticEm(const Matrix& z, const Matrix& guess, const Structure& structure,
+                                std::vector<Mixture> mixtures, const RunContext& context) {
     StructuredLaw law{std::move(mixtures)};
     // A drawn response would only repeat the present estimate, so its row is left out of the M step.
     std::vector<Indices> fittingRows;

@@ -1,8 +1,8 @@
 #include "core/stats/missing/structural_em.h"
 
 #include "core/base/products.h"
+#include "core/stats/correg/dependent_rows.h"
 #include "core/stats/correg/pruning.h"
-#include "core/stats/correg/tied_rows.h"
 #include "core/stats/missing/stochastic_em.h"
 
 #include <cmath>
@@ -99,13 +99,13 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     lenient.observer = nullptr;
     const Structure draft =
         bestStructure({evidence, knowledge, lenient}, lenient, context.part(1, 0.25)).structure;
-    result.law = fitStructuredLaw(z, expected.z, draft, mixtures, context.part(2, 0.1));
+    result.law = fitByStochasticEm(z, expected.z, draft, mixtures, context.part(2, 0.1));
 
     // Now the guesses bear out the links found, so the second search pays for the gaps that it leans on.
     expected = expectRows(result.law, z, context);
     takeMoments(expected, first.scales, gains, evidence);
     evidence.linkPrices = linkPricesOf(x, evidence.mixtures, context);
-    priceTiedRows(evidence, expected.z, options.dependence, context);
+    priceDependentRows(evidence, expected.z, options.dependence, context);
     const StructureCriterion criterion(evidence, knowledge, options);
     static_cast<SearchResult&>(found) = bestStructure(criterion, options, context.part(3, 0.35));
     const SearchResult revised = bestStructure(
@@ -118,7 +118,7 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     if (found.structure == draft) {
         context.advance(0.1);
     } else {
-        result.law = fitStructuredLaw(z, expected.z, found.structure, mixtures, context.part(6, 0.1));
+        result.law = fitByStochasticEm(z, expected.z, found.structure, mixtures, context.part(6, 0.1));
     }
     found.subRegressions = mapped(result.law.equations,
                                   [&](const SubRegression& one) { return inDataUnits(one, first.scales); });

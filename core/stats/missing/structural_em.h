@@ -11,7 +11,8 @@ struct StructureWithGaps {
 };
 
 /// Finds the structure of x despite its gaps, by twice searching on the expected moments and estimating what
-/// was found. `first` is a model of the gaps to begin with; its scales are those of the returned law.
+/// was found. `first` is a model of the gaps to begin with; its scales are those of the returned
+/// distribution.
 StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, const Knowledge& knowledge,
                                     const SearchOptions& options, const RunContext& context);
 

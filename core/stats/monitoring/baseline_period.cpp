@@ -9,14 +9,17 @@
 namespace covaria {
 namespace {
 
+constexpr std::size_t mostHeeded = 6;  // Only the largest events bound the period.
+constexpr Index enoughParts = 7;  // The first period that holds one part in so many of the rows is taken.
+constexpr Index mostParts = 9;    // One with less than this part is too short.
+
 std::vector<Event> roughEvents(const Matrix& x, Index fittedRows, const RunContext& context) {
     Relations::Reading reading;
     const Reference rough = roughReference(x, fittedRows, reading, context.part(0, 0.6));
     return findEvents(rough, reading, 0, context.part(1, 0.4));
 }
 
-std::pair<Index, Index> stretchBetween(std::vector<Event> events, Index rows) {
-    constexpr std::size_t mostHeeded = 6;
+std::pair<Index, Index> periodBetween(std::vector<Event> events, Index rows) {
     std::ranges::stable_sort(events, std::greater(), [](const Event& event) {
         const double size = event.kind == Event::Kind::Freeze ? 2 : std::min(std::abs(event.size), 10.0);
         return size * size *
@@ -35,7 +38,7 @@ std::pair<Index, Index> stretchBetween(std::vector<Event> events, Index rows) {
                   unsettled.begin() + std::min((abnormal ? shift.end : shift.settled) + 1, rows), true);
     }
     std::pair<Index, Index> longest{0, 0};
-    for (Index first = 0, end = 0; first < rows && 7 * (longest.second - longest.first) < rows;
+    for (Index first = 0, end = 0; first < rows && enoughParts * (longest.second - longest.first) < rows;
          first = ++end) {
         while (!unsettled[end]) {
             ++end;
@@ -45,7 +48,8 @@ std::pair<Index, Index> stretchBetween(std::vector<Event> events, Index rows) {
     // A change is often under way for a while before it is large.
     longest.second -= longest.second < rows ? (longest.second - longest.first) / 7 : 0;
     // Where something is always on the move, the beginning has to serve.
-    return 9 * (longest.second - longest.first) < rows ? std::pair<Index, Index>(0, rows / 3) : longest;
+    return mostParts * (longest.second - longest.first) < rows ? std::pair<Index, Index>(0, rows / 3)
+                                                               : longest;
 }
 
 }  // namespace
@@ -59,7 +63,7 @@ std::pair<Index, Index> findBaselinePeriod(const Matrix& x, const RunContext& co
     if (events.empty() && count / 4 >= 5 * x.cols()) {
         events = roughEvents(sample, count / 4, context.part(1, 0));
     }
-    const auto [first, end] = stretchBetween(std::move(events), count);
+    const auto [first, end] = periodBetween(std::move(events), count);
     return {rows[first], end < count ? rows[end] : x.rows()};
 }
 

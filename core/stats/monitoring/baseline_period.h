@@ -5,8 +5,8 @@
 
 namespace covaria {
 
-/// The rows, from the first up to and not including the second, that are likeliest to show normal running:
-/// the earliest long stretch before or between the largest changes. It is all of them if there is no change.
+/// The half-open range of rows that is likeliest to be in control (Phase I): the earliest long stretch before
+/// or between the largest changes. It is all of them if there is no change.
 std::pair<Index, Index> findBaselinePeriod(const Matrix& x, const RunContext& context);
 
 }  // namespace covaria

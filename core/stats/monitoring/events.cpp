@@ -8,12 +8,12 @@
 namespace covaria {
 namespace {
 
-/// The chance that a table without any change gets one.
-constexpr double falseChangeRate = 0.05;
-constexpr double leastMove = 0.5;  // In deviations.
-constexpr double leastDeparture =
-    0.03;                               // In the deviations of the column itself, however tight its equation.
-constexpr double leastRoughness = 0.5;  // About 1.6 times the noise.
+constexpr double falseChangeRate = 0.05;  // Family-wise: the chance that a table without a change gets one.
+constexpr double leastMove = 0.5;         // In the signal's standard deviations.
+constexpr double leastResidualShift = 0.03;  // In those of the column itself, however tight its equation.
+constexpr double leastRoughness = 0.5;       // About 1.6 times the noise.
+constexpr double leastNoiseFactor = 1.5;     // On the root mean square change from row to row.
+constexpr Index shortestNoise = 15;  // In rows, as is the calm that ends it. Fewer are a move or a spike.
 
 Shift inRows(Shift shift, const Observed& series) {
     for (Index* place : {&shift.onset, &shift.settled, &shift.end}) {
@@ -33,7 +33,7 @@ std::vector<Shift> movesIn(const Observed& series, const Vector& roughness, cons
                   [&](const Shift& shift) { return inRows(shift, series); });
 }
 
-/// The roughness of a noisy stretch has ups and downs of its own, which are no end of it.
+/// Noise ends where the CUSUM of its roughness peaks, since the roughness has ups and downs of its own.
 Shift untilCalm(Shift shift, const Vector& roughness) {
     double excess = 0;
     double greatest = 0;
@@ -43,7 +43,7 @@ Shift untilCalm(Shift shift, const Vector& roughness) {
         shift.end = excess > greatest ? place + 1 : shift.end;
         greatest = std::max(greatest, excess);
     }
-    shift.returns = shift.end + 15 < roughness.size();
+    shift.returns = shift.end + shortestNoise < roughness.size();
     shift.end = shift.returns ? shift.end : roughness.size();
     shift.settled = std::min(shift.settled, shift.end - 1);
     return shift;
@@ -63,8 +63,7 @@ void addNoise(const Observed& series, const Vector& roughness, const InControlMo
             std::sqrt((series.values.segment(first, count) - series.values.segment(first - 1, count))
                           .cwiseAbs2()
                           .mean());
-        // A handful of rough rows is a move or a spike.
-        if (step > 1.5 * inControl.step && count >= 15) {
+        if (step > leastNoiseFactor * inControl.step && count >= shortestNoise) {
             reached = shift.end;
             events.push_back({Event::Kind::Noise, signal, inRows(shift, series), step / inControl.step});
         }
@@ -111,7 +110,8 @@ std::vector<Event> findEvents(const Reference& reference, const Relations::Readi
         const Observed series(signal.in(reading));
         const Vector roughness = inControl.roughnessOf(series.values);
         const double least =
-            signal.departs ? leastDeparture * reference.relations.precision(signal.column, signal.column) : 0;
+            signal.departs ? leastResidualShift * reference.relations.precision(signal.column, signal.column)
+                           : 0;
         for (const Shift& shift : movesIn(series, roughness, inControl, earlierRows, level)) {
             if (std::abs(shift.size()) >= least) {
                 found[k].push_back({Event::Kind::Move, k, shift, shift.size() / inControl.level.deviation});

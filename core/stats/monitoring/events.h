@@ -12,8 +12,7 @@ struct Event {
     Kind kind = Kind::Move;
     Index signal = 0;
     Shift shift;
-    double size =
-        0;  ///< Of a move, in usual deviations and with its sign. Of noise, the factor by which it grew.
+    double size = 0;  ///< Of a move, signed and in standard deviations. Of noise, the factor of its growth.
 };
 
 /// Of one series, in rows. After `earlierRows`, it may have moved before its first row.

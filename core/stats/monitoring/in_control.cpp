@@ -9,14 +9,23 @@
 namespace covaria {
 namespace {
 
-/// A stretch that is short for its memory understates both figures, since it is centred on its own mean.
-Wander wanderOf(const Vector& values) {
+// The jump limit is the larger of these multiples, of the usual jump and of the largest one seen.
+constexpr double jumpZ = 6.5;
+constexpr double jumpMargin = 1.5;
+constexpr double slightRoughness = 0.15;  // Up to this, the variance counts as unchanged.
+constexpr double freezeFactor = 6;        // Times the 98th percentile of the runs of equal values.
+constexpr double shortestFreezeRun = 10;  // In rows.
+constexpr std::size_t fewestRuns = 30;    // A column with fewer is meant to hold its value.
+
+/// Corrects both figures for the bias of a series that is short for its autocorrelation, and is centred on
+/// its own mean.
+Wander longRunVarianceOf(const Vector& values) {
     const auto rows = static_cast<double>(values.size());
     const double measured = autocorrelationTime(values);
-    const double alike = std::min(measured / std::max(1 - 5 * measured / rows, 0.25), rows);
+    const double time = std::min(measured / std::max(1 - 5 * measured / rows, 0.25), rows);
     const double variance =
-        (values.array() - values.mean()).square().mean() / (1 - std::min(alike / rows, 0.75));
-    return {variance > 1e-24 ? std::sqrt(variance) : 1, alike};
+        (values.array() - values.mean()).square().mean() / (1 - std::min(time / rows, 0.75));
+    return {variance > 1e-24 ? std::sqrt(variance) : 1, time};
 }
 
 }  // namespace
@@ -26,15 +35,16 @@ InControlModel InControlModel::of(const Vector& values) {
     if (rows < 5 || values.minCoeff() + 1e-12 > values.maxCoeff()) {
         return {};
     }
-    InControlModel inControl{wanderOf(values)};
+    InControlModel inControl{longRunVarianceOf(values)};
     inControl.observations = static_cast<double>(rows) / inControl.level.autocorrelationTime;
     const Vector jumps =
         Vector::NullaryExpr(rows - 3, [&](Index k) { return std::abs(jumpAt(values, k + 2)); });
-    inControl.jumpLimit = std::max(6.5 * std::sqrt(jumps.cwiseAbs2().mean()), 1.5 * jumps.maxCoeff());
+    inControl.jumpLimit =
+        std::max(jumpZ * std::sqrt(jumps.cwiseAbs2().mean()), jumpMargin * jumps.maxCoeff());
     inControl.step = std::sqrt((values.tail(rows - 1) - values.head(rows - 1)).cwiseAbs2().mean());
     const Vector roughness = inControl.roughnessOf(values);
     inControl.usualRoughness = roughness.mean();
-    inControl.roughness = wanderOf(roughness);
+    inControl.roughness = longRunVarianceOf(roughness);
     return inControl;
 }
 
@@ -68,18 +78,12 @@ Vector InControlModel::roughnessOf(const Vector& values) const {
 
 double varianceFactorAt(double roughness) {
     // For normal changes the roughness rises by about 0.7 for each unit of the variance's logarithm.
-    return roughness > 0.15 ? std::exp(roughness / 0.7) : 1;
+    return roughness > slightRoughness ? std::exp(roughness / 0.7) : 1;
 }
 
-Observed::Observed(std::span<const double> series) : values(std::ssize(series)), length(std::ssize(series)) {
-    rows.reserve(length);
-    for (Index row = 0; row < length; ++row) {
-        if (!std::isnan(series[row])) {
-            values[std::ssize(rows)] = series[row];
-            rows.push_back(row);
-        }
-    }
-    values.conservativeResize(std::ssize(rows));
+Observed::Observed(std::span<const double> series) : length(std::ssize(series)) {
+    rows = indicesWhere(length, [&](Index row) { return !std::isnan(series[row]); });
+    values = Eigen::Map<const Vector>(series.data(), length)(rows);
 }
 
 double freezingLengthOf(const Vector& values) {
@@ -90,10 +94,10 @@ double freezingLengthOf(const Vector& values) {
         }
         ++runs.back();
     }
-    if (runs.size() < 30) {
+    if (runs.size() < fewestRuns) {
         return infinity;
     }
-    return std::max(10.0, 6 * quantile(std::move(runs), 0.98));
+    return std::max(shortestFreezeRun, freezeFactor * quantile(std::move(runs), 0.98));
 }
 
 }  // namespace covaria

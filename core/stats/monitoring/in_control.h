@@ -4,7 +4,7 @@
 
 namespace covaria {
 
-/// How far and how slowly a series usually wanders.
+/// The long-run variance of a series, as its standard deviation and its autocorrelation time.
 struct Wander {
     double deviation = 1;
     double autocorrelationTime = 1;
@@ -18,7 +18,7 @@ struct Wander {
 /// How a series behaves while nothing changes.
 struct InControlModel {
     Wander level;
-    double observations = 1e6;  ///< How many independent ones it was learned from.
+    double observations = 1e6;  ///< The effective sample size that it was learned from.
     double jumpLimit = 6;       ///< No mean of two rows differs so much from that of the two before.
     double step = 0;            ///< The root mean square change from row to row; 0 if it never changes.
     double usualRoughness = 0;
@@ -29,8 +29,7 @@ struct InControlModel {
     static InControlModel of(const Vector& values);
     static InControlModel despiteChangesOf(const Vector& values);
 
-    /// For each row, a measure of its change since the last one that is 0 on average, and that no spike
-    /// rules.
+    /// For each row, the centred logarithm of its squared change since the last, which a spike hardly moves.
     Vector roughnessOf(const Vector& values) const;
 };
 

@@ -15,6 +15,24 @@ constexpr std::size_t mostOrigins = 120;
 constexpr std::size_t mostAtOnce = 15;
 /// Of two columns that move alike, the one that the other's sub-regression follows is the origin.
 constexpr double preferenceForFree = 1.08;
+constexpr double clearStep = 4;  // In standard deviations. A larger first step is abrupt in any series.
+
+// Onsets this many rows in doubt may still join one change; fewer for a shift under `slightShift` deviations.
+constexpr double mostOnsetDoubt = 25;
+constexpr double mostDoubtOfSlight = 5;
+constexpr double slightShift = 3;
+
+// An event is a consequence of the origins so far if they leave little of it unexplained.
+constexpr double leastExplainedShare = 0.5;  // Of a move,
+constexpr double mostUnexplained = 0.7;      // or else what is left of it, in standard deviations.
+constexpr double mostNoiseLeft = 1.4;        // As a factor on the usual noise,
+constexpr double mostNoiseShareLeft = 0.6;   // or else as a share of the event's factor.
+constexpr double followerShare = 0.25;       // Of its move, for a column to be listed under one origin.
+
+constexpr double partnerShare = 0.4;     // Of the highest partial correlation, for a column to be named too.
+constexpr double twinCorrelation = 0.9;  // From this partial correlation on, either column may be at fault,
+constexpr double clearFaultRatio = 4;    // unless one moved so many times further.
+constexpr double mostSlopeError = 0.4;   // A slope on its prediction further from 1 is a broken relation.
 
 /// A sample of the rows from `first` up to `end`.
 Indices sampleBetween(Index first, Index end) {
@@ -62,7 +80,7 @@ public:
 
     std::vector<Change> changes() const {
         Indices order = firstIndices(std::ssize(origins_));
-        // A column that has lost its relation departs from it now one way and now the other.
+        // The residual of a column that has lost its relation shifts now one way and now the other.
         std::erase_if(order, [&](Index k) {
             const ChangeOrigin& later = origins_[k];
             return std::ranges::any_of(origins_, [&](const ChangeOrigin& broken) {
@@ -82,7 +100,8 @@ public:
             const auto distance = [&](const Change& change) {
                 return static_cast<double>(std::abs(change.onset - span.onset));
             };
-            const double mostDoubt = std::abs(origins_[k].size) < 3 ? 5 : 25;
+            const double mostDoubt =
+                std::abs(origins_[k].size) < slightShift ? mostDoubtOfSlight : mostOnsetDoubt;
             auto change = std::ranges::min_element(changes, {}, distance);
             if (change == changes.end() ||
                 distance(*change) > 2 * std::max(change->doubt, std::min(span.doubt, mostDoubt))) {
@@ -95,7 +114,7 @@ public:
         std::ranges::stable_sort(changes, {}, &Change::onset);
         for (Change& change : changes) {
             for (ChangeOrigin& origin : change.origins) {
-                origin.leap = leapOf(origin.column, change.onset);
+                origin.leap = initialStepOf(origin.column, change.onset);
             }
             std::ranges::stable_sort(change.origins, std::greater(), [&](const ChangeOrigin& origin) {
                 return std::pair(std::abs(origin.leap), std::abs(origin.size));
@@ -105,11 +124,11 @@ public:
     }
 
 private:
-    /// How far a column moved at once, in deviations; 0 unless that was beyond its habit.
-    double leapOf(Index column, Index onset) const {
+    /// How far a column moved at once, in standard deviations; 0 if that was in control.
+    double initialStepOf(Index column, Index onset) const {
         const Signal& level = reference_.watched[column];
         const double leap = shiftOver(level.in(reading_), startOf(onset, reading_.levels.rows()), 0);
-        return onset > 0 && std::abs(leap) > std::min(level.inControl.jumpLimit, 4.0) ? leap : 0;
+        return onset > 0 && std::abs(leap) > std::min(level.inControl.jumpLimit, clearStep) ? leap : 0;
     }
 
     static bool beginTogether(const Shift& one, const Shift& other) {
@@ -137,7 +156,7 @@ private:
         return (one.departs ? precision_ : covariance_)(one.column, other.column);
     }
 
-    /// What each origin's signal passes on to this one.
+    /// The coefficients of this signal's regression on those of the origins.
     Vector weightsOn(const Signal& signal, const Indices& active) const {
         const Index count = std::ssize(active);
         Matrix among = Matrix::NullaryExpr(count, count, [&](Index a, Index b) {
@@ -148,8 +167,8 @@ private:
             Vector::NullaryExpr(count, [&](Index a) { return covarianceOf(carriers_[active[a]], signal); }));
     }
 
-    double stepLeftOf(const Signal& signal, const Indices& active, const Vector& weights,
-                      const Shift& span) const {
+    double noiseLeftOf(const Signal& signal, const Indices& active, const Vector& weights,
+                       const Shift& span) const {
         std::vector<double> squares;
         for (const Index row : rowsAfter(span)) {
             const auto change = [&](const Signal& one) {
@@ -178,13 +197,15 @@ private:
             shares[a] = std::isfinite(share) ? share : 0;
         }
         if (event.kind == Event::Kind::Noise) {
-            return !(stepLeftOf(signal, active, weights, event.shift) > std::max(1.4, 0.6 * event.size));
+            return !(noiseLeftOf(signal, active, weights, event.shift) >
+                     std::max(mostNoiseLeft, mostNoiseShareLeft * event.size));
         }
-        if (shares.sum() < 0.5 && (1 - shares.sum()) * std::abs(event.size) > 0.7) {
+        if (shares.sum() < leastExplainedShare &&
+            (1 - shares.sum()) * std::abs(event.size) > mostUnexplained) {
             return false;
         }
         Index main = 0;
-        const bool passedOn = shares.maxCoeff(&main) > 0.25;
+        const bool passedOn = shares.maxCoeff(&main) > followerShare;
         ChangeOrigin& origin = origins_[active[main]];
         if (passedOn && !signal.departs && signal.column != origin.column &&
             std::ranges::count(origin.followers, signal.column) == 0) {
@@ -193,8 +214,8 @@ private:
         return true;
     }
 
-    /// How much of the move that the other columns predict a column still makes.
-    double obedienceOf(Index column, const Shift& span) const {
+    /// The slope of a column's changes on those that the other columns predict for it.
+    double slopeOnPrediction(Index column, const Shift& span) const {
         std::vector<double> products;
         std::vector<double> squares;
         const auto predicted = [&](Index row) {
@@ -210,29 +231,31 @@ private:
         return summarize(products).mean / summarize(squares).mean;
     }
 
-    double tieOf(Index one, Index other) const {
+    double partialCorrelation(Index one, Index other) const {
         return std::abs(precision_(one, other)) / std::sqrt(precision_(one, one) * precision_(other, other));
     }
 
-    /// Two columns that only explain each other depart together. The one whose level moved is at fault.
+    /// The residuals of two columns that only explain each other shift together. The one whose level moved is
+    /// at fault.
     void settlePartners(ChangeOrigin& origin) const {
         const auto partnersOf = [&](Index column) {
             Indices others = firstIndices(precision_.cols());
             std::erase(others, column);
-            std::ranges::stable_sort(others, std::greater(), [&](Index j) { return tieOf(column, j); });
-            std::erase_if(others, [&, closest = others.empty() ? 0 : tieOf(column, others[0])](Index j) {
-                return tieOf(column, j) < 0.4 * closest;
-            });
+            const auto strength = [&](Index j) { return partialCorrelation(column, j); };
+            std::ranges::stable_sort(others, std::greater(), strength);
+            const double least = others.empty() ? 0 : partnerShare * strength(others[0]);
+            std::erase_if(others, [&](Index j) { return strength(j) < least; });
             return others;
         };
         origin.partners = partnersOf(origin.column);
-        if (origin.partners.empty() || tieOf(origin.column, origin.partners[0]) < 0.9) {
+        if (origin.partners.empty() ||
+            partialCorrelation(origin.column, origin.partners[0]) < twinCorrelation) {
             return;
         }
         const Index twin = origin.partners[0];
         const Index onset = origin.span.onset;
         // A controller soon moves further than what upset it.
-        const bool abrupt = leapOf(origin.column, onset) != 0 || leapOf(twin, onset) != 0;
+        const bool abrupt = initialStepOf(origin.column, onset) != 0 || initialStepOf(twin, onset) != 0;
         const auto movedBy = [&](Index j) {
             return std::abs(shiftOver(columnOf(reading_.levels, j),
                                       abrupt ? startOf(onset, reading_.levels.rows()) : origin.span,
@@ -241,7 +264,7 @@ private:
         const double own = movedBy(origin.column);
         const double other = movedBy(twin);
         const bool clear = origin.kind == ChangeOrigin::Kind::Sensor &&
-                           std::max(own, other) > std::max(4 * std::min(own, other), 1.0);
+                           std::max(own, other) > std::max(clearFaultRatio * std::min(own, other), 1.0);
         origin.rival = clear ? -1 : twin;
         if (other > own && origin.kind == ChangeOrigin::Kind::Sensor) {
             origin.rival = clear ? -1 : origin.column;
@@ -261,13 +284,13 @@ private:
         if (event.kind == Event::Kind::Freeze) {
             origin.kind = Kind::Frozen;
         } else if (event.kind == Event::Kind::Noise) {
-            origin.kind = signal.departs && std::abs(obedienceOf(signal.column, event.shift) - 1) > 0.4
-                              ? Kind::Relation
-                              : Kind::Noisy;
+            const bool broken = signal.departs &&
+                                std::abs(slopeOnPrediction(signal.column, event.shift) - 1) > mostSlopeError;
+            origin.kind = broken ? Kind::Relation : Kind::Noisy;
         }
         if (signal.departs) {
             settlePartners(origin);
-            // The twin's departure is this one, scaled by their tie.
+            // The twin's conditional residual is this one, scaled by their entry in the precision.
             origin.shift /= precision_(origin.column, signal.column);
         }
         origin.shift = event.kind == Event::Kind::Move ? origin.shift : 0;

@@ -7,7 +7,7 @@ namespace covaria {
 /// Where a change began.
 struct ChangeOrigin {
     enum class Kind {
-        Setting,   ///< It moved, and whatever is tied to it moved along.
+        Setting,   ///< It moved, and the columns correlated with it moved along.
         Sensor,    ///< It moved alone, and so left its equation.
         Relation,  ///< It has ceased to follow the other columns as it did.
         Frozen,
@@ -19,16 +19,16 @@ struct ChangeOrigin {
     Shift span;
     double size = 0;    ///< As that of its event.
     double shift = 0;   ///< In the column's own deviations: how far it moved, or left its equation.
-    double leap = 0;    ///< Likewise, how far its level moved in the first rows; 0 unless beyond its habit.
-    Indices partners;   ///< Of a departure: the columns that it is most closely tied to.
-    Index rival = -1;   ///< One that is so closely tied that the fault may be its own.
+    double leap = 0;    ///< Likewise, how far it moved in the first rows; 0 if that was in control.
+    Indices partners;   ///< Of a conditional residual: the columns of highest partial correlation.
+    Index rival = -1;   ///< One so highly correlated that the fault may be its own.
     Indices followers;  ///< The columns whose moves it accounts for, the largest first.
 };
 
 struct Change {
     Index onset = 0;
     double doubt = 0;                   ///< In rows.
-    std::vector<ChangeOrigin> origins;  ///< Those that leapt at once, and then the largest.
+    std::vector<ChangeOrigin> origins;  ///< Those that stepped at once, and then the largest.
 };
 
 /// Takes the events from the largest down. One that the origins so far account for, by the relations of the

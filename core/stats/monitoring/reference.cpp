@@ -15,23 +15,26 @@ namespace {
 
 constexpr Index stretchesHeldOut = 5;
 constexpr Index mostRowsLearned = 6000;
-constexpr double weightOfLatest = 0.2;
-/// A column of which the others explain less has no departure worth watching.
-constexpr double leastExplained = 0.3;
+constexpr double ewmaWeight = 0.2;   // Of the latest distance.
+constexpr double largestSpike = 20;  // In usual distances. The alarm of a larger one would long outlast it.
+constexpr double limitConfidence = 0.9;  // The share of references whose limits keep the false alarm rate.
+constexpr double leastExplained = 0.3;   // The R² from which a column's conditional residual is watched.
+constexpr double leastResidualSpread = 0.03;  // A copy has none, and any trifle would pass for a change.
+constexpr double observationsNeeded = 10;     // The effective sample size of a reference,
+constexpr double fewestReferenceRows = 40;    // and its rows.
 
-/// A spike counts for no more than this many usual distances, or its alarm would long outlast it.
-Vector recentMeansOf(const Vector& distances, double usual) {
-    constexpr double most = 20;
+Vector ewmaOf(const Vector& distances, double usual) {
     Vector means = distances;
     double mean = usual;
     for (double& value : means) {
-        value = std::isnan(value) ? value : mean += weightOfLatest * (std::min(value, most * usual) - mean);
+        value =
+            std::isnan(value) ? value : mean += ewmaWeight * (std::min(value, largestSpike * usual) - mean);
     }
     return means;
 }
 
 /// Both limits lie equally far out on their own scales. Few independent scores tell their tail badly, so the
-/// limit is no lower than a tolerance bound, which keeps the rate for nine references in ten (Natrella 1963).
+/// limit is no lower than a one-sided tolerance bound (Natrella 1963).
 AlarmLimits limitsFor(const Vector& heldOut, double rate) {
     const Vector distances = Observed(spanOf(heldOut)).values.cwiseMax(1e-6);
     if (distances.size() == 0) {
@@ -44,7 +47,7 @@ AlarmLimits limitsFor(const Vector& heldOut, double rate) {
     };
     const double usual = quantile(toStdVector(distances), 0.5);
     const Vector ofRows = distances.array().log();
-    const Vector ofMeans = recentMeansOf(distances, usual).array().log();
+    const Vector ofMeans = ewmaOf(distances, usual).array().log();
     const auto [rowCentre, rowSpread] = scaleOf(ofRows);
     const auto [meanCentre, meanSpread] = scaleOf(ofMeans);
     const Vector scores =
@@ -54,7 +57,7 @@ AlarmLimits limitsFor(const Vector& heldOut, double rate) {
     const double zScore = normalQuantile(1 - rate);
     const double error = std::sqrt((1 + zScore * zScore / 2) / std::max(observations - 1, 2.0));
     const double limit = std::max(quantile(toStdVector(scores), 1 - rate),
-                                  centre + spread * (zScore + normalQuantile(0.9) * error));
+                                  centre + spread * (zScore + normalQuantile(limitConfidence) * error));
     return {std::exp(rowCentre + limit * rowSpread), std::exp(meanCentre + limit * meanSpread), usual};
 }
 
@@ -89,8 +92,7 @@ void learnSignals(Reference& reference, const Relations::Reading& reading,
     parallelFor(std::ssize(reference.watched), [&](Index k) {
         Signal& signal = reference.watched[k];
         signal.inControl = modelOf(Observed(signal.in(reading)).values);
-        // A copy never departs at all, and the least trifle would pass for a change of it.
-        const double least = 0.03 * std::sqrt(precision(signal.column, signal.column));
+        const double least = leastResidualSpread * std::sqrt(precision(signal.column, signal.column));
         if (signal.departs && signal.inControl.level.deviation < least) {
             signal.inControl = {.level = {least}, .jumpLimit = 6 * least, .step = least};
         }
@@ -156,7 +158,7 @@ Indices rowsToLearnFrom(Index rows, Index columns) {
 }  // namespace
 
 Vector AlarmLimits::scoresOf(const Vector& distances) const {
-    const Vector means = recentMeansOf(distances, usual) / ofMean;
+    const Vector means = ewmaOf(distances, usual) / ofMean;
     return Vector::NullaryExpr(distances.size(),
                                [&](Index row) { return std::max(distances[row] / ofRow, means[row]); });
 }
@@ -217,16 +219,14 @@ Reference roughReference(const Matrix& x, Index fittedRows, Relations::Reading& 
 }
 
 Index rowsNeededLike(const Matrix& x) {
-    constexpr double observations = 10;
-    constexpr double fewestRows = 40;
-    std::vector<double> alike{1};
+    std::vector<double> times{1};
     for (const Index j : spreadRows(x.cols(), 60)) {
         if (const Observed column(columnOf(x, j));
             column.values.size() >= 10 && column.values.minCoeff() < column.values.maxCoeff()) {
-            alike.push_back(autocorrelationTime(column.values));
+            times.push_back(autocorrelationTime(column.values));
         }
     }
-    return std::lround(std::max(fewestRows, observations * quantile(std::move(alike), 0.5)));
+    return std::lround(std::max(fewestReferenceRows, observationsNeeded * quantile(std::move(times), 0.5)));
 }
 
 }  // namespace covaria

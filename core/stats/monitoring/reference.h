@@ -8,7 +8,7 @@
 
 namespace covaria {
 
-/// A series that is watched: a column's level, or its departure from what the other columns predict.
+/// A series that is watched: a column's level, or its conditional residual given the other columns.
 struct Signal {
     Index column = 0;
     bool departs = false;
@@ -19,11 +19,11 @@ struct Signal {
     }
 };
 
-/// The limits of a row's distance, and of its recent mean.
+/// The control limits of a row's Mahalanobis distance, and of its EWMA.
 struct AlarmLimits {
     double ofRow = 1;
     double ofMean = 1;
-    double usual = 1;  ///< The median distance, where that mean starts.
+    double usual = 1;  ///< The median distance, where the EWMA starts.
 
     /// Each row's larger share of its limit, so that above 1 is an alarm.
     Vector scoresOf(const Vector& distances) const;
@@ -35,7 +35,7 @@ struct Reference {
     ColumnScales scales;
     std::vector<SubRegression> equations;  ///< In the data's units.
     Relations relations;                   ///< Of the standardised columns.
-    std::vector<Signal> watched;  ///< Every column's level, and then the departures of those that are tied.
+    std::vector<Signal> watched;  ///< Every column's level, then the residuals of those well explained.
     Vector freezingLengths;
     AlarmLimits limits;
 

@@ -12,6 +12,7 @@ namespace {
 
 /// Even a copy or a total is only trusted to a thousandth of its column's deviation.
 constexpr double leastResidualVariance = 1e-6;
+constexpr double twinShare = 0.9;  // The squared partial correlation above which one column predicts another.
 constexpr Index rowsAtATime = 128;
 
 /// Turns the columns into the free ones and the residuals, each of variance 1.
@@ -47,10 +48,10 @@ public:
                 gaps_ = gaps;
                 factor_.compute(precision_(gaps, gaps));
             }
-            Vector pulls(std::ssize(gaps));
-            std::ranges::transform(gaps, pulls.begin(),
+            Vector gradient(std::ssize(gaps));
+            std::ranges::transform(gaps, gradient.begin(),
                                    [&](Index j) { return -precision_.col(j).dot(values); });
-            values(gaps) = Vector(factor_.solve(pulls));
+            values(gaps) = Vector(factor_.solve(gradient));
         }
         block.row(row) = values;
         return std::ssize(gaps);
@@ -67,7 +68,7 @@ std::vector<std::pair<Index, Index>> twinsIn(const Matrix& precision) {
     std::vector<std::pair<Index, Index>> twins;
     for (Index j = 0; j < precision.cols(); ++j) {
         for (Index k = 0; k < precision.cols(); ++k) {
-            if (k != j && precision(k, j) * precision(k, j) > 0.9 * precision(j, j) * precision(k, k)) {
+            if (k != j && precision(k, j) * precision(k, j) > twinShare * precision(j, j) * precision(k, k)) {
                 twins.emplace_back(j, k);
             }
         }
@@ -101,7 +102,7 @@ Relations::Reading Relations::read(Matrix z, const RunContext& context) const {
             squares += own.cwiseProduct(block.col(j));
             conditionalResiduals.col(j) = own + 0 * levels.col(j);
         }
-        // Without its twin, a column's departure is another quantity.
+        // Without its twin, a column's conditional residual is another quantity.
         for (const auto& [column, twin] : twins) {
             conditionalResiduals.col(column) += 0 * levels.col(twin);
         }
@@ -122,9 +123,9 @@ RelationFit::RelationFit(const Matrix& z, const Indices& rows, const std::vector
     : means_(z(rows, Eigen::indexing::all).colwise().mean()) {
     const Matrix covariance = crossProducts(z, rows, means_, context) / static_cast<double>(rows.size());
     const Matrix maker = residualMaker(covariance, equations);
-    Matrix dependence = maker.transpose() * covariance * maker;
-    dependence.diagonal().setOnes();
-    const Eigen::SelfAdjointEigenSolver<Matrix> spectrum(dependence);
+    Matrix correlations = maker.transpose() * covariance * maker;
+    correlations.diagonal().setOnes();
+    const Eigen::SelfAdjointEigenSolver<Matrix> spectrum(correlations);
     if (spectrum.info() != Eigen::Success) {
         throw NumericalError("the relations of the reference");
     }

@@ -4,8 +4,8 @@
 
 namespace covaria {
 
-/// A Gaussian law of the columns. Their sub-regressions hold in full, and whatever ties the free columns and
-/// the residuals beyond those is shrunk, so that it also serves where the rows are few.
+/// A Gaussian distribution of the columns. Their sub-regressions hold in full, and the remaining correlations
+/// of the free columns and the residuals are shrunk, so that it also serves where the rows are few.
 struct Relations {
     Vector means;
     Matrix precision;
@@ -29,16 +29,16 @@ public:
     RelationFit(const Matrix& z, const Indices& rows, const std::vector<SubRegression>& equations,
                 const RunContext& context);
 
-    /// At 0 the ties are as measured, and at 1 they are halved.
+    /// At 0 the correlations are as measured, and at 1 they are halved.
     Relations at(double shrinkage) const;
 
-    /// How badly each shrinkage predicts these rows, with heavy tails so that no single one decides.
+    /// The loss of each shrinkage on these rows: a deviance with heavy tails, so that no single row decides.
     Vector misfits(const Matrix& rows, const Vector& shrinkages) const;
 
 private:
     Vector means_;
-    Matrix axes_;       ///< Turns a centred row into uncorrelated parts, one for each column of this.
-    Vector variances_;  ///< Of those parts.
+    Matrix axes_;       ///< Turns a centred row into its principal components.
+    Vector variances_;  ///< Of those components.
 };
 
 }  // namespace covaria

@@ -5,6 +5,7 @@
 namespace covaria {
 
 RowScores scoreRows(const Reference& reference, const Relations::Reading& reading, const Vector& distances) {
+    constexpr double latestWeight = 0.3;  // In the EWMA that picks the suspect.
     const Index rows = distances.size();
     RowScores scored{reference.limits.scoresOf(distances), Indices(rows, 0)};
     Vector highest = Vector::Zero(rows);
@@ -16,7 +17,8 @@ RowScores scoreRows(const Reference& reference, const Relations::Reading& readin
         double run = 0;
         for (Index row = 0; row < rows; ++row) {
             const double value = values[row];
-            recent += std::isnan(value) ? -0.3 * recent : 0.3 * (weight * value * value - recent);
+            recent +=
+                std::isnan(value) ? -latestWeight * recent : latestWeight * (weight * value * value - recent);
             run = row > 0 && value == values[row - 1] ? run + 1 : 1;
             const bool frozen = run > freezing && scored.scores[row] <= 1;
             if (frozen || recent > highest[row]) {

@@ -6,7 +6,7 @@ namespace covaria {
 
 struct RowScores {
     Vector scores;     ///< Above 1 is an alarm. Missing where most of a row is.
-    Indices suspects;  ///< The column that has lately been farthest from its habit.
+    Indices suspects;  ///< The column with the highest EWMA of squared z-scores.
 };
 
 /// `distances` take the place of the reading's own. A frozen column raises an alarm too.

@@ -17,6 +17,11 @@ constexpr Index shortestLevel = 3;
 constexpr Index shortestInterval = 8;
 /// So many deviations are beyond all that was seen, however few observations that was.
 constexpr double grossShift = 5;
+constexpr double leastMedianShare = 0.4;  // Of a shift in the mean. Outliers move a mean, but not a median.
+constexpr double rampLead = 10;  // In long-run variances, by which a ramp must fit better than a single step.
+constexpr double rampSlack = 0.04;  // Of the gain of several steps, which a ramp in their place may lose.
+constexpr double leastReturnShare = 0.5;  // Of a shift's size, for an earlier one to be what it undoes.
+constexpr double mostReturnError = 0.4;   // Of that earlier size, by which the old level may be missed.
 
 class ShiftFinder {
 public:
@@ -47,14 +52,14 @@ private:
         return begin == 0 && search_.earlierRows > 0 ? 0 : begin + shortestLevel;
     }
 
-    /// Short intervals are many, and each gets that much less of the level.
+    /// A Bonferroni correction. Short intervals are many, and each gets that much less of the level.
     double criticalFor(Index length) const {
         const double tests = 4 * std::log2(static_cast<double>(count_) + 2) * static_cast<double>(count_) /
                              static_cast<double>(length);
         return studentOfZ(criticalZ(search_.level / tests), std::max(search_.observations, 8.0));
     }
 
-    /// Above 1, the step is both real and worth naming.
+    /// Above 1, the step is both significant and large enough to name.
     double meritOf(Index begin, Index cut, Index end, double critical) const {
         const double size = std::abs(segments_.mean(cut, end) - segments_.meanBefore(begin, cut));
         if (size < search_.least || jumps_.contains(cut)) {
@@ -123,13 +128,12 @@ private:
                         0.5);
     }
 
-    /// A few wild values move a mean, but not a median.
     bool lasts(Index begin, Index cut, Index end) const {
         const double before = segments_.rowsBefore(begin, cut) > 2 * static_cast<double>(cut - begin)
                                   ? 0
                                   : medianOf(begin, cut);
         return (medianOf(cut, end) - before) / (segments_.mean(cut, end) - segments_.meanBefore(begin, cut)) >
-               0.4;
+               leastMedianShare;
     }
 
     /// The cuts lie between 0 and the count, which are listed too. Each pass drops those that fail, but never
@@ -184,9 +188,9 @@ private:
             std::pow(search_.wander.deviation, 2) *
             std::min(search_.wander.autocorrelationTime, static_cast<double>(end - begin) / 20);
         const Segments::Ramp ramp = segments_.bestRamp(begin, end);
-        const double allowance = steps.size() == 1
-                                     ? -10 * noise
-                                     : 0.04 * ofSteps + 2 * noise * static_cast<double>(steps.size() - 1);
+        const double allowance =
+            steps.size() == 1 ? -rampLead * noise
+                              : rampSlack * ofSteps + 2 * noise * static_cast<double>(steps.size() - 1);
         if (ramp.gain + allowance < ofSteps) {
             return std::nullopt;
         }
@@ -199,7 +203,7 @@ private:
         return (values_[place] - level) / std::copysign(search_.wander.deviation, shift.size());
     }
 
-    /// A large move that bends pulls a fitted step or ramp far ahead of itself, and ordinary wandering may
+    /// A large move that curves draws a fitted step or ramp far ahead of itself, and ordinary variation may
     /// run into it. Returns the earliest that it can have begun, and the place where it is beyond doubt.
     std::pair<Index, Index> boundsOfOnset(const Shift& shift) const {
         const Index before = std::min<Index>(shift.onset - shift.begin, 200);
@@ -269,10 +273,11 @@ private:
             // Smaller moves may lie between a move and its return.
             const auto backwards = std::views::reverse(kept);
             const auto undone = std::ranges::find_if(backwards, [&](const Shift& earlier) {
-                return std::abs(earlier.size()) > 0.5 * std::abs(shift.size()) && !earlier.returns;
+                return std::abs(earlier.size()) > leastReturnShare * std::abs(shift.size()) &&
+                       !earlier.returns;
             });
             if (undone != backwards.end() &&
-                std::abs(shift.after - undone->before) < 0.4 * std::abs(undone->size())) {
+                std::abs(shift.after - undone->before) < mostReturnError * std::abs(undone->size())) {
                 undone->returns = true;
                 undone->end = std::max(shift.onset, undone->settled + 1);
             } else {

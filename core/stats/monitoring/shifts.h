@@ -25,16 +25,16 @@ inline bool drifts(const Shift& shift) {
 
 struct ShiftSearch {
     Wander wander;
-    double observations = 1e6;    ///< That the wander was learned from.
+    double observations = 1e6;    ///< The effective sample size behind that variance.
     double jumpLimit = infinity;  ///< A larger jump is a step, however slow the series.
     double least = 0;             ///< The smallest shift worth naming.
     double level = 0.05;          ///< The chance of finding one in a series that has none.
     double earlierRows = 0;       ///< So many rows with a mean of 0 came before the series.
 };
 
-/// Seeded binary segmentation (Kovács et al. 2023), against the wander that the series is known to have. Runs
-/// of steps that a ramp fits as well become drifts. Where `roughness` is high, if there is any, more is
-/// asked.
+/// Seeded binary segmentation (Kovács et al. 2023), against the known long-run variance of the series. Runs
+/// of steps that a ramp fits as well become drifts. Where `roughness` is high, if there is any, the variance
+/// is taken to be higher.
 std::vector<Shift> findShifts(const Vector& values, const Vector& roughness, const ShiftSearch& search);
 
 }  // namespace covaria

@@ -97,7 +97,7 @@ Vector density(const Vector& counts, Family family) {
            std::max(counts.sum(), 1e-300);
 }
 
-double steadyDeviation(std::span<const double> values) {
+double winsorizedDeviation(std::span<const double> values) {
     std::vector<double> observed = observedValues(values);
     const double plain = summarize(observed).deviation;
     if (!(plain > 0)) {

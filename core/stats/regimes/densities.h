@@ -43,7 +43,7 @@ Vector logDensity(const Vector& counts, Family family, double prior);
 /// The kernel estimate itself, or the Gaussian, or the levels' shares.
 Vector density(const Vector& counts, Family family);
 
-/// A standard deviation that the most extreme values do not inflate. Gaps are skipped. It is never 0.
-double steadyDeviation(std::span<const double> values);
+/// The standard deviation, winsorized at 1% on each side. Gaps are skipped. It is never 0.
+double winsorizedDeviation(std::span<const double> values);
 
 }  // namespace covaria

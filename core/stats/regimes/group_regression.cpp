@@ -83,8 +83,9 @@ Vector GroupRegression::step(const Matrix& memberships, const Vector& coefficien
     // unweighted fit costs two.
     const Vector direction = fitWeighted(memberships, weights * targets, gram_);
     const ArrayXXd change = -(residuals(direction).colwise() - y_);
-    const ArrayXXd pull = memberships.array() * weights * change;
-    return coefficients + (pull * targets).sum() / std::max((pull * change).sum(), 1e-300) * direction;
+    const ArrayXXd weightedChange = memberships.array() * weights * change;
+    return coefficients +
+           (weightedChange * targets).sum() / std::max((weightedChange * change).sum(), 1e-300) * direction;
 }
 
 Vector GroupRegression::solve(const Matrix& memberships) const {

@@ -13,7 +13,7 @@ void Proxy::fitGrid(const Matrix& recorded, double bandwidth) {
     if (categorical || values.empty()) {
         return;
     }
-    step = bandwidth * steadyDeviation(values) / stepsPerBandwidth;
+    step = bandwidth * winsorizedDeviation(values) / stepsPerBandwidth;
     const double middle = quantile(values, 0.5);
     origin = std::max(std::ranges::min(values), middle - gridReach * step);
     nodes = static_cast<Index>(

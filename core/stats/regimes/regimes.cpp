@@ -38,7 +38,7 @@ public:
         const Vector residuals =
             data.y - combineColumns(data.covariates,
                                     dotColumns(data.covariates, data.y) / static_cast<double>(y.size()));
-        unit_ = std::max(steadyDeviation(spanOf(residuals)), 1e-9 * data.y.cwiseAbs().maxCoeff());
+        unit_ = std::max(winsorizedDeviation(spanOf(residuals)), 1e-9 * data.y.cwiseAbs().maxCoeff());
         data.y /= unit_;
     }
 

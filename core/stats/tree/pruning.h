@@ -4,8 +4,8 @@
 
 namespace covaria {
 
-/// Gives each split its strength, as cutting the weakest link again and again would. No split is stronger
-/// than its parent.
+/// Cost-complexity pruning: gives each split its strength, as cutting the weakest link again and again would.
+/// No split is stronger than its parent.
 void rankSplits(Tree& tree);
 
 /// Without the splits that are no stronger than the price.

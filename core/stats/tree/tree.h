@@ -14,7 +14,7 @@ struct TreeNode {
     double threshold = 0;  ///< A row below it goes to the first child.
     Index firstChild = 0;  ///< The second follows it.
     double gain = 0;       ///< How far the split lowers the sum of squares.
-    double strength = 0;   ///< The price of a leaf at which pruning removes the split.
+    double strength = 0;   ///< The complexity parameter α, or price of a leaf, that prunes the split.
 
     bool isLeaf() const { return column < 0; }
     Index childFor(const Matrix& x, Index row) const {

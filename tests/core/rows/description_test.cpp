@@ -13,9 +13,9 @@ class DescriptionTest : public QObject {
     using Basis = Timeline::Basis;
 
     /// Eight columns around 50, of which the first drives the response.
-    static Table plant(Index rows, double memory, std::uint64_t seed = 1) {
+    static Table plant(Index rows, double autocorrelation, std::uint64_t seed = 1) {
         Random random(seed);
-        const Matrix x = slowColumns(rows, 9, memory, random);
+        const Matrix x = slowColumns(rows, 9, autocorrelation, random);
         return numberedTable(x.leftCols(8).array() + 50, (x.col(0) + x.col(8)).array() + 30);
     }
 

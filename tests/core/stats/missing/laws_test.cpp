@@ -107,12 +107,12 @@ private slots:
         const Fit line = fitLeastSquares(z(seen, 0), z(seen, 1), RunContext());
         z.col(1) = (z.col(0).array() > 0.5).select(missingValue, z.col(1));
         const double mean = line.intercept + line.coefficients[0] * z.col(0).mean();
-        CHECK_NEAR(fitGaussianLaw(z, 1e-5, RunContext()).blocks[0].mean[1], mean, 0.01);
+        CHECK_NEAR(fitGaussianByEm(z, 1e-5, RunContext()).blocks[0].mean[1], mean, 0.01);
 
         // Turned round, the gaps are in the predictor, and only the stochastic EM can reach them.
         const Mixture standard{{{1, 0, 1}}};
-        const StructuredLaw law = fitStructuredLaw(z, z.array().isNaN().select(0, z), {{1}, {}},
-                                                   {standard, standard}, RunContext());
+        const StructuredLaw law = fitByStochasticEm(z, z.array().isNaN().select(0, z), {{1}, {}},
+                                                    {standard, standard}, RunContext());
         CHECK_NEAR(law.mixtures[1].components[0].mean, mean, 0.03);
         CHECK_NEAR(law.equations[0].coefficients[0], 0.8, 0.04);
         CHECK_NEAR(1 - law.equations[0].r2, 0.36, 0.04);
@@ -126,7 +126,7 @@ private slots:
             Indices others = firstIndices(12);
             std::erase(others, row);
             const GapModel model =
-                unitModel(fitGaussianLaw(z(others, Eigen::indexing::all), 2, RunContext()), 4);
+                unitModel(fitGaussianByEm(z(others, Eigen::indexing::all), 2, RunContext()), 4);
             for (Index j = 0; j < 4; ++j) {
                 Matrix hidden = z.row(row);
                 hidden(0, j) = missingValue;

@@ -22,7 +22,7 @@ class RecoveryTest : public QObject {
                     standardize(truth, model.scales))
                 .squaredNorm();
         };
-        return error(model.law) / error(independentLaw(x.cols()));
+        return error(model.law) / error(independentGaussian(x.cols()));
     }
 
 private slots:

@@ -1,4 +1,4 @@
-#include "core/stats/correg/tied_rows.h"
+#include "core/stats/correg/dependent_rows.h"
 
 #include "core/base/autocorrelation.h"
 #include "core/base/parallel.h"
@@ -13,20 +13,20 @@
 namespace covaria {
 namespace {
 
-/// Below this many rows for each observation, the ties are not worth allowing for.
-constexpr double slightInflation = 1.5;
+/// Below this design effect, the dependence is not worth allowing for.
+constexpr double slightDesignEffect = 1.5;
 
-/// The memory of a first-order series that would be worth as few observations; 0 if it may be chance.
-double equivalentMemory(const Vector& values, const RowDependence& dependence) {
-    const double memory = lag1Autocorrelation(spanOf(values), dependence.stretches);
-    if (!isAutocorrelated(memory, values.size())) {
+/// The coefficient of an AR(1) series with as small an effective sample size; 0 if it may be chance.
+double ar1Coefficient(const Vector& values, const RowDependence& dependence) {
+    const double lag1 = lag1Autocorrelation(spanOf(values), dependence.stretches);
+    if (!isAutocorrelated(lag1, values.size())) {
         return 0;
     }
-    const double alike = autocorrelationTime(values);
-    return std::min(std::max(memory, (alike - 1) / (alike + 1)), 0.9999);
+    const double time = autocorrelationTime(values);
+    return std::min(std::max(lag1, (time - 1) / (time + 1)), 0.9999);
 }
 
-double clearLotShare(const Vector& values, const Indices& lots) {
+double significantIcc(const Vector& values, const Indices& lots) {
     const IntraclassCorrelation between = intraclassCorrelation(spanOf(values), lots);
     return between.pValue < 1e-4 ? between.share : 0;
 }
@@ -35,42 +35,44 @@ double rowsPerLot(const Indices& lots) {
     return static_cast<double>(lots.size()) / static_cast<double>(labelCount(lots));
 }
 
-/// How each column's rows hang together.
-struct ColumnTies {
-    ColumnTies(const Matrix& x, const RowDependence& dependence)
-        : memories(x.cols()), lotShares(x.cols(), std::ssize(dependence.lots)), lotSizes(lotShares.cols()) {
+/// Each column's autocorrelation and intraclass correlations.
+struct ColumnDependence {
+    ColumnDependence(const Matrix& x, const RowDependence& dependence)
+        : autocorrelations(x.cols()), iccs(x.cols(), std::ssize(dependence.lots)), lotSizes(iccs.cols()) {
         std::ranges::transform(dependence.lots, lotSizes.begin(), rowsPerLot);
         parallelFor(x.cols(), [&](Index j) {
-            memories[j] = equivalentMemory(x.col(j), dependence);
-            for (Index k = 0; k < lotShares.cols(); ++k) {
-                lotShares(j, k) = clearLotShare(x.col(j), dependence.lots[k]);
+            autocorrelations[j] = ar1Coefficient(x.col(j), dependence);
+            for (Index k = 0; k < iccs.cols(); ++k) {
+                iccs(j, k) = significantIcc(x.col(j), dependence.lots[k]);
             }
         });
     }
 
-    /// The rows for each observation of two unrelated columns' correlation (Bartlett 1935; Kish 1965).
-    double inflation(Index one, Index other) const {
-        const double shared = memories[one] * memories[other];
+    /// The design effect on two unrelated columns' correlation (Bartlett 1935; Kish 1965).
+    double designEffect(Index one, Index other) const {
+        const double shared = autocorrelations[one] * autocorrelations[other];
         double largest = (1 + shared) / (1 - shared);
-        for (Index k = 0; k < lotShares.cols(); ++k) {
-            largest = std::max(largest, 1 + (lotSizes[k] - 1) * lotShares(one, k) * lotShares(other, k));
+        for (Index k = 0; k < iccs.cols(); ++k) {
+            largest = std::max(largest, 1 + (lotSizes[k] - 1) * iccs(one, k) * iccs(other, k));
         }
         return largest;
     }
 
-    Indices tiedColumns() const {
-        return indicesWhere(memories.size(), [&](Index j) { return !(inflation(j, j) < slightInflation); });
+    Indices dependentColumns() const {
+        return indicesWhere(autocorrelations.size(),
+                            [&](Index j) { return !(designEffect(j, j) < slightDesignEffect); });
     }
 
-    Vector memories;
-    Matrix lotShares;
+    Vector autocorrelations;
+    Matrix iccs;
     Vector lotSizes;
 };
 
-/// What is new in each row: the column without its lots' means, and less what the rows before predict.
-Vector newsOf(Vector values, const ColumnTies& columns, Index column, const RowDependence& dependence) {
+/// The column without its lots' means, prewhitened by an autoregression.
+Vector prewhitened(Vector values, const ColumnDependence& columns, Index column,
+                   const RowDependence& dependence) {
     const double before = (values.array() - values.mean()).matrix().norm();
-    if (Index kind = 0; !dependence.lots.empty() && columns.lotShares.row(column).maxCoeff(&kind) > 0) {
+    if (Index kind = 0; !dependence.lots.empty() && columns.iccs.row(column).maxCoeff(&kind) > 0) {
         values = withinLots(values, dependence.lots[kind]);
     }
     values.array() -= values.mean();
@@ -99,21 +101,21 @@ struct SmallRegression {
         }
     }
 
-    /// Of a coefficient, with the rows worth as little as its own influences and the residuals show.
+    /// Of a coefficient, with the design effect that its own influences and the residuals show.
     double pValueOf(Index k, const RowDependence& dependence) const {
         const Vector& influence = influences[k];
         const auto rows = static_cast<double>(residuals.size());
         const Vector contributions = influence.cwiseProduct(residuals);
         const double independent =
             std::max(influence.squaredNorm() * residuals.squaredNorm() / rows, contributions.squaredNorm());
-        const double shared =
-            equivalentMemory(influence, dependence) * equivalentMemory(residuals, dependence);
-        double inflation = (1 + shared) / (1 - shared);
+        const double shared = ar1Coefficient(influence, dependence) * ar1Coefficient(residuals, dependence);
+        double designEffect = (1 + shared) / (1 - shared);
         for (const Indices& lots : dependence.lots) {
-            inflation = std::max(inflation, 1 + (rowsPerLot(lots) - 1) * clearLotShare(influence, lots) *
-                                                    clearLotShare(residuals, lots));
+            designEffect =
+                std::max(designEffect, 1 + (rowsPerLot(lots) - 1) * significantIcc(influence, lots) *
+                                               significantIcc(residuals, lots));
         }
-        const double freedom = rows / inflation - static_cast<double>(coefficients.size() + 1);
+        const double freedom = rows / designEffect - static_cast<double>(coefficients.size() + 1);
         if (!(freedom >= 1)) {
             return 1;
         }
@@ -134,66 +136,67 @@ Matrix centredColumns(const Matrix& x, const Predictors& predictors, Index respo
     return columns;
 }
 
-/// For each predictor, the better of two tests: on the levels, and on what is new in each row.
+/// For each predictor, the better of two tests: on the levels, and on the prewhitened rows.
 Vector linkPValues(const Matrix& columns, const RowDependence& dependence) {
     const SmallRegression levels(columns);
-    const Autoregression memory(levels.residuals, dependence.stretches);
-    Matrix news = columns;
-    for (Index k = 0; k < news.cols(); ++k) {
-        news.col(k) = memory.innovations(columns.col(k), dependence.stretches);
+    const Autoregression whitening(levels.residuals, dependence.stretches);
+    Matrix innovations = columns;
+    for (Index k = 0; k < innovations.cols(); ++k) {
+        innovations.col(k) = whitening.innovations(columns.col(k), dependence.stretches);
     }
-    const SmallRegression filtered(news);
+    const SmallRegression filtered(innovations);
     Vector pValues(levels.coefficients.size());
     for (Index k = 0; k < pValues.size(); ++k) {
-        const bool agree = memory.order() > 0 && levels.coefficients[k] * filtered.coefficients[k] > 0;
+        const bool agree = whitening.order() > 0 && levels.coefficients[k] * filtered.coefficients[k] > 0;
         pValues[k] = std::min(levels.pValueOf(k, dependence), agree ? filtered.pValueOf(k, dependence) : 1);
     }
     return pValues;
 }
 
 /// The position of the predictor that adds least, if that is too little.
-std::optional<Index> idlestOf(const StructureCriterion& criterion, Index response,
-                              const Predictors& predictors) {
+std::optional<Index> weakestOf(const StructureCriterion& criterion, Index response,
+                               const Predictors& predictors) {
     const double left = std::max(criterion.unexplained(response, predictors), StructureCriterion::exactShare);
-    std::optional<Index> idlest;
+    std::optional<Index> weakest;
     double least = std::min(left + 0.01, 2 * left);
     for (Index k = 0; k < std::ssize(predictors); ++k) {
         const Predictors rest = withoutPredictor(predictors, predictors[k]);
         if (const double without = criterion.unexplained(response, rest); without < least) {
             least = without;
-            idlest = k;
+            weakest = k;
         }
     }
-    return idlest;
+    return weakest;
 }
 
 }  // namespace
 
-void priceTiedRows(Evidence& evidence, const Matrix& x, const RowDependence& dependence,
-                   const RunContext& context) {
+void priceDependentRows(Evidence& evidence, const Matrix& x, const RowDependence& dependence,
+                        const RunContext& context) {
     if (dependence.independent()) {
         return;
     }
-    const ColumnTies columns(x, dependence);
-    const Indices tied = columns.tiedColumns();
-    if (tied.size() < 2) {
+    const ColumnDependence columns(x, dependence);
+    const Indices dependent = columns.dependentColumns();
+    if (dependent.size() < 2) {
         return;
     }
-    Matrix news(x.rows(), std::ssize(tied));
-    parallelFor(news.cols(),
-                [&](Index k) { news.col(k) = newsOf(x.col(tied[k]), columns, tied[k], dependence); });
-    const Matrix correlations = computeMoments(news, context).correlations;
+    Matrix innovations(x.rows(), std::ssize(dependent));
+    parallelFor(innovations.cols(), [&](Index k) {
+        innovations.col(k) = prewhitened(x.col(dependent[k]), columns, dependent[k], dependence);
+    });
+    const Matrix correlations = computeMoments(innovations, context).correlations;
     const auto rows = static_cast<double>(x.rows());
     const double usualPrice = std::log(rows) + 2 * std::log(static_cast<double>(x.cols()));
     if (evidence.linkPrices.size() == 0) {
         evidence.linkPrices.setZero(x.cols(), x.cols());
     }
-    for (Index a = 0; a < news.cols(); ++a) {
-        for (Index b = 0; b < news.cols(); ++b) {
+    for (Index a = 0; a < innovations.cols(); ++a) {
+        for (Index b = 0; b < innovations.cols(); ++b) {
             // The cap lets an exact relation through, however slow its columns.
             if (std::abs(correlations(b, a)) * std::sqrt(rows) < 3.5) {
-                evidence.linkPrices(tied[b], tied[a]) +=
-                    std::min((columns.inflation(tied[a], tied[b]) - 1) * usualPrice, rows);
+                evidence.linkPrices(dependent[b], dependent[a]) +=
+                    std::min((columns.designEffect(dependent[a], dependent[b]) - 1) * usualPrice, rows);
             }
         }
     }
@@ -207,14 +210,14 @@ Structure vetLinks(Structure structure, const StructureCriterion& criterion, con
         Predictors& predictors = structure[response];
         if (predictors.empty() || criterion.rules().isImposed(response) ||
             criterion.unexplained(response, predictors) < 1e-8 ||
-            ColumnTies(SmallRegression(centredColumns(x, predictors, response)).residuals, dependence)
-                .tiedColumns()
+            ColumnDependence(SmallRegression(centredColumns(x, predictors, response)).residuals, dependence)
+                .dependentColumns()
                 .empty()) {
             return;
         }
         while (!predictors.empty()) {
             context.throwIfCancelled();
-            std::optional<Index> dropped = idlestOf(criterion, response, predictors);
+            std::optional<Index> dropped = weakestOf(criterion, response, predictors);
             if (Index weakest = 0;
                 !dropped &&
                 linkPValues(centredColumns(x, predictors, response), dependence).maxCoeff(&weakest) > level) {
@@ -230,13 +233,13 @@ Structure vetLinks(Structure structure, const StructureCriterion& criterion, con
 }
 
 Resampler::Resampler(const Matrix& x, const RowDependence& dependence) {
-    const ColumnTies columns(x, dependence);
+    const ColumnDependence columns(x, dependence);
     Indices labels = firstIndices(x.rows());
-    if (const Indices tied = columns.tiedColumns(); tied.size() >= 2) {
+    if (const Indices dependent = columns.dependentColumns(); dependent.size() >= 2) {
         drawsRows_ = false;
         Index kind = 0;
         const bool byLots = !dependence.lots.empty() &&
-                            columns.lotShares.colwise().sum().maxCoeff(&kind) > columns.memories.sum();
+                            columns.iccs.colwise().sum().maxCoeff(&kind) > columns.autocorrelations.sum();
         labels = byLots ? dependence.lots[kind] : blockLabels(x.rows(), 20);
     }
     units_ = rowsByLabel(labels);

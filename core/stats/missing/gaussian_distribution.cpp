@@ -1,4 +1,4 @@
-#include "core/stats/missing/gaussian_law.h"
+#include "core/stats/missing/gaussian_distribution.h"
 
 #include "core/base/kernels.h"
 #include "core/stats/missing/small_matrices.h"
@@ -17,7 +17,7 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
     Indices missing;
     Indices lastMissing;
     Vector offsets(size);
-    Vector pull;
+    Vector gradient;
     for (Index row = rows.first; row < rows.last; ++row) {
         missing.clear();
         for (Index j = 0; j < size; ++j) {
@@ -38,14 +38,14 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
             gaps.covariance = block.precision(missing, missing);
             invertInPlace(gaps.covariance);
         }
-        pull.resize(std::ssize(missing));
-        gaps.mean.resize(pull.size());
-        for (Index k = 0; k < pull.size(); ++k) {
-            pull[k] = kernels::dot(block.precision.col(missing[k]).data(), offsets.data(), size);
+        gradient.resize(std::ssize(missing));
+        gaps.mean.resize(gradient.size());
+        for (Index k = 0; k < gradient.size(); ++k) {
+            gradient[k] = kernels::dot(block.precision.col(missing[k]).data(), offsets.data(), size);
         }
-        for (Index k = 0; k < pull.size(); ++k) {
+        for (Index k = 0; k < gradient.size(); ++k) {
             gaps.mean[k] = block.mean[missing[k]] -
-                           kernels::dot(gaps.covariance.col(k).data(), pull.data(), pull.size());
+                           kernels::dot(gaps.covariance.col(k).data(), gradient.data(), gradient.size());
         }
         sink(row, gaps);
     }
@@ -65,7 +65,7 @@ void GaussianLaw::draw(const Matrix& z, RowRange rows, Random& random, Matrix& d
     });
 }
 
-GaussianLaw independentLaw(Index columns) {
+GaussianLaw independentGaussian(Index columns) {
     GaussianLaw law;
     for (Index j = 0; j < columns; ++j) {
         law.blocks.push_back({{j}, Vector::Zero(1), Matrix::Ones(1, 1)});

@@ -21,6 +21,6 @@ struct GaussianLaw {
 };
 
 /// Fills each gap with its column's mean.
-GaussianLaw independentLaw(Index columns);
+GaussianLaw independentGaussian(Index columns);
 
 }  // namespace covaria

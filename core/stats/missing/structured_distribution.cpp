@@ -1,4 +1,4 @@
-#include "core/stats/missing/structured_law.h"
+#include "core/stats/missing/structured_distribution.h"
 
 #include "core/stats/missing/label_sampler.h"
 #include "core/stats/missing/small_matrices.h"
@@ -131,12 +131,12 @@ private:
 
     void prepareSampler() {
         precision_.setZero(std::ssize(free_), std::ssize(free_));
-        pull_.setZero(std::ssize(free_));
+        gradient_.setZero(std::ssize(free_));
         for (const SubRegression* equation : closed_) {
             const double left = z_(row_, equation->response) - split(*equation);
             for (const auto& [cell, coefficient] : unknowns_) {
                 const double weight = coefficient / noiseOf(*equation);
-                pull_[cell] += weight * left;
+                gradient_[cell] += weight * left;
                 for (const auto& [other, otherCoefficient] : unknowns_) {
                     precision_(other, cell) += weight * otherCoefficient;
                 }
@@ -146,7 +146,7 @@ private:
         for (const Index column : free_) {
             mixtures_.push_back(&law_.mixtures[column]);
         }
-        sampler_.reset(mixtures_, precision_, pull_);
+        sampler_.reset(mixtures_, precision_, gradient_);
     }
 
     const StructuredLaw& law_;
@@ -164,7 +164,7 @@ private:
     std::vector<std::pair<Index, double>> unknowns_;
     std::vector<const Mixture*> mixtures_;
     Matrix precision_;
-    Vector pull_;
+    Vector gradient_;
     LabelSampler sampler_;
     Conditional gaps_;
 };
