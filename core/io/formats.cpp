@@ -1,6 +1,5 @@
 #include "core/io/formats.h"
 
-#include "core/io/markup/html_reader.h"
 #include "core/io/text/decoder.h"
 #include "core/io/text/delimited.h"
 #include "core/io/text/encoding.h"

@@ -11,7 +11,6 @@
 #include "core/io/text/whole_lines.h"
 #include "core/io/values/missing_codes.h"
 #include "core/io/values/spellings.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QBuffer>

@@ -37,9 +37,8 @@ Indices labelsOf(const std::vector<double>& values, Index most) {
 
 Indices crossed(const Indices& one, const Indices& other) {
     const auto width = static_cast<double>(labelCount(other));
-    std::vector<double> both(one.size());
-    std::ranges::transform(one, other, both.begin(), [&](Index a, Index b) {
-        return static_cast<double>(a) * width + static_cast<double>(b);
+    const auto both = mapped(firstIndices(std::ssize(one)), [&](Index row) {
+        return static_cast<double>(one[row]) * width + static_cast<double>(other[row]);
     });
     return labelsOf(both, std::ssize(both));
 }

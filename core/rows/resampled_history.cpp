@@ -101,8 +101,7 @@ SamplingInterval ResampledHistory::naturalInterval(const Table& table, const Tim
         return samplingIntervalOf(table, timeline);
     }
     SamplingInterval sampling = samplingIntervalOf(*logs_.front().join->log, logs_.front().timeline);
-    sampling.stamps.clear();
-    std::ranges::for_each(timeline.columns, [&](Index j) { sampling.stamps << table.columns[j].name; });
+    sampling.stamps = mapped<QList>(timeline.columns, [&](Index j) { return table.columns[j].name; });
     return sampling;
 }
 

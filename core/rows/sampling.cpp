@@ -1,7 +1,5 @@
 #include "core/rows/sampling.h"
 
-#include "core/base/statistics.h"
-
 #include <QRegularExpression>
 
 #include <algorithm>

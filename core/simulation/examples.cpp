@@ -13,12 +13,6 @@
 namespace covaria {
 namespace {
 
-Table tableWithRows(Index rows) {
-    Table table{.sourceRows = std::vector<std::int32_t>(rows)};
-    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
-    return table;
-}
-
 /// Fewer wafers than sensors, and effects in three groups: the case that CLERE was made for.
 Table etchChamber() {
     constexpr Index wafers = 100;
@@ -87,6 +81,12 @@ Table cementKiln() {
 }
 
 }  // namespace
+
+Table tableWithRows(Index rows) {
+    Table table{.sourceRows = std::vector<std::int32_t>(rows)};
+    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
+    return table;
+}
 
 Table numberedTable(const Matrix& x, const Vector& y) {
     Table table = tableWithRows(y.size());

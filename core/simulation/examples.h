@@ -25,6 +25,9 @@ Table numberedTable(const Matrix& x, const Vector& y);
 
 std::vector<Example> examples();
 
+/// Without columns, and with its rows numbered from 1.
+Table tableWithRows(Index rows);
+
 /// Throws a UsageError that lists the examples.
 Example findExample(const QString& key);
 

@@ -1,9 +1,9 @@
 #include "core/simulation/paper_machine.h"
 
 #include "core/base/random.h"
+#include "core/simulation/examples.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace covaria {
 namespace {
@@ -62,8 +62,7 @@ Table paperMachine() {
                         [&](Index row) { return mean + deviation * (0.9 * leader[row] + 0.35 * own[row]); });
     };
 
-    Table table{.sourceRows = std::vector<std::int32_t>(rows)};
-    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
+    Table table = tableWithRows(rows);
     table.columns = {
         columnOf("Time", "", [](Index row) { return 1'772'409'600 + 600 * static_cast<double>(row); }),
         columnOf("Pulp lot", "",

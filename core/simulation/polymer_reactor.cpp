@@ -1,9 +1,9 @@
 #include "core/simulation/polymer_reactor.h"
 
 #include "core/base/random.h"
+#include "core/simulation/examples.h"
 
 #include <cmath>
-#include <numeric>
 #include <span>
 
 namespace covaria {
@@ -20,9 +20,8 @@ constexpr Index stopEnds = 5290;
 enum Tag : std::uint8_t { Temperature = 1, Hydrogen, Ethylene };
 
 Table numbered(std::vector<Column> columns) {
-    Table table{.columns = std::move(columns)};
-    table.sourceRows.resize(table.columns.front().values.size());
-    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
+    Table table = tableWithRows(std::ssize(columns.front().values));
+    table.columns = std::move(columns);
     return table;
 }
 

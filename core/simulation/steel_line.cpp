@@ -2,8 +2,7 @@
 
 #include "core/base/matrix.h"
 #include "core/base/random.h"
-
-#include <numeric>
+#include "core/simulation/examples.h"
 
 namespace covaria {
 namespace {
@@ -14,11 +13,6 @@ constexpr Index coils = 1200;
 /// Draws signals, and records them as the plant's historian would: rounded, and with outages.
 class Historian {
 public:
-    Historian() {
-        table_.sourceRows.resize(coils);
-        std::iota(table_.sourceRows.begin(), table_.sourceRows.end(), 1);
-    }
-
     Signal noise(double deviation) {
         return draw([&](Index) { return random_.normal(0, deviation); });
     }
@@ -76,7 +70,7 @@ public:
 
 private:
     Random random_{2015};
-    Table table_;
+    Table table_ = tableWithRows(coils);
 };
 
 void recordIdentity(Historian& plant) {

@@ -4,7 +4,6 @@
 #include "core/text/tr.h"
 #include "widgets/forms/option_editors.h"
 #include "widgets/style/labels.h"
-#include "widgets/style/theme.h"
 
 #include <QFormLayout>
 #include <QToolButton>

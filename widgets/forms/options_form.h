@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-#include <functional>
-
 class QFormLayout;
 
 namespace covaria {

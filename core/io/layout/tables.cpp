@@ -6,7 +6,6 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <QHash>
 #include <QSet>
 
 #include <algorithm>

@@ -4,8 +4,6 @@
 
 #include <QByteArray>
 
-#include <algorithm>
-
 namespace covaria {
 
 namespace {

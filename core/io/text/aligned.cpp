@@ -4,7 +4,6 @@
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
 #include "core/io/values/vocabulary.h"
-#include "core/text/tr.h"
 
 #include <algorithm>
 #include <utility>

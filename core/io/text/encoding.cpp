@@ -1,7 +1,6 @@
 #include "core/io/text/encoding.h"
 
 #include "core/io/text/decoder.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QStringDecoder>

@@ -3,7 +3,6 @@
 #include "core/base/errors.h"
 #include "core/io/layout/cell_class.h"
 #include "core/io/text/records.h"
-#include "core/io/values/number_text.h"
 
 #include <algorithm>
 #include <map>

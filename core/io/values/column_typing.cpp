@@ -8,12 +8,9 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <QHash>
 #include <QRegularExpression>
 
-#include <algorithm>
 #include <cmath>
-#include <unordered_map>
 #include <utility>
 
 namespace covaria {

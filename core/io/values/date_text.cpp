@@ -1,6 +1,5 @@
 #include "core/io/values/date_text.h"
 
-#include "core/base/types.h"
 #include "core/io/values/calendar_words.h"
 #include "core/io/values/date_phrases.h"
 #include "core/io/values/number_text.h"

@@ -1,7 +1,6 @@
 #include "core/io/values/number_scale.h"
 
 #include "core/base/statistics.h"
-#include "core/io/values/number_text.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 

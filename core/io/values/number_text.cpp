@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <cmath>
 
 // Without it, std::from_chars reads only whole numbers.
 #ifndef __cpp_lib_to_chars

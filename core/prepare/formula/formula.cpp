@@ -267,10 +267,8 @@ bool readsEarlierRows(const QString& formula) {
 QString formulaOfFilter(const Edits::Filter& filter, const Table& table) {
     const Column& column = table.columns[table.indexOf(filter.column)];
     const QString name = nameInFormula(column.name);
-    QStringList parts;
-    for (const QString& level : filter.levels) {
-        parts << (column.kind == ColumnKind::Text ? textInFormula(level) : level);
-    }
+    QStringList parts =
+        column.kind == ColumnKind::Text ? mapped<QList>(filter.levels, textInFormula) : filter.levels;
     if (!parts.isEmpty()) {
         return "oneof(" + name + ", " + parts.join(", ") + u')';
     }

@@ -1,7 +1,6 @@
 #include "core/stats/clere/probit.h"
 
 #include "core/base/kernels.h"
-#include "core/base/moments.h"
 #include "core/base/products.h"
 #include "core/base/statistics.h"
 

@@ -1,7 +1,5 @@
 #include "core/stats/grouping/oscar.h"
 
-#include "core/base/products.h"
-
 #include <algorithm>
 
 namespace covaria {

@@ -59,13 +59,10 @@ void keepExactRelations(const GapModel& model, const GapMask& gaps, Matrix& x) {
 
 /// The log-density of each level's dummies, the reference level last; empty unless `gaps` has them all.
 Vector levelDensities(const Conditional& gaps, const Indices& dummies, const ColumnScales& scales) {
-    Indices positions;
-    for (const Index j : dummies) {
-        const auto found = std::ranges::find(gaps.columns, j);
-        if (found == gaps.columns.end()) {
-            return {};
-        }
-        positions.push_back(found - gaps.columns.begin());
+    const Indices positions = mapped(
+        dummies, [&](Index j) -> Index { return std::ranges::find(gaps.columns, j) - gaps.columns.begin(); });
+    if (std::ranges::count(positions, std::ssize(gaps.columns)) > 0) {
+        return {};
     }
     const Index count = std::ssize(dummies);
     Matrix offsets = Matrix::Identity(count, count + 1);

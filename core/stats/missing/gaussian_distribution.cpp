@@ -3,7 +3,6 @@
 #include "core/base/kernels.h"
 #include "core/stats/missing/small_matrices.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace covaria {
@@ -33,8 +32,7 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
         // An outage leaves the same gaps in row after row.
         if (missing != lastMissing) {
             lastMissing = missing;
-            gaps.columns.resize(missing.size());
-            std::ranges::transform(missing, gaps.columns.begin(), [&](Index j) { return block.columns[j]; });
+            gaps.columns = elementsAt(block.columns, missing);
             gaps.covariance = block.precision(missing, missing);
             invertInPlace(gaps.covariance);
         }

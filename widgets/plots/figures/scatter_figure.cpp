@@ -124,10 +124,9 @@ private:
     }
 
     std::vector<QColor> inks() const {
-        std::vector<QColor> colours;
-        for (Index shade = 0; shade <= plot().shadeNames.size(); ++shade) {
-            colours.push_back(shadeColour(shade));
-        }
+        auto colours =
+            mapped(firstIndices(plot().shadeNames.size() + 1), [&](Index k) { return shadeColour(k); });
+
         colours.insert(colours.end(), {colourOf(Plain), colourOf(Excluded), colourOf(Selected)});
         return colours;
     }
