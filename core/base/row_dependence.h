@@ -4,7 +4,7 @@
 
 namespace covaria {
 
-/// How rows hang together. Without anything in it, they are the papers' independent rows.
+/// Serial and within-lot dependence. Without anything in it, the rows are independent.
 struct RowDependence {
     /// If the rows are in time order: the unbroken stretch that each lies in. Otherwise empty.
     Indices stretches;
@@ -25,6 +25,9 @@ Indices renumbered(const Indices& labels, const Indices& rows);
 
 /// How many different labels there are, if they are numbered from 0.
 Index labelCount(const Indices& labels);
+
+/// The rows that have each label.
+std::vector<Indices> rowsByLabel(const Indices& labels);
 
 /// A label for each row that cuts them into `count` runs of equal length.
 Indices blockLabels(Index rows, Index count);

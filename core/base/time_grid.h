@@ -43,7 +43,7 @@ public:
     TimeGrid(Indices order, const std::vector<double>& times, const Indices& stretches);
 
     const TimePoint& timePointOf(Index row) const { return timePoints_[row]; }
-    std::vector<TimePoint> timePointsOf(const Indices& rows) const;
+    std::vector<TimePoint> timePointsOf(const Indices& rows) const { return elementsAt(timePoints_, rows); }
     /// From a value for each row, one for each slot: the mean of its rows, or else the last reading in the
     /// stretch, or else `usual`.
     Vector seriesOf(std::span<const double> values, double usual) const;
@@ -56,7 +56,7 @@ private:
     Index slots_ = 0;
 };
 
-/// The mean of a series over that span before each moment.
+/// The mean of a series over that span before each time point.
 Vector lagged(const Vector& series, const std::vector<TimePoint>& timePoints, const Lag& lag);
 
 /// For each delay from 0 to `reach`, the product of the weights with the series so delayed. No delayed column

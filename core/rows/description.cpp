@@ -14,6 +14,14 @@
 namespace covaria {
 namespace {
 
+constexpr double lotLevel = 0.01;          // Of the F test that the response differs between lots.
+constexpr double periodLevel = 1e-4;       // Between periods. Stricter, since it assumes independent rows.
+constexpr double leastPeriodShare = 0.01;  // Of the variance. In a long table any difference is significant.
+constexpr double clearAutocorrelation = 0.3;  // Of the median column, for the rows to count as dependent.
+constexpr double mostRepeatingInLog = 0.2;    // More repeats suggest the settings of trials,
+constexpr double smoothResponse = 0.8;        // unless the response's autocorrelation is above this.
+constexpr Index fewestMatchedRows = 10;       // With fewer, the unmatched rows stay in.
+
 Indices withResponse(const Column& response, Indices rows) {
     std::erase_if(rows, [&](Index row) { return std::isnan(response.values[row]); });
     return rows;
@@ -25,8 +33,7 @@ double typicalRepeating(const Table& table, const Indices& columns, const Indice
     for (const Index j : places.empty() ? Indices() : columns) {
         const std::vector<double>& values = table.columns[j].values;
         const auto repeats = [&](Index place) { return values[rows[place]] == values[rows[place + 1]]; };
-        shares.push_back(static_cast<double>(std::ranges::count_if(places, repeats)) /
-                         static_cast<double>(places.size()));
+        shares.push_back(shareWhere(places, repeats));
     }
     return shares.empty() ? 0 : quantile(shares, 0.5);
 }
@@ -42,7 +49,7 @@ Indices rowsWithoutMatch(const Table& table, const Indices& explaining) {
                    std::ranges::any_of(brought,
                                        [&](Index j) { return !std::isnan(table.columns[j].values[row]); });
         });
-        if (!rows.empty() && std::ssize(rows) + 10 <= table.rowCount()) {
+        if (!rows.empty() && std::ssize(rows) + fewestMatchedRows <= table.rowCount()) {
             return rows;
         }
     }
@@ -64,19 +71,19 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
     const RowDependence dependence = description.dependenceOf(rows);
     for (Index k = 0; k < std::ssize(dependence.lots); ++k) {
         const IntraclassCorrelation between = intraclassCorrelation(y, dependence.lots[k]);
-        description.lots[k].share = between.pValue < 0.01 ? between.share : 0;
+        description.lots[k].share = between.pValue < lotLevel ? between.share : 0;
     }
     std::ranges::stable_sort(description.lots, std::greater(), &Lots::share);
     const Index count = std::ssize(rows);
     description.independentRows = static_cast<double>(count);
     if (ordered && count >= 3) {
         description.responseAutocorrelation = lag1Autocorrelation(y, dependence.stretches);
-        // A rare defect's rate can wander far while one row says next to nothing of the next.
+        // A rare defect's rate can drift far with next to no lag-1 autocorrelation.
         const IntraclassCorrelation periods =
             intraclassCorrelation(y, blockLabels(count, std::clamp<Index>(count / 30, 2, 20)));
-        const bool wanders = description.timeline.basis == Timeline::Basis::Stamps && periods.pValue < 1e-4 &&
-                             periods.share > 0.01;
-        description.drifts = isAutocorrelated(description.responseAutocorrelation, count) || wanders;
+        const bool periodsDiffer = description.timeline.basis == Timeline::Basis::Stamps &&
+                                   periods.pValue < periodLevel && periods.share > leastPeriodShare;
+        description.drifts = isAutocorrelated(description.responseAutocorrelation, count) || periodsDiffer;
     }
     if (description.drifts) {
         description.independentRows /= autocorrelationTime(Eigen::Map<const Vector>(y.data(), count));
@@ -85,25 +92,24 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
 
 }  // namespace
 
+bool RowDescription::hasAutocorrelation() const {
+    return drifts || columnAutocorrelation > clearAutocorrelation;
+}
+
 bool RowDescription::isLog() const {
-    // A table of trials also remembers, since its settings come in runs. But its response jumps about.
+    // A table of trials is autocorrelated too, since its settings come in runs. But its response is not.
     return timeline.basis == Timeline::Basis::Stamps ||
-           (timeline.ordered() && hasAutocorrelation() && (repeating < 0.2 || responseAutocorrelation > 0.8));
+           (timeline.ordered() && hasAutocorrelation() &&
+            (repeating < mostRepeatingInLog || responseAutocorrelation > smoothResponse));
 }
 
 Indices RowDescription::keptRows() const {
     std::vector<bool> dropped(timeline.order.size(), false);
-    const auto drop = [&](const Indices& rows) {
-        for (const Index row : rows) {
-            dropped[row] = true;
-        }
-    };
-    for (const Stop& stop : stops) {
-        drop(stop.rows);
+    std::vector<Indices> leftOut = mapped(stops, &Stop::rows);
+    leftOut.insert(leftOut.end(), {unmatched, extremes.errors, heldRepeats});
+    for (const Index row : concatenated(leftOut)) {
+        dropped[row] = true;
     }
-    drop(unmatched);
-    drop(extremes.errors);
-    drop(heldRepeats);
     Indices rows = timeline.order;
     std::erase_if(rows, [&](Index row) { return dropped[row]; });
     return rows;
@@ -117,13 +123,9 @@ RowDependence RowDescription::dependenceOf(const Indices& rows) const {
             placeOf[timeline.order[place]] = place;
         }
         const RowDependence all{brokenByStops(timeline.stretches, timeline.order, stops)};
-        Indices places(rows.size());
-        std::ranges::transform(rows, places.begin(), [&](Index row) { return placeOf[row]; });
-        dependence = all.of(places);
+        dependence = all.of(elementsAt(placeOf, rows));
     }
-    for (const Lots& kind : lots) {
-        dependence.lots.push_back(renumbered(kind.ofRow, rows));
-    }
+    dependence.lots = mapped(lots, [&](const Lots& kind) { return renumbered(kind.ofRow, rows); });
     return dependence;
 }
 

@@ -1,6 +1,7 @@
 #include "core/rows/lots.h"
 
 #include "core/base/row_dependence.h"
+#include "core/base/statistics.h"
 #include "core/rows/readings.h"
 
 #include <QRegularExpression>
@@ -13,8 +14,12 @@
 namespace covaria {
 namespace {
 
-constexpr Index fewestLots = 6;
+constexpr Index fewestLots = 6;        // Fewer are the levels of a category.
+constexpr Index mostLotsPercent = 80;  // Of the rows. With more lots, hardly any rows share one.
 constexpr std::size_t mostKinds = 7;
+constexpr double mostAgreement = 0.3;  // A column that is mostly one value, or empty, agrees with any other.
+constexpr double mostDisagreement = 0.4;  // Within a lot, as a share of what chance would give.
+constexpr Index sameLotsPercent = 125;    // Two kinds are one if crossing them gives no more lots than this.
 
 /// A number for each different value, and one for the gaps. Empty if there are more than `most`.
 Indices labelsOf(const std::vector<double>& values, Index most) {
@@ -32,9 +37,8 @@ Indices labelsOf(const std::vector<double>& values, Index most) {
 
 Indices crossed(const Indices& one, const Indices& other) {
     const auto width = static_cast<double>(labelCount(other));
-    std::vector<double> both(one.size());
-    std::ranges::transform(one, other, both.begin(), [&](Index a, Index b) {
-        return static_cast<double>(a) * width + static_cast<double>(b);
+    const auto both = mapped(firstIndices(std::ssize(one)), [&](Index row) {
+        return static_cast<double>(one[row]) * width + static_cast<double>(other[row]);
     });
     return labelsOf(both, std::ssize(both));
 }
@@ -91,8 +95,7 @@ std::vector<Repeater> repeatersAmong(const Table& table, const Indices& columns,
         for (const double share : shares) {
             repeater.agreement += share * share;
         }
-        // A column that is nearly always one value, or empty, agrees with any other.
-        if (repeater.count >= fewestLots && repeater.agreement < 0.3 && repeaters.size() < most) {
+        if (repeater.count >= fewestLots && repeater.agreement < mostAgreement && repeaters.size() < most) {
             repeaters.push_back(std::move(repeater));
         }
     }
@@ -102,10 +105,7 @@ std::vector<Repeater> repeatersAmong(const Table& table, const Indices& columns,
 
 /// Rows with the same label, drawn at random so that they are seldom neighbours.
 std::vector<std::pair<Index, Index>> pairsWithin(const Repeater& seed) {
-    std::vector<Indices> members(seed.count);
-    for (Index row = 0; row < std::ssize(seed.labels); ++row) {
-        members[seed.labels[row]].push_back(row);
-    }
+    const std::vector<Indices> members = rowsByLabel(seed.labels);
     Random random(1);
     std::vector<std::pair<Index, Index>> pairs;
     for (int draw = 0; draw < 300; ++draw) {
@@ -148,7 +148,7 @@ std::optional<Lots> lotsAround(const Table& table, const Repeater& seed,
         const auto differing = static_cast<double>(std::ranges::count_if(
             pairs, [&](const auto& pair) { return other.labels[pair.first] != other.labels[pair.second]; }));
         if (other.column == seed.column ||
-            differing >= 0.4 * (1 - other.agreement) * static_cast<double>(pairs.size()) ||
+            differing >= mostDisagreement * (1 - other.agreement) * static_cast<double>(pairs.size()) ||
             isFunctionOf(table.columns[other.column], table.columns[seed.column]) ||
             isFunctionOf(table.columns[seed.column], table.columns[other.column])) {
             continue;
@@ -162,8 +162,8 @@ std::optional<Lots> lotsAround(const Table& table, const Repeater& seed,
     // Two columns alone often share their repeats for other reasons, such as a common limit of detection.
     const Index count = labelCount(lots.ofRow);
     const bool clear =
-        lots.columns.size() > 2 ||
-        (lots.columns.size() == 2 && 6 * count <= table.rowCount() && 4 * count <= 5 * seed.count);
+        lots.columns.size() > 2 || (lots.columns.size() == 2 && 6 * count <= table.rowCount() &&
+                                    100 * count <= sameLotsPercent * seed.count);
     return clear ? std::optional(lots) : std::nullopt;
 }
 
@@ -175,15 +175,11 @@ bool describesLotsAlone(const Column& column, const Repeater& repeater) {
         std::ssize(column.values) < 8 * repeater.count) {
         return false;
     }
-    Indices sizes(repeater.count, 0);
-    std::ranges::for_each(repeater.labels, [&](Index label) { ++sizes[label]; });
-    if (10 * std::ranges::count_if(sizes, [](Index size) { return size < 3; }) > repeater.count) {
+    const auto isSmall = [](const Indices& lot) { return lot.size() < 3; };
+    if (10 * std::ranges::count_if(rowsByLabel(repeater.labels), isSmall) > repeater.count) {
         return false;
     }
-    std::vector<double> gaps;
-    for (Index k = 1; k < std::ssize(values); ++k) {
-        gaps.push_back(values[k] - values[k - 1]);
-    }
+    std::vector<double> gaps = firstDifferences(values);
     std::ranges::sort(gaps);
     const auto isFine = [](double value) { return QString::number(value, 'e', 1).toDouble() != value; };
     const auto onGrid = [&](double gap) { return gap < 1.5 * gaps.front(); };
@@ -196,7 +192,7 @@ bool describesLotsAlone(const Column& column, const Repeater& repeater) {
 void addIfNew(std::vector<Lots>& kinds, Lots lots) {
     const auto sameAs = [&](const Lots& known) {
         const Index joint = labelCount(crossed(known.ofRow, lots.ofRow));
-        return 4 * joint <= 5 * std::min(labelCount(known.ofRow), labelCount(lots.ofRow));
+        return 100 * joint <= sameLotsPercent * std::min(labelCount(known.ofRow), labelCount(lots.ofRow));
     };
     if (std::ranges::none_of(kinds, sameAs)) {
         std::ranges::sort(lots.columns);
@@ -224,7 +220,7 @@ std::vector<Lots> findLots(const Table& table, const Roles& roles, const Indices
         if (!roles.kept.contains(j) && namesLots(table, roles, j)) {
             Lots lots = lotsNamedBy(table, j);
             if (const Index count = labelCount(lots.ofRow);
-                count >= fewestLots && 5 * count <= 4 * table.rowCount()) {
+                count >= fewestLots && 100 * count <= mostLotsPercent * table.rowCount()) {
                 addIfNew(kinds, std::move(lots));
             }
         }

@@ -1,6 +1,7 @@
 #include "core/rows/timeline.h"
 
 #include "core/base/autocorrelation.h"
+#include "core/base/folds.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
 #include "core/rows/readings.h"
@@ -15,7 +16,15 @@
 namespace covaria {
 namespace {
 
-constexpr double secondsPerDay = 86'400;
+constexpr Index mostReversedPercent = 5;   // Of its changes, for a column to run one way.
+constexpr Index leastStampedPercent = 90;  // Of the rows, for a column to be guessed as the stamps.
+constexpr Index leastRegularPercent = 80;  // Of the rows, whose step is the usual one,
+constexpr double regularTolerance = 0.1;   // to within this share of it.
+constexpr double breakFactor = 5;  // Times the 90th percentile of the steps; a longer step is a break.
+// The median autocorrelation above which a file that looks sorted is a log all the same.
+constexpr double logDespiteSorting = 0.3;
+constexpr double logDespiteClasses = 0.8;  // If the response comes in blocks.
+constexpr double classJumpFactor = 3;      // Times the usual change, where one class follows another.
 
 /// How often a column goes up and down from one filled row to the next.
 struct Moves {
@@ -30,7 +39,9 @@ struct Moves {
     }
 
     Index changes() const { return rises + falls; }
-    bool oneWay() const { return changes() > 0 && 20 * std::min(rises, falls) <= changes(); }
+    bool oneWay() const {
+        return changes() > 0 && 100 * std::min(rises, falls) <= mostReversedPercent * changes();
+    }
 
     Index rises = 0;
     Index falls = 0;
@@ -66,10 +77,7 @@ bool countsTime(const Column& column) {
     }
     std::vector<double> sorted = observedValues(column.values);
     std::ranges::sort(sorted);
-    std::vector<double> steps;
-    for (Index k = 1; k < std::ssize(sorted); ++k) {
-        steps.push_back(sorted[k] - sorted[k - 1]);
-    }
+    const std::vector<double> steps = firstDifferences(sorted);
     const double least = quantile(steps, 0.1);
     return least > 0 && (Moves(column.values).oneWay() || quantile(steps, 0.9) < 1.05 * least);
 }
@@ -111,10 +119,10 @@ bool jumpsWithClass(const Table& table, const Indices& columns, const Indices& b
         }
     }
     return atEdges / static_cast<double>(blocks.back()) >
-           3 * elsewhere / static_cast<double>(table.rowCount());
+           classJumpFactor * elsewhere / static_cast<double>(table.rowCount());
 }
 
-/// A sorted file only looks as if it drifted. In a real log the other columns remember too.
+/// A sorted file only looks as if it drifted. In a real log the other columns are autocorrelated too.
 std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const Indices& explaining) {
     const Indices rows = firstIndices(table.rowCount());
     const Indices numeric = numericAmong(table, explaining);
@@ -124,7 +132,7 @@ std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const
         for (Index row = 1; row < table.rowCount(); ++row) {
             blocks[row] = blocks[row - 1] + (classes[row] == classes[row - 1] ? 0 : 1);
         }
-        const bool isLog = medianAutocorrelation(table, numeric, rows, blocks) >= 0.8 &&
+        const bool isLog = medianAutocorrelation(table, numeric, rows, blocks) >= logDespiteClasses &&
                            !jumpsWithClass(table, numeric, blocks);
         return isLog ? std::nullopt : roles.response;
     }
@@ -135,14 +143,13 @@ std::optional<Index> sortingColumn(const Table& table, const Roles& roles, const
         const Moves moves(table.columns[j].values);
         return moves.changes() >= 10 && std::min(moves.rises, moves.falls) == 0;
     });
-    Indices others = numeric;
-    if (sorting != explaining.end()) {
-        std::erase(others, *sorting);
+    if (sorting == explaining.end()) {
+        return std::nullopt;
     }
-    return sorting != explaining.end() &&
-                   medianAutocorrelation(table, others, rows, Indices(rows.size(), 0)) < 0.3
-               ? std::optional(*sorting)
-               : std::nullopt;
+    Indices others = numeric;
+    std::erase(others, *sorting);
+    const double autocorrelation = medianAutocorrelation(table, others, rows, Indices(rows.size(), 0));
+    return autocorrelation < logDespiteSorting ? std::optional(*sorting) : std::nullopt;
 }
 
 }  // namespace
@@ -166,7 +173,7 @@ std::optional<Index> guessStamps(const Table& table, const Roles& roles) {
         }
         const Moves moves(column.timeOnly ? unwrapped(column.values) : column.values);
         // Without a date, times of day or durations only tell an order if the file is in it.
-        if (10 * moves.filled < 9 * table.rowCount() || moves.changes() < 2 ||
+        if (100 * moves.filled < leastStampedPercent * table.rowCount() || moves.changes() < 2 ||
             (column.timeOnly && !moves.oneWay())) {
             continue;
         }
@@ -192,19 +199,15 @@ Stamps stampsOf(const Table& table, Index index) {
 }
 
 double longestUsualStep(std::vector<double> steps) {
-    return 5 * quantile(std::move(steps), 0.9);
+    return breakFactor * quantile(std::move(steps), 0.9);
 }
 
 double medianAutocorrelation(const Table& table, const Indices& columns, const Indices& rows,
                              const Indices& stretches) {
-    std::vector<double> memories;
-    const Index taken = std::min<Index>(std::ssize(columns), 60);
-    memories.reserve(taken);
-    for (Index k = 0; k < taken; ++k) {
-        memories.push_back(lag1Autocorrelation(
-            valuesAt(table.columns[columns[k * std::ssize(columns) / taken]], rows), stretches));
-    }
-    return memories.empty() ? 0 : quantile(memories, 0.5);
+    const auto ofColumn = [&](Index k) {
+        return lag1Autocorrelation(valuesAt(table.columns[columns[k]], rows), stretches);
+    };
+    return columns.empty() ? 0 : quantile(mapped(spreadRows(std::ssize(columns), 60), ofColumn), 0.5);
 }
 
 Timeline unorderedRows(const Table& table) {
@@ -231,29 +234,21 @@ Timeline timelineByStamps(const Table& table, Index index) {
     }
     std::ranges::stable_sort(timeline.order, {}, [&](Index row) { return times[row]; });
 
-    const auto stepTo = [&](Index place) {
-        return times[timeline.order[place]] - times[timeline.order[place - 1]];
-    };
-    std::vector<double> steps;
-    for (Index place = 1; place < table.rowCount(); ++place) {
-        if (stepTo(place) > 0 && std::isfinite(stepTo(place))) {
-            steps.push_back(stepTo(place));
-        }
-    }
-    timeline.times = valuesAt(Column{.values = times}, timeline.order);
+    timeline.times = elementsAt(times, timeline.order);
+    const std::vector<double> allSteps = firstDifferences(timeline.times);
+    std::vector<double> steps = allSteps;
+    std::erase_if(steps, [](double step) { return !(step > 0 && std::isfinite(step)); });
     timeline.stretches.assign(table.rowCount(), 0);
     if (steps.empty()) {
         return timeline;
     }
     timeline.step = quantile(steps, 0.5);
-    timeline.regular =
-        10 * std::ranges::count_if(steps,
-                                   [&](double step) { return std::abs(step / timeline.step - 1) < 0.1; }) >=
-        8 * table.rowCount();
+    const auto isUsual = [&](double step) { return std::abs(step / timeline.step - 1) < regularTolerance; };
+    timeline.regular = 100 * std::ranges::count_if(steps, isUsual) >= leastRegularPercent * table.rowCount();
     timeline.longestStep = longestUsualStep(std::move(steps));
     for (Index place = 1; place < table.rowCount(); ++place) {
         timeline.stretches[place] =
-            timeline.stretches[place - 1] + (stepTo(place) > timeline.longestStep ? 1 : 0);
+            timeline.stretches[place - 1] + (allSteps[place - 1] > timeline.longestStep ? 1 : 0);
     }
     return timeline;
 }

@@ -1,9 +1,9 @@
 #include "core/simulation/polymer_reactor.h"
 
 #include "core/base/random.h"
+#include "core/simulation/examples.h"
 
 #include <cmath>
-#include <numeric>
 #include <span>
 
 namespace covaria {
@@ -20,19 +20,18 @@ constexpr Index stopEnds = 5290;
 enum Tag : std::uint8_t { Temperature = 1, Hydrogen, Ethylene };
 
 Table numbered(std::vector<Column> columns) {
-    Table table{.columns = std::move(columns)};
-    table.sourceRows.resize(table.columns.front().values.size());
-    std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
+    Table table = tableWithRows(std::ssize(columns.front().values));
+    table.columns = std::move(columns);
     return table;
 }
 
 Table runningReactor() {
     Random random(5);
-    const auto tag = [&](const char* name, const char* unit, double mean, double deviation, double memory) {
+    const auto tag = [&](const char* name, const char* unit, double mean, double deviation, double phi) {
         Column column{name, unit};
         double state = random.normal();
         while (std::ssize(column.values) < logRows) {
-            state = memory * state + std::sqrt(1 - memory * memory) * random.normal();
+            state = phi * state + std::sqrt(1 - phi * phi) * random.normal();
             column.values.push_back(std::round(100 * (mean + deviation * state)) / 100);
         }
         return column;

@@ -22,7 +22,7 @@ CellClass classify(const RawSheet& sheet, const RawCell& cell) {
     return isValue(word) ? CellClass::Value : CellClass::Text;
 }
 
-bool holdsMoment(const RawSheet& sheet, Index row, Index column) {
+bool holdsStamp(const RawSheet& sheet, Index row, Index column) {
     const RawCell cell = sheet.cell(row, column);
     return cell.tag == CellTag::DateTime || (cell.isWord() && parseDate(sheet.word(cell)));
 }
@@ -95,11 +95,7 @@ bool haveSameText(const RawSheet& sheet, const BodyProfile& body, Index row, Ind
 }
 
 QString rowList(const RawSheet& sheet, const Indices& rows) {
-    QStringList numbers;
-    for (const Index row : rows) {
-        numbers << QString::number(sheet.rowNumber(row));
-    }
-    return formatList(numbers);
+    return formatList(mapped<QList>(rows, [&](Index row) { return QString::number(sheet.rowNumber(row)); }));
 }
 
 }  // namespace covaria

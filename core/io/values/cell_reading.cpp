@@ -147,7 +147,7 @@ double forcedNumber(const RawSheet& sheet, const RawCell& cell) {
 }
 
 /// By its size, a number is Excel's days, a date such as 20240131, or Unix seconds or milliseconds.
-double forcedMoment(double number) {
+double forcedStamp(double number) {
     if (number >= 0 && number < excelDaysTo10000) {
         return excelNumber(number, NumberStyle::Date, false).value;
     }
@@ -180,8 +180,8 @@ double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& readin
         return reading.forced && std::isnan(number) ? forcedNumber(sheet, cell) : number;
     }
     if (reading.kind == ColumnKind::DateTime) {
-        const double moment = timePointOf(sheet, cell, reading);
-        return reading.forced && std::isnan(moment) ? forcedMoment(numberOf(sheet, cell, reading)) : moment;
+        const double stamp = timePointOf(sheet, cell, reading);
+        return reading.forced && std::isnan(stamp) ? forcedStamp(numberOf(sheet, cell, reading)) : stamp;
     }
     const double truth = truthOf(sheet, cell);
     return reading.forced && std::isnan(truth) ? forcedTruth(sheet, cell) : truth;

@@ -8,12 +8,9 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <QHash>
 #include <QRegularExpression>
 
-#include <algorithm>
 #include <cmath>
-#include <unordered_map>
 #include <utility>
 
 namespace covaria {
@@ -141,7 +138,7 @@ public:
     }
 
 private:
-    /// The column's own cells decide; then the rest of the file; then habit, with a warning.
+    /// The column's own cells decide; then the rest of the file; then convention, with a warning.
     DecimalMark decimalMark(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
         if (options_.decimalMark) {
             return *options_.decimalMark;

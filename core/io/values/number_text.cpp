@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <cmath>
 
 // Without it, std::from_chars reads only whole numbers.
 #ifndef __cpp_lib_to_chars
@@ -19,12 +18,6 @@ using namespace std::string_view_literals;
 
 bool isDigit(char c) {
     return c >= '0' && c <= '9';
-}
-
-bool dropPrefix(std::string_view& text, std::string_view prefix) {
-    const bool found = text.starts_with(prefix);
-    text.remove_prefix(found ? prefix.size() : 0);
-    return found;
 }
 
 bool dropSuffix(std::string_view& text, std::string_view suffix) {

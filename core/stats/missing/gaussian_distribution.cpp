@@ -1,9 +1,8 @@
-#include "core/stats/missing/gaussian_law.h"
+#include "core/stats/missing/gaussian_distribution.h"
 
 #include "core/base/kernels.h"
 #include "core/stats/missing/small_matrices.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace covaria {
@@ -17,7 +16,7 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
     Indices missing;
     Indices lastMissing;
     Vector offsets(size);
-    Vector pull;
+    Vector gradient;
     for (Index row = rows.first; row < rows.last; ++row) {
         missing.clear();
         for (Index j = 0; j < size; ++j) {
@@ -33,19 +32,18 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
         // An outage leaves the same gaps in row after row.
         if (missing != lastMissing) {
             lastMissing = missing;
-            gaps.columns.resize(missing.size());
-            std::ranges::transform(missing, gaps.columns.begin(), [&](Index j) { return block.columns[j]; });
+            gaps.columns = elementsAt(block.columns, missing);
             gaps.covariance = block.precision(missing, missing);
             invertInPlace(gaps.covariance);
         }
-        pull.resize(std::ssize(missing));
-        gaps.mean.resize(pull.size());
-        for (Index k = 0; k < pull.size(); ++k) {
-            pull[k] = kernels::dot(block.precision.col(missing[k]).data(), offsets.data(), size);
+        gradient.resize(std::ssize(missing));
+        gaps.mean.resize(gradient.size());
+        for (Index k = 0; k < gradient.size(); ++k) {
+            gradient[k] = kernels::dot(block.precision.col(missing[k]).data(), offsets.data(), size);
         }
-        for (Index k = 0; k < pull.size(); ++k) {
+        for (Index k = 0; k < gradient.size(); ++k) {
             gaps.mean[k] = block.mean[missing[k]] -
-                           kernels::dot(gaps.covariance.col(k).data(), pull.data(), pull.size());
+                           kernels::dot(gaps.covariance.col(k).data(), gradient.data(), gradient.size());
         }
         sink(row, gaps);
     }
@@ -65,7 +63,7 @@ void GaussianLaw::draw(const Matrix& z, RowRange rows, Random& random, Matrix& d
     });
 }
 
-GaussianLaw independentLaw(Index columns) {
+GaussianLaw independentGaussian(Index columns) {
     GaussianLaw law;
     for (Index j = 0; j < columns; ++j) {
         law.blocks.push_back({{j}, Vector::Zero(1), Matrix::Ones(1, 1)});
