@@ -4,21 +4,13 @@ Nearly all of clang-tidy's time goes into Qt's and Eigen's headers, so the files
 are checked as one translation unit, which reads those headers once.
 """
 
-import hashlib
-import json
-import os
-import re
-import shlex
 import subprocess
 import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-FOLDERS = ("app", "core", "tests", "widgets")
-CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "covaria-lint"
+from sources import CLANG, FOLDERS, ROOT, find_sources, in_parallel, stamp_of
 
 
 @dataclass(frozen=True)
@@ -28,32 +20,12 @@ class Batch:
     files: tuple[Path, ...]
 
 
-def flags_of(command: str) -> tuple[str, ...]:
-    """What decides how a file parses."""
-    words = shlex.split(command)
-    return tuple(
-        word
-        for previous, word in zip(["", *words], words)
-        if word.startswith(("-D", "-I", "-std", "-isystem", "-fPIC")) or previous == "-isystem"
-    )
-
-
-def sources_in(unit: Path) -> list[Path]:
-    """The build compiles most sources through a file that only includes them."""
-    if unit.parent.name != "Unity":
-        return [unit]
-    return [Path(name).resolve() for name in re.findall(r'#include "(.*)"', unit.read_text())]
-
-
 def find_batches(build: Path) -> list[Batch]:
     groups: dict[tuple[str, tuple[str, ...]], list[Path]] = {}
-    for entry in json.loads((build / "compile_commands.json").read_text()):
-        target = re.findall(r"CMakeFiles/([\w-]+)\.dir", entry["command"])[0]
-        for path in sources_in(Path(entry["file"]).resolve()):
-            if path.is_relative_to(ROOT) and path.relative_to(ROOT).parts[0] in FOLDERS:
-                # Highway includes its file by name, again and again.
-                name = path.name if "HWY_TARGET_INCLUDE" in path.read_text() else target
-                groups.setdefault((name, flags_of(entry["command"])), []).append(path)
+    for source in find_sources(build):
+        # Highway includes its file by name, again and again.
+        name = source.path.name if "HWY_TARGET_INCLUDE" in source.path.read_text() else source.target
+        groups.setdefault((name, source.flags), []).append(source.path)
     return [Batch(name, flags, tuple(sorted(files))) for (name, flags), files in groups.items()]
 
 
@@ -66,17 +38,16 @@ def write_unit(batch: Batch, build: Path) -> Path:
     return unit
 
 
-def content_key(unit: Path, batch: Batch) -> str:
+def content_of(unit: Path, batch: Batch) -> bytes:
     """Covers every header and comment that the unit sees, the checks, and the tool's version."""
-    commands = (["clang++-19", "-E", "-frewrite-includes", *batch.flags, str(unit)], ["clang-tidy-19", "--version"])
+    commands = ([CLANG, "-E", "-frewrite-includes", *batch.flags, str(unit)], ["clang-tidy-19", "--version"])
     seen = b"".join(subprocess.run(command, capture_output=True, check=False).stdout for command in commands)
-    seen += " ".join(batch.flags).encode() + (ROOT / ".clang-tidy").read_bytes() + Path(__file__).read_bytes()
-    return hashlib.sha256(seen.replace(bytes(ROOT), b"")).hexdigest()
+    return seen + " ".join(batch.flags).encode() + (ROOT / ".clang-tidy").read_bytes() + Path(__file__).read_bytes()
 
 
 def check(batch: Batch, build: Path) -> bool:
     unit = write_unit(batch, build)
-    stamp = CACHE / content_key(unit, batch)
+    stamp = stamp_of(content_of(unit, batch))
     if stamp.exists():
         return True
     started = time.monotonic()
@@ -100,10 +71,8 @@ def main() -> int:
     unchecked = sorted(file for folder in FOLDERS for file in (ROOT / folder).rglob("*.cpp") if file not in checked)
     for file in unchecked:
         print(f"{file} is in no target, so nothing checks it.")
-    CACHE.mkdir(parents=True, exist_ok=True)
     batches.sort(key=lambda batch: -len(batch.files))
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        passed = list(pool.map(lambda batch: check(batch, build), batches))
+    passed = in_parallel(lambda batch: check(batch, build), batches)
     print(f"clang-tidy: {len(checked)} files in {len(batches)} units, {passed.count(False)} with findings.")
     return 0 if all(passed) and not unchecked else 1
 
