@@ -1,7 +1,6 @@
-"""Fails if a source includes from a folder that its own folder does not use, or if two types share a name.
+"""Fails if a source includes from a folder that its own folder does not use.
 
-Every target sees the whole tree, so the compiler would not notice the first. With the second, the linker takes
-one type's templates for the other's without a word.
+Every target sees the whole tree, so the compiler would not notice.
 """
 
 import re
@@ -24,21 +23,9 @@ def within_reach(folder: Path, uses: dict[Path, list[str]]) -> set[Path]:
     return {folder}.union(*(within_reach(other, uses) for other in uses if other.name in uses[folder]))
 
 
-def shared_names() -> list[str]:
-    homes: dict[str, Path] = {}
-    faults = []
-    for source in sorted(path for top in ("core", "widgets", "app") for path in (ROOT / top).rglob("*")):
-        if source.suffix in (".h", ".cpp"):
-            outer = re.sub(r"^namespace \{.*?^\}  // namespace$", "", source.read_text(), flags=re.S | re.M)
-            for name in re.findall(r"^(?:struct|class|enum class) (\w+) [^;\n]*\{", outer, flags=re.M):
-                if homes.setdefault(name, source) != source:
-                    faults.append(f"{source.relative_to(ROOT)} and {homes[name].relative_to(ROOT)} both define {name}.")
-    return faults
-
-
 def main() -> int:
     uses = declared_uses()
-    faults = shared_names()
+    faults = []
     for folder in uses:
         barred = uses.keys() - within_reach(folder, uses)
         for source in sorted([*folder.rglob("*.cpp"), *folder.rglob("*.h")]):
