@@ -37,8 +37,8 @@ QJsonObject originJson(const Watch& watch, const ChangeOrigin& origin) {
                      {"size", origin.size},
                      {"drift", drifts(origin.span)},
                      {"followers", termNamesJson(watch, origin.followers)}};
-    if (origin.rival >= 0) {
-        json["rival"] = watch.name(origin.rival);
+    if (origin.alternative >= 0) {
+        json["rival"] = watch.name(origin.alternative);
     }
     if (const Index end = watch.searchedFrom + origin.span.end; origin.span.returns && end < watch.places()) {
         json["until_row"] = watch.time.sourceRows[end];

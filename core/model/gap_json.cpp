@@ -10,9 +10,9 @@ namespace covaria {
 
 namespace {
 
-QJsonObject lawJson(const GaussianLaw& law) {
+QJsonObject distributionJson(const GaussianDistribution& distribution) {
     QJsonArray blocks;
-    for (const GaussianLaw::Block& block : law.blocks) {
+    for (const GaussianDistribution::Block& block : distribution.blocks) {
         QJsonArray triangle;
         for (Index j = 0; j < block.precision.cols(); ++j) {
             for (Index i = 0; i <= j; ++i) {
@@ -26,23 +26,23 @@ QJsonObject lawJson(const GaussianLaw& law) {
     return {{"blocks", blocks}};
 }
 
-QJsonObject lawJson(const StructuredLaw& law) {
+QJsonObject distributionJson(const StructuredDistribution& distribution) {
     QJsonArray mixtures;
-    for (const Mixture& mixture : law.mixtures) {
+    for (const Mixture& mixture : distribution.mixtures) {
         QJsonArray components;
         for (const auto& [weight, mean, variance] : mixture.components) {
             components.append(QJsonObject{{"weight", weight}, {"mean", mean}, {"variance", variance}});
         }
         mixtures.append(QJsonObject{{"components", components}});
     }
-    return {{"mixtures", mixtures}, {"subregressions", equationsJson(law.equations)}};
+    return {{"mixtures", mixtures}, {"subregressions", equationsJson(distribution.equations)}};
 }
 
-GaussianLaw readGaussianLaw(const JsonFields& fields, Index columns) {
-    GaussianLaw law;
+GaussianDistribution readGaussian(const JsonFields& fields, Index columns) {
+    GaussianDistribution distribution;
     Indices covered;
     for (const JsonFields& stored : fields.objects("blocks")) {
-        GaussianLaw::Block block{stored.indices("terms", columns), stored.numbers("mean")};
+        GaussianDistribution::Block block{stored.indices("terms", columns), stored.numbers("mean")};
         const Index size = std::ssize(block.columns);
         const Vector triangle = stored.numbers("precision");
         stored.check(block.mean.size() == size, "mean");
@@ -54,17 +54,17 @@ GaussianLaw readGaussianLaw(const JsonFields& fields, Index columns) {
         }
         stored.check(block.precision.llt().info() == Eigen::Success, "precision");
         covered.insert(covered.end(), block.columns.begin(), block.columns.end());
-        law.blocks.push_back(std::move(block));
+        distribution.blocks.push_back(std::move(block));
     }
     std::ranges::sort(covered);
     fields.check(covered == firstIndices(columns), "blocks");
-    return law;
+    return distribution;
 }
 
-StructuredLaw readStructuredLaw(const JsonFields& fields, Index columns) {
-    StructuredLaw law;
+StructuredDistribution readStructured(const JsonFields& fields, Index columns) {
+    StructuredDistribution distribution;
     for (const JsonFields& stored : fields.objects("mixtures")) {
-        std::vector<kernels::GaussianComponent>& components = law.mixtures.emplace_back().components;
+        std::vector<kernels::GaussianComponent>& components = distribution.mixtures.emplace_back().components;
         for (const JsonFields& component : stored.objects("components")) {
             components.push_back(
                 {component.number("weight"), component.number("mean"), component.number("variance")});
@@ -72,15 +72,16 @@ StructuredLaw readStructuredLaw(const JsonFields& fields, Index columns) {
         }
         stored.check(!components.empty() && components.size() <= kernels::maxMixtureComponents, "components");
     }
-    fields.check(std::ssize(law.mixtures) == columns, "mixtures");
-    law.equations = readEquations(fields, columns);
-    return law;
+    fields.check(std::ssize(distribution.mixtures) == columns, "mixtures");
+    distribution.equations = readEquations(fields, columns);
+    return distribution;
 }
 
 }  // namespace
 
 QJsonObject gapModelJson(const GapModel& model) {
-    QJsonObject json = std::visit([](const auto& law) { return lawJson(law); }, model.law);
+    QJsonObject json = std::visit([](const auto& distribution) { return distributionJson(distribution); },
+                                  model.distribution);
     json["means"] = jsonNumbers(model.scales.means);
     json["deviations"] = jsonNumbers(model.scales.deviations);
     json["widening"] = model.widening;
@@ -92,8 +93,8 @@ QJsonObject gapModelJson(const GapModel& model) {
 
 GapModel readGapModel(const JsonFields& fields, Index columns) {
     GapModel model{ColumnScales{fields.numbers("means"), fields.numbers("deviations")},
-                   fields.has("blocks") ? Law(readGaussianLaw(fields, columns))
-                                        : Law(readStructuredLaw(fields, columns)),
+                   fields.has("blocks") ? RowDistribution(readGaussian(fields, columns))
+                                        : RowDistribution(readStructured(fields, columns)),
                    fields.number("widening")};
     fields.check(model.scales.means.size() == columns, "means");
     fields.check(model.scales.deviations.size() == columns, "deviations");

@@ -92,8 +92,9 @@ Table Imputation::drawn(const Table& table, const RunContext& context) const {
     const Design design = buildDesign(table, roles_);
     Matrix x = model_.draw(design.x, context);
     Random random = context.random();
-    for (const Indices& dummies :
-         std::holds_alternative<GaussianLaw>(model_.law) ? gappyCategories(design) : std::vector<Indices>()) {
+    for (const Indices& dummies : std::holds_alternative<GaussianDistribution>(model_.distribution)
+                                      ? gappyCategories(design)
+                                      : std::vector<Indices>()) {
         model_.weighLevels(design.x, dummies, x, context);
         for (Index row = 0; row < x.rows(); ++row) {
             double left = random.uniform();

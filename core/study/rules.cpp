@@ -128,7 +128,7 @@ QString Rules::objection(Index response, const Indices& predictors) const {
         if (!knowledge_.stages.empty() && knowledge_.stages[predictor] > knowledge_.stages[response]) {
             return Tr::tr("by your marks, %1 comes before %2.").arg(name, quoted(names_[predictor]));
         }
-        if (knowledge_.families[predictor] == knowledge_.families[response]) {
+        if (knowledge_.termOfColumn[predictor] == knowledge_.termOfColumn[response]) {
             return Tr::tr("the categories of one column never explain each other.");
         }
         if (std::ranges::any_of(knowledge_.forbidden, [&](const auto& link) {
@@ -153,7 +153,7 @@ void Rules::reverse(const QString& line, const Structure& structure) {
             if (std::ranges::count(structure[response], predictor) > 0) {
                 Indices turned = reversedPredictors(structure, response, predictor);
                 std::erase_if(turned, [&](Index j) {
-                    return knowledge_.families[j] == knowledge_.families[predictor];
+                    return knowledge_.termOfColumn[j] == knowledge_.termOfColumn[predictor];
                 });
                 impose(imposition(names_, predictor, turned));
                 return;

@@ -50,7 +50,7 @@ QString departureSentence(const Watch& watch, const ChangeOrigin& origin) {
             : Tr::tr("%1 began to drift from its equation, until it read %2 less than %3 would have it.");
     return (drifts(origin.span) ? drift : step)
         .arg(quoted(watch.name(origin.column)), amountText(shift, watch.unit(origin.column)),
-             listOfTerms(watch, origin.partners, 3));
+             listOfTerms(watch, origin.correlates, 3));
 }
 
 QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
@@ -61,16 +61,17 @@ QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
         sentences << moveSentence(watch, origin);
         break;
     case OriginKind::Sensor:
-        if (drifts(origin.span) && origin.leap != 0) {
-            const double leap = origin.leap * watch.reference.plant.scales.deviations[origin.column];
-            sentences << (leap > 0 ? Tr::tr("%1 rose by %2.") : Tr::tr("%1 fell by %2."))
-                             .arg(name, amountText(leap, watch.unit(origin.column)));
+        if (drifts(origin.span) && origin.initialStep != 0) {
+            const double initialStep =
+                origin.initialStep * watch.reference.plant.scales.deviations[origin.column];
+            sentences << (initialStep > 0 ? Tr::tr("%1 rose by %2.") : Tr::tr("%1 fell by %2."))
+                             .arg(name, amountText(initialStep, watch.unit(origin.column)));
         }
         sentences << departureSentence(watch, origin);
         break;
     case OriginKind::Relation:
-        sentences
-            << Tr::tr("%1 ceased to follow %2 as it did.").arg(name, listOfTerms(watch, origin.partners, 3));
+        sentences << Tr::tr("%1 ceased to follow %2 as it did.")
+                         .arg(name, listOfTerms(watch, origin.correlates, 3));
         break;
     case OriginKind::Frozen:
         sentences << Tr::tr("%1 froze at %2.")
@@ -83,8 +84,8 @@ QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
         sentences << Tr::tr("%1 grew %2 times as noisy.").arg(name, formatNumber(origin.size, 2));
         break;
     }
-    if (origin.rival >= 0) {
-        sentences << Tr::tr("The fault may as well lie with %1.").arg(quoted(watch.name(origin.rival)));
+    if (origin.alternative >= 0) {
+        sentences << Tr::tr("The fault may as well lie with %1.").arg(quoted(watch.name(origin.alternative)));
     }
     if (!origin.followers.empty()) {
         sentences << Tr::tr("%1 moved with it.", nullptr, std::ssize(origin.followers))
@@ -96,11 +97,11 @@ QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
     return sentences.join(u' ');
 }
 
-QString onsetText(const Watch& watch, Index onset, double doubt) {
+QString onsetText(const Watch& watch, Index onset, double onsetError) {
     if (onset == 0 && watch.basis == Watch::Basis::File) {
         return Tr::tr("Before the first row");
     }
-    return (doubt > 10 ? Tr::tr("Around %1") : Tr::tr("At %1", "a time or a row"))
+    return (onsetError > 10 ? Tr::tr("Around %1") : Tr::tr("At %1", "a time or a row"))
         .arg(momentText(watch, watch.searchedFrom + onset));
 }
 
@@ -168,7 +169,7 @@ QString changeSentence(const Watch& watch, const Change& change) {
                             std::ssize(others))
                          .arg(listOfTerms(watch, others, 5));
     }
-    return labelled(onsetText(watch, change.onset, change.doubt), sentences.join(u' '));
+    return labelled(onsetText(watch, change.onset, change.onsetError), sentences.join(u' '));
 }
 
 QString changesFinding(const Watch& watch) {
@@ -177,7 +178,7 @@ QString changesFinding(const Watch& watch) {
     const auto explainsIt = [&](const Change& change) {
         return !spell || weightOf(change) >= large ||
                std::abs(static_cast<double>(watch.searchedFrom + change.onset - spell->first)) <=
-                   20 + 2 * std::min(change.doubt, 20.0);
+                   20 + 2 * std::min(change.onsetError, 20.0);
     };
     if (spell && std::ranges::none_of(watch.changes, explainsIt)) {
         return Tr::tr("Most rows from %1 to %2 are unlike the reference, though no large change stands out "
@@ -256,7 +257,7 @@ QString responseSentence(const Watch& watch) {
                               formatPercent(share));
         }
     }
-    const QString move = labelled(onsetText(watch, moved.span.onset, moved.span.doubt),
+    const QString move = labelled(onsetText(watch, moved.span.onset, moved.span.onsetError),
                                   (moved.shift > 0 ? Tr::tr("%1 rose by %2.") : Tr::tr("%1 fell by %2."))
                                       .arg(name, amountText(moved.shift, unit)));
     if (parts.isEmpty()) {

@@ -102,7 +102,7 @@ RowPlot originPlot(const Watch& watch, const ChangeOrigin& origin) {
     RowPlot plot = time.trends(Tr::tr("%1, before and after").arg(watch.name(j)));
     plot.y.push_back({Axis{Column{watch.name(j), watch.unit(j)}.label()},
                       toStdVector(watch.x.col(j).segment(first, count))});
-    if (!origin.partners.empty()) {
+    if (!origin.correlates.empty()) {
         const Reference& plant = watch.reference.plant;
         plot.y.push_back({Axis{Tr::tr("Less what the other columns predict")},
                           toStdVector(watch.reading.conditionalResiduals.col(j).segment(first, count) *

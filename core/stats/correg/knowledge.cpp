@@ -23,7 +23,8 @@ LinkRules::LinkRules(const Knowledge& knowledge, const std::vector<bool>& inert)
         }
         std::ranges::sort(imposed_[response]);
     }
-    const Indices families = knowledge.families.empty() ? firstIndices(columns_) : knowledge.families;
+    const Indices termOfColumn =
+        knowledge.termOfColumn.empty() ? firstIndices(columns_) : knowledge.termOfColumn;
     const Indices stages = knowledge.stages.empty() ? Indices(columns_) : knowledge.stages;
     for (Index response = 0; response < columns_; ++response) {
         if (neverRedundant[response] || isImposed(response)) {
@@ -31,8 +32,8 @@ LinkRules::LinkRules(const Knowledge& knowledge, const std::vector<bool>& inert)
         }
         for (Index predictor = 0; predictor < columns_; ++predictor) {
             open_[response * columns_ + predictor] = static_cast<unsigned char>(
-                !inert[predictor] && !isImposed(predictor) && families[predictor] != families[response] &&
-                stages[predictor] <= stages[response]);
+                !inert[predictor] && !isImposed(predictor) &&
+                termOfColumn[predictor] != termOfColumn[response] && stages[predictor] <= stages[response]);
         }
     }
     for (const auto& [one, other] : knowledge.forbidden) {

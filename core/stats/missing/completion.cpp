@@ -16,34 +16,36 @@ std::vector<RowRange> piecesOf(const Matrix& z, Index most) {
                   [&](Index k) { return RowRange{k * z.rows() / count, (k + 1) * z.rows() / count}; });
 }
 
-void conditionPiece(const Law& law, const Matrix& z, RowRange rows, const ConditionalSink& sink,
-                    const RunContext& context) {
+void conditionPiece(const RowDistribution& distribution, const Matrix& z, RowRange rows,
+                    const ConditionalSink& sink, const RunContext& context) {
     const ConditionalSink cancellable = [&](Index row, const Conditional& gaps) {
         context.throwIfCancelled();
         sink(row, gaps);
     };
-    std::visit([&](const auto& kind) { kind.condition(z, rows, cancellable); }, law);
+    std::visit([&](const auto& kind) { kind.condition(z, rows, cancellable); }, distribution);
 }
 
 }  // namespace
 
-void conditionRows(const Law& law, const Matrix& z, const ConditionalSink& sink, const RunContext& context) {
+void conditionRows(const RowDistribution& distribution, const Matrix& z, const ConditionalSink& sink,
+                   const RunContext& context) {
     const std::vector<RowRange> pieces = piecesOf(z, 64);
-    parallelFor(std::ssize(pieces), [&](Index k) { conditionPiece(law, z, pieces[k], sink, context); });
+    parallelFor(std::ssize(pieces),
+                [&](Index k) { conditionPiece(distribution, z, pieces[k], sink, context); });
 }
 
-Matrix drawRows(const Law& law, const Matrix& z, const RunContext& context) {
+Matrix drawRows(const RowDistribution& distribution, const Matrix& z, const RunContext& context) {
     Matrix drawn = z;
     const std::vector<RowRange> pieces = piecesOf(z, 256);
     parallelFor(std::ssize(pieces), [&](Index k) {
         context.throwIfCancelled();
         Random random = context.part(k, 0).random();
-        std::visit([&](const auto& kind) { kind.draw(z, pieces[k], random, drawn); }, law);
+        std::visit([&](const auto& kind) { kind.draw(z, pieces[k], random, drawn); }, distribution);
     });
     return drawn;
 }
 
-ExpectedRows expectRows(const Law& law, const Matrix& z, const RunContext& context) {
+ExpectedRows expectRows(const RowDistribution& distribution, const Matrix& z, const RunContext& context) {
     ExpectedRows expected{z, {}, Matrix::Zero(z.cols(), z.cols())};
     const std::vector<RowRange> pieces = piecesOf(z, z.cols() > 1000 ? 1 : 8);
     std::vector<Matrix> spreads(pieces.size(), expected.scatter);
@@ -56,7 +58,7 @@ ExpectedRows expectRows(const Law& law, const Matrix& z, const RunContext& conte
                 }
             }
         };
-        conditionPiece(law, z, pieces[k], add, context);
+        conditionPiece(distribution, z, pieces[k], add, context);
     });
     for (const Matrix& spread : spreads) {
         expected.scatter += spread;

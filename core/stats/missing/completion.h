@@ -9,13 +9,14 @@
 namespace covaria {
 
 /// A distribution of standardised rows.
-using Law = std::variant<GaussianLaw, StructuredLaw>;
+using RowDistribution = std::variant<GaussianDistribution, StructuredDistribution>;
 
 /// Reports every gap of z, from several threads; one thread has all of a row.
-void conditionRows(const Law& law, const Matrix& z, const ConditionalSink& sink, const RunContext& context);
+void conditionRows(const RowDistribution& distribution, const Matrix& z, const ConditionalSink& sink,
+                   const RunContext& context);
 
 /// z with a random value in each gap.
-Matrix drawRows(const Law& law, const Matrix& z, const RunContext& context);
+Matrix drawRows(const RowDistribution& distribution, const Matrix& z, const RunContext& context);
 
 /// The E step: what the complete rows are expected to be.
 struct ExpectedRows {
@@ -25,7 +26,7 @@ struct ExpectedRows {
     double uncertainty = 0;  ///< The sum of the gaps' variances.
 };
 
-ExpectedRows expectRows(const Law& law, const Matrix& z, const RunContext& context);
+ExpectedRows expectRows(const RowDistribution& distribution, const Matrix& z, const RunContext& context);
 
 /// More rows than this would make a model of the gaps slower, and hardly better.
 inline constexpr Index mostRowsFitted = 20'000;

@@ -17,7 +17,8 @@ void conditionTable(const GapModel& model, const Matrix& x, const ConditionalSin
     constexpr Index stretch = 8192;
     for (Index first = 0; first < x.rows(); first += stretch) {
         conditionRows(
-            model.law, standardize(x.middleRows(first, std::min(stretch, x.rows() - first)), model.scales),
+            model.distribution,
+            standardize(x.middleRows(first, std::min(stretch, x.rows() - first)), model.scales),
             [&](Index row, const Conditional& gaps) { sink(first + row, gaps); }, context);
     }
 }
@@ -126,7 +127,7 @@ Matrix GapModel::fill(Matrix x, const RunContext& context, Matrix* deviations) c
 }
 
 Matrix GapModel::draw(Matrix x, const RunContext& context) const {
-    const Matrix drawn = drawRows(law, standardize(x, scales), context);
+    const Matrix drawn = drawRows(distribution, standardize(x, scales), context);
     const Matrix expected = fill(x, context);
     const GapMask mask = x.array().isNaN();
     for (Index j = 0; j < x.cols(); ++j) {
@@ -147,7 +148,7 @@ void GapModel::weighLevels(const Matrix& x, const Indices& dummies, Matrix& fill
             base = -densities;
         }
     };
-    if (std::holds_alternative<GaussianLaw>(law)) {
+    if (std::holds_alternative<GaussianDistribution>(distribution)) {
         conditionTable(*this, Matrix::Constant(1, x.cols(), missingValue), takeBase, context);
     }
     if (base.size() == 0) {

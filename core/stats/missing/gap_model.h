@@ -15,7 +15,7 @@ Matrix standardize(const Matrix& x, const ColumnScales& scales);
 /// go on with columns that it does not know, if those have no gaps.
 struct GapModel {
     ColumnScales scales;
-    Law law;
+    RowDistribution distribution;
     double widening = 1;  ///< Multiplies every deviation, for the error of the model itself.
 
     /// Copies, conversions and totals, which filled rows must keep: least squares would magnify the slightest

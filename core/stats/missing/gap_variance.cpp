@@ -50,7 +50,7 @@ Vector varianceOverDraws(const GapModel& gaps, const Matrix& x, const Fit& fit, 
             }
         }
     };
-    conditionRows(gaps.law, standardize(x, gaps.scales), scatter, context);
+    conditionRows(gaps.distribution, standardize(x, gaps.scales), scatter, context);
     const Vector errors =
         fit.linearPredictor(drawn, &recorded) - repeatedRows(fit.linearPredictor(filled, &x));
     return errors.cwiseAbs2().reshaped(drawsPerRow, x.rows()).colwise().mean();

@@ -9,7 +9,7 @@ namespace covaria {
 
 namespace {
 
-void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange rows,
+void conditionBlock(const GaussianDistribution::Block& block, const Matrix& z, RowRange rows,
                     const ConditionalSink& sink) {
     const Index size = std::ssize(block.columns);
     Conditional gaps;
@@ -51,24 +51,24 @@ void conditionBlock(const GaussianLaw::Block& block, const Matrix& z, RowRange r
 
 }  // namespace
 
-void GaussianLaw::condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const {
+void GaussianDistribution::condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const {
     for (const Block& block : blocks) {
         conditionBlock(block, z, rows, sink);
     }
 }
 
-void GaussianLaw::draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const {
+void GaussianDistribution::draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const {
     condition(z, rows, [&](Index row, const Conditional& gaps) {
         drawn(row, gaps.columns) = (gaps.mean + drawGaussian(gaps.covariance, random)).transpose();
     });
 }
 
-GaussianLaw independentGaussian(Index columns) {
-    GaussianLaw law;
+GaussianDistribution independentGaussian(Index columns) {
+    GaussianDistribution distribution;
     for (Index j = 0; j < columns; ++j) {
-        law.blocks.push_back({{j}, Vector::Zero(1), Matrix::Ones(1, 1)});
+        distribution.blocks.push_back({{j}, Vector::Zero(1), Matrix::Ones(1, 1)});
     }
-    return law;
+    return distribution;
 }
 
 }  // namespace covaria

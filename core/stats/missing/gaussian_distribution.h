@@ -6,7 +6,7 @@
 namespace covaria {
 
 /// Standardised columns as independent blocks, each of them jointly Gaussian.
-struct GaussianLaw {
+struct GaussianDistribution {
     struct Block {
         Indices columns;
         Vector mean;
@@ -21,6 +21,6 @@ struct GaussianLaw {
 };
 
 /// Fills each gap with its column's mean.
-GaussianLaw independentGaussian(Index columns);
+GaussianDistribution independentGaussian(Index columns);
 
 }  // namespace covaria

@@ -47,7 +47,7 @@ Matrix ridgeInverse(Matrix scatter, double penalty) {
     return scatter;
 }
 
-GaussianLaw::Block maximize(const ExpectedRows& expected, double penalty) {
+GaussianDistribution::Block maximize(const ExpectedRows& expected, double penalty) {
     return {firstIndices(expected.mean.size()), expected.mean,
             (static_cast<double>(expected.z.rows()) + penalty) * ridgeInverse(expected.scatter, penalty)};
 }
@@ -62,12 +62,13 @@ GaussianEm::GaussianEm(const Matrix& z, const RunContext& context) {
     }
 }
 
-GaussianLaw GaussianEm::fit(double penalty, const RunContext& context) {
-    GaussianLaw law{std::vector<GaussianLaw::Block>(parts_.size())};
+GaussianDistribution GaussianEm::fit(double penalty, const RunContext& context) {
+    GaussianDistribution distribution{std::vector<GaussianDistribution::Block>(parts_.size())};
     parallelFor(std::ssize(parts_), [&](Index b) {
         Part& part = parts_[b];
         for (int step = 0; step < 25 && part.expected.uncertainty > 0; ++step) {
-            ExpectedRows next = expectRows(GaussianLaw{{maximize(part.expected, penalty)}}, part.z, context);
+            ExpectedRows next =
+                expectRows(GaussianDistribution{{maximize(part.expected, penalty)}}, part.z, context);
             // Moves that are small beside the gaps' own uncertainty change nothing that matters.
             const bool settled = (next.z - part.expected.z).squaredNorm() < 2e-3 * next.uncertainty;
             part.expected = std::move(next);
@@ -75,10 +76,10 @@ GaussianLaw GaussianEm::fit(double penalty, const RunContext& context) {
                 break;
             }
         }
-        law.blocks[b] = maximize(part.expected, penalty);
-        law.blocks[b].columns = part.columns;
+        distribution.blocks[b] = maximize(part.expected, penalty);
+        distribution.blocks[b].columns = part.columns;
     });
-    return law;
+    return distribution;
 }
 
 double GaussianEm::leaveOneOutError(double penalty) const {
@@ -109,7 +110,7 @@ double GaussianEm::leaveOneOutError(double penalty) const {
     return errors.sum() * static_cast<double>(stride) / cells;
 }
 
-GaussianLaw fitGaussianByEm(const Matrix& z, double penalty, const RunContext& context) {
+GaussianDistribution fitGaussianByEm(const Matrix& z, double penalty, const RunContext& context) {
     GaussianEm em(z, context);
     const bool hasGaps = z.hasNaN();
     for (const double larger : gaussianPenalties) {
@@ -117,9 +118,9 @@ GaussianLaw fitGaussianByEm(const Matrix& z, double penalty, const RunContext& c
             em.fit(larger, context);
         }
     }
-    GaussianLaw law = em.fit(penalty, context);
+    GaussianDistribution distribution = em.fit(penalty, context);
     context.advance(1);
-    return law;
+    return distribution;
 }
 
 }  // namespace covaria

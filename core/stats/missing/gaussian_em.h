@@ -14,7 +14,7 @@ public:
     GaussianEm(const Matrix& z, const RunContext& context);
 
     /// Continues from the last fit, so a falling series of penalties is cheap.
-    GaussianLaw fit(double penalty, const RunContext& context);
+    GaussianDistribution fit(double penalty, const RunContext& context);
 
     /// For z without gaps: the mean squared error when each cell in turn is guessed, by a fit without its
     /// row.
@@ -34,6 +34,6 @@ inline constexpr std::array gaussianPenalties{256.0, 64.0, 16.0, 4.0,  1.0, 0.25
                                               0.05,  0.01, 1e-3, 1e-4, 1e-5};
 
 /// Comes down to `penalty` through the larger ones, which converge faster.
-GaussianLaw fitGaussianByEm(const Matrix& z, double penalty, const RunContext& context);
+GaussianDistribution fitGaussianByEm(const Matrix& z, double penalty, const RunContext& context);
 
 }  // namespace covaria

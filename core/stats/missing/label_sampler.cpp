@@ -24,7 +24,7 @@ GaussianComponent pooled(std::span<const GaussianComponent> components) {
 }
 
 GaussianComponent widened(GaussianComponent component) {
-    component.variance = std::max(component.variance, StructuredLaw::smallestComponent);
+    component.variance = std::max(component.variance, StructuredDistribution::smallestComponent);
     return component;
 }
 

@@ -28,8 +28,9 @@ LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledg
     if (plan.method == GapMethod::Mean) {
         context.advance(1 - searchShare);
     } else {
-        gaps.law = fitGaussianByEm(standardize(sampleRows(x, mostRowsFitted, context.random()), gaps.scales),
-                                   plan.penalty, context.part(1, 1 - searchShare));
+        gaps.distribution =
+            fitGaussianByEm(standardize(sampleRows(x, mostRowsFitted, context.random()), gaps.scales),
+                            plan.penalty, context.part(1, 1 - searchShare));
     }
     const RunContext rest = context.part(0, searchShare);
     if (structured || (search && plan.method != GapMethod::Mean && x.hasNaN())) {
@@ -37,7 +38,7 @@ LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledg
                                           : searchDespiteGaps(sampleRows(x, mostRowsFitted, context.random()),
                                                               gaps, knowledge, fillingSearch(), rest);
         if (structured) {
-            gaps.law = std::move(result.law);
+            gaps.distribution = std::move(result.distribution);
         }
         if (search) {
             learned.structure = std::move(result.found);

@@ -24,11 +24,11 @@ struct Trial {
     Matrix z;
     std::vector<HiddenCell> cells;
     Indices rows;  ///< Of each cell.
-    GaussianLaw best;
+    GaussianDistribution best;
 
-    std::vector<HiddenCell> guess(const Law& law, const RunContext& context) const {
+    std::vector<HiddenCell> guess(const RowDistribution& distribution, const RunContext& context) const {
         Matrix deviations;
-        const Matrix filled = modelOf(law).fill(z, context, &deviations);
+        const Matrix filled = modelOf(distribution).fill(z, context, &deviations);
         std::vector<HiddenCell> guessed = cells;
         for (Index k = 0; k < std::ssize(guessed); ++k) {
             guessed[k].guess = filled(rows[k], cells[k].column);
@@ -37,20 +37,20 @@ struct Trial {
         return guessed;
     }
 
-    GapModel modelOf(Law law) const {
-        return {{Vector::Zero(z.cols()), Vector::Ones(z.cols())}, std::move(law)};
+    GapModel modelOf(RowDistribution distribution) const {
+        return {{Vector::Zero(z.cols()), Vector::Ones(z.cols())}, std::move(distribution)};
     }
 };
 
 /// A small table needs several trials to yield enough cells. They take turns through each column.
-std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Indices& families,
+std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Indices& termOfColumn,
                              Random random) {
     std::vector<Indices> known(z.cols());
     Vector wanted = cellsWanted * gapCounts / std::max(gapCounts.sum(), 1.0);
     Vector perTrial(z.cols());
     for (Index j = 0; j < z.cols(); ++j) {
         // A category's dummies are hidden together, or each would give the others away.
-        known[j] = j > 0 && !families.empty() && families[j] == families[j - 1]
+        known[j] = j > 0 && !termOfColumn.empty() && termOfColumn[j] == termOfColumn[j - 1]
                        ? known[j - 1]
                        : random.permutation(z.rows());
         std::erase_if(known[j], [&](Index row) { return std::isnan(z(row, j)); });
@@ -77,7 +77,7 @@ std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Ind
 }
 
 Recovery recover(GapMethod method, const std::vector<Trial>& trials,
-                 const std::function<Law(Index)>& distributionOf, const RunContext& context) {
+                 const std::function<RowDistribution(Index)>& distributionOf, const RunContext& context) {
     std::vector<std::vector<HiddenCell>> guesses(trials.size());
     parallelFor(std::ssize(trials),
                 [&](Index t) { guesses[t] = trials[t].guess(distributionOf(t), context); });
@@ -85,19 +85,19 @@ Recovery recover(GapMethod method, const std::vector<Trial>& trials,
 }
 
 /// The means without the hidden cells, which the other methods do not see either.
-GaussianLaw meanImputation(const Matrix& z) {
-    GaussianLaw law = independentGaussian(z.cols());
+GaussianDistribution meanImputation(const Matrix& z) {
+    GaussianDistribution distribution = independentGaussian(z.cols());
     const Vector means = observedScales(z).means;
     for (Index j = 0; j < z.cols(); ++j) {
-        law.blocks[j].mean[0] = means[j];
+        distribution.blocks[j].mean[0] = means[j];
     }
-    return law;
+    return distribution;
 }
 
 /// Lowers the penalty for as long as that helps.
 Recovery tuneGaussian(std::vector<Trial>& trials, double& chosenPenalty, const RunContext& context) {
     auto fits = mapped(trials, [&](const Trial& trial) { return GaussianEm(trial.z, context); });
-    std::vector<GaussianLaw> gaussians(trials.size());
+    std::vector<GaussianDistribution> gaussians(trials.size());
     Recovery best;
     for (const double penalty : gaussianPenalties) {
         Recovery latest = recover(
@@ -179,7 +179,7 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowl
     const Vector gapCounts = (scales.deviations.array() > 0)
                                  .select(x.array().isNaN().colwise().count().transpose().cast<double>(), 0);
     std::vector<Trial> trials = hideCells(standardize(sampleRows(x, 2000, context.random()), scales),
-                                          gapCounts, knowledge.families, context.part(0, 0).random());
+                                          gapCounts, knowledge.termOfColumn, context.part(0, 0).random());
     GapChoice choice{{asked == GapMethod::Automatic ? GapMethod::Gaussian : asked}};
     if (trials.empty()) {
         context.advance(1);
@@ -199,7 +199,7 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowl
         if (t == 0) {
             choice.plan.exactRelations = exactRelationsOf(x, result.found, context);
         }
-        return std::move(result.law);
+        return std::move(result.distribution);
     };
     if (asked == GapMethod::SubRegressions || (searches && !perfect)) {
         choice.trials.push_back(recover(GapMethod::SubRegressions, trials, search, context));
@@ -227,13 +227,13 @@ GapModel modelForLaterGaps(const Matrix& x, const RunContext& context) {
         lowest = error;
         chosen = penalty;
     }
-    GaussianLaw law = em.fit(chosen, context);
+    GaussianDistribution distribution = em.fit(chosen, context);
     double stated = 0;
-    for (const GaussianLaw::Block& block : law.blocks) {
+    for (const GaussianDistribution::Block& block : distribution.blocks) {
         stated += block.precision.diagonal().cwiseInverse().sum() / static_cast<double>(x.cols());
     }
     context.advance(1);
-    return {scales, std::move(law), std::clamp(std::sqrt(lowest / stated), 1.0, 10.0)};
+    return {scales, std::move(distribution), std::clamp(std::sqrt(lowest / stated), 1.0, 10.0)};
 }
 
 }  // namespace covaria

@@ -11,7 +11,8 @@ namespace covaria {
 
 namespace {
 
-/// Least squares on the given rows. As StructuredLaw asks, r2 is 1 less the noise's unbiased variance.
+/// Least squares on the given rows. As StructuredDistribution asks, r2 is 1 less the noise's unbiased
+/// variance.
 void regress(const Matrix& z, const Indices& rows, SubRegression& equation) {
     const auto count = static_cast<double>(rows.size());
     Matrix x = z(rows, equation.predictors);
@@ -39,7 +40,7 @@ Indices observedIn(const Matrix& z, const Indices& columns, const Indices& rows,
 }
 
 /// Moves `mean`, an average of count - 1 fits, to take in one more.
-void blend(StructuredLaw& mean, const StructuredLaw& latest, double count) {
+void blend(StructuredDistribution& mean, const StructuredDistribution& latest, double count) {
     const auto move = [&](auto& value, const auto& towards) { value += (towards - value) / count; };
     for (Index e = 0; e < std::ssize(mean.equations); ++e) {
         move(mean.equations[e].intercept, latest.equations[e].intercept);
@@ -57,9 +58,9 @@ void blend(StructuredLaw& mean, const StructuredLaw& latest, double count) {
 
 }  // namespace
 
-StructuredLaw fitByStochasticEm(const Matrix& z, const Matrix& guess, const Structure& structure,
-                                std::vector<Mixture> mixtures, const RunContext& context) {
-    StructuredLaw law{std::move(mixtures)};
+StructuredDistribution fitByStochasticEm(const Matrix& z, const Matrix& guess, const Structure& structure,
+                                         std::vector<Mixture> mixtures, const RunContext& context) {
+    StructuredDistribution distribution{std::move(mixtures)};
     // A drawn response would only repeat the present estimate, so its row is left out of the M step.
     std::vector<Indices> fittingRows;
     Indices gappyPredictors;
@@ -68,7 +69,7 @@ StructuredLaw fitByStochasticEm(const Matrix& z, const Matrix& guess, const Stru
             continue;
         }
         SubRegression& equation =
-            law.equations.emplace_back(SubRegression{j, {structure[j].begin(), structure[j].end()}});
+            distribution.equations.emplace_back(SubRegression{j, {structure[j].begin(), structure[j].end()}});
         const Index size = std::ssize(equation.predictors);
         fittingRows.push_back(observedIn(z, {j}, firstIndices(z.rows()), size + 3));
         // Starting from the complete rows finds an exact relation at once.
@@ -80,22 +81,22 @@ StructuredLaw fitByStochasticEm(const Matrix& z, const Matrix& guess, const Stru
     gappyPredictors.erase(std::ranges::unique(gappyPredictors).begin(), gappyPredictors.end());
     if (gappyPredictors.empty()) {
         context.advance(1);
-        return law;
+        return distribution;
     }
 
     // The more rows, the less one draw differs from the next.
     const Index kept = std::clamp<Index>(4000 / z.rows(), 3, 30);
     const Index burnIn = 5;
-    StructuredLaw mean = law;
+    StructuredDistribution mean = distribution;
     for (Index step = 0; step < burnIn + kept; ++step) {
-        const Matrix drawn = drawRows(law, z, context.part(step, 0));
-        parallelFor(std::ssize(law.equations),
-                    [&](Index e) { regress(drawn, fittingRows[e], law.equations[e]); });
+        const Matrix drawn = drawRows(distribution, z, context.part(step, 0));
+        parallelFor(std::ssize(distribution.equations),
+                    [&](Index e) { regress(drawn, fittingRows[e], distribution.equations[e]); });
         parallelFor(std::ssize(gappyPredictors), [&](Index k) {
-            stepMixture(law.mixtures[gappyPredictors[k]], columnOf(drawn, gappyPredictors[k]));
+            stepMixture(distribution.mixtures[gappyPredictors[k]], columnOf(drawn, gappyPredictors[k]));
         });
         if (step >= burnIn) {
-            blend(mean, law, static_cast<double>(step - burnIn + 1));
+            blend(mean, distribution, static_cast<double>(step - burnIn + 1));
         }
         context.advance(1 / static_cast<double>(burnIn + kept));
     }

@@ -7,7 +7,7 @@ namespace covaria {
 /// Estimates a structure's mixtures and sub-regressions despite gaps (Théry 2015, §9.3): it draws the gaps,
 /// refits, and averages the fits. z is standardised, as are the mixtures that it starts from.
 /// `guess` is z with any reasonable value in each gap.
-StructuredLaw fitByStochasticEm(const Matrix& z, const Matrix& guess, const Structure& structure,
-                                std::vector<Mixture> mixtures, const RunContext& context);
+StructuredDistribution fitByStochasticEm(const Matrix& z, const Matrix& guess, const Structure& structure,
+                                         std::vector<Mixture> mixtures, const RunContext& context);
 
 }  // namespace covaria

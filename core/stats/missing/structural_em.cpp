@@ -90,7 +90,7 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     const Matrix z = standardize(x, first.scales);
 
     // The first model's guesses blur every link, so the first search is lenient.
-    ExpectedRows expected = expectRows(first.law, z, context);
+    ExpectedRows expected = expectRows(first.distribution, z, context);
     takeMoments(expected, first.scales, gains, evidence);
     SearchOptions lenient = options;
     lenient.priorWeight = 0.5;
@@ -99,10 +99,10 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     lenient.observer = nullptr;
     const Structure draft =
         bestStructure({evidence, knowledge, lenient}, lenient, context.part(1, 0.25)).structure;
-    result.law = fitByStochasticEm(z, expected.z, draft, mixtures, context.part(2, 0.1));
+    result.distribution = fitByStochasticEm(z, expected.z, draft, mixtures, context.part(2, 0.1));
 
     // Now the guesses bear out the links found, so the second search pays for the gaps that it leans on.
-    expected = expectRows(result.law, z, context);
+    expected = expectRows(result.distribution, z, context);
     takeMoments(expected, first.scales, gains, evidence);
     evidence.linkPrices = linkPricesOf(x, evidence.mixtures, context);
     priceDependentRows(evidence, expected.z, options.dependence, context);
@@ -118,9 +118,10 @@ StructureWithGaps searchDespiteGaps(const Matrix& x, const GapModel& first, cons
     if (found.structure == draft) {
         context.advance(0.1);
     } else {
-        result.law = fitByStochasticEm(z, expected.z, found.structure, mixtures, context.part(6, 0.1));
+        result.distribution =
+            fitByStochasticEm(z, expected.z, found.structure, mixtures, context.part(6, 0.1));
     }
-    found.subRegressions = mapped(result.law.equations,
+    found.subRegressions = mapped(result.distribution.equations,
                                   [&](const SubRegression& one) { return inDataUnits(one, first.scales); });
     return result;
 }

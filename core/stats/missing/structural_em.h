@@ -7,7 +7,7 @@ namespace covaria {
 
 struct StructureWithGaps {
     FoundStructure found;
-    StructuredLaw law;
+    StructuredDistribution distribution;
 };
 
 /// Finds the structure of x despite its gaps, by twice searching on the expected moments and estimating what

@@ -11,19 +11,19 @@ namespace covaria {
 namespace {
 
 double noiseOf(const SubRegression& equation) {
-    return std::max(1 - equation.r2, StructuredLaw::smallestNoise);
+    return std::max(1 - equation.r2, StructuredDistribution::smallestNoise);
 }
 
 /// Takes a row's gaps group by group, a group being the gaps that sub-regressions connect.
 class RowGaps {
 public:
-    RowGaps(const StructuredLaw& law, const Matrix& z)
-        : law_(law), z_(z), equationsWith_(z.cols()), redundant_(z.cols(), false), position_(z.cols()),
-          columnSeen_(z.cols(), -1), equationSeen_(law.equations.size(), -1) {
-        for (Index e = 0; e < std::ssize(law.equations); ++e) {
-            redundant_[law.equations[e].response] = true;
-            equationsWith_[law.equations[e].response].push_back(e);
-            for (const Index predictor : law.equations[e].predictors) {
+    RowGaps(const StructuredDistribution& distribution, const Matrix& z)
+        : distribution_(distribution), z_(z), equationsWith_(z.cols()), redundant_(z.cols(), false),
+          position_(z.cols()), columnSeen_(z.cols(), -1), equationSeen_(distribution.equations.size(), -1) {
+        for (Index e = 0; e < std::ssize(distribution.equations); ++e) {
+            redundant_[distribution.equations[e].response] = true;
+            equationsWith_[distribution.equations[e].response].push_back(e);
+            for (const Index predictor : distribution.equations[e].predictors) {
                 equationsWith_[predictor].push_back(e);
             }
         }
@@ -100,7 +100,7 @@ private:
         const auto follow = [&](Index column) {
             for (const Index e : equationsWith_[column]) {
                 if (std::exchange(equationSeen_[e], row_) != row_) {
-                    const SubRegression& equation = law_.equations[e];
+                    const SubRegression& equation = distribution_.equations[e];
                     (missing(equation.response) ? open_ : closed_).push_back(&equation);
                     reach(equation.response);
                     std::ranges::for_each(equation.predictors, reach);
@@ -144,12 +144,12 @@ private:
         }
         mixtures_.clear();
         for (const Index column : free_) {
-            mixtures_.push_back(&law_.mixtures[column]);
+            mixtures_.push_back(&distribution_.mixtures[column]);
         }
         sampler_.reset(mixtures_, precision_, gradient_);
     }
 
-    const StructuredLaw& law_;
+    const StructuredDistribution& distribution_;
     const Matrix& z_;
     std::vector<Indices> equationsWith_;
     std::vector<bool> redundant_;
@@ -171,7 +171,7 @@ private:
 
 }  // namespace
 
-void StructuredLaw::condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const {
+void StructuredDistribution::condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const {
     RowGaps gaps(*this, z);
     const Random sameForAll(1);
     gaps.forEachGroup(rows, [&](Index row, LabelSampler& sampler) {
@@ -181,7 +181,7 @@ void StructuredLaw::condition(const Matrix& z, RowRange rows, const ConditionalS
     });
 }
 
-void StructuredLaw::draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const {
+void StructuredDistribution::draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const {
     RowGaps gaps(*this, z);
     gaps.forEachGroup(rows, [&](Index /*row*/, LabelSampler& sampler) {
         sampler.sample(random);

@@ -7,7 +7,7 @@
 namespace covaria {
 
 /// CorReg's model of standardised columns: independent mixtures, and sub-regressions on them.
-struct StructuredLaw {
+struct StructuredDistribution {
     /// Keeps an exact relation, or a stuck value, within what doubles can invert.
     static constexpr double smallestNoise = 1e-10;
     static constexpr double smallestComponent = 1e-6;
@@ -16,7 +16,7 @@ struct StructuredLaw {
     /// The variance of each one's noise is 1 - r2.
     std::vector<SubRegression> equations;
 
-    /// As GaussianLaw's. The same row always gets the same answer.
+    /// As GaussianDistribution's. The same row always gets the same answer.
     void condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const;
     void draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const;
 };

@@ -32,7 +32,7 @@ std::pair<Index, Index> periodBetween(std::vector<Event> events, Index rows) {
     for (const Event& event : events) {
         const Shift& shift = event.shift;
         const Index first = std::max<Index>(
-            shift.onset - std::lround(std::min(shift.doubt, 0.1 * static_cast<double>(shift.onset))), 0);
+            shift.onset - std::lround(std::min(shift.onsetError, 0.1 * static_cast<double>(shift.onset))), 0);
         const bool abnormal = shift.returns || event.kind != Event::Kind::Move;
         std::fill(unsettled.begin() + first,
                   unsettled.begin() + std::min((abnormal ? shift.end : shift.settled) + 1, rows), true);

@@ -20,7 +20,7 @@ Shift inRows(Shift shift, const Observed& series) {
         *place = series.rowAt(*place);
     }
     shift.begin = shift.begin == 0 ? 0 : series.rowAt(shift.begin);
-    shift.doubt *= static_cast<double>(series.length) / static_cast<double>(series.values.size());
+    shift.onsetError *= static_cast<double>(series.length) / static_cast<double>(series.values.size());
     return shift;
 }
 
@@ -110,8 +110,9 @@ std::vector<Event> findEvents(const Reference& reference, const Relations::Readi
         const Observed series(signal.in(reading));
         const Vector roughness = inControl.roughnessOf(series.values);
         const double least =
-            signal.departs ? leastResidualShift * reference.relations.precision(signal.column, signal.column)
-                           : 0;
+            signal.isResidual
+                ? leastResidualShift * reference.relations.precision(signal.column, signal.column)
+                : 0;
         for (const Shift& shift : movesIn(series, roughness, inControl, earlierRows, level)) {
             if (std::abs(shift.size()) >= least) {
                 found[k].push_back({Event::Kind::Move, k, shift, shift.size() / inControl.level.deviation});
@@ -122,7 +123,7 @@ std::vector<Event> findEvents(const Reference& reference, const Relations::Readi
         addNoise(series, roughness, inControl,
                  {inControl.roughness, observations, infinity, leastRoughness, level, earlierRows}, k,
                  found[k]);
-        if (!signal.departs) {
+        if (!signal.isResidual) {
             addFreezes(series, reference.freezingLengths[signal.column], k, found[k]);
         }
         context.advance(1 / static_cast<double>(count));

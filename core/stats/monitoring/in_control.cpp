@@ -19,7 +19,7 @@ constexpr std::size_t fewestRuns = 30;    // A column with fewer is meant to hol
 
 /// Corrects both figures for the bias of a series that is short for its autocorrelation, and is centred on
 /// its own mean.
-Wander longRunVarianceOf(const Vector& values) {
+LongRunVariance longRunVarianceOf(const Vector& values) {
     const auto rows = static_cast<double>(values.size());
     const double measured = autocorrelationTime(values);
     const double time = std::min(measured / std::max(1 - 5 * measured / rows, 0.25), rows);

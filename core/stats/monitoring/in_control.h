@@ -5,7 +5,7 @@
 namespace covaria {
 
 /// The long-run variance of a series, as its standard deviation and its autocorrelation time.
-struct Wander {
+struct LongRunVariance {
     double deviation = 1;
     double autocorrelationTime = 1;
 
@@ -17,12 +17,12 @@ struct Wander {
 
 /// How a series behaves while nothing changes.
 struct InControlModel {
-    Wander level;
+    LongRunVariance level;
     double observations = 1e6;  ///< The effective sample size that it was learned from.
     double jumpLimit = 6;       ///< No mean of two rows differs so much from that of the two before.
     double step = 0;            ///< The root mean square change from row to row; 0 if it never changes.
     double usualRoughness = 0;
-    Wander roughness;
+    LongRunVariance roughness;
 
     /// Neither has gaps. The second is for a series that may hold changes: it takes the median of some
     /// stretches.

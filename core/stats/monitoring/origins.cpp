@@ -60,7 +60,7 @@ public:
         const Signal& signal = reference_.watched[event.signal];
         const bool free =
             std::ranges::count(reference_.equations, signal.column, &SubRegression::response) == 0;
-        return std::abs(event.size) * (free && !signal.departs ? preferenceForFree : 1);
+        return std::abs(event.size) * (free && !signal.isResidual ? preferenceForFree : 1);
     }
 
     void take(const Event& event) {
@@ -86,14 +86,15 @@ public:
             return std::ranges::any_of(origins_, [&](const ChangeOrigin& broken) {
                 return broken.kind == ChangeOrigin::Kind::Relation &&
                        later.kind == ChangeOrigin::Kind::Sensor &&
-                       (broken.column == later.column || broken.rival == later.column) &&
+                       (broken.column == later.column || broken.alternative == later.column) &&
                        broken.span.onset <= later.span.onset && later.span.onset < broken.span.end;
             });
         });
         // The sharpest onsets date the changes, and a vaguer one joins the nearest that it may share. A
         // slight one could share almost any, so it must come close.
-        std::ranges::stable_sort(
-            order, {}, [&](Index k) { return std::pair(origins_[k].span.doubt, origins_[k].span.onset); });
+        std::ranges::stable_sort(order, {}, [&](Index k) {
+            return std::pair(origins_[k].span.onsetError, origins_[k].span.onset);
+        });
         std::vector<Change> changes;
         for (const Index k : order) {
             const Shift& span = origins_[k].span;
@@ -104,8 +105,8 @@ public:
                 std::abs(origins_[k].size) < slightShift ? mostDoubtOfSlight : mostOnsetDoubt;
             auto change = std::ranges::min_element(changes, {}, distance);
             if (change == changes.end() ||
-                distance(*change) > 2 * std::max(change->doubt, std::min(span.doubt, mostDoubt))) {
-                change = changes.insert(changes.end(), {span.onset, span.doubt});
+                distance(*change) > 2 * std::max(change->onsetError, std::min(span.onsetError, mostDoubt))) {
+                change = changes.insert(changes.end(), {span.onset, span.onsetError});
             }
             if (std::ranges::count(change->origins, origins_[k].column, &ChangeOrigin::column) == 0) {
                 change->origins.push_back(origins_[k]);
@@ -114,10 +115,10 @@ public:
         std::ranges::stable_sort(changes, {}, &Change::onset);
         for (Change& change : changes) {
             for (ChangeOrigin& origin : change.origins) {
-                origin.leap = initialStepOf(origin.column, change.onset);
+                origin.initialStep = initialStepOf(origin.column, change.onset);
             }
             std::ranges::stable_sort(change.origins, std::greater(), [&](const ChangeOrigin& origin) {
-                return std::pair(std::abs(origin.leap), std::abs(origin.size));
+                return std::pair(std::abs(origin.initialStep), std::abs(origin.size));
             });
         }
         return changes;
@@ -127,12 +128,15 @@ private:
     /// How far a column moved at once, in standard deviations; 0 if that was in control.
     double initialStepOf(Index column, Index onset) const {
         const Signal& level = reference_.watched[column];
-        const double leap = shiftOver(level.in(reading_), startOf(onset, reading_.levels.rows()), 0);
-        return onset > 0 && std::abs(leap) > std::min(level.inControl.jumpLimit, clearStep) ? leap : 0;
+        const double initialStep = shiftOver(level.in(reading_), startOf(onset, reading_.levels.rows()), 0);
+        return onset > 0 && std::abs(initialStep) > std::min(level.inControl.jumpLimit, clearStep)
+                   ? initialStep
+                   : 0;
     }
 
     static bool beginTogether(const Shift& one, const Shift& other) {
-        return static_cast<double>(std::abs(one.onset - other.onset)) <= 2 * std::min(one.doubt, other.doubt);
+        return static_cast<double>(std::abs(one.onset - other.onset)) <=
+               2 * std::min(one.onsetError, other.onsetError);
     }
 
     /// Those that may have caused a shift: they did not clearly begin later, and were not over long before.
@@ -142,7 +146,7 @@ private:
             const Shift& span = origins_[k].span;
             const Index over =
                 span.returns || origins_[k].kind >= ChangeOrigin::Kind::Relation ? span.end : span.settled;
-            return static_cast<double>(span.onset - shift.settled) > span.doubt + shift.doubt ||
+            return static_cast<double>(span.onset - shift.settled) > span.onsetError + shift.onsetError ||
                    over < shift.begin;
         });
         active.resize(std::min(active.size(), mostAtOnce));
@@ -150,10 +154,10 @@ private:
     }
 
     double covarianceOf(const Signal& one, const Signal& other) const {
-        if (one.departs != other.departs) {
+        if (one.isResidual != other.isResidual) {
             return one.column == other.column ? 1 : 0;
         }
-        return (one.departs ? precision_ : covariance_)(one.column, other.column);
+        return (one.isResidual ? precision_ : covariance_)(one.column, other.column);
     }
 
     /// The coefficients of this signal's regression on those of the origins.
@@ -207,7 +211,7 @@ private:
         Index main = 0;
         const bool passedOn = shares.maxCoeff(&main) > followerShare;
         ChangeOrigin& origin = origins_[active[main]];
-        if (passedOn && !signal.departs && signal.column != origin.column &&
+        if (passedOn && !signal.isResidual && signal.column != origin.column &&
             std::ranges::count(origin.followers, signal.column) == 0) {
             origin.followers.push_back(signal.column);
         }
@@ -247,12 +251,12 @@ private:
             std::erase_if(others, [&](Index j) { return strength(j) < least; });
             return others;
         };
-        origin.partners = partnersOf(origin.column);
-        if (origin.partners.empty() ||
-            partialCorrelation(origin.column, origin.partners[0]) < twinCorrelation) {
+        origin.correlates = partnersOf(origin.column);
+        if (origin.correlates.empty() ||
+            partialCorrelation(origin.column, origin.correlates[0]) < twinCorrelation) {
             return;
         }
-        const Index twin = origin.partners[0];
+        const Index twin = origin.correlates[0];
         const Index onset = origin.span.onset;
         // A controller soon moves further than what upset it.
         const bool abrupt = initialStepOf(origin.column, onset) != 0 || initialStepOf(twin, onset) != 0;
@@ -265,11 +269,11 @@ private:
         const double other = movedBy(twin);
         const bool clear = origin.kind == ChangeOrigin::Kind::Sensor &&
                            std::max(own, other) > std::max(clearFaultRatio * std::min(own, other), 1.0);
-        origin.rival = clear ? -1 : twin;
+        origin.alternative = clear ? -1 : twin;
         if (other > own && origin.kind == ChangeOrigin::Kind::Sensor) {
-            origin.rival = clear ? -1 : origin.column;
+            origin.alternative = clear ? -1 : origin.column;
             origin.column = twin;
-            origin.partners = partnersOf(twin);
+            origin.correlates = partnersOf(twin);
         }
     }
 
@@ -279,22 +283,22 @@ private:
         }
         using Kind = ChangeOrigin::Kind;
         const Signal& signal = reference_.watched[event.signal];
-        ChangeOrigin origin{signal.departs ? Kind::Sensor : Kind::Setting, signal.column, event.shift,
+        ChangeOrigin origin{signal.isResidual ? Kind::Sensor : Kind::Setting, signal.column, event.shift,
                             event.size, event.shift.size()};
         if (event.kind == Event::Kind::Freeze) {
             origin.kind = Kind::Frozen;
         } else if (event.kind == Event::Kind::Noise) {
-            const bool broken = signal.departs &&
+            const bool broken = signal.isResidual &&
                                 std::abs(slopeOnPrediction(signal.column, event.shift) - 1) > mostSlopeError;
             origin.kind = broken ? Kind::Relation : Kind::Noisy;
         }
-        if (signal.departs) {
+        if (signal.isResidual) {
             settlePartners(origin);
             // The twin's conditional residual is this one, scaled by their entry in the precision.
             origin.shift /= precision_(origin.column, signal.column);
         }
         origin.shift = event.kind == Event::Kind::Move ? origin.shift : 0;
-        carriers_.push_back({origin.column, signal.departs || event.kind == Event::Kind::Freeze});
+        carriers_.push_back({origin.column, signal.isResidual || event.kind == Event::Kind::Freeze});
         origins_.push_back(std::move(origin));
     }
 

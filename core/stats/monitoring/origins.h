@@ -17,17 +17,17 @@ struct ChangeOrigin {
     Kind kind = Kind::Setting;
     Index column = 0;
     Shift span;
-    double size = 0;    ///< As that of its event.
-    double shift = 0;   ///< In the column's own deviations: how far it moved, or left its equation.
-    double leap = 0;    ///< Likewise, how far it moved in the first rows; 0 if that was in control.
-    Indices partners;   ///< Of a conditional residual: the columns of highest partial correlation.
-    Index rival = -1;   ///< One so highly correlated that the fault may be its own.
-    Indices followers;  ///< The columns whose moves it accounts for, the largest first.
+    double size = 0;         ///< As that of its event.
+    double shift = 0;        ///< In the column's own deviations: how far it moved, or left its equation.
+    double initialStep = 0;  ///< Likewise, how far it moved in the first rows; 0 if that was in control.
+    Indices correlates;      ///< Of a conditional residual: the columns of highest partial correlation.
+    Index alternative = -1;  ///< One so highly correlated that the fault may be its own.
+    Indices followers;       ///< The columns whose moves it accounts for, the largest first.
 };
 
 struct Change {
     Index onset = 0;
-    double doubt = 0;                   ///< In rows.
+    double onsetError = 0;              ///< In rows.
     std::vector<ChangeOrigin> origins;  ///< Those that stepped at once, and then the largest.
 };
 

@@ -81,11 +81,11 @@ bool isSwitch(std::span<const double> values) {
 void learnSignals(Reference& reference, const Relations::Reading& reading,
                   InControlModel (*modelOf)(const Vector&), const RunContext& context) {
     const Matrix& precision = reference.relations.precision;
-    for (const bool departs : {false, true}) {
+    for (const bool isResidual : {false, true}) {
         for (Index j = 0; j < precision.cols(); ++j) {
-            if (!departs ||
+            if (!isResidual ||
                 (1 - 1 / precision(j, j) >= leastExplained && !isSwitch(columnOf(reading.levels, j)))) {
-                reference.watched.push_back({j, departs});
+                reference.watched.push_back({j, isResidual});
             }
         }
     }
@@ -93,7 +93,7 @@ void learnSignals(Reference& reference, const Relations::Reading& reading,
         Signal& signal = reference.watched[k];
         signal.inControl = modelOf(Observed(signal.in(reading)).values);
         const double least = leastResidualSpread * std::sqrt(precision(signal.column, signal.column));
-        if (signal.departs && signal.inControl.level.deviation < least) {
+        if (signal.isResidual && signal.inControl.level.deviation < least) {
             signal.inControl = {.level = {least}, .jumpLimit = 6 * least, .step = least};
         }
         context.advance(1 / static_cast<double>(reference.watched.size()));

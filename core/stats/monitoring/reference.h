@@ -11,11 +11,11 @@ namespace covaria {
 /// A series that is watched: a column's level, or its conditional residual given the other columns.
 struct Signal {
     Index column = 0;
-    bool departs = false;
+    bool isResidual = false;
     InControlModel inControl;
 
     std::span<const double> in(const Relations::Reading& reading) const {
-        return columnOf(departs ? reading.conditionalResiduals : reading.levels, column);
+        return columnOf(isResidual ? reading.conditionalResiduals : reading.levels, column);
     }
 };
 

@@ -56,7 +56,7 @@ std::optional<ResponseShift> explainResponse(const ResponseReference& reference,
     for (std::size_t k = 0; k < reference.drivers.size(); ++k) {
         const auto misleads = [&](const ChangeOrigin& origin) {
             return origin.column == reference.drivers[k] && origin.kind == ChangeOrigin::Kind::Sensor &&
-                   origin.rival < 0 && origin.span.onset > span.begin && origin.span.onset < span.end;
+                   origin.alternative < 0 && origin.span.onset > span.begin && origin.span.onset < span.end;
         };
         const bool faulty = std::ranges::any_of(
             changes, [&](const Change& change) { return std::ranges::any_of(change.origins, misleads); });

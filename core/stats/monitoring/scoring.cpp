@@ -12,7 +12,7 @@ RowScores scoreRows(const Reference& reference, const Relations::Reading& readin
     for (const Signal& signal : reference.watched) {
         const std::span<const double> values = signal.in(reading);
         const double weight = 1 / std::pow(signal.inControl.level.deviation, 2);
-        const double freezing = signal.departs ? infinity : reference.freezingLengths[signal.column];
+        const double freezing = signal.isResidual ? infinity : reference.freezingLengths[signal.column];
         double recent = 0;
         double run = 0;
         for (Index row = 0; row < rows; ++row) {

@@ -68,9 +68,9 @@ private:
         const double early = noiseFactor(begin, cut);
         const double late = noiseFactor(cut, end);
         const double error =
-            std::sqrt(early * search_.wander.varianceOfMean(segments_.rowsBefore(begin, cut)) +
-                      late * search_.wander.varianceOfMean(static_cast<double>(end - cut)));
-        const double gross = grossShift * search_.wander.deviation * std::pow(early * late, 0.25);
+            std::sqrt(early * search_.longRun.varianceOfMean(segments_.rowsBefore(begin, cut)) +
+                      late * search_.longRun.varianceOfMean(static_cast<double>(end - cut)));
+        const double gross = grossShift * search_.longRun.deviation * std::pow(early * late, 0.25);
         return size / std::max(std::min(critical * error, gross), search_.least);
     }
 
@@ -185,8 +185,8 @@ private:
         double ofSteps = gainOver(begin, steps.front().onset);
         std::ranges::for_each(steps, [&](const Shift& step) { ofSteps += gainOver(step.onset, step.end); });
         const double noise =
-            std::pow(search_.wander.deviation, 2) *
-            std::min(search_.wander.autocorrelationTime, static_cast<double>(end - begin) / 20);
+            std::pow(search_.longRun.deviation, 2) *
+            std::min(search_.longRun.autocorrelationTime, static_cast<double>(end - begin) / 20);
         const Segments::Ramp ramp = segments_.bestRamp(begin, end);
         const double allowance =
             steps.size() == 1 ? -rampLead * noise
@@ -200,7 +200,7 @@ private:
 
     /// In deviations, and in the direction of the shift.
     double movedAt(Index place, const Shift& shift, double level) const {
-        return (values_[place] - level) / std::copysign(search_.wander.deviation, shift.size());
+        return (values_[place] - level) / std::copysign(search_.longRun.deviation, shift.size());
     }
 
     /// A large move that curves draws a fitted step or ramp far ahead of itself, and ordinary variation may
@@ -208,7 +208,7 @@ private:
     std::pair<Index, Index> boundsOfOnset(const Shift& shift) const {
         const Index before = std::min<Index>(shift.onset - shift.begin, 200);
         const double level = before < 10 ? shift.before : medianOf(shift.onset - before, shift.onset);
-        const double size = std::abs(shift.size()) / search_.wander.deviation;
+        const double size = std::abs(shift.size()) / search_.longRun.deviation;
         Index plain = shift.onset;
         while (plain < shift.end && movedAt(plain, shift, level) < grossShift) {
             ++plain;
@@ -220,7 +220,7 @@ private:
             shift.onset + std::lround(grossShift / size * static_cast<double>(shift.settled - shift.onset)),
             count_ - 1);
         const bool onTime = std::abs(medianOf(due, std::min(due + 5, count_)) - level) >
-                            grossShift / 2 * search_.wander.deviation;
+                            grossShift / 2 * search_.longRun.deviation;
         Index shown = plain;
         while (shown > shift.onset && movedAt(shown - 1, shift, level) > grossShift / 2) {
             --shown;
@@ -235,19 +235,19 @@ private:
             std::tie(shift.onset, plain) = boundsOfOnset(shift);
             shift.settled = std::max(shift.settled, shift.onset);
         }
-        const double deviation = search_.wander.deviation;
+        const double deviation = search_.longRun.deviation;
         const auto hasLeft = [&](Index place) {
             return movedAt(place, shift, shift.before) > grossShift / 2;
         };
         while (!jumps_.contains(shift.onset) && shift.onset > shift.begin && hasLeft(shift.onset - 1)) {
             --shift.onset;
         }
-        const double blur = std::pow(deviation / shift.size(), 2) * 10 * search_.wander.autocorrelationTime;
+        const double blur = std::pow(deviation / shift.size(), 2) * 10 * search_.longRun.autocorrelationTime;
         const double slope = std::min(deviation / std::abs(shift.size()), 0.5) *
                              static_cast<double>(shift.settled - shift.onset);
-        shift.doubt = 2 + (jumps_.contains(shift.onset)
-                               ? 0
-                               : std::max(blur + slope, static_cast<double>(plain - shift.onset) / 2));
+        shift.onsetError = 2 + (jumps_.contains(shift.onset)
+                                    ? 0
+                                    : std::max(blur + slope, static_cast<double>(plain - shift.onset) / 2));
         return shift;
     }
 

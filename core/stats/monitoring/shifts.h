@@ -12,8 +12,8 @@ struct Shift {
     Index end = 0;      ///< Of the level after.
     double before = 0;
     double after = 0;
-    double doubt = 0;      ///< By how many places the onset may be off.
-    bool returns = false;  ///< At its end, the series goes back to where it was.
+    double onsetError = 0;  ///< By how many places the onset may be off.
+    bool returns = false;   ///< At its end, the series goes back to where it was.
 
     double size() const { return after - before; }
 };
@@ -24,7 +24,7 @@ inline bool drifts(const Shift& shift) {
 }
 
 struct ShiftSearch {
-    Wander wander;
+    LongRunVariance longRun;
     double observations = 1e6;    ///< The effective sample size behind that variance.
     double jumpLimit = infinity;  ///< A larger jump is a step, however slow the series.
     double least = 0;             ///< The smallest shift worth naming.

@@ -34,12 +34,12 @@ double positiveIn(const JsonFields& fields, const char* key) {
 }
 
 InControlModel readInControl(const JsonFields& fields) {
-    return {Wander{positiveIn(fields, "deviation"), positiveIn(fields, "rows_per_observation")},
+    return {LongRunVariance{positiveIn(fields, "deviation"), positiveIn(fields, "rows_per_observation")},
             positiveIn(fields, "observations"),
             positiveIn(fields, "jump_limit"),
             fields.number("step"),
             fields.number("roughness"),
-            Wander{positiveIn(fields, "roughness_deviation"), positiveIn(fields, "roughness_rows")}};
+            LongRunVariance{positiveIn(fields, "roughness_deviation"), positiveIn(fields, "roughness_rows")}};
 }
 
 QJsonArray watchedTermsJson(const SavedReference& reference) {

@@ -259,7 +259,7 @@ void Watch::warnOfSlowColumns() {
     constexpr double fewestObservations = 5;
     QStringList slow;
     for (const Signal& signal : reference.plant.watched) {
-        if (!signal.departs && signal.inControl.observations < fewestObservations) {
+        if (!signal.isResidual && signal.inControl.observations < fewestObservations) {
             slow << reference.terms.of(signal.column).source;
         }
     }
@@ -292,7 +292,7 @@ const Change& Watch::leading() const {
         const bool wasOver = span.returns && span.end < largest.onset;
         // A vague onset counts as late as it may be.
         return weightOf(change) >= (wasOver ? half : std::min(4.0, half))
-                   ? static_cast<double>(change.onset) + 2 * change.doubt
+                   ? static_cast<double>(change.onset) + 2 * change.onsetError
                    : infinity;
     });
 }

@@ -40,8 +40,8 @@ class SearchTest : public QObject {
         return score;
     }
 
-    static FoundStructure search(const Matrix& x, const Indices& families = {}) {
-        return searchStructure(x, {families}, {}, RunContext());
+    static FoundStructure search(const Matrix& x, const Indices& termOfColumn = {}) {
+        return searchStructure(x, {termOfColumn}, {}, RunContext());
     }
 
 private slots:

@@ -17,12 +17,12 @@ class RecoveryTest : public QObject {
 
     /// Against the column mean's.
     static double relativeError(const Matrix& truth, const Matrix& x, const GapModel& model) {
-        const auto error = [&](const Law& law) {
-            return (standardize(GapModel{model.scales, law}.fill(x, RunContext()), model.scales) -
+        const auto error = [&](const RowDistribution& distribution) {
+            return (standardize(GapModel{model.scales, distribution}.fill(x, RunContext()), model.scales) -
                     standardize(truth, model.scales))
                 .squaredNorm();
         };
-        return error(model.law) / error(independentGaussian(x.cols()));
+        return error(model.distribution) / error(independentGaussian(x.cols()));
     }
 
 private slots:

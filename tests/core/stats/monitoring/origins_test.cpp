@@ -80,13 +80,14 @@ private slots:
         const RowDependence ordered{Indices(rows, 0)};
         Vector heldOut;
         reference_ = learnReference(x, {.dependence = ordered}, heldOut, RunContext());
-        response_ = learnResponse(responseTo(x, 100), reference_.standardized(x), ordered, RunContext());
+        response_ =
+            learnResponse(responseTo(x, Family(), 100), reference_.standardized(x), ordered, RunContext());
     }
 
     void onlyTiedColumnsAreWatchedForDepartures() {
         Indices departing;
         for (const Signal& signal : reference_.watched) {
-            if (signal.departs) {
+            if (signal.isResidual) {
                 departing.push_back(signal.column);
             }
         }
@@ -105,7 +106,7 @@ private slots:
         ChangeOrigin origin = soleOriginIn(plant(2, step(feed, 3)));
         QCOMPARE(origin.column, feed);
         QCOMPARE(origin.kind, Kind::Setting);
-        CHECK_NEAR(static_cast<double>(origin.span.onset), onset, origin.span.doubt);
+        CHECK_NEAR(static_cast<double>(origin.span.onset), onset, origin.span.onsetError);
         CHECK_NEAR(origin.shift, 3, 0.4);
         std::ranges::sort(origin.followers);
         QCOMPARE(origin.followers, (Indices{level, flow, load}));
@@ -117,7 +118,7 @@ private slots:
         QCOMPARE(origin.kind, Kind::Sensor);
         CHECK_NEAR(origin.shift * reference_.scales.deviations[level], -1.5, 0.15);
         QVERIFY(origin.followers.empty());
-        QVERIFY(!origin.partners.empty() && std::ranges::count(origin.partners, speed) == 0);
+        QVERIFY(!origin.correlates.empty() && std::ranges::count(origin.correlates, speed) == 0);
     }
 
     void aDriftHasItsOnsetAndItsEnd() {
@@ -125,7 +126,7 @@ private slots:
             4, [](Matrix& x) { x.col(speed) += Vector::LinSpaced(rows, -6, 14).cwiseMax(0).cwiseMin(8); }));
         QCOMPARE(origin.column, speed);
         QVERIFY(drifts(origin.span));
-        CHECK_NEAR(static_cast<double>(origin.span.onset), 300, origin.span.doubt);
+        CHECK_NEAR(static_cast<double>(origin.span.onset), 300, origin.span.onsetError);
         CHECK_NEAR(static_cast<double>(origin.span.settled), 700, 40);
     }
 
@@ -165,9 +166,9 @@ private slots:
         const std::vector<Change> changes = changesIn(x);
         QCOMPARE(std::ssize(changes), 2);
         QCOMPARE(changes[0].origins.at(0).column, speed);
-        CHECK_NEAR(static_cast<double>(changes[0].onset), 250, changes[0].doubt);
+        CHECK_NEAR(static_cast<double>(changes[0].onset), 250, changes[0].onsetError);
         QCOMPARE(changes[1].origins.at(0).column, flow);
-        CHECK_NEAR(static_cast<double>(changes[1].onset), 700, changes[1].doubt);
+        CHECK_NEAR(static_cast<double>(changes[1].onset), 700, changes[1].onsetError);
     }
 
     void aShiftIsTheDifferenceOfMeansOverGaps() {

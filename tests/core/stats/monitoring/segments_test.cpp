@@ -121,7 +121,7 @@ private slots:
         const std::vector<Shift> shifts = findShifts(values, {}, {.least = 0.5});
         QCOMPARE(std::ssize(shifts), 1);
         QVERIFY(shifts[0].returns);
-        CHECK_NEAR(static_cast<double>(shifts[0].onset), 300, shifts[0].doubt);
+        CHECK_NEAR(static_cast<double>(shifts[0].onset), 300, shifts[0].onsetError);
         CHECK_NEAR(static_cast<double>(shifts[0].end), 500, 3);
         CHECK_NEAR(shifts[0].size(), -4, 0.3);
     }
@@ -146,7 +146,7 @@ private slots:
         int unknowing = 0;
         for (int seed = 0; seed < 100; ++seed) {
             const Vector values = noise(1000, seed, 0.9);
-            knowing += findShifts(values, {}, {.wander = {1, 19}, .least = 0.5}).empty() ? 0 : 1;
+            knowing += findShifts(values, {}, {.longRun = {1, 19}, .least = 0.5}).empty() ? 0 : 1;
             unknowing += findShifts(values, {}, {.least = 0.5}).empty() ? 0 : 1;
         }
         QCOMPARE_LE(knowing, 5);

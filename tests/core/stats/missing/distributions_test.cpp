@@ -11,28 +11,30 @@
 
 namespace covaria::test {
 
-class LawsTest : public QObject {
+class DistributionsTest : public QObject {
     Q_OBJECT
 
-    static GapModel unitModel(Law law, Index columns) {
-        return {{Vector::Zero(columns), Vector::Ones(columns)}, std::move(law)};
+    static GapModel unitModel(RowDistribution distribution, Index columns) {
+        return {{Vector::Zero(columns), Vector::Ones(columns)}, std::move(distribution)};
     }
 
     /// x2 = x0 + x1 and x3 = 1 + 2 x0, plus noise.
-    static StructuredLaw smallLaw(const Mixture& first, const Mixture& second) {
+    static StructuredDistribution smallLaw(const Mixture& first, const Mixture& second) {
         return {{first, second, first, first},
                 {{2, {0, 1}, 0, Vector{{1.0, 1.0}}, 0.8}, {3, {0}, 1, Vector{{2.0}}, 0.5}}};
     }
 
     /// The mean and variance of x0 and x3 given x2, by summing over a grid.
-    static Eigen::Array4d onAGrid(const StructuredLaw& law, double x2, std::optional<double> x1) {
+    static Eigen::Array4d onAGrid(const StructuredDistribution& distribution, double x2,
+                                  std::optional<double> x1) {
         Eigen::Array3d sums = Eigen::Array3d::Zero();
         for (int i = -300; i <= 300; ++i) {
             for (int j = x1 ? 300 : -300; j <= 300; ++j) {
                 const double a = i / 50.0;
                 const double b = x1.value_or(j / 50.0);
-                sums += Eigen::Array3d(1, a, a * a) * mixtureDensity(law.mixtures[0], a) *
-                        mixtureDensity(law.mixtures[1], b) * std::exp(-std::pow(x2 - a - b, 2) / 0.4);
+                sums += Eigen::Array3d(1, a, a * a) * mixtureDensity(distribution.mixtures[0], a) *
+                        mixtureDensity(distribution.mixtures[1], b) *
+                        std::exp(-std::pow(x2 - a - b, 2) / 0.4);
             }
         }
         const double mean = sums[1] / sums[0];
@@ -42,16 +44,17 @@ class LawsTest : public QObject {
 
 private slots:
     void bothLawsGiveTheGaussianConditional() {
-        const StructuredLaw structured = smallLaw({{{1, 0, 1}}}, {{{1, 0, 1}}});
+        const StructuredDistribution structured = smallLaw({{{1, 0, 1}}}, {{{1, 0, 1}}});
         const Matrix covariance{{1, 0, 1, 2}, {0, 1, 1, 0}, {1, 1, 2.2, 2}, {2, 0, 2, 4.5}};
         const Vector mean{{0.0, 0.0, 0.0, 1.0}};
-        const GaussianLaw gaussian{{{firstIndices(4), mean, covariance.llt().solve(Matrix::Identity(4, 4))}}};
+        const GaussianDistribution gaussian{
+            {{firstIndices(4), mean, covariance.llt().solve(Matrix::Identity(4, 4))}}};
         const Vector effects{{1.0, -2.0, 0.5, 3.0}};
         Random random(1);
         const Matrix z = withHoles(normalMatrix(60, 4, random), 0.5, random);
-        for (const Law& law : {Law(structured), Law(gaussian)}) {
-            const Matrix filled = unitModel(law, 4).fill(z, RunContext());
-            const Vector added = unitModel(law, 4).addedVariance(z, effects, RunContext());
+        for (const RowDistribution& distribution : {RowDistribution(structured), RowDistribution(gaussian)}) {
+            const Matrix filled = unitModel(distribution, 4).fill(z, RunContext());
+            const Vector added = unitModel(distribution, 4).addedVariance(z, effects, RunContext());
             for (Index row = 0; row < z.rows(); ++row) {
                 Indices seen;
                 Indices gaps;
@@ -74,13 +77,13 @@ private slots:
     }
 
     void mixturesAgreeWithNumericalIntegration() {
-        const StructuredLaw law =
+        const StructuredDistribution distribution =
             smallLaw({{{0.3, -1.5, 0.2}, {0.7, 1, 0.5}}}, {{{0.5, -1, 0.1}, {0.2, 0, 0.3}, {0.3, 2, 0.2}}});
         for (const std::optional<double> x1 : {std::optional(0.7), std::optional<double>()}) {
-            const Eigen::Array4d exact = onAGrid(law, 0.3, x1);
+            const Eigen::Array4d exact = onAGrid(distribution, 0.3, x1);
             const Matrix z = Eigen::RowVector4d(missingValue, x1.value_or(missingValue), 0.3, missingValue)
                                  .replicate(20'000, 1);
-            const Matrix drawn = drawRows(law, z, RunContext());
+            const Matrix drawn = drawRows(distribution, z, RunContext());
             const ColumnScales spread = columnScales(drawn);
             CHECK_NEAR(spread.means[0], exact[0], 0.04);
             CHECK_NEAR(std::pow(spread.deviations[0], 2), exact[1], 0.05);
@@ -88,7 +91,7 @@ private slots:
             CHECK_NEAR(std::pow(spread.deviations[3], 2), exact[3], 0.2);
 
             Matrix deviations;
-            const Matrix filled = unitModel(law, 4).fill(z.topRows(1), RunContext(), &deviations);
+            const Matrix filled = unitModel(distribution, 4).fill(z.topRows(1), RunContext(), &deviations);
             const double tolerance =
                 x1 ? 1e-6 : 0.3;  // One undecided cell is summed exactly, two are sampled.
             CHECK_NEAR(filled(0, 0), exact[0], tolerance);
@@ -111,11 +114,11 @@ private slots:
 
         // Turned round, the gaps are in the predictor, and only the stochastic EM can reach them.
         const Mixture standard{{{1, 0, 1}}};
-        const StructuredLaw law = fitByStochasticEm(z, z.array().isNaN().select(0, z), {{1}, {}},
-                                                    {standard, standard}, RunContext());
-        CHECK_NEAR(law.mixtures[1].components[0].mean, mean, 0.03);
-        CHECK_NEAR(law.equations[0].coefficients[0], 0.8, 0.04);
-        CHECK_NEAR(1 - law.equations[0].r2, 0.36, 0.04);
+        const StructuredDistribution distribution = fitByStochasticEm(
+            z, z.array().isNaN().select(0, z), {{1}, {}}, {standard, standard}, RunContext());
+        CHECK_NEAR(distribution.mixtures[1].components[0].mean, mean, 0.03);
+        CHECK_NEAR(distribution.equations[0].coefficients[0], 0.8, 0.04);
+        CHECK_NEAR(1 - distribution.equations[0].r2, 0.36, 0.04);
     }
 
     void leavingOneOutMatchesRefitting() {
@@ -155,8 +158,8 @@ private slots:
     }
 };
 
-COVARIA_TEST(LawsTest)
+COVARIA_TEST(DistributionsTest)
 
 }  // namespace covaria::test
 
-#include "laws_test.moc"
+#include "distributions_test.moc"
