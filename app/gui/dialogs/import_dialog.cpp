@@ -13,7 +13,6 @@
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QLineEdit>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTabWidget>
@@ -46,11 +45,11 @@ QStringList hiddenKeys(const SourceFacts& facts) {
 }  // namespace
 
 ImportDialog::ImportDialog(OpenedData::Origin origin, QWidget* parent)
-    : QDialog(parent), attempt_{std::move(origin)},
+    : PreviewDialog(150, parent), attempt_{std::move(origin)},
       types_(attempt_.origin.settings.value("type").toStringList()),
       form_(new OptionsForm(Settings(importOptionSpecs(), attempt_.origin.settings), {})),
       remarks_(new DocumentView), tabs_(new QTabWidget), table_(new DataView), opening_(new QTableWidget),
-      column_(new QComboBox), type_(new QComboBox), flags_(new QLineEdit), progress_(new QProgressBar),
+      column_(new QComboBox), type_(new QComboBox), flags_(new QLineEdit),
       open_(new QPushButton(Tr::tr("Open"))) {
     const DataSource& source = attempt_.origin.source;
     setWindowTitle(
@@ -70,24 +69,15 @@ ImportDialog::ImportDialog(OpenedData::Origin origin, QWidget* parent)
     flags_->setReadOnly(true);
     flags_->setPlaceholderText(Tr::tr("no flag is needed"));
     addLabelled(*flags, Tr::tr("On the command &line"), flags_);
-    progress_->setAccessibleName(Tr::tr("Progress"));
-    progress_->setFixedWidth(160);
     flags->addWidget(progress_);
     main->addLayout(flags);
     QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("How to read it"), 22);
     panel->addWidget(scrolling(form_), 1);
     panel->addLayout(createButtons());
 
-    pause_.setSingleShot(true);
-    pause_.setInterval(150);
-    connect(&pause_, &QTimer::timeout, this, &ImportDialog::read);
-    connect(form_, &OptionsForm::changed, this, [this] {
-        pause_.start();
-        jobs_.cancel();
-    });
-    connect(&jobs_, &JobQueue::changed, this, &ImportDialog::showProgress);
+    connect(form_, &OptionsForm::changed, this, &ImportDialog::schedule);
     form_->setHiddenKeys(hiddenKeys(attempt_.origin.facts));
-    read();
+    computePreview();
 }
 
 QWidget* ImportDialog::createTableTab() {
@@ -177,24 +167,20 @@ QLayout* ImportDialog::createButtons() {
     return layout;
 }
 
-void ImportDialog::read() {
+void ImportDialog::computePreview() {
     OpenedData::Origin origin = attempt_.origin;
     const Settings settings = form_->settings();
     origin.settings = settings.given();
     flags_->setText(settings.asFlags());
-    const auto attempt = std::make_shared<ReadAttempt>(ReadAttempt{origin});
-    const auto done = [this, attempt](const JobQueue::Outcome& outcome) {
-        if (!outcome.cancelled) {
-            attempt->error += outcome.error;
-            showAttempt(std::move(*attempt));
-        }
+    const auto work = [origin](RunMonitor& monitor) {
+        return readWithSettings(origin, RunContext(0, &monitor));
     };
-    jobs_.submit({this,
-                  {},
-                  [attempt](RunMonitor& monitor) {
-                      *attempt = readWithSettings(attempt->origin, RunContext(0, &monitor));
-                  },
-                  done});
+    jobs_.submit(this, {}, work, [this, origin](ReadAttempt attempt, const JobQueue::Outcome& outcome) {
+        if (!outcome.cancelled) {
+            showAttempt(outcome.succeeded() ? std::move(attempt)
+                                            : ReadAttempt{.origin = origin, .error = outcome.error});
+        }
+    });
 }
 
 void ImportDialog::showAttempt(ReadAttempt attempt) {
@@ -260,7 +246,6 @@ void ImportDialog::showOpening() {
 
 void ImportDialog::showProgress() {
     progress_->setVisible(jobs_.busy());
-    progress_->setValue(static_cast<int>(100 * jobs_.progress()));
     open_->setEnabled(settled() && attempt_.data);
 }
 

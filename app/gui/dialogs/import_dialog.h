@@ -1,13 +1,10 @@
 #pragma once
 
-#include "app/gui/work/job_queue.h"
+#include "app/gui/dialogs/preview_dialog.h"
 #include "app/gui/work/reading.h"
-
-#include <QDialog>
 
 class QComboBox;
 class QLineEdit;
-class QProgressBar;
 class QTabWidget;
 class QTableWidget;
 
@@ -19,14 +16,11 @@ class OptionsForm;
 
 /// Shows every guess about a file beside the table that it gives. The preview is the whole file, read anew
 /// after each change, so it is exactly what Open delivers.
-class ImportDialog : public QDialog {
+class ImportDialog : public PreviewDialog {
     Q_OBJECT
 
 public:
     ImportDialog(OpenedData::Origin origin, QWidget* parent);
-
-    /// Whether the preview has caught up with the settings.
-    bool settled() const { return !pause_.isActive() && !jobs_.busy(); }
 
     void accept() override;
 
@@ -37,17 +31,15 @@ private:
     QWidget* createTableTab();
     QWidget* createFileTab();
     QLayout* createButtons();
-    void read();
+    void computePreview() override;
     void showAttempt(ReadAttempt attempt);
     void showOpening();
-    void showProgress();
+    void showProgress() override;
     void showType();
     void chooseType(const QString& kind);
     QString currentColumn() const;
 
     ReadAttempt attempt_;
-    JobQueue jobs_;
-    QTimer pause_;  ///< Lets the user finish typing.
     QStringList types_;
     OptionsForm* form_;
     DocumentView* remarks_;
@@ -57,7 +49,6 @@ private:
     QComboBox* column_;
     QComboBox* type_;
     QLineEdit* flags_;
-    QProgressBar* progress_;
     QPushButton* open_;
 };
 

@@ -50,14 +50,11 @@ ReportDialog::ReportDialog(const Project& project, QWidget* parent)
     connect(&refresh_, &QTimer::timeout, this, &ReportDialog::refreshPreview);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, &ReportDialog::askForPath);
-    const auto contents = std::make_shared<ReportContents>();
-    jobs_.submit({this,
-                  {},
-                  [contents, project](RunMonitor&) { *contents = reportContents(project); },
-                  [this, contents](const JobQueue::Outcome& outcome) {
-                      showError(outcome.error);
-                      drawPlots(*contents, initial_);
-                  }});
+    const auto work = [project](RunMonitor&) { return reportContents(project); };
+    jobs_.submit(this, {}, work, [this](const ReportContents& contents, const JobQueue::Outcome& outcome) {
+        showError(outcome.error);
+        drawPlots(contents, initial_);
+    });
 }
 
 QLayout* ReportDialog::createChoices(const ReportLayout& layout) {
@@ -153,28 +150,28 @@ void ReportDialog::refreshPreview() {
     if (!report_) {
         return;
     }
-    const auto images = std::make_shared<std::vector<QImage>>();
     const double ratio = devicePixelRatioF();
     const double scale = ratio * std::min(1.0, (pages_->viewport()->width() - 2.0 * space::page) / 816);
-    const auto work = [images, scale, report = report_, layout = reportLayout()](RunMonitor& monitor) {
-        *images = reportPages(report->arranged(layout), scale, RunContext(0, &monitor));
+    const auto work = [scale, report = report_, layout = reportLayout()](RunMonitor& monitor) {
+        return reportPages(report->arranged(layout), scale, RunContext(0, &monitor));
     };
     jobs_.discard(pages_);
-    jobs_.submit({pages_, {}, work, [this, images, ratio](const JobQueue::Outcome& outcome) {
-                      showError(outcome.error);
-                      while (pages_->count() > std::ssize(*images)) {
-                          delete pages_->item(pages_->count() - 1);
-                      }
-                      for (int page = 0; page < std::ssize(*images); ++page) {
-                          QListWidgetItem* item =
-                              page < pages_->count() ? pages_->item(page) : new QListWidgetItem(pages_);
-                          QPixmap picture = QPixmap::fromImage(std::move((*images)[page]));
-                          picture.setDevicePixelRatio(ratio);
-                          item->setData(Qt::DecorationRole, picture);
-                          item->setData(Qt::AccessibleTextRole, Tr::tr("Page %1").arg(page + 1));
-                      }
-                      status_->setText(Tr::tr("%Ln {page|pages} as a PDF", nullptr, pages_->count()));
-                  }});
+    jobs_.submit(pages_, {}, work,
+                 [this, ratio](std::vector<QImage> images, const JobQueue::Outcome& outcome) {
+                     showError(outcome.error);
+                     while (pages_->count() > std::ssize(images)) {
+                         delete pages_->item(pages_->count() - 1);
+                     }
+                     for (int page = 0; page < std::ssize(images); ++page) {
+                         QListWidgetItem* item =
+                             page < pages_->count() ? pages_->item(page) : new QListWidgetItem(pages_);
+                         QPixmap picture = QPixmap::fromImage(std::move(images[page]));
+                         picture.setDevicePixelRatio(ratio);
+                         item->setData(Qt::DecorationRole, picture);
+                         item->setData(Qt::AccessibleTextRole, Tr::tr("Page %1").arg(page + 1));
+                     }
+                     status_->setText(Tr::tr("%Ln {page|pages} as a PDF", nullptr, pages_->count()));
+                 });
 }
 
 void ReportDialog::askForPath() {

@@ -87,20 +87,18 @@ void OutputButtons::write(const OutputSpec& output, const QString& path) {
         emit failed(Tr::tr("The data has changed since this result. Run it again first."));
         return;
     }
-    const auto paths = std::make_shared<QStringList>();
     const auto work = [=, table = table_, writer = result_->writers.at(output.key)](RunMonitor& monitor) {
         output.checkName(path);
         // The seeds are the command line's, so that both write the same file.
-        *paths = writer(*table, path, RunContext(0, &monitor).part(0, 1));
+        return writer(*table, path, RunContext(0, &monitor).part(0, 1));
     };
-    jobs_.submit({this, Tr::tr("Saving"), work, [this, path, paths](const JobQueue::Outcome& outcome) {
-                      if (outcome.succeeded()) {
-                          emit written(*paths);
-                      } else {
-                          emit failed(outcome.cancelled ? Tr::tr("Saving %1 was cancelled.").arg(path)
-                                                        : outcome.error);
-                      }
-                  }});
+    jobs_.submit(this, Tr::tr("Saving"), work, [this, path](const QStringList& paths, const auto& outcome) {
+        if (outcome.succeeded()) {
+            emit written(paths);
+        } else {
+            emit failed(outcome.cancelled ? Tr::tr("Saving %1 was cancelled.").arg(path) : outcome.error);
+        }
+    });
 }
 
 }  // namespace covaria

@@ -195,17 +195,14 @@ void Opener::submit(const std::function<ReadAttempt(const RunContext&)>& read,
                     const std::function<void(const ReadAttempt&)>& done) {
     jobs_.cancel();
     emit started();
-    const auto attempt = std::make_shared<ReadAttempt>();
-    const auto finish = [this, attempt, done](const JobQueue::Outcome& outcome) {
+    const auto work = [read](RunMonitor& monitor) { return read(RunContext(0, &monitor)); };
+    jobs_.submit(this, Tr::tr("Reading"), work, [this, done](const auto& attempt, const auto& outcome) {
         if (outcome.succeeded()) {
-            done(*attempt);
+            done(attempt);
         } else if (!outcome.cancelled) {
             emit failed(outcome.error, false);
         }
-    };
-    jobs_.submit({this, Tr::tr("Reading"),
-                  [attempt, read](RunMonitor& monitor) { *attempt = read(RunContext(0, &monitor)); },
-                  finish});
+    });
 }
 
 void Opener::deliver(const ReadAttempt& attempt, bool sameSource) {

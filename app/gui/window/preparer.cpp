@@ -64,19 +64,20 @@ void Preparer::browse(Way way) {
 }
 
 void Preparer::read(const QStringList& paths, Way way) {
-    const auto files = std::make_shared<std::vector<Source>>();
-    const auto work = [files, paths](RunMonitor& monitor) {
+    const auto work = [paths](RunMonitor& monitor) {
+        std::vector<Source> files;
         for (const OpenedData& data : readAll(paths, RunContext(0, &monitor))) {
-            files->push_back({data.provenance(), data.table});
+            files.push_back({data.provenance(), data.table});
         }
+        return files;
     };
-    jobs_.submit({this, Tr::tr("Reading"), work, [this, files, way](const JobQueue::Outcome& outcome) {
-                      if (outcome.succeeded()) {
-                          offer(*files, way);
-                      } else if (!outcome.cancelled) {
-                          emit failed(outcome.error);
-                      }
-                  }});
+    jobs_.submit(this, Tr::tr("Reading"), work, [this, way](const auto& files, const auto& outcome) {
+        if (outcome.succeeded()) {
+            offer(files, way);
+        } else if (!outcome.cancelled) {
+            emit failed(outcome.error);
+        }
+    });
 }
 
 void Preparer::offer(const std::vector<Source>& files, std::optional<Way> way) {

@@ -41,6 +41,20 @@ public:
 
     void submit(Job job);
 
+    /// For work that returns a value. `done` gets it, or a default one unless it succeeded, and the outcome.
+    template <typename Work, typename Done>
+    void submit(const QObject* owner, const QString& title, Work work, Done done, bool background = false) {
+        using Value = std::invoke_result_t<Work, RunMonitor&>;
+        const auto value = std::make_shared<Value>();
+        submit({owner, title,
+                [value, work = std::move(work)](RunMonitor& monitor) { *value = work(monitor); },
+                [value, done = std::move(done)](const Outcome& outcome) {
+                    // A cancelled job may still be running, and write to `value`.
+                    done(outcome.succeeded() ? std::move(*value) : Value(), outcome);
+                },
+                background});
+    }
+
     /// Puts the owner's waiting job before the others in the background.
     void favour(const QObject* owner);
 

@@ -16,19 +16,16 @@ void ModelShelf::setPages(std::vector<Entry> pages) {
 }
 
 void ModelShelf::openFile(const QString& path) {
-    const auto model = std::make_shared<SavedModel>();
-    reading_.submit({this,
-                     {},
-                     [model, path](RunMonitor&) { *model = loadModel(path); },
-                     [this, model, path](const JobQueue::Outcome& outcome) {
-                         if (!outcome.succeeded()) {
-                             emit failed(outcome.error);
-                             return;
-                         }
-                         std::erase_if(files_, [&](const Entry& entry) { return entry.name == path; });
-                         files_.push_back({path, model});
-                         emit changed();
-                     }});
+    const auto work = [path](RunMonitor&) { return std::make_shared<const SavedModel>(loadModel(path)); };
+    reading_.submit(this, {}, work, [this, path](const auto& model, const JobQueue::Outcome& outcome) {
+        if (!outcome.succeeded()) {
+            emit failed(outcome.error);
+            return;
+        }
+        std::erase_if(files_, [&](const Entry& entry) { return entry.name == path; });
+        files_.push_back({path, model});
+        emit changed();
+    });
 }
 
 void ModelShelf::clear() {

@@ -12,7 +12,6 @@
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QRadioButton>
 
@@ -30,12 +29,11 @@ QPushButton* quietButton(const char* name, const QString& text) {
 
 CombineDialog::CombineDialog(Workspace& workspace, Edits::Join edit, Way way, std::optional<Index> place,
                              QWidget* parent)
-    : QDialog(parent), workspace_(workspace), edit_(std::move(edit)), place_(place),
+    : PreviewDialog(200, parent), workspace_(workspace), edit_(std::move(edit)), place_(place),
       summariesChosen_(edit_.settings.contains("summaries")), remarks_(new DocumentView),
       table_(new DataView), unmatchedOnly_(new QCheckBox(Tr::tr("Show only the rows &without a match"))),
-      progress_(new QProgressBar), joins_(new QRadioButton(Tr::tr("&Join: add its columns to each row"))),
-      key_(new KeyChooser), form_(new OptionsForm(Settings(joinOptionSpecs(), edit_.settings), {})),
-      apply_(new QPushButton) {
+      joins_(new QRadioButton(Tr::tr("&Join: add its columns to each row"))), key_(new KeyChooser),
+      form_(new OptionsForm(Settings(joinOptionSpecs(), edit_.settings), {})), apply_(new QPushButton) {
     QStringList names;
     std::ranges::for_each(edit_.files, [&](const Source& file) { names << file.table->name; });
     setWindowTitle(printable(Tr::tr("Add %1 to %2").arg(formatList(names, 3), workspace.table().name)));
@@ -43,10 +41,6 @@ CombineDialog::CombineDialog(Workspace& workspace, Edits::Join edit, Way way, st
     createPanel(createPreview(), way);
     form_->setHiddenKeys(QStringList("on") + keysOfTimeJoins());
 
-    pause_.setSingleShot(true);
-    pause_.setInterval(200);
-    connect(&pause_, &QTimer::timeout, this, &CombineDialog::combine);
-    connect(&jobs_, &JobQueue::changed, this, &CombineDialog::showProgress);
     connect(joins_, &QRadioButton::toggled, this, &CombineDialog::schedule);
     connect(key_, &KeyChooser::changed, this, &CombineDialog::schedule);
     connect(form_, &OptionsForm::changed, this, [this](const QString& key) {
@@ -54,15 +48,14 @@ CombineDialog::CombineDialog(Workspace& workspace, Edits::Join edit, Way way, st
         schedule();
     });
     connect(unmatchedOnly_, &QCheckBox::toggled, this, &CombineDialog::showRows);
-    combine();
+    computePreview();
 }
 
 QLayout* CombineDialog::createPreview() {
     remarks_->fitToContent(13 * fontMetrics().height());
     table_->setObjectName("combined");
     unmatchedOnly_->setObjectName("unmatchedOnly");
-    progress_->setAccessibleName(Tr::tr("Progress"));
-    progress_->setFixedSize(160, fontMetrics().height());
+    progress_->setFixedHeight(fontMetrics().height());
     auto* below = new QHBoxLayout;
     below->addWidget(unmatchedOnly_);
     below->addStretch();
@@ -145,13 +138,7 @@ void CombineDialog::editReading() {
     dialog->open();
 }
 
-void CombineDialog::schedule() {
-    pause_.start();
-    jobs_.cancel();
-    showProgress();
-}
-
-void CombineDialog::combine() {
+void CombineDialog::computePreview() {
     Edits::Join edit = edit_;
     try {
         edit.settings = form_->settings().given();
@@ -168,19 +155,18 @@ void CombineDialog::combine() {
     }
     Edits earlier = workspace_.working().edits;
     earlier.joins.resize(place_.value_or(std::ssize(earlier.joins)));
-    const auto result = std::make_shared<Combination>();
     const auto work = [=, source = workspace_.data().table,
                        joins = joins_->isChecked()](RunMonitor& monitor) {
         const RunContext context(0, &monitor);
-        *result = joins ? Combination::byJoining(source, earlier, edit, context)
-                        : Combination::byAppending(source, earlier, edit.files, context);
+        return joins ? Combination::byJoining(source, earlier, edit, context)
+                     : Combination::byAppending(source, earlier, edit.files, context);
     };
-    jobs_.submit({this, {}, work, [this, result](const JobQueue::Outcome& outcome) {
-                      if (!outcome.cancelled) {
-                          result->remarks.addParagraphs(Paragraph::Tone::Warning, {outcome.error});
-                          showCombination(std::move(*result));
-                      }
-                  }});
+    jobs_.submit(this, {}, work, [this](Combination result, const JobQueue::Outcome& outcome) {
+        if (!outcome.cancelled) {
+            result.remarks.addParagraphs(Paragraph::Tone::Warning, {outcome.error});
+            showCombination(std::move(result));
+        }
+    });
 }
 
 void CombineDialog::showCombination(Combination combination) {
@@ -221,7 +207,6 @@ void CombineDialog::showRows() {
 
 void CombineDialog::showProgress() {
     progress_->setVisible(jobs_.busy());
-    progress_->setValue(static_cast<int>(100 * jobs_.progress()));
     apply_->setEnabled(settled() && combination_.preview != nullptr);
     apply_->setDefault(true);
 }

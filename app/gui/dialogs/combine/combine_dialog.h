@@ -1,12 +1,10 @@
 #pragma once
 
 #include "app/gui/dialogs/combine/combination.h"
+#include "app/gui/dialogs/preview_dialog.h"
 #include "app/gui/work/workspace.h"
 
-#include <QDialog>
-
 class QCheckBox;
-class QProgressBar;
 class QRadioButton;
 
 namespace covaria {
@@ -17,7 +15,7 @@ class KeyChooser;
 class OptionsForm;
 
 /// Joins some files to the table or appends them, and shows the result before it does.
-class CombineDialog : public QDialog {
+class CombineDialog : public PreviewDialog {
     Q_OBJECT
 
 public:
@@ -26,9 +24,6 @@ public:
     /// With `place`, the edit takes the place of that join.
     CombineDialog(Workspace& workspace, Edits::Join edit, Way way, std::optional<Index> place,
                   QWidget* parent);
-
-    /// Whether the preview has caught up with the settings.
-    bool settled() const { return !pause_.isActive() && !jobs_.busy(); }
 
     void accept() override;
 
@@ -40,11 +35,10 @@ private:
     QLayout* createPreview();
     void createPanel(QLayout* main, Way way);
     QLayout* createButtons();
-    void schedule();
-    void combine();
+    void computePreview() override;
     void showCombination(Combination combination);
     void showRows();
-    void showProgress();
+    void showProgress() override;
     void editReading();
 
     Workspace& workspace_;
@@ -52,12 +46,9 @@ private:
     std::optional<Index> place_;
     Combination combination_;
     bool summariesChosen_;
-    JobQueue jobs_;
-    QTimer pause_;  ///< Lets the user finish typing.
     DocumentView* remarks_;
     DataView* table_;
     QCheckBox* unmatchedOnly_;
-    QProgressBar* progress_;
     QRadioButton* joins_;
     KeyChooser* key_;
     OptionsForm* form_;

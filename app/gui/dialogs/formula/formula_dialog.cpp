@@ -13,7 +13,6 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QProgressBar>
 #include <QPushButton>
 
 namespace covaria {
@@ -42,18 +41,17 @@ Document formulaExamples() {
 
 FormulaDialog::FormulaDialog(const Workspace& workspace, Purpose purpose, const Column& start,
                              QWidget* parent)
-    : QDialog(parent), table_(workspace.working().whole), purpose_(purpose),
+    : PreviewDialog(200, parent), table_(workspace.working().whole), purpose_(purpose),
       stamps_(workspace.sharedSettings().value("time").toString()),
       readable_(std::ranges::find(table_->columns, start.name, &Column::name) - table_->columns.begin()),
       name_(new QLineEdit(start.name)), formula_(new FormulaEdit(namesOfFirst(*table_, readable_))),
       asResponse_(new QCheckBox(Tr::tr("Make it the &response"))), remarks_(new DocumentView),
-      preview_(new DataView), progress_(new QProgressBar) {
+      preview_(new DataView) {
     setWindowTitle(purpose == Purpose::Column ? Tr::tr("Formula") : Tr::tr("Filter"));
     resize(960, 600);
     remarks_->fitToContent(9 * fontMetrics().height());
     preview_->setObjectName("formulaPreview");
-    progress_->setAccessibleName(Tr::tr("Progress"));
-    progress_->setFixedSize(160, fontMetrics().height());
+    progress_->setFixedHeight(fontMetrics().height());
     auto* main = new QVBoxLayout;
     main->setContentsMargins(space::medium, space::large, 0, space::medium);
     main->setSpacing(space::medium);
@@ -68,16 +66,12 @@ FormulaDialog::FormulaDialog(const Workspace& workspace, Purpose purpose, const 
     panel->addWidget(createNames(), 1);
     panel->addWidget(buttons);
 
-    pause_.setSingleShot(true);
-    pause_.setInterval(200);
-    connect(&pause_, &QTimer::timeout, this, &FormulaDialog::tryFormula);
-    connect(&jobs_, &JobQueue::changed, this, &FormulaDialog::showProgress);
     connect(name_, &QLineEdit::textChanged, this, &FormulaDialog::schedule);
     connect(formula_, &FormulaEdit::textChanged, this, &FormulaDialog::schedule);
     connect(formula_, &FormulaEdit::entered, this, &FormulaDialog::accept);
     connect(buttons, &QDialogButtonBox::accepted, this, &FormulaDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    tryFormula();
+    computePreview();
 }
 
 QLayout* FormulaDialog::createFields(const Column& start) {
@@ -127,13 +121,7 @@ Column FormulaDialog::typedColumn() const {
     return column;
 }
 
-void FormulaDialog::schedule() {
-    pause_.start();
-    jobs_.cancel();
-    showProgress();
-}
-
-void FormulaDialog::tryFormula() {
+void FormulaDialog::computePreview() {
     const Column column = typedColumn();
     if (formula_->toPlainText().trimmed().isEmpty()) {
         showTrial({});
@@ -142,19 +130,18 @@ void FormulaDialog::tryFormula() {
     }
     const Index namesake = column.name.isEmpty() ? readable_ : table_->find(column.name).value_or(readable_);
     const bool taken = namesake != readable_;
-    const auto trial = std::make_shared<FormulaTrial>();
-    const auto work = [trial, column, table = table_, readable = readable_](RunMonitor& monitor) {
-        *trial = FormulaTrial::of(*table, column, readable, RunContext(0, &monitor));
+    const auto work = [column, table = table_, readable = readable_](RunMonitor& monitor) {
+        return FormulaTrial::of(*table, column, readable, RunContext(0, &monitor));
     };
-    jobs_.submit({this, {}, work, [this, trial, taken, name = column.name](const JobQueue::Outcome& outcome) {
-                      if (outcome.succeeded() && taken && trial->preview != nullptr) {
-                          showTrial({.warnings = {Tr::tr("There is a column %1 already. Choose another name.")
-                                                      .arg(quoted(name))}});
-                      } else if (!outcome.cancelled) {
-                          trial->warnings << outcome.error;
-                          showTrial(std::move(*trial));
-                      }
-                  }});
+    jobs_.submit(this, {}, work, [this, taken, name = column.name](FormulaTrial trial, const auto& outcome) {
+        if (outcome.succeeded() && taken && trial.preview != nullptr) {
+            showTrial({.warnings = {
+                           Tr::tr("There is a column %1 already. Choose another name.").arg(quoted(name))}});
+        } else if (!outcome.cancelled) {
+            trial.warnings << outcome.error;
+            showTrial(std::move(trial));
+        }
+    });
 }
 
 void FormulaDialog::showTrial(FormulaTrial trial) {
@@ -171,7 +158,6 @@ void FormulaDialog::showTrial(FormulaTrial trial) {
 
 void FormulaDialog::showProgress() {
     progress_->setVisible(jobs_.busy() && jobs_.progress() > 0);
-    progress_->setValue(static_cast<int>(100 * jobs_.progress()));
     apply_->setEnabled(settled() && trial_.preview != nullptr);
 }
 

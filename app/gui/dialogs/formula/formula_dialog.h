@@ -1,13 +1,11 @@
 #pragma once
 
 #include "app/gui/dialogs/formula/formula_trial.h"
+#include "app/gui/dialogs/preview_dialog.h"
 #include "app/gui/work/workspace.h"
-
-#include <QDialog>
 
 class QCheckBox;
 class QLineEdit;
-class QProgressBar;
 
 namespace covaria {
 
@@ -16,7 +14,7 @@ class DocumentView;
 class FormulaEdit;
 
 /// Edits the formula of a column or of a filter, and shows its values as it is typed.
-class FormulaDialog : public QDialog {
+class FormulaDialog : public PreviewDialog {
     Q_OBJECT
 
 public:
@@ -24,8 +22,6 @@ public:
 
     /// `start` has the name and the formula so far, if any.
     FormulaDialog(const Workspace& workspace, Purpose purpose, const Column& start, QWidget* parent);
-
-    bool settled() const { return !pause_.isActive() && !jobs_.busy(); }
 
     void accept() override;
 
@@ -37,24 +33,20 @@ private:
     QLayout* createFields(const Column& start);
     QWidget* createNames();
     Column typedColumn() const;
-    void schedule();
-    void tryFormula();
+    void computePreview() override;
     void showTrial(FormulaTrial trial);
-    void showProgress();
+    void showProgress() override;
 
     std::shared_ptr<const Table> table_;
     Purpose purpose_;
     QString stamps_;
     Index readable_;  ///< How many of the table's columns come before it.
     FormulaTrial trial_;
-    JobQueue jobs_;
-    QTimer pause_;
     QLineEdit* name_;
     FormulaEdit* formula_;
     QCheckBox* asResponse_;
     DocumentView* remarks_;
     DataView* preview_;
-    QProgressBar* progress_;
     QPushButton* apply_ = nullptr;
 };
 
