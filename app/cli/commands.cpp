@@ -107,10 +107,10 @@ Arguments joiningAsLearned(Arguments arguments, const SavedModel* model) {
 }
 
 /// After Findings, which is the project's first page. Returns why any failed.
-QStringList addMainPages(Project& project, const Table& table, RunMonitor& monitor) {
+QStringList addMainPages(Project& project, const std::shared_ptr<const Dataset>& data, RunMonitor& monitor) {
     QStringList failures;
     for (ProjectPage& page : mainPages(project.pages.front().settings)) {
-        failures << computePage(project, table, page, monitor);
+        failures << computePage(project, data, page, monitor);
         project.pages.push_back(std::move(page));
     }
     failures.removeAll(QString());
@@ -138,32 +138,30 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
                           : Project();
     addPreparation(joiningAsLearned(arguments, model.get()), arguments.reading, project.edits, monitor);
     const double readSeconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
-    const std::shared_ptr<const Table> table =
-        applyEdits(project.table, project.edits, RunContext(0, &monitor)).analysed;
+    const std::shared_ptr<const Dataset> data = datasetOf(project, monitor);
     monitor.addProgress(-monitor.progress());
-    project.roles = analysis.needsData ? rolesOf(arguments, *table) : Roles();
-    AnalysisRequest request{.table = *table,
-                            .roles = project.roles,
-                            .settings = settings,
-                            .model = model,
-                            .reading = arguments.reading};
+    project.roles = analysis.needsData ? rolesOf(arguments, *data->table) : Roles();
+    RunOptions options;
     if (!keepsResults(arguments)) {
-        request.depth = arguments.outputs.isEmpty() ? Depth::Figures : Depth::Validated;
+        options.depth = arguments.outputs.isEmpty() ? Depth::Figures : Depth::Validated;
     }
-    AnalysisResult result = analysis.run(request, &monitor);
-    if (arguments.command == "inspect") {
-        result.json["source"] = sourceJson(facts);
-        result.json["read_seconds"] = readSeconds;
-        result.document.addNote(describeSource(facts));
-    }
-    writeOutputs(arguments, *table, result, monitor);
+    options.amend = [&](AnalysisResult& result) {
+        if (arguments.command == "inspect") {
+            result.json["source"] = sourceJson(facts);
+            result.json["read_seconds"] = readSeconds;
+            result.document.addNote(describeSource(facts));
+        }
+        writeOutputs(arguments, *data->table, result, monitor);
+    };
+    const RunInputs inputs{
+        .data = data, .roles = project.roles, .settings = settings.given(), .model = model};
+    const ProjectRun run = runAnalysis(analysis, inputs, monitor, options);
+    AnalysisResult result{run.result->document, run.result->json};
     if (keepsResults(arguments)) {
-        const ProjectRun run{std::make_shared<AnalysisResult>(result), request.settings.given(),
-                             commandLine(analysis, request, project.source, project.edits)};
         project.pages.push_back({analysis.key, result.document.title, run.settings,
                                  model ? QFileInfo(arguments.model).absoluteFilePath() : QString(), run});
         const QStringList failures =
-            arguments.allPages ? addMainPages(project, *table, monitor) : QStringList();
+            arguments.allPages ? addMainPages(project, data, monitor) : QStringList();
         result.json["warnings"] =
             QJsonArray::fromStringList(result.json["warnings"].toVariant().toStringList() + failures);
         keepResults(arguments, std::move(project), monitor, failures);

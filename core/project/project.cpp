@@ -2,14 +2,9 @@
 
 #include "core/analyses/catalogue.h"
 #include "core/analyses/findings/differences.h"
-#include "core/io/import_settings.h"
 #include "core/model/model_file.h"
-#include "core/project/sources.h"
 #include "core/text/format.h"
-#include "core/text/shell.h"
 #include "core/text/tr.h"
-
-#include <QFileInfo>
 
 namespace covaria {
 
@@ -41,30 +36,9 @@ QString otherDataWarning(const Table& before, const Roles& roles, const Table& o
 
 }  // namespace
 
-QString commandLine(const Analysis& analysis, const AnalysisRequest& request, const Provenance& source,
-                    const Edits& edits) {
-    const Table& table = request.table;
-    QStringList words{"covaria-cli", analysis.key, analysis.needsModel ? "MODEL" : ""};
-    if (analysis.needsData || (analysis.takesData && table.columnCount() > 0)) {
-        words << (analysis.needsData ? "" : "--data")
-              << (source.path.isEmpty() ? "FILE" : shellWord(QFileInfo(source.path).fileName()))
-              << Settings(importOptionSpecs(), source.settings).asFlags() << flagsOfEdits(edits, table);
-    }
-    const auto addColumns = [&](const char* flag, const std::set<Index>& columns) {
-        for (const Index j : analysis.needsData && !analysis.needsModel ? columns : std::set<Index>()) {
-            words << flag << shellWord(table.columns[j].name);
-        }
-    };
-    addColumns("--response", request.roles.response ? std::set{*request.roles.response} : std::set<Index>());
-    addColumns("--ignore", request.roles.ignored);
-    addColumns("--keep", request.roles.kept);
-    Settings settings = request.settings;
-    if (std::ranges::count(analysis.options, "seed", &OptionSpec::key) > 0) {
-        settings.set("seed", settings.value("seed"));
-    }
-    words << settings.asFlags();
-    words.removeAll(QString());
-    return words.join(u' ');
+bool ProjectPage::isCurrent() const {
+    const RunInputs present{.settings = settings};
+    return run.result && covaria::isCurrent(run.inputs(present), present);
 }
 
 Project withOtherData(Project project, const Source& data, Edits edits, QStringList& warnings,
@@ -109,24 +83,27 @@ std::vector<ProjectPage> mainPages(const QVariantMap& ofFindings) {
     return pages;
 }
 
-QString computePage(const Project& project, const Table& table, ProjectPage& page, RunMonitor& monitor) {
+std::shared_ptr<const Dataset> datasetOf(Project& project, RunMonitor& monitor) {
+    const EditedTable edited = applyEdits(project.table, project.edits, RunContext(0, &monitor));
+    return std::make_shared<const Dataset>(Dataset{edited.analysed, project.source, project.edits});
+}
+
+QString computePage(const Project& project, const std::shared_ptr<const Dataset>& data, ProjectPage& page,
+                    RunMonitor& monitor) {
     page.run = {};
     monitor.addProgress(-monitor.progress());
     try {
-        const Analysis analysis = findAnalysis(page.analysis);
-        AnalysisRequest request{table, project.roles, Settings(analysis.options, page.settings)};
-        request.reading = project.source.settings;
-        if (const auto giver = std::ranges::find(project.pages, page.model, &ProjectPage::name);
-            giver != project.pages.end()) {
-            request.model = giver->run.result ? giver->run.result->model : nullptr;
+        RunInputs inputs{.data = data, .roles = project.roles, .settings = page.settings};
+        if (const auto upstream = std::ranges::find(project.pages, page.model, &ProjectPage::name);
+            upstream != project.pages.end()) {
+            inputs.model = upstream->run.result ? upstream->run.result->model : nullptr;
         } else if (!page.model.isEmpty()) {
-            request.model = std::make_shared<SavedModel>(loadModel(page.model));
+            inputs.model = std::make_shared<SavedModel>(loadModel(page.model));
         }
         if (const ProjectPage* findings = currentFindings(project)) {
-            request.model = withDriversOf(request.model, findings->run.result->model.get());
+            inputs.model = withDriversOf(inputs.model, findings->run.result->model.get());
         }
-        page.run = {std::make_shared<AnalysisResult>(analysis.run(request, &monitor)), page.settings,
-                    commandLine(analysis, request, project.source, project.edits)};
+        page.run = runAnalysis(findAnalysis(page.analysis), inputs, monitor);
     } catch (const std::runtime_error& error) {
         return labelled(page.name, messageOf(error));
     }
@@ -145,19 +122,15 @@ Document shownDocument(const Project& project, const ProjectPage& page) {
 }
 
 QStringList rerun(Project& project, RunMonitor& monitor) {
-    const std::shared_ptr<const Table> table =
-        applyEdits(project.table, project.edits, RunContext(0, &monitor)).analysed;
-    std::vector<ProjectPage*> pages;
-    pages.reserve(project.pages.size());
-    for (ProjectPage& page : project.pages) {
-        pages.push_back(&page);
-    }
-    std::erase_if(pages, [](const ProjectPage* page) { return !page->run.result; });
-    std::ranges::stable_partition(
-        pages, [](const ProjectPage* page) { return !findAnalysis(page->analysis).needsModel; });
+    const std::shared_ptr<const Dataset> data = datasetOf(project, monitor);
     QStringList failures;
-    for (ProjectPage* page : pages) {
-        failures << computePage(project, *table, *page, monitor);
+    // The pages that need a model follow those that fit one.
+    for (const bool needsModel : {false, true}) {
+        for (ProjectPage& page : project.pages) {
+            if (page.run.result && findAnalysis(page.analysis).needsModel == needsModel) {
+                failures << computePage(project, data, page, monitor);
+            }
+        }
     }
     failures.removeAll(QString());
     return failures;

@@ -1,18 +1,8 @@
 #pragma once
 
-#include "core/analyses/analysis.h"
-#include "core/io/import.h"
-#include "core/prepare/edited_table.h"
+#include "core/project/run.h"
 
 namespace covaria {
-
-/// A result, and what it was computed with.
-struct ProjectRun {
-    std::shared_ptr<const AnalysisResult> result;
-    QVariantMap settings;
-    QString command;      ///< That repeats it.
-    bool current = true;  ///< The data and the roles are still those that it had.
-};
 
 struct ProjectPage {
     QString analysis;
@@ -21,7 +11,7 @@ struct ProjectPage {
     QString model;  ///< For an analysis that needs one: the name of the page that gives it, or a file's path.
     ProjectRun run;  ///< Without a result if the page has not run.
 
-    bool isCurrent() const { return run.result && run.current && run.settings == settings; }
+    bool isCurrent() const;
 };
 
 struct ReportLayout {
@@ -45,10 +35,6 @@ struct Project {
     QString home;  ///< In a recovery file: the project file that it is a later state of.
 };
 
-/// As it would be typed in a shell.
-QString commandLine(const Analysis& analysis, const AnalysisRequest& request, const Provenance& source = {},
-                    const Edits& edits = {});
-
 /// Puts other rows in the project's place, with the given edits. Its roles carry over by name, and its
 /// results are out of date. Throws a DataError if the edits do not fit, or if the response is gone. The
 /// warnings name the columns that are gone, and those in another unit.
@@ -59,8 +45,12 @@ Project withOtherData(Project project, const Source& data, Edits edits, QStringL
 /// and the comparison. Each takes what it shares with Findings from those settings.
 std::vector<ProjectPage> mainPages(const QVariantMap& ofFindings = {});
 
-/// Computes the result of one of the project's pages, on its edited table. Returns why it failed, if it did.
-QString computePage(const Project& project, const Table& table, ProjectPage& page, RunMonitor& monitor);
+/// Applies the project's edits.
+std::shared_ptr<const Dataset> datasetOf(Project& project, RunMonitor& monitor);
+
+/// Computes the result of one of the project's pages. Returns why it failed, if it did.
+QString computePage(const Project& project, const std::shared_ptr<const Dataset>& data, ProjectPage& page,
+                    RunMonitor& monitor);
 
 /// Null unless it is up to date.
 const ProjectPage* currentFindings(const Project& project);

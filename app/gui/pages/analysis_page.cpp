@@ -4,8 +4,8 @@
 #include "app/gui/pages/output_buttons.h"
 #include "app/gui/pages/page_layout.h"
 #include "app/gui/pages/page_stack.h"
-#include "app/gui/pages/shared_settings.h"
 #include "core/analyses/findings/differences.h"
+#include "core/methods/catalogue.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"
@@ -17,36 +17,28 @@
 
 namespace covaria {
 
-AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& settings, Workspace& workspace,
-                           JobQueue& jobs, ModelShelf& shelf)
-    : name_(std::move(name)), analysis_(std::move(analysis)), workspace_(workspace), jobs_(jobs),
-      form_(new OptionsForm(Settings(analysis_.options, settings), workspace.columnNames())),
-      view_(new DocumentView), stack_(new PageStack), banner_(new ParagraphLabel(Paragraph::Tone::Warning)),
-      invite_(new QPushButton), runButton_(new QPushButton(Tr::tr("&Run"))),
+AnalysisPage::AnalysisPage(QString title, Analysis definition, const QVariantMap& settings,
+                           Workspace& workspace, JobQueue& jobs, ModelShelf& shelf)
+    : Page(std::move(title), std::move(definition), workspace, &jobs), view_(new DocumentView),
+      stack_(new PageStack), invite_(new QPushButton), runButton_(new QPushButton(Tr::tr("&Run"))),
       cancelButton_(new QPushButton(Tr::tr("Cancel"))), searchButton_(new QPushButton),
-      outputs_(new OutputButtons(analysis_.outputs, jobs)),
-      chooser_(analysis_.needsModel ? new ModelChooser(shelf) : nullptr) {
+      outputs_(new OutputButtons(analysis().outputs, jobs)),
+      chooser_(analysis().needsModel ? new ModelChooser(shelf) : nullptr) {
+    createForm(settings);
     layOut();
-    shareSettings(*form_, workspace);
 
-    const auto forgetError = [this] {
-        error_.clear();
-        showState();
-    };
+    const auto forgetError = [this] { showError({}); };
     connect(form_, &OptionsForm::changed, this, forgetError);
     connect(form_, &OptionsForm::changed, this, &AnalysisPage::modified);
     connect(&workspace, &Workspace::rolesChanged, this, forgetError);
     connect(&workspace, &Workspace::rolesChanged, this, [this] {
-        if (active_ && active_->background &&
-            (active_->version != workspace_.version() || active_->roles != workspace_.roles())) {
+        if (active_ && active_->background && started_ && !isCurrentApartFromSettings(*started_, inputs())) {
             jobs_.cancel(this);
         }
     });
     if (chooser_) {
         connect(chooser_, &ModelChooser::modelChanged, this, forgetError);
     }
-    connect(&workspace, &Workspace::dataChanged, this,
-            [this] { form_->setColumns(workspace_.columnNames()); });
     connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
     connect(&view_->links(), &NameLinks::clicked, this, &AnalysisPage::columnClicked);
     connect(view_, &DocumentView::failed, this, &AnalysisPage::showError);
@@ -59,13 +51,8 @@ AnalysisPage::AnalysisPage(QString name, Analysis analysis, const QVariantMap& s
     showState();
 }
 
-AnalysisPage::~AnalysisPage() {
-    jobs_.discard(this);
-}
-
 void AnalysisPage::layOut() {
-    banner_->setObjectName("pageBanner");
-    stack_->addWidget(createInvitation(name_, analysis_.purpose, invite_));
+    stack_->addWidget(createInvitation(name(), analysis().purpose, invite_));
     stack_->addWidget(view_);
     auto* main = new QVBoxLayout;
     main->addWidget(banner_);
@@ -75,8 +62,8 @@ void AnalysisPage::layOut() {
     runButton_->setObjectName("run");
     cancelButton_->setObjectName("cancel");
     searchButton_->setObjectName("stopOrContinue");
-    searchButton_->setVisible(analysis_.searches);
-    outputs_->setVisible(!analysis_.outputs.empty());
+    searchButton_->setVisible(analysis().searches);
+    outputs_->setVisible(!analysis().outputs.empty());
     connect(invite_, &QPushButton::clicked, this, &AnalysisPage::run);
     connect(searchButton_, &QPushButton::clicked, this, &AnalysisPage::stopOrContinue);
     connect(runButton_, &QPushButton::clicked, this, &AnalysisPage::run);
@@ -85,7 +72,7 @@ void AnalysisPage::layOut() {
 
 void AnalysisPage::setFindings(std::shared_ptr<const AnalysisResult> findings) {
     if (std::exchange(findings_, std::move(findings)) != findings_ &&
-        analysis_.page.stage == PageSpec::Stage::Model) {
+        analysis().page.stage == PageSpec::Stage::Model) {
         resultShown_ = false;
         showResult();
     }
@@ -101,13 +88,13 @@ void AnalysisPage::runWith(const QVariantMap& changes) {
 void AnalysisPage::stopOrContinue() {
     if (active_) {
         jobs_.finishEarly(this);
-    } else if (finished_) {
+    } else if (result()) {
         start(result()->structure);
     }
 }
 
 void AnalysisPage::takeOffer(const Offer& offer) {
-    if (std::ranges::count(analysis_.options, offer.key, &OptionSpec::key) == 0) {
+    if (std::ranges::count(analysis().options, offer.key, &OptionSpec::key) == 0) {
         return;
     }
     if (offer.line.isEmpty()) {
@@ -129,19 +116,19 @@ void AnalysisPage::showError(const QString& message) {
     showState();
 }
 
-QString AnalysisPage::method() const {
-    return analysis_.key == "fit" ? form_->value("method").toString() : QString();
+QString AnalysisPage::helpTopic() const {
+    return analysis().key == "fit" ? findMethod(form_->value("method").toString()).manual : Page::helpTopic();
 }
 
 void AnalysisPage::addResultColumn() {
-    if (!result() || !result()->addition || finished_->version != workspace_.version()) {
+    if (!result() || !result()->addition || finishedInputs_.dataVersion != workspace_.version()) {
         showError(Tr::tr("The data has changed since this result. Run it again first."));
         return;
     }
     // The result knows only the rows that were analysed.
     Column column = result()->addition.value_or(Column());
     const std::vector<double> values = std::exchange(column.values, {});
-    const std::vector<std::int32_t>& analysed = finished_->table->sourceRows;
+    const std::vector<std::int32_t>& analysed = finishedInputs_.data->table->sourceRows;
     std::size_t next = 0;
     for (const std::int32_t row : workspace_.working().whole->sourceRows) {
         column.values.push_back(next < std::min(analysed.size(), values.size()) && analysed[next] == row
@@ -151,20 +138,25 @@ void AnalysisPage::addResultColumn() {
     workspace_.addColumn(column);
 }
 
-/// A restored result does not know its model, and is taken at its word until the model changes.
-bool AnalysisPage::modelChanged() const {
-    return chooser_ != nullptr && finished_->model &&
-           (finished_->model != chooser_->chosen().model || !chooser_->chosen().current);
+RunInputs AnalysisPage::inputs() const {
+    RunInputs present = Page::inputs();
+    if (chooser_) {
+        present.model = chooser_->chosen().model;
+        present.modelIsCurrent = chooser_->chosen().current;
+    }
+    return present;
 }
 
 bool AnalysisPage::outOfDate() const {
+    if (!result()) {
+        return false;
+    }
     try {
-        return finished_ && ((analysis_.needsData && (finished_->version != workspace_.version() ||
-                                                      finished_->roles != workspace_.roles())) ||
-                             modelChanged() || finished_->stored.settings != form_->settings().given());
+        form_->settings();  // The inputs leave out a value that is not allowed.
     } catch (const UsageError&) {
         return true;
     }
+    return !isCurrent(finishedInputs_, inputs());
 }
 
 AnalysisPage::State AnalysisPage::state() const {
@@ -174,40 +166,32 @@ AnalysisPage::State AnalysisPage::state() const {
     if (!error_.isEmpty()) {
         return State::Failed;
     }
-    if (!finished_) {
+    if (!result()) {
         return State::Empty;
     }
     return outOfDate() ? State::OutOfDate : State::Current;
 }
 
 ProjectPage AnalysisPage::stored() const {
-    ProjectPage page{analysis_.key, name_, form_->validSettings().given(),
-                     chooser_ ? chooser_->chosen().name : QString(),
-                     finished_ ? finished_->stored : ProjectRun()};
-    page.run.current =
-        finished_ && (!outOfDate() || (finished_->version == workspace_.version() &&
-                                       finished_->roles == workspace_.roles() && !modelChanged()));
+    const RunInputs present = inputs();
+    ProjectPage page{analysis().key, name(), present.settings, chooser_ ? chooser_->chosen().name : QString(),
+                     finished_};
+    page.run.current = result() && isCurrentApartFromSettings(finishedInputs_, present);
     return page;
 }
 
 void AnalysisPage::restore(const ProjectPage& page) {
-    for (const auto& [key, value] : page.settings.asKeyValueRange()) {
-        form_->setValue(key, value);
-    }
+    Page::restore(page);
     if (chooser_) {
         chooser_->choose(page.model);
     }
     if (page.run.result) {
-        auto run = std::make_shared<Run>();
-        run->table = workspace_.working().analysed;
-        run->version = page.run.current ? workspace_.version() : -1;
-        run->roles = workspace_.roles();
-        run->model = chooser_ ? chooser_->chosen().model : nullptr;
-        run->stored = page.run;
+        const RunInputs present = inputs();
+        finished_ = page.run;
+        finished_.current = page.run.current || !analysis().needsData;
         // The command line accepts settings that do not apply, which the form leaves out.
-        run->stored.settings =
-            page.run.settings == page.settings ? form_->validSettings().given() : page.run.settings;
-        finished_ = run;
+        finished_.settings = page.run.settings == page.settings ? present.settings : page.run.settings;
+        finishedInputs_ = finished_.inputs(present);
         resultShown_ = false;
         showResult();
     }
@@ -216,7 +200,7 @@ void AnalysisPage::restore(const ProjectPage& page) {
 
 void AnalysisPage::keepOwnSettings(const ProjectPage& page) {
     const QSignalBlocker quietly(form_);
-    for (const OptionSpec& option : analysis_.options) {
+    for (const OptionSpec& option : analysis().options) {
         if (option.shared && form_->value(option.key) != page.settings.value(option.key, option.initial)) {
             form_->setValue(option.key, page.settings.value(option.key));
         }
@@ -225,50 +209,43 @@ void AnalysisPage::keepOwnSettings(const ProjectPage& page) {
 }
 
 void AnalysisPage::start(const std::optional<SavedStructure>& continued, bool background) {
-    if (analysis_.needsResponse && !workspace_.roles().response) {
+    if (analysis().needsResponse && !workspace_.roles().response) {
         emit responseNeeded();
         return;
     }
     jobs_.cancel(this);
     error_.clear();
-    Settings settings;
     try {
-        settings = form_->settings();
+        form_->settings();
     } catch (const UsageError& error) {
         showError(messageOf(error));
         return;
     }
-    active_ = std::make_shared<Run>();
+    active_ = std::make_shared<ActiveRun>();
     active_->background = background;
-    active_->table = workspace_.working().analysed;
-    active_->version = workspace_.version();
-    active_->roles = workspace_.roles();
-    active_->model = chooser_ ? chooser_->chosen().model : nullptr;
-    const auto work = [run = active_, analysis = analysis_, settings, continued,
-                       source = workspace_.data().provenance(),
-                       edits = workspace_.working().edits](RunMonitor& monitor) {
-        const auto preview = [&](Document document) {
-            const std::scoped_lock lock(run->previewMutex);
-            run->preview = std::move(document);
-        };
-        const AnalysisRequest request{*run->table, run->roles, settings,   Depth::Full,
-                                      preview,     continued,  run->model, source.settings};
-        run->stored = {std::make_shared<AnalysisResult>(analysis.run(request, &monitor)), settings.given(),
-                       commandLine(analysis, request, source, edits)};
+    const auto preview = [active = active_](Document document) {
+        const std::scoped_lock lock(active->previewMutex);
+        active->preview = std::move(document);
     };
-    jobs_.submit(
-        {this, name_, work, [this](const JobQueue::Outcome& outcome) { onDone(outcome); }, background});
+    const RunOptions options{.preview = preview, .continued = continued};
+    const auto work = [definition = analysis(), options](const RunInputs& given, RunMonitor& monitor) {
+        return runAnalysis(definition, given, monitor, options);
+    };
+    startJob(work, std::bind_front(&AnalysisPage::onDone, this), background);
 }
 
-void AnalysisPage::onDone(const JobQueue::Outcome& outcome) {
-    finished_ = outcome.succeeded() ? active_ : finished_;
+void AnalysisPage::onDone(ProjectRun run, const JobQueue::Outcome& outcome) {
+    if (outcome.succeeded() && started_) {
+        finished_ = std::move(run);
+        finishedInputs_ = *started_;
+    }
     resultShown_ = resultShown_ && !outcome.succeeded() && !previewing_;
     active_.reset();
     previewing_ = false;
     error_ = outcome.error;
     showResult();
     showState();
-    if (outcome.succeeded() && !analysis_.runsUnasked) {
+    if (outcome.succeeded() && !analysis().runsUnasked) {
         emit modified();
     }
     if (outcome.succeeded()) {
@@ -277,14 +254,14 @@ void AnalysisPage::onDone(const JobQueue::Outcome& outcome) {
 }
 
 void AnalysisPage::showResult() {
-    if (finished_ && !resultShown_ && !previewing_ && isVisible()) {
+    if (result() && !resultShown_ && !previewing_ && isVisible()) {
         view_->links().setNames(workspace_.columnNames());
         view_->setDocument(findings_ && !outOfDate() ? besideFindings(*result(), *findings_)
                                                      : result()->document);
         resultShown_ = true;
     }
-    if (finished_) {
-        outputs_->setResult(finished_->stored.result, finished_->table);
+    if (result()) {
+        outputs_->setResult(finished_.result, finishedInputs_.data->table);
     }
 }
 
@@ -306,17 +283,16 @@ void AnalysisPage::showPreview() {
 
 void AnalysisPage::showState() {
     const State now = state();
-    stack_->setCurrentIndex(finished_ || previewing_ ? 1 : 0);
+    stack_->setCurrentIndex(result() || previewing_ ? 1 : 0);
     const bool stale = !previewing_ && outOfDate();
-    banner_->setText(
+    showBanner(
         error_.isEmpty() && stale
             ? Tr::tr("This result is out of date: the data, the response or the settings have changed.")
             : error_);
-    banner_->setVisible(!banner_->text().isEmpty());
     if (active_) {
         invite_->setText(now == State::Running ? Tr::tr("Running…") : Tr::tr("Waiting for its turn…"));
     } else {
-        invite_->setText(analysis_.needsResponse && !workspace_.roles().response
+        invite_->setText(analysis().needsResponse && !workspace_.roles().response
                              ? Tr::tr("Choose the response")
                              : Tr::tr("Run"));
     }
@@ -324,7 +300,7 @@ void AnalysisPage::showState() {
     outputs_->showThoseFor(form_->validSettings());
     cancelButton_->setEnabled(active_ != nullptr);
     searchButton_->setText(active_ ? Tr::tr("Stop and keep the best") : Tr::tr("Continue the search"));
-    searchButton_->setEnabled(active_ ? now == State::Running : finished_ != nullptr);
+    searchButton_->setEnabled(active_ ? now == State::Running : result() != nullptr);
     if (std::exchange(shownState_, now) != now) {
         emit stateChanged();
     }
@@ -333,7 +309,7 @@ void AnalysisPage::showState() {
 void AnalysisPage::showEvent(QShowEvent* /*event*/) {
     showResult();
     jobs_.favour(this);
-    if (analysis_.runsUnasked && (state() == State::Empty || state() == State::OutOfDate)) {
+    if (analysis().runsUnasked && (state() == State::Empty || state() == State::OutOfDate)) {
         run();
     }
 }

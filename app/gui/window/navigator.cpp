@@ -8,7 +8,6 @@
 #include "app/gui/pages/what_if/what_if_page.h"
 #include "app/gui/window/page_list.h"
 #include "core/analyses/catalogue.h"
-#include "core/methods/catalogue.h"
 #include "core/text/tr.h"
 #include "widgets/style/theme.h"
 
@@ -21,6 +20,10 @@ namespace {
 
 bool isAddedByTheUser(const QString& analysis) {
     return analysis == "fit" || analysis == "plot";
+}
+
+bool isOfExplore(const ProjectPage& page) {
+    return page.analysis == "plot" && page.name.isEmpty();
 }
 
 }  // namespace
@@ -69,40 +72,43 @@ Navigator::~Navigator() {
     delete stack_;
 }
 
-AnalysisPage* Navigator::pageFor(const QString& analysis) const {
-    const std::vector<AnalysisPage*> pages = analysisPages();
+Page* Navigator::findPage(const QString& analysis) const {
+    const std::vector<Page*> pages = list_->pages();
     const auto found =
-        std::ranges::find(pages, analysis, [](const AnalysisPage* page) { return page->analysis().key; });
+        std::ranges::find(pages, analysis, [](const Page* page) { return page->analysis().key; });
     return found == pages.end() ? nullptr : *found;
 }
 
+AnalysisPage* Navigator::pageFor(const QString& analysis) const {
+    return qobject_cast<AnalysisPage*>(findPage(analysis));
+}
+
 void Navigator::showSimulation() {
-    showPage(pageFor("simulate") ? pageFor("simulate") : addPage(Tr::tr("Simulate"), simulateAnalysis()));
+    showPage(pageFor("simulate") ? pageFor("simulate") : addAnalysis(Tr::tr("Simulate"), simulateAnalysis()));
 }
 
 void Navigator::reset() {
-    const std::vector<AnalysisPage*> old = analysisPages();
+    std::vector<Page*> old = list_->pages();
+    std::erase(old, dataPage_);
     stack_->setCurrentWidget(dataPage_);
     list_->clear();
     qDeleteAll(old);
-    delete whatIf_;
-    delete explore_;
     shelf_.clear();
-
     fillsNext_ = false;
 
-    list_->add(PageSpec::Stage::Look, Tr::tr("Data"), dataPage_);
+    list_->add(dataPage_);
     addExplorePage();
     for (const Analysis& analysis : analyses()) {
         if (analysis.key == "what-if") {
-            addWhatIfPage();
+            whatIf_ = new WhatIfPage(shelf_, workspace_);
+            add(whatIf_);
         } else if (!analysis.page.name.isEmpty() && analysis.key != "fit") {
-            addPage(analysis.page.name, analysis, analysis.page.settings);
+            addAnalysis(analysis.page.name, analysis, analysis.page.settings);
         }
     }
     for (const ProjectPage& page : mainPages()) {
         if (page.analysis == "fit") {
-            addPage(page.name, fitAnalysis(), page.settings);
+            addAnalysis(page.name, fitAnalysis(), page.settings);
         }
     }
     connect(pageFor("analyse"), &AnalysisPage::computed, this, [this] {
@@ -113,20 +119,21 @@ void Navigator::reset() {
     showPage(dataPage_);
 }
 
-void Navigator::addWhatIfPage() {
-    whatIf_ = new WhatIfPage(shelf_, workspace_);
-    stack_->addWidget(whatIf_);
-    list_->add(PageSpec::Stage::Act, whatIfAnalysis().page.name, whatIf_);
-    connect(whatIf_, &WhatIfPage::modified, this, &Navigator::modified);
+void Navigator::add(Page* page) {
+    stack_->addWidget(page);
+    if (const QString& key = page->analysis().key; key == "plot" && page != explore_) {
+        list_->addBelow(explore_, page);
+    } else {
+        list_->add(page, key == "fit" ? pageFor("compare") : nullptr);
+    }
+    connect(page, &Page::modified, this, &Navigator::modified);
 }
 
 void Navigator::addExplorePage() {
     explore_ = new ExplorePage(workspace_);
-    stack_->addWidget(explore_);
-    list_->add(PageSpec::Stage::Look, Tr::tr("Explore"), explore_);
-    connect(explore_, &ExplorePage::modified, this, &Navigator::modified);
+    add(explore_);
     connect(explore_, &ExplorePage::plotKept, this, [this](const QVariantMap& settings) {
-        addPage(list_->freeName(Tr::tr("Plot")), plotAnalysis(), settings)->run();
+        addAnalysis(list_->freeName(Tr::tr("Plot")), plotAnalysis(), settings)->run();
     });
     connect(&explore_->selectionBar(), &SelectionBar::questionAsked, this, &Navigator::analyse);
     connect(&explore_->selectionBar(), &SelectionBar::referenceChosen, this, [this](const QString& period) {
@@ -135,16 +142,10 @@ void Navigator::addExplorePage() {
     });
 }
 
-AnalysisPage* Navigator::addPage(const QString& name, Analysis analysis, const QVariantMap& settings) {
+AnalysisPage* Navigator::addAnalysis(const QString& name, Analysis analysis, const QVariantMap& settings) {
     auto* page = new AnalysisPage(name, std::move(analysis), settings, workspace_, jobs_, shelf_);
-    stack_->addWidget(page);
-    if (const QString& key = page->analysis().key; key == "plot") {
-        list_->addBelow(explore_, name, page);
-    } else {
-        list_->add(page->analysis().page.stage, name, page, key == "fit" ? pageFor("compare") : nullptr);
-    }
+    add(page);
     connect(page, &AnalysisPage::responseNeeded, this, &Navigator::responseNeeded);
-    connect(page, &AnalysisPage::modified, this, &Navigator::modified);
     connect(page, &AnalysisPage::columnClicked, this, [this](const QString& column) {
         explore_->showColumn(column);
         showPage(explore_);
@@ -167,7 +168,7 @@ void Navigator::removePage(const AnalysisPage* page) {
 AnalysisPage* Navigator::addModel(const QString& family, const QVariantMap& settings) {
     QVariantMap all = fitAnalysis().page.settings;
     all.insert(settings);
-    AnalysisPage* page = addPage(list_->freeName(family), fitAnalysis(), all);
+    AnalysisPage* page = addAnalysis(list_->freeName(family), fitAnalysis(), all);
     showPage(page);
     return page;
 }
@@ -268,18 +269,11 @@ void Navigator::refresh() {
 
 std::vector<ProjectPage> Navigator::storedPages() const {
     std::vector<ProjectPage> pages;
-    for (QWidget* listed : list_->pages()) {
-        if (const auto* page = qobject_cast<AnalysisPage*>(listed)) {
-            pages.push_back(page->stored());
-        } else if (listed == whatIf_) {
-            pages.push_back(whatIf_->stored());
-        }
-    }
+    std::ranges::transform(list_->pages(), std::back_inserter(pages), &Page::stored);
+    std::erase_if(pages, [](const ProjectPage& page) { return page.analysis.isEmpty(); });
     // A project opens on its first result, and a script finds Findings first.
     std::ranges::stable_partition(pages, [](const ProjectPage& page) { return page.analysis == "analyse"; });
-    if (const std::optional<ProjectPage> explored = explore_ != nullptr ? explore_->stored() : std::nullopt) {
-        pages.push_back(*explored);
-    }
+    std::ranges::stable_partition(pages, std::not_fn(isOfExplore));
     return pages;
 }
 
@@ -292,19 +286,15 @@ void Navigator::restore(const std::vector<ProjectPage>& pages) {
     const QWidget* first = nullptr;
     std::vector<std::pair<AnalysisPage*, const ProjectPage*>> restored;
     for (const ProjectPage& stored : pages) {
-        if (stored.analysis == "what-if") {
-            whatIf_->restore(stored);
-            continue;
-        }
-        if (stored.analysis == "plot" && stored.name.isEmpty()) {
-            explore_->restore(stored);
-            continue;
-        }
-        AnalysisPage* page = isAddedByTheUser(stored.analysis) ? nullptr : pageFor(stored.analysis);
-        page = page != nullptr ? page : addPage(stored.name, findAnalysis(stored.analysis), stored.settings);
+        Page* page =
+            isAddedByTheUser(stored.analysis) && !isOfExplore(stored) ? nullptr : findPage(stored.analysis);
+        page =
+            page != nullptr ? page : addAnalysis(stored.name, findAnalysis(stored.analysis), stored.settings);
         page->restore(stored);
-        restored.emplace_back(page, &stored);
-        first = first || !stored.run.result ? first : page;
+        if (auto* analysed = qobject_cast<AnalysisPage*>(page)) {
+            restored.emplace_back(analysed, &stored);
+            first = first || !stored.run.result ? first : page;
+        }
     }
     for (const auto& [page, stored] : restored) {
         page->keepOwnSettings(*stored);
@@ -314,13 +304,7 @@ void Navigator::restore(const std::vector<ProjectPage>& pages) {
 }
 
 QString Navigator::helpTopic() const {
-    if (const AnalysisPage* page = currentAnalysis()) {
-        return page->method().isEmpty() ? page->analysis().page.manual : findMethod(page->method()).manual;
-    }
-    if (stack_->currentWidget() == explore_) {
-        return plotAnalysis().page.manual;
-    }
-    return stack_->currentWidget() == dataPage_ ? "data.md" : whatIfAnalysis().page.manual;
+    return qobject_cast<Page*>(stack_->currentWidget())->helpTopic();
 }
 
 }  // namespace covaria

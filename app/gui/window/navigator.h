@@ -59,15 +59,17 @@ signals:
 
 private:
     void reset();
+    void add(Page* page);
     void addExplorePage();
-    void addWhatIfPage();
     /// Tells the pages of each other's results.
     void shareResults();
     void fillMainPages();
     /// Those that need a model wait for the others.
     void runPages(std::vector<AnalysisPage*> pages);
+    /// The first in the list with that analysis, or null.
+    Page* findPage(const QString& analysis) const;
     AnalysisPage* pageFor(const QString& analysis) const;
-    AnalysisPage* addPage(const QString& name, Analysis analysis, const QVariantMap& settings = {});
+    AnalysisPage* addAnalysis(const QString& name, Analysis analysis, const QVariantMap& settings = {});
     void removePage(const AnalysisPage* page);
 
     Workspace& workspace_;

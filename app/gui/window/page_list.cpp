@@ -8,8 +8,8 @@
 namespace covaria {
 namespace {
 
-QWidget* pageOf(const QTreeWidgetItem* item) {
-    return item != nullptr ? item->data(0, Qt::UserRole).value<QWidget*>() : nullptr;
+Page* pageOf(const QTreeWidgetItem* item) {
+    return item != nullptr ? item->data(0, Qt::UserRole).value<Page*>() : nullptr;
 }
 
 }  // namespace
@@ -62,21 +62,21 @@ QTreeWidgetItem* PageList::groupOf(PageSpec::Stage stage) {
     return topLevelItem(static_cast<int>(stage));
 }
 
-void PageList::insert(QTreeWidgetItem* parent, int place, const QString& name, QWidget* page) {
-    auto* item = new QTreeWidgetItem({name});
+void PageList::insert(QTreeWidgetItem* parent, int place, Page* page) {
+    auto* item = new QTreeWidgetItem({page->name()});
     item->setData(0, Qt::UserRole, QVariant::fromValue(page));
     item->setSizeHint(0, {0, fontMetrics().height() + space::medium + space::small});
     parent->insertChild(place < 0 ? parent->childCount() : place, item);
     parent->setExpanded(true);
 }
 
-void PageList::add(PageSpec::Stage stage, const QString& name, QWidget* page, const QWidget* next) {
-    QTreeWidgetItem* group = groupOf(stage);
-    insert(group, group->indexOfChild(itemOf(next)), name, page);
+void PageList::add(Page* page, const QWidget* next) {
+    QTreeWidgetItem* group = groupOf(page->analysis().page.stage);
+    insert(group, group->indexOfChild(itemOf(next)), page);
 }
 
-void PageList::addBelow(const QWidget* parent, const QString& name, QWidget* page) {
-    insert(itemOf(parent), -1, name, page);
+void PageList::addBelow(const QWidget* parent, Page* page) {
+    insert(itemOf(parent), -1, page);
 }
 
 void PageList::remove(const QWidget* page) {
@@ -103,8 +103,8 @@ void PageList::markState(const QWidget* page, AnalysisPage::State state) {
     }
 }
 
-std::vector<QWidget*> PageList::pages() const {
-    std::vector<QWidget*> all;
+std::vector<Page*> PageList::pages() const {
+    std::vector<Page*> all;
     std::ranges::transform(findItems({}, Qt::MatchContains | Qt::MatchRecursive), std::back_inserter(all),
                            pageOf);
     std::erase(all, nullptr);

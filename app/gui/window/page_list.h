@@ -14,13 +14,13 @@ public:
     PageList();
 
     /// At the end of its group, or before `next`.
-    void add(PageSpec::Stage stage, const QString& name, QWidget* page, const QWidget* next = nullptr);
-    void addBelow(const QWidget* parent, const QString& name, QWidget* page);
+    void add(Page* page, const QWidget* next = nullptr);
+    void addBelow(const QWidget* parent, Page* page);
     void remove(const QWidget* page);
     void markState(const QWidget* page, AnalysisPage::State state);
 
     /// From the top.
-    std::vector<QWidget*> pages() const;
+    std::vector<Page*> pages() const;
     void choose(const QWidget* page);
     /// The family's name with the next number that no page has.
     QString freeName(const QString& family) const;
@@ -31,7 +31,7 @@ signals:
 private:
     QTreeWidgetItem* itemOf(const QWidget* page) const;
     QTreeWidgetItem* groupOf(PageSpec::Stage stage);
-    void insert(QTreeWidgetItem* parent, int place, const QString& name, QWidget* page);
+    void insert(QTreeWidgetItem* parent, int place, Page* page);
 };
 
 }  // namespace covaria

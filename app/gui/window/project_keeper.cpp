@@ -27,11 +27,11 @@ ProjectKeeper::ProjectKeeper(Workspace& workspace, Navigator& navigator, QWidget
     connect(&workspace, &Workspace::rolesChanged, this, [this] {
         // The response and the import settings of a table just opened are not yet work worth asking about.
         const Roles& roles = workspace_.roles();
-        const bool trifle = path_.isEmpty() && !isModified() && roles_.ignored == roles.ignored &&
-                            roles_.kept == roles.kept && !workspace_.working().edits.changeTheData();
-        const bool recast = std::exchange(roles_, roles) != roles;
+        const bool trivial = path_.isEmpty() && !isModified() && roles_.ignored == roles.ignored &&
+                             roles_.kept == roles.kept && !workspace_.working().edits.changeTheData();
+        const bool reassigned = std::exchange(roles_, roles) != roles;
         const bool edited = std::exchange(version_, workspace_.version()) != workspace_.version();
-        if ((edited || recast) && !trifle) {
+        if ((edited || reassigned) && !trivial) {
             markModified();
         }
     });

@@ -37,6 +37,7 @@ void Workspace::setData(OpenedData data, Roles roles) {
     working_ = data.opening;
     step_ = {std::make_shared<const OpenedData>(std::move(data)), working_.edits, std::move(roles),
              ++versions_};
+    updateDataset();
     emit sourceChanged();
     emit dataChanged();
     emit rolesChanged();
@@ -51,10 +52,12 @@ void Workspace::prepare(const Step& step, const std::function<void(WorkingTable)
         then(WorkingTable::of(source, step.edits));
         return;
     }
-    const auto working = std::make_shared<WorkingTable>();
-    const auto done = [this, working, then](const JobQueue::Outcome& outcome) {
+    const auto work = [source, edits = step.edits](RunMonitor& monitor) {
+        return WorkingTable::of(source, edits, RunContext(0, &monitor));
+    };
+    const auto done = [this, then](WorkingTable working, const JobQueue::Outcome& outcome) {
         if (outcome.succeeded()) {
-            then(std::move(*working));
+            then(std::move(working));
         } else if (!outcome.cancelled) {
             emit failed(outcome.error);
         }
@@ -64,11 +67,12 @@ void Workspace::prepare(const Step& step, const std::function<void(WorkingTable)
             next();
         }
     };
-    applying_.submit({this, Tr::tr("Applying the edits"),
-                      [working, source, edits = step.edits](RunMonitor& monitor) {
-                          *working = WorkingTable::of(source, edits, RunContext(0, &monitor));
-                      },
-                      done});
+    applying_.submit(this, Tr::tr("Applying the edits"), work, done);
+}
+
+void Workspace::updateDataset() {
+    dataset_ =
+        std::make_shared<const Dataset>(Dataset{working_.analysed, data().provenance(), working_.edits});
 }
 
 void Workspace::arrive(Step step, WorkingTable working) {
@@ -78,25 +82,26 @@ void Workspace::arrive(Step step, WorkingTable working) {
     step_ = std::move(step);
     working_ = std::move(working);
     step_.edits = working_.edits;
+    updateDataset();
     emit dataChanged();
     emit rolesChanged();
 }
 
 void Workspace::advance(const QString& label, const std::function<void(Step&)>& change,
-                        const std::function<void(Roles&, const Table&)>& cast) {
+                        const std::function<void(Roles&, const Table&)>& assignRoles) {
     if (busy()) {
-        waiting_.emplace_back([=, this] { advance(label, change, cast); });
+        waiting_.emplace_back([=, this] { advance(label, change, assignRoles); });
         return;
     }
     Step next = step_;
     next.label = label;
     next.version = ++versions_;
     change(next);
-    prepare(next, [this, next, cast](WorkingTable working) {
+    prepare(next, [this, next, assignRoles](WorkingTable working) {
         Step step = next;
         step.roles = roles().carriedOver(table(), *working.analysed);
-        if (cast) {
-            cast(step.roles, *working.whole);
+        if (assignRoles) {
+            assignRoles(step.roles, *working.whole);
         }
         past_.push_back(step_);
         future_.clear();
@@ -139,7 +144,7 @@ void Workspace::sortBy(const QString& column, bool descending) {
 }
 
 void Workspace::addColumn(const Column& column) {
-    const auto cast = [column](Roles& roles, const Table& table) {
+    const auto assignRoles = [column](Roles& roles, const Table& table) {
         const Index added = table.columnCount() - 1;
         const std::optional<Index> source =
             column.derivation ? table.find(column.derivation->source) : std::nullopt;
@@ -152,7 +157,9 @@ void Workspace::addColumn(const Column& column) {
             roles.ignored.insert(*source);
         }
     };
-    advance(Tr::tr("the new column"), [column](Step& step) { step.edits.additions.push_back(column); }, cast);
+    advance(
+        Tr::tr("the new column"), [column](Step& step) { step.edits.additions.push_back(column); },
+        assignRoles);
 }
 
 void Workspace::setFormula(const Column& column, std::optional<Index> place, bool asResponse) {

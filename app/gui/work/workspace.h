@@ -17,6 +17,7 @@ public:
     const WorkingTable& working() const { return working_; }
     /// As analyses see it.
     const Table& table() const { return *working_.analysed; }
+    const std::shared_ptr<const Dataset>& dataset() const { return dataset_; }
     const Roles& roles() const { return step_.roles; }
     /// The same for as long as analyses would see the same table, and again after an undo.
     Index version() const { return step_.version; }
@@ -84,17 +85,20 @@ private:
         QString label;  ///< Of the change that led here.
     };
 
-    /// `change` alters a copy of the present step. `cast`, if given, then sets its roles on its own table.
+    /// `change` alters a copy of the present step. `assignRoles`, if given, then sets its roles on its own
+    /// table.
     void advance(const QString& label, const std::function<void(Step&)>& change,
-                 const std::function<void(Roles&, const Table&)>& cast = {});
+                 const std::function<void(Roles&, const Table&)>& assignRoles = {});
     void changeRoles(const Roles& roles);
     void travel(std::vector<Step>& from, std::vector<Step>& to);
     /// Calls `then` with the step's table, at once if that is cheap.
     void prepare(const Step& step, const std::function<void(WorkingTable)>& then);
+    void updateDataset();
     void arrive(Step step, WorkingTable working);
 
     Step step_;
     WorkingTable working_ = step_.data->opening;
+    std::shared_ptr<const Dataset> dataset_ = std::make_shared<Dataset>();
     std::vector<Step> past_;
     std::vector<Step> future_;
     std::deque<std::function<void()>> waiting_;  ///< Changes asked for while another was being applied.

@@ -1,8 +1,6 @@
 #include "tests/app/gui/window_driver.h"
 
 #include "app/gui/dialogs/combine/combine_dialog.h"
-#include "app/gui/pages/data/rows_panel.h"
-#include "app/gui/pages/explore/explore_page.h"
 #include "app/gui/pages/what_if/what_if_page.h"
 #include "app/gui/window/project_keeper.h"
 #include "app/gui/work/preferences.h"
@@ -127,10 +125,8 @@ AnalysisPage* WindowDriver::goTo(const QString& pageName) {
 
 bool WindowDriver::waitUntilIdle() {
     const auto idle = [this] {
-        const auto* explore = window_.findChild<ExplorePage*>();
-        return (explore == nullptr || !explore->busy()) && !window_.jobs().busy() &&
-               !window_.keeper().busy() && !window_.workspace().busy() &&
-               !window_.findChild<RowsPanel*>()->busy() && drawn();
+        return std::ranges::none_of(window_.findChildren<Page*>(), &Page::busy) && !window_.jobs().busy() &&
+               !window_.keeper().busy() && !window_.workspace().busy() && drawn();
     };
     return QTest::qWaitFor(idle, patienceMs);
 }

@@ -1,13 +1,15 @@
 #include "app/gui/pages/data/data_page.h"
 
 #include "app/gui/pages/data/column_chooser.h"
-#include "app/gui/pages/data/rows_panel.h"
 #include "app/gui/pages/data/table_actions.h"
 #include "core/data/join_record.h"
+#include "core/study/max_lag.h"
+#include "core/study/rows.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/column_summary.h"
 #include "widgets/document_view.h"
+#include "widgets/forms/options_form.h"
 #include "widgets/forms/side_panel.h"
 #include "widgets/plots/plot_view.h"
 #include "widgets/tables/data_view.h"
@@ -17,12 +19,42 @@
 #include <algorithm>
 
 namespace covaria {
+namespace {
+
+struct RowSummary {
+    Document document;
+    QVariantMap guesses;
+};
+
+RowSummary summariseRows(const AnalysisRequest& request, RunMonitor& monitor) {
+    const Rows rows(request, RunContext(RunContext::defaultSeed, &monitor));
+    RowSummary summary;
+    summary.document.addText((rows.sentence() + u' ' + rows.oddRowsSentence()).trimmed());
+    const RowDescription& description = rows.description();
+    if (description.timeline.basis == Timeline::Basis::Stamps) {
+        summary.guesses["time"] = request.table.columns[description.timeline.columns.front()].name;
+    }
+    if (const auto named = std::ranges::find_if(description.lots, &Lots::named);
+        named != description.lots.end()) {
+        summary.guesses["group"] = request.table.columns[named->columns.front()].name;
+    }
+    return summary;
+}
+
+/// No command runs it, so it has no key.
+Analysis rowsAnalysis() {
+    return {.options = rowOptionSpecs(OddRows::SetAside) + OptionSpecs{maxDelayOption(Looks::Always)},
+            .page = {.manual = "data.md"}};
+}
+
+}  // namespace
 
 DataPage::DataPage(Workspace& workspace)
-    : workspace_(workspace), view_(new DataView), buttons_(new QHBoxLayout), remedies_(new QHBoxLayout),
-      remarks_(new DocumentView), facts_(new ParagraphLabel(Paragraph::Tone::Plain)),
-      histogram_(new PlotView), actions_(new TableActions(workspace, *view_)),
-      rows_(new RowsPanel(workspace)) {
+    : Page(Tr::tr("Data"), rowsAnalysis(), workspace), view_(new DataView), buttons_(new QHBoxLayout),
+      remedies_(new QHBoxLayout), remarks_(new DocumentView),
+      facts_(new ParagraphLabel(Paragraph::Tone::Plain)), histogram_(new PlotView),
+      actions_(new TableActions(workspace, *view_)) {
+    createForm();
     view_->setObjectName("dataTable");
     remarks_->fitToContent(9 * fontMetrics().height());
     facts_->setFixedWidth(14 * fontMetrics().height());
@@ -47,20 +79,22 @@ DataPage::DataPage(Workspace& workspace)
     auto* chooser = new ColumnChooser(workspace);
     QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Columns to explain with"));
     panel->addWidget(chooser, 1);
-    panel->addWidget(rows_);
+    panel->addWidget(headingLabel(Tr::tr("Rows")));
+    panel->addWidget(form_);
 
     connect(chooser, &ColumnChooser::columnChosen, this, [this](int column) {
         view_->setCurrentIndex(view_->model()->index(std::max(0, view_->rowAt(0)), column));
     });
     connect(view_->selectionModel(), &QItemSelectionModel::currentColumnChanged, this,
             &DataPage::showSummary);
-    connect(rows_, &RowsPanel::described, this, &DataPage::showRemarks);
+    connect(form_, &OptionsForm::changed, this, &DataPage::refresh);
     connect(&workspace, &Workspace::selectionChanged, this, [this] {
         if (const int first = view_->dataModel().setSelection(workspace_.selection()); first >= 0) {
             view_->scrollTo(view_->model()->index(first, std::max(0, view_->columnAt(0))),
                             QAbstractItemView::PositionAtCenter);
         }
     });
+    connect(&workspace, &Workspace::sourceChanged, this, &DataPage::forgetRowSettings);
     connect(&workspace, &Workspace::dataChanged, this, &DataPage::showData);
     connect(&workspace, &Workspace::rolesChanged, this, &DataPage::showRoles);
 }
@@ -74,6 +108,29 @@ void DataPage::offerActions(const QList<QAction*>& actions) {
     }
 }
 
+void DataPage::forgetRowSettings() {
+    const QSignalBlocker quietly(form_);
+    for (const OptionSpec& option : form_->specs()) {
+        form_->setValue(option.key, {});
+    }
+    rowDescription_ = {};
+}
+
+void DataPage::run() {
+    if (!workspace_.hasData()) {
+        return;
+    }
+    const auto work = [options = analysis().options](const RunInputs& given, RunMonitor& monitor) {
+        return summariseRows({*given.data->table, given.roles, Settings(options, given.settings)}, monitor);
+    };
+    startJob(work, [this](const RowSummary& summary, const JobQueue::Outcome& outcome) {
+        rowDescription_ = summary.document;
+        rowDescription_.addParagraphs(Paragraph::Tone::Warning, {outcome.error});
+        form_->setGuesses(summary.guesses);
+        showRemarks();
+    });
+}
+
 void DataPage::showData() {
     const WorkingTable& working = workspace_.working();
     view_->setEdited(working, working.edits);
@@ -85,7 +142,7 @@ void DataPage::showRemarks() {
     Document remarks{Tr::tr("How the file was read")};
     remarks.addNote(workspace_.data().origin);
     remarks.addText((joinSentences(workspace_.table()) + workspace_.working().edits.sentences()).join(u' '));
-    remarks.append(rows_->description());
+    remarks.append(rowDescription_);
     remarks.addParagraphs(Paragraph::Tone::Warning, workspace_.table().warnings);
     remarks_->setDocument(remarks);
 }
@@ -145,6 +202,7 @@ void DataPage::showRoles() {
     }
     view_->dataModel().setRoles(response, std::move(unused));
     showSummary();
+    refresh();
 }
 
 }  // namespace covaria

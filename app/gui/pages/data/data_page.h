@@ -1,22 +1,18 @@
 #pragma once
 
-#include "app/gui/work/workspace.h"
-
-#include <QWidget>
+#include "app/gui/pages/page.h"
 
 class QHBoxLayout;
-class QLabel;
 
 namespace covaria {
 
 class DataView;
 class DocumentView;
 class PlotView;
-class RowsPanel;
 class TableActions;
 
 /// The table with its edits, a summary of the current column, and the choice of columns.
-class DataPage : public QWidget {
+class DataPage : public Page {
     Q_OBJECT
 
 public:
@@ -25,6 +21,8 @@ public:
     const TableActions& tableActions() const { return *actions_; }
     /// As buttons above the table.
     void offerActions(const QList<QAction*>& actions);
+    /// Describes the order and the lots of the rows. The form overrules each guess.
+    void run() override;
 
 signals:
     /// The import settings, with these changes: in the dialog, or applied at once.
@@ -32,13 +30,13 @@ signals:
     void rereadRequested(const QVariantMap& changes);
 
 private:
+    void forgetRowSettings();
     void showRemarks();
     void showRemedies();
     void showSummary();
     void showData();
     void showRoles();
 
-    Workspace& workspace_;
     DataView* view_;
     QHBoxLayout* buttons_;
     QHBoxLayout* remedies_;
@@ -46,7 +44,7 @@ private:
     QLabel* facts_;
     PlotView* histogram_;
     TableActions* actions_;
-    RowsPanel* rows_;
+    Document rowDescription_;
 };
 
 }  // namespace covaria

@@ -1,7 +1,6 @@
 #include "app/gui/pages/explore/explore_page.h"
 
 #include "app/gui/pages/explore/selection_bar.h"
-#include "app/gui/pages/shared_settings.h"
 #include "core/analyses/catalogue.h"
 #include "core/text/tr.h"
 #include "widgets/forms/options_form.h"
@@ -30,14 +29,11 @@ void markExcluded(Exploration& shown, const EditedTable& tables) {
 }  // namespace
 
 ExplorePage::ExplorePage(Workspace& workspace)
-    : workspace_(workspace),
-      form_(new OptionsForm(Settings(plotAnalysis().options), workspace.columnNames())),
-      bar_(new SelectionBar(workspace)), banner_(new ParagraphLabel(Paragraph::Tone::Warning)),
+    : Page(Tr::tr("Explore"), plotAnalysis(), workspace), bar_(new SelectionBar(workspace)),
       trends_(new PlotView), scatter_(new PlotView),
       keepTrends_(new QPushButton(Tr::tr("Keep the trends for the report"))),
       keepScatter_(new QPushButton(Tr::tr("Keep the scatter plot for the report"))) {
-    banner_->setObjectName("pageBanner");
-    banner_->hide();
+    createForm();
     auto* main = new QVBoxLayout;
     main->addWidget(banner_);
     main->addWidget(bar_);
@@ -52,13 +48,12 @@ ExplorePage::ExplorePage(Workspace& workspace)
     panel->addWidget(keepScatter_);
     keepTrends_->setObjectName("keepTrends");
     keepScatter_->setObjectName("keepScatter");
-    shareSettings(*form_, workspace);
 
     connect(keepTrends_, &QPushButton::clicked, this, [this] { keep(*trends_); });
     connect(keepScatter_, &QPushButton::clicked, this, [this] { keep(*scatter_); });
-    connect(&drawing_, &JobQueue::changed, progress, [this, progress] {
-        progress->setValue(static_cast<int>(100 * drawing_.progress()));
-        progress->setVisible(drawing_.busy() && progress->value() > 0);
+    connect(&jobs_, &JobQueue::changed, progress, [this, progress] {
+        progress->setValue(static_cast<int>(100 * jobs_.progress()));
+        progress->setVisible(jobs_.busy() && progress->value() > 0);
     });
     connect(form_, &OptionsForm::changed, this, [this](const QString& key) {
         if (std::ranges::find(form_->specs(), key, &OptionSpec::key)->shared) {
@@ -67,18 +62,12 @@ ExplorePage::ExplorePage(Workspace& workspace)
             chosen_ = true;
             emit modified();
         }
-        redraw();
+        refresh();
     });
-    connect(&workspace, &Workspace::dataChanged, this,
-            [this] { form_->setColumns(workspace_.columnNames()); });
     connect(&workspace, &Workspace::rolesChanged, this, [this] {
         frame_.reset();
-        redraw();
+        refresh();
     });
-}
-
-ExplorePage::~ExplorePage() {
-    drawing_.discard(this);
 }
 
 QWidget* ExplorePage::createPlots() {
@@ -92,7 +81,7 @@ QWidget* ExplorePage::createPlots() {
         view->hide();
         view->setSelection(workspace_.selection());
         layout->addWidget(view);
-        connect(view, &PlotView::failed, this, &ExplorePage::showMessage);
+        connect(view, &PlotView::failed, this, &ExplorePage::showBanner);
         connect(view, &PlotView::rowExcluded, this,
                 [this](std::int32_t row) { workspace_.excludeRows({row}, true); });
         connect(&workspace_, &Workspace::selectionChanged, view,
@@ -111,48 +100,26 @@ QWidget* ExplorePage::createPlots() {
     return scroller;
 }
 
-void ExplorePage::showColumn(const QString& name) {
+void ExplorePage::showColumn(const QString& column) {
     constexpr Index mostKept = 4;
     const std::optional<Index> response = workspace_.roles().response;
     const QString responseName = response ? workspace_.table().columns[*response].name : QString();
     QStringList trends = chosen_ ? form_->value("trends").toStringList() : QStringList();
     trends = trends.mid(std::max<Index>(0, trends.size() - mostKept))
-             << name << (response ? responseName : name);
+             << column << (response ? responseName : column);
     trends.removeDuplicates();
     form_->setValue("trends", trends);
-    if (response && name != responseName) {
+    if (response && column != responseName) {
         form_->setValue("y", responseName);
     }
-    form_->setValue(name == responseName || name == form_->value("y").toString() ? "y" : "x", name);
+    form_->setValue(column == responseName || column == form_->value("y").toString() ? "y" : "x", column);
 }
 
-std::optional<ProjectPage> ExplorePage::stored() const {
-    return chosen_ ? std::optional(ProjectPage{"plot", {}, form_->validSettings().given()}) : std::nullopt;
+ProjectPage ExplorePage::stored() const {
+    return chosen_ ? ProjectPage{analysis().key, {}, inputs().settings} : ProjectPage();
 }
 
-void ExplorePage::restore(const ProjectPage& page) {
-    for (const auto& [key, value] : page.settings.asKeyValueRange()) {
-        form_->setValue(key, value);
-    }
-}
-
-void ExplorePage::showEvent(QShowEvent* /*event*/) {
-    if (stale_) {
-        redraw();
-    }
-}
-
-void ExplorePage::showMessage(const QString& message) {
-    banner_->setText(message);
-    banner_->setVisible(!message.isEmpty());
-}
-
-void ExplorePage::redraw() {
-    drawing_.discard(this);
-    stale_ = !isVisible();
-    if (stale_) {
-        return;
-    }
+void ExplorePage::run() {
     if (!chosen_) {
         const QSignalBlocker quietly(form_);
         const QVariantMap first = firstPlotSettings(workspace_.table(), workspace_.roles());
@@ -164,26 +131,24 @@ void ExplorePage::redraw() {
         std::shared_ptr<const PlotFrame> frame;
         Exploration shown;
     };
-    const auto drawing = std::make_shared<Drawing>(Drawing{frame_});
-    const auto work = [drawing,
+    const auto work = [frame = frame_,
                        tables = EditedTable{workspace_.working().whole, workspace_.working().analysed},
-                       roles = workspace_.roles(), settings = form_->validSettings()](RunMonitor& monitor) {
+                       options = analysis().options](const RunInputs& given, RunMonitor& monitor) {
         const RunContext context(0, &monitor);
-        const AnalysisRequest request{*tables.whole, roles, settings};
-        if (!drawing->frame) {
-            drawing->frame = std::make_shared<const PlotFrame>(plotFrameOf(request, context.part(0, 0.8)));
-        }
-        drawing->shown = explore(request, *drawing->frame, context.part(1, 0.2));
-        markExcluded(drawing->shown, tables);
+        const AnalysisRequest request{*tables.whole, given.roles, Settings(options, given.settings)};
+        Drawing drawing{
+            frame ? frame : std::make_shared<const PlotFrame>(plotFrameOf(request, context.part(0, 0.8)))};
+        drawing.shown = explore(request, *drawing.frame, context.part(1, 0.2));
+        markExcluded(drawing.shown, tables);
+        return drawing;
     };
-    drawing_.submit({this, Tr::tr("Drawing"), work, [this, drawing](const JobQueue::Outcome& outcome) {
-                         frame_ = drawing->frame;
-                         showMessage(outcome.succeeded() ? drawing->shown.warnings.join(u' ')
-                                                         : outcome.error);
-                         if (outcome.succeeded()) {
-                             showPlots(std::move(drawing->shown));
-                         }
-                     }});
+    startJob(work, [this](Drawing drawing, const JobQueue::Outcome& outcome) {
+        showBanner(outcome.succeeded() ? drawing.shown.warnings.join(u' ') : outcome.error);
+        if (outcome.succeeded()) {
+            frame_ = drawing.frame;
+            showPlots(std::move(drawing.shown));
+        }
+    });
 }
 
 void ExplorePage::showPlots(Exploration shown) {

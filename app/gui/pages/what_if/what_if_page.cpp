@@ -27,7 +27,7 @@ QVariant listOrNothing(const QStringList& lines) {
 }  // namespace
 
 WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
-    : shelf_(shelf), workspace_(workspace), settings_(whatIfAnalysis().options),
+    : Page(Tr::tr("What-if"), whatIfAnalysis(), workspace), shelf_(shelf), settings_(analysis().options),
       chooser_(new ModelChooser(shelf)), row_(new QSpinBox), linked_(new QCheckBox),
       keep_(new QPushButton(Tr::tr("Keep this scenario"))), goal_(new GoalPanel(settings_)),
       summary_(new DocumentView), tabs_(new QTabWidget), similar_(new DocumentView),
@@ -48,7 +48,7 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
     addPanel(main);
 
     connect(chooser_, &ModelChooser::modelChanged, this, &WhatIfPage::takeModel);
-    connect(&workspace, &Workspace::dataChanged, this, &WhatIfPage::compute);
+    connect(&workspace, &Workspace::dataChanged, this, &WhatIfPage::run);
     connect(goal_, &GoalPanel::limitsChanged, this,
             [this] { changeOrComplain([this] { return goal_->limits(); }); });
     connect(goal_, &GoalPanel::suggestionRequested, this,
@@ -58,7 +58,8 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
     connect(scenarios_, &ScenarioShelf::recalled, this, &WhatIfPage::recall);
     connect(more_, &QPushButton::clicked, this, [this] {
         mostShown_ += 6;
-        compute();
+        started_.reset();
+        run();
     });
 }
 
@@ -129,7 +130,7 @@ void WhatIfPage::change(const QVariantMap& changes) {
     row_->setValue(static_cast<int>(settings_.integer("row")));
     linked_->setChecked(settings_.flag("link"));
     scenarios_->showLines(settings_.list("scenario"));
-    compute();
+    run();
     if (settings_.given() != before) {
         emit modified();
     }
@@ -178,19 +179,18 @@ void WhatIfPage::recall(const QString& line) {
 }
 
 ProjectPage WhatIfPage::stored() const {
-    const Analysis analysis = whatIfAnalysis();
-    ProjectPage page{analysis.key, analysis.title, settings_.given(), chooser_->chosen().name};
+    ProjectPage page{analysis().key, name(), settings_.given(), chooser_->chosen().name};
     if (!chooser_->chosen().model || !hasSomethingToReport()) {
         return page;
     }
-    if (last_ && !stale_ && !busy()) {
+    if (last_ && upToDate() && !busy()) {
         page.run = last_->stored;
     } else {
         try {
-            WhatIfRun run = runOfNow();
+            WhatIfRun next = nextRun();
             RunMonitor unwatched;
-            run.carryOut(unwatched);
-            page.run = run.stored;
+            next.compute(unwatched);
+            page.run = next.stored;
         } catch (const std::runtime_error&) {
             page.run = {};  // The page says why.
         }
@@ -205,12 +205,6 @@ void WhatIfPage::restore(const ProjectPage& page) {
     response_.clear();
     chooser_->choose(page.model);
     change({});
-}
-
-void WhatIfPage::showEvent(QShowEvent* /*event*/) {
-    if (stale_) {
-        compute();
-    }
 }
 
 void WhatIfPage::takeModel() {
@@ -228,46 +222,48 @@ void WhatIfPage::takeModel() {
         std::ranges::for_each(foreign, [this](const QString& key) { settings_.set(key, {}); });
         goal_->showGoal(settings_);
     }
-    compute();
+    run();
 }
 
-WhatIfRun WhatIfPage::runOfNow() const {
-    const std::shared_ptr<const SavedModel>& model = chooser_->chosen().model;
+/// A model that is out of date is profiled all the same.
+RunInputs WhatIfPage::inputs() const {
+    RunInputs present = Page::inputs();
+    present.settings = settings_.given();
+    present.model = chooser_->chosen().model;
+    return present;
+}
+
+WhatIfRun WhatIfPage::nextRun() const {
     std::shared_ptr<const SavedModel> ofFindings;
     for (const ModelShelf::Entry& entry : shelf_.entries()) {
         ofFindings = !ofFindings && entry.current && entry.model->drivers ? entry.model : ofFindings;
     }
-    const bool same = last_ && last_->model == model && last_->ofFindings == ofFindings;
-    return {model,
-            ofFindings,
-            same ? last_->profiler : nullptr,
-            workspace_.working().analysed,
-            workspace_.data().provenance(),
-            workspace_.working().edits,
-            settings_,
-            mostShown_};
+    const bool same =
+        last_ && last_->inputs.model == chooser_->chosen().model && last_->ofFindings == ofFindings;
+    return {inputs(), ofFindings, same ? last_->profiler : nullptr, mostShown_};
 }
 
-void WhatIfPage::compute() {
+void WhatIfPage::run() {
     // A drag sends more moves than can be computed, so only the latest waits.
-    stale_ = busy() || (!isVisible() && !hasSomethingToReport());
-    if (stale_) {
+    if (busy() || (!isVisible() && !hasSomethingToReport())) {
         return;
     }
     if (!chooser_->chosen().model) {
+        started_.reset();
         take(nullptr, {});
         return;
     }
-    const auto run = std::make_shared<WhatIfRun>(runOfNow());
-    jobs_.submit({this,
-                  {},
-                  [run](RunMonitor& monitor) { run->carryOut(monitor); },
-                  [this, run](const JobQueue::Outcome& outcome) {
-                      take(outcome.succeeded() ? run : nullptr, outcome.error);
-                      if (stale_) {
-                          compute();
-                      }
-                  }});
+    const auto work = [next = nextRun()](const RunInputs&, RunMonitor& monitor) {
+        auto computed = std::make_shared<WhatIfRun>(next);
+        computed->compute(monitor);
+        return computed;
+    };
+    startJob(work, [this](const std::shared_ptr<WhatIfRun>& computed, const JobQueue::Outcome& outcome) {
+        take(computed, outcome.error);
+        if (!upToDate()) {
+            run();
+        }
+    });
 }
 
 void WhatIfPage::take(const std::shared_ptr<const WhatIfRun>& run, const QString& failure) {
@@ -278,9 +274,9 @@ void WhatIfPage::take(const std::shared_ptr<const WhatIfRun>& run, const QString
         rebuildCards();
     }
     if (run && !sameColumns) {
-        goal_->offer(*run->profiler, run->settings);
+        goal_->offer(*run->profiler, Settings(settings_.specs(), run->inputs.settings));
     }
-    if (run && (!stale_ || !sameColumns)) {
+    if (run && (upToDate() || !sameColumns)) {
         situation_ = run->answer.situation;
     }
     for (std::size_t k = 0; k < cards_.size(); ++k) {
@@ -314,7 +310,7 @@ void WhatIfPage::showSummary(const QString& error) {
     Document summary{Tr::tr("What-if")};
     summary.addParagraphs(Paragraph::Tone::Warning, {error});
     if (!last_) {
-        summary.addFinding(whatIfAnalysis().purpose);
+        summary.addFinding(analysis().purpose);
         summary.addText(
             error.isEmpty()
                 ? Tr::tr("There is no model yet. Press Analyse, run a model's page, or open a model file.")

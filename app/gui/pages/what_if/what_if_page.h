@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/pages/model_chooser.h"
+#include "app/gui/pages/page.h"
 #include "app/gui/pages/what_if/what_if_run.h"
 
 class QCheckBox;
@@ -18,24 +19,21 @@ class ScenarioShelf;
 
 /// The profiler: a slider and a curve for each driver of a model. Every control changes the settings of the
 /// analysis what-if, and the page shows what a worker makes of them.
-class WhatIfPage : public QWidget {
+class WhatIfPage : public Page {
     Q_OBJECT
 
 public:
     WhatIfPage(ModelShelf& shelf, Workspace& workspace);
 
     /// With a result only if the user has tried something.
-    ProjectPage stored() const;
-    void restore(const ProjectPage& page);
+    ProjectPage stored() const override;
+    void restore(const ProjectPage& page) override;
     /// 0 for the typical values.
     void startFrom(Index sourceRow);
-    bool busy() const { return jobs_.busy(); }
-
-signals:
-    void modified();
+    void run() override;
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    RunInputs inputs() const override;
 
 private:
     QWidget* createCards();
@@ -51,14 +49,12 @@ private:
 
     /// A goal that was set for another response is dropped.
     void takeModel();
-    WhatIfRun runOfNow() const;
-    void compute();
+    WhatIfRun nextRun() const;
     void take(const std::shared_ptr<const WhatIfRun>& run, const QString& failure);
     void rebuildCards();
     void showSummary(const QString& error);
 
     ModelShelf& shelf_;
-    Workspace& workspace_;
     Settings settings_;  ///< They outlast a change of model.
     ModelChooser* chooser_;
     QSpinBox* row_;
@@ -76,8 +72,6 @@ private:
     std::shared_ptr<const WhatIfRun> last_;  ///< Null without a usable model.
     OperatingPoint situation_;               ///< As the last, with any move since.
     QString response_;                       ///< Of the last model.
-    bool stale_ = true;
-    JobQueue jobs_;
 };
 
 }  // namespace covaria

@@ -24,8 +24,9 @@ QList<QStringList> fallbacks() {
 
 }  // namespace
 
-void WhatIfRun::carryOut(RunMonitor& monitor) {
-    profiler = profiler ? profiler : std::make_shared<const Profiler>(withDriversOf(model, ofFindings.get()));
+void WhatIfRun::compute(RunMonitor& monitor) {
+    profiler =
+        profiler ? profiler : std::make_shared<const Profiler>(withDriversOf(inputs.model, ofFindings.get()));
     Analysis analysis = whatIfAnalysis();
     analysis.compute = [this](const AnalysisRequest& request, const RunContext& context) {
         answer = answerWhatIf(*profiler, request, context);
@@ -36,13 +37,12 @@ void WhatIfRun::carryOut(RunMonitor& monitor) {
         }
         return result;
     };
-    AnalysisRequest request{.table = *table, .roles = Roles(), .settings = settings, .model = model};
     for (const QStringList& dropped : fallbacks()) {
-        request.settings = settings;
-        std::ranges::for_each(dropped, [&](const QString& key) { request.settings.set(key, {}); });
+        RunInputs reduced = inputs;
+        std::ranges::for_each(dropped, [&](const QString& key) { reduced.settings.remove(key); });
         try {
-            const auto result = std::make_shared<AnalysisResult>(analysis.run(request, &monitor));
-            stored = {result, settings.given(), commandLine(analysis, request, source, edits)};
+            stored = runAnalysis(analysis, reduced, monitor);
+            stored.settings = inputs.settings;
             const Indices& drivers = profiler->drivers(answer.situation.linked);
             shown.assign(drivers.begin(), drivers.begin() + std::min(mostShown, std::ssize(drivers)));
             // More cards are drawn afresh, since all share one scale.

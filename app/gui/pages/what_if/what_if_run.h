@@ -1,19 +1,15 @@
 #pragma once
 
-#include "app/gui/work/workspace.h"
 #include "core/analyses/what_if/answer.h"
+#include "core/project/run.h"
 
 namespace covaria {
 
-/// One computation of the What-if page. It holds all that it uses, so that any thread can carry it out.
+/// One computation of the What-if page. It holds all that it uses, so that any thread can compute it.
 struct WhatIfRun {
-    std::shared_ptr<const SavedModel> model;
+    RunInputs inputs;
     std::shared_ptr<const SavedModel> ofFindings;  ///< Null unless it is up to date.
-    std::shared_ptr<const Profiler> profiler;      ///< Of those two; made if it is null.
-    std::shared_ptr<const Table> table;
-    Provenance source;
-    Edits edits;
-    Settings settings;
+    std::shared_ptr<const Profiler> profiler;      ///< Of the two models; made if it is null.
     Index mostShown = 0;
 
     WhatIfAnswer answer;
@@ -23,7 +19,7 @@ struct WhatIfRun {
     QString error;  ///< If the settings do not fit the model. The answer is then of as many as do.
 
     /// Throws only if the model itself is of no use.
-    void carryOut(RunMonitor& monitor);
+    void compute(RunMonitor& monitor);
 };
 
 }  // namespace covaria

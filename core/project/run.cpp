@@ -1,0 +1,75 @@
+#include "core/project/run.h"
+
+#include "core/io/import_settings.h"
+#include "core/project/sources.h"
+#include "core/text/shell.h"
+
+#include <QFileInfo>
+
+namespace covaria {
+namespace {
+
+/// As it would be typed in a shell.
+QString commandLine(const Analysis& analysis, const AnalysisRequest& request, const Dataset& data) {
+    const Table& table = request.table;
+    const Provenance& source = data.source;
+    QStringList words{"covaria-cli", analysis.key, analysis.needsModel ? "MODEL" : ""};
+    if (analysis.needsData || (analysis.takesData && table.columnCount() > 0)) {
+        words << (analysis.needsData ? "" : "--data")
+              << (source.path.isEmpty() ? "FILE" : shellWord(QFileInfo(source.path).fileName()))
+              << Settings(importOptionSpecs(), source.settings).asFlags() << flagsOfEdits(data.edits, table);
+    }
+    const auto addColumns = [&](const char* flag, const std::set<Index>& columns) {
+        for (const Index j : analysis.needsData && !analysis.needsModel ? columns : std::set<Index>()) {
+            words << flag << shellWord(table.columns[j].name);
+        }
+    };
+    addColumns("--response", request.roles.response ? std::set{*request.roles.response} : std::set<Index>());
+    addColumns("--ignore", request.roles.ignored);
+    addColumns("--keep", request.roles.kept);
+    Settings settings = request.settings;
+    if (std::ranges::count(analysis.options, "seed", &OptionSpec::key) > 0) {
+        settings.set("seed", settings.value("seed"));
+    }
+    words << settings.asFlags();
+    words.removeAll(QString());
+    return words.join(u' ');
+}
+
+}  // namespace
+
+bool isCurrentApartFromSettings(const RunInputs& used, const RunInputs& present) {
+    // A result that was restored before its model was read cannot tell which it had, and is trusted.
+    const bool sameModel = !used.model || (used.model == present.model && present.modelIsCurrent);
+    return used.dataVersion == present.dataVersion && used.roles == present.roles && sameModel;
+}
+
+bool isCurrent(const RunInputs& used, const RunInputs& present) {
+    return used.settings == present.settings && isCurrentApartFromSettings(used, present);
+}
+
+RunInputs ProjectRun::inputs(RunInputs opening) const {
+    constexpr Index lostVersion = -1;
+    opening.dataVersion = current ? opening.dataVersion : lostVersion;
+    opening.settings = settings;
+    return opening;
+}
+
+ProjectRun runAnalysis(const Analysis& analysis, const RunInputs& inputs, RunMonitor& monitor,
+                       const RunOptions& options) {
+    const AnalysisRequest request{*inputs.data->table,
+                                  inputs.roles,
+                                  Settings(analysis.options, inputs.settings),
+                                  options.depth,
+                                  options.preview,
+                                  options.continued,
+                                  inputs.model,
+                                  inputs.data->source.settings};
+    const auto result = std::make_shared<AnalysisResult>(analysis.run(request, &monitor));
+    if (options.amend) {
+        options.amend(*result);
+    }
+    return {result, inputs.settings, commandLine(analysis, request, *inputs.data)};
+}
+
+}  // namespace covaria
