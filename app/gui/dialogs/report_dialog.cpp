@@ -1,15 +1,15 @@
 #include "app/gui/dialogs/report_dialog.h"
 
-#include "app/gui/work/preferences.h"
+#include "app/gui/dialogs/file_prompts.h"
 #include "app/report/pdf.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/forms/file_dialogs.h"
 #include "widgets/style/labels.h"
 #include "widgets/style/theme.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
@@ -175,11 +175,8 @@ void ReportDialog::refreshPreview() {
 }
 
 void ReportDialog::askForPath() {
-    QFileDialog* dialog = saveDialog(this, Tr::tr("Export report"), Report::filters());
-    dialog->setDirectory(preferences::lastFolder());
-    dialog->selectFile(Tr::tr("%1 report").arg(name_).trimmed());
-    connect(dialog, &QFileDialog::fileSelected, this, &ReportDialog::write);
-    dialog->open();
+    askWhereToSave(this, Tr::tr("Export report"), Report::filters(),
+                   std::bind_front(&ReportDialog::write, this), Tr::tr("%1 report").arg(name_).trimmed());
 }
 
 void ReportDialog::write(const QString& path) {

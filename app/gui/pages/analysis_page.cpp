@@ -2,17 +2,13 @@
 
 #include "app/gui/pages/model_chooser.h"
 #include "app/gui/pages/output_buttons.h"
-#include "app/gui/pages/page_layout.h"
 #include "app/gui/pages/page_stack.h"
 #include "core/analyses/findings/differences.h"
 #include "core/methods/catalogue.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"
-#include "widgets/section_bar.h"
-#include "widgets/style/labels.h"
 
-#include <QBoxLayout>
 #include <QPushButton>
 
 namespace covaria {
@@ -51,25 +47,6 @@ AnalysisPage::AnalysisPage(QString title, Analysis definition, const QVariantMap
     showState();
 }
 
-void AnalysisPage::layOut() {
-    stack_->addWidget(createInvitation(name(), analysis().purpose, invite_));
-    stack_->addWidget(view_);
-    auto* main = new QVBoxLayout;
-    main->addWidget(banner_);
-    main->addWidget(new SectionBar(*view_));
-    main->addWidget(stack_, 1);
-    layOutControls(*this, main, {chooser_, form_, runButton_, cancelButton_, searchButton_, outputs_});
-    runButton_->setObjectName("run");
-    cancelButton_->setObjectName("cancel");
-    searchButton_->setObjectName("stopOrContinue");
-    searchButton_->setVisible(analysis().searches);
-    outputs_->setVisible(!analysis().outputs.empty());
-    connect(invite_, &QPushButton::clicked, this, &AnalysisPage::run);
-    connect(searchButton_, &QPushButton::clicked, this, &AnalysisPage::stopOrContinue);
-    connect(runButton_, &QPushButton::clicked, this, &AnalysisPage::run);
-    connect(cancelButton_, &QPushButton::clicked, this, [this] { jobs_.cancel(this); });
-}
-
 void AnalysisPage::setFindings(std::shared_ptr<const AnalysisResult> findings) {
     if (std::exchange(findings_, std::move(findings)) != findings_ &&
         analysis().page.stage == PageSpec::Stage::Model) {
@@ -79,9 +56,7 @@ void AnalysisPage::setFindings(std::shared_ptr<const AnalysisResult> findings) {
 }
 
 void AnalysisPage::runWith(const QVariantMap& changes) {
-    for (const auto& [key, value] : changes.asKeyValueRange()) {
-        form_->setValue(key, value);
-    }
+    setValues(changes);
     run();
 }
 
@@ -98,8 +73,7 @@ void AnalysisPage::takeOffer(const Offer& offer) {
         return;
     }
     if (offer.line.isEmpty()) {
-        form_->setValue(offer.key, !offer.removes);
-        run();
+        runWith({{offer.key, !offer.removes}});
         return;
     }
     QStringList lines = form_->value(offer.key).toStringList();
@@ -107,8 +81,7 @@ void AnalysisPage::takeOffer(const Offer& offer) {
     if (!offer.removes) {
         lines << offer.line;
     }
-    form_->setValue(offer.key, lines.isEmpty() ? QVariant() : lines);
-    run();
+    runWith({{offer.key, lines.isEmpty() ? QVariant() : lines}});
 }
 
 void AnalysisPage::showError(const QString& message) {
@@ -176,7 +149,7 @@ ProjectPage AnalysisPage::stored() const {
     const RunInputs present = inputs();
     ProjectPage page{analysis().key, name(), present.settings, chooser_ ? chooser_->chosen().name : QString(),
                      finished_};
-    page.run.current = result() && isCurrentApartFromSettings(finishedInputs_, present);
+    page.run.current = result() != nullptr && isCurrentApartFromSettings(finishedInputs_, present);
     return page;
 }
 

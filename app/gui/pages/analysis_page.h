@@ -2,6 +2,7 @@
 
 #include "app/gui/pages/page.h"
 
+class QBoxLayout;
 class QPushButton;
 class QStackedWidget;
 
@@ -12,14 +13,14 @@ class ModelChooser;
 class ModelShelf;
 class OutputButtons;
 
-/// Any analysis: its settings, its run and its result.
+/// Any analysis: its settings, its run and its result. It is laid out in analysis_layout.cpp.
 class AnalysisPage : public Page {
     Q_OBJECT
 
 public:
     enum class State { Empty, Waiting, Running, Current, OutOfDate, Failed };
 
-    AnalysisPage(QString name, Analysis analysis, const QVariantMap& settings, Workspace& workspace,
+    AnalysisPage(QString title, Analysis definition, const QVariantMap& settings, Workspace& workspace,
                  JobQueue& jobs, ModelShelf& shelf);
 
     State state() const;
@@ -69,6 +70,7 @@ private:
     };
 
     void layOut();
+    void layOutControls(QBoxLayout* main);
     void start(const std::optional<SavedStructure>& continued, bool background = false);
     void stopOrContinue();
     void takeOffer(const Offer& offer);

@@ -1,9 +1,8 @@
 #include "app/gui/pages/output_buttons.h"
 
-#include "app/gui/work/preferences.h"
+#include "app/gui/dialogs/file_prompts.h"
 #include "core/text/tr.h"
 #include "core/views/formula.h"
-#include "widgets/forms/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -35,10 +34,6 @@ QPushButton* OutputButtons::addButton(const QString& name, const QString& label,
     button->setToolTip(help);
     layout()->addWidget(button);
     return button;
-}
-
-OutputButtons::~OutputButtons() {
-    jobs_.discard(this);
 }
 
 void OutputButtons::setResult(std::shared_ptr<const AnalysisResult> result,
@@ -75,11 +70,8 @@ void OutputButtons::copyFormula() {
 }
 
 void OutputButtons::ask(const OutputSpec& output) {
-    QFileDialog* dialog = saveDialog(this, QString(output.label).remove(u'…'), output.filters);
-    dialog->setDirectory(preferences::lastFolder());
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this, output](const QString& path) { write(output, path); });
-    dialog->open();
+    askWhereToSave(this, QString(output.label).remove(u'…'), output.filters,
+                   [this, output](const QString& path) { write(output, path); });
 }
 
 void OutputButtons::write(const OutputSpec& output, const QString& path) {

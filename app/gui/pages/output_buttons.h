@@ -14,7 +14,6 @@ class OutputButtons : public QWidget {
     Q_OBJECT
 public:
     OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& jobs);
-    ~OutputButtons() override;
 
     /// `table` is the one that was analysed.
     void setResult(std::shared_ptr<const AnalysisResult> result, std::shared_ptr<const Table> table);

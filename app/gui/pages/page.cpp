@@ -14,10 +14,6 @@ Page::Page(QString name, Analysis analysis, Workspace& workspace, JobQueue* shar
     banner_->hide();
 }
 
-Page::~Page() {
-    jobs_.discard(this);
-}
-
 void Page::createForm(const QVariantMap& settings) {
     form_ = new OptionsForm(Settings(analysis_.options, settings), workspace_.columnNames());
     const auto take = [this](const QString& key, const QVariant& value) {
@@ -43,8 +39,8 @@ void Page::showBanner(const QString& message) {
     banner_->setVisible(!message.isEmpty());
 }
 
-void Page::restore(const ProjectPage& page) {
-    for (const auto& [key, value] : page.settings.asKeyValueRange()) {
+void Page::setValues(const QVariantMap& values) {
+    for (const auto& [key, value] : values.asKeyValueRange()) {
         form_->setValue(key, value);
     }
 }

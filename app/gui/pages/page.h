@@ -15,8 +15,6 @@ class Page : public QWidget {
     Q_OBJECT
 
 public:
-    ~Page() override;
-
     const QString& name() const { return name_; }
     const Analysis& analysis() const { return analysis_; }
     bool busy() const { return jobs_.busy(); }
@@ -27,7 +25,7 @@ public:
 
     /// It names no analysis if there is nothing to save.
     virtual ProjectPage stored() const { return {}; }
-    virtual void restore(const ProjectPage& page);
+    virtual void restore(const ProjectPage& page) { setValues(page.settings); }
 
 signals:
     /// There is something new to save.
@@ -39,6 +37,7 @@ protected:
 
     /// Creates form_. Its shared settings stay the same as those of every other page.
     void createForm(const QVariantMap& settings = {});
+    void setValues(const QVariantMap& values);
     /// An empty message hides the banner.
     void showBanner(const QString& message);
 

@@ -240,7 +240,9 @@ void Navigator::fillMainPages() {
     jobs_.favour(currentAnalysis());
 }
 
-void Navigator::runPages(std::vector<AnalysisPage*> pages) {
+void Navigator::runPages(const std::function<bool(const AnalysisPage*)>& wanted) {
+    std::vector<AnalysisPage*> pages = analysisPages();
+    std::erase_if(pages, std::not_fn(wanted));
     std::ranges::stable_partition(pages,
                                   [this](const AnalysisPage* page) { return page == currentAnalysis(); });
     for (AnalysisPage* page : pages) {
@@ -254,17 +256,9 @@ void Navigator::runPages(std::vector<AnalysisPage*> pages) {
 }
 
 void Navigator::runAll() {
-    std::vector<AnalysisPage*> pages = analysisPages();
-    std::erase_if(pages, [](const AnalysisPage* page) {
-        return page->state() == AnalysisPage::State::Current || !page->analysis().needsData;
+    runPages([](const AnalysisPage* page) {
+        return page->state() != AnalysisPage::State::Current && page->analysis().needsData;
     });
-    runPages(pages);
-}
-
-void Navigator::refresh() {
-    std::vector<AnalysisPage*> pages = analysisPages();
-    std::erase_if(pages, [](const AnalysisPage* page) { return !page->outOfDate(); });
-    runPages(pages);
 }
 
 std::vector<ProjectPage> Navigator::storedPages() const {

@@ -40,7 +40,7 @@ public:
     /// Runs every page that has no current result, starting with the one in sight.
     void runAll();
     /// Runs the pages whose results are out of date.
-    void refresh();
+    void refresh() { runPages(&AnalysisPage::outOfDate); }
 
     std::vector<ProjectPage> storedPages() const;
     /// Takes the place of the pages that new data gets.
@@ -65,7 +65,7 @@ private:
     void shareResults();
     void fillMainPages();
     /// Those that need a model wait for the others.
-    void runPages(std::vector<AnalysisPage*> pages);
+    void runPages(const std::function<bool(const AnalysisPage*)>& wanted);
     /// The first in the list with that analysis, or null.
     Page* findPage(const QString& analysis) const;
     AnalysisPage* pageFor(const QString& analysis) const;

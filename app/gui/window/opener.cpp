@@ -1,7 +1,7 @@
 #include "app/gui/window/opener.h"
 
+#include "app/gui/dialogs/file_prompts.h"
 #include "app/gui/dialogs/import_dialog.h"
-#include "app/gui/dialogs/table_dialog.h"
 #include "app/gui/work/preferences.h"
 #include "app/gui/work/replacement.h"
 #include "core/project/project_file.h"
@@ -47,10 +47,8 @@ Opener::Opener(Workspace& workspace, JobQueue& jobs, QWidget* window, Guard guar
     : QObject(window), workspace_(workspace), jobs_(jobs), window_(window), guard_(std::move(guard)) {}
 
 void Opener::browse(Dialog dialog) {
-    QFileDialog* chooser = tableDialog(window_, Tr::tr("Open a table or a project"), Projects::Shown);
-    connect(chooser, &QFileDialog::filesSelected, this,
-            [this, dialog](const QStringList& paths) { openSeveral(paths, dialog); });
-    chooser->open();
+    const auto then = [this, dialog](const QStringList& paths) { openSeveral(paths, dialog); };
+    askForTables(window_, Tr::tr("Open a table or a project"), then, Projects::Shown);
 }
 
 void Opener::openProject(const QString& path) {
@@ -96,11 +94,10 @@ void Opener::takeWithOthers(const ReadAttempt& attempt) {
 }
 
 void Opener::browseForReplacement() {
-    QFileDialog* chooser = tableDialog(window_, workspace_.working().edits.sources().empty()
-                                                    ? Tr::tr("Replace the data")
-                                                    : Tr::tr("Replace the data: choose all the new files"));
-    connect(chooser, &QFileDialog::filesSelected, this, &Opener::replaceWith);
-    chooser->open();
+    const QString title = workspace_.working().edits.sources().empty()
+                              ? Tr::tr("Replace the data")
+                              : Tr::tr("Replace the data: choose all the new files");
+    askForTables(window_, title, std::bind_front(&Opener::replaceWith, this));
 }
 
 void Opener::replaceWith(const QStringList& paths) {

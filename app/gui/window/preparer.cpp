@@ -1,14 +1,12 @@
 #include "app/gui/window/preparer.h"
 
-#include "app/gui/dialogs/table_dialog.h"
-#include "app/gui/work/preferences.h"
+#include "app/gui/dialogs/file_prompts.h"
 #include "app/gui/work/reading.h"
 #include "core/analyses/catalogue.h"
 #include "core/data/stack.h"
 #include "core/io/table_writer.h"
 #include "core/prepare/formula/formula.h"
 #include "core/text/tr.h"
-#include "widgets/forms/file_dialogs.h"
 
 #include <QAction>
 
@@ -56,11 +54,8 @@ Preparer::Preparer(Workspace& workspace, JobQueue& jobs, QWidget* window)
 }
 
 void Preparer::browse(Way way) {
-    QFileDialog* chooser =
-        tableDialog(window_, way == Way::Join ? Tr::tr("Join a file") : Tr::tr("Append files"));
-    connect(chooser, &QFileDialog::filesSelected, this,
-            [this, way](const QStringList& paths) { read(paths, way); });
-    chooser->open();
+    askForTables(window_, way == Way::Join ? Tr::tr("Join a file") : Tr::tr("Append files"),
+                 [this, way](const QStringList& paths) { read(paths, way); });
 }
 
 void Preparer::read(const QStringList& paths, Way way) {
@@ -170,9 +165,7 @@ void Preparer::change(const EditStep& step) {
 }
 
 void Preparer::browseToSave() {
-    QFileDialog* dialog = saveDialog(window_, Tr::tr("Save the table"), tableFilters());
-    dialog->setDirectory(preferences::lastFolder());
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
+    askWhereToSave(window_, Tr::tr("Save the table"), tableFilters(), [this](const QString& path) {
         const auto work = [path, table = workspace_.working().analysed](RunMonitor&) {
             prepareAnalysis().outputs.front().checkName(path);
             writeTable(*table, path);
@@ -185,7 +178,6 @@ void Preparer::browseToSave() {
                           }
                       }});
     });
-    dialog->open();
 }
 
 }  // namespace covaria

@@ -1,10 +1,11 @@
 #include "app/gui/window/project_keeper.h"
 
+#include "app/gui/dialogs/file_prompts.h"
 #include "app/gui/work/preferences.h"
 #include "core/project/project_file.h"
 #include "core/text/tr.h"
-#include "widgets/forms/file_dialogs.h"
 
+#include <QFileInfo>
 #include <QMessageBox>
 
 namespace covaria {
@@ -95,12 +96,7 @@ void ProjectKeeper::save(const std::function<void()>& then) {
 }
 
 void ProjectKeeper::saveAs(const std::function<void()>& then) {
-    QFileDialog* dialog =
-        saveDialog(window_, Tr::tr("Save the project"), {Tr::tr("Covaria project (*.covaria)")});
-    dialog->setDirectory(preferences::lastFolder());
-    dialog->selectFile(QFileInfo(path_.isEmpty() ? workspace_.table().name : path_).completeBaseName() +
-                       ".covaria");
-    connect(dialog, &QFileDialog::fileSelected, this, [this, then](const QString& path) {
+    const auto chosen = [this, then](const QString& path) {
         // Under any other name it would not open again, and might replace the user's export.
         if (isProjectName(path)) {
             write(path, then);
@@ -108,8 +104,10 @@ void ProjectKeeper::saveAs(const std::function<void()>& then) {
             emit failed(
                 Tr::tr("A project's name must end in .covaria, unlike %1.").arg(QFileInfo(path).fileName()));
         }
-    });
-    dialog->open();
+    };
+    askWhereToSave(window_, Tr::tr("Save the project"), {Tr::tr("Covaria project (*.covaria)")}, chosen,
+                   QFileInfo(path_.isEmpty() ? workspace_.table().name : path_).completeBaseName() +
+                       ".covaria");
 }
 
 void ProjectKeeper::write(const QString& path, const std::function<void()>& then) {

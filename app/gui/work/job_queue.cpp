@@ -43,6 +43,7 @@ void JobQueue::awaitRunning() const {
 }
 
 void JobQueue::submit(Job job) {
+    connect(job.owner, &QObject::destroyed, this, &JobQueue::discard, Qt::UniqueConnection);
     if (!job.background && running_ && running_->job.done && running_->job.background) {
         running_->monitor.cancel();
         waiting_.push_front(std::exchange(running_->job, {}));

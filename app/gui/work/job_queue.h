@@ -26,7 +26,7 @@ public:
     };
 
     struct Job {
-        const QObject* owner = nullptr;
+        const QObject* owner = nullptr;  ///< Its jobs are discarded when it is destroyed.
         QString title;
         /// On the worker thread. It may outlive its owner, so it must hold all that it uses.
         std::function<void(RunMonitor&)> work;

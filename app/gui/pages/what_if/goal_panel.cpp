@@ -40,8 +40,8 @@ std::vector<FactorBounds> tickedAtFirst(const Profiler& profiler, const Settings
     } catch (const std::runtime_error&) {
         ticked.clear();  // They were chosen for another model.
     }
-    std::erase_if(ticked, [&](const FactorBounds& leeway) {
-        return std::ranges::count(profiler.drivers(linked), leeway.factor) == 0;
+    std::erase_if(ticked, [&](const FactorBounds& range) {
+        return std::ranges::count(profiler.drivers(linked), range.factor) == 0;
     });
     ticked = ticked.empty() ? settingsToMove(profiler, linked) : ticked;
     for (const Index f : ticked.empty() ? profiler.drivers(linked) : Indices()) {
@@ -124,7 +124,7 @@ void GoalPanel::offer(const Profiler& profiler, const Settings& settings) {
         if (!canMove(factor) || (row >= most && known == ticked.end())) {
             continue;
         }
-        const FactorBounds leeway = known == ticked.end() ? FactorBounds{f, factor.low, factor.high} : *known;
+        const FactorBounds range = known == ticked.end() ? FactorBounds{f, factor.low, factor.high} : *known;
         auto* name = new QTableWidgetItem(printable(factor.name));
         name->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsUserCheckable);
         name->setCheckState(known != ticked.end() ? Qt::Checked : Qt::Unchecked);
@@ -132,8 +132,8 @@ void GoalPanel::offer(const Profiler& profiler, const Settings& settings) {
         name->setToolTip(plainToolTip(factor.name));
         bounds_->insertRow(row);
         bounds_->setItem(row, 0, name);
-        bounds_->setItem(row, 1, new QTableWidgetItem(editableNumber(leeway.low)));
-        bounds_->setItem(row, 2, new QTableWidgetItem(editableNumber(leeway.high)));
+        bounds_->setItem(row, 1, new QTableWidgetItem(editableNumber(range.low)));
+        bounds_->setItem(row, 2, new QTableWidgetItem(editableNumber(range.high)));
         if (const auto typed = typed_.constFind(name->text()); typed != typed_.constEnd()) {
             name->setCheckState(typed->ticked);
             bounds_->item(row, 1)->setText(typed->low);
@@ -170,7 +170,7 @@ QVariantMap GoalPanel::request(const Profiler& profiler) const {
     settings["extrapolate"] = extrapolates_->isChecked() ? QVariant(true) : QVariant();
     QStringList lines;
     std::ranges::transform(bounds(), std::back_inserter(lines),
-                           [&](const FactorBounds& leeway) { return leewayLine(profiler, leeway); });
+                           [&](const FactorBounds& range) { return leewayLine(profiler, range); });
     settings["move"] = lines;
     if (hasTarget && !settings["target"].isValid()) {
         throw usageError(Tr::tr("Type the target as a number."));

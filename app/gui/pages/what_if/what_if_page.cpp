@@ -58,7 +58,6 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
     connect(scenarios_, &ScenarioShelf::recalled, this, &WhatIfPage::recall);
     connect(more_, &QPushButton::clicked, this, [this] {
         mostShown_ += 6;
-        started_.reset();
         run();
     });
 }
@@ -244,12 +243,12 @@ WhatIfRun WhatIfPage::nextRun() const {
 }
 
 void WhatIfPage::run() {
+    started_.reset();
     // A drag sends more moves than can be computed, so only the latest waits.
     if (busy() || (!isVisible() && !hasSomethingToReport())) {
         return;
     }
     if (!chooser_->chosen().model) {
-        started_.reset();
         take(nullptr, {});
         return;
     }

@@ -81,6 +81,19 @@ private slots:
         QCOMPARE(starts->load(), 2);
     }
 
+    void aValueComesBackUnlessItsJobFailsOrItsOwnerGoes() {
+        JobQueue jobs;
+        const auto done = [this](const QString& value, const JobQueue::Outcome& outcome) {
+            log_ << value + u':' + outcome.error;
+        };
+        auto owner = std::make_unique<QObject>();
+        jobs.submit(owner.get(), {}, [](RunMonitor&) { return QString("a"); }, done);
+        jobs.submit(this, {}, [](RunMonitor&) -> QString { throw DataError("why"); }, done);
+        jobs.submit(this, {}, [](RunMonitor&) { return QString("c"); }, done);
+        owner.reset();
+        AWAIT_EQUAL(log_, QStringList({":why", "c:"}));
+    }
+
     void aQueueThatGoesTakesItsJobAlong() {
         Random random(1);
         const auto held = std::make_shared<int>();

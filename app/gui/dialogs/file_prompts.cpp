@@ -1,0 +1,32 @@
+#include "app/gui/dialogs/file_prompts.h"
+
+#include "app/gui/work/preferences.h"
+#include "core/text/tr.h"
+#include "widgets/forms/file_dialogs.h"
+
+namespace covaria {
+
+void askForTables(QWidget* parent, const QString& title, const std::function<void(const QStringList&)>& then,
+                  Projects projects) {
+    const QString patterns =
+        "*.csv *.tsv *.txt *.dat *.prn *.lvm *.log *.xlsx *.xlsm *.xls *.ods *.fods *.xml *.htm *.html *.mht";
+    const QString filter = projects == Projects::Shown
+                               ? Tr::tr("Tables and projects (%1)").arg("*.covaria " + patterns)
+                               : Tr::tr("Tables (%1)").arg(patterns);
+    QFileDialog* dialog = openDialog(parent, title, {filter, Tr::tr("All files (*)")});
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->setDirectory(preferences::lastFolder());
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, then);
+    dialog->open();
+}
+
+void askWhereToSave(QWidget* parent, const QString& title, const QStringList& filters,
+                    const std::function<void(const QString&)>& then, const QString& suggestedName) {
+    QFileDialog* dialog = saveDialog(parent, title, filters);
+    dialog->setDirectory(preferences::lastFolder());
+    dialog->selectFile(suggestedName);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, then);
+    dialog->open();
+}
+
+}  // namespace covaria
