@@ -70,7 +70,7 @@ Document briefOf(const Project& project) {
         return brief;
     }
     const AnalysisResult* whatIf = page->run.result.get();
-    if (const QString suggestion = whatIf->json["suggestion"].toString(); !suggestion.isEmpty()) {
+    if (const QString& suggestion = whatIf->suggestion; !suggestion.isEmpty()) {
         brief.addText(labelled(Tr::tr("What-if"), suggestion));
         brief.addParagraphs(Paragraph::Tone::Warning,
                             whatIf->document.texts(Paragraph::Tone::Warning).mid(0, 2));

@@ -36,7 +36,7 @@ FreeSheet findingsSheet(const Report& report) {
 }
 
 /// Only the display is rounded.
-Style styleOf(double value, ResultTable::Format format) {
+Style numberStyleOf(double value, ResultTable::Format format) {
     if (format == ResultTable::Format::Percent) {
         return Style::Percent;
     }
@@ -58,7 +58,8 @@ FreeSheet tableSheet(const QString& section, const ResultTable& table) {
         for (Index j = 0; j < std::ssize(row); ++j) {
             const auto* text = std::get_if<QString>(&row[j]);
             sheet.rows.back().push_back(
-                {row[j], text ? Style::Wrapped : styleOf(std::get<double>(row[j]), table.fields[j].format)});
+                {row[j],
+                 text ? Style::Wrapped : numberStyleOf(std::get<double>(row[j]), table.fields[j].format)});
             sheet.widths[j] =
                 std::max(sheet.widths[j], text ? std::min(80.0, static_cast<double>(text->size()) + 3) : 0);
         }

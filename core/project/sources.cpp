@@ -1,6 +1,7 @@
 #include "core/project/sources.h"
 
 #include "core/data/transforms.h"
+#include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/prepare/formula/formula.h"
 #include "core/prepare/joins/join_options.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/time_grid.h"
 #include "core/data/sampling_interval.h"
 #include "core/rows/stops.h"
 

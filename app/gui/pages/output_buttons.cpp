@@ -1,9 +1,8 @@
 #include "app/gui/pages/output_buttons.h"
 
-#include "app/gui/work/preferences.h"
+#include "app/gui/dialogs/file_prompts.h"
 #include "core/text/tr.h"
 #include "core/views/formula.h"
-#include "widgets/forms/file_dialogs.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -37,10 +36,6 @@ QPushButton* OutputButtons::addButton(const QString& name, const QString& label,
     return button;
 }
 
-OutputButtons::~OutputButtons() {
-    jobs_.discard(this);
-}
-
 void OutputButtons::setResult(std::shared_ptr<const AnalysisResult> result,
                               std::shared_ptr<const Table> table) {
     result_ = std::move(result);
@@ -48,12 +43,13 @@ void OutputButtons::setResult(std::shared_ptr<const AnalysisResult> result,
     for (const auto& [output, button] : buttons_) {
         button->setEnabled(result_->writers.contains(output.key));
     }
-    formula_->setVisible(result_->json["formula"].isString() || result_->json["no_formula"].isString());
-    const QJsonValue row = result_->json["formula_row"];
-    formula_->setToolTip(row.isDouble() ? Tr::tr("Paste it into row %1 of the data's own file, and fill it "
-                                                 "down. A row with a gap gives an error.")
-                                              .arg(row.toInt())
-                                        : result_->json["no_formula"].toString());
+    const ExcelFormula formula = result_->formula.value_or(ExcelFormula());
+    formula_->setVisible(result_->formula.has_value());
+    formula_->setToolTip(!formula.text.isEmpty()
+                             ? Tr::tr("Paste it into row %1 of the data's own file, and fill it "
+                                      "down. A row with a gap gives an error.")
+                                   .arg(formula.row)
+                             : formula.obstacle);
     addition_->setVisible(result_->addition.has_value());
 }
 
@@ -64,22 +60,19 @@ void OutputButtons::showThoseFor(const Settings& settings) {
 }
 
 void OutputButtons::copyFormula() {
-    if (result_->json["formula"].isString()) {
-        QGuiApplication::clipboard()->setText(localFormula(result_->json["formula"].toString(), QLocale()));
+    const ExcelFormula formula = result_->formula.value_or(ExcelFormula());
+    if (!formula.text.isEmpty()) {
+        QGuiApplication::clipboard()->setText(localFormula(formula.text, QLocale()));
         QToolTip::showText(formula_->mapToGlobal(formula_->rect().bottomLeft()), formula_->toolTip(),
                            formula_);
     } else {
-        emit failed(Tr::tr("There is no formula to copy. %1 Use Predict instead.")
-                        .arg(result_->json["no_formula"].toString()));
+        emit failed(Tr::tr("There is no formula to copy. %1 Use Predict instead.").arg(formula.obstacle));
     }
 }
 
 void OutputButtons::ask(const OutputSpec& output) {
-    QFileDialog* dialog = saveDialog(this, QString(output.label).remove(u'…'), output.filters);
-    dialog->setDirectory(preferences::lastFolder());
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this, output](const QString& path) { write(output, path); });
-    dialog->open();
+    askWhereToSave(this, QString(output.label).remove(u'…'), output.filters,
+                   [this, output](const QString& path) { write(output, path); });
 }
 
 void OutputButtons::write(const OutputSpec& output, const QString& path) {
@@ -87,20 +80,18 @@ void OutputButtons::write(const OutputSpec& output, const QString& path) {
         emit failed(Tr::tr("The data has changed since this result. Run it again first."));
         return;
     }
-    const auto paths = std::make_shared<QStringList>();
     const auto work = [=, table = table_, writer = result_->writers.at(output.key)](RunMonitor& monitor) {
         output.checkName(path);
         // The seeds are the command line's, so that both write the same file.
-        *paths = writer(*table, path, RunContext(0, &monitor).part(0, 1));
+        return writer(*table, path, RunContext(0, &monitor).part(0, 1));
     };
-    jobs_.submit({this, Tr::tr("Saving"), work, [this, path, paths](const JobQueue::Outcome& outcome) {
-                      if (outcome.succeeded()) {
-                          emit written(*paths);
-                      } else {
-                          emit failed(outcome.cancelled ? Tr::tr("Saving %1 was cancelled.").arg(path)
-                                                        : outcome.error);
-                      }
-                  }});
+    jobs_.submit(this, Tr::tr("Saving"), work, [this, path](const QStringList& paths, const auto& outcome) {
+        if (outcome.succeeded()) {
+            emit written(paths);
+        } else {
+            emit failed(outcome.cancelled ? Tr::tr("Saving %1 was cancelled.").arg(path) : outcome.error);
+        }
+    });
 }
 
 }  // namespace covaria

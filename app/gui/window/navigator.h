@@ -40,7 +40,7 @@ public:
     /// Runs every page that has no current result, starting with the one in sight.
     void runAll();
     /// Runs the pages whose results are out of date.
-    void refresh();
+    void refresh() { runPages(&AnalysisPage::outOfDate); }
 
     std::vector<ProjectPage> storedPages() const;
     /// Takes the place of the pages that new data gets.
@@ -59,15 +59,17 @@ signals:
 
 private:
     void reset();
+    void add(Page* page);
     void addExplorePage();
-    void addWhatIfPage();
     /// Tells the pages of each other's results.
     void shareResults();
     void fillMainPages();
     /// Those that need a model wait for the others.
-    void runPages(std::vector<AnalysisPage*> pages);
+    void runPages(const std::function<bool(const AnalysisPage*)>& wanted);
+    /// The first in the list with that analysis, or null.
+    Page* findPage(const QString& analysis) const;
     AnalysisPage* pageFor(const QString& analysis) const;
-    AnalysisPage* addPage(const QString& name, Analysis analysis, const QVariantMap& settings = {});
+    AnalysisPage* addAnalysis(const QString& name, Analysis analysis, const QVariantMap& settings = {});
     void removePage(const AnalysisPage* page);
 
     Workspace& workspace_;

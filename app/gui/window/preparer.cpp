@@ -1,14 +1,12 @@
 #include "app/gui/window/preparer.h"
 
-#include "app/gui/dialogs/table_dialog.h"
-#include "app/gui/work/preferences.h"
+#include "app/gui/dialogs/file_prompts.h"
 #include "app/gui/work/reading.h"
 #include "core/analyses/catalogue.h"
 #include "core/data/stack.h"
 #include "core/io/table_writer.h"
 #include "core/prepare/formula/formula.h"
 #include "core/text/tr.h"
-#include "widgets/forms/file_dialogs.h"
 
 #include <QAction>
 
@@ -56,27 +54,25 @@ Preparer::Preparer(Workspace& workspace, JobQueue& jobs, QWidget* window)
 }
 
 void Preparer::browse(Way way) {
-    QFileDialog* chooser =
-        tableDialog(window_, way == Way::Join ? Tr::tr("Join a file") : Tr::tr("Append files"));
-    connect(chooser, &QFileDialog::filesSelected, this,
-            [this, way](const QStringList& paths) { read(paths, way); });
-    chooser->open();
+    askForTables(window_, way == Way::Join ? Tr::tr("Join a file") : Tr::tr("Append files"),
+                 [this, way](const QStringList& paths) { read(paths, way); });
 }
 
 void Preparer::read(const QStringList& paths, Way way) {
-    const auto files = std::make_shared<std::vector<Source>>();
-    const auto work = [files, paths](RunMonitor& monitor) {
+    const auto work = [paths](RunMonitor& monitor) {
+        std::vector<Source> files;
         for (const OpenedData& data : readAll(paths, RunContext(0, &monitor))) {
-            files->push_back({data.provenance(), data.table});
+            files.push_back({data.provenance(), data.table});
         }
+        return files;
     };
-    jobs_.submit({this, Tr::tr("Reading"), work, [this, files, way](const JobQueue::Outcome& outcome) {
-                      if (outcome.succeeded()) {
-                          offer(*files, way);
-                      } else if (!outcome.cancelled) {
-                          emit failed(outcome.error);
-                      }
-                  }});
+    jobs_.submit(this, Tr::tr("Reading"), work, [this, way](const auto& files, const auto& outcome) {
+        if (outcome.succeeded()) {
+            offer(files, way);
+        } else if (!outcome.cancelled) {
+            emit failed(outcome.error);
+        }
+    });
 }
 
 void Preparer::offer(const std::vector<Source>& files, std::optional<Way> way) {
@@ -169,9 +165,7 @@ void Preparer::change(const EditStep& step) {
 }
 
 void Preparer::browseToSave() {
-    QFileDialog* dialog = saveDialog(window_, Tr::tr("Save the table"), tableFilters());
-    dialog->setDirectory(preferences::lastFolder());
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
+    askWhereToSave(window_, Tr::tr("Save the table"), tableFilters(), [this](const QString& path) {
         const auto work = [path, table = workspace_.working().analysed](RunMonitor&) {
             prepareAnalysis().outputs.front().checkName(path);
             writeTable(*table, path);
@@ -184,7 +178,6 @@ void Preparer::browseToSave() {
                           }
                       }});
     });
-    dialog->open();
 }
 
 }  // namespace covaria

@@ -26,7 +26,7 @@ public:
     };
 
     struct Job {
-        const QObject* owner = nullptr;
+        const QObject* owner = nullptr;  ///< Its jobs are discarded when it is destroyed.
         QString title;
         /// On the worker thread. It may outlive its owner, so it must hold all that it uses.
         std::function<void(RunMonitor&)> work;
@@ -40,6 +40,20 @@ public:
     ~JobQueue() override;
 
     void submit(Job job);
+
+    /// For work that returns a value. `done` gets it, or a default one unless it succeeded, and the outcome.
+    template <typename Work, typename Done>
+    void submit(const QObject* owner, const QString& title, Work work, Done done, bool background = false) {
+        using Value = std::invoke_result_t<Work, RunMonitor&>;
+        const auto value = std::make_shared<Value>();
+        submit({owner, title,
+                [value, work = std::move(work)](RunMonitor& monitor) { *value = work(monitor); },
+                [value, done = std::move(done)](const Outcome& outcome) {
+                    // A cancelled job may still be running, and write to `value`.
+                    done(outcome.succeeded() ? std::move(*value) : Value(), outcome);
+                },
+                background});
+    }
 
     /// Puts the owner's waiting job before the others in the background.
     void favour(const QObject* owner);

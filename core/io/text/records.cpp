@@ -10,7 +10,7 @@
 namespace covaria {
 namespace {
 
-constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+constexpr std::string_view utf8Signature = "\xEF\xBB\xBF";
 
 bool isLineEnd(char c) {
     return c == '\n' || c == '\r';
@@ -25,8 +25,8 @@ bool opensField(std::string_view before, char separator) {
     while (before.ends_with(' ') && separator != blankSeparator) {
         before.remove_suffix(1);
     }
-    if (before.ends_with(byteOrderMark)) {
-        before.remove_suffix(byteOrderMark.size());
+    if (before.ends_with(utf8Signature)) {
+        before.remove_suffix(utf8Signature.size());
         return before.empty() || isLineEnd(before.back());
     }
     return before.empty() || isLineEnd(before.back()) || separates(before.back(), separator);
@@ -42,7 +42,7 @@ public:
     /// Returns false at a quotation mark that is never closed.
     bool parse(Index rowNumber) {
         // Some loggers start every line with a byte-order mark.
-        at_ += rest().starts_with(byteOrderMark) ? byteOrderMark.size() : 0;
+        at_ += rest().starts_with(utf8Signature) ? utf8Signature.size() : 0;
         Index field = 0;
         for (bool more = true; more; ++field) {
             field = takeShortDecimals(rowNumber, field);

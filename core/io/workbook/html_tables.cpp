@@ -146,7 +146,7 @@ private:
     std::string text_;
 };
 
-RawSheet readTable(ByteSource source, Index index, bool epoch1904) {
+RawSheet readHtmlTable(ByteSource source, Index index, bool epoch1904) {
     HtmlReader html(std::move(source));
     for (Token token = html.next(); token != Token::Finished; token = html.next()) {
         if (token == Token::Start && html.name() == "table" && index-- == 0) {
@@ -205,7 +205,7 @@ Workbook openHtml(const ByteSourceFactory& content, const RunContext& context) {
         // Not translated: scripts refer to it.
         workbook.add(
             {QStringLiteral("Table %1").arg(index + 1), index != largest,
-             [=](const RunContext& reading) { return readTable(content(reading), index, epoch1904); }});
+             [=](const RunContext& reading) { return readHtmlTable(content(reading), index, epoch1904); }});
     }
     if (const Index large =
             std::ranges::count_if(cells, [&](Index count) { return 4 * count >= cells[largest]; });

@@ -60,6 +60,18 @@ void Furniture::uprightText(const QRectF& box, Qt::Alignment alignment, const QS
     painter_.restore();
 }
 
+std::optional<QRectF> Furniture::freePlace(QRectF box, const QRectF& room) const {
+    box.setWidth(std::min(box.width(), room.width()));
+    box.moveLeft(std::max(std::min(box.left(), room.right() - box.width()), room.left()));
+    const auto covered = [&](const Words& words) {
+        return words.box.intersects(painter_.worldTransform().mapRect(box.adjusted(0, 1, 0, -1)));
+    };
+    while (std::ranges::any_of(written_, covered)) {
+        box.translate(0, lineHeight());
+    }
+    return box.bottom() <= room.bottom() ? std::optional(box) : std::nullopt;
+}
+
 void Furniture::legend(const std::vector<LegendEntry>& entries, QRectF& room) const {
     constexpr double sampleWidth = 20;
     QPointF at = room.topLeft();

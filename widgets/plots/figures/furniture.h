@@ -6,6 +6,7 @@
 #include <QPainter>
 
 #include <functional>
+#include <optional>
 
 namespace covaria {
 
@@ -37,6 +38,9 @@ public:
     /// The same, reading upwards.
     void uprightText(const QRectF& box, Qt::Alignment alignment, const QString& words,
                      const QColor& colour) const;
+
+    /// The box, moved into `room` and then down until it covers no text; none if it would leave the room.
+    std::optional<QRectF> freePlace(QRectF box, const QRectF& room) const;
 
     /// Draws a legend at the top of `room`, and takes its height out of it.
     void legend(const std::vector<LegendEntry>& entries, QRectF& room) const;

@@ -214,8 +214,10 @@ private:
                 const double width = furniture.widthOf(guide.label);
                 const double left =
                     x - width - space::small > data.left() ? x - width - space::small : x + space::small;
-                furniture.text({left, top + lineHeight(), width, lineHeight()}, Qt::AlignLeft, guide.label,
-                               theme().ink);
+                if (const auto box =
+                        furniture.freePlace({left, top + lineHeight(), width, lineHeight()}, data)) {
+                    furniture.text(*box, Qt::AlignLeft, guide.label, theme().ink);
+                }
             }
         }
     }

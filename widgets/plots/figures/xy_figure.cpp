@@ -185,8 +185,10 @@ private:
                              data.top() - space::small, width, lineHeight());
             QColor veil = theme().background;
             veil.setAlpha(200);
-            furniture.painter().fillRect(box, veil);
-            furniture.text(box, Qt::AlignLeft, guide.label, theme().muted());
+            if (const auto place = furniture.freePlace(box, data)) {
+                furniture.painter().fillRect(*place, veil);
+                furniture.text(*place, Qt::AlignLeft, guide.label, theme().muted());
+            }
         }
     }
 

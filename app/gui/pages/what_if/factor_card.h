@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/plot.h"
 #include "core/model/profiler.h"
 
 #include <QWidget>
