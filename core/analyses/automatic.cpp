@@ -139,7 +139,9 @@ AnalysisResult analyse(const AnalysisRequest& asked, const RunContext& context) 
     AnalysisResult result =
         resultOf({folds.data, drivers, equations},
                  {ranking, chosen, model, ModelPage(folds, model, heldOut), heldOut.fit, folds});
-    result.model = savedModelOf(folds, columns, model, heldOut, part(4, 0.03), drivers.drivers);
+    result.model = savedModelOf(folds, columns, model, heldOut, part(4, 0.03),
+                                indicesWhere(folds.data.design.terms.present(),
+                                             [sizes = drivers.sizes()](Index j) { return sizes[j] > 0; }));
     return result;
 }
 

@@ -30,13 +30,16 @@ QJsonObject momentJson(const Watch& watch, Index place) {
 }
 
 QJsonObject originJson(const Watch& watch, const ChangeOrigin& origin) {
-    QJsonObject json{{"column", watch.name(origin.column)},
-                     {"kind", QStringList{"setting", "sensor", "relation", "frozen",
-                                          "noisy"}[static_cast<int>(origin.kind)]},
+    QJsonObject json{{"column", watch.nameOf(origin)},
+                     {"kind", QStringList{"setting", "sensor", "relation", "frozen", "noisy", "new_level",
+                                          "empty"}[static_cast<int>(origin.kind)]},
                      {"shift", shiftInUnits(watch, origin)},
                      {"size", origin.size},
                      {"drift", drifts(origin.span)},
                      {"followers", termNamesJson(watch, origin.followers)}};
+    if (origin.kind == ChangeOrigin::Kind::NewLevel) {
+        json["level"] = watch.newLevelOf(origin);
+    }
     if (origin.alternative >= 0) {
         json["rival"] = watch.name(origin.alternative);
     }
@@ -112,13 +115,17 @@ void addOrigins(Document& document, const Watch& watch) {
     std::vector<Plot> plots;
     Indices drawn;
     const auto draw = [&](const ChangeOrigin& origin) {
-        if (plots.size() < mostPlots && std::ranges::count(drawn, origin.column) == 0) {
+        if (plots.size() < mostPlots && origin.kind != ChangeOrigin::Kind::NewLevel &&
+            std::ranges::count(drawn, origin.column) == 0) {
             drawn.push_back(origin.column);
             plots.emplace_back(originPlot(watch, origin));
         }
     };
     std::for_each_n(leading.origins.begin(), std::min(leading.origins.size(), mostPlots - 2), draw);
     std::ranges::for_each(watch.changes, [&](const Change& change) { draw(change.origins.front()); });
+    if (plots.empty()) {
+        return;
+    }
     document.addHeading(Tr::tr("Where it began"));
     document.addPlotsInPairs(std::move(plots));
     if (std::optional<GraphPlot> graph = originGraph(watch, leading)) {

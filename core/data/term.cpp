@@ -38,7 +38,7 @@ void TermList::setDelayed(const std::vector<DelayedTerm>& delayed) {
     }
 }
 
-TermList TermList::filtered(const std::function<bool(Term&)>& wanted) const {
+TermList TermList::filtered(const std::function<bool(const Term&)>& wanted) const {
     TermList kept;
     kept.derived = derived;
     kept.joins = joins;

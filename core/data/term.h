@@ -56,8 +56,8 @@ public:
     /// They take the place of any earlier ones.
     void setDelayed(const std::vector<DelayedTerm>& delayed);
 
-    /// Without the terms that are not `wanted`, nor any that is delayed. A category may be given more levels.
-    TermList filtered(const std::function<bool(Term&)>& wanted) const;
+    /// Without the terms that are not `wanted`, nor any that is delayed.
+    TermList filtered(const std::function<bool(const Term&)>& wanted) const;
 
     const std::vector<Term>& all() const { return terms_; }
     const DesignColumn& column(Index j) const { return columns_[j]; }

@@ -94,7 +94,10 @@ Fitter prepareSurface(const MethodSetup& setup) {
             input.settings.optionalInteger("curved").value_or(std::clamp<Index>(input.x.rows() / 20, 2, 12));
         TuningOptions tuning = tuningBy(input, "lambda");
         tuning.wholePath = false;
-        SurfaceFit result = fitSurface(input.x, input.y, curved, familyFor(input), tuning, context);
+        const Indices terms = mapped(firstIndices(input.x.cols()), [&](Index j) {
+            return setup.design.terms.column(input.origin[j]).term;
+        });
+        SurfaceFit result = fitSurface(input.x, input.y, terms, curved, familyFor(input), tuning, context);
         if (details) {
             describeSurface(result, input, setup, *details);
         }

@@ -131,13 +131,13 @@ QStringList designNotes(const Table& table, const Design& design, const Imputati
     }
     for (const Term& term : design.terms.all()) {
         if (term.isCategorical()) {
-            notes << Tr::tr("The categories of %1 are compared with its commonest, %2.")
+            notes << Tr::tr("In a model, the levels of %1 are compared with its commonest, %2.")
                          .arg(quoted(term.name), quoted(design.terms.codedLevels(term).first()));
         }
     }
     for (const QString& marker : table.namesOf(design.markers)) {
-        notes << Tr::tr("%1 only tells the time or the lot of a row, so it is not offered as a driver.")
-                     .arg(quoted(marker));
+        notes
+            << Tr::tr("%1 only tells the time or the lot of a row, so no model uses it.").arg(quoted(marker));
     }
     if (!design.outcomes.empty()) {
         notes << Tr::tr("Set aside (%1): %2.")

@@ -1,6 +1,9 @@
 #include "core/study/driver_result.h"
 
+#include "core/stats/drivers/drivers.h"
+#include "core/study/marks.h"
 #include "core/study/settings_first.h"
+#include "core/study/subjects.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
@@ -15,24 +18,35 @@ constexpr double leastCorrelationInEquation = 0.4;
 /// Of a rough test, which only needs the largest drivers.
 constexpr int roughRounds = 2;
 
-std::vector<double> sizesIn(const DriverTest& test) {
-    std::vector<double> sizes(test.columns.size());
-    for (const Index j : test.drivers()) {
-        sizes[j] = test.columns[j].size;
+/// What stands for a driver when it is compared with other terms: a level's indicator, or a category's
+/// effects.
+Vector profileOf(const DriverResult& result, const Matrix& x, Index subject) {
+    const Subject& own = result.subjects[subject];
+    const std::vector<LevelVerdict>& levels = result[own.term].comparison.levels;
+    Eigen::ArrayXd profile = Eigen::ArrayXd::Zero(x.rows());
+    for (const LevelVerdict& level : levels) {
+        const bool counts = own.kind != Subject::Kind::Level ||
+                            result.subjects[own.term].valueText(level.value) == own.levels.first();
+        profile +=
+            (counts ? level.height().value : 0) * (x.col(own.term).array() == level.value).cast<double>();
     }
-    return sizes;
+    return levels.empty() ? x.col(own.term) : Vector(profile);
 }
 
 }  // namespace
 
 bool DriverResult::findsDelays() const {
-    return std::ranges::any_of(firstIndices(deviations.size()), [&](Index j) {
-        return test.columns[j].proven && timings[j].delay.latest > 0;
-    });
+    return std::ranges::any_of(firstIndices(deviations.size()),
+                               [&](Index j) { return test.terms[j].proven && timings[j].delay.latest > 0; });
 }
 
 std::vector<double> DriverResult::sizes() const {
-    return sizesIn(test);
+    std::vector<double> sizes;
+    for (Index term = 0; term < termCount; ++term) {
+        sizes.resize(sizes.size() + subjects[term].columns.size(),
+                     test.terms[term].verdict == Verdict::Driver ? test.terms[term].size : 0);
+    }
+    return sizes;
 }
 
 DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, double familywiseErrorRate,
@@ -40,48 +54,63 @@ DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, d
     context.setStage(Tr::tr("Testing the drivers").toStdString());
     const Design& design = data.design;
     const Matrix filled = design.x.hasNaN() ? columns.gaps.fill(design.x, context.part(0, 0)) : Matrix();
-    const Matrix& x = filled.size() > 0 ? filled : design.x;
+    const auto [lots, codes] = lotsToTest(data);
+    const TermMatrix terms(filled.size() > 0 ? filled : design.x, design.x, design.terms.termOfColumn(),
+                           codes);
+    const Matrix& x = terms.values();
     const RowDependence dependence = design.dependence.of(firstIndices(x.rows()));
-    const DriverOptions options{design.response.family(), familywiseErrorRate, &design.x,
-                                data.request.depth == Depth::Glance ? roughRounds
-                                                                    : DriverOptions().mostRounds};
-    DriverResult result{data.past.searched()
-                            ? testDelayedDrivers(x, design.y, dependence, data.past.history, options, context)
-                            : TimedDriverTest{testDrivers(x, design.y, dependence, options, context),
-                                              std::vector<Timing>(x.cols())},
-                        familywiseErrorRate};
-    result.deviations = columnScales(x).deviations;
-    nameSettingsBeforeCopies(result, data.rules.marks(), x);
-    result.drivers = result.test.drivers();
-    result.hints = result.test.hints();
-    result.withResponse = correlationsWith(x, result.deviations, design.y).cwiseAbs();
-    result.correlations.resize(x.cols(), std::ssize(result.drivers));
-    for (Index k = 0; k < result.correlations.cols(); ++k) {
-        result.correlations.col(k) =
-            correlationsWith(x, result.deviations, x.col(result.drivers[k])).cwiseAbs();
+    const DriverOptions options{
+        .family = design.response.family(),
+        .familywiseErrorRate = familywiseErrorRate,
+        .recorded = terms.recorded(),
+        .mostRounds = data.request.depth == Depth::Glance ? roughRounds : DriverOptions().mostRounds,
+        .scales = terms.scales()};
+    DriverResult result{
+        data.past.searched() ? testDelayedDrivers(x, design.y, dependence,
+                                                  historyOfTerms(data.past.history, terms), options, context)
+                             : TimedDriverTest{testDrivers(x, design.y, dependence, options, context),
+                                               std::vector<Timing>(x.cols())},
+        concatenated<Subject>({subjectsOf(data.rows.table, design), lots}), x.cols(), familywiseErrorRate};
+    const Vector deviations = columnScales(x).deviations;
+    result.deviations = deviations;
+    nameSettingsBeforeCopies(result, marksOf(data.rows.table, data.request.settings), x);
+    nameLevels(result);
+
+    result.associations.resize(x.cols(), std::ssize(result.drivers));
+    for (Index k = 0; k < result.associations.cols(); ++k) {
+        result.associations.col(k) =
+            associationsWith(x, terms.scales(), deviations, profileOf(result, x, result.drivers[k]));
+    }
+    result.withResponse = associationsWith(x, terms.scales(), deviations, design.y);
+    // Products can differ by far more than anything varies within them, and are no second measurement for
+    // that.
+    for (Index term = 0; term < x.cols() && !design.response.isBinary(); ++term) {
+        result.withResponse[term] *= terms.scales()[term] == TermScale::Numeric ? 1 : 0;
     }
     return result;
 }
 
-Indices leadersOf(const Design& design, const DriverResult& result,
-                  const std::vector<SubRegression>& equations) {
+Indices leadersOf(const DriverResult& result, const std::vector<SubRegression>& equations) {
     Indices leaders(result.deviations.size(), -1);
-    for (Index j = 0; j < std::ssize(leaders); ++j) {
+    for (Index j = 0; j < result.termCount; ++j) {
         if (const TermVerdict& verdict = result[j]; verdict.verdict == Verdict::Driver ||
                                                     verdict.copyOf >= 0 || verdict.hint ||
                                                     verdict.reason == Reason::Reaction) {
             continue;
         }
-        const auto equation = std::ranges::find(equations, j, &SubRegression::response);
+        const Indices& own = result.subjects[j].columns;
+        const auto equation = std::ranges::find_first_of(equations, own, {}, &SubRegression::response);
         double strongest = 0;
         for (Index k = 0; k < std::ssize(result.drivers); ++k) {
             const Index driver = result.drivers[k];
             const bool explains =
-                equation != equations.end() && std::ranges::count(equation->predictors, driver) > 0;
-            if (design.sources[j] != design.sources[driver] &&
-                result.correlations(j, k) >
-                    std::max(strongest, explains ? leastCorrelationInEquation : leastCorrelationOfStandIn)) {
-                strongest = result.correlations(j, k);
+                equation != equations.end() &&
+                std::ranges::find_first_of(equation->predictors,
+                                           result.subjects[result.subjects[driver].term].columns) !=
+                    equation->predictors.end();
+            if (result.associations(j, k) >
+                std::max(strongest, explains ? leastCorrelationInEquation : leastCorrelationOfStandIn)) {
+                strongest = result.associations(j, k);
                 leaders[j] = driver;
             }
         }
@@ -103,9 +132,18 @@ std::vector<double> roughDriverSizes(const Design& design, const RunContext& con
     const Matrix recorded = design.x.topLeftCorner(rows, present);
     const Vector means = observedScales(recorded).means;
     const Matrix x = recorded.array().isNaN().select(means.transpose().replicate(rows, 1), recorded);
-    return sizesIn(testDrivers(
-        x, y, design.dependence.of(firstIndices(rows)),
-        {.family = design.response.family(), .recorded = &recorded, .mostRounds = roughRounds}, context));
+    Indices termOfColumn = design.terms.termOfColumn();
+    termOfColumn.resize(present);
+    const TermMatrix terms(x, recorded, termOfColumn);
+    const DriverTest test = testDrivers(terms.values(), y, design.dependence.of(firstIndices(rows)),
+                                        {.family = design.response.family(),
+                                         .recorded = terms.recorded(),
+                                         .mostRounds = roughRounds,
+                                         .scales = terms.scales()},
+                                        context);
+    return mapped(termOfColumn, [&](Index term) {
+        return test.terms[term].verdict == Verdict::Driver ? test.terms[term].size : 0;
+    });
 }
 
 SearchOptions searchKeepingDriversFree(const PreparedData& data, const RunContext& context) {

@@ -5,19 +5,44 @@
 
 namespace covaria {
 
-/// Stage 3: the verdict on each term.
+/// What a verdict is about: a term, or one of its levels.
+struct Subject {
+    enum class Kind {
+        Amount,
+        Flag,      ///< A category of two levels, or a yes/no column.
+        Category,  ///< Of three or more levels, as a whole.
+        Lots,
+        Level,
+    };
+
+    Kind kind = Kind::Amount;
+    QString name;
+    Index source = 0;        ///< In the table.
+    Indices columns;         ///< Of the design. Lots and levels have none.
+    QStringList levels;      ///< Of a term that has any, by their codes. A level lists its own.
+    Index term = 0;          ///< Its own position, or that of a level's term.
+    bool standsOut = false;  ///< Of a level.
+
+    /// A value of its term, as the file has it.
+    QString valueText(double value) const;
+};
+
+/// Stage 3: the verdicts. Those of the terms come first, and those of their levels follow in the same lists.
 struct DriverResult : TimedDriverTest {
+    std::vector<Subject> subjects;
+    Index termCount = 0;
     double familywiseErrorRate = 0;
-    Indices drivers;  ///< Largest first, as the hints are.
+    /// Largest first. Where levels stand out, they are named in their term's place.
+    Indices drivers;
     Indices hints;
-    Vector deviations;    ///< Of each term.
-    Matrix correlations;  ///< Of each term (a row) with each driver, without their signs.
+    Vector deviations;    ///< Of each subject. That of a category is 1.
+    Matrix associations;  ///< Of each term (a row) with each driver, as associationsWith() gives them.
     Vector withResponse;  ///< Likewise.
 
-    const TermVerdict& operator[](Index term) const { return test.columns[term]; }
+    const TermVerdict& operator[](Index subject) const { return test.terms[subject]; }
     /// Whether a term that passed its test acts late.
     bool findsDelays() const;
-    /// For each column of the design, the size of its effect if it is a driver, and otherwise 0.
+    /// For each column of the design, the size of its term's effect if that is a driver, and otherwise 0.
     std::vector<double> sizes() const;
 };
 
@@ -25,10 +50,9 @@ struct DriverResult : TimedDriverTest {
 DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, double familywiseErrorRate,
                          const RunContext& context);
 
-/// For each term, the driver that it mostly follows, by its sub-regression or else by a strong correlation;
-/// -1 if none.
-Indices leadersOf(const Design& design, const DriverResult& result,
-                  const std::vector<SubRegression>& equations);
+/// For each subject, the driver that it mostly follows, by its sub-regression or else by a strong
+/// correlation; -1 if none.
+Indices leadersOf(const DriverResult& result, const std::vector<SubRegression>& equations);
 
 /// As DriverResult::sizes(), by a brief test that looks for no delay. It only settles which columns stay
 /// free, and is shown nowhere.

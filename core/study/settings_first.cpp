@@ -24,7 +24,7 @@ void turnRound(TermVerdict& verdict, Timing& timing) {
 }
 
 void handOver(DriverResult& result, const Matrix& x, Index copy, Index setting) {
-    std::vector<TermVerdict>& columns = result.test.columns;
+    std::vector<TermVerdict>& columns = result.test.terms;
     std::swap(columns[copy], columns[setting]);
     std::swap(result.timings[copy], result.timings[setting]);
     const auto rename = [&](Index& j) {
@@ -37,6 +37,11 @@ void handOver(DriverResult& result, const Matrix& x, Index copy, Index setting) 
             std::ranges::for_each(*others, rename);
         }
         rename(columns[j].copyOf);
+        if (std::optional<Moderation>& moderation = columns[j].moderation;
+            moderation &&
+            (j == setting || moderation->moderator == copy || moderation->moderator == setting)) {
+            moderation.reset();
+        }
         rename(result.timings[j].echoOf);
     }
     const bool opposed = correlationsWith(x, result.deviations, x.col(copy))[setting] < 0;
@@ -59,10 +64,13 @@ void handOver(DriverResult& result, const Matrix& x, Index copy, Index setting) 
 void nameSettingsBeforeCopies(DriverResult& result, const std::vector<ProcessRole>& marks, const Matrix& x) {
     for (const Index driver : result.test.drivers()) {
         const Indices& copies = result[driver].copies;
-        const auto setting = std::ranges::find_if(
-            copies, [&](Index j) { return marks[j] == ProcessRole::Setting && result[j].copyOf == driver; });
+        const auto setting = std::ranges::find_if(copies, [&](Index j) {
+            return marks[result.subjects[j].source] == ProcessRole::Setting && result[j].copyOf == driver &&
+                   result.subjects[j].columns.size() == 1;
+        });
         // What is given beforehand is no mere reading of a setting.
-        if (setting != copies.end() && marks[driver] == ProcessRole::None) {
+        if (setting != copies.end() && marks[result.subjects[driver].source] == ProcessRole::None &&
+            result[driver].comparison.levels.empty()) {
             handOver(result, x, driver, *setting);
         }
     }

@@ -4,7 +4,7 @@
 namespace covaria {
 
 /// Where a driver has a setting among its near copies, the setting takes its verdict, since the data cannot
-/// tell them apart and only the setting can be acted on.
+/// tell them apart and only the setting can be acted on. `marks` are those of the table's columns.
 void nameSettingsBeforeCopies(DriverResult& result, const std::vector<ProcessRole>& marks, const Matrix& x);
 
 }  // namespace covaria

@@ -54,7 +54,7 @@ QString departureSentence(const Watch& watch, const ChangeOrigin& origin) {
 }
 
 QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
-    const QString name = quoted(watch.name(origin.column));
+    const QString name = quoted(watch.nameOf(origin));
     QStringList sentences;
     switch (origin.kind) {
     case OriginKind::Setting:
@@ -79,6 +79,13 @@ QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
                               withUnit(formatNumber(
                                            watch.x(watch.searchedFrom + origin.span.onset, origin.column), 6),
                                        watch.unit(origin.column)));
+        break;
+    case OriginKind::NewLevel:
+        sentences << Tr::tr("%1 took the level %2, which the reference never had.")
+                         .arg(name, quoted(watch.newLevelOf(origin)));
+        break;
+    case OriginKind::Empty:
+        sentences << Tr::tr("%1 went empty.").arg(name);
         break;
     case OriginKind::Noisy:
         sentences << Tr::tr("%1 grew %2 times as noisy.").arg(name, formatNumber(origin.size, 2));
@@ -156,18 +163,18 @@ QString momentText(const Watch& watch, Index place) {
 QString changeSentence(const Watch& watch, const Change& change) {
     constexpr Index mostTold = 3;
     QStringList sentences;
-    Indices others;
+    QStringList others;
     for (const ChangeOrigin& origin : change.origins) {
         if (sentences.size() < mostTold) {
             sentences << originSentence(watch, origin);
         } else {
-            others.push_back(origin.column);
+            others << watch.nameOf(origin);
         }
     }
     if (!others.empty()) {
         sentences << Tr::tr("%1 also changed then, by more than those account for.", nullptr,
                             std::ssize(others))
-                         .arg(listOfTerms(watch, others, 5));
+                         .arg(formatNames(others, 5));
     }
     return labelled(onsetText(watch, change.onset, change.onsetError), sentences.join(u' '));
 }
@@ -242,19 +249,17 @@ QString referenceSentence(const Watch& watch) {
 }
 
 QString responseSentence(const Watch& watch) {
-    const QString name = quoted(watch.reference.response);
+    const QString name = quoted(watch.reference.response.name);
     if (!watch.responseShift) {
         return watch.y.size() == 0 ? QString() : Tr::tr("%1 shows no lasting shift.").arg(name);
     }
     const ResponseShift& moved = *watch.responseShift;
-    const std::optional<Index> column = watch.request.table.find(watch.reference.response);
+    const std::optional<Index> column = watch.request.table.find(watch.reference.response.name);
     const QString unit = column ? watch.request.table.columns[*column].unit : QString();
     QStringList parts;
-    for (std::size_t k = 0; k < moved.shares.size(); ++k) {
-        if (const double share = moved.shares[k].value / moved.shift; std::abs(share) >= 0.1) {
-            parts << Tr::tr("%1 for %2")
-                         .arg(quoted(watch.name(watch.reference.ofResponse.drivers[k])),
-                              formatPercent(share));
+    for (const auto& [driver, part] : sharesByTerm(watch, moved)) {
+        if (const double share = part.value / moved.shift; std::abs(share) >= 0.1) {
+            parts << Tr::tr("%1 for %2").arg(quoted(driver), formatPercent(share));
         }
     }
     const QString move = labelled(onsetText(watch, moved.span.onset, moved.span.onsetError),

@@ -45,7 +45,7 @@ RowPlot scorePlot(const Watch& watch) {
         // Many lines would hide the score.
         if (const bool leads = &change == &watch.leading(); leads || watch.changes.size() <= 6) {
             plot.guides.push_back({times[watch.searchedFrom + change.onset],
-                                   leads ? watch.name(change.origins.front().column) : QString()});
+                                   leads ? watch.nameOf(change.origins.front()) : QString()});
         }
     }
     return thinned(plot);
@@ -132,17 +132,11 @@ std::optional<GraphPlot> originGraph(const Watch& watch, const Change& change) {
 }
 
 BarPlot responseShares(const Watch& watch, const ResponseShift& moved) {
-    BarPlot plot{Tr::tr("What accounts for the shift of %1").arg(watch.reference.response),
+    BarPlot plot{Tr::tr("What accounts for the shift of %1").arg(watch.reference.response.name),
                  Axis{Tr::tr("Part of the shift; lines are 95% intervals")},
                  {{{}, Hue::Blue}, {{}, Hue::Grey}, {{}, Hue::Orange}}};
-    for (std::size_t k = 0; k < moved.shares.size(); ++k) {
-        const IntervalEstimate& share = moved.shares[k];
-        plot.bars.push_back({watch.name(watch.reference.ofResponse.drivers[k]),
-                             share.value,
-                             0,
-                             {},
-                             share.lower(),
-                             share.upper()});
+    for (const auto& [driver, share] : sharesByTerm(watch, moved)) {
+        plot.bars.push_back({driver, share.value, 0, {}, share.lower(), share.upper()});
     }
     std::ranges::stable_sort(plot.bars, std::greater(),
                              [](const BarPlot::Bar& bar) { return std::abs(bar.value); });

@@ -88,7 +88,7 @@ QString delaySentence(const Verdicts& verdicts, Index term) {
     const bool raises = verdicts[term].effect.value > 0;
     QString pattern =
         raises ? Tr::tr("%1 rises about %2 after %3 rises.") : Tr::tr("%1 rises about %2 after %3 falls.");
-    if (verdicts[term].actsBothWays()) {
+    if (verdicts[term].actsBothWays() || verdicts.isCategory(term)) {
         pattern = Tr::tr("%1 responds about %2 after %3 moves.");
     } else if (verdicts.isFlag(term)) {
         pattern = raises ? Tr::tr("%1 rises about %2 after a change to %3.")

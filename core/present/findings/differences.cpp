@@ -16,7 +16,8 @@ public:
 
     Differences(const SavedModel& model, const ApplicabilityDomain& domain, const FindingsSummary& findings)
         : model_(model), domain_(domain), names_(model.terms.names().first(model.terms.present())),
-          weights_(Vector::Zero(names_.size())), verdicts_(findings.columns) {
+          weights_(Vector::Zero(names_.size())), verdicts_(findings.columns),
+          sourcesOfDrivers_(findings.sourcesOfDrivers) {
         for (const Index j : model.fit.columnsUsed()) {
             const Index source = model.terms.sourceOf(j);
             used_.insert(source);
@@ -41,7 +42,9 @@ public:
             }
         }
         for (const Index j : mainColumns()) {
-            if (std::ranges::count(drivers_, j) == 0) {
+            // A model may need any level of a category to express what one of them does.
+            if (std::ranges::count(drivers_, j) == 0 &&
+                !sourcesOfDrivers_.contains(model_.terms.of(j).source)) {
                 table.rows.push_back({names_[j], verdictOn(j), whyUsed(j)});
             }
         }
@@ -166,6 +169,7 @@ private:
     std::set<Index> used_;
     Vector weights_;  ///< Of the linear part, per standard deviation.
     const QMap<QString, Item>& verdicts_;
+    const QStringList& sourcesOfDrivers_;
     Indices drivers_;
 };
 

@@ -200,6 +200,7 @@ Document Findings::whole(const Prediction& prediction) {
     say(Paragraph::Tone::Plain, {reconciliation(predicts), prediction.page.lastValueSentence()});
     document_.append(delayPlots(verdicts_));
     document_.append(effectCurves(verdicts_));
+    document_.append(levelPlots(verdicts_));
 
     const QStringList cautions =
         cautionWarnings(verdicts_, cautions_) + residualWarnings(data_, prediction.validated.predictions) +

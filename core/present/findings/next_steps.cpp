@@ -10,6 +10,15 @@ namespace {
 QString trialOf(const Verdicts& verdicts, Index term, double noise) {
     const TermVerdict& verdict = verdicts[term];
     const QString name = verdicts.name(term);
+    if (verdicts.isLot(term)) {
+        return Tr::tr("Find out what was different about %1: its origin, its analysis and its handling.")
+            .arg(name);
+    }
+    if (verdicts.isCategory(term) && verdict.comparison.othersDiffer) {
+        const auto [lowest, highest] = verdicts.extremeLevels(term);
+        return Tr::tr("Find out what differs between the levels %2 and %3 of %1, and run a trial of that.")
+            .arg(name, lowest, highest);
+    }
     if (!verdicts.hasDirection(term) || !verdict.curve.at.empty()) {
         return Tr::tr(
                    "Run a trial of %1 at three or more levels, since its effect is not the same everywhere.")
@@ -47,7 +56,8 @@ QStringList nextSteps(const Verdicts& verdicts, double noise) {
     QStringList steps;
     if (!movable.empty()) {
         steps << trialOf(verdicts, movable[0], noise);
-        if (verdicts.markOf(movable[0]) != ProcessRole::Setting) {
+        if (verdicts.markOf(movable[0]) != ProcessRole::Setting && !verdicts.isLot(movable[0]) &&
+            !verdicts.isCategory(movable[0])) {
             steps.last() += u' ' + Tr::tr("If the plant cannot set it, move what does.");
         }
     }

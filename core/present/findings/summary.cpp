@@ -14,7 +14,7 @@ constexpr double leastShareOfStraightEffect = 0.9;
 
 FindingsSummary summaryOf(const Verdicts& verdicts, std::optional<ValidationSummary> validation) {
     FindingsSummary summary{.validation = std::move(validation)};
-    for (const Index j : verdicts.all()) {
+    for (const Index j : verdicts.all(true)) {
         const TermVerdict& verdict = verdicts[j];
         const Index leader = verdict.copyOf >= 0 ? verdict.copyOf : verdicts.leaders[j];
         summary.columns[verdicts.label(j)] = {verdict.verdict,
@@ -27,7 +27,10 @@ FindingsSummary summaryOf(const Verdicts& verdicts, std::optional<ValidationSumm
                                                   std::abs(verdict.effect.value) >
                                                       leastShareOfStraightEffect * verdict.size};
     }
-    std::ranges::for_each(verdicts.drivers, [&](Index j) { summary.drivers << verdicts.label(j); });
+    std::ranges::for_each(verdicts.drivers, [&](Index j) {
+        summary.drivers << verdicts.label(j);
+        summary.sourcesOfDrivers << verdicts.columnOf(j).name;
+    });
     return summary;
 }
 
@@ -54,6 +57,7 @@ std::optional<FindingsSummary> storedFindings(const QJsonObject& json) {
     }
     for (const auto& driver : json["drivers"].toArray()) {
         summary.drivers << driver.toObject()["column"].toString();
+        summary.sourcesOfDrivers << driver.toObject()["source"].toString();
     }
     if (json["predictable"].toBool()) {
         summary.validation = {json["split"].toString(), json["validation_mse"].toDouble(),

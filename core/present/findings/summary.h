@@ -28,6 +28,8 @@ struct FindingsSummary {
 
     QMap<QString, Item> columns;
     QStringList drivers;
+    QStringList sourcesOfDrivers;  ///< The table's columns behind them.
+
     std::optional<ValidationSummary> validation;  ///< If anything predicts.
 };
 

@@ -27,6 +27,7 @@ QJsonArray impulseJson(const ImpulseResponse& impulse) {
 QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     const TermVerdict& verdict = verdicts[term];
     QJsonObject json{{"column", verdicts.label(term)},
+                     {"source", verdicts.columnOf(term).name},
                      {"verdict", verdictKeys()[static_cast<int>(verdict.verdict)]},
                      {"effect", verdict.effect.value},
                      {"interval", intervalJson(verdict.effect)},
@@ -66,6 +67,14 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     if (verdicts.markOf(term) != ProcessRole::None) {
         json["mark"] = markKey(verdicts.markOf(term));
     }
+    if (const Subject& subject = verdicts.about(term); subject.kind == Subject::Kind::Level) {
+        json["level"] = subject.levels.first();
+        json["stands_out"] = subject.standsOut;
+        json["difference"] = verdict.effect.value / verdicts.result.deviations[term];
+        json["difference_interval"] =
+            intervalJson(verdict.effect.times(1 / verdicts.result.deviations[term]));
+    }
+    addNames("levels", verdicts.levelsOf(term, true));
     if (verdict.threshold) {
         json["threshold"] = verdict.threshold->at;
     }
@@ -96,7 +105,7 @@ void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
     json["drivers"] = listOf(verdicts.drivers);
     json["hints"] = listOf(verdicts.hints);
     json["reactions"] = listOf(verdicts.reactions());
-    json["verdicts"] = listOf(verdicts.all());
+    json["verdicts"] = listOf(verdicts.all(true));
     json["false_rate"] = verdicts.result.familywiseErrorRate;
     json["worthwhile_effect"] = verdicts.result.test.minimumRelevantEffect;
 }

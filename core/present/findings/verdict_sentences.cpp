@@ -6,6 +6,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/coefficients.h"
+#include "core/views/sub_regressions.h"
 
 #include <map>
 
@@ -35,16 +36,46 @@ QString changeOf(const Verdicts& verdicts, Index term, const IntervalEstimate& e
              figureOf(verdicts, size + margin, margin));
 }
 
+QString categorySentence(const Verdicts& verdicts, Index term) {
+    const TermVerdict& verdict = verdicts[term];
+    if (!verdict.comparison.othersDiffer) {
+        return verdict.moderators.empty()
+                   ? Tr::tr("The levels of %1 may differ, though none stands out.").arg(verdicts.name(term))
+                   : Tr::tr("%1 changes the effect of %2.")
+                         .arg(verdicts.name(term), verdicts.names(verdict.moderators));
+    }
+    const auto [lowest, highest] = verdicts.extremeLevels(term);
+    return Tr::tr("When %1 is %2 rather than %3, the response is %4. Its other levels lie between those two.")
+        .arg(verdicts.name(term), highest, lowest, changeOf(verdicts, term, verdict.effect));
+}
+
+QString moderationRemark(const Verdicts& verdicts, Index term, const Moderation& moderation) {
+    const double step = verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1;
+    const double uncertainty = (moderation.effects.second - moderation.effects.first) / step;
+    const Subject& moderator = verdicts.about(moderation.moderator);
+    return Tr::tr("Its effect is about %1 when %2 is %3, and %4 when it is %5.")
+        .arg(figureOf(verdicts, moderation.effects.second / step, uncertainty),
+             quoted(verdicts.columnOf(moderation.moderator).name),
+             quoted(moderator.valueText(moderation.values.second)),
+             figureOf(verdicts, moderation.effects.first / step, uncertainty),
+             quoted(moderator.valueText(moderation.values.first)));
+}
+
 QString effectSentence(const Verdicts& verdicts, Index term) {
     const TermVerdict& verdict = verdicts[term];
     const Column& column = verdicts.columnOf(term);
-    const QString when =
-        verdicts.isFlag(term)
-            ? Tr::tr("When %1 is %2")
-                  .arg(quoted(column.name),
-                       quoted(verdicts.data.design.terms.column(term).level.value_or("true")))
-            : Tr::tr("When %1 is higher by %2 (one standard deviation)")
-                  .arg(verdicts.name(term), verdicts.stepText(term));
+    if (verdicts.isCategory(term)) {
+        return categorySentence(verdicts, term);
+    }
+    const Subject& subject = verdicts.about(term);
+    QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
+                       .arg(verdicts.name(term), verdicts.stepText(term));
+    if (verdicts.isFlag(term)) {
+        when = (subject.kind == Subject::Kind::Level
+                    ? Tr::tr("When %1 is %2 rather than one of its other levels")
+                    : Tr::tr("When %1 is %2"))
+                   .arg(quoted(column.name), quoted(subject.levels.last()));
+    }
     if (verdict.actsBothWays()) {
         const double step = verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1;
         return Tr::tr("%1, the response moves up or down by about %2.")
@@ -193,17 +224,27 @@ QString driversHeadline(const Verdicts& verdicts) {
     }
     QStringList rising;
     QStringList falling;
+    QStringList differing;
     QStringList turning;
     QStringList unsure;
     const Indices named = mainOnes(verdicts.drivers);
     for (const Index j : named) {
         QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
-        QStringList& undirected = verdicts[j].actsBothWays() ? turning : unsure;
-        (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
+        QStringList& undirected = verdicts[j].actsBothWays() || verdicts.isCategory(j) ? turning : unsure;
+        if (verdicts[j].comparison.othersDiffer) {
+            differing << verdicts.name(j);
+        } else {
+            (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
+        }
     }
     QString sentence = rising.isEmpty() && falling.isEmpty()
                            ? QString()
                            : directionSentence(verdicts.subject(), rising, falling);
+    if (!differing.isEmpty()) {
+        sentence +=
+            u' ' +
+            Tr::tr("%1 differs between the levels of %2.").arg(verdicts.subject(), formatList(differing));
+    }
     if (!turning.isEmpty()) {
         sentence +=
             u' ' + Tr::tr("%1 {acts|act} both ways, depending on {its|their} level or on other columns.",
@@ -236,6 +277,15 @@ QString driverRemarks(const Verdicts& verdicts, Index term) {
     }
     if (!verdict.moderators.empty()) {
         sentences << Tr::tr("Its effect depends on %1.").arg(verdicts.names(verdict.moderators));
+    }
+    if (verdict.moderation) {
+        sentences << moderationRemark(verdicts, term, *verdict.moderation);
+    }
+    if (verdicts.isLot(term)) {
+        sentences << Tr::tr("That is more than these lots usually differ by.");
+    } else if (verdicts.about(term).standsOut &&
+               verdicts[verdicts.about(term).term].comparison.othersDiffer) {
+        sentences << Tr::tr("The other levels differ too, by less.");
     }
     if (const std::optional<IntervalEstimate>& longRun = verdict.longRun;
         longRun && verdict.lasts() && !verdict.actsBothWays() &&
@@ -273,7 +323,7 @@ QStringList doubtSentences(const Verdicts& verdicts) {
                              {verdicts.hints.begin() + std::ssize(named), verdicts.hints.end()}));
     }
     std::map<Reason, Indices> others;
-    for (Index j = 0; j < verdicts.result.deviations.size(); ++j) {
+    for (const Index j : verdicts.all()) {
         if (verdicts[j].verdict == Verdict::CannotTell && !verdicts[j].hint && verdicts[j].copyOf < 0 &&
             verdicts[j].reason != Reason::Reaction) {
             others[verdicts[j].reason].push_back(j);
@@ -302,11 +352,16 @@ QStringList standInSentences(const Verdicts& verdicts) {
             return verdicts.leaders[other] == j || verdicts[other].copyOf == j;
         };
         if (const SubRegression* equation = verdicts.equationOf(j);
-            equation && equation->r2 > 0.5 && std::ranges::none_of(equation->predictors, isItsStandIn)) {
+            equation && equation->r2 > 0.5 && std::ranges::none_of(equation->predictors, [&](Index column) {
+                return isItsStandIn(verdicts.data.design.terms.column(column).term);
+            })) {
             sentences << Tr::tr("%1 is itself largely given by %2 (R² %3), so moving it may mean moving "
                                 "{that|those}.",
                                 nullptr, std::ssize(equation->predictors))
-                             .arg(verdicts.name(j), verdicts.names(equation->predictors),
+                             .arg(verdicts.name(j),
+                                  formatList(
+                                      quotedNames(verdicts.data.design.terms.names(), equation->predictors),
+                                      4),
                                   formatPercent(equation->r2));
         }
     }

@@ -31,6 +31,15 @@ QString remarkOn(const Verdicts& verdicts, Index term) {
     if (verdict.copyOf >= 0) {
         return Tr::tr("near copy of %1").arg(verdicts.label(verdict.copyOf));
     }
+    if (const Indices levels = verdicts.levelsOf(term, true); !levels.empty()) {
+        return Tr::tr("%1 {stands|stand} out", nullptr, std::ssize(levels))
+            .arg(
+                formatList(mapped<QList>(levels, [&](Index j) { return verdicts.about(j).levels.first(); })));
+    }
+    if (verdicts.isCategory(term) && verdict.verdict == Verdict::Driver) {
+        return verdict.comparison.othersDiffer ? Tr::tr("its levels differ")
+                                               : Tr::tr("changes the effect of other columns");
+    }
     if (verdicts.leaders[term] >= 0) {
         return Tr::tr("stand-in for %1").arg(verdicts.label(verdicts.leaders[term]));
     }
@@ -70,8 +79,12 @@ ResultTable driversTable(const Verdicts& verdicts) {
                       20};
     for (const Index j : verdicts.drivers) {
         const IntervalEstimate& effect = verdicts[j].effect;
-        const QString step = verdicts.isFlag(j) ? Tr::tr("being in it") : verdicts.stepText(j);
-        const QString either = verdicts[j].actsBothWays()
+        QString step = verdicts.isFlag(j) ? Tr::tr("being in it") : verdicts.stepText(j);
+        if (verdicts.isCategory(j)) {
+            const auto [lowest, highest] = verdicts.extremeLevels(j);
+            step = Tr::tr("%1 rather than %2").arg(highest, lowest);
+        }
+        const QString either = verdicts[j].actsBothWays() && !verdicts.isCategory(j)
                                    ? Tr::tr("It acts both ways, by about %1.")
                                          .arg(formatDecimals(perStep(j) * verdicts[j].size, decimals))
                                    : QString();
@@ -99,7 +112,8 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
                   {Tr::tr("Lowers it"), Hue::Blue},
                   {Tr::tr("Cannot tell"), Hue::Grey},
                   {Tr::tr("Acts both ways"), Hue::Purple},
-                  {Tr::tr("Mean slope of a curve"), Hue::Green}}};
+                  {Tr::tr("Mean slope of a curve"), Hue::Green},
+                  {Tr::tr("Highest level against lowest"), Hue::Sky}}};
     Indices shown = verdicts.drivers;
     // The bars are short-term effects, which say nothing of a hint that rests on the long run.
     std::ranges::copy_if(verdicts.hints, std::back_inserter(shown), [&](Index j) {
@@ -110,11 +124,12 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
     for (const Index j : shown) {
         const TermVerdict& verdict = verdicts[j];
         BarPlot::Bar bar{verdicts.label(j), verdict.size, 3};
-        if (!verdict.actsBothWays()) {
+        if (verdicts.isCategory(j) ? verdict.comparison.othersDiffer : !verdict.actsBothWays()) {
             bar = {bar.label, verdict.effect.value,   verdict.effect.value > 0 ? 0 : 1,
                    {},        verdict.effect.lower(), verdict.effect.upper()};
             bar.kind = verdict.curve.at.empty() ? bar.kind : 4;
         }
+        bar.kind = verdict.comparison.othersDiffer ? 5 : bar.kind;
         if (verdicts.isFlag(j)) {
             for (double* figure : {&bar.value, &bar.lower, &bar.upper}) {
                 *figure /= verdicts.result.deviations[j];
@@ -159,6 +174,47 @@ Document effectCurves(const Verdicts& verdicts) {
     return document;
 }
 
+Document levelPlots(const Verdicts& verdicts) {
+    constexpr Index mostLevelsShown = 24;
+    std::vector<Plot> plots;
+    for (const Index term : mainOnes(indicesWhere(verdicts.result.termCount, [&](Index j) {
+             return verdicts.isCategory(j) && verdicts[j].verdict == Verdict::Driver;
+         }))) {
+        BarPlot plot{Tr::tr("%1: each level against the others").arg(verdicts.label(term)),
+                     Axis{Tr::tr("%1; lines are 95% intervals")
+                              .arg(Column{verdicts.response.name, verdicts.unitOfEffects()}.label())},
+                     {{Tr::tr("Stands out"), Hue::Orange}, {Tr::tr("Does not stand out"), Hue::Grey}}};
+        std::vector<LevelVerdict> levels = verdicts[term].comparison.levels;
+        std::ranges::stable_sort(levels, std::greater(), [](const LevelVerdict& level) {
+            return std::pair(level.standsOut, level.zScore);
+        });
+        levels.resize(std::min(std::ssize(levels), mostLevelsShown));
+        std::ranges::stable_sort(levels, std::greater(),
+                                 [](const LevelVerdict& level) { return level.difference().value; });
+        for (const LevelVerdict& level : levels) {
+            const Index rows = std::lround(level.share * static_cast<double>(verdicts.data.design.y.size()));
+            if (const IntervalEstimate difference = level.difference(); std::isfinite(difference.margin)) {
+                plot.bars.push_back({Tr::tr("%1 (%Ln {row|rows})", nullptr, rows)
+                                         .arg(verdicts.about(term).valueText(level.value)),
+                                     difference.value,
+                                     level.standsOut ? 0 : 1,
+                                     {},
+                                     difference.lower(),
+                                     difference.upper()});
+            }
+        }
+        if (!plot.bars.empty()) {
+            plots.emplace_back(std::move(plot));
+        }
+    }
+    Document document;
+    if (!plots.empty()) {
+        document.addHeading(Tr::tr("The levels of each category"));
+        document.addPlotsInPairs(std::move(plots));
+    }
+    return document;
+}
+
 ResultTable verdictsTable(const Verdicts& verdicts) {
     using Format = ResultTable::Format;
     const QString ofInterval = Tr::tr("An end of the effect's 95% interval.");
@@ -178,8 +234,8 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
                     "makes it far less certain.")});
     }
     std::vector<double> margins;
-    std::ranges::transform(verdicts.result.test.columns, std::back_inserter(margins),
-                           [](const TermVerdict& verdict) { return verdict.effect.margin; });
+    std::ranges::transform(verdicts.all(), std::back_inserter(margins),
+                           [&](Index j) { return verdicts[j].effect.margin; });
     for (ResultTable::Field& field : std::span(table.fields).subspan(2)) {
         field.decimals = decimalsFor(margins);
     }
@@ -196,7 +252,9 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
     for (const Index j : order) {
         const TermVerdict& verdict = verdicts[j];
         const auto known = [&](double value) {
-            return std::isfinite(verdict.effect.margin) ? value : missingValue;
+            // The levels have the effects, and not their term.
+            return std::isfinite(verdict.effect.margin) && verdict.comparison.levels.empty() ? value
+                                                                                             : missingValue;
         };
         table.rows.push_back({verdicts.label(j), wordFor(verdict), known(verdict.effect.value),
                               known(verdict.effect.lower()), known(verdict.effect.upper())});

@@ -12,6 +12,8 @@ ResultTable driversTable(const Verdicts& verdicts);
 /// A curve for each driver that a straight line does not describe.
 Document effectCurves(const Verdicts& verdicts);
 
+/// Likewise, the levels of each category that is a driver.
+Document levelPlots(const Verdicts& verdicts);
 ResultTable verdictsTable(const Verdicts& verdicts);
 
 }  // namespace covaria

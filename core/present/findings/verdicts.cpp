@@ -2,12 +2,29 @@
 
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "core/views/sub_regressions.h"
 #include "core/views/yes_no.h"
 
 #include <algorithm>
 
 namespace covaria {
+
+Indices Verdicts::levelsOf(Index term, bool onlyStandingOut) const {
+    if (result[term].comparison.levels.empty()) {
+        return {};
+    }
+    Indices levels = indicesBetween(result.termCount, std::ssize(result.subjects));
+    std::erase_if(levels,
+                  [&](Index j) { return about(j).term != term || (onlyStandingOut && !about(j).standsOut); });
+    return levels;
+}
+
+Indices Verdicts::all(bool withEveryLevel) const {
+    return concatenated(mapped(firstIndices(result.termCount), [&](Index term) {
+        return isLot(term) && result[term].verdict != Verdict::Driver
+                   ? Indices()
+                   : concatenated<Index>({{term}, levelsOf(term, !withEveryLevel)});
+    }));
+}
 
 Indices Verdicts::reactions() const {
     Indices terms = all();
@@ -20,11 +37,18 @@ QString Verdicts::name(Index term) const {
 }
 
 QString Verdicts::names(const Indices& terms, Index most) const {
-    return formatList(quotedNames(data.design.terms.names(), terms), most);
+    return formatNames(mapped<QList>(terms, [this](Index j) { return label(j); }), most);
 }
 
-bool Verdicts::isFlag(Index term) const {
-    return data.design.terms.column(term).level || columnOf(term).kind == ColumnKind::Boolean;
+std::pair<QString, QString> Verdicts::extremeLevels(Index term) const {
+    const LevelComparison& comparison = result[term].comparison;
+    return {quoted(about(term).valueText(comparison.levels[comparison.lowest].value)),
+            quoted(about(term).valueText(comparison.levels[comparison.highest].value))};
+}
+
+ProcessRole Verdicts::markOf(Index term) const {
+    const Indices& columns = about(about(term).term).columns;
+    return columns.empty() ? ProcessRole::None : data.rules.marks()[columns.front()];
 }
 
 QString Verdicts::stepText(Index term) const {
@@ -35,12 +59,14 @@ bool Verdicts::hasDirection(Index term) const {
     const TermVerdict& verdict = result[term];
     // Where a curve or a moderator proved the driver, its mean effect may well be either way.
     const bool straight = verdict.curve.at.empty() && verdict.moderators.empty();
-    return !verdict.actsBothWays() && (straight || verdict.effect.excludesZero());
+    return !isCategory(term) && !verdict.actsBothWays() &&
+           (about(term).standsOut || (straight || verdict.effect.excludesZero()));
 }
 
 const SubRegression* Verdicts::equationOf(Index term) const {
-    const auto found = std::ranges::lower_bound(equations, term, {}, &SubRegression::response);
-    return found == equations.end() || found->response != term ? nullptr : &*found;
+    const auto found =
+        std::ranges::find_first_of(equations, about(term).columns, {}, &SubRegression::response);
+    return found == equations.end() || isCategory(term) ? nullptr : &*found;
 }
 
 QString Verdicts::subject() const {

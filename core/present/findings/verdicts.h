@@ -14,24 +14,35 @@ struct Verdicts {
     const Response& response = data.design.response;
     const Indices& drivers = result.drivers;
     const Indices& hints = result.hints;
-    Indices leaders = leadersOf(data.design, result, equations);
+    Indices leaders = leadersOf(result, equations);
 
     const TermVerdict& operator[](Index term) const { return result[term]; }
     const Timing& timing(Index term) const { return result.timings[term]; }
-    Indices all() const { return firstIndices(result.deviations.size()); }
+    const Subject& about(Index term) const { return result.subjects[term]; }
+    /// The terms, each followed by those of its levels that stand out or, `withEveryLevel`, by all. Lots are
+    /// only listed if one stands out.
+    Indices all(bool withEveryLevel = false) const;
+    /// Of a category or of lots: the levels, or only those that stand out.
+    Indices levelsOf(Index term, bool onlyStandingOut) const;
     /// The terms that follow the response.
     Indices reactions() const;
 
-    const Column& columnOf(Index term) const { return data.request.table.columns[data.design.sources[term]]; }
-    const QString& label(Index term) const { return data.design.terms.column(term).name; }
+    const Column& columnOf(Index term) const { return data.request.table.columns[about(term).source]; }
+    const QString& label(Index term) const { return about(term).name; }
     /// In quotes.
     QString name(Index term) const;
     QString names(const Indices& terms, Index most = 4) const;
-    /// A category or a flag, whose effect is that of being it rather than that of a standard deviation.
-    bool isFlag(Index term) const;
+    /// A level or a flag, whose effect is that of being it rather than that of a standard deviation.
+    bool isFlag(Index term) const {
+        return about(term).kind == Subject::Kind::Flag || about(term).kind == Subject::Kind::Level;
+    }
+    bool isCategory(Index term) const { return about(term).kind == Subject::Kind::Category; }
+    bool isLot(Index term) const { return about(about(term).term).kind == Subject::Kind::Lots; }
+    /// Of a category that is selected: its lowest and its highest level, in quotes.
+    std::pair<QString, QString> extremeLevels(Index term) const;
     /// One standard deviation, with its unit.
     QString stepText(Index term) const;
-    ProcessRole markOf(Index term) const { return data.rules.marks()[term]; }
+    ProcessRole markOf(Index term) const;
     /// Whether its mean effect has a sign that can be stood behind.
     bool hasDirection(Index term) const;
     const SubRegression* equationOf(Index term) const;

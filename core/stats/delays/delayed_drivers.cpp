@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/products.h"
 #include "core/stats/delays/cycles.h"
+#include "core/stats/delays/level_lags.h"
 #include "core/stats/delays/tail.h"
 #include "core/stats/drivers/calibration.h"
 
@@ -12,11 +13,16 @@
 namespace covaria {
 namespace {
 
-constexpr double shareOfDelays = 0.2;
+constexpr double shareOfDelays = 0.2;  ///< Of the familywise error rate.
+
 constexpr Index mostLeaders = 8;
 constexpr Index mostTraced = 6;
+/// As shares of the settled effect. Smaller swings come from the noise in the estimated lags.
+constexpr double leastOvershoot = 0.4;
+constexpr double leastInverseResponse = 0.3;
 /// A column that correlates this much with a delayed one, once whitened, gets the chance to take its place.
 constexpr double rivalry = 0.6;
+/// From this correlation on, it is named as a stand-in for it.
 constexpr double echoing = 0.75;
 
 /// A spread that misses a slow tail understates the effect, and its interval does not know. The fit that
@@ -42,6 +48,7 @@ public:
           level_(shareOfDelays * options_.familywiseErrorRate / static_cast<double>(x.cols())),
           result_{{}, std::vector<Timing>(x.cols())} {
         options_.familywiseErrorRate *= 1 - shareOfDelays;
+        options_.scales.resize(x.cols(), TermScale::Numeric);
     }
 
     TimedDriverTest run() {
@@ -60,6 +67,7 @@ public:
     }
 
 private:
+    bool isNumeric(Index term) const { return options_.scales[term] == TermScale::Numeric; }
     const Matrix& tested() const { return aligned_.size() > 0 ? aligned_ : x_; }
 
     void replace(Index column, const Vector& values) {
@@ -74,8 +82,8 @@ private:
     }
 
     Indices columnsThatDoNotReact() {
-        const std::vector<Reaction> reactions = findReactions(
-            history_, x_.cols(), model_.y(), dependence_.stretches, level_, context_.part(0, 0.1));
+        const std::vector<Reaction> reactions = findTermReactions(
+            history_, x_, options_.scales, model_.y(), dependence_.stretches, level_, context_.part(0, 0.1));
         Indices columns;
         for (Index j = 0; j < x_.cols(); ++j) {
             result_.timings[j].reaction = reactions[j];
@@ -84,7 +92,7 @@ private:
             }
             if (reactions[j].dominates && reactions[j].strong) {
                 replace(j, Vector::Zero(x_.rows()));
-            } else {
+            } else if (isNumeric(j)) {
                 columns.push_back(j);
             }
         }
@@ -125,15 +133,29 @@ private:
                             x_.col(leaders[k]), history_.seriesOf(leaders[k]), history_);
         });
         offerAlternatives(leaders, found.fit.whitener, candidates);
+        timeCategories(found);
         for (const LagProspect& prospect : found.prospects) {
             const LagReading& reading = prospect.reading;
             const double level = level_ * menu_.shareOf(reading);
             if (reading.lag != Lag() &&
                 prospect.zScore > criticalZ(DecisionThresholds::hintLenience * level) &&
                 std::ranges::binary_search(candidates, reading.column) &&
-                !result_.test.columns[reading.column].hint) {
+                !result_.test.terms[reading.column].hint) {
                 lagsByColumn_.try_emplace(reading.column,
                                           DistributedLag{.parts = {{reading.lag, 1}}, .level = level});
+            }
+        }
+    }
+
+    void timeCategories(const LagSelection& found) {
+        const std::vector<Indices> noClusters;
+        for (Index j = 0; j < x_.cols(); ++j) {
+            if (options_.scales[j] == TermScale::Nominal && !result_.timings[j].reaction.dominates) {
+                const Adjusted without(found.fit, found.columnsWithout(j), noClusters);
+                if (const auto lags =
+                        deadTimeOf(history_, x_, j, without, menu_, level_, context_.part(2, 0))) {
+                    lagsByColumn_[j] = *lags;
+                }
             }
         }
     }
@@ -198,7 +220,8 @@ private:
     void align() {
         options_.mostLenient = Vector::Ones(x_.cols());
         for (const auto& [column, lags] : lagsByColumn_) {
-            replace(column, lags.applyTo(x_.col(column), history_.seriesOf(column), history_.timePoints));
+            const Vector felt = lags.applyTo(x_.col(column), history_.seriesOf(column), history_.timePoints);
+            replace(column, isNumeric(column) ? felt : Vector(felt.array().round()));
             options_.mostLenient[column] = lags.level;
             if (lags.transient) {
                 options_.transient.push_back(column);
@@ -222,11 +245,16 @@ private:
     }
 
     void describeDelay(Index column, const DistributedLag& lags) {
-        TermVerdict& verdict = result_.test.columns[column];
+        TermVerdict& verdict = result_.test.terms[column];
         Timing& timing = result_.timings[column];
+        if (!isNumeric(column)) {
+            timing.delay = lags.delay();
+            return;
+        }
         timing.delay = verdict.proven || verdict.hint ? estimatorOf(column).delayOf(lags) : lags.delay();
         const Vector shares = lags.buildUp();
-        timing.overshoots = !lags.transient && (shares.maxCoeff() > 1.4 || shares.minCoeff() < -0.3);
+        timing.overshoots = !lags.transient && (shares.maxCoeff() > 1 + leastOvershoot ||
+                                                shares.minCoeff() < -leastInverseResponse);
         if (!lags.transient) {
             rescale(column, lags, verdict);
         }
@@ -243,12 +271,13 @@ private:
         if (std::ranges::all_of(traced, [&](Index j) { return result_.timings[j].delay.latest == 0; })) {
             return;
         }
+        std::erase_if(traced, [&](Index j) { return !result_.test.terms[j].comparison.levels.empty(); });
         traced.resize(std::min(mostTraced, std::ssize(traced)));
         parallelFor(std::ssize(traced), [&](Index k) {
             Timing& timing = result_.timings[traced[k]];
             timing.impulse = estimatorOf(traced[k]).impulseResponseAround(timing.delay, context_);
             timing.felt = tested().col(traced[k]);
-            reconcileWithImpulse(timing.impulse, result_.test.columns[traced[k]]);
+            reconcileWithImpulse(timing.impulse, result_.test.terms[traced[k]]);
         });
     }
 

@@ -43,7 +43,7 @@ public:
             if (reading != nullptr && reading->lag != Lag()) {
                 (reading->folded ? folded_ : plain_)[k] = 1;
                 slopes_[k] = 1 / selection.deviations[k - first_];
-            } else if (!reading && selection.basis[k - 1].kind == BasisFunction::Kind::Interaction) {
+            } else if (!reading && selection.basis[k - 1].isInteraction()) {
                 paired_[k] = 1;
             } else {
                 present_[k] = 1;

@@ -131,8 +131,7 @@ private:
         for (const BasisFunction& function : now_.basis) {
             members.push_back(std::ssize(members) + 1);
             offer(members.back(), now_.columns.col(members.back()),
-                  function.kind == BasisFunction::Kind::Interaction ? -1 : function.column(),
-                  {function.level, levelOfFurtherShapes});
+                  function.isInteraction() ? -1 : function.column(), {function.level, levelOfFurtherShapes});
         }
         forEachReading(readings, [&](Index k, const Vector& values) {
             offer(first + k, values, readings[k].column, levelsOf(readings[k]));

@@ -8,11 +8,6 @@
 namespace covaria {
 namespace {
 
-BasisFunctions basisOfOthers(BasisFunctions basis, Index column) {
-    std::erase_if(basis, [&](const BasisFunction& function) { return function.reads(column); });
-    return basis;
-}
-
 /// Narrow where the effect arrives, and wide before and after.
 std::vector<Lag> spansAround(const Delay& delay, Index reach) {
     const Index end = std::min(reach, delay.latest + std::max<Index>(delay.latest / 2, 5)) + 1;
@@ -39,8 +34,7 @@ std::vector<Lag> spansAround(const Delay& delay, Index reach) {
 DelayEstimator::DelayEstimator(const Matrix& x, const Matrix& aligned, const History& history,
                                const GeneralizedMixedModel& model, const Selection& selection, Index column)
     : history_(history), model_(model), fit_(selection.fit), now_(x.col(column)),
-      series_(history.seriesOf(column)), others_(columnsOf(basisOfOthers(selection.basis, column), aligned)) {
-}
+      series_(history.seriesOf(column)), others_(columnsOf(basisWithout(selection.basis, column), aligned)) {}
 
 Delay DelayEstimator::delayOf(const DistributedLag& lags) const {
     const Adjusted without(fit_, others_, noClusters_);

@@ -9,6 +9,11 @@
 namespace covaria {
 namespace {
 
+/// Below this, an estimate rests on one row or one cluster, and nothing tells how it would vary.
+constexpr double leastRobustFreedom = 0.7;
+/// An effect in a handful of clusters could never reach a far tail of their own t. It must pass that at 1%.
+constexpr double leastZOfFewClusters = 2.58;
+
 struct Sandwich {
     double variance = 0;
     double freedom = 0;
@@ -39,15 +44,16 @@ double Uncertainty::margin() const {
 }
 
 double Uncertainty::zScoreOf(double estimate) const {
-    if (estimate == 0 || !std::isfinite(error) || robustFreedom < 0.7) {
+    if (estimate == 0 || !std::isfinite(error) || robustFreedom < leastRobustFreedom) {
         return 0;
     }
     const double size = std::abs(estimate);
     const double byModel = zOfSkewed(zOfStudent(size / error, freedom), estimate > 0 ? skewness : -skewness);
-    // An effect in a handful of rows could never reach a far tail of their own t. It must pass that at 1%.
+
     const double robust = size / std::max(robustError, 1e-3 * error);
     const double byFew = zOfStudent(robust, robustFreedom);
-    return std::min(byModel, byFew < 2.58 ? byFew : zOfStudent(robust, std::max(robustFreedom, 30.0)));
+    return std::min(byModel,
+                    byFew < leastZOfFewClusters ? byFew : zOfStudent(robust, std::max(robustFreedom, 30.0)));
 }
 
 Adjusted::Adjusted(const MixedFit& fit, const Matrix& columns, const std::vector<Indices>& clusterings)
@@ -103,6 +109,14 @@ ScoreTest Adjusted::adding(const Vector& column) const {
     const double estimate = own.dot(residuals_) / squares;
     return {estimate, uncertaintyFrom(own / squares, residuals_ - estimate * own, 1),
             squares / whitened.squaredNorm()};
+}
+
+std::vector<ScoreTest> Adjusted::addingTogether(const Matrix& directions) const {
+    const Vector estimates = dotColumns(directions, residuals_);
+    const Vector left = residuals_ - combineColumns(directions, estimates);
+    return mapped(firstIndices(estimates.size()), [&](Index k) {
+        return ScoreTest{estimates[k], uncertaintyFrom(directions.col(k), left, directions.cols()), 1};
+    });
 }
 
 Uncertainty Adjusted::uncertaintyOf(const Vector& weights) const {

@@ -16,7 +16,7 @@ struct Uncertainty {
 
     /// Half the width of a 95% interval.
     double margin() const;
-    /// The normal deviate that is as unlikely as this estimate, were the truth 0.
+    /// The z-score that is as unlikely as this estimate, were the truth 0.
     double zScoreOf(double estimate) const;
 };
 
@@ -40,6 +40,9 @@ public:
     const Vector& residuals() const { return residuals_; }
 
     ScoreTest adding(const Vector& column) const;
+    /// For further columns that are added together: each is given as what it adds to the fit and to those
+    /// before it, whitened and of length 1.
+    std::vector<ScoreTest> addingTogether(const Matrix& directions) const;
 
     /// Of a weighted sum of the coefficients.
     Uncertainty uncertaintyOf(const Vector& weights) const;
@@ -53,6 +56,8 @@ public:
 
     /// What the fit's columns leave of another, whitened.
     Vector ownPart(const Vector& column) const;
+    /// The same, of one that is whitened already.
+    Vector leftOf(const Vector& whitened) const;
 
     /// The noise's variance, given the residuals of a model with `added` more columns.
     double noiseVariance(const Vector& residuals, Index added) const;
@@ -62,7 +67,7 @@ public:
 private:
     /// Of the estimate that is the product of `influences` with the whitened response.
     Uncertainty uncertaintyFrom(const Vector& influences, const Vector& residuals, Index added) const;
-    Vector leftOf(const Vector& whitened) const;
+
     double spareRows(Index added) const;
 
     const MixedFit& fit_;

@@ -6,64 +6,60 @@
 
 namespace covaria {
 
-/// One way in which a column may act, with a single coefficient.
+/// What a basis function reads of one term: a ramp or, if it has levels, a score for each of those values and
+/// 0 for any other, less the ramp's centre.
+struct BasisFactor : Ramp {
+    std::vector<double> levels;
+    std::vector<double> scores;
+
+    static BasisFactor indicator(Index column, double value) {
+        return {{column, value, value}, {value}, {1}};
+    }
+    Eigen::ArrayXd of(const Eigen::Ref<const Vector>& values) const;
+};
+
+/// One way in which a term may act, with a single coefficient.
 struct BasisFunction {
     enum class Kind {
         Line,
         Hinge,  ///< Flat on one side of a knot.
         Step,
-        Interaction,  ///< The product of two columns.
+        Level,  ///< One level against all the others.
+        /// All the levels of a category, each with the effect that it has beside the rest of the model. That
+        /// lets a whole category compete with single coefficients, at the price of its degrees of freedom.
+        Category,
+        Interaction,  ///< The product of two terms.
     };
 
     Kind kind = Kind::Line;
-    Surface::Piece piece;  ///< Scaled to a deviation of 1.
+    std::vector<BasisFactor> factors;
+    double scale = 1;  ///< To a standard deviation of 1.
     /// How seldom chance may give it a test statistic that names a driver.
     double level = 0;
 
-    Index column() const { return piece.ramps.front().column; }
+    /// Nothing if it would be constant.
+    static std::optional<BasisFunction> scaled(Kind kind, std::vector<BasisFactor> factors, const Matrix& x);
+
+    Index column() const { return factors.front().column; }
     bool reads(Index column) const;
-    /// Where a bend or a step sets in, and whether it acts above that.
+    bool isInteraction() const { return kind == Kind::Interaction; }
+    /// Where a hinge or a step sets in, and whether it acts above that.
     std::pair<double, bool> threshold() const;
 
-    /// Its values, were `column` to hold `values`.
-    Vector with(const Matrix& x, Index column, const Vector& values) const;
+    Vector values(const Matrix& x) const { return with(x, -1, {}); }
+    /// Its values, were `column` to hold `others`.
+    Vector with(const Matrix& x, Index column, const Vector& others) const;
     double dot(const Matrix& x, const Vector& weights) const;
-
+    /// A category's scores do not count, since each round finds them anew.
     bool operator==(const BasisFunction& other) const;
 };
 
 using BasisFunctions = std::vector<BasisFunction>;
 
-/// A column of ones, then the features less their means.
+/// A column of ones, then the functions less their means.
 Matrix columnsOf(const BasisFunctions& basis, const Matrix& x);
 
-/// The features that are tried. They share out the rate of false drivers, by Bonferroni's rule.
-class Dictionary {
-public:
-    /// x must outlive it. For `mostLenient`, see DriverOptions.
-    Dictionary(const Matrix& x, double familywiseErrorRate, const Vector& mostLenient = {});
-
-    /// Every column's lines and bends.
-    const BasisFunctions& standing() const { return standing_; }
-
-    /// The line that levels off at wild values, so that no single row decides. None for a constant column.
-    const std::optional<BasisFunction>& lineOf(Index column) const { return lines_[column]; }
-
-    /// The step that the residuals call for most. `pulls` and `weights` are each row's score and information.
-    std::optional<BasisFunction> bestStep(Index column, const Vector& pulls, const Vector& weights) const;
-
-    /// The same bend with its knot a little to either side.
-    BasisFunctions neighboursOf(const BasisFunction& hinge) const;
-
-    /// The products of those columns' lines, and of their bends and steps among `shapes`.
-    BasisFunctions interactionsOf(Indices columns, const BasisFunctions& shapes) const;
-
-private:
-    const Matrix& x_;
-    double familywiseErrorRate_;
-    Vector rates_;  ///< Each column's share of it.
-    BasisFunctions standing_;
-    std::vector<std::optional<BasisFunction>> lines_;
-};
+/// Those that do not read the term; or, with `keepInteractions`, not it alone.
+BasisFunctions basisWithout(BasisFunctions basis, Index term, bool keepInteractions = false);
 
 }  // namespace covaria

@@ -5,6 +5,8 @@
 #include "core/base/products.h"
 #include "core/stats/drivers/adjusted.h"
 #include "core/stats/drivers/calibration.h"
+#include "core/stats/drivers/interaction_screen.h"
+#include "core/stats/drivers/joint_test.h"
 #include "core/stats/drivers/subset_search.h"
 
 #include <Eigen/Cholesky>
@@ -16,8 +18,19 @@ namespace covaria {
 namespace {
 
 constexpr Index mostFunctions = 60;
+/// Up to this many terms, all lead. Of more, the following number do.
+constexpr Index mostTermsThatAllLead = 20;
+constexpr Index leadingTerms = 14;
+/// A term whose t in a fit of all terms is this large starts in the model.
+constexpr double leastJointT = 3.5;
+/// The most lenient test of a further shape of a term that is already in, which names no new driver.
+constexpr double levelOfFurtherFunctions = 0.001;
+/// Until the noise is learned with a term, it need only reach this share of its squared z-score.
+constexpr double leastShareOfPrice = 0.55;
+/// For one term alone: the chance that one of its unselected functions keeps it from "no effect".
+constexpr double levelOfUnprovenEffects = 0.01;
 
-/// What one whitened feature is like.
+/// What one whitened basis function is like.
 struct Measures {
     double length = 0;
     double withResponse = 0;
@@ -29,36 +42,62 @@ struct Measures {
 /// One search, under the noise of the latest fit.
 class Round {
 public:
-    /// `tried` holds the columns that the noise has been learned with, now or before.
+    /// `tried` holds the terms that the noise has been learned with, now or before.
     Round(const Matrix& x, const Dictionary& dictionary, const GeneralizedMixedModel& model,
           const Selection& current, const std::set<Index>& tried)
-        : x_(x), model_(model), current_(current), fit_(current.fit), tried_(tried),
+        : x_(x), dictionary_(dictionary), model_(model), current_(current), fit_(current.fit), tried_(tried),
           columns_(columnsOf(current.basis, x)), adjusted_(fit_, columns_, noClusters_) {
         offer(dictionary.standing());
-        const Indices leaders = leadingColumns();
-        const Vector pulls = fit_.whitener.rowWeights(adjusted_.residuals());
+        const Vector gradient = fit_.whitener.rowWeights(adjusted_.residuals());
         const Vector weights = fit_.noise.family.weights(model.family().means(fit_.linear));
-        std::vector<std::optional<BasisFunction>> steps(leaders.size());
-        parallelFor(std::ssize(leaders),
-                    [&](Index k) { steps[k] = dictionary.bestStep(leaders[k], pulls, weights); });
+        offerForEach(firstIndices(x.cols()),
+                     [&](Index term) { return dictionary.bestLevels(term, gradient, weights); });
+        offerForEach(firstIndices(x.cols()), [&](Index term) { return wholeCategory(term); });
+        const Indices leaders = leadingColumns();
         BasisFunctions further = dictionary.interactionsOf(leaders, current.basis);
         for (const BasisFunction& function : current.basis) {
             if (function.kind == BasisFunction::Kind::Hinge) {
                 std::ranges::move(dictionary.neighboursOf(function), std::back_inserter(further));
             }
         }
-        for (const std::optional<BasisFunction>& step : steps) {
-            if (step) {
-                further.push_back(*step);
-            }
-        }
         offer(further);
+        offerForEach(leaders,
+                     [&](Index term) { return listOf(dictionary.bestStep(term, gradient, weights)); });
         for (const BasisFunction& function : current.basis) {
             members_.push_back(std::ranges::find(basis_, function) - basis_.begin() + 1);
             if (members_.back() > std::ssize(basis_)) {
                 offer({function});
             }
         }
+    }
+
+    void offerAllInteractions(const RunContext& context) {
+        BasisFunctions products = screenInteractions(x_, dictionary_, adjusted_, context);
+        std::erase_if(products, [this](const BasisFunction& product) {
+            return std::ranges::count(basis_, product) > 0;
+        });
+        offer(products);
+    }
+
+    /// See Selection.
+    Vector unprovenEffects() const {
+        const double noise = std::sqrt(adjusted_.noiseVariance(adjusted_.residuals(), 0));
+        Vector effects = Vector::Zero(x_.cols());
+        for (Index k = 0; k < std::ssize(basis_); ++k) {
+            const Measures& measures = measures_[k];
+            const double z = zOfSkewed(zOfStudent(std::abs(measures.withResiduals) / noise, measures.freedom),
+                                       measures.skewness);
+            for (const Ramp& factor : basis_[k].factors) {
+                const std::size_t tries = dictionary_.mainEffects().size() +
+                                          dictionary_.levelsOf(factor.column).size() + leadingTerms;
+                if (basis_[k].kind != BasisFunction::Kind::Category &&
+                    z > criticalZ(levelOfUnprovenEffects / static_cast<double>(tries))) {
+                    effects[factor.column] =
+                        std::max(effects[factor.column], std::abs(measures.withResiduals) / measures.length);
+                }
+            }
+        }
+        return effects;
     }
 
     /// With `jointly`, the search also starts from what a fit of all columns at once finds.
@@ -77,7 +116,7 @@ public:
             const BasisFunction& function = basis_[k - 1];
             const Measures& measures = measures_[k - 1];
             problem.withResponse[k] = measures.withResponse;
-            problem.owners[k] = function.kind == BasisFunction::Kind::Interaction ? -1 : function.column();
+            problem.owners[k] = function.isInteraction() ? -1 : function.column();
             problem.entryPrices[k] = priceOf(function, measures, function.level);
             problem.shapePrices[k] = priceOf(function, measures, shapeLevelOf(function));
         }
@@ -100,12 +139,38 @@ public:
     }
 
 private:
+    static BasisFunctions listOf(const std::optional<BasisFunction>& function) {
+        return function ? BasisFunctions{*function} : BasisFunctions();
+    }
+
+    BasisFunctions wholeCategory(Index term) const {
+        if (dictionary_.scales()[term] != TermScale::Nominal || dictionary_.levelsOf(term).size() < 3) {
+            return {};
+        }
+        const BasisFunctions others = basisWithout(current_.basis, term, true);
+        const std::optional<Adjusted> without =
+            others.size() < current_.basis.size()
+                ? std::make_optional<Adjusted>(fit_, columnsOf(others, x_), noClusters_)
+                : std::nullopt;
+        BasisFunctions category = listOf(
+            JointTest(x_, dictionary_.levelsOf(term), without ? *without : adjusted_).fittedCategory());
+        std::ranges::for_each(
+            category, [&](BasisFunction& function) { function.level = dictionary_.jointLevelOf(term); });
+        return category;
+    }
+
+    void offerForEach(const Indices& terms, const std::function<BasisFunctions(Index)>& functionsOf) {
+        std::vector<BasisFunctions> found(terms.size());
+        parallelFor(std::ssize(terms), [&](Index k) { found[k] = functionsOf(terms[k]); });
+        offer(concatenated(found));
+    }
+
     void offer(const BasisFunctions& basis) {
         const Index first = std::ssize(basis_);
         basis_.insert(basis_.end(), basis.begin(), basis.end());
         measures_.resize(basis_.size());
         parallelFor(std::ssize(basis), [&](Index k) {
-            const Vector whitened = fit_.whitener(basis[k].piece(x_));
+            const Vector whitened = fit_.whitener(basis[k].values(x_));
             const double length = std::max(whitened.norm(), 1e-100);
             measures_[first + k] = {
                 length, whitened.dot(fit_.response) / length, whitened.dot(adjusted_.residuals()) / length,
@@ -113,7 +178,7 @@ private:
         });
     }
 
-    /// Those that get a step, and pairs with each other: the columns that are in, then the nearest misses.
+    /// Those that get a step, and products of their shapes: the terms that are in, then the nearest misses.
     Indices leadingColumns() const {
         Vector promise = Vector::Zero(x_.cols());
         for (Index k = 0; k < std::ssize(basis_); ++k) {
@@ -122,24 +187,24 @@ private:
         }
         const double lead = promise.maxCoeff();
         for (Index k = 0; k < std::ssize(current_.basis); ++k) {
-            for (const Ramp& ramp : current_.basis[k].piece.ramps) {
+            for (const Ramp& ramp : current_.basis[k].factors) {
                 promise[ramp.column] += lead + std::abs(fit_.coefficients[k + 1]);
             }
         }
         Indices columns = firstIndices(x_.cols());
         std::ranges::stable_sort(columns, std::greater(), [&](Index j) { return promise[j]; });
-        columns.resize(x_.cols() <= 20 ? x_.cols() : 14);
+        columns.resize(x_.cols() <= mostTermsThatAllLead ? x_.cols() : leadingTerms);
         return columns;
     }
 
-    /// Each feature's t in a fit of them all. That only gives a start, so a large table lends some of its
+    /// Each function's t in a fit of them all. That only gives a start, so a large table lends some of its
     /// rows.
     Vector jointStatistics(const BasisFunctions& basis) const {
         const Index count = std::ssize(basis) + 1;
         const Indices rows = spreadRows(fit_.whitener.size(), std::max(10 * count, 4'000'000 / count));
         Matrix whitened(std::ssize(rows), count);
         parallelFor(count, [&](Index k) {
-            const Vector column = fit_.whitener(k == 0 ? Vector::Ones(x_.rows()) : basis[k - 1].piece(x_));
+            const Vector column = fit_.whitener(k == 0 ? Vector::Ones(x_.rows()) : basis[k - 1].values(x_));
             whitened.col(k) = column(rows);
         });
         Matrix gram = gramOf(whitened, RunContext());
@@ -169,7 +234,7 @@ private:
             }
         }
         const Vector statistics = jointStatistics(chosen).cwiseAbs();
-        Indices clear = supportOf((statistics.array() > 3.5).cast<double>());
+        Indices clear = supportOf((statistics.array() > leastJointT).cast<double>());
         std::ranges::stable_sort(clear, std::greater(), [&](Index k) { return statistics[k]; });
         std::ranges::transform(clear, clear.begin(), [&](Index k) { return lines[k]; });
         return clear;
@@ -177,7 +242,7 @@ private:
 
     Vector productsOf(Index candidate, const Vector& ones) const {
         const Vector whitened =
-            candidate == 0 ? ones : fit_.whitener(basis_[candidate - 1].piece(x_)).normalized();
+            candidate == 0 ? ones : fit_.whitener(basis_[candidate - 1].values(x_)).normalized();
         const Vector weights = fit_.whitener.rowWeights(whitened);
         Vector products = Vector::Constant(std::ssize(basis_) + 1, whitened.dot(ones));
         constexpr Index chunk = 64;
@@ -189,23 +254,27 @@ private:
         return products;
     }
 
-    /// A further shape of a column that is already in names no new driver, so it needs less proof.
     double shapeLevelOf(const BasisFunction& function) const {
-        return std::max(function.level, std::min(function.level * static_cast<double>(x_.cols()) / 3, 0.001));
+        return std::max(function.level, std::min(function.level * static_cast<double>(x_.cols()) / 3,
+                                                 levelOfFurtherFunctions));
     }
 
     double priceOf(const BasisFunction& function, const Measures& measures, double level) const {
-        const double zScore = skewedOfZ(criticalZ(level), measures.skewness);
+        const auto contrasts = static_cast<double>(function.factors[0].levels.size()) - 1;
+        const double zScore = function.kind == BasisFunction::Kind::Category
+                                  ? std::sqrt(chiSquaredOfLevel(level, contrasts))
+                                  : skewedOfZ(criticalZ(level), measures.skewness);
         const double t = studentOfZ(zScore, measures.freedom);
         if (tried_.contains(function.column())) {
             return t * t;
         }
         // Until the noise is learned with it, a lot's own effect passes for scatter between lots, and
         // bounds its t.
-        return std::max(t * t / (1 + t * t / measures.freedom), 0.55 * zScore * zScore);
+        return std::max(t * t / (1 + t * t / measures.freedom), leastShareOfPrice * zScore * zScore);
     }
 
     const Matrix& x_;
+    const Dictionary& dictionary_;
     const GeneralizedMixedModel& model_;
     const Selection& current_;
     const MixedFit& fit_;
@@ -215,8 +284,34 @@ private:
     Adjusted adjusted_;
     BasisFunctions basis_;
     std::vector<Measures> measures_;
-    Indices members_;  ///< The current features among the candidates, which the intercept leads.
+    Indices members_;  ///< The current functions among the candidates, which the intercept leads.
 };
+
+/// An interaction means nothing without its main effects. A category gets an indicator for each level but its
+/// commonest, unless a few levels say all that it does.
+BasisFunctions completed(BasisFunctions basis, const Dictionary& dictionary) {
+    for (Index term = 0; term < std::ssize(dictionary.scales()); ++term) {
+        const auto countOf = [&](BasisFunction::Kind kind) {
+            return std::ranges::count_if(basis, [&](const BasisFunction& function) {
+                return function.kind == kind && function.reads(term);
+            });
+        };
+        using enum BasisFunction::Kind;
+        BasisFunctions levels = dictionary.levelsOf(term);
+        if (const std::optional<BasisFunction>& line = dictionary.lineOf(term)) {
+            if (countOf(Interaction) > 0 && countOf(Line) == 0) {
+                basis.push_back(*line);
+            }
+        } else if (dictionary.scales()[term] == TermScale::Nominal && !levels.empty() &&
+                   (countOf(Interaction) + countOf(Category) > 0 ||
+                    2 * countOf(Level) >= std::ssize(levels))) {
+            levels.erase(std::ranges::min_element(
+                levels, std::greater(), [](const BasisFunction& level) { return level.factors[0].centre; }));
+            basis = concatenated<BasisFunction>({basisWithout(basis, term, true), levels});
+        }
+    }
+    return basis;
+}
 
 }  // namespace
 
@@ -225,10 +320,15 @@ Selection selectBasis(const Matrix& x, const Dictionary& dictionary, const Gener
     Selection selection{{}, model.fit(columnsOf({}, x), nullptr, context)};
     std::set<Index> tried;
     std::vector<BasisFunctions> seen{{}};
+    Vector unproven;
     int round = 0;
     for (; round < mostRounds; ++round) {
-        const BasisFunctions chosen =
-            Round(x, dictionary, model, selection, tried).choose(round < 2, context);
+        Round search(x, dictionary, model, selection, tried);
+        if (mostRounds > 2) {
+            search.offerAllInteractions(context);
+        }
+        unproven = search.unprovenEffects();
+        const BasisFunctions chosen = search.choose(round < 2, context);
         if (std::ranges::any_of(
                 seen, [&](const BasisFunctions& old) { return std::ranges::is_permutation(old, chosen); }) &&
             std::ssize(chosen) >= std::ssize(selection.basis)) {
@@ -242,26 +342,11 @@ Selection selectBasis(const Matrix& x, const Dictionary& dictionary, const Gener
         context.advance(1.0 / mostRounds);
     }
     context.advance(static_cast<double>(mostRounds - round) / mostRounds);
-    const BasisFunctions whole = withMainEffects(selection.basis, dictionary);
-    return whole.size() > selection.basis.size()
-               ? Selection{whole, model.fit(columnsOf(whole, x), &selection.fit, context)}
-               : selection;
-}
-
-BasisFunctions withMainEffects(BasisFunctions basis, const Dictionary& dictionary) {
-    for (const BasisFunction& pair : BasisFunctions(basis)) {
-        for (const Ramp& ramp : pair.piece.ramps) {
-            const auto isItsLine = [&](const BasisFunction& function) {
-                return function.kind == BasisFunction::Kind::Line && function.column() == ramp.column;
-            };
-            if (const std::optional<BasisFunction>& line = dictionary.lineOf(ramp.column);
-                line && pair.kind == BasisFunction::Kind::Interaction &&
-                std::ranges::none_of(basis, isItsLine)) {
-                basis.push_back(*line);
-            }
-        }
+    if (const BasisFunctions whole = completed(selection.basis, dictionary); whole != selection.basis) {
+        selection = {whole, model.fit(columnsOf(whole, x), &selection.fit, context)};
     }
-    return basis;
+    selection.unprovenEffects = std::move(unproven);
+    return selection;
 }
 
 }  // namespace covaria

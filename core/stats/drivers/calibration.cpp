@@ -2,6 +2,9 @@
 
 #include "core/base/statistics.h"
 
+#include <boost/math/special_functions/beta.hpp>
+#include <boost/math/special_functions/gamma.hpp>
+
 #include <algorithm>
 #include <cmath>
 
@@ -40,6 +43,20 @@ double skewedOfZ(double zScore, double skewness) {
         statistic += (zScore - reached) * reached * skewness / std::log1p(statistic * skewness);
     }
     return statistic;
+}
+
+double zOfChiSquared(double statistic, double freedom) {
+    return criticalZ(boost::math::gamma_q(freedom / 2, statistic / 2));
+}
+
+double chiSquaredOfLevel(double level, double freedom) {
+    return 2 * boost::math::gamma_q_inv(freedom / 2, std::clamp(level, 1e-300, 1.0));
+}
+
+double zOfFisher(double statistic, double numeratorFreedom, double freedom) {
+    freedom = std::clamp(freedom, 1.0, 1e7);
+    return criticalZ(boost::math::ibeta(freedom / 2, numeratorFreedom / 2,
+                                        freedom / (freedom + numeratorFreedom * statistic)));
 }
 
 }  // namespace covaria

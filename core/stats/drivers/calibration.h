@@ -1,9 +1,9 @@
 #pragma once
 
-/// Test statistics on one scale: the normal deviate that chance would exceed as seldom.
+/// Test statistics on one scale: the z-score that chance would exceed as seldom.
 namespace covaria {
 
-/// The deviate that chance exceeds, one way or the other, with this probability.
+/// The z-score that chance exceeds, one way or the other, with this probability.
 double criticalZ(double level);
 double pValueOfZ(double zScore);
 
@@ -15,5 +15,11 @@ double studentOfZ(double zScore, double freedom);
 /// same skewness; and the way back.
 double zOfSkewed(double statistic, double skewness);
 double skewedOfZ(double zScore, double skewness);
+
+/// For a chi-squared statistic, and the way back.
+double zOfChiSquared(double statistic, double freedom);
+double chiSquaredOfLevel(double level, double freedom);
+/// For Fisher's F.
+double zOfFisher(double statistic, double numeratorFreedom, double freedom);
 
 }  // namespace covaria

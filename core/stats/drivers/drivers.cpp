@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/stats/drivers/basis_search.h"
 #include "core/stats/drivers/calibration.h"
+#include "core/stats/drivers/levels.h"
 #include "core/stats/drivers/substitutes.h"
 
 #include <algorithm>
@@ -41,27 +42,12 @@ DecisionThresholds thresholdsFor(const FittedBasis& fitted) {
     return {relevant, std::min(relevantShareOfNoise * innovations, relevant)};
 }
 
-/// A score test, with the significance level that it must reach.
-struct Proof {
-    ScoreTest score;
-    double level = 1;
-
-    double lead() const { return score.zScore() - criticalZ(level); }
-    void putInto(TermEvidence& evidence) const {
-        evidence.zScore = score.zScore();
-        evidence.level = level;
-        evidence.tolerance = score.tolerance;
-        evidence.betweenLotShare = score.uncertainty.strata.ofLots;
-        evidence.driftShare = score.uncertainty.strata.ofDrift;
-    }
-};
-
 class DriverStudy {
 public:
     DriverStudy(const Matrix& x, const Vector& y, const RowDependence& dependence,
                 const DriverOptions& options, const RunContext& context)
         : x_(x), options_(options), context_(context),
-          dictionary_(x, options.familywiseErrorRate, options.mostLenient),
+          dictionary_(x, options.scales, options.familywiseErrorRate, options.mostLenient),
           model_(y, options.family, dependence, true, options.seasonality),
           levels_(y, options.family, dependence, false),
           selection_(selectBasis(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
@@ -84,7 +70,8 @@ public:
             result_.lotsShift = result_.lotsShift || (model_.effects().kinds[k].ofLots &&
                                                       fitted_.fit.noise.components.freedoms[k] >= 2);
         }
-        const std::vector<ColumnGroup> groups = substitutes_.selectedGroups();
+        const std::vector<ColumnGroup> groups =
+            substitutes_.selectedGroups([this](Index j) { return levelStudy().applies(j); });
         parallelFor(std::ssize(groups), [&](Index g) {
             settle(groups[g].columns[0], evidenceOfSelected(groups[g]));
             context_.advance(0.2 / static_cast<double>(groups.size()));
@@ -108,11 +95,6 @@ private:
         return model_.ordered() && blocks >= (filtered_ ? 5 : 60) ? blocks : 0;
     }
 
-    /// Without a link, the whitened rows are the same whatever the columns.
-    MixedFit refitted(const Matrix& columns) const {
-        return model_.family().isGaussian() ? fitted_.fit : model_.refit(columns, fitted_.fit, context_);
-    }
-
     /// Filled gaps are made of the other columns, and would lend their effects to this one. With these added,
     /// only the rows in which it was measured speak for it.
     Matrix withGuessesOf(const ColumnGroup& group, Matrix columns) const {
@@ -132,17 +114,16 @@ private:
         append(gaps);
         for (const BasisFunction& function : selection_.basis) {
             if (group.isReadBy(function)) {
-                append(gaps.cwiseProduct(function.piece(x_)));
+                append(gaps.cwiseProduct(function.values(x_)));
             }
         }
         return columns;
     }
 
-    /// By score tests in the model without the group, each at the level that its feature was tried at.
-    Proof proofOf(const ColumnGroup& group) const {
-        const Matrix columns = withGuessesOf(group, columnsOf(fitted_.basisWithout(group), x_));
-        const MixedFit fit = refitted(columns);
-        const Adjusted without(fit, columns, fitted_.clusterings);
+    LevelStudy levelStudy() const { return {fitted_, longRun_.get(), dictionary_, context_}; }
+
+    /// By score tests in the model without the group, each at the level that its function was tried at.
+    Proof proofOf(const ColumnGroup& group, const Adjusted& without) const {
         std::vector<Proof> proofs;
         const auto test = [&](const Vector& values, double level) {
             proofs.push_back({without.adding(values), level});
@@ -150,13 +131,15 @@ private:
         double jointLevel = 1;
         for (const BasisFunction& function : selection_.basis) {
             if (group.isReadBy(function)) {
-                test(function.piece(x_), function.level);
+                test(function.values(x_), function.level);
                 jointLevel *= function.level;
             }
         }
         test(fitted_.effects.contributionOf(group), jointLevel);
         if (const std::optional<BasisFunction>& line = dictionary_.lineOf(group.columns[0])) {
-            test(line->piece(x_), line->level);
+            test(line->values(x_), line->level);
+        } else if (dictionary_.scales()[group.columns[0]] == TermScale::Nominal) {
+            proofs.push_back(levelStudy().jointProof(group.columns[0], without));
         }
         return std::ranges::max(proofs, {}, &Proof::lead);
     }
@@ -164,25 +147,35 @@ private:
     /// Whether the group's shape fits better than a straight line, by more than the choice among shapes
     /// gives.
     bool beatsLine(const ColumnGroup& group) const {
-        BasisFunctions straight = fitted_.basisWithout(group);
+        BasisFunctions straight = fitted_.withoutGroup(group);
         straight.push_back(dictionary_.lineOf(group.columns[0]).value_or(BasisFunction()));
         const Matrix columns = columnsOf(straight, x_);
-        const MixedFit fit = refitted(columns);
+        const MixedFit fit = fitted_.refitted(columns, context_);
         return Adjusted(fit, columns, fitted_.clusterings)
                    .adding(fitted_.effects.contributionOf(group))
                    .zScore() > leastZOfCurvature;
     }
 
     TermVerdict evidenceOfSelected(const ColumnGroup& group) const {
-        const Effects::Effect effect = fitted_.effects.of(group);
-        TermVerdict found{{.effect = effect.mean, .size = effect.size, .selected = true}};
-        proofOf(group).putInto(found);
-        if (!model_.family().isGaussian() && !found.actsBothWays() && found.zScore > 2) {
-            // Where a column separates the outcomes, the curvature gives no interval. The test does.
-            found.effect.margin = std::min(effect.mean.margin, 2 * effect.size / std::min(found.zScore, 5.0));
-        }
-        if (longRun_) {
-            found.longRun = longRun_->effects.of(group).mean;
+        const Index term = group.columns[0];
+        const Matrix columns = withGuessesOf(group, columnsOf(fitted_.withoutGroup(group), x_));
+        const MixedFit fit = fitted_.refitted(columns, context_);
+        // One lot is one cluster. It is held against the random effects of the others instead.
+        const std::vector<Indices> clusterings =
+            dictionary_.scales()[term] == TermScale::Lot ? std::vector<Indices>() : fitted_.clusterings;
+        const Adjusted without(fit, columns, clusterings);
+        TermVerdict found{{.selected = true}};
+        proofOf(group, without).putInto(found);
+        if (levelStudy().applies(term)) {
+            levelStudy().describeSelected(term, without, found);
+        } else {
+            const Effects::Effect effect = fitted_.effects.of(group);
+            found.effect = effect.mean;
+            found.size = effect.size;
+            if (!model_.family().isGaussian() && !found.actsBothWays()) {
+                found.effect.margin = marginByTest(effect.size, effect.mean.margin, found.zScore);
+            }
+            found.longRun = longRun_ ? std::optional(longRun_->effects.of(group).mean) : std::nullopt;
         }
         if (found.passesTest()) {
             substitutes_.find(group, found);
@@ -199,9 +192,11 @@ private:
         TermVerdict found;
         const std::optional<BasisFunction>& line = dictionary_.lineOf(column);
         if (!line) {
-            return found;
+            return dictionary_.scales()[column] == TermScale::Nominal && !dictionary_.levelsOf(column).empty()
+                       ? levelStudy().ofLeftOut(column)
+                       : found;
         }
-        const Vector values = line->piece(x_);
+        const Vector values = line->values(x_);
         const Proof proof{fitted_.adjusted.adding(values), line->level};
         proof.putInto(found);
         found.effect = fitted_.effects.ofScoreTest(*line, proof.score);
@@ -218,6 +213,8 @@ private:
     void settle(Index term, TermVerdict found) {
         found.transient = std::ranges::count(options_.transient, term) > 0;
         found.followsResponse = std::ranges::count(options_.followers, term) > 0;
+        found.unprovenEffect = selection_.unprovenEffects[term] *
+                               model_.family().slopes(model_.family().means(fitted_.fit.linear)).mean();
         const Decision decision = decide(found, thresholds_);
         if (decision.slight) {
             found.alternatives.clear();
@@ -226,6 +223,7 @@ private:
             found = {};
         } else if (decision.verdict == Verdict::NoEffect) {
             found.moderators.clear();
+            found.moderation.reset();
             found.threshold.reset();
             found.curve = {};
         } else if (decision.reason == Reason::Transient) {
@@ -233,12 +231,17 @@ private:
             found.threshold.reset();
         }
         static_cast<Decision&>(found) = decision;
-        result_.columns[term] = std::move(found);
+        for (LevelVerdict& level : found.comparison.levels) {
+            level.standsOut = level.standsOut && (decision.verdict == Verdict::Driver || decision.hint);
+            level.selected = level.selected && decision.verdict == Verdict::Driver;
+            static_cast<Decision&>(level) = level.standsOut ? decision : decide(level, thresholds_);
+        }
+        result_.terms[term] = std::move(found);
     }
 
     /// The group's other columns share its verdict. So do a driver's near copies that were never selected.
     void markCopies(const ColumnGroup& group) {
-        TermVerdict& leader = result_.columns[group.columns[0]];
+        TermVerdict& leader = result_.terms[group.columns[0]];
         if (leader.verdict != Verdict::Driver && !(leader.proven && leader.reason == Reason::Transient)) {
             leader.copies.assign(group.columns.begin() + 1, group.columns.end());
         }
@@ -275,11 +278,11 @@ Indices largestFirst(const std::vector<TermVerdict>& columns, bool (*wanted)(con
 }  // namespace
 
 Indices DriverTest::drivers() const {
-    return largestFirst(columns, [](const TermVerdict& column) { return column.verdict == Verdict::Driver; });
+    return largestFirst(terms, [](const TermVerdict& column) { return column.verdict == Verdict::Driver; });
 }
 
 Indices DriverTest::hints() const {
-    return largestFirst(columns, [](const TermVerdict& column) { return column.hint; });
+    return largestFirst(terms, [](const TermVerdict& column) { return column.hint; });
 }
 
 DriverTest testDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,

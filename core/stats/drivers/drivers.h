@@ -3,6 +3,7 @@
 #include "core/base/row_dependence.h"
 #include "core/base/run_context.h"
 #include "core/stats/drivers/seasonality.h"
+#include "core/stats/drivers/term_matrix.h"
 #include "core/stats/drivers/verdict.h"
 #include "core/stats/estimation/family.h"
 
@@ -25,16 +26,50 @@ struct Threshold {
     bool raises = true;  ///< The response is higher on that side.
 };
 
+/// The effect of a term where a category or a switch makes it least, and where greatest.
+struct Moderation {
+    Index moderator = 0;
+    std::pair<double, double> values;   ///< Of the moderator.
+    std::pair<double, double> effects;  ///< For one standard deviation.
+};
+
+/// One level against the other levels that do not stand out. Its effect is for one standard deviation of its
+/// indicator.
+struct LevelVerdict : TermEvidence, Decision {
+    double value = 0;
+    double share = 0;  ///< Of the rows.
+    bool standsOut = false;
+
+    double deviation() const { return std::sqrt(share * (1 - share)); }
+    IntervalEstimate difference() const { return effect.times(1 / deviation()); }
+    /// Its difference from the mean of all the levels that do not stand out, itself included if it is one.
+    IntervalEstimate height() const { return difference().times(standsOut ? 1 : 1 - share); }
+};
+
+/// How the levels of a term differ. Of lots and of numbered values, it lists only those that stand out.
+struct LevelComparison {
+    std::vector<LevelVerdict> levels;
+    bool othersDiffer = false;  ///< Among those that do not stand out.
+    /// If they do, or any stands out: the highest level less the lowest, and their positions.
+    IntervalEstimate range;
+    Index highest = 0;
+    Index lowest = 0;
+};
+
+/// A category's effect is that of one of its levels: the clearest if the term is selected, and else the one
+/// that could be largest. Its size is the standard deviation of what it adds to the response.
 struct TermVerdict : TermEvidence, Decision {
     Indices copies;  ///< Near copies, which the data cannot tell from it and which count with it.
     Index copyOf = -1;
     Indices moderators;  ///< The terms on whose level its effect depends.
     std::optional<Threshold> threshold;
     EffectCurve curve;  ///< Empty if a straight line says it all.
+    std::optional<Moderation> moderation;
+    LevelComparison comparison;
 };
 
 struct DriverTest {
-    std::vector<TermVerdict> columns;
+    std::vector<TermVerdict> terms;
     double minimumRelevantEffect = 0;  ///< The least effect worth having, in the response's unit.
     bool filtered = false;  ///< The noise is autocorrelated, so the effects rest on short-term changes.
     bool lotsShift = false;
@@ -58,6 +93,7 @@ struct DriverOptions {
     /// response.
     Indices transient;
     Indices followers;
+    std::vector<TermScale> scales;  ///< Of each term; all are numeric if it is empty.
 };
 
 struct Selection;

@@ -5,9 +5,12 @@
 namespace covaria {
 namespace {
 
+/// A sandwich variance from fewer is too rough to be of use.
+constexpr Index fewestClusters = 10;
+
 std::vector<Indices> clusteringsOf(const GeneralizedMixedModel& rows, Index blocks) {
     std::vector<Indices> all = rows.lots();
-    std::erase_if(all, [](const Indices& lots) { return labelCount(lots) < 10; });
+    std::erase_if(all, [](const Indices& lots) { return labelCount(lots) < fewestClusters; });
     if (blocks > 0) {
         all.push_back(blockLabels(rows.y().size(), blocks));
     }
@@ -25,10 +28,14 @@ bool FittedBasis::reads(Index column) const {
     return std::ranges::any_of(basis, [&](const BasisFunction& function) { return function.reads(column); });
 }
 
-BasisFunctions FittedBasis::basisWithout(const ColumnGroup& group) const {
+BasisFunctions FittedBasis::withoutGroup(const ColumnGroup& group) const {
     BasisFunctions rest = basis;
     std::erase_if(rest, [&](const BasisFunction& function) { return group.isReadBy(function); });
     return rest;
+}
+
+MixedFit FittedBasis::refitted(const Matrix& columns, const RunContext& context) const {
+    return model.family().isGaussian() ? fit : model.refit(columns, fit, context);
 }
 
 }  // namespace covaria

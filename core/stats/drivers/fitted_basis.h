@@ -4,7 +4,8 @@
 
 namespace covaria {
 
-/// Features with their fit in one model of the rows, ready for questions. The arguments must outlive it.
+/// Basis functions with their fit in one model of the rows, ready for questions. The arguments must outlive
+/// it.
 struct FittedBasis {
     /// With `blocks`, the variances are also robust to what so many stretches of time share.
     FittedBasis(const Matrix& columns, const GeneralizedMixedModel& rows, const BasisFunctions& chosen,
@@ -13,7 +14,9 @@ struct FittedBasis {
     FittedBasis& operator=(const FittedBasis&) = delete;
 
     bool reads(Index column) const;
-    BasisFunctions basisWithout(const ColumnGroup& group) const;
+    BasisFunctions withoutGroup(const ColumnGroup& group) const;
+    /// The same noise, on other columns. Without a link, the whitened rows are the same whatever the columns.
+    MixedFit refitted(const Matrix& columns, const RunContext& context) const;
 
     const Matrix& x;
     const GeneralizedMixedModel& model;

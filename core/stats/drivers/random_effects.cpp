@@ -20,18 +20,27 @@ double largestRatio(bool unitNoise) {
 
 }  // namespace
 
+bool hasRandomEffects(const RowDependence& dependence, Index kind) {
+    const Indices counts = mapped(dependence.lots, labelCount);
+    Index shifts = 0;
+    for (Index k = 0; k < std::ssize(counts); ++k) {
+        shifts += std::pair(counts[k], k) <= std::pair(counts[kind], kind) ? counts[k] : 0;
+    }
+    return shifts <= mostLots;
+}
+
 RandomEffects randomEffectsFor(const RowDependence& dependence, Index rows, bool drifts,
                                const Seasonality& seasonality) {
     RandomEffects effects;
     std::vector<Eigen::Triplet<double, Index>> entries;
     Index columns = 0;
-    std::vector<Indices> kinds = dependence.lots;
+    std::vector<Indices> kinds =
+        elementsAt(dependence.lots, indicesWhere(std::ssize(dependence.lots),
+                                                 [&](Index k) { return hasRandomEffects(dependence, k); }));
     std::ranges::stable_sort(kinds, {}, labelCount);
     for (const Indices& lots : kinds) {
         const Index count = labelCount(lots);
-        if (columns + count > mostLots) {
-            break;
-        }
+
         for (Index row = 0; row < rows; ++row) {
             entries.emplace_back(row, columns + lots[row], 1);
         }

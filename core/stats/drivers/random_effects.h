@@ -32,6 +32,9 @@ struct RandomEffects {
 RandomEffects randomEffectsFor(const RowDependence& dependence, Index rows, bool drifts,
                                const Seasonality& seasonality = {});
 
+/// Whether that kind of lot gets its shifts.
+bool hasRandomEffects(const RowDependence& dependence, Index kind);
+
 /// How much each kind of random effect varies.
 struct VarianceComponents {
     Vector ratios;    ///< Its variance over that of a row's own noise; 0 if it does not show.

@@ -95,7 +95,10 @@ private:
     }
 
     double priceOf(const Indices& members) const {
-        double price = problem_.shapePrices(members).sum();
+        double price = 0;
+        for (const Index member : members) {
+            price += problem_.shapePrices[member];
+        }
         for (const auto& [owner, surcharge] : surchargesOf(members)) {
             price += surcharge;
         }

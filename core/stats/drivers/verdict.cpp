@@ -16,15 +16,12 @@ constexpr double zOfPower = 0.84;
 constexpr double roomToRuleOut = 1.5;
 constexpr double leastMoreData = 1.5;
 
-bool hints(double zScore, double level) {
-    return zScore > criticalZ(std::min(Limits::hintLenience * level, Limits::mostLenientHint));
-}
-
 Decision decideUnproven(const TermEvidence& evidence, double relevant) {
-    if (std::max(evidence.reach(), evidence.size + evidence.effect.margin) < relevant) {
+    if (std::max({evidence.reach(), evidence.size + evidence.effect.margin, evidence.unprovenEffect}) <
+        relevant) {
         return {Verdict::NoEffect, Reason::None};
     }
-    Decision decision{.hint = hints(evidence.zScore, evidence.level)};
+    Decision decision{.hint = hintsAtEffect(evidence.zScore, evidence.level)};
     const double longMargin = evidence.longRun ? evidence.longRun->margin : 0;
     if (evidence.betweenLotShare > Limits::maxBetweenLotShare) {
         decision.reason = Reason::FewLots;
@@ -39,7 +36,7 @@ Decision decideUnproven(const TermEvidence& evidence, double relevant) {
                                  ? (criticalZ(evidence.level) + zOfPower) / evidence.zScore
                                  : roomToRuleOut * std::max(evidence.effect.margin, longMargin) / relevant;
     decision.moreData = std::max(shortfall * shortfall, leastMoreData);
-    if (!decision.hint && hints(evidence.longRunZScore, evidence.level)) {
+    if (!decision.hint && hintsAtEffect(evidence.longRunZScore, evidence.level)) {
         decision.hint = true;
         decision.reason = Reason::Slow;
     }
@@ -51,7 +48,9 @@ Decision decideProven(const TermEvidence& evidence, const DecisionThresholds& th
     const bool reverses =
         !evidence.actsBothWays() && longRun.value * evidence.effect.value < 0 && longRun.excludesZero();
     // With many rows, an effect can be certain and still too small to act on.
-    if (const double most = evidence.size + evidence.effect.margin; most < thresholds.minimumRelevantEffect) {
+    if (const double most = evidence.size + evidence.effect.margin;
+        std::max(most, evidence.levelDifference / Limits::relevantLevelDifference) <
+        thresholds.minimumRelevantEffect) {
         if (evidence.reach() < thresholds.minimumRelevantEffect) {
             return {.verdict = Verdict::NoEffect, .reason = Reason::None, .proven = true, .slight = true};
         }
@@ -73,6 +72,10 @@ Decision decideProven(const TermEvidence& evidence, const DecisionThresholds& th
 }
 
 }  // namespace
+
+bool hintsAtEffect(double zScore, double level) {
+    return zScore > criticalZ(std::min(Limits::hintLenience * level, Limits::mostLenientHint));
+}
 
 bool TermEvidence::passesTest() const {
     return selected && zScore >= criticalZ(level);

@@ -51,6 +51,11 @@ struct TermEvidence {
     double betweenLotShare = 0;
     double driftShare = 0;
 
+    /// The largest effect that a curve, a level or an interaction of it hints at, on the same scale.
+    double unprovenEffect = 0;
+    /// The least difference that one of its levels surely makes, however few rows have that level.
+    double levelDifference = 0;
+
     Indices alternatives;  ///< The terms that could take its place.
     /// If it is a near copy of a selected term: the verdict on that one.
     std::optional<Verdict> ofOriginal;
@@ -81,6 +86,9 @@ struct DecisionThresholds {
     /// A long-run interval this many times wider than the short-term one means that the drift hides the
     /// effect.
     static constexpr double maxLongRunWidening = 2;
+    /// A rare level explains little of the variance. It matters all the same from this many relevant effects,
+    /// which is half a standard deviation or twice the rate.
+    static constexpr double relevantLevelDifference = 5;
 };
 
 struct Decision {
@@ -91,6 +99,8 @@ struct Decision {
     bool slight = false;  ///< It is proven, and yet too small to act on.
     double moreData = 1;  ///< How many times the rows or lots would settle a doubt.
 };
+
+bool hintsAtEffect(double zScore, double level);
 
 /// The one place where a verdict is given.
 Decision decide(const TermEvidence& evidence, const DecisionThresholds& thresholds);

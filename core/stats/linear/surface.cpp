@@ -53,7 +53,7 @@ Indices mostPromising(const Matrix& x, const Vector& y, Index count, const Tunin
     return columns;
 }
 
-std::vector<Surface::Piece> piecesOn(const Matrix& x, const Indices& columns) {
+std::vector<Surface::Piece> piecesOn(const Matrix& x, const Indices& termOfColumn, const Indices& columns) {
     std::vector<Surface::Piece> pieces;
     std::vector<Ramp> wholes;
     for (const Index j : columns) {
@@ -62,7 +62,9 @@ std::vector<Surface::Piece> piecesOn(const Matrix& x, const Indices& columns) {
         }
         const Ramp whole{j, x.col(j).minCoeff(), x.col(j).maxCoeff(), x.col(j).mean()};
         for (const Ramp& other : wholes) {
-            pieces.push_back({{other, whole}});
+            if (termOfColumn[other.column] != termOfColumn[j]) {
+                pieces.push_back({{other, whole}});
+            }
         }
         wholes.push_back(whole);
     }
@@ -95,10 +97,10 @@ Indices Surface::columnsRead() const {
     return {columns.begin(), columns.end()};
 }
 
-SurfaceFit fitSurface(const Matrix& x, const Vector& y, Index curved, Family family,
-                      const TuningOptions& options, const RunContext& context) {
+SurfaceFit fitSurface(const Matrix& x, const Vector& y, const Indices& termOfColumn, Index curved,
+                      Family family, const TuningOptions& options, const RunContext& context) {
     std::vector<Surface::Piece> pieces =
-        piecesOn(x, mostPromising(x, y, curved, options, context.part(1, 0.3)));
+        piecesOn(x, termOfColumn, mostPromising(x, y, curved, options, context.part(1, 0.3)));
     Matrix expanded(x.rows(), x.cols() + std::ssize(pieces));
     expanded.leftCols(x.cols()) = x;
     for (Index k = 0; k < std::ssize(pieces); ++k) {

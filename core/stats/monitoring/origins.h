@@ -12,6 +12,8 @@ struct ChangeOrigin {
         Relation,  ///< It has ceased to follow the other columns as it did.
         Frozen,
         Noisy,
+        NewLevel,  ///< A category took a level that the reference never had.
+        Empty,     ///< It has no value any more.
     };
 
     Kind kind = Kind::Setting;

@@ -64,8 +64,15 @@ AlarmLimits limitsFor(const Vector& heldOut, double rate) {
 Reference scaledFor(const Matrix& x) {
     Reference reference{x.rows(), observedScales(x)};
     reference.freezingLengths.resize(x.cols());
+    reference.longestGaps.resize(x.cols());
     parallelFor(x.cols(), [&](Index j) {
-        reference.freezingLengths[j] = freezingLengthOf(Observed(columnOf(x, j)).values);
+        const Observed column(columnOf(x, j));
+        reference.freezingLengths[j] = freezingLengthOf(column.values);
+        for (Index place = 0; place <= column.values.size(); ++place) {
+            reference.longestGaps[j] =
+                std::max(reference.longestGaps[j],
+                         column.rowAt(place) - (place > 0 ? column.rowAt(place - 1) + 1 : 0));
+        }
     });
     return reference;
 }

@@ -37,6 +37,8 @@ struct Reference {
     Relations relations;                   ///< Of the standardised columns.
     std::vector<Signal> watched;  ///< Every column's level, then the residuals of those well explained.
     Vector freezingLengths;
+    Indices longestGaps;  ///< Of each column, in consecutive rows.
+
     AlarmLimits limits;
 
     /// A column that was constant is 10 deviations away as soon as it moves.

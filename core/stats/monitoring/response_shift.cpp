@@ -5,8 +5,26 @@
 
 namespace covaria {
 
+namespace {
+
+IntervalEstimate differenceFromReference(const LevelComparison& comparison, Index code) {
+    IntervalEstimate difference{0, 0};
+    for (const LevelVerdict& level : comparison.levels) {
+        if ((level.standsOut || comparison.othersDiffer) &&
+            (level.value == 0 || level.value == static_cast<double>(code)) &&
+            std::isfinite(level.effect.margin)) {
+            const IntervalEstimate height = level.height().times(level.value == 0 ? -1 : 1);
+            difference = {difference.value + height.value, std::hypot(difference.margin, height.margin)};
+        }
+    }
+    return difference;
+}
+
+}  // namespace
+
 ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& z,
-                                const RowDependence& dependence, const RunContext& context) {
+                                const Indices& termOfColumn, const RowDependence& dependence,
+                                const RunContext& context) {
     const Observed observed(spanOf(y));
     ResponseReference reference{observed.values.mean(),
                                 InControlModel::of(observed.values.array() - observed.values.mean())};
@@ -19,18 +37,41 @@ ResponseReference learnResponse(const Vector& y, const Family& family, const Mat
     }
     const Index most = std::clamp<Index>(600'000 / z.cols(), 1000, 10'000);
     const Indices rows(observed.rows.end() - std::min(most, std::ssize(observed.rows)), observed.rows.end());
-    const Matrix recorded = z(rows, Eigen::indexing::all);
-    const Matrix x = recorded.array().isNaN().select(0, recorded);
     const Vector values = y(rows);
-    const DriverTest test =
-        values.minCoeff() < values.maxCoeff()
-            ? testDrivers(x, values, dependence.of(rows), {.family = family, .recorded = &recorded}, context)
-            : DriverTest();
-    reference.drivers = test.drivers();
+    if (values.minCoeff() == values.maxCoeff()) {
+        return reference;
+    }
+    // An indicator goes back to 0 and 1. `steps` has what that step is in z.
+    Matrix recorded = z(rows, Eigen::indexing::all);
+    Vector steps = Vector::Zero(z.cols());
+    for (Index j = 0; j < z.cols(); ++j) {
+        if (std::ranges::count(termOfColumn, termOfColumn[j]) > 1) {
+            const Summary summary = summarize(columnOf(z, j));
+            steps[j] = summary.maximum - summary.minimum;
+            recorded.col(j) = recorded.col(j).unaryExpr(
+                [](double value) { return std::isnan(value) ? value : static_cast<double>(value > 0); });
+        }
+    }
+    const Matrix x = recorded.array().isNaN().select(0, recorded);
+    const TermMatrix terms(x, recorded, termOfColumn);
+    DriverOptions options;
+    options.family = family;
+    options.recorded = terms.recorded();
+    options.scales = terms.scales();
+    const DriverTest test = testDrivers(terms.values(), values, dependence.of(rows), options, context);
     const Vector deviations = columnScales(x).deviations;
-    for (const Index j : reference.drivers) {
-        const IntervalEstimate& effect = test.columns[j].effect;
-        reference.effects.push_back({effect.value / deviations[j], effect.margin / deviations[j]});
+    for (const Index term : test.drivers()) {
+        const TermVerdict& verdict = test.terms[term];
+        for (Index code = 1; const Index j : terms.columnsOf(term)) {
+            // A bad value among numbered ones has no slope to follow.
+            if (verdict.comparison.levels.empty() || steps[j] > 0) {
+                reference.drivers.push_back(j);
+                reference.effects.push_back(
+                    steps[j] > 0 ? differenceFromReference(verdict.comparison, code).times(1 / steps[j])
+                                 : verdict.effect.times(1 / deviations[j]));
+            }
+            ++code;
+        }
     }
     return reference;
 }

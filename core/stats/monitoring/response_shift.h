@@ -13,9 +13,11 @@ struct ResponseReference {
     std::vector<IntervalEstimate> effects;  ///< Of one deviation of each.
 };
 
-/// `z` has the standardised columns of the same rows. Both may have gaps.
+/// `z` has the standardised columns of the same rows. Both may have gaps. A category is tested as a whole,
+/// and each of its indicators gets its level's difference from the reference level.
 ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& z,
-                                const RowDependence& dependence, const RunContext& context);
+                                const Indices& termOfColumn, const RowDependence& dependence,
+                                const RunContext& context);
 
 struct ResponseShift {
     Shift span;

@@ -12,7 +12,7 @@
 namespace covaria {
 namespace {
 
-constexpr int referenceVersion = 1;
+constexpr int referenceVersion = 2;
 constexpr const char* referenceFormat = "covaria-reference";
 /// Stands for infinity, which JSON lacks.
 constexpr double never = 1e300;
@@ -52,6 +52,7 @@ QJsonArray watchedTermsJson(const SavedReference& reference) {
                          {"mean", plant.scales.means[j]},
                          {"deviation", plant.scales.deviations[j]},
                          {"freezes_after", std::min(plant.freezingLengths[j], never)},
+                         {"longest_gap", static_cast<double>(plant.longestGaps[j])},
                          {"precision", jsonNumbers(plant.relations.precision.col(j).head(j + 1))},
                          {"habit", inControlJson(plant.watched[j].inControl)}};
         if (const std::optional<QString>& level = reference.terms.column(j).level) {
@@ -80,6 +81,9 @@ void readWatchedTerms(const std::vector<JsonFields>& terms, SavedReference& refe
         plant.scales.means[j] = term.number("mean");
         plant.scales.deviations[j] = term.number("deviation");
         plant.freezingLengths[j] = positiveIn(term, "freezes_after");
+        plant.longestGaps.push_back(term.has("longest_gap")
+                                        ? term.index("longest_gap", std::numeric_limits<std::int32_t>::max())
+                                        : 0);
         const Vector precision = term.numbers("precision");
         term.check(precision.size() == j + 1 && precision[j] > 0, "precision");
         plant.relations.precision.col(j).head(j + 1) = precision;
@@ -94,7 +98,12 @@ void readWatchedTerms(const std::vector<JsonFields>& terms, SavedReference& refe
 }
 
 void readResponse(const JsonFields& fields, SavedReference& reference) {
-    reference.response = fields.text("column");
+    reference.response = {fields.text("column")};
+    if (fields.has("classes")) {
+        reference.response = {
+            fields.text("column"), {}, Response::Kind::Binary, fields.texts("classes"), true};
+        fields.check(reference.response.classes.size() == 2, "classes");
+    }
     ResponseReference& response = reference.ofResponse;
     response.mean = fields.number("mean");
     response.inControl = readInControl(fields.object("habit"));
@@ -117,7 +126,7 @@ void saveReference(const SavedReference& reference, const QString& path) {
                      {"terms", watchedTermsJson(reference)},
                      {"subregressions", equationsJson(plant.equations)}};
     writePreparation(reference.terms, json);
-    if (!reference.response.isEmpty()) {
+    if (!reference.response.name.isEmpty()) {
         const ResponseReference& response = reference.ofResponse;
         QJsonArray drivers;
         for (std::size_t k = 0; k < response.drivers.size(); ++k) {
@@ -125,12 +134,18 @@ void saveReference(const SavedReference& reference, const QString& path) {
                                        {"effect", response.effects[k].value},
                                        {"margin", std::min(response.effects[k].margin, never)}});
         }
-        json["response"] = QJsonObject{{"column", reference.response},
-                                       {"mean", response.mean},
-                                       {"habit", inControlJson(response.inControl)},
-                                       {"drivers", drivers}};
+        QJsonObject stored{{"column", reference.response.name},
+                           {"mean", response.mean},
+                           {"habit", inControlJson(response.inControl)},
+                           {"drivers", drivers}};
+        if (reference.response.inWords) {
+            stored["classes"] = QJsonArray::fromStringList(reference.response.classes);
+        }
+        json["response"] = stored;
     }
-    saveJson(json, referenceFormat, referenceVersion, path, QJsonDocument::Compact);
+    // The first version would read a response in words by its codes.
+    saveJson(json, referenceFormat, reference.response.inWords ? referenceVersion : 1, path,
+             QJsonDocument::Compact);
 }
 
 SavedReference loadReference(const QString& path) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/response.h"
 #include "core/model/term_values.h"
 #include "core/stats/monitoring/response_shift.h"
 
@@ -11,7 +12,7 @@ struct SavedReference {
     TermList terms;
     Reference plant;
     double falseAlarmRate = 0;
-    QString response;  ///< Empty if there was none.
+    Response response;  ///< Without a name if there was none.
     ResponseReference ofResponse;
 };
 

@@ -4,6 +4,7 @@
 #include "core/io/import_settings.h"
 #include "core/model/needed_columns.h"
 #include "core/stats/monitoring/baseline_period.h"
+#include "core/study/changes/column_changes.h"
 #include "core/study/row_periods.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -35,18 +36,47 @@ Matrix watchedValues(const TermList& list, const Table& given, const Indices& ro
     return std::ranges::equal(rows, firstIndices(x.rows())) ? x : x(rows, Eigen::indexing::all);
 }
 
-Vector responseValues(const SavedReference& reference, const Table& given, const Indices& rows) {
+/// An indicator for each level of either table but the column's commonest, or for its only one.
+void addCategory(const Column& column, const Indices& rows, const Table* file, TermList& list) {
+    const std::optional<Index> other = file ? file->find(column.name) : std::nullopt;
+    QStringList levels = column.levelsIn(rows) + (other ? file->columns[*other].levels : QStringList());
+    levels.removeDuplicates();
+    const std::vector<double> values = elementsAt(column.values, rows);
+    const QString commonest = std::ranges::max(levels, {}, [&](const QString& level) {
+        return std::ranges::count(values, static_cast<double>(column.levels.indexOf(level)));
+    });
+    for (const QString& level : std::as_const(levels)) {
+        if (level != commonest || levels.size() == 1) {
+            list.addIndicator(column.name, level, levels);
+        }
+    }
+}
+
+/// Empty if the table lacks it. Outcomes in words are matched by name.
+Vector watchedResponse(const SavedReference& reference, const Table& given, const Indices& rows,
+                       QStringList& warnings) {
+    const Response& response = reference.response;
     QStringList unheard;
-    const std::optional<Table> extended = reference.response.isEmpty() || given.find(reference.response)
+    const std::optional<Table> extended = response.name.isEmpty() || given.find(response.name)
                                               ? std::nullopt
                                               : withDerivedColumns(reference.terms, {}, given, unheard);
     const Table& table = extended ? *extended : given;
-    const std::optional<Index> column =
-        reference.response.isEmpty() ? std::nullopt : table.find(reference.response);
-    if (!column || !canBeResponse(table.columns[*column])) {
+    const std::optional<Index> index = response.name.isEmpty() ? std::nullopt : table.find(response.name);
+    if (!index) {
         return {};
     }
-    return Eigen::Map<const Vector>(table.columns[*column].values.data(), table.rowCount())(rows);
+    const Column& column = table.columns[*index];
+    if (response.inWords) {
+        return responseValues(response, reference.terms, table, warnings)(rows);
+    }
+    if (column.kind == ColumnKind::Text) {
+        warnings << Tr::tr("The reference does not say which words of %1 count as 0 and 1, so check the "
+                           "direction of any shift. Save the reference again to mend that.")
+                        .arg(quoted(column.name));
+    }
+    return canBeResponse(column)
+               ? Vector(Eigen::Map<const Vector>(column.values.data(), table.rowCount())(rows))
+               : Vector();
 }
 
 /// A batch number or a totaliser leaves any reference behind.
@@ -60,9 +90,25 @@ bool onlyRises(std::span<const double> series) {
 
 }  // namespace
 
+std::vector<std::pair<QString, IntervalEstimate>> sharesByTerm(const Watch& watch,
+                                                               const ResponseShift& moved) {
+    std::vector<std::pair<QString, IntervalEstimate>> shares;
+    for (std::size_t k = 0; k < moved.shares.size(); ++k) {
+        const Index j = watch.reference.ofResponse.drivers[k];
+        const Term& term = watch.reference.terms.of(j);
+        if (const QString name = term.columns.size() > 1 ? term.name : watch.name(j);
+            shares.empty() || shares.back().first != name) {
+            shares.emplace_back(name, IntervalEstimate{0, 0});
+        }
+        IntervalEstimate& sum = shares.back().second;
+        sum = {sum.value + moved.shares[k].value, sum.margin + moved.shares[k].margin};
+    }
+    return shares;
+}
+
 double weightOf(const Change& change) {
     const auto weigh = [](const ChangeOrigin& origin) {
-        return origin.kind == ChangeOrigin::Kind::Frozen ? 4 : std::abs(origin.size);
+        return origin.kind == ChangeOrigin::Kind::Frozen ? clearChange : std::abs(origin.size);
     };
     return weigh(std::ranges::max(change.origins, {}, weigh));
 }
@@ -89,37 +135,51 @@ Watch::Watch(const AnalysisRequest& asked, const RunContext& context)
     warnOfSlowColumns();
 }
 
-void Watch::listTerms() {
+void Watch::listTerms(const Table* file) {
     const Table& table = request.table;
     const Design design = designOf(rows, request.roles.withoutResponse(), Markers::SetAside);
-    TermList terms = design.terms;
+    reference.terms.derived = design.terms.derived;
+    reference.terms.joins = design.terms.joins;
     // What is constant here may move next week.
-    for (const Index j : design.setAside()) {
-        if (const Column& column = table.columns[j];
-            column.kind != ColumnKind::Text && whyUnusable(table, j, &design.rows) == Unusable::Constant) {
-            terms.addNumeric(column.name, column.unit);
+    Indices columns = design.sources;
+    columns.erase(std::ranges::unique(columns).begin(), columns.end());
+    std::ranges::copy_if(design.setAside(), std::back_inserter(columns),
+                         [&](Index j) { return whyUnusable(table, j, &design.rows) == Unusable::Constant; });
+    std::erase_if(columns, [&](Index j) { return request.roles.isAkinToResponse(table, j); });
+    for (const Index j : columns) {
+        if (const Column& column = table.columns[j]; column.kind == ColumnKind::Text) {
+            addCategory(column, design.rows, file, reference.terms);
+        } else {
+            reference.terms.addNumeric(column.name, column.unit);
         }
     }
-    reference.terms = terms.filtered(
-        [&](const Term& term) { return !request.roles.isAkinToResponse(table, table.indexOf(term.source)); });
     if (reference.terms.width() > mostWatched) {
         throw dataError(
             Tr::tr("At most %1 columns can be watched for changes, and there are %2. Ignore some.")
                 .arg(formatCount(mostWatched), formatCount(reference.terms.width())));
     }
-    reference.response = request.roles.response ? table.columns[*request.roles.response].name : QString();
+    if (request.roles.response) {
+        const Column& column = table.columns[*request.roles.response];
+        const std::optional<Index> other = file ? file->find(column.name) : std::nullopt;
+        QStringList words = (other ? file->columns[*other].levels : QStringList()) + column.levels;
+        words.removeDuplicates();
+        reference.response =
+            column.kind == ColumnKind::Text && words.size() >= 2
+                ? Response{column.name, column.unit, Response::Kind::Binary, words.first(2), true}
+                : Response{column.name, column.unit};
+    }
     reference.falseAlarmRate = request.settings.number("false-alarms");
 }
 
 void Watch::takeValues() {
     x = watchedValues(reference.terms, request.table, time.rows, warnings);
-    y = responseValues(reference, request.table, time.rows);
+    y = watchedResponse(reference, request.table, time.rows, warnings);
 }
 
 void Watch::learnFromPeriod(const RunContext& context) {
     basis = request.settings.has("reference") ? Basis::Period : Basis::Found;
     reference.source = request.table.name;
-    listTerms();
+    listTerms(nullptr);
     takeValues();
     if (basis == Basis::Period) {
         own = periodOf(request.settings, "reference", time);
@@ -148,21 +208,15 @@ void Watch::learnFromFile(const QString& path, const RunContext& context) {
         const Table file =
             importFile(path, optionsForSecondFile(request.reading), context.part(0, 0.1)).table;
         reference.source = file.name;
-        listTerms();
-        reference.terms = reference.terms.filtered([&](Term& term) {
-            auto* category = std::get_if<Term::Categorical>(&term.recipe);
-            if (const std::optional<Index> j = file.find(term.source); j && category != nullptr) {
-                (category->levels << file.columns[*j].levels).removeDuplicates();
-            }
-            return true;
-        });
+        listTerms(&file);
         const AnalysisRequest other{file, request.roles.carriedOver(request.table, file), request.settings};
         const Rows theirs = rowsWithoutResponse(other, context.part(1, 0.05));
         const Indices kept = theirs.kept();
         std::ranges::for_each(file.warnings,
                               [&](const QString& warning) { warnings << labelled(file.name, warning); });
-        learn(watchedValues(reference.terms, file, kept, warnings), responseValues(reference, file, kept),
-              theirs.description.dependenceOf(kept), context.part(2, 0.85));
+        learn(watchedValues(reference.terms, file, kept, warnings),
+              watchedResponse(reference, file, kept, warnings), theirs.description.dependenceOf(kept),
+              context.part(2, 0.85));
     }
     takeValues();
     QStringList empty;
@@ -226,10 +280,11 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
     if (response.size() - response.array().isNaN().count() >= 10) {
         reference.ofResponse =
             learnResponse(response, classifyResponse({}, Observed(spanOf(response)).values).family(),
-                          reference.plant.standardized(std::move(values)), dependence, context.part(1, 0.2));
-    } else if (!reference.response.isEmpty()) {
+                          reference.plant.standardized(std::move(values)), reference.terms.termOfColumn(),
+                          dependence, context.part(1, 0.2));
+    } else if (!reference.response.name.isEmpty()) {
         warnings << Tr::tr("The reference has too few values of %1 to tell what it usually is.")
-                        .arg(quoted(std::exchange(reference.response, {})));
+                        .arg(quoted(std::exchange(reference.response, {}).name));
         y.resize(0);
     }
 }
@@ -248,6 +303,7 @@ void Watch::search(const RunContext& context) {
     const Relations::Reading& searched = searchedFrom > 0 ? later : reading;
     changes = explainEvents(findEvents(reference.plant, searched, earlierRows, context.part(0, 0.8)),
                             reference.plant, searched, earlierRows, context.part(1, 0.2));
+    addColumnChanges(*this, changes);
     if (y.size() > 0) {
         responseShift =
             explainResponse(reference.ofResponse, y.tail(count), searched.levels, changes, earlierRows);
@@ -284,6 +340,11 @@ void Watch::keepTheLargest() {
     std::ranges::stable_sort(changes, {}, &Change::onset);
 }
 
+QString Watch::newLevelOf(const ChangeOrigin& origin) const {
+    return request.table.columns[request.table.indexOf(nameOf(origin))].text(
+        time.rows[searchedFrom + origin.span.onset]);
+}
+
 const Change& Watch::leading() const {
     const Change& largest = *std::ranges::max_element(changes, {}, weightOf);
     const double half = weightOf(largest) / 2;
@@ -291,7 +352,7 @@ const Change& Watch::leading() const {
         const Shift& span = change.origins.front().span;
         const bool wasOver = span.returns && span.end < largest.onset;
         // A vague onset counts as late as it may be.
-        return weightOf(change) >= (wasOver ? half : std::min(4.0, half))
+        return weightOf(change) >= (wasOver ? half : std::min(clearChange, half))
                    ? static_cast<double>(change.onset) + 2 * change.onsetError
                    : infinity;
     });

@@ -20,6 +20,12 @@ public:
 
     Index places() const { return std::ssize(time.rows); }
     QString name(Index term) const { return names[term]; }
+    /// A new level and a gap concern a whole category.
+    QString nameOf(const ChangeOrigin& origin) const {
+        return origin.kind >= ChangeOrigin::Kind::NewLevel ? reference.terms.of(origin.column).source
+                                                           : name(origin.column);
+    }
+    QString newLevelOf(const ChangeOrigin& origin) const;
     const QString& unit(Index term) const { return reference.terms.of(term).unit; }
     /// The change to tell first: the earliest that may have led to the largest, or else is not slight beside
     /// it. There must be one.
@@ -48,7 +54,8 @@ public:
     QStringList notes;
 
 private:
-    void listTerms();
+    /// `file` is the table of the reference, if that is another.
+    void listTerms(const Table* file);
     void takeValues();
     void learnFromPeriod(const RunContext& context);
     void learnFromFile(const QString& path, const RunContext& context);
@@ -60,6 +67,14 @@ private:
 
     Vector heldOut_;
 };
+
+/// What each driver accounts for, by name. The indicators of a category count together.
+std::vector<std::pair<QString, IntervalEstimate>> sharesByTerm(const Watch& watch,
+                                                               const ResponseShift& moved);
+
+/// In standard deviations: a change that is beyond doubt. One that has no size, such as a frozen sensor,
+/// counts as that.
+inline constexpr double clearChange = 4;
 
 /// How large a change is, in usual deviations.
 double weightOf(const Change& change);

@@ -49,7 +49,7 @@ private slots:
         QCOMPARE(result.timings[1].delay.latest, 0);
         QCOMPARE(result.timings[2].echoOf, 0);
         QCOMPARE(result.timings[3].echoOf, 0);
-        const IntervalEstimate& effect = result.test.columns[0].effect;
+        const IntervalEstimate& effect = result.test.terms[0].effect;
         CHECK_NEAR(effect.value, 0.8 * columnScales(x).deviations[0], 1.5 * effect.margin);
         const ImpulseResponse& impulse = result.timings[0].impulse;
         const auto peak = std::ranges::max_element(impulse.effects, {}, &IntervalEstimate::value);
@@ -66,7 +66,7 @@ private slots:
                 felt[row] += std::exp(-1 / 8.0) * (felt[row - 1] - felt[row]);
             }
             const TimedDriverTest result = tested(x, felt + noiseOf(random));
-            const IntervalEstimate& effect = result.test.columns[0].effect;
+            const IntervalEstimate& effect = result.test.terms[0].effect;
             covered += std::abs(effect.value - columnScales(x).deviations[0]) < effect.margin ? 1 : 0;
             // Half has arrived after the dead time and the time constant times log 2.
             CHECK_NEAR(static_cast<double>(result.timings[0].delay.typical), 4.5 + 8 * std::numbers::ln2, 2);
@@ -94,7 +94,7 @@ private slots:
             x(row, 1) -= 0.8 * y[row - 1];
         }
         const TimedDriverTest result = tested(x, y);
-        QCOMPARE(result.test.columns[1].reason, Reason::Reaction);
+        QCOMPARE(result.test.terms[1].reason, Reason::Reaction);
         QCOMPARE(result.timings[1].reaction.after, 1);
         QCOMPARE(driversOf(result), Indices{0});
     }
@@ -103,7 +103,7 @@ private slots:
         Random random(3);
         const Matrix x = slowColumns(rows, 4, 0.9, random);
         const TimedDriverTest result = tested(x, later(x.col(0), 4) - later(x.col(0), 9) + noiseOf(random));
-        QCOMPARE(result.test.columns[0].reason, Reason::Transient);
+        QCOMPARE(result.test.terms[0].reason, Reason::Transient);
         QCOMPARE(result.timings[0].delay.typical, 4);
     }
 

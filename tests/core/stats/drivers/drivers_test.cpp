@@ -41,10 +41,9 @@ class DriversTest : public QObject {
             misled += std::ssize(test.drivers()) > named ? 1 : 0;
             const double deviation =
                 std::sqrt((made.x.col(0).array() - made.x.col(0).mean()).square().mean());
-            covered +=
-                std::abs(test.columns[0].effect.value - effect * deviation) > test.columns[0].effect.margin
-                    ? 0
-                    : 1;
+            covered += std::abs(test.terms[0].effect.value - effect * deviation) > test.terms[0].effect.margin
+                           ? 0
+                           : 1;
         }
         QVERIFY2(found >= 37 && misled <= 5 && covered >= 35,
                  qPrintable(
@@ -116,14 +115,14 @@ private slots:
                          0.3 * normalMatrix(3000, 1, random).array();
         const DriverTest test = tested({x, y});
         QCOMPARE(sortedDrivers(test), Indices({0, 1, 2, 3, 4}));
-        const Threshold hinge = test.columns[0].threshold.value_or(Threshold{9});
+        const Threshold hinge = test.terms[0].threshold.value_or(Threshold{9});
         CHECK_NEAR(hinge.at, 1, 0.15);
         QVERIFY(hinge.above && hinge.raises && !hinge.sudden);
-        const Threshold step = test.columns[1].threshold.value_or(Threshold{9});
+        const Threshold step = test.terms[1].threshold.value_or(Threshold{9});
         CHECK_NEAR(step.at, -0.3, 0.03);
         QVERIFY(step.sudden && step.raises != step.above);
-        QCOMPARE(test.columns[2].moderators, Indices{3});
-        QVERIFY(test.columns[2].actsBothWays() && test.columns[4].curve.at.empty());
+        QCOMPARE(test.terms[2].moderators, Indices{3});
+        QVERIFY(test.terms[2].actsBothWays() && test.terms[4].curve.at.empty());
     }
 
     void aColumnThatPartsTheOutcomesIsADriver() {
@@ -131,7 +130,7 @@ private slots:
         const Matrix x = normalMatrix(1000, 6, random);
         const DriverTest test = tested({x, (x.col(2).array() > 1.7).cast<double>()});
         QCOMPARE(test.drivers(), Indices{2});
-        QVERIFY(test.columns[2].effect.lower() > 0);
+        QVERIFY(test.terms[2].effect.lower() > 0);
     }
 
     void nearCopiesCountAsOneAndStandInsAsNone() {
@@ -142,8 +141,8 @@ private slots:
         const DriverTest test = tested({x, x.col(0) + x.col(2) + x.col(3) + normalMatrix(600, 1, random)});
         const Indices drivers = sortedDrivers(test);
         QVERIFY(drivers == Indices({0, 2, 3}) || drivers == Indices({1, 2, 3}));
-        QCOMPARE(test.columns[drivers[0]].copies, Indices{1 - drivers[0]});
-        QCOMPARE(test.columns[1 - drivers[0]].copyOf, drivers[0]);
+        QCOMPARE(test.terms[drivers[0]].copies, Indices{1 - drivers[0]});
+        QCOMPARE(test.terms[1 - drivers[0]].copyOf, drivers[0]);
     }
 
     void aDifferenceDrivesThoughNeitherColumnCorrelates() {
@@ -161,7 +160,7 @@ private slots:
         const DriverTest test = tested({x, x.col(0) + x.col(1) + normalMatrix(300, 1, random)});
         QCOMPARE(test.drivers(), Indices());
         QCOMPARE(test.hints().at(0), 2);
-        QCOMPARE(test.columns[2].alternatives.size(), 2);
+        QCOMPARE(test.terms[2].alternatives.size(), 2);
     }
 
     void aReactionThatReversesTheSignIsNoDriver() {
@@ -171,8 +170,8 @@ private slots:
         x.col(0) += 4 * disturbance;
         const DriverTest test = tested(
             {x, 6 * disturbance - 0.8 * x.col(0) + 0.2 * normalMatrix(6000, 1, random), {Indices(6000, 0)}});
-        QCOMPARE(test.columns[0].verdict, Verdict::CannotTell);
-        QCOMPARE(test.columns[0].reason, Reason::Reversal);
+        QCOMPARE(test.terms[0].verdict, Verdict::CannotTell);
+        QCOMPARE(test.terms[0].reason, Reason::Reversal);
     }
 
     void onlyEnoughDataRulesAnEffectOut() {

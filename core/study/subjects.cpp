@@ -1,0 +1,122 @@
+#include "core/study/subjects.h"
+
+#include "core/stats/drivers/random_effects.h"
+#include "core/stats/estimation/indicators.h"
+
+#include <algorithm>
+
+namespace covaria {
+
+QString Subject::valueText(double value) const {
+    return levels.isEmpty() ? Column{.values = {value}}.text(0) : levels.value(std::lround(value));
+}
+
+std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedData& data) {
+    const Design& design = data.design;
+    const std::vector<Lots>& kinds = data.rows.description.lots;
+    const RowDependence dependence = design.dependence.of(firstIndices(design.y.size()));
+    std::pair<std::vector<Subject>, std::vector<Vector>> lots;
+    for (Index k = 0; k < std::ssize(kinds); ++k) {
+        const Index source = kinds[k].columns.front();
+        const bool excluded = data.request.roles.ignored.contains(source) ||
+                              source == data.rows.choices.group ||
+                              std::ranges::count(design.outcomes, source) > 0 ||
+                              data.request.roles.isAkinToResponse(data.rows.table, source);
+        if (!kinds[k].named || excluded || std::ranges::count(design.sources, source) > 0 ||
+            !hasRandomEffects(dependence, k)) {
+            continue;
+        }
+        const Column& column = data.rows.table.columns[source];
+        Subject& subject = lots.first.emplace_back(Subject{Subject::Kind::Lots, column.name, source});
+        Vector& codes = lots.second.emplace_back(design.y.size());
+        for (const Indices& rows : rowsByLabel(dependence.lots[k])) {
+            subject.levels << column.text(design.rows[rows.front()]);
+            codes(rows).setConstant(
+                subject.levels.last().isEmpty() ? -1 : static_cast<double>(subject.levels.size() - 1));
+        }
+    }
+    return lots;
+}
+
+std::vector<Subject> subjectsOf(const Table& table, const Design& design) {
+    return mapped(design.terms.all(), [&](const Term& term) {
+        const Index first = term.columns.front();
+        Subject subject{Subject::Kind::Amount, design.terms.column(first).name, design.sources[first],
+                        term.columns};
+        if (term.isCategorical() || table.columns[subject.source].kind == ColumnKind::Boolean) {
+            subject.kind = term.columns.size() > 1 ? Subject::Kind::Category : Subject::Kind::Flag;
+            subject.name = term.columns.size() > 1 ? term.name : subject.name;
+            subject.levels =
+                term.isCategorical() ? design.terms.codedLevels(term) : QStringList{"false", "true"};
+        }
+        return subject;
+    });
+}
+
+History historyOfTerms(const History& ofColumns, const TermMatrix& terms) {
+    const auto seriesOf = [&](Index term) {
+        const std::vector<Vector> series = mapped(terms.columnsOf(term), ofColumns.seriesOf);
+        if (series.size() == 1) {
+            return series.front();
+        }
+        Vector codes(series.front().size());
+        Vector indicators(std::ssize(series));
+        for (Index slot = 0; slot < codes.size(); ++slot) {
+            std::ranges::transform(series, indicators.begin(), [&](const Vector& own) { return own[slot]; });
+            codes[slot] = static_cast<double>(likeliestLevel(indicators));
+        }
+        return codes;
+    };
+    return {seriesOf, ofColumns.timePoints, ofColumns.reach};
+}
+
+void nameLevels(DriverResult& result) {
+    const Indices drivers = result.test.drivers();
+    const Indices hints = result.test.hints();
+    std::vector<double> deviations = toStdVector(result.deviations);
+    std::vector<Indices> named(result.termCount);
+    for (Index term = 0; term < result.termCount; ++term) {
+        result.subjects[term].term = term;
+        const Subject whole = result.subjects[term];
+        TermVerdict ofTerm = result[term];
+        const LevelComparison comparison = std::exchange(ofTerm.comparison, {});
+        for (const LevelVerdict& level : comparison.levels) {
+            const QString text = whole.valueText(level.value);
+            if (level.standsOut) {
+                named[term].push_back(std::ssize(result.subjects));
+            }
+            result.subjects.push_back({Subject::Kind::Level,
+                                       whole.name + u'=' + text,
+                                       whole.source,
+                                       {},
+                                       {text},
+                                       term,
+                                       level.standsOut});
+            TermVerdict& verdict = result.test.terms.emplace_back(level.standsOut ? ofTerm : TermVerdict());
+            static_cast<TermEvidence&>(verdict) = level;
+            static_cast<Decision&>(verdict) = level;
+            verdict.alternatives = level.standsOut ? ofTerm.alternatives : Indices();
+            result.timings.push_back(Timing(result.timings[term]));
+            deviations.push_back(level.deviation());
+        }
+        std::ranges::stable_sort(named[term], std::greater(), [&](Index j) { return result[j].size; });
+        if (whole.kind == Subject::Kind::Category || whole.kind == Subject::Kind::Lots) {
+            deviations[term] = 1;
+        }
+        if (TermVerdict& verdict = result.test.terms[term];
+            whole.kind == Subject::Kind::Category && verdict.selected && !comparison.levels.empty()) {
+            verdict.effect = comparison.range;
+            verdict.longRun.reset();
+        }
+    }
+    result.deviations = Eigen::Map<const Vector>(deviations.data(), std::ssize(deviations));
+    const auto namesOf = [&](Index term) { return named[term].empty() ? Indices{term} : named[term]; };
+    result.drivers = concatenated(mapped(drivers, namesOf));
+    result.hints = concatenated(mapped(hints, namesOf));
+    // Lots are expected to differ, so one that only may stand out is not worth a word.
+    std::erase_if(result.hints, [&](Index j) {
+        return result.subjects[result.subjects[j].term].kind == Subject::Kind::Lots;
+    });
+}
+
+}  // namespace covaria
