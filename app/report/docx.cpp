@@ -1,5 +1,4 @@
-#include "app/report/docx.h"
-
+#include "app/report/formats.h"
 #include "core/io/office_package.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

@@ -1,5 +1,4 @@
-#include "app/report/html.h"
-
+#include "app/report/formats.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/plots/plot_export.h"

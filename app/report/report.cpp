@@ -1,9 +1,7 @@
 #include "app/report/report.h"
 
-#include "app/report/docx.h"
-#include "app/report/html.h"
+#include "app/report/formats.h"
 #include "app/report/pdf.h"
-#include "app/report/workbook.h"
 #include "core/document/graph_layout.h"
 #include "core/io/save_file.h"
 #include "core/text/format.h"

@@ -1,5 +1,4 @@
-#include "app/report/workbook.h"
-
+#include "app/report/formats.h"
 #include "core/io/xlsx_writer.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

@@ -1,14 +1,68 @@
 #include "core/model/component_json.h"
 
-#include "core/model/boosted_json.h"
 #include "core/model/equation_json.h"
+#include "core/model/json_file.h"
+#include "core/stats/boosting/boosted_trees.h"
 #include "core/stats/correg/models.h"
 #include "core/stats/linear/surface.h"
 #include "core/stats/regimes/proxies.h"
 #include "core/stats/tree/tree.h"
 
+#include <Eigen/Cholesky>
+
+#include <algorithm>
+
 namespace covaria {
 namespace {
+
+constexpr char16_t leafLetter = u'.';
+constexpr QStringView gapLetters = u"flh";  ///< In the order of BoostedTrees::Gaps.
+
+std::vector<BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index columns) {
+    const QString letters = fields.text("nodes");
+    const Vector values = fields.numbers("values");
+    const Indices terms = fields.indices("terms", columns);
+    fields.check(letters.size() == 2 * std::ssize(terms) + 1 &&
+                     letters.count(leafLetter) == std::ssize(terms) + 1,
+                 "nodes");
+    fields.check(values.size() == letters.size(), "values");
+    std::vector<BoostedTrees::Node> tree;
+    std::int32_t splits = 0;
+    for (Index k = 0; k < letters.size(); ++k) {
+        // A node must be the child of an earlier one, or a row could go round in circles.
+        fields.check(k <= Index{2} * splits && (letters[k] == leafLetter || gapLetters.contains(letters[k])),
+                     "nodes");
+        tree.push_back({values[k]});
+        if (letters[k] != leafLetter) {
+            tree.back() = {values[k], static_cast<std::int32_t>(terms[splits]), 2 * splits + 1,
+                           static_cast<BoostedTrees::Gaps>(gapLetters.indexOf(letters[k]))};
+            ++splits;
+        }
+    }
+    return tree;
+}
+
+QJsonObject boostedTreeJson(const std::vector<BoostedTrees::Node>& tree) {
+    QString letters;
+    QJsonArray terms;
+    QJsonArray values;
+    for (const BoostedTrees::Node& node : tree) {
+        letters += node.column < 0 ? QChar(leafLetter) : gapLetters[static_cast<int>(node.gaps)];
+        values.append(node.value);
+        if (node.column >= 0) {
+            terms.append(node.column);
+        }
+    }
+    return {{"nodes", letters}, {"terms", terms}, {"values", values}};
+}
+
+/// From the field "trees". Checks all that evaluating them relies on.
+BoostedTrees readBoostedTrees(const JsonFields& fields, Index columns) {
+    BoostedTrees boosted;
+    boosted.trees = mapped(fields.objects("trees"),
+                           [&](const JsonFields& tree) { return readBoostedTree(tree, columns); });
+    return boosted;
+}
 
 QJsonObject treeJson(const Tree& tree) {
     QJsonArray nodes;
@@ -60,9 +114,9 @@ QJsonObject regimesJson(const Regimes& regimes) {
 std::shared_ptr<const NonlinearComponent> readRegimes(const JsonFields& fields, Index columns) {
     auto regimes = std::make_shared<Regimes>();
     regimes->effects = fields.numbers("effects");
-    regimes->groups.proportions = fields.numbers("proportions");
     const Index groups = regimes->effects.size();
-    fields.check(groups > 0 && regimes->groups.proportions.size() == groups, "proportions");
+    regimes->groups.proportions = fields.numbers("proportions", groups);
+    fields.check(groups > 0, "proportions");
     for (const JsonFields& stored : fields.objects("proxies")) {
         const Vector values = stored.numbers("log_densities");
         const Proxy proxy{stored.indices("terms", columns), stored.text("kind") == "category",
@@ -79,13 +133,12 @@ std::shared_ptr<const NonlinearComponent> readRegimes(const JsonFields& fields, 
 QJsonObject surfaceJson(const Surface& surface) {
     QJsonArray pieces;
     for (const Surface::Piece& piece : surface.pieces) {
-        QJsonArray ramps;
-        for (const Ramp& ramp : piece.ramps) {
-            ramps.append(QJsonObject{{"term", static_cast<double>(ramp.column)},
-                                     {"low", ramp.low},
-                                     {"high", ramp.high},
-                                     {"centre", ramp.centre}});
-        }
+        const QJsonArray ramps = jsonArray(piece.ramps, [](const Ramp& ramp) {
+            return QJsonObject{{"term", static_cast<double>(ramp.column)},
+                               {"low", ramp.low},
+                               {"high", ramp.high},
+                               {"centre", ramp.centre}};
+        });
         pieces.append(QJsonObject{{"coefficient", piece.coefficient}, {"ramps", ramps}});
     }
     return {{"kind", "surface"}, {"pieces", pieces}};
@@ -104,18 +157,18 @@ std::shared_ptr<const NonlinearComponent> readSurface(const JsonFields& fields, 
     return surface;
 }
 
-QJsonObject plainShapeJson(const NonlinearComponent& shape) {
-    if (const auto* surface = dynamic_cast<const Surface*>(&shape)) {
+QJsonObject plainComponentJson(const NonlinearComponent& component) {
+    if (const auto* surface = dynamic_cast<const Surface*>(&component)) {
         return surfaceJson(*surface);
     }
-    if (const auto* boosted = dynamic_cast<const BoostedTrees*>(&shape)) {
-        return {{"kind", "boosted"}, {"trees", boostedTreesJson(*boosted)}};
+    if (const auto* boosted = dynamic_cast<const BoostedTrees*>(&component)) {
+        return {{"kind", "boosted"}, {"trees", jsonArray(boosted->trees, boostedTreeJson)}};
     }
-    const auto* tree = dynamic_cast<const Tree*>(&shape);
-    return tree ? treeJson(*tree) : regimesJson(dynamic_cast<const Regimes&>(shape));
+    const auto* tree = dynamic_cast<const Tree*>(&component);
+    return tree ? treeJson(*tree) : regimesJson(dynamic_cast<const Regimes&>(component));
 }
 
-std::shared_ptr<const NonlinearComponent> readPlainShape(const JsonFields& fields, Index columns) {
+std::shared_ptr<const NonlinearComponent> readPlainComponent(const JsonFields& fields, Index columns) {
     if (fields.text("kind") == "surface") {
         return readSurface(fields, columns);
     }
@@ -126,15 +179,82 @@ std::shared_ptr<const NonlinearComponent> readPlainShape(const JsonFields& field
     return fields.text("kind") == "tree" ? readTree(fields, columns) : readRegimes(fields, columns);
 }
 
+QJsonObject distributionJson(const GaussianDistribution& distribution) {
+    QJsonArray blocks;
+    for (const GaussianDistribution::Block& block : distribution.blocks) {
+        QJsonArray triangle;
+        for (Index j = 0; j < block.precision.cols(); ++j) {
+            for (Index i = 0; i <= j; ++i) {
+                triangle.append(block.precision(i, j));
+            }
+        }
+        blocks.append(QJsonObject{{"terms", jsonNumbers(block.columns)},
+                                  {"mean", jsonNumbers(block.mean)},
+                                  {"precision", triangle}});
+    }
+    return {{"blocks", blocks}};
+}
+
+QJsonObject distributionJson(const StructuredDistribution& distribution) {
+    QJsonArray mixtures;
+    for (const Mixture& mixture : distribution.mixtures) {
+        const QJsonArray components =
+            jsonArray(mixture.components, [](const kernels::GaussianComponent& one) {
+                return QJsonObject{{"weight", one.weight}, {"mean", one.mean}, {"variance", one.variance}};
+            });
+        mixtures.append(QJsonObject{{"components", components}});
+    }
+    return {{"mixtures", mixtures}, {"subregressions", equationsJson(distribution.equations)}};
+}
+
+GaussianDistribution readGaussian(const JsonFields& fields, Index columns) {
+    GaussianDistribution distribution;
+    Indices covered;
+    for (const JsonFields& stored : fields.objects("blocks")) {
+        GaussianDistribution::Block block{stored.indices("terms", columns), stored.numbers("mean")};
+        const Index size = std::ssize(block.columns);
+        const Vector triangle = stored.numbers("precision");
+        stored.check(block.mean.size() == size, "mean");
+        stored.check(triangle.size() == size * (size + 1) / 2, "precision");
+        block.precision.resize(size, size);
+        for (Index j = 0; j < size; ++j) {
+            block.precision.col(j).head(j + 1) = triangle.segment(j * (j + 1) / 2, j + 1);
+            block.precision.row(j).head(j) = triangle.segment(j * (j + 1) / 2, j).transpose();
+        }
+        stored.check(block.precision.llt().info() == Eigen::Success, "precision");
+        covered.insert(covered.end(), block.columns.begin(), block.columns.end());
+        distribution.blocks.push_back(std::move(block));
+    }
+    std::ranges::sort(covered);
+    fields.check(covered == firstIndices(columns), "blocks");
+    return distribution;
+}
+
+StructuredDistribution readStructured(const JsonFields& fields, Index columns) {
+    StructuredDistribution distribution;
+    for (const JsonFields& stored : fields.objects("mixtures")) {
+        std::vector<kernels::GaussianComponent>& components = distribution.mixtures.emplace_back().components;
+        for (const JsonFields& component : stored.objects("components")) {
+            components.push_back(
+                {component.number("weight"), component.number("mean"), component.number("variance")});
+            stored.check(components.back().weight > 0 && components.back().variance > 0, "components");
+        }
+        stored.check(!components.empty() && components.size() <= kernels::maxMixtureComponents, "components");
+    }
+    fields.check(std::ssize(distribution.mixtures) == columns, "mixtures");
+    distribution.equations = readEquations(fields, columns);
+    return distribution;
+}
+
 }  // namespace
 
-QJsonArray componentsJson(const NonlinearComponents& shapes) {
+QJsonArray componentsJson(const NonlinearComponents& components) {
     QJsonArray array;
-    for (const auto& shape : shapes) {
-        const auto* ownParts = dynamic_cast<const ResidualComponent*>(shape.get());
-        QJsonObject json = plainShapeJson(ownParts ? *ownParts->inner : *shape);
-        if (ownParts) {
-            json["subregressions"] = equationsJson(ownParts->subRegressions);
+    for (const auto& component : components) {
+        const auto* ofResiduals = dynamic_cast<const ResidualComponent*>(component.get());
+        QJsonObject json = plainComponentJson(ofResiduals ? *ofResiduals->inner : *component);
+        if (ofResiduals) {
+            json["subregressions"] = equationsJson(ofResiduals->subRegressions);
         }
         array.append(json);
     }
@@ -142,18 +262,57 @@ QJsonArray componentsJson(const NonlinearComponents& shapes) {
 }
 
 NonlinearComponents readComponents(const JsonFields& fields, Index columns) {
-    NonlinearComponents shapes;
-    for (const JsonFields& stored :
-         fields.has("shapes") ? fields.objects("shapes") : std::vector<JsonFields>()) {
-        shapes.push_back(readPlainShape(stored, columns));
+    NonlinearComponents components;
+    for (const JsonFields& stored : fields.objectsIfAny("shapes")) {
+        components.push_back(readPlainComponent(stored, columns));
         if (stored.has("subregressions")) {
             auto wrapped = std::make_shared<ResidualComponent>();
-            wrapped->inner = shapes.back();
+            wrapped->inner = components.back();
             wrapped->subRegressions = readEquations(stored, columns);
-            shapes.back() = std::move(wrapped);
+            components.back() = std::move(wrapped);
         }
     }
-    return shapes;
+    return components;
+}
+
+QJsonObject dispersionJson(const DispersionModel& dispersion) {
+    return {{"terms", jsonNumbers(dispersion.columns)},
+            {"trees", jsonArray(dispersion.trees.trees, boostedTreeJson)},
+            {"margin", dispersion.margin}};
+}
+
+DispersionModel readDispersion(const JsonFields& fields, const Fit& fit) {
+    Indices columns = fields.indices("terms", fit.coefficients.size());
+    // Only the columns that the fit uses are sure to be in a file, and filled.
+    fields.check(std::ranges::is_sorted(columns) && std::ranges::includes(fit.columnsUsed(), columns),
+                 "terms");
+    BoostedTrees trees = readBoostedTrees(fields, std::ssize(columns) + 1);
+    return {std::move(columns), std::move(trees), fields.number("margin")};
+}
+
+QJsonObject gapModelJson(const GapModel& model) {
+    QJsonObject json = std::visit([](const auto& distribution) { return distributionJson(distribution); },
+                                  model.distribution);
+    json["means"] = jsonNumbers(model.scales.means);
+    json["deviations"] = jsonNumbers(model.scales.deviations);
+    json["widening"] = model.widening;
+    if (!model.exactRelations.empty()) {
+        json["exact"] = QJsonObject{{"subregressions", equationsJson(model.exactRelations)}};
+    }
+    return json;
+}
+
+GapModel readGapModel(const JsonFields& fields, Index columns) {
+    GapModel model{ColumnScales{fields.numbers("means"), fields.numbers("deviations")},
+                   fields.has("blocks") ? RowDistribution(readGaussian(fields, columns))
+                                        : RowDistribution(readStructured(fields, columns)),
+                   fields.number("widening")};
+    fields.check(model.scales.means.size() == columns, "means");
+    fields.check(model.scales.deviations.size() == columns, "deviations");
+    if (fields.has("exact")) {
+        model.exactRelations = readEquations(fields.object("exact"), columns);
+    }
+    return model;
 }
 
 }  // namespace covaria

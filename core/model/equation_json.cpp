@@ -5,15 +5,13 @@
 namespace covaria {
 
 QJsonArray equationsJson(const std::vector<SubRegression>& equations) {
-    QJsonArray json;
-    for (const SubRegression& equation : equations) {
-        json.append(QJsonObject{{"response", static_cast<double>(equation.response)},
-                                {"predictors", jsonNumbers(equation.predictors)},
-                                {"intercept", equation.intercept},
-                                {"coefficients", jsonNumbers(equation.coefficients)},
-                                {"r2", equation.r2}});
-    }
-    return json;
+    return jsonArray(equations, [](const SubRegression& equation) {
+        return QJsonObject{{"response", static_cast<double>(equation.response)},
+                           {"predictors", jsonNumbers(equation.predictors)},
+                           {"intercept", equation.intercept},
+                           {"coefficients", jsonNumbers(equation.coefficients)},
+                           {"r2", equation.r2}};
+    });
 }
 
 std::vector<SubRegression> readEquations(const JsonFields& fields, Index columns) {

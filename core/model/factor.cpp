@@ -1,6 +1,10 @@
 #include "core/model/factor.h"
 
+#include "core/prepare/derived_columns.h"
 #include "core/text/format.h"
+
+#include <algorithm>
+#include <set>
 
 namespace covaria {
 
@@ -24,6 +28,90 @@ void Factor::putInto(Matrix& x, const Vector& values) const {
     for (Index k = 0; k < std::ssize(terms); ++k) {
         x.col(terms[k]) =
             levels.isEmpty() ? values : Vector((values.array() == static_cast<double>(k + 1)).cast<double>());
+    }
+}
+
+DerivedLinks::DerivedLinks(const TermList& list, std::vector<Factor>& factors) {
+    Table known;
+    for (const Factor& factor : list.derived.empty() ? std::vector<Factor>() : factors) {
+        const bool isText = list.of(factor.terms[0]).isCategorical();
+        known.columns.push_back({factor.name,
+                                 factor.unit,
+                                 isText ? ColumnKind::Text : ColumnKind::Numeric,
+                                 {},
+                                 isText ? factor.levels : QStringList()});
+    }
+    // For each known column, the nearest factors that give it.
+    std::vector<std::set<Index>> givers;
+    std::ranges::for_each(firstIndices(known.columnCount()), [&](Index f) { givers.push_back({f}); });
+    std::vector<Column> computed;
+    Indices factorOfComputed;
+    std::set<Index> read;
+    for (const Column& column : list.derived) {
+        const Derivation derivation = column.derivation.value_or(Derivation());
+        const Index own = std::ranges::find(factors, column.name, &Factor::name) - factors.begin();
+        std::set<Index> sources;
+        const bool complete = std::ranges::all_of(sourcesOf(derivation), [&](const QString& name) {
+            const std::optional<Index> j = known.find(name);
+            if (j) {
+                sources.insert(givers[*j].begin(), givers[*j].end());
+            }
+            return j.has_value();
+        });
+        // A column comes after its sources, so no damaged file can make a circle.
+        if (!complete || sources.empty() || *sources.rbegin() >= own) {
+            continue;
+        }
+        computed.push_back(column);
+        factorOfComputed.push_back(own < std::ssize(factors) ? own : -1);
+        read.insert(sources.begin(), sources.end());
+        if (own < std::ssize(factors)) {
+            links_.push_back({own, {sources.begin(), sources.end()}});
+            factors[own].follows = true;
+            factors[own].computed = !derivation.formula.isEmpty();
+        } else {
+            known.columns.push_back(column);
+            givers.push_back(sources);
+        }
+    }
+    for (const Index f : read) {
+        if (!factors[f].follows) {
+            columns_.columns.push_back(known.columns[f]);
+            factorOfColumn_.push_back(f);
+        }
+    }
+    std::ranges::copy(computed, std::back_inserter(columns_.columns));
+    std::ranges::copy(factorOfComputed, std::back_inserter(factorOfColumn_));
+}
+
+bool DerivedLinks::isSource(Index factor) const {
+    return std::ranges::any_of(
+        links_, [&](const Link& link) { return std::ranges::count(link.sources, factor) > 0; });
+}
+
+void DerivedLinks::follow(Matrix& x, const std::vector<Factor>& factors, const Vector& typical,
+                          bool linked) const {
+    Table table{.sourceRows = std::vector<std::int32_t>(x.rows())};
+    QStringList unheard;
+    for (Index j = 0; !links_.empty() && j < columns_.columnCount(); ++j) {
+        const Column& column = columns_.columns[j];
+        const Factor* factor = factorOfColumn_[j] < 0 ? nullptr : &factors[factorOfColumn_[j]];
+        if (factor != nullptr && !(column.derivation && factor->isBound(linked))) {
+            table.columns.push_back(column.withValues(toStdVector(factor->valuesIn(x))));
+            continue;
+        }
+        const Column& result =
+            table.columns.emplace_back(derive(table, column.name, column.derivation.value_or(Derivation()),
+                                              unheard, RunContext(), EarlierValues::Held));
+        if (factor != nullptr) {
+            const double usual = factor->valuesIn(typical.transpose())[0];
+            factor->putInto(x, Vector::NullaryExpr(x.rows(), [&](Index row) {
+                                if (result.kind == ColumnKind::Text) {
+                                    return static_cast<double>(factor->levels.indexOf(result.text(row)));
+                                }
+                                return std::isnan(result.values[row]) ? usual : result.values[row];
+                            }));
+        }
     }
 }
 

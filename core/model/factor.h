@@ -2,6 +2,8 @@
 
 #include "core/base/matrix.h"
 #include "core/data/process_role.h"
+#include "core/model/factor.h"
+#include "core/model/term_values.h"
 
 #include <QStringList>
 
@@ -30,6 +32,32 @@ struct Factor {
     /// Between its values and those of its terms, which are columns of x.
     Vector valuesIn(const Matrix& x) const;
     void putInto(Matrix& x, const Vector& values) const;
+};
+
+/// Keeps each transform and formula among a model's factors true to its sources, if the model has them all.
+class DerivedLinks {
+public:
+    struct Link {
+        Index factor = 0;
+        Indices sources;
+    };
+
+    DerivedLinks() = default;
+    /// Marks the factors that follow.
+    DerivedLinks(const TermList& list, std::vector<Factor>& factors);
+
+    const std::vector<Link>& links() const { return links_; }
+    bool isSource(Index factor) const;
+
+    /// In x, which has the terms' values. Where a result does not exist, the `typical` one stands for it.
+    void follow(Matrix& x, const std::vector<Factor>& factors, const Vector& typical, bool linked) const;
+
+private:
+    std::vector<Link> links_;
+    /// Without rows: the sources, and then the derived columns, with those between that the model does not
+    /// use.
+    Table columns_;
+    Indices factorOfColumn_;  ///< Or -1.
 };
 
 }  // namespace covaria

@@ -63,15 +63,12 @@ QJsonArray JsonFields::array(const char* key, QJsonValue::Type itemType) const {
 }
 
 QStringList JsonFields::texts(const char* key) const {
-    QStringList all;
-    for (const auto& item : array(key, QJsonValue::String)) {
-        all << item.toString();
-    }
-    return all;
+    return mapped<QList>(array(key, QJsonValue::String), [](const auto& item) { return item.toString(); });
 }
 
-Vector JsonFields::numbers(const char* key) const {
+Vector JsonFields::numbers(const char* key, std::optional<Index> count) const {
     const QJsonArray items = array(key, QJsonValue::Double);
+    check(!count || items.size() == *count, key);
     Vector all(items.size());
     for (Index i = 0; i < all.size(); ++i) {
         all[i] = items[i].toDouble();
@@ -94,11 +91,8 @@ Indices JsonFields::indices(const char* key, Index limit) const {
 }
 
 std::vector<JsonFields> JsonFields::objects(const char* key) const {
-    std::vector<JsonFields> all;
-    for (const auto& item : array(key, QJsonValue::Object)) {
-        all.emplace_back(item.toObject(), path_);
-    }
-    return all;
+    return mapped(array(key, QJsonValue::Object),
+                  [&](const auto& item) { return JsonFields(item.toObject(), path_); });
 }
 
 QJsonObject jsonByName(const QStringList& names, const std::function<QJsonValue(Index)>& valueOf) {

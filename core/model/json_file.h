@@ -7,6 +7,7 @@
 #include <QJsonObject>
 
 #include <functional>
+#include <optional>
 
 namespace covaria {
 
@@ -26,12 +27,16 @@ public:
     double number(const char* key) const { return get(key, QJsonValue::Double).toDouble(); }
     QString text(const char* key) const { return get(key, QJsonValue::String).toString(); }
     QStringList texts(const char* key) const;
-    Vector numbers(const char* key) const;
+    /// There must be `count` of them, if that is given.
+    Vector numbers(const char* key, std::optional<Index> count = {}) const;
     /// Whole numbers from 0 up to, and not including, `limit`.
     Index index(const char* key, Index limit) const;
     Indices indices(const char* key, Index limit) const;
     JsonFields object(const char* key) const { return {get(key, QJsonValue::Object).toObject(), path_}; }
     std::vector<JsonFields> objects(const char* key) const;
+    std::vector<JsonFields> objectsIfAny(const char* key) const {
+        return has(key) ? objects(key) : std::vector<JsonFields>();
+    }
     const QJsonObject& json() const { return object_; }
 
     /// Blames the field unless the condition holds.
@@ -45,13 +50,18 @@ private:
     QString path_;
 };
 
-template <typename Numbers>
-QJsonArray jsonNumbers(const Numbers& numbers) {
+template <typename Items, typename Function>
+QJsonArray jsonArray(const Items& items, const Function& jsonOf) {
     QJsonArray array;
-    for (const auto number : numbers) {
-        array.append(static_cast<double>(number));
+    for (const auto& item : items) {
+        array.append(jsonOf(item));
     }
     return array;
+}
+
+template <typename Numbers>
+QJsonArray jsonNumbers(const Numbers& numbers) {
+    return jsonArray(numbers, [](auto number) { return static_cast<double>(number); });
 }
 
 /// An object with a value for each name. It takes n log n, where inserting in any order would take n².

@@ -1,13 +1,12 @@
 #include "core/model/model_file.h"
 
-#include "core/model/boosted_json.h"
 #include "core/model/component_json.h"
 #include "core/model/equation_json.h"
-#include "core/model/gap_json.h"
-#include "core/model/past_json.h"
 #include "core/model/preparation_json.h"
 #include "core/prepare/derived_columns.h"
 #include "core/text/tr.h"
+
+#include <cmath>
 
 namespace covaria {
 
@@ -15,6 +14,46 @@ namespace {
 
 constexpr int modelVersion = 4;
 constexpr const char* modelFormat = "covaria-model";
+
+QJsonObject pastJson(const SavedModel& model) {
+    const SamplingInterval& sampling = model.terms.sampling;
+    QJsonArray delayed;
+    for (const auto& [source, lag] : model.terms.delayed()) {
+        delayed.append(QJsonObject{{"source", static_cast<double>(source)},
+                                   {"from", static_cast<double>(lag.from)},
+                                   {"to", static_cast<double>(lag.to)}});
+    }
+    QJsonObject json{{"terms", delayed},
+                     {"stamps", QJsonArray::fromStringList(sampling.stamps)},
+                     {"step", sampling.step},
+                     {"longest_step", sampling.longestStep},
+                     {"usual", jsonNumbers(model.terms.usual)},
+                     {"shortfalls", jsonNumbers(model.shortfalls)}};
+    if (!std::isnan(sampling.seconds)) {
+        json["step_seconds"] = sampling.seconds;
+    }
+    return json;
+}
+
+/// Into a model whose terms are read. Checks all that computing the delayed ones relies on.
+void readPast(const JsonFields& fields, SavedModel& model) {
+    constexpr Index farthest = 10'000'000;
+    TermList& list = model.terms;
+    std::vector<DelayedTerm> delayed;
+    list.usual = fields.numbers("usual");
+    for (const JsonFields& term : fields.objects("terms")) {
+        const Lag lag{term.index("from", farthest), term.index("to", farthest)};
+        term.check(lag.from >= 1 && lag.from <= lag.to, "from");
+        delayed.push_back({term.index("source", list.present()), lag});
+    }
+    fields.check(list.usual.size() + std::ssize(delayed) == model.fit.coefficients.size(), "usual");
+    list.setDelayed(delayed);
+    list.sampling = {fields.texts("stamps"), fields.number("step"), fields.number("longest_step"),
+                     fields.has("step_seconds") ? fields.number("step_seconds") : missingValue};
+    fields.check(list.sampling.step > 0 && list.sampling.longestStep <= 1e6 * list.sampling.step, "step");
+    model.shortfalls = fields.numbers("shortfalls", model.reach());
+    fields.check((model.shortfalls.array() >= 0).all(), "shortfalls");
+}
 
 QJsonObject domainJson(const ApplicabilityDomain& domain) {
     return {{"low", jsonNumbers(domain.low)},         {"high", jsonNumbers(domain.high)},
@@ -24,20 +63,11 @@ QJsonObject domainJson(const ApplicabilityDomain& domain) {
 }
 
 ApplicabilityDomain readDomain(const JsonFields& fields, const TermList& list) {
-    const Index terms = list.width();
-    const auto forEachTerm = [&](const char* key) {
-        Vector values = fields.numbers(key);
-        fields.check(values.size() == terms, key);
-        return values;
-    };
-    ApplicabilityDomain domain{forEachTerm("low"),
-                               forEachTerm("high"),
-                               forEachTerm("typical"),
-                               forEachTerm("deviations"),
-                               fields.indices("flags", terms),
-                               readEquations(fields, list.present()),
-                               fields.numbers("limits")};
-    fields.check(domain.limits.size() == std::ssize(domain.equations), "limits");
+    const Index width = list.width();
+    ApplicabilityDomain domain{fields.numbers("low", width),     fields.numbers("high", width),
+                               fields.numbers("typical", width), fields.numbers("deviations", width),
+                               fields.indices("flags", width),   readEquations(fields, list.present())};
+    domain.limits = fields.numbers("limits", std::ssize(domain.equations));
     fields.check((domain.low.array() <= domain.high.array()).all(), "high");
     return domain;
 }
@@ -52,13 +82,31 @@ ProcessRole readMark(const JsonFields& term) {
     return ProcessRole::None;
 }
 
-DispersionModel readDispersion(const JsonFields& fields, const SavedModel& model) {
-    Indices columns = fields.indices("terms", model.terms.width());
-    // Only the terms that the fit uses are sure to be in a file, and filled.
-    fields.check(std::ranges::is_sorted(columns) && std::ranges::includes(model.fit.columnsUsed(), columns),
-                 "terms");
-    BoostedTrees trees = readBoostedTrees(fields, std::ssize(columns) + 1);
-    return {std::move(columns), std::move(trees), fields.number("margin")};
+QJsonObject realRowsJson(const RealRows& rows) {
+    QJsonObject json{{"terms", jsonNumbers(rows.terms)},
+                     {"rows", jsonNumbers(rows.sourceRows)},
+                     {"response", jsonNumbers(rows.response)},
+                     {"values", jsonNumbers(rows.values.reshaped())}};
+    if (rows.felt.size() > 0) {
+        json["felt"] = jsonNumbers(rows.felt.reshaped());
+    }
+    return json;
+}
+
+RealRows readRealRows(const JsonFields& fields, Index terms) {
+    RealRows rows{fields.indices("terms", terms),
+                  {},
+                  fields.numbers("response"),
+                  fields.indices("rows", std::numeric_limits<std::int32_t>::max())};
+    fields.check(std::ranges::adjacent_find(rows.terms, std::greater_equal()) == rows.terms.end(), "terms");
+    fields.check(rows.response.size() == std::ssize(rows.sourceRows), "response");
+    const auto matrixOf = [&](const char* key) -> Matrix {
+        const Vector values = fields.numbers(key, rows.response.size() * std::ssize(rows.terms));
+        return values.reshaped(rows.response.size(), std::ssize(rows.terms));
+    };
+    rows.values = matrixOf("values");
+    rows.felt = fields.has("felt") ? matrixOf("felt") : Matrix();
+    return rows;
 }
 
 }  // namespace
@@ -69,13 +117,11 @@ std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel
         ofFindings->response != model->response) {
         return model;
     }
-    Indices drivers = firstIndices(model->terms.present());
-    std::erase_if(drivers, [&, named = *ofFindings->drivers](Index j) {
-        return std::ranges::none_of(
+    auto informed = std::make_shared<SavedModel>(*model);
+    informed->drivers = indicesWhere(model->terms.present(), [&, named = *ofFindings->drivers](Index j) {
+        return std::ranges::any_of(
             named, [&](Index k) { return ofFindings->terms.of(k).source == model->terms.of(j).source; });
     });
-    auto informed = std::make_shared<SavedModel>(*model);
-    informed->drivers = std::move(drivers);
     return informed;
 }
 
@@ -120,19 +166,14 @@ QJsonObject modelJson(const SavedModel& model) {
         json["domain"] = domainJson(*model.domain);
     }
     if (model.dispersion) {
-        json["scatter"] = QJsonObject{{"terms", jsonNumbers(model.dispersion->columns)},
-                                      {"trees", boostedTreesJson(model.dispersion->trees)},
-                                      {"margin", model.dispersion->margin}};
+        json["scatter"] = dispersionJson(*model.dispersion);
     }
     if (model.terms.width() > model.terms.present()) {
         json["past"] = pastJson(model);
     }
-    QJsonArray copies;
-    for (const Indices& group : model.copies) {
-        copies.append(QJsonObject{{"terms", jsonNumbers(group)}});
-    }
-    if (!copies.isEmpty()) {
-        json["copies"] = copies;
+    if (!model.copies.empty()) {
+        json["copies"] = jsonArray(
+            model.copies, [](const Indices& group) { return QJsonObject{{"terms", jsonNumbers(group)}}; });
     }
     if (!model.predictive) {
         json["predictive"] = false;
@@ -175,14 +216,12 @@ SavedModel readModel(const JsonFields& fields) {
         model.domain = readDomain(fields.object("domain"), model.terms);
     }
     if (fields.has("scatter")) {
-        model.dispersion = readDispersion(fields.object("scatter"), model);
+        model.dispersion = readDispersion(fields.object("scatter"), model.fit);
     }
-    for (const JsonFields& group :
-         fields.has("copies") ? fields.objects("copies") : std::vector<JsonFields>()) {
+    for (const JsonFields& group : fields.objectsIfAny("copies")) {
         model.copies.push_back(group.indices("terms", count));
     }
-    std::ranges::transform(std::span(terms).first(model.terms.present()), std::back_inserter(model.marks),
-                           readMark);
+    model.marks = mapped(std::span(terms).first(model.terms.present()), readMark);
     model.predictive = fields.json()["predictive"].toBool(true);
     if (fields.has("drivers")) {
         model.drivers = fields.indices("drivers", model.terms.present());
@@ -195,10 +234,9 @@ SavedModel readModel(const JsonFields& fields) {
 
 void saveModel(const SavedModel& model, const QString& path) {
     const QJsonObject json = modelJson(model);
-    bool boosted = false;
-    for (const auto& shape : json["shapes"].toArray()) {
-        boosted = boosted || shape.toObject()["kind"] == "boosted";
-    }
+    const QJsonArray components = json["shapes"].toArray();
+    const bool boosted = std::any_of(components.begin(), components.end(),
+                                     [](const auto& one) { return one.toObject()["kind"] == "boosted"; });
     const bool fitsFirstVersion =
         !boosted && !model.fit.family.isMultiplicative() && !std::isfinite(model.fit.floor);
     // The oldest version that holds the model, so that earlier releases can still read what they understand.

@@ -8,10 +8,6 @@
 namespace covaria {
 namespace {
 
-std::vector<JsonFields> objectsIfAny(const JsonFields& fields, const char* key) {
-    return fields.has(key) ? fields.objects(key) : std::vector<JsonFields>();
-}
-
 bool isAccepted(const std::function<void()>& check) {
     try {
         check();
@@ -63,10 +59,10 @@ void readColumn(const JsonFields& column, const QStringList& levels, TermList& l
 }
 
 void readPreparation(const JsonFields& fields, TermList& list) {
-    for (const JsonFields& column : objectsIfAny(fields, "derived")) {
+    for (const JsonFields& column : fields.objectsIfAny("derived")) {
         list.derived.push_back({.name = column.text("column"), .derivation = readDerivation(column)});
     }
-    for (const JsonFields& join : objectsIfAny(fields, "joins")) {
+    for (const JsonFields& join : fields.objectsIfAny("joins")) {
         const auto settingsIn = [&](const char* key, const OptionSpecs& specs) {
             QVariantMap settings = join.object(key).json().toVariantMap();
             join.check(isAccepted([&] { settings = Settings(specs, settings).given(); }), key);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/derived_links.h"
+#include "core/model/factor.h"
 #include "core/model/prediction.h"
 
 namespace covaria {

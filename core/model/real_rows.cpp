@@ -150,32 +150,4 @@ Vector termsInRow(const SavedModel& model, const Table& table, Index sourceRow, 
     return model.gaps.fill(row, context).row(0);
 }
 
-QJsonObject realRowsJson(const RealRows& rows) {
-    QJsonObject json{{"terms", jsonNumbers(rows.terms)},
-                     {"rows", jsonNumbers(rows.sourceRows)},
-                     {"response", jsonNumbers(rows.response)},
-                     {"values", jsonNumbers(rows.values.reshaped())}};
-    if (rows.felt.size() > 0) {
-        json["felt"] = jsonNumbers(rows.felt.reshaped());
-    }
-    return json;
-}
-
-RealRows readRealRows(const JsonFields& fields, Index terms) {
-    RealRows rows{fields.indices("terms", terms),
-                  {},
-                  fields.numbers("response"),
-                  fields.indices("rows", std::numeric_limits<std::int32_t>::max())};
-    fields.check(std::ranges::adjacent_find(rows.terms, std::greater_equal()) == rows.terms.end(), "terms");
-    fields.check(rows.response.size() == std::ssize(rows.sourceRows), "response");
-    const auto matrixOf = [&](const char* key) -> Matrix {
-        const Vector values = fields.numbers(key);
-        fields.check(values.size() == rows.response.size() * std::ssize(rows.terms), key);
-        return values.reshaped(rows.response.size(), std::ssize(rows.terms));
-    };
-    rows.values = matrixOf("values");
-    rows.felt = fields.has("felt") ? matrixOf("felt") : Matrix();
-    return rows;
-}
-
 }  // namespace covaria

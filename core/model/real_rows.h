@@ -2,7 +2,6 @@
 
 #include "core/base/run_context.h"
 #include "core/data/design.h"
-#include "core/model/json_file.h"
 
 namespace covaria {
 
@@ -33,8 +32,5 @@ RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices&
 /// The value of each term in the row of that number, with its gaps filled: from the table if it has any rows,
 /// and otherwise from the model's sample. Throws if there is no such row.
 Vector termsInRow(const SavedModel& model, const Table& table, Index sourceRow, const RunContext& context);
-
-QJsonObject realRowsJson(const RealRows& rows);
-RealRows readRealRows(const JsonFields& fields, Index terms);
 
 }  // namespace covaria

@@ -13,11 +13,10 @@ constexpr const char* structureFormat = "covaria-structure";
 }  // namespace
 
 void saveStructure(const SavedStructure& structure, const QString& path) {
-    QJsonArray equations;
-    for (const auto& [response, predictors] : structure.equations) {
-        equations.append(
-            QJsonObject{{"response", response}, {"predictors", QJsonArray::fromStringList(predictors)}});
-    }
+    const QJsonArray equations = jsonArray(structure.equations, [](const SavedStructure::Equation& one) {
+        return QJsonObject{{"response", one.response},
+                           {"predictors", QJsonArray::fromStringList(one.predictors)}};
+    });
     saveJson({{"subregressions", equations}, {"searches", static_cast<double>(structure.searches)}},
              structureFormat, structureVersion, path);
 }

@@ -1,17 +1,164 @@
 #include "core/stats/clere/clere.h"
 
 #include "core/methods/catalogue.h"
-#include "core/methods/clere/clere_settings.h"
-#include "core/methods/clere/clere_traces.h"
 #include "core/methods/clere/clere_views.h"
+#include "core/methods/common_options.h"
+#include "core/options/options.h"
+#include "core/stats/clere/options.h"
+#include "core/stats/clere/parameters.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QElapsedTimer>
 
+#include <algorithm>
+#include <cmath>
 #include <mutex>
 
 namespace covaria {
 namespace {
+
+Vector givenMeansOf(const Settings& settings) {
+    const QStringList parts = settings.text("start-means").split(u',', Qt::SkipEmptyParts);
+    Vector means(parts.size());
+    for (Index k = 0; k < means.size(); ++k) {
+        means[k] = ordinaryNumber(parts[k]).value_or(missingValue);
+    }
+    if (means.hasNaN() || means.size() > maxClereGroups) {
+        throw usageError(Tr::tr("The starting means must be at most %1 numbers of ordinary size, such as “0, "
+                                "2.5, 15”, unlike %2.")
+                             .arg(formatCount(maxClereGroups), quoted(settings.text("start-means"))));
+    }
+    if (means.size() > 0 && settings.has("groups") && settings.integer("groups") != means.size()) {
+        throw usageError(Tr::tr("There must be one starting mean for each of the %1 groups.")
+                             .arg(settings.integer("groups")));
+    }
+    if (means.size() > 0 && settings.flag("sparse") && means[0] != 0) {
+        throw usageError(Tr::tr("One group has no effect, so the first starting mean must be 0."));
+    }
+    return means;
+}
+
+OptionSpecs clereOptionSpecs() {
+    const ClereOptions defaults;
+    const auto count = [](const QString& key, const QString& label, const QString& help,
+                          const QVariant& initial, double least, double most = 10'000'000) {
+        return OptionSpec::integer(key, label, help, initial, least, most).asAdvanced();
+    };
+    return groupCountOptions() +
+           OptionSpecs{
+               criterionOption(),
+               OptionSpec::flag("sparse", Tr::tr("One group has no effect"),
+                                Tr::tr("Fixes the first group's mean effect at 0, which selects columns.")),
+               OptionSpec::number(
+                   "threshold", Tr::tr("Assign above"),
+                   Tr::tr("A column joins a group only if its probability exceeds this. With none, "
+                          "it joins its likeliest."),
+                   {}, 0, 1)
+                   .asOptional()
+                   .asAdvanced(),
+               OptionSpec::flag(
+                   "probit", Tr::tr("Probit for yes/no"),
+                   Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."),
+                   true)
+                   .asAdvanced(),
+               OptionSpec::choice(
+                   "algorithm", Tr::tr("Algorithm"),
+                   Tr::tr("SEM updates the parameters after each draw of the groups. MCEM averages "
+                          "several draws, and is slower."),
+                   {{"sem", Tr::tr("SEM")}, {"mcem", Tr::tr("MCEM")}})
+                   .asAdvanced(),
+               count("draws", Tr::tr("Draws per iteration"),
+                     Tr::tr("The draws of the groups that MCEM averages."), qlonglong{defaults.draws}, 1,
+                     1000)
+                   .when("algorithm", {"mcem"}),
+               OptionSpec::choice(
+                   "start-values", Tr::tr("Start from"),
+                   Tr::tr("The first guess at the effects, which the starts perturb and cut into groups."),
+                   {{"mixed", Tr::tr("Ridge and random")},
+                    {"ridge", Tr::tr("Ridge")},
+                    {"random", Tr::tr("Random effects")},
+                    {"univariate", Tr::tr("Univariate slopes")},
+                    {"lasso", Tr::tr("Lasso")}})
+                   .asAdvanced(),
+               OptionSpec::text(
+                   "start-means", Tr::tr("Starting means"),
+                   Tr::tr("Your own first b for each group, such as “0, 3, 15”, on the scale of the fit."))
+                   .asAdvanced(),
+               OptionSpec::texts(
+                   "start-effect", Tr::tr("Starting effects"),
+                   Tr::tr("Your own first effect of a column, written “A = 1.5”, on the scale of the "
+                          "fit. Others start at 0."))
+                   .asAdvanced(),
+               startsOption(),
+               count(
+                   "iterations", Tr::tr("Iterations"),
+                   Tr::tr("The exact length of every chain. If automatic, the starts race, and the best runs "
+                          "until it settles."),
+                   {}, 1),
+               count("burn-in", Tr::tr("Burn-in"),
+                     Tr::tr("The first iterations, which are left out of the estimate. If automatic, half of "
+                            "them."),
+                     {}, 0),
+               count("sweeps", Tr::tr("Sweeps"), Tr::tr("Gibbs sweeps per iteration during burn-in."),
+                     qlonglong{defaults.sweeps}, 1),
+               count("samples", Tr::tr("Samples"),
+                     Tr::tr("Draws that estimate the likelihood and the memberships."),
+                     qlonglong{defaults.samples}, 1),
+               count("thin", Tr::tr("Thinning"), Tr::tr("Gibbs sweeps between two draws."),
+                     qlonglong{defaults.thin}, 1),
+           };
+}
+
+/// Throws a UsageError if the settings contradict each other. `probit` is only what the user allows.
+ClereOptions clereOptionsOf(const Settings& settings) {
+    const Vector means = givenMeansOf(settings);
+    const std::optional<Index> groups = means.size() > 0 ? means.size() : settings.optionalInteger("groups");
+    ClereOptions options{.minGroups = groups.value_or(1),
+                         .maxGroups = groups.value_or(settings.integer("max-groups")),
+                         .criterion = settings.choice<GroupCriterion>("criterion"),
+                         .sparse = settings.flag("sparse"),
+                         .probit = settings.flag("probit"),
+                         .algorithm = settings.choice<ClereAlgorithm>("algorithm"),
+                         .draws = settings.integer("draws"),
+                         .firstEffects = settings.choice<FirstEffects>("start-values"),
+                         .givenMeans = means,
+                         .starts = settings.optionalInteger("starts"),
+                         .iterations = settings.optionalInteger("iterations"),
+                         .burnIn = settings.optionalInteger("burn-in"),
+                         .sweeps = settings.integer("sweeps"),
+                         .samples = settings.integer("samples"),
+                         .thin = settings.integer("thin")};
+    if (options.burnIn) {
+        options.iterations = options.iterations.value_or(std::max<Index>(2 * *options.burnIn, 100));
+        if (options.burnIn >= options.iterations) {
+            throw usageError(Tr::tr("The burn-in (%1) must be shorter than the iterations (%2).")
+                                 .arg(formatCount(*options.burnIn), formatCount(*options.iterations)));
+        }
+    }
+    return options;
+}
+
+/// The user's first effect for each of these columns, 0 where none is given; empty if none is.
+Vector givenEffectsOf(const Settings& settings, const QStringList& names) {
+    const QStringList lines = settings.list("start-effect");
+    Vector effects = Vector::Zero(lines.isEmpty() ? 0 : names.size());
+    for (const QString& line : lines) {
+        const QString name = line.section(u'=', 0, -2).trimmed();
+        const std::optional<double> value = ordinaryNumber(line.section(u'=', -1));
+        if (!value || name.isEmpty()) {
+            throw usageError(
+                Tr::tr("A starting effect is written as “A = 1.5”, unlike %1.").arg(quoted(line)));
+        }
+        if (!names.contains(name)) {
+            throw dataError(
+                Tr::tr("%1 has a starting effect, but is not among the columns that this model fits.")
+                    .arg(quoted(name)));
+        }
+        effects[names.indexOf(name)] = *value;
+    }
+    return effects;
+}
 
 /// Follows one chain at a time, a few times a second, so that its trace is seen to grow.
 class LiveTraces {

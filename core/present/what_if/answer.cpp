@@ -6,7 +6,6 @@
 #include "core/present/what_if/profiles.h"
 #include "core/present/what_if/sentences.h"
 #include "core/present/what_if/settling.h"
-#include "core/present/what_if/specification.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -14,6 +13,21 @@
 
 namespace covaria {
 namespace {
+
+/// Throws a UsageError if the limits make no sense for the model.
+SpecificationLimits specificationOf(const SavedModel& model, const Settings& settings) {
+    const double lower = settings.optionalNumber("lower-limit").value_or(-infinity);
+    const double upper = settings.optionalNumber("upper-limit").value_or(infinity);
+    const SpecificationLimits limits(model, lower, upper);
+    if (limits.given() && model.fit.family.givesProbability()) {
+        throw usageError(Tr::tr(
+            "A yes/no response has no limits: its probability is the share itself. Ask for the least."));
+    }
+    if (lower > upper) {
+        throw usageError(Tr::tr("The lower limit must not be above the upper limit."));
+    }
+    return limits;
+}
 
 class WhatIf {
 public:

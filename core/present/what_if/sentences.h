@@ -31,4 +31,9 @@ QString reversalSentence(const Profiler& profiler, const OperatingPoint& situati
 /// A share too small to be estimated is only bounded.
 QString shareText(double share);
 
+/// The shares out of specification, at the situation's origin and in it; empty without limits. Those over the
+/// real rows are added to the JSON.
+QString describeShares(const Profiler& profiler, const OperatingPoint& situation,
+                       const SpecificationLimits& limits, QJsonObject& json);
+
 }  // namespace covaria
