@@ -1,80 +1,29 @@
 #include "core/analyses/catalogue.h"
-#include "core/base/statistics.h"
+#include "core/analyses/file_writer.h"
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/io/table_writer.h"
 #include "core/model/needed_columns.h"
 #include "core/model/prediction.h"
 #include "core/prepare/joins/join.h"
-#include "core/present/contributions.h"
-#include "core/rows/timeline.h"
+#include "core/present/prediction_views.h"
 #include "core/study/source_reading.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "core/views/diagnostics.h"
 
 namespace covaria {
 namespace {
 
-/// The response as the table has it, in numbers; empty if it has none.
-std::vector<double> actualValues(const SavedModel& model, const Table& table) {
-    const std::optional<Index> column = table.find(model.response);
-    const bool usable = column && (table.columns[*column].kind == ColumnKind::Numeric ||
-                                   table.columns[*column].kind == ColumnKind::Boolean);
-    return usable && table.columns[*column].missingCount() < table.rowCount() ? table.columns[*column].values
-                                                                              : std::vector<double>();
-}
-
 Indices rowsWithoutResponse(const SavedModel& model, const Table& table) {
-    Indices rows = firstIndices(table.rowCount());
-    if (const std::optional<Index> column = table.find(model.response)) {
-        std::erase_if(rows, [&](Index row) { return !std::isnan(table.columns[*column].values[row]); });
-    }
+    const std::optional<Index> column = table.find(model.response);
+    Indices rows = indicesWhere(table.rowCount(), [&](Index row) {
+        return !column || std::isnan(table.columns[*column].values[row]);
+    });
     if (rows.empty()) {
         throw dataError(Tr::tr("Every row has a value of %1. Predict all rows, or another file.")
                             .arg(quoted(model.response)));
     }
     return rows;
-}
-
-QString accuracyOn(const SavedModel& model, const Table& predictions, const std::vector<double>& actual) {
-    double squares = 0;
-    double inside = 0;
-    Index known = 0;
-    for (Index row = 0; row < std::ssize(actual); ++row) {
-        if (!std::isnan(actual[row])) {
-            squares += std::pow(actual[row] - predictions.columns[0].values[row], 2);
-            inside += actual[row] >= predictions.columns[1].values[row] &&
-                              actual[row] <= predictions.columns[2].values[row]
-                          ? 1
-                          : 0;
-            ++known;
-        }
-    }
-    if (known == 0 || model.fit.family.givesProbability()) {
-        return {};
-    }
-    return Tr::tr("In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 lie inside "
-                  "their interval.",
-                  nullptr, known)
-        .arg(withUnit(formatNumber(std::sqrt(squares / static_cast<double>(known)), 3), model.unit),
-             formatPercent(inside / static_cast<double>(known)));
-}
-
-QString growingErrorOn(const SavedModel& model, const Table& table, const Table& predictions,
-                       const std::vector<double>& actual) {
-    std::vector<double> errors;
-    if (!actual.empty() && !model.fit.family.givesProbability()) {
-        const Timeline timeline = findTimeline(table, Roles(), {}, std::nullopt);
-        std::ranges::transform(timeline.order, std::back_inserter(errors),
-                               [&](Index row) { return actual[row] - predictions.columns[0].values[row]; });
-    }
-    return growingErrorWarning(observedValues(errors), model.unit);
-}
-
-bool isFlagged(const Table& predictions, Index row) {
-    return std::ranges::any_of(std::span(predictions.columns).subspan(3),
-                               [&](const Column& flag) { return !std::isnan(flag.values[row]); });
 }
 
 QJsonArray flaggedRows(const Table& predictions) {
@@ -91,62 +40,6 @@ QJsonArray flaggedRows(const Table& predictions) {
         }
     }
     return rows;
-}
-
-XyPlot plotOf(const SavedModel& model, const Table& predictions) {
-    XyPlot plot{.title = Tr::tr("Predictions"),
-                .x = Axis{Tr::tr("Row of the file"), false, true},
-                .y = Axis{Column{model.response, model.unit}.label()}};
-    plot.series = {{Tr::tr("Ordinary"), Hue::Blue, Stroke::Points},
-                   {Tr::tr("Flagged"), Hue::Red, Stroke::Points}};
-    for (Index row = 0; row < predictions.rowCount(); ++row) {
-        Series& series = plot.series[isFlagged(predictions, row) ? 1 : 0];
-        series.x.push_back(predictions.sourceRows[row]);
-        series.y.push_back(predictions.columns[0].values[row]);
-        if (predictions.rowCount() <= 200) {
-            series.lower.push_back(predictions.columns[1].values[row]);
-            series.upper.push_back(predictions.columns[2].values[row]);
-        }
-    }
-    return plot;
-}
-
-/// Flagged rows first.
-ResultTable tableOf(const Table& predictions) {
-    constexpr Index most = 5000;
-    using Format = ResultTable::Format;
-    const QString help = Tr::tr("An end of the prediction's 95% interval.");
-    ResultTable table{
-        predictions.rowCount() > most
-            ? Tr::tr("Rows (the first %1; flagged ones first)").arg(formatCount(most))
-            : Tr::tr("Rows (flagged ones first)"),
-        {{Tr::tr("Row"), Format::Count},
-         {Tr::tr("Prediction")},
-         {Tr::tr("Lower 95%"), Format::Number, help},
-         {Tr::tr("Upper 95%"), Format::Number, help},
-         {Tr::tr("Extrapolates in"), Format::Text,
-          Tr::tr("The column that lies farthest outside the range that the model learned from.")},
-         {Tr::tr("Suspect sensor"), Format::Text,
-          Tr::tr("The column that best explains why a sub-regression no longer holds.")}},
-        {},
-        40};
-    const std::vector<Column>& columns = predictions.columns;
-    if (columns.size() > 5) {
-        table.fields.push_back(
-            {Tr::tr("History lacking"), Format::Count,
-             Tr::tr("How many of the steps before this row the model had to do without.")});
-    }
-    Indices rows = firstIndices(predictions.rowCount());
-    std::ranges::stable_partition(rows, [&](Index row) { return isFlagged(predictions, row); });
-    for (const Index row : std::span(rows).first(std::min(most, std::ssize(rows)))) {
-        table.rows.push_back({static_cast<double>(predictions.sourceRows[row]), columns[0].values[row],
-                              columns[1].values[row], columns[2].values[row], columns[3].text(row),
-                              columns[4].text(row)});
-        if (columns.size() > 5) {
-            table.rows.back().emplace_back(columns[5].values[row]);
-        }
-    }
-    return table;
 }
 
 /// The row that was asked for, or else the one with the highest prediction.
@@ -216,19 +109,9 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     if (model.reach() > 0) {
         result.json["short_history"] = flagged(5);
     }
-    const Summary summary = summarize(predictions->columns[0].values);
-    result.document.addFinding(
-        Tr::tr("%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.", nullptr, std::ssize(rows))
-            .arg(predictedThing(model), table.name, formatNumber(summary.minimum),
-                 withUnit(formatNumber(summary.maximum), model.unit)));
-    result.document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
-    const std::vector<double> actual = unknownOnly ? std::vector<double>() : actualValues(model, table);
-    result.document.addText(accuracyOn(model, *predictions, actual));
-    result.document.addParagraphs(Paragraph::Tone::Warning,
-                                  {growingErrorOn(model, table, *predictions, actual)});
-    result.document.addParagraphs(Paragraph::Tone::Warning, predictions->warnings);
+    result.document = predictionSummary(model, table, *predictions, !unknownOnly);
     if (request.depth != Depth::Validated) {
-        result.document.addPlots(plotOf(model, *predictions));
+        result.document.addPlots(predictionPlot(model, *predictions));
     }
     if (request.settings.has("explain") ||
         (request.depth != Depth::Validated && model.domain && table.rowCount() > 0)) {
@@ -238,14 +121,14 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
         result.json["explained"] = contributions.json();
     }
     if (request.depth != Depth::Validated) {
-        result.document.addTable(tableOf(*predictions));
+        result.document.addTable(predictionTable(*predictions));
     }
     if (request.depth == Depth::Full && request.settings.has("file")) {
         result.document.addNote(Tr::tr("The SHA-256 of %1 is %2.")
                                     .arg(table.name, checksumOf({request.settings.text("file")}, context)));
     }
-    result.writers["out"] = [predictions, numbered = unknownOnly, withFlags = request.settings.flag("flags")](
-                                const Table&, const QString& path, const RunContext&) {
+    result.writers["out"] = fileWriter([predictions, numbered = unknownOnly,
+                                        withFlags = request.settings.flag("flags")](const QString& path) {
         Table written = *predictions;
         written.columns.resize(withFlags ? written.columns.size() : 3);
         if (numbered) {
@@ -253,8 +136,7 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
                 {.name = "row", .values = {written.sourceRows.begin(), written.sourceRows.end()}});
         }
         writeTable(written, path);
-        return QStringList(path);
-    };
+    });
     return result;
 }
 

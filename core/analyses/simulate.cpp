@@ -1,4 +1,5 @@
 #include "core/analyses/catalogue.h"
+#include "core/analyses/file_writer.h"
 #include "core/io/table_writer.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/common_options.h"
@@ -26,9 +27,7 @@ Scenario scenarioOf(const Settings& settings) {
 QJsonObject truthJson(const Simulated& data, const QStringList& names) {
     QJsonObject structure;
     for (const auto& [response, predictors] : data.predictorsOf) {
-        QJsonArray list;
-        std::ranges::transform(predictors, std::back_inserter(list), [&](Index j) { return names[j]; });
-        structure[names[response]] = list;
+        structure[names[response]] = jsonArray(predictors, [&](Index j) { return names[j]; });
     }
     return {{"coefficients", jsonByName(names, [&](Index j) { return data.coefficients[j]; })},
             {"structure", structure}};
@@ -127,10 +126,7 @@ AnalysisResult simulateAndStudy(const AnalysisRequest& request, const RunContext
         result = runSweep(request, {request.settings, *table, design}, context);
     }
     result.json["design"] = request.settings.text("design");
-    result.writers["out"] = [table](const Table&, const QString& path, const RunContext&) {
-        writeTable(*table, path);
-        return QStringList(path);
-    };
+    result.writers["out"] = fileWriter([table](const QString& path) { writeTable(*table, path); });
     return result;
 }
 

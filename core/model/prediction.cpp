@@ -192,4 +192,9 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
     return result;
 }
 
+bool isFlagged(const Table& predictions, Index row) {
+    return std::ranges::any_of(std::span(predictions.columns).subspan(3),
+                               [&](const Column& flag) { return !std::isnan(flag.values[row]); });
+}
+
 }  // namespace covaria

@@ -30,4 +30,7 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
 Table predictRows(const SavedModel& model, const Table& table, const Indices& rows,
                   const RunContext& context);
 
+/// Whether a row of such a table has anything after its interval.
+bool isFlagged(const Table& predictions, Index row);
+
 }  // namespace covaria

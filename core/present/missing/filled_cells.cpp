@@ -1,6 +1,7 @@
 #include "core/present/missing/filled_cells.h"
 
 #include "core/base/statistics.h"
+#include "core/data/row_numbers.h"
 #include "core/study/imputation.h"
 #include "core/study/imputation_choice.h"
 #include "core/text/format.h"
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace covaria {
 
@@ -214,6 +216,59 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
     document.blocks.emplace_back(std::move(gallery));
     document.addTable(std::move(list));
     return document;
+}
+
+QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design, const Table& stops) {
+    const Table& table = request.table;
+    QStringList empty;
+    QStringList left;
+    for (const Index j : design.setAside()) {
+        const Column& column = table.columns[j];
+        if (const Index gaps = column.missingCount(); gaps == table.rowCount()) {
+            empty << quoted(column.name);
+        } else if (gaps > 0 && !fillsAsConstant(table, j)) {
+            left << quoted(column.name);
+        }
+    }
+    QStringList warnings;
+    if (stops.rowCount() > 0) {
+        warnings << Tr::tr("The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. "
+                           "To fill them too, keep all rows (--all-rows).",
+                           nullptr, stops.rowCount())
+                        .arg(rowRanges(stops, firstIndices(stops.rowCount())));
+    }
+    if (!empty.isEmpty()) {
+        warnings << Tr::tr("%Ln {column has|columns have} no value at all, and {stays|stay} empty: %1.",
+                           nullptr, empty.size())
+                        .arg(formatList(empty));
+    }
+    if (!left.isEmpty()) {
+        warnings << Tr::tr("Dates, identifiers and remarks are not guessed, so gaps stay in %1.")
+                        .arg(formatList(left));
+    }
+    if (const std::optional<Index> response = request.roles.response;
+        response && table.columns[*response].missingCount() > 0) {
+        warnings << Tr::tr(
+                        "The gaps of the response %1 stay, since a guess there would pass for a measurement.")
+                        .arg(quoted(table.columns[*response].name));
+    }
+    std::vector<std::int32_t> blank = table.emptyRows;
+    for (Index row = 0; row < design.x.rows(); ++row) {
+        if (design.x.row(row).array().isNaN().all()) {
+            blank.push_back(table.sourceRows[row]);
+        }
+    }
+    const std::set<std::int32_t> stopped(stops.sourceRows.begin(), stops.sourceRows.end());
+    std::erase_if(blank, [&](std::int32_t row) { return stopped.contains(row); });
+    std::ranges::sort(blank);
+    const QStringList numbers = mapped<QList>(blank, [](Index row) { return QString::number(row); });
+    if (!numbers.isEmpty()) {
+        warnings << Tr::tr("%Ln {row is|rows are} empty, so {its|their} filled values are only typical of "
+                           "each column: {row|rows} %1 of the file.",
+                           nullptr, numbers.size())
+                        .arg(formatList(numbers));
+    }
+    return warnings;
 }
 
 }  // namespace covaria

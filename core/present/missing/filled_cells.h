@@ -3,6 +3,7 @@
 #include "core/data/design.h"
 #include "core/document/document.h"
 #include "core/stats/missing/recovery.h"
+#include "core/study/request.h"
 
 namespace covaria {
 
@@ -13,5 +14,8 @@ Document recoveryViews(const Design& design, const GapChoice& choice, bool plots
 /// The design has every row of the table.
 Document filledCellViews(const Table& table, const Design& design, const GapModel& model,
                          const RunContext& context);
+
+/// What cannot be filled from other columns, and what becomes of it. `stops` has the rows whose gaps stay.
+QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design, const Table& stops);
 
 }  // namespace covaria

@@ -3,8 +3,13 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <QElapsedTimer>
+
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <memory>
+#include <mutex>
 
 namespace covaria {
 
@@ -16,6 +21,51 @@ constexpr Index mostWalksShown = 12;
 double lowestScore(const WalkTrace& trace) {
     return std::isnan(trace.finalBic) ? std::ranges::min(trace.bics) : trace.finalBic;
 }
+
+class LiveWalks {
+public:
+    LiveWalks(PreviewSink sink, const SearchOptions& options)
+        : sink_(std::move(sink)), criterion_(criterionName(options)), steps_(options.steps),
+          starts_(options.starts) {
+        clock_.start();
+    }
+
+    /// May be called from any thread.
+    void observe(Index start, const WalkTrace& trace) {
+        const std::scoped_lock lock(mutex_);
+        const bool due = clock_.elapsed() >= 100;
+        if (due || !std::isnan(trace.finalBic)) {
+            traces_[start] = trace;
+        }
+        if (std::ssize(traces_) > mostWalksShown) {
+            const auto best = std::ranges::min_element(
+                traces_, {}, [](const auto& entry) { return lowestScore(entry.second); });
+            traces_.erase(best == traces_.begin() ? std::next(best) : traces_.begin());
+        }
+        if (!due) {
+            return;
+        }
+        clock_.start();
+        const std::vector<WalkTrace> shown = mapped(traces_, [](const auto& entry) { return entry.second; });
+        Document document;
+        document.addFinding(
+            Tr::tr("Searching, start %1 of %2. The best %3 so far is %4.")
+                .arg(formatCount(std::max(start, traces_.rbegin()->first) + 1), formatCount(starts_),
+                     criterion_,
+                     formatNumber(lowestScore(*std::ranges::min_element(shown, {}, lowestScore)), 7)));
+        document.blocks.emplace_back(walkPlots(shown, criterion_, steps_));
+        sink_(std::move(document));
+    }
+
+private:
+    PreviewSink sink_;
+    QString criterion_;
+    Index steps_;
+    Index starts_;
+    std::mutex mutex_;
+    QElapsedTimer clock_;
+    std::map<Index, WalkTrace> traces_;  ///< The latest few, and the best.
+};
 
 }  // namespace
 
@@ -44,39 +94,13 @@ PlotRow walkPlots(const std::vector<WalkTrace>& traces, const QString& criterion
     return {{std::move(scores), std::move(links)}};
 }
 
-LiveWalks::LiveWalks(PreviewSink sink, QString criterion, const SearchOptions& options)
-    : sink_(std::move(sink)), criterion_(std::move(criterion)), steps_(options.steps),
-      starts_(options.starts) {
-    clock_.start();
+WalkObserver liveWalks(const PreviewSink& sink, const SearchOptions& options) {
+    return sink ? std::bind_front(&LiveWalks::observe, std::make_shared<LiveWalks>(sink, options))
+                : WalkObserver();
 }
 
-void LiveWalks::observe(Index start, const WalkTrace& trace) {
-    const std::scoped_lock lock(mutex_);
-    const bool due = clock_.elapsed() >= 100;
-    if (due || !std::isnan(trace.finalBic)) {
-        traces_[start] = trace;
-    }
-    if (std::ssize(traces_) > mostWalksShown) {
-        const auto best = std::ranges::min_element(
-            traces_, {}, [](const auto& entry) { return lowestScore(entry.second); });
-        traces_.erase(best == traces_.begin() ? std::next(best) : traces_.begin());
-    }
-    if (!due) {
-        return;
-    }
-    clock_.start();
-    std::vector<WalkTrace> shown;
-    shown.reserve(traces_.size());
-    for (const auto& entry : traces_) {
-        shown.push_back(entry.second);
-    }
-    Document document;
-    document.addFinding(
-        Tr::tr("Searching, start %1 of %2. The best %3 so far is %4.")
-            .arg(formatCount(std::max(start, traces_.rbegin()->first) + 1), formatCount(starts_), criterion_,
-                 formatNumber(lowestScore(*std::ranges::min_element(shown, {}, lowestScore)), 7)));
-    document.blocks.emplace_back(walkPlots(shown, criterion_, steps_));
-    sink_(std::move(document));
+QString criterionName(const SearchOptions& options) {
+    return options.prior == Prior::Uniform ? "BIC_U" : "BIC_H";
 }
 
 }  // namespace covaria

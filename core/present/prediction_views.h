@@ -5,6 +5,13 @@
 
 namespace covaria {
 
+/// The range of what predictRows() gave for the table, with its warnings and, of `allRows`, its accuracy.
+Document predictionSummary(const SavedModel& model, const Table& table, const Table& predictions,
+                           bool allRows);
+XyPlot predictionPlot(const SavedModel& model, const Table& predictions);
+/// Flagged rows first.
+ResultTable predictionTable(const Table& predictions);
+
 /// What takes one row's prediction away from that of a typical row, whose every column is at its median.
 class RowContributions {
 public:

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/stats/correg/stability.h"
+#include "core/stats/missing/learning.h"
+#include "core/study/imputation_choice.h"
+#include "core/study/request.h"
+#include "core/study/rows.h"
+#include "core/study/rules.h"
+
+namespace covaria {
+
+/// Which columns explain which. The response is no covariate, but rows that lack it still tell how the others
+/// relate.
+struct StructureStudy {
+    Rows rows;
+    Design design;
+    Rules rules;
+    SearchOptions options;
+    ImputationChoice gaps;
+    Index earlierSearches = 0;
+    LearnedColumns learned;
+    double rulesCost = missingValue;  ///< In the criterion, against a search without the rules.
+    LinkStability stability;
+};
+
+/// `observerFor` is asked for an observer before each search, and may give none.
+StructureStudy studyStructure(const AnalysisRequest& request,
+                              const std::function<WalkObserver(const SearchOptions&)>& observerFor,
+                              const RunContext& context);
+
+}  // namespace covaria
