@@ -66,22 +66,13 @@ void widen(std::vector<PrintedField>& fields, double pageWidth) {
     }
 }
 
-/// For each field, the pieces of its text: a long command might not fit on one page.
-using RowPieces = std::vector<QStringList>;
-
-RowPieces piecesOfRow(const ResultTable& table, const std::vector<PrintedField>& fields, Index row) {
-    RowPieces pieces;
-    pieces.reserve(fields.size());
-    for (const PrintedField& field : fields) {
-        pieces.push_back(piecesOf(cellText(table, row, field.field), std::lround(4 * field.width)));
-    }
-    return pieces;
-}
-
 /// A row takes a band for each piece of its longest text. The headings keep to one.
 // NOLINTNEXTLINE(misc-no-recursion): once, for the headings.
 void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<PrintedField>& fields, Index row) {
-    const RowPieces pieces = piecesOfRow(table, fields, row);
+    // A long command might not fit on one page.
+    const std::vector<QStringList> pieces = mapped(fields, [&](const PrintedField& field) {
+        return piecesOf(cellText(table, row, field.field), std::lround(4 * field.width));
+    });
     Index bands = 1;
     for (const QStringList& ofField : pieces) {
         bands = row == headingRow ? 1 : std::max<Index>(bands, ofField.size());

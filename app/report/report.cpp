@@ -42,8 +42,7 @@ QString Report::overviewTitle() const {
 }
 
 QStringList Report::sectionNames(const ReportLayout& layout) const {
-    QStringList all;
-    std::ranges::transform(sections_, std::back_inserter(all), &Section::name);
+    const QStringList all = mapped<QList>(sections_, &Section::name);
     QStringList names = layout.order + all;
     // An order that was pinned without the brief must not send it to the end.
     if (opening() != nullptr && !layout.order.contains(opening()->name)) {

@@ -111,15 +111,13 @@ Exploration explore(const AnalysisRequest& request, const PlotFrame& frame, cons
         time = TimeAxis(table, timeline, {time.rows.begin() + first, time.rows.begin() + end});
     }
     if (!trends.empty()) {
-        QStringList names;
         RowPlot& drawn = shown.trends.emplace(time.trends({}));
         for (const Index j : trends) {
             context.throwIfCancelled();
-            names << table.columns[j].name;
             drawn.y.push_back(trackOf(table.columns[j], time.rows));
             drawn.y.back().limits = limits[j];
         }
-        drawn.title = Tr::tr("Trends of %1").arg(formatList(names, 3));
+        drawn.title = Tr::tr("Trends of %1").arg(formatList(table.namesOf(trends), 3));
         drawn.bands = frame.stops;
     }
     if (settings.has("x") && settings.has("y")) {

@@ -1,25 +1,20 @@
 #include "core/analyses/catalogue.h"
 #include "core/data/join_record.h"
 #include "core/io/table_writer.h"
+#include "core/model/json_file.h"
 #include "core/study/row_options.h"
 #include "core/text/tr.h"
-
-#include <QJsonArray>
 
 namespace covaria {
 namespace {
 
 QJsonArray joinsJson(const Table& table) {
-    QJsonArray joins;
-    for (const JoinRecord* join : joinsOf(table)) {
-        QJsonArray unmatched;
-        std::ranges::copy(join->unmatchedRows, std::back_inserter(unmatched));
-        joins.append(QJsonObject{{"file", join->file},
-                                 {"on", QJsonValue::fromVariant(join->settings["on"])},
-                                 {"matched", static_cast<double>(join->matched)},
-                                 {"unmatched_rows", unmatched}});
-    }
-    return joins;
+    return jsonArray(joinsOf(table), [](const JoinRecord* join) {
+        return QJsonObject{{"file", join->file},
+                           {"on", QJsonValue::fromVariant(join->settings["on"])},
+                           {"matched", static_cast<double>(join->matched)},
+                           {"unmatched_rows", jsonNumbers(join->unmatchedRows)}};
+    });
 }
 
 /// The command has made its edits before any analysis sees the table, so all that is left is to write it.

@@ -21,11 +21,8 @@ Method findMethod(const QString& key) {
 }
 
 std::vector<OptionSpec::Choice> methodChoices() {
-    std::vector<OptionSpec::Choice> choices;
-    for (const Method& method : methods()) {
-        choices.push_back({method.key, method.label});
-    }
-    return choices;
+    return mapped(methods(),
+                  [](const Method& method) { return OptionSpec::Choice{method.key, method.label}; });
 }
 
 OptionSpecs methodOptionSpecs(const QString& methodKey) {

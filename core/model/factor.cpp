@@ -42,8 +42,7 @@ DerivedLinks::DerivedLinks(const TermList& list, std::vector<Factor>& factors) {
                                  isText ? factor.levels : QStringList()});
     }
     // For each known column, the nearest factors that give it.
-    std::vector<std::set<Index>> givers;
-    std::ranges::for_each(firstIndices(known.columnCount()), [&](Index f) { givers.push_back({f}); });
+    auto givers = mapped(firstIndices(known.columnCount()), [](Index f) { return std::set{f}; });
     std::vector<Column> computed;
     Indices factorOfComputed;
     std::set<Index> read;

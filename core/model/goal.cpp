@@ -6,6 +6,9 @@ namespace covaria {
 
 namespace {
 
+constexpr double capableMargin = 4;         ///< In standard deviations: a Cpk of 1.33.
+constexpr double largestExactCount = 1000;  ///< From this limit on, the root of a count is taken as normal.
+
 /// Of a count with that mean, whose variance is `dispersion` times as large.
 double shareOfCountsBelow(double limit, double mean, double dispersion) {
     const double failure = 1 - 1 / std::max(dispersion, 1 + 1e-6);
@@ -36,7 +39,7 @@ double SpecificationLimits::shareBelow(double limit, const Estimate& estimate) c
     // The interval's lower end may have been cut at a floor.
     const double deviation =
         std::max(scaled(estimate.upper) - scaled(estimate.prediction), 1e-300) / normalQuantile(0.975);
-    if (counts_ && limit < 1000) {
+    if (counts_ && limit < largestExactCount) {
         return shareOfCountsBelow(limit, estimate.prediction, 4 * deviation * deviation);
     }
     return normalCdf((scaled(limit) - scaled(estimate.prediction)) / deviation);
@@ -53,7 +56,7 @@ Goal Goal::reaching(double target, double start) {
 
 Goal Goal::within(const SpecificationLimits& limits, const Estimate& start) {
     const double deviation = (start.upper - start.prediction) / normalQuantile(0.975);
-    const double margin = std::min(4 * deviation, 0.49 * (limits.upper() - limits.lower()));
+    const double margin = std::min(capableMargin * deviation, 0.49 * (limits.upper() - limits.lower()));
     return {limits.lower() + margin, limits.upper() - margin};
 }
 

@@ -14,8 +14,7 @@ namespace {
 
 /// The names of the terms' columns, and of the sources of those that the table lacks.
 QStringList wantedNames(const TermList& list, const Indices& needed, const Table& table) {
-    QStringList names;
-    std::ranges::for_each(needed, [&](Index j) { names << list.of(j).source; });
+    QStringList names = mapped<QList>(needed, [&](Index j) { return list.of(j).source; });
     const Table derived{.columns = list.derived};
     for (const Column& column : std::views::reverse(list.derived)) {
         if (names.contains(column.name) && !table.find(column.name)) {

@@ -2,10 +2,15 @@
 
 namespace covaria {
 
+namespace {
+
+constexpr Index mainDrivers = 6;
+constexpr Index mostFactors = 12;
+
+}  // namespace
+
 OperatingRegion::OperatingRegion(const Profiler& profiler, const OperatingPoint& situation)
     : profiler_(profiler) {
-    constexpr Index mainDrivers = 6;
-    constexpr Index mostFactors = 12;
     const RealRows& sample = profiler.model().sample;
     for (Index place = 0; const Index f : profiler.drivers(situation.linked)) {
         const Indices& terms = profiler.factors()[f].terms;
@@ -36,10 +41,8 @@ RealRows OperatingRegion::nearest(const Vector& terms, const Table& table, Index
     const Indices rows =
         terms_.empty() ? Indices()
                        : nearestRows(all.values, terms(terms_), profiler_.domain().deviations(terms_), count);
-    RealRows near{terms_, all.values(rows, Eigen::indexing::all), all.response(rows)};
-    std::ranges::transform(rows, std::back_inserter(near.sourceRows),
-                           [&](Index row) { return all.sourceRows[row]; });
-    return near;
+    return {terms_, all.values(rows, Eigen::indexing::all), all.response(rows),
+            elementsAt(all.sourceRows, rows)};
 }
 
 }  // namespace covaria

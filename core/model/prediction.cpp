@@ -162,11 +162,8 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
     if (std::ssize(rows) < x.rows()) {
         x = x(rows, Eigen::indexing::all).eval();
     }
-    Indices depths;
-    for (const Index row : rows) {
-        result.sourceRows.push_back(table.sourceRows[row]);
-        depths.push_back(allDepths.empty() ? 0 : allDepths[row]);
-    }
+    result.sourceRows = elementsAt(table.sourceRows, rows);
+    const Indices depths = allDepths.empty() ? Indices(rows.size()) : elementsAt(allDepths, rows);
     Matrix filled = x;
     Vector variances = Vector::Zero(x.rows());
     const Indices gappy = rowsWithGaps(x, used);
@@ -179,12 +176,10 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
                                   nullptr, std::ssize(gappy));
     }
     const Column lacking = allowForHistory(model, depths, variances, result.warnings);
-    result.columns = {{.name = "prediction"}, {.name = "lower"}, {.name = "upper"}};
-    for (const Estimate& estimate : estimatesOf(model, filled, x, variances)) {
-        result.columns[0].values.push_back(estimate.prediction);
-        result.columns[1].values.push_back(estimate.lower);
-        result.columns[2].values.push_back(estimate.upper);
-    }
+    const std::vector<Estimate> estimates = estimatesOf(model, filled, x, variances);
+    result.columns = {{.name = "prediction", .values = mapped(estimates, &Estimate::prediction)},
+                      {.name = "lower", .values = mapped(estimates, &Estimate::lower)},
+                      {.name = "upper", .values = mapped(estimates, &Estimate::upper)}};
     addFlags(model, x, result);
     if (model.reach() > 0) {
         result.columns.push_back(lacking);

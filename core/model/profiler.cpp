@@ -57,9 +57,8 @@ void Profiler::listFactors() {
         }
         factors_.push_back(std::move(factor));
     }
-    for (Index j = 0; j < list.width(); ++j) {
-        factorOfTerm_.push_back(list.column(list.sourceOf(j)).term);
-    }
+    factorOfTerm_ =
+        mapped(firstIndices(list.width()), [&](Index j) { return list.column(list.sourceOf(j)).term; });
 }
 
 void Profiler::linkEquations() {
@@ -82,6 +81,12 @@ OperatingPoint Profiler::situationIn(const Vector& terms) const {
         values[f] = factors_[f].levels.isEmpty() ? own[0] : static_cast<double>(likeliestLevel(own));
     }
     return {values, true, {}, values};
+}
+
+Vector Profiler::factorValuesIn(const RealRows& rows, Index row) const {
+    Vector terms = domain_.typical;
+    terms(rows.terms) = rows.values.row(row);
+    return situationIn(terms).values;
 }
 
 OperatingPoint Profiler::originOf(const OperatingPoint& situation) const {
@@ -196,9 +201,7 @@ Indices Profiler::rankedDrivers(bool linked) const {
                            predictions.minCoeff() - predictions.maxCoeff(), f);
     }
     std::ranges::sort(ranks);
-    Indices order(ranks.size());
-    std::ranges::transform(ranks, order.begin(), [](const auto& rank) { return std::get<3>(rank); });
-    return order;
+    return mapped(ranks, [](const auto& rank) { return std::get<3>(rank); });
 }
 
 }  // namespace covaria

@@ -33,6 +33,8 @@ public:
     OperatingPoint typical() const { return {typical_}; }
     /// That of a row, given its terms that are not delayed.
     OperatingPoint situationIn(const Vector& terms) const;
+    /// Those that the rows lack are typical.
+    Vector factorValuesIn(const RealRows& rows, Index row) const;
     /// Before anything was set.
     OperatingPoint originOf(const OperatingPoint& situation) const;
 

@@ -33,9 +33,7 @@ Indices termsThatBear(const SavedModel& model) {
             take(equation.predictors);
         }
     }
-    Indices bearing = firstIndices(model.terms.present());
-    std::erase_if(bearing, [&](Index j) { return !columns.contains(terms.of(j).source); });
-    return bearing;
+    return indicesWhere(terms.present(), [&](Index j) { return columns.contains(terms.of(j).source); });
 }
 
 /// A mean of the present and the delayed values of one term. `x` has all terms, and no gap.
@@ -95,8 +93,7 @@ RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design&
             sample.felt.col(k) = feltValues(model, x, sample.terms[k]);
         }
     }
-    std::ranges::transform(rows, std::back_inserter(sample.sourceRows),
-                           [&](Index row) { return table.sourceRows[design.rows[row]]; });
+    sample.sourceRows = mapped(rows, [&](Index row) -> Index { return table.sourceRows[design.rows[row]]; });
     return sample;
 }
 
@@ -114,8 +111,8 @@ RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices&
             valuesOfLevel(table.columns[*j], model.terms.column(terms[k]).level);
         std::ranges::transform(spread, values.col(k).begin(), [&](Index row) { return whole[row]; });
     }
-    Indices known = firstIndices(values.rows());
-    std::erase_if(known, [&](Index i) { return std::isnan(response[spread[i]] + values.row(i).sum()); });
+    const Indices known = indicesWhere(
+        values.rows(), [&](Index i) { return !std::isnan(response[spread[i]] + values.row(i).sum()); });
     RealRows real{terms, values(known, Eigen::indexing::all), Vector(std::ssize(known))};
     for (const Index i : known) {
         real.response[std::ssize(real.sourceRows)] = response[spread[i]];

@@ -70,8 +70,7 @@ Indices takePast(const TermList& list, const Indices& needed, const Table& table
         });
     };
     std::vector<TimePoint> timePoints = grid.timePointsOf(firstIndices(resampled.rowCount()));
-    Indices depths(timePoints.size());
-    std::ranges::transform(timePoints, depths.begin(), &TimePoint::depth);
+    Indices depths = mapped(timePoints, &TimePoint::depth);
     timePoints.resize(x.rows());
     std::vector<double> past;
     Vector series;

@@ -6,6 +6,10 @@
 namespace covaria {
 namespace {
 
+constexpr double negligibleGapVariance = 0.01;  ///< Of the mean squared error. Such a row counts as complete.
+constexpr Index fewestMissesForQuantile = 500;  ///< With fewer, the errors are taken to be normal.
+constexpr Index fewestCompleteRows = 30;    ///< With fewer, all rows tell the error, less their gaps' part.
+constexpr Index fewestMissesInPeriod = 20;  ///< For a 95% quantile.
 constexpr Index mostMissesLearnedFrom = 10'000;
 
 /// By how much to widen the intervals, so that they hold in every period. `ratios`
@@ -13,7 +17,8 @@ constexpr Index mostMissesLearnedFrom = 10'000;
 double allowanceForDrift(const Vector& ratios, const Folds& periods) {
     double allowance = 1;
     for (const Indices& period : periods) {
-        if (const std::vector<double> own = observedValues(spanOf(ratios(period))); own.size() >= 20) {
+        if (const std::vector<double> own = observedValues(spanOf(ratios(period)));
+            std::ssize(own) >= fewestMissesInPeriod) {
             allowance = std::max(allowance, quantile(own, 0.95));
         }
     }
@@ -33,23 +38,22 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
         (onRoots ? Vector(predictions.cwiseSqrt() - y.cwiseSqrt()) : Vector(predictions - y)).cwiseAbs();
     const Vector ofGaps =
         onRoots || !design.x.hasNaN() ? Vector::Zero(y.size()) : gapVariance(gaps, design.x, fit, context);
-    Indices whole = firstIndices(y.size());
-    std::erase_if(
-        whole, [&](Index row) { return std::isnan(misses[row]) || !(ofGaps[row] <= 0.01 * validated.mse); });
+    const Indices whole = indicesWhere(y.size(), [&](Index row) {
+        return !std::isnan(misses[row]) && ofGaps[row] <= negligibleGapVariance * validated.mse;
+    });
     const Index count = std::ssize(whole);
 
     Intervals intervals;
-    if (count >= 500 || (onRoots && count > 0)) {
+    if (count >= fewestMissesForQuantile || (onRoots && count > 0)) {
         intervals.margin = marginOf(misses(whole));
     } else {
-        const double mse = count >= std::min<Index>(30, y.size())
+        const double mse = count >= std::min<Index>(fewestCompleteRows, y.size())
                                ? misses(whole).squaredNorm() / static_cast<double>(count)
                                : std::max(validated.mse - ofGaps.mean(), validated.mse / 2);
         intervals.margin = std::sqrt(mse) * studentQuantile(0.975, static_cast<double>(y.size() - 1));
     }
 
-    Indices rows = spreadRows(count, mostMissesLearnedFrom);
-    std::ranges::transform(rows, rows.begin(), [&](Index k) { return whole[k]; });
+    const Indices rows = elementsAt(whole, spreadRows(count, mostMissesLearnedFrom));
     const Matrix x = gaps.fill(design.x(rows, Eigen::indexing::all), context);
     intervals.dispersion = learnDispersion(x, fit.columnsUsed(), predictions(rows), misses(rows),
                                            scheme.of(rows), context.part(1, 1));

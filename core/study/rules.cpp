@@ -13,8 +13,7 @@ namespace covaria {
 Rules::Rules(const Table& table, const Design& design, const Settings& settings)
     : table_(table), sources_(design.sources), names_(design.terms.names()),
       knowledge_{design.terms.termOfColumn()} {
-    const std::vector<ProcessRole> ofColumns = marksOf(table, settings);
-    std::ranges::transform(sources_, std::back_inserter(marks_), [&](Index j) { return ofColumns[j]; });
+    marks_ = elementsAt(marksOf(table, settings), sources_);
     addMarks(marks_, knowledge_);
     for (const QString& line : settings.list("keep-free")) {
         keepFree(line);
@@ -41,8 +40,7 @@ Indices Rules::termsNamed(const QString& name) {
         return {names_.indexOf(name)};
     }
     const Index column = table_.indexOf(name);
-    Indices terms = firstIndices(names_.size());
-    std::erase_if(terms, [&](Index j) { return sources_[j] != column; });
+    Indices terms = indicesWhere(names_.size(), [&](Index j) { return sources_[j] == column; });
     if (terms.empty()) {
         warnings_ << Tr::tr("%1 is not among the explaining columns, so the rules that name it do not apply.")
                          .arg(quoted(name));
@@ -223,17 +221,13 @@ void Rules::reuse(const QString& path) {
                              .arg(quoted(names_[response]), reason);
         }
     }
-    knowledge_.keptFree = firstIndices(names_.size());
-    std::erase_if(knowledge_.keptFree, [&](Index j) { return knowledge_.imposed.contains(j); });
+    knowledge_.keptFree =
+        indicesWhere(names_.size(), [&](Index j) { return !knowledge_.imposed.contains(j); });
     reuses_ = true;
 }
 
 QString imposition(const QStringList& names, Index response, const Indices& predictors) {
-    QStringList right;
-    for (const Index j : predictors) {
-        right << names[j];
-    }
-    return names[response] + " = " + right.join(" + ");
+    return names[response] + " = " + mapped<QList>(predictors, [&](Index j) { return names[j]; }).join(" + ");
 }
 
 Indices reversedPredictors(const Structure& structure, Index response, Index predictor) {
@@ -247,10 +241,8 @@ SavedStructure namedStructure(const QStringList& names, const Structure& structu
     SavedStructure saved;
     for (Index response = 0; response < names.size(); ++response) {
         if (!structure[response].empty()) {
-            saved.equations.push_back({names[response]});
-            for (const Index j : structure[response]) {
-                saved.equations.back().predictors << names[j];
-            }
+            saved.equations.push_back(
+                {names[response], mapped<QList>(structure[response], [&](Index j) { return names[j]; })});
         }
     }
     return saved;

@@ -90,19 +90,14 @@ OptionSpecs walkSpecs() {
 
 OptionSpecs searchOptionSpecs(const QString& startsKey) {
     const SearchOptions defaults;
-    OptionSpecs specs =
-        OptionSpecs{OptionSpec::integer("max-predictors", Tr::tr("Most predictors"),
-                                        Tr::tr("The most columns that one sub-regression may use."),
-                                        qlonglong{defaults.maxPredictors}, 1, predictorLimit),
-                    OptionSpec::integer(
-                        startsKey, Tr::tr("Search starts"),
-                        Tr::tr("Independent searches for the sub-regressions. The best of them wins."),
-                        qlonglong{defaults.starts}, 1, 100'000)} +
-        ruleSpecs() + allAdvanced(markOptionSpecs());
-    for (const OptionSpec& option : walkSpecs()) {
-        specs.push_back(option.asAdvanced());
-    }
-    return specs;
+    return OptionSpecs{OptionSpec::integer("max-predictors", Tr::tr("Most predictors"),
+                                           Tr::tr("The most columns that one sub-regression may use."),
+                                           qlonglong{defaults.maxPredictors}, 1, predictorLimit),
+                       OptionSpec::integer(
+                           startsKey, Tr::tr("Search starts"),
+                           Tr::tr("Independent searches for the sub-regressions. The best of them wins."),
+                           qlonglong{defaults.starts}, 1, 100'000)} +
+           ruleSpecs() + allAdvanced(markOptionSpecs() + walkSpecs());
 }
 
 OptionSpecs searchOptionSpecsWhen(const QString& modelKey) {

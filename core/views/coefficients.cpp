@@ -11,6 +11,12 @@
 
 namespace covaria {
 
+namespace {
+
+constexpr double leastEffectNamed = 0.2;  ///< In the finding, as a share of the largest.
+
+}  // namespace
+
 QString groupName(Index group) {
     return Tr::tr("Group %1").arg(group + 1);
 }
@@ -68,9 +74,7 @@ CoefficientView::Status CoefficientView::statusOf(Index column) const {
 }
 
 QStringList CoefficientView::namesOf(const Indices& columns) const {
-    QStringList names;
-    std::ranges::transform(columns, std::back_inserter(names), [&](Index j) { return names_[j]; });
-    return names;
+    return mapped<QList>(columns, [&](Index j) { return names_[j]; });
 }
 
 QString CoefficientView::explanation(Index column) const {
@@ -131,7 +135,7 @@ QString CoefficientView::finding() const {
     QStringList rising;
     QStringList falling;
     for (const Index j : std::span(clear).first(std::min<Index>(4, std::ssize(clear)))) {
-        if (std::abs(effects_[j]) >= 0.2 * std::abs(effects_[clear.front()])) {
+        if (std::abs(effects_[j]) >= leastEffectNamed * std::abs(effects_[clear.front()])) {
             (effects_[j] > 0 ? rising : falling) << quoted(names_[j]);
         }
     }

@@ -37,7 +37,9 @@ Plot columnPlot(const Column& column) {
     const Summary summary = summarize(values);
     if (column.kind == ColumnKind::Numeric || column.kind == ColumnKind::DateTime) {
         const bool dates = column.kind == ColumnKind::DateTime;
-        const auto placed = [&](double value) { return dates ? (value - summary.minimum) / 86'400 : value; };
+        const auto placed = [&](double value) {
+            return dates ? (value - summary.minimum) / secondsPerDay : value;
+        };
         std::ranges::transform(values, values.begin(), placed);
         XyPlot plot{column.name, Axis{dates ? Tr::tr("Days from the first") : column.unit},
                     Axis{Tr::tr("Rows"), false, true, {0}}};
@@ -49,9 +51,7 @@ Plot columnPlot(const Column& column) {
     }
     const QStringList levels = column.kind == ColumnKind::Text ? column.levels : QStringList{"false", "true"};
     BarPlot plot{column.name, Axis{Tr::tr("Rows"), false, true}};
-    for (const QString& level : levels) {
-        plot.bars.push_back({level});
-    }
+    plot.bars = mapped(levels, [](const QString& level) { return BarPlot::Bar{level}; });
     for (const double value : values) {
         ++plot.bars[static_cast<Index>(value)].value;
     }

@@ -9,6 +9,14 @@
 namespace covaria {
 namespace {
 
+constexpr double dominantRowShare = 0.3;  ///< Of the held-out squared error.
+constexpr double dominantRowRatio =
+    20;  ///< To the mean row's. Among few rows, one often makes a third by chance.
+constexpr double leastErrorGrowth = 0.5;   ///< Of the last fifth of the rows over the first three.
+constexpr double errorGrowthByChance = 4;  ///< Divided by the root of the rows in a fifth.
+constexpr Index fewestRowsInFifth = 20;
+constexpr double usefulErrorRatio = 0.97;  ///< To the squared error of guessing the mean.
+
 /// A cloud of rows, over a grey reference line through the origin.
 XyPlot cloud(const QString& title, const Axis& xAxis, const Axis& yAxis, const Vector& x, const Vector& y,
              const std::vector<std::int32_t>& rows, double slope) {
@@ -36,12 +44,8 @@ Vector normalScores(const Vector& values) {
 
 Document diagnostics(const Table& table, const Design& design, const Vector& predictions) {
     const Response& response = design.response;
-    std::vector<std::int32_t> rows;
-    Vector rowNumbers(design.y.size());
-    for (const Index row : design.rows) {
-        rowNumbers[std::ssize(rows)] = table.sourceRows[row];
-        rows.push_back(table.sourceRows[row]);
-    }
+    const std::vector<std::int32_t> rows = elementsAt(table.sourceRows, design.rows);
+    const Vector rowNumbers = Eigen::Map<const Eigen::VectorXi>(rows.data(), std::ssize(rows)).cast<double>();
     const Vector residuals = design.y - predictions;
     const auto axis = [&](const QString& name) { return Axis{Column{name, response.unit}.label()}; };
     const Axis predicted = axis(Tr::tr("Predicted"));
@@ -65,8 +69,8 @@ QString dominantRowWarning(const Table& table, const Design& design, const Vecto
     const Eigen::ArrayXd errors = (design.y - predictions).array().square();
     Index worst = 0;
     const double share = errors.maxCoeff(&worst) / errors.sum();
-    // Among few rows, one often makes a third of the error by chance.
-    if (!(share > std::max(0.3, 20 / static_cast<double>(errors.size())))) {
+
+    if (!(share > std::max(dominantRowShare, dominantRowRatio / static_cast<double>(errors.size())))) {
         return {};
     }
     return Tr::tr(
@@ -77,7 +81,7 @@ QString dominantRowWarning(const Table& table, const Design& design, const Vecto
 QString growingErrorWarning(const std::vector<double>& errors, const QString& unit) {
     constexpr Index parts = 5;
     const Index size = std::ssize(errors) / parts;
-    if (size < 20) {
+    if (size < fewestRowsInFifth) {
         return {};
     }
     // A few spikes make no trend, so the fifths are compared by their mean miss.
@@ -86,8 +90,8 @@ QString growingErrorWarning(const std::vector<double>& errors, const QString& un
     const Eigen::ArrayXd misses = fifths.abs().colwise().mean();
     const double latest = misses[parts - 1];
     const double earlier = misses.head(parts - 2).mean();
-    const double chance = 4 / std::sqrt(static_cast<double>(size));
-    if (latest < misses.maxCoeff() || !(latest > (1 + std::max(0.5, chance)) * earlier)) {
+    const double chance = errorGrowthByChance / std::sqrt(static_cast<double>(size));
+    if (latest < misses.maxCoeff() || !(latest > (1 + std::max(leastErrorGrowth, chance)) * earlier)) {
         return {};
     }
     return Tr::
@@ -97,7 +101,7 @@ QString growingErrorWarning(const std::vector<double>& errors, const QString& un
 }
 
 bool beatsTheMean(double mse, double baselineMse) {
-    return mse < 0.97 * baselineMse;
+    return mse < usefulErrorRatio * baselineMse;
 }
 
 QString accuracySentence(const Response& response, double mse, double baselineMse) {

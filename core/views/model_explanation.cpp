@@ -7,20 +7,19 @@
 namespace covaria {
 namespace {
 
+// As shares of the largest influence.
+constexpr double leastInfluenceNamed = 0.2;   ///< In the finding.
+constexpr double leastInfluenceDrawn = 0.05;  ///< For a curve, or for an interaction.
 constexpr Index groupsInDetail = 6;
-
-Indices sourcesOf(const Design& design) {
-    Indices sources = firstIndices(design.terms.width());
-    std::ranges::transform(sources, sources.begin(), [&](Index j) { return design.terms.sourceOf(j); });
-    return sources;
-}
 
 class ModelExplainer {
 public:
     ModelExplainer(const Fit& fit, const FilledRows& sample, const ExplanationNames& names,
                    const RunContext& context)
-        : probe_(fit, sample, sourcesOf(names.design)), family_(fit.family), names_(names),
-          context_(context) {}
+        : probe_(fit, sample,
+                 mapped(firstIndices(names.design.terms.width()),
+                        [&](Index j) { return names.design.terms.sourceOf(j); })),
+          family_(fit.family), names_(names), context_(context) {}
 
     ModelExplanation paint(const ColumnGroups& groups) {
         for (const Indices& group : groups) {
@@ -36,7 +35,7 @@ public:
         explanation_.document.addHeading(Tr::tr("How the model predicts"));
         addInfluences();
         parts_.resize(std::min(groupsInDetail, std::ssize(parts_)));
-        std::erase_if(parts_, [least = 0.05 * parts_.front().influence](const Part& part) {
+        std::erase_if(parts_, [least = leastInfluenceDrawn * parts_.front().influence](const Part& part) {
             return part.influence < least;
         });
         addCurves();
@@ -61,10 +60,7 @@ private:
     }
 
     QStringList columnsOf(const Part& part) const {
-        QStringList columns;
-        for (const Index j : part.terms) {
-            columns << names_.table.columns[names_.design.sources[j]].name;
-        }
+        QStringList columns = names_.table.namesOf(elementsAt(names_.design.sources, part.terms));
         columns.removeDuplicates();
         return columns;
     }
@@ -79,9 +75,9 @@ private:
 
     /// Rows that run through a group's values: its quantiles, or one for each of a category's levels.
     Indices rowsAlong(const Part& part, Index most) const {
-        const Matrix& recorded = probe_.rows().recorded;
-        Indices rows = firstIndices(recorded.rows());
-        std::erase_if(rows, [&](Index row) { return std::isnan(valueOf(part, row)); });
+
+        Indices rows = indicesWhere(probe_.rows().recorded.rows(),
+                                    [&](Index row) { return !std::isnan(valueOf(part, row)); });
         if (leaderOf(part).level) {
             QStringList seen;
             std::erase_if(rows, [&](Index row) {
@@ -143,7 +139,7 @@ private:
             if (plot.bars.size() < 12) {
                 plot.bars.push_back({withCopies(columnsOf(part)), part.influence});
             }
-            if (leading.size() < 4 && part.influence > 0.2 * parts_.front().influence) {
+            if (leading.size() < 4 && part.influence > leastInfluenceNamed * parts_.front().influence) {
                 leading << quoted(columnOf(part).name);
             }
         }
@@ -204,8 +200,9 @@ private:
                 pairs.emplace_back(probe_.interaction(parts_[a].terms, parts_[b].terms), a, b);
             }
         }
-        std::erase_if(pairs,
-                      [&](const auto& pair) { return std::get<0>(pair) < 0.05 * parts_.front().influence; });
+        std::erase_if(pairs, [&](const auto& pair) {
+            return std::get<0>(pair) < leastInfluenceDrawn * parts_.front().influence;
+        });
         std::ranges::sort(pairs, std::greater());
         pairs.resize(std::min<std::size_t>(pairs.size(), 5));
         using Format = ResultTable::Format;

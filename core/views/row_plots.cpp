@@ -30,7 +30,7 @@ void shadeByLevel(RowPlot& plot, const RowPlot::Track& colour) {
         shadeOf[level] = static_cast<std::uint8_t>(plot.shadeNames.size());
         plot.shadeNames << colour.axis.levels[level];
     }
-    std::ranges::transform(colour.values, std::back_inserter(plot.shades), [&](double value) {
+    plot.shades = mapped(colour.values, [&](double value) {
         return std::isnan(value) ? static_cast<std::uint8_t>(levels.size()) : shadeOf[std::lround(value)];
     });
 }
@@ -50,7 +50,7 @@ void shadeByRank(RowPlot& plot, const RowPlot::Track& colour) {
                                 : "≥ " + valueText(colour.axis, start, 3));
     }
     plot.shadesRise = true;
-    std::ranges::transform(colour.values, std::back_inserter(plot.shades), [&](double value) {
+    plot.shades = mapped(colour.values, [&](double value) {
         const Index above = std::ranges::upper_bound(starts, value) - starts.begin();
         return static_cast<std::uint8_t>(std::isnan(value) ? std::ssize(starts)
                                                            : std::max<Index>(above - 1, 0));
@@ -99,10 +99,8 @@ TimeAxis::TimeAxis(const Table& table, const Timeline& timeline, Indices inOrder
         track.axis = trackOf(stamps, {}).axis;
         track.axis.time = timeline.columns.size() > 1 ? Axis::Time::Dates : track.axis.time;
     }
-    for (const Index row : rows) {
-        track.values.push_back(timeOfRow[row]);
-        sourceRows.push_back(table.sourceRows[row]);
-    }
+    track.values = elementsAt(timeOfRow, rows);
+    sourceRows = elementsAt(table.sourceRows, rows);
 }
 
 RowPlot TimeAxis::trends(const QString& title) const {
@@ -131,11 +129,9 @@ std::vector<Band> stopBands(const TimeAxis& time, const std::vector<Stop>& stops
     for (std::size_t place = 0; place < time.rows.size(); ++place) {
         timeOfRow[time.rows[place]] = time.track.values[place];
     }
-    std::vector<Band> bands(stops.size());
-    std::ranges::transform(stops, bands.begin(), [&](const Stop& stop) {
+    return mapped(stops, [&](const Stop& stop) {
         return Band{timeOfRow[stop.rows.front()], timeOfRow[stop.rows.back()], Hue::Grey, Tr::tr("stop")};
     });
-    return bands;
 }
 
 RowPlot scatterPlot(const TimeAxis& time, const Column& x, const Column& y, const RowPlot::Track* colour) {

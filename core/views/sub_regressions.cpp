@@ -9,12 +9,14 @@
 
 namespace covaria {
 
+namespace {
+
+constexpr double stableLinkShare = 0.8;  ///< The sentence words it as four of every five samples.
+
+}  // namespace
+
 QStringList quotedNames(const QStringList& names, const Indices& chosen) {
-    QStringList list;
-    for (const Index j : chosen) {
-        list << quoted(names[j]);
-    }
-    return list;
+    return mapped<QList>(chosen, [&](Index j) { return quoted(names[j]); });
 }
 
 double shownR2(const SubRegression& subRegression) {
@@ -95,7 +97,7 @@ Document stabilityView(const QStringList& names, const LinkStability& stability)
     Index steady = 0;
     for (const auto& [link, share] : stability.eitherWay) {
         table.rows.push_back({names[link.second], names[link.first], share, stability.sameWay.at(link)});
-        steady += share >= 0.8 ? 1 : 0;
+        steady += share >= stableLinkShare ? 1 : 0;
     }
     std::ranges::stable_sort(table.rows, {}, [](const auto& row) {
         return std::pair(std::get<double>(row[2]), std::get<double>(row[3]));

@@ -10,6 +10,8 @@ namespace covaria {
 
 namespace {
 
+constexpr double rareOutcomeRate = 0.2;  ///< Below it, accuracy says little, and ranking is reported.
+
 double countOf(const Vector& classes, const Vector& predictions, bool actual, bool called,
                double limit = 0.5) {
     return static_cast<double>(
@@ -40,7 +42,7 @@ QString className(const Response& response, Index value) {
 }
 
 QString yesNoSentence(const Response& response, const Vector& classes, const Vector& predictions) {
-    if (const double rate = std::min(classes.mean(), 1 - classes.mean()); rate < 0.2) {
+    if (const double rate = std::min(classes.mean(), 1 - classes.mean()); rate < rareOutcomeRate) {
         // Always answering the usual outcome would be right nearly every time, and of no use.
         const double caught = shareCaught(predictions, classes);
         return Tr::tr(
@@ -74,7 +76,7 @@ Document yesNoDiagnostics(const Response& response, const Vector& classes, const
                       calibrationPlot(yes, classes, predictions));
     using Format = ResultTable::Format;
     // A rare outcome is seldom more likely than not.
-    const bool rare = std::min(classes.mean(), 1 - classes.mean()) < 0.2;
+    const bool rare = std::min(classes.mean(), 1 - classes.mean()) < rareOutcomeRate;
     const double limit = rare ? classes.mean() : 0.5;
     ResultTable table{rare ? Tr::tr("Calls, at the usual rate of %1").arg(formatPercent(limit))
                            : Tr::tr("Calls, at a probability of one half"),

@@ -11,6 +11,9 @@
 namespace covaria {
 namespace {
 
+constexpr double mostUnequalScales = 1e5;  ///< The largest column's size over the least standard deviation.
+constexpr double noiselessShare = 1e-9;    ///< Of the response's variance, left unexplained.
+
 /// The paper's rule: the likeliest group, the first of equals, if it is above the threshold; otherwise -1.
 Indices assignedGroups(const ClereModel& model, double threshold) {
     Indices groups(model.membership.rows());
@@ -33,10 +36,7 @@ QJsonObject criteriaJson(const ClereModel& model) {
 
 QJsonObject clereJson(const ClereResult& result, const QStringList& names, const Indices& assigned) {
     const ClereModel& model = result.best();
-    QJsonArray candidates;
-    for (const ClereModel& candidate : result.candidates) {
-        candidates.append(criteriaJson(candidate));
-    }
+
     QJsonObject json = criteriaJson(model);
     json["b"] = jsonNumbers(model.parameters.groupMeans);
     json["pi"] = jsonNumbers(model.parameters.proportions);
@@ -48,7 +48,7 @@ QJsonObject clereJson(const ClereResult& result, const QStringList& names, const
     json["starts"] = static_cast<double>(model.starts);
     json["iterations"] = static_cast<double>(model.trace.iterations());
     json["settled"] = model.trace.iterations() == 0 || model.trace.settled();
-    json["candidates"] = candidates;
+    json["candidates"] = jsonArray(result.candidates, criteriaJson);
     return json;
 }
 
@@ -110,12 +110,8 @@ ResultTable groupTable(const ClereModel& model, const QStringList& names, const 
          {Tr::tr("Members"), ResultTable::Format::Text}}};
 
     for (Index k = 0; k < model.parameters.groups(); ++k) {
-        QStringList members;
-        for (Index j = 0; j < names.size(); ++j) {
-            if (assigned[j] == k) {
-                members << names[j];
-            }
-        }
+        const Indices inGroup = indicesWhere(names.size(), [&](Index j) { return assigned[j] == k; });
+        const QStringList members = mapped<QList>(inGroup, [&](Index j) { return names[j]; });
         table.rows.push_back({groupName(k), model.parameters.groupMeans[k], model.parameters.proportions[k],
                               formatList(members, 12)});
     }
@@ -161,9 +157,7 @@ void addMembership(const ClereModel& model, const QStringList& names, const Indi
 
     std::ranges::stable_sort(order, {}, [&](Index j) { return expected[j]; });
     MapPlot map{Tr::tr("Membership of the groups"), Tr::tr("Probability"), {}, Tr::tr("Column")};
-    for (const Index j : order) {
-        map.columns << names[j];
-    }
+    map.columns = mapped<QList>(order, [&](Index j) { return names[j]; });
     for (Index k = 0; k < model.parameters.groups(); ++k) {
         table.fields.push_back({groupName(k), ResultTable::Format::Percent});
         map.rows << groupName(k);
@@ -201,7 +195,8 @@ QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, 
             nullptr, torn);
     }
     const ColumnScales scales = columnScales(input.x);
-    if ((scales.means.cwiseAbs() + scales.deviations).maxCoeff() > 1e5 * scales.deviations.minCoeff()) {
+    if ((scales.means.cwiseAbs() + scales.deviations).maxCoeff() >
+        mostUnequalScales * scales.deviations.minCoeff()) {
         warnings << Tr::tr("The columns differ so much in size that the effects of the small ones are lost. "
                            "Standardise them.");
     }
@@ -218,7 +213,7 @@ QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, 
                            "effects rests on a limit and not on the data.");
     } else if (tall && !options.probit &&
                (fitted - input.y.array()).square().mean() <
-                   1e-9 * std::pow(columnScales(input.y).deviations[0], 2)) {
+                   noiselessShare * std::pow(columnScales(input.y).deviations[0], 2)) {
         warnings << Tr::tr("The columns give the response exactly, without any noise. Check that none of "
                            "them is computed from it.");
     }

@@ -24,8 +24,7 @@ void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStri
     QJsonArray json;
     for (Indices& members : clusters) {
         std::ranges::stable_sort(members, std::greater(), [&](Index j) { return sizes[j]; });
-        QStringList columns;
-        std::ranges::transform(members, std::back_inserter(columns), [&](Index j) { return names[j]; });
+        const QStringList columns = mapped<QList>(members, [&](Index j) { return names[j]; });
         json.append(QJsonArray::fromStringList(columns));
         table.rows.push_back({static_cast<double>(json.size()), static_cast<double>(members.size()),
                               sizes(members).sum() / sizes.sum(), formatList(columns, 12)});

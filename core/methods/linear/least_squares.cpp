@@ -7,6 +7,7 @@
 #include "core/stats/linear/stepwise.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "core/views/sub_regressions.h"
 
 #include <QJsonArray>
 
@@ -14,6 +15,9 @@
 
 namespace covaria {
 namespace {
+
+constexpr double highInflation = 10;      ///< The usual limit on a VIF, which the texts quote.
+constexpr Index steadyRowsPerColumn = 5;  ///< Fewer bring a warning.
 
 void addInference(const Inference& inference, const QStringList& names, MethodDetails& details) {
     using Format = ResultTable::Format;
@@ -33,18 +37,14 @@ void addInference(const Inference& inference, const QStringList& names, MethodDe
                                 "10 it is unsteady.")},
                         inference.inflations}};
     details.json = {{"r2", inference.r2}, {"residual_deviation", inference.residualDeviation}};
-    QStringList inflated;
-    for (Index j = 0; j < names.size(); ++j) {
-        if (inference.inflations[j] > 10) {
-            inflated << quoted(names[j]);
-        }
-    }
-    if (!inflated.isEmpty()) {
+    const Indices inflated =
+        indicesWhere(names.size(), [&](Index j) { return inference.inflations[j] > highInflation; });
+    if (!inflated.empty()) {
         details.warnings
             << Tr::tr("%Ln {column is|columns are} nearly determined by the others (VIF above 10), so {its "
                       "coefficient is|their coefficients are} unsteady: %1. The marginal model avoids that.",
-                      nullptr, inflated.size())
-                   .arg(formatList(inflated));
+                      nullptr, std::ssize(inflated))
+                   .arg(formatList(quotedNames(names, inflated)));
     }
 }
 
@@ -64,7 +64,7 @@ Fit runLeastSquares(const MethodInput& input, MethodDetails* details, const RunC
         details->warnings << Tr::tr("The columns separate the two outcomes perfectly, so the size of these "
                                     "coefficients means nothing. Prefer ridge or the lasso.");
     } else {
-        if (input.x.rows() < 5 * input.x.cols()) {
+        if (input.x.rows() < steadyRowsPerColumn * input.x.cols()) {
             details->warnings << Tr::tr("%1 rows are few for %2 columns, so these coefficients are unsteady.")
                                      .arg(rows, columns);
         }

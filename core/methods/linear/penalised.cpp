@@ -42,8 +42,7 @@ Fit runLeastAngle(const MethodInput& input, MethodDetails* details, const RunCon
     const TunedFit tuned = fitLeastAngle(input.x, input.y, input.settings.choice<PathVariant>("variant"),
                                          tuningBy(input, "lambda"), context, details ? &entries : nullptr);
     if (!entries.empty()) {
-        QStringList names;
-        std::ranges::transform(entries, std::back_inserter(names), [&](Index j) { return input.names[j]; });
+        QStringList names = mapped<QList>(entries, [&](Index j) { return input.names[j]; });
         details->json["entry_order"] = QJsonArray::fromStringList(names);
         std::ranges::transform(names, names.begin(), quoted);
         details->document.addText(Tr::tr("The columns enter in this order: %1.").arg(formatList(names, 10)));

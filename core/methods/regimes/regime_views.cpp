@@ -11,6 +11,14 @@
 namespace covaria {
 namespace {
 
+constexpr double leastTraitStrength = 0.15;  ///< For a proxy to be named as setting a regime apart.
+constexpr Index fewestProxies = 3;           ///< That make a nonparametric mixture identifiable.
+constexpr double fewestRowsInRegime = 10;    ///< The warning quotes it.
+
+QString regimeName(Index group) {
+    return Tr::tr("Regime %1").arg(group + 1);
+}
+
 const Column& columnOfProxy(const Proxy& proxy, const MethodSetup& setup) {
     return setup.table.columns[setup.design.sources[proxy.terms[0]]];
 }
@@ -22,6 +30,11 @@ QStringList levelsOf(const Proxy& proxy, const MethodSetup& setup) {
         return {"false", "true"};
     }
     return setup.design.terms.codedLevels(setup.design.terms.of(proxy.terms[0]));
+}
+
+Vector nodeValues(const Proxy& proxy) {
+    return Vector::LinSpaced(proxy.nodes, proxy.origin,
+                             proxy.origin + proxy.step * static_cast<double>(proxy.nodes - 1));
 }
 
 Vector countsOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
@@ -51,8 +64,7 @@ Trait traitOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weight
         gap += outside[node] - inside[node];
         widest = std::max(widest, std::abs(gap));
     }
-    const Vector values = Vector::LinSpaced(proxy.nodes, proxy.origin,
-                                            proxy.origin + proxy.step * static_cast<double>(proxy.nodes - 1));
+    const Vector values = nodeValues(proxy);
     const auto mean = [&](const Vector& shares) {
         return withUnit(formatNumber(shares.dot(values)), column.unit);
     };
@@ -66,8 +78,7 @@ XyPlot curvesOfProxy(const Proxy& proxy, const RegimeResult& result, const Metho
                      DensityKind family) {
     const Column& column = columnOfProxy(proxy, setup);
     XyPlot plot{column.name, {column.label()}, {Tr::tr("Density"), false, false, {0}}};
-    const Vector values = Vector::LinSpaced(proxy.nodes, proxy.origin,
-                                            proxy.origin + proxy.step * static_cast<double>(proxy.nodes - 1));
+    const Vector values = nodeValues(proxy);
     for (Index k = 0; k < result.memberships.cols(); ++k) {
         plot.series.push_back(
             {regimeName(k), groupHue(k), groupStroke(k), toStdVector(values),
@@ -92,21 +103,15 @@ MapPlot sharesOfProxy(const Proxy& proxy, const RegimeResult& result, const Meth
     return plot;
 }
 
-QString regimeName(Index group) {
-    return Tr::tr("Regime %1").arg(group + 1);
-}
-
 /// What sets one regime apart from the others, in a sentence.
 QString regimeSentence(const RegimeResult& result, const MethodSetup& setup, Index group) {
-    std::vector<Trait> traits;
-    traits.reserve(result.regimes.proxies.size());
-    for (const Proxy& proxy : result.regimes.proxies) {
-        traits.push_back(traitOf(proxy, setup, result.memberships.col(group)));
-    }
+    std::vector<Trait> traits = mapped(result.regimes.proxies, [&](const Proxy& proxy) {
+        return traitOf(proxy, setup, result.memberships.col(group));
+    });
     std::ranges::stable_sort(traits, std::greater(), &Trait::strength);
     QStringList texts;
     for (const Trait& trait : traits) {
-        if (texts.size() < 2 && trait.strength > 0.15) {
+        if (texts.size() < 2 && trait.strength > leastTraitStrength) {
             texts << trait.text;
         }
     }
@@ -188,18 +193,16 @@ ResultTable regimeTable(const RegimeResult& result) {
 
 /// Time, if a column of dates covers every row; otherwise the file's row numbers.
 std::pair<Axis, std::vector<double>> timeline(const MethodSetup& setup) {
-    std::vector<double> places;
+    const Indices& rows = setup.design.rows;
     for (const Column& column : setup.table.columns) {
         if (column.kind == ColumnKind::DateTime && !column.timeOnly && column.missingCount() == 0) {
             const double first = std::ranges::min(column.values);
-            std::ranges::transform(setup.design.rows, std::back_inserter(places),
-                                   [&](Index row) { return (column.values[row] - first) / 86'400; });
-            return {{Tr::tr("Days since %1").arg(dateTimeText(first, false))}, places};
+            return {{Tr::tr("Days since %1").arg(dateTimeText(first, false))},
+                    mapped(rows, [&](Index row) { return (column.values[row] - first) / secondsPerDay; })};
         }
     }
-    std::ranges::transform(setup.design.rows, std::back_inserter(places),
-                           [&](Index row) { return setup.table.sourceRows[row]; });
-    return {{Tr::tr("Row of the file"), false, true}, places};
+    return {{Tr::tr("Row of the file"), false, true},
+            mapped(rows, [&](Index row) -> double { return setup.table.sourceRows[row]; })};
 }
 
 void addTimeline(const RegimeResult& result, const MethodSetup& setup, const Vector& partial,
@@ -255,7 +258,7 @@ XyPlot criterionPlot(const RegimeResult& result) {
 
 QStringList warningsOf(const RegimeResult& result) {
     QStringList warnings;
-    if (const Index proxies = std::ssize(result.regimes.proxies); proxies < 3) {
+    if (const Index proxies = std::ssize(result.regimes.proxies); proxies < fewestProxies) {
         warnings << Tr::tr("With only %Ln {proxy|proxies}, the regimes may not be identifiable: other splits "
                            "of the rows can fit as well. Use three or more.",
                            nullptr, proxies);
@@ -265,8 +268,8 @@ QStringList warningsOf(const RegimeResult& result) {
             "The algorithm had not settled after %Ln {iteration|iterations}. There may be fewer regimes.",
             nullptr, std::ssize(result.trace));
     }
-    if (Index smallest = 0;
-        result.memberships.colwise().sum().minCoeff(&smallest) < 10 && result.memberships.cols() > 1) {
+    if (Index smallest = 0; result.memberships.colwise().sum().minCoeff(&smallest) < fewestRowsInRegime &&
+                            result.memberships.cols() > 1) {
         warnings << Tr::tr("Regime %1 holds fewer than 10 rows, which is too few to describe it.")
                         .arg(smallest + 1);
     }
@@ -274,11 +277,7 @@ QStringList warningsOf(const RegimeResult& result) {
 }
 
 QJsonArray rowsJson(const Matrix& matrix) {
-    QJsonArray rows;
-    for (Index row = 0; row < matrix.rows(); ++row) {
-        rows.append(jsonNumbers(matrix.row(row)));
-    }
-    return rows;
+    return jsonArray(firstIndices(matrix.rows()), [&](Index row) { return jsonNumbers(matrix.row(row)); });
 }
 
 }  // namespace
@@ -297,22 +296,18 @@ MethodDetails describeRegimes(const RegimeResult& result, const RegimeOptions& o
     const Index groups = regimes.effects.size();
     const std::vector<double> assignment = assignmentOf(result, setup);
     MethodDetails details{.warnings = warningsOf(result)};
-    details.json = {
-        {"groups", static_cast<double>(groups)},
-        {"proportions", jsonNumbers(regimes.groups.proportions)},
-        {"effects", jsonNumbers(regimes.effects)},
-        {"effect_intervals", rowsJson(bootstrapIntervals(regimes.effects, result.effectErrors))},
-        {"proportion_intervals",
-         rowsJson(bootstrapIntervals(regimes.groups.proportions, result.proportionErrors))},
-        {"assignment", jsonNumbers(Vector(
-                           Eigen::Map<const Vector>(assignment.data(), std::ssize(assignment)).array() + 1))},
-        {"log_likelihood", result.trace.back()},
-        {"trace", jsonNumbers(result.trace)},
-        {"criterion", jsonNumbers(result.gains)}};
+    details.json = {{"groups", static_cast<double>(groups)},
+                    {"proportions", jsonNumbers(regimes.groups.proportions)},
+                    {"effects", jsonNumbers(regimes.effects)},
+                    {"effect_intervals", rowsJson(bootstrapIntervals(regimes.effects, result.effectErrors))},
+                    {"proportion_intervals",
+                     rowsJson(bootstrapIntervals(regimes.groups.proportions, result.proportionErrors))},
+                    {"assignment", jsonArray(assignment, [](double group) { return group + 1; })},
+                    {"log_likelihood", result.trace.back()},
+                    {"trace", jsonNumbers(result.trace)},
+                    {"criterion", jsonNumbers(result.gains)}};
     details.addition = Column{.name = Tr::tr("Regime"), .kind = ColumnKind::Text, .values = assignment};
-    for (Index k = 0; k < groups; ++k) {
-        details.addition->levels << regimeName(k);
-    }
+    details.addition->levels = mapped<QList>(firstIndices(groups), regimeName);
     details.finding = options.groups ? QString() : Tr::tr("The proxies show no distinct regimes.");
     if (groups > 1) {
         details.finding = Tr::tr("The rows fall into %Ln {regime|regimes}. For the same covariates, %1 is "

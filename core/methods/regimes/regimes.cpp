@@ -42,9 +42,8 @@ RegimeOptions regimeOptionsOf(const Settings& settings) {
 
 Fit runRegimes(const MethodSetup& setup, const std::vector<Proxy>& proxies, const MethodInput& input,
                MethodDetails* details, const RunContext& context) {
-    Indices covariates = firstIndices(input.x.cols());
-    std::erase_if(covariates, [&](Index j) {
-        return std::ranges::any_of(proxies, [&](const Proxy& proxy) {
+    const Indices covariates = indicesWhere(input.x.cols(), [&](Index j) {
+        return std::ranges::none_of(proxies, [&](const Proxy& proxy) {
             return std::ranges::count(proxy.terms, input.origin[j]) > 0;
         });
     });
@@ -77,10 +76,7 @@ Fit runRegimes(const MethodSetup& setup, const std::vector<Proxy>& proxies, cons
 }
 
 Fitter prepareRegimes(const MethodSetup& setup) {
-    return [setup, proxies = proxiesOf(setup)](const MethodInput& input, MethodDetails* details,
-                                               const RunContext& context) {
-        return runRegimes(setup, proxies, input, details, context);
-    };
+    return std::bind_front(runRegimes, setup, proxiesOf(setup));
 }
 
 }  // namespace

@@ -217,9 +217,9 @@ MethodDetails describeTree(const TreeResult& result, const MethodSetup& setup, b
 Fitter prepareTree(const MethodSetup& setup) {
     return [setup, excluded = columnsNamed(setup.table, setup.settings.list("without"))](
                const MethodInput& input, MethodDetails* details, const RunContext& context) {
-        Indices allowed = firstIndices(input.x.cols());
-        std::erase_if(allowed,
-                      [&](Index j) { return excluded.contains(setup.design.sources[input.origin[j]]); });
+        const Indices allowed = indicesWhere(input.x.cols(), [&](Index j) {
+            return !excluded.contains(setup.design.sources[input.origin[j]]);
+        });
         Fit fit{input.y.mean(), Vector::Zero(input.x.cols())};
         TreeResult result;
         result.tree.nodes = {{fit.intercept, input.y.size()}};

@@ -32,11 +32,9 @@ ResultTable methodTable(const GapChoice& choice) {
 }
 
 XyPlot guessPlot(const Recovery& recovery) {
-    Series cells{.stroke = Stroke::Points};
-    for (const HiddenCell& cell : recovery.cells) {
-        cells.x.push_back(cell.truth);
-        cells.y.push_back(cell.guess);
-    }
+    const Series cells{.stroke = Stroke::Points,
+                       .x = mapped(recovery.cells, &HiddenCell::truth),
+                       .y = mapped(recovery.cells, &HiddenCell::guess)};
     const auto [low, high] = std::ranges::minmax(cells.x);
     return {Tr::tr("Hidden cells, in standard deviations"),
             {Tr::tr("True value")},
@@ -59,8 +57,7 @@ BarPlot columnRecoveryPlot(const Design& design, const Recovery& recovery) {
         sums[cell.column].ofMean += std::pow(cell.truth, 2);
     }
     const Eigen::Array<Index, 1, Eigen::Dynamic> gaps = design.x.array().isNaN().colwise().count();
-    Indices order = firstIndices(std::ssize(sums));
-    std::erase_if(order, [&](Index j) { return sums[j].ofMean == 0; });
+    Indices order = indicesWhere(std::ssize(sums), [&](Index j) { return sums[j].ofMean != 0; });
     std::ranges::stable_sort(order, std::greater(), [&](Index j) { return gaps[j]; });
     order.resize(std::min<Index>(std::ssize(order), 14));
     BarPlot plot{Tr::tr("In the columns with most gaps"),

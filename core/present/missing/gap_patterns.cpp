@@ -18,6 +18,10 @@ struct GapCensus {
     Indices gaps;
     Indices gappy;  ///< Positions in `columns`, most gaps first.
     Index total = 0;
+
+    QStringList namesOf(const Indices& some) const {
+        return mapped<QList>(some, [&](Index j) { return columns[j]->name; });
+    }
 };
 
 GapCensus countGaps(const AnalysisRequest& request) {
@@ -29,8 +33,7 @@ GapCensus countGaps(const AnalysisRequest& request) {
             census.total += census.gaps.back();
         }
     }
-    census.gappy = firstIndices(std::ssize(census.columns));
-    std::erase_if(census.gappy, [&](Index j) { return census.gaps[j] == 0; });
+    census.gappy = indicesWhere(std::ssize(census.columns), [&](Index j) { return census.gaps[j] > 0; });
     std::ranges::stable_sort(census.gappy, std::greater(), [&](Index j) { return census.gaps[j]; });
     return census;
 }
@@ -88,9 +91,7 @@ MapPlot patternMap(const GapCensus& census, const GapPatterns& patterns) {
     });
     MapPlot map{Tr::tr("Commonest patterns of gaps"), Tr::tr("Share missing"),
                 Tr::tr("Rows with the pattern"), Tr::tr("Column"), MapPlot::Scale::Presence};
-    for (const Index j : shown) {
-        map.columns << census.columns[j]->name;
-    }
+    map.columns = census.namesOf(shown);
     for (const GapPattern& pattern : patterns.commonest) {
         map.rows << formatCount(pattern.rows);
         for (const Index j : shown) {
@@ -110,10 +111,7 @@ void addPatterns(const GapCensus& census, const GapPatterns& patterns, Index row
                        {Tr::tr("Missing columns"), Format::Text}}};
     QJsonArray json;
     for (const GapPattern& pattern : patterns.commonest) {
-        QStringList names;
-        for (const Index j : pattern.columns) {
-            names << census.columns[j]->name;
-        }
+        const QStringList names = census.namesOf(pattern.columns);
         const auto count = static_cast<double>(pattern.rows);
         table.rows.push_back({count, count / static_cast<double>(rows), formatList(names, 8)});
         json.append(QJsonObject{{"rows", count}, {"columns", QJsonArray::fromStringList(names)}});
@@ -132,11 +130,8 @@ Document describeGaps(const AnalysisRequest& request, QJsonObject& json, const R
     if (census.columns.empty()) {
         throw dataError(Tr::tr("Every column is ignored."));
     }
-    std::vector<std::span<const double>> values;
-    values.reserve(census.columns.size());
-    for (const Column* column : census.columns) {
-        values.emplace_back(column->values);
-    }
+    const auto values =
+        mapped(census.columns, [](const Column* column) { return std::span(column->values); });
     const GapPatterns patterns = findGapPatterns(values, 12, context);
     json = {{"missing", static_cast<double>(census.total)},
             {"complete_rows", static_cast<double>(patterns.completeRows)}};

@@ -13,6 +13,8 @@ namespace covaria {
 
 namespace {
 
+constexpr double strongCorrelation = 0.7;  ///< About half of the variance is shared.
+
 /// Each column's strongest correlation, in size, with another of them.
 std::vector<double> strongestCorrelations(const Matrix& correlations, const Indices& columns) {
     std::vector<double> strongest(columns.size(), 0.0);
@@ -45,14 +47,8 @@ Indices mappedColumns(const Matrix& correlations, const Indices& columns,
     std::ranges::stable_sort(order, std::greater(), [&](Index k) { return strongest[k]; });
     order.resize(std::min<Index>(std::ssize(order), 500));
     std::ranges::sort(order);
-    for (Index& k : order) {
-        k = columns[k];
-    }
-    Indices clustered = clusteredOrder(correlations(order, order).cwiseAbs());
-    for (Index& k : clustered) {
-        k = order[k];
-    }
-    return clustered;
+    const Indices kept = elementsAt(columns, order);
+    return elementsAt(kept, clusteredOrder(correlations(kept, kept).cwiseAbs()));
 }
 
 XyPlot beforeAndAfter(const std::vector<double>& before, const std::vector<double>& after) {
@@ -69,9 +65,7 @@ XyPlot beforeAndAfter(const std::vector<double>& before, const std::vector<doubl
 }
 
 XyPlot r2Histogram(const std::vector<SubRegression>& subRegressions) {
-    std::vector<double> values(subRegressions.size());
-    std::ranges::transform(subRegressions, values.begin(), &SubRegression::r2);
-    Series series = histogram(values, 0, 1, 20);
+    Series series = histogram(mapped(subRegressions, &SubRegression::r2), 0, 1, 20);
     series.hue = Hue::Orange;
     return {Tr::tr("How tight the sub-regressions are"),
             {Tr::tr("R²"), false, false, {0, 1}},
@@ -112,17 +106,16 @@ XyPlot mixturePlot(const QString& name, std::span<const double> values, const Mi
 
 Document correlationViews(const QStringList& names, const FoundStructure& found) {
     const Matrix& correlations = found.evidence.moments.correlations;
-    Indices columns = firstIndices(names.size());
-    std::erase_if(columns, [&](Index j) { return found.evidence.isInert(j); });
+    Indices columns = indicesWhere(names.size(), [&](Index j) { return !found.evidence.isInert(j); });
     if (columns.size() < 2) {
         return {};
     }
     const std::vector<double> before = strongestCorrelations(correlations, columns);
-    Indices mapped = mappedColumns(correlations, columns, before);
-    MapPlot map = correlationMap(mapped.size() < columns.size()
-                                     ? Tr::tr("The %1 most correlated columns, clustered").arg(mapped.size())
+    Indices shown = mappedColumns(correlations, columns, before);
+    MapPlot map = correlationMap(shown.size() < columns.size()
+                                     ? Tr::tr("The %1 most correlated columns, clustered").arg(shown.size())
                                      : Tr::tr("All columns, clustered"),
-                                 names, correlations, mapped);
+                                 names, correlations, shown);
     Document document;
     document.addHeading(Tr::tr("Correlations"));
     if (found.subRegressions.empty()) {
@@ -131,28 +124,27 @@ Document correlationViews(const QStringList& names, const FoundStructure& found)
     }
     const auto redundant = [&](Index j) { return !found.structure[j].empty(); };
     std::erase_if(columns, redundant);
-    std::erase_if(mapped, redundant);
+    std::erase_if(shown, redundant);
     const std::vector<double> after = strongestCorrelations(correlations, columns);
     const auto strong = [](const std::vector<double>& values) {
-        return std::ranges::count_if(values, [](double value) { return value > 0.7; });
+        return std::ranges::count_if(values, [](double value) { return value > strongCorrelation; });
     };
     document.addText(Tr::tr("%Ln {column has|columns have} a correlation above %1 with another. Among the "
                             "free columns, that count is %2.",
                             nullptr, strong(before))
-                         .arg(formatNumber(0.7), formatCount(strong(after))));
+                         .arg(formatNumber(strongCorrelation), formatCount(strong(after))));
     document.addPlots(std::move(map));
-    if (!mapped.empty()) {
+    if (!shown.empty()) {
         std::get<PlotRow>(document.blocks.back())
             .plots.emplace_back(
-                correlationMap(Tr::tr("Without the redundant ones"), names, correlations, mapped));
+                correlationMap(Tr::tr("Without the redundant ones"), names, correlations, shown));
     }
     document.addPlots(beforeAndAfter(before, after), r2Histogram(found.subRegressions));
     return document;
 }
 
 Document mixtureViews(const QStringList& names, const Matrix& x, const Evidence& evidence) {
-    Indices order = firstIndices(x.cols());
-    std::erase_if(order, [&](Index j) { return evidence.isInert(j); });
+    Indices order = indicesWhere(x.cols(), [&](Index j) { return !evidence.isInert(j); });
     if (order.empty()) {
         return {};
     }
@@ -160,10 +152,8 @@ Document mixtureViews(const QStringList& names, const Matrix& x, const Evidence&
         return evidence.marginalBic[j] -
                gaussianBic(static_cast<double>(x.rows()), std::pow(evidence.moments.scales.deviations[j], 2));
     });
-    PlotGallery gallery;
-    for (const Index j : order) {
-        gallery.plots.push_back(mixturePlot(names[j], columnOf(x, j), evidence.mixtures[j]));
-    }
+    PlotGallery gallery{
+        mapped(order, [&](Index j) { return mixturePlot(names[j], columnOf(x, j), evidence.mixtures[j]); })};
     const Index mixed =
         std::ranges::count_if(order, [&](Index j) { return evidence.mixtures[j].components.size() > 1; });
     Document document;

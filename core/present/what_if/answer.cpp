@@ -57,12 +57,13 @@ public:
                 {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
         }
         summary.addText(describeShares(profiler_, situation, limits_, answer_.json));
-        const OperatingRegion region(profiler_, situation);
+        const OperatingRegion& region = regionOfAnswer();
         summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, situation, region)
                                                             << nonDriverWarning(profiler_, situation));
         tellOfUnfeltDrivers();
         const Settling settling(profiler_, situation);
         summary.addText(settling.sentence());
+        answer_.settling = settling.plot();
         const RealRows similar = region.nearest(profiler_.termValues(situation), table_, 5);
         const bool belied = beliesThePrediction(similar);
         if (belied) {
@@ -99,6 +100,11 @@ public:
     }
 
 private:
+    /// Only once any suggestion is made.
+    const OperatingRegion& regionOfAnswer() {
+        return region_ ? *region_ : region_.emplace(profiler_, answer_.situation);
+    }
+
     OperatingPoint situationOf(const KeptScenario& scenario) const {
         OperatingPoint origin =
             scenario.row
@@ -133,7 +139,7 @@ private:
         if (bounds.empty()) {
             throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
         }
-        std::ranges::transform(bounds, std::back_inserter(movable_), &FactorBounds::factor);
+        movable_ = mapped(bounds, &FactorBounds::factor);
         const bool extrapolates = settings_.flag("extrapolate");
         const OperatingPoint bounded = profiler_.settled(withinBounds(start_, bounds));
         Suggestion suggestion =
@@ -155,9 +161,7 @@ private:
         }
         const QString finding = (miss + u' ' + predictionSentence(model_, estimate)).trimmed();
         const bool known =
-            !extrapolates && extrapolationWarnings(profiler_, suggestion.situation,
-                                                   OperatingRegion(profiler_, suggestion.situation))
-                                 .isEmpty();
+            !extrapolates && extrapolationWarnings(profiler_, answer_.situation, regionOfAnswer()).isEmpty();
         const QString moves = movesSentence(suggestion, reaches, known);
         answer_.summary.addFinding(finding);
         answer_.summary.addText(moves);
@@ -279,6 +283,7 @@ private:
     OperatingPoint start_;
     Indices movable_;  ///< By a suggestion.
     WhatIfAnswer answer_;
+    std::optional<OperatingRegion> region_;
 };
 
 ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& situation) {
@@ -306,7 +311,7 @@ WhatIfAnswer answerWhatIf(const Profiler& profiler, const AnalysisRequest& reque
 
 Document whatIfPage(const Profiler& profiler, const WhatIfAnswer& answer) {
     Document document = answer.summary;
-    document.append(Settling(profiler, answer.situation).plot());
+    document.append(answer.settling);
     document.addPlotsInPairs(answer.profiles);
     document.addTable(valuesTable(profiler, answer.situation));
     document.append(answer.similarRows);

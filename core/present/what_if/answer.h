@@ -15,6 +15,7 @@ enum class GoalKind { Target, Least, Greatest, Limits };
 struct WhatIfAnswer {
     OperatingPoint situation;  ///< After any suggestion.
     Document summary;
+    Document settling;  ///< Empty without delays.
     Document similarRows;
     Document scenarios;          ///< Empty if none is kept.
     std::vector<Plot> profiles;  ///< Along the first six drivers.

@@ -11,22 +11,14 @@ namespace {
 
 using Format = ResultTable::Format;
 
-Vector factorValuesIn(const Profiler& profiler, const RealRows& rows, Index row) {
-    Vector terms = profiler.domain().typical;
-    terms(rows.terms) = rows.values.row(row);
-    return profiler.situationIn(terms).values;
-}
-
 QJsonValue valueJson(const Factor& factor, double value) {
     return factor.levels.isEmpty() ? QJsonValue(value) : QJsonValue(factor.text(value));
 }
 
 /// The factors in which any two differ: the chosen ones, and then the others that bear on the prediction.
 Indices differingFactors(const Profiler& profiler, const std::vector<NamedSituation>& scenarios) {
-    Indices candidates;
-    for (const NamedSituation& scenario : scenarios) {
-        std::ranges::copy(scenario.situation.chosen, std::back_inserter(candidates));
-    }
+    Indices candidates =
+        concatenated(mapped(scenarios, [](const NamedSituation& one) { return one.situation.chosen; }));
     std::ranges::copy(profiler.drivers(true), std::back_inserter(candidates));
     Indices differing;
     for (const Index f : candidates) {
@@ -76,7 +68,7 @@ Document similarRowsView(const Profiler& profiler, const OperatingPoint& situati
     }
     addRow(Tr::tr("Scenario"), estimate.prediction, situation.values);
     for (Index row = 0; row < rows.values.rows(); ++row) {
-        addRow(formatCount(rows.sourceRows[row]), rows.response[row], factorValuesIn(profiler, rows, row));
+        addRow(formatCount(rows.sourceRows[row]), rows.response[row], profiler.factorValuesIn(rows, row));
     }
     document.addTable(std::move(table));
     if (model.reach() > 0) {
@@ -89,7 +81,7 @@ Document similarRowsView(const Profiler& profiler, const OperatingPoint& situati
 QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& region, const RealRows& rows) {
     QJsonArray json;
     for (Index row = 0; row < std::ssize(rows.sourceRows); ++row) {
-        const Vector all = factorValuesIn(profiler, rows, row);
+        const Vector all = profiler.factorValuesIn(rows, row);
         QJsonObject values;
         for (const Index f : region.factors()) {
             values[profiler.factors()[f].name] = valueJson(profiler.factors()[f], all[f]);
@@ -144,8 +136,7 @@ Document scenariosView(const Profiler& profiler, const std::vector<NamedSituatio
 
 QJsonObject situationJson(const Profiler& profiler, const OperatingPoint& situation,
                           const SpecificationLimits& limits) {
-    QStringList names;
-    std::ranges::transform(profiler.factors(), std::back_inserter(names), &Factor::name);
+    const QStringList names = mapped<QList>(profiler.factors(), &Factor::name);
     const Estimate estimate = profiler.estimate(situation);
     QJsonObject json{{"prediction", estimate.prediction},
                      {"lower", estimate.lower},

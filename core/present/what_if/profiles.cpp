@@ -13,13 +13,11 @@ Series sweep(const Profiler& profiler, const OperatingPoint& situation, Index fa
     const double now = situation.values[factor];
     const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? 61 : swept.levels.size(),
                                            std::min(swept.low, now), std::max(swept.high, now));
-    Series series{.x = toStdVector(tried)};
-    for (const Estimate& point : profiler.estimatesAlong(situation, factor, tried)) {
-        series.y.push_back(point.prediction);
-        series.lower.push_back(point.lower);
-        series.upper.push_back(point.upper);
-    }
-    return series;
+    const std::vector<Estimate> estimates = profiler.estimatesAlong(situation, factor, tried);
+    return {.x = toStdVector(tried),
+            .y = mapped(estimates, &Estimate::prediction),
+            .lower = mapped(estimates, &Estimate::lower),
+            .upper = mapped(estimates, &Estimate::upper)};
 }
 
 QString titleOfProfile(const Profiler& profiler, const Factor& factor, const Series& curve) {

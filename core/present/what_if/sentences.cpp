@@ -1,5 +1,6 @@
 #include "core/present/what_if/sentences.h"
 
+#include "core/base/statistics.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -7,6 +8,8 @@
 
 namespace covaria {
 namespace {
+
+constexpr double noveltySlack = 1.001;  ///< A novelty score must exceed the start's by this factor to warn.
 
 /// Those that differ visibly, the furthest first.
 Indices movedFactors(const Profiler& profiler, const Vector& from, const Vector& to, Indices candidates) {
@@ -26,10 +29,9 @@ double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& 
     const RealRows& sample = profiler.model().sample;
     const Vector origin = profiler.originOf(situation).values;
     Matrix values(sample.values.rows(), origin.size());
-    Vector terms = profiler.domain().typical;
+
     for (Index row = 0; row < values.rows(); ++row) {
-        terms(sample.terms) = sample.values.row(row);
-        values.row(row) = profiler.situationIn(terms).values;
+        values.row(row) = profiler.factorValuesIn(sample, row);
     }
     for (Index f = 0; f < origin.size(); ++f) {
         const Factor& factor = profiler.factors()[f];
@@ -80,8 +82,8 @@ QString movesBetween(const Profiler& profiler, const OperatingPoint& start, cons
 }
 
 QString followersSentence(const Profiler& profiler, const OperatingPoint& situation) {
-    Indices others = firstIndices(situation.values.size());
-    std::erase_if(others, [&](Index f) { return std::ranges::count(situation.chosen, f) > 0; });
+    const Indices others = indicesWhere(
+        situation.values.size(), [&](Index f) { return std::ranges::count(situation.chosen, f) == 0; });
     QStringList parts;
     for (const Index f :
          movedFactors(profiler, profiler.originOf(situation).values, situation.values, others)) {
@@ -117,10 +119,9 @@ QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint
         }
     }
     unheld.removeDuplicates();
-    QStringList broken;
-    for (const Index e : domain.brokenBy(row)) {
-        broken << quoted(profiler.factorOf(domain.equations[e].response).name);
-    }
+    const QStringList broken = mapped<QList>(domain.brokenBy(row), [&](Index e) {
+        return quoted(profiler.factorOf(domain.equations[e].response).name);
+    });
     QStringList warnings;
     if (!outside.isEmpty()) {
         warnings << Tr::tr("This is an extrapolation: the data never reached this value of %1.")
@@ -137,7 +138,7 @@ QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint
     }
     const double usual =
         std::max(1.0, region.noveltyScore(profiler.termValues(profiler.originOf(situation))));
-    if (warnings.isEmpty() && region.noveltyScore(row) > 1.001 * usual) {
+    if (warnings.isEmpty() && region.noveltyScore(row) > noveltySlack * usual) {
         warnings << Tr::tr(
             "This is an extrapolation: each value has been seen, but hardly this combination of them.");
     }
@@ -176,8 +177,7 @@ Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& situation)
 }
 
 QString unfeltSentence(const Profiler& profiler, const Indices& drivers) {
-    QStringList names;
-    std::ranges::for_each(drivers, [&](Index f) { names << profiler.factors()[f].name; });
+    const QStringList names = mapped<QList>(drivers, [&](Index f) { return profiler.factors()[f].name; });
     return names.isEmpty()
                ? QString()
                : Tr::tr("This prediction does not move with %1, though Findings names {it as a driver|them "
@@ -246,8 +246,7 @@ QString describeShares(const Profiler& profiler, const OperatingPoint& situation
         json["production_out_of_specification"] = QJsonObject{{"before", before}, {"after", after}};
     }
     if (const Vector& real = model.sample.response; real.size() > 0) {
-        const auto outside = std::ranges::count_if(real, [&](double value) { return !limits.holds(value); });
-        const double share = static_cast<double>(outside) / static_cast<double>(real.size());
+        const double share = shareWhere(real, [&](double value) { return !limits.holds(value); });
         sentence += u' ' + Tr::tr("In the real rows it was %1.").arg(formatPercent(share));
         json["measured_out_of_specification"] = share;
     }

@@ -8,6 +8,7 @@
 namespace covaria {
 namespace {
 
+constexpr double improvingLossRatio = 0.999;  ///< A look must beat the best so far by this factor.
 constexpr double scoutingRate = 0.15;
 constexpr Index roundsPerLook = 5;
 constexpr Index mostLooks = 80;
@@ -74,7 +75,7 @@ Scout scout(const BoostingTask& task, const Holdout& holdout, const Growth& grow
         booster.grow(look > 0 ? roundsPerLook : 0);
         result.predictors.push_back(look > 0 ? booster.heldPredictors() : Vector(task.start(holdout.held)));
         result.losses.push_back(task.family.unitDeviances(y, result.predictors.back()).sum());
-        best = result.losses[look] < 0.999 * result.losses[best] ? look : best;
+        best = result.losses[look] < improvingLossRatio * result.losses[best] ? look : best;
     }
     context.advance(1);
     return result;

@@ -6,6 +6,7 @@
 namespace covaria {
 namespace {
 
+constexpr double leastGainZ = 2;  ///< Of the held-out gain over one size for all rows.
 constexpr Index fewestMisses = 100;
 
 Matrix besidePredictions(const Matrix& x, const Indices& columns, const Vector& predictions) {
@@ -49,7 +50,7 @@ std::optional<DispersionModel> learnDispersion(const Matrix& x, Indices columns,
                                  context);
     const Vector gains = Family::quasiPoisson().unitDeviances(relative, flat) -
                          Family::quasiPoisson().unitDeviances(relative, fit.heldOut);
-    if (!(gains.mean() > 2 * standardErrorOfMean(spanOf(gains)))) {
+    if (!(gains.mean() > leastGainZ * standardErrorOfMean(spanOf(gains)))) {
         return std::nullopt;
     }
     return DispersionModel{std::move(columns), std::move(fit.trees),

@@ -53,11 +53,7 @@ Indices Fit::columnsUsed() const {
 }
 
 Origin Origin::narrowedTo(const Indices& chosen) const {
-    Origin narrowed{chosen, recorded, ownParts, rows, fold};
-    for (Index& column : narrowed.columns) {
-        column = (*this)[column];
-    }
-    return narrowed;
+    return {columns.empty() ? chosen : elementsAt(columns, chosen), recorded, ownParts, rows, fold};
 }
 
 ScaledColumns::ScaledColumns(const Matrix& x, Indices columns, Scaling scaling)

@@ -8,6 +8,13 @@
 namespace covaria {
 namespace {
 
+constexpr Index stepsPerStretch = 6;
+// A path ends once its error has fallen and changes little over a stretch, or has risen from its lowest.
+constexpr double fallenErrorRatio = 0.99;
+constexpr double restingErrorChange = 5e-4;
+constexpr double risenErrorRatio = 1.02;
+constexpr double mostRowDeviance = 24;  ///< One confident mistake must not outweigh all other rows.
+
 /// `fold` is empty, or the rows of `whole` that are to be left out.
 Covariances covariancesOf(const Matrix& x, const Sample& sample, const Sample& whole, const Indices& fold,
                           const RunContext& context) {
@@ -57,15 +64,14 @@ Index lowestOf(const Vector& errors) {
     return lowest;
 }
 
-constexpr Index stepsPerStretch = 6;
-
 /// Whether the errors have clearly turned up, or have fallen and come to rest.
 bool hasSettled(const Vector& errors) {
     const Index last = errors.size() - 1;
     const Index lowest = lowestOf(errors);
-    const bool rests = last > 2 * stepsPerStretch && errors[last] < 0.99 * errors[0] &&
-                       std::abs(errors[last - stepsPerStretch] - errors[last]) < 5e-4 * errors[last];
-    return rests || (lowest + 3 <= last && errors[last] > 1.02 * errors[lowest]);
+    const bool rests =
+        last > 2 * stepsPerStretch && errors[last] < fallenErrorRatio * errors[0] &&
+        std::abs(errors[last - stepsPerStretch] - errors[last]) < restingErrorChange * errors[last];
+    return rests || (lowest + 3 <= last && errors[last] > risenErrorRatio * errors[lowest]);
 }
 
 }  // namespace
@@ -115,9 +121,10 @@ Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& 
         for (Index step = 0; step < losses.size(); ++step) {
             const Vector linear =
                 combineColumns(heldX, path.coefficients.col(step)).array() + intercepts[step];
-            // One confident mistake must not outweigh all other rows.
-            losses[step] +=
-                family.unitDeviances(heldY, linear).cwiseMin(family.givesProbability() ? 24 : infinity).sum();
+
+            losses[step] += family.unitDeviances(heldY, linear)
+                                .cwiseMin(family.givesProbability() ? mostRowDeviance : infinity)
+                                .sum();
         }
     }
     losses /= static_cast<double>(fold.size());
@@ -126,11 +133,8 @@ Vector Tuner::meanLosses(const Path& path, const Sample& sample, const Indices& 
 
 std::vector<Matrix> Tuner::foldErrors(const std::vector<Candidate>& candidates, const Folds& folds,
                                       Family family) const {
-    std::vector<Matrix> errors;
-    errors.reserve(candidates.size());
-    for (const Candidate& candidate : candidates) {
-        errors.emplace_back(candidate.values.size(), std::ssize(folds));
-    }
+    std::vector<Matrix> errors = mapped(
+        candidates, [&](const Candidate& one) { return Matrix(one.values.size(), std::ssize(folds)); });
     const double share = 0.9 / static_cast<double>(candidates.size());
     std::vector<std::vector<Path>> latest(candidates.size(), std::vector<Path>(folds.size()));
     Indices open = firstIndices(std::ssize(candidates));

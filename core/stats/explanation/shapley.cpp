@@ -90,9 +90,9 @@ Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRow
                      const Vector& reference) {
     const Fit shapes{.coefficients = Vector::Zero(reference.size()), .nonlinear = fit.nonlinear};
     const Indices read = shapes.columnsUsed();
-    Indices order = firstIndices(std::ssize(groups));
-    std::erase_if(order,
-                  [&](Index g) { return std::ranges::find_first_of(groups[g], read) == groups[g].end(); });
+    Indices order = indicesWhere(std::ssize(groups), [&](Index g) {
+        return std::ranges::find_first_of(groups[g], read) != groups[g].end();
+    });
     Vector pushes = Vector::Zero(std::ssize(groups));
     Random random(1);
     // An order and its reverse share out what any two groups do together exactly.

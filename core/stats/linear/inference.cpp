@@ -7,6 +7,12 @@
 
 namespace covaria {
 
+namespace {
+
+constexpr double exactInflation = 1e10;  ///< From this VIF on, the other columns determine a column.
+
+}  // namespace
+
 Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const RunContext& context) {
     require(x.rows() >= x.cols() + 2, "inference needs spare rows");
     const Eigen::ArrayXd fitted = fit.predict(x);
@@ -30,7 +36,7 @@ Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const R
     const double freedom =
         static_cast<double>(x.rows() - x.cols() - 1) + std::round(jitter * inflations.sum());
 
-    Inference inference{.inflations = (inflations < 1e10).select(inflations, infinity)};
+    Inference inference{.inflations = (inflations < exactInflation).select(inflations, infinity)};
     if (linear) {
         const double squares = (y.array() - fitted).square().sum();
         inference.residualDeviation = std::sqrt(squares / freedom);
@@ -40,7 +46,7 @@ Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const R
     const double dispersion =
         fit.family.givesProbability() ? 1 : ((y.array() - fitted).square() / weights.array()).sum() / freedom;
     inference.standardErrors =
-        (inflations < 1e10).select((dispersion * inflations).sqrt() / norms.array(), missingValue);
+        (inflations < exactInflation).select((dispersion * inflations).sqrt() / norms.array(), missingValue);
     inference.pValues = fit.coefficients.cwiseQuotient(inference.standardErrors).unaryExpr([&](double t) {
         return linear ? studentPValue(t, freedom) : 2 * normalCdf(-std::abs(t));
     });

@@ -8,6 +8,8 @@
 namespace covaria {
 namespace {
 
+constexpr double zcutProbability = 0.95;  ///< Whose normal quantile a score must exceed in size.
+
 /// The paper's prior: a coefficient's variance is τ², or τ² times `spikeShare`, with 1 / τ² ~ Gamma(5, 50).
 constexpr double slabShape = 5;
 constexpr double slabRate = 50;
@@ -108,7 +110,8 @@ SpikeSlabResult fitSpikeSlab(const Matrix& x, const Vector& y, Index iterations,
         }
         context.advance(0.8 / static_cast<double>(iterations));
     }
-    const Indices selected = supportOf((scores.array().abs() > normalQuantile(0.95)).cast<double>());
+    const Indices selected =
+        supportOf((scores.array().abs() > normalQuantile(zcutProbability)).cast<double>());
     if (!selected.empty()) {
         Matrix system = sample.covariances.among(selected, context);
         system.diagonal().array() *= 1 + ratios(selected).array().inverse().max(1e-12);

@@ -92,8 +92,8 @@ void Contest::playRound(const TrainingSet& set,
         secondsLeft_[e] -= secondsSince(start);
         failures_[e] = failures_[e] ? failures_[e] : failure;
     };
-    Indices playing = firstIndices(std::ssize(estimators_));
-    std::erase_if(playing, [&](Index e) { return std::ranges::count(entered_[e], true) == 0; });
+    const Indices playing = indicesWhere(std::ssize(estimators_),
+                                         [&](Index e) { return std::ranges::count(entered_[e], true) > 0; });
     parallelFor(std::ssize(playing), [&](Index k) {
         play(playing[k]);
         context.advance(1 / static_cast<double>(playing.size()));

@@ -11,6 +11,10 @@
 namespace covaria {
 namespace {
 
+// A model fails in one fold if both are exceeded.
+constexpr double oneFoldExcess = 0.4;      ///< Its excess loss there, over the sum of the better model's.
+constexpr double oneFoldLossRatio = 1.25;  ///< Its whole loss, over the better model's.
+
 Indices trainingRows(Index rows, const Indices& heldOut, double share, Random random) {
     Indices training = indicesOutside(heldOut, rows);
     if (share < 1) {
@@ -197,10 +201,7 @@ private:
     }
 
     void dropTheHopeless(Index done) {
-        Indices tested;
-        for (const Indices& fold : std::span(plan_.folds).first(done)) {
-            tested.insert(tested.end(), fold.begin(), fold.end());
-        }
+        const Indices tested = concatenated(Folds(plan_.folds.begin(), plan_.folds.begin() + done));
         const std::vector<Entry> entries = running();
         std::vector<RaceCandidate> runners;
         for (const auto& [e, m] : entries) {
@@ -279,8 +280,8 @@ private:
 }  // namespace
 
 bool failsInOneFold(const Validated& better, const Validated& worse) {
-    return (worse.foldLosses - better.foldLosses).maxCoeff() > 0.4 * better.foldLosses.sum() &&
-           worse.loss > 1.25 * better.loss;
+    return (worse.foldLosses - better.foldLosses).maxCoeff() > oneFoldExcess * better.foldLosses.sum() &&
+           worse.loss > oneFoldLossRatio * better.loss;
 }
 
 double ValidationResult::tiePValue(const Validated& better, const Validated& worse) const {

@@ -7,6 +7,13 @@
 namespace covaria {
 namespace {
 
+// A residual breaks its equation beyond a Student quantile. Heavy tails, and a relation that is exact but for
+// rounding, need more room.
+constexpr double breakingTail = 1e-6;
+constexpr double heavyTailQuantile = 0.998;
+constexpr double heavyTailRoom = 1.25;
+constexpr double roundingRoom = 1e-4;  ///< In standard deviations of the redundant column.
+
 /// A limit is about this many standard deviations of the residual.
 constexpr double deviationsPerLimit = 5;
 
@@ -29,9 +36,8 @@ bool ApplicabilityDomain::extrapolates(Index term, double value) const {
 }
 
 Indices ApplicabilityDomain::brokenBy(const Vector& row) const {
-    Indices broken = firstIndices(limits.size());
-    std::erase_if(broken, [&](Index e) { return !(std::abs(residualOf(equations[e], row)) > limits[e]); });
-    return broken;
+    return indicesWhere(limits.size(),
+                        [&](Index e) { return std::abs(residualOf(equations[e], row)) > limits[e]; });
 }
 
 Index ApplicabilityDomain::suspect(const Vector& row, const Indices& broken) const {
@@ -91,11 +97,9 @@ ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<SubRegression
         if (freedom >= 3) {
             const double deviation =
                 Eigen::Map<const Vector>(sizes.data(), std::ssize(sizes)).norm() / std::sqrt(freedom);
-            // Residuals with heavy tails, and those of a relation that is exact but for rounding, need more
-            // room.
-            domain.limits[e] =
-                std::max({studentQuantile(1 - 1e-6, freedom) * deviation, 1.25 * quantile(sizes, 0.998),
-                          1e-4 * domain.deviations[equations[e].response], 1e-300});
+            domain.limits[e] = std::max({studentQuantile(1 - breakingTail, freedom) * deviation,
+                                         heavyTailRoom * quantile(sizes, heavyTailQuantile),
+                                         roundingRoom * domain.deviations[equations[e].response], 1e-300});
         }
     }
     return domain;

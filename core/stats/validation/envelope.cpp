@@ -12,7 +12,11 @@
 namespace covaria {
 namespace {
 
-/// One stray row is no experience.
+constexpr double insideShare = 0.95;  ///< Of the rows themselves.
+/// Between the dense clumps of a log or of repeated recipes, a model still interpolates safely.
+constexpr double leastNeighbourDistance = 0.5;
+
+/// One stray row makes no operating region.
 constexpr Index neighboursNeeded = 3;
 
 }  // namespace
@@ -30,12 +34,11 @@ Envelope::Envelope(const Matrix& rows) {
     const Eigen::LLT<Matrix> root(correlations);
     whitener_ = root.matrixL().solve(Matrix(perDeviation.asDiagonal()));
     points_ = root.matrixL().solve(standard);
-    std::vector<double> distances;
-    for (const Index row : spreadRows(rows.rows(), 300)) {
-        distances.push_back(distanceToNeighbour(points_.col(row), neighboursNeeded + 1));
-    }
-    // Between the dense clumps of a log or of repeated recipes, a model still interpolates safely.
-    limit_ = std::max(quantile(distances, 0.95), 0.5);
+    const std::vector<double> distances = mapped(spreadRows(rows.rows(), 300), [&](Index row) {
+        return distanceToNeighbour(points_.col(row), neighboursNeeded + 1);
+    });
+
+    limit_ = std::max(quantile(distances, insideShare), leastNeighbourDistance);
 }
 
 double Envelope::distanceToNeighbour(const Vector& whitened, Index rank) const {

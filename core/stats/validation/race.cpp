@@ -8,8 +8,9 @@
 namespace covaria {
 namespace {
 
-constexpr double confidence = 0.99;
-constexpr double negligibleGain = 0.01;
+constexpr double confidence = 0.99;  ///< One-sided, that a candidate is worse.
+constexpr double negligibleGain =
+    0.01;  ///< Of the loss. A candidate that is no simpler must be able to gain more.
 constexpr Index fewestClusters = 6;
 
 /// Of the mean of values that are independent only between clusters.
@@ -38,11 +39,9 @@ std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceC
     }
     const auto freedom = static_cast<double>(count - 1);
     const double reach = studentQuantile(confidence, freedom);
-    std::vector<double> means;
-    means.reserve(runners.size());
-    for (const RaceCandidate& runner : runners) {
-        means.push_back(runner.losses.allFinite() ? runner.losses.mean() : infinity);
-    }
+    const std::vector<double> means = mapped(runners, [](const RaceCandidate& one) {
+        return one.losses.allFinite() ? one.losses.mean() : infinity;
+    });
     Indices order = firstIndices(std::ssize(runners));
     std::ranges::stable_sort(order, {}, [&](Index r) { return means[r]; });
     Indices standing;
