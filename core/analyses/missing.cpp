@@ -7,7 +7,6 @@
 #include "core/study/imputation.h"
 #include "core/study/imputation_choice.h"
 #include "core/study/row_options.h"
-#include "core/study/rows.h"
 #include "core/text/tr.h"
 
 namespace covaria {

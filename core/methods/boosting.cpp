@@ -1,6 +1,5 @@
 #include "core/stats/boosting/boosting.h"
 
-#include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/common_options.h"

@@ -3,8 +3,6 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <QJsonArray>
-
 namespace covaria {
 namespace {
 

@@ -21,9 +21,9 @@ constexpr QStringView gapLetters = u"flh";  ///< In the order of BoostedTrees::G
 std::vector<BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index columns) {
     const QString letters = fields.text("nodes");
     const Vector values = fields.numbers("values");
-    const Indices terms = fields.indices("terms", columns);
-    fields.check(letters.size() == 2 * std::ssize(terms) + 1 &&
-                     letters.count(leafLetter) == std::ssize(terms) + 1,
+    const Indices splitColumns = fields.indices("terms", columns);
+    fields.check(letters.size() == 2 * std::ssize(splitColumns) + 1 &&
+                     letters.count(leafLetter) == std::ssize(splitColumns) + 1,
                  "nodes");
     fields.check(values.size() == letters.size(), "values");
     std::vector<BoostedTrees::Node> tree;
@@ -34,7 +34,7 @@ std::vector<BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index 
                      "nodes");
         tree.push_back({values[k]});
         if (letters[k] != leafLetter) {
-            tree.back() = {values[k], static_cast<std::int32_t>(terms[splits]), 2 * splits + 1,
+            tree.back() = {values[k], static_cast<std::int32_t>(splitColumns[splits]), 2 * splits + 1,
                            static_cast<BoostedTrees::Gaps>(gapLetters.indexOf(letters[k]))};
             ++splits;
         }
@@ -44,16 +44,16 @@ std::vector<BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index 
 
 QJsonObject boostedTreeJson(const std::vector<BoostedTrees::Node>& tree) {
     QString letters;
-    QJsonArray terms;
+    QJsonArray splitColumns;
     QJsonArray values;
     for (const BoostedTrees::Node& node : tree) {
         letters += node.column < 0 ? QChar(leafLetter) : gapLetters[static_cast<int>(node.gaps)];
         values.append(node.value);
         if (node.column >= 0) {
-            terms.append(node.column);
+            splitColumns.append(node.column);
         }
     }
-    return {{"nodes", letters}, {"terms", terms}, {"values", values}};
+    return {{"nodes", letters}, {"terms", splitColumns}, {"values", values}};
 }
 
 /// From the field "trees". Checks all that evaluating them relies on.

@@ -5,7 +5,7 @@
 
 namespace covaria {
 
-/// Sub-regressions by the numbers of their terms.
+/// Sub-regressions by the numbers of their columns.
 QJsonArray equationsJson(const std::vector<SubRegression>& equations);
 
 /// From the field "subregressions". Checks that only free columns predict.

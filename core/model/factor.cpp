@@ -17,16 +17,16 @@ QString Factor::text(double value) const {
 }
 
 Vector Factor::valuesIn(const Matrix& x) const {
-    Vector values = x.col(terms[0]);
-    for (Index k = 1; k < std::ssize(terms); ++k) {
-        values += static_cast<double>(k + 1) * x.col(terms[k]);
+    Vector values = x.col(columns[0]);
+    for (Index k = 1; k < std::ssize(columns); ++k) {
+        values += static_cast<double>(k + 1) * x.col(columns[k]);
     }
     return values;
 }
 
 void Factor::putInto(Matrix& x, const Vector& values) const {
-    for (Index k = 0; k < std::ssize(terms); ++k) {
-        x.col(terms[k]) =
+    for (Index k = 0; k < std::ssize(columns); ++k) {
+        x.col(columns[k]) =
             levels.isEmpty() ? values : Vector((values.array() == static_cast<double>(k + 1)).cast<double>());
     }
 }
@@ -34,7 +34,7 @@ void Factor::putInto(Matrix& x, const Vector& values) const {
 DerivedLinks::DerivedLinks(const TermList& list, std::vector<Factor>& factors) {
     Table known;
     for (const Factor& factor : list.derived.empty() ? std::vector<Factor>() : factors) {
-        const bool isText = list.of(factor.terms[0]).isCategorical();
+        const bool isText = list.of(factor.columns[0]).isCategorical();
         known.columns.push_back({factor.name,
                                  factor.unit,
                                  isText ? ColumnKind::Text : ColumnKind::Numeric,

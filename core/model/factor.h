@@ -2,8 +2,8 @@
 
 #include "core/base/matrix.h"
 #include "core/data/process_role.h"
+#include "core/data/term.h"
 #include "core/model/factor.h"
-#include "core/model/term_values.h"
 
 #include <QStringList>
 
@@ -13,7 +13,7 @@ namespace covaria {
 struct Factor {
     QString name;
     QString unit;
-    Indices terms;
+    Indices columns;
     QStringList levels;  ///< Of a category or a flag, whose value is then a position in this list.
     double low = 0;
     double high = 0;
@@ -29,7 +29,7 @@ struct Factor {
     QString figure(double value) const;
     QString text(double value) const;
 
-    /// Between its values and those of its terms, which are columns of x.
+    /// Between its values and those of its columns in the design x.
     Vector valuesIn(const Matrix& x) const;
     void putInto(Matrix& x, const Vector& values) const;
 };
@@ -49,7 +49,7 @@ public:
     const std::vector<Link>& links() const { return links_; }
     bool isSource(Index factor) const;
 
-    /// In x, which has the terms' values. Where a result does not exist, the `typical` one stands for it.
+    /// In the design x. Where a result does not exist, the `typical` one stands for it.
     void follow(Matrix& x, const std::vector<Factor>& factors, const Vector& typical, bool linked) const;
 
 private:

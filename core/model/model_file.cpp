@@ -83,7 +83,7 @@ ProcessRole readMark(const JsonFields& term) {
 }
 
 QJsonObject realRowsJson(const RealRows& rows) {
-    QJsonObject json{{"terms", jsonNumbers(rows.terms)},
+    QJsonObject json{{"terms", jsonNumbers(rows.columns)},
                      {"rows", jsonNumbers(rows.sourceRows)},
                      {"response", jsonNumbers(rows.response)},
                      {"values", jsonNumbers(rows.values.reshaped())}};
@@ -93,16 +93,17 @@ QJsonObject realRowsJson(const RealRows& rows) {
     return json;
 }
 
-RealRows readRealRows(const JsonFields& fields, Index terms) {
-    RealRows rows{fields.indices("terms", terms),
+RealRows readRealRows(const JsonFields& fields, Index width) {
+    RealRows rows{fields.indices("terms", width),
                   {},
                   fields.numbers("response"),
                   fields.indices("rows", std::numeric_limits<std::int32_t>::max())};
-    fields.check(std::ranges::adjacent_find(rows.terms, std::greater_equal()) == rows.terms.end(), "terms");
+    fields.check(std::ranges::adjacent_find(rows.columns, std::greater_equal()) == rows.columns.end(),
+                 "terms");
     fields.check(rows.response.size() == std::ssize(rows.sourceRows), "response");
     const auto matrixOf = [&](const char* key) -> Matrix {
-        const Vector values = fields.numbers(key, rows.response.size() * std::ssize(rows.terms));
-        return values.reshaped(rows.response.size(), std::ssize(rows.terms));
+        const Vector values = fields.numbers(key, rows.response.size() * std::ssize(rows.columns));
+        return values.reshaped(rows.response.size(), std::ssize(rows.columns));
     };
     rows.values = matrixOf("values");
     rows.felt = fields.has("felt") ? matrixOf("felt") : Matrix();
@@ -181,7 +182,7 @@ QJsonObject modelJson(const SavedModel& model) {
     if (model.drivers) {
         json["drivers"] = jsonNumbers(*model.drivers);
     }
-    if (!model.sample.terms.empty()) {
+    if (!model.sample.columns.empty()) {
         json["sample"] = realRowsJson(model.sample);
     }
     return json;

@@ -27,11 +27,11 @@ struct SavedModel {
     QString outcome;  ///< Of a response of two words: the one that counts as 1.
     std::optional<DispersionModel>
         dispersion;       ///< If some rows are predicted better than others, in the margin's place.
-    ColumnGroups copies;  ///< The terms that share their credit. Any other stands alone.
+    ColumnGroups copies;  ///< Columns that share a contribution. Any other stands alone.
     /// For a row that has only so many steps of history, what that adds to its linear predictor's variance.
     Vector shortfalls;
-    std::vector<ProcessRole> marks;  ///< For each term that is not delayed, or empty.
-    std::optional<Indices> drivers;  ///< The terms that Findings names, if the model is Analyse's.
+    std::vector<ProcessRole> marks;  ///< For each column that is not delayed, or empty.
+    std::optional<Indices> drivers;  ///< The columns that Findings names, if the model is Analyse's.
     RealRows sample;                 ///< Of those that it learned from. It may be empty.
     bool predictive = true;          ///< It beat the mean on held-out rows, or that is not known.
 

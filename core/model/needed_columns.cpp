@@ -12,7 +12,7 @@
 namespace covaria {
 namespace {
 
-/// The names of the terms' columns, and of the sources of those that the table lacks.
+/// The table's columns that are needed, and the sources of those that the table lacks.
 QStringList wantedNames(const TermList& list, const Indices& needed, const Table& table) {
     QStringList names = mapped<QList>(needed, [&](Index j) { return list.of(j).source; });
     const Table derived{.columns = list.derived};

@@ -1,12 +1,11 @@
 #pragma once
-
-#include "core/model/term_values.h"
+#include "core/data/term.h"
 
 /// What a model needs of a new table, and what it can compute for itself.
 namespace covaria {
 
 /// A copy with the transforms and formulas that the table lacks and has the sources of; nothing if there are
-/// none. A DataError names what it lacks for the `needed` terms, and the second file that may have it.
+/// none. A DataError names what it lacks for the `needed` columns, and the second file that may have it.
 std::optional<Table> withDerivedColumns(const TermList& list, const Indices& needed, const Table& given,
                                         QStringList& warnings);
 

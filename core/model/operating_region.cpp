@@ -9,23 +9,23 @@ constexpr Index mostFactors = 12;
 
 }  // namespace
 
-OperatingRegion::OperatingRegion(const Profiler& profiler, const OperatingPoint& situation)
+OperatingRegion::OperatingRegion(const Profiler& profiler, const OperatingPoint& point)
     : profiler_(profiler) {
     const RealRows& sample = profiler.model().sample;
-    for (Index place = 0; const Index f : profiler.drivers(situation.linked)) {
-        const Indices& terms = profiler.factors()[f].terms;
-        const bool matters = place++ < mainDrivers || std::ranges::count(situation.chosen, f) > 0;
+    for (Index place = 0; const Index f : profiler.drivers(point.linked)) {
+        const Indices& columns = profiler.factors()[f].columns;
+        const bool matters = place++ < mainDrivers || std::ranges::count(point.chosen, f) > 0;
         if (matters && std::ssize(factors_) < mostFactors &&
-            (sample.terms.empty() || sample.placesOf(terms).size() == terms.size())) {
+            (sample.columns.empty() || sample.placesOf(columns).size() == columns.size())) {
             factors_.push_back(f);
-            terms_.insert(terms_.end(), terms.begin(), terms.end());
+            columns_.insert(columns_.end(), columns.begin(), columns.end());
         }
     }
-    std::ranges::sort(terms_);
-    envelope_ = Envelope(sample.values(Eigen::indexing::all, sample.placesOf(terms_)));
+    std::ranges::sort(columns_);
+    envelope_ = Envelope(sample.values(Eigen::indexing::all, sample.placesOf(columns_)));
 }
 
-RealRows OperatingRegion::nearest(const Vector& terms, const Table& table, Index count) const {
+RealRows OperatingRegion::nearest(const Vector& x, const Table& table, Index count) const {
     const SavedModel& model = profiler_.model();
     const RealRows& sample = model.sample;
     // A delayed response owes little to the values in its own row.
@@ -33,15 +33,16 @@ RealRows OperatingRegion::nearest(const Vector& terms, const Table& table, Index
     if (delayed && sample.felt.size() == 0) {
         return {};
     }
-    RealRows all = delayed ? RealRows() : rowsOfTable(model, table, terms_);
+    RealRows all = delayed ? RealRows() : rowsOfTable(model, table, columns_);
     if (std::ssize(all.sourceRows) < count) {
-        all = {terms_, (delayed ? sample.felt : sample.values)(Eigen::indexing::all, sample.placesOf(terms_)),
+        all = {columns_,
+               (delayed ? sample.felt : sample.values)(Eigen::indexing::all, sample.placesOf(columns_)),
                sample.response, sample.sourceRows};
     }
-    const Indices rows =
-        terms_.empty() ? Indices()
-                       : nearestRows(all.values, terms(terms_), profiler_.domain().deviations(terms_), count);
-    return {terms_, all.values(rows, Eigen::indexing::all), all.response(rows),
+    const Indices rows = columns_.empty() ? Indices()
+                                          : nearestRows(all.values, x(columns_),
+                                                        profiler_.domain().deviations(columns_), count);
+    return {columns_, all.values(rows, Eigen::indexing::all), all.response(rows),
             elementsAt(all.sourceRows, rows)};
 }
 

@@ -10,21 +10,22 @@ namespace covaria {
 class OperatingRegion {
 public:
     /// The profiler must outlive it.
-    OperatingRegion(const Profiler& profiler, const OperatingPoint& situation);
+    OperatingRegion(const Profiler& profiler, const OperatingPoint& point);
 
     /// The factors by which it judges, the main drivers first.
     const Indices& factors() const { return factors_; }
-    /// Of a row of all terms. Above 1, the plant has run nothing like it. It is 0 if the model has no sample.
-    double noveltyScore(const Vector& terms) const { return envelope_.noveltyScore(terms(terms_)); }
+    /// Of a whole row of the design. Above 1, the plant has run nothing like it. It is 0 if the model has no
+    /// sample.
+    double noveltyScore(const Vector& x) const { return envelope_.noveltyScore(x(columns_)); }
 
-    /// The real rows that are most like those terms: from the table if it has the columns, or else from the
+    /// The real rows that are most like that row: from the table if it has the columns, or else from the
     /// model's sample. With delays they are always the sample's, with the values that the response felt.
-    RealRows nearest(const Vector& terms, const Table& table, Index count) const;
+    RealRows nearest(const Vector& x, const Table& table, Index count) const;
 
 private:
     const Profiler& profiler_;
     Indices factors_;
-    Indices terms_;
+    Indices columns_;
     Envelope envelope_;
 };
 

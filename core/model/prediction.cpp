@@ -1,6 +1,5 @@
 #include "core/model/prediction.h"
 
-#include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/stats/missing/gap_variance.h"
 #include "core/text/format.h"
@@ -13,14 +12,14 @@ namespace covaria {
 
 namespace {
 
-/// A column of names, by the term that each row has, or -1. Adds a warning that counts them.
-void addNames(const QString& name, const Indices& terms, const SavedModel& model,
+/// A column of names, by the column that each row has, or -1. Adds a warning that counts them.
+void addNames(const QString& name, const Indices& named, const SavedModel& model,
               const std::function<QString(Index)>& warning, Table& result) {
-    Column column{.name = name, .kind = ColumnKind::Text, .values = std::vector(terms.size(), missingValue)};
+    Column column{.name = name, .kind = ColumnKind::Text, .values = std::vector(named.size(), missingValue)};
     std::vector<std::pair<Index, QString>> counts;
-    for (Index row = 0; row < std::ssize(terms); ++row) {
-        if (terms[row] >= 0) {
-            const QString& level = model.terms.of(terms[row]).source;
+    for (Index row = 0; row < std::ssize(named); ++row) {
+        if (named[row] >= 0) {
+            const QString& level = model.terms.of(named[row]).source;
             if (!column.levels.contains(level)) {
                 column.levels << level;
                 counts.emplace_back(0, level);
@@ -35,7 +34,7 @@ void addNames(const QString& name, const Indices& terms, const SavedModel& model
         parts << Tr::tr("%1 (%Ln {row|rows})", nullptr, count).arg(quoted(level));
     }
     if (!parts.isEmpty()) {
-        result.warnings << warning(std::ssize(terms) - column.missingCount()).arg(formatList(parts, 4));
+        result.warnings << warning(std::ssize(named) - column.missingCount()).arg(formatList(parts, 4));
     }
     result.columns.push_back(std::move(column));
 }
@@ -124,7 +123,7 @@ QString predictedThing(const SavedModel& model) {
     if (model.outcome.isEmpty()) {
         return quoted(model.response);
     }
-    // Without a link, it may fall outside 0 to 1.
+    // Fitted by least squares, it may fall outside 0 to 1.
     return (model.fit.family.isGaussian() ? Tr::tr("The score for %1 being %2")
                                           : Tr::tr("The chance that %1 is %2"))
         .arg(quoted(model.response), quoted(model.outcome));

@@ -17,7 +17,7 @@ QString predictedThing(const SavedModel& model);
 /// What the model expects at a linear predictor.
 double predictionAt(const SavedModel& model, double linear);
 
-/// For each row of the terms' values. `gapVariances`, if any, are what each row's gaps add to its linear
+/// For each row of a design. `gapVariances`, if any, are what each row's gaps add to its linear
 /// predictor.
 std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
                                   const Vector& gapVariances = {});

@@ -24,7 +24,7 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
     listFactors();
     derived_ = DerivedLinks(model_->terms, factors_);
     linkEquations();
-    Matrix medians = unlinkedTerms(situationIn(domain_.typical).values.transpose());
+    Matrix medians = unlinkedDesign(pointIn(domain_.typical).values.transpose());
     derived_.follow(medians, factors_, domain_.typical, true);
     for (const SubRegression& equation : equationLinks_) {
         const Index j = equation.response;
@@ -32,7 +32,7 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
         medians(0, j) =
             equation.exact() ? onEquation : std::clamp(onEquation, domain_.low[j], domain_.high[j]);
     }
-    typical_ = situationIn(medians.row(0)).values;
+    typical_ = pointIn(medians.row(0)).values;
     typical_ = settled(typical()).values;
     linkedDrivers_ = rankedDrivers(true);
     unlinkedDrivers_ = rankedDrivers(false);
@@ -57,15 +57,15 @@ void Profiler::listFactors() {
         }
         factors_.push_back(std::move(factor));
     }
-    factorOfTerm_ =
+    factorOfColumn_ =
         mapped(firstIndices(list.width()), [&](Index j) { return list.column(list.sourceOf(j)).term; });
 }
 
 void Profiler::linkEquations() {
-    const auto isDerived = [&](Index term) { return factorOf(term).follows; };
+    const auto isDerived = [&](Index j) { return factorOf(j).follows; };
     for (const SubRegression& equation : domain_.equations) {
-        Factor& factor = factors_[factorOfTerm_[equation.response]];
-        const bool mayCircle = derived_.isSource(factorOfTerm_[equation.response]) &&
+        Factor& factor = factors_[factorOfColumn_[equation.response]];
+        const bool mayCircle = derived_.isSource(factorOfColumn_[equation.response]) &&
                                std::ranges::any_of(equation.predictors, isDerived);
         if (factor.levels.isEmpty() && !factor.follows && !mayCircle) {
             factor.tied = true;
@@ -74,27 +74,26 @@ void Profiler::linkEquations() {
     }
 }
 
-OperatingPoint Profiler::situationIn(const Vector& terms) const {
+OperatingPoint Profiler::pointIn(const Vector& x) const {
     Vector values(std::ssize(factors_));
     for (Index f = 0; f < values.size(); ++f) {
-        const Vector own = terms(factors_[f].terms);
+        const Vector own = x(factors_[f].columns);
         values[f] = factors_[f].levels.isEmpty() ? own[0] : static_cast<double>(likeliestLevel(own));
     }
     return {values, true, {}, values};
 }
 
 Vector Profiler::factorValuesIn(const RealRows& rows, Index row) const {
-    Vector terms = domain_.typical;
-    terms(rows.terms) = rows.values.row(row);
-    return situationIn(terms).values;
+    Vector x = domain_.typical;
+    x(rows.columns) = rows.values.row(row);
+    return pointIn(x).values;
 }
 
-OperatingPoint Profiler::originOf(const OperatingPoint& situation) const {
-    return {
-        situation.origin.size() > 0 ? situation.origin : typical_, situation.linked, {}, situation.origin};
+OperatingPoint Profiler::originOf(const OperatingPoint& point) const {
+    return {point.origin.size() > 0 ? point.origin : typical_, point.linked, {}, point.origin};
 }
 
-Matrix Profiler::unlinkedTerms(const Matrix& values) const {
+Matrix Profiler::unlinkedDesign(const Matrix& values) const {
     Matrix x = Matrix::Zero(values.rows(), domain_.low.size());
     for (Index f = 0; f < values.cols(); ++f) {
         factors_[f].putInto(x, values.col(f));
@@ -102,24 +101,24 @@ Matrix Profiler::unlinkedTerms(const Matrix& values) const {
     return x;
 }
 
-Matrix Profiler::termValues(const Matrix& values, const OperatingPoint& situation) const {
-    Matrix x = unlinkedTerms(values);
-    if (situation.linked) {
+Matrix Profiler::designRows(const Matrix& values, const OperatingPoint& point) const {
+    Matrix x = unlinkedDesign(values);
+    if (point.linked) {
         std::vector<bool> held(x.cols());
         std::vector<bool> stiff(x.cols());
         for (Index j = 0; j < x.cols(); ++j) {
             const Factor& factor = factorOf(j);
             held[j] = !factor.levels.isEmpty() || factor.follows ||
-                      std::ranges::count(situation.chosen, factorOfTerm_[j]) > 0;
+                      std::ranges::count(point.chosen, factorOfColumn_[j]) > 0;
             stiff[j] = factor.mark == ProcessRole::Beforehand;
         }
-        const Vector origin = unlinkedTerms(originOf(situation).values.transpose()).row(0);
+        const Vector origin = unlinkedDesign(originOf(point).values.transpose()).row(0);
         const Following following(domain_, equationLinks_, origin, std::move(held), stiff);
-        following.pullPredictors(x);
-        following.pushResponses(x);
+        following.updatePredictors(x);
+        following.updateResponses(x);
         if (!derived_.links().empty()) {
             derived_.follow(x, factors_, domain_.typical, true);
-            following.pushResponses(x);  // Some may have a derived column among their predictors.
+            following.updateResponses(x);  // Some may have a derived column among their predictors.
         }
     } else {
         derived_.follow(x, factors_, domain_.typical, false);
@@ -130,49 +129,49 @@ Matrix Profiler::termValues(const Matrix& values, const OperatingPoint& situatio
     return x;
 }
 
-Vector Profiler::termValues(const OperatingPoint& situation) const {
-    return termValues(situation.values.transpose(), situation).row(0);
+Vector Profiler::designRows(const OperatingPoint& point) const {
+    return designRows(point.values.transpose(), point).row(0);
 }
 
-Matrix Profiler::termsAlong(OperatingPoint situation, Index factor, const Vector& tried) const {
-    situation.set(factor, situation.values[factor]);
-    Matrix values = situation.values.transpose().replicate(tried.size(), 1);
+Matrix Profiler::designAlong(OperatingPoint point, Index factor, const Vector& tried) const {
+    point.set(factor, point.values[factor]);
+    Matrix values = point.values.transpose().replicate(tried.size(), 1);
     values.col(factor) = tried;
-    return termValues(values, situation);
+    return designRows(values, point);
 }
 
-std::vector<Estimate> Profiler::estimatesAlong(const OperatingPoint& situation, Index factor,
+std::vector<Estimate> Profiler::estimatesAlong(const OperatingPoint& point, Index factor,
                                                const Vector& tried) const {
-    const Matrix x = termsAlong(situation, factor, tried);
+    const Matrix x = designAlong(point, factor, tried);
     return estimatesOf(*model_, x, x);
 }
 
-OperatingPoint Profiler::settled(const OperatingPoint& situation) const {
-    OperatingPoint result = situation;
-    result.values = situationIn(termValues(situation)).values;
+OperatingPoint Profiler::settled(const OperatingPoint& point) const {
+    OperatingPoint result = point;
+    result.values = pointIn(designRows(point)).values;
     return result;
 }
 
-std::vector<Estimate> Profiler::estimates(const Matrix& values, const OperatingPoint& situation) const {
-    const Matrix x = termValues(values, situation);
+std::vector<Estimate> Profiler::estimates(const Matrix& values, const OperatingPoint& point) const {
+    const Matrix x = designRows(values, point);
     return estimatesOf(*model_, x, x);
 }
 
-Estimate Profiler::estimate(const OperatingPoint& situation) const {
-    return estimates(situation.values.transpose(), situation).front();
+Estimate Profiler::estimate(const OperatingPoint& point) const {
+    return estimates(point.values.transpose(), point).front();
 }
 
 std::set<Index> Profiler::involvedFactors(bool linked) const {
     std::set<Index> involved;
-    const auto take = [&](const Indices& terms) {
-        std::ranges::for_each(terms, [&](Index term) { involved.insert(factorOfTerm_[term]); });
+    const auto take = [&](const Indices& columns) {
+        std::ranges::for_each(columns, [&](Index j) { involved.insert(factorOfColumn_[j]); });
     };
     take(model_->fit.columnsUsed());
     take(involved.empty() ? Indices() : model_->drivers.value_or(Indices()));
     // A follower hands its influence on to the columns that it follows.
     for (std::size_t before = 0; std::exchange(before, involved.size()) < involved.size();) {
         for (const SubRegression& equation : equationLinks_) {
-            if (linked && involved.contains(factorOfTerm_[equation.response])) {
+            if (linked && involved.contains(factorOfColumn_[equation.response])) {
                 take(equation.predictors);
             }
         }
@@ -196,7 +195,7 @@ Indices Profiler::rankedDrivers(bool linked) const {
             factor.levels.isEmpty()
                 ? Vector::LinSpaced(5, typical_[f] - factor.deviation, typical_[f] + factor.deviation)
                 : Vector::LinSpaced(factor.levels.size(), 0, factor.high);
-        const Vector predictions = model_->fit.linearPredictor(termsAlong({typical_, linked}, f, tried));
+        const Vector predictions = model_->fit.linearPredictor(designAlong({typical_, linked}, f, tried));
         ranks.emplace_back(!factor.drives, !factor.drives && linked && factor.tied,
                            predictions.minCoeff() - predictions.maxCoeff(), f);
     }

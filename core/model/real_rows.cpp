@@ -13,37 +13,37 @@
 namespace covaria {
 namespace {
 
-/// Those of every column that the model reads, that drives, or that one of these follows.
-Indices termsThatBear(const SavedModel& model) {
-    const TermList& terms = model.terms;
-    QSet<QString> columns;
+/// The design columns of every source that the model reads, that drives, or that one of these follows.
+Indices relevantColumns(const SavedModel& model) {
+    const TermList& list = model.terms;
+    QSet<QString> sources;
     const auto take = [&](const Indices& some) {
-        std::ranges::for_each(some, [&](Index j) { columns << terms.of(j).source; });
+        std::ranges::for_each(some, [&](Index j) { sources << list.of(j).source; });
     };
     take(model.fit.columnsUsed());
     take(model.drivers.value_or(Indices()));
     for (const Column& derived : std::views::reverse(model.terms.derived)) {
-        if (derived.derivation && columns.contains(derived.name)) {
+        if (derived.derivation && sources.contains(derived.name)) {
             std::ranges::for_each(sourcesOf(*derived.derivation),
-                                  [&](const QString& name) { columns << name; });
+                                  [&](const QString& name) { sources << name; });
         }
     }
     for (const SubRegression& equation : model.domain.value_or(ApplicabilityDomain()).equations) {
-        if (columns.contains(terms.of(equation.response).source)) {
+        if (sources.contains(list.of(equation.response).source)) {
             take(equation.predictors);
         }
     }
-    return indicesWhere(terms.present(), [&](Index j) { return columns.contains(terms.of(j).source); });
+    return indicesWhere(list.present(), [&](Index j) { return sources.contains(list.of(j).source); });
 }
 
-/// A mean of the present and the delayed values of one term. `x` has all terms, and no gap.
+/// A mean of the present and the delayed values of one column. `x` has all columns, and no gap.
 Vector feltValues(const SavedModel& model, const Matrix& x, Index source) {
     Indices read = model.fit.columnsUsed();
     std::erase_if(read, [&](Index j) { return model.terms.sourceOf(j) != source; });
     Vector felt = Vector::Zero(x.rows());
     const double total = model.fit.coefficients(read).cwiseAbs().sum();
     for (const Index j : read) {
-        // Terms that only a curve or a tree reads have no coefficient, and count alike.
+        // Columns that only a curve or a tree reads have no coefficient, and count alike.
         felt += x.col(j) * (total > 0 ? std::abs(model.fit.coefficients[j]) / total
                                       : 1 / static_cast<double>(read.size()));
     }
@@ -64,10 +64,9 @@ std::vector<double> responseIn(const SavedModel& model, const Table& table) {
 
 Indices RealRows::placesOf(const Indices& wanted) const {
     Indices places;
-    for (const Index term : wanted) {
-        if (const auto found = std::ranges::lower_bound(terms, term);
-            found != terms.end() && *found == term) {
-            places.push_back(found - terms.begin());
+    for (const Index j : wanted) {
+        if (const auto found = std::ranges::lower_bound(columns, j); found != columns.end() && *found == j) {
+            places.push_back(found - columns.begin());
         }
     }
     return places;
@@ -75,45 +74,45 @@ Indices RealRows::placesOf(const Indices& wanted) const {
 
 RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design& design,
                       const RunContext& context) {
-    RealRows sample{termsThatBear(model)};
-    if (sample.terms.empty()) {
+    RealRows sample{relevantColumns(model)};
+    if (sample.columns.empty()) {
         return sample;
     }
     const Indices rows =
-        spreadRows(design.y.size(), std::clamp<Index>(30'000 / std::ssize(sample.terms), 100, 2000));
+        spreadRows(design.y.size(), std::clamp<Index>(30'000 / std::ssize(sample.columns), 100, 2000));
     const Matrix filled =
         model.gaps.fill(design.x(rows, firstIndices(design.terms.present())), context.part(1, 0));
-    sample.values = filled(Eigen::indexing::all, sample.terms);
+    sample.values = filled(Eigen::indexing::all, sample.columns);
     sample.response = design.y(rows);
     if (model.reach() > 0) {
         Matrix x = design.x(rows, Eigen::indexing::all);
         x.leftCols(filled.cols()) = filled;
         sample.felt.resizeLike(sample.values);
         for (Index k = 0; k < sample.felt.cols(); ++k) {
-            sample.felt.col(k) = feltValues(model, x, sample.terms[k]);
+            sample.felt.col(k) = feltValues(model, x, sample.columns[k]);
         }
     }
     sample.sourceRows = mapped(rows, [&](Index row) -> Index { return table.sourceRows[design.rows[row]]; });
     return sample;
 }
 
-RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices& terms) {
+RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices& columns) {
     const std::vector<double> response = responseIn(model, table);
     const Indices spread = spreadRows(std::ssize(response), 200'000);
-    Matrix values(std::ssize(spread), std::ssize(terms));
+    Matrix values(std::ssize(spread), std::ssize(columns));
     for (Index k = 0; k < values.cols() && !response.empty(); ++k) {
-        const Term& term = model.terms.of(terms[k]);
+        const Term& term = model.terms.of(columns[k]);
         const std::optional<Index> j = table.find(term.source);
         if (!j || (table.columns[*j].kind == ColumnKind::Text) != term.isCategorical()) {
             return {};
         }
         const std::vector<double> whole =
-            valuesOfLevel(table.columns[*j], model.terms.column(terms[k]).level);
+            valuesOfLevel(table.columns[*j], model.terms.column(columns[k]).level);
         std::ranges::transform(spread, values.col(k).begin(), [&](Index row) { return whole[row]; });
     }
     const Indices known = indicesWhere(
         values.rows(), [&](Index i) { return !std::isnan(response[spread[i]] + values.row(i).sum()); });
-    RealRows real{terms, values(known, Eigen::indexing::all), Vector(std::ssize(known))};
+    RealRows real{columns, values(known, Eigen::indexing::all), Vector(std::ssize(known))};
     for (const Index i : known) {
         real.response[std::ssize(real.sourceRows)] = response[spread[i]];
         real.sourceRows.push_back(table.sourceRows[spread[i]]);
@@ -121,7 +120,7 @@ RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices&
     return real;
 }
 
-Vector termsInRow(const SavedModel& model, const Table& table, Index sourceRow, const RunContext& context) {
+Vector designRowAt(const SavedModel& model, const Table& table, Index sourceRow, const RunContext& context) {
     Matrix row = Matrix::Constant(1, model.terms.present(), missingValue);
     if (table.rowCount() > 0) {
         const Index place = std::ranges::find(table.sourceRows, sourceRow) - table.sourceRows.begin();
@@ -142,7 +141,7 @@ Vector termsInRow(const SavedModel& model, const Table& table, Index sourceRow, 
             throw usageError(Tr::tr("The model does not hold row %1. Give the table too (--data).")
                                  .arg(formatCount(sourceRow)));
         }
-        row(0, sample.terms) = sample.values.row(place);
+        row(0, sample.columns) = sample.values.row(place);
     }
     return model.gaps.fill(row, context).row(0);
 }

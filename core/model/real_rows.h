@@ -7,30 +7,30 @@ namespace covaria {
 
 struct SavedModel;
 
-/// Rows that the plant has run, in some of a model's terms.
+/// Rows that the plant has run, in some of a model's columns.
 struct RealRows {
-    Indices terms;  ///< In rising order. None is delayed.
+    Indices columns;  ///< In rising order. None is delayed.
     Matrix values;
     Vector response;
     Indices sourceRows;
-    /// With delays, what each row's response felt of the terms: their past, weighted as in the model.
+    /// With delays, what each row's response felt of the columns: their past, weighted as in the model.
     Matrix felt;
 
-    /// The columns of `values` that hold those of these terms that it has.
+    /// The columns of `values` that hold any of these.
     Indices placesOf(const Indices& wanted) const;
 };
 
-/// A bounded number of the design's rows, spread over them all, with their gaps filled. It keeps the terms
+/// A bounded number of the design's rows, spread over them all, with their gaps filled. It keeps the columns
 /// that bear on the model, which must be complete but for this.
 RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design& design,
                       const RunContext& context);
 
-/// The table's rows that have the response and those terms, out of 200,000 at most. It is empty if the table
-/// lacks a column.
-RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices& terms);
+/// The table's rows that have the response and those columns, out of 200,000 at most. It is empty if the
+/// table lacks a column.
+RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices& columns);
 
-/// The value of each term in the row of that number, with its gaps filled: from the table if it has any rows,
-/// and otherwise from the model's sample. Throws if there is no such row.
-Vector termsInRow(const SavedModel& model, const Table& table, Index sourceRow, const RunContext& context);
+/// The value of each column in the row of that number, with its gaps filled: from the table if it has any
+/// rows, and otherwise from the model's sample. Throws if there is no such row.
+Vector designRowAt(const SavedModel& model, const Table& table, Index sourceRow, const RunContext& context);
 
 }  // namespace covaria

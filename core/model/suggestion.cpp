@@ -8,26 +8,25 @@ namespace covaria {
 namespace {
 
 /// Where a suggestion may go. It need not be more ordinary than its start.
-class Fence {
+class FeasibleRegion {
 public:
-    Fence(const Profiler& profiler, const OperatingPoint& start)
+    FeasibleRegion(const Profiler& profiler, const OperatingPoint& start)
         : domain_(profiler.domain()), region_(profiler, start),
           watched_(firstIndices(profiler.model().terms.present())) {
-        const Vector terms = profiler.termValues(start);
+        const Vector x = profiler.designRows(start);
         std::ranges::copy_if(profiler.model().fit.columnsUsed(), std::back_inserter(watched_),
                              [&](Index j) { return j >= profiler.model().terms.present(); });
         const Vector rounding = 1e-9 * domain_.deviations;
-        low_ = domain_.low.cwiseMin(terms) - rounding;
-        high_ = domain_.high.cwiseMax(terms) + rounding;
-        broken_ = domain_.brokenBy(terms);
-        noveltyScore_ = std::max(1.0, region_.noveltyScore(terms));
+        low_ = domain_.low.cwiseMin(x) - rounding;
+        high_ = domain_.high.cwiseMax(x) + rounding;
+        broken_ = domain_.brokenBy(x);
+        noveltyScore_ = std::max(1.0, region_.noveltyScore(x));
     }
 
-    bool holds(const Vector& terms) const {
-        return std::ranges::all_of(watched_,
-                                   [&](Index j) { return low_[j] <= terms[j] && terms[j] <= high_[j]; }) &&
-               region_.noveltyScore(terms) <= noveltyScore_ &&
-               std::ranges::includes(broken_, domain_.brokenBy(terms));
+    bool holds(const Vector& x) const {
+        return std::ranges::all_of(watched_, [&](Index j) { return low_[j] <= x[j] && x[j] <= high_[j]; }) &&
+               region_.noveltyScore(x) <= noveltyScore_ &&
+               std::ranges::includes(broken_, domain_.brokenBy(x));
     }
 
 private:
@@ -46,11 +45,11 @@ public:
                  const std::vector<FactorBounds>& bounds, Territory territory)
         : profiler_(profiler), start_(start), goal_(goal), bounds_(bounds) {
         if (territory == Territory::Known) {
-            fence_.emplace(profiler, start);
+            feasible_.emplace(profiler, start);
         }
     }
 
-    double prediction(const Vector& values) const { return predictionsAt(termsAt(values))[0]; }
+    double prediction(const Vector& values) const { return predictionsAt(designAt(values))[0]; }
 
     Vector best(const RunContext& context) const {
         const Path path = alongTheSlopes();
@@ -71,17 +70,17 @@ public:
 private:
     using Path = std::function<Vector(double)>;  ///< From 0 to 1.
 
-    Matrix termsAt(const Vector& values) const { return profiler_.termValues(values.transpose(), start_); }
-    Vector predictionsAt(const Matrix& terms) const {
+    Matrix designAt(const Vector& values) const { return profiler_.designRows(values.transpose(), start_); }
+    Vector predictionsAt(const Matrix& x) const {
         const SavedModel& model = profiler_.model();
-        return model.fit.linearPredictor(terms).unaryExpr(
+        return model.fit.linearPredictor(x).unaryExpr(
             [&](double linear) { return predictionAt(model, linear); });
     }
     double cost(const Vector& values) const { return goal_.cost(prediction(values)); }
-    bool isAllowed(const Vector& values) const { return !fence_ || fence_->holds(termsAt(values).row(0)); }
-    double deviation(const FactorBounds& leeway) const {
-        return profiler_.factors()[leeway.factor].deviation;
+    bool isAllowed(const Vector& values) const {
+        return !feasible_ || feasible_->holds(designAt(values).row(0));
     }
+    double deviation(const FactorBounds& range) const { return profiler_.factors()[range.factor].deviation; }
 
     /// Each factor moves in proportion to its slope times its variance, until it meets its bound.
     Path alongTheSlopes() const {
@@ -91,16 +90,16 @@ private:
             nudged(k, bounds_[k].factor) += deviation(bounds_[k]) / 2;
             nudged(count + k, bounds_[k].factor) -= deviation(bounds_[k]) / 2;
         }
-        const Vector linear = profiler_.model().fit.linearPredictor(profiler_.termValues(nudged, start_));
+        const Vector linear = profiler_.model().fit.linearPredictor(profiler_.designRows(nudged, start_));
         const Vector slopes =
             (linear.head(count) - linear.tail(count)) * (prediction(start_.values) < goal_.low ? 1 : -1);
         return [this, slopes](double position) {
             const double pull = position / (1 - position + 1e-12) / std::max(slopes.norm(), 1e-300);
             Vector values = start_.values;
             for (Index k = 0; k < slopes.size(); ++k) {
-                const FactorBounds& leeway = bounds_[k];
-                values[leeway.factor] = std::clamp(
-                    values[leeway.factor] + pull * slopes[k] * deviation(leeway), leeway.low, leeway.high);
+                const FactorBounds& range = bounds_[k];
+                values[range.factor] = std::clamp(values[range.factor] + pull * slopes[k] * deviation(range),
+                                                  range.low, range.high);
             }
             return values;
         };
@@ -123,11 +122,11 @@ private:
                                     ? mutated(start_.values, reach * random.uniform(0.05, 1), 1, random)
                                     : mutated(best, reach, shares[k % 4], random);
             }
-            const Matrix terms = profiler_.termValues(trials, start_);
-            const Vector predictions = predictionsAt(terms);
+            const Matrix x = profiler_.designRows(trials, start_);
+            const Vector predictions = predictionsAt(x);
             for (Index k = 0; k < trials.rows(); ++k) {
                 if (const std::pair tried(goal_.cost(predictions[k]), distance(trials.row(k)));
-                    tried < score && (!fence_ || fence_->holds(terms.row(k)))) {
+                    tried < score && (!feasible_ || feasible_->holds(x.row(k)))) {
                     score = tried;
                     best = trials.row(k);
                 }
@@ -140,11 +139,10 @@ private:
     /// gain.
     Vector withoutIdleMoves(Vector best) const {
         const double slack = goal_.isMetBy(prediction(best)) ? 0 : (cost(start_.values) - cost(best)) / 100;
-        for (const FactorBounds& leeway : bounds_) {
+        for (const FactorBounds& range : bounds_) {
             const Path path = [&](double position) {
                 Vector values = best;
-                values[leeway.factor] =
-                    std::lerp(start_.values[leeway.factor], best[leeway.factor], position);
+                values[range.factor] = std::lerp(start_.values[range.factor], best[range.factor], position);
                 return values;
             };
             const auto costsAtMost = [this](double most) {
@@ -160,22 +158,21 @@ private:
     /// Up to three factors go a `share` of the way to a random value within `reach` deviations of the start.
     Vector mutated(Vector values, double reach, double share, Random& random) const {
         for (Index moves = 1 + random.below(3); moves > 0; --moves) {
-            const FactorBounds& leeway = bounds_[random.below(std::ssize(bounds_))];
-            const double from = start_.values[leeway.factor];
+            const FactorBounds& range = bounds_[random.below(std::ssize(bounds_))];
+            const double from = start_.values[range.factor];
             // The bounds themselves are often best.
-            const double drawn = std::lerp(std::max(leeway.low, from - reach * deviation(leeway)),
-                                           std::min(leeway.high, from + reach * deviation(leeway)),
+            const double drawn = std::lerp(std::max(range.low, from - reach * deviation(range)),
+                                           std::min(range.high, from + reach * deviation(range)),
                                            std::clamp(random.uniform(-0.05, 1.05), 0.0, 1.0));
-            values[leeway.factor] = std::lerp(values[leeway.factor], drawn, share);
+            values[range.factor] = std::lerp(values[range.factor], drawn, share);
         }
         return values;
     }
 
     double distance(const Vector& values) const {
         double squares = 0;
-        for (const FactorBounds& leeway : bounds_) {
-            squares +=
-                std::pow((values[leeway.factor] - start_.values[leeway.factor]) / deviation(leeway), 2);
+        for (const FactorBounds& range : bounds_) {
+            squares += std::pow((values[range.factor] - start_.values[range.factor]) / deviation(range), 2);
         }
         return squares;
     }
@@ -195,14 +192,14 @@ private:
     const OperatingPoint& start_;
     Goal goal_;
     const std::vector<FactorBounds>& bounds_;
-    std::optional<Fence> fence_;
+    std::optional<FeasibleRegion> feasible_;
 };
 
 }  // namespace
 
 OperatingPoint withinBounds(OperatingPoint start, const std::vector<FactorBounds>& bounds) {
-    for (const FactorBounds& leeway : bounds) {
-        start.set(leeway.factor, std::clamp(start.values[leeway.factor], leeway.low, leeway.high));
+    for (const FactorBounds& range : bounds) {
+        start.set(range.factor, std::clamp(start.values[range.factor], range.low, range.high));
     }
     return start;
 }
@@ -210,20 +207,20 @@ OperatingPoint withinBounds(OperatingPoint start, const std::vector<FactorBounds
 Suggestion suggestChange(const Profiler& profiler, const OperatingPoint& start, const Goal& goal,
                          std::vector<FactorBounds> bounds, Territory territory, const RunContext& context) {
     require(!bounds.empty(), "a suggestion needs a column to move");
-    OperatingPoint situation = withinBounds(start, bounds);
-    for (FactorBounds& leeway : bounds) {
-        const Factor& factor = profiler.factors()[leeway.factor];
-        const double value = situation.values[leeway.factor];
+    OperatingPoint point = withinBounds(start, bounds);
+    for (FactorBounds& range : bounds) {
+        const Factor& factor = profiler.factors()[range.factor];
+        const double value = point.values[range.factor];
         if (territory == Territory::Known) {
-            leeway.low = std::clamp(factor.low, leeway.low, value);
-            leeway.high = std::clamp(factor.high, value, leeway.high);
+            range.low = std::clamp(factor.low, range.low, value);
+            range.high = std::clamp(factor.high, value, range.high);
         }
     }
-    const ChangeSearch search(profiler, situation, goal, bounds, territory);
+    const ChangeSearch search(profiler, point, goal, bounds, territory);
     const Vector values = search.best(context);
     const bool reaches = goal.isMetBy(search.prediction(values));
-    situation.values = values;
-    return {profiler.settled(situation), reaches};
+    point.values = values;
+    return {profiler.settled(point), reaches};
 }
 
 }  // namespace covaria

@@ -19,7 +19,7 @@ struct Suggestion {
 
 enum class Territory {
     Known,     ///< Every column stays in its range, and their combination in what the plant has run.
-    Anywhere,  ///< Only the leeways bind.
+    Anywhere,  ///< Only the bounds bind.
 };
 
 /// With each factor that may move set, and brought within its bounds.

@@ -49,7 +49,7 @@ std::vector<double> valuesOf(const TermList& list, Index j, const Column& column
     return column.values;
 }
 
-/// Computes the delayed terms of x from its others, and returns each row's depth.
+/// Computes the delayed columns of x from its others, and returns each row's depth.
 Indices takePast(const TermList& list, const Indices& needed, const Table& table, Matrix& x,
                  QStringList& warnings) {
     std::set<Index> columns;

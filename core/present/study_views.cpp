@@ -51,14 +51,14 @@ struct MethodInModel {
     Index model;
 };
 
-std::vector<MethodInModel> entrantsOf(const StudyView& view) {
-    std::vector<MethodInModel> entrants;
+std::vector<MethodInModel> candidatesOf(const StudyView& view) {
+    std::vector<MethodInModel> candidates;
     for (Index e = 0; e < std::ssize(view.methods); ++e) {
         for (Index m = 0; m < std::ssize(view.models); ++m) {
-            entrants.push_back({e, m});
+            candidates.push_back({e, m});
         }
     }
-    return entrants;
+    return candidates;
 }
 
 QString labelOf(const StudyView& view, MethodInModel candidate) {
@@ -71,12 +71,13 @@ const Matrix& samplesOf(const StudyView& view, Index point, MethodInModel candid
 }
 
 /// The curves of one method's models or, with a single model, of all methods.
-XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& entrants, FitIndicator indicator) {
+XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& candidates, FitIndicator indicator) {
     const auto column = static_cast<Index>(indicator);
     const QString name = fitIndicators()[column].field.name;
     const bool byModel = view.models.size() > 1;
-    XyPlot plot{byModel ? labelled(view.methods[entrants[0].method].label, name) : name, view.swept, {name}};
-    for (const MethodInModel candidate : entrants) {
+    XyPlot plot{
+        byModel ? labelled(view.methods[candidates[0].method].label, name) : name, view.swept, {name}};
+    for (const MethodInModel candidate : candidates) {
         Series curve = byModel ? modelCurve(view.models[candidate.model])
                                : Series{labelOf(view, candidate), groupHue(candidate.method),
                                         groupStroke(candidate.method)};
@@ -96,7 +97,7 @@ XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& entrant
 }
 
 void addPlotsOfFits(const StudyView& view, Document& document) {
-    const std::vector<MethodInModel> all = entrantsOf(view);
+    const std::vector<MethodInModel> all = candidatesOf(view);
     const std::initializer_list<FitIndicator> drawn{FitIndicator::ResponseError,
                                                     FitIndicator::CoefficientError, FitIndicator::Complexity};
     if (view.values.size() > 1) {
@@ -187,14 +188,14 @@ QJsonObject meansJson(const std::vector<Indicator>& indicators, const Matrix& sa
 }  // namespace
 
 QString StudyView::finding() const {
-    const std::vector<MethodInModel> entrants = entrantsOf(*this);
+    const std::vector<MethodInModel> candidates = candidatesOf(*this);
     QStringList stretches;
     QString previous;
     for (Index point = 0; point < std::ssize(results); ++point) {
         const auto error = [&](MethodInModel candidate) {
             return samplesOf(*this, point, candidate).col(0).mean();
         };
-        const MethodInModel best = std::ranges::min(entrants, {}, error);
+        const MethodInModel best = std::ranges::min(candidates, {}, error);
         if (values.size() == 1) {
             return Tr::tr("%1 predicts best, with a mean squared error of %2.")
                 .arg(labelOf(*this, best), formatNumber(error(best)));
@@ -216,7 +217,7 @@ Document StudyView::figures() const {
     ResultTable table = tableFor(
         *this, {Tr::tr("The fits, on average"), {{Tr::tr("Method"), ResultTable::Format::Text}}}, shown);
     for (Index point = 0; point < std::ssize(results); ++point) {
-        for (const MethodInModel candidate : entrantsOf(*this)) {
+        for (const MethodInModel candidate : candidatesOf(*this)) {
             addMeans(*this, point, {labelOf(*this, candidate)}, samplesOf(*this, point, candidate), table);
         }
     }
@@ -231,7 +232,7 @@ QJsonObject StudyView::json() const {
     QJsonArray fits;
     QJsonArray structures;
     for (Index point = 0; point < std::ssize(results); ++point) {
-        for (const MethodInModel candidate : entrantsOf(*this)) {
+        for (const MethodInModel candidate : candidatesOf(*this)) {
             const Matrix& samples = samplesOf(*this, point, candidate);
             QJsonObject json = meansJson(fitIndicators(), samples, values[point]);
             json["method"] = methods[candidate.method].key;

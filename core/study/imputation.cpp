@@ -14,7 +14,7 @@ void fillConstant(Column& column) {
     std::ranges::replace_if(column.values, isGap, double{*std::ranges::find_if_not(column.values, isGap)});
 }
 
-/// The dummies of each category that has gaps and more than two levels.
+/// The indicators of each category that has gaps and more than two levels.
 std::vector<Indices> gappyCategories(const Design& design) {
     std::vector<Indices> categories;
     for (const Term& term : design.terms.all()) {
@@ -82,8 +82,8 @@ bool fillsAsConstant(const Table& table, Index column) {
 Table Imputation::filled(const Table& table, const RunContext& context) const {
     const Design design = buildDesign(table, roles_);
     Matrix x = model_.fill(design.x, context);
-    for (const Indices& dummies : gappyCategories(design)) {
-        model_.weighLevels(design.x, dummies, x, context);
+    for (const Indices& indicators : gappyCategories(design)) {
+        model_.weighLevels(design.x, indicators, x, context);
     }
     return complete(table, design, x);
 }
@@ -92,13 +92,13 @@ Table Imputation::drawn(const Table& table, const RunContext& context) const {
     const Design design = buildDesign(table, roles_);
     Matrix x = model_.draw(design.x, context);
     Random random = context.random();
-    for (const Indices& dummies : std::holds_alternative<GaussianDistribution>(model_.distribution)
-                                      ? gappyCategories(design)
-                                      : std::vector<Indices>()) {
-        model_.weighLevels(design.x, dummies, x, context);
+    for (const Indices& indicators : std::holds_alternative<GaussianDistribution>(model_.distribution)
+                                         ? gappyCategories(design)
+                                         : std::vector<Indices>()) {
+        model_.weighLevels(design.x, indicators, x, context);
         for (Index row = 0; row < x.rows(); ++row) {
             double left = random.uniform();
-            for (const Index j : dummies) {
+            for (const Index j : indicators) {
                 const double share = std::clamp(x(row, j), 0.0, 1.0);
                 x(row, j) = left >= 0 && left < share ? 1 : 0;
                 left -= share;

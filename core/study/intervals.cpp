@@ -32,7 +32,7 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
                          const Folds& periods) {
     const Vector& y = design.y;
     const Vector& predictions = validated.predictions;
-    // The root of a count scatters about as much at any rate.
+    // The root of a count has about the same variance at any rate.
     const bool onRoots = fit.family.isMultiplicative();
     const Vector misses =
         (onRoots ? Vector(predictions.cwiseSqrt() - y.cwiseSqrt()) : Vector(predictions - y)).cwiseAbs();

@@ -75,13 +75,13 @@ Roles withoutOutcomes(Roles roles, const std::vector<ProcessRole>& marks) {
     return roles;
 }
 
-void addMarks(const std::vector<ProcessRole>& ofTerms, Knowledge& knowledge) {
-    for (Index j = 0; j < std::ssize(ofTerms); ++j) {
-        if (ofTerms[j] == ProcessRole::Setting) {
+void addMarks(const std::vector<ProcessRole>& ofColumns, Knowledge& knowledge) {
+    for (Index j = 0; j < std::ssize(ofColumns); ++j) {
+        if (ofColumns[j] == ProcessRole::Setting) {
             knowledge.keptFree.push_back(j);
-        } else if (ofTerms[j] != ProcessRole::None) {
-            knowledge.stages.resize(ofTerms.size());
-            knowledge.stages[j] = ofTerms[j] == ProcessRole::Beforehand ? -1 : 1;
+        } else if (ofColumns[j] != ProcessRole::None) {
+            knowledge.stages.resize(ofColumns.size());
+            knowledge.stages[j] = ofColumns[j] == ProcessRole::Beforehand ? -1 : 1;
         }
     }
 }

@@ -20,6 +20,6 @@ std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings);
 Roles withoutOutcomes(Roles roles, const std::vector<ProcessRole>& marks);
 
 /// Keeps the settings free, and lets no column explain one that comes before it.
-void addMarks(const std::vector<ProcessRole>& ofTerms, Knowledge& knowledge);
+void addMarks(const std::vector<ProcessRole>& ofColumns, Knowledge& knowledge);
 
 }  // namespace covaria

@@ -34,18 +34,18 @@ bool Rules::isName(const QString& name) const {
     return names_.contains(name) || table_.find(name);
 }
 
-/// A category stands for all of its dummies.
-Indices Rules::termsNamed(const QString& name) {
+/// A category stands for all of its indicators.
+Indices Rules::designColumnsNamed(const QString& name) {
     if (names_.contains(name)) {
         return {names_.indexOf(name)};
     }
     const Index column = table_.indexOf(name);
-    Indices terms = indicesWhere(names_.size(), [&](Index j) { return sources_[j] == column; });
-    if (terms.empty()) {
+    Indices columns = indicesWhere(names_.size(), [&](Index j) { return sources_[j] == column; });
+    if (columns.empty()) {
         warnings_ << Tr::tr("%1 is not among the explaining columns, so the rules that name it do not apply.")
                          .arg(quoted(name));
     }
-    return terms;
+    return columns;
 }
 
 std::pair<Indices, Indices> Rules::pairIn(const QString& line) {
@@ -54,14 +54,14 @@ std::pair<Indices, Indices> Rules::pairIn(const QString& line) {
         throw usageError(
             Tr::tr("A link is written as two columns, such as “A, B”, unlike %1.").arg(quoted(line)));
     }
-    return {termsNamed(pair[0]), termsNamed(pair[1])};
+    return {designColumnsNamed(pair[0]), designColumnsNamed(pair[1])};
 }
 
 void Rules::keepFree(const QString& line) {
     for (const QString& name : splitNames(line, ",", [this](const QString& text) { return isName(text); })) {
-        for (const Index term : termsNamed(name)) {
-            knowledge_.keptFree.push_back(term);
-            freeingLines_[term] = line;
+        for (const Index j : designColumnsNamed(name)) {
+            knowledge_.keptFree.push_back(j);
+            freeingLines_[j] = line;
         }
     }
 }
@@ -82,13 +82,13 @@ void Rules::impose(const QString& line) {
             Tr::tr("A sub-regression is written as “A = B + C”, without coefficients, unlike %1.")
                 .arg(quoted(line)));
     }
-    const Indices responses = termsNamed(names.first());
+    const Indices responses = designColumnsNamed(names.first());
     std::set<Index> chosen;
     bool complete = !responses.empty();
     for (const QString& name : names.sliced(1)) {
-        const Indices terms = termsNamed(name);
-        chosen.insert(terms.begin(), terms.end());
-        complete = complete && !terms.empty();
+        const Indices columns = designColumnsNamed(name);
+        chosen.insert(columns.begin(), columns.end());
+        complete = complete && !columns.empty();
     }
     const Indices predictors(chosen.begin(), chosen.end());
     for (const Index response : complete ? responses : Indices()) {
@@ -164,7 +164,7 @@ void Rules::reverse(const QString& line, const Structure& structure) {
 }
 
 Structure Rules::structureOf(const SavedStructure& saved) {
-    const auto termOf = [&](const QString& name) {
+    const auto positionOf = [&](const QString& name) {
         const std::optional<Index> column = names_.contains(name) ? std::nullopt : table_.find(name);
         return names_.indexOf(column ? table_.columns[*column].name : name);
     };
@@ -175,17 +175,17 @@ Structure Rules::structureOf(const SavedStructure& saved) {
         const Index before = absent.size();
         std::set<Index> predictors;
         for (const QString& name : equation.predictors + QStringList(equation.response)) {
-            if (termOf(name) < 0) {
+            if (positionOf(name) < 0) {
                 absent << quoted(name);
             }
         }
-        std::ranges::transform(equation.predictors, std::inserter(predictors, predictors.end()), termOf);
+        std::ranges::transform(equation.predictors, std::inserter(predictors, predictors.end()), positionOf);
         if (predictors.size() > predictorLimit) {
             throw dataError(Tr::tr("The saved sub-regression of %1 has more than %2 predictors.")
                                 .arg(quoted(equation.response), formatCount(predictorLimit)));
         }
         if (absent.size() == before) {
-            structure[termOf(equation.response)].assign(predictors.begin(), predictors.end());
+            structure[positionOf(equation.response)].assign(predictors.begin(), predictors.end());
         } else {
             ++dropped;
         }

@@ -10,7 +10,7 @@
 
 namespace covaria {
 
-/// The expert's rules, read from the settings and applied to the terms of a design.
+/// The expert's rules, read from the settings and applied to the columns of a design.
 /// A rule that makes no sense, or contradicts another, throws a UsageError.
 class Rules {
 public:
@@ -18,7 +18,7 @@ public:
     Rules(const Table& table, const Design& design, const Settings& settings);
 
     const Knowledge& knowledge() const { return knowledge_; }
-    /// For each term that is not delayed.
+    /// For each column that is not delayed.
     const std::vector<ProcessRole>& marks() const { return marks_; }
     const QStringList& warnings() const { return warnings_; }
     /// Whether a saved structure stands in for the search.
@@ -39,7 +39,7 @@ private:
     QString objection(Index response, const Indices& predictors) const;
 
     bool isName(const QString& name) const;
-    Indices termsNamed(const QString& name);
+    Indices designColumnsNamed(const QString& name);
     std::pair<Indices, Indices> pairIn(const QString& line);
     void keepFree(const QString& line);
     void forbid(const QString& line);

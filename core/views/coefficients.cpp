@@ -57,8 +57,8 @@ CoefficientView::CoefficientView(QStringList names, const Response& response, Ve
             carried_[carrier].push_back(redundant);
         }
     }
-    for (const auto& shape : fit_.nonlinear) {
-        std::ranges::copy_if(shape->columnsRead(), std::back_inserter(proxies_),
+    for (const auto& component : fit_.nonlinear) {
+        std::ranges::copy_if(component->columnsRead(), std::back_inserter(proxies_),
                              [&](Index j) { return effects_[j] == 0; });
     }
     std::erase_if(order_, [&](Index j) { return std::ranges::count(proxies_, j) > 0; });
@@ -203,7 +203,7 @@ ResultTable CoefficientView::table() const {
                         Tr::tr("The change in the prediction per standard deviation of the column."),
                         decimalsShowing(effects_.cwiseAbs().maxCoeff(), 3)},
                        {Tr::tr("Remark"), Format::Text}}};
-    const Index first = fit_.nonlinear.empty() ? 1 : 0;  // A shape holds the intercept.
+    const Index first = fit_.nonlinear.empty() ? 1 : 0;  // A nonlinear component holds the intercept.
     table.rows.assign(first, {Tr::tr("(intercept)"), fit_.intercept, missingValue, QString()});
     for (const Index j : order_) {
         QString remark = explanation(j);

@@ -55,7 +55,7 @@ private:
     std::vector<Indices> explainers_;  ///< The predictors of each redundant column.
     std::vector<Indices>
         carried_;      ///< The redundant columns, left out, that each helps to explain; closest first.
-    Indices proxies_;  ///< Read by a shape alone. They have no place here.
+    Indices proxies_;  ///< Read by a nonlinear component alone. They have no place here.
     Indices order_;    ///< Largest effect first, then redundant columns, then irrelevant ones.
 };
 

@@ -21,7 +21,7 @@ public:
                         [&](Index j) { return names.design.terms.sourceOf(j); })),
           family_(fit.family), names_(names), context_(context) {}
 
-    ModelExplanation paint(const ColumnGroups& groups) {
+    ModelExplanation explain(const ColumnGroups& groups) {
         for (const Indices& group : groups) {
             context_.throwIfCancelled();
             parts_.push_back({group, probe_.influence(group)});
@@ -45,22 +45,22 @@ public:
 
 private:
     struct Part {
-        Indices terms;
+        Indices members;
         double influence = 0;
     };
 
     const DesignColumn& leaderOf(const Part& part) const {
-        return names_.design.terms.column(part.terms.front());
+        return names_.design.terms.column(part.members.front());
     }
     const Column& columnOf(const Part& part) const {
-        return names_.table.columns[names_.design.sources[part.terms.front()]];
+        return names_.table.columns[names_.design.sources[part.members.front()]];
     }
     double valueOf(const Part& part, Index row) const {
-        return probe_.rows().recorded(row, part.terms.front());
+        return probe_.rows().recorded(row, part.members.front());
     }
 
     QStringList columnsOf(const Part& part) const {
-        QStringList columns = names_.table.namesOf(elementsAt(names_.design.sources, part.terms));
+        QStringList columns = names_.table.namesOf(elementsAt(names_.design.sources, part.members));
         columns.removeDuplicates();
         return columns;
     }
@@ -99,14 +99,14 @@ private:
     }
 
     QString levelOf(const Part& part, Index row) const {
-        const auto marked = std::ranges::find_if(part.terms, [&](Index j) {
+        const auto marked = std::ranges::find_if(part.members, [&](Index j) {
             return j < names_.design.terms.present() && probe_.rows().filled(row, j) > 0.5;
         });
-        if (marked != part.terms.end()) {
+        if (marked != part.members.end()) {
             return names_.design.terms.column(*marked).level.value_or(QString());
         }
         QStringList others = columnOf(part).levels;
-        std::ranges::for_each(part.terms, [&](Index j) {
+        std::ranges::for_each(part.members, [&](Index j) {
             others.removeAll(names_.design.terms.column(j).level.value_or(QString()));
         });
         return others.size() == 1 ? others.front() : Tr::tr("any other");
@@ -122,7 +122,7 @@ private:
         for (const Index row : rowsAlong(part, 30)) {
             context_.throwIfCancelled();
             auto settings = held;
-            settings.emplace_back(part.terms, row);
+            settings.emplace_back(part.members, row);
             series.x.push_back(valueOf(part, row));
             series.y.push_back(probe_.meanWith(settings));
         }
@@ -183,7 +183,7 @@ private:
                     {columnOf(along).label()},
                     predictionAxis()};
         for (const Index row : rowsAlong(held, 3)) {
-            Series series = curveOf(along, {{held.terms, row}});
+            Series series = curveOf(along, {{held.members, row}});
             series.name = valueText(held, row);
             series.hue = groupHue(std::ssize(plot.series));
             series.stroke = groupStroke(std::ssize(plot.series));
@@ -197,7 +197,7 @@ private:
         for (Index a = 0; a < std::ssize(parts_); ++a) {
             for (Index b = a + 1; b < std::ssize(parts_); ++b) {
                 context_.throwIfCancelled();
-                pairs.emplace_back(probe_.interaction(parts_[a].terms, parts_[b].terms), a, b);
+                pairs.emplace_back(probe_.interaction(parts_[a].members, parts_[b].members), a, b);
             }
         }
         std::erase_if(pairs, [&](const auto& pair) {
@@ -242,7 +242,7 @@ private:
 
 ModelExplanation explainModel(const Fit& fit, const FilledRows& sample, const ColumnGroups& groups,
                               const ExplanationNames& names, const RunContext& context) {
-    return ModelExplainer(fit, sample, names, context).paint(groups);
+    return ModelExplainer(fit, sample, names, context).explain(groups);
 }
 
 }  // namespace covaria

@@ -3,7 +3,6 @@
 #include "core/base/statistics.h"
 #include "core/document/row_plot.h"
 #include "core/rows/readings.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>

@@ -1,9 +1,8 @@
 #include "core/views/sub_regressions.h"
 
+#include "core/model/json_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-
-#include <QJsonObject>
 
 #include <algorithm>
 
@@ -13,16 +12,7 @@ namespace {
 
 constexpr double stableLinkShare = 0.8;  ///< The sentence words it as four of every five samples.
 
-}  // namespace
-
-QStringList quotedNames(const QStringList& names, const Indices& chosen) {
-    return mapped<QList>(chosen, [&](Index j) { return quoted(names[j]); });
-}
-
-double shownR2(const SubRegression& subRegression) {
-    return subRegression.exact() ? 1 : std::min(subRegression.r2, 0.999999);
-}
-
+/// "flow = 3.1 + 0.52 × pressure − 2 × speed"
 QString equationText(const QStringList& names, const SubRegression& subRegression) {
     QString text =
         names[subRegression.response] + " = " + formatNumber(subRegression.intercept).replace(u'-', u'−');
@@ -33,6 +23,16 @@ QString equationText(const QStringList& names, const SubRegression& subRegressio
                          names[subRegression.predictors[k]]);
     }
     return text;
+}
+
+}  // namespace
+
+QStringList quotedNames(const QStringList& names, const Indices& chosen) {
+    return mapped<QList>(chosen, [&](Index j) { return quoted(names[j]); });
+}
+
+double shownR2(const SubRegression& subRegression) {
+    return subRegression.exact() ? 1 : std::min(subRegression.r2, 0.999999);
 }
 
 GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
@@ -124,18 +124,16 @@ QJsonArray stabilityJson(const QStringList& names, const LinkStability& stabilit
 }
 
 QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubRegression>& subRegressions) {
-    QJsonArray all;
-    for (const SubRegression& subRegression : subRegressions) {
+    return jsonArray(subRegressions, [&](const SubRegression& subRegression) {
         QJsonObject coefficients;
         for (Index k = 0; k < subRegression.coefficients.size(); ++k) {
             coefficients[names[subRegression.predictors[k]]] = subRegression.coefficients[k];
         }
-        all.append(QJsonObject{{"response", names[subRegression.response]},
-                               {"intercept", subRegression.intercept},
-                               {"coefficients", coefficients},
-                               {"r2", subRegression.r2}});
-    }
-    return all;
+        return QJsonObject{{"response", names[subRegression.response]},
+                           {"intercept", subRegression.intercept},
+                           {"coefficients", coefficients},
+                           {"r2", subRegression.r2}};
+    });
 }
 
 }  // namespace covaria

@@ -12,9 +12,6 @@ QStringList quotedNames(const QStringList& names, const Indices& chosen);
 /// Exactly 1 for an exact relation.
 double shownR2(const SubRegression& subRegression);
 
-/// "flow = 3.1 + 0.52 × pressure − 2 × speed"
-QString equationText(const QStringList& names, const SubRegression& subRegression);
-
 GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
                              const std::vector<SubRegression>& subRegressions);
 

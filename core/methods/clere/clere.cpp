@@ -12,7 +12,6 @@
 #include <QElapsedTimer>
 
 #include <algorithm>
-#include <cmath>
 #include <mutex>
 
 namespace covaria {

@@ -5,8 +5,6 @@
 
 #include <QJsonArray>
 
-#include <map>
-
 namespace covaria {
 
 void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStringList& names,
@@ -35,20 +33,6 @@ void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStri
                                  nullptr, json.size());
         details.document.addTable(std::move(table));
     }
-}
-
-std::vector<Indices> equalSizes(const Vector& coefficients) {
-    std::map<double, Indices> bySize;
-    for (Index j = 0; j < coefficients.size(); ++j) {
-        bySize[std::abs(coefficients[j])].push_back(j);
-    }
-    std::vector<Indices> clusters;
-    for (const auto& [size, members] : bySize) {
-        if (size > 0 && members.size() > 1) {
-            clusters.push_back(members);
-        }
-    }
-    return clusters;
 }
 
 }  // namespace covaria

@@ -8,7 +8,4 @@ namespace covaria {
 void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStringList& names,
                       MethodDetails& details);
 
-/// The sets of several columns whose coefficients have the same size, which is not zero.
-std::vector<Indices> equalSizes(const Vector& coefficients);
-
 }  // namespace covaria

@@ -13,12 +13,12 @@
 namespace covaria {
 namespace {
 
-/// The user's structure matrix, over some of the design's terms.
+/// The user's structure matrix, over some of the design's columns.
 struct SuppliedStructure {
-    Indices positions;  ///< Of each term in the matrix; -1 if it is not there.
+    Indices positions;  ///< Of each column in the matrix; -1 if it is not there.
     Matrix values;
 
-    /// A term that the file lacks is linked to no other.
+    /// A column that the file lacks is linked to no other.
     Matrix among(const Origin& origin, Index count) const {
         Matrix structure = Matrix::Identity(count, count);
         for (Index j = 0; j < count; ++j) {
@@ -43,7 +43,7 @@ SuppliedStructure readStructureMatrix(const QString& path, const MethodSetup& se
                             .arg(file.name, formatCount(file.rowCount()), formatCount(size)));
     }
     SuppliedStructure structure{Indices(setup.design.terms.width(), -1), Matrix(size, size)};
-    const QStringList terms = setup.design.terms.names();
+    const QStringList names = setup.design.terms.names();
     for (Index k = 0; k < size; ++k) {
         const Column& column = file.columns[k + (labelled ? 1 : 0)];
         if (column.kind == ColumnKind::Text || column.kind == ColumnKind::DateTime ||
@@ -57,11 +57,11 @@ SuppliedStructure readStructureMatrix(const QString& path, const MethodSetup& se
                                 .arg(file.name, quoted(file.columns.front().text(k)), quoted(column.name)));
         }
         structure.values.col(k) = Eigen::Map<const Vector>(column.values.data(), size);
-        const Index term = terms.indexOf(terms.contains(column.name)
-                                             ? column.name
-                                             : setup.table.columns[setup.table.indexOf(column.name)].name);
-        if (term >= 0) {
-            structure.positions[term] = k;
+        const Index j = names.indexOf(names.contains(column.name)
+                                          ? column.name
+                                          : setup.table.columns[setup.table.indexOf(column.name)].name);
+        if (j >= 0) {
+            structure.positions[j] = k;
         }
     }
     Index row = 0;
@@ -75,8 +75,8 @@ SuppliedStructure readStructureMatrix(const QString& path, const MethodSetup& se
     return structure;
 }
 
-/// The cluster of each term; -1 for none.
-Indices clustersOfTerms(const MethodSetup& setup) {
+/// The cluster of each column; -1 for none.
+Indices clustersOfColumns(const MethodSetup& setup) {
     const QStringList lines = setup.settings.list("cluster");
     Indices clusters(setup.design.terms.width(), -1);
     for (Index line = 0; line < lines.size(); ++line) {
@@ -114,8 +114,8 @@ Fitter prepareClusteringLasso(const MethodSetup& setup) {
                               ? std::make_shared<const SuppliedStructure>(
                                     readStructureMatrix(settings.text("matrix"), setup, RunContext()))
                               : nullptr;
-    return [supplied, clusters = clustersOfTerms(setup)](const MethodInput& input, MethodDetails* details,
-                                                         const RunContext& context) {
+    return [supplied, clusters = clustersOfColumns(setup)](const MethodInput& input, MethodDetails* details,
+                                                           const RunContext& context) {
         ClusteringOptions options{input.settings.number("significance"),
                                   input.settings.optionalNumber("least-correlation"),
                                   input.settings.optionalNumber("least-share"),

@@ -8,8 +8,25 @@
 #include "core/stats/grouping/weighted_fusion.h"
 #include "core/text/tr.h"
 
+#include <map>
+
 namespace covaria {
 namespace {
+
+/// The sets of several columns whose coefficients have the same size, which is not zero.
+std::vector<Indices> equalSizes(const Vector& coefficients) {
+    std::map<double, Indices> bySize;
+    for (Index j = 0; j < coefficients.size(); ++j) {
+        bySize[std::abs(coefficients[j])].push_back(j);
+    }
+    std::vector<Indices> clusters;
+    for (const auto& [size, members] : bySize) {
+        if (size > 0 && members.size() > 1) {
+            clusters.push_back(members);
+        }
+    }
+    return clusters;
+}
 
 /// For the penalties that make coefficients exactly equal in size.
 Fit describeFused(const TunedFit& tuned, const MethodInput& input, MethodDetails* details,

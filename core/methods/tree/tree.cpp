@@ -162,12 +162,12 @@ private:
 
     /// What is asked about, and the answer.
     std::pair<QString, QString> condition(Index j, Bounds bounds) const {
-        const DesignColumn& term = setup_.design.terms.column(j);
+        const DesignColumn& asked = setup_.design.terms.column(j);
         const Column& column = setup_.table.columns[setup_.design.sources[j]];
-        if (!ownParts_ && (term.level || column.kind == ColumnKind::Boolean)) {
-            return {column.name, (std::isfinite(bounds.low) ? "= " : "≠ ") + term.level.value_or("true")};
+        if (!ownParts_ && (asked.level || column.kind == ColumnKind::Boolean)) {
+            return {column.name, (std::isfinite(bounds.low) ? "= " : "≠ ") + asked.level.value_or("true")};
         }
-        const QString subject = ownParts_ ? Tr::tr("%1 (its own part)").arg(term.name) : term.name;
+        const QString subject = ownParts_ ? Tr::tr("%1 (its own part)").arg(asked.name) : asked.name;
         const auto amount = [&](double number) { return withUnit(formatNumber(number, 5), column.unit); };
         if (std::isfinite(bounds.low) && std::isfinite(bounds.high)) {
             return {subject, Tr::tr("from %1 to %2").arg(formatNumber(bounds.low, 5), amount(bounds.high))};

@@ -71,8 +71,8 @@ BarPlot columnRecoveryPlot(const Design& design, const Recovery& recovery) {
 
 /// A stretch of one column that has some of its gaps.
 struct Stretch {
-    Index term;
-    Index gaps;  ///< In the whole column.
+    Index column;  ///< Of the design.
+    Index gaps;    ///< In the whole column.
     Index first;
     Index last;
 };
@@ -119,10 +119,10 @@ public:
 
     const Indices& rows() const { return rows_; }
 
-    Cell cell(Index row, Index term, const PlausibleValues& plausible) const {
+    Cell cell(Index row, Index j, const PlausibleValues& plausible) const {
         const Index position = std::ranges::lower_bound(rows_, row) - rows_.begin();
-        const double value = values_(position, term);
-        const double deviation = deviations_(position, term);
+        const double value = values_(position, j);
+        const double deviation = deviations_(position, j);
         return {plausible.nearest(value), deviation, plausible.bounded(value - reach_ * deviation),
                 plausible.bounded(value + reach_ * deviation)};
     }
@@ -141,7 +141,7 @@ XyPlot stretchPlot(const Table& table, const Column& column, const Stretch& stre
     Series guessed{Tr::tr("Filled"), Hue::Orange, Stroke::Points};
     for (Index row = stretch.first; row < stretch.last; ++row) {
         if (std::isnan(column.values[row])) {
-            const FilledRowList::Cell cell = filled.cell(row, stretch.term, plausible);
+            const FilledRowList::Cell cell = filled.cell(row, stretch.column, plausible);
             guessed.x.push_back(table.sourceRows[row]);
             guessed.y.push_back(cell.value);
             guessed.lower.push_back(cell.lower);
@@ -188,13 +188,13 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
     PlotGallery gallery;
     Index total = 0;
     for (const Stretch& stretch : stretches) {
-        const Column& column = table.columns[design.sources[stretch.term]];
+        const Column& column = table.columns[design.sources[stretch.column]];
         gallery.plots.push_back(stretchPlot(table, column, stretch, filled));
         const PlausibleValues plausible(column);
         Index listed = 0;
         for (const Index row : filled.rows()) {
             if (std::isnan(column.values[row]) && listed++ < mostPerColumn) {
-                const FilledRowList::Cell cell = filled.cell(row, stretch.term, plausible);
+                const FilledRowList::Cell cell = filled.cell(row, stretch.column, plausible);
                 list.rows.push_back({column.name, static_cast<double>(table.sourceRows[row]), cell.value,
                                      cell.deviation, cell.lower, cell.upper});
             }

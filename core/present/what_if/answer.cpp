@@ -35,19 +35,19 @@ public:
         : profiler_(profiler), model_(profiler.model()), table_(request.table), settings_(request.settings),
           context_(context), limits_(specificationOf(model_, settings_)),
           kind_(settings_.choice<GoalKind>("goal")),
-          start_(situationOf(
-              {{}, settings_.optionalInteger("row"), settings_.flag("link"), settings_.list("set")})),
+          start_(
+              pointOf({{}, settings_.optionalInteger("row"), settings_.flag("link"), settings_.list("set")})),
           answer_{start_} {}
 
     WhatIfAnswer run() {
-        const OperatingPoint& situation = answer_.situation;
+        const OperatingPoint& point = answer_.situation;
         Document& summary = answer_.summary;
         if (kind_ != GoalKind::Target || settings_.has("target")) {
             suggest();
-        } else if (!profiler_.drivers(situation.linked).empty()) {
-            summary.addFinding(predictionSentence(model_, profiler_.estimate(situation)));
+        } else if (!profiler_.drivers(point.linked).empty()) {
+            summary.addFinding(predictionSentence(model_, profiler_.estimate(point)));
         }
-        if (profiler_.drivers(situation.linked).empty()) {
+        if (profiler_.drivers(point.linked).empty()) {
             summary.addFinding(
                 Tr::tr("This model is only the mean of the response, so it cannot tell what a change "
                        "would do. Findings gives the effect of any driver."));
@@ -56,15 +56,15 @@ public:
                 Paragraph::Tone::Warning,
                 {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
         }
-        summary.addText(describeShares(profiler_, situation, limits_, answer_.json));
+        summary.addText(describeShares(profiler_, point, limits_, answer_.json));
         const OperatingRegion& region = regionOfAnswer();
-        summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, situation, region)
-                                                            << nonDriverWarning(profiler_, situation));
+        summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, point, region)
+                                                            << nonDriverWarning(profiler_, point));
         tellOfUnfeltDrivers();
-        const Settling settling(profiler_, situation);
+        const Settling settling(profiler_, point);
         summary.addText(settling.sentence());
         answer_.settling = settling.plot();
-        const RealRows similar = region.nearest(profiler_.termValues(situation), table_, 5);
+        const RealRows similar = region.nearest(profiler_.designRows(point), table_, 5);
         const bool belied = beliesThePrediction(similar);
         if (belied) {
             summary.addParagraphs(
@@ -72,30 +72,29 @@ public:
                 {similarSentence(similar) + u' ' +
                  Tr::tr("That is outside the interval, so the plant has yet to show this result.")});
         }
-        summary.addNote(QStringList{followersSentence(profiler_, situation),
+        summary.addNote(QStringList{followersSentence(profiler_, point),
                                     belied ? QString() : similarSentence(similar), startSentence(region)}
                             .join(u' ')
                             .trimmed());
-        summary.addNote(reversalSentence(profiler_, situation));
-        if (!model_.drivers && !situation.chosen.empty()) {
+        summary.addNote(reversalSentence(profiler_, point));
+        if (!model_.drivers && !point.chosen.empty()) {
             summary.addNote(Tr::tr("This model's columns were not tested as drivers. Before you act, ask the "
                                    "model of Findings (Analyse)."));
         }
-        answer_.similarRows = similarRowsView(profiler_, situation, region, similar);
+        answer_.similarRows = similarRowsView(profiler_, point, region, similar);
         answer_.json["similar_rows"] = similarRowsJson(profiler_, region, similar);
-        const QJsonObject figures = situationJson(profiler_, situation, limits_);
+        const QJsonObject figures = pointJson(profiler_, point, limits_);
         for (const QString& key : figures.keys()) {
             answer_.json[key] = figures[key];
         }
-        answer_.json["before"] = situationJson(profiler_, profiler_.originOf(situation), limits_);
+        answer_.json["before"] = pointJson(profiler_, profiler_.originOf(point), limits_);
         if (model_.reach() > 0) {
             answer_.json["settles_after"] = static_cast<double>(settling.steps());
         }
         compareScenarios();
-        const Indices& drivers = profiler_.drivers(situation.linked);
-        answer_.profiles =
-            profilePlots(profiler_, situation,
-                         {drivers.begin(), drivers.begin() + std::min<Index>(6, std::ssize(drivers))});
+        const Indices& drivers = profiler_.drivers(point.linked);
+        answer_.profiles = profilePlots(
+            profiler_, point, {drivers.begin(), drivers.begin() + std::min<Index>(6, std::ssize(drivers))});
         return std::move(answer_);
     }
 
@@ -105,11 +104,10 @@ private:
         return region_ ? *region_ : region_.emplace(profiler_, answer_.situation);
     }
 
-    OperatingPoint situationOf(const KeptScenario& scenario) const {
+    OperatingPoint pointOf(const KeptScenario& scenario) const {
         OperatingPoint origin =
-            scenario.row
-                ? profiler_.situationIn(termsInRow(model_, table_, *scenario.row, context_.part(1, 0)))
-                : profiler_.typical();
+            scenario.row ? profiler_.pointIn(designRowAt(model_, table_, *scenario.row, context_.part(1, 0)))
+                         : profiler_.typical();
         origin.linked = scenario.linked;
         return withLines(profiler_, origin, scenario.lines);
     }
@@ -145,7 +143,7 @@ private:
         Suggestion suggestion =
             suggestChange(profiler_, bounded, goalFrom(profiler_.estimate(bounded)), bounds,
                           extrapolates ? Territory::Anywhere : Territory::Known, context_.part(0, 1));
-        // The goal knows only the prediction, and not that the scatter may grow with it.
+        // The goal knows only the prediction, and not that the dispersion may grow with it.
         if (kind_ == GoalKind::Limits && shareAt(suggestion.situation) > shareAt(bounded)) {
             suggestion = {bounded, false};
         }
@@ -179,8 +177,8 @@ private:
                                       {unfeltSentence(profiler_, unfelt)});
     }
 
-    double shareAt(const OperatingPoint& situation) const {
-        return limits_.shareOutside(profiler_.estimate(situation));
+    double shareAt(const OperatingPoint& point) const {
+        return limits_.shareOutside(profiler_.estimate(point));
     }
 
     /// For where the controls are not in sight; empty at the typical values.
@@ -240,7 +238,7 @@ private:
     }
 
     QString startSentence(const OperatingRegion& region) const {
-        return !settings_.has("row") && region.noveltyScore(profiler_.termValues(profiler_.typical())) > 1
+        return !settings_.has("row") && region.noveltyScore(profiler_.designRows(profiler_.typical())) > 1
                    ? Tr::tr("The plant has hardly run all the typical values together, so a real row is a "
                             "better start.")
                    : QString();
@@ -248,14 +246,14 @@ private:
 
     void compareScenarios() {
         const std::optional<Index> row = settings_.optionalInteger("row");
-        std::vector<NamedSituation> scenarios{
+        std::vector<NamedPoint> scenarios{
             {row ? Tr::tr("Row %1").arg(formatCount(*row)) : Tr::tr("Typical values"),
              profiler_.originOf(start_)}};
         QJsonArray json;
         for (const QString& line : settings_.list("scenario")) {
             const KeptScenario kept = readScenario(profiler_, line);
             try {
-                scenarios.push_back({kept.name, situationOf(kept)});
+                scenarios.push_back({kept.name, pointOf(kept)});
             } catch (const std::runtime_error& error) {
                 // It may have been kept with another model, and must not block this one.
                 answer_.scenarios.addParagraphs(
@@ -263,7 +261,7 @@ private:
                     {Tr::tr("The scenario %1 is left out. %2").arg(quoted(kept.name), messageOf(error))});
                 continue;
             }
-            QJsonObject figures = situationJson(profiler_, scenarios.back().situation, limits_);
+            QJsonObject figures = pointJson(profiler_, scenarios.back().point, limits_);
             figures["name"] = kept.name;
             json.append(figures);
         }
@@ -286,7 +284,7 @@ private:
     std::optional<OperatingRegion> region_;
 };
 
-ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& situation) {
+ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& point) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("The scenario"),
                       {{Tr::tr("Column"), Format::Text},
@@ -294,10 +292,10 @@ ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& situatio
                        {Tr::tr("At the start"), Format::Text}},
                       {},
                       20};
-    const Vector origin = profiler.originOf(situation).values;
-    for (const Index f : profiler.drivers(situation.linked)) {
+    const Vector origin = profiler.originOf(point).values;
+    for (const Index f : profiler.drivers(point.linked)) {
         const Factor& factor = profiler.factors()[f];
-        table.rows.push_back({factor.name, factor.text(situation.values[f]), factor.text(origin[f])});
+        table.rows.push_back({factor.name, factor.text(point.values[f]), factor.text(origin[f])});
     }
     return table;
 }

@@ -16,14 +16,14 @@ QJsonValue valueJson(const Factor& factor, double value) {
 }
 
 /// The factors in which any two differ: the chosen ones, and then the others that bear on the prediction.
-Indices differingFactors(const Profiler& profiler, const std::vector<NamedSituation>& scenarios) {
+Indices differingFactors(const Profiler& profiler, const std::vector<NamedPoint>& scenarios) {
     Indices candidates =
-        concatenated(mapped(scenarios, [](const NamedSituation& one) { return one.situation.chosen; }));
+        concatenated(mapped(scenarios, [](const NamedPoint& one) { return one.point.chosen; }));
     std::ranges::copy(profiler.drivers(true), std::back_inserter(candidates));
     Indices differing;
     for (const Index f : candidates) {
-        const auto figureIn = [&](const NamedSituation& one) {
-            return profiler.factors()[f].figure(one.situation.values[f]);
+        const auto figureIn = [&](const NamedPoint& one) {
+            return profiler.factors()[f].figure(one.point.values[f]);
         };
         if (std::ranges::count(differing, f) == 0 &&
             std::ranges::count(scenarios, figureIn(scenarios[0]), figureIn) < std::ssize(scenarios)) {
@@ -35,14 +35,14 @@ Indices differingFactors(const Profiler& profiler, const std::vector<NamedSituat
 
 }  // namespace
 
-Document similarRowsView(const Profiler& profiler, const OperatingPoint& situation,
-                         const OperatingRegion& region, const RealRows& rows) {
+Document similarRowsView(const Profiler& profiler, const OperatingPoint& point, const OperatingRegion& region,
+                         const RealRows& rows) {
     Document document;
     if (rows.sourceRows.empty()) {
         return document;
     }
     const SavedModel& model = profiler.model();
-    const Estimate estimate = profiler.estimate(situation);
+    const Estimate estimate = profiler.estimate(point);
     const std::optional<int> decimals =
         model.fit.family.givesProbability()
             ? 2
@@ -66,7 +66,7 @@ Document similarRowsView(const Profiler& profiler, const OperatingPoint& situati
                                 {},
                                 std::min(decimalsShowing(factor.deviation, 3), 12)});
     }
-    addRow(Tr::tr("Scenario"), estimate.prediction, situation.values);
+    addRow(Tr::tr("Scenario"), estimate.prediction, point.values);
     for (Index row = 0; row < rows.values.rows(); ++row) {
         addRow(formatCount(rows.sourceRows[row]), rows.response[row], profiler.factorValuesIn(rows, row));
     }
@@ -93,7 +93,7 @@ QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& regi
     return json;
 }
 
-Document scenariosView(const Profiler& profiler, const std::vector<NamedSituation>& scenarios,
+Document scenariosView(const Profiler& profiler, const std::vector<NamedPoint>& scenarios,
                        const SpecificationLimits& limits) {
     const SavedModel& model = profiler.model();
     const QString response =
@@ -109,16 +109,15 @@ Document scenariosView(const Profiler& profiler, const std::vector<NamedSituatio
     for (const Index f : factors) {
         table.rows.push_back({Column{profiler.factors()[f].name, profiler.factors()[f].unit}.label()});
     }
-    for (const auto& [name, situation] : scenarios) {
-        const Estimate estimate = profiler.estimate(situation);
+    for (const auto& [name, point] : scenarios) {
+        const Estimate estimate = profiler.estimate(point);
         plot.bars.push_back({name, estimate.prediction, 0, {}, estimate.lower, estimate.upper});
         const auto [prediction, lower, upper] = estimateTexts(model, estimate);
-        const bool known =
-            extrapolationWarnings(profiler, situation, OperatingRegion(profiler, situation)).isEmpty();
+        const bool known = extrapolationWarnings(profiler, point, OperatingRegion(profiler, point)).isEmpty();
         QStringList cells{prediction, Tr::tr("%1 to %2", "an interval").arg(lower, upper),
                           known ? Tr::tr("no") : Tr::tr("yes"), shareText(limits.shareOutside(estimate))};
         for (const Index f : factors) {
-            cells << profiler.factors()[f].figure(situation.values[f]);
+            cells << profiler.factors()[f].figure(point.values[f]);
         }
         table.fields.push_back({name, Format::Text});
         for (Index row = 0; row < cells.size(); ++row) {
@@ -134,15 +133,15 @@ Document scenariosView(const Profiler& profiler, const std::vector<NamedSituatio
     return document;
 }
 
-QJsonObject situationJson(const Profiler& profiler, const OperatingPoint& situation,
-                          const SpecificationLimits& limits) {
+QJsonObject pointJson(const Profiler& profiler, const OperatingPoint& point,
+                      const SpecificationLimits& limits) {
     const QStringList names = mapped<QList>(profiler.factors(), &Factor::name);
-    const Estimate estimate = profiler.estimate(situation);
+    const Estimate estimate = profiler.estimate(point);
     QJsonObject json{{"prediction", estimate.prediction},
                      {"lower", estimate.lower},
                      {"upper", estimate.upper},
                      {"values", jsonByName(names, [&](Index f) {
-                          return valueJson(profiler.factors()[f], situation.values[f]);
+                          return valueJson(profiler.factors()[f], point.values[f]);
                       })}};
     if (limits.given()) {
         json["out_of_specification"] = limits.shareOutside(estimate);

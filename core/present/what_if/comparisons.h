@@ -6,22 +6,22 @@
 
 namespace covaria {
 
-struct NamedSituation {
+struct NamedPoint {
     QString name;
-    OperatingPoint situation;
+    OperatingPoint point;
 };
 
 /// The situation above the real rows that are most like it. Empty if there are none.
-Document similarRowsView(const Profiler& profiler, const OperatingPoint& situation,
-                         const OperatingRegion& region, const RealRows& rows);
+Document similarRowsView(const Profiler& profiler, const OperatingPoint& point, const OperatingRegion& region,
+                         const RealRows& rows);
 QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& region, const RealRows& rows);
 
 /// Side by side, in a plot and a table.
-Document scenariosView(const Profiler& profiler, const std::vector<NamedSituation>& scenarios,
+Document scenariosView(const Profiler& profiler, const std::vector<NamedPoint>& scenarios,
                        const SpecificationLimits& limits);
 
 /// The keys "prediction", "lower", "upper", "values" and, with limits, "out_of_specification".
-QJsonObject situationJson(const Profiler& profiler, const OperatingPoint& situation,
-                          const SpecificationLimits& limits);
+QJsonObject pointJson(const Profiler& profiler, const OperatingPoint& point,
+                      const SpecificationLimits& limits);
 
 }  // namespace covaria

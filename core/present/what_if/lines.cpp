@@ -76,13 +76,13 @@ OperatingPoint withLines(const Profiler& profiler, OperatingPoint origin, const 
     return profiler.settled(origin);
 }
 
-QStringList situationLines(const Profiler& profiler, const OperatingPoint& situation) {
+QStringList situationLines(const Profiler& profiler, const OperatingPoint& point) {
     QStringList lines;
-    for (const Index f : situation.chosen) {
-        if (const Factor& factor = profiler.factors()[f]; !factor.isBound(situation.linked)) {
+    for (const Index f : point.chosen) {
+        if (const Factor& factor = profiler.factors()[f]; !factor.isBound(point.linked)) {
             lines << factor.name + " = " +
-                         (factor.levels.isEmpty() ? exactText(situation.values[f])
-                                                  : factor.text(situation.values[f]));
+                         (factor.levels.isEmpty() ? exactText(point.values[f])
+                                                  : factor.text(point.values[f]));
         }
     }
     return lines;
@@ -101,22 +101,22 @@ std::vector<FactorBounds> readLeeways(const Profiler& profiler, const QStringLis
             throw usageError(Tr::tr("%1 is measured beforehand, so it can be set but not moved.")
                                  .arg(quoted(factor.name)));
         }
-        const FactorBounds leeway = text.isEmpty() ? FactorBounds{f, factor.low, factor.high}
-                                                   : FactorBounds{f, numberIn(text.section("..", 0, 0), line),
-                                                                  numberIn(text.section("..", 1), line)};
-        if (leeway.low > leeway.high) {
+        const FactorBounds range = text.isEmpty() ? FactorBounds{f, factor.low, factor.high}
+                                                  : FactorBounds{f, numberIn(text.section("..", 0, 0), line),
+                                                                 numberIn(text.section("..", 1), line)};
+        if (range.low > range.high) {
             throw usageError(
                 Tr::tr("The lower bound of %1 is above its upper bound.").arg(quoted(factor.name)));
         }
-        std::erase_if(bounds, [&](const FactorBounds& earlier) { return earlier.factor == leeway.factor; });
-        bounds.push_back(leeway);
+        std::erase_if(bounds, [&](const FactorBounds& earlier) { return earlier.factor == range.factor; });
+        bounds.push_back(range);
     }
     return bounds;
 }
 
-QString leewayLine(const Profiler& profiler, const FactorBounds& leeway) {
-    return profiler.factors()[leeway.factor].name + " = " + exactText(leeway.low) + ".." +
-           exactText(leeway.high);
+QString leewayLine(const Profiler& profiler, const FactorBounds& range) {
+    return profiler.factors()[range.factor].name + " = " + exactText(range.low) + ".." +
+           exactText(range.high);
 }
 
 QString scenarioName(const QString& line) {

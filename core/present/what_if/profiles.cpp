@@ -8,12 +8,12 @@ namespace covaria {
 namespace {
 
 /// The values tried along a factor, and the estimates there.
-Series sweep(const Profiler& profiler, const OperatingPoint& situation, Index factor) {
+Series sweep(const Profiler& profiler, const OperatingPoint& point, Index factor) {
     const Factor& swept = profiler.factors()[factor];
-    const double now = situation.values[factor];
+    const double now = point.values[factor];
     const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? 61 : swept.levels.size(),
                                            std::min(swept.low, now), std::max(swept.high, now));
-    const std::vector<Estimate> estimates = profiler.estimatesAlong(situation, factor, tried);
+    const std::vector<Estimate> estimates = profiler.estimatesAlong(point, factor, tried);
     return {.x = toStdVector(tried),
             .y = mapped(estimates, &Estimate::prediction),
             .lower = mapped(estimates, &Estimate::lower),
@@ -30,20 +30,20 @@ QString titleOfProfile(const Profiler& profiler, const Factor& factor, const Ser
 
 }  // namespace
 
-std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& situation,
+std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& point,
                                const Indices& factors) {
     std::vector<Series> curves;
     Axis response{Tr::tr("Prediction"), false, false, {infinity, -infinity}};
     for (const Index f : factors) {
-        const Series& curve = curves.emplace_back(sweep(profiler, situation, f));
+        const Series& curve = curves.emplace_back(sweep(profiler, point, f));
         response.mustShow = {std::min(response.mustShow[0], std::ranges::min(curve.lower)),
                              std::max(response.mustShow[1], std::ranges::max(curve.upper))};
     }
-    const double prediction = profiler.estimate(situation).prediction;
+    const double prediction = profiler.estimate(point).prediction;
     std::vector<Plot> plots;
     for (Index k = 0; k < std::ssize(factors); ++k) {
         const Factor& factor = profiler.factors()[factors[k]];
-        const double now = situation.values[factors[k]];
+        const double now = point.values[factors[k]];
         const QString title = titleOfProfile(profiler, factor, curves[k]);
         if (factor.levels.isEmpty()) {
             plots.emplace_back(XyPlot{title,

@@ -6,7 +6,6 @@
 namespace covaria {
 
 /// The prediction along each of the factors, all on one scale.
-std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& situation,
-                               const Indices& factors);
+std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& point, const Indices& factors);
 
 }  // namespace covaria

@@ -23,11 +23,11 @@ Indices movedFactors(const Profiler& profiler, const Vector& from, const Vector&
     return candidates;
 }
 
-/// Over the model's real rows, each changed as the situation is from its origin.
-double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& situation,
+/// Over the model's real rows, each changed as the operating point is from its origin.
+double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& point,
                                 const SpecificationLimits& limits) {
     const RealRows& sample = profiler.model().sample;
-    const Vector origin = profiler.originOf(situation).values;
+    const Vector origin = profiler.originOf(point).values;
     Matrix values(sample.values.rows(), origin.size());
 
     for (Index row = 0; row < values.rows(); ++row) {
@@ -35,7 +35,7 @@ double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& 
     }
     for (Index f = 0; f < origin.size(); ++f) {
         const Factor& factor = profiler.factors()[f];
-        const double value = situation.values[f];
+        const double value = point.values[f];
         if (factor.levels.isEmpty()) {
             values.col(f) = (values.col(f).array() + value - origin[f])
                                 .max(std::min(factor.low, value))
@@ -81,33 +81,32 @@ QString movesBetween(const Profiler& profiler, const OperatingPoint& start, cons
     return formatList(moves, 8);
 }
 
-QString followersSentence(const Profiler& profiler, const OperatingPoint& situation) {
-    const Indices others = indicesWhere(
-        situation.values.size(), [&](Index f) { return std::ranges::count(situation.chosen, f) == 0; });
+QString followersSentence(const Profiler& profiler, const OperatingPoint& point) {
+    const Indices others =
+        indicesWhere(point.values.size(), [&](Index f) { return std::ranges::count(point.chosen, f) == 0; });
     QStringList parts;
-    for (const Index f :
-         movedFactors(profiler, profiler.originOf(situation).values, situation.values, others)) {
+    for (const Index f : movedFactors(profiler, profiler.originOf(point).values, point.values, others)) {
         const Factor& factor = profiler.factors()[f];
         parts << Tr::tr("%1 to %2", "a column moves to a value")
-                     .arg(quoted(factor.name), factor.text(situation.values[f]));
+                     .arg(quoted(factor.name), factor.text(point.values[f]));
     }
     return parts.isEmpty() ? QString() : Tr::tr("Linked columns move along: %1.").arg(formatList(parts, 3));
 }
 
-QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& situation,
+QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& point,
                                   const OperatingRegion& region) {
     const ApplicabilityDomain& domain = profiler.domain();
     const SavedModel& model = profiler.model();
-    const Vector row = profiler.termValues(situation);
+    const Vector row = profiler.designRows(point);
     QStringList outside;
     for (Index f = 0; const Factor& factor : profiler.factors()) {
-        const double value = row[factor.terms[0]];
+        const double value = row[factor.columns[0]];
         // A value that was typed gets no slack, which could reach below zero.
-        const double excess = std::ranges::count(situation.chosen, f++) > 0
+        const double excess = std::ranges::count(point.chosen, f++) > 0
                                   ? std::abs(value - std::clamp(value, factor.low, factor.high))
                                   : 0;
         if (factor.levels.isEmpty() &&
-            (excess > factor.deviation / 1000 || domain.extrapolates(factor.terms[0], value))) {
+            (excess > factor.deviation / 1000 || domain.extrapolates(factor.columns[0], value))) {
             outside << Tr::tr("%1 (seen from %2 to %3)")
                            .arg(quoted(factor.name), factor.figure(factor.low), factor.text(factor.high));
         }
@@ -136,8 +135,7 @@ QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint
                            "the sub-regression of %1.")
                         .arg(formatList(broken, 3));
     }
-    const double usual =
-        std::max(1.0, region.noveltyScore(profiler.termValues(profiler.originOf(situation))));
+    const double usual = std::max(1.0, region.noveltyScore(profiler.designRows(profiler.originOf(point))));
     if (warnings.isEmpty() && region.noveltyScore(row) > noveltySlack * usual) {
         warnings << Tr::tr(
             "This is an extrapolation: each value has been seen, but hardly this combination of them.");
@@ -145,10 +143,10 @@ QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint
     return warnings;
 }
 
-QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& situation) {
+QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& point) {
     QStringList names;
     for (const Index f :
-         movedFactors(profiler, profiler.originOf(situation).values, situation.values, situation.chosen)) {
+         movedFactors(profiler, profiler.originOf(point).values, point.values, point.chosen)) {
         if (profiler.model().drivers && !profiler.factors()[f].drives) {
             names << profiler.factors()[f].name;
         }
@@ -161,8 +159,8 @@ QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& situati
                      .arg(formatNames(names, 3));
 }
 
-Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& situation) {
-    Indices drivers = profiler.drivers(situation.linked);
+Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& point) {
+    Indices drivers = profiler.drivers(point.linked);
     std::erase_if(drivers, [&](Index f) {
         const Factor& factor = profiler.factors()[f];
         if (!factor.drives) {
@@ -170,7 +168,7 @@ Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& situation)
         }
         const Vector tried =
             Vector::LinSpaced(factor.levels.isEmpty() ? 21 : factor.levels.size(), factor.low, factor.high);
-        const Vector linear = profiler.model().fit.linearPredictor(profiler.termsAlong(situation, f, tried));
+        const Vector linear = profiler.model().fit.linearPredictor(profiler.designAlong(point, f, tried));
         return linear.maxCoeff() - linear.minCoeff() > 1e-12 * linear.cwiseAbs().maxCoeff();
     });
     return drivers;
@@ -186,18 +184,18 @@ QString unfeltSentence(const Profiler& profiler, const Indices& drivers) {
                      .arg(formatNames(names, 3));
 }
 
-QString reversalSentence(const Profiler& profiler, const OperatingPoint& situation) {
+QString reversalSentence(const Profiler& profiler, const OperatingPoint& point) {
     const auto slopeOf = [&](Index f, bool linked) {
-        OperatingPoint tried = situation;
+        OperatingPoint tried = point;
         tried.linked = linked;
-        const double now = situation.values[f];
+        const double now = point.values[f];
         const double half = profiler.factors()[f].deviation / 2;
         const std::vector<Estimate> ends =
             profiler.estimatesAlong(tried, f, Eigen::Vector2d(now - half, now + half));
         return ends[1].prediction - ends[0].prediction;
     };
     QStringList names;
-    for (const Index f : situation.linked ? profiler.drivers(true) : Indices()) {
+    for (const Index f : point.linked ? profiler.drivers(true) : Indices()) {
         const Factor& factor = profiler.factors()[f];
         if (factor.drives && factor.levels.isEmpty() && slopeOf(f, true) * slopeOf(f, false) < 0) {
             names << factor.name;
@@ -220,7 +218,7 @@ QString shareText(double share) {
     return formatPercent(share);
 }
 
-QString describeShares(const Profiler& profiler, const OperatingPoint& situation,
+QString describeShares(const Profiler& profiler, const OperatingPoint& point,
                        const SpecificationLimits& limits, QJsonObject& json) {
     if (!limits.given()) {
         return {};
@@ -229,18 +227,18 @@ QString describeShares(const Profiler& profiler, const OperatingPoint& situation
     const auto shareAt = [&](const OperatingPoint& one) {
         return limits.shareOutside(profiler.estimate(one));
     };
-    const OperatingPoint origin = profiler.originOf(situation);
-    const bool moved = !movesBetween(profiler, origin, situation).isEmpty();
+    const OperatingPoint origin = profiler.originOf(point);
+    const bool moved = !movesBetween(profiler, origin, point).isEmpty();
     const auto beforeAndAfter = [&](double before, double after) {
         return moved ? Tr::tr("%1 before, and %2 after").arg(shareText(before), shareText(after))
                      : shareText(after);
     };
     QString sentence = Tr::tr("Out of specification, with every column held: %1.")
-                           .arg(beforeAndAfter(shareAt(origin), shareAt(situation)));
+                           .arg(beforeAndAfter(shareAt(origin), shareAt(point)));
     // A model with delays averages over rows, which the sample does not keep in order.
-    if (!model.sample.sourceRows.empty() && situation.origin.size() == 0 && model.reach() == 0) {
+    if (!model.sample.sourceRows.empty() && point.origin.size() == 0 && model.reach() == 0) {
         const double before = shareOfProductionOutside(profiler, origin, limits);
-        const double after = shareOfProductionOutside(profiler, situation, limits);
+        const double after = shareOfProductionOutside(profiler, point, limits);
         sentence += u' ' + Tr::tr("With the columns varying as they did in the data: %1.")
                                .arg(beforeAndAfter(before, after));
         json["production_out_of_specification"] = QJsonObject{{"before", before}, {"after", after}};

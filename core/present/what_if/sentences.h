@@ -13,27 +13,27 @@ QString predictionSentence(const SavedModel& model, const Estimate& estimate);
 /// "“A” from 1 to 2 and “B” from 3 to 4", of the factors that were chosen and differ.
 QString movesBetween(const Profiler& profiler, const OperatingPoint& start, const OperatingPoint& end);
 /// Which columns have moved along since the origin.
-QString followersSentence(const Profiler& profiler, const OperatingPoint& situation);
+QString followersSentence(const Profiler& profiler, const OperatingPoint& point);
 
-/// Where the situation leaves what the plant has run.
-QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& situation,
+/// Where the operating point leaves what the plant has run.
+QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& point,
                                   const OperatingRegion& region);
 /// Which of the columns that were moved Findings does not stand behind.
-QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& situation);
+QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& point);
 
 /// The drivers of Findings that leave this model's prediction where it is, over their whole range.
-Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& situation);
+Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& point);
 QString unfeltSentence(const Profiler& profiler, const Indices& drivers);
 
 /// Which drivers act the other way once their followers move along.
-QString reversalSentence(const Profiler& profiler, const OperatingPoint& situation);
+QString reversalSentence(const Profiler& profiler, const OperatingPoint& point);
 
 /// A share too small to be estimated is only bounded.
 QString shareText(double share);
 
-/// The shares out of specification, at the situation's origin and in it; empty without limits. Those over the
-/// real rows are added to the JSON.
-QString describeShares(const Profiler& profiler, const OperatingPoint& situation,
+/// The shares out of specification, at the operating point's origin and at it; empty without limits. Those
+/// over the real rows are added to the JSON.
+QString describeShares(const Profiler& profiler, const OperatingPoint& point,
                        const SpecificationLimits& limits, QJsonObject& json);
 
 }  // namespace covaria

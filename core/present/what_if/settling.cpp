@@ -1,20 +1,19 @@
 #include "core/present/what_if/settling.h"
 
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
 
 namespace covaria {
 
-Settling::Settling(const Profiler& profiler, const OperatingPoint& situation) : model_(profiler.model()) {
+Settling::Settling(const Profiler& profiler, const OperatingPoint& point) : model_(profiler.model()) {
     const Index reach = model_.reach();
     if (reach == 0) {
         return;
     }
     const std::vector<DelayedTerm> delayed = model_.terms.delayed();
-    const Matrix before = profiler.termValues(profiler.originOf(situation)).transpose();
-    const Matrix after = profiler.termValues(situation).transpose();
+    const Matrix before = profiler.designRows(profiler.originOf(point)).transpose();
+    const Matrix after = profiler.designRows(point).transpose();
     Matrix x = after.replicate(reach + 2, 1);
     x.row(0) = before;
     for (Index k = 0; k < std::ssize(delayed); ++k) {

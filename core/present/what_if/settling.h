@@ -5,11 +5,11 @@
 
 namespace covaria {
 
-/// How a model with delays gets from a situation's origin to it, once the columns are set and held.
+/// How a model with delays gets from an operating point's origin to it, once the columns are set and held.
 class Settling {
 public:
     /// The profiler must outlive it.
-    Settling(const Profiler& profiler, const OperatingPoint& situation);
+    Settling(const Profiler& profiler, const OperatingPoint& point);
 
     /// Until it stays within a tenth of its way from where it settles. It is 0 for a model without delays.
     Index steps() const { return settled_; }

@@ -1,7 +1,6 @@
 #include "core/stats/boosting/boosting.h"
 
 #include "core/base/parallel.h"
-#include "core/base/products.h"
 
 #include <algorithm>
 

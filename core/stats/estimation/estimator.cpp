@@ -3,7 +3,6 @@
 #include "core/base/products.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace covaria {
 
@@ -32,8 +31,8 @@ Fit fitScaled(const Estimator& estimator, const ScaledColumns& scaled, const Vec
 
 Vector Fit::linearPredictor(const Matrix& x, const Matrix* recorded) const {
     Vector sum = combineColumns(x, coefficients).array() + intercept;
-    for (const auto& shape : nonlinear) {
-        sum += shape->evaluate(x, recorded ? *recorded : x);
+    for (const auto& component : nonlinear) {
+        sum += component->evaluate(x, recorded ? *recorded : x);
     }
     return sum;
 }
@@ -46,8 +45,8 @@ Vector Fit::predict(const Matrix& x, const Matrix* recorded) const {
 
 Indices Fit::columnsUsed() const {
     Vector used = coefficients;
-    for (const auto& shape : nonlinear) {
-        used(shape->columnsRead()).setOnes();
+    for (const auto& component : nonlinear) {
+        used(component->columnsRead()).setOnes();
     }
     return supportOf(used);
 }

@@ -21,19 +21,20 @@ public:
     virtual Indices columnsRead() const = 0;
 };
 
-/// What any estimator returns: a linear part, and the shapes that add to it.
+/// What any estimator returns: a linear part, and the nonlinear components that add to it.
 struct Fit {
     double intercept = 0;
     Vector coefficients;
     Family family;
-    double spread = 0;  ///< With a link: the error of a new row's linear predictor, as a standard deviation.
+    double spread =
+        0;  ///< Unless Gaussian: the error of a new row's linear predictor, as a standard deviation.
     std::vector<std::shared_ptr<const NonlinearComponent>> nonlinear;  ///< Added to the linear part.
     double floor = -infinity;                                          ///< No prediction is lower.
 
     Vector linearPredictor(const Matrix& x, const Matrix* recorded = nullptr) const;
-    /// With a link, the probability of 1 or the expected count.
+    /// The family's mean, such as the probability of 1 or the expected count.
     Vector predict(const Matrix& x, const Matrix* recorded = nullptr) const;
-    /// Those with a coefficient, and those that a shape reads, in rising order.
+    /// Those with a coefficient, and those that a nonlinear component reads, in rising order.
     Indices columnsUsed() const;
     Index complexity() const { return std::ssize(columnsUsed()); }
 };
@@ -50,8 +51,8 @@ struct Origin {
     Origin narrowedTo(const Indices& chosen) const;
 };
 
-/// The one shape of every method: a function of x, y, a context and, if it cares, an Origin. No value of x or
-/// y is missing.
+/// The one signature of every method: a function of x, y, a context and, if it cares, an Origin. No value of
+/// x or y is missing.
 class Estimator {
 public:
     template <std::invocable<const Matrix&, const Vector&, const RunContext&, const Origin&> Function>

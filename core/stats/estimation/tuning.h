@@ -53,7 +53,7 @@ struct TuningOptions {
 struct TuningCurve {
     std::vector<double> settings;
     Vector values;
-    Vector errors;          ///< The mean squared error, or with a link the deviance, per row.
+    Vector errors;          ///< The mean squared error, or the family's deviance, per row.
     Vector standardErrors;  ///< Of each error, between folds.
 };
 
@@ -80,8 +80,8 @@ public:
 private:
     Sample sampleWithout(const Indices& fold) const;
     Vector meanLosses(const Path& path, const Sample& sample, const Indices& fold, Family family) const;
-    /// For each candidate, the error at each value (a row) in each fold (a column). With a link the later
-    /// values cost the most, so the rows end once they are of no more use.
+    /// For each candidate, the error at each value (a row) in each fold (a column). Beyond least squares the
+    /// later values cost the most, so the rows end once they are of no more use.
     std::vector<Matrix> foldErrors(const std::vector<Candidate>& candidates, const Folds& folds,
                                    Family family) const;
 

@@ -20,8 +20,8 @@ double rootMeanSquare(const Vector& values) {
     return std::sqrt(values.squaredNorm() / static_cast<double>(values.size()));
 }
 
-/// What the shapes gain as each group in turn takes the row's values.
-void addGainsInOrder(const Fit& shapes, const ColumnGroups& groups, const Indices& order,
+/// What the nonlinear components gain as each group in turn takes the row's values.
+void addGainsInOrder(const Fit& nonlinear, const ColumnGroups& groups, const Indices& order,
                      const FilledRows& one, const Vector& reference, Vector& sums) {
     const Index count = std::ssize(order);
     const Matrix unchanged = reference.transpose().replicate(count + 1, 1);
@@ -32,7 +32,7 @@ void addGainsInOrder(const Fit& shapes, const ColumnGroups& groups, const Indice
             way.recorded.col(j).tail(count - step).setConstant(one.recorded(0, j));
         }
     }
-    const Vector predictors = way.predictorsBy(shapes);
+    const Vector predictors = way.predictorsBy(nonlinear);
     for (Index step = 0; step < count; ++step) {
         sums[order[step]] += predictors[step + 1] - predictors[step];
     }
@@ -40,22 +40,22 @@ void addGainsInOrder(const Fit& shapes, const ColumnGroups& groups, const Indice
 
 }  // namespace
 
-ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices& families) {
+ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices& termOfColumn) {
     const ColumnScales scales = columnScales(x);
-    const auto isDummy = [&](Index j) {
-        return (j > 0 && families[j - 1] == families[j]) ||
-               (j + 1 < x.cols() && families[j + 1] == families[j]);
+    const auto isIndicator = [&](Index j) {
+        return (j > 0 && termOfColumn[j - 1] == termOfColumn[j]) ||
+               (j + 1 < x.cols() && termOfColumn[j + 1] == termOfColumn[j]);
     };
     ColumnGroups groups;
     std::vector<Vector> leaders;
-    std::map<Index, Index> groupOfFamily;
+    std::map<Index, Index> groupOfTerm;
     for (const Index j : columns) {
-        if (const auto known = groupOfFamily.find(families[j]); known != groupOfFamily.end()) {
+        if (const auto known = groupOfTerm.find(termOfColumn[j]); known != groupOfTerm.end()) {
             groups[known->second].push_back(j);
             continue;
         }
         Vector own = Vector::Zero(x.rows());
-        if (scales.deviations[j] > 0 && !isDummy(j)) {
+        if (scales.deviations[j] > 0 && !isIndicator(j)) {
             own = (x.col(j).array() - scales.means[j]).matrix().normalized();
         }
         Index g = std::max<Index>(0, std::ssize(groups) - mostGroupsCompared);
@@ -68,7 +68,7 @@ ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices&
             leaders.push_back(std::move(own));
         }
         groups[g].push_back(j);
-        groupOfFamily[families[j]] = g;
+        groupOfTerm[termOfColumn[j]] = g;
     }
     return groups;
 }
@@ -88,26 +88,26 @@ FilledRows FilledRows::with(const Indices& columns, const FilledRows& donors) co
 
 Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRows& one,
                      const Vector& reference) {
-    const Fit shapes{.coefficients = Vector::Zero(reference.size()), .nonlinear = fit.nonlinear};
-    const Indices read = shapes.columnsUsed();
+    const Fit nonlinear{.coefficients = Vector::Zero(reference.size()), .nonlinear = fit.nonlinear};
+    const Indices read = nonlinear.columnsUsed();
     Indices order = indicesWhere(std::ssize(groups), [&](Index g) {
         return std::ranges::find_first_of(groups[g], read) != groups[g].end();
     });
-    Vector pushes = Vector::Zero(std::ssize(groups));
+    Vector contributions = Vector::Zero(std::ssize(groups));
     Random random(1);
     // An order and its reverse share out what any two groups do together exactly.
     for (Index pair = 0; pair < pairsOfOrders && !order.empty(); ++pair) {
         random.shuffle(order);
-        addGainsInOrder(shapes, groups, order, one, reference, pushes);
-        addGainsInOrder(shapes, groups, {order.rbegin(), order.rend()}, one, reference, pushes);
+        addGainsInOrder(nonlinear, groups, order, one, reference, contributions);
+        addGainsInOrder(nonlinear, groups, {order.rbegin(), order.rend()}, one, reference, contributions);
     }
-    pushes /= 2 * pairsOfOrders;
-    for (Index g = 0; g < pushes.size(); ++g) {
+    contributions /= 2 * pairsOfOrders;
+    for (Index g = 0; g < contributions.size(); ++g) {
         for (const Index j : groups[g]) {
-            pushes[g] += fit.coefficients[j] * (one.filled(0, j) - reference[j]);
+            contributions[g] += fit.coefficients[j] * (one.filled(0, j) - reference[j]);
         }
     }
-    return pushes;
+    return contributions;
 }
 
 Probe::Probe(const Fit& fit, FilledRows rows, Indices sources)

@@ -6,12 +6,11 @@
 /// predictor.
 namespace covaria {
 
-/// Columns that take their credit together, each list led by the one that it is named after.
+/// Columns that share one Shapley value, each list led by the one that it is named after.
 using ColumnGroups = std::vector<Indices>;
 
-/// The terms of one column form a group, and so do near copies. `families` has a label for each of x's
-/// columns.
-ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices& families);
+/// The indicators of one category form a group, and so do near copies.
+ColumnGroups groupCopies(const Matrix& x, const Indices& columns, const Indices& termOfColumn);
 
 /// Rows with their gaps filled, and the same as they were recorded.
 struct FilledRows {

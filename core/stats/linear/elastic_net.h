@@ -6,7 +6,7 @@
 namespace covaria {
 
 /// The penalty is λ (mix |beta|₁ + (1 - mix) |beta|² / 2) (Zou and Hastie 2005). Its one setting is the mix,
-/// which is tuned too unless it is given. With a logit link, the loss is the mean negative log-likelihood.
+/// which is tuned too unless it is given. Beyond least squares, the loss is the mean negative log-likelihood.
 TunedFit fitElasticNet(const Matrix& x, const Vector& y, std::optional<double> mix, Family family,
                        const TuningOptions& options, const RunContext& context);
 

@@ -42,7 +42,7 @@ Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const R
         inference.residualDeviation = std::sqrt(squares / freedom);
         inference.r2 = 1 - squares / (y.array() - y.mean()).square().sum();
     }
-    // Counts of defects mostly scatter more than Poisson's law has them.
+    // Counts of defects are mostly overdispersed.
     const double dispersion =
         fit.family.givesProbability() ? 1 : ((y.array() - fitted).square() / weights.array()).sum() / freedom;
     inference.standardErrors =

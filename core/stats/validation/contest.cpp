@@ -31,15 +31,15 @@ Contest::Contest(std::vector<Estimator> estimators, std::vector<ModelKind> model
       secondsPerRound_(3 * seconds / static_cast<double>(rounds) + 2),
       secondsLeft_(estimators_.size(), seconds), failures_(estimators_.size()) {}
 
-std::vector<std::pair<Index, TimedFit>> Contest::fitModels(Index entrant, const TrainingSet& set,
+std::vector<std::pair<Index, TimedFit>> Contest::fitModels(Index candidate, const TrainingSet& set,
                                                            const RunContext& context) const {
-    const Estimator& estimator = estimators_[entrant];
+    const Estimator& estimator = estimators_[candidate];
     const auto part = [&](Index index) { return context.part(index, 0); };
     // The plug-in model builds on the marginal fit, which without sub-regressions is the complete one.
     std::optional<TimedFit> marginal;
     std::vector<std::pair<Index, TimedFit>> fits;
     for (Index m = 0; m < std::ssize(models_); ++m) {
-        if (!entered_[entrant][m]) {
+        if (!entered_[candidate][m]) {
             continue;
         }
         if (models_[m] == ModelKind::Complete && !set.subRegressions.empty()) {

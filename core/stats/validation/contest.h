@@ -43,7 +43,7 @@ public:
 
 private:
     /// With each fit, its model's position.
-    std::vector<std::pair<Index, TimedFit>> fitModels(Index entrant, const TrainingSet& set,
+    std::vector<std::pair<Index, TimedFit>> fitModels(Index candidate, const TrainingSet& set,
                                                       const RunContext& context) const;
 
     std::vector<Estimator> estimators_;

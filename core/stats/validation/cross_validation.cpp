@@ -203,7 +203,7 @@ private:
     void dropTheHopeless(Index done) {
         const Indices tested = concatenated(Folds(plan_.folds.begin(), plan_.folds.begin() + done));
         const std::vector<Entry> entries = running();
-        std::vector<RaceCandidate> runners;
+        std::vector<RaceCandidate> candidates;
         for (const auto& [e, m] : entries) {
             Vector predictions(0);
             double columns = 0;
@@ -211,17 +211,17 @@ private:
                 predictions = stacked(predictions, trial.predictions);
                 columns += trial.complexity / static_cast<double>(done);
             }
-            runners.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
-                               intricacyOf(plan_.race->entrants[e].linear, columns)});
+            candidates.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
+                                  intricacyOf(plan_.race->entrants[e].linear, columns)});
         }
         const Indices& clusters = plan_.race->clusters;
-        const auto defeats = findEliminations(
-            runners, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
+        const auto eliminations = findEliminations(
+            candidates, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
             plan_.race->drifting);
         for (Index k = 0; k < std::ssize(entries); ++k) {
-            if (const std::optional<Elimination>& defeat = defeats[k]) {
+            if (const std::optional<Elimination>& elimination = eliminations[k]) {
                 contest_.withdraw(entries[k].first, entries[k].second);
-                drops_.push_back({entries[k], entries[defeat->rival], {done, defeat->pValue}});
+                drops_.push_back({entries[k], entries[elimination->rival], {done, elimination->pValue}});
             }
         }
     }

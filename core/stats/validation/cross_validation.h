@@ -36,8 +36,7 @@ struct ValidationPlan {
 
     Family family;  ///< Whose deviance is the loss.
 
-    SearchOptions
-        search;  ///< Its ties are those of the rows that may be learned from, then of the unlabelled.
+    SearchOptions search;  ///< Its row dependence covers the labelled rows, then the unlabelled.
     Knowledge knowledge;
     GapPlan gaps;
     Matrix unlabelled;          ///< Rows without a response, which inform every fold's structure and filling.

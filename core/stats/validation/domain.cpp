@@ -17,22 +17,22 @@ constexpr double roundingRoom = 1e-4;  ///< In standard deviations of the redund
 /// A limit is about this many standard deviations of the residual.
 constexpr double deviationsPerLimit = 5;
 
-double residualOf(const SubRegression& equation, const Vector& row) {
-    return row[equation.response] - equation.intercept - equation.coefficients.dot(row(equation.predictors));
-}
-
-/// How a residual moves with a term.
-double slopeOf(const SubRegression& equation, Index term) {
-    const Index position = std::ranges::find(equation.predictors, term) - equation.predictors.begin();
+/// How a residual moves with a column.
+double slopeOf(const SubRegression& equation, Index column) {
+    const Index position = std::ranges::find(equation.predictors, column) - equation.predictors.begin();
     return position < equation.coefficients.size() ? -equation.coefficients[position]
-                                                   : static_cast<double>(term == equation.response);
+                                                   : static_cast<double>(column == equation.response);
 }
 
 }  // namespace
 
-bool ApplicabilityDomain::extrapolates(Index term, double value) const {
-    const double slack = (high[term] - low[term]) / 20;
-    return value < low[term] - slack || value > high[term] + slack;
+double residualOf(const SubRegression& equation, const Vector& row) {
+    return row[equation.response] - equation.intercept - equation.coefficients.dot(row(equation.predictors));
+}
+
+bool ApplicabilityDomain::extrapolates(Index column, double value) const {
+    const double slack = (high[column] - low[column]) / 20;
+    return value < low[column] - slack || value > high[column] + slack;
 }
 
 Indices ApplicabilityDomain::brokenBy(const Vector& row) const {
@@ -46,15 +46,15 @@ Index ApplicabilityDomain::suspect(const Vector& row, const Indices& broken) con
     for (const Index e : broken) {
         Indices candidates = equations[e].predictors;
         candidates.insert(candidates.begin(), equations[e].response);
-        for (const Index term : candidates) {
-            // The least-squares fit of one fault to every equation of the term. A free term's own distance
-            // from its usual value is one more witness.
-            const double own = term == equations[e].response ? 0 : 1 / std::max(deviations[term], 1e-300);
-            double agreement = own * own * (row[term] - typical[term]);
+        for (const Index column : candidates) {
+            // The least-squares fit of one fault to every equation of the column. A free column's own
+            // distance from its usual value is one more witness.
+            const double own = column == equations[e].response ? 0 : 1 / std::max(deviations[column], 1e-300);
+            double agreement = own * own * (row[column] - typical[column]);
             double weight = own * own;
             for (Index other = 0; other < limits.size(); ++other) {
                 const double scale = deviationsPerLimit / limits[other];
-                const double slope = scale * slopeOf(equations[other], term);
+                const double slope = scale * slopeOf(equations[other], column);
                 if (const double residual = slope == 0 ? 0 : scale * residualOf(equations[other], row);
                     !std::isnan(residual)) {
                     agreement += slope * residual;
@@ -63,7 +63,7 @@ Index ApplicabilityDomain::suspect(const Vector& row, const Indices& broken) con
             }
             if (agreement * agreement / weight > best) {
                 best = agreement * agreement / weight;
-                likeliest = term;
+                likeliest = column;
             }
         }
     }

@@ -4,27 +4,29 @@
 
 namespace covaria {
 
-/// Where a model's training rows lay: each term's range, and the sub-regressions that held between them.
+/// Where a model's training rows lay: each column's range, and the sub-regressions that held between them.
 struct ApplicabilityDomain {
     Vector low;
     Vector high;
     Vector typical;  ///< The medians.
     Vector deviations;
-    Indices flags;  ///< The terms that only ever were 0 or 1.
+    Indices flags;  ///< The columns that only ever were 0 or 1.
     std::vector<SubRegression> equations;
     Vector limits;  ///< Of each equation: the largest residual that is still ordinary.
 
-    /// Whether a value lies beyond the term's range by more than a twentieth of it.
-    bool extrapolates(Index term, double value) const;
+    /// Whether a value lies beyond the column's range by more than a twentieth of it.
+    bool extrapolates(Index column, double value) const;
 
     /// The equations that a row breaks. One that meets a gap is not judged.
     Indices brokenBy(const Vector& row) const;
 
-    /// The one term whose being wrong would best explain the broken equations.
+    /// The one column whose being wrong would best explain the broken equations.
     Index suspect(const Vector& row, const Indices& broken) const;
 };
 
 /// x may have gaps.
 ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations);
+
+double residualOf(const SubRegression& equation, const Vector& row);
 
 }  // namespace covaria

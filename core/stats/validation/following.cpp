@@ -30,12 +30,7 @@ Following::Following(const ApplicabilityDomain& domain, const std::vector<SubReg
     }
 }
 
-double Following::residualAtOrigin(const SubRegression& equation) const {
-    return origin_[equation.response] - equation.intercept -
-           equation.coefficients.dot(origin_(equation.predictors));
-}
-
-void Following::pullPredictors(Matrix& x) const {
+void Following::updatePredictors(Matrix& x) const {
     if (pulled_.empty()) {
         return;
     }
@@ -47,7 +42,7 @@ void Following::pullPredictors(Matrix& x) const {
     Vector noise(slopes_.rows());
     for (Index e = 0; e < slopes_.rows(); ++e) {
         const SubRegression& equation = equations_[pulling_[e]];
-        misses.row(e) = equation.residuals(x).array() - residualAtOrigin(equation);
+        misses.row(e) = equation.residuals(x).array() - residualOf(equation, origin_);
         noise[e] = std::max(1 - equation.r2, 1e-10) * std::pow(domain_.deviations[equation.response], 2);
     }
     for (Index row = 0; row < x.rows(); ++row) {
@@ -72,7 +67,7 @@ void Following::pullPredictors(Matrix& x) const {
     }
 }
 
-void Following::pushResponses(Matrix& x) const {
+void Following::updateResponses(Matrix& x) const {
     for (const SubRegression& equation : equations_) {
         const Index j = equation.response;
         if (held_[j]) {

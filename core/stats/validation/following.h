@@ -8,28 +8,26 @@ namespace covaria {
 /// the free columns are independent, and each equation keeps the residual that it has at the origin.
 class Following {
 public:
-    /// All three must outlive it. A `held` term is never changed; `stiff` ones follow only each other.
+    /// All three must outlive it. A `held` column is never changed; `stiff` ones follow only each other.
     Following(const ApplicabilityDomain& domain, const std::vector<SubRegression>& equations,
               const Vector& origin, std::vector<bool> held, const std::vector<bool>& stiff);
 
     /// In each row of x, gives the predictors of the held redundant columns their conditional mode, within
     /// their ranges.
-    void pullPredictors(Matrix& x) const;
+    void updatePredictors(Matrix& x) const;
 
     /// Gives the other redundant columns their equations' values. Unless an equation is exact, its column
     /// stays in its range for as long as its predictors do.
-    void pushResponses(Matrix& x) const;
+    void updateResponses(Matrix& x) const;
 
 private:
-    double residualAtOrigin(const SubRegression& equation) const;
-
     const ApplicabilityDomain& domain_;
     const std::vector<SubRegression>& equations_;
     const Vector& origin_;
     std::vector<bool> held_;
     Indices pulling_;  ///< The equations of held columns.
     Indices pulled_;
-    Matrix slopes_;  ///< Of those equations, along the pulled terms.
+    Matrix slopes_;  ///< Of those equations, along the pulled columns.
 };
 
 }  // namespace covaria

@@ -6,7 +6,7 @@
 namespace covaria {
 
 /// A linear relation also holds between its columns' means over any span. This adds those that the delayed
-/// terms, which follow the `present` others, have all the columns for.
+/// columns, which follow the `present` others, have all the columns for.
 std::vector<SubRegression> withLaggedEquations(std::vector<SubRegression> equations,
                                                const std::vector<DelayedTerm>& delayed, Index present);
 

@@ -30,38 +30,40 @@ std::pair<bool, double> intricacyOf(bool linear, double columns) {
     return {!linear, std::round(columns)};
 }
 
-std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& runners,
+std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& candidates,
                                                          const Indices& clusters, bool drifting) {
-    std::vector<std::optional<Elimination>> defeats(runners.size());
+    std::vector<std::optional<Elimination>> eliminations(candidates.size());
     const Index count = labelCount(clusters);
     if (count < fewestClusters) {
-        return defeats;
+        return eliminations;
     }
     const auto freedom = static_cast<double>(count - 1);
     const double reach = studentQuantile(confidence, freedom);
-    const std::vector<double> means = mapped(runners, [](const RaceCandidate& one) {
+    const std::vector<double> means = mapped(candidates, [](const RaceCandidate& one) {
         return one.losses.allFinite() ? one.losses.mean() : infinity;
     });
-    Indices order = firstIndices(std::ssize(runners));
+    Indices order = firstIndices(std::ssize(candidates));
     std::ranges::stable_sort(order, {}, [&](Index r) { return means[r]; });
     Indices standing;
     for (const Index r : order) {
         for (const Index rival : standing) {
             const double excess = means[r] - means[rival];
-            const double error = clusteredError(runners[r].losses - runners[rival].losses, clusters, count);
-            const bool simpler = runners[r].intricacy < runners[rival].intricacy;
-            const bool straighter = drifting && !runners[r].intricacy.first && runners[rival].intricacy.first;
+            const double error =
+                clusteredError(candidates[r].losses - candidates[rival].losses, clusters, count);
+            const bool simpler = candidates[r].complexity < candidates[rival].complexity;
+            const bool straighter =
+                drifting && !candidates[r].complexity.first && candidates[rival].complexity.first;
             const double price = straighter ? priceOfStraightness : priceOfSimplicity;
             if (excess - reach * error > (simpler ? price : -negligibleGain) * means[rival]) {
-                defeats[r] = {rival, error > 0 ? studentPValue(excess / error, freedom) / 2 : 1};
+                eliminations[r] = {rival, error > 0 ? studentPValue(excess / error, freedom) / 2 : 1};
                 break;
             }
         }
-        if (!defeats[r]) {
+        if (!eliminations[r]) {
             standing.push_back(r);
         }
     }
-    return defeats;
+    return eliminations;
 }
 
 }  // namespace covaria

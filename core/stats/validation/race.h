@@ -19,17 +19,17 @@ std::pair<bool, double> intricacyOf(bool linear, double columns);
 /// A model in a cross-validation that is under way.
 struct RaceCandidate {
     Vector losses;  ///< Of each row tested so far.
-    std::pair<bool, double> intricacy;
+    std::pair<bool, double> complexity;
 };
 
 struct Elimination {
-    Index rival = 0;    ///< A runner that goes on.
+    Index rival = 0;    ///< A candidate that goes on.
     double pValue = 1;  ///< That the loser is in truth no worse than it.
 };
 
-/// For each runner, the defeat that shows that it can be neither the best nor the simplest of the nearly
-/// best, if there is one. `clusters` labels the tested rows whose errors go together.
-std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& runners,
+/// For each candidate, the elimination that shows that it can be neither the best nor the simplest of the
+/// nearly best, if there is one. `clusters` labels the tested rows whose errors go together.
+std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& candidates,
                                                          const Indices& clusters, bool drifting = false);
 
 }  // namespace covaria
