@@ -1,9 +1,6 @@
 #include "app/report/pdf.h"
 
 #include "app/report/pdf_page.h"
-#include "app/report/report.h"
-#include "core/base/run_context.h"
-#include "core/document/document.h"
 #include "core/text/tr.h"
 #include "widgets/plots/plot_export.h"
 #include "widgets/style/theme.h"

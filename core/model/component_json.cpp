@@ -1,7 +1,6 @@
 #include "core/model/component_json.h"
 
 #include "core/model/equation_json.h"
-#include "core/model/json_file.h"
 #include "core/stats/boosting/boosted_trees.h"
 #include "core/stats/correg/models.h"
 #include "core/stats/linear/surface.h"

@@ -10,7 +10,6 @@ namespace covaria {
 using NonlinearComponents = std::vector<std::shared_ptr<const NonlinearComponent>>;
 
 QJsonArray componentsJson(const NonlinearComponents& components);
-
 /// From the field "shapes", if there is one. Checks all that evaluating them relies on.
 NonlinearComponents readComponents(const JsonFields& fields, Index columns);
 
@@ -18,7 +17,6 @@ QJsonObject dispersionJson(const DispersionModel& dispersion);
 DispersionModel readDispersion(const JsonFields& fields, const Fit& fit);
 
 QJsonObject gapModelJson(const GapModel& model);
-
 /// Checks all that filling gaps relies on, since the file may have been edited.
 GapModel readGapModel(const JsonFields& fields, Index columns);
 

@@ -4,7 +4,7 @@ namespace covaria {
 
 namespace {
 
-constexpr Index mainDrivers = 6;
+constexpr Index mainDrivers = 6;  ///< They count even if they were not moved.
 constexpr Index mostFactors = 12;
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace covaria {
 
 namespace {
 
-/// A column of names, by the column that each row has, or -1. Adds a warning that counts them.
+/// A text column that names one design column for each row, or none for -1. Adds a warning that counts them.
 void addNames(const QString& name, const Indices& named, const SavedModel& model,
               const std::function<QString(Index)>& warning, Table& result) {
     Column column{.name = name, .kind = ColumnKind::Text, .values = std::vector(named.size(), missingValue)};

@@ -3,8 +3,6 @@
 #include "core/methods/catalogue.h"
 #include "core/methods/clere/clere_views.h"
 #include "core/methods/common_options.h"
-#include "core/options/options.h"
-#include "core/stats/clere/options.h"
 #include "core/stats/clere/parameters.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

@@ -1,10 +1,8 @@
 #include "core/methods/regimes/regime_views.h"
 
 #include "core/base/statistics.h"
-#include "core/methods/method.h"
 #include "core/model/json_file.h"
 #include "core/model/term_values.h"
-#include "core/stats/regimes/regimes.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 

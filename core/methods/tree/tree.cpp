@@ -3,7 +3,6 @@
 #include "core/data/column_lists.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/common_options.h"
-#include "core/methods/method.h"
 #include "core/methods/tuning_views.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"

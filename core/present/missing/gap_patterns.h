@@ -1,4 +1,5 @@
 #pragma once
+#include "core/base/run_context.h"
 #include "core/document/document.h"
 #include "core/study/request.h"
 

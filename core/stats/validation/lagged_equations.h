@@ -5,8 +5,8 @@
 
 namespace covaria {
 
-/// A linear relation also holds between its columns' means over any span. This adds those that the delayed
-/// columns, which follow the `present` others, have all the columns for.
+/// A linear relation also holds between its columns' means over any span. This adds those that can be written
+/// wholly in the delayed columns, which follow the `present` others.
 std::vector<SubRegression> withLaggedEquations(std::vector<SubRegression> equations,
                                                const std::vector<DelayedTerm>& delayed, Index present);
 
