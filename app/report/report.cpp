@@ -1,9 +1,7 @@
 #include "app/report/report.h"
 
-#include "app/report/docx.h"
-#include "app/report/html.h"
+#include "app/report/formats.h"
 #include "app/report/pdf.h"
-#include "app/report/workbook.h"
 #include "core/document/graph_layout.h"
 #include "core/io/save_file.h"
 #include "core/text/format.h"
@@ -44,8 +42,7 @@ QString Report::overviewTitle() const {
 }
 
 QStringList Report::sectionNames(const ReportLayout& layout) const {
-    QStringList all;
-    std::ranges::transform(sections_, std::back_inserter(all), &Section::name);
+    const QStringList all = mapped<QList>(sections_, &Section::name);
     QStringList names = layout.order + all;
     // An order that was pinned without the brief must not send it to the end.
     if (opening() != nullptr && !layout.order.contains(opening()->name)) {

@@ -17,7 +17,7 @@ QString predictedThing(const SavedModel& model);
 /// What the model expects at a linear predictor.
 double predictionAt(const SavedModel& model, double linear);
 
-/// For each row of the terms' values. `gapVariances`, if any, are what each row's gaps add to its linear
+/// For each row of a design. `gapVariances`, if any, are what each row's gaps add to its linear
 /// predictor.
 std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
                                   const Vector& gapVariances = {});
@@ -29,5 +29,8 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
 /// Only the given rows, which are in rising order. The others still serve as their history.
 Table predictRows(const SavedModel& model, const Table& table, const Indices& rows,
                   const RunContext& context);
+
+/// Whether a row of such a table has anything after its interval.
+bool isFlagged(const Table& predictions, Index row);
 
 }  // namespace covaria

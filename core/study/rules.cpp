@@ -13,8 +13,7 @@ namespace covaria {
 Rules::Rules(const Table& table, const Design& design, const Settings& settings)
     : table_(table), sources_(design.sources), names_(design.terms.names()),
       knowledge_{design.terms.termOfColumn()} {
-    const std::vector<ProcessRole> ofColumns = marksOf(table, settings);
-    std::ranges::transform(sources_, std::back_inserter(marks_), [&](Index j) { return ofColumns[j]; });
+    marks_ = elementsAt(marksOf(table, settings), sources_);
     addMarks(marks_, knowledge_);
     for (const QString& line : settings.list("keep-free")) {
         keepFree(line);
@@ -35,19 +34,18 @@ bool Rules::isName(const QString& name) const {
     return names_.contains(name) || table_.find(name);
 }
 
-/// A category stands for all of its dummies.
-Indices Rules::termsNamed(const QString& name) {
+/// A category stands for all of its indicators.
+Indices Rules::designColumnsNamed(const QString& name) {
     if (names_.contains(name)) {
         return {names_.indexOf(name)};
     }
     const Index column = table_.indexOf(name);
-    Indices terms = firstIndices(names_.size());
-    std::erase_if(terms, [&](Index j) { return sources_[j] != column; });
-    if (terms.empty()) {
+    Indices columns = indicesWhere(names_.size(), [&](Index j) { return sources_[j] == column; });
+    if (columns.empty()) {
         warnings_ << Tr::tr("%1 is not among the explaining columns, so the rules that name it do not apply.")
                          .arg(quoted(name));
     }
-    return terms;
+    return columns;
 }
 
 std::pair<Indices, Indices> Rules::pairIn(const QString& line) {
@@ -56,14 +54,14 @@ std::pair<Indices, Indices> Rules::pairIn(const QString& line) {
         throw usageError(
             Tr::tr("A link is written as two columns, such as “A, B”, unlike %1.").arg(quoted(line)));
     }
-    return {termsNamed(pair[0]), termsNamed(pair[1])};
+    return {designColumnsNamed(pair[0]), designColumnsNamed(pair[1])};
 }
 
 void Rules::keepFree(const QString& line) {
     for (const QString& name : splitNames(line, ",", [this](const QString& text) { return isName(text); })) {
-        for (const Index term : termsNamed(name)) {
-            knowledge_.keptFree.push_back(term);
-            freeingLines_[term] = line;
+        for (const Index j : designColumnsNamed(name)) {
+            knowledge_.keptFree.push_back(j);
+            freeingLines_[j] = line;
         }
     }
 }
@@ -84,13 +82,13 @@ void Rules::impose(const QString& line) {
             Tr::tr("A sub-regression is written as “A = B + C”, without coefficients, unlike %1.")
                 .arg(quoted(line)));
     }
-    const Indices responses = termsNamed(names.first());
+    const Indices responses = designColumnsNamed(names.first());
     std::set<Index> chosen;
     bool complete = !responses.empty();
     for (const QString& name : names.sliced(1)) {
-        const Indices terms = termsNamed(name);
-        chosen.insert(terms.begin(), terms.end());
-        complete = complete && !terms.empty();
+        const Indices columns = designColumnsNamed(name);
+        chosen.insert(columns.begin(), columns.end());
+        complete = complete && !columns.empty();
     }
     const Indices predictors(chosen.begin(), chosen.end());
     for (const Index response : complete ? responses : Indices()) {
@@ -166,7 +164,7 @@ void Rules::reverse(const QString& line, const Structure& structure) {
 }
 
 Structure Rules::structureOf(const SavedStructure& saved) {
-    const auto termOf = [&](const QString& name) {
+    const auto positionOf = [&](const QString& name) {
         const std::optional<Index> column = names_.contains(name) ? std::nullopt : table_.find(name);
         return names_.indexOf(column ? table_.columns[*column].name : name);
     };
@@ -177,17 +175,17 @@ Structure Rules::structureOf(const SavedStructure& saved) {
         const Index before = absent.size();
         std::set<Index> predictors;
         for (const QString& name : equation.predictors + QStringList(equation.response)) {
-            if (termOf(name) < 0) {
+            if (positionOf(name) < 0) {
                 absent << quoted(name);
             }
         }
-        std::ranges::transform(equation.predictors, std::inserter(predictors, predictors.end()), termOf);
+        std::ranges::transform(equation.predictors, std::inserter(predictors, predictors.end()), positionOf);
         if (predictors.size() > predictorLimit) {
             throw dataError(Tr::tr("The saved sub-regression of %1 has more than %2 predictors.")
                                 .arg(quoted(equation.response), formatCount(predictorLimit)));
         }
         if (absent.size() == before) {
-            structure[termOf(equation.response)].assign(predictors.begin(), predictors.end());
+            structure[positionOf(equation.response)].assign(predictors.begin(), predictors.end());
         } else {
             ++dropped;
         }
@@ -223,17 +221,13 @@ void Rules::reuse(const QString& path) {
                              .arg(quoted(names_[response]), reason);
         }
     }
-    knowledge_.keptFree = firstIndices(names_.size());
-    std::erase_if(knowledge_.keptFree, [&](Index j) { return knowledge_.imposed.contains(j); });
+    knowledge_.keptFree =
+        indicesWhere(names_.size(), [&](Index j) { return !knowledge_.imposed.contains(j); });
     reuses_ = true;
 }
 
 QString imposition(const QStringList& names, Index response, const Indices& predictors) {
-    QStringList right;
-    for (const Index j : predictors) {
-        right << names[j];
-    }
-    return names[response] + " = " + right.join(" + ");
+    return names[response] + " = " + mapped<QList>(predictors, [&](Index j) { return names[j]; }).join(" + ");
 }
 
 Indices reversedPredictors(const Structure& structure, Index response, Index predictor) {
@@ -247,10 +241,8 @@ SavedStructure namedStructure(const QStringList& names, const Structure& structu
     SavedStructure saved;
     for (Index response = 0; response < names.size(); ++response) {
         if (!structure[response].empty()) {
-            saved.equations.push_back({names[response]});
-            for (const Index j : structure[response]) {
-                saved.equations.back().predictors << names[j];
-            }
+            saved.equations.push_back(
+                {names[response], mapped<QList>(structure[response], [&](Index j) { return names[j]; })});
         }
     }
     return saved;

@@ -11,6 +11,12 @@
 
 namespace covaria {
 
+namespace {
+
+constexpr double leastEffectNamed = 0.2;  ///< In the finding, as a share of the largest.
+
+}  // namespace
+
 QString groupName(Index group) {
     return Tr::tr("Group %1").arg(group + 1);
 }
@@ -51,8 +57,8 @@ CoefficientView::CoefficientView(QStringList names, const Response& response, Ve
             carried_[carrier].push_back(redundant);
         }
     }
-    for (const auto& shape : fit_.nonlinear) {
-        std::ranges::copy_if(shape->columnsRead(), std::back_inserter(proxies_),
+    for (const auto& component : fit_.nonlinear) {
+        std::ranges::copy_if(component->columnsRead(), std::back_inserter(proxies_),
                              [&](Index j) { return effects_[j] == 0; });
     }
     std::erase_if(order_, [&](Index j) { return std::ranges::count(proxies_, j) > 0; });
@@ -68,9 +74,7 @@ CoefficientView::Status CoefficientView::statusOf(Index column) const {
 }
 
 QStringList CoefficientView::namesOf(const Indices& columns) const {
-    QStringList names;
-    std::ranges::transform(columns, std::back_inserter(names), [&](Index j) { return names_[j]; });
-    return names;
+    return mapped<QList>(columns, [&](Index j) { return names_[j]; });
 }
 
 QString CoefficientView::explanation(Index column) const {
@@ -131,7 +135,7 @@ QString CoefficientView::finding() const {
     QStringList rising;
     QStringList falling;
     for (const Index j : std::span(clear).first(std::min<Index>(4, std::ssize(clear)))) {
-        if (std::abs(effects_[j]) >= 0.2 * std::abs(effects_[clear.front()])) {
+        if (std::abs(effects_[j]) >= leastEffectNamed * std::abs(effects_[clear.front()])) {
             (effects_[j] > 0 ? rising : falling) << quoted(names_[j]);
         }
     }
@@ -199,7 +203,7 @@ ResultTable CoefficientView::table() const {
                         Tr::tr("The change in the prediction per standard deviation of the column."),
                         decimalsShowing(effects_.cwiseAbs().maxCoeff(), 3)},
                        {Tr::tr("Remark"), Format::Text}}};
-    const Index first = fit_.nonlinear.empty() ? 1 : 0;  // A shape holds the intercept.
+    const Index first = fit_.nonlinear.empty() ? 1 : 0;  // A nonlinear component holds the intercept.
     table.rows.assign(first, {Tr::tr("(intercept)"), fit_.intercept, missingValue, QString()});
     for (const Index j : order_) {
         QString remark = explanation(j);

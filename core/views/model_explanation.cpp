@@ -7,22 +7,21 @@
 namespace covaria {
 namespace {
 
+// As shares of the largest influence.
+constexpr double leastInfluenceNamed = 0.2;   ///< In the finding.
+constexpr double leastInfluenceDrawn = 0.05;  ///< For a curve, or for an interaction.
 constexpr Index groupsInDetail = 6;
-
-Indices sourcesOf(const Design& design) {
-    Indices sources = firstIndices(design.terms.width());
-    std::ranges::transform(sources, sources.begin(), [&](Index j) { return design.terms.sourceOf(j); });
-    return sources;
-}
 
 class ModelExplainer {
 public:
     ModelExplainer(const Fit& fit, const FilledRows& sample, const ExplanationNames& names,
                    const RunContext& context)
-        : probe_(fit, sample, sourcesOf(names.design)), family_(fit.family), names_(names),
-          context_(context) {}
+        : probe_(fit, sample,
+                 mapped(firstIndices(names.design.terms.width()),
+                        [&](Index j) { return names.design.terms.sourceOf(j); })),
+          family_(fit.family), names_(names), context_(context) {}
 
-    ModelExplanation paint(const ColumnGroups& groups) {
+    ModelExplanation explain(const ColumnGroups& groups) {
         for (const Indices& group : groups) {
             context_.throwIfCancelled();
             parts_.push_back({group, probe_.influence(group)});
@@ -36,7 +35,7 @@ public:
         explanation_.document.addHeading(Tr::tr("How the model predicts"));
         addInfluences();
         parts_.resize(std::min(groupsInDetail, std::ssize(parts_)));
-        std::erase_if(parts_, [least = 0.05 * parts_.front().influence](const Part& part) {
+        std::erase_if(parts_, [least = leastInfluenceDrawn * parts_.front().influence](const Part& part) {
             return part.influence < least;
         });
         addCurves();
@@ -46,25 +45,22 @@ public:
 
 private:
     struct Part {
-        Indices terms;
+        Indices members;
         double influence = 0;
     };
 
     const DesignColumn& leaderOf(const Part& part) const {
-        return names_.design.terms.column(part.terms.front());
+        return names_.design.terms.column(part.members.front());
     }
     const Column& columnOf(const Part& part) const {
-        return names_.table.columns[names_.design.sources[part.terms.front()]];
+        return names_.table.columns[names_.design.sources[part.members.front()]];
     }
     double valueOf(const Part& part, Index row) const {
-        return probe_.rows().recorded(row, part.terms.front());
+        return probe_.rows().recorded(row, part.members.front());
     }
 
     QStringList columnsOf(const Part& part) const {
-        QStringList columns;
-        for (const Index j : part.terms) {
-            columns << names_.table.columns[names_.design.sources[j]].name;
-        }
+        QStringList columns = names_.table.namesOf(elementsAt(names_.design.sources, part.members));
         columns.removeDuplicates();
         return columns;
     }
@@ -79,9 +75,9 @@ private:
 
     /// Rows that run through a group's values: its quantiles, or one for each of a category's levels.
     Indices rowsAlong(const Part& part, Index most) const {
-        const Matrix& recorded = probe_.rows().recorded;
-        Indices rows = firstIndices(recorded.rows());
-        std::erase_if(rows, [&](Index row) { return std::isnan(valueOf(part, row)); });
+
+        Indices rows = indicesWhere(probe_.rows().recorded.rows(),
+                                    [&](Index row) { return !std::isnan(valueOf(part, row)); });
         if (leaderOf(part).level) {
             QStringList seen;
             std::erase_if(rows, [&](Index row) {
@@ -103,14 +99,14 @@ private:
     }
 
     QString levelOf(const Part& part, Index row) const {
-        const auto marked = std::ranges::find_if(part.terms, [&](Index j) {
+        const auto marked = std::ranges::find_if(part.members, [&](Index j) {
             return j < names_.design.terms.present() && probe_.rows().filled(row, j) > 0.5;
         });
-        if (marked != part.terms.end()) {
+        if (marked != part.members.end()) {
             return names_.design.terms.column(*marked).level.value_or(QString());
         }
         QStringList others = columnOf(part).levels;
-        std::ranges::for_each(part.terms, [&](Index j) {
+        std::ranges::for_each(part.members, [&](Index j) {
             others.removeAll(names_.design.terms.column(j).level.value_or(QString()));
         });
         return others.size() == 1 ? others.front() : Tr::tr("any other");
@@ -126,7 +122,7 @@ private:
         for (const Index row : rowsAlong(part, 30)) {
             context_.throwIfCancelled();
             auto settings = held;
-            settings.emplace_back(part.terms, row);
+            settings.emplace_back(part.members, row);
             series.x.push_back(valueOf(part, row));
             series.y.push_back(probe_.meanWith(settings));
         }
@@ -143,7 +139,7 @@ private:
             if (plot.bars.size() < 12) {
                 plot.bars.push_back({withCopies(columnsOf(part)), part.influence});
             }
-            if (leading.size() < 4 && part.influence > 0.2 * parts_.front().influence) {
+            if (leading.size() < 4 && part.influence > leastInfluenceNamed * parts_.front().influence) {
                 leading << quoted(columnOf(part).name);
             }
         }
@@ -187,7 +183,7 @@ private:
                     {columnOf(along).label()},
                     predictionAxis()};
         for (const Index row : rowsAlong(held, 3)) {
-            Series series = curveOf(along, {{held.terms, row}});
+            Series series = curveOf(along, {{held.members, row}});
             series.name = valueText(held, row);
             series.hue = groupHue(std::ssize(plot.series));
             series.stroke = groupStroke(std::ssize(plot.series));
@@ -201,11 +197,12 @@ private:
         for (Index a = 0; a < std::ssize(parts_); ++a) {
             for (Index b = a + 1; b < std::ssize(parts_); ++b) {
                 context_.throwIfCancelled();
-                pairs.emplace_back(probe_.interaction(parts_[a].terms, parts_[b].terms), a, b);
+                pairs.emplace_back(probe_.interaction(parts_[a].members, parts_[b].members), a, b);
             }
         }
-        std::erase_if(pairs,
-                      [&](const auto& pair) { return std::get<0>(pair) < 0.05 * parts_.front().influence; });
+        std::erase_if(pairs, [&](const auto& pair) {
+            return std::get<0>(pair) < leastInfluenceDrawn * parts_.front().influence;
+        });
         std::ranges::sort(pairs, std::greater());
         pairs.resize(std::min<std::size_t>(pairs.size(), 5));
         using Format = ResultTable::Format;
@@ -245,7 +242,7 @@ private:
 
 ModelExplanation explainModel(const Fit& fit, const FilledRows& sample, const ColumnGroups& groups,
                               const ExplanationNames& names, const RunContext& context) {
-    return ModelExplainer(fit, sample, names, context).paint(groups);
+    return ModelExplainer(fit, sample, names, context).explain(groups);
 }
 
 }  // namespace covaria

@@ -1,26 +1,18 @@
 #include "core/views/sub_regressions.h"
 
+#include "core/model/json_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-
-#include <QJsonObject>
 
 #include <algorithm>
 
 namespace covaria {
 
-QStringList quotedNames(const QStringList& names, const Indices& chosen) {
-    QStringList list;
-    for (const Index j : chosen) {
-        list << quoted(names[j]);
-    }
-    return list;
-}
+namespace {
 
-double shownR2(const SubRegression& subRegression) {
-    return subRegression.exact() ? 1 : std::min(subRegression.r2, 0.999999);
-}
+constexpr double stableLinkShare = 0.8;  ///< The sentence words it as four of every five samples.
 
+/// "flow = 3.1 + 0.52 × pressure − 2 × speed"
 QString equationText(const QStringList& names, const SubRegression& subRegression) {
     QString text =
         names[subRegression.response] + " = " + formatNumber(subRegression.intercept).replace(u'-', u'−');
@@ -31,6 +23,16 @@ QString equationText(const QStringList& names, const SubRegression& subRegressio
                          names[subRegression.predictors[k]]);
     }
     return text;
+}
+
+}  // namespace
+
+QStringList quotedNames(const QStringList& names, const Indices& chosen) {
+    return mapped<QList>(chosen, [&](Index j) { return quoted(names[j]); });
+}
+
+double shownR2(const SubRegression& subRegression) {
+    return subRegression.exact() ? 1 : std::min(subRegression.r2, 0.999999);
 }
 
 GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
@@ -95,7 +97,7 @@ Document stabilityView(const QStringList& names, const LinkStability& stability)
     Index steady = 0;
     for (const auto& [link, share] : stability.eitherWay) {
         table.rows.push_back({names[link.second], names[link.first], share, stability.sameWay.at(link)});
-        steady += share >= 0.8 ? 1 : 0;
+        steady += share >= stableLinkShare ? 1 : 0;
     }
     std::ranges::stable_sort(table.rows, {}, [](const auto& row) {
         return std::pair(std::get<double>(row[2]), std::get<double>(row[3]));
@@ -122,18 +124,16 @@ QJsonArray stabilityJson(const QStringList& names, const LinkStability& stabilit
 }
 
 QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubRegression>& subRegressions) {
-    QJsonArray all;
-    for (const SubRegression& subRegression : subRegressions) {
+    return jsonArray(subRegressions, [&](const SubRegression& subRegression) {
         QJsonObject coefficients;
         for (Index k = 0; k < subRegression.coefficients.size(); ++k) {
             coefficients[names[subRegression.predictors[k]]] = subRegression.coefficients[k];
         }
-        all.append(QJsonObject{{"response", names[subRegression.response]},
-                               {"intercept", subRegression.intercept},
-                               {"coefficients", coefficients},
-                               {"r2", subRegression.r2}});
-    }
-    return all;
+        return QJsonObject{{"response", names[subRegression.response]},
+                           {"intercept", subRegression.intercept},
+                           {"coefficients", coefficients},
+                           {"r2", subRegression.r2}};
+    });
 }
 
 }  // namespace covaria

@@ -1,7 +1,6 @@
 #include "core/methods/clere/clere_views.h"
 
 #include "core/base/moments.h"
-#include "core/methods/clere/clere_traces.h"
 #include "core/model/json_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -11,6 +10,9 @@
 
 namespace covaria {
 namespace {
+
+constexpr double mostUnequalScales = 1e5;  ///< The largest column's size over the least standard deviation.
+constexpr double noiselessShare = 1e-9;    ///< Of the response's variance, left unexplained.
 
 /// The paper's rule: the likeliest group, the first of equals, if it is above the threshold; otherwise -1.
 Indices assignedGroups(const ClereModel& model, double threshold) {
@@ -34,10 +36,7 @@ QJsonObject criteriaJson(const ClereModel& model) {
 
 QJsonObject clereJson(const ClereResult& result, const QStringList& names, const Indices& assigned) {
     const ClereModel& model = result.best();
-    QJsonArray candidates;
-    for (const ClereModel& candidate : result.candidates) {
-        candidates.append(criteriaJson(candidate));
-    }
+
     QJsonObject json = criteriaJson(model);
     json["b"] = jsonNumbers(model.parameters.groupMeans);
     json["pi"] = jsonNumbers(model.parameters.proportions);
@@ -49,7 +48,7 @@ QJsonObject clereJson(const ClereResult& result, const QStringList& names, const
     json["starts"] = static_cast<double>(model.starts);
     json["iterations"] = static_cast<double>(model.trace.iterations());
     json["settled"] = model.trace.iterations() == 0 || model.trace.settled();
-    json["candidates"] = candidates;
+    json["candidates"] = jsonArray(result.candidates, criteriaJson);
     return json;
 }
 
@@ -111,12 +110,8 @@ ResultTable groupTable(const ClereModel& model, const QStringList& names, const 
          {Tr::tr("Members"), ResultTable::Format::Text}}};
 
     for (Index k = 0; k < model.parameters.groups(); ++k) {
-        QStringList members;
-        for (Index j = 0; j < names.size(); ++j) {
-            if (assigned[j] == k) {
-                members << names[j];
-            }
-        }
+        const Indices inGroup = indicesWhere(names.size(), [&](Index j) { return assigned[j] == k; });
+        const QStringList members = mapped<QList>(inGroup, [&](Index j) { return names[j]; });
         table.rows.push_back({groupName(k), model.parameters.groupMeans[k], model.parameters.proportions[k],
                               formatList(members, 12)});
     }
@@ -162,9 +157,7 @@ void addMembership(const ClereModel& model, const QStringList& names, const Indi
 
     std::ranges::stable_sort(order, {}, [&](Index j) { return expected[j]; });
     MapPlot map{Tr::tr("Membership of the groups"), Tr::tr("Probability"), {}, Tr::tr("Column")};
-    for (const Index j : order) {
-        map.columns << names[j];
-    }
+    map.columns = mapped<QList>(order, [&](Index j) { return names[j]; });
     for (Index k = 0; k < model.parameters.groups(); ++k) {
         table.fields.push_back({groupName(k), ResultTable::Format::Percent});
         map.rows << groupName(k);
@@ -202,7 +195,8 @@ QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, 
             nullptr, torn);
     }
     const ColumnScales scales = columnScales(input.x);
-    if ((scales.means.cwiseAbs() + scales.deviations).maxCoeff() > 1e5 * scales.deviations.minCoeff()) {
+    if ((scales.means.cwiseAbs() + scales.deviations).maxCoeff() >
+        mostUnequalScales * scales.deviations.minCoeff()) {
         warnings << Tr::tr("The columns differ so much in size that the effects of the small ones are lost. "
                            "Standardise them.");
     }
@@ -219,7 +213,7 @@ QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, 
                            "effects rests on a limit and not on the data.");
     } else if (tall && !options.probit &&
                (fitted - input.y.array()).square().mean() <
-                   1e-9 * std::pow(columnScales(input.y).deviations[0], 2)) {
+                   noiselessShare * std::pow(columnScales(input.y).deviations[0], 2)) {
         warnings << Tr::tr("The columns give the response exactly, without any noise. Check that none of "
                            "them is computed from it.");
     }
@@ -259,6 +253,49 @@ MethodDetails describeClere(const ClereResult& result, const ClereOptions& optio
             u' ' + settlingSentence(*traced, options));
     }
     return details;
+}
+
+Document tracePanels(const ClereTrace& trace, Index iterations) {
+    const auto panel = [&](const QString& title, const QString& quantity) {
+        return XyPlot{.title = title,
+                      .x = {Tr::tr("Iteration"), false, true, {0, static_cast<double>(iterations)}},
+                      .y = {quantity},
+                      .guides = {{static_cast<double>(trace.burnIn()), Tr::tr("end of burn-in")}},
+                      .flat = true};
+    };
+    XyPlot intercept = panel(Tr::tr("Intercept"), Tr::tr("β₀"));
+    XyPlot means = panel(Tr::tr("Mean effect of each group"), Tr::tr("b"));
+    XyPlot shares = panel(Tr::tr("Share of each group"), Tr::tr("π"));
+    XyPlot variances = panel(Tr::tr("Variances"), Tr::tr("σ² and γ²"));
+    shares.y.mustShow = {0, 1};
+    variances.y.mustShow = {0};
+    intercept.series.push_back({{}, Hue::Ink});
+    variances.series = {{Tr::tr("σ², noise"), Hue::Ink},
+                        {Tr::tr("γ², within groups"), Hue::Grey, Stroke::Dashed}};
+    for (Index k = 0; k < trace.groups(); ++k) {
+        means.series.push_back({groupName(k), groupHue(k), groupStroke(k)});
+    }
+    shares.series = means.series;
+
+    const Index stride = 1 + trace.iterations() / 4000;
+    for (Index iteration = 0; iteration < trace.iterations(); iteration += stride) {
+        const ClereParameters theta = trace.at(iteration);
+        const auto add = [&](Series& series, double value) {
+            series.x.push_back(static_cast<double>(iteration + 1));
+            series.y.push_back(value);
+        };
+        add(intercept.series[0], theta.intercept);
+        add(variances.series[0], theta.residualVariance);
+        add(variances.series[1], theta.effectVariance);
+        for (Index k = 0; k < trace.groups(); ++k) {
+            add(means.series[k], theta.groupMeans[k]);
+            add(shares.series[k], theta.proportions[k]);
+        }
+    }
+    Document document;
+    document.addPlots(std::move(intercept), std::move(means));
+    document.addPlots(std::move(shares), std::move(variances));
+    return document;
 }
 
 }  // namespace covaria

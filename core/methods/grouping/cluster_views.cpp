@@ -5,8 +5,6 @@
 
 #include <QJsonArray>
 
-#include <map>
-
 namespace covaria {
 
 void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStringList& names,
@@ -24,8 +22,7 @@ void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStri
     QJsonArray json;
     for (Indices& members : clusters) {
         std::ranges::stable_sort(members, std::greater(), [&](Index j) { return sizes[j]; });
-        QStringList columns;
-        std::ranges::transform(members, std::back_inserter(columns), [&](Index j) { return names[j]; });
+        const QStringList columns = mapped<QList>(members, [&](Index j) { return names[j]; });
         json.append(QJsonArray::fromStringList(columns));
         table.rows.push_back({static_cast<double>(json.size()), static_cast<double>(members.size()),
                               sizes(members).sum() / sizes.sum(), formatList(columns, 12)});
@@ -36,20 +33,6 @@ void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStri
                                  nullptr, json.size());
         details.document.addTable(std::move(table));
     }
-}
-
-std::vector<Indices> equalSizes(const Vector& coefficients) {
-    std::map<double, Indices> bySize;
-    for (Index j = 0; j < coefficients.size(); ++j) {
-        bySize[std::abs(coefficients[j])].push_back(j);
-    }
-    std::vector<Indices> clusters;
-    for (const auto& [size, members] : bySize) {
-        if (size > 0 && members.size() > 1) {
-            clusters.push_back(members);
-        }
-    }
-    return clusters;
 }
 
 }  // namespace covaria

@@ -1,7 +1,6 @@
 #include "core/methods/regimes/regime_views.h"
 
 #include "core/base/statistics.h"
-#include "core/methods/regimes/regime_proxies.h"
 #include "core/model/json_file.h"
 #include "core/model/term_values.h"
 #include "core/text/format.h"
@@ -9,6 +8,144 @@
 
 namespace covaria {
 namespace {
+
+constexpr double leastTraitStrength = 0.15;  ///< For a proxy to be named as setting a regime apart.
+constexpr Index fewestProxies = 3;           ///< That make a nonparametric mixture identifiable.
+constexpr double fewestRowsInRegime = 10;    ///< The warning quotes it.
+
+QString regimeName(Index group) {
+    return Tr::tr("Regime %1").arg(group + 1);
+}
+
+const Column& columnOfProxy(const Proxy& proxy, const MethodSetup& setup) {
+    return setup.table.columns[setup.design.sources[proxy.terms[0]]];
+}
+
+/// The name of a category's level at each node.
+QStringList levelsOf(const Proxy& proxy, const MethodSetup& setup) {
+    const Column& column = columnOfProxy(proxy, setup);
+    if (column.kind == ColumnKind::Boolean) {
+        return {"false", "true"};
+    }
+    return setup.design.terms.codedLevels(setup.design.terms.of(proxy.terms[0]));
+}
+
+Vector nodeValues(const Proxy& proxy) {
+    return Vector::LinSpaced(proxy.nodes, proxy.origin,
+                             proxy.origin + proxy.step * static_cast<double>(proxy.nodes - 1));
+}
+
+Vector countsOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
+    return Binned(proxy.positions(setup.design.x), proxy.nodes).count(weights);
+}
+
+struct Trait {
+    double strength = 0;  ///< The largest gap between the regime's distribution and that of the others.
+    QString text;
+};
+
+Trait traitOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
+    const Vector inside = density(countsOf(proxy, setup, weights), DensityKind::Multinomial);
+    const Vector outside = density(countsOf(proxy, setup, 1 - weights.array()), DensityKind::Multinomial);
+    const Column& column = columnOfProxy(proxy, setup);
+    if (proxy.categorical) {
+        Index level = 0;
+        const double excess = (inside - outside).maxCoeff(&level);
+        return {excess, Tr::tr("%1 is more often %2 (%3, against %4 elsewhere)")
+                            .arg(quoted(column.name), quoted(levelsOf(proxy, setup)[level]),
+                                 formatPercent(std::round(100 * inside[level]) / 100),
+                                 formatPercent(std::round(100 * outside[level]) / 100))};
+    }
+    double gap = 0;
+    double widest = 0;
+    for (Index node = 0; node < proxy.nodes; ++node) {
+        gap += outside[node] - inside[node];
+        widest = std::max(widest, std::abs(gap));
+    }
+    const Vector values = nodeValues(proxy);
+    const auto mean = [&](const Vector& shares) {
+        return withUnit(formatNumber(shares.dot(values)), column.unit);
+    };
+    return {widest,
+            (inside.dot(values) > outside.dot(values) ? Tr::tr("%1 is higher (%2, against %3 elsewhere)")
+                                                      : Tr::tr("%1 is lower (%2, against %3 elsewhere)"))
+                .arg(quoted(column.name), mean(inside), mean(outside))};
+}
+
+XyPlot curvesOfProxy(const Proxy& proxy, const RegimeResult& result, const MethodSetup& setup,
+                     DensityKind family) {
+    const Column& column = columnOfProxy(proxy, setup);
+    XyPlot plot{column.name, {column.label()}, {Tr::tr("Density"), false, false, {0}}};
+    const Vector values = nodeValues(proxy);
+    for (Index k = 0; k < result.memberships.cols(); ++k) {
+        plot.series.push_back(
+            {regimeName(k), groupHue(k), groupStroke(k), toStdVector(values),
+             toStdVector(density(countsOf(proxy, setup, result.memberships.col(k)), family) / proxy.step)});
+    }
+    return plot;
+}
+
+MapPlot sharesOfProxy(const Proxy& proxy, const RegimeResult& result, const MethodSetup& setup) {
+    const QString name = columnOfProxy(proxy, setup).name;
+    MapPlot plot{.title = name,
+                 .valueLabel = Tr::tr("Share of the regime"),
+                 .columnAxis = name,
+                 .columns = levelsOf(proxy, setup)};
+    for (Index k = 0; k < result.memberships.cols(); ++k) {
+        plot.rows << regimeName(k);
+        for (const double share :
+             density(countsOf(proxy, setup, result.memberships.col(k)), DensityKind::Multinomial)) {
+            plot.values.push_back(static_cast<float>(share));
+        }
+    }
+    return plot;
+}
+
+/// What sets one regime apart from the others, in a sentence.
+QString regimeSentence(const RegimeResult& result, const MethodSetup& setup, Index group) {
+    std::vector<Trait> traits = mapped(result.regimes.proxies, [&](const Proxy& proxy) {
+        return traitOf(proxy, setup, result.memberships.col(group));
+    });
+    std::ranges::stable_sort(traits, std::greater(), &Trait::strength);
+    QStringList texts;
+    for (const Trait& trait : traits) {
+        if (texts.size() < 2 && trait.strength > leastTraitStrength) {
+            texts << trait.text;
+        }
+    }
+    return texts.isEmpty() ? Tr::tr("No proxy sets regime %1 clearly apart.").arg(group + 1)
+                           : Tr::tr("In regime %1, %2.").arg(formatCount(group + 1), formatList(texts));
+}
+
+/// Each proxy's density in each regime, the most telling first.
+Document proxyDensities(const RegimeResult& result, const MethodSetup& setup, DensityKind family) {
+    std::multimap<double, const Proxy*, std::greater<>> byStrength;
+    for (const Proxy& proxy : result.regimes.proxies) {
+        double strength = 0;
+        for (Index k = 0; k < result.memberships.cols(); ++k) {
+            strength += traitOf(proxy, setup, result.memberships.col(k)).strength;
+        }
+        byStrength.emplace(strength, &proxy);
+    }
+    std::vector<Plot> plots;
+    PlotGallery rest;
+    for (const auto& [strength, proxy] : byStrength) {
+        if (proxy->categorical) {
+            plots.emplace_back(sharesOfProxy(*proxy, result, setup));
+        } else if (plots.size() < 6) {
+            plots.emplace_back(curvesOfProxy(*proxy, result, setup, family));
+        } else {
+            rest.plots.push_back(curvesOfProxy(*proxy, result, setup, family));
+        }
+    }
+    Document document;
+    document.addHeading(Tr::tr("The proxies in each regime"));
+    document.addPlotsInPairs(std::move(plots));
+    if (!rest.plots.empty()) {
+        document.blocks.emplace_back(std::move(rest));
+    }
+    return document;
+}
 
 /// The likeliest regime of each row of the table, from 0. A row without a response is judged by its proxies.
 std::vector<double> assignmentOf(const RegimeResult& result, const MethodSetup& setup) {
@@ -54,18 +191,16 @@ ResultTable regimeTable(const RegimeResult& result) {
 
 /// Time, if a column of dates covers every row; otherwise the file's row numbers.
 std::pair<Axis, std::vector<double>> timeline(const MethodSetup& setup) {
-    std::vector<double> places;
+    const Indices& rows = setup.design.rows;
     for (const Column& column : setup.table.columns) {
         if (column.kind == ColumnKind::DateTime && !column.timeOnly && column.missingCount() == 0) {
             const double first = std::ranges::min(column.values);
-            std::ranges::transform(setup.design.rows, std::back_inserter(places),
-                                   [&](Index row) { return (column.values[row] - first) / 86'400; });
-            return {{Tr::tr("Days since %1").arg(dateTimeText(first, false))}, places};
+            return {{Tr::tr("Days since %1").arg(dateTimeText(first, false))},
+                    mapped(rows, [&](Index row) { return (column.values[row] - first) / secondsPerDay; })};
         }
     }
-    std::ranges::transform(setup.design.rows, std::back_inserter(places),
-                           [&](Index row) { return setup.table.sourceRows[row]; });
-    return {{Tr::tr("Row of the file"), false, true}, places};
+    return {{Tr::tr("Row of the file"), false, true},
+            mapped(rows, [&](Index row) -> double { return setup.table.sourceRows[row]; })};
 }
 
 void addTimeline(const RegimeResult& result, const MethodSetup& setup, const Vector& partial,
@@ -121,7 +256,7 @@ XyPlot criterionPlot(const RegimeResult& result) {
 
 QStringList warningsOf(const RegimeResult& result) {
     QStringList warnings;
-    if (const Index proxies = std::ssize(result.regimes.proxies); proxies < 3) {
+    if (const Index proxies = std::ssize(result.regimes.proxies); proxies < fewestProxies) {
         warnings << Tr::tr("With only %Ln {proxy|proxies}, the regimes may not be identifiable: other splits "
                            "of the rows can fit as well. Use three or more.",
                            nullptr, proxies);
@@ -131,8 +266,8 @@ QStringList warningsOf(const RegimeResult& result) {
             "The algorithm had not settled after %Ln {iteration|iterations}. There may be fewer regimes.",
             nullptr, std::ssize(result.trace));
     }
-    if (Index smallest = 0;
-        result.memberships.colwise().sum().minCoeff(&smallest) < 10 && result.memberships.cols() > 1) {
+    if (Index smallest = 0; result.memberships.colwise().sum().minCoeff(&smallest) < fewestRowsInRegime &&
+                            result.memberships.cols() > 1) {
         warnings << Tr::tr("Regime %1 holds fewer than 10 rows, which is too few to describe it.")
                         .arg(smallest + 1);
     }
@@ -140,11 +275,7 @@ QStringList warningsOf(const RegimeResult& result) {
 }
 
 QJsonArray rowsJson(const Matrix& matrix) {
-    QJsonArray rows;
-    for (Index row = 0; row < matrix.rows(); ++row) {
-        rows.append(jsonNumbers(matrix.row(row)));
-    }
-    return rows;
+    return jsonArray(firstIndices(matrix.rows()), [&](Index row) { return jsonNumbers(matrix.row(row)); });
 }
 
 }  // namespace
@@ -163,22 +294,18 @@ MethodDetails describeRegimes(const RegimeResult& result, const RegimeOptions& o
     const Index groups = regimes.effects.size();
     const std::vector<double> assignment = assignmentOf(result, setup);
     MethodDetails details{.warnings = warningsOf(result)};
-    details.json = {
-        {"groups", static_cast<double>(groups)},
-        {"proportions", jsonNumbers(regimes.groups.proportions)},
-        {"effects", jsonNumbers(regimes.effects)},
-        {"effect_intervals", rowsJson(bootstrapIntervals(regimes.effects, result.effectErrors))},
-        {"proportion_intervals",
-         rowsJson(bootstrapIntervals(regimes.groups.proportions, result.proportionErrors))},
-        {"assignment", jsonNumbers(Vector(
-                           Eigen::Map<const Vector>(assignment.data(), std::ssize(assignment)).array() + 1))},
-        {"log_likelihood", result.trace.back()},
-        {"trace", jsonNumbers(result.trace)},
-        {"criterion", jsonNumbers(result.gains)}};
+    details.json = {{"groups", static_cast<double>(groups)},
+                    {"proportions", jsonNumbers(regimes.groups.proportions)},
+                    {"effects", jsonNumbers(regimes.effects)},
+                    {"effect_intervals", rowsJson(bootstrapIntervals(regimes.effects, result.effectErrors))},
+                    {"proportion_intervals",
+                     rowsJson(bootstrapIntervals(regimes.groups.proportions, result.proportionErrors))},
+                    {"assignment", jsonArray(assignment, [](double group) { return group + 1; })},
+                    {"log_likelihood", result.trace.back()},
+                    {"trace", jsonNumbers(result.trace)},
+                    {"criterion", jsonNumbers(result.gains)}};
     details.addition = Column{.name = Tr::tr("Regime"), .kind = ColumnKind::Text, .values = assignment};
-    for (Index k = 0; k < groups; ++k) {
-        details.addition->levels << regimeName(k);
-    }
+    details.addition->levels = mapped<QList>(firstIndices(groups), regimeName);
     details.finding = options.groups ? QString() : Tr::tr("The proxies show no distinct regimes.");
     if (groups > 1) {
         details.finding = Tr::tr("The rows fall into %Ln {regime|regimes}. For the same covariates, %1 is "

@@ -1,6 +1,7 @@
 #include "core/present/missing/filled_cells.h"
 
 #include "core/base/statistics.h"
+#include "core/data/row_numbers.h"
 #include "core/study/imputation.h"
 #include "core/study/imputation_choice.h"
 #include "core/text/format.h"
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace covaria {
 
@@ -30,11 +32,9 @@ ResultTable methodTable(const GapChoice& choice) {
 }
 
 XyPlot guessPlot(const Recovery& recovery) {
-    Series cells{.stroke = Stroke::Points};
-    for (const HiddenCell& cell : recovery.cells) {
-        cells.x.push_back(cell.truth);
-        cells.y.push_back(cell.guess);
-    }
+    const Series cells{.stroke = Stroke::Points,
+                       .x = mapped(recovery.cells, &HiddenCell::truth),
+                       .y = mapped(recovery.cells, &HiddenCell::guess)};
     const auto [low, high] = std::ranges::minmax(cells.x);
     return {Tr::tr("Hidden cells, in standard deviations"),
             {Tr::tr("True value")},
@@ -57,8 +57,7 @@ BarPlot columnRecoveryPlot(const Design& design, const Recovery& recovery) {
         sums[cell.column].ofMean += std::pow(cell.truth, 2);
     }
     const Eigen::Array<Index, 1, Eigen::Dynamic> gaps = design.x.array().isNaN().colwise().count();
-    Indices order = firstIndices(std::ssize(sums));
-    std::erase_if(order, [&](Index j) { return sums[j].ofMean == 0; });
+    Indices order = indicesWhere(std::ssize(sums), [&](Index j) { return sums[j].ofMean != 0; });
     std::ranges::stable_sort(order, std::greater(), [&](Index j) { return gaps[j]; });
     order.resize(std::min<Index>(std::ssize(order), 14));
     BarPlot plot{Tr::tr("In the columns with most gaps"),
@@ -72,8 +71,8 @@ BarPlot columnRecoveryPlot(const Design& design, const Recovery& recovery) {
 
 /// A stretch of one column that has some of its gaps.
 struct Stretch {
-    Index term;
-    Index gaps;  ///< In the whole column.
+    Index column;  ///< Of the design.
+    Index gaps;    ///< In the whole column.
     Index first;
     Index last;
 };
@@ -120,10 +119,10 @@ public:
 
     const Indices& rows() const { return rows_; }
 
-    Cell cell(Index row, Index term, const PlausibleValues& plausible) const {
+    Cell cell(Index row, Index j, const PlausibleValues& plausible) const {
         const Index position = std::ranges::lower_bound(rows_, row) - rows_.begin();
-        const double value = values_(position, term);
-        const double deviation = deviations_(position, term);
+        const double value = values_(position, j);
+        const double deviation = deviations_(position, j);
         return {plausible.nearest(value), deviation, plausible.bounded(value - reach_ * deviation),
                 plausible.bounded(value + reach_ * deviation)};
     }
@@ -142,7 +141,7 @@ XyPlot stretchPlot(const Table& table, const Column& column, const Stretch& stre
     Series guessed{Tr::tr("Filled"), Hue::Orange, Stroke::Points};
     for (Index row = stretch.first; row < stretch.last; ++row) {
         if (std::isnan(column.values[row])) {
-            const FilledRowList::Cell cell = filled.cell(row, stretch.term, plausible);
+            const FilledRowList::Cell cell = filled.cell(row, stretch.column, plausible);
             guessed.x.push_back(table.sourceRows[row]);
             guessed.y.push_back(cell.value);
             guessed.lower.push_back(cell.lower);
@@ -189,13 +188,13 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
     PlotGallery gallery;
     Index total = 0;
     for (const Stretch& stretch : stretches) {
-        const Column& column = table.columns[design.sources[stretch.term]];
+        const Column& column = table.columns[design.sources[stretch.column]];
         gallery.plots.push_back(stretchPlot(table, column, stretch, filled));
         const PlausibleValues plausible(column);
         Index listed = 0;
         for (const Index row : filled.rows()) {
             if (std::isnan(column.values[row]) && listed++ < mostPerColumn) {
-                const FilledRowList::Cell cell = filled.cell(row, stretch.term, plausible);
+                const FilledRowList::Cell cell = filled.cell(row, stretch.column, plausible);
                 list.rows.push_back({column.name, static_cast<double>(table.sourceRows[row]), cell.value,
                                      cell.deviation, cell.lower, cell.upper});
             }
@@ -214,6 +213,59 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
     document.blocks.emplace_back(std::move(gallery));
     document.addTable(std::move(list));
     return document;
+}
+
+QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design, const Table& stops) {
+    const Table& table = request.table;
+    QStringList empty;
+    QStringList left;
+    for (const Index j : design.setAside()) {
+        const Column& column = table.columns[j];
+        if (const Index gaps = column.missingCount(); gaps == table.rowCount()) {
+            empty << quoted(column.name);
+        } else if (gaps > 0 && !fillsAsConstant(table, j)) {
+            left << quoted(column.name);
+        }
+    }
+    QStringList warnings;
+    if (stops.rowCount() > 0) {
+        warnings << Tr::tr("The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. "
+                           "To fill them too, keep all rows (--all-rows).",
+                           nullptr, stops.rowCount())
+                        .arg(rowRanges(stops, firstIndices(stops.rowCount())));
+    }
+    if (!empty.isEmpty()) {
+        warnings << Tr::tr("%Ln {column has|columns have} no value at all, and {stays|stay} empty: %1.",
+                           nullptr, empty.size())
+                        .arg(formatList(empty));
+    }
+    if (!left.isEmpty()) {
+        warnings << Tr::tr("Dates, identifiers and remarks are not guessed, so gaps stay in %1.")
+                        .arg(formatList(left));
+    }
+    if (const std::optional<Index> response = request.roles.response;
+        response && table.columns[*response].missingCount() > 0) {
+        warnings << Tr::tr(
+                        "The gaps of the response %1 stay, since a guess there would pass for a measurement.")
+                        .arg(quoted(table.columns[*response].name));
+    }
+    std::vector<std::int32_t> blank = table.emptyRows;
+    for (Index row = 0; row < design.x.rows(); ++row) {
+        if (design.x.row(row).array().isNaN().all()) {
+            blank.push_back(table.sourceRows[row]);
+        }
+    }
+    const std::set<std::int32_t> stopped(stops.sourceRows.begin(), stops.sourceRows.end());
+    std::erase_if(blank, [&](std::int32_t row) { return stopped.contains(row); });
+    std::ranges::sort(blank);
+    const QStringList numbers = mapped<QList>(blank, [](Index row) { return QString::number(row); });
+    if (!numbers.isEmpty()) {
+        warnings << Tr::tr("%Ln {row is|rows are} empty, so {its|their} filled values are only typical of "
+                           "each column: {row|rows} %1 of the file.",
+                           nullptr, numbers.size())
+                        .arg(formatList(numbers));
+    }
+    return warnings;
 }
 
 }  // namespace covaria

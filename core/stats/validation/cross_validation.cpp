@@ -11,6 +11,10 @@
 namespace covaria {
 namespace {
 
+// A model fails in one fold if both are exceeded.
+constexpr double oneFoldExcess = 0.4;      ///< Its excess loss there, over the sum of the better model's.
+constexpr double oneFoldLossRatio = 1.25;  ///< Its whole loss, over the better model's.
+
 Indices trainingRows(Index rows, const Indices& heldOut, double share, Random random) {
     Indices training = indicesOutside(heldOut, rows);
     if (share < 1) {
@@ -197,12 +201,9 @@ private:
     }
 
     void dropTheHopeless(Index done) {
-        Indices tested;
-        for (const Indices& fold : std::span(plan_.folds).first(done)) {
-            tested.insert(tested.end(), fold.begin(), fold.end());
-        }
+        const Indices tested = concatenated(Folds(plan_.folds.begin(), plan_.folds.begin() + done));
         const std::vector<Entry> entries = running();
-        std::vector<RaceCandidate> runners;
+        std::vector<RaceCandidate> candidates;
         for (const auto& [e, m] : entries) {
             Vector predictions(0);
             double columns = 0;
@@ -210,17 +211,17 @@ private:
                 predictions = stacked(predictions, trial.predictions);
                 columns += trial.complexity / static_cast<double>(done);
             }
-            runners.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
-                               intricacyOf(plan_.race->entrants[e].linear, columns)});
+            candidates.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
+                                  intricacyOf(plan_.race->entrants[e].linear, columns)});
         }
         const Indices& clusters = plan_.race->clusters;
-        const auto defeats = findEliminations(
-            runners, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
+        const auto eliminations = findEliminations(
+            candidates, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
             plan_.race->drifting);
         for (Index k = 0; k < std::ssize(entries); ++k) {
-            if (const std::optional<Elimination>& defeat = defeats[k]) {
+            if (const std::optional<Elimination>& elimination = eliminations[k]) {
                 contest_.withdraw(entries[k].first, entries[k].second);
-                drops_.push_back({entries[k], entries[defeat->rival], {done, defeat->pValue}});
+                drops_.push_back({entries[k], entries[elimination->rival], {done, elimination->pValue}});
             }
         }
     }
@@ -279,8 +280,8 @@ private:
 }  // namespace
 
 bool failsInOneFold(const Validated& better, const Validated& worse) {
-    return (worse.foldLosses - better.foldLosses).maxCoeff() > 0.4 * better.foldLosses.sum() &&
-           worse.loss > 1.25 * better.loss;
+    return (worse.foldLosses - better.foldLosses).maxCoeff() > oneFoldExcess * better.foldLosses.sum() &&
+           worse.loss > oneFoldLossRatio * better.loss;
 }
 
 double ValidationResult::tiePValue(const Validated& better, const Validated& worse) const {
