@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/io/import.h"
 #include "core/project/project.h"
 
 namespace covaria {

@@ -10,10 +10,8 @@ QString helpOf(const OptionSpec& option) {
     if (option.repeats()) {
         help << Tr::tr("Repeatable.");
     }
-    QStringList keys;
-    for (const OptionSpec::Choice& choice : option.choices) {
-        keys << choice.key;
-    }
+    QStringList keys =
+        mapped<QList>(option.choices, [](const OptionSpec::Choice& choice) { return choice.key; });
     if (option.type == OptionSpec::Type::Choices) {
         keys << "all";
     }
@@ -45,10 +43,8 @@ CLI::Option* addText(CLI::App& command, const char* name, const char* kind, QStr
 CLI::Option* addRepeatable(CLI::App& command, const QString& name, const QString& help,
                            const std::function<void(QStringList)>& store) {
     const auto convert = [store](const std::vector<std::string>& values) {
-        QStringList texts;
-        for (const std::string& value : values) {
-            texts << QString::fromStdString(value);
-        }
+        const QStringList texts =
+            mapped<QList>(values, [](const std::string& value) { return QString::fromStdString(value); });
         store(texts);
     };
     return command

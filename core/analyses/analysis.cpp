@@ -1,5 +1,6 @@
 #include "core/analyses/analysis.h"
 
+#include "core/analyses/file_writer.h"
 #include "core/model/model_file.h"
 #include "core/present/findings/differences.h"
 #include "core/text/format.h"
@@ -27,10 +28,8 @@ QString describeSettings(const Settings& settings) {
 }  // namespace
 
 void OutputSpec::checkName(const QString& path) const {
-    QStringList extensions;
-    for (const QString& filter : filters) {
-        extensions << filter.section(u'*', -1).chopped(1);
-    }
+    const QStringList extensions =
+        mapped<QList>(filters, [](const QString& filter) { return filter.section(u'*', -1).chopped(1); });
     const QString suffix = QFileInfo(path).suffix().toLower();
     // A name without any extension, such as a pipe's, gets the first format.
     if (byExtension && !suffix.isEmpty() && !extensions.contains(u'.' + suffix)) {
@@ -72,10 +71,7 @@ Document besideFindings(const AnalysisResult& result, const AnalysisResult& ofFi
 
 void AnalysisResult::offerModel() {
     if (model) {
-        writers["save"] = [saved = model](const Table&, const QString& path, const RunContext&) {
-            saveModel(*saved, path);
-            return QStringList(path);
-        };
+        writers["save"] = fileWriter([saved = model](const QString& path) { saveModel(*saved, path); });
     }
 }
 

@@ -11,7 +11,6 @@
 #include "core/study/ranking.h"
 #include "core/study/row_options.h"
 #include "core/study/search_settings.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 namespace covaria {

@@ -1,4 +1,5 @@
 #include "core/analyses/catalogue.h"
+#include "core/analyses/file_writer.h"
 #include "core/io/table_writer.h"
 #include "core/present/changes/change_sentences.h"
 #include "core/present/changes/change_views.h"
@@ -6,7 +7,6 @@
 #include "core/present/row_sentences.h"
 #include "core/study/row_options.h"
 #include "core/study/row_periods.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
@@ -17,12 +17,10 @@ namespace covaria {
 namespace {
 
 QJsonArray termNamesJson(const Watch& watch, const Indices& terms) {
-    QJsonArray names;
-    std::ranges::for_each(terms, [&](Index j) { names.append(watch.name(j)); });
-    return names;
+    return jsonArray(terms, [&](Index j) { return watch.name(j); });
 }
 
-QJsonObject momentJson(const Watch& watch, Index place) {
+QJsonObject timeJson(const Watch& watch, Index place) {
     const QJsonValue stamp = watch.time.track.axis.time == Axis::Time::None
                                  ? QJsonValue(watch.time.track.values[place])
                                  : watch.time.stampAt(place);
@@ -62,7 +60,7 @@ QJsonArray changesJson(const Watch& watch) {
                        0;
             });
         }
-        QJsonObject json = momentJson(watch, watch.searchedFrom + change.onset);
+        QJsonObject json = timeJson(watch, watch.searchedFrom + change.onset);
         json["origins"] = origins;
         json["followers"] = termNamesJson(watch, followers);
         json["sentence"] = changeSentence(watch, change);
@@ -79,7 +77,7 @@ QJsonObject responseShiftJson(const Watch& watch, const ResponseShift& moved) {
                         {"shift", moved.shares[k].value},
                         {"interval", QJsonArray{moved.shares[k].lower(), moved.shares[k].upper()}}});
     }
-    QJsonObject json = momentJson(watch, watch.searchedFrom + moved.span.onset);
+    QJsonObject json = timeJson(watch, watch.searchedFrom + moved.span.onset);
     json["shift"] = moved.shift;
     json["drivers"] = drivers;
     json["unexplained"] = moved.unexplained();
@@ -138,9 +136,8 @@ void addOrigins(Document& document, const Watch& watch) {
 }
 
 void addEveryChange(Document& document, const Watch& watch) {
-    QStringList sentences;
-    std::ranges::for_each(watch.changes,
-                          [&](const Change& change) { sentences << changeSentence(watch, change); });
+    const QStringList sentences =
+        mapped<QList>(watch.changes, [&](const Change& change) { return changeSentence(watch, change); });
     if (sentences.isEmpty() || sentences == QStringList(changesFinding(watch))) {
         return;
     }
@@ -193,16 +190,10 @@ AnalysisResult findChanges(const AnalysisRequest& request, const RunContext& con
                  {"response_shift",
                   watch.responseShift ? responseShiftJson(watch, *watch.responseShift) : QJsonValue()}}};
     addRowsJson(watch.rows, result.json);
-    result.writers["out"] = [scores = std::make_shared<const Table>(scoreTable(watch))](
-                                const Table&, const QString& path, const RunContext&) {
-        writeTable(*scores, path);
-        return QStringList(path);
-    };
-    result.writers["save"] = [saved = std::make_shared<const SavedReference>(watch.reference)](
-                                 const Table&, const QString& path, const RunContext&) {
-        saveReference(*saved, path);
-        return QStringList(path);
-    };
+    result.writers["out"] =
+        fileWriter([scores = scoreTable(watch)](const QString& path) { writeTable(scores, path); });
+    result.writers["save"] =
+        fileWriter([saved = watch.reference](const QString& path) { saveReference(saved, path); });
     return result;
 }
 

@@ -33,12 +33,11 @@ AnalysisResult prepareTable(const AnalysisRequest& request, const RunContext& /*
         return part;
     };
     const Table written = withoutIgnored(table);
-    QJsonArray columns;
-    for (const Column& column : written.columns) {
-        columns.append(QJsonObject{{"name", column.name},
-                                   {"kind", kindKey(column.kind)},
-                                   {"missing", static_cast<double>(column.missingCount())}});
-    }
+    const QJsonArray columns = jsonArray(written.columns, [](const Column& column) {
+        return QJsonObject{{"name", column.name},
+                           {"kind", kindKey(column.kind)},
+                           {"missing", static_cast<double>(column.missingCount())}};
+    });
     AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())},
                                    {"columns", columns},
                                    {"joins", joinsJson(table)}}};

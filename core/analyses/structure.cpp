@@ -4,7 +4,6 @@
 #include "core/io/save_file.h"
 #include "core/model/json_file.h"
 #include "core/present/data_notes.h"
-#include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
 #include "core/present/structure/structure_page.h"
 #include "core/present/structure/walks.h"

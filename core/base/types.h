@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <limits>
@@ -28,12 +29,29 @@ inline Indices firstIndices(Index count) {
     return indicesBetween(0, count);
 }
 
+template <typename Items, typename Test>
+Items without(Items items, const Test& test) {
+    std::erase_if(items, test);
+    return items;
+}
+
 /// Those of 0 .. count - 1 that pass the test.
 template <typename Test>
 Indices indicesWhere(Index count, const Test& test) {
-    Indices indices = firstIndices(count);
-    std::erase_if(indices, [&](Index k) { return !test(k); });
-    return indices;
+    return without(firstIndices(count), [&](Index k) { return !test(k); });
+}
+
+/// 0 .. count - 1, sorted by a key. Ties keep their order.
+template <typename Key, typename Less = std::less<>>
+Indices ascendingOrder(Index count, const Key& key, Less less = {}) {
+    Indices order = firstIndices(count);
+    std::ranges::stable_sort(order, less, key);
+    return order;
+}
+
+template <typename Key>
+Indices descendingOrder(Index count, const Key& key) {
+    return ascendingOrder(count, key, std::greater());
 }
 
 /// What a function, or a member, gives for each item in turn.

@@ -57,8 +57,7 @@ Edits Edits::forOtherRows() const {
 QStringList Edits::sentences() const {
     QStringList sentences;
     const auto list = [](const auto& items, const auto& textOf) {
-        QStringList texts;
-        std::ranges::transform(items, std::back_inserter(texts), textOf);
+        const QStringList texts = mapped<QList>(items, textOf);
         return formatList(texts, 8);
     };
     if (!appended.empty()) {

@@ -16,9 +16,7 @@ std::vector<const JoinRecord*> joinsOf(const Table& table) {
 }
 
 QStringList joinSentences(const Table& table) {
-    QStringList sentences;
-    std::ranges::transform(joinsOf(table), std::back_inserter(sentences), &JoinRecord::sentence);
-    return sentences;
+    return mapped<QList>(joinsOf(table), &JoinRecord::sentence);
 }
 
 }  // namespace covaria

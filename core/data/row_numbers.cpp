@@ -7,9 +7,7 @@
 namespace covaria {
 
 std::vector<std::int32_t> numbersInFile(const Table& table, const Indices& rows) {
-    std::vector<std::int32_t> numbers;
-    std::ranges::transform(rows, std::back_inserter(numbers),
-                           [&](Index row) { return table.sourceRows[row]; });
+    std::vector<std::int32_t> numbers = mapped(rows, [&](Index row) { return table.sourceRows[row]; });
     std::ranges::sort(numbers);
     return numbers;
 }

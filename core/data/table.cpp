@@ -129,8 +129,7 @@ std::optional<Index> Table::find(const QString& columnName) const {
     }
     const QString wanted = looseName(columnName);
     for (const bool described : {false, true}) {
-        Indices matches = firstIndices(columnCount());
-        std::erase_if(matches, [&](Index j) {
+        Indices matches = without(firstIndices(columnCount()), [&](Index j) {
             const Column& column = columns[j];
             return described ? column.description.isEmpty() || looseName(column.description) != wanted
                              : looseName(column.name) != wanted && looseName(column.label()) != wanted;
@@ -143,9 +142,7 @@ std::optional<Index> Table::find(const QString& columnName) const {
 }
 
 QStringList Table::namesOf(const Indices& chosen) const {
-    QStringList names;
-    std::ranges::for_each(chosen, [&](Index j) { names << columns[j].name; });
-    return names;
+    return mapped<QList>(chosen, [&](Index j) { return columns[j].name; });
 }
 
 bool Table::hasUnits() const {
@@ -191,13 +188,9 @@ Index Table::indexOf(const QString& columnName) const {
     if (const std::optional<Index> found = find(columnName)) {
         return *found;
     }
-    Indices order = firstIndices(columnCount());
-    std::ranges::stable_sort(order, std::greater(),
-                             [&](Index j) { return resemblance(columnName, columns[j].name); });
-    QStringList names;
-    for (const Index j : order) {
-        names << quoted(columns[j].name);
-    }
+    const Indices order =
+        descendingOrder(columnCount(), [&](Index j) { return resemblance(columnName, columns[j].name); });
+    const QStringList names = mapped<QList>(order, [&](Index j) { return quoted(columns[j].name); });
     QString message = Tr::tr("%1 has no column named %2. Its columns are %3.")
                           .arg(name, quoted(columnName), formatList(names, 5));
     if (const auto holder = std::ranges::find_if(

@@ -53,15 +53,11 @@ TermList TermList::filtered(const std::function<bool(const Term&)>& wanted) cons
 }
 
 QStringList TermList::names() const {
-    QStringList names;
-    std::ranges::transform(columns_, std::back_inserter(names), &DesignColumn::name);
-    return names;
+    return mapped<QList>(columns_, &DesignColumn::name);
 }
 
 Indices TermList::termOfColumn() const {
-    Indices terms;
-    std::ranges::transform(columns_, std::back_inserter(terms), &DesignColumn::term);
-    return terms;
+    return mapped(columns_, &DesignColumn::term);
 }
 
 QStringList TermList::codedLevels(const Term& term) const {

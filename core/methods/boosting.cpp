@@ -74,7 +74,7 @@ Method boostingFrom(bool fromLasso, const QString& key, const QString& label) {
             {}, 1, 20'000)};
     return {.key = key,
             .label = label,
-            .options = allAdvanced(own) + linkOptions(),
+            .options = allAdvanced(own) + familyOptions(),
             .prepare = always(std::bind_front(runBoosting, fromLasso)),
             .linear = false,
             .keepsUnits = true,

@@ -77,7 +77,7 @@ TuningOptions tuningBy(const MethodInput& input, const QString& key) {
     return tuning;
 }
 
-OptionSpecs linkOptions() {
+OptionSpecs familyOptions() {
     return allAdvanced(
         {OptionSpec::flag(
              "logistic", Tr::tr("Logistic for yes/no"),

@@ -27,7 +27,7 @@ OptionSpecs selectionOptions();
 TuningOptions tuningBy(const MethodInput& input, const QString& key);
 
 /// Those of a method that can fit a yes/no response or a count by its own likelihood.
-OptionSpecs linkOptions();
+OptionSpecs familyOptions();
 
 /// The family that those settings give the input's response.
 Family familyFor(const MethodInput& input);

@@ -125,7 +125,7 @@ Method surfaceMethod() {
                                               "If automatic, more rows allow more of them, up to 12."),
                                        {}, 1, 40),
                                    penaltyOption(), tuningFoldsOption()} +
-                       linkOptions(),
+                       familyOptions(),
             .prepare = prepareSurface,
             .linear = false,
             .keepsUnits = true};

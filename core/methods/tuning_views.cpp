@@ -16,15 +16,15 @@ QString settingsText(const std::vector<TunedName>& names, const std::vector<doub
     return parts.join(", ");
 }
 
-/// The chosen curve, and its closest rivals.
+/// The chosen curve, and the runners-up.
 XyPlot curvesOf(const TunedFit& tuned, const Axis& axis, const std::vector<TunedName>& others) {
     XyPlot plot = tuningPlot(axis, tuned.curves[tuned.candidate], tuned.value);
     plot.y.label = tuned.fit.family.isGaussian() ? plot.y.label : Tr::tr("Deviance per row");
-    Indices rivals = firstIndices(std::ssize(tuned.curves));
-    std::erase(rivals, tuned.candidate);
-    std::ranges::stable_sort(rivals, {}, [&](Index c) { return tuned.curves[c].errors.minCoeff(); });
-    for (Index k = 0; k < std::min<Index>(3, std::ssize(rivals)); ++k) {
-        const TuningCurve& curve = tuned.curves[rivals[k]];
+    Indices runnersUp = firstIndices(std::ssize(tuned.curves));
+    std::erase(runnersUp, tuned.candidate);
+    std::ranges::stable_sort(runnersUp, {}, [&](Index c) { return tuned.curves[c].errors.minCoeff(); });
+    for (Index k = 0; k < std::min<Index>(3, std::ssize(runnersUp)); ++k) {
+        const TuningCurve& curve = tuned.curves[runnersUp[k]];
         plot.series.front().name = settingsText(others, tuned.settings);
         plot.series.push_back({settingsText(others, curve.settings), groupHue(k + 1), groupStroke(k + 1),
                                toStdVector(curve.values), toStdVector(curve.errors)});
@@ -61,10 +61,8 @@ XyPlot pathPlot(const QString& title, const Axis& axis, const TunedFit& tuned, c
                 .y = {Tr::tr("Coefficient, as fitted")},
                 .guides = {{tuned.value, Tr::tr("chosen")}}};
     const Vector reach = tuned.path.cwiseAbs().rowwise().maxCoeff();
-    Indices order = firstIndices(names.size());
-    std::ranges::stable_sort(order, std::greater(), [&](Index j) {
-        return std::pair(std::abs(tuned.fit.coefficients[j]), reach[j]);
-    });
+    const Indices order = descendingOrder(
+        names.size(), [&](Index j) { return std::pair(std::abs(tuned.fit.coefficients[j]), reach[j]); });
     // The named paths come last, so that they lie on top.
     for (Index rank = std::min<Index>(drawn, names.size()) - 1; rank >= 0; --rank) {
         plot.series.push_back(

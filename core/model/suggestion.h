@@ -13,7 +13,7 @@ struct FactorBounds {
 };
 
 struct Suggestion {
-    OperatingPoint situation;
+    OperatingPoint point;
     bool reaches = false;  ///< Otherwise it comes as near as it may.
 };
 

@@ -118,10 +118,8 @@ QVariant OptionSpec::parse(const QString& text) const {
     if (text == "all") {
         return mapped<QList>(choices, &Choice::key);
     }
-    QStringList keys;
-    for (const QString& part : text.split(u',', Qt::SkipEmptyParts)) {
-        keys << parseChoice(*this, part);
-    }
+    QStringList keys = mapped<QList>(text.split(u',', Qt::SkipEmptyParts),
+                                     [&](const QString& part) { return parseChoice(*this, part); });
     if (keys.isEmpty()) {
         throw usageError(Tr::tr("%1 (--%2) needs at least one choice.").arg(label, key));
     }

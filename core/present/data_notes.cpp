@@ -1,6 +1,7 @@
 #include "core/present/data_notes.h"
 
 #include "core/data/join_record.h"
+#include "core/model/json_file.h"
 #include "core/study/marks.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -82,13 +83,12 @@ QString imputationSentence(const ImputationChoice& choice) {
 }
 
 QJsonObject imputationJson(const ImputationChoice& choice) {
-    QJsonArray trials;
-    for (const Recovery& trial : choice.trials) {
-        trials.append(QJsonObject{{"method", gapMethodChoice(trial.method).key},
-                                  {"mse", trial.meanSquaredError()},
-                                  {"coverage", trial.coverage()},
-                                  {"cells", static_cast<double>(trial.cells.size())}});
-    }
+    const QJsonArray trials = jsonArray(choice.trials, [](const Recovery& trial) {
+        return QJsonObject{{"method", gapMethodChoice(trial.method).key},
+                           {"mse", trial.meanSquaredError()},
+                           {"coverage", trial.coverage()},
+                           {"cells", static_cast<double>(trial.cells.size())}};
+    });
     return {{"filled", static_cast<double>(choice.gaps)},
             {"method", choice.fills ? QJsonValue(gapMethodChoice(choice.plan.method).key) : QJsonValue()},
             {"widening", choice.plan.widening},

@@ -30,9 +30,8 @@ QString stopReason(Stop::Sign sign, Index stops) {
 }
 
 QString errorReason(const Column& response, const Extremes& extremes) {
-    QStringList values;
-    std::ranges::transform(extremes.errors, std::back_inserter(values),
-                           [&](Index row) { return formatNumber(response.values[row]); });
+    const QStringList values =
+        mapped<QList>(extremes.errors, [&](Index row) { return formatNumber(response.values[row]); });
     return (extremes.slippedDecimals
                 ? Tr::tr("%1 is %2, where all other rows have %3 to %4, as if a decimal mark had slipped")
                 : Tr::tr("%1 is %2, where all other rows have %3 to %4, and no column accounts for it"))
@@ -118,13 +117,11 @@ QString oddRowsSentence(const Rows& rows) {
 }
 
 QJsonArray oddRowsJson(const Rows& rows) {
-    QJsonArray json;
-    for (const OddGroup& group : oddGroupsOf(rows)) {
-        json.append(QJsonObject{{"kind", group.kind},
-                                {"rows", jsonNumbers(numbersInFile(rows.table, group.rows))},
-                                {"reason", group.reason}});
-    }
-    return json;
+    return jsonArray(oddGroupsOf(rows), [&](const OddGroup& group) {
+        return QJsonObject{{"kind", group.kind},
+                           {"rows", jsonNumbers(numbersInFile(rows.table, group.rows))},
+                           {"reason", group.reason}};
+    });
 }
 
 }  // namespace covaria

@@ -206,11 +206,10 @@ Document RowContributions::document() const {
 }
 
 QJsonObject RowContributions::json() const {
-    QJsonArray contributions;
-    for (const Contribution& contribution : contributions_) {
-        contributions.append(QJsonObject{{"columns", QJsonArray::fromStringList(contribution.columns)},
-                                         {"push", contribution.size}});
-    }
+    const QJsonArray contributions = jsonArray(contributions_, [](const Contribution& contribution) {
+        return QJsonObject{{"columns", QJsonArray::fromStringList(contribution.columns)},
+                           {"push", contribution.size}};
+    });
     return {{"row", static_cast<double>(sourceRow_)},
             {"prediction", prediction_},
             {"typical", typical_},

@@ -125,17 +125,13 @@ ResultTable rankingTable(const Ranking& ranking, const Response& response) {
 }
 
 QStringList failureWarnings(const std::vector<Failure>& failures) {
-    QStringList warnings;
-    std::ranges::transform(failures, std::back_inserter(warnings), &Failure::message);
-    return warnings;
+    return mapped<QList>(failures, &Failure::message);
 }
 
 QJsonArray failuresJson(const std::vector<Failure>& failures) {
-    QJsonArray json;
-    for (const Failure& failure : failures) {
-        json.append(QJsonObject{{"method", failure.method}, {"reason", failure.reason}});
-    }
-    return json;
+    return jsonArray(failures, [](const Failure& failure) {
+        return QJsonObject{{"method", failure.method}, {"reason", failure.reason}};
+    });
 }
 
 QJsonObject rankingJson(const Ranking& ranking, const Response& response) {

@@ -18,8 +18,8 @@ QString stepText(const Column& stamps, double step) {
     return withUnit(formatNumber(step / seconds, 3), unit);
 }
 
-QString autocorrelationText(double memory) {
-    return formatNumber(std::min(memory, 0.999), memory > 0.99 ? 3 : 2);
+QString autocorrelationText(double autocorrelation) {
+    return formatNumber(std::min(autocorrelation, 0.999), autocorrelation > 0.99 ? 3 : 2);
 }
 
 QString orderSentence(const Table& table, const RowDescription& description) {
@@ -101,13 +101,12 @@ void addRowsJson(const Rows& rows, QJsonObject& json) {
     const Table& table = rows.table;
     const RowDescription& description = rows.description;
     const Timeline& timeline = description.timeline;
-    QJsonArray lots;
-    for (const Lots& kind : description.lots) {
-        lots.append(QJsonObject{{"columns", QJsonArray::fromStringList(table.namesOf(kind.columns))},
-                                {"named", kind.named},
-                                {"count", static_cast<double>(labelCount(kind.ofRow))},
-                                {"share", kind.share}});
-    }
+    const QJsonArray lots = jsonArray(description.lots, [&](const Lots& kind) {
+        return QJsonObject{{"columns", QJsonArray::fromStringList(table.namesOf(kind.columns))},
+                           {"named", kind.named},
+                           {"count", static_cast<double>(labelCount(kind.ofRow))},
+                           {"share", kind.share}};
+    });
     json["set_aside"] = rows.setsAside ? oddRowsJson(rows) : QJsonArray();
     json["row_description"] = QJsonObject{
         {"order", QStringList{"stamps", "file", "sorted", "none"}[static_cast<int>(timeline.basis)]},

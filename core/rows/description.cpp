@@ -110,9 +110,7 @@ Indices RowDescription::keptRows() const {
     for (const Index row : concatenated(leftOut)) {
         dropped[row] = true;
     }
-    Indices rows = timeline.order;
-    std::erase_if(rows, [&](Index row) { return dropped[row]; });
-    return rows;
+    return without(timeline.order, [&](Index row) { return dropped[row]; });
 }
 
 RowDependence RowDescription::dependenceOf(const Indices& rows) const {

@@ -15,10 +15,9 @@ bool isSkewedFromZero(const Vector& y) {
 /// Whether the columns' standard deviations differ by little more than chance.
 bool sharesOneScale(const Design& design) {
     const Matrix& x = design.x;
-    std::vector<double> logarithms(design.terms.present());
-    for (Index j = 0; j < design.terms.present(); ++j) {
-        logarithms[j] = std::log(summarize(columnOf(x, j)).deviation);
-    }
+    const std::vector<double> logarithms = mapped(firstIndices(design.terms.present()), [&](Index j) {
+        return std::log(summarize(columnOf(x, j)).deviation);
+    });
     return summarize(logarithms).deviation < 1.5 / std::sqrt(2 * static_cast<double>(x.rows() - 1));
 }
 

@@ -21,8 +21,7 @@ QString reasonOf(const std::exception_ptr& failure) {
 }
 
 [[noreturn]] void giveUp(const std::vector<Failure>& failures) {
-    QStringList messages;
-    std::ranges::transform(failures, std::back_inserter(messages), &Failure::message);
+    const QStringList messages = mapped<QList>(failures, &Failure::message);
     throw dataError(messages.join(u' '));
 }
 
@@ -33,10 +32,7 @@ Failure::Failure(const Method& failed, const std::exception_ptr& error)
       message(Tr::tr("%1 was left out. %2").arg(failed.label, reason)) {}
 
 std::vector<CandidateModel> candidatesNamed(const QStringList& methods) {
-    std::vector<CandidateModel> candidates;
-    std::ranges::transform(methods, std::back_inserter(candidates),
-                           [](const QString& key) { return CandidateModel{key}; });
-    return candidates;
+    return mapped(methods, [](const QString& key) { return CandidateModel{key}; });
 }
 
 MethodSetup methodSetupFor(const Resampling& folds) {
@@ -76,15 +72,11 @@ CandidateSet::CandidateSet(const std::vector<CandidateModel>& candidates, const 
 }
 
 std::vector<Method> CandidateSet::methods() const {
-    std::vector<Method> all;
-    std::ranges::transform(ready, std::back_inserter(all), &ReadyMethod::method);
-    return all;
+    return mapped(ready, &ReadyMethod::method);
 }
 
 std::vector<Estimator> CandidateSet::estimators() const {
-    std::vector<Estimator> all;
-    std::ranges::transform(ready, std::back_inserter(all), &ReadyMethod::estimator);
-    return all;
+    return mapped(ready, &ReadyMethod::estimator);
 }
 
 std::vector<Failure> CandidateSet::failuresWith(const std::vector<std::exception_ptr>& ofEstimators) const {

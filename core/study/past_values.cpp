@@ -46,17 +46,17 @@ double automaticMaxLag(const RowDescription& rows, const Design& design,
     for (Index i = 1; i < std::ssize(timePoints); ++i) {
         spacings.push_back(static_cast<double>(timePoints[i].slot - timePoints[i - 1].slot));
     }
-    const double slowness =
+    const double settlingSteps =
         std::max(4 / std::max(1 - rows.columnAutocorrelation, 1e-3), 2 * quantile(spacings, 0.5));
     const double affordable = std::min(largestUnaskedLag, 2e9 / static_cast<double>(design.x.size()));
-    return design.y.size() < fewestRowsForDelays ? 0 : std::max(usualMaxLag, std::min(slowness, affordable));
+    return design.y.size() < fewestRowsForDelays ? 0
+                                                 : std::max(usualMaxLag, std::min(settlingSteps, affordable));
 }
 
 void limitTheSearch(const QString& asked, const RowDescription& rows, const Design& design,
                     PastValues& past) {
     const std::vector<TimePoint>& timePoints = past.history.timePoints;
-    std::vector<double> lengths;
-    std::ranges::transform(timePoints, std::back_inserter(lengths), [](const TimePoint& point) {
+    const std::vector<double> lengths = mapped(timePoints, [](const TimePoint& point) {
         return static_cast<double>(point.latest - point.earliest);
     });
     const auto span = static_cast<double>(timePoints.back().slot - timePoints.front().slot);

@@ -1,6 +1,5 @@
 #include "core/study/ranking.h"
 
-#include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/study/candidates.h"
 #include "core/text/tr.h"
@@ -64,7 +63,7 @@ const Ranking::Entry& Ranking::simplestOfTheBest() const {
     }
     return *std::ranges::min_element(entries_, {}, [&](const Entry& entry) {
         return std::pair(!entry.tied || entry.fit.loss > highest,
-                         intricacyOf(methodOf(entry).linear, entry.fit.complexities.mean()));
+                         complexityRank(methodOf(entry).linear, entry.fit.complexities.mean()));
     });
 }
 
@@ -102,7 +101,7 @@ Ranking compareModels(const Validator& validator, const CandidateSet& candidates
     Race race{{}, split.clusters, split.isBlocked()};
     std::vector<Past> pasts;
     for (std::size_t e = 0; e < candidates.ready.size(); ++e) {
-        race.entrants.push_back({candidates.ready[e].method().linear, !candidates.entered[e].everyModel});
+        race.traits.push_back({candidates.ready[e].method().linear, !candidates.entered[e].everyModel});
         pasts.push_back(candidates.entered[e].past);
     }
     plan.estimators = candidates.estimators();

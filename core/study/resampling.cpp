@@ -124,13 +124,11 @@ Resampling withoutUnusedLags(Resampling folds, Past past) {
 
 Indices Resampling::offered(Past past, Index fold) const {
     const TermList& terms = data.design.terms;
-    Indices columns = firstIndices(past == Past::None ? terms.present() : terms.width());
-    std::erase_if(columns, [&](Index j) {
+    return without(firstIndices(past == Past::None ? terms.present() : terms.width()), [&](Index j) {
         const auto* term = std::get_if<DelayedTerm>(&terms.of(j).recipe);
         return term && !std::ranges::binary_search(
                            past == Past::Found ? lags[fold + 1].found : lags[fold + 1].all, *term);
     });
-    return columns;
 }
 
 Estimator Resampling::restricted(const Estimator& estimator, Past past) const {

@@ -14,8 +14,9 @@ OptionSpecs rowOptionSpecs(OddRows usually) {
                            Tr::tr("Rows that share its value, such as a batch, count as one lot and stay in "
                                   "one fold. If automatic, lots are recognised by names and values."))
             .asShared(),
-        OptionSpec::flag("independent-rows", Tr::tr("Independent rows"),
-                         Tr::tr("Takes the rows for separate trials, with no order, memory or lots."))
+        OptionSpec::flag(
+            "independent-rows", Tr::tr("Independent rows"),
+            Tr::tr("Takes the rows for separate trials, with no order, autocorrelation or lots."))
             .asShared(),
         OptionSpec::flag("all-rows", Tr::tr("Keep all rows"),
                          Tr::tr("Sets aside no stop, no gross error and no repeat of a held response."),

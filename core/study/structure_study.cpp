@@ -1,6 +1,5 @@
 #include "core/study/structure_study.h"
 
-#include "core/stats/correg/descent.h"
 #include "core/stats/correg/pruning.h"
 #include "core/study/driver_result.h"
 #include "core/study/prepared_data.h"

@@ -122,8 +122,7 @@ QString CoefficientView::finding() const {
                      : withUnit(formatNumber(mean), fit_.family.isGaussian() ? unit_ : QString()));
     }
     // A large effect may be no more than an unsteady one.
-    Indices clear = order_;
-    std::erase_if(clear, [&](Index j) {
+    Indices clear = without(order_, [&](Index j) {
         const bool excludesZero =
             notes_.intervals.size() == 0 || notes_.intervals(j, 0) > 0 || notes_.intervals(j, 1) < 0;
         return effects_[j] == 0 || !excludesZero;

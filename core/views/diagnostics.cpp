@@ -30,8 +30,7 @@ XyPlot cloud(const QString& title, const Axis& xAxis, const Axis& yAxis, const V
 }
 
 Vector normalScores(const Vector& values) {
-    Indices order = firstIndices(values.size());
-    std::ranges::stable_sort(order, {}, [&](Index i) { return values[i]; });
+    const Indices order = ascendingOrder(values.size(), [&](Index i) { return values[i]; });
     Vector scores(values.size());
     for (Index rank = 0; rank < values.size(); ++rank) {
         scores[order[rank]] =

@@ -20,8 +20,7 @@ void shadeByLevel(RowPlot& plot, const RowPlot::Track& colour) {
     for (const double value : observedValues(colour.values)) {
         ++counts[std::lround(value)];
     }
-    Indices levels = firstIndices(std::ssize(counts));
-    std::ranges::stable_sort(levels, std::greater(), [&](Index level) { return counts[level]; });
+    Indices levels = descendingOrder(std::ssize(counts), [&](Index level) { return counts[level]; });
     levels.resize(std::min(mostShades, std::ssize(levels)));
     std::ranges::sort(levels);
     std::vector<std::uint8_t> shadeOf(counts.size(), static_cast<std::uint8_t>(levels.size()));

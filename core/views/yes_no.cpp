@@ -19,8 +19,7 @@ double countOf(const Vector& classes, const Vector& predictions, bool actual, bo
 }
 
 XyPlot calibrationPlot(const QString& yes, const Vector& classes, const Vector& predictions) {
-    Indices order = firstIndices(classes.size());
-    std::ranges::stable_sort(order, {}, [&](Index row) { return predictions[row]; });
+    Indices order = ascendingOrder(classes.size(), [&](Index row) { return predictions[row]; });
     const Index bins = std::clamp<Index>(classes.size() / 15, 2, 10);
     Series points{.stroke = Stroke::Points};
     for (Index bin = 0; bin < bins; ++bin) {

@@ -30,8 +30,7 @@ namespace covaria {
 namespace {
 
 QStringList droppedFiles(const QDropEvent& event) {
-    QStringList paths;
-    std::ranges::transform(event.mimeData()->urls(), std::back_inserter(paths), &QUrl::toLocalFile);
+    QStringList paths = mapped<QList>(event.mimeData()->urls(), &QUrl::toLocalFile);
     paths.removeAll(QString());
     return paths;
 }

@@ -189,9 +189,8 @@ void Navigator::removeCurrentModel() {
 }
 
 std::vector<AnalysisPage*> Navigator::analysisPages() const {
-    std::vector<AnalysisPage*> pages;
-    std::ranges::transform(list_->pages(), std::back_inserter(pages),
-                           [](QWidget* page) { return qobject_cast<AnalysisPage*>(page); });
+    std::vector<AnalysisPage*> pages =
+        mapped(list_->pages(), [](QWidget* page) { return qobject_cast<AnalysisPage*>(page); });
     std::erase(pages, nullptr);
     return pages;
 }
@@ -241,8 +240,7 @@ void Navigator::fillMainPages() {
 }
 
 void Navigator::runPages(const std::function<bool(const AnalysisPage*)>& wanted) {
-    std::vector<AnalysisPage*> pages = analysisPages();
-    std::erase_if(pages, std::not_fn(wanted));
+    std::vector<AnalysisPage*> pages = without(analysisPages(), std::not_fn(wanted));
     std::ranges::stable_partition(pages,
                                   [this](const AnalysisPage* page) { return page == currentAnalysis(); });
     for (AnalysisPage* page : pages) {
@@ -262,8 +260,7 @@ void Navigator::runAll() {
 }
 
 std::vector<ProjectPage> Navigator::storedPages() const {
-    std::vector<ProjectPage> pages;
-    std::ranges::transform(list_->pages(), std::back_inserter(pages), &Page::stored);
+    std::vector<ProjectPage> pages = mapped(list_->pages(), &Page::stored);
     std::erase_if(pages, [](const ProjectPage& page) { return page.analysis.isEmpty(); });
     // A project opens on its first result, and a script finds Findings first.
     std::ranges::stable_partition(pages, [](const ProjectPage& page) { return page.analysis == "analyse"; });

@@ -104,9 +104,7 @@ void PageList::markState(const QWidget* page, AnalysisPage::State state) {
 }
 
 std::vector<Page*> PageList::pages() const {
-    std::vector<Page*> all;
-    std::ranges::transform(findItems({}, Qt::MatchContains | Qt::MatchRecursive), std::back_inserter(all),
-                           pageOf);
+    std::vector<Page*> all = mapped(findItems({}, Qt::MatchContains | Qt::MatchRecursive), pageOf);
     std::erase(all, nullptr);
     return all;
 }

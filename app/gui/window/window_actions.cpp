@@ -9,7 +9,6 @@
 #include "app/gui/work/preferences.h"
 #include "core/methods/catalogue.h"
 #include "core/simulation/examples.h"
-#include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/style/theme.h"
 

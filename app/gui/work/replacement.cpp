@@ -56,8 +56,7 @@ ReadAttempt readReplacements(const Project& project, const OpenedData& present, 
             files = newer;
         }
     };
-    std::vector<Source> appended;
-    std::ranges::transform(own, std::back_inserter(appended), [&](const QString& path) {
+    const std::vector<Source> appended = mapped(own, [&](const QString& path) {
         return readSource(path, settingsForSecondFile(project.source.settings), share);
     });
     replace(edits.appended, appended);

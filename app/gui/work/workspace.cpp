@@ -6,11 +6,7 @@
 namespace covaria {
 
 QStringList Workspace::columnNames() const {
-    QStringList names;
-    for (const Column& column : table().columns) {
-        names << column.name;
-    }
-    return names;
+    return mapped<QList>(table().columns, [](const Column& column) { return column.name; });
 }
 
 Unusable Workspace::whySetAside(Index column) const {

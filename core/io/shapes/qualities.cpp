@@ -29,12 +29,10 @@ std::optional<Indices> badByWords(const Column& quality) {
          (quality.levels.filter(badWord).isEmpty() || !quality.levels.contains("ok", Qt::CaseInsensitive)))) {
         return std::nullopt;
     }
-    std::vector<bool> bad;
-    for (const QString& level : quality.levels) {
-        bad.push_back(level.contains(badWord) ||
-                      (level != "-" && level.compare("none", Qt::CaseInsensitive) != 0 &&
-                       isStatusWord(level.toStdString())));
-    }
+    const std::vector<bool> bad = mapped(quality.levels, [&](const QString& level) {
+        return level.contains(badWord) || (level != "-" && level.compare("none", Qt::CaseInsensitive) != 0 &&
+                                           isStatusWord(level.toStdString()));
+    });
     return rowsWhere(quality, [&](double level) { return bad[static_cast<Index>(level)]; });
 }
 

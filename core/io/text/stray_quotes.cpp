@@ -1,6 +1,5 @@
 #include "core/io/text/stray_quotes.h"
 
-#include "core/io/import_limits.h"
 #include "core/io/text/records.h"
 #include "core/io/values/number_text.h"
 #include "core/io/values/vocabulary.h"

@@ -6,7 +6,6 @@
 #include "core/io/values/vocabulary.h"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace covaria {

@@ -145,8 +145,7 @@ ResultTable criteriaTable(const ClereResult& result) {
 void addMembership(const ClereModel& model, const QStringList& names, const Indices& assigned,
                    Document& document) {
     const Vector expected = model.membership * model.parameters.groupMeans;
-    Indices order = firstIndices(names.size());
-    std::ranges::stable_sort(order, std::greater(), [&](Index j) { return std::abs(expected[j]); });
+    Indices order = descendingOrder(names.size(), [&](Index j) { return std::abs(expected[j]); });
     ResultTable table{
         Tr::tr("Probability that each column is in each group"),
         {{Tr::tr("Column"), ResultTable::Format::Text}, {Tr::tr("Assigned to"), ResultTable::Format::Text}}};
@@ -241,7 +240,7 @@ MethodDetails describeClere(const ClereResult& result, const ClereOptions& optio
         details.groups = assigned;
         addMembership(model, input.names, assigned, document);
     }
-    // One group is solved without a chain, so the traces are then those of the best rival.
+    // One group is solved without a chain, so the traces are then those of the runner-up.
     const ClereModel* traced = &model;
     if (model.trace.iterations() == 0 && result.candidates.size() > 1) {
         traced = &result.candidates[1];

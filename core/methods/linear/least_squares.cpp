@@ -148,7 +148,7 @@ Method meanMethod() {
 }
 
 Method leastSquaresMethod() {
-    return {"ols", Tr::tr("Least squares"), linkOptions(), always(runLeastSquares)};
+    return {"ols", Tr::tr("Least squares"), familyOptions(), always(runLeastSquares)};
 }
 
 Method stepwiseMethod() {

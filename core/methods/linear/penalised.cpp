@@ -73,19 +73,19 @@ Fit runSpikeSlab(const MethodInput& input, MethodDetails* details, const RunCont
 }  // namespace
 
 Method ridgeMethod() {
-    return {"ridge", Tr::tr("Ridge"), OptionSpecs{penaltyOption(), tuningFoldsOption()} + linkOptions(),
+    return {"ridge", Tr::tr("Ridge"), OptionSpecs{penaltyOption(), tuningFoldsOption()} + familyOptions(),
             always(endOfElasticNet(0, fitRidge))};
 }
 
 Method lassoMethod() {
-    return {"lasso", Tr::tr("Lasso"), selectionOptions() + linkOptions(),
+    return {"lasso", Tr::tr("Lasso"), selectionOptions() + familyOptions(),
             always(endOfElasticNet(1, fitLasso))};
 }
 
 Method elasticNetMethod() {
     const OptionSpec mix =
         tunedNumber("alpha", Tr::tr("Mix α"), Tr::tr("1 is the lasso and 0 is ridge."), 0, 1);
-    return {"elastic-net", Tr::tr("Elastic net"), selectionOptions() + OptionSpecs{mix} + linkOptions(),
+    return {"elastic-net", Tr::tr("Elastic net"), selectionOptions() + OptionSpecs{mix} + familyOptions(),
             always(runElasticNet)};
 }
 

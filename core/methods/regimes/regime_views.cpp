@@ -224,8 +224,7 @@ void addTimeline(const RegimeResult& result, const MethodSetup& setup, const Vec
         series.y.push_back(partial[i] + shift);
         series.sourceRows.push_back(setup.table.sourceRows[setup.design.rows[i]]);
     }
-    Indices order = firstIndices(partial.size());
-    std::ranges::stable_sort(order, {}, [&](Index i) { return places[i]; });
+    Indices order = ascendingOrder(partial.size(), [&](Index i) { return places[i]; });
     const Index windows = std::clamp<Index>(partial.size() / 10, 1, 80);
     for (Index window = 0; window < windows; ++window) {
         const Indices rows(order.begin() + window * partial.size() / windows,

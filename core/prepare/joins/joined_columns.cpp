@@ -152,8 +152,7 @@ Column columnOfRows(Statistic statistic, const Matching& matching, const TimeUni
 }  // namespace
 
 Indices columnsBrought(const Table& second, const JoinPlan& plan, const Matching& matching) {
-    Indices columns = firstIndices(second.columnCount());
-    std::erase_if(columns, [&](Index j) {
+    const Indices columns = without(firstIndices(second.columnCount()), [&](Index j) {
         return std::ranges::count(plan.keys, j, &ColumnPair::second) > 0 ||
                (plan.time && std::ranges::count(matching.stampColumns, j) > 0);
     });

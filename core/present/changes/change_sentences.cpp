@@ -99,7 +99,7 @@ QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
                          .arg(listOfTerms(watch, origin.followers, 4));
     }
     if (const Index end = watch.searchedFrom + origin.span.end; origin.span.returns && end < watch.places()) {
-        sentences << Tr::tr("That lasted until %1.").arg(momentText(watch, end));
+        sentences << Tr::tr("That lasted until %1.").arg(timeText(watch, end));
     }
     return sentences.join(u' ');
 }
@@ -109,7 +109,7 @@ QString onsetText(const Watch& watch, Index onset, double onsetError) {
         return Tr::tr("Before the first row");
     }
     return (onsetError > 10 ? Tr::tr("Around %1") : Tr::tr("At %1", "a time or a row"))
-        .arg(momentText(watch, watch.searchedFrom + onset));
+        .arg(timeText(watch, watch.searchedFrom + onset));
 }
 
 /// The columns at fault in a good part of the alarms.
@@ -119,8 +119,7 @@ Indices usualSuspects(const Watch& watch, Index alarms) {
         counts[watch.scores.suspects[place]] +=
             watch.isTested(place) && watch.scores.scores[place] > 1 ? 1 : 0;
     }
-    Indices terms = firstIndices(std::ssize(counts));
-    std::erase_if(terms, [&](Index j) { return 5 * counts[j] <= alarms; });
+    Indices terms = indicesWhere(std::ssize(counts), [&](Index j) { return 5 * counts[j] > alarms; });
     std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return counts[j]; });
     return terms;
 }
@@ -154,7 +153,7 @@ double shiftInUnits(const Watch& watch, const ChangeOrigin& origin) {
     return shiftOver(spanOf(centred), origin.span, watch.earlierRows);
 }
 
-QString momentText(const Watch& watch, Index place) {
+QString timeText(const Watch& watch, Index place) {
     const QString row = formatCount(watch.time.sourceRows[place]);
     const bool dated = watch.time.track.axis.time != Axis::Time::None;
     return dated ? Tr::tr("%1 (row %2)").arg(watch.time.stampAt(place), row) : Tr::tr("row %1").arg(row);
@@ -190,7 +189,7 @@ QString changesFinding(const Watch& watch) {
     if (spell && std::ranges::none_of(watch.changes, explainsIt)) {
         return Tr::tr("Most rows from %1 to %2 are unlike the reference, though no large change stands out "
                       "from the columns' own wandering.")
-            .arg(momentText(watch, spell->first), momentText(watch, spell->second));
+            .arg(timeText(watch, spell->first), timeText(watch, spell->second));
     }
     if (!watch.changes.empty()) {
         return changeSentence(watch, watch.leading());
@@ -239,9 +238,8 @@ QString referenceSentence(const Watch& watch) {
     if (rows == watch.places()) {
         return Tr::tr("All rows serve as the reference.");
     }
-    const QString period =
-        Tr::tr("The reference runs from %1 to %2.")
-            .arg(momentText(watch, watch.own.first), momentText(watch, watch.own.second - 1));
+    const QString period = Tr::tr("The reference runs from %1 to %2.")
+                               .arg(timeText(watch, watch.own.first), timeText(watch, watch.own.second - 1));
     return watch.basis == Watch::Basis::Period ? period
                                                : period + u' ' +
                                                      Tr::tr("It was chosen as a quiet stretch. If you know a "

@@ -8,7 +8,7 @@ namespace covaria {
 double shiftInUnits(const Watch& watch, const ChangeOrigin& origin);
 
 /// "2025-03-04 10:20 (row 574)", or "row 574".
-QString momentText(const Watch& watch, Index place);
+QString timeText(const Watch& watch, Index place);
 
 /// When it began, its origins and their followers.
 QString changeSentence(const Watch& watch, const Change& change);

@@ -71,8 +71,7 @@ MapPlot strayMap(const Watch& watch) {
                             promote);
         }
     }
-    Indices shown = firstIndices(watch.x.cols());
-    std::ranges::stable_sort(shown, std::greater(), [&](Index j) { return claims[j]; });
+    Indices shown = descendingOrder(watch.x.cols(), [&](Index j) { return claims[j]; });
     shown.resize(std::min(mostMapped, std::ssize(shown)));
     MapPlot map{Tr::tr("Where the columns stood"),
                 Tr::tr("Deviations from the reference"),

@@ -114,7 +114,7 @@ QString delaysHeadline(const Verdicts& verdicts) {
     return sentences.join(u' ');
 }
 
-QString passingSentence(const Verdicts& verdicts, Index term) {
+QString transientSentence(const Verdicts& verdicts, Index term) {
     const Delay& delay = verdicts.timing(term).delay;
     return delay.typical == 0
                ? Tr::tr("The response moves while %1 changes, and then comes back, so a new level of it may "

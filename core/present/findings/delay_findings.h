@@ -10,7 +10,7 @@ QString delaysHeadline(const Verdicts& verdicts);
 /// When one column acts, if it acts late.
 QString delaySentence(const Verdicts& verdicts, Index term);
 /// Of a column whose effect fades again.
-QString passingSentence(const Verdicts& verdicts, Index term);
+QString transientSentence(const Verdicts& verdicts, Index term);
 /// Which columns follow the response.
 QString reactionsSentence(const Verdicts& verdicts);
 /// Which drivers also move after it.

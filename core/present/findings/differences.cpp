@@ -1,6 +1,5 @@
 #include "core/present/findings/differences.h"
 
-#include "core/model/model_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/sub_regressions.h"
@@ -65,17 +64,14 @@ private:
     /// The columns in the model that stand for a driver that is not.
     Indices carriersOf(Index driver) const {
         const auto equation = std::ranges::find(domain_.equations, driver, &SubRegression::response);
-        Indices carriers = equation == domain_.equations.end() ? Indices() : equation->predictors;
-        std::erase_if(carriers, [this](Index j) { return !used_.contains(j); });
-        return carriers;
+        return without(equation == domain_.equations.end() ? Indices() : equation->predictors,
+                       [this](Index j) { return !used_.contains(j); });
     }
 
     Indices carriedBy(Index column) const {
-        Indices carried = drivers_;
-        std::erase_if(carried, [&](Index j) {
+        return without(drivers_, [&](Index j) {
             return used_.contains(j) || std::ranges::count(carriersOf(j), column) == 0;
         });
-        return carried;
     }
 
     QString leaderOf(Index column) const { return verdicts_.value(names_[column]).leader; }
@@ -199,9 +195,8 @@ Document besideFindings(Document page, const SavedModel& model, const FindingsSu
         return page;
     }
     const ResultTable table = Differences(model, *model.domain, findings).table();
-    QStringList names;
-    std::ranges::transform(table.rows, std::back_inserter(names),
-                           [](const auto& row) { return std::get<QString>(row[0]); });
+    const QStringList names =
+        mapped<QList>(table.rows, [](const auto& row) { return std::get<QString>(row[0]); });
     std::vector<Block>& blocks = page.blocks;
     const auto isPlot = [](const Block& block) { return std::holds_alternative<PlotRow>(block); };
     const auto isHeading = [](const Block& block) { return std::holds_alternative<Heading>(block); };

@@ -29,7 +29,7 @@ QString trialOf(const Verdicts& verdicts, Index term, double noise) {
                               : Tr::tr("Run a trial of %1 at two levels, %2 apart, in turns.")
                                     .arg(name, verdicts.stepText(term))};
     // Lehr's rule, for a test at 5% that succeeds four times in five.
-    const double effect = verdict.size / (verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1);
+    const double effect = verdict.size / verdicts.divisorOf(term);
     if (const double runs = std::max(4.0, std::ceil(16 * std::pow(noise / effect, 2))); runs < 1e6) {
         sentences << Tr::tr("About %1 independent runs at each should show the effect.")
                          .arg(formatRounded(runs, runs));

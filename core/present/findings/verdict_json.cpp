@@ -35,8 +35,7 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
                      {"stability", normalCdf(verdict.zScore)},
                      {"p_value", pValueOfZ(verdict.zScore)}};
     const auto addNames = [&](const char* key, const Indices& others) {
-        QJsonArray names;
-        std::ranges::for_each(others, [&](Index j) { names.append(verdicts.label(j)); });
+        const QJsonArray names = jsonArray(others, [&](Index j) { return verdicts.label(j); });
         if (!names.isEmpty()) {
             json[key] = names;
         }
@@ -98,9 +97,7 @@ QStringList reasonKeys() {
 
 void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
     const auto listOf = [&](const Indices& terms) {
-        QJsonArray list;
-        std::ranges::for_each(terms, [&](Index term) { list.append(verdictJson(verdicts, term)); });
-        return list;
+        return jsonArray(terms, [&](Index term) { return verdictJson(verdicts, term); });
     };
     json["drivers"] = listOf(verdicts.drivers);
     json["hints"] = listOf(verdicts.hints);

@@ -1,7 +1,5 @@
 #include "core/present/findings/verdict_sentences.h"
 
-#include "core/base/moments.h"
-#include "core/base/statistics.h"
 #include "core/present/findings/delay_findings.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -27,7 +25,7 @@ QString amountOf(const Verdicts& verdicts, double effect, std::optional<double> 
 
 /// "higher by 2 mm (95% interval: 1 to 3)".
 QString changeOf(const Verdicts& verdicts, Index term, const IntervalEstimate& effect) {
-    const double step = verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1;
+    const double step = verdicts.divisorOf(term);
     const double size = std::abs(effect.value) / step;
     const double margin = effect.margin / step;
     return (effect.value > 0 ? Tr::tr("higher by %1 (95% interval: %2 to %3)")
@@ -50,7 +48,7 @@ QString categorySentence(const Verdicts& verdicts, Index term) {
 }
 
 QString moderationRemark(const Verdicts& verdicts, Index term, const Moderation& moderation) {
-    const double step = verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1;
+    const double step = verdicts.divisorOf(term);
     const double uncertainty = (moderation.effects.second - moderation.effects.first) / step;
     const Subject& moderator = verdicts.about(moderation.moderator);
     return Tr::tr("Its effect is about %1 when %2 is %3, and %4 when it is %5.")
@@ -77,9 +75,8 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
                    .arg(quoted(column.name), quoted(subject.levels.last()));
     }
     if (verdict.actsBothWays()) {
-        const double step = verdicts.isFlag(term) ? verdicts.result.deviations[term] : 1;
         return Tr::tr("%1, the response moves up or down by about %2.")
-            .arg(when, amountOf(verdicts, verdict.size / step));
+            .arg(when, amountOf(verdicts, verdict.size / verdicts.divisorOf(term)));
     }
     return Tr::tr("%1, the response is %2.").arg(when, changeOf(verdicts, term, verdict.effect));
 }
@@ -119,7 +116,7 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
     const QString name = verdicts.name(term);
     QString sentence;
     if (verdict.reason == Reason::Transient) {
-        sentence = passingSentence(verdicts, term);
+        sentence = transientSentence(verdicts, term);
     } else if (verdict.reason == Reason::Reversal && verdict.longRun) {
         sentence =
             Tr::tr("%1 acts one way from row to row and the other way over long stretches, as when a "
@@ -304,11 +301,9 @@ QString driverRemarks(const Verdicts& verdicts, Index term) {
 }
 
 QStringList driverSentences(const Verdicts& verdicts) {
-    QStringList sentences;
-    for (const Index term : mainOnes(verdicts.drivers)) {
-        sentences << (effectSentence(verdicts, term) + u' ' + driverRemarks(verdicts, term)).trimmed();
-    }
-    return sentences;
+    return mapped<QList>(mainOnes(verdicts.drivers), [&](Index term) {
+        return (effectSentence(verdicts, term) + u' ' + driverRemarks(verdicts, term)).trimmed();
+    });
 }
 
 QStringList doubtSentences(const Verdicts& verdicts) {

@@ -61,12 +61,9 @@ ResultTable driversTable(const Verdicts& verdicts) {
     using Format = ResultTable::Format;
     const double scale = verdicts.response.isBinary() ? 100 : 1;
     const QString unit = verdicts.response.isBinary() ? Tr::tr("points") : verdicts.response.unit;
-    const auto perStep = [&](Index j) {
-        return scale / (verdicts.isFlag(j) ? verdicts.result.deviations[j] : 1);
-    };
-    std::vector<double> margins;
-    std::ranges::transform(verdicts.drivers, std::back_inserter(margins),
-                           [&](Index j) { return perStep(j) * verdicts[j].effect.margin; });
+    const auto perStep = [&](Index j) { return scale / verdicts.divisorOf(j); };
+    const std::vector<double> margins =
+        mapped(verdicts.drivers, [&](Index j) { return perStep(j) * verdicts[j].effect.margin; });
     const int decimals = decimalsFor(margins);
     ResultTable table{Tr::tr("The drivers"),
                       {{Tr::tr("Driver"), Format::Text},
@@ -233,9 +230,8 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
              Tr::tr("The same effect from whole levels rather than short-term changes. Drift "
                     "makes it far less certain.")});
     }
-    std::vector<double> margins;
-    std::ranges::transform(verdicts.all(), std::back_inserter(margins),
-                           [&](Index j) { return verdicts[j].effect.margin; });
+    const std::vector<double> margins =
+        mapped(verdicts.all(), [&](Index j) { return verdicts[j].effect.margin; });
     for (ResultTable::Field& field : std::span(table.fields).subspan(2)) {
         field.decimals = decimalsFor(margins);
     }

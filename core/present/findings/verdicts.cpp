@@ -12,10 +12,9 @@ Indices Verdicts::levelsOf(Index term, bool onlyStandingOut) const {
     if (result[term].comparison.levels.empty()) {
         return {};
     }
-    Indices levels = indicesBetween(result.termCount, std::ssize(result.subjects));
-    std::erase_if(levels,
-                  [&](Index j) { return about(j).term != term || (onlyStandingOut && !about(j).standsOut); });
-    return levels;
+    return without(indicesBetween(result.termCount, std::ssize(result.subjects)), [&](Index j) {
+        return about(j).term != term || (onlyStandingOut && !about(j).standsOut);
+    });
 }
 
 Indices Verdicts::all(bool withEveryLevel) const {
@@ -27,9 +26,7 @@ Indices Verdicts::all(bool withEveryLevel) const {
 }
 
 Indices Verdicts::reactions() const {
-    Indices terms = all();
-    std::erase_if(terms, [&](Index j) { return result[j].reason != Reason::Reaction; });
-    return terms;
+    return without(all(), [&](Index j) { return result[j].reason != Reason::Reaction; });
 }
 
 QString Verdicts::name(Index term) const {

@@ -40,6 +40,9 @@ struct Verdicts {
     bool isLot(Index term) const { return about(about(term).term).kind == Subject::Kind::Lots; }
     /// Of a category that is selected: its lowest and its highest level, in quotes.
     std::pair<QString, QString> extremeLevels(Index term) const;
+
+    /// What turns an effect for one standard deviation into one for being at a level.
+    double divisorOf(Index term) const { return isFlag(term) ? result.deviations[term] : 1; }
     /// One standard deviation, with its unit.
     QString stepText(Index term) const;
     ProcessRole markOf(Index term) const;

@@ -84,8 +84,7 @@ MapPlot patternMap(const GapCensus& census, const GapPatterns& patterns) {
     const auto has = [](const GapPattern& pattern, Index j) {
         return std::ranges::binary_search(pattern.columns, j);
     };
-    Indices shown = census.gappy;
-    std::erase_if(shown, [&](Index j) {
+    const Indices shown = without(census.gappy, [&](Index j) {
         return std::ranges::none_of(patterns.commonest,
                                     [&](const GapPattern& pattern) { return has(pattern, j); });
     });

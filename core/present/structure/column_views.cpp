@@ -43,8 +43,7 @@ MapPlot correlationMap(const QString& title, const QStringList& names, const Mat
 /// Past a pixel for each, the columns with the strongest correlations stand for all.
 Indices mappedColumns(const Matrix& correlations, const Indices& columns,
                       const std::vector<double>& strongest) {
-    Indices order = firstIndices(std::ssize(columns));
-    std::ranges::stable_sort(order, std::greater(), [&](Index k) { return strongest[k]; });
+    Indices order = descendingOrder(std::ssize(columns), [&](Index k) { return strongest[k]; });
     order.resize(std::min<Index>(std::ssize(order), 500));
     std::ranges::sort(order);
     const Indices kept = elementsAt(columns, order);

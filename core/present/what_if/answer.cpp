@@ -40,7 +40,7 @@ public:
           answer_{start_} {}
 
     WhatIfAnswer run() {
-        const OperatingPoint& point = answer_.situation;
+        const OperatingPoint& point = answer_.point;
         Document& summary = answer_.summary;
         if (kind_ != GoalKind::Target || settings_.has("target")) {
             suggest();
@@ -101,7 +101,7 @@ public:
 private:
     /// Only once any suggestion is made.
     const OperatingRegion& regionOfAnswer() {
-        return region_ ? *region_ : region_.emplace(profiler_, answer_.situation);
+        return region_ ? *region_ : region_.emplace(profiler_, answer_.point);
     }
 
     OperatingPoint pointOf(const KeptScenario& scenario) const {
@@ -133,7 +133,7 @@ private:
     void suggest() {
         const std::vector<FactorBounds> bounds =
             settings_.list("move").isEmpty() ? settingsToMove(profiler_, start_.linked)
-                                             : readLeeways(profiler_, settings_.list("move"), start_.linked);
+                                             : readBounds(profiler_, settings_.list("move"), start_.linked);
         if (bounds.empty()) {
             throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
         }
@@ -144,11 +144,11 @@ private:
             suggestChange(profiler_, bounded, goalFrom(profiler_.estimate(bounded)), bounds,
                           extrapolates ? Territory::Anywhere : Territory::Known, context_.part(0, 1));
         // The goal knows only the prediction, and not that the dispersion may grow with it.
-        if (kind_ == GoalKind::Limits && shareAt(suggestion.situation) > shareAt(bounded)) {
+        if (kind_ == GoalKind::Limits && shareAt(suggestion.point) > shareAt(bounded)) {
             suggestion = {bounded, false};
         }
-        answer_.situation = suggestion.situation;
-        const Estimate estimate = profiler_.estimate(suggestion.situation);
+        answer_.point = suggestion.point;
+        const Estimate estimate = profiler_.estimate(suggestion.point);
         const bool reaches = kind_ == GoalKind::Target
                                  ? suggestion.reaches
                                  : kind_ != GoalKind::Limits || limits_.holds(estimate.prediction);
@@ -159,7 +159,7 @@ private:
         }
         const QString finding = (miss + u' ' + predictionSentence(model_, estimate)).trimmed();
         const bool known =
-            !extrapolates && extrapolationWarnings(profiler_, answer_.situation, regionOfAnswer()).isEmpty();
+            !extrapolates && extrapolationWarnings(profiler_, answer_.point, regionOfAnswer()).isEmpty();
         const QString moves = movesSentence(suggestion, reaches, known);
         answer_.summary.addFinding(finding);
         answer_.summary.addText(moves);
@@ -169,7 +169,7 @@ private:
     }
 
     void tellOfUnfeltDrivers() {
-        const Indices unfelt = unfeltDrivers(profiler_, answer_.situation);
+        const Indices unfelt = unfeltDrivers(profiler_, answer_.point);
         const bool asked = std::ranges::any_of(unfelt, [&](Index f) {
             return std::ranges::count(start_.chosen, f) + std::ranges::count(movable_, f) > 0;
         });
@@ -191,7 +191,7 @@ private:
     }
 
     QString movesSentence(const Suggestion& suggestion, bool reaches, bool known) const {
-        const QString moves = movesBetween(profiler_, start_, suggestion.situation);
+        const QString moves = movesBetween(profiler_, start_, suggestion.point);
         const QString scope =
             known ? Tr::tr("Within these bounds and what the plant has run") : Tr::tr("Within these bounds");
         if (moves.isEmpty()) {
@@ -213,10 +213,10 @@ private:
 
     bool beliesThePrediction(const RealRows& similar) const {
         if (similar.response.size() < 2 || model_.sample.response.size() < 2 ||
-            model_.fit.family.givesProbability() || answer_.situation.chosen.empty()) {
+            model_.fit.family.givesProbability() || answer_.point.chosen.empty()) {
             return false;
         }
-        const Estimate estimate = profiler_.estimate(answer_.situation);
+        const Estimate estimate = profiler_.estimate(answer_.point);
         // A precise model's interval is narrower than the step to the nearest rows, so it alone won't do.
         const double deviation = summarize(spanOf(model_.sample.response)).deviation;
         return similar.response.minCoeff() > std::max(estimate.upper, estimate.prediction + deviation) ||
@@ -311,7 +311,7 @@ Document whatIfPage(const Profiler& profiler, const WhatIfAnswer& answer) {
     Document document = answer.summary;
     document.append(answer.settling);
     document.addPlotsInPairs(answer.profiles);
-    document.addTable(valuesTable(profiler, answer.situation));
+    document.addTable(valuesTable(profiler, answer.point));
     document.append(answer.similarRows);
     if (!answer.scenarios.blocks.empty()) {
         document.addHeading(Tr::tr("The scenarios that were kept"));

@@ -13,7 +13,7 @@ enum class GoalKind { Target, Least, Greatest, Limits };
 
 /// What What-if makes of its settings, in the parts that the window shows apart.
 struct WhatIfAnswer {
-    OperatingPoint situation;  ///< After any suggestion.
+    OperatingPoint point;  ///< After any suggestion.
     Document summary;
     Document settling;  ///< Empty without delays.
     Document similarRows;

@@ -76,7 +76,7 @@ OperatingPoint withLines(const Profiler& profiler, OperatingPoint origin, const 
     return profiler.settled(origin);
 }
 
-QStringList situationLines(const Profiler& profiler, const OperatingPoint& point) {
+QStringList pointLines(const Profiler& profiler, const OperatingPoint& point) {
     QStringList lines;
     for (const Index f : point.chosen) {
         if (const Factor& factor = profiler.factors()[f]; !factor.isBound(point.linked)) {
@@ -88,7 +88,7 @@ QStringList situationLines(const Profiler& profiler, const OperatingPoint& point
     return lines;
 }
 
-std::vector<FactorBounds> readLeeways(const Profiler& profiler, const QStringList& lines, bool linked) {
+std::vector<FactorBounds> readBounds(const Profiler& profiler, const QStringList& lines, bool linked) {
     std::vector<FactorBounds> bounds;
     for (const QString& line : lines) {
         const auto [f, text] = readLine(profiler, line, linked);
@@ -114,7 +114,7 @@ std::vector<FactorBounds> readLeeways(const Profiler& profiler, const QStringLis
     return bounds;
 }
 
-QString leewayLine(const Profiler& profiler, const FactorBounds& range) {
+QString boundsLine(const Profiler& profiler, const FactorBounds& range) {
     return profiler.factors()[range.factor].name + " = " + exactText(range.low) + ".." +
            exactText(range.high);
 }

@@ -15,11 +15,11 @@ struct KeptScenario {
 
 /// `origin`, with the lines such as "A = 1.5" carried out.
 OperatingPoint withLines(const Profiler& profiler, OperatingPoint origin, const QStringList& lines);
-QStringList situationLines(const Profiler& profiler, const OperatingPoint& point);
+QStringList pointLines(const Profiler& profiler, const OperatingPoint& point);
 
 /// From lines such as "A" or "A = 10..20".
-std::vector<FactorBounds> readLeeways(const Profiler& profiler, const QStringList& lines, bool linked);
-QString leewayLine(const Profiler& profiler, const FactorBounds& range);
+std::vector<FactorBounds> readBounds(const Profiler& profiler, const QStringList& lines, bool linked);
+QString boundsLine(const Profiler& profiler, const FactorBounds& range);
 
 /// From "Name: row 17; unlinked; A = 1.5; B = 2", of which only the name is needed.
 KeptScenario readScenario(const Profiler& profiler, const QString& line);

@@ -160,8 +160,7 @@ QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& point) 
 }
 
 Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& point) {
-    Indices drivers = profiler.drivers(point.linked);
-    std::erase_if(drivers, [&](Index f) {
+    return without(profiler.drivers(point.linked), [&](Index f) {
         const Factor& factor = profiler.factors()[f];
         if (!factor.drives) {
             return true;
@@ -171,7 +170,6 @@ Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& point) {
         const Vector linear = profiler.model().fit.linearPredictor(profiler.designAlong(point, f, tried));
         return linear.maxCoeff() - linear.minCoeff() > 1e-12 * linear.cwiseAbs().maxCoeff();
     });
-    return drivers;
 }
 
 QString unfeltSentence(const Profiler& profiler, const Indices& drivers) {

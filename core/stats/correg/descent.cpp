@@ -363,8 +363,7 @@ Structure swapForEffects(const StructureCriterion& criterion, const Structure& s
                          const std::vector<double>& effects, const RunContext& context) {
     Descent descent(criterion, start, context);
     const auto effectOf = [&](Index column) { return effects[column]; };
-    Indices order = firstIndices(criterion.columns());
-    std::ranges::stable_sort(order, std::greater(), effectOf);
+    const Indices order = descendingOrder(criterion.columns(), effectOf);
     for (const Index column : order) {
         Indices alternatives(descent.structure()[column].begin(), descent.structure()[column].end());
         std::ranges::stable_sort(alternatives, {}, effectOf);

@@ -9,7 +9,7 @@ namespace covaria {
 
 /// What is known of the columns before any search.
 struct Knowledge {
-    /// Columns with equal entries, the dummies of a category, never explain each other. May be empty.
+    /// Columns with equal entries, the indicators of a category, never explain each other. May be empty.
     Indices termOfColumn;
     /// Sub-regressions that stand exactly as given. None has a predictor that is itself imposed.
     std::map<Index, Indices> imposed;

@@ -20,6 +20,8 @@ constexpr double mostTicks = 1 << 19;
 constexpr Index oversampling = 4;
 /// Chance makes such a peak in about one table of this many.
 constexpr double rarity = 1000;
+/// An autocorrelation over whole turns must reach this z-score, since every period is tried.
+constexpr double leastZOfRepetition = 6;
 
 /// Rows on equal ticks, as far apart as the rows usually are.
 class Spectroscope {
@@ -46,7 +48,7 @@ public:
         Index peak = 0;
         powers.segment(first, powers.size() - first - 1).maxCoeff(&peak);
         peak += first;
-        // A broad hump is memory that the filter missed, so a peak is held against its surroundings.
+        // A broad hump is autocorrelation that the filter missed, so a peak is held against its surroundings.
         const Index from = std::max<Index>(peak - 150, 0);
         const Vector around = powers.segment(from, std::min(peak + 150, powers.size()) - from);
         const double floor =
@@ -54,8 +56,8 @@ public:
         if (!(powers[peak] > std::log(rarity * static_cast<double>(ticks_)) * floor)) {
             return 0;
         }
-        const double hinge = 2 * powers[peak] - powers[peak - 1] - powers[peak + 1];
-        const double offset = hinge > 0 ? (powers[peak + 1] - powers[peak - 1]) / (2 * hinge) : 0;
+        const double curvature = 2 * powers[peak] - powers[peak - 1] - powers[peak + 1];
+        const double offset = curvature > 0 ? (powers[peak + 1] - powers[peak - 1]) / (2 * curvature) : 0;
         return tick_ * size / (static_cast<double>(peak) + std::clamp(offset, -0.5, 0.5));
     }
 
@@ -68,7 +70,7 @@ public:
         fft_.inv(products, powers);
         const auto rows = static_cast<double>(values.size());
         const auto ticks = static_cast<double>(ticks_);
-        std::pair<double, Index> best(6, 0);
+        std::pair<double, Index> best(leastZOfRepetition, 0);
         for (Index period = 2; fewestTurns * static_cast<double>(period) <= ticks; ++period) {
             double sum = 0;
             for (Index lag = period; lag < ticks_; lag += period) {

@@ -2,7 +2,6 @@
 
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
-#include "core/base/products.h"
 #include "core/stats/delays/cycles.h"
 #include "core/stats/delays/level_lags.h"
 #include "core/stats/delays/tail.h"
@@ -21,12 +20,12 @@ constexpr Index mostTraced = 6;
 constexpr double leastOvershoot = 0.4;
 constexpr double leastInverseResponse = 0.3;
 /// A column that correlates this much with a delayed one, once whitened, gets the chance to take its place.
-constexpr double rivalry = 0.6;
+constexpr double leastCorrelationOfAlternative = 0.6;
 /// From this correlation on, it is named as a stand-in for it.
-constexpr double echoing = 0.75;
+constexpr double leastCorrelationOfStandIn = 0.75;
 
-/// A spread that misses a slow tail understates the effect, and its interval does not know. The fit that
-/// assumes no shape does.
+/// A distributed lag that misses a slow tail understates the effect, and its interval does not know. The fit
+/// that assumes no shape does.
 void reconcileWithImpulse(const ImpulseResponse& impulse, TermVerdict& verdict) {
     if (impulse.spans.empty() || !verdict.curve.at.empty() || verdict.actsBothWays()) {
         return;
@@ -100,9 +99,8 @@ private:
     }
 
     bool allowForCycles() {
-        const std::vector<Indices> noClusters;
         const Matrix columns = columnsOf(selection_.basis, tested());
-        Cycles cycles = findCycles(Adjusted(selection_.fit, columns, noClusters).residuals().head(x_.rows()),
+        Cycles cycles = findCycles(Adjusted(selection_.fit, columns).residuals().head(x_.rows()),
                                    history_.timePoints, context_);
         if (cycles.periods.empty()) {
             return false;
@@ -127,10 +125,9 @@ private:
         const Indices leaders = leadersIn(found);
         parallelFor(std::ssize(leaders), [&](Index k) {
             context_.throwIfCancelled();
-            const std::vector<Indices> noClusters;
             DistributedLag& lags = lagsByColumn_.at(leaders[k]);
-            lags = withTail(lags, Adjusted(found.fit, found.columnsWithout(leaders[k]), noClusters),
-                            x_.col(leaders[k]), history_.seriesOf(leaders[k]), history_);
+            lags = withTail(lags, Adjusted(found.fit, found.columnsWithout(leaders[k])), x_.col(leaders[k]),
+                            history_.seriesOf(leaders[k]), history_);
         });
         offerAlternatives(leaders, found.fit.whitener, candidates);
         timeCategories(found);
@@ -148,10 +145,9 @@ private:
     }
 
     void timeCategories(const LagSelection& found) {
-        const std::vector<Indices> noClusters;
         for (Index j = 0; j < x_.cols(); ++j) {
             if (options_.scales[j] == TermScale::Nominal && !result_.timings[j].reaction.dominates) {
-                const Adjusted without(found.fit, found.columnsWithout(j), noClusters);
+                const Adjusted without(found.fit, found.columnsWithout(j));
                 if (const auto lags =
                         deadTimeOf(history_, x_, j, without, menu_, level_, context_.part(2, 0))) {
                     lagsByColumn_[j] = *lags;
@@ -166,23 +162,23 @@ private:
             const Vector values = lagged(series, history_.timePoints, {steps, steps});
             return whitener(values.array() - values.mean());
         };
-        std::vector<Vector> pulls;
-        pulls.reserve(leaders.size());
+        std::vector<Vector> gradients;
+        gradients.reserve(leaders.size());
         for (const Index leader : leaders) {
-            pulls.push_back(whitener.rowWeights(
+            gradients.push_back(whitener.rowWeights(
                 whitenedAt(history_.winsorizedSeries(leader), lagsByColumn_[leader].delay().typical)
                     .normalized()));
-            pulls.back().array() -= pulls.back().mean();
+            gradients.back().array() -= gradients.back().mean();
         }
         std::vector<std::optional<DistributedLag>> alternatives(leaders.empty() ? 0 : candidates.size());
         parallelFor(std::ssize(alternatives), [&](Index k) {
             context_.throwIfCancelled();
             const Vector series = history_.winsorizedSeries(candidates[k]);
             const double length = whitenedAt(series, 0).norm();
-            double closest = rivalry;
+            double closest = leastCorrelationOfAlternative;
             for (Index l = 0; l < std::ssize(leaders) && length > 0; ++l) {
                 Index steps = 0;
-                const double likeness = lagProducts(series, history_.timePoints, pulls[l], history_.reach)
+                const double likeness = lagProducts(series, history_.timePoints, gradients[l], history_.reach)
                                             .cwiseAbs()
                                             .maxCoeff(&steps) /
                                         length;
@@ -190,13 +186,14 @@ private:
                     closest = likeness;
                     const DistributedLag& lags = lagsByColumn_.at(leaders[l]);
                     alternatives[k] = lags.shifted(steps - lags.delay().typical);
-                    result_.timings[candidates[k]].echoOf = likeness > echoing ? leaders[l] : -1;
+                    result_.timings[candidates[k]].echoOf =
+                        likeness > leastCorrelationOfStandIn ? leaders[l] : -1;
                 }
             }
         });
         for (Index k = 0; k < std::ssize(alternatives); ++k) {
-            if (const std::optional<DistributedLag>& rival = alternatives[k]) {
-                lagsByColumn_[candidates[k]] = *rival;
+            if (const std::optional<DistributedLag>& alternative = alternatives[k]) {
+                lagsByColumn_[candidates[k]] = *alternative;
             }
         }
     }
@@ -204,8 +201,7 @@ private:
     /// The delayed columns with the largest effects.
     Indices leadersIn(const LagSelection& found) const {
         const Vector sizes = found.fit.coefficients.tail(std::ssize(found.readings)).cwiseAbs();
-        Indices order = firstIndices(sizes.size());
-        std::ranges::stable_sort(order, std::greater(), [&](Index k) { return sizes[k]; });
+        const Indices order = descendingOrder(sizes.size(), [&](Index k) { return sizes[k]; });
         Indices leaders;
         for (const Index k : order) {
             const Index column = found.readings[k].column;
@@ -229,7 +225,8 @@ private:
         }
     }
 
-    /// From one standard deviation of the delayed column, which a spread smooths, to one of the column.
+    /// From one standard deviation of the delayed column, which a distributed lag smooths, to one of the
+    /// column.
     void rescale(Index column, const DistributedLag& lags, TermVerdict& verdict) const {
         const double felt = columnScales(aligned_.col(column)).deviations[0];
         const double scale = felt > 0 ? columnScales(x_.col(column)).deviations[0] / felt : 1;

@@ -1,6 +1,5 @@
 #include "core/stats/delays/distributed_lag.h"
 
-#include "core/base/moments.h"
 #include "core/base/products.h"
 
 #include <algorithm>
@@ -26,7 +25,7 @@ void passThroughLag(Eigen::Ref<Vector> values, double timeConstant) {
     }
 }
 
-/// What one column's readings and features add to a fit.
+/// What one column's readings and basis functions add to a fit.
 class Contribution {
 public:
     Contribution(const LagSelection& selection, const Adjusted& adjusted, const Matrix& x, Index column)
@@ -156,8 +155,7 @@ Vector DistributedLag::applyTo(const Vector& now, const Vector& series,
 
 std::map<Index, DistributedLag> distributedLagsOf(const LagSelection& selection, const Matrix& x,
                                                   const LagMenu& menu, double level) {
-    const std::vector<Indices> noClusters;
-    const Adjusted adjusted(selection.fit, selection.columns, noClusters);
+    const Adjusted adjusted(selection.fit, selection.columns);
     std::map<Index, DistributedLag> lagsByColumn;
     Index previous = -1;
     for (const LagReading& reading : selection.readings) {

@@ -6,7 +6,7 @@
 
 namespace covaria {
 
-/// By how much a squared deviate falls at the ends of a 95% interval.
+/// By how much a squared z-score falls at the ends of a 95% interval.
 inline constexpr double fallAtEnds = 3.84;
 
 /// When an effect arrives, in steps.
@@ -23,7 +23,7 @@ struct DistributedLag {
         double weight = 0;
     };
 
-    /// The weights add up to 1. Those of a passing effect reach 1 on their way.
+    /// The weights add up to 1. Those of a transient effect reach 1 on their way.
     std::vector<Part> parts;
     double timeConstant =
         0;             ///< The time constant, in steps, of a first-order lag that the column passes first.

@@ -5,9 +5,7 @@
 namespace covaria {
 
 History History::of(const Indices& rows) const {
-    History part{seriesOf, std::vector<TimePoint>(rows.size()), reach};
-    std::ranges::transform(rows, part.timePoints.begin(), [&](Index row) { return timePoints[row]; });
-    return part;
+    return {seriesOf, elementsAt(timePoints, rows), reach};
 }
 
 Vector History::winsorizedSeries(Index column) const {

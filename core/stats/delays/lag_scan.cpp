@@ -71,8 +71,8 @@ std::vector<LagReading> LagMenu::neighboursOf(const LagReading& reading) const {
 std::vector<LagProspect> scanLags(const History& history, const Indices& columns, const LagMenu& menu,
                                   const Adjusted& adjusted, double level, const RunContext& context) {
     const Whitener& whitener = adjusted.fit().whitener;
-    const Vector pulls = whitener.rowWeights(adjusted.residuals()) /
-                         std::sqrt(adjusted.noiseVariance(adjusted.residuals(), 0));
+    const Vector gradient = whitener.rowWeights(adjusted.residuals()) /
+                            std::sqrt(adjusted.noiseVariance(adjusted.residuals(), 0));
     // The present is scanned too, since what acts at once may only show beside what acts late.
     std::vector<LagProspect> blanks{{{}, 0, -criticalZ(level)}};
     for (const bool folded : {false, true}) {
@@ -89,7 +89,7 @@ std::vector<LagProspect> scanLags(const History& history, const Indices& columns
             const Vector series = folded ? Vector(plain.cwiseAbs()) : plain;
             const Vector lengths = lengthsOf(series, history, whitener);
             Vector sums = Vector::Zero(history.reach + 2);
-            sums.tail(history.reach + 1) = lagProducts(series, history.timePoints, pulls, history.reach);
+            sums.tail(history.reach + 1) = lagProducts(series, history.timePoints, gradient, history.reach);
             std::partial_sum(sums.begin(), sums.end(), sums.begin());
             std::vector<LagProspect> prospects;
             for (LagProspect prospect : blanks) {
@@ -108,10 +108,7 @@ std::vector<LagProspect> scanLags(const History& history, const Indices& columns
         }
         context.advance(1 / static_cast<double>(columns.size()));
     });
-    std::vector<LagProspect> all;
-    for (const std::vector<LagProspect>& prospects : found) {
-        all.insert(all.end(), prospects.begin(), prospects.end());
-    }
+    std::vector<LagProspect> all = concatenated(found);
     std::ranges::stable_sort(all, std::greater(), &LagProspect::lead);
     return all;
 }

@@ -35,7 +35,7 @@ private:
 struct LagProspect {
     LagReading reading;
     double zScore = 0;  ///< Somewhat too low, since it takes no account of the columns in the fit.
-    double lead = 0;    ///< Over the deviate that it needs.
+    double lead = 0;    ///< Over the z-score that it needs.
 };
 
 /// Each column's few readings that the fit's residuals call for most, the best of all first. `level` is a

@@ -28,7 +28,7 @@ public:
         const double share = 1.0 / options_.mostRounds;
         int round = 0;
         for (bool changed = true; changed && round < options_.mostRounds; ++round) {
-            const Adjusted adjusted(now_.fit, now_.columns, noClusters_);
+            const Adjusted adjusted(now_.fit, now_.columns);
             now_.prospects = scanLags(history_, options_.columns, menu_, adjusted, options_.level,
                                       context.part(round, share));
             changed = chooseAmong(shortlist(), adjusted, context);
@@ -182,7 +182,6 @@ private:
     const GeneralizedMixedModel& model_;
     const LagSearchOptions& options_;
     LagMenu menu_;
-    std::vector<Indices> noClusters_;
     LagSelection now_;
 };
 
@@ -190,8 +189,7 @@ private:
 
 Matrix LagSelection::columnsWithout(Index column) const {
     const Index first = std::ssize(basis) + 1;
-    Indices others = firstIndices(columns.cols());
-    std::erase_if(others, [&](Index k) {
+    const Indices others = without(firstIndices(columns.cols()), [&](Index k) {
         return k >= first ? readings[k - first].column == column : k > 0 && basis[k - 1].reads(column);
     });
     return columns(Eigen::indexing::all, others);

@@ -9,7 +9,7 @@ namespace covaria {
 struct LagSelection {
     BasisFunctions basis;  ///< Those of the start that are still needed.
     std::vector<LagReading> readings;
-    Matrix columns;  ///< Ones, the features, then the readings, which are scaled by `deviations`.
+    Matrix columns;  ///< Ones, the basis functions, then the readings, which are scaled by `deviations`.
     Vector deviations;
     MixedFit fit;
     std::vector<LagProspect> prospects;  ///< What the residuals still call for.

@@ -1,7 +1,5 @@
 #include "core/stats/delays/level_lags.h"
 
-#include "core/stats/drivers/calibration.h"
-
 #include <algorithm>
 
 namespace covaria {

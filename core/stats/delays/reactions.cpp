@@ -12,10 +12,10 @@
 namespace covaria {
 namespace {
 
-/// Below this correlation, a tie is not worth a word.
+/// Below this correlation, a reaction is not worth a word.
 constexpr double weakestCorrelation = 0.1;
 constexpr double strongCorrelation = 0.3;
-/// A lesser tie that comes later than this is an echo of the main one, a cycle on.
+/// A lesser peak that comes later than this is an echo of the main one, a cycle on.
 constexpr Index promptSteps = 5;
 
 /// What its own past does not foretell of each value, with no outlier beyond four deviations.
@@ -30,7 +30,7 @@ struct CrossCorrelation {
     Index steps = 0;
     double correlation = 0;  ///< Without its sign.
     double zScore = 0;       ///< It holds for heavy tails too.
-    double prominence = 0;  ///< As a deviate among the ties at all other delays, which a shared cycle raises.
+    double prominence = 0;   ///< As a z-score among those at all other delays, which a shared cycle raises.
 };
 
 CrossCorrelation crossCorrelationAt(Index steps, const Vector& series,
@@ -88,11 +88,11 @@ std::vector<Reaction> findReactions(const History& history, Index columns, const
         const CrossCorrelation after =
             peakCrossCorrelation(series.reverse(), mirrored, response, history.reach);
         if (std::min(after.zScore, after.prominence) > needed && after.correlation > weakestCorrelation) {
-            const double rival = std::max(
+            const double alternative = std::max(
                 crossCorrelationAt(0, series, history.timePoints, response).correlation,
                 peakCrossCorrelation(series, history.timePoints, response, history.reach).correlation);
-            if (after.correlation > rival || after.steps <= promptSteps) {
-                reactions[j] = {after.steps, after.correlation > rival,
+            if (after.correlation > alternative || after.steps <= promptSteps) {
+                reactions[j] = {after.steps, after.correlation > alternative,
                                 after.correlation > strongCorrelation};
             }
         }

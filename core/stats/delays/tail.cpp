@@ -5,7 +5,7 @@
 namespace covaria {
 namespace {
 
-/// What each further number in a spread must gain, as a squared deviate.
+/// What each further number in a distributed lag must gain, as a squared z-score.
 constexpr double pricePerNumber = 4;
 constexpr int mostClimbs = 40;
 
@@ -50,9 +50,9 @@ private:
 
     Attempt attempt(const DistributedLag& lags) const {
         const Vector own = without_.ownPart(lags.applyTo(now_, series_, history_.timePoints));
-        const double pull = own.dot(without_.residuals());
-        const double effect = pull / std::max(own.squaredNorm(), 1e-300);
-        return {lags, effect, effect * pull};
+        const double score = own.dot(without_.residuals());
+        const double effect = score / std::max(own.squaredNorm(), 1e-300);
+        return {lags, effect, effect * score};
     }
 
     double scoreOf(const Attempt& made) const {

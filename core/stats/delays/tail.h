@@ -5,8 +5,8 @@
 namespace covaria {
 
 /// A tank or a wall answers with a long tail, of which no single span shows beyond chance. This tries a dead
-/// time with a first-order lag in the spread's place, and widens its margin to the tails that fit as well.
-/// `without` is the fit without the column.
+/// time with a first-order lag in the distributed lag's place, and widens its margin to the tails that fit as
+/// well. `without` is the fit without the column.
 DistributedLag withTail(const DistributedLag& lags, const Adjusted& without, const Vector& now,
                         const Vector& series, const History& history);
 

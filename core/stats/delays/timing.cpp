@@ -37,7 +37,7 @@ DelayEstimator::DelayEstimator(const Matrix& x, const Matrix& aligned, const His
       series_(history.seriesOf(column)), others_(columnsOf(basisWithout(selection.basis, column), aligned)) {}
 
 Delay DelayEstimator::delayOf(const DistributedLag& lags) const {
-    const Adjusted without(fit_, others_, noClusters_);
+    const Adjusted without(fit_, others_);
     const auto gainAt = [&](Index steps) {
         const Vector own = without.ownPart(lags.shifted(steps).applyTo(now_, series_, history_.timePoints));
         return std::pow(own.normalized().dot(without.residuals()), 2);
@@ -76,7 +76,7 @@ ImpulseResponse DelayEstimator::impulseResponseAround(const Delay& delay, const 
         columns.col(first + k) = (values.array() - values.mean()) / deviation;
     }
     const MixedFit fit = model_.refit(columns, fit_, context);
-    const Adjusted adjusted(fit, columns, noClusters_);
+    const Adjusted adjusted(fit, columns);
     const double slope = model_.family().slopes(model_.family().means(fit.linear)).mean();
     const auto effectOf = [&](Index from, Index count, double weight) {
         Vector weights = Vector::Zero(columns.cols());

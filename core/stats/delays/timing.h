@@ -33,7 +33,7 @@ public:
     DelayEstimator(const Matrix& x, const Matrix& aligned, const History& history,
                    const GeneralizedMixedModel& model, const Selection& selection, Index column);
 
-    /// The spread's delay, widened by as far as the spread can move and still fit about as well.
+    /// The distributed lag's delay, widened by as far as it can move and still fit about as well.
     Delay delayOf(const DistributedLag& lags) const;
     /// From a fit that assumes no shape: each span of the past has a coefficient of its own.
     ImpulseResponse impulseResponseAround(const Delay& delay, const RunContext& context) const;
@@ -45,7 +45,6 @@ private:
     Vector now_;
     Vector series_;
     Matrix others_;
-    std::vector<Indices> noClusters_;
 };
 
 }  // namespace covaria

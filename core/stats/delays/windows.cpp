@@ -15,13 +15,16 @@ namespace {
 constexpr double fineGrowth = 0.34;
 constexpr double coarseGrowth = 1;
 constexpr Index mostRowsForReach = 3000;
+/// A needless term costs a model little, so the test is lenient.
+constexpr double errorRateOfLags = 0.05;
+constexpr double negligibleErrorRatio = 1.01;  ///< Fewer windows are worth that much error.
 
 std::vector<LagReading> searchQuickly(const Matrix& x, const Vector& y, const Indices& stretches,
                                       const History& history, const RunContext& context) {
     const GeneralizedMixedModel model = GeneralizedMixedModel::autoregressive(y, stretches);
-    // A needless term costs a model little, so the test is lenient.
     return searchLags(x, history, model, {{}, model.fit(columnsOf({}, x), nullptr, context)},
-                      {columnScales(x).varying(), 0.05 / static_cast<double>(x.cols()), 3}, context)
+                      {columnScales(x).varying(), errorRateOfLags / static_cast<double>(x.cols()), 3},
+                      context)
         .readings;
 }
 
@@ -76,7 +79,7 @@ Index windowsWorthHaving(const Matrix& x, const Vector& y, const History& histor
     const auto errorOf = [](const TuningCurve& curve) { return curve.errors.minCoeff(); };
     const double lowest = errorOf(std::ranges::min(curves, {}, errorOf));
     const auto enough = std::ranges::find_if(
-        curves, [&](const TuningCurve& curve) { return errorOf(curve) <= 1.01 * lowest; });
+        curves, [&](const TuningCurve& curve) { return errorOf(curve) <= negligibleErrorRatio * lowest; });
     return enough == curves.end() ? tried.front() : tried[enough - curves.begin()];
 }
 

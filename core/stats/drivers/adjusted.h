@@ -29,11 +29,14 @@ struct ScoreTest {
     double zScore() const { return uncertainty.zScoreOf(estimate); }
 };
 
+inline const std::vector<Indices> noClusters;
+
 /// A fit, ready to be asked about its coefficients and about further columns.
 class Adjusted {
 public:
     /// Each of `clusterings` labels the rows. The arguments must outlive it, but for `columns`.
-    Adjusted(const MixedFit& fit, const Matrix& columns, const std::vector<Indices>& clusterings);
+    Adjusted(const MixedFit& fit, const Matrix& columns,
+             const std::vector<Indices>& clusterings = noClusters);
 
     const MixedFit& fit() const { return fit_; }
     /// Whitened.

@@ -46,7 +46,7 @@ public:
     Round(const Matrix& x, const Dictionary& dictionary, const GeneralizedMixedModel& model,
           const Selection& current, const std::set<Index>& tried)
         : x_(x), dictionary_(dictionary), model_(model), current_(current), fit_(current.fit), tried_(tried),
-          columns_(columnsOf(current.basis, x)), adjusted_(fit_, columns_, noClusters_) {
+          columns_(columnsOf(current.basis, x)), adjusted_(fit_, columns_) {
         offer(dictionary.standing());
         const Vector gradient = fit_.whitener.rowWeights(adjusted_.residuals());
         const Vector weights = fit_.noise.family.weights(model.family().means(fit_.linear));
@@ -72,10 +72,9 @@ public:
     }
 
     void offerAllInteractions(const RunContext& context) {
-        BasisFunctions products = screenInteractions(x_, dictionary_, adjusted_, context);
-        std::erase_if(products, [this](const BasisFunction& product) {
-            return std::ranges::count(basis_, product) > 0;
-        });
+        const BasisFunctions products =
+            without(screenInteractions(x_, dictionary_, adjusted_, context),
+                    [this](const BasisFunction& product) { return std::ranges::count(basis_, product) > 0; });
         offer(products);
     }
 
@@ -149,9 +148,8 @@ private:
         }
         const BasisFunctions others = basisWithout(current_.basis, term, true);
         const std::optional<Adjusted> without =
-            others.size() < current_.basis.size()
-                ? std::make_optional<Adjusted>(fit_, columnsOf(others, x_), noClusters_)
-                : std::nullopt;
+            others.size() < current_.basis.size() ? std::make_optional<Adjusted>(fit_, columnsOf(others, x_))
+                                                  : std::nullopt;
         BasisFunctions category = listOf(
             JointTest(x_, dictionary_.levelsOf(term), without ? *without : adjusted_).fittedCategory());
         std::ranges::for_each(
@@ -191,8 +189,7 @@ private:
                 promise[ramp.column] += lead + std::abs(fit_.coefficients[k + 1]);
             }
         }
-        Indices columns = firstIndices(x_.cols());
-        std::ranges::stable_sort(columns, std::greater(), [&](Index j) { return promise[j]; });
+        Indices columns = descendingOrder(x_.cols(), [&](Index j) { return promise[j]; });
         columns.resize(x_.cols() <= mostTermsThatAllLead ? x_.cols() : leadingTerms);
         return columns;
     }
@@ -279,7 +276,6 @@ private:
     const Selection& current_;
     const MixedFit& fit_;
     const std::set<Index>& tried_;
-    std::vector<Indices> noClusters_;
     Matrix columns_;
     Adjusted adjusted_;
     BasisFunctions basis_;

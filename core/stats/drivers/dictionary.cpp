@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace covaria {
 namespace {
@@ -66,17 +67,22 @@ BasisFunctions linesAndHingesOf(const Matrix& x, Index column) {
 }
 
 /// How many rows hold each value. Empty for a numeric term that cannot be a label.
-std::map<double, double> countsOfLevels(const Eigen::Ref<const Vector>& values, TermScale scale) {
+std::map<double, double> countsOfLevels(const Eigen::Ref<const Vector>& values,
+                                        const Eigen::Ref<const Vector>& recorded, TermScale scale) {
     std::map<double, double> counts;
-    Index others = 0;  // Filled gaps are seldom whole.
-    for (const double value : values) {
-        if (value != std::floor(value)) {
+    Index others = 0;
+    std::set<double> fractions;  // One may stand for the rows before a delayed term's first reading.
+    for (Index row = 0; row < values.size(); ++row) {
+        if (const double value = values[row]; value != std::floor(value)) {
             ++others;
+            if (!std::isnan(recorded[row])) {
+                fractions.insert(value);
+            }
         } else if (scale == TermScale::Numeric || value >= 0) {
             ++counts[value];
         }
         if (scale == TermScale::Numeric &&
-            (counts.size() > mostValuesOfALabel || 4 * others > values.size())) {
+            (counts.size() > mostValuesOfALabel || fractions.size() > 1 || 4 * others > values.size())) {
             return {};
         }
     }
@@ -93,17 +99,17 @@ std::map<double, double> countsOfLevels(const Eigen::Ref<const Vector>& values, 
 
 }  // namespace
 
-Dictionary::Dictionary(const Matrix& x, std::vector<TermScale> scales, double familywiseErrorRate,
-                       const Vector& mostLenient)
-    : x_(x), scales_(std::move(scales)), familywiseErrorRate_(familywiseErrorRate),
-      rates_(Vector::Constant(x.cols(), familywiseErrorRate / static_cast<double>(x.cols()))),
+Dictionary::Dictionary(const Matrix& x, const DriverOptions& options)
+    : x_(x), scales_(options.scales), familywiseErrorRate_(options.familywiseErrorRate),
+      rates_(Vector::Constant(x.cols(), familywiseErrorRate_ / static_cast<double>(x.cols()))),
       lines_(x.cols()), levels_(x.cols()) {
     scales_.resize(x.cols(), TermScale::Numeric);
-    if (mostLenient.size() > 0) {
-        rates_ = rates_.cwiseMin(mostLenient / shareOfLines);
+    if (options.mostLenient.size() > 0) {
+        rates_ = rates_.cwiseMin(options.mostLenient / shareOfLines);
     }
     std::vector<BasisFunctions> shapes(x.cols());
-    parallelFor(x.cols(), [&](Index j) { describe(j, shapes[j]); });
+    parallelFor(x.cols(),
+                [&](Index j) { shapes[j] = describe(j, options.recorded ? *options.recorded : x); });
     standing_ = concatenated(shapes);
     for (Index j = 0; j < x.cols(); ++j) {
         if (!shapes[j].empty()) {
@@ -114,9 +120,9 @@ Dictionary::Dictionary(const Matrix& x, std::vector<TermScale> scales, double fa
     }
 }
 
-void Dictionary::describe(Index term, BasisFunctions& shapes) {
+BasisFunctions Dictionary::describe(Index term, const Matrix& recorded) {
     const TermScale scale = scales_[term];
-    const std::map<double, double> counts = countsOfLevels(x_.col(term), scale);
+    const std::map<double, double> counts = countsOfLevels(x_.col(term), recorded.col(term), scale);
     const double ofHinges = counts.empty() ? shareOfHinges : shareOfHinges / 2;
     const double ofCodes = scale == TermScale::Lot ? shareOfLevels + shareOfJointTest : shareOfLevels;
     const auto rows = static_cast<double>(x_.rows());
@@ -128,7 +134,7 @@ void Dictionary::describe(Index term, BasisFunctions& shapes) {
         level.level = rates_[term] * (scale == TermScale::Numeric ? ofHinges : ofCodes) /
                       static_cast<double>(counts.size());
     }
-    shapes = scale == TermScale::Numeric ? linesAndHingesOf(x_, term) : BasisFunctions();
+    BasisFunctions shapes = scale == TermScale::Numeric ? linesAndHingesOf(x_, term) : BasisFunctions();
     std::erase_if(shapes, [this](const BasisFunction& function) { return repeatsALevel(function); });
     for (BasisFunction& function : shapes) {
         const auto alike =
@@ -136,6 +142,7 @@ void Dictionary::describe(Index term, BasisFunctions& shapes) {
         function.level =
             rates_[term] * (function.kind == BasisFunction::Kind::Line ? shareOfLines : ofHinges) / alike;
     }
+    return shapes;
 }
 
 bool Dictionary::repeatsALevel(const BasisFunction& function) const {
@@ -157,8 +164,7 @@ std::optional<BasisFunction> Dictionary::bestStep(Index column, const Vector& gr
         return std::nullopt;
     }
     const auto values = x_.col(column);
-    Indices order = firstIndices(x_.rows());
-    std::ranges::stable_sort(order, {}, [&](Index row) { return values[row]; });
+    const Indices order = ascendingOrder(x_.rows(), [&](Index row) { return values[row]; });
     const double total = weights.sum();
     double sum = 0;
     double weight = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stats/drivers/basis_functions.h"
-#include "core/stats/drivers/term_matrix.h"
+#include "core/stats/drivers/drivers.h"
 
 namespace covaria {
 
@@ -9,9 +9,8 @@ namespace covaria {
 /// term gets the same share, however many levels it has.
 class Dictionary {
 public:
-    /// x must outlive it. No `scales` means that all terms are numeric. For `mostLenient`, see DriverOptions.
-    Dictionary(const Matrix& x, std::vector<TermScale> scales, double familywiseErrorRate,
-               const Vector& mostLenient = {});
+    /// x must outlive it.
+    Dictionary(const Matrix& x, const DriverOptions& options);
 
     const std::vector<TermScale>& scales() const { return scales_; }
     /// Every numeric term's lines and hinges.
@@ -40,7 +39,8 @@ public:
     std::optional<BasisFunction> interactionOf(Index one, Index other) const;
 
 private:
-    void describe(Index term, BasisFunctions& shapes);
+    /// Notes the levels of a term, and returns its lines and hinges.
+    BasisFunctions describe(Index term, const Matrix& recorded);
     /// Whether a hinge or a step only tells one end value of a label from the rest, as that value's level
     /// does.
     bool repeatsALevel(const BasisFunction& function) const;

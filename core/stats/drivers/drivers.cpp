@@ -3,7 +3,6 @@
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
 #include "core/stats/drivers/basis_search.h"
-#include "core/stats/drivers/calibration.h"
 #include "core/stats/drivers/levels.h"
 #include "core/stats/drivers/substitutes.h"
 
@@ -46,8 +45,7 @@ class DriverStudy {
 public:
     DriverStudy(const Matrix& x, const Vector& y, const RowDependence& dependence,
                 const DriverOptions& options, const RunContext& context)
-        : x_(x), options_(options), context_(context),
-          dictionary_(x, options.scales, options.familywiseErrorRate, options.mostLenient),
+        : x_(x), options_(options), context_(context), dictionary_(x, options),
           model_(y, options.family, dependence, true, options.seasonality),
           levels_(y, options.family, dependence, false),
           selection_(selectBasis(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
@@ -85,6 +83,10 @@ public:
         });
 
         std::ranges::for_each(groups, [&](const ColumnGroup& group) { markCopies(group); });
+        for (TermVerdict& term : result_.terms) {
+            std::erase_if(term.moderators,
+                          [this](Index j) { return result_.terms[j].verdict == Verdict::NoEffect; });
+        }
         return std::move(result_);
     }
 
@@ -266,8 +268,7 @@ private:
 };
 
 Indices largestFirst(const std::vector<TermVerdict>& columns, bool (*wanted)(const TermVerdict&)) {
-    Indices chosen = firstIndices(std::ssize(columns));
-    std::erase_if(chosen, [&](Index j) { return !wanted(columns[j]); });
+    Indices chosen = indicesWhere(std::ssize(columns), [&](Index j) { return wanted(columns[j]); });
     std::ranges::stable_sort(chosen, std::greater(), [&](Index j) {
         const IntervalEstimate longRun = columns[j].longRun.value_or(IntervalEstimate());
         return std::max(columns[j].size, columns[j].lasts() ? std::abs(longRun.value) - longRun.margin : 0);

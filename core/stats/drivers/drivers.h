@@ -39,11 +39,12 @@ struct LevelVerdict : TermEvidence, Decision {
     double value = 0;
     double share = 0;  ///< Of the rows.
     bool standsOut = false;
+    double ordinaryShare = 1;  ///< Of the rows, those at levels that do not stand out.
 
     double deviation() const { return std::sqrt(share * (1 - share)); }
     IntervalEstimate difference() const { return effect.times(1 / deviation()); }
     /// Its difference from the mean of all the levels that do not stand out, itself included if it is one.
-    IntervalEstimate height() const { return difference().times(standsOut ? 1 : 1 - share); }
+    IntervalEstimate height() const { return difference().times(standsOut ? 1 : 1 - share / ordinaryShare); }
 };
 
 /// How the levels of a term differ. Of lots and of numbered values, it lists only those that stand out.

@@ -1,7 +1,6 @@
 #include "core/stats/drivers/effects.h"
 
 #include "core/base/moments.h"
-#include "core/base/statistics.h"
 
 #include <algorithm>
 #include <map>

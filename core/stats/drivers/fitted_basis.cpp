@@ -29,9 +29,7 @@ bool FittedBasis::reads(Index column) const {
 }
 
 BasisFunctions FittedBasis::withoutGroup(const ColumnGroup& group) const {
-    BasisFunctions rest = basis;
-    std::erase_if(rest, [&](const BasisFunction& function) { return group.isReadBy(function); });
-    return rest;
+    return without(basis, [&](const BasisFunction& function) { return group.isReadBy(function); });
 }
 
 MixedFit FittedBasis::refitted(const Matrix& columns, const RunContext& context) const {

@@ -1,6 +1,5 @@
 #include "core/stats/drivers/levels.h"
 
-#include "core/base/moments.h"
 #include "core/stats/drivers/calibration.h"
 #include "core/stats/drivers/joint_test.h"
 
@@ -13,11 +12,9 @@ namespace {
 constexpr double levelAmongLevels = 0.01;
 
 BasisFunctions selectedLevels(const BasisFunctions& basis, Index term) {
-    BasisFunctions levels = basis;
-    std::erase_if(levels, [&](const BasisFunction& function) {
+    return without(basis, [&](const BasisFunction& function) {
         return function.kind != BasisFunction::Kind::Level || !function.reads(term);
     });
-    return levels;
 }
 
 }  // namespace
@@ -49,7 +46,7 @@ bool LevelStudy::applies(Index term) const {
             ofLevels += fitted_.fit.coefficients[k + 1] * function.values(fitted_.x);
         }
     }
-    // Beside a slope, one of a setting's few values is only a bend.
+    // Beside a slope, one of a setting's few values is only a hinge.
     const double rest = (fitted_.effects.contributionOf({{term}}) - ofLevels).norm();
     return std::ssize(dictionary_.levelsOf(term)) > mostValuesOfASetting ? ofLevels.norm() > rest
                                                                          : rest < 1e-6 * ofLevels.norm();
@@ -132,6 +129,7 @@ void LevelStudy::addOrdinaryLevels(Index term, const BasisFunctions& outlying,
         if (std::ranges::count(levels, function.factors[0].low, &LevelVerdict::value) == 0) {
             LevelVerdict& level = levels.emplace_back(tested(function, beside));
             level.selected = comparison.othersDiffer;
+            level.ordinaryShare = rowsOutside(term, outlying).mean();
             level.level =
                 comparison.othersDiffer ? levelAmongLevels / static_cast<double>(all.size()) : level.level;
         }

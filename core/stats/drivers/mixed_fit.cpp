@@ -151,7 +151,7 @@ MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, bo
         if (!learns || !ordered() || pass == 2) {
             break;
         }
-        // The memory is of all that the columns leave. The random effects then take what it misses.
+        // The autoregression is of all that the columns leave. The random effects then take what it misses.
         noise.autoregression =
             Autoregression(centred - combineColumns(columns, solution.head(columns.cols())), stretches_);
     }

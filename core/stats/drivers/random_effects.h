@@ -18,8 +18,8 @@ struct RandomEffects {
         Index first = 0;
         Index count = 0;
         bool ofLots = false;
-        /// Its shifts may be anything, so they take all that they can. A rhythm's are not drawn at random:
-        /// any column with the same rhythm matches them at some delay.
+        /// Its shifts may be anything, so they take all that they can. Seasonal ones are not drawn at random:
+        /// any column with the same period matches them at some delay.
         bool free = false;
     };
 
@@ -28,7 +28,7 @@ struct RandomEffects {
 };
 
 /// A kind of lot that has too many for a shift each is left out. With `drifts`, and rows in time order, there
-/// are lines that wander at several speeds, and the rhythm.
+/// are lines that wander at several speeds, and the seasonality.
 RandomEffects randomEffectsFor(const RowDependence& dependence, Index rows, bool drifts,
                                const Seasonality& seasonality = {});
 

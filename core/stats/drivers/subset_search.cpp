@@ -73,7 +73,7 @@ private:
         return subset;
     }
 
-    /// The squared deviate of a fall in the sum of squares, where the larger model has `size` columns.
+    /// The squared z-score of a fall in the sum of squares, where the larger model has `size` columns.
     double gainOf(double before, double after, Index size) const {
         return problem_.rows > 0 ? (problem_.rows - static_cast<double>(size) - 0.5) *
                                        std::log((before + floor_) / (std::max(after, 0.0) + floor_))

@@ -17,7 +17,7 @@ struct SubsetProblem {
     std::function<Vector(Index)> products;
 
     Indices owners;  ///< Columns with the same owner are shapes of one effect. -1 for one that stands alone.
-    /// What a column must gain, as a squared deviate: as its owner's first, and beside another.
+    /// What a column must gain, as a squared z-score: as its owner's first, and beside another.
     Vector entryPrices;
     Vector shapePrices;
     Index most = 0;

@@ -2,7 +2,6 @@
 
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
-#include "core/base/products.h"
 
 #include <algorithm>
 

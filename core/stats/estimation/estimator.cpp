@@ -92,8 +92,7 @@ Fit fitColumnsInPlace(const Estimator& estimator, Matrix x, const Indices& colum
 
 Indices screenColumns(const Matrix& x, const Vector& y, Index count) {
     const Vector strengths = correlationsWith(x, columnScales(x).deviations, y).cwiseAbs();
-    Indices columns = firstIndices(x.cols());
-    std::ranges::stable_sort(columns, std::greater(), [&](Index j) { return strengths[j]; });
+    Indices columns = descendingOrder(x.cols(), [&](Index j) { return strengths[j]; });
     columns.resize(std::min(count, x.cols()));
     std::ranges::sort(columns);
     return columns;

@@ -82,8 +82,7 @@ private:
 
     /// The iterates only approach the zeros and equalities that the split variables hold exactly.
     Vector fused() const {
-        Indices order = firstIndices(size_);
-        std::ranges::stable_sort(order, {}, [&](Index j) { return std::abs(beta_[j]); });
+        Indices order = ascendingOrder(size_, [&](Index j) { return std::abs(beta_[j]); });
         const auto tied = [&](Index a, Index b) {
             const auto [low, high] = std::minmax(a, b);
             return std::abs(beta_[a] * beta_[b] >= 0 ? state_(high, low) : state_(low, high)) <= threshold;

@@ -11,7 +11,7 @@ namespace covaria {
 namespace {
 
 /// The ramps that rise up to, and from, each inner knot. A column of two values has none.
-std::vector<Ramp> bendsOf(const Matrix& x, Index column) {
+std::vector<Ramp> hingesOf(const Matrix& x, Index column) {
     std::vector<double> sorted =
         toStdVector(x(Eigen::seq(0, Eigen::indexing::last, 1 + x.rows() / 5000), column));
     std::ranges::sort(sorted);
@@ -57,8 +57,8 @@ std::vector<Surface::Piece> piecesOn(const Matrix& x, const Indices& termOfColum
     std::vector<Surface::Piece> pieces;
     std::vector<Ramp> wholes;
     for (const Index j : columns) {
-        for (const Ramp& bend : bendsOf(x, j)) {
-            pieces.push_back({{bend}});
+        for (const Ramp& hinge : hingesOf(x, j)) {
+            pieces.push_back({{hinge}});
         }
         const Ramp whole{j, x.col(j).minCoeff(), x.col(j).maxCoeff(), x.col(j).mean()};
         for (const Ramp& other : wholes) {

@@ -37,8 +37,8 @@ struct SurfaceFit {
     Surface surface;
 };
 
-/// The lasso on every column, and on the bends and the pairwise products of the `curved` most promising ones.
-/// Two indicators of one category have no product. Neither a column nor the response may be constant.
+/// The lasso on every column, and on the hinges and the pairwise products of the `curved` most promising
+/// ones. Two indicators of one category have no product. Neither a column nor the response may be constant.
 SurfaceFit fitSurface(const Matrix& x, const Vector& y, const Indices& termOfColumn, Index curved,
                       Family family, const TuningOptions& options, const RunContext& context);
 

@@ -58,18 +58,20 @@ void keepExactRelations(const GapModel& model, const GapMask& gaps, Matrix& x) {
     }
 }
 
-/// The log-density of each level's dummies, the reference level last; empty unless `gaps` has them all.
-Vector levelDensities(const Conditional& gaps, const Indices& dummies, const ColumnScales& scales) {
-    const Indices positions = mapped(
-        dummies, [&](Index j) -> Index { return std::ranges::find(gaps.columns, j) - gaps.columns.begin(); });
+/// The log-density of each level's indicators, the reference level last; empty unless `gaps` has them all.
+Vector levelDensities(const Conditional& gaps, const Indices& indicators, const ColumnScales& scales) {
+    const Indices positions = mapped(indicators, [&](Index j) -> Index {
+        return std::ranges::find(gaps.columns, j) - gaps.columns.begin();
+    });
     if (std::ranges::count(positions, std::ssize(gaps.columns)) > 0) {
         return {};
     }
-    const Index count = std::ssize(dummies);
+    const Index count = std::ssize(indicators);
     Matrix offsets = Matrix::Identity(count, count + 1);
     for (Index k = 0; k < count; ++k) {
-        offsets.row(k) = (offsets.row(k).array() - scales.means[dummies[k]]) / scales.deviations[dummies[k]] -
-                         gaps.mean[positions[k]];
+        offsets.row(k) =
+            (offsets.row(k).array() - scales.means[indicators[k]]) / scales.deviations[indicators[k]] -
+            gaps.mean[positions[k]];
     }
     return -0.5 * Matrix(gaps.covariance(positions, positions))
                       .llt()
@@ -139,12 +141,12 @@ Matrix GapModel::draw(Matrix x, const RunContext& context) const {
     return x;
 }
 
-void GapModel::weighLevels(const Matrix& x, const Indices& dummies, Matrix& filled,
+void GapModel::weighLevels(const Matrix& x, const Indices& indicators, Matrix& filled,
                            const RunContext& context) const {
     // By Bayes' rule: each level's share, times what the row adds to the Gaussian's density at that level.
     Vector base;
     const ConditionalSink takeBase = [&](Index /*row*/, const Conditional& gaps) {
-        if (const Vector densities = levelDensities(gaps, dummies, scales); densities.size() > 0) {
+        if (const Vector densities = levelDensities(gaps, indicators, scales); densities.size() > 0) {
             base = -densities;
         }
     };
@@ -154,14 +156,14 @@ void GapModel::weighLevels(const Matrix& x, const Indices& dummies, Matrix& fill
     if (base.size() == 0) {
         return;
     }
-    const Index count = std::ssize(dummies);
-    const Vector shares = scales.means(dummies);
+    const Index count = std::ssize(indicators);
+    const Vector shares = scales.means(indicators);
     base.head(count).array() += shares.array().log();
     base[count] += std::log(1 - shares.sum());
     const ConditionalSink weigh = [&](Index row, const Conditional& gaps) {
-        if (const Vector densities = levelDensities(gaps, dummies, scales); densities.size() > 0) {
+        if (const Vector densities = levelDensities(gaps, indicators, scales); densities.size() > 0) {
             const Vector weights = ((base + densities).array() - (base + densities).maxCoeff()).exp();
-            filled(row, dummies) = weights.head(count).transpose() / weights.sum();
+            filled(row, indicators) = weights.head(count).transpose() / weights.sum();
         }
     };
     conditionTable(*this, x, weigh, context);

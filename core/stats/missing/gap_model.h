@@ -26,9 +26,9 @@ struct GapModel {
     Matrix fill(Matrix x, const RunContext& context, Matrix* deviations = nullptr) const;
     /// x with a random value in each gap.
     Matrix draw(Matrix x, const RunContext& context) const;
-    /// For each row that lacks a category, the probability of each of its dummies, written into `filled`.
+    /// For each row that lacks a category, the probability of each of its indicators, written into `filled`.
     /// A Gaussian's expectations would never favour a level that lies between two others.
-    void weighLevels(const Matrix& x, const Indices& dummies, Matrix& filled,
+    void weighLevels(const Matrix& x, const Indices& indicators, Matrix& filled,
                      const RunContext& context) const;
     /// For each row, the variance that its gaps give to x * coefficients.
     Vector addedVariance(const Matrix& x, const Vector& coefficients, const RunContext& context) const;

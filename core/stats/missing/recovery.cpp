@@ -13,7 +13,8 @@ namespace covaria {
 namespace {
 
 constexpr double cellsWanted = 2000;
-/// A Gaussian that leaves less needs no rival, unless the columns are so few that a search costs nothing.
+/// A Gaussian that leaves less needs no alternative, unless the columns are so few that a search costs
+/// nothing.
 constexpr double negligibleError = 1e-4;
 constexpr Index fewColumns = 60;
 /// Beyond this, a search for each trial and each fold costs more than it usually gains.
@@ -49,7 +50,7 @@ std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Ind
     Vector wanted = cellsWanted * gapCounts / std::max(gapCounts.sum(), 1.0);
     Vector perTrial(z.cols());
     for (Index j = 0; j < z.cols(); ++j) {
-        // A category's dummies are hidden together, or each would give the others away.
+        // A category's indicators are hidden together, or each would give the others away.
         known[j] = j > 0 && !termOfColumn.empty() && termOfColumn[j] == termOfColumn[j - 1]
                        ? known[j - 1]
                        : random.permutation(z.rows());

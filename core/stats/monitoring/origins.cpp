@@ -141,8 +141,7 @@ private:
 
     /// Those that may have caused a shift: they did not clearly begin later, and were not over long before.
     Indices originsDuring(const Shift& shift) const {
-        Indices active = firstIndices(std::ssize(origins_));
-        std::erase_if(active, [&](Index k) {
+        Indices active = without(firstIndices(std::ssize(origins_)), [&](Index k) {
             const Shift& span = origins_[k].span;
             const Index over =
                 span.returns || origins_[k].kind >= ChangeOrigin::Kind::Relation ? span.end : span.settled;

@@ -7,11 +7,11 @@ namespace covaria {
 
 /// A column that hints at the group, and the grid on which its densities are kept.
 struct Proxy {
-    Indices terms;  ///< In the design: one of numbers, or the dummies of a category.
+    Indices terms;  ///< In the design: one of numbers, or the indicators of a category.
     bool categorical = false;
     double origin = 0;  ///< The value at the first node.
     double step = 1;
-    Index nodes = 0;  ///< A category has one for its reference level, then one for each dummy.
+    Index nodes = 0;  ///< A category has one for its reference level, then one for each indicator.
 
     /// Lays the grid over the recorded values. The bandwidth is in standard deviations.
     void fitGrid(const Matrix& recorded, double bandwidth);

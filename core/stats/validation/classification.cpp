@@ -5,8 +5,7 @@
 namespace covaria {
 
 RocCurve rocCurve(const Vector& scores, const Vector& classes) {
-    Indices order = firstIndices(scores.size());
-    std::ranges::stable_sort(order, std::greater(), [&](Index row) { return scores[row]; });
+    const Indices order = descendingOrder(scores.size(), [&](Index row) { return scores[row]; });
     const double ones = classes.sum();
     const double zeros = static_cast<double>(classes.size()) - ones;
     RocCurve curve{{0}, {0}};

@@ -97,7 +97,7 @@ public:
           trials_(plan.estimators.size(), {plan.models.size(), Trials(folds_)}), guesses_(folds_),
           trainingSizes_(folds_) {
         for (const auto& [e, m] : running()) {
-            if (plan.race && plan.race->entrants[e].completeOnly && plan.models[m] != ModelKind::Complete) {
+            if (plan.race && plan.race->traits[e].completeOnly && plan.models[m] != ModelKind::Complete) {
                 contest_.withdraw(e, m);
             }
         }
@@ -125,7 +125,7 @@ public:
     /// Whether a model that beat another failed later.
     bool lostAWinner() const {
         return std::ranges::any_of(
-            drops_, [&](const Drop& drop) { return contest_.failures()[drop.rival.first] != nullptr; });
+            drops_, [&](const Drop& drop) { return contest_.failures()[drop.winner.first] != nullptr; });
     }
 
 private:
@@ -133,7 +133,7 @@ private:
 
     struct Drop {
         Entry loser;
-        Entry rival;
+        Entry winner;
         Validated::Dropped when;
     };
 
@@ -212,7 +212,7 @@ private:
                 columns += trial.complexity / static_cast<double>(done);
             }
             candidates.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
-                                  intricacyOf(plan_.race->entrants[e].linear, columns)});
+                                  complexityRank(plan_.race->traits[e].linear, columns)});
         }
         const Indices& clusters = plan_.race->clusters;
         const auto eliminations = findEliminations(
@@ -221,7 +221,7 @@ private:
         for (Index k = 0; k < std::ssize(entries); ++k) {
             if (const std::optional<Elimination>& elimination = eliminations[k]) {
                 contest_.withdraw(entries[k].first, entries[k].second);
-                drops_.push_back({entries[k], entries[elimination->rival], {done, elimination->pValue}});
+                drops_.push_back({entries[k], entries[elimination->winner], {done, elimination->pValue}});
             }
         }
     }
@@ -232,11 +232,11 @@ private:
     }
 
     Validated summaryOf(const Drop& drop, const Validated& rivalInFull) const {
-        const Validated rival = summaryOf(drop.rival, drop.when.folds);
+        const Validated winner = summaryOf(drop.winner, drop.when.folds);
         Validated own = summaryOf(drop.loser, drop.when.folds);
         const auto ratio = [](double part, double whole) { return whole > 0 ? part / whole : 1; };
-        const double ofErrors = ratio(own.mse, rival.mse);
-        const double ofLosses = ratio(own.loss, rival.loss);
+        const double ofErrors = ratio(own.mse, winner.mse);
+        const double ofLosses = ratio(own.loss, winner.loss);
         own.mse = ofErrors * rivalInFull.mse;
         own.standardError = ofErrors * rivalInFull.standardError;
         own.loss = ofLosses * rivalInFull.loss;
@@ -258,7 +258,7 @@ private:
             fitOf(entry) = summaryOf(entry, folds_);
         }
         for (const Drop& drop : std::views::reverse(drops_)) {
-            fitOf(drop.loser) = summaryOf(drop, fitOf(drop.rival));
+            fitOf(drop.loser) = summaryOf(drop, fitOf(drop.winner));
         }
         const double turns = static_cast<double>(y_.size()) / static_cast<double>(plan_.folds[0].size());
         result.overlap = folds_ > 1 ? 1 / (turns - 1) : 0;

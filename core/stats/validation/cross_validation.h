@@ -18,13 +18,13 @@ struct LearnedOnce {
 /// Makes a cross-validation quicker, where it has only to choose one model among many. Models that cannot be
 /// chosen are dropped early.
 struct Race {
-    struct Entrant {
+    struct CandidateTraits {
         bool linear = true;
         bool completeOnly = false;
     };
 
-    std::vector<Entrant> entrants;  ///< For each estimator.
-    Indices clusters;               ///< If the errors of some rows go together: a label for each row.
+    std::vector<CandidateTraits> traits;  ///< For each estimator.
+    Indices clusters;                     ///< If the errors of some rows go together: a label for each row.
     bool drifting = false;
 };
 

@@ -26,7 +26,7 @@ double clusteredError(const Vector& values, const Indices& clusters, Index count
 
 }  // namespace
 
-std::pair<bool, double> intricacyOf(bool linear, double columns) {
+std::pair<bool, double> complexityRank(bool linear, double columns) {
     return {!linear, std::round(columns)};
 }
 
@@ -42,20 +42,19 @@ std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceC
     const std::vector<double> means = mapped(candidates, [](const RaceCandidate& one) {
         return one.losses.allFinite() ? one.losses.mean() : infinity;
     });
-    Indices order = firstIndices(std::ssize(candidates));
-    std::ranges::stable_sort(order, {}, [&](Index r) { return means[r]; });
+    const Indices order = ascendingOrder(std::ssize(candidates), [&](Index r) { return means[r]; });
     Indices standing;
     for (const Index r : order) {
-        for (const Index rival : standing) {
-            const double excess = means[r] - means[rival];
+        for (const Index winner : standing) {
+            const double excess = means[r] - means[winner];
             const double error =
-                clusteredError(candidates[r].losses - candidates[rival].losses, clusters, count);
-            const bool simpler = candidates[r].complexity < candidates[rival].complexity;
+                clusteredError(candidates[r].losses - candidates[winner].losses, clusters, count);
+            const bool simpler = candidates[r].complexity < candidates[winner].complexity;
             const bool straighter =
-                drifting && !candidates[r].complexity.first && candidates[rival].complexity.first;
+                drifting && !candidates[r].complexity.first && candidates[winner].complexity.first;
             const double price = straighter ? priceOfStraightness : priceOfSimplicity;
-            if (excess - reach * error > (simpler ? price : -negligibleGain) * means[rival]) {
-                eliminations[r] = {rival, error > 0 ? studentPValue(excess / error, freedom) / 2 : 1};
+            if (excess - reach * error > (simpler ? price : -negligibleGain) * means[winner]) {
+                eliminations[r] = {winner, error > 0 ? studentPValue(excess / error, freedom) / 2 : 1};
                 break;
             }
         }

@@ -14,7 +14,7 @@ inline constexpr double priceOfSimplicity = 0.03;
 inline constexpr double priceOfStraightness = 0.1;
 
 /// A linear model is simpler than any other, and then the one with fewer columns is.
-std::pair<bool, double> intricacyOf(bool linear, double columns);
+std::pair<bool, double> complexityRank(bool linear, double columns);
 
 /// A model in a cross-validation that is under way.
 struct RaceCandidate {
@@ -23,7 +23,7 @@ struct RaceCandidate {
 };
 
 struct Elimination {
-    Index rival = 0;    ///< A candidate that goes on.
+    Index winner = 0;   ///< A candidate that goes on.
     double pValue = 1;  ///< That the loser is in truth no worse than it.
 };
 

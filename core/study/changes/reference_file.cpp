@@ -59,10 +59,10 @@ QJsonArray watchedTermsJson(const SavedReference& reference) {
             json["level"] = *level;
             json["categories"] = QJsonArray::fromStringList(std::get<Term::Categorical>(term.recipe).levels);
         }
-        const auto departure =
+        const auto residual =
             std::ranges::find(std::span(plant.watched).subspan(reference.terms.width()), j, &Signal::column);
-        if (std::to_address(departure) != std::to_address(plant.watched.end())) {
-            json["departure"] = inControlJson(departure->inControl);
+        if (std::to_address(residual) != std::to_address(plant.watched.end())) {
+            json["departure"] = inControlJson(residual->inControl);
         }
         terms.append(json);
     }

@@ -19,7 +19,7 @@ constexpr Index mostWatched = 1500;
 constexpr Index mostChanges = 20;
 
 /// The response neither marks a stop nor has gross errors here, since its extremes may be the change.
-Rows rowsWithoutResponse(const AnalysisRequest& request, const RunContext& context) {
+Rows rowsToWatch(const AnalysisRequest& request, const RunContext& context) {
     return chooseRows(request.table, request.roles.withoutResponse(), request.settings, context);
 }
 
@@ -27,8 +27,7 @@ Rows rowsWithoutResponse(const AnalysisRequest& request, const RunContext& conte
 Matrix watchedValues(const TermList& list, const Table& given, const Indices& rows, QStringList& warnings) {
     const std::optional<Table> extended = withDerivedColumns(list, {}, given, warnings);
     const Table& table = extended ? *extended : given;
-    Indices present = firstIndices(list.width());
-    std::erase_if(present, [&](Index j) { return !table.find(list.of(j).source); });
+    Indices present = indicesWhere(list.width(), [&](Index j) { return table.find(list.of(j).source); });
     if (2 * std::ssize(present) <= list.width()) {
         present = firstIndices(list.width());  // So that the error names them.
     }
@@ -114,7 +113,7 @@ double weightOf(const Change& change) {
 }
 
 Watch::Watch(const AnalysisRequest& asked, const RunContext& context)
-    : request(asked), rows(rowsWithoutResponse(asked, context.part(0, 0.05))),
+    : request(asked), rows(rowsToWatch(asked, context.part(0, 0.05))),
       time(asked.table, rows.description.timeline, rows.kept()) {
     const Settings& settings = request.settings;
     if (settings.has("reference") && settings.has("reference-file")) {
@@ -210,7 +209,7 @@ void Watch::learnFromFile(const QString& path, const RunContext& context) {
         reference.source = file.name;
         listTerms(&file);
         const AnalysisRequest other{file, request.roles.carriedOver(request.table, file), request.settings};
-        const Rows theirs = rowsWithoutResponse(other, context.part(1, 0.05));
+        const Rows theirs = rowsToWatch(other, context.part(1, 0.05));
         const Indices kept = theirs.kept();
         std::ranges::for_each(file.warnings,
                               [&](const QString& warning) { warnings << labelled(file.name, warning); });
@@ -219,10 +218,9 @@ void Watch::learnFromFile(const QString& path, const RunContext& context) {
               context.part(2, 0.85));
     }
     takeValues();
-    QStringList empty;
-    for (Index j = 0; j < x.cols(); ++j) {
-        empty << (x.col(j).array().isNaN().all() ? QStringList(reference.terms.of(j).source) : QStringList());
-    }
+    QStringList empty =
+        mapped<QList>(indicesWhere(x.cols(), [&](Index j) { return x.col(j).array().isNaN().all(); }),
+                      [&](Index j) { return reference.terms.of(j).source; });
     if (empty.removeDuplicates(); !empty.isEmpty()) {
         warnings << Tr::tr("%1 has no value of %2, which the reference has.")
                         .arg(request.table.name, formatNames(empty));

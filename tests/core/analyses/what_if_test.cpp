@@ -142,8 +142,8 @@ private slots:
             }
             const Suggestion found = suggestChange(profiler, start, {4, infinity}, {{0, -2, 2}, {1, -2, 2}},
                                                    Territory::Anywhere, RunContext());
-            QVERIFY(found.reaches && profiler.estimate(found.situation).prediction >= 4);
-            CHECK_NEAR(distance(found.situation.values), shortest - 0.03, 0.04);
+            QVERIFY(found.reaches && profiler.estimate(found.point).prediction >= 4);
+            CHECK_NEAR(distance(found.point.values), shortest - 0.03, 0.04);
         }
     }
 
@@ -186,8 +186,8 @@ private slots:
         CHECK_NEAR(profiler.estimate({Eigen::Vector2d(-2, 0)}).prediction, 14, 1e-6);
         const Suggestion found = suggestChange(profiler, profiler.typical(), {10, infinity}, {{0, -3, 3}},
                                                Territory::Known, RunContext());
-        CHECK_NEAR(found.situation.values[0], 2, 1e-3);
-        CHECK_NEAR(found.situation.values[1], 4, 1e-2);
+        CHECK_NEAR(found.point.values[0], 2, 1e-3);
+        CHECK_NEAR(found.point.values[1], 4, 1e-2);
     }
 
     void aCompleteModelFollowsTheRules() {

@@ -189,8 +189,7 @@ void GraphFigure::drawDot(QPainter& painter, const QPointF& centre, bool redunda
 
 void GraphFigure::drawNodes(const Furniture& furniture) const {
     // Zoomed out, there is no room for every name: the lit ones come first.
-    Indices order = readingOrder();
-    std::erase_if(order, [&](Index node) { return !inSight(node); });
+    Indices order = without(readingOrder(), [&](Index node) { return !inSight(node); });
     std::ranges::stable_sort(order, std::greater(),
                              [&](Index node) { return std::pair(node == selected_, bool{lit_[node]}); });
     std::vector<QRectF> named;

@@ -4,7 +4,6 @@
 #include "widgets/plots/figures/time_ticks.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace covaria {
 namespace {

@@ -198,9 +198,8 @@ void CombineDialog::showRows() {
         table_->setTable(table);
         return;
     }
-    Indices rows = firstIndices(table->rowCount());
-    std::erase_if(rows, [&](Index row) {
-        return !std::ranges::binary_search(combination_.unmatchedRows, table->sourceRows[row]);
+    const Indices rows = indicesWhere(table->rowCount(), [&](Index row) {
+        return std::ranges::binary_search(combination_.unmatchedRows, table->sourceRows[row]);
     });
     table_->setTable(std::make_shared<const Table>(table->withRows(rows)));
 }

@@ -19,9 +19,7 @@ namespace covaria {
 namespace {
 
 QStringList namesOfFirst(const Table& table, Index count) {
-    QStringList names;
-    std::ranges::transform(std::span(table.columns).first(count), std::back_inserter(names), &Column::name);
-    return names;
+    return mapped<QList>(std::span(table.columns).first(count), &Column::name);
 }
 
 Document formulaExamples() {

@@ -9,8 +9,7 @@ namespace covaria {
 namespace {
 
 QStringList completionsFor(const QStringList& columns) {
-    QStringList words;
-    std::ranges::transform(columns, std::back_inserter(words), nameInFormula);
+    QStringList words = mapped<QList>(columns, nameInFormula);
     std::ranges::transform(formulaFunctions(), std::back_inserter(words),
                            [](const QString& name) { return name + u'('; });
     return words;

@@ -29,9 +29,8 @@ ColumnChooser::ColumnChooser(Workspace& workspace)
                                   "all that the search lists."));
         buttons->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, used] {
-            Indices columns = targetColumns();
-            std::erase_if(columns,
-                          [&](Index j) { return used && workspace_.whySetAside(j) != Unusable::No; });
+            const Indices columns = without(
+                targetColumns(), [&](Index j) { return used && workspace_.whySetAside(j) != Unusable::No; });
             workspace_.setUsed(columns, used);
         });
     }
@@ -66,12 +65,10 @@ ColumnChooser::ColumnChooser(Workspace& workspace)
 }
 
 Indices ColumnChooser::selectedColumns() const {
-    Indices columns = firstIndices(list_->count());
-    std::erase_if(columns, [this](Index j) {
+    return without(firstIndices(list_->count()), [this](Index j) {
         const QListWidgetItem* item = list_->item(static_cast<int>(j));
         return item->isHidden() || !item->isSelected();
     });
-    return columns;
 }
 
 Indices ColumnChooser::targetColumns() const {

@@ -5,7 +5,7 @@
 #include "core/data/join_record.h"
 #include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
-#include "core/study/max_lag.h"
+#include "core/study/past_values.h"
 #include "core/study/row_options.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -179,10 +179,8 @@ void DataPage::showRemedies() {
                 [this, signal, changes] { emit(this->*signal)(changes); });
     };
     add("importSettings", Tr::tr("Import settings…"), &DataPage::importSettingsRequested, {});
-    QStringList codes;
-    for (const Sentinel& sentinel : file->facts.sentinels) {
-        codes << formatNumber(sentinel.value, 8);
-    }
+    QStringList codes = mapped<QList>(
+        file->facts.sentinels, [](const Sentinel& sentinel) { return formatNumber(sentinel.value, 8); });
     codes.removeDuplicates();
     if (!codes.isEmpty()) {
         add("clearSentinels", Tr::tr("Treat %1 as missing").arg(formatList(codes, 3)),

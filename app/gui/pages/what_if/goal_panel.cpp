@@ -36,7 +36,7 @@ std::vector<FactorBounds> tickedAtFirst(const Profiler& profiler, const Settings
     const bool linked = settings.flag("link");
     std::vector<FactorBounds> ticked;
     try {
-        ticked = readLeeways(profiler, settings.list("move"), linked);
+        ticked = readBounds(profiler, settings.list("move"), linked);
     } catch (const std::runtime_error&) {
         ticked.clear();  // They were chosen for another model.
     }
@@ -168,9 +168,8 @@ QVariantMap GoalPanel::request(const Profiler& profiler) const {
     settings["goal"] = hasTarget ? QVariant() : goal_->currentData();
     settings["target"] = hasTarget ? numberInField(*target_) : QVariant();
     settings["extrapolate"] = extrapolates_->isChecked() ? QVariant(true) : QVariant();
-    QStringList lines;
-    std::ranges::transform(bounds(), std::back_inserter(lines),
-                           [&](const FactorBounds& range) { return leewayLine(profiler, range); });
+    const QStringList lines =
+        mapped<QList>(bounds(), [&](const FactorBounds& range) { return boundsLine(profiler, range); });
     settings["move"] = lines;
     if (hasTarget && !settings["target"].isValid()) {
         throw usageError(Tr::tr("Type the target as a number."));

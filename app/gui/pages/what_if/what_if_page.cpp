@@ -107,7 +107,7 @@ void WhatIfPage::addPanel(QLayout* main) {
     connect(reset, &QPushButton::clicked, this, [this] { startFrom(row_->value()); });
     connect(keep_, &QPushButton::clicked, this, &WhatIfPage::keepScenario);
     connect(linked_, &QCheckBox::clicked, this, [this](bool linked) {
-        situation_.linked = linked;
+        point_.linked = linked;
         QVariantMap changes = settingsOfSituation();
         changes["link"] = linked ? QVariant() : false;
         change(changes);
@@ -144,14 +144,13 @@ void WhatIfPage::changeOrComplain(const std::function<QVariantMap()>& changes) {
 }
 
 QVariantMap WhatIfPage::settingsOfSituation() const {
-    return {
-        {"set", last_ ? listOrNothing(situationLines(*last_->profiler, situation_)) : settings_.value("set")},
-        {"goal", {}},
-        {"target", {}}};
+    return {{"set", last_ ? listOrNothing(pointLines(*last_->profiler, point_)) : settings_.value("set")},
+            {"goal", {}},
+            {"target", {}}};
 }
 
 void WhatIfPage::startFrom(Index sourceRow) {
-    situation_.chosen.clear();
+    point_.chosen.clear();
     change({{"row", sourceRow > 0 ? QVariant(qlonglong{sourceRow}) : QVariant()},
             {"set", {}},
             {"goal", {}},
@@ -159,8 +158,8 @@ void WhatIfPage::startFrom(Index sourceRow) {
 }
 
 void WhatIfPage::keepScenario() {
-    const KeptScenario scenario{scenarios_->freeName(), settings_.optionalInteger("row"), situation_.linked,
-                                situationLines(*last_->profiler, situation_)};
+    const KeptScenario scenario{scenarios_->freeName(), settings_.optionalInteger("row"), point_.linked,
+                                pointLines(*last_->profiler, point_)};
     change({{"scenario", settings_.list("scenario") << scenarioLine(scenario)}});
     tabs_->setCurrentWidget(scenarios_);
 }
@@ -268,7 +267,7 @@ void WhatIfPage::run() {
 void WhatIfPage::take(const std::shared_ptr<const WhatIfRun>& run, const QString& failure) {
     const std::shared_ptr<const WhatIfRun> before = std::exchange(last_, run);
     const bool sameColumns = run && before && run->profiler == before->profiler &&
-                             run->answer.situation.linked == before->answer.situation.linked;
+                             run->answer.point.linked == before->answer.point.linked;
     if (!sameColumns || run->shown != before->shown) {
         rebuildCards();
     }
@@ -276,10 +275,10 @@ void WhatIfPage::take(const std::shared_ptr<const WhatIfRun>& run, const QString
         goal_->offer(*run->profiler, Settings(settings_.specs(), run->inputs.settings));
     }
     if (run && (upToDate() || !sameColumns)) {
-        situation_ = run->answer.situation;
+        point_ = run->answer.point;
     }
     for (std::size_t k = 0; k < cards_.size(); ++k) {
-        cards_[k]->display(situation_.values[run->shown[k]], run->profiles[k]);
+        cards_[k]->display(point_.values[run->shown[k]], run->profiles[k]);
     }
     goal_->setEnabled(!cards_.empty());
     keep_->setEnabled(run != nullptr);
@@ -291,7 +290,7 @@ void WhatIfPage::take(const std::shared_ptr<const WhatIfRun>& run, const QString
 void WhatIfPage::rebuildCards() {
     qDeleteAll(std::exchange(cards_, {}));
     more_->setVisible(last_ &&
-                      last_->profiler->drivers(last_->answer.situation.linked).size() > last_->shown.size());
+                      last_->profiler->drivers(last_->answer.point.linked).size() > last_->shown.size());
     for (const Index factor : last_ ? last_->shown : Indices()) {
         const auto place = static_cast<int>(cards_.size());
         cards_.push_back(new FactorCard(last_->profiler->factors()[factor]));
@@ -299,7 +298,7 @@ void WhatIfPage::rebuildCards() {
         grid_->setColumnStretch(place % cardsAcross, 1);
         cards_.back()->show();
         connect(cards_.back(), &FactorCard::moved, this, [this, factor](double value) {
-            situation_.set(factor, value);
+            point_.set(factor, value);
             change(settingsOfSituation());
         });
     }
@@ -316,7 +315,7 @@ void WhatIfPage::showSummary(const QString& error) {
                 : QString());
     } else {
         summary.append(last_->answer.summary);
-        if (situation_.chosen.empty() && !cards_.empty()) {
+        if (point_.chosen.empty() && !cards_.empty()) {
             summary.addNote(Tr::tr("Move a slider to see its effect, or choose a goal on "
                                    "the right. The bands are the 95% intervals."));
         }

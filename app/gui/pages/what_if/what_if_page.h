@@ -70,7 +70,7 @@ private:
     std::vector<FactorCard*> cards_;
     Index mostShown_ = 6;
     std::shared_ptr<const WhatIfRun> last_;  ///< Null without a usable model.
-    OperatingPoint situation_;               ///< As the last, with any move since.
+    OperatingPoint point_;                   ///< As the last, with any move since.
     QString response_;                       ///< Of the last model.
 };
 

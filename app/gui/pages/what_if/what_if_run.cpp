@@ -43,12 +43,11 @@ void WhatIfRun::compute(RunMonitor& monitor) {
         try {
             stored = runAnalysis(analysis, reduced, monitor);
             stored.settings = inputs.settings;
-            const Indices& drivers = profiler->drivers(answer.situation.linked);
+            const Indices& drivers = profiler->drivers(answer.point.linked);
             shown.assign(drivers.begin(), drivers.begin() + std::min(mostShown, std::ssize(drivers)));
             // More cards are drawn afresh, since all share one scale.
-            profiles = shown.size() == answer.profiles.size()
-                           ? answer.profiles
-                           : profilePlots(*profiler, answer.situation, shown);
+            profiles = shown.size() == answer.profiles.size() ? answer.profiles
+                                                              : profilePlots(*profiler, answer.point, shown);
             return;
         } catch (const std::runtime_error& fault) {
             error =

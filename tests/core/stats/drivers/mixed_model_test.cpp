@@ -119,7 +119,8 @@ private slots:
         });
         const MixedFit fit =
             GeneralizedMixedModel(y, Family::poisson(), {}, true).fit(withOnes(x), nullptr, RunContext());
-        CHECK_NEAR(fit.noise.family.overdispersion, 0.5, 0.05);
+        // At a mean of 1, the weight is 1 / (1 + overdispersion).
+        CHECK_NEAR(1 / fit.noise.family.weights(Vector::Ones(1))[0] - 1, 0.5, 0.05);
         CHECK_NEAR(fit.coefficients[1], 0.5, 0.03);
 
         // Poisson's own fit leaves residuals that no column correlates with.

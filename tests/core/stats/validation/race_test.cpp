@@ -19,7 +19,7 @@ class RaceTest : public QObject {
         Random random{1};
         Matrix x = normalMatrix(4000, 6, random);
         Vector y = x.col(0) + x.col(1) + 0.13 * x.col(2) + normalMatrix(4000, 1, random);
-        Race race{std::vector<Race::Entrant>(4)};
+        Race race{std::vector<Race::CandidateTraits>(4)};
         ValidationPlan plan{{onFirst(1), onFirst(2), onFirst(3), onFirst(6)},
                             {ModelKind::Complete},
                             randomFolds(4000, 5, random)};
