@@ -24,7 +24,7 @@ def faults(catalogue: Path) -> Iterator[str]:
         subprocess.run([LUPDATE, "-silent", "-I", ".", "core", "widgets", "app", "-locations", "none", "-ts", fresh], cwd=ROOT, check=True)
         tree = ElementTree.parse(fresh)
     for context in tree.iter("context"):
-        if context.findtext("name") != "Covaria":
+        if context.findtext("name") != "Tr":
             yield f"lupdate does not see Tr where it reads: {context.findtext('message/source')}"
     for message in tree.iter("message"):
         source = message.findtext("source", "")

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
-    <name>Covaria</name>
+    <name>Tr</name>
     <message>
         <source>The name %1 must end in one of: %2.</source>
         <translation>Le nom %1 doit se terminer par l’une de ces extensions&#xa0;: %2.</translation>
@@ -3591,10 +3591,6 @@
             <numerusform>L’issue la plus rare de %1 n’apparaît que sur %Ln lignes, ce qui est trop peu pour en trouver les causes.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The categories of %1 are compared with its commonest, %2.</source>
-        <translation>Les catégories de %1 sont comparées à la plus fréquente, %2.</translation>
-    </message>
     <message numerus="yes">
         <source>Only %Ln {row is|rows are} usable, and an analysis needs at least %1.</source>
         <translation>
@@ -5884,10 +5880,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Lignes indépendantes</translation>
     </message>
     <message>
-        <source>Takes the rows for separate trials, with no order, memory or lots.</source>
-        <translation>Considère les lignes comme des essais séparés, sans ordre, sans mémoire et sans lots.</translation>
-    </message>
-    <message>
         <source>Keep all rows</source>
         <translation>Garder toutes les lignes</translation>
     </message>
@@ -5998,10 +5990,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>%1 only repeats its last result, which counts once</source>
         <translation>%1 ne fait que répéter son dernier résultat, qui compte une seule fois</translation>
     </message>
-    <message>
-        <source>%1 only tells the time or the lot of a row, so it is not offered as a driver.</source>
-        <translation>%1 ne donne que l’heure ou le lot d’une ligne&#xa0;: elle n’est donc pas proposée comme facteur.</translation>
-    </message>
     <message numerus="yes">
         <source>{Row|Rows} %1: %2.</source>
         <translation>
@@ -6056,10 +6044,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>How rows go into folds. Automatic uses blocks of consecutive rows when neighbours resemble each other, and keeps lots together when they shift the response.</source>
         <translation>Comment les lignes sont réparties en plis. Automatique prend des blocs de lignes consécutives quand les voisines se ressemblent, et garde les lots entiers quand ils décalent la réponse.</translation>
-    </message>
-    <message>
-        <source>log of the rate</source>
-        <translation>log du taux</translation>
     </message>
     <message>
         <source>%1 is %2 in %3 of the rows. On rows that the model has not seen, the tenth that it finds most at risk holds %4 of those, at a rate of %5. The area under its ROC curve is %6.</source>
@@ -9223,6 +9207,109 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>Cette prédiction ne varie pas avec %1, que les Conclusions retiennent pourtant comme facteur. Lisez son effet dans les Conclusions, et non ici.</numerusform>
             <numerusform>Cette prédiction ne varie pas avec %1, que les Conclusions retiennent pourtant comme facteurs. Lisez leurs effets dans les Conclusions, et non ici.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 took the level %2, which the reference never had.</source>
+        <translation>%1 a pris la modalité %2, que la référence n’a jamais eue.</translation>
+    </message>
+    <message>
+        <source>%1 went empty.</source>
+        <translation>%1 a cessé de recevoir des valeurs.</translation>
+    </message>
+    <message>
+        <source>In a model, the levels of %1 are compared with its commonest, %2.</source>
+        <translation>Dans un modèle, les modalités de %1 sont comparées à la plus fréquente, %2.</translation>
+    </message>
+    <message>
+        <source>%1 only tells the time or the lot of a row, so no model uses it.</source>
+        <translation>%1 ne donne que l’heure ou le lot d’une ligne&#xa0;: aucun modèle ne l’utilise donc.</translation>
+    </message>
+    <message>
+        <source>Find out what was different about %1: its origin, its analysis and its handling.</source>
+        <translation>Cherchez ce qui distinguait %1&#xa0;: sa provenance, son analyse et sa manutention.</translation>
+    </message>
+    <message>
+        <source>Find out what differs between the levels %2 and %3 of %1, and run a trial of that.</source>
+        <translation>Cherchez ce qui diffère entre les modalités %2 et %3 de %1, et faites-en l’essai.</translation>
+    </message>
+    <message>
+        <source>The levels of %1 may differ, though none stands out.</source>
+        <translation>Les modalités de %1 diffèrent peut-être, mais aucune ne se détache.</translation>
+    </message>
+    <message>
+        <source>%1 changes the effect of %2.</source>
+        <translation>%1 modifie l’effet de %2.</translation>
+    </message>
+    <message>
+        <source>When %1 is %2 rather than %3, the response is %4. Its other levels lie between those two.</source>
+        <translation>Quand %1 vaut %2 plutôt que %3, la réponse est %4. Ses autres modalités se situent entre ces deux-là.</translation>
+    </message>
+    <message>
+        <source>Its effect is about %1 when %2 is %3, and %4 when it is %5.</source>
+        <translation>Son effet est d’environ %1 quand %2 vaut %3, et de %4 pour %5.</translation>
+    </message>
+    <message>
+        <source>When %1 is %2 rather than one of its other levels</source>
+        <translation>Quand %1 vaut %2 plutôt qu’une de ses autres modalités</translation>
+    </message>
+    <message>
+        <source>%1 differs between the levels of %2.</source>
+        <translation>%1 diffère selon les modalités de %2.</translation>
+    </message>
+    <message>
+        <source>That is more than these lots usually differ by.</source>
+        <translation>C’est plus que l’écart habituel entre ces lots.</translation>
+    </message>
+    <message>
+        <source>The other levels differ too, by less.</source>
+        <translation>Les autres modalités diffèrent aussi, mais moins.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {stands|stand} out</source>
+        <translation>
+            <numerusform>%1 se détache</numerusform>
+            <numerusform>%1 se détachent</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>its levels differ</source>
+        <translation>ses modalités diffèrent</translation>
+    </message>
+    <message>
+        <source>changes the effect of other columns</source>
+        <translation>modifie l’effet d’autres colonnes</translation>
+    </message>
+    <message>
+        <source>%1 rather than %2</source>
+        <translation>%1 plutôt que %2</translation>
+    </message>
+    <message>
+        <source>Highest level against lowest</source>
+        <translation>Modalité la plus haute contre la plus basse</translation>
+    </message>
+    <message>
+        <source>%1: each level against the others</source>
+        <translation>%1&#xa0;: chaque modalité contre les autres</translation>
+    </message>
+    <message>
+        <source>Stands out</source>
+        <translation>Se détache</translation>
+    </message>
+    <message>
+        <source>Does not stand out</source>
+        <translation>Ne se détache pas</translation>
+    </message>
+    <message>
+        <source>The levels of each category</source>
+        <translation>Les modalités de chaque catégorie</translation>
+    </message>
+    <message>
+        <source>The reference does not say which words of %1 count as 0 and 1, so check the direction of any shift. Save the reference again to mend that.</source>
+        <translation>La référence ne dit pas quels mots de %1 comptent pour 0 et pour 1&#xa0;: vérifiez donc le sens de tout décalage. Enregistrez-la de nouveau pour y remédier.</translation>
+    </message>
+    <message>
+        <source>Takes the rows for separate trials, with no order, autocorrelation or lots.</source>
+        <translation>Considère les lignes comme des essais séparés, sans ordre, sans autocorrélation et sans lots.</translation>
     </message>
 </context>
 </TS>

@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 bool isGraph(const Plot& plot) {
@@ -201,4 +201,4 @@ void DocumentView::relaySignals(const QWidget& widget) const {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

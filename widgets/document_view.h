@@ -8,7 +8,7 @@
 
 class QVBoxLayout;
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// Shows a Document as a scrolling page.
 class DocumentView : public QScrollArea {
@@ -55,4 +55,4 @@ private:
     int tallest_ = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -10,7 +10,7 @@
 #include <QTableView>
 #include <QTextDocument>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 /// The place in a label's text of the letter under a point, or -1.
@@ -106,4 +106,4 @@ bool NameLinks::eventFilter(QObject* watched, QEvent* event) {
     return false;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

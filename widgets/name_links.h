@@ -4,7 +4,7 @@
 #include <QPoint>
 #include <QStringList>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// Makes the names of columns clickable in paragraphs, tables and plots.
 class NameLinks : public QObject {
@@ -34,4 +34,4 @@ private:
     QPoint pressed_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -9,7 +9,7 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
-namespace covaria {
+namespace covaria::widgets {
 
 SectionBar::SectionBar(DocumentView& view) : view_(view) {
     setObjectName("sections");
@@ -56,4 +56,4 @@ void SectionBar::markSectionAt(int top) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -2,7 +2,7 @@
 
 #include <QTabBar>
 
-namespace covaria {
+namespace covaria::widgets {
 
 class DocumentView;
 
@@ -24,4 +24,4 @@ private:
     bool following_ = false;  ///< Either of the two is being brought into line with the other.
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

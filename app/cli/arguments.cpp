@@ -13,7 +13,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-namespace covaria {
+namespace covaria::cli {
 namespace {
 
 constexpr int mostThreads = 4096;
@@ -45,7 +45,7 @@ void addCommonFlags(CLI::App& command, Arguments& arguments) {
     if (command.get_option_no_throw("--no-standardize") == nullptr) {
         command.add_flag("--no-standardize")->group("");
     }
-    addSettings(command, importOptionSpecs(), into(arguments.reading), Tr::tr("Reading the file"));
+    addSettings(command, io::importOptionSpecs(), into(arguments.reading), Tr::tr("Reading the file"));
 }
 
 /// A join's flags belong to the --join before them, so they are stored as they are met.
@@ -78,10 +78,11 @@ void addJoinFlags(CLI::App& command, Arguments& arguments, const QString& group)
     for (CLI::Option* flag : flags) {
         flag->type_name("FILE")->group(group.toStdString());
     }
-    std::ranges::copy(addSettings(command, joinOptionSpecs(), sinkFor(&Arguments::Join::settings), group),
-                      std::back_inserter(flags));
     std::ranges::copy(
-        addSettings(command, importOptionSpecs(), sinkFor(&Arguments::Join::reading), {}, "join-"),
+        addSettings(command, prepare::joinOptionSpecs(), sinkFor(&Arguments::Join::settings), group),
+        std::back_inserter(flags));
+    std::ranges::copy(
+        addSettings(command, io::importOptionSpecs(), sinkFor(&Arguments::Join::reading), {}, "join-"),
         std::back_inserter(flags));
     for (CLI::Option* flag : flags) {
         flag->trigger_on_parse();
@@ -153,7 +154,7 @@ CLI::App& addCommand(CLI::App& app, const QString& name, const QString& purpose)
 
 void addCommands(CLI::App& app, Arguments& arguments) {
     const QString fileHelp = Tr::tr("A table, as text or a workbook; - for standard input.");
-    for (const Analysis& analysis : analyses()) {
+    for (const analyses::Analysis& analysis : analyses::analyses()) {
         CLI::App& command = addCommand(app, analysis.key, analysis.purpose);
         if (analysis.needsModel) {
             addText(command, "MODEL", "", arguments.model,
@@ -175,7 +176,7 @@ void addCommands(CLI::App& app, Arguments& arguments) {
                              Tr::tr("Also puts the window's other main pages into the report or the project.")
                                  .toStdString());
         }
-        for (const OutputSpec& output : analysis.outputs) {
+        for (const analyses::OutputSpec& output : analysis.outputs) {
             const auto store = [&arguments, key = output.key](const std::string& path) {
                 arguments.outputs[key] = QString::fromStdString(path);
             };
@@ -201,7 +202,7 @@ void addCommands(CLI::App& app, Arguments& arguments) {
             Tr::tr("Saves the first model that the project fits."));
     OptionSpec seed = seedOption();
     seed.initial = {};  // Each page has its own.
-    addSettings(run, {standardizeOption(), seed}, into(arguments.settings), Tr::tr("Settings"));
+    addSettings(run, {methods::standardizeOption(), seed}, into(arguments.settings), Tr::tr("Settings"));
     addCommonFlags(run, arguments);
     addPreparationFlags(run, arguments);
 
@@ -258,4 +259,4 @@ std::optional<Arguments> parseArguments(QStringList words) {
     return arguments;
 }
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::cli {
 
 struct Arguments {
     struct Join {
@@ -45,4 +45,4 @@ struct Arguments {
 /// Empty after --help or --version, which it prints. Throws a UsageError.
 std::optional<Arguments> parseArguments(QStringList words);
 
-}  // namespace covaria
+}  // namespace covaria::cli

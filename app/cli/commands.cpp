@@ -23,15 +23,15 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::cli {
 namespace {
 
 /// Finds a mistake in the outputs' names before the work is done, rather than after it.
 void checkOutputs(const Arguments& arguments) {
     if (!arguments.report.isEmpty()) {
-        Report::checkFormat(arguments.report);
+        report::Report::checkFormat(arguments.report);
     }
-    if (!arguments.savedProject.isEmpty() && !isProjectName(arguments.savedProject)) {
+    if (!arguments.savedProject.isEmpty() && !project::isProjectName(arguments.savedProject)) {
         throw usageError(
             Tr::tr("A project's name must end in .covaria, unlike %1.").arg(quoted(arguments.savedProject)));
     }
@@ -75,7 +75,7 @@ void checkOutputs(const Arguments& arguments) {
     }
 }
 
-void writeOutputs(const Arguments& arguments, const Table& table, AnalysisResult& result,
+void writeOutputs(const Arguments& arguments, const Table& table, analyses::AnalysisResult& result,
                   RunMonitor& monitor) {
     QStringList written;
     for (const auto& [key, path] : arguments.outputs.asKeyValueRange()) {
@@ -93,7 +93,7 @@ void writeOutputs(const Arguments& arguments, const Table& table, AnalysisResult
 }
 
 /// What the flags leave open of a join is as the model learned it.
-Arguments joiningAsLearned(Arguments arguments, const SavedModel* model) {
+Arguments joiningAsLearned(Arguments arguments, const model::SavedModel* model) {
     for (std::size_t k = 0;
          model != nullptr && k < std::min(arguments.joins.size(), model->terms.joins.size()); ++k) {
         const auto complete = [](QVariantMap& given, QVariantMap learned) {
@@ -107,19 +107,21 @@ Arguments joiningAsLearned(Arguments arguments, const SavedModel* model) {
 }
 
 /// After Findings, which is the project's first page. Returns why any failed.
-QStringList addMainPages(Project& project, const std::shared_ptr<const Dataset>& data, RunMonitor& monitor) {
+QStringList addMainPages(project::Project& project, const std::shared_ptr<const project::Dataset>& data,
+                         RunMonitor& monitor) {
     QStringList failures;
-    for (ProjectPage& page : mainPages(project.pages.front().settings)) {
-        failures << computePage(project, data, page, monitor);
+    for (project::ProjectPage& page : project::mainPages(project.pages.front().settings)) {
+        failures << project::computePage(project, data, page, monitor);
         project.pages.push_back(std::move(page));
     }
     failures.removeAll(QString());
     return failures;
 }
 
-AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, RunMonitor& monitor) {
+analyses::AnalysisResult analyse(const analyses::Analysis& analysis, const Arguments& arguments,
+                                 RunMonitor& monitor) {
     const Settings settings(analysis.options, arguments.settings);
-    for (const OutputSpec& output : analysis.outputs) {
+    for (const analyses::OutputSpec& output : analysis.outputs) {
         output.checkName(arguments.outputs.value(output.key));
         if (arguments.outputs.contains(output.key) &&
             !settings.applies({.appliesWhen = output.appliesWhen})) {
@@ -128,35 +130,36 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
                     .arg(output.key, output.appliesWhen.key, output.appliesWhen.values.join(u'|')));
         }
     }
-    const auto model =
-        analysis.needsModel ? std::make_shared<const SavedModel>(loadModel(arguments.model)) : nullptr;
+    const auto model = analysis.needsModel
+                           ? std::make_shared<const model::SavedModel>(model::loadModel(arguments.model))
+                           : nullptr;
     QElapsedTimer clock;
     clock.start();
-    SourceFacts facts;
-    Project project = analysis.needsData || !arguments.file.isEmpty()
-                          ? readInput(arguments, arguments.reading, facts, monitor)
-                          : Project();
+    io::SourceFacts facts;
+    project::Project project = analysis.needsData || !arguments.file.isEmpty()
+                                   ? readInput(arguments, arguments.reading, facts, monitor)
+                                   : project::Project();
     addPreparation(joiningAsLearned(arguments, model.get()), arguments.reading, project.edits, monitor);
     const double readSeconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
-    const std::shared_ptr<const Dataset> data = datasetOf(project, monitor);
+    const std::shared_ptr<const project::Dataset> data = project::datasetOf(project, monitor);
     monitor.addProgress(-monitor.progress());
     project.roles = analysis.needsData ? rolesOf(arguments, *data->table) : Roles();
-    RunOptions options;
+    project::RunOptions options;
     if (!keepsResults(arguments)) {
-        options.depth = arguments.outputs.isEmpty() ? Depth::Figures : Depth::Validated;
+        options.depth = arguments.outputs.isEmpty() ? study::Depth::Figures : study::Depth::Validated;
     }
-    options.amend = [&](AnalysisResult& result) {
+    options.amend = [&](analyses::AnalysisResult& result) {
         if (arguments.command == "inspect") {
-            result.json["source"] = sourceJson(facts);
+            result.json["source"] = views::sourceJson(facts);
             result.json["read_seconds"] = readSeconds;
-            result.document.addNote(describeSource(facts));
+            result.document.addNote(views::describeSource(facts));
         }
         writeOutputs(arguments, *data->table, result, monitor);
     };
-    const RunInputs inputs{
+    const project::RunInputs inputs{
         .data = data, .roles = project.roles, .settings = settings.given(), .model = model};
-    const ProjectRun run = runAnalysis(analysis, inputs, monitor, options);
-    AnalysisResult result{run.result->document, run.result->json};
+    const project::ProjectRun run = project::runAnalysis(analysis, inputs, monitor, options);
+    analyses::AnalysisResult result{run.result->document, run.result->json};
     if (keepsResults(arguments)) {
         project.pages.push_back({analysis.key, result.document.title, run.settings,
                                  model ? QFileInfo(arguments.model).absoluteFilePath() : QString(), run});
@@ -169,11 +172,11 @@ AnalysisResult analyse(const Analysis& analysis, const Arguments& arguments, Run
     return result;
 }
 
-AnalysisResult writeExample(const Arguments& arguments) {
-    const Example example = findExample(arguments.file);
-    AnalysisResult result;
+analyses::AnalysisResult writeExample(const Arguments& arguments) {
+    const simulation::Example example = simulation::findExample(arguments.file);
+    analyses::AnalysisResult result;
     const auto write = [&](const Table& table, const QString& path) {
-        writeTable(table, path);
+        io::writeTable(table, path);
         result.document.addFinding(
             Tr::tr("%Ln {row was|rows were} written to %1.", nullptr, table.rowCount()).arg(path));
     };
@@ -188,13 +191,14 @@ AnalysisResult writeExample(const Arguments& arguments) {
     return result;
 }
 
-AnalysisResult compute(const Arguments& arguments, RunMonitor& monitor) {
+analyses::AnalysisResult compute(const Arguments& arguments, RunMonitor& monitor) {
     const ProgressLine progress(monitor);
     if (arguments.command == "run") {
         return runProject(arguments, monitor);
     }
-    return arguments.command == "example" ? writeExample(arguments)
-                                          : analyse(findAnalysis(arguments.command), arguments, monitor);
+    return arguments.command == "example"
+               ? writeExample(arguments)
+               : analyse(analyses::findAnalysis(arguments.command), arguments, monitor);
 }
 
 }  // namespace
@@ -202,11 +206,11 @@ AnalysisResult compute(const Arguments& arguments, RunMonitor& monitor) {
 void runCommand(const Arguments& arguments, RunMonitor& monitor) {
     checkOutputs(arguments);
     checkPreparation(arguments);
-    const AnalysisResult result = compute(arguments, monitor);
+    const analyses::AnalysisResult result = compute(arguments, monitor);
     for (const auto& warning : result.json["warnings"].toArray()) {
         printMessage(labelled(Tr::tr("Warning"), warning.toString()));
     }
     printOutput(arguments.json ? QJsonDocument(result.json).toJson() : plainText(result.document).toUtf8());
 }
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -9,7 +9,7 @@
 
 #include <QFileInfo>
 
-namespace covaria {
+namespace covaria::cli {
 
 Roles rolesOf(const Arguments& arguments, const Table& table) {
     Roles roles{.ignored = columnsNamed(table, arguments.ignored),
@@ -24,15 +24,15 @@ bool keepsResults(const Arguments& arguments) {
     return !arguments.report.isEmpty() || !arguments.savedProject.isEmpty();
 }
 
-Project readInput(const Arguments& arguments, const QVariantMap& settings, SourceFacts& facts,
-                  RunMonitor& monitor) {
-    if (isProjectName(arguments.file)) {
+project::Project readInput(const Arguments& arguments, const QVariantMap& settings, io::SourceFacts& facts,
+                           RunMonitor& monitor) {
+    if (project::isProjectName(arguments.file)) {
         throw usageError(Tr::tr("%1 is a project, not a table. Use the command run.").arg(arguments.file));
     }
     monitor.setStage(Tr::tr("Reading").toStdString());
     const RunContext context(0, &monitor);
-    Import import =
-        importFile(arguments.file, importOptionsOf(Settings(importOptionSpecs(), settings)), context);
+    io::Import import = io::importFile(
+        arguments.file, io::importOptionsOf(Settings(io::importOptionSpecs(), settings)), context);
     monitor.addProgress(-monitor.progress());
     facts = import.facts;
     if (facts.format == "text" && arguments.reading.contains("sheet")) {
@@ -40,23 +40,23 @@ Project readInput(const Arguments& arguments, const QVariantMap& settings, Sourc
     }
     const QString path = arguments.file == "-" ? QString() : QFileInfo(arguments.file).absoluteFilePath();
     const QString checksum =
-        keepsResults(arguments) && !path.isEmpty() ? checksumOf({path}, context) : QString();
-    return {Provenance{path, checksum, settings, describeSource(facts)},
+        keepsResults(arguments) && !path.isEmpty() ? io::checksumOf({path}, context) : QString();
+    return {Provenance{path, checksum, settings, views::describeSource(facts)},
             std::make_shared<const Table>(std::move(import.table))};
 }
 
-void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor,
+void keepResults(const Arguments& arguments, project::Project project, RunMonitor& monitor,
                  const QStringList& remarks) {
     const RunContext context = RunContext(0, &monitor).part(0, 0);
     project.report.letter = project.report.letter || arguments.letter;
     if (!arguments.savedProject.isEmpty()) {
         context.setStage(Tr::tr("Saving").toStdString());
-        saveProject(project, arguments.savedProject, context);
+        project::saveProject(project, arguments.savedProject, context);
     }
     if (!arguments.report.isEmpty()) {
         context.setStage(Tr::tr("Writing the report").toStdString());
         project.report.notes = (QStringList(project.report.notes) + remarks).join(u'\n').trimmed();
-        Report report(reportContents(project));
+        report::Report report(report::reportContents(project));
         while (report.drawNext()) {
             context.throwIfCancelled();
         }
@@ -64,4 +64,4 @@ void keepResults(const Arguments& arguments, Project project, RunMonitor& monito
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -3,19 +3,19 @@
 #include "app/cli/arguments.h"
 #include "core/project/project.h"
 
-namespace covaria {
+namespace covaria::cli {
 
 Roles rolesOf(const Arguments& arguments, const Table& table);
 
 /// Reads the command's file into a project of its own.
-Project readInput(const Arguments& arguments, const QVariantMap& settings, SourceFacts& facts,
-                  RunMonitor& monitor);
+project::Project readInput(const Arguments& arguments, const QVariantMap& settings, io::SourceFacts& facts,
+                           RunMonitor& monitor);
 
 /// Whether a report or a project is asked for.
 bool keepsResults(const Arguments& arguments);
 
 /// Writes those. The remarks join the report's notes.
-void keepResults(const Arguments& arguments, Project project, RunMonitor& monitor,
+void keepResults(const Arguments& arguments, project::Project project, RunMonitor& monitor,
                  const QStringList& remarks = {});
 
-}  // namespace covaria
+}  // namespace covaria::cli

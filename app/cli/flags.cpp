@@ -2,7 +2,7 @@
 
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::cli {
 namespace {
 
 QString helpOf(const OptionSpec& option) {
@@ -84,4 +84,4 @@ SettingSink into(QVariantMap& settings) {
     return [&settings](const OptionSpec& option, const QVariant& value) { settings[option.key] = value; };
 }
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -5,7 +5,7 @@
 #include <CLI/App.hpp>
 
 /// Adds flags of Covaria's kinds to the parser.
-namespace covaria {
+namespace covaria::cli {
 
 CLI::Option* addText(CLI::App& command, const char* name, const char* kind, QString& target,
                      const QString& help);
@@ -22,4 +22,4 @@ SettingSink into(QVariantMap& settings);
 std::vector<CLI::Option*> addSettings(CLI::App& command, const OptionSpecs& options, const SettingSink& store,
                                       const QString& group, const QString& prefix = {});
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -28,7 +28,7 @@ std::unique_ptr<QCoreApplication> createApplication(int& argc, char** argv) {
 /// Qt's remarks on the locale and the runtime folder mean nothing to a user, and would spoil standard error.
 void showOnlyFailures(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtCriticalMsg || type == QtFatalMsg) {
-        covaria::printMessage(message);
+        covaria::cli::printMessage(message);
     }
 }
 
@@ -36,6 +36,7 @@ void showOnlyFailures(QtMsgType type, const QMessageLogContext& /*context*/, con
 
 int main(int argc, char** argv) {
     using namespace covaria;
+    using namespace covaria::cli;
     prepareConsole();
     RunMonitor& monitor = cancelOnInterrupt();
     qInstallMessageHandler(showOnlyFailures);

@@ -7,7 +7,7 @@
 #include "core/study/source_reading.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::cli {
 namespace {
 
 std::vector<Source> readSources(const Arguments& arguments, const QStringList& paths,
@@ -15,8 +15,9 @@ std::vector<Source> readSources(const Arguments& arguments, const QStringList& p
     std::vector<Source> sources;
     for (const QString& path : paths) {
         monitor.setStage(Tr::tr("Reading %1").arg(path).toStdString());
-        sources.push_back(readSource(path, settings, RunContext(0, &monitor),
-                                     keepsResults(arguments) ? Checksum::Taken : Checksum::Skipped));
+        sources.push_back(
+            study::readSource(path, settings, RunContext(0, &monitor),
+                              keepsResults(arguments) ? study::Checksum::Taken : study::Checksum::Skipped));
         monitor.addProgress(-monitor.progress());
     }
     return sources;
@@ -41,11 +42,12 @@ void addJoin(const Arguments& arguments, const Arguments::Join& asked, Edits::Jo
 void addFormulas(const Arguments& arguments, Edits& edits) {
     const QString stamps = arguments.settings.value("time").toString();
     const auto derivationOf = [&](const QString& formula) {
-        return Derivation{.formula = formula, .stamps = readsEarlierRows(formula) ? stamps : QString()};
+        return Derivation{.formula = formula,
+                          .stamps = prepare::readsEarlierRows(formula) ? stamps : QString()};
     };
     const Index stored = std::ssize(edits.additions);
     for (const QString& definition : arguments.formulas) {
-        const auto [name, formula] = splitDefinition(definition);
+        const auto [name, formula] = prepare::splitDefinition(definition);
         const Index place = std::ranges::find(edits.additions, name, &Column::name) - edits.additions.begin();
         Column& column = place < stored ? edits.additions[place] : edits.additions.emplace_back();
         column.name = name;
@@ -58,14 +60,14 @@ void addFormulas(const Arguments& arguments, Edits& edits) {
 
 void checkPreparation(const Arguments& arguments) {
     for (const QString& definition : arguments.formulas) {
-        const auto [name, formula] = splitDefinition(definition);
-        checkFormula(name, formula);
+        const auto [name, formula] = prepare::splitDefinition(definition);
+        prepare::checkFormula(name, formula);
     }
     for (const QString& condition : arguments.conditions) {
-        checkFormula({}, condition);
+        prepare::checkFormula({}, condition);
     }
     for (const QString& path : arguments.furtherFiles()) {
-        if (isProjectName(path)) {
+        if (project::isProjectName(path)) {
             throw usageError(Tr::tr("%1 is a project, and only tables can be appended or joined.").arg(path));
         }
     }
@@ -77,7 +79,8 @@ std::vector<Source*> addPreparation(const Arguments& arguments, const QVariantMa
     if (arguments.appended.isEmpty()) {
         std::ranges::for_each(edits.appended, [&](Source& file) { staying.push_back(&file); });
     } else {
-        edits.appended = readSources(arguments, arguments.appended, settingsForSecondFile(reading), monitor);
+        edits.appended =
+            readSources(arguments, arguments.appended, io::settingsForSecondFile(reading), monitor);
     }
     edits.joins.resize(std::max(edits.joins.size(), arguments.joins.size()));
     for (std::size_t k = 0; k < edits.joins.size(); ++k) {
@@ -91,4 +94,4 @@ std::vector<Source*> addPreparation(const Arguments& arguments, const QVariantMa
     return staying;
 }
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -4,7 +4,7 @@
 #include "core/project/project.h"
 
 /// From the flags that bring data together to a project's edits.
-namespace covaria {
+namespace covaria::cli {
 
 /// Refuses what is wrong with those flags whatever the data, so that no file is read in vain.
 void checkPreparation(const Arguments& arguments);
@@ -15,4 +15,4 @@ void checkPreparation(const Arguments& arguments);
 std::vector<Source*> addPreparation(const Arguments& arguments, const QVariantMap& reading, Edits& edits,
                                     RunMonitor& monitor);
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -11,18 +11,19 @@
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::cli {
 
 namespace {
 
-void takeOtherData(const Arguments& arguments, Project& project, QStringList& remarks, RunMonitor& monitor) {
+void takeOtherData(const Arguments& arguments, project::Project& project, QStringList& remarks,
+                   RunMonitor& monitor) {
     const RunContext context = RunContext(0, &monitor).part(0, 0);
     const bool otherRows = !arguments.file.isEmpty();
     Source data{project.source, project.table};
     if (otherRows) {
         data.origin.settings.insert(arguments.reading);
-        SourceFacts facts;
-        const Project fresh = readInput(arguments, data.origin.settings, facts, monitor);
+        io::SourceFacts facts;
+        const project::Project fresh = readInput(arguments, data.origin.settings, facts, monitor);
         data = {fresh.source, fresh.table};
     } else if (!arguments.reading.isEmpty()) {
         remarks << Tr::tr("The flags for reading a file have no effect without --data.");
@@ -33,19 +34,19 @@ void takeOtherData(const Arguments& arguments, Project& project, QStringList& re
     }
     const std::vector<Source*> staying = addPreparation(arguments, data.origin.settings, edits, monitor);
     if (otherRows) {
-        remarks << refreshSources(staying, context);
+        remarks << project::refreshSources(staying, context);
     }
     if (otherRows || !arguments.appended.isEmpty() || !arguments.joins.empty() ||
         !arguments.formulas.isEmpty() || !arguments.conditions.isEmpty()) {
-        project = withOtherData(std::move(project), data, std::move(edits), remarks, context);
+        project = project::withOtherData(std::move(project), data, std::move(edits), remarks, context);
     }
 }
 
-Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonitor& monitor) {
-    Project project = loadProject(arguments.project, RunContext(0, &monitor).part(0, 0));
+project::Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonitor& monitor) {
+    project::Project project = project::loadProject(arguments.project, RunContext(0, &monitor).part(0, 0));
     takeOtherData(arguments, project, remarks, monitor);
-    for (ProjectPage& page : project.pages) {
-        for (const OptionSpec& option : findAnalysis(page.analysis).options) {
+    for (project::ProjectPage& page : project.pages) {
+        for (const OptionSpec& option : analyses::findAnalysis(page.analysis).options) {
             if (arguments.settings.contains(option.key)) {
                 page.settings[option.key] = arguments.settings[option.key];
             }
@@ -53,7 +54,7 @@ Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonito
     }
     if (!arguments.ignored.isEmpty() || !arguments.kept.isEmpty()) {
         Edits edits = project.edits;
-        const Roles added = rolesOf(arguments, *applyEdits(project.table, edits).whole);
+        const Roles added = rolesOf(arguments, *prepare::applyEdits(project.table, edits).whole);
         project.roles.ignored.insert(added.ignored.begin(), added.ignored.end());
         project.roles.kept.insert(added.kept.begin(), added.kept.end());
     }
@@ -62,15 +63,15 @@ Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonito
 
 }  // namespace
 
-AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
+analyses::AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
     QStringList remarks;
-    Project project = projectToRun(arguments, remarks, monitor);
-    const QStringList failures = rerun(project, monitor);
+    project::Project project = projectToRun(arguments, remarks, monitor);
+    const QStringList failures = project::rerun(project, monitor);
     QStringList warnings = remarks;
-    AnalysisResult result;
+    analyses::AnalysisResult result;
     QJsonArray analyses;
     double seconds = 0;
-    for (const ProjectPage& page : project.pages) {
+    for (const project::ProjectPage& page : project.pages) {
         if (const auto& own = page.run.result) {
             QJsonObject json = own->json;
             json["name"] = page.name;
@@ -93,7 +94,7 @@ AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
         if (!result.model) {
             throw dataError(Tr::tr("%1 fits no model, so there is none to save.").arg(arguments.project));
         }
-        saveModel(*result.model, arguments.savedModel);
+        model::saveModel(*result.model, arguments.savedModel);
     }
     result.json = {
         {"analyses", analyses}, {"warnings", QJsonArray::fromStringList(warnings)}, {"seconds", seconds}};
@@ -104,4 +105,4 @@ AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor) {
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::cli

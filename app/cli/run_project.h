@@ -3,9 +3,9 @@
 #include "app/cli/arguments.h"
 #include "core/analyses/analysis.h"
 
-namespace covaria {
+namespace covaria::cli {
 
 /// The command "run".
-AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor);
+analyses::AnalysisResult runProject(const Arguments& arguments, RunMonitor& monitor);
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -15,7 +15,7 @@
 #include <unistd.h>
 #endif
 
-namespace covaria {
+namespace covaria::cli {
 namespace {
 
 RunMonitor& interruptibleMonitor() {
@@ -92,4 +92,4 @@ RunMonitor& cancelOnInterrupt() {
     return monitor;
 }
 
-}  // namespace covaria
+}  // namespace covaria::cli

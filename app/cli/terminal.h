@@ -6,7 +6,7 @@
 
 #include <future>
 
-namespace covaria {
+namespace covaria::cli {
 
 /// Makes a Windows console show UTF-8 and follow escape codes, until the program ends.
 void prepareConsole();
@@ -32,4 +32,4 @@ private:
 /// From now on Ctrl+C cancels the returned monitor; a second one ends the program at once.
 RunMonitor& cancelOnInterrupt();
 
-}  // namespace covaria
+}  // namespace covaria::cli

@@ -8,6 +8,7 @@
 
 int main(int argc, char** argv) {
     using namespace covaria;
+    using namespace covaria::gui;
     const QApplication application(argc, argv);
     startUp();
     chooseLanguage(preferences::language());

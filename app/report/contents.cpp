@@ -9,10 +9,10 @@
 #include <QDate>
 #include <QSet>
 
-namespace covaria {
+namespace covaria::report {
 namespace {
 
-ResultTable provenanceOf(const Project& project, const Table& edited, const QString& response) {
+ResultTable provenanceOf(const project::Project& project, const Table& edited, const QString& response) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("Source"), {{Tr::tr("Item"), Format::Text}, {Tr::tr("Value"), Format::Text}}};
     const auto add = [&](const QString& item, const QString& value) {
@@ -23,7 +23,7 @@ ResultTable provenanceOf(const Project& project, const Table& edited, const QStr
     add(Tr::tr("File"), project.table->columnCount() > 0 ? project.table->name : QString());
     add(Tr::tr("SHA-256"), project.source.checksum);
     add(Tr::tr("Reading"), project.source.description);
-    add(Tr::tr("Import settings"), Settings(importOptionSpecs(), project.source.settings).asFlags());
+    add(Tr::tr("Import settings"), Settings(io::importOptionSpecs(), project.source.settings).asFlags());
     for (const Source* file : project.edits.sources()) {
         add(Tr::tr("Further file"), file->table->name);
         add(Tr::tr("SHA-256"), file->origin.checksum);
@@ -37,10 +37,10 @@ ResultTable provenanceOf(const Project& project, const Table& edited, const QStr
 }
 
 /// Every page has the same settings of the rows.
-Document dataSection(const Table& table, const Project& project) {
-    const Analysis inspect = inspectAnalysis();
+Document dataSection(const Table& table, const project::Project& project) {
+    const analyses::Analysis inspect = analyses::inspectAnalysis();
     Settings settings(inspect.options);
-    for (const ProjectPage& page : project.pages) {
+    for (const project::ProjectPage& page : project.pages) {
         for (const OptionSpec& option : inspect.options) {
             const QVariant value = page.settings.value(option.key);
             if (value.isValid() &&
@@ -58,18 +58,18 @@ Document dataSection(const Table& table, const Project& project) {
 }
 
 /// That of Findings, which ends in what to try next, and so with any suggestion that its own model makes.
-Document briefOf(const Project& project) {
-    const ProjectPage* findings = currentFindings(project);
+Document briefOf(const project::Project& project) {
+    const project::ProjectPage* findings = project::currentFindings(project);
     if (findings == nullptr) {
         return {};
     }
     Document brief = findings->run.result->brief;
-    const auto page = std::ranges::find(project.pages, "what-if", &ProjectPage::analysis);
+    const auto page = std::ranges::find(project.pages, "what-if", &project::ProjectPage::analysis);
     if (brief.blocks.empty() || page == project.pages.end() || !page->isCurrent() ||
         page->model != findings->name) {
         return brief;
     }
-    const AnalysisResult* whatIf = page->run.result.get();
+    const analyses::AnalysisResult* whatIf = page->run.result.get();
     if (const QString& suggestion = whatIf->suggestion; !suggestion.isEmpty()) {
         brief.addText(labelled(Tr::tr("What-if"), suggestion));
         brief.addParagraphs(Paragraph::Tone::Warning,
@@ -99,8 +99,8 @@ Document withoutRepeats(Document document, QSet<QString>& said) {
 
 }  // namespace
 
-ReportContents reportContents(Project project) {
-    const std::shared_ptr<const Table> table = applyEdits(project.table, project.edits).analysed;
+ReportContents reportContents(project::Project project) {
+    const std::shared_ptr<const Table> table = prepare::applyEdits(project.table, project.edits).analysed;
     const QString response =
         project.roles.response ? table->columns[*project.roles.response].name : QString();
     ReportContents contents{response.isEmpty() ? table->name : Tr::tr("What drives %1?").arg(response),
@@ -110,30 +110,31 @@ ReportContents reportContents(Project project) {
                                 std::ranges::any_of(project.edits.additions,
                                                     [](const Column& column) { return !column.derivation; })};
     // What explains comes first, and what only describes the data last.
-    std::ranges::stable_sort(project.pages, {}, [](const ProjectPage& page) {
-        const PageSpec::Stage stage = findAnalysis(page.analysis).page.stage;
-        return std::pair(stage != PageSpec::Stage::Explain, stage != PageSpec::Stage::Act);
+    std::ranges::stable_sort(project.pages, {}, [](const project::ProjectPage& page) {
+        const analyses::PageSpec::Stage stage = analyses::findAnalysis(page.analysis).page.stage;
+        return std::pair(stage != analyses::PageSpec::Stage::Explain,
+                         stage != analyses::PageSpec::Stage::Act);
     });
     contents.brief = briefOf(project);
     QSet<QString> said;
-    for (const ProjectPage& page : project.pages) {
+    for (const project::ProjectPage& page : project.pages) {
         if (const auto& result = page.run.result) {
             Document document{result->document.title};
             if (!page.isCurrent()) {
                 document.addFinding(Tr::tr(
                     "Out of date: the data, the response or the settings changed after this was computed."));
             }
-            document.append(withoutRepeats(shownDocument(project, page), said));
+            document.append(withoutRepeats(project::shownDocument(project, page), said));
             contents.entries.push_back({page.name, std::move(document), page.run.command,
                                         page.isCurrent() && !result->brief.blocks.empty()});
             contents.title = contents.title.isEmpty() ? result->document.title : contents.title;
         }
     }
     if (table->columnCount() > 0 &&
-        std::ranges::count(project.pages, "inspect", &ProjectPage::analysis) == 0) {
+        std::ranges::count(project.pages, "inspect", &project::ProjectPage::analysis) == 0) {
         contents.entries.push_back({Tr::tr("Data"), dataSection(*table, project)});
     }
     return contents;
 }
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -2,7 +2,7 @@
 
 #include "core/project/project.h"
 
-namespace covaria {
+namespace covaria::report {
 
 /// What a report on a project can hold.
 struct ReportContents {
@@ -21,6 +21,6 @@ struct ReportContents {
 };
 
 /// It reads the whole table, so it belongs on a worker thread.
-ReportContents reportContents(Project project);
+ReportContents reportContents(project::Project project);
 
-}  // namespace covaria
+}  // namespace covaria::report

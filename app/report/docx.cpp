@@ -10,7 +10,7 @@
 
 #include <numeric>
 
-namespace covaria {
+namespace covaria::report {
 namespace {
 
 constexpr int twipsPerPixel = 15;
@@ -96,7 +96,7 @@ QByteArray pngOf(const Report::Picture& picture) {
     image.fill(Qt::white);
     QPainter painter(&image);
     painter.scale(sharpness, sharpness);
-    replay(picture.drawing, painter);
+    widgets::replay(picture.drawing, painter);
     painter.end();
     QBuffer png;
     image.save(&png, "PNG");
@@ -104,7 +104,7 @@ QByteArray pngOf(const Report::Picture& picture) {
 }
 
 /// Adds each picture to the parts.
-QByteArray picturesXml(const Report::Pictures& pictures, std::vector<OfficePart>& parts) {
+QByteArray picturesXml(const Report::Pictures& pictures, std::vector<io::OfficePart>& parts) {
     constexpr double tallest = 840;
     QString xml = "<w:p>";
     const QString pattern = resource("picture.xml");
@@ -118,7 +118,7 @@ QByteArray picturesXml(const Report::Pictures& pictures, std::vector<OfficePart>
     return xml.toUtf8() + "</w:p>";
 }
 
-QByteArray sectionXml(const Report::Section& section, std::vector<OfficePart>& parts,
+QByteArray sectionXml(const Report::Section& section, std::vector<io::OfficePart>& parts,
                       const RunContext& context) {
     constexpr std::array tones{"Finding", "Normal", "Note", "Warning"};
     QByteArray xml;
@@ -140,7 +140,7 @@ QByteArray sectionXml(const Report::Section& section, std::vector<OfficePart>& p
 }  // namespace
 
 QByteArray reportDocx(const Report& report, const RunContext& context) {
-    std::vector<OfficePart> parts{
+    std::vector<io::OfficePart> parts{
         {"document.xml", {}, "wordprocessingml.document.main", {}},
         {"footer.xml", "footer", "wordprocessingml.footer", resource("footer.xml")},
         {"styles.xml", "styles", "wordprocessingml.styles",
@@ -169,7 +169,7 @@ QByteArray reportDocx(const Report& report, const RunContext& context) {
             .arg(QString(body), QString::number(paper.width()), QString::number(paper.height()),
                  QString::number((paper.width() - textWidth) / 2))
             .toUtf8();
-    return officePackage("word", parts);
+    return io::officePackage("word", parts);
 }
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -2,7 +2,7 @@
 
 #include "app/report/report.h"
 
-namespace covaria {
+namespace covaria::report {
 
 /// One file that needs nothing else, and runs no script.
 QByteArray reportHtml(const Report& report);
@@ -11,4 +11,4 @@ QByteArray reportDocx(const Report& report, const RunContext& context);
 /// The findings on a first sheet, then a sheet for each table.
 QByteArray reportWorkbook(const Report& report);
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -7,7 +7,7 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::report {
 namespace {
 
 QString escaped(const QString& text) {
@@ -48,7 +48,7 @@ QString htmlOf(const ResultTable& table) {
 QString htmlOf(const Report::Pictures& pictures) {
     QString html = "<div class=\"plots\">";
     for (const Report::Picture& picture : pictures) {
-        const QByteArray svg = drawingSvg(picture.drawing, picture.size);
+        const QByteArray svg = widgets::drawingSvg(picture.drawing, picture.size);
         html += R"(<figure role="img" aria-label=")" + escaped(picture.title) + "\">" +
                 QString::fromUtf8(svg.mid(svg.indexOf("<svg"))) + "</figure>";
     }
@@ -101,4 +101,4 @@ QByteArray reportHtml(const Report& report) {
     return lines.join(u'\n').toUtf8();
 }
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <deque>
 
-namespace covaria {
+namespace covaria::report {
 namespace {
 
 constexpr Index headingRow = -1;
@@ -80,7 +80,7 @@ void drawRow(PdfPages& pages, const ResultTable& table, const std::vector<Printe
         for (Index i = 0; i < std::ssize(fields); ++i) {
             cells.emplace_back(pieces[i].value(band), styleOf(table, row, fields[i].field),
                                fields[i].width - 2 * padding);
-            height = std::max(height, cells.back().height() + space::small);
+            height = std::max(height, cells.back().height() + widgets::space::small);
         }
         if (pages.needRoom(height) && row != headingRow) {
             drawRow(pages, table, fields, headingRow);
@@ -114,17 +114,17 @@ void drawTable(PdfPages& pages, const ResultTable& table, const RunContext& cont
         widen(fields, pages.width());
         const TextBox title(table.title, {.bold = true}, pages.width());
         pages.needRoom(title.height() + 80);
-        title.draw(pages.painter(), pages.take(title.height() + space::small).topLeft());
+        title.draw(pages.painter(), pages.take(title.height() + widgets::space::small).topLeft());
         for (Index row = headingRow; row < rows; ++row) {
             context.throwIfCancelled();
             drawRow(pages, table, fields, row);
         }
-        pages.skip(space::medium);
+        pages.skip(widgets::space::medium);
     }
     if (rows < std::ssize(table.rows)) {
         const TextBox rest(Tr::tr("%Ln more {row is|rows are} in the HTML and Excel reports.", nullptr,
                                   std::ssize(table.rows) - rows),
-                           {10, false, Theme::paper().muted()}, pages.width());
+                           {10, false, widgets::Theme::paper().muted()}, pages.width());
         rest.draw(pages.painter(), pages.take(rest.height()).topLeft());
     }
 }
@@ -139,29 +139,30 @@ void drawText(PdfPages& pages, const QString& text, const TextStyle& style, doub
 
 /// `following` is the height of what must stay with it.
 void drawSectionTitle(PdfPages& pages, const QString& title, double following) {
-    const QColor accent = Theme::paper().colour(Hue::Blue);
-    pages.skip(space::large);
+    const QColor accent = widgets::Theme::paper().colour(Hue::Blue);
+    pages.skip(widgets::space::large);
     pages.needRoom(45 + following);
     drawText(pages, title, {17, true, accent}, 0);
     pages.painter().fillRect(pages.take(1.2), accent);
-    pages.skip(space::medium);
+    pages.skip(widgets::space::medium);
 }
 
 void drawParagraph(PdfPages& pages, const Paragraph& paragraph) {
-    const Theme theme = Theme::paper();
+    const widgets::Theme theme = widgets::Theme::paper();
     if (paragraph.tone == Paragraph::Tone::Warning) {
-        const TextBox text(paragraph.text, {}, pages.width() - space::page);
-        const QRectF box = pages.take(text.height() + space::medium);
+        const TextBox text(paragraph.text, {}, pages.width() - widgets::space::page);
+        const QRectF box = pages.take(text.height() + widgets::space::medium);
         pages.painter().fillRect(box, theme.tint(theme.colour(Hue::Orange), 0.14));
-        pages.painter().fillRect(QRectF(box.topLeft(), QSizeF(space::small, box.height())),
+        pages.painter().fillRect(QRectF(box.topLeft(), QSizeF(widgets::space::small, box.height())),
                                  theme.colour(Hue::Orange));
-        text.draw(pages.painter(), box.topLeft() + QPointF(space::medium + space::small, space::small + 1));
-        pages.skip(space::medium);
+        text.draw(pages.painter(), box.topLeft() + QPointF(widgets::space::medium + widgets::space::small,
+                                                           widgets::space::small + 1));
+        pages.skip(widgets::space::medium);
     } else if (paragraph.tone == Paragraph::Tone::Note) {
-        drawText(pages, paragraph.text, {10, false, theme.muted()}, space::small);
+        drawText(pages, paragraph.text, {10, false, theme.muted()}, widgets::space::small);
     } else {
         drawText(pages, paragraph.text, {paragraph.tone == Paragraph::Tone::Finding ? 13 : 11},
-                 space::medium);
+                 widgets::space::medium);
     }
 }
 
@@ -183,11 +184,11 @@ void drawPictures(PdfPages& pages, const Report::Pictures& pictures) {
         pages.painter().translate(corner);
         const double shrink = size.width() / picture.size.width();
         pages.painter().scale(shrink, shrink);
-        replay(picture.drawing, pages.painter());
+        widgets::replay(picture.drawing, pages.painter());
         pages.painter().restore();
-        corner.rx() += size.width() + space::large;
+        corner.rx() += size.width() + widgets::space::large;
     }
-    pages.skip(space::large);
+    pages.skip(widgets::space::large);
 }
 
 /// How much room this part needs, or at least its beginning, with what it leads in to.
@@ -198,8 +199,10 @@ double leadOf(const PdfPages& pages, const Report::Section& section, Index part)
     const Report::Part& shown = section.parts[part + (section.isLeadIn(part) ? 1 : 0)];
     const auto* paragraph = std::get_if<Paragraph>(&section.parts[part]);
     const auto* pictures = std::get_if<Report::Pictures>(&shown);
-    const double text =
-        paragraph ? TextBox(paragraph->text, {13}, pages.width() - space::page).height() + space::large : 0;
+    const double text = paragraph
+                            ? TextBox(paragraph->text, {13}, pages.width() - widgets::space::page).height() +
+                                  widgets::space::large
+                            : 0;
     if (pictures) {
         return text + heightOf(pages, *pictures);
     }
@@ -210,9 +213,9 @@ void drawParts(PdfPages& pages, const Report::Section& section, const RunContext
     for (Index part = 0; part < std::ssize(section.parts); ++part) {
         const auto drawHeading = [&](const Heading& heading) {
             // A heading stays with what it heads.
-            pages.skip(space::medium);
+            pages.skip(widgets::space::medium);
             pages.needRoom(30 + leadOf(pages, section, part + 1));
-            drawText(pages, heading.text, {13, true}, space::medium);
+            drawText(pages, heading.text, {13, true}, widgets::space::medium);
         };
         std::visit(Overloaded{drawHeading,
                               [&](const Paragraph& paragraph) { drawParagraph(pages, paragraph); },
@@ -224,13 +227,13 @@ void drawParts(PdfPages& pages, const Report::Section& section, const RunContext
 }
 
 QByteArray drawReport(PdfPages& pages, const Report& report, const RunContext& context) {
-    drawText(pages, report.title(), {24, true}, space::small);
+    drawText(pages, report.title(), {24, true}, widgets::space::small);
     for (const QString& note : report.layout().notes.split(u'\n', Qt::SkipEmptyParts)) {
         drawParagraph(pages, {Paragraph::Tone::Plain, note});
     }
     const RunContext share = context.part(0, 1 / static_cast<double>(report.sections().size()));
     if (report.opening() != nullptr) {
-        pages.skip(space::medium);
+        pages.skip(widgets::space::medium);
         drawParts(pages, *report.opening(), share);
         pages.needRoom(pages.height());
     }
@@ -244,7 +247,7 @@ QByteArray drawReport(PdfPages& pages, const Report& report, const RunContext& c
         }
         pages.needRoom(20 + TextBox(section.findings.join(u' '), {}, pages.width()).height());
         drawText(pages, section.title, {.bold = true}, 0);
-        drawText(pages, section.findings.join(u' '), {}, space::medium);
+        drawText(pages, section.findings.join(u' '), {}, widgets::space::medium);
     }
     for (const Report::Section& section : report.body()) {
         drawSectionTitle(pages, section.title, std::max(150.0, leadOf(pages, section, 0)));
@@ -267,4 +270,4 @@ std::vector<QImage> reportPages(const Report& report, double scale, const RunCon
     return pictures;
 }
 
-}  // namespace covaria
+}  // namespace covaria::report

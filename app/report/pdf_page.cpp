@@ -4,10 +4,10 @@
 #include "core/text/tr.h"
 #include "widgets/style/theme.h"
 
-namespace covaria {
+namespace covaria::report {
 
 QFont TextStyle::font() const {
-    QFont sized = Theme::paper().font;
+    QFont sized = widgets::Theme::paper().font;
     sized.setPixelSize(pixels);
     sized.setBold(bold);
     return sized;
@@ -95,8 +95,8 @@ QRectF PdfPages::take(double room) {
 }
 
 void PdfPages::drawFooter() {
-    TextStyle style{9, false, Theme::paper().muted()};
-    const QPointF corner(0, height() + space::page);
+    TextStyle style{9, false, widgets::Theme::paper().muted()};
+    const QPointF corner(0, height() + widgets::space::page);
     TextBox(QFontMetricsF(style.font()).elidedText(title_, Qt::ElideRight, 0.8 * width_), style, width_)
         .draw(painter_, corner);
     style.alignment = Qt::AlignRight;
@@ -109,4 +109,4 @@ QByteArray PdfPages::finish() {
     return buffer_.data();
 }
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -7,7 +7,7 @@
 #include <QPdfWriter>
 #include <QTextLayout>
 
-namespace covaria {
+namespace covaria::report {
 
 struct TextStyle {
     int pixels = 11;
@@ -71,4 +71,4 @@ private:
     int page_ = 1;
 };
 
-}  // namespace covaria
+}  // namespace covaria::report

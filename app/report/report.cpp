@@ -10,7 +10,7 @@
 
 #include <QFileInfo>
 
-namespace covaria {
+namespace covaria::report {
 namespace {
 
 QString formatOf(const QString& path) {
@@ -41,7 +41,7 @@ QString Report::overviewTitle() const {
     return opening() != nullptr ? Tr::tr("What the other sections find") : Tr::tr("Findings");
 }
 
-QStringList Report::sectionNames(const ReportLayout& layout) const {
+QStringList Report::sectionNames(const project::ReportLayout& layout) const {
     const QStringList all = mapped<QList>(sections_, &Section::name);
     QStringList names = layout.order + all;
     // An order that was pinned without the brief must not send it to the end.
@@ -53,7 +53,7 @@ QStringList Report::sectionNames(const ReportLayout& layout) const {
     return names;
 }
 
-Report Report::arranged(const ReportLayout& layout) const {
+Report Report::arranged(const project::ReportLayout& layout) const {
     Report report = *this;
     report.layout_ = layout;
     report.title_ = layout.title.trimmed().isEmpty() ? title_ : layout.title;
@@ -160,12 +160,12 @@ bool Report::drawNext() {
     }
     const Undrawn& next = undrawn_.back();
     const auto count = static_cast<int>(next.row.plots.size());
-    const int width = (pageWidth - (count - 1) * space::large) / count;
+    const int width = (pageWidth - (count - 1) * widgets::space::large) / count;
     for (const Plot& plot : next.row.plots) {
-        const std::unique_ptr<Figure> figure = makeFigure(plot, Theme::paper());
+        const std::unique_ptr<widgets::Figure> figure = widgets::makeFigure(plot, widgets::Theme::paper());
         const QSize size(width, static_cast<int>(figure->heightFor(width)) + 1);
         std::get<Pictures>(sections_[next.section].parts[next.part])
-            .push_back({titleOf(plot), figureDrawing(*figure, size), size});
+            .push_back({titleOf(plot), widgets::figureDrawing(*figure, size), size});
     }
     undrawn_.pop_back();
     return true;
@@ -195,7 +195,7 @@ void Report::write(const QString& path, const RunContext& context) const {
         content = formatOf(path) == "xlsx" ? reportWorkbook(*this) : reportHtml(*this);
     }
     context.throwIfCancelled();
-    saveFile(path, content);
+    io::saveFile(path, content);
 }
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -7,7 +7,7 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::report {
 
 /// Results on their way into a file. Plots are drawn first, on the interface thread; any thread can then
 /// write.
@@ -42,10 +42,10 @@ public:
     explicit Report(const ReportContents& contents);
 
     /// Of every section, whether the layout includes it or not, in the layout's order.
-    QStringList sectionNames(const ReportLayout& layout) const;
+    QStringList sectionNames(const project::ReportLayout& layout) const;
 
     /// The sections that the layout includes, in its order, and then how to repeat them. Draw first.
-    Report arranged(const ReportLayout& layout) const;
+    Report arranged(const project::ReportLayout& layout) const;
 
     /// Draws one row of plots, so that the window stays alive in between. Returns false when none is left.
     bool drawNext();
@@ -59,7 +59,7 @@ public:
     static QStringList filters();
 
     const QString& title() const { return title_; }
-    const ReportLayout& layout() const { return layout_; }
+    const project::ReportLayout& layout() const { return layout_; }
     const std::vector<Section>& sections() const { return sections_; }
     /// The page for a manager, if it comes first; otherwise null.
     const Section* opening() const {
@@ -89,9 +89,9 @@ private:
     QString title_;
     ResultTable provenance_;
     bool edited_;
-    ReportLayout layout_;
+    project::ReportLayout layout_;
     std::vector<Section> sections_;
     std::vector<Undrawn> undrawn_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -6,13 +6,13 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::report {
 namespace {
 
-using Style = FreeSheet::Style;
+using Style = io::FreeSheet::Style;
 
-FreeSheet findingsSheet(const Report& report) {
-    FreeSheet sheet{Tr::tr("Findings"), {85}, {{{report.title(), Style::Bold}}}};
+io::FreeSheet findingsSheet(const Report& report) {
+    io::FreeSheet sheet{Tr::tr("Findings"), {85}, {{{report.title(), Style::Bold}}}};
     for (const QString& note : report.layout().notes.split(u'\n', Qt::SkipEmptyParts)) {
         sheet.rows.push_back({{note, Style::Wrapped}});
     }
@@ -45,8 +45,8 @@ Style numberStyleOf(double value, ResultTable::Format format) {
     return std::abs(value) >= 0.01 && std::abs(value) < 1e7 ? Style::Decimals : Style::Scientific;
 }
 
-FreeSheet tableSheet(const QString& section, const ResultTable& table) {
-    FreeSheet sheet{table.title, {}, {{{labelled(section, table.title), Style::Bold}}, {}, {}}};
+io::FreeSheet tableSheet(const QString& section, const ResultTable& table) {
+    io::FreeSheet sheet{table.title, {}, {{{labelled(section, table.title), Style::Bold}}, {}, {}}};
     for (const ResultTable::Field& field : table.fields) {
         sheet.rows.back().push_back(
             {field.name, field.format == ResultTable::Format::Text ? Style::Bold : Style::NumberHeading});
@@ -69,13 +69,13 @@ FreeSheet tableSheet(const QString& section, const ResultTable& table) {
 }  // namespace
 
 QByteArray reportWorkbook(const Report& report) {
-    std::vector<FreeSheet> sheets{findingsSheet(report)};
+    std::vector<io::FreeSheet> sheets{findingsSheet(report)};
     for (const Report::Section& section : report.sections()) {
         for (const ResultTable& table : section.tables) {
             sheets.push_back(tableSheet(section.title, table));
         }
     }
-    return workbookOf(sheets);
+    return io::workbookOf(sheets);
 }
 
-}  // namespace covaria
+}  // namespace covaria::report

@@ -10,7 +10,7 @@
 #include <QFileInfo>
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::analyses {
 
 namespace {
 
@@ -48,8 +48,8 @@ OutputSpec modelOutput() {
 }
 
 void AnalysisResult::decodeStored() {
-    findings = storedFindings(json);
-    comparison = storedComparison(json);
+    findings = present::storedFindings(json);
+    comparison = present::storedComparison(json);
     const QJsonObject& stored = json;
     if (stored["formula"].isString() || stored["no_formula"].isString()) {
         formula = {stored["formula"].toString(), stored["no_formula"].toString(),
@@ -71,11 +71,12 @@ Document besideFindings(const AnalysisResult& result, const AnalysisResult& ofFi
 
 void AnalysisResult::offerModel() {
     if (model) {
-        writers["save"] = fileWriter([saved = model](const QString& path) { saveModel(*saved, path); });
+        writers["save"] =
+            fileWriter([saved = model](const QString& path) { model::saveModel(*saved, path); });
     }
 }
 
-AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor) const {
+AnalysisResult Analysis::run(const study::AnalysisRequest& request, RunMonitor* monitor) const {
     if (needsResponse && !request.roles.response) {
         throw usageError(Tr::tr("Choose a response first: the column that you want to explain."));
     }
@@ -92,7 +93,7 @@ AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor
     if (result.document.title.isEmpty()) {
         result.document.title = title;
     }
-    if (request.depth == Depth::Full) {
+    if (request.depth == study::Depth::Full) {
         result.document.addNote(describeSettings(request.settings));
     }
     for (const OptionSpec& option : request.settings.specs()) {
@@ -113,4 +114,4 @@ AnalysisResult Analysis::run(const AnalysisRequest& request, RunMonitor* monitor
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -10,7 +10,7 @@
 #include <functional>
 #include <map>
 
-namespace covaria {
+namespace covaria::analyses {
 
 /// A file that an analysis can write: a flag on the command line, and a button in the window.
 struct OutputSpec {
@@ -36,15 +36,15 @@ struct AnalysisResult {
     Document document;  ///< Its warning paragraphs are the run's warnings.
     QJsonObject json;
     std::map<QString, OutputWriter> writers;  ///< By the output's key. Some need Depth::Validated.
-    std::optional<SavedStructure> structure;
+    std::optional<model::SavedStructure> structure;
     std::optional<Column> addition;  ///< A value for each row of the table, which the user may add to it.
-    std::shared_ptr<const SavedModel> model;
+    std::shared_ptr<const model::SavedModel> model;
     Document brief;  ///< One page for a manager, with which a report opens. Only Findings has one.
 
     // What other pages and the reports take from it.
-    std::optional<FindingsSummary> findings;
-    std::optional<ValidationSummary> comparison;
-    std::optional<ExcelFormula> formula;
+    std::optional<present::FindingsSummary> findings;
+    std::optional<present::ValidationSummary> comparison;
+    std::optional<views::ExcelFormula> formula;
     QString suggestion;  ///< What-if's, in sentences that stand alone.
 
     /// Recovers those from the JSON, which is all that a project stores of them.
@@ -87,7 +87,7 @@ struct Analysis {
     QString purpose;  ///< What its result will show.
     bool needsResponse = false;
     OptionSpecs options;
-    std::function<AnalysisResult(const AnalysisRequest&, const RunContext&)> compute;
+    std::function<AnalysisResult(const study::AnalysisRequest&, const RunContext&)> compute;
     std::vector<OutputSpec> outputs;
     bool searches = false;     ///< It can stop early with the best so far, and continue from its result.
     bool runsUnasked = false;  ///< The window starts it as soon as its page is shown.
@@ -97,7 +97,7 @@ struct Analysis {
     PageSpec page;
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
-    AnalysisResult run(const AnalysisRequest& request, RunMonitor* monitor = nullptr) const;
+    AnalysisResult run(const study::AnalysisRequest& request, RunMonitor* monitor = nullptr) const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -13,11 +13,11 @@
 #include "core/study/search_settings.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
 /// The request as a comparison would get it, with the folds and the search that the table's size affords.
-AnalysisRequest asComparison(const AnalysisRequest& request) {
+study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
     const Index rows = request.table.rowCount();
     const Index columns = request.table.columnCount();
     QVariantMap given = request.settings.given();
@@ -26,10 +26,10 @@ AnalysisRequest asComparison(const AnalysisRequest& request) {
     Settings settings(compareAnalysis().options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
     settings.set("max-delay", request.settings.value("max-delay"));
-    if (columns > mostColumnsSearchedUnasked) {
+    if (columns > study::mostColumnsSearchedUnasked) {
         settings.set("models", "complete");
     }
-    const bool narrow = columns <= mostColumnsOfANarrowTable;
+    const bool narrow = columns <= study::mostColumnsOfANarrowTable;
     if (!narrow) {
         settings.set("search-starts", 2);
     }
@@ -47,31 +47,32 @@ AnalysisRequest asComparison(const AnalysisRequest& request) {
 
 /// Among many columns or cells the drivers take seconds to test, so the window first gets a glance. Of a
 /// still larger table even that would be too slow to be worth its time.
-void previewAGlance(const AnalysisRequest& asked, const RunContext& context) {
+void previewAGlance(const study::AnalysisRequest& asked, const RunContext& context) {
     const Index cells = asked.table.rowCount() * asked.table.columnCount();
     if (!asked.preview || (asked.table.columnCount() <= 50 && cells < 200'000) || cells > 2'000'000) {
         return;
     }
-    AnalysisRequest request = asComparison(asked);
-    request.depth = Depth::Glance;
-    const PreparedData data = prepareData(request, Markers::SetAside, context);
-    const ColumnModel columns = modelColumns(data, false, {}, context);
-    const DriverResult drivers = testDrivers(data, columns, asked.settings.number("false-rate"), context);
-    asked.preview(Findings({data, drivers, columns.structure.subRegressions}).roughLook());
+    study::AnalysisRequest request = asComparison(asked);
+    request.depth = study::Depth::Glance;
+    const study::PreparedData data = study::prepareData(request, study::Markers::SetAside, context);
+    const study::ColumnModel columns = study::modelColumns(data, false, {}, context);
+    const study::DriverResult drivers =
+        study::testDrivers(data, columns, asked.settings.number("false-rate"), context);
+    asked.preview(present::Findings({data, drivers, columns.structure.subRegressions}).roughLook());
 }
 
-AnalysisResult resultOf(const Verdicts& verdicts, const Findings::Prediction& prediction) {
-    const Method& method = prediction.model.method;
+AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findings::Prediction& prediction) {
+    const methods::Method& method = prediction.model.method;
     const bool predicts = prediction.ranking.predicts();
-    const ValidationSummary validation{prediction.folds.split.key(), prediction.validated.mse,
-                                       method.delayed};
-    Findings findings(verdicts);
-    AnalysisResult result{.document = findings.whole(prediction),
-                          .json = rankingJson(prediction.ranking, verdicts.response),
-                          .brief = findings.brief(prediction),
-                          .findings =
-                              summaryOf(verdicts, predicts ? std::optional(validation) : std::nullopt),
-                          .formula = prediction.page.formula()};
+    const present::ValidationSummary validation{prediction.folds.split.key(), prediction.validated.mse,
+                                                method.delayed};
+    present::Findings findings(verdicts);
+    AnalysisResult result{
+        .document = findings.whole(prediction),
+        .json = present::rankingJson(prediction.ranking, verdicts.response),
+        .brief = findings.brief(prediction),
+        .findings = present::summaryOf(verdicts, predicts ? std::optional(validation) : std::nullopt),
+        .formula = prediction.page.formula()};
     const QJsonObject fit = prediction.page.json();
     for (const char* key : {"response", "rows", "gaps", "warnings", "link", "intercept", "coefficients",
                             "validation_mse", "formula", "formula_row", "no_formula", "subregressions",
@@ -81,83 +82,94 @@ AnalysisResult resultOf(const Verdicts& verdicts, const Findings::Prediction& pr
     if (method.opaque) {
         result.json[method.key] = fit[method.key];
     }
-    addVerdictsJson(verdicts, result.json);
+    present::addVerdictsJson(verdicts, result.json);
     result.json["recommended"] =
         QJsonObject{{"method", fit["method"]}, {"model", fit["model"]}, {"delays", method.delayed}};
     result.json["log_scale"] = method.logScale;
     result.json["predictable"] = predicts;
     result.json["findings"] = QJsonArray::fromStringList(findings.sentences());
     result.json["next_steps"] =
-        QJsonArray::fromStringList(nextSteps(verdicts, std::sqrt(prediction.validated.mse)));
+        QJsonArray::fromStringList(present::nextSteps(verdicts, std::sqrt(prediction.validated.mse)));
     return result;
 }
 
-Ranking holdContest(const Resampling& folds, const ColumnModel& columns, const RunContext& context) {
-    const std::vector<SubRegression>& equations = columns.structure.subRegressions;
-    const std::vector<ModelKind> models =
-        equations.empty() ? std::vector{ModelKind::Complete} : modelsOf(folds.data.request.settings);
-    return compareModels(Validator(folds, columns, true, context.part(0, 0)),
-                         CandidateSet(candidatesFor(folds, equations), methodSetupFor(folds)),
-                         {.models = models, .family = folds.data.design.response.family()}, true, context);
+study::Ranking holdContest(const study::Resampling& folds, const study::ColumnModel& columns,
+                           const RunContext& context) {
+    const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
+    const std::vector<correg::ModelKind> models = equations.empty()
+                                                      ? std::vector{correg::ModelKind::Complete}
+                                                      : study::modelsOf(folds.data.request.settings);
+    return study::compareModels(
+        study::Validator(folds, columns, true, context.part(0, 0)),
+        study::CandidateSet(study::candidatesFor(folds, equations), study::methodSetupFor(folds)),
+        {.models = models, .family = folds.data.design.response.family()}, true, context);
 }
 
-AnalysisResult analyse(const AnalysisRequest& asked, const RunContext& context) {
+AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& context) {
     previewAGlance(asked, context.part(9, 0));
-    const AnalysisRequest request = asComparison(asked);
-    PreparedData data = prepareData(request, Markers::SetAside, context);
+    const study::AnalysisRequest request = asComparison(asked);
+    study::PreparedData data = study::prepareData(request, study::Markers::SetAside, context);
     const auto part = [&, left = data.progressLeft()](Index index, double share) {
         return context.part(index, share * left);
     };
     const RunContext ofLags = context.part(6, data.lagShare());
-    const bool drifts = splitRows(data, false, part(5, 0)).isBlocked();
+    const bool drifts = study::splitRows(data, false, part(5, 0)).isBlocked();
 
-    ColumnModel learned =
-        modelColumns(data, modelsOf(request.settings).size() > 1, searchOptionsFor(data), part(0, 0.1));
-    const DriverResult drivers =
-        testDrivers(data, learned, asked.settings.number("false-rate"), part(7, 0.1));
-    const ColumnModel columns = keepDriversFree(data, std::move(learned), drivers.sizes(), part(11, 0));
-    const std::vector<SubRegression>& equations = columns.structure.subRegressions;
+    study::ColumnModel learned = study::modelColumns(data, study::modelsOf(request.settings).size() > 1,
+                                                     study::searchOptionsFor(data), part(0, 0.1));
+    const study::DriverResult drivers =
+        study::testDrivers(data, learned, asked.settings.number("false-rate"), part(7, 0.1));
+    const study::ColumnModel columns =
+        study::keepDriversFree(data, std::move(learned), drivers.sizes(), part(11, 0));
+    const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
     if (asked.preview) {
-        asked.preview(Findings({data, drivers, equations}).firstLook());
+        asked.preview(present::Findings({data, drivers, equations}).firstLook());
     }
 
     // Without a drift or a delay that shows, the past has nothing to add.
-    Resampling allFolds = planFolds(std::move(data), {.delays = drifts || drivers.findsDelays()}, ofLags);
-    const Ranking ranking = holdContest(allFolds, columns, part(2, 0.6));
+    study::Resampling allFolds =
+        study::planFolds(std::move(data), {.delays = drifts || drivers.findsDelays()}, ofLags);
+    const study::Ranking ranking = holdContest(allFolds, columns, part(2, 0.6));
     const bool predicts = ranking.predicts();
-    const Ranking::Entry& chosen =
+    const study::Ranking::Entry& chosen =
         asked.settings.flag("most-accurate") ? ranking.entries().front() : ranking.simplestOfTheBest();
-    const CandidateModel candidate =
-        predicts ? ranking.candidateOf(chosen) : CandidateModel{.method = "mean", .past = Past::None};
-    const HeldOut heldOut{predicts ? chosen.fit : ranking.result().baseline, ranking.result().baseline.mse};
+    const study::CandidateModel candidate =
+        predicts ? ranking.candidateOf(chosen)
+                 : study::CandidateModel{.method = "mean", .past = study::Past::None};
+    const study::HeldOut heldOut{predicts ? chosen.fit : ranking.result().baseline,
+                                 ranking.result().baseline.mse};
 
-    const Resampling folds = withoutUnusedLags(std::move(allFolds), candidate.past);
-    const FittedModel model = fitModel(folds, columns, readyMethod(candidate, methodSetupFor(folds)),
-                                       predicts ? chosen.model : ModelKind::Complete,
-                                       columns.gaps.fill(folds.data.design.x, context), part(1, 0.17));
+    const study::Resampling folds = study::withoutUnusedLags(std::move(allFolds), candidate.past);
+    const study::FittedModel model =
+        study::fitModel(folds, columns, study::readyMethod(candidate, study::methodSetupFor(folds)),
+                        predicts ? chosen.model : correg::ModelKind::Complete,
+                        columns.gaps.fill(folds.data.design.x, context), part(1, 0.17));
     AnalysisResult result =
         resultOf({folds.data, drivers, equations},
-                 {ranking, chosen, model, ModelPage(folds, model, heldOut), heldOut.fit, folds});
-    result.model = savedModelOf(folds, columns, model, heldOut, part(4, 0.03),
-                                indicesWhere(folds.data.design.terms.present(),
-                                             [sizes = drivers.sizes()](Index j) { return sizes[j] > 0; }));
+                 {ranking, chosen, model, present::ModelPage(folds, model, heldOut), heldOut.fit, folds});
+    result.model =
+        study::savedModelOf(folds, columns, model, heldOut, part(4, 0.03),
+                            indicesWhere(folds.data.design.terms.present(),
+                                         [sizes = drivers.sizes()](Index j) { return sizes[j] > 0; }));
     return result;
 }
 
 OptionSpecs automaticOptionSpecs() {
     OptionSpecs specs =
-        rowOptionSpecs(OddRows::SetAside) +
+        study::rowOptionSpecs(study::OddRows::SetAside) +
         OptionSpecs{
-            maxDelayOption(Looks::Always),
+            study::maxDelayOption(study::Looks::Always),
             OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
                                Tr::tr("The share of analyses in which a column without any effect may "
                                       "be named a driver. A lower rate also misses more real ones."),
-                               DriverOptions().familywiseErrorRate, 1e-6, 0.5),
+                               drivers::DriverOptions().familywiseErrorRate, 1e-6, 0.5),
             OptionSpec::flag("most-accurate", Tr::tr("Take the most accurate model"),
                              Tr::tr("Otherwise a simpler one is recommended if it is tied with it."))} +
-        splitOptionSpecs();
-    std::ranges::copy_if(searchOptionSpecs("search-starts"), std::back_inserter(specs), &OptionSpec::shared);
-    return allAdvanced(specs + OptionSpecs{gapMethodOption(), standardizeOption(), seedOption()});
+        study::splitOptionSpecs();
+    std::ranges::copy_if(study::searchOptionSpecs("search-starts"), std::back_inserter(specs),
+                         &OptionSpec::shared);
+    return allAdvanced(specs +
+                       OptionSpecs{study::gapMethodOption(), methods::standardizeOption(), seedOption()});
 }
 
 }  // namespace
@@ -174,4 +186,4 @@ Analysis automaticAnalysis() {
             .page = {Tr::tr("Findings"), "findings.md", {}, PageSpec::Stage::Explain}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

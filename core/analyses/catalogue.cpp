@@ -3,7 +3,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::analyses {
 
 std::vector<Analysis> analyses() {
 #define COVARIA_CALL(function) function(),
@@ -20,4 +20,4 @@ Analysis findAnalysis(const QString& key) {
     throw dataError(Tr::tr("There is no analysis named %1.").arg(quoted(key)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

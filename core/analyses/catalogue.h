@@ -2,7 +2,7 @@
 
 #include "core/analyses/analysis.h"
 
-namespace covaria {
+namespace covaria::analyses {
 
 /// The function that describes each analysis, in the order of the commands and of the window's pages.
 #define COVARIA_ANALYSES(ENTRY)                                                                              \
@@ -29,4 +29,4 @@ std::vector<Analysis> analyses();
 /// Throws a DataError if there is none with that key.
 Analysis findAnalysis(const QString& key);
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -7,35 +7,36 @@
 #include "core/present/row_sentences.h"
 #include "core/study/row_options.h"
 #include "core/study/row_periods.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
-QJsonArray termNamesJson(const Watch& watch, const Indices& terms) {
+QJsonArray termNamesJson(const study::Watch& watch, const Indices& terms) {
     return jsonArray(terms, [&](Index j) { return watch.name(j); });
 }
 
-QJsonObject timeJson(const Watch& watch, Index place) {
+QJsonObject timeJson(const study::Watch& watch, Index place) {
     const QJsonValue stamp = watch.time.track.axis.time == Axis::Time::None
                                  ? QJsonValue(watch.time.track.values[place])
                                  : watch.time.stampAt(place);
     return {{"row", watch.time.sourceRows[place]}, {"time", watch.time.stamped ? stamp : QJsonValue()}};
 }
 
-QJsonObject originJson(const Watch& watch, const ChangeOrigin& origin) {
+QJsonObject originJson(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     QJsonObject json{{"column", watch.nameOf(origin)},
                      {"kind", QStringList{"setting", "sensor", "relation", "frozen", "noisy", "new_level",
                                           "empty"}[static_cast<int>(origin.kind)]},
-                     {"shift", shiftInUnits(watch, origin)},
+                     {"shift", present::shiftInUnits(watch, origin)},
                      {"size", origin.size},
-                     {"drift", drifts(origin.span)},
+                     {"drift", monitoring::drifts(origin.span)},
                      {"followers", termNamesJson(watch, origin.followers)}};
-    if (origin.kind == ChangeOrigin::Kind::NewLevel) {
+    if (origin.kind == monitoring::ChangeOrigin::Kind::NewLevel) {
         json["level"] = watch.newLevelOf(origin);
     }
     if (origin.alternative >= 0) {
@@ -47,29 +48,29 @@ QJsonObject originJson(const Watch& watch, const ChangeOrigin& origin) {
     return json;
 }
 
-QJsonArray changesJson(const Watch& watch) {
+QJsonArray changesJson(const study::Watch& watch) {
     QJsonArray changes;
-    for (const Change& change : watch.changes) {
+    for (const monitoring::Change& change : watch.changes) {
         QJsonArray origins;
         Indices followers;
-        for (const ChangeOrigin& origin : change.origins) {
+        for (const monitoring::ChangeOrigin& origin : change.origins) {
             origins.append(originJson(watch, origin));
             std::ranges::copy_if(origin.followers, std::back_inserter(followers), [&](Index j) {
                 return std::ranges::count(followers, j) +
-                           std::ranges::count(change.origins, j, &ChangeOrigin::column) ==
+                           std::ranges::count(change.origins, j, &monitoring::ChangeOrigin::column) ==
                        0;
             });
         }
         QJsonObject json = timeJson(watch, watch.searchedFrom + change.onset);
         json["origins"] = origins;
         json["followers"] = termNamesJson(watch, followers);
-        json["sentence"] = changeSentence(watch, change);
+        json["sentence"] = present::changeSentence(watch, change);
         changes.append(json);
     }
     return changes;
 }
 
-QJsonObject responseShiftJson(const Watch& watch, const ResponseShift& moved) {
+QJsonObject responseShiftJson(const study::Watch& watch, const monitoring::ResponseShift& moved) {
     QJsonArray drivers;
     for (std::size_t k = 0; k < moved.shares.size(); ++k) {
         drivers.append(
@@ -85,7 +86,7 @@ QJsonObject responseShiftJson(const Watch& watch, const ResponseShift& moved) {
 }
 
 /// A line for each row of the file, in its order. One that is set aside has no score, and raises no alarm.
-Table scoreTable(const Watch& watch) {
+Table scoreTable(const study::Watch& watch) {
     const Table& table = watch.request.table;
     const std::vector<double> gaps(table.rowCount(), missingValue);
     Table scores{.name = table.name, .sourceRows = table.sourceRows, .emptyRows = table.emptyRows};
@@ -107,26 +108,27 @@ Table scoreTable(const Watch& watch) {
     return scores;
 }
 
-void addOrigins(Document& document, const Watch& watch) {
+void addOrigins(Document& document, const study::Watch& watch) {
     constexpr std::size_t mostPlots = 6;
-    const Change& leading = watch.leading();
+    const monitoring::Change& leading = watch.leading();
     std::vector<Plot> plots;
     Indices drawn;
-    const auto draw = [&](const ChangeOrigin& origin) {
-        if (plots.size() < mostPlots && origin.kind != ChangeOrigin::Kind::NewLevel &&
+    const auto draw = [&](const monitoring::ChangeOrigin& origin) {
+        if (plots.size() < mostPlots && origin.kind != monitoring::ChangeOrigin::Kind::NewLevel &&
             std::ranges::count(drawn, origin.column) == 0) {
             drawn.push_back(origin.column);
-            plots.emplace_back(originPlot(watch, origin));
+            plots.emplace_back(present::originPlot(watch, origin));
         }
     };
     std::for_each_n(leading.origins.begin(), std::min(leading.origins.size(), mostPlots - 2), draw);
-    std::ranges::for_each(watch.changes, [&](const Change& change) { draw(change.origins.front()); });
+    std::ranges::for_each(watch.changes,
+                          [&](const monitoring::Change& change) { draw(change.origins.front()); });
     if (plots.empty()) {
         return;
     }
     document.addHeading(Tr::tr("Where it began"));
     document.addPlotsInPairs(std::move(plots));
-    if (std::optional<GraphPlot> graph = originGraph(watch, leading)) {
+    if (std::optional<GraphPlot> graph = present::originGraph(watch, leading)) {
         document.addPlots(std::move(*graph));
     }
     document.addNote(Tr::tr(
@@ -135,10 +137,11 @@ void addOrigins(Document& document, const Watch& watch) {
         "column that leaves its equation has a faulty sensor, or feels something that the others do not."));
 }
 
-void addEveryChange(Document& document, const Watch& watch) {
-    const QStringList sentences =
-        mapped<QList>(watch.changes, [&](const Change& change) { return changeSentence(watch, change); });
-    if (sentences.isEmpty() || sentences == QStringList(changesFinding(watch))) {
+void addEveryChange(Document& document, const study::Watch& watch) {
+    const QStringList sentences = mapped<QList>(watch.changes, [&](const monitoring::Change& change) {
+        return present::changeSentence(watch, change);
+    });
+    if (sentences.isEmpty() || sentences == QStringList(present::changesFinding(watch))) {
         return;
     }
     document.addHeading(Tr::tr("Every change, in order"));
@@ -150,31 +153,32 @@ void addEveryChange(Document& document, const Watch& watch) {
     }
 }
 
-Document changesDocument(const Watch& watch, bool withPlots) {
+Document changesDocument(const study::Watch& watch, bool withPlots) {
     Document document;
-    document.addFinding(changesFinding(watch));
-    document.addFinding(responseSentence(watch));
-    document.addText(alarmsSentence(watch) + u' ' + referenceSentence(watch));
-    document.append(oddRowsNotice(watch.rows, Paragraph::Tone::Plain));
+    document.addFinding(present::changesFinding(watch));
+    document.addFinding(present::responseSentence(watch));
+    document.addText(present::alarmsSentence(watch) + u' ' + present::referenceSentence(watch));
+    document.append(present::oddRowsNotice(watch.rows, Paragraph::Tone::Plain));
     document.addParagraphs(Paragraph::Tone::Warning, watch.warnings);
     if (withPlots) {
-        document.addPlots(scorePlot(watch));
+        document.addPlots(present::scorePlot(watch));
         if (watch.responseShift && !watch.responseShift->shares.empty()) {
-            document.addPlots(responseShares(watch, *watch.responseShift));
+            document.addPlots(present::responseShares(watch, *watch.responseShift));
         }
-        document.addPlots(strayMap(watch));
+        document.addPlots(present::strayMap(watch));
         if (!watch.changes.empty()) {
             addOrigins(document, watch);
         }
     }
     addEveryChange(document, watch);
-    document.addParagraphs(Paragraph::Tone::Note, QStringList(rowsSentence(watch.rows)) + watch.notes);
+    document.addParagraphs(Paragraph::Tone::Note,
+                           QStringList(present::rowsSentence(watch.rows)) + watch.notes);
     return document;
 }
 
-AnalysisResult findChanges(const AnalysisRequest& request, const RunContext& context) {
-    const Watch watch(request, context);
-    const auto [scored, alarms] = alarmCounts(watch);
+AnalysisResult findChanges(const study::AnalysisRequest& request, const RunContext& context) {
+    const study::Watch watch(request, context);
+    const auto [scored, alarms] = present::alarmCounts(watch);
     QJsonObject reference{{"source", watch.reference.source},
                           {"rows", static_cast<double>(watch.reference.plant.rows)}};
     if (watch.own.second > 0) {
@@ -182,18 +186,18 @@ AnalysisResult findChanges(const AnalysisRequest& request, const RunContext& con
         reference["last_row"] = watch.time.sourceRows[watch.own.second - 1];
     }
     AnalysisResult result{
-        .document = changesDocument(watch, request.depth == Depth::Full),
+        .document = changesDocument(watch, request.depth == study::Depth::Full),
         .json = {{"changes", changesJson(watch)},
                  {"reference", reference},
                  {"scored", static_cast<double>(scored)},
                  {"alarms", static_cast<double>(alarms)},
                  {"response_shift",
                   watch.responseShift ? responseShiftJson(watch, *watch.responseShift) : QJsonValue()}}};
-    addRowsJson(watch.rows, result.json);
+    present::addRowsJson(watch.rows, result.json);
     result.writers["out"] =
-        fileWriter([scores = scoreTable(watch)](const QString& path) { writeTable(scores, path); });
+        fileWriter([scores = scoreTable(watch)](const QString& path) { io::writeTable(scores, path); });
     result.writers["save"] =
-        fileWriter([saved = watch.reference](const QString& path) { saveReference(saved, path); });
+        fileWriter([saved = watch.reference](const QString& path) { study::saveReference(saved, path); });
     return result;
 }
 
@@ -206,7 +210,7 @@ Analysis changesAnalysis() {
         .purpose = Tr::tr("Says what changed, when, and in which column it began. It needs no response."),
         .options =
             OptionSpecs{
-                periodOption(
+                study::periodOption(
                     "reference", Tr::tr("Reference"),
                     Tr::tr("A time of normal running. If automatic, Covaria looks for a quiet stretch.")),
                 OptionSpec::file("reference-file", Tr::tr("Reference file"),
@@ -214,11 +218,11 @@ Analysis changesAnalysis() {
             allAdvanced(OptionSpecs{OptionSpec::number(
                             "false-alarms", Tr::tr("Rate of false alarms"),
                             Tr::tr("The share of normal rows that may pass the limit."), 0.01, 1e-4, 0.2)} +
-                        rowOptionSpecs(OddRows::SetAside) + OptionSpecs{seedOption()}),
+                        study::rowOptionSpecs(study::OddRows::SetAside) + OptionSpecs{seedOption()}),
         .compute = findChanges,
         .outputs = {{"out", Tr::tr("Save the scores…"),
                      Tr::tr("Receives each row's score, limit and alarm, and the column at fault."),
-                     tableFilters(), false, false},
+                     io::tableFilters(), false, false},
                     {"save",
                      Tr::tr("Save the reference…"),
                      Tr::tr("Saves the reference, to be held against later rows (--reference-file)."),
@@ -228,4 +232,4 @@ Analysis changesAnalysis() {
         .page = {Tr::tr("Changes"), "changes.md", {}, PageSpec::Stage::Explain}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -11,16 +11,17 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
 /// The page, with the learning curves of the best methods.
-Document withCurves(const Validator& validator, const CandidateSet& candidates, ValidationPlan plan,
-                    const Ranking& ranking, const RunContext& context) {
-    const AnalysisRequest& request = validator.folds().data.request;
+Document withCurves(const study::Validator& validator, const study::CandidateSet& candidates,
+                    validation::ValidationPlan plan, const study::Ranking& ranking,
+                    const RunContext& context) {
+    const study::AnalysisRequest& request = validator.folds().data.request;
     QStringList traced;
-    ValidationResult whole{.trainingRows = ranking.result().trainingRows};
-    for (const Ranking::Entry& entry : ranking.entries()) {
+    validation::ValidationResult whole{.trainingRows = ranking.result().trainingRows};
+    for (const study::Ranking::Entry& entry : ranking.entries()) {
         const QString& label = ranking.methodOf(entry).label;
         if (!traced.contains(label) && (traced.size() < 2 || request.settings.text("curves") == "all")) {
             traced << label;
@@ -29,41 +30,46 @@ Document withCurves(const Validator& validator, const CandidateSet& candidates, 
             whole.failures.emplace_back();
         }
     }
-    const auto preview = [&](const LearningCurve& curve) {
+    const auto preview = [&](const study::LearningCurve& curve) {
         if (request.preview) {
-            request.preview(comparisonPage(validator, ranking, curve, traced));
+            request.preview(present::comparisonPage(validator, ranking, curve, traced));
         }
     };
-    return comparisonPage(validator, ranking,
-                          learningCurve(validator, plan, std::move(whole), context, preview), traced);
+    return present::comparisonPage(validator, ranking,
+                                   study::learningCurve(validator, plan, std::move(whole), context, preview),
+                                   traced);
 }
 
-AnalysisResult compare(const AnalysisRequest& request, const RunContext& context) {
+AnalysisResult compare(const study::AnalysisRequest& request, const RunContext& context) {
     const Settings& settings = request.settings;
-    const ValidationPlan plan{.models = modelsOf(settings), .seconds = settings.number("time-limit")};
-    const bool traces = request.depth == Depth::Full && settings.text("curves") != "none";
-    const bool searches = plan.models != std::vector{ModelKind::Complete};
+    const validation::ValidationPlan plan{.models = study::modelsOf(settings),
+                                          .seconds = settings.number("time-limit")};
+    const bool traces = request.depth == study::Depth::Full && settings.text("curves") != "none";
+    const bool searches = plan.models != std::vector{correg::ModelKind::Complete};
 
-    PreparedData prepared = prepareData(request, Markers::Explain, context);
+    study::PreparedData prepared = study::prepareData(request, study::Markers::Explain, context);
     const double lagShare = prepared.lagShare();
     const double share = prepared.progressLeft() * (traces ? 0.5 : 1);
-    const Resampling folds = planFolds(std::move(prepared), {}, context.part(5, lagShare));
-    const PreparedData& data = folds.data;
-    const CandidateSet candidates(candidatesNamed(settings.list("methods")), methodSetupFor(folds));
-    const SearchOptions search =
-        searches ? searchKeepingDriversFree(data, context.part(11, 0)) : searchOptionsFor(data);
-    const ColumnModel columns =
-        data.isQuick() ? modelColumns(data, searches, search, context.part(12, 0)) : ColumnModel{{}, search};
-    const Validator validator(folds, columns, data.isQuick(), context.part(13, 0));
-    const Ranking ranking = compareModels(validator, candidates, plan, false, context.part(0, share));
+    const study::Resampling folds = study::planFolds(std::move(prepared), {}, context.part(5, lagShare));
+    const study::PreparedData& data = folds.data;
+    const study::CandidateSet candidates(study::candidatesNamed(settings.list("methods")),
+                                         study::methodSetupFor(folds));
+    const correg::SearchOptions search =
+        searches ? study::searchKeepingDriversFree(data, context.part(11, 0)) : study::searchOptionsFor(data);
+    const study::ColumnModel columns = data.isQuick()
+                                           ? study::modelColumns(data, searches, search, context.part(12, 0))
+                                           : study::ColumnModel{{}, search};
+    const study::Validator validator(folds, columns, data.isQuick(), context.part(13, 0));
+    const study::Ranking ranking =
+        study::compareModels(validator, candidates, plan, false, context.part(0, share));
 
     AnalysisResult result{
         .document = traces ? withCurves(validator, candidates, plan, ranking, context.part(1, share))
-                           : comparisonPage(validator, ranking, {}, {}),
-        .json = rankingJson(ranking, data.design.response),
-        .comparison = ValidationSummary{folds.split.key(), ranking.entries().front().fit.mse}};
-    addGapsJson(data.design, data.imputation, result.json);
-    addRowsJson(data.rows, result.json);
+                           : present::comparisonPage(validator, ranking, {}, {}),
+        .json = present::rankingJson(ranking, data.design.response),
+        .comparison = present::ValidationSummary{folds.split.key(), ranking.entries().front().fit.mse}};
+    present::addGapsJson(data.design, data.imputation, result.json);
+    present::addRowsJson(data.rows, result.json);
     result.json["folds"] = static_cast<double>(folds.split.folds.size());
     return result;
 }
@@ -73,9 +79,9 @@ OptionSpecs compareOptionSpecs() {
         "curves", Tr::tr("Curves"),
         Tr::tr("Which methods also get their error drawn against the number of rows."),
         {{"best", Tr::tr("The best two")}, {"all", Tr::tr("All")}, {"none", Tr::tr("None")}});
-    return candidateOptionSpecs({"lasso", "ols", "ridge", "elastic-net", "stepwise"}) +
-           comparisonSplitOptionSpecs() + OptionSpecs{curves, timeLimitOption()} +
-           allAdvanced(methodOptionSpecs("methods")) + regressionOptionSpecs("models");
+    return study::candidateOptionSpecs({"lasso", "ols", "ridge", "elastic-net", "stepwise"}) +
+           study::comparisonSplitOptionSpecs() + OptionSpecs{curves, study::timeLimitOption()} +
+           allAdvanced(methods::methodOptionSpecs("methods")) + study::regressionOptionSpecs("models");
 }
 
 }  // namespace
@@ -91,4 +97,4 @@ Analysis compareAnalysis() {
             .page = {Tr::tr("Compare"), "comparing.md", likeFindings(), PageSpec::Stage::Model}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -14,7 +14,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
 constexpr Index mostTrends = 24;
@@ -41,7 +41,7 @@ std::map<Index, std::vector<double>> limitsOf(const Table& table, const QStringL
 }
 
 /// The response comes first.
-Indices trendColumns(const AnalysisRequest& request, QStringList& warnings) {
+Indices trendColumns(const study::AnalysisRequest& request, QStringList& warnings) {
     const std::set<Index> named = columnsNamed(request.table, request.settings.list("trends"));
     Indices columns(named.begin(), named.end());
     std::ranges::stable_partition(columns, [&](Index j) { return j == request.roles.response; });
@@ -59,8 +59,8 @@ bool risesAndFallsEarly(std::span<const double> values) {
     return !std::ranges::is_sorted(first) && !std::ranges::is_sorted(first, std::greater());
 }
 
-AnalysisResult plot(const AnalysisRequest& asked, const RunContext& context) {
-    AnalysisRequest request = asked;
+AnalysisResult plot(const study::AnalysisRequest& asked, const RunContext& context) {
+    study::AnalysisRequest request = asked;
     if (!asked.settings.has("trends") && !asked.settings.has("x") && !asked.settings.has("y")) {
         request.settings.set("trends", firstPlotSettings(asked.table, asked.roles).value("trends"));
     }
@@ -87,34 +87,36 @@ AnalysisResult plot(const AnalysisRequest& asked, const RunContext& context) {
 
 }  // namespace
 
-PlotFrame plotFrameOf(const AnalysisRequest& request, const RunContext& context) {
+PlotFrame plotFrameOf(const study::AnalysisRequest& request, const RunContext& context) {
     const Table& table = request.table;
-    const Indices explaining = explainingColumns(table, request.roles);
-    const RowChoices choices = rowChoicesOf(table, request.settings);
-    PlotFrame frame{choices.independent ? unorderedRows(table)
-                                        : findTimeline(table, request.roles, explaining, choices.time)};
-    frame.stops = stopBands(TimeAxis(table, frame.timeline, frame.timeline.order),
-                            findStops(table, request.roles, explaining, frame.timeline, context));
+    const Indices explaining = rows::explainingColumns(table, request.roles);
+    const rows::RowChoices choices = study::rowChoicesOf(table, request.settings);
+    PlotFrame frame{choices.independent ? rows::unorderedRows(table)
+                                        : rows::findTimeline(table, request.roles, explaining, choices.time)};
+    frame.stops =
+        views::stopBands(views::TimeAxis(table, frame.timeline, frame.timeline.order),
+                         rows::findStops(table, request.roles, explaining, frame.timeline, context));
     return frame;
 }
 
-Exploration explore(const AnalysisRequest& request, const PlotFrame& frame, const RunContext& context) {
+Exploration explore(const study::AnalysisRequest& request, const PlotFrame& frame,
+                    const RunContext& context) {
     const Table& table = request.table;
     const Settings& settings = request.settings;
-    const Timeline& timeline = frame.timeline;
-    TimeAxis time(table, timeline, timeline.order);
+    const rows::Timeline& timeline = frame.timeline;
+    views::TimeAxis time(table, timeline, timeline.order);
     std::map<Index, std::vector<double>> limits = limitsOf(table, settings.list("limits"));
     Exploration shown;
     const Indices trends = trendColumns(request, shown.warnings);
     if (settings.has("period")) {
-        const auto [first, end] = periodOf(settings, "period", time);
-        time = TimeAxis(table, timeline, {time.rows.begin() + first, time.rows.begin() + end});
+        const auto [first, end] = study::periodOf(settings, "period", time);
+        time = views::TimeAxis(table, timeline, {time.rows.begin() + first, time.rows.begin() + end});
     }
     if (!trends.empty()) {
         RowPlot& drawn = shown.trends.emplace(time.trends({}));
         for (const Index j : trends) {
             context.throwIfCancelled();
-            drawn.y.push_back(trackOf(table.columns[j], time.rows));
+            drawn.y.push_back(views::trackOf(table.columns[j], time.rows));
             drawn.y.back().limits = limits[j];
         }
         drawn.title = Tr::tr("Trends of %1").arg(formatList(table.namesOf(trends), 3));
@@ -127,11 +129,12 @@ Exploration explore(const AnalysisRequest& request, const PlotFrame& frame, cons
             std::swap(x, y);
         }
         const RowPlot::Track colour =
-            settings.has("colour") ? trackOf(table.columns[table.indexOf(settings.text("colour"))], time.rows)
-                                   : time.track;
-        RowPlot& drawn = shown.scatter.emplace(
-            scatterPlot(time, table.columns[x], table.columns[y],
-                        settings.has("colour") || settings.flag("colour-by-time") ? &colour : nullptr));
+            settings.has("colour")
+                ? views::trackOf(table.columns[table.indexOf(settings.text("colour"))], time.rows)
+                : time.track;
+        RowPlot& drawn = shown.scatter.emplace(views::scatterPlot(
+            time, table.columns[x], table.columns[y],
+            settings.has("colour") || settings.flag("colour-by-time") ? &colour : nullptr));
         drawn.x.limits = limits[x];
         drawn.y[0].limits = limits[y];
     }
@@ -177,12 +180,12 @@ Analysis plotAnalysis() {
                 OptionSpec::texts(
                     "limits", Tr::tr("Limits"),
                     Tr::tr("A column's specification, written “Moisture = 6..8” or “Moisture = ..8”.")),
-                periodOption("period", Tr::tr("Period"), Tr::tr("Draws only these rows."))
+                study::periodOption("period", Tr::tr("Period"), Tr::tr("Draws only these rows."))
                     .asOptional()
                     .asAdvanced()} +
-            allAdvanced(rowOptionSpecs(OddRows::Kept)),
+            allAdvanced(study::rowOptionSpecs(study::OddRows::Kept)),
         .compute = plot,
         .page = {.manual = "exploring.md"}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

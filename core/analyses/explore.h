@@ -4,7 +4,7 @@
 #include "core/rows/timeline.h"
 #include "core/study/request.h"
 
-namespace covaria {
+namespace covaria::analyses {
 
 /// The plots that the settings of the analysis "plot" ask for, with every row.
 struct Exploration {
@@ -15,16 +15,16 @@ struct Exploration {
 
 /// What all plots of a table share, and what takes longest to find.
 struct PlotFrame {
-    Timeline timeline;
+    rows::Timeline timeline;
     std::vector<Band> stops;
 };
 
-PlotFrame plotFrameOf(const AnalysisRequest& request, const RunContext& context);
+PlotFrame plotFrameOf(const study::AnalysisRequest& request, const RunContext& context);
 
 /// Throws a DataError for a column that the table lacks, and a UsageError for limits that cannot be read.
-Exploration explore(const AnalysisRequest& request, const PlotFrame& frame, const RunContext& context);
+Exploration explore(const study::AnalysisRequest& request, const PlotFrame& frame, const RunContext& context);
 
 /// What to show of a table before the user has chosen.
 QVariantMap firstPlotSettings(const Table& table, const Roles& roles);
 
-}  // namespace covaria
+}  // namespace covaria::analyses

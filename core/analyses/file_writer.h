@@ -2,7 +2,7 @@
 
 #include "core/analyses/analysis.h"
 
-namespace covaria {
+namespace covaria::analyses {
 
 /// For an output that is one file, and does not depend on the table.
 inline OutputWriter fileWriter(const std::function<void(const QString& path)>& write) {
@@ -12,4 +12,4 @@ inline OutputWriter fileWriter(const std::function<void(const QString& path)>& w
     };
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

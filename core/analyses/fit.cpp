@@ -7,41 +7,47 @@
 #include "core/text/tr.h"
 #include "core/views/model_names.h"
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
 /// The method in all three of CorReg's models, against the number of rows.
-Document threeModels(const Validator& validator, const ReadyMethod& method, const RunContext& context) {
-    const ValidationPlan plan{{method.estimator()},
-                              {ModelKind::Complete, ModelKind::Marginal, ModelKind::PlugIn}};
+Document threeModels(const study::Validator& validator, const methods::ReadyMethod& method,
+                     const RunContext& context) {
+    const validation::ValidationPlan plan{
+        {method.estimator()},
+        {correg::ModelKind::Complete, correg::ModelKind::Marginal, correg::ModelKind::PlugIn}};
     context.setStage(Tr::tr("Comparing the three models").toStdString());
-    ValidationResult whole = validator.run(plan, context.part(0, 0.3));
+    validation::ValidationResult whole = validator.run(plan, context.part(0, 0.3));
     return whole.failures[0]
                ? Document()
-               : learningCurveView(learningCurve(validator, plan, std::move(whole), context.part(1, 0.7)),
-                                   plan.models, method.method().label);
+               : present::learningCurveView(
+                     study::learningCurve(validator, plan, std::move(whole), context.part(1, 0.7)),
+                     plan.models, method.method().label);
 }
 
-AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& context) {
-    const auto kind = request.settings.choice<ModelKind>("model");
-    const bool validates = request.depth != Depth::Figures;
-    PreparedData prepared = prepareData(request, Markers::Explain, context);
+AnalysisResult fitOneModel(const study::AnalysisRequest& request, const RunContext& context) {
+    const auto kind = request.settings.choice<correg::ModelKind>("model");
+    const bool validates = request.depth != study::Depth::Figures;
+    study::PreparedData prepared = study::prepareData(request, study::Markers::Explain, context);
     const double lagShare = prepared.lagShare();
     double left = prepared.progressLeft();
-    Resampling folds = planFolds(std::move(prepared), {.folds = validates}, context.part(5, lagShare));
-    const PreparedData& data = folds.data;
-    const ReadyMethod method = readyMethod({request.settings.text("method")}, methodSetupFor(folds));
+    study::Resampling folds =
+        study::planFolds(std::move(prepared), {.folds = validates}, context.part(5, lagShare));
+    const study::PreparedData& data = folds.data;
+    const methods::ReadyMethod method =
+        study::readyMethod({request.settings.text("method")}, study::methodSetupFor(folds));
 
-    const double curvesShare = request.depth == Depth::Full && kind != ModelKind::Complete ? 0.7 * left : 0;
+    const double curvesShare =
+        request.depth == study::Depth::Full && kind != correg::ModelKind::Complete ? 0.7 * left : 0;
     left -= curvesShare;
     const double fitShare = validates ? 0.25 * left : left;
     // A model that is kept also keeps the sub-regressions, by which it checks new rows and links scenarios.
-    const bool searches = kind != ModelKind::Complete ||
-                          (validates && data.design.terms.present() <= mostColumnsSearchedUnasked);
+    const bool searches = kind != correg::ModelKind::Complete ||
+                          (validates && data.design.terms.present() <= study::mostColumnsSearchedUnasked);
     const double searchShare = !searches && !data.imputation.fills ? 0 : 0.6 * fitShare;
-    const SearchOptions search =
-        searches ? searchKeepingDriversFree(data, context.part(11, 0)) : searchOptionsFor(data);
-    ColumnModel columns = modelColumns(data, searches, search, context.part(0, searchShare));
+    const correg::SearchOptions search =
+        searches ? study::searchKeepingDriversFree(data, context.part(11, 0)) : study::searchOptionsFor(data);
+    study::ColumnModel columns = study::modelColumns(data, searches, search, context.part(0, searchShare));
 
     // When only the figures are wanted, a large design is fitted in its own memory.
     const bool spare = !validates && !method.method().readsGaps;
@@ -50,9 +56,9 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
     if (!validates) {
         columns.gaps = {};
     }
-    const FittedModel model =
-        fitModel(folds, columns, method, kind, std::move(filled), context.part(1, fitShare - searchShare));
-    const ModelPage untested(folds, model);
+    const study::FittedModel model = study::fitModel(folds, columns, method, kind, std::move(filled),
+                                                     context.part(1, fitShare - searchShare));
+    const present::ModelPage untested(folds, model);
     if (!validates) {
         return {untested.document(nullptr), untested.json()};
     }
@@ -61,14 +67,14 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
     }
 
     context.setStage(Tr::tr("Testing on held-out rows").toStdString());
-    const Validator validator(folds, columns, data.isQuick(), context.part(13, 0));
-    const ValidationResult validation =
+    const study::Validator validator(folds, columns, data.isQuick(), context.part(13, 0));
+    const validation::ValidationResult validation =
         validator.run({{method.estimator()}, {kind}}, context.part(2, left - fitShare));
     if (validation.failures[0]) {
         std::rethrow_exception(validation.failures[0]);
     }
-    const HeldOut heldOut{validation.fits[0][0], validation.baseline.mse};
-    ModelPage page(folds, model, heldOut);
+    const study::HeldOut heldOut{validation.fits[0][0], validation.baseline.mse};
+    present::ModelPage page(folds, model, heldOut);
     if (curvesShare > 0) {
         if (request.preview) {
             request.preview(page.document(&validator));
@@ -78,13 +84,13 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
     AnalysisResult result{.document = page.document(&validator),
                           .json = page.json(),
                           .addition = model.details.addition,
-                          .model = savedModelOf(folds, columns, model, heldOut, context.part(4, 0)),
+                          .model = study::savedModelOf(folds, columns, model, heldOut, context.part(4, 0)),
                           .formula = page.formula()};
     if (result.addition) {
         result.writers["out"] = [column = *result.addition](Table table, const QString& path,
                                                             const RunContext&) {
             table.append(column);
-            writeTable(table, path);
+            io::writeTable(table, path);
             return QStringList(path);
         };
     }
@@ -93,13 +99,14 @@ AnalysisResult fitOneModel(const AnalysisRequest& request, const RunContext& con
 
 OptionSpecs fitOptionSpecs() {
     OptionSpecs specs{OptionSpec::choice("method", Tr::tr("Method"),
-                                         Tr::tr("How the coefficients are estimated."), methodChoices()),
+                                         Tr::tr("How the coefficients are estimated."),
+                                         methods::methodChoices()),
                       OptionSpec::choice("model", Tr::tr("Model"),
                                          Tr::tr("Complete uses every column. Marginal leaves the redundant "
                                                 "ones out. Plug-in then adds what is their own."),
-                                         modelChoices())};
-    return specs + methodOptionSpecs("method") + allAdvanced(splitOptionSpecs()) +
-           regressionOptionSpecs("model");
+                                         views::modelChoices())};
+    return specs + methods::methodOptionSpecs("method") + allAdvanced(study::splitOptionSpecs()) +
+           study::regressionOptionSpecs("model");
 }
 
 }  // namespace
@@ -117,11 +124,11 @@ Analysis fitAnalysis() {
              {"out",
               Tr::tr("Save with the regimes…"),
               Tr::tr("For the method regimes: writes the table, with each row's regime as a last column."),
-              tableFilters(),
+              io::tableFilters(),
               false,
               true,
               {"method", {"regimes"}}}},
         .page = {Tr::tr("Models"), "methods.md", likeFindings(), PageSpec::Stage::Model}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

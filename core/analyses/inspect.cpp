@@ -3,15 +3,16 @@
 #include "core/data/join_record.h"
 #include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
+#include "core/study/row_options.h"
 #include "core/study/rows.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
-QString roleText(const AnalysisRequest& request, Index column) {
+QString roleText(const study::AnalysisRequest& request, Index column) {
     if (column == request.roles.response) {
         return Tr::tr("response");
     }
@@ -22,7 +23,7 @@ QString roleText(const AnalysisRequest& request, Index column) {
     return reason == Unusable::No ? Tr::tr("used") : Tr::tr("set aside (%1)").arg(unusableLabel(reason));
 }
 
-AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context) {
+AnalysisResult inspect(const study::AnalysisRequest& request, const RunContext& context) {
     using Format = ResultTable::Format;
     const Table& table = request.table;
     ResultTable overview{
@@ -59,9 +60,10 @@ AnalysisResult inspect(const AnalysisRequest& request, const RunContext& context
     AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())}, {"columns", columns}}};
     result.document.addFinding(table.summary());
     result.document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
-    const Rows rows = chooseRows(table, request.roles, request.settings, context.part(0, 0));
-    addRowsJson(rows, result.json);
-    result.document.addParagraphs(Paragraph::Tone::Plain, {rowsSentence(rows), oddRowsSentence(rows)});
+    const study::Rows rows = study::chooseRows(table, request.roles, request.settings, context.part(0, 0));
+    present::addRowsJson(rows, result.json);
+    result.document.addParagraphs(Paragraph::Tone::Plain,
+                                  {present::rowsSentence(rows), present::oddRowsSentence(rows)});
     result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
     result.document.addTable(std::move(overview));
     return result;
@@ -75,8 +77,8 @@ Analysis inspectAnalysis() {
             Tr::tr("Says how the file was read: each column's type, gaps and range, and how the rows hang "
                    "together."),
             false,
-            rowOptionSpecs(OddRows::SetAside),
+            study::rowOptionSpecs(study::OddRows::SetAside),
             inspect};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

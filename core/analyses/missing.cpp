@@ -9,17 +9,18 @@
 #include "core/study/row_options.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::analyses {
 
 namespace {
 
 /// The rows of the stops that have gaps, as the file has them. None if all rows are to be filled.
-Table gappyStops(const AnalysisRequest& request, const RunContext& context) {
+Table gappyStops(const study::AnalysisRequest& request, const RunContext& context) {
     Indices rows;
     const Table& table = request.table;
     if (!request.settings.flag("all-rows") && table.missingCount() > 0) {
-        for (const Stop& stop :
-             describeRows(table, request.roles, rowChoicesOf(table, request.settings), context).stops) {
+        for (const rows::Stop& stop :
+             rows::describeRows(table, request.roles, study::rowChoicesOf(table, request.settings), context)
+                 .stops) {
             std::ranges::copy_if(stop.rows, std::back_inserter(rows), [&](Index row) {
                 return std::ranges::any_of(
                     table.columns, [&](const Column& column) { return std::isnan(column.values[row]); });
@@ -46,55 +47,55 @@ Table leavingOpen(Table filled, const Table& stops) {
     return filled;
 }
 
-void addWriters(const std::shared_ptr<const Imputation>& imputation, const Table& stops,
+void addWriters(const std::shared_ptr<const study::Imputation>& imputation, const Table& stops,
                 const Settings& settings, AnalysisResult& result) {
     const Index count = settings.integer("imputations");
     const Index seed = settings.integer("seed");
     result.writers["out"] = [=](const Table& input, const QString& path, const RunContext& context) {
-        QStringList paths = QStringList(path) + numberedPaths(path, count);
+        QStringList paths = QStringList(path) + io::numberedPaths(path, count);
         const Table table = input.withEmptyRows();
-        writeTable(leavingOpen(imputation->filled(table, context), stops), path);
+        io::writeTable(leavingOpen(imputation->filled(table, context), stops), path);
         for (Index k = 1; k <= count; ++k) {
-            writeTable(leavingOpen(imputation->drawn(table, context.part(seed, 0).part(k, 0)), stops),
-                       paths[k]);
+            io::writeTable(leavingOpen(imputation->drawn(table, context.part(seed, 0).part(k, 0)), stops),
+                           paths[k]);
             context.advance(1 / static_cast<double>(count));
         }
         return paths;
     };
     result.writers["deviations"] = [=](const Table& table, const QString& path, const RunContext& context) {
-        writeTable(leavingOpen(imputation->deviations(table.withEmptyRows(), context), stops), path);
+        io::writeTable(leavingOpen(imputation->deviations(table.withEmptyRows(), context), stops), path);
         return QStringList(path);
     };
 }
 
 /// Returns what belongs at the top of the page.
-Document addFilling(const AnalysisRequest& request, const Design& design, AnalysisResult& result,
+Document addFilling(const study::AnalysisRequest& request, const Design& design, AnalysisResult& result,
                     const RunContext& context) {
-    const Knowledge knowledge{design.terms.termOfColumn()};
-    const ImputationChoice gaps =
-        chooseImputation(design, knowledge, request.settings.choice<GapMethod>("gaps"), context.part(3, 0.6));
+    const correg::Knowledge knowledge{design.terms.termOfColumn()};
+    const study::ImputationChoice gaps = study::chooseImputation(
+        design, knowledge, request.settings.choice<missing::GapMethod>("gaps"), context.part(3, 0.6));
     context.setStage(Tr::tr("Filling the gaps").toStdString());
-    const auto imputation = std::make_shared<const Imputation>(
+    const auto imputation = std::make_shared<const study::Imputation>(
         request.roles.withoutResponse(),
-        learnColumns(design.x, gaps.plan, knowledge, {}, context.part(0, 0.4)).gaps);
+        missing::learnColumns(design.x, gaps.plan, knowledge, {}, context.part(0, 0.4)).gaps);
     const Table stops = gappyStops(request, context.part(8, 0));
     addWriters(imputation, stops, request.settings, result);
-    result.json["gaps"] = imputationJson(gaps);
-    const bool plots = request.depth == Depth::Full;
+    result.json["gaps"] = present::imputationJson(gaps);
+    const bool plots = request.depth == study::Depth::Full;
 
-    result.document.append(recoveryViews(design, gaps, plots));
+    result.document.append(present::recoveryViews(design, gaps, plots));
     if (plots) {
-        result.document.append(filledCellViews(request.table, design, imputation->model(), context));
+        result.document.append(present::filledCellViews(request.table, design, imputation->model(), context));
     }
     Document top;
-    top.addText(imputationSentence(gaps));
-    top.addParagraphs(Paragraph::Tone::Warning, unfillableWarnings(request, design, stops));
+    top.addText(present::imputationSentence(gaps));
+    top.addParagraphs(Paragraph::Tone::Warning, present::unfillableWarnings(request, design, stops));
     return top;
 }
 
-AnalysisResult studyGaps(const AnalysisRequest& request, const RunContext& context, bool mustFill) {
+AnalysisResult studyGaps(const study::AnalysisRequest& request, const RunContext& context, bool mustFill) {
     AnalysisResult result;
-    result.document = describeGaps(request, result.json, context.part(1, 0.05));
+    result.document = present::describeGaps(request, result.json, context.part(1, 0.05));
     std::optional<Design> design;
     try {
         design = buildDesign(request.table, request.roles.withoutResponse());
@@ -115,20 +116,20 @@ AnalysisResult studyGaps(const AnalysisRequest& request, const RunContext& conte
 }  // namespace
 
 Analysis missingAnalysis() {
-    const QStringList tables = tableFilters();
+    const QStringList tables = io::tableFilters();
     return {.key = "missing",
             .title = Tr::tr("Missing values"),
             .purpose =
                 Tr::tr("Shows where the gaps are, how they are filled, and how far that can be trusted."),
             .options =
-                OptionSpecs{gapMethodOption(),
+                OptionSpecs{study::gapMethodOption(),
                             OptionSpec::integer("imputations", Tr::tr("Random imputations"),
                                                 Tr::tr("Beside the filled table, writes this many numbered "
                                                        "copies whose gaps are drawn at random."),
                                                 0, 0, 1000),
                             seedOption()} +
-                allAdvanced(rowOptionSpecs(OddRows::SetAside)),
-            .compute = [](const AnalysisRequest& request,
+                allAdvanced(study::rowOptionSpecs(study::OddRows::SetAside)),
+            .compute = [](const study::AnalysisRequest& request,
                           const RunContext& context) { return studyGaps(request, context, false); },
             .outputs = {{"out", Tr::tr("Save filled table…"),
                          Tr::tr("Receives the table with its gaps filled, as .csv or .xlsx."), tables},
@@ -144,11 +145,11 @@ Analysis imputeAnalysis() {
     analysis.key = "impute";
     analysis.page.name.clear();
     analysis.purpose = Tr::tr("Writes the table with its gaps filled.");
-    analysis.compute = [](const AnalysisRequest& request, const RunContext& context) {
+    analysis.compute = [](const study::AnalysisRequest& request, const RunContext& context) {
         return studyGaps(request, context, true);
     };
     analysis.outputs.front().required = true;
     return analysis;
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

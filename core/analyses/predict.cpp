@@ -11,10 +11,10 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
-Indices rowsWithoutResponse(const SavedModel& model, const Table& table) {
+Indices rowsWithoutResponse(const model::SavedModel& model, const Table& table) {
     const std::optional<Index> column = table.find(model.response);
     Indices rows = indicesWhere(table.rowCount(), [&](Index row) {
         return !column || std::isnan(table.columns[*column].values[row]);
@@ -29,7 +29,7 @@ Indices rowsWithoutResponse(const SavedModel& model, const Table& table) {
 QJsonArray flaggedRows(const Table& predictions) {
     QJsonArray rows;
     for (Index row = 0; row < predictions.rowCount(); ++row) {
-        if (isFlagged(predictions, row)) {
+        if (model::isFlagged(predictions, row)) {
             QJsonObject json{{"row", predictions.sourceRows[row]}};
             for (const Column& flag : std::span(predictions.columns).subspan(3)) {
                 const QJsonValue value =
@@ -57,39 +57,39 @@ Index rowToExplain(const Table& predictions, const Settings& settings) {
 }
 
 /// Nothing if the table at hand is ready as it is.
-std::optional<Table> tableToPredict(const AnalysisRequest& request, const RunContext& context) {
+std::optional<Table> tableToPredict(const study::AnalysisRequest& request, const RunContext& context) {
     const TermList& terms = request.model->terms;
     std::optional<Table> table;
     if (request.settings.has("file")) {
-        table = importFile(request.settings.text("file"), optionsForSecondFile(request.reading),
-                           context.part(0, 0.6))
+        table = io::importFile(request.settings.text("file"), io::optionsForSecondFile(request.reading),
+                               context.part(0, 0.6))
                     .table;
     }
     if (request.settings.has("second-file")) {
         Table& first = table ? *table : table.emplace(request.table);
-        const TermList::Join* lacking = lackingJoin(terms, first);
+        const TermList::Join* lacking = model::lackingJoin(terms, first);
         if (lacking == nullptr) {
             throw usageError(
                 Tr::tr("%1 has all that the model needs, so there is no second file to join (--second-file).")
                     .arg(first.name));
         }
-        const Source file = readSource(request.settings.text("second-file"), lacking->reading,
-                                       context.part(0, 0.3), Checksum::Skipped);
-        join(first, {{file}, lacking->settings}, context.part(0, 0.1));
+        const Source file = study::readSource(request.settings.text("second-file"), lacking->reading,
+                                              context.part(0, 0.3), study::Checksum::Skipped);
+        prepare::join(first, {{file}, lacking->settings}, context.part(0, 0.1));
     }
     QStringList warnings;
     const Indices needed = terms.withSources(request.model->fit.columnsUsed());
     // The response may be a formula too.
     if (std::optional<Table> extended =
-            withDerivedColumns(terms, needed, table ? *table : request.table, warnings)) {
+            model::withDerivedColumns(terms, needed, table ? *table : request.table, warnings)) {
         extended->warnings << warnings;
         return extended;
     }
     return table;
 }
 
-AnalysisResult predict(const AnalysisRequest& request, const RunContext& context) {
-    const SavedModel& model = *request.model;
+AnalysisResult predict(const study::AnalysisRequest& request, const RunContext& context) {
+    const model::SavedModel& model = *request.model;
     const std::optional<Table> other = tableToPredict(request, context.part(0, 0.5));
     const Table& given = other ? *other : request.table;
     const bool unknownOnly = request.settings.text("rows") == "unknown";
@@ -98,7 +98,7 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
         unknownOnly || given.emptyRows.empty() ? std::nullopt : std::optional(given.withEmptyRows());
     const Table& table = padded ? *padded : given;
     const Indices rows = unknownOnly ? rowsWithoutResponse(model, table) : firstIndices(table.rowCount());
-    const auto predictions = std::make_shared<const Table>(predictRows(model, table, rows, context));
+    const auto predictions = std::make_shared<const Table>(model::predictRows(model, table, rows, context));
     const auto flagged = [&](Index column) {
         return static_cast<double>(std::ssize(rows) - predictions->columns[column].missingCount());
     };
@@ -109,23 +109,24 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
     if (model.reach() > 0) {
         result.json["short_history"] = flagged(5);
     }
-    result.document = predictionSummary(model, table, *predictions, !unknownOnly);
-    if (request.depth != Depth::Validated) {
-        result.document.addPlots(predictionPlot(model, *predictions));
+    result.document = present::predictionSummary(model, table, *predictions, !unknownOnly);
+    if (request.depth != study::Depth::Validated) {
+        result.document.addPlots(present::predictionPlot(model, *predictions));
     }
     if (request.settings.has("explain") ||
-        (request.depth != Depth::Validated && model.domain && table.rowCount() > 0)) {
-        const RowContributions contributions(model, table, context,
-                                             rows[rowToExplain(*predictions, request.settings)]);
+        (request.depth != study::Depth::Validated && model.domain && table.rowCount() > 0)) {
+        const present::RowContributions contributions(model, table, context,
+                                                      rows[rowToExplain(*predictions, request.settings)]);
         result.document.append(contributions.document());
         result.json["explained"] = contributions.json();
     }
-    if (request.depth != Depth::Validated) {
-        result.document.addTable(predictionTable(*predictions));
+    if (request.depth != study::Depth::Validated) {
+        result.document.addTable(present::predictionTable(*predictions));
     }
-    if (request.depth == Depth::Full && request.settings.has("file")) {
-        result.document.addNote(Tr::tr("The SHA-256 of %1 is %2.")
-                                    .arg(table.name, checksumOf({request.settings.text("file")}, context)));
+    if (request.depth == study::Depth::Full && request.settings.has("file")) {
+        result.document.addNote(
+            Tr::tr("The SHA-256 of %1 is %2.")
+                .arg(table.name, io::checksumOf({request.settings.text("file")}, context)));
     }
     result.writers["out"] = fileWriter([predictions, numbered = unknownOnly,
                                         withFlags = request.settings.flag("flags")](const QString& path) {
@@ -135,7 +136,7 @@ AnalysisResult predict(const AnalysisRequest& request, const RunContext& context
             written.columns.push_back(
                 {.name = "row", .values = {written.sourceRows.begin(), written.sourceRows.end()}});
         }
-        writeTable(written, path);
+        io::writeTable(written, path);
     });
     return result;
 }
@@ -169,10 +170,10 @@ Analysis predictAnalysis() {
                               false)},
         .compute = predict,
         .outputs = {{"out", Tr::tr("Save the predictions…"),
-                     Tr::tr("Receives each prediction with its 95% interval."), tableFilters(), false,
+                     Tr::tr("Receives each prediction with its 95% interval."), io::tableFilters(), false,
                      false}},
         .needsModel = true,
         .page = {Tr::tr("Predict"), "predicting.md", {{"flags", true}}, PageSpec::Stage::Act}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

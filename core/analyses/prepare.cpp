@@ -1,11 +1,11 @@
 #include "core/analyses/catalogue.h"
 #include "core/data/join_record.h"
 #include "core/io/table_writer.h"
-#include "core/model/json_file.h"
 #include "core/study/row_options.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
 QJsonArray joinsJson(const Table& table) {
@@ -18,7 +18,7 @@ QJsonArray joinsJson(const Table& table) {
 }
 
 /// The command has made its edits before any analysis sees the table, so all that is left is to write it.
-AnalysisResult prepareTable(const AnalysisRequest& request, const RunContext& /*context*/) {
+AnalysisResult prepareTable(const study::AnalysisRequest& request, const RunContext& /*context*/) {
     const Table& table = request.table;
     const auto withoutIgnored = [ignored = request.roles.ignored](const Table& whole) {
         Table part{whole.name, {}, whole.sourceRows};
@@ -45,7 +45,7 @@ AnalysisResult prepareTable(const AnalysisRequest& request, const RunContext& /*
     result.document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
     result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
     result.writers["out"] = [withoutIgnored](const Table& whole, const QString& path, const RunContext&) {
-        writeTable(withoutIgnored(whole), path);
+        io::writeTable(withoutIgnored(whole), path);
         return QStringList(path);
     };
     return result;
@@ -54,12 +54,13 @@ AnalysisResult prepareTable(const AnalysisRequest& request, const RunContext& /*
 }  // namespace
 
 Analysis prepareAnalysis() {
-    return {.key = "prepare",
-            .title = Tr::tr("Prepared table"),
-            .purpose = Tr::tr("Writes the table that results from appending, joining, formulas and filters."),
-            .options = {rowOptionSpecs(OddRows::Kept).front()},
-            .compute = prepareTable,
-            .outputs = {{"out", Tr::tr("Save the table…"), Tr::tr("Receives the table."), tableFilters()}}};
+    return {
+        .key = "prepare",
+        .title = Tr::tr("Prepared table"),
+        .purpose = Tr::tr("Writes the table that results from appending, joining, formulas and filters."),
+        .options = {study::rowOptionSpecs(study::OddRows::Kept).front()},
+        .compute = prepareTable,
+        .outputs = {{"out", Tr::tr("Save the table…"), Tr::tr("Receives the table."), io::tableFilters()}}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -3,28 +3,31 @@
 #include "core/io/table_writer.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/common_options.h"
-#include "core/model/json_file.h"
 #include "core/present/ranking_views.h"
 #include "core/present/study_views.h"
 #include "core/simulation/examples.h"
 #include "core/study/candidates.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
-Scenario scenarioOf(const Settings& settings) {
-    const Scenario scenario{settings.choice<StudyDesign>("design"),     settings.optionalInteger("rows"),
-                            settings.optionalInteger("columns"),        settings.number("r2"),
-                            settings.choice<ResponseOn>("response-on"), settings.optionalNumber("noise")};
+simulation::Scenario scenarioOf(const Settings& settings) {
+    const simulation::Scenario scenario{settings.choice<simulation::StudyDesign>("design"),
+                                        settings.optionalInteger("rows"),
+                                        settings.optionalInteger("columns"),
+                                        settings.number("r2"),
+                                        settings.choice<simulation::ResponseOn>("response-on"),
+                                        settings.optionalNumber("noise")};
     if (scenario.trainingRows() * scenario.columns.value_or(50) > 100'000'000) {
         throw usageError(Tr::tr("A simulated table can have at most 100 million cells."));
     }
     return scenario;
 }
 
-QJsonObject truthJson(const Simulated& data, const QStringList& names) {
+QJsonObject truthJson(const simulation::Simulated& data, const QStringList& names) {
     QJsonObject structure;
     for (const auto& [response, predictors] : data.predictorsOf) {
         structure[names[response]] = jsonArray(predictors, [&](Index j) { return names[j]; });
@@ -57,21 +60,24 @@ std::vector<double> sweptValues(const Settings& settings, const QString& key) {
     return {values.begin(), values.end()};
 }
 
-AnalysisResult runSweep(const AnalysisRequest& request, const MethodSetup& setup, const RunContext& context) {
+AnalysisResult runSweep(const study::AnalysisRequest& request, const methods::MethodSetup& setup,
+                        const RunContext& context) {
     const Settings& settings = request.settings;
-    const CandidateSet candidates(candidatesNamed(settings.list("methods")), setup);
+    const study::CandidateSet candidates(study::candidatesNamed(settings.list("methods")), setup);
     const QString key = sweptKey(settings);
-    const StudyPlan plan{modelsOf(settings), settings.integer("replicates"),
-                         settings.text("structure") == "found" && settings.applies(settings.spec("structure"))
-                             ? std::optional(SearchOptions())
-                             : std::nullopt};
-    StudyView all{candidates.methods(), plan.models,
-                  Axis{key.isEmpty() ? QString() : settings.spec(key).label, key == "rows", key == "rows"},
-                  sweptValues(settings, key)};
-    Contest contest(candidates.estimators(), plan.models, plan.replicates * std::ssize(all.values),
-                    settings.number("time-limit"));
+    const simulation::StudyPlan plan{study::modelsOf(settings), settings.integer("replicates"),
+                                     settings.text("structure") == "found" &&
+                                             settings.applies(settings.spec("structure"))
+                                         ? std::optional(correg::SearchOptions())
+                                         : std::nullopt};
+    present::StudyView all{
+        candidates.methods(), plan.models,
+        Axis{key.isEmpty() ? QString() : settings.spec(key).label, key == "rows", key == "rows"},
+        sweptValues(settings, key)};
+    validation::Contest contest(candidates.estimators(), plan.models,
+                                plan.replicates * std::ssize(all.values), settings.number("time-limit"));
     AnalysisResult result;
-    std::vector<Failure> failures;
+    std::vector<study::Failure> failures;
     for (const double value : all.values) {
         context.setStage(Tr::tr("Simulating, step %1 of %2")
                              .arg(all.results.size() + 1)
@@ -82,15 +88,16 @@ AnalysisResult runSweep(const AnalysisRequest& request, const MethodSetup& setup
             atValue.set(key, value);
         }
         // The same seeds at every value make the curves smooth.
-        all.results.push_back(runStudy(scenarioOf(atValue), plan, contest,
-                                       context.part(1, 1 / static_cast<double>(all.values.size()))));
+        all.results.push_back(simulation::runStudy(
+            scenarioOf(atValue), plan, contest, context.part(1, 1 / static_cast<double>(all.values.size()))));
         failures = candidates.failuresWith(contest.failures());
-        StudyView view = all;
+        present::StudyView view = all;
         for (Index e = std::ssize(view.methods) - 1; e >= 0; --e) {
             if (contest.failures()[e]) {
                 view.methods.erase(view.methods.begin() + e);
-                std::ranges::for_each(view.results,
-                                      [&](StudyResult& each) { each.fits.erase(each.fits.begin() + e); });
+                std::ranges::for_each(view.results, [&](simulation::StudyResult& each) {
+                    each.fits.erase(each.fits.begin() + e);
+                });
             }
         }
         result = {{}, view.json()};
@@ -101,24 +108,24 @@ AnalysisResult runSweep(const AnalysisRequest& request, const MethodSetup& setup
         }
     }
 
-    result.document.addParagraphs(Paragraph::Tone::Warning, failureWarnings(failures));
+    result.document.addParagraphs(Paragraph::Tone::Warning, present::failureWarnings(failures));
     result.document.addNote(
         Tr::tr("Each figure is a mean over %Ln simulated data {set|sets}.", nullptr, plan.replicates));
     result.json["sweep"] = key.isEmpty() ? QJsonValue() : key;
-    result.json["failures"] = failuresJson(failures);
+    result.json["failures"] = present::failuresJson(failures);
     return result;
 }
 
-AnalysisResult simulateAndStudy(const AnalysisRequest& request, const RunContext& context) {
+AnalysisResult simulateAndStudy(const study::AnalysisRequest& request, const RunContext& context) {
     Random random = context.random();
-    const Simulated data = simulate(scenarioOf(request.settings), 0, random);
-    const auto table = std::make_shared<const Table>(numberedTable(data.x, data.y));
+    const simulation::Simulated data = simulation::simulate(scenarioOf(request.settings), 0, random);
+    const auto table = std::make_shared<const Table>(simulation::numberedTable(data.x, data.y));
     const Design design = buildDesign(*table, {data.x.cols()});
     const bool asksForStudy =
         std::ranges::any_of(QStringList{"methods", "models", "sweep", "replicates"},
                             [&](const QString& key) { return request.settings.given().contains(key); });
     AnalysisResult result;
-    if (request.depth == Depth::Validated && !asksForStudy) {
+    if (request.depth == study::Depth::Validated && !asksForStudy) {
         result.document.addFinding(Tr::tr("Simulated %1 rows of %2 columns, and the response y.")
                                        .arg(formatCount(data.x.rows()), formatCount(data.x.cols())));
         result.json["truth"] = truthJson(data, design.terms.names());
@@ -126,7 +133,7 @@ AnalysisResult simulateAndStudy(const AnalysisRequest& request, const RunContext
         result = runSweep(request, {request.settings, *table, design}, context);
     }
     result.json["design"] = request.settings.text("design");
-    result.writers["out"] = fileWriter([table](const QString& path) { writeTable(*table, path); });
+    result.writers["out"] = fileWriter([table](const QString& path) { io::writeTable(*table, path); });
     return result;
 }
 
@@ -181,8 +188,9 @@ OptionSpecs studyOptionSpecs() {
                    Tr::tr("Whether CorReg's models search for the sub-regressions, or are told them."),
                    {{"found", Tr::tr("Searched for")}, {"true", Tr::tr("Known")}})
                    .when("models", {"marginal", "plugin"})} +
-           candidateOptionSpecs({"ols", "lasso"}) + allAdvanced(methodOptionSpecs("methods")) +
-           OptionSpecs{timeLimitOption(), standardizeOption(), seedOption()};
+           study::candidateOptionSpecs({"ols", "lasso"}) +
+           allAdvanced(methods::methodOptionSpecs("methods")) +
+           OptionSpecs{study::timeLimitOption(), methods::standardizeOption(), seedOption()};
 }
 
 }  // namespace
@@ -197,9 +205,9 @@ Analysis simulateAnalysis() {
             .outputs = {{"out", Tr::tr("Save a data set…"),
                          Tr::tr("Writes one simulated table. No study is run unless its methods, models, "
                                 "sweep or data sets are given."),
-                         tableFilters()}},
+                         io::tableFilters()}},
             .needsData = false,
             .page = {.manual = "comparing.md#simulation-studies", .stage = PageSpec::Stage::Model}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -2,49 +2,50 @@
 #include "core/analyses/file_writer.h"
 #include "core/document/graph_export.h"
 #include "core/io/save_file.h"
-#include "core/model/json_file.h"
 #include "core/present/data_notes.h"
 #include "core/present/row_sentences.h"
 #include "core/present/structure/structure_page.h"
 #include "core/present/structure/walks.h"
 #include "core/study/row_options.h"
 #include "core/study/search_settings.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 #include "core/views/sub_regressions.h"
 
-namespace covaria {
+namespace covaria::analyses {
 
 namespace {
 
-AnalysisResult runStructure(const AnalysisRequest& request, const RunContext& context) {
-    const StructureStudy study =
-        studyStructure(request, std::bind_front(liveWalks, request.preview), context);
-    const FoundStructure& found = study.learned.structure;
+AnalysisResult runStructure(const study::AnalysisRequest& request, const RunContext& context) {
+    const study::StructureStudy study =
+        study::studyStructure(request, std::bind_front(present::liveWalks, request.preview), context);
+    const correg::FoundStructure& found = study.learned.structure;
     const QStringList names = study.design.terms.names();
     const GraphPlot graph =
-        subRegressionGraph(names, found.evidence.moments.scales.deviations, found.subRegressions);
-    SavedStructure saved = namedStructure(names, found.structure);
+        views::subRegressionGraph(names, found.evidence.moments.scales.deviations, found.subRegressions);
+    model::SavedStructure saved = study::namedStructure(names, found.structure);
     saved.searches = study.earlierSearches + 1;
-    AnalysisResult result{.document = structurePage(request, study, graph, context), .structure = saved};
+    AnalysisResult result{.document = present::structurePage(request, study, graph, context),
+                          .structure = saved};
     result.json = {
         {"bic", found.bic},
         {"empty_bic", found.emptyBic},
         {"marginal_bic", jsonByName(names, [&](Index j) { return found.evidence.marginalBic[j]; })},
-        {"subregressions", subRegressionsJson(names, found.subRegressions)},
+        {"subregressions", views::subRegressionsJson(names, found.subRegressions)},
         {"rules_cost", study.rulesCost},
         {"drivers_cost", found.freeingCost},
-        {"links", stabilityJson(names, study.stability)}};
-    addRowsJson(study.rows, result.json);
-    addGapsJson(study.design, study.gaps, result.json);
-    result.writers["save"] = fileWriter(std::bind_front(saveStructure, saved));
+        {"links", views::stabilityJson(names, study.stability)}};
+    present::addRowsJson(study.rows, result.json);
+    present::addGapsJson(study.design, study.gaps, result.json);
+    result.writers["save"] = fileWriter(std::bind_front(model::saveStructure, saved));
     result.writers["graph"] = fileWriter([graph](const QString& path) {
-        saveFile(path, path.endsWith(".graphml", Qt::CaseInsensitive) ? graphMl(graph) : graphDot(graph));
+        io::saveFile(path, path.endsWith(".graphml", Qt::CaseInsensitive) ? graphMl(graph) : graphDot(graph));
     });
     return result;
 }
 
 OptionSpecs structureOptionSpecs() {
-    return searchOptionSpecs("starts") +
+    return study::searchOptionSpecs("starts") +
            OptionSpecs{
                OptionSpec::texts("swap", Tr::tr("Swap"),
                                  Tr::tr("A link, written “A, B”, to explain the other way round. The result "
@@ -58,8 +59,8 @@ OptionSpecs structureOptionSpecs() {
                                           "is 20 in the window and in reports, up to 300 columns."),
                                    {}, 0, 10'000)
                    .asAdvanced(),
-               gapMethodOption().asAdvanced(), seedOption()} +
-           allAdvanced(rowOptionSpecs(OddRows::Kept));
+               study::gapMethodOption().asAdvanced(), seedOption()} +
+           allAdvanced(study::rowOptionSpecs(study::OddRows::Kept));
 }
 
 }  // namespace
@@ -85,4 +86,4 @@ Analysis structureAnalysis() {
             .page = {Tr::tr("Correlations"), "correg.md", sameRowsAsFindings()}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

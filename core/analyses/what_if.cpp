@@ -3,12 +3,12 @@
 #include "core/analyses/catalogue.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::analyses {
 namespace {
 
-AnalysisResult whatIf(const AnalysisRequest& request, const RunContext& context) {
-    const Profiler profiler(request.model);
-    AnalysisResult result = whatIfResult(profiler, answerWhatIf(profiler, request, context));
+AnalysisResult whatIf(const study::AnalysisRequest& request, const RunContext& context) {
+    const model::Profiler profiler(request.model);
+    AnalysisResult result = whatIfResult(profiler, present::answerWhatIf(profiler, request, context));
     if (result.suggestion.isEmpty() && !request.settings.list("move").isEmpty()) {
         result.document.addNote(Tr::tr("There is no target, so the columns that may move were left alone."));
     }
@@ -55,8 +55,10 @@ OptionSpecs whatIfOptionSpecs() {
 
 }  // namespace
 
-AnalysisResult whatIfResult(const Profiler& profiler, const WhatIfAnswer& answer) {
-    return {.document = whatIfPage(profiler, answer), .json = answer.json, .suggestion = answer.suggestion};
+AnalysisResult whatIfResult(const model::Profiler& profiler, const present::WhatIfAnswer& answer) {
+    return {.document = present::whatIfPage(profiler, answer),
+            .json = answer.json,
+            .suggestion = answer.suggestion};
 }
 
 Analysis whatIfAnalysis() {
@@ -73,4 +75,4 @@ Analysis whatIfAnalysis() {
             .page = {Tr::tr("What-if"), "what-if.md", {}, PageSpec::Stage::Act}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -3,8 +3,8 @@
 #include "core/analyses/analysis.h"
 #include "core/present/what_if/answer.h"
 
-namespace covaria {
+namespace covaria::analyses {
 
-AnalysisResult whatIfResult(const Profiler& profiler, const WhatIfAnswer& answer);
+AnalysisResult whatIfResult(const model::Profiler& profiler, const present::WhatIfAnswer& answer);
 
-}  // namespace covaria
+}  // namespace covaria::analyses

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::inline data {
 
 QStringList splitNames(const QString& list, const QString& separators,
                        const std::function<bool(const QString&)>& isName) {
@@ -39,4 +39,4 @@ std::set<Index> columnsNamed(const Table& table, const QStringList& lists) {
     return columns;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -5,7 +5,7 @@
 #include <functional>
 #include <set>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// Cuts a list of names at any of the separators. A name may itself hold one, so the longest run of parts
 /// that is a name wins. The names are trimmed.
@@ -15,4 +15,4 @@ QStringList splitNames(const QString& list, const QString& separators,
 /// The columns in lists such as "A,B". Throws a DataError for a name that the table lacks.
 std::set<Index> columnsNamed(const Table& table, const QStringList& lists);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

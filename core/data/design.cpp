@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::inline data {
 namespace {
 
 constexpr Index fewestRows = 3;
@@ -174,4 +174,4 @@ Design buildDesign(const Table& table, const Roles& roles, const Indices& rows) 
     return design;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

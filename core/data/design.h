@@ -7,7 +7,7 @@
 
 #include <map>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// The numbers that methods work on.
 struct Design {
@@ -41,4 +41,4 @@ Design buildDesign(const Table& table, const Roles& roles, const Indices& rows);
 /// A sentence for each reason why columns are unusable.
 QStringList unusableSentences(const Table& table, const Design& design);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

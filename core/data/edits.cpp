@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::inline data {
 namespace {
 
 template <typename Pointer, typename Owner>
@@ -93,4 +93,4 @@ QStringList Edits::sentences() const {
     return sentences;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

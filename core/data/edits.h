@@ -6,7 +6,7 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// Where a table came from.
 struct Provenance {
@@ -80,4 +80,4 @@ struct EditedTable {
     Indices shownRows;                      ///< Of the whole: filtered, and sorted.
 };
 
-}  // namespace covaria
+}  // namespace covaria::inline data

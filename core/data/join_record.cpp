@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::inline data {
 
 std::vector<const JoinRecord*> joinsOf(const Table& table) {
     std::vector<const JoinRecord*> joins;
@@ -19,4 +19,4 @@ QStringList joinSentences(const Table& table) {
     return mapped<QList>(joinsOf(table), &JoinRecord::sentence);
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

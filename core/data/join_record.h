@@ -4,7 +4,7 @@
 
 #include <QVariantMap>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// How a second file's columns came into a table.
 struct JoinRecord {
@@ -27,4 +27,4 @@ struct JoinRecord {
 std::vector<const JoinRecord*> joinsOf(const Table& table);
 QStringList joinSentences(const Table& table);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

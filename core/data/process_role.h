@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// What the user knows of a column's place in the process.
 enum class ProcessRole {
@@ -18,4 +18,4 @@ inline const char* markKey(ProcessRole mark) {
     return keys[static_cast<int>(mark)];
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

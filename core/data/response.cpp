@@ -2,7 +2,7 @@
 
 #include "core/base/statistics.h"
 
-namespace covaria {
+namespace covaria::inline data {
 namespace {
 
 // Counts of events differ from whole readings or scores in three ways.
@@ -49,4 +49,4 @@ Response classifyResponse(const Column& column, const Vector& values) {
     return {column.name, column.unit, areCounts(values) ? Response::Kind::Count : Response::Kind::Continuous};
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -3,7 +3,7 @@
 #include "core/data/table.h"
 #include "core/stats/estimation/family.h"
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// The column to be explained. Its kind is decided once, from all the rows that are analysed.
 struct Response {
@@ -26,4 +26,4 @@ Response classifyResponse(const Column& column, const Vector& values);
 
 double skewnessOf(const Vector& values);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

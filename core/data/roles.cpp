@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline data {
 namespace {
 
 /// Whole numbers that count the rows, or that never repeat under a name such as "Coil ID".
@@ -135,4 +135,4 @@ bool canBeResponse(const Column& column) {
     return column.kind == ColumnKind::Text ? column.levels.size() == 2 : column.kind != ColumnKind::DateTime;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -4,7 +4,7 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// Why a column is set aside rather than used as an explanation.
 enum class Unusable { No, Empty, Constant, DateTime, Identifier, FileName, Akin };
@@ -47,4 +47,4 @@ QString unusableLabel(Unusable reason);
 /// Numbers, booleans and text with exactly two values can be explained.
 bool canBeResponse(const Column& column);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

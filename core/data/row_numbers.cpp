@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::inline data {
 
 std::vector<std::int32_t> numbersInFile(const Table& table, const Indices& rows) {
     std::vector<std::int32_t> numbers = mapped(rows, [&](Index row) { return table.sourceRows[row]; });
@@ -33,4 +33,4 @@ QString rowRanges(const Table& table, const Indices& rows) {
     return formatList(ranges, shown);
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

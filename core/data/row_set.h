@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// Some rows, by their numbers in the file.
 class RowSet {
@@ -29,4 +29,4 @@ private:
     std::vector<bool> members_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::inline data

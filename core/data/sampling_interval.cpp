@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline data {
 
 std::pair<QString, double> SamplingInterval::unitFor(double steps) const {
     if (std::isnan(seconds)) {
@@ -31,4 +31,4 @@ QString SamplingInterval::text(Index steps, Index least, Index most) const {
     return least == most ? middle : Tr::tr("%1 (%2 to %3)").arg(middle, figure(least), figure(most));
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// The step in which delays are counted.
 struct SamplingInterval {
@@ -21,4 +21,4 @@ struct SamplingInterval {
     std::pair<QString, double> unitFor(double steps) const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::inline data

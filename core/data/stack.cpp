@@ -9,7 +9,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace covaria {
+namespace covaria::inline data {
 namespace {
 
 /// An entry for each table, null where it lacks the column.
@@ -138,4 +138,4 @@ Table stacked(const std::vector<Table>& tables, const QString& origin) {
     return whole;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -2,7 +2,7 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// Makes it a column of these texts. An empty one is a gap.
 void setTexts(Column& column, const QStringList& texts);
@@ -14,4 +14,4 @@ bool continues(const Table& first, const Table& next);
 /// its table's name. Rows are numbered on as if pasted. Throws a DataError if a column's units differ.
 Table stacked(const std::vector<Table>& tables, const QString& origin);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

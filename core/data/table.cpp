@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline data {
 namespace {
 
 QString looseName(const QString& name) {
@@ -203,4 +203,4 @@ Index Table::indexOf(const QString& columnName) const {
     throw dataError(message);
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

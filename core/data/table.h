@@ -9,7 +9,7 @@
 #include <memory>
 #include <optional>
 
-namespace covaria {
+namespace covaria::inline data {
 
 enum class ColumnKind { Numeric, Text, DateTime, Boolean };
 
@@ -133,4 +133,4 @@ inline bool unitsDiffer(const QString& one, const QString& other) {
     return !one.isEmpty() && !other.isEmpty() && one != other;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

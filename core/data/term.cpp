@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::inline data {
 
 void TermList::add(Term term, DesignColumn column) {
     if (!column.level || terms_.empty() || !terms_.back().isCategorical() ||
@@ -107,4 +107,4 @@ std::vector<double> valuesOfLevel(const Column& column, const std::optional<QStr
     return values;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

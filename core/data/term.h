@@ -9,7 +9,7 @@
 #include <functional>
 #include <variant>
 
-namespace covaria {
+namespace covaria::inline data {
 
 /// What is tested, ranked and named: a column of the table, or something derived from one. It refers to its
 /// source by name, so that it can be computed again in another table.
@@ -95,4 +95,4 @@ private:
 /// A column's own values or, given a level, its indicator. Gaps stay gaps.
 std::vector<double> valuesOfLevel(const Column& column, const std::optional<QString>& level);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline data {
 namespace {
 
 struct Definition {
@@ -70,4 +70,4 @@ Column transformedColumn(const Table& table, const QString& name, const Derivati
     return column;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -2,7 +2,7 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::inline data {
 
 inline constexpr std::array transforms{Transform::Log,    Transform::LogOfOnePlus, Transform::SquareRoot,
                                        Transform::Square, Transform::Reciprocal,   Transform::Absolute};
@@ -26,4 +26,4 @@ double transformed(Transform transform, double value);
 Column transformedColumn(const Table& table, const QString& name, const Derivation& derivation,
                          QStringList& warnings);
 
-}  // namespace covaria
+}  // namespace covaria::inline data

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline document {
 namespace {
 
 /// One curve between two neighbouring x values, on the scale at which it is drawn.
@@ -61,4 +61,4 @@ std::vector<Band> lowestCurveBands(const XyPlot& plot) {
     return bands;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline document {
 
 namespace {
 
@@ -113,4 +113,4 @@ QStringList Document::texts(Paragraph::Tone tone) const {
     return found;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

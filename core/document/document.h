@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::inline document {
 
 struct Heading {
     QString text;
@@ -85,4 +85,4 @@ Overloaded(Handlers...) -> Overloaded<Handlers...>;
 /// Shows a run's partial result, such as a growing trace. It may be called from any thread, one at a time.
 using PreviewSink = std::function<void(Document)>;
 
-}  // namespace covaria
+}  // namespace covaria::inline document

@@ -4,7 +4,7 @@
 
 #include <QXmlStreamWriter>
 
-namespace covaria {
+namespace covaria::inline document {
 
 namespace {
 
@@ -84,4 +84,4 @@ QByteArray graphMl(const GraphPlot& graph) {
     return bytes;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

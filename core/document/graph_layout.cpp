@@ -10,7 +10,7 @@
 #include <array>
 #include <set>
 
-namespace covaria {
+namespace covaria::inline document {
 namespace {
 
 using Links = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
@@ -161,4 +161,4 @@ std::vector<GraphPlot> splitGraph(const GraphPlot& graph, Index mostRows) {
     return parts;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

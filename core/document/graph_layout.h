@@ -2,7 +2,7 @@
 
 #include "core/document/plot.h"
 
-namespace covaria {
+namespace covaria::inline document {
 
 struct GraphLayout {
     struct Component {
@@ -26,4 +26,4 @@ GraphPlot subgraph(const GraphPlot& graph, const Indices& redundantNodes);
 /// Parts of about `mostRows` rows at most, for paper. No edge is cut: a free node may be in several parts.
 std::vector<GraphPlot> splitGraph(const GraphPlot& graph, Index mostRows);
 
-}  // namespace covaria
+}  // namespace covaria::inline document

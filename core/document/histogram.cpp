@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline document {
 
 Series histogram(std::span<const double> values, double low, double high, Index bins) {
     Series series{.stroke = Stroke::Columns, .x = std::vector<double>(bins), .y = std::vector<double>(bins)};
@@ -20,4 +20,4 @@ Series histogram(std::span<const double> values, double low, double high, Index 
     return series;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

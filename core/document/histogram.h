@@ -4,9 +4,9 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::inline document {
 
 /// The counts of the values in equal bins from `low` to `high`. Values outside count in the end bins.
 Series histogram(std::span<const double> values, double low, double high, Index bins);
 
-}  // namespace covaria
+}  // namespace covaria::inline document

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::inline document {
 namespace {
 
 QString alignedText(const ResultTable& table) {
@@ -47,4 +47,4 @@ QString plainText(const Document& document) {
     return parts.join("\n\n") + u'\n';
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

@@ -2,10 +2,10 @@
 
 #include "core/document/document.h"
 
-namespace covaria {
+namespace covaria::inline document {
 
 /// For a terminal: text and aligned tables. Headings and plots are left out, and so are warnings, which go to
 /// standard error.
 QString plainText(const Document& document);
 
-}  // namespace covaria
+}  // namespace covaria::inline document

@@ -9,7 +9,7 @@
 #include <variant>
 
 /// Descriptions of plots. They say what to show; only widgets/ knows how to draw.
-namespace covaria {
+namespace covaria::inline document {
 
 /// The one palette. A theme gives each hue its shade.
 enum class Hue { Blue, Orange, Green, Purple, Red, Sky, Yellow, Grey, Ink };
@@ -217,4 +217,4 @@ inline QString titleOf(const Plot& plot) {
     return std::visit([](const auto& kind) { return kind.title; }, plot);
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

@@ -3,7 +3,7 @@
 #include "core/document/row_plot.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::inline document {
 namespace {
 
 constexpr ResultTable::Format words = ResultTable::Format::Text;
@@ -121,4 +121,4 @@ ResultTable plotData(const Plot& plot) {
     return std::visit([](const auto& kind) { return dataOf(kind); }, plot);
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

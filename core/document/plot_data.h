@@ -2,9 +2,9 @@
 
 #include "core/document/document.h"
 
-namespace covaria {
+namespace covaria::inline document {
 
 /// The numbers behind a plot.
 ResultTable plotData(const Plot& plot);
 
-}  // namespace covaria
+}  // namespace covaria::inline document

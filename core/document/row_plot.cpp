@@ -10,7 +10,7 @@
 #include <cmath>
 #include <set>
 
-namespace covaria {
+namespace covaria::inline document {
 namespace {
 
 constexpr Index mostRowsKept = 3000;
@@ -96,4 +96,4 @@ RowPlot thinned(const RowPlot& plot) {
     return thin;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline document

@@ -5,7 +5,7 @@
 
 #include <QIODevice>
 
-namespace covaria {
+namespace covaria::io {
 
 ByteSource deviceBytes(QIODevice& device, const RunContext& context) {
     return [&device, context, position = qint64{0}, size = device.size()](std::string& buffer) mutable {
@@ -47,4 +47,4 @@ QByteArray firstBytes(QIODevice& device, Index count) {
     return device.read(count);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -9,7 +9,7 @@
 
 class QIODevice;
 
-namespace covaria {
+namespace covaria::io {
 
 /// Appends the next piece of a stream to `buffer`. Returns false, and appends nothing, at its end.
 using ByteSource = std::function<bool(std::string& buffer)>;
@@ -28,4 +28,4 @@ ByteSource rewritten(ByteSource source, Rewriter rewrite);
 
 QByteArray firstBytes(QIODevice& device, Index count);
 
-}  // namespace covaria
+}  // namespace covaria::io

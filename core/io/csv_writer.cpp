@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -95,4 +95,4 @@ void writeCsv(const Table& table, const QString& path) {
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

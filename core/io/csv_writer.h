@@ -2,7 +2,7 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// One field, quoted if need be. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 QByteArray csvField(const QString& text);
@@ -15,4 +15,4 @@ inline QByteArray byteOrderMark(bool needed) {
 /// UTF-8, with commas and decimal points whatever the locale. Units, if any, go in a second row.
 void writeCsv(const Table& table, const QString& path);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -13,7 +13,7 @@
 #include <QIODevice>
 #include <QRegularExpression>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -154,4 +154,4 @@ RawSheet readCells(QIODevice& device, const ImportOptions& options, SourceFacts&
     return readText(device, options, facts, context);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -26,7 +26,7 @@
 #include <io.h>
 #endif
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -192,4 +192,4 @@ QString checksumOf(const DataSource& source, const RunContext& context) {
     return hash.result().toHex();
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/io/source_facts.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// A file, or bytes that have none, such as those of the clipboard.
 struct DataSource {
@@ -27,4 +27,4 @@ Import importFile(const QString& path, const ImportOptions& options, const RunCo
 /// The SHA-256 in hexadecimal. Empty if the bytes cannot be read again, as those of a pipe cannot.
 QString checksumOf(const DataSource& source, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

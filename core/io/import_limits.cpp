@@ -3,7 +3,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::io {
 
 void checkTableSize(Index rows, Index columns) {
     if (columns > limits::columns) {
@@ -32,4 +32,4 @@ DataError lineTooLong() {
         Tr::tr("A line is longer than 32 MB. The file is not a table, or a quotation mark is never closed."));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/types.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// Bounds on what a file may make Covaria hold in memory. The manual states them.
 namespace limits {
@@ -33,4 +33,4 @@ void checkResultSize(Index rows, Index columns);
 
 DataError lineTooLong();
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -7,7 +7,7 @@
 #include <limits>
 #include <optional>
 
-namespace covaria {
+namespace covaria::io {
 
 enum class DecimalMark { Point, Comma };
 enum class DateOrder { DayFirst, MonthFirst, YearFirst };
@@ -62,4 +62,4 @@ struct ImportOptions {
     bool align = true;     ///< By time, if each tag has stamps of its own.
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -8,7 +8,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -278,4 +278,4 @@ QString intervalText(double seconds) {
     return QString::number(seconds / unit->second, 'g', 12) + unit->first;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include "core/io/import_options.h"
 #include "core/options/options.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// How to read a file, as the dialog and the command line offer it.
 OptionSpecs importOptionSpecs();
@@ -22,4 +22,4 @@ QString columnLetters(Index column);
 QString rangeText(const CellRange& range);
 QString intervalText(double seconds);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -1,6 +1,6 @@
 #include "core/io/office_package.h"
 
-namespace covaria {
+namespace covaria::io {
 
 QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>& parts) {
     const QByteArray prolog = R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)";
@@ -37,4 +37,4 @@ QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>
     return zipped(files);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 #include <QList>
 #include <QString>
 
-namespace covaria {
+namespace covaria::io {
 
 /// What workbooks and Word documents have in common.
 inline constexpr const char* officeLinkNamespace =
@@ -21,4 +21,4 @@ struct OfficePart {
 /// The first part is the main one. It refers to the part at position k as "part<k>".
 QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>& parts);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cstring>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr Index mostEmptyRows = 100'000;
@@ -286,4 +286,4 @@ void RawSheet::removeRows(const Indices& rows) {
     eraseAt(fieldCounts_, rows);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-namespace covaria {
+namespace covaria::io {
 
 /// What a cell holds. Plain decimals, nearly all cells of an export, are converted as they are read;
 /// their tag keeps the mark and the number of decimals, so the spelling can still be judged.
@@ -177,4 +177,4 @@ private:
     Spelling spelling_ = Spelling::Usual;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

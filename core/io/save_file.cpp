@@ -12,7 +12,7 @@
 #include <unistd.h>
 #endif
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -94,4 +94,4 @@ void saveFile(const QString& path, const QByteArray& content) {
     saveFile(path, [&](QIODevice& device) { device.write(content); });
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -6,7 +6,7 @@
 
 class QIODevice;
 
-namespace covaria {
+namespace covaria::io {
 
 /// Replaces a file all at once, or throws a DataError and leaves any earlier file as it was.
 void saveFile(const QString& path, const std::function<void(QIODevice&)>& write);
@@ -16,4 +16,4 @@ void saveFile(const QString& path, const QByteArray& content);
 /// one exists.
 QStringList numberedPaths(const QString& path, qsizetype count);
 
-}  // namespace covaria
+}  // namespace covaria::io

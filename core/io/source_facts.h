@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-namespace covaria {
+namespace covaria::io {
 
 /// A value such as -9999 that probably marks the gaps of a column.
 struct Sentinel {
@@ -43,4 +43,4 @@ struct SourceFacts {
     bool rearranged = false;  ///< The table's rows and columns are not the file's.
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

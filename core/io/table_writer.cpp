@@ -4,7 +4,7 @@
 #include "core/io/xlsx_writer.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::io {
 
 void writeTable(const Table& table, const QString& path) {
     (path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx : writeCsv)(table, path);
@@ -14,4 +14,4 @@ QStringList tableFilters() {
     return {Tr::tr("CSV table (*.csv)"), Tr::tr("Excel workbook (*.xlsx)")};
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -2,7 +2,7 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// As a workbook if the name ends in .xlsx, and otherwise as CSV.
 void writeTable(const Table& table, const QString& path);
@@ -10,4 +10,4 @@ void writeTable(const Table& table, const QString& path);
 /// Those formats, as a file dialog takes them.
 QStringList tableFilters();
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -11,7 +11,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -194,4 +194,4 @@ void writeXlsx(const Table& table, const QString& path) {
     saveFile(path, packaged({{"Data", sheetXml(table)}}));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

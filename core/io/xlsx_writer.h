@@ -4,7 +4,7 @@
 
 #include <variant>
 
-namespace covaria {
+namespace covaria::io {
 
 /// One sheet, laid out as writeCsv() does. Numbers keep every digit, and text is never a formula.
 /// Throws a DataError if the table is more than a sheet can hold.
@@ -27,4 +27,4 @@ struct FreeSheet {
 
 QByteArray workbookOf(const std::vector<FreeSheet>& sheets);
 
-}  // namespace covaria
+}  // namespace covaria::io

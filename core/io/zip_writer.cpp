@@ -6,7 +6,7 @@
 
 #include <memory>
 
-namespace covaria {
+namespace covaria::io {
 
 QByteArray zipped(const ZipParts& parts, Compression compression) {
     const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
@@ -29,4 +29,4 @@ QByteArray zipped(const ZipParts& parts, Compression compression) {
     return bytes;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include <QByteArray>
 #include <QMap>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Each part's content, by its name.
 using ZipParts = QMap<QByteArray, QByteArray>;
@@ -12,4 +12,4 @@ enum class Compression { None, Deflate };
 
 QByteArray zipped(const ZipParts& parts, Compression compression = Compression::Deflate);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -7,12 +7,12 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 Fit lassoToStartFrom(const MethodInput& input, Family family, const RunContext& context) {
     const auto lasso = [&](const Matrix& x, const Vector& y, const RunContext& part) {
-        return fitElasticNet(x, y, 1, family, {.folds = 5, .scheme = input.tuning.scheme}, part).fit;
+        return linear::fitElasticNet(x, y, 1, family, {.folds = 5, .scheme = input.tuning.scheme}, part).fit;
     };
     return fitColumns(lasso, input.x, firstIndices(input.x.cols()), input.y, Scaling::Standardized, context);
 }
@@ -29,13 +29,14 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
     Fit fit = fromLasso ? lassoToStartFrom(input, family, context.part(0, lassoShare))
                         : Fit{family.nullPredictor(input.y), Vector::Zero(input.x.cols()), family};
     const Vector start = fit.linearPredictor(input.x);
-    BoostedFit boosted = fitBoosting(input.x, input.y, start,
-                                     {.family = family,
-                                      .scheme = input.tuning.scheme,
-                                      .depth = input.settings.optionalInteger("tree-depth"),
-                                      .rounds = input.settings.optionalInteger("trees"),
-                                      .patient = details != nullptr},
-                                     context.part(1, 1 - lassoShare), input.origin);
+    boosting::BoostedFit boosted =
+        boosting::fitBoosting(input.x, input.y, start,
+                              {.family = family,
+                               .scheme = input.tuning.scheme,
+                               .depth = input.settings.optionalInteger("tree-depth"),
+                               .rounds = input.settings.optionalInteger("trees"),
+                               .patient = details != nullptr},
+                              context.part(1, 1 - lassoShare), input.origin);
     const Index trees = std::ssize(boosted.trees.trees);
     const Indices columns = input.origin.narrowedTo(firstIndices(input.x.cols())).columns;
     if (details) {
@@ -57,7 +58,7 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
     }
     if (trees > 0) {
         boosted.trees.renumber(columns);
-        fit.nonlinear = {std::make_shared<BoostedTrees>(std::move(boosted.trees))};
+        fit.nonlinear = {std::make_shared<boosting::BoostedTrees>(std::move(boosted.trees))};
     }
     return fit;
 }
@@ -93,4 +94,4 @@ Method boostedLassoMethod() {
     return boostingFrom(true, "boosted-lasso", Tr::tr("Boosted lasso"));
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

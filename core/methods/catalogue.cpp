@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::methods {
 
 std::vector<Method> methods() {
 #define COVARIA_CALL(function) function(),
@@ -47,4 +47,4 @@ OptionSpecs methodOptionSpecs(const QString& methodKey) {
     return specs;
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

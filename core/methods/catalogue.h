@@ -2,7 +2,7 @@
 
 #include "core/methods/method.h"
 
-namespace covaria {
+namespace covaria::methods {
 
 /// What the automatic analysis recommends when nothing predicts. It is not offered otherwise.
 Method meanMethod();
@@ -42,4 +42,4 @@ std::vector<OptionSpec::Choice> methodChoices();
 /// Every method's options, each applying only when the setting `methodKey` names a method that has it.
 OptionSpecs methodOptionSpecs(const QString& methodKey);
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -4,7 +4,7 @@
 #include "core/stats/clere/parameters.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 
 OptionSpec tunedNumber(const QString& key, const QString& label, const QString& help, double least,
                        double most) {
@@ -61,10 +61,10 @@ OptionSpec startsOption() {
 OptionSpecs groupCountOptions() {
     return {OptionSpec::integer("groups", Tr::tr("Groups"),
                                 Tr::tr("The exact number of groups. If automatic, the criterion chooses."),
-                                {}, 1, maxClereGroups),
+                                {}, 1, clere::maxClereGroups),
             OptionSpec::integer("max-groups", Tr::tr("Most groups"),
                                 Tr::tr("The largest number of groups that the criterion may choose."),
-                                qlonglong{ClereOptions().maxGroups}, 1, maxClereGroups)};
+                                qlonglong{clere::ClereOptions().maxGroups}, 1, clere::maxClereGroups)};
 }
 
 OptionSpecs selectionOptions() {
@@ -103,4 +103,4 @@ Family familyFor(const MethodInput& input) {
     return input.kind == Response::Kind::Count ? Family::poisson() : Family::quasiPoisson();
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

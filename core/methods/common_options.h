@@ -2,7 +2,7 @@
 
 #include "core/methods/method.h"
 
-namespace covaria {
+namespace covaria::methods {
 
 /// An advanced setting that cross-validation chooses unless the user does.
 OptionSpec tunedNumber(const QString& key, const QString& label, const QString& help, double least,
@@ -32,4 +32,4 @@ OptionSpecs familyOptions();
 /// The family that those settings give the input's response.
 Family familyFor(const MethodInput& input);
 
-}  // namespace covaria
+}  // namespace covaria::methods

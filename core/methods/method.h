@@ -7,7 +7,7 @@
 
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::methods {
 
 /// What an analysis tells a method once, before any fit.
 struct MethodSetup {
@@ -84,4 +84,4 @@ inline std::function<Fitter(const MethodSetup&)> always(const Fitter& fitter) {
     return [fitter](const MethodSetup&) { return fitter; };
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

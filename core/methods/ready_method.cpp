@@ -7,7 +7,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 
 ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
     : method_(findMethod(key)), setup_(setup), fitter_(method_.prepare(setup)),
@@ -41,7 +41,7 @@ Fit ReadyMethod::fitOnce(MethodInput input, MethodDetails* details, const RunCon
     if (setup_.settings.flag("refit") && std::ranges::count(method_.options, "refit", &OptionSpec::key) > 0) {
         const auto unpenalised = [family = fit.family](const Matrix& x, const Vector& y,
                                                        const RunContext& part) {
-            return fitUnpenalised(x, y, family, part);
+            return linear::fitUnpenalised(x, y, family, part);
         };
         fit = fitColumns(unpenalised, input.x, supportOf(fit.coefficients), input.y, Scaling::AsGiven,
                          context.part(7, 0));
@@ -96,4 +96,4 @@ Estimator ReadyMethod::explaining(MethodDetails& details, Indices& columns,
     };
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

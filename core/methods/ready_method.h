@@ -2,7 +2,7 @@
 
 #include "core/methods/method.h"
 
-namespace covaria {
+namespace covaria::methods {
 
 /// A method with its settings, and with the steps that all methods share: screening before, refitting after.
 /// What its setup refers to must outlive it, and it must outlive its estimators.
@@ -34,4 +34,4 @@ private:
     Index mostColumns_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -8,7 +8,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 /// The mean prediction as one column runs through its range, while the others keep their values.
@@ -29,10 +29,10 @@ XyPlot surfaceCurve(const Fit& fit, const MethodInput& input, Index column, cons
         .title = input.names[column], .x = Axis{unit}, .y = Axis{Tr::tr("Prediction")}, .series = {series}};
 }
 
-void describeSurface(const SurfaceFit& result, const MethodInput& input, const MethodSetup& setup,
+void describeSurface(const linear::SurfaceFit& result, const MethodInput& input, const MethodSetup& setup,
                      MethodDetails& details) {
     Fit fit = result.tuned.fit;
-    fit.nonlinear = {std::make_shared<Surface>(result.surface)};
+    fit.nonlinear = {std::make_shared<linear::Surface>(result.surface)};
     Matrix alone = input.x * fit.coefficients.asDiagonal();
     using Format = ResultTable::Format;
     ResultTable pairs{
@@ -44,7 +44,7 @@ void describeSurface(const SurfaceFit& result, const MethodInput& input, const M
         {},
         20};
     const Vector deviations = columnScales(input.x).deviations;
-    for (const Surface::Piece& piece : result.surface.pieces) {
+    for (const linear::Surface::Piece& piece : result.surface.pieces) {
         const Index first = piece.ramps.front().column;
         const Index second = piece.ramps.back().column;
         if (first == second) {
@@ -97,18 +97,19 @@ Fitter prepareSurface(const MethodSetup& setup) {
         const Indices terms = mapped(firstIndices(input.x.cols()), [&](Index j) {
             return setup.design.terms.column(input.origin[j]).term;
         });
-        SurfaceFit result = fitSurface(input.x, input.y, terms, curved, familyFor(input), tuning, context);
+        linear::SurfaceFit result =
+            linear::fitSurface(input.x, input.y, terms, curved, familyFor(input), tuning, context);
         if (details) {
             describeSurface(result, input, setup, *details);
         }
         Fit fit = describeTuning(result.tuned, input, details);
-        for (Surface::Piece& piece : result.surface.pieces) {
-            for (Ramp& ramp : piece.ramps) {
+        for (linear::Surface::Piece& piece : result.surface.pieces) {
+            for (linear::Ramp& ramp : piece.ramps) {
                 ramp.column = input.origin[ramp.column];
             }
         }
         if (!result.surface.pieces.empty()) {
-            fit.nonlinear = {std::make_shared<Surface>(std::move(result.surface))};
+            fit.nonlinear = {std::make_shared<linear::Surface>(std::move(result.surface))};
         }
         return fit;
     };
@@ -131,4 +132,4 @@ Method surfaceMethod() {
             .keepsUnits = true};
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -3,7 +3,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 QString settingsText(const std::vector<TunedName>& names, const std::vector<double>& values) {
@@ -101,4 +101,4 @@ Fit describeTuning(const TunedFit& tuned, const MethodInput& input, MethodDetail
     return tuned.fit;
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

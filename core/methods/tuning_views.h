@@ -2,7 +2,7 @@
 
 #include "core/methods/method.h"
 
-namespace covaria {
+namespace covaria::methods {
 
 /// What a method calls one of its tuned settings.
 struct TunedName {
@@ -22,4 +22,4 @@ XyPlot pathPlot(const QString& title, const Axis& axis, const TunedFit& tuned, c
 Fit describeTuning(const TunedFit& tuned, const MethodInput& input, MethodDetails* details,
                    const TunedName& main = penaltyName(), const std::vector<TunedName>& others = {});
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -11,13 +11,13 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::model {
 namespace {
 
 constexpr char16_t leafLetter = u'.';
 constexpr QStringView gapLetters = u"flh";  ///< In the order of BoostedTrees::Gaps.
 
-std::vector<BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index columns) {
+std::vector<boosting::BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index columns) {
     const QString letters = fields.text("nodes");
     const Vector values = fields.numbers("values");
     const Indices splitColumns = fields.indices("terms", columns);
@@ -25,7 +25,7 @@ std::vector<BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index 
                      letters.count(leafLetter) == std::ssize(splitColumns) + 1,
                  "nodes");
     fields.check(values.size() == letters.size(), "values");
-    std::vector<BoostedTrees::Node> tree;
+    std::vector<boosting::BoostedTrees::Node> tree;
     std::int32_t splits = 0;
     for (Index k = 0; k < letters.size(); ++k) {
         // A node must be the child of an earlier one, or a row could go round in circles.
@@ -34,18 +34,18 @@ std::vector<BoostedTrees::Node> readBoostedTree(const JsonFields& fields, Index 
         tree.push_back({values[k]});
         if (letters[k] != leafLetter) {
             tree.back() = {values[k], static_cast<std::int32_t>(splitColumns[splits]), 2 * splits + 1,
-                           static_cast<BoostedTrees::Gaps>(gapLetters.indexOf(letters[k]))};
+                           static_cast<boosting::BoostedTrees::Gaps>(gapLetters.indexOf(letters[k]))};
             ++splits;
         }
     }
     return tree;
 }
 
-QJsonObject boostedTreeJson(const std::vector<BoostedTrees::Node>& tree) {
+QJsonObject boostedTreeJson(const std::vector<boosting::BoostedTrees::Node>& tree) {
     QString letters;
     QJsonArray splitColumns;
     QJsonArray values;
-    for (const BoostedTrees::Node& node : tree) {
+    for (const boosting::BoostedTrees::Node& node : tree) {
         letters += node.column < 0 ? QChar(leafLetter) : gapLetters[static_cast<int>(node.gaps)];
         values.append(node.value);
         if (node.column >= 0) {
@@ -56,16 +56,16 @@ QJsonObject boostedTreeJson(const std::vector<BoostedTrees::Node>& tree) {
 }
 
 /// From the field "trees". Checks all that evaluating them relies on.
-BoostedTrees readBoostedTrees(const JsonFields& fields, Index columns) {
-    BoostedTrees boosted;
+boosting::BoostedTrees readBoostedTrees(const JsonFields& fields, Index columns) {
+    boosting::BoostedTrees boosted;
     boosted.trees = mapped(fields.objects("trees"),
                            [&](const JsonFields& tree) { return readBoostedTree(tree, columns); });
     return boosted;
 }
 
-QJsonObject treeJson(const Tree& tree) {
+QJsonObject treeJson(const tree::Tree& tree) {
     QJsonArray nodes;
-    for (const TreeNode& node : tree.nodes) {
+    for (const tree::TreeNode& node : tree.nodes) {
         QJsonObject json{{"mean", node.mean}};
         if (!node.isLeaf()) {
             json["term"] = static_cast<double>(node.column);
@@ -78,11 +78,11 @@ QJsonObject treeJson(const Tree& tree) {
 }
 
 std::shared_ptr<const NonlinearComponent> readTree(const JsonFields& fields, Index columns) {
-    auto tree = std::make_shared<Tree>();
+    auto tree = std::make_shared<tree::Tree>();
     const std::vector<JsonFields> nodes = fields.objects("nodes");
     fields.check(!nodes.empty(), "nodes");
     for (const JsonFields& stored : nodes) {
-        TreeNode node{stored.number("mean")};
+        tree::TreeNode node{stored.number("mean")};
         if (stored.has("term")) {
             node.column = stored.index("term", columns);
             node.threshold = stored.number("threshold");
@@ -94,9 +94,9 @@ std::shared_ptr<const NonlinearComponent> readTree(const JsonFields& fields, Ind
     return tree;
 }
 
-QJsonObject regimesJson(const Regimes& regimes) {
+QJsonObject regimesJson(const regimes::Regimes& regimes) {
     QJsonArray proxies;
-    for (const Proxy& proxy : regimes.proxies) {
+    for (const regimes::Proxy& proxy : regimes.proxies) {
         proxies.append(QJsonObject{
             {"terms", jsonNumbers(proxy.terms)},
             {"kind", proxy.categorical ? "category" : "number"},
@@ -111,15 +111,15 @@ QJsonObject regimesJson(const Regimes& regimes) {
 }
 
 std::shared_ptr<const NonlinearComponent> readRegimes(const JsonFields& fields, Index columns) {
-    auto regimes = std::make_shared<Regimes>();
+    auto regimes = std::make_shared<regimes::Regimes>();
     regimes->effects = fields.numbers("effects");
     const Index groups = regimes->effects.size();
     regimes->groups.proportions = fields.numbers("proportions", groups);
     fields.check(groups > 0, "proportions");
     for (const JsonFields& stored : fields.objects("proxies")) {
         const Vector values = stored.numbers("log_densities");
-        const Proxy proxy{stored.indices("terms", columns), stored.text("kind") == "category",
-                          stored.number("origin"), stored.number("step"), values.size() / groups};
+        const regimes::Proxy proxy{stored.indices("terms", columns), stored.text("kind") == "category",
+                                   stored.number("origin"), stored.number("step"), values.size() / groups};
         stored.check(!proxy.terms.empty(), "terms");
         stored.check(proxy.step > 0, "step");
         stored.check(proxy.nodes > 0 && proxy.nodes * groups == values.size(), "log_densities");
@@ -129,10 +129,10 @@ std::shared_ptr<const NonlinearComponent> readRegimes(const JsonFields& fields, 
     return regimes;
 }
 
-QJsonObject surfaceJson(const Surface& surface) {
+QJsonObject surfaceJson(const linear::Surface& surface) {
     QJsonArray pieces;
-    for (const Surface::Piece& piece : surface.pieces) {
-        const QJsonArray ramps = jsonArray(piece.ramps, [](const Ramp& ramp) {
+    for (const linear::Surface::Piece& piece : surface.pieces) {
+        const QJsonArray ramps = jsonArray(piece.ramps, [](const linear::Ramp& ramp) {
             return QJsonObject{{"term", static_cast<double>(ramp.column)},
                                {"low", ramp.low},
                                {"high", ramp.high},
@@ -144,9 +144,9 @@ QJsonObject surfaceJson(const Surface& surface) {
 }
 
 std::shared_ptr<const NonlinearComponent> readSurface(const JsonFields& fields, Index columns) {
-    auto surface = std::make_shared<Surface>();
+    auto surface = std::make_shared<linear::Surface>();
     for (const JsonFields& stored : fields.objects("pieces")) {
-        Surface::Piece piece{.coefficient = stored.number("coefficient")};
+        linear::Surface::Piece piece{.coefficient = stored.number("coefficient")};
         for (const JsonFields& ramp : stored.objects("ramps")) {
             piece.ramps.push_back({ramp.index("term", columns), ramp.number("low"), ramp.number("high"),
                                    ramp.number("centre")});
@@ -157,14 +157,14 @@ std::shared_ptr<const NonlinearComponent> readSurface(const JsonFields& fields, 
 }
 
 QJsonObject plainComponentJson(const NonlinearComponent& component) {
-    if (const auto* surface = dynamic_cast<const Surface*>(&component)) {
+    if (const auto* surface = dynamic_cast<const linear::Surface*>(&component)) {
         return surfaceJson(*surface);
     }
-    if (const auto* boosted = dynamic_cast<const BoostedTrees*>(&component)) {
+    if (const auto* boosted = dynamic_cast<const boosting::BoostedTrees*>(&component)) {
         return {{"kind", "boosted"}, {"trees", jsonArray(boosted->trees, boostedTreeJson)}};
     }
-    const auto* tree = dynamic_cast<const Tree*>(&component);
-    return tree ? treeJson(*tree) : regimesJson(dynamic_cast<const Regimes&>(component));
+    const auto* tree = dynamic_cast<const tree::Tree*>(&component);
+    return tree ? treeJson(*tree) : regimesJson(dynamic_cast<const regimes::Regimes&>(component));
 }
 
 std::shared_ptr<const NonlinearComponent> readPlainComponent(const JsonFields& fields, Index columns) {
@@ -172,15 +172,15 @@ std::shared_ptr<const NonlinearComponent> readPlainComponent(const JsonFields& f
         return readSurface(fields, columns);
     }
     if (fields.text("kind") == "boosted") {
-        return std::make_shared<BoostedTrees>(readBoostedTrees(fields, columns));
+        return std::make_shared<boosting::BoostedTrees>(readBoostedTrees(fields, columns));
     }
     fields.check(fields.text("kind") == "tree" || fields.text("kind") == "regimes", "kind");
     return fields.text("kind") == "tree" ? readTree(fields, columns) : readRegimes(fields, columns);
 }
 
-QJsonObject distributionJson(const GaussianDistribution& distribution) {
+QJsonObject distributionJson(const missing::GaussianDistribution& distribution) {
     QJsonArray blocks;
-    for (const GaussianDistribution::Block& block : distribution.blocks) {
+    for (const missing::GaussianDistribution::Block& block : distribution.blocks) {
         QJsonArray triangle;
         for (Index j = 0; j < block.precision.cols(); ++j) {
             for (Index i = 0; i <= j; ++i) {
@@ -194,9 +194,9 @@ QJsonObject distributionJson(const GaussianDistribution& distribution) {
     return {{"blocks", blocks}};
 }
 
-QJsonObject distributionJson(const StructuredDistribution& distribution) {
+QJsonObject distributionJson(const missing::StructuredDistribution& distribution) {
     QJsonArray mixtures;
-    for (const Mixture& mixture : distribution.mixtures) {
+    for (const correg::Mixture& mixture : distribution.mixtures) {
         const QJsonArray components =
             jsonArray(mixture.components, [](const kernels::GaussianComponent& one) {
                 return QJsonObject{{"weight", one.weight}, {"mean", one.mean}, {"variance", one.variance}};
@@ -206,11 +206,11 @@ QJsonObject distributionJson(const StructuredDistribution& distribution) {
     return {{"mixtures", mixtures}, {"subregressions", equationsJson(distribution.equations)}};
 }
 
-GaussianDistribution readGaussian(const JsonFields& fields, Index columns) {
-    GaussianDistribution distribution;
+missing::GaussianDistribution readGaussian(const JsonFields& fields, Index columns) {
+    missing::GaussianDistribution distribution;
     Indices covered;
     for (const JsonFields& stored : fields.objects("blocks")) {
-        GaussianDistribution::Block block{stored.indices("terms", columns), stored.numbers("mean")};
+        missing::GaussianDistribution::Block block{stored.indices("terms", columns), stored.numbers("mean")};
         const Index size = std::ssize(block.columns);
         const Vector triangle = stored.numbers("precision");
         stored.check(block.mean.size() == size, "mean");
@@ -229,8 +229,8 @@ GaussianDistribution readGaussian(const JsonFields& fields, Index columns) {
     return distribution;
 }
 
-StructuredDistribution readStructured(const JsonFields& fields, Index columns) {
-    StructuredDistribution distribution;
+missing::StructuredDistribution readStructured(const JsonFields& fields, Index columns) {
+    missing::StructuredDistribution distribution;
     for (const JsonFields& stored : fields.objects("mixtures")) {
         std::vector<kernels::GaussianComponent>& components = distribution.mixtures.emplace_back().components;
         for (const JsonFields& component : stored.objects("components")) {
@@ -250,7 +250,7 @@ StructuredDistribution readStructured(const JsonFields& fields, Index columns) {
 QJsonArray componentsJson(const NonlinearComponents& components) {
     QJsonArray array;
     for (const auto& component : components) {
-        const auto* ofResiduals = dynamic_cast<const ResidualComponent*>(component.get());
+        const auto* ofResiduals = dynamic_cast<const correg::ResidualComponent*>(component.get());
         QJsonObject json = plainComponentJson(ofResiduals ? *ofResiduals->inner : *component);
         if (ofResiduals) {
             json["subregressions"] = equationsJson(ofResiduals->subRegressions);
@@ -265,7 +265,7 @@ NonlinearComponents readComponents(const JsonFields& fields, Index columns) {
     for (const JsonFields& stored : fields.objectsIfAny("shapes")) {
         components.push_back(readPlainComponent(stored, columns));
         if (stored.has("subregressions")) {
-            auto wrapped = std::make_shared<ResidualComponent>();
+            auto wrapped = std::make_shared<correg::ResidualComponent>();
             wrapped->inner = components.back();
             wrapped->subRegressions = readEquations(stored, columns);
             components.back() = std::move(wrapped);
@@ -274,22 +274,22 @@ NonlinearComponents readComponents(const JsonFields& fields, Index columns) {
     return components;
 }
 
-QJsonObject dispersionJson(const DispersionModel& dispersion) {
+QJsonObject dispersionJson(const boosting::DispersionModel& dispersion) {
     return {{"terms", jsonNumbers(dispersion.columns)},
             {"trees", jsonArray(dispersion.trees.trees, boostedTreeJson)},
             {"margin", dispersion.margin}};
 }
 
-DispersionModel readDispersion(const JsonFields& fields, const Fit& fit) {
+boosting::DispersionModel readDispersion(const JsonFields& fields, const Fit& fit) {
     Indices columns = fields.indices("terms", fit.coefficients.size());
     // Only the columns that the fit uses are sure to be in a file, and filled.
     fields.check(std::ranges::is_sorted(columns) && std::ranges::includes(fit.columnsUsed(), columns),
                  "terms");
-    BoostedTrees trees = readBoostedTrees(fields, std::ssize(columns) + 1);
+    boosting::BoostedTrees trees = readBoostedTrees(fields, std::ssize(columns) + 1);
     return {std::move(columns), std::move(trees), fields.number("margin")};
 }
 
-QJsonObject gapModelJson(const GapModel& model) {
+QJsonObject gapModelJson(const missing::GapModel& model) {
     QJsonObject json = std::visit([](const auto& distribution) { return distributionJson(distribution); },
                                   model.distribution);
     json["means"] = jsonNumbers(model.scales.means);
@@ -301,11 +301,11 @@ QJsonObject gapModelJson(const GapModel& model) {
     return json;
 }
 
-GapModel readGapModel(const JsonFields& fields, Index columns) {
-    GapModel model{ColumnScales{fields.numbers("means"), fields.numbers("deviations")},
-                   fields.has("blocks") ? RowDistribution(readGaussian(fields, columns))
-                                        : RowDistribution(readStructured(fields, columns)),
-                   fields.number("widening")};
+missing::GapModel readGapModel(const JsonFields& fields, Index columns) {
+    missing::GapModel model{ColumnScales{fields.numbers("means"), fields.numbers("deviations")},
+                            fields.has("blocks") ? missing::RowDistribution(readGaussian(fields, columns))
+                                                 : missing::RowDistribution(readStructured(fields, columns)),
+                            fields.number("widening")};
     fields.check(model.scales.means.size() == columns, "means");
     fields.check(model.scales.deviations.size() == columns, "deviations");
     if (fields.has("exact")) {
@@ -314,4 +314,4 @@ GapModel readGapModel(const JsonFields& fields, Index columns) {
     return model;
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

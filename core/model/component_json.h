@@ -5,7 +5,7 @@
 #include "core/stats/estimation/estimator.h"
 #include "core/stats/missing/gap_model.h"
 
-namespace covaria {
+namespace covaria::model {
 
 using NonlinearComponents = std::vector<std::shared_ptr<const NonlinearComponent>>;
 
@@ -13,11 +13,11 @@ QJsonArray componentsJson(const NonlinearComponents& components);
 /// From the field "shapes", if there is one. Checks all that evaluating them relies on.
 NonlinearComponents readComponents(const JsonFields& fields, Index columns);
 
-QJsonObject dispersionJson(const DispersionModel& dispersion);
-DispersionModel readDispersion(const JsonFields& fields, const Fit& fit);
+QJsonObject dispersionJson(const boosting::DispersionModel& dispersion);
+boosting::DispersionModel readDispersion(const JsonFields& fields, const Fit& fit);
 
-QJsonObject gapModelJson(const GapModel& model);
+QJsonObject gapModelJson(const missing::GapModel& model);
 /// Checks all that filling gaps relies on, since the file may have been edited.
-GapModel readGapModel(const JsonFields& fields, Index columns);
+missing::GapModel readGapModel(const JsonFields& fields, Index columns);
 
-}  // namespace covaria
+}  // namespace covaria::model

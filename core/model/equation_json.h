@@ -3,12 +3,12 @@
 #include "core/model/json_file.h"
 #include "core/stats/correg/sub_regression.h"
 
-namespace covaria {
+namespace covaria::model {
 
 /// Sub-regressions by the numbers of their columns.
-QJsonArray equationsJson(const std::vector<SubRegression>& equations);
+QJsonArray equationsJson(const std::vector<correg::SubRegression>& equations);
 
 /// From the field "subregressions". Checks that only free columns predict.
-std::vector<SubRegression> readEquations(const JsonFields& fields, Index columns);
+std::vector<correg::SubRegression> readEquations(const JsonFields& fields, Index columns);
 
-}  // namespace covaria
+}  // namespace covaria::model

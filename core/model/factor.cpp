@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::model {
 
 QString Factor::figure(double value) const {
     return levels.isEmpty() ? formatRounded(value, deviation / 10) : levels.value(std::lround(value));
@@ -50,7 +50,7 @@ DerivedLinks::DerivedLinks(const TermList& list, std::vector<Factor>& factors) {
         const Derivation derivation = column.derivation.value_or(Derivation());
         const Index own = std::ranges::find(factors, column.name, &Factor::name) - factors.begin();
         std::set<Index> sources;
-        const bool complete = std::ranges::all_of(sourcesOf(derivation), [&](const QString& name) {
+        const bool complete = std::ranges::all_of(prepare::sourcesOf(derivation), [&](const QString& name) {
             const std::optional<Index> j = known.find(name);
             if (j) {
                 sources.insert(givers[*j].begin(), givers[*j].end());
@@ -99,9 +99,9 @@ void DerivedLinks::follow(Matrix& x, const std::vector<Factor>& factors, const V
             table.columns.push_back(column.withValues(toStdVector(factor->valuesIn(x))));
             continue;
         }
-        const Column& result =
-            table.columns.emplace_back(derive(table, column.name, column.derivation.value_or(Derivation()),
-                                              unheard, RunContext(), EarlierValues::Held));
+        const Column& result = table.columns.emplace_back(
+            prepare::derive(table, column.name, column.derivation.value_or(Derivation()), unheard,
+                            RunContext(), prepare::EarlierValues::Held));
         if (factor != nullptr) {
             const double usual = factor->valuesIn(typical.transpose())[0];
             factor->putInto(x, Vector::NullaryExpr(x.rows(), [&](Index row) {
@@ -114,4 +114,4 @@ void DerivedLinks::follow(Matrix& x, const std::vector<Factor>& factors, const V
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -7,7 +7,7 @@
 
 #include <QStringList>
 
-namespace covaria {
+namespace covaria::model {
 
 /// A column as the user can set it.
 struct Factor {
@@ -60,4 +60,4 @@ private:
     Indices factorOfColumn_;  ///< Or -1.
 };
 
-}  // namespace covaria
+}  // namespace covaria::model

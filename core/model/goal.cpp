@@ -2,7 +2,7 @@
 
 #include "core/base/statistics.h"
 
-namespace covaria {
+namespace covaria::model {
 
 namespace {
 
@@ -67,4 +67,4 @@ double Goal::cost(double prediction) const {
     return std::max({0.0, low - prediction, prediction - high});
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

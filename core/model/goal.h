@@ -2,7 +2,7 @@
 
 #include "core/model/prediction.h"
 
-namespace covaria {
+namespace covaria::model {
 
 /// A specification of a model's response.
 class SpecificationLimits {
@@ -47,4 +47,4 @@ struct Goal {
     bool isMetBy(double prediction) const { return low <= prediction && prediction <= high; }
 };
 
-}  // namespace covaria
+}  // namespace covaria::model

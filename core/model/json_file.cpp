@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::model {
 
 namespace {
 
@@ -95,21 +95,11 @@ std::vector<JsonFields> JsonFields::objects(const char* key) const {
                   [&](const auto& item) { return JsonFields(item.toObject(), path_); });
 }
 
-QJsonObject jsonByName(const QStringList& names, const std::function<QJsonValue(Index)>& valueOf) {
-    Indices order = firstIndices(names.size());
-    std::ranges::sort(order, {}, [&](Index j) { return QStringView(names[j]); });
-    QJsonObject object;
-    for (const Index j : order) {
-        object.insert(names[j], valueOf(j));
-    }
-    return object;
-}
-
 void saveJson(QJsonObject json, const QString& format, int version, const QString& path,
               QJsonDocument::JsonFormat layout) {
     json["format"] = format;
     json["version"] = version;
-    saveFile(path, QJsonDocument(json).toJson(layout));
+    io::saveFile(path, QJsonDocument(json).toJson(layout));
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

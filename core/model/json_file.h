@@ -1,15 +1,13 @@
 #pragma once
 
 #include "core/base/matrix.h"
+#include "core/text/json.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 
-#include <functional>
 #include <optional>
 
-namespace covaria {
+namespace covaria::model {
 
 /// An object of a saved file. Each reader throws a DataError that names the file and the faulty field.
 class JsonFields {
@@ -50,24 +48,7 @@ private:
     QString path_;
 };
 
-template <typename Items, typename Function>
-QJsonArray jsonArray(const Items& items, const Function& jsonOf) {
-    QJsonArray array;
-    for (const auto& item : items) {
-        array.append(jsonOf(item));
-    }
-    return array;
-}
-
-template <typename Numbers>
-QJsonArray jsonNumbers(const Numbers& numbers) {
-    return jsonArray(numbers, [](auto number) { return static_cast<double>(number); });
-}
-
-/// An object with a value for each name. It takes n log n, where inserting in any order would take n².
-QJsonObject jsonByName(const QStringList& names, const std::function<QJsonValue(Index)>& valueOf);
-
 void saveJson(QJsonObject json, const QString& format, int version, const QString& path,
               QJsonDocument::JsonFormat layout = QJsonDocument::Indented);
 
-}  // namespace covaria
+}  // namespace covaria::model

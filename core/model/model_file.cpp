@@ -8,7 +8,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::model {
 
 namespace {
 
@@ -55,18 +55,19 @@ void readPast(const JsonFields& fields, SavedModel& model) {
     fields.check((model.shortfalls.array() >= 0).all(), "shortfalls");
 }
 
-QJsonObject domainJson(const ApplicabilityDomain& domain) {
+QJsonObject domainJson(const validation::ApplicabilityDomain& domain) {
     return {{"low", jsonNumbers(domain.low)},         {"high", jsonNumbers(domain.high)},
             {"typical", jsonNumbers(domain.typical)}, {"deviations", jsonNumbers(domain.deviations)},
             {"flags", jsonNumbers(domain.flags)},     {"subregressions", equationsJson(domain.equations)},
             {"limits", jsonNumbers(domain.limits)}};
 }
 
-ApplicabilityDomain readDomain(const JsonFields& fields, const TermList& list) {
+validation::ApplicabilityDomain readDomain(const JsonFields& fields, const TermList& list) {
     const Index width = list.width();
-    ApplicabilityDomain domain{fields.numbers("low", width),     fields.numbers("high", width),
-                               fields.numbers("typical", width), fields.numbers("deviations", width),
-                               fields.indices("flags", width),   readEquations(fields, list.present())};
+    validation::ApplicabilityDomain domain{
+        fields.numbers("low", width),     fields.numbers("high", width),
+        fields.numbers("typical", width), fields.numbers("deviations", width),
+        fields.indices("flags", width),   readEquations(fields, list.present())};
     domain.limits = fields.numbers("limits", std::ssize(domain.equations));
     fields.check((domain.low.array() <= domain.high.array()).all(), "high");
     return domain;
@@ -246,7 +247,8 @@ void saveModel(const SavedModel& model, const QString& path) {
     const bool marked =
         std::ranges::any_of(model.marks, [](ProcessRole mark) { return mark != ProcessRole::None; });
     saveJson(json, modelFormat,
-             marked || json.contains("joins") || hasFormulas(model.terms.derived) ? modelVersion : ofOneFile,
+             marked || json.contains("joins") || prepare::hasFormulas(model.terms.derived) ? modelVersion
+                                                                                           : ofOneFile,
              path, boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
 }
 
@@ -256,4 +258,4 @@ SavedModel loadModel(const QString& path) {
         Tr::tr("%1 is not a Covaria model, or is damaged. Save one with “fit --save”.").arg(path)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

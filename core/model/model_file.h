@@ -9,7 +9,7 @@
 #include "core/stats/missing/gap_model.h"
 #include "core/stats/validation/domain.h"
 
-namespace covaria {
+namespace covaria::model {
 
 /// All that predicting new rows needs. docs/formats.md describes its file.
 struct SavedModel {
@@ -22,12 +22,12 @@ struct SavedModel {
     /// Half the width of the 95% prediction interval of a row without gaps. For a probability it is on the
     /// link's scale, and for a count on that of its root.
     double margin = 0;
-    GapModel gaps;
-    std::optional<ApplicabilityDomain> domain;
+    missing::GapModel gaps;
+    std::optional<validation::ApplicabilityDomain> domain;
     QString outcome;  ///< Of a response of two words: the one that counts as 1.
-    std::optional<DispersionModel>
-        dispersion;       ///< If some rows are predicted better than others, in the margin's place.
-    ColumnGroups copies;  ///< Columns that share a contribution. Any other stands alone.
+    std::optional<boosting::DispersionModel>
+        dispersion;  ///< If some rows are predicted better than others, in the margin's place.
+    explanation::ColumnGroups copies;  ///< Columns that share a contribution. Any other stands alone.
     /// For a row that has only so many steps of history, what that adds to its linear predictor's variance.
     Vector shortfalls;
     std::vector<ProcessRole> marks;  ///< For each column that is not delayed, or empty.
@@ -51,4 +51,4 @@ SavedModel readModel(const JsonFields& fields);
 void saveModel(const SavedModel& model, const QString& path);
 SavedModel loadModel(const QString& path);
 
-}  // namespace covaria
+}  // namespace covaria::model

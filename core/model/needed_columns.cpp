@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <ranges>
 
-namespace covaria {
+namespace covaria::model {
 namespace {
 
 /// The table's columns that are needed, and the sources of those that the table lacks.
@@ -18,7 +18,7 @@ QStringList wantedNames(const TermList& list, const Indices& needed, const Table
     const Table derived{.columns = list.derived};
     for (const Column& column : std::views::reverse(list.derived)) {
         if (names.contains(column.name) && !table.find(column.name)) {
-            for (const QString& source : sourcesOf(column.derivation.value_or(Derivation()))) {
+            for (const QString& source : prepare::sourcesOf(column.derivation.value_or(Derivation()))) {
                 const std::optional<Index> j = derived.find(source);
                 names << (j ? derived.columns[*j].name : source);
             }
@@ -41,9 +41,10 @@ void requireSources(const TermList& list, QStringList absent, const Table& table
         if (std::ranges::any_of(absent, [&](const QString& name) {
                 return join.columns.contains(name, Qt::CaseInsensitive);
             })) {
-            message += u' ' + Tr::tr("It learned with a second file, %1. Join one like it (%2).")
-                                  .arg(join.file,
-                                       "--join FILE " + Settings(joinOptionSpecs(), join.settings).asFlags());
+            message +=
+                u' ' + Tr::tr("It learned with a second file, %1. Join one like it (%2).")
+                           .arg(join.file, "--join FILE " +
+                                               Settings(prepare::joinOptionSpecs(), join.settings).asFlags());
         }
     }
     throw dataError(message);
@@ -66,7 +67,8 @@ void checkJoins(const TermList& list, const QStringList& wanted, const Table& ta
         if (std::ranges::any_of(std::array{"window", "from", "offset", "summaries", "only"}, differs)) {
             warnings
                 << Tr::tr("%1 was not joined as the model learned it (%2), so the predictions may be wrong.")
-                       .arg(made[k]->file, Settings(joinOptionSpecs(), list.joins[k].settings).asFlags());
+                       .arg(made[k]->file,
+                            Settings(prepare::joinOptionSpecs(), list.joins[k].settings).asFlags());
         }
     }
 }
@@ -87,7 +89,8 @@ std::optional<Table> withDerivedColumns(const TermList& list, const Indices& nee
         }
         try {
             QStringList unheard;
-            Column derived = derive(known, column.name, *column.derivation, isWanted ? warnings : unheard);
+            Column derived =
+                prepare::derive(known, column.name, *column.derivation, isWanted ? warnings : unheard);
             (extended ? *extended : extended.emplace(given)).columns.push_back(std::move(derived));
         } catch (const DataError&) {
             if (isWanted) {
@@ -105,4 +108,4 @@ const TermList::Join* lackingJoin(const TermList& list, const Table& table) {
     return join == list.joins.end() ? nullptr : &*join;
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

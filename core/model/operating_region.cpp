@@ -1,6 +1,6 @@
 #include "core/model/operating_region.h"
 
-namespace covaria {
+namespace covaria::model {
 
 namespace {
 
@@ -22,7 +22,7 @@ OperatingRegion::OperatingRegion(const Profiler& profiler, const OperatingPoint&
         }
     }
     std::ranges::sort(columns_);
-    envelope_ = Envelope(sample.values(Eigen::indexing::all, sample.placesOf(columns_)));
+    envelope_ = validation::Envelope(sample.values(Eigen::indexing::all, sample.placesOf(columns_)));
 }
 
 RealRows OperatingRegion::nearest(const Vector& x, const Table& table, Index count) const {
@@ -39,11 +39,12 @@ RealRows OperatingRegion::nearest(const Vector& x, const Table& table, Index cou
                (delayed ? sample.felt : sample.values)(Eigen::indexing::all, sample.placesOf(columns_)),
                sample.response, sample.sourceRows};
     }
-    const Indices rows = columns_.empty() ? Indices()
-                                          : nearestRows(all.values, x(columns_),
-                                                        profiler_.domain().deviations(columns_), count);
+    const Indices rows = columns_.empty()
+                             ? Indices()
+                             : validation::nearestRows(all.values, x(columns_),
+                                                       profiler_.domain().deviations(columns_), count);
     return {columns_, all.values(rows, Eigen::indexing::all), all.response(rows),
             elementsAt(all.sourceRows, rows)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -3,7 +3,7 @@
 #include "core/model/profiler.h"
 #include "core/stats/validation/envelope.h"
 
-namespace covaria {
+namespace covaria::model {
 
 /// What the plant has run, in the columns that were moved and the main drivers. Among all columns at once,
 /// every point would be far from every row.
@@ -26,7 +26,7 @@ private:
     const Profiler& profiler_;
     Indices factors_;
     Indices columns_;
-    Envelope envelope_;
+    validation::Envelope envelope_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::model {
 
 namespace {
 
@@ -44,7 +44,7 @@ void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
     Indices suspects(x.rows(), -1);
     const Indices used = model.fit.columnsUsed();
     for (Index row = 0; model.domain && row < x.rows(); ++row) {
-        const ApplicabilityDomain& domain = *model.domain;
+        const validation::ApplicabilityDomain& domain = *model.domain;
         const Vector values = x.row(row);
         double distance = 0;
         for (const Index j : used) {
@@ -165,7 +165,7 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
     const Indices depths = allDepths.empty() ? Indices(rows.size()) : elementsAt(allDepths, rows);
     Matrix filled = x;
     Vector variances = Vector::Zero(x.rows());
-    const Indices gappy = rowsWithGaps(x, used);
+    const Indices gappy = missing::rowsWithGaps(x, used);
     if (!gappy.empty()) {
         const Matrix open = x(gappy, Eigen::indexing::all);
         variances(gappy) = gapVariance(model.gaps, open, model.fit, context);
@@ -191,4 +191,4 @@ bool isFlagged(const Table& predictions, Index row) {
                                [&](const Column& flag) { return !std::isnan(flag.values[row]); });
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

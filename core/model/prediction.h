@@ -3,7 +3,7 @@
 #include "core/data/table.h"
 #include "core/model/model_file.h"
 
-namespace covaria {
+namespace covaria::model {
 
 struct Estimate {
     double prediction = 0;
@@ -33,4 +33,4 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
 /// Whether a row of such a table has anything after its interval.
 bool isFlagged(const Table& predictions, Index row);
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -5,7 +5,7 @@
 #include "core/prepare/derived_columns.h"
 #include "core/prepare/joins/join_options.h"
 
-namespace covaria {
+namespace covaria::model {
 namespace {
 
 bool isAccepted(const std::function<void()>& check) {
@@ -21,7 +21,7 @@ Derivation readDerivation(const JsonFields& column) {
     if (!column.has("formula")) {
         return {column.text("source"), transforms[column.index("transform", transforms.size())]};
     }
-    column.check(isAccepted([&] { checkFormula({}, column.text("formula")); }), "formula");
+    column.check(isAccepted([&] { prepare::checkFormula({}, column.text("formula")); }), "formula");
     return {.formula = column.text("formula"), .stamps = column.json()["stamps"].toString()};
 }
 
@@ -68,9 +68,9 @@ void readPreparation(const JsonFields& fields, TermList& list) {
             join.check(isAccepted([&] { settings = Settings(specs, settings).given(); }), key);
             return settings;
         };
-        list.joins.push_back({join.text("file"), settingsIn("settings", joinOptionSpecs()),
-                              settingsIn("reading", importOptionSpecs()), join.texts("columns")});
+        list.joins.push_back({join.text("file"), settingsIn("settings", prepare::joinOptionSpecs()),
+                              settingsIn("reading", io::importOptionSpecs()), join.texts("columns")});
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

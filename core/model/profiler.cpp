@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::model {
 
 void OperatingPoint::set(Index factor, double value) {
     values[factor] = value;
@@ -16,7 +16,7 @@ void OperatingPoint::set(Index factor, double value) {
 }
 
 Profiler::Profiler(std::shared_ptr<const SavedModel> model)
-    : model_(std::move(model)), domain_(model_->domain.value_or(ApplicabilityDomain())) {
+    : model_(std::move(model)), domain_(model_->domain.value_or(validation::ApplicabilityDomain())) {
     if (domain_.low.size() != model_->terms.width()) {
         throw dataError(
             Tr::tr("This model file does not hold the range of its columns. Fit and save the model again."));
@@ -26,7 +26,7 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
     linkEquations();
     Matrix medians = unlinkedDesign(pointIn(domain_.typical).values.transpose());
     derived_.follow(medians, factors_, domain_.typical, true);
-    for (const SubRegression& equation : equationLinks_) {
+    for (const correg::SubRegression& equation : equationLinks_) {
         const Index j = equation.response;
         const double onEquation = medians(0, j) - equation.residuals(medians)[0];
         medians(0, j) =
@@ -63,7 +63,7 @@ void Profiler::listFactors() {
 
 void Profiler::linkEquations() {
     const auto isDerived = [&](Index j) { return factorOf(j).follows; };
-    for (const SubRegression& equation : domain_.equations) {
+    for (const correg::SubRegression& equation : domain_.equations) {
         Factor& factor = factors_[factorOfColumn_[equation.response]];
         const bool mayCircle = derived_.isSource(factorOfColumn_[equation.response]) &&
                                std::ranges::any_of(equation.predictors, isDerived);
@@ -113,7 +113,7 @@ Matrix Profiler::designRows(const Matrix& values, const OperatingPoint& point) c
             stiff[j] = factor.mark == ProcessRole::Beforehand;
         }
         const Vector origin = unlinkedDesign(originOf(point).values.transpose()).row(0);
-        const Following following(domain_, equationLinks_, origin, std::move(held), stiff);
+        const validation::Following following(domain_, equationLinks_, origin, std::move(held), stiff);
         following.updatePredictors(x);
         following.updateResponses(x);
         if (!derived_.links().empty()) {
@@ -170,7 +170,7 @@ std::set<Index> Profiler::involvedFactors(bool linked) const {
     take(involved.empty() ? Indices() : model_->drivers.value_or(Indices()));
     // A follower hands its influence on to the columns that it follows.
     for (std::size_t before = 0; std::exchange(before, involved.size()) < involved.size();) {
-        for (const SubRegression& equation : equationLinks_) {
+        for (const correg::SubRegression& equation : equationLinks_) {
             if (linked && involved.contains(factorOfColumn_[equation.response])) {
                 take(equation.predictors);
             }
@@ -203,4 +203,4 @@ Indices Profiler::rankedDrivers(bool linked) const {
     return mapped(ranks, [](const auto& rank) { return std::get<3>(rank); });
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

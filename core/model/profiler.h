@@ -3,7 +3,7 @@
 #include "core/model/factor.h"
 #include "core/model/prediction.h"
 
-namespace covaria {
+namespace covaria::model {
 
 /// A value for each factor.
 struct OperatingPoint {
@@ -22,7 +22,7 @@ public:
     explicit Profiler(std::shared_ptr<const SavedModel> model);
 
     const SavedModel& model() const { return *model_; }
-    const ApplicabilityDomain& domain() const { return domain_; }
+    const validation::ApplicabilityDomain& domain() const { return domain_; }
     const std::vector<Factor>& factors() const { return factors_; }
     const Factor& factorOf(Index column) const { return factors_[factorOfColumn_[column]]; }
 
@@ -63,14 +63,14 @@ private:
     Indices rankedDrivers(bool linked) const;
 
     std::shared_ptr<const SavedModel> model_;
-    ApplicabilityDomain domain_;
+    validation::ApplicabilityDomain domain_;
     std::vector<Factor> factors_;
     Indices factorOfColumn_;
     DerivedLinks derived_;
-    std::vector<SubRegression> equationLinks_;
+    std::vector<correg::SubRegression> equationLinks_;
     Vector typical_;
     Indices linkedDrivers_;
     Indices unlinkedDrivers_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::model

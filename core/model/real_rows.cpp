@@ -10,7 +10,7 @@
 
 #include <ranges>
 
-namespace covaria {
+namespace covaria::model {
 namespace {
 
 /// The design columns of every source that the model reads, that drives, or that one of these follows.
@@ -24,11 +24,12 @@ Indices relevantColumns(const SavedModel& model) {
     take(model.drivers.value_or(Indices()));
     for (const Column& derived : std::views::reverse(model.terms.derived)) {
         if (derived.derivation && sources.contains(derived.name)) {
-            std::ranges::for_each(sourcesOf(*derived.derivation),
+            std::ranges::for_each(prepare::sourcesOf(*derived.derivation),
                                   [&](const QString& name) { sources << name; });
         }
     }
-    for (const SubRegression& equation : model.domain.value_or(ApplicabilityDomain()).equations) {
+    for (const correg::SubRegression& equation :
+         model.domain.value_or(validation::ApplicabilityDomain()).equations) {
         if (sources.contains(list.of(equation.response).source)) {
             take(equation.predictors);
         }
@@ -146,4 +147,4 @@ Vector designRowAt(const SavedModel& model, const Table& table, Index sourceRow,
     return model.gaps.fill(row, context).row(0);
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

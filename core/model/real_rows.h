@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/data/design.h"
 
-namespace covaria {
+namespace covaria::model {
 
 struct SavedModel;
 
@@ -33,4 +33,4 @@ RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices&
 /// rows, and otherwise from the model's sample. Throws if there is no such row.
 Vector designRowAt(const SavedModel& model, const Table& table, Index sourceRow, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -3,7 +3,7 @@
 #include "core/model/json_file.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::model {
 
 namespace {
 
@@ -34,4 +34,4 @@ SavedStructure loadStructure(const QString& path) {
     return structure;
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

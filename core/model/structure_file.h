@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-namespace covaria {
+namespace covaria::model {
 
 /// A structure by its columns' names, without coefficients, so that it fits any file that has those columns.
 struct SavedStructure {
@@ -20,4 +20,4 @@ struct SavedStructure {
 void saveStructure(const SavedStructure& structure, const QString& path);
 SavedStructure loadStructure(const QString& path);
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::model {
 namespace {
 
 /// Where a suggestion may go. It need not be more ordinary than its start.
@@ -30,7 +30,7 @@ public:
     }
 
 private:
-    const ApplicabilityDomain& domain_;
+    const validation::ApplicabilityDomain& domain_;
     OperatingRegion region_;
     Indices watched_;
     Vector low_;
@@ -223,4 +223,4 @@ Suggestion suggestChange(const Profiler& profiler, const OperatingPoint& start, 
     return {profiler.settled(point), reaches};
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -3,7 +3,7 @@
 #include "core/model/goal.h"
 #include "core/model/profiler.h"
 
-namespace covaria {
+namespace covaria::model {
 
 /// A numeric factor that may move, and how far.
 struct FactorBounds {
@@ -30,4 +30,4 @@ OperatingPoint withinBounds(OperatingPoint start, const std::vector<FactorBounds
 Suggestion suggestChange(const Profiler& profiler, const OperatingPoint& start, const Goal& goal,
                          std::vector<FactorBounds> bounds, Territory territory, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::model

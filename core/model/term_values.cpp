@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::model {
 namespace {
 
 std::vector<double> indicatorValues(const Column& column, const QString& level, const QStringList& known,
@@ -58,7 +58,7 @@ Indices takePast(const TermList& list, const Indices& needed, const Table& table
             columns.insert(*column);
         }
     }
-    const ResampledHistory resampled(table, {columns.begin(), columns.end()}, list.sampling, warnings);
+    const rows::ResampledHistory resampled(table, {columns.begin(), columns.end()}, list.sampling, warnings);
     const TimeGrid& grid = resampled.grid();
     const auto pastOf = [&](Index source) {
         const std::optional<Index> j = table.find(list.of(source).source);
@@ -133,4 +133,4 @@ Matrix termValues(const TermList& list, const Indices& needed, const Table& give
     return x;
 }
 
-}  // namespace covaria
+}  // namespace covaria::model

@@ -2,7 +2,7 @@
 
 #include "core/data/design.h"
 
-namespace covaria {
+namespace covaria::model {
 
 /// Each of the list's columns in another table. A DataError lists the `needed` ones that the table lacks. The
 /// others only help to fill gaps, so they may be absent or unreadable. A category that training never saw
@@ -16,4 +16,4 @@ Matrix termValues(const TermList& list, const Indices& needed, const Table& give
 Vector responseValues(const Response& response, const TermList& list, const Table& table,
                       QStringList& warnings);
 
-}  // namespace covaria
+}  // namespace covaria::model

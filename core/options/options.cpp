@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline options {
 namespace {
 
 QVariant parseQuantity(const OptionSpec& spec, const QString& text) {
@@ -233,4 +233,4 @@ bool Settings::applies(const OptionSpec& option) const {
     return true;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline options

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::inline options {
 
 /// One setting of an analysis. The form, the command-line flag, its help and its checks all come from this.
 struct OptionSpec {
@@ -137,4 +137,4 @@ private:
     QVariantMap given_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::inline options

@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 QString looseUnit(const QString& unit) {
@@ -81,7 +81,7 @@ Table appendFiles(const Table& first, std::span<const Source> files, const RunCo
     context.setStage(Tr::tr("Appending").toStdString());
     Index rows = first.rowCount();
     std::ranges::for_each(files, [&](const Source& file) { rows += file.table->rowCount(); });
-    checkResultSize(rows, first.columnCount() + 1);
+    io::checkResultSize(rows, first.columnCount() + 1);
     Table known = first.withRows({});
     QStringList warnings = first.warnings;
     std::vector<Table> tables{first};
@@ -96,7 +96,7 @@ Table appendFiles(const Table& first, std::span<const Source> files, const RunCo
                                                           : QStringList(labelled(table.name, warning)));
         }
         alignColumns(table, known, warnings);
-        checkResultSize(rows, known.columnCount() + 1);
+        io::checkResultSize(rows, known.columnCount() + 1);
         context.advance(0.5 / static_cast<double>(files.size()));
     }
     // Not translated: scripts and formulas refer to it.
@@ -123,4 +123,4 @@ std::shared_ptr<const Table> tableOfFiles(const std::vector<Source>& files, cons
         appendFiles(*files.front().table, std::span(files).subspan(1), context));
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

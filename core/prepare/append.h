@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// The files' rows under the first table's, with columns matched by name and a last one, "File", that tells
 /// where each row came from. Rows are numbered on as if pasted, and one that an earlier file has already
@@ -16,4 +16,4 @@ Table appendFiles(const Table& first, std::span<const Source> files, const RunCo
 /// The one file's table, or all of them appended.
 std::shared_ptr<const Table> tableOfFiles(const std::vector<Source>& files, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

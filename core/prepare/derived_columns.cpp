@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 QString formulaTitle(const QString& name) {
@@ -135,4 +135,4 @@ void keepRowsWhere(const Table& table, const Derivation& condition, Indices& row
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -3,7 +3,7 @@
 #include "core/prepare/formula/formula.h"
 
 /// The columns that a transform or a formula computes.
-namespace covaria {
+namespace covaria::prepare {
 
 bool hasFormulas(const std::vector<Column>& columns);
 
@@ -22,4 +22,4 @@ Column derive(const Table& table, const QString& name, const Derivation& derivat
 void keepRowsWhere(const Table& table, const Derivation& condition, Indices& rows, QStringList& warnings,
                    const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

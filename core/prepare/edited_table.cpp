@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 bool correct(Table& table, const Edits::Correction& correction) {
@@ -104,7 +104,7 @@ std::shared_ptr<const Table> withCellsEdited(const Table& source, Edits& edits, 
         edit.settings = join(*table, edit, step)->settings;
         correctWhatIsThere();
     }
-    checkResultSize(table->rowCount(), table->columnCount() + std::ssize(edits.additions));
+    io::checkResultSize(table->rowCount(), table->columnCount() + std::ssize(edits.additions));
     for (const Column& addition : std::exchange(edits.additions, {})) {
         context.setStage(Tr::tr("Computing %1").arg(quoted(addition.name)).toStdString());
         if (add(*table, addition, step)) {
@@ -193,4 +193,4 @@ EditedTable applyEdits(const std::shared_ptr<const Table>& source, Edits& edits,
     return edited;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

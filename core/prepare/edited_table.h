@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/data/edits.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// Drops from `edits`, with a warning in the result, the corrections, transforms and filters that the table
 /// has no place for, and settles what a join left open. A file, a formula or a condition is never dropped: if
@@ -11,4 +11,4 @@ namespace covaria {
 EditedTable applyEdits(const std::shared_ptr<const Table>& source, Edits& edits,
                        const RunContext& context = RunContext());
 
-}  // namespace covaria
+}  // namespace covaria::prepare

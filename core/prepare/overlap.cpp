@@ -9,7 +9,7 @@
 #include <map>
 #include <span>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 class Overlap {
@@ -20,7 +20,7 @@ public:
           dropped_(table.rowCount(), false) {}
 
     void dropRepeatedStamps(Index stamps) {
-        const std::vector<double> times = stampsOf(table_, stamps).times;
+        const std::vector<double> times = rows::stampsOf(table_, stamps).times;
         Indices order = indicesWhere(table_.rowCount(), [&](Index row) { return !std::isnan(times[row]); });
         std::ranges::stable_sort(order, {}, [&](Index row) { return times[row]; });
         const auto sharesStamp = [&](Index k) { return k > 0 && times[order[k]] == times[order[k - 1]]; };
@@ -184,16 +184,16 @@ private:
 }  // namespace
 
 void countOverlapOnce(Table& table) {
-    const std::optional<Index> stamps = guessStamps(table, {});
+    const std::optional<Index> stamps = rows::guessStamps(table, {});
     // Times of day and counts of seconds begin anew in each file.
     const auto isDate = [&](Index j) {
         return table.columns[j].kind == ColumnKind::DateTime && !table.columns[j].timeOnly;
     };
-    if (stamps && std::ranges::any_of(stampsOf(table, *stamps).columns, isDate)) {
+    if (stamps && std::ranges::any_of(rows::stampsOf(table, *stamps).columns, isDate)) {
         Overlap(table).dropRepeatedStamps(*stamps);
     } else {
         Overlap(table).warnOfRepeatedRows();
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

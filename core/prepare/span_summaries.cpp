@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 constexpr Index blockLength = 16;
@@ -101,4 +101,4 @@ SpanSummary SpanSummaries::direct(Span span) const {
     return summary;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

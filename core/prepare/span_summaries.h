@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// Places from `begin` up to, and not including, `end`.
 struct Span {
@@ -52,4 +52,4 @@ private:
     std::vector<SpanSummary> tree_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::prepare

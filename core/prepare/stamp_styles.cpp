@@ -2,7 +2,7 @@
 
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 QStringList stampStyleWarnings(const Column& one, const QString& oneFile, const Column& other,
                                const QString& otherFile) {
@@ -28,4 +28,4 @@ QStringList stampStyleWarnings(const Column& one, const QString& oneFile, const 
     return warnings;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -10,21 +10,22 @@
 #include "core/views/diagnostics.h"
 #include "core/views/model_names.h"
 
-namespace covaria {
+namespace covaria::present {
 
-Document comparisonPage(const Validator& validator, const Ranking& ranking, const LearningCurve& curve,
-                        const QStringList& traced) {
-    const Resampling& folds = validator.folds();
-    const PreparedData& data = folds.data;
+Document comparisonPage(const study::Validator& validator, const study::Ranking& ranking,
+                        const study::LearningCurve& curve, const QStringList& traced) {
+    const study::Resampling& folds = validator.folds();
+    const study::PreparedData& data = folds.data;
     const Response& response = data.design.response;
-    const std::vector<ModelKind> models = modelsOf(data.request.settings);
-    const Ranking::Entry& best = ranking.entries().front();
+    const std::vector<correg::ModelKind> models = study::modelsOf(data.request.settings);
+    const study::Ranking::Entry& best = ranking.entries().front();
     Document document;
     if (ranking.predicts()) {
         document.addFinding(Tr::tr("Of these methods, %1 in the %2 model predicts %3 best.")
-                                .arg(ranking.methodOf(best).label, modelChoice(best.model).label.toLower(),
-                                     quoted(response.name)) +
-                            u' ' + accuracySentence(response, best.fit.mse, ranking.result().baseline.mse));
+                                .arg(ranking.methodOf(best).label,
+                                     views::modelChoice(best.model).label.toLower(), quoted(response.name)) +
+                            u' ' +
+                            views::accuracySentence(response, best.fit.mse, ranking.result().baseline.mse));
         document.addText(tieSentence(ranking));
     } else {
         document.addFinding(Tr::tr("None of these models predicts %1 clearly better than its mean does.")
@@ -33,9 +34,10 @@ Document comparisonPage(const Validator& validator, const Ranking& ranking, cons
     document.append(oddRowsWarning(data.rows));
     document.addParagraphs(Paragraph::Tone::Warning,
                            failureWarnings(ranking.failures()) + splitWarnings(folds) + dataWarnings(data));
-    if (folds.split.kind != Split::Kind::File) {
-        document.addParagraphs(Paragraph::Tone::Warning,
-                               {dominantRowWarning(data.request.table, data.design, best.fit.predictions)});
+    if (folds.split.kind != study::Split::Kind::File) {
+        document.addParagraphs(
+            Paragraph::Tone::Warning,
+            {views::dominantRowWarning(data.request.table, data.design, best.fit.predictions)});
     }
     document.append(learningCurveView(curve, models, traced.value(0)));
 
@@ -53,4 +55,4 @@ Document comparisonPage(const Validator& validator, const Ranking& ranking, cons
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -3,10 +3,10 @@
 #include "core/document/document.h"
 #include "core/study/ranking.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// The page of Compare. `curve` may be empty; `traced` lists the methods that it holds, the best first.
-Document comparisonPage(const Validator& validator, const Ranking& ranking, const LearningCurve& curve,
-                        const QStringList& traced);
+Document comparisonPage(const study::Validator& validator, const study::Ranking& ranking,
+                        const study::LearningCurve& curve, const QStringList& traced);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -1,15 +1,15 @@
 #include "core/present/data_notes.h"
 
 #include "core/data/join_record.h"
-#include "core/model/json_file.h"
 #include "core/study/marks.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 #include "core/views/sub_regressions.h"
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// The usual rule of thumb asks for ten events for each predictor.
@@ -17,15 +17,15 @@ constexpr Index fewestEvents = 10;
 /// A squared error above this share of the column mean's is no gain.
 constexpr double largestUsefulErrorRatio = 0.97;
 
-QString fillingSentence(const ImputationChoice& choice) {
+QString fillingSentence(const study::ImputationChoice& choice) {
     QString text = Tr::tr("%Ln missing {value|values} (%1) {was|were} filled with the column's mean, which "
                           "weakens the relations found.",
                           nullptr, choice.gaps);
-    if (choice.plan.method == GapMethod::SubRegressions) {
+    if (choice.plan.method == missing::GapMethod::SubRegressions) {
         text = Tr::tr("%Ln missing {value|values} (%1) {was|were} filled from the other columns, by their "
                       "sub-regressions.",
                       nullptr, choice.gaps);
-    } else if (choice.plan.method == GapMethod::Gaussian) {
+    } else if (choice.plan.method == missing::GapMethod::Gaussian) {
         text = Tr::tr("%Ln missing {value|values} (%1) {was|were} filled from the other columns, by a "
                       "regularised Gaussian model.",
                       nullptr, choice.gaps);
@@ -33,8 +33,8 @@ QString fillingSentence(const ImputationChoice& choice) {
     return text.arg(formatPercent(static_cast<double>(choice.gaps) / static_cast<double>(choice.cells)));
 }
 
-QString recoverySentence(const ImputationChoice& choice) {
-    if (choice.trials.empty() || choice.plan.method == GapMethod::Mean) {
+QString recoverySentence(const study::ImputationChoice& choice) {
+    if (choice.trials.empty() || choice.plan.method == missing::GapMethod::Mean) {
         return {};
     }
     const double ratio = choice.chosen().meanSquaredError() / choice.trials.front().meanSquaredError();
@@ -49,7 +49,7 @@ QString recoverySentence(const ImputationChoice& choice) {
                      nullptr, hidden);
 }
 
-QStringList gapNotes(const Design& design, const ImputationChoice& choice) {
+QStringList gapNotes(const Design& design, const study::ImputationChoice& choice) {
     QStringList notes;
     if (design.rowsWithoutResponse > 0) {
         notes << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out of the regression.",
@@ -59,15 +59,15 @@ QStringList gapNotes(const Design& design, const ImputationChoice& choice) {
     return choice.gaps > 0 && !choice.isHeavy() ? notes << imputationSentence(choice) : notes;
 }
 
-QString maxLagWarning(const PastValues& past) {
+QString maxLagWarning(const study::PastValues& past) {
     switch (past.limit) {
-    case LagLimit::NoOrder:
+    case study::LagLimit::NoOrder:
         return Tr::tr("The rows have no order in time, so no delay was looked for (--max-delay).");
-    case LagLimit::BelowOneStep:
+    case study::LagLimit::BelowOneStep:
         return Tr::
             tr("The longest delay (--max-delay) is shorter than a step of %1, so no delay was looked for.")
                 .arg(past.sampling.text(1));
-    case LagLimit::FewRows:
+    case study::LagLimit::FewRows:
         return Tr::tr("The rows are too few for so long a delay (--max-delay), so the longest tried was %1.")
             .arg(past.sampling.text(static_cast<double>(past.history.reach)));
     default:
@@ -77,25 +77,26 @@ QString maxLagWarning(const PastValues& past) {
 
 }  // namespace
 
-QString imputationSentence(const ImputationChoice& choice) {
+QString imputationSentence(const study::ImputationChoice& choice) {
     return choice.gaps == 0 ? QString()
                             : (fillingSentence(choice) + u' ' + recoverySentence(choice)).trimmed();
 }
 
-QJsonObject imputationJson(const ImputationChoice& choice) {
-    const QJsonArray trials = jsonArray(choice.trials, [](const Recovery& trial) {
-        return QJsonObject{{"method", gapMethodChoice(trial.method).key},
+QJsonObject imputationJson(const study::ImputationChoice& choice) {
+    const QJsonArray trials = jsonArray(choice.trials, [](const missing::Recovery& trial) {
+        return QJsonObject{{"method", study::gapMethodChoice(trial.method).key},
                            {"mse", trial.meanSquaredError()},
                            {"coverage", trial.coverage()},
                            {"cells", static_cast<double>(trial.cells.size())}};
     });
-    return {{"filled", static_cast<double>(choice.gaps)},
-            {"method", choice.fills ? QJsonValue(gapMethodChoice(choice.plan.method).key) : QJsonValue()},
-            {"widening", choice.plan.widening},
-            {"hidden", trials}};
+    return {
+        {"filled", static_cast<double>(choice.gaps)},
+        {"method", choice.fills ? QJsonValue(study::gapMethodChoice(choice.plan.method).key) : QJsonValue()},
+        {"widening", choice.plan.widening},
+        {"hidden", trials}};
 }
 
-QStringList designWarnings(const Design& design, const ImputationChoice& choice) {
+QStringList designWarnings(const Design& design, const study::ImputationChoice& choice) {
     QStringList warnings;
     const Index ones = (design.y.array() == 1).count();
     if (const Index events = std::min(ones, design.y.size() - ones);
@@ -113,17 +114,17 @@ QStringList designWarnings(const Design& design, const ImputationChoice& choice)
             << Tr::tr(
                    "%Ln {column is|columns are} mostly filled in, so read {its|their} results with care: %1.",
                    nullptr, std::ssize(columns))
-                   .arg(formatList(quotedNames(design.terms.names(), columns)));
+                   .arg(formatList(views::quotedNames(design.terms.names(), columns)));
     }
     return warnings;
 }
 
-QStringList dataWarnings(const PreparedData& data) {
+QStringList dataWarnings(const study::PreparedData& data) {
     return QStringList(maxLagWarning(data.past)) + data.rules.warnings() +
            designWarnings(data.design, data.imputation);
 }
 
-QStringList designNotes(const Table& table, const Design& design, const ImputationChoice& choice) {
+QStringList designNotes(const Table& table, const Design& design, const study::ImputationChoice& choice) {
     QStringList notes = joinSentences(table) + unusableSentences(table, design);
     if (const Response& response = design.response; response.inWords) {
         notes << Tr::tr("In the response %1, %2 counts as 0 and %3 as 1.")
@@ -141,15 +142,15 @@ QStringList designNotes(const Table& table, const Design& design, const Imputati
     }
     if (!design.outcomes.empty()) {
         notes << Tr::tr("Set aside (%1): %2.")
-                     .arg(markLabel(ProcessRole::Afterwards),
+                     .arg(study::markLabel(ProcessRole::Afterwards),
                           formatNames(table.namesOf(design.outcomes), 12));
     }
     return notes + gapNotes(design, choice);
 }
 
-void addGapsJson(const Design& design, const ImputationChoice& choice, QJsonObject& json) {
+void addGapsJson(const Design& design, const study::ImputationChoice& choice, QJsonObject& json) {
     json["gaps"] = imputationJson(choice);
     json["warnings"] = QJsonArray::fromStringList(gapNotes(design, choice));
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

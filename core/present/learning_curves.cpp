@@ -3,31 +3,31 @@
 #include "core/text/tr.h"
 #include "core/views/error_plots.h"
 
-namespace covaria {
+namespace covaria::present {
 
-PlotRow learningCurvePlots(const LearningCurve& curve, const std::vector<ModelKind>& models, Index method,
-                           const QString& label) {
+PlotRow learningCurvePlots(const study::LearningCurve& curve, const std::vector<correg::ModelKind>& models,
+                           Index method, const QString& label) {
     const Axis size{Tr::tr("Rows used for training"), true, true};
     XyPlot errors{Tr::tr("%1: error").arg(label), size, {Tr::tr("Mean squared error")}};
     XyPlot complexities{
         Tr::tr("%1: complexity").arg(label), size, {Tr::tr("Columns in the model"), false, true, {0}}};
     for (Index m = 0; m < std::ssize(models); ++m) {
-        errors.series.push_back(modelCurve(models[m]));
-        complexities.series.push_back(modelCurve(models[m]));
-        for (const ValidationResult& result : curve) {
-            if (const Validated& fit = result.fits[method][m]; !result.failures[method]) {
-                addPoint(errors.series.back(), result.trainingRows, fit.mse, fit.foldErrors);
-                addPoint(complexities.series.back(), result.trainingRows, fit.complexities.mean(),
-                         fit.complexities);
+        errors.series.push_back(views::modelCurve(models[m]));
+        complexities.series.push_back(views::modelCurve(models[m]));
+        for (const validation::ValidationResult& result : curve) {
+            if (const validation::Validated& fit = result.fits[method][m]; !result.failures[method]) {
+                views::addPoint(errors.series.back(), result.trainingRows, fit.mse, fit.foldErrors);
+                views::addPoint(complexities.series.back(), result.trainingRows, fit.complexities.mean(),
+                                fit.complexities);
             }
         }
     }
-    colourByLowest(errors, true);
-    colourByLowest(complexities, false);
+    views::colourByLowest(errors, true);
+    views::colourByLowest(complexities, false);
     return {{std::move(errors), std::move(complexities)}};
 }
 
-Document learningCurveView(const LearningCurve& curve, const std::vector<ModelKind>& models,
+Document learningCurveView(const study::LearningCurve& curve, const std::vector<correg::ModelKind>& models,
                            const QString& label) {
     Document document;
     if (curve.size() > 1) {
@@ -38,4 +38,4 @@ Document learningCurveView(const LearningCurve& curve, const std::vector<ModelKi
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -13,20 +13,21 @@
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::present {
 
-ModelPage::ModelPage(const Resampling& folds, const FittedModel& model, std::optional<HeldOut> heldOut)
+ModelPage::ModelPage(const study::Resampling& folds, const study::FittedModel& model,
+                     std::optional<study::HeldOut> heldOut)
     : folds_(folds), model_(model), heldOut_(heldOut), details_(model.details) {
-    if (model.kind != ModelKind::PlugIn) {
+    if (model.kind != correg::ModelKind::PlugIn) {
         takeNotes(model.described);
     }
-    if (const std::optional<MethodDetails>& second = model.secondStage) {
+    if (const std::optional<methods::MethodDetails>& second = model.secondStage) {
         details_.document.addHeading(Tr::tr("What the redundant columns add"));
         details_.document.append(second->lead);
         details_.document.append(second->document);
         details_.json["plugin"] = second->json;
     }
-    if (const std::optional<ModelExplanation>& explanation = model.explanation) {
+    if (const std::optional<views::ModelExplanation>& explanation = model.explanation) {
         details_.document.append(std::exchange(details_.document, explanation->document));
         details_.finding = explanation->finding;
         details_.json["influences"] = explanation->influences;
@@ -47,7 +48,7 @@ void ModelPage::takeNotes(const Indices& columns) {
         notes_.intervals.resize(model_.deviations.size(), 2);
         notes_.intervals << spread(details_.intervals.col(0), true), spread(details_.intervals.col(1), true);
     }
-    for (const ColumnFigure& figure : details_.figures) {
+    for (const methods::ColumnFigure& figure : details_.figures) {
         const Vector values = spread(figure.values, figure.perUnit);
         notes_.figures.emplace_back(figure.field, values);
         details_.json[figure.key] = jsonByName(design_.terms.names(), [&](Index j) { return values[j]; });
@@ -60,17 +61,18 @@ void ModelPage::takeNotes(const Indices& columns) {
 
 QString ModelPage::title() const {
     const QString& label = model_.method.label;
-    return model_.kind == ModelKind::Complete
+    return model_.kind == correg::ModelKind::Complete
                ? label
-               : Tr::tr("%1 in CorReg's %2 model").arg(label, modelChoice(model_.kind).label.toLower());
+               : Tr::tr("%1 in CorReg's %2 model")
+                     .arg(label, views::modelChoice(model_.kind).label.toLower());
 }
 
-CoefficientView ModelPage::coefficients() const {
+views::CoefficientView ModelPage::coefficients() const {
     return {design_.terms.names(), response_, model_.deviations, model_.fit, model_.equations, notes_};
 }
 
-ExcelFormula ModelPage::formula() const {
-    return excelFormula(model_.fit, design_, data_.request.table);
+views::ExcelFormula ModelPage::formula() const {
+    return views::excelFormula(model_.fit, design_, data_.request.table);
 }
 
 QString ModelPage::effectsSentence() const {
@@ -83,8 +85,9 @@ QString ModelPage::accuracy() const {
     if (!heldOut_) {
         return {};
     }
-    return response_.isBinary() ? yesNoSentence(response_, design_.y, heldOut_->fit.predictions)
-                                : accuracySentence(response_, heldOut_->fit.mse, heldOut_->baselineMse);
+    return response_.isBinary()
+               ? views::yesNoSentence(response_, design_.y, heldOut_->fit.predictions)
+               : views::accuracySentence(response_, heldOut_->fit.mse, heldOut_->baselineMse);
 }
 
 QString ModelPage::lastValueSentence() const {
@@ -102,13 +105,13 @@ Document ModelPage::checks() const {
     if (!heldOut_) {
         return {};
     }
-    return response_.isBinary() ? yesNoDiagnostics(response_, design_.y, heldOut_->fit.predictions)
-                                : diagnostics(data_.request.table, design_, heldOut_->fit.predictions);
+    return response_.isBinary() ? views::yesNoDiagnostics(response_, design_.y, heldOut_->fit.predictions)
+                                : views::diagnostics(data_.request.table, design_, heldOut_->fit.predictions);
 }
 
-Document ModelPage::document(const Validator* validator) const {
+Document ModelPage::document(const study::Validator* validator) const {
     Document document{title()};
-    if (!heldOut_ || beatsTheMean(heldOut_->fit.mse, heldOut_->baselineMse)) {
+    if (!heldOut_ || views::beatsTheMean(heldOut_->fit.mse, heldOut_->baselineMse)) {
         document.addFinding(effectsSentence());
         document.addText(accuracy());
     } else if (model_.fit.complexity() == 0) {
@@ -122,8 +125,9 @@ Document ModelPage::document(const Validator* validator) const {
         document.addText(effectsSentence());
     }
     if (heldOut_) {
-        document.addParagraphs(Paragraph::Tone::Warning,
-                               {dominantRowWarning(data_.request.table, design_, heldOut_->fit.predictions)});
+        document.addParagraphs(
+            Paragraph::Tone::Warning,
+            {views::dominantRowWarning(data_.request.table, design_, heldOut_->fit.predictions)});
     }
     document.addNote(
         Tr::tr("This page says how one model predicts. Only Findings (Analyse) says what drives %1.")
@@ -134,7 +138,7 @@ Document ModelPage::document(const Validator* validator) const {
                                                          dataWarnings(data_));
     document.append(details_.lead);
     if (model_.method.linear && (model_.fit.nonlinear.empty() || !model_.fit.coefficients.isZero(0))) {
-        const CoefficientView view = coefficients();
+        const views::CoefficientView view = coefficients();
         document.addHeading(Tr::tr("How it predicts"));
         document.addText(view.carryingSentence());
         document.addPlots(view.plot());
@@ -146,7 +150,7 @@ Document ModelPage::document(const Validator* validator) const {
         document.addNote(
             Tr::tr(
                 "This method takes the two outcomes for 0 and 1. A prediction above one half counts as %1.")
-                .arg(className(response_, 1)));
+                .arg(views::className(response_, 1)));
     }
     document.addParagraphs(Paragraph::Tone::Note,
                            QStringList(lastValueSentence()) + closingNotes(folds_, validator));
@@ -164,14 +168,14 @@ QJsonObject ModelPage::json() const {
         }
     }
     QJsonObject json{{"method", model_.method.key},
-                     {"model", modelChoice(model_.kind).key},
+                     {"model", views::modelChoice(model_.kind).key},
                      {"response", response_.name},
                      {"rows", static_cast<double>(design_.y.size())},
                      {"link", model_.fit.family.linkName().data()},
                      {"intercept", model_.fit.intercept},
                      {"coefficients", coefficients},
                      {"validation_mse", heldOut_ ? heldOut_->fit.mse : missingValue}};
-    if (const ExcelFormula formula = this->formula(); formula.text.isEmpty()) {
+    if (const views::ExcelFormula formula = this->formula(); formula.text.isEmpty()) {
         json["no_formula"] = formula.obstacle;
     } else {
         json["formula"] = formula.text;
@@ -180,8 +184,8 @@ QJsonObject ModelPage::json() const {
     addRowsJson(data_.rows, json);
     addGapsJson(design_, data_.imputation, json);
     json["max_delay"] = static_cast<double>(data_.past.history.reach);
-    if (model_.kind != ModelKind::Complete) {
-        json["subregressions"] = subRegressionsJson(design_.terms.names(), model_.equations);
+    if (model_.kind != correg::ModelKind::Complete) {
+        json["subregressions"] = views::subRegressionsJson(design_.terms.names(), model_.equations);
         json["carries"] = this->coefficients().carriedJson();
     }
     if (notes_.intervals.size() > 0) {
@@ -194,4 +198,4 @@ QJsonObject ModelPage::json() const {
     return json;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -1,15 +1,15 @@
 #include "core/present/odd_rows.h"
 
 #include "core/data/row_numbers.h"
-#include "core/model/json_file.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
 #include <QJsonObject>
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// The rows that are odd for one reason.
@@ -19,17 +19,17 @@ struct OddGroup {
     QString reason;
 };
 
-QString stopReason(Stop::Sign sign, Index stops) {
-    if (sign == Stop::Sign::NearZero) {
+QString stopReason(rows::Stop::Sign sign, Index stops) {
+    if (sign == rows::Stop::Sign::NearZero) {
         return Tr::tr("%Ln {stop|stops}, with many columns near zero at once", nullptr, stops);
     }
-    return sign == Stop::Sign::Empty
+    return sign == rows::Stop::Sign::Empty
                ? Tr::tr("%Ln {stop|stops} of the plant or its logger, with many columns empty at once",
                         nullptr, stops)
                : Tr::tr("%Ln {stop|stops}, with most columns frozen at once", nullptr, stops);
 }
 
-QString errorReason(const Column& response, const Extremes& extremes) {
+QString errorReason(const Column& response, const rows::Extremes& extremes) {
     const QStringList values =
         mapped<QList>(extremes.errors, [&](Index row) { return formatNumber(response.values[row]); });
     return (extremes.slippedDecimals
@@ -39,13 +39,14 @@ QString errorReason(const Column& response, const Extremes& extremes) {
              formatNumber(extremes.greatest));
 }
 
-std::vector<OddGroup> oddGroupsOf(const Rows& rows) {
+std::vector<OddGroup> oddGroupsOf(const study::Rows& rows) {
     const auto& [table, roles, choices, description, setsAside] = rows;
     std::vector<OddGroup> groups;
-    for (const Stop::Sign sign : {Stop::Sign::NearZero, Stop::Sign::Empty, Stop::Sign::Frozen}) {
+    for (const rows::Stop::Sign sign :
+         {rows::Stop::Sign::NearZero, rows::Stop::Sign::Empty, rows::Stop::Sign::Frozen}) {
         OddGroup group{
-            "stop", {}, stopReason(sign, std::ranges::count(description.stops, sign, &Stop::sign))};
-        for (const Stop& stop : description.stops) {
+            "stop", {}, stopReason(sign, std::ranges::count(description.stops, sign, &rows::Stop::sign))};
+        for (const rows::Stop& stop : description.stops) {
             if (stop.sign == sign) {
                 group.rows.insert(group.rows.end(), stop.rows.begin(), stop.rows.end());
             }
@@ -66,7 +67,7 @@ std::vector<OddGroup> oddGroupsOf(const Rows& rows) {
 }
 
 /// How many rows are odd, and why.
-std::pair<Index, QString> tally(const Rows& rows) {
+std::pair<Index, QString> tally(const study::Rows& rows) {
     Index total = 0;
     QStringList sentences;
     for (const OddGroup& group : oddGroupsOf(rows)) {
@@ -79,7 +80,7 @@ std::pair<Index, QString> tally(const Rows& rows) {
 
 }  // namespace
 
-Document oddRowsNotice(const Rows& rows, Paragraph::Tone tone) {
+Document oddRowsNotice(const study::Rows& rows, Paragraph::Tone tone) {
     const auto [total, reasons] = tally(rows);
     if (total == 0) {
         return {};
@@ -98,15 +99,15 @@ Document oddRowsNotice(const Rows& rows, Paragraph::Tone tone) {
                                  Offer{Tr::tr("Set these rows aside"), "all-rows", {}, true}}}};
 }
 
-Document oddRowsWarning(const Rows& rows) {
+Document oddRowsWarning(const study::Rows& rows) {
     return rows.setsAside ? Document() : oddRowsNotice(rows);
 }
 
-Document oddRowsFootnote(const Rows& rows) {
+Document oddRowsFootnote(const study::Rows& rows) {
     return rows.setsAside ? oddRowsNotice(rows, Paragraph::Tone::Note) : Document();
 }
 
-QString oddRowsSentence(const Rows& rows) {
+QString oddRowsSentence(const study::Rows& rows) {
     const auto [total, reasons] = tally(rows);
     if (total == 0) {
         return {};
@@ -116,7 +117,7 @@ QString oddRowsSentence(const Rows& rows) {
            u' ' + reasons;
 }
 
-QJsonArray oddRowsJson(const Rows& rows) {
+QJsonArray oddRowsJson(const study::Rows& rows) {
     return jsonArray(oddGroupsOf(rows), [&](const OddGroup& group) {
         return QJsonObject{{"kind", group.kind},
                            {"rows", jsonNumbers(numbersInFile(rows.table, group.rows))},
@@ -124,4 +125,4 @@ QJsonArray oddRowsJson(const Rows& rows) {
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -5,18 +5,18 @@
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::present {
 
 /// What is said of the rows that do not show the running process. All is empty if there are none.
 
 /// For the top of a page: which rows are odd, why, and whether they were set aside. It offers the opposite.
 /// The tone is for rows that were set aside; those kept get a warning.
-Document oddRowsNotice(const Rows& rows, Paragraph::Tone tone = Paragraph::Tone::Finding);
+Document oddRowsNotice(const study::Rows& rows, Paragraph::Tone tone = Paragraph::Tone::Finding);
 /// The same, for a page other than Findings: a warning at its top, or else a note at its foot.
-Document oddRowsWarning(const Rows& rows);
-Document oddRowsFootnote(const Rows& rows);
+Document oddRowsWarning(const study::Rows& rows);
+Document oddRowsFootnote(const study::Rows& rows);
 /// For a page that analyses nothing.
-QString oddRowsSentence(const Rows& rows);
-QJsonArray oddRowsJson(const Rows& rows);
+QString oddRowsSentence(const study::Rows& rows);
+QJsonArray oddRowsJson(const study::Rows& rows);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -10,14 +10,14 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// Every design column that the fit uses, once.
-ColumnGroups groupsOfCopies(const SavedModel& model) {
+explanation::ColumnGroups groupsOfCopies(const model::SavedModel& model) {
     const Indices used = model.fit.columnsUsed();
     std::set<Index> left(used.begin(), used.end());
-    ColumnGroups groups;
+    explanation::ColumnGroups groups;
     for (Indices group : model.copies) {
         std::erase_if(group, [&](Index j) { return left.erase(j) == 0; });
         if (!group.empty()) {
@@ -29,7 +29,7 @@ ColumnGroups groupsOfCopies(const SavedModel& model) {
 }
 
 /// The response as the table has it, in numbers; empty if it has none.
-std::vector<double> actualValues(const SavedModel& model, const Table& table) {
+std::vector<double> actualValues(const model::SavedModel& model, const Table& table) {
     const std::optional<Index> column = table.find(model.response);
     const bool usable = column && (table.columns[*column].kind == ColumnKind::Numeric ||
                                    table.columns[*column].kind == ColumnKind::Boolean);
@@ -37,7 +37,8 @@ std::vector<double> actualValues(const SavedModel& model, const Table& table) {
                                                                               : std::vector<double>();
 }
 
-QString accuracyOn(const SavedModel& model, const Table& predictions, const std::vector<double>& actual) {
+QString accuracyOn(const model::SavedModel& model, const Table& predictions,
+                   const std::vector<double>& actual) {
     double squares = 0;
     double inside = 0;
     Index known = 0;
@@ -61,26 +62,26 @@ QString accuracyOn(const SavedModel& model, const Table& predictions, const std:
              formatPercent(inside / static_cast<double>(known)));
 }
 
-QString growingErrorOn(const SavedModel& model, const Table& table, const Table& predictions,
+QString growingErrorOn(const model::SavedModel& model, const Table& table, const Table& predictions,
                        const std::vector<double>& actual) {
     if (actual.empty() || model.fit.family.givesProbability()) {
         return {};
     }
     const std::vector<double> errors =
-        mapped(findTimeline(table, Roles(), {}, std::nullopt).order,
+        mapped(rows::findTimeline(table, Roles(), {}, std::nullopt).order,
                [&](Index row) { return actual[row] - predictions.columns[0].values[row]; });
-    return growingErrorWarning(observedValues(errors), model.unit);
+    return views::growingErrorWarning(observedValues(errors), model.unit);
 }
 
 }  // namespace
 
-Document predictionSummary(const SavedModel& model, const Table& table, const Table& predictions,
+Document predictionSummary(const model::SavedModel& model, const Table& table, const Table& predictions,
                            bool allRows) {
     Document document;
     const Summary summary = summarize(predictions.columns[0].values);
     document.addFinding(
         Tr::tr("%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.", nullptr, predictions.rowCount())
-            .arg(predictedThing(model), table.name, formatNumber(summary.minimum),
+            .arg(model::predictedThing(model), table.name, formatNumber(summary.minimum),
                  withUnit(formatNumber(summary.maximum), model.unit)));
     document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
     const std::vector<double> actual = allRows ? actualValues(model, table) : std::vector<double>();
@@ -90,14 +91,14 @@ Document predictionSummary(const SavedModel& model, const Table& table, const Ta
     return document;
 }
 
-XyPlot predictionPlot(const SavedModel& model, const Table& predictions) {
+XyPlot predictionPlot(const model::SavedModel& model, const Table& predictions) {
     XyPlot plot{.title = Tr::tr("Predictions"),
                 .x = Axis{Tr::tr("Row of the file"), false, true},
                 .y = Axis{Column{model.response, model.unit}.label()}};
     plot.series = {{Tr::tr("Ordinary"), Hue::Blue, Stroke::Points},
                    {Tr::tr("Flagged"), Hue::Red, Stroke::Points}};
     for (Index row = 0; row < predictions.rowCount(); ++row) {
-        Series& series = plot.series[isFlagged(predictions, row) ? 1 : 0];
+        Series& series = plot.series[model::isFlagged(predictions, row) ? 1 : 0];
         series.x.push_back(predictions.sourceRows[row]);
         series.y.push_back(predictions.columns[0].values[row]);
         if (predictions.rowCount() <= 200) {
@@ -133,7 +134,7 @@ ResultTable predictionTable(const Table& predictions) {
              Tr::tr("How many of the steps before this row the model had to do without.")});
     }
     Indices rows = firstIndices(predictions.rowCount());
-    std::ranges::stable_partition(rows, [&](Index row) { return isFlagged(predictions, row); });
+    std::ranges::stable_partition(rows, [&](Index row) { return model::isFlagged(predictions, row); });
     for (const Index row : std::span(rows).first(std::min(most, std::ssize(rows)))) {
         table.rows.push_back({static_cast<double>(predictions.sourceRows[row]), columns[0].values[row],
                               columns[1].values[row], columns[2].values[row], columns[3].text(row),
@@ -145,8 +146,8 @@ ResultTable predictionTable(const Table& predictions) {
     return table;
 }
 
-RowContributions::RowContributions(const SavedModel& model, const Table& table, const RunContext& context,
-                                   Index row)
+RowContributions::RowContributions(const model::SavedModel& model, const Table& table,
+                                   const RunContext& context, Index row)
     : model_(model), sourceRow_(table.sourceRows[row]) {
     if (!model.domain) {
         throw dataError(
@@ -154,17 +155,17 @@ RowContributions::RowContributions(const SavedModel& model, const Table& table, 
     }
     QStringList repeatedWarnings;
     const auto valuesIn = [&](const Table& rows) {
-        return termValues(model.terms, model.fit.columnsUsed(), rows, repeatedWarnings);
+        return model::termValues(model.terms, model.fit.columnsUsed(), rows, repeatedWarnings);
     };
     const Matrix recorded = model.terms.width() > model.terms.present() || !model.terms.derived.empty()
                                 ? Matrix(valuesIn(table).row(row))
                                 : valuesIn(table.withRows({row}));
-    const FilledRows one{model.gaps.fill(recorded, context), recorded};
+    const explanation::FilledRows one{model.gaps.fill(recorded, context), recorded};
     const Vector& reference = model.domain->typical;
-    prediction_ = predictionAt(model, one.predictorsBy(model.fit)[0]);
-    typical_ = predictionAt(model, model.fit.linearPredictor(reference.transpose())[0]);
-    const ColumnGroups groups = groupsOfCopies(model);
-    const Vector sizes = shapleyValues(model.fit, groups, one, reference);
+    prediction_ = model::predictionAt(model, one.predictorsBy(model.fit)[0]);
+    typical_ = model::predictionAt(model, model.fit.linearPredictor(reference.transpose())[0]);
+    const explanation::ColumnGroups groups = groupsOfCopies(model);
+    const Vector sizes = explanation::shapleyValues(model.fit, groups, one, reference);
     for (Index g = 0; g < sizes.size(); ++g) {
         QStringList columns = mapped<QList>(groups[g], [&](Index j) { return model.terms.of(j).source; });
         columns.removeDuplicates();
@@ -184,7 +185,7 @@ QString RowContributions::predictionText(double prediction) const {
 
 Document RowContributions::document() const {
     BarPlot plot{Tr::tr("What pushes row %1").arg(formatCount(sourceRow_)),
-                 Axis{wordsFor(model_.fit.family, model_.unit).changeOfPredictor},
+                 Axis{views::wordsFor(model_.fit.family, model_.unit).changeOfPredictor},
                  {{Tr::tr("Raises it"), Hue::Orange}, {Tr::tr("Lowers it"), Hue::Blue}}};
     for (const Contribution& contribution :
          std::span(contributions_).first(std::min<std::size_t>(contributions_.size(), 10))) {
@@ -216,4 +217,4 @@ QJsonObject RowContributions::json() const {
             {"pushes", contributions}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -3,12 +3,12 @@
 #include "core/document/document.h"
 #include "core/model/prediction.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// The range of what predictRows() gave for the table, with its warnings and, of `allRows`, its accuracy.
-Document predictionSummary(const SavedModel& model, const Table& table, const Table& predictions,
+Document predictionSummary(const model::SavedModel& model, const Table& table, const Table& predictions,
                            bool allRows);
-XyPlot predictionPlot(const SavedModel& model, const Table& predictions);
+XyPlot predictionPlot(const model::SavedModel& model, const Table& predictions);
 /// Flagged rows first.
 ResultTable predictionTable(const Table& predictions);
 
@@ -16,7 +16,8 @@ ResultTable predictionTable(const Table& predictions);
 class RowContributions {
 public:
     /// Of the table's row `row`. Throws a DataError if the model does not know its columns' medians.
-    RowContributions(const SavedModel& model, const Table& table, const RunContext& context, Index row = 0);
+    RowContributions(const model::SavedModel& model, const Table& table, const RunContext& context,
+                     Index row = 0);
 
     Document document() const;
     QJsonObject json() const;
@@ -30,11 +31,11 @@ private:
 
     QString predictionText(double prediction) const;
 
-    const SavedModel& model_;
+    const model::SavedModel& model_;
     Index sourceRow_;
     double prediction_ = 0;
     double typical_ = 0;
     std::vector<Contribution> contributions_;  ///< The strongest first.
 };
 
-}  // namespace covaria
+}  // namespace covaria::present

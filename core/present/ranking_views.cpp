@@ -3,6 +3,7 @@
 #include "core/base/products.h"
 #include "core/stats/validation/classification.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 #include "core/views/error_plots.h"
 #include "core/views/model_names.h"
@@ -11,26 +12,26 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// The share of wrong calls, and the area under the ROC curve.
-std::pair<double, double> callsOf(const Validated& fit, const Vector& y) {
+std::pair<double, double> callsOf(const validation::Validated& fit, const Vector& y) {
     const Indices rows = supportOf((!fit.predictions.array().isNaN()).cast<double>());
     const Vector predictions = fit.predictions(rows);
     const Vector classes = y(rows);
     return {((predictions.array() > 0.5) != (classes.array() > 0)).cast<double>().mean(),
-            rocCurve(predictions, classes).area};
+            validation::rocCurve(predictions, classes).area};
 }
 
 }  // namespace
 
-QString tieSentence(const Ranking& ranking) {
+QString tieSentence(const study::Ranking& ranking) {
     QStringList tied;
     if (ranking.isTied(ranking.result().baseline)) {
         tied << Tr::tr("Guessing the mean");
     }
-    for (const Ranking::Entry& entry : std::span(ranking.entries()).subspan(1)) {
+    for (const study::Ranking::Entry& entry : std::span(ranking.entries()).subspan(1)) {
         if (entry.tied) {
             tied << ranking.label(entry);
         }
@@ -42,28 +43,28 @@ QString tieSentence(const Ranking& ranking) {
         .arg(formatList(tied, 5));
 }
 
-BarPlot rankingBoxes(const Ranking& ranking) {
+BarPlot rankingBoxes(const study::Ranking& ranking) {
     constexpr Index most = 24;
     std::vector<BarPlot::Bar> boxes;
-    for (const Ranking::Entry& entry :
+    for (const study::Ranking::Entry& entry :
          std::span(ranking.entries()).first(std::min(most, std::ssize(ranking.entries())))) {
         if (!entry.fit.dropped) {
-            boxes.push_back(boxOf(ranking.label(entry), entry.fit.foldLosses, entry.tied ? 0 : 1));
+            boxes.push_back(views::boxOf(ranking.label(entry), entry.fit.foldLosses, entry.tied ? 0 : 1));
         }
     }
     const bool leavesSomeOut = std::ssize(ranking.entries()) > most && std::ssize(boxes) == most;
-    boxes.push_back(boxOf(Tr::tr("Guessing the mean"), ranking.result().baseline.foldLosses, 2));
-    return boxPlot(leavesSomeOut ? Tr::tr("Errors over the folds (the best %1)").arg(most)
-                                 : Tr::tr("Errors over the folds"),
-                   ranking.result().family.isGaussian() ? Tr::tr("Mean squared error")
-                                                        : Tr::tr("Mean deviance"),
-                   {{Tr::tr("Tied for best"), Hue::Blue},
-                    {Tr::tr("Worse"), Hue::Orange},
-                    {Tr::tr("Baseline"), Hue::Grey}},
-                   std::move(boxes));
+    boxes.push_back(views::boxOf(Tr::tr("Guessing the mean"), ranking.result().baseline.foldLosses, 2));
+    return views::boxPlot(leavesSomeOut ? Tr::tr("Errors over the folds (the best %1)").arg(most)
+                                        : Tr::tr("Errors over the folds"),
+                          ranking.result().family.isGaussian() ? Tr::tr("Mean squared error")
+                                                               : Tr::tr("Mean deviance"),
+                          {{Tr::tr("Tied for best"), Hue::Blue},
+                           {Tr::tr("Worse"), Hue::Orange},
+                           {Tr::tr("Baseline"), Hue::Grey}},
+                          std::move(boxes));
 }
 
-ResultTable rankingTable(const Ranking& ranking, const Response& response) {
+ResultTable rankingTable(const study::Ranking& ranking, const Response& response) {
     const Family& loss = ranking.result().family;
     using Format = ResultTable::Format;
     const bool yesNo = response.isBinary();
@@ -93,24 +94,26 @@ ResultTable rankingTable(const Ranking& ranking, const Response& response) {
             Tr::tr("Caught"), Format::Percent,
             Tr::tr("The share of the rarer outcome that is in the tenth of the rows most at risk.")};
     }
-    const auto row = [&](const QString& method, const QString& model, const Validated& fit) {
+    const auto row = [&](const QString& method, const QString& model, const validation::Validated& fit) {
         QString standing = ranking.isTied(fit) ? Tr::tr("yes") : QString();
         double plainly = yesNo ? callsOf(fit, ranking.y()).first : std::sqrt(fit.mse);
         if (fit.dropped) {
             standing = Tr::tr("dropped after %Ln {fold|folds}", nullptr, fit.dropped->folds);
             plainly = yesNo ? missingValue : plainly;
         } else if (loss.givesProbability()) {
-            plainly = &fit == &ranking.result().baseline ? riskiestShare
-                                                         : shareCaught(fit.predictions, ranking.y());
+            plainly = &fit == &ranking.result().baseline
+                          ? validation::riskiestShare
+                          : validation::shareCaught(fit.predictions, ranking.y());
         }
         return std::vector<ResultTable::Cell>{
             method,  model, fit.loss, fit.lossError, plainly, fit.complexities.mean(), 1000 * fit.seconds,
             standing};
     };
-    for (const Ranking::Entry& entry : ranking.entries()) {
-        table.rows.push_back(row(ranking.methodOf(entry).label, modelChoice(entry.model).label, entry.fit));
+    for (const study::Ranking::Entry& entry : ranking.entries()) {
+        table.rows.push_back(
+            row(ranking.methodOf(entry).label, views::modelChoice(entry.model).label, entry.fit));
     }
-    const Index better = std::ranges::count_if(ranking.entries(), [&](const Ranking::Entry& entry) {
+    const Index better = std::ranges::count_if(ranking.entries(), [&](const study::Ranking::Entry& entry) {
         return entry.fit.loss < ranking.result().baseline.loss;
     });
     table.rows.insert(table.rows.begin() + better,
@@ -124,18 +127,18 @@ ResultTable rankingTable(const Ranking& ranking, const Response& response) {
     return table;
 }
 
-QStringList failureWarnings(const std::vector<Failure>& failures) {
-    return mapped<QList>(failures, &Failure::message);
+QStringList failureWarnings(const std::vector<study::Failure>& failures) {
+    return mapped<QList>(failures, &study::Failure::message);
 }
 
-QJsonArray failuresJson(const std::vector<Failure>& failures) {
-    return jsonArray(failures, [](const Failure& failure) {
+QJsonArray failuresJson(const std::vector<study::Failure>& failures) {
+    return jsonArray(failures, [](const study::Failure& failure) {
         return QJsonObject{{"method", failure.method}, {"reason", failure.reason}};
     });
 }
 
-QJsonObject rankingJson(const Ranking& ranking, const Response& response) {
-    const auto figures = [&](const Validated& fit) {
+QJsonObject rankingJson(const study::Ranking& ranking, const Response& response) {
+    const auto figures = [&](const validation::Validated& fit) {
         QJsonObject json{{"mse", fit.mse},
                          {"standard_error", fit.standardError},
                          {"complexity", fit.complexities.mean()},
@@ -155,10 +158,10 @@ QJsonObject rankingJson(const Ranking& ranking, const Response& response) {
         return json;
     };
     QJsonArray results;
-    for (const Ranking::Entry& entry : ranking.entries()) {
+    for (const study::Ranking::Entry& entry : ranking.entries()) {
         QJsonObject result = figures(entry.fit);
         result["method"] = ranking.methodOf(entry).key;
-        result["model"] = modelChoice(entry.model).key;
+        result["model"] = views::modelChoice(entry.model).key;
         result["seconds"] = entry.fit.seconds;
         if (ranking.methodOf(entry).logScale) {
             result["log_scale"] = true;
@@ -183,4 +186,4 @@ QJsonObject rankingJson(const Ranking& ranking, const Response& response) {
     return json;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -5,15 +5,15 @@
 
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::present {
 
 /// Which others cannot be told from the best.
-QString tieSentence(const Ranking& ranking);
-BarPlot rankingBoxes(const Ranking& ranking);
-ResultTable rankingTable(const Ranking& ranking, const Response& response);
-QStringList failureWarnings(const std::vector<Failure>& failures);
-QJsonArray failuresJson(const std::vector<Failure>& failures);
+QString tieSentence(const study::Ranking& ranking);
+BarPlot rankingBoxes(const study::Ranking& ranking);
+ResultTable rankingTable(const study::Ranking& ranking, const Response& response);
+QStringList failureWarnings(const std::vector<study::Failure>& failures);
+QJsonArray failuresJson(const std::vector<study::Failure>& failures);
 /// "results", "baseline", "failures", "split" and, for a log, "last_value".
-QJsonObject rankingJson(const Ranking& ranking, const Response& response);
+QJsonObject rankingJson(const study::Ranking& ranking, const Response& response);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -2,12 +2,13 @@
 
 #include "core/present/odd_rows.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 QString stepText(const Column& stamps, double step) {
@@ -22,11 +23,11 @@ QString autocorrelationText(double autocorrelation) {
     return formatNumber(std::min(autocorrelation, 0.999), autocorrelation > 0.99 ? 3 : 2);
 }
 
-QString orderSentence(const Table& table, const RowDescription& description) {
-    const Timeline& timeline = description.timeline;
+QString orderSentence(const Table& table, const rows::RowDescription& description) {
+    const rows::Timeline& timeline = description.timeline;
     const QString columns = formatNames(table.namesOf(timeline.columns), 2);
     switch (timeline.basis) {
-    case Timeline::Basis::Stamps: {
+    case rows::Timeline::Basis::Stamps: {
         const QString step = stepText(table.columns[timeline.columns.front()], timeline.step);
         QString sentence = (timeline.regular ? Tr::tr("The rows follow %1, one every %2.")
                                              : Tr::tr("The rows follow %1, at uneven steps of about %2."))
@@ -38,20 +39,21 @@ QString orderSentence(const Table& table, const RowDescription& description) {
                    ? sentence
                    : sentence + u' ' + Tr::tr("The file is in another order.");
     }
-    case Timeline::Basis::File:
+    case rows::Timeline::Basis::File:
         return description.hasAutocorrelation()
                    ? Tr::tr("There are no time stamps, so the order of the file is taken "
                             "for the order in time (--independent-rows overrules that).")
                    : Tr::tr("There are no time stamps, and the rows hardly resemble their "
                             "neighbours in the file.");
-    case Timeline::Basis::Sorted:
+    case rows::Timeline::Basis::Sorted:
         return Tr::tr("The file seems only sorted by %1, so its order is not taken for time.").arg(columns);
     default:
         return Tr::tr("The rows are taken for independent, as you asked.");
     }
 }
 
-QString autocorrelationSentence(const Table& table, const Roles& roles, const RowDescription& description) {
+QString autocorrelationSentence(const Table& table, const Roles& roles,
+                                const rows::RowDescription& description) {
     if (description.drifts && roles.response) {
         return Tr::tr("%1 drifts over time (correlation %2 with the row before), so its level is known as if "
                       "from about %3 independent rows.")
@@ -63,15 +65,15 @@ QString autocorrelationSentence(const Table& table, const Roles& roles, const Ro
         return Tr::tr("The columns move slowly (typical correlation %1 with the row before).")
             .arg(autocorrelationText(description.columnAutocorrelation));
     }
-    return description.timeline.basis == Timeline::Basis::Stamps
+    return description.timeline.basis == rows::Timeline::Basis::Stamps
                ? Tr::tr("They hardly resemble their neighbours.")
                : QString();
 }
 
-QString lotsSentence(const Table& table, const Roles& roles, const RowDescription& description) {
+QString lotsSentence(const Table& table, const Roles& roles, const rows::RowDescription& description) {
     QStringList kinds;
-    const auto named = std::ranges::count_if(description.lots, &Lots::named);
-    for (const Lots& lots : description.lots) {
+    const auto named = std::ranges::count_if(description.lots, &rows::Lots::named);
+    for (const rows::Lots& lots : description.lots) {
         // Lots that nobody named, and that leave the response alone, change nothing.
         if (!lots.named && (named + kinds.size() >= 3 || (roles.response && lots.share == 0))) {
             continue;
@@ -88,7 +90,7 @@ QString lotsSentence(const Table& table, const Roles& roles, const RowDescriptio
 
 }  // namespace
 
-QString rowsSentence(const Rows& rows) {
+QString rowsSentence(const study::Rows& rows) {
     const auto& [table, roles, choices, description, setsAside] = rows;
     QStringList sentences{orderSentence(table, description),
                           autocorrelationSentence(table, roles, description),
@@ -97,11 +99,11 @@ QString rowsSentence(const Rows& rows) {
     return sentences.join(u' ');
 }
 
-void addRowsJson(const Rows& rows, QJsonObject& json) {
+void addRowsJson(const study::Rows& rows, QJsonObject& json) {
     const Table& table = rows.table;
-    const RowDescription& description = rows.description;
-    const Timeline& timeline = description.timeline;
-    const QJsonArray lots = jsonArray(description.lots, [&](const Lots& kind) {
+    const rows::RowDescription& description = rows.description;
+    const rows::Timeline& timeline = description.timeline;
+    const QJsonArray lots = jsonArray(description.lots, [&](const rows::Lots& kind) {
         return QJsonObject{{"columns", QJsonArray::fromStringList(table.namesOf(kind.columns))},
                            {"named", kind.named},
                            {"count", static_cast<double>(labelCount(kind.ofRow))},
@@ -119,4 +121,4 @@ void addRowsJson(const Rows& rows, QJsonObject& json) {
         {"lots", lots}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -4,11 +4,11 @@
 
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::present {
 
 /// The order of the rows, their autocorrelation and their lots.
-QString rowsSentence(const Rows& rows);
+QString rowsSentence(const study::Rows& rows);
 /// Adds "row_description" and "set_aside".
-void addRowsJson(const Rows& rows, QJsonObject& json);
+void addRowsJson(const study::Rows& rows, QJsonObject& json);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -7,7 +7,7 @@
 #include "core/views/error_plots.h"
 #include "core/views/model_names.h"
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 struct Indicator {
@@ -62,8 +62,8 @@ std::vector<MethodInModel> candidatesOf(const StudyView& view) {
 }
 
 QString labelOf(const StudyView& view, MethodInModel candidate) {
-    return candidateLabel(view.methods[candidate.method], view.models[candidate.model],
-                          view.models.size() > 1);
+    return study::candidateLabel(view.methods[candidate.method], view.models[candidate.model],
+                                 view.models.size() > 1);
 }
 
 const Matrix& samplesOf(const StudyView& view, Index point, MethodInModel candidate) {
@@ -71,19 +71,20 @@ const Matrix& samplesOf(const StudyView& view, Index point, MethodInModel candid
 }
 
 /// The curves of one method's models or, with a single model, of all methods.
-XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& candidates, FitIndicator indicator) {
+XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& candidates,
+                simulation::FitIndicator indicator) {
     const auto column = static_cast<Index>(indicator);
     const QString name = fitIndicators()[column].field.name;
     const bool byModel = view.models.size() > 1;
     XyPlot plot{
         byModel ? labelled(view.methods[candidates[0].method].label, name) : name, view.swept, {name}};
     for (const MethodInModel candidate : candidates) {
-        Series curve = byModel ? modelCurve(view.models[candidate.model])
+        Series curve = byModel ? views::modelCurve(view.models[candidate.model])
                                : Series{labelOf(view, candidate), groupHue(candidate.method),
                                         groupStroke(candidate.method)};
         for (Index point = 0; point < std::ssize(view.results); ++point) {
             if (const Vector samples = samplesOf(view, point, candidate).col(column); !samples.hasNaN()) {
-                addPoint(curve, view.values[point], samples.mean(), samples);
+                views::addPoint(curve, view.values[point], samples.mean(), samples);
             }
         }
         if (curve.x.size() == view.results.size()) {
@@ -91,22 +92,23 @@ XyPlot curvesOf(const StudyView& view, const std::vector<MethodInModel>& candida
         }
     }
     if (!plot.series.empty()) {
-        colourByLowest(plot, indicator != FitIndicator::Complexity);
+        views::colourByLowest(plot, indicator != simulation::FitIndicator::Complexity);
     }
     return plot;
 }
 
 void addPlotsOfFits(const StudyView& view, Document& document) {
     const std::vector<MethodInModel> all = candidatesOf(view);
-    const std::initializer_list<FitIndicator> drawn{FitIndicator::ResponseError,
-                                                    FitIndicator::CoefficientError, FitIndicator::Complexity};
+    const std::initializer_list<simulation::FitIndicator> drawn{simulation::FitIndicator::ResponseError,
+                                                                simulation::FitIndicator::CoefficientError,
+                                                                simulation::FitIndicator::Complexity};
     if (view.values.size() > 1) {
         const Index together = std::ssize(view.models) > 1 ? std::ssize(view.models) : std::ssize(all);
         std::vector<XyPlot> errors;
         std::vector<XyPlot> complexities;
         for (Index first = 0; first < std::ssize(all); first += together) {
-            for (const FitIndicator indicator : drawn) {
-                (indicator == FitIndicator::Complexity ? complexities : errors)
+            for (const simulation::FitIndicator indicator : drawn) {
+                (indicator == simulation::FitIndicator::Complexity ? complexities : errors)
                     .push_back(
                         curvesOf(view, {all.begin() + first, all.begin() + first + together}, indicator));
             }
@@ -118,17 +120,17 @@ void addPlotsOfFits(const StudyView& view, Document& document) {
                                 "middle half of the data sets."));
         return;
     }
-    for (const FitIndicator indicator : drawn) {
+    for (const simulation::FitIndicator indicator : drawn) {
         std::vector<BarPlot::Bar> boxes;
         for (const MethodInModel candidate : all) {
             if (const Vector samples = samplesOf(view, 0, candidate).col(static_cast<Index>(indicator));
                 !samples.hasNaN()) {
-                boxes.push_back(boxOf(labelOf(view, candidate), samples));
+                boxes.push_back(views::boxOf(labelOf(view, candidate), samples));
             }
         }
         if (const QString name = fitIndicators()[static_cast<Index>(indicator)].field.name; !boxes.empty()) {
             document.addPlots(
-                boxPlot(Tr::tr("%1, over the data sets").arg(name), name, {{}}, std::move(boxes)));
+                views::boxPlot(Tr::tr("%1, over the data sets").arg(name), name, {{}}, std::move(boxes)));
         }
     }
 }
@@ -161,10 +163,10 @@ void addStructures(const StudyView& view, Document& document) {
     for (Index k = 0; k < std::ssize(indicators); ++k) {
         Series curve{indicators[k].field.name, groupHue(k), groupStroke(k)};
         for (Index point = 0; point < std::ssize(view.results); ++point) {
-            addPoint(curve, view.values[point], view.results[point].structures.col(k).mean(),
-                     view.results[point].structures.col(k));
+            views::addPoint(curve, view.values[point], view.results[point].structures.col(k).mean(),
+                            view.results[point].structures.col(k));
         }
-        (k < static_cast<Index>(StructureIndicator::ResponseGap) ? counts : gaps)
+        (k < static_cast<Index>(simulation::StructureIndicator::ResponseGap) ? counts : gaps)
             .series.push_back(std::move(curve));
     }
     ResultTable table = tableFor(view, {Tr::tr("The structures found, on average")}, indicators);
@@ -236,7 +238,7 @@ QJsonObject StudyView::json() const {
             const Matrix& samples = samplesOf(*this, point, candidate);
             QJsonObject json = meansJson(fitIndicators(), samples, values[point]);
             json["method"] = methods[candidate.method].key;
-            json["model"] = modelChoice(models[candidate.model]).key;
+            json["model"] = views::modelChoice(models[candidate.model]).key;
             json["standard_error"] = standardErrorOfMean(columnOf(samples, 0));
             json["median_mse"] = quantile(toStdVector(samples.col(0)), 0.5);
             json["median_beta_mse"] =
@@ -250,4 +252,4 @@ QJsonObject StudyView::json() const {
     return {{"results", fits}, {"structures", structures}};
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

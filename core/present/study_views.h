@@ -3,15 +3,15 @@
 #include "core/methods/method.h"
 #include "core/simulation/study.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// The results of a study, at each value of the setting that it sweeps.
 struct StudyView {
-    std::vector<Method> methods;
-    std::vector<ModelKind> models;
+    std::vector<methods::Method> methods;
+    std::vector<correg::ModelKind> models;
     Axis swept;  ///< Without a label if nothing is swept.
     std::vector<double> values;
-    std::vector<StudyResult> results;  ///< May be fewer than the values, while the study runs.
+    std::vector<simulation::StudyResult> results;  ///< May be fewer than the values, while the study runs.
 
     QString finding() const;
     Document figures() const;
@@ -19,4 +19,4 @@ struct StudyView {
     QJsonObject json() const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -5,15 +5,15 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
-bool isAtRandom(const Split& split) {
-    return split.kind == Split::Kind::Random || split.kind == Split::Kind::LeaveOneOut;
+bool isAtRandom(const study::Split& split) {
+    return split.kind == study::Split::Kind::Random || split.kind == study::Split::Kind::LeaveOneOut;
 }
 
 /// Why folds drawn at random would flatter a model; empty if they would not.
-QString remarkOnRandomFolds(const Resampling& folds) {
+QString remarkOnRandomFolds(const study::Resampling& folds) {
     if (folds.data.rows.description.drifts) {
         return Tr::tr("Neighbouring rows resemble each other, so random folds flatter a model.");
     }
@@ -25,25 +25,25 @@ QString remarkOnRandomFolds(const Resampling& folds) {
 
 }  // namespace
 
-QString splitSentence(const Resampling& folds) {
-    const Split& split = folds.split;
+QString splitSentence(const study::Resampling& folds) {
+    const study::Split& split = folds.split;
     const Index count = std::ssize(split.folds);
     QStringList sentences;
     switch (split.kind) {
-    case Split::Kind::Automatic:
+    case study::Split::Kind::Automatic:
         return {};
-    case Split::Kind::File:
+    case study::Split::Kind::File:
         return Tr::tr("Tested on the %Ln {row|rows} of %1.", nullptr, split.outsideY.size()).arg(split.by);
-    case Split::Kind::LeaveOneOut:
+    case study::Split::Kind::LeaveOneOut:
         return Tr::tr("Tested on each of the %1 rows in turn.").arg(formatCount(count));
-    case Split::Kind::Blocked:
+    case study::Split::Kind::Blocked:
         sentences << Tr::tr("Tested on %1 blocks of consecutive rows.").arg(formatCount(count));
         break;
-    case Split::Kind::Group:
+    case study::Split::Kind::Group:
         sentences << Tr::tr("Tested on %1 folds, split by %2.")
                          .arg(formatCount(count / split.repeats), quoted(split.by));
         break;
-    case Split::Kind::Random:
+    case study::Split::Kind::Random:
         sentences << Tr::tr("Tested on %1 random folds.").arg(formatCount(count / split.repeats));
     }
     if (split.repeats > 1 && !split.isBlocked()) {
@@ -58,7 +58,7 @@ QString splitSentence(const Resampling& folds) {
     return sentences.join(u' ');
 }
 
-QStringList splitWarnings(const Resampling& folds) {
+QStringList splitWarnings(const study::Resampling& folds) {
     if (folds.split.isBlocked() && folds.split.repeats > 1) {
         return {Tr::tr("Blocks of consecutive rows are always the same, so they were not repeated.")};
     }
@@ -73,8 +73,8 @@ QString delayedTermsNote(const TermList& terms) {
                      .arg(terms.sampling.text(1));
 }
 
-QStringList closingNotes(const Resampling& folds, const Validator* validator) {
-    const PreparedData& data = folds.data;
+QStringList closingNotes(const study::Resampling& folds, const study::Validator* validator) {
+    const study::PreparedData& data = folds.data;
     QStringList testing{validator ? splitSentence(folds) : QString()};
     if (validator != nullptr && validator->isShared()) {
         testing << Tr::tr(
@@ -88,4 +88,4 @@ QStringList closingNotes(const Resampling& folds, const Validator* validator) {
            designNotes(data.request.table, data.design, data.imputation);
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

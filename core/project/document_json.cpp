@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace covaria {
+namespace covaria::project {
 namespace {
 
 template <typename Items>
@@ -16,44 +16,21 @@ bool indexes(Index index, const Items& items) {
 }  // namespace
 
 template <>
-struct Schema<Hue> {
-    static constexpr auto last = Hue::Ink;
-};
-
+constexpr auto lastValue<Hue> = Hue::Ink;
 template <>
-struct Schema<Stroke> {
-    static constexpr auto last = Stroke::Columns;
-};
-
+constexpr auto lastValue<Stroke> = Stroke::Columns;
 template <>
-struct Schema<BarPlot::Mark> {
-    static constexpr auto last = BarPlot::Mark::Box;
-};
-
+constexpr auto lastValue<BarPlot::Mark> = BarPlot::Mark::Box;
 template <>
-struct Schema<MapPlot::Scale> {
-    static constexpr auto last = MapPlot::Scale::Deviations;
-};
-
+constexpr auto lastValue<MapPlot::Scale> = MapPlot::Scale::Deviations;
 template <>
-struct Schema<Axis::Time> {
-    static constexpr auto last = Axis::Time::Clock;
-};
-
+constexpr auto lastValue<Axis::Time> = Axis::Time::Clock;
 template <>
-struct Schema<RowPlot::Kind> {
-    static constexpr auto last = RowPlot::Kind::Scatter;
-};
-
+constexpr auto lastValue<RowPlot::Kind> = RowPlot::Kind::Scatter;
 template <>
-struct Schema<Paragraph::Tone> {
-    static constexpr auto last = Paragraph::Tone::Warning;
-};
-
+constexpr auto lastValue<Paragraph::Tone> = Paragraph::Tone::Warning;
 template <>
-struct Schema<ResultTable::Format> {
-    static constexpr auto last = ResultTable::Format::Percent;
-};
+constexpr auto lastValue<ResultTable::Format> = ResultTable::Format::Percent;
 
 template <>
 struct Schema<Axis> {
@@ -312,4 +289,4 @@ Document readDocument(const QJsonValue& json) {
     return fromJson<Document>(json);
 }
 
-}  // namespace covaria
+}  // namespace covaria::project

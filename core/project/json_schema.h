@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/base/types.h"
-
-#include <QJsonArray>
-#include <QJsonObject>
+#include "core/text/json.h"
 
 #include <cmath>
 #include <optional>
@@ -12,15 +10,19 @@
 #include <tuple>
 #include <variant>
 
-namespace covaria {
+namespace covaria::project {
 
 /// Plain structs to JSON and back, from one list of their fields.
 ///
-/// Specialise Schema with `fields`, a tuple of Field, for a struct; with `last` for an enumeration, which is
-/// stored as its number; or with `kinds`, a name for each alternative, for a variant. A struct's may also
-/// have valid(). A field that the JSON lacks keeps its default, so that fields can be added.
+/// Specialise Schema with `fields`, a tuple of Field, for a struct; or with `kinds`, a name for each
+/// alternative, for a variant. A struct's may also have valid(). A field that the JSON lacks keeps its
+/// default, so that fields can be added.
 template <typename T>
 struct Schema;
+
+/// Specialise it for an enumeration, which is stored as its number.
+template <typename T>
+constexpr auto lastValue = nullptr;
 
 template <typename Owner, typename Value>
 struct Field {
@@ -54,11 +56,7 @@ QJsonValue toJson(const T& value) {
     } else if constexpr (OptionalValue<T>) {
         return value ? toJson(*value) : QJsonValue();
     } else if constexpr (std::ranges::range<T>) {
-        QJsonArray array;
-        for (const auto& item : value) {
-            array.append(toJson(item));
-        }
-        return array;
+        return jsonArray(value, [](const auto& item) { return toJson(item); });
     } else if constexpr (std::same_as<T, std::variant<QString, double>>) {
         return std::visit(
             [](const auto& held) {
@@ -94,7 +92,7 @@ template <typename T>
 T numberFromJson(const QJsonValue& json) {
     const double number = json.isString() ? json.toString().toDouble() : json.toDouble(missingValue);
     if constexpr (std::is_enum_v<T>) {
-        expectJson(number >= 0 && number <= static_cast<int>(Schema<T>::last));
+        expectJson(number >= 0 && number <= static_cast<int>(lastValue<T>));
         return static_cast<T>(json.toInt());
     } else {
         expectJson(std::is_floating_point_v<T> ||
@@ -160,4 +158,4 @@ T fromJson(const QJsonValue& json) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::project

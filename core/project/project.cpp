@@ -5,7 +5,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::project {
 
 namespace {
 
@@ -37,18 +37,18 @@ QString otherDataWarning(const Table& before, const Roles& roles, const Table& o
 
 bool ProjectPage::isCurrent() const {
     const RunInputs present{.settings = settings};
-    return run.result && covaria::isCurrent(run.inputs(present), present);
+    return run.result && project::isCurrent(run.inputs(present), present);
 }
 
 Project withOtherData(Project project, const Source& data, Edits edits, QStringList& warnings,
                       const RunContext& context) {
     const std::shared_ptr<const Table> before =
-        applyEdits(project.table, project.edits, context.part(0, 0.5)).whole;
+        prepare::applyEdits(project.table, project.edits, context.part(0, 0.5)).whole;
     project.table = data.table;
     project.source = data.origin;
     project.edits = edits;
     const std::shared_ptr<const Table> after =
-        applyEdits(project.table, edits, context.part(0, 0.5)).analysed;
+        prepare::applyEdits(project.table, edits, context.part(0, 0.5)).analysed;
     const Roles old = std::exchange(project.roles, project.roles.carriedOver(*before, *after));
     if (old.response && !project.roles.response) {
         throw dataError(Tr::tr("%1 has no usable column %2, which is the project's response.")
@@ -70,7 +70,7 @@ std::vector<ProjectPage> mainPages(const QVariantMap& ofFindings) {
                                    {"fit", Tr::tr("CLERE") + " 1", {{"method", "clere"}}},
                                    {"compare"}};
     for (ProjectPage& page : pages) {
-        const Analysis analysis = findAnalysis(page.analysis);
+        const analyses::Analysis analysis = analyses::findAnalysis(page.analysis);
         page.name = page.name.isEmpty() ? analysis.page.name : page.name;
         page.settings.insert(analysis.page.settings);
         for (const OptionSpec& option : analysis.options) {
@@ -83,7 +83,7 @@ std::vector<ProjectPage> mainPages(const QVariantMap& ofFindings) {
 }
 
 std::shared_ptr<const Dataset> datasetOf(Project& project, RunMonitor& monitor) {
-    const EditedTable edited = applyEdits(project.table, project.edits, RunContext(0, &monitor));
+    const EditedTable edited = prepare::applyEdits(project.table, project.edits, RunContext(0, &monitor));
     return std::make_shared<const Dataset>(Dataset{edited.analysed, project.source, project.edits});
 }
 
@@ -97,12 +97,12 @@ QString computePage(const Project& project, const std::shared_ptr<const Dataset>
             upstream != project.pages.end()) {
             inputs.model = upstream->run.result ? upstream->run.result->model : nullptr;
         } else if (!page.model.isEmpty()) {
-            inputs.model = std::make_shared<SavedModel>(loadModel(page.model));
+            inputs.model = std::make_shared<model::SavedModel>(model::loadModel(page.model));
         }
         if (const ProjectPage* findings = currentFindings(project)) {
-            inputs.model = withDriversOf(inputs.model, findings->run.result->model.get());
+            inputs.model = model::withDriversOf(inputs.model, findings->run.result->model.get());
         }
-        page.run = runAnalysis(findAnalysis(page.analysis), inputs, monitor);
+        page.run = runAnalysis(analyses::findAnalysis(page.analysis), inputs, monitor);
     } catch (const std::runtime_error& error) {
         return labelled(page.name, messageOf(error));
     }
@@ -116,8 +116,9 @@ const ProjectPage* currentFindings(const Project& project) {
 
 Document shownDocument(const Project& project, const ProjectPage& page) {
     const ProjectPage* findings = currentFindings(project);
-    return findings != nullptr && page.isCurrent() ? besideFindings(*page.run.result, *findings->run.result)
-                                                   : page.run.result->document;
+    return findings != nullptr && page.isCurrent()
+               ? analyses::besideFindings(*page.run.result, *findings->run.result)
+               : page.run.result->document;
 }
 
 QStringList rerun(Project& project, RunMonitor& monitor) {
@@ -126,7 +127,7 @@ QStringList rerun(Project& project, RunMonitor& monitor) {
     // The pages that need a model follow those that fit one.
     for (const bool needsModel : {false, true}) {
         for (ProjectPage& page : project.pages) {
-            if (page.run.result && findAnalysis(page.analysis).needsModel == needsModel) {
+            if (page.run.result && analyses::findAnalysis(page.analysis).needsModel == needsModel) {
                 failures << computePage(project, data, page, monitor);
             }
         }
@@ -135,4 +136,4 @@ QStringList rerun(Project& project, RunMonitor& monitor) {
     return failures;
 }
 
-}  // namespace covaria
+}  // namespace covaria::project

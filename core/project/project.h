@@ -2,7 +2,7 @@
 
 #include "core/project/run.h"
 
-namespace covaria {
+namespace covaria::project {
 
 struct ProjectPage {
     QString analysis;
@@ -62,4 +62,4 @@ Document shownDocument(const Project& project, const ProjectPage& page);
 /// is named in the warnings that are returned.
 QStringList rerun(Project& project, RunMonitor& monitor);
 
-}  // namespace covaria
+}  // namespace covaria::project

@@ -16,7 +16,7 @@
 #include <QJsonDocument>
 #include <QtEndian>
 
-namespace covaria {
+namespace covaria::project {
 
 namespace {
 
@@ -38,13 +38,13 @@ QByteArray compact(const QJsonObject& object) {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
 }
 
-QJsonObject resultJson(const AnalysisResult& result) {
+QJsonObject resultJson(const analyses::AnalysisResult& result) {
     return {{"document", documentJson(result.document)},
             {"brief", documentJson(result.brief)},
             {"figures", result.json},
             {"structure", toJson(result.structure)},
             {"addition", toJson(result.addition)},
-            {"model", result.model ? QJsonValue(modelJson(*result.model)) : QJsonValue()}};
+            {"model", result.model ? QJsonValue(model::modelJson(*result.model)) : QJsonValue()}};
 }
 
 void checkLevels(const Column& column) {
@@ -63,7 +63,7 @@ public:
     }
 
     Project read() {
-        const JsonFields fields(objectIn("project.json"), path_);
+        const model::JsonFields fields(objectIn("project.json"), path_);
         fields.checkFormat(projectFormat, projectVersion, damaged());
         auto project = fromJson<Project>(fields.json());
         const std::vector<Source*> sources = project.edits.sources();
@@ -71,17 +71,19 @@ public:
         project.table = readTable(fields.json()["table"], 0, share);
         for (Index k = 0; k < std::ssize(sources); ++k) {
             sources[k]->table = readTable(fields.json()["source_tables"][k], k + 1, share);
-            sources[k]->origin.settings = Settings(importOptionSpecs(), sources[k]->origin.settings).given();
+            sources[k]->origin.settings =
+                Settings(io::importOptionSpecs(), sources[k]->origin.settings).given();
         }
         for (Edits::Join& join : project.edits.joins) {
-            join.settings = Settings(joinOptionSpecs(), join.settings).given();
+            join.settings = Settings(prepare::joinOptionSpecs(), join.settings).given();
         }
         std::ranges::for_each(project.edits.additions, checkLevels);
         checkRoles(project);
         for (Index k = 0; k < std::ssize(project.pages); ++k) {
             ProjectPage& page = project.pages[k];
-            page.settings = Settings(findAnalysis(page.analysis).options, page.settings).given();
-            page.run.settings = Settings(findAnalysis(page.analysis).options, page.run.settings).given();
+            page.settings = Settings(analyses::findAnalysis(page.analysis).options, page.settings).given();
+            page.run.settings =
+                Settings(analyses::findAnalysis(page.analysis).options, page.run.settings).given();
             page.run.result = page.run.command.isEmpty() ? nullptr : readResult(objectIn(resultPart(k)));
         }
         return project;
@@ -113,7 +115,7 @@ private:
         const Index columns =
             edits.sources().empty()
                 ? project.table->columnCount() + std::ssize(edits.additions)
-                : applyEdits(project.table, edits, context_.part(0, 0)).whole->columnCount();
+                : prepare::applyEdits(project.table, edits, context_.part(0, 0)).whole->columnCount();
         Roles all = project.roles.withoutResponse();
         all.ignored.merge(all.kept);
         expectJson(std::ranges::all_of(all.ignored, [&](Index j) { return j >= 0 && j < columns; }));
@@ -123,8 +125,8 @@ private:
     std::string bytesOf(const QString& part) {
         std::string bytes;
         try {
-            const ByteSource source = (archive_ ? *archive_ : archive_.emplace(file_))
-                                          .open(part, context_.part(0, 0), ZipArchive::Trust::Own);
+            const io::ByteSource source = (archive_ ? *archive_ : archive_.emplace(file_))
+                                              .open(part, context_.part(0, 0), io::ZipArchive::Trust::Own);
             while (source(bytes)) {
             }
         } catch (const DataError&) {
@@ -137,17 +139,18 @@ private:
         return QJsonDocument::fromJson(QByteArray::fromStdString(bytesOf(part))).object();
     }
 
-    std::shared_ptr<const AnalysisResult> readResult(const QJsonObject& json) const {
-        auto result = std::make_shared<AnalysisResult>();
+    std::shared_ptr<const analyses::AnalysisResult> readResult(const QJsonObject& json) const {
+        auto result = std::make_shared<analyses::AnalysisResult>();
         result->document = readDocument(json["document"]);
         result->brief = json.contains("brief") ? readDocument(json["brief"]) : Document();
         result->json = json["figures"].toObject();
         result->decodeStored();
-        result->structure = fromJson<std::optional<SavedStructure>>(json["structure"]);
+        result->structure = fromJson<std::optional<model::SavedStructure>>(json["structure"]);
         result->addition = fromJson<std::optional<Column>>(json["addition"]);
         checkLevels(result->addition.value_or(Column()));
         if (json["model"].isObject()) {
-            result->model = std::make_shared<SavedModel>(readModel({json["model"].toObject(), path_}));
+            result->model =
+                std::make_shared<model::SavedModel>(model::readModel({json["model"].toObject(), path_}));
             result->offerModel();
         }
         return result;
@@ -156,11 +159,11 @@ private:
     QString path_;
     QFile file_;
     const RunContext& context_;
-    std::optional<ZipArchive> archive_;
+    std::optional<io::ZipArchive> archive_;
 };
 
 /// Adds its columns to the parts, and returns the rest of it.
-QJsonValue storeTable(const Table& table, Index number, ZipParts& parts) {
+QJsonValue storeTable(const Table& table, Index number, io::ZipParts& parts) {
     for (Index j = 0; j < table.columnCount(); ++j) {
         QByteArray& bytes = parts[columnPart(number, j)];
         bytes.resize(table.rowCount() * static_cast<Index>(sizeof(double)));
@@ -176,7 +179,7 @@ QJsonValue storeTable(const Table& table, Index number, ZipParts& parts) {
 int versionFor(const Project& project) {
     const Edits& edits = project.edits;
     const auto isPrepared = [](const ProjectPage& page) {
-        const SavedModel* model = page.run.result ? page.run.result->model.get() : nullptr;
+        const model::SavedModel* model = page.run.result ? page.run.result->model.get() : nullptr;
         const auto isSet = [&](const char* key) {
             return page.settings.contains(key) || page.run.settings.contains(key);
         };
@@ -185,10 +188,11 @@ int versionFor(const Project& project) {
                std::ranges::any_of(
                    std::array{"second-file", "setting", "beforehand", "afterwards", "drivers-free", "quick"},
                    isSet) ||
-               (model != nullptr && (hasFormulas(model->terms.derived) || !model->terms.joins.empty()));
+               (model != nullptr &&
+                (prepare::hasFormulas(model->terms.derived) || !model->terms.joins.empty()));
     };
     const bool prepared =
-        !edits.sources().empty() || !edits.conditions.empty() || hasFormulas(edits.additions) ||
+        !edits.sources().empty() || !edits.conditions.empty() || prepare::hasFormulas(edits.additions) ||
         std::ranges::any_of(edits.additions,
                             [](const Column& column) { return !column.lineage.roots.isEmpty(); }) ||
         std::ranges::any_of(project.pages, isPrepared);
@@ -198,7 +202,7 @@ int versionFor(const Project& project) {
 }  // namespace
 
 void saveProject(const Project& project, const QString& path, const RunContext& context) {
-    ZipParts parts;
+    io::ZipParts parts;
     QJsonObject json = toJson(project).toObject();
     json["table"] = storeTable(*project.table, 0, parts);
     QJsonArray sources;
@@ -218,10 +222,10 @@ void saveProject(const Project& project, const QString& path, const RunContext& 
     parts["project.json"] = compact(json);
     // Deflating a large table would make each save take many seconds.
     const QByteArray archive =
-        zipped(parts, project.edits.cellsWith(*project.table) > 2'000'000 ? Compression::None
-                                                                          : Compression::Deflate);
+        io::zipped(parts, project.edits.cellsWith(*project.table) > 2'000'000 ? io::Compression::None
+                                                                              : io::Compression::Deflate);
     context.advance(0.5);
-    saveFile(path, archive);
+    io::saveFile(path, archive);
 }
 
 Project loadProject(const QString& path, const RunContext& context) {
@@ -239,4 +243,4 @@ bool isProjectName(const QString& path) {
     return path.endsWith(".covaria", Qt::CaseInsensitive);
 }
 
-}  // namespace covaria
+}  // namespace covaria::project

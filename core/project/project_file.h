@@ -2,7 +2,7 @@
 
 #include "core/project/project.h"
 
-namespace covaria {
+namespace covaria::project {
 
 /// docs/formats.md describes the file. Both throw a DataError that names it and the cause, and neither harms
 /// an earlier one.
@@ -11,4 +11,4 @@ Project loadProject(const QString& path, const RunContext& context);
 
 bool isProjectName(const QString& path);
 
-}  // namespace covaria
+}  // namespace covaria::project

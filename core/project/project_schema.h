@@ -4,17 +4,12 @@
 #include "core/project/project.h"
 
 /// The keys of a project file, which docs/formats.md describes.
-namespace covaria {
+namespace covaria::project {
 
 template <>
-struct Schema<ColumnKind> {
-    static constexpr auto last = ColumnKind::Boolean;
-};
-
+constexpr auto lastValue<ColumnKind> = ColumnKind::Boolean;
 template <>
-struct Schema<Transform> {
-    static constexpr auto last = Transform::Absolute;
-};
+constexpr auto lastValue<Transform> = Transform::Absolute;
 
 template <>
 struct Schema<Derivation> {
@@ -120,15 +115,15 @@ struct Schema<ReportLayout> {
 };
 
 template <>
-struct Schema<SavedStructure::Equation> {
-    static constexpr std::tuple fields{Field{"response", &SavedStructure::Equation::response},
-                                       Field{"predictors", &SavedStructure::Equation::predictors}};
+struct Schema<model::SavedStructure::Equation> {
+    static constexpr std::tuple fields{Field{"response", &model::SavedStructure::Equation::response},
+                                       Field{"predictors", &model::SavedStructure::Equation::predictors}};
 };
 
 template <>
-struct Schema<SavedStructure> {
-    static constexpr std::tuple fields{Field{"equations", &SavedStructure::equations},
-                                       Field{"searches", &SavedStructure::searches}};
+struct Schema<model::SavedStructure> {
+    static constexpr std::tuple fields{Field{"equations", &model::SavedStructure::equations},
+                                       Field{"searches", &model::SavedStructure::searches}};
 };
 
 template <>
@@ -153,4 +148,4 @@ struct Schema<Project> {
                                        Field{"report", &Project::report}, Field{"home", &Project::home}};
 };
 
-}  // namespace covaria
+}  // namespace covaria::project

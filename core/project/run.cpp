@@ -6,18 +6,20 @@
 
 #include <QFileInfo>
 
-namespace covaria {
+namespace covaria::project {
 namespace {
 
 /// As it would be typed in a shell.
-QString commandLine(const Analysis& analysis, const AnalysisRequest& request, const Dataset& data) {
+QString commandLine(const analyses::Analysis& analysis, const study::AnalysisRequest& request,
+                    const Dataset& data) {
     const Table& table = request.table;
     const Provenance& source = data.source;
     QStringList words{"covaria-cli", analysis.key, analysis.needsModel ? "MODEL" : ""};
     if (analysis.needsData || (analysis.takesData && table.columnCount() > 0)) {
         words << (analysis.needsData ? "" : "--data")
               << (source.path.isEmpty() ? "FILE" : shellWord(QFileInfo(source.path).fileName()))
-              << Settings(importOptionSpecs(), source.settings).asFlags() << flagsOfEdits(data.edits, table);
+              << Settings(io::importOptionSpecs(), source.settings).asFlags()
+              << flagsOfEdits(data.edits, table);
     }
     const auto addColumns = [&](const char* flag, const std::set<Index>& columns) {
         for (const Index j : analysis.needsData && !analysis.needsModel ? columns : std::set<Index>()) {
@@ -55,21 +57,21 @@ RunInputs ProjectRun::inputs(RunInputs opening) const {
     return opening;
 }
 
-ProjectRun runAnalysis(const Analysis& analysis, const RunInputs& inputs, RunMonitor& monitor,
+ProjectRun runAnalysis(const analyses::Analysis& analysis, const RunInputs& inputs, RunMonitor& monitor,
                        const RunOptions& options) {
-    const AnalysisRequest request{*inputs.data->table,
-                                  inputs.roles,
-                                  Settings(analysis.options, inputs.settings),
-                                  options.depth,
-                                  options.preview,
-                                  options.continued,
-                                  inputs.model,
-                                  inputs.data->source.settings};
-    const auto result = std::make_shared<AnalysisResult>(analysis.run(request, &monitor));
+    const study::AnalysisRequest request{*inputs.data->table,
+                                         inputs.roles,
+                                         Settings(analysis.options, inputs.settings),
+                                         options.depth,
+                                         options.preview,
+                                         options.continued,
+                                         inputs.model,
+                                         inputs.data->source.settings};
+    const auto result = std::make_shared<analyses::AnalysisResult>(analysis.run(request, &monitor));
     if (options.amend) {
         options.amend(*result);
     }
     return {result, inputs.settings, commandLine(analysis, request, *inputs.data)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::project

@@ -4,7 +4,7 @@
 #include "core/io/import.h"
 #include "core/prepare/edited_table.h"
 
-namespace covaria {
+namespace covaria::project {
 
 /// A table after its edits, and where it came from.
 struct Dataset {
@@ -19,7 +19,7 @@ struct RunInputs {
     Index dataVersion = 0;  ///< Compared instead of `data`, which an undo builds anew.
     Roles roles;
     QVariantMap settings;
-    std::shared_ptr<const SavedModel> model;  ///< For an analysis that needs one.
+    std::shared_ptr<const model::SavedModel> model;  ///< For an analysis that needs one.
     bool modelIsCurrent = true;
 };
 
@@ -29,7 +29,7 @@ bool isCurrentApartFromSettings(const RunInputs& used, const RunInputs& present)
 
 /// A result, as a project stores it.
 struct ProjectRun {
-    std::shared_ptr<const AnalysisResult> result;
+    std::shared_ptr<const analyses::AnalysisResult> result;
     QVariantMap settings;
     QString command;      ///< That repeats it.
     bool current = true;  ///< Apart from its settings, when it was stored.
@@ -39,14 +39,14 @@ struct ProjectRun {
 };
 
 struct RunOptions {
-    Depth depth = Depth::Full;
+    study::Depth depth = study::Depth::Full;
     PreviewSink preview;
-    std::optional<SavedStructure> continued;     ///< Where a search resumes.
-    std::function<void(AnalysisResult&)> amend;  ///< Called before the result becomes immutable.
+    std::optional<model::SavedStructure> continued;        ///< Where a search resumes.
+    std::function<void(analyses::AnalysisResult&)> amend;  ///< Called before the result becomes immutable.
 };
 
 /// On any thread. Throws what the analysis throws.
-ProjectRun runAnalysis(const Analysis& analysis, const RunInputs& inputs, RunMonitor& monitor,
+ProjectRun runAnalysis(const analyses::Analysis& analysis, const RunInputs& inputs, RunMonitor& monitor,
                        const RunOptions& options = {});
 
-}  // namespace covaria
+}  // namespace covaria::project

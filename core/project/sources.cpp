@@ -10,7 +10,7 @@
 
 #include <QFileInfo>
 
-namespace covaria {
+namespace covaria::project {
 namespace {
 
 QString fileWord(const Source& file) {
@@ -23,12 +23,13 @@ QStringList refreshSources(const std::vector<Source*>& kept, const RunContext& c
     QStringList remarks;
     for (Source* file : kept) {
         const Provenance origin = file->origin;
-        const QString sum = QFileInfo(origin.path).isFile() ? checksumOf({origin.path}, context) : QString();
+        const QString sum =
+            QFileInfo(origin.path).isFile() ? io::checksumOf({origin.path}, context) : QString();
         if (sum.isEmpty() || origin.checksum.isEmpty() || sum == origin.checksum) {
             remarks << Tr::tr("No new file was given for %1, so the project's own copy was used.")
                            .arg(file->table->name);
         } else {
-            *file = readSource(origin.path, origin.settings, context.part(0, 0));
+            *file = study::readSource(origin.path, origin.settings, context.part(0, 0));
             remarks << Tr::tr("%1 has changed, and was read again.").arg(origin.path);
         }
     }
@@ -44,19 +45,20 @@ QStringList flagsOfEdits(const Edits& edits, const Table& table) {
         for (const Source& file : join.files) {
             words << (&file == join.files.data() ? "--join" : "--join-append") << fileWord(file);
         }
-        words << Settings(importOptionSpecs(), join.files.front().origin.settings).asFlags("join-")
-              << Settings(joinOptionSpecs(), join.settings).asFlags();
+        words << Settings(io::importOptionSpecs(), join.files.front().origin.settings).asFlags("join-")
+              << Settings(prepare::joinOptionSpecs(), join.settings).asFlags();
     }
     for (const Column& column : edits.additions) {
         if (const std::optional<Derivation>& step = column.derivation) {
-            const QString formula = step->formula.isEmpty()
-                                        ? transformInFormula(step->transform, nameInFormula(step->source))
-                                        : step->formula;
-            words << "--formula" << shellWord(nameInFormula(column.name) + " = " + formula);
+            const QString formula =
+                step->formula.isEmpty()
+                    ? transformInFormula(step->transform, prepare::nameInFormula(step->source))
+                    : step->formula;
+            words << "--formula" << shellWord(prepare::nameInFormula(column.name) + " = " + formula);
         }
     }
     for (const Edits::Filter& filter : edits.filters) {
-        words << "--where" << shellWord(formulaOfFilter(filter, table));
+        words << "--where" << shellWord(prepare::formulaOfFilter(filter, table));
     }
     for (const Derivation& condition : edits.conditions) {
         words << "--where" << shellWord(condition.formula);
@@ -64,4 +66,4 @@ QStringList flagsOfEdits(const Edits& edits, const Table& table) {
     return words;
 }
 
-}  // namespace covaria
+}  // namespace covaria::project

@@ -3,7 +3,7 @@
 #include "core/study/source_reading.h"
 
 /// The further files of a project.
-namespace covaria {
+namespace covaria::project {
 
 /// For new data, reads anew each of `kept` whose file has changed, and says of each which data stands for it.
 QStringList refreshSources(const std::vector<Source*>& kept, const RunContext& context);
@@ -12,4 +12,4 @@ QStringList refreshSources(const std::vector<Source*>& kept, const RunContext& c
 /// the edited one.
 QStringList flagsOfEdits(const Edits& edits, const Table& table);
 
-}  // namespace covaria
+}  // namespace covaria::project

@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 constexpr double lotLevel = 0.01;          // Of the F test that the response differs between lots.
@@ -176,4 +176,4 @@ RowDescription describeRows(const Table& table, const Roles& roles, const RowCho
     return description;
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

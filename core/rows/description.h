@@ -5,7 +5,7 @@
 #include "core/rows/lots.h"
 #include "core/rows/stops.h"
 
-namespace covaria {
+namespace covaria::rows {
 
 /// The guesses that the user has overruled.
 struct RowChoices {
@@ -48,4 +48,4 @@ struct RowDescription {
 RowDescription describeRows(const Table& table, const Roles& roles, const RowChoices& choices,
                             const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::rows

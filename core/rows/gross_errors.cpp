@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 constexpr std::size_t fewestForOutliers = 15;  // Fewer values do not show what is ordinary.
@@ -195,4 +195,4 @@ Extremes findExtremes(const Table& table, Index response, const Indices& explain
     return extremes;
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

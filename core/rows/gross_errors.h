@@ -2,7 +2,7 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::rows {
 
 /// Responses that lie so far from all others that they cannot be chance.
 struct Extremes {
@@ -20,4 +20,4 @@ struct Extremes {
 Extremes findExtremes(const Table& table, Index response, const Indices& explaining, const Indices& rows,
                       bool ordered);
 
-}  // namespace covaria
+}  // namespace covaria::rows

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <map>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 // With fewer changes or values, the response is merely coarse.
@@ -47,4 +47,4 @@ Indices heldRepeats(const Column& response, const Indices& rows) {
     return held ? repeats : Indices();
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

@@ -11,7 +11,7 @@
 #include <map>
 #include <unordered_map>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 constexpr Index fewestLots = 6;        // Fewer are the levels of a category.
@@ -249,4 +249,4 @@ std::vector<Lots> findLots(const Table& table, const Roles& roles, const Indices
     return kinds;
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

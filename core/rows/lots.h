@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/data/roles.h"
 
-namespace covaria {
+namespace covaria::rows {
 
 /// One way in which rows share an origin, such as a delivery of raw material.
 struct Lots {
@@ -23,4 +23,4 @@ Lots lotsNamedBy(const Table& table, Index column);
 std::vector<Lots> findLots(const Table& table, const Roles& roles, const Indices& explaining,
                            const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::rows

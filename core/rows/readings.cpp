@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::rows {
 
 Indices explainingColumns(const Table& table, const Roles& roles) {
     return indicesWhere(table.columnCount(), [&](Index j) {
@@ -63,4 +63,4 @@ std::vector<std::pair<Index, Index>> runsOf(const std::vector<bool>& marks) {
     return runs;
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

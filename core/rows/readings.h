@@ -3,7 +3,7 @@
 #include "core/data/roles.h"
 
 /// What the searches for order, lots, stops and gross errors all ask of a table.
-namespace covaria {
+namespace covaria::rows {
 
 /// The columns that are there to explain: neither the response, nor ignored, nor unusable.
 Indices explainingColumns(const Table& table, const Roles& roles);
@@ -32,4 +32,4 @@ struct RobustScale {
 /// The first position of each run of marks, and the one after its last.
 std::vector<std::pair<Index, Index>> runsOf(const std::vector<bool>& marks);
 
-}  // namespace covaria
+}  // namespace covaria::rows

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 constexpr double mostIntervalMismatch = 0.2;  // As a log ratio to the model's; beyond it comes a warning.
@@ -168,4 +168,4 @@ ResampledHistory::valuesOf(const Column& column,
     return values;
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

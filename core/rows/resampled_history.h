@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::rows {
 
 /// All that is known of a table's past, on equal steps of time: its own rows, and those of the logs that
 /// were joined to it. The finest log then sets the step and the breaks. The grid numbers the table's rows
@@ -49,4 +49,4 @@ private:
     TimeGrid grid_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::rows

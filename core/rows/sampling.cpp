@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 /// Stamps that come in bursts would otherwise ask for a grid far larger than the table.
@@ -87,4 +87,4 @@ Indices stretchesAtInterval(const Timeline& timeline, const std::vector<Stop>& s
     return brokenByStops(std::move(stretches), timeline.order, stops);
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

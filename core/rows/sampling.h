@@ -4,7 +4,7 @@
 #include "core/rows/stops.h"
 
 /// From a table's stamps to the equal steps in which delays are counted.
-namespace covaria {
+namespace covaria::rows {
 
 /// The timeline is ordered.
 SamplingInterval samplingIntervalOf(const Table& table, const Timeline& timeline);
@@ -27,4 +27,4 @@ struct TypedTime {
 
 std::optional<TypedTime> readTypedTime(const QString& text);
 
-}  // namespace covaria
+}  // namespace covaria::rows

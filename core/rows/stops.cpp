@@ -6,7 +6,7 @@
 #include <cmath>
 #include <functional>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 /// How many of the columns that could show a sign must show it at once.
@@ -282,4 +282,4 @@ std::vector<Stop> stopsOfLog(const Table& log, const Timeline& timeline, const R
     return findStops(log, roles, explainingColumns(log, roles), timeline, context);
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/rows/timeline.h"
 
-namespace covaria {
+namespace covaria::rows {
 
 /// Rows in which the plant, or its logger, was not running.
 struct Stop {
@@ -23,4 +23,4 @@ std::vector<Stop> stopsOfLog(const Table& log, const Timeline& timeline, const R
 /// `stretches` labels each place in `order`. A stop begins a stretch of its own, and so does what follows it.
 Indices brokenByStops(Indices stretches, const Indices& order, const std::vector<Stop>& stops);
 
-}  // namespace covaria
+}  // namespace covaria::rows

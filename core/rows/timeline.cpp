@@ -13,7 +13,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::rows {
 namespace {
 
 constexpr Index mostReversedPercent = 5;   // Of its changes, for a column to run one way.
@@ -275,4 +275,4 @@ Timeline findTimeline(const Table& table, const Roles& roles, const Indices& exp
     return rowsInFileOrder(table);
 }
 
-}  // namespace covaria
+}  // namespace covaria::rows

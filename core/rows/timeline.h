@@ -2,7 +2,7 @@
 
 #include "core/data/roles.h"
 
-namespace covaria {
+namespace covaria::rows {
 
 /// The order in which the rows came about.
 struct Timeline {
@@ -52,4 +52,4 @@ Timeline findTimeline(const Table& table, const Roles& roles, const Indices& exp
 double medianAutocorrelation(const Table& table, const Indices& columns, const Indices& rows,
                              const Indices& stretches);
 
-}  // namespace covaria
+}  // namespace covaria::rows

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-namespace covaria {
+namespace covaria::simulation {
 namespace {
 
 struct Population {
@@ -158,4 +158,4 @@ Simulated simulate(const Scenario& scenario, Index extraRows, Random& random) {
     return {std::move(population.columns), std::move(y), std::move(population.coefficients)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::simulation {
 
 enum class StudyDesign {
     SubRegressions,  ///< Théry 2015, §4.8.1.
@@ -39,4 +39,4 @@ struct Simulated : CorrelatedColumns {
 /// The scenario's training rows, then `extraRows` more from the same model.
 Simulated simulate(const Scenario& scenario, Index extraRows, Random& random);
 
-}  // namespace covaria
+}  // namespace covaria::simulation

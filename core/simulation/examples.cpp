@@ -10,7 +10,7 @@
 #include <array>
 #include <numeric>
 
-namespace covaria {
+namespace covaria::simulation {
 namespace {
 
 /// Fewer wafers than sensors, and effects in three groups: the case that CLERE was made for.
@@ -159,4 +159,4 @@ Example findExample(const QString& key) {
         Tr::tr("There is no example named %1. The examples are %2.").arg(quoted(key), formatList(keys)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -7,7 +7,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::simulation {
 
 /// A simulated table to learn on. It is the same every time.
 struct Example {
@@ -31,4 +31,4 @@ Table tableWithRows(Index rows);
 /// Throws a UsageError that lists the examples.
 Example findExample(const QString& key);
 
-}  // namespace covaria
+}  // namespace covaria::simulation

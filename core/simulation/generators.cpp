@@ -1,6 +1,6 @@
 #include "core/simulation/generators.h"
 
-namespace covaria {
+namespace covaria::simulation {
 
 Matrix normalMatrix(Index rows, Index columns, Random& random) {
     Matrix x(rows, columns);
@@ -14,4 +14,4 @@ Vector noisyResponse(const Matrix& x, const Vector& coefficients, double noiseDe
     return x * coefficients + noiseDeviation * normalMatrix(x.rows(), 1, random);
 }
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -6,7 +6,7 @@
 #include <map>
 
 /// Data with a known truth, after the papers' designs.
-namespace covaria {
+namespace covaria::simulation {
 
 /// Independent standard normal values.
 Matrix normalMatrix(Index rows, Index columns, Random& random);
@@ -19,4 +19,4 @@ struct CorrelatedColumns {
 /// x * coefficients, plus normal noise.
 Vector noisyResponse(const Matrix& x, const Vector& coefficients, double noiseDeviation, Random& random);
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::simulation {
 namespace {
 
 constexpr Index rows = 3024;
@@ -94,4 +94,4 @@ Table paperMachine() {
     return table;
 }
 
-}  // namespace covaria
+}  // namespace covaria::simulation

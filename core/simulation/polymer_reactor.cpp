@@ -6,7 +6,7 @@
 #include <cmath>
 #include <span>
 
-namespace covaria {
+namespace covaria::simulation {
 namespace {
 
 constexpr Index logRows = 8640;
@@ -78,4 +78,4 @@ Table polymerSamples() {
     return numbered(std::move(columns));
 }
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -2,10 +2,10 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::simulation {
 
 /// The laboratory's samples of a polymer, and the log of the reactor that made it.
 Table polymerSamples();
 Table polymerLog();
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -4,7 +4,7 @@
 #include "core/base/random.h"
 #include "core/simulation/examples.h"
 
-namespace covaria {
+namespace covaria::simulation {
 namespace {
 
 using Signal = Eigen::ArrayXd;
@@ -157,4 +157,4 @@ Table steelLine() {
     return plant.take();
 }
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -3,14 +3,14 @@
 #include "core/base/parallel.h"
 #include "core/stats/correg/search.h"
 
-namespace covaria {
+namespace covaria::simulation {
 namespace {
 
 constexpr Index validationRows = 1000;
 constexpr Index fitIndicators = static_cast<Index>(FitIndicator::Seconds) + 1;
 constexpr Index structureIndicators = static_cast<Index>(StructureIndicator::LinkGap) + 1;
 
-Vector judgeFit(const TimedFit& timed, const Simulated& truth, const Matrix& newRows) {
+Vector judgeFit(const validation::TimedFit& timed, const Simulated& truth, const Matrix& newRows) {
     const Fit& fit = timed.fit;
     const Indices used = fit.columnsUsed();
     const auto relevant = static_cast<double>((truth.coefficients.array() != 0).count());
@@ -23,10 +23,10 @@ Vector judgeFit(const TimedFit& timed, const Simulated& truth, const Matrix& new
          right == relevant && right == size ? 1.0 : 0.0, timed.seconds}};
 }
 
-Vector judgeStructure(const std::vector<SubRegression>& found, const Simulated& truth) {
+Vector judgeStructure(const std::vector<correg::SubRegression>& found, const Simulated& truth) {
     double right = 0;
     double linkGap = 0;
-    for (const SubRegression& equation : found) {
+    for (const correg::SubRegression& equation : found) {
         right += truth.predictorsOf.contains(equation.response) ? 1 : 0;
         linkGap -= static_cast<double>(equation.predictors.size());
     }
@@ -38,8 +38,8 @@ Vector judgeStructure(const std::vector<SubRegression>& found, const Simulated& 
     return Vector{{right, size - right, trueSize - right, trueSize - size, linkGap}};
 }
 
-Structure structureOf(const Simulated& truth) {
-    Structure structure(truth.x.cols());
+correg::Structure structureOf(const Simulated& truth) {
+    correg::Structure structure(truth.x.cols());
     for (const auto& [response, predictors] : truth.predictorsOf) {
         structure[response].assign(predictors.begin(), predictors.end());
     }
@@ -48,7 +48,7 @@ Structure structureOf(const Simulated& truth) {
 
 }  // namespace
 
-StudyResult runStudy(const Scenario& scenario, const StudyPlan& plan, Contest& contest,
+StudyResult runStudy(const Scenario& scenario, const StudyPlan& plan, validation::Contest& contest,
                      const RunContext& context) {
     const Matrix blank = Matrix::Constant(plan.replicates, fitIndicators, missingValue);
     StudyResult result{{contest.failures().size(), std::vector(plan.models.size(), blank)},
@@ -60,13 +60,13 @@ StudyResult runStudy(const Scenario& scenario, const StudyPlan& plan, Contest& c
         const Matrix x = data.x.topRows(scenario.trainingRows());
         const Vector y = data.y.head(x.rows());
         const Matrix newRows = data.x.bottomRows(validationRows);
-        const std::vector<SubRegression> equations =
-            plan.search ? searchStructure(x, {}, *plan.search, part.part(0, 0.5)).subRegressions
-                        : estimateSubRegressions(x, structureOf(data), part.part(0, 0));
+        const std::vector<correg::SubRegression> equations =
+            plan.search ? correg::searchStructure(x, {}, *plan.search, part.part(0, 0.5)).subRegressions
+                        : correg::estimateSubRegressions(x, structureOf(data), part.part(0, 0));
         if (plan.search) {
             result.structures.row(replicate) = judgeStructure(equations, data);
         }
-        const auto record = [&](Index estimator, Index model, const TimedFit& fit) {
+        const auto record = [&](Index estimator, Index model, const validation::TimedFit& fit) {
             result.fits[estimator][model].row(replicate) = judgeFit(fit, data, newRows);
         };
         contest.playRound({x, {.recorded = &x}, y, equations}, record, part.part(1, plan.search ? 0.5 : 1));
@@ -74,4 +74,4 @@ StudyResult runStudy(const Scenario& scenario, const StudyPlan& plan, Contest& c
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::simulation

@@ -4,7 +4,7 @@
 #include "core/stats/correg/search_options.h"
 #include "core/stats/validation/contest.h"
 
-namespace covaria {
+namespace covaria::simulation {
 
 /// How a fit compares with the truth.
 enum class FitIndicator {
@@ -21,9 +21,9 @@ enum class FitIndicator {
 enum class StructureIndicator { TrueResponses, WrongResponses, MissedResponses, ResponseGap, LinkGap };
 
 struct StudyPlan {
-    std::vector<ModelKind> models;
+    std::vector<correg::ModelKind> models;
     Index replicates = 100;
-    std::optional<SearchOptions> search;  ///< Without one, the true structure is used.
+    std::optional<correg::SearchOptions> search;  ///< Without one, the true structure is used.
 };
 
 /// Each matrix has a row for each replicate and a column for each indicator.
@@ -33,7 +33,7 @@ struct StudyResult {
 };
 
 /// Plays one round of the contest per replicate.
-StudyResult runStudy(const Scenario& scenario, const StudyPlan& plan, Contest& contest,
+StudyResult runStudy(const Scenario& scenario, const StudyPlan& plan, validation::Contest& contest,
                      const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::simulation

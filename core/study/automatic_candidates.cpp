@@ -2,7 +2,7 @@
 
 #include "core/base/statistics.h"
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// From here on, a logarithm usually makes the response more symmetric.
@@ -61,7 +61,7 @@ std::vector<CandidateModel> delayedCandidates(const Design& design, bool anyFoun
 }
 
 std::vector<CandidateModel> presentCandidates(const Design& design,
-                                              const std::vector<SubRegression>& equations) {
+                                              const std::vector<correg::SubRegression>& equations) {
     const Index rows = design.x.rows();
     const Index columns = design.terms.present();
     const bool wide = 4 * columns >= rows;
@@ -103,7 +103,7 @@ std::vector<CandidateModel> presentCandidates(const Design& design,
 }  // namespace
 
 std::vector<CandidateModel> candidatesFor(const Resampling& folds,
-                                          const std::vector<SubRegression>& equations) {
+                                          const std::vector<correg::SubRegression>& equations) {
     const Design& design = folds.data.design;
     const auto addsTerms = [&](Past past) {
         return std::ssize(folds.offered(past)) > design.terms.present();
@@ -118,4 +118,4 @@ std::vector<CandidateModel> candidatesFor(const Resampling& folds,
     return candidates;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

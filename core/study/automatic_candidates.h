@@ -2,10 +2,10 @@
 
 #include "core/study/candidates.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// The methods that could win on such a table.
 std::vector<CandidateModel> candidatesFor(const Resampling& folds,
-                                          const std::vector<SubRegression>& equations);
+                                          const std::vector<correg::SubRegression>& equations);
 
-}  // namespace covaria
+}  // namespace covaria::study

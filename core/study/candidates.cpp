@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 QString reasonOf(const std::exception_ptr& failure) {
@@ -27,7 +27,7 @@ QString reasonOf(const std::exception_ptr& failure) {
 
 }  // namespace
 
-Failure::Failure(const Method& failed, const std::exception_ptr& error)
+Failure::Failure(const methods::Method& failed, const std::exception_ptr& error)
     : method(failed.key), reason(reasonOf(error)),
       message(Tr::tr("%1 was left out. %2").arg(failed.label, reason)) {}
 
@@ -35,7 +35,7 @@ std::vector<CandidateModel> candidatesNamed(const QStringList& methods) {
     return mapped(methods, [](const QString& key) { return CandidateModel{key}; });
 }
 
-MethodSetup methodSetupFor(const Resampling& folds) {
+methods::MethodSetup methodSetupFor(const Resampling& folds) {
     const Design& design = folds.data.design;
     // Taken for numbers, a yes/no response gives scores, which rank the rows even below zero.
     const bool neverNegative = design.y.minCoeff() >= 0 && !design.response.isBinary();
@@ -43,11 +43,11 @@ MethodSetup methodSetupFor(const Resampling& folds) {
             neverNegative ? 0 : -infinity};
 }
 
-ReadyMethod readyMethod(const CandidateModel& candidate, MethodSetup setup) {
+methods::ReadyMethod readyMethod(const CandidateModel& candidate, methods::MethodSetup setup) {
     for (const auto& [name, value] : candidate.settings.asKeyValueRange()) {
         setup.settings.set(name, value);
     }
-    ReadyMethod method(candidate.method, setup);
+    methods::ReadyMethod method(candidate.method, setup);
     if (candidate.contrasted) {
         method.markAsDelayed(candidate.past == Past::Found ? Tr::tr("%1 with delays")
                                                            : Tr::tr("%1 with spread delays"));
@@ -55,15 +55,15 @@ ReadyMethod readyMethod(const CandidateModel& candidate, MethodSetup setup) {
     return method;
 }
 
-CandidateSet::CandidateSet(const std::vector<CandidateModel>& candidates, const MethodSetup& setup) {
+CandidateSet::CandidateSet(const std::vector<CandidateModel>& candidates, const methods::MethodSetup& setup) {
     for (const CandidateModel& candidate : candidates) {
         try {
             ready.push_back(readyMethod(candidate, setup));
             entered.push_back(candidate);
         } catch (const DataError&) {
-            unready.emplace_back(findMethod(candidate.method), std::current_exception());
-        } catch (const MissingSetting&) {
-            unready.emplace_back(findMethod(candidate.method), std::current_exception());
+            unready.emplace_back(methods::findMethod(candidate.method), std::current_exception());
+        } catch (const methods::MissingSetting&) {
+            unready.emplace_back(methods::findMethod(candidate.method), std::current_exception());
         }
     }
     if (ready.empty()) {
@@ -71,12 +71,12 @@ CandidateSet::CandidateSet(const std::vector<CandidateModel>& candidates, const 
     }
 }
 
-std::vector<Method> CandidateSet::methods() const {
-    return mapped(ready, &ReadyMethod::method);
+std::vector<methods::Method> CandidateSet::methods() const {
+    return mapped(ready, &methods::ReadyMethod::method);
 }
 
 std::vector<Estimator> CandidateSet::estimators() const {
-    return mapped(ready, &ReadyMethod::estimator);
+    return mapped(ready, &methods::ReadyMethod::estimator);
 }
 
 std::vector<Failure> CandidateSet::failuresWith(const std::vector<std::exception_ptr>& ofEstimators) const {
@@ -94,10 +94,10 @@ std::vector<Failure> CandidateSet::failuresWith(const std::vector<std::exception
 
 OptionSpecs candidateOptionSpecs(const QStringList& methods) {
     return {OptionSpec::several("methods", Tr::tr("Methods"), Tr::tr("The methods to compare."),
-                                methodChoices(), methods),
+                                methods::methodChoices(), methods),
             OptionSpec::several("models", Tr::tr("Models"),
-                                Tr::tr("Each method is tried in each of these models."), modelChoices(),
-                                {"complete", "marginal", "plugin"})};
+                                Tr::tr("Each method is tried in each of these models."),
+                                views::modelChoices(), {"complete", "marginal", "plugin"})};
 }
 
 OptionSpec timeLimitOption() {
@@ -108,17 +108,17 @@ OptionSpec timeLimitOption() {
         .asAdvanced();
 }
 
-std::vector<ModelKind> modelsOf(const Settings& settings) {
-    std::vector<ModelKind> models;
+std::vector<correg::ModelKind> modelsOf(const Settings& settings) {
+    std::vector<correg::ModelKind> models;
     for (const QString& key : settings.list("models")) {
-        models.push_back(static_cast<ModelKind>(settings.position("models", key)));
+        models.push_back(static_cast<correg::ModelKind>(settings.position("models", key)));
     }
     return models;
 }
 
-QString candidateLabel(const Method& method, ModelKind model, bool severalModels) {
-    return severalModels ? Tr::tr("%1 (%2)").arg(method.label, modelChoice(model).label.toLower())
+QString candidateLabel(const methods::Method& method, correg::ModelKind model, bool severalModels) {
+    return severalModels ? Tr::tr("%1 (%2)").arg(method.label, views::modelChoice(model).label.toLower())
                          : method.label;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -6,11 +6,11 @@
 
 #include <exception>
 
-namespace covaria {
+namespace covaria::study {
 
 /// A method that could not be prepared, or did not finish.
 struct Failure {
-    Failure(const Method& failed, const std::exception_ptr& error);
+    Failure(const methods::Method& failed, const std::exception_ptr& error);
 
     QString method;  ///< Its key.
     QString reason;
@@ -28,31 +28,31 @@ struct CandidateModel {
 
 std::vector<CandidateModel> candidatesNamed(const QStringList& methods);
 
-MethodSetup methodSetupFor(const Resampling& folds);
+methods::MethodSetup methodSetupFor(const Resampling& folds);
 /// Throws if the data or the settings do not suit it.
-ReadyMethod readyMethod(const CandidateModel& candidate, MethodSetup setup);
+methods::ReadyMethod readyMethod(const CandidateModel& candidate, methods::MethodSetup setup);
 
 /// The methods of a comparison. One that the data does not suit joins the failures.
 struct CandidateSet {
-    CandidateSet(const std::vector<CandidateModel>& candidates, const MethodSetup& setup);
+    CandidateSet(const std::vector<CandidateModel>& candidates, const methods::MethodSetup& setup);
 
-    std::vector<Method> methods() const;
+    std::vector<methods::Method> methods() const;
     /// The set must outlive them.
     std::vector<Estimator> estimators() const;
     /// Its own failures, and those of its estimators in a contest. Throws a DataError if none is left.
     std::vector<Failure> failuresWith(const std::vector<std::exception_ptr>& ofEstimators) const;
 
     std::vector<CandidateModel> entered;  ///< Those that are ready.
-    std::vector<ReadyMethod> ready;
+    std::vector<methods::ReadyMethod> ready;
     std::vector<Failure> unready;
 };
 
 /// Which methods to try in which models, and for how long.
 OptionSpecs candidateOptionSpecs(const QStringList& methods);
 OptionSpec timeLimitOption();
-std::vector<ModelKind> modelsOf(const Settings& settings);
+std::vector<correg::ModelKind> modelsOf(const Settings& settings);
 
 /// "Lasso", or with several models "Lasso (marginal)".
-QString candidateLabel(const Method& method, ModelKind model, bool severalModels);
+QString candidateLabel(const methods::Method& method, correg::ModelKind model, bool severalModels);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// Process data seldom predicts this well, while a second measurement of the response does.
@@ -88,4 +88,4 @@ ResidualCautions cautionsOnResiduals(const PreparedData& data, const Vector& pre
     return cautions;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

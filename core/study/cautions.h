@@ -2,7 +2,7 @@
 
 #include "core/study/driver_result.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// What gives reason to doubt the findings. Each member is empty or false if there is none.
 struct Cautions {
@@ -23,4 +23,4 @@ struct ResidualCautions {
 
 ResidualCautions cautionsOnResiduals(const PreparedData& data, const Vector& predictions);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -4,10 +4,10 @@
 #include "core/study/search_settings.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::study {
 
-SearchOptions searchOptionsFor(const PreparedData& data, std::vector<double> driverSizes) {
-    SearchOptions options = searchOptionsBesideMethods(data.request.settings);
+correg::SearchOptions searchOptionsFor(const PreparedData& data, std::vector<double> driverSizes) {
+    correg::SearchOptions options = searchOptionsBesideMethods(data.request.settings);
     options.dependence = data.design.dependence;
     options.effects = std::move(driverSizes);
     if (data.isQuick() && !data.request.settings.given().contains("search-starts")) {
@@ -16,15 +16,15 @@ SearchOptions searchOptionsFor(const PreparedData& data, std::vector<double> dri
     return options;
 }
 
-ColumnModel modelColumns(const PreparedData& data, bool searches, SearchOptions search,
+ColumnModel modelColumns(const PreparedData& data, bool searches, correg::SearchOptions search,
                          const RunContext& context) {
     context.setStage(
         (searches ? Tr::tr("Searching for sub-regressions") : Tr::tr("Filling the gaps")).toStdString());
     const Design& design = data.design;
-    LearnedColumns learned = withAllRows(
+    missing::LearnedColumns learned = missing::withAllRows(
         design.x, design.terms.width() - design.terms.present(), design.unlabelled, [&](const Matrix& x) {
-            return learnColumns(x, data.imputation.plan, data.rules.knowledge(),
-                                searches ? std::optional(search) : std::nullopt, context);
+            return missing::learnColumns(x, data.imputation.plan, data.rules.knowledge(),
+                                         searches ? std::optional(search) : std::nullopt, context);
         });
     return {std::move(learned), std::move(search)};
 }
@@ -33,14 +33,14 @@ ColumnModel keepDriversFree(const PreparedData& data, ColumnModel columns, std::
                             const RunContext& context) {
     if (data.request.settings.flag("drivers-free")) {
         columns.search.effects = std::move(driverSizes);
-        freeDrivers(columns.structure, data.rules.knowledge(), columns.search, context);
+        correg::freeDrivers(columns.structure, data.rules.knowledge(), columns.search, context);
     }
     return columns;
 }
 
-std::vector<SubRegression> equationsFor(const Design& design, const ColumnModel& columns) {
-    return withLaggedEquations(columns.structure.subRegressions, design.terms.delayed(),
-                               design.terms.present());
+std::vector<correg::SubRegression> equationsFor(const Design& design, const ColumnModel& columns) {
+    return validation::withLaggedEquations(columns.structure.subRegressions, design.terms.delayed(),
+                                           design.terms.present());
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

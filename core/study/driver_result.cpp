@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// A term stands in for a driver if it shares more than half of its variance with it.
@@ -22,9 +22,9 @@ constexpr int roughRounds = 2;
 /// effects.
 Vector profileOf(const DriverResult& result, const Matrix& x, Index subject) {
     const Subject& own = result.subjects[subject];
-    const std::vector<LevelVerdict>& levels = result[own.term].comparison.levels;
+    const std::vector<drivers::LevelVerdict>& levels = result[own.term].comparison.levels;
     Eigen::ArrayXd profile = Eigen::ArrayXd::Zero(x.rows());
-    for (const LevelVerdict& level : levels) {
+    for (const drivers::LevelVerdict& level : levels) {
         const bool counts = own.kind != Subject::Kind::Level ||
                             result.subjects[own.term].valueText(level.value) == own.levels.first();
         profile +=
@@ -44,7 +44,7 @@ std::vector<double> DriverResult::sizes() const {
     std::vector<double> sizes;
     for (Index term = 0; term < termCount; ++term) {
         sizes.resize(sizes.size() + subjects[term].columns.size(),
-                     test.terms[term].verdict == Verdict::Driver ? test.terms[term].size : 0);
+                     test.terms[term].verdict == drivers::Verdict::Driver ? test.terms[term].size : 0);
     }
     return sizes;
 }
@@ -55,21 +55,22 @@ DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, d
     const Design& design = data.design;
     const Matrix filled = design.x.hasNaN() ? columns.gaps.fill(design.x, context.part(0, 0)) : Matrix();
     const auto [lots, codes] = lotsToTest(data);
-    const TermMatrix terms(filled.size() > 0 ? filled : design.x, design.x, design.terms.termOfColumn(),
-                           codes);
+    const drivers::TermMatrix terms(filled.size() > 0 ? filled : design.x, design.x,
+                                    design.terms.termOfColumn(), codes);
     const Matrix& x = terms.values();
     const RowDependence dependence = design.dependence.of(firstIndices(x.rows()));
-    const DriverOptions options{
+    const drivers::DriverOptions options{
         .family = design.response.family(),
         .familywiseErrorRate = familywiseErrorRate,
         .recorded = terms.recorded(),
-        .mostRounds = data.request.depth == Depth::Glance ? roughRounds : DriverOptions().mostRounds,
+        .mostRounds = data.request.depth == Depth::Glance ? roughRounds : drivers::DriverOptions().mostRounds,
         .scales = terms.scales()};
     DriverResult result{
-        data.past.searched() ? testDelayedDrivers(x, design.y, dependence,
-                                                  historyOfTerms(data.past.history, terms), options, context)
-                             : TimedDriverTest{testDrivers(x, design.y, dependence, options, context),
-                                               std::vector<Timing>(x.cols())},
+        data.past.searched()
+            ? delays::testDelayedDrivers(x, design.y, dependence, historyOfTerms(data.past.history, terms),
+                                         options, context)
+            : delays::TimedDriverTest{drivers::testDrivers(x, design.y, dependence, options, context),
+                                      std::vector<delays::Timing>(x.cols())},
         concatenated<Subject>({subjectsOf(data.rows.table, design), lots}), x.cols(), familywiseErrorRate};
     const Vector deviations = columnScales(x).deviations;
     result.deviations = deviations;
@@ -79,27 +80,28 @@ DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, d
     result.associations.resize(x.cols(), std::ssize(result.drivers));
     for (Index k = 0; k < result.associations.cols(); ++k) {
         result.associations.col(k) =
-            associationsWith(x, terms.scales(), deviations, profileOf(result, x, result.drivers[k]));
+            drivers::associationsWith(x, terms.scales(), deviations, profileOf(result, x, result.drivers[k]));
     }
-    result.withResponse = associationsWith(x, terms.scales(), deviations, design.y);
+    result.withResponse = drivers::associationsWith(x, terms.scales(), deviations, design.y);
     // Products can differ by far more than anything varies within them, and are no second measurement for
     // that.
     for (Index term = 0; term < x.cols() && !design.response.isBinary(); ++term) {
-        result.withResponse[term] *= terms.scales()[term] == TermScale::Numeric ? 1 : 0;
+        result.withResponse[term] *= terms.scales()[term] == drivers::TermScale::Numeric ? 1 : 0;
     }
     return result;
 }
 
-Indices leadersOf(const DriverResult& result, const std::vector<SubRegression>& equations) {
+Indices leadersOf(const DriverResult& result, const std::vector<correg::SubRegression>& equations) {
     Indices leaders(result.deviations.size(), -1);
     for (Index j = 0; j < result.termCount; ++j) {
-        if (const TermVerdict& verdict = result[j]; verdict.verdict == Verdict::Driver ||
-                                                    verdict.copyOf >= 0 || verdict.hint ||
-                                                    verdict.reason == Reason::Reaction) {
+        if (const drivers::TermVerdict& verdict = result[j]; verdict.verdict == drivers::Verdict::Driver ||
+                                                             verdict.copyOf >= 0 || verdict.hint ||
+                                                             verdict.reason == drivers::Reason::Reaction) {
             continue;
         }
         const Indices& own = result.subjects[j].columns;
-        const auto equation = std::ranges::find_first_of(equations, own, {}, &SubRegression::response);
+        const auto equation =
+            std::ranges::find_first_of(equations, own, {}, &correg::SubRegression::response);
         double strongest = 0;
         for (Index k = 0; k < std::ssize(result.drivers); ++k) {
             const Index driver = result.drivers[k];
@@ -115,7 +117,7 @@ Indices leadersOf(const DriverResult& result, const std::vector<SubRegression>& 
             }
         }
         if (const Index echoed = result.timings[j].echoOf;
-            echoed >= 0 && result[echoed].verdict == Verdict::Driver) {
+            echoed >= 0 && result[echoed].verdict == drivers::Verdict::Driver) {
             leaders[j] = echoed;
         }
     }
@@ -130,23 +132,24 @@ std::vector<double> roughDriverSizes(const Design& design, const RunContext& con
         return {};
     }
     const Matrix recorded = design.x.topLeftCorner(rows, present);
-    const Vector means = observedScales(recorded).means;
+    const Vector means = missing::observedScales(recorded).means;
     const Matrix x = recorded.array().isNaN().select(means.transpose().replicate(rows, 1), recorded);
     Indices termOfColumn = design.terms.termOfColumn();
     termOfColumn.resize(present);
-    const TermMatrix terms(x, recorded, termOfColumn);
-    const DriverTest test = testDrivers(terms.values(), y, design.dependence.of(firstIndices(rows)),
-                                        {.family = design.response.family(),
-                                         .recorded = terms.recorded(),
-                                         .mostRounds = roughRounds,
-                                         .scales = terms.scales()},
-                                        context);
+    const drivers::TermMatrix terms(x, recorded, termOfColumn);
+    const drivers::DriverTest test =
+        drivers::testDrivers(terms.values(), y, design.dependence.of(firstIndices(rows)),
+                             {.family = design.response.family(),
+                              .recorded = terms.recorded(),
+                              .mostRounds = roughRounds,
+                              .scales = terms.scales()},
+                             context);
     return mapped(termOfColumn, [&](Index term) {
-        return test.terms[term].verdict == Verdict::Driver ? test.terms[term].size : 0;
+        return test.terms[term].verdict == drivers::Verdict::Driver ? test.terms[term].size : 0;
     });
 }
 
-SearchOptions searchKeepingDriversFree(const PreparedData& data, const RunContext& context) {
+correg::SearchOptions searchKeepingDriversFree(const PreparedData& data, const RunContext& context) {
     if (!data.request.settings.flag("drivers-free") || data.rules.reusesStructure()) {
         return searchOptionsFor(data);
     }
@@ -154,4 +157,4 @@ SearchOptions searchKeepingDriversFree(const PreparedData& data, const RunContex
     return searchOptionsFor(data, roughDriverSizes(data.design, context));
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -3,7 +3,7 @@
 #include "core/stats/delays/delayed_drivers.h"
 #include "core/study/column_model.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// What a verdict is about: a term, or one of its levels.
 struct Subject {
@@ -28,7 +28,7 @@ struct Subject {
 };
 
 /// Stage 3: the verdicts. Those of the terms come first, and those of their levels follow in the same lists.
-struct DriverResult : TimedDriverTest {
+struct DriverResult : delays::TimedDriverTest {
     std::vector<Subject> subjects;
     Index termCount = 0;
     double familywiseErrorRate = 0;
@@ -39,7 +39,7 @@ struct DriverResult : TimedDriverTest {
     Matrix associations;  ///< Of each term (a row) with each driver, as associationsWith() gives them.
     Vector withResponse;  ///< Likewise.
 
-    const TermVerdict& operator[](Index subject) const { return test.terms[subject]; }
+    const drivers::TermVerdict& operator[](Index subject) const { return test.terms[subject]; }
     /// Whether a term that passed its test acts late.
     bool findsDelays() const;
     /// For each column of the design, the size of its term's effect if that is a driver, and otherwise 0.
@@ -52,12 +52,12 @@ DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, d
 
 /// For each subject, the driver that it mostly follows, by its sub-regression or else by a strong
 /// correlation; -1 if none.
-Indices leadersOf(const DriverResult& result, const std::vector<SubRegression>& equations);
+Indices leadersOf(const DriverResult& result, const std::vector<correg::SubRegression>& equations);
 
 /// As DriverResult::sizes(), by a brief test that looks for no delay. It only settles which columns stay
 /// free, and is shown nowhere.
 std::vector<double> roughDriverSizes(const Design& design, const RunContext& context);
 /// With those, unless the settings say not to.
-SearchOptions searchKeepingDriversFree(const PreparedData& data, const RunContext& context);
+correg::SearchOptions searchKeepingDriversFree(const PreparedData& data, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::study

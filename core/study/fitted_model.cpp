@@ -7,14 +7,15 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 constexpr Index rowsSampled = 400;
 
 /// For each number of steps: how far a lack of history beyond them moves the fit's linear predictor, as a
 /// variance. `filled` holds the history's rows without gaps.
-Vector shortfallsOf(const Fit& fit, const TermList& list, const History& history, const Matrix& filled) {
+Vector shortfallsOf(const Fit& fit, const TermList& list, const delays::History& history,
+                    const Matrix& filled) {
     const std::vector<DelayedTerm> terms = list.delayed();
     const Index reach = list.maxLag(fit.columnsUsed());
     std::vector<Matrix> cut;
@@ -47,34 +48,34 @@ Vector shortfallsOf(const Fit& fit, const TermList& list, const History& history
 
 }  // namespace
 
-FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const ReadyMethod& method,
-                     ModelKind kind, Matrix x, const RunContext& context) {
+FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const methods::ReadyMethod& method,
+                     correg::ModelKind kind, Matrix x, const RunContext& context) {
     context.setStage(Tr::tr("Fitting: %1").arg(method.method().label).toStdString());
     const Design& design = folds.data.design;
     const Indices sampled = spreadRows(x.rows(), rowsSampled);
     FittedModel model{method.method(), kind, method.scaling(), equationsFor(design, columns),
                       columnScales(x).deviations};
     model.sample.filled = x(sampled, Eigen::indexing::all);
-    Indices used =
-        kind == ModelKind::Complete ? firstIndices(x.cols()) : freeColumns(x.cols(), model.equations);
+    Indices used = kind == correg::ModelKind::Complete ? firstIndices(x.cols())
+                                                       : correg::freeColumns(x.cols(), model.equations);
     std::erase_if(used, [&, offered = folds.offered(Past::Windows)](Index j) {
         return model.deviations[j] == 0 || !std::ranges::binary_search(offered, j);
     });
 
-    const bool plugIn = kind == ModelKind::PlugIn;
+    const bool plugIn = kind == correg::ModelKind::PlugIn;
     const Matrix whole = plugIn ? x : Matrix();
     model.fit = fitColumnsInPlace(
         method.explaining(model.details, model.described, folds.data.request.preview), std::move(x), used,
         design.y, model.scaling, context.part(0, plugIn ? 0.5 : 1), {.recorded = &design.x});
     if (plugIn) {
         // A second stage that is linear shows in the coefficients. Any other needs its own pictures.
-        MethodDetails second;
+        methods::MethodDetails second;
         const Estimator estimator =
             model.method.linear ? method.estimator()
                                 : guarded(method.explaining(second, model.described, {}), model.scaling);
         const std::size_t components = model.fit.nonlinear.size();
-        model.fit = fitPlugIn(estimator, whole, design.y, model.equations, model.fit, context.part(1, 0.5),
-                              {.recorded = &design.x});
+        model.fit = correg::fitPlugIn(estimator, whole, design.y, model.equations, model.fit,
+                                      context.part(1, 0.5), {.recorded = &design.x});
         if (model.fit.nonlinear.size() > components) {
             model.secondStage = std::move(second);
         }
@@ -82,25 +83,26 @@ FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const 
     if (!model.fit.coefficients.allFinite() || !std::isfinite(model.fit.intercept)) {
         throw NumericalError(model.method.key.toStdString());
     }
-    model.groups =
-        groupCopies(model.sample.filled, design.terms.withSources(model.fit.columnsUsed()), design.sources);
+    model.groups = explanation::groupCopies(
+        model.sample.filled, design.terms.withSources(model.fit.columnsUsed()), design.sources);
     if (model.method.opaque) {
         model.sample.recorded = design.x(sampled, Eigen::indexing::all);
-        model.explanation =
-            explainModel(model.fit, model.sample, model.groups, {folds.data.request.table, design}, context);
+        model.explanation = views::explainModel(model.fit, model.sample, model.groups,
+                                                {folds.data.request.table, design}, context);
     }
     return model;
 }
 
-std::shared_ptr<const SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
-                                               const FittedModel& model, const HeldOut& heldOut,
-                                               const RunContext& context, std::optional<Indices> drivers) {
+std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
+                                                      const FittedModel& model, const HeldOut& heldOut,
+                                                      const RunContext& context,
+                                                      std::optional<Indices> drivers) {
     const PreparedData& data = folds.data;
     const Design& design = data.design;
     const Response& response = design.response;
-    auto saved =
-        std::make_shared<SavedModel>(SavedModel{model.method.key, modelChoice(model.kind).key, response.name,
-                                                response.unit, design.terms, model.fit});
+    auto saved = std::make_shared<model::SavedModel>(
+        model::SavedModel{model.method.key, views::modelChoice(model.kind).key, response.name, response.unit,
+                          design.terms, model.fit});
     Intervals intervals{normalQuantile(0.975) * model.fit.spread};
     if (!model.fit.family.givesProbability()) {
         intervals = learnIntervals(model.fit, design, heldOut.fit, columns.gaps, folds.scheme, context,
@@ -108,13 +110,14 @@ std::shared_ptr<const SavedModel> savedModelOf(const Resampling& folds, const Co
     }
     saved->margin = intervals.margin;
     saved->dispersion = std::move(intervals.dispersion);
-    const bool hasImputation =
-        data.imputation.fills || data.request.settings.choice<GapMethod>("gaps") == GapMethod::Mean;
-    saved->gaps = hasImputation ? columns.gaps
-                                : withAllRows(design.x, design.terms.width() - design.terms.present(),
-                                              design.unlabelled,
-                                              [&](const Matrix& x) { return modelForLaterGaps(x, context); });
-    saved->domain = learnDomain(design.x, columns.structure.subRegressions);
+    const bool hasImputation = data.imputation.fills || data.request.settings.choice<missing::GapMethod>(
+                                                            "gaps") == missing::GapMethod::Mean;
+    saved->gaps =
+        hasImputation
+            ? columns.gaps
+            : missing::withAllRows(design.x, design.terms.width() - design.terms.present(), design.unlabelled,
+                                   [&](const Matrix& x) { return missing::modelForLaterGaps(x, context); });
+    saved->domain = validation::learnDomain(design.x, columns.structure.subRegressions);
     saved->outcome = response.inWords ? response.classes[1] : QString();
     std::ranges::copy_if(model.groups, std::back_inserter(saved->copies),
                          [](const Indices& group) { return group.size() > 1; });
@@ -124,10 +127,10 @@ std::shared_ptr<const SavedModel> savedModelOf(const Resampling& folds, const Co
                          data.past.history.of(spreadRows(design.y.size(), rowsSampled)), model.sample.filled);
     }
     saved->marks = data.rules.marks();
-    saved->predictive = drivers || beatsTheMean(heldOut.fit.mse, heldOut.baselineMse);
+    saved->predictive = drivers || views::beatsTheMean(heldOut.fit.mse, heldOut.baselineMse);
     saved->drivers = std::move(drivers);
-    saved->sample = sampleOfRows(*saved, data.request.table, design, context);
+    saved->sample = model::sampleOfRows(*saved, data.request.table, design, context);
     return saved;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -4,40 +4,40 @@
 #include "core/study/validation.h"
 #include "core/views/model_explanation.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// Stage 6: one method in one of CorReg's models, fitted to all rows.
 struct FittedModel {
-    Method method;
-    ModelKind kind = ModelKind::Complete;
+    methods::Method method;
+    correg::ModelKind kind = correg::ModelKind::Complete;
     Scaling scaling = Scaling::AsGiven;
-    std::vector<SubRegression> equations;  ///< A complete model only notes them.
-    Vector deviations;                     ///< Of the design's columns.
-    FilledRows sample;                     ///< A few of the rows, spread over all.
+    std::vector<correg::SubRegression> equations;  ///< A complete model only notes them.
+    Vector deviations;                             ///< Of the design's columns.
+    explanation::FilledRows sample;                ///< A few of the rows, spread over all.
     Fit fit;
-    ColumnGroups groups;  ///< The columns that it reads, with near copies together.
+    explanation::ColumnGroups groups;  ///< The columns that it reads, with near copies together.
 
-    MethodDetails details;
+    methods::MethodDetails details;
     Indices described;  ///< The design's column behind each of those that the details speak of.
-    std::optional<MethodDetails> secondStage;     ///< Of a plug-in model, if that is not linear.
-    std::optional<ModelExplanation> explanation;  ///< If only probing can show what it does.
+    std::optional<methods::MethodDetails> secondStage;   ///< Of a plug-in model, if that is not linear.
+    std::optional<views::ModelExplanation> explanation;  ///< If only probing can show what it does.
 };
 
 /// `x` is the design's matrix with its gaps filled. The fit works in its memory.
-FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const ReadyMethod& method,
-                     ModelKind kind, Matrix x, const RunContext& context);
+FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const methods::ReadyMethod& method,
+                     correg::ModelKind kind, Matrix x, const RunContext& context);
 
 /// How a model did on held-out rows.
 struct HeldOut {
-    const Validated& fit;
+    const validation::Validated& fit;
     double baselineMse = 0;
 };
 
 /// With its prediction intervals and all else that new rows need. `drivers` are those of Findings, if it has
 /// tested them.
-std::shared_ptr<const SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
-                                               const FittedModel& model, const HeldOut& heldOut,
-                                               const RunContext& context,
-                                               std::optional<Indices> drivers = {});
+std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
+                                                      const FittedModel& model, const HeldOut& heldOut,
+                                                      const RunContext& context,
+                                                      std::optional<Indices> drivers = {});
 
-}  // namespace covaria
+}  // namespace covaria::study

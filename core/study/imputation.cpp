@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::study {
 
 namespace {
 
@@ -92,9 +92,10 @@ Table Imputation::drawn(const Table& table, const RunContext& context) const {
     const Design design = buildDesign(table, roles_);
     Matrix x = model_.draw(design.x, context);
     Random random = context.random();
-    for (const Indices& indicators : std::holds_alternative<GaussianDistribution>(model_.distribution)
-                                         ? gappyCategories(design)
-                                         : std::vector<Indices>()) {
+    for (const Indices& indicators :
+         std::holds_alternative<missing::GaussianDistribution>(model_.distribution)
+             ? gappyCategories(design)
+             : std::vector<Indices>()) {
         model_.weighLevels(design.x, indicators, x, context);
         for (Index row = 0; row < x.rows(); ++row) {
             double left = random.uniform();
@@ -130,4 +131,4 @@ Table Imputation::deviations(const Table& table, const RunContext& context) cons
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

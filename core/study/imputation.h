@@ -3,16 +3,16 @@
 #include "core/data/design.h"
 #include "core/stats/missing/gap_model.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// Turns a model of the design's gaps back into cells of the user's table. Observed cells never change.
 /// A flag or a category gets one of its own values, and a column without negative values gets none.
 class Imputation {
 public:
     /// `roles` has no response.
-    Imputation(Roles roles, GapModel model) : roles_(std::move(roles)), model_(std::move(model)) {}
+    Imputation(Roles roles, missing::GapModel model) : roles_(std::move(roles)), model_(std::move(model)) {}
 
-    const GapModel& model() const { return model_; }
+    const missing::GapModel& model() const { return model_; }
 
     /// With the best guess in each gap.
     Table filled(const Table& table, const RunContext& context) const;
@@ -23,7 +23,7 @@ public:
 
 private:
     Roles roles_;
-    GapModel model_;
+    missing::GapModel model_;
 };
 
 /// Whether a column that is set aside gets its one value in its gaps.
@@ -43,4 +43,4 @@ private:
     bool flag_ = true;
 };
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -2,7 +2,7 @@
 
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// Beyond this share of all cells, the results owe much to the imputation model.
@@ -16,13 +16,14 @@ bool ImputationChoice::isHeavy() const {
     return static_cast<double>(gaps) > heavyShareOfGaps * static_cast<double>(cells);
 }
 
-ImputationChoice chooseImputation(const Design& design, const Knowledge& knowledge,
-                                  std::optional<GapMethod> asked, const RunContext& context) {
+ImputationChoice chooseImputation(const Design& design, const correg::Knowledge& knowledge,
+                                  std::optional<missing::GapMethod> asked, const RunContext& context) {
     ImputationChoice choice{{}, design.hasGaps()};
     if (choice.fills && asked) {
         context.setStage(Tr::tr("Choosing how to fill the gaps").toStdString());
-        choice = {withAllRows(design.x, 0, design.unlabelled,
-                              [&](const Matrix& x) { return chooseGapPlan(x, *asked, knowledge, context); }),
+        choice = {missing::withAllRows(
+                      design.x, 0, design.unlabelled,
+                      [&](const Matrix& x) { return missing::chooseGapPlan(x, *asked, knowledge, context); }),
                   true};
     }
     for (const Term& term : design.terms.all()) {
@@ -51,8 +52,8 @@ OptionSpec gapMethodOption() {
         .asShared();
 }
 
-OptionSpec::Choice gapMethodChoice(GapMethod method) {
+OptionSpec::Choice gapMethodChoice(missing::GapMethod method) {
     return gapMethodOption().choices[static_cast<int>(method)];
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

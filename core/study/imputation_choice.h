@@ -4,10 +4,10 @@
 #include "core/options/options.h"
 #include "core/stats/missing/recovery.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// How an analysis fills the gaps of its design.
-struct ImputationChoice : GapChoice {
+struct ImputationChoice : missing::GapChoice {
     bool fills = false;  ///< The design, its rows without a response included, has a gap.
     Index gaps = 0;      ///< In cells of the table: a category's gap counts once.
     Index cells = 0;
@@ -19,12 +19,12 @@ struct ImputationChoice : GapChoice {
 
 /// Tries the methods on hidden cells, if there are gaps, which takes the whole of the context. With no method
 /// asked for, it takes the means untried.
-ImputationChoice chooseImputation(const Design& design, const Knowledge& knowledge,
-                                  std::optional<GapMethod> asked, const RunContext& context);
+ImputationChoice chooseImputation(const Design& design, const correg::Knowledge& knowledge,
+                                  std::optional<missing::GapMethod> asked, const RunContext& context);
 /// The share of an analysis's progress that this takes.
 double imputationShare(const Design& design);
 
 OptionSpec gapMethodOption();
-OptionSpec::Choice gapMethodChoice(GapMethod method);
+OptionSpec::Choice gapMethodChoice(missing::GapMethod method);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/stats/missing/gap_variance.h"
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 constexpr double negligibleGapVariance = 0.01;  ///< Of the mean squared error. Such a row counts as complete.
@@ -27,8 +27,8 @@ double allowanceForDrift(const Vector& ratios, const Folds& periods) {
 
 }  // namespace
 
-Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& validated,
-                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
+Intervals learnIntervals(const Fit& fit, const Design& design, const validation::Validated& validated,
+                         const missing::GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
                          const Folds& periods) {
     const Vector& y = design.y;
     const Vector& predictions = validated.predictions;
@@ -36,8 +36,8 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
     const bool onRoots = fit.family.isMultiplicative();
     const Vector misses =
         (onRoots ? Vector(predictions.cwiseSqrt() - y.cwiseSqrt()) : Vector(predictions - y)).cwiseAbs();
-    const Vector ofGaps =
-        onRoots || !design.x.hasNaN() ? Vector::Zero(y.size()) : gapVariance(gaps, design.x, fit, context);
+    const Vector ofGaps = onRoots || !design.x.hasNaN() ? Vector::Zero(y.size())
+                                                        : missing::gapVariance(gaps, design.x, fit, context);
     const Indices whole = indicesWhere(y.size(), [&](Index row) {
         return !std::isnan(misses[row]) && ofGaps[row] <= negligibleGapVariance * validated.mse;
     });
@@ -45,7 +45,7 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
 
     Intervals intervals;
     if (count >= fewestMissesForQuantile || (onRoots && count > 0)) {
-        intervals.margin = marginOf(misses(whole));
+        intervals.margin = boosting::marginOf(misses(whole));
     } else {
         const double mse = count >= std::min<Index>(fewestCompleteRows, y.size())
                                ? misses(whole).squaredNorm() / static_cast<double>(count)
@@ -55,8 +55,8 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
 
     const Indices rows = elementsAt(whole, spreadRows(count, mostMissesLearnedFrom));
     const Matrix x = gaps.fill(design.x(rows, Eigen::indexing::all), context);
-    intervals.dispersion = learnDispersion(x, fit.columnsUsed(), predictions(rows), misses(rows),
-                                           scheme.of(rows), context.part(1, 1));
+    intervals.dispersion = boosting::learnDispersion(x, fit.columnsUsed(), predictions(rows), misses(rows),
+                                                     scheme.of(rows), context.part(1, 1));
     Vector ratios = Vector::Constant(y.size(), missingValue);
     ratios(rows) =
         misses(rows).cwiseQuotient(intervals.dispersion ? intervals.dispersion->margins(x, predictions(rows))
@@ -69,4 +69,4 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& 
     return intervals;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

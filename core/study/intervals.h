@@ -4,19 +4,19 @@
 #include "core/stats/boosting/dispersion.h"
 #include "core/stats/validation/cross_validation.h"
 
-namespace covaria {
+namespace covaria::study {
 
-/// As a SavedModel holds them.
+/// As a model::SavedModel holds them.
 struct Intervals {
     double margin = 0;
-    std::optional<DispersionModel> dispersion;
+    std::optional<boosting::DispersionModel> dispersion;
 };
 
 /// From the misses on held-out rows. Each predicted row adds the variance of its own gaps, so these are the
 /// intervals of a row without any. If the folds are `periods` of time, the intervals hold even in the
 /// hardest of them.
-Intervals learnIntervals(const Fit& fit, const Design& design, const Validated& validated,
-                         const GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
+Intervals learnIntervals(const Fit& fit, const Design& design, const validation::Validated& validated,
+                         const missing::GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
                          const Folds& periods = {});
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -5,13 +5,13 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 ProcessRole inheritedMark(const Table& table, const Derivation& derivation,
                           const std::vector<ProcessRole>& marks) {
     std::set<ProcessRole> met;
-    for (const QString& name : sourcesOf(derivation)) {
+    for (const QString& name : prepare::sourcesOf(derivation)) {
         const std::optional<Index> source = table.find(name);
         met.insert(source ? marks[*source] : ProcessRole::None);
     }
@@ -75,7 +75,7 @@ Roles withoutOutcomes(Roles roles, const std::vector<ProcessRole>& marks) {
     return roles;
 }
 
-void addMarks(const std::vector<ProcessRole>& ofColumns, Knowledge& knowledge) {
+void addMarks(const std::vector<ProcessRole>& ofColumns, correg::Knowledge& knowledge) {
     for (Index j = 0; j < std::ssize(ofColumns); ++j) {
         if (ofColumns[j] == ProcessRole::Setting) {
             knowledge.keptFree.push_back(j);
@@ -86,4 +86,4 @@ void addMarks(const std::vector<ProcessRole>& ofColumns, Knowledge& knowledge) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -5,7 +5,7 @@
 #include "core/options/options.h"
 #include "core/stats/correg/knowledge.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// A list of columns for each mark, in the order of ProcessRole.
 OptionSpecs markOptionSpecs();
@@ -20,6 +20,6 @@ std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings);
 Roles withoutOutcomes(Roles roles, const std::vector<ProcessRole>& marks);
 
 /// Keeps the settings free, and lets no column explain one that comes before it.
-void addMarks(const std::vector<ProcessRole>& ofColumns, Knowledge& knowledge);
+void addMarks(const std::vector<ProcessRole>& ofColumns, correg::Knowledge& knowledge);
 
-}  // namespace covaria
+}  // namespace covaria::study

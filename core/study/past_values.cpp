@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// In steps: two hours of minutes, or five days of hours.
@@ -19,9 +19,9 @@ constexpr double largestUnaskedLag = 1000;
 constexpr Index fewestRowsForDelays = 40;
 
 /// Without a unit it is in rows.
-TypedTime readDelay(const QString& text) {
+rows::TypedTime readDelay(const QString& text) {
     static const QRegularExpression rows(R"((rows?|lignes?)\s*$)");
-    const std::optional<TypedTime> delay = readTypedTime(QString(text).remove(rows));
+    const std::optional<rows::TypedTime> delay = rows::readTypedTime(QString(text).remove(rows));
     if (!delay || delay->number < 0) {
         throw usageError(Tr::tr("The longest delay (--max-delay) cannot be %1. Give a number of rows, a time "
                                 "such as 90min or 2h, or auto.")
@@ -40,7 +40,7 @@ double stepsAsked(const QString& text, const SamplingInterval& sampling) {
 }
 
 /// Slow columns, or a response that is seldom measured, tell of a slow plant.
-double automaticMaxLag(const RowDescription& rows, const Design& design,
+double automaticMaxLag(const rows::RowDescription& rows, const Design& design,
                        const std::vector<TimePoint>& timePoints) {
     std::vector<double> spacings{1};
     for (Index i = 1; i < std::ssize(timePoints); ++i) {
@@ -53,7 +53,7 @@ double automaticMaxLag(const RowDescription& rows, const Design& design,
                                                  : std::max(usualMaxLag, std::min(settlingSteps, affordable));
 }
 
-void limitTheSearch(const QString& asked, const RowDescription& rows, const Design& design,
+void limitTheSearch(const QString& asked, const rows::RowDescription& rows, const Design& design,
                     PastValues& past) {
     const std::vector<TimePoint>& timePoints = past.history.timePoints;
     const std::vector<double> lengths = mapped(timePoints, [](const TimePoint& point) {
@@ -87,7 +87,7 @@ OptionSpec maxDelayOption(Looks looks) {
 
 PastValues pastValuesOf(const Rows& rows, const Design& design, const Settings& settings,
                         const RunContext& context) {
-    const RowDescription& description = rows.description;
+    const rows::RowDescription& description = rows.description;
     const QString asked = settings.text("max-delay");
     // Rows that the user lets into folds at random are taken for separate trials.
     const bool wanted = asked == "auto" ? description.isLog() && settings.text("split") != "random" &&
@@ -96,7 +96,7 @@ PastValues pastValuesOf(const Rows& rows, const Design& design, const Settings& 
     if (!wanted || !description.timeline.ordered()) {
         return {wanted ? LagLimit::NoOrder : LagLimit::None};
     }
-    const auto resampled = std::make_shared<const ResampledHistory>(
+    const auto resampled = std::make_shared<const rows::ResampledHistory>(
         rows.table, design.sources, description.timeline, description.stops, context);
     PastValues past{.sampling = resampled->sampling(),
                     .usual = Vector::NullaryExpr(
@@ -111,4 +111,4 @@ PastValues pastValuesOf(const Rows& rows, const Design& design, const Settings& 
     return past;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

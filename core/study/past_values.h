@@ -3,7 +3,7 @@
 #include "core/stats/delays/history.h"
 #include "core/study/rows.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// Whether an analysis looks for delays unless it is told.
 enum class Looks { OnlyIfAsked, Always };
@@ -18,7 +18,7 @@ struct PastValues {
     LagLimit limit = LagLimit::None;
     SamplingInterval sampling;
     Vector usual;  ///< As in a TermList.
-    History history;
+    delays::History history;
 
     bool searched() const { return history.reach > 0; }
 };
@@ -27,4 +27,4 @@ struct PastValues {
 PastValues pastValuesOf(const Rows& rows, const Design& design, const Settings& settings,
                         const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -6,7 +6,7 @@
 #include "core/study/search_settings.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::study {
 
 bool PreparedData::isQuick() const {
     const Index columns = design.terms.present();
@@ -27,8 +27,9 @@ PreparedData prepareData(const AnalysisRequest& request, Markers markers, const 
     Rows rows = chooseRows(request.table, request.roles, settings, context.part(8, 0));
     Design design = explainingDesign(rows, request, markers);
     Rules rules(request.table, design, settings);
-    const auto method =
-        request.depth == Depth::Glance ? std::nullopt : std::optional(settings.choice<GapMethod>("gaps"));
+    const auto method = request.depth == Depth::Glance
+                            ? std::nullopt
+                            : std::optional(settings.choice<missing::GapMethod>("gaps"));
     ImputationChoice imputation =
         chooseImputation(design, rules.knowledge(), method, context.part(3, imputationShare(design)));
     PastValues past = pastValuesOf(rows, design, settings, context.part(10, 0));
@@ -44,7 +45,7 @@ OptionSpecs regressionOptionSpecs(const QString& modelKey) {
                            Tr::tr("Beyond 60 columns or 500,000 cells, the folds share one search for the "
                                   "sub-regressions, and learn from no more rows than Analyse's do."))
                            .asAdvanced(),
-                       gapMethodOption().asAdvanced(), standardizeOption(), seedOption()};
+                       gapMethodOption().asAdvanced(), methods::standardizeOption(), seedOption()};
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

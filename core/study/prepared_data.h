@@ -5,7 +5,7 @@
 #include "core/study/request.h"
 #include "core/study/rules.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// Stage 1, from which every analysis of a response starts. The request must outlive it.
 struct PreparedData {
@@ -35,4 +35,4 @@ Design explainingDesign(const Rows& rows, const AnalysisRequest& request, Marker
 /// The options that the stages read, beyond those of the split and the methods.
 OptionSpecs regressionOptionSpecs(const QString& modelKey);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -5,7 +5,7 @@
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
 
-namespace covaria {
+namespace covaria::study {
 
 namespace {
 
@@ -21,8 +21,8 @@ constexpr double obviousLossRatio = 0.5;
 
 }  // namespace
 
-Ranking::Ranking(const CandidateSet& candidates, std::vector<ModelKind> models, ValidationResult result,
-                 Vector y, Split split, double trainingShare)
+Ranking::Ranking(const CandidateSet& candidates, std::vector<correg::ModelKind> models,
+                 validation::ValidationResult result, Vector y, Split split, double trainingShare)
     : candidates_(candidates.entered), methods_(candidates.methods()), models_(std::move(models)),
       failures_(candidates.failuresWith(result.failures)), result_(std::move(result)), y_(std::move(y)),
       split_(std::move(split)), trainingShare_(trainingShare) {
@@ -42,35 +42,35 @@ Ranking::Ranking(const CandidateSet& candidates, std::vector<ModelKind> models, 
     }
 }
 
-double Ranking::pValueOf(const Validated& fit) const {
+double Ranking::pValueOf(const validation::Validated& fit) const {
     return fit.dropped ? fit.dropped->pValue : result_.tiePValue(entries_.front().fit, fit);
 }
 
-bool Ranking::isTied(const Validated& fit) const {
+bool Ranking::isTied(const validation::Validated& fit) const {
     // A model that beats the mean in one fold alone has not beaten it.
     return !fit.dropped && pValueOf(fit) > significanceLevel &&
-           (&fit == &result_.baseline || !failsInOneFold(entries_.front().fit, fit));
+           (&fit == &result_.baseline || !validation::failsInOneFold(entries_.front().fit, fit));
 }
 
 const Ranking::Entry& Ranking::simplestOfTheBest() const {
     const double best = entries_.front().fit.loss;
-    double highest = (1 + priceOfSimplicity) * best;
+    double highest = (1 + validation::priceOfSimplicity) * best;
     if (const auto straight = std::ranges::find_if(
             entries_, [&](const Entry& entry) { return entry.tied && methodOf(entry).linear; });
         split_.isBlocked() && straight != entries_.end() &&
-        straight->fit.loss <= (1 + priceOfStraightness) * best) {
+        straight->fit.loss <= (1 + validation::priceOfStraightness) * best) {
         highest = std::max(highest, straight->fit.loss);
     }
     return *std::ranges::min_element(entries_, {}, [&](const Entry& entry) {
         return std::pair(!entry.tied || entry.fit.loss > highest,
-                         complexityRank(methodOf(entry).linear, entry.fit.complexities.mean()));
+                         validation::complexityRank(methodOf(entry).linear, entry.fit.complexities.mean()));
     });
 }
 
 bool Ranking::predicts() const {
     // The best of many tries gains a little by luck, and the more so the fewer the rows, lots or stretches.
-    const Validated& best = entries_.front().fit;
-    const auto lossesBy = [&](const Validated& fit) {
+    const validation::Validated& best = entries_.front().fit;
+    const auto lossesBy = [&](const validation::Validated& fit) {
         return result_.family.heldOutDeviances(y_, fit.predictions, y_.mean());
     };
     const Vector gains = lossesBy(result_.baseline) - lossesBy(best);
@@ -91,14 +91,14 @@ bool Ranking::predicts() const {
         std::max(normalQuantile(confidence) * gain.deviation / std::sqrt(static_cast<double>(gain.count)),
                  reach * ofClusters.norm());
     const bool clear = gain.mean > chance || best.loss < obviousLossRatio * result_.baseline.loss;
-    return clear && beatsTheMean(best.loss, result_.baseline.loss);
+    return clear && views::beatsTheMean(best.loss, result_.baseline.loss);
 }
 
-Ranking compareModels(const Validator& validator, const CandidateSet& candidates, ValidationPlan plan,
-                      bool races, const RunContext& context) {
+Ranking compareModels(const Validator& validator, const CandidateSet& candidates,
+                      validation::ValidationPlan plan, bool races, const RunContext& context) {
     context.setStage(Tr::tr("Cross-validating").toStdString());
     const Split& split = validator.folds().split;
-    Race race{{}, split.clusters, split.isBlocked()};
+    validation::Race race{{}, split.clusters, split.isBlocked()};
     std::vector<Past> pasts;
     for (std::size_t e = 0; e < candidates.ready.size(); ++e) {
         race.traits.push_back({candidates.ready[e].method().linear, !candidates.entered[e].everyModel});
@@ -106,13 +106,13 @@ Ranking compareModels(const Validator& validator, const CandidateSet& candidates
     }
     plan.estimators = candidates.estimators();
     plan.race = races ? &race : nullptr;
-    ValidationResult result = validator.run(plan, context, pasts);
+    validation::ValidationResult result = validator.run(plan, context, pasts);
     return {candidates,
             plan.models,
             std::move(result),
-            stacked(validator.folds().data.design.y, split.outsideY),
+            missing::stacked(validator.folds().data.design.y, split.outsideY),
             split,
             validator.trainingShare()};
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -2,14 +2,13 @@
 
 #include "core/data/roles.h"
 #include "core/document/document.h"
+#include "core/model/model_file.h"
 #include "core/model/structure_file.h"
 #include "core/options/options.h"
 
 #include <memory>
 
-namespace covaria {
-
-struct SavedModel;
+namespace covaria::study {
 
 /// How much work goes into a result, beyond its main figures.
 enum class Depth {
@@ -25,9 +24,9 @@ struct AnalysisRequest {
     Settings settings;
     Depth depth = Depth::Full;
     PreviewSink preview;
-    std::optional<SavedStructure> continued;  ///< Where a search takes up from.
-    std::shared_ptr<const SavedModel> model;  ///< For an analysis that needs one.
-    QVariantMap reading;                      ///< The table's import settings, for any second file.
+    std::optional<model::SavedStructure> continued;  ///< Where a search takes up from.
+    std::shared_ptr<const model::SavedModel> model;  ///< For an analysis that needs one.
+    QVariantMap reading;                             ///< The table's import settings, for any second file.
 };
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// Ten unbroken runs, spread over all the rows, since a filter needs neighbours.
@@ -23,14 +23,14 @@ Indices runsAmong(const Indices& rows, Index most) {
     return sample;
 }
 
-LagChoice chooseLagsFrom(const PreparedData& data, Indices rows, const RunContext& context) {
+delays::LagChoice chooseLagsFrom(const PreparedData& data, Indices rows, const RunContext& context) {
     const Design& design = data.design;
     rows = runsAmong(rows, std::clamp<Index>(2'000'000 / design.x.cols(), 3000, 8000));
     if (std::ssize(rows) < 10) {
         context.advance(1);
         return {};
     }
-    const History history = data.past.history.of(rows);
+    const delays::History history = data.past.history.of(rows);
     Matrix x = design.x(rows, Eigen::indexing::all);
     for (Index j = 0; j < x.cols(); ++j) {
         if (x.col(j).hasNaN()) {
@@ -39,7 +39,8 @@ LagChoice chooseLagsFrom(const PreparedData& data, Indices rows, const RunContex
         }
     }
     const Index room = std::clamp<Index>(std::min(6'000'000 / design.y.size(), design.y.size()), 60, 320);
-    return chooseLags(x, design.y(rows), design.dependence.of(rows).stretches, history, room, context);
+    return delays::chooseLags(x, design.y(rows), design.dependence.of(rows).stretches, history, room,
+                              context);
 }
 
 Folds embargoesOf(const Folds& folds, const std::vector<TimePoint>& timePoints, Index steps) {
@@ -85,10 +86,10 @@ void setDelayedTerms(Design& design, const PastValues& past, const std::vector<D
 Resampling planFolds(PreparedData data, const ResamplingOptions& options, const RunContext& context) {
     const bool delayed = options.delays && data.past.searched();
     Split split = options.folds ? splitRows(data, delayed, context.part(0, 0)) : Split();
-    std::vector<LagChoice> lags;
+    std::vector<delays::LagChoice> lags;
     if (delayed) {
         context.setStage(Tr::tr("Searching for delays").toStdString());
-        const History& history = data.past.history;
+        const delays::History& history = data.past.history;
         Folds unseen =
             split.isBlocked() ? embargoesOf(split.folds, history.timePoints, history.reach) : split.folds;
         unseen.insert(unseen.begin(), Indices());
@@ -99,7 +100,7 @@ Resampling planFolds(PreparedData data, const ResamplingOptions& options, const 
         });
         std::set<DelayedTerm> all;
         std::ranges::for_each(
-            lags, [&](const LagChoice& choice) { all.insert(choice.all.begin(), choice.all.end()); });
+            lags, [&](const delays::LagChoice& choice) { all.insert(choice.all.begin(), choice.all.end()); });
         setDelayedTerms(data.design, data.past, {all.begin(), all.end()});
         if (split.isBlocked() && !all.empty()) {
             split.embargoSteps = data.design.terms.maxLag(firstIndices(data.design.x.cols()));
@@ -116,7 +117,7 @@ Resampling planFolds(PreparedData data, const ResamplingOptions& options, const 
 
 Resampling withoutUnusedLags(Resampling folds, Past past) {
     if (!folds.lags.empty()) {
-        const LagChoice chosen = past == Past::None ? LagChoice() : folds.lags.front();
+        const delays::LagChoice chosen = past == Past::None ? delays::LagChoice() : folds.lags.front();
         setDelayedTerms(folds.data.design, folds.data.past, past == Past::Found ? chosen.found : chosen.all);
     }
     return folds;
@@ -143,4 +144,4 @@ Estimator Resampling::restricted(const Estimator& estimator, Past past) const {
     };
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

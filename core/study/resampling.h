@@ -4,7 +4,7 @@
 #include "core/stats/estimation/estimator.h"
 #include "core/study/splitting.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// Which of a design's delayed terms a model may read.
 enum class Past { None, Found, Windows };
@@ -14,7 +14,7 @@ struct Resampling {
     PreparedData data;
     FoldScheme scheme;  ///< Of the folds by which a method tunes itself.
     Split split;
-    std::vector<LagChoice> lags;  ///< Chosen from all rows, and then without each fold.
+    std::vector<delays::LagChoice> lags;  ///< Chosen from all rows, and then without each fold.
 
     /// The design's columns that were chosen without a fold; or, for a negative one, from all rows.
     Indices offered(Past past, Index fold = -1) const;
@@ -34,4 +34,4 @@ Resampling planFolds(PreparedData data, const ResamplingOptions& options, const 
 /// Without the delayed terms that only a fold chose, or that a model with that past does not read.
 Resampling withoutUnusedLags(Resampling folds, Past past);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -2,7 +2,7 @@
 
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::study {
 
 OptionSpecs rowOptionSpecs(OddRows usually) {
     return {
@@ -24,11 +24,11 @@ OptionSpecs rowOptionSpecs(OddRows usually) {
             .asShared()};
 }
 
-RowChoices rowChoicesOf(const Table& table, const Settings& settings) {
+rows::RowChoices rowChoicesOf(const Table& table, const Settings& settings) {
     const auto column = [&](const char* key) {
         return settings.has(key) ? std::optional(table.indexOf(settings.text(key))) : std::nullopt;
     };
     return {column("time"), column("group"), settings.flag("independent-rows")};
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

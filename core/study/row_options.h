@@ -3,7 +3,7 @@
 #include "core/options/options.h"
 #include "core/rows/description.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// What an analysis does with stops, gross errors and held responses, unless it is told.
 enum class OddRows { Kept, SetAside };
@@ -11,6 +11,6 @@ enum class OddRows { Kept, SetAside };
 /// The settings that overrule the guesses about the rows. They belong to the data, not to a page.
 OptionSpecs rowOptionSpecs(OddRows usually);
 
-RowChoices rowChoicesOf(const Table& table, const Settings& settings);
+rows::RowChoices rowChoicesOf(const Table& table, const Settings& settings);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -7,11 +7,11 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// The first place that has that row's number or, if it was left out, the nearest one's.
-Index placeOfRow(const TimeAxis& time, double row) {
+Index placeOfRow(const views::TimeAxis& time, double row) {
     return std::ranges::min_element(time.sourceRows, {},
                                     [&](std::int32_t own) { return std::abs(own - row); }) -
            time.sourceRows.begin();
@@ -26,7 +26,7 @@ OptionSpec periodOption(const QString& key, const QString& label, const QString&
                                        "2025-03-01..2025-03-14. Either end may be left out."));
 }
 
-std::pair<Index, Index> periodOf(const Settings& settings, const QString& key, const TimeAxis& time) {
+std::pair<Index, Index> periodOf(const Settings& settings, const QString& key, const views::TimeAxis& time) {
     const QString text = settings.text(key);
     const QStringList ends = text.split("..");
     const auto unreadable = [&] {
@@ -41,7 +41,7 @@ std::pair<Index, Index> periodOf(const Settings& settings, const QString& key, c
         if (const std::optional<double> row = ordinaryNumber(end)) {
             return placeOfRow(time, *row);
         }
-        const std::optional<DateReadings> date = parseDate(end.toStdString());
+        const std::optional<io::DateReadings> date = io::parseDate(end.toStdString());
         if (!date || !date->dayFirst || date->dayFirst != date->monthFirst ||
             time.track.axis.time == Axis::Time::None) {
             throw unreadable();
@@ -67,4 +67,4 @@ std::pair<Index, Index> periodOf(const Settings& settings, const QString& key, c
     return {first, last + 1};
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -4,12 +4,12 @@
 #include "core/views/row_plots.h"
 
 /// A stretch of time, written FROM..TO.
-namespace covaria {
+namespace covaria::study {
 
 OptionSpec periodOption(const QString& key, const QString& label, const QString& help);
 
 /// The places on the axis, from the first up to and not including the second. Throws a UsageError if the
 /// setting cannot be read, and a DataError if it holds no row.
-std::pair<Index, Index> periodOf(const Settings& settings, const QString& key, const TimeAxis& time);
+std::pair<Index, Index> periodOf(const Settings& settings, const QString& key, const views::TimeAxis& time);
 
-}  // namespace covaria
+}  // namespace covaria::study

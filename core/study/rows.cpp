@@ -2,11 +2,12 @@
 
 #include "core/study/row_options.h"
 
-namespace covaria {
+namespace covaria::study {
 
 Rows chooseRows(const Table& table, const Roles& roles, const Settings& settings, const RunContext& context) {
-    const RowChoices choices = rowChoicesOf(table, settings);
-    return {table, roles, choices, describeRows(table, roles, choices, context), !settings.flag("all-rows")};
+    const rows::RowChoices choices = rowChoicesOf(table, settings);
+    return {table, roles, choices, rows::describeRows(table, roles, choices, context),
+            !settings.flag("all-rows")};
 }
 
 Design designOf(const Rows& rows, Roles roles, Markers markers) {
@@ -33,4 +34,4 @@ Design designOf(const Rows& rows, Roles roles, Markers markers) {
     return design;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

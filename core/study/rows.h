@@ -4,14 +4,14 @@
 #include "core/options/options.h"
 #include "core/rows/description.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// The rows that an analysis works on. The table must outlive it.
 struct Rows {
     const Table& table;
     Roles roles;
-    RowChoices choices;
-    RowDescription description;
+    rows::RowChoices choices;
+    rows::RowDescription description;
     bool setsAside = false;  ///< The stops, the gross errors and the other odd rows.
 
     /// In time order.
@@ -27,4 +27,4 @@ enum class Markers { Explain, SetAside };
 
 Design designOf(const Rows& rows, Roles roles, Markers markers);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::study {
 
 Rules::Rules(const Table& table, const Design& design, const Settings& settings)
     : table_(table), sources_(design.sources), names_(design.terms.names()),
@@ -102,8 +102,8 @@ void Rules::impose(const QString& line) {
 
 QString Rules::objection(Index response, const Indices& predictors) const {
     const QString name = quoted(names_[response]);
-    if (predictors.size() > predictorLimit) {
-        return Tr::tr("a sub-regression has at most %1 predictors.").arg(predictorLimit);
+    if (predictors.size() > correg::predictorLimit) {
+        return Tr::tr("a sub-regression has at most %1 predictors.").arg(correg::predictorLimit);
     }
     if (std::ranges::count(knowledge_.keptFree, response) > 0) {
         return Tr::tr("%1 is kept free.").arg(name);
@@ -138,7 +138,7 @@ QString Rules::objection(Index response, const Indices& predictors) const {
     return {};
 }
 
-void Rules::reverse(const QString& line, const Structure& structure) {
+void Rules::reverse(const QString& line, const correg::Structure& structure) {
     if (reuses_) {
         throw usageError(Tr::tr("A saved structure is used as it is, so nothing in it can be swapped. Start "
                                 "from it instead (--start-from)."));
@@ -163,15 +163,15 @@ void Rules::reverse(const QString& line, const Structure& structure) {
                          .arg(quoted(line)));
 }
 
-Structure Rules::structureOf(const SavedStructure& saved) {
+correg::Structure Rules::structureOf(const model::SavedStructure& saved) {
     const auto positionOf = [&](const QString& name) {
         const std::optional<Index> column = names_.contains(name) ? std::nullopt : table_.find(name);
         return names_.indexOf(column ? table_.columns[*column].name : name);
     };
-    Structure structure(names_.size());
+    correg::Structure structure(names_.size());
     QStringList absent;
     Index dropped = 0;
-    for (const SavedStructure::Equation& equation : saved.equations) {
+    for (const model::SavedStructure::Equation& equation : saved.equations) {
         const Index before = absent.size();
         std::set<Index> predictors;
         for (const QString& name : equation.predictors + QStringList(equation.response)) {
@@ -180,9 +180,9 @@ Structure Rules::structureOf(const SavedStructure& saved) {
             }
         }
         std::ranges::transform(equation.predictors, std::inserter(predictors, predictors.end()), positionOf);
-        if (predictors.size() > predictorLimit) {
+        if (predictors.size() > correg::predictorLimit) {
             throw dataError(Tr::tr("The saved sub-regression of %1 has more than %2 predictors.")
-                                .arg(quoted(equation.response), formatCount(predictorLimit)));
+                                .arg(quoted(equation.response), formatCount(correg::predictorLimit)));
         }
         if (absent.size() == before) {
             structure[positionOf(equation.response)].assign(predictors.begin(), predictors.end());
@@ -201,14 +201,14 @@ Structure Rules::structureOf(const SavedStructure& saved) {
 }
 
 void Rules::reuse(const QString& path) {
-    const SavedStructure saved = loadStructure(path);
+    const model::SavedStructure saved = model::loadStructure(path);
     if (!saved.equations.empty() && std::ranges::none_of(saved.equations, [&](const auto& equation) {
             return isName(equation.response);
         })) {
         throw dataError(Tr::tr("%1 has none of the redundant columns of the structure %2, such as %3.")
                             .arg(table_.name, path, quoted(saved.equations.front().response)));
     }
-    const Structure structure = structureOf(saved);
+    const correg::Structure structure = structureOf(saved);
     for (Index response = 0; response < names_.size(); ++response) {
         const Indices predictors(structure[response].begin(), structure[response].end());
         if (predictors.empty()) {
@@ -230,15 +230,15 @@ QString imposition(const QStringList& names, Index response, const Indices& pred
     return names[response] + " = " + mapped<QList>(predictors, [&](Index j) { return names[j]; }).join(" + ");
 }
 
-Indices reversedPredictors(const Structure& structure, Index response, Index predictor) {
+Indices reversedPredictors(const correg::Structure& structure, Index response, Index predictor) {
     Indices predictors(structure[response].begin(), structure[response].end());
     std::ranges::replace(predictors, predictor, response);
     std::ranges::sort(predictors);
     return predictors;
 }
 
-SavedStructure namedStructure(const QStringList& names, const Structure& structure) {
-    SavedStructure saved;
+model::SavedStructure namedStructure(const QStringList& names, const correg::Structure& structure) {
+    model::SavedStructure saved;
     for (Index response = 0; response < names.size(); ++response) {
         if (!structure[response].empty()) {
             saved.equations.push_back(
@@ -248,4 +248,4 @@ SavedStructure namedStructure(const QStringList& names, const Structure& structu
     return saved;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

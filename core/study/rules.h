@@ -8,7 +8,7 @@
 
 #include <QMap>
 
-namespace covaria {
+namespace covaria::study {
 
 /// The expert's rules, read from the settings and applied to the columns of a design.
 /// A rule that makes no sense, or contradicts another, throws a UsageError.
@@ -17,7 +17,7 @@ public:
     /// The table must outlive it.
     Rules(const Table& table, const Design& design, const Settings& settings);
 
-    const Knowledge& knowledge() const { return knowledge_; }
+    const correg::Knowledge& knowledge() const { return knowledge_; }
     /// For each column that is not delayed.
     const std::vector<ProcessRole>& marks() const { return marks_; }
     const QStringList& warnings() const { return warnings_; }
@@ -29,10 +29,10 @@ public:
     QString freeingLine(Index column) const { return freeingLines_.value(column); }
 
     /// Imposes the reverse of the link that a line such as "A, B" names in `structure`.
-    void reverse(const QString& line, const Structure& structure);
+    void reverse(const QString& line, const correg::Structure& structure);
 
     /// As much of a saved structure as the design has the columns for.
-    Structure structureOf(const SavedStructure& saved);
+    correg::Structure structureOf(const model::SavedStructure& saved);
 
 private:
     /// Why this sub-regression cannot be imposed; empty if it can.
@@ -50,7 +50,7 @@ private:
     Indices sources_;  ///< As the design has them.
 
     QStringList names_;
-    Knowledge knowledge_;
+    correg::Knowledge knowledge_;
     std::vector<ProcessRole> marks_;
     QStringList warnings_;
     QMap<Index, QString> imposingLines_;
@@ -62,8 +62,8 @@ private:
 QString imposition(const QStringList& names, Index response, const Indices& predictors);
 
 /// The predictors with which `predictor` would be explained, were it to change roles with `response`.
-Indices reversedPredictors(const Structure& structure, Index response, Index predictor);
+Indices reversedPredictors(const correg::Structure& structure, Index response, Index predictor);
 
-SavedStructure namedStructure(const QStringList& names, const Structure& structure);
+model::SavedStructure namedStructure(const QStringList& names, const correg::Structure& structure);
 
-}  // namespace covaria
+}  // namespace covaria::study

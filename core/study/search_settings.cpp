@@ -3,7 +3,7 @@
 #include "core/study/marks.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::study {
 
 namespace {
 
@@ -33,7 +33,7 @@ OptionSpecs ruleSpecs() {
 }
 
 OptionSpecs walkSpecs() {
-    const SearchOptions defaults;
+    const correg::SearchOptions defaults;
     return {
         OptionSpec::integer("max-redundant", Tr::tr("Most redundant"),
                             Tr::tr("A limit on the number of redundant columns."), {}, 0, 1'000'000)
@@ -89,10 +89,10 @@ OptionSpecs walkSpecs() {
 }  // namespace
 
 OptionSpecs searchOptionSpecs(const QString& startsKey) {
-    const SearchOptions defaults;
+    const correg::SearchOptions defaults;
     return OptionSpecs{OptionSpec::integer("max-predictors", Tr::tr("Most predictors"),
                                            Tr::tr("The most columns that one sub-regression may use."),
-                                           qlonglong{defaults.maxPredictors}, 1, predictorLimit),
+                                           qlonglong{defaults.maxPredictors}, 1, correg::predictorLimit),
                        OptionSpec::integer(
                            startsKey, Tr::tr("Search starts"),
                            Tr::tr("Independent searches for the sub-regressions. The best of them wins."),
@@ -110,27 +110,27 @@ OptionSpecs searchOptionSpecsWhen(const QString& modelKey) {
     return specs;
 }
 
-SearchOptions searchOptionsOf(const Settings& settings, const QString& startsKey) {
+correg::SearchOptions searchOptionsOf(const Settings& settings, const QString& startsKey) {
     return {.starts = settings.integer(startsKey),
             .steps = settings.integer("steps"),
             .maxPredictors = settings.integer("max-predictors"),
             .maxRedundant = settings.optionalInteger("max-redundant"),
-            .prior = settings.choice<Prior>("prior"),
-            .crossing = settings.choice<Crossing>("crossing"),
-            .strategy = settings.choice<Strategy>("neighbourhood"),
+            .prior = settings.choice<correg::Prior>("prior"),
+            .crossing = settings.choice<correg::Crossing>("crossing"),
+            .strategy = settings.choice<correg::Strategy>("neighbourhood"),
             .candidates = settings.integer("candidates"),
             .patience = settings.optionalInteger("patience"),
             .descends = settings.flag("descent"),
             .cleans = settings.flag("clean"),
-            .pruning = settings.choice<Pruning>("prune"),
+            .pruning = settings.choice<correg::Pruning>("prune"),
             .minimumR2 = settings.number("min-r2"),
             .testLevel = settings.number("test-level")};
 }
 
-SearchOptions searchOptionsBesideMethods(const Settings& settings) {
+correg::SearchOptions searchOptionsBesideMethods(const Settings& settings) {
     const bool lent = settings.given().contains("starts") && !settings.applies(settings.spec("starts")) &&
                       !settings.given().contains("search-starts");
     return searchOptionsOf(settings, lent ? "starts" : "search-starts");
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

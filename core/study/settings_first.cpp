@@ -2,11 +2,11 @@
 
 #include "core/base/moments.h"
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// For a column that falls as its copy rises.
-void turnRound(TermVerdict& verdict, Timing& timing) {
+void turnRound(drivers::TermVerdict& verdict, delays::Timing& timing) {
     verdict.effect.value *= -1;
     if (verdict.longRun) {
         verdict.longRun->value *= -1;
@@ -16,7 +16,7 @@ void turnRound(TermVerdict& verdict, Timing& timing) {
     }
     std::ranges::reverse(verdict.curve.at);
     std::ranges::reverse(verdict.curve.heights);
-    for (IntervalEstimate& effect : timing.impulse.effects) {
+    for (drivers::IntervalEstimate& effect : timing.impulse.effects) {
         effect.value *= -1;
     }
     timing.impulse.total.value *= -1;
@@ -24,7 +24,7 @@ void turnRound(TermVerdict& verdict, Timing& timing) {
 }
 
 void handOver(DriverResult& result, const Matrix& x, Index copy, Index setting) {
-    std::vector<TermVerdict>& columns = result.test.terms;
+    std::vector<drivers::TermVerdict>& columns = result.test.terms;
     std::swap(columns[copy], columns[setting]);
     std::swap(result.timings[copy], result.timings[setting]);
     const auto rename = [&](Index& j) {
@@ -37,7 +37,7 @@ void handOver(DriverResult& result, const Matrix& x, Index copy, Index setting) 
             std::ranges::for_each(*others, rename);
         }
         rename(columns[j].copyOf);
-        if (std::optional<Moderation>& moderation = columns[j].moderation;
+        if (std::optional<drivers::Moderation>& moderation = columns[j].moderation;
             moderation &&
             (j == setting || moderation->moderator == copy || moderation->moderator == setting)) {
             moderation.reset();
@@ -49,7 +49,7 @@ void handOver(DriverResult& result, const Matrix& x, Index copy, Index setting) 
     const auto convert = [slope, from = x.col(copy).mean(), to = x.col(setting).mean()](double& level) {
         level = to + slope * (level - from);
     };
-    TermVerdict& verdict = columns[setting];
+    drivers::TermVerdict& verdict = columns[setting];
     std::ranges::for_each(verdict.curve.at, convert);
     if (verdict.threshold) {
         convert(verdict.threshold->at);
@@ -76,4 +76,4 @@ void nameSettingsBeforeCopies(DriverResult& result, const std::vector<ProcessRol
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -6,18 +6,18 @@
 
 #include <QFileInfo>
 
-namespace covaria {
+namespace covaria::study {
 
 Source readSource(const QString& path, const QVariantMap& settings, const RunContext& context,
                   Checksum checksum) {
-    ImportOptions options = importOptionsOf(Settings(importOptionSpecs(), settings));
+    io::ImportOptions options = io::importOptionsOf(Settings(io::importOptionSpecs(), settings));
     options.typesMustExist = false;
-    Import import = importFile(path, options, context);
+    io::Import import = io::importFile(path, options, context);
     const QString place = path == "-" ? QString() : QFileInfo(path).absoluteFilePath();
     const QString sum =
-        checksum == Checksum::Taken && !place.isEmpty() ? checksumOf({place}, context) : QString();
-    return {Provenance{place, sum, settings, describeSource(import.facts)},
+        checksum == Checksum::Taken && !place.isEmpty() ? io::checksumOf({place}, context) : QString();
+    return {Provenance{place, sum, settings, views::describeSource(import.facts)},
             std::make_shared<const Table>(std::move(import.table))};
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

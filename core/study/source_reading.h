@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/data/edits.h"
 
-namespace covaria {
+namespace covaria::study {
 
 enum class Checksum { Taken, Skipped };
 
@@ -12,4 +12,4 @@ enum class Checksum { Taken, Skipped };
 Source readSource(const QString& path, const QVariantMap& settings, const RunContext& context,
                   Checksum checksum = Checksum::Taken);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// Lots that hold less of the response's variance than this hardly flatter a model that has seen them.
@@ -35,11 +35,13 @@ Split splitByFile(const AnalysisRequest& request, const Design& design, const Ru
     if (!request.settings.has("validation")) {
         throw usageError(Tr::tr("To test on another file, name it (--validation)."));
     }
-    const Table file =
-        importFile(request.settings.text("validation"), optionsForSecondFile(request.reading), context).table;
+    const Table file = io::importFile(request.settings.text("validation"),
+                                      io::optionsForSecondFile(request.reading), context)
+                           .table;
     Split split{.kind = Split::Kind::File, .by = file.name, .fileWarnings = file.warnings};
-    const Matrix values = termValues(design.terms, firstIndices(design.x.cols()), file, split.fileWarnings);
-    const Vector y = responseValues(design.response, design.terms, file, split.fileWarnings);
+    const Matrix values =
+        model::termValues(design.terms, firstIndices(design.x.cols()), file, split.fileWarnings);
+    const Vector y = model::responseValues(design.response, design.terms, file, split.fileWarnings);
     const Indices rows = supportOf((!y.array().isNaN()).cast<double>());
     if (rows.empty()) {
         throw dataError(Tr::tr("%1 has no row with a value of %2 to test on.")
@@ -52,7 +54,7 @@ Split splitByFile(const AnalysisRequest& request, const Design& design, const Ru
 }
 
 /// The lots that the user named, or else those that shift the response most. Null if there are none.
-const Lots* lotsToSplitBy(const Settings& settings, const RowDescription& rows) {
+const rows::Lots* lotsToSplitBy(const Settings& settings, const rows::RowDescription& rows) {
     const bool wanted = settings.has("group") || settings.text("split") == "group";
     return !rows.lots.empty() && (wanted || rows.lots.front().share >= leastShareOfLots) ? &rows.lots.front()
                                                                                          : nullptr;
@@ -111,12 +113,12 @@ OptionSpecs comparisonSplitOptionSpecs() {
 }
 
 FoldScheme foldSchemeOf(const PreparedData& data, bool delayed) {
-    const RowDescription& rows = data.rows.description;
+    const rows::RowDescription& rows = data.rows.description;
     const Split::Kind kind = askedKind(data.request.settings);
     if (kind == Split::Kind::Random) {
         return {};
     }
-    const Lots* lots = lotsToSplitBy(data.request.settings, rows);
+    const rows::Lots* lots = lotsToSplitBy(data.request.settings, rows);
     if (kind == Split::Kind::Group && !lots) {
         throw usageError(Tr::tr("To split by group, name the group column (--group)."));
     }
@@ -130,7 +132,7 @@ FoldScheme foldSchemeOf(const PreparedData& data, bool delayed) {
 
 Split splitRows(const PreparedData& data, bool delayed, const RunContext& context) {
     const Settings& settings = data.request.settings;
-    const RowDescription& description = data.rows.description;
+    const rows::RowDescription& description = data.rows.description;
     const FoldScheme scheme = foldSchemeOf(data, delayed);
     Split split{askedKind(settings)};
     if (split.kind == Split::Kind::File) {
@@ -141,7 +143,7 @@ Split splitRows(const PreparedData& data, bool delayed, const RunContext& contex
         split.kind = scheme.blocked ? Split::Kind::Blocked : split.kind;
     }
     split.repeats = offers(settings, "repeats") ? settings.integer("repeats") : 1;
-    if (const Lots* lots = lotsToSplitBy(settings, description)) {
+    if (const rows::Lots* lots = lotsToSplitBy(settings, description)) {
         split.lotShare = lots->share;
         split.by = data.request.table.columns[lots->columns.front()].name;
     }
@@ -176,4 +178,4 @@ Split splitRows(const PreparedData& data, bool delayed, const RunContext& contex
     return split;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -3,7 +3,7 @@
 #include "core/base/folds.h"
 #include "core/study/prepared_data.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// How an analysis holds rows out to test on.
 
@@ -42,4 +42,4 @@ FoldScheme foldSchemeOf(const PreparedData& data, bool delayed);
 /// The seed alone decides, so that every analysis tests on the same folds.
 Split splitRows(const PreparedData& data, bool delayed, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::study

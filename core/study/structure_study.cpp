@@ -6,7 +6,7 @@
 #include "core/study/search_settings.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 void findDriversToFree(const AnalysisRequest& request, StructureStudy& study, const RunContext& context) {
@@ -39,26 +39,30 @@ Index bootstrapSamples(const AnalysisRequest& request, const Design& design) {
 }
 
 double costOfRules(const StructureStudy& study, const RunContext& context) {
-    const FoundStructure& found = study.learned.structure;
+    const correg::FoundStructure& found = study.learned.structure;
     context.setStage(Tr::tr("Searching without the rules").toStdString());
-    const StructureCriterion unruled(found.evidence, {study.design.terms.termOfColumn()}, study.options);
-    const SearchResult best = bestStructure(unruled, study.options, context.part(0, 1));
-    const Structure pruned = prune(best.structure, unruled, study.learned.gaps.fill(study.design.x, context),
-                                   study.options, context.part(3, 0));
+    const correg::StructureCriterion unruled(found.evidence, {study.design.terms.termOfColumn()},
+                                             study.options);
+    const correg::SearchResult best = correg::bestStructure(unruled, study.options, context.part(0, 1));
+    const correg::Structure pruned =
+        correg::prune(best.structure, unruled, study.learned.gaps.fill(study.design.x, context),
+                      study.options, context.part(3, 0));
     return best.endedEarly ? missingValue
                            : std::max(found.bic - found.freeingCost - unruled.score(pruned), 0.0);
 }
 
-LinkStability stabilityOfLinks(const StructureStudy& study, Index samples, const RunContext& context) {
+correg::LinkStability stabilityOfLinks(const StructureStudy& study, Index samples,
+                                       const RunContext& context) {
     // Gaps drawn from the structure itself would only confirm it.
-    GapPlan neutral = study.gaps.plan;
-    neutral.method = neutral.method == GapMethod::SubRegressions ? GapMethod::Gaussian : neutral.method;
+    missing::GapPlan neutral = study.gaps.plan;
+    neutral.method =
+        neutral.method == missing::GapMethod::SubRegressions ? missing::GapMethod::Gaussian : neutral.method;
     const Matrix x = study.design.x.hasNaN()
-                         ? learnColumns(study.design.x, neutral, {}, {}, context.part(0, 0))
+                         ? missing::learnColumns(study.design.x, neutral, {}, {}, context.part(0, 0))
                                .gaps.draw(study.design.x, context)
                          : study.design.x;
-    return bootstrapLinks(x, study.learned.structure, study.rules.knowledge(), study.options, samples,
-                          context);
+    return correg::bootstrapLinks(x, study.learned.structure, study.rules.knowledge(), study.options, samples,
+                                  context);
 }
 
 /// With all that the first search needs.
@@ -69,12 +73,13 @@ StructureStudy studyBeforeSearch(const AnalysisRequest& request, const RunContex
     Rules rules(request.table, design, settings);
     StructureStudy study{std::move(rows), std::move(design), std::move(rules),
                          searchOptionsOf(settings, "starts")};
-    study.gaps = chooseImputation(study.design, study.rules.knowledge(), settings.choice<GapMethod>("gaps"),
-                                  context.part(3, imputationShare(study.design)));
+    study.gaps =
+        chooseImputation(study.design, study.rules.knowledge(), settings.choice<missing::GapMethod>("gaps"),
+                         context.part(3, imputationShare(study.design)));
     study.options.dependence = study.design.dependence;
-    const std::optional<SavedStructure> origin = !request.continued && settings.has("start-from")
-                                                     ? loadStructure(settings.text("start-from"))
-                                                     : request.continued;
+    const std::optional<model::SavedStructure> origin =
+        !request.continued && settings.has("start-from") ? model::loadStructure(settings.text("start-from"))
+                                                         : request.continued;
     if (origin) {
         study.options.origin = study.rules.structureOf(*origin);
         study.earlierSearches = origin->searches;
@@ -84,9 +89,10 @@ StructureStudy studyBeforeSearch(const AnalysisRequest& request, const RunContex
 
 }  // namespace
 
-StructureStudy studyStructure(const AnalysisRequest& request,
-                              const std::function<WalkObserver(const SearchOptions&)>& observerFor,
-                              const RunContext& context) {
+StructureStudy
+studyStructure(const AnalysisRequest& request,
+               const std::function<correg::WalkObserver(const correg::SearchOptions&)>& observerFor,
+               const RunContext& context) {
     StructureStudy study = studyBeforeSearch(request, context);
     Rules& rules = study.rules;
     const Index samples = bootstrapSamples(request, study.design);
@@ -99,9 +105,10 @@ StructureStudy studyStructure(const AnalysisRequest& request,
         context.part(study.earlierSearches == 0 ? 0 : 10 + study.earlierSearches, share);
     const auto search = [&] {
         searchPart.setStage(Tr::tr("Searching for sub-regressions").toStdString());
-        SearchOptions options = study.options;
+        correg::SearchOptions options = study.options;
         options.observer = observerFor(options);
-        study.learned = learnColumns(study.design.x, study.gaps.plan, rules.knowledge(), options, searchPart);
+        study.learned =
+            missing::learnColumns(study.design.x, study.gaps.plan, rules.knowledge(), options, searchPart);
     };
     findDriversToFree(request, study, context.part(5, 0));
     search();
@@ -120,4 +127,4 @@ StructureStudy studyStructure(const AnalysisRequest& request,
     return study;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -7,7 +7,7 @@
 #include "core/study/rows.h"
 #include "core/study/rules.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// Which columns explain which. The response is no covariate, but rows that lack it still tell how the others
 /// relate.
@@ -15,17 +15,18 @@ struct StructureStudy {
     Rows rows;
     Design design;
     Rules rules;
-    SearchOptions options;
+    correg::SearchOptions options;
     ImputationChoice gaps;
     Index earlierSearches = 0;
-    LearnedColumns learned;
+    missing::LearnedColumns learned;
     double rulesCost = missingValue;  ///< In the criterion, against a search without the rules.
-    LinkStability stability;
+    correg::LinkStability stability;
 };
 
 /// `observerFor` is asked for an observer before each search, and may give none.
-StructureStudy studyStructure(const AnalysisRequest& request,
-                              const std::function<WalkObserver(const SearchOptions&)>& observerFor,
-                              const RunContext& context);
+StructureStudy
+studyStructure(const AnalysisRequest& request,
+               const std::function<correg::WalkObserver(const correg::SearchOptions&)>& observerFor,
+               const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 
 QString Subject::valueText(double value) const {
     return levels.isEmpty() ? Column{.values = {value}}.text(0) : levels.value(std::lround(value));
@@ -13,7 +13,7 @@ QString Subject::valueText(double value) const {
 
 std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedData& data) {
     const Design& design = data.design;
-    const std::vector<Lots>& kinds = data.rows.description.lots;
+    const std::vector<rows::Lots>& kinds = data.rows.description.lots;
     const RowDependence dependence = design.dependence.of(firstIndices(design.y.size()));
     std::pair<std::vector<Subject>, std::vector<Vector>> lots;
     for (Index k = 0; k < std::ssize(kinds); ++k) {
@@ -23,7 +23,7 @@ std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedDa
                               std::ranges::count(design.outcomes, source) > 0 ||
                               data.request.roles.isAkinToResponse(data.rows.table, source);
         if (!kinds[k].named || excluded || std::ranges::count(design.sources, source) > 0 ||
-            !hasRandomEffects(dependence, k)) {
+            !drivers::hasRandomEffects(dependence, k)) {
             continue;
         }
         const Column& column = data.rows.table.columns[source];
@@ -53,7 +53,7 @@ std::vector<Subject> subjectsOf(const Table& table, const Design& design) {
     });
 }
 
-History historyOfTerms(const History& ofColumns, const TermMatrix& terms) {
+delays::History historyOfTerms(const delays::History& ofColumns, const drivers::TermMatrix& terms) {
     const auto seriesOf = [&](Index term) {
         const std::vector<Vector> series = mapped(terms.columnsOf(term), ofColumns.seriesOf);
         if (series.size() == 1) {
@@ -78,9 +78,9 @@ void nameLevels(DriverResult& result) {
     for (Index term = 0; term < result.termCount; ++term) {
         result.subjects[term].term = term;
         const Subject whole = result.subjects[term];
-        TermVerdict ofTerm = result[term];
-        const LevelComparison comparison = std::exchange(ofTerm.comparison, {});
-        for (const LevelVerdict& level : comparison.levels) {
+        drivers::TermVerdict ofTerm = result[term];
+        const drivers::LevelComparison comparison = std::exchange(ofTerm.comparison, {});
+        for (const drivers::LevelVerdict& level : comparison.levels) {
             const QString text = whole.valueText(level.value);
             if (level.standsOut) {
                 named[term].push_back(std::ssize(result.subjects));
@@ -92,18 +92,19 @@ void nameLevels(DriverResult& result) {
                                        {text},
                                        term,
                                        level.standsOut});
-            TermVerdict& verdict = result.test.terms.emplace_back(level.standsOut ? ofTerm : TermVerdict());
-            static_cast<TermEvidence&>(verdict) = level;
-            static_cast<Decision&>(verdict) = level;
+            drivers::TermVerdict& verdict =
+                result.test.terms.emplace_back(level.standsOut ? ofTerm : drivers::TermVerdict());
+            static_cast<drivers::TermEvidence&>(verdict) = level;
+            static_cast<drivers::Decision&>(verdict) = level;
             verdict.alternatives = level.standsOut ? ofTerm.alternatives : Indices();
-            result.timings.push_back(Timing(result.timings[term]));
+            result.timings.push_back(delays::Timing(result.timings[term]));
             deviations.push_back(level.deviation());
         }
         std::ranges::stable_sort(named[term], std::greater(), [&](Index j) { return result[j].size; });
         if (whole.kind == Subject::Kind::Category || whole.kind == Subject::Kind::Lots) {
             deviations[term] = 1;
         }
-        if (TermVerdict& verdict = result.test.terms[term];
+        if (drivers::TermVerdict& verdict = result.test.terms[term];
             whole.kind == Subject::Kind::Category && verdict.selected && !comparison.levels.empty()) {
             verdict.effect = comparison.range;
             verdict.longRun.reset();
@@ -119,4 +120,4 @@ void nameLevels(DriverResult& result) {
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

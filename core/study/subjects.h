@@ -2,7 +2,7 @@
 
 #include "core/study/driver_result.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// From a design to the terms that are tested, and from their verdicts to what the findings name.
 
@@ -13,9 +13,9 @@ std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedDa
 std::vector<Subject> subjectsOf(const Table& table, const Design& design);
 
 /// The past of each term. A category's is that of its codes. The arguments must outlive it.
-History historyOfTerms(const History& ofColumns, const TermMatrix& terms);
+delays::History historyOfTerms(const delays::History& ofColumns, const drivers::TermMatrix& terms);
 
 /// Adds the levels of the result's terms as subjects of their own, and lists the drivers and the hints.
 void nameLevels(DriverResult& result);
 
-}  // namespace covaria
+}  // namespace covaria::study

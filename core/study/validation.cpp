@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 /// The shares of the training rows at which to trace the curves, falling, and below 1.
@@ -35,14 +35,14 @@ Validator::Validator(const Resampling& folds, const ColumnModel& columns, bool s
     }
 }
 
-ValidationResult Validator::run(ValidationPlan plan, const RunContext& context,
-                                const std::vector<Past>& pasts) const {
+validation::ValidationResult Validator::run(validation::ValidationPlan plan, const RunContext& context,
+                                            const std::vector<Past>& pasts) const {
     const Design& design = folds_.data.design;
     const Split& split = folds_.split;
     for (std::size_t e = 0; e < plan.estimators.size(); ++e) {
         plan.estimators[e] = folds_.restricted(plan.estimators[e], pasts.empty() ? Past::Windows : pasts[e]);
     }
-    const LearnedOnce once{filled_.size() > 0 ? filled_ : design.x, equations_};
+    const validation::LearnedOnce once{filled_.size() > 0 ? filled_ : design.x, equations_};
     plan.once = shared_ ? &once : nullptr;
     plan.trainingShare *= trainingShare_;
     plan.folds = split.folds;
@@ -52,13 +52,14 @@ ValidationResult Validator::run(ValidationPlan plan, const RunContext& context,
     plan.knowledge = folds_.data.rules.knowledge();
     plan.gaps = folds_.data.imputation.plan;
     plan.unlabelled = design.unlabelled;
-    return split.kind == Split::Kind::File ? crossValidate(stacked(design.x, split.outsideX),
-                                                           stacked(design.y, split.outsideY), plan, context)
-                                           : crossValidate(design.x, design.y, plan, context);
+    return split.kind == Split::Kind::File
+               ? validation::crossValidate(missing::stacked(design.x, split.outsideX),
+                                           missing::stacked(design.y, split.outsideY), plan, context)
+               : validation::crossValidate(design.x, design.y, plan, context);
 }
 
-LearningCurve learningCurve(const Validator& validator, ValidationPlan plan, ValidationResult whole,
-                            const RunContext& context,
+LearningCurve learningCurve(const Validator& validator, validation::ValidationPlan plan,
+                            validation::ValidationResult whole, const RunContext& context,
                             const std::function<void(const LearningCurve&)>& onPoint) {
     const std::vector<double> shares = learningShares(whole.trainingRows);
     LearningCurve curve{std::move(whole)};
@@ -77,4 +78,4 @@ LearningCurve learningCurve(const Validator& validator, ValidationPlan plan, Val
     return curve;
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -4,7 +4,7 @@
 #include "core/study/candidates.h"
 #include "core/study/column_model.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// Cross-validates methods on the folds. The arguments must outlive it.
 class Validator {
@@ -20,8 +20,8 @@ public:
 
     /// Completes the plan, which names the estimators and the models, and carries it out. `pasts`, if any,
     /// says what each estimator may read.
-    ValidationResult run(ValidationPlan plan, const RunContext& context,
-                         const std::vector<Past>& pasts = {}) const;
+    validation::ValidationResult run(validation::ValidationPlan plan, const RunContext& context,
+                                     const std::vector<Past>& pasts = {}) const;
 
 private:
     const Resampling& folds_;
@@ -29,14 +29,14 @@ private:
     bool shared_;
     double trainingShare_ = 1;
     Matrix filled_;  ///< Only if it is shared, and there are gaps.
-    std::vector<SubRegression> equations_;
+    std::vector<correg::SubRegression> equations_;
 };
 
 /// The held-out errors of the plan's methods on ever more of the training rows. `whole` is its result on all
 /// of them. `onPoint` is called with those known so far.
-using LearningCurve = std::vector<ValidationResult>;
-LearningCurve learningCurve(const Validator& validator, ValidationPlan plan, ValidationResult whole,
-                            const RunContext& context,
+using LearningCurve = std::vector<validation::ValidationResult>;
+LearningCurve learningCurve(const Validator& validator, validation::ValidationPlan plan,
+                            validation::ValidationResult whole, const RunContext& context,
                             const std::function<void(const LearningCurve&)>& onPoint = {});
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -5,7 +5,7 @@
 namespace covaria {
 
 QString Tr::tr(const char* source, const char* disambiguation, Index count) {
-    QString text = QCoreApplication::translate("Covaria", source, disambiguation, static_cast<int>(count));
+    QString text = QCoreApplication::translate("Tr", source, disambiguation, static_cast<int>(count));
     if (count >= 0) {
         static const QRegularExpression forms(R"(\{([^{|}]*)\|([^{|}]*)\})");
         text.replace(forms, count == 1 ? "\\1" : "\\2");

@@ -12,7 +12,7 @@ namespace covaria {
 /// chained calls would expand a column named "%1".
 struct Tr {
 #ifdef COVARIA_SEEN_ONLY_BY_LUPDATE
-    Q_DECLARE_TR_FUNCTIONS(Covaria)
+    Q_DECLARE_TR_FUNCTIONS(Tr)  // Where lupdate loses track of a namespace, it takes this name too.
 #else
     /// With a count, the English source spells both forms: "%Ln {row is|rows are} empty".
     static QString tr(const char* source, const char* disambiguation = nullptr, Index count = -1);

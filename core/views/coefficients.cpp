@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <array>
 
-namespace covaria {
+namespace covaria::views {
 
 namespace {
 
@@ -31,7 +31,8 @@ QString directionSentence(const QString& subject, const QStringList& rising, con
 }
 
 CoefficientView::CoefficientView(QStringList names, const Response& response, Vector deviations, Fit fit,
-                                 const std::vector<SubRegression>& subRegressions, CoefficientNotes notes)
+                                 const std::vector<correg::SubRegression>& subRegressions,
+                                 CoefficientNotes notes)
     : names_(std::move(names)), response_(response.name),
       unit_(wordsFor(fit.family, response.unit).unitOfPredictor), fit_(std::move(fit)),
       notes_(std::move(notes)), deviations_(std::move(deviations)),
@@ -40,7 +41,7 @@ CoefficientView::CoefficientView(QStringList names, const Response& response, Ve
     // Among the redundant columns, the stand-ins for the strongest drivers are the ones to see.
     Vector standsFor = Vector::Constant(effects_.size(), -1);
     std::vector<std::tuple<double, Index, Index>> links;
-    for (const SubRegression& subRegression : subRegressions) {
+    for (const correg::SubRegression& subRegression : subRegressions) {
         for (Index k = 0; effects_[subRegression.response] == 0 && k < subRegression.coefficients.size();
              ++k) {
             const Index j = subRegression.predictors[k];
@@ -240,4 +241,4 @@ ResultTable CoefficientView::table() const {
     return table;
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

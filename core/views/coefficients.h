@@ -7,7 +7,7 @@
 
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::views {
 
 /// What some methods know of each coefficient beyond its value. Any part may be empty.
 struct CoefficientNotes {
@@ -25,7 +25,7 @@ QString directionSentence(const QString& subject, const QStringList& rising, con
 class CoefficientView {
 public:
     CoefficientView(QStringList names, const Response& response, Vector deviations, Fit fit,
-                    const std::vector<SubRegression>& subRegressions, CoefficientNotes notes);
+                    const std::vector<correg::SubRegression>& subRegressions, CoefficientNotes notes);
 
     /// Which columns matter most, and which way.
     QString finding() const;
@@ -59,4 +59,4 @@ private:
     Indices order_;    ///< Largest effect first, then redundant columns, then irrelevant ones.
 };
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::views {
 
 QStringList columnFacts(const Column& column) {
     const Summary summary = summarize(column.values);
@@ -60,4 +60,4 @@ Plot columnPlot(const Column& column) {
     return plot;
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

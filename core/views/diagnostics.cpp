@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::views {
 namespace {
 
 constexpr double dominantRowShare = 0.3;  ///< Of the held-out squared error.
@@ -118,4 +118,4 @@ QString accuracySentence(const Response& response, double mse, double baselineMs
         .arg(error(mse), error(baselineMse), formatPercent(1 - mse / baselineMse));
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

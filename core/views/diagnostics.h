@@ -3,7 +3,7 @@
 #include "core/data/design.h"
 #include "core/document/document.h"
 
-namespace covaria {
+namespace covaria::views {
 
 /// Predicted against actual, residuals against predicted and against row order, and their normal quantiles.
 Document diagnostics(const Table& table, const Design& design, const Vector& predictions);
@@ -20,4 +20,4 @@ bool beatsTheMean(double mse, double baselineMse);
 /// `errors` are in time order. Empty unless their last fifth is clearly the worst.
 QString growingErrorWarning(const std::vector<double>& errors, const QString& unit);
 
-}  // namespace covaria
+}  // namespace covaria::views

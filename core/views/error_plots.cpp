@@ -8,7 +8,7 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::views {
 namespace {
 
 bool spansDecades(double lowest, double highest) {
@@ -17,7 +17,7 @@ bool spansDecades(double lowest, double highest) {
 
 }  // namespace
 
-Series modelCurve(ModelKind model) {
+Series modelCurve(correg::ModelKind model) {
     constexpr std::array hues{Hue::Red, Hue::Blue, Hue::Green};
     constexpr std::array strokes{Stroke::Solid, Stroke::Dashed, Stroke::Dotted};
     return {modelChoice(model).label, hues[static_cast<int>(model)], strokes[static_cast<int>(model)]};
@@ -59,4 +59,4 @@ BarPlot boxPlot(const QString& title, const QString& axis, std::vector<BarPlot::
     return {title, {axis, logarithmic}, std::move(kinds), std::move(boxes)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -3,10 +3,10 @@
 #include "core/document/document.h"
 #include "core/stats/correg/models.h"
 
-namespace covaria {
+namespace covaria::views {
 
 /// An empty curve in the style of the thesis's figures.
-Series modelCurve(ModelKind model);
+Series modelCurve(correg::ModelKind model);
 
 /// A point of a curve, in a ribbon that spans the middle half of the samples.
 void addPoint(Series& series, double x, double y, const Vector& samples);
@@ -21,4 +21,4 @@ BarPlot::Bar boxOf(const QString& label, const Vector& samples, Index kind = 0);
 BarPlot boxPlot(const QString& title, const QString& axis, std::vector<BarPlot::Kind> kinds,
                 std::vector<BarPlot::Bar> boxes);
 
-}  // namespace covaria
+}  // namespace covaria::views

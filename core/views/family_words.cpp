@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace covaria {
+namespace covaria::views {
 
 FamilyWords wordsFor(const Family& family, const QString& unit) {
     const std::map<std::string_view, FamilyWords> words{
@@ -17,4 +17,4 @@ FamilyWords wordsFor(const Family& family, const QString& unit) {
     return words.at(family.linkName());
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -4,7 +4,7 @@
 
 #include <QString>
 
-namespace covaria {
+namespace covaria::views {
 
 /// How a family's linear predictor is spoken of.
 struct FamilyWords {
@@ -16,4 +16,4 @@ struct FamilyWords {
 /// `unit` is the response's.
 FamilyWords wordsFor(const Family& family, const QString& unit);
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::views {
 namespace {
 
 constexpr Index longestFormula = 8192;
@@ -64,7 +64,7 @@ public:
                 Tr::tr("No column of the file holds %1 as Covaria reads it.").arg(quoted(column.name));
             return {};
         }
-        const QString cell = columnLetters(fromFile_ ? column.cells.column : index) +
+        const QString cell = io::columnLetters(fromFile_ ? column.cells.column : index) +
                              QString::number(table_.sourceRows.front());
         if (!std::ranges::binary_search(guarded_, index)) {
             guarded_.insert(std::ranges::lower_bound(guarded_, index), index);
@@ -157,4 +157,4 @@ QString localFormula(const QString& formula, const QLocale& locale) {
     return pieces.join(u'"');
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

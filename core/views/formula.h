@@ -5,7 +5,7 @@
 
 #include <QLocale>
 
-namespace covaria {
+namespace covaria::views {
 
 /// Either its text or its obstacle is empty.
 struct ExcelFormula {
@@ -22,4 +22,4 @@ ExcelFormula excelFormula(const Fit& fit, const Design& design, const Table& tab
 /// As a spreadsheet that is set to this locale wants it typed.
 QString localFormula(const QString& formula, const QLocale& locale);
 
-}  // namespace covaria
+}  // namespace covaria::views

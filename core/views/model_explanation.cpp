@@ -4,7 +4,7 @@
 #include "core/text/tr.h"
 #include "core/views/family_words.h"
 
-namespace covaria {
+namespace covaria::views {
 namespace {
 
 // As shares of the largest influence.
@@ -14,14 +14,14 @@ constexpr Index groupsInDetail = 6;
 
 class ModelExplainer {
 public:
-    ModelExplainer(const Fit& fit, const FilledRows& sample, const ExplanationNames& names,
+    ModelExplainer(const Fit& fit, const explanation::FilledRows& sample, const ExplanationNames& names,
                    const RunContext& context)
         : probe_(fit, sample,
                  mapped(firstIndices(names.design.terms.width()),
                         [&](Index j) { return names.design.terms.sourceOf(j); })),
           family_(fit.family), names_(names), context_(context) {}
 
-    ModelExplanation explain(const ColumnGroups& groups) {
+    ModelExplanation explain(const explanation::ColumnGroups& groups) {
         for (const Indices& group : groups) {
             context_.throwIfCancelled();
             parts_.push_back({group, probe_.influence(group)});
@@ -230,7 +230,7 @@ private:
         }
     }
 
-    Probe probe_;
+    explanation::Probe probe_;
     Family family_;
     const ExplanationNames& names_;
     const RunContext& context_;
@@ -240,9 +240,10 @@ private:
 
 }  // namespace
 
-ModelExplanation explainModel(const Fit& fit, const FilledRows& sample, const ColumnGroups& groups,
-                              const ExplanationNames& names, const RunContext& context) {
+ModelExplanation explainModel(const Fit& fit, const explanation::FilledRows& sample,
+                              const explanation::ColumnGroups& groups, const ExplanationNames& names,
+                              const RunContext& context) {
     return ModelExplainer(fit, sample, names, context).explain(groups);
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -7,7 +7,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::views {
 
 /// What a model does, for one that has no coefficients to tell it.
 struct ModelExplanation {
@@ -23,7 +23,8 @@ struct ExplanationNames {
 };
 
 /// The influence and the curve of each group of columns, and the pairs that act together most.
-ModelExplanation explainModel(const Fit& fit, const FilledRows& sample, const ColumnGroups& groups,
-                              const ExplanationNames& names, const RunContext& context);
+ModelExplanation explainModel(const Fit& fit, const explanation::FilledRows& sample,
+                              const explanation::ColumnGroups& groups, const ExplanationNames& names,
+                              const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::views

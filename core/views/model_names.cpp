@@ -2,15 +2,15 @@
 
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::views {
 
 std::vector<OptionSpec::Choice> modelChoices() {
     return {
         {"complete", Tr::tr("Complete")}, {"marginal", Tr::tr("Marginal")}, {"plugin", Tr::tr("Plug-in")}};
 }
 
-OptionSpec::Choice modelChoice(ModelKind model) {
+OptionSpec::Choice modelChoice(correg::ModelKind model) {
     return modelChoices()[static_cast<int>(model)];
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -4,10 +4,10 @@
 #include "core/stats/correg/models.h"
 
 /// CorReg's three models, as users name them.
-namespace covaria {
+namespace covaria::views {
 
 /// In the order of ModelKind.
 std::vector<OptionSpec::Choice> modelChoices();
-OptionSpec::Choice modelChoice(ModelKind model);
+OptionSpec::Choice modelChoice(correg::ModelKind model);
 
-}  // namespace covaria
+}  // namespace covaria::views

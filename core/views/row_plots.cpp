@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::views {
 namespace {
 
 constexpr Index mostShades = 7;
@@ -36,10 +36,10 @@ void shadeByLevel(RowPlot& plot, const RowPlot::Track& colour) {
 /// Equally many rows for each shade.
 void shadeByRank(RowPlot& plot, const RowPlot::Track& colour) {
     constexpr int shades = 4;
-    const std::vector<double> sorted = sortedSample(colour.values);
+    const std::vector<double> sorted = rows::sortedSample(colour.values);
     std::vector<double> starts;
     for (int k = 0; k < shades && !sorted.empty(); ++k) {
-        starts.push_back(quantileOfSorted(sorted, static_cast<double>(k) / shades));
+        starts.push_back(rows::quantileOfSorted(sorted, static_cast<double>(k) / shades));
     }
     starts.erase(std::ranges::unique(starts).begin(), starts.end());
     for (const double start : starts) {
@@ -81,9 +81,9 @@ std::vector<RowPlot::Box> boxesOf(const RowPlot::Track& x, const RowPlot::Track&
 
 }  // namespace
 
-TimeAxis::TimeAxis(const Table& table, const Timeline& timeline, Indices inOrder)
+TimeAxis::TimeAxis(const Table& table, const rows::Timeline& timeline, Indices inOrder)
     : rows(std::move(inOrder)), track{{Tr::tr("Row"), false, true}},
-      stamped(timeline.basis == Timeline::Basis::Stamps),
+      stamped(timeline.basis == rows::Timeline::Basis::Stamps),
       longestStep(stamped && !std::isnan(timeline.longestStep) ? timeline.longestStep : infinity) {
     std::vector<double> timeOfRow(table.sourceRows.begin(), table.sourceRows.end());
     if (stamped) {
@@ -114,7 +114,7 @@ QString TimeAxis::stampAt(Index place) const {
 }
 
 RowPlot::Track trackOf(const Column& column, const Indices& rows) {
-    RowPlot::Track track{{column.label()}, valuesAt(column, rows)};
+    RowPlot::Track track{{column.label()}, rows::valuesAt(column, rows)};
     track.axis.levels = column.kind == ColumnKind::Boolean ? QStringList{"false", "true"} : column.levels;
     if (column.kind == ColumnKind::DateTime) {
         track.axis.time = column.timeOnly ? Axis::Time::Clock : Axis::Time::Dates;
@@ -122,12 +122,12 @@ RowPlot::Track trackOf(const Column& column, const Indices& rows) {
     return track;
 }
 
-std::vector<Band> stopBands(const TimeAxis& time, const std::vector<Stop>& stops) {
+std::vector<Band> stopBands(const TimeAxis& time, const std::vector<rows::Stop>& stops) {
     std::vector<double> timeOfRow(time.rows.size());
     for (std::size_t place = 0; place < time.rows.size(); ++place) {
         timeOfRow[time.rows[place]] = time.track.values[place];
     }
-    return mapped(stops, [&](const Stop& stop) {
+    return mapped(stops, [&](const rows::Stop& stop) {
         return Band{timeOfRow[stop.rows.front()], timeOfRow[stop.rows.back()], Hue::Grey, Tr::tr("stop")};
     });
 }
@@ -147,4 +147,4 @@ RowPlot scatterPlot(const TimeAxis& time, const Column& x, const Column& y, cons
     return plot;
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

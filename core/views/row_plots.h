@@ -4,13 +4,13 @@
 #include "core/rows/stops.h"
 
 /// Plots of a table's own rows.
-namespace covaria {
+namespace covaria::views {
 
 /// Some rows in time order, and where each stands on an axis: at its stamp, or else at its number in the
 /// file.
 struct TimeAxis {
     /// The rows are in the timeline's order.
-    TimeAxis(const Table& table, const Timeline& timeline, Indices inOrder);
+    TimeAxis(const Table& table, const rows::Timeline& timeline, Indices inOrder);
 
     /// Without a track yet.
     RowPlot trends(const QString& title) const;
@@ -27,9 +27,9 @@ struct TimeAxis {
 RowPlot::Track trackOf(const Column& column, const Indices& rows);
 
 /// The axis has all rows.
-std::vector<Band> stopBands(const TimeAxis& time, const std::vector<Stop>& stops);
+std::vector<Band> stopBands(const TimeAxis& time, const std::vector<rows::Stop>& stops);
 
 /// Against a category it has a box for each. `colour` may be null.
 RowPlot scatterPlot(const TimeAxis& time, const Column& x, const Column& y, const RowPlot::Track* colour);
 
-}  // namespace covaria
+}  // namespace covaria::views

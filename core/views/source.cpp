@@ -2,19 +2,20 @@
 
 #include "core/io/import_settings.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::views {
 
-QVariantMap guessedSettings(const SourceFacts& facts) {
+QVariantMap guessedSettings(const io::SourceFacts& facts) {
     QVariantMap guesses{{"sheet", facts.sheet}, {"encoding", facts.encoding}};
     if (facts.separator) {
-        guesses["separator"] = separatorKey(*facts.separator);
+        guesses["separator"] = io::separatorKey(*facts.separator);
     }
     if (facts.decimalMark) {
-        guesses["decimal"] = facts.decimalMark == DecimalMark::Point ? "point" : "comma";
+        guesses["decimal"] = facts.decimalMark == io::DecimalMark::Point ? "point" : "comma";
     }
     if (facts.dateOrder) {
         guesses["date-order"] =
@@ -24,23 +25,23 @@ QVariantMap guessedSettings(const SourceFacts& facts) {
         guesses["table"] = qlonglong{facts.table};
     }
     if (!facts.columns.isEmpty()) {
-        guesses.insert({{"range", rangeText(facts.range)},
+        guesses.insert({{"range", io::rangeText(facts.range)},
                         {"header-row", qlonglong{facts.headerRow}},
                         {"units-row", qlonglong{facts.unitsRow}},
                         {"data-row", qlonglong{facts.dataRow}}});
     }
-    if (const std::optional<PivotOptions>& pivot = facts.pivot) {
+    if (const std::optional<io::PivotOptions>& pivot = facts.pivot) {
         guesses.insert({{"pivot-tag", pivot->tag},
                         {"pivot-time", pivot->time},
                         {"pivot-value", pivot->value},
-                        {"interval", pivot->interval > 0 ? intervalText(pivot->interval) : QString()}});
+                        {"interval", pivot->interval > 0 ? io::intervalText(pivot->interval) : QString()}});
     }
     guesses.removeIf([](QVariantMap::iterator guess) { return guess->toString().isEmpty(); });
     return guesses;
 }
 
-QString describeSource(const SourceFacts& facts) {
-    const Settings guesses(importOptionSpecs(), guessedSettings(facts));
+QString describeSource(const io::SourceFacts& facts) {
+    const Settings guesses(io::importOptionSpecs(), guessedSettings(facts));
     QStringList parts;
     for (const char* key : {"sheet", "encoding", "separator", "decimal", "date-order", "range", "interval"}) {
         if (guesses.given().contains(key)) {
@@ -54,13 +55,12 @@ QString describeSource(const SourceFacts& facts) {
         .arg(facts.format == "text" ? Tr::tr("text") : facts.format, parts.join("; "));
 }
 
-QJsonObject sourceJson(const SourceFacts& facts) {
-    QJsonArray sentinels;
-    for (const Sentinel& sentinel : facts.sentinels) {
-        sentinels.append(QJsonObject{{"column", sentinel.column},
-                                     {"value", sentinel.value},
-                                     {"cells", static_cast<double>(sentinel.cells)}});
-    }
+QJsonObject sourceJson(const io::SourceFacts& facts) {
+    const QJsonArray sentinels = jsonArray(facts.sentinels, [](const io::Sentinel& sentinel) {
+        return QJsonObject{{"column", sentinel.column},
+                           {"value", sentinel.value},
+                           {"cells", static_cast<double>(sentinel.cells)}};
+    });
     QJsonObject json{{"format", facts.format},
                      {"sheets", QJsonArray::fromStringList(facts.sheets)},
                      {"tables", QJsonArray::fromStringList(facts.tables)},
@@ -73,4 +73,4 @@ QJsonObject sourceJson(const SourceFacts& facts) {
     return json;
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -5,13 +5,13 @@
 #include <QJsonObject>
 #include <QVariantMap>
 
-namespace covaria {
+namespace covaria::views {
 
 /// What an import found for each of its settings, spelled as that setting would be.
-QVariantMap guessedSettings(const SourceFacts& facts);
+QVariantMap guessedSettings(const io::SourceFacts& facts);
 
 /// How a file was read, in a sentence or two.
-QString describeSource(const SourceFacts& facts);
-QJsonObject sourceJson(const SourceFacts& facts);
+QString describeSource(const io::SourceFacts& facts);
+QJsonObject sourceJson(const io::SourceFacts& facts);
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -1,19 +1,19 @@
 #include "core/views/sub_regressions.h"
 
-#include "core/model/json_file.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::views {
 
 namespace {
 
 constexpr double stableLinkShare = 0.8;  ///< The sentence words it as four of every five samples.
 
 /// "flow = 3.1 + 0.52 × pressure − 2 × speed"
-QString equationText(const QStringList& names, const SubRegression& subRegression) {
+QString equationText(const QStringList& names, const correg::SubRegression& subRegression) {
     QString text =
         names[subRegression.response] + " = " + formatNumber(subRegression.intercept).replace(u'-', u'−');
     for (Index k = 0; k < subRegression.coefficients.size(); ++k) {
@@ -31,15 +31,15 @@ QStringList quotedNames(const QStringList& names, const Indices& chosen) {
     return mapped<QList>(chosen, [&](Index j) { return quoted(names[j]); });
 }
 
-double shownR2(const SubRegression& subRegression) {
+double shownR2(const correg::SubRegression& subRegression) {
     return subRegression.exact() ? 1 : std::min(subRegression.r2, 0.999999);
 }
 
 GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
-                             const std::vector<SubRegression>& subRegressions) {
+                             const std::vector<correg::SubRegression>& subRegressions) {
     GraphPlot graph{.title = Tr::tr("Which columns explain which")};
     Indices nodeOf(names.size(), -1);
-    for (const SubRegression& subRegression : subRegressions) {
+    for (const correg::SubRegression& subRegression : subRegressions) {
         const Index target = std::ssize(graph.nodes);
         graph.nodes.push_back(
             {names[subRegression.response], shownR2(subRegression), equationText(names, subRegression)});
@@ -57,15 +57,15 @@ GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
     return graph;
 }
 
-Document equationTables(const QStringList& names, std::vector<SubRegression> subRegressions) {
+Document equationTables(const QStringList& names, std::vector<correg::SubRegression> subRegressions) {
     ResultTable exact{Tr::tr("Exact relations: copies, unit conversions and totals"),
                       {{Tr::tr("Equation"), ResultTable::Format::Text}}};
     ResultTable table{Tr::tr("Sub-regressions"),
                       {{Tr::tr("R²"), ResultTable::Format::Percent,
                         Tr::tr("The share of the column's variance that the equation explains.")},
                        {Tr::tr("Equation"), ResultTable::Format::Text}}};
-    std::ranges::stable_sort(subRegressions, std::greater(), &SubRegression::r2);
-    for (const SubRegression& subRegression : subRegressions) {
+    std::ranges::stable_sort(subRegressions, std::greater(), &correg::SubRegression::r2);
+    for (const correg::SubRegression& subRegression : subRegressions) {
         if (subRegression.exact()) {
             exact.rows.push_back({equationText(names, subRegression)});
         } else {
@@ -81,7 +81,7 @@ Document equationTables(const QStringList& names, std::vector<SubRegression> sub
     return document;
 }
 
-Document stabilityView(const QStringList& names, const LinkStability& stability) {
+Document stabilityView(const QStringList& names, const correg::LinkStability& stability) {
     if (stability.sameWay.empty()) {
         return {};
     }
@@ -112,7 +112,7 @@ Document stabilityView(const QStringList& names, const LinkStability& stability)
     return document;
 }
 
-QJsonArray stabilityJson(const QStringList& names, const LinkStability& stability) {
+QJsonArray stabilityJson(const QStringList& names, const correg::LinkStability& stability) {
     QJsonArray links;
     for (const auto& [link, share] : stability.eitherWay) {
         links.append(QJsonObject{{"response", names[link.second]},
@@ -123,8 +123,9 @@ QJsonArray stabilityJson(const QStringList& names, const LinkStability& stabilit
     return links;
 }
 
-QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubRegression>& subRegressions) {
-    return jsonArray(subRegressions, [&](const SubRegression& subRegression) {
+QJsonArray subRegressionsJson(const QStringList& names,
+                              const std::vector<correg::SubRegression>& subRegressions) {
+    return jsonArray(subRegressions, [&](const correg::SubRegression& subRegression) {
         QJsonObject coefficients;
         for (Index k = 0; k < subRegression.coefficients.size(); ++k) {
             coefficients[names[subRegression.predictors[k]]] = subRegression.coefficients[k];
@@ -136,4 +137,4 @@ QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubReg
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

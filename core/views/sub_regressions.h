@@ -5,23 +5,24 @@
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::views {
 
 QStringList quotedNames(const QStringList& names, const Indices& chosen);
 
 /// Exactly 1 for an exact relation.
-double shownR2(const SubRegression& subRegression);
+double shownR2(const correg::SubRegression& subRegression);
 
 GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
-                             const std::vector<SubRegression>& subRegressions);
+                             const std::vector<correg::SubRegression>& subRegressions);
 
 /// One table of the exact relations and one of the others, where there are any.
-Document equationTables(const QStringList& names, std::vector<SubRegression> subRegressions);
+Document equationTables(const QStringList& names, std::vector<correg::SubRegression> subRegressions);
 
 /// How often each link recurs, the shakiest first.
-Document stabilityView(const QStringList& names, const LinkStability& stability);
-QJsonArray stabilityJson(const QStringList& names, const LinkStability& stability);
+Document stabilityView(const QStringList& names, const correg::LinkStability& stability);
+QJsonArray stabilityJson(const QStringList& names, const correg::LinkStability& stability);
 
-QJsonArray subRegressionsJson(const QStringList& names, const std::vector<SubRegression>& subRegressions);
+QJsonArray subRegressionsJson(const QStringList& names,
+                              const std::vector<correg::SubRegression>& subRegressions);
 
-}  // namespace covaria
+}  // namespace covaria::views

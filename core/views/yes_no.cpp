@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::views {
 
 namespace {
 
@@ -43,13 +43,14 @@ QString className(const Response& response, Index value) {
 QString yesNoSentence(const Response& response, const Vector& classes, const Vector& predictions) {
     if (const double rate = std::min(classes.mean(), 1 - classes.mean()); rate < rareOutcomeRate) {
         // Always answering the usual outcome would be right nearly every time, and of no use.
-        const double caught = shareCaught(predictions, classes);
+        const double caught = validation::shareCaught(predictions, classes);
         return Tr::tr(
                    "%1 is %2 in %3 of the rows. On rows that the model has not seen, the tenth that it finds "
                    "most at risk holds %4 of those, at a rate of %5. The area under its ROC curve is %6.")
             .arg(quoted(response.name), className(response, classes.mean() <= 0.5 ? 1 : 0),
-                 formatPercent(rate), formatPercent(caught), formatPercent(caught * rate / riskiestShare),
-                 formatNumber(rocCurve(predictions, classes).area, 3));
+                 formatPercent(rate), formatPercent(caught),
+                 formatPercent(caught * rate / validation::riskiestShare),
+                 formatNumber(validation::rocCurve(predictions, classes).area, 3));
     }
     const double right =
         countOf(classes, predictions, true, true) + countOf(classes, predictions, false, false);
@@ -58,11 +59,11 @@ QString yesNoSentence(const Response& response, const Vector& classes, const Vec
                   "answering %4. The area under its ROC curve is %5.")
         .arg(quoted(response.name), formatPercent(right / static_cast<double>(classes.size())),
              formatPercent(std::max(share, 1 - share)), className(response, share > 0.5 ? 1 : 0),
-             formatNumber(rocCurve(predictions, classes).area, 3));
+             formatNumber(validation::rocCurve(predictions, classes).area, 3));
 }
 
 Document yesNoDiagnostics(const Response& response, const Vector& classes, const Vector& predictions) {
-    const RocCurve roc = rocCurve(predictions, classes);
+    const validation::RocCurve roc = validation::rocCurve(predictions, classes);
     const QString yes = className(response, 1);
     const QString no = className(response, 0);
     Document document;
@@ -90,4 +91,4 @@ Document yesNoDiagnostics(const Response& response, const Vector& classes, const
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::views

@@ -4,7 +4,7 @@
 #include "core/data/response.h"
 #include "core/document/document.h"
 
-namespace covaria {
+namespace covaria::views {
 
 /// The outcome that counts as 0 or as 1, in quotation marks.
 QString className(const Response& response, Index value);
@@ -15,4 +15,4 @@ QString yesNoSentence(const Response& response, const Vector& classes, const Vec
 /// The ROC curve, the predictions against what came true, and the confusion table.
 Document yesNoDiagnostics(const Response& response, const Vector& classes, const Vector& predictions);
 
-}  // namespace covaria
+}  // namespace covaria::views

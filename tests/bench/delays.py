@@ -1,6 +1,6 @@
 """Counts the delayed causes that `analyse` finds and times rightly, in seeded tables of several habits.
 
-Usage: delays.py [TABLES [WORD...]]. The words choose among the habits.
+Usage: delays.py [TABLES [WORD...]]. The words choose among the kinds.
        delays.py large. Times one table of 100,000 x 200.
 """
 
@@ -115,7 +115,7 @@ def laboratory(random: Random) -> Timed:
     return made
 
 
-HABITS: dict[str, Callable[[Random], Timed]] = {
+KINDS: dict[str, Callable[[Random], Timed]] = {
     "Dead times": dead_times,
     "First-order lags": first_order,
     "Ragged stamps, newest first": ragged_stamps,
@@ -144,9 +144,9 @@ def main() -> None:
         time_a_large_table()
         return
     tables = int(sys.argv[1]) if len(sys.argv) > 1 else 20
-    print_row("Habit", "Causes found", "Delay in its range", "Effect in its interval", "Tables with a false driver")
-    for habit, generate in HABITS.items():
-        if sys.argv[2:] and not any(word in habit for word in sys.argv[2:]):
+    print_row("Kind of data", "Causes found", "Delay in its range", "Effect in its interval", "Tables with a false driver")
+    for kind, generate in KINDS.items():
+        if sys.argv[2:] and not any(word in kind for word in sys.argv[2:]):
             continue
         found = timed = misled = 0
         covered: list[bool] = []
@@ -166,7 +166,7 @@ def main() -> None:
                     if made.gain:
                         low, high = drivers[name]["interval"]
                         covered.append(low <= sign * made.gain * statistics.pstdev(map(float, table[name])) <= high)
-        print_row(habit, f"{found} of {3 * tables}", timed, sum(covered) if covered else "", f"{misled} of {tables}")
+        print_row(kind, f"{found} of {3 * tables}", timed, sum(covered) if covered else "", f"{misled} of {tables}")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Seeded tables with known causes, each with a habit of plant data. The response is `y`."""
+"""Seeded tables with known causes, each of one kind of plant data. The response is `y`."""
 
 import math
 from collections.abc import Callable
@@ -176,7 +176,52 @@ def stops_and_typos(random: Random) -> Plant:
     return made
 
 
-HABITS: dict[str, Callable[[Random], Plant]] = {
+def labels(random: Random, rows: int, count: int, spell: int = 1) -> list[str]:
+    """Each level is rarer than the one before. One lasts for about `spell` rows."""
+    values: list[str] = []
+    while len(values) < rows:
+        level = random.choices(range(count), [1 / (k + 1) for k in range(count)])[0]
+        values += [f"K{level}"] * random.randint(1, 2 * spell - 1)
+    return values[:rows]
+
+
+def idle_categories(random: Random) -> Plant:
+    """Five categories with rare levels and two numbered columns, none with an effect, beside wild noise."""
+    made = heavy_tails(random)
+    for count in (3, 5, 8, 12, 18):
+        made.columns[f"kind{count}"] = labels(random, 800, count)
+    for count in (6, 24):
+        made.columns[f"nest{count}"] = [float(random.randrange(count)) for _ in range(800)]
+    return made
+
+
+def idle_campaigns(random: Random) -> Plant:
+    """Categories without an effect change a few dozen times, while the response drifts."""
+    made = linear(sensors(random, 2000, lambda: wander(random, 2000, 0.8)), wander(random, 2000, 0.98))
+    for count in (3, 4, 6, 9):
+        made.columns[f"kind{count}"] = labels(random, 2000, count, spell=60)
+    return made
+
+
+def bad_machine(random: Random) -> Plant:
+    """About 7% of the parts are bad. The busiest of six machines has four times the odds."""
+    x = sensors(random, 2500, lambda: wander(random, 2500, 0))
+    machine = labels(random, 2500, 6)
+    odds = [0.6 * (a - b) + 1.4 * (used == "K0") for a, b, used in zip(x[0], x[1], machine)]
+    made = plant(x, [float(random.random() < 1 / (1 + math.exp(3.7 - value))) for value in odds], (1, -1), stamped=False)
+    made.columns.update({"machine": machine, "crew": labels(random, 2500, 4), "mould": labels(random, 2500, 15)})
+    made.causes["machine=K0"] = 1
+    return made
+
+
+def hidden_pair(random: Random) -> Plant:
+    """Among 120 columns, one acts alone and two only together."""
+    x = [wander(random, 600, 0) for _ in range(120)]
+    y = [0.5 * a + 0.4 * b * c + random.gauss(0, 1) for a, b, c in zip(x[0], x[1], x[2])]
+    return plant(x, y, (1, 0, 0), stamped=False)
+
+
+KINDS: dict[str, Callable[[Random], Plant]] = {
     "Independent rows": independent,
     "Skewed columns, heavy tails": heavy_tails,
     "Uneven scatter": uneven_noise,
@@ -191,4 +236,8 @@ HABITS: dict[str, Callable[[Random], Plant]] = {
     "Counts in lots": counts_in_lots,
     "A held laboratory value": held_laboratory,
     "Stops and typing errors": stops_and_typos,
+    "Idle categories with rare levels": idle_categories,
+    "Idle categories in campaigns": idle_campaigns,
+    "The busiest machine is bad, yes or no": bad_machine,
+    "Two of 120 columns act only together": hidden_pair,
 }

@@ -34,10 +34,10 @@ void checkTable(const Table& table) {
             "a table has rows, and names that differ");
 }
 
-bool importAny(const QByteArray& bytes, const ImportOptions& options = {}) {
-    SourceFacts facts;
+bool importAny(const QByteArray& bytes, const io::ImportOptions& options = {}) {
+    io::SourceFacts facts;
     try {
-        checkTable(importTable({.bytes = bytes}, options, facts, RunContext()));
+        checkTable(io::importTable({.bytes = bytes}, options, facts, RunContext()));
         return true;
     } catch (const DataError& error) {
         require(*error.what() != 0, "an error has a message");
@@ -48,7 +48,7 @@ bool importAny(const QByteArray& bytes, const ImportOptions& options = {}) {
 /// The first byte chooses the settings.
 bool importText(const QByteArray& bytes) {
     const int choice = bytes.isEmpty() ? 0 : bytes.front() & 31;
-    ImportOptions options{.keepTotals = choice == 1, .sentinelsMissing = choice == 2};
+    io::ImportOptions options{.keepTotals = choice == 1, .sentinelsMissing = choice == 2};
     if (choice == 3 || choice == 4) {
         options.pivot = {.hold = choice == 4};
     } else if (choice == 5) {
@@ -64,8 +64,8 @@ bool importText(const QByteArray& bytes) {
         options.transpose = choice == 16;
         options.table = choice == 17 ? std::optional<Index>(2) : std::nullopt;
         options.filledDown = choice == 18 ? QStringList("a") : QStringList();
-        options.dateOrder = choice == 19 ? std::optional(DateOrder::YearFirst) : std::nullopt;
-        options.belowLimit = static_cast<BelowLimit>(choice % 4);
+        options.dateOrder = choice == 19 ? std::optional(io::DateOrder::YearFirst) : std::nullopt;
+        options.belowLimit = static_cast<io::BelowLimit>(choice % 4);
         options.encoding = QStringList{"shift_jis", "gb18030", "windows-949"}.value(choice - 20);
     } else if (choice >= 12) {
         options.types["a"] = columnKinds[choice - 12];
@@ -75,19 +75,19 @@ bool importText(const QByteArray& bytes) {
 
 bool parseValue(const QByteArray& bytes) {
     const std::string_view text(bytes.constData(), bytes.size());
-    RawCell plain;
-    const std::optional<NumberReadings> number = parseNumber(text);
-    if (scanPlainNumber(bytes.begin(), bytes.end(), false, plain) == bytes.end() && !text.empty()) {
+    io::RawCell plain;
+    const std::optional<io::NumberReadings> number = io::parseNumber(text);
+    if (io::scanPlainNumber(bytes.begin(), bytes.end(), false, plain) == bytes.end() && !text.empty()) {
         require(number && number->withPoint == plain.value, "the fast and the general number parsers agree");
     }
-    const QByteArray padded = bytes + QByteArray(shortDecimalReach, ';');
-    if (scanShortDecimal(padded.begin(), false, plain) == padded.begin() + bytes.size()) {
+    const QByteArray padded = bytes + QByteArray(io::shortDecimalReach, ';');
+    if (io::scanShortDecimal(padded.begin(), false, plain) == padded.begin() + bytes.size()) {
         require(number && number->withPoint == plain.value, "the short and the general number parsers agree");
     }
-    const std::optional<DateReadings> date = parseDate(text);
-    require(std::isfinite(parseDuration(text).value_or(0)), "a duration is finite");
+    const std::optional<io::DateReadings> date = io::parseDate(text);
+    require(std::isfinite(io::parseDuration(text).value_or(0)), "a duration is finite");
     require(!date || date->dayFirst || date->monthFirst, "a date has a reading");
-    require(!std::isinf(excelNumber(storedNumber(text).value, styleOfFormat(text), true).value),
+    require(!std::isinf(io::excelNumber(io::storedNumber(text).value, io::styleOfFormat(text), true).value),
             "a stored number is finite");
     return number || date;
 }
@@ -95,12 +95,12 @@ bool parseValue(const QByteArray& bytes) {
 /// The parts of a workbook, with a zero byte between them: a fuzzer cannot get past a zip's checksums.
 bool importXlsxParts(const QByteArray& bytes) {
     const QByteArrayList contents = bytes.split(0);
-    ZipParts parts = xlsxParts({{"S", ""}});
+    io::ZipParts parts = xlsxParts({{"S", ""}});
     Index next = 0;
     for (QByteArray& content : parts) {
         content = contents.value(next++);
     }
-    return importAny(zipped(parts, Compression::None), {.allSheets = bytes.size() % 2 == 0});
+    return importAny(io::zipped(parts, io::Compression::None), {.allSheets = bytes.size() % 2 == 0});
 }
 
 QMap<QByteArray, FuzzTarget> createTargets() {

@@ -24,11 +24,11 @@ Vector standardisedMixture(Index rows, Random& random) {
 
 }  // namespace
 
-CorrelatedColumns simulateSubRegressions(const SubRegressionDesign& design, Random& random) {
+simulation::CorrelatedColumns simulateSubRegressions(const SubRegressionDesign& design, Random& random) {
     require(design.redundant + design.predictors <= design.columns, "too few free columns");
     const Indices order = random.permutation(design.columns);
     Indices free(order.begin() + design.redundant, order.end());
-    CorrelatedColumns data{Matrix(design.rows, design.columns), {}};
+    simulation::CorrelatedColumns data{Matrix(design.rows, design.columns), {}};
     for (const Index column : free) {
         data.x.col(column) = standardisedMixture(design.rows, random);
     }
@@ -43,7 +43,7 @@ CorrelatedColumns simulateSubRegressions(const SubRegressionDesign& design, Rand
         }
         const double noise = coefficients.norm() * std::sqrt((1 - design.r2) / design.r2);
         data.x.col(order[k]) =
-            noisyResponse(data.x(Eigen::indexing::all, predictors), coefficients, noise, random);
+            simulation::noisyResponse(data.x(Eigen::indexing::all, predictors), coefficients, noise, random);
         data.predictorsOf[order[k]] = std::move(predictors);
     }
     return data;

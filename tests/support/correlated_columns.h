@@ -13,6 +13,6 @@ struct SubRegressionDesign {
 };
 
 /// Free columns are Gaussian mixtures, and redundant ones noisy sums of them (Théry 2015, §4.8.1).
-CorrelatedColumns simulateSubRegressions(const SubRegressionDesign& design, Random& random);
+simulation::CorrelatedColumns simulateSubRegressions(const SubRegressionDesign& design, Random& random);
 
 }  // namespace covaria::test

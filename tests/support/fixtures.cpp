@@ -6,13 +6,13 @@
 
 namespace covaria::test {
 
-Import importBytes(const QByteArray& bytes, const ImportOptions& options) {
-    Import import;
-    import.table = importTable({.name = "test.csv", .bytes = bytes}, options, import.facts, RunContext());
+io::Import importBytes(const QByteArray& bytes, const io::ImportOptions& options) {
+    io::Import import;
+    import.table = io::importTable({.name = "test.csv", .bytes = bytes}, options, import.facts, RunContext());
     return import;
 }
 
-Table tableOf(const QByteArray& bytes, const ImportOptions& options) {
+Table tableOf(const QByteArray& bytes, const io::ImportOptions& options) {
     return importBytes(bytes, options).table;
 }
 
@@ -29,7 +29,7 @@ QString cellsOf(const Table& table) {
 }
 
 QString writeFile(const QString& path, const QByteArray& content) {
-    saveFile(path, content);
+    io::saveFile(path, content);
     return path;
 }
 

@@ -4,8 +4,8 @@
 
 namespace covaria::test {
 
-Import importBytes(const QByteArray& bytes, const ImportOptions& options = {});
-Table tableOf(const QByteArray& bytes, const ImportOptions& options = {});
+io::Import importBytes(const QByteArray& bytes, const io::ImportOptions& options = {});
+Table tableOf(const QByteArray& bytes, const io::ImportOptions& options = {});
 
 /// Every cell as text, a row to a line with bars between cells, under the names.
 QString cellsOf(const Table& table);

@@ -11,7 +11,7 @@ inline Source sourceOf(Table table, const QString& name) {
 }
 
 inline Table edited(const Table& table, Edits edits) {
-    return *applyEdits(sourceOf(table, "first.csv").table, edits).analysed;
+    return *prepare::applyEdits(sourceOf(table, "first.csv").table, edits).analysed;
 }
 
 inline Edits joining(const Table& second, const QVariantMap& settings = {}) {

@@ -5,7 +5,7 @@
 namespace covaria::test {
 
 Matrix slowColumns(Index rows, Index columns, double memory, Random& random) {
-    Matrix x = normalMatrix(rows, columns, random);
+    Matrix x = simulation::normalMatrix(rows, columns, random);
     for (Index row = 1; row < rows; ++row) {
         x.row(row) = memory * x.row(row - 1) + std::sqrt(1 - memory * memory) * x.row(row);
     }

@@ -5,8 +5,8 @@
 
 namespace covaria::test {
 
-inline Import readWith(const QByteArray& bytes, const QVariantMap& settings = {}) {
-    return importBytes(bytes, importOptionsOf(Settings(importOptionSpecs(), settings)));
+inline io::Import readWith(const QByteArray& bytes, const QVariantMap& settings = {}) {
+    return importBytes(bytes, io::importOptionsOf(Settings(io::importOptionSpecs(), settings)));
 }
 
 inline QString cellsWith(const QByteArray& bytes, const QVariantMap& settings = {}) {

@@ -55,7 +55,7 @@ double excelDays(const QDateTime& moment) {
 QByteArray asXlsx(const Grid& grid) {
     const CellForms forms{"<c/>", "<c><v>%1</v></c>", "<c t='inlineStr'><is><t>%1</t></is></c>",
                           "<c t='b'><v>%1</v></c>", "<c s='1'><v>%1</v></c>"};
-    return zipped(xlsxParts({{"Data", rowsOf(grid, "<row>%1</row>", forms, true)}}));
+    return io::zipped(xlsxParts({{"Data", rowsOf(grid, "<row>%1</row>", forms, true)}}));
 }
 
 QByteArray odsContent(const QByteArray& rows) {
@@ -70,7 +70,7 @@ QByteArray asOds(const Grid& grid) {
         "<table:table-cell/>", cell + "'float' office:value='%1'><text:p>0</text:p></table:table-cell>",
         cell + "'string'><text:p>%1</text:p></table:table-cell>",
         cell + "'boolean' office:boolean-value='%1'/>", cell + "'date' office:date-value='%1'/>"};
-    return zipped(
+    return io::zipped(
         {{"content.xml", odsContent(rowsOf(grid, "<table:table-row>%1</table:table-row>", forms, false))}});
 }
 

@@ -4,14 +4,14 @@
 
 namespace covaria::test {
 
-ZipParts xlsxParts(const QList<std::pair<QByteArray, QByteArray>>& sheets,
-                   const QByteArrayList& sharedStrings) {
+io::ZipParts xlsxParts(const QList<std::pair<QByteArray, QByteArray>>& sheets,
+                       const QByteArrayList& sharedStrings) {
     const QByteArray types = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     const auto link = [&](const QByteArray& id, const QByteArray& type,
                           const QByteArray& target) -> QByteArray {
         return "<Relationship Id='" + id + "' Type='" + types + '/' + type + "' Target='" + target + "'/>";
     };
-    ZipParts parts;
+    io::ZipParts parts;
     QByteArray list;
     QByteArray links =
         link("strings", "sharedStrings", "sharedStrings.xml") + link("styles", "styles", "styles.xml");

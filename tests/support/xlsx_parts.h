@@ -5,7 +5,7 @@
 namespace covaria::test {
 
 /// The parts of a workbook with the given sheets, each the XML inside its sheetData. Cell style 1 is a date.
-ZipParts xlsxParts(const QList<std::pair<QByteArray, QByteArray>>& sheets,
-                   const QByteArrayList& sharedStrings = {});
+io::ZipParts xlsxParts(const QList<std::pair<QByteArray, QByteArray>>& sheets,
+                       const QByteArrayList& sharedStrings = {});
 
 }  // namespace covaria::test

@@ -24,9 +24,9 @@ class Screenshots : public QObject {
     /// The part of the page in sight that those plots span.
     static bool shootPlots(WindowDriver& driver, const QString& name, const QStringList& titles) {
         QTest::qWait(300);
-        QWidget* page = driver.find<DocumentView>()->widget();
+        QWidget* page = driver.find<widgets::DocumentView>()->widget();
         QRect part;
-        for (const PlotView* view : page->findChildren<PlotView*>()) {
+        for (const widgets::PlotView* view : page->findChildren<widgets::PlotView*>()) {
             if (titles.contains(titleOf(view->plot()))) {
                 part |= QRect(view->mapTo(page, QPoint()), view->size());
             }

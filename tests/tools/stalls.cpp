@@ -69,7 +69,7 @@ private slots:
         WindowDriver driver;
         Random random(1);
         const Matrix x = slowColumns(1'000'000, 6, 0.95, random);
-        writeCsv(numberedTable(x.leftCols(5), x.col(5)), driver.path("log.csv"));
+        io::writeCsv(simulation::numberedTable(x.leftCols(5), x.col(5)), driver.path("log.csv"));
         driver.open(driver.path("log.csv"));
         explore(driver);
     }
@@ -85,12 +85,13 @@ private slots:
         QFETCH(const int, columns);
         WindowDriver driver;
         Random random(1);
-        const Simulated data = simulate({StudyDesign::SubRegressions, rows, columns, 0.9}, 0, random);
-        Table table = numberedTable(data.x, data.y);
+        const simulation::Simulated data =
+            simulation::simulate({simulation::StudyDesign::SubRegressions, rows, columns, 0.9}, 0, random);
+        Table table = simulation::numberedTable(data.x, data.y);
         for (int gap = 0; gap < rows / 10; ++gap) {
             table.columns[random.below(20)].values[random.below(rows)] = missingValue;
         }
-        writeCsv(table, driver.path("plant.csv"));
+        io::writeCsv(table, driver.path("plant.csv"));
         measure("Open", driver, [&] { driver.window().openFile(driver.path("plant.csv")); });
         measure("Choose the response", driver, [&] { driver.chooseResponse("y"); });
         measure("Sort", driver, [&] { driver.window().workspace().sortBy("y", true); });

@@ -25,7 +25,7 @@ private slots:
     /// the report, under names that begin with $OUT. $SECOND, if set, is joined as the dialog proposes, and
     /// $DARK chooses that theme.
     void everyPage() {
-        preferences::setDarkTheme(qEnvironmentVariableIsSet("DARK"));
+        gui::preferences::setDarkTheme(qEnvironmentVariableIsSet("DARK"));
         WindowDriver driver;
         driver.window().resize(1366, 705);  // What a screen of 768 leaves beside a title bar and a task bar.
         driver.open(qEnvironmentVariable("FILE"));
@@ -35,7 +35,7 @@ private slots:
             driver.combine();
         }
         driver.chooseResponse(qEnvironmentVariable("RESPONSE"));
-        Workspace& workspace = driver.window().workspace();
+        gui::Workspace& workspace = driver.window().workspace();
         for (const QString& name : qEnvironmentVariable("IGNORE").split(u',', Qt::SkipEmptyParts)) {
             workspace.setUsed({workspace.table().indexOf(name)}, false);
         }
@@ -45,7 +45,7 @@ private slots:
         const auto timeUntil = [&](const std::function<bool()>& done) {
             return QTest::qWaitFor(done, 900'000) ? clock.elapsed() : -1;
         };
-        const qint64 first = timeUntil([&] { return !driver.findAll<DocumentView>().isEmpty(); });
+        const qint64 first = timeUntil([&] { return !driver.findAll<widgets::DocumentView>().isEmpty(); });
         const qint64 findings =
             timeUntil([&] { return driver.window().navigator().currentAnalysis()->result() != nullptr; });
         const qint64 all = timeUntil([&] { return !driver.window().jobs().busy(); });

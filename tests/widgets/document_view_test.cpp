@@ -53,7 +53,7 @@ class DocumentViewTest : public QObject {
 
     QStringList plotsInSight() const {
         QStringList titles;
-        for (const PlotView* plot : view_->findChildren<PlotView*>()) {
+        for (const widgets::PlotView* plot : view_->findChildren<widgets::PlotView*>()) {
             if (plot->isVisible()) {
                 titles << titleOf(plot->plot());
             }
@@ -61,11 +61,11 @@ class DocumentViewTest : public QObject {
         return titles;
     }
 
-    std::unique_ptr<DocumentView> view_;
+    std::unique_ptr<widgets::DocumentView> view_;
 
 private slots:
     void init() {
-        view_ = std::make_unique<DocumentView>();
+        view_ = std::make_unique<widgets::DocumentView>();
         view_->resize(800, 400);
         view_->show();
     }
@@ -81,9 +81,9 @@ private slots:
         QCOMPARE(blockCount(), 6);
         QVERIFY(block(0)->font().bold());
         QCOMPARE(block(1)->accessibleDescription(), "Warning");
-        QCOMPARE(block(2)->findChild<ResultTableView*>()->model()->rowCount(), 2);
-        QVERIFY(block(4)->findChild<GraphView*>());
-        QVERIFY(qobject_cast<GalleryView*>(block(5)));
+        QCOMPARE(block(2)->findChild<widgets::ResultTableView*>()->model()->rowCount(), 2);
+        QVERIFY(block(4)->findChild<widgets::GraphView*>());
+        QVERIFY(qobject_cast<widgets::GalleryView*>(block(5)));
         QCOMPARE(plotsInSight(), (QStringList{"left", "right", "graph", "small"}));
         for (int place = 1; place < 6; ++place) {
             QCOMPARE_GT(block(place)->y(), block(place - 1)->geometry().bottom());
@@ -110,13 +110,13 @@ private slots:
         QVERIFY(!view_->complete());
         present({{}, {Paragraph{.text = "short"}}});
         QCOMPARE(blockCount(), 1);
-        QVERIFY(!view_->findChild<ResultTableView*>());
+        QVERIFY(!view_->findChild<widgets::ResultTableView*>());
     }
 
     void anOfferIsAButtonThatMayReplaceItsOwnPage() {
         present({{}, {Paragraph{.text = "A copy.", .offer = Offer{"Drop R&D", "exclude", "R&D", true}}}});
         Offer taken;
-        connect(view_.get(), &DocumentView::offerTaken, this, [&](const Offer& offer) {
+        connect(view_.get(), &widgets::DocumentView::offerTaken, this, [&](const Offer& offer) {
             taken = offer;
             view_->setDocument({});
         });
@@ -150,8 +150,8 @@ private slots:
     void aClickOnANameGivesTheLongestThatFits() {
         view_->links().setNames({"Feed", "Feed rate"});
         present({{}, {names("Table")}});
-        const QSignalSpy clicked(&view_->links(), &NameLinks::clicked);
-        const auto* table = view_->findChild<ResultTableView*>();
+        const QSignalSpy clicked(&view_->links(), &widgets::NameLinks::clicked);
+        const auto* table = view_->findChild<widgets::ResultTableView*>();
         for (const int row : {0, 1}) {
             QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
                               table->visualRect(table->model()->index(row, 0)).center());
@@ -171,7 +171,7 @@ private slots:
     }
 
     void theSectionBarListsTwoHeadingsOrMore() {
-        const SectionBar bar(*view_);
+        const widgets::SectionBar bar(*view_);
         present(sections({"Only"}));
         QVERIFY(bar.isHidden());
         present(sections({"R&D", "Second"}));
@@ -182,7 +182,7 @@ private slots:
     }
 
     void theSectionBarAndThePageFollowEachOther() {
-        SectionBar bar(*view_);
+        widgets::SectionBar bar(*view_);
         present(sections({"One", "Two", "Three"}));
         QScrollBar* scroll = view_->verticalScrollBar();
         QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(2).center());

@@ -7,7 +7,7 @@
 #include <QRegularExpression>
 #include <QTextBlock>
 
-namespace covaria {
+namespace covaria::widgets {
 
 CompletingEdit::CompletingEdit(const QStringList& names)
     : names_(names), completer_(new QCompleter(names, this)) {
@@ -63,4 +63,4 @@ void CompletingEdit::keyPressEvent(QKeyEvent* event) {
     popup->setCurrentIndex(completer_->completionModel()->index(0, 0));
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

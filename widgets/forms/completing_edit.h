@@ -6,7 +6,7 @@
 
 class QCompleter;
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// A field of several lines that offers to complete the name being typed.
 class CompletingEdit : public QPlainTextEdit {
@@ -31,4 +31,4 @@ private:
     QCompleter* completer_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -1,6 +1,6 @@
 #include "widgets/forms/file_dialogs.h"
 
-namespace covaria {
+namespace covaria::widgets {
 
 QFileDialog* openDialog(QWidget* parent, const QString& title, const QStringList& filters) {
     auto* dialog = new QFileDialog(parent, title);
@@ -22,4 +22,4 @@ QFileDialog* saveDialog(QWidget* parent, const QString& title, const QStringList
     return dialog;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -2,7 +2,7 @@
 
 #include <QFileDialog>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// A dialog that deletes itself when closed, and adds the chosen filter's extension to a name without one.
 QFileDialog* saveDialog(QWidget* parent, const QString& title, const QStringList& filters);
@@ -10,4 +10,4 @@ QFileDialog* saveDialog(QWidget* parent, const QString& title, const QStringList
 /// The same for one existing file.
 QFileDialog* openDialog(QWidget* parent, const QString& title, const QStringList& filters);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -9,7 +9,7 @@
 #include <QListWidget>
 #include <QVBoxLayout>
 
-namespace covaria {
+namespace covaria::widgets {
 
 QWidget* createNamePicker(const QStringList& names, const QStringList& ticked,
                           const std::function<void(const QStringList&)>& edit) {
@@ -55,4 +55,4 @@ QWidget* createNamePicker(const QStringList& names, const QStringList& ticked,
     return picker;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -4,10 +4,10 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// A list of names to tick, with a field that narrows a long one. `edit` gets the ticked names.
 QWidget* createNamePicker(const QStringList& names, const QStringList& ticked,
                           const std::function<void(const QStringList&)>& edit);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

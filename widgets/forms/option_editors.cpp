@@ -16,7 +16,7 @@
 #include <QStyle>
 #include <QVBoxLayout>
 
-namespace covaria {
+namespace covaria::widgets {
 
 namespace {
 
@@ -199,4 +199,4 @@ void showGuess(QWidget& editor, const OptionSpec& option, const QVariant& guess)
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 
 class QWidget;
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// Takes an invalid value when the user leaves a setting to be decided.
 using OptionSink = std::function<void(const QVariant&)>;
@@ -17,4 +17,4 @@ QWidget* createOptionEditor(const OptionSpec& option, const QVariant& value, con
 /// Makes a field that is left automatic say what was decided; an invalid guess says nothing.
 void showGuess(QWidget& editor, const OptionSpec& option, const QVariant& guess);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

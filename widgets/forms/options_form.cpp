@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 bool namesColumns(const OptionSpec& option) {
@@ -188,4 +188,4 @@ void OptionsForm::replaceEditor(const QString& key) {
     showRowsThatApply();
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 
 class QFormLayout;
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// The form for any list of options. Each editor's object name is its option's key.
 class OptionsForm : public QWidget {
@@ -64,4 +64,4 @@ private:
     std::vector<Row> rows_;  ///< One per option, once the form has been shown.
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

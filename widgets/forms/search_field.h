@@ -4,7 +4,7 @@
 
 #include <QLineEdit>
 
-namespace covaria {
+namespace covaria::widgets {
 
 inline QLineEdit* columnSearchField() {
     auto* field = new QLineEdit;
@@ -14,4 +14,4 @@ inline QLineEdit* columnSearchField() {
     return field;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 #include <QBoxLayout>
 #include <QScrollArea>
 
-namespace covaria {
+namespace covaria::widgets {
 
 inline QScrollArea* scrolling(QWidget* form) {
     auto* scroller = new QScrollArea;
@@ -33,4 +33,4 @@ inline QVBoxLayout* layOutWithPanel(QWidget& page, QLayout* main, const QString&
     return inside;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

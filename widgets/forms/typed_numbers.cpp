@@ -4,7 +4,7 @@
 
 #include <QLocale>
 
-namespace covaria {
+namespace covaria::widgets {
 
 QString editableNumber(double value, int digits) {
     return QString::number(value, 'g', digits).replace(u'.', QLocale().decimalPoint());
@@ -14,4 +14,4 @@ std::optional<double> typedNumber(const QString& text) {
     return ordinaryNumber(text.trimmed().replace(QLocale().decimalPoint(), "."));
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

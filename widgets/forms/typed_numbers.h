@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// For a field that the user may edit: in their locale, without separators of thousands.
 QString editableNumber(double value, int digits = 6);
@@ -12,4 +12,4 @@ QString editableNumber(double value, int digits = 6);
 /// With the locale's decimal mark or a point. Empty unless it is a number of ordinary size.
 std::optional<double> typedNumber(const QString& text);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 
 namespace {
 
@@ -94,4 +94,4 @@ void GalleryView::showFrom(Index first) {
     next_->setEnabled(last < std::ssize(matches_));
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -7,7 +7,7 @@
 class QLabel;
 class QToolButton;
 
-namespace covaria {
+namespace covaria::widgets {
 
 class PlotView;
 
@@ -30,4 +30,4 @@ private:
     QToolButton* next_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 
 GraphCanvas::GraphCanvas() {
     setPlot(GraphPlot());
@@ -82,4 +82,4 @@ void GraphCanvas::wheelEvent(QWheelEvent* event) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/plots/plot_view.h"
 
-namespace covaria {
+namespace covaria::widgets {
 
 class GraphFigure;
 
@@ -39,4 +39,4 @@ private:
     QString selected_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

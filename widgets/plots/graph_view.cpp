@@ -17,7 +17,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 constexpr int scrollSteps = 100'000;
@@ -161,4 +161,4 @@ void GraphView::showEquations() {
     equations_->setText(lines.join(u'\n'));
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -9,7 +9,7 @@ class QPushButton;
 class QScrollBar;
 class QSpinBox;
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// The sub-regression graph with its search, its filter and the equations of the chosen column.
 class GraphView : public QWidget {
@@ -42,4 +42,4 @@ private:
     QPushButton* offers_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

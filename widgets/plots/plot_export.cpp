@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 constexpr int pixelsPerInch = 96;
@@ -75,19 +75,19 @@ QByteArray figurePdf(Figure& figure, const QSize& size) {
 }
 
 QByteArray tableCsv(const ResultTable& table) {
-    const Overloaded field{[](const QString& text) { return csvField(text); },
+    const Overloaded field{[](const QString& text) { return io::csvField(text); },
                            [](double value) {
                                return std::isfinite(value)
                                           ? QByteArray::number(value, 'g', QLocale::FloatingPointShortest)
                                           : QByteArray();
                            }};
-    const auto heading = [](const ResultTable::Field& one) { return csvField(one.name); };
+    const auto heading = [](const ResultTable::Field& one) { return io::csvField(one.name); };
     const auto written = [&](const ResultTable::Cell& cell) { return std::visit(field, cell); };
     QByteArray csv = mapped<QList>(table.fields, heading).join(',') + '\n';
     for (const std::vector<ResultTable::Cell>& row : table.rows) {
         csv += mapped<QList>(row, written).join(',') + '\n';
     }
-    return byteOrderMark(!std::ranges::all_of(csv, [](char c) { return (c & 0x80) == 0; })) + csv;
+    return io::byteOrderMark(!std::ranges::all_of(csv, [](char c) { return (c & 0x80) == 0; })) + csv;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

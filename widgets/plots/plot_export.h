@@ -6,7 +6,7 @@
 #include <QImage>
 #include <QPicture>
 
-namespace covaria {
+namespace covaria::widgets {
 
 QImage figureImage(Figure& figure, const QSize& size, double pixelRatio);
 QByteArray figureSvg(Figure& figure, const QSize& size);
@@ -20,4 +20,4 @@ QByteArray drawingSvg(const QPicture& drawing, const QSize& size);
 /// With every digit, and decimal points whatever the locale.
 QByteArray tableCsv(const ResultTable& table);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

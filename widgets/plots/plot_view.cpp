@@ -20,7 +20,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 
 PlotView::PlotView(QWidget* parent)
     : QWidget(parent), figure_(makeFigure(plot_, Theme::paper())),
@@ -114,13 +114,13 @@ void PlotView::save(const QString& path) const {
     const QString format = QFileInfo(path).suffix().toLower();
     const auto [paper, size] = paperFigure();
     if (format == "csv") {
-        saveFile(path, tableCsv(plotData(plot_)));
+        io::saveFile(path, tableCsv(plotData(plot_)));
     } else if (format == "svg") {
-        saveFile(path, figureSvg(*paper, size));
+        io::saveFile(path, figureSvg(*paper, size));
     } else if (format == "pdf") {
-        saveFile(path, figurePdf(*paper, size));
+        io::saveFile(path, figurePdf(*paper, size));
     } else if (QBuffer png; format == "png" && figureImage(*paper, size, 2).save(&png, "PNG")) {
-        saveFile(path, png.data());
+        io::saveFile(path, png.data());
     } else {
         throw dataError(Tr::tr("Cannot write %1: its name must end in .png, .svg, .pdf or .csv.").arg(path));
     }
@@ -249,4 +249,4 @@ void PlotView::keyPressEvent(QKeyEvent* event) {
     event->setAccepted(figure_->view() != before);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -7,7 +7,7 @@
 
 class QRubberBand;
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// Shows one plot, with hover values, zoom, and a menu that copies or saves it.
 class PlotView : public QWidget {
@@ -79,4 +79,4 @@ private:
     int tallest_ = QWIDGETSIZE_MAX;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

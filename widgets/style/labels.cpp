@@ -5,7 +5,7 @@
 
 #include <QPainter>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 void scaleFont(QLabel& label, double scale, bool bold) {
@@ -65,4 +65,4 @@ QLabel* headingLabel(const QString& text, double scale) {
     return label;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

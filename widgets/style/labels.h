@@ -5,7 +5,7 @@
 #include <QLabel>
 
 /// Qt guesses that text with tags is markup. Users' text goes through these, and stays text.
-namespace covaria {
+namespace covaria::widgets {
 
 QString plainToolTip(const QString& text);
 
@@ -28,4 +28,4 @@ private:
 /// Bold, at `scale` times the usual size.
 QLabel* headingLabel(const QString& text, double scale = 1);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

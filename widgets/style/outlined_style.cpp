@@ -3,7 +3,7 @@
 #include <QPainter>
 #include <QStyleOption>
 
-namespace covaria {
+namespace covaria::widgets {
 
 void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                                   const QWidget* widget) const {
@@ -24,4 +24,4 @@ int OutlinedStyle::styleHint(StyleHint hint, const QStyleOption* option, const Q
     return hint == SH_EtchDisabledText ? 0 : QProxyStyle::styleHint(hint, option, widget, details);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

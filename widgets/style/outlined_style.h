@@ -2,7 +2,7 @@
 
 #include <QProxyStyle>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// Fusion, whose check boxes and text fields would otherwise have no visible edge on a dark palette.
 class OutlinedStyle : public QProxyStyle {
@@ -15,4 +15,4 @@ public:
                   QStyleHintReturn* details) const override;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 QFont plotFont(QFont font, int pixels) {
@@ -67,4 +67,4 @@ QPalette applicationPalette(bool dark) {
     return palette;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 #include <QFont>
 #include <QPalette>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// The one spacing scale, in pixels.
 namespace space {
@@ -39,4 +39,4 @@ struct Theme {
 
 QPalette applicationPalette(bool dark);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 int decimalsIn(const QString& text) {
@@ -54,4 +54,4 @@ QString ColumnStyle::text(const Column& column, Index row) const {
     return text.replace(u'.', QLocale().decimalPoint());
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -2,7 +2,7 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// One number of decimals, or one form of time stamp, for all of a column. It is chosen from a sample of the
 /// rows, and a value that needs more keeps it.
@@ -18,4 +18,4 @@ private:
     StampDetail stampDetail_ = StampDetail::Days;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 QVariant wash(Hue hue, double strength) {
@@ -144,4 +144,4 @@ QVariant DataModel::headerData(int section, Qt::Orientation orientation, int rol
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -10,7 +10,7 @@
 #include <map>
 #include <memory>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// A Table for a view. Cells are formatted as they come into sight, so its size does not matter.
 class DataModel : public QAbstractTableModel {
@@ -64,4 +64,4 @@ private:
     bool showsTypes_ = false;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

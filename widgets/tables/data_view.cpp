@@ -6,7 +6,7 @@
 #include <QHeaderView>
 #include <QScrollBar>
 
-namespace covaria {
+namespace covaria::widgets {
 
 DataView::DataView(QWidget* parent) : TableView(parent), model_(new DataModel(this)) {
     setAccessibleName(Tr::tr("Data"));
@@ -56,4 +56,4 @@ void DataView::fitColumns() {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

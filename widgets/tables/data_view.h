@@ -3,7 +3,7 @@
 #include "widgets/tables/data_model.h"
 #include "widgets/tables/table_view.h"
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// A Table of any size, its first columns as wide as their content.
 class DataView : public TableView {
@@ -24,4 +24,4 @@ private:
     QStringList names_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

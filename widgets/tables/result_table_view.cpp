@@ -11,7 +11,7 @@
 #include <cmath>
 #include <span>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 /// Measuring thousands of rows would stall the window; their long texts have tooltips.
@@ -142,4 +142,4 @@ void ResultTableView::fitRows() {
     setFixedHeight(horizontalHeader()->sizeHint().height() + rows + bar + 2 * frameWidth());
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

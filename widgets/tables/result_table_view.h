@@ -3,7 +3,7 @@
 #include "core/document/document.h"
 #include "widgets/tables/table_view.h"
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// A result's table, sortable, and as tall as its rows up to a screenful.
 class ResultTableView : public TableView {
@@ -22,4 +22,4 @@ private:
     void fitRows();
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -13,7 +13,7 @@
 #include <QMimeData>
 #include <QStyledItemDelegate>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 /// A number keeps every digit, and text that a spreadsheet would run gets a leading apostrophe.
@@ -125,4 +125,4 @@ QString TableView::selectionText() const {
     return text;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -2,7 +2,7 @@
 
 #include <QTableView>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// A table whose selection copies as cells into a spreadsheet, and as a table into Word.
 class TableView : public QTableView {
@@ -15,4 +15,4 @@ public:
     QString selectionText() const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

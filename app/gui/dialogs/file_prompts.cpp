@@ -4,7 +4,7 @@
 #include "core/text/tr.h"
 #include "widgets/forms/file_dialogs.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 void askForTables(QWidget* parent, const QString& title, const std::function<void(const QStringList&)>& then,
                   Projects projects) {
@@ -13,7 +13,7 @@ void askForTables(QWidget* parent, const QString& title, const std::function<voi
     const QString filter = projects == Projects::Shown
                                ? Tr::tr("Tables and projects (%1)").arg("*.covaria " + patterns)
                                : Tr::tr("Tables (%1)").arg(patterns);
-    QFileDialog* dialog = openDialog(parent, title, {filter, Tr::tr("All files (*)")});
+    QFileDialog* dialog = widgets::openDialog(parent, title, {filter, Tr::tr("All files (*)")});
     dialog->setFileMode(QFileDialog::ExistingFiles);
     dialog->setDirectory(preferences::lastFolder());
     QObject::connect(dialog, &QFileDialog::filesSelected, parent, then);
@@ -22,11 +22,11 @@ void askForTables(QWidget* parent, const QString& title, const std::function<voi
 
 void askWhereToSave(QWidget* parent, const QString& title, const QStringList& filters,
                     const std::function<void(const QString&)>& then, const QString& suggestedName) {
-    QFileDialog* dialog = saveDialog(parent, title, filters);
+    QFileDialog* dialog = widgets::saveDialog(parent, title, filters);
     dialog->setDirectory(preferences::lastFolder());
     dialog->selectFile(suggestedName);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, then);
     dialog->open();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

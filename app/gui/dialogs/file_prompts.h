@@ -5,7 +5,7 @@
 #include <functional>
 
 /// File dialogs that open in the folder last used. `then` is called only if the user chooses something.
-namespace covaria {
+namespace covaria::gui {
 
 enum class Projects { Hidden, Shown };
 
@@ -15,4 +15,4 @@ void askForTables(QWidget* parent, const QString& title, const std::function<voi
 void askWhereToSave(QWidget* parent, const QString& title, const QStringList& filters,
                     const std::function<void(const QString&)>& then, const QString& suggestedName = {});
 
-}  // namespace covaria
+}  // namespace covaria::gui

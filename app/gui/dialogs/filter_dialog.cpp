@@ -14,7 +14,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QString boundText(const Column& column, double bound) {
@@ -22,7 +22,7 @@ QString boundText(const Column& column, double bound) {
         return {};
     }
     return column.kind == ColumnKind::DateTime ? dateTimeText(bound, column.timeOnly)
-                                               : editableNumber(bound, 12);
+                                               : widgets::editableNumber(bound, 12);
 }
 
 QLineEdit* addBound(QFormLayout& form, const QString& label, const QString& text) {
@@ -42,21 +42,21 @@ void askForFilter(QWidget* parent, const Column& column, const Edits::Filter& fi
     dialog->setWindowTitle(Tr::tr("Filter"));
     dialog->setMinimumWidth(24 * dialog->fontMetrics().height());
     auto* form = new QFormLayout(dialog);
-    form->addRow(new ParagraphLabel(Paragraph::Tone::Plain,
-                                    Tr::tr("Keep the rows in which %1 is:").arg(quoted(column.name))));
+    form->addRow(new widgets::ParagraphLabel(
+        Paragraph::Tone::Plain, Tr::tr("Keep the rows in which %1 is:").arg(quoted(column.name))));
     const auto levels = std::make_shared<QStringList>(filter.levels);
     const Column outline{.name = column.name, .kind = column.kind, .timeOnly = column.timeOnly};
     QLineEdit* low = nullptr;
     QLineEdit* high = nullptr;
     if (column.kind == ColumnKind::Text || column.kind == ColumnKind::Boolean) {
-        form->addRow(createNamePicker(column.kind == ColumnKind::Text ? column.levels.mid(0, 5000)
-                                                                      : QStringList{"false", "true"},
-                                      *levels, [levels](const QStringList& ticked) { *levels = ticked; }));
+        form->addRow(widgets::createNamePicker(
+            column.kind == ColumnKind::Text ? column.levels.mid(0, 5000) : QStringList{"false", "true"},
+            *levels, [levels](const QStringList& ticked) { *levels = ticked; }));
     } else {
         low = addBound(*form, Tr::tr("At least"), boundText(column, filter.low));
         high = addBound(*form, Tr::tr("At most"), boundText(column, filter.high));
     }
-    auto* error = new ParagraphLabel(Paragraph::Tone::Warning);
+    auto* error = new widgets::ParagraphLabel(Paragraph::Tone::Warning);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(error);
     form->addRow(buttons);
@@ -78,4 +78,4 @@ void askForFilter(QWidget* parent, const Column& column, const Edits::Filter& fi
     dialog->open();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -11,7 +11,7 @@
 #include <QTextBrowser>
 #include <QTextTable>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QString manualPage(const QString& name) {
@@ -31,15 +31,15 @@ void tidy(QTextDocument& document, int width) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
-            format.setCellPadding(space::small);
-            format.setTopMargin(space::medium);
-            format.setBottomMargin(space::medium);
+            format.setCellPadding(widgets::space::small);
+            format.setTopMargin(widgets::space::medium);
+            format.setBottomMargin(widgets::space::medium);
             table->setFormat(format);
         }
     }
     for (QTextBlock block = document.begin().next(); block.isValid(); block = block.next()) {
         if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 0) {
-            format.setTopMargin(space::page);
+            format.setTopMargin(widgets::space::page);
             QTextCursor(block).setBlockFormat(format);
         }
     }
@@ -63,7 +63,7 @@ HelpWindow::HelpWindow(QWidget* parent)
     browser_->setObjectName("manual");
     browser_->setAccessibleName(Tr::tr("Manual"));
     browser_->setOpenLinks(false);
-    browser_->document()->setDocumentMargin(space::large);
+    browser_->document()->setDocumentMargin(widgets::space::large);
     contents_->setAccessibleName(Tr::tr("Contents"));
     contents_->setFixedWidth(12 * fontMetrics().height());
     static const QRegularExpression entry(R"(\| \[(.+?)\]\((.+?)\))");
@@ -89,7 +89,7 @@ void HelpWindow::showTopic(const QString& topic) {
     raise();
     page_ = page;
     browser_->setMarkdown(text);
-    tidy(*browser_->document(), browser_->viewport()->width() - 3 * space::page);
+    tidy(*browser_->document(), browser_->viewport()->width() - 3 * widgets::space::page);
     const QSignalBlocker blocker(contents_);
     contents_->setCurrentIndex(
         contents_->model()->match(contents_->model()->index(0, 0), Qt::UserRole, page).value(0));
@@ -101,4 +101,4 @@ void HelpWindow::showTopic(const QString& topic) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -5,7 +5,7 @@
 class QListWidget;
 class QTextBrowser;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// The manual, which is built into the program.
 class HelpWindow : public QDialog {
@@ -23,4 +23,4 @@ private:
     QString page_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -18,7 +18,7 @@
 #include <QTabWidget>
 #include <QTableWidget>
 
-namespace covaria {
+namespace covaria::gui {
 
 namespace {
 
@@ -30,7 +30,7 @@ void addLabelled(QBoxLayout& layout, const QString& text, QWidget* field) {
 }
 
 /// The settings that mean nothing for a file's format. Types have their own control.
-QStringList hiddenKeys(const SourceFacts& facts) {
+QStringList hiddenKeys(const io::SourceFacts& facts) {
     QStringList keys{"type"};
     if (!facts.format.isEmpty()) {
         keys << (facts.format == "text" ? QStringList{"sheet", "all-sheets"} : QStringList());
@@ -47,11 +47,11 @@ QStringList hiddenKeys(const SourceFacts& facts) {
 ImportDialog::ImportDialog(OpenedData::Origin origin, QWidget* parent)
     : PreviewDialog(150, parent), attempt_{std::move(origin)},
       types_(attempt_.origin.settings.value("type").toStringList()),
-      form_(new OptionsForm(Settings(importOptionSpecs(), attempt_.origin.settings), {})),
-      remarks_(new DocumentView), tabs_(new QTabWidget), table_(new DataView), opening_(new QTableWidget),
-      column_(new QComboBox), type_(new QComboBox), flags_(new QLineEdit),
+      form_(new widgets::OptionsForm(Settings(io::importOptionSpecs(), attempt_.origin.settings), {})),
+      remarks_(new widgets::DocumentView), tabs_(new QTabWidget), table_(new widgets::DataView),
+      opening_(new QTableWidget), column_(new QComboBox), type_(new QComboBox), flags_(new QLineEdit),
       open_(new QPushButton(Tr::tr("Open"))) {
-    const DataSource& source = attempt_.origin.source;
+    const io::DataSource& source = attempt_.origin.source;
     setWindowTitle(
         Tr::tr("Import %1")
             .arg(printable(source.path.isEmpty() ? source.name : QFileInfo(source.path).fileName())));
@@ -60,8 +60,8 @@ ImportDialog::ImportDialog(OpenedData::Origin origin, QWidget* parent)
     tabs_->addTab(createTableTab(), Tr::tr("As it will &open"));
     tabs_->addTab(createFileTab(), Tr::tr("As in the &file"));
     auto* main = new QVBoxLayout;
-    main->setContentsMargins(space::medium, space::medium, 0, space::medium);
-    main->setSpacing(space::medium);
+    main->setContentsMargins(widgets::space::medium, widgets::space::medium, 0, widgets::space::medium);
+    main->setSpacing(widgets::space::medium);
     main->addWidget(remarks_);
     main->addWidget(tabs_, 1);
     auto* flags = new QHBoxLayout;
@@ -71,11 +71,11 @@ ImportDialog::ImportDialog(OpenedData::Origin origin, QWidget* parent)
     addLabelled(*flags, Tr::tr("On the command &line"), flags_);
     flags->addWidget(progress_);
     main->addLayout(flags);
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("How to read it"), 22);
-    panel->addWidget(scrolling(form_), 1);
+    QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("How to read it"), 22);
+    panel->addWidget(widgets::scrolling(form_), 1);
     panel->addLayout(createButtons());
 
-    connect(form_, &OptionsForm::changed, this, &ImportDialog::schedule);
+    connect(form_, &widgets::OptionsForm::changed, this, &ImportDialog::schedule);
     form_->setHiddenKeys(hiddenKeys(attempt_.origin.facts));
     computePreview();
 }
@@ -91,7 +91,7 @@ QWidget* ImportDialog::createTableTab() {
         type_->addItem(kindLabel(kind), kindKey(kind));
     }
     auto* chooser = new QHBoxLayout;
-    chooser->setSpacing(space::medium);
+    chooser->setSpacing(widgets::space::medium);
     addLabelled(*chooser, Tr::tr("&Column"), column_);
     addLabelled(*chooser, Tr::tr("&Type"), type_);
     chooser->addStretch(1);
@@ -158,7 +158,7 @@ QLayout* ImportDialog::createButtons() {
     connect(box, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(box->findChild<QPushButton*>("resetImport"), &QPushButton::clicked, this, [this] {
         types_.clear();
-        for (const OptionSpec& option : importOptionSpecs()) {
+        for (const OptionSpec& option : io::importOptionSpecs()) {
             form_->setValue(option.key, {});
         }
     });
@@ -185,7 +185,7 @@ void ImportDialog::computePreview() {
 
 void ImportDialog::showAttempt(ReadAttempt attempt) {
     attempt_ = std::move(attempt);
-    const SourceFacts& facts = attempt_.origin.facts;
+    const io::SourceFacts& facts = attempt_.origin.facts;
     Document remarks{Tr::tr("How the file was read")};
     remarks.addText(attempt_.data ? attempt_.data->opening.summary : QString());
     remarks.addParagraphs(Paragraph::Tone::Warning,
@@ -196,7 +196,7 @@ void ImportDialog::showAttempt(ReadAttempt attempt) {
     if (!facts.format.isEmpty()) {
         form_->setHiddenKeys(hiddenKeys(facts));
         form_->setSuggestions("sheet", facts.sheets);
-        form_->setGuesses(guessedSettings(facts));
+        form_->setGuesses(views::guessedSettings(facts));
     }
     if (!facts.columns.isEmpty()) {
         form_->setColumns(facts.columns);
@@ -217,11 +217,11 @@ void ImportDialog::showAttempt(ReadAttempt attempt) {
 }
 
 void ImportDialog::showOpening() {
-    const SourceFacts& facts = attempt_.origin.facts;
+    const io::SourceFacts& facts = attempt_.origin.facts;
     opening_->setRowCount(static_cast<int>(facts.opening.size()));
     opening_->setColumnCount(facts.opening.empty() ? 0
                                                    : static_cast<int>(facts.opening.front().cells.size()));
-    const Theme theme = Theme::of(palette(), font());
+    const widgets::Theme theme = widgets::Theme::of(palette(), font());
     for (int row = 0; row < opening_->rowCount(); ++row) {
         const auto& [number, cells] = facts.opening[row];
         const QMap<Index, QString> roles{{facts.headerRow, Tr::tr("names")},
@@ -240,7 +240,7 @@ void ImportDialog::showOpening() {
         }
     }
     for (int j = 0; j < opening_->columnCount(); ++j) {
-        opening_->setHorizontalHeaderItem(j, new QTableWidgetItem(columnLetters(j)));
+        opening_->setHorizontalHeaderItem(j, new QTableWidgetItem(io::columnLetters(j)));
     }
 }
 
@@ -277,4 +277,4 @@ void ImportDialog::accept() {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -2,17 +2,16 @@
 
 #include "app/gui/dialogs/preview_dialog.h"
 #include "app/gui/work/reading.h"
+#include "widgets/document_view.h"
+#include "widgets/forms/options_form.h"
+#include "widgets/tables/data_view.h"
 
 class QComboBox;
 class QLineEdit;
 class QTabWidget;
 class QTableWidget;
 
-namespace covaria {
-
-class DataView;
-class DocumentView;
-class OptionsForm;
+namespace covaria::gui {
 
 /// Shows every guess about a file beside the table that it gives. The preview is the whole file, read anew
 /// after each change, so it is exactly what Open delivers.
@@ -25,7 +24,7 @@ public:
     void accept() override;
 
 signals:
-    void chosen(const covaria::OpenedData& data);
+    void chosen(const covaria::gui::OpenedData& data);
 
 private:
     QWidget* createTableTab();
@@ -41,10 +40,10 @@ private:
 
     ReadAttempt attempt_;
     QStringList types_;
-    OptionsForm* form_;
-    DocumentView* remarks_;
+    widgets::OptionsForm* form_;
+    widgets::DocumentView* remarks_;
     QTabWidget* tabs_;
-    DataView* table_;
+    widgets::DataView* table_;
     QTableWidget* opening_;
     QComboBox* column_;
     QComboBox* type_;
@@ -52,4 +51,4 @@ private:
     QPushButton* open_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

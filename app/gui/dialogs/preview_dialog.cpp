@@ -2,7 +2,7 @@
 
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 PreviewDialog::PreviewDialog(int pauseMs, QWidget* parent) : QDialog(parent) {
     progress_->setAccessibleName(Tr::tr("Progress"));
@@ -21,4 +21,4 @@ void PreviewDialog::schedule() {
     jobs_.cancel();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

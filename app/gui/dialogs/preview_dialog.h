@@ -5,7 +5,7 @@
 #include <QDialog>
 #include <QProgressBar>
 
-namespace covaria {
+namespace covaria::gui {
 
 /// A dialog that previews its result, and computes it again whenever the user pauses after a change.
 class PreviewDialog : public QDialog {
@@ -27,4 +27,4 @@ private:
     QTimer pause_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -16,20 +16,21 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 
-ReportDialog::ReportDialog(const Project& project, QWidget* parent)
+ReportDialog::ReportDialog(const project::Project& project, QWidget* parent)
     : QDialog(parent), name_(QFileInfo(project.table->name).completeBaseName().replace(u'.', u'-')),
       initial_(project.report), title_(new QLineEdit), notes_(new QPlainTextEdit), sections_(new QListWidget),
       paper_(new QComboBox), pages_(new QListWidget), status_(new QLabel(Tr::tr("Drawing…"))),
-      error_(new ParagraphLabel(Paragraph::Tone::Warning)), export_(new QPushButton(Tr::tr("&Export…"))) {
+      error_(new widgets::ParagraphLabel(Paragraph::Tone::Warning)),
+      export_(new QPushButton(Tr::tr("&Export…"))) {
     setWindowTitle(Tr::tr("Export report"));
     resize(parent->size() * 0.92);
     pages_->setObjectName("reportPages");
     pages_->setAccessibleName(Tr::tr("Preview"));
     pages_->setSelectionMode(QAbstractItemView::NoSelection);
     pages_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    pages_->setSpacing(space::medium);
+    pages_->setSpacing(widgets::space::medium);
     pages_->viewport()->setBackgroundRole(QPalette::Mid);
     export_->setObjectName("writeReport");
     export_->setEnabled(false);
@@ -50,14 +51,15 @@ ReportDialog::ReportDialog(const Project& project, QWidget* parent)
     connect(&refresh_, &QTimer::timeout, this, &ReportDialog::refreshPreview);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, &ReportDialog::askForPath);
-    const auto work = [project](RunMonitor&) { return reportContents(project); };
-    jobs_.submit(this, {}, work, [this](const ReportContents& contents, const JobQueue::Outcome& outcome) {
-        showError(outcome.error);
-        drawPlots(contents, initial_);
-    });
+    const auto work = [project](RunMonitor&) { return report::reportContents(project); };
+    jobs_.submit(this, {}, work,
+                 [this](const report::ReportContents& contents, const JobQueue::Outcome& outcome) {
+                     showError(outcome.error);
+                     drawPlots(contents, initial_);
+                 });
 }
 
-QLayout* ReportDialog::createChoices(const ReportLayout& layout) {
+QLayout* ReportDialog::createChoices(const project::ReportLayout& layout) {
     title_->setObjectName("reportTitle");
     title_->setText(layout.title);
     notes_->setObjectName("reportNotes");
@@ -96,8 +98,8 @@ QLayout* ReportDialog::createChoices(const ReportLayout& layout) {
     return form;
 }
 
-void ReportDialog::drawPlots(const ReportContents& contents, const ReportLayout& layout) {
-    const auto report = std::make_shared<Report>(contents);
+void ReportDialog::drawPlots(const report::ReportContents& contents, const project::ReportLayout& layout) {
+    const auto report = std::make_shared<report::Report>(contents);
     title_->setPlaceholderText(printable(report->title()));
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, [this, timer, report, layout] {
@@ -112,7 +114,7 @@ void ReportDialog::drawPlots(const ReportContents& contents, const ReportLayout&
     timer->start(0);
 }
 
-void ReportDialog::listSections(const ReportLayout& layout) {
+void ReportDialog::listSections(const project::ReportLayout& layout) {
     const QSignalBlocker blocker(sections_);
     for (const QString& name : report_->sectionNames(layout)) {
         (new QListWidgetItem(name, sections_))
@@ -129,12 +131,12 @@ void ReportDialog::moveSection(int step) {
     }
 }
 
-ReportLayout ReportDialog::reportLayout() const {
+project::ReportLayout ReportDialog::reportLayout() const {
     if (!report_) {
         return {title_->text(), notes_->toPlainText(), initial_.order, initial_.omitted,
                 paper_->currentIndex() == 1};
     }
-    ReportLayout layout{title_->text(), notes_->toPlainText(), {}, {}, paper_->currentIndex() == 1};
+    project::ReportLayout layout{title_->text(), notes_->toPlainText(), {}, {}, paper_->currentIndex() == 1};
     for (int row = 0; row < sections_->count(); ++row) {
         layout.order << sections_->item(row)->text();
         layout.omitted << (sections_->item(row)->checkState() == Qt::Checked
@@ -151,9 +153,10 @@ void ReportDialog::refreshPreview() {
         return;
     }
     const double ratio = devicePixelRatioF();
-    const double scale = ratio * std::min(1.0, (pages_->viewport()->width() - 2.0 * space::page) / 816);
+    const double scale =
+        ratio * std::min(1.0, (pages_->viewport()->width() - 2.0 * widgets::space::page) / 816);
     const auto work = [scale, report = report_, layout = reportLayout()](RunMonitor& monitor) {
-        return reportPages(report->arranged(layout), scale, RunContext(0, &monitor));
+        return report::reportPages(report->arranged(layout), scale, RunContext(0, &monitor));
     };
     jobs_.discard(pages_);
     jobs_.submit(pages_, {}, work,
@@ -175,7 +178,7 @@ void ReportDialog::refreshPreview() {
 }
 
 void ReportDialog::askForPath() {
-    askWhereToSave(this, Tr::tr("Export report"), Report::filters(),
+    askWhereToSave(this, Tr::tr("Export report"), report::Report::filters(),
                    std::bind_front(&ReportDialog::write, this), Tr::tr("%1 report").arg(name_).trimmed());
 }
 
@@ -203,4 +206,4 @@ void ReportDialog::showError(const QString& message) {
     error_->setVisible(!message.isEmpty());
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -11,25 +11,25 @@ class QLineEdit;
 class QListWidget;
 class QPlainTextEdit;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Shows a report's pages, lets the user choose and order its sections, and writes it.
 class ReportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ReportDialog(const Project& project, QWidget* parent);
+    ReportDialog(const project::Project& project, QWidget* parent);
 
-    ReportLayout reportLayout() const;
+    project::ReportLayout reportLayout() const;
 
 signals:
     void written(const QString& path);
 
 private:
-    QLayout* createChoices(const ReportLayout& layout);
+    QLayout* createChoices(const project::ReportLayout& layout);
     /// Draws the plots between events, since only the interface thread can.
-    void drawPlots(const ReportContents& contents, const ReportLayout& layout);
-    void listSections(const ReportLayout& layout);
+    void drawPlots(const report::ReportContents& contents, const project::ReportLayout& layout);
+    void listSections(const project::ReportLayout& layout);
     void moveSection(int step);
     void refreshPreview();
     void askForPath();
@@ -37,8 +37,8 @@ private:
     void showError(const QString& message);
 
     QString name_;
-    ReportLayout initial_;
-    std::shared_ptr<Report> report_;
+    project::ReportLayout initial_;
+    std::shared_ptr<report::Report> report_;
     QLineEdit* title_;
     QPlainTextEdit* notes_;
     QListWidget* sections_;
@@ -51,4 +51,4 @@ private:
     JobQueue jobs_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -12,7 +12,7 @@
 #include <QListWidget>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 std::vector<EditStep> stepsOf(const Edits& edits, const Table& table) {
@@ -42,7 +42,7 @@ std::vector<EditStep> stepsOf(const Edits& edits, const Table& table) {
     }
     const QString keeps = Tr::tr("Rows are kept only where %1.");
     for (const Edits::Filter& filter : edits.filters) {
-        add(Kind::Filter, keeps.arg(formulaOfFilter(filter, table)), true);
+        add(Kind::Filter, keeps.arg(prepare::formulaOfFilter(filter, table)), true);
     }
     for (const Derivation& condition : edits.conditions) {
         add(Kind::Condition, keeps.arg(condition.formula), true);
@@ -87,16 +87,16 @@ StepsDialog::StepsDialog(Workspace& workspace, QWidget* parent)
     list_->setObjectName("steps");
     list_->setAccessibleName(Tr::tr("Edits"));
     list_->setWordWrap(true);
-    list_->setSpacing(space::small);
+    list_->setSpacing(widgets::space::small);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* error = new ParagraphLabel(Paragraph::Tone::Warning);
+    auto* error = new widgets::ParagraphLabel(Paragraph::Tone::Warning);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* change = buttons->addButton(Tr::tr("&Change…"), QDialogButtonBox::ActionRole);
     QPushButton* remove = buttons->addButton(Tr::tr("&Remove"), QDialogButtonBox::ActionRole);
     change->setObjectName("changeStep");
     remove->setObjectName("removeStep");
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(new ParagraphLabel(
+    layout->addWidget(new widgets::ParagraphLabel(
         Paragraph::Tone::Plain,
         Tr::tr("The edits are applied in this order. The files themselves are never changed.")));
     layout->addWidget(list_, 1);
@@ -144,4 +144,4 @@ void StepsDialog::showSteps() {
     list_->setCurrentRow(list_->count() - 1);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -6,7 +6,7 @@
 
 class QListWidget;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// One line of the list of edits.
 struct EditStep {
@@ -28,7 +28,7 @@ public:
     StepsDialog(Workspace& workspace, QWidget* parent);
 
 signals:
-    void changeRequested(const covaria::EditStep& step);
+    void changeRequested(const covaria::gui::EditStep& step);
 
 private:
     void showSteps();
@@ -38,4 +38,4 @@ private:
     QListWidget* list_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

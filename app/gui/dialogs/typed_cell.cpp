@@ -5,14 +5,14 @@
 #include "core/text/tr.h"
 #include "widgets/forms/typed_numbers.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 double typedValue(const Column& column, const QString& text) {
     const QString typed = text.trimmed();
     if (typed.isEmpty()) {
         return missingValue;
     }
-    std::optional<double> value = typedNumber(typed);
+    std::optional<double> value = widgets::typedNumber(typed);
     QString expected = Tr::tr("a number");
     if (column.kind == ColumnKind::Boolean) {
         const Index position = QStringList{"false", "true", "0", "1"}.indexOf(typed.toLower());
@@ -20,8 +20,8 @@ double typedValue(const Column& column, const QString& text) {
         expected = Tr::tr("true or false");
     } else if (column.kind == ColumnKind::DateTime) {
         if (column.timeOnly) {
-            value = parseTime(typed.toStdString());
-        } else if (const auto readings = parseDate(typed.toStdString())) {
+            value = io::parseTime(typed.toStdString());
+        } else if (const auto readings = io::parseDate(typed.toStdString())) {
             value = readings->dayFirst;
         }
         expected =
@@ -33,4 +33,4 @@ double typedValue(const Column& column, const QString& text) {
     return *value;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

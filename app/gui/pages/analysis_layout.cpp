@@ -11,7 +11,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 /// What a page shows until it has a result.
@@ -20,11 +20,12 @@ QWidget* createInvitation(const QString& name, const QString& purpose, QPushButt
     invitation->setAutoFillBackground(true);
     invitation->setBackgroundRole(QPalette::Base);
     auto* layout = new QVBoxLayout(invitation);
-    layout->setContentsMargins(3 * space::page, 0, 3 * space::page, 0);
-    layout->setSpacing(space::large);
+    layout->setContentsMargins(3 * widgets::space::page, 0, 3 * widgets::space::page, 0);
+    layout->setSpacing(widgets::space::large);
     layout->addStretch(2);
-    for (QLabel* label : {headingLabel(name, 1.5),
-                          static_cast<QLabel*>(new ParagraphLabel(Paragraph::Tone::Plain, purpose))}) {
+    for (QLabel* label :
+         {widgets::headingLabel(name, 1.5),
+          static_cast<QLabel*>(new widgets::ParagraphLabel(Paragraph::Tone::Plain, purpose))}) {
         label->setAlignment(Qt::AlignHCenter);
         layout->addWidget(label);
     }
@@ -40,7 +41,7 @@ void AnalysisPage::layOut() {
     stack_->addWidget(view_);
     auto* main = new QVBoxLayout;
     main->addWidget(banner_);
-    main->addWidget(new SectionBar(*view_));
+    main->addWidget(new widgets::SectionBar(*view_));
     main->addWidget(stack_, 1);
     layOutControls(main);
     runButton_->setObjectName("run");
@@ -57,13 +58,13 @@ void AnalysisPage::layOut() {
 /// They go into a panel beside `main`. If every setting is an advanced one, the buttons go below it
 /// instead, and the panel is shown only on request.
 void AnalysisPage::layOutControls(QBoxLayout* main) {
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Settings"));
+    QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("Settings"));
     if (chooser_ != nullptr) {
         auto* row = new QFormLayout;
         row->addRow(Tr::tr("Model"), chooser_);
         panel->addLayout(row);
     }
-    panel->addWidget(scrolling(form_), 1);
+    panel->addWidget(widgets::scrolling(form_), 1);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(runButton_);
     buttons->addWidget(cancelButton_);
@@ -79,12 +80,12 @@ void AnalysisPage::layOutControls(QBoxLayout* main) {
     auto* toggle = new QPushButton(Tr::tr("Settings"));
     toggle->setObjectName("advanced");
     toggle->setCheckable(true);
-    buttons->setContentsMargins(0, space::small, space::medium, 0);
-    buttons->setSpacing(space::medium);
+    buttons->setContentsMargins(0, widgets::space::small, widgets::space::medium, 0);
+    buttons->setSpacing(widgets::space::medium);
     buttons->addStretch();
     buttons->addWidget(toggle);
     panel->parentWidget()->hide();
     connect(toggle, &QPushButton::toggled, panel->parentWidget(), &QWidget::setVisible);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -10,11 +10,11 @@
 
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 
-AnalysisPage::AnalysisPage(QString title, Analysis definition, const QVariantMap& settings,
+AnalysisPage::AnalysisPage(QString title, analyses::Analysis definition, const QVariantMap& settings,
                            Workspace& workspace, JobQueue& jobs, ModelShelf& shelf)
-    : Page(std::move(title), std::move(definition), workspace, &jobs), view_(new DocumentView),
+    : Page(std::move(title), std::move(definition), workspace, &jobs), view_(new widgets::DocumentView),
       stack_(new PageStack), invite_(new QPushButton), runButton_(new QPushButton(Tr::tr("&Run"))),
       cancelButton_(new QPushButton(Tr::tr("Cancel"))), searchButton_(new QPushButton),
       outputs_(new OutputButtons(analysis().outputs, jobs)),
@@ -23,11 +23,12 @@ AnalysisPage::AnalysisPage(QString title, Analysis definition, const QVariantMap
     layOut();
 
     const auto forgetError = [this] { showError({}); };
-    connect(form_, &OptionsForm::changed, this, forgetError);
-    connect(form_, &OptionsForm::changed, this, &AnalysisPage::modified);
+    connect(form_, &widgets::OptionsForm::changed, this, forgetError);
+    connect(form_, &widgets::OptionsForm::changed, this, &AnalysisPage::modified);
     connect(&workspace, &Workspace::rolesChanged, this, forgetError);
     connect(&workspace, &Workspace::rolesChanged, this, [this] {
-        if (active_ && active_->background && started_ && !isCurrentApartFromSettings(*started_, inputs())) {
+        if (active_ && active_->background && started_ &&
+            !project::isCurrentApartFromSettings(*started_, inputs())) {
             jobs_.cancel(this);
         }
     });
@@ -35,10 +36,10 @@ AnalysisPage::AnalysisPage(QString title, Analysis definition, const QVariantMap
         connect(chooser_, &ModelChooser::modelChanged, this, forgetError);
     }
     connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
-    connect(&view_->links(), &NameLinks::clicked, this, &AnalysisPage::columnClicked);
-    connect(view_, &DocumentView::failed, this, &AnalysisPage::showError);
-    connect(view_, &DocumentView::offerTaken, this, &AnalysisPage::takeOffer);
-    connect(view_, &DocumentView::rowExcluded, this,
+    connect(&view_->links(), &widgets::NameLinks::clicked, this, &AnalysisPage::columnClicked);
+    connect(view_, &widgets::DocumentView::failed, this, &AnalysisPage::showError);
+    connect(view_, &widgets::DocumentView::offerTaken, this, &AnalysisPage::takeOffer);
+    connect(view_, &widgets::DocumentView::rowExcluded, this,
             [this](std::int32_t row) { workspace_.excludeRows({row}, true); });
     connect(outputs_, &OutputButtons::additionRequested, this, &AnalysisPage::addResultColumn);
     connect(outputs_, &OutputButtons::failed, this, &AnalysisPage::showError);
@@ -46,9 +47,9 @@ AnalysisPage::AnalysisPage(QString title, Analysis definition, const QVariantMap
     showState();
 }
 
-void AnalysisPage::setFindings(std::shared_ptr<const AnalysisResult> findings) {
+void AnalysisPage::setFindings(std::shared_ptr<const analyses::AnalysisResult> findings) {
     if (std::exchange(findings_, std::move(findings)) != findings_ &&
-        analysis().page.stage == PageSpec::Stage::Model) {
+        analysis().page.stage == analyses::PageSpec::Stage::Model) {
         resultShown_ = false;
         showResult();
     }
@@ -89,7 +90,8 @@ void AnalysisPage::showError(const QString& message) {
 }
 
 QString AnalysisPage::helpTopic() const {
-    return analysis().key == "fit" ? findMethod(form_->value("method").toString()).manual : Page::helpTopic();
+    return analysis().key == "fit" ? methods::findMethod(form_->value("method").toString()).manual
+                                   : Page::helpTopic();
 }
 
 void AnalysisPage::addResultColumn() {
@@ -110,8 +112,8 @@ void AnalysisPage::addResultColumn() {
     workspace_.addColumn(column);
 }
 
-RunInputs AnalysisPage::inputs() const {
-    RunInputs present = Page::inputs();
+project::RunInputs AnalysisPage::inputs() const {
+    project::RunInputs present = Page::inputs();
     if (chooser_) {
         present.model = chooser_->chosen().model;
         present.modelIsCurrent = chooser_->chosen().current;
@@ -128,7 +130,7 @@ bool AnalysisPage::outOfDate() const {
     } catch (const UsageError&) {
         return true;
     }
-    return !isCurrent(finishedInputs_, inputs());
+    return !project::isCurrent(finishedInputs_, inputs());
 }
 
 AnalysisPage::State AnalysisPage::state() const {
@@ -144,21 +146,21 @@ AnalysisPage::State AnalysisPage::state() const {
     return outOfDate() ? State::OutOfDate : State::Current;
 }
 
-ProjectPage AnalysisPage::stored() const {
-    const RunInputs present = inputs();
-    ProjectPage page{analysis().key, name(), present.settings, chooser_ ? chooser_->chosen().name : QString(),
-                     finished_};
-    page.run.current = result() != nullptr && isCurrentApartFromSettings(finishedInputs_, present);
+project::ProjectPage AnalysisPage::stored() const {
+    const project::RunInputs present = inputs();
+    project::ProjectPage page{analysis().key, name(), present.settings,
+                              chooser_ ? chooser_->chosen().name : QString(), finished_};
+    page.run.current = result() != nullptr && project::isCurrentApartFromSettings(finishedInputs_, present);
     return page;
 }
 
-void AnalysisPage::restore(const ProjectPage& page) {
+void AnalysisPage::restore(const project::ProjectPage& page) {
     Page::restore(page);
     if (chooser_) {
         chooser_->choose(page.model);
     }
     if (page.run.result) {
-        const RunInputs present = inputs();
+        const project::RunInputs present = inputs();
         finished_ = page.run;
         finished_.current = page.run.current || !analysis().needsData;
         // The command line accepts settings that do not apply, which the form leaves out.
@@ -170,7 +172,7 @@ void AnalysisPage::restore(const ProjectPage& page) {
     showState();
 }
 
-void AnalysisPage::keepOwnSettings(const ProjectPage& page) {
+void AnalysisPage::keepOwnSettings(const project::ProjectPage& page) {
     const QSignalBlocker quietly(form_);
     for (const OptionSpec& option : analysis().options) {
         if (option.shared && form_->value(option.key) != page.settings.value(option.key, option.initial)) {
@@ -180,7 +182,7 @@ void AnalysisPage::keepOwnSettings(const ProjectPage& page) {
     showState();
 }
 
-void AnalysisPage::start(const std::optional<SavedStructure>& continued, bool background) {
+void AnalysisPage::start(const std::optional<model::SavedStructure>& continued, bool background) {
     if (analysis().needsResponse && !workspace_.roles().response) {
         emit responseNeeded();
         return;
@@ -199,14 +201,15 @@ void AnalysisPage::start(const std::optional<SavedStructure>& continued, bool ba
         const std::scoped_lock lock(active->previewMutex);
         active->preview = std::move(document);
     };
-    const RunOptions options{.preview = preview, .continued = continued};
-    const auto work = [definition = analysis(), options](const RunInputs& given, RunMonitor& monitor) {
-        return runAnalysis(definition, given, monitor, options);
+    const project::RunOptions options{.preview = preview, .continued = continued};
+    const auto work = [definition = analysis(), options](const project::RunInputs& given,
+                                                         RunMonitor& monitor) {
+        return project::runAnalysis(definition, given, monitor, options);
     };
     startJob(work, std::bind_front(&AnalysisPage::onDone, this), background);
 }
 
-void AnalysisPage::onDone(ProjectRun run, const JobQueue::Outcome& outcome) {
+void AnalysisPage::onDone(project::ProjectRun run, const JobQueue::Outcome& outcome) {
     if (outcome.succeeded() && started_) {
         finished_ = std::move(run);
         finishedInputs_ = *started_;
@@ -228,7 +231,7 @@ void AnalysisPage::onDone(ProjectRun run, const JobQueue::Outcome& outcome) {
 void AnalysisPage::showResult() {
     if (result() && !resultShown_ && !previewing_ && isVisible()) {
         view_->links().setNames(workspace_.columnNames());
-        view_->setDocument(findings_ && !outOfDate() ? besideFindings(*result(), *findings_)
+        view_->setDocument(findings_ && !outOfDate() ? analyses::besideFindings(*result(), *findings_)
                                                      : result()->document);
         resultShown_ = true;
     }
@@ -286,4 +289,4 @@ void AnalysisPage::showEvent(QShowEvent* /*event*/) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/gui/pages/page.h"
+#include "widgets/document_view.h"
 
 class QBoxLayout;
 class QPushButton;
 class QStackedWidget;
 
-namespace covaria {
+namespace covaria::gui {
 
-class DocumentView;
 class ModelChooser;
 class ModelShelf;
 class OutputButtons;
@@ -20,26 +20,26 @@ class AnalysisPage : public Page {
 public:
     enum class State { Empty, Waiting, Running, Current, OutOfDate, Failed };
 
-    AnalysisPage(QString title, Analysis definition, const QVariantMap& settings, Workspace& workspace,
-                 JobQueue& jobs, ModelShelf& shelf);
+    AnalysisPage(QString title, analyses::Analysis definition, const QVariantMap& settings,
+                 Workspace& workspace, JobQueue& jobs, ModelShelf& shelf);
 
     State state() const;
     QString helpTopic() const override;
 
     /// The last run that ended well. A later one that fails or is cancelled leaves it in place.
-    const AnalysisResult* result() const { return finished_.result.get(); }
+    const analyses::AnalysisResult* result() const { return finished_.result.get(); }
 
     bool outOfDate() const;
 
-    ProjectPage stored() const override;
+    project::ProjectPage stored() const override;
     /// Takes the result of a page with the same analysis and settings, without computing.
-    void restore(const ProjectPage& page) override;
+    void restore(const project::ProjectPage& page) override;
     /// Undoes what the other pages shared while they were restored, so that each result keeps its settings.
-    void keepOwnSettings(const ProjectPage& page);
+    void keepOwnSettings(const project::ProjectPage& page);
 
     /// The result of Findings if it is up to date, and otherwise null. A model's page sets itself beside it.
-    void setFindings(std::shared_ptr<const AnalysisResult> findings);
-    std::shared_ptr<const AnalysisResult> currentResult() const {
+    void setFindings(std::shared_ptr<const analyses::AnalysisResult> findings);
+    std::shared_ptr<const analyses::AnalysisResult> currentResult() const {
         return outOfDate() ? nullptr : finished_.result;
     }
 
@@ -58,7 +58,7 @@ signals:
     void columnClicked(const QString& name);
 
 protected:
-    RunInputs inputs() const override;
+    project::RunInputs inputs() const override;
     void showEvent(QShowEvent* event) override;
 
 private:
@@ -71,25 +71,25 @@ private:
 
     void layOut();
     void layOutControls(QBoxLayout* main);
-    void start(const std::optional<SavedStructure>& continued, bool background = false);
+    void start(const std::optional<model::SavedStructure>& continued, bool background = false);
     void stopOrContinue();
     void takeOffer(const Offer& offer);
     void showError(const QString& message);
-    void onDone(ProjectRun run, const JobQueue::Outcome& outcome);
+    void onDone(project::ProjectRun run, const JobQueue::Outcome& outcome);
     void showPreview();
     void showState();
     void showResult();
     void addResultColumn();
 
     std::shared_ptr<ActiveRun> active_;
-    ProjectRun finished_;
-    RunInputs finishedInputs_;
-    std::shared_ptr<const AnalysisResult> findings_;
+    project::ProjectRun finished_;
+    project::RunInputs finishedInputs_;
+    std::shared_ptr<const analyses::AnalysisResult> findings_;
     QString error_;
     bool previewing_ = false;
     bool resultShown_ = false;  ///< A page out of sight puts off building its widgets.
     State shownState_ = State::Empty;
-    DocumentView* view_;
+    widgets::DocumentView* view_;
     QStackedWidget* stack_;
     QPushButton* invite_;
     QPushButton* runButton_;
@@ -99,4 +99,4 @@ private:
     ModelChooser* chooser_;  ///< Null unless the analysis needs a model.
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

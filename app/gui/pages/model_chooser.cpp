@@ -5,7 +5,7 @@
 #include "core/text/tr.h"
 #include "widgets/forms/file_dialogs.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 ModelChooser::ModelChooser(ModelShelf& shelf) : shelf_(shelf) {
     setObjectName("modelChooser");
@@ -52,11 +52,11 @@ void ModelChooser::refresh() {
 }
 
 void ModelChooser::browse() {
-    QFileDialog* dialog =
-        openDialog(this, Tr::tr("Open a model"), {Tr::tr("Covaria model (*.json)"), Tr::tr("All files (*)")});
+    QFileDialog* dialog = widgets::openDialog(this, Tr::tr("Open a model"),
+                                              {Tr::tr("Covaria model (*.json)"), Tr::tr("All files (*)")});
     dialog->setDirectory(preferences::lastFolder());
     connect(dialog, &QFileDialog::fileSelected, this, &ModelChooser::choose);
     dialog->open();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

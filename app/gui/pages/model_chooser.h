@@ -4,7 +4,7 @@
 
 #include <QComboBox>
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Chooses among a shelf's models. Until the user has chosen, it takes the first.
 class ModelChooser : public QComboBox {
@@ -28,4 +28,4 @@ private:
     ModelShelf::Entry chosen_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -10,12 +10,12 @@
 #include <QPushButton>
 #include <QToolTip>
 
-namespace covaria {
+namespace covaria::gui {
 
-OutputButtons::OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& jobs) : jobs_(jobs) {
+OutputButtons::OutputButtons(const std::vector<analyses::OutputSpec>& outputs, JobQueue& jobs) : jobs_(jobs) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    for (const OutputSpec& output : outputs) {
+    for (const analyses::OutputSpec& output : outputs) {
         buttons_.emplace_back(output, addButton("output-" + output.key, output.label, output.help));
         connect(buttons_.back().second, &QPushButton::clicked, this, [this, output] { ask(output); });
     }
@@ -25,7 +25,7 @@ OutputButtons::OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& j
         Tr::tr("The new column starts out ignored, since it was found with the help of the response."));
     connect(formula_, &QPushButton::clicked, this, &OutputButtons::copyFormula);
     connect(addition_, &QPushButton::clicked, this, &OutputButtons::additionRequested);
-    setResult(std::make_shared<AnalysisResult>(), nullptr);
+    setResult(std::make_shared<analyses::AnalysisResult>(), nullptr);
 }
 
 QPushButton* OutputButtons::addButton(const QString& name, const QString& label, const QString& help) {
@@ -36,14 +36,14 @@ QPushButton* OutputButtons::addButton(const QString& name, const QString& label,
     return button;
 }
 
-void OutputButtons::setResult(std::shared_ptr<const AnalysisResult> result,
+void OutputButtons::setResult(std::shared_ptr<const analyses::AnalysisResult> result,
                               std::shared_ptr<const Table> table) {
     result_ = std::move(result);
     table_ = std::move(table);
     for (const auto& [output, button] : buttons_) {
         button->setEnabled(result_->writers.contains(output.key));
     }
-    const ExcelFormula formula = result_->formula.value_or(ExcelFormula());
+    const views::ExcelFormula formula = result_->formula.value_or(views::ExcelFormula());
     formula_->setVisible(result_->formula.has_value());
     formula_->setToolTip(!formula.text.isEmpty()
                              ? Tr::tr("Paste it into row %1 of the data's own file, and fill it "
@@ -60,9 +60,9 @@ void OutputButtons::showThoseFor(const Settings& settings) {
 }
 
 void OutputButtons::copyFormula() {
-    const ExcelFormula formula = result_->formula.value_or(ExcelFormula());
+    const views::ExcelFormula formula = result_->formula.value_or(views::ExcelFormula());
     if (!formula.text.isEmpty()) {
-        QGuiApplication::clipboard()->setText(localFormula(formula.text, QLocale()));
+        QGuiApplication::clipboard()->setText(views::localFormula(formula.text, QLocale()));
         QToolTip::showText(formula_->mapToGlobal(formula_->rect().bottomLeft()), formula_->toolTip(),
                            formula_);
     } else {
@@ -70,12 +70,12 @@ void OutputButtons::copyFormula() {
     }
 }
 
-void OutputButtons::ask(const OutputSpec& output) {
+void OutputButtons::ask(const analyses::OutputSpec& output) {
     askWhereToSave(this, QString(output.label).remove(u'…'), output.filters,
                    [this, output](const QString& path) { write(output, path); });
 }
 
-void OutputButtons::write(const OutputSpec& output, const QString& path) {
+void OutputButtons::write(const analyses::OutputSpec& output, const QString& path) {
     if (!result_->writers.contains(output.key)) {
         emit failed(Tr::tr("The data has changed since this result. Run it again first."));
         return;
@@ -94,4 +94,4 @@ void OutputButtons::write(const OutputSpec& output, const QString& path) {
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -7,16 +7,17 @@
 
 class QPushButton;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// A button for each way in which a page's result can leave it.
 class OutputButtons : public QWidget {
     Q_OBJECT
 public:
-    OutputButtons(const std::vector<OutputSpec>& outputs, JobQueue& jobs);
+    OutputButtons(const std::vector<analyses::OutputSpec>& outputs, JobQueue& jobs);
 
     /// `table` is the one that was analysed.
-    void setResult(std::shared_ptr<const AnalysisResult> result, std::shared_ptr<const Table> table);
+    void setResult(std::shared_ptr<const analyses::AnalysisResult> result,
+                   std::shared_ptr<const Table> table);
     void showThoseFor(const Settings& settings);
 
 signals:
@@ -27,15 +28,15 @@ signals:
 private:
     QPushButton* addButton(const QString& name, const QString& label, const QString& help);
     void copyFormula();
-    void ask(const OutputSpec& output);
-    void write(const OutputSpec& output, const QString& path);
+    void ask(const analyses::OutputSpec& output);
+    void write(const analyses::OutputSpec& output, const QString& path);
 
     JobQueue& jobs_;
-    std::vector<std::pair<OutputSpec, QPushButton*>> buttons_;
+    std::vector<std::pair<analyses::OutputSpec, QPushButton*>> buttons_;
     QPushButton* formula_;
     QPushButton* addition_;
-    std::shared_ptr<const AnalysisResult> result_;
+    std::shared_ptr<const analyses::AnalysisResult> result_;
     std::shared_ptr<const Table> table_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

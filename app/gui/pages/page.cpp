@@ -3,19 +3,19 @@
 #include "widgets/forms/options_form.h"
 #include "widgets/style/labels.h"
 
-namespace covaria {
+namespace covaria::gui {
 
-Page::Page(QString name, Analysis analysis, Workspace& workspace, JobQueue* sharedJobs)
+Page::Page(QString name, analyses::Analysis analysis, Workspace& workspace, JobQueue* sharedJobs)
     : name_(std::move(name)), analysis_(std::move(analysis)),
       ownJobs_(sharedJobs ? nullptr : std::make_unique<JobQueue>()), workspace_(workspace),
       jobs_(sharedJobs ? *sharedJobs : *ownJobs_),
-      banner_(new ParagraphLabel(Paragraph::Tone::Warning, {}, this)) {
+      banner_(new widgets::ParagraphLabel(Paragraph::Tone::Warning, {}, this)) {
     banner_->setObjectName("pageBanner");
     banner_->hide();
 }
 
 void Page::createForm(const QVariantMap& settings) {
-    form_ = new OptionsForm(Settings(analysis_.options, settings), workspace_.columnNames());
+    form_ = new widgets::OptionsForm(Settings(analysis_.options, settings), workspace_.columnNames());
     const auto take = [this](const QString& key, const QVariant& value) {
         if (std::ranges::count(form_->specs(), key, &OptionSpec::key) > 0 && form_->value(key) != value) {
             form_->setValue(key, value);
@@ -27,7 +27,7 @@ void Page::createForm(const QVariantMap& settings) {
     connect(&workspace_, &Workspace::settingShared, this, take);
     connect(&workspace_, &Workspace::dataChanged, this,
             [this] { form_->setColumns(workspace_.columnNames()); });
-    connect(form_, &OptionsForm::changed, this, [this](const QString& key) {
+    connect(form_, &widgets::OptionsForm::changed, this, [this](const QString& key) {
         if (std::ranges::find(form_->specs(), key, &OptionSpec::key)->shared) {
             workspace_.share(key, form_->value(key));
         }
@@ -45,7 +45,7 @@ void Page::setValues(const QVariantMap& values) {
     }
 }
 
-RunInputs Page::inputs() const {
+project::RunInputs Page::inputs() const {
     return {.data = workspace_.dataset(),
             .dataVersion = analysis_.needsData || analysis_.takesData ? workspace_.version() : 0,
             .roles = analysis_.needsData ? workspace_.roles() : Roles(),
@@ -67,4 +67,4 @@ void Page::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

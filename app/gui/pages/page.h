@@ -1,14 +1,13 @@
 #pragma once
 
 #include "app/gui/work/workspace.h"
+#include "widgets/forms/options_form.h"
 
 #include <QWidget>
 
 class QLabel;
 
-namespace covaria {
-
-class OptionsForm;
+namespace covaria::gui {
 
 /// An entry of the window's list. It computes what it shows from its inputs(), on a worker thread.
 class Page : public QWidget {
@@ -16,7 +15,7 @@ class Page : public QWidget {
 
 public:
     const QString& name() const { return name_; }
-    const Analysis& analysis() const { return analysis_; }
+    const analyses::Analysis& analysis() const { return analysis_; }
     bool busy() const { return jobs_.busy(); }
     virtual QString helpTopic() const { return analysis_.page.manual; }
 
@@ -24,8 +23,8 @@ public:
     virtual void run() = 0;
 
     /// It names no analysis if there is nothing to save.
-    virtual ProjectPage stored() const { return {}; }
-    virtual void restore(const ProjectPage& page) { setValues(page.settings); }
+    virtual project::ProjectPage stored() const { return {}; }
+    virtual void restore(const project::ProjectPage& page) { setValues(page.settings); }
 
 signals:
     /// There is something new to save.
@@ -33,7 +32,7 @@ signals:
 
 protected:
     /// Without `sharedJobs` the page has its own queue, and never waits for another page.
-    Page(QString name, Analysis analysis, Workspace& workspace, JobQueue* sharedJobs = nullptr);
+    Page(QString name, analyses::Analysis analysis, Workspace& workspace, JobQueue* sharedJobs = nullptr);
 
     /// Creates form_. Its shared settings stay the same as those of every other page.
     void createForm(const QVariantMap& settings = {});
@@ -42,9 +41,9 @@ protected:
     void showBanner(const QString& message);
 
     /// The form's settings, and as much of the workspace as the analysis reads.
-    virtual RunInputs inputs() const;
+    virtual project::RunInputs inputs() const;
     /// Whether the latest job had the present inputs.
-    bool upToDate() const { return started_ && isCurrent(*started_, inputs()); }
+    bool upToDate() const { return started_ && project::isCurrent(*started_, inputs()); }
     /// Unless it is up to date, runs the page: now if it is visible, or else when it is shown.
     void refresh();
     void showEvent(QShowEvent* event) override;
@@ -58,15 +57,15 @@ protected:
 
 private:
     QString name_;
-    Analysis analysis_;
+    analyses::Analysis analysis_;
     std::unique_ptr<JobQueue> ownJobs_;
 
 protected:
     Workspace& workspace_;
     JobQueue& jobs_;
     QLabel* banner_;
-    OptionsForm* form_ = nullptr;
-    std::optional<RunInputs> started_;  ///< Those of the latest job.
+    widgets::OptionsForm* form_ = nullptr;
+    std::optional<project::RunInputs> started_;  ///< Those of the latest job.
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

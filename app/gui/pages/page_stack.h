@@ -2,7 +2,7 @@
 
 #include <QStackedWidget>
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Takes the room that it is given. A plain stack would lay out the text of every hidden page to find its
 /// size.
@@ -15,4 +15,4 @@ public:
     }
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

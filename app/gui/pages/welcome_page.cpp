@@ -10,7 +10,7 @@
 #include <QDir>
 #include <QPainter>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 class DashedFrame : public QWidget {
@@ -20,7 +20,8 @@ protected:
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(palette().color(QPalette::PlaceholderText), 1.2, Qt::DashLine));
         painter.setBrush(palette().alternateBase());
-        painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), space::medium, space::medium);
+        painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), widgets::space::medium,
+                                widgets::space::medium);
     }
 };
 
@@ -41,10 +42,10 @@ WelcomePage::WelcomePage(const QStringList& recentFiles) {
     logo->setPixmap(QIcon(":/covaria.svg").pixmap(64, 64));
     auto* words = new QVBoxLayout;
     words->setSpacing(0);
-    words->addWidget(headingLabel(QCoreApplication::applicationName(), 2.2));
-    words->addWidget(
-        new ParagraphLabel(Paragraph::Tone::Finding,
-                           Tr::tr("Find what drives a defect, among hundreds of correlated columns.")));
+    words->addWidget(widgets::headingLabel(QCoreApplication::applicationName(), 2.2));
+    words->addWidget(new widgets::ParagraphLabel(
+        Paragraph::Tone::Finding,
+        Tr::tr("Find what drives a defect, among hundreds of correlated columns.")));
     auto* header = new QHBoxLayout;
     header->addWidget(logo);
     header->addLayout(words, 1);
@@ -55,7 +56,7 @@ WelcomePage::WelcomePage(const QStringList& recentFiles) {
     auto* column = new QWidget;
     column->setMaximumWidth(54 * fontMetrics().height());
     auto* layout = new QVBoxLayout(column);
-    layout->setSpacing(space::page);
+    layout->setSpacing(widgets::space::page);
     layout->addStretch(1);
     layout->addLayout(header);
     layout->addWidget(createDropTarget());
@@ -69,8 +70,9 @@ QWidget* WelcomePage::createDropTarget() const {
     auto* browse = new QPushButton(Tr::tr("Open a file…"));
     connect(browse, &QPushButton::clicked, this, &WelcomePage::browseRequested);
     auto* layout = new QVBoxLayout(target);
-    layout->setContentsMargins(space::page, space::page, space::page, space::page);
-    layout->setSpacing(space::medium + space::small);
+    layout->setContentsMargins(widgets::space::page, widgets::space::page, widgets::space::page,
+                               widgets::space::page);
+    layout->setSpacing(widgets::space::medium + widgets::space::small);
     layout->addWidget(new QLabel(Tr::tr("Drop one CSV or Excel export here, or several, or paste a table")),
                       0, Qt::AlignHCenter);
     layout->addWidget(browse, 0, Qt::AlignHCenter);
@@ -79,9 +81,9 @@ QWidget* WelcomePage::createDropTarget() const {
 
 QVBoxLayout* WelcomePage::createExamples() {
     auto* layout = new QVBoxLayout;
-    layout->setSpacing(space::small);
-    layout->addWidget(headingLabel(Tr::tr("Examples")));
-    for (const Example& example : examples()) {
+    layout->setSpacing(widgets::space::small);
+    layout->addWidget(widgets::headingLabel(Tr::tr("Examples")));
+    for (const simulation::Example& example : simulation::examples()) {
         QCommandLinkButton* button = linkButton(example.title, example.summary);
         button->setObjectName(example.key);
         connect(button, &QPushButton::clicked, this, [this, key = example.key] { emit exampleChosen(key); });
@@ -93,8 +95,8 @@ QVBoxLayout* WelcomePage::createExamples() {
 
 QVBoxLayout* WelcomePage::createRecent(const QStringList& recentFiles) {
     auto* layout = new QVBoxLayout;
-    layout->setSpacing(space::small);
-    layout->addWidget(headingLabel(Tr::tr("Recent files")));
+    layout->setSpacing(widgets::space::small);
+    layout->addWidget(widgets::headingLabel(Tr::tr("Recent files")));
     const auto shortened = [this](const QString& text) {
         return fontMetrics().elidedText(text, Qt::ElideMiddle, 18 * fontMetrics().height());
     };
@@ -106,11 +108,11 @@ QVBoxLayout* WelcomePage::createRecent(const QStringList& recentFiles) {
         layout->addWidget(button);
     }
     if (recentFiles.isEmpty()) {
-        layout->addWidget(new ParagraphLabel(Paragraph::Tone::Note,
-                                             Tr::tr("The files that you open will be listed here.")));
+        layout->addWidget(new widgets::ParagraphLabel(
+            Paragraph::Tone::Note, Tr::tr("The files that you open will be listed here.")));
     }
     layout->addStretch();
     return layout;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -4,7 +4,7 @@
 
 class QVBoxLayout;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// What the window shows while nothing is open: a drop target, recent files and the examples.
 class WelcomePage : public QWidget {
@@ -24,4 +24,4 @@ private:
     QVBoxLayout* createRecent(const QStringList& recentFiles);
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -6,9 +6,9 @@
 #include <QBoxLayout>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 
-Banner::Banner(const QString& name) : text_(new ParagraphLabel(Paragraph::Tone::Warning)) {
+Banner::Banner(const QString& name) : text_(new widgets::ParagraphLabel(Paragraph::Tone::Warning)) {
     text_->setObjectName(name);
     (new QHBoxLayout(this))->addWidget(text_, 1);
     hide();
@@ -33,4 +33,4 @@ void Banner::display(const QString& message, std::vector<Choice> choices) {
     show();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -6,7 +6,7 @@
 
 class QLabel;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// A message across the top of the window, with a button for each way out.
 class Banner : public QWidget {
@@ -28,4 +28,4 @@ private:
     QLabel* text_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -26,7 +26,7 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QStringList droppedFiles(const QDropEvent& event) {
@@ -121,8 +121,8 @@ void MainWindow::connectOpener() {
     connect(opener_, &Opener::failed, this, &MainWindow::showError);
     connect(opener_, &Opener::projectOpened, keeper_.get(), &ProjectKeeper::adopt);
     connect(opener_, &Opener::exampleOpened, this, [this](const QString& key) {
-        if (const QVariantMap model = findExample(key).model; !model.isEmpty()) {
-            navigator_->addModel(findMethod(model["method"].toString()).label, model);
+        if (const QVariantMap model = simulation::findExample(key).model; !model.isEmpty()) {
+            navigator_->addModel(methods::findMethod(model["method"].toString()).label, model);
         }
     });
     // A large table takes its place a moment later.
@@ -294,4 +294,4 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
     return true;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

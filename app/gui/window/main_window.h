@@ -10,7 +10,7 @@ class QLabel;
 
 class QStackedWidget;
 
-namespace covaria {
+namespace covaria::gui {
 
 class Banner;
 class HelpWindow;
@@ -103,4 +103,4 @@ private:
     bool replacing_ = false;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -15,14 +15,14 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 bool isAddedByTheUser(const QString& analysis) {
     return analysis == "fit" || analysis == "plot";
 }
 
-bool isOfExplore(const ProjectPage& page) {
+bool isOfExplore(const project::ProjectPage& page) {
     return page.analysis == "plot" && page.name.isEmpty();
 }
 
@@ -38,8 +38,8 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
     stack_->setMinimumWidth(44 * fontMetrics().height());
     stack_->addWidget(dataPage_);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(space::medium, 0, 0, 0);
-    layout->setSpacing(space::medium);
+    layout->setContentsMargins(widgets::space::medium, 0, 0, 0);
+    layout->setSpacing(widgets::space::medium);
     layout->addWidget(list_);
     layout->addWidget(stack_, 1);
 
@@ -84,7 +84,8 @@ AnalysisPage* Navigator::pageFor(const QString& analysis) const {
 }
 
 void Navigator::showSimulation() {
-    showPage(pageFor("simulate") ? pageFor("simulate") : addAnalysis(Tr::tr("Simulate"), simulateAnalysis()));
+    showPage(pageFor("simulate") ? pageFor("simulate")
+                                 : addAnalysis(Tr::tr("Simulate"), analyses::simulateAnalysis()));
 }
 
 void Navigator::reset() {
@@ -98,7 +99,7 @@ void Navigator::reset() {
 
     list_->add(dataPage_);
     addExplorePage();
-    for (const Analysis& analysis : analyses()) {
+    for (const analyses::Analysis& analysis : analyses::analyses()) {
         if (analysis.key == "what-if") {
             whatIf_ = new WhatIfPage(shelf_, workspace_);
             add(whatIf_);
@@ -106,9 +107,9 @@ void Navigator::reset() {
             addAnalysis(analysis.page.name, analysis, analysis.page.settings);
         }
     }
-    for (const ProjectPage& page : mainPages()) {
+    for (const project::ProjectPage& page : project::mainPages()) {
         if (page.analysis == "fit") {
-            addAnalysis(page.name, fitAnalysis(), page.settings);
+            addAnalysis(page.name, analyses::fitAnalysis(), page.settings);
         }
     }
     connect(pageFor("analyse"), &AnalysisPage::computed, this, [this] {
@@ -133,7 +134,7 @@ void Navigator::addExplorePage() {
     explore_ = new ExplorePage(workspace_);
     add(explore_);
     connect(explore_, &ExplorePage::plotKept, this, [this](const QVariantMap& settings) {
-        addAnalysis(list_->freeName(Tr::tr("Plot")), plotAnalysis(), settings)->run();
+        addAnalysis(list_->freeName(Tr::tr("Plot")), analyses::plotAnalysis(), settings)->run();
     });
     connect(&explore_->selectionBar(), &SelectionBar::questionAsked, this, &Navigator::analyse);
     connect(&explore_->selectionBar(), &SelectionBar::referenceChosen, this, [this](const QString& period) {
@@ -142,7 +143,8 @@ void Navigator::addExplorePage() {
     });
 }
 
-AnalysisPage* Navigator::addAnalysis(const QString& name, Analysis analysis, const QVariantMap& settings) {
+AnalysisPage* Navigator::addAnalysis(const QString& name, analyses::Analysis analysis,
+                                     const QVariantMap& settings) {
     auto* page = new AnalysisPage(name, std::move(analysis), settings, workspace_, jobs_, shelf_);
     add(page);
     connect(page, &AnalysisPage::responseNeeded, this, &Navigator::responseNeeded);
@@ -166,9 +168,9 @@ void Navigator::removePage(const AnalysisPage* page) {
 }
 
 AnalysisPage* Navigator::addModel(const QString& family, const QVariantMap& settings) {
-    QVariantMap all = fitAnalysis().page.settings;
+    QVariantMap all = analyses::fitAnalysis().page.settings;
     all.insert(settings);
-    AnalysisPage* page = addAnalysis(list_->freeName(family), fitAnalysis(), all);
+    AnalysisPage* page = addAnalysis(list_->freeName(family), analyses::fitAnalysis(), all);
     showPage(page);
     return page;
 }
@@ -227,10 +229,10 @@ void Navigator::analyse() {
 }
 
 void Navigator::fillMainPages() {
-    const std::vector<ProjectPage> main = mainPages();
+    const std::vector<project::ProjectPage> main = project::mainPages();
     for (AnalysisPage* page : analysisPages()) {
         const AnalysisPage::State state = page->state();
-        if (std::ranges::count(main, page->analysis().key, &ProjectPage::analysis) > 0 &&
+        if (std::ranges::count(main, page->analysis().key, &project::ProjectPage::analysis) > 0 &&
             (state == AnalysisPage::State::Empty || state == AnalysisPage::State::OutOfDate) &&
             pageFor("analyse")->currentResult()) {
             page->runInBackground();
@@ -259,28 +261,30 @@ void Navigator::runAll() {
     });
 }
 
-std::vector<ProjectPage> Navigator::storedPages() const {
-    std::vector<ProjectPage> pages = mapped(list_->pages(), &Page::stored);
-    std::erase_if(pages, [](const ProjectPage& page) { return page.analysis.isEmpty(); });
+std::vector<project::ProjectPage> Navigator::storedPages() const {
+    std::vector<project::ProjectPage> pages = mapped(list_->pages(), &Page::stored);
+    std::erase_if(pages, [](const project::ProjectPage& page) { return page.analysis.isEmpty(); });
     // A project opens on its first result, and a script finds Findings first.
-    std::ranges::stable_partition(pages, [](const ProjectPage& page) { return page.analysis == "analyse"; });
+    std::ranges::stable_partition(
+        pages, [](const project::ProjectPage& page) { return page.analysis == "analyse"; });
     std::ranges::stable_partition(pages, std::not_fn(isOfExplore));
     return pages;
 }
 
-void Navigator::restore(const std::vector<ProjectPage>& pages) {
+void Navigator::restore(const std::vector<project::ProjectPage>& pages) {
     for (const AnalysisPage* page : analysisPages()) {
         if (isAddedByTheUser(page->analysis().key)) {
             removePage(page);
         }
     }
     const QWidget* first = nullptr;
-    std::vector<std::pair<AnalysisPage*, const ProjectPage*>> restored;
-    for (const ProjectPage& stored : pages) {
+    std::vector<std::pair<AnalysisPage*, const project::ProjectPage*>> restored;
+    for (const project::ProjectPage& stored : pages) {
         Page* page =
             isAddedByTheUser(stored.analysis) && !isOfExplore(stored) ? nullptr : findPage(stored.analysis);
-        page =
-            page != nullptr ? page : addAnalysis(stored.name, findAnalysis(stored.analysis), stored.settings);
+        page = page != nullptr
+                   ? page
+                   : addAnalysis(stored.name, analyses::findAnalysis(stored.analysis), stored.settings);
         page->restore(stored);
         if (auto* analysed = qobject_cast<AnalysisPage*>(page)) {
             restored.emplace_back(analysed, &stored);
@@ -298,4 +302,4 @@ QString Navigator::helpTopic() const {
     return qobject_cast<Page*>(stack_->currentWidget())->helpTopic();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -5,7 +5,7 @@
 
 #include <QPointer>
 
-namespace covaria {
+namespace covaria::gui {
 
 class DataPage;
 class ExplorePage;
@@ -42,9 +42,9 @@ public:
     /// Runs the pages whose results are out of date.
     void refresh() { runPages(&AnalysisPage::outOfDate); }
 
-    std::vector<ProjectPage> storedPages() const;
+    std::vector<project::ProjectPage> storedPages() const;
     /// Takes the place of the pages that new data gets.
-    void restore(const std::vector<ProjectPage>& pages);
+    void restore(const std::vector<project::ProjectPage>& pages);
 
     /// The manual's page on what is in sight.
     QString helpTopic() const;
@@ -69,7 +69,8 @@ private:
     /// The first in the list with that analysis, or null.
     Page* findPage(const QString& analysis) const;
     AnalysisPage* pageFor(const QString& analysis) const;
-    AnalysisPage* addAnalysis(const QString& name, Analysis analysis, const QVariantMap& settings = {});
+    AnalysisPage* addAnalysis(const QString& name, analyses::Analysis analysis,
+                              const QVariantMap& settings = {});
     void removePage(const AnalysisPage* page);
 
     Workspace& workspace_;
@@ -87,4 +88,4 @@ private:
 /// The settings with which a model page starts out as CorReg.
 QVariantMap corRegSettings();
 
-}  // namespace covaria
+}  // namespace covaria::gui

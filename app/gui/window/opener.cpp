@@ -12,16 +12,16 @@
 #include <QGuiApplication>
 #include <QMimeData>
 
-namespace covaria {
+namespace covaria::gui {
 
 namespace {
 
 /// The richest form that the clipboard has: Excel's XML and HTML keep values that its text rounds.
-DataSource sourceOf(const QMimeData& clipboard) {
+io::DataSource sourceOf(const QMimeData& clipboard) {
     if (const QString path = clipboard.urls().value(0).toLocalFile(); !path.isEmpty()) {
         return {path};
     }
-    DataSource source{.name = Tr::tr("Pasted table"), .bytes = clipboard.text().toUtf8()};
+    io::DataSource source{.name = Tr::tr("Pasted table"), .bytes = clipboard.text().toUtf8()};
     if (const QString html = clipboard.html(); html.contains("<table", Qt::CaseInsensitive)) {
         source.bytes = "<html>" + html.toUtf8();
     }
@@ -54,7 +54,7 @@ void Opener::browse(Dialog dialog) {
 void Opener::openProject(const QString& path) {
     submit(
         [path](const RunContext& context) {
-            const Project project = loadProject(path, context);
+            const project::Project project = project::loadProject(path, context);
             return ReadAttempt{.data = OpenedData::of(project), .project = project};
         },
         [this, path](const ReadAttempt& attempt) {
@@ -78,7 +78,8 @@ void Opener::openSeveral(const QStringList& paths, Dialog dialog) {
 void Opener::startFrom(const Source& file, const std::vector<Source>& others) {
     submit(
         [=](const RunContext&) {
-            return ReadAttempt{.data = OpenedData::of(Project{file.origin, file.table}), .others = others};
+            return ReadAttempt{.data = OpenedData::of(project::Project{file.origin, file.table}),
+                               .others = others};
         },
         std::bind_front(&Opener::takeWithOthers, this));
 }
@@ -101,8 +102,8 @@ void Opener::browseForReplacement() {
 }
 
 void Opener::replaceWith(const QStringList& paths) {
-    const Project project{workspace_.data().provenance(), workspace_.data().table, workspace_.working().edits,
-                          workspace_.roles()};
+    const project::Project project{workspace_.data().provenance(), workspace_.data().table,
+                                   workspace_.working().edits, workspace_.roles()};
     submit(std::bind_front(readReplacements, project, workspace_.data(), paths),
            [this](const ReadAttempt& attempt) {
                if (attempt.data && attempt.project) {
@@ -116,8 +117,8 @@ void Opener::replaceWith(const QStringList& paths) {
            });
 }
 
-void Opener::open(const DataSource& source, Dialog dialog) {
-    if (isProjectName(source.path)) {
+void Opener::open(const io::DataSource& source, Dialog dialog) {
+    if (project::isProjectName(source.path)) {
         openProject(source.path);
         return;
     }
@@ -133,7 +134,7 @@ void Opener::open(const DataSource& source, Dialog dialog) {
 void Opener::openExample(const QString& key) {
     submit(
         [key](const RunContext&) {
-            const Example example = findExample(key);
+            const simulation::Example example = simulation::findExample(key);
             ReadAttempt attempt{.data = OpenedData::of(example.generate(), example.summary)};
             if (example.second) {
                 attempt.others.emplace_back().table = std::make_shared<const Table>(example.second());
@@ -142,7 +143,7 @@ void Opener::openExample(const QString& key) {
         },
         [this, key](const ReadAttempt& attempt) {
             guard_([this, key, data = attempt.data.value_or(OpenedData()), others = attempt.others] {
-                workspace_.setData(data, {data.table->indexOf(findExample(key).response)});
+                workspace_.setData(data, {data.table->indexOf(simulation::findExample(key).response)});
                 emit exampleOpened(key);
                 emit othersOpened(others);
             });
@@ -151,14 +152,14 @@ void Opener::openExample(const QString& key) {
 
 void Opener::paste() {
     const QMimeData* clipboard = QGuiApplication::clipboard()->mimeData();
-    const DataSource source = clipboard ? sourceOf(*clipboard) : DataSource();
+    const io::DataSource source = clipboard ? sourceOf(*clipboard) : io::DataSource();
     if (source.path.isEmpty() && source.bytes.trimmed().isEmpty()) {
         emit failed(Tr::tr("The clipboard holds no table. Copy the cells first, with their column names."),
                     false);
         return;
     }
     // A slip of the hand must not replace the open table.
-    if (workspace_.hasData() && !isProjectName(source.path)) {
+    if (workspace_.hasData() && !project::isProjectName(source.path)) {
         showDialog({source}, false);
     } else {
         open(source, Dialog::Skipped);
@@ -248,4 +249,4 @@ void Opener::take(const OpenedData& data, bool sameSource) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -3,7 +3,7 @@
 #include "app/gui/work/job_queue.h"
 #include "app/gui/work/reading.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Brings a table or a project into the workspace. If that fails, the workspace keeps what it had.
 class Opener : public QObject {
@@ -18,7 +18,7 @@ public:
     Opener(Workspace& workspace, JobQueue& jobs, QWidget* window, Guard guard);
 
     void browse(Dialog dialog);
-    void open(const DataSource& source, Dialog dialog = Dialog::Skipped);
+    void open(const io::DataSource& source, Dialog dialog = Dialog::Skipped);
     /// One of them becomes the table, and the others are offered with it.
     void openSeveral(const QStringList& paths, Dialog dialog = Dialog::Skipped);
     void startFrom(const Source& file, const std::vector<Source>& others);
@@ -42,7 +42,7 @@ signals:
     /// Another reading, or another export, is about to take the table's place in the same project.
     void replacing();
     /// Each follows the change of the workspace.
-    void projectOpened(const covaria::Project& project, const QString& path);
+    void projectOpened(const covaria::project::Project& project, const QString& path);
     void exampleOpened(const QString& key);
     void othersOpened(const std::vector<covaria::Source>& files);
     void replaced();
@@ -64,4 +64,4 @@ private:
     OpenedData::Origin lastFailed_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -5,7 +5,7 @@
 
 #include <QHeaderView>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 Page* pageOf(const QTreeWidgetItem* item) {
@@ -21,14 +21,14 @@ PageList::PageList() {
     setHeaderHidden(true);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->setMinimumSectionSize(space::page);
-    setColumnWidth(1, space::page);
+    header()->setMinimumSectionSize(widgets::space::page);
+    setColumnWidth(1, widgets::space::page);
     setRootIsDecorated(false);
     setItemsExpandable(false);
     setAllColumnsShowFocus(true);
-    setIndentation(space::medium + space::small);
+    setIndentation(widgets::space::medium + widgets::space::small);
     setFrameShape(QFrame::NoFrame);
-    setFixedWidth(11 * fontMetrics().height() + space::medium);
+    setFixedWidth(11 * fontMetrics().height() + widgets::space::medium);
     setTextElideMode(Qt::ElideMiddle);
     viewport()->setBackgroundRole(QPalette::Window);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
@@ -43,7 +43,7 @@ PageList::PageList() {
     });
 }
 
-QTreeWidgetItem* PageList::groupOf(PageSpec::Stage stage) {
+QTreeWidgetItem* PageList::groupOf(analyses::PageSpec::Stage stage) {
     const QStringList names{Tr::tr("Look at the data"), Tr::tr("Find the cause"), Tr::tr("Try models"),
                             Tr::tr("Decide")};
     while (topLevelItemCount() < names.size()) {
@@ -54,7 +54,7 @@ QTreeWidgetItem* PageList::groupOf(PageSpec::Stage stage) {
         group->setFlags(Qt::ItemIsEnabled);
         group->setFirstColumnSpanned(true);
         group->setTextAlignment(0, Qt::AlignLeft | Qt::AlignBottom);
-        group->setSizeHint(0, {0, fontMetrics().height() + space::large});
+        group->setSizeHint(0, {0, fontMetrics().height() + widgets::space::large});
     }
     for (int k = 0; k < topLevelItemCount(); ++k) {
         topLevelItem(k)->setHidden(topLevelItem(k)->childCount() == 0 && k != static_cast<int>(stage));
@@ -65,7 +65,7 @@ QTreeWidgetItem* PageList::groupOf(PageSpec::Stage stage) {
 void PageList::insert(QTreeWidgetItem* parent, int place, Page* page) {
     auto* item = new QTreeWidgetItem({page->name()});
     item->setData(0, Qt::UserRole, QVariant::fromValue(page));
-    item->setSizeHint(0, {0, fontMetrics().height() + space::medium + space::small});
+    item->setSizeHint(0, {0, fontMetrics().height() + widgets::space::medium + widgets::space::small});
     parent->insertChild(place < 0 ? parent->childCount() : place, item);
     parent->setExpanded(true);
 }
@@ -121,4 +121,4 @@ QString PageList::freeName(const QString& family) const {
     return name;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -4,7 +4,7 @@
 
 #include <QTreeWidget>
 
-namespace covaria {
+namespace covaria::gui {
 
 /// The names of the pages, grouped by what the user is doing, each with its state.
 class PageList : public QTreeWidget {
@@ -30,8 +30,8 @@ signals:
 
 private:
     QTreeWidgetItem* itemOf(const QWidget* page) const;
-    QTreeWidgetItem* groupOf(PageSpec::Stage stage);
+    QTreeWidgetItem* groupOf(analyses::PageSpec::Stage stage);
     void insert(QTreeWidgetItem* parent, int place, Page* page);
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

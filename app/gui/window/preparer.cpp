@@ -10,7 +10,7 @@
 
 #include <QAction>
 
-namespace covaria {
+namespace covaria::gui {
 
 using Way = CombineDialog::Way;
 using Purpose = FormulaDialog::Purpose;
@@ -157,18 +157,18 @@ void Preparer::change(const EditStep& step) {
     } else {
         Column start;
         start.derivation = step.kind == EditStep::Kind::Filter
-                               ? Derivation{.formula = formulaOfFilter(edits.filters[step.place],
-                                                                       *workspace_.working().whole)}
+                               ? Derivation{.formula = prepare::formulaOfFilter(edits.filters[step.place],
+                                                                                *workspace_.working().whole)}
                                : edits.conditions[step.place];
         askForFormula(Purpose::Filter, start, step);
     }
 }
 
 void Preparer::browseToSave() {
-    askWhereToSave(window_, Tr::tr("Save the table"), tableFilters(), [this](const QString& path) {
+    askWhereToSave(window_, Tr::tr("Save the table"), io::tableFilters(), [this](const QString& path) {
         const auto work = [path, table = workspace_.working().analysed](RunMonitor&) {
-            prepareAnalysis().outputs.front().checkName(path);
-            writeTable(*table, path);
+            analyses::prepareAnalysis().outputs.front().checkName(path);
+            io::writeTable(*table, path);
         };
         jobs_.submit({window_, Tr::tr("Saving"), work, [this, path](const JobQueue::Outcome& outcome) {
                           if (outcome.succeeded()) {
@@ -180,4 +180,4 @@ void Preparer::browseToSave() {
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

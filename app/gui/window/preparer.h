@@ -8,7 +8,7 @@
 
 class QAction;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// The actions that bring other files into the table, compute columns, list the edits and save the result.
 class Preparer : public QObject {
@@ -54,4 +54,4 @@ private:
     QPointer<CombineDialog> asking_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -8,7 +8,7 @@
 #include <QFileInfo>
 #include <QMessageBox>
 
-namespace covaria {
+namespace covaria::gui {
 
 ProjectKeeper::ProjectKeeper(Workspace& workspace, Navigator& navigator, QWidget* window)
     : workspace_(workspace), navigator_(navigator), window_(window) {
@@ -45,13 +45,13 @@ ProjectKeeper::~ProjectKeeper() {
     }
 }
 
-Project ProjectKeeper::project() const {
+project::Project ProjectKeeper::project() const {
     return {workspace_.data().provenance(), workspace_.data().table,
             workspace_.working().edits,     workspace_.roles(),
             navigator_.storedPages(),       layout_};
 }
 
-void ProjectKeeper::setLayout(const ReportLayout& layout) {
+void ProjectKeeper::setLayout(const project::ReportLayout& layout) {
     if (std::exchange(layout_, layout) != layout) {
         markModified();
     }
@@ -65,12 +65,13 @@ void ProjectKeeper::markModified() {
     emit changed();
 }
 
-void ProjectKeeper::adopt(const Project& project, const QString& path) {
+void ProjectKeeper::adopt(const project::Project& project, const QString& path) {
     navigator_.restore(project.pages);
     layout_ = project.report;
     // The fixed pages are named in the language of the day.
-    for (const ProjectPage& page : navigator_.storedPages()) {
-        if (const auto stored = std::ranges::find(project.pages, page.analysis, &ProjectPage::analysis);
+    for (const project::ProjectPage& page : navigator_.storedPages()) {
+        if (const auto stored =
+                std::ranges::find(project.pages, page.analysis, &project::ProjectPage::analysis);
             stored != project.pages.end() && page.analysis != "fit") {
             std::ranges::replace(layout_.order, stored->name, page.name);
             std::ranges::replace(layout_.omitted, stored->name, page.name);
@@ -98,7 +99,7 @@ void ProjectKeeper::save(const std::function<void()>& then) {
 void ProjectKeeper::saveAs(const std::function<void()>& then) {
     const auto chosen = [this, then](const QString& path) {
         // Under any other name it would not open again, and might replace the user's export.
-        if (isProjectName(path)) {
+        if (project::isProjectName(path)) {
             write(path, then);
         } else {
             emit failed(
@@ -134,7 +135,7 @@ void ProjectKeeper::write(const QString& path, const std::function<void()>& then
     saving_.submit({this,
                     {},
                     [path, project = project()](RunMonitor& monitor) {
-                        saveProject(project, path, RunContext(0, &monitor));
+                        project::saveProject(project, path, RunContext(0, &monitor));
                     },
                     done});
 }
@@ -165,13 +166,13 @@ void ProjectKeeper::autosave() {
     if (!isModified() || !recovery_->prepare()) {
         return;
     }
-    Project copy = project();
+    project::Project copy = project();
     copy.home = path_;
     saving_.submit(
         {&autosaving_,
          {},
          [copy, path = recovery_->path()](RunMonitor& monitor) {
-             saveProject(copy, path, RunContext(0, &monitor));
+             project::saveProject(copy, path, RunContext(0, &monitor));
          },
          [this](const JobQueue::Outcome& outcome) {
              if (!outcome.error.isEmpty()) {
@@ -202,4 +203,4 @@ void ProjectKeeper::discardOrphan() {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -3,7 +3,7 @@
 #include "app/gui/window/navigator.h"
 #include "app/gui/work/recovery.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Saves a window's work, keeps a copy against a crash, and asks before any of it is lost.
 class ProjectKeeper : public QObject {
@@ -13,14 +13,14 @@ public:
     ProjectKeeper(Workspace& workspace, Navigator& navigator, QWidget* window);
     ~ProjectKeeper() override;
 
-    Project project() const;
+    project::Project project() const;
     const QString& path() const { return path_; }
     bool isModified() const { return changes_ != savedChanges_; }
     bool busy() const { return saving_.busy(); }
-    void setLayout(const ReportLayout& layout);
+    void setLayout(const project::ReportLayout& layout);
 
     /// After the workspace has taken the project's data.
-    void adopt(const Project& project, const QString& path);
+    void adopt(const project::Project& project, const QString& path);
 
     /// Each calls `then` only if the work was saved, or the user chose to lose it.
     void save(const std::function<void()>& then = {});
@@ -47,7 +47,7 @@ private:
     Navigator& navigator_;
     QWidget* window_;
     QString path_;
-    ReportLayout layout_;
+    project::ReportLayout layout_;
     Index changes_ = 0;
     Index savedChanges_ = 0;
     Index version_ = 0;
@@ -58,4 +58,4 @@ private:
     JobQueue saving_;  ///< Its own, so that saving never waits for an analysis.
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

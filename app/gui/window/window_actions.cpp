@@ -26,7 +26,7 @@
 #include <QToolBar>
 #include <QToolButton>
 
-namespace covaria {
+namespace covaria::gui {
 
 void MainWindow::createFileMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
@@ -51,7 +51,7 @@ void MainWindow::createFileMenu() {
         recent->setEnabled(!recent->isEmpty());
     });
     QMenu* exampleMenu = menu->addMenu(Tr::tr("Open e&xample"));
-    for (const Example& example : examples()) {
+    for (const simulation::Example& example : simulation::examples()) {
         exampleMenu->addAction(example.title, this, [this, key = example.key] { openExample(key); });
     }
     menu->addAction(Tr::tr("&Paste a table"), QKeySequence::Paste, opener_, &Opener::paste)
@@ -107,7 +107,7 @@ void MainWindow::createAnalysisMenu() {
     addMenu_ = menu->addMenu(Tr::tr("Add a &model"));
     addMenu_->addAction(Tr::tr("CorReg"), this,
                         [this] { navigator_->addModel(Tr::tr("CorReg"), corRegSettings()); });
-    for (const OptionSpec::Choice& method : methodChoices()) {
+    for (const OptionSpec::Choice& method : methods::methodChoices()) {
         addMenu_->addAction(method.label, this,
                             [this, method] { navigator_->addModel(method.label, {{"method", method.key}}); });
     }
@@ -178,19 +178,20 @@ void MainWindow::createToolBar() {
     });
     auto* label = new QLabel(Tr::tr("Re&sponse"));
     label->setBuddy(response_);
-    label->setContentsMargins(space::large, 0, 0, 0);
+    label->setContentsMargins(widgets::space::large, 0, 0, 0);
 
     QToolBar* bar = addToolBar(Tr::tr("Main steps"));
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
-    bar->layout()->setSpacing(space::medium);
-    bar->layout()->setContentsMargins(space::medium, space::small, space::medium, space::small);
+    bar->layout()->setSpacing(widgets::space::medium);
+    bar->layout()->setContentsMargins(widgets::space::medium, widgets::space::small, widgets::space::medium,
+                                      widgets::space::small);
     const auto addButton = [bar](QAction* action) {
         bar->addAction(action);
         auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
         button->setAutoRaise(false);
         button->setPopupMode(QToolButton::InstantPopup);
-        button->setMinimumWidth(button->sizeHint().width() + space::large);
+        button->setMinimumWidth(button->sizeHint().width() + widgets::space::large);
     };
     addButton(openAction_);
     addButton(saveAction_);
@@ -207,13 +208,13 @@ void MainWindow::createStatusBar() {
     auto* progress = new QProgressBar;
     auto* cancel = new QToolButton;
     summary_->setTextFormat(Qt::PlainText);
-    summary_->setIndent(space::medium);
+    summary_->setIndent(widgets::space::medium);
     summary_->setMinimumWidth(1);
     stage->setTextFormat(Qt::PlainText);
     progress->setAccessibleName(Tr::tr("Progress"));
     progress->setFixedSize(160, fontMetrics().height());
     cancel->setDefaultAction(cancelAction_);
-    statusBar()->setMinimumHeight(cancel->sizeHint().height() + space::medium);
+    statusBar()->setMinimumHeight(cancel->sizeHint().height() + widgets::space::medium);
     statusBar()->addWidget(summary_, 1);
     const std::initializer_list<QWidget*> parts{stage, progress, cancel};
     for (QWidget* part : parts) {
@@ -245,4 +246,4 @@ void MainWindow::updateActions() {
     cancelAction_->setEnabled(jobs().busy());
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -9,7 +9,7 @@
 #include <sys/resource.h>
 #endif
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 /// A job takes every core, so the interface thread must come first. Threads started from this one inherit
@@ -134,4 +134,4 @@ void JobQueue::finish() {
     startNext();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -11,7 +11,7 @@
 #include <functional>
 #include <memory>
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Runs slow work off the interface thread, one job at a time: each job uses every core.
 class JobQueue : public QObject {
@@ -100,4 +100,4 @@ private:
     QTimer ticker_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

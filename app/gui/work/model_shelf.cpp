@@ -1,6 +1,6 @@
 #include "app/gui/work/model_shelf.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 std::vector<ModelShelf::Entry> ModelShelf::entries() const {
     std::vector<Entry> all = pages_;
@@ -16,7 +16,9 @@ void ModelShelf::setPages(std::vector<Entry> pages) {
 }
 
 void ModelShelf::openFile(const QString& path) {
-    const auto work = [path](RunMonitor&) { return std::make_shared<const SavedModel>(loadModel(path)); };
+    const auto work = [path](RunMonitor&) {
+        return std::make_shared<const model::SavedModel>(model::loadModel(path));
+    };
     reading_.submit(this, {}, work, [this, path](const auto& model, const JobQueue::Outcome& outcome) {
         if (!outcome.succeeded()) {
             emit failed(outcome.error);
@@ -35,4 +37,4 @@ void ModelShelf::clear() {
     emit changed();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -3,7 +3,7 @@
 #include "app/gui/work/job_queue.h"
 #include "core/model/model_file.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// The models that a window has at hand: those of its pages, and those read from files.
 class ModelShelf : public QObject {
@@ -12,7 +12,7 @@ class ModelShelf : public QObject {
 public:
     struct Entry {
         QString name;  ///< Of the page, or the file's path.
-        std::shared_ptr<const SavedModel> model;
+        std::shared_ptr<const model::SavedModel> model;
         bool current = true;
 
         bool operator==(const Entry&) const = default;
@@ -33,4 +33,4 @@ private:
     JobQueue reading_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -1,10 +1,10 @@
 #include "app/gui/work/opened_data.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 WorkingTable WorkingTable::of(const std::shared_ptr<const Table>& source, Edits edits,
                               const RunContext& context) {
-    WorkingTable working{applyEdits(source, edits, context)};
+    WorkingTable working{prepare::applyEdits(source, edits, context)};
     working.edits = std::move(edits);
     working.summary = working.analysed->summary();
     for (Index j = 0; j < working.analysed->columnCount(); ++j) {
@@ -19,11 +19,11 @@ OpenedData OpenedData::of(Table table, QString origin) {
     return data;
 }
 
-OpenedData OpenedData::of(const Project& project) {
+OpenedData OpenedData::of(const project::Project& project) {
     OpenedData data{
         .table = project.table, .origin = project.source.description, .checksum = project.source.checksum};
     if (!project.source.path.isEmpty()) {
-        data.file = Origin{DataSource{project.source.path}, project.source.settings};
+        data.file = Origin{io::DataSource{project.source.path}, project.source.settings};
     }
     data.opening = WorkingTable::of(project.table, project.edits);
     return data;
@@ -33,4 +33,4 @@ Provenance OpenedData::provenance() const {
     return {file ? file->source.path : QString(), checksum, file ? file->settings : QVariantMap(), origin};
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

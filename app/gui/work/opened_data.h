@@ -4,7 +4,7 @@
 
 #include <QDateTime>
 
-namespace covaria {
+namespace covaria::gui {
 
 /// A table after its edits, with all that takes a pass over it to learn.
 struct WorkingTable : EditedTable {
@@ -20,10 +20,10 @@ struct WorkingTable : EditedTable {
 struct OpenedData {
     /// All that it takes to read the table again.
     struct Origin {
-        DataSource source;
+        io::DataSource source;
         QVariantMap settings;
         QString shape;  ///< As found with no settings; they are remembered under it.
-        SourceFacts facts;
+        io::SourceFacts facts;
         QString checksum;
         QDateTime changed;  ///< The file's last change, when its checksum was taken.
     };
@@ -35,8 +35,8 @@ struct OpenedData {
     WorkingTable opening{{table, table, {}}};  ///< With the edits that it was opened with.
 
     static OpenedData of(Table table, QString origin);
-    static OpenedData of(const Project& project);
+    static OpenedData of(const project::Project& project);
     Provenance provenance() const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

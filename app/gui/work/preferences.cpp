@@ -9,7 +9,7 @@
 #include <QJsonObject>
 #include <QSettings>
 
-namespace covaria::preferences {
+namespace covaria::gui::preferences {
 
 QStringList recentFiles() {
     return QSettings().value("recentFiles").toStringList();
@@ -67,13 +67,13 @@ bool darkTheme() {
 
 void setDarkTheme(bool dark) {
     QSettings().setValue("darkTheme", dark);
-    QApplication::setPalette(applicationPalette(dark));
+    QApplication::setPalette(widgets::applicationPalette(dark));
 }
 
 void applyTheme() {
     const bool dark = darkTheme();
-    QApplication::setStyle(new OutlinedStyle);
-    QApplication::setPalette(applicationPalette(dark));
+    QApplication::setStyle(new widgets::OutlinedStyle);
+    QApplication::setPalette(widgets::applicationPalette(dark));
 }
 
-}  // namespace covaria::preferences
+}  // namespace covaria::gui::preferences

@@ -4,7 +4,7 @@
 #include <QVariantMap>
 
 /// What Covaria remembers between runs.
-namespace covaria::preferences {
+namespace covaria::gui::preferences {
 
 /// Latest first.
 QStringList recentFiles();
@@ -30,4 +30,4 @@ void setDarkTheme(bool dark);
 /// Gives the whole application its style and colours.
 void applyTheme();
 
-}  // namespace covaria::preferences
+}  // namespace covaria::gui::preferences

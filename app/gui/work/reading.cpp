@@ -9,15 +9,16 @@
 
 #include <QFileInfo>
 
-namespace covaria {
+namespace covaria::gui {
 
 ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& context) {
     ReadAttempt attempt;
     origin.facts = {};
     try {
-        const ImportOptions options = importOptionsOf(Settings(importOptionSpecs(), origin.settings));
-        Table table = importTable(origin.source, options, origin.facts, context);
-        attempt.data = OpenedData::of(std::move(table), describeSource(origin.facts));
+        const io::ImportOptions options =
+            io::importOptionsOf(Settings(io::importOptionSpecs(), origin.settings));
+        Table table = io::importTable(origin.source, options, origin.facts, context);
+        attempt.data = OpenedData::of(std::move(table), views::describeSource(origin.facts));
     } catch (const std::runtime_error& error) {
         attempt.error = messageOf(error);
     }
@@ -26,7 +27,7 @@ ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& contex
         // Hashing takes as long as reading, and the import dialog reads at every change of a setting.
         const QDateTime changed = QFileInfo(origin.source.path).metadataChangeTime();
         if (std::exchange(origin.changed, changed) != changed || origin.checksum.isEmpty()) {
-            origin.checksum = checksumOf(origin.source, context);
+            origin.checksum = io::checksumOf(origin.source, context);
         }
         attempt.data->file = origin;
         attempt.data->checksum = origin.checksum;
@@ -35,7 +36,7 @@ ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& contex
     return attempt;
 }
 
-ReadAttempt readAsRemembered(const DataSource& source, const RunContext& context) {
+ReadAttempt readAsRemembered(const io::DataSource& source, const RunContext& context) {
     ReadAttempt plain = readWithSettings({source}, context);
     const QVariantMap settings = preferences::importSettings(plain.origin.shape);
     if (settings.isEmpty()) {
@@ -48,7 +49,7 @@ ReadAttempt readAsRemembered(const DataSource& source, const RunContext& context
     if (remembered.data) {
         remembered.data->origin +=
             u' ' + Tr::tr("These settings were kept from the last file of the same shape: %1")
-                       .arg(Settings(importOptionSpecs(), settings).asFlags());
+                       .arg(Settings(io::importOptionSpecs(), settings).asFlags());
         return remembered;
     }
     if (plain.data) {
@@ -64,7 +65,7 @@ ReadAttempt readAsRemembered(const DataSource& source, const RunContext& context
 std::vector<OpenedData> readAll(const QStringList& paths, const RunContext& context) {
     std::vector<OpenedData> files;
     for (const QString& path : paths) {
-        if (isProjectName(path)) {
+        if (project::isProjectName(path)) {
             throw dataError(Tr::tr("%1 is a project, and only tables can be appended or joined.").arg(path));
         }
         ReadAttempt attempt = readAsRemembered({QFileInfo(path).absoluteFilePath()},
@@ -95,4 +96,4 @@ ReadAttempt readSeveral(const QStringList& paths, const RunContext& context) {
     return attempt;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

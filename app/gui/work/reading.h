@@ -2,21 +2,21 @@
 
 #include "app/gui/work/workspace.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// An attempt to read a source, made on the worker thread.
 struct ReadAttempt {
     OpenedData::Origin origin;  ///< Its facts go as far as the reading did.
     std::optional<OpenedData> data;
     QString error;
-    std::optional<Project> project;  ///< If that is what was opened.
-    std::vector<Source> others;      ///< The files that were opened with it.
+    std::optional<project::Project> project;  ///< If that is what was opened.
+    std::vector<Source> others;               ///< The files that were opened with it.
 };
 
 ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& context);
 
 /// With the settings last used for a file of its shape, if there are any and they work.
-ReadAttempt readAsRemembered(const DataSource& source, const RunContext& context);
+ReadAttempt readAsRemembered(const io::DataSource& source, const RunContext& context);
 
 /// Each as remembered. Throws a DataError for the first that fails.
 std::vector<OpenedData> readAll(const QStringList& paths, const RunContext& context);
@@ -24,4 +24,4 @@ std::vector<OpenedData> readAll(const QStringList& paths, const RunContext& cont
 /// The data is the first file of the set that has the fewest rows, as a laboratory's has beside a log.
 ReadAttempt readSeveral(const QStringList& paths, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -4,7 +4,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QDir recoveryFolder() {
@@ -38,4 +38,4 @@ void RecoveryFile::remove() const {
     QFile::remove(path_);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

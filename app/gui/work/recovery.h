@@ -5,7 +5,7 @@
 
 #include <memory>
 
-namespace covaria {
+namespace covaria::gui {
 
 /// A file for autosaves that belongs to one window. Its lock tells other windows that it is still in use.
 class RecoveryFile {
@@ -28,4 +28,4 @@ private:
     QLockFile lock_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -6,14 +6,14 @@
 
 #include <QFileInfo>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 /// Reads the file as the join's own was read; nothing if that fails, or gives other columns.
 std::optional<Source> asFileOf(const Edits::Join& join, const Table& first, const QString& path,
                                const RunContext& context) {
     try {
-        const Source file = readSource(path, join.files.front().origin.settings, context);
+        const Source file = study::readSource(path, join.files.front().origin.settings, context);
         const bool belongs =
             continues(*join.files.front().table, *file.table) && !continues(first, *file.table);
         return belongs ? std::optional(file) : std::nullopt;
@@ -24,8 +24,8 @@ std::optional<Source> asFileOf(const Edits::Join& join, const Table& first, cons
 
 }  // namespace
 
-ReadAttempt readReplacements(const Project& project, const OpenedData& present, const QStringList& paths,
-                             const RunContext& context) {
+ReadAttempt readReplacements(const project::Project& project, const OpenedData& present,
+                             const QStringList& paths, const RunContext& context) {
     const RunContext share = context.part(0, 0.7 / static_cast<double>(paths.size()));
     QStringList own = paths;
     std::vector<std::vector<Source>> joined(project.edits.joins.size());
@@ -43,7 +43,7 @@ ReadAttempt readReplacements(const Project& project, const OpenedData& present, 
     Edits edits = own.isEmpty() ? project.edits : project.edits.forOtherRows();
     if (!own.isEmpty()) {
         attempt = readWithSettings(
-            {DataSource{QFileInfo(own.takeFirst()).absoluteFilePath()}, project.source.settings}, share);
+            {io::DataSource{QFileInfo(own.takeFirst()).absoluteFilePath()}, project.source.settings}, share);
     }
     if (!attempt.data) {
         return attempt;
@@ -57,7 +57,7 @@ ReadAttempt readReplacements(const Project& project, const OpenedData& present, 
         }
     };
     const std::vector<Source> appended = mapped(own, [&](const QString& path) {
-        return readSource(path, settingsForSecondFile(project.source.settings), share);
+        return study::readSource(path, io::settingsForSecondFile(project.source.settings), share);
     });
     replace(edits.appended, appended);
     // Rows that stay keep their numbers, and with them their corrections.
@@ -65,11 +65,11 @@ ReadAttempt readReplacements(const Project& project, const OpenedData& present, 
     for (std::size_t k = 0; k < joined.size(); ++k) {
         replace(edits.joins[k].files, joined[k]);
     }
-    QStringList warnings = refreshSources(staying, share.part(0, 0));
-    attempt.project = withOtherData(project, {attempt.data->provenance(), attempt.data->table}, edits,
-                                    warnings, context.part(0, 0.3));
+    QStringList warnings = project::refreshSources(staying, share.part(0, 0));
+    attempt.project = project::withOtherData(project, {attempt.data->provenance(), attempt.data->table},
+                                             edits, warnings, context.part(0, 0.3));
     attempt.error = warnings.join(u' ');
     return attempt;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -3,7 +3,7 @@
 #include "core/prepare/derived_columns.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 QStringList Workspace::columnNames() const {
     return mapped<QList>(table().columns, [](const Column& column) { return column.name; });
@@ -42,8 +42,8 @@ void Workspace::setData(OpenedData data, Roles roles) {
 void Workspace::prepare(const Step& step, const std::function<void(WorkingTable)>& then) {
     const std::shared_ptr<const Table> source = step.data->table;
     // A long formula is slow even on a table of modest size.
-    const bool computes =
-        hasFormulas(step.edits.additions) || !step.edits.conditions.empty() || !step.edits.sources().empty();
+    const bool computes = prepare::hasFormulas(step.edits.additions) || !step.edits.conditions.empty() ||
+                          !step.edits.sources().empty();
     if (step.edits.cellsWith(*source) < 1'000'000 && !computes) {
         then(WorkingTable::of(source, step.edits));
         return;
@@ -67,8 +67,8 @@ void Workspace::prepare(const Step& step, const std::function<void(WorkingTable)
 }
 
 void Workspace::updateDataset() {
-    dataset_ =
-        std::make_shared<const Dataset>(Dataset{working_.analysed, data().provenance(), working_.edits});
+    dataset_ = std::make_shared<const project::Dataset>(
+        project::Dataset{working_.analysed, data().provenance(), working_.edits});
 }
 
 void Workspace::arrive(Step step, WorkingTable working) {
@@ -237,4 +237,4 @@ void Workspace::setUsed(const Indices& columns, bool used) {
     changeRoles(changed);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

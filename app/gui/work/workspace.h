@@ -4,7 +4,7 @@
 #include "app/gui/work/opened_data.h"
 #include "core/data/row_set.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// What a window is working on, and its history. A table never changes, so a running job can keep reading it.
 class Workspace : public QObject {
@@ -17,7 +17,7 @@ public:
     const WorkingTable& working() const { return working_; }
     /// As analyses see it.
     const Table& table() const { return *working_.analysed; }
-    const std::shared_ptr<const Dataset>& dataset() const { return dataset_; }
+    const std::shared_ptr<const project::Dataset>& dataset() const { return dataset_; }
     const Roles& roles() const { return step_.roles; }
     /// The same for as long as analyses would see the same table, and again after an undo.
     Index version() const { return step_.version; }
@@ -98,7 +98,7 @@ private:
 
     Step step_;
     WorkingTable working_ = step_.data->opening;
-    std::shared_ptr<const Dataset> dataset_ = std::make_shared<Dataset>();
+    std::shared_ptr<const project::Dataset> dataset_ = std::make_shared<project::Dataset>();
     std::vector<Step> past_;
     std::vector<Step> future_;
     std::deque<std::function<void()>> waiting_;  ///< Changes asked for while another was being applied.
@@ -108,4 +108,4 @@ private:
     JobQueue applying_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

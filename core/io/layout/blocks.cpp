@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <ranges>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// More lines than this above the names are no part of the block.
@@ -174,4 +174,4 @@ Index fillOf(const RawSheet& sheet, const Block& block, Index row) {
     return filled;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::io {
 
 /// A rectangle of a sheet that has one header at most. Rows are positions among the stored ones.
 struct Block {
@@ -27,4 +27,4 @@ QStringList namesOf(const RawSheet& sheet, const Block& block);
 /// How many cells of a row the block has filled.
 Index fillOf(const RawSheet& sheet, const Block& block, Index row);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 
 CellClass classify(const RawSheet& sheet, const RawCell& cell) {
     if (!cell.isWord()) {
@@ -98,4 +98,4 @@ QString rowList(const RawSheet& sheet, const Indices& rows) {
     return formatList(mapped<QList>(rows, [&](Index row) { return QString::number(sheet.rowNumber(row)); }));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -2,7 +2,7 @@
 
 #include "core/io/raw_sheet.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// All that finding the layout needs to know of a cell.
 enum class CellClass { Empty, Status, Value, Text };
@@ -55,4 +55,4 @@ bool haveSameText(const RawSheet& sheet, const BodyProfile& body, Index row, Ind
 /// By their numbers in the file, for a message.
 QString rowList(const RawSheet& sheet, const Indices& rows);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 QString cleanText(const RawSheet& sheet, Index row, Index column) {
@@ -123,4 +123,4 @@ std::vector<NamedColumn> nameColumns(const RawSheet& sheet, const std::vector<Co
     return columns;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

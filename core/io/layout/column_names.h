@@ -3,7 +3,7 @@
 #include "core/io/layout/header.h"
 #include "core/io/values/column_typing.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// What stands above a sheet column, read before the header rows are removed.
 struct ColumnHeading {
@@ -19,4 +19,4 @@ std::vector<ColumnHeading> readHeadings(const RawSheet& sheet, const Header& hea
 std::vector<NamedColumn> nameColumns(const RawSheet& sheet, const std::vector<ColumnHeading>& headings,
                                      QStringList& warnings);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 
 void refuseSplitDecimals(const RawSheet& sheet, const Header& header) {
     // Names that span only half of the fields were taken for a title.
@@ -118,4 +118,4 @@ void checkFieldCounts(const RawSheet& sheet, const Header& header, const Indices
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Warns of lines of text with too few fields. Throws a DataError if a surplus field has shifted a row.
 void checkFieldCounts(const RawSheet& sheet, const Header& header, const Indices& strayRows,
@@ -13,4 +13,4 @@ void checkFieldCounts(const RawSheet& sheet, const Header& header, const Indices
 /// For text that commas separate. Throws a DataError if they seem to be its decimal marks too.
 void refuseSplitDecimals(const RawSheet& sheet, const Header& header);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 
 void fillMergedCells(RawSheet& sheet, const std::vector<NamedColumn>& columns, QStringList& warnings) {
     std::map<Index, std::vector<RawSheet::Merge>> merges;
@@ -78,4 +78,4 @@ void suggestFillingDown(const Table& table, QStringList& warnings) {
                     .arg(quoted(column.name));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

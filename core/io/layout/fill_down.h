@@ -2,7 +2,7 @@
 
 #include "core/io/values/column_typing.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// Repeats a label or a date that is merged down over rows of data. A measurement is not repeated, since it
 /// was made once. The sheet holds data rows only.
@@ -14,4 +14,4 @@ void fillDown(RawSheet& sheet, Index column);
 /// Points out a leading column that names each group only in its first row.
 void suggestFillingDown(const Table& table, QStringList& warnings);
 
-}  // namespace covaria
+}  // namespace covaria::io

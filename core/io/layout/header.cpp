@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr Index longestPreamble = 1000;
@@ -233,4 +233,4 @@ Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow) 
     return header;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Positions among a sheet's stored rows.
 struct Header {
@@ -23,4 +23,4 @@ bool namesPairs(const RawSheet& sheet, Index row, Index dataRow);
 /// Completes a header whose names are known to be in the given row.
 Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow);
 
-}  // namespace covaria
+}  // namespace covaria::io

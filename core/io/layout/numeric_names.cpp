@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// From each number of the row to the next.
@@ -70,4 +70,4 @@ bool holdsNumericNames(const RawSheet& sheet, const BodyProfile& body, Index row
                   .couldBeObserved(row, std::min(sheet.rowCount(), row + 200))));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

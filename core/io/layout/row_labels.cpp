@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 char kindOf(char c) {
@@ -101,4 +101,4 @@ bool RowLabels::recurs(Index row, Index first) const {
     return false;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Knows how the data rows are labelled in their first column: by stamps, numbers, or codes of one pattern.
 class RowLabels {
@@ -35,4 +35,4 @@ private:
     std::string pattern_;  ///< Empty unless nearly all labels share one with digits.
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// Half a unit of the last digit that is written.
@@ -134,4 +134,4 @@ bool RowStatistics::couldBeObserved(Index row, Index end) {
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <limits>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Tells whether a row's numbers are a statistic of the rows from `first` up to some end. Columns are summed
 /// only as far as a question needs them, so the ends must not fall.
@@ -53,4 +53,4 @@ private:
     Indices skipped_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

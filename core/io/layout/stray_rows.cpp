@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// Each rule sees only what those before it have left.
@@ -234,4 +234,4 @@ Indices findStrayRows(const RawSheet& sheet, const BodyProfile& body, const Head
     return {finder.found().begin(), finder.found().end()};
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 class SummaryFinder {
@@ -157,4 +157,4 @@ Indices findSummaryRows(const RawSheet& sheet, const BodyProfile& body, Index fi
     return SummaryFinder(sheet, body, first, end, strays).find();
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::io {
 
 /// The subtotals and closing statistics among the rows from `first` up to `end`, in rising order. Those in
 /// `strays` are known to be no observations.
@@ -14,4 +14,4 @@ Indices findSummaryRows(const RawSheet& sheet, const BodyProfile& body, Index fi
 /// The most rows that limits, or closing statistics, take.
 inline constexpr Index tallestStrayBlock = 20;
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -163,4 +163,4 @@ std::vector<NamedColumn> isolateBody(RawSheet& sheet, const ImportOptions& optio
     return columns;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// A block, and those further down that continue it.
@@ -196,4 +196,4 @@ Index keepOneTable(RawSheet& sheet, const ImportOptions& options, SourceFacts& f
     return chosen == 0 && !keepsTop ? first.first : 0;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 #include <charconv>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -66,4 +66,4 @@ void appendUnescaped(std::string_view text, std::string& target) {
     target += text;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <QByteArray>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -103,4 +103,4 @@ std::optional<std::string> HtmlReader::attribute(std::string_view wanted) const 
     return std::nullopt;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::io {
 
 /// A streaming, forgiving reader of UTF-8 HTML. Comments, scripts and styles are passed over.
 class HtmlReader {
@@ -34,4 +34,4 @@ private:
     std::string_view body_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include "core/io/import_limits.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::io {
 
 bool StreamWindow::refill(std::size_t count) {
     buffer_.erase(0, position_);
@@ -48,4 +48,4 @@ std::size_t StreamWindow::findTagEnd() {
     return notFound;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

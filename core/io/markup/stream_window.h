@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-namespace covaria {
+namespace covaria::io {
 
 /// The unread part of a stream, as far as it has been asked for. Asking for more moves it in memory.
 class StreamWindow {
@@ -33,4 +33,4 @@ private:
     std::size_t position_ = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

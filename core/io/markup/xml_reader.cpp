@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <charconv>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr std::size_t notFound = std::string_view::npos;
@@ -197,4 +197,4 @@ void XmlReader::skipElement() {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace covaria {
+namespace covaria::io {
 
 /// A streaming reader for the UTF-8 XML of spreadsheets, several times faster than QXmlStreamReader.
 /// Names lose their namespace prefix. It reads no DTD, so entities can neither expand nor reach a file.
@@ -67,4 +67,4 @@ private:
     std::string_view body_;  ///< A tag's attributes, or a Text token.
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -7,7 +7,7 @@
 #include <map>
 #include <set>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr double hourLength = 3600;
@@ -79,4 +79,4 @@ double onTheClock(double time, const std::vector<double>& secondPasses) {
                                                    secondPasses.begin());
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -2,7 +2,7 @@
 
 #include "core/base/types.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// Local stamps pass twice through an hour when the clocks go back. This finds such hours in each tag's rows,
 /// given in the file's order, and moves the second pass and all that follows an hour on. Returns where each
@@ -12,4 +12,4 @@ std::vector<double> unfoldRepeatedHours(std::vector<double>& times, const std::v
 /// A moved time as the clock showed it.
 double onTheClock(double time, const std::vector<double>& secondPasses);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 
 void suggestPivot(const Table& table, SourceFacts& facts) {
     const auto nameOf = [&](const auto& test) {
@@ -63,4 +63,4 @@ void suggestTransposing(const Table& table, QStringList& warnings) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

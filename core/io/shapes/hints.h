@@ -2,7 +2,7 @@
 
 #include "core/io/source_facts.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// Points out a table that looks like a long export.
 void suggestPivot(const Table& table, SourceFacts& facts);
@@ -10,4 +10,4 @@ void suggestPivot(const Table& table, SourceFacts& facts);
 /// Points out a table that seems to have a variable in each row.
 void suggestTransposing(const Table& table, QStringList& warnings);
 
-}  // namespace covaria
+}  // namespace covaria::io

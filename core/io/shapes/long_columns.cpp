@@ -12,7 +12,7 @@
 #include <functional>
 #include <utility>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 bool namedLike(const QString& name, const QString& words) {
@@ -219,4 +219,4 @@ LongColumns pickLongColumns(const RawSheet& sheet, const std::vector<NamedColumn
     return picked;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -2,7 +2,7 @@
 
 #include "core/io/values/column_typing.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// What each column of a long export is for, by its place among the named columns.
 struct LongColumns {
@@ -23,4 +23,4 @@ LongColumns pickLongColumns(const RawSheet& sheet, const std::vector<NamedColumn
 bool namedLikeTag(const QString& name);
 bool namedLikeValue(const QString& name);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -102,4 +102,4 @@ LongExport readLongExport(RawSheet sheet, std::vector<NamedColumn> columns, cons
     return readings;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -2,7 +2,7 @@
 
 #include "core/io/values/column_typing.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// The readings of a historian's long export, one to a row.
 struct LongExport {
@@ -18,4 +18,4 @@ struct LongExport {
 LongExport readLongExport(RawSheet sheet, std::vector<NamedColumn> columns, const ImportOptions& options,
                           PivotOptions& chosen, SourceFacts& facts, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -250,4 +250,4 @@ Table widen(LongExport readings, PivotOptions& chosen, const ImportOptions& opti
     return table;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -2,7 +2,7 @@
 
 #include "core/io/shapes/long_export.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// Types a long export, as typeColumns() does, and gives it a row for each interval and a column for each
 /// tag.
@@ -13,4 +13,4 @@ Table pivot(RawSheet sheet, std::vector<NamedColumn> columns, const ImportOption
 Table widen(LongExport readings, PivotOptions& chosen, const ImportOptions& options, SourceFacts& facts,
             const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

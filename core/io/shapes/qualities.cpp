@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 template <typename Test>
@@ -132,4 +132,4 @@ QString badReadingsWarning(Index count, const QStringList& qualities) {
         .arg(formatList(qualities));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -2,7 +2,7 @@
 
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::io {
 
 bool namedLikeQuality(const QString& name);
 
@@ -15,4 +15,4 @@ void dropBadReadings(Table& table, QStringList& warnings);
 
 QString badReadingsWarning(Index count, const QStringList& qualities);
 
-}  // namespace covaria
+}  // namespace covaria::io

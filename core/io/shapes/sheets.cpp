@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// If it cannot be read, the reason is the last of the warnings.
@@ -92,4 +92,4 @@ Table readSheets(const TableReader& read, qint64 fileSize, const ImportOptions& 
     return whole;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::io {
 
 using TableReader = std::function<Table(const ImportOptions&, SourceFacts&, const RunContext&)>;
 
@@ -13,4 +13,4 @@ using TableReader = std::function<Table(const ImportOptions&, SourceFacts&, cons
 Table readSheets(const TableReader& read, qint64 fileSize, const ImportOptions& options, SourceFacts& facts,
                  const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

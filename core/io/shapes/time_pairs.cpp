@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 struct TimePair {
@@ -136,4 +136,4 @@ void alignTimePairs(Table& table, SourceFacts& facts, const RunContext& context)
     table = std::move(aligned);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

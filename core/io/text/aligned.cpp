@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -192,4 +192,4 @@ ByteSource tabbedAt(std::vector<TextSpan> columns, ByteSource source) {
     return rewritten(std::move(source), tab);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace covaria {
+namespace covaria::io {
 
 /// The character positions from `from` up to, and not including, `to`.
 struct TextSpan {
@@ -20,4 +20,4 @@ std::optional<std::vector<TextSpan>> findAlignedColumns(std::string_view opening
 /// The same lines with tabs between those columns.
 ByteSource tabbedAt(std::vector<TextSpan> columns, ByteSource source);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 bool isWindowsLatin(const QString& encoding) {
@@ -47,4 +47,4 @@ QString Decoder::decode(QByteArrayView bytes) {
     return ofQt_ ? QString(ofQt_->decode(bytes)) : fromWindowsLatin(bytes);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Turns bytes into text, piece by piece. Qt knows code pages only with ICU, which its Windows builds lack,
 /// so the commonest one is decoded here.
@@ -23,4 +23,4 @@ private:
     std::unique_ptr<QStringDecoder> ofQt_;  ///< One that ICU backs must not be moved.
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

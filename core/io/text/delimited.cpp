@@ -13,7 +13,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// Cuts a stream of text into blocks of whole records.
@@ -164,4 +164,4 @@ RawSheet readDelimited(const ByteSourceFactory& text, Index bytes, const ImportO
     return sheet;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

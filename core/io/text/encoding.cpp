@@ -13,7 +13,7 @@
 #include <cstring>
 #include <memory>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 bool isHigh(char byte) {
@@ -233,4 +233,4 @@ ByteSource withoutQuotedPrintable(ByteSource source) {
     };
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

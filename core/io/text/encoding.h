@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-namespace covaria {
+namespace covaria::io {
 
 /// UTF-16 or UTF-32 told by a byte-order mark or by its zero bytes; empty for anything else.
 QString wideEncoding(const QByteArray& head);
@@ -28,4 +28,4 @@ ByteSource narrowed(ByteSource source);
 /// Undoes the quoted-printable coding of a page saved as a single file (MHTML).
 ByteSource withoutQuotedPrintable(ByteSource source);
 
-}  // namespace covaria
+}  // namespace covaria::io

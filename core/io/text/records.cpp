@@ -7,7 +7,7 @@
 #include <cstring>
 #include <ranges>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr std::string_view utf8Signature = "\xEF\xBB\xBF";
@@ -199,4 +199,4 @@ ParsedRecords parseRecords(std::string_view text, char separator, RawSheet& shee
     return parsed;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

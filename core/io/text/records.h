@@ -2,7 +2,7 @@
 
 #include "core/io/raw_sheet.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// The separator that stands for runs of spaces and tabs, and the one for text with a single column.
 inline constexpr char blankSeparator = ' ';
@@ -29,4 +29,4 @@ ParsedRecords parseRecords(std::string_view text, char separator, RawSheet& shee
 /// Adds the first record alone, as the row of that number.
 ParsedRecords parseRecord(std::string_view text, char separator, Index rowNumber, RawSheet& sheet);
 
-}  // namespace covaria
+}  // namespace covaria::io

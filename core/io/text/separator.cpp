@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr Index triedRecords = 1200;
@@ -122,4 +122,4 @@ char detectSeparator(std::string_view opening) {
     return isWeak(last) || trySeparator(tail, last).width < 3 ? first : last;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

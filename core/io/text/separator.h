@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-namespace covaria {
+namespace covaria::io {
 
 /// The separator named by a first line such as "sep=;".
 std::optional<char> declaredSeparator(std::string_view text);
@@ -11,4 +11,4 @@ std::optional<char> declaredSeparator(std::string_view text);
 /// The separator that cuts the opening lines into the most regular rows and the cleanest cells.
 char detectSeparator(std::string_view opening);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 using Fields = std::vector<std::string_view>;
@@ -161,4 +161,4 @@ ByteSource withStrayQuotesEscaped(ByteSource source, char separator, Index field
                      std::bind_front(&QuoteMender::mend, QuoteMender(separator, fields, mended)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

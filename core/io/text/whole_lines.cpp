@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 
 void splitWholeLines(RawSheet& sheet, SourceFacts& facts) {
     const Indices used =
@@ -40,4 +40,4 @@ void splitWholeLines(RawSheet& sheet, SourceFacts& facts) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

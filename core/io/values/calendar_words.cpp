@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 QString calendarKey(const QString& word) {
@@ -78,4 +78,4 @@ std::optional<double> parseZone(std::string_view word) {
     return found == zones.end() ? std::nullopt : std::optional(found->second);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

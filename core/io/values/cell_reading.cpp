@@ -16,7 +16,7 @@
 #include <cmath>
 #include <unordered_map>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -228,4 +228,4 @@ QString convertCells(const RawSheet& sheet, const std::vector<CellTag>& tags, co
         .arg(quoted(column.name), examples.join(", "), formatCount(sheet.rowNumber(firstRow)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

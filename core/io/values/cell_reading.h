@@ -3,7 +3,7 @@
 #include "core/io/import_options.h"
 #include "core/io/raw_sheet.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// How one column's cells become values.
 struct Reading {
@@ -27,4 +27,4 @@ double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& readin
 QString convertCells(const RawSheet& sheet, const std::vector<CellTag>& tags, const Reading& reading,
                      Column& column);
 
-}  // namespace covaria
+}  // namespace covaria::io

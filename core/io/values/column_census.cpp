@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr Index mostDistinctStatuses = 12;
@@ -153,4 +153,4 @@ ColumnCensus takeCensus(const RawSheet& sheet, Index column) {
     return census;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

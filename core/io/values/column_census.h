@@ -6,7 +6,7 @@
 #include <cmath>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 
 /// How many cells can be read one way only, and how many read differently each way.
 struct Clues {
@@ -60,4 +60,4 @@ inline bool couldBeGrouped(const RawCell& cell) {
     return cell.decimals() == 3 && std::abs(cell.value) >= 1 && std::abs(cell.value) < 1000;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

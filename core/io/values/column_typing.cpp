@@ -13,7 +13,7 @@
 #include <cmath>
 #include <utility>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// What may go wrong when they meet another file's.
@@ -251,4 +251,4 @@ Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const
     return table;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 #include "core/io/raw_sheet.h"
 #include "core/io/source_facts.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// A sheet column that becomes a table column.
 struct NamedColumn {
@@ -20,4 +20,4 @@ struct NamedColumn {
 Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const ImportOptions& options,
                   SourceFacts& facts, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 class DateJudge {
@@ -113,4 +113,4 @@ DateChoice chooseDateOrder(const RawSheet& sheet, Index column, const QString& n
     return DateJudge(sheet, column, name, census).choose(others);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

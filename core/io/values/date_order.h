@@ -2,7 +2,7 @@
 
 #include "core/io/values/column_census.h"
 
-namespace covaria {
+namespace covaria::io {
 
 struct DateChoice {
     DateOrder order = DateOrder::DayFirst;
@@ -16,4 +16,4 @@ struct DateChoice {
 DateChoice chooseDateOrder(const RawSheet& sheet, Index column, const QString& name,
                            const ColumnCensus& census, const Clues& others);
 
-}  // namespace covaria
+}  // namespace covaria::io

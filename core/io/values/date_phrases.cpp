@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
@@ -89,4 +89,4 @@ std::optional<double> parseDuration(std::string_view text) {
     return std::nullopt;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

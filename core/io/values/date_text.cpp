@@ -8,7 +8,7 @@
 #include <chrono>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 class DateScanner {
@@ -235,4 +235,4 @@ std::optional<double> parseTime(std::string_view text) {
     return scanTime(scanner, true, hasMeridiem);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

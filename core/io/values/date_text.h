@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Seconds since 1970 under each order of day and month. "2024-02-01" reads the same under both,
 /// "01/02/2024" differently, and "13/02/2024" under one only. A time with an offset becomes UTC.
@@ -21,4 +21,4 @@ std::optional<DateReadings> parseDate(std::string_view text);
 /// A time of day or a duration, in seconds. "10.11.12" is one here, and a date to parseDate().
 std::optional<double> parseTime(std::string_view text);
 
-}  // namespace covaria
+}  // namespace covaria::io

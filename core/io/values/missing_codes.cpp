@@ -9,7 +9,7 @@
 #include <cmath>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -127,4 +127,4 @@ void applyMissingCodes(std::vector<Column>& columns, const ImportOptions& option
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include "core/io/raw_sheet.h"
 #include "core/io/source_facts.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// Empties the cells that spell one of the user's codes, before they can sway a column's type.
 void clearCodedCells(RawSheet& sheet, const QStringList& codes);
@@ -12,4 +12,4 @@ void clearCodedCells(RawSheet& sheet, const QStringList& codes);
 /// gaps too if the options say so, and are otherwise pointed out.
 void applyMissingCodes(std::vector<Column>& columns, const ImportOptions& options, SourceFacts& facts);
 
-}  // namespace covaria
+}  // namespace covaria::io

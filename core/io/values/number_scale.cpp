@@ -8,7 +8,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 bool isPercentage(const RawSheet& sheet, const RawCell& cell) {
@@ -103,4 +103,4 @@ QString settleDurations(const RawSheet& sheet, const NamedColumn& column, const 
         .arg(quoted(column.name), quoted(sheet.text(cell)), formatNumber(valueOf(sheet, cell, reading), 9));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -6,7 +6,7 @@
 
 /// What a column of numbers needs beyond reading each cell. Each function completes the reading, and returns
 /// a warning on what it assumed, if anything.
-namespace covaria {
+namespace covaria::io {
 
 /// Percentages among plain numbers take the scale of those.
 QString settlePercentages(const RawSheet& sheet, const NamedColumn& column, const ColumnCensus& census,
@@ -20,4 +20,4 @@ QString settleLimits(const RawSheet& sheet, const NamedColumn& column, const Col
 QString settleDurations(const RawSheet& sheet, const NamedColumn& column, const ColumnCensus& census,
                         Reading& reading);
 
-}  // namespace covaria
+}  // namespace covaria::io

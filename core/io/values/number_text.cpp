@@ -11,7 +11,7 @@
 #include <fast_float/fast_float.h>
 #endif
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 using namespace std::string_view_literals;
@@ -247,4 +247,4 @@ std::optional<NumberReadings> parseNumber(std::string_view text) {
     return readings.withPoint || readings.withComma ? std::optional(readings) : std::nullopt;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

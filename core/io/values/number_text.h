@@ -5,7 +5,7 @@
 #include <memory>
 #include <optional>
 
-namespace covaria {
+namespace covaria::io {
 
 /// Without the spaces, no-break spaces and byte-order marks at either end.
 std::string_view trimmed(std::string_view text);
@@ -42,4 +42,4 @@ struct NumberReadings {
 /// Allows thousands separators, percent signs, units, the Unicode minus, "5-" and "(5)".
 std::optional<NumberReadings> parseNumber(std::string_view text);
 
-}  // namespace covaria
+}  // namespace covaria::io

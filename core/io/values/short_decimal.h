@@ -6,7 +6,7 @@
 #include <bit>
 #include <cstring>
 
-namespace covaria {
+namespace covaria::io {
 
 /// How many bytes scanShortDecimal() may read, wherever the number ends.
 inline constexpr Index shortDecimalReach = 18;
@@ -56,4 +56,4 @@ inline const char* scanShortDecimal(const char* at, bool commaIsMark, RawCell& c
     return at;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 
 #include <QHash>
 
-namespace covaria {
+namespace covaria::io {
 
 QString spellingWarning(const std::vector<Column>& columns) {
     constexpr Index mostCategories = 200;
@@ -25,4 +25,4 @@ QString spellingWarning(const std::vector<Column>& columns) {
     return {};
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

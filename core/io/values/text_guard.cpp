@@ -2,7 +2,7 @@
 
 #include "core/io/values/vocabulary.h"
 
-namespace covaria {
+namespace covaria::io {
 
 bool needsGuard(const QString& text) {
     qsizetype marks = 0;
@@ -24,4 +24,4 @@ QString withoutGuard(const QString& text) {
     return guarded ? text.sliced(1) : text;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include <QString>
 
 /// In a CSV file, a leading apostrophe marks a cell as text, as it does when typed into a spreadsheet.
-namespace covaria {
+namespace covaria::io {
 
 /// Whether a spreadsheet would run the text as a formula, or it already looks marked.
 bool needsGuard(const QString& text);
@@ -14,4 +14,4 @@ bool passesForValue(const QString& text);
 /// Without the apostrophe, if either of those accounts for it.
 QString withoutGuard(const QString& text);
 
-}  // namespace covaria
+}  // namespace covaria::io

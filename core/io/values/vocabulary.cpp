@@ -11,7 +11,7 @@
 #include <array>
 #include <string>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// A list written as "|one|two|", searched without regard to ASCII case.
@@ -139,4 +139,4 @@ bool isEndMarker(std::string_view word) {
            listed("|end of |", word.substr(0, 7));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

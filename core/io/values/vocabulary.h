@@ -6,7 +6,7 @@
 #include <string_view>
 
 /// The words that exports use, in the languages that plants most often write.
-namespace covaria {
+namespace covaria::io {
 
 /// "NA" and its like: a gap in any column.
 bool isGapWord(std::string_view word);
@@ -37,4 +37,4 @@ bool isLimitLabel(std::string_view word);
 /// "END" or "[EOF]".
 bool isEndMarker(std::string_view word);
 
-}  // namespace covaria
+}  // namespace covaria::io

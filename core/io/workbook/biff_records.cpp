@@ -1,6 +1,6 @@
 #include "core/io/workbook/biff_records.h"
 
-namespace covaria {
+namespace covaria::io {
 
 BiffId BiffRecords::next() {
     if (next_ + 4 > std::ssize(stream_)) {
@@ -69,4 +69,4 @@ std::string BiffRecords::legacyText(Index lengthBytes, Decoder& decoder) {
     return decoder.decode(bytes).toStdString();
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

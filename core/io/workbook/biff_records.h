@@ -5,7 +5,7 @@
 
 #include <string>
 
-namespace covaria {
+namespace covaria::io {
 
 /// The records of an xls stream ([MS-XLS]), by their numbers. A digit is the version that alone uses one.
 enum class BiffId : std::uint16_t {
@@ -75,4 +75,4 @@ private:
     ByteCursor body_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace covaria {
+namespace covaria::io {
 
 inline DataError damagedWorkbook(const QString& detail) {
     return dataError(Tr::tr("The workbook is damaged or was cut short (%1).").arg(detail));
@@ -49,4 +49,4 @@ private:
     std::string_view rest_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

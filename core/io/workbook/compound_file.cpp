@@ -4,7 +4,7 @@
 
 #include <QIODevice>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -148,4 +148,4 @@ std::string CompoundFile::read(const QString& name, const RunContext& context) c
     return bytes;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

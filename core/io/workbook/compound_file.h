@@ -5,7 +5,7 @@
 #include <QMap>
 #include <QString>
 
-namespace covaria {
+namespace covaria::io {
 
 /// The container of xls files and of encrypted xlsx ones ([MS-CFB]), on a device that outlives it.
 /// Every fault is thrown as a DataError, and nothing is read twice, however its chains loop.
@@ -37,4 +37,4 @@ private:
     QMap<QString, Stream> streams_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

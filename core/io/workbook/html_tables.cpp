@@ -15,7 +15,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -217,4 +217,4 @@ Workbook openHtml(const ByteSourceFactory& content, const RunContext& context) {
     return workbook;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -9,7 +9,7 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -173,4 +173,4 @@ Workbook openOdsContent(const ByteSourceFactory& content, const RunContext& cont
     return workbook;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 #include "core/io/workbook/workbook.h"
 #include "core/io/workbook/zip_archive.h"
 
-namespace covaria {
+namespace covaria::io {
 
 bool holdsOds(const ZipArchive& archive);
 
@@ -14,4 +14,4 @@ Workbook openOds(const ZipArchive& archive, const RunContext& context);
 /// The same from its XML alone, as a flat file has it.
 Workbook openOdsContent(const ByteSourceFactory& content, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 struct FormatSection {
@@ -148,4 +148,4 @@ RawCell storedNumber(std::string_view text) {
     return value && std::isfinite(*value) ? RawCell{CellTag::Number, *value} : RawCell{CellTag::Error};
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -5,7 +5,7 @@
 #include <map>
 
 /// Excel stores a date as a number of days, and only the cell's format says that it is one.
-namespace covaria {
+namespace covaria::io {
 
 inline constexpr double excelDaysTo1970 = 25'569;
 inline constexpr double excelDaysTo10000 = 2'958'466;
@@ -47,4 +47,4 @@ inline RawCell storedBoolean(std::string_view text) {
 /// A number as XML stores it; an error cell if it is none.
 RawCell storedNumber(std::string_view text);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 
 void Workbook::add(Sheet sheet) {
     if (std::ssize(sheets) == limits::sheets) {
@@ -68,4 +68,4 @@ RawSheet readSheet(Workbook workbook, const QString& wanted, SourceFacts& facts,
     throw dataError(Tr::tr("No sheet has any data rows."));
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

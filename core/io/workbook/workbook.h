@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::io {
 
 /// An open file of several sheets, whatever its format. Its device must outlive it.
 struct Workbook {
@@ -27,4 +27,4 @@ struct Workbook {
 /// The sheet asked for, or else the first visible one with data.
 RawSheet readSheet(Workbook workbook, const QString& wanted, SourceFacts& facts, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -6,7 +6,7 @@
 #include <map>
 #include <memory>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -156,4 +156,4 @@ Workbook openBiff(std::string stream, const RunContext& context) {
     return GlobalsReader(std::move(stream)).read(context);
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -3,7 +3,7 @@
 #include "core/io/byte_source.h"
 #include "core/io/workbook/workbook.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// An xls workbook in its compound file. Throws a DataError that says so if the file is encrypted.
 Workbook openXls(QIODevice& device, const RunContext& context);
@@ -12,4 +12,4 @@ Workbook openXls(QIODevice& device, const RunContext& context);
 bool startsLikeBiff(const QByteArray& head);
 Workbook openBiff(std::string stream, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -4,7 +4,7 @@
 #include <array>
 #include <bit>
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -175,4 +175,4 @@ RawSheet readXlsSheet(XlsBook& book, Index position, const RunContext& context) 
     return sheet;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

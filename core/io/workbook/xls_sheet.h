@@ -4,7 +4,7 @@
 #include "core/io/workbook/biff_records.h"
 #include "core/io/workbook/stored_cells.h"
 
-namespace covaria {
+namespace covaria::io {
 
 /// An xls stream, with what its sheets refer to.
 struct XlsBook {
@@ -23,4 +23,4 @@ struct XlsBook {
 /// The sheet whose Begin record is at `position`.
 RawSheet readXlsSheet(XlsBook& book, Index position, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 struct Relationship {
@@ -100,4 +100,4 @@ Workbook openXlsx(const ZipArchive& archive, const RunContext& context) {
     return workbook;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

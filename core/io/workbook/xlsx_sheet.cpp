@@ -7,7 +7,7 @@
 #include <charconv>
 #include <map>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 /// Excel writes a control character as _x000D_, and a literal "_x" as _x005F_x.
@@ -224,4 +224,4 @@ RawSheet readXlsxSheet(XmlReader xml, const WorkbookTables& tables) {
     return XlsxSheetReader(xml, tables).read();
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

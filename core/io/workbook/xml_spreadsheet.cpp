@@ -3,7 +3,7 @@
 #include "core/io/markup/xml_reader.h"
 #include "core/io/workbook/stored_cells.h"
 
-namespace covaria {
+namespace covaria::io {
 
 namespace {
 
@@ -86,4 +86,4 @@ Workbook openXmlSpreadsheet(const ByteSourceFactory& content, const RunContext& 
     return workbook;
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

@@ -9,7 +9,7 @@
 
 #include <zip.h>
 
-namespace covaria {
+namespace covaria::io {
 namespace {
 
 DataError damagedArchive(const char* detail) {
@@ -117,4 +117,4 @@ ByteSource ZipArchive::open(const QString& name, const RunContext& context, Trus
     };
 }
 
-}  // namespace covaria
+}  // namespace covaria::io

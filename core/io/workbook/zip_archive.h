@@ -8,7 +8,7 @@
 
 struct zip;
 
-namespace covaria {
+namespace covaria::io {
 
 /// A zip file on a device that outlives it. Every fault is thrown as a DataError.
 class ZipArchive {
@@ -31,4 +31,4 @@ private:
     std::shared_ptr<zip> archive_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::io

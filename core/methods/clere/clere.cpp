@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <mutex>
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 Vector givenMeansOf(const Settings& settings) {
@@ -21,10 +21,10 @@ Vector givenMeansOf(const Settings& settings) {
     for (Index k = 0; k < means.size(); ++k) {
         means[k] = ordinaryNumber(parts[k]).value_or(missingValue);
     }
-    if (means.hasNaN() || means.size() > maxClereGroups) {
+    if (means.hasNaN() || means.size() > clere::maxClereGroups) {
         throw usageError(Tr::tr("The starting means must be at most %1 numbers of ordinary size, such as “0, "
                                 "2.5, 15”, unlike %2.")
-                             .arg(formatCount(maxClereGroups), quoted(settings.text("start-means"))));
+                             .arg(formatCount(clere::maxClereGroups), quoted(settings.text("start-means"))));
     }
     if (means.size() > 0 && settings.has("groups") && settings.integer("groups") != means.size()) {
         throw usageError(Tr::tr("There must be one starting mean for each of the %1 groups.")
@@ -37,7 +37,7 @@ Vector givenMeansOf(const Settings& settings) {
 }
 
 OptionSpecs clereOptionSpecs() {
-    const ClereOptions defaults;
+    const clere::ClereOptions defaults;
     const auto count = [](const QString& key, const QString& label, const QString& help,
                           const QVariant& initial, double least, double most = 10'000'000) {
         return OptionSpec::integer(key, label, help, initial, least, most).asAdvanced();
@@ -108,24 +108,24 @@ OptionSpecs clereOptionSpecs() {
 }
 
 /// Throws a UsageError if the settings contradict each other. `probit` is only what the user allows.
-ClereOptions clereOptionsOf(const Settings& settings) {
+clere::ClereOptions clereOptionsOf(const Settings& settings) {
     const Vector means = givenMeansOf(settings);
     const std::optional<Index> groups = means.size() > 0 ? means.size() : settings.optionalInteger("groups");
-    ClereOptions options{.minGroups = groups.value_or(1),
-                         .maxGroups = groups.value_or(settings.integer("max-groups")),
-                         .criterion = settings.choice<GroupCriterion>("criterion"),
-                         .sparse = settings.flag("sparse"),
-                         .probit = settings.flag("probit"),
-                         .algorithm = settings.choice<ClereAlgorithm>("algorithm"),
-                         .draws = settings.integer("draws"),
-                         .firstEffects = settings.choice<FirstEffects>("start-values"),
-                         .givenMeans = means,
-                         .starts = settings.optionalInteger("starts"),
-                         .iterations = settings.optionalInteger("iterations"),
-                         .burnIn = settings.optionalInteger("burn-in"),
-                         .sweeps = settings.integer("sweeps"),
-                         .samples = settings.integer("samples"),
-                         .thin = settings.integer("thin")};
+    clere::ClereOptions options{.minGroups = groups.value_or(1),
+                                .maxGroups = groups.value_or(settings.integer("max-groups")),
+                                .criterion = settings.choice<clere::GroupCriterion>("criterion"),
+                                .sparse = settings.flag("sparse"),
+                                .probit = settings.flag("probit"),
+                                .algorithm = settings.choice<clere::ClereAlgorithm>("algorithm"),
+                                .draws = settings.integer("draws"),
+                                .firstEffects = settings.choice<clere::FirstEffects>("start-values"),
+                                .givenMeans = means,
+                                .starts = settings.optionalInteger("starts"),
+                                .iterations = settings.optionalInteger("iterations"),
+                                .burnIn = settings.optionalInteger("burn-in"),
+                                .sweeps = settings.integer("sweeps"),
+                                .samples = settings.integer("samples"),
+                                .thin = settings.integer("thin")};
     if (options.burnIn) {
         options.iterations = options.iterations.value_or(std::max<Index>(2 * *options.burnIn, 100));
         if (options.burnIn >= options.iterations) {
@@ -162,7 +162,7 @@ class LiveTraces {
 public:
     LiveTraces(PreviewSink sink, Index iterations) : sink_(std::move(sink)), iterations_(iterations) {}
 
-    void observe(Index start, const ClereTrace& trace) {
+    void observe(Index start, const clere::ClereTrace& trace) {
         const std::unique_lock lock(mutex_, std::try_to_lock);
         if (!lock || (clock_.isValid() && clock_.elapsed() < 100)) {
             return;
@@ -193,7 +193,7 @@ private:
 /// `firstEffects`, if the user gave any, has one for each column of the design.
 Fit runClere(const Vector& firstEffects, const MethodInput& input, MethodDetails* details,
              const RunContext& context) {
-    ClereOptions options = clereOptionsOf(input.settings);
+    clere::ClereOptions options = clereOptionsOf(input.settings);
     options.probit = options.probit && input.kind == Response::Kind::Binary;
     if (!details) {
         // A fold, or the plug-in model's second stage, may have fewer columns than there are means.
@@ -204,7 +204,7 @@ Fit runClere(const Vector& firstEffects, const MethodInput& input, MethodDetails
             options.givenEffects =
                 Vector::NullaryExpr(input.x.cols(), [&](Index j) { return firstEffects[input.origin[j]]; });
         }
-        return fitClere(input.x, input.y, options, context).best().fit;
+        return clere::fitClere(input.x, input.y, options, context).best().fit;
     }
     options.intervals = true;
     options.givenEffects = givenEffectsOf(input.settings, input.names);
@@ -215,11 +215,11 @@ Fit runClere(const Vector& firstEffects, const MethodInput& input, MethodDetails
                             .arg(options.minGroups));
     }
     LiveTraces live(input.preview, options.iterations.value_or(0));
-    TraceObserver observer;
+    clere::TraceObserver observer;
     if (input.preview) {
-        observer = [&](Index start, const ClereTrace& trace) { live.observe(start, trace); };
+        observer = [&](Index start, const clere::ClereTrace& trace) { live.observe(start, trace); };
     }
-    const ClereResult result = fitClere(input.x, input.y, options, context, observer);
+    const clere::ClereResult result = clere::fitClere(input.x, input.y, options, context, observer);
     *details = describeClere(result, options, input);
     return result.best().fit;
 }
@@ -238,4 +238,4 @@ Method clereMethod() {
             .manual = "clere.md"};
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -1,21 +1,21 @@
 #include "core/methods/clere/clere_views.h"
 
 #include "core/base/moments.h"
-#include "core/model/json_file.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 #include "core/views/coefficients.h"
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 constexpr double mostUnequalScales = 1e5;  ///< The largest column's size over the least standard deviation.
 constexpr double noiselessShare = 1e-9;    ///< Of the response's variance, left unexplained.
 
 /// The paper's rule: the likeliest group, the first of equals, if it is above the threshold; otherwise -1.
-Indices assignedGroups(const ClereModel& model, double threshold) {
+Indices assignedGroups(const clere::ClereModel& model, double threshold) {
     Indices groups(model.membership.rows());
     for (Index j = 0; j < model.membership.rows(); ++j) {
         if (model.membership.row(j).maxCoeff(&groups[j]) <= threshold) {
@@ -25,7 +25,7 @@ Indices assignedGroups(const ClereModel& model, double threshold) {
     return groups;
 }
 
-QJsonObject criteriaJson(const ClereModel& model) {
+QJsonObject criteriaJson(const clere::ClereModel& model) {
     return {{"groups", static_cast<double>(model.parameters.groups())},
             {"log_likelihood", model.logLikelihood},
             {"entropy", model.entropy},
@@ -34,8 +34,8 @@ QJsonObject criteriaJson(const ClereModel& model) {
             {"icl", model.icl}};
 }
 
-QJsonObject clereJson(const ClereResult& result, const QStringList& names, const Indices& assigned) {
-    const ClereModel& model = result.best();
+QJsonObject clereJson(const clere::ClereResult& result, const QStringList& names, const Indices& assigned) {
+    const clere::ClereModel& model = result.best();
 
     QJsonObject json = criteriaJson(model);
     json["b"] = jsonNumbers(model.parameters.groupMeans);
@@ -52,8 +52,8 @@ QJsonObject clereJson(const ClereResult& result, const QStringList& names, const
     return json;
 }
 
-QString groupsFinding(const ClereResult& result, const Indices& assigned, bool sparse) {
-    const ClereModel& model = result.best();
+QString groupsFinding(const clere::ClereResult& result, const Indices& assigned, bool sparse) {
+    const clere::ClereModel& model = result.best();
     const Index groups = model.parameters.groups();
     if (groups == 1) {
         return result.candidates.size() > 1
@@ -85,8 +85,8 @@ QString groupsFinding(const ClereResult& result, const Indices& assigned, bool s
 }
 
 /// As the paper's summary prints them, but for b and π, which stand with their groups.
-ResultTable parameterTable(const ClereModel& model, bool standardized) {
-    const ClereParameters& theta = model.parameters;
+ResultTable parameterTable(const clere::ClereModel& model, bool standardized) {
+    const clere::ClereParameters& theta = model.parameters;
     return {
         Tr::tr("The estimated parameters"),
         {{standardized ? Tr::tr("β₀, with each column at its mean") : Tr::tr("Intercept β₀"),
@@ -97,7 +97,7 @@ ResultTable parameterTable(const ClereModel& model, bool standardized) {
         {{theta.intercept, theta.residualVariance, theta.effectVariance}}};
 }
 
-ResultTable groupTable(const ClereModel& model, const QStringList& names, const Indices& assigned,
+ResultTable groupTable(const clere::ClereModel& model, const QStringList& names, const Indices& assigned,
                        bool standardized) {
     ResultTable table{
         Tr::tr("The groups found"),
@@ -112,13 +112,13 @@ ResultTable groupTable(const ClereModel& model, const QStringList& names, const 
     for (Index k = 0; k < model.parameters.groups(); ++k) {
         const Indices inGroup = indicesWhere(names.size(), [&](Index j) { return assigned[j] == k; });
         const QStringList members = mapped<QList>(inGroup, [&](Index j) { return names[j]; });
-        table.rows.push_back({groupName(k), model.parameters.groupMeans[k], model.parameters.proportions[k],
-                              formatList(members, 12)});
+        table.rows.push_back({views::groupName(k), model.parameters.groupMeans[k],
+                              model.parameters.proportions[k], formatList(members, 12)});
     }
     return table;
 }
 
-ResultTable criteriaTable(const ClereResult& result) {
+ResultTable criteriaTable(const clere::ClereResult& result) {
     const QString lower = Tr::tr("Weighs fit against the number of groups. Lower is better.");
     ResultTable table{
         Tr::tr("Each number of groups tried"),
@@ -133,8 +133,8 @@ ResultTable criteriaTable(const ClereResult& result) {
          {Tr::tr("BIC"), ResultTable::Format::Precise, lower},
          {Tr::tr("ICL"), ResultTable::Format::Precise, lower},
          {Tr::tr("Remark"), ResultTable::Format::Text}}};
-    for (const ClereModel& model : result.candidates) {
-        const ClereParameters& theta = model.parameters;
+    for (const clere::ClereModel& model : result.candidates) {
+        const clere::ClereParameters& theta = model.parameters;
         table.rows.push_back({static_cast<double>(theta.groups()), theta.residualVariance,
                               theta.effectVariance, model.logLikelihood, model.entropy, model.aic, model.bic,
                               model.icl, &model == &result.best() ? Tr::tr("chosen") : QString()});
@@ -142,7 +142,7 @@ ResultTable criteriaTable(const ClereResult& result) {
     return table;
 }
 
-void addMembership(const ClereModel& model, const QStringList& names, const Indices& assigned,
+void addMembership(const clere::ClereModel& model, const QStringList& names, const Indices& assigned,
                    Document& document) {
     const Vector expected = model.membership * model.parameters.groupMeans;
     Indices order = descendingOrder(names.size(), [&](Index j) { return std::abs(expected[j]); });
@@ -150,7 +150,7 @@ void addMembership(const ClereModel& model, const QStringList& names, const Indi
         Tr::tr("Probability that each column is in each group"),
         {{Tr::tr("Column"), ResultTable::Format::Text}, {Tr::tr("Assigned to"), ResultTable::Format::Text}}};
     for (const Index j : order) {
-        table.rows.push_back({names[j], assigned[j] < 0 ? Tr::tr("none") : groupName(assigned[j])});
+        table.rows.push_back({names[j], assigned[j] < 0 ? Tr::tr("none") : views::groupName(assigned[j])});
         std::ranges::copy(Vector(model.membership.row(j)), std::back_inserter(table.rows.back()));
     }
 
@@ -158,8 +158,8 @@ void addMembership(const ClereModel& model, const QStringList& names, const Indi
     MapPlot map{Tr::tr("Membership of the groups"), Tr::tr("Probability"), {}, Tr::tr("Column")};
     map.columns = mapped<QList>(order, [&](Index j) { return names[j]; });
     for (Index k = 0; k < model.parameters.groups(); ++k) {
-        table.fields.push_back({groupName(k), ResultTable::Format::Percent});
-        map.rows << groupName(k);
+        table.fields.push_back({views::groupName(k), ResultTable::Format::Percent});
+        map.rows << views::groupName(k);
         for (const Index j : order) {
             map.values.push_back(static_cast<float>(model.membership(j, k)));
         }
@@ -168,7 +168,7 @@ void addMembership(const ClereModel& model, const QStringList& names, const Indi
     document.addTable(std::move(table));
 }
 
-QString settlingSentence(const ClereModel& model, const ClereOptions& options) {
+QString settlingSentence(const clere::ClereModel& model, const clere::ClereOptions& options) {
     const QString iterations = formatCount(model.trace.iterations());
     QString run = options.iterations ? Tr::tr("%1 starts ran %2 iterations, and this was the likeliest.")
                                      : Tr::tr("%1 starts raced, and the best ran %2 iterations.");
@@ -179,8 +179,8 @@ QString settlingSentence(const ClereModel& model, const ClereOptions& options) {
                                   : Tr::tr("Its estimates had not settled."));
 }
 
-QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, const MethodInput& input,
-                          double threshold) {
+QStringList clereWarnings(const clere::ClereModel& model, const clere::ClereOptions& options,
+                          const MethodInput& input, double threshold) {
     QStringList warnings;
     if (model.trace.iterations() > 0 && !model.trace.settled()) {
         warnings << Tr::tr("The estimates were still moving after %Ln {iteration|iterations}. Ask for more "
@@ -221,9 +221,9 @@ QStringList clereWarnings(const ClereModel& model, const ClereOptions& options, 
 
 }  // namespace
 
-MethodDetails describeClere(const ClereResult& result, const ClereOptions& options,
+MethodDetails describeClere(const clere::ClereResult& result, const clere::ClereOptions& options,
                             const MethodInput& input) {
-    const ClereModel& model = result.best();
+    const clere::ClereModel& model = result.best();
     const double threshold = input.settings.number("threshold");
     const bool standardized = input.settings.flag("standardize");
     const Indices assigned = assignedGroups(model, threshold);
@@ -241,7 +241,7 @@ MethodDetails describeClere(const ClereResult& result, const ClereOptions& optio
         addMembership(model, input.names, assigned, document);
     }
     // One group is solved without a chain, so the traces are then those of the runner-up.
-    const ClereModel* traced = &model;
+    const clere::ClereModel* traced = &model;
     if (model.trace.iterations() == 0 && result.candidates.size() > 1) {
         traced = &result.candidates[1];
     }
@@ -254,7 +254,7 @@ MethodDetails describeClere(const ClereResult& result, const ClereOptions& optio
     return details;
 }
 
-Document tracePanels(const ClereTrace& trace, Index iterations) {
+Document tracePanels(const clere::ClereTrace& trace, Index iterations) {
     const auto panel = [&](const QString& title, const QString& quantity) {
         return XyPlot{.title = title,
                       .x = {Tr::tr("Iteration"), false, true, {0, static_cast<double>(iterations)}},
@@ -272,13 +272,13 @@ Document tracePanels(const ClereTrace& trace, Index iterations) {
     variances.series = {{Tr::tr("σ², noise"), Hue::Ink},
                         {Tr::tr("γ², within groups"), Hue::Grey, Stroke::Dashed}};
     for (Index k = 0; k < trace.groups(); ++k) {
-        means.series.push_back({groupName(k), groupHue(k), groupStroke(k)});
+        means.series.push_back({views::groupName(k), groupHue(k), groupStroke(k)});
     }
     shares.series = means.series;
 
     const Index stride = 1 + trace.iterations() / 4000;
     for (Index iteration = 0; iteration < trace.iterations(); iteration += stride) {
-        const ClereParameters theta = trace.at(iteration);
+        const clere::ClereParameters theta = trace.at(iteration);
         const auto add = [&](Series& series, double value) {
             series.x.push_back(static_cast<double>(iteration + 1));
             series.y.push_back(value);
@@ -297,4 +297,4 @@ Document tracePanels(const ClereTrace& trace, Index iterations) {
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -5,7 +5,7 @@
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::methods {
 
 void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStringList& names,
                       MethodDetails& details) {
@@ -35,4 +35,4 @@ void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStri
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -10,7 +10,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 /// The user's structure matrix, over some of the design's columns.
@@ -35,7 +35,7 @@ struct SuppliedStructure {
 /// A square table under the columns' names, with or without a first column that repeats them.
 SuppliedStructure readStructureMatrix(const QString& path, const MethodSetup& setup,
                                       const RunContext& context) {
-    const Table file = importFile(path, {}, context).table;
+    const Table file = io::importFile(path, {}, context).table;
     const bool labelled = file.columns.front().kind == ColumnKind::Text;
     const Index size = file.columnCount() - (labelled ? 1 : 0);
     if (size != file.rowCount()) {
@@ -91,12 +91,12 @@ Indices clustersOfColumns(const MethodSetup& setup) {
     return clusters;
 }
 
-void describeClusteringLasso(ClusteredFit result, const MethodInput& input, MethodDetails& details,
+void describeClusteringLasso(grouping::ClusteredFit result, const MethodInput& input, MethodDetails& details,
                              const RunContext& context) {
     describeClusters(result.clusters, result.fit, input.names, details);
     if (result.path.cols() > 1 && result.value > 0) {
         const Axis axis{penaltyName().label, true};
-        const TunedFit lasso = fitLasso(input.x, input.y, input.tuning, context.part(1, 0));
+        const TunedFit lasso = linear::fitLasso(input.x, input.y, input.tuning, context.part(1, 0));
         details.document.addPlots(pathPlot(Tr::tr("Paths of Clustering Lasso"), axis, result, input.names),
                                   pathPlot(Tr::tr("Paths of the lasso"), axis, lasso, input.names));
         result.path.resize(0, 0);
@@ -116,18 +116,18 @@ Fitter prepareClusteringLasso(const MethodSetup& setup) {
                               : nullptr;
     return [supplied, clusters = clustersOfColumns(setup)](const MethodInput& input, MethodDetails* details,
                                                            const RunContext& context) {
-        ClusteringOptions options{input.settings.number("significance"),
-                                  input.settings.optionalNumber("least-correlation"),
-                                  input.settings.optionalNumber("least-share"),
-                                  supplied ? supplied->among(input.origin, input.x.cols()) : Matrix(),
-                                  std::vector<Indices>(input.settings.list("cluster").size())};
+        grouping::ClusteringOptions options{
+            input.settings.number("significance"), input.settings.optionalNumber("least-correlation"),
+            input.settings.optionalNumber("least-share"),
+            supplied ? supplied->among(input.origin, input.x.cols()) : Matrix(),
+            std::vector<Indices>(input.settings.list("cluster").size())};
         for (Index j = 0; j < input.x.cols(); ++j) {
             if (const Index cluster = clusters[input.origin[j]]; cluster >= 0) {
                 options.groups[cluster].push_back(j);
             }
         }
-        const ClusteredFit result =
-            fitClusteringLasso(input.x, input.y, options, tuningBy(input, "lambda"), context);
+        const grouping::ClusteredFit result =
+            grouping::fitClusteringLasso(input.x, input.y, options, tuningBy(input, "lambda"), context);
         if (details) {
             describeClusteringLasso(result, input, *details, context);
         }
@@ -161,4 +161,4 @@ Method clusteringLassoMethod() {
             .manual = "methods.md#clustering-lasso"};
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

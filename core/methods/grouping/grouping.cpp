@@ -10,7 +10,7 @@
 
 #include <map>
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 /// The sets of several columns whose coefficients have the same size, which is not zero.
@@ -38,20 +38,20 @@ Fit describeFused(const TunedFit& tuned, const MethodInput& input, MethodDetails
 }
 
 Fit runOscar(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    return describeFused(fitOscar(input.x, input.y, input.settings.optionalNumber("steepness"),
-                                  tuningBy(input, "lambda"), context),
+    return describeFused(grouping::fitOscar(input.x, input.y, input.settings.optionalNumber("steepness"),
+                                            tuningBy(input, "lambda"), context),
                          input, details, {"steepness", Tr::tr("Steepness")});
 }
 
 Fit runPacs(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    return describeFused(fitPacs(input.x, input.y, input.settings.optionalNumber("pilot-ridge"),
-                                 tuningBy(input, "lambda"), context),
+    return describeFused(grouping::fitPacs(input.x, input.y, input.settings.optionalNumber("pilot-ridge"),
+                                           tuningBy(input, "lambda"), context),
                          input, details, {"pilot_ridge", Tr::tr("Ridge for the weights")});
 }
 
 Fit runAveragedLasso(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    const ClusteredFit result = fitAveragedLasso(input.x, input.y, input.settings.optionalInteger("clusters"),
-                                                 tuningBy(input, "lambda"), context);
+    const grouping::ClusteredFit result = grouping::fitAveragedLasso(
+        input.x, input.y, input.settings.optionalInteger("clusters"), tuningBy(input, "lambda"), context);
     if (details) {
         describeClusters(result.clusters, result.fit, input.names, *details);
     }
@@ -59,10 +59,11 @@ Fit runAveragedLasso(const MethodInput& input, MethodDetails* details, const Run
 }
 
 Fit runWeightedFusion(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    const FusionOptions fusion{input.settings.optionalNumber("fusion"),
-                               input.settings.optionalNumber("gamma")};
-    return describeTuning(fitWeightedFusion(input.x, input.y, fusion, tuningBy(input, "lambda"), context),
-                          input, details, penaltyName(), {{"fusion", "λ₂"}, {"gamma", "γ"}});
+    const grouping::FusionOptions fusion{input.settings.optionalNumber("fusion"),
+                                         input.settings.optionalNumber("gamma")};
+    return describeTuning(
+        grouping::fitWeightedFusion(input.x, input.y, fusion, tuningBy(input, "lambda"), context), input,
+        details, penaltyName(), {{"fusion", "λ₂"}, {"gamma", "γ"}});
 }
 
 }  // namespace
@@ -107,4 +108,4 @@ Method weightedFusionMethod() {
             always(runWeightedFusion), 500};
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -13,13 +13,13 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 constexpr double highInflation = 10;      ///< The usual limit on a VIF, which the texts quote.
 constexpr Index steadyRowsPerColumn = 5;  ///< Fewer bring a warning.
 
-void addInference(const Inference& inference, const QStringList& names, MethodDetails& details) {
+void addInference(const linear::Inference& inference, const QStringList& names, MethodDetails& details) {
     using Format = ResultTable::Format;
     details.intervals = inference.intervals;
     details.figures = {{"standard_errors",
@@ -44,12 +44,12 @@ void addInference(const Inference& inference, const QStringList& names, MethodDe
             << Tr::tr("%Ln {column is|columns are} nearly determined by the others (VIF above 10), so {its "
                       "coefficient is|their coefficients are} unsteady: %1. The marginal model avoids that.",
                       nullptr, std::ssize(inflated))
-                   .arg(formatList(quotedNames(names, inflated)));
+                   .arg(formatList(views::quotedNames(names, inflated)));
     }
 }
 
 Fit runLeastSquares(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    Fit fit = fitUnpenalised(input.x, input.y, familyFor(input), context);
+    Fit fit = linear::fitUnpenalised(input.x, input.y, familyFor(input), context);
     if (!details) {
         return fit;
     }
@@ -68,12 +68,12 @@ Fit runLeastSquares(const MethodInput& input, MethodDetails* details, const RunC
             details->warnings << Tr::tr("%1 rows are few for %2 columns, so these coefficients are unsteady.")
                                      .arg(rows, columns);
         }
-        addInference(inferenceFor(fit, input.x, input.y, context), input.names, *details);
+        addInference(linear::inferenceFor(fit, input.x, input.y, context), input.names, *details);
     }
     return fit;
 }
 
-void describeSteps(const StepwiseResult& result, const QString& criterion, const QStringList& names,
+void describeSteps(const linear::StepwiseResult& result, const QString& criterion, const QStringList& names,
                    MethodDetails& details) {
     using Format = ResultTable::Format;
     ResultTable table{
@@ -112,8 +112,8 @@ void describeSteps(const StepwiseResult& result, const QString& criterion, const
 
 Fit runStepwise(const MethodInput& input, MethodDetails* details, const RunContext& context) {
     const bool aic = input.settings.text("criterion") == "aic";
-    const StepwiseResult result =
-        fitStepwise(input.x, input.y, aic ? 2 : std::log(static_cast<double>(input.x.rows())), context);
+    const linear::StepwiseResult result = linear::fitStepwise(
+        input.x, input.y, aic ? 2 : std::log(static_cast<double>(input.x.rows())), context);
     if (details) {
         describeSteps(result, aic ? Tr::tr("AIC") : Tr::tr("BIC"), input.names, *details);
     }
@@ -156,11 +156,11 @@ Method stepwiseMethod() {
 }
 
 Method principalComponentsMethod() {
-    return componentsMethod("pcr", Tr::tr("Principal components"), fitPrincipalComponents);
+    return componentsMethod("pcr", Tr::tr("Principal components"), linear::fitPrincipalComponents);
 }
 
 Method partialLeastSquaresMethod() {
-    return componentsMethod("pls", Tr::tr("Partial least squares"), fitPartialLeastSquares);
+    return componentsMethod("pls", Tr::tr("Partial least squares"), linear::fitPartialLeastSquares);
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -10,7 +10,7 @@
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 /// The lasso and ridge are the two ends of the elastic net, and each has a faster way for least squares.
@@ -21,26 +21,27 @@ Fitter endOfElasticNet(double mix, TunedFit (*bySquares)(const Matrix&, const Ve
         const Family family = familyFor(input);
         return describeTuning(family.isGaussian()
                                   ? bySquares(input.x, input.y, tuning, context)
-                                  : fitElasticNet(input.x, input.y, mix, family, tuning, context),
+                                  : linear::fitElasticNet(input.x, input.y, mix, family, tuning, context),
                               input, details);
     };
 }
 
 Fit runElasticNet(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    return describeTuning(fitElasticNet(input.x, input.y, input.settings.optionalNumber("alpha"),
-                                        familyFor(input), tuningBy(input, "lambda"), context),
+    return describeTuning(linear::fitElasticNet(input.x, input.y, input.settings.optionalNumber("alpha"),
+                                                familyFor(input), tuningBy(input, "lambda"), context),
                           input, details, penaltyName(), {{"alpha", "α"}});
 }
 
 Fit runAdaptiveLasso(const MethodInput& input, MethodDetails* details, const RunContext& context) {
-    return describeTuning(fitAdaptiveLasso(input.x, input.y, tuningBy(input, "lambda"), context), input,
-                          details);
+    return describeTuning(linear::fitAdaptiveLasso(input.x, input.y, tuningBy(input, "lambda"), context),
+                          input, details);
 }
 
 Fit runLeastAngle(const MethodInput& input, MethodDetails* details, const RunContext& context) {
     Indices entries;
-    const TunedFit tuned = fitLeastAngle(input.x, input.y, input.settings.choice<PathVariant>("variant"),
-                                         tuningBy(input, "lambda"), context, details ? &entries : nullptr);
+    const TunedFit tuned =
+        linear::fitLeastAngle(input.x, input.y, input.settings.choice<linear::PathVariant>("variant"),
+                              tuningBy(input, "lambda"), context, details ? &entries : nullptr);
     if (!entries.empty()) {
         QStringList names = mapped<QList>(entries, [&](Index j) { return input.names[j]; });
         details->json["entry_order"] = QJsonArray::fromStringList(names);
@@ -52,7 +53,8 @@ Fit runLeastAngle(const MethodInput& input, MethodDetails* details, const RunCon
 
 Fit runSpikeSlab(const MethodInput& input, MethodDetails* details, const RunContext& context) {
     const Index iterations = input.settings.integer("gibbs-iterations");
-    const SpikeSlabResult result = fitSpikeSlab(input.x, input.y, iterations, input.tuning.scheme, context);
+    const linear::SpikeSlabResult result =
+        linear::fitSpikeSlab(input.x, input.y, iterations, input.tuning.scheme, context);
     if (details) {
         details->figures = {{"inclusion",
                              {Tr::tr("Inclusion"), ResultTable::Format::Percent,
@@ -74,12 +76,12 @@ Fit runSpikeSlab(const MethodInput& input, MethodDetails* details, const RunCont
 
 Method ridgeMethod() {
     return {"ridge", Tr::tr("Ridge"), OptionSpecs{penaltyOption(), tuningFoldsOption()} + familyOptions(),
-            always(endOfElasticNet(0, fitRidge))};
+            always(endOfElasticNet(0, linear::fitRidge))};
 }
 
 Method lassoMethod() {
     return {"lasso", Tr::tr("Lasso"), selectionOptions() + familyOptions(),
-            always(endOfElasticNet(1, fitLasso))};
+            always(endOfElasticNet(1, linear::fitLasso))};
 }
 
 Method elasticNetMethod() {
@@ -110,4 +112,4 @@ Method spikeSlabMethod() {
         "spike-slab", Tr::tr("Spike and slab"), {refitOption(), length.asAdvanced()}, always(runSpikeSlab)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

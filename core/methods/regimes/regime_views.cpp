@@ -1,12 +1,12 @@
 #include "core/methods/regimes/regime_views.h"
 
 #include "core/base/statistics.h"
-#include "core/model/json_file.h"
 #include "core/model/term_values.h"
 #include "core/text/format.h"
+#include "core/text/json.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 constexpr double leastTraitStrength = 0.15;  ///< For a proxy to be named as setting a regime apart.
@@ -17,12 +17,12 @@ QString regimeName(Index group) {
     return Tr::tr("Regime %1").arg(group + 1);
 }
 
-const Column& columnOfProxy(const Proxy& proxy, const MethodSetup& setup) {
+const Column& columnOfProxy(const regimes::Proxy& proxy, const MethodSetup& setup) {
     return setup.table.columns[setup.design.sources[proxy.terms[0]]];
 }
 
 /// The name of a category's level at each node.
-QStringList levelsOf(const Proxy& proxy, const MethodSetup& setup) {
+QStringList levelsOf(const regimes::Proxy& proxy, const MethodSetup& setup) {
     const Column& column = columnOfProxy(proxy, setup);
     if (column.kind == ColumnKind::Boolean) {
         return {"false", "true"};
@@ -30,13 +30,13 @@ QStringList levelsOf(const Proxy& proxy, const MethodSetup& setup) {
     return setup.design.terms.codedLevels(setup.design.terms.of(proxy.terms[0]));
 }
 
-Vector nodeValues(const Proxy& proxy) {
+Vector nodeValues(const regimes::Proxy& proxy) {
     return Vector::LinSpaced(proxy.nodes, proxy.origin,
                              proxy.origin + proxy.step * static_cast<double>(proxy.nodes - 1));
 }
 
-Vector countsOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
-    return Binned(proxy.positions(setup.design.x), proxy.nodes).count(weights);
+Vector countsOf(const regimes::Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
+    return regimes::Binned(proxy.positions(setup.design.x), proxy.nodes).count(weights);
 }
 
 struct Trait {
@@ -44,9 +44,11 @@ struct Trait {
     QString text;
 };
 
-Trait traitOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
-    const Vector inside = density(countsOf(proxy, setup, weights), DensityKind::Multinomial);
-    const Vector outside = density(countsOf(proxy, setup, 1 - weights.array()), DensityKind::Multinomial);
+Trait traitOf(const regimes::Proxy& proxy, const MethodSetup& setup, const Vector& weights) {
+    const Vector inside =
+        regimes::density(countsOf(proxy, setup, weights), regimes::DensityKind::Multinomial);
+    const Vector outside =
+        regimes::density(countsOf(proxy, setup, 1 - weights.array()), regimes::DensityKind::Multinomial);
     const Column& column = columnOfProxy(proxy, setup);
     if (proxy.categorical) {
         Index level = 0;
@@ -72,20 +74,22 @@ Trait traitOf(const Proxy& proxy, const MethodSetup& setup, const Vector& weight
                 .arg(quoted(column.name), mean(inside), mean(outside))};
 }
 
-XyPlot curvesOfProxy(const Proxy& proxy, const RegimeResult& result, const MethodSetup& setup,
-                     DensityKind family) {
+XyPlot curvesOfProxy(const regimes::Proxy& proxy, const regimes::RegimeResult& result,
+                     const MethodSetup& setup, regimes::DensityKind family) {
     const Column& column = columnOfProxy(proxy, setup);
     XyPlot plot{column.name, {column.label()}, {Tr::tr("Density"), false, false, {0}}};
     const Vector values = nodeValues(proxy);
     for (Index k = 0; k < result.memberships.cols(); ++k) {
         plot.series.push_back(
             {regimeName(k), groupHue(k), groupStroke(k), toStdVector(values),
-             toStdVector(density(countsOf(proxy, setup, result.memberships.col(k)), family) / proxy.step)});
+             toStdVector(regimes::density(countsOf(proxy, setup, result.memberships.col(k)), family) /
+                         proxy.step)});
     }
     return plot;
 }
 
-MapPlot sharesOfProxy(const Proxy& proxy, const RegimeResult& result, const MethodSetup& setup) {
+MapPlot sharesOfProxy(const regimes::Proxy& proxy, const regimes::RegimeResult& result,
+                      const MethodSetup& setup) {
     const QString name = columnOfProxy(proxy, setup).name;
     MapPlot plot{.title = name,
                  .valueLabel = Tr::tr("Share of the regime"),
@@ -93,8 +97,8 @@ MapPlot sharesOfProxy(const Proxy& proxy, const RegimeResult& result, const Meth
                  .columns = levelsOf(proxy, setup)};
     for (Index k = 0; k < result.memberships.cols(); ++k) {
         plot.rows << regimeName(k);
-        for (const double share :
-             density(countsOf(proxy, setup, result.memberships.col(k)), DensityKind::Multinomial)) {
+        for (const double share : regimes::density(countsOf(proxy, setup, result.memberships.col(k)),
+                                                   regimes::DensityKind::Multinomial)) {
             plot.values.push_back(static_cast<float>(share));
         }
     }
@@ -102,8 +106,8 @@ MapPlot sharesOfProxy(const Proxy& proxy, const RegimeResult& result, const Meth
 }
 
 /// What sets one regime apart from the others, in a sentence.
-QString regimeSentence(const RegimeResult& result, const MethodSetup& setup, Index group) {
-    std::vector<Trait> traits = mapped(result.regimes.proxies, [&](const Proxy& proxy) {
+QString regimeSentence(const regimes::RegimeResult& result, const MethodSetup& setup, Index group) {
+    std::vector<Trait> traits = mapped(result.regimes.proxies, [&](const regimes::Proxy& proxy) {
         return traitOf(proxy, setup, result.memberships.col(group));
     });
     std::ranges::stable_sort(traits, std::greater(), &Trait::strength);
@@ -118,9 +122,10 @@ QString regimeSentence(const RegimeResult& result, const MethodSetup& setup, Ind
 }
 
 /// Each proxy's density in each regime, the most telling first.
-Document proxyDensities(const RegimeResult& result, const MethodSetup& setup, DensityKind family) {
-    std::multimap<double, const Proxy*, std::greater<>> byStrength;
-    for (const Proxy& proxy : result.regimes.proxies) {
+Document proxyDensities(const regimes::RegimeResult& result, const MethodSetup& setup,
+                        regimes::DensityKind family) {
+    std::multimap<double, const regimes::Proxy*, std::greater<>> byStrength;
+    for (const regimes::Proxy& proxy : result.regimes.proxies) {
         double strength = 0;
         for (Index k = 0; k < result.memberships.cols(); ++k) {
             strength += traitOf(proxy, setup, result.memberships.col(k)).strength;
@@ -148,11 +153,12 @@ Document proxyDensities(const RegimeResult& result, const MethodSetup& setup, De
 }
 
 /// The likeliest regime of each row of the table, from 0. A row without a response is judged by its proxies.
-std::vector<double> assignmentOf(const RegimeResult& result, const MethodSetup& setup) {
+std::vector<double> assignmentOf(const regimes::RegimeResult& result, const MethodSetup& setup) {
     Matrix memberships(setup.table.rowCount(), result.memberships.cols());
     if (memberships.rows() > result.memberships.rows()) {
         QStringList unheard;
-        memberships = result.regimes.memberships(termValues(setup.design.terms, {}, setup.table, unheard));
+        memberships =
+            result.regimes.memberships(model::termValues(setup.design.terms, {}, setup.table, unheard));
     }
     memberships(setup.design.rows, Eigen::indexing::all) = result.memberships;
     std::vector<double> groups;
@@ -164,9 +170,9 @@ std::vector<double> assignmentOf(const RegimeResult& result, const MethodSetup& 
     return groups;
 }
 
-ResultTable regimeTable(const RegimeResult& result) {
+ResultTable regimeTable(const regimes::RegimeResult& result) {
     using Format = ResultTable::Format;
-    const Regimes& regimes = result.regimes;
+    const regimes::Regimes& regimes = result.regimes;
     const QString help = Tr::tr("An end of that difference's 95% interval.");
     ResultTable table{Tr::tr("Regimes"),
                       {{Tr::tr("Regime"), Format::Text},
@@ -203,7 +209,7 @@ std::pair<Axis, std::vector<double>> timeline(const MethodSetup& setup) {
             mapped(rows, [&](Index row) -> double { return setup.table.sourceRows[row]; })};
 }
 
-void addTimeline(const RegimeResult& result, const MethodSetup& setup, const Vector& partial,
+void addTimeline(const regimes::RegimeResult& result, const MethodSetup& setup, const Vector& partial,
                  const std::vector<double>& assignment, Document& document) {
     const auto [axis, places] = timeline(setup);
     const double shift = setup.design.y.mean() - partial.mean();
@@ -238,7 +244,7 @@ void addTimeline(const RegimeResult& result, const MethodSetup& setup, const Vec
     document.addPlots(std::move(shares));
 }
 
-XyPlot criterionPlot(const RegimeResult& result) {
+XyPlot criterionPlot(const regimes::RegimeResult& result) {
     const Vector counts = Vector::LinSpaced(result.gains.size(), 1, static_cast<double>(result.gains.size()));
     return {.title = Tr::tr("How many regimes? The log-likelihood of held-out rows"),
             .x = Axis{Tr::tr("Regimes"), false, true},
@@ -253,7 +259,7 @@ XyPlot criterionPlot(const RegimeResult& result) {
             .guides = {{static_cast<double>(result.memberships.cols()), Tr::tr("chosen")}}};
 }
 
-QStringList warningsOf(const RegimeResult& result) {
+QStringList warningsOf(const regimes::RegimeResult& result) {
     QStringList warnings;
     if (const Index proxies = std::ssize(result.regimes.proxies); proxies < fewestProxies) {
         warnings << Tr::tr("With only %Ln {proxy|proxies}, the regimes may not be identifiable: other splits "
@@ -287,9 +293,9 @@ Matrix bootstrapIntervals(const Vector& estimates, const Vector& errors) {
     return intervals;
 }
 
-MethodDetails describeRegimes(const RegimeResult& result, const RegimeOptions& options,
+MethodDetails describeRegimes(const regimes::RegimeResult& result, const regimes::RegimeOptions& options,
                               const MethodSetup& setup, const Vector& partial) {
-    const Regimes& regimes = result.regimes;
+    const regimes::Regimes& regimes = result.regimes;
     const Index groups = regimes.effects.size();
     const std::vector<double> assignment = assignmentOf(result, setup);
     MethodDetails details{.warnings = warningsOf(result)};
@@ -322,8 +328,9 @@ MethodDetails describeRegimes(const RegimeResult& result, const RegimeOptions& o
     details.document.addTable(regimeTable(result));
     if (groups > 1) {
         addTimeline(result, setup, partial, assignment, details.document);
-        details.document.append(
-            proxyDensities(result, setup, options.parametric ? DensityKind::Gaussian : DensityKind::Kernel));
+        details.document.append(proxyDensities(result, setup,
+                                               options.parametric ? regimes::DensityKind::Gaussian
+                                                                  : regimes::DensityKind::Kernel));
     }
     if (result.gains.size() > 1) {
         details.document.addPlots(criterionPlot(result));
@@ -331,4 +338,4 @@ MethodDetails describeRegimes(const RegimeResult& result, const RegimeOptions& o
     return details;
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

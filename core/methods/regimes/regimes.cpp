@@ -8,14 +8,14 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
-std::vector<Proxy> proxiesOf(const MethodSetup& setup) {
-    std::vector<Proxy> proxies;
+std::vector<regimes::Proxy> proxiesOf(const MethodSetup& setup) {
+    std::vector<regimes::Proxy> proxies;
     for (const Index index : columnsNamed(setup.table, setup.settings.list("proxies"))) {
         const Column& column = setup.table.columns[index];
-        Proxy proxy{firstIndices(setup.design.terms.present()), column.kind != ColumnKind::Numeric};
+        regimes::Proxy proxy{firstIndices(setup.design.terms.present()), column.kind != ColumnKind::Numeric};
         std::erase_if(proxy.terms, [&](Index j) { return setup.design.sources[j] != index; });
         if (proxy.terms.empty()) {
             throw dataError(Tr::tr("%1 cannot be a proxy: it is the response, or is ignored or set aside.")
@@ -30,28 +30,29 @@ std::vector<Proxy> proxiesOf(const MethodSetup& setup) {
     return proxies;
 }
 
-RegimeOptions regimeOptionsOf(const Settings& settings) {
+regimes::RegimeOptions regimeOptionsOf(const Settings& settings) {
     return {settings.optionalInteger("groups"),
             settings.integer("max-groups"),
-            {settings.choice<Loss::Kind>("loss"), settings.number("tau")},
+            {settings.choice<regimes::Loss::Kind>("loss"), settings.number("tau")},
             settings.flag("parametric"),
             settings.flag("two-step"),
-            settings.optionalInteger("starts").value_or(RegimeOptions().starts),
+            settings.optionalInteger("starts").value_or(regimes::RegimeOptions().starts),
             settings.integer("bootstrap")};
 }
 
-Fit runRegimes(const MethodSetup& setup, const std::vector<Proxy>& proxies, const MethodInput& input,
+Fit runRegimes(const MethodSetup& setup, const std::vector<regimes::Proxy>& proxies, const MethodInput& input,
                MethodDetails* details, const RunContext& context) {
     const Indices covariates = indicesWhere(input.x.cols(), [&](Index j) {
-        return std::ranges::none_of(proxies, [&](const Proxy& proxy) {
+        return std::ranges::none_of(proxies, [&](const regimes::Proxy& proxy) {
             return std::ranges::count(proxy.terms, input.origin[j]) > 0;
         });
     });
     // The first stage of the plug-in model has found the regimes already.
     if (input.origin.ownParts) {
-        return fitColumns(fitLeastSquares, input.x, covariates, input.y, Scaling::Standardized, context);
+        return fitColumns(linear::fitLeastSquares, input.x, covariates, input.y, Scaling::Standardized,
+                          context);
     }
-    RegimeOptions options = regimeOptionsOf(input.settings);
+    regimes::RegimeOptions options = regimeOptionsOf(input.settings);
     options.resamples = details ? options.resamples : 0;
     if (input.y.size() < std::ssize(covariates) + options.groups.value_or(1) + 1) {
         throw dataError(Tr::tr("%1 rows are too few for %2 covariates and %Ln {regime|regimes}. Ignore some "
@@ -59,8 +60,8 @@ Fit runRegimes(const MethodSetup& setup, const std::vector<Proxy>& proxies, cons
                                nullptr, options.groups.value_or(1))
                             .arg(formatCount(input.y.size()), formatCount(std::ssize(covariates))));
     }
-    RegimeResult result = fitRegimes(input.x(Eigen::indexing::all, covariates), input.y,
-                                     *input.origin.recorded, proxies, options, context);
+    regimes::RegimeResult result = regimes::fitRegimes(input.x(Eigen::indexing::all, covariates), input.y,
+                                                       *input.origin.recorded, proxies, options, context);
     Fit fit{0, Vector::Zero(input.x.cols())};
     fit.coefficients(covariates) = result.slopes;
     if (details) {
@@ -71,7 +72,7 @@ Fit runRegimes(const MethodSetup& setup, const std::vector<Proxy>& proxies, cons
             details->intervals = bootstrapIntervals(fit.coefficients, errors);
         }
     }
-    fit.nonlinear = {std::make_shared<Regimes>(std::move(result.regimes))};
+    fit.nonlinear = {std::make_shared<regimes::Regimes>(std::move(result.regimes))};
     return fit;
 }
 
@@ -118,4 +119,4 @@ Method regimesMethod() {
             .manual = "regimes.md"};
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

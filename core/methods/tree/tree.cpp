@@ -12,7 +12,7 @@
 
 #include <map>
 
-namespace covaria {
+namespace covaria::methods {
 namespace {
 
 struct Bounds {
@@ -25,11 +25,11 @@ using Rule = std::vector<std::pair<Index, Bounds>>;
 
 class TreeReader {
 public:
-    TreeReader(const Tree& tree, const MethodSetup& setup, bool ownParts)
+    TreeReader(const tree::Tree& tree, const MethodSetup& setup, bool ownParts)
         : tree_(tree), setup_(setup), ownParts_(ownParts),
           yesNo_(!ownParts && setup.design.response.isBinary()), rules_(tree.nodes.size()) {
         for (Index k = 0; k < std::ssize(tree.nodes); ++k) {
-            const TreeNode& node = tree.nodes[k];
+            const tree::TreeNode& node = tree.nodes[k];
             for (Index side = 0; side < 2 && !node.isLeaf(); ++side) {
                 Rule rule = rules_[k];
                 auto known = std::ranges::find(rule, node.column, &Rule::value_type::first);
@@ -81,7 +81,7 @@ public:
         plot.nodes.push_back(
             {-1, Tr::tr("All rows"), {}, tree_.nodes[0].mean, value(0), tree_.nodes[0].rows});
         for (Index at = 0; at < std::ssize(shown); ++at) {
-            const TreeNode& parent = tree_.nodes[shown[at]];
+            const tree::TreeNode& parent = tree_.nodes[shown[at]];
             for (Index side = 0; side < 2 && opened[shown[at]]; ++side) {
                 const Index k = shown.emplace_back(parent.firstChild + side);
                 const auto [subject, test] =
@@ -113,7 +113,7 @@ public:
     BarPlot importance() const {
         std::map<Index, double> gains;
         double total = 0;
-        for (const TreeNode& node : tree_.nodes) {
+        for (const tree::TreeNode& node : tree_.nodes) {
             gains[node.column] += node.gain;
             total += node.gain;
         }
@@ -149,7 +149,7 @@ public:
 private:
     QString valueLabel() const {
         if (yesNo_) {
-            return Tr::tr("The share of %1").arg(className(setup_.design.response, 1));
+            return Tr::tr("The share of %1").arg(views::className(setup_.design.response, 1));
         }
         return ownParts_ ? Tr::tr("Correction") : Tr::tr("Mean of %1").arg(setup_.design.response.label());
     }
@@ -183,7 +183,7 @@ private:
         return formatList(parts, parts.size());
     }
 
-    const Tree& tree_;
+    const tree::Tree& tree_;
     const MethodSetup& setup_;
     bool ownParts_;
     bool yesNo_;
@@ -192,7 +192,7 @@ private:
 };
 
 /// The tree's columns are the design's. With `ownParts`, it reads their residuals and predicts a correction.
-MethodDetails describeTree(const TreeResult& result, const MethodSetup& setup, bool ownParts) {
+MethodDetails describeTree(const tree::TreeResult& result, const MethodSetup& setup, bool ownParts) {
     const TreeReader reader(result.tree, setup, ownParts);
     MethodDetails details{.finding = reader.finding(), .json = reader.json()};
     details.json["cp"] = result.price;
@@ -220,14 +220,15 @@ Fitter prepareTree(const MethodSetup& setup) {
             return !excluded.contains(setup.design.sources[input.origin[j]]);
         });
         Fit fit{input.y.mean(), Vector::Zero(input.x.cols())};
-        TreeResult result;
+        tree::TreeResult result;
         result.tree.nodes = {{fit.intercept, input.y.size()}};
         if (!allowed.empty()) {
-            const TreeOptions options{input.settings.integer("leaf-rows"), input.settings.integer("depth"),
-                                      input.settings.optionalNumber("cp"), input.tuning.scheme};
-            result = fitTree(input.x(Eigen::indexing::all, allowed), input.y, options, context);
+            const tree::TreeOptions options{input.settings.integer("leaf-rows"),
+                                            input.settings.integer("depth"),
+                                            input.settings.optionalNumber("cp"), input.tuning.scheme};
+            result = tree::fitTree(input.x(Eigen::indexing::all, allowed), input.y, options, context);
         }
-        for (TreeNode& node : result.tree.nodes) {
+        for (tree::TreeNode& node : result.tree.nodes) {
             node.column = node.isLeaf() ? -1 : input.origin[allowed[node.column]];
         }
         if (details) {
@@ -235,7 +236,7 @@ Fitter prepareTree(const MethodSetup& setup) {
         }
         if (result.tree.leafCount() > 1) {
             fit.intercept = 0;
-            fit.nonlinear = {std::make_shared<Tree>(std::move(result.tree))};
+            fit.nonlinear = {std::make_shared<tree::Tree>(std::move(result.tree))};
         }
         return fit;
     };
@@ -244,7 +245,7 @@ Fitter prepareTree(const MethodSetup& setup) {
 }  // namespace
 
 Method treeMethod() {
-    const TreeOptions defaults;
+    const tree::TreeOptions defaults;
     return {.key = "tree",
             .label = Tr::tr("Regression tree"),
             .options = {OptionSpec::columns("without", Tr::tr("Grow without"),
@@ -265,4 +266,4 @@ Method treeMethod() {
             .manual = "methods.md#regression-tree"};
 }
 
-}  // namespace covaria
+}  // namespace covaria::methods

@@ -12,7 +12,7 @@
 #include <map>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 constexpr double firstTextCode = 0x1p1000;
@@ -279,4 +279,4 @@ Calculated calculate(const std::vector<Operand>& formula, Index rows, const RunC
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

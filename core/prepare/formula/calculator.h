@@ -6,7 +6,7 @@
 #include <span>
 
 /// Computes a formula's arithmetic row by row, on muParser. Every operator passes a gap on.
-namespace covaria {
+namespace covaria::prepare {
 
 /// muParser only knows numbers, so a text travels as one that is beyond all others.
 double codeOfText(Index place);
@@ -38,4 +38,4 @@ Calculated calculate(const std::vector<Operand>& formula, Index rows, const RunC
 
 QStringList calculatorFunctions();
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -8,16 +8,17 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 
 QStringList functionsOfEarlierRows() {
     return {"previous", "diff", "movmean"};
 }
 
 EarlierRows::EarlierRows(const Table& table, const QString& stamps) : starts_(table.rowCount(), 0) {
-    const std::optional<Index> column = stamps.isEmpty() ? guessStamps(table, {}) : table.indexOf(stamps);
-    timeline_ = column ? timelineByStamps(table, *column) : rowsInFileOrder(table);
-    secondsInUnit_ = column ? secondsInStamps(table.columns[*column]) : missingValue;
+    const std::optional<Index> column =
+        stamps.isEmpty() ? rows::guessStamps(table, {}) : table.indexOf(stamps);
+    timeline_ = column ? rows::timelineByStamps(table, *column) : rows::rowsInFileOrder(table);
+    secondsInUnit_ = column ? rows::secondsInStamps(table.columns[*column]) : missingValue;
     for (Index place = 1; place < table.rowCount(); ++place) {
         starts_[place] =
             timeline_.stretches[place] == timeline_.stretches[place - 1] ? starts_[place - 1] : place;
@@ -78,4 +79,4 @@ std::vector<double> EarlierRows::apply(const QString& function, std::span<const 
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// "previous", "diff" and "movmean".
 QStringList functionsOfEarlierRows();
@@ -25,9 +25,9 @@ private:
     /// negative.
     Indices placesBack(const Token& reach) const;
 
-    Timeline timeline_;
+    rows::Timeline timeline_;
     double secondsInUnit_ = missingValue;
     Indices starts_;  ///< Of each place's stretch.
 };
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -16,7 +16,7 @@
 #include <deque>
 #include <map>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 using Operands = std::span<const Operand>;
@@ -50,9 +50,9 @@ public:
         : table_(table), derivation_(derivation), tokens_(tokensOf(derivation.formula)), earlier_(earlier),
           calls_(std::ranges::count_if(tokens_, looksBack)),
           context_(context.part(0, 1 / static_cast<double>(calls_ + 1))) {
-        if (calls_ * table.rowCount() > limits::cells) {
+        if (calls_ * table.rowCount() > io::limits::cells) {
             throw FormulaError(Tr::tr("The earlier values would take more than %1 cells. Use fewer of them.")
-                                   .arg(formatCount(limits::cells)),
+                                   .arg(formatCount(io::limits::cells)),
                                *std::ranges::find_if(tokens_, looksBack));
         }
         for (const Token& token : tokens_) {
@@ -114,7 +114,7 @@ private:
         if (places_.contains(text)) {
             return codeOf(text);
         }
-        const std::optional<DateReadings> date = parseDate(text.toStdString());
+        const std::optional<io::DateReadings> date = io::parseDate(text.toStdString());
         if (date && (date->timeOnly ? readsTimes_ : readsDates_) && date->dayFirst &&
             date->dayFirst == date->monthFirst) {
             return *date->dayFirst;
@@ -281,4 +281,4 @@ QString formulaOfFilter(const Edits::Filter& filter, const Table& table) {
     return parts.isEmpty() ? "not isgap(" + name + u')' : parts.join(" and ");
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

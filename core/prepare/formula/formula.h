@@ -4,7 +4,7 @@
 #include "core/data/edits.h"
 #include "core/prepare/formula/tokens.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// What a formula takes for a row's earlier values.
 enum class EarlierValues {
@@ -24,4 +24,4 @@ bool readsEarlierRows(const QString& formula);
 /// The formula that keeps the same rows.
 QString formulaOfFilter(const Edits::Filter& filter, const Table& table);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

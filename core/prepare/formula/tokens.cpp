@@ -10,7 +10,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 const QRegularExpression& bareName() {
@@ -102,7 +102,7 @@ private:
         const QString unit = match.captured(2);
         const Token token{unit.isEmpty() ? Token::Kind::Number : Token::Kind::Duration, match.captured(),
                           ordinaryNumber(match.captured(1)).value_or(missingValue) *
-                              (unit.isEmpty() ? 1 : secondsIn(unit)),
+                              (unit.isEmpty() ? 1 : rows::secondsIn(unit)),
                           position_, match.capturedLength()};
         if (std::isnan(token.number)) {
             throw FormulaError(
@@ -235,4 +235,4 @@ std::pair<QString, QString> splitDefinition(const QString& definition) {
     return {name, definition.mid(match.capturedLength()).trimmed()};
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -6,7 +6,7 @@
 #include <QStringList>
 
 /// The words of a formula. docs/formulas.md describes the language.
-namespace covaria {
+namespace covaria::prepare {
 
 inline constexpr Index mostFormulaCharacters = 10'000;
 inline constexpr Index mostFormulaTokens = 2'000;
@@ -51,4 +51,4 @@ QString textInFormula(const QString& text);
 /// The two sides of "NAME = EXPRESSION". Throws a UsageError if either is missing.
 std::pair<QString, QString> splitDefinition(const QString& definition);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <functional>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 constexpr int farthestZone = 14;
@@ -137,4 +137,4 @@ QString clockWarning(const Table& first, const Table& second, const JoinPlan& pl
                .arg(hours + plan.clock / 3600);
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 std::shared_ptr<const Table> secondTableOf(const Edits::Join& edit, const QString& condition,
@@ -136,7 +136,7 @@ std::shared_ptr<const JoinRecord> join(Table& first, const Edits::Join& edit, co
     if (added == 0) {
         throw dataError(Tr::tr("%1 has no column to add but its key.").arg(second->name));
     }
-    checkResultSize(first.rowCount(), first.columnCount() + added);
+    io::checkResultSize(first.rowCount(), first.columnCount() + added);
 
     const std::shared_ptr<JoinRecord> record = recordOf(first, second, plan, matching);
     record->settings = settings.given();
@@ -174,4 +174,4 @@ std::shared_ptr<const JoinRecord> join(Table& first, const Edits::Join& edit, co
     return record;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

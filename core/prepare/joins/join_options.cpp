@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 std::vector<OptionSpec::Choice> statisticChoices() {
@@ -42,7 +42,7 @@ std::optional<double> lengthOf(const Settings& settings, const QString& key, dou
     if (!settings.has(key)) {
         return std::nullopt;
     }
-    const std::optional<TypedTime> typed = readTypedTime(settings.text(key));
+    const std::optional<rows::TypedTime> typed = rows::readTypedTime(settings.text(key));
     const auto refusal = [&](const QString& advice) {
         return usageError(
             Tr::tr("%1 (--%2) cannot be %3.").arg(settings.spec(key).label, key, quoted(settings.text(key))) +
@@ -62,7 +62,7 @@ std::optional<double> lengthOf(const Settings& settings, const QString& key, dou
 
 bool tellsDates(const Table& table, Index column) {
     return table.columns[column].kind == ColumnKind::DateTime &&
-           (!table.columns[column].timeOnly || stampsOf(table, column).columns.size() > 1);
+           (!table.columns[column].timeOnly || rows::stampsOf(table, column).columns.size() > 1);
 }
 
 void checkStamps(const Table& first, const Table& second, ColumnPair pair) {
@@ -74,7 +74,7 @@ void checkStamps(const Table& first, const Table& second, ColumnPair pair) {
                                 .arg(quoted(column->name), table->name));
         }
     }
-    const double ratio = secondsInStamps(one) / secondsInStamps(other);
+    const double ratio = rows::secondsInStamps(one) / rows::secondsInStamps(other);
     if (one.kind != other.kind || tellsDates(first, pair.first) != tellsDates(second, pair.second) ||
         (!std::isnan(ratio) && ratio != 1)) {
         throw dataError(
@@ -110,14 +110,14 @@ std::optional<ColumnPair> takeTime(const Table& first, const Table& second, cons
         return first.columns[key.first].kind == ColumnKind::DateTime ||
                second.columns[key.second].kind == ColumnKind::DateTime;
     });
-    const bool counted = guessStamps(second, {}) == keys.back().second;
+    const bool counted = rows::guessStamps(second, {}) == keys.back().second;
     if (pair == keys.end() && given == own.end() && settings.text("by") != "time" && !counted) {
         return std::nullopt;
     }
     const ColumnPair time = pair == keys.end() ? keys.back() : *pair;
     checkStamps(first, second, time);
     // The date and the time of day may both have been named.
-    const Indices halves = stampsOf(first, time.first).columns;
+    const Indices halves = rows::stampsOf(first, time.first).columns;
     std::erase_if(keys, [&](ColumnPair key) { return std::ranges::count(halves, key.first) > 0; });
     return time;
 }
@@ -222,7 +222,7 @@ JoinPlan::JoinPlan(const Table& first, const Table& second, const Settings& sett
     }
     if (time) {
         const Column& stamps = second.columns[time->second];
-        secondsInUnit = secondsInStamps(stamps);
+        secondsInUnit = rows::secondsInStamps(stamps);
         const auto length = [&](const char* key) {
             return lengthOf(settings, key, secondsInUnit, stamps.kind == ColumnKind::DateTime);
         };
@@ -255,4 +255,4 @@ QString JoinPlan::lengthText(double length) const {
     return std::isnan(secondsInUnit) ? formatNumber(length) : formatDuration(length * secondsInUnit);
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

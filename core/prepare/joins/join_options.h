@@ -3,7 +3,7 @@
 #include "core/data/table.h"
 #include "core/options/options.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// In the order of the setting's choices. The last two are of the rows, not of a column.
 enum class Statistic { Mean, Least, Greatest, Spread, First, Last, Sum, Slope, Count, Duration };
@@ -52,4 +52,4 @@ struct JoinPlan {
     Indices taken;                      ///< Of the second table; empty for all.
 };
 
-}  // namespace covaria
+}  // namespace covaria::prepare

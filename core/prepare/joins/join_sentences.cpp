@@ -13,7 +13,7 @@
 #include <map>
 #include <set>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 using Miss = Matching::Miss;
@@ -34,7 +34,7 @@ QString reasonOf(Miss miss, const QString& second) {
 QString periodOf(const Table& table, Index column, const std::vector<double>& times) {
     const Summary range = summarize(times);
     Column ends = table.columns[column].withValues({range.minimum, range.maximum});
-    ends.timeOnly = ends.timeOnly && stampsOf(table, column).columns.size() == 1;
+    ends.timeOnly = ends.timeOnly && rows::stampsOf(table, column).columns.size() == 1;
     return range.count == 0 ? QString()
                             : Tr::tr("%1 runs from %2 to %3.").arg(table.name, ends.text(0), ends.text(1));
 }
@@ -208,7 +208,7 @@ QStringList JoinSentences::oddStamps() const {
                          .arg(second_.name);
     }
     const Index stamps = plan_.time.value_or(ColumnPair()).first;
-    const std::vector<double> own = observedValues(stampsOf(first_, stamps).times);
+    const std::vector<double> own = observedValues(rows::stampsOf(first_, stamps).times);
     const auto atMidnight = [](double time) { return std::fmod(time, 86'400) == 0; };
     if (first_.columns[stamps].kind == ColumnKind::DateTime && std::ranges::all_of(own, atMidnight) &&
         !std::ranges::all_of(matching_.times, atMidnight) && plan_.clock == 0) {
@@ -247,7 +247,7 @@ QStringList JoinSentences::warnings() const {
 
 QString JoinSentences::periods() const {
     const ColumnPair time = plan_.time.value_or(ColumnPair());
-    return (periodOf(first_, time.first, stampsOf(first_, time.first).times) + u' ' +
+    return (periodOf(first_, time.first, rows::stampsOf(first_, time.first).times) + u' ' +
             periodOf(second_, time.second, matching_.times))
         .trimmed();
 }
@@ -270,4 +270,4 @@ QString JoinSentences::noMatch() const {
     return sentences.join(u' ');
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -2,7 +2,7 @@
 
 #include "core/prepare/joins/matching.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// What there is to say of a join. The arguments must outlive it.
 class JoinSentences {
@@ -36,4 +36,4 @@ private:
 /// Whether a key usually has several rows in the second table, as a batch has in its trace.
 bool joinsTraces(const Matching& matching);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 bool isOfRows(Statistic statistic) {
@@ -67,9 +67,9 @@ struct TimeUnit {
     TimeUnit(const Table& second, const Matching& matching, const QString& wanted) {
         if (!matching.stampColumns.empty()) {
             const Column& stamps = second.columns[matching.stampColumns.front()];
-            const double seconds = secondsInStamps(stamps);
+            const double seconds = rows::secondsInStamps(stamps);
             name = std::isnan(seconds) ? stamps.unit : wanted;
-            length = std::isnan(seconds) ? 1 : secondsIn(wanted) / seconds;
+            length = std::isnan(seconds) ? 1 : rows::secondsIn(wanted) / seconds;
         }
     }
 
@@ -98,7 +98,7 @@ std::vector<Column> summariesOf(const Column& source, const JoinPlan& plan, cons
     const std::vector<Statistic> statistics = statisticsFor(source, plan);
     std::vector<Column> columns(statistics.size(),
                                 withoutPlace(source, std::vector<double>(matching.spans.size())));
-    const std::vector<double> ordered = valuesAt(source, matching.order);
+    const std::vector<double> ordered = rows::valuesAt(source, matching.order);
     const bool timed = std::ranges::count(statistics, Statistic::Slope) > 0;
     const SpanSummaries summaries(ordered, timed ? matching.times : std::span<const double>(),
                                   matching.spans);
@@ -187,4 +187,4 @@ std::vector<std::vector<Column>> joinedColumns(const Table& second, const Indice
     return columns;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

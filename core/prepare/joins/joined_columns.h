@@ -2,7 +2,7 @@
 
 #include "core/prepare/joins/matching.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// The second table's columns that a join brings: all but its keys, unless the plan names some.
 Indices columnsBrought(const Table& second, const JoinPlan& plan, const Matching& matching);
@@ -15,4 +15,4 @@ std::vector<std::vector<Column>> joinedColumns(const Table& second, const Indice
                                                const JoinPlan& plan, const Matching& matching,
                                                const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

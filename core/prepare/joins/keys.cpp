@@ -8,7 +8,7 @@
 #include <cmath>
 #include <unordered_map>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 /// The different texts of a column, and which of them each row has.
@@ -96,4 +96,4 @@ KeyCodes keyCodesOf(const Table& first, const Table& second, const std::vector<C
     return codes;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

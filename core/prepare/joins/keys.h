@@ -2,7 +2,7 @@
 
 #include "core/prepare/joins/join_options.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// A number for each row of two tables, the same where their keys are, and -1 where a key has a gap.
 struct KeyCodes {
@@ -16,4 +16,4 @@ struct KeyCodes {
 /// Without any pair, all rows have the same key.
 KeyCodes keyCodesOf(const Table& first, const Table& second, const std::vector<ColumnPair>& pairs);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

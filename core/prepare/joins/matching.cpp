@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 
 Matching::Matching(const Table& first, const Table& second, const JoinPlan& plan, const RunContext& context)
     : keys(keyCodesOf(first, second, plan.keys)), spans(first.rowCount()),
@@ -46,12 +46,13 @@ Index Matching::matched() const {
 }
 
 void Matching::orderSecond(const Table& second, const JoinPlan& plan) {
-    const std::optional<Index> column = plan.time ? plan.time->second : guessStamps(second, {});
-    const Timeline timeline = column ? timelineByStamps(second, *column) : rowsInFileOrder(second);
+    const std::optional<Index> column = plan.time ? plan.time->second : rows::guessStamps(second, {});
+    const rows::Timeline timeline =
+        column ? rows::timelineByStamps(second, *column) : rows::rowsInFileOrder(second);
     stampColumns = timeline.columns;
     Indices places = firstIndices(second.rowCount());
     if (plan.time) {
-        const std::vector<double> own = stampsOf(second, plan.time->second).times;
+        const std::vector<double> own = rows::stampsOf(second, plan.time->second).times;
         unstamped = static_cast<Index>(
             std::erase_if(places, [&](Index place) { return std::isnan(own[timeline.order[place]]); }));
     }
@@ -76,14 +77,15 @@ void Matching::findGroups() {
 
 void Matching::skipStops(const Table& second, const RunContext& context) {
     // Each key's rows are read in turn, as one log. Those that cannot match come last.
-    Timeline timeline{stampColumns.empty() ? Timeline::Basis::File : Timeline::Basis::Stamps, stampColumns,
-                      order};
+    rows::Timeline timeline{stampColumns.empty() ? rows::Timeline::Basis::File
+                                                 : rows::Timeline::Basis::Stamps,
+                            stampColumns, order};
     std::vector<bool> marks(second.rowCount(), false);
     std::ranges::for_each(order, [&](Index row) { marks[row] = true; });
     std::ranges::copy_if(firstIndices(second.rowCount()), std::back_inserter(timeline.order),
                          [&](Index row) { return !marks[row]; });
     timeline.stretches = elementsAt(keys.ofSecond, timeline.order);
-    for (const Stop& stop : stopsOfLog(second, timeline, context)) {
+    for (const rows::Stop& stop : rows::stopsOfLog(second, timeline, context)) {
         std::ranges::for_each(stop.rows, [&](Index row) { marks[row] = false; });
     }
     const Indices kept =
@@ -106,7 +108,7 @@ Span Matching::spanBetween(Span group, double start, bool withStart, double end)
 
 void Matching::matchTimes(const Table& first, const JoinPlan& plan) {
     const auto timesOf = [&](Index column) {
-        return mapped(stampsOf(first, column).times,
+        return mapped(rows::stampsOf(first, column).times,
                       [&](double time) { return time + (plan.clock - plan.offset); });
     };
     ends = timesOf(plan.time.value_or(ColumnPair()).first);
@@ -138,7 +140,7 @@ double usualAgeOf(const Matching& matching, const Indices& places) {
             steps.push_back(step);
         }
     }
-    return steps.empty() ? infinity : longestUsualStep(std::move(steps));
+    return steps.empty() ? infinity : rows::longestUsualStep(std::move(steps));
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

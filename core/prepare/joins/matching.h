@@ -4,7 +4,7 @@
 #include "core/prepare/joins/keys.h"
 #include "core/prepare/span_summaries.h"
 
-namespace covaria {
+namespace covaria::prepare {
 
 /// Which rows of the second table belong to each row of the first.
 struct Matching {
@@ -40,4 +40,4 @@ private:
 /// The longest usual step between the given places' times, within a key. Infinite if there is no step.
 double usualAgeOf(const Matching& matching, const Indices& places);
 
-}  // namespace covaria
+}  // namespace covaria::prepare

@@ -8,14 +8,14 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::prepare {
 namespace {
 
 constexpr Index mostCandidates = 12;
 
 /// Text or whole numbers, mostly filled.
 bool mayBeKey(const Column& column) {
-    const std::vector<double> sample = sortedSample(column.values);
+    const std::vector<double> sample = rows::sortedSample(column.values);
     return (column.kind == ColumnKind::Text || column.kind == ColumnKind::Numeric) &&
            2 * sample.size() > std::min<std::size_t>(column.values.size(), 2000) &&
            std::ranges::all_of(sample, [](double value) { return value == std::floor(value); });
@@ -106,7 +106,7 @@ std::pair<std::vector<ColumnPair>, KeyMerit> bestKey(const Table& first, const T
 }
 
 std::optional<Index> likelyStamps(const Table& table) {
-    if (const std::optional<Index> guessed = guessStamps(table, {})) {
+    if (const std::optional<Index> guessed = rows::guessStamps(table, {})) {
         return guessed;
     }
     const auto date = std::ranges::find(table.columns, ColumnKind::DateTime, &Column::kind);
@@ -116,7 +116,7 @@ std::optional<Index> likelyStamps(const Table& table) {
 /// Whether the rows of a key lie together in time, as a batch's do and those of one speed do not.
 bool staysTogether(const Table& first, const Table& second, ColumnPair key, Index stamps) {
     const KeyCodes codes = keyCodesOf(first, second, {key});
-    const std::vector<double> times = stampsOf(second, stamps).times;
+    const std::vector<double> times = rows::stampsOf(second, stamps).times;
     std::vector<std::pair<double, double>> ends(codes.count, {infinity, -infinity});
     for (Index row = 0; row < second.rowCount(); ++row) {
         if (const Index code = codes.ofSecond[row]; code >= 0) {
@@ -141,15 +141,15 @@ bool namesThings(const Table& first, const Table& second, ColumnPair key, Index 
 /// A log whose rows take turns among a few labels holds several lines or machines.
 std::vector<ColumnPair> withLine(const Table& first, const Table& second, ColumnPair time,
                                  const std::vector<ColumnPair>& candidates) {
-    const Indices order = candidates.empty() ? Indices() : timelineByStamps(second, time.second).order;
+    const Indices order = candidates.empty() ? Indices() : rows::timelineByStamps(second, time.second).order;
     for (const ColumnPair line : candidates) {
         const Column& column = second.columns[line.second];
-        const std::vector<double> labels = valuesAt(column, order);
+        const std::vector<double> labels = rows::valuesAt(column, order);
         Index turns = 0;
         for (std::size_t place = 1; place < labels.size(); ++place) {
             turns += labels[place] == labels[place - 1] ? 0 : 1;
         }
-        const Index kinds = distinctCount(sortedSample(labels));
+        const Index kinds = rows::distinctCount(rows::sortedSample(labels));
         const double least = column.kind == ColumnKind::Text ? 0.3 : 1 - 0.25 / static_cast<double>(kinds);
         if (kinds <= std::min<Index>(50, second.rowCount() / 2) &&
             static_cast<double>(turns + 1) > least * static_cast<double>(labels.size()) &&
@@ -198,4 +198,4 @@ std::vector<ColumnPair> proposeKey(const Table& first, const Table& second, bool
     return key.empty() && !named.empty() && !byTime ? std::vector{named.front()} : key;
 }
 
-}  // namespace covaria
+}  // namespace covaria::prepare

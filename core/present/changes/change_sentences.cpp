@@ -6,41 +6,42 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
-using OriginKind = ChangeOrigin::Kind;
+using OriginKind = monitoring::ChangeOrigin::Kind;
 
 QString amountText(double value, const QString& unit) {
     return withUnit(formatNumber(std::abs(value), 3), unit);
 }
 
-QString listOfTerms(const Watch& watch, const Indices& terms, Index most) {
-    return formatList(quotedNames(watch.names, terms), most);
+QString listOfTerms(const study::Watch& watch, const Indices& terms, Index most) {
+    return formatList(views::quotedNames(watch.names, terms), most);
 }
 
-QString moveSentence(const Watch& watch, const ChangeOrigin& origin) {
+QString moveSentence(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     const Term& term = watch.reference.terms.of(origin.column);
     const double shift = shiftInUnits(watch, origin);
     if (const std::optional<QString>& level = watch.reference.terms.column(origin.column).level) {
         return (shift > 0 ? Tr::tr("%1 became %2 more often.") : Tr::tr("%1 became %2 less often."))
             .arg(quoted(term.source), quoted(*level));
     }
-    const Shift& span = origin.span;
+    const monitoring::Shift& span = origin.span;
     const Vector values = watch.x.col(origin.column).tail(watch.places() - watch.searchedFrom);
-    const double after = shiftOver(spanOf(values), {span.onset, span.onset, span.settled, span.end}, 1);
+    const double after =
+        monitoring::shiftOver(spanOf(values), {span.onset, span.onset, span.settled, span.end}, 1);
     // Enough digits to tell the two levels apart.
     const int digits = std::clamp(static_cast<int>(std::log10(std::abs(after / shift) + 1)) + 3, 3, 12);
     const QString step =
         shift > 0 ? Tr::tr("%1 rose by %2, from %3 to %4.") : Tr::tr("%1 fell by %2, from %3 to %4.");
     const QString drift = shift > 0 ? Tr::tr("%1 began to drift upwards, by %2 in all, from %3 to %4.")
                                     : Tr::tr("%1 began to drift downwards, by %2 in all, from %3 to %4.");
-    return (drifts(span) ? drift : step)
+    return (monitoring::drifts(span) ? drift : step)
         .arg(quoted(term.source), amountText(shift, term.unit), formatNumber(after - shift, digits),
              formatNumber(after, digits));
 }
 
-QString departureSentence(const Watch& watch, const ChangeOrigin& origin) {
+QString departureSentence(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     const double shift = shiftInUnits(watch, origin);
     const QString step = shift > 0 ? Tr::tr("%1 left its equation, and reads %2 more than %3 would have it.")
                                    : Tr::tr("%1 left its equation, and reads %2 less than %3 would have it.");
@@ -48,12 +49,12 @@ QString departureSentence(const Watch& watch, const ChangeOrigin& origin) {
         shift > 0
             ? Tr::tr("%1 began to drift from its equation, until it read %2 more than %3 would have it.")
             : Tr::tr("%1 began to drift from its equation, until it read %2 less than %3 would have it.");
-    return (drifts(origin.span) ? drift : step)
+    return (monitoring::drifts(origin.span) ? drift : step)
         .arg(quoted(watch.name(origin.column)), amountText(shift, watch.unit(origin.column)),
              listOfTerms(watch, origin.correlates, 3));
 }
 
-QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
+QString originSentence(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     const QString name = quoted(watch.nameOf(origin));
     QStringList sentences;
     switch (origin.kind) {
@@ -61,7 +62,7 @@ QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
         sentences << moveSentence(watch, origin);
         break;
     case OriginKind::Sensor:
-        if (drifts(origin.span) && origin.initialStep != 0) {
+        if (monitoring::drifts(origin.span) && origin.initialStep != 0) {
             const double initialStep =
                 origin.initialStep * watch.reference.plant.scales.deviations[origin.column];
             sentences << (initialStep > 0 ? Tr::tr("%1 rose by %2.") : Tr::tr("%1 fell by %2."))
@@ -104,8 +105,8 @@ QString originSentence(const Watch& watch, const ChangeOrigin& origin) {
     return sentences.join(u' ');
 }
 
-QString onsetText(const Watch& watch, Index onset, double onsetError) {
-    if (onset == 0 && watch.basis == Watch::Basis::File) {
+QString onsetText(const study::Watch& watch, Index onset, double onsetError) {
+    if (onset == 0 && watch.basis == study::Watch::Basis::File) {
         return Tr::tr("Before the first row");
     }
     return (onsetError > 10 ? Tr::tr("Around %1") : Tr::tr("At %1", "a time or a row"))
@@ -113,7 +114,7 @@ QString onsetText(const Watch& watch, Index onset, double onsetError) {
 }
 
 /// The columns at fault in a good part of the alarms.
-Indices usualSuspects(const Watch& watch, Index alarms) {
+Indices usualSuspects(const study::Watch& watch, Index alarms) {
     Indices counts(watch.names.size(), 0);
     for (Index place = 0; place < watch.places(); ++place) {
         counts[watch.scores.suspects[place]] +=
@@ -125,7 +126,7 @@ Indices usualSuspects(const Watch& watch, Index alarms) {
 }
 
 /// The first and the last place of the stretch in which alarms most outnumber quiet rows, if they do by many.
-std::optional<std::pair<Index, Index>> spellOfAlarms(const Watch& watch) {
+std::optional<std::pair<Index, Index>> spellOfAlarms(const study::Watch& watch) {
     std::optional<std::pair<Index, Index>> spell;
     Index greatestLead = 20;
     for (Index place = 0, first = 0, lead = 0; place < watch.places(); ++place) {
@@ -143,27 +144,27 @@ std::optional<std::pair<Index, Index>> spellOfAlarms(const Watch& watch) {
 
 }  // namespace
 
-double shiftInUnits(const Watch& watch, const ChangeOrigin& origin) {
+double shiftInUnits(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     const ColumnScales& scales = watch.reference.plant.scales;
     if (origin.kind != OriginKind::Setting || scales.deviations[origin.column] > 0) {
         return origin.shift * scales.deviations[origin.column];
     }
     const Vector centred = watch.x.col(origin.column).tail(watch.places() - watch.searchedFrom).array() -
                            scales.means[origin.column];
-    return shiftOver(spanOf(centred), origin.span, watch.earlierRows);
+    return monitoring::shiftOver(spanOf(centred), origin.span, watch.earlierRows);
 }
 
-QString timeText(const Watch& watch, Index place) {
+QString timeText(const study::Watch& watch, Index place) {
     const QString row = formatCount(watch.time.sourceRows[place]);
     const bool dated = watch.time.track.axis.time != Axis::Time::None;
     return dated ? Tr::tr("%1 (row %2)").arg(watch.time.stampAt(place), row) : Tr::tr("row %1").arg(row);
 }
 
-QString changeSentence(const Watch& watch, const Change& change) {
+QString changeSentence(const study::Watch& watch, const monitoring::Change& change) {
     constexpr Index mostTold = 3;
     QStringList sentences;
     QStringList others;
-    for (const ChangeOrigin& origin : change.origins) {
+    for (const monitoring::ChangeOrigin& origin : change.origins) {
         if (sentences.size() < mostTold) {
             sentences << originSentence(watch, origin);
         } else {
@@ -178,11 +179,11 @@ QString changeSentence(const Watch& watch, const Change& change) {
     return labelled(onsetText(watch, change.onset, change.onsetError), sentences.join(u' '));
 }
 
-QString changesFinding(const Watch& watch) {
+QString changesFinding(const study::Watch& watch) {
     constexpr double large = 3;
     const std::optional<std::pair<Index, Index>> spell = spellOfAlarms(watch);
-    const auto explainsIt = [&](const Change& change) {
-        return !spell || weightOf(change) >= large ||
+    const auto explainsIt = [&](const monitoring::Change& change) {
+        return !spell || study::weightOf(change) >= large ||
                std::abs(static_cast<double>(watch.searchedFrom + change.onset - spell->first)) <=
                    20 + 2 * std::min(change.onsetError, 20.0);
     };
@@ -194,14 +195,14 @@ QString changesFinding(const Watch& watch) {
     if (!watch.changes.empty()) {
         return changeSentence(watch, watch.leading());
     }
-    if (watch.basis == Watch::Basis::Period && watch.reference.plant.rows == watch.places()) {
+    if (watch.basis == study::Watch::Basis::Period && watch.reference.plant.rows == watch.places()) {
         return Tr::tr("The reference takes every row, so none is left to hold against it.");
     }
     return Tr::tr("No lasting change was found in the %Ln {column|columns} watched.", nullptr,
                   watch.names.size());
 }
 
-std::pair<Index, Index> alarmCounts(const Watch& watch) {
+std::pair<Index, Index> alarmCounts(const study::Watch& watch) {
     std::pair<Index, Index> counts;
     for (Index place = 0; place < watch.places(); ++place) {
         counts.first += watch.isTested(place) && !std::isnan(watch.scores.scores[place]) ? 1 : 0;
@@ -210,7 +211,7 @@ std::pair<Index, Index> alarmCounts(const Watch& watch) {
     return counts;
 }
 
-QString alarmsSentence(const Watch& watch) {
+QString alarmsSentence(const study::Watch& watch) {
     const auto [scored, alarms] = alarmCounts(watch);
     const QString rate = formatPercent(watch.reference.falseAlarmRate);
     QString limit = Tr::tr("The limit is set for at most %1 of normal rows to pass it.").arg(rate);
@@ -230,9 +231,9 @@ QString alarmsSentence(const Watch& watch) {
     return sentences.join(u' ');
 }
 
-QString referenceSentence(const Watch& watch) {
+QString referenceSentence(const study::Watch& watch) {
     const Index rows = watch.reference.plant.rows;
-    if (watch.basis == Watch::Basis::File) {
+    if (watch.basis == study::Watch::Basis::File) {
         return Tr::tr("The reference is %Ln {row|rows} of %1.", nullptr, rows).arg(watch.reference.source);
     }
     if (rows == watch.places()) {
@@ -240,22 +241,23 @@ QString referenceSentence(const Watch& watch) {
     }
     const QString period = Tr::tr("The reference runs from %1 to %2.")
                                .arg(timeText(watch, watch.own.first), timeText(watch, watch.own.second - 1));
-    return watch.basis == Watch::Basis::Period ? period
-                                               : period + u' ' +
-                                                     Tr::tr("It was chosen as a quiet stretch. If you know a "
-                                                            "time of normal running, name that instead.");
+    return watch.basis == study::Watch::Basis::Period
+               ? period
+               : period + u' ' +
+                     Tr::tr("It was chosen as a quiet stretch. If you know a "
+                            "time of normal running, name that instead.");
 }
 
-QString responseSentence(const Watch& watch) {
+QString responseSentence(const study::Watch& watch) {
     const QString name = quoted(watch.reference.response.name);
     if (!watch.responseShift) {
         return watch.y.size() == 0 ? QString() : Tr::tr("%1 shows no lasting shift.").arg(name);
     }
-    const ResponseShift& moved = *watch.responseShift;
+    const monitoring::ResponseShift& moved = *watch.responseShift;
     const std::optional<Index> column = watch.request.table.find(watch.reference.response.name);
     const QString unit = column ? watch.request.table.columns[*column].unit : QString();
     QStringList parts;
-    for (const auto& [driver, part] : sharesByTerm(watch, moved)) {
+    for (const auto& [driver, part] : study::sharesByTerm(watch, moved)) {
         if (const double share = part.value / moved.shift; std::abs(share) >= 0.1) {
             parts << Tr::tr("%1 for %2").arg(quoted(driver), formatPercent(share));
         }
@@ -274,4 +276,4 @@ QString responseSentence(const Watch& watch) {
                .arg(formatList(parts), formatPercent(moved.unexplained() / moved.shift));
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -2,25 +2,25 @@
 
 #include "core/study/changes/watch.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// How far the origin's column moved or left its equation, in its own unit; 0 for the other kinds.
-double shiftInUnits(const Watch& watch, const ChangeOrigin& origin);
+double shiftInUnits(const study::Watch& watch, const monitoring::ChangeOrigin& origin);
 
 /// "2025-03-04 10:20 (row 574)", or "row 574".
-QString timeText(const Watch& watch, Index place);
+QString timeText(const study::Watch& watch, Index place);
 
 /// When it began, its origins and their followers.
-QString changeSentence(const Watch& watch, const Change& change);
+QString changeSentence(const study::Watch& watch, const monitoring::Change& change);
 
 /// For the top of the page: the leading change, or that there is none.
-QString changesFinding(const Watch& watch);
-QString alarmsSentence(const Watch& watch);
-QString referenceSentence(const Watch& watch);
+QString changesFinding(const study::Watch& watch);
+QString alarmsSentence(const study::Watch& watch);
+QString referenceSentence(const study::Watch& watch);
 /// Empty without a response.
-QString responseSentence(const Watch& watch);
+QString responseSentence(const study::Watch& watch);
 
 /// The rows outside the reference that have a score, and those of them that raise an alarm.
-std::pair<Index, Index> alarmCounts(const Watch& watch);
+std::pair<Index, Index> alarmCounts(const study::Watch& watch);
 
-}  // namespace covaria
+}  // namespace covaria::present

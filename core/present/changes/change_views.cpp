@@ -9,14 +9,14 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 constexpr Index mostMapped = 24;
 constexpr Index mostPeriods = 120;
 
 /// A column's mean level in each period, in the deviations of the reference.
-std::vector<float> levelsByPeriod(const Watch& watch, Index term, Index periods) {
+std::vector<float> levelsByPeriod(const study::Watch& watch, Index term, Index periods) {
     std::vector<float> levels;
     for (Index period = 0; period < periods; ++period) {
         const Index first = period * watch.places() / periods;
@@ -31,7 +31,7 @@ std::vector<float> levelsByPeriod(const Watch& watch, Index term, Index periods)
 
 }  // namespace
 
-RowPlot scorePlot(const Watch& watch) {
+RowPlot scorePlot(const study::Watch& watch) {
     RowPlot plot = watch.time.trends(Tr::tr("How unlike the reference each row is"));
     plot.y.push_back({Axis{Tr::tr("Score, against its limit of 1"), true},
                       toStdVector(watch.scores.scores.array().max(1e-3) + 0 * watch.scores.scores.array()),
@@ -41,7 +41,7 @@ RowPlot scorePlot(const Watch& watch) {
         plot.bands.push_back(
             {times[watch.own.first], times[watch.own.second - 1], Hue::Green, Tr::tr("reference")});
     }
-    for (const Change& change : watch.changes) {
+    for (const monitoring::Change& change : watch.changes) {
         // Many lines would hide the score.
         if (const bool leads = &change == &watch.leading(); leads || watch.changes.size() <= 6) {
             plot.guides.push_back({times[watch.searchedFrom + change.onset],
@@ -51,7 +51,7 @@ RowPlot scorePlot(const Watch& watch) {
     return thinned(plot);
 }
 
-MapPlot strayMap(const Watch& watch) {
+MapPlot strayMap(const study::Watch& watch) {
     const Index periods = std::min(mostPeriods, watch.places());
     std::vector<std::vector<float>> levels;
     std::vector<double> claims;
@@ -64,8 +64,8 @@ MapPlot strayMap(const Watch& watch) {
     // The origins come first, in the order of their changes, and each with its followers.
     double rank = 1e6;
     const auto promote = [&](Index term) { claims[term] = std::max(claims[term], rank--); };
-    for (const Change& change : watch.changes) {
-        for (const ChangeOrigin& origin : change.origins) {
+    for (const monitoring::Change& change : watch.changes) {
+        for (const monitoring::ChangeOrigin& origin : change.origins) {
             promote(origin.column);
             std::for_each_n(origin.followers.begin(), std::min<std::size_t>(origin.followers.size(), 5),
                             promote);
@@ -90,19 +90,19 @@ MapPlot strayMap(const Watch& watch) {
     return map;
 }
 
-RowPlot originPlot(const Watch& watch, const ChangeOrigin& origin) {
+RowPlot originPlot(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     const Index j = origin.column;
     const Index onset = watch.searchedFrom + origin.span.onset;
     const Index reach = std::max<Index>(origin.span.end - origin.span.onset, 50);
     const Index first = std::max<Index>(onset - 2 * reach, 0);
     const Index count = std::min(onset + reach + reach / 4, watch.places()) - first;
-    const TimeAxis time(watch.request.table, watch.rows.description.timeline,
-                        {watch.time.rows.begin() + first, watch.time.rows.begin() + first + count});
+    const views::TimeAxis time(watch.request.table, watch.rows.description.timeline,
+                               {watch.time.rows.begin() + first, watch.time.rows.begin() + first + count});
     RowPlot plot = time.trends(Tr::tr("%1, before and after").arg(watch.name(j)));
     plot.y.push_back({Axis{Column{watch.name(j), watch.unit(j)}.label()},
                       toStdVector(watch.x.col(j).segment(first, count))});
     if (!origin.correlates.empty()) {
-        const Reference& plant = watch.reference.plant;
+        const monitoring::Reference& plant = watch.reference.plant;
         plot.y.push_back({Axis{Tr::tr("Less what the other columns predict")},
                           toStdVector(watch.reading.conditionalResiduals.col(j).segment(first, count) *
                                       (plant.scales.deviations[j] / plant.relations.precision(j, j)))});
@@ -111,18 +111,19 @@ RowPlot originPlot(const Watch& watch, const ChangeOrigin& origin) {
     return thinned(plot);
 }
 
-std::optional<GraphPlot> originGraph(const Watch& watch, const Change& change) {
+std::optional<GraphPlot> originGraph(const study::Watch& watch, const monitoring::Change& change) {
     const auto isOrigin = [&](Index j) {
-        return std::ranges::count(change.origins, j, &ChangeOrigin::column) > 0;
+        return std::ranges::count(change.origins, j, &monitoring::ChangeOrigin::column) > 0;
     };
-    std::vector<SubRegression> equations = watch.reference.plant.equations;
-    std::erase_if(equations, [&](const SubRegression& equation) {
+    std::vector<correg::SubRegression> equations = watch.reference.plant.equations;
+    std::erase_if(equations, [&](const correg::SubRegression& equation) {
         return !isOrigin(equation.response) && std::ranges::none_of(equation.predictors, isOrigin);
     });
     if (equations.empty()) {
         return std::nullopt;
     }
-    GraphPlot graph = subRegressionGraph(watch.names, watch.reference.plant.scales.deviations, equations);
+    GraphPlot graph =
+        views::subRegressionGraph(watch.names, watch.reference.plant.scales.deviations, equations);
     graph.title = Tr::tr("The sub-regressions around the origin");
     for (GraphPlot::Node& node : graph.nodes) {
         node.marked = isOrigin(watch.names.indexOf(node.name));
@@ -130,11 +131,11 @@ std::optional<GraphPlot> originGraph(const Watch& watch, const Change& change) {
     return graph;
 }
 
-BarPlot responseShares(const Watch& watch, const ResponseShift& moved) {
+BarPlot responseShares(const study::Watch& watch, const monitoring::ResponseShift& moved) {
     BarPlot plot{Tr::tr("What accounts for the shift of %1").arg(watch.reference.response.name),
                  Axis{Tr::tr("Part of the shift; lines are 95% intervals")},
                  {{{}, Hue::Blue}, {{}, Hue::Grey}, {{}, Hue::Orange}}};
-    for (const auto& [driver, share] : sharesByTerm(watch, moved)) {
+    for (const auto& [driver, share] : study::sharesByTerm(watch, moved)) {
         plot.bars.push_back({driver, share.value, 0, {}, share.lower(), share.upper()});
     }
     std::ranges::stable_sort(plot.bars, std::greater(),
@@ -144,4 +145,4 @@ BarPlot responseShares(const Watch& watch, const ResponseShift& moved) {
     return plot;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -2,19 +2,19 @@
 
 #include "core/study/changes/watch.h"
 
-namespace covaria {
+namespace covaria::present {
 
-RowPlot scorePlot(const Watch& watch);
+RowPlot scorePlot(const study::Watch& watch);
 
 /// The columns that strayed farthest, against time.
-MapPlot strayMap(const Watch& watch);
+MapPlot strayMap(const study::Watch& watch);
 
 /// Its column before and after and, if it left its equation, by how much.
-RowPlot originPlot(const Watch& watch, const ChangeOrigin& origin);
+RowPlot originPlot(const study::Watch& watch, const monitoring::ChangeOrigin& origin);
 
 /// The sub-regressions that an origin is part of; nothing if there is none.
-std::optional<GraphPlot> originGraph(const Watch& watch, const Change& change);
+std::optional<GraphPlot> originGraph(const study::Watch& watch, const monitoring::Change& change);
 
-BarPlot responseShares(const Watch& watch, const ResponseShift& moved);
+BarPlot responseShares(const study::Watch& watch, const monitoring::ResponseShift& moved);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -6,11 +6,11 @@
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
-QString realExtremesWarning(const PreparedData& data) {
-    const Extremes& extremes = data.rows.description.extremes;
+QString realExtremesWarning(const study::PreparedData& data) {
+    const rows::Extremes& extremes = data.rows.description.extremes;
     const Table& table = data.request.table;
     if (extremes.real.empty()) {
         return {};
@@ -29,10 +29,10 @@ QString realExtremesWarning(const PreparedData& data) {
                      .arg(response, rows);
 }
 
-QString codesWarning(const PreparedData& data) {
+QString codesWarning(const study::PreparedData& data) {
     QStringList names;
     for (const Index source : data.design.sources) {
-        if (const Column& column = data.request.table.columns[source]; isCode(column)) {
+        if (const Column& column = data.request.table.columns[source]; rows::isCode(column)) {
             names << quoted(column.name);
         }
     }
@@ -45,7 +45,7 @@ QString codesWarning(const PreparedData& data) {
                      .arg(formatList(names));
 }
 
-QStringList joinWarnings(const PreparedData& data) {
+QStringList joinWarnings(const study::PreparedData& data) {
     QStringList warnings;
     for (const JoinRecord* join : joinsOf(data.request.table)) {
         warnings << join->warnings;
@@ -62,8 +62,8 @@ QStringList joinWarnings(const PreparedData& data) {
 
 }  // namespace
 
-QStringList cautionWarnings(const Verdicts& verdicts, const Cautions& cautions) {
-    const PreparedData& data = verdicts.data;
+QStringList cautionWarnings(const Verdicts& verdicts, const study::Cautions& cautions) {
+    const study::PreparedData& data = verdicts.data;
     QStringList warnings;
     if (const Indices& copies = cautions.responseCopies; !copies.empty()) {
         warnings << Tr::tr("%Ln {column is|columns are} nearly the response itself (correlation up to %1): "
@@ -92,7 +92,7 @@ QStringList cautionWarnings(const Verdicts& verdicts, const Cautions& cautions) 
     return warnings;
 }
 
-QString cancellationWarning(const Verdicts& verdicts, const Cautions& cautions) {
+QString cancellationWarning(const Verdicts& verdicts, const study::Cautions& cautions) {
     return cautions.cancelling.empty()
                ? QString()
                : Tr::tr("The large effects of %1 mostly cancel, because these columns move together. The "
@@ -100,10 +100,10 @@ QString cancellationWarning(const Verdicts& verdicts, const Cautions& cautions) 
                      .arg(verdicts.names(cautions.cancelling));
 }
 
-QStringList residualWarnings(const PreparedData& data, const Vector& predictions) {
+QStringList residualWarnings(const study::PreparedData& data, const Vector& predictions) {
     const Design& design = data.design;
-    const auto [outliers, autocorrelated] = cautionsOnResiduals(data, predictions);
-    QStringList warnings{dominantRowWarning(data.request.table, design, predictions)};
+    const auto [outliers, autocorrelated] = study::cautionsOnResiduals(data, predictions);
+    QStringList warnings{views::dominantRowWarning(data.request.table, design, predictions)};
     if (std::ssize(outliers) > (warnings[0].isEmpty() ? 0 : 1)) {
         warnings << Tr::tr("%Ln outlying {row is|rows are} far from {its prediction|their predictions}: %1. "
                            "Check for wrong values, or an unusual state of the process.",
@@ -111,7 +111,7 @@ QStringList residualWarnings(const PreparedData& data, const Vector& predictions
                         .arg(rowRanges(data.request.table, outliers));
     }
     if (data.rows.description.isLog() && !design.response.isBinary()) {
-        warnings << growingErrorWarning(toStdVector(design.y - predictions), design.response.unit);
+        warnings << views::growingErrorWarning(toStdVector(design.y - predictions), design.response.unit);
     }
     if (autocorrelated) {
         warnings << Tr::tr("The model's errors drift over time, so something that changes slowly is missing "
@@ -120,4 +120,4 @@ QStringList residualWarnings(const PreparedData& data, const Vector& predictions
     return warnings;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -3,13 +3,13 @@
 #include "core/present/findings/verdicts.h"
 #include "core/study/cautions.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// What the data alone gives reason to beware of.
-QStringList cautionWarnings(const Verdicts& verdicts, const Cautions& cautions);
+QStringList cautionWarnings(const Verdicts& verdicts, const study::Cautions& cautions);
 /// Empty unless large effects mostly cancel.
-QString cancellationWarning(const Verdicts& verdicts, const Cautions& cautions);
+QString cancellationWarning(const Verdicts& verdicts, const study::Cautions& cautions);
 /// What the predictions of held-out rows do.
-QStringList residualWarnings(const PreparedData& data, const Vector& predictions);
+QStringList residualWarnings(const study::PreparedData& data, const Vector& predictions);
 
-}  // namespace covaria
+}  // namespace covaria::present

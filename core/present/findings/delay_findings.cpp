@@ -6,17 +6,17 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 constexpr Index rowsOverlaid = 200;
 
-QString delayText(const Verdicts& verdicts, const Delay& delay) {
+QString delayText(const Verdicts& verdicts, const delays::Delay& delay) {
     return verdicts.data.past.sampling.text(delay.typical, delay.earliest, delay.latest);
 }
 
 XyPlot impulsePlot(const Verdicts& verdicts, Index term) {
-    const Timing& timing = verdicts.timing(term);
+    const delays::Timing& timing = verdicts.timing(term);
     const auto& [spans, effects, total] = timing.impulse;
     const SamplingInterval& sampling = verdicts.data.past.sampling;
     const auto [unit, scale] = sampling.unitFor(static_cast<double>(spans.back().to));
@@ -48,7 +48,7 @@ Indices rowsToOverlay(const std::vector<TimePoint>& timePoints) {
 }
 
 XyPlot overlayPlot(const Verdicts& verdicts, Index term) {
-    const PreparedData& data = verdicts.data;
+    const study::PreparedData& data = verdicts.data;
     const std::vector<TimePoint>& timePoints = data.past.history.timePoints;
     const Indices rows = rowsToOverlay(timePoints);
     const auto stepsTo = [&](Index row) {
@@ -77,7 +77,7 @@ XyPlot overlayPlot(const Verdicts& verdicts, Index term) {
 }  // namespace
 
 QString delaySentence(const Verdicts& verdicts, Index term) {
-    const Delay& delay = verdicts.timing(term).delay;
+    const delays::Delay& delay = verdicts.timing(term).delay;
     if (delay.latest == 0) {
         return {};
     }
@@ -115,7 +115,7 @@ QString delaysHeadline(const Verdicts& verdicts) {
 }
 
 QString transientSentence(const Verdicts& verdicts, Index term) {
-    const Delay& delay = verdicts.timing(term).delay;
+    const delays::Delay& delay = verdicts.timing(term).delay;
     return delay.typical == 0
                ? Tr::tr("The response moves while %1 changes, and then comes back, so a new level of it may "
                         "change nothing. A controller's output looks like this too.")
@@ -156,7 +156,7 @@ QString feedbackWarning(const Verdicts& verdicts) {
 Document delayPlots(const Verdicts& verdicts) {
     Document document;
     for (const Index term : verdicts.drivers) {
-        if (const Timing& timing = verdicts.timing(term); !timing.impulse.spans.empty()) {
+        if (const delays::Timing& timing = verdicts.timing(term); !timing.impulse.spans.empty()) {
             if (document.blocks.empty()) {
                 document.addHeading(Tr::tr("When each driver acts"));
             }
@@ -173,4 +173,4 @@ Document delayPlots(const Verdicts& verdicts) {
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

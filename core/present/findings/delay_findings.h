@@ -3,7 +3,7 @@
 #include "core/present/findings/verdicts.h"
 
 /// What Findings says and shows of delays and reactions. Whatever has nothing to say is empty.
-namespace covaria {
+namespace covaria::present {
 
 /// When each main driver acts, if any of them acts late.
 QString delaysHeadline(const Verdicts& verdicts);
@@ -18,4 +18,4 @@ QString feedbackWarning(const Verdicts& verdicts);
 /// For each main driver: its effect against the delay, and its delayed course over the response's.
 Document delayPlots(const Verdicts& verdicts);
 
-}  // namespace covaria
+}  // namespace covaria::present

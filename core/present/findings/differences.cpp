@@ -6,14 +6,15 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 class Differences {
 public:
     using Item = FindingsSummary::Item;
 
-    Differences(const SavedModel& model, const ApplicabilityDomain& domain, const FindingsSummary& findings)
+    Differences(const model::SavedModel& model, const validation::ApplicabilityDomain& domain,
+                const FindingsSummary& findings)
         : model_(model), domain_(domain), names_(model.terms.names().first(model.terms.present())),
           weights_(Vector::Zero(names_.size())), verdicts_(findings.columns),
           sourcesOfDrivers_(findings.sourcesOfDrivers) {
@@ -63,7 +64,7 @@ private:
 
     /// The columns in the model that stand for a driver that is not.
     Indices carriersOf(Index driver) const {
-        const auto equation = std::ranges::find(domain_.equations, driver, &SubRegression::response);
+        const auto equation = std::ranges::find(domain_.equations, driver, &correg::SubRegression::response);
         return without(equation == domain_.equations.end() ? Indices() : equation->predictors,
                        [this](Index j) { return !used_.contains(j); });
     }
@@ -76,7 +77,9 @@ private:
 
     QString leaderOf(Index column) const { return verdicts_.value(names_[column]).leader; }
 
-    QString listed(const Indices& columns) const { return formatList(quotedNames(names_, columns), 3); }
+    QString listed(const Indices& columns) const {
+        return formatList(views::quotedNames(names_, columns), 3);
+    }
 
     QString whyLeftOut(Index driver) const {
         if (const Indices carriers = carriersOf(driver); !carriers.empty()) {
@@ -132,11 +135,11 @@ private:
         if (!verdict.leader.isEmpty()) {
             return Tr::tr("stand-in for %1").arg(leaderOf(column));
         }
-        if (verdict.reason == Reason::Reaction) {
+        if (verdict.reason == drivers::Reason::Reaction) {
             return Tr::tr("reaction");
         }
-        return verdict.verdict == Verdict::NoEffect ? Tr::tr("no effect worth having")
-                                                    : Tr::tr("cannot tell");
+        return verdict.verdict == drivers::Verdict::NoEffect ? Tr::tr("no effect worth having")
+                                                             : Tr::tr("cannot tell");
     }
 
     QString whyUsed(Index column) const {
@@ -151,16 +154,16 @@ private:
         if (!verdicts_.contains(names_[column])) {
             return Tr::tr("Uses it, though it only tells the time or the lot of a row.");
         }
-        if (verdict.reason == Reason::Reaction) {
+        if (verdict.reason == drivers::Reason::Reaction) {
             return Tr::tr("Uses it: it follows the response, and so tells of it.");
         }
-        return verdict.reason == Reason::Slow || verdict.reason == Reason::FewLots
+        return verdict.reason == drivers::Reason::Slow || verdict.reason == drivers::Reason::FewLots
                    ? Tr::tr("Uses it: it drifts or shifts as the response does, which may be chance.")
                    : Tr::tr("Uses it: it helps to predict, which takes no proof of an effect of its own.");
     }
 
-    const SavedModel& model_;
-    const ApplicabilityDomain& domain_;
+    const model::SavedModel& model_;
+    const validation::ApplicabilityDomain& domain_;
     QStringList names_;
     std::set<Index> used_;
     Vector weights_;  ///< Of the linear part, per standard deviation.
@@ -190,7 +193,7 @@ Document besideFindings(Document page, const ValidationSummary& best, const Find
     return page;
 }
 
-Document besideFindings(Document page, const SavedModel& model, const FindingsSummary& findings) {
+Document besideFindings(Document page, const model::SavedModel& model, const FindingsSummary& findings) {
     if (!model.domain) {
         return page;
     }
@@ -216,4 +219,4 @@ Document besideFindings(Document page, const SavedModel& model, const FindingsSu
     return page;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -14,7 +14,7 @@
 #include "core/text/tr.h"
 #include "core/views/yes_no.h"
 
-namespace covaria {
+namespace covaria::present {
 
 namespace {
 
@@ -70,13 +70,13 @@ Document Findings::firstLook() {
 QString Findings::predictability(const Prediction& prediction) const {
     const Response& response = data_.design.response;
     const QString name = quoted(response.name);
-    const Validated& baseline = prediction.ranking.result().baseline;
+    const validation::Validated& baseline = prediction.ranking.result().baseline;
     const Vector& y = data_.design.y;
     if (!prediction.ranking.predicts() && verdicts_.response.isBinary()) {
         return Tr::tr(
                    "Nothing here predicts %1: on rows that they have not seen, the models do no better than "
                    "its usual rate, beyond chance. It is %2 in %3 of the rows.")
-                   .arg(name, className(response, y.mean() <= 0.5 ? 1 : 0),
+                   .arg(name, views::className(response, y.mean() <= 0.5 ? 1 : 0),
                         formatPercent(std::min(y.mean(), 1 - y.mean()))) +
                assumedOrderCaveat(prediction);
     }
@@ -99,8 +99,9 @@ QString Findings::predictability(const Prediction& prediction) const {
 
 /// Trials that are listed by kind pass for a drifting log, and each block is then a kind that is new.
 QString Findings::assumedOrderCaveat(const Prediction& prediction) const {
-    const RowDescription& rows = data_.rows.description;
-    if (rows.timeline.basis != Timeline::Basis::File || !rows.drifts || !prediction.folds.split.isBlocked()) {
+    const rows::RowDescription& rows = data_.rows.description;
+    if (rows.timeline.basis != rows::Timeline::Basis::File || !rows.drifts ||
+        !prediction.folds.split.isBlocked()) {
         return {};
     }
     return u' ' + Tr::tr("That takes the order of the file for time. If its rows are separate trials, tick "
@@ -128,9 +129,9 @@ QString Findings::reconciliation(bool predicts) const {
 }
 
 void Findings::recommend(const Prediction& prediction) {
-    const Ranking& ranking = prediction.ranking;
-    const Ranking::Entry& best = ranking.entries().front();
-    const Ranking::Entry& simplest = ranking.simplestOfTheBest();
+    const study::Ranking& ranking = prediction.ranking;
+    const study::Ranking::Entry& best = ranking.entries().front();
+    const study::Ranking::Entry& simplest = ranking.simplestOfTheBest();
     const QString title = prediction.page.title();
     if (&simplest == &best) {
         say(Paragraph::Tone::Plain, {Tr::tr("Recommended: %1, the most accurate.").arg(title)});
@@ -239,8 +240,9 @@ Document Findings::whole(const Prediction& prediction) {
     }
     document_.addPlots(rankingBoxes(prediction.ranking));
     document_.addTable(rankingTable(prediction.ranking, verdicts_.response));
-    if (std::ranges::any_of(prediction.ranking.entries(),
-                            [](const Ranking::Entry& entry) { return entry.fit.dropped.has_value(); })) {
+    if (std::ranges::any_of(prediction.ranking.entries(), [](const study::Ranking::Entry& entry) {
+            return entry.fit.dropped.has_value();
+        })) {
         document_.addNote(
             Tr::tr("A model is dropped once it can be neither the best nor a simpler match for it. Its "
                    "error is then estimated from the folds that it ran."));
@@ -262,4 +264,4 @@ Document Findings::whole(const Prediction& prediction) {
     return document_;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

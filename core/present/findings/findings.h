@@ -5,24 +5,24 @@
 #include "core/study/cautions.h"
 #include "core/study/ranking.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// Writes the page of Analyse.
 class Findings {
 public:
     /// How the contest for the best predictor ended.
     struct Prediction {
-        const Ranking& ranking;
-        const Ranking::Entry& chosen;
-        const FittedModel& model;
+        const study::Ranking& ranking;
+        const study::Ranking::Entry& chosen;
+        const study::FittedModel& model;
         const ModelPage& page;
-        const Validated& validated;  ///< Of that model.
-        const Resampling& folds;
+        const validation::Validated& validated;  ///< Of that model.
+        const study::Resampling& folds;
     };
 
     /// The verdicts must outlive it.
     explicit Findings(const Verdicts& verdicts)
-        : verdicts_(verdicts), data_(verdicts.data), cautions_(cautionsOn(data_, verdicts.result)) {}
+        : verdicts_(verdicts), data_(verdicts.data), cautions_(study::cautionsOn(data_, verdicts.result)) {}
 
     /// The drivers, from a quicker test than the real one.
     Document roughLook();
@@ -46,10 +46,10 @@ private:
     void addNextSteps(const Prediction& prediction, Document& document) const;
 
     const Verdicts& verdicts_;
-    const PreparedData& data_;
-    Cautions cautions_;
+    const study::PreparedData& data_;
+    study::Cautions cautions_;
     Document document_;
     QStringList sentences_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -4,11 +4,11 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 QString trialOf(const Verdicts& verdicts, Index term, double noise) {
-    const TermVerdict& verdict = verdicts[term];
+    const drivers::TermVerdict& verdict = verdicts[term];
     const QString name = verdicts.name(term);
     if (verdicts.isLot(term)) {
         return Tr::tr("Find out what was different about %1: its origin, its analysis and its handling.")
@@ -82,4 +82,4 @@ QStringList nextSteps(const Verdicts& verdicts, double noise) {
     return steps;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -2,9 +2,9 @@
 
 #include "core/present/findings/verdicts.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// What to try next, the most promising first. `noise` is a prediction's typical error.
 QStringList nextSteps(const Verdicts& verdicts, double noise);
 
-}  // namespace covaria
+}  // namespace covaria::present

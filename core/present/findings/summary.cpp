@@ -4,7 +4,7 @@
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// A straight line keeps one sign, so its mean effect is nearly all of its size.
@@ -15,7 +15,7 @@ constexpr double leastShareOfStraightEffect = 0.9;
 FindingsSummary summaryOf(const Verdicts& verdicts, std::optional<ValidationSummary> validation) {
     FindingsSummary summary{.validation = std::move(validation)};
     for (const Index j : verdicts.all(true)) {
-        const TermVerdict& verdict = verdicts[j];
+        const drivers::TermVerdict& verdict = verdicts[j];
         const Index leader = verdict.copyOf >= 0 ? verdict.copyOf : verdicts.leaders[j];
         summary.columns[verdicts.label(j)] = {verdict.verdict,
                                               verdict.reason,
@@ -46,8 +46,8 @@ std::optional<FindingsSummary> storedFindings(const QJsonObject& json) {
         };
         const double effect = verdict["effect"].toDouble();
         summary.columns[verdict["column"].toString()] = {
-            static_cast<Verdict>(placeOf(verdictKeys(), "verdict")),
-            static_cast<Reason>(placeOf(reasonKeys(), "doubt")),
+            static_cast<drivers::Verdict>(placeOf(verdictKeys(), "verdict")),
+            static_cast<drivers::Reason>(placeOf(reasonKeys(), "doubt")),
             verdict["copy_of"].toString(verdict["stand_in_for"].toString()),
             verdict.contains("copy_of"),
             verdict["interval"][0].toDouble() * verdict["interval"][1].toDouble() > 0 ? effect : 0,
@@ -72,4 +72,4 @@ std::optional<ValidationSummary> storedComparison(const QJsonObject& json) {
                                   : std::nullopt;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -5,7 +5,7 @@
 #include <QJsonObject>
 #include <QMap>
 
-namespace covaria {
+namespace covaria::present {
 
 /// How well the model of a page did on held-out rows.
 struct ValidationSummary {
@@ -17,8 +17,8 @@ struct ValidationSummary {
 /// What other pages need to know of Findings, by the columns' names.
 struct FindingsSummary {
     struct Item {
-        Verdict verdict = Verdict::CannotTell;
-        Reason reason = Reason::None;
+        drivers::Verdict verdict = drivers::Verdict::CannotTell;
+        drivers::Reason reason = drivers::Reason::None;
         QString leader;  ///< The driver that it is a near copy of, or stands in for.
         bool isCopy = false;
         double clearEffect = 0;  ///< 0 unless its interval has one sign.
@@ -39,4 +39,4 @@ FindingsSummary summaryOf(const Verdicts& verdicts, std::optional<ValidationSumm
 std::optional<FindingsSummary> storedFindings(const QJsonObject& json);
 std::optional<ValidationSummary> storedComparison(const QJsonObject& json);
 
-}  // namespace covaria
+}  // namespace covaria::present

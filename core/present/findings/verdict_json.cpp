@@ -1,19 +1,19 @@
 #include "core/present/findings/verdict_json.h"
 
 #include "core/base/statistics.h"
-#include "core/model/json_file.h"
 #include "core/stats/drivers/calibration.h"
+#include "core/text/json.h"
 
 #include <QJsonArray>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
-QJsonValue intervalJson(const IntervalEstimate& effect) {
+QJsonValue intervalJson(const drivers::IntervalEstimate& effect) {
     return std::isfinite(effect.margin) ? QJsonArray{effect.lower(), effect.upper()} : QJsonValue();
 }
 
-QJsonArray impulseJson(const ImpulseResponse& impulse) {
+QJsonArray impulseJson(const delays::ImpulseResponse& impulse) {
     QJsonArray spans;
     for (Index k = 0; k < std::ssize(impulse.spans); ++k) {
         spans.append(QJsonObject{{"from", static_cast<double>(impulse.spans[k].from)},
@@ -25,7 +25,7 @@ QJsonArray impulseJson(const ImpulseResponse& impulse) {
 }
 
 QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
-    const TermVerdict& verdict = verdicts[term];
+    const drivers::TermVerdict& verdict = verdicts[term];
     QJsonObject json{{"column", verdicts.label(term)},
                      {"source", verdicts.columnOf(term).name},
                      {"verdict", verdictKeys()[static_cast<int>(verdict.verdict)]},
@@ -33,7 +33,7 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
                      {"interval", intervalJson(verdict.effect)},
                      {"size", verdict.size},
                      {"stability", normalCdf(verdict.zScore)},
-                     {"p_value", pValueOfZ(verdict.zScore)}};
+                     {"p_value", drivers::pValueOfZ(verdict.zScore)}};
     const auto addNames = [&](const char* key, const Indices& others) {
         const QJsonArray names = jsonArray(others, [&](Index j) { return verdicts.label(j); });
         if (!names.isEmpty()) {
@@ -43,7 +43,7 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     addNames("copies", verdict.copies);
     addNames("rivals", verdict.alternatives);
     addNames("depends_on", verdict.moderators);
-    if (verdict.verdict == Verdict::CannotTell) {
+    if (verdict.verdict == drivers::Verdict::CannotTell) {
         json["doubt"] = reasonKeys()[static_cast<int>(verdict.reason)];
         json["not_ruled_out"] = std::isfinite(verdict.reach()) ? verdict.reach() : QJsonValue();
     }
@@ -51,7 +51,7 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
         json["long_run_effect"] = verdict.longRun->value;
         json["long_run_interval"] = intervalJson(*verdict.longRun);
     }
-    const Timing& timing = verdicts.timing(term);
+    const delays::Timing& timing = verdicts.timing(term);
     json["delay"] = static_cast<double>(timing.delay.typical);
     if (timing.delay.latest > 0) {
         json["delay_interval"] = jsonNumbers(Indices{timing.delay.earliest, timing.delay.latest});
@@ -66,7 +66,7 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     if (verdicts.markOf(term) != ProcessRole::None) {
         json["mark"] = markKey(verdicts.markOf(term));
     }
-    if (const Subject& subject = verdicts.about(term); subject.kind == Subject::Kind::Level) {
+    if (const study::Subject& subject = verdicts.about(term); subject.kind == study::Subject::Kind::Level) {
         json["level"] = subject.levels.first();
         json["stands_out"] = subject.standsOut;
         json["difference"] = verdict.effect.value / verdicts.result.deviations[term];
@@ -107,4 +107,4 @@ void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
     json["worthwhile_effect"] = verdicts.result.test.minimumRelevantEffect;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

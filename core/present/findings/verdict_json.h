@@ -4,7 +4,7 @@
 
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::present {
 
 /// Adds the keys "drivers", "hints", "reactions", "verdicts", "false_rate" and "worthwhile_effect".
 void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json);
@@ -13,4 +13,4 @@ void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json);
 QStringList verdictKeys();
 QStringList reasonKeys();
 
-}  // namespace covaria
+}  // namespace covaria::present

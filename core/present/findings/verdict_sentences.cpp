@@ -8,7 +8,7 @@
 
 #include <map>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// To the digits that the uncertainty leaves. A probability is in points.
@@ -24,7 +24,7 @@ QString amountOf(const Verdicts& verdicts, double effect, std::optional<double> 
 }
 
 /// "higher by 2 mm (95% interval: 1 to 3)".
-QString changeOf(const Verdicts& verdicts, Index term, const IntervalEstimate& effect) {
+QString changeOf(const Verdicts& verdicts, Index term, const drivers::IntervalEstimate& effect) {
     const double step = verdicts.divisorOf(term);
     const double size = std::abs(effect.value) / step;
     const double margin = effect.margin / step;
@@ -35,7 +35,7 @@ QString changeOf(const Verdicts& verdicts, Index term, const IntervalEstimate& e
 }
 
 QString categorySentence(const Verdicts& verdicts, Index term) {
-    const TermVerdict& verdict = verdicts[term];
+    const drivers::TermVerdict& verdict = verdicts[term];
     if (!verdict.comparison.othersDiffer) {
         return verdict.moderators.empty()
                    ? Tr::tr("The levels of %1 may differ, though none stands out.").arg(verdicts.name(term))
@@ -47,10 +47,10 @@ QString categorySentence(const Verdicts& verdicts, Index term) {
         .arg(verdicts.name(term), highest, lowest, changeOf(verdicts, term, verdict.effect));
 }
 
-QString moderationRemark(const Verdicts& verdicts, Index term, const Moderation& moderation) {
+QString moderationRemark(const Verdicts& verdicts, Index term, const drivers::Moderation& moderation) {
     const double step = verdicts.divisorOf(term);
     const double uncertainty = (moderation.effects.second - moderation.effects.first) / step;
-    const Subject& moderator = verdicts.about(moderation.moderator);
+    const study::Subject& moderator = verdicts.about(moderation.moderator);
     return Tr::tr("Its effect is about %1 when %2 is %3, and %4 when it is %5.")
         .arg(figureOf(verdicts, moderation.effects.second / step, uncertainty),
              quoted(verdicts.columnOf(moderation.moderator).name),
@@ -60,16 +60,16 @@ QString moderationRemark(const Verdicts& verdicts, Index term, const Moderation&
 }
 
 QString effectSentence(const Verdicts& verdicts, Index term) {
-    const TermVerdict& verdict = verdicts[term];
+    const drivers::TermVerdict& verdict = verdicts[term];
     const Column& column = verdicts.columnOf(term);
     if (verdicts.isCategory(term)) {
         return categorySentence(verdicts, term);
     }
-    const Subject& subject = verdicts.about(term);
+    const study::Subject& subject = verdicts.about(term);
     QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
                        .arg(verdicts.name(term), verdicts.stepText(term));
     if (verdicts.isFlag(term)) {
-        when = (subject.kind == Subject::Kind::Level
+        when = (subject.kind == study::Subject::Kind::Level
                     ? Tr::tr("When %1 is %2 rather than one of its other levels")
                     : Tr::tr("When %1 is %2"))
                    .arg(quoted(column.name), quoted(subject.levels.last()));
@@ -82,7 +82,7 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
 }
 
 QString shapeRemark(const Verdicts& verdicts, Index term) {
-    const std::optional<Threshold>& threshold = verdicts[term].threshold;
+    const std::optional<drivers::Threshold>& threshold = verdicts[term].threshold;
     if (!threshold) {
         return verdicts[term].curve.at.empty()
                    ? QString()
@@ -100,7 +100,7 @@ QString shapeRemark(const Verdicts& verdicts, Index term) {
         .arg(at);
 }
 
-QString longRunSentence(const Verdicts& verdicts, Index term, const IntervalEstimate& effect) {
+QString longRunSentence(const Verdicts& verdicts, Index term, const drivers::IntervalEstimate& effect) {
     // A slope that is carried over a whole category can exceed any probability.
     if (verdicts.isFlag(term) || (verdicts.response.isBinary() && effect.reach() > 1)) {
         return (effect.value > 0 ? Tr::tr("Over long stretches, the response rises with %1.")
@@ -112,12 +112,12 @@ QString longRunSentence(const Verdicts& verdicts, Index term, const IntervalEsti
 }
 
 QString hintSentence(const Verdicts& verdicts, Index term) {
-    const TermVerdict& verdict = verdicts[term];
+    const drivers::TermVerdict& verdict = verdicts[term];
     const QString name = verdicts.name(term);
     QString sentence;
-    if (verdict.reason == Reason::Transient) {
+    if (verdict.reason == drivers::Reason::Transient) {
         sentence = transientSentence(verdicts, term);
-    } else if (verdict.reason == Reason::Reversal && verdict.longRun) {
+    } else if (verdict.reason == drivers::Reason::Reversal && verdict.longRun) {
         sentence =
             Tr::tr("%1 acts one way from row to row and the other way over long stretches, as when a "
                    "controller or an operator reacts. The response is %2 at once, and %3 in the long run.")
@@ -139,25 +139,26 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
         sentence = Tr::tr("%1 may matter, but among this many columns it could be chance.").arg(name) + u' ' +
                    effectSentence(verdicts, term);
     }
-    if (verdict.reason != Reason::Transient) {
+    if (verdict.reason != drivers::Reason::Transient) {
         sentence = (sentence + u' ' + delaySentence(verdicts, term)).trimmed();
     }
     return sentence + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(verdict));
 }
 
-QString doubtSentence(const Verdicts& verdicts, Reason reason, Indices terms) {
+QString doubtSentence(const Verdicts& verdicts, drivers::Reason reason, Indices terms) {
     std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return verdicts[j].reach(); });
     const Index count = std::ssize(terms);
-    const std::map<Reason, QString> causes{
-        {Reason::FewRows, Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
-        {Reason::FewLots,
+    const std::map<drivers::Reason, QString> causes{
+        {drivers::Reason::FewRows,
+         Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
+        {drivers::Reason::FewLots,
          Tr::tr("%Ln {column changes|columns change} mainly from lot to lot, and the lots are too few: %1.",
                 nullptr, count)},
-        {Reason::Slow,
+        {drivers::Reason::Slow,
          Tr::tr("%Ln {column|columns} could act slowly, which the drift would hide: %1.", nullptr, count)},
-        {Reason::Collinear,
+        {drivers::Reason::Collinear,
          Tr::tr("%Ln {column moves|columns move} too closely with the drivers: %1.", nullptr, count)}};
-    const TermVerdict& typical = verdicts[terms[(count - 1) / 2]];
+    const drivers::TermVerdict& typical = verdicts[terms[(count - 1) / 2]];
     QStringList sentences{causes.at(reason).arg(verdicts.names(terms))};
     if (std::isfinite(typical.reach())) {
         sentences << Tr::tr("An effect of about %1 for a standard deviation is not ruled out.")
@@ -168,17 +169,17 @@ QString doubtSentence(const Verdicts& verdicts, Reason reason, Indices terms) {
 
 }  // namespace
 
-QString remedyOf(const TermVerdict& verdict) {
+QString remedyOf(const drivers::TermVerdict& verdict) {
     const QString times = formatNumber(std::ceil(verdict.moreData), 2);
     const bool feasible = verdict.moreData < 100;
-    if (verdict.reason == Reason::FewRows && feasible) {
+    if (verdict.reason == drivers::Reason::FewRows && feasible) {
         return Tr::tr("about %1 times the rows").arg(times);
     }
-    if (verdict.reason == Reason::FewLots) {
+    if (verdict.reason == drivers::Reason::FewLots) {
         return feasible ? Tr::tr("about %1 times the lots").arg(times) : Tr::tr("a trial with chosen lots");
     }
-    return verdict.reason == Reason::Collinear ? Tr::tr("a trial that moves it alone")
-                                               : Tr::tr("a trial that steps it up and down");
+    return verdict.reason == drivers::Reason::Collinear ? Tr::tr("a trial that moves it alone")
+                                                        : Tr::tr("a trial that steps it up and down");
 }
 
 QString falseRateSentence(const Verdicts& verdicts) {
@@ -192,7 +193,7 @@ QString testSentence(const Verdicts& verdicts) {
         sentences << Tr::tr(
             "It rests on short-term changes, since columns that drift can look alike by chance.");
     }
-    if (const PastValues& past = verdicts.data.past; past.searched()) {
+    if (const study::PastValues& past = verdicts.data.past; past.searched()) {
         sentences << Tr::tr("Delays of up to %1 were tried (--max-delay).")
                          .arg(past.sampling.text(static_cast<double>(past.history.reach)));
     }
@@ -236,7 +237,7 @@ QString driversHeadline(const Verdicts& verdicts) {
     }
     QString sentence = rising.isEmpty() && falling.isEmpty()
                            ? QString()
-                           : directionSentence(verdicts.subject(), rising, falling);
+                           : views::directionSentence(verdicts.subject(), rising, falling);
     if (!differing.isEmpty()) {
         sentence +=
             u' ' +
@@ -267,7 +268,7 @@ QString driversHeadline(const Verdicts& verdicts) {
 }
 
 QString driverRemarks(const Verdicts& verdicts, Index term) {
-    const TermVerdict& verdict = verdicts[term];
+    const drivers::TermVerdict& verdict = verdicts[term];
     QStringList sentences{shapeRemark(verdicts, term)};
     if (verdicts.timing(term).overshoots) {
         sentences << Tr::tr("On its way the response overshoots, or first moves the other way.");
@@ -284,7 +285,7 @@ QString driverRemarks(const Verdicts& verdicts, Index term) {
                verdicts[verdicts.about(term).term].comparison.othersDiffer) {
         sentences << Tr::tr("The other levels differ too, by less.");
     }
-    if (const std::optional<IntervalEstimate>& longRun = verdict.longRun;
+    if (const std::optional<drivers::IntervalEstimate>& longRun = verdict.longRun;
         longRun && verdict.lasts() && !verdict.actsBothWays() &&
         std::abs(longRun->value) > 1.5 * verdict.size &&
         std::abs(longRun->value) - longRun->margin > verdict.effect.reach()) {
@@ -317,10 +318,10 @@ QStringList doubtSentences(const Verdicts& verdicts) {
                          .arg(verdicts.names(
                              {verdicts.hints.begin() + std::ssize(named), verdicts.hints.end()}));
     }
-    std::map<Reason, Indices> others;
+    std::map<drivers::Reason, Indices> others;
     for (const Index j : verdicts.all()) {
-        if (verdicts[j].verdict == Verdict::CannotTell && !verdicts[j].hint && verdicts[j].copyOf < 0 &&
-            verdicts[j].reason != Reason::Reaction) {
+        if (verdicts[j].verdict == drivers::Verdict::CannotTell && !verdicts[j].hint &&
+            verdicts[j].copyOf < 0 && verdicts[j].reason != drivers::Reason::Reaction) {
             others[verdicts[j].reason].push_back(j);
         }
     }
@@ -346,7 +347,7 @@ QStringList standInSentences(const Verdicts& verdicts) {
         const auto isItsStandIn = [&](Index other) {
             return verdicts.leaders[other] == j || verdicts[other].copyOf == j;
         };
-        if (const SubRegression* equation = verdicts.equationOf(j);
+        if (const correg::SubRegression* equation = verdicts.equationOf(j);
             equation && equation->r2 > 0.5 && std::ranges::none_of(equation->predictors, [&](Index column) {
                 return isItsStandIn(verdicts.data.design.terms.column(column).term);
             })) {
@@ -354,9 +355,9 @@ QStringList standInSentences(const Verdicts& verdicts) {
                                 "{that|those}.",
                                 nullptr, std::ssize(equation->predictors))
                              .arg(verdicts.name(j),
-                                  formatList(
-                                      quotedNames(verdicts.data.design.terms.names(), equation->predictors),
-                                      4),
+                                  formatList(views::quotedNames(verdicts.data.design.terms.names(),
+                                                                equation->predictors),
+                                             4),
                                   formatPercent(equation->r2));
         }
     }
@@ -365,7 +366,7 @@ QStringList standInSentences(const Verdicts& verdicts) {
 
 QString noEffectSentence(const Verdicts& verdicts) {
     Indices terms = verdicts.all();
-    std::erase_if(terms, [&](Index j) { return verdicts[j].verdict != Verdict::NoEffect; });
+    std::erase_if(terms, [&](Index j) { return verdicts[j].verdict != drivers::Verdict::NoEffect; });
     if (terms.empty()) {
         return {};
     }
@@ -380,4 +381,4 @@ QString noEffectSentence(const Verdicts& verdicts) {
                        verdicts.names(terms, 5));
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

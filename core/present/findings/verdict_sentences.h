@@ -3,7 +3,7 @@
 #include "core/present/findings/verdicts.h"
 
 /// The test of the drivers, as an engineer would say it. A sentence with nothing to say is empty.
-namespace covaria {
+namespace covaria::present {
 
 /// Which columns drive the response, and which way.
 QString driversHeadline(const Verdicts& verdicts);
@@ -24,6 +24,6 @@ QStringList standInSentences(const Verdicts& verdicts);
 QString noEffectSentence(const Verdicts& verdicts);
 
 /// What would settle a column's doubt, in a few words.
-QString remedyOf(const TermVerdict& verdict);
+QString remedyOf(const drivers::TermVerdict& verdict);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -6,7 +6,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// Those that show two digits of the typical margin.
@@ -15,8 +15,8 @@ int decimalsFor(std::vector<double> margins) {
     return margins.empty() ? 0 : std::min(decimalsShowing(quantile(margins, 0.5), 2), 12);
 }
 
-QString wordFor(const TermVerdict& verdict) {
-    if (verdict.reason == Reason::Reaction) {
+QString wordFor(const drivers::TermVerdict& verdict) {
+    if (verdict.reason == drivers::Reason::Reaction) {
         return Tr::tr("reaction");
     }
     const QStringList words{Tr::tr("driver"), Tr::tr("cannot tell"), Tr::tr("no effect worth having")};
@@ -24,8 +24,8 @@ QString wordFor(const TermVerdict& verdict) {
 }
 
 QString remarkOn(const Verdicts& verdicts, Index term) {
-    const TermVerdict& verdict = verdicts[term];
-    if (verdict.reason == Reason::Reaction) {
+    const drivers::TermVerdict& verdict = verdicts[term];
+    if (verdict.reason == drivers::Reason::Reaction) {
         return Tr::tr("follows the response");
     }
     if (verdict.copyOf >= 0) {
@@ -36,23 +36,24 @@ QString remarkOn(const Verdicts& verdicts, Index term) {
             .arg(
                 formatList(mapped<QList>(levels, [&](Index j) { return verdicts.about(j).levels.first(); })));
     }
-    if (verdicts.isCategory(term) && verdict.verdict == Verdict::Driver) {
+    if (verdicts.isCategory(term) && verdict.verdict == drivers::Verdict::Driver) {
         return verdict.comparison.othersDiffer ? Tr::tr("its levels differ")
                                                : Tr::tr("changes the effect of other columns");
     }
     if (verdicts.leaders[term] >= 0) {
         return Tr::tr("stand-in for %1").arg(verdicts.label(verdicts.leaders[term]));
     }
-    if (verdict.verdict == Verdict::CannotTell) {
+    if (verdict.verdict == drivers::Verdict::CannotTell) {
         return Tr::tr("needs %1").arg(remedyOf(verdict));
     }
-    if (verdict.verdict == Verdict::NoEffect && verdict.proven) {
+    if (verdict.verdict == drivers::Verdict::NoEffect && verdict.proven) {
         return Tr::tr("shows, but is slight");
     }
-    if (verdict.verdict == Verdict::Driver && verdict.actsBothWays()) {
+    if (verdict.verdict == drivers::Verdict::Driver && verdict.actsBothWays()) {
         return Tr::tr("acts both ways");
     }
-    return verdict.verdict == Verdict::Driver && !verdict.curve.at.empty() ? Tr::tr("curved") : QString();
+    return verdict.verdict == drivers::Verdict::Driver && !verdict.curve.at.empty() ? Tr::tr("curved")
+                                                                                    : QString();
 }
 
 }  // namespace
@@ -75,7 +76,7 @@ ResultTable driversTable(const Verdicts& verdicts) {
                       {},
                       20};
     for (const Index j : verdicts.drivers) {
-        const IntervalEstimate& effect = verdicts[j].effect;
+        const drivers::IntervalEstimate& effect = verdicts[j].effect;
         QString step = verdicts.isFlag(j) ? Tr::tr("being in it") : verdicts.stepText(j);
         if (verdicts.isCategory(j)) {
             const auto [lowest, highest] = verdicts.extremeLevels(j);
@@ -88,7 +89,7 @@ ResultTable driversTable(const Verdicts& verdicts) {
         const QString& name = verdicts.label(j);
         table.rows.push_back({verdicts.markOf(j) == ProcessRole::None
                                   ? name
-                                  : Tr::tr("%1 (%2)").arg(name, markLabel(verdicts.markOf(j))),
+                                  : Tr::tr("%1 (%2)").arg(name, study::markLabel(verdicts.markOf(j))),
                               step, perStep(j) * effect.value,
                               Tr::tr("%1 to %2", "an interval")
                                   .arg(formatDecimals(perStep(j) * effect.lower(), decimals),
@@ -114,12 +115,12 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
     Indices shown = verdicts.drivers;
     // The bars are short-term effects, which say nothing of a hint that rests on the long run.
     std::ranges::copy_if(verdicts.hints, std::back_inserter(shown), [&](Index j) {
-        return verdicts[j].reason != Reason::Transient &&
-               (verdicts[j].reason != Reason::Slow || verdicts[j].proven);
+        return verdicts[j].reason != drivers::Reason::Transient &&
+               (verdicts[j].reason != drivers::Reason::Slow || verdicts[j].proven);
     });
     shown.resize(std::min(std::ssize(shown), most));
     for (const Index j : shown) {
-        const TermVerdict& verdict = verdicts[j];
+        const drivers::TermVerdict& verdict = verdicts[j];
         BarPlot::Bar bar{verdicts.label(j), verdict.size, 3};
         if (verdicts.isCategory(j) ? verdict.comparison.othersDiffer : !verdict.actsBothWays()) {
             bar = {bar.label, verdict.effect.value,   verdict.effect.value > 0 ? 0 : 1,
@@ -133,7 +134,7 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
             }
             plot.axis = axisOf(Tr::tr("Change per standard deviation, or for being in the category"));
         }
-        bar.kind = verdict.verdict == Verdict::Driver ? bar.kind : 2;
+        bar.kind = verdict.verdict == drivers::Verdict::Driver ? bar.kind : 2;
         plot.bars.push_back(bar);
     }
     Document document;
@@ -149,9 +150,9 @@ Document effectCurves(const Verdicts& verdicts) {
     const double highest = verdicts.response.isBinary() ? 1 : infinity;
     PlotGallery gallery;
     for (const Index j : verdicts.drivers) {
-        const EffectCurve& curve = verdicts[j].curve;
+        const drivers::EffectCurve& curve = verdicts[j].curve;
         Series series{.x = curve.at};
-        for (const IntervalEstimate& height : curve.heights) {
+        for (const drivers::IntervalEstimate& height : curve.heights) {
             series.y.push_back(std::clamp(height.value, lowest, highest));
             series.lower.push_back(std::clamp(height.lower(), lowest, highest));
             series.upper.push_back(std::clamp(height.upper(), lowest, highest));
@@ -175,22 +176,23 @@ Document levelPlots(const Verdicts& verdicts) {
     constexpr Index mostLevelsShown = 24;
     std::vector<Plot> plots;
     for (const Index term : mainOnes(indicesWhere(verdicts.result.termCount, [&](Index j) {
-             return verdicts.isCategory(j) && verdicts[j].verdict == Verdict::Driver;
+             return verdicts.isCategory(j) && verdicts[j].verdict == drivers::Verdict::Driver;
          }))) {
         BarPlot plot{Tr::tr("%1: each level against the others").arg(verdicts.label(term)),
                      Axis{Tr::tr("%1; lines are 95% intervals")
                               .arg(Column{verdicts.response.name, verdicts.unitOfEffects()}.label())},
                      {{Tr::tr("Stands out"), Hue::Orange}, {Tr::tr("Does not stand out"), Hue::Grey}}};
-        std::vector<LevelVerdict> levels = verdicts[term].comparison.levels;
-        std::ranges::stable_sort(levels, std::greater(), [](const LevelVerdict& level) {
+        std::vector<drivers::LevelVerdict> levels = verdicts[term].comparison.levels;
+        std::ranges::stable_sort(levels, std::greater(), [](const drivers::LevelVerdict& level) {
             return std::pair(level.standsOut, level.zScore);
         });
         levels.resize(std::min(std::ssize(levels), mostLevelsShown));
         std::ranges::stable_sort(levels, std::greater(),
-                                 [](const LevelVerdict& level) { return level.difference().value; });
-        for (const LevelVerdict& level : levels) {
+                                 [](const drivers::LevelVerdict& level) { return level.difference().value; });
+        for (const drivers::LevelVerdict& level : levels) {
             const Index rows = std::lround(level.share * static_cast<double>(verdicts.data.design.y.size()));
-            if (const IntervalEstimate difference = level.difference(); std::isfinite(difference.margin)) {
+            if (const drivers::IntervalEstimate difference = level.difference();
+                std::isfinite(difference.margin)) {
                 plot.bars.push_back({Tr::tr("%1 (%Ln {row|rows})", nullptr, rows)
                                          .arg(verdicts.about(term).valueText(level.value)),
                                      difference.value,
@@ -246,7 +248,7 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
         return std::tuple(verdicts[j].verdict, !verdicts[j].hint, verdicts[j].copyOf < 0, -verdicts[j].size);
     });
     for (const Index j : order) {
-        const TermVerdict& verdict = verdicts[j];
+        const drivers::TermVerdict& verdict = verdicts[j];
         const auto known = [&](double value) {
             // The levels have the effects, and not their term.
             return std::isfinite(verdict.effect.margin) && verdict.comparison.levels.empty() ? value
@@ -267,4 +269,4 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
     return table;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

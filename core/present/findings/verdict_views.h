@@ -2,7 +2,7 @@
 
 #include "core/present/findings/verdicts.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// The drivers and the hints, with their intervals. Empty if there are none.
 Document effectsPlot(const Verdicts& verdicts, Index most = 12);
@@ -16,4 +16,4 @@ Document effectCurves(const Verdicts& verdicts);
 Document levelPlots(const Verdicts& verdicts);
 ResultTable verdictsTable(const Verdicts& verdicts);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 
 Indices Verdicts::levelsOf(Index term, bool onlyStandingOut) const {
     if (result[term].comparison.levels.empty()) {
@@ -19,14 +19,14 @@ Indices Verdicts::levelsOf(Index term, bool onlyStandingOut) const {
 
 Indices Verdicts::all(bool withEveryLevel) const {
     return concatenated(mapped(firstIndices(result.termCount), [&](Index term) {
-        return isLot(term) && result[term].verdict != Verdict::Driver
+        return isLot(term) && result[term].verdict != drivers::Verdict::Driver
                    ? Indices()
                    : concatenated<Index>({{term}, levelsOf(term, !withEveryLevel)});
     }));
 }
 
 Indices Verdicts::reactions() const {
-    return without(all(), [&](Index j) { return result[j].reason != Reason::Reaction; });
+    return without(all(), [&](Index j) { return result[j].reason != drivers::Reason::Reaction; });
 }
 
 QString Verdicts::name(Index term) const {
@@ -38,7 +38,7 @@ QString Verdicts::names(const Indices& terms, Index most) const {
 }
 
 std::pair<QString, QString> Verdicts::extremeLevels(Index term) const {
-    const LevelComparison& comparison = result[term].comparison;
+    const drivers::LevelComparison& comparison = result[term].comparison;
     return {quoted(about(term).valueText(comparison.levels[comparison.lowest].value)),
             quoted(about(term).valueText(comparison.levels[comparison.highest].value))};
 }
@@ -53,22 +53,22 @@ QString Verdicts::stepText(Index term) const {
 }
 
 bool Verdicts::hasDirection(Index term) const {
-    const TermVerdict& verdict = result[term];
+    const drivers::TermVerdict& verdict = result[term];
     // Where a curve or a moderator proved the driver, its mean effect may well be either way.
     const bool straight = verdict.curve.at.empty() && verdict.moderators.empty();
     return !isCategory(term) && !verdict.actsBothWays() &&
            (about(term).standsOut || (straight || verdict.effect.excludesZero()));
 }
 
-const SubRegression* Verdicts::equationOf(Index term) const {
+const correg::SubRegression* Verdicts::equationOf(Index term) const {
     const auto found =
-        std::ranges::find_first_of(equations, about(term).columns, {}, &SubRegression::response);
+        std::ranges::find_first_of(equations, about(term).columns, {}, &correg::SubRegression::response);
     return found == equations.end() || isCategory(term) ? nullptr : &*found;
 }
 
 QString Verdicts::subject() const {
     return response.isBinary()
-               ? Tr::tr("The chance that %1 is %2").arg(quoted(response.name), className(response, 1))
+               ? Tr::tr("The chance that %1 is %2").arg(quoted(response.name), views::className(response, 1))
                : quoted(response.name);
 }
 
@@ -81,4 +81,4 @@ Indices mainOnes(Indices terms) {
     return terms;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

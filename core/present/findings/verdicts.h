@@ -2,23 +2,23 @@
 
 #include "core/study/driver_result.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// The test of the drivers, with the names, units and sub-regressions that it is told in. What it refers to
 /// must outlive it.
 struct Verdicts {
-    const PreparedData& data;
-    const DriverResult& result;
-    const std::vector<SubRegression>& equations;
+    const study::PreparedData& data;
+    const study::DriverResult& result;
+    const std::vector<correg::SubRegression>& equations;
 
     const Response& response = data.design.response;
     const Indices& drivers = result.drivers;
     const Indices& hints = result.hints;
-    Indices leaders = leadersOf(result, equations);
+    Indices leaders = study::leadersOf(result, equations);
 
-    const TermVerdict& operator[](Index term) const { return result[term]; }
-    const Timing& timing(Index term) const { return result.timings[term]; }
-    const Subject& about(Index term) const { return result.subjects[term]; }
+    const drivers::TermVerdict& operator[](Index term) const { return result[term]; }
+    const delays::Timing& timing(Index term) const { return result.timings[term]; }
+    const study::Subject& about(Index term) const { return result.subjects[term]; }
     /// The terms, each followed by those of its levels that stand out or, `withEveryLevel`, by all. Lots are
     /// only listed if one stands out.
     Indices all(bool withEveryLevel = false) const;
@@ -34,10 +34,11 @@ struct Verdicts {
     QString names(const Indices& terms, Index most = 4) const;
     /// A level or a flag, whose effect is that of being it rather than that of a standard deviation.
     bool isFlag(Index term) const {
-        return about(term).kind == Subject::Kind::Flag || about(term).kind == Subject::Kind::Level;
+        return about(term).kind == study::Subject::Kind::Flag ||
+               about(term).kind == study::Subject::Kind::Level;
     }
-    bool isCategory(Index term) const { return about(term).kind == Subject::Kind::Category; }
-    bool isLot(Index term) const { return about(about(term).term).kind == Subject::Kind::Lots; }
+    bool isCategory(Index term) const { return about(term).kind == study::Subject::Kind::Category; }
+    bool isLot(Index term) const { return about(about(term).term).kind == study::Subject::Kind::Lots; }
     /// Of a category that is selected: its lowest and its highest level, in quotes.
     std::pair<QString, QString> extremeLevels(Index term) const;
 
@@ -48,7 +49,7 @@ struct Verdicts {
     ProcessRole markOf(Index term) const;
     /// Whether its mean effect has a sign that can be stood behind.
     bool hasDirection(Index term) const;
-    const SubRegression* equationOf(Index term) const;
+    const correg::SubRegression* equationOf(Index term) const;
 
     /// The response or, if it is yes or no, its chance.
     QString subject() const;
@@ -58,4 +59,4 @@ struct Verdicts {
 /// Those that the findings speak of one by one.
 Indices mainOnes(Indices terms);
 
-}  // namespace covaria
+}  // namespace covaria::present

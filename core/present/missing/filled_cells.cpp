@@ -11,11 +11,11 @@
 #include <cmath>
 #include <set>
 
-namespace covaria {
+namespace covaria::present {
 
 namespace {
 
-ResultTable methodTable(const GapChoice& choice) {
+ResultTable methodTable(const missing::GapChoice& choice) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("Errors on the hidden cells"),
                       {{Tr::tr("Method"), Format::Text},
@@ -24,17 +24,18 @@ ResultTable methodTable(const GapChoice& choice) {
                        {Tr::tr("Inside the 95% interval"), Format::Percent,
                         Tr::tr("Before the chosen method's intervals are widened to hold 95%.")},
                        {Tr::tr("Used"), Format::Text}}};
-    for (const Recovery& trial : choice.trials) {
-        table.rows.push_back({gapMethodChoice(trial.method).label, trial.meanSquaredError(), trial.coverage(),
+    for (const missing::Recovery& trial : choice.trials) {
+        table.rows.push_back({study::gapMethodChoice(trial.method).label, trial.meanSquaredError(),
+                              trial.coverage(),
                               trial.method == choice.plan.method ? Tr::tr("yes") : QString()});
     }
     return table;
 }
 
-XyPlot guessPlot(const Recovery& recovery) {
+XyPlot guessPlot(const missing::Recovery& recovery) {
     const Series cells{.stroke = Stroke::Points,
-                       .x = mapped(recovery.cells, &HiddenCell::truth),
-                       .y = mapped(recovery.cells, &HiddenCell::guess)};
+                       .x = mapped(recovery.cells, &missing::HiddenCell::truth),
+                       .y = mapped(recovery.cells, &missing::HiddenCell::guess)};
     const auto [low, high] = std::ranges::minmax(cells.x);
     return {Tr::tr("Hidden cells, in standard deviations"),
             {Tr::tr("True value")},
@@ -44,14 +45,14 @@ XyPlot guessPlot(const Recovery& recovery) {
              {Tr::tr("Column mean"), Hue::Orange, Stroke::Dotted, {low, high}, {0, 0}}}};
 }
 
-BarPlot columnRecoveryPlot(const Design& design, const Recovery& recovery) {
+BarPlot columnRecoveryPlot(const Design& design, const missing::Recovery& recovery) {
     struct Sums {
         Index cells = 0;
         double error = 0;
         double ofMean = 0;
     };
     std::vector<Sums> sums(design.terms.width());
-    for (const HiddenCell& cell : recovery.cells) {
+    for (const missing::HiddenCell& cell : recovery.cells) {
         ++sums[cell.column].cells;
         sums[cell.column].error += std::pow(cell.guess - cell.truth, 2);
         sums[cell.column].ofMean += std::pow(cell.truth, 2);
@@ -97,7 +98,7 @@ std::vector<Stretch> stretchesWithGaps(const Design& design) {
 /// The rows that the views show, filled. A table of millions of cells is not filled whole just to be seen.
 class FilledRowList {
 public:
-    FilledRowList(const Design& design, const GapModel& model, const std::vector<Stretch>& stretches,
+    FilledRowList(const Design& design, const missing::GapModel& model, const std::vector<Stretch>& stretches,
                   const RunContext& context)
         : rows_(firstIndices(design.x.rows())) {
         if (design.x.size() > 1'000'000) {
@@ -119,7 +120,7 @@ public:
 
     const Indices& rows() const { return rows_; }
 
-    Cell cell(Index row, Index j, const PlausibleValues& plausible) const {
+    Cell cell(Index row, Index j, const study::PlausibleValues& plausible) const {
         const Index position = std::ranges::lower_bound(rows_, row) - rows_.begin();
         const double value = values_(position, j);
         const double deviation = deviations_(position, j);
@@ -136,7 +137,7 @@ private:
 
 XyPlot stretchPlot(const Table& table, const Column& column, const Stretch& stretch,
                    const FilledRowList& filled) {
-    const PlausibleValues plausible(column);
+    const study::PlausibleValues plausible(column);
     Series observed{Tr::tr("Observed"), Hue::Grey, Stroke::Points};
     Series guessed{Tr::tr("Filled"), Hue::Orange, Stroke::Points};
     for (Index row = stretch.first; row < stretch.last; ++row) {
@@ -156,7 +157,7 @@ XyPlot stretchPlot(const Table& table, const Column& column, const Stretch& stre
 
 }  // namespace
 
-Document recoveryViews(const Design& design, const GapChoice& choice, bool plots) {
+Document recoveryViews(const Design& design, const missing::GapChoice& choice, bool plots) {
     if (choice.trials.empty()) {
         return {};
     }
@@ -169,7 +170,7 @@ Document recoveryViews(const Design& design, const GapChoice& choice, bool plots
     return document;
 }
 
-Document filledCellViews(const Table& table, const Design& design, const GapModel& model,
+Document filledCellViews(const Table& table, const Design& design, const missing::GapModel& model,
                          const RunContext& context) {
     const std::vector<Stretch> stretches = stretchesWithGaps(design);
     if (stretches.empty()) {
@@ -190,7 +191,7 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
     for (const Stretch& stretch : stretches) {
         const Column& column = table.columns[design.sources[stretch.column]];
         gallery.plots.push_back(stretchPlot(table, column, stretch, filled));
-        const PlausibleValues plausible(column);
+        const study::PlausibleValues plausible(column);
         Index listed = 0;
         for (const Index row : filled.rows()) {
             if (std::isnan(column.values[row]) && listed++ < mostPerColumn) {
@@ -215,7 +216,8 @@ Document filledCellViews(const Table& table, const Design& design, const GapMode
     return document;
 }
 
-QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design, const Table& stops) {
+QStringList unfillableWarnings(const study::AnalysisRequest& request, const Design& design,
+                               const Table& stops) {
     const Table& table = request.table;
     QStringList empty;
     QStringList left;
@@ -223,7 +225,7 @@ QStringList unfillableWarnings(const AnalysisRequest& request, const Design& des
         const Column& column = table.columns[j];
         if (const Index gaps = column.missingCount(); gaps == table.rowCount()) {
             empty << quoted(column.name);
-        } else if (gaps > 0 && !fillsAsConstant(table, j)) {
+        } else if (gaps > 0 && !study::fillsAsConstant(table, j)) {
             left << quoted(column.name);
         }
     }
@@ -268,4 +270,4 @@ QStringList unfillableWarnings(const AnalysisRequest& request, const Design& des
     return warnings;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

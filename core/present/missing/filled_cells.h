@@ -5,17 +5,18 @@
 #include "core/stats/missing/recovery.h"
 #include "core/study/request.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// How each method, and the chosen one in each column, recovered the cells that were hidden.
-Document recoveryViews(const Design& design, const GapChoice& choice, bool plots);
+Document recoveryViews(const Design& design, const missing::GapChoice& choice, bool plots);
 
 /// The filled numbers with their 95% intervals: among their column's values, and as a list.
 /// The design has every row of the table.
-Document filledCellViews(const Table& table, const Design& design, const GapModel& model,
+Document filledCellViews(const Table& table, const Design& design, const missing::GapModel& model,
                          const RunContext& context);
 
 /// What cannot be filled from other columns, and what becomes of it. `stops` has the rows whose gaps stay.
-QStringList unfillableWarnings(const AnalysisRequest& request, const Design& design, const Table& stops);
+QStringList unfillableWarnings(const study::AnalysisRequest& request, const Design& design,
+                               const Table& stops);
 
-}  // namespace covaria
+}  // namespace covaria::present

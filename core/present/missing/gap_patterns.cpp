@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// The columns that are not ignored, and how many gaps each has.
@@ -24,7 +24,7 @@ struct GapCensus {
     }
 };
 
-GapCensus countGaps(const AnalysisRequest& request) {
+GapCensus countGaps(const study::AnalysisRequest& request) {
     GapCensus census;
     for (Index j = 0; j < request.table.columnCount(); ++j) {
         if (!request.roles.ignored.contains(j)) {
@@ -80,18 +80,18 @@ BarPlot gapShares(const GapCensus& census, Index rows) {
     return plot;
 }
 
-MapPlot patternMap(const GapCensus& census, const GapPatterns& patterns) {
-    const auto has = [](const GapPattern& pattern, Index j) {
+MapPlot patternMap(const GapCensus& census, const missing::GapPatterns& patterns) {
+    const auto has = [](const missing::GapPattern& pattern, Index j) {
         return std::ranges::binary_search(pattern.columns, j);
     };
     const Indices shown = without(census.gappy, [&](Index j) {
         return std::ranges::none_of(patterns.commonest,
-                                    [&](const GapPattern& pattern) { return has(pattern, j); });
+                                    [&](const missing::GapPattern& pattern) { return has(pattern, j); });
     });
     MapPlot map{Tr::tr("Commonest patterns of gaps"), Tr::tr("Share missing"),
                 Tr::tr("Rows with the pattern"), Tr::tr("Column"), MapPlot::Scale::Presence};
     map.columns = census.namesOf(shown);
-    for (const GapPattern& pattern : patterns.commonest) {
+    for (const missing::GapPattern& pattern : patterns.commonest) {
         map.rows << formatCount(pattern.rows);
         for (const Index j : shown) {
             map.values.push_back(has(pattern, j) ? 1 : 0);
@@ -100,8 +100,8 @@ MapPlot patternMap(const GapCensus& census, const GapPatterns& patterns) {
     return map;
 }
 
-void addPatterns(const GapCensus& census, const GapPatterns& patterns, Index rows, Document& document,
-                 QJsonObject& figures) {
+void addPatterns(const GapCensus& census, const missing::GapPatterns& patterns, Index rows,
+                 Document& document, QJsonObject& figures) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("Columns that are missing together (%Ln {pattern|patterns} in all)", nullptr,
                              patterns.distinct),
@@ -109,7 +109,7 @@ void addPatterns(const GapCensus& census, const GapPatterns& patterns, Index row
                        {Tr::tr("Share"), Format::Percent},
                        {Tr::tr("Missing columns"), Format::Text}}};
     QJsonArray json;
-    for (const GapPattern& pattern : patterns.commonest) {
+    for (const missing::GapPattern& pattern : patterns.commonest) {
         const QStringList names = census.namesOf(pattern.columns);
         const auto count = static_cast<double>(pattern.rows);
         table.rows.push_back({count, count / static_cast<double>(rows), formatList(names, 8)});
@@ -123,7 +123,7 @@ void addPatterns(const GapCensus& census, const GapPatterns& patterns, Index row
 
 }  // namespace
 
-Document describeGaps(const AnalysisRequest& request, QJsonObject& json, const RunContext& context) {
+Document describeGaps(const study::AnalysisRequest& request, QJsonObject& json, const RunContext& context) {
     const Index rows = request.table.rowCount();
     const GapCensus census = countGaps(request);
     if (census.columns.empty()) {
@@ -131,7 +131,7 @@ Document describeGaps(const AnalysisRequest& request, QJsonObject& json, const R
     }
     const auto values =
         mapped(census.columns, [](const Column* column) { return std::span(column->values); });
-    const GapPatterns patterns = findGapPatterns(values, 12, context);
+    const missing::GapPatterns patterns = missing::findGapPatterns(values, 12, context);
     json = {{"missing", static_cast<double>(census.total)},
             {"complete_rows", static_cast<double>(patterns.completeRows)}};
     Document document;
@@ -161,4 +161,4 @@ Document describeGaps(const AnalysisRequest& request, QJsonObject& json, const R
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -5,9 +5,9 @@
 
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::present {
 
 /// Where the gaps are, and which columns go missing together. The document starts with its finding.
-Document describeGaps(const AnalysisRequest& request, QJsonObject& json, const RunContext& context);
+Document describeGaps(const study::AnalysisRequest& request, QJsonObject& json, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::present {
 
 namespace {
 
@@ -63,8 +63,8 @@ XyPlot beforeAndAfter(const std::vector<double>& before, const std::vector<doubl
             {all, free}};
 }
 
-XyPlot r2Histogram(const std::vector<SubRegression>& subRegressions) {
-    Series series = histogram(mapped(subRegressions, &SubRegression::r2), 0, 1, 20);
+XyPlot r2Histogram(const std::vector<correg::SubRegression>& subRegressions) {
+    Series series = histogram(mapped(subRegressions, &correg::SubRegression::r2), 0, 1, 20);
     series.hue = Hue::Orange;
     return {Tr::tr("How tight the sub-regressions are"),
             {Tr::tr("R²"), false, false, {0, 1}},
@@ -72,7 +72,7 @@ XyPlot r2Histogram(const std::vector<SubRegression>& subRegressions) {
             {series}};
 }
 
-double shareBelow(const Mixture& mixture, double value) {
+double shareBelow(const correg::Mixture& mixture, double value) {
     double share = 0;
     for (const kernels::GaussianComponent& c : mixture.components) {
         share += c.weight * normalCdf((value - c.mean) / std::sqrt(c.variance));
@@ -80,7 +80,7 @@ double shareBelow(const Mixture& mixture, double value) {
     return share;
 }
 
-XyPlot mixturePlot(const QString& name, std::span<const double> values, const Mixture& mixture) {
+XyPlot mixturePlot(const QString& name, std::span<const double> values, const correg::Mixture& mixture) {
     const Summary summary = summarize(values);
     const auto count = static_cast<double>(summary.count);
     const Index bins = std::clamp<Index>(std::lround(1.5 * std::sqrt(count)), 8, 40);
@@ -103,7 +103,7 @@ XyPlot mixturePlot(const QString& name, std::span<const double> values, const Mi
 
 }  // namespace
 
-Document correlationViews(const QStringList& names, const FoundStructure& found) {
+Document correlationViews(const QStringList& names, const correg::FoundStructure& found) {
     const Matrix& correlations = found.evidence.moments.correlations;
     Indices columns = indicesWhere(names.size(), [&](Index j) { return !found.evidence.isInert(j); });
     if (columns.size() < 2) {
@@ -142,14 +142,15 @@ Document correlationViews(const QStringList& names, const FoundStructure& found)
     return document;
 }
 
-Document mixtureViews(const QStringList& names, const Matrix& x, const Evidence& evidence) {
+Document mixtureViews(const QStringList& names, const Matrix& x, const correg::Evidence& evidence) {
     Indices order = indicesWhere(x.cols(), [&](Index j) { return !evidence.isInert(j); });
     if (order.empty()) {
         return {};
     }
     std::ranges::stable_sort(order, {}, [&](Index j) {
         return evidence.marginalBic[j] -
-               gaussianBic(static_cast<double>(x.rows()), std::pow(evidence.moments.scales.deviations[j], 2));
+               correg::gaussianBic(static_cast<double>(x.rows()),
+                                   std::pow(evidence.moments.scales.deviations[j], 2));
     });
     PlotGallery gallery{
         mapped(order, [&](Index j) { return mixturePlot(names[j], columnOf(x, j), evidence.mixtures[j]); })};
@@ -166,4 +167,4 @@ Document mixtureViews(const QStringList& names, const Matrix& x, const Evidence&
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

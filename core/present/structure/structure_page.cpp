@@ -12,7 +12,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 constexpr double halfExplained = 0.5;  ///< An R², as the finding words it.
@@ -20,13 +20,13 @@ constexpr double halfExplained = 0.5;  ///< An R², as the finding words it.
 constexpr double negligibleRulesCost = 0.05;
 constexpr double decisiveRulesCost = 10;  ///< The usual bound of very strong evidence.
 
-QString structureFinding(const QStringList& names, const std::vector<SubRegression>& subRegressions,
+QString structureFinding(const QStringList& names, const std::vector<correg::SubRegression>& subRegressions,
                          bool limited) {
     if (subRegressions.empty() && limited) {
         return Tr::tr("Under your rules and limits, no column is redundant.");
     }
     if (std::ranges::none_of(subRegressions,
-                             [](const SubRegression& each) { return each.r2 >= halfExplained; }) &&
+                             [](const correg::SubRegression& each) { return each.r2 >= halfExplained; }) &&
         !subRegressions.empty()) {
         return Tr::tr("%Ln of the %1 columns {has|have} a sub-regression, but none explains even half of its "
                       "column.",
@@ -37,26 +37,28 @@ QString structureFinding(const QStringList& names, const std::vector<SubRegressi
         return Tr::tr("No column is explained by the others: each of the %1 brings information of its own.")
             .arg(formatCount(names.size()));
     }
-    const SubRegression& tightest = *std::ranges::max_element(subRegressions, {}, &SubRegression::r2);
+    const correg::SubRegression& tightest =
+        *std::ranges::max_element(subRegressions, {}, &correg::SubRegression::r2);
     return Tr::tr("%Ln of the %1 columns {is|are} redundant: the other %2 largely explain {it|them}. The "
                   "tightest link gives %3 from %4 (R² %5).",
                   nullptr, std::ssize(subRegressions))
         .arg(formatCount(names.size()), formatCount(names.size() - std::ssize(subRegressions)),
-             quoted(names[tightest.response]), formatList(quotedNames(names, tightest.predictors), 3),
-             formatPercent(shownR2(tightest)));
+             quoted(names[tightest.response]), formatList(views::quotedNames(names, tightest.predictors), 3),
+             formatPercent(views::shownR2(tightest)));
 }
 
-QString freedSentence(const QStringList& names, const FoundStructure& found, const SearchOptions& options) {
+QString freedSentence(const QStringList& names, const correg::FoundStructure& found,
+                      const correg::SearchOptions& options) {
     return found.freed.empty()
                ? QString()
                : Tr::tr("%1 {stays|stay} free, since {it seems|they seem} to act on the response and %2 can "
                         "hardly tell which column is the redundant one.",
                         nullptr, std::ssize(found.freed))
-                     .arg(formatList(quotedNames(names, found.freed)), criterionName(options));
+                     .arg(formatList(views::quotedNames(names, found.freed)), criterionName(options));
 }
 
-QStringList structureWarnings(const AnalysisRequest& request, const StructureStudy& study) {
-    const FoundStructure& found = study.learned.structure;
+QStringList structureWarnings(const study::AnalysisRequest& request, const study::StructureStudy& study) {
+    const correg::FoundStructure& found = study.learned.structure;
     const QStringList names = study.design.terms.names();
     QStringList all = study.rules.warnings() + designWarnings(study.design, study.gaps);
     if (study.design.x.rows() < study.design.x.cols() && !study.rules.reusesStructure()) {
@@ -74,12 +76,12 @@ QStringList structureWarnings(const AnalysisRequest& request, const StructureStu
     const Indices inert = indicesWhere(names.size(), [&](Index j) { return found.evidence.isInert(j); });
     if (!inert.empty()) {
         all << Tr::tr("Too few values to take part in any sub-regression: %1.")
-                   .arg(formatList(quotedNames(names, inert)));
+                   .arg(formatList(views::quotedNames(names, inert)));
     }
     return all;
 }
 
-QString rulesSentence(const AnalysisRequest& request, const StructureStudy& study) {
+QString rulesSentence(const study::AnalysisRequest& request, const study::StructureStudy& study) {
     if (study.rules.reusesStructure()) {
         return Tr::tr("The sub-regressions are those of %1, with coefficients from these rows.")
             .arg(request.settings.text("structure"));
@@ -104,8 +106,8 @@ QString signedCost(double cost) {
 }
 
 /// The rules that could be set for a column, or lifted, without a contradiction.
-std::vector<Offer> offersFor(Index column, const QStringList& names, const Structure& structure,
-                             const Rules& rules, const LinkFigures& reversalCosts) {
+std::vector<Offer> offersFor(Index column, const QStringList& names, const correg::Structure& structure,
+                             const study::Rules& rules, const correg::LinkFigures& reversalCosts) {
     const QString name = quoted(names[column]);
     if (const QString line = rules.imposingLine(column); !line.isEmpty()) {
         return {{Tr::tr("Stop imposing %1").arg(quoted(line)), "impose", line, true}};
@@ -119,13 +121,15 @@ std::vector<Offer> offersFor(Index column, const QStringList& names, const Struc
     if (predictors.empty() || rules.reusesStructure()) {
         return offers;
     }
-    offers.push_back({Tr::tr("Impose this sub-regression"), "impose", imposition(names, column, predictors)});
+    offers.push_back(
+        {Tr::tr("Impose this sub-regression"), "impose", study::imposition(names, column, predictors)});
     for (const Index predictor : predictors) {
         if (const auto cost = reversalCosts.find({predictor, column}); cost != reversalCosts.end()) {
-            offers.push_back(
-                {Tr::tr("Explain it the other way round: %1 from %2 (BIC %3)")
-                     .arg(quoted(names[predictor]), name, signedCost(cost->second)),
-                 "impose", imposition(names, predictor, reversedPredictors(structure, column, predictor))});
+            offers.push_back({Tr::tr("Explain it the other way round: %1 from %2 (BIC %3)")
+                                  .arg(quoted(names[predictor]), name, signedCost(cost->second)),
+                              "impose",
+                              study::imposition(names, predictor,
+                                                study::reversedPredictors(structure, column, predictor))});
         }
     }
     for (const Index predictor : predictors) {
@@ -137,33 +141,33 @@ std::vector<Offer> offersFor(Index column, const QStringList& names, const Struc
 
 }  // namespace
 
-Document structurePage(const AnalysisRequest& request, const StructureStudy& study, GraphPlot graph,
-                       const RunContext& context) {
-    const FoundStructure& found = study.learned.structure;
+Document structurePage(const study::AnalysisRequest& request, const study::StructureStudy& study,
+                       GraphPlot graph, const RunContext& context) {
+    const correg::FoundStructure& found = study.learned.structure;
     const QStringList names = study.design.terms.names();
-    const bool plots = request.depth == Depth::Full;
+    const bool plots = request.depth == study::Depth::Full;
     Document document;
     document.addFinding(structureFinding(names, found.subRegressions,
                                          study.rules.knowledge().constrains() || study.options.maxRedundant ||
-                                             study.options.pruning != Pruning::None));
+                                             study.options.pruning != correg::Pruning::None));
     document.addText(rulesSentence(request, study));
     document.append(oddRowsWarning(study.rows));
     document.addParagraphs(Paragraph::Tone::Warning, structureWarnings(request, study));
     if (plots && !graph.nodes.empty()) {
-        const StructureCriterion criterion(found.evidence, study.rules.knowledge(), study.options);
-        const LinkFigures costs = reversalCosts(criterion, found.structure, context);
+        const correg::StructureCriterion criterion(found.evidence, study.rules.knowledge(), study.options);
+        const correg::LinkFigures costs = reversalCosts(criterion, found.structure, context);
         for (GraphPlot::Node& node : graph.nodes) {
             node.offers = offersFor(names.indexOf(node.name), names, found.structure, study.rules, costs);
         }
         document.addPlots(std::move(graph));
     }
     document.addText(freedSentence(names, found, study.options));
-    document.append(equationTables(names, found.subRegressions));
+    document.append(views::equationTables(names, found.subRegressions));
     if (plots) {
         document.append(correlationViews(names, found));
         document.append(mixtureViews(names, study.design.x, found.evidence));
     }
-    document.append(stabilityView(names, study.stability));
+    document.append(views::stabilityView(names, study.stability));
     document.addHeading(Tr::tr("The search"));
     document.addText(
         Tr::tr("The criterion %1, which weighs fit against complexity, is %2 for this structure and %3 "
@@ -178,4 +182,4 @@ Document structurePage(const AnalysisRequest& request, const StructureStudy& stu
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -12,27 +12,27 @@
 #include <mutex>
 #include <span>
 
-namespace covaria {
+namespace covaria::present {
 
 namespace {
 
 constexpr Index mostWalksShown = 12;
 
 /// The best score that a start has reached so far.
-double lowestScore(const WalkTrace& trace) {
+double lowestScore(const correg::WalkTrace& trace) {
     return std::isnan(trace.finalBic) ? std::ranges::min(trace.bics) : trace.finalBic;
 }
 
 class LiveWalks {
 public:
-    LiveWalks(PreviewSink sink, const SearchOptions& options)
+    LiveWalks(PreviewSink sink, const correg::SearchOptions& options)
         : sink_(std::move(sink)), criterion_(criterionName(options)), steps_(options.steps),
           starts_(options.starts) {
         clock_.start();
     }
 
     /// May be called from any thread.
-    void observe(Index start, const WalkTrace& trace) {
+    void observe(Index start, const correg::WalkTrace& trace) {
         const std::scoped_lock lock(mutex_);
         const bool due = clock_.elapsed() >= 100;
         if (due || !std::isnan(trace.finalBic)) {
@@ -47,7 +47,8 @@ public:
             return;
         }
         clock_.start();
-        const std::vector<WalkTrace> shown = mapped(traces_, [](const auto& entry) { return entry.second; });
+        const std::vector<correg::WalkTrace> shown =
+            mapped(traces_, [](const auto& entry) { return entry.second; });
         Document document;
         document.addFinding(
             Tr::tr("Searching, start %1 of %2. The best %3 so far is %4.")
@@ -65,21 +66,22 @@ private:
     Index starts_;
     std::mutex mutex_;
     QElapsedTimer clock_;
-    std::map<Index, WalkTrace> traces_;  ///< The latest few, and the best.
+    std::map<Index, correg::WalkTrace> traces_;  ///< The latest few, and the best.
 };
 
 }  // namespace
 
-PlotRow walkPlots(const std::vector<WalkTrace>& traces, const QString& criterion, Index steps) {
+PlotRow walkPlots(const std::vector<correg::WalkTrace>& traces, const QString& criterion, Index steps) {
     const Axis axis{Tr::tr("Step"), false, true, {0, static_cast<double>(steps)}};
     XyPlot scores{Tr::tr("The criterion along each walk"), axis, {criterion}};
     XyPlot links{Tr::tr("Complexity along each walk"), axis, {Tr::tr("Links"), false, true, {0}}};
-    const auto add = [&](const WalkTrace& trace, const QString& name, Hue hue) {
+    const auto add = [&](const correg::WalkTrace& trace, const QString& name, Hue hue) {
         scores.series.push_back({name, hue, Stroke::Solid, trace.steps, trace.bics});
         links.series.push_back({name, hue, Stroke::Solid, trace.steps, trace.links});
     };
-    const WalkTrace& best = *std::ranges::min_element(traces, {}, lowestScore);
-    for (const WalkTrace& trace : std::span(traces).first(std::min(mostWalksShown, std::ssize(traces)))) {
+    const correg::WalkTrace& best = *std::ranges::min_element(traces, {}, lowestScore);
+    for (const correg::WalkTrace& trace :
+         std::span(traces).first(std::min(mostWalksShown, std::ssize(traces)))) {
         if (&trace != &best) {
             add(trace, scores.series.empty() ? Tr::tr("Other starts") : QString(), Hue::Grey);
         }
@@ -95,13 +97,13 @@ PlotRow walkPlots(const std::vector<WalkTrace>& traces, const QString& criterion
     return {{std::move(scores), std::move(links)}};
 }
 
-WalkObserver liveWalks(const PreviewSink& sink, const SearchOptions& options) {
+correg::WalkObserver liveWalks(const PreviewSink& sink, const correg::SearchOptions& options) {
     return sink ? std::bind_front(&LiveWalks::observe, std::make_shared<LiveWalks>(sink, options))
-                : WalkObserver();
+                : correg::WalkObserver();
 }
 
-QString criterionName(const SearchOptions& options) {
-    return options.prior == Prior::Uniform ? "BIC_U" : "BIC_H";
+QString criterionName(const correg::SearchOptions& options) {
+    return options.prior == correg::Prior::Uniform ? "BIC_U" : "BIC_H";
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -11,14 +11,14 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// Throws a UsageError if the limits make no sense for the model.
-SpecificationLimits specificationOf(const SavedModel& model, const Settings& settings) {
+model::SpecificationLimits specificationOf(const model::SavedModel& model, const Settings& settings) {
     const double lower = settings.optionalNumber("lower-limit").value_or(-infinity);
     const double upper = settings.optionalNumber("upper-limit").value_or(infinity);
-    const SpecificationLimits limits(model, lower, upper);
+    const model::SpecificationLimits limits(model, lower, upper);
     if (limits.given() && model.fit.family.givesProbability()) {
         throw usageError(Tr::tr(
             "A yes/no response has no limits: its probability is the share itself. Ask for the least."));
@@ -31,7 +31,7 @@ SpecificationLimits specificationOf(const SavedModel& model, const Settings& set
 
 class WhatIf {
 public:
-    WhatIf(const Profiler& profiler, const AnalysisRequest& request, const RunContext& context)
+    WhatIf(const model::Profiler& profiler, const study::AnalysisRequest& request, const RunContext& context)
         : profiler_(profiler), model_(profiler.model()), table_(request.table), settings_(request.settings),
           context_(context), limits_(specificationOf(model_, settings_)),
           kind_(settings_.choice<GoalKind>("goal")),
@@ -40,7 +40,7 @@ public:
           answer_{start_} {}
 
     WhatIfAnswer run() {
-        const OperatingPoint& point = answer_.point;
+        const model::OperatingPoint& point = answer_.point;
         Document& summary = answer_.summary;
         if (kind_ != GoalKind::Target || settings_.has("target")) {
             suggest();
@@ -57,14 +57,14 @@ public:
                 {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
         }
         summary.addText(describeShares(profiler_, point, limits_, answer_.json));
-        const OperatingRegion& region = regionOfAnswer();
+        const model::OperatingRegion& region = regionOfAnswer();
         summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, point, region)
                                                             << nonDriverWarning(profiler_, point));
         tellOfUnfeltDrivers();
         const Settling settling(profiler_, point);
         summary.addText(settling.sentence());
         answer_.settling = settling.plot();
-        const RealRows similar = region.nearest(profiler_.designRows(point), table_, 5);
+        const model::RealRows similar = region.nearest(profiler_.designRows(point), table_, 5);
         const bool belied = beliesThePrediction(similar);
         if (belied) {
             summary.addParagraphs(
@@ -100,55 +100,56 @@ public:
 
 private:
     /// Only once any suggestion is made.
-    const OperatingRegion& regionOfAnswer() {
+    const model::OperatingRegion& regionOfAnswer() {
         return region_ ? *region_ : region_.emplace(profiler_, answer_.point);
     }
 
-    OperatingPoint pointOf(const KeptScenario& scenario) const {
-        OperatingPoint origin =
-            scenario.row ? profiler_.pointIn(designRowAt(model_, table_, *scenario.row, context_.part(1, 0)))
-                         : profiler_.typical();
+    model::OperatingPoint pointOf(const KeptScenario& scenario) const {
+        model::OperatingPoint origin =
+            scenario.row
+                ? profiler_.pointIn(model::designRowAt(model_, table_, *scenario.row, context_.part(1, 0)))
+                : profiler_.typical();
         origin.linked = scenario.linked;
         return withLines(profiler_, origin, scenario.lines);
     }
 
-    Goal goalFrom(const Estimate& start) const {
+    model::Goal goalFrom(const model::Estimate& start) const {
         if (kind_ == GoalKind::Target) {
             const double target = settings_.number("target");
             if (model_.fit.family.givesProbability() && (target < 0 || target > 1)) {
                 throw usageError(Tr::tr("The target is a probability, so it must lie between 0 and 1."));
             }
-            return Goal::reaching(target, start.prediction);
+            return model::Goal::reaching(target, start.prediction);
         }
         if (kind_ != GoalKind::Limits) {
-            return kind_ == GoalKind::Least ? Goal::least() : Goal::greatest();
+            return kind_ == GoalKind::Least ? model::Goal::least() : model::Goal::greatest();
         }
         if (!limits_.given()) {
             throw usageError(
                 Tr::tr("Give a lower limit, an upper limit or both (--lower-limit, --upper-limit)."));
         }
-        return Goal::within(limits_, start);
+        return model::Goal::within(limits_, start);
     }
 
     void suggest() {
-        const std::vector<FactorBounds> bounds =
+        const std::vector<model::FactorBounds> bounds =
             settings_.list("move").isEmpty() ? settingsToMove(profiler_, start_.linked)
                                              : readBounds(profiler_, settings_.list("move"), start_.linked);
         if (bounds.empty()) {
             throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
         }
-        movable_ = mapped(bounds, &FactorBounds::factor);
+        movable_ = mapped(bounds, &model::FactorBounds::factor);
         const bool extrapolates = settings_.flag("extrapolate");
-        const OperatingPoint bounded = profiler_.settled(withinBounds(start_, bounds));
-        Suggestion suggestion =
-            suggestChange(profiler_, bounded, goalFrom(profiler_.estimate(bounded)), bounds,
-                          extrapolates ? Territory::Anywhere : Territory::Known, context_.part(0, 1));
+        const model::OperatingPoint bounded = profiler_.settled(model::withinBounds(start_, bounds));
+        model::Suggestion suggestion = model::suggestChange(
+            profiler_, bounded, goalFrom(profiler_.estimate(bounded)), bounds,
+            extrapolates ? model::Territory::Anywhere : model::Territory::Known, context_.part(0, 1));
         // The goal knows only the prediction, and not that the dispersion may grow with it.
         if (kind_ == GoalKind::Limits && shareAt(suggestion.point) > shareAt(bounded)) {
             suggestion = {bounded, false};
         }
         answer_.point = suggestion.point;
-        const Estimate estimate = profiler_.estimate(suggestion.point);
+        const model::Estimate estimate = profiler_.estimate(suggestion.point);
         const bool reaches = kind_ == GoalKind::Target
                                  ? suggestion.reaches
                                  : kind_ != GoalKind::Limits || limits_.holds(estimate.prediction);
@@ -177,7 +178,7 @@ private:
                                       {unfeltSentence(profiler_, unfelt)});
     }
 
-    double shareAt(const OperatingPoint& point) const {
+    double shareAt(const model::OperatingPoint& point) const {
         return limits_.shareOutside(profiler_.estimate(point));
     }
 
@@ -190,7 +191,7 @@ private:
             .trimmed();
     }
 
-    QString movesSentence(const Suggestion& suggestion, bool reaches, bool known) const {
+    QString movesSentence(const model::Suggestion& suggestion, bool reaches, bool known) const {
         const QString moves = movesBetween(profiler_, start_, suggestion.point);
         const QString scope =
             known ? Tr::tr("Within these bounds and what the plant has run") : Tr::tr("Within these bounds");
@@ -211,19 +212,19 @@ private:
         return patterns[static_cast<int>(kind_)].arg(scope, moves);
     }
 
-    bool beliesThePrediction(const RealRows& similar) const {
+    bool beliesThePrediction(const model::RealRows& similar) const {
         if (similar.response.size() < 2 || model_.sample.response.size() < 2 ||
             model_.fit.family.givesProbability() || answer_.point.chosen.empty()) {
             return false;
         }
-        const Estimate estimate = profiler_.estimate(answer_.point);
+        const model::Estimate estimate = profiler_.estimate(answer_.point);
         // A precise model's interval is narrower than the step to the nearest rows, so it alone won't do.
         const double deviation = summarize(spanOf(model_.sample.response)).deviation;
         return similar.response.minCoeff() > std::max(estimate.upper, estimate.prediction + deviation) ||
                similar.response.maxCoeff() < std::min(estimate.lower, estimate.prediction - deviation);
     }
 
-    QString similarSentence(const RealRows& similar) const {
+    QString similarSentence(const model::RealRows& similar) const {
         const Index count = similar.response.size();
         if (count < 2) {
             return {};
@@ -237,7 +238,7 @@ private:
                  withUnit(formatNumber(similar.response.maxCoeff()), model_.unit));
     }
 
-    QString startSentence(const OperatingRegion& region) const {
+    QString startSentence(const model::OperatingRegion& region) const {
         return !settings_.has("row") && region.noveltyScore(profiler_.designRows(profiler_.typical())) > 1
                    ? Tr::tr("The plant has hardly run all the typical values together, so a real row is a "
                             "better start.")
@@ -271,20 +272,20 @@ private:
         }
     }
 
-    const Profiler& profiler_;
-    const SavedModel& model_;
+    const model::Profiler& profiler_;
+    const model::SavedModel& model_;
     const Table& table_;
     const Settings& settings_;
     const RunContext& context_;
-    SpecificationLimits limits_;
+    model::SpecificationLimits limits_;
     GoalKind kind_;
-    OperatingPoint start_;
+    model::OperatingPoint start_;
     Indices movable_;  ///< By a suggestion.
     WhatIfAnswer answer_;
-    std::optional<OperatingRegion> region_;
+    std::optional<model::OperatingRegion> region_;
 };
 
-ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& point) {
+ResultTable valuesTable(const model::Profiler& profiler, const model::OperatingPoint& point) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("The scenario"),
                       {{Tr::tr("Column"), Format::Text},
@@ -294,7 +295,7 @@ ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& point) {
                       20};
     const Vector origin = profiler.originOf(point).values;
     for (const Index f : profiler.drivers(point.linked)) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         table.rows.push_back({factor.name, factor.text(point.values[f]), factor.text(origin[f])});
     }
     return table;
@@ -302,12 +303,12 @@ ResultTable valuesTable(const Profiler& profiler, const OperatingPoint& point) {
 
 }  // namespace
 
-WhatIfAnswer answerWhatIf(const Profiler& profiler, const AnalysisRequest& request,
+WhatIfAnswer answerWhatIf(const model::Profiler& profiler, const study::AnalysisRequest& request,
                           const RunContext& context) {
     return WhatIf(profiler, request, context).run();
 }
 
-Document whatIfPage(const Profiler& profiler, const WhatIfAnswer& answer) {
+Document whatIfPage(const model::Profiler& profiler, const WhatIfAnswer& answer) {
     Document document = answer.summary;
     document.append(answer.settling);
     document.addPlotsInPairs(answer.profiles);
@@ -320,10 +321,10 @@ Document whatIfPage(const Profiler& profiler, const WhatIfAnswer& answer) {
     return document;
 }
 
-std::vector<FactorBounds> settingsToMove(const Profiler& profiler, bool linked) {
-    std::vector<FactorBounds> bounds;
+std::vector<model::FactorBounds> settingsToMove(const model::Profiler& profiler, bool linked) {
+    std::vector<model::FactorBounds> bounds;
     for (const Index f : profiler.drivers(linked)) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         const bool outranked =
             !factor.drives && !bounds.empty() && profiler.factors()[bounds[0].factor].drives;
         if (factor.mark == ProcessRole::Setting && factor.levels.isEmpty() && !outranked) {
@@ -333,4 +334,4 @@ std::vector<FactorBounds> settingsToMove(const Profiler& profiler, bool linked) 
     return bounds;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

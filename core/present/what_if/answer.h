@@ -6,14 +6,14 @@
 
 #include <QJsonObject>
 
-namespace covaria {
+namespace covaria::present {
 
 /// In the order of the setting "goal".
 enum class GoalKind { Target, Least, Greatest, Limits };
 
 /// What What-if makes of its settings, in the parts that the window shows apart.
 struct WhatIfAnswer {
-    OperatingPoint point;  ///< After any suggestion.
+    model::OperatingPoint point;  ///< After any suggestion.
     Document summary;
     Document settling;  ///< Empty without delays.
     Document similarRows;
@@ -24,14 +24,14 @@ struct WhatIfAnswer {
 };
 
 /// The profiler is of the request's model. The table may be empty.
-WhatIfAnswer answerWhatIf(const Profiler& profiler, const AnalysisRequest& request,
+WhatIfAnswer answerWhatIf(const model::Profiler& profiler, const study::AnalysisRequest& request,
                           const RunContext& context);
 
 /// All of it, as one page.
-Document whatIfPage(const Profiler& profiler, const WhatIfAnswer& answer);
+Document whatIfPage(const model::Profiler& profiler, const WhatIfAnswer& answer);
 
 /// What a suggestion moves unless the user says: the settings that bear on the prediction, and of those only
 /// the drivers, if any is one.
-std::vector<FactorBounds> settingsToMove(const Profiler& profiler, bool linked);
+std::vector<model::FactorBounds> settingsToMove(const model::Profiler& profiler, bool linked);
 
-}  // namespace covaria
+}  // namespace covaria::present

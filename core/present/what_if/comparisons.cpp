@@ -6,17 +6,17 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 using Format = ResultTable::Format;
 
-QJsonValue valueJson(const Factor& factor, double value) {
+QJsonValue valueJson(const model::Factor& factor, double value) {
     return factor.levels.isEmpty() ? QJsonValue(value) : QJsonValue(factor.text(value));
 }
 
 /// The factors in which any two differ: the chosen ones, and then the others that bear on the prediction.
-Indices differingFactors(const Profiler& profiler, const std::vector<NamedPoint>& scenarios) {
+Indices differingFactors(const model::Profiler& profiler, const std::vector<NamedPoint>& scenarios) {
     Indices candidates =
         concatenated(mapped(scenarios, [](const NamedPoint& one) { return one.point.chosen; }));
     std::ranges::copy(profiler.drivers(true), std::back_inserter(candidates));
@@ -35,14 +35,14 @@ Indices differingFactors(const Profiler& profiler, const std::vector<NamedPoint>
 
 }  // namespace
 
-Document similarRowsView(const Profiler& profiler, const OperatingPoint& point, const OperatingRegion& region,
-                         const RealRows& rows) {
+Document similarRowsView(const model::Profiler& profiler, const model::OperatingPoint& point,
+                         const model::OperatingRegion& region, const model::RealRows& rows) {
     Document document;
     if (rows.sourceRows.empty()) {
         return document;
     }
-    const SavedModel& model = profiler.model();
-    const Estimate estimate = profiler.estimate(point);
+    const model::SavedModel& model = profiler.model();
+    const model::Estimate estimate = profiler.estimate(point);
     const std::optional<int> decimals =
         model.fit.family.givesProbability()
             ? 2
@@ -54,13 +54,13 @@ Document similarRowsView(const Profiler& profiler, const OperatingPoint& point, 
     const auto addRow = [&](const QString& name, double response, const Vector& values) {
         table.rows.push_back({name, response});
         for (const Index f : region.factors()) {
-            const Factor& factor = profiler.factors()[f];
+            const model::Factor& factor = profiler.factors()[f];
             table.rows.back().push_back(factor.levels.isEmpty() ? ResultTable::Cell(values[f])
                                                                 : factor.text(values[f]));
         }
     };
     for (const Index f : region.factors()) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         table.fields.push_back({Column{factor.name, factor.unit}.label(),
                                 factor.levels.isEmpty() ? Format::Number : Format::Text,
                                 {},
@@ -78,7 +78,8 @@ Document similarRowsView(const Profiler& profiler, const OperatingPoint& point, 
     return document;
 }
 
-QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& region, const RealRows& rows) {
+QJsonArray similarRowsJson(const model::Profiler& profiler, const model::OperatingRegion& region,
+                           const model::RealRows& rows) {
     QJsonArray json;
     for (Index row = 0; row < std::ssize(rows.sourceRows); ++row) {
         const Vector all = profiler.factorValuesIn(rows, row);
@@ -93,9 +94,9 @@ QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& regi
     return json;
 }
 
-Document scenariosView(const Profiler& profiler, const std::vector<NamedPoint>& scenarios,
-                       const SpecificationLimits& limits) {
-    const SavedModel& model = profiler.model();
+Document scenariosView(const model::Profiler& profiler, const std::vector<NamedPoint>& scenarios,
+                       const model::SpecificationLimits& limits) {
+    const model::SavedModel& model = profiler.model();
     const QString response =
         Column{model.response, model.fit.family.givesProbability() ? Tr::tr("probability") : model.unit}
             .label();
@@ -110,10 +111,11 @@ Document scenariosView(const Profiler& profiler, const std::vector<NamedPoint>& 
         table.rows.push_back({Column{profiler.factors()[f].name, profiler.factors()[f].unit}.label()});
     }
     for (const auto& [name, point] : scenarios) {
-        const Estimate estimate = profiler.estimate(point);
+        const model::Estimate estimate = profiler.estimate(point);
         plot.bars.push_back({name, estimate.prediction, 0, {}, estimate.lower, estimate.upper});
         const auto [prediction, lower, upper] = estimateTexts(model, estimate);
-        const bool known = extrapolationWarnings(profiler, point, OperatingRegion(profiler, point)).isEmpty();
+        const bool known =
+            extrapolationWarnings(profiler, point, model::OperatingRegion(profiler, point)).isEmpty();
         QStringList cells{prediction, Tr::tr("%1 to %2", "an interval").arg(lower, upper),
                           known ? Tr::tr("no") : Tr::tr("yes"), shareText(limits.shareOutside(estimate))};
         for (const Index f : factors) {
@@ -133,10 +135,10 @@ Document scenariosView(const Profiler& profiler, const std::vector<NamedPoint>& 
     return document;
 }
 
-QJsonObject pointJson(const Profiler& profiler, const OperatingPoint& point,
-                      const SpecificationLimits& limits) {
-    const QStringList names = mapped<QList>(profiler.factors(), &Factor::name);
-    const Estimate estimate = profiler.estimate(point);
+QJsonObject pointJson(const model::Profiler& profiler, const model::OperatingPoint& point,
+                      const model::SpecificationLimits& limits) {
+    const QStringList names = mapped<QList>(profiler.factors(), &model::Factor::name);
+    const model::Estimate estimate = profiler.estimate(point);
     QJsonObject json{{"prediction", estimate.prediction},
                      {"lower", estimate.lower},
                      {"upper", estimate.upper},
@@ -149,4 +151,4 @@ QJsonObject pointJson(const Profiler& profiler, const OperatingPoint& point,
     return json;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

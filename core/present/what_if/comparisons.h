@@ -4,24 +4,25 @@
 #include "core/model/goal.h"
 #include "core/model/operating_region.h"
 
-namespace covaria {
+namespace covaria::present {
 
 struct NamedPoint {
     QString name;
-    OperatingPoint point;
+    model::OperatingPoint point;
 };
 
 /// The situation above the real rows that are most like it. Empty if there are none.
-Document similarRowsView(const Profiler& profiler, const OperatingPoint& point, const OperatingRegion& region,
-                         const RealRows& rows);
-QJsonArray similarRowsJson(const Profiler& profiler, const OperatingRegion& region, const RealRows& rows);
+Document similarRowsView(const model::Profiler& profiler, const model::OperatingPoint& point,
+                         const model::OperatingRegion& region, const model::RealRows& rows);
+QJsonArray similarRowsJson(const model::Profiler& profiler, const model::OperatingRegion& region,
+                           const model::RealRows& rows);
 
 /// Side by side, in a plot and a table.
-Document scenariosView(const Profiler& profiler, const std::vector<NamedPoint>& scenarios,
-                       const SpecificationLimits& limits);
+Document scenariosView(const model::Profiler& profiler, const std::vector<NamedPoint>& scenarios,
+                       const model::SpecificationLimits& limits);
 
 /// The keys "prediction", "lower", "upper", "values" and, with limits, "out_of_specification".
-QJsonObject pointJson(const Profiler& profiler, const OperatingPoint& point,
-                      const SpecificationLimits& limits);
+QJsonObject pointJson(const model::Profiler& profiler, const model::OperatingPoint& point,
+                      const model::SpecificationLimits& limits);
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -8,14 +8,14 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// A line is a column's name, alone or followed by "=" and a text. A name may itself hold that sign.
-std::optional<std::pair<Index, QString>> splitLine(const Profiler& profiler, const QString& line) {
-    const std::vector<Factor>& factors = profiler.factors();
+std::optional<std::pair<Index, QString>> splitLine(const model::Profiler& profiler, const QString& line) {
+    const std::vector<model::Factor>& factors = profiler.factors();
     for (Index end = line.size(); end > 0; end = line.lastIndexOf(u'=', end - 1)) {
-        if (const auto found = std::ranges::find(factors, line.first(end).trimmed(), &Factor::name);
+        if (const auto found = std::ranges::find(factors, line.first(end).trimmed(), &model::Factor::name);
             found != factors.end()) {
             return std::pair(found - factors.begin(), line.mid(end + 1).trimmed());
         }
@@ -23,13 +23,13 @@ std::optional<std::pair<Index, QString>> splitLine(const Profiler& profiler, con
     return std::nullopt;
 }
 
-std::pair<Index, QString> readLine(const Profiler& profiler, const QString& line, bool linked) {
+std::pair<Index, QString> readLine(const model::Profiler& profiler, const QString& line, bool linked) {
     const std::optional<std::pair<Index, QString>> parts = splitLine(profiler, line);
     if (!parts) {
         throw dataError(
             Tr::tr("The model has no column %1.").arg(quoted(line.section(u'=', 0, 0).trimmed())));
     }
-    if (const Factor& factor = profiler.factors()[parts->first]; factor.isBound(linked)) {
+    if (const model::Factor& factor = profiler.factors()[parts->first]; factor.isBound(linked)) {
         throw usageError(
             Tr::tr("%1 is computed from other columns. Move those instead.").arg(quoted(factor.name)));
     }
@@ -37,7 +37,7 @@ std::pair<Index, QString> readLine(const Profiler& profiler, const QString& line
 }
 
 /// Whether it has a value that its column can take.
-bool isWholeLine(const Profiler& profiler, const QString& line) {
+bool isWholeLine(const model::Profiler& profiler, const QString& line) {
     const std::optional<std::pair<Index, QString>> parts = splitLine(profiler, line);
     return parts &&
            (profiler.factors()[parts->first].levels.contains(parts->second) || ordinaryNumber(parts->second));
@@ -58,10 +58,11 @@ QString exactText(double value) {
 
 }  // namespace
 
-OperatingPoint withLines(const Profiler& profiler, OperatingPoint origin, const QStringList& lines) {
+model::OperatingPoint withLines(const model::Profiler& profiler, model::OperatingPoint origin,
+                                const QStringList& lines) {
     for (const QString& line : lines) {
         auto [f, text] = readLine(profiler, line, origin.linked);
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         if (const Index truth = QStringList{"false", "true"}.indexOf(text);
             truth >= 0 && factor.levels == QStringList{"0", "1"}) {
             text = factor.levels[truth];
@@ -76,10 +77,10 @@ OperatingPoint withLines(const Profiler& profiler, OperatingPoint origin, const 
     return profiler.settled(origin);
 }
 
-QStringList pointLines(const Profiler& profiler, const OperatingPoint& point) {
+QStringList pointLines(const model::Profiler& profiler, const model::OperatingPoint& point) {
     QStringList lines;
     for (const Index f : point.chosen) {
-        if (const Factor& factor = profiler.factors()[f]; !factor.isBound(point.linked)) {
+        if (const model::Factor& factor = profiler.factors()[f]; !factor.isBound(point.linked)) {
             lines << factor.name + " = " +
                          (factor.levels.isEmpty() ? exactText(point.values[f])
                                                   : factor.text(point.values[f]));
@@ -88,11 +89,12 @@ QStringList pointLines(const Profiler& profiler, const OperatingPoint& point) {
     return lines;
 }
 
-std::vector<FactorBounds> readBounds(const Profiler& profiler, const QStringList& lines, bool linked) {
-    std::vector<FactorBounds> bounds;
+std::vector<model::FactorBounds> readBounds(const model::Profiler& profiler, const QStringList& lines,
+                                            bool linked) {
+    std::vector<model::FactorBounds> bounds;
     for (const QString& line : lines) {
         const auto [f, text] = readLine(profiler, line, linked);
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         if (!factor.levels.isEmpty()) {
             throw usageError(
                 Tr::tr("%1 is a category, so it can be set but not moved.").arg(quoted(factor.name)));
@@ -101,20 +103,22 @@ std::vector<FactorBounds> readBounds(const Profiler& profiler, const QStringList
             throw usageError(Tr::tr("%1 is measured beforehand, so it can be set but not moved.")
                                  .arg(quoted(factor.name)));
         }
-        const FactorBounds range = text.isEmpty() ? FactorBounds{f, factor.low, factor.high}
-                                                  : FactorBounds{f, numberIn(text.section("..", 0, 0), line),
-                                                                 numberIn(text.section("..", 1), line)};
+        const model::FactorBounds range =
+            text.isEmpty() ? model::FactorBounds{f, factor.low, factor.high}
+                           : model::FactorBounds{f, numberIn(text.section("..", 0, 0), line),
+                                                 numberIn(text.section("..", 1), line)};
         if (range.low > range.high) {
             throw usageError(
                 Tr::tr("The lower bound of %1 is above its upper bound.").arg(quoted(factor.name)));
         }
-        std::erase_if(bounds, [&](const FactorBounds& earlier) { return earlier.factor == range.factor; });
+        std::erase_if(bounds,
+                      [&](const model::FactorBounds& earlier) { return earlier.factor == range.factor; });
         bounds.push_back(range);
     }
     return bounds;
 }
 
-QString boundsLine(const Profiler& profiler, const FactorBounds& range) {
+QString boundsLine(const model::Profiler& profiler, const model::FactorBounds& range) {
     return profiler.factors()[range.factor].name + " = " + exactText(range.low) + ".." +
            exactText(range.high);
 }
@@ -123,7 +127,7 @@ QString scenarioName(const QString& line) {
     return line.section(u':', 0, 0).trimmed();
 }
 
-KeptScenario readScenario(const Profiler& profiler, const QString& line) {
+KeptScenario readScenario(const model::Profiler& profiler, const QString& line) {
     KeptScenario scenario{scenarioName(line)};
     if (scenario.name.isEmpty() || !line.contains(u':')) {
         throw usageError(
@@ -160,4 +164,4 @@ QString scenarioLine(const KeptScenario& scenario) {
     return QString(scenario.name).replace(u':', u' ').simplified() + ": " + parts.join("; ");
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

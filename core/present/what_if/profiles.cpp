@@ -4,23 +4,23 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 /// The values tried along a factor, and the estimates there.
-Series sweep(const Profiler& profiler, const OperatingPoint& point, Index factor) {
-    const Factor& swept = profiler.factors()[factor];
+Series sweep(const model::Profiler& profiler, const model::OperatingPoint& point, Index factor) {
+    const model::Factor& swept = profiler.factors()[factor];
     const double now = point.values[factor];
     const Vector tried = Vector::LinSpaced(swept.levels.isEmpty() ? 61 : swept.levels.size(),
                                            std::min(swept.low, now), std::max(swept.high, now));
-    const std::vector<Estimate> estimates = profiler.estimatesAlong(point, factor, tried);
+    const std::vector<model::Estimate> estimates = profiler.estimatesAlong(point, factor, tried);
     return {.x = toStdVector(tried),
-            .y = mapped(estimates, &Estimate::prediction),
-            .lower = mapped(estimates, &Estimate::lower),
-            .upper = mapped(estimates, &Estimate::upper)};
+            .y = mapped(estimates, &model::Estimate::prediction),
+            .lower = mapped(estimates, &model::Estimate::lower),
+            .upper = mapped(estimates, &model::Estimate::upper)};
 }
 
-QString titleOfProfile(const Profiler& profiler, const Factor& factor, const Series& curve) {
+QString titleOfProfile(const model::Profiler& profiler, const model::Factor& factor, const Series& curve) {
     if (factor.drives && std::ranges::min(curve.y) == std::ranges::max(curve.y)) {
         return Tr::tr("%1 (no effect in this model)").arg(factor.name);
     }
@@ -30,7 +30,7 @@ QString titleOfProfile(const Profiler& profiler, const Factor& factor, const Ser
 
 }  // namespace
 
-std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& point,
+std::vector<Plot> profilePlots(const model::Profiler& profiler, const model::OperatingPoint& point,
                                const Indices& factors) {
     std::vector<Series> curves;
     Axis response{Tr::tr("Prediction"), false, false, {infinity, -infinity}};
@@ -42,7 +42,7 @@ std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& p
     const double prediction = profiler.estimate(point).prediction;
     std::vector<Plot> plots;
     for (Index k = 0; k < std::ssize(factors); ++k) {
-        const Factor& factor = profiler.factors()[factors[k]];
+        const model::Factor& factor = profiler.factors()[factors[k]];
         const double now = point.values[factors[k]];
         const QString title = titleOfProfile(profiler, factor, curves[k]);
         if (factor.levels.isEmpty()) {
@@ -68,4 +68,4 @@ std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& p
     return plots;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

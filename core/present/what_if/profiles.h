@@ -3,9 +3,10 @@
 #include "core/document/plot.h"
 #include "core/model/profiler.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// The prediction along each of the factors, all on one scale.
-std::vector<Plot> profilePlots(const Profiler& profiler, const OperatingPoint& point, const Indices& factors);
+std::vector<Plot> profilePlots(const model::Profiler& profiler, const model::OperatingPoint& point,
+                               const Indices& factors);
 
-}  // namespace covaria
+}  // namespace covaria::present

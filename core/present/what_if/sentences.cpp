@@ -6,15 +6,16 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 namespace {
 
 constexpr double noveltySlack = 1.001;  ///< A novelty score must exceed the start's by this factor to warn.
 
 /// Those that differ visibly, the furthest first.
-Indices movedFactors(const Profiler& profiler, const Vector& from, const Vector& to, Indices candidates) {
+Indices movedFactors(const model::Profiler& profiler, const Vector& from, const Vector& to,
+                     Indices candidates) {
     const auto size = [&](Index f) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         return factor.figure(from[f]) == factor.figure(to[f]) ? 0
                                                               : std::abs(to[f] - from[f]) / factor.deviation;
     };
@@ -24,9 +25,9 @@ Indices movedFactors(const Profiler& profiler, const Vector& from, const Vector&
 }
 
 /// Over the model's real rows, each changed as the operating point is from its origin.
-double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& point,
-                                const SpecificationLimits& limits) {
-    const RealRows& sample = profiler.model().sample;
+double shareOfProductionOutside(const model::Profiler& profiler, const model::OperatingPoint& point,
+                                const model::SpecificationLimits& limits) {
+    const model::RealRows& sample = profiler.model().sample;
     const Vector origin = profiler.originOf(point).values;
     Matrix values(sample.values.rows(), origin.size());
 
@@ -34,7 +35,7 @@ double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& 
         values.row(row) = profiler.factorValuesIn(sample, row);
     }
     for (Index f = 0; f < origin.size(); ++f) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         const double value = point.values[f];
         if (factor.levels.isEmpty()) {
             values.col(f) = (values.col(f).array() + value - origin[f])
@@ -45,7 +46,7 @@ double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& 
         }
     }
     double sum = 0;
-    for (const Estimate& estimate : profiler.estimates(values, {.linked = false})) {
+    for (const model::Estimate& estimate : profiler.estimates(values, {.linked = false})) {
         sum += limits.shareOutside(estimate);
     }
     return sum / static_cast<double>(values.rows());
@@ -53,7 +54,7 @@ double shareOfProductionOutside(const Profiler& profiler, const OperatingPoint& 
 
 }  // namespace
 
-std::array<QString, 3> estimateTexts(const SavedModel& model, const Estimate& estimate) {
+std::array<QString, 3> estimateTexts(const model::SavedModel& model, const model::Estimate& estimate) {
     const auto text = [&](double value) {
         return model.fit.family.givesProbability()
                    ? formatPercent(value)
@@ -62,44 +63,45 @@ std::array<QString, 3> estimateTexts(const SavedModel& model, const Estimate& es
     return {text(estimate.prediction), text(estimate.lower), text(estimate.upper)};
 }
 
-QString predictionSentence(const SavedModel& model, const Estimate& estimate) {
+QString predictionSentence(const model::SavedModel& model, const model::Estimate& estimate) {
     const auto [prediction, lower, upper] = estimateTexts(model, estimate);
     const bool probable = model.fit.family.givesProbability();
     return Tr::tr("%1 would be %2 (95% interval: %3 to %4).")
         .arg(probable && model.outcome.isEmpty() ? Tr::tr("The probability of %1").arg(quoted(model.response))
-                                                 : predictedThing(model),
+                                                 : model::predictedThing(model),
              withUnit(prediction, probable ? QString() : model.unit), lower, upper);
 }
 
-QString movesBetween(const Profiler& profiler, const OperatingPoint& start, const OperatingPoint& end) {
+QString movesBetween(const model::Profiler& profiler, const model::OperatingPoint& start,
+                     const model::OperatingPoint& end) {
     QStringList moves;
     for (const Index f : movedFactors(profiler, start.values, end.values, end.chosen)) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         moves << Tr::tr("%1 from %2 to %3")
                      .arg(quoted(factor.name), factor.figure(start.values[f]), factor.text(end.values[f]));
     }
     return formatList(moves, 8);
 }
 
-QString followersSentence(const Profiler& profiler, const OperatingPoint& point) {
+QString followersSentence(const model::Profiler& profiler, const model::OperatingPoint& point) {
     const Indices others =
         indicesWhere(point.values.size(), [&](Index f) { return std::ranges::count(point.chosen, f) == 0; });
     QStringList parts;
     for (const Index f : movedFactors(profiler, profiler.originOf(point).values, point.values, others)) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         parts << Tr::tr("%1 to %2", "a column moves to a value")
                      .arg(quoted(factor.name), factor.text(point.values[f]));
     }
     return parts.isEmpty() ? QString() : Tr::tr("Linked columns move along: %1.").arg(formatList(parts, 3));
 }
 
-QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint& point,
-                                  const OperatingRegion& region) {
-    const ApplicabilityDomain& domain = profiler.domain();
-    const SavedModel& model = profiler.model();
+QStringList extrapolationWarnings(const model::Profiler& profiler, const model::OperatingPoint& point,
+                                  const model::OperatingRegion& region) {
+    const validation::ApplicabilityDomain& domain = profiler.domain();
+    const model::SavedModel& model = profiler.model();
     const Vector row = profiler.designRows(point);
     QStringList outside;
-    for (Index f = 0; const Factor& factor : profiler.factors()) {
+    for (Index f = 0; const model::Factor& factor : profiler.factors()) {
         const double value = row[factor.columns[0]];
         // A value that was typed gets no slack, which could reach below zero.
         const double excess = std::ranges::count(point.chosen, f++) > 0
@@ -143,7 +145,7 @@ QStringList extrapolationWarnings(const Profiler& profiler, const OperatingPoint
     return warnings;
 }
 
-QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& point) {
+QString nonDriverWarning(const model::Profiler& profiler, const model::OperatingPoint& point) {
     QStringList names;
     for (const Index f :
          movedFactors(profiler, profiler.originOf(point).values, point.values, point.chosen)) {
@@ -159,9 +161,9 @@ QString nonDriverWarning(const Profiler& profiler, const OperatingPoint& point) 
                      .arg(formatNames(names, 3));
 }
 
-Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& point) {
+Indices unfeltDrivers(const model::Profiler& profiler, const model::OperatingPoint& point) {
     return without(profiler.drivers(point.linked), [&](Index f) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         if (!factor.drives) {
             return true;
         }
@@ -172,7 +174,7 @@ Indices unfeltDrivers(const Profiler& profiler, const OperatingPoint& point) {
     });
 }
 
-QString unfeltSentence(const Profiler& profiler, const Indices& drivers) {
+QString unfeltSentence(const model::Profiler& profiler, const Indices& drivers) {
     const QStringList names = mapped<QList>(drivers, [&](Index f) { return profiler.factors()[f].name; });
     return names.isEmpty()
                ? QString()
@@ -182,19 +184,19 @@ QString unfeltSentence(const Profiler& profiler, const Indices& drivers) {
                      .arg(formatNames(names, 3));
 }
 
-QString reversalSentence(const Profiler& profiler, const OperatingPoint& point) {
+QString reversalSentence(const model::Profiler& profiler, const model::OperatingPoint& point) {
     const auto slopeOf = [&](Index f, bool linked) {
-        OperatingPoint tried = point;
+        model::OperatingPoint tried = point;
         tried.linked = linked;
         const double now = point.values[f];
         const double half = profiler.factors()[f].deviation / 2;
-        const std::vector<Estimate> ends =
+        const std::vector<model::Estimate> ends =
             profiler.estimatesAlong(tried, f, Eigen::Vector2d(now - half, now + half));
         return ends[1].prediction - ends[0].prediction;
     };
     QStringList names;
     for (const Index f : point.linked ? profiler.drivers(true) : Indices()) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         if (factor.drives && factor.levels.isEmpty() && slopeOf(f, true) * slopeOf(f, false) < 0) {
             names << factor.name;
         }
@@ -216,16 +218,16 @@ QString shareText(double share) {
     return formatPercent(share);
 }
 
-QString describeShares(const Profiler& profiler, const OperatingPoint& point,
-                       const SpecificationLimits& limits, QJsonObject& json) {
+QString describeShares(const model::Profiler& profiler, const model::OperatingPoint& point,
+                       const model::SpecificationLimits& limits, QJsonObject& json) {
     if (!limits.given()) {
         return {};
     }
-    const SavedModel& model = profiler.model();
-    const auto shareAt = [&](const OperatingPoint& one) {
+    const model::SavedModel& model = profiler.model();
+    const auto shareAt = [&](const model::OperatingPoint& one) {
         return limits.shareOutside(profiler.estimate(one));
     };
-    const OperatingPoint origin = profiler.originOf(point);
+    const model::OperatingPoint origin = profiler.originOf(point);
     const bool moved = !movesBetween(profiler, origin, point).isEmpty();
     const auto beforeAndAfter = [&](double before, double after) {
         return moved ? Tr::tr("%1 before, and %2 after").arg(shareText(before), shareText(after))
@@ -249,4 +251,4 @@ QString describeShares(const Profiler& profiler, const OperatingPoint& point,
     return sentence;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

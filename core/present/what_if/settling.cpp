@@ -4,9 +4,10 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::present {
 
-Settling::Settling(const Profiler& profiler, const OperatingPoint& point) : model_(profiler.model()) {
+Settling::Settling(const model::Profiler& profiler, const model::OperatingPoint& point)
+    : model_(profiler.model()) {
     const Index reach = model_.reach();
     if (reach == 0) {
         return;
@@ -26,7 +27,7 @@ Settling::Settling(const Profiler& profiler, const OperatingPoint& point) : mode
     }
     double way = 0;
     for (const double linear : model_.fit.linearPredictor(x)) {
-        course_.push_back(predictionAt(model_, linear));
+        course_.push_back(model::predictionAt(model_, linear));
         way = std::max(way, std::abs(course_.back() - course_.front()));
     }
     moves_ = way > 1e-12 * std::abs(course_.front());
@@ -82,4 +83,4 @@ Document Settling::plot() const {
     return document;
 }
 
-}  // namespace covaria
+}  // namespace covaria::present

@@ -3,13 +3,13 @@
 #include "core/document/document.h"
 #include "core/model/profiler.h"
 
-namespace covaria {
+namespace covaria::present {
 
 /// How a model with delays gets from an operating point's origin to it, once the columns are set and held.
 class Settling {
 public:
     /// The profiler must outlive it.
-    Settling(const Profiler& profiler, const OperatingPoint& point);
+    Settling(const model::Profiler& profiler, const model::OperatingPoint& point);
 
     /// Until it stays within a tenth of its way from where it settles. It is 0 for a model without delays.
     Index steps() const { return settled_; }
@@ -18,11 +18,11 @@ public:
     Document plot() const;
 
 private:
-    const SavedModel& model_;
+    const model::SavedModel& model_;
     std::vector<double> course_;  ///< Before the change, then after each step from 0.
     bool moves_ = false;
     Index begun_ = 0;
     Index settled_ = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::present

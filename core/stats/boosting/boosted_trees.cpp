@@ -6,7 +6,7 @@
 #include <cmath>
 #include <set>
 
-namespace covaria {
+namespace covaria::boosting {
 
 namespace {
 
@@ -67,4 +67,4 @@ void BoostedTrees::renumber(const Indices& numbers) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::boosting

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace covaria {
+namespace covaria::boosting {
 
 /// A sum of small trees.
 struct BoostedTrees : NonlinearComponent {
@@ -28,4 +28,4 @@ struct BoostedTrees : NonlinearComponent {
     void renumber(const Indices& numbers);
 };
 
-}  // namespace covaria
+}  // namespace covaria::boosting

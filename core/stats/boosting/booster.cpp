@@ -10,7 +10,7 @@
 #include <limits>
 #include <sstream>
 
-namespace covaria {
+namespace covaria::boosting {
 namespace {
 
 constexpr Index fewestGapsKept = 10;  ///< With fewer, a column's gaps are filled.
@@ -252,4 +252,4 @@ std::vector<BinnedColumn> binColumns(const Matrix& x, const Origin& origin, cons
     return columns;
 }
 
-}  // namespace covaria
+}  // namespace covaria::boosting

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace covaria {
+namespace covaria::boosting {
 
 /// A column cut at its quantiles. XGBoost reads single precision, in which a large reading would lose its
 /// small changes, so it is given only the number of each value's bin.
@@ -72,4 +72,4 @@ private:
     Index rounds_ = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::boosting

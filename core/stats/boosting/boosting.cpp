@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::boosting {
 namespace {
 
 constexpr double improvingLossRatio = 0.999;  ///< A look must beat the best so far by this factor.
@@ -160,4 +160,4 @@ BoostedFit fitBoosting(const Matrix& x, const Vector& y, const Vector& start, co
     return fit;
 }
 
-}  // namespace covaria
+}  // namespace covaria::boosting

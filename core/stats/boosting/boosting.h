@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::boosting {
 
 struct BoostingOptions {
     Family family;
@@ -29,4 +29,4 @@ struct BoostedFit {
 BoostedFit fitBoosting(const Matrix& x, const Vector& y, const Vector& start, const BoostingOptions& options,
                        const RunContext& context, const Origin& origin = {});
 
-}  // namespace covaria
+}  // namespace covaria::boosting

@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/stats/boosting/boosting.h"
 
-namespace covaria {
+namespace covaria::boosting {
 namespace {
 
 constexpr double leastGainZ = 2;  ///< Of the held-out gain over one size for all rows.
@@ -57,4 +57,4 @@ std::optional<DispersionModel> learnDispersion(const Matrix& x, Indices columns,
                            marginOf(misses.cwiseQuotient(sizesFrom(fit.heldOut)))};
 }
 
-}  // namespace covaria
+}  // namespace covaria::boosting

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::boosting {
 
 /// How the size of a model's errors changes from row to row.
 struct DispersionModel {
@@ -26,4 +26,4 @@ std::optional<DispersionModel> learnDispersion(const Matrix& x, Indices columns,
 /// What 95% of further misses stay below. With enough misses it holds whatever their distribution.
 double marginOf(const Vector& misses);
 
-}  // namespace covaria
+}  // namespace covaria::boosting

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace covaria {
+namespace covaria::clere {
 
 namespace {
 
@@ -192,4 +192,4 @@ Vector ClereChain::expectedEffects(const Vector& groupEffects) const {
            model_.effectVariance() * data_->transposeTimes(residuals.cwiseProduct(model_.precisions()));
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

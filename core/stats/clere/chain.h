@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::clere {
 
 /// A partition Z of the columns and parameters θ, with the two steps that update them in turn.
 class ClereChain {
@@ -76,4 +76,4 @@ private:
     std::array<double, maxClereGroups> logProportions_{};
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

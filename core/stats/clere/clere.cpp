@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <mutex>
 
-namespace covaria {
+namespace covaria::clere {
 
 namespace {
 
@@ -162,4 +162,4 @@ ClereResult fitClere(const Matrix& x, const Vector& y, const ClereOptions& optio
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -4,7 +4,7 @@
 #include "core/stats/clere/parameters.h"
 #include "core/stats/estimation/estimator.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// The fit for one number of groups.
 struct ClereModel {
@@ -39,4 +39,4 @@ using TraceObserver = std::function<void(Index start, const ClereTrace& trace)>;
 ClereResult fitClere(const Matrix& x, const Vector& y, const ClereOptions& options, const RunContext& context,
                      const TraceObserver& observer = {});
 
-}  // namespace covaria
+}  // namespace covaria::clere

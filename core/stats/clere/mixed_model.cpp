@@ -8,7 +8,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::clere {
 
 MixedModel::MixedModel(const RotatedData& data, const ClereParameters& theta, bool sparse, double noiseFloor)
     : data_(&data), sparse_(sparse), residualFloor_(noiseFloor * data.responseVariance),
@@ -191,4 +191,4 @@ void MixedModel::setVariances(double residualVariance, double effectVariance) {
     logDeterminant_ = kernels::dot(scratch_.data(), data_->directions.data(), scratch_.size());
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::clere {
 
 /// The linear mixed model that CLERE is once the groups are given (equation 11), and its M step.
 /// A design is the paper's M: U'1, then the sum of each group's columns.
@@ -58,4 +58,4 @@ private:
     Vector scratch_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

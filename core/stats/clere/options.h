@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::clere {
 
 /// The least noise, as a share of the response's variance.
 inline constexpr double usualNoiseFloor = 1e-10;
@@ -46,4 +46,4 @@ struct ClereOptions {
     bool intervals = false;       ///< Whether the chosen model gets them.
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -2,7 +2,7 @@
 
 #include "core/base/matrix.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 inline constexpr int maxClereGroups = 20;
 
@@ -74,4 +74,4 @@ private:
     std::vector<double> values_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

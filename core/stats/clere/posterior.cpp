@@ -7,7 +7,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::clere {
 
 namespace {
 
@@ -182,4 +182,4 @@ Matrix effectIntervals(const ClereProblem& problem, const ClereModel& model, con
     return intervals;
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -3,7 +3,7 @@
 #include "core/stats/clere/clere.h"
 #include "core/stats/clere/problem.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// Samples Z given θ, starting from `groupOf`, for the likelihood, the memberships and the coefficients.
 ClereModel samplePosterior(const ClereProblem& problem, const ClereParameters& theta, Indices groupOf,
@@ -16,4 +16,4 @@ Matrix effectIntervals(const ClereProblem& problem, const ClereModel& model, con
 /// Works out the entropy, AIC, BIC and ICL from the model's likelihood and memberships.
 void setCriteria(ClereModel& model, Index observations);
 
-}  // namespace covaria
+}  // namespace covaria::clere

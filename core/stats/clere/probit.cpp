@@ -10,7 +10,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::clere {
 
 namespace {
 
@@ -130,4 +130,4 @@ double ProbitLikelihood::operator()(const Vector& means) const {
     return atReference_ + change.dot(slope_ - curvature_ * change / 2);
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -2,7 +2,7 @@
 
 #include "core/stats/clere/chain.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// Draws the latent response given the chain's state and the classes (Albert and Chib 1993).
 Vector drawLatent(ClereChain& chain, const Vector& classes, Random& random);
@@ -28,4 +28,4 @@ private:
     double predictiveVariance_ = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -3,7 +3,7 @@
 #include "core/stats/clere/options.h"
 #include "core/stats/clere/rotated_data.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// What all the chains of one fit share.
 struct ClereProblem {
@@ -18,4 +18,4 @@ struct ClereProblem {
     double noiseFloor() const { return classes ? latentNoiseFloor : usualNoiseFloor; }
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::clere {
 
 namespace {
 
@@ -92,4 +92,4 @@ void runUntilSettled(ClereRun& run, const TraceObserver& observer, const RunCont
     context.advance(share);
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

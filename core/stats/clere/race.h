@@ -3,7 +3,7 @@
 #include "core/stats/clere/run.h"
 #include "core/stats/clere/starts.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// How many starts a race has by default.
 Index affordableStarts(const RotatedData& data, const ClereOptions& options);
@@ -16,4 +16,4 @@ std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, 
 /// Doubles a run's length until its second half has settled, or a limit is reached.
 void runUntilSettled(ClereRun& run, const TraceObserver& observer, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -5,7 +5,7 @@
 #include "core/base/products.h"
 #include "core/base/spectrum.h"
 
-namespace covaria {
+namespace covaria::clere {
 namespace {
 
 constexpr Index stretch = 256;
@@ -142,4 +142,4 @@ RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context, 
     return data;
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -5,7 +5,7 @@
 #include "core/base/run_context.h"
 #include "core/stats/clere/sweep_kernels.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// The regression in the eigenvectors U of XX', where the rows are independent (equation 9).
 /// Of the directions that X does not span, only the two that hold 1 and y are stored, so there are
@@ -38,4 +38,4 @@ enum class Basis { Dropped, Kept };
 
 RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context, Basis basis = Basis::Dropped);
 
-}  // namespace covaria
+}  // namespace covaria::clere

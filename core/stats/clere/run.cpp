@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::clere {
 
 ClereRun::ClereRun(const ClereProblem& problem, ClereChain chain, Index start, Random random)
     : problem_(&problem), chain_(std::move(chain)), start_(start), random_(random),
@@ -50,4 +50,4 @@ void ClereRun::runTo(Index iterations, Index burnIn, const TraceObserver& observ
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

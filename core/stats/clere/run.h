@@ -4,7 +4,7 @@
 #include "core/stats/clere/clere.h"
 #include "core/stats/clere/problem.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// One start of SEM or MCEM, which can be run in instalments.
 class ClereRun {
@@ -32,4 +32,4 @@ private:
     double promise_ = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::clere {
 namespace {
 
 /// The γ² at which the effects alone would account for the response's variance.
@@ -44,7 +44,7 @@ Vector firstEffectsOf(const Matrix& x, const Vector& y, const ClereModel& oneGro
         return (squares > 0).select((x.transpose() * (y.array() - y.mean()).matrix()).array() / squares, 0);
     }
     case FirstEffects::Lasso:
-        return fitLasso(x, y, {}, context).fit.coefficients;
+        return linear::fitLasso(x, y, {}, context).fit.coefficients;
     case FirstEffects::Mixed:
     case FirstEffects::Ridge:
         break;
@@ -122,4 +122,4 @@ ClereChain Starter::chain(Index groups, Index start, Random& random) const {
     return chain;
 }
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -3,7 +3,7 @@
 #include "core/stats/clere/chain.h"
 #include "core/stats/clere/clere.h"
 
-namespace covaria {
+namespace covaria::clere {
 
 /// The maximum-likelihood fit with one group, which needs no sampling.
 ClereModel fitOneGroup(const RotatedData& data, bool sparse);
@@ -26,4 +26,4 @@ private:
     double spread_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::clere

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::correg {
 
 StructureCriterion::StructureCriterion(const Evidence& evidence, const Knowledge& knowledge,
                                        const SearchOptions& options)
@@ -104,4 +104,4 @@ double StructureCriterion::score(const Structure& structure) const {
     return total + priorPenalty(counts);
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

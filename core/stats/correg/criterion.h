@@ -6,7 +6,7 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::correg {
 
 /// How many sub-regressions have 0, 1, 2... predictors; the entry for 0 counts the free columns.
 using SizeCounts = std::array<Index, predictorLimit + 1>;
@@ -77,4 +77,4 @@ private:
     std::vector<double> logFactorials_;  ///< Times the prior's weight; all zero under the uniform prior.
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 namespace {
 
 /// Below this design effect, the dependence is not worth allowing for.
@@ -252,4 +252,4 @@ Indices Resampler::draw(Random& random) const {
     return concatenated(elementsAt(units_, drawn));
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -5,7 +5,7 @@
 /// BIC_H takes every row for an observation. Autocorrelated rows, or rows in lots, have a far smaller
 /// effective sample size, and slow columns then correlate by chance. For independent rows nothing here
 /// changes anything.
-namespace covaria {
+namespace covaria::correg {
 
 /// Raises the price of each link that only the slow movements or the lots of its two columns speak for.
 /// x has no gaps.
@@ -30,4 +30,4 @@ private:
     bool drawsRows_ = true;
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

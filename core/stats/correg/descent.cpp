@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 namespace {
 
 constexpr Index mostUsersUncrowded = 30;
@@ -394,4 +394,4 @@ LinkFigures reversalCosts(const StructureCriterion& criterion, const Structure& 
     return costs;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/criterion.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// Improves a structure until no move lowers its score. The walk sticks where a response and one of its
 /// predictors have changed places; these moves change several sub-regressions at once to get out.
@@ -21,4 +21,4 @@ Structure swapForEffects(const StructureCriterion& criterion, const Structure& s
 LinkFigures reversalCosts(const StructureCriterion& criterion, const Structure& structure,
                           const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::correg

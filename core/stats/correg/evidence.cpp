@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::correg {
 
 std::vector<Mixture> fitMixtures(const Matrix& x, const RunContext& context) {
     const Index fewest = std::min<Index>(6, x.rows());
@@ -35,4 +35,4 @@ double gaussianBic(double rows, double variance) {
     return rows * (std::log(2 * std::numbers::pi * variance) + 1) + 2 * std::log(rows);
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -3,7 +3,7 @@
 #include "core/base/moments.h"
 #include "core/stats/correg/mixture.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// All that scoring a structure needs to know of the data. Any number of searches can share it.
 struct Evidence {
@@ -26,4 +26,4 @@ Evidence gatherEvidence(const Matrix& x, const RunContext& context);
 /// The BIC of a single Gaussian.
 double gaussianBic(double rows, double variance);
 
-}  // namespace covaria
+}  // namespace covaria::correg

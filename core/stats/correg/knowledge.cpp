@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 
 LinkRules::LinkRules(const Knowledge& knowledge, const std::vector<bool>& inert)
     : columns_(std::ssize(inert)), imposed_(columns_), open_(columns_ * columns_) {
@@ -46,4 +46,4 @@ bool LinkRules::leavesAChoice() const {
     return std::ranges::find(open_, 1) != open_.end();
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-namespace covaria {
+namespace covaria::correg {
 
 /// What is known of the columns before any search.
 struct Knowledge {
@@ -47,4 +47,4 @@ private:
     std::vector<unsigned char> open_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

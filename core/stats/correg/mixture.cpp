@@ -9,7 +9,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::correg {
 namespace {
 
 using kernels::GaussianComponent;
@@ -238,4 +238,4 @@ double mixtureDensity(const Mixture& mixture, double value) {
     return density / std::sqrt(2 * std::numbers::pi);
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

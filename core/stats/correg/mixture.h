@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::correg {
 
 /// The distribution of a column that no other explains (Théry 2015, §5.2.2).
 struct Mixture {
@@ -26,4 +26,4 @@ Mixture standardized(Mixture mixture, double centre, double unit);
 
 double mixtureDensity(const Mixture& mixture, double value);
 
-}  // namespace covaria
+}  // namespace covaria::correg

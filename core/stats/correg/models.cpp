@@ -1,6 +1,6 @@
 #include "core/stats/correg/models.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 namespace {
 
@@ -92,4 +92,4 @@ Indices ResidualComponent::columnsRead() const {
     return columns;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -3,7 +3,7 @@
 #include "core/stats/correg/sub_regression.h"
 #include "core/stats/estimation/estimator.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// CorReg's three regressions of the response.
 enum class ModelKind {
@@ -33,4 +33,4 @@ struct ResidualComponent : NonlinearComponent {
     Indices columnsRead() const override;
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 
 Neighbourhood::Neighbourhood(const StructureCriterion& criterion, Crossing crossing)
     : crossing_(crossing), allColumns_(firstIndices(criterion.columns())), regression_(criterion),
@@ -82,4 +82,4 @@ void Neighbourhood::scoreAdditions(const SearchState& relaxed, Index response) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -3,7 +3,7 @@
 #include "core/stats/correg/partial_regression.h"
 #include "core/stats/correg/search_state.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// Scores the structures that are one toggled link away (Théry 2015, §5.3.3 and §5.3.4).
 /// A toggle that is not allowed scores infinity. The state must be committed, and is left as it was.
@@ -26,4 +26,4 @@ private:
     Vector scores_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

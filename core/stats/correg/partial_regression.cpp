@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::correg {
 
 PartialRegression::PartialRegression(const StructureCriterion& criterion)
     : criterion_(&criterion), factor_(criterion.columns(), predictorLimit), projections_(predictorLimit),
@@ -142,4 +142,4 @@ PartialRegression::Option PartialRegression::cheapestRemoval() const {
     return cheapest;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

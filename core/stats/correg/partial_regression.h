@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/criterion.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// One column regressed on a growing set of predictors, with what each further candidate would add.
 /// Adding a predictor is a Cholesky update across all candidates at once.
@@ -62,4 +62,4 @@ private:
     Vector variances_;    ///< Of each candidate, given the predictors.
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 namespace {
 
 /// Adds the lowest few of one kind of move.
@@ -74,4 +74,4 @@ std::vector<Prospect> findProspects(const SearchState& state, const Indices& fre
     return prospects;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

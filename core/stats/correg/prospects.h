@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/search_state.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// Making a redundant column free, alone or in the place of a free one.
 struct Prospect {
@@ -15,4 +15,4 @@ struct Prospect {
 /// free column has hundreds of users, as in spectra. `free` lists the columns that may predict.
 std::vector<Prospect> findProspects(const SearchState& state, const Indices& free);
 
-}  // namespace covaria
+}  // namespace covaria::correg

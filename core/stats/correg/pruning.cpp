@@ -5,14 +5,14 @@
 #include "core/stats/correg/dependent_rows.h"
 #include "core/stats/linear/lasso.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 namespace {
 
 Predictors keptByLasso(const Matrix& x, Index response, const Predictors& predictors,
                        const RunContext& context) {
     const Estimator lasso = [](const Matrix& columns, const Vector& y, const RunContext& part) {
-        return fitLasso(columns, y, {}, part).fit;
+        return linear::fitLasso(columns, y, {}, part).fit;
     };
     const Fit fit = fitColumns(lasso, x, {predictors.begin(), predictors.end()}, x.col(response),
                                Scaling::Standardized, context);
@@ -47,4 +47,4 @@ Structure prune(Structure structure, const StructureCriterion& criterion, const 
     return structure;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 
 namespace {
 
@@ -119,4 +119,4 @@ void freeDrivers(FoundStructure& found, const Knowledge& knowledge, const Search
     found.bic += rise;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -3,7 +3,7 @@
 #include "core/stats/correg/criterion.h"
 #include "core/stats/correg/sub_regression.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 struct SearchResult {
     Structure structure;
@@ -32,4 +32,4 @@ FoundStructure searchStructure(const Matrix& x, const Knowledge& knowledge, cons
 void freeDrivers(FoundStructure& found, const Knowledge& knowledge, const SearchOptions& options,
                  const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::correg

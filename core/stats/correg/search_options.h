@@ -6,7 +6,7 @@
 #include <functional>
 #include <optional>
 
-namespace covaria {
+namespace covaria::correg {
 
 enum class Prior {
     Hierarchical,  ///< BIC_H
@@ -60,4 +60,4 @@ struct SearchOptions {
     std::vector<double> effects;  ///< If not empty: each column's size as a driver, for freeDrivers().
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 
 Predictors withPredictor(Predictors predictors, Index added) {
     predictors.push_back(added);
@@ -116,4 +116,4 @@ void SearchState::rollBack() {
     columnsBic_ = committedColumnsBic_;  // Exactly, so that rounding does not build up.
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/criterion.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 Predictors withPredictor(Predictors predictors, Index added);
 Predictors withoutPredictor(Predictors predictors, Index removed);
@@ -63,4 +63,4 @@ private:
     std::vector<Change> undo_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::correg

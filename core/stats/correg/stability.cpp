@@ -5,7 +5,7 @@
 #include "core/stats/correg/dependent_rows.h"
 #include "core/stats/correg/pruning.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 namespace {
 
@@ -89,4 +89,4 @@ LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowl
     return stability;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

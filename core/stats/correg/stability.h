@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/search.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// For each link of a structure, the share of bootstrap samples whose own structure has it.
 struct LinkStability {
@@ -15,4 +15,4 @@ struct LinkStability {
 LinkStability bootstrapLinks(const Matrix& x, const FoundStructure& found, Knowledge knowledge,
                              SearchOptions options, Index samples, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <map>
 
-namespace covaria {
+namespace covaria::correg {
 
 /// The most predictors that any sub-regression can have.
 inline constexpr int predictorLimit = 20;
@@ -25,4 +25,4 @@ inline Index redundantCount(const Structure& structure) {
     return std::ranges::count_if(structure, [](const Predictors& predictors) { return !predictors.empty(); });
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

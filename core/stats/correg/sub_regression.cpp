@@ -3,7 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/stats/linear/least_squares.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 Vector SubRegression::residuals(const Matrix& x) const {
     Vector left = x.col(response).array() - intercept;
@@ -25,8 +25,8 @@ std::vector<SubRegression> estimateSubRegressions(const Matrix& x, const Structu
     parallelFor(std::ssize(all), [&](Index k) {
         SubRegression& equation = all[k];
         const Vector y = x.col(equation.response);
-        const Fit fit =
-            fitColumns(fitLeastSquares, x, equation.predictors, y, Scaling::Standardized, context.part(k, 0));
+        const Fit fit = fitColumns(linear::fitLeastSquares, x, equation.predictors, y, Scaling::Standardized,
+                                   context.part(k, 0));
         equation.intercept = fit.intercept;
         equation.coefficients = fit.coefficients(equation.predictors);
         equation.r2 = 1 - equation.residuals(x).squaredNorm() / (y.array() - y.mean()).square().sum();
@@ -34,4 +34,4 @@ std::vector<SubRegression> estimateSubRegressions(const Matrix& x, const Structu
     return all;
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

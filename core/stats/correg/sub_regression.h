@@ -4,7 +4,7 @@
 #include "core/base/run_context.h"
 #include "core/stats/correg/structure.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// One redundant column as a linear function of free ones, in the data's units.
 struct SubRegression {
@@ -23,4 +23,4 @@ struct SubRegression {
 std::vector<SubRegression> estimateSubRegressions(const Matrix& x, const Structure& structure,
                                                   const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::correg {
 
 namespace {
 
@@ -154,4 +154,4 @@ Walked walk(SearchState state, const SearchOptions& options, Index start, const 
     return {best.structure(), std::move(trace)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::correg

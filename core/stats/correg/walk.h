@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/search_state.h"
 
-namespace covaria {
+namespace covaria::correg {
 
 /// Links columns to their strongest partners, each with probability |correlation| (Théry 2015, §5.3.6).
 SearchState correlationStart(const StructureCriterion& criterion, Random& random);
@@ -15,4 +15,4 @@ struct Walked {
 /// Walks with transition probabilities exp(-BIC) (equation 5.5). `start` names the walk to the observer.
 Walked walk(SearchState state, const SearchOptions& options, Index start, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::correg

@@ -10,7 +10,7 @@
 #include <bit>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 constexpr Index mostWaves = 6;
@@ -158,4 +158,4 @@ Cycles findCycles(const Vector& values, const std::vector<TimePoint>& timePoints
     return cycles;
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

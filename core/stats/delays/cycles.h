@@ -4,12 +4,12 @@
 #include "core/base/time_grid.h"
 #include "core/stats/drivers/seasonality.h"
 
-namespace covaria {
+namespace covaria::delays {
 
 /// Regular swings, such as a day's. Any two series that share one seem to follow each other at some delay.
 struct Cycles {
     std::vector<double> periods;  ///< In steps: of each pair of waves, then of the phases.
-    Seasonality seasonality;
+    drivers::Seasonality seasonality;
     Vector left;  ///< The values without them.
 
     /// That of the phases, or else of the waves that swing most with y. There must be one.
@@ -19,4 +19,4 @@ struct Cycles {
 /// The narrow peaks in the spectrum of values that should have none, such as a fit's whitened residuals.
 Cycles findCycles(const Vector& values, const std::vector<TimePoint>& timePoints, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::delays

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 constexpr double shareOfDelays = 0.2;  ///< Of the familywise error rate.
@@ -26,11 +26,11 @@ constexpr double leastCorrelationOfStandIn = 0.75;
 
 /// A distributed lag that misses a slow tail understates the effect, and its interval does not know. The fit
 /// that assumes no shape does.
-void reconcileWithImpulse(const ImpulseResponse& impulse, TermVerdict& verdict) {
+void reconcileWithImpulse(const ImpulseResponse& impulse, drivers::TermVerdict& verdict) {
     if (impulse.spans.empty() || !verdict.curve.at.empty() || verdict.actsBothWays()) {
         return;
     }
-    const IntervalEstimate& end = impulse.total;
+    const drivers::IntervalEstimate& end = impulse.total;
     const double excess = std::copysign(1, verdict.effect.value) * end.value - std::abs(verdict.effect.value);
     if (excess > std::max(end.margin, verdict.effect.margin)) {
         verdict.effect = {end.value, std::hypot(end.margin, excess)};
@@ -41,13 +41,13 @@ void reconcileWithImpulse(const ImpulseResponse& impulse, TermVerdict& verdict) 
 class DelayedDriverStudy {
 public:
     DelayedDriverStudy(const Matrix& x, const Vector& y, const RowDependence& dependence,
-                       const History& history, DriverOptions options, const RunContext& context)
+                       const History& history, drivers::DriverOptions options, const RunContext& context)
         : x_(x), dependence_(dependence), history_(history), options_(std::move(options)), context_(context),
           model_(y, options_.family, dependence, true), menu_(history.reach),
           level_(shareOfDelays * options_.familywiseErrorRate / static_cast<double>(x.cols())),
           result_{{}, std::vector<Timing>(x.cols())} {
         options_.familywiseErrorRate *= 1 - shareOfDelays;
-        options_.scales.resize(x.cols(), TermScale::Numeric);
+        options_.scales.resize(x.cols(), drivers::TermScale::Numeric);
     }
 
     TimedDriverTest run() {
@@ -66,7 +66,7 @@ public:
     }
 
 private:
-    bool isNumeric(Index term) const { return options_.scales[term] == TermScale::Numeric; }
+    bool isNumeric(Index term) const { return options_.scales[term] == drivers::TermScale::Numeric; }
     const Matrix& tested() const { return aligned_.size() > 0 ? aligned_ : x_; }
 
     void replace(Index column, const Vector& values) {
@@ -77,7 +77,8 @@ private:
     }
 
     void test(const RunContext& context) {
-        result_.test = testDrivers(tested(), model_.y(), dependence_, options_, context, &selection_);
+        result_.test =
+            drivers::testDrivers(tested(), model_.y(), dependence_, options_, context, &selection_);
     }
 
     Indices columnsThatDoNotReact() {
@@ -99,15 +100,16 @@ private:
     }
 
     bool allowForCycles() {
-        const Matrix columns = columnsOf(selection_.basis, tested());
-        Cycles cycles = findCycles(Adjusted(selection_.fit, columns).residuals().head(x_.rows()),
+        const Matrix columns = drivers::columnsOf(selection_.basis, tested());
+        Cycles cycles = findCycles(drivers::Adjusted(selection_.fit, columns).residuals().head(x_.rows()),
                                    history_.timePoints, context_);
         if (cycles.periods.empty()) {
             return false;
         }
         result_.period = cycles.mainPeriodOf(model_.y());
         options_.seasonality = std::move(cycles.seasonality);
-        model_ = GeneralizedMixedModel(model_.y(), options_.family, dependence_, true, options_.seasonality);
+        model_ = drivers::GeneralizedMixedModel(model_.y(), options_.family, dependence_, true,
+                                                options_.seasonality);
         selection_.fit = model_.fit(columns, nullptr, context_);
         return true;
     }
@@ -119,15 +121,16 @@ private:
         lagsByColumn_ = distributedLagsOf(found, x_, menu_, level_);
         std::erase_if(candidates, [&](Index j) {
             return std::ranges::count(found.readings, j, &LagReading::column) > 0 ||
-                   std::ranges::any_of(found.basis,
-                                       [&](const BasisFunction& function) { return function.reads(j); });
+                   std::ranges::any_of(found.basis, [&](const drivers::BasisFunction& function) {
+                       return function.reads(j);
+                   });
         });
         const Indices leaders = leadersIn(found);
         parallelFor(std::ssize(leaders), [&](Index k) {
             context_.throwIfCancelled();
             DistributedLag& lags = lagsByColumn_.at(leaders[k]);
-            lags = withTail(lags, Adjusted(found.fit, found.columnsWithout(leaders[k])), x_.col(leaders[k]),
-                            history_.seriesOf(leaders[k]), history_);
+            lags = withTail(lags, drivers::Adjusted(found.fit, found.columnsWithout(leaders[k])),
+                            x_.col(leaders[k]), history_.seriesOf(leaders[k]), history_);
         });
         offerAlternatives(leaders, found.fit.whitener, candidates);
         timeCategories(found);
@@ -135,7 +138,7 @@ private:
             const LagReading& reading = prospect.reading;
             const double level = level_ * menu_.shareOf(reading);
             if (reading.lag != Lag() &&
-                prospect.zScore > criticalZ(DecisionThresholds::hintLenience * level) &&
+                prospect.zScore > drivers::criticalZ(drivers::DecisionThresholds::hintLenience * level) &&
                 std::ranges::binary_search(candidates, reading.column) &&
                 !result_.test.terms[reading.column].hint) {
                 lagsByColumn_.try_emplace(reading.column,
@@ -146,8 +149,8 @@ private:
 
     void timeCategories(const LagSelection& found) {
         for (Index j = 0; j < x_.cols(); ++j) {
-            if (options_.scales[j] == TermScale::Nominal && !result_.timings[j].reaction.dominates) {
-                const Adjusted without(found.fit, found.columnsWithout(j));
+            if (options_.scales[j] == drivers::TermScale::Nominal && !result_.timings[j].reaction.dominates) {
+                const drivers::Adjusted without(found.fit, found.columnsWithout(j));
                 if (const auto lags =
                         deadTimeOf(history_, x_, j, without, menu_, level_, context_.part(2, 0))) {
                     lagsByColumn_[j] = *lags;
@@ -157,7 +160,8 @@ private:
     }
 
     /// A stand-in only shows as one at the delay at which it resembles its driver, so it is tested there.
-    void offerAlternatives(const Indices& leaders, const Whitener& whitener, const Indices& candidates) {
+    void offerAlternatives(const Indices& leaders, const drivers::Whitener& whitener,
+                           const Indices& candidates) {
         const auto whitenedAt = [&](const Vector& series, Index steps) {
             const Vector values = lagged(series, history_.timePoints, {steps, steps});
             return whitener(values.array() - values.mean());
@@ -227,7 +231,7 @@ private:
 
     /// From one standard deviation of the delayed column, which a distributed lag smooths, to one of the
     /// column.
-    void rescale(Index column, const DistributedLag& lags, TermVerdict& verdict) const {
+    void rescale(Index column, const DistributedLag& lags, drivers::TermVerdict& verdict) const {
         const double felt = columnScales(aligned_.col(column)).deviations[0];
         const double scale = felt > 0 ? columnScales(x_.col(column)).deviations[0] / felt : 1;
         verdict.effect = verdict.effect.times(scale);
@@ -242,7 +246,7 @@ private:
     }
 
     void describeDelay(Index column, const DistributedLag& lags) {
-        TermVerdict& verdict = result_.test.terms[column];
+        drivers::TermVerdict& verdict = result_.test.terms[column];
         Timing& timing = result_.timings[column];
         if (!isNumeric(column)) {
             timing.delay = lags.delay();
@@ -285,13 +289,13 @@ private:
     const Matrix& x_;
     const RowDependence& dependence_;
     const History& history_;
-    DriverOptions options_;
+    drivers::DriverOptions options_;
     const RunContext& context_;
-    GeneralizedMixedModel model_;
+    drivers::GeneralizedMixedModel model_;
     LagMenu menu_;
     double level_;
     Matrix aligned_;  ///< Empty while it would equal x.
-    Selection selection_;
+    drivers::Selection selection_;
     std::map<Index, DistributedLag> lagsByColumn_;
     TimedDriverTest result_;
 };
@@ -299,8 +303,9 @@ private:
 }  // namespace
 
 TimedDriverTest testDelayedDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,
-                                   const History& history, DriverOptions options, const RunContext& context) {
+                                   const History& history, drivers::DriverOptions options,
+                                   const RunContext& context) {
     return DelayedDriverStudy(x, y, dependence, history, std::move(options), context).run();
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

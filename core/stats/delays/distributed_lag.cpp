@@ -6,7 +6,7 @@
 #include <numeric>
 #include <optional>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 /// Of its peak, the least that an effect keeps if it lasts.
@@ -28,7 +28,8 @@ void passThroughLag(Eigen::Ref<Vector> values, double timeConstant) {
 /// What one column's readings and basis functions add to a fit.
 class Contribution {
 public:
-    Contribution(const LagSelection& selection, const Adjusted& adjusted, const Matrix& x, Index column)
+    Contribution(const LagSelection& selection, const drivers::Adjusted& adjusted, const Matrix& x,
+                 Index column)
         : selection_(selection), adjusted_(adjusted), first_(std::ssize(selection.basis) + 1),
           present_(Vector::Zero(selection.columns.cols())), plain_(present_), folded_(present_),
           paired_(present_), slopes_(present_) {
@@ -91,7 +92,7 @@ private:
     }
 
     const LagSelection& selection_;
-    const Adjusted& adjusted_;
+    const drivers::Adjusted& adjusted_;
     Index first_;
     double length_ = 0;  ///< Of the centred column.
     // For each of the fit's columns, 1 if it is of that kind.
@@ -155,7 +156,7 @@ Vector DistributedLag::applyTo(const Vector& now, const Vector& series,
 
 std::map<Index, DistributedLag> distributedLagsOf(const LagSelection& selection, const Matrix& x,
                                                   const LagMenu& menu, double level) {
-    const Adjusted adjusted(selection.fit, selection.columns);
+    const drivers::Adjusted adjusted(selection.fit, selection.columns);
     std::map<Index, DistributedLag> lagsByColumn;
     Index previous = -1;
     for (const LagReading& reading : selection.readings) {
@@ -169,4 +170,4 @@ std::map<Index, DistributedLag> distributedLagsOf(const LagSelection& selection,
     return lagsByColumn;
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

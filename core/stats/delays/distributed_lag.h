@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace covaria {
+namespace covaria::delays {
 
 /// By how much a squared z-score falls at the ends of a 95% interval.
 inline constexpr double fallAtEnds = 3.84;
@@ -44,4 +44,4 @@ struct DistributedLag {
 std::map<Index, DistributedLag> distributedLagsOf(const LagSelection& selection, const Matrix& x,
                                                   const LagMenu& menu, double level);
 
-}  // namespace covaria
+}  // namespace covaria::delays

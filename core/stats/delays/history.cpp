@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::delays {
 
 History History::of(const Indices& rows) const {
     return {seriesOf, elementsAt(timePoints, rows), reach};
@@ -21,4 +21,4 @@ Vector History::winsorizedSeries(Index column) const {
     return series.array().max(low - room).min(high + room) - sorted[sorted.size() / 2];
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::delays {
 
 /// The past of a design's columns. A column's series is built when it is asked for, so that a search holds
 /// only a few at a time.
@@ -18,4 +18,4 @@ struct History {
     Vector winsorizedSeries(Index column) const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::delays

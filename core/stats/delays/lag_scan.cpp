@@ -7,7 +7,7 @@
 #include <bit>
 #include <numeric>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 constexpr double shareOfFolded = 0.1;
@@ -28,7 +28,7 @@ Index doublingsOf(Index width) {
 
 /// The whitened length of a span's mean, for each doubling of its width. It hardly depends on the delay, and
 /// changes so smoothly that every other one is enough to measure.
-Vector lengthsOf(const Vector& series, const History& history, const Whitener& whitener) {
+Vector lengthsOf(const Vector& series, const History& history, const drivers::Whitener& whitener) {
     Vector lengths(doublingsOf(history.reach) + 2);
     for (Index k = 0; k < lengths.size(); k += 2) {
         const Vector values = lagged(series, history.timePoints, {1, Index{1} << k});
@@ -69,16 +69,17 @@ std::vector<LagReading> LagMenu::neighboursOf(const LagReading& reading) const {
 }
 
 std::vector<LagProspect> scanLags(const History& history, const Indices& columns, const LagMenu& menu,
-                                  const Adjusted& adjusted, double level, const RunContext& context) {
-    const Whitener& whitener = adjusted.fit().whitener;
+                                  const drivers::Adjusted& adjusted, double level,
+                                  const RunContext& context) {
+    const drivers::Whitener& whitener = adjusted.fit().whitener;
     const Vector gradient = whitener.rowWeights(adjusted.residuals()) /
                             std::sqrt(adjusted.noiseVariance(adjusted.residuals(), 0));
     // The present is scanned too, since what acts at once may only show beside what acts late.
-    std::vector<LagProspect> blanks{{{}, 0, -criticalZ(level)}};
+    std::vector<LagProspect> blanks{{{}, 0, -drivers::criticalZ(level)}};
     for (const bool folded : {false, true}) {
         for (const Lag& lag : menu.lags()) {
             const LagReading reading{0, folded, lag};
-            blanks.push_back({reading, 0, -criticalZ(level * menu.shareOf(reading))});
+            blanks.push_back({reading, 0, -drivers::criticalZ(level * menu.shareOf(reading))});
         }
     }
     std::vector<std::vector<LagProspect>> found(columns.size());
@@ -113,4 +114,4 @@ std::vector<LagProspect> scanLags(const History& history, const Indices& columns
     return all;
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

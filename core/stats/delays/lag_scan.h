@@ -4,7 +4,7 @@
 #include "core/stats/delays/history.h"
 #include "core/stats/drivers/adjusted.h"
 
-namespace covaria {
+namespace covaria::delays {
 
 /// One way in which a column's past may act, with a single coefficient.
 struct LagReading {
@@ -41,6 +41,6 @@ struct LagProspect {
 /// Each column's few readings that the fit's residuals call for most, the best of all first. `level` is a
 /// column's chance of a false delay.
 std::vector<LagProspect> scanLags(const History& history, const Indices& columns, const LagMenu& menu,
-                                  const Adjusted& adjusted, double level, const RunContext& context);
+                                  const drivers::Adjusted& adjusted, double level, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::delays

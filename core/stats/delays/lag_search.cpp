@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 constexpr Index mostSelected = 80;
@@ -19,16 +19,16 @@ constexpr double levelOfFurtherShapes = 0.001;
 
 class LagSearch {
 public:
-    LagSearch(const Matrix& x, const History& history, const GeneralizedMixedModel& model,
+    LagSearch(const Matrix& x, const History& history, const drivers::GeneralizedMixedModel& model,
               const LagSearchOptions& options)
         : x_(x), history_(history), model_(model), options_(options), menu_(history.reach) {}
 
-    LagSelection run(Selection start, const RunContext& context) {
-        now_ = {start.basis, {}, columnsOf(start.basis, x_), {}, std::move(start.fit)};
+    LagSelection run(drivers::Selection start, const RunContext& context) {
+        now_ = {start.basis, {}, drivers::columnsOf(start.basis, x_), {}, std::move(start.fit)};
         const double share = 1.0 / options_.mostRounds;
         int round = 0;
         for (bool changed = true; changed && round < options_.mostRounds; ++round) {
-            const Adjusted adjusted(now_.fit, now_.columns);
+            const drivers::Adjusted adjusted(now_.fit, now_.columns);
             now_.prospects = scanLags(history_, options_.columns, menu_, adjusted, options_.level,
                                       context.part(round, share));
             changed = chooseAmong(shortlist(), adjusted, context);
@@ -84,16 +84,17 @@ private:
 
     /// What a whitened column of length 1 must gain, as its column's first and as a further one. Where the
     /// rows that it rests on are the noisy ones, it must gain more.
-    std::pair<double, double> pricesOf(const Vector& column, const Adjusted& adjusted,
+    std::pair<double, double> pricesOf(const Vector& column, const drivers::Adjusted& adjusted,
                                        std::pair<double, double> levels) const {
         const Vector left = adjusted.residuals() - column.dot(adjusted.residuals()) * column;
         const double unevenness = model_.family().isGaussian() ? column.cwiseProduct(left).squaredNorm() /
                                                                      adjusted.noiseVariance(left, 1)
                                                                : 1;
-        const double skewness = std::abs(skewnessOfSum(column, now_.fit));
+        const double skewness = std::abs(drivers::skewnessOfSum(column, now_.fit));
         const double freedom = now_.fit.whitener.strataOf(column).freedom;
         const auto priceAt = [&](double level) {
-            const double t = studentOfZ(skewedOfZ(criticalZ(level), skewness), freedom);
+            const double t =
+                drivers::studentOfZ(drivers::skewedOfZ(drivers::criticalZ(level), skewness), freedom);
             return t * t * std::max(unevenness, 1.0);
         };
         return {priceAt(levels.first), priceAt(std::max(levels.first, levels.second))};
@@ -108,18 +109,19 @@ private:
     }
 
     /// Returns whether the choice changed.
-    bool chooseAmong(const std::vector<LagReading>& readings, const Adjusted& adjusted,
+    bool chooseAmong(const std::vector<LagReading>& readings, const drivers::Adjusted& adjusted,
                      const RunContext& context) {
         const Index first = std::ssize(now_.basis) + 1;
         const Index count = first + std::ssize(readings);
         Matrix whitened(now_.fit.whitener.size(), count);
-        SubsetProblem problem{.squares = now_.fit.response.squaredNorm(),
-                              .rows = model_.family().isGaussian() ? static_cast<double>(x_.rows()) : 0,
-                              .products = [&](Index k) { return dotColumns(whitened, whitened.col(k)); },
-                              .owners = Indices(count, -1),
-                              .entryPrices = Vector::Zero(count),
-                              .shapePrices = Vector::Zero(count),
-                              .most = std::clamp<Index>(x_.rows() / 4, first, first + mostSelected)};
+        drivers::SubsetProblem problem{
+            .squares = now_.fit.response.squaredNorm(),
+            .rows = model_.family().isGaussian() ? static_cast<double>(x_.rows()) : 0,
+            .products = [&](Index k) { return dotColumns(whitened, whitened.col(k)); },
+            .owners = Indices(count, -1),
+            .entryPrices = Vector::Zero(count),
+            .shapePrices = Vector::Zero(count),
+            .most = std::clamp<Index>(x_.rows() / 4, first, first + mostSelected)};
         const auto offer = [&](Index k, const Vector& values, Index owner, std::pair<double, double> levels) {
             const Vector column = now_.fit.whitener(values).normalized();
             whitened.col(k) = column;
@@ -128,7 +130,7 @@ private:
         };
         whitened.col(0) = now_.fit.whitener(now_.columns.col(0)).normalized();
         Indices members;
-        for (const BasisFunction& function : now_.basis) {
+        for (const drivers::BasisFunction& function : now_.basis) {
             members.push_back(std::ssize(members) + 1);
             offer(members.back(), now_.columns.col(members.back()),
                   function.isInteraction() ? -1 : function.column(), {function.level, levelOfFurtherShapes});
@@ -145,7 +147,7 @@ private:
             problem.shapePrices[members[k]] /= factor;
         }
         problem.withResponse = dotColumns(whitened, now_.fit.response);
-        Indices chosen = bestSubset(problem, members, context);
+        Indices chosen = drivers::bestSubset(problem, members, context);
         std::ranges::sort(chosen);
         const auto isDelayed = [&](Index k) { return k >= first && readings[k - first].lag != Lag(); };
         // Without a delay, the start has already said all there is to say of the present.
@@ -153,7 +155,7 @@ private:
                                   std::ranges::none_of(members, isDelayed))) {
             return false;
         }
-        const BasisFunctions offered = std::exchange(now_.basis, {});
+        const drivers::BasisFunctions offered = std::exchange(now_.basis, {});
         now_.readings.clear();
         for (const Index k : chosen) {
             if (k < first) {
@@ -167,7 +169,7 @@ private:
 
     void refit(const RunContext& context) {
         const Index first = std::ssize(now_.basis) + 1;
-        now_.columns = columnsOf(now_.basis, x_);
+        now_.columns = drivers::columnsOf(now_.basis, x_);
         now_.columns.conservativeResize(Eigen::NoChange, first + std::ssize(now_.readings));
         now_.deviations.resize(std::ssize(now_.readings));
         forEachReading(now_.readings, [&](Index k, const Vector& values) {
@@ -179,7 +181,7 @@ private:
 
     const Matrix& x_;
     const History& history_;
-    const GeneralizedMixedModel& model_;
+    const drivers::GeneralizedMixedModel& model_;
     const LagSearchOptions& options_;
     LagMenu menu_;
     LagSelection now_;
@@ -195,9 +197,10 @@ Matrix LagSelection::columnsWithout(Index column) const {
     return columns(Eigen::indexing::all, others);
 }
 
-LagSelection searchLags(const Matrix& x, const History& history, const GeneralizedMixedModel& model,
-                        Selection start, const LagSearchOptions& options, const RunContext& context) {
+LagSelection searchLags(const Matrix& x, const History& history, const drivers::GeneralizedMixedModel& model,
+                        drivers::Selection start, const LagSearchOptions& options,
+                        const RunContext& context) {
     return LagSearch(x, history, model, options).run(std::move(start), context);
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 /// A numeric term, or one level of a category.
@@ -28,13 +28,13 @@ History historyOf(const History& history, const std::vector<Channel>& channels) 
 }  // namespace
 
 std::vector<Reaction> findTermReactions(const History& history, const Matrix& x,
-                                        const std::vector<TermScale>& scales, const Vector& y,
+                                        const std::vector<drivers::TermScale>& scales, const Vector& y,
                                         const Indices& stretches, double level, const RunContext& context) {
     std::vector<Channel> channels;
     for (Index term = 0; term < x.cols(); ++term) {
-        if (scales[term] == TermScale::Nominal) {
+        if (scales[term] == drivers::TermScale::Nominal) {
             std::ranges::copy(levelChannels(x, term), std::back_inserter(channels));
-        } else if (scales[term] == TermScale::Numeric) {
+        } else if (scales[term] == drivers::TermScale::Numeric) {
             channels.push_back({term});
         }
     }
@@ -53,7 +53,7 @@ std::vector<Reaction> findTermReactions(const History& history, const Matrix& x,
 }
 
 std::optional<DistributedLag> deadTimeOf(const History& history, const Matrix& x, Index term,
-                                         const Adjusted& without, const LagMenu& menu, double level,
+                                         const drivers::Adjusted& without, const LagMenu& menu, double level,
                                          const RunContext& context) {
     const std::vector<Channel> channels = levelChannels(x, term);
     const auto count = static_cast<double>(channels.size());
@@ -69,4 +69,4 @@ std::optional<DistributedLag> deadTimeOf(const History& history, const Matrix& x
     return DistributedLag{.parts = {{{steps, steps}, 1}}, .level = level * menu.shareOf(best->reading)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 /// Below this correlation, a reaction is not worth a word.
@@ -77,7 +77,7 @@ std::vector<Reaction> findReactions(const History& history, Index columns, const
         timePoint = {slotCount - 1 - timePoint.slot, slotCount - 1 - timePoint.latest,
                      slotCount - 1 - timePoint.earliest};
     }
-    const double needed = criticalZ(level / static_cast<double>(history.reach));
+    const double needed = drivers::criticalZ(level / static_cast<double>(history.reach));
     std::vector<Reaction> reactions(columns);
     parallelFor(columns, [&](Index j) {
         Vector series = innovationsOf(history.winsorizedSeries(j), labels);
@@ -101,4 +101,4 @@ std::vector<Reaction> findReactions(const History& history, Index columns, const
     return reactions;
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/stats/delays/history.h"
 
-namespace covaria {
+namespace covaria::delays {
 
 /// Whether a column moves after the response does.
 struct Reaction {
@@ -20,4 +20,4 @@ struct Reaction {
 std::vector<Reaction> findReactions(const History& history, Index columns, const Vector& y,
                                     const Indices& stretches, double level, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::delays

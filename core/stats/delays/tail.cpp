@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 /// What each further number in a distributed lag must gain, as a squared z-score.
@@ -11,7 +11,8 @@ constexpr int mostClimbs = 40;
 
 class TailSearch {
 public:
-    TailSearch(const Adjusted& without, const Vector& now, const Vector& series, const History& history)
+    TailSearch(const drivers::Adjusted& without, const Vector& now, const Vector& series,
+               const History& history)
         : without_(without), now_(now), series_(series), history_(history) {}
 
     DistributedLag improve(const DistributedLag& lags) {
@@ -107,7 +108,7 @@ private:
         return tried_[best];
     }
 
-    const Adjusted& without_;
+    const drivers::Adjusted& without_;
     const Vector& now_;
     const Vector& series_;
     const History& history_;
@@ -117,9 +118,9 @@ private:
 
 }  // namespace
 
-DistributedLag withTail(const DistributedLag& lags, const Adjusted& without, const Vector& now,
+DistributedLag withTail(const DistributedLag& lags, const drivers::Adjusted& without, const Vector& now,
                         const Vector& series, const History& history) {
     return lags.transient ? lags : TailSearch(without, now, series, history).improve(lags);
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 /// Narrow where the effect arrives, and wide before and after.
@@ -32,12 +32,14 @@ std::vector<Lag> spansAround(const Delay& delay, Index reach) {
 }  // namespace
 
 DelayEstimator::DelayEstimator(const Matrix& x, const Matrix& aligned, const History& history,
-                               const GeneralizedMixedModel& model, const Selection& selection, Index column)
+                               const drivers::GeneralizedMixedModel& model,
+                               const drivers::Selection& selection, Index column)
     : history_(history), model_(model), fit_(selection.fit), now_(x.col(column)),
-      series_(history.seriesOf(column)), others_(columnsOf(basisWithout(selection.basis, column), aligned)) {}
+      series_(history.seriesOf(column)),
+      others_(drivers::columnsOf(drivers::basisWithout(selection.basis, column), aligned)) {}
 
 Delay DelayEstimator::delayOf(const DistributedLag& lags) const {
-    const Adjusted without(fit_, others_);
+    const drivers::Adjusted without(fit_, others_);
     const auto gainAt = [&](Index steps) {
         const Vector own = without.ownPart(lags.shifted(steps).applyTo(now_, series_, history_.timePoints));
         return std::pow(own.normalized().dot(without.residuals()), 2);
@@ -75,13 +77,14 @@ ImpulseResponse DelayEstimator::impulseResponseAround(const Delay& delay, const 
         const Vector values = k == 0 ? now_ : lagged(series_, history_.timePoints, spans[k]);
         columns.col(first + k) = (values.array() - values.mean()) / deviation;
     }
-    const MixedFit fit = model_.refit(columns, fit_, context);
-    const Adjusted adjusted(fit, columns);
+    const drivers::MixedFit fit = model_.refit(columns, fit_, context);
+    const drivers::Adjusted adjusted(fit, columns);
     const double slope = model_.family().slopes(model_.family().means(fit.linear)).mean();
     const auto effectOf = [&](Index from, Index count, double weight) {
         Vector weights = Vector::Zero(columns.cols());
         weights.segment(first + from, count).setConstant(slope * weight);
-        return IntervalEstimate{weights.dot(fit.coefficients), adjusted.uncertaintyOf(weights).margin()};
+        return drivers::IntervalEstimate{weights.dot(fit.coefficients),
+                                         adjusted.uncertaintyOf(weights).margin()};
     };
     ImpulseResponse impulse{spans, {}, effectOf(0, std::ssize(spans), 1)};
     for (Index k = 0; k < std::ssize(spans); ++k) {
@@ -90,4 +93,4 @@ ImpulseResponse DelayEstimator::impulseResponseAround(const Delay& delay, const 
     return std::isfinite(impulse.total.reach()) ? impulse : ImpulseResponse();
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

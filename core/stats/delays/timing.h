@@ -4,13 +4,13 @@
 #include "core/stats/delays/reactions.h"
 #include "core/stats/drivers/drivers.h"
 
-namespace covaria {
+namespace covaria::delays {
 
 /// What one standard deviation of a column does at each delay.
 struct ImpulseResponse {
     std::vector<Lag> spans;
-    std::vector<IntervalEstimate> effects;  ///< For each step of a span.
-    IntervalEstimate total;
+    std::vector<drivers::IntervalEstimate> effects;  ///< For each step of a span.
+    drivers::IntervalEstimate total;
 };
 
 /// When a column acts on the response, or the response on it.
@@ -31,7 +31,8 @@ class DelayEstimator {
 public:
     /// `selection` is among the columns of `aligned`, which are those of `x`, delayed.
     DelayEstimator(const Matrix& x, const Matrix& aligned, const History& history,
-                   const GeneralizedMixedModel& model, const Selection& selection, Index column);
+                   const drivers::GeneralizedMixedModel& model, const drivers::Selection& selection,
+                   Index column);
 
     /// The distributed lag's delay, widened by as far as it can move and still fit about as well.
     Delay delayOf(const DistributedLag& lags) const;
@@ -40,11 +41,11 @@ public:
 
 private:
     const History& history_;
-    const GeneralizedMixedModel& model_;
-    const MixedFit& fit_;
+    const drivers::GeneralizedMixedModel& model_;
+    const drivers::MixedFit& fit_;
     Vector now_;
     Vector series_;
     Matrix others_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::delays

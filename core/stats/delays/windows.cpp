@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::delays {
 namespace {
 
 constexpr double fineGrowth = 0.34;
@@ -21,8 +21,8 @@ constexpr double negligibleErrorRatio = 1.01;  ///< Fewer windows are worth that
 
 std::vector<LagReading> searchQuickly(const Matrix& x, const Vector& y, const Indices& stretches,
                                       const History& history, const RunContext& context) {
-    const GeneralizedMixedModel model = GeneralizedMixedModel::autoregressive(y, stretches);
-    return searchLags(x, history, model, {{}, model.fit(columnsOf({}, x), nullptr, context)},
+    const drivers::GeneralizedMixedModel model = drivers::GeneralizedMixedModel::autoregressive(y, stretches);
+    return searchLags(x, history, model, {{}, model.fit(drivers::columnsOf({}, x), nullptr, context)},
                       {columnScales(x).varying(), errorRateOfLags / static_cast<double>(x.cols()), 3},
                       context)
         .readings;
@@ -38,8 +38,8 @@ Candidate lassoOnFirst(Index columns, const Sample& whole) {
                 };
                 Path path{Matrix::Zero(sample.columns(), request.values.size())};
                 path.coefficients.topRows(columns) =
-                    lassoPath({sample.withResponse.head(columns), column, sample.size() - 1}, request.values,
-                              request.context);
+                    linear::lassoPath({sample.withResponse.head(columns), column, sample.size() - 1},
+                                      request.values, request.context);
                 return path;
             }};
 }
@@ -133,4 +133,4 @@ LagChoice chooseLags(const Matrix& x, const Vector& y, const Indices& stretches,
     return choice;
 }
 
-}  // namespace covaria
+}  // namespace covaria::delays

@@ -4,7 +4,7 @@
 #include "core/base/run_context.h"
 #include "core/stats/delays/history.h"
 
-namespace covaria {
+namespace covaria::delays {
 
 /// The delayed terms that a model may predict from. Both lists are in rising order.
 struct LagChoice {
@@ -20,4 +20,4 @@ std::vector<Lag> wideningWindows(Index reach, double growth);
 LagChoice chooseLags(const Matrix& x, const Vector& y, const Indices& stretches, const History& history,
                      Index room, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::delays

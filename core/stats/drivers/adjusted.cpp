@@ -6,7 +6,7 @@
 
 #include <Eigen/Cholesky>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// Below this, an estimate rests on one row or one cluster, and nothing tells how it would vary.
@@ -168,4 +168,4 @@ double skewnessOfSum(const Vector& weights, const MixedFit& fit) {
                : 0;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -2,7 +2,7 @@
 
 #include "core/stats/drivers/mixed_fit.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// How far an estimate could be off: by the model of the noise, and by the scatter between clusters of rows,
 /// which holds even where that model is wrong. Whichever is worse counts.
@@ -83,4 +83,4 @@ private:
 /// The skewness of a weighted sum of whitened rows.
 double skewnessOfSum(const Vector& weights, const MixedFit& fit);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::drivers {
 
 Eigen::ArrayXd BasisFactor::of(const Eigen::Ref<const Vector>& values) const {
     if (levels.empty()) {
@@ -33,11 +33,11 @@ std::optional<BasisFunction> BasisFunction::scaled(Kind kind, std::vector<BasisF
 }
 
 bool BasisFunction::reads(Index column) const {
-    return std::ranges::count(factors, column, &Ramp::column) > 0;
+    return std::ranges::count(factors, column, &linear::Ramp::column) > 0;
 }
 
 std::pair<double, bool> BasisFunction::threshold() const {
-    const Ramp& ramp = factors.front();
+    const linear::Ramp& ramp = factors.front();
     // Most rows lie on the flat side, which draws the mean towards the knot.
     const bool above = ramp.centre - ramp.low < ramp.high - ramp.centre;
     const double knot = above ? ramp.low : ramp.high;
@@ -84,4 +84,4 @@ BasisFunctions basisWithout(BasisFunctions basis, Index term, bool keepInteracti
     return basis;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -4,11 +4,11 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// What a basis function reads of one term: a ramp or, if it has levels, a score for each of those values and
 /// 0 for any other, less the ramp's centre.
-struct BasisFactor : Ramp {
+struct BasisFactor : linear::Ramp {
     std::vector<double> levels;
     std::vector<double> scores;
 
@@ -62,4 +62,4 @@ Matrix columnsOf(const BasisFunctions& basis, const Matrix& x);
 /// Those that do not read the term; or, with `keepInteractions`, not it alone.
 BasisFunctions basisWithout(BasisFunctions basis, Index term, bool keepInteractions = false);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -14,7 +14,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 constexpr Index mostFunctions = 60;
@@ -86,7 +86,7 @@ public:
             const Measures& measures = measures_[k];
             const double z = zOfSkewed(zOfStudent(std::abs(measures.withResiduals) / noise, measures.freedom),
                                        measures.skewness);
-            for (const Ramp& factor : basis_[k].factors) {
+            for (const linear::Ramp& factor : basis_[k].factors) {
                 const std::size_t tries = dictionary_.mainEffects().size() +
                                           dictionary_.levelsOf(factor.column).size() + leadingTerms;
                 if (basis_[k].kind != BasisFunction::Kind::Category &&
@@ -185,8 +185,10 @@ private:
         }
         const double lead = promise.maxCoeff();
         for (Index k = 0; k < std::ssize(current_.basis); ++k) {
-            for (const Ramp& ramp : current_.basis[k].factors) {
-                promise[ramp.column] += lead + std::abs(fit_.coefficients[k + 1]);
+            // A product that made its own factors lead would be priced as one among a few, and not among all
+            // pairs.
+            if (!current_.basis[k].isInteraction()) {
+                promise[current_.basis[k].column()] += lead + std::abs(fit_.coefficients[k + 1]);
             }
         }
         Indices columns = descendingOrder(x_.cols(), [&](Index j) { return promise[j]; });
@@ -345,4 +347,4 @@ Selection selectBasis(const Matrix& x, const Dictionary& dictionary, const Gener
     return selection;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -3,7 +3,7 @@
 #include "core/stats/drivers/dictionary.h"
 #include "core/stats/drivers/mixed_fit.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// The basis functions that account for the response, and their fit.
 struct Selection {
@@ -19,4 +19,4 @@ struct Selection {
 Selection selectBasis(const Matrix& x, const Dictionary& dictionary, const GeneralizedMixedModel& model,
                       int mostRounds, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

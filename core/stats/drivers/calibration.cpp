@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::drivers {
 
 double criticalZ(double level) {
     return -normalQuantile(std::clamp(level, 1e-300, 1.0) / 2);
@@ -59,4 +59,4 @@ double zOfFisher(double statistic, double numeratorFreedom, double freedom) {
                                         freedom / (freedom + numeratorFreedom * statistic)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

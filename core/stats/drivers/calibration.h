@@ -1,7 +1,7 @@
 #pragma once
 
 /// Test statistics on one scale: the z-score that chance would exceed as seldom.
-namespace covaria {
+namespace covaria::drivers {
 
 /// The z-score that chance exceeds, one way or the other, with this probability.
 double criticalZ(double level);
@@ -22,4 +22,4 @@ double chiSquaredOfLevel(double level, double freedom);
 /// For Fisher's F.
 double zOfFisher(double statistic, double numeratorFreedom, double freedom);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -6,7 +6,7 @@
 #include <map>
 #include <set>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 // The shares of the familywise error rate. A term's own functions have 90% of it.
@@ -150,7 +150,7 @@ bool Dictionary::repeatsALevel(const BasisFunction& function) const {
     if (std::ssize(levels) <= mostValuesOfASetting || function.kind == BasisFunction::Kind::Line) {
         return false;
     }
-    const Ramp& ramp = function.factors[0];
+    const linear::Ramp& ramp = function.factors[0];
     return ramp.high <= levels[1].factors[0].low || ramp.low >= levels[levels.size() - 2].factors[0].low;
 }
 
@@ -285,4 +285,4 @@ std::optional<BasisFunction> Dictionary::interactionOf(Index one, Index other) c
     return product;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -3,7 +3,7 @@
 #include "core/stats/drivers/basis_functions.h"
 #include "core/stats/drivers/drivers.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// The basis functions that are tried. They share out the familywise error rate by Bonferroni's rule: each
 /// term gets the same share, however many levels it has.
@@ -58,4 +58,4 @@ private:
 /// Up to this many values, an end value that differs is taken for a threshold rather than for a bad level.
 inline constexpr Index mostValuesOfASetting = 4;
 
-}  // namespace covaria
+}  // namespace covaria::drivers

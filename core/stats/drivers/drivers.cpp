@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <memory>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// A term with a larger share of gaps must prove itself on the rows where it was measured.
@@ -295,4 +295,4 @@ DriverTest testDrivers(const Matrix& x, const Vector& y, const RowDependence& de
     return study.run();
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

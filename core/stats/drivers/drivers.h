@@ -11,7 +11,7 @@
 
 /// Which columns drive a response. It is a test, apart from the contest for the best predictor: that may lean
 /// on a column that only drifts alike, while a true cause may show although nothing predicts.
-namespace covaria {
+namespace covaria::drivers {
 
 /// The mean response as a column runs through its range, while the others keep their values.
 struct EffectCurve {
@@ -104,4 +104,4 @@ DriverTest testDrivers(const Matrix& x, const Vector& y, const RowDependence& de
                        const DriverOptions& options, const RunContext& context,
                        Selection* selection = nullptr);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -6,7 +6,7 @@
 #include <map>
 #include <set>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// An interaction is named from this share of the standard deviation of all that its term adds.
@@ -162,7 +162,8 @@ EffectCurve Effects::curveOf(Index column) const {
     const double least = curve.at.front();
     const double greatest = curve.at.back();
     for (const BasisFunction& function : basis_) {
-        if (const Ramp& ramp = function.factors[0]; !function.isInteraction() && ramp.column == column) {
+        if (const linear::Ramp& ramp = function.factors[0];
+            !function.isInteraction() && ramp.column == column) {
             curve.at.insert(curve.at.end(),
                             {std::clamp(ramp.low, least, greatest), std::clamp(ramp.high, least, greatest)});
         }
@@ -263,4 +264,4 @@ void Effects::describeShape(Index column, TermVerdict& verdict) const {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -4,7 +4,7 @@
 #include "core/stats/drivers/basis_functions.h"
 #include "core/stats/drivers/drivers.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// A column, with the near copies that move with it and count as one with it.
 struct ColumnGroup {
@@ -60,4 +60,4 @@ private:
     double rateError_;  ///< With a link: the relative error of the overall rate, which scales every effect.
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

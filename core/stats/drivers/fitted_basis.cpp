@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// A sandwich variance from fewer is too rough to be of use.
@@ -36,4 +36,4 @@ MixedFit FittedBasis::refitted(const Matrix& columns, const RunContext& context)
     return model.family().isGaussian() ? fit : model.refit(columns, fit, context);
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

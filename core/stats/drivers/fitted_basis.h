@@ -2,7 +2,7 @@
 
 #include "core/stats/drivers/effects.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// Basis functions with their fit in one model of the rows, ready for questions. The arguments must outlive
 /// it.
@@ -27,4 +27,4 @@ struct FittedBasis {
     Effects effects;
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

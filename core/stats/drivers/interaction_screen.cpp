@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <set>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// On so many rows, an interaction of a tenth of a standard deviation already has a z-score of 14.
@@ -77,4 +77,4 @@ BasisFunctions screenInteractions(const Matrix& x, const Dictionary& dictionary,
     return products;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

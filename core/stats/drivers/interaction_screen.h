@@ -3,7 +3,7 @@
 #include "core/stats/drivers/adjusted.h"
 #include "core/stats/drivers/dictionary.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// Tries the product of every two main effects of different terms on a fit's residuals, and returns each
 /// term's most promising one, if that is promising at all. The statistics only rank the products: the search
@@ -11,4 +11,4 @@ namespace covaria {
 BasisFunctions screenInteractions(const Matrix& x, const Dictionary& dictionary, const Adjusted& adjusted,
                                   const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

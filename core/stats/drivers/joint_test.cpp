@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// A level with less of its own than this would add only rounding error.
@@ -108,4 +108,4 @@ Indices JointTest::outlyingLevels() const {
     return taken;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -3,7 +3,7 @@
 #include "core/stats/drivers/adjusted.h"
 #include "core/stats/drivers/basis_functions.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// Asks whether the levels of one category differ, beside a fit that lacks it. The arguments must outlive it.
 class JointTest {
@@ -36,4 +36,4 @@ private:
     Vector scores_;      ///< The residuals, on that basis.
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// Of the tests among the levels of a category that is known to matter.
@@ -175,4 +175,4 @@ void LevelStudy::describeSelected(Index term, const Adjusted& without, TermVerdi
         clearest.standsOut ? std::abs(clearest.difference().value) - clearest.difference().margin : 0;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -3,7 +3,7 @@
 #include "core/stats/drivers/dictionary.h"
 #include "core/stats/drivers/fitted_basis.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// A score test, with the significance level that it must reach.
 struct Proof {
@@ -50,4 +50,4 @@ private:
 /// Where a term separates the outcomes, the curvature at the fit gives no interval. The score test does.
 double marginByTest(double size, double margin, double zScore);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

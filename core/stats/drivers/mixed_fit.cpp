@@ -2,7 +2,7 @@
 
 #include "core/base/products.h"
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 SparseMatrix diagonalMatrix(const Vector& values) {
@@ -190,4 +190,4 @@ MixedFit GeneralizedMixedModel::fitWithLink(const Matrix& columns, Noise noise, 
     return fit;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

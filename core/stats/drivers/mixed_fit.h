@@ -4,7 +4,7 @@
 #include "core/stats/drivers/whitener.h"
 #include "core/stats/estimation/family.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// What is known of the noise around a fit.
 struct Noise {
@@ -59,4 +59,4 @@ private:
     RandomEffects effects_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

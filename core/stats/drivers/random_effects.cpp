@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// The equations are dense, so their cost grows as the cube of this.
@@ -184,4 +184,4 @@ void MixedEquations::learn(VarianceComponents& components, bool unitNoise) const
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

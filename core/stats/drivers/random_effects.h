@@ -6,7 +6,7 @@
 
 #include <Eigen/SparseCore>
 
-namespace covaria {
+namespace covaria::drivers {
 
 using SparseMatrix = Eigen::SparseMatrix<double>;
 
@@ -72,4 +72,4 @@ private:
     double squares_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -2,7 +2,7 @@
 
 #include "core/base/matrix.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// Regular swings that the noise may have. Either part may be empty.
 struct Seasonality {
@@ -10,4 +10,4 @@ struct Seasonality {
     Indices phases;  ///< For a cycle with sharp edges: where in it each row lies, numbered from 0.
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

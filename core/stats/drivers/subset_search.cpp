@@ -6,7 +6,7 @@
 #include <map>
 #include <memory>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// A column with less of its own than this would add only rounding error.
@@ -233,4 +233,4 @@ Indices bestSubset(const SubsetProblem& problem, const Indices& start, const Run
     return SubsetSearch(problem, context).run(start);
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// A choice among columns of length 1, known only by their products. The first is the intercept.
 struct SubsetProblem {
@@ -27,4 +27,4 @@ struct SubsetProblem {
 /// Neither list holds the intercept.
 Indices bestSubset(const SubsetProblem& problem, const Indices& start, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 /// From this correlation on, two terms share nine tenths of their variance.
@@ -130,4 +130,4 @@ Indices Substitutes::alternativesAmong(const Indices& candidates, const Adjusted
     return {};
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

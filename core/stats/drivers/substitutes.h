@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// The columns that the data cannot tell from the selected ones. The arguments must outlive it.
 class Substitutes {
@@ -30,4 +30,4 @@ private:
     Vector lengths_;  ///< Of the main effects, once whitened.
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 double correlationRatio(const Eigen::Ref<const Vector>& codes, const Vector& other) {
@@ -69,4 +69,4 @@ Vector associationsWith(const Matrix& x, const std::vector<TermScale>& scales, c
     return associations;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

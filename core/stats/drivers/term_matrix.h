@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// How the values of a term are read.
 enum class TermScale {
@@ -48,4 +48,4 @@ private:
 Vector associationsWith(const Matrix& x, const std::vector<TermScale>& scales, const Vector& deviations,
                         const Vector& other);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

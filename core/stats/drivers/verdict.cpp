@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::drivers {
 namespace {
 
 using Limits = DecisionThresholds;
@@ -98,4 +98,4 @@ Decision decide(const TermEvidence& evidence, const DecisionThresholds& threshol
                : decision;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

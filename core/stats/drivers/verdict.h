@@ -5,7 +5,7 @@
 #include <cmath>
 #include <optional>
 
-namespace covaria {
+namespace covaria::drivers {
 
 enum class Verdict { Driver, CannotTell, NoEffect };
 
@@ -105,4 +105,4 @@ bool hintsAtEffect(double zScore, double level);
 /// The one place where a verdict is given.
 Decision decide(const TermEvidence& evidence, const DecisionThresholds& thresholds);
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -4,7 +4,7 @@
 
 #include <Eigen/Cholesky>
 
-namespace covaria {
+namespace covaria::drivers {
 
 SparseMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows) {
     std::vector<Eigen::Triplet<double, Index>> entries;
@@ -72,4 +72,4 @@ Whitener::Strata Whitener::strataOf(const Vector& whitened) const {
     return strata;
 }
 
-}  // namespace covaria
+}  // namespace covaria::drivers

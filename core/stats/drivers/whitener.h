@@ -3,7 +3,7 @@
 #include "core/base/autocorrelation.h"
 #include "core/stats/drivers/random_effects.h"
 
-namespace covaria {
+namespace covaria::drivers {
 
 /// The autoregression as a matrix that turns values into innovations.
 SparseMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows);
@@ -43,4 +43,4 @@ private:
     std::vector<double> freedoms_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::drivers

@@ -4,7 +4,7 @@
 
 #include <Eigen/Cholesky>
 
-namespace covaria {
+namespace covaria::inline estimation {
 
 Covariances Covariances::ofRows(Matrix rows, const RunContext& context) {
     Covariances covariances;
@@ -51,4 +51,4 @@ Vector Covariances::solve(const Vector& target, double ridge, const RunContext& 
     return (target - dotColumns(stored_, Vector(factor.solve(combineColumns(stored_, target))))) / ridge;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

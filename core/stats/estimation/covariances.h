@@ -4,7 +4,7 @@
 #include "core/base/run_context.h"
 #include "core/base/spectrum.h"
 
-namespace covaria {
+namespace covaria::inline estimation {
 
 /// The covariances of some columns. With far more columns than rows they are computed on demand.
 class Covariances {
@@ -34,4 +34,4 @@ private:
     bool hasGram_ = false;
 };
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::inline estimation {
 
 namespace {
 
@@ -107,4 +107,4 @@ Estimator guarded(Estimator estimator, Scaling scaling) {
     };
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

@@ -8,7 +8,7 @@
 #include <functional>
 #include <memory>
 
-namespace covaria {
+namespace covaria::inline estimation {
 
 /// A part of a prediction that is not linear, such as a tree. It reads the columns of the whole design, in
 /// their own units.
@@ -112,4 +112,4 @@ Indices screenColumns(const Matrix& x, const Vector& y, Index count);
 /// Shields an estimator from constant columns and from a constant response, as a fold can have them.
 Estimator guarded(Estimator estimator, Scaling scaling);
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::inline estimation {
 namespace {
 
 /// Keeps the square of any expected count finite.
@@ -133,4 +133,4 @@ Family Family::withFittedDispersion(const Vector& y, const Vector& means, double
     return fitted;
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

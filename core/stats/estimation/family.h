@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace covaria {
+namespace covaria::inline estimation {
 
 /// The distribution of a response around its mean, and the link from the linear predictor to that mean, as in
 /// a generalised linear model. No other code knows the links apart.
@@ -65,4 +65,4 @@ private:
     double overdispersion_ = 0;  ///< A count's variance is mean + overdispersion * mean².
 };
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

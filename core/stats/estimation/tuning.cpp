@@ -5,7 +5,7 @@
 #include "core/base/products.h"
 #include "core/base/statistics.h"
 
-namespace covaria {
+namespace covaria::inline estimation {
 namespace {
 
 constexpr Index stepsPerStretch = 6;
@@ -219,4 +219,4 @@ Vector penaltyGrid(double largest, const Sample& sample, Index perDecade) {
                           decades * perDecade + 1);
 }
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

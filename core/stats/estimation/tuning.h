@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::inline estimation {
 
 /// A centred regression on some of the rows. Its moments have the divisor n.
 struct Sample {
@@ -95,4 +95,4 @@ private:
 /// Falling from the penalty that just keeps every column out, by `perDecade` steps for each factor of ten.
 Vector penaltyGrid(double largest, const Sample& sample, Index perDecade);
 
-}  // namespace covaria
+}  // namespace covaria::inline estimation

@@ -7,7 +7,7 @@
 #include <map>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::explanation {
 namespace {
 
 constexpr double nearCopy = 0.95;
@@ -139,4 +139,4 @@ double Probe::meanWith(const std::vector<std::pair<Indices, Index>>& groupsAndRo
     return fit_.predict(changed.filled, &changed.recorded).mean();
 }
 
-}  // namespace covaria
+}  // namespace covaria::explanation

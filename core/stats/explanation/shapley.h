@@ -4,7 +4,7 @@
 
 /// How a fit's predictions are shared out among its columns. All of it is on the scale of the linear
 /// predictor.
-namespace covaria {
+namespace covaria::explanation {
 
 /// Columns that share one Shapley value, each list led by the one that it is named after.
 using ColumnGroups = std::vector<Indices>;
@@ -58,4 +58,4 @@ private:
     Indices sources_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::explanation

@@ -6,7 +6,7 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::grouping {
 namespace {
 
 /// Each mean is scaled to the variance of its members, so that the penalty treats clusters of all sizes
@@ -52,4 +52,4 @@ ClusteredFit fitAveragedLasso(const Matrix& x, const Vector& y, std::optional<In
                         [&](Index k) { return std::vector{static_cast<double>(blends[k].blocks.size())}; });
 }
 
-}  // namespace covaria
+}  // namespace covaria::grouping

@@ -3,7 +3,7 @@
 #include "core/base/products.h"
 #include "core/stats/linear/lasso.h"
 
-namespace covaria {
+namespace covaria::grouping {
 namespace {
 
 /// H' vector.
@@ -40,14 +40,14 @@ Candidate blendedLasso(const Blend& blend, double negligible, const Sample& whol
                                                                  sample.columns(), 0)));
         };
         const Matrix thetas =
-            lassoPath({withResponse, column, sample.size() - 1}, request.values, request.context);
+            linear::lassoPath({withResponse, column, sample.size() - 1}, request.values, request.context);
         Path path{Matrix(sample.columns(), thetas.cols())};
         for (Index step = 0; step < thetas.cols(); ++step) {
             path.coefficients.col(step) = unmixed(blend, thetas.col(step), sample.columns(), negligible);
         }
         return path;
     };
-    return {std::move(settings), lassoPenalties(mixed(blend, whole.withResponse), whole), solve};
+    return {std::move(settings), linear::lassoPenalties(mixed(blend, whole.withResponse), whole), solve};
 }
 
 }  // namespace
@@ -65,4 +65,4 @@ ClusteredFit fitBestBlend(const Tuner& tuner, const std::vector<Blend>& blends, 
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::grouping

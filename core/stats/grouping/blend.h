@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/tuning.h"
 
-namespace covaria {
+namespace covaria::grouping {
 
 /// New columns made of old ones, in separate blocks: X H, where H is block-diagonal.
 struct Blend {
@@ -24,4 +24,4 @@ struct ClusteredFit : TunedFit {
 ClusteredFit fitBestBlend(const Tuner& tuner, const std::vector<Blend>& blends, double negligible,
                           const std::function<std::vector<double>(Index)>& settingsOf);
 
-}  // namespace covaria
+}  // namespace covaria::grouping

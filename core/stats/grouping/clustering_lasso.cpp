@@ -4,7 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
 
-namespace covaria {
+namespace covaria::grouping {
 namespace {
 
 constexpr double negligibleShare = 0.005;
@@ -95,4 +95,4 @@ ClusteredFit fitClusteringLasso(const Matrix& x, const Vector& y, const Clusteri
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::grouping

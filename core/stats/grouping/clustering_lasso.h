@@ -2,7 +2,7 @@
 
 #include "core/stats/grouping/blend.h"
 
-namespace covaria {
+namespace covaria::grouping {
 
 struct ClusteringOptions {
     double level = 0.05;                     ///< α: of the test that a correlation must pass.
@@ -16,4 +16,4 @@ struct ClusteringOptions {
 ClusteredFit fitClusteringLasso(const Matrix& x, const Vector& y, const ClusteringOptions& clustering,
                                 const TuningOptions& options, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::grouping

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::grouping {
 namespace {
 
 /// The proximal operator of the sorted L1 norm with these falling weights (Bogdan et al. 2015).
@@ -112,4 +112,4 @@ TunedFit fitOscar(const Matrix& x, const Vector& y, std::optional<double> steepn
     return tuner.choose(candidates);
 }
 
-}  // namespace covaria
+}  // namespace covaria::grouping

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::grouping {
 namespace {
 
 /// ADMM, with one split variable per term of the penalty. The terms form a square: differences below the
@@ -116,7 +116,7 @@ private:
 
 TunedFit fitPacs(const Matrix& x, const Vector& y, std::optional<double> ridge, const TuningOptions& options,
                  const RunContext& context) {
-    const double pilotPenalty = ridge ? *ridge : pilotRidge(x, y, options, context.part(1, 0.1));
+    const double pilotPenalty = ridge ? *ridge : linear::pilotRidge(x, y, options, context.part(1, 0.1));
     const auto pilotIn = [&](const Sample& sample) {
         return sample.covariances.solve(sample.withResponse, pilotPenalty, context);
     };
@@ -137,4 +137,4 @@ TunedFit fitPacs(const Matrix& x, const Vector& y, std::optional<double> ridge, 
                           solve}});
 }
 
-}  // namespace covaria
+}  // namespace covaria::grouping

@@ -3,7 +3,7 @@
 #include "core/base/moments.h"
 #include "core/stats/linear/lasso.h"
 
-namespace covaria {
+namespace covaria::grouping {
 namespace {
 
 /// The sum over pairs, divided by p, as a quadratic form.
@@ -34,13 +34,14 @@ TunedFit fitWeightedFusion(const Matrix& x, const Vector& y, const FusionOptions
                 const auto column = [&](Index j) -> Vector {
                     return request.sample.covariances.column(j) + strength * form->col(j);
                 };
-                return Path{lassoPath({request.sample.withResponse, column, form->cols()}, request.values,
-                                      request.context)};
+                return Path{linear::lassoPath({request.sample.withResponse, column, form->cols()},
+                                              request.values, request.context)};
             };
-            candidates.push_back({{strength, power}, lassoPenalties(whole.withResponse, whole), solve});
+            candidates.push_back(
+                {{strength, power}, linear::lassoPenalties(whole.withResponse, whole), solve});
         }
     }
     return tuner.choose(candidates);
 }
 
-}  // namespace covaria
+}  // namespace covaria::grouping

@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/tuning.h"
 
-namespace covaria {
+namespace covaria::grouping {
 
 struct FusionOptions {
     std::optional<double> strength;  ///< λ₂.
@@ -14,4 +14,4 @@ struct FusionOptions {
 TunedFit fitWeightedFusion(const Matrix& x, const Vector& y, const FusionOptions& fusion,
                            const TuningOptions& options, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::grouping

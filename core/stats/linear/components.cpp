@@ -3,7 +3,7 @@
 #include "core/base/products.h"
 #include "core/stats/linear/ridge.h"
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 /// Up to `count` directions whose scores are uncorrelated and have a variance of 1.
@@ -77,4 +77,4 @@ TunedFit fitPartialLeastSquares(const Matrix& x, const Vector& y, const TuningOp
     return fitComponents(x, y, covaryingDirections, 40, options, context);
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

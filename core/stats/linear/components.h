@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/tuning.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 /// Least squares on the first principal components. The tuned value is their number.
 TunedFit fitPrincipalComponents(const Matrix& x, const Vector& y, const TuningOptions& options,
@@ -12,4 +12,4 @@ TunedFit fitPrincipalComponents(const Matrix& x, const Vector& y, const TuningOp
 TunedFit fitPartialLeastSquares(const Matrix& x, const Vector& y, const TuningOptions& options,
                                 const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -5,7 +5,7 @@
 
 #include <Eigen/Cholesky>
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 constexpr int mostRounds = 100;
@@ -129,4 +129,4 @@ void descend(const Covariances& q, const Vector& linear, Penalty penalty, double
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/covariances.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 /// absolute |beta|₁ + squared |beta|² / 2.
 struct Penalty {
@@ -20,4 +20,4 @@ struct Penalty {
 void descend(const Covariances& q, const Vector& linear, Penalty penalty, double tolerance, Vector& beta,
              const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -4,7 +4,7 @@
 #include "core/stats/linear/likelihood_path.h"
 #include "core/stats/linear/ridge.h"
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 Path squaresPath(const PathRequest& request, double mix) {
@@ -61,4 +61,4 @@ TunedFit fitElasticNet(const Matrix& x, const Vector& y, std::optional<double> m
     return mix == 0 ? onPrincipalScores(x, context, fit) : fit(x);
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

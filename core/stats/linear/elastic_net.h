@@ -3,7 +3,7 @@
 #include "core/stats/estimation/tuning.h"
 #include "core/stats/linear/coordinate_descent.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 /// The penalty is λ (mix |beta|₁ + (1 - mix) |beta|² / 2) (Zou and Hastie 2005). Its one setting is the mix,
 /// which is tuned too unless it is given. Beyond least squares, the loss is the mean negative log-likelihood.
@@ -14,4 +14,4 @@ inline Penalty mixedPenalty(double size, double mix) {
     return {size * mix, size * (1 - mix)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

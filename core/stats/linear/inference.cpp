@@ -5,7 +5,7 @@
 
 #include <Eigen/Cholesky>
 
-namespace covaria {
+namespace covaria::linear {
 
 namespace {
 
@@ -57,4 +57,4 @@ Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const R
     return inference;
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/estimator.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 /// What classical theory says of an unpenalised fit. A column that others determine exactly has an infinite
 /// inflation and no standard error.
@@ -18,4 +18,4 @@ struct Inference {
 /// For least squares or logistic regression, with at least two more rows than columns.
 Inference inferenceFor(const Fit& fit, const Matrix& x, const Vector& y, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -2,7 +2,7 @@
 
 #include "core/stats/linear/ridge.h"
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 CovarianceProblem problemOf(const Sample& sample) {
@@ -59,4 +59,4 @@ TunedFit fitAdaptiveLasso(const Matrix& x, const Vector& y, const TuningOptions&
         {{{}, lassoPenalties(whole.withResponse.cwiseProduct(sizesIn(whole)), whole), solve}});
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

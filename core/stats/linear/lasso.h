@@ -3,7 +3,7 @@
 #include "core/stats/estimation/tuning.h"
 #include "core/stats/linear/lasso_path.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 TunedFit fitLasso(const Matrix& x, const Vector& y, const TuningOptions& options, const RunContext& context);
 
@@ -21,4 +21,4 @@ Candidate lassoCandidate(const Sample& whole, PathVariant variant = PathVariant:
 /// Enough steps for a smooth curve, since the exact path makes each nearly free.
 Vector lassoPenalties(const Vector& withResponse, const Sample& whole);
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 /// The columns in the model, with the upper Cholesky factor of their covariances.
@@ -239,4 +239,4 @@ Matrix lassoPath(const CovarianceProblem& problem, const Vector& penalties, cons
     return path;
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

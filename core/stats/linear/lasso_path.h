@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::linear {
 
 /// A centred regression, known only through its covariances (divisor n).
 struct CovarianceProblem {
@@ -27,4 +27,4 @@ enum class PathVariant {
 Matrix lassoPath(const CovarianceProblem& problem, const Vector& penalties, const RunContext& context,
                  PathVariant variant = PathVariant::Lasso, Indices* entries = nullptr);
 
-}  // namespace covaria
+}  // namespace covaria::linear

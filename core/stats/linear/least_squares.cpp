@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::linear {
 
 Fit fitLeastSquares(const Matrix& x, const Vector& y, const RunContext& context) {
     const Index n = x.rows();
@@ -39,4 +39,4 @@ Fit fitLeastSquares(const Matrix& x, const Vector& y, const RunContext& context)
     return {responseMean - coefficients.dot(means), coefficients};
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

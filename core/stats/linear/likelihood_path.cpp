@@ -4,7 +4,7 @@
 #include "core/stats/linear/elastic_net.h"
 #include "core/stats/linear/least_squares.h"
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 /// Proximal Newton steps. The curvature costs far more than the gradient, so it is kept while it serves.
@@ -173,4 +173,4 @@ double logisticSpread(const Fit& fit, const Matrix& x, double ridge, const RunCo
     return std::sqrt((freedom + 1) / weights.sum());
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

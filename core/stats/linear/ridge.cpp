@@ -3,7 +3,7 @@
 #include "core/base/moments.h"
 #include "core/base/products.h"
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 Path ridgePath(const PathRequest& request) {
@@ -60,4 +60,4 @@ TunedFit onPrincipalScores(const Matrix& x, const RunContext& context,
     return tuned;
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

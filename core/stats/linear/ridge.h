@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/tuning.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 /// Minimises |y - X beta|² / 2n + penalty |beta|² / 2. One decomposition per fold serves every penalty.
 TunedFit fitRidge(const Matrix& x, const Vector& y, const TuningOptions& options, const RunContext& context);
@@ -18,4 +18,4 @@ Vector ridgePenalties(const Sample& whole, Index count, const RunContext& contex
 TunedFit onPrincipalScores(const Matrix& x, const RunContext& context,
                            const std::function<TunedFit(const Matrix&)>& fit);
 
-}  // namespace covaria
+}  // namespace covaria::linear

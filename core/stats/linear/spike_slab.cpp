@@ -5,7 +5,7 @@
 #include "core/base/statistics.h"
 #include "core/stats/linear/lasso.h"
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 constexpr double zcutProbability = 0.95;  ///< Whose normal quantile a score must exceed in size.
@@ -123,4 +123,4 @@ SpikeSlabResult fitSpikeSlab(const Matrix& x, const Vector& y, Index iterations,
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/tuning.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 struct SpikeSlabResult {
     Fit fit;
@@ -15,4 +15,4 @@ struct SpikeSlabResult {
 SpikeSlabResult fitSpikeSlab(const Matrix& x, const Vector& y, Index iterations, const FoldScheme& scheme,
                              const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::linear

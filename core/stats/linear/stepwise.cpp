@@ -4,7 +4,7 @@
 #include "core/stats/estimation/tuning.h"
 #include "core/stats/linear/least_squares.h"
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 /// The regression of the response, and of every column, on the members. A change costs one pass over them.
@@ -125,4 +125,4 @@ StepwiseResult fitStepwise(const Matrix& x, const Vector& y, double price, const
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

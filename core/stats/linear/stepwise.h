@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/estimator.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 struct StepwiseResult {
     Fit fit;
@@ -16,4 +16,4 @@ struct StepwiseResult {
 /// beyond.
 StepwiseResult fitStepwise(const Matrix& x, const Vector& y, double price, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::linear

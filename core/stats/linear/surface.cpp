@@ -7,7 +7,7 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::linear {
 namespace {
 
 /// The ramps that rise up to, and from, each inner knot. A column of two values has none.
@@ -120,4 +120,4 @@ SurfaceFit fitSurface(const Matrix& x, const Vector& y, const Indices& termOfCol
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -2,7 +2,7 @@
 
 #include "core/stats/estimation/tuning.h"
 
-namespace covaria {
+namespace covaria::linear {
 
 /// A column held within two bounds, less a constant. It is flat outside them, so it cannot run away.
 struct Ramp {
@@ -42,4 +42,4 @@ struct SurfaceFit {
 SurfaceFit fitSurface(const Matrix& x, const Vector& y, const Indices& termOfColumn, Index curved,
                       Family family, const TuningOptions& options, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::linear

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
@@ -79,4 +79,4 @@ Matrix sampleRows(const Matrix& x, Index most, Random random) {
     return x(rows, Eigen::indexing::all);
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -6,7 +6,7 @@
 
 #include <variant>
 
-namespace covaria {
+namespace covaria::missing {
 
 /// A distribution of standardised rows.
 using RowDistribution = std::variant<GaussianDistribution, StructuredDistribution>;
@@ -34,4 +34,4 @@ inline constexpr Index mostRowsFitted = 20'000;
 /// At most `most` rows of x, at random and in their order.
 Matrix sampleRows(const Matrix& x, Index most, Random random);
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace covaria {
+namespace covaria::missing {
 
 /// Some missing cells of one row, given its observed cells. Cells of different groups are independent.
 struct Conditional {
@@ -21,4 +21,4 @@ struct RowRange {
     Index last = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
@@ -26,8 +26,8 @@ void conditionTable(const GapModel& model, const Matrix& x, const ConditionalSin
 using GapMask = Eigen::Array<bool, Eigen::Dynamic, Eigen::Dynamic>;
 
 /// Moves a row's filled predictors as little as it takes to meet an observed response.
-void meetResponse(const SubRegression& relation, const Vector& deviations, const GapMask& gaps, Index row,
-                  Matrix& x) {
+void meetResponse(const correg::SubRegression& relation, const Vector& deviations, const GapMask& gaps,
+                  Index row, Matrix& x) {
     double left = x(row, relation.response) - relation.intercept;
     double reach = 0;
     for (Index k = 0; k < relation.coefficients.size(); ++k) {
@@ -45,7 +45,7 @@ void meetResponse(const SubRegression& relation, const Vector& deviations, const
 void keepExactRelations(const GapModel& model, const GapMask& gaps, Matrix& x) {
     // Alternating projections, since relations may share a gap.
     for (int round = 0; round < (model.exactRelations.size() > 1 ? 20 : 1); ++round) {
-        for (const SubRegression& relation : model.exactRelations) {
+        for (const correg::SubRegression& relation : model.exactRelations) {
             for (Index row = 0; row < x.rows(); ++row) {
                 if (!gaps(row, relation.response)) {
                     meetResponse(relation, model.scales.deviations, gaps, row, x);
@@ -53,7 +53,7 @@ void keepExactRelations(const GapModel& model, const GapMask& gaps, Matrix& x) {
             }
         }
     }
-    for (const SubRegression& relation : model.exactRelations) {
+    for (const correg::SubRegression& relation : model.exactRelations) {
         x.col(relation.response) -= gaps.col(relation.response).select(relation.residuals(x), 0);
     }
 }
@@ -180,4 +180,4 @@ Vector GapModel::addedVariance(const Matrix& x, const Vector& coefficients, cons
     return variances;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

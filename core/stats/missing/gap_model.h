@@ -3,7 +3,7 @@
 #include "core/base/moments.h"
 #include "core/stats/missing/completion.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 /// The mean and standard deviation of each column's observed cells; both 0 for a column that has none.
 ColumnScales observedScales(const Matrix& x);
@@ -20,7 +20,7 @@ struct GapModel {
 
     /// Copies, conversions and totals, which filled rows must keep: least squares would magnify the slightest
     /// residual. They are in the data's units.
-    std::vector<SubRegression> exactRelations;
+    std::vector<correg::SubRegression> exactRelations;
 
     /// x with its expectation in each gap. `deviations`, if given, gets their uncertainty, and 0 elsewhere.
     Matrix fill(Matrix x, const RunContext& context, Matrix* deviations = nullptr) const;
@@ -34,4 +34,4 @@ struct GapModel {
     Vector addedVariance(const Matrix& x, const Vector& coefficients, const RunContext& context) const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::missing

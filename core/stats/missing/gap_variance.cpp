@@ -4,7 +4,7 @@
 #include "core/base/statistics.h"
 #include "core/stats/missing/small_matrices.h"
 
-namespace covaria {
+namespace covaria::missing {
 namespace {
 
 constexpr Index drawsPerRow = 64;
@@ -79,4 +79,4 @@ Vector gapVariance(const GapModel& gaps, const Matrix& x, const Fit& fit, const 
     return variances;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

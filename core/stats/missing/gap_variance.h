@@ -3,7 +3,7 @@
 #include "core/stats/estimation/estimator.h"
 #include "core/stats/missing/gap_model.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 /// The rows that lack any of these columns.
 Indices rowsWithGaps(const Matrix& x, const Indices& columns);
@@ -13,4 +13,4 @@ Indices rowsWithGaps(const Matrix& x, const Indices& columns);
 /// depends on the others.
 Vector gapVariance(const GapModel& gaps, const Matrix& x, const Fit& fit, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::missing

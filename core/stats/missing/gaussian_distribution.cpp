@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
@@ -71,4 +71,4 @@ GaussianDistribution independentGaussian(Index columns) {
     return distribution;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

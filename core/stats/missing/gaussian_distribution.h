@@ -3,7 +3,7 @@
 #include "core/base/random.h"
 #include "core/stats/missing/conditional.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 /// Standardised columns as independent blocks, each of them jointly Gaussian.
 struct GaussianDistribution {
@@ -23,4 +23,4 @@ struct GaussianDistribution {
 /// Fills each gap with its column's mean.
 GaussianDistribution independentGaussian(Index columns);
 
-}  // namespace covaria
+}  // namespace covaria::missing

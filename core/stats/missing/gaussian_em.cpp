@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
@@ -123,4 +123,4 @@ GaussianDistribution fitGaussianByEm(const Matrix& z, double penalty, const RunC
     return distribution;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

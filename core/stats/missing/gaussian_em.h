@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::missing {
 
 /// EM for a Gaussian whose covariance is (scatter + penalty I) / (rows + penalty): as if `penalty` rows of
 /// unrelated columns had been added. A wide table is cut into blocks of correlated columns.
@@ -36,4 +36,4 @@ inline constexpr std::array gaussianPenalties{256.0, 64.0, 16.0, 4.0,  1.0, 0.25
 /// Comes down to `penalty` through the larger ones, which converge faster.
 GaussianDistribution fitGaussianByEm(const Matrix& z, double penalty, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::missing

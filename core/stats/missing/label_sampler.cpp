@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
@@ -30,7 +30,7 @@ GaussianComponent widened(GaussianComponent component) {
 
 }  // namespace
 
-void LabelSampler::reset(const std::vector<const Mixture*>& mixtures, const Matrix& precision,
+void LabelSampler::reset(const std::vector<const correg::Mixture*>& mixtures, const Matrix& precision,
                          const Vector& gradient) {
     mixtures_ = mixtures;
     undecided_.clear();
@@ -147,4 +147,4 @@ void LabelSampler::average(Random& random) {
     kernels::addOuterProduct(now_.covariance.data(), -1, meanSum_.data(), meanSum_.size());
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -6,14 +6,15 @@
 
 #include <array>
 
-namespace covaria {
+namespace covaria::missing {
 
 /// Gibbs sampling of the mixture components of one row's missing free cells (Théry 2015, §9.3.2).
 /// The cells themselves are integrated out, since a strong sub-regression would otherwise hold them in place.
 class LabelSampler {
 public:
     /// The observed cells' likelihood is exp(gradient' x - x' precision x / 2).
-    void reset(const std::vector<const Mixture*>& mixtures, const Matrix& precision, const Vector& gradient);
+    void reset(const std::vector<const correg::Mixture*>& mixtures, const Matrix& precision,
+               const Vector& gradient);
 
     /// Runs a short chain. Afterwards mean() and covariance() are those given its last components.
     void sample(Random& random);
@@ -35,7 +36,7 @@ private:
     void redraw(Index cell, Random& random);
     void accumulate(Index cell);
 
-    std::vector<const Mixture*> mixtures_;
+    std::vector<const correg::Mixture*> mixtures_;
     Indices undecided_;  ///< The cells with several components.
     Posterior start_;    ///< With one Gaussian standing in for each mixture.
     Posterior now_;
@@ -45,4 +46,4 @@ private:
     Matrix squareSum_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -3,7 +3,7 @@
 #include "core/stats/missing/gaussian_em.h"
 #include "core/stats/missing/structural_em.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 Matrix stacked(const Eigen::Ref<const Matrix>& top, const Matrix& bottom) {
     Matrix all(top.rows() + bottom.rows(), top.cols());
@@ -14,12 +14,12 @@ Matrix stacked(const Eigen::Ref<const Matrix>& top, const Matrix& bottom) {
     return all;
 }
 
-SearchOptions fillingSearch() {
+correg::SearchOptions fillingSearch() {
     return {.starts = 2, .steps = 300};
 }
 
-LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledge& knowledge,
-                            const std::optional<SearchOptions>& search, const RunContext& context) {
+LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const correg::Knowledge& knowledge,
+                            const std::optional<correg::SearchOptions>& search, const RunContext& context) {
     LearnedColumns learned{
         {observedScales(x), independentGaussian(x.cols()), plan.widening, plan.exactRelations}};
     GapModel& gaps = learned.gaps;
@@ -44,13 +44,14 @@ LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledg
             learned.structure = std::move(result.found);
         }
     } else if (search) {
-        learned.structure = x.hasNaN() ? searchStructure(gaps.fill(x, context), knowledge, *search, rest)
-                                       : searchStructure(x, knowledge, *search, rest);
+        learned.structure = x.hasNaN()
+                                ? correg::searchStructure(gaps.fill(x, context), knowledge, *search, rest)
+                                : correg::searchStructure(x, knowledge, *search, rest);
     }
     if (search) {
-        freeDrivers(learned.structure, knowledge, *search, context.part(2, 0));
+        correg::freeDrivers(learned.structure, knowledge, *search, context.part(2, 0));
     }
     return learned;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -3,7 +3,7 @@
 #include "core/stats/correg/search.h"
 #include "core/stats/missing/gap_model.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 enum class GapMethod { Automatic, SubRegressions, Gaussian, Mean };
 
@@ -12,17 +12,17 @@ struct GapPlan {
     GapMethod method = GapMethod::Mean;  ///< Not Automatic.
     double penalty = 1;                  ///< The Gaussian's, which the sub-regressions also start from.
     double widening = 1;
-    std::vector<SubRegression> exactRelations;
+    std::vector<correg::SubRegression> exactRelations;
 };
 
 struct LearnedColumns {
     GapModel gaps;
-    FoundStructure structure;  ///< Empty unless a search was asked for.
+    correg::FoundStructure structure;  ///< Empty unless a search was asked for.
 };
 
 /// What the columns tell of each other: a model of their gaps and, given `search`, their structure.
-LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const Knowledge& knowledge,
-                            const std::optional<SearchOptions>& search, const RunContext& context);
+LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const correg::Knowledge& knowledge,
+                            const std::optional<correg::SearchOptions>& search, const RunContext& context);
 
 /// The rows of `top`, then those of `bottom`.
 Matrix stacked(const Eigen::Ref<const Matrix>& top, const Matrix& bottom);
@@ -37,6 +37,6 @@ auto withAllRows(const Matrix& x, Index delayed, const Matrix& unlabelled, const
 }
 
 /// A search that is good enough to fill gaps by.
-SearchOptions fillingSearch();
+correg::SearchOptions fillingSearch();
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 GapPatterns findGapPatterns(const std::vector<std::span<const double>>& columns, Index most,
                             const RunContext& context) {
@@ -51,4 +51,4 @@ GapPatterns findGapPatterns(const std::vector<std::span<const double>>& columns,
     return patterns;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

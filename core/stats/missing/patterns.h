@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace covaria {
+namespace covaria::missing {
 
 /// A set of columns that are missing together, and nothing else with them.
 struct GapPattern {
@@ -22,4 +22,4 @@ struct GapPatterns {
 GapPatterns findGapPatterns(const std::vector<std::span<const double>>& columns, Index most,
                             const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::missing

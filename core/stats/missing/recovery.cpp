@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
@@ -122,10 +122,10 @@ Recovery tuneGaussian(std::vector<Trial>& trials, double& chosenPenalty, const R
 }
 
 /// From the rows that have all their columns, since the stochastic EM leaves noise in the seventh digit.
-std::vector<SubRegression> exactRelationsOf(const Matrix& x, const FoundStructure& found,
-                                            const RunContext& context) {
-    std::vector<SubRegression> relations;
-    for (const SubRegression& equation : found.subRegressions) {
+std::vector<correg::SubRegression> exactRelationsOf(const Matrix& x, const correg::FoundStructure& found,
+                                                    const RunContext& context) {
+    std::vector<correg::SubRegression> relations;
+    for (const correg::SubRegression& equation : found.subRegressions) {
         Indices columns = equation.predictors;
         columns.push_back(equation.response);
         const Indices rows = indicesWhere(equation.exact() ? x.rows() : 0,
@@ -134,9 +134,10 @@ std::vector<SubRegression> exactRelationsOf(const Matrix& x, const FoundStructur
             columnScales(x(rows, columns)).varying().size() < columns.size()) {
             continue;
         }
-        Structure own(columns.size());
+        correg::Structure own(columns.size());
         std::ranges::copy(firstIndices(std::ssize(equation.predictors)), std::back_inserter(own.back()));
-        const SubRegression refitted = estimateSubRegressions(x(rows, columns), own, context).front();
+        const correg::SubRegression refitted =
+            correg::estimateSubRegressions(x(rows, columns), own, context).front();
         if (refitted.exact()) {
             relations.push_back({equation.response, equation.predictors, refitted.intercept,
                                  refitted.coefficients, refitted.r2});
@@ -173,7 +174,7 @@ const Recovery& GapChoice::chosen() const {
     return *std::ranges::find(trials, plan.method, &Recovery::method);
 }
 
-GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowledge,
+GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const correg::Knowledge& knowledge,
                         const RunContext& context) {
     const ColumnScales scales = observedScales(x);
     // A constant column is guessed without error by every method.
@@ -237,4 +238,4 @@ GapModel modelForLaterGaps(const Matrix& x, const RunContext& context) {
     return {scales, std::move(distribution), std::clamp(std::sqrt(lowest / stated), 1.0, 10.0)};
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

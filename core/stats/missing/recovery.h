@@ -2,7 +2,7 @@
 
 #include "core/stats/missing/learning.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 /// A known cell that was hidden and guessed, in its column's standard units.
 struct HiddenCell {
@@ -31,10 +31,10 @@ struct GapChoice {
 
 /// Hides known cells, from each column in proportion to its gaps, and takes the penalty and the method that
 /// recover them best. Intervals are widened until they hold 95% of those cells. x has gaps.
-GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const Knowledge& knowledge,
+GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const correg::Knowledge& knowledge,
                         const RunContext& context);
 
 /// For x without gaps: a model for the gaps that later rows may have.
 GapModel modelForLaterGaps(const Matrix& x, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 void invertInPlace(Matrix& matrix) {
     // The sweep operator, on each pivot in turn, leaves minus the inverse.
@@ -48,4 +48,4 @@ Vector drawGaussian(Matrix covariance, Random& random) {
     return drawn;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -3,7 +3,7 @@
 #include "core/base/matrix.h"
 #include "core/base/random.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 /// Dense algebra for the few dozen gaps of one row, where Eigen's blocked routines spend their time setting
 /// up.
@@ -17,4 +17,4 @@ Matrix lowerRoot(Matrix covariance);
 /// A draw from the centred Gaussian with this covariance, which may be singular.
 Vector drawGaussian(Matrix covariance, Random& random);
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -7,13 +7,13 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
 /// Least squares on the given rows. As StructuredDistribution asks, r2 is 1 less the noise's unbiased
 /// variance.
-void regress(const Matrix& z, const Indices& rows, SubRegression& equation) {
+void regress(const Matrix& z, const Indices& rows, correg::SubRegression& equation) {
     const auto count = static_cast<double>(rows.size());
     Matrix x = z(rows, equation.predictors);
     Vector y = z(rows, equation.response);
@@ -58,8 +58,9 @@ void blend(StructuredDistribution& mean, const StructuredDistribution& latest, d
 
 }  // namespace
 
-StructuredDistribution fitByStochasticEm(const Matrix& z, const Matrix& guess, const Structure& structure,
-                                         std::vector<Mixture> mixtures, const RunContext& context) {
+StructuredDistribution fitByStochasticEm(const Matrix& z, const Matrix& guess,
+                                         const correg::Structure& structure,
+                                         std::vector<correg::Mixture> mixtures, const RunContext& context) {
     StructuredDistribution distribution{std::move(mixtures)};
     // A drawn response would only repeat the present estimate, so its row is left out of the M step.
     std::vector<Indices> fittingRows;
@@ -68,8 +69,8 @@ StructuredDistribution fitByStochasticEm(const Matrix& z, const Matrix& guess, c
         if (structure[j].empty()) {
             continue;
         }
-        SubRegression& equation =
-            distribution.equations.emplace_back(SubRegression{j, {structure[j].begin(), structure[j].end()}});
+        correg::SubRegression& equation = distribution.equations.emplace_back(
+            correg::SubRegression{j, {structure[j].begin(), structure[j].end()}});
         const Index size = std::ssize(equation.predictors);
         fittingRows.push_back(observedIn(z, {j}, firstIndices(z.rows()), size + 3));
         // Starting from the complete rows finds an exact relation at once.
@@ -93,7 +94,8 @@ StructuredDistribution fitByStochasticEm(const Matrix& z, const Matrix& guess, c
         parallelFor(std::ssize(distribution.equations),
                     [&](Index e) { regress(drawn, fittingRows[e], distribution.equations[e]); });
         parallelFor(std::ssize(gappyPredictors), [&](Index k) {
-            stepMixture(distribution.mixtures[gappyPredictors[k]], columnOf(drawn, gappyPredictors[k]));
+            correg::stepMixture(distribution.mixtures[gappyPredictors[k]],
+                                columnOf(drawn, gappyPredictors[k]));
         });
         if (step >= burnIn) {
             blend(mean, distribution, static_cast<double>(step - burnIn + 1));
@@ -103,4 +105,4 @@ StructuredDistribution fitByStochasticEm(const Matrix& z, const Matrix& guess, c
     return mean;
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -6,11 +6,11 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::missing {
 
 namespace {
 
-double noiseOf(const SubRegression& equation) {
+double noiseOf(const correg::SubRegression& equation) {
     return std::max(1 - equation.r2, StructuredDistribution::smallestNoise);
 }
 
@@ -53,7 +53,7 @@ public:
         gaps_.mean.head(freeCount) = sampler_.mean();
         gaps_.covariance.topLeftCorner(freeCount, freeCount) = sampler_.covariance();
         for (Index i = freeCount; i < size; ++i) {
-            const SubRegression& equation = *open_[i - freeCount];
+            const correg::SubRegression& equation = *open_[i - freeCount];
             gaps_.columns.push_back(equation.response);
             gaps_.mean[i] = split(equation);
             for (const auto& [cell, coefficient] : unknowns_) {
@@ -74,7 +74,7 @@ public:
         for (Index cell = 0; cell < values.size(); ++cell) {
             drawn(row_, free_[cell]) = values[cell];
         }
-        for (const SubRegression* equation : open_) {
+        for (const correg::SubRegression* equation : open_) {
             double value = random.normal(split(*equation), std::sqrt(noiseOf(*equation)));
             for (const auto& [cell, coefficient] : unknowns_) {
                 value += coefficient * values[cell];
@@ -100,7 +100,7 @@ private:
         const auto follow = [&](Index column) {
             for (const Index e : equationsWith_[column]) {
                 if (std::exchange(equationSeen_[e], row_) != row_) {
-                    const SubRegression& equation = distribution_.equations[e];
+                    const correg::SubRegression& equation = distribution_.equations[e];
                     (missing(equation.response) ? open_ : closed_).push_back(&equation);
                     reach(equation.response);
                     std::ranges::for_each(equation.predictors, reach);
@@ -115,7 +115,7 @@ private:
     }
 
     /// Returns the observed part of an equation's right side, and lists the rest in unknowns_.
-    double split(const SubRegression& equation) {
+    double split(const correg::SubRegression& equation) {
         unknowns_.clear();
         double known = equation.intercept;
         for (Index k = 0; k < equation.coefficients.size(); ++k) {
@@ -132,7 +132,7 @@ private:
     void prepareSampler() {
         precision_.setZero(std::ssize(free_), std::ssize(free_));
         gradient_.setZero(std::ssize(free_));
-        for (const SubRegression* equation : closed_) {
+        for (const correg::SubRegression* equation : closed_) {
             const double left = z_(row_, equation->response) - split(*equation);
             for (const auto& [cell, coefficient] : unknowns_) {
                 const double weight = coefficient / noiseOf(*equation);
@@ -159,10 +159,11 @@ private:
     Index row_ = 0;
 
     Indices free_;
-    std::vector<const SubRegression*> open_;    ///< Their response is missing.
-    std::vector<const SubRegression*> closed_;  ///< It is observed, and tells of the missing predictors.
+    std::vector<const correg::SubRegression*> open_;  ///< Their response is missing.
+    std::vector<const correg::SubRegression*>
+        closed_;  ///< It is observed, and tells of the missing predictors.
     std::vector<std::pair<Index, double>> unknowns_;
-    std::vector<const Mixture*> mixtures_;
+    std::vector<const correg::Mixture*> mixtures_;
     Matrix precision_;
     Vector gradient_;
     LabelSampler sampler_;
@@ -189,4 +190,4 @@ void StructuredDistribution::draw(const Matrix& z, RowRange rows, Random& random
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::missing

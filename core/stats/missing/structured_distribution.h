@@ -4,7 +4,7 @@
 #include "core/stats/correg/sub_regression.h"
 #include "core/stats/missing/conditional.h"
 
-namespace covaria {
+namespace covaria::missing {
 
 /// CorReg's model of standardised columns: independent mixtures, and sub-regressions on them.
 struct StructuredDistribution {
@@ -12,13 +12,13 @@ struct StructuredDistribution {
     static constexpr double smallestNoise = 1e-10;
     static constexpr double smallestComponent = 1e-6;
 
-    std::vector<Mixture> mixtures;  ///< Of every column; a redundant column's is not used.
+    std::vector<correg::Mixture> mixtures;  ///< Of every column; a redundant column's is not used.
     /// The variance of each one's noise is 1 - r2.
-    std::vector<SubRegression> equations;
+    std::vector<correg::SubRegression> equations;
 
     /// As GaussianDistribution's. The same row always gets the same answer.
     void condition(const Matrix& z, RowRange rows, const ConditionalSink& sink) const;
     void draw(const Matrix& z, RowRange rows, Random& random, Matrix& drawn) const;
 };
 
-}  // namespace covaria
+}  // namespace covaria::missing

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::monitoring {
 namespace {
 
 constexpr std::size_t mostHeeded = 6;  // Only the largest events bound the period.
@@ -67,4 +67,4 @@ std::pair<Index, Index> findBaselinePeriod(const Matrix& x, const RunContext& co
     return {rows[first], end < count ? rows[end] : x.rows()};
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

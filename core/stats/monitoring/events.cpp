@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::monitoring {
 namespace {
 
 constexpr double falseChangeRate = 0.05;  // Family-wise: the chance that a table without a change gets one.
@@ -131,4 +131,4 @@ std::vector<Event> findEvents(const Reference& reference, const Relations::Readi
     return concatenated(found);
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -3,7 +3,7 @@
 #include "core/stats/monitoring/reference.h"
 #include "core/stats/monitoring/shifts.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// Something lasting that happened to one signal. Its places are rows.
 struct Event {
@@ -24,4 +24,4 @@ std::vector<Shift> movesOf(std::span<const double> series, const InControlModel&
 std::vector<Event> findEvents(const Reference& reference, const Relations::Reading& reading,
                               double earlierRows, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::monitoring {
 namespace {
 
 // The jump limit is the larger of these multiples, of the usual jump and of the largest one seen.
@@ -100,4 +100,4 @@ double freezingLengthOf(const Vector& values) {
     return std::max(shortestFreezeRun, freezeFactor * quantile(std::move(runs), 0.98));
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

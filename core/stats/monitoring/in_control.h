@@ -2,7 +2,7 @@
 
 #include "core/base/matrix.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// The long-run variance of a series, as its standard deviation and its autocorrelation time.
 struct LongRunVariance {
@@ -56,4 +56,4 @@ struct Observed {
 /// A run of equal values is a freeze from this length on. It is infinite for a column that is meant to hold.
 double freezingLengthOf(const Vector& values);
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::monitoring {
 namespace {
 
 constexpr std::size_t mostOrigins = 120;
@@ -59,7 +59,7 @@ public:
     double priorityOf(const Event& event) const {
         const Signal& signal = reference_.watched[event.signal];
         const bool free =
-            std::ranges::count(reference_.equations, signal.column, &SubRegression::response) == 0;
+            std::ranges::count(reference_.equations, signal.column, &correg::SubRegression::response) == 0;
         return std::abs(event.size) * (free && !signal.isResidual ? preferenceForFree : 1);
     }
 
@@ -345,4 +345,4 @@ std::vector<Change> explainEvents(std::vector<Event> events, const Reference& re
     return explanation.changes();
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

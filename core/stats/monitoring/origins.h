@@ -2,7 +2,7 @@
 
 #include "core/stats/monitoring/events.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// Where a change began.
 struct ChangeOrigin {
@@ -43,4 +43,4 @@ std::vector<Change> explainEvents(std::vector<Event> events, const Reference& re
 /// The mean of a series after a shift's move, less that before it. Gaps are passed over.
 double shiftOver(std::span<const double> series, const Shift& span, double earlierRows);
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

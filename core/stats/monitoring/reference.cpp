@@ -10,7 +10,7 @@
 #include <cmath>
 #include <set>
 
-namespace covaria {
+namespace covaria::monitoring {
 namespace {
 
 constexpr Index stretchesHeldOut = 5;
@@ -62,7 +62,7 @@ AlarmLimits limitsFor(const Vector& heldOut, double rate) {
 }
 
 Reference scaledFor(const Matrix& x) {
-    Reference reference{x.rows(), observedScales(x)};
+    Reference reference{x.rows(), missing::observedScales(x)};
     reference.freezingLengths.resize(x.cols());
     reference.longestGaps.resize(x.cols());
     parallelFor(x.cols(), [&](Index j) {
@@ -110,7 +110,8 @@ void learnSignals(Reference& reference, const Relations::Reading& reading,
 /// The rows that are learned from, without gaps, and for each held-out stretch the fit to the others.
 class HeldOutFits {
 public:
-    HeldOutFits(const Matrix& learned, const std::vector<SubRegression>& equations, const RunContext& context)
+    HeldOutFits(const Matrix& learned, const std::vector<correg::SubRegression>& equations,
+                const RunContext& context)
         : fits_(stretchesHeldOut) {
         const Vector shrinkages{{1e-4, 1e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10}};
         const Folds folds = blockedFolds(learned.rows(), stretchesHeldOut);
@@ -194,10 +195,11 @@ Reference learnReference(const Matrix& x, const ReferenceOptions& options, Vecto
     Reference reference = scaledFor(x);
     const Indices rows = rowsToLearnFrom(x.rows(), x.cols());
     const Matrix sample = x(rows, Eigen::indexing::all);
-    const SearchOptions search{.starts = x.cols() <= 60 ? 4 : 2, .dependence = options.dependence.of(rows)};
-    const LearnedColumns learned =
-        learnColumns(sample, {sample.hasNaN() ? GapMethod::Gaussian : GapMethod::Mean}, options.knowledge,
-                     search, context.part(0, 0.55));
+    const correg::SearchOptions search{.starts = x.cols() <= 60 ? 4 : 2,
+                                       .dependence = options.dependence.of(rows)};
+    const missing::LearnedColumns learned = missing::learnColumns(
+        sample, {sample.hasNaN() ? missing::GapMethod::Gaussian : missing::GapMethod::Mean},
+        options.knowledge, search, context.part(0, 0.55));
     reference.equations = learned.structure.subRegressions;
     const Matrix z =
         reference.standardized(sample.hasNaN() ? learned.gaps.draw(sample, context.part(1, 0)) : sample);
@@ -236,4 +238,4 @@ Index rowsNeededLike(const Matrix& x) {
     return std::lround(std::max(fewestReferenceRows, observationsNeeded * quantile(std::move(times), 0.5)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -6,7 +6,7 @@
 #include "core/stats/monitoring/in_control.h"
 #include "core/stats/monitoring/relations.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// A series that is watched: a column's level, or its conditional residual given the other columns.
 struct Signal {
@@ -33,8 +33,8 @@ struct AlarmLimits {
 struct Reference {
     Index rows = 0;
     ColumnScales scales;
-    std::vector<SubRegression> equations;  ///< In the data's units.
-    Relations relations;                   ///< Of the standardised columns.
+    std::vector<correg::SubRegression> equations;  ///< In the data's units.
+    Relations relations;                           ///< Of the standardised columns.
     std::vector<Signal> watched;  ///< Every column's level, then the residuals of those well explained.
     Vector freezingLengths;
     Indices longestGaps;  ///< Of each column, in consecutive rows.
@@ -47,7 +47,7 @@ struct Reference {
 
 struct ReferenceOptions {
     double falseAlarmRate = 0.01;
-    Knowledge knowledge;
+    correg::Knowledge knowledge;
     RowDependence dependence;
 };
 
@@ -64,4 +64,4 @@ Reference roughReference(const Matrix& x, Index fittedRows, Relations::Reading& 
 /// How many rows a reference needs whose columns are as slow as these.
 Index rowsNeededLike(const Matrix& x);
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -7,7 +7,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 
-namespace covaria {
+namespace covaria::monitoring {
 namespace {
 
 /// Even a copy or a total is only trusted to a thousandth of its column's deviation.
@@ -16,9 +16,9 @@ constexpr double twinShare = 0.9;  // The squared partial correlation above whic
 constexpr Index rowsAtATime = 128;
 
 /// Turns the columns into the free ones and the residuals, each of variance 1.
-Matrix residualMaker(const Matrix& covariance, const std::vector<SubRegression>& equations) {
+Matrix residualMaker(const Matrix& covariance, const std::vector<correg::SubRegression>& equations) {
     Matrix maker = Matrix::Identity(covariance.rows(), covariance.cols());
-    for (const SubRegression& equation : equations) {
+    for (const correg::SubRegression& equation : equations) {
         Matrix gram = covariance(equation.predictors, equation.predictors);
         gram.diagonal().array() += 1e-9;
         maker(equation.predictors, equation.response) =
@@ -118,8 +118,8 @@ Relations::Reading Relations::read(Matrix z, const RunContext& context) const {
     return reading;
 }
 
-RelationFit::RelationFit(const Matrix& z, const Indices& rows, const std::vector<SubRegression>& equations,
-                         const RunContext& context)
+RelationFit::RelationFit(const Matrix& z, const Indices& rows,
+                         const std::vector<correg::SubRegression>& equations, const RunContext& context)
     : means_(z(rows, Eigen::indexing::all).colwise().mean()) {
     const Matrix covariance = crossProducts(z, rows, means_, context) / static_cast<double>(rows.size());
     const Matrix maker = residualMaker(covariance, equations);
@@ -148,4 +148,4 @@ Vector RelationFit::misfits(const Matrix& rows, const Vector& shrinkages) const 
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

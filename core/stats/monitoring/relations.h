@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/sub_regression.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// A Gaussian distribution of the columns. Their sub-regressions hold in full, and the remaining correlations
 /// of the free columns and the residuals are shrunk, so that it also serves where the rows are few.
@@ -26,7 +26,7 @@ struct Relations {
 class RelationFit {
 public:
     /// z has no gaps. Only the structure of the equations is used.
-    RelationFit(const Matrix& z, const Indices& rows, const std::vector<SubRegression>& equations,
+    RelationFit(const Matrix& z, const Indices& rows, const std::vector<correg::SubRegression>& equations,
                 const RunContext& context);
 
     /// At 0 the correlations are as measured, and at 1 they are halved.
@@ -41,4 +41,4 @@ private:
     Vector variances_;  ///< Of those components.
 };
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -3,17 +3,17 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::monitoring {
 
 namespace {
 
-IntervalEstimate differenceFromReference(const LevelComparison& comparison, Index code) {
-    IntervalEstimate difference{0, 0};
-    for (const LevelVerdict& level : comparison.levels) {
+drivers::IntervalEstimate differenceFromReference(const drivers::LevelComparison& comparison, Index code) {
+    drivers::IntervalEstimate difference{0, 0};
+    for (const drivers::LevelVerdict& level : comparison.levels) {
         if ((level.standsOut || comparison.othersDiffer) &&
             (level.value == 0 || level.value == static_cast<double>(code)) &&
             std::isfinite(level.effect.margin)) {
-            const IntervalEstimate height = level.height().times(level.value == 0 ? -1 : 1);
+            const drivers::IntervalEstimate height = level.height().times(level.value == 0 ? -1 : 1);
             difference = {difference.value + height.value, std::hypot(difference.margin, height.margin)};
         }
     }
@@ -53,15 +53,16 @@ ResponseReference learnResponse(const Vector& y, const Family& family, const Mat
         }
     }
     const Matrix x = recorded.array().isNaN().select(0, recorded);
-    const TermMatrix terms(x, recorded, termOfColumn);
-    DriverOptions options;
+    const drivers::TermMatrix terms(x, recorded, termOfColumn);
+    drivers::DriverOptions options;
     options.family = family;
     options.recorded = terms.recorded();
     options.scales = terms.scales();
-    const DriverTest test = testDrivers(terms.values(), values, dependence.of(rows), options, context);
+    const drivers::DriverTest test =
+        drivers::testDrivers(terms.values(), values, dependence.of(rows), options, context);
     const Vector deviations = columnScales(x).deviations;
     for (const Index term : test.drivers()) {
-        const TermVerdict& verdict = test.terms[term];
+        const drivers::TermVerdict& verdict = test.terms[term];
         for (Index code = 1; const Index j : terms.columnsOf(term)) {
             // A bad value among numbered ones has no slope to follow.
             if (verdict.comparison.levels.empty() || steps[j] > 0) {
@@ -78,7 +79,7 @@ ResponseReference learnResponse(const Vector& y, const Family& family, const Mat
 
 double ResponseShift::unexplained() const {
     double left = shift;
-    std::ranges::for_each(shares, [&](const IntervalEstimate& share) { left -= share.value; });
+    std::ranges::for_each(shares, [&](const drivers::IntervalEstimate& share) { left -= share.value; });
     return left;
 }
 
@@ -109,4 +110,4 @@ std::optional<ResponseShift> explainResponse(const ResponseReference& reference,
     return explained;
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -3,14 +3,14 @@
 #include "core/stats/drivers/drivers.h"
 #include "core/stats/monitoring/origins.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// What the reference says of a response.
 struct ResponseReference {
     double mean = 0;
     InControlModel inControl;  ///< Of the response less that mean.
     Indices drivers;
-    std::vector<IntervalEstimate> effects;  ///< Of one deviation of each.
+    std::vector<drivers::IntervalEstimate> effects;  ///< Of one deviation of each.
 };
 
 /// `z` has the standardised columns of the same rows. Both may have gaps. A category is tested as a whole,
@@ -22,7 +22,7 @@ ResponseReference learnResponse(const Vector& y, const Family& family, const Mat
 struct ResponseShift {
     Shift span;
     double shift = 0;
-    std::vector<IntervalEstimate> shares;  ///< For each driver.
+    std::vector<drivers::IntervalEstimate> shares;  ///< For each driver.
 
     double unexplained() const;
 };
@@ -33,4 +33,4 @@ std::optional<ResponseShift> explainResponse(const ResponseReference& reference,
                                              const Matrix& levels, const std::vector<Change>& changes,
                                              double earlierRows);
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::monitoring {
 
 RowScores scoreRows(const Reference& reference, const Relations::Reading& reading, const Vector& distances) {
     constexpr double latestWeight = 0.3;  // In the EWMA that picks the suspect.
@@ -31,4 +31,4 @@ RowScores scoreRows(const Reference& reference, const Relations::Reading& readin
     return scored;
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -2,7 +2,7 @@
 
 #include "core/stats/monitoring/reference.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 struct RowScores {
     Vector scores;     ///< Above 1 is an alarm. Missing where most of a row is.
@@ -12,4 +12,4 @@ struct RowScores {
 /// `distances` take the place of the reading's own. A frozen column raises an alarm too.
 RowScores scoreRows(const Reference& reference, const Relations::Reading& reading, const Vector& distances);
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

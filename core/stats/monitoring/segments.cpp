@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::monitoring {
 
 Segments::Segments(const Vector& values, double earlierRows)
     : earlierRows_(earlierRows), sums_(values.size() + 1, 0), moments_(values.size() + 1, 0) {
@@ -63,4 +63,4 @@ Segments::Ramp Segments::bestRamp(Index begin, Index end) const {
     return best;
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

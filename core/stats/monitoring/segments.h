@@ -2,7 +2,7 @@
 
 #include "core/base/matrix.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// Least-squares fits of steps and ramps to any stretch of a series, from its running sums.
 class Segments {
@@ -43,4 +43,4 @@ private:
     std::vector<double> moments_;  ///< Of each value times its place.
 };
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -10,7 +10,7 @@
 #include <ranges>
 #include <set>
 
-namespace covaria {
+namespace covaria::monitoring {
 namespace {
 
 constexpr Index shortestLevel = 3;
@@ -56,7 +56,8 @@ private:
     double criticalFor(Index length) const {
         const double tests = 4 * std::log2(static_cast<double>(count_) + 2) * static_cast<double>(count_) /
                              static_cast<double>(length);
-        return studentOfZ(criticalZ(search_.level / tests), std::max(search_.observations, 8.0));
+        return drivers::studentOfZ(drivers::criticalZ(search_.level / tests),
+                                   std::max(search_.observations, 8.0));
     }
 
     /// Above 1, the step is both significant and large enough to name.
@@ -303,4 +304,4 @@ std::vector<Shift> findShifts(const Vector& values, const Vector& roughness, con
                                          : ShiftFinder(values, roughness, search).run();
 }
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -2,7 +2,7 @@
 
 #include "core/stats/monitoring/in_control.h"
 
-namespace covaria {
+namespace covaria::monitoring {
 
 /// A lasting move of a series from one level to another. Its places are in that series.
 struct Shift {
@@ -37,4 +37,4 @@ struct ShiftSearch {
 /// is taken to be higher.
 std::vector<Shift> findShifts(const Vector& values, const Vector& roughness, const ShiftSearch& search);
 
-}  // namespace covaria
+}  // namespace covaria::monitoring

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::regimes {
 namespace {
 
 constexpr Index radius = 12;  ///< Of the kernel, in steps: four bandwidths.
@@ -110,4 +110,4 @@ double winsorizedDeviation(std::span<const double> values) {
     return low < high ? summarize(observed).deviation : plain;
 }
 
-}  // namespace covaria
+}  // namespace covaria::regimes

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace covaria {
+namespace covaria::regimes {
 
 /// Grids have this many steps to a bandwidth.
 inline constexpr double stepsPerBandwidth = 3;
@@ -46,4 +46,4 @@ Vector density(const Vector& counts, DensityKind family);
 /// The standard deviation, winsorized at 1% on each side. Gaps are skipped. It is never 0.
 double winsorizedDeviation(std::span<const double> values);
 
-}  // namespace covaria
+}  // namespace covaria::regimes

@@ -4,7 +4,7 @@
 
 #include <Eigen/Cholesky>
 
-namespace covaria {
+namespace covaria::regimes {
 namespace {
 
 using Eigen::ArrayXXd;
@@ -136,4 +136,4 @@ Vector GroupRegression::solveQuantile(const Matrix& memberships) const {
     return coefficients;
 }
 
-}  // namespace covaria
+}  // namespace covaria::regimes

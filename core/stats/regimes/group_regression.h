@@ -3,7 +3,7 @@
 #include "core/base/matrix.h"
 #include "core/base/run_context.h"
 
-namespace covaria {
+namespace covaria::regimes {
 
 struct Loss {
     enum class Kind { Mean, Quantile, Expectile, Huber, LogCosh };
@@ -44,4 +44,4 @@ private:
     Matrix gram_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::regimes

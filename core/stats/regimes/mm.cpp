@@ -1,6 +1,6 @@
 #include "core/stats/regimes/mm.h"
 
-namespace covaria {
+namespace covaria::regimes {
 namespace {
 
 /// Only keeps logarithms finite: a prior of any weight would cost the algorithm its ascent.
@@ -120,4 +120,4 @@ Matrix MmAlgorithm::randomMemberships(Index groups, Random& random) const {
     return closeness;
 }
 
-}  // namespace covaria
+}  // namespace covaria::regimes

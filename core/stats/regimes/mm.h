@@ -3,7 +3,7 @@
 #include "core/stats/regimes/group_regression.h"
 #include "core/stats/regimes/proxies.h"
 
-namespace covaria {
+namespace covaria::regimes {
 
 /// The data in the algorithm's own scale.
 struct RegimeData {
@@ -61,4 +61,4 @@ private:
     std::vector<Binned> proxies_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::regimes

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::regimes {
 
 void Proxy::fitGrid(const Matrix& recorded, double bandwidth) {
     nodes = std::ssize(terms) + 1;
@@ -66,4 +66,4 @@ Indices Regimes::columnsRead() const {
     return concatenated(mapped(proxies, &Proxy::terms));
 }
 
-}  // namespace covaria
+}  // namespace covaria::regimes

@@ -3,7 +3,7 @@
 #include "core/stats/estimation/estimator.h"
 #include "core/stats/regimes/densities.h"
 
-namespace covaria {
+namespace covaria::regimes {
 
 /// A column that hints at the group, and the grid on which its densities are kept.
 struct Proxy {
@@ -43,4 +43,4 @@ struct Regimes : NonlinearComponent {
     Indices columnsRead() const override;
 };
 
-}  // namespace covaria
+}  // namespace covaria::regimes

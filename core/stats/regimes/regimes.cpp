@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::regimes {
 namespace {
 
 /// Gains in likelihood, per row, at which a run ends.
@@ -192,4 +192,4 @@ RegimeResult fitRegimes(const Matrix& covariates, const Vector& y, const Matrix&
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::regimes

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::regimes {
 
 struct RegimeOptions {
     std::optional<Index> groups;  ///< Chosen by the likelihood of held-out rows unless given.
@@ -38,4 +38,4 @@ struct RegimeResult {
 RegimeResult fitRegimes(const Matrix& covariates, const Vector& y, const Matrix& recorded,
                         std::vector<Proxy> proxies, const RegimeOptions& options, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::regimes

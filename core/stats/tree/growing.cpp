@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace covaria {
+namespace covaria::tree {
 namespace {
 
 using Rows = std::vector<std::int32_t>;
@@ -109,4 +109,4 @@ Tree TreeGrower::grow(const Indices& heldOut, const RunContext& context) const {
     return tree;
 }
 
-}  // namespace covaria
+}  // namespace covaria::tree

@@ -2,7 +2,7 @@
 
 #include "core/stats/tree/tree.h"
 
-namespace covaria {
+namespace covaria::tree {
 
 /// Sorts each column once, for every tree that is grown on any of the rows.
 class TreeGrower {
@@ -19,4 +19,4 @@ private:
     std::vector<std::vector<std::int32_t>> sorted_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::tree

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::tree {
 
 void rankSplits(Tree& tree) {
     // Splits that fall together. A split takes with it those below it that are stronger than it is.
@@ -52,4 +52,4 @@ Tree pruned(const Tree& tree, double price) {
     return kept;
 }
 
-}  // namespace covaria
+}  // namespace covaria::tree

@@ -7,7 +7,7 @@
 
 #include <set>
 
-namespace covaria {
+namespace covaria::tree {
 namespace {
 
 /// A price between each two strengths, falling, and no more than a curve needs.
@@ -100,4 +100,4 @@ TreeResult fitTree(const Matrix& x, const Vector& y, const TreeOptions& options,
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::tree

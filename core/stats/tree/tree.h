@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::tree {
 
 struct TreeNode {
     double mean = 0;
@@ -50,4 +50,4 @@ struct TreeResult {
 /// within a standard error of the lowest, the errors being paired by row.
 TreeResult fitTree(const Matrix& x, const Vector& y, const TreeOptions& options, const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::tree

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::validation {
 
 RocCurve rocCurve(const Vector& scores, const Vector& classes) {
     const Indices order = descendingOrder(scores.size(), [&](Index row) { return scores[row]; });
@@ -37,4 +37,4 @@ double shareCaught(const Vector& scores, const Vector& classes) {
                      (riskiestShare - inspected(k - 1)) / (inspected(k) - inspected(k - 1)));
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -2,7 +2,7 @@
 
 #include "core/base/matrix.h"
 
-namespace covaria {
+namespace covaria::validation {
 
 /// The ROC curve of scores against classes of 0 and 1, both of which occur.
 struct RocCurve {
@@ -19,4 +19,4 @@ inline constexpr double riskiestShare = 0.1;
 /// most.
 double shareCaught(const Vector& scores, const Vector& classes);
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <optional>
 
-namespace covaria {
+namespace covaria::validation {
 namespace {
 
 double secondsSince(std::chrono::steady_clock::time_point start) {
@@ -24,7 +24,7 @@ TimedFit timed(const std::function<Fit()>& work) {
 }  // namespace
 
 // A round may take thrice its share, so that a pause of the machine does not pass for slowness.
-Contest::Contest(std::vector<Estimator> estimators, std::vector<ModelKind> models, Index rounds,
+Contest::Contest(std::vector<Estimator> estimators, std::vector<correg::ModelKind> models, Index rounds,
                  double seconds)
     : estimators_(std::move(estimators)), models_(std::move(models)),
       entered_(estimators_.size(), std::vector(models_.size(), true)),
@@ -42,7 +42,7 @@ std::vector<std::pair<Index, TimedFit>> Contest::fitModels(Index candidate, cons
         if (!entered_[candidate][m]) {
             continue;
         }
-        if (models_[m] == ModelKind::Complete && !set.subRegressions.empty()) {
+        if (models_[m] == correg::ModelKind::Complete && !set.subRegressions.empty()) {
             fits.emplace_back(m, timed([&] { return estimator(set.x, set.y, part(0), set.origin); }));
             continue;
         }
@@ -50,14 +50,15 @@ std::vector<std::pair<Index, TimedFit>> Contest::fitModels(Index candidate, cons
             marginal = timed([&] {
                 return set.subRegressions.empty()
                            ? estimator(set.x, set.y, part(0), set.origin)
-                           : fitMarginal(estimator, set.x, set.y, set.subRegressions, part(0), set.origin);
+                           : correg::fitMarginal(estimator, set.x, set.y, set.subRegressions, part(0),
+                                                 set.origin);
             });
         }
         TimedFit& fit = fits.emplace_back(m, *marginal).second;
-        if (models_[m] == ModelKind::PlugIn) {
+        if (models_[m] == correg::ModelKind::PlugIn) {
             fit = timed([&] {
-                return fitPlugIn(estimator, set.x, set.y, set.subRegressions, marginal->fit, part(1),
-                                 set.origin);
+                return correg::fitPlugIn(estimator, set.x, set.y, set.subRegressions, marginal->fit, part(1),
+                                         set.origin);
             });
             fit.seconds += marginal->seconds;
         }
@@ -100,4 +101,4 @@ void Contest::playRound(const TrainingSet& set,
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

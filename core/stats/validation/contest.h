@@ -5,14 +5,14 @@
 #include <exception>
 #include <mutex>
 
-namespace covaria {
+namespace covaria::validation {
 
 /// One set of rows to learn from, with the work that every estimator shares.
 struct TrainingSet {
     const Matrix& x;
     Origin origin;
     const Vector& y;
-    const std::vector<SubRegression>& subRegressions;
+    const std::vector<correg::SubRegression>& subRegressions;
 };
 
 struct TimedFit {
@@ -25,7 +25,8 @@ struct TimedFit {
 class Contest {
 public:
     /// Each estimator may compute for `seconds` over all `rounds`.
-    Contest(std::vector<Estimator> estimators, std::vector<ModelKind> models, Index rounds, double seconds);
+    Contest(std::vector<Estimator> estimators, std::vector<correg::ModelKind> models, Index rounds,
+            double seconds);
 
     /// Calls record(estimator, model, fit) for each fit that succeeds. A UsageError is no failure, and
     /// passes.
@@ -47,7 +48,7 @@ private:
                                                       const RunContext& context) const;
 
     std::vector<Estimator> estimators_;
-    std::vector<ModelKind> models_;
+    std::vector<correg::ModelKind> models_;
     std::vector<std::vector<bool>> entered_;
     double secondsPerRound_;
     std::mutex mutex_;
@@ -55,4 +56,4 @@ private:
     std::vector<std::exception_ptr> failures_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::validation

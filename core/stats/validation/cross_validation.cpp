@@ -8,7 +8,7 @@
 #include <cmath>
 #include <ranges>
 
-namespace covaria {
+namespace covaria::validation {
 namespace {
 
 // A model fails in one fold if both are exceeded.
@@ -79,8 +79,8 @@ Validated summarizeTrials(const Trials& trials, const Folds& folds, const Vector
 }
 
 /// The plan's search, for a fold's training rows and the unlabelled ones.
-SearchOptions searchOn(Indices rows, const ValidationPlan& plan) {
-    SearchOptions search = plan.search;
+correg::SearchOptions searchOn(Indices rows, const ValidationPlan& plan) {
+    correg::SearchOptions search = plan.search;
     for (Index row = search.dependence.rows() - plan.unlabelled.rows(); row < search.dependence.rows();
          ++row) {
         rows.push_back(row);
@@ -97,7 +97,8 @@ public:
           trials_(plan.estimators.size(), {plan.models.size(), Trials(folds_)}), guesses_(folds_),
           trainingSizes_(folds_) {
         for (const auto& [e, m] : running()) {
-            if (plan.race && plan.race->traits[e].completeOnly && plan.models[m] != ModelKind::Complete) {
+            if (plan.race && plan.race->traits[e].completeOnly &&
+                plan.models[m] != correg::ModelKind::Complete) {
                 contest_.withdraw(e, m);
             }
         }
@@ -157,22 +158,24 @@ private:
         trainingSizes_[fold] = static_cast<double>(training.size());
         const Matrix recorded = x_(training, Eigen::indexing::all);
         const Matrix heldRecorded = x_(heldRows, Eigen::indexing::all);
-        const bool needsStructure =
-            std::ranges::any_of(plan_.models, [](ModelKind m) { return m != ModelKind::Complete; });
-        const double learningShare = !plan_.once && (needsStructure || plan_.gaps.method != GapMethod::Mean)
-                                         ? 1 / (1 + 0.6 * static_cast<double>(plan_.estimators.size()))
-                                         : 0;
+        const bool needsStructure = std::ranges::any_of(
+            plan_.models, [](correg::ModelKind m) { return m != correg::ModelKind::Complete; });
+        const double learningShare =
+            !plan_.once && (needsStructure || plan_.gaps.method != missing::GapMethod::Mean)
+                ? 1 / (1 + 0.6 * static_cast<double>(plan_.estimators.size()))
+                : 0;
         const auto learnFrom = [&](const Matrix& rows) {
-            return learnColumns(rows, plan_.gaps, plan_.knowledge,
-                                needsStructure ? std::optional(searchOn(training, plan_)) : std::nullopt,
-                                part.part(0, learningShare));
+            return missing::learnColumns(rows, plan_.gaps, plan_.knowledge,
+                                         needsStructure ? std::optional(searchOn(training, plan_))
+                                                        : std::nullopt,
+                                         part.part(0, learningShare));
         };
-        LearnedColumns learned;
+        missing::LearnedColumns learned;
         if (plan_.once) {
             learned.structure.subRegressions = plan_.once->subRegressions;
         } else {
             const Index delayed = std::ssize(plan_.delayed);
-            learned = withAllRows(recorded, delayed, plan_.unlabelled, learnFrom);
+            learned = missing::withAllRows(recorded, delayed, plan_.unlabelled, learnFrom);
             learned.structure.subRegressions =
                 withLaggedEquations(learned.structure.subRegressions, plan_.delayed, x_.cols() - delayed);
         }
@@ -208,7 +211,7 @@ private:
             Vector predictions(0);
             double columns = 0;
             for (const Trial& trial : std::span(trials_[e][m]).first(done)) {
-                predictions = stacked(predictions, trial.predictions);
+                predictions = missing::stacked(predictions, trial.predictions);
                 columns += trial.complexity / static_cast<double>(done);
             }
             candidates.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
@@ -303,4 +306,4 @@ ValidationResult crossValidate(const Matrix& x, const Vector& y, const Validatio
     return validation.lostAWinner() ? CrossValidation(x, y, plan, context).run(false) : result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

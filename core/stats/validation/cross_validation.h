@@ -6,13 +6,13 @@
 #include "core/stats/validation/contest.h"
 #include "core/stats/validation/race.h"
 
-namespace covaria {
+namespace covaria::validation {
 
 /// What the columns tell of each other, learned from all rows and not again in each fold. That saves most of
 /// the time on a wide table, and owes next to nothing to the response.
 struct LearnedOnce {
     const Matrix& filled;
-    const std::vector<SubRegression>& subRegressions;
+    const std::vector<correg::SubRegression>& subRegressions;
 };
 
 /// Makes a cross-validation quicker, where it has only to choose one model among many. Models that cannot be
@@ -31,14 +31,14 @@ struct Race {
 /// Every estimator is tried in every model.
 struct ValidationPlan {
     std::vector<Estimator> estimators;
-    std::vector<ModelKind> models;
+    std::vector<correg::ModelKind> models;
     Folds folds;  ///< They may hold a row out several times, or never.
 
     Family family;  ///< Whose deviance is the loss.
 
-    SearchOptions search;  ///< Its row dependence covers the labelled rows, then the unlabelled.
-    Knowledge knowledge;
-    GapPlan gaps;
+    correg::SearchOptions search;  ///< Its row dependence covers the labelled rows, then the unlabelled.
+    correg::Knowledge knowledge;
+    missing::GapPlan gaps;
     Matrix unlabelled;          ///< Rows without a response, which inform every fold's structure and filling.
     double trainingShare = 1;   ///< Of each fold's training rows; below 1 for a learning curve.
     double seconds = infinity;  ///< The computing time that each estimator may take.
@@ -92,4 +92,4 @@ bool failsInOneFold(const Validated& better, const Validated& worse);
 ValidationResult crossValidate(const Matrix& x, const Vector& y, const ValidationPlan& plan,
                                const RunContext& context);
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::validation {
 namespace {
 
 // A residual breaks its equation beyond a Student quantile. Heavy tails, and a relation that is exact but for
@@ -18,7 +18,7 @@ constexpr double roundingRoom = 1e-4;  ///< In standard deviations of the redund
 constexpr double deviationsPerLimit = 5;
 
 /// How a residual moves with a column.
-double slopeOf(const SubRegression& equation, Index column) {
+double slopeOf(const correg::SubRegression& equation, Index column) {
     const Index position = std::ranges::find(equation.predictors, column) - equation.predictors.begin();
     return position < equation.coefficients.size() ? -equation.coefficients[position]
                                                    : static_cast<double>(column == equation.response);
@@ -26,7 +26,7 @@ double slopeOf(const SubRegression& equation, Index column) {
 
 }  // namespace
 
-double residualOf(const SubRegression& equation, const Vector& row) {
+double residualOf(const correg::SubRegression& equation, const Vector& row) {
     return row[equation.response] - equation.intercept - equation.coefficients.dot(row(equation.predictors));
 }
 
@@ -70,7 +70,7 @@ Index ApplicabilityDomain::suspect(const Vector& row, const Indices& broken) con
     return likeliest;
 }
 
-ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations) {
+ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<correg::SubRegression>& equations) {
     ApplicabilityDomain domain{Vector::Zero(x.cols()),
                                Vector::Zero(x.cols()),
                                Vector::Zero(x.cols()),
@@ -105,4 +105,4 @@ ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<SubRegression
     return domain;
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

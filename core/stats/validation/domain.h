@@ -2,7 +2,7 @@
 
 #include "core/stats/correg/sub_regression.h"
 
-namespace covaria {
+namespace covaria::validation {
 
 /// Where a model's training rows lay: each column's range, and the sub-regressions that held between them.
 struct ApplicabilityDomain {
@@ -11,7 +11,7 @@ struct ApplicabilityDomain {
     Vector typical;  ///< The medians.
     Vector deviations;
     Indices flags;  ///< The columns that only ever were 0 or 1.
-    std::vector<SubRegression> equations;
+    std::vector<correg::SubRegression> equations;
     Vector limits;  ///< Of each equation: the largest residual that is still ordinary.
 
     /// Whether a value lies beyond the column's range by more than a twentieth of it.
@@ -25,8 +25,8 @@ struct ApplicabilityDomain {
 };
 
 /// x may have gaps.
-ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<SubRegression>& equations);
+ApplicabilityDomain learnDomain(const Matrix& x, const std::vector<correg::SubRegression>& equations);
 
-double residualOf(const SubRegression& equation, const Vector& row);
+double residualOf(const correg::SubRegression& equation, const Vector& row);
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <numbers>
 
-namespace covaria {
+namespace covaria::validation {
 namespace {
 
 constexpr double insideShare = 0.95;  ///< Of the rows themselves.
@@ -70,4 +70,4 @@ Indices nearestRows(const Matrix& rows, const Vector& point, const Vector& devia
     return order;
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -2,7 +2,7 @@
 
 #include "core/base/matrix.h"
 
-namespace covaria {
+namespace covaria::validation {
 
 /// The combinations of a few columns that some rows have shown. A point is inside if it has three rows as
 /// near as 95% of the rows themselves have, by Mahalanobis's distance. So it sees holes, as between two
@@ -27,4 +27,4 @@ private:
 /// The rows nearest to a point, the nearest first, with each column counted in its deviation.
 Indices nearestRows(const Matrix& rows, const Vector& point, const Vector& deviations, Index count);
 
-}  // namespace covaria
+}  // namespace covaria::validation

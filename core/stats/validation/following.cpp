@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::validation {
 
-Following::Following(const ApplicabilityDomain& domain, const std::vector<SubRegression>& equations,
+Following::Following(const ApplicabilityDomain& domain, const std::vector<correg::SubRegression>& equations,
                      const Vector& origin, std::vector<bool> held, const std::vector<bool>& stiff)
     : domain_(domain), equations_(equations), origin_(origin), held_(std::move(held)) {
     for (Index e = 0; e < std::ssize(equations); ++e) {
-        if (const SubRegression& equation = equations[e]; held_[equation.response]) {
+        if (const correg::SubRegression& equation = equations[e]; held_[equation.response]) {
             pulling_.push_back(e);
             std::ranges::copy_if(equation.predictors, std::back_inserter(pulled_), [&](Index j) {
                 return !held_[j] && (!stiff[j] || stiff[equation.response]) &&
@@ -20,7 +20,7 @@ Following::Following(const ApplicabilityDomain& domain, const std::vector<SubReg
     }
     slopes_.setZero(std::ssize(pulling_), std::ssize(pulled_));
     for (Index e = 0; e < slopes_.rows(); ++e) {
-        const SubRegression& equation = equations[pulling_[e]];
+        const correg::SubRegression& equation = equations[pulling_[e]];
         for (Index k = 0; k < equation.coefficients.size(); ++k) {
             if (const Index place = std::ranges::find(pulled_, equation.predictors[k]) - pulled_.begin();
                 place < slopes_.cols()) {
@@ -41,7 +41,7 @@ void Following::updatePredictors(Matrix& x) const {
     Matrix misses(slopes_.rows(), x.rows());
     Vector noise(slopes_.rows());
     for (Index e = 0; e < slopes_.rows(); ++e) {
-        const SubRegression& equation = equations_[pulling_[e]];
+        const correg::SubRegression& equation = equations_[pulling_[e]];
         misses.row(e) = equation.residuals(x).array() - residualOf(equation, origin_);
         noise[e] = std::max(1 - equation.r2, 1e-10) * std::pow(domain_.deviations[equation.response], 2);
     }
@@ -68,7 +68,7 @@ void Following::updatePredictors(Matrix& x) const {
 }
 
 void Following::updateResponses(Matrix& x) const {
-    for (const SubRegression& equation : equations_) {
+    for (const correg::SubRegression& equation : equations_) {
         const Index j = equation.response;
         if (held_[j]) {
             continue;
@@ -91,4 +91,4 @@ void Following::updateResponses(Matrix& x) const {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

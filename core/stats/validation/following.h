@@ -2,14 +2,14 @@
 
 #include "core/stats/validation/domain.h"
 
-namespace covaria {
+namespace covaria::validation {
 
 /// Moves tied columns along with those that are set, in the way that the sub-regressions make likeliest:
 /// the free columns are independent, and each equation keeps the residual that it has at the origin.
 class Following {
 public:
     /// All three must outlive it. A `held` column is never changed; `stiff` ones follow only each other.
-    Following(const ApplicabilityDomain& domain, const std::vector<SubRegression>& equations,
+    Following(const ApplicabilityDomain& domain, const std::vector<correg::SubRegression>& equations,
               const Vector& origin, std::vector<bool> held, const std::vector<bool>& stiff);
 
     /// In each row of x, gives the predictors of the held redundant columns their conditional mode, within
@@ -22,7 +22,7 @@ public:
 
 private:
     const ApplicabilityDomain& domain_;
-    const std::vector<SubRegression>& equations_;
+    const std::vector<correg::SubRegression>& equations_;
     const Vector& origin_;
     std::vector<bool> held_;
     Indices pulling_;  ///< The equations of held columns.
@@ -30,4 +30,4 @@ private:
     Matrix slopes_;  ///< Of those equations, along the pulled columns.
 };
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -2,17 +2,19 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::validation {
 
-std::vector<SubRegression> withLaggedEquations(std::vector<SubRegression> equations,
-                                               const std::vector<DelayedTerm>& delayed, Index present) {
+std::vector<correg::SubRegression> withLaggedEquations(std::vector<correg::SubRegression> equations,
+                                                       const std::vector<DelayedTerm>& delayed,
+                                                       Index present) {
     const Index total = present + std::ssize(delayed);
     for (Index k = 0; k < std::ssize(delayed); ++k) {
-        const auto original = std::ranges::find(equations, delayed[k].source, &SubRegression::response);
+        const auto original =
+            std::ranges::find(equations, delayed[k].source, &correg::SubRegression::response);
         if (original == equations.end()) {
             continue;
         }
-        SubRegression echo = *original;
+        correg::SubRegression echo = *original;
         echo.response = present + k;
         for (Index& predictor : echo.predictors) {
             predictor = present + (std::ranges::find(delayed, DelayedTerm{predictor, delayed[k].lag}) -
@@ -25,4 +27,4 @@ std::vector<SubRegression> withLaggedEquations(std::vector<SubRegression> equati
     return equations;
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::validation {
 namespace {
 
 constexpr double confidence = 0.99;  ///< One-sided, that a candidate is worse.
@@ -65,4 +65,4 @@ std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceC
     return eliminations;
 }
 
-}  // namespace covaria
+}  // namespace covaria::validation

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace covaria {
+namespace covaria::validation {
 
 /// A simpler model is preferred for as long as its loss is higher by no more than this share.
 inline constexpr double priceOfSimplicity = 0.03;
@@ -32,4 +32,4 @@ struct Elimination {
 std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& candidates,
                                                          const Indices& clusters, bool drifting = false);
 
-}  // namespace covaria
+}  // namespace covaria::validation

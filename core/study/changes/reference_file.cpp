@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 constexpr int referenceVersion = 2;
@@ -17,7 +17,7 @@ constexpr const char* referenceFormat = "covaria-reference";
 /// Stands for infinity, which JSON lacks.
 constexpr double never = 1e300;
 
-QJsonObject inControlJson(const InControlModel& inControl) {
+QJsonObject inControlJson(const monitoring::InControlModel& inControl) {
     return {{"deviation", inControl.level.deviation},
             {"rows_per_observation", inControl.level.autocorrelationTime},
             {"observations", inControl.observations},
@@ -28,22 +28,24 @@ QJsonObject inControlJson(const InControlModel& inControl) {
             {"roughness_rows", inControl.roughness.autocorrelationTime}};
 }
 
-double positiveIn(const JsonFields& fields, const char* key) {
+double positiveIn(const model::JsonFields& fields, const char* key) {
     fields.check(fields.number(key) > 0, key);
     return fields.number(key);
 }
 
-InControlModel readInControl(const JsonFields& fields) {
-    return {LongRunVariance{positiveIn(fields, "deviation"), positiveIn(fields, "rows_per_observation")},
+monitoring::InControlModel readInControl(const model::JsonFields& fields) {
+    return {monitoring::LongRunVariance{positiveIn(fields, "deviation"),
+                                        positiveIn(fields, "rows_per_observation")},
             positiveIn(fields, "observations"),
             positiveIn(fields, "jump_limit"),
             fields.number("step"),
             fields.number("roughness"),
-            LongRunVariance{positiveIn(fields, "roughness_deviation"), positiveIn(fields, "roughness_rows")}};
+            monitoring::LongRunVariance{positiveIn(fields, "roughness_deviation"),
+                                        positiveIn(fields, "roughness_rows")}};
 }
 
 QJsonArray watchedTermsJson(const SavedReference& reference) {
-    const Reference& plant = reference.plant;
+    const monitoring::Reference& plant = reference.plant;
     QJsonArray terms;
     for (Index j = 0; j < reference.terms.width(); ++j) {
         const Term& term = reference.terms.of(j);
@@ -59,8 +61,8 @@ QJsonArray watchedTermsJson(const SavedReference& reference) {
             json["level"] = *level;
             json["categories"] = QJsonArray::fromStringList(std::get<Term::Categorical>(term.recipe).levels);
         }
-        const auto residual =
-            std::ranges::find(std::span(plant.watched).subspan(reference.terms.width()), j, &Signal::column);
+        const auto residual = std::ranges::find(std::span(plant.watched).subspan(reference.terms.width()), j,
+                                                &monitoring::Signal::column);
         if (std::to_address(residual) != std::to_address(plant.watched.end())) {
             json["departure"] = inControlJson(residual->inControl);
         }
@@ -69,15 +71,16 @@ QJsonArray watchedTermsJson(const SavedReference& reference) {
     return terms;
 }
 
-void readWatchedTerms(const std::vector<JsonFields>& terms, SavedReference& reference) {
-    Reference& plant = reference.plant;
+void readWatchedTerms(const std::vector<model::JsonFields>& terms, SavedReference& reference) {
+    monitoring::Reference& plant = reference.plant;
     const Index count = std::ssize(terms);
     plant.scales = {Vector(count), Vector(count)};
     plant.freezingLengths.resize(count);
     plant.relations = {Vector::Zero(count), Matrix(count, count)};
     for (Index j = 0; j < count; ++j) {
-        const JsonFields& term = terms[j];
-        readColumn(term, term.has("level") ? term.texts("categories") : QStringList(), reference.terms);
+        const model::JsonFields& term = terms[j];
+        model::readColumn(term, term.has("level") ? term.texts("categories") : QStringList(),
+                          reference.terms);
         plant.scales.means[j] = term.number("mean");
         plant.scales.deviations[j] = term.number("deviation");
         plant.freezingLengths[j] = positiveIn(term, "freezes_after");
@@ -97,17 +100,17 @@ void readWatchedTerms(const std::vector<JsonFields>& terms, SavedReference& refe
     }
 }
 
-void readResponse(const JsonFields& fields, SavedReference& reference) {
+void readResponse(const model::JsonFields& fields, SavedReference& reference) {
     reference.response = {fields.text("column")};
     if (fields.has("classes")) {
         reference.response = {
             fields.text("column"), {}, Response::Kind::Binary, fields.texts("classes"), true};
         fields.check(reference.response.classes.size() == 2, "classes");
     }
-    ResponseReference& response = reference.ofResponse;
+    monitoring::ResponseReference& response = reference.ofResponse;
     response.mean = fields.number("mean");
     response.inControl = readInControl(fields.object("habit"));
-    for (const JsonFields& driver : fields.objects("drivers")) {
+    for (const model::JsonFields& driver : fields.objects("drivers")) {
         response.drivers.push_back(driver.index("term", reference.terms.width()));
         response.effects.push_back({driver.number("effect"), driver.number("margin")});
     }
@@ -116,7 +119,7 @@ void readResponse(const JsonFields& fields, SavedReference& reference) {
 }  // namespace
 
 void saveReference(const SavedReference& reference, const QString& path) {
-    const Reference& plant = reference.plant;
+    const monitoring::Reference& plant = reference.plant;
     QJsonObject json{{"source", reference.source},
                      {"rows", static_cast<double>(plant.rows)},
                      {"false_alarm_rate", reference.falseAlarmRate},
@@ -124,10 +127,10 @@ void saveReference(const SavedReference& reference, const QString& path) {
                                             {"mean", plant.limits.ofMean},
                                             {"usual", plant.limits.usual}}},
                      {"terms", watchedTermsJson(reference)},
-                     {"subregressions", equationsJson(plant.equations)}};
-    writePreparation(reference.terms, json);
+                     {"subregressions", model::equationsJson(plant.equations)}};
+    model::writePreparation(reference.terms, json);
     if (!reference.response.name.isEmpty()) {
-        const ResponseReference& response = reference.ofResponse;
+        const monitoring::ResponseReference& response = reference.ofResponse;
         QJsonArray drivers;
         for (std::size_t k = 0; k < response.drivers.size(); ++k) {
             drivers.append(QJsonObject{{"term", static_cast<double>(response.drivers[k])},
@@ -144,22 +147,22 @@ void saveReference(const SavedReference& reference, const QString& path) {
         json["response"] = stored;
     }
     // The first version would read a response in words by its codes.
-    saveJson(json, referenceFormat, reference.response.inWords ? referenceVersion : 1, path,
-             QJsonDocument::Compact);
+    model::saveJson(json, referenceFormat, reference.response.inWords ? referenceVersion : 1, path,
+                    QJsonDocument::Compact);
 }
 
 SavedReference loadReference(const QString& path) {
-    const JsonFields fields = JsonFields::open(
+    const model::JsonFields fields = model::JsonFields::open(
         path, referenceFormat, referenceVersion,
         Tr::tr("%1 is not a Covaria reference, or is damaged. Save one with “changes --save”.").arg(path));
     SavedReference reference{fields.text("source")};
     readWatchedTerms(fields.objects("terms"), reference);
     fields.check(reference.terms.width() > 0, "terms");
-    readPreparation(fields, reference.terms);
+    model::readPreparation(fields, reference.terms);
     reference.falseAlarmRate = positiveIn(fields, "false_alarm_rate");
     reference.plant.rows = fields.index("rows", std::numeric_limits<std::int32_t>::max());
-    reference.plant.equations = readEquations(fields, reference.terms.width());
-    const JsonFields limits = fields.object("limits");
+    reference.plant.equations = model::readEquations(fields, reference.terms.width());
+    const model::JsonFields limits = fields.object("limits");
     reference.plant.limits = {positiveIn(limits, "row"), positiveIn(limits, "mean"),
                               positiveIn(limits, "usual")};
     if (fields.has("response")) {
@@ -174,4 +177,4 @@ bool isSavedReference(const QString& path) {
            file.peek(64).simplified().replace(" ", "").startsWith("{\"");
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

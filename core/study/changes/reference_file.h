@@ -4,16 +4,16 @@
 #include "core/model/term_values.h"
 #include "core/stats/monitoring/response_shift.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// All that holding new rows against a reference needs. docs/formats.md describes its file.
 struct SavedReference {
     QString source;  ///< The name of the table that it was learned from.
     TermList terms;
-    Reference plant;
+    monitoring::Reference plant;
     double falseAlarmRate = 0;
     Response response;  ///< Without a name if there was none.
-    ResponseReference ofResponse;
+    monitoring::ResponseReference ofResponse;
 };
 
 /// Both throw a DataError that names the file and the cause.
@@ -23,4 +23,4 @@ SavedReference loadReference(const QString& path);
 /// Whether a file holds JSON, rather than a table.
 bool isSavedReference(const QString& path);
 
-}  // namespace covaria
+}  // namespace covaria::study

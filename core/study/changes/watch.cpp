@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::study {
 namespace {
 
 constexpr Index mostWatched = 1500;
@@ -25,13 +25,13 @@ Rows rowsToWatch(const AnalysisRequest& request, const RunContext& context) {
 
 /// A column that the table lacks is all gaps.
 Matrix watchedValues(const TermList& list, const Table& given, const Indices& rows, QStringList& warnings) {
-    const std::optional<Table> extended = withDerivedColumns(list, {}, given, warnings);
+    const std::optional<Table> extended = model::withDerivedColumns(list, {}, given, warnings);
     const Table& table = extended ? *extended : given;
     Indices present = indicesWhere(list.width(), [&](Index j) { return table.find(list.of(j).source); });
     if (2 * std::ssize(present) <= list.width()) {
         present = firstIndices(list.width());  // So that the error names them.
     }
-    Matrix x = termValues(list, present, table, warnings);
+    Matrix x = model::termValues(list, present, table, warnings);
     return std::ranges::equal(rows, firstIndices(x.rows())) ? x : x(rows, Eigen::indexing::all);
 }
 
@@ -56,9 +56,10 @@ Vector watchedResponse(const SavedReference& reference, const Table& given, cons
                        QStringList& warnings) {
     const Response& response = reference.response;
     QStringList unheard;
-    const std::optional<Table> extended = response.name.isEmpty() || given.find(response.name)
-                                              ? std::nullopt
-                                              : withDerivedColumns(reference.terms, {}, given, unheard);
+    const std::optional<Table> extended =
+        response.name.isEmpty() || given.find(response.name)
+            ? std::nullopt
+            : model::withDerivedColumns(reference.terms, {}, given, unheard);
     const Table& table = extended ? *extended : given;
     const std::optional<Index> index = response.name.isEmpty() ? std::nullopt : table.find(response.name);
     if (!index) {
@@ -66,7 +67,7 @@ Vector watchedResponse(const SavedReference& reference, const Table& given, cons
     }
     const Column& column = table.columns[*index];
     if (response.inWords) {
-        return responseValues(response, reference.terms, table, warnings)(rows);
+        return model::responseValues(response, reference.terms, table, warnings)(rows);
     }
     if (column.kind == ColumnKind::Text) {
         warnings << Tr::tr("The reference does not say which words of %1 count as 0 and 1, so check the "
@@ -80,7 +81,7 @@ Vector watchedResponse(const SavedReference& reference, const Table& given, cons
 
 /// A batch number or a totaliser leaves any reference behind.
 bool onlyRises(std::span<const double> series) {
-    const Vector values = Observed(series).values;
+    const Vector values = monitoring::Observed(series).values;
     const Index steps = std::max<Index>(values.size() - 1, 0);
     const Index rises = (values.tail(steps).array() > values.head(steps).array()).count();
     const Index falls = (values.tail(steps).array() < values.head(steps).array()).count();
@@ -89,25 +90,25 @@ bool onlyRises(std::span<const double> series) {
 
 }  // namespace
 
-std::vector<std::pair<QString, IntervalEstimate>> sharesByTerm(const Watch& watch,
-                                                               const ResponseShift& moved) {
-    std::vector<std::pair<QString, IntervalEstimate>> shares;
+std::vector<std::pair<QString, drivers::IntervalEstimate>>
+sharesByTerm(const Watch& watch, const monitoring::ResponseShift& moved) {
+    std::vector<std::pair<QString, drivers::IntervalEstimate>> shares;
     for (std::size_t k = 0; k < moved.shares.size(); ++k) {
         const Index j = watch.reference.ofResponse.drivers[k];
         const Term& term = watch.reference.terms.of(j);
         if (const QString name = term.columns.size() > 1 ? term.name : watch.name(j);
             shares.empty() || shares.back().first != name) {
-            shares.emplace_back(name, IntervalEstimate{0, 0});
+            shares.emplace_back(name, drivers::IntervalEstimate{0, 0});
         }
-        IntervalEstimate& sum = shares.back().second;
+        drivers::IntervalEstimate& sum = shares.back().second;
         sum = {sum.value + moved.shares[k].value, sum.margin + moved.shares[k].margin};
     }
     return shares;
 }
 
-double weightOf(const Change& change) {
-    const auto weigh = [](const ChangeOrigin& origin) {
-        return origin.kind == ChangeOrigin::Kind::Frozen ? clearChange : std::abs(origin.size);
+double weightOf(const monitoring::Change& change) {
+    const auto weigh = [](const monitoring::ChangeOrigin& origin) {
+        return origin.kind == monitoring::ChangeOrigin::Kind::Frozen ? clearChange : std::abs(origin.size);
     };
     return weigh(std::ranges::max(change.origins, {}, weigh));
 }
@@ -129,7 +130,7 @@ Watch::Watch(const AnalysisRequest& asked, const RunContext& context)
     context.setStage(Tr::tr("Scoring the rows").toStdString());
     reading = reference.plant.relations.read(reference.plant.standardized(x), context.part(2, 0.1));
     reading.distances.segment(own.first, own.second - own.first) = heldOut_.head(own.second - own.first);
-    scores = scoreRows(reference.plant, reading, reading.distances);
+    scores = monitoring::scoreRows(reference.plant, reading, reading.distances);
     search(context.part(3, 0.2));
     warnOfSlowColumns();
 }
@@ -185,8 +186,9 @@ void Watch::learnFromPeriod(const RunContext& context) {
     } else {
         context.setStage(Tr::tr("Looking for a quiet stretch").toStdString());
         own = places() < 60 || x.cols() == 0 ? std::pair<Index, Index>(0, places())
-                                             : findBaselinePeriod(x, context.part(0, 0.35));
-        own.second = std::min(std::max(own.second, own.first + rowsNeededLike(Matrix())), places());
+                                             : monitoring::findBaselinePeriod(x, context.part(0, 0.35));
+        own.second =
+            std::min(std::max(own.second, own.first + monitoring::rowsNeededLike(Matrix())), places());
     }
     const Index count = own.second - own.first;
     const Index terms = x.cols();
@@ -205,7 +207,7 @@ void Watch::learnFromFile(const QString& path, const RunContext& context) {
         context.advance(1);
     } else {
         const Table file =
-            importFile(path, optionsForSecondFile(request.reading), context.part(0, 0.1)).table;
+            io::importFile(path, io::optionsForSecondFile(request.reading), context.part(0, 0.1)).table;
         reference.source = file.name;
         listTerms(&file);
         const AnalysisRequest other{file, request.roles.carriedOver(request.table, file), request.settings};
@@ -260,26 +262,26 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
         throw dataError(
             Tr::tr("No column has a value in most rows of the reference, so there is nothing to watch."));
     }
-    if (const Index needed = rowsNeededLike(values); values.rows() < needed) {
+    if (const Index needed = monitoring::rowsNeededLike(values); values.rows() < needed) {
         const QString shortness =
             Tr::tr(
                 "The reference has %Ln {row|rows}, and with columns as slow as these it needs at least %1.",
                 nullptr, values.rows())
                 .arg(formatCount(needed));
-        if (basis != Basis::Found || values.rows() < rowsNeededLike(Matrix())) {
+        if (basis != Basis::Found || values.rows() < monitoring::rowsNeededLike(Matrix())) {
             throw dataError(shortness);
         }
         warnings << shortness + u' ' +
                         Tr::tr("Ordinary wandering may pass for a change, and false alarms may be frequent.");
     }
-    const ReferenceOptions options{reference.falseAlarmRate, Knowledge{reference.terms.termOfColumn()},
-                                   dependence};
-    reference.plant = learnReference(values, options, heldOut_, context.part(0, 0.8));
+    const monitoring::ReferenceOptions options{reference.falseAlarmRate,
+                                               correg::Knowledge{reference.terms.termOfColumn()}, dependence};
+    reference.plant = monitoring::learnReference(values, options, heldOut_, context.part(0, 0.8));
     if (response.size() - response.array().isNaN().count() >= 10) {
-        reference.ofResponse =
-            learnResponse(response, classifyResponse({}, Observed(spanOf(response)).values).family(),
-                          reference.plant.standardized(std::move(values)), reference.terms.termOfColumn(),
-                          dependence, context.part(1, 0.2));
+        reference.ofResponse = monitoring::learnResponse(
+            response, classifyResponse({}, monitoring::Observed(spanOf(response)).values).family(),
+            reference.plant.standardized(std::move(values)), reference.terms.termOfColumn(), dependence,
+            context.part(1, 0.2));
     } else if (!reference.response.name.isEmpty()) {
         warnings << Tr::tr("The reference has too few values of %1 to tell what it usually is.")
                         .arg(quoted(std::exchange(reference.response, {}).name));
@@ -294,17 +296,18 @@ void Watch::search(const RunContext& context) {
     searchedFrom = follows ? own.second : 0;
     earlierRows = follows ? static_cast<double>(reference.plant.rows) : 0;
     const Index count = places() - searchedFrom;
-    Relations::Reading later;
+    monitoring::Relations::Reading later;
     if (searchedFrom > 0) {
         later = {reading.levels.bottomRows(count), reading.conditionalResiduals.bottomRows(count)};
     }
-    const Relations::Reading& searched = searchedFrom > 0 ? later : reading;
-    changes = explainEvents(findEvents(reference.plant, searched, earlierRows, context.part(0, 0.8)),
-                            reference.plant, searched, earlierRows, context.part(1, 0.2));
+    const monitoring::Relations::Reading& searched = searchedFrom > 0 ? later : reading;
+    changes = monitoring::explainEvents(
+        monitoring::findEvents(reference.plant, searched, earlierRows, context.part(0, 0.8)), reference.plant,
+        searched, earlierRows, context.part(1, 0.2));
     addColumnChanges(*this, changes);
     if (y.size() > 0) {
-        responseShift =
-            explainResponse(reference.ofResponse, y.tail(count), searched.levels, changes, earlierRows);
+        responseShift = monitoring::explainResponse(reference.ofResponse, y.tail(count), searched.levels,
+                                                    changes, earlierRows);
     }
     keepTheLargest();
 }
@@ -312,7 +315,7 @@ void Watch::search(const RunContext& context) {
 void Watch::warnOfSlowColumns() {
     constexpr double fewestObservations = 5;
     QStringList slow;
-    for (const Signal& signal : reference.plant.watched) {
+    for (const monitoring::Signal& signal : reference.plant.watched) {
         if (!signal.isResidual && signal.inControl.observations < fewestObservations) {
             slow << reference.terms.of(signal.column).source;
         }
@@ -330,24 +333,24 @@ void Watch::keepTheLargest() {
         return;
     }
     const Index first = leading().onset;
-    std::ranges::stable_sort(changes, std::greater(), [&](const Change& change) {
+    std::ranges::stable_sort(changes, std::greater(), [&](const monitoring::Change& change) {
         return change.onset == first ? infinity : weightOf(change);
     });
     changesLeftOut = std::ssize(changes) - mostChanges;
     changes.resize(mostChanges);
-    std::ranges::stable_sort(changes, {}, &Change::onset);
+    std::ranges::stable_sort(changes, {}, &monitoring::Change::onset);
 }
 
-QString Watch::newLevelOf(const ChangeOrigin& origin) const {
+QString Watch::newLevelOf(const monitoring::ChangeOrigin& origin) const {
     return request.table.columns[request.table.indexOf(nameOf(origin))].text(
         time.rows[searchedFrom + origin.span.onset]);
 }
 
-const Change& Watch::leading() const {
-    const Change& largest = *std::ranges::max_element(changes, {}, weightOf);
+const monitoring::Change& Watch::leading() const {
+    const monitoring::Change& largest = *std::ranges::max_element(changes, {}, weightOf);
     const double half = weightOf(largest) / 2;
-    return *std::ranges::min_element(changes, {}, [&](const Change& change) {
-        const Shift& span = change.origins.front().span;
+    return *std::ranges::min_element(changes, {}, [&](const monitoring::Change& change) {
+        const monitoring::Shift& span = change.origins.front().span;
         const bool wasOver = span.returns && span.end < largest.onset;
         // A vague onset counts as late as it may be.
         return weightOf(change) >= (wasOver ? half : std::min(clearChange, half))
@@ -356,4 +359,4 @@ const Change& Watch::leading() const {
     });
 }
 
-}  // namespace covaria
+}  // namespace covaria::study

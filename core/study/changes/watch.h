@@ -6,7 +6,7 @@
 #include "core/study/rows.h"
 #include "core/views/row_plots.h"
 
-namespace covaria {
+namespace covaria::study {
 
 /// A table held against a reference. A place counts the rows that are kept, in time order. The request must
 /// outlive it.
@@ -21,35 +21,36 @@ public:
     Index places() const { return std::ssize(time.rows); }
     QString name(Index term) const { return names[term]; }
     /// A new level and a gap concern a whole category.
-    QString nameOf(const ChangeOrigin& origin) const {
-        return origin.kind >= ChangeOrigin::Kind::NewLevel ? reference.terms.of(origin.column).source
-                                                           : name(origin.column);
+    QString nameOf(const monitoring::ChangeOrigin& origin) const {
+        return origin.kind >= monitoring::ChangeOrigin::Kind::NewLevel
+                   ? reference.terms.of(origin.column).source
+                   : name(origin.column);
     }
-    QString newLevelOf(const ChangeOrigin& origin) const;
+    QString newLevelOf(const monitoring::ChangeOrigin& origin) const;
     const QString& unit(Index term) const { return reference.terms.of(term).unit; }
     /// The change to tell first: the earliest that may have led to the largest, or else is not slight beside
     /// it. There must be one.
-    const Change& leading() const;
+    const monitoring::Change& leading() const;
     /// Whether a place lies outside the reference.
     bool isTested(Index place) const { return place < own.first || place >= own.second; }
 
     const AnalysisRequest& request;
     Rows rows;
-    TimeAxis time;
+    views::TimeAxis time;
     Basis basis = Basis::Found;
     std::pair<Index, Index> own;  ///< The places that are the reference, from the first up to the second.
     SavedReference reference;
     QStringList names;
     Matrix x;
-    Relations::Reading reading;
-    RowScores scores;
+    monitoring::Relations::Reading reading;
+    monitoring::RowScores scores;
     Index searchedFrom = 0;
     double earlierRows = 0;
-    std::vector<Change>
+    std::vector<monitoring::Change>
         changes;  ///< Their places count from `searchedFrom`, as those of the response's shift do.
     Index changesLeftOut = 0;
     Vector y;  ///< Empty unless the reference knows the response.
-    std::optional<ResponseShift> responseShift;
+    std::optional<monitoring::ResponseShift> responseShift;
     QStringList warnings;
     QStringList notes;
 
@@ -69,14 +70,14 @@ private:
 };
 
 /// What each driver accounts for, by name. The indicators of a category count together.
-std::vector<std::pair<QString, IntervalEstimate>> sharesByTerm(const Watch& watch,
-                                                               const ResponseShift& moved);
+std::vector<std::pair<QString, drivers::IntervalEstimate>>
+sharesByTerm(const Watch& watch, const monitoring::ResponseShift& moved);
 
 /// In standard deviations: a change that is beyond doubt. One that has no size, such as a frozen sensor,
 /// counts as that.
 inline constexpr double clearChange = 4;
 
 /// How large a change is, in usual deviations.
-double weightOf(const Change& change);
+double weightOf(const monitoring::Change& change);
 
-}  // namespace covaria
+}  // namespace covaria::study

@@ -33,7 +33,7 @@ class DurabilityTest : public QObject {
 
     CliRun cli(const QString& commandLine) const { return runCli(folder_.path(), commandLine); }
     Index savedRows() const {
-        return loadProject(folder_.filePath("work.covaria"), RunContext()).table->rowCount();
+        return project::loadProject(folder_.filePath("work.covaria"), RunContext()).table->rowCount();
     }
 
     QTemporaryDir folder_;

@@ -65,10 +65,10 @@ private slots:
         const QString fit = R"(fit --response "Melt index" --method ols --model complete )";
         const QJsonObject april =
             cli(fit + "april.csv --join log.csv --project p.covaria --report r.html --json" + steps).json();
-        const Project project = loadProject(folder_.filePath("p.covaria"), RunContext());
+        const project::Project project = project::loadProject(folder_.filePath("p.covaria"), RunContext());
         const QString report = readFile(folder_.filePath("r.html"));
         QCOMPARE(project.edits.joins[0].files[0].origin.checksum,
-                 checksumOf({folder_.filePath("log.csv")}, RunContext()));
+                 io::checksumOf({folder_.filePath("log.csv")}, RunContext()));
         CHECK_CONTAINS(report, project.edits.joins[0].files[0].origin.checksum);
         CHECK_CONTAINS(report, "log.csv was joined on");
         CHECK_CONTAINS(project.pages[0].run.command,

@@ -21,7 +21,7 @@
 namespace covaria::test {
 
 WindowDriver::WindowDriver() {
-    preferences::applyTheme();
+    gui::preferences::applyTheme();
     window_.show();
     require(QTest::qWaitForWindowExposed(&window_), "the window must open");
 }
@@ -33,7 +33,7 @@ void WindowDriver::click(const QString& buttonName) {
 }
 
 void WindowDriver::drag(const QString& plotName, const QRectF& part, Qt::KeyboardModifiers modifiers) {
-    auto* view = find<PlotView>(plotName);
+    auto* view = find<widgets::PlotView>(plotName);
     view->grab();  // It may be out of sight, and so not painted yet.
     const QRectF area = view->figure().area();
     const auto pointAt = [&](const QPointF& share) {
@@ -64,8 +64,8 @@ void WindowDriver::openExample(const QString& key) {
     require(waitUntilIdle(), "the example must open");
 }
 
-AnalysisPage* WindowDriver::startEndlessRun() {
-    AnalysisPage* page = goTo("CLERE 1");
+gui::AnalysisPage* WindowDriver::startEndlessRun() {
+    gui::AnalysisPage* page = goTo("CLERE 1");
     click("advanced");
     find<QSpinBox>("iterations")->setValue(10'000'000);
     click("run");
@@ -89,7 +89,7 @@ void WindowDriver::answerFileDialog(std::initializer_list<QString> filesOfOneFol
 
 void WindowDriver::awaitCombination() {
     const auto ready = [this] {
-        const QList<CombineDialog*> dialogs = findAll<CombineDialog>();
+        const QList<gui::CombineDialog*> dialogs = findAll<gui::CombineDialog>();
         return !dialogs.isEmpty() && dialogs.first()->settled();
     };
     require(QTest::qWaitFor(ready, patienceMs), "the preview must come");
@@ -114,7 +114,7 @@ void WindowDriver::chooseResponse(const QString& column) {
     box->setCurrentIndex(box->findText(column));
 }
 
-AnalysisPage* WindowDriver::goTo(const QString& pageName) {
+gui::AnalysisPage* WindowDriver::goTo(const QString& pageName) {
     auto* list = find<QTreeWidget>("pages");
     const QRect item = list->visualItemRect(list->findItems(pageName, Qt::MatchRecursive).value(0));
     require(item.isValid(), "the page must be listed");
@@ -125,15 +125,16 @@ AnalysisPage* WindowDriver::goTo(const QString& pageName) {
 
 bool WindowDriver::waitUntilIdle() {
     const auto idle = [this] {
-        return std::ranges::none_of(window_.findChildren<Page*>(), &Page::busy) && !window_.jobs().busy() &&
-               !window_.keeper().busy() && !window_.workspace().busy() && drawn();
+        return std::ranges::none_of(window_.findChildren<gui::Page*>(), &gui::Page::busy) &&
+               !window_.jobs().busy() && !window_.keeper().busy() && !window_.workspace().busy() && drawn();
     };
     return QTest::qWaitFor(idle, patienceMs);
 }
 
 bool WindowDriver::drawn() const {
-    return std::ranges::none_of(window_.findChildren<WhatIfPage*>(), &WhatIfPage::busy) &&
-           std::ranges::all_of(window_.findChildren<DocumentView*>(), &DocumentView::complete);
+    return std::ranges::none_of(window_.findChildren<gui::WhatIfPage*>(), &gui::WhatIfPage::busy) &&
+           std::ranges::all_of(window_.findChildren<widgets::DocumentView*>(),
+                               &widgets::DocumentView::complete);
 }
 
 QString WindowDriver::visibleText() {

@@ -14,7 +14,7 @@ class WindowDriver {
 public:
     WindowDriver();
 
-    MainWindow& window() { return window_; }
+    gui::MainWindow& window() { return window_; }
     QString path(const QString& name) const { return folder_.filePath(name); }
 
     /// The visible child of that name.
@@ -50,11 +50,11 @@ public:
     void open(const QString& filePath);
     void openExample(const QString& key);
     void chooseResponse(const QString& column);
-    AnalysisPage* goTo(const QString& pageName);
+    gui::AnalysisPage* goTo(const QString& pageName);
     bool waitUntilIdle();
 
     /// Starts CLERE on the table at hand, for far longer than any test lasts.
-    AnalysisPage* startEndlessRun();
+    gui::AnalysisPage* startEndlessRun();
 
     /// The text of every label in sight.
     QString visibleText();
@@ -63,7 +63,7 @@ private:
     bool drawn() const;
 
     QTemporaryDir folder_;
-    MainWindow window_;
+    gui::MainWindow window_;
 };
 
 }  // namespace covaria::test

@@ -14,9 +14,9 @@ class ReportTest : public QObject {
     Q_OBJECT
 
     QByteArray written(const Document& document, const QString& name) {
-        Report report(ReportContents{"Report",
-                                     {{"only", document, "covaria-cli inspect a.csv"}},
-                                     ResultTable{"Source", {{"Item"}, {"Value"}}}});
+        report::Report report(report::ReportContents{"Report",
+                                                     {{"only", document, "covaria-cli inspect a.csv"}},
+                                                     ResultTable{"Source", {{"Item"}, {"Value"}}}});
         while (report.drawNext()) {
         }
         report.arranged({}).write(folder_.filePath(name), RunContext());
@@ -46,9 +46,9 @@ class ReportTest : public QObject {
         QFile file(folder_.filePath(name));
         require(file.open(QIODevice::ReadOnly), "the report must exist");
         const RunContext context;
-        const ZipArchive archive(file);
+        const io::ZipArchive archive(file);
         std::string bytes;
-        for (const ByteSource source = archive.open(part, context); source(bytes);) {
+        for (const io::ByteSource source = archive.open(part, context); source(bytes);) {
         }
         QXmlStreamReader reader(QByteArray::fromStdString(bytes));
         QString text;

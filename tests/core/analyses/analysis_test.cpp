@@ -22,8 +22,9 @@ class AnalysisTest : public QObject {
 
 private slots:
     void corRegNamesThePlantedCauses() {
-        const AnalysisResult result =
-            runOn(fitAnalysis(), findExample("steel").generate(), "Scale defects", {{"model", "marginal"}});
+        const analyses::AnalysisResult result =
+            runOn(analyses::fitAnalysis(), simulation::findExample("steel").generate(), "Scale defects",
+                  {{"model", "marginal"}});
         const QJsonObject coefficients = result.json["coefficients"].toObject();
         CHECK_NEAR(coefficients["Soak temperature"].toDouble(), 0.05, 0.005);
         CHECK_NEAR(coefficients["Descaler pressure"].toDouble(), -0.055, 0.006);
@@ -37,8 +38,8 @@ private slots:
     }
 
     void clereFindsTheWideExamplesGroups() {
-        const QJsonObject clere = runOn(fitAnalysis(), findExample("wide").generate(), "Etch depth",
-                                        {{"method", "clere"}, {"standardize", false}})
+        const QJsonObject clere = runOn(analyses::fitAnalysis(), simulation::findExample("wide").generate(),
+                                        "Etch depth", {{"method", "clere"}, {"standardize", false}})
                                       .json["clere"]
                                       .toObject();
         QCOMPARE(clere["groups"], 3);
@@ -50,33 +51,36 @@ private slots:
     void rowsThatResembleTheirNeighboursAreSplitInBlocks() {
         const Table drifting = series(
             [](Index row, Random& r) { return r.normal(std::sin(static_cast<double>(row) / 9), 0.2); });
-        QCOMPARE(runOn(compareAnalysis(), drifting, "y").json["split"], "blocked");
-        CHECK_CONTAINS(warningsOf(runOn(compareAnalysis(), drifting, "y", {{"split", "random"}})), "flatter");
-        QCOMPARE(runOn(compareAnalysis(), drifting, "y", {{"group", "batch"}}).json["folds"], 4);
+        QCOMPARE(runOn(analyses::compareAnalysis(), drifting, "y").json["split"], "blocked");
+        CHECK_CONTAINS(warningsOf(runOn(analyses::compareAnalysis(), drifting, "y", {{"split", "random"}})),
+                       "flatter");
+        QCOMPARE(runOn(analyses::compareAnalysis(), drifting, "y", {{"group", "batch"}}).json["folds"], 4);
         const Table sorted = series([](Index row, Random&) { return std::sqrt(static_cast<double>(row)); });
-        QCOMPARE(runOn(compareAnalysis(), sorted, "y").json["split"], "random");
+        QCOMPARE(runOn(analyses::compareAnalysis(), sorted, "y").json["split"], "random");
     }
 
     void noiseIsCalledUnpredictable() {
         const Table noise = series([](Index, Random& r) { return r.normal(); });
-        CHECK_CONTAINS(runOn(compareAnalysis(), noise, "y").document.texts(Paragraph::Tone::Finding).first(),
-                       "None of these models");
-        CHECK_CONTAINS(warningsOf(runOn(fitAnalysis(), noise, "y", {}, Depth::Validated)),
+        CHECK_CONTAINS(
+            runOn(analyses::compareAnalysis(), noise, "y").document.texts(Paragraph::Tone::Finding).first(),
+            "None of these models");
+        CHECK_CONTAINS(warningsOf(runOn(analyses::fitAnalysis(), noise, "y", {}, study::Depth::Validated)),
                        "no better than the mean");
     }
 
     void wrongSettingsSayWhatIsAllowed() {
         const Table table = series([](Index, Random& r) { return r.normal(); });
         const auto usage = [&](const QVariantMap& settings) {
-            return errorOf<UsageError>([&] { runOn(fitAnalysis(), table, "y", settings); });
+            return errorOf<UsageError>([&] { runOn(analyses::fitAnalysis(), table, "y", settings); });
         };
         CHECK_CONTAINS(usage({{"folds", 1}}), "from 2 to");
         CHECK_CONTAINS(usage({{"method", "magic"}}), "lasso");
         CHECK_CONTAINS(usage({{"split", "group"}}), "--group");
         CHECK_CONTAINS(usage({{"method", "clere"}, {"iterations", 10}, {"burn-in", 10}}), "shorter than");
-        CHECK_CONTAINS(
-            errorOf([&] { runOn(fitAnalysis(), table, "y", {{"method", "clere"}, {"groups", 9}}); }),
-            "9 groups are more than");
+        CHECK_CONTAINS(errorOf([&] {
+                           runOn(analyses::fitAnalysis(), table, "y", {{"method", "clere"}, {"groups", 9}});
+                       }),
+                       "9 groups are more than");
     }
 };
 

@@ -11,11 +11,11 @@ class AutomaticTest : public QObject {
 
     static Table noise(Index rows, Index columns, std::uint64_t seed) {
         Random random(seed);
-        const Matrix x = normalMatrix(rows, columns, random);
-        return numberedTable(x, normalMatrix(rows, 1, random));
+        const Matrix x = simulation::normalMatrix(rows, columns, random);
+        return simulation::numberedTable(x, simulation::normalMatrix(rows, 1, random));
     }
 
-    static QStringList driversOf(const AnalysisResult& result) {
+    static QStringList driversOf(const analyses::AnalysisResult& result) {
         QStringList names;
         for (const auto& driver : result.json["drivers"].toArray()) {
             names << (driver.toObject()["effect"].toDouble() > 0 ? u'+' : u'-') +
@@ -25,18 +25,18 @@ class AutomaticTest : public QObject {
         return names;
     }
 
-    static QString findingsOf(const AnalysisResult& result) {
+    static QString findingsOf(const analyses::AnalysisResult& result) {
         return result.json["findings"].toVariant().toStringList().join(u'\n');
     }
 
 private slots:
     void namesThePlantedCausesOfTheSteelLine() {
-        const Table table = findExample("steel").generate();
-        const Analysis analysis = automaticAnalysis();
+        const Table table = simulation::findExample("steel").generate();
+        const analyses::Analysis analysis = analyses::automaticAnalysis();
         Index previews = 0;
-        const AnalysisResult result =
+        const analyses::AnalysisResult result =
             analysis.run({table, Roles{table.indexOf("Scale defects")}, Settings(analysis.options),
-                          Depth::Full, [&](const Document&) { ++previews; }});
+                          study::Depth::Full, [&](const Document&) { ++previews; }});
         QCOMPARE(driversOf(result),
                  QStringList({"+Roll wear", "+Silicon", "+Soak temperature", "-Descaler pressure"}));
         CHECK_CONTAINS(findingsOf(result), "stand-in");
@@ -46,7 +46,8 @@ private slots:
 
     void onNoiseNothingPredicts() {
         for (const auto& [rows, columns] : {std::pair(30, 5), {60, 150}, {200, 20}, {500, 40}}) {
-            const AnalysisResult result = runOn(automaticAnalysis(), noise(rows, columns, rows), "y");
+            const analyses::AnalysisResult result =
+                runOn(analyses::automaticAnalysis(), noise(rows, columns, rows), "y");
             CHECK_CONTAINS(findingOf(result), "Nothing here predicts");
             QVERIFY(!findingOf(result).contains("--independent-rows"));
             QCOMPARE(driversOf(result), QStringList());
@@ -63,23 +64,27 @@ private slots:
             x(row, row / trials) = random.uniform(2, 3);
         }
         const Table table =
-            numberedTable(x, x * normalMatrix(kinds, 1, random) + 0.2 * normalMatrix(x.rows(), 1, random));
-        const QString inOrder = findingOf(runOn(automaticAnalysis(), table, "y"));
+            simulation::numberedTable(x, x * simulation::normalMatrix(kinds, 1, random) +
+                                             0.2 * simulation::normalMatrix(x.rows(), 1, random));
+        const QString inOrder = findingOf(runOn(analyses::automaticAnalysis(), table, "y"));
         CHECK_CONTAINS(inOrder, "Nothing here predicts");
         CHECK_CONTAINS(inOrder, "--independent-rows");
-        CHECK_CONTAINS(findingOf(runOn(automaticAnalysis(), table, "y", {{"independent-rows", true}})),
-                       "can be predicted well");
+        CHECK_CONTAINS(
+            findingOf(runOn(analyses::automaticAnalysis(), table, "y", {{"independent-rows", true}})),
+            "can be predicted well");
     }
 
     void intervalsCoverNewRows() {
-        for (const StudyDesign design : {StudyDesign::Running, StudyDesign::Decaying, StudyDesign::Grouped}) {
+        for (const simulation::StudyDesign design :
+             {simulation::StudyDesign::Running, simulation::StudyDesign::Decaying,
+              simulation::StudyDesign::Grouped}) {
             double inside = 0;
             for (std::uint64_t seed = 1; seed <= 4; ++seed) {
                 Random random(seed);
-                const Simulated data = simulate({design, 200}, 1000, random);
-                const Table table = numberedTable(data.x, data.y);
-                const AnalysisResult result =
-                    runOn(automaticAnalysis(), table.withRows(firstIndices(200)), "y");
+                const simulation::Simulated data = simulation::simulate({design, 200}, 1000, random);
+                const Table table = simulation::numberedTable(data.x, data.y);
+                const analyses::AnalysisResult result =
+                    runOn(analyses::automaticAnalysis(), table.withRows(firstIndices(200)), "y");
                 inside += coverageOf(*result.model, table.withRows(indicesOutside(firstIndices(200), 1200)));
             }
             CHECK_NEAR(inside / 4, 0.95, 0.03);
@@ -92,7 +97,7 @@ private slots:
             const auto x = [&](Index j) { return table.columns[j].values[row]; };
             table.columns.back().values[row] = 0.3 * x(12) + 3 * std::abs(x(0)) + x(1) + x(2) + x(1) * x(2);
         }
-        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        const analyses::AnalysisResult result = runOn(analyses::automaticAnalysis(), table, "y");
         QCOMPARE(result.json["recommended"]["method"], "surface");
         QVERIFY(result.json["validation_mse"].toDouble(infinity) < 0.3);
         QCOMPARE(driversOf(result).size(), 3);
@@ -107,11 +112,12 @@ private slots:
             table.columns[1].values[row] = y[row] + 0.1 * table.columns[1].values[row];
         }
         y[50] += 2;
-        const QString findings = findingsOf(runOn(automaticAnalysis(), table, "y"));
+        const QString findings = findingsOf(runOn(analyses::automaticAnalysis(), table, "y"));
         CHECK_CONTAINS(findings, "nearly the response itself");
         CHECK_CONTAINS(findings, "drifts over time");
         CHECK_CONTAINS(findings, ' ' + QString::number(table.sourceRows[50]));
-        CHECK_CONTAINS(findingsOf(runOn(automaticAnalysis(), noise(20, 8, 5), "y")), "20 rows are few");
+        CHECK_CONTAINS(findingsOf(runOn(analyses::automaticAnalysis(), noise(20, 8, 5), "y")),
+                       "20 rows are few");
     }
 
     void aCauseWithANearCopyIsStillADriver() {
@@ -121,7 +127,7 @@ private slots:
             table.columns[1].values[row] = x(0) + 0.02 * x(1);
             table.columns.back().values[row] = x(6) + x(0) + x(2);
         }
-        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        const analyses::AnalysisResult result = runOn(analyses::automaticAnalysis(), table, "y");
         QVERIFY(driversOf(result).contains("+x1") || driversOf(result).contains("+x2"));
         CHECK_CONTAINS(findingsOf(result), "is a near copy of it");
         QCOMPARE(driversOf(result).size(), 2);
@@ -134,9 +140,9 @@ private slots:
                                [](double chance, double x) { return 2 * x + chance > 0 ? 1 : 0; });
         response.kind = ColumnKind::Text;
         response.levels = {"Good", "Scrap"};
-        const SavedModel model =
-            readModel({modelJson(*runOn(automaticAnalysis(), table, "y").model), "m.json"});
-        QCOMPARE(predictedThing(model), "The chance that “y” is “Scrap”");
+        const model::SavedModel model = model::readModel(
+            {model::modelJson(*runOn(analyses::automaticAnalysis(), table, "y").model), "m.json"});
+        QCOMPARE(model::predictedThing(model), "The chance that “y” is “Scrap”");
     }
 };
 

@@ -10,13 +10,13 @@ class BestModelTest : public QObject {
 
     static Table tableWhere(Index rows, const std::function<double(const Vector&, Random&)>& response) {
         Random random(7);
-        Matrix x = normalMatrix(rows, 6, random);
+        Matrix x = simulation::normalMatrix(rows, 6, random);
         x.col(5) = x.col(0) + 0.05 * x.col(5);
         Vector y(rows);
         for (Index row = 0; row < rows; ++row) {
             y[row] = response(x.row(row), random);
         }
-        return numberedTable(x, y);
+        return simulation::numberedTable(x, y);
     }
 
     static Table corner(Index rows) {
@@ -26,18 +26,19 @@ class BestModelTest : public QObject {
         });
     }
 
-    static AnalysisResult predictWith(const SavedModel& model, const Table& table,
-                                      const QVariantMap& settings) {
-        const Analysis analysis = predictAnalysis();
+    static analyses::AnalysisResult predictWith(const model::SavedModel& model, const Table& table,
+                                                const QVariantMap& settings) {
+        const analyses::Analysis analysis = analyses::predictAnalysis();
         return analysis.run({.table = table,
                              .settings = Settings(analysis.options, settings),
-                             .model = std::make_shared<SavedModel>(model)});
+                             .model = std::make_shared<model::SavedModel>(model)});
     }
 
 private slots:
     void boostingWinsOnThresholdsAndExplainsItself() {
         const Table table = corner(2500);
-        const AnalysisResult result = runOn(automaticAnalysis(), table.withRows(firstIndices(1000)), "y");
+        const analyses::AnalysisResult result =
+            runOn(analyses::automaticAnalysis(), table.withRows(firstIndices(1000)), "y");
         const QString method = result.json["recommended"]["method"].toString();
         QVERIFY2(method.startsWith("boost"), qPrintable(method));
         const QJsonObject explanation = result.json[method].toObject();
@@ -46,9 +47,9 @@ private slots:
         QVERIFY(leaders.contains(QJsonArray{"x1", "x6"}) && leaders.contains(QJsonArray{"x2"}));
         QVERIFY(explanation["pairs"][0]["columns"].toArray().contains("x2"));
 
-        const SavedModel model = readModel({modelJson(*result.model), "m.json"});
-        QCOMPARE(predictRows(model, table).columns[2].values,
-                 predictRows(*result.model, table).columns[2].values);
+        const model::SavedModel model = model::readModel({model::modelJson(*result.model), "m.json"});
+        QCOMPARE(model::predictRows(model, table).columns[2].values,
+                 model::predictRows(*result.model, table).columns[2].values);
         for (const bool noisy : {false, true}) {
             Indices rows = indicesOutside(firstIndices(1000), 2500);
             std::erase_if(rows, [&](Index row) { return (table.columns[2].values[row] > 0) != noisy; });
@@ -61,19 +62,20 @@ private slots:
         for (const auto& push : explained["pushes"].toArray()) {
             sum += push.toObject()["push"].toDouble();
         }
-        CHECK_NEAR(sum, predictRows(model, table).columns[0].values[5], 1e-9);
+        CHECK_NEAR(sum, model::predictRows(model, table).columns[0].values[5], 1e-9);
         CHECK_CONTAINS(errorOf<UsageError>([&] { predictWith(model, table, {{"explain", 9999}}); }),
                        "--explain");
     }
 
     void aDamagedTreeIsRefused() {
-        QJsonObject json = modelJson(
-            *runOn(fitAnalysis(), corner(100), "y", {{"method", "boosting"}}, Depth::Validated).model);
+        QJsonObject json = model::modelJson(*runOn(analyses::fitAnalysis(), corner(100), "y",
+                                                   {{"method", "boosting"}}, study::Depth::Validated)
+                                                 .model);
         const auto errorWith = [&](const char* nodes, int term) {
             const QJsonObject tree{
                 {"nodes", nodes}, {"terms", QJsonArray{term}}, {"values", QJsonArray{1, 2, 3}}};
             json["shapes"] = QJsonArray{QJsonObject{{"kind", "boosted"}, {"trees", QJsonArray{tree}}}};
-            return errorOf([&] { readModel({json, "m.json"}); });
+            return errorOf([&] { model::readModel({json, "m.json"}); });
         };
         QCOMPARE(errorWith("f..", 5), QString());
         CHECK_CONTAINS(errorWith("f..", 6), "terms");
@@ -86,15 +88,15 @@ private slots:
         const Table table = tableWhere(400, [](const Vector& x, Random& random) {
             return 1e-3 * std::exp(0.6 * x[0] - 0.5 * x[1] + 0.4 * x[2] + random.normal(0, 0.1));
         });
-        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        const analyses::AnalysisResult result = runOn(analyses::automaticAnalysis(), table, "y");
         QVERIFY(result.json["log_scale"].toBool());
         CHECK_NEAR(result.json["coefficients"]["x2"].toDouble(), -0.5, 0.05);
         CHECK_NEAR(coverageOf(*result.model, table), 0.95, 0.03);
     }
 
     void clereWinsOnItsOwnDesign() {
-        const Table table = simulatedTable({.design = StudyDesign::Effects, .rows = 35});
-        const AnalysisResult result = runOn(automaticAnalysis(), table, "y");
+        const Table table = simulatedTable({.design = simulation::StudyDesign::Effects, .rows = 35});
+        const analyses::AnalysisResult result = runOn(analyses::automaticAnalysis(), table, "y");
         QCOMPARE(result.json["recommended"]["method"], "clere");
     }
 
@@ -102,8 +104,9 @@ private slots:
         const Table table = tableWhere(500, [](const Vector& x, Random& random) {
             return x[1] + 0.1 * (x[2] + x[3] + x[4]) + random.normal();
         });
-        const AnalysisResult simple = runOn(automaticAnalysis(), table, "y");
-        const AnalysisResult accurate = runOn(automaticAnalysis(), table, "y", {{"most-accurate", true}});
+        const analyses::AnalysisResult simple = runOn(analyses::automaticAnalysis(), table, "y");
+        const analyses::AnalysisResult accurate =
+            runOn(analyses::automaticAnalysis(), table, "y", {{"most-accurate", true}});
         QCOMPARE(accurate.json["validation_mse"], accurate.json["results"][0]["mse"]);
         const double ratio =
             simple.json["validation_mse"].toDouble() / accurate.json["validation_mse"].toDouble();
@@ -113,17 +116,17 @@ private slots:
     }
 
     void manyColumnsGetAGlanceThatChangesNothing() {
-        Table table = simulatedTable({.design = StudyDesign::Decaying, .rows = 45});
+        Table table = simulatedTable({.design = simulation::StudyDesign::Decaying, .rows = 45});
         Random random(1);
         for (int k = 0; k < 50; ++k) {
-            table.columns.push_back(
-                {.name = "idle " + QString::number(k), .values = toStdVector(normalMatrix(45, 1, random))});
+            table.columns.push_back({.name = "idle " + QString::number(k),
+                                     .values = toStdVector(simulation::normalMatrix(45, 1, random))});
         }
         table.columns.back().values[3] = missingValue;
-        const Analysis analysis = automaticAnalysis();
+        const analyses::Analysis analysis = analyses::automaticAnalysis();
         QStringList firstWords;
-        const AnalysisResult watched = analysis.run(
-            {table, Roles{table.indexOf("y")}, Settings(analysis.options), Depth::Full,
+        const analyses::AnalysisResult watched = analysis.run(
+            {table, Roles{table.indexOf("y")}, Settings(analysis.options), study::Depth::Full,
              [&](const Document& look) { firstWords << std::get<Paragraph>(look.blocks.front()).text; }});
         QCOMPARE(firstWords.size(), 2);
         CHECK_CONTAINS(firstWords.front(), "rough look");

@@ -2,6 +2,7 @@
 #include "core/document/plain_text.h"
 #include "core/io/csv_writer.h"
 #include "core/project/document_json.h"
+#include "tests/support/categories.h"
 #include "tests/support/changed_plant.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/running.h"
@@ -15,13 +16,13 @@ namespace covaria::test {
 class ChangesTest : public QObject {
     Q_OBJECT
 
-    static AnalysisResult changesIn(const Table& table, const QVariantMap& settings = {},
-                                    const QString& response = "Defects") {
-        return runOn(changesAnalysis(), table, response, settings, Depth::Full);
+    static analyses::AnalysisResult changesIn(const Table& table, const QVariantMap& settings = {},
+                                              const QString& response = "Defects") {
+        return runOn(analyses::changesAnalysis(), table, response, settings, study::Depth::Full);
     }
 
     /// Each origin of each change, with its kind. One that is far from the planted row has that row too.
-    static QString originsOf(const AnalysisResult& result, int reach = 15) {
+    static QString originsOf(const analyses::AnalysisResult& result, int reach = 15) {
         QStringList origins;
         for (const auto& change : result.json["changes"].toArray()) {
             const int row = change.toObject()["row"].toInt();
@@ -33,6 +34,19 @@ class ChangesTest : public QObject {
             }
         }
         return origins.join(", ");
+    }
+
+    /// "Defects" becomes the second word where it is above its usual level. The file lists its words in this
+    /// order.
+    static Table inWords(Table table, const QStringList& words, bool reversed) {
+        Column& response = table.columns[table.indexOf("Defects")];
+        std::ranges::transform(response.values, response.values.begin(),
+                               [&](double value) { return (value > 51) != reversed ? 1 : 0; });
+        response = {.name = response.name,
+                    .kind = ColumnKind::Text,
+                    .values = response.values,
+                    .levels = reversed ? QStringList{words[1], words[0]} : words};
+        return table;
     }
 
     QTemporaryDir folder_;
@@ -47,18 +61,20 @@ private slots:
     }
 
     void aSettingIsToldFromItsFollowersAndAccountsForTheResponse() {
-        const AnalysisResult result = changesIn(changedPlant(1, stepOf(0, 3)));
+        const analyses::AnalysisResult result = changesIn(changedPlant(1, stepOf(0, 3)));
         QCOMPARE(originsOf(result), "Feed setting");
         QCOMPARE(result.json["changes"][0]["followers"].toArray().size(), 2);
         CHECK_NEAR(result.json["changes"][0]["origins"][0]["shift"].toDouble(), 3, 0.3);
         CHECK_NEAR(result.json["response_shift"]["shift"].toDouble(), 6, 0.6);
         CHECK_NEAR(result.json["response_shift"]["unexplained"].toDouble(), 0, 0.4);
         CHECK_CONTAINS(plainText(result.document), "“Feed” rose by");
-        QCOMPARE(documentJson(readDocument(documentJson(result.document))), documentJson(result.document));
+        QCOMPARE(project::documentJson(project::readDocument(project::documentJson(result.document))),
+                 project::documentJson(result.document));
     }
 
     void aShiftOfTheResponseAloneIsUnexplained() {
-        const AnalysisResult result = changesIn(changedPlant(2, {}, stepOf(5, 5)), {{"reference", "..800"}});
+        const analyses::AnalysisResult result =
+            changesIn(changedPlant(2, {}, stepOf(5, 5)), {{"reference", "..800"}});
         QCOMPARE(originsOf(result), "");
         CHECK_NEAR(result.json["response_shift"]["unexplained"].toDouble(), 5, 0.4);
     }
@@ -76,7 +92,7 @@ private slots:
                  "Speed noisy");
         QCOMPARE(originsOf(changesIn(changedPlant(3, {}, [&](Matrix& x) { after(x, 3) = noise; }))),
                  "Level relation");
-        const AnalysisResult drift =
+        const analyses::AnalysisResult drift =
             changesIn(changedPlant(3, [&](Matrix& x) { after(x, 1) += Vector::LinSpaced(600, 0, 6); }));
         QCOMPARE(originsOf(drift, 80), "Heat setting");
         QVERIFY(drift.json["changes"][0]["origins"][0]["drift"].toBool());
@@ -104,23 +120,25 @@ private slots:
                        "“Valve” rose by 2, from 7 to 9.");
     }
 
-    void aCopyThatGoesDeadChangesNothing() {
+    void aCopyThatGoesEmptyChangesNothingElse() {
         Table table = changedPlant(5);
         Column copy = table.columns[table.indexOf("Speed")];
         copy.name = "Speed again";
         std::fill(copy.values.begin() + changedPlace, copy.values.end(), missingValue);
         table.columns.push_back(copy);
-        QCOMPARE(originsOf(changesIn(table, {{"reference", "..900"}})), "");
+        QCOMPARE(originsOf(changesIn(table, {{"reference", "..900"}})), "Speed again empty");
         CHECK_CONTAINS(plainText(changesIn(table, {{"reference", ".."}}).document), "takes every row");
     }
 
     void aSavedReferenceSaysWhatItsTableSays() {
         const Table normal = changedPlant(5);
         const Table later = changedPlant(6, stepOf(0, 3));
-        writeCsv(normal, folder_.filePath("normal.csv"));
-        const AnalysisResult direct = changesIn(later, {{"reference-file", folder_.filePath("normal.csv")}});
+        io::writeCsv(normal, folder_.filePath("normal.csv"));
+        const analyses::AnalysisResult direct =
+            changesIn(later, {{"reference-file", folder_.filePath("normal.csv")}});
         writeOutput(direct, "save", later, folder_.filePath("normal.json"));
-        const AnalysisResult again = changesIn(later, {{"reference-file", folder_.filePath("normal.json")}});
+        const analyses::AnalysisResult again =
+            changesIn(later, {{"reference-file", folder_.filePath("normal.json")}});
         QCOMPARE(originsOf(again), "Feed setting");
         for (const char* key : {"changes", "alarms", "response_shift"}) {
             QCOMPARE(again.json[key], direct.json[key]);
@@ -137,6 +155,36 @@ private slots:
             originsOf(changesIn(changedPlant(6, stepOf(0, 3)),
                                 {{"reference-file", sourcePath("tests/fixtures/format-4/reference.json")}})),
             "Feed setting");
+    }
+
+    void outcomesInWordsAreMatchedByName() {
+        const QStringList words{"good", "scrap"};
+        const Table normal = inWords(changedPlant(8), words, false);
+        const QString saved = folder_.filePath("words.json");
+        writeOutput(changesIn(normal, {{"reference", ".."}}), "save", normal, saved);
+        for (const QString& reference : {saved, sourcePath("tests/fixtures/format-5/reference.json")}) {
+            for (const bool reversed : {false, true}) {
+                const Table table = inWords(changedPlant(9, stepOf(0, 3)), words, reversed);
+                const QJsonObject json = changesIn(table, {{"reference-file", reference}}).json;
+                QVERIFY(json["response_shift"]["shift"].toDouble() > 0.5);
+            }
+        }
+    }
+
+    void aNewLevelAndAnEmptyColumnAreChanges() {
+        Random random(10);
+        Indices suppliers = scatteredLots(1600, 3, random);
+        std::replace(suppliers.begin() + changedPlace, suppliers.end(), 1, 3);
+        Table table = changedPlant(10);
+        table.columns.push_back(categoryOf("Supplier", "S", suppliers));
+        const analyses::AnalysisResult result = changesIn(table, {{"reference", "..800"}});
+        QCOMPARE(originsOf(result), "Supplier new_level");
+        QCOMPARE(result.json["changes"][0]["origins"][0]["level"], "S13");
+
+        table.columns.pop_back();
+        std::vector<double>& speeds = table.columns[table.indexOf("Speed")].values;
+        std::fill(speeds.begin() + changedPlace, speeds.end(), missingValue);
+        QCOMPARE(originsOf(changesIn(table, {{"reference", "..800"}})), "Speed empty");
     }
 
     void aReferenceThatCannotServeIsRefusedWithItsCause() {
@@ -158,19 +206,21 @@ private slots:
                     .sourceRows = std::vector<std::int32_t>(50'000)};
         std::iota(table.sourceRows.begin(), table.sourceRows.end(), 1);
         table.columns[0].values[31'337] = 99;
-        const Document document = runOn(plotAnalysis(), table, {}).document;
+        const Document document = runOn(analyses::plotAnalysis(), table, {}).document;
         const auto& plot = std::get<RowPlot>(std::get<PlotRow>(document.blocks.front()).plots.front());
         QVERIFY(plot.sourceRows.size() < 3000);
         QCOMPARE(plot.sourceRows[std::ranges::max_element(plot.y[0].values) - plot.y[0].values.begin()],
                  31'338);
-        CHECK_CONTAINS(errorOf<UsageError>(
-                           [&] { runOn(plotAnalysis(), table, {}, {{"limits", QStringList("a = high")}}); }),
+        CHECK_CONTAINS(errorOf<UsageError>([&] {
+                           runOn(analyses::plotAnalysis(), table, {}, {{"limits", QStringList("a = high")}});
+                       }),
                        "cannot be read");
     }
 
     void aBoxHasTheQuartilesAndTukeysWhiskers() {
         const Table table = tableOf("g,v\nA,1\nA,2\nA,3\nA,4\nA,50\nB,7\nB,8\nB,\n");
-        const Document document = runOn(plotAnalysis(), table, {}, {{"x", "g"}, {"y", "v"}}).document;
+        const Document document =
+            runOn(analyses::plotAnalysis(), table, {}, {{"x", "g"}, {"y", "v"}}).document;
         const RowPlot::Box box =
             std::get<RowPlot>(std::get<PlotRow>(document.blocks.front()).plots.front()).boxes.at(0);
         QCOMPARE((std::array{box.lower, box.firstQuartile, box.median, box.thirdQuartile, box.upper}),

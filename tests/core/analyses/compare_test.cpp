@@ -12,7 +12,7 @@ class CompareTest : public QObject {
 
     static QJsonObject compare(const Table& table, QVariantMap settings) {
         settings["models"] = settings.value("models", "complete");
-        return runOn(compareAnalysis(), table, "y", settings).json;
+        return runOn(analyses::compareAnalysis(), table, "y", settings).json;
     }
 
 private slots:
@@ -23,10 +23,11 @@ private slots:
         int claims = 0;
         for (int seed = 0; seed < 3; ++seed) {
             Random random(seed);
-            Matrix x = normalMatrix(40, 300, random);
+            Matrix x = simulation::normalMatrix(40, 300, random);
             x(seed, 5) = missingValue;
-            const AnalysisResult result =
-                runOn(compareAnalysis(), numberedTable(x, normalMatrix(40, 1, random)), "y",
+            const analyses::AnalysisResult result =
+                runOn(analyses::compareAnalysis(),
+                      simulation::numberedTable(x, simulation::normalMatrix(40, 1, random)), "y",
                       {{"methods", "all"},
                        {"models", "complete,plugin"},
                        {"screen", 20},
@@ -52,7 +53,7 @@ private slots:
     }
 
     void theRankingTellsTiesFromLosses() {
-        const QJsonObject json = compare(simulatedTable({StudyDesign::Decaying, 400}),
+        const QJsonObject json = compare(simulatedTable({simulation::StudyDesign::Decaying, 400}),
                                          {{"methods", "tree,ols,ridge"}, {"repeats", 3}});
         QCOMPARE(json["folds"], 15);
         QCOMPARE(json["results"][2]["method"], "tree");
@@ -74,7 +75,7 @@ private slots:
     }
 
     void leavingOneOutTakesAFoldPerRow() {
-        const Table table = simulatedTable({StudyDesign::Decaying, 30});
+        const Table table = simulatedTable({simulation::StudyDesign::Decaying, 30});
         const QJsonObject json = compare(table, {{"methods", "ols"}, {"split", "loo"}});
         const Eigen::Map<const Eigen::ArrayXd> y(table.columns.back().values.data(), 30);
         QCOMPARE(json["folds"], 30);
@@ -82,7 +83,7 @@ private slots:
     }
 
     void aMethodThatFailsLeavesTheRestToGoOn() {
-        const Table table = simulatedTable({StudyDesign::Decaying});
+        const Table table = simulatedTable({simulation::StudyDesign::Decaying});
         const QJsonObject json =
             compare(table, {{"methods", "clustering-lasso,ols"}, {"matrix", "absent.csv"}});
         QCOMPARE(json["results"].toArray().size(), 1);
@@ -93,19 +94,21 @@ private slots:
 
     void theMeanRanksNoRow() {
         Random random(5);
-        const Matrix x = normalMatrix(80, 3, random);
-        const AnalysisResult result =
-            runOn(compareAnalysis(), numberedTable(x.leftCols(2), (x.col(2).array() > 0.5).cast<double>()),
-                  "y", {{"methods", QStringList{"ols"}}, {"models", QStringList{"complete"}}});
+        const Matrix x = simulation::normalMatrix(80, 3, random);
+        const analyses::AnalysisResult result =
+            runOn(analyses::compareAnalysis(),
+                  simulation::numberedTable(x.leftCols(2), (x.col(2).array() > 0.5).cast<double>()), "y",
+                  {{"methods", QStringList{"ols"}}, {"models", QStringList{"complete"}}});
         QCOMPARE(result.json["baseline"]["auc"], 0.5);
     }
 
     void aGainInOneFoldAloneLeavesTheMeanTied() {
         Random random(6);
-        Matrix x = normalMatrix(80, 1, random);
+        Matrix x = simulation::normalMatrix(80, 1, random);
         x.topRows(16) *= 30;
-        const AnalysisResult result = runOn(
-            compareAnalysis(), numberedTable(x, noisyResponse(x, Vector::Ones(1), 0.1, random)), "y",
+        const analyses::AnalysisResult result = runOn(
+            analyses::compareAnalysis(),
+            simulation::numberedTable(x, simulation::noisyResponse(x, Vector::Ones(1), 0.1, random)), "y",
             {{"methods", QStringList{"ols"}}, {"models", QStringList{"complete"}}, {"split", "blocked"}});
         CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Plain).join(u' '),
                        "tied with it: Guessing the mean");

@@ -1,6 +1,7 @@
 #include "core/base/folds.h"
 #include "core/base/parallel.h"
 #include "core/simulation/generators.h"
+#include "core/study/resampling.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plant_logs.h"
 #include "tests/support/running.h"
@@ -18,10 +19,10 @@ class DelaysTest : public QObject {
         Random random(seed);
         const Matrix x = slowColumns(rows, 4, 0.8, random);
         const Vector y = 2 * later(x.col(0), 6) - x.col(1) + 0.3 * slowColumns(rows, 1, 0.7, random);
-        return stamped(numberedTable(x, y.array() + 50));
+        return stamped(simulation::numberedTable(x, y.array() + 50));
     }
 
-    static QJsonObject driverOf(const AnalysisResult& result, const QString& column) {
+    static QJsonObject driverOf(const analyses::AnalysisResult& result, const QString& column) {
         for (const auto& driver : result.json["drivers"].toArray()) {
             if (driver.toObject()["column"] == column) {
                 return driver.toObject();
@@ -30,16 +31,17 @@ class DelaysTest : public QObject {
         return {};
     }
 
-    static AnalysisResult use(const Analysis& analysis, const AnalysisResult& fitted, const Table& table,
-                              const QVariantMap& settings = {}) {
+    static analyses::AnalysisResult use(const analyses::Analysis& analysis,
+                                        const analyses::AnalysisResult& fitted, const Table& table,
+                                        const QVariantMap& settings = {}) {
         return analysis.run(
             {.table = table, .settings = Settings(analysis.options, settings), .model = fitted.model});
     }
 
-    AnalysisResult analysed_;
+    analyses::AnalysisResult analysed_;
 
 private slots:
-    void initTestCase() { analysed_ = runOn(automaticAnalysis(), ovenLog(), "y"); }
+    void initTestCase() { analysed_ = runOn(analyses::automaticAnalysis(), ovenLog(), "y"); }
 
     void analyseSaysWhenEachDriverActs() {
         CHECK_CONTAINS(findingOf(analysed_),
@@ -60,7 +62,8 @@ private slots:
         Indices rows = firstIndices(900);
         std::ranges::reverse(rows);
         withThreads(1, [&] {
-            const AnalysisResult reversed = runOn(automaticAnalysis(), ovenLog().withRows(rows), "y");
+            const analyses::AnalysisResult reversed =
+                runOn(analyses::automaticAnalysis(), ovenLog().withRows(rows), "y");
             QCOMPARE(driverOf(reversed, "x1")["delay"], 6);
             CHECK_NEAR(reversed.json["validation_mse"].toDouble(),
                        analysed_.json["validation_mse"].toDouble(), 1e-9);
@@ -71,19 +74,20 @@ private slots:
         Indices rows = firstIndices(900);
         Random random(2);
         std::erase_if(rows, [&](Index) { return random.uniform() < 0.25; });
-        const AnalysisResult result =
-            runOn(automaticAnalysis(), ovenLog().withRows(rows), "y", {{"folds", 2}});
+        const analyses::AnalysisResult result =
+            runOn(analyses::automaticAnalysis(), ovenLog().withRows(rows), "y", {{"folds", 2}});
         QCOMPARE(driverOf(result, "x1")["delay"], 6);
     }
 
     void theLongestDelayIsInRowsOrInTime() {
         const auto fitted = [](const QString& longest, const Table& table = ovenLog()) {
-            return runOn(fitAnalysis(), table, "y", {{"max-delay", longest}});
+            return runOn(analyses::fitAnalysis(), table, "y", {{"max-delay", longest}});
         };
         QCOMPARE(fitted("2h").json["max_delay"], 12);
         QCOMPARE(fitted("45 min").json["max_delay"], 4);
         QCOMPARE(fitted("7").json["max_delay"], 7);
-        QCOMPARE(fitted("0").json["coefficients"], runOn(fitAnalysis(), ovenLog(), "y").json["coefficients"]);
+        QCOMPARE(fitted("0").json["coefficients"],
+                 runOn(analyses::fitAnalysis(), ovenLog(), "y").json["coefficients"]);
         CHECK_CONTAINS(warningsOf(fitted("30d")), "too few for so long a delay");
         CHECK_CONTAINS(warningsOf(fitted("20s")), "shorter than a step of 10 min");
         CHECK_CONTAINS(errorOf<UsageError>([&] { fitted("soon"); }), "cannot be “soon”");
@@ -93,24 +97,28 @@ private slots:
     }
 
     void trialsAreNotSearched() {
-        QCOMPARE(
-            runOn(automaticAnalysis(), ovenLog(200), "y", {{"independent-rows", true}}).json["max_delay"], 0);
+        QCOMPARE(runOn(analyses::automaticAnalysis(), ovenLog(200), "y", {{"independent-rows", true}})
+                     .json["max_delay"],
+                 0);
         Random random(3);
         Matrix x = slowColumns(240, 3, 0, random);
         for (Index row = 0; row < x.rows(); ++row) {
             x.row(row).head(2) = x.row(row / 6 * 6).head(2);
         }
-        const Table recipes = numberedTable(x, x.rowwise().sum() + slowColumns(240, 1, 0, random));
-        QCOMPARE(runOn(automaticAnalysis(), recipes, "y", {{"folds", 2}}).json["max_delay"], 0);
+        const Table recipes =
+            simulation::numberedTable(x, x.rowwise().sum() + slowColumns(240, 1, 0, random));
+        QCOMPARE(runOn(analyses::automaticAnalysis(), recipes, "y", {{"folds", 2}}).json["max_delay"], 0);
     }
 
     void aFoldNeitherChoosesItsTermsNorLearnsNearItself() {
         const auto choose = [](const Table& table) {
-            const AnalysisRequest request{
-                table, {table.indexOf("y")}, Settings(fitAnalysis().options, {{"max-delay", "20"}})};
-            const Resampling folds =
-                planFolds(prepareData(request, Markers::Explain, RunContext()), {}, RunContext());
-            return std::pair(folds.split, mapped<QList>(folds.offered(Past::Windows, 2), [&](Index j) {
+            const study::AnalysisRequest request{
+                table,
+                {table.indexOf("y")},
+                Settings(analyses::fitAnalysis().options, {{"max-delay", "20"}})};
+            const study::Resampling folds = study::planFolds(
+                study::prepareData(request, study::Markers::Explain, RunContext()), {}, RunContext());
+            return std::pair(folds.split, mapped<QList>(folds.offered(study::Past::Windows, 2), [&](Index j) {
                                  return folds.data.design.terms.column(j).name;
                              }));
         };
@@ -129,9 +137,9 @@ private slots:
     void thePapersMethodsTakeTheDelayedColumns() {
         const Table table = ovenLog(500);
         for (const QString method : {"clere", "clustering-lasso", "tree"}) {
-            const AnalysisResult result =
-                runOn(fitAnalysis(), table, "y",
-                      {{"method", method}, {"model", "plugin"}, {"max-delay", "8"}}, Depth::Validated);
+            const analyses::AnalysisResult result =
+                runOn(analyses::fitAnalysis(), table, "y",
+                      {{"method", method}, {"model", "plugin"}, {"max-delay", "8"}}, study::Depth::Validated);
             QVERIFY2(result.json["validation_mse"].toDouble() < (method == "tree" ? 1.5 : 0.3),
                      qPrintable(method));
             QVERIFY(!result.json.contains("formula"));
@@ -140,10 +148,10 @@ private slots:
 
     void aPredictionNeverReadsALaterRowOrTheResponse() {
         Table table = ovenLog(300, 2);
-        const std::vector<double> whole = predictRows(*analysed_.model, table).columns[0].values;
+        const std::vector<double> whole = model::predictRows(*analysed_.model, table).columns[0].values;
         std::erase_if(table.columns, [](const Column& column) { return column.name == "y"; });
         const std::vector<double> early =
-            predictRows(*analysed_.model, table.withRows(firstIndices(150))).columns[0].values;
+            model::predictRows(*analysed_.model, table.withRows(firstIndices(150))).columns[0].values;
         QVERIFY(std::equal(early.begin(), early.end(), whole.begin()));
         QVERIFY(coverageOf(*analysed_.model, ovenLog(900, 2)) > 0.93);
     }
@@ -152,42 +160,44 @@ private slots:
         Indices rows = firstIndices(3000);
         std::erase_if(rows, [](Index row) { return row % 20 >= 4; });
         const Table broken = ovenLog(3000, 3).withRows(rows);
-        const AnalysisResult result = use(predictAnalysis(), analysed_, broken);
+        const analyses::AnalysisResult result = use(analyses::predictAnalysis(), analysed_, broken);
         QCOMPARE(result.json["short_history"], 600);
         CHECK_CONTAINS(warningsOf(result), "600 rows lack");
         QVERIFY(coverageOf(*analysed_.model, broken) > 0.9);
-        QCOMPARE(predictRows(*analysed_.model, broken.withRows({5})).rowCount(), 1);
+        QCOMPARE(model::predictRows(*analysed_.model, broken.withRows({5})).rowCount(), 1);
     }
 
     void rowsWithoutAResponseKeepTheirHistory() {
         Table table = ovenLog(300, 2);
-        const double expected = predictRows(*analysed_.model, table).columns[0].values[250];
+        const double expected = model::predictRows(*analysed_.model, table).columns[0].values[250];
         table.columns[table.indexOf("y")].values[250] = missingValue;
-        const QJsonObject json = use(predictAnalysis(), analysed_, table, {{"rows", "unknown"}}).json;
+        const QJsonObject json =
+            use(analyses::predictAnalysis(), analysed_, table, {{"rows", "unknown"}}).json;
         QCOMPARE(json["rows"], 1);
         CHECK_NEAR(json["explained"]["prediction"].toDouble(), expected, 1e-9);
     }
 
     void anotherStepOrNoStampsIsPointedOut() {
         Table table = ovenLog(300, 2).withRows(spreadRows(300, 150));
-        CHECK_CONTAINS(warningsOf(use(predictAnalysis(), analysed_, table)),
+        CHECK_CONTAINS(warningsOf(use(analyses::predictAnalysis(), analysed_, table)),
                        "a row every 20 min, but the model learned from a row every 10 min");
         std::erase_if(table.columns, [](const Column& column) { return column.name == "Time"; });
-        CHECK_CONTAINS(warningsOf(use(predictAnalysis(), analysed_, table)), "no time stamps in “Time”");
+        CHECK_CONTAINS(warningsOf(use(analyses::predictAnalysis(), analysed_, table)),
+                       "no time stamps in “Time”");
     }
 
     void anErrorThatGrowsIsPointedOut() {
         Table table = ovenLog(600, 2);
-        QVERIFY(!warningsOf(use(predictAnalysis(), analysed_, table)).contains("grows with time"));
+        QVERIFY(!warningsOf(use(analyses::predictAnalysis(), analysed_, table)).contains("grows with time"));
         for (Index row = 400; row < 600; ++row) {
             table.columns[table.indexOf("y")].values[row] += static_cast<double>(row - 400) / 100;
         }
-        CHECK_CONTAINS(warningsOf(use(predictAnalysis(), analysed_, table)), "grows with time");
+        CHECK_CONTAINS(warningsOf(use(analyses::predictAnalysis(), analysed_, table)), "grows with time");
     }
 
     void whatIfTellsWhereAndWhenTheResponseSettles() {
         const auto scenario = [&](const char* line) {
-            return use(whatIfAnalysis(), analysed_, Table(), {{"set", QStringList(line)}}).json;
+            return use(analyses::whatIfAnalysis(), analysed_, Table(), {{"set", QStringList(line)}}).json;
         };
         CHECK_NEAR(scenario("x1 = 1")["prediction"].toDouble() - scenario("x1 = 0")["prediction"].toDouble(),
                    2, 0.1);
@@ -198,11 +208,11 @@ private slots:
     void realRowsAreLikeAScenarioInWhatTheirResponseFelt() {
         const Table table = ovenLog();
         const QTemporaryDir folder;
-        saveModel(*analysed_.model, folder.filePath("m.json"));
-        const AnalysisResult loaded{
-            .model = std::make_shared<const SavedModel>(loadModel(folder.filePath("m.json")))};
-        const AnalysisResult result =
-            use(whatIfAnalysis(), loaded, table, {{"set", QStringList{"x1 = 1.5", "x2 = 0"}}});
+        model::saveModel(*analysed_.model, folder.filePath("m.json"));
+        const analyses::AnalysisResult loaded{
+            .model = std::make_shared<const model::SavedModel>(model::loadModel(folder.filePath("m.json")))};
+        const analyses::AnalysisResult result =
+            use(analyses::whatIfAnalysis(), loaded, table, {{"set", QStringList{"x1 = 1.5", "x2 = 0"}}});
         const QJsonArray rows = result.json["similar_rows"].toArray();
         QCOMPARE(rows.size(), 5);
         for (const auto& entry : rows) {
@@ -218,15 +228,16 @@ private slots:
 
     void aSavedModelKeepsItsDelaysAndADamagedOneIsRefused() {
         const QTemporaryDir folder;
-        saveModel(*analysed_.model, folder.filePath("m.json"));
+        model::saveModel(*analysed_.model, folder.filePath("m.json"));
         QJsonObject json = QJsonDocument::fromJson(readFile(folder.filePath("m.json"))).object();
         QCOMPARE(json["version"], 3);
-        QCOMPARE(predictRows(loadModel(folder.filePath("m.json")), ovenLog(100)).columns[2].values,
-                 predictRows(*analysed_.model, ovenLog(100)).columns[2].values);
+        QCOMPARE(
+            model::predictRows(model::loadModel(folder.filePath("m.json")), ovenLog(100)).columns[2].values,
+            model::predictRows(*analysed_.model, ovenLog(100)).columns[2].values);
         QJsonObject past = json["past"].toObject();
         past["terms"] = QJsonArray{QJsonObject{{"source", 99}, {"from", 1}, {"to", 1}}};
         json["past"] = past;
-        CHECK_CONTAINS(errorOf([&] { readModel({json, "m.json"}); }), "source");
+        CHECK_CONTAINS(errorOf([&] { model::readModel({json, "m.json"}); }), "source");
     }
 
     void theGasFurnaceAgreesWithBoxAndJenkins() {
@@ -235,7 +246,7 @@ private slots:
             QSKIP("The public data is absent.");
         }
         const QJsonObject gas =
-            driverOf(runOn(automaticAnalysis(), tableOf(readFile(path)), "CO2"), "InputGasRate");
+            driverOf(runOn(analyses::automaticAnalysis(), tableOf(readFile(path)), "CO2"), "InputGasRate");
         QCOMPARE(gas["delay_interval"][0], 3);
         // Their transfer function, (-0.53 - 0.37 B - 0.51 B²) B³ / (1 - 0.57 B), begins with these weights.
         const std::array weights{0.0, 0.0, 0.0, -0.53, -0.67, -0.89, -0.51, -0.29};
@@ -250,5 +261,4 @@ COVARIA_TEST(DelaysTest)
 
 }  // namespace covaria::test
 
-#include "core/study/resampling.h"
 #include "delays_test.moc"

@@ -9,7 +9,7 @@ class FormulaTest : public QObject {
     Q_OBJECT
 
     static QJsonObject fitted(const QByteArray& text, const QVariantMap& settings = {}) {
-        return runOn(fitAnalysis(), readWith(text, settings).table, "y", {{"method", "ols"}}).json;
+        return runOn(analyses::fitAnalysis(), readWith(text, settings).table, "y", {{"method", "ols"}}).json;
     }
     /// y is 2 a, and 10 more for the rarer category.
     static QByteArray withCategories(const QByteArray& rare, const QByteArray& common) {
@@ -51,8 +51,8 @@ private slots:
 
     void itIsCopiedAsTheLocaleWantsIt() {
         const QString formula = "=MAX(0,1.5*EXACT(TRIM(B2),\"1.5, TRIM(x)\"))";
-        QCOMPARE(localFormula(formula, QLocale::c()), formula);
-        QCOMPARE(localFormula(formula, QLocale(QLocale::French)),
+        QCOMPARE(views::localFormula(formula, QLocale::c()), formula);
+        QCOMPARE(views::localFormula(formula, QLocale(QLocale::French)),
                  "=MAX(0;1,5*EXACT(SUPPRESPACE(B2);\"1.5, TRIM(x)\"))");
     }
 };

@@ -47,7 +47,7 @@ private slots:
     void gapsAreFilledAndNothingElseChanges() {
         QFETCH(QString, name);
         const QString path = folder_.filePath(name);
-        const AnalysisResult result = runOn(imputeAnalysis(), plant(), {});
+        const analyses::AnalysisResult result = runOn(analyses::imputeAnalysis(), plant(), {});
         writeOutput(result, "out", plant(), path);
         const Table before = plant().withEmptyRows();
         const Table after = tableOf(readFile(path));
@@ -69,7 +69,8 @@ private slots:
     }
 
     void imputationsVaryAsTheDeviationsSay() {
-        const AnalysisResult result = runOn(imputeAnalysis(), plant(), {}, {{"imputations", 150}});
+        const analyses::AnalysisResult result =
+            runOn(analyses::imputeAnalysis(), plant(), {}, {{"imputations", 150}});
         writeOutput(result, "deviations", plant(), folder_.filePath("sd.csv"));
         const Column deviations = tableOf(readFile(folder_.filePath("sd.csv"))).columns[2];
         QCOMPARE(deviations.values[4], 0.0);
@@ -94,8 +95,8 @@ private slots:
                    QByteArray::number(random.normal(3 * static_cast<double>(row % 3), 0.3)) + ',' +
                    QByteArray::number(random.normal()) + '\n';
         }
-        const AnalysisResult result =
-            runOn(imputeAnalysis(), tableOf(csv), {}, {{"gaps", "gaussian"}, {"imputations", 1}});
+        const analyses::AnalysisResult result =
+            runOn(analyses::imputeAnalysis(), tableOf(csv), {}, {{"gaps", "gaussian"}, {"imputations", 1}});
         QCOMPARE(result.json["gaps"]["filled"], 15);
         for (const QString& path : writeOutput(result, "out", tableOf(csv), folder_.filePath("levels.csv"))) {
             const Column filled = tableOf(readFile(path)).columns[0];
@@ -106,7 +107,7 @@ private slots:
     }
 
     void aResponseKeepsItsGaps() {
-        const AnalysisResult result = runOn(imputeAnalysis(), plant(), "flow");
+        const analyses::AnalysisResult result = runOn(analyses::imputeAnalysis(), plant(), "flow");
         writeOutput(result, "out", plant(), folder_.filePath("r.csv"));
         QCOMPARE(tableOf(readFile(folder_.filePath("r.csv"))).columns[2].missingCount(), 2);
         CHECK_CONTAINS(warningsOf(result), "gaps of the response");
@@ -114,11 +115,11 @@ private slots:
 
     void aTableThatCannotBeFilledStillShowsItsGaps() {
         const Table table = tableOf("a,b\n1,\n2,3\n");
-        CHECK_CONTAINS(runOn(missingAnalysis(), table, {}, {}, Depth::Full)
+        CHECK_CONTAINS(runOn(analyses::missingAnalysis(), table, {}, {}, study::Depth::Full)
                            .document.texts(Paragraph::Tone::Note)
                            .first(),
                        "No gap can be filled");
-        CHECK_CONTAINS(errorOf([&] { runOn(imputeAnalysis(), table, {}); }), "Only 2 rows");
+        CHECK_CONTAINS(errorOf([&] { runOn(analyses::imputeAnalysis(), table, {}); }), "Only 2 rows");
     }
 
     void randomTinyTablesGiveFiniteResults() {
@@ -135,12 +136,13 @@ private slots:
                 }
             }
             const QVariantMap settings{{"gaps", seed % 2 == 0 ? "subregressions" : "auto"}};
-            writeOutput(runOn(imputeAnalysis(), table, {}, settings, Depth::Full), "out", table,
-                        folder_.filePath("t.csv"));
+            writeOutput(runOn(analyses::imputeAnalysis(), table, {}, settings, study::Depth::Full), "out",
+                        table, folder_.filePath("t.csv"));
             QCOMPARE(tableOf(readFile(folder_.filePath("t.csv"))).missingCount(), 0);
-            QVERIFY(std::isfinite(runOn(structureAnalysis(), table, {}, settings, Depth::Full)
-                                      .json["bic"]
-                                      .toDouble(missingValue)));
+            QVERIFY(
+                std::isfinite(runOn(analyses::structureAnalysis(), table, {}, settings, study::Depth::Full)
+                                  .json["bic"]
+                                  .toDouble(missingValue)));
         }
     }
 };

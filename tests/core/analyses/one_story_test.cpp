@@ -21,17 +21,17 @@ class OneStoryTest : public QObject {
     /// x1 and x2 are a Gaussian pair, either of which explains the other as well. Only `driver` acts.
     static Table pair(std::uint64_t seed, Index driver, double correlation = 0.9) {
         Random random(seed);
-        Matrix x = normalMatrix(400, 4, random);
+        Matrix x = simulation::normalMatrix(400, 4, random);
         x.col(1) = correlation * x.col(0) + std::sqrt(1 - correlation * correlation) * x.col(1);
-        return numberedTable(x, 2 * x.col(driver) + normalMatrix(400, 1, random));
+        return simulation::numberedTable(x, 2 * x.col(driver) + simulation::normalMatrix(400, 1, random));
     }
 
     /// x3 = x1 + x2 and its own part, and it alone acts. BIC_H has no doubt that it is the redundant one.
     static Table sum() {
         Random random(3);
-        Matrix x = normalMatrix(1500, 4, random);
+        Matrix x = simulation::normalMatrix(1500, 4, random);
         x.col(2) = x.col(0) + x.col(1) + 0.5 * x.col(2);
-        return numberedTable(x, x.col(2) + 0.5 * normalMatrix(1500, 1, random));
+        return simulation::numberedTable(x, x.col(2) + 0.5 * simulation::normalMatrix(1500, 1, random));
     }
 
 private slots:
@@ -40,15 +40,17 @@ private slots:
             const auto driver = static_cast<Index>(seed / 2 % 2);
             const Table table = pair(1 + seed % 2, driver);
             const QStringList other(table.columns[1 - driver].name);
-            QCOMPARE(columnsIn(runOn(structureAnalysis(), table, "y").json["subregressions"], "response"),
+            QCOMPARE(columnsIn(runOn(analyses::structureAnalysis(), table, "y").json["subregressions"],
+                               "response"),
                      other);
-            const AnalysisResult fit = runOn(fitAnalysis(), table, "y", {{"model", "marginal"}});
+            const analyses::AnalysisResult fit =
+                runOn(analyses::fitAnalysis(), table, "y", {{"model", "marginal"}});
             QCOMPARE(columnsIn(fit.json["subregressions"], "response"), other);
             QCOMPARE(fit.json["carries"][table.columns[driver].name], QJsonArray::fromStringList(other));
         }
         for (const Index driver : {0, 1}) {
-            QCOMPARE(runOn(automaticAnalysis(), pair(1, driver), "y")
-                         .model->domain.value_or(ApplicabilityDomain())
+            QCOMPARE(runOn(analyses::automaticAnalysis(), pair(1, driver), "y")
+                         .model->domain.value_or(validation::ApplicabilityDomain())
                          .equations.at(0)
                          .response,
                      1 - driver);
@@ -58,11 +60,12 @@ private slots:
     void theTurnedEquationIsThatOfLeastSquares() {
         for (const Index driver : {0, 1}) {
             const Table table = pair(1, driver);
-            const QJsonValue turned = runOn(structureAnalysis(), table, "y").json["subregressions"][0];
+            const QJsonValue turned =
+                runOn(analyses::structureAnalysis(), table, "y").json["subregressions"][0];
             const QString name = table.columns[driver].name;
-            const QJsonValue ruled =
-                runOn(structureAnalysis(), table, "y", {{"keep-free", name}, {"drivers-free", false}})
-                    .json["subregressions"][0];
+            const QJsonValue ruled = runOn(analyses::structureAnalysis(), table, "y",
+                                           {{"keep-free", name}, {"drivers-free", false}})
+                                         .json["subregressions"][0];
             CHECK_NEAR(turned["coefficients"][name].toDouble(), ruled["coefficients"][name].toDouble(), 1e-9);
             CHECK_NEAR(turned["intercept"].toDouble(), ruled["intercept"].toDouble(), 1e-9);
         }
@@ -70,11 +73,11 @@ private slots:
 
     void aModelSaysWhyItDiffersFromFindings() {
         const Table table = sum();
-        const AnalysisResult findings = runOn(automaticAnalysis(), table, "y");
+        const analyses::AnalysisResult findings = runOn(analyses::automaticAnalysis(), table, "y");
         QCOMPARE(columnsIn(findings.json["drivers"], "column"), QStringList("x3"));
         const auto pageOf = [&](const QVariantMap& settings) {
-            return plainText(
-                besideFindings(runOn(fitAnalysis(), table, "y", settings, Depth::Validated), findings));
+            return plainText(analyses::besideFindings(
+                runOn(analyses::fitAnalysis(), table, "y", settings, study::Depth::Validated), findings));
         };
         const QString marginal = pageOf({{"model", "marginal"}});
         CHECK_CONTAINS(marginal, "It differs from Findings on “x3”, “x");
@@ -86,7 +89,8 @@ private slots:
 
     void marksOrderTheSubRegressions() {
         const auto redundantWith = [table = sum()](const QVariantMap& marks) {
-            return columnsIn(runOn(structureAnalysis(), table, {}, marks).json["subregressions"], "response");
+            return columnsIn(runOn(analyses::structureAnalysis(), table, {}, marks).json["subregressions"],
+                             "response");
         };
         QVERIFY(!redundantWith({{"setting", "x3"}}).contains("x3"));
         QVERIFY(!redundantWith({{"beforehand", "x3"}}).contains("x3"));
@@ -99,7 +103,8 @@ private slots:
     }
 
     void whatIsMeasuredAfterwardsGivesWayToItsCauses() {
-        const AnalysisResult result = runOn(automaticAnalysis(), sum(), "y", {{"afterwards", "x3"}});
+        const analyses::AnalysisResult result =
+            runOn(analyses::automaticAnalysis(), sum(), "y", {{"afterwards", "x3"}});
         QCOMPARE(columnsIn(result.json["drivers"], "column"), (QStringList{"x1", "x2"}));
         CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Note).join(u' '),
                        "Set aside (measured afterwards): “x3”");
@@ -107,9 +112,10 @@ private slots:
 
     void aSettingIsNamedBeforeItsNearCopy() {
         const Table table = pair(2, 0, -0.995);
-        const QJsonValue unmarked = runOn(automaticAnalysis(), table, "y").json["drivers"];
+        const QJsonValue unmarked = runOn(analyses::automaticAnalysis(), table, "y").json["drivers"];
         QCOMPARE(columnsIn(unmarked, "column"), QStringList("x1"));
-        const QJsonValue marked = runOn(automaticAnalysis(), table, "y", {{"setting", "x2"}}).json["drivers"];
+        const QJsonValue marked =
+            runOn(analyses::automaticAnalysis(), table, "y", {{"setting", "x2"}}).json["drivers"];
         QCOMPARE(columnsIn(marked, "column"), QStringList("x2"));
         QCOMPARE(marked[0]["copies"], QJsonArray{"x1"});
         CHECK_NEAR(marked[0]["effect"].toDouble(), -2, 0.15);
@@ -121,7 +127,7 @@ private slots:
             for (Index cell = 0; cell < 4 * table.rowCount(); cell += every + 1) {
                 table.columns[cell % 4].values[cell / 4] = missingValue;
             }
-            const AnalysisResult result = runOn(fitAnalysis(), table, "y");
+            const analyses::AnalysisResult result = runOn(analyses::fitAnalysis(), table, "y");
             QCOMPARE(result.document.texts(Paragraph::Tone::Warning).filter("were filled").size(),
                      every == 2 ? 1 : 0);
             CHECK_CONTAINS(warningsOf(result), "were filled");

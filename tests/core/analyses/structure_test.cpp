@@ -30,14 +30,14 @@ class StructureTest : public QObject {
         return tableOf(csv);
     }
 
-    static AnalysisResult structureOf(QVariantMap settings, const Table& table = plant(),
-                                      Depth depth = Depth::Figures) {
+    static analyses::AnalysisResult structureOf(QVariantMap settings, const Table& table = plant(),
+                                                study::Depth depth = study::Depth::Figures) {
         settings["max-predictors"] = 2;
-        return runOn(structureAnalysis(), table, "y", settings, depth);
+        return runOn(analyses::structureAnalysis(), table, "y", settings, depth);
     }
 
     /// "a|b" for a redundant column, and empty for a free one.
-    static QString predictorsOf(const AnalysisResult& result, const QString& column) {
+    static QString predictorsOf(const analyses::AnalysisResult& result, const QString& column) {
         for (const auto& each : result.json["subregressions"].toArray()) {
             if (const QJsonObject equation = each.toObject(); equation["response"] == column) {
                 return equation["coefficients"].toObject().keys().join(u'|');
@@ -61,23 +61,23 @@ class StructureTest : public QObject {
 
 private slots:
     void rulesAreHonouredAndPriced() {
-        const AnalysisResult plain = structureOf({});
+        const analyses::AnalysisResult plain = structureOf({});
         QCOMPARE(predictorsOf(plain, "sum, total"), "a|b+1");
         QVERIFY(std::isnan(plain.json["rules_cost"].toDouble()));
 
-        const AnalysisResult kept = structureOf({{"keep-free", "sum, total,c"}});
+        const analyses::AnalysisResult kept = structureOf({{"keep-free", "sum, total,c"}});
         QCOMPARE(predictorsOf(kept, "sum, total") + predictorsOf(kept, "c"), "");
         CHECK_NEAR(kept.json["rules_cost"].toDouble(),
                    kept.json["bic"].toDouble() - plain.json["bic"].toDouble(), 1e-6);
         QCOMPARE(predictorsOf(structureOf({{"impose", "c = sum, total + b+1"}}), "c"), "b+1|sum, total");
         QVERIFY(!predictorsOf(structureOf({{"forbid", "b+1, sum, total"}}), "sum, total").contains("b+1"));
 
-        const AnalysisResult swapped = structureOf({{"swap", "b+1, sum, total"}});
+        const analyses::AnalysisResult swapped = structureOf({{"swap", "b+1, sum, total"}});
         QCOMPARE(predictorsOf(swapped, "b+1"), "a|sum, total");
         QVERIFY(swapped.json["rules_cost"].toDouble() > 10);
 
-        const AnalysisResult fitted =
-            runOn(fitAnalysis(), plant(), "y", {{"model", "marginal"}, {"impose", "a = c"}});
+        const analyses::AnalysisResult fitted =
+            runOn(analyses::fitAnalysis(), plant(), "y", {{"model", "marginal"}, {"impose", "a = c"}});
         QCOMPARE(fitted.json["coefficients"]["a"], 0);
     }
 
@@ -98,7 +98,7 @@ private slots:
     }
 
     void everyOfferOfTheGraphCanBeTakenAndCostsNoMoreThanItSays() {
-        const AnalysisResult plain = structureOf({}, plant(), Depth::Full);
+        const analyses::AnalysisResult plain = structureOf({}, plant(), study::Depth::Full);
         const auto graph = std::get<GraphPlot>(blocksOf<PlotRow>(plain.document)[0].plots[0]);
         int reversals = 0;
         for (const GraphPlot::Node& node : graph.nodes) {
@@ -119,14 +119,14 @@ private slots:
     void aSavedStructureServesAnotherFileAndResponse() {
         const QString path = folder_.filePath("s.json");
         writeOutput(structureOf({{"impose", "c = a"}}), "save", plant(), path);
-        const AnalysisResult reused =
-            runOn(fitAnalysis(), plant(2), "<d> & \\e", {{"model", "marginal"}, {"structure", path}});
+        const analyses::AnalysisResult reused = runOn(analyses::fitAnalysis(), plant(2), "<d> & \\e",
+                                                      {{"model", "marginal"}, {"structure", path}});
         QCOMPARE(predictorsOf(reused, "c"), "a");
         QCOMPARE(predictorsOf(reused, "sum, total"), "a|b+1");
         QCOMPARE(predictorsOf(reused, "y"), "");
         CHECK_CONTAINS(warningsOf(reused), "saved sub-regressions was left out");
         CHECK_CONTAINS(errorOf([&] {
-                           runOn(structureAnalysis(), tableOf("p,q\n1,2\n4,1\n2,7\n"), {},
+                           runOn(analyses::structureAnalysis(), tableOf("p,q\n1,2\n4,1\n2,7\n"), {},
                                  {{"structure", path}});
                        }),
                        "has none of the redundant columns");
@@ -134,20 +134,20 @@ private slots:
             errorOf([&] { structureOf({{"structure", writeFile(folder_.filePath("x.json"), "{}")}}); }),
             "not a Covaria structure");
 
-        const AnalysisResult continued = structureOf({{"start-from", path}});
-        QCOMPARE(continued.structure.value_or(SavedStructure()).searches, 2);
+        const analyses::AnalysisResult continued = structureOf({{"start-from", path}});
+        QCOMPARE(continued.structure.value_or(model::SavedStructure()).searches, 2);
         CHECK_NEAR(continued.json["bic"].toDouble(), structureOf({}).json["bic"].toDouble(), 1e-6);
     }
 
     void rowsWithoutAResponseInformTheStructure() {
-        const AnalysisResult few =
-            runOn(fitAnalysis(), plant(1, 6), "y", {{"model", "marginal"}, {"max-predictors", 2}});
+        const analyses::AnalysisResult few =
+            runOn(analyses::fitAnalysis(), plant(1, 6), "y", {{"model", "marginal"}, {"max-predictors", 2}});
         QCOMPARE(few.json["rows"], 6);
         QCOMPARE(few.json["subregressions"][0], structureOf({}).json["subregressions"][0]);
     }
 
     void thePageHasEveryView() {
-        const Document page = structureOf({}, plant(), Depth::Full).document;
+        const Document page = structureOf({}, plant(), study::Depth::Full).document;
         const std::vector<ResultTable> tables = blocksOf<ResultTable>(page);
         CHECK_CONTAINS(tables.at(0).title + tables[0].text(0, 0), "Exact relations");
         QCOMPARE(tables[0].rows.size() + tables.at(1).rows.size(), 3U);
@@ -181,7 +181,7 @@ private slots:
     }
 
     void exportedGraphsKeepNamesAsText() {
-        const AnalysisResult result = structureOf({});
+        const analyses::AnalysisResult result = structureOf({});
         writeOutput(result, "graph", plant(), folder_.filePath("g.dot"));
         CHECK_CONTAINS(readFile(folder_.filePath("g.dot")), R"(label="<d> &amp; \\e")");
         QCOMPARE(readFile(folder_.filePath("g.dot")).count("->"), 4);

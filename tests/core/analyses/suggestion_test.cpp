@@ -10,13 +10,14 @@ namespace covaria::test {
 class SuggestionTest : public QObject {
     Q_OBJECT
 
-    static std::shared_ptr<const SavedModel> modelOf(const Table& table,
-                                                     const QVariantMap& settings = {{"method", "ols"}}) {
-        return runOn(fitAnalysis(), table, "y", settings, Depth::Validated).model;
+    static std::shared_ptr<const model::SavedModel>
+    modelOf(const Table& table, const QVariantMap& settings = {{"method", "ols"}}) {
+        return runOn(analyses::fitAnalysis(), table, "y", settings, study::Depth::Validated).model;
     }
 
-    static AnalysisResult ask(const std::shared_ptr<const SavedModel>& model, const QVariantMap& settings) {
-        const Analysis analysis = whatIfAnalysis();
+    static analyses::AnalysisResult ask(const std::shared_ptr<const model::SavedModel>& model,
+                                        const QVariantMap& settings) {
+        const analyses::Analysis analysis = analyses::whatIfAnalysis();
         const Table none;
         return analysis.run({.table = none,
                              .roles = Roles(),
@@ -28,9 +29,10 @@ class SuggestionTest : public QObject {
     static Table recipes(Random& random) {
         Matrix x = Matrix::NullaryExpr(600, 4, [&] { return random.uniform(0.05, 1); });
         x = 100 * (x.array().colwise() / x.rowwise().sum().array()).matrix() +
-            0.2 * normalMatrix(600, 4, random);
-        return numberedTable(x, x * normalMatrix(4, 1, random) + 0.02 * x.col(0).cwiseAbs2() +
-                                    normalMatrix(600, 1, random));
+            0.2 * simulation::normalMatrix(600, 4, random);
+        return simulation::numberedTable(x, x * simulation::normalMatrix(4, 1, random) +
+                                                0.02 * x.col(0).cwiseAbs2() +
+                                                simulation::normalMatrix(600, 1, random));
     }
 
 private slots:
@@ -44,7 +46,7 @@ private slots:
                 QVariantMap settings = goal;
                 settings["move"] =
                     seed % 3 == 0 ? QStringList{"x1", "x2", "x3", "x4"} : QStringList{"x1 = -50..500", "x4"};
-                const AnalysisResult result = ask(model, settings);
+                const analyses::AnalysisResult result = ask(model, settings);
                 double total = 0;
                 for (const Column& column : std::span(table.columns).first(4)) {
                     const double value = result.json["values"][column.name].toDouble();
@@ -69,13 +71,14 @@ private slots:
         for (Index row = 0; row < x.rows(); ++row) {
             x(row, row % 2) += random.uniform(0, 1);
         }
-        const auto model = modelOf(numberedTable(x, x.rowwise().sum() + 0.01 * normalMatrix(900, 1, random)),
-                                   {{"method", "ols"}, {"setting", "x1,x2"}});
-        const AnalysisResult guarded = ask(model, {{"target", 1.9}});
+        const auto model = modelOf(
+            simulation::numberedTable(x, x.rowwise().sum() + 0.01 * simulation::normalMatrix(900, 1, random)),
+            {{"method", "ols"}, {"setting", "x1,x2"}});
+        const analyses::AnalysisResult guarded = ask(model, {{"target", 1.9}});
         CHECK_CONTAINS(findingOf(guarded), "The target is out of reach");
         CHECK_NEAR(guarded.json["prediction"].toDouble(), 1.25, 0.1);
         CHECK_NEAR(guarded.json["similar_rows"][0]["response"].toDouble(), 1.15, 0.07);
-        const AnalysisResult bold = ask(model, {{"target", 1.9}, {"extrapolate", true}});
+        const analyses::AnalysisResult bold = ask(model, {{"target", 1.9}, {"extrapolate", true}});
         CHECK_NEAR(bold.json["prediction"].toDouble(), 1.9, 1e-6);
         CHECK_CONTAINS(warningsOf(bold), "hardly this combination");
     }
@@ -83,9 +86,10 @@ private slots:
     /// y = x1 + noise, both standard normal and moved by 3.
     void theSharesOutOfSpecificationAreThoseOfTheNormalLaw() {
         Random random(5);
-        const Matrix x = normalMatrix(2000, 2, random).array() + 3;
-        const auto model = modelOf(numberedTable(x, x.col(0) + normalMatrix(2000, 1, random)));
-        const AnalysisResult result =
+        const Matrix x = simulation::normalMatrix(2000, 2, random).array() + 3;
+        const auto model =
+            modelOf(simulation::numberedTable(x, x.col(0) + simulation::normalMatrix(2000, 1, random)));
+        const analyses::AnalysisResult result =
             ask(model, {{"goal", "limits"}, {"lower-limit", 2}, {"upper-limit", 6}, {"move", "x1"}});
         CHECK_NEAR(result.json["prediction"].toDouble(), 4, 0.05);
         CHECK_NEAR(result.json["before"]["out_of_specification"].toDouble(), normalCdf(-1) + normalCdf(-3),
@@ -101,7 +105,7 @@ private slots:
 
     void theShareOfACountIsPoissons() {
         Random random(6);
-        const Matrix x = normalMatrix(3000, 2, random);
+        const Matrix x = simulation::normalMatrix(3000, 2, random);
         const Vector y = x.col(0).unaryExpr([&](double value) {
             double count = 0;
             for (double product = random.uniform(); product > std::exp(-0.5 * std::exp(0.5 * value));
@@ -110,7 +114,7 @@ private slots:
             }
             return count;
         });
-        const auto model = modelOf(numberedTable(x, y), {{"method", "ols"}, {"poisson", true}});
+        const auto model = modelOf(simulation::numberedTable(x, y), {{"method", "ols"}, {"poisson", true}});
         const QJsonObject none = ask(model, {{"lower-limit", 0}, {"upper-limit", 0}}).json;
         CHECK_NEAR(none["out_of_specification"].toDouble(), 1 - std::exp(-0.5), 0.05);
         CHECK_NEAR(none["production_out_of_specification"]["before"].toDouble(),
@@ -123,40 +127,43 @@ private slots:
 
     void realRowsThatBelieThePredictionAreAWarning() {
         Random random(8);
-        Matrix x = normalMatrix(600, 1, random);
-        Vector y = x + 0.3 * normalMatrix(600, 1, random);
+        Matrix x = simulation::normalMatrix(600, 1, random);
+        Vector y = x + 0.3 * simulation::normalMatrix(600, 1, random);
         for (Index row = 0; row < 600; row += 120) {
             x(row, 0) = 0;
             y[row] = 2;
         }
-        const auto model = modelOf(numberedTable(x, y));
+        const auto model = modelOf(simulation::numberedTable(x, y));
         CHECK_CONTAINS(warningsOf(ask(model, {{"set", "x1 = 0"}})), "has yet to show this result");
         QCOMPARE(warningsOf(ask(model, {{"set", "x1 = 1"}})), "");
     }
 
     void aDriverThatTheModelLeavesOutIsNotPassedOffAsIdle() {
         Random random(3);
-        const Matrix x = normalMatrix(300, 2, random);
-        SavedModel fitted = *modelOf(numberedTable(x, x.rowwise().sum() + normalMatrix(300, 1, random)));
+        const Matrix x = simulation::normalMatrix(300, 2, random);
+        model::SavedModel fitted = *modelOf(
+            simulation::numberedTable(x, x.rowwise().sum() + simulation::normalMatrix(300, 1, random)));
         fitted.drivers = {0, 1};
         fitted.fit.coefficients[1] = 0;
-        const auto model = std::make_shared<const SavedModel>(fitted);
+        const auto model = std::make_shared<const model::SavedModel>(fitted);
         const QString reason = "does not move with “x2”, though Findings names it";
         CHECK_CONTAINS(warningsOf(ask(model, {{"goal", "least"}, {"move", "x2"}})), reason);
         CHECK_CONTAINS(warningsOf(ask(model, {{"set", "x2 = 1"}})), reason);
-        const AnalysisResult other = ask(model, {{"set", "x1 = 1"}});
+        const analyses::AnalysisResult other = ask(model, {{"set", "x1 = 1"}});
         QCOMPARE(warningsOf(other), "");
         CHECK_CONTAINS(other.document.texts(Paragraph::Tone::Note).join(u' '), reason);
     }
 
     void boundsThatForceAMoveDoNotPassForTheTarget() {
         Random random(7);
-        const Matrix x = normalMatrix(500, 2, random);
-        const auto model = modelOf(numberedTable(x, x.rowwise().sum() + 0.01 * normalMatrix(500, 1, random)));
+        const Matrix x = simulation::normalMatrix(500, 2, random);
+        const auto model = modelOf(simulation::numberedTable(
+            x, x.rowwise().sum() + 0.01 * simulation::normalMatrix(500, 1, random)));
         QCOMPARE(ask(model, {{"target", 0.5}, {"move", "x1 = 1..2"}}).json["reaches"], false);
-        const AnalysisResult both = ask(model, {{"target", 0.5}, {"move", QStringList{"x1 = 1..2", "x2"}}});
+        const analyses::AnalysisResult both =
+            ask(model, {{"target", 0.5}, {"move", QStringList{"x1 = 1..2", "x2"}}});
         CHECK_NEAR(both.json["prediction"].toDouble(), 0.5, 1e-6);
-        const AnalysisResult far = ask(model, {{"goal", "least"}, {"move", "x1 = 9..10"}});
+        const analyses::AnalysisResult far = ask(model, {{"goal", "least"}, {"move", "x1 = 9..10"}});
         QVERIFY(!far.json["suggestion"].toString().contains("what the plant has run"));
     }
 
@@ -165,8 +172,9 @@ private slots:
         const auto model =
             modelOf(recipes(random), {{"method", "ridge"}, {"setting", "x1,x2"}, {"beforehand", "x3"}});
         const QTemporaryDir folder;
-        saveModel(*model, folder.filePath("model.json"));
-        const auto loaded = std::make_shared<const SavedModel>(loadModel(folder.filePath("model.json")));
+        model::saveModel(*model, folder.filePath("model.json"));
+        const auto loaded =
+            std::make_shared<const model::SavedModel>(model::loadModel(folder.filePath("model.json")));
         QCOMPARE(ask(loaded, {{"goal", "greatest"}}).json["values"],
                  ask(model, {{"goal", "greatest"}}).json["values"]);
         CHECK_CONTAINS(errorOf<UsageError>([&] { ask(loaded, {{"goal", "least"}, {"move", "x3"}}); }),

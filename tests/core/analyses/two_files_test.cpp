@@ -8,7 +8,7 @@ namespace covaria::test {
 class TwoFilesTest : public QObject {
     Q_OBJECT
 
-    static QMap<QString, double> delaysOf(const AnalysisResult& result) {
+    static QMap<QString, double> delaysOf(const analyses::AnalysisResult& result) {
         QMap<QString, double> seconds;
         for (const auto& driver : result.json["drivers"].toArray()) {
             seconds[driver.toObject()["column"].toString()] = driver.toObject()["delay_seconds"].toDouble();
@@ -22,12 +22,13 @@ class TwoFilesTest : public QObject {
         return edited(lab_, edits);
     }
 
-    Table lab_ = polymerSamples();
-    Table log_ = polymerLog();
+    Table lab_ = simulation::polymerSamples();
+    Table log_ = simulation::polymerLog();
 
 private slots:
     void delaysAreFoundAtTheLogsOwnStep() {
-        const AnalysisResult result = runOn(automaticAnalysis(), edited(lab_, joining(log_)), "Melt index");
+        const analyses::AnalysisResult result =
+            runOn(analyses::automaticAnalysis(), edited(lab_, joining(log_)), "Melt index");
         const QMap<QString, double> planted{
             {"Ethylene feed", 5400}, {"Hydrogen feed", 5400}, {"Reactor temperature", 5400}};
         QCOMPARE(delaysOf(result), planted);
@@ -36,7 +37,7 @@ private slots:
 
     void rowsWithoutAMatchAreSetAsideAndNotTakenForAStop() {
         const Table table = edited(lab_, joining(log_.withRows(firstIndices(3000))));
-        const AnalysisResult result = runOn(automaticAnalysis(), table, "Melt index");
+        const analyses::AnalysisResult result = runOn(analyses::automaticAnalysis(), table, "Melt index");
         const QJsonArray aside = result.json["set_aside"].toArray();
         QCOMPARE(aside.size(), 1);
         QCOMPARE(aside[0]["kind"], "unmatched");
@@ -46,14 +47,14 @@ private slots:
 
     void aFormulaOfTheLogHasAPastThereToo() {
         const QMap<QString, double> planted{{"Ratio", 5400}, {"Reactor temperature", 5400}};
-        QCOMPARE(delaysOf(runOn(automaticAnalysis(), withRatio(), "Melt index")), planted);
+        QCOMPARE(delaysOf(runOn(analyses::automaticAnalysis(), withRatio(), "Melt index")), planted);
     }
 
     void noPredictionReadsALaterReading() {
-        const auto model = runOn(automaticAnalysis(), withRatio(), "Melt index").model;
+        const auto model = runOn(analyses::automaticAnalysis(), withRatio(), "Melt index").model;
         QVERIFY(model->reach() >= 9);
-        const SavedModel stored = readModel({modelJson(*model), "m.json"});
-        const Table whole = predictRows(*model, withRatio());
+        const model::SavedModel stored = model::readModel({model::modelJson(*model), "m.json"});
+        const Table whole = model::predictRows(*model, withRatio());
         for (const Index row : {20, 101, 202}) {
             Indices known = firstIndices(log_.rowCount());
             std::erase_if(known, [&](Index other) {
@@ -61,9 +62,10 @@ private slots:
             });
             const Table one =
                 edited(lab_.withRows({row}), joining(log_.withRows(known), stored.terms.joins[0].settings));
-            CHECK_NEAR(predictRows(stored, one).columns[0].values[0], whole.columns[0].values[row], 1e-9);
+            CHECK_NEAR(model::predictRows(stored, one).columns[0].values[0], whole.columns[0].values[row],
+                       1e-9);
         }
-        const QString lacking = errorOf([&] { predictRows(stored, lab_); });
+        const QString lacking = errorOf([&] { model::predictRows(stored, lab_); });
         CHECK_CONTAINS(lacking, "“Hydrogen feed”");
         CHECK_CONTAINS(lacking, "second.csv. Join one like it (--join FILE --on Sampled=Time)");
     }
@@ -73,10 +75,10 @@ private slots:
         edits.additions = {formulaColumn("Ratio", "[Hydrogen feed] / [Ethylene feed]"),
                            formulaColumn("Night", "if(Shift = 'C' and Ratio > 0.6, 'rich', 'other')"),
                            formulaColumn("Rise", "diff([Bed level])")};
-        const auto model = runOn(fitAnalysis(), edited(lab_, edits), "Melt index",
-                                 {{"method", "ols"}, {"model", "complete"}}, Depth::Validated)
+        const auto model = runOn(analyses::fitAnalysis(), edited(lab_, edits), "Melt index",
+                                 {{"method", "ols"}, {"model", "complete"}}, study::Depth::Validated)
                                .model;
-        const Analysis analysis = whatIfAnalysis();
+        const analyses::Analysis analysis = analyses::whatIfAnalysis();
         const auto valuesWith = [&](const QStringList& lines, bool linked) {
             const Settings settings(analysis.options, {{"set", lines}, {"link", linked}});
             return analysis.run({.table = lab_, .settings = settings, .model = model})
@@ -97,7 +99,8 @@ private slots:
     void aFormulaCanBeTheResponse() {
         Edits edits = joining(log_);
         edits.additions = {formulaColumn("Too fluid", "[Melt index] > 2.1")};
-        const AnalysisResult result = runOn(automaticAnalysis(), edited(lab_, edits), "Too fluid");
+        const analyses::AnalysisResult result =
+            runOn(analyses::automaticAnalysis(), edited(lab_, edits), "Too fluid");
         QCOMPARE(delaysOf(result).keys(),
                  (QStringList{"Ethylene feed", "Hydrogen feed", "Reactor temperature"}));
         CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Note).join(u' '),

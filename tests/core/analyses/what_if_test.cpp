@@ -16,47 +16,47 @@ class WhatIfTest : public QObject {
     /// y = x1 + 2 x2 + x3 + 4 x4, where x3 = x1 + x2 and x5 = x1 - x4 but for a little noise.
     static Table plant() {
         Random random(2);
-        Matrix x = normalMatrix(2000, 5, random);
+        Matrix x = simulation::normalMatrix(2000, 5, random);
         x.col(1) *= 2;
         x.col(2) = x.col(0) + x.col(1) + 0.05 * x.col(2);
         x.col(4) = x.col(0) - x.col(3) + 0.05 * x.col(4);
-        return numberedTable(x, x.col(0) + 2 * x.col(1) + x.col(2) + 4 * x.col(3) +
-                                    0.001 * normalMatrix(2000, 1, random));
+        return simulation::numberedTable(x, x.col(0) + 2 * x.col(1) + x.col(2) + 4 * x.col(3) +
+                                                0.001 * simulation::normalMatrix(2000, 1, random));
     }
 
-    AnalysisResult ask(const QVariantMap& settings) const {
-        const Analysis analysis = whatIfAnalysis();
+    analyses::AnalysisResult ask(const QVariantMap& settings) const {
+        const analyses::Analysis analysis = analyses::whatIfAnalysis();
         return analysis.run({.table = table_,
                              .roles = Roles(),
                              .settings = Settings(analysis.options, settings),
                              .model = model_});
     }
 
-    double move(const AnalysisResult& result, const QString& column) const {
+    double move(const analyses::AnalysisResult& result, const QString& column) const {
         return result.json["values"][column].toDouble() - ask({}).json["values"][column].toDouble();
     }
 
-    double gain(const AnalysisResult& result) const {
+    double gain(const analyses::AnalysisResult& result) const {
         return result.json["prediction"].toDouble() - ask({}).json["prediction"].toDouble();
     }
 
     Table table_ = plant();
-    std::shared_ptr<const SavedModel> model_;
+    std::shared_ptr<const model::SavedModel> model_;
 
 private slots:
     void initTestCase() {
-        model_ = runOn(fitAnalysis(), table_, "y",
+        model_ = runOn(analyses::fitAnalysis(), table_, "y",
                        {{"method", "ols"}, {"model", "plugin"}, {"keep-free", QStringList{"x1", "x2", "x4"}}},
-                       Depth::Validated)
+                       study::Depth::Validated)
                      .model;
     }
 
     void linkedColumnsFollowAndUnlinkedOnesBreakTheirRelation() {
-        const AnalysisResult linked = ask({{"set", "x2 = 2"}});
+        const analyses::AnalysisResult linked = ask({{"set", "x2 = 2"}});
         CHECK_NEAR(move(linked, "x3"), move(linked, "x2"), 0.01);
         CHECK_NEAR(gain(linked), 3 * move(linked, "x2"), 0.02);
         QCOMPARE(warningsOf(linked), "");
-        const AnalysisResult apart = ask({{"set", "x2 = 2"}, {"link", false}});
+        const analyses::AnalysisResult apart = ask({{"set", "x2 = 2"}, {"link", false}});
         CHECK_NEAR(gain(apart), 2 * move(apart, "x2"), 0.02);
         CHECK_CONTAINS(warningsOf(apart), "breaks the sub-regression of “x3”");
         CHECK_CONTAINS(warningsOf(ask({{"set", "x2 = 40"}})), "never reached this value of “x2”");
@@ -64,18 +64,18 @@ private slots:
 
     /// x3 = x1 + x2, whose variances are 1 and 4, so they share a move of it as 1 to 4.
     void aRedundantColumnMovesItsPredictorsByTheirConditionalMeans() {
-        const AnalysisResult moved = ask({{"set", "x3 = 2.5"}});
+        const analyses::AnalysisResult moved = ask({{"set", "x3 = 2.5"}});
         QCOMPARE(moved.json["values"]["x3"], 2.5);
         CHECK_NEAR(move(moved, "x1") / move(moved, "x3"), 0.2, 0.02);
         CHECK_NEAR(move(moved, "x2") / move(moved, "x3"), 0.8, 0.02);
         CHECK_NEAR(move(moved, "x5"), move(moved, "x1"), 0.01);
         QCOMPARE(move(moved, "x4"), 0.0);
-        const AnalysisResult held = ask({{"set", QStringList{"x3 = 2.5", "x2 = 1"}}});
+        const analyses::AnalysisResult held = ask({{"set", QStringList{"x3 = 2.5", "x2 = 1"}}});
         CHECK_NEAR(held.json["values"]["x1"].toDouble(), 1.5, 0.02);
     }
 
     void aRealRowIsAStartAndItsOwnNearest() {
-        const AnalysisResult result = ask({{"row", table_.sourceRows[40]}});
+        const analyses::AnalysisResult result = ask({{"row", table_.sourceRows[40]}});
         for (const Column& column : std::span(table_.columns).first(5)) {
             CHECK_NEAR(result.json["values"][column.name].toDouble(), column.values[40], 1e-12);
         }
@@ -85,7 +85,7 @@ private slots:
     }
 
     void keptScenariosStandSideBySide() {
-        const AnalysisResult result =
+        const analyses::AnalysisResult result =
             ask({{"scenario", QStringList{"Up: x4 = 1", "Apart: unlinked; x2 = 2; x4 = 1", "Gone: x9 = 1"}}});
         QCOMPARE(result.json["scenarios"].toArray().size(), 2);
         QCOMPARE(result.json["scenarios"][0]["prediction"], ask({{"set", "x4 = 1"}}).json["prediction"]);
@@ -96,36 +96,38 @@ private slots:
 
     void theSmallestChangeIsLagrangesWithinItsBounds() {
         const double target = ask({}).json["prediction"].toDouble() + 5;
-        const AnalysisResult free = ask({{"target", target}, {"move", QStringList{"x2", "x4"}}});
+        const analyses::AnalysisResult free = ask({{"target", target}, {"move", QStringList{"x2", "x4"}}});
         CHECK_NEAR(gain(free), 5, 1e-6);
         const double ratio =
             summarize(table_.columns[1].values).deviation / summarize(table_.columns[3].values).deviation;
         CHECK_NEAR(move(free, "x2") / move(free, "x4"), 3 * ratio * ratio / 4, 0.02);
 
-        const AnalysisResult bounded = ask({{"target", target}, {"move", QStringList{"x2 = -1..0.5", "x4"}}});
+        const analyses::AnalysisResult bounded =
+            ask({{"target", target}, {"move", QStringList{"x2 = -1..0.5", "x4"}}});
         QCOMPARE(bounded.json["values"]["x2"], 0.5);
         CHECK_NEAR(gain(bounded), 5, 1e-6);
-        const AnalysisResult beyond = ask({{"target", target}, {"move", "x4 = -1..0.5"}});
+        const analyses::AnalysisResult beyond = ask({{"target", target}, {"move", "x4 = -1..0.5"}});
         QCOMPARE(beyond.json["reaches"], false);
         QCOMPARE(beyond.json["values"]["x4"], 0.5);
     }
 
     void nothingMovesWithoutATarget() {
-        const AnalysisResult still = ask({{"move", "x2"}});
+        const analyses::AnalysisResult still = ask({{"move", "x2"}});
         QCOMPARE(gain(still), 0.0);
         CHECK_CONTAINS(still.document.texts(Paragraph::Tone::Note).join(u' '), "There is no target");
     }
 
     void theSampledChangeIsAsSmallAsTheBestOfAFineGrid() {
         Random random(3);
-        const Matrix x = normalMatrix(800, 2, random);
-        const Table table =
-            numberedTable(x, 2 * x.col(0).cwiseAbs() + x.col(0).cwiseProduct(x.col(1)) + x.col(1));
+        const Matrix x = simulation::normalMatrix(800, 2, random);
+        const Table table = simulation::numberedTable(x, 2 * x.col(0).cwiseAbs() +
+                                                             x.col(0).cwiseProduct(x.col(1)) + x.col(1));
         for (const char* method : {"tree", "surface"}) {
-            const Profiler profiler(
-                runOn(fitAnalysis(), table, "y", {{"method", method}}, Depth::Validated).model);
+            const model::Profiler profiler(
+                runOn(analyses::fitAnalysis(), table, "y", {{"method", method}}, study::Depth::Validated)
+                    .model);
             QVERIFY(!profiler.model().fit.nonlinear.empty());
-            const OperatingPoint start = profiler.typical();
+            const model::OperatingPoint start = profiler.typical();
             const auto distance = [&](const Vector& values) {
                 const Vector change = values - start.values;
                 return std::hypot(change[0] / profiler.factors()[0].deviation,
@@ -140,8 +142,9 @@ private slots:
                     }
                 }
             }
-            const Suggestion found = suggestChange(profiler, start, {4, infinity}, {{0, -2, 2}, {1, -2, 2}},
-                                                   Territory::Anywhere, RunContext());
+            const model::Suggestion found =
+                model::suggestChange(profiler, start, {4, infinity}, {{0, -2, 2}, {1, -2, 2}},
+                                     model::Territory::Anywhere, RunContext());
             QVERIFY(found.reaches && profiler.estimate(found.point).prediction >= 4);
             CHECK_NEAR(distance(found.point.values), shortest - 0.03, 0.04);
         }
@@ -150,8 +153,8 @@ private slots:
     void predictingAnotherFileRecordsItsChecksum() {
         const QTemporaryDir folder;
         const QByteArray csv = "x1,x2,x3,x4,x5\n1,2,3,4,-3\n";
-        const Analysis analysis = predictAnalysis();
-        const AnalysisResult result = analysis.run(
+        const analyses::Analysis analysis = analyses::predictAnalysis();
+        const analyses::AnalysisResult result = analysis.run(
             {.table = table_,
              .roles = Roles(),
              .settings = Settings(analysis.options, {{"file", writeFile(folder.filePath("new.csv"), csv)}}),
@@ -166,7 +169,7 @@ private slots:
         fresh.columns[2].values[20] += 3;
         fresh.columns[1].values[30] += 30;
         fresh.columns[2].values[30] += 30;
-        const Table predicted = predictRows(*model_, fresh);
+        const Table predicted = model::predictRows(*model_, fresh);
         QCOMPARE(predicted.columns[4].text(10), "x1");
         QCOMPARE(predicted.columns[4].text(20), "x3");
         QCOMPARE(predicted.columns[4].missingCount(), 198);
@@ -176,25 +179,27 @@ private slots:
 
     void aTransformFollowsItsSource() {
         Random random(4);
-        Matrix x = normalMatrix(300, 2, random).array() + 1;
+        Matrix x = simulation::normalMatrix(300, 2, random).array() + 1;
         x.col(1) = x.col(0).cwiseAbs2();
-        Table table = numberedTable(x, 3 * x.col(1) - x.col(0));
+        Table table = simulation::numberedTable(x, 3 * x.col(1) - x.col(0));
         table.columns[1].derivation = Derivation{"x1", Transform::Square};
-        const Profiler profiler(
-            runOn(fitAnalysis(), table, "y", {{"method", "ols"}}, Depth::Validated).model);
+        const model::Profiler profiler(
+            runOn(analyses::fitAnalysis(), table, "y", {{"method", "ols"}}, study::Depth::Validated).model);
         QCOMPARE(profiler.drivers(true), Indices{0});
         CHECK_NEAR(profiler.estimate({Eigen::Vector2d(-2, 0)}).prediction, 14, 1e-6);
-        const Suggestion found = suggestChange(profiler, profiler.typical(), {10, infinity}, {{0, -3, 3}},
-                                               Territory::Known, RunContext());
+        const model::Suggestion found =
+            model::suggestChange(profiler, profiler.typical(), {10, infinity}, {{0, -3, 3}},
+                                 model::Territory::Known, RunContext());
         CHECK_NEAR(found.point.values[0], 2, 1e-3);
         CHECK_NEAR(found.point.values[1], 4, 1e-2);
     }
 
     void aCompleteModelFollowsTheRules() {
-        const AnalysisResult result = runOn(fitAnalysis(), table_, "y",
-                                            {{"keep-free", QStringList{"x2", "x3", "x4"}}}, Depth::Validated);
+        const analyses::AnalysisResult result =
+            runOn(analyses::fitAnalysis(), table_, "y", {{"keep-free", QStringList{"x2", "x3", "x4"}}},
+                  study::Depth::Validated);
         QVERIFY(!warningsOf(result).contains("no effect"));
-        QVERIFY(!Profiler(result.model).factors()[2].tied);
+        QVERIFY(!model::Profiler(result.model).factors()[2].tied);
     }
 };
 

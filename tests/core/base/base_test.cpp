@@ -24,7 +24,7 @@ private slots:
     void kernelsAgreeWithEigenAtEveryLength() {
         Random random(1);
         for (Index size = 1; size < 40; ++size) {
-            const Matrix m = normalMatrix(size, 3, random);
+            const Matrix m = simulation::normalMatrix(size, 3, random);
             const auto column = [&](Index j) { return m.col(j).data(); };
             CHECK_NEAR(kernels::dot(column(0), column(1), size), m.col(0).dot(m.col(1)), 1e-12);
             CHECK_NEAR(kernels::weightedDot(column(0), column(1), column(2), size), m.rowwise().prod().sum(),
@@ -41,7 +41,7 @@ private slots:
     void correlationsSurviveALargeOffset() {
         Random random(2);
         for (const Index columns : {1, 2, 5, 11}) {
-            const Matrix x = normalMatrix(301, columns, random);
+            const Matrix x = simulation::normalMatrix(301, columns, random);
             const Matrix unit = (x.rowwise() - x.colwise().mean()).colwise().normalized();
             QVERIFY(computeMoments(x.array() + 1e9, RunContext())
                         .correlations.isApprox(unit.transpose() * unit, 1e-6));
@@ -50,7 +50,7 @@ private slots:
 
     void normalVariatesHaveTheRightMoments() {
         Random random(3);
-        const Eigen::ArrayXd draws = normalMatrix(200'000, 1, random);
+        const Eigen::ArrayXd draws = simulation::normalMatrix(200'000, 1, random);
         CHECK_NEAR(draws.mean(), 0, 0.01);
         CHECK_NEAR(draws.square().mean(), 1, 0.015);
         CHECK_NEAR(draws.square().square().mean(), 3, 0.08);

@@ -50,7 +50,7 @@ private slots:
         QFETCH(QString, table);
         QCOMPARE(cellsWith(text), table);
         // Each guess, given back as a setting, reads the same table.
-        QVariantMap guesses = guessedSettings(readWith(text).facts);
+        QVariantMap guesses = views::guessedSettings(readWith(text).facts);
         guesses.remove("range");
         QCOMPARE(cellsWith(text, guesses), table);
     }
@@ -70,7 +70,7 @@ private slots:
     }
 
     void theLastRowOfALargeFileCanDecide() {
-        const Import import =
+        const io::Import import =
             readWith("a;b;c\n" + QByteArray("1;2;x\n").repeated(400'000) + "3,5;Bad;caf\xE9\n");
         QCOMPARE(import.facts.encoding, "windows-1252");
         QCOMPARE(import.table.columns[0].values.back(), 3.5);
@@ -112,7 +112,7 @@ private slots:
 
     void sentinelsArePointedOutAndCleared() {
         const QByteArray text = "a;b;c\n1,5;-200;999\n-200,0;-190;980\n2,5;150;900\n";
-        const Import import = readWith(text);
+        const io::Import import = readWith(text);
         QCOMPARE(import.facts.sentinels.size(), 1);
         CHECK_CONTAINS(import.table.warnings.join(u' '), "-200 fills 1 cell of “a”");
         QCOMPARE(cellsWith(text, {{"sentinels-missing", true}}),
@@ -130,11 +130,11 @@ private slots:
             cellsWith(historian(), {{"interval", "60"}, {"hold", true}, {"pivot-summary", "last"}}),
             "Time|Pump|T1 (°C)\n2024-05-01 10:00:00|Running|20\n2024-05-01 10:01:00|Running|\n2024-05-01 "
             "10:02:00|Running|40\n2024-05-01 10:03:00|Running|40\n2024-05-01 10:04:00|Stopped|40");
-        const Import split =
+        const io::Import split =
             readWith("day,hour,name,v\n2024-05-01,10:00,a,1\n2024-05-01,10:10,a,2\n2024-05-01,10:10,b,3\n",
                      {{"pivot", true}});
         QCOMPARE(cellsOf(split.table), "day|a|b\n2024-05-01 10:00:00|1|\n2024-05-01 10:10:00|2|3");
-        QCOMPARE(guessedSettings(split.facts)["interval"], "10min");
+        QCOMPARE(views::guessedSettings(split.facts)["interval"], "10min");
         CHECK_CONTAINS(errorOf([] {
                            readWith("t,tag,value\n2000-01-01,a,1\n2024-01-01,a,2\n",
                                     {{"interval", "1ms"}, {"hold", true}});
@@ -168,8 +168,8 @@ private slots:
     }
 
     void aSecondFileKeepsTheTypesOfTheColumnsThatItHas() {
-        const ImportOptions options =
-            optionsForSecondFile({{"type", QStringList{"grade=text", "gone=text"}}});
+        const io::ImportOptions options =
+            io::optionsForSecondFile({{"type", QStringList{"grade=text", "gone=text"}}});
         QCOMPARE(cellsOf(tableOf("grade,a\n1.10,1\n", options)), "grade|a\n1.10|1");
     }
 };

@@ -94,7 +94,7 @@ private slots:
 
     void observationsThatResembleThoseAreKept() {
         QFETCH(QByteArray, text);
-        const Import read = readWith(text);
+        const io::Import read = readWith(text);
         QCOMPARE(read.table.rowCount(), text.count('\n') - 1);
         QVERIFY(read.facts.tables.isEmpty());
     }

@@ -50,10 +50,10 @@ private slots:
     }
 
     void sheetsAreOfferedAndStacked() {
-        const QByteArray book = zipped(xlsxParts({{"May", sheetOf("k|a|b\nx|1|2\ny|3|4")},
-                                                  {"June", sheetOf("b|k|a\n6|w|5")},
-                                                  {"Prices", sheetOf("p|q\n1|2")}}),
-                                       Compression::None);
+        const QByteArray book = io::zipped(xlsxParts({{"May", sheetOf("k|a|b\nx|1|2\ny|3|4")},
+                                                      {"June", sheetOf("b|k|a\n6|w|5")},
+                                                      {"Prices", sheetOf("p|q\n1|2")}}),
+                                           io::Compression::None);
         CHECK_CONTAINS(warningsWith(book), "--all-sheets");
         QCOMPARE(cellsWith(book, {{"all-sheets", true}}), "k|a|b|Sheet\nx|1|2|May\ny|3|4|May\nw|5|6|June");
         CHECK_CONTAINS(warningsWith(book, {{"all-sheets", true}}), "“Prices” has other columns");
@@ -61,10 +61,10 @@ private slots:
 
     void aMergedLabelIsRepeatedButNoMeasurement() {
         const QByteArray book =
-            zipped(xlsxParts({{"S", sheetOf("k|a|b\nx|1.5|2\n||4\ny|3|5\n|2|7") +
-                                        "<mergeCells><mergeCell ref='A2:A3'/><mergeCell "
-                                        "ref='A4:A5'/><mergeCell ref='B2:B3'/></mergeCells>"}}),
-                   Compression::None);
+            io::zipped(xlsxParts({{"S", sheetOf("k|a|b\nx|1.5|2\n||4\ny|3|5\n|2|7") +
+                                            "<mergeCells><mergeCell ref='A2:A3'/><mergeCell "
+                                            "ref='A4:A5'/><mergeCell ref='B2:B3'/></mergeCells>"}}),
+                       io::Compression::None);
         QCOMPARE(cellsWith(book), "k|a|b\nx|1.5|2\nx||4\ny|3|5\ny|2|7");
         CHECK_CONTAINS(warningsWith(book), "In “a”, a merged number");
     }

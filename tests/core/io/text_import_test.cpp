@@ -46,7 +46,7 @@ private slots:
         CHECK_CONTAINS(errorOf([] { tableOf("a,b\n"); }), "no data rows");
         CHECK_CONTAINS(errorOf([] { tableOf("a,b\n1,2\n3,\"4"); }), "row 3 is never closed");
         CHECK_CONTAINS(errorOf([] { tableOf(QByteArray(500, '\1')); }), "neither text nor a spreadsheet");
-        CHECK_CONTAINS(errorOf([] { importFile("absent.csv", {}, RunContext()); }), "no such file");
+        CHECK_CONTAINS(errorOf([] { io::importFile("absent.csv", {}, RunContext()); }), "no such file");
     }
 };
 

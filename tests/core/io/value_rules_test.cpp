@@ -31,12 +31,12 @@ class ValueRulesTest : public QObject {
         }
         return cells.join(u'|');
     }
-    static ZipParts bookOf(const QByteArrayList& cells) {
+    static io::ZipParts bookOf(const QByteArrayList& cells) {
         return xlsxParts(
             {{"S", "<row><c t='s'><v>0</v></c></row><row>" + cells.join("</row><row>") + "</row>"}}, {"x"});
     }
-    static QString firstColumn(const ZipParts& parts) {
-        return firstColumn(tableOf(zipped(parts, Compression::None)));
+    static QString firstColumn(const io::ZipParts& parts) {
+        return firstColumn(tableOf(io::zipped(parts, io::Compression::None)));
     }
 
 private slots:
@@ -91,7 +91,7 @@ private slots:
     }
 
     void formulasThatWereNeverComputedAreGaps() {
-        ZipParts parts = bookOf({"<c><v>7</v></c>", "<c><f>A2*2</f><v>0</v></c>", "<c><v>8</v></c>"});
+        io::ZipParts parts = bookOf({"<c><v>7</v></c>", "<c><f>A2*2</f><v>0</v></c>", "<c><v>8</v></c>"});
         QCOMPARE(firstColumn(parts), "7|0|8");
         parts["xl/workbook.xml"].replace("</workbook>", "<calcPr fullCalcOnLoad='1'/></workbook>");
         QCOMPARE(firstColumn(parts), "7||8");
@@ -99,7 +99,7 @@ private slots:
 
     void numberFormatsGiveDatesAndDurations() {
         const auto formatted = [](const QByteArray& format, const QByteArray& value) {
-            ZipParts parts = bookOf({"<c s='1'><v>" + value + "</v></c>"});
+            io::ZipParts parts = bookOf({"<c s='1'><v>" + value + "</v></c>"});
             parts["xl/styles.xml"] = "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='" + format +
                                      "'/></numFmts><cellXfs><xf/><xf numFmtId='170'/></cellXfs></styleSheet>";
             return firstColumn(parts);
@@ -111,7 +111,7 @@ private slots:
     }
 
     void aSheetMayBeInUtf16() {
-        ZipParts parts = bookOf({"<c><v>7</v></c>"});
+        io::ZipParts parts = bookOf({"<c><v>7</v></c>"});
         QByteArray& sheet = parts["xl/worksheets/sheet1.xml"];
         sheet = QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)
                     .encode(QString::fromUtf8(sheet));
@@ -155,7 +155,7 @@ private slots:
                 table.sourceRows.push_back(row + 2);
             }
             setTexts(table.columns[1], texts);
-            writeCsv(table, folder.filePath("t.csv"));
+            io::writeCsv(table, folder.filePath("t.csv"));
             const QByteArray written = readFile(folder.filePath("t.csv"));
             QCOMPARE(cellsOf(tableOf(written)), cellsOf(table));
             QVERIFY(!written.contains(",=") && !written.contains(",@") && !written.startsWith('='));
@@ -165,11 +165,11 @@ private slots:
 
     void aWrittenColumnHasOneFormOfStamp() {
         const QTemporaryDir folder;
-        writeCsv(tableOf("day,hour,instant\n"
-                         "2024-01-01,2024-01-01,2024-01-01\n"
-                         "2024-01-02,2024-01-01 01:00,\n"
-                         ",,2024-01-01 00:00:00.250\n"),
-                 folder.filePath("t.csv"));
+        io::writeCsv(tableOf("day,hour,instant\n"
+                             "2024-01-01,2024-01-01,2024-01-01\n"
+                             "2024-01-02,2024-01-01 01:00,\n"
+                             ",,2024-01-01 00:00:00.250\n"),
+                     folder.filePath("t.csv"));
         QCOMPARE(readFile(folder.filePath("t.csv")),
                  "day,hour,instant\n"
                  "2024-01-01,2024-01-01 00:00:00,2024-01-01 00:00:00.000\n"

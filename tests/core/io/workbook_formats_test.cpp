@@ -60,7 +60,7 @@ private slots:
         for (const QByteArray& file :
              {compoundFile("EncryptedPackage", "secret"),
               compoundFile("Workbook", biffStream(8, {}, biffRecord(0x2F, "key"))),
-              zipped({{"content.xml", "secret"}, {"META-INF/manifest.xml", manifest}})}) {
+              io::zipped({{"content.xml", "secret"}, {"META-INF/manifest.xml", manifest}})}) {
             CHECK_CONTAINS(errorOf([&] { tableOf(file); }), "password");
         }
     }
@@ -116,7 +116,7 @@ private slots:
     }
 
     void aFormulaThatWasNeverComputedIsCounted() {
-        const Table table = tableOf(zipped(xlsxParts(
+        const Table table = tableOf(io::zipped(xlsxParts(
             {{"S", "<row><c "
                    "t='str'><v>a</v></c></row><row><c><v>1</v></c></row><row><c><f>A2</f><v/></c></row>"}})));
         QCOMPARE(table.columns[0].unreadCells, 1);
@@ -135,11 +135,11 @@ private slots:
         const QByteArray deep = QByteArray("<a>").repeated(100'000);
         CHECK_CONTAINS(errorOf([&] { tableOf(odsContent(deep)); }), "nested");
         CHECK_CONTAINS(errorOf([] { tableOf(QByteArray("<table>").repeated(5000)); }), "nested");
-        CHECK_CONTAINS(errorOf([] { tableOf(zipped(xlsxParts({{"S", QByteArray(70 << 20, ' ')}}))); }),
+        CHECK_CONTAINS(errorOf([] { tableOf(io::zipped(xlsxParts({{"S", QByteArray(70 << 20, ' ')}}))); }),
                        "swell");
         const QByteArray far = "<row r='1'><c t='str'><v>a</v></c></row><row r='1048576'><c "
                                "r='XFD1048576'/><c r='A1048576'><v>1</v></c></row>";
-        QCOMPARE(cellsOf(tableOf(zipped(xlsxParts({{"S", far}})))), "a\n1");
+        QCOMPARE(cellsOf(tableOf(io::zipped(xlsxParts({{"S", far}})))), "a\n1");
     }
 
     void truncatedFilesGetAMessage() {
@@ -158,8 +158,8 @@ private slots:
                                        asHtml(grid), QByteArray("a,b\n1,2")}) {
             RunMonitor monitor;
             const auto read = [&] {
-                SourceFacts facts;
-                importTable({.bytes = file}, {}, facts, RunContext(0, &monitor));
+                io::SourceFacts facts;
+                io::importTable({.bytes = file}, {}, facts, RunContext(0, &monitor));
             };
             read();
             QVERIFY(monitor.progress() > 0.8);

@@ -7,7 +7,7 @@ namespace covaria::test {
 class XlsxTest : public QObject {
     Q_OBJECT
 
-    static ZipParts workbook() {
+    static io::ZipParts workbook() {
         return xlsxParts(
             {{"Cover",
               "<row><c t='str'><v>Export</v></c></row><row><c t='str'><v>See the next sheet</v></c></row>"},
@@ -20,18 +20,19 @@ class XlsxTest : public QObject {
 
 private slots:
     void theFirstSheetWithDataIsRead() {
-        const Import import = importBytes(zipped(workbook()));
+        const io::Import import = importBytes(io::zipped(workbook()));
         QCOMPARE(cellsOf(import.table), "time|a & b\n2024-01-01 12:00:00|0.25\n2024-01-02|");
         QCOMPARE(import.facts.sheet, "Data");
         QCOMPARE(import.table.sourceRows, std::vector<std::int32_t>({2, 4}));
     }
 
     void anUnknownSheetListsTheOthers() {
-        CHECK_CONTAINS(errorOf([] { tableOf(zipped(workbook()), {.sheet = "Nope"}); }), "“Cover” and “Data”");
+        CHECK_CONTAINS(errorOf([] { tableOf(io::zipped(workbook()), {.sheet = "Nope"}); }),
+                       "“Cover” and “Data”");
     }
 
     void aTruncatedWorkbookGetsAMessage() {
-        const QByteArray bytes = zipped(workbook());
+        const QByteArray bytes = io::zipped(workbook());
         for (Index length = 4; length < bytes.size(); length += 97) {
             CHECK_CONTAINS(errorOf([&] { tableOf(bytes.first(length)); }), "Cannot open");
         }

@@ -11,9 +11,10 @@ namespace covaria::test {
 class ClereAnalysisTest : public QObject {
     Q_OBJECT
 
-    static AnalysisResult clere(const Table& table, QVariantMap settings = {}, Depth depth = Depth::Figures) {
+    static analyses::AnalysisResult clere(const Table& table, QVariantMap settings = {},
+                                          study::Depth depth = study::Depth::Figures) {
         settings["method"] = "clere";
-        return runOn(fitAnalysis(), table, "y", settings, depth);
+        return runOn(analyses::fitAnalysis(), table, "y", settings, depth);
     }
 
     Matrix x_;
@@ -23,15 +24,16 @@ class ClereAnalysisTest : public QObject {
 private slots:
     void initTestCase() {
         Random random(1);
-        x_ = normalMatrix(150, 8, random);
+        x_ = simulation::normalMatrix(150, 8, random);
         effects_ = Vector{{1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0}};
-        y_ = noisyResponse(x_, effects_, 1, random);
+        y_ = simulation::noisyResponse(x_, effects_, 1, random);
     }
 
     void theResultSaysWhatMattersAndHowSurely() {
         Matrix x = x_;
         x.col(0) *= 100;
-        const AnalysisResult result = clere(numberedTable(x, y_), {{"sparse", true}}, Depth::Full);
+        const analyses::AnalysisResult result =
+            clere(simulation::numberedTable(x, y_), {{"sparse", true}}, study::Depth::Full);
         CHECK_CONTAINS(findingOf(result), "2 of 8 columns matter, with a similar effect");
         CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Note).join(u' '), "Its estimates had settled");
         QCOMPARE(result.json["clere"]["assignment"]["x2"], 2);
@@ -47,7 +49,7 @@ private slots:
     }
 
     void aThresholdLeavesUnsureColumnsOut() {
-        const Table table = numberedTable(x_.topRows(14), y_.head(14));
+        const Table table = simulation::numberedTable(x_.topRows(14), y_.head(14));
         const QJsonObject json = clere(table, {{"groups", 3}, {"threshold", 0.9}}).json["clere"].toObject();
         int unsure = 0;
         for (const QString& name : json["membership"].toObject().keys()) {
@@ -63,32 +65,35 @@ private slots:
 
     void oneGroupAndAShortRunAreSaidPlainly() {
         Random random(2);
-        CHECK_CONTAINS(findingOf(clere(numberedTable(x_, noisyResponse(x_, Vector::Ones(8), 1, random)))),
+        CHECK_CONTAINS(findingOf(clere(simulation::numberedTable(
+                           x_, simulation::noisyResponse(x_, Vector::Ones(8), 1, random)))),
                        "no groups of effects");
-        CHECK_CONTAINS(warningsOf(clere(numberedTable(x_, y_), {{"groups", 2}, {"iterations", 6}})),
-                       "still moving");
+        CHECK_CONTAINS(
+            warningsOf(clere(simulation::numberedTable(x_, y_), {{"groups", 2}, {"iterations", 6}})),
+            "still moving");
     }
 
     void oddDataGivesASoundResultOrItsCause() {
-        CHECK_CONTAINS(errorOf([&] { clere(numberedTable(x_, y_), {{"groups", 9}}); }),
+        CHECK_CONTAINS(errorOf([&] { clere(simulation::numberedTable(x_, y_), {{"groups", 9}}); }),
                        "9 groups are more than");
-        CHECK_CONTAINS(errorOf([&] { clere(numberedTable(x_, Vector::Constant(150, 3))); }), "is constant");
-        QCOMPARE(clere(numberedTable(x_.leftCols(2), y_), {{"max-groups", 20}})
+        CHECK_CONTAINS(errorOf([&] { clere(simulation::numberedTable(x_, Vector::Constant(150, 3))); }),
+                       "is constant");
+        QCOMPARE(clere(simulation::numberedTable(x_.leftCols(2), y_), {{"max-groups", 20}})
                      .json.value("clere")["candidates"]
                      .toArray()
                      .size(),
                  2);
         for (const char* algorithm : {"sem", "mcem"}) {
-            const AnalysisResult perfect =
-                clere(numberedTable(x_, x_ * effects_), {{"algorithm", algorithm}});
+            const analyses::AnalysisResult perfect =
+                clere(simulation::numberedTable(x_, x_ * effects_), {{"algorithm", algorithm}});
             CHECK_NEAR(perfect.json["coefficients"]["x1"].toDouble(), 1, 1e-4);
             CHECK_CONTAINS(warningsOf(perfect), "exactly");
 
             Matrix twins = x_;
             twins.col(2) = x_.col(0);
             twins.col(3) = -x_.col(1);
-            const QJsonValue found =
-                clere(numberedTable(twins, y_), {{"algorithm", algorithm}}).json.value("coefficients");
+            const QJsonValue found = clere(simulation::numberedTable(twins, y_), {{"algorithm", algorithm}})
+                                         .json.value("coefficients");
             CHECK_NEAR(found["x1"].toDouble() + found["x3"].toDouble(), 1, 0.2);
             CHECK_NEAR(found["x2"].toDouble() - found["x4"].toDouble(), 1, 0.2);
         }
@@ -97,12 +102,13 @@ private slots:
     void resultsThatCannotBeTrustedSaySo() {
         Matrix x = x_;
         x.col(7) *= 1e9;
-        CHECK_CONTAINS(warningsOf(clere(numberedTable(x, y_), {{"standardize", false}})),
+        CHECK_CONTAINS(warningsOf(clere(simulation::numberedTable(x, y_), {{"standardize", false}})),
                        "differ so much in size");
-        CHECK_CONTAINS(warningsOf(clere(numberedTable(x_.topRows(3), y_.head(3)))), "3 rows are too few");
-        const AnalysisResult rare =
-            clere(numberedTable(x_.rightCols(2),
-                                Vector::Unit(150, 0) + Vector::Unit(150, 1) + Vector::Unit(150, 2)),
+        CHECK_CONTAINS(warningsOf(clere(simulation::numberedTable(x_.topRows(3), y_.head(3)))),
+                       "3 rows are too few");
+        const analyses::AnalysisResult rare =
+            clere(simulation::numberedTable(x_.rightCols(2), Vector::Unit(150, 0) + Vector::Unit(150, 1) +
+                                                                 Vector::Unit(150, 2)),
                   {{"groups", 1}, {"draws", 5}});
         CHECK_CONTAINS(warningsOf(rare), "occurs in only 3 rows");
         CHECK_CONTAINS(warningsOf(rare), "--draws has no effect");
@@ -111,27 +117,30 @@ private slots:
 
     void wrongStartingValuesAreExplained() {
         const auto usage = [&](const QVariantMap& settings) {
-            return errorOf<UsageError>([&] { clere(numberedTable(x_, y_), settings); });
+            return errorOf<UsageError>([&] { clere(simulation::numberedTable(x_, y_), settings); });
         };
         CHECK_CONTAINS(usage({{"start-means", "0, one"}}), "such as “0, 2.5, 15”");
         CHECK_CONTAINS(usage({{"start-means", "0,1"}, {"groups", 3}}), "each of the 3 groups");
         CHECK_CONTAINS(usage({{"start-means", "1,2"}, {"sparse", true}}), "must be 0");
         CHECK_CONTAINS(usage({{"start-effect", "x1"}}), "“A = 1.5”");
-        CHECK_CONTAINS(errorOf([&] { clere(numberedTable(x_, y_), {{"start-effect", "z = 1"}}); }),
-                       "“z” has a starting effect");
-        QCOMPARE(clere(numberedTable(x_, y_), {{"start-means", "0, 1"}, {"start-effect", "x1 = 1"}})
-                     .json.value("clere")["groups"],
-                 2);
+        CHECK_CONTAINS(
+            errorOf([&] { clere(simulation::numberedTable(x_, y_), {{"start-effect", "z = 1"}}); }),
+            "“z” has a starting effect");
+        QCOMPARE(
+            clere(simulation::numberedTable(x_, y_), {{"start-means", "0, 1"}, {"start-effect", "x1 = 1"}})
+                .json.value("clere")["groups"],
+            2);
     }
 
     void itEstimatesInsideCorRegsModels() {
         Random random(3);
-        Matrix x = normalMatrix(1500, 6, random);
+        Matrix x = simulation::normalMatrix(1500, 6, random);
         x.col(5) = x.col(0) + x.col(1) + 0.5 * x.col(5);
-        const Vector y = noisyResponse(x, Vector{{0.0, 0.0, 0.5, 0.0, 0.0, 0.5}}, 1, random);
+        const Vector y = simulation::noisyResponse(x, Vector{{0.0, 0.0, 0.5, 0.0, 0.0, 0.5}}, 1, random);
         for (const Vector& response : {y, Vector((y.array() > 0).cast<double>())}) {
             const auto fitted = [&](const char* model) {
-                return clere(numberedTable(x, response), {{"model", model}, {"impose", "x6 = x1 + x2"}})
+                return clere(simulation::numberedTable(x, response),
+                             {{"model", model}, {"impose", "x6 = x1 + x2"}})
                     .json.value("coefficients");
             };
             QCOMPARE(fitted("marginal").toObject().value("x6"), 0);
@@ -141,15 +150,16 @@ private slots:
     }
 
     void aYesNoResponseGetsProbabilities() {
-        Table table = numberedTable(x_, (y_.array() > 0.5).cast<double>());
+        Table table = simulation::numberedTable(x_, (y_.array() > 0.5).cast<double>());
         table.columns.back().kind = ColumnKind::Text;
         table.columns.back().levels = {"good", "scrap"};
-        const AnalysisResult result = clere(table, {{"max-groups", 2}, {"folds", 3}}, Depth::Full);
+        const analyses::AnalysisResult result =
+            clere(table, {{"max-groups", 2}, {"folds", 3}}, study::Depth::Full);
         QCOMPARE(result.json["link"], "probit");
         CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Plain).first(), "when always answering “good”");
         const QTemporaryDir folder;
-        const Table predicted =
-            predictRows(loadModel(writeOutput(result, "save", table, folder.filePath("m")).first()), table);
+        const Table predicted = model::predictRows(
+            model::loadModel(writeOutput(result, "save", table, folder.filePath("m")).first()), table);
         double sum = 0;
         for (Index row = 0; row < 150; ++row) {
             const std::array ordered{0.0, predicted.columns[1].values[row], predicted.columns[0].values[row],

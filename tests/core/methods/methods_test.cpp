@@ -13,7 +13,7 @@ class MethodsTest : public QObject {
 
     static void listMethods() {
         QTest::addColumn<QString>("method");
-        for (const Method& method : methods()) {
+        for (const methods::Method& method : methods::methods()) {
             QTest::newRow(qPrintable(method.key)) << method.key;
         }
     }
@@ -23,7 +23,7 @@ class MethodsTest : public QObject {
         Random random(5);
         table.columns.insert(
             table.columns.end() - 1,
-            {.name = "hint", .values = toStdVector(normalMatrix(table.rowCount(), 1, random))});
+            {.name = "hint", .values = toStdVector(simulation::normalMatrix(table.rowCount(), 1, random))});
         return table;
     }
 
@@ -38,10 +38,11 @@ class MethodsTest : public QObject {
         return settings;
     }
 
-    Vector predictionsOf(const AnalysisResult& result, const Table& table) const {
+    Vector predictionsOf(const analyses::AnalysisResult& result, const Table& table) const {
         const QString path = folder_.filePath("model.json");
         writeOutput(result, "save", table, path);
-        const std::vector<double> values = predictRows(loadModel(path), table).columns[0].values;
+        const std::vector<double> values =
+            model::predictRows(model::loadModel(path), table).columns[0].values;
         return Eigen::Map<const Vector>(values.data(), std::ssize(values));
     }
 
@@ -52,13 +53,13 @@ private slots:
 
     void eachWorksInEachModelAndSaves() {
         QFETCH(const QString, method);
-        Table table =
-            withProxy(simulatedTable({.design = StudyDesign::Running, .rows = 150, .r2 = 0.9, .noise = 0.5}));
+        Table table = withProxy(simulatedTable(
+            {.design = simulation::StudyDesign::Running, .rows = 150, .r2 = 0.9, .noise = 0.5}));
         table.columns[3].values[7] = missingValue;
         const Eigen::Map<const Vector> y(table.columns.back().values.data(), 150);
         for (const char* model : {"complete", "marginal", "plugin"}) {
-            const AnalysisResult result =
-                runOn(fitAnalysis(), table, "y", quick(method, {{"model", model}}), Depth::Full);
+            const analyses::AnalysisResult result = runOn(
+                analyses::fitAnalysis(), table, "y", quick(method, {{"model", model}}), study::Depth::Full);
             QVERIFY2((predictionsOf(result, table) - y).squaredNorm() < 0.5 * y.squaredNorm(), model);
             QVERIFY(result.json["validation_mse"].toDouble(infinity) < 0.6 * y.squaredNorm() / 150);
             QVERIFY(model != QString("marginal") || result.json["coefficients"]["x3"] == 0);
@@ -69,15 +70,16 @@ private slots:
 
     void unitsDoNotMatter() {
         QFETCH(const QString, method);
-        Table table = withProxy(simulatedTable({StudyDesign::Decaying, 80}));
-        const Vector before =
-            predictionsOf(runOn(fitAnalysis(), table, "y", quick(method), Depth::Validated), table);
+        Table table = withProxy(simulatedTable({simulation::StudyDesign::Decaying, 80}));
+        const Vector before = predictionsOf(
+            runOn(analyses::fitAnalysis(), table, "y", quick(method), study::Depth::Validated), table);
         for (Index row = 0; row < 80; ++row) {
             table.columns[0].values[row] = 4096 * table.columns[0].values[row] + 1e5;
             table.columns.back().values[row] /= 1024;
         }
-        const Vector after =
-            1024 * predictionsOf(runOn(fitAnalysis(), table, "y", quick(method), Depth::Validated), table);
+        const Vector after = 1024 * predictionsOf(runOn(analyses::fitAnalysis(), table, "y", quick(method),
+                                                        study::Depth::Validated),
+                                                  table);
         CHECK_NEAR((after - before).norm() / before.norm(), 0, method == "clere" ? 0.1 : 0.01);
     }
 
@@ -90,8 +92,8 @@ private slots:
                                 "x1,z,y\n1,1,1\n-1,1,3\n1,-1,3\n-1,-1,1\n",
                                 "x1,y\n1e90,1e-90\n3e90,4e-90\n2e90,2e-90\n5e90,3e-90\n"}) {
             const QString error = errorOf([&] {
-                const QJsonObject json = runOn(fitAnalysis(), withProxy(tableOf(csv)), "y",
-                                               quick(method, {{"model", "plugin"}}), Depth::Full)
+                const QJsonObject json = runOn(analyses::fitAnalysis(), withProxy(tableOf(csv)), "y",
+                                               quick(method, {{"model", "plugin"}}), study::Depth::Full)
                                              .json;
                 QVERIFY2(std::isfinite(json["intercept"].toDouble(missingValue) +
                                        json["validation_mse"].toDouble(missingValue)),
@@ -103,15 +105,17 @@ private slots:
     }
 
     void twoWordsGetProbabilitiesAndTheirChecks() {
-        Table table = simulatedTable({.design = StudyDesign::Running, .rows = 300, .r2 = 0.9, .noise = 1});
+        Table table =
+            simulatedTable({.design = simulation::StudyDesign::Running, .rows = 300, .r2 = 0.9, .noise = 1});
         Column& response = table.columns.back();
         std::ranges::transform(response.values, response.values.begin(),
                                [](double value) { return value > 1 ? 1 : 0; });
         response.kind = ColumnKind::Text;
         response.levels = {"good", "scrap"};
         for (const char* method : {"ols", "ridge", "lasso", "elastic-net"}) {
-            const AnalysisResult result =
-                runOn(fitAnalysis(), table, "y", quick(method, {{"model", "marginal"}}), Depth::Full);
+            const analyses::AnalysisResult result =
+                runOn(analyses::fitAnalysis(), table, "y", quick(method, {{"model", "marginal"}}),
+                      study::Depth::Full);
             const Vector probabilities = predictionsOf(result, table);
             QCOMPARE(result.json["link"], "logit");
             QVERIFY(probabilities.minCoeff() >= 0 && probabilities.maxCoeff() <= 1);
@@ -119,23 +123,23 @@ private slots:
                        1e-6);
             CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Plain).join(u' '), "ROC");
         }
-        CHECK_CONTAINS(runOn(fitAnalysis(), table, "y", {{"method", "pls"}})
+        CHECK_CONTAINS(runOn(analyses::fitAnalysis(), table, "y", {{"method", "pls"}})
                            .document.texts(Paragraph::Tone::Note)
                            .join(u' '),
                        "above one half counts as “scrap”");
     }
 
     void refittingGivesLeastSquaresOnTheSelection() {
-        Table table = simulatedTable({StudyDesign::Decaying, 200});
+        Table table = simulatedTable({simulation::StudyDesign::Decaying, 200});
         const QJsonObject refitted =
-            runOn(fitAnalysis(), table, "y",
+            runOn(analyses::fitAnalysis(), table, "y",
                   {{"method", "elastic-net"}, {"lambda", 1}, {"alpha", 0.9}, {"refit", true}})
                 .json["coefficients"]
                 .toObject();
         QVERIFY(std::erase_if(table.columns,
                               [&](const Column& column) { return refitted[column.name] == 0; }) > 0);
         CHECK_NEAR(refitted["x1"].toDouble(),
-                   runOn(fitAnalysis(), table, "y", {{"method", "ols"}})
+                   runOn(analyses::fitAnalysis(), table, "y", {{"method", "ols"}})
                        .json["coefficients"]
                        .toObject()["x1"]
                        .toDouble(),
@@ -143,19 +147,20 @@ private slots:
     }
 
     void anEmptyModelSaysSo() {
-        const Table table = simulatedTable({StudyDesign::Decaying});
-        CHECK_CONTAINS(
-            findingOf(runOn(fitAnalysis(), table, "y", {{"method", "oscar"}, {"lambda", 1e3}}, Depth::Full)),
-            "No column helps");
-        CHECK_CONTAINS(
-            findingOf(runOn(fitAnalysis(), table, "y", {{"method", "tree"}, {"cp", 1}}, Depth::Full)),
-            "No split helps");
+        const Table table = simulatedTable({simulation::StudyDesign::Decaying});
+        CHECK_CONTAINS(findingOf(runOn(analyses::fitAnalysis(), table, "y",
+                                       {{"method", "oscar"}, {"lambda", 1e3}}, study::Depth::Full)),
+                       "No column helps");
+        CHECK_CONTAINS(findingOf(runOn(analyses::fitAnalysis(), table, "y", {{"method", "tree"}, {"cp", 1}},
+                                       study::Depth::Full)),
+                       "No split helps");
     }
 
     void aTreeRegrowsWithoutAColumn() {
-        const Table table = simulatedTable({.design = StudyDesign::Latent, .rows = 300});
+        const Table table = simulatedTable({.design = simulation::StudyDesign::Latent, .rows = 300});
         const auto used = [&](const QString& without) {
-            return runOn(fitAnalysis(), table, "y", {{"method", "tree"}, {"depth", 2}, {"without", without}})
+            return runOn(analyses::fitAnalysis(), table, "y",
+                         {{"method", "tree"}, {"depth", 2}, {"without", without}})
                 .json["tree"]
                 .toObject()["importance"]
                 .toObject()
@@ -167,10 +172,10 @@ private slots:
     }
 
     void clusteringLassoTakesTheUsersStructure() {
-        const Table table = simulatedTable({StudyDesign::Decaying, 100});
+        const Table table = simulatedTable({simulation::StudyDesign::Decaying, 100});
         const auto clusters = [&](const QString& key, const QVariant& value) {
             QStringList first =
-                runOn(fitAnalysis(), table, "y", {{"method", "clustering-lasso"}, {key, value}})
+                runOn(analyses::fitAnalysis(), table, "y", {{"method", "clustering-lasso"}, {key, value}})
                     .json["clustering-lasso"]
                     .toObject()["clusters"]
                     .toArray()

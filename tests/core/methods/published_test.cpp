@@ -25,8 +25,9 @@ private slots:
 
     void prostate() {
         const QByteArrayList lines = readFile(sharedFile("real/prostate.csv")).trimmed().split('\n');
-        const AnalysisResult result = runOn(fitAnalysis(), tableOf(lines.first(78).join('\n')), "lpsa",
-                                            papersCall(true), Depth::Validated);
+        const analyses::AnalysisResult result =
+            runOn(analyses::fitAnalysis(), tableOf(lines.first(78).join('\n')), "lpsa", papersCall(true),
+                  study::Depth::Validated);
         const QJsonObject clere = result.json["clere"].toObject();
         QCOMPARE(clere["groups"], 2);
         CHECK_NEAR(clere["b"][1].toDouble(), 0.4722, 0.02);
@@ -34,8 +35,8 @@ private slots:
 
         const Table rest = tableOf((lines.first(1) + lines.last(20)).join('\n'));
         const QTemporaryDir folder;
-        const Table predicted =
-            predictRows(loadModel(writeOutput(result, "save", rest, folder.filePath("model")).first()), rest);
+        const Table predicted = model::predictRows(
+            model::loadModel(writeOutput(result, "save", rest, folder.filePath("model")).first()), rest);
         double squares = 0;
         for (Index row = 0; row < 20; ++row) {
             squares += std::pow(predicted.columns[0].values[row] - rest.columns.back().values[row], 2);
@@ -46,7 +47,7 @@ private slots:
     void eyedata() {
         const Table table = tableOf(readFile(sharedFile("real/eyedata.csv")));
         const QJsonObject clere =
-            runOn(fitAnalysis(), table, "trim32", papersCall(false)).json["clere"].toObject();
+            runOn(analyses::fitAnalysis(), table, "trim32", papersCall(false)).json["clere"].toObject();
         QCOMPARE(clere["groups"], 1);
         // The published 120.5 is short of the maximum, which a dense optimisation puts at 120.67.
         CHECK_NEAR(clere["log_likelihood"].toDouble(), 120.67, 0.01);
@@ -61,7 +62,7 @@ private slots:
             const Table table = tableOf(readFile(sharedFile("simulated/subreg_" + set + ".csv")));
             double right = 0;
             for (const auto& found :
-                 runOn(structureAnalysis(), table, "y").json["subregressions"].toArray()) {
+                 runOn(analyses::structureAnalysis(), table, "y").json["subregressions"].toArray()) {
                 right += truth.contains(found.toObject()["response"].toString()) ? 1 : 0;
             }
             QVERIFY2(right >= 0.95 * static_cast<double>(truth.size()), qPrintable(set));

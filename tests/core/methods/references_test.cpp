@@ -36,13 +36,15 @@ private slots:
 
     void eachEstimatorAgreesWithItsPeer() {
         QFETCH(const QJsonObject, reference);
-        const Settings design(simulateAnalysis().options, {{"design", reference["design"].toString()}});
-        Table table = simulatedTable({design.choice<StudyDesign>("design"), reference["rows"].toInt()});
+        const Settings design(analyses::simulateAnalysis().options,
+                              {{"design", reference["design"].toString()}});
+        Table table =
+            simulatedTable({design.choice<simulation::StudyDesign>("design"), reference["rows"].toInt()});
         for (double& value : table.columns.back().values) {
             value = reference["yes_no"].toBool() ? static_cast<double>(value > 0) : value;
         }
         const QJsonObject json =
-            runOn(fitAnalysis(), table, "y", reference["settings"].toObject().toVariantMap()).json;
+            runOn(analyses::fitAnalysis(), table, "y", reference["settings"].toObject().toVariantMap()).json;
         const QJsonValue own = json[json["method"].toString()];
         compareByColumn(json["coefficients"], reference["coefficients"].toArray());
         compareByColumn(json["intervals"], reference["lower"].toArray());
@@ -75,7 +77,9 @@ private slots:
                           {115.7, 518173, 4806, 2572, 127852, 1961, 69331},
                           {116.9, 554894, 4007, 2827, 130081, 1962, 70551}};
         const QJsonObject json =
-            runOn(fitAnalysis(), numberedTable(data.leftCols(6), data.col(6)), "y", {{"method", "ols"}}).json;
+            runOn(analyses::fitAnalysis(), simulation::numberedTable(data.leftCols(6), data.col(6)), "y",
+                  {{"method", "ols"}})
+                .json;
         CHECK_NEAR(json["intercept"].toDouble() / -3482258.63459582, 1, 1e-10);
         CHECK_NEAR(json["coefficients"]["x1"].toDouble() / 15.0618722713733, 1, 1e-10);
         CHECK_NEAR(json["coefficients"]["x6"].toDouble() / 1829.15146461355, 1, 1e-10);
@@ -89,7 +93,7 @@ private slots:
             QSKIP("The diabetes data is not beside the checkout.");
         }
         const QJsonObject json =
-            runOn(fitAnalysis(), tableOf(readFile(path)), "y", {{"method", "lars"}}).json;
+            runOn(analyses::fitAnalysis(), tableOf(readFile(path)), "y", {{"method", "lars"}}).json;
         QCOMPARE(json["lars"]["entry_order"].toVariant().toStringList().mid(0, 4),
                  QStringList({"bmi", "ltg", "map", "hdl"}));
     }

@@ -12,10 +12,10 @@ class RegimesAnalysisTest : public QObject {
 
 private slots:
     void theKilnsThreeFuelsAreFoundSavedAndPredicted() {
-        const Example example = findExample("kiln");
+        const simulation::Example example = simulation::findExample("kiln");
         const Table table = example.generate();
-        const AnalysisResult result =
-            runOn(fitAnalysis(), table, example.response, example.model, Depth::Full);
+        const analyses::AnalysisResult result =
+            runOn(analyses::fitAnalysis(), table, example.response, example.model, study::Depth::Full);
         const QJsonValue regimes = result.json["regimes"];
         QCOMPARE(regimes["groups"], 3);
         CHECK_NEAR(regimes["effects"][1].toDouble() - regimes["effects"][0].toDouble(), 0.5, 0.05);
@@ -28,7 +28,7 @@ private slots:
         const QTemporaryDir folder;
         writeOutput(result, "save", table, folder.filePath("kiln.json"));
         const std::vector<double> predictions =
-            predictRows(loadModel(folder.filePath("kiln.json")), table).columns[0].values;
+            model::predictRows(model::loadModel(folder.filePath("kiln.json")), table).columns[0].values;
         double squares = 0;
         for (Index row = 0; row < table.rowCount(); ++row) {
             squares += std::pow(predictions[row] - table.columns[1].values[row], 2) / 900;
@@ -37,7 +37,7 @@ private slots:
         writeOutput(result, "out", table, folder.filePath("kiln.csv"));
         QCOMPARE(tableOf(readFile(folder.filePath("kiln.csv"))).columns.back().levels.size(), 3);
 
-        const QJsonObject compared = runOn(compareAnalysis(), table, example.response,
+        const QJsonObject compared = runOn(analyses::compareAnalysis(), table, example.response,
                                            {{"methods", "ols,regimes"},
                                             {"models", "complete"},
                                             {"proxies", example.model["proxies"]},
@@ -47,15 +47,15 @@ private slots:
     }
 
     void proxiesMustBeNamedAndFewAreWarnedOf() {
-        Table table = findExample("kiln").generate();
+        Table table = simulation::findExample("kiln").generate();
         const auto run = [&](QVariantMap settings) {
             settings.insert({{"method", "regimes"}, {"groups", 2}, {"starts", 2}, {"bootstrap", 0}});
-            return runOn(fitAnalysis(), table, "Free lime", settings);
+            return runOn(analyses::fitAnalysis(), table, "Free lime", settings);
         };
         CHECK_CONTAINS(errorOf<UsageError>([&] { run({}); }), "--proxies");
         CHECK_CONTAINS(errorOf([&] { run({{"proxies", "Time"}}); }), "“Time” cannot be a proxy");
         table.columns[1].values[4] = missingValue;
-        const AnalysisResult result = run({{"proxies", "Oxygen,Flame"}});
+        const analyses::AnalysisResult result = run({{"proxies", "Oxygen,Flame"}});
         CHECK_CONTAINS(warningsOf(result), "only 2 proxies");
         QCOMPARE(result.json["regimes"]["assignment"].toArray().size(), 900);
     }
@@ -70,7 +70,8 @@ private slots:
         const std::vector<double> truth = table.columns[6].values;
         table.columns.erase(table.columns.begin() + 6);
         const QJsonObject json =
-            runOn(fitAnalysis(), table, "y", {{"method", "regimes"}, {"proxies", "x1,x2,x3,x4"}}).json;
+            runOn(analyses::fitAnalysis(), table, "y", {{"method", "regimes"}, {"proxies", "x1,x2,x3,x4"}})
+                .json;
         CHECK_NEAR(json["coefficients"]["u1"].toDouble(), 1.000, 0.1);
         CHECK_NEAR(json["coefficients"]["u2"].toDouble(), 0.950, 0.1);
         CHECK_NEAR(json["regimes"]["effects"][0].toDouble(), -1.066, 0.1);

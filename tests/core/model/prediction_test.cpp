@@ -24,11 +24,12 @@ class PredictionTest : public QObject {
         return tableOf(csv);
     }
 
-    SavedModel savedAndLoaded(const Table& table, const QString& gaps = "auto") {
+    model::SavedModel savedAndLoaded(const Table& table, const QString& gaps = "auto") {
         const QString path = folder_.filePath("model.json");
-        writeOutput(runOn(fitAnalysis(), table, "y", {{"method", "ols"}, {"gaps", gaps}}, Depth::Validated),
+        writeOutput(runOn(analyses::fitAnalysis(), table, "y", {{"method", "ols"}, {"gaps", gaps}},
+                          study::Depth::Validated),
                     "save", table, path);
-        return loadModel(path);
+        return model::loadModel(path);
     }
 
     /// y = a + b + noise, where c is nearly a.
@@ -51,8 +52,8 @@ class PredictionTest : public QObject {
 
 private slots:
     void columnsAreMatchedByName() {
-        const Table predicted = predictRows(savedAndLoaded(lines(30, 1, 0)),
-                                            tableOf("other,grade,x\n9,hard,1\n8,soft,2\n7,new,0\n"));
+        const Table predicted = model::predictRows(savedAndLoaded(lines(30, 1, 0)),
+                                                   tableOf("other,grade,x\n9,hard,1\n8,soft,2\n7,new,0\n"));
         CHECK_NEAR(predicted.columns[0].values[0], 8, 1e-9);
         CHECK_NEAR(predicted.columns[0].values[1], 5, 1e-9);
         CHECK_NEAR(predicted.columns[0].values[2], 1 + 5.0 / 3, 0.5);
@@ -67,9 +68,10 @@ private slots:
         const Table fresh = twins(4000, 5, 0.3);
         for (const auto& [share, method] :
              {std::pair(0.0, "auto"), {0.1, "gaussian"}, {0.1, "subregressions"}}) {
-            const SavedModel model = savedAndLoaded(twins(1500, 4, share), method);
+            const model::SavedModel model = savedAndLoaded(twins(1500, 4, share), method);
             CHECK_NEAR(coverageOf(model, fresh), 0.96, 0.03);
-            const Table three = predictRows(model, tableOf("a,b,c\n,1,15\n,,\n15,,15\n").withEmptyRows());
+            const Table three =
+                model::predictRows(model, tableOf("a,b,c\n,1,15\n,,\n15,,15\n").withEmptyRows());
             CHECK_NEAR(three.columns[0].values[0], 16, 0.1);
             CHECK_NEAR(three.columns[0].values[1], 12, 0.3);
             CHECK_NEAR(three.columns[2].values[0] - three.columns[0].values[0], 0.85, 0.35);
@@ -90,24 +92,26 @@ private slots:
                                 ? QByteArray()
                                 : QByteArray(lines[i]).replace('0', "-7").replace('1', "2");
                 const QString path = writeFile(folder_.filePath("bad.json"), edited.join('\n'));
-                refused += errorOf([&] { predictRows(loadModel(path), table); }).isEmpty() ? 0 : 1;
+                refused +=
+                    errorOf([&] { model::predictRows(model::loadModel(path), table); }).isEmpty() ? 0 : 1;
             }
             QVERIFY(refused > 20);
         }
     }
 
     void whatCannotBePredictedIsNamed() {
-        const SavedModel model = savedAndLoaded(lines(30, 1, 1));
-        CHECK_CONTAINS(errorOf([&] { predictRows(model, tableOf("z,w\n1,2\n")); }), "“x” and “grade”");
-        CHECK_CONTAINS(errorOf([&] { predictRows(model, tableOf("x,grade,n\nlow,soft,1\nhigh,soft,2\n")); }),
-                       "needs numbers in “x”");
+        const model::SavedModel model = savedAndLoaded(lines(30, 1, 1));
+        CHECK_CONTAINS(errorOf([&] { model::predictRows(model, tableOf("z,w\n1,2\n")); }), "“x” and “grade”");
+        CHECK_CONTAINS(
+            errorOf([&] { model::predictRows(model, tableOf("x,grade,n\nlow,soft,1\nhigh,soft,2\n")); }),
+            "needs numbers in “x”");
     }
 
     void aDamagedOrNewerModelIsRefused() {
         savedAndLoaded(lines(30, 1, 1));
         const QByteArray good = readFile(folder_.filePath("model.json"));
         const auto error = [&](const QByteArray& bytes) {
-            return errorOf([&] { loadModel(writeFile(folder_.filePath("bad.json"), bytes)); });
+            return errorOf([&] { model::loadModel(writeFile(folder_.filePath("bad.json"), bytes)); });
         };
         CHECK_CONTAINS(error(good.first(good.size() / 2)), "not a Covaria model");
         CHECK_CONTAINS(error(QByteArray(good).replace("\"version\": 1", "\"version\": 99")), "newer version");
@@ -118,13 +122,14 @@ private slots:
     void gapsWidenTheIntervalsOfCurvedModelsToo() {
         const Table fresh = twins(2000, 5, 0.3);
         for (const char* method : {"tree", "surface"}) {
-            const SavedModel model =
-                *runOn(fitAnalysis(), twins(1500, 4, 0), "y", {{"method", method}}, Depth::Validated).model;
-            const Table predicted = predictRows(model, fresh);
+            const model::SavedModel model = *runOn(analyses::fitAnalysis(), twins(1500, 4, 0), "y",
+                                                   {{"method", method}}, study::Depth::Validated)
+                                                 .model;
+            const Table predicted = model::predictRows(model, fresh);
             Indices gappy = firstIndices(fresh.rowCount());
             std::erase_if(gappy, [&](Index row) { return !std::isnan(fresh.columns[1].values[row]); });
             CHECK_NEAR(coverageOf(model, fresh.withRows(gappy)), 0.95, 0.03);
-            QCOMPARE(predictRows(model, fresh.withRows({1999, 3})).columns[2].values[1],
+            QCOMPARE(model::predictRows(model, fresh.withRows({1999, 3})).columns[2].values[1],
                      predicted.columns[2].values[3]);
         }
     }
@@ -135,19 +140,20 @@ private slots:
             table.columns[2].values[row] =
                 row % 10 == 0 ? missingValue : table.columns[0].values[row] + table.columns[1].values[row];
         }
-        const SavedModel model = savedAndLoaded(table, "gaussian");
+        const model::SavedModel model = savedAndLoaded(table, "gaussian");
         CHECK_NEAR(model.gaps.fill(Matrix{{missingValue, 40, 50}}, RunContext())(0, 0), 10, 1e-9);
     }
 
     void aPlugInSurfaceIsUnbiased() {
         Random random(7);
-        Matrix x = normalMatrix(1500, 2, random);
-        const Vector y = x.col(0) + 4 * x.col(1).cwiseAbs() + 0.1 * normalMatrix(1500, 1, random);
+        Matrix x = simulation::normalMatrix(1500, 2, random);
+        const Vector y = x.col(0) + 4 * x.col(1).cwiseAbs() + 0.1 * simulation::normalMatrix(1500, 1, random);
         x.col(1) = x.col(0) + 0.3 * x.col(1);
-        const Table table = numberedTable(x, y);
-        const SavedModel model =
-            *runOn(fitAnalysis(), table, "y",
-                   {{"method", "surface"}, {"model", "plugin"}, {"impose", "x2 = x1"}}, Depth::Validated)
+        const Table table = simulation::numberedTable(x, y);
+        const model::SavedModel model =
+            *runOn(analyses::fitAnalysis(), table, "y",
+                   {{"method", "surface"}, {"model", "plugin"}, {"impose", "x2 = x1"}},
+                   study::Depth::Validated)
                  .model;
         const Vector errors = model.fit.predict(x) - y;
         CHECK_NEAR(errors.mean(), 0, 1e-6);
@@ -157,10 +163,10 @@ private slots:
     void aChangeOfUnitIsPointedOut() {
         Table table = lines(30, 1, 0);
         table.columns[0].unit = "bar";
-        const SavedModel model = savedAndLoaded(table);
-        QCOMPARE(predictRows(model, table).warnings, QStringList());
+        const model::SavedModel model = savedAndLoaded(table);
+        QCOMPARE(model::predictRows(model, table).warnings, QStringList());
         table.columns[0].unit = "MPa";
-        CHECK_CONTAINS(predictRows(model, table).warnings.join(u' '), "“x” is in “MPa” here");
+        CHECK_CONTAINS(model::predictRows(model, table).warnings.join(u' '), "“x” is in “MPa” here");
     }
 };
 

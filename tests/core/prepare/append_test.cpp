@@ -48,7 +48,7 @@ private slots:
     }
 
     void overlappingExportsGiveTheWholeLogBack() {
-        const Table log = partOf(polymerLog(), 0, 300);
+        const Table log = partOf(simulation::polymerLog(), 0, 300);
         Random random(1);
         for (int trial = 0; trial < 10; ++trial) {
             const Index cut = 20 + random.below(200);
@@ -64,7 +64,7 @@ private slots:
     }
 
     void aValueThatDiffersInTheOverlapIsNamed() {
-        const Table log = polymerLog();
+        const Table log = simulation::polymerLog();
         Table late = partOf(log, 40, 80);
         late.columns[1].values[0] += 1;
         const Table whole = appended(partOf(log, 0, 50), late);
@@ -73,7 +73,7 @@ private slots:
     }
 
     void rowsThatOnlyShareAStampAreKept() {
-        const Table log = polymerLog();
+        const Table log = simulation::polymerLog();
         Table otherLine = partOf(log, 100, 150);
         otherLine.columns[0] = partOf(log, 0, 50).columns[0];
         const Table lines = appended(partOf(log, 0, 50), otherLine);
@@ -96,7 +96,7 @@ private slots:
     }
 
     void withoutStampsRepeatedRowsAreOnlyWarnedOf() {
-        Table log = polymerLog();
+        Table log = simulation::polymerLog();
         log.columns.erase(log.columns.begin());
         const Table whole = appended(partOf(log, 0, 50), partOf(log, 42, 80));
         QCOMPARE(whole.rowCount(), 88);

@@ -13,7 +13,7 @@ class EditsTest : public QObject {
 private slots:
     void rowsKeepTheirNumbersAndSortingIsForTheEyeAlone() {
         Edits edits{.excludedRows = {2}, .filters = {{.column = "a", .low = 1}}, .sortColumn = "a"};
-        const EditedTable edited = applyEdits(source_, edits);
+        const EditedTable edited = prepare::applyEdits(source_, edits);
         QCOMPARE(edited.analysed->sourceRows, std::vector<std::int32_t>({4, 6}));
         QCOMPARE(edited.shownRows, Indices({4, 0, 2}));
     }
@@ -21,7 +21,7 @@ private slots:
     void aTransformSeesCorrectionsAndSaysWhatItCannotTake() {
         Edits edits{.corrections = {{5, "a", 1}, {3, "k", missingValue, "w"}},
                     .additions = {{.name = "log(a)", .derivation = Derivation{"a", Transform::Log}}}};
-        const Table whole = *applyEdits(source_, edits).whole;
+        const Table whole = *prepare::applyEdits(source_, edits).whole;
         QCOMPARE(whole.columns[1].text(1), "w");
         CHECK_NEAR(whole.columns[2].values[0], std::log(4), 1e-15);
         QCOMPARE(whole.columns[2].values[3], 0);
@@ -35,7 +35,8 @@ private slots:
                             .excludedRows = {3},
                             .filters = {{.column = "k", .levels = {"u"}}, {"a", 0, 5}}}
                           .forOtherRows();
-        const Table other = *applyEdits(std::make_shared<Table>(tableOf("a\n1\n2\n8\n")), edits).analysed;
+        const Table other =
+            *prepare::applyEdits(std::make_shared<Table>(tableOf("a\n1\n2\n8\n")), edits).analysed;
         QCOMPARE(other.columns[0].values, std::vector({1.0, 2.0}));
         CHECK_CONTAINS(other.warnings.join(u' '), "The edits of “k” do not fit");
     }
@@ -46,7 +47,7 @@ private slots:
             csv += QByteArray::number(row) + ',' + QByteArray::number(row * row) + '\n';
         }
         Edits edits{.excludedRows = {7, 8, 20}};
-        const Table analysed = *applyEdits(std::make_shared<Table>(tableOf(csv)), edits).analysed;
+        const Table analysed = *prepare::applyEdits(std::make_shared<Table>(tableOf(csv)), edits).analysed;
         QCOMPARE(whyUnusable(analysed, 0), Unusable::Identifier);
         QCOMPARE(whyUnusable(analysed, 1), Unusable::No);
     }
@@ -56,7 +57,7 @@ private slots:
         QVERIFY(!canBeResponse(source->columns[1]));
         for (Edits edits :
              {Edits{.corrections = {{4, "y", missingValue, "OK"}}}, Edits{.excludedRows = {4}}}) {
-            const Column y = applyEdits(source, edits).analysed->columns[1];
+            const Column y = prepare::applyEdits(source, edits).analysed->columns[1];
             QVERIFY(canBeResponse(y));
             QCOMPARE(y.text(0) + y.text(1), "OKNOK");
         }
@@ -64,7 +65,7 @@ private slots:
 
     void boundsAreNotAppliedToText() {
         Edits edits{.filters = {{"k", 1, 5}}};
-        const Table analysed = *applyEdits(source_, edits).analysed;
+        const Table analysed = *prepare::applyEdits(source_, edits).analysed;
         QCOMPARE(analysed.rowCount(), 5);
         CHECK_CONTAINS(analysed.warnings.join(u' '), "The edits of “k” do not fit");
     }

@@ -18,9 +18,9 @@ class FormulaLanguageTest : public QObject {
     QString faultOf(const QString& formula) const {
         try {
             QStringList warnings;
-            evaluateFormula(table_, {.formula = formula}, warnings, RunContext());
+            prepare::evaluateFormula(table_, {.formula = formula}, warnings, RunContext());
             return {};
-        } catch (const FormulaError& error) {
+        } catch (const prepare::FormulaError& error) {
             return formula.mid(error.position(), error.length()) + ": " + error.what();
         }
     }
@@ -97,7 +97,8 @@ private slots:
                 const auto [formula, value] =
                     randomFormula(random, 16, table_.columns[1].values[row], table_.columns[2].values[row]);
                 QStringList warnings;
-                const double result = derive(table_, "f", {.formula = formula}, warnings).values[row];
+                const double result =
+                    prepare::derive(table_, "f", {.formula = formula}, warnings).values[row];
                 QVERIFY2(result == value || (std::isnan(result) && std::isnan(value)), qPrintable(formula));
             }
         }
@@ -142,7 +143,8 @@ private slots:
         CHECK_CONTAINS(faultOf(nested(51)), "too deep");
         QCOMPARE(valuesOf(QString("a+").repeated(999) + 'a'), "1000|2000|4000|8000");
         CHECK_CONTAINS(faultOf(QString("a+").repeated(1000) + 'a'), "too long");
-        CHECK_CONTAINS(errorOf<UsageError>([] { checkFormula("f", QString(1'000'000, u'1')); }), "too long");
+        CHECK_CONTAINS(errorOf<UsageError>([] { prepare::checkFormula("f", QString(1'000'000, u'1')); }),
+                       "too long");
     }
 
     void noJumbleOfTokensEscapesTheErrors() {
@@ -187,9 +189,11 @@ private slots:
     }
 
     void aDefinitionSplitsAtItsOwnSign() {
-        QCOMPARE(splitDefinition("bad part = a>=2"), std::pair(QString("bad part"), QString("a>=2")));
-        QCOMPARE(splitDefinition("[x=]]y] = a = 2"), std::pair(QString("x=]y"), QString("a = 2")));
-        CHECK_CONTAINS(errorOf<UsageError>([] { splitDefinition("a >= 2"); }), "does not name its column");
+        QCOMPARE(prepare::splitDefinition("bad part = a>=2"),
+                 std::pair(QString("bad part"), QString("a>=2")));
+        QCOMPARE(prepare::splitDefinition("[x=]]y] = a = 2"), std::pair(QString("x=]y"), QString("a = 2")));
+        CHECK_CONTAINS(errorOf<UsageError>([] { prepare::splitDefinition("a >= 2"); }),
+                       "does not name its column");
     }
 
     void aFilterAndItsFormulaKeepTheSameRows() {
@@ -197,7 +201,8 @@ private slots:
         for (const Edits::Filter& filter :
              {Edits::Filter{"b c", -1e-7, 3}, Edits::Filter{.column = "grade", .levels = {"A"}},
               Edits::Filter{"Time", half}}) {
-            const Table kept = edited(table_, {.conditions = {{.formula = formulaOfFilter(filter, table_)}}});
+            const Table kept =
+                edited(table_, {.conditions = {{.formula = prepare::formulaOfFilter(filter, table_)}}});
             QCOMPARE(kept.sourceRows, edited(table_, {.filters = {filter}}).sourceRows);
         }
         CHECK_CONTAINS(errorOf([&] { edited(table_, {.conditions = {{.formula = "a > 99"}}}); }),

@@ -14,7 +14,7 @@ class JoinTest : public QObject {
     }
 
     static QString proposalFor(const Table& first, const Table& second) {
-        return namesOfPairs(first, second, proposeKey(first, second)).join(u',');
+        return prepare::namesOfPairs(first, second, prepare::proposeKey(first, second)).join(u',');
     }
 
     static Table shifted(Table table, double seconds) {
@@ -26,8 +26,8 @@ class JoinTest : public QObject {
         return edited(first, joining(second, settings)).warnings.join(u' ');
     }
 
-    Table lab_ = polymerSamples();
-    Table log_ = polymerLog();
+    Table lab_ = simulation::polymerSamples();
+    Table log_ = simulation::polymerLog();
 
 private slots:
     void keysMatchDespiteTheirSpellingAndItSaysSo() {

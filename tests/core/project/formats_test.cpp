@@ -15,9 +15,9 @@ class FormatsTest : public QObject {
         return sourcePath(QStringLiteral("tests/fixtures/format-%1/").arg(format) + name);
     }
 
-    static void checkPredictions(const SavedModel& model, const QString& name, int format = 1) {
+    static void checkPredictions(const model::SavedModel& model, const QString& name, int format = 1) {
         constexpr Index rowWithGap = 2;
-        const Table predicted = predictRows(model, tableOf(readFile(fixture("rows.csv", format))));
+        const Table predicted = model::predictRows(model, tableOf(readFile(fixture("rows.csv", format))));
         const Table expected = tableOf(readFile(fixture(name + ".csv", format)));
         QCOMPARE(predicted.rowCount(), expected.rowCount());
         for (Index j = 0; j < 3; ++j) {
@@ -35,38 +35,38 @@ class FormatsTest : public QObject {
 private slots:
     void modelsPredictAsWhenTheyWereSaved() {
         for (const QString name : {"lasso", "tree", "surface", "regimes"}) {
-            checkPredictions(loadModel(fixture(name + ".json")), name);
+            checkPredictions(model::loadModel(fixture(name + ".json")), name);
         }
     }
 
     void theProjectOpensWholeAndRuns() {
-        Project project = loadProject(fixture("project.covaria"), RunContext());
+        project::Project project = project::loadProject(fixture("project.covaria"), RunContext());
         QCOMPARE(project.table->rowCount(), 80);
         QCOMPARE(project.edits.sentences().size(), 4);
         QCOMPARE(project.table->columns[project.roles.response.value_or(0)].name, "Free lime");
         QCOMPARE(project.report.title, "Kiln");
         QStringList analyses;
-        for (const ProjectPage& page : project.pages) {
+        for (const project::ProjectPage& page : project.pages) {
             analyses << page.analysis;
             QVERIFY(page.run.current && !page.run.result->document.texts(Paragraph::Tone::Finding).isEmpty());
         }
         QCOMPARE(analyses.join(u' '), "analyse missing structure fit fit compare what-if predict");
         checkPredictions(*project.pages[0].run.result->model, "project");
         RunMonitor monitor;
-        QCOMPARE(rerun(project, monitor), QStringList());
+        QCOMPARE(project::rerun(project, monitor), QStringList());
     }
 
     void countsFloorsAndBoostedTreesPredictAsWhenTheyWereSaved() {
         for (const QString name : {"count", "floor", "boosted"}) {
-            checkPredictions(loadModel(fixture(name + ".json", 2)), name, 2);
+            checkPredictions(model::loadModel(fixture(name + ".json", 2)), name, 2);
         }
     }
 
     void aProjectKeepsWhatWasSaidOfItsRows() {
-        Project project = loadProject(fixture("project.covaria", 2), RunContext());
+        project::Project project = project::loadProject(fixture("project.covaria", 2), RunContext());
         checkPredictions(*project.pages[0].run.result->model, "project", 2);
         RunMonitor monitor;
-        QCOMPARE(rerun(project, monitor), QStringList());
+        QCOMPARE(project::rerun(project, monitor), QStringList());
         const QJsonObject json = project.pages[0].run.result->json;
         QCOMPARE(json["false_rate"], 0.01);
         QCOMPARE(json["row_description"]["lots"][0]["columns"][0], "Batch");
@@ -74,41 +74,42 @@ private slots:
     }
 
     void delaysPredictAsWhenTheyWereSaved() {
-        checkPredictions(loadModel(fixture("delayed.json", 3)), "delayed", 3);
-        Project project = loadProject(fixture("project.covaria", 3), RunContext());
+        checkPredictions(model::loadModel(fixture("delayed.json", 3)), "delayed", 3);
+        project::Project project = project::loadProject(fixture("project.covaria", 3), RunContext());
         checkPredictions(*project.pages[0].run.result->model, "delayed", 3);
         RunMonitor monitor;
-        QCOMPARE(rerun(project, monitor), QStringList());
+        QCOMPARE(project::rerun(project, monitor), QStringList());
         QCOMPARE(project.pages[0].run.result->json["max_delay"], 6);
         QCOMPARE(project.pages[0].run.result->json["drivers"][0]["delay"], 3);
     }
 
     void joinsAndFormulasPredictAsWhenTheyWereSaved() {
-        Project project = loadProject(fixture("project.covaria", 4), RunContext());
-        const Table table = *applyEdits(project.table, project.edits).analysed;
+        project::Project project = project::loadProject(fixture("project.covaria", 4), RunContext());
+        const Table table = *prepare::applyEdits(project.table, project.edits).analysed;
         QCOMPARE(table.columns.back().name, "Ratio");
         const Table expected = tableOf(readFile(fixture("joined.csv", 4)));
-        for (const SavedModel& model :
-             {loadModel(fixture("joined.json", 4)), *project.pages[0].run.result->model}) {
+        for (const model::SavedModel& model :
+             {model::loadModel(fixture("joined.json", 4)), *project.pages[0].run.result->model}) {
             QCOMPARE(model.terms.joins[0].settings["on"].toStringList(), QStringList("Sampled=Time"));
-            const std::vector<double> predicted = predictRows(model, table).columns[0].values;
+            const std::vector<double> predicted = model::predictRows(model, table).columns[0].values;
             QVERIFY(std::ranges::equal(predicted, expected.columns[0].values, [](double one, double other) {
                 return std::abs(one - other) < 1e-8;
             }));
         }
         RunMonitor monitor;
-        QCOMPARE(rerun(project, monitor), QStringList());
+        QCOMPARE(project::rerun(project, monitor), QStringList());
         QCOMPARE(project.pages[0].run.result->json["drivers"][0]["delay"], 9);
     }
 
     void marksAndScenariosGiveWhatTheyGaveWhenSaved() {
-        Project project = loadProject(fixture("marked.covaria", 4), RunContext());
+        project::Project project = project::loadProject(fixture("marked.covaria", 4), RunContext());
         QVERIFY(!project.pages[0].run.result->brief.blocks.empty());
         const QJsonObject stored = project.pages[1].run.result->json;
-        const Analysis analysis = whatIfAnalysis();
+        const analyses::Analysis analysis = analyses::whatIfAnalysis();
         const Table none;
-        for (const auto& model : {std::make_shared<const SavedModel>(loadModel(fixture("marked.json", 4))),
-                                  project.pages[0].run.result->model}) {
+        for (const auto& model :
+             {std::make_shared<const model::SavedModel>(model::loadModel(fixture("marked.json", 4))),
+              project.pages[0].run.result->model}) {
             const QJsonObject json =
                 analysis
                     .run({.table = none,
@@ -122,7 +123,7 @@ private slots:
             QCOMPARE(json["values"]["Lime saturation"], stored["before"]["values"]["Lime saturation"]);
         }
         RunMonitor monitor;
-        QCOMPARE(rerun(project, monitor), QStringList());
+        QCOMPARE(project::rerun(project, monitor), QStringList());
         QCOMPARE(project.pages[0].run.result->json["drivers"][0]["mark"], "setting");
     }
 
@@ -131,7 +132,7 @@ private slots:
         for (const char* key : {"derived", "shapes", "domain"}) {
             json.remove(key);
         }
-        checkPredictions(readModel({json, "bare.json"}), "lasso");
+        checkPredictions(model::readModel({json, "bare.json"}), "lasso");
     }
 
     void aModelThatLacksAKeyIsRefusedByItsName() {
@@ -142,7 +143,7 @@ private slots:
             less.remove(key);
             QJsonObject json = whole;
             json["gaps"] = less;
-            CHECK_CONTAINS(errorOf([&] { readModel({json, "m.json"}); }), key);
+            CHECK_CONTAINS(errorOf([&] { model::readModel({json, "m.json"}); }), key);
         }
     }
 };

@@ -7,51 +7,51 @@ namespace covaria::test {
 class RunTest : public QObject {
     Q_OBJECT
 
-    const RunInputs used_{.data = std::make_shared<Dataset>(),
-                          .dataVersion = 3,
-                          .roles = {0, {1}, {2}},
-                          .settings = {{"seed", 7}},
-                          .model = std::make_shared<SavedModel>()};
+    const project::RunInputs used_{.data = std::make_shared<project::Dataset>(),
+                                   .dataVersion = 3,
+                                   .roles = {0, {1}, {2}},
+                                   .settings = {{"seed", 7}},
+                                   .model = std::make_shared<model::SavedModel>()};
 
     /// Gives a field of `present` another value, and then its own again.
     template <typename Value>
-    void checkChange(const RunInputs& present, Value& field, const Value& other) const {
+    void checkChange(const project::RunInputs& present, Value& field, const Value& other) const {
         const Value own = std::exchange(field, other);
-        QVERIFY(!isCurrent(used_, present));
+        QVERIFY(!project::isCurrent(used_, present));
         field = own;
-        QVERIFY(isCurrent(used_, present));
+        QVERIFY(project::isCurrent(used_, present));
     }
 
 private slots:
     void eachInputMakesAResultStaleUntilItIsChangedBack() {
-        RunInputs present = used_;
+        project::RunInputs present = used_;
         checkChange(present, present.dataVersion, Index{4});
         checkChange(present, present.roles.response, std::optional<Index>(5));
         checkChange(present, present.roles.ignored, {});
         checkChange(present, present.roles.kept, {});
         checkChange(present, present.settings, {{"seed", 8}});
-        checkChange(present, present.model, std::make_shared<const SavedModel>());
+        checkChange(present, present.model, std::make_shared<const model::SavedModel>());
         checkChange(present, present.model, {});
         checkChange(present, present.modelIsCurrent, false);
     }
 
     void aRebuiltTableOrAnUnknownModelChangesNothing() {
-        RunInputs other = used_;
-        other.data = std::make_shared<Dataset>();
-        QVERIFY(isCurrent(used_, other));
+        project::RunInputs other = used_;
+        other.data = std::make_shared<project::Dataset>();
+        QVERIFY(project::isCurrent(used_, other));
         other.model = nullptr;
-        QVERIFY(isCurrent(other, used_));
+        QVERIFY(project::isCurrent(other, used_));
     }
 
     void aStoredResultFollowsTheSameRule() {
-        ProjectPage page{
-            "fit", "a", used_.settings, {}, {std::make_shared<AnalysisResult>(), used_.settings}};
-        QVERIFY(page.isCurrent() && isCurrent(page.run.inputs(used_), used_));
+        project::ProjectPage page{
+            "fit", "a", used_.settings, {}, {std::make_shared<analyses::AnalysisResult>(), used_.settings}};
+        QVERIFY(page.isCurrent() && project::isCurrent(page.run.inputs(used_), used_));
         page.settings.clear();
         QVERIFY(!page.isCurrent());
         page.settings = used_.settings;
         page.run.current = false;
-        QVERIFY(!page.isCurrent() && !isCurrent(page.run.inputs(used_), used_));
+        QVERIFY(!page.isCurrent() && !project::isCurrent(page.run.inputs(used_), used_));
     }
 };
 

@@ -10,17 +10,17 @@ namespace covaria::test {
 class DescriptionTest : public QObject {
     Q_OBJECT
 
-    using Basis = Timeline::Basis;
+    using Basis = rows::Timeline::Basis;
 
     /// Eight columns around 50, of which the first drives the response.
     static Table plant(Index rows, double autocorrelation, std::uint64_t seed = 1) {
         Random random(seed);
         const Matrix x = slowColumns(rows, 9, autocorrelation, random);
-        return numberedTable(x.leftCols(8).array() + 50, (x.col(0) + x.col(8)).array() + 30);
+        return simulation::numberedTable(x.leftCols(8).array() + 50, (x.col(0) + x.col(8)).array() + 30);
     }
 
-    static RowDescription described(const Table& table, const RowChoices& choices = {}) {
-        return describeRows(table, {table.indexOf("y")}, choices, RunContext());
+    static rows::RowDescription described(const Table& table, const rows::RowChoices& choices = {}) {
+        return rows::describeRows(table, {table.indexOf("y")}, choices, RunContext());
     }
 
     static std::vector<double>& valuesOf(Table& table, const char* name) {
@@ -48,7 +48,7 @@ private slots:
                 std::ranges::transform(column.values, column.values.begin(),
                                        [](double v) { return std::round(10 * v) / 10; });
             }
-            const RowDescription rows = described(table);
+            const rows::RowDescription rows = described(table);
             QVERIFY(!rows.drifts && rows.lots.empty());
             QCOMPARE(rows.keptRows(), firstIndices(table.rowCount()));
         }
@@ -59,7 +59,7 @@ private slots:
         std::ranges::for_each(std::span(valuesOf(table, "Time")).subspan(300),
                               [](double& time) { time += 86'400; });
         table = sortedBy(table, "x2");
-        const RowDescription rows = described(table);
+        const rows::RowDescription rows = described(table);
         QCOMPARE(rows.timeline.basis, Basis::Stamps);
         QVERIFY(std::ranges::is_sorted(table.withRows(rows.timeline.order).sourceRows));
         QVERIFY(rows.drifts && rows.timeline.regular);
@@ -72,7 +72,7 @@ private slots:
     void aDateAndATimeMakeOneStampEvenNewestFirst() {
         const Table table = tableOf("Date,Hour,x,y\n2026-03-03,01:00,1,4\n2026-03-03,00:00,2,1\n"
                                     "2026-03-02,23:00,4,3\n2026-03-02,22:00,3,2\n");
-        const Timeline timeline = described(table).timeline;
+        const rows::Timeline timeline = described(table).timeline;
         QCOMPARE(timeline.columns, Indices({0, 1}));
         QCOMPARE(timeline.order, Indices({3, 2, 1, 0}));
         QCOMPARE(timeline.step, 3600);
@@ -95,19 +95,19 @@ private slots:
         Random random(2);
         Table table = plant(600, 0);
         const Indices lots = scatteredLots(600, 20, random);
-        const Matrix analyses = (10 * normalMatrix(20, 4, random)).array().round();
+        const Matrix analyses = (10 * simulation::normalMatrix(20, 4, random)).array().round();
         for (Index j = 0; j < 3; ++j) {
             table.columns[j + 2].values = toStdVector(analyses(lots, j));
         }
         Eigen::Map<Vector>(valuesOf(table, "y").data(), 600) += 0.2 * analyses(lots, 3);
-        RowDescription rows = described(table);
+        rows::RowDescription rows = described(table);
         QCOMPARE(rows.lots.size(), 1);
         QCOMPARE(rows.lots[0].ofRow, renumbered(lots, firstIndices(600)));
         QVERIFY(!rows.lots[0].named && rows.lots[0].share > 0.4);
 
         table.append({.name = "Resin batch", .values = {lots.begin(), lots.end()}});
         table.append({.name = "Parts per batch",
-                      .values = toStdVector((3 * normalMatrix(600, 1, random)).array().round())});
+                      .values = toStdVector((3 * simulation::normalMatrix(600, 1, random)).array().round())});
         rows = described(table);
         QCOMPARE(rows.markers(), Indices{table.indexOf("Resin batch")});
         QCOMPARE(rows.lots.size(), 1);
@@ -132,12 +132,13 @@ private slots:
             std::fill_n(column.values.begin() + 400, 20, missingValue);
             std::fill_n(column.values.begin() + 700, 30, column.values[699]);
         }
-        const RowDescription rows = described(table);
+        const rows::RowDescription rows = described(table);
         QCOMPARE(rows.stops.size(), 3);
         QCOMPARE(rows.stops[0].rows, range(100, 151));
         QCOMPARE(rows.stops[1].rows, range(400, 420));
         QCOMPARE(rows.stops[2].rows, range(700, 730));
-        QVERIFY(rows.stops[1].sign == Stop::Sign::Empty && rows.stops[2].sign == Stop::Sign::Frozen);
+        QVERIFY(rows.stops[1].sign == rows::Stop::Sign::Empty &&
+                rows.stops[2].sign == rows::Stop::Sign::Frozen);
         QCOMPARE(rows.dependenceOf(rows.keptRows()).stretches.back(), 3);
     }
 
@@ -156,7 +157,7 @@ private slots:
         Table table = stamped(plant(500, 0));
         valuesOf(table, "y")[7] *= 10;
         valuesOf(table, "y")[90] /= 100;
-        Extremes extremes = described(table).extremes;
+        rows::Extremes extremes = described(table).extremes;
         QCOMPARE(extremes.errors, Indices({7, 90}));
         QVERIFY(extremes.slippedDecimals);
 
@@ -200,7 +201,7 @@ private slots:
         Table table = stamped(plant(30, 0));
         table.append(
             {.name = "Crew", .kind = ColumnKind::Text, .values = std::vector(30, 0.0), .levels = {"A"}});
-        const auto errorFor = [&](const RowChoices& choices) {
+        const auto errorFor = [&](const rows::RowChoices& choices) {
             return errorOf<UsageError>([&] { described(table, choices); });
         };
         CHECK_CONTAINS(errorFor({.time = table.indexOf("Crew")}), "“Crew” holds neither dates nor numbers");

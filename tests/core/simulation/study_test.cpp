@@ -8,21 +8,23 @@ class StudyTest : public QObject {
     Q_OBJECT
 
     static QJsonObject study(const QVariantMap& settings) {
-        return runOn(simulateAnalysis(), {}, {}, settings).json;
+        return runOn(analyses::simulateAnalysis(), {}, {}, settings).json;
     }
 
 private slots:
     void theThesisDesignHasItsStatedR2() {
-        for (const ResponseOn on : {ResponseOn::All, ResponseOn::Free, ResponseOn::Redundant}) {
+        for (const simulation::ResponseOn on :
+             {simulation::ResponseOn::All, simulation::ResponseOn::Free, simulation::ResponseOn::Redundant}) {
             Random random(1);
-            const Simulated data = simulate({.rows = 5000, .r2 = 0.3, .responseOn = on}, 0, random);
+            const simulation::Simulated data =
+                simulation::simulate({.rows = 5000, .r2 = 0.3, .responseOn = on}, 0, random);
             QCOMPARE(data.predictorsOf.size(), 16U);
             for (const auto& [response, predictors] : data.predictorsOf) {
-                const Fit fit = fitColumns(fitLeastSquares, data.x, predictors, data.x.col(response),
+                const Fit fit = fitColumns(linear::fitLeastSquares, data.x, predictors, data.x.col(response),
                                            Scaling::AsGiven, RunContext());
                 CHECK_NEAR((data.x.col(response) - fit.predict(data.x)).squaredNorm() / 5000, 0.7, 0.04);
-                QCOMPARE(data.coefficients[response] == 0, on == ResponseOn::Free);
-                QCOMPARE(data.coefficients[predictors[0]] == 0, on == ResponseOn::Redundant);
+                QCOMPARE(data.coefficients[response] == 0, on == simulation::ResponseOn::Free);
+                QCOMPARE(data.coefficients[predictors[0]] == 0, on == simulation::ResponseOn::Redundant);
             }
             CHECK_NEAR((data.y - data.x * data.coefficients).squaredNorm() / data.y.squaredNorm(), 0.6, 0.04);
         }

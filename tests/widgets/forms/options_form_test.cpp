@@ -40,8 +40,8 @@ class OptionsFormTest : public QObject {
     }
 
     void open(const QVariantMap& given = {}) {
-        form_ = std::make_unique<OptionsForm>(Settings(everyKind(), given),
-                                              QStringList{"Heat", "Feed rate", "<i>Lot</i>"});
+        form_ = std::make_unique<widgets::OptionsForm>(Settings(everyKind(), given),
+                                                       QStringList{"Heat", "Feed rate", "<i>Lot</i>"});
         form_->show();
     }
 
@@ -62,7 +62,7 @@ class OptionsFormTest : public QObject {
         return errorOf<UsageError>([this] { form_->settings(); });
     }
 
-    std::unique_ptr<OptionsForm> form_;
+    std::unique_ptr<widgets::OptionsForm> form_;
 
 private slots:
     void init() { open(); }
@@ -70,7 +70,7 @@ private slots:
 
     void eachKindOfFieldGivesItsValue() {
         QVERIFY(given().isEmpty());
-        const QSignalSpy changes(form_.get(), &OptionsForm::changed);
+        const QSignalSpy changes(form_.get(), &widgets::OptionsForm::changed);
         press("scale", Qt::Key_Space);
         QCOMPARE(changes, QList<QVariantList>{{"scale"}});
         press("folds", Qt::Key_Up);
@@ -172,10 +172,11 @@ private slots:
         for (const char* text : {"0,75", "0.75"}) {
             retype("penalty", text);
             QCOMPARE(form_->settings().number("penalty"), 0.75);
-            QCOMPARE(typedNumber(text), std::optional(0.75));
+            QCOMPARE(widgets::typedNumber(text), std::optional(0.75));
         }
-        QCOMPARE(editableNumber(12'345.5), "12345,5");
-        QVERIFY(!typedNumber("1e300") && !typedNumber("") && !typedNumber("1,2,3"));
+        QCOMPARE(widgets::editableNumber(12'345.5), "12345,5");
+        QVERIFY(!widgets::typedNumber("1e300") && !widgets::typedNumber("") &&
+                !widgets::typedNumber("1,2,3"));
     }
 
     void advancedAndHiddenFieldsKeepTheirValues() {

@@ -30,7 +30,7 @@ public:
         labels.push_back({painter()->worldTransform().mapRect(ink.translated(at)), item.text()});
     }
 
-    std::vector<Furniture::Words> labels;
+    std::vector<widgets::Furniture::Words> labels;
 };
 
 class LabelSheet : public QImage {
@@ -156,11 +156,11 @@ class FiguresTest : public QObject {
 
     struct Painting {
         QRectF picture;
-        std::vector<Furniture::Words> labels;
+        std::vector<widgets::Furniture::Words> labels;
     };
 
     static Painting painted(const Plot& plot, int width) {
-        const auto figure = makeFigure(plot, Theme::paper());
+        const auto figure = widgets::makeFigure(plot, widgets::Theme::paper());
         const QSize size(width, static_cast<int>(std::ceil(figure->heightFor(width))));
         LabelRecorder recorder;
         LabelSheet sheet(size, recorder);
@@ -212,8 +212,9 @@ private slots:
 
     void markupIsPaintedAsItIsWritten() {
         for (const auto& [kind, plot] : everyKind("<b>&amp;")) {
-            const std::vector<Furniture::Words> labels = painted(plot, 1100).labels;
-            QVERIFY2(std::ranges::count(labels, "<b>&amp;2", &Furniture::Words::text) > 0, qPrintable(kind));
+            const std::vector<widgets::Furniture::Words> labels = painted(plot, 1100).labels;
+            QVERIFY2(std::ranges::count(labels, "<b>&amp;2", &widgets::Furniture::Words::text) > 0,
+                     qPrintable(kind));
         }
     }
 
@@ -231,7 +232,7 @@ private slots:
             RowPlot{"Gaps", RowPlot::Kind::Scatter, order, {{.values = gaps}}, {2, 3, 4}}};
         for (const Plot& plot : plots) {
             const Painting painting = painted(plot, 500);
-            QCOMPARE(std::ranges::count(painting.labels, "Gaps", &Furniture::Words::text), 1);
+            QCOMPARE(std::ranges::count(painting.labels, "Gaps", &widgets::Furniture::Words::text), 1);
             QCOMPARE(misplacedIn(painting), "");
         }
     }

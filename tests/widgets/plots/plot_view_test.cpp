@@ -42,10 +42,11 @@ private slots:
         for (int trial = 0; trial < 500; ++trial) {
             const bool logarithmic = trial % 2 == 0;
             const double low = std::pow(10, random.uniform(-9, 9));
-            Scale scale(Axis{{}, logarithmic, false, {low, low * (1 + std::pow(10, random.uniform(-7, 6)))}});
+            widgets::Scale scale(
+                Axis{{}, logarithmic, false, {low, low * (1 + std::pow(10, random.uniform(-7, 6)))}});
             scale.pad(0);
             QStringList labels;
-            for (const Scale::Tick& tick : scale.ticks(7)) {
+            for (const widgets::Scale::Tick& tick : scale.ticks(7)) {
                 CHECK_NEAR(scale.toPixel(tick.value), 0.5, 0.501);
                 labels << tick.label;
             }
@@ -57,7 +58,7 @@ private slots:
     void theNarrowestAxisStillHasTwoTicks() {
         Random random(2);
         for (int trial = 0; trial < 500; ++trial) {
-            Scale scale(Axis{{}, false, false, {random.uniform(-10, 10), random.uniform(-10, 10)}});
+            widgets::Scale scale(Axis{{}, false, false, {random.uniform(-10, 10), random.uniform(-10, 10)}});
             scale.pad(0);
             QVERIFY(scale.ticks(2).size() >= 2);
         }
@@ -69,18 +70,18 @@ private slots:
                     .columns = QStringList(500, "c"),
                     .values = std::vector<float>(1'000'000)};
         map.values[777'777] = 0.001F;
-        const Theme theme = Theme::paper();
-        const auto figure = makeMapFigure(map, theme);
-        const QImage image = figureImage(*figure, {400, 300}, 1);
+        const widgets::Theme theme = widgets::Theme::paper();
+        const auto figure = widgets::makeMapFigure(map, theme);
+        const QImage image = widgets::figureImage(*figure, {400, 300}, 1);
         QVERIFY(pixelsNear(image, figure->area().toRect(), theme.tint(theme.colour(Hue::Orange), 0.55)) > 0);
     }
 
     void bandsAndLinesAreDrawnInTheirHues() {
         const XyPlot plot{.series = {{"a", Hue::Red, Stroke::Solid, {0, 1}, {0, 1}}},
                           .bands = {{0, 0.5, Hue::Green}}};
-        const Theme theme = Theme::paper();
-        const auto figure = makeXyFigure(plot, theme);
-        const QImage image = figureImage(*figure, {400, 300}, 1);
+        const widgets::Theme theme = widgets::Theme::paper();
+        const auto figure = widgets::makeXyFigure(plot, theme);
+        const QImage image = widgets::figureImage(*figure, {400, 300}, 1);
         const QRect area = figure->area().toRect();
         const QColor band = theme.tint(theme.colour(Hue::Green), 0.15);
         QVERIFY(pixelsNear(image, area, theme.colour(Hue::Red)) > 100);
@@ -89,7 +90,7 @@ private slots:
     }
 
     void hoverNamesTheRowAndZoomResets() {
-        PlotView view;
+        widgets::PlotView view;
         view.setPlot(cloud());
         view.resize(500, 350);
         view.show();
@@ -108,7 +109,7 @@ private slots:
 
     void aPlotSavesInEachFormat() {
         const QTemporaryDir folder;
-        PlotView view;
+        widgets::PlotView view;
         view.setPlot(cloud());
         const auto saved = [&](const QString& name) {
             view.save(folder.filePath(name));
@@ -122,7 +123,7 @@ private slots:
     }
 
     void theGraphAnswersClicksSearchesAndFilters() {
-        GraphView view(GraphPlot{
+        widgets::GraphView view(GraphPlot{
             "Graph",
             {{"heat"}, {"speed"}, {"flow", 0.9, "flow = 2 × heat"}, {"load", 0.5, "load = 3 × speed"}},
             {{0, 2, 1}, {1, 3, -1}}});

@@ -10,15 +10,15 @@ namespace covaria::test {
 class ScaleTest : public QObject {
     Q_OBJECT
 
-    static Scale scaleOf(const Axis& axis, double margin = 0) {
-        Scale scale(axis);
+    static widgets::Scale scaleOf(const Axis& axis, double margin = 0) {
+        widgets::Scale scale(axis);
         scale.pad(margin);
         return scale;
     }
 
-    static QString labelsOf(const std::vector<Scale::Tick>& ticks) {
+    static QString labelsOf(const std::vector<widgets::Scale::Tick>& ticks) {
         QStringList labels;
-        for (const Scale::Tick& tick : ticks) {
+        for (const widgets::Scale::Tick& tick : ticks) {
             labels << tick.label;
         }
         return labels.join(u'|');
@@ -29,31 +29,31 @@ class ScaleTest : public QObject {
     }
 
     static QString datesBetween(const QString& low, const QString& high, Index most) {
-        return labelsOf(timeTicks(secondsAt(low), secondsAt(high), most, Axis::Time::Dates));
+        return labelsOf(widgets::timeTicks(secondsAt(low), secondsAt(high), most, Axis::Time::Dates));
     }
 
 private slots:
     void aRoundStepIsTheFirstThatSuffices() {
         for (const auto& [least, step] :
              {std::pair{1.0, 1.0}, {1.01, 2}, {2.5, 5}, {5.1, 10}, {0.03, 0.05}, {1100, 2000}}) {
-            QCOMPARE(roundStep(least), step);
+            QCOMPARE(widgets::roundStep(least), step);
         }
     }
 
     void valuesAndPixelsMapBothWays() {
-        Scale linear = scaleOf({.mustShow = {10, 20}}, 0.5);
+        widgets::Scale linear = scaleOf({.mustShow = {10, 20}}, 0.5);
         linear.setPixels(400, 0);
         QCOMPARE(linear.toPixel(10), 300.0);
         QCOMPARE(linear.toValue(100), 20.0);
         QCOMPARE(linear.part(0.5, 1).toValue(400), 15.0);
-        Scale logarithmic = scaleOf({.logarithmic = true, .mustShow = {1, 10'000}});
+        widgets::Scale logarithmic = scaleOf({.logarithmic = true, .mustShow = {1, 10'000}});
         logarithmic.setPixels(0, 400);
         QCOMPARE(logarithmic.toPixel(100), 200.0);
         QCOMPARE(logarithmic.toValue(300), 1000.0);
     }
 
     void whatCannotBeDrawnDoesNotWidenTheRange() {
-        const Scale scale =
+        const widgets::Scale scale =
             scaleOf({.logarithmic = true, .mustShow = {missingValue, -5, 0, 1, 100, infinity}});
         QCOMPARE(scale.toValue(0), 1.0);
         QCOMPARE(scale.toValue(1), 100.0);
@@ -62,7 +62,7 @@ private slots:
 
     void aConstantStandsInTheMiddleOfARange() {
         for (const double value : {0.0, -7.0, 1e-20, 3e12}) {
-            const Scale scale = scaleOf({.mustShow = {value, value * (1 + 1e-14)}}, 0.05);
+            const widgets::Scale scale = scaleOf({.mustShow = {value, value * (1 + 1e-14)}}, 0.05);
             CHECK_NEAR(scale.toPixel(value), 0.5, 1e-6);
             QCOMPARE_GE(std::ssize(scale.ticks(5)), 2);
         }
@@ -73,14 +73,15 @@ private slots:
         for (int trial = 0; trial < 500; ++trial) {
             const double width = std::pow(10, random.uniform(-6, 6));
             const double low = width * random.uniform(-20, 20);
-            const std::vector<Scale::Tick> ticks = scaleOf({.mustShow = {low, low + width}}).ticks(6);
+            const std::vector<widgets::Scale::Tick> ticks =
+                scaleOf({.mustShow = {low, low + width}}).ticks(6);
             QCOMPARE_GE(std::ssize(ticks), 2);
             const double step = ticks[1].value - ticks[0].value;
             const double digit = step / std::pow(10, std::floor(std::log10(step) + 1e-9));
             CHECK_NEAR((digit - 1) * (digit - 2) * (digit - 5), 0, 1e-6);
             CHECK_NEAR(ticks.front().value, std::ceil(low / step) * step, 1e-6 * step);
             CHECK_NEAR(ticks.back().value, std::floor((low + width) / step) * step, 1e-6 * step);
-            for (const Scale::Tick& tick : ticks) {
+            for (const widgets::Scale::Tick& tick : ticks) {
                 CHECK_NEAR(QLocale().toDouble(tick.label), tick.value, 1e-6 * step);
             }
         }
@@ -88,10 +89,10 @@ private slots:
 
     void countsLevelsAndDecadesHaveTheirOwnTicks() {
         QCOMPARE(labelsOf(scaleOf({.wholeNumbers = true, .mustShow = {0, 2}}).ticks(10)), "0|1|2");
-        const Scale levels = scaleOf({.mustShow = {-0.5, 4.5}, .levels = {"a", "b", "c", "d", "e"}});
+        const widgets::Scale levels = scaleOf({.mustShow = {-0.5, 4.5}, .levels = {"a", "b", "c", "d", "e"}});
         QCOMPARE(labelsOf(levels.ticks(9)), "a|b|c|d|e");
         QCOMPARE(labelsOf(levels.ticks(3)), "a|c|e");
-        const Scale decades = scaleOf({.logarithmic = true, .mustShow = {1, 100}});
+        const widgets::Scale decades = scaleOf({.logarithmic = true, .mustShow = {1, 100}});
         QCOMPARE(labelsOf(decades.ticks(7)), "1|2|5|10|20|50|100");
         QCOMPARE(labelsOf(decades.ticks(3)), "1|10|100");
     }
@@ -101,7 +102,8 @@ private slots:
         QCOMPARE(datesBetween("2024-02-29T08:10", "2024-02-29T09:40", 4), "2024-02-29 08:30|09:00|09:30");
         QCOMPARE(datesBetween("2023-11-15T00:00", "2024-08-15T00:00", 4), "2024-01|2024-04|2024-07");
         QCOMPARE(datesBetween("1958-06-01T00:00", "1984-06-01T00:00", 4), "1960|1970|1980");
-        QCOMPARE(labelsOf(timeTicks(3595, 3625, 4, Axis::Time::Clock)), "01:00:00|01:00:10|01:00:20");
+        QCOMPARE(labelsOf(widgets::timeTicks(3595, 3625, 4, Axis::Time::Clock)),
+                 "01:00:00|01:00:10|01:00:20");
     }
 
     void timeTicksCoverAnySpan() {
@@ -109,7 +111,8 @@ private slots:
         for (int trial = 0; trial < 1000; ++trial) {
             const double width = std::pow(10, random.uniform(1, 9.5));
             const double low = random.uniform(-1e9, 2e9);
-            const std::vector<Scale::Tick> ticks = timeTicks(low, low + width, 8, Axis::Time::Dates);
+            const std::vector<widgets::Scale::Tick> ticks =
+                widgets::timeTicks(low, low + width, 8, Axis::Time::Dates);
             QVERIFY2(ticks.size() >= 2 && ticks.size() <= 9, qPrintable(labelsOf(ticks)));
             // Months differ in length by a tenth.
             const double step = 1.11 * (ticks[1].value - ticks[0].value);
@@ -120,7 +123,7 @@ private slots:
 
     void thereAreNoTimeTicksOffTheCalendar() {
         for (const auto& [low, high] : {std::pair{0.0, 1.0}, {0, 1e18}, {-1e18, 0}, {missingValue, 5}}) {
-            QVERIFY(timeTicks(low, high, 6, Axis::Time::Dates).empty());
+            QVERIFY(widgets::timeTicks(low, high, 6, Axis::Time::Dates).empty());
         }
     }
 };

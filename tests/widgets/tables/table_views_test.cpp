@@ -59,7 +59,7 @@ private slots:
     void aResultSortsByValueAndNotByText() {
         ResultTable table = effects();
         table.rows[2][1] = 20.0;
-        ResultTableView view(table);
+        widgets::ResultTableView view(table);
         view.show();
         QCOMPARE(columnText(*view.model(), 1), "1,001|0.1235|20|-9");
         clickHeading(view, 1);
@@ -70,14 +70,14 @@ private slots:
     }
 
     void aGapSortsAfterTheNumbers() {
-        ResultTableView view(effects());
+        widgets::ResultTableView view(effects());
         view.show();
         clickHeading(view, 1);
         QCOMPARE(columnText(*view.model(), 1), "-9|0.1235|1,001|–");
     }
 
     void aCopyHasEveryDigitAndNothingThatASpreadsheetWouldRun() {
-        const ResultTableView view(effects());
+        const widgets::ResultTableView view(effects());
         view.actions().at(0)->trigger();
         const QMimeData* copied = QGuiApplication::clipboard()->mimeData();
         QCOMPARE(copied->text(),
@@ -86,7 +86,7 @@ private slots:
     }
 
     void onlySeveralRowsAreCopiedUnderTheirHeadings() {
-        ResultTableView view(effects());
+        widgets::ResultTableView view(effects());
         view.show();
         view.setCurrentIndex(view.model()->index(0, 1));
         QCOMPARE(view.selectionText(), "1000.75\n");
@@ -98,7 +98,7 @@ private slots:
         const auto heightWith = [](std::size_t rows) {
             ResultTable table = effects();
             table.rows.assign(rows, {"Heat", 1.0});
-            return ResultTableView(table).height();
+            return widgets::ResultTableView(table).height();
         };
         QCOMPARE_GT(heightWith(3), heightWith(2));
         QCOMPARE(heightWith(4) - heightWith(3), heightWith(3) - heightWith(2));
@@ -106,7 +106,7 @@ private slots:
     }
 
     void aColumnHasOneStyleAndItsGapsStandOut() {
-        DataModel model;
+        widgets::DataModel model;
         const QAbstractItemModelTester tester(&model);
         model.setTable(coils());
         QCOMPARE(columnText(model, 0), "1.500|–|2.125");
@@ -121,7 +121,7 @@ private slots:
     void dataIsShownAndCopiedInTheLocale() {
         const auto restore = qScopeGuard([usual = QLocale()] { QLocale::setDefault(usual); });
         QLocale::setDefault(QLocale(QLocale::French, QLocale::France));
-        DataView view;
+        widgets::DataView view;
         view.setTable(coils());
         QCOMPARE(columnText(view.dataModel(), 0), "1,500|–|2,125");
         CHECK_CONTAINS(view.selectionText(), "\n1,5\t'@home\t1970-01-01\n\ta b\t");
@@ -131,7 +131,7 @@ private slots:
         Edits edits;
         edits.excludedRows = {2};
         edits.corrections = {{1500, "Width", 2.125}};
-        DataModel model;
+        widgets::DataModel model;
         model.setEdited({coils(), coils(), {2, 0}}, edits);
         const auto fontAt = [&](int row, int column) {
             return model.index(row, column).data(Qt::FontRole).value<QFont>();
@@ -146,10 +146,10 @@ private slots:
     }
 
     void typingNamesTheTablesRowAndChangesNothing() {
-        DataView view;
+        widgets::DataView view;
         view.setEdited({coils(), coils(), {2, 0}}, {});
         view.show();
-        const QSignalSpy typed(&view.dataModel(), &DataModel::typed);
+        const QSignalSpy typed(&view.dataModel(), &widgets::DataModel::typed);
         view.edit(view.model()->index(0, 0));
         auto* editor = view.findChild<QLineEdit*>();
         QVERIFY(editor);
@@ -162,7 +162,7 @@ private slots:
     }
 
     void anEditKeepsThePlaceAndTheWidths() {
-        DataView view;
+        widgets::DataView view;
         view.setEdited({coils(), coils(), {0, 1, 2}}, {});
         view.setColumnWidth(1, 333);
         view.setCurrentIndex(view.model()->index(2, 1));
@@ -177,9 +177,9 @@ private slots:
     }
 
     void markupStaysTextInToolTips() {
-        QCOMPARE(shownBy(ResultTableView(effects()).model()->index(1, 0).data(Qt::ToolTipRole)),
+        QCOMPARE(shownBy(widgets::ResultTableView(effects()).model()->index(1, 0).data(Qt::ToolTipRole)),
                  "<b>Heat</b>");
-        DataModel model;
+        widgets::DataModel model;
         model.setTable(coils());
         model.setRoles(1, {});
         QCOMPARE(shownBy(model.headerData(1, Qt::Horizontal, Qt::ToolTipRole)), "<i>Grade</i>: response");

@@ -5,7 +5,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 class BarFigure : public Figure {
@@ -154,4 +154,4 @@ std::unique_ptr<Figure> makeBarFigure(const BarPlot& plot, const Theme& theme) {
     return std::make_unique<BarFigure>(plot, theme);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 using Points = QList<QPointF>;
@@ -192,4 +192,4 @@ void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -7,7 +7,7 @@
 
 class QPainter;
 
-namespace covaria {
+namespace covaria::widgets {
 
 QPen seriesPen(const Series& series, const Theme& theme);
 
@@ -16,4 +16,4 @@ QPen seriesPen(const Series& series, const Theme& theme);
 void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>& series, const Scale& x,
                 const Scale& y, const Theme& theme);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

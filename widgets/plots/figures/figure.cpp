@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 
 void Figure::paint(QPainter& painter, const QSizeF& size) {
     painter.save();
@@ -50,4 +50,4 @@ std::unique_ptr<Figure> makeFigure(const Plot& plot, const Theme& theme) {
                       plot);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

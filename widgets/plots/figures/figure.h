@@ -5,7 +5,7 @@
 
 #include <memory>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// Draws a plot on any painter, for the window and for files alike. Use it on the interface thread only.
 class Figure {
@@ -61,4 +61,4 @@ std::unique_ptr<Figure> makeBarFigure(const BarPlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeTreeFigure(const TreePlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeMapFigure(const MapPlot& plot, const Theme& theme);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

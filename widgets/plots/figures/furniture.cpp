@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 
 Furniture::Furniture(QPainter& painter, const Theme& theme, std::vector<Words>& written)
     : painter_(painter), theme_(theme), metrics_(theme.font), written_(written) {}
@@ -128,4 +128,4 @@ void Furniture::maskAround(const QRectF& area, const QRectF& room) const {
     painter_.fillPath(frame, theme_.background);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -8,7 +8,7 @@
 #include <functional>
 #include <optional>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// Draws what all figures share: text, legends and axes.
 class Furniture {
@@ -61,4 +61,4 @@ private:
     std::vector<Words>& written_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

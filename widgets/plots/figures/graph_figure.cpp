@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 constexpr double dotRoom = 11;
@@ -221,4 +221,4 @@ void GraphFigure::drawNodes(const Furniture& furniture) const {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

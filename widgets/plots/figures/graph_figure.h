@@ -3,7 +3,7 @@
 #include "core/document/graph_layout.h"
 #include "widgets/plots/figures/figure.h"
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// The bipartite graph of the sub-regressions (Théry 2015, Figure 4.1).
 class GraphFigure : public Figure {
@@ -47,4 +47,4 @@ private:
     double redundantX_ = 0;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 /// The rows, or the columns, that are in sight.
@@ -213,4 +213,4 @@ std::unique_ptr<Figure> makeMapFigure(const MapPlot& plot, const Theme& theme) {
     return std::make_unique<MapFigure>(plot, theme);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 
 RowFigure::RowFigure(const RowPlot& plot, const Theme& theme) : Figure(plot.title, theme), plot_(plot) {
     RowFigure::lightUp({});
@@ -99,4 +99,4 @@ void RowFigure::drawSide(const Furniture& furniture, const QRectF& data, const S
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/plots/figures/figure.h"
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// What the trends and the scatter plot share: each row's standing, the limits, and the words for a row.
 class RowFigure : public Figure {
@@ -43,4 +43,4 @@ private:
 std::unique_ptr<Figure> makeTrendFigure(const RowPlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeScatterFigure(const RowPlot& plot, const Theme& theme);
 
-}  // namespace covaria
+}  // namespace covaria::widgets

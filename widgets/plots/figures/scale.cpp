@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 std::vector<double> multiplesBetween(double step, double low, double high) {
@@ -131,4 +131,4 @@ std::vector<Scale::Tick> Scale::ticks(Index most) const {
     return mapped(values, [&](double value) { return Tick{value, formatNumber(value, digits)}; });
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

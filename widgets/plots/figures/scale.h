@@ -5,7 +5,7 @@
 #include <cmath>
 #include <span>
 
-namespace covaria {
+namespace covaria::widgets {
 
 /// The first of 1, 2, 5, 10, 20... (or 0.5, 0.2...) that is not below `least`.
 double roundStep(double least);
@@ -55,4 +55,4 @@ private:
     double endPixel_ = 1;
 };
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -7,7 +7,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 /// An excluded outlier must not go on squeezing the rest.
@@ -237,4 +237,4 @@ std::unique_ptr<Figure> makeScatterFigure(const RowPlot& plot, const Theme& them
     return std::make_unique<ScatterFigure>(plot, theme);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

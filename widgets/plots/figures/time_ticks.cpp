@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 QDateTime timePointOf(double seconds) {
@@ -80,4 +80,4 @@ std::vector<Scale::Tick> timeTicks(double low, double high, Index most, Axis::Ti
     return ticks;
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

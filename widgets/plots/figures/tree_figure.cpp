@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 class TreeFigure : public Figure {
@@ -109,4 +109,4 @@ std::unique_ptr<Figure> makeTreeFigure(const TreePlot& plot, const Theme& theme)
     return std::make_unique<TreeFigure>(plot, theme);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

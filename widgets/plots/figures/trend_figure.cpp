@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 /// Stacked tracks on one axis of time. Each pixel shows the least and the greatest of its rows.
@@ -232,4 +232,4 @@ std::unique_ptr<Figure> makeTrendFigure(const RowPlot& plot, const Theme& theme)
     return std::make_unique<TrendFigure>(plot, theme);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace covaria {
+namespace covaria::widgets {
 namespace {
 
 class XyFigure : public Figure {
@@ -205,4 +205,4 @@ std::unique_ptr<Figure> makeXyFigure(const XyPlot& plot, const Theme& theme) {
     return std::make_unique<XyFigure>(plot, theme);
 }
 
-}  // namespace covaria
+}  // namespace covaria::widgets

@@ -6,13 +6,13 @@
 #include "core/prepare/joins/proposal.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 /// The table as the step finds it: formulas and filters come later.
 Table tableBefore(const std::shared_ptr<const Table>& source, const Edits& edits, const RunContext& context) {
     Edits earlier{.appended = edits.appended, .joins = edits.joins, .corrections = edits.corrections};
-    return *applyEdits(source, earlier, context).whole;
+    return *prepare::applyEdits(source, earlier, context).whole;
 }
 
 void addNewWarnings(Document& remarks, QStringList warnings, const QStringList& known) {
@@ -23,19 +23,20 @@ void addNewWarnings(Document& remarks, QStringList warnings, const QStringList& 
 /// Proposes the key if there is none, and sets aside the settings that do not apply to it.
 void settleJoin(Combination& result, const Table& first, const Table& second) {
     QVariantMap& settings = result.settings;
-    std::vector<ColumnPair> pairs = pairsNamed(first, second, settings.value("on").toStringList());
-    pairs = pairs.empty() ? proposeKey(first, second, settings.value("by") == "time") : pairs;
-    for (const ColumnPair pair : pairs) {
+    std::vector<prepare::ColumnPair> pairs =
+        prepare::pairsNamed(first, second, settings.value("on").toStringList());
+    pairs = pairs.empty() ? prepare::proposeKey(first, second, settings.value("by") == "time") : pairs;
+    for (const prepare::ColumnPair pair : pairs) {
         result.key.emplace_back(first.columns[pair.first].name, second.columns[pair.second].name);
     }
     if (pairs.empty()) {
         throw dataError(Tr::tr("The two files seem to have neither a key nor time stamps in common. Choose "
                                "the columns to match."));
     }
-    settings["on"] = namesOfPairs(first, second, pairs);
-    const Settings bare(joinOptionSpecs(), {{"on", settings["on"]}, {"by", settings.value("by")}});
-    if (!JoinPlan(first, second, bare).time) {
-        result.idleKeys = keysOfTimeJoins();
+    settings["on"] = prepare::namesOfPairs(first, second, pairs);
+    const Settings bare(prepare::joinOptionSpecs(), {{"on", settings["on"]}, {"by", settings.value("by")}});
+    if (!prepare::JoinPlan(first, second, bare).time) {
+        result.idleKeys = prepare::keysOfTimeJoins();
     } else if (settings.contains("window") || settings.contains("from")) {
         result.idleKeys = QStringList{"max-age", settings.contains("window") ? "from" : "window"};
     } else {
@@ -59,14 +60,15 @@ Combination Combination::byJoining(const std::shared_ptr<const Table>& source, c
     Combination result{.settings = edit.settings};
     try {
         Table first = tableBefore(source, earlier, context.part(0, 0.2));
-        const Source second{edit.files.front().origin, tableOfFiles(edit.files, context.part(0, 0.1))};
+        const Source second{edit.files.front().origin,
+                            prepare::tableOfFiles(edit.files, context.part(0, 0.1))};
         std::ranges::transform(first.columns, std::back_inserter(result.firstColumns), &Column::name);
         std::ranges::transform(second.table->columns, std::back_inserter(result.secondColumns),
                                &Column::name);
         settleJoin(result, first, *second.table);
         const QStringList known = first.warnings;
         const std::shared_ptr<const JoinRecord> record =
-            join(first, {{second}, result.settings}, context.part(0, 0.7));
+            prepare::join(first, {{second}, result.settings}, context.part(0, 0.7));
         result.settings = record->settings;
         result.unmatchedRows = record->unmatchedRows;
         result.remarks.addText(
@@ -85,7 +87,8 @@ Combination Combination::byAppending(const std::shared_ptr<const Table>& source,
     Combination result;
     try {
         std::ranges::copy(files, std::back_inserter(earlier.appended));
-        result.preview = std::make_shared<const Table>(appendFiles(*source, earlier.appended, context));
+        result.preview =
+            std::make_shared<const Table>(prepare::appendFiles(*source, earlier.appended, context));
         result.remarks.addText(result.preview->summary());
         addNewWarnings(result.remarks, result.preview->warnings, source->warnings);
     } catch (const std::runtime_error& error) {
@@ -94,4 +97,4 @@ Combination Combination::byAppending(const std::shared_ptr<const Table>& source,
     return result;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

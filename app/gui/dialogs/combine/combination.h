@@ -3,7 +3,7 @@
 #include "core/document/document.h"
 #include "core/prepare/edited_table.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// What joining or appending some files would give. It is worked out on a worker thread.
 struct Combination {
@@ -25,4 +25,4 @@ struct Combination {
     std::vector<std::int32_t> unmatchedRows;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

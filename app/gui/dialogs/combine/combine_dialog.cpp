@@ -15,7 +15,7 @@
 #include <QPushButton>
 #include <QRadioButton>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QPushButton* quietButton(const char* name, const QString& text) {
@@ -30,20 +30,22 @@ QPushButton* quietButton(const char* name, const QString& text) {
 CombineDialog::CombineDialog(Workspace& workspace, Edits::Join edit, Way way, std::optional<Index> place,
                              QWidget* parent)
     : PreviewDialog(200, parent), workspace_(workspace), edit_(std::move(edit)), place_(place),
-      summariesChosen_(edit_.settings.contains("summaries")), remarks_(new DocumentView),
-      table_(new DataView), unmatchedOnly_(new QCheckBox(Tr::tr("Show only the rows &without a match"))),
+      summariesChosen_(edit_.settings.contains("summaries")), remarks_(new widgets::DocumentView),
+      table_(new widgets::DataView),
+      unmatchedOnly_(new QCheckBox(Tr::tr("Show only the rows &without a match"))),
       joins_(new QRadioButton(Tr::tr("&Join: add its columns to each row"))), key_(new KeyChooser),
-      form_(new OptionsForm(Settings(joinOptionSpecs(), edit_.settings), {})), apply_(new QPushButton) {
+      form_(new widgets::OptionsForm(Settings(prepare::joinOptionSpecs(), edit_.settings), {})),
+      apply_(new QPushButton) {
     QStringList names;
     std::ranges::for_each(edit_.files, [&](const Source& file) { names << file.table->name; });
     setWindowTitle(printable(Tr::tr("Add %1 to %2").arg(formatList(names, 3), workspace.table().name)));
     resize(1200, 660);
     createPanel(createPreview(), way);
-    form_->setHiddenKeys(QStringList("on") + keysOfTimeJoins());
+    form_->setHiddenKeys(QStringList("on") + prepare::keysOfTimeJoins());
 
     connect(joins_, &QRadioButton::toggled, this, &CombineDialog::schedule);
     connect(key_, &KeyChooser::changed, this, &CombineDialog::schedule);
-    connect(form_, &OptionsForm::changed, this, [this](const QString& key) {
+    connect(form_, &widgets::OptionsForm::changed, this, [this](const QString& key) {
         summariesChosen_ = summariesChosen_ || key == "summaries";
         schedule();
     });
@@ -61,8 +63,8 @@ QLayout* CombineDialog::createPreview() {
     below->addStretch();
     below->addWidget(progress_);
     auto* main = new QVBoxLayout;
-    main->setContentsMargins(space::medium, space::medium, 0, space::medium);
-    main->setSpacing(space::medium);
+    main->setContentsMargins(widgets::space::medium, widgets::space::medium, 0, widgets::space::medium);
+    main->setSpacing(widgets::space::medium);
     main->addWidget(remarks_);
     main->addWidget(table_, 1);
     main->addLayout(below);
@@ -75,15 +77,15 @@ void CombineDialog::createPanel(QLayout* main, Way way) {
     appends->setObjectName("appendWay");
     auto* joining = new QWidget;
     auto* fields = new QVBoxLayout(joining);
-    fields->setContentsMargins(0, space::medium, 0, 0);
+    fields->setContentsMargins(0, widgets::space::medium, 0, 0);
     fields->addWidget(key_);
     fields->addWidget(form_, 1);
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("How to add it"), 24);
+    QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("How to add it"), 24);
     for (QRadioButton* button : {joins_, appends}) {
         panel->addWidget(button);
         button->setVisible(!place_);
     }
-    panel->addWidget(scrolling(joining), 1);
+    panel->addWidget(widgets::scrolling(joining), 1);
     panel->addLayout(createButtons());
     const auto showWay = [this] {
         for (QWidget* part : std::initializer_list<QWidget*>{key_, form_, unmatchedOnly_}) {
@@ -127,7 +129,7 @@ QLayout* CombineDialog::createButtons() {
 
 void CombineDialog::editReading() {
     const Provenance& origin = edit_.files.front().origin;
-    auto* dialog = new ImportDialog({DataSource{origin.path}, origin.settings}, this);
+    auto* dialog = new ImportDialog({io::DataSource{origin.path}, origin.settings}, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ImportDialog::chosen, this, [this](const OpenedData& read) {
         edit_.files = {{read.provenance(), read.table}};
@@ -228,4 +230,4 @@ void CombineDialog::accept() {
     QDialog::accept();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

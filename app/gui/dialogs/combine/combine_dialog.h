@@ -3,16 +3,16 @@
 #include "app/gui/dialogs/combine/combination.h"
 #include "app/gui/dialogs/preview_dialog.h"
 #include "app/gui/work/workspace.h"
+#include "widgets/document_view.h"
+#include "widgets/forms/options_form.h"
+#include "widgets/tables/data_view.h"
 
 class QCheckBox;
 class QRadioButton;
 
-namespace covaria {
+namespace covaria::gui {
 
-class DataView;
-class DocumentView;
 class KeyChooser;
-class OptionsForm;
 
 /// Joins some files to the table or appends them, and shows the result before it does.
 class CombineDialog : public PreviewDialog {
@@ -46,13 +46,13 @@ private:
     std::optional<Index> place_;
     Combination combination_;
     bool summariesChosen_;
-    DocumentView* remarks_;
-    DataView* table_;
+    widgets::DocumentView* remarks_;
+    widgets::DataView* table_;
     QCheckBox* unmatchedOnly_;
     QRadioButton* joins_;
     KeyChooser* key_;
-    OptionsForm* form_;
+    widgets::OptionsForm* form_;
     QPushButton* apply_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -7,7 +7,7 @@
 #include <QComboBox>
 #include <QLabel>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 constexpr int mostKeyColumns = 5;
@@ -100,4 +100,4 @@ void KeyChooser::showOneSpare() {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -4,7 +4,7 @@
 
 class QComboBox;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Pairs of columns, one of each file, with room for one more.
 class KeyChooser : public QWidget {
@@ -28,4 +28,4 @@ private:
     std::pair<QStringList, QStringList> columns_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -15,7 +15,7 @@
 #include <QListWidget>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QStringList namesOfFirst(const Table& table, Index count) {
@@ -43,16 +43,16 @@ FormulaDialog::FormulaDialog(const Workspace& workspace, Purpose purpose, const 
       stamps_(workspace.sharedSettings().value("time").toString()),
       readable_(std::ranges::find(table_->columns, start.name, &Column::name) - table_->columns.begin()),
       name_(new QLineEdit(start.name)), formula_(new FormulaEdit(namesOfFirst(*table_, readable_))),
-      asResponse_(new QCheckBox(Tr::tr("Make it the &response"))), remarks_(new DocumentView),
-      preview_(new DataView) {
+      asResponse_(new QCheckBox(Tr::tr("Make it the &response"))), remarks_(new widgets::DocumentView),
+      preview_(new widgets::DataView) {
     setWindowTitle(purpose == Purpose::Column ? Tr::tr("Formula") : Tr::tr("Filter"));
     resize(960, 600);
     remarks_->fitToContent(9 * fontMetrics().height());
     preview_->setObjectName("formulaPreview");
     progress_->setFixedHeight(fontMetrics().height());
     auto* main = new QVBoxLayout;
-    main->setContentsMargins(space::medium, space::large, 0, space::medium);
-    main->setSpacing(space::medium);
+    main->setContentsMargins(widgets::space::medium, widgets::space::large, 0, widgets::space::medium);
+    main->setSpacing(widgets::space::medium);
     main->addLayout(createFields(start));
     main->addWidget(remarks_);
     main->addWidget(preview_, 1);
@@ -60,7 +60,7 @@ FormulaDialog::FormulaDialog(const Workspace& workspace, Purpose purpose, const 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     apply_ = buttons->button(QDialogButtonBox::Ok);
     apply_->setObjectName("applyFormula");
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Columns and functions"));
+    QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("Columns and functions"));
     panel->addWidget(createNames(), 1);
     panel->addWidget(buttons);
 
@@ -100,8 +100,9 @@ QWidget* FormulaDialog::createNames() {
         (new QListWidgetItem(printable(shown), list))->setData(Qt::UserRole, inserted);
     };
     std::ranges::for_each(namesOfFirst(*table_, readable_),
-                          [&](const QString& name) { add(name, nameInFormula(name)); });
-    std::ranges::for_each(formulaFunctions(), [&](const QString& name) { add(name + "()", name + u'('); });
+                          [&](const QString& name) { add(name, prepare::nameInFormula(name)); });
+    std::ranges::for_each(prepare::formulaFunctions(),
+                          [&](const QString& name) { add(name + "()", name + u'('); });
     connect(list, &QListWidget::itemActivated, this, [this](const QListWidgetItem* item) {
         formula_->insertPlainText(item->data(Qt::UserRole).toString());
         formula_->setFocus();
@@ -163,11 +164,11 @@ void FormulaDialog::accept() {
     if (settled() && trial_.preview != nullptr) {
         const QString formula = formula_->toPlainText().trimmed();
         Column column = typedColumn();
-        column.derivation =
-            Derivation{.formula = formula, .stamps = readsEarlierRows(formula) ? stamps_ : QString()};
+        column.derivation = Derivation{.formula = formula,
+                                       .stamps = prepare::readsEarlierRows(formula) ? stamps_ : QString()};
         emit chosen(column, asResponse_->isChecked() && trial_.canExplain);
         QDialog::accept();
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -3,14 +3,14 @@
 #include "app/gui/dialogs/formula/formula_trial.h"
 #include "app/gui/dialogs/preview_dialog.h"
 #include "app/gui/work/workspace.h"
+#include "widgets/document_view.h"
+#include "widgets/tables/data_view.h"
 
 class QCheckBox;
 class QLineEdit;
 
-namespace covaria {
+namespace covaria::gui {
 
-class DataView;
-class DocumentView;
 class FormulaEdit;
 
 /// Edits the formula of a column or of a filter, and shows its values as it is typed.
@@ -45,9 +45,9 @@ private:
     QLineEdit* name_;
     FormulaEdit* formula_;
     QCheckBox* asResponse_;
-    DocumentView* remarks_;
-    DataView* preview_;
+    widgets::DocumentView* remarks_;
+    widgets::DataView* preview_;
     QPushButton* apply_ = nullptr;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

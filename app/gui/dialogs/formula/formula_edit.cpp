@@ -5,20 +5,20 @@
 
 #include <QRegularExpression>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QStringList completionsFor(const QStringList& columns) {
-    QStringList words = mapped<QList>(columns, nameInFormula);
-    std::ranges::transform(formulaFunctions(), std::back_inserter(words),
+    QStringList words = mapped<QList>(columns, prepare::nameInFormula);
+    std::ranges::transform(prepare::formulaFunctions(), std::back_inserter(words),
                            [](const QString& name) { return name + u'('; });
     return words;
 }
 
 }  // namespace
 
-FormulaEdit::FormulaEdit(const QStringList& columns) : CompletingEdit(completionsFor(columns)) {
-    setFixedHeight(4 * fontMetrics().lineSpacing() + space::medium);
+FormulaEdit::FormulaEdit(const QStringList& columns) : widgets::CompletingEdit(completionsFor(columns)) {
+    setFixedHeight(4 * fontMetrics().lineSpacing() + widgets::space::medium);
 }
 
 void FormulaEdit::markFault(Index position, Index length) {
@@ -26,7 +26,7 @@ void FormulaEdit::markFault(Index position, Index length) {
     const Index end = document()->characterCount() - 1;
     mark.cursor.setPosition(static_cast<int>(std::min(position, end)));
     mark.cursor.setPosition(static_cast<int>(std::min(position + length, end)), QTextCursor::KeepAnchor);
-    const Theme theme = Theme::of(palette(), font());
+    const widgets::Theme theme = widgets::Theme::of(palette(), font());
     mark.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
     mark.format.setUnderlineColor(theme.colour(Hue::Red));
     mark.format.setBackground(theme.tint(theme.colour(Hue::Red), 0.2));
@@ -51,8 +51,8 @@ void FormulaEdit::keyPressEvent(QKeyEvent* event) {
     if (!isCompleting() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
         emit entered();
     } else {
-        CompletingEdit::keyPressEvent(event);
+        widgets::CompletingEdit::keyPressEvent(event);
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -3,10 +3,10 @@
 #include "core/base/types.h"
 #include "widgets/forms/completing_edit.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// A field for a formula. It completes names, and can underline a fault.
-class FormulaEdit : public CompletingEdit {
+class FormulaEdit : public widgets::CompletingEdit {
     Q_OBJECT
 
 public:
@@ -27,4 +27,4 @@ protected:
     std::optional<QString> searchedFor(const QString& typed) const override;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

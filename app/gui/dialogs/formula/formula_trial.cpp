@@ -8,7 +8,7 @@
 
 #include <cmath>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 QString resultSentence(const Column& result, bool filters) {
@@ -41,21 +41,23 @@ FormulaTrial FormulaTrial::of(const Table& table, const Column& column, Index re
     FormulaTrial trial;
     const Derivation derivation = column.derivation.value_or(Derivation());
     try {
-        for (const Token& token : tokensOf(derivation.formula)) {
-            if (token.kind == Token::Kind::Name && table.find(token.text).value_or(0) >= readable) {
-                throw FormulaError(Tr::tr("A formula can only read the columns that come before it."), token);
+        for (const prepare::Token& token : prepare::tokensOf(derivation.formula)) {
+            if (token.kind == prepare::Token::Kind::Name && table.find(token.text).value_or(0) >= readable) {
+                throw prepare::FormulaError(
+                    Tr::tr("A formula can only read the columns that come before it."), token);
             }
         }
-        Table preview{
-            table.name, {evaluateFormula(table, derivation, trial.warnings, context)}, table.sourceRows};
+        Table preview{table.name,
+                      {prepare::evaluateFormula(table, derivation, trial.warnings, context)},
+                      table.sourceRows};
         preview.columns.front().name = column.name.isEmpty() ? Tr::tr("Passes") : column.name;
         trial.summary = resultSentence(preview.columns.front(), column.name.isEmpty());
         trial.canExplain = canBeResponse(preview.columns.front());
-        for (const QString& source : sourcesOf(derivation).mid(0, 12)) {
+        for (const QString& source : prepare::sourcesOf(derivation).mid(0, 12)) {
             preview.columns.push_back(table.columns[table.indexOf(source)]);
         }
         trial.preview = std::make_shared<const Table>(std::move(preview));
-    } catch (const FormulaError& error) {
+    } catch (const prepare::FormulaError& error) {
         trial = {
             .warnings = {messageOf(error)}, .faultPosition = error.position(), .faultLength = error.length()};
     } catch (const DataError& error) {
@@ -64,4 +66,4 @@ FormulaTrial FormulaTrial::of(const Table& table, const Column& column, Index re
     return trial;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -3,7 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/data/table.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 /// What a formula that is being typed would give. It is worked out on a worker thread.
 struct FormulaTrial {
@@ -20,4 +20,4 @@ struct FormulaTrial {
     bool canExplain = false;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -10,10 +10,10 @@
 #include <QListWidget>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 
 ColumnChooser::ColumnChooser(Workspace& workspace)
-    : workspace_(workspace), search_(columnSearchField()), list_(new QListWidget) {
+    : workspace_(workspace), search_(widgets::columnSearchField()), list_(new QListWidget) {
     search_->setObjectName("columnSearch");
     list_->setObjectName("columns");
     list_->setAccessibleName(Tr::tr("Columns to explain with"));
@@ -92,11 +92,11 @@ void ColumnChooser::showRoles() {
     const QSignalBlocker blocker(list_);
     for (int j = 0; j < std::min<Index>(list_->count(), std::ssize(marks)); ++j) {
         QString remark = response == j ? Tr::tr("response") : unusableLabel(workspace_.whySetAside(j));
-        remark = remark.isEmpty() ? markLabel(marks[j]) : remark;
+        remark = remark.isEmpty() ? study::markLabel(marks[j]) : remark;
         const QString name = printable(names_[j]);
         QListWidgetItem* item = list_->item(j);
         item->setText(remark.isEmpty() ? name : Tr::tr("%1 (%2)").arg(name, remark));
-        item->setToolTip(plainToolTip(item->text()));
+        item->setToolTip(widgets::plainToolTip(item->text()));
         item->setFlags(workspace_.canBeUsed(j) && response != j
                            ? Qt::ItemIsEnabled | Qt::ItemIsUserCheckable | Qt::ItemIsSelectable
                            : Qt::NoItemFlags);
@@ -104,4 +104,4 @@ void ColumnChooser::showRoles() {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

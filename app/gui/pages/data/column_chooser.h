@@ -7,7 +7,7 @@
 class QLineEdit;
 class QListWidget;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// The list of columns, in which several at a time are used or left out.
 class ColumnChooser : public QWidget {
@@ -32,4 +32,4 @@ private:
     QStringList names_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -20,7 +20,7 @@
 
 #include <algorithm>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 struct RowSummary {
@@ -28,16 +28,16 @@ struct RowSummary {
     QVariantMap guesses;
 };
 
-RowSummary summariseRows(const AnalysisRequest& request, RunMonitor& monitor) {
-    const Rows rows = chooseRows(request.table, request.roles, request.settings,
-                                 RunContext(RunContext::defaultSeed, &monitor));
+RowSummary summariseRows(const study::AnalysisRequest& request, RunMonitor& monitor) {
+    const study::Rows rows = study::chooseRows(request.table, request.roles, request.settings,
+                                               RunContext(RunContext::defaultSeed, &monitor));
     RowSummary summary;
-    summary.document.addText((rowsSentence(rows) + u' ' + oddRowsSentence(rows)).trimmed());
-    const RowDescription& description = rows.description;
-    if (description.timeline.basis == Timeline::Basis::Stamps) {
+    summary.document.addText((present::rowsSentence(rows) + u' ' + present::oddRowsSentence(rows)).trimmed());
+    const rows::RowDescription& description = rows.description;
+    if (description.timeline.basis == rows::Timeline::Basis::Stamps) {
         summary.guesses["time"] = request.table.columns[description.timeline.columns.front()].name;
     }
-    if (const auto named = std::ranges::find_if(description.lots, &Lots::named);
+    if (const auto named = std::ranges::find_if(description.lots, &rows::Lots::named);
         named != description.lots.end()) {
         summary.guesses["group"] = request.table.columns[named->columns.front()].name;
     }
@@ -45,17 +45,18 @@ RowSummary summariseRows(const AnalysisRequest& request, RunMonitor& monitor) {
 }
 
 /// No command runs it, so it has no key.
-Analysis rowsAnalysis() {
-    return {.options = rowOptionSpecs(OddRows::SetAside) + OptionSpecs{maxDelayOption(Looks::Always)},
+analyses::Analysis rowsAnalysis() {
+    return {.options = study::rowOptionSpecs(study::OddRows::SetAside) +
+                       OptionSpecs{study::maxDelayOption(study::Looks::Always)},
             .page = {.manual = "data.md"}};
 }
 
 }  // namespace
 
 DataPage::DataPage(Workspace& workspace)
-    : Page(Tr::tr("Data"), rowsAnalysis(), workspace), view_(new DataView), buttons_(new QHBoxLayout),
-      remedies_(new QHBoxLayout), remarks_(new DocumentView),
-      facts_(new ParagraphLabel(Paragraph::Tone::Plain)), histogram_(new PlotView),
+    : Page(Tr::tr("Data"), rowsAnalysis(), workspace), view_(new widgets::DataView),
+      buttons_(new QHBoxLayout), remedies_(new QHBoxLayout), remarks_(new widgets::DocumentView),
+      facts_(new widgets::ParagraphLabel(Paragraph::Tone::Plain)), histogram_(new widgets::PlotView),
       actions_(new TableActions(workspace, *view_)) {
     createForm();
     view_->setObjectName("dataTable");
@@ -74,15 +75,15 @@ DataPage::DataPage(Workspace& workspace)
     main->addWidget(remarks_);
     main->addLayout(buttons_);
     buttons_->addLayout(remedies_, 1);
-    buttons_->setSpacing(space::medium);
-    buttons_->setContentsMargins(0, space::small, 0, space::small);
-    remedies_->setSpacing(space::medium);
+    buttons_->setSpacing(widgets::space::medium);
+    buttons_->setContentsMargins(0, widgets::space::small, 0, widgets::space::small);
+    remedies_->setSpacing(widgets::space::medium);
     main->addWidget(view_, 1);
     main->addWidget(summary);
     auto* chooser = new ColumnChooser(workspace);
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Columns to explain with"));
+    QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("Columns to explain with"));
     panel->addWidget(chooser, 1);
-    panel->addWidget(headingLabel(Tr::tr("Rows")));
+    panel->addWidget(widgets::headingLabel(Tr::tr("Rows")));
     panel->addWidget(form_);
 
     connect(chooser, &ColumnChooser::columnChosen, this, [this](int column) {
@@ -90,7 +91,7 @@ DataPage::DataPage(Workspace& workspace)
     });
     connect(view_->selectionModel(), &QItemSelectionModel::currentColumnChanged, this,
             &DataPage::showSummary);
-    connect(form_, &OptionsForm::changed, this, &DataPage::refresh);
+    connect(form_, &widgets::OptionsForm::changed, this, &DataPage::refresh);
     connect(&workspace, &Workspace::selectionChanged, this, [this] {
         if (const int first = view_->dataModel().setSelection(workspace_.selection()); first >= 0) {
             view_->scrollTo(view_->model()->index(first, std::max(0, view_->columnAt(0))),
@@ -123,7 +124,7 @@ void DataPage::run() {
     if (!workspace_.hasData()) {
         return;
     }
-    const auto work = [options = analysis().options](const RunInputs& given, RunMonitor& monitor) {
+    const auto work = [options = analysis().options](const project::RunInputs& given, RunMonitor& monitor) {
         return summariseRows({*given.data->table, given.roles, Settings(options, given.settings)}, monitor);
     };
     startJob(work, [this](const RowSummary& summary, const JobQueue::Outcome& outcome) {
@@ -155,8 +156,8 @@ void DataPage::showSummary() {
     const Index current = view_->currentIndex().isValid() ? view_->currentIndex().column()
                                                           : workspace_.roles().response.value_or(0);
     if (current < table.columnCount()) {
-        facts_->setText(columnFacts(table.columns[current]).join(u'\n'));
-        histogram_->setPlot(columnPlot(table.columns[current]));
+        facts_->setText(views::columnFacts(table.columns[current]).join(u'\n'));
+        histogram_->setPlot(views::columnPlot(table.columns[current]));
     }
 }
 
@@ -180,7 +181,7 @@ void DataPage::showRemedies() {
     };
     add("importSettings", Tr::tr("Import settings…"), &DataPage::importSettingsRequested, {});
     QStringList codes = mapped<QList>(
-        file->facts.sentinels, [](const Sentinel& sentinel) { return formatNumber(sentinel.value, 8); });
+        file->facts.sentinels, [](const io::Sentinel& sentinel) { return formatNumber(sentinel.value, 8); });
     codes.removeDuplicates();
     if (!codes.isEmpty()) {
         add("clearSentinels", Tr::tr("Treat %1 as missing").arg(formatList(codes, 3)),
@@ -206,4 +207,4 @@ void DataPage::showRoles() {
     refresh();
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/gui/pages/page.h"
+#include "widgets/document_view.h"
+#include "widgets/plots/plot_view.h"
+#include "widgets/tables/data_view.h"
 
 class QHBoxLayout;
 
-namespace covaria {
+namespace covaria::gui {
 
-class DataView;
-class DocumentView;
-class PlotView;
 class TableActions;
 
 /// The table with its edits, a summary of the current column, and the choice of columns.
@@ -37,14 +37,14 @@ private:
     void showData();
     void showRoles();
 
-    DataView* view_;
+    widgets::DataView* view_;
     QHBoxLayout* buttons_;
     QHBoxLayout* remedies_;
-    DocumentView* remarks_;
+    widgets::DocumentView* remarks_;
     QLabel* facts_;
-    PlotView* histogram_;
+    widgets::PlotView* histogram_;
     TableActions* actions_;
     Document rowDescription_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

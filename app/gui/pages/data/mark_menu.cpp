@@ -7,7 +7,7 @@
 
 #include <QMenu>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 constexpr std::array realMarks{ProcessRole::Setting, ProcessRole::Beforehand, ProcessRole::Afterwards};
@@ -51,9 +51,9 @@ QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targ
         QAction* action = menu->addAction(
             text, menu, [&workspace, targets, mark] { giveMark(workspace, targets(), mark); });
         action->setObjectName(QString("mark-") + markKey(mark));
-        action->setToolTip(plainToolTip(help));
+        action->setToolTip(widgets::plainToolTip(help));
     };
-    const OptionSpecs options = markOptionSpecs();
+    const OptionSpecs options = study::markOptionSpecs();
     for (std::size_t k = 0; k < realMarks.size(); ++k) {
         add(realMarks[k], options[k].label, options[k].help);
     }
@@ -61,4 +61,4 @@ QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targ
     return menu;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -5,7 +5,7 @@
 
 class QMenu;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// The mark that the user gave each column of the table.
 std::vector<ProcessRole> givenMarks(const Workspace& workspace);
@@ -13,4 +13,4 @@ std::vector<ProcessRole> givenMarks(const Workspace& workspace);
 /// An item for each mark, which gives it to the columns that `targets` returns then.
 QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targets, QWidget* parent);
 
-}  // namespace covaria
+}  // namespace covaria::gui

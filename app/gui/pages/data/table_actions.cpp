@@ -10,9 +10,9 @@
 #include <QHeaderView>
 #include <QMenu>
 
-namespace covaria {
+namespace covaria::gui {
 
-TableActions::TableActions(Workspace& workspace, DataView& view)
+TableActions::TableActions(Workspace& workspace, widgets::DataView& view)
     : QObject(&view), workspace_(workspace), view_(view) {
     addRowActions();
     addColumnActions();
@@ -34,7 +34,8 @@ TableActions::TableActions(Workspace& workspace, DataView& view)
         });
     }
     // The view is still closing its editor, and must not be reset under it.
-    connect(&view.dataModel(), &DataModel::typed, this, &TableActions::correct, Qt::QueuedConnection);
+    connect(&view.dataModel(), &widgets::DataModel::typed, this, &TableActions::correct,
+            Qt::QueuedConnection);
     connect(view.selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableActions::update);
     connect(view.selectionModel(), &QItemSelectionModel::currentChanged, this, &TableActions::update);
     connect(&workspace, &Workspace::rolesChanged, this, &TableActions::update);
@@ -193,4 +194,4 @@ void TableActions::correct(Index row, Index column, const QString& text) {
     }
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

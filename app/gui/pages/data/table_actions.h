@@ -1,12 +1,11 @@
 #pragma once
 
 #include "app/gui/work/workspace.h"
+#include "widgets/tables/data_view.h"
 
 class QAction;
 
-namespace covaria {
-
-class DataView;
+namespace covaria::gui {
 
 /// What the user can do to the selected rows and to the current column.
 class TableActions : public QObject {
@@ -14,7 +13,7 @@ class TableActions : public QObject {
 
 public:
     /// The actions join the view's context menu.
-    TableActions(Workspace& workspace, DataView& view);
+    TableActions(Workspace& workspace, widgets::DataView& view);
 
     const QList<QAction*>& actions() const { return actions_; }
 
@@ -36,9 +35,9 @@ private:
     void update() const;
 
     Workspace& workspace_;
-    DataView& view_;
+    widgets::DataView& view_;
     QList<QAction*> actions_;
     std::vector<std::pair<QAction*, std::function<bool()>>> conditions_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -10,10 +10,10 @@
 #include <QProgressBar>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
-void markExcluded(Exploration& shown, const EditedTable& tables) {
+void markExcluded(analyses::Exploration& shown, const EditedTable& tables) {
     if (tables.analysed->rowCount() == tables.whole->rowCount()) {
         return;
     }
@@ -29,8 +29,8 @@ void markExcluded(Exploration& shown, const EditedTable& tables) {
 }  // namespace
 
 ExplorePage::ExplorePage(Workspace& workspace)
-    : Page(Tr::tr("Explore"), plotAnalysis(), workspace), bar_(new SelectionBar(workspace)),
-      trends_(new PlotView), scatter_(new PlotView),
+    : Page(Tr::tr("Explore"), analyses::plotAnalysis(), workspace), bar_(new SelectionBar(workspace)),
+      trends_(new widgets::PlotView), scatter_(new widgets::PlotView),
       keepTrends_(new QPushButton(Tr::tr("Keep the trends for the report"))),
       keepScatter_(new QPushButton(Tr::tr("Keep the scatter plot for the report"))) {
     createForm();
@@ -41,8 +41,8 @@ ExplorePage::ExplorePage(Workspace& workspace)
     auto* progress = new QProgressBar;
     progress->setAccessibleName(Tr::tr("Drawing"));
     progress->hide();
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Plots"), 19);
-    panel->addWidget(scrolling(form_), 1);
+    QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("Plots"), 19);
+    panel->addWidget(widgets::scrolling(form_), 1);
     panel->addWidget(progress);
     panel->addWidget(keepTrends_);
     panel->addWidget(keepScatter_);
@@ -55,7 +55,7 @@ ExplorePage::ExplorePage(Workspace& workspace)
         progress->setValue(static_cast<int>(100 * jobs_.progress()));
         progress->setVisible(jobs_.busy() && progress->value() > 0);
     });
-    connect(form_, &OptionsForm::changed, this, [this](const QString& key) {
+    connect(form_, &widgets::OptionsForm::changed, this, [this](const QString& key) {
         if (std::ranges::find(form_->specs(), key, &OptionSpec::key)->shared) {
             frame_.reset();
         } else {
@@ -74,28 +74,29 @@ QWidget* ExplorePage::createPlots() {
     auto* sheet = new QWidget;
     sheet->setBackgroundRole(QPalette::Base);
     auto* layout = new QVBoxLayout(sheet);
-    layout->setContentsMargins(space::large, space::medium, space::large, space::medium);
+    layout->setContentsMargins(widgets::space::large, widgets::space::medium, widgets::space::large,
+                               widgets::space::medium);
     trends_->setObjectName("trendPlot");
     scatter_->setObjectName("scatterPlot");
-    for (PlotView* view : {trends_, scatter_}) {
+    for (widgets::PlotView* view : {trends_, scatter_}) {
         view->hide();
         view->setSelection(workspace_.selection());
         layout->addWidget(view);
-        connect(view, &PlotView::failed, this, &ExplorePage::showBanner);
-        connect(view, &PlotView::rowExcluded, this,
+        connect(view, &widgets::PlotView::failed, this, &ExplorePage::showBanner);
+        connect(view, &widgets::PlotView::rowExcluded, this,
                 [this](std::int32_t row) { workspace_.excludeRows({row}, true); });
         connect(&workspace_, &Workspace::selectionChanged, view,
                 [this, view] { view->setSelection(workspace_.selection()); });
     }
-    connect(trends_, &PlotView::rowsSelected, bar_, &SelectionBar::selectPeriod);
-    connect(scatter_, &PlotView::rowsSelected, this, [this](const std::vector<std::int32_t>& rows) {
+    connect(trends_, &widgets::PlotView::rowsSelected, bar_, &SelectionBar::selectPeriod);
+    connect(scatter_, &widgets::PlotView::rowsSelected, this, [this](const std::vector<std::int32_t>& rows) {
         bar_->selectByValue(rows, {form_->value("x").toString(), form_->value("y").toString()});
     });
-    layout->addWidget(
-        new ParagraphLabel(Paragraph::Tone::Note, Tr::tr("Ctrl with a drag or the wheel zooms, Shift with a "
+    layout->addWidget(new widgets::ParagraphLabel(Paragraph::Tone::Note,
+                                                  Tr::tr("Ctrl with a drag or the wheel zooms, Shift with a "
                                                          "drag pans, and a double click shows all again.")));
     layout->addStretch(1);
-    QScrollArea* scroller = scrolling(sheet);
+    QScrollArea* scroller = widgets::scrolling(sheet);
     scroller->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     return scroller;
 }
@@ -115,30 +116,31 @@ void ExplorePage::showColumn(const QString& column) {
     form_->setValue(column == responseName || column == form_->value("y").toString() ? "y" : "x", column);
 }
 
-ProjectPage ExplorePage::stored() const {
-    return chosen_ ? ProjectPage{analysis().key, {}, inputs().settings} : ProjectPage();
+project::ProjectPage ExplorePage::stored() const {
+    return chosen_ ? project::ProjectPage{analysis().key, {}, inputs().settings} : project::ProjectPage();
 }
 
 void ExplorePage::run() {
     if (!chosen_) {
         const QSignalBlocker quietly(form_);
-        const QVariantMap first = firstPlotSettings(workspace_.table(), workspace_.roles());
+        const QVariantMap first = analyses::firstPlotSettings(workspace_.table(), workspace_.roles());
         for (const char* key : {"trends", "x", "y"}) {
             form_->setValue(key, first.value(key));
         }
     }
     struct Drawing {
-        std::shared_ptr<const PlotFrame> frame;
-        Exploration shown;
+        std::shared_ptr<const analyses::PlotFrame> frame;
+        analyses::Exploration shown;
     };
     const auto work = [frame = frame_,
                        tables = EditedTable{workspace_.working().whole, workspace_.working().analysed},
-                       options = analysis().options](const RunInputs& given, RunMonitor& monitor) {
+                       options = analysis().options](const project::RunInputs& given, RunMonitor& monitor) {
         const RunContext context(0, &monitor);
-        const AnalysisRequest request{*tables.whole, given.roles, Settings(options, given.settings)};
-        Drawing drawing{
-            frame ? frame : std::make_shared<const PlotFrame>(plotFrameOf(request, context.part(0, 0.8)))};
-        drawing.shown = explore(request, *drawing.frame, context.part(1, 0.2));
+        const study::AnalysisRequest request{*tables.whole, given.roles, Settings(options, given.settings)};
+        Drawing drawing{frame ? frame
+                              : std::make_shared<const analyses::PlotFrame>(
+                                    analyses::plotFrameOf(request, context.part(0, 0.8)))};
+        drawing.shown = analyses::explore(request, *drawing.frame, context.part(1, 0.2));
         markExcluded(drawing.shown, tables);
         return drawing;
     };
@@ -151,8 +153,8 @@ void ExplorePage::run() {
     });
 }
 
-void ExplorePage::showPlots(Exploration shown) {
-    const auto place = [](PlotView& view, std::optional<RowPlot>& plot, QPushButton& keeper) {
+void ExplorePage::showPlots(analyses::Exploration shown) {
+    const auto place = [](widgets::PlotView& view, std::optional<RowPlot>& plot, QPushButton& keeper) {
         view.setVisible(plot.has_value());
         keeper.setEnabled(plot.has_value());
         if (plot) {
@@ -170,13 +172,13 @@ void ExplorePage::showPlots(Exploration shown) {
     place(*scatter_, shown.scatter, *keepScatter_);
 }
 
-void ExplorePage::keep(const PlotView& view) {
+void ExplorePage::keep(const widgets::PlotView& view) {
     QVariantMap settings = form_->validSettings().given();
     for (const QString& key :
          &view == trends_ ? QStringList{"x", "y", "colour", "colour-by-time"} : QStringList{"trends"}) {
         settings.remove(key);
     }
-    const Figure& figure = view.figure();
+    const widgets::Figure& figure = view.figure();
     if (&view == trends_ && figure.view() != figure.homeView()) {
         if (const std::vector<std::int32_t> rows = figure.rowsIn(figure.area()); !rows.empty()) {
             settings["period"] = periodOfRows(rows);
@@ -185,4 +187,4 @@ void ExplorePage::keep(const PlotView& view) {
     emit plotKept(settings);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -2,12 +2,12 @@
 
 #include "app/gui/pages/page.h"
 #include "core/analyses/explore.h"
+#include "widgets/plots/plot_view.h"
 
 class QPushButton;
 
-namespace covaria {
+namespace covaria::gui {
 
-class PlotView;
 class SelectionBar;
 
 /// Trends and a scatter plot of the table, which follow their settings without a run.
@@ -23,7 +23,7 @@ public:
     void run() override;
 
     /// A page of the analysis "plot" that has no name; none until the user has chosen something.
-    ProjectPage stored() const override;
+    project::ProjectPage stored() const override;
 
 signals:
     /// With the settings of the analysis "plot".
@@ -31,16 +31,16 @@ signals:
 
 private:
     QWidget* createPlots();
-    void showPlots(Exploration shown);
-    void keep(const PlotView& view);
+    void showPlots(analyses::Exploration shown);
+    void keep(const widgets::PlotView& view);
 
     SelectionBar* bar_;
-    PlotView* trends_;
-    PlotView* scatter_;
+    widgets::PlotView* trends_;
+    widgets::PlotView* scatter_;
     QPushButton* keepTrends_;
     QPushButton* keepScatter_;
-    std::shared_ptr<const PlotFrame> frame_;  ///< Kept while only the choice of plots changes.
+    std::shared_ptr<const analyses::PlotFrame> frame_;  ///< Kept while only the choice of plots changes.
     bool chosen_ = false;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -7,15 +7,15 @@
 #include <QBoxLayout>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 
 QString periodOfRows(const std::vector<std::int32_t>& rows) {
     return QString::number(rows.front()) + ".." + QString::number(rows.back());
 }
 
 SelectionBar::SelectionBar(Workspace& workspace)
-    : workspace_(workspace), count_(new ParagraphLabel(Paragraph::Tone::Plain)), exclude_(new QPushButton),
-      reference_(new QPushButton(Tr::tr("Take as the reference"))),
+    : workspace_(workspace), count_(new widgets::ParagraphLabel(Paragraph::Tone::Plain)),
+      exclude_(new QPushButton), reference_(new QPushButton(Tr::tr("Take as the reference"))),
       ask_(new QPushButton(Tr::tr("What sets them apart?"))) {
     count_->setObjectName("selectionCount");
     exclude_->setObjectName("excludeSelection");
@@ -24,8 +24,8 @@ SelectionBar::SelectionBar(Workspace& workspace)
     reference_->setToolTip(Tr::tr("Holds the other rows against a period that is selected in the trends."));
     ask_->setToolTip(Tr::tr("Makes the selection the response, and analyses it."));
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(space::small, space::small, 0, space::small);
-    layout->setSpacing(space::medium);
+    layout->setContentsMargins(widgets::space::small, widgets::space::small, 0, widgets::space::small);
+    layout->setSpacing(widgets::space::medium);
     layout->addWidget(count_, 1);
     for (QPushButton* button : {exclude_, reference_, ask_}) {
         layout->addWidget(button);
@@ -81,4 +81,4 @@ void SelectionBar::ask() {
     workspace_.addResponse(marker, [this] { emit questionAsked(); });
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -7,7 +7,7 @@
 class QLabel;
 class QPushButton;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// Says how many rows are selected, and offers what can be done with them.
 class SelectionBar : public QWidget {
@@ -42,4 +42,4 @@ private:
 /// From the first to the last, as a period's setting has it. There must be a row.
 QString periodOfRows(const std::vector<std::int32_t>& rows);
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -9,14 +9,14 @@
 #include <QLineEdit>
 #include <QSlider>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 constexpr int sliderSteps = 200;
 
 }  // namespace
 
-FactorCard::FactorCard(const Factor& factor) : factor_(factor), plot_(new PlotView) {
+FactorCard::FactorCard(const model::Factor& factor) : factor_(factor), plot_(new widgets::PlotView) {
     auto* controls = new QHBoxLayout;
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -43,7 +43,7 @@ FactorCard::FactorCard(const Factor& factor) : factor_(factor), plot_(new PlotVi
     field_ = new QLineEdit;
     field_->setObjectName(factor.name);
     field_->setAccessibleName(factor.name);
-    field_->setFixedWidth(fontMetrics().horizontalAdvance("-0.000000000") + space::medium);
+    field_->setFixedWidth(fontMetrics().horizontalAdvance("-0.000000000") + widgets::space::medium);
     controls->addWidget(slider_, 1);
     controls->addWidget(field_);
     connect(slider_, &QSlider::valueChanged, this, [this](int step) {
@@ -52,7 +52,7 @@ FactorCard::FactorCard(const Factor& factor) : factor_(factor), plot_(new PlotVi
     connect(field_, &QLineEdit::editingFinished, this, [this] {
         if (field_->isModified()) {
             field_->setModified(false);
-            emit moved(typedNumber(field_->text()).value_or(field_->property("value").toDouble()));
+            emit moved(widgets::typedNumber(field_->text()).value_or(field_->property("value").toDouble()));
         }
     });
 }
@@ -76,4 +76,4 @@ void FactorCard::display(double value, Plot profile) {
     field_->setProperty("value", value);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

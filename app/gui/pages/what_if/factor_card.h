@@ -2,6 +2,7 @@
 
 #include "core/document/plot.h"
 #include "core/model/profiler.h"
+#include "widgets/plots/plot_view.h"
 
 #include <QWidget>
 
@@ -9,16 +10,14 @@ class QComboBox;
 class QLineEdit;
 class QSlider;
 
-namespace covaria {
-
-class PlotView;
+namespace covaria::gui {
 
 /// One driver in the profiler: its curve, and the controls that set it.
 class FactorCard : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FactorCard(const Factor& factor);
+    explicit FactorCard(const model::Factor& factor);
 
     void display(double value, Plot profile);
 
@@ -26,11 +25,11 @@ signals:
     void moved(double value);
 
 private:
-    Factor factor_;
-    PlotView* plot_;
+    model::Factor factor_;
+    widgets::PlotView* plot_;
     QSlider* slider_ = nullptr;  ///< With `field_` for numbers; otherwise `levels_`.
     QLineEdit* field_ = nullptr;
     QComboBox* levels_ = nullptr;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -15,37 +15,37 @@
 #include <QPushButton>
 #include <QTableWidget>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 /// Invalid if the field is empty.
 QVariant numberInField(const QLineEdit& field) {
-    const std::optional<double> number = typedNumber(field.text());
+    const std::optional<double> number = widgets::typedNumber(field.text());
     if (!number && !field.text().trimmed().isEmpty()) {
         throw usageError(Tr::tr("%1 must be a number.").arg(quoted(field.accessibleName())));
     }
     return number ? QVariant(*number) : QVariant();
 }
 
-bool canMove(const Factor& factor) {
+bool canMove(const model::Factor& factor) {
     return factor.levels.isEmpty() && factor.mark != ProcessRole::Beforehand;
 }
 
 /// Those that the settings move, or else the plant's own settings, or else the first two drivers.
-std::vector<FactorBounds> tickedAtFirst(const Profiler& profiler, const Settings& settings) {
+std::vector<model::FactorBounds> tickedAtFirst(const model::Profiler& profiler, const Settings& settings) {
     const bool linked = settings.flag("link");
-    std::vector<FactorBounds> ticked;
+    std::vector<model::FactorBounds> ticked;
     try {
-        ticked = readBounds(profiler, settings.list("move"), linked);
+        ticked = present::readBounds(profiler, settings.list("move"), linked);
     } catch (const std::runtime_error&) {
         ticked.clear();  // They were chosen for another model.
     }
-    std::erase_if(ticked, [&](const FactorBounds& range) {
+    std::erase_if(ticked, [&](const model::FactorBounds& range) {
         return std::ranges::count(profiler.drivers(linked), range.factor) == 0;
     });
-    ticked = ticked.empty() ? settingsToMove(profiler, linked) : ticked;
+    ticked = ticked.empty() ? present::settingsToMove(profiler, linked) : ticked;
     for (const Index f : ticked.empty() ? profiler.drivers(linked) : Indices()) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         if (canMove(factor) &&
             (ticked.empty() ||
              (ticked.size() == 1 && factor.drives == profiler.factors()[ticked[0].factor].drives))) {
@@ -68,7 +68,7 @@ GoalPanel::GoalPanel(const Settings& specs)
         goal.choices, [this](const OptionSpec::Choice& choice) { goal_->addItem(choice.label, choice.key); });
     form_->insertRow(0, goal.label, goal_);
     extrapolates_->setObjectName("extrapolate");
-    extrapolates_->setToolTip(plainToolTip(specs.spec("extrapolate").help));
+    extrapolates_->setToolTip(widgets::plainToolTip(specs.spec("extrapolate").help));
     auto* suggest = new QPushButton(Tr::tr("Suggest a change"));
     suggest->setObjectName("suggest");
     suggest->setToolTip(
@@ -107,33 +107,34 @@ QLineEdit* GoalPanel::addField(const OptionSpec& option) {
     auto* field = new QLineEdit;
     field->setObjectName(option.key);
     field->setAccessibleName(option.label);
-    field->setToolTip(plainToolTip(option.help));
+    field->setToolTip(widgets::plainToolTip(option.help));
     form_->addRow(option.label, field);
     return field;
 }
 
-void GoalPanel::offer(const Profiler& profiler, const Settings& settings) {
+void GoalPanel::offer(const model::Profiler& profiler, const Settings& settings) {
     constexpr int most = 300;
-    const std::vector<FactorBounds> ticked = tickedAtFirst(profiler, settings);
+    const std::vector<model::FactorBounds> ticked = tickedAtFirst(profiler, settings);
     const QSignalBlocker quietly(bounds_);
     bounds_->setRowCount(0);
     for (const Index f : profiler.drivers(settings.flag("link"))) {
-        const Factor& factor = profiler.factors()[f];
+        const model::Factor& factor = profiler.factors()[f];
         const int row = bounds_->rowCount();
-        const auto known = std::ranges::find(ticked, f, &FactorBounds::factor);
+        const auto known = std::ranges::find(ticked, f, &model::FactorBounds::factor);
         if (!canMove(factor) || (row >= most && known == ticked.end())) {
             continue;
         }
-        const FactorBounds range = known == ticked.end() ? FactorBounds{f, factor.low, factor.high} : *known;
+        const model::FactorBounds range =
+            known == ticked.end() ? model::FactorBounds{f, factor.low, factor.high} : *known;
         auto* name = new QTableWidgetItem(printable(factor.name));
         name->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsUserCheckable);
         name->setCheckState(known != ticked.end() ? Qt::Checked : Qt::Unchecked);
         name->setData(Qt::UserRole, qlonglong{f});
-        name->setToolTip(plainToolTip(factor.name));
+        name->setToolTip(widgets::plainToolTip(factor.name));
         bounds_->insertRow(row);
         bounds_->setItem(row, 0, name);
-        bounds_->setItem(row, 1, new QTableWidgetItem(editableNumber(range.low)));
-        bounds_->setItem(row, 2, new QTableWidgetItem(editableNumber(range.high)));
+        bounds_->setItem(row, 1, new QTableWidgetItem(widgets::editableNumber(range.low)));
+        bounds_->setItem(row, 2, new QTableWidgetItem(widgets::editableNumber(range.high)));
         if (const auto typed = typed_.constFind(name->text()); typed != typed_.constEnd()) {
             name->setCheckState(typed->ticked);
             bounds_->item(row, 1)->setText(typed->low);
@@ -149,7 +150,7 @@ void GoalPanel::showGoal(const Settings& settings) {
     goal_->setCurrentIndex(goal_->findData(settings.text("goal")));
     for (QLineEdit* field : {target_, lower_, upper_}) {
         const std::optional<double> value = settings.optionalNumber(field->objectName());
-        field->setText(value ? editableNumber(*value, 12) : QString());
+        field->setText(value ? widgets::editableNumber(*value, 12) : QString());
     }
     extrapolates_->setChecked(settings.flag("extrapolate"));
 }
@@ -162,14 +163,14 @@ QVariantMap GoalPanel::limits() const {
     return settings;
 }
 
-QVariantMap GoalPanel::request(const Profiler& profiler) const {
+QVariantMap GoalPanel::request(const model::Profiler& profiler) const {
     QVariantMap settings = limits();
     const bool hasTarget = goal_->currentIndex() == 0;
     settings["goal"] = hasTarget ? QVariant() : goal_->currentData();
     settings["target"] = hasTarget ? numberInField(*target_) : QVariant();
     settings["extrapolate"] = extrapolates_->isChecked() ? QVariant(true) : QVariant();
-    const QStringList lines =
-        mapped<QList>(bounds(), [&](const FactorBounds& range) { return boundsLine(profiler, range); });
+    const QStringList lines = mapped<QList>(
+        bounds(), [&](const model::FactorBounds& range) { return present::boundsLine(profiler, range); });
     settings["move"] = lines;
     if (hasTarget && !settings["target"].isValid()) {
         throw usageError(Tr::tr("Type the target as a number."));
@@ -180,12 +181,12 @@ QVariantMap GoalPanel::request(const Profiler& profiler) const {
     return settings;
 }
 
-std::vector<FactorBounds> GoalPanel::bounds() const {
-    std::vector<FactorBounds> bounds;
+std::vector<model::FactorBounds> GoalPanel::bounds() const {
+    std::vector<model::FactorBounds> bounds;
     for (int row = 0; row < bounds_->rowCount(); ++row) {
         const QTableWidgetItem& name = *bounds_->item(row, 0);
-        const std::optional<double> low = typedNumber(bounds_->item(row, 1)->text());
-        const std::optional<double> high = typedNumber(bounds_->item(row, 2)->text());
+        const std::optional<double> low = widgets::typedNumber(bounds_->item(row, 1)->text());
+        const std::optional<double> high = widgets::typedNumber(bounds_->item(row, 2)->text());
         if (name.checkState() != Qt::Checked) {
             continue;
         }
@@ -198,4 +199,4 @@ std::vector<FactorBounds> GoalPanel::bounds() const {
     return bounds;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -11,7 +11,7 @@ class QFormLayout;
 class QLineEdit;
 class QTableWidget;
 
-namespace covaria {
+namespace covaria::gui {
 
 /// A goal and the specification, and the columns that may move to meet them, with their bounds.
 class GoalPanel : public QWidget {
@@ -22,12 +22,12 @@ public:
     explicit GoalPanel(const Settings& specs);
 
     /// Lists the drivers. Those that the settings move start out ticked, with their bounds.
-    void offer(const Profiler& profiler, const Settings& settings);
+    void offer(const model::Profiler& profiler, const Settings& settings);
     void showGoal(const Settings& settings);
 
     /// As settings of What-if. Both throw a UsageError that names the faulty field.
     QVariantMap limits() const;
-    QVariantMap request(const Profiler& profiler) const;
+    QVariantMap request(const model::Profiler& profiler) const;
 
 signals:
     void suggestionRequested();
@@ -35,7 +35,7 @@ signals:
 
 private:
     QLineEdit* addField(const OptionSpec& option);
-    std::vector<FactorBounds> bounds() const;
+    std::vector<model::FactorBounds> bounds() const;
 
     struct TypedRow {
         Qt::CheckState ticked = Qt::Unchecked;
@@ -53,4 +53,4 @@ private:
     QCheckBox* extrapolates_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -10,15 +10,15 @@
 #include <QListWidget>
 #include <QPushButton>
 
-namespace covaria {
+namespace covaria::gui {
 
-ScenarioShelf::ScenarioShelf() : list_(new QListWidget), view_(new DocumentView) {
+ScenarioShelf::ScenarioShelf() : list_(new QListWidget), view_(new widgets::DocumentView) {
     list_->setObjectName("scenarios");
     list_->setAccessibleName(Tr::tr("Scenarios"));
     list_->setToolTip(Tr::tr("Double-click a name to change it."));
     list_->setFixedWidth(9 * fontMetrics().height());
     auto* side = new QVBoxLayout;
-    side->setContentsMargins(space::medium, space::medium, 0, space::medium);
+    side->setContentsMargins(widgets::space::medium, widgets::space::medium, 0, widgets::space::medium);
     side->addWidget(list_);
     const auto addButton = [&](const char* name, const QString& text, const std::function<void(int)>& act) {
         auto* button = new QPushButton(text);
@@ -40,7 +40,7 @@ ScenarioShelf::ScenarioShelf() : list_(new QListWidget), view_(new DocumentView)
         QStringList lines = lines_;
         QString& line = lines[list_->row(item)];
         const QString name = item->text().replace(u':', u' ').simplified();
-        line = (name.isEmpty() ? scenarioName(line) : name) + u':' + line.section(u':', 1);
+        line = (name.isEmpty() ? present::scenarioName(line) : name) + u':' + line.section(u':', 1);
         // The list is still closing its editor, and must not be rebuilt under it.
         QMetaObject::invokeMethod(this, [this, lines] { emit linesChanged(lines); }, Qt::QueuedConnection);
     });
@@ -53,7 +53,7 @@ void ScenarioShelf::showLines(const QStringList& lines) {
     }
     list_->clear();
     for (const QString& line : lines) {
-        auto* item = new QListWidgetItem(printable(scenarioName(line)));
+        auto* item = new QListWidgetItem(printable(present::scenarioName(line)));
         item->setFlags(item->flags() | Qt::ItemIsEditable);
         list_->addItem(item);
     }
@@ -77,4 +77,4 @@ QString ScenarioShelf::freeName() const {
     return name;
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "widgets/document_view.h"
 
 #include <QWidget>
 
 class QListWidget;
 
-namespace covaria {
-
-class DocumentView;
+namespace covaria::gui {
 
 /// The scenarios that were kept, side by side, and the list in which they are renamed, recalled and removed.
 class ScenarioShelf : public QWidget {
@@ -30,7 +29,7 @@ signals:
 private:
     QStringList lines_;
     QListWidget* list_;
-    DocumentView* view_;
+    widgets::DocumentView* view_;
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

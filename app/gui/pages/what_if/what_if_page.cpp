@@ -15,7 +15,7 @@
 #include <QSpinBox>
 #include <QTabWidget>
 
-namespace covaria {
+namespace covaria::gui {
 namespace {
 
 constexpr int cardsAcross = 3;
@@ -27,11 +27,11 @@ QVariant listOrNothing(const QStringList& lines) {
 }  // namespace
 
 WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
-    : Page(Tr::tr("What-if"), whatIfAnalysis(), workspace), shelf_(shelf), settings_(analysis().options),
-      chooser_(new ModelChooser(shelf)), row_(new QSpinBox), linked_(new QCheckBox),
-      keep_(new QPushButton(Tr::tr("Keep this scenario"))), goal_(new GoalPanel(settings_)),
-      summary_(new DocumentView), tabs_(new QTabWidget), similar_(new DocumentView),
-      scenarios_(new ScenarioShelf), grid_(new QGridLayout),
+    : Page(Tr::tr("What-if"), analyses::whatIfAnalysis(), workspace), shelf_(shelf),
+      settings_(analysis().options), chooser_(new ModelChooser(shelf)), row_(new QSpinBox),
+      linked_(new QCheckBox), keep_(new QPushButton(Tr::tr("Keep this scenario"))),
+      goal_(new GoalPanel(settings_)), summary_(new widgets::DocumentView), tabs_(new QTabWidget),
+      similar_(new widgets::DocumentView), scenarios_(new ScenarioShelf), grid_(new QGridLayout),
       more_(new QPushButton(Tr::tr("Show more columns"))) {
     // A summary that grew and shrank would move the slider under the user's hand.
     summary_->fitToContent(0);
@@ -66,12 +66,13 @@ QWidget* WhatIfPage::createCards() {
     auto* cards = new QWidget;
     cards->setBackgroundRole(QPalette::Base);
     auto* column = new QVBoxLayout(cards);
-    column->setContentsMargins(space::medium, space::small, space::medium, space::small);
+    column->setContentsMargins(widgets::space::medium, widgets::space::small, widgets::space::medium,
+                               widgets::space::small);
     column->addLayout(grid_);
     column->addWidget(more_, 0, Qt::AlignHCenter);
     column->addStretch();
-    grid_->setHorizontalSpacing(space::large);
-    QScrollArea* scroller = scrolling(cards);
+    grid_->setHorizontalSpacing(widgets::space::large);
+    QScrollArea* scroller = widgets::scrolling(cards);
     scroller->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     return scroller;
 }
@@ -80,7 +81,7 @@ void WhatIfPage::addPanel(QLayout* main) {
     const auto describe = [this](QWidget* control, const char* key) {
         control->setObjectName(key);
         control->setAccessibleName(settings_.spec(key).label);
-        control->setToolTip(plainToolTip(settings_.spec(key).help));
+        control->setToolTip(widgets::plainToolTip(settings_.spec(key).help));
     };
     describe(row_, "row");
     row_->setRange(0, 999'999'999);
@@ -95,13 +96,13 @@ void WhatIfPage::addPanel(QLayout* main) {
     keep_->setObjectName("keepScenario");
     auto* start = new QFormLayout;
     start->addRow(row_->accessibleName(), row_);
-    QVBoxLayout* panel = layOutWithPanel(*this, main, Tr::tr("Model"), 20);
+    QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("Model"), 20);
     panel->addWidget(chooser_);
     panel->addLayout(start);
     panel->addWidget(linked_);
     panel->addWidget(reset);
     panel->addWidget(keep_);
-    panel->addSpacing(space::medium);
+    panel->addSpacing(widgets::space::medium);
     panel->addWidget(goal_, 1);
     connect(row_, &QSpinBox::valueChanged, this, &WhatIfPage::startFrom);
     connect(reset, &QPushButton::clicked, this, [this] { startFrom(row_->value()); });
@@ -144,7 +145,8 @@ void WhatIfPage::changeOrComplain(const std::function<QVariantMap()>& changes) {
 }
 
 QVariantMap WhatIfPage::settingsOfSituation() const {
-    return {{"set", last_ ? listOrNothing(pointLines(*last_->profiler, point_)) : settings_.value("set")},
+    return {{"set",
+             last_ ? listOrNothing(present::pointLines(*last_->profiler, point_)) : settings_.value("set")},
             {"goal", {}},
             {"target", {}}};
 }
@@ -158,15 +160,15 @@ void WhatIfPage::startFrom(Index sourceRow) {
 }
 
 void WhatIfPage::keepScenario() {
-    const KeptScenario scenario{scenarios_->freeName(), settings_.optionalInteger("row"), point_.linked,
-                                pointLines(*last_->profiler, point_)};
-    change({{"scenario", settings_.list("scenario") << scenarioLine(scenario)}});
+    const present::KeptScenario scenario{scenarios_->freeName(), settings_.optionalInteger("row"),
+                                         point_.linked, present::pointLines(*last_->profiler, point_)};
+    change({{"scenario", settings_.list("scenario") << present::scenarioLine(scenario)}});
     tabs_->setCurrentWidget(scenarios_);
 }
 
 void WhatIfPage::recall(const QString& line) {
     changeOrComplain([&] {
-        const KeptScenario scenario = readScenario(*last_->profiler, line);
+        const present::KeptScenario scenario = present::readScenario(*last_->profiler, line);
         return QVariantMap{{"row", scenario.row ? QVariant(qlonglong{*scenario.row}) : QVariant()},
                            {"link", scenario.linked ? QVariant() : false},
                            {"set", listOrNothing(scenario.lines)},
@@ -176,8 +178,8 @@ void WhatIfPage::recall(const QString& line) {
     tabs_->setCurrentIndex(0);
 }
 
-ProjectPage WhatIfPage::stored() const {
-    ProjectPage page{analysis().key, name(), settings_.given(), chooser_->chosen().name};
+project::ProjectPage WhatIfPage::stored() const {
+    project::ProjectPage page{analysis().key, name(), settings_.given(), chooser_->chosen().name};
     if (!chooser_->chosen().model || !hasSomethingToReport()) {
         return page;
     }
@@ -197,7 +199,7 @@ ProjectPage WhatIfPage::stored() const {
     return page;
 }
 
-void WhatIfPage::restore(const ProjectPage& page) {
+void WhatIfPage::restore(const project::ProjectPage& page) {
     settings_ = Settings(settings_.specs(), page.settings);
     goal_->showGoal(settings_);
     response_.clear();
@@ -207,7 +209,7 @@ void WhatIfPage::restore(const ProjectPage& page) {
 
 void WhatIfPage::takeModel() {
     QStringList foreign;
-    if (const SavedModel* model = chooser_->chosen().model.get()) {
+    if (const model::SavedModel* model = chooser_->chosen().model.get()) {
         const QString before = std::exchange(response_, model->response);
         if (!before.isEmpty() && before != response_) {
             foreign << "goal" << "target" << "move" << "lower-limit" << "upper-limit";
@@ -224,15 +226,15 @@ void WhatIfPage::takeModel() {
 }
 
 /// A model that is out of date is profiled all the same.
-RunInputs WhatIfPage::inputs() const {
-    RunInputs present = Page::inputs();
+project::RunInputs WhatIfPage::inputs() const {
+    project::RunInputs present = Page::inputs();
     present.settings = settings_.given();
     present.model = chooser_->chosen().model;
     return present;
 }
 
 WhatIfRun WhatIfPage::nextRun() const {
-    std::shared_ptr<const SavedModel> ofFindings;
+    std::shared_ptr<const model::SavedModel> ofFindings;
     for (const ModelShelf::Entry& entry : shelf_.entries()) {
         ofFindings = !ofFindings && entry.current && entry.model->drivers ? entry.model : ofFindings;
     }
@@ -251,7 +253,7 @@ void WhatIfPage::run() {
         take(nullptr, {});
         return;
     }
-    const auto work = [next = nextRun()](const RunInputs&, RunMonitor& monitor) {
+    const auto work = [next = nextRun()](const project::RunInputs&, RunMonitor& monitor) {
         auto computed = std::make_shared<WhatIfRun>(next);
         computed->compute(monitor);
         return computed;
@@ -323,4 +325,4 @@ void WhatIfPage::showSummary(const QString& error) {
     summary_->setDocument(summary);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

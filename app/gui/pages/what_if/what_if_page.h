@@ -3,6 +3,7 @@
 #include "app/gui/pages/model_chooser.h"
 #include "app/gui/pages/page.h"
 #include "app/gui/pages/what_if/what_if_run.h"
+#include "widgets/document_view.h"
 
 class QCheckBox;
 class QGridLayout;
@@ -10,9 +11,8 @@ class QPushButton;
 class QSpinBox;
 class QTabWidget;
 
-namespace covaria {
+namespace covaria::gui {
 
-class DocumentView;
 class FactorCard;
 class GoalPanel;
 class ScenarioShelf;
@@ -26,14 +26,14 @@ public:
     WhatIfPage(ModelShelf& shelf, Workspace& workspace);
 
     /// With a result only if the user has tried something.
-    ProjectPage stored() const override;
-    void restore(const ProjectPage& page) override;
+    project::ProjectPage stored() const override;
+    void restore(const project::ProjectPage& page) override;
     /// 0 for the typical values.
     void startFrom(Index sourceRow);
     void run() override;
 
 protected:
-    RunInputs inputs() const override;
+    project::RunInputs inputs() const override;
 
 private:
     QWidget* createCards();
@@ -61,17 +61,17 @@ private:
     QCheckBox* linked_;
     QPushButton* keep_;
     GoalPanel* goal_;
-    DocumentView* summary_;
+    widgets::DocumentView* summary_;
     QTabWidget* tabs_;
-    DocumentView* similar_;
+    widgets::DocumentView* similar_;
     ScenarioShelf* scenarios_;
     QGridLayout* grid_;
     QPushButton* more_;
     std::vector<FactorCard*> cards_;
     Index mostShown_ = 6;
     std::shared_ptr<const WhatIfRun> last_;  ///< Null without a usable model.
-    OperatingPoint point_;                   ///< As the last, with any move since.
+    model::OperatingPoint point_;            ///< As the last, with any move since.
     QString response_;                       ///< Of the last model.
 };
 
-}  // namespace covaria
+}  // namespace covaria::gui

@@ -4,7 +4,7 @@
 #include "core/present/what_if/profiles.h"
 #include "core/text/tr.h"
 
-namespace covaria {
+namespace covaria::gui {
 
 namespace {
 
@@ -26,11 +26,13 @@ QList<QStringList> fallbacks() {
 
 void WhatIfRun::compute(RunMonitor& monitor) {
     profiler =
-        profiler ? profiler : std::make_shared<const Profiler>(withDriversOf(inputs.model, ofFindings.get()));
-    Analysis analysis = whatIfAnalysis();
-    analysis.compute = [this](const AnalysisRequest& request, const RunContext& context) {
-        answer = answerWhatIf(*profiler, request, context);
-        AnalysisResult result = whatIfResult(*profiler, answer);
+        profiler
+            ? profiler
+            : std::make_shared<const model::Profiler>(model::withDriversOf(inputs.model, ofFindings.get()));
+    analyses::Analysis analysis = analyses::whatIfAnalysis();
+    analysis.compute = [this](const study::AnalysisRequest& request, const RunContext& context) {
+        answer = present::answerWhatIf(*profiler, request, context);
+        analyses::AnalysisResult result = analyses::whatIfResult(*profiler, answer);
         if (!error.isEmpty()) {
             result.document.blocks.insert(result.document.blocks.begin(),
                                           Paragraph{Paragraph::Tone::Warning, error});
@@ -38,16 +40,17 @@ void WhatIfRun::compute(RunMonitor& monitor) {
         return result;
     };
     for (const QStringList& dropped : fallbacks()) {
-        RunInputs reduced = inputs;
+        project::RunInputs reduced = inputs;
         std::ranges::for_each(dropped, [&](const QString& key) { reduced.settings.remove(key); });
         try {
-            stored = runAnalysis(analysis, reduced, monitor);
+            stored = project::runAnalysis(analysis, reduced, monitor);
             stored.settings = inputs.settings;
             const Indices& drivers = profiler->drivers(answer.point.linked);
             shown.assign(drivers.begin(), drivers.begin() + std::min(mostShown, std::ssize(drivers)));
             // More cards are drawn afresh, since all share one scale.
-            profiles = shown.size() == answer.profiles.size() ? answer.profiles
-                                                              : profilePlots(*profiler, answer.point, shown);
+            profiles = shown.size() == answer.profiles.size()
+                           ? answer.profiles
+                           : present::profilePlots(*profiler, answer.point, shown);
             return;
         } catch (const std::runtime_error& fault) {
             error =
@@ -57,4 +60,4 @@ void WhatIfRun::compute(RunMonitor& monitor) {
     throw dataError(error);
 }
 
-}  // namespace covaria
+}  // namespace covaria::gui

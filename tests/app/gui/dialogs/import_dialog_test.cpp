@@ -18,7 +18,7 @@ class ImportDialogTest : public QObject {
     Q_OBJECT
 
     static bool settle(WindowDriver& driver) {
-        return QTest::qWaitFor([&] { return driver.find<ImportDialog>()->settled(); }, 60'000);
+        return QTest::qWaitFor([&] { return driver.find<gui::ImportDialog>()->settled(); }, 60'000);
     }
     static QString cells(WindowDriver& driver) { return cellsOf(driver.window().workspace().table()); }
 
@@ -51,13 +51,13 @@ private slots:
     void oneClickClearsSentinelsAndOutdatesResults() {
         WindowDriver driver;
         driver.open(writeFile(driver.path("air.csv"), "co,no\n1.5,3\n-200,4\n2.5,8\n"));
-        const AnalysisPage* gaps = driver.goTo("Missing");
+        const gui::AnalysisPage* gaps = driver.goTo("Missing");
         QVERIFY(driver.waitUntilIdle());
         driver.goTo("Data");
         driver.click("clearSentinels");
         QVERIFY(driver.waitUntilIdle());
         QCOMPARE(cells(driver), "co|no\n1.5|3\n|4\n2.5|8");
-        QCOMPARE(gaps->state(), AnalysisPage::State::OutOfDate);
+        QCOMPARE(gaps->state(), gui::AnalysisPage::State::OutOfDate);
     }
 
     void aFileThatFailsCanBeMendedInTheDialog() {

@@ -17,14 +17,14 @@ namespace covaria::test {
 class CorrelationsPageTest : public QObject {
     Q_OBJECT
 
-    using State = AnalysisPage::State;
+    using State = gui::AnalysisPage::State;
 
-    static AnalysisPage* openSteel(WindowDriver& driver, const QString& page) {
+    static gui::AnalysisPage* openSteel(WindowDriver& driver, const QString& page) {
         driver.openExample("steel");
         return driver.goTo(page);
     }
 
-    static bool isRedundant(const AnalysisPage& page, const QString& column) {
+    static bool isRedundant(const gui::AnalysisPage& page, const QString& column) {
         return std::ranges::any_of(
             page.result()->json["subregressions"].toArray().toVariantList(),
             [&](const QVariant& equation) { return equation.toMap().value("response") == column; });
@@ -47,7 +47,7 @@ private slots:
 
     void aRuleSetInTheGraphHoldsOnEveryPage() {
         WindowDriver driver;
-        const AnalysisPage* page = openSteel(driver, "Correlations");
+        const gui::AnalysisPage* page = openSteel(driver, "Correlations");
         driver.click("run");
         QVERIFY(driver.waitUntilIdle());
         const QString column = page->result()->json["subregressions"][0]["response"].toString();
@@ -57,7 +57,7 @@ private slots:
         const QString rule = driver.find<QPlainTextEdit>("impose")->toPlainText();
         CHECK_CONTAINS(rule, column);
 
-        const AnalysisPage* model = driver.goTo("CorReg 1");
+        const gui::AnalysisPage* model = driver.goTo("CorReg 1");
         driver.click("run");
         QVERIFY(driver.waitUntilIdle());
         QVERIFY(!isRedundant(*model, column));
@@ -70,12 +70,12 @@ private slots:
 
     void aSearchIsWatchedStoppedContinuedAndSaved() {
         WindowDriver driver;
-        const AnalysisPage* page = openSteel(driver, "Correlations");
+        const gui::AnalysisPage* page = openSteel(driver, "Correlations");
         driver.click("advanced");
         driver.find<QSpinBox>("steps")->setValue(100'000'000);
         driver.click("run");
         AWAIT(driver.visibleText().contains("The best BIC_H so far"));
-        QCOMPARE(driver.findAll<PlotView>().size(), 2);
+        QCOMPARE(driver.findAll<widgets::PlotView>().size(), 2);
         driver.click("stopOrContinue");
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "stopped early");
@@ -87,7 +87,7 @@ private slots:
         driver.click("output-save");
         driver.answerFileDialog(driver.path("structure"));
         QVERIFY(driver.waitUntilIdle());
-        QCOMPARE(loadStructure(driver.path("structure.json")).searches, 2);
+        QCOMPARE(model::loadStructure(driver.path("structure.json")).searches, 2);
     }
 
     void theMissingPageShowsAndSavesWhatItFills() {
@@ -95,8 +95,8 @@ private slots:
         openSteel(driver, "Missing");
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "of the squared error of the column mean");
-        const auto* gallery = driver.find<GalleryView>();
-        const auto first = [&] { return std::get<XyPlot>(gallery->findChild<PlotView*>()->plot()); };
+        const auto* gallery = driver.find<widgets::GalleryView>();
+        const auto first = [&] { return std::get<XyPlot>(gallery->findChild<widgets::PlotView*>()->plot()); };
         const XyPlot before = first();
         QVERIFY(before.series[1].lower[0] < before.series[1].y[0]);
         driver.click("galleryNext");

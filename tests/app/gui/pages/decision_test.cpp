@@ -38,9 +38,9 @@ private slots:
     void everyEditCanBeUndoneAndRedone() {
         WindowDriver driver;
         driver.open(writeFile(driver.path("a.csv"), "a,y\n4,1\n1,2\n9,3\n16,4\n"));
-        const Workspace& workspace = driver.window().workspace();
+        const gui::Workspace& workspace = driver.window().workspace();
         const QString original = cellsOf(workspace.table());
-        auto* view = driver.find<TableView>("dataTable");
+        auto* view = driver.find<widgets::TableView>("dataTable");
         const auto choose = [&](int row) { view->setCurrentIndex(view->model()->index(row, 0)); };
         choose(0);
         driver.trigger("sortDown");
@@ -71,13 +71,14 @@ private slots:
     void aPointOfAPlotExcludesItsRow() {
         WindowDriver driver;
         analyseSteel(driver);
-        const AnalysisPage* findings = driver.window().navigator().currentAnalysis();
+        const gui::AnalysisPage* findings = driver.window().navigator().currentAnalysis();
         QCoreApplication::processEvents();
-        const QList<PlotView*> views = driver.findAll<PlotView>();
-        const auto found = std::ranges::find(views, "Residuals in row order",
-                                             [](const PlotView* one) { return titleOf(one->plot()); });
+        const QList<widgets::PlotView*> views = driver.findAll<widgets::PlotView>();
+        const auto found =
+            std::ranges::find(views, "Residuals in row order",
+                              [](const widgets::PlotView* one) { return titleOf(one->plot()); });
         QVERIFY(found != views.end());
-        PlotView* view = *found;
+        widgets::PlotView* view = *found;
         view->grab();
         QPoint point(view->width() / 2, 0);
         while (point.y() < view->height() && !view->figure().rowAt(point)) {
@@ -88,9 +89,9 @@ private slots:
         QCoreApplication::sendEvent(view, &event);
         driver.find<QMenu>()->actions().first()->trigger();
         QVERIFY(driver.window().workspace().working().edits.excludedRows == std::set{row});
-        QCOMPARE(findings->state(), AnalysisPage::State::OutOfDate);
+        QCOMPARE(findings->state(), gui::AnalysisPage::State::OutOfDate);
         driver.trigger("undo");
-        QCOMPARE(findings->state(), AnalysisPage::State::Current);
+        QCOMPARE(findings->state(), gui::AnalysisPage::State::Current);
     }
 
     void whatIfMovesLinkedColumnsAndReachesATarget() {
@@ -129,7 +130,7 @@ private slots:
     void editsNeverLandOnTheRowsOfANewerFile() {
         WindowDriver driver;
         driver.open(writeFile(driver.path("a.csv"), "a,y\n4,1\n1,2\n9,3\n"));
-        Workspace& workspace = driver.window().workspace();
+        gui::Workspace& workspace = driver.window().workspace();
         workspace.excludeRows({2}, true);
         writeFile(driver.path("a.csv"), "a,y\n7,1\n8,2\n9,3\n");
         emit driver.window().navigator().dataPage()->rereadRequested({});
@@ -141,7 +142,7 @@ private slots:
     void theTransformOfAnIgnoredColumnIsIgnored() {
         WindowDriver driver;
         driver.open(writeFile(driver.path("a.csv"), "a,y\n4,1\n1,2\n9,3\n"));
-        Workspace& workspace = driver.window().workspace();
+        gui::Workspace& workspace = driver.window().workspace();
         workspace.setUsed({0}, false);
         workspace.addColumn({.name = "log(a)", .derivation = Derivation{"a"}});
         QVERIFY(!workspace.isUsed(2));

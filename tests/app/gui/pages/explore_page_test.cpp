@@ -21,23 +21,23 @@ class ExplorePageTest : public QObject {
     Q_OBJECT
 
     static void explore(WindowDriver& driver, const QVariantMap& settings) {
-        writeCsv(changedPlant(1, stepOf(0, 3)), driver.path("plant.csv"));
+        io::writeCsv(changedPlant(1, stepOf(0, 3)), driver.path("plant.csv"));
         driver.open(driver.path("plant.csv"));
         driver.chooseResponse("Defects");
         driver.goTo("Explore");
         for (const auto& [key, value] : settings.asKeyValueRange()) {
-            driver.find<OptionsForm>()->setValue(key, value);
+            driver.find<widgets::OptionsForm>()->setValue(key, value);
         }
         QVERIFY(driver.waitUntilIdle());
     }
 
     static const RowPlot& plotOf(WindowDriver& driver, const char* name) {
-        return std::get<RowPlot>(driver.find<PlotView>(name)->plot());
+        return std::get<RowPlot>(driver.find<widgets::PlotView>(name)->plot());
     }
 
-    static Index selectedPixels(PlotView& view) {
+    static Index selectedPixels(widgets::PlotView& view) {
         const QImage image = view.grab().toImage();
-        const QRgb lit = Theme::of(view.palette(), view.font()).colour(Hue::Orange).rgb();
+        const QRgb lit = widgets::Theme::of(view.palette(), view.font()).colour(Hue::Orange).rgb();
         Index count = 0;
         for (int k = 0; k < image.width() * image.height(); ++k) {
             count += image.pixel(k % image.width(), k / image.width()) == lit ? 1 : 0;
@@ -51,15 +51,15 @@ private slots:
     void aSelectionLightsUpEverywhereAndCanBeExcludedAndIncluded() {
         WindowDriver driver;
         explore(driver, {});
-        const Workspace& workspace = driver.window().workspace();
-        QCOMPARE(selectedPixels(*driver.find<PlotView>("scatterPlot")), 0);
+        const gui::Workspace& workspace = driver.window().workspace();
+        QCOMPARE(selectedPixels(*driver.find<widgets::PlotView>("scatterPlot")), 0);
         driver.drag("trendPlot", {0.25, 0.4, 0.25, 0.1});
         const std::vector<std::int32_t> rows = workspace.selection()->rows();
         CHECK_NEAR(rows.front(), 400, 15);
         CHECK_NEAR(rows.back(), 800, 15);
-        QVERIFY(selectedPixels(*driver.find<PlotView>("scatterPlot")) > 100);
+        QVERIFY(selectedPixels(*driver.find<widgets::PlotView>("scatterPlot")) > 100);
         driver.goTo("Data");
-        const QAbstractItemModel* model = driver.find<DataView>("dataTable")->model();
+        const QAbstractItemModel* model = driver.find<widgets::DataView>("dataTable")->model();
         QVERIFY(model->index(600, 2).data(Qt::BackgroundRole) !=
                 model->index(900, 2).data(Qt::BackgroundRole));
         driver.goTo("Explore");
@@ -81,8 +81,8 @@ private slots:
         const QJsonObject& json = driver.window().navigator().currentAnalysis()->result()->json;
         CHECK_NEAR(json["reference"]["rows"].toDouble(), 808, 15);
         QCOMPARE(json["changes"][0]["origins"][0]["column"], "Feed");
-        auto* view = driver.find<DocumentView>();
-        auto* finding = view->findChild<ParagraphLabel*>();
+        auto* view = driver.find<widgets::DocumentView>();
+        auto* finding = view->findChild<widgets::ParagraphLabel*>();
         QPoint point(0, finding->fontMetrics().height() / 2);
         for (; point.x() < finding->width() && view->links().nameAt(*finding, point).isEmpty();
              point.rx() += 5) {
@@ -104,8 +104,8 @@ private slots:
         const QJsonObject& json = driver.window().navigator().currentAnalysis()->result()->json;
         QCOMPARE(json["response"], "Selected");
         QCOMPARE(json["drivers"][0]["column"], "Feed");
-        saveProject(driver.window().keeper().project(), driver.path("asked.covaria"), RunContext());
-        const Project saved = loadProject(driver.path("asked.covaria"), RunContext());
+        project::saveProject(driver.window().keeper().project(), driver.path("asked.covaria"), RunContext());
+        const project::Project saved = project::loadProject(driver.path("asked.covaria"), RunContext());
         QCOMPARE(saved.edits.additions.at(0).lineage.roots, (QStringList{"Speed", "Defects"}));
         driver.chooseResponse("Defects");
         QVERIFY(!driver.window().workspace().isUsed(driver.window().workspace().table().indexOf("Selected")));
@@ -116,15 +116,15 @@ private slots:
         explore(driver, {{"trends", QStringList{"Feed", "Flow"}}, {"limits", QStringList("Feed = 48..52")}});
         driver.drag("trendPlot", {0.5, 0.4, 0.25, 0.1}, Qt::ControlModifier);
         driver.drag("trendPlot", {0.25, 0.4, 0.5, 0.1}, Qt::ShiftModifier);
-        CHECK_NEAR(driver.find<PlotView>("trendPlot")->figure().view().left(), 0.375, 0.01);
+        CHECK_NEAR(driver.find<widgets::PlotView>("trendPlot")->figure().view().left(), 0.375, 0.01);
         driver.click("keepTrends");
         QVERIFY(driver.waitUntilIdle());
         CHECK_NEAR(driver.goTo("Plot 1")->result()->json["rows"].toDouble(), 404, 10);
-        saveProject(driver.window().keeper().project(), driver.path("kept.covaria"), RunContext());
+        project::saveProject(driver.window().keeper().project(), driver.path("kept.covaria"), RunContext());
 
         WindowDriver other;
         other.open(driver.path("kept.covaria"));
-        QCOMPARE(other.goTo("Plot 1")->state(), AnalysisPage::State::Current);
+        QCOMPARE(other.goTo("Plot 1")->state(), gui::AnalysisPage::State::Current);
         other.goTo("Explore");
         QVERIFY(other.waitUntilIdle());
         QCOMPARE(plotOf(other, "trendPlot").y.at(0).limits, (std::vector<double>{48, 52}));
@@ -138,8 +138,8 @@ private slots:
         std::iota(plot.x.values.begin(), plot.x.values.end(), 0);
         plot.y[0].values[rows / 4] = 1;
         const Plot shown = std::move(plot);
-        const std::unique_ptr<Figure> figure = makeFigure(shown, Theme::paper());
-        const QImage image = figureImage(*figure, {800, 300}, 1);
+        const std::unique_ptr<widgets::Figure> figure = widgets::makeFigure(shown, widgets::Theme::paper());
+        const QImage image = widgets::figureImage(*figure, {800, 300}, 1);
         const QRect area = figure->area().toRect();
         Indices blue;
         for (int x = area.left(); x < area.right(); ++x) {

@@ -1,4 +1,6 @@
+#include "core/base/random.h"
 #include "tests/app/gui/window_driver.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/test.h"
 
 #include <QComboBox>
@@ -33,12 +35,32 @@ private slots:
         CHECK_CONTAINS(driver.visibleText(), "one every 1 h");
     }
 
+    void findingsNameTheBadToolThoughItIsTheBusiest() {
+        Random random(1);
+        QByteArray file = "Tool,Speed,Burr\n";
+        for (int row = 0; row < 400; ++row) {
+            const Index tool = std::min<Index>(random.below(7), 3);
+            file += QStringLiteral("T%1,%2,%3\n")
+                        .arg(tool)
+                        .arg(random.normal())
+                        .arg(random.normal() + (tool == 3 ? 11 : 10))
+                        .toUtf8();
+        }
+        WindowDriver driver;
+        driver.open(writeFile(driver.path("burrs.csv"), file));
+        driver.chooseResponse("Burr");
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "“Burr” mainly rises with “Tool=T3”.");
+        CHECK_CONTAINS(driver.visibleText(), "The levels of each category");
+    }
+
     void oneClickTakesTheRowsBackAndAnotherSetsThemAside() {
         WindowDriver driver;
         driver.openExample("plant");
         driver.clickTool("analyse");
         QVERIFY(driver.waitUntilIdle());
-        const AnalysisPage* page = driver.window().navigator().currentAnalysis();
+        const gui::AnalysisPage* page = driver.window().navigator().currentAnalysis();
         for (const int rows : {3024, 2975}) {
             driver.click("offer");
             QVERIFY(driver.waitUntilIdle());
@@ -66,7 +88,7 @@ private slots:
     void boostingShowsItsCurvesAndServesWhatIfAndPredict() {
         WindowDriver driver;
         driver.openExample("kiln");
-        const AnalysisPage* page = driver.goTo("CorReg 1");
+        const gui::AnalysisPage* page = driver.goTo("CorReg 1");
         auto* method = driver.find<QComboBox>("method");
         method->setCurrentIndex(method->findText("Boosting"));
         driver.click("run");

@@ -24,7 +24,7 @@ class MainJobTest : public QObject {
     static bool isOnFirstScreen(WindowDriver& driver, const QString& page, const QString& title) {
         driver.goTo(page);
         QTest::qWait(50);
-        return std::ranges::any_of(driver.findAll<PlotView>(), [&](const PlotView* view) {
+        return std::ranges::any_of(driver.findAll<widgets::PlotView>(), [&](const widgets::PlotView* view) {
             return titleOf(view->plot()).endsWith(title) &&
                    view->visibleRegion().boundingRect() == view->rect();
         });
@@ -57,11 +57,11 @@ private slots:
         QCOMPARE(report.count("<p class=\"note\">434 missing values"), 1);
 
         QCOMPARE(driver.window().navigator().currentAnalysis()->name(), "Findings");
-        QVERIFY(driver.find<DocumentView>()->width() > 1100);
+        QVERIFY(driver.find<widgets::DocumentView>()->width() > 1100);
         auto* sections = driver.find<QTabBar>("sections");
         QTest::mouseClick(sections, Qt::LeftButton, {}, sections->tabRect(2).center());
-        QCOMPARE(driver.find<DocumentView>()->verticalScrollBar()->value(),
-                 driver.find<DocumentView>()->headingPlaces()[1]);
+        QCOMPARE(driver.find<widgets::DocumentView>()->verticalScrollBar()->value(),
+                 driver.find<widgets::DocumentView>()->headingPlaces()[1]);
         QVERIFY(isOnFirstScreen(driver, "CLERE 1", "Intercept") &&
                 isOnFirstScreen(driver, "CLERE 1", "Variances"));
         QVERIFY(isOnFirstScreen(driver, "Compare", ": error") &&
@@ -100,9 +100,9 @@ private slots:
         driver.answerFileDialog(driver.path("a.covaria"));
         QVERIFY(driver.waitUntilIdle());
 
-        const Project project = loadProject(driver.path("a.covaria"), RunContext());
+        const project::Project project = project::loadProject(driver.path("a.covaria"), RunContext());
         const QJsonObject kept =
-            std::ranges::find(project.pages, "what-if", &ProjectPage::analysis)->run.result->json;
+            std::ranges::find(project.pages, "what-if", &project::ProjectPage::analysis)->run.result->json;
         QCOMPARE(kept["scenarios"][0]["name"], "High pressure");
         QVERIFY(kept["scenarios"][0]["prediction"].toDouble() < kept["prediction"].toDouble());
         QCOMPARE(kept["scenarios"][0]["values"]["Silicon"], kept["values"]["Silicon"]);
@@ -131,8 +131,8 @@ private slots:
         driver.click("keepScenario");
         driver.window().workspace().excludeRows({30}, true);
         CHECK_CONTAINS(driver.visibleText(), "has no row 30");
-        const std::vector<ProjectPage> pages = driver.window().navigator().storedPages();
-        QVERIFY(std::ranges::find(pages, "what-if", &ProjectPage::analysis)->run.result);
+        const std::vector<project::ProjectPage> pages = driver.window().navigator().storedPages();
+        QVERIFY(std::ranges::find(pages, "what-if", &project::ProjectPage::analysis)->run.result);
         CHECK_CONTAINS(driver.visibleText(), "the lowest prediction");
         driver.chooseResponse("Oxygen");
         analyseAndAsk();
@@ -155,7 +155,7 @@ private slots:
         WindowDriver driver;
         driver.open(writeFile(driver.path("a.csv"),
                               "t,a\n2024-03-01 00:00,1.5\n2024-03-01 06:00,2\n2024-03-01 12:00,0.25\n"));
-        const QAbstractItemModel* model = driver.find<TableView>("dataTable")->model();
+        const QAbstractItemModel* model = driver.find<widgets::TableView>("dataTable")->model();
         QCOMPARE(model->index(0, 0).data(), "2024-03-01 00:00:00");
         QCOMPARE(model->index(0, 1).data(), "1.50");
         QCOMPARE(model->index(1, 1).data(), "2.00");

@@ -22,7 +22,7 @@ class PreparerTest : public QObject {
 
     static QString saved(const WindowDriver& driver, const QString& name, const Table& table,
                          const QString& where = "1") {
-        writeTable(edited(table, {.conditions = {{.formula = where}}}), driver.path(name));
+        io::writeTable(edited(table, {.conditions = {{.formula = where}}}), driver.path(name));
         return driver.path(name);
     }
 
@@ -38,22 +38,22 @@ class PreparerTest : public QObject {
     }
 
     static void typeFormula(WindowDriver& driver, const QString& formula) {
-        driver.find<FormulaEdit>()->setPlainText(formula);
-        AWAIT(driver.find<FormulaDialog>()->settled());
+        driver.find<gui::FormulaEdit>()->setPlainText(formula);
+        AWAIT(driver.find<gui::FormulaDialog>()->settled());
     }
 
 private slots:
     void twoDroppedFilesAreJoinedAnalysedSavedAndReplaced() {
         WindowDriver driver;
-        const Workspace& workspace = driver.window().workspace();
-        drop(driver, {saved(driver, "log.csv", polymerLog(), "month(Time) = 4"),
-                      saved(driver, "lab.csv", polymerSamples(), "Sampled < '2026-05-02'")});
+        const gui::Workspace& workspace = driver.window().workspace();
+        drop(driver, {saved(driver, "log.csv", simulation::polymerLog(), "month(Time) = 4"),
+                      saved(driver, "lab.csv", simulation::polymerSamples(), "Sampled < '2026-05-02'")});
         driver.awaitCombination();
         QCOMPARE(workspace.table().name, "lab.csv");
         QCOMPARE(driver.find<QComboBox>("secondKey0")->currentText(), "Time");
         CHECK_CONTAINS(driver.visibleText(), "later than the last reading");
         driver.click("unmatchedOnly");
-        const int unmatched = driver.find<DataView>("combined")->model()->rowCount();
+        const int unmatched = driver.find<widgets::DataView>("combined")->model()->rowCount();
         CHECK_CONTAINS(driver.visibleText(), QString::number(unmatched) + " rows have no match in log.csv");
         driver.combine();
         QCOMPARE(workspace.table().columnCount(), 11);
@@ -73,8 +73,8 @@ private slots:
         later.open(driver.path("p.covaria"));
         QCOMPARE(cellsOf(later.window().workspace().table()), cellsOf(workspace.table()));
         later.trigger("replaceData");
-        later.answerFileDialog(
-            {saved(later, "log2.csv", polymerLog()), saved(later, "lab2.csv", polymerSamples())});
+        later.answerFileDialog({saved(later, "log2.csv", simulation::polymerLog()),
+                                saved(later, "lab2.csv", simulation::polymerSamples())});
         AWAIT(later.waitUntilIdle() && later.window().workspace().table().name == "lab2.csv");
         QCOMPARE(later.window().workspace().table().missingCount(), 0);
         AWAIT(later.waitUntilIdle() && later.visibleText().contains("log2.csv was joined"));
@@ -126,10 +126,10 @@ private slots:
 
     void theEditorCompletesPointsAtAFaultAndMakesAResponse() {
         WindowDriver driver;
-        const Workspace& workspace = driver.window().workspace();
-        driver.open(saved(driver, "lab.csv", polymerSamples()));
+        const gui::Workspace& workspace = driver.window().workspace();
+        driver.open(saved(driver, "lab.csv", simulation::polymerSamples()));
         driver.click("addFormulaButton");
-        auto* field = driver.find<FormulaEdit>();
+        auto* field = driver.find<gui::FormulaEdit>();
         QTest::keyClicks(field, "mel");
         AWAIT(QApplication::activePopupWidget() != nullptr);
         QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
@@ -150,7 +150,7 @@ private slots:
 
     void stepsAreListedChangedAndRemoved() {
         WindowDriver driver;
-        Workspace& workspace = driver.window().workspace();
+        gui::Workspace& workspace = driver.window().workspace();
         driver.open(writeFile(driver.path("a.csv"), "x,y\n1,5\n2,6\n3,9\n4,7\n"));
         workspace.setFormula(formulaColumn("z", "x * y"), {}, false);
         QVERIFY(driver.waitUntilIdle());

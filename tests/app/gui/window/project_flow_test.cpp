@@ -12,7 +12,7 @@ namespace covaria::test {
 class ProjectFlowTest : public QObject {
     Q_OBJECT
 
-    using State = AnalysisPage::State;
+    using State = gui::AnalysisPage::State;
 
     static QByteArray line(int slope) {
         QByteArray csv = "x,z,y\n";
@@ -23,7 +23,7 @@ class ProjectFlowTest : public QObject {
         return csv;
     }
 
-    static AnalysisPage* analyseLine(WindowDriver& driver) {
+    static gui::AnalysisPage* analyseLine(WindowDriver& driver) {
         driver.open(writeFile(driver.path("line.csv"), line(2)));
         driver.chooseResponse("y");
         driver.clickTool("analyse");
@@ -31,7 +31,7 @@ class ProjectFlowTest : public QObject {
         return driver.window().navigator().currentAnalysis();
     }
 
-    static double slopeOn(const AnalysisPage* page) {
+    static double slopeOn(const gui::AnalysisPage* page) {
         return page->result()->json["coefficients"]["x"].toDouble();
     }
 
@@ -67,7 +67,7 @@ private slots:
     void closingDuringARunAsksBeforeAnythingIsLost() {
         WindowDriver driver;
         analyseLine(driver);
-        const AnalysisPage* endless = driver.startEndlessRun();
+        const gui::AnalysisPage* endless = driver.startEndlessRun();
         QVERIFY(!driver.window().close());
         driver.answer(QMessageBox::Cancel);
         QCOMPARE(endless->state(), State::Running);
@@ -75,13 +75,13 @@ private slots:
         driver.answer(QMessageBox::Save);
         driver.answerFileDialog(driver.path("work.covaria"));
         AWAIT(!driver.window().isVisible());
-        QVERIFY(loadProject(driver.path("work.covaria"), RunContext()).pages[0].run.result);
+        QVERIFY(project::loadProject(driver.path("work.covaria"), RunContext()).pages[0].run.result);
     }
 
     void aRunEndsOnlyWhenAnotherFileTakesItsPlace() {
         WindowDriver driver;
         driver.openExample("wide");
-        const AnalysisPage* endless = driver.startEndlessRun();
+        const gui::AnalysisPage* endless = driver.startEndlessRun();
         driver.window().openFile(driver.path("absent.csv"));
         AWAIT(driver.visibleText().contains("no such file"));
         QCOMPARE(endless->state(), State::Running);
@@ -98,7 +98,7 @@ private slots:
 
     void replacingTheDataDuringARunRepeatsTheResults() {
         WindowDriver driver;
-        const AnalysisPage* findings = analyseLine(driver);
+        const gui::AnalysisPage* findings = analyseLine(driver);
         driver.startEndlessRun();
         driver.find<QSpinBox>("iterations")->setValue(100);  // For its next run.
         driver.trigger("replaceData");
@@ -137,7 +137,7 @@ private slots:
 
     void aFailedSaveOrADamagedProjectLosesNothing() {
         WindowDriver driver;
-        const AnalysisPage* findings = analyseLine(driver);
+        const gui::AnalysisPage* findings = analyseLine(driver);
         QVERIFY(QDir(driver.path({})).mkdir("gone"));
         driver.clickTool("save");
         driver.answerFileDialog(driver.path("gone/work.covaria"));

@@ -25,15 +25,15 @@ namespace covaria::test {
 class WindowTest : public QObject {
     Q_OBJECT
 
-    using State = AnalysisPage::State;
+    using State = gui::AnalysisPage::State;
 
     static QString exampleFile(const WindowDriver& driver, const QString& key) {
-        writeCsv(findExample(key).generate(), driver.path(key + ".csv"));
+        io::writeCsv(simulation::findExample(key).generate(), driver.path(key + ".csv"));
         return driver.path(key + ".csv");
     }
 
     static bool showsBands(WindowDriver& driver) {
-        return std::ranges::any_of(driver.findAll<PlotView>(), [](const PlotView* view) {
+        return std::ranges::any_of(driver.findAll<widgets::PlotView>(), [](const widgets::PlotView* view) {
             const auto* plot = std::get_if<XyPlot>(&view->plot());
             return plot != nullptr && !plot->bands.empty();
         });
@@ -45,7 +45,7 @@ class WindowTest : public QObject {
         bool isEmpty() const override { return false; }
         QString translate(const char* context, const char* source, const char* /*note*/,
                           int /*count*/) const override {
-            return QByteArrayView(context) == "Covaria" ? u'«' + QString(source) : QString();
+            return QByteArrayView(context) == "Tr" ? u'«' + QString(source) : QString();
         }
     };
 
@@ -82,7 +82,7 @@ private slots:
         QVERIFY(driver.waitUntilIdle());
         for (const char* name : {"Missing", "Correlations", "CorReg 1", "CLERE 1", "Compare"}) {
             QCOMPARE(driver.goTo(name)->state(), State::Current);
-            QVERIFY2(!driver.findAll<PlotView>().isEmpty(), name);
+            QVERIFY2(!driver.findAll<widgets::PlotView>().isEmpty(), name);
         }
         QVERIFY(showsBands(driver));
 
@@ -108,10 +108,10 @@ private slots:
     void tracesGrowLiveAndTheRunCanBeCancelled() {
         WindowDriver driver;
         driver.openExample("wide");
-        const AnalysisPage* page = driver.startEndlessRun();
-        AWAIT_EQUAL(driver.findAll<PlotView>().size(), 4);
+        const gui::AnalysisPage* page = driver.startEndlessRun();
+        AWAIT_EQUAL(driver.findAll<widgets::PlotView>().size(), 4);
         const auto traced = [&] {
-            return std::get<XyPlot>(driver.find<PlotView>()->plot()).series[0].x.back();
+            return std::get<XyPlot>(driver.find<widgets::PlotView>()->plot()).series[0].x.back();
         };
         const double first = traced();
         AWAIT(traced() > first);
@@ -128,7 +128,7 @@ private slots:
         WindowDriver driver;
         driver.open(writeFile(driver.path("a.csv"), "a,b,y\n1,5,2\n2,3,4.5\n4,4,8\n7,1,14\n"));
         driver.chooseResponse("y");
-        const AnalysisPage* page = driver.goTo("CorReg 1");
+        const gui::AnalysisPage* page = driver.goTo("CorReg 1");
         driver.click("run");
         QVERIFY(driver.waitUntilIdle());
         driver.click("refit");
@@ -166,8 +166,8 @@ private slots:
                     {{.name = "x", .values = std::vector<double>(1'000'000, 2.5)}},
                     std::vector<std::int32_t>(1'000'000)};
         std::iota(table.sourceRows.begin(), table.sourceRows.end(), 2);
-        driver.window().workspace().setData(OpenedData::of(table, {}), {});
-        auto* view = driver.find<TableView>("dataTable");
+        driver.window().workspace().setData(gui::OpenedData::of(table, {}), {});
+        auto* view = driver.find<widgets::TableView>("dataTable");
         QTest::keyClick(view, Qt::Key_Down);
         QTest::keyClick(view, Qt::Key_End, Qt::ControlModifier);
         AWAIT(view->rowAt(0) > 999'900);
@@ -181,7 +181,7 @@ private slots:
         driver.openExample("steel");
         driver.trigger("runAll");
         QVERIFY(driver.waitUntilIdle());
-        for (const AnalysisPage* page : driver.window().navigator().analysisPages()) {
+        for (const gui::AnalysisPage* page : driver.window().navigator().analysisPages()) {
             driver.window().navigator().showPage(page);
         }
         QStringList unmarked = wordsIn(driver.window());

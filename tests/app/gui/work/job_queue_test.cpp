@@ -17,18 +17,19 @@ class JobQueueTest : public QObject {
         x(3, 4) = missingValue;
         const Estimator lasso = [](const Matrix& rows, const Vector& response, const RunContext& context) {
             context.setStage("fitting");
-            return fitLasso(rows, response, {}, context).fit;
+            return linear::fitLasso(rows, response, {}, context).fit;
         };
         const Estimator failing = [](const Matrix&, const Vector&, const RunContext&) -> Fit {
             throw NumericalError("test");
         };
-        const ValidationPlan plan{
-            {lasso, failing, lasso}, {ModelKind::Complete, ModelKind::PlugIn}, blockedFolds(80, 4)};
-        return crossValidate(x, y, plan, RunContext(1, &monitor)).fits[0][0].mse;
+        const validation::ValidationPlan plan{{lasso, failing, lasso},
+                                              {correg::ModelKind::Complete, correg::ModelKind::PlugIn},
+                                              blockedFolds(80, 4)};
+        return validation::crossValidate(x, y, plan, RunContext(1, &monitor)).fits[0][0].mse;
     }
 
-    JobQueue::Job job(const QString& name, const std::function<void(RunMonitor&)>& work) {
-        return {this, name, work, [this, name](const JobQueue::Outcome& outcome) {
+    gui::JobQueue::Job job(const QString& name, const std::function<void(RunMonitor&)>& work) {
+        return {this, name, work, [this, name](const gui::JobQueue::Outcome& outcome) {
                     log_ << name + u':' + (outcome.cancelled ? "cancelled" : outcome.error);
                 }};
     }
@@ -45,7 +46,7 @@ private slots:
     void init() { log_.clear(); }
 
     void jobsEndInOrderAndAFailureStopsNoOther() {
-        JobQueue jobs;
+        gui::JobQueue jobs;
         const auto error = std::make_shared<double>(1);
         jobs.submit(job("a", [](RunMonitor&) { throw DataError("why"); }));
         jobs.submit(job("b", [error](RunMonitor& monitor) { *error = validate(monitor); }));
@@ -54,7 +55,7 @@ private slots:
     }
 
     void aRunningJobReportsAndCanBeCancelledOrFinishedEarly() {
-        JobQueue jobs;
+        gui::JobQueue jobs;
         jobs.submit(job("a", endless));
         jobs.submit(job("b", endless));
         AWAIT(jobs.progress() > 0 && jobs.status() == "a: fitting");
@@ -66,9 +67,9 @@ private slots:
     }
 
     void aJobInTheBackgroundGivesWayAndStartsAgain() {
-        JobQueue jobs;
+        gui::JobQueue jobs;
         const auto starts = std::make_shared<std::atomic<int>>(0);
-        JobQueue::Job patient = job("a", [starts](RunMonitor& monitor) {
+        gui::JobQueue::Job patient = job("a", [starts](RunMonitor& monitor) {
             if (++*starts == 1) {
                 endless(monitor);
             }
@@ -82,8 +83,8 @@ private slots:
     }
 
     void aValueComesBackUnlessItsJobFailsOrItsOwnerGoes() {
-        JobQueue jobs;
-        const auto done = [this](const QString& value, const JobQueue::Outcome& outcome) {
+        gui::JobQueue jobs;
+        const auto done = [this](const QString& value, const gui::JobQueue::Outcome& outcome) {
             log_ << value + u':' + outcome.error;
         };
         auto owner = std::make_unique<QObject>();
@@ -98,7 +99,7 @@ private slots:
         Random random(1);
         const auto held = std::make_shared<int>();
         for (int trial = 0; trial < 20; ++trial) {
-            JobQueue jobs;
+            gui::JobQueue jobs;
             jobs.submit(job("a", [held](RunMonitor& monitor) { endless(monitor); }));
             QTest::qWait(static_cast<int>(random.below(20)));
         }

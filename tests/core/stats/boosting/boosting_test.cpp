@@ -17,23 +17,24 @@ class BoostingTest : public QObject {
 
     static Fit boosted(const Matrix& x, const Vector& y, Family family, const Matrix* recorded = nullptr) {
         Fit fit{family.nullPredictor(y), Vector::Zero(x.cols()), family};
-        fit.nonlinear = {
-            std::make_shared<BoostedTrees>(fitBoosting(x, y, fit.linearPredictor(x), {.family = family},
-                                                       RunContext(), {.recorded = recorded})
-                                               .trees)};
+        fit.nonlinear = {std::make_shared<boosting::BoostedTrees>(
+            boosting::fitBoosting(x, y, fit.linearPredictor(x), {.family = family}, RunContext(),
+                                  {.recorded = recorded})
+                .trees)};
         return fit;
     }
 
 private slots:
     void theTreesPredictAsXgboostDoes() {
         Random random(1);
-        Matrix recorded = normalMatrix(600, 4, random);
+        Matrix recorded = simulation::normalMatrix(600, 4, random);
         recorded.col(3).array() += 1e12;  // Single precision would make it constant.
         const Vector signal =
             recorded.col(0).cwiseProduct(recorded.col(1)).array() + (recorded.col(3).array() - 1e12);
         recorded.col(1).head(200).setConstant(missingValue);
         const Matrix x = recorded.array().isNaN().select(0, recorded);
-        const std::vector<BinnedColumn> bins = binColumns(x, {.recorded = &recorded}, RunContext());
+        const std::vector<boosting::BinnedColumn> bins =
+            boosting::binColumns(x, {.recorded = &recorded}, RunContext());
         const Indices held = spreadRows(600, 150);
         for (const Family family : {Family(), Family::binomial(), Family::poisson()}) {
             const Vector y = drawn(600, [&](Index row) {
@@ -41,10 +42,11 @@ private slots:
                                                  : std::exp(signal[row] / 3);
             });
             const Vector start = 0.1 * x.col(2);
-            const BoostingTask task{bins, {0, 1, 3}, y, start, family, family.givesProbability() ? 1 : 2.5};
-            Booster booster(task, indicesOutside(held, 600), held, {}, RunContext());
+            const boosting::BoostingTask task{bins,  {0, 1, 3}, y,
+                                              start, family,    family.givesProbability() ? 1 : 2.5};
+            boosting::Booster booster(task, indicesOutside(held, 600), held, {}, RunContext());
             booster.grow(40);
-            const Booster::Grown grown = booster.grown();
+            const boosting::Booster::Grown grown = booster.grown();
             const Vector own = start + grown.trees.evaluate(x, recorded);
             CHECK_NEAR((own(held) - booster.heldPredictors()).cwiseAbs().maxCoeff(), 0, 1e-4);
             QCOMPARE(grown.trees.columnsRead(), Indices({0, 1, 3}));
@@ -54,8 +56,8 @@ private slots:
 
     void itLearnsTheTrueMeanUnderEachLink() {
         Random random(2);
-        const Matrix x = normalMatrix(3000, 5, random);
-        const Matrix fresh = normalMatrix(1000, 5, random);
+        const Matrix x = simulation::normalMatrix(3000, 5, random);
+        const Matrix fresh = simulation::normalMatrix(1000, 5, random);
         const auto truthAt = [](const Matrix& rows) {
             return drawn(rows.rows(),
                          [&](Index row) { return rows(row, 0) > 0 && rows(row, 1) < 0.5 ? 1.5 : -1; });
@@ -77,7 +79,7 @@ private slots:
 
     void manyGapsHaveAMeaningAndFewAreFilled() {
         Random random(3);
-        const Matrix x = normalMatrix(400, 2, random);
+        const Matrix x = simulation::normalMatrix(400, 2, random);
         Matrix recorded = x;
         recorded.col(0).head(100).setConstant(missingValue);
         const Vector y = drawn(400, [&](Index row) { return (row < 100 ? 5 : 0) + x(row, 1); });
@@ -91,28 +93,29 @@ private slots:
 
     void threadsChangeNothingAndCancelStopsIt() {
         Random random(4);
-        const Matrix x = normalMatrix(300, 70, random);
-        const Vector y = x.col(68).cwiseAbs() + 0.3 * normalMatrix(300, 1, random);
+        const Matrix x = simulation::normalMatrix(300, 70, random);
+        const Vector y = x.col(68).cwiseAbs() + 0.3 * simulation::normalMatrix(300, 1, random);
         Vector alone;
         withThreads(1, [&] { alone = boosted(x, y, Family()).predict(x); });
         QVERIFY(alone == boosted(x, y, Family()).predict(x));
         QVERIFY((alone - y).squaredNorm() < 0.1 * 300);
         RunMonitor monitor;
         monitor.cancel();
-        QCOMPARE(
-            errorOf<Cancelled>([&] { fitBoosting(x, y, Vector::Zero(300), {}, RunContext(1, &monitor)); }),
-            "cancelled");
+        QCOMPARE(errorOf<Cancelled>(
+                     [&] { boosting::fitBoosting(x, y, Vector::Zero(300), {}, RunContext(1, &monitor)); }),
+                 "cancelled");
     }
 
     void marginsFollowTheNoiseOnlyWhereItChanges() {
         Random random(5);
-        const Matrix x = normalMatrix(3000, 3, random);
+        const Matrix x = simulation::normalMatrix(3000, 3, random);
         const Vector flat = Vector::Zero(3000);
-        const Vector even = normalMatrix(3000, 1, random).cwiseAbs();
-        QVERIFY(!learnDispersion(x, {0, 1, 2}, flat, even, {}, RunContext()));
+        const Vector even = simulation::normalMatrix(3000, 1, random).cwiseAbs();
+        QVERIFY(!boosting::learnDispersion(x, {0, 1, 2}, flat, even, {}, RunContext()));
         const Vector uneven = drawn(3000, [&](Index row) { return even[row] * (x(row, 1) > 0 ? 3 : 1); });
-        const DispersionModel scatter =
-            learnDispersion(x, {0, 1, 2}, flat, uneven, {}, RunContext()).value_or(DispersionModel());
+        const boosting::DispersionModel scatter =
+            boosting::learnDispersion(x, {0, 1, 2}, flat, uneven, {}, RunContext())
+                .value_or(boosting::DispersionModel());
         const Vector margins = scatter.margins(Matrix{{0, -1, 0}, {0, 1, 0}}, Vector::Zero(2));
         CHECK_NEAR(margins[0], 1.96, 0.3);
         CHECK_NEAR(margins[1], 3 * 1.96, 0.8);

@@ -23,19 +23,21 @@ class ClereTest : public QObject {
         Random random(seed);
         Vector effects = Vector::Zero(columns);
         effects.head(columns / 3).setConstant(effect);
-        const Matrix x = normalMatrix(rows, columns, random);
-        return {x, noisyResponse(x, effects, 1, random).array() + 2};
+        const Matrix x = simulation::normalMatrix(rows, columns, random);
+        return {x, simulation::noisyResponse(x, effects, 1, random).array() + 2};
     }
 
-    static ClereParameters twoGroups() { return {2, Vector{{0.0, 0.8}}, Vector{{0.6, 0.4}}, 1.1, 0.05}; }
+    static clere::ClereParameters twoGroups() {
+        return {2, Vector{{0.0, 0.8}}, Vector{{0.6, 0.4}}, 1.1, 0.05};
+    }
 
 private slots:
     void theRotatedLikelihoodIsTheDenseOne() {
         for (const Index rows : {5, 7, 8, 30}) {
             const auto [x, y] = problem(rows, 7, 0.8, 1);
             const Indices groupOf{1, 0, 1, 0, 0, 0, 1};
-            const RotatedData data = rotate(x, y, RunContext());
-            CHECK_NEAR(ClereChain(data, twoGroups(), groupOf, false).completeLogLikelihood(),
+            const clere::RotatedData data = clere::rotate(x, y, RunContext());
+            CHECK_NEAR(clere::ClereChain(data, twoGroups(), groupOf, false).completeLogLikelihood(),
                        denseLogLikelihood(x, y, twoGroups(), groupOf), 1e-5);
         }
     }
@@ -44,8 +46,9 @@ private slots:
         for (const Index rows : {5, 20}) {
             const auto [x, y] = problem(rows, 7, 0.8, 2);
             const ExactPosterior exact = enumeratePartitions(x, y, twoGroups());
-            const ClereModel sampled = samplePosterior({rotate(x, y, RunContext()), {.samples = 60'000}},
-                                                       twoGroups(), Indices(7, 0), RunContext());
+            const clere::ClereModel sampled =
+                clere::samplePosterior({clere::rotate(x, y, RunContext()), {.samples = 60'000}}, twoGroups(),
+                                       Indices(7, 0), RunContext());
             CHECK_NEAR((sampled.membership - exact.membership).cwiseAbs().maxCoeff(), 0, 0.012);
             CHECK_NEAR((sampled.fit.coefficients - exact.effects).cwiseAbs().maxCoeff(), 0, 0.012);
             CHECK_NEAR(sampled.logLikelihood, exact.publishedLogLikelihood, 0.03);
@@ -55,12 +58,12 @@ private slots:
 
     void oneGroupIsAtAMaximumOfTheLikelihood() {
         const auto [x, y] = problem(25, 40, 1, 3);
-        const ClereModel model = fitClere(x, y, {.maxGroups = 1}, RunContext()).best();
+        const clere::ClereModel model = clere::fitClere(x, y, {.maxGroups = 1}, RunContext()).best();
         const Indices groupOf(40, 0);
         CHECK_NEAR(model.logLikelihood, denseLogLikelihood(x, y, model.parameters, groupOf), 1e-4);
         Random random(1);
         for (int trial = 0; trial < 40; ++trial) {
-            ClereParameters nearby = model.parameters;
+            clere::ClereParameters nearby = model.parameters;
             nearby.intercept += random.normal(0, 0.01);
             nearby.groupMeans[0] += random.normal(0, 0.01);
             nearby.residualVariance *= std::exp(random.normal(0, 0.01));
@@ -71,11 +74,13 @@ private slots:
 
     void semAndMcemReachTheEnumeratedMaximum() {
         const auto [x, y] = problem(30, 6, 1.2, 7);
-        const ClereParameters exact = exactMaximum(x, y, twoGroups());
+        const clere::ClereParameters exact = exactMaximum(x, y, twoGroups());
         const ExactPosterior posterior = enumeratePartitions(x, y, exact);
-        for (const ClereAlgorithm algorithm : {ClereAlgorithm::Sem, ClereAlgorithm::Mcem}) {
-            const ClereModel model =
-                fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .algorithm = algorithm}, RunContext()).best();
+        for (const clere::ClereAlgorithm algorithm :
+             {clere::ClereAlgorithm::Sem, clere::ClereAlgorithm::Mcem}) {
+            const clere::ClereModel model =
+                clere::fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .algorithm = algorithm}, RunContext())
+                    .best();
             CHECK_NEAR(enumeratePartitions(x, y, model.parameters).logLikelihood, posterior.logLikelihood,
                        0.05);
             CHECK_NEAR((model.parameters.groupMeans - exact.groupMeans).norm(), 0, 0.05);
@@ -85,12 +90,13 @@ private slots:
 
     void semAndMcemAgreeWithMoreRowsThanColumns() {
         const auto [x, y] = problem(120, 30, 0.4, 8);
-        const ClereModel sem =
-            fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .samples = 3000}, RunContext()).best();
-        const ClereModel mcem =
-            fitClere(x, y,
-                     {.minGroups = 2, .maxGroups = 2, .algorithm = ClereAlgorithm::Mcem, .samples = 3000},
-                     RunContext())
+        const clere::ClereModel sem =
+            clere::fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .samples = 3000}, RunContext()).best();
+        const clere::ClereModel mcem =
+            clere::fitClere(
+                x, y,
+                {.minGroups = 2, .maxGroups = 2, .algorithm = clere::ClereAlgorithm::Mcem, .samples = 3000},
+                RunContext())
                 .best();
         CHECK_NEAR((sem.parameters.groupMeans - mcem.parameters.groupMeans).norm(), 0, 0.03);
         CHECK_NEAR(sem.parameters.proportions[0], mcem.parameters.proportions[0], 0.03);
@@ -106,9 +112,9 @@ private slots:
         int found = 0;
         for (int seed = 0; seed < 20; ++seed) {
             Random random(seed);
-            const Matrix x = normalMatrix(25, 50, random);
-            const Fit fit = fitClere(x, noisyResponse(x, effects, 1, random),
-                                     {.minGroups = 3, .maxGroups = 3}, RunContext())
+            const Matrix x = simulation::normalMatrix(25, 50, random);
+            const Fit fit = clere::fitClere(x, simulation::noisyResponse(x, effects, 1, random),
+                                            {.minGroups = 3, .maxGroups = 3}, RunContext())
                                 .best()
                                 .fit;
             found += fit.intercept * fit.intercept + (fit.coefficients - effects).squaredNorm() < 1 ? 1 : 0;
@@ -118,15 +124,15 @@ private slots:
 
     void everyKindOfStartLeadsToTheGroups() {
         const auto [x, y] = problem(40, 30, 2, 9);
-        std::vector<ClereOptions> all(2, {.minGroups = 2, .maxGroups = 2, .starts = 1});
+        std::vector<clere::ClereOptions> all(2, {.minGroups = 2, .maxGroups = 2, .starts = 1});
         all[0].givenMeans = Vector{{0.0, 2.0}};
         all[1].givenEffects = Vector::LinSpaced(30, 3, 0);
-        for (const FirstEffects kind :
-             {FirstEffects::Ridge, FirstEffects::Random, FirstEffects::Univariate, FirstEffects::Lasso}) {
+        for (const clere::FirstEffects kind : {clere::FirstEffects::Ridge, clere::FirstEffects::Random,
+                                               clere::FirstEffects::Univariate, clere::FirstEffects::Lasso}) {
             all.push_back({.minGroups = 2, .maxGroups = 2, .firstEffects = kind, .starts = 3});
         }
-        for (const ClereOptions& options : all) {
-            CHECK_NEAR(fitClere(x, y, options, RunContext()).best().parameters.groupMeans[1], 2, 0.15);
+        for (const clere::ClereOptions& options : all) {
+            CHECK_NEAR(clere::fitClere(x, y, options, RunContext()).best().parameters.groupMeans[1], 2, 0.15);
         }
     }
 
@@ -134,12 +140,12 @@ private slots:
         const auto [x, y] = problem(20, 10, 2, 10);
         std::mutex mutex;
         std::map<Index, Index> lengths;
-        const ClereResult result =
-            fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .starts = 3, .iterations = 77, .burnIn = 7},
-                     RunContext(), [&](Index start, const ClereTrace& trace) {
-                         const std::scoped_lock lock(mutex);
-                         lengths[start] = trace.iterations();
-                     });
+        const clere::ClereResult result = clere::fitClere(
+            x, y, {.minGroups = 2, .maxGroups = 2, .starts = 3, .iterations = 77, .burnIn = 7}, RunContext(),
+            [&](Index start, const clere::ClereTrace& trace) {
+                const std::scoped_lock lock(mutex);
+                lengths[start] = trace.iterations();
+            });
         QVERIFY((lengths == std::map<Index, Index>{{0, 77}, {1, 77}, {2, 77}}));
         QCOMPARE(result.best().trace.burnIn(), 7);
     }
@@ -147,7 +153,7 @@ private slots:
     void aDriftingTraceHasNotSettled() {
         for (const double drift : {0.0, 0.02}) {
             Random random(11);
-            ClereTrace trace(1, 200);
+            clere::ClereTrace trace(1, 200);
             for (int i = 0; i < 400; ++i) {
                 trace.append({random.normal(i < 200 ? 50 : drift * i, 1), Vector::Ones(1), Vector::Ones(1)});
             }
@@ -160,14 +166,15 @@ private slots:
             double covered = 0;
             for (int seed = 0; seed < 10; ++seed) {
                 Random random(seed);
-                const Matrix x = normalMatrix(rows, 60, random);
+                const Matrix x = simulation::normalMatrix(rows, 60, random);
                 Vector effects(60);
                 for (double& effect : effects) {
                     effect = random.normal(random.uniform() < 0.3 ? 2 : 0, 0.3);
                 }
                 const Matrix ends =
-                    fitClere(x, noisyResponse(x, effects, 1, random),
-                             {.minGroups = 2, .maxGroups = 2, .starts = 20, .intervals = true}, RunContext())
+                    clere::fitClere(x, simulation::noisyResponse(x, effects, 1, random),
+                                    {.minGroups = 2, .maxGroups = 2, .starts = 20, .intervals = true},
+                                    RunContext())
                         .best()
                         .intervals;
                 covered += static_cast<double>(
@@ -180,10 +187,11 @@ private slots:
 
     void theCriterionFindsPlantedGroups() {
         const auto [x, y] = problem(60, 45, 2, 4);
-        for (const GroupCriterion criterion :
-             {GroupCriterion::Aic, GroupCriterion::Bic, GroupCriterion::Icl}) {
-            const ClereModel model =
-                fitClere(x, y, {.maxGroups = 3, .criterion = criterion, .sparse = true}, RunContext()).best();
+        for (const clere::GroupCriterion criterion :
+             {clere::GroupCriterion::Aic, clere::GroupCriterion::Bic, clere::GroupCriterion::Icl}) {
+            const clere::ClereModel model =
+                clere::fitClere(x, y, {.maxGroups = 3, .criterion = criterion, .sparse = true}, RunContext())
+                    .best();
             QCOMPARE(model.parameters.groups(), 2);
             QCOMPARE(model.parameters.groupMeans[0], 0.0);
             CHECK_NEAR(model.parameters.groupMeans[1], 2, 0.1);
@@ -199,7 +207,7 @@ private slots:
         for (const int threads : {1, 2}) {
             withThreads(threads, [&] {
                 fits.push_back(
-                    fitClere(data.x, data.y, {.maxGroups = 3}, RunContext(9)).best().fit.coefficients);
+                    clere::fitClere(data.x, data.y, {.maxGroups = 3}, RunContext(9)).best().fit.coefficients);
             });
         }
         QVERIFY(fits[0] == fits[1]);
@@ -208,11 +216,11 @@ private slots:
     void progressEndsAtOneAndARunCanBeCancelled() {
         const Problem data = problem(20, 10, 2, 6);
         RunMonitor monitor;
-        fitClere(data.x, data.y, {.maxGroups = 3}, RunContext(1, &monitor));
+        clere::fitClere(data.x, data.y, {.maxGroups = 3}, RunContext(1, &monitor));
         CHECK_NEAR(monitor.progress(), 1, 1e-6);
-        const TraceObserver cancel = [&](Index, const ClereTrace&) { monitor.cancel(); };
-        QVERIFY_THROWS_EXCEPTION(Cancelled, fitClere(data.x, data.y, {.iterations = 100'000'000},
-                                                     RunContext(1, &monitor), cancel));
+        const clere::TraceObserver cancel = [&](Index, const clere::ClereTrace&) { monitor.cancel(); };
+        QVERIFY_THROWS_EXCEPTION(Cancelled, clere::fitClere(data.x, data.y, {.iterations = 100'000'000},
+                                                            RunContext(1, &monitor), cancel));
     }
 };
 

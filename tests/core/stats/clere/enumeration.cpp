@@ -9,12 +9,13 @@
 namespace covaria::test {
 namespace {
 
-Eigen::LLT<Matrix> covarianceOf(const Matrix& x, const ClereParameters& theta) {
+Eigen::LLT<Matrix> covarianceOf(const Matrix& x, const clere::ClereParameters& theta) {
     return Eigen::LLT<Matrix>(theta.residualVariance * Matrix::Identity(x.rows(), x.rows()) +
                               theta.effectVariance * x * x.transpose());
 }
 
-Vector residualsOf(const Matrix& x, const Vector& y, const ClereParameters& theta, const Indices& groupOf) {
+Vector residualsOf(const Matrix& x, const Vector& y, const clere::ClereParameters& theta,
+                   const Indices& groupOf) {
     return (y - x * Vector(theta.groupMeans(groupOf))).array() - theta.intercept;
 }
 
@@ -31,7 +32,7 @@ bool nextPartition(Indices& groupOf, Index groups) {
 
 }  // namespace
 
-double denseLogLikelihood(const Matrix& x, const Vector& y, const ClereParameters& theta,
+double denseLogLikelihood(const Matrix& x, const Vector& y, const clere::ClereParameters& theta,
                           const Indices& groupOf) {
     const Eigen::LLT<Matrix> covariance = covarianceOf(x, theta);
     const Vector residuals = residualsOf(x, y, theta, groupOf);
@@ -41,7 +42,7 @@ double denseLogLikelihood(const Matrix& x, const Vector& y, const ClereParameter
            theta.proportions(groupOf).array().log().sum();
 }
 
-ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const ClereParameters& theta) {
+ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const clere::ClereParameters& theta) {
     const Eigen::LLT<Matrix> covariance = covarianceOf(x, theta);
     ExactPosterior exact{0, 0, Matrix::Zero(x.cols(), theta.groups()), Vector::Zero(x.cols())};
     double total = 0;
@@ -61,10 +62,10 @@ ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const Clere
     return {std::log(total), std::log(squares / total), exact.membership / total, exact.effects / total};
 }
 
-ClereParameters exactMaximum(const Matrix& x, const Vector& y, ClereParameters theta) {
+clere::ClereParameters exactMaximum(const Matrix& x, const Vector& y, clere::ClereParameters theta) {
     double best = enumeratePartitions(x, y, theta).logLikelihood;
     const auto improves = [&](int parameter, double step) {
-        ClereParameters moved = theta;
+        clere::ClereParameters moved = theta;
         const std::array values{&moved.intercept,         moved.groupMeans.data(), &moved.groupMeans[1],
                                 moved.proportions.data(), &moved.residualVariance, &moved.effectVariance};
         *values[parameter] =

@@ -12,11 +12,11 @@ struct ExactPosterior {
     Vector effects;  ///< E[β | y]
 };
 
-double denseLogLikelihood(const Matrix& x, const Vector& y, const ClereParameters& theta,
+double denseLogLikelihood(const Matrix& x, const Vector& y, const clere::ClereParameters& theta,
                           const Indices& groupOf);
-ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const ClereParameters& theta);
+ExactPosterior enumeratePartitions(const Matrix& x, const Vector& y, const clere::ClereParameters& theta);
 
 /// Climbs the exact log p(y) from `theta`, one parameter at a time. There are two groups.
-ClereParameters exactMaximum(const Matrix& x, const Vector& y, ClereParameters theta);
+clere::ClereParameters exactMaximum(const Matrix& x, const Vector& y, clere::ClereParameters theta);
 
 }  // namespace covaria::test

@@ -11,25 +11,27 @@ class ProbitTest : public QObject {
     Q_OBJECT
 
     static Vector classesOf(const Matrix& x, const Vector& effects, double intercept, Random& random) {
-        return (noisyResponse(x, effects, 1, random).array() + intercept > 0).cast<double>();
+        return (simulation::noisyResponse(x, effects, 1, random).array() + intercept > 0).cast<double>();
     }
 
 private slots:
     void theLikelihoodAgreesWithSimulation() {
         for (const Index columns : {3, 12}) {
             Random random(1);
-            const Matrix x = normalMatrix(9, columns, random);
+            const Matrix x = simulation::normalMatrix(9, columns, random);
             const Vector classes = classesOf(x, Vector::Constant(columns, 0.3), 0, random);
-            const RotatedData data = rotate(x, classes, RunContext(), Basis::Kept);
+            const clere::RotatedData data = clere::rotate(x, classes, RunContext(), clere::Basis::Kept);
             const auto meansAt = [&](double b) {
                 return Vector(0.2 * data.ones + data.times(Vector::Constant(columns, b)));
             };
-            const ProbitLikelihood likelihood(data, classes, 0.25, meansAt(0.3), RunContext());
+            const clere::ProbitLikelihood likelihood(data, classes, 0.25, meansAt(0.3), RunContext());
             for (const double b : {0.3, 0.2}) {
                 double sum = 0;
                 for (int draw = 0; draw < 100'000; ++draw) {
                     const Eigen::ArrayXd predictors =
-                        (x * (0.5 * normalMatrix(columns, 1, random).array() + b).matrix()).array() + 0.2;
+                        (x * (0.5 * simulation::normalMatrix(columns, 1, random).array() + b).matrix())
+                            .array() +
+                        0.2;
                     sum += (predictors * (2 * classes.array() - 1)).unaryExpr(&normalCdf).prod();
                 }
                 CHECK_NEAR(likelihood(meansAt(b)), std::log(sum / 100'000), 0.03);
@@ -39,12 +41,13 @@ private slots:
 
     void plantedGroupsAreFound() {
         Random random(2);
-        const Matrix x = normalMatrix(600, 15, random);
+        const Matrix x = simulation::normalMatrix(600, 15, random);
         Vector effects = Vector::Zero(15);
         effects.head(5).setConstant(0.7);
-        const ClereModel model = fitClere(x, classesOf(x, effects, -0.5, random),
-                                          {.maxGroups = 3, .sparse = true, .probit = true}, RunContext())
-                                     .best();
+        const clere::ClereModel model =
+            clere::fitClere(x, classesOf(x, effects, -0.5, random),
+                            {.maxGroups = 3, .sparse = true, .probit = true}, RunContext())
+                .best();
         QCOMPARE(model.parameters.groups(), 2);
         CHECK_NEAR(model.parameters.residualVariance, 1, 1e-12);
         CHECK_NEAR(model.fit.intercept, -0.5, 0.15);
@@ -54,13 +57,13 @@ private slots:
     void probabilitiesComeTrueOnNewRows() {
         for (const Index rows : {60, 400}) {
             Random random(3);
-            const Vector effects = 0.2 * normalMatrix(80, 1, random).array() + 0.2;
-            const Matrix x = normalMatrix(rows, 80, random);
-            const Fit fit =
-                fitClere(x, classesOf(x, effects, 0, random), {.maxGroups = 2, .probit = true}, RunContext())
-                    .best()
-                    .fit;
-            const Matrix fresh = normalMatrix(4000, 80, random);
+            const Vector effects = 0.2 * simulation::normalMatrix(80, 1, random).array() + 0.2;
+            const Matrix x = simulation::normalMatrix(rows, 80, random);
+            const Fit fit = clere::fitClere(x, classesOf(x, effects, 0, random),
+                                            {.maxGroups = 2, .probit = true}, RunContext())
+                                .best()
+                                .fit;
+            const Matrix fresh = simulation::normalMatrix(4000, 80, random);
             const Vector classes = classesOf(fresh, effects, 0, random);
             const Eigen::ArrayXd predicted = fit.predict(fresh);
             const double right = ((predicted > 0.5) == (classes.array() > 0)).cast<double>().mean();
@@ -71,16 +74,16 @@ private slots:
 
     void separatedClassesKeepTheEffectsFinite() {
         Random random(4);
-        const Matrix x = normalMatrix(50, 3, random);
+        const Matrix x = simulation::normalMatrix(50, 3, random);
         const Vector classes = (x.col(0).array() > 0).cast<double>();
-        const Fit fit = fitClere(x, classes, {.probit = true}, RunContext()).best().fit;
+        const Fit fit = clere::fitClere(x, classes, {.probit = true}, RunContext()).best().fit;
         CHECK_NEAR(fit.coefficients[0], 9, 6);
-        QVERIFY(rocCurve(fit.predict(x), classes).area > 0.99);
+        QVERIFY(validation::rocCurve(fit.predict(x), classes).area > 0.99);
     }
 
     void theAreaUnderTheCurveCountsOrderedPairs() {
         Random random(5);
-        const Vector scores = (2 * normalMatrix(60, 1, random)).array().round();
+        const Vector scores = (2 * simulation::normalMatrix(60, 1, random)).array().round();
         const Vector classes = classesOf(scores, Vector::Constant(1, 0.4), 0, random);
         double pairs = 0;
         for (Index i = 0; i < 60; ++i) {
@@ -88,7 +91,8 @@ private slots:
                                          0.5 * (scores.array() == scores[i]).cast<double>();
             pairs += classes[i] * (below * (1 - classes.array())).sum();
         }
-        CHECK_NEAR(rocCurve(scores, classes).area, pairs / classes.sum() / (60 - classes.sum()), 1e-12);
+        CHECK_NEAR(validation::rocCurve(scores, classes).area, pairs / classes.sum() / (60 - classes.sum()),
+                   1e-12);
     }
 };
 

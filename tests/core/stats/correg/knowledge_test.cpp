@@ -11,9 +11,10 @@ namespace covaria::test {
 class KnowledgeTest : public QObject {
     Q_OBJECT
 
-    static bool obeys(const Structure& structure, const Knowledge& knowledge, Index maxRedundant) {
+    static bool obeys(const correg::Structure& structure, const correg::Knowledge& knowledge,
+                      Index maxRedundant) {
         const auto links = [&](Index from, Index to) { return std::ranges::count(structure[to], from) > 0; };
-        return redundantCount(structure) <= maxRedundant &&
+        return correg::redundantCount(structure) <= maxRedundant &&
                std::ranges::all_of(knowledge.imposed,
                                    [&](const auto& rule) {
                                        return std::ranges::equal(structure[rule.first], rule.second);
@@ -26,9 +27,9 @@ class KnowledgeTest : public QObject {
                std::ranges::all_of(knowledge.keptFree, [&](Index j) { return structure[j].empty(); });
     }
 
-    static Knowledge randomKnowledge(Index d, int kinds, Random& random) {
+    static correg::Knowledge randomKnowledge(Index d, int kinds, Random& random) {
         const Indices order = random.permutation(d);
-        Knowledge knowledge;
+        correg::Knowledge knowledge;
         if (kinds % 2 == 1) {
             knowledge.imposed[order[0]] = {order[1]};
         }
@@ -51,14 +52,15 @@ private slots:
         for (int seed = 0; seed < 48; ++seed) {
             Random random(seed);
             const Matrix x = simulateSubRegressions({60, 5, 2, 2, 0.8}, random).x;
-            const Knowledge knowledge = randomKnowledge(5, seed, random);
+            const correg::Knowledge knowledge = randomKnowledge(5, seed, random);
             const Index most = 1 + seed % 3;
-            const SearchOptions options{.maxRedundant = most,
-                                        .prior = seed % 5 == 0 ? Prior::Uniform : Prior::Hierarchical};
-            const FoundStructure found = searchStructure(x, knowledge, options, RunContext());
-            const StructureCriterion unruled(found.evidence, {}, {.prior = options.prior});
+            const correg::SearchOptions options{.maxRedundant = most,
+                                                .prior = seed % 5 == 0 ? correg::Prior::Uniform
+                                                                       : correg::Prior::Hierarchical};
+            const correg::FoundStructure found = correg::searchStructure(x, knowledge, options, RunContext());
+            const correg::StructureCriterion unruled(found.evidence, {}, {.prior = options.prior});
             double best = infinity;
-            for (const Structure& structure : allStructures(5)) {
+            for (const correg::Structure& structure : allStructures(5)) {
                 best = obeys(structure, knowledge, most) ? std::min(best, unruled.score(structure)) : best;
             }
             QVERIFY(obeys(found.structure, knowledge, most));
@@ -67,26 +69,28 @@ private slots:
     }
 
     void theUniformPriorAddsNothing() {
-        const FoundStructure found = searchStructure(planted(1), {}, {.prior = Prior::Uniform}, RunContext());
+        const correg::FoundStructure found =
+            correg::searchStructure(planted(1), {}, {.prior = correg::Prior::Uniform}, RunContext());
         CHECK_NEAR(found.emptyBic, found.evidence.marginalBic.sum(), 1e-8);
     }
 
     void everyKindOfWalkObeysAndFindsTheOptimumAlone() {
         Random random(2);
-        const Evidence evidence = gatherEvidence(simulateSubRegressions({80, 5, 2}, random).x, RunContext());
-        const Knowledge knowledge = randomKnowledge(5, 6, random);
-        const StructureCriterion criterion(evidence, knowledge, {});
-        const double optimum = bestStructure(criterion, {}, RunContext()).bic;
-        for (const Strategy strategy :
-             {Strategy::Column, Strategy::RowAndColumn, Strategy::Random, Strategy::All}) {
-            for (const Crossing crossing : {Crossing::Relax, Crossing::Reject}) {
-                const SearchResult walked = bestStructure(criterion,
-                                                          {.starts = 40,
-                                                           .steps = 100,
-                                                           .crossing = crossing,
-                                                           .strategy = strategy,
-                                                           .descends = false},
-                                                          RunContext());
+        const correg::Evidence evidence =
+            correg::gatherEvidence(simulateSubRegressions({80, 5, 2}, random).x, RunContext());
+        const correg::Knowledge knowledge = randomKnowledge(5, 6, random);
+        const correg::StructureCriterion criterion(evidence, knowledge, {});
+        const double optimum = correg::bestStructure(criterion, {}, RunContext()).bic;
+        for (const correg::Strategy strategy : {correg::Strategy::Column, correg::Strategy::RowAndColumn,
+                                                correg::Strategy::Random, correg::Strategy::All}) {
+            for (const correg::Crossing crossing : {correg::Crossing::Relax, correg::Crossing::Reject}) {
+                const correg::SearchResult walked = correg::bestStructure(criterion,
+                                                                          {.starts = 40,
+                                                                           .steps = 100,
+                                                                           .crossing = crossing,
+                                                                           .strategy = strategy,
+                                                                           .descends = false},
+                                                                          RunContext());
                 QVERIFY(obeys(walked.structure, knowledge, 5));
                 CHECK_NEAR(walked.bic, optimum, 1e-6);
             }
@@ -94,50 +98,50 @@ private slots:
     }
 
     void cleaningLeavesNoLinkWorthRemoving() {
-        const FoundStructure found = searchStructure(planted(3), {}, {}, RunContext());
-        const StructureCriterion criterion(found.evidence, {}, {});
-        Structure cluttered = found.structure;
-        Predictors& predictors = cluttered[found.subRegressions[0].response];
+        const correg::FoundStructure found = correg::searchStructure(planted(3), {}, {}, RunContext());
+        const correg::StructureCriterion criterion(found.evidence, {}, {});
+        correg::Structure cluttered = found.structure;
+        correg::Predictors& predictors = cluttered[found.subRegressions[0].response];
         predictors.clear();
         std::ranges::copy_if(firstIndices(12), std::back_inserter(predictors),
                              [&](Index j) { return found.structure[j].empty(); });
         QVERIFY(cluttered != found.structure);
-        QVERIFY(clean(criterion, cluttered) == found.structure);
+        QVERIFY(correg::clean(criterion, cluttered) == found.structure);
     }
 
     void pruningDropsWeakSubRegressionsButNoImposedOne() {
         Random random(4);
-        Matrix x = normalMatrix(400, 6, random);
+        Matrix x = simulation::normalMatrix(400, 6, random);
         x.col(1) += 3 * x.col(0);
         x.col(3) += 0.4 * x.col(2);
-        const Knowledge knowledge{.imposed = {{5, {4}}}};
-        const auto count = [&](const SearchOptions& options) {
-            return searchStructure(x, knowledge, options, RunContext()).subRegressions.size();
+        const correg::Knowledge knowledge{.imposed = {{5, {4}}}};
+        const auto count = [&](const correg::SearchOptions& options) {
+            return correg::searchStructure(x, knowledge, options, RunContext()).subRegressions.size();
         };
         QCOMPARE(count({}), 3U);
-        QCOMPARE(count({.pruning = Pruning::RSquared, .minimumR2 = 0.5}), 2U);
-        QCOMPARE(count({.pruning = Pruning::FTest, .testLevel = 1e-40}), 2U);
-        QCOMPARE(count({.pruning = Pruning::FTest, .testLevel = 0.01}), 3U);
+        QCOMPARE(count({.pruning = correg::Pruning::RSquared, .minimumR2 = 0.5}), 2U);
+        QCOMPARE(count({.pruning = correg::Pruning::FTest, .testLevel = 1e-40}), 2U);
+        QCOMPARE(count({.pruning = correg::Pruning::FTest, .testLevel = 0.01}), 3U);
         // With two predictors, the F test's p-value is (1 - R²)^((n - 3) / 2).
         CHECK_NEAR(regressionPValue(0.3, 2, 23), std::pow(0.7, 10), 1e-12);
     }
 
     void theLassoPrunesIdlePredictors() {
         Random random(5);
-        Matrix x = normalMatrix(100, 9, random);
+        Matrix x = simulation::normalMatrix(100, 9, random);
         x.col(8) += x.col(0);
-        const Evidence evidence = gatherEvidence(x, RunContext());
-        Structure cluttered(9);
+        const correg::Evidence evidence = correg::gatherEvidence(x, RunContext());
+        correg::Structure cluttered(9);
         cluttered[8] = {0, 1, 2, 3, 4, 5, 6, 7};
-        const Predictors kept =
-            prune(cluttered, {evidence, {}, {}}, x, {.pruning = Pruning::Lasso}, RunContext())[8];
+        const correg::Predictors kept = correg::prune(cluttered, {evidence, {}, {}}, x,
+                                                      {.pruning = correg::Pruning::Lasso}, RunContext())[8];
         QVERIFY(kept.at(0) == 0 && kept.size() < 6);
     }
 
     void aSearchContinuesFromItsOrigin() {
         const Matrix x = planted(6);
-        const FoundStructure first = searchStructure(x, {}, {}, RunContext());
-        const FoundStructure next = searchStructure(
+        const correg::FoundStructure first = correg::searchStructure(x, {}, {}, RunContext());
+        const correg::FoundStructure next = correg::searchStructure(
             x, {}, {.starts = 1, .steps = 5, .descends = false, .origin = first.structure}, RunContext(9));
         CHECK_NEAR(next.traces[0].bics.front(), first.bic, 1e-6);
         QVERIFY(next.bic <= first.bic + 1e-6);
@@ -145,30 +149,31 @@ private slots:
 
     void patienceOrTheOwnerEndsASearchWithItsBest() {
         const Matrix x = planted(7);
-        const FoundStructure patient =
-            searchStructure(x, {}, {.starts = 1, .steps = 100'000'000, .patience = 200}, RunContext());
+        const correg::FoundStructure patient = correg::searchStructure(
+            x, {}, {.starts = 1, .steps = 100'000'000, .patience = 200}, RunContext());
         QVERIFY(patient.traces[0].steps.back() < 10'000);
         RunMonitor monitor;
-        const WalkObserver stop = [&](Index, const WalkTrace& trace) {
+        const correg::WalkObserver stop = [&](Index, const correg::WalkTrace& trace) {
             if (trace.steps.size() == 2) {
                 monitor.finishEarly();
             }
         };
-        const FoundStructure stopped =
-            searchStructure(x, {}, {.steps = 100'000'000, .observer = stop}, RunContext(1, &monitor));
+        const correg::FoundStructure stopped =
+            correg::searchStructure(x, {}, {.steps = 100'000'000, .observer = stop}, RunContext(1, &monitor));
         QVERIFY(stopped.endedEarly && stopped.bic < stopped.emptyBic);
     }
 
     void aReversalCostsWhatTheTurnedStructureScores() {
         Random random(8);
-        const FoundStructure found =
-            searchStructure(simulateSubRegressions({200, 3, 1}, random).x, {}, {}, RunContext());
-        const SubRegression& equation = found.subRegressions.at(0);
-        const StructureCriterion criterion(found.evidence, {.keptFree = {equation.predictors.at(1)}}, {});
-        Structure turned(3);
+        const correg::FoundStructure found =
+            correg::searchStructure(simulateSubRegressions({200, 3, 1}, random).x, {}, {}, RunContext());
+        const correg::SubRegression& equation = found.subRegressions.at(0);
+        const correg::StructureCriterion criterion(found.evidence, {.keptFree = {equation.predictors.at(1)}},
+                                                   {});
+        correg::Structure turned(3);
         turned[equation.predictors[0]] = {std::min(equation.response, equation.predictors[1]),
                                           std::max(equation.response, equation.predictors[1])};
-        const LinkFigures costs = reversalCosts(criterion, found.structure, RunContext());
+        const correg::LinkFigures costs = correg::reversalCosts(criterion, found.structure, RunContext());
         QCOMPARE(costs.size(), 1U);
         CHECK_NEAR(costs.at({equation.predictors[0], equation.response}), criterion.score(turned) - found.bic,
                    1e-6);
@@ -176,13 +181,13 @@ private slots:
 
     void aStrongLinkRecursAndAFaintOneDoesNot() {
         Random random(9);
-        Matrix x = normalMatrix(200, 4, random);
+        Matrix x = simulation::normalMatrix(200, 4, random);
         x.col(1) += 2 * x.col(0);
         x.col(3) -= x.col(3).dot(x.col(2)) / x.col(2).squaredNorm() * x.col(2);
         x.col(3) += 0.27 * x.col(2);
-        const Knowledge knowledge{.keptFree = {0, 2}};
-        const LinkStability stability = bootstrapLinks(x, searchStructure(x, knowledge, {}, RunContext()),
-                                                       knowledge, {}, 40, RunContext());
+        const correg::Knowledge knowledge{.keptFree = {0, 2}};
+        const correg::LinkStability stability = correg::bootstrapLinks(
+            x, correg::searchStructure(x, knowledge, {}, RunContext()), knowledge, {}, 40, RunContext());
         QCOMPARE(stability.sameWay.at({0, 1}), 1.0);
         CHECK_NEAR(stability.eitherWay.at({2, 3}), 0.6, 0.3);
     }

@@ -16,7 +16,7 @@ class MixtureTest : public QObject {
         return values;
     }
 
-    static double logLikelihood(const Mixture& mixture, const std::vector<double>& values) {
+    static double logLikelihood(const correg::Mixture& mixture, const std::vector<double>& values) {
         double total = 0;
         for (const double value : values) {
             double density = 0;
@@ -35,7 +35,7 @@ private slots:
             const auto values = draw(3000, [&](Random& r) {
                 return r.normal(500 + 60 * static_cast<double>(r.below(modes)), 10);
             });
-            const Mixture mixture = fitMixture(values);
+            const correg::Mixture mixture = correg::fitMixture(values);
             QCOMPARE(std::ssize(mixture.components), modes);
             CHECK_NEAR(mixture.bic,
                        -2 * logLikelihood(mixture, values) +
@@ -47,7 +47,7 @@ private slots:
     void aStuckValueIsHeldToTheResolution() {
         const auto values = draw(
             500, [](Random& r) { return r.uniform() < 0.4 ? 0 : std::round(r.normal(50, 3) * 10) / 10; });
-        const Mixture mixture = fitMixture(values);
+        const correg::Mixture mixture = correg::fitMixture(values);
         const auto spike = std::ranges::min(mixture.components, {}, &kernels::GaussianComponent::variance);
         CHECK_NEAR(spike.mean, 0, 1e-9);
         CHECK_NEAR(spike.variance, 0.01 / 12, 1e-9);

@@ -18,10 +18,11 @@ class SearchTest : public QObject {
     }
 
     /// BIC_H as the thesis writes it, from regressions on the data itself.
-    static double directScore(const Matrix& x, const Vector& marginalBic, const Structure& structure) {
+    static double directScore(const Matrix& x, const Vector& marginalBic,
+                              const correg::Structure& structure) {
         const auto n = static_cast<double>(x.rows());
         const auto d = static_cast<double>(x.cols());
-        const auto free = static_cast<double>(std::ranges::count(structure, Predictors()));
+        const auto free = static_cast<double>(std::ranges::count(structure, correg::Predictors()));
         double score = 2 * ((d - free) * std::log(free) + logChoose(d, free) + std::log(d + 1));
         for (Index j = 0; j < x.cols(); ++j) {
             if (structure[j].empty()) {
@@ -31,7 +32,7 @@ class SearchTest : public QObject {
             const Matrix predictors =
                 x(Eigen::indexing::all, Indices(structure[j].begin(), structure[j].end()));
             const double rss =
-                (x.col(j) - fitLeastSquares(predictors, x.col(j), RunContext()).predict(predictors))
+                (x.col(j) - linear::fitLeastSquares(predictors, x.col(j), RunContext()).predict(predictors))
                     .squaredNorm();
             const auto k = static_cast<double>(predictors.cols());
             score += n * (std::log(2 * std::numbers::pi * rss / n) + 1) + (k + 2) * std::log(n) +
@@ -40,8 +41,8 @@ class SearchTest : public QObject {
         return score;
     }
 
-    static FoundStructure search(const Matrix& x, const Indices& termOfColumn = {}) {
-        return searchStructure(x, {termOfColumn}, {}, RunContext());
+    static correg::FoundStructure search(const Matrix& x, const Indices& termOfColumn = {}) {
+        return correg::searchStructure(x, {termOfColumn}, {}, RunContext());
     }
 
 private slots:
@@ -58,9 +59,9 @@ private slots:
             const Index d = 3 + seed % 3;
             const Matrix x =
                 simulateSubRegressions({40, d, d / 2, 1 + seed % 2, random.uniform(0.3, 0.95)}, random).x;
-            const FoundStructure found = search(x);
+            const correg::FoundStructure found = search(x);
             double best = infinity;
-            for (const Structure& structure : allStructures(d)) {
+            for (const correg::Structure& structure : allStructures(d)) {
                 best = std::min(best, directScore(x, found.evidence.marginalBic, structure));
             }
             CHECK_NEAR(found.bic, best, 1e-6);
@@ -69,20 +70,20 @@ private slots:
 
     void oneChangeLeavesWhatAFreshRegressionDoes() {
         Random random(1);
-        const Evidence evidence =
-            gatherEvidence(simulateSubRegressions({60, 9, 4, 3, 0.8}, random).x, RunContext());
-        const StructureCriterion criterion(evidence, {}, {});
+        const correg::Evidence evidence =
+            correg::gatherEvidence(simulateSubRegressions({60, 9, 4, 3, 0.8}, random).x, RunContext());
+        const correg::StructureCriterion criterion(evidence, {}, {});
         const Indices all = firstIndices(9);
-        const Predictors present{1, 4, 6};
-        PartialRegression regression(criterion);
+        const correg::Predictors present{1, 4, 6};
+        correg::PartialRegression regression(criterion);
         regression.reset(0, all);
         std::ranges::for_each(present, [&](Index j) { regression.add(j); });
         Matrix shares(9, 4);
         regression.sharesAfterOneChange(shares);
         for (const Index added : {2, 3, 5, 7, 8}) {
             for (Index k = 0; k < 4; ++k) {
-                const Predictors changed =
-                    withPredictor(k < 3 ? withoutPredictor(present, present[k]) : present, added);
+                const correg::Predictors changed = correg::withPredictor(
+                    k < 3 ? correg::withoutPredictor(present, present[k]) : present, added);
                 CHECK_NEAR(shares(added, k),
                            criterion.unexplained(0, changed) / criterion.unexplained(0, present), 1e-9);
             }
@@ -98,31 +99,33 @@ private slots:
         for (Index peak = 0; peak < 4; ++peak) {
             x += Vector::NullaryExpr(80, [&] { return random.normal(); }).eval() * peaks.row(peak);
         }
-        const FoundStructure found = search(x);
-        CHECK_NEAR(static_cast<double>(150 - redundantCount(found.structure)), 6, 2);
-        Structure byPeaks(150, {20, 55, 90, 125});
-        std::ranges::for_each(Predictors(byPeaks[0]), [&](Index j) { byPeaks[j].clear(); });
+        const correg::FoundStructure found = search(x);
+        CHECK_NEAR(static_cast<double>(150 - correg::redundantCount(found.structure)), 6, 2);
+        correg::Structure byPeaks(150, {20, 55, 90, 125});
+        std::ranges::for_each(correg::Predictors(byPeaks[0]), [&](Index j) { byPeaks[j].clear(); });
         QVERIFY(found.bic < directScore(x, found.evidence.marginalBic, byPeaks));
     }
 
     void anAddedLinkRelaxesWhatItWouldCross() {
         Random random(1);
-        const Evidence evidence = gatherEvidence(normalMatrix(30, 6, random), RunContext());
-        const StructureCriterion criterion(evidence, {}, {});
-        SearchState state(criterion, {{}, {}, {}, {}, {1, 2}, {2, 3}});
+        const correg::Evidence evidence =
+            correg::gatherEvidence(simulation::normalMatrix(30, 6, random), RunContext());
+        const correg::StructureCriterion criterion(evidence, {}, {});
+        correg::SearchState state(criterion, {{}, {}, {}, {}, {1, 2}, {2, 3}});
         state.toggleLink(5, 2);
-        QVERIFY(state.structure() == Structure({{}, {}, {5}, {}, {1}, {}}));
+        QVERIFY(state.structure() == correg::Structure({{}, {}, {5}, {}, {1}, {}}));
     }
 
     void neighboursAreScoredAsIfFromScratch() {
         Random random(2);
-        Evidence evidence = gatherEvidence(simulateSubRegressions({50, 9, 4}, random).x, RunContext());
-        evidence.linkPrices = normalMatrix(9, 9, random).cwiseAbs();
-        const StructureCriterion criterion(evidence, {.imposed = {{0, {1}}}, .forbidden = {{2, 3}}},
-                                           {.maxPredictors = 3, .maxRedundant = 4});
-        for (const Crossing crossing : {Crossing::Relax, Crossing::Reject}) {
-            SearchState state(criterion);
-            Neighbourhood neighbourhood(criterion, crossing);
+        correg::Evidence evidence =
+            correg::gatherEvidence(simulateSubRegressions({50, 9, 4}, random).x, RunContext());
+        evidence.linkPrices = simulation::normalMatrix(9, 9, random).cwiseAbs();
+        const correg::StructureCriterion criterion(evidence, {.imposed = {{0, {1}}}, .forbidden = {{2, 3}}},
+                                                   {.maxPredictors = 3, .maxRedundant = 4});
+        for (const correg::Crossing crossing : {correg::Crossing::Relax, correg::Crossing::Reject}) {
+            correg::SearchState state(criterion);
+            correg::Neighbourhood neighbourhood(criterion, crossing);
             for (int step = 0; step < 600; ++step) {
                 const Index response = random.below(9);
                 const Index predictor = (response + 1 + random.below(8)) % 9;
@@ -133,7 +136,7 @@ private slots:
                     state.toggleLink(predictor, response);
                     state.commit();
                     CHECK_NEAR(promised, criterion.score(state.structure()), 1e-6);
-                    QVERIFY(crossing == Crossing::Relax || std::abs(state.linkCount() - links) == 1);
+                    QVERIFY(crossing == correg::Crossing::Relax || std::abs(state.linkCount() - links) == 1);
                 }
             }
         }
@@ -141,10 +144,10 @@ private slots:
 
     void aPlantedStructureIsRecovered() {
         Random random(3);
-        const CorrelatedColumns data = simulateSubRegressions({400, 40, 16}, random);
-        const FoundStructure found = search(data.x);
+        const simulation::CorrelatedColumns data = simulateSubRegressions({400, 40, 16}, random);
+        const correg::FoundStructure found = search(data.x);
         QCOMPARE(found.subRegressions.size(), 16U);
-        for (const SubRegression& subRegression : found.subRegressions) {
+        for (const correg::SubRegression& subRegression : found.subRegressions) {
             QVERIFY(data.predictorsOf.contains(subRegression.response));
             QVERIFY(std::ranges::includes(subRegression.predictors,
                                           data.predictorsOf.at(subRegression.response)));
@@ -154,25 +157,25 @@ private slots:
 
     void pureNoiseHasNoStructure() {
         Random random(4);
-        QVERIFY(search(normalMatrix(200, 30, random)).subRegressions.empty());
+        QVERIFY(search(simulation::normalMatrix(200, 30, random)).subRegressions.empty());
     }
 
     void exactRelationsAndConstantsKeepTheScoreFinite() {
         Random random(5);
-        Matrix x = normalMatrix(60, 7, random);
+        Matrix x = simulation::normalMatrix(60, 7, random);
         x.col(3) = 1.8 * x.col(0).array() + 32;
         x.col(4) = x.col(1) + x.col(2);
         x.col(5).setConstant(3);
-        const FoundStructure found = search(x);
+        const correg::FoundStructure found = search(x);
         QVERIFY(std::isfinite(found.bic));
         QCOMPARE(found.subRegressions.size(), 2U);
-        QVERIFY(std::ranges::all_of(found.subRegressions, &SubRegression::exact));
+        QVERIFY(std::ranges::all_of(found.subRegressions, &correg::SubRegression::exact));
         QVERIFY(std::isnan(found.evidence.marginalBic[5]));
     }
 
     void columnsOfOneFamilyNeverExplainEachOther() {
         Random random(6);
-        Matrix x = normalMatrix(80, 3, random);
+        Matrix x = simulation::normalMatrix(80, 3, random);
         x.col(1) = x.col(0) + 0.1 * x.col(1);
         QCOMPARE(search(x).subRegressions.size(), 1U);
         QVERIFY(search(x, {0, 0, 1}).subRegressions.empty());

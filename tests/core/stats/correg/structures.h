@@ -5,6 +5,6 @@
 namespace covaria::test {
 
 /// Every structure that obeys the uncrossing rule.
-std::vector<Structure> allStructures(Index d);
+std::vector<correg::Structure> allStructures(Index d);
 
 }  // namespace covaria::test

@@ -13,7 +13,7 @@ private slots:
     /// Théry 2015, §6.2.1, where SelvarClust gives eight redundant columns with two predictors each.
     void maugisDataYieldsTheTrueStructure() {
         Random random(1);
-        Matrix x = normalMatrix(2000, 10, random);
+        Matrix x = simulation::normalMatrix(2000, 10, random);
         for (Index row = 0; row < x.rows(); ++row) {
             const Index group = random.weighted(std::array{0.3, 0.2, 0.3, 0.2});
             x(row, 0) += group < 2 ? -2 : 2;
@@ -24,8 +24,8 @@ private slots:
         for (Index k = 0; k < 4; ++k) {
             x.col(2 + k) += slopes[k] * x.col(k % 2);
         }
-        const FoundStructure found = searchStructure(x, {}, {}, RunContext());
-        QVERIFY(found.structure == Structure({{}, {}, {0}, {1}, {0}, {1}, {}, {}, {}, {}}));
+        const correg::FoundStructure found = correg::searchStructure(x, {}, {}, RunContext());
+        QVERIFY(found.structure == correg::Structure({{}, {}, {0}, {1}, {0}, {1}, {}, {}, {}, {}}));
         for (Index k = 0; k < 4; ++k) {
             CHECK_NEAR(found.subRegressions[k].coefficients[0], slopes[k], 0.03);
         }
@@ -36,7 +36,7 @@ private slots:
     void corRegMakesTheLassoConsistent() {
         const Estimator lasso =
             guarded([](const Matrix& x, const Vector& y,
-                       const RunContext& context) { return fitLasso(x, y, {}, context).fit; },
+                       const RunContext& context) { return linear::fitLasso(x, y, {}, context).fit; },
                     Scaling::Standardized);
         const auto exact = [](const Fit& fit) {
             return fit.complexity() == 2 && fit.coefficients[2] == 0 ? 1 : 0;
@@ -47,16 +47,17 @@ private slots:
         int found = 0;
         for (int seed = 0; seed < 100; ++seed) {
             Random random(seed);
-            Matrix x = normalMatrix(1000, 3, random);
+            Matrix x = simulation::normalMatrix(1000, 3, random);
             x.col(2) = (2 * x.col(0) + 2 * x.col(1) + x.col(2)) / 3;
-            const Vector y = noisyResponse(x, Vector{{2.0, 3.0, 0.0}}, 1, random);
+            const Vector y = simulation::noisyResponse(x, Vector{{2.0, 3.0, 0.0}}, 1, random);
             const RunContext context(seed);
-            const FoundStructure structure = searchStructure(x, {}, {.starts = 3, .steps = 50}, context);
-            const Fit first = fitMarginal(lasso, x, y, structure.subRegressions, context);
-            found += structure.structure == Structure({{}, {}, {0, 1}}) ? 1 : 0;
+            const correg::FoundStructure structure =
+                correg::searchStructure(x, {}, {.starts = 3, .steps = 50}, context);
+            const Fit first = correg::fitMarginal(lasso, x, y, structure.subRegressions, context);
+            found += structure.structure == correg::Structure({{}, {}, {0, 1}}) ? 1 : 0;
             alone += exact(lasso(x, y, context));
             marginal += exact(first);
-            plugIn += exact(fitPlugIn(lasso, x, y, structure.subRegressions, first, context));
+            plugIn += exact(correg::fitPlugIn(lasso, x, y, structure.subRegressions, first, context));
         }
         QVERIFY(found >= 97 && marginal >= 97);
         QVERIFY(plugIn >= 70 && alone <= 50);

@@ -14,7 +14,7 @@ class DelayedDriversTest : public QObject {
 
     static constexpr Index rows = 1500;
 
-    static History historyOf(const Matrix& x, Index reach) {
+    static delays::History historyOf(const Matrix& x, Index reach) {
         std::vector<double> times(x.rows());
         std::iota(times.begin(), times.end(), 0);
         const TimeGrid grid(firstIndices(x.rows()), times, Indices(x.rows(), 0));
@@ -22,15 +22,15 @@ class DelayedDriversTest : public QObject {
                 grid.timePointsOf(firstIndices(x.rows())), reach};
     }
 
-    static TimedDriverTest tested(const Matrix& x, const Vector& y) {
-        return testDelayedDrivers(x, y, {Indices(y.size(), 0)}, historyOf(x, 50), {}, RunContext());
+    static delays::TimedDriverTest tested(const Matrix& x, const Vector& y) {
+        return delays::testDelayedDrivers(x, y, {Indices(y.size(), 0)}, historyOf(x, 50), {}, RunContext());
     }
 
     static Vector noiseOf(Random& random) {
         return 0.4 * slowColumns(rows, 1, 0.9, random) + 0.2 * slowColumns(rows, 1, 0, random);
     }
 
-    static Indices driversOf(const TimedDriverTest& result) {
+    static Indices driversOf(const delays::TimedDriverTest& result) {
         Indices drivers = result.test.drivers();
         std::ranges::sort(drivers);
         return drivers;
@@ -42,17 +42,17 @@ private slots:
         Matrix x = slowColumns(rows, 8, 0.9, random);
         x.col(2) = 0.9 * x.col(0) + 0.4 * x.col(2);
         x.col(3) = 0.9 * later(x.col(0), 7) + 0.4 * x.col(3);
-        const TimedDriverTest result =
+        const delays::TimedDriverTest result =
             tested(x, 0.8 * later(x.col(0), 23) - 0.5 * x.col(1) + noiseOf(random));
         QCOMPARE(driversOf(result), (Indices{0, 1}));
         QCOMPARE(result.timings[0].delay.typical, 23);
         QCOMPARE(result.timings[1].delay.latest, 0);
         QCOMPARE(result.timings[2].echoOf, 0);
         QCOMPARE(result.timings[3].echoOf, 0);
-        const IntervalEstimate& effect = result.test.terms[0].effect;
+        const drivers::IntervalEstimate& effect = result.test.terms[0].effect;
         CHECK_NEAR(effect.value, 0.8 * columnScales(x).deviations[0], 1.5 * effect.margin);
-        const ImpulseResponse& impulse = result.timings[0].impulse;
-        const auto peak = std::ranges::max_element(impulse.effects, {}, &IntervalEstimate::value);
+        const delays::ImpulseResponse& impulse = result.timings[0].impulse;
+        const auto peak = std::ranges::max_element(impulse.effects, {}, &drivers::IntervalEstimate::value);
         QCOMPARE(impulse.spans[peak - impulse.effects.begin()], (Lag{23, 23}));
     }
 
@@ -65,8 +65,8 @@ private slots:
             for (Index row = 1; row < rows; ++row) {
                 felt[row] += std::exp(-1 / 8.0) * (felt[row - 1] - felt[row]);
             }
-            const TimedDriverTest result = tested(x, felt + noiseOf(random));
-            const IntervalEstimate& effect = result.test.terms[0].effect;
+            const delays::TimedDriverTest result = tested(x, felt + noiseOf(random));
+            const drivers::IntervalEstimate& effect = result.test.terms[0].effect;
             covered += std::abs(effect.value - columnScales(x).deviations[0]) < effect.margin ? 1 : 0;
             // Half has arrived after the dead time and the time constant times log 2.
             CHECK_NEAR(static_cast<double>(result.timings[0].delay.typical), 4.5 + 8 * std::numbers::ln2, 2);
@@ -93,8 +93,8 @@ private slots:
             y[row] += 0.5 * x(row - 3, 1);
             x(row, 1) -= 0.8 * y[row - 1];
         }
-        const TimedDriverTest result = tested(x, y);
-        QCOMPARE(result.test.terms[1].reason, Reason::Reaction);
+        const delays::TimedDriverTest result = tested(x, y);
+        QCOMPARE(result.test.terms[1].reason, drivers::Reason::Reaction);
         QCOMPARE(result.timings[1].reaction.after, 1);
         QCOMPARE(driversOf(result), Indices{0});
     }
@@ -102,8 +102,9 @@ private slots:
     void anEffectThatFadesIsNoDriver() {
         Random random(3);
         const Matrix x = slowColumns(rows, 4, 0.9, random);
-        const TimedDriverTest result = tested(x, later(x.col(0), 4) - later(x.col(0), 9) + noiseOf(random));
-        QCOMPARE(result.test.terms[0].reason, Reason::Transient);
+        const delays::TimedDriverTest result =
+            tested(x, later(x.col(0), 4) - later(x.col(0), 9) + noiseOf(random));
+        QCOMPARE(result.test.terms[0].reason, drivers::Reason::Transient);
         QCOMPARE(result.timings[0].delay.typical, 4);
     }
 
@@ -117,22 +118,22 @@ private slots:
                 x(row, j) += static_cast<double>((row + 5 * j + 3) % 48) / 12;
             }
         }
-        const TimedDriverTest result = tested(x, y + 0.6 * later(x.col(0), 12));
+        const delays::TimedDriverTest result = tested(x, y + 0.6 * later(x.col(0), 12));
         QCOMPARE(driversOf(result), Indices{0});
         QCOMPARE(result.timings[0].delay.typical, 12);
         QCOMPARE(result.period, 48);
-        QVERIFY(
-            std::ranges::none_of(result.timings, [](const Timing& one) { return one.reaction.dominates; }));
+        QVERIFY(std::ranges::none_of(result.timings,
+                                     [](const delays::Timing& one) { return one.reaction.dominates; }));
     }
 
     void aWaveIsFoundAtItsPeriodAndNoiseHasNone() {
         Random random(5);
         const Matrix noise = slowColumns(rows, 1, 0, random);
         const std::vector<TimePoint> timePoints = historyOf(noise, 1).timePoints;
-        QVERIFY(findCycles(noise, timePoints, RunContext()).periods.empty());
+        QVERIFY(delays::findCycles(noise, timePoints, RunContext()).periods.empty());
         const Vector wave =
             (Vector::LinSpaced(rows, 0, rows - 1).array() * 2 * std::numbers::pi / 37.3).sin();
-        const Cycles cycles = findCycles(noise + 0.5 * wave, timePoints, RunContext());
+        const delays::Cycles cycles = delays::findCycles(noise + 0.5 * wave, timePoints, RunContext());
         QCOMPARE(cycles.periods.size(), 1);
         CHECK_NEAR(cycles.periods[0], 37.3, 0.1);
     }
@@ -140,16 +141,17 @@ private slots:
     void windowsLeaveNoHoleAndReachAsFarAsTheEffect() {
         for (const double growth : {0.34, 1.0}) {
             Index next = 1;
-            for (const Lag& window : wideningWindows(120, growth)) {
+            for (const Lag& window : delays::wideningWindows(120, growth)) {
                 QCOMPARE(std::exchange(next, window.to + 1), window.from);
             }
             QCOMPARE(next, 121);
         }
         Random random(6);
         const Matrix x = slowColumns(rows, 3, 0.5, random);
-        const History history = historyOf(x, 120);
+        const delays::History history = historyOf(x, 120);
         const Vector y = 5 * lagged(history.seriesOf(1), history.timePoints, {1, 28}) + 0.3 * noiseOf(random);
-        const LagChoice choice = chooseLags(x, y, Indices(rows, 0), history, 300, RunContext());
+        const delays::LagChoice choice =
+            delays::chooseLags(x, y, Indices(rows, 0), history, 300, RunContext());
         const Index reach =
             std::ranges::max(choice.all, {}, [](const DelayedTerm& term) { return term.lag.to; }).lag.to;
         QVERIFY(reach >= 28 && reach < 120);

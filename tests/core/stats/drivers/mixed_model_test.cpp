@@ -23,7 +23,7 @@ class MixedModelTest : public QObject {
 private slots:
     void burgRecoversAKnownRecursion() {
         Random random(1);
-        Vector values = normalMatrix(20'000, 1, random);
+        Vector values = simulation::normalMatrix(20'000, 1, random);
         for (Index row = 2; row < values.size(); ++row) {
             values[row] += 1.2 * values[row - 1] - 0.5 * values[row - 2];
         }
@@ -34,7 +34,7 @@ private slots:
         CHECK_NEAR(autoregression.filter(2)[2] / autoregression.filter(2)[0], 0.5, 0.02);
         CHECK_NEAR(lag1Autocorrelation(spanOf(autoregression.innovations(values, stretches)), stretches), 0,
                    0.02);
-        QCOMPARE(Autoregression(normalMatrix(2000, 1, random), Indices(2000, 0)).order(), 0);
+        QCOMPARE(Autoregression(simulation::normalMatrix(2000, 1, random), Indices(2000, 0)).order(), 0);
     }
 
     void nothingReachesAcrossABreak() {
@@ -45,7 +45,7 @@ private slots:
         const Vector before = autoregression.innovations(values, stretches);
         values.head(200).array() += 100;
         QCOMPARE(Vector(autoregression.innovations(values, stretches).tail(200)), Vector(before.tail(200)));
-        QVERIFY((filterMatrix(autoregression, stretches, 400) * values)
+        QVERIFY((drivers::filterMatrix(autoregression, stretches, 400) * values)
                     .isApprox(autoregression.innovations(values, stretches)));
     }
 
@@ -57,11 +57,11 @@ private slots:
     void whiteningInvertsTheCovariance() {
         Random random(4);
         const RowDependence dependence{Indices(60, 0), {scatteredLots(60, 7, random)}};
-        const RandomEffects effects = randomEffectsFor(dependence, 60, true);
+        const drivers::RandomEffects effects = drivers::randomEffectsFor(dependence, 60, true);
         QCOMPARE(effects.kinds.size(), 2);
-        const SparseMatrix filter = filterMatrix(
+        const drivers::SparseMatrix filter = drivers::filterMatrix(
             Autoregression(slowColumns(60, 1, 0.9, random), dependence.stretches), dependence.stretches, 60);
-        const Whitener whitener(filter, effects, {Vector{{2, 0.5}}, Vector{{5, 3}}});
+        const drivers::Whitener whitener(filter, effects, {Vector{{2, 0.5}}, Vector{{5, 3}}});
 
         const Matrix design = effects.design;
         const Matrix innovations = filter;
@@ -69,7 +69,7 @@ private slots:
             (innovations.transpose() * innovations).llt().solve(Matrix::Identity(60, 60)) +
             2 * design.leftCols(7) * design.leftCols(7).transpose() +
             0.5 * design.rightCols(7) * design.rightCols(7).transpose();
-        const Matrix x = normalMatrix(60, 2, random);
+        const Matrix x = simulation::normalMatrix(60, 2, random);
         const double expected = x.col(0).dot(covariance.llt().solve(x.col(1)));
         CHECK_NEAR(whitener(x.col(0)).dot(whitener(x.col(1))), expected, 1e-8);
         CHECK_NEAR(whitener.rowWeights(whitener(x.col(0))).dot(x.col(1)), expected, 1e-8);
@@ -78,13 +78,14 @@ private slots:
     void aColumnOfLotsIsTestedAsOnTheMeansOfTheLots() {
         Random random(5);
         const Indices lots = scatteredLots(360, 12, random);
-        const Matrix ofLots = normalMatrix(12, 2, random);
+        const Matrix ofLots = simulation::normalMatrix(12, 2, random);
         const Vector column = ofLots(lots, 0);
-        const Vector y = column + Vector(ofLots(lots, 1)) + 0.5 * normalMatrix(360, 1, random);
-        const GeneralizedMixedModel model(y, Family(), {{}, {lots}}, true);
-        const MixedFit fit = model.fit(withOnes(column), nullptr, RunContext());
+        const Vector y = column + Vector(ofLots(lots, 1)) + 0.5 * simulation::normalMatrix(360, 1, random);
+        const drivers::GeneralizedMixedModel model(y, Family(), {{}, {lots}}, true);
+        const drivers::MixedFit fit = model.fit(withOnes(column), nullptr, RunContext());
         const std::vector<Indices> none;
-        const Uncertainty uncertainty = Adjusted(fit, withOnes(column), none).uncertaintyOf(Vector{{0, 1}});
+        const drivers::Uncertainty uncertainty =
+            drivers::Adjusted(fit, withOnes(column), none).uncertaintyOf(Vector{{0, 1}});
 
         Vector means = Vector::Zero(12);
         for (Index row = 0; row < 360; ++row) {
@@ -100,31 +101,31 @@ private slots:
 
     void withoutTiesALinkGivesMaximumLikelihood() {
         Random random(6);
-        const Matrix x = normalMatrix(2000, 2, random);
+        const Matrix x = simulation::normalMatrix(2000, 2, random);
         const Vector y = (x.col(0).array() - 1).exp().unaryExpr([&](double odds) {
             return random.uniform() < odds / (1 + odds) ? 1.0 : 0.0;
         });
-        const MixedFit fit =
-            GeneralizedMixedModel(y, Family::binomial(), {}, true).fit(withOnes(x), nullptr, RunContext());
-        const Fit plain = fitUnpenalised(x, y, Family::binomial(), RunContext());
+        const drivers::MixedFit fit = drivers::GeneralizedMixedModel(y, Family::binomial(), {}, true)
+                                          .fit(withOnes(x), nullptr, RunContext());
+        const Fit plain = linear::fitUnpenalised(x, y, Family::binomial(), RunContext());
         CHECK_NEAR(fit.coefficients[1], plain.coefficients[0], 1e-3);
         CHECK_NEAR(fit.coefficients[2], plain.coefficients[1], 1e-3);
     }
 
     void countsShowTheirOverdispersion() {
         Random random(7);
-        const Matrix x = normalMatrix(8000, 1, random);
+        const Matrix x = simulation::normalMatrix(8000, 1, random);
         const Vector y = x.unaryExpr([&](double value) {
             return static_cast<double>(random.poisson(std::exp(1 + value / 2) * random.gamma(2) / 2));
         });
-        const MixedFit fit =
-            GeneralizedMixedModel(y, Family::poisson(), {}, true).fit(withOnes(x), nullptr, RunContext());
+        const drivers::MixedFit fit = drivers::GeneralizedMixedModel(y, Family::poisson(), {}, true)
+                                          .fit(withOnes(x), nullptr, RunContext());
         // At a mean of 1, the weight is 1 / (1 + overdispersion).
         CHECK_NEAR(1 / fit.noise.family.weights(Vector::Ones(1))[0] - 1, 0.5, 0.05);
         CHECK_NEAR(fit.coefficients[1], 0.5, 0.03);
 
         // Poisson's own fit leaves residuals that no column correlates with.
-        const Vector residuals = y - fitUnpenalised(x, y, Family::poisson(), RunContext()).predict(x);
+        const Vector residuals = y - linear::fitUnpenalised(x, y, Family::poisson(), RunContext()).predict(x);
         CHECK_NEAR(residuals.mean(), 0, 1e-6);
         CHECK_NEAR(residuals.dot(x.col(0)) / 8000, 0, 1e-6);
     }
@@ -132,32 +133,33 @@ private slots:
     void deviatesMatchTheExactTails() {
         for (const double freedom : {8.0, 20.0, 300.0}) {
             const double t = studentQuantile(1 - 0.0005, freedom);
-            CHECK_NEAR(zOfStudent(t, freedom), criticalZ(0.001), 0.03);
-            CHECK_NEAR(studentOfZ(zOfStudent(t, freedom), freedom), t, 1e-9);
+            CHECK_NEAR(drivers::zOfStudent(t, freedom), drivers::criticalZ(0.001), 0.03);
+            CHECK_NEAR(drivers::studentOfZ(drivers::zOfStudent(t, freedom), freedom), t, 1e-9);
         }
         // Five events where 0.4 are expected: half of P(5) and all beyond it is 3.25e-5, a deviate of 3.99.
-        CHECK_NEAR(zOfSkewed(4.6 / std::sqrt(0.4), 1 / std::sqrt(0.4)), 3.99, 0.1);
-        CHECK_NEAR(zOfSkewed(skewedOfZ(4, 3), 3), 4, 1e-6);
+        CHECK_NEAR(drivers::zOfSkewed(4.6 / std::sqrt(0.4), 1 / std::sqrt(0.4)), 3.99, 0.1);
+        CHECK_NEAR(drivers::zOfSkewed(drivers::skewedOfZ(4, 3), 3), 4, 1e-6);
     }
 
     void theSearchFindsWhatEnumerationDoes() {
         constexpr Index count = 9;
         for (std::uint64_t seed = 0; seed < 20; ++seed) {
             Random random(seed);
-            Matrix x = withOnes(normalMatrix(80, count - 1, random));
+            Matrix x = withOnes(simulation::normalMatrix(80, count - 1, random));
             x.col(3) = x.col(1) + x.col(2) + 0.4 * x.col(3);
             x.col(6) = x.col(5) + 0.3 * x.col(6);
-            const Vector y = x.col(1) + x.col(2) + 2 * (x.col(5) - x.col(6)) + normalMatrix(80, 1, random);
+            const Vector y =
+                x.col(1) + x.col(2) + 2 * (x.col(5) - x.col(6)) + simulation::normalMatrix(80, 1, random);
             x.colwise().normalize();
             const Matrix gram = x.transpose() * x;
-            const SubsetProblem problem{x.transpose() * y,
-                                        y.squaredNorm(),
-                                        0,
-                                        [&](Index j) { return gram.col(j); },
-                                        Indices(count, -1),
-                                        Vector::Constant(count, 9),
-                                        Vector::Constant(count, 9),
-                                        count};
+            const drivers::SubsetProblem problem{x.transpose() * y,
+                                                 y.squaredNorm(),
+                                                 0,
+                                                 [&](Index j) { return gram.col(j); },
+                                                 Indices(count, -1),
+                                                 Vector::Constant(count, 9),
+                                                 Vector::Constant(count, 9),
+                                                 count};
             const auto costOf = [&](Indices chosen) {
                 chosen.push_back(0);
                 const Vector right = problem.withResponse(chosen);
@@ -170,7 +172,7 @@ private slots:
                 std::erase_if(chosen, [&](Index j) { return (mask >> static_cast<unsigned>(j) & 1U) == 0; });
                 least = std::min(least, costOf(chosen));
             }
-            const double cost = costOf(bestSubset(problem, {5, 6}, RunContext()));
+            const double cost = costOf(drivers::bestSubset(problem, {5, 6}, RunContext()));
             CHECK_NEAR(cost, least, 1e-6);
         }
     }

@@ -10,7 +10,7 @@ class ShapleyTest : public QObject {
 
     /// x0 + 2 x1 + 3 x2 x3, without x4.
     static Fit withProduct() {
-        auto surface = std::make_shared<Surface>();
+        auto surface = std::make_shared<linear::Surface>();
         surface->pieces = {{{{2, -99, 99}, {3, -99, 99}}, 3}};
         return {.coefficients = Vector{{1, 2, 0, 0, 0}}, .nonlinear = {surface}};
     }
@@ -19,16 +19,17 @@ private slots:
     void pushesAreShapleyValues() {
         const Matrix row{{1, -1, 2, 5, 7}};
         const Vector reference{{0, 0, 1, 1, 0}};
-        const Vector pushes = shapleyValues(withProduct(), {{0, 1}, {2}, {3}}, {row, row}, reference);
+        const Vector pushes =
+            explanation::shapleyValues(withProduct(), {{0, 1}, {2}, {3}}, {row, row}, reference);
         // Each of a product's factors moves once with the other at the reference, and once with it moved.
         CHECK_NEAR((pushes - Vector{{-1, 3 * (1 + 5) / 2.0, 3 * 4 * (1 + 2) / 2.0}}).norm(), 0, 1e-9);
     }
 
     void influencesAndInteractionsMatchTheirClosedForms() {
         Random random(1);
-        const Matrix x = normalMatrix(20'000, 5, random);
+        const Matrix x = simulation::normalMatrix(20'000, 5, random);
         const Fit fit = withProduct();
-        const Probe probe(fit, {x, x});
+        const explanation::Probe probe(fit, {x, x});
         CHECK_NEAR(probe.influence({1}), 2, 0.05);
         CHECK_NEAR(probe.influence({0, 1}), std::sqrt(5.0), 0.05);
         CHECK_NEAR(probe.influence({2}), 3, 0.15);
@@ -39,11 +40,11 @@ private slots:
 
     void nearCopiesAndTheDummiesOfACategoryGoTogether() {
         Random random(2);
-        Matrix x = normalMatrix(200, 6, random);
+        Matrix x = simulation::normalMatrix(200, 6, random);
         x.col(2) = 0.1 * x.col(2) - x.col(0);
         x.col(5) = x.col(5) + x.col(1);
-        QCOMPARE(groupCopies(x, firstIndices(6), {0, 1, 2, 3, 3, 4}),
-                 ColumnGroups({{0, 2}, {1}, {3, 4}, {5}}));
+        QCOMPARE(explanation::groupCopies(x, firstIndices(6), {0, 1, 2, 3, 3, 4}),
+                 explanation::ColumnGroups({{0, 2}, {1}, {3, 4}, {5}}));
     }
 };
 

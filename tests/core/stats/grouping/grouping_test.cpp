@@ -37,7 +37,7 @@ private slots:
     void oscarMeetsItsOptimalityConditions() {
         for (int seed = 0; seed < 20; ++seed) {
             const Problem problem = randomProblem(seed);
-            const Fit fit = fitOscar(problem.x, problem.y, 4, {.given = 0.3}, RunContext()).fit;
+            const Fit fit = grouping::fitOscar(problem.x, problem.y, 4, {.given = 0.3}, RunContext()).fit;
             const Vector weights = 0.3 * Vector::LinSpaced(problem.x.cols(), 5, 1);
             Vector excesses = sortedSizes(problem.gradient(fit)) - weights;
             std::partial_sum(excesses.begin(), excesses.end(), excesses.begin());
@@ -52,8 +52,8 @@ private slots:
             const Problem problem = randomProblem(seed);
             const Index p = problem.x.cols();
             const auto n = static_cast<double>(problem.x.rows());
-            const TunedFit tuned =
-                fitPacs(problem.x, problem.y, 1, {.given = 3.0 / static_cast<double>(p * p)}, RunContext());
+            const TunedFit tuned = grouping::fitPacs(
+                problem.x, problem.y, 1, {.given = 3.0 / static_cast<double>(p * p)}, RunContext());
             const Vector pilot = (problem.x.transpose() * problem.x / n + Matrix::Identity(p, p))
                                      .llt()
                                      .solve(problem.x.transpose() * problem.y / n);
@@ -95,23 +95,24 @@ private slots:
         response.head(25) = y.array() - y.mean();
         response.segment(70, 25) = -response.head(25);
         const Vector expected =
-            fitLasso(augmented, response, {.given = 0.5 * 25 / 70}, RunContext()).fit.coefficients;
-        QVERIFY(fitWeightedFusion(x, y, {0.7, 2}, {.given = 0.5}, RunContext())
+            linear::fitLasso(augmented, response, {.given = 0.5 * 25 / 70}, RunContext()).fit.coefficients;
+        QVERIFY(grouping::fitWeightedFusion(x, y, {0.7, 2}, {.given = 0.5}, RunContext())
                     .fit.coefficients.isApprox(expected, 1e-8));
     }
 
     void clusteringLassoIsTheLassoOnTheRootOfTheStructure() {
-        const auto [x, y] = standardisedProblem({StudyDesign::Decaying}, 4);
+        const auto [x, y] = standardisedProblem({simulation::StudyDesign::Decaying}, 4);
         Matrix structure = Matrix::Identity(8, 8);
-        QVERIFY(
-            fitClusteringLasso(x, y, {.leastShare = 0, .structure = structure}, {.given = 0.4}, RunContext())
-                .fit.coefficients.isApprox(fitLasso(x, y, {.given = 0.4}, RunContext()).fit.coefficients));
+        QVERIFY(grouping::fitClusteringLasso(x, y, {.leastShare = 0, .structure = structure}, {.given = 0.4},
+                                             RunContext())
+                    .fit.coefficients.isApprox(
+                        linear::fitLasso(x, y, {.given = 0.4}, RunContext()).fit.coefficients));
         structure(0, 1) = structure(1, 0) = structure(1, 4) = structure(4, 1) = 0.5;
         const Matrix root = Eigen::SelfAdjointEigenSolver<Matrix>(structure).operatorSqrt();
-        const ClusteredFit found =
-            fitClusteringLasso(x, y, {.leastShare = 0, .structure = structure}, {.given = 0.4}, RunContext());
+        const grouping::ClusteredFit found = grouping::fitClusteringLasso(
+            x, y, {.leastShare = 0, .structure = structure}, {.given = 0.4}, RunContext());
         QVERIFY(found.fit.coefficients.isApprox(
-            root * fitLasso(x * root, y, {.given = 0.4}, RunContext()).fit.coefficients, 1e-8));
+            root * linear::fitLasso(x * root, y, {.given = 0.4}, RunContext()).fit.coefficients, 1e-8));
         QCOMPARE(found.clusters, std::vector<Indices>({{0, 1, 4}}));
     }
 
@@ -120,15 +121,18 @@ private slots:
         int byAveraging = 0;
         Index keptByLasso = 0;
         for (int seed = 0; seed < 10; ++seed) {
-            const auto [x, y] = standardisedProblem({StudyDesign::Grouped}, seed);
+            const auto [x, y] = standardisedProblem({simulation::StudyDesign::Grouped}, seed);
             byClustering +=
-                setsOf(fitClusteringLasso(x, y, {}, {}, RunContext()).clusters) == plantedGroups() ? 1 : 0;
-            const Vector averaged = fitAveragedLasso(x, y, {}, {}, RunContext()).fit.coefficients;
+                setsOf(grouping::fitClusteringLasso(x, y, {}, {}, RunContext()).clusters) == plantedGroups()
+                    ? 1
+                    : 0;
+            const Vector averaged = grouping::fitAveragedLasso(x, y, {}, {}, RunContext()).fit.coefficients;
             const auto shareAnEffect = [&](const Indices& group) {
                 return averaged[group[0]] > 1 && (averaged(group).array() == averaged[group[0]]).all();
             };
             byAveraging += std::ranges::all_of(plantedGroups(), shareAnEffect) ? 1 : 0;
-            keptByLasso += (fitLasso(x, y, {}, RunContext()).fit.coefficients.head(15).array() != 0).count();
+            keptByLasso +=
+                (linear::fitLasso(x, y, {}, RunContext()).fit.coefficients.head(15).array() != 0).count();
         }
         QVERIFY2(byClustering >= 7 && byAveraging >= 7,
                  qPrintable(QStringLiteral("%1, %2").arg(byClustering).arg(byAveraging)));

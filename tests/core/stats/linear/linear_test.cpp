@@ -17,9 +17,9 @@ private slots:
     void leastSquaresSolvesTheNormalEquations() {
         Random random(1);
         for (const Index rows : {9, 100, 2500}) {
-            const Matrix x = normalMatrix(rows, 6, random).array() + 3;
-            const Vector y = normalMatrix(rows, 1, random);
-            const Fit fit = fitLeastSquares(x, y, RunContext());
+            const Matrix x = simulation::normalMatrix(rows, 6, random).array() + 3;
+            const Vector y = simulation::normalMatrix(rows, 1, random);
+            const Fit fit = linear::fitLeastSquares(x, y, RunContext());
             CHECK_NEAR(gradient(x, y, fit).norm(), 0, 1e-11);
             CHECK_NEAR((y - fit.predict(x)).mean(), 0, 1e-12);
         }
@@ -27,9 +27,9 @@ private slots:
 
     void leastSquaresSharesAnEffectBetweenCopies() {
         Random random(2);
-        const Matrix x = normalMatrix(20, 1, random).replicate(1, 2);
-        QVERIFY(
-            fitLeastSquares(x, 3 * x.col(0), RunContext()).coefficients.isApprox(Vector::Constant(2, 1.5)));
+        const Matrix x = simulation::normalMatrix(20, 1, random).replicate(1, 2);
+        QVERIFY(linear::fitLeastSquares(x, 3 * x.col(0), RunContext())
+                    .coefficients.isApprox(Vector::Constant(2, 1.5)));
     }
 
     void theLassoMeetsItsOptimalityConditions() {
@@ -39,9 +39,10 @@ private slots:
             Matrix x =
                 simulateSubRegressions({8 + random.below(60), columns, columns / 2, 2, 0.99}, random).x;
             x.col(1) = x.col(0);
-            const Vector y = noisyResponse(x, normalMatrix(columns, 1, random), 1, random);
+            const Vector y =
+                simulation::noisyResponse(x, simulation::normalMatrix(columns, 1, random), 1, random);
             const double penalty = std::pow(10, random.uniform(-2.5, 0.5));
-            const Fit fit = fitLasso(x, y, {.given = penalty}, RunContext()).fit;
+            const Fit fit = linear::fitLasso(x, y, {.given = penalty}, RunContext()).fit;
             CHECK_NEAR(
                 lassoViolation(gradient(x, y, fit), fit.coefficients, Vector::Constant(columns, penalty)), 0,
                 1e-7);
@@ -50,15 +51,15 @@ private slots:
 
     void theLassosTuningErrorsMatchSeparateFits() {
         Random random(5);
-        const Matrix x = normalMatrix(12, 4, random);
-        const Vector y = noisyResponse(x, Vector::LinSpaced(4, 0, 2), 1, random);
-        const TunedFit tuned = fitLasso(x, y, {.folds = 12}, RunContext());
+        const Matrix x = simulation::normalMatrix(12, 4, random);
+        const Vector y = simulation::noisyResponse(x, Vector::LinSpaced(4, 0, 2), 1, random);
+        const TunedFit tuned = linear::fitLasso(x, y, {.folds = 12}, RunContext());
         double squares = 0;
         for (Index left = 0; left < 12; ++left) {
             Indices rows = firstIndices(12);
             std::erase(rows, left);
-            const Fit fit = fitLasso(x(rows, Eigen::indexing::all), y(rows),
-                                     {.given = tuned.curves[0].values[20]}, RunContext())
+            const Fit fit = linear::fitLasso(x(rows, Eigen::indexing::all), y(rows),
+                                             {.given = tuned.curves[0].values[20]}, RunContext())
                                 .fit;
             squares += std::pow(fit.predict(x)[left] - y[left], 2);
         }
@@ -67,12 +68,12 @@ private slots:
 
     void standardisingMakesAFitIndependentOfUnits() {
         Random random(6);
-        Matrix x = normalMatrix(50, 5, random);
+        Matrix x = simulation::normalMatrix(50, 5, random);
         x.col(4).setConstant(7);
-        const Vector y = noisyResponse(x, Vector::Ones(5), 1, random);
-        const Estimator lasso = guarded(
-            [](const Matrix& m, const Vector& v, const RunContext& c) { return fitLasso(m, v, {}, c).fit; },
-            Scaling::Standardized);
+        const Vector y = simulation::noisyResponse(x, Vector::Ones(5), 1, random);
+        const Estimator lasso = guarded([](const Matrix& m, const Vector& v,
+                                           const RunContext& c) { return linear::fitLasso(m, v, {}, c).fit; },
+                                        Scaling::Standardized);
         const Vector before = lasso(x, y, RunContext()).predict(x);
         x.col(0) = 1e9 * x.col(0).array() + 5e9;
         const Fit after = lasso(x, y, RunContext());

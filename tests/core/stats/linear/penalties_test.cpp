@@ -24,9 +24,9 @@ private slots:
                 family.givesProbability() ? Vector((problem.y.array() > 0).cast<double>()) : problem.y;
             Random random(seed);
             const double mix = seed % 3 == 0 ? 0 : random.uniform(0.05, 1);
-            const Penalty penalty = mixedPenalty(std::pow(10, random.uniform(-2, -0.5)), mix);
-            const Fit fit = fitElasticNet(problem.x, problem.y, mix, family,
-                                          {.given = penalty.absolute + penalty.squared}, RunContext())
+            const linear::Penalty penalty = linear::mixedPenalty(std::pow(10, random.uniform(-2, -0.5)), mix);
+            const Fit fit = linear::fitElasticNet(problem.x, problem.y, mix, family,
+                                                  {.given = penalty.absolute + penalty.squared}, RunContext())
                                 .fit;
             CHECK_NEAR(lassoViolation(problem.gradient(fit) - penalty.squared * fit.coefficients,
                                       fit.coefficients, Vector::Constant(problem.x.cols(), penalty.absolute)),
@@ -39,9 +39,9 @@ private slots:
         for (int seed = 0; seed < 20; ++seed) {
             const auto [x, y] = randomProblem(seed);
             const RunContext context(seed);
-            const TunedFit tuned = fitAdaptiveLasso(x, y, {}, context);
+            const TunedFit tuned = linear::fitAdaptiveLasso(x, y, {}, context);
             const auto n = static_cast<double>(x.rows());
-            const Matrix system = x.transpose() * x / n + pilotRidge(x, y, {}, context.part(1, 0)) *
+            const Matrix system = x.transpose() * x / n + linear::pilotRidge(x, y, {}, context.part(1, 0)) *
                                                               Matrix::Identity(x.cols(), x.cols());
             const Vector sizes = system.llt().solve(x.transpose() * y / n).cwiseAbs();
             CHECK_NEAR(lassoViolation(Problem{x, y}.gradient(tuned.fit).cwiseProduct(sizes),
@@ -63,29 +63,30 @@ private slots:
                 beta[j] += step;
                 gradient -= step * gram.col(j);
             }
-            const auto distance = [&](PathVariant variant) {
-                return (fitLeastAngle(x, y, variant, {.given = 0.2}, RunContext()).fit.coefficients - beta)
+            const auto distance = [&](linear::PathVariant variant) {
+                return (linear::fitLeastAngle(x, y, variant, {.given = 0.2}, RunContext()).fit.coefficients -
+                        beta)
                     .norm();
             };
-            CHECK_NEAR(distance(PathVariant::Stagewise), 0, 0.03);
-            differsFromLasso += distance(PathVariant::Lasso) > 0.3 ? 1 : 0;
+            CHECK_NEAR(distance(linear::PathVariant::Stagewise), 0, 0.03);
+            differsFromLasso += distance(linear::PathVariant::Lasso) > 0.3 ? 1 : 0;
         }
         QVERIFY(differsFromLasso > 0);
     }
 
     void allComponentsGiveLeastSquares() {
         const auto [x, y] = standardisedProblem({.rows = 50, .columns = 12}, 1);
-        const Vector expected = fitLeastSquares(x, y, RunContext()).coefficients;
-        QVERIFY(fitPrincipalComponents(x, y, {.given = 99}, RunContext())
+        const Vector expected = linear::fitLeastSquares(x, y, RunContext()).coefficients;
+        QVERIFY(linear::fitPrincipalComponents(x, y, {.given = 99}, RunContext())
                     .fit.coefficients.isApprox(expected, 1e-8));
-        QVERIFY(fitPartialLeastSquares(x, y, {.given = 99}, RunContext())
+        QVERIFY(linear::fitPartialLeastSquares(x, y, {.given = 99}, RunContext())
                     .fit.coefficients.isApprox(expected, 1e-8));
     }
 
     void ridgesTuningErrorsMatchTheClosedForm() {
         for (const Index columns : {8, 70}) {
             const auto [x, y] = standardisedProblem({.rows = 20, .columns = columns}, 2);
-            const TuningCurve curve = fitRidge(x, y, {.folds = 20}, RunContext()).curves[0];
+            const TuningCurve curve = linear::fitRidge(x, y, {.folds = 20}, RunContext()).curves[0];
             // A fold's penalty is per row, and it has 19 of them.
             const Matrix system =
                 x.transpose() * x + 19 * curve.values[40] * Matrix::Identity(columns, columns);
@@ -101,12 +102,12 @@ private slots:
         for (int seed = 0; seed < 20; ++seed) {
             const Problem problem = standardisedProblem({.rows = 200, .columns = 15, .r2 = 0.9}, seed);
             const auto score = [&](const Indices& columns) {
-                const Fit fit = fitColumns(fitLeastSquares, problem.x, columns, problem.y, Scaling::AsGiven,
-                                           RunContext());
+                const Fit fit = fitColumns(linear::fitLeastSquares, problem.x, columns, problem.y,
+                                           Scaling::AsGiven, RunContext());
                 return 200 * std::log((problem.y - fit.predict(problem.x)).squaredNorm() / 200) +
                        2 * static_cast<double>(columns.size() + 1);
             };
-            const StepwiseResult result = fitStepwise(problem.x, problem.y, 2, RunContext());
+            const linear::StepwiseResult result = linear::fitStepwise(problem.x, problem.y, 2, RunContext());
             CHECK_NEAR(result.scores.back(), score(result.fit.columnsUsed()), 1e-7);
             for (Index j = 0; j < 15; ++j) {
                 Indices other = result.fit.columnsUsed();
@@ -123,15 +124,15 @@ private slots:
     void spikeAndSlabRecoversSparseEffects() {
         for (const Index columns : {30, 300}) {
             Random random(columns);
-            const Matrix x = normalMatrix(80, columns, random);
+            const Matrix x = simulation::normalMatrix(80, columns, random);
             Vector effects = Vector::Zero(columns);
             effects.head(4) << 3, -2, 1.5, 1;
-            const Vector y = noisyResponse(x, effects, 1, random);
-            const SpikeSlabResult result = fitSpikeSlab(x, y, 600, {}, RunContext());
+            const Vector y = simulation::noisyResponse(x, effects, 1, random);
+            const linear::SpikeSlabResult result = linear::fitSpikeSlab(x, y, 600, {}, RunContext());
             QVERIFY(result.inclusion.head(4).minCoeff() > 0.95);
             QVERIFY(result.fit.complexity() <= 5 + columns / 40);  // Zcut tests each column at the 10% level.
             CHECK_NEAR((result.fit.coefficients - effects).norm(), 0,
-                       (fitLasso(x, y, {}, RunContext()).fit.coefficients - effects).norm());
+                       (linear::fitLasso(x, y, {}, RunContext()).fit.coefficients - effects).norm());
         }
     }
 

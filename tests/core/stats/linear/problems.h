@@ -16,9 +16,9 @@ struct Problem {
     }
 };
 
-inline Problem standardisedProblem(const Scenario& scenario, std::uint64_t seed) {
+inline Problem standardisedProblem(const simulation::Scenario& scenario, std::uint64_t seed) {
     Random random(seed);
-    const Simulated data = simulate(scenario, 0, random);
+    const simulation::Simulated data = simulation::simulate(scenario, 0, random);
     const ColumnScales scales = columnScales(data.x);
     return {(data.x.rowwise() - scales.means.transpose()) * scales.deviations.cwiseInverse().asDiagonal(),
             data.y};

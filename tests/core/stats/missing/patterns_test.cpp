@@ -21,13 +21,13 @@ private slots:
             x(row, missing).setConstant(missingValue);
             ++counts[missing];
         }
-        const GapPatterns found =
-            findGapPatterns({columnOf(x, 0), columnOf(x, 1), columnOf(x, 2), columnOf(x, 3), columnOf(x, 4)},
-                            100, RunContext());
+        const missing::GapPatterns found = missing::findGapPatterns(
+            {columnOf(x, 0), columnOf(x, 1), columnOf(x, 2), columnOf(x, 3), columnOf(x, 4)}, 100,
+            RunContext());
         QCOMPARE(found.completeRows, counts[{}]);
         QCOMPARE(found.distinct, std::ssize(counts) - 1);
-        QVERIFY(std::ranges::is_sorted(found.commonest, std::greater(), &GapPattern::rows));
-        for (const GapPattern& pattern : found.commonest) {
+        QVERIFY(std::ranges::is_sorted(found.commonest, std::greater(), &missing::GapPattern::rows));
+        for (const missing::GapPattern& pattern : found.commonest) {
             QCOMPARE(pattern.rows, counts[pattern.columns]);
         }
     }

@@ -23,16 +23,18 @@ class InControlTest : public QObject {
         return slowColumns(length, count, memory, random).transpose();
     }
 
-    static RowScores scoresOf(const Reference& reference, const Matrix& x) {
-        const Relations::Reading reading = reference.relations.read(reference.standardized(x), RunContext());
-        return scoreRows(reference, reading, reading.distances);
+    static monitoring::RowScores scoresOf(const monitoring::Reference& reference, const Matrix& x) {
+        const monitoring::Relations::Reading reading =
+            reference.relations.read(reference.standardized(x), RunContext());
+        return monitoring::scoreRows(reference, reading, reading.distances);
     }
 
 private slots:
     void theWanderOfAnAutoregressionIsItsClosedForm() {
         for (const double memory : {0.0, 0.5, 0.9}) {
             Random random(1);
-            const InControlModel model = InControlModel::of(3 * slowColumns(40'000, 1, memory, random));
+            const monitoring::InControlModel model =
+                monitoring::InControlModel::of(3 * slowColumns(40'000, 1, memory, random));
             CHECK_NEAR(model.level.deviation, 3, 0.1);
             CHECK_NEAR(model.level.autocorrelationTime * (1 - memory) / (1 + memory), 1, 0.15);
             CHECK_NEAR(model.step, 3 * std::sqrt(2 * (1 - memory)), 0.05);
@@ -50,31 +52,33 @@ private slots:
         Random random(2);
         Vector values = slowColumns(2100, 1, 0, random);
         values.tail(1000).array() += 10;
-        QCOMPARE_GT(InControlModel::of(values).level.deviation, 4.0);
-        CHECK_NEAR(InControlModel::despiteChangesOf(values).level.deviation, 1, 0.1);
+        QCOMPARE_GT(monitoring::InControlModel::of(values).level.deviation, 4.0);
+        CHECK_NEAR(monitoring::InControlModel::despiteChangesOf(values).level.deviation, 1, 0.1);
     }
 
     void roughnessTellsHowMuchTheNoiseGrew() {
         Random random(3);
-        const InControlModel model = InControlModel::of(slowColumns(5000, 1, 0, random));
+        const monitoring::InControlModel model =
+            monitoring::InControlModel::of(slowColumns(5000, 1, 0, random));
         const Vector fresh = slowColumns(5000, 1, 0, random);
-        QCOMPARE(varianceFactorAt(model.roughnessOf(fresh).mean()), 1.0);
+        QCOMPARE(monitoring::varianceFactorAt(model.roughnessOf(fresh).mean()), 1.0);
         for (const double factor : {2.0, 3.0}) {
-            CHECK_NEAR(std::sqrt(varianceFactorAt(model.roughnessOf(factor * fresh).mean())) / factor, 1,
-                       0.1);
+            CHECK_NEAR(std::sqrt(monitoring::varianceFactorAt(model.roughnessOf(factor * fresh).mean())) /
+                           factor,
+                       1, 0.1);
         }
     }
 
     void observedValuesKeepTheirRows() {
         const std::vector<double> series{missingValue, 4, missingValue, 6, missingValue};
-        const Observed observed(series);
+        const monitoring::Observed observed(series);
         QCOMPARE(toStdVector(observed.values), (std::vector<double>{4, 6}));
         QCOMPARE((Indices{observed.rowAt(0), observed.rowAt(1), observed.rowAt(2)}), (Indices{1, 3, 5}));
     }
 
     void aFreezeMustOutlastTheUsualHolds() {
         const auto heldFor = [](double rows) {
-            return freezingLengthOf((Vector::LinSpaced(1000, 0, 999) / rows).array().floor());
+            return monitoring::freezingLengthOf((Vector::LinSpaced(1000, 0, 999) / rows).array().floor());
         };
         QCOMPARE(heldFor(1), 10.0);
         QCOMPARE(heldFor(8), 48.0);
@@ -85,8 +89,8 @@ private slots:
         constexpr double memory = 0.8;
         Random random(4);
         const Matrix z = chainRows(300, 5, memory, random);
-        const Relations relations{Vector::Constant(5, 7), chainPrecision(5, memory)};
-        const Relations::Reading reading = relations.read(z.array() + 7, RunContext());
+        const monitoring::Relations relations{Vector::Constant(5, 7), chainPrecision(5, memory)};
+        const monitoring::Relations::Reading reading = relations.read(z.array() + 7, RunContext());
         for (Index row = 0; row < z.rows(); ++row) {
             const Vector x = z.row(row);
             const double innovations = (x.tail(4) - memory * x.head(4)).squaredNorm() / (1 - memory * memory);
@@ -98,8 +102,8 @@ private slots:
 
     void aChainReachesOverAGapButARowOfGapsHasNoDistance() {
         const Matrix z{{1, missingValue, 2}, {missingValue, 1, missingValue}};
-        const Relations::Reading reading =
-            Relations{Vector::Zero(3), chainPrecision(3, 0.5)}.read(z, RunContext());
+        const monitoring::Relations::Reading reading =
+            monitoring::Relations{Vector::Zero(3), chainPrecision(3, 0.5)}.read(z, RunContext());
         CHECK_NEAR(reading.conditionalResiduals(0, 0), (1 - 0.25 * 2) / (1 - 0.25 * 0.25), 1e-12);
         QVERIFY(std::isnan(reading.distances[1]));
         QVERIFY(std::isnan(reading.conditionalResiduals(1, 1)));
@@ -111,7 +115,7 @@ private slots:
         const Matrix centred = z.rowwise() - z.colwise().mean();
         const Matrix measured = centred.transpose().lazyProduct(centred) / 200;
         const Matrix halved = (measured + Matrix(measured.diagonal().asDiagonal())) / 2;
-        const RelationFit fit(z, firstIndices(200), {}, RunContext());
+        const monitoring::RelationFit fit(z, firstIndices(200), {}, RunContext());
         QVERIFY(Matrix(fit.at(0).precision.lazyProduct(measured)).isIdentity(1e-9));
         QVERIFY(Matrix(fit.at(1).precision.lazyProduct(halved)).isIdentity(1e-9));
     }
@@ -120,12 +124,12 @@ private slots:
         Random random(6);
         Matrix z = slowColumns(5000, 3, 0, random);
         z.col(2) = z.col(0) + 0.1 * z.col(2);
-        const RelationFit fit(z, firstIndices(5000), {{2, {0}}}, RunContext());
+        const monitoring::RelationFit fit(z, firstIndices(5000), {{2, {0}}}, RunContext());
         CHECK_NEAR(fit.at(10).precision(2, 2), 100, 6);
     }
 
     void aRowAlarmsAloneOrThroughTheRecentMean() {
-        const AlarmLimits limits{.ofRow = 10, .ofMean = 2, .usual = 1};
+        const monitoring::AlarmLimits limits{.ofRow = 10, .ofMean = 2, .usual = 1};
         const Vector scores = limits.scoresOf(Vector::Constant(12, 3));
         for (Index row = 0; row < scores.size(); ++row) {
             CHECK_NEAR(scores[row], (3 - 2 * std::pow(0.8, row + 1)) / 2, 1e-12);
@@ -142,8 +146,8 @@ private slots:
             for (int seed = 0; seed < 4; ++seed) {
                 Random random(seed);
                 Vector heldOut;
-                const Reference reference =
-                    learnReference(chainRows(2000, 5, 0.8, random), {asked}, heldOut, RunContext());
+                const monitoring::Reference reference = monitoring::learnReference(
+                    chainRows(2000, 5, 0.8, random), {asked}, heldOut, RunContext());
                 CHECK_NEAR(heldOut.mean(), 1, 0.05);
                 rate += (scoresOf(reference, chainRows(5000, 5, 0.8, random)).scores.array() > 1)
                             .cast<double>()
@@ -158,12 +162,12 @@ private slots:
     void anAlarmNamesTheColumnAtFault() {
         Random random(7);
         Vector heldOut;
-        const Reference reference =
-            learnReference(chainRows(1000, 5, 0.9, random), {}, heldOut, RunContext());
+        const monitoring::Reference reference =
+            monitoring::learnReference(chainRows(1000, 5, 0.9, random), {}, heldOut, RunContext());
         Matrix x = chainRows(300, 5, 0.9, random);
         x.col(3).segment(100, 20).array() += 2.5;
         x.col(0).tail(40).setConstant(0.1);
-        const RowScores scored = scoresOf(reference, x);
+        const monitoring::RowScores scored = scoresOf(reference, x);
         QCOMPARE_GT(scored.scores.segment(103, 17).minCoeff(), 1.0);
         QCOMPARE(std::count(&scored.suspects[103], &scored.suspects[120], 3), 17);
         QCOMPARE_GT(scored.scores.tail(25).minCoeff(), 1.0);
@@ -171,7 +175,7 @@ private slots:
     }
 
     void aConstantColumnIsFarAwayOnceItMoves() {
-        const Reference reference{.scales = {Vector{{5.0, 1.0}}, Vector{{0.0, 2.0}}}};
+        const monitoring::Reference reference{.scales = {Vector{{5.0, 1.0}}, Vector{{0.0, 2.0}}}};
         const Matrix z = reference.standardized(Matrix{{5, 5}, {4.99, 0}, {missingValue, 1}});
         QVERIFY(z.topRows(2) == (Matrix{{0, 2}, {-10, -0.5}}));
         QVERIFY(std::isnan(z(2, 0)));
@@ -179,8 +183,9 @@ private slots:
 
     void slowColumnsNeedTenOfTheirMemories() {
         Random random(8);
-        QCOMPARE(rowsNeededLike(slowColumns(5000, 9, 0, random)), 40);
-        CHECK_NEAR(static_cast<double>(rowsNeededLike(slowColumns(5000, 9, 0.9, random))), 190, 35);
+        QCOMPARE(monitoring::rowsNeededLike(slowColumns(5000, 9, 0, random)), 40);
+        CHECK_NEAR(static_cast<double>(monitoring::rowsNeededLike(slowColumns(5000, 9, 0.9, random))), 190,
+                   35);
     }
 };
 

@@ -20,8 +20,8 @@ private slots:
         const Indices seen{0, 2, 3, 5};
         const Vector values = rows(1, seen);
         rows(1, 1) = rows(1, 4) = missingValue;
-        const Relations::Reading reading =
-            Relations{Vector::Zero(6), covariance.inverse()}.read(rows, RunContext());
+        const monitoring::Relations::Reading reading =
+            monitoring::Relations{Vector::Zero(6), covariance.inverse()}.read(rows, RunContext());
         const Matrix marginal = Matrix(covariance(seen, seen)).inverse();
         CHECK_NEAR(reading.distances[1], values.dot(marginal.lazyProduct(values)) / 4, 1e-9);
         QVERIFY(std::isnan(reading.conditionalResiduals(1, 4)));
@@ -38,7 +38,7 @@ private slots:
             for (Index cut = 3; cut <= 57; ++cut) {
                 best = std::min(best, {squaresOf(values.head(cut)) + squaresOf(values.tail(60 - cut)), cut});
             }
-            QCOMPARE(Segments(values, 0).bestCut(0, 60, 3, 57), best.second);
+            QCOMPARE(monitoring::Segments(values, 0).bestCut(0, 60, 3, 57), best.second);
         }
     }
 
@@ -47,9 +47,9 @@ private slots:
         Vector values = slowColumns(2000, 1, 0, random);
         values[300] += 40;
         values.tail(1000) += Vector::LinSpaced(1000, 0, 8);
-        const std::vector<Shift> shifts = findShifts(values, {}, {.least = 0.5});
+        const std::vector<monitoring::Shift> shifts = monitoring::findShifts(values, {}, {.least = 0.5});
         QCOMPARE(std::ssize(shifts), 1);
-        QVERIFY(drifts(shifts[0]));
+        QVERIFY(monitoring::drifts(shifts[0]));
         CHECK_NEAR(static_cast<double>(shifts[0].onset), 1000, 60);
         CHECK_NEAR(shifts[0].size(), 8, 0.6);
     }
@@ -61,10 +61,11 @@ private slots:
                 Random random(seed);
                 const Matrix x = slowColumns(5000, 10, memory, random);
                 Vector heldOut;
-                const Reference reference = learnReference(x.topRows(1500), {0.02}, heldOut, RunContext());
-                const Relations::Reading reading =
+                const monitoring::Reference reference =
+                    monitoring::learnReference(x.topRows(1500), {0.02}, heldOut, RunContext());
+                const monitoring::Relations::Reading reading =
                     reference.relations.read(reference.standardized(x.bottomRows(3500)), RunContext());
-                rate += (scoreRows(reference, reading, reading.distances).scores.array() > 1)
+                rate += (monitoring::scoreRows(reference, reading, reading.distances).scores.array() > 1)
                             .cast<double>()
                             .mean() /
                         4;

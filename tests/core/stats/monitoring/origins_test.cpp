@@ -13,7 +13,7 @@ class OriginsTest : public QObject {
     Q_OBJECT
 
     using Fault = std::function<void(Matrix&)>;
-    using Kind = ChangeOrigin::Kind;
+    using Kind = monitoring::ChangeOrigin::Kind;
 
     static constexpr Index feed = 0;
     static constexpr Index heat = 1;
@@ -49,44 +49,45 @@ class OriginsTest : public QObject {
         return 2 * x.col(feed) - x.col(speed) + 0.3 * slowColumns(rows, 1, 0, random);
     }
 
-    Relations::Reading read(const Matrix& x) const {
+    monitoring::Relations::Reading read(const Matrix& x) const {
         return reference_.relations.read(reference_.standardized(x), RunContext());
     }
 
-    std::vector<Change> changesIn(const Matrix& x) const {
-        const Relations::Reading reading = read(x);
-        return explainEvents(findEvents(reference_, reading, rows, RunContext()), reference_, reading, rows,
-                             RunContext());
+    std::vector<monitoring::Change> changesIn(const Matrix& x) const {
+        const monitoring::Relations::Reading reading = read(x);
+        return monitoring::explainEvents(monitoring::findEvents(reference_, reading, rows, RunContext()),
+                                         reference_, reading, rows, RunContext());
     }
 
     /// Its column is -1 unless there is just one.
-    ChangeOrigin soleOriginIn(const Matrix& x) const {
-        const std::vector<Change> changes = changesIn(x);
+    monitoring::ChangeOrigin soleOriginIn(const Matrix& x) const {
+        const std::vector<monitoring::Change> changes = changesIn(x);
         return changes.size() == 1 && changes[0].origins.size() == 1 ? changes[0].origins[0]
-                                                                     : ChangeOrigin{.column = -1};
+                                                                     : monitoring::ChangeOrigin{.column = -1};
     }
 
     /// Without shares if the response has not moved.
-    ResponseShift responseShift(const Vector& y, const Matrix& x) const {
-        return explainResponse(response_, y, read(x).levels, changesIn(x), rows).value_or(ResponseShift());
+    monitoring::ResponseShift responseShift(const Vector& y, const Matrix& x) const {
+        return monitoring::explainResponse(response_, y, read(x).levels, changesIn(x), rows)
+            .value_or(monitoring::ResponseShift());
     }
 
-    Reference reference_;
-    ResponseReference response_;
+    monitoring::Reference reference_;
+    monitoring::ResponseReference response_;
 
 private slots:
     void initTestCase() {
         const Matrix x = plant(1);
         const RowDependence ordered{Indices(rows, 0)};
         Vector heldOut;
-        reference_ = learnReference(x, {.dependence = ordered}, heldOut, RunContext());
-        response_ =
-            learnResponse(responseTo(x, Family(), 100), reference_.standardized(x), ordered, RunContext());
+        reference_ = monitoring::learnReference(x, {.dependence = ordered}, heldOut, RunContext());
+        response_ = monitoring::learnResponse(responseTo(x, 100), Family(), reference_.standardized(x),
+                                              firstIndices(x.cols()), ordered, RunContext());
     }
 
     void onlyTiedColumnsAreWatchedForDepartures() {
         Indices departing;
-        for (const Signal& signal : reference_.watched) {
+        for (const monitoring::Signal& signal : reference_.watched) {
             if (signal.isResidual) {
                 departing.push_back(signal.column);
             }
@@ -103,7 +104,7 @@ private slots:
     }
 
     void aSettingIsTheOriginAndWhatObeysItFollows() {
-        ChangeOrigin origin = soleOriginIn(plant(2, step(feed, 3)));
+        monitoring::ChangeOrigin origin = soleOriginIn(plant(2, step(feed, 3)));
         QCOMPARE(origin.column, feed);
         QCOMPARE(origin.kind, Kind::Setting);
         CHECK_NEAR(static_cast<double>(origin.span.onset), onset, origin.span.onsetError);
@@ -113,7 +114,7 @@ private slots:
     }
 
     void aReadingThatMovesAloneIsASensor() {
-        const ChangeOrigin origin = soleOriginIn(plant(3, {}, step(level, -1.5)));
+        const monitoring::ChangeOrigin origin = soleOriginIn(plant(3, {}, step(level, -1.5)));
         QCOMPARE(origin.column, level);
         QCOMPARE(origin.kind, Kind::Sensor);
         CHECK_NEAR(origin.shift * reference_.scales.deviations[level], -1.5, 0.15);
@@ -122,16 +123,16 @@ private slots:
     }
 
     void aDriftHasItsOnsetAndItsEnd() {
-        const ChangeOrigin origin = soleOriginIn(plant(
+        const monitoring::ChangeOrigin origin = soleOriginIn(plant(
             4, [](Matrix& x) { x.col(speed) += Vector::LinSpaced(rows, -6, 14).cwiseMax(0).cwiseMin(8); }));
         QCOMPARE(origin.column, speed);
-        QVERIFY(drifts(origin.span));
+        QVERIFY(monitoring::drifts(origin.span));
         CHECK_NEAR(static_cast<double>(origin.span.onset), 300, origin.span.onsetError);
         CHECK_NEAR(static_cast<double>(origin.span.settled), 700, 40);
     }
 
     void aFrozenSensorIsDatedToTheRow() {
-        const ChangeOrigin origin =
+        const monitoring::ChangeOrigin origin =
             soleOriginIn(plant(5, {}, [](Matrix& x) { x.col(flow).segment(onset, 150).setConstant(0.2); }));
         QCOMPARE(origin.column, flow);
         QCOMPARE(origin.kind, Kind::Frozen);
@@ -141,7 +142,7 @@ private slots:
     }
 
     void aNoisySensorSaysByHowMuch() {
-        const ChangeOrigin origin = soleOriginIn(plant(6, {}, [](Matrix& x) {
+        const monitoring::ChangeOrigin origin = soleOriginIn(plant(6, {}, [](Matrix& x) {
             Random random(60);
             x.col(speed).tail(rows - onset) += 2 * slowColumns(rows - onset, 1, 0, random);
         }));
@@ -153,7 +154,7 @@ private slots:
     }
 
     void aColumnThatGoesItsOwnWayHasLostItsRelation() {
-        const ChangeOrigin origin = soleOriginIn(plant(7, {}, [](Matrix& x) {
+        const monitoring::ChangeOrigin origin = soleOriginIn(plant(7, {}, [](Matrix& x) {
             x.col(flow).tail(rows - onset) = plant(70).col(flow).tail(rows - onset);
         }));
         QCOMPARE(origin.column, flow);
@@ -163,7 +164,7 @@ private slots:
     void changesComeInTimeOrderAndGapsDoNotMoveThem() {
         Matrix x = plant(8, step(speed, 4, 250), step(flow, 3, 700));
         x.col(speed).segment(50, 120).setConstant(missingValue);
-        const std::vector<Change> changes = changesIn(x);
+        const std::vector<monitoring::Change> changes = changesIn(x);
         QCOMPARE(std::ssize(changes), 2);
         QCOMPARE(changes[0].origins.at(0).column, speed);
         CHECK_NEAR(static_cast<double>(changes[0].onset), 250, changes[0].onsetError);
@@ -173,9 +174,9 @@ private slots:
 
     void aShiftIsTheDifferenceOfMeansOverGaps() {
         const std::vector<double> series{1, missingValue, 3, 2, 10, missingValue, 14};
-        const Shift span{.begin = 0, .onset = 4, .settled = 4, .end = 7};
-        CHECK_NEAR(shiftOver(series, span, 0), 12 - 2, 1e-12);
-        CHECK_NEAR(shiftOver(series, span, 4), 12 - 1, 1e-12);
+        const monitoring::Shift span{.begin = 0, .onset = 4, .settled = 4, .end = 7};
+        CHECK_NEAR(monitoring::shiftOver(series, span, 0), 12 - 2, 1e-12);
+        CHECK_NEAR(monitoring::shiftOver(series, span, 4), 12 - 1, 1e-12);
     }
 
     void aResponsesShiftSplitsAmongItsDrivers() {
@@ -186,7 +187,7 @@ private slots:
         });
         Vector y = responseTo(x, 90);
         y.tail(rows - onset).array() += 1.5;
-        const ResponseShift shift = responseShift(y, x);
+        const monitoring::ResponseShift shift = responseShift(y, x);
         QCOMPARE(std::ssize(shift.shares), 2);
         CHECK_NEAR(shift.shift, 9.5, 0.6);
         CHECK_NEAR(shift.shares[0].value, 6, 0.5);
@@ -199,18 +200,19 @@ private slots:
         const Matrix misread = plant(10, {}, step(feed, 3));
         QVERIFY(responseShift(y, misread).shares.empty());
         y.tail(rows - onset).array() += 6;
-        const ResponseShift shift = responseShift(y, misread);
+        const monitoring::ResponseShift shift = responseShift(y, misread);
         QCOMPARE(shift.shares.at(0).value, 0.0);
         CHECK_NEAR(shift.unexplained(), 6, 0.6);
     }
 
     void theBaselineIsTheEarliestLongCalm() {
-        QCOMPARE(findBaselinePeriod(plant(11), RunContext()), (std::pair<Index, Index>(0, rows)));
-        const auto [first, end] = findBaselinePeriod(plant(12, step(feed, 4)), RunContext());
+        QCOMPARE(monitoring::findBaselinePeriod(plant(11), RunContext()), (std::pair<Index, Index>(0, rows)));
+        const auto [first, end] = monitoring::findBaselinePeriod(plant(12, step(feed, 4)), RunContext());
         QCOMPARE(first, 0);
         QCOMPARE_LE(end, onset);
         QCOMPARE_GE(end, 450);
-        const auto [afterStart, last] = findBaselinePeriod(plant(13, step(heat, 6, 0, 80)), RunContext());
+        const auto [afterStart, last] =
+            monitoring::findBaselinePeriod(plant(13, step(heat, 6, 0, 80)), RunContext());
         CHECK_NEAR(static_cast<double>(afterStart), 85, 5);
         QCOMPARE(last, rows);
     }

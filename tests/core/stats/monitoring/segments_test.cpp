@@ -33,7 +33,7 @@ class SegmentsTest : public QObject {
 private slots:
     void theGainOfAStepIsWhatItTakesOffTheSquares() {
         const Vector values = noise(50, 1);
-        const Segments segments(values, 0);
+        const monitoring::Segments segments(values, 0);
         for (Index cut = 8; cut < 44; ++cut) {
             CHECK_NEAR(segments.gainOfStep(7, cut, 44),
                        squaresOf(values.segment(7, 37)) - squaresOf(values.segment(7, cut - 7)) -
@@ -46,7 +46,7 @@ private slots:
         const Vector values = noise(40, 2).array() + 1;
         Vector whole = Vector::Zero(65);
         whole.tail(40) = values;
-        const Segments segments(values, 25);
+        const monitoring::Segments segments(values, 25);
         for (Index cut = 0; cut < 40; ++cut) {
             CHECK_NEAR(segments.meanBefore(0, cut), whole.head(25 + cut).mean(), 1e-12);
             CHECK_NEAR(segments.gainOfStep(0, cut, 40),
@@ -57,7 +57,7 @@ private slots:
     }
 
     void aStrideTriesOnlyItsOwnCuts() {
-        const Segments segments(rampShape(100, 42, 42), 0);
+        const monitoring::Segments segments(rampShape(100, 42, 42), 0);
         QCOMPARE(segments.bestCut(0, 100, 3, 97), 42);
         QCOMPARE(segments.bestCut(0, 100, 3, 97, 10), 43);
         QCOMPARE(segments.bestCut(0, 100, 60, 97), 60);
@@ -66,7 +66,7 @@ private slots:
     void anExactRampIsRecovered() {
         for (const auto& [from, to] : {std::pair<Index, Index>{120, 340}, {77, 77}, {400, 490}, {30, 35}}) {
             const Vector values = 5 - 3 * rampShape(500, from, to).array();
-            const Segments::Ramp ramp = Segments(values, 0).bestRamp(20, 500);
+            const monitoring::Segments::Ramp ramp = monitoring::Segments(values, 0).bestRamp(20, 500);
             QCOMPARE(ramp.from, from);
             QCOMPARE(ramp.to, to);
             CHECK_NEAR(ramp.before, 5, 1e-9);
@@ -84,7 +84,7 @@ private slots:
                     best = std::max(best, gainOf(values, rampShape(rows, from, to)));
                 }
             }
-            const Segments::Ramp ramp = Segments(values, 0).bestRamp(0, rows);
+            const monitoring::Segments::Ramp ramp = monitoring::Segments(values, 0).bestRamp(0, rows);
             CHECK_NEAR(ramp.gain, gainOf(values, rampShape(rows, ramp.from, ramp.to)), 1e-8);
             CHECK_NEAR(ramp.gain, best, 1e-8);
         }
@@ -105,20 +105,21 @@ private slots:
                 }
             }
             const auto [squares, one, two] = best;
-            const std::vector<Shift> shifts = findShifts(values, {}, {.least = 0.5, .level = 0.001});
+            const std::vector<monitoring::Shift> shifts =
+                monitoring::findShifts(values, {}, {.least = 0.5, .level = 0.001});
             QCOMPARE(std::ssize(shifts), 2);
             QCOMPARE(shifts[0].settled, one);
             QCOMPARE(shifts[1].settled, two);
             CHECK_NEAR(shifts[0].before, values.head(one).mean(), 1e-9);
             CHECK_NEAR(shifts[1].after, values.tail(rows - two).mean(), 1e-9);
-            QVERIFY(!drifts(shifts[0]) && !shifts[0].returns);
+            QVERIFY(!monitoring::drifts(shifts[0]) && !shifts[0].returns);
         }
     }
 
     void anExcursionIsOneShiftThatReturns() {
         Vector values = noise(900, 3);
         values.segment(300, 200).array() -= 4;
-        const std::vector<Shift> shifts = findShifts(values, {}, {.least = 0.5});
+        const std::vector<monitoring::Shift> shifts = monitoring::findShifts(values, {}, {.least = 0.5});
         QCOMPARE(std::ssize(shifts), 1);
         QVERIFY(shifts[0].returns);
         CHECK_NEAR(static_cast<double>(shifts[0].onset), 300, shifts[0].onsetError);
@@ -128,14 +129,15 @@ private slots:
 
     void aShiftBelowTheLeastIsNotNamed() {
         const Vector values = noise(4000, 4) + 0.6 * rampShape(4000, 2000, 2000);
-        QCOMPARE(std::ssize(findShifts(values, {}, {.least = 0.3})), 1);
-        QVERIFY(findShifts(values, {}, {.least = 1}).empty());
+        QCOMPARE(std::ssize(monitoring::findShifts(values, {}, {.least = 0.3})), 1);
+        QVERIFY(monitoring::findShifts(values, {}, {.least = 1}).empty());
     }
 
     void aSeriesMayHaveMovedBeforeItsFirstRow() {
         const Vector values = noise(200, 5).array() + 2;
-        QVERIFY(findShifts(values, {}, {.least = 0.5}).empty());
-        const std::vector<Shift> shifts = findShifts(values, {}, {.least = 0.5, .earlierRows = 500});
+        QVERIFY(monitoring::findShifts(values, {}, {.least = 0.5}).empty());
+        const std::vector<monitoring::Shift> shifts =
+            monitoring::findShifts(values, {}, {.least = 0.5, .earlierRows = 500});
         QCOMPARE(std::ssize(shifts), 1);
         QCOMPARE(shifts[0].onset, 0);
         CHECK_NEAR(shifts[0].size(), values.mean(), 1e-9);
@@ -146,8 +148,8 @@ private slots:
         int unknowing = 0;
         for (int seed = 0; seed < 100; ++seed) {
             const Vector values = noise(1000, seed, 0.9);
-            knowing += findShifts(values, {}, {.longRun = {1, 19}, .least = 0.5}).empty() ? 0 : 1;
-            unknowing += findShifts(values, {}, {.least = 0.5}).empty() ? 0 : 1;
+            knowing += monitoring::findShifts(values, {}, {.longRun = {1, 19}, .least = 0.5}).empty() ? 0 : 1;
+            unknowing += monitoring::findShifts(values, {}, {.least = 0.5}).empty() ? 0 : 1;
         }
         QCOMPARE_LE(knowing, 5);
         QCOMPARE_GE(unknowing, 90);
@@ -155,7 +157,7 @@ private slots:
 
     void theShortestSeriesHaveNoShift() {
         for (Index rows = 0; rows < 6; ++rows) {
-            QVERIFY(findShifts(Vector::LinSpaced(rows, 0, 100), {}, {.least = 0.5}).empty());
+            QVERIFY(monitoring::findShifts(Vector::LinSpaced(rows, 0, 100), {}, {.least = 0.5}).empty());
         }
     }
 };

@@ -10,32 +10,32 @@ class RaceTest : public QObject {
 
     static Estimator onFirst(Index columns) {
         return [columns](const Matrix& x, const Vector& y, const RunContext& context) {
-            return fitColumns(Estimator(fitLeastSquares), x, firstIndices(columns), y, Scaling::AsGiven,
-                              context);
+            return fitColumns(Estimator(linear::fitLeastSquares), x, firstIndices(columns), y,
+                              Scaling::AsGiven, context);
         };
     }
 
     struct Track {
         Random random{1};
-        Matrix x = normalMatrix(4000, 6, random);
-        Vector y = x.col(0) + x.col(1) + 0.13 * x.col(2) + normalMatrix(4000, 1, random);
-        Race race{std::vector<Race::CandidateTraits>(4)};
-        ValidationPlan plan{{onFirst(1), onFirst(2), onFirst(3), onFirst(6)},
-                            {ModelKind::Complete},
-                            randomFolds(4000, 5, random)};
+        Matrix x = simulation::normalMatrix(4000, 6, random);
+        Vector y = x.col(0) + x.col(1) + 0.13 * x.col(2) + simulation::normalMatrix(4000, 1, random);
+        validation::Race race{std::vector<validation::Race::CandidateTraits>(4)};
+        validation::ValidationPlan plan{{onFirst(1), onFirst(2), onFirst(3), onFirst(6)},
+                                        {correg::ModelKind::Complete},
+                                        randomFolds(4000, 5, random)};
 
-        ValidationResult run(bool races) {
+        validation::ValidationResult run(bool races) {
             plan.race = races ? &race : nullptr;
-            return crossValidate(x, y, plan, RunContext());
+            return validation::crossValidate(x, y, plan, RunContext());
         }
     };
 
 private slots:
     void itDropsOnlyWhatCouldNotBeChosen() {
         Track track;
-        const ValidationResult whole = track.run(false);
-        const ValidationResult raced = track.run(true);
-        QCOMPARE(raced.fits[0][0].dropped.value_or(Validated::Dropped()).folds, 1);
+        const validation::ValidationResult whole = track.run(false);
+        const validation::ValidationResult raced = track.run(true);
+        QCOMPARE(raced.fits[0][0].dropped.value_or(validation::Validated::Dropped()).folds, 1);
         QVERIFY(raced.fits[3][0].dropped);
         for (const Index e : {1, 2}) {
             QVERIFY(!raced.fits[e][0].dropped &&
@@ -48,7 +48,7 @@ private slots:
         Track track;
         track.plan.folds = blockedFolds(4000, 5);
         track.race.clusters = blockLabels(4000, 20);
-        QVERIFY(track.run(true).fits[0][0].dropped.value_or(Validated::Dropped{5}).folds >= 3);
+        QVERIFY(track.run(true).fits[0][0].dropped.value_or(validation::Validated::Dropped{5}).folds >= 3);
     }
 
     void theBeatenComeBackIfTheWinnerFails() {
@@ -61,15 +61,17 @@ private slots:
                                      }
                                      return onFirst(2)(x, y, context);
                                  }};
-        const ValidationResult result = track.run(true);
+        const validation::ValidationResult result = track.run(true);
         QVERIFY(result.failures[1] && !result.fits[0][0].dropped && !result.fits[0][0].predictions.hasNaN());
     }
 
     void oneDisasterIsNoTie() {
-        const Validated steady{.foldLosses = Vector::Ones(5), .loss = 1};
-        const Validated erratic{.foldLosses = Vector{{1, 0.9, 1, 1.1, 30}}, .loss = 6.8};
-        QVERIFY(ValidationResult().tiePValue(steady, erratic) > 0.05 && failsInOneFold(steady, erratic));
-        QVERIFY(!failsInOneFold(steady, {.foldLosses = Vector{{1, 0.8, 1.5, 1.1, 1.6}}, .loss = 1.2}));
+        const validation::Validated steady{.foldLosses = Vector::Ones(5), .loss = 1};
+        const validation::Validated erratic{.foldLosses = Vector{{1, 0.9, 1, 1.1, 30}}, .loss = 6.8};
+        QVERIFY(validation::ValidationResult().tiePValue(steady, erratic) > 0.05 &&
+                validation::failsInOneFold(steady, erratic));
+        QVERIFY(!validation::failsInOneFold(steady,
+                                            {.foldLosses = Vector{{1, 0.8, 1.5, 1.1, 1.6}}, .loss = 1.2}));
     }
 };
 

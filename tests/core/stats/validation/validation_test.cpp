@@ -28,34 +28,36 @@ private slots:
 
     void leaveOneOutMatchesTheClosedForm() {
         Random random(2);
-        const Matrix x = normalMatrix(15, 1, random);
-        const Vector y = noisyResponse(x, Vector::Ones(1), 1, random);
+        const Matrix x = simulation::normalMatrix(15, 1, random);
+        const Vector y = simulation::noisyResponse(x, Vector::Ones(1), 1, random);
         const Eigen::ArrayXd centred = x.array() - x.mean();
         const Eigen::ArrayXd leverages = 1.0 / 15 + centred.square() / centred.square().sum();
-        const Eigen::ArrayXd residuals = y - fitLeastSquares(x, y, RunContext()).predict(x);
-        const ValidationResult result = crossValidate(
-            x, y, {{fitLeastSquares}, {ModelKind::Complete}, blockedFolds(15, 15)}, RunContext());
+        const Eigen::ArrayXd residuals = y - linear::fitLeastSquares(x, y, RunContext()).predict(x);
+        const validation::ValidationResult result = validation::crossValidate(
+            x, y, {{linear::fitLeastSquares}, {correg::ModelKind::Complete}, blockedFolds(15, 15)},
+            RunContext());
         CHECK_NEAR(result.fits[0][0].mse, (residuals / (1 - leverages)).square().mean(), 1e-10);
     }
 
     void aHeldOutRowDoesNotInformItsFold() {
         Random random(3);
         Matrix x = simulateSubRegressions({60, 8, 3}, random).x;
-        Vector y = noisyResponse(x, Vector::Ones(8), 1, random);
+        Vector y = simulation::noisyResponse(x, Vector::Ones(8), 1, random);
         x(1, 0) = missingValue;
         x(40, 0) = missingValue;
-        const ValidationPlan plan{{fitLeastSquares}, {ModelKind::PlugIn}, blockedFolds(60, 3)};
-        const Vector before = crossValidate(x, y, plan, RunContext()).fits[0][0].predictions;
+        const validation::ValidationPlan plan{
+            {linear::fitLeastSquares}, {correg::ModelKind::PlugIn}, blockedFolds(60, 3)};
+        const Vector before = validation::crossValidate(x, y, plan, RunContext()).fits[0][0].predictions;
         x.row(0).setConstant(1000);
         y[0] = -1000;
-        const Vector after = crossValidate(x, y, plan, RunContext()).fits[0][0].predictions;
+        const Vector after = validation::crossValidate(x, y, plan, RunContext()).fits[0][0].predictions;
         QVERIFY(after.segment(1, 19) == before.segment(1, 19));
         QVERIFY(after[30] != before[30]);
     }
 
     void anEstimatorThatFailsOrNeverEndsDropsOut() {
         Random random(4);
-        const Matrix x = normalMatrix(30, 2, random);
+        const Matrix x = simulation::normalMatrix(30, 2, random);
         const auto failing = [](const Matrix&, const Vector&, const RunContext&) -> Fit {
             throw NumericalError("test");
         };
@@ -67,12 +69,13 @@ private slots:
         const Estimator instant = [](const Matrix& m, const Vector&, const RunContext&) {
             return Fit{0, Vector::Ones(m.cols())};
         };
-        const ValidationResult result = crossValidate(x, x.rowwise().sum(),
-                                                      {.estimators = {failing, endless, instant},
-                                                       .models = {ModelKind::Complete},
-                                                       .folds = blockedFolds(30, 3),
-                                                       .seconds = 0.01},
-                                                      RunContext());
+        const validation::ValidationResult result =
+            validation::crossValidate(x, x.rowwise().sum(),
+                                      {.estimators = {failing, endless, instant},
+                                       .models = {correg::ModelKind::Complete},
+                                       .folds = blockedFolds(30, 3),
+                                       .seconds = 0.01},
+                                      RunContext());
         QVERIFY_THROWS_EXCEPTION(NumericalError, std::rethrow_exception(result.failures[0]));
         QVERIFY_THROWS_EXCEPTION(TooSlow, std::rethrow_exception(result.failures[1]));
         QVERIFY(!result.failures[2]);
