@@ -11,7 +11,11 @@ namespace covaria {
 
 template <typename Items, typename Function>
 QJsonArray jsonArray(const Items& items, const Function& jsonOf) {
-    return jsonArray(items, [](const auto& item) { return jsonOf(item); });
+    QJsonArray array;
+    for (const auto& item : items) {
+        array.append(jsonOf(item));
+    }
+    return array;
 }
 
 template <typename Numbers>
