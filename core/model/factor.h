@@ -3,7 +3,6 @@
 #include "core/base/matrix.h"
 #include "core/data/process_role.h"
 #include "core/data/term.h"
-#include "core/model/factor.h"
 
 #include <QStringList>
 

@@ -236,9 +236,9 @@ SavedModel readModel(const JsonFields& fields) {
 
 void saveModel(const SavedModel& model, const QString& path) {
     const QJsonObject json = modelJson(model);
-    const QJsonArray components = json["shapes"].toArray();
-    const bool boosted = std::any_of(components.begin(), components.end(),
-                                     [](const auto& one) { return one.toObject()["kind"] == "boosted"; });
+    const bool boosted = mapped<QList>(json["shapes"].toArray(), [](const auto& one) {
+                             return one.toObject()["kind"].toString();
+                         }).contains("boosted");
     const bool fitsFirstVersion =
         !boosted && !model.fit.family.isMultiplicative() && !std::isfinite(model.fit.floor);
     // The oldest version that holds the model, so that earlier releases can still read what they understand.

@@ -17,7 +17,7 @@ namespace covaria::present {
 
 ModelPage::ModelPage(const study::Resampling& folds, const study::FittedModel& model,
                      std::optional<study::HeldOut> heldOut)
-    : folds_(folds), model_(model), heldOut_(heldOut), details_(model.details) {
+    : folds_(folds), model_(model), heldOut_(std::move(heldOut)), details_(model.details) {
     if (model.kind != correg::ModelKind::PlugIn) {
         takeNotes(model.described);
     }

@@ -7,9 +7,9 @@
 namespace covaria::project {
 
 template <>
-constexpr auto lastValue<ColumnKind> = ColumnKind::Boolean;
+inline constexpr auto lastValue<ColumnKind> = ColumnKind::Boolean;
 template <>
-constexpr auto lastValue<Transform> = Transform::Absolute;
+inline constexpr auto lastValue<Transform> = Transform::Absolute;
 
 template <>
 struct Schema<Derivation> {

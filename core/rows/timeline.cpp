@@ -237,7 +237,7 @@ Timeline timelineByStamps(const Table& table, Index index) {
     timeline.times = elementsAt(times, timeline.order);
     const std::vector<double> allSteps = firstDifferences(timeline.times);
     std::vector<double> steps = allSteps;
-    std::erase_if(steps, [](double step) { return !(step > 0 && std::isfinite(step)); });
+    std::erase_if(steps, [](double step) { return step <= 0 || !std::isfinite(step); });
     timeline.stretches.assign(table.rowCount(), 0);
     if (steps.empty()) {
         return timeline;

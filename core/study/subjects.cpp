@@ -94,10 +94,10 @@ void nameLevels(DriverResult& result) {
                                        level.standsOut});
             drivers::TermVerdict& verdict =
                 result.test.terms.emplace_back(level.standsOut ? ofTerm : drivers::TermVerdict());
-            static_cast<drivers::TermEvidence&>(verdict) = level;
-            static_cast<drivers::Decision&>(verdict) = level;
+            static_cast<drivers::TermEvidence&>(verdict) = static_cast<const drivers::TermEvidence&>(level);
+            static_cast<drivers::Decision&>(verdict) = static_cast<const drivers::Decision&>(level);
             verdict.alternatives = level.standsOut ? ofTerm.alternatives : Indices();
-            result.timings.push_back(delays::Timing(result.timings[term]));
+            result.timings.push_back(result.timings[term]);
             deviations.push_back(level.deviation());
         }
         std::ranges::stable_sort(named[term], std::greater(), [&](Index j) { return result[j].size; });

@@ -244,7 +244,7 @@ private:
     /// The group's other columns share its verdict. So do a driver's near copies that were never selected.
     void markCopies(const ColumnGroup& group) {
         TermVerdict& leader = result_.terms[group.columns[0]];
-        if (leader.verdict != Verdict::Driver && !(leader.proven && leader.reason == Reason::Transient)) {
+        if (leader.verdict != Verdict::Driver && (!leader.proven || leader.reason != Reason::Transient)) {
             leader.copies.assign(group.columns.begin() + 1, group.columns.end());
         }
         for (const Index copy : leader.copies) {

@@ -81,7 +81,9 @@ TermVerdict LevelStudy::ofLeftOut(Index term) const {
     const Proof joint = jointProof(term, fitted_.adjusted);
     const bool jointly = joint.lead() > clearest.zScore - criticalZ(clearest.level);
     clearest.standsOut = !jointly && hintsAtEffect(clearest.zScore, clearest.level);
-    TermVerdict verdict{clearest.standsOut ? clearest : std::ranges::max(levels, {}, &LevelVerdict::reach)};
+    const TermEvidence& shown =
+        clearest.standsOut ? clearest : *std::ranges::max_element(levels, {}, &LevelVerdict::reach);
+    TermVerdict verdict{shown};
     verdict.zScore = jointly ? joint.zScore : clearest.zScore;
     verdict.level = jointly ? joint.level : clearest.level;
     // Whether a rare level could be off does not decide why the whole category is in doubt.

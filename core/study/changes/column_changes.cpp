@@ -103,9 +103,8 @@ void add(monitoring::ChangeOrigin origin, const Term& term, const Vector& refere
             std::ranges::upper_bound(changes, origin.span.onset, {}, &monitoring::Change::onset),
             {origin.span.onset});
     }
-    change->origins.insert(origin.kind == monitoring::ChangeOrigin::Kind::NewLevel ? change->origins.begin()
-                                                                                   : change->origins.end(),
-                           std::move(origin));
+    const bool leads = origin.kind == monitoring::ChangeOrigin::Kind::NewLevel && origin.size >= clearChange;
+    change->origins.insert(leads ? change->origins.begin() : change->origins.end(), std::move(origin));
 }
 
 }  // namespace

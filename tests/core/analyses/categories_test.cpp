@@ -96,7 +96,7 @@ private slots:
 
     void twoColumnsThatOnlyActTogetherAreFoundInAWideTable() {
         int exact = 0;
-        for (int seed = 2; seed < 8; ++seed) {
+        for (int seed = 0; seed < 20; ++seed) {
             Random random(seed);
             const Matrix x = simulation::normalMatrix(500, 70, random).array().sign();
             const Vector y = 0.5 * x.col(40).cwiseProduct(x.col(65)) + noise(500, random);
@@ -104,7 +104,7 @@ private slots:
             QVERIFY(named.contains("x41") && named.contains("x66"));
             exact += named.size() == 2 ? 1 : 0;
         }
-        QVERIFY(exact >= 5);  // One table in twenty may have a false driver.
+        QVERIFY2(exact >= 17, qPrintable(QString::number(exact)));  // One in twenty may have a false driver.
     }
 
     void aSlopeThatDependsOnTheProductIsFound() {
