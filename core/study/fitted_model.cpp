@@ -1,5 +1,6 @@
 #include "core/study/fitted_model.h"
 
+#include "core/base/statistics.h"
 #include "core/study/intervals.h"
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"

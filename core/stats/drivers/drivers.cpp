@@ -2,6 +2,7 @@
 
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
+#include "core/base/products.h"
 #include "core/stats/drivers/basis_search.h"
 #include "core/stats/drivers/levels.h"
 #include "core/stats/drivers/substitutes.h"

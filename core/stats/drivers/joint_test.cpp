@@ -3,6 +3,8 @@
 #include "core/base/products.h"
 #include "core/stats/drivers/calibration.h"
 
+#include <Eigen/Cholesky>
+
 #include <algorithm>
 
 namespace covaria::drivers {

@@ -1,5 +1,7 @@
 #include "core/stats/monitoring/response_shift.h"
 
+#include "core/base/statistics.h"
+
 #include <algorithm>
 #include <cmath>
 

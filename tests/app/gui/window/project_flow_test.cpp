@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QSettings>
+#include <QSpinBox>
 #include <QStandardPaths>
 
 namespace covaria::test {
