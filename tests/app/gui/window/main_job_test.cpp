@@ -168,5 +168,3 @@ COVARIA_TEST(MainJobTest)
 }  // namespace covaria::test
 
 #include "main_job_test.moc"
-
-#include <QTableWidget>

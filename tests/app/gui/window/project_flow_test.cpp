@@ -158,5 +158,3 @@ COVARIA_TEST(ProjectFlowTest)
 }  // namespace covaria::test
 
 #include "project_flow_test.moc"
-
-#include <QSpinBox>
