@@ -15,9 +15,17 @@ END
     exit 2
 }
 
-packages_in() {
+# The packages of those sections that are not installed, and that this release of Debian has.
+missing_in() {
+    local package mark
     awk -v wanted=" $* " '/^\[/ { on = index(wanted, " " substr($1, 2, length($1) - 2) " ") }
-                          on && /^[a-z]/ { print $1 }' "$root/packaging/debian-packages.txt"
+                          on && /^[a-z]/' "$root/packaging/debian-packages.txt" |
+        while read -r package mark; do
+            if [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) != installed ]] &&
+                [[ -z $mark || $(LC_ALL=C apt-cache policy "$package") == *"Candidate: "[0-9]* ]]; then
+                echo "$package"
+            fi
+        done
 }
 
 install_missing() {
@@ -28,14 +36,12 @@ install_missing() {
         echo "This is not Debian: use packaging/environment.yml, as docs/installing.md says." >&2
         return
     fi
-    local package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
-    for package in $(packages_in "$@"); do
-        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-    done
-    if ((${#missing[@]} > 0)); then
-        echo "Installing: ${missing[*]}"
+    local missing as_root=(env DEBIAN_FRONTEND=noninteractive)
+    if [[ -n $(missing_in "$@") ]]; then
         ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
         "${as_root[@]}" apt-get update -qq
+        mapfile -t missing < <(missing_in "$@")
+        echo "Installing: ${missing[*]}"
         "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
     fi
 }

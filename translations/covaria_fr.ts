@@ -6106,10 +6106,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Prendre le plus simple</translation>
     </message>
     <message>
-        <source>A model is dropped once it can be neither the best nor a simpler match for it. Its error is then estimated from the folds that it ran.</source>
-        <translation>Un modèle est écarté dès qu’il ne peut être ni le meilleur, ni son égal en plus simple. Son erreur est alors estimée d’après les plis qu’il a passés.</translation>
-    </message>
-    <message>
         <source>Row %1 of %2 is not among those predicted (--explain).</source>
         <translation>La ligne %1 de %2 ne fait pas partie des lignes prédites (--explain).</translation>
     </message>
@@ -9310,6 +9306,142 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Takes the rows for separate trials, with no order, autocorrelation or lots.</source>
         <translation>Considère les lignes comme des essais séparés, sans ordre, sans autocorrélation et sans lots.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: it is a folder.</source>
+        <translation>Impossible d’écrire %1&#xa0;: c’est un dossier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The model&apos;s file holds %Ln real {row|rows} of your data, which anyone who has the file can read. What-if uses them to stay within what the plant has run. Predictions do not need them.</source>
+        <translation>
+            <numerusform>Le fichier du modèle contient %Ln ligne réelle de vos données, que toute personne qui a ce fichier peut lire. Les scénarios s’en servent pour rester dans ce que l’usine a déjà connu. Les prédictions n’en ont pas besoin.</numerusform>
+            <numerusform>Le fichier du modèle contient %Ln lignes réelles de vos données, que toute personne qui a ce fichier peut lire. Les scénarios s’en servent pour rester dans ce que l’usine a déjà connu. Les prédictions n’en ont pas besoin.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 began to oscillate, with a period of about %2 rows.</source>
+        <translation>%1 a commencé à osciller, avec une période d’environ %2 lignes.</translation>
+    </message>
+    <message>
+        <source>%1 grew calmer: its noise fell to %2 of what it was.</source>
+        <translation>Le bruit de %1 est tombé à %2 de ce qu’il était.</translation>
+    </message>
+    <message>
+        <source>It is too early to tell whether that lasts, or is only a wrong reading.</source>
+        <translation>Il est trop tôt pour dire si cela dure, ou s’il ne s’agit que d’une mesure erronée.</translation>
+    </message>
+    <message>
+        <source>A model is dropped once it can be neither the best nor a simpler match for it. Its error is that of the folds that it ran, which may be easier or harder than the others.</source>
+        <translation>Un modèle est écarté dès qu’il ne peut être ni le meilleur, ni son égal en plus simple. Son erreur est celle des plis qu’il a passés, qui peuvent être plus faciles ou plus difficiles que les autres.</translation>
+    </message>
+    <message>
+        <source>%1 passes the test, but only in %2 of %3 reruns that each leave out a few rows.</source>
+        <translation>%1 passe le test, mais seulement dans %2 des %3 répétitions qui omettent chacune quelques lignes.</translation>
+    </message>
+    <message>
+        <source>%1 passes the test, but acts the other way in %2 of %3 reruns that each leave out a few rows.</source>
+        <translation>%1 passe le test, mais agit en sens inverse dans %2 des %3 répétitions qui omettent chacune quelques lignes.</translation>
+    </message>
+    <message>
+        <source>%1 passes the test, but has no effect in %2 of %3 reruns that each leave out a few rows.</source>
+        <translation>%1 passe le test, mais n’a pas d’effet dans %2 des %3 répétitions qui omettent chacune quelques lignes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {shows|show} no effect on all the rows, and yet {passes|pass} the test when a few are left out. Only a trial would settle that.</source>
+        <translation>
+            <numerusform>%1 ne montre aucun effet sur l’ensemble des lignes, mais passe le test quand on en omet quelques-unes. Seul un essai pourrait trancher.</numerusform>
+            <numerusform>%1 ne montrent aucun effet sur l’ensemble des lignes, mais passent le test quand on en omet quelques-unes. Seul un essai pourrait trancher.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>depends on a few rows</source>
+        <translation>dépend de quelques lignes</translation>
+    </message>
+    <message>
+        <source>Steadiness</source>
+        <translation>Stabilité</translation>
+    </message>
+    <message>
+        <source>The test is repeated, each time without another 5% of the rows. This is how many of those reruns name it too.</source>
+        <translation>Le test est répété, chaque fois sans un autre vingtième des lignes. Ce nombre dit combien de ces répétitions le désignent aussi.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>reruns</comment>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {cell lies|cells lie} far from the rest of {its column|their columns}, and no other column bears {it|them} out, so {it counts as a gap|they count as gaps}.</source>
+        <translation>
+            <numerusform>%Ln cellule est très éloignée du reste de sa colonne, et aucune autre colonne ne la confirme&#xa0;: elle compte comme une valeur manquante.</numerusform>
+            <numerusform>%Ln cellules sont très éloignées du reste de leurs colonnes, et aucune autre colonne ne les confirme&#xa0;: elles comptent comme des valeurs manquantes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {cell lies|cells lie} far from the rest of {its column|their columns}, and no other column bears {it|them} out. {It is|They are} kept here, and can distort the result.</source>
+        <translation>
+            <numerusform>%Ln cellule est très éloignée du reste de sa colonne, et aucune autre colonne ne la confirme. Elle est gardée ici, et peut fausser le résultat.</numerusform>
+            <numerusform>%Ln cellules sont très éloignées du reste de leurs colonnes, et aucune autre colonne ne les confirme. Elles sont gardées ici, et peuvent fausser le résultat.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In row %1, %2 is %3, where the other rows have %4 to %5.</source>
+        <translation>À la ligne %1, %2 vaut %3, alors que les autres lignes vont de %4 à %5.</translation>
+    </message>
+    <message>
+        <source>Take these cells back</source>
+        <translation>Reprendre ces cellules</translation>
+    </message>
+    <message>
+        <source>Count these cells as gaps</source>
+        <translation>Compter ces cellules comme manquantes</translation>
+    </message>
+    <message>
+        <source>Cells far from the rest of their column</source>
+        <translation>Cellules très éloignées du reste de leur colonne</translation>
+    </message>
+    <message>
+        <source>The other rows</source>
+        <translation>Les autres lignes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {drifts|drift} from the first rows on, so {that drift has|those drifts have} no onset in this table.</source>
+        <translation>
+            <numerusform>%1 dérive dès les premières lignes&#xa0;: cette dérive n’a pas de début dans cette table.</numerusform>
+            <numerusform>%1 dérivent dès les premières lignes&#xa0;: ces dérives n’ont pas de début dans cette table.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keep all cells</source>
+        <translation>Garder toutes les cellules</translation>
+    </message>
+    <message>
+        <source>Takes every number as it is. Otherwise one that lies far from the rest of its column, and that no other column bears out, counts as a gap.</source>
+        <translation>Prend chaque nombre tel quel. Sinon, un nombre très éloigné du reste de sa colonne, et qu’aucune autre colonne ne confirme, compte comme une valeur manquante.</translation>
+    </message>
+    <message>
+        <source>Leaves the sample of real rows out of the model that is saved.</source>
+        <translation>Retire l’échantillon de lignes réelles du modèle enregistré.</translation>
+    </message>
+    <message>
+        <source>--without-rows needs --save.</source>
+        <translation>--without-rows demande --save.</translation>
+    </message>
+    <message>
+        <source>To leave them out, add --without-rows.</source>
+        <translation>Pour les retirer, ajoutez --without-rows.</translation>
+    </message>
+    <message>
+        <source>Real rows in the model</source>
+        <translation>Lignes réelles dans le modèle</translation>
+    </message>
+    <message>
+        <source>Save with the rows</source>
+        <translation>Enregistrer avec les lignes</translation>
+    </message>
+    <message>
+        <source>Leave the rows out</source>
+        <translation>Retirer les lignes</translation>
     </message>
 </context>
 </TS>

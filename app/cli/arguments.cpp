@@ -152,6 +152,11 @@ CLI::App& addCommand(CLI::App& app, const QString& name, const QString& purpose)
     return command;
 }
 
+void addWithoutRows(CLI::App& command, Arguments& arguments) {
+    command.add_flag("--without-rows", arguments.withoutRows,
+                     Tr::tr("Leaves the sample of real rows out of the model that is saved.").toStdString());
+}
+
 void addCommands(CLI::App& app, Arguments& arguments) {
     const QString fileHelp = Tr::tr("A table, as text or a workbook; - for standard input.");
     for (const analyses::Analysis& analysis : analyses::analyses()) {
@@ -185,6 +190,9 @@ void addCommands(CLI::App& app, Arguments& arguments) {
                                                   output.help.toStdString())
                 ->type_name("FILE")
                 ->required(output.required);
+            if (output.filters == analyses::modelOutput().filters) {
+                addWithoutRows(command, arguments);
+            }
         }
         addSettings(command, analysis.options, into(arguments.settings), Tr::tr("Settings"));
         addCommonFlags(command, arguments);
@@ -200,6 +208,7 @@ void addCommands(CLI::App& app, Arguments& arguments) {
                    "settings."));
     addText(run, "--save", "FILE", arguments.savedModel,
             Tr::tr("Saves the first model that the project fits."));
+    addWithoutRows(run, arguments);
     OptionSpec seed = seedOption();
     seed.initial = {};  // Each page has its own.
     addSettings(run, {methods::standardizeOption(), seed}, into(arguments.settings), Tr::tr("Settings"));

@@ -1,21 +1,20 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/common_steps.h"
+#include "app/cli/outputs.h"
 #include "app/cli/preparation.h"
 #include "app/cli/run_project.h"
 #include "app/cli/terminal.h"
-#include "app/report/report.h"
 #include "core/analyses/catalogue.h"
 #include "core/document/plain_text.h"
+#include "core/io/save_file.h"
 #include "core/io/table_writer.h"
 #include "core/model/model_file.h"
-#include "core/project/project_file.h"
 #include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/source.h"
 
-#include <QDir>
 #include <QElapsedTimer>
 #include <QFileInfo>
 #include <QJsonArray>
@@ -25,72 +24,6 @@
 
 namespace covaria::cli {
 namespace {
-
-/// Finds a mistake in the outputs' names before the work is done, rather than after it.
-void checkOutputs(const Arguments& arguments) {
-    if (!arguments.report.isEmpty()) {
-        report::Report::checkFormat(arguments.report);
-    }
-    if (!arguments.savedProject.isEmpty() && !project::isProjectName(arguments.savedProject)) {
-        throw usageError(
-            Tr::tr("A project's name must end in .covaria, unlike %1.").arg(quoted(arguments.savedProject)));
-    }
-    if (arguments.allPages && !keepsResults(arguments)) {
-        throw usageError(Tr::tr("--all-pages needs --report or --project."));
-    }
-    if (arguments.command == "what-if" && arguments.file.isEmpty() &&
-        !(arguments.furtherFiles() + arguments.formulas + arguments.conditions).isEmpty()) {
-        throw usageError(Tr::tr("There is no table to prepare. Give one with --data."));
-    }
-    QFileInfoList inputs{
-        QFileInfo(arguments.file),
-        QFileInfo(arguments.model),
-        QFileInfo(arguments.project),
-    };
-    for (const char* key : {"structure", "validation", "matrix", "file", "second-file", "reference-file"}) {
-        inputs << QFileInfo(arguments.settings.value(key).toString());
-    }
-    for (const QString& path : arguments.furtherFiles()) {
-        inputs << QFileInfo(path);
-    }
-    QStringList paths = arguments.outputs.values() << arguments.report << arguments.out << arguments.secondOut
-                                                   << arguments.savedProject << arguments.savedModel;
-    paths.removeAll(QString());
-    const auto placeOf = [](const QString& path) {
-        const QFileInfo file(path);
-        return std::pair(file.absoluteDir().canonicalPath(), file.fileName());
-    };
-    for (const QString& path : std::as_const(paths)) {
-        const QFileInfo output(path);
-        if (std::ranges::count(paths, placeOf(path), placeOf) > 1) {
-            throw usageError(Tr::tr("%1 is named for two outputs. Give each its own name.").arg(path));
-        }
-        if (output.isFile() && inputs.contains(output)) {
-            throw usageError(
-                Tr::tr("%1 is an input, and would be overwritten. Choose another name.").arg(path));
-        }
-        if (!QFileInfo(output.absolutePath()).isDir()) {
-            throw dataError(Tr::tr("Cannot write %1: its folder does not exist.").arg(path));
-        }
-    }
-}
-
-void writeOutputs(const Arguments& arguments, const Table& table, analyses::AnalysisResult& result,
-                  RunMonitor& monitor) {
-    QStringList written;
-    for (const auto& [key, path] : arguments.outputs.asKeyValueRange()) {
-        if (!result.writers.contains(key)) {
-            throw dataError(Tr::tr("There is nothing to write to %1. %2")
-                                .arg(path, result.document.texts(Paragraph::Tone::Note).join(u' ')));
-        }
-        monitor.setStage(Tr::tr("Writing %1").arg(path).toStdString());
-        written << result.writers.at(key)(table, path, RunContext(0, &monitor).part(0, 0));
-    }
-    if (!written.isEmpty()) {
-        result.json["files"] = QJsonArray::fromStringList(written);
-        result.document.addNote(Tr::tr("Written: %1.").arg(formatList(written)));
-    }
-}
 
 /// What the flags leave open of a join is as the model learned it.
 Arguments joiningAsLearned(Arguments arguments, const model::SavedModel* model) {
@@ -172,21 +105,20 @@ analyses::AnalysisResult analyse(const analyses::Analysis& analysis, const Argum
     return result;
 }
 
-analyses::AnalysisResult writeExample(const Arguments& arguments) {
+analyses::AnalysisResult writeExample(const Arguments& arguments, RunMonitor& monitor) {
     const simulation::Example example = simulation::findExample(arguments.file);
     analyses::AnalysisResult result;
     const auto write = [&](const Table& table, const QString& path) {
-        io::writeTable(table, path);
+        io::writeTable(table, path, RunContext(0, &monitor));
         result.document.addFinding(
             Tr::tr("%Ln {row was|rows were} written to %1.", nullptr, table.rowCount()).arg(path));
     };
+    if (example.second) {
+        io::checkWritable(secondOutOf(arguments));
+    }
     write(example.generate(), arguments.out);
     if (example.second) {
-        const QString suffix = QFileInfo(arguments.out).suffix();
-        const QString beside =
-            QString(arguments.out)
-                .insert(arguments.out.size() - (suffix.isEmpty() ? 0 : suffix.size() + 1), "-log");
-        write(example.second(), arguments.secondOut.isEmpty() ? beside : arguments.secondOut);
+        write(example.second(), secondOutOf(arguments));
     }
     return result;
 }
@@ -197,7 +129,7 @@ analyses::AnalysisResult compute(const Arguments& arguments, RunMonitor& monitor
         return runProject(arguments, monitor);
     }
     return arguments.command == "example"
-               ? writeExample(arguments)
+               ? writeExample(arguments, monitor)
                : analyse(analyses::findAnalysis(arguments.command), arguments, monitor);
 }
 

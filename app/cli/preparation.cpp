@@ -59,6 +59,10 @@ void addFormulas(const Arguments& arguments, Edits& edits) {
 }  // namespace
 
 void checkPreparation(const Arguments& arguments) {
+    if (arguments.command == "what-if" && arguments.file.isEmpty() &&
+        !(arguments.furtherFiles() + arguments.formulas + arguments.conditions).isEmpty()) {
+        throw usageError(Tr::tr("There is no table to prepare. Give one with --data."));
+    }
     for (const QString& definition : arguments.formulas) {
         const auto [name, formula] = prepare::splitDefinition(definition);
         prepare::checkFormula(name, formula);

@@ -1,6 +1,7 @@
 #include "app/cli/run_project.h"
 
 #include "app/cli/common_steps.h"
+#include "app/cli/outputs.h"
 #include "app/cli/preparation.h"
 #include "core/analyses/catalogue.h"
 #include "core/model/model_file.h"
@@ -44,6 +45,7 @@ void takeOtherData(const Arguments& arguments, project::Project& project, QStrin
 
 project::Project projectToRun(const Arguments& arguments, QStringList& remarks, RunMonitor& monitor) {
     project::Project project = project::loadProject(arguments.project, RunContext(0, &monitor).part(0, 0));
+    checkOutputsSpare(arguments, project::filesReadBy(project, arguments.project));
     takeOtherData(arguments, project, remarks, monitor);
     for (project::ProjectPage& page : project.pages) {
         for (const OptionSpec& option : analyses::findAnalysis(page.analysis).options) {
@@ -90,14 +92,14 @@ analyses::AnalysisResult runProject(const Arguments& arguments, RunMonitor& moni
                             ? Tr::tr("%1 holds no result to compute again.").arg(arguments.project)
                             : failures.join(u' '));
     }
+    result.json = {
+        {"analyses", analyses}, {"warnings", QJsonArray::fromStringList(warnings)}, {"seconds", seconds}};
     if (!arguments.savedModel.isEmpty()) {
         if (!result.model) {
             throw dataError(Tr::tr("%1 fits no model, so there is none to save.").arg(arguments.project));
         }
-        model::saveModel(*result.model, arguments.savedModel);
+        writeModel(arguments, arguments.savedModel, result);
     }
-    result.json = {
-        {"analyses", analyses}, {"warnings", QJsonArray::fromStringList(warnings)}, {"seconds", seconds}};
     keepResults(arguments, std::move(project), monitor, remarks + failures);
     if (!failures.isEmpty()) {
         throw dataError(failures.join(u' '));

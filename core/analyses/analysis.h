@@ -51,6 +51,7 @@ struct AnalysisResult {
     void decodeStored();
     /// Adds the writer "save", if there is a model.
     void offerModel();
+    bool savesModel(const QString& writer) const { return model != nullptr && writer == "save"; }
 };
 
 /// A result's document, set beside that of Findings if it is a model's or a comparison. It is made when
@@ -73,9 +74,10 @@ inline QVariantMap sameRowsAsFindings() {
     return {{"all-rows", false}};
 }
 
-/// A page of models also takes its short cuts.
+/// A page of models also takes its wild cells for gaps, and its short cuts.
 inline QVariantMap likeFindings() {
     QVariantMap settings = sameRowsAsFindings();
+    settings["all-cells"] = false;
     settings["quick"] = true;
     return settings;
 }

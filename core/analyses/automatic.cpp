@@ -25,6 +25,7 @@ study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
     given.remove("most-accurate");
     Settings settings(compareAnalysis().options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
+    settings.set("all-cells", request.settings.flag("all-cells"));
     settings.set("max-delay", request.settings.value("max-delay"));
     if (columns > study::mostColumnsSearchedUnasked) {
         settings.set("models", "complete");
@@ -55,10 +56,11 @@ void previewAGlance(const study::AnalysisRequest& asked, const RunContext& conte
     study::AnalysisRequest request = asComparison(asked);
     request.depth = study::Depth::Glance;
     const study::PreparedData data = study::prepareData(request, study::Markers::SetAside, context);
-    const study::ColumnModel columns = study::modelColumns(data, false, {}, context);
+
     const study::DriverResult drivers =
-        study::testDrivers(data, columns, asked.settings.number("false-rate"), context);
-    asked.preview(present::Findings({data, drivers, columns.structure.subRegressions}).roughLook());
+        study::testDrivers(data, asked.settings.number("false-rate"), context);
+    const std::vector<correg::SubRegression> noEquations;
+    asked.preview(present::Findings({data, drivers, noEquations}).roughLook());
 }
 
 AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findings::Prediction& prediction) {
@@ -76,7 +78,7 @@ AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findin
     const QJsonObject fit = prediction.page.json();
     for (const char* key : {"response", "rows", "gaps", "warnings", "link", "intercept", "coefficients",
                             "validation_mse", "formula", "formula_row", "no_formula", "subregressions",
-                            "row_description", "set_aside", "max_delay"}) {
+                            "row_description", "set_aside", "wild_cells", "max_delay"}) {
         result.json[key] = fit[key];
     }
     if (method.opaque) {
@@ -115,12 +117,13 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
     const RunContext ofLags = context.part(6, data.lagShare());
     const bool drifts = study::splitRows(data, false, part(5, 0)).isBlocked();
 
-    study::ColumnModel learned = study::modelColumns(data, study::modelsOf(request.settings).size() > 1,
-                                                     study::searchOptionsFor(data), part(0, 0.1));
     const study::DriverResult drivers =
-        study::testDrivers(data, learned, asked.settings.number("false-rate"), part(7, 0.1));
+        study::testDrivers(data, asked.settings.number("false-rate"), part(7, 0.1));
     const study::ColumnModel columns =
-        study::keepDriversFree(data, std::move(learned), drivers.sizes(), part(11, 0));
+        study::keepDriversFree(data,
+                               study::modelColumns(data, study::modelsOf(request.settings).size() > 1,
+                                                   study::searchOptionsFor(data), part(0, 0.1)),
+                               drivers.sizes(), part(11, 0));
     const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
     if (asked.preview) {
         asked.preview(present::Findings({data, drivers, equations}).firstLook());
@@ -156,7 +159,7 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
 
 OptionSpecs automaticOptionSpecs() {
     OptionSpecs specs =
-        study::rowOptionSpecs(study::OddRows::SetAside) +
+        study::rowOptionSpecs(study::OddRows::SetAside) + study::cellOptionSpecs(study::OddRows::SetAside) +
         OptionSpecs{
             study::maxDelayOption(study::Looks::Always),
             OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),

@@ -3,6 +3,7 @@
 #include "core/io/table_writer.h"
 #include "core/present/changes/change_sentences.h"
 #include "core/present/changes/change_views.h"
+#include "core/present/odd_cells.h"
 #include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
 #include "core/study/row_options.h"
@@ -30,14 +31,17 @@ QJsonObject timeJson(const study::Watch& watch, Index place) {
 
 QJsonObject originJson(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     QJsonObject json{{"column", watch.nameOf(origin)},
-                     {"kind", QStringList{"setting", "sensor", "relation", "frozen", "noisy", "new_level",
-                                          "empty"}[static_cast<int>(origin.kind)]},
+                     {"kind", QStringList{"setting", "sensor", "relation", "frozen", "noisy", "oscillating",
+                                          "calmer", "new_level", "empty"}[static_cast<int>(origin.kind)]},
                      {"shift", present::shiftInUnits(watch, origin)},
                      {"size", origin.size},
                      {"drift", monitoring::drifts(origin.span)},
                      {"followers", termNamesJson(watch, origin.followers)}};
     if (origin.kind == monitoring::ChangeOrigin::Kind::NewLevel) {
         json["level"] = watch.newLevelOf(origin);
+    }
+    if (origin.period > 0) {
+        json["period"] = origin.period;
     }
     if (origin.alternative >= 0) {
         json["rival"] = watch.name(origin.alternative);
@@ -159,6 +163,13 @@ Document changesDocument(const study::Watch& watch, bool withPlots) {
     document.addFinding(present::responseSentence(watch));
     document.addText(present::alarmsSentence(watch) + u' ' + present::referenceSentence(watch));
     document.append(present::oddRowsNotice(watch.rows, Paragraph::Tone::Plain));
+    document.append(present::wildCellsNotice(watch.rows));
+    if (!watch.wildCellsOfFile.empty()) {
+        document.append(present::wildCellsNotice(
+            labelled(watch.reference.source,
+                     present::wildCellsSentence(watch.wildCellsOfFile, watch.rows.emptiesCells)),
+            watch.rows.emptiesCells));
+    }
     document.addParagraphs(Paragraph::Tone::Warning, watch.warnings);
     if (withPlots) {
         document.addPlots(present::scorePlot(watch));
@@ -171,6 +182,8 @@ Document changesDocument(const study::Watch& watch, bool withPlots) {
         }
     }
     addEveryChange(document, watch);
+    document.append(present::wildCellsList(watch.rows.wildCells));
+    document.append(present::wildCellsList(watch.wildCellsOfFile));
     document.addParagraphs(Paragraph::Tone::Note,
                            QStringList(present::rowsSentence(watch.rows)) + watch.notes);
     return document;
@@ -181,6 +194,9 @@ AnalysisResult findChanges(const study::AnalysisRequest& request, const RunConte
     const auto [scored, alarms] = present::alarmCounts(watch);
     QJsonObject reference{{"source", watch.reference.source},
                           {"rows", static_cast<double>(watch.reference.plant.rows)}};
+    if (!watch.wildCellsOfFile.empty()) {
+        reference["wild_cells"] = present::wildCellsJson(watch.wildCellsOfFile, watch.rows.emptiesCells);
+    }
     if (watch.own.second > 0) {
         reference["first_row"] = watch.time.sourceRows[watch.own.first];
         reference["last_row"] = watch.time.sourceRows[watch.own.second - 1];
@@ -194,8 +210,7 @@ AnalysisResult findChanges(const study::AnalysisRequest& request, const RunConte
                  {"response_shift",
                   watch.responseShift ? responseShiftJson(watch, *watch.responseShift) : QJsonValue()}}};
     present::addRowsJson(watch.rows, result.json);
-    result.writers["out"] =
-        fileWriter([scores = scoreTable(watch)](const QString& path) { io::writeTable(scores, path); });
+    result.writers["out"] = tableWriter(std::make_shared<const Table>(scoreTable(watch)));
     result.writers["save"] =
         fileWriter([saved = watch.reference](const QString& path) { study::saveReference(saved, path); });
     return result;
@@ -218,7 +233,8 @@ Analysis changesAnalysis() {
             allAdvanced(OptionSpecs{OptionSpec::number(
                             "false-alarms", Tr::tr("Rate of false alarms"),
                             Tr::tr("The share of normal rows that may pass the limit."), 0.01, 1e-4, 0.2)} +
-                        study::rowOptionSpecs(study::OddRows::SetAside) + OptionSpecs{seedOption()}),
+                        study::rowOptionSpecs(study::OddRows::SetAside) +
+                        study::cellOptionSpecs(study::OddRows::SetAside) + OptionSpecs{seedOption()}),
         .compute = findChanges,
         .outputs = {{"out", Tr::tr("Save the scores…"),
                      Tr::tr("Receives each row's score, limit and alarm, and the column at fault."),

@@ -88,9 +88,9 @@ AnalysisResult fitOneModel(const study::AnalysisRequest& request, const RunConte
                           .formula = page.formula()};
     if (result.addition) {
         result.writers["out"] = [column = *result.addition](Table table, const QString& path,
-                                                            const RunContext&) {
+                                                            const RunContext& writing) {
             table.append(column);
-            io::writeTable(table, path);
+            io::writeTable(table, path, writing);
             return QStringList(path);
         };
     }

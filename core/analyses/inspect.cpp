@@ -1,6 +1,7 @@
 #include "core/analyses/catalogue.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
+#include "core/present/odd_cells.h"
 #include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
 #include "core/study/row_options.h"
@@ -62,8 +63,9 @@ AnalysisResult inspect(const study::AnalysisRequest& request, const RunContext& 
     result.document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
     const study::Rows rows = study::chooseRows(table, request.roles, request.settings, context.part(0, 0));
     present::addRowsJson(rows, result.json);
-    result.document.addParagraphs(Paragraph::Tone::Plain,
-                                  {present::rowsSentence(rows), present::oddRowsSentence(rows)});
+    result.document.addParagraphs(
+        Paragraph::Tone::Plain,
+        {present::rowsSentence(rows), present::oddRowsSentence(rows), present::wildCellsSentence(rows)});
     result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
     result.document.addTable(std::move(overview));
     return result;
@@ -77,7 +79,8 @@ Analysis inspectAnalysis() {
             Tr::tr("Says how the file was read: each column's type, gaps and range, and how the rows hang "
                    "together."),
             false,
-            study::rowOptionSpecs(study::OddRows::SetAside),
+            study::rowOptionSpecs(study::OddRows::SetAside) +
+                study::cellOptionSpecs(study::OddRows::SetAside),
             inspect};
 }
 

@@ -54,16 +54,17 @@ void addWriters(const std::shared_ptr<const study::Imputation>& imputation, cons
     result.writers["out"] = [=](const Table& input, const QString& path, const RunContext& context) {
         QStringList paths = QStringList(path) + io::numberedPaths(path, count);
         const Table table = input.withEmptyRows();
-        io::writeTable(leavingOpen(imputation->filled(table, context), stops), path);
+        io::writeTable(leavingOpen(imputation->filled(table, context), stops), path,
+                       context.part(0, count == 0 ? 1 : 0));
         for (Index k = 1; k <= count; ++k) {
             io::writeTable(leavingOpen(imputation->drawn(table, context.part(seed, 0).part(k, 0)), stops),
-                           paths[k]);
-            context.advance(1 / static_cast<double>(count));
+                           paths[k], context.part(k, 1 / static_cast<double>(count)));
         }
         return paths;
     };
     result.writers["deviations"] = [=](const Table& table, const QString& path, const RunContext& context) {
-        io::writeTable(leavingOpen(imputation->deviations(table.withEmptyRows(), context), stops), path);
+        io::writeTable(leavingOpen(imputation->deviations(table.withEmptyRows(), context), stops), path,
+                       context);
         return QStringList(path);
     };
 }

@@ -1,5 +1,4 @@
 #include "core/analyses/catalogue.h"
-#include "core/analyses/file_writer.h"
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/io/table_writer.h"
@@ -128,16 +127,17 @@ AnalysisResult predict(const study::AnalysisRequest& request, const RunContext& 
             Tr::tr("The SHA-256 of %1 is %2.")
                 .arg(table.name, io::checksumOf({request.settings.text("file")}, context)));
     }
-    result.writers["out"] = fileWriter([predictions, numbered = unknownOnly,
-                                        withFlags = request.settings.flag("flags")](const QString& path) {
+    result.writers["out"] = [predictions, numbered = unknownOnly, withFlags = request.settings.flag("flags")](
+                                const Table&, const QString& path, const RunContext& writing) {
         Table written = *predictions;
         written.columns.resize(withFlags ? written.columns.size() : 3);
         if (numbered) {
             written.columns.push_back(
                 {.name = "row", .values = {written.sourceRows.begin(), written.sourceRows.end()}});
         }
-        io::writeTable(written, path);
-    });
+        io::writeTable(written, path, writing);
+        return QStringList(path);
+    };
     return result;
 }
 

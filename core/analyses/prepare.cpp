@@ -44,8 +44,9 @@ AnalysisResult prepareTable(const study::AnalysisRequest& request, const RunCont
     result.document.addFinding(written.summary());
     result.document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
     result.document.addParagraphs(Paragraph::Tone::Warning, table.warnings);
-    result.writers["out"] = [withoutIgnored](const Table& whole, const QString& path, const RunContext&) {
-        io::writeTable(withoutIgnored(whole), path);
+    result.writers["out"] = [withoutIgnored](const Table& whole, const QString& path,
+                                             const RunContext& writing) {
+        io::writeTable(withoutIgnored(whole), path, writing);
         return QStringList(path);
     };
     return result;

@@ -133,7 +133,7 @@ AnalysisResult simulateAndStudy(const study::AnalysisRequest& request, const Run
         result = runSweep(request, {request.settings, *table, design}, context);
     }
     result.json["design"] = request.settings.text("design");
-    result.writers["out"] = fileWriter([table](const QString& path) { io::writeTable(*table, path); });
+    result.writers["out"] = tableWriter(table);
     return result;
 }
 

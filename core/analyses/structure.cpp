@@ -60,7 +60,8 @@ OptionSpecs structureOptionSpecs() {
                                    {}, 0, 10'000)
                    .asAdvanced(),
                study::gapMethodOption().asAdvanced(), seedOption()} +
-           allAdvanced(study::rowOptionSpecs(study::OddRows::Kept));
+           allAdvanced(study::rowOptionSpecs(study::OddRows::Kept) +
+                       study::cellOptionSpecs(study::OddRows::SetAside));
 }
 
 }  // namespace

@@ -74,7 +74,7 @@ QByteArray csvField(const QString& text) {
     return quotedIfNeeded((needsGuard(text) ? u'\'' + text : text).toUtf8());
 }
 
-void writeCsv(const Table& table, const QString& path) {
+void writeCsv(const Table& table, const QString& path, const RunContext& context) {
     const std::vector<CellWriter> writers(table.columns.begin(), table.columns.end());
     saveFile(path, [&](QIODevice& device) {
         const auto writeLine = [&](const std::function<QByteArray(const Column&)>& field) {
@@ -89,6 +89,7 @@ void writeCsv(const Table& table, const QString& path) {
             });
         }
         for (Index row = 0; row < table.rowCount(); ++row) {
+            context.advance(1 / static_cast<double>(table.rowCount()));
             writeLine(
                 [&](const Column& column) { return writers[&column - table.columns.data()].field(row); });
         }

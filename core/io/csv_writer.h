@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/run_context.h"
 #include "core/data/table.h"
 
 namespace covaria::io {
@@ -13,6 +14,6 @@ inline QByteArray byteOrderMark(bool needed) {
 }
 
 /// UTF-8, with commas and decimal points whatever the locale. Units, if any, go in a second row.
-void writeCsv(const Table& table, const QString& path);
+void writeCsv(const Table& table, const QString& path, const RunContext& context = RunContext());
 
 }  // namespace covaria::io

@@ -2,7 +2,8 @@
 
 namespace covaria::io {
 
-QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>& parts) {
+QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>& parts,
+                         const RunContext& context) {
     const QByteArray prolog = R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)";
     const auto linkTo = [](const QByteArray& id, const QByteArray& kind,
                            const QByteArray& target) -> QByteArray {
@@ -34,7 +35,7 @@ QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>
     files["[Content_Types].xml"] = types + "</Types>";
     files["_rels/.rels"] = linksXml(linkTo("main", "officeDocument", folder + '/' + parts.front().name));
     files[folder + "/_rels/" + parts.front().name + ".rels"] = linksXml(links);
-    return zipped(files);
+    return zipped(files, Compression::Deflate, context);
 }
 
 }  // namespace covaria::io

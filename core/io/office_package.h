@@ -19,6 +19,7 @@ struct OfficePart {
 };
 
 /// The first part is the main one. It refers to the part at position k as "part<k>".
-QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>& parts);
+QByteArray officePackage(const QByteArray& folder, const std::vector<OfficePart>& parts,
+                         const RunContext& context = RunContext());
 
 }  // namespace covaria::io

@@ -5,7 +5,9 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <algorithm>
 #include <cerrno>
+#include <filesystem>
 #include <system_error>
 
 #ifdef Q_OS_UNIX
@@ -73,6 +75,32 @@ void saveFile(const QString& path, const std::function<void(QIODevice&)>& write)
         }
     } else if (WatchedFile<QSaveFile> file(path); !file.take(write) || !file.commit()) {
         throw failure(file.reason());
+    }
+}
+
+void checkWritable(const QString& path) {
+    const QFileInfo info(path);
+    if (!QFileInfo(info.absolutePath()).isDir()) {
+        throw dataError(Tr::tr("Cannot write %1: its folder does not exist.").arg(path));
+    }
+    if (info.isDir()) {
+        throw dataError(Tr::tr("Cannot write %1: it is a folder.").arg(path));
+    }
+    // Opening a pipe would wait for its reader. A QSaveFile that is never committed leaves nothing behind.
+    if (QSaveFile trial(path); (!info.exists() || info.isFile()) && !trial.open(QIODevice::WriteOnly)) {
+        throw dataError(Tr::tr("Cannot write %1: %2").arg(path, trial.errorString()));
+    }
+}
+
+void checkIsNotAmong(const QString& path, const QStringList& inputs) {
+    const QFileInfo output(path);
+    const auto isOutput = [&](const QString& input) {
+        std::error_code absent;
+        return std::filesystem::equivalent(output.filesystemFilePath(), QFileInfo(input).filesystemFilePath(),
+                                           absent);
+    };
+    if (output.isFile() && std::ranges::any_of(inputs, isOutput)) {
+        throw usageError(Tr::tr("%1 is an input, and would be overwritten. Choose another name.").arg(path));
     }
 }
 

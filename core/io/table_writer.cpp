@@ -6,8 +6,8 @@
 
 namespace covaria::io {
 
-void writeTable(const Table& table, const QString& path) {
-    (path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx : writeCsv)(table, path);
+void writeTable(const Table& table, const QString& path, const RunContext& context) {
+    (path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx : writeCsv)(table, path, context);
 }
 
 QStringList tableFilters() {

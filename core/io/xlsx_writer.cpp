@@ -111,7 +111,7 @@ QByteArray sheetXml(const FreeSheet& sheet) {
     return xml + sheetClosing;
 }
 
-QByteArray sheetXml(const Table& table) {
+QByteArray sheetXml(const Table& table, const RunContext& context) {
     QByteArray xml = sheetOpening(std::vector(table.columnCount(), 19.0));
     Index number = 0;
     const auto addRow = [&](const auto& cell) {
@@ -126,6 +126,7 @@ QByteArray sheetXml(const Table& table) {
         addRow([](const Column& column) { return textCell(column.unit); });
     }
     for (Index row = 0; row < table.rowCount(); ++row) {
+        context.advance(1 / static_cast<double>(table.rowCount()));
         addRow([&](const Column& column) { return valueCell(column, row); });
     }
     xml += sheetClosing;
@@ -162,7 +163,8 @@ QString sheetName(const QString& wanted, const QStringList& taken) {
 }
 
 /// From each sheet's name and XML.
-QByteArray packaged(const std::vector<std::pair<QString, QByteArray>>& sheets) {
+QByteArray packaged(const std::vector<std::pair<QString, QByteArray>>& sheets,
+                    const RunContext& context = RunContext()) {
     std::vector<OfficePart> parts{{"workbook.xml", {}, "spreadsheetml.sheet.main", {}}};
     QByteArray book = R"(<workbook xmlns=")" + QByteArray(sheetNamespace) + R"(" xmlns:r=")" +
                       officeLinkNamespace + R"("><sheets>)";
@@ -176,7 +178,7 @@ QByteArray packaged(const std::vector<std::pair<QString, QByteArray>>& sheets) {
     }
     parts.front().content = book + "</sheets></workbook>";
     parts.push_back({"styles.xml", "styles", "spreadsheetml.styles", stylesXml()});
-    return officePackage("xl", parts);
+    return officePackage("xl", parts, context);
 }
 
 }  // namespace
@@ -185,13 +187,13 @@ QByteArray workbookOf(const std::vector<FreeSheet>& sheets) {
     return packaged(mapped(sheets, [](const FreeSheet& one) { return std::pair(one.name, sheetXml(one)); }));
 }
 
-void writeXlsx(const Table& table, const QString& path) {
+void writeXlsx(const Table& table, const QString& path, const RunContext& context) {
     if (table.rowCount() > 1'048'574 || table.columnCount() > 16'384) {
         throw dataError(
             Tr::tr("Cannot write %1: a sheet cannot hold %2 rows of %3 columns. Write a CSV file instead.")
                 .arg(path, formatCount(table.rowCount()), formatCount(table.columnCount())));
     }
-    saveFile(path, packaged({{"Data", sheetXml(table)}}));
+    saveFile(path, packaged({{"Data", sheetXml(table, context)}}, context));
 }
 
 }  // namespace covaria::io

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/run_context.h"
 #include "core/data/table.h"
 
 #include <variant>
@@ -8,7 +9,7 @@ namespace covaria::io {
 
 /// One sheet, laid out as writeCsv() does. Numbers keep every digit, and text is never a formula.
 /// Throws a DataError if the table is more than a sheet can hold.
-void writeXlsx(const Table& table, const QString& path);
+void writeXlsx(const Table& table, const QString& path, const RunContext& context = RunContext());
 
 /// A sheet of any layout.
 struct FreeSheet {

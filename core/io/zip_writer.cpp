@@ -8,7 +8,7 @@
 
 namespace covaria::io {
 
-QByteArray zipped(const ZipParts& parts, Compression compression) {
+QByteArray zipped(const ZipParts& parts, Compression compression, const RunContext& context) {
     const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
         zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
     zip_source_keep(memory.get());
@@ -19,7 +19,22 @@ QByteArray zipped(const ZipParts& parts, Compression compression) {
         zip_set_file_compression(archive, index,
                                  compression == Compression::None ? ZIP_CM_STORE : ZIP_CM_DEFLATE, 4);
     }
-    require(zip_close(archive) == 0, "the archive can be written");
+    // No exception may pass through libzip.
+    const auto isCancelled = [](zip_t*, void* state) {
+        try {
+            static_cast<const RunContext*>(state)->throwIfCancelled();
+            return 0;
+        } catch (const std::exception&) {
+            return 1;
+        }
+    };
+    RunContext watched = context;
+    zip_register_cancel_callback_with_state(archive, isCancelled, nullptr, &watched);
+    if (zip_close(archive) != 0) {
+        zip_discard(archive);
+        context.throwIfCancelled();
+        require(false, "the archive can be written");
+    }
     zip_stat_t stat;
     zip_source_stat(memory.get(), &stat);
     QByteArray bytes(static_cast<qsizetype>(stat.size), 0);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/run_context.h"
+
 #include <QByteArray>
 #include <QMap>
 
@@ -10,6 +12,7 @@ using ZipParts = QMap<QByteArray, QByteArray>;
 
 enum class Compression { None, Deflate };
 
-QByteArray zipped(const ZipParts& parts, Compression compression = Compression::Deflate);
+QByteArray zipped(const ZipParts& parts, Compression compression = Compression::Deflate,
+                  const RunContext& context = RunContext());
 
 }  // namespace covaria::io

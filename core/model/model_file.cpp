@@ -127,6 +127,20 @@ std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel
     return informed;
 }
 
+QString realRowsSentence(const SavedModel& model) {
+    const Index rows = std::ssize(model.sample.sourceRows);
+    return rows == 0 ? QString()
+                     : Tr::tr("The model's file holds %Ln real {row|rows} of your data, which anyone who has "
+                              "the file can read. What-if uses them to stay within what the plant has run. "
+                              "Predictions do not need them.",
+                              nullptr, rows);
+}
+
+SavedModel withoutRows(SavedModel model) {
+    model.sample = {};
+    return model;
+}
+
 QJsonObject modelJson(const SavedModel& model) {
     QJsonArray terms;
     QJsonObject categories;

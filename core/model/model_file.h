@@ -44,6 +44,11 @@ struct SavedModel {
 std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel> model,
                                                 const SavedModel* ofFindings);
 
+/// That its file will hold real rows, and what they are for. It is empty if there are none.
+QString realRowsSentence(const SavedModel& model);
+/// It predicts the same. What-if then needs a table for all that rests on real rows.
+SavedModel withoutRows(SavedModel model);
+
 QJsonObject modelJson(const SavedModel& model);
 SavedModel readModel(const JsonFields& fields);
 

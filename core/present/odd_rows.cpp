@@ -1,6 +1,7 @@
 #include "core/present/odd_rows.h"
 
 #include "core/data/row_numbers.h"
+#include "core/present/odd_cells.h"
 #include "core/text/format.h"
 #include "core/text/json.h"
 #include "core/text/tr.h"
@@ -40,7 +41,9 @@ QString errorReason(const Column& response, const rows::Extremes& extremes) {
 }
 
 std::vector<OddGroup> oddGroupsOf(const study::Rows& rows) {
-    const auto& [table, roles, choices, description, setsAside] = rows;
+    const Table& table = rows.table;
+    const Roles& roles = rows.roles;
+    const rows::RowDescription& description = rows.description;
     std::vector<OddGroup> groups;
     for (const rows::Stop::Sign sign :
          {rows::Stop::Sign::NearZero, rows::Stop::Sign::Empty, rows::Stop::Sign::Frozen}) {
@@ -100,11 +103,15 @@ Document oddRowsNotice(const study::Rows& rows, Paragraph::Tone tone) {
 }
 
 Document oddRowsWarning(const study::Rows& rows) {
-    return rows.setsAside ? Document() : oddRowsNotice(rows);
+    Document document = rows.setsAside ? Document() : oddRowsNotice(rows);
+    document.append(wildCellsNotice(rows));
+    return document;
 }
 
 Document oddRowsFootnote(const study::Rows& rows) {
-    return rows.setsAside ? oddRowsNotice(rows, Paragraph::Tone::Note) : Document();
+    Document document = rows.setsAside ? oddRowsNotice(rows, Paragraph::Tone::Note) : Document();
+    document.append(wildCellsList(rows.wildCells));
+    return document;
 }
 
 QString oddRowsSentence(const study::Rows& rows) {

@@ -114,7 +114,7 @@ ResultTable rankingTable(const study::Ranking& ranking, const Response& response
             row(ranking.methodOf(entry).label, views::modelChoice(entry.model).label, entry.fit));
     }
     const Index better = std::ranges::count_if(ranking.entries(), [&](const study::Ranking::Entry& entry) {
-        return entry.fit.loss < ranking.result().baseline.loss;
+        return !entry.fit.dropped && entry.fit.loss < ranking.result().baseline.loss;
     });
     table.rows.insert(table.rows.begin() + better,
                       row(Tr::tr("Guessing the mean"), {}, ranking.result().baseline));

@@ -1,5 +1,6 @@
 #include "core/present/row_sentences.h"
 
+#include "core/present/odd_cells.h"
 #include "core/present/odd_rows.h"
 #include "core/text/format.h"
 #include "core/text/json.h"
@@ -91,7 +92,9 @@ QString lotsSentence(const Table& table, const Roles& roles, const rows::RowDesc
 }  // namespace
 
 QString rowsSentence(const study::Rows& rows) {
-    const auto& [table, roles, choices, description, setsAside] = rows;
+    const Table& table = rows.table;
+    const Roles& roles = rows.roles;
+    const rows::RowDescription& description = rows.description;
     QStringList sentences{orderSentence(table, description),
                           autocorrelationSentence(table, roles, description),
                           lotsSentence(table, roles, description)};
@@ -110,6 +113,7 @@ void addRowsJson(const study::Rows& rows, QJsonObject& json) {
                            {"share", kind.share}};
     });
     json["set_aside"] = rows.setsAside ? oddRowsJson(rows) : QJsonArray();
+    json["wild_cells"] = wildCellsJson(rows.wildCells, rows.emptiesCells);
     json["row_description"] = QJsonObject{
         {"order", QStringList{"stamps", "file", "sorted", "none"}[static_cast<int>(timeline.basis)]},
         {"columns", QJsonArray::fromStringList(table.namesOf(timeline.columns))},

@@ -8,7 +8,7 @@ namespace covaria::present {
 
 /// The order of the rows, their autocorrelation and their lots.
 QString rowsSentence(const study::Rows& rows);
-/// Adds "row_description" and "set_aside".
+/// Adds "row_description", "set_aside" and "wild_cells".
 void addRowsJson(const study::Rows& rows, QJsonObject& json);
 
 }  // namespace covaria::present

@@ -20,7 +20,7 @@ namespace covaria::project {
 
 namespace {
 
-constexpr int projectVersion = 4;
+constexpr int projectVersion = 5;
 constexpr const char* projectFormat = "covaria-project";
 
 /// Table 0 is the project's own, and the others are the sources of its edits.
@@ -177,26 +177,30 @@ QJsonValue storeTable(const Table& table, Index number, io::ZipParts& parts) {
 
 /// The oldest version that holds the project, so that the release of that version can still open it.
 int versionFor(const Project& project) {
-    const Edits& edits = project.edits;
+    const auto sets = [&](const char* key) {
+        return std::ranges::any_of(project.pages, [&](const ProjectPage& page) {
+            return page.settings.contains(key) || page.run.settings.contains(key);
+        });
+    };
+    if (sets("all-cells")) {
+        return projectVersion;
+    }
     const auto isPrepared = [](const ProjectPage& page) {
         const model::SavedModel* model = page.run.result ? page.run.result->model.get() : nullptr;
-        const auto isSet = [&](const char* key) {
-            return page.settings.contains(key) || page.run.settings.contains(key);
-        };
         // Version 3 would refuse a What-if that moves a redundant column, only once it runs again.
         return QStringList{"prepare", "changes", "plot", "what-if"}.contains(page.analysis) ||
-               std::ranges::any_of(
-                   std::array{"second-file", "setting", "beforehand", "afterwards", "drivers-free", "quick"},
-                   isSet) ||
                (model != nullptr &&
                 (prepare::hasFormulas(model->terms.derived) || !model->terms.joins.empty()));
     };
+    const Edits& edits = project.edits;
     const bool prepared =
         !edits.sources().empty() || !edits.conditions.empty() || prepare::hasFormulas(edits.additions) ||
         std::ranges::any_of(edits.additions,
                             [](const Column& column) { return !column.lineage.roots.isEmpty(); }) ||
-        std::ranges::any_of(project.pages, isPrepared);
-    return prepared ? projectVersion : 3;
+        std::ranges::any_of(project.pages, isPrepared) ||
+        std::ranges::any_of(
+            std::array{"second-file", "setting", "beforehand", "afterwards", "drivers-free", "quick"}, sets);
+    return prepared ? 4 : 3;
 }
 
 }  // namespace
@@ -222,8 +226,10 @@ void saveProject(const Project& project, const QString& path, const RunContext& 
     parts["project.json"] = compact(json);
     // Deflating a large table would make each save take many seconds.
     const QByteArray archive =
-        io::zipped(parts, project.edits.cellsWith(*project.table) > 2'000'000 ? io::Compression::None
-                                                                              : io::Compression::Deflate);
+        io::zipped(parts,
+                   project.edits.cellsWith(*project.table) > 2'000'000 ? io::Compression::None
+                                                                       : io::Compression::Deflate,
+                   context);
     context.advance(0.5);
     io::saveFile(path, archive);
 }

@@ -1,5 +1,6 @@
 #include "core/project/sources.h"
 
+#include "core/analyses/catalogue.h"
 #include "core/data/transforms.h"
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
@@ -8,6 +9,7 @@
 #include "core/text/shell.h"
 #include "core/text/tr.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace covaria::project {
@@ -34,6 +36,33 @@ QStringList refreshSources(const std::vector<Source*>& kept, const RunContext& c
         }
     }
     return remarks;
+}
+
+QStringList filesNamedIn(const OptionSpecs& options, const QVariantMap& settings) {
+    QStringList paths;
+    for (const OptionSpec& option : options) {
+        if (option.type == OptionSpec::Type::File && settings.contains(option.key)) {
+            paths << settings[option.key].toString();
+        }
+    }
+    return paths;
+}
+
+QStringList filesReadBy(const Project& project, const QString& home) {
+    QStringList paths{project.source.path};
+    for (const Source* file : project.edits.sources()) {
+        paths << file->origin.path;
+    }
+    for (const ProjectPage& page : project.pages) {
+        paths << filesNamedIn(analyses::findAnalysis(page.analysis).options, page.settings)
+              << (QFileInfo(page.model).isAbsolute() ? page.model : QString());
+    }
+    paths.removeAll(QString());
+    return home.isEmpty()
+               ? paths
+               : paths + mapped<QList>(paths, [folder = QFileInfo(home).dir()](const QString& path) {
+                     return folder.filePath(QFileInfo(path).fileName());
+                 });
 }
 
 QStringList flagsOfEdits(const Edits& edits, const Table& table) {

@@ -1,5 +1,6 @@
 #include "core/rows/lots.h"
 
+#include "core/base/folds.h"
 #include "core/base/row_dependence.h"
 #include "core/base/statistics.h"
 #include "core/rows/readings.h"
@@ -17,6 +18,7 @@ namespace {
 constexpr Index fewestLots = 6;        // Fewer are the levels of a category.
 constexpr Index mostLotsPercent = 80;  // Of the rows. With more lots, hardly any rows share one.
 constexpr std::size_t mostKinds = 7;
+constexpr Index mostRowsCompared = 4000;  // Enough for hundreds of pairs, even among 3,000 lots.
 constexpr double mostAgreement = 0.3;  // A column that is mostly one value, or empty, agrees with any other.
 constexpr double mostDisagreement = 0.4;  // Within a lot, as a share of what chance would give.
 constexpr Index sameLotsPercent = 125;    // Two kinds are one if crossing them gives no more lots than this.
@@ -99,23 +101,31 @@ std::vector<Repeater> repeatersAmong(const Table& table, const Indices& columns,
             repeaters.push_back(std::move(repeater));
         }
     }
-    std::ranges::stable_sort(repeaters, std::greater(), &Repeater::count);
+    std::ranges::stable_sort(repeaters, {}, [](const Repeater& one) {
+        return std::pair(-one.count, std::round(1e9 * one.agreement));
+    });
     return repeaters;
 }
 
-/// Rows with the same label, drawn at random so that they are seldom neighbours.
-std::vector<std::pair<Index, Index>> pairsWithin(const Repeater& seed) {
-    const std::vector<Indices> members = rowsByLabel(seed.labels);
-    Random random(1);
-    std::vector<std::pair<Index, Index>> pairs;
-    for (int draw = 0; draw < 300; ++draw) {
-        const Index row = random.below(std::ssize(seed.labels));
-        const Indices& others = members[seed.labels[row]];
-        if (const Index other = others[random.below(std::ssize(others))]; other != row) {
-            pairs.emplace_back(row, other);
-        }
+/// Whether two rows with the same label of the seed differ in the other column far less often than any two
+/// rows do. Each of `members` lists rows with one label.
+bool agreesWithin(const std::vector<Indices>& members, const Repeater& other) {
+    double allowed = 0;
+    for (const Indices& rows : members) {
+        allowed += mostDisagreement * (1 - other.agreement) *
+                   static_cast<double>(std::max<Index>(std::ssize(rows) - 1, 0));
     }
-    return pairs;
+    Indices counts(other.count, 0);
+    for (auto rows = members.begin(); rows != members.end() && allowed > 0; ++rows) {
+        Index differing = 0;
+        for (Index seen = 0; const Index row : *rows) {
+            differing += seen++ - counts[other.labels[row]]++;
+        }
+        std::ranges::for_each(*rows, [&](Index row) { counts[other.labels[row]] = 0; });
+        allowed -=
+            2 * static_cast<double>(differing) / static_cast<double>(std::max<Index>(std::ssize(*rows), 1));
+    }
+    return allowed > 0;
 }
 
 /// A unit conversion or a rounded copy also repeats with its source, but it rises with it too.
@@ -142,13 +152,15 @@ bool isFunctionOf(const Column& column, const Column& seed) {
 /// The columns that take their values together with the seed, if any do.
 std::optional<Lots> lotsAround(const Table& table, const Repeater& seed,
                                const std::vector<Repeater>& repeaters) {
-    const auto pairs = pairsWithin(seed);
+    std::vector<Indices> members(seed.count);
+    for (const Index row : spreadRows(table.rowCount(), mostRowsCompared)) {
+        members[seed.labels[row]].push_back(row);
+    }
+    std::erase_if(members, [](const Indices& rows) { return rows.size() < 2; });
     Lots lots{{seed.column}, false, seed.labels};
     for (const Repeater& other : repeaters) {
-        const auto differing = static_cast<double>(std::ranges::count_if(
-            pairs, [&](const auto& pair) { return other.labels[pair.first] != other.labels[pair.second]; }));
-        if (other.column == seed.column ||
-            differing >= mostDisagreement * (1 - other.agreement) * static_cast<double>(pairs.size()) ||
+        if (other.column == seed.column || 2 * other.count > 3 * seed.count ||
+            !agreesWithin(members, other) ||
             isFunctionOf(table.columns[other.column], table.columns[seed.column]) ||
             isFunctionOf(table.columns[seed.column], table.columns[other.column])) {
             continue;
@@ -216,7 +228,7 @@ Lots lotsNamedBy(const Table& table, Index column) {
 std::vector<Lots> findLots(const Table& table, const Roles& roles, const Indices& explaining,
                            const RunContext& context) {
     std::vector<Lots> kinds;
-    for (Index j = 0; j < table.columnCount(); ++j) {
+    for (const Index j : inOrderOfName(table, firstIndices(table.columnCount()))) {
         if (!roles.kept.contains(j) && namesLots(table, roles, j)) {
             Lots lots = lotsNamedBy(table, j);
             if (const Index count = labelCount(lots.ofRow);

@@ -9,10 +9,15 @@
 namespace covaria::rows {
 
 Indices explainingColumns(const Table& table, const Roles& roles) {
-    return indicesWhere(table.columnCount(), [&](Index j) {
-        return j != roles.response && !roles.ignored.contains(j) &&
-               roles.whySetAside(table, j) == Unusable::No;
-    });
+    return inOrderOfName(table, indicesWhere(table.columnCount(), [&](Index j) {
+                             return j != roles.response && !roles.ignored.contains(j) &&
+                                    roles.whySetAside(table, j) == Unusable::No;
+                         }));
+}
+
+Indices inOrderOfName(const Table& table, Indices columns) {
+    std::ranges::sort(columns, {}, [&](Index j) { return table.columns[j].name; });
+    return columns;
 }
 
 Indices numericAmong(const Table& table, Indices columns) {

@@ -5,9 +5,11 @@
 /// What the searches for order, lots, stops and gross errors all ask of a table.
 namespace covaria::rows {
 
-/// The columns that are there to explain: neither the response, nor ignored, nor unusable.
+/// The columns that are there to explain: neither the response, nor ignored, nor unusable. They come by name,
+/// so that no tie depends on the order of the file.
 Indices explainingColumns(const Table& table, const Roles& roles);
 
+Indices inOrderOfName(const Table& table, Indices columns);
 Indices numericAmong(const Table& table, Indices columns);
 
 std::vector<double> valuesAt(const Column& column, const Indices& rows);

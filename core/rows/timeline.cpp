@@ -165,7 +165,7 @@ std::optional<Index> guessStamps(const Table& table, const Roles& roles) {
     }
     std::optional<Index> best;
     std::tuple<bool, bool, bool, Index> bestMerit;
-    for (Index j = 0; j < table.columnCount(); ++j) {
+    for (const Index j : inOrderOfName(table, firstIndices(table.columnCount()))) {
         const Column& column = table.columns[j];
         if (j == roles.response || roles.kept.contains(j) ||
             (column.kind != ColumnKind::DateTime && !countsTime(column))) {
@@ -207,7 +207,9 @@ double medianAutocorrelation(const Table& table, const Indices& columns, const I
     const auto ofColumn = [&](Index k) {
         return lag1Autocorrelation(valuesAt(table.columns[columns[k]], rows), stretches);
     };
-    return columns.empty() ? 0 : quantile(mapped(spreadRows(std::ssize(columns), 60), ofColumn), 0.5);
+    // Of a large table, some columns will do.
+    const Index most = std::max<Index>(60, 2'000'000 / std::max<Index>(std::ssize(rows), 1));
+    return columns.empty() ? 0 : quantile(mapped(spreadRows(std::ssize(columns), most), ofColumn), 0.5);
 }
 
 Timeline unorderedRows(const Table& table) {

@@ -4,7 +4,7 @@
 
 namespace covaria::study {
 
-/// Stage 2: what the columns tell of each other.
+/// Stage 3: what the columns tell of each other.
 struct ColumnModel : missing::LearnedColumns {
     correg::SearchOptions search;  ///< By which a fold finds the sub-regressions again.
 };

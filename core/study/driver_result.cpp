@@ -1,6 +1,8 @@
 #include "core/study/driver_result.h"
 
-#include "core/stats/drivers/drivers.h"
+#include "core/stats/drivers/sparse_terms.h"
+#include "core/stats/drivers/steadiness.h"
+#include "core/study/canonical_order.h"
 #include "core/study/marks.h"
 #include "core/study/settings_first.h"
 #include "core/study/subjects.h"
@@ -15,8 +17,6 @@ namespace {
 constexpr double leastCorrelationOfStandIn = 0.75;
 /// Less will do if the driver is also in its sub-regression.
 constexpr double leastCorrelationInEquation = 0.4;
-/// Of a rough test, which only needs the largest drivers.
-constexpr int roughRounds = 2;
 
 /// What stands for a driver when it is compared with other terms: a level's indicator, or a category's
 /// effects.
@@ -33,6 +33,39 @@ Vector profileOf(const DriverResult& result, const Matrix& x, Index subject) {
     return levels.empty() ? x.col(own.term) : Vector(profile);
 }
 
+bool fillsWithMeans(const PreparedData& data) {
+    return data.request.depth == Depth::Glance ||
+           data.request.settings.choice<missing::GapMethod>("gaps") == missing::GapMethod::Mean;
+}
+
+drivers::TermMatrix termMatrixOf(const PreparedData& data, const std::vector<Subject>& subjects,
+                                 const Indices& rows, const std::vector<Vector>& lots,
+                                 const RunContext& context) {
+    Indices columns;
+    Indices termOfColumn;
+    for (Index term = 0; term < std::ssize(subjects); ++term) {
+        std::ranges::copy(subjects[term].columns, std::back_inserter(columns));
+        termOfColumn.resize(columns.size(), term);
+    }
+    Matrix x = data.design.x(rows, columns);
+    missing::GapModel gaps;
+    if (x.hasNaN()) {
+        gaps = fillsWithMeans(data)
+                   ? missing::meanModel(x)
+                   : missing::withAllRows(
+                         x, 0, data.design.unlabelled(Eigen::indexing::all, columns),
+                         [&](const Matrix& all) { return missing::untunedModel(all, context); });
+    }
+    return {std::move(x), termOfColumn, gaps, context, lots};
+}
+
+delays::TimedDriverTest testWithoutDelays(const Matrix& x, const Vector& y, const RowDependence& dependence,
+                                          const drivers::DriverOptions& options, const RunContext& context) {
+    drivers::DriverTest test = drivers::testDrivers(x, y, dependence, options, context.part(1, 0.4));
+    drivers::checkSteadiness(test, x, y, dependence, options, context.part(2, 0.6));
+    return {std::move(test), std::vector<delays::Timing>(x.cols())};
+}
+
 }  // namespace
 
 bool DriverResult::findsDelays() const {
@@ -41,37 +74,43 @@ bool DriverResult::findsDelays() const {
 }
 
 std::vector<double> DriverResult::sizes() const {
-    std::vector<double> sizes;
-    for (Index term = 0; term < termCount; ++term) {
-        sizes.resize(sizes.size() + subjects[term].columns.size(),
-                     test.terms[term].verdict == drivers::Verdict::Driver ? test.terms[term].size : 0);
+    std::vector<double> sizes(concatenated(mapped(subjects, &Subject::columns)).size());
+    for (const Index term : test.drivers()) {
+        std::ranges::for_each(subjects[term].columns, [&](Index j) { sizes[j] = test.terms[term].size; });
     }
     return sizes;
 }
 
-DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, double familywiseErrorRate,
-                         const RunContext& context) {
+DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, const RunContext& context) {
     context.setStage(Tr::tr("Testing the drivers").toStdString());
     const Design& design = data.design;
-    const Matrix filled = design.x.hasNaN() ? columns.gaps.fill(design.x, context.part(0, 0)) : Matrix();
-    const auto [lots, codes] = lotsToTest(data);
-    const drivers::TermMatrix terms(filled.size() > 0 ? filled : design.x, design.x,
-                                    design.terms.termOfColumn(), codes);
-    const Matrix& x = terms.values();
-    const RowDependence dependence = design.dependence.of(firstIndices(x.rows()));
-    const drivers::DriverOptions options{
-        .family = design.response.family(),
-        .familywiseErrorRate = familywiseErrorRate,
-        .recorded = terms.recorded(),
-        .mostRounds = data.request.depth == Depth::Glance ? roughRounds : drivers::DriverOptions().mostRounds,
-        .scales = terms.scales()};
-    DriverResult result{
-        data.past.searched()
-            ? delays::testDelayedDrivers(x, design.y, dependence, historyOfTerms(data.past.history, terms),
-                                         options, context)
-            : delays::TimedDriverTest{drivers::testDrivers(x, design.y, dependence, options, context),
-                                      std::vector<delays::Timing>(x.cols())},
-        concatenated<Subject>({subjectsOf(data.rows.table, design), lots}), x.cols(), familywiseErrorRate};
+    std::vector<Subject> subjects = inCanonicalOrder(subjectsOf(data.rows.table, design), design);
+    RowDependence dependence = design.dependence;
+    Indices rows = firstIndices(design.y.size());
+    if (!orderMatters(data)) {
+        dependence.stretches.clear();
+        rows = canonicalRows(design, concatenated(mapped(subjects, &Subject::columns)));
+    }
+    dependence = dependence.of(rows);
+    const auto [lots, codes] = lotsToTest(data, rows);
+    drivers::TermMatrix terms = termMatrixOf(data, subjects, rows, codes, context.part(0, 0));
+    std::ranges::copy(lots, std::back_inserter(subjects));
+
+    const Matrix& x = terms.values;
+    const Vector y = design.y(rows);
+    if (!fillsWithMeans(data)) {
+        drivers::unfillIdleTerms(terms, y, design.response.family(), dependence, context.part(0, 0));
+    }
+    drivers::DriverOptions options = drivers::optionsFor(terms, design.response.family());
+    options.familywiseErrorRate = familywiseErrorRate;
+    options.reruns = data.request.depth != Depth::Glance;
+    options.mostRounds = options.reruns ? options.mostRounds : drivers::roughRounds;
+    DriverResult result{data.past.searched()
+                            ? delays::testDelayedDrivers(x, y, dependence,
+                                                         historyOfTerms(data.past.history, subjects), options,
+                                                         context)
+                            : testWithoutDelays(x, y, dependence, options, context),
+                        subjects, x.cols(), familywiseErrorRate};
     const Vector deviations = columnScales(x).deviations;
     result.deviations = deviations;
     nameSettingsBeforeCopies(result, marksOf(data.rows.table, data.request.settings), x);
@@ -80,13 +119,13 @@ DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, d
     result.associations.resize(x.cols(), std::ssize(result.drivers));
     for (Index k = 0; k < result.associations.cols(); ++k) {
         result.associations.col(k) =
-            drivers::associationsWith(x, terms.scales(), deviations, profileOf(result, x, result.drivers[k]));
+            drivers::associationsWith(x, terms.scales, deviations, profileOf(result, x, result.drivers[k]));
     }
-    result.withResponse = drivers::associationsWith(x, terms.scales(), deviations, design.y);
+    result.withResponse = drivers::associationsWith(x, terms.scales, deviations, y);
     // Products can differ by far more than anything varies within them, and are no second measurement for
     // that.
     for (Index term = 0; term < x.cols() && !design.response.isBinary(); ++term) {
-        result.withResponse[term] *= terms.scales()[term] == drivers::TermScale::Numeric ? 1 : 0;
+        result.withResponse[term] *= terms.scales[term] == drivers::TermScale::Numeric ? 1 : 0;
     }
     return result;
 }
@@ -132,18 +171,13 @@ std::vector<double> roughDriverSizes(const Design& design, const RunContext& con
         return {};
     }
     const Matrix recorded = design.x.topLeftCorner(rows, present);
-    const Vector means = missing::observedScales(recorded).means;
-    const Matrix x = recorded.array().isNaN().select(means.transpose().replicate(rows, 1), recorded);
     Indices termOfColumn = design.terms.termOfColumn();
     termOfColumn.resize(present);
-    const drivers::TermMatrix terms(x, recorded, termOfColumn);
+    const drivers::TermMatrix terms(recorded, termOfColumn, missing::meanModel(recorded), context);
+    drivers::DriverOptions options = drivers::optionsFor(terms, design.response.family());
+    options.mostRounds = drivers::roughRounds;
     const drivers::DriverTest test =
-        drivers::testDrivers(terms.values(), y, design.dependence.of(firstIndices(rows)),
-                             {.family = design.response.family(),
-                              .recorded = terms.recorded(),
-                              .mostRounds = roughRounds,
-                              .scales = terms.scales()},
-                             context);
+        drivers::testDrivers(terms.values, y, design.dependence.of(firstIndices(rows)), options, context);
     return mapped(termOfColumn, [&](Index term) {
         return test.terms[term].verdict == drivers::Verdict::Driver ? test.terms[term].size : 0;
     });

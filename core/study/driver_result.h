@@ -27,7 +27,8 @@ struct Subject {
     QString valueText(double value) const;
 };
 
-/// Stage 3: the verdicts. Those of the terms come first, and those of their levels follow in the same lists.
+/// Stage 2: the verdicts. Those of the terms come first, in their canonical order, and those of their levels
+/// follow in the same lists.
 struct DriverResult : delays::TimedDriverTest {
     std::vector<Subject> subjects;
     Index termCount = 0;
@@ -46,9 +47,9 @@ struct DriverResult : delays::TimedDriverTest {
     std::vector<double> sizes() const;
 };
 
-/// Each term is tested at its own delay, if the data's past is searched.
-DriverResult testDrivers(const PreparedData& data, const ColumnModel& columns, double familywiseErrorRate,
-                         const RunContext& context);
+/// Each term is tested at its own delay, if the data's past is searched. Nothing here owes anything to the
+/// seed or to the order of the columns, so it fills the gaps by a model of its own.
+DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, const RunContext& context);
 
 /// For each subject, the driver that it mostly follows, by its sub-regression or else by a strong
 /// correlation; -1 if none.

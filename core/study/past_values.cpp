@@ -102,8 +102,17 @@ PastValues pastValuesOf(const Rows& rows, const Design& design, const Settings& 
                     .usual = Vector::NullaryExpr(
                         design.x.cols(), [&](Index j) { return summarize(columnOf(design.x, j)).mean; })};
     past.history.seriesOf = [resampled, &table = rows.table, terms = design.terms, sources = design.sources,
-                             usual = past.usual](Index j) {
-        const auto read = [&](const Column& column) { return valuesOfLevel(column, terms.column(j).level); };
+                             usual = past.usual,
+                             cells = rows::WildCells(rows.emptied().begin(), rows.emptied().end())](Index j) {
+        const auto read = [&](const Column& column) {
+            std::vector<double> values = valuesOfLevel(column, terms.column(j).level);
+            for (const rows::WildCell& cell : cells) {
+                if (&column == &table.columns[cell.column]) {
+                    values[cell.row] = missingValue;
+                }
+            }
+            return values;
+        };
         return resampled->grid().seriesOf(resampled->valuesOf(table.columns[sources[j]], read), usual[j]);
     };
     past.history.timePoints = resampled->grid().timePointsOf(design.rows);

@@ -38,7 +38,8 @@ PreparedData prepareData(const AnalysisRequest& request, Markers markers, const 
 }
 
 OptionSpecs regressionOptionSpecs(const QString& modelKey) {
-    return allAdvanced(rowOptionSpecs(OddRows::Kept) + OptionSpecs{maxDelayOption(Looks::OnlyIfAsked)}) +
+    return allAdvanced(rowOptionSpecs(OddRows::Kept) + cellOptionSpecs(OddRows::Kept) +
+                       OptionSpecs{maxDelayOption(Looks::OnlyIfAsked)}) +
            searchOptionSpecsWhen(modelKey) +
            OptionSpecs{OptionSpec::flag(
                            "quick", Tr::tr("Be quick on a large table"),

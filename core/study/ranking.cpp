@@ -16,8 +16,13 @@ constexpr double stretchErrorsNeeded = 1.3;
 /// Widens the standard error between lots, since each lot helps to predict the others (Nadeau and Bengio
 /// 2003).
 constexpr double lotErrorInflation = 1.5;
-/// A loss below this share of the mean's needs no test.
+/// A loss below this share of the mean's needs no test row by row, if the rows are too many for luck.
 constexpr double obviousLossRatio = 0.5;
+
+/// Of the fall in the deviance over all rows, as a chi-squared statistic with one degree of freedom.
+double pValueOfDeviance(const Summary& gain) {
+    return 2 * normalCdf(-std::sqrt(std::max(gain.mean * static_cast<double>(gain.count), 0.0)));
+}
 
 }  // namespace
 
@@ -34,8 +39,9 @@ Ranking::Ranking(const CandidateSet& candidates, std::vector<correg::ModelKind> 
         }
     }
     std::ranges::stable_sort(entries_, {}, [](const Entry& entry) {
-        return std::pair(std::isnan(entry.fit.loss) ? infinity : entry.fit.loss,
-                         entry.fit.dropped.has_value());
+        // Errors only compare over the same folds.
+        return std::pair(-entry.fit.complexities.size(),
+                         std::isnan(entry.fit.loss) ? infinity : entry.fit.loss);
     });
     for (Entry& entry : entries_) {
         entry.tied = isTied(entry.fit);
@@ -87,10 +93,16 @@ bool Ranking::predicts() const {
     const double reach = split_.kind == Split::Kind::Group
                              ? lotErrorInflation * studentQuantile(confidence, lots - 1)
                              : stretchErrorsNeeded;
-    const double chance =
-        std::max(normalQuantile(confidence) * gain.deviation / std::sqrt(static_cast<double>(gain.count)),
-                 reach * ofClusters.norm());
-    const bool clear = gain.mean > chance || best.loss < obviousLossRatio * result_.baseline.loss;
+    const double chance = std::max(studentQuantile(confidence, static_cast<double>(gain.count - 1)) *
+                                       gain.deviation / std::sqrt(static_cast<double>(gain.count)),
+                                   reach * ofClusters.norm());
+    // On a handful of rows, one of the models' columns will follow the response by luck.
+    const double explained = std::max(1 - best.loss / result_.baseline.loss, 0.0);
+    const double luck =
+        result_.family.isGaussian() ? regressionPValue(explained, 1, gain.count) : pValueOfDeviance(gain);
+    const bool clear = luck < significanceLevel &&
+                       (gain.mean > chance ||
+                        (best.loss < obviousLossRatio * result_.baseline.loss && luck < 1 - confidence));
     return clear && views::beatsTheMean(best.loss, result_.baseline.loss);
 }
 

@@ -18,7 +18,7 @@ public:
     Ranking(const CandidateSet& candidates, std::vector<correg::ModelKind> models,
             validation::ValidationResult result, Vector y, Split split, double trainingShare = 1);
 
-    /// Lowest error first.
+    /// Lowest error first. Those that were dropped from a race follow, the last to go first.
     const std::vector<Entry>& entries() const { return entries_; }
     const CandidateModel& candidateOf(const Entry& entry) const { return candidates_[entry.method]; }
     const methods::Method& methodOf(const Entry& entry) const { return methods_[entry.method]; }

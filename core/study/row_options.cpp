@@ -24,6 +24,14 @@ OptionSpecs rowOptionSpecs(OddRows usually) {
             .asShared()};
 }
 
+OptionSpecs cellOptionSpecs(OddRows usually) {
+    return {OptionSpec::flag("all-cells", Tr::tr("Keep all cells"),
+                             Tr::tr("Takes every number as it is. Otherwise one that lies far from the rest "
+                                    "of its column, and that no other column bears out, counts as a gap."),
+                             usually == OddRows::Kept)
+                .asShared()};
+}
+
 rows::RowChoices rowChoicesOf(const Table& table, const Settings& settings) {
     const auto column = [&](const char* key) {
         return settings.has(key) ? std::optional(table.indexOf(settings.text(key))) : std::nullopt;

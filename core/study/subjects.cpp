@@ -11,10 +11,11 @@ QString Subject::valueText(double value) const {
     return levels.isEmpty() ? Column{.values = {value}}.text(0) : levels.value(std::lround(value));
 }
 
-std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedData& data) {
+std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedData& data,
+                                                                const Indices& rows) {
     const Design& design = data.design;
     const std::vector<rows::Lots>& kinds = data.rows.description.lots;
-    const RowDependence dependence = design.dependence.of(firstIndices(design.y.size()));
+    const RowDependence dependence = design.dependence.of(rows);
     std::pair<std::vector<Subject>, std::vector<Vector>> lots;
     for (Index k = 0; k < std::ssize(kinds); ++k) {
         const Index source = kinds[k].columns.front();
@@ -29,9 +30,9 @@ std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedDa
         const Column& column = data.rows.table.columns[source];
         Subject& subject = lots.first.emplace_back(Subject{Subject::Kind::Lots, column.name, source});
         Vector& codes = lots.second.emplace_back(design.y.size());
-        for (const Indices& rows : rowsByLabel(dependence.lots[k])) {
-            subject.levels << column.text(design.rows[rows.front()]);
-            codes(rows).setConstant(
+        for (const Indices& members : rowsByLabel(dependence.lots[k])) {
+            subject.levels << column.text(design.rows[rows[members.front()]]);
+            codes(members).setConstant(
                 subject.levels.last().isEmpty() ? -1 : static_cast<double>(subject.levels.size() - 1));
         }
     }
@@ -53,9 +54,9 @@ std::vector<Subject> subjectsOf(const Table& table, const Design& design) {
     });
 }
 
-delays::History historyOfTerms(const delays::History& ofColumns, const drivers::TermMatrix& terms) {
+delays::History historyOfTerms(const delays::History& ofColumns, const std::vector<Subject>& terms) {
     const auto seriesOf = [&](Index term) {
-        const std::vector<Vector> series = mapped(terms.columnsOf(term), ofColumns.seriesOf);
+        const std::vector<Vector> series = mapped(terms[term].columns, ofColumns.seriesOf);
         if (series.size() == 1) {
             return series.front();
         }

@@ -6,14 +6,16 @@ namespace covaria::study {
 
 /// From a design to the terms that are tested, and from their verdicts to what the findings name.
 
-/// The named lots of which one could stand out, as subjects, and the code of each row's lot.
-std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedData& data);
+/// The named lots of which one could stand out, as subjects, and the code of the lot of each of those rows of
+/// the design.
+std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedData& data,
+                                                                const Indices& rows);
 
 /// One for each of the design's terms.
 std::vector<Subject> subjectsOf(const Table& table, const Design& design);
 
 /// The past of each term. A category's is that of its codes. The arguments must outlive it.
-delays::History historyOfTerms(const delays::History& ofColumns, const drivers::TermMatrix& terms);
+delays::History historyOfTerms(const delays::History& ofColumns, const std::vector<Subject>& terms);
 
 /// Adds the levels of the result's terms as subjects of their own, and lists the drivers and the hints.
 void nameLevels(DriverResult& result);

@@ -41,5 +41,7 @@ what change would reach a target. It has a window and a command line.")
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   # What is loaded at run time, which dpkg-shlibdeps cannot see.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, qt6-qpa-plugins, qt6-translations-l10n")
+  # Debian 13 moved the plugin that draws SVG icons out of the library's package.
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-svg-plugins | libqt6svg6 (<< 6.5)")
   include(CPack)
 endif()

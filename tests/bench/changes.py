@@ -10,11 +10,11 @@ import numpy as np
 import pandas as pd  # type: ignore[import]
 from measure import covaria, print_row, scratch
 
-KINDS = ("none", "setting", "setting drifts", "sensor", "sensor drifts", "relation", "frozen", "noisy")
+KINDS = ("none", "setting", "setting drifts", "sensor", "sensor drifts", "relation", "frozen", "noisy", "oscillating", "calmer", "setting at the end")
 
 
 def slow(draw: np.random.Generator, rows: int, columns: int) -> pd.DataFrame:
-    """Each column has its own memory, and a deviation of 1."""
+    """Each column has its own autocorrelation, and a deviation of 1."""
     shocks = pd.DataFrame(draw.standard_t(6, size=(rows + 300, columns)))
     courses = shocks.apply(lambda column: column.ewm(alpha=draw.uniform(0.05, 0.6)).mean()).iloc[300:]
     return (courses / courses.std()).reset_index(drop=True)
@@ -25,11 +25,17 @@ def planted(kind: str, seed: int, rows: int, columns: int) -> tuple[Path, str, i
     draw = np.random.default_rng([seed, KINDS.index(kind)])
     x = slow(draw, rows, columns).to_numpy()
     free, onset = 2 * columns // 3, int(draw.integers(rows // 3, 3 * rows // 4))
+    if kind == "oscillating":
+        onset = int(draw.integers(rows // 7, 3 * rows // 4))
+    elif kind.endswith("end"):
+        onset = rows - 1 - seed % 2
     leaders = [draw.choice(free, 2, replace=False) for _ in range(free, columns)]
-    culprit = int(leaders[0][0]) if kind.startswith("setting") else free
+    culprit = int(leaders[0][0]) if kind.startswith(("setting", "calmer")) else free
     move = np.linspace(0, 4, rows - onset) if kind.endswith("drifts") else np.full(rows - onset, 2.0)
     if kind.startswith("setting"):
-        x[onset:, culprit] += move
+        x[onset:, culprit] += 4 * move if kind.endswith("end") else move
+    elif kind == "calmer":
+        x[onset:, culprit] /= 2.5
     for column, pair in enumerate(leaders, free):
         x[:, column] = 0.3 * x[:, column] + x[:, pair] @ draw.choice([-0.8, -0.5, 0.5, 0.8], 2)
     later = x[onset:, culprit]
@@ -39,6 +45,8 @@ def planted(kind: str, seed: int, rows: int, columns: int) -> tuple[Path, str, i
         later[:] = slow(draw, rows - onset, 1)[0] * later.std()
     elif kind == "frozen":
         later[:] = later[0]
+    elif kind == "oscillating":
+        later += 2.5 * later.std() * np.sin(2 * np.pi * np.arange(rows - onset) / draw.uniform(4, 80))
     elif kind == "noisy":
         later += 1.5 * draw.normal(size=rows - onset)
     x[draw.random(x.shape) < 0.01] = np.nan

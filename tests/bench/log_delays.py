@@ -14,9 +14,9 @@ ROWS, TAGS, STEP = 30_000, 20, 120
 KINDS = ("no cause", "plain", "drift", "ragged log", "own cause", "yes or no")
 
 
-def wandering(draw: np.random.Generator, memory: float) -> pd.Series:
+def wandering(draw: np.random.Generator, autocorrelation: float) -> pd.Series:
     shocks = pd.Series(draw.normal(size=ROWS + 5000))
-    course = shocks.ewm(alpha=1 - memory).mean().iloc[5000:].reset_index(drop=True)
+    course = shocks.ewm(alpha=1 - autocorrelation).mean().iloc[5000:].reset_index(drop=True)
     return course / course.std()
 
 

@@ -15,11 +15,11 @@ class Plant:
     causes: dict[str, int]  # The sign of each effect; 0 if it has none.
 
 
-def wander(random: Random, rows: int, memory: float) -> Series:
+def wander(random: Random, rows: int, autocorrelation: float) -> Series:
     """Of variance 1."""
     values = [random.gauss(0, 1)]
     while len(values) < rows:
-        values.append(memory * values[-1] + math.sqrt(1 - memory**2) * random.gauss(0, 1))
+        values.append(autocorrelation * values[-1] + math.sqrt(1 - autocorrelation**2) * random.gauss(0, 1))
     return values
 
 

@@ -4,10 +4,10 @@
 
 namespace covaria::test {
 
-Matrix slowColumns(Index rows, Index columns, double memory, Random& random) {
+Matrix slowColumns(Index rows, Index columns, double autocorrelation, Random& random) {
     Matrix x = simulation::normalMatrix(rows, columns, random);
     for (Index row = 1; row < rows; ++row) {
-        x.row(row) = memory * x.row(row - 1) + std::sqrt(1 - memory * memory) * x.row(row);
+        x.row(row) = autocorrelation * x.row(row - 1) + std::sqrt(1 - autocorrelation * autocorrelation) * x.row(row);
     }
     return x;
 }

@@ -6,8 +6,8 @@
 
 namespace covaria::test {
 
-/// Independent columns of variance 1, whose neighbouring rows correlate by `memory`.
-Matrix slowColumns(Index rows, Index columns, double memory, Random& random);
+/// Independent columns of variance 1, whose neighbouring rows correlate by `autocorrelation`.
+Matrix slowColumns(Index rows, Index columns, double autocorrelation, Random& random);
 
 /// The same values that many rows later. The first stands for those before it.
 Vector later(const Vector& values, Index rows);

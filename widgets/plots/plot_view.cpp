@@ -127,17 +127,18 @@ void PlotView::save(const QString& path) const {
 }
 
 void PlotView::askToSave() {
-    QFileDialog* dialog = saveDialog(this, Tr::tr("Save plot"),
-                                     {Tr::tr("PNG picture (*.png)"), Tr::tr("SVG drawing (*.svg)"),
-                                      Tr::tr("PDF document (*.pdf)"), Tr::tr("CSV table (*.csv)")});
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
+    const auto chosen = [this](const QString& path) {
         try {
             save(path);
         } catch (const std::exception& error) {
             emit failed(messageOf(error));
         }
-    });
-    dialog->open();
+    };
+    saveDialog(this, Tr::tr("Save plot"),
+               {Tr::tr("PNG picture (*.png)"), Tr::tr("SVG drawing (*.svg)"), Tr::tr("PDF document (*.pdf)"),
+                Tr::tr("CSV table (*.csv)")},
+               chosen)
+        ->open();
 }
 
 QPointF PlotView::shareAt(const QPointF& point) const {

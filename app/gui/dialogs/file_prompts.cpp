@@ -22,10 +22,10 @@ void askForTables(QWidget* parent, const QString& title, const std::function<voi
 
 void askWhereToSave(QWidget* parent, const QString& title, const QStringList& filters,
                     const std::function<void(const QString&)>& then, const QString& suggestedName) {
-    QFileDialog* dialog = widgets::saveDialog(parent, title, filters);
+    QFileDialog* dialog = widgets::saveDialog(parent, title, filters, then);
     dialog->setDirectory(preferences::lastFolder());
     dialog->selectFile(suggestedName);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, then);
+
     dialog->open();
 }
 

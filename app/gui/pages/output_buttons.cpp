@@ -1,12 +1,14 @@
 #include "app/gui/pages/output_buttons.h"
 
 #include "app/gui/dialogs/file_prompts.h"
+#include "core/analyses/file_writer.h"
 #include "core/text/tr.h"
 #include "core/views/formula.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QToolTip>
 
@@ -78,9 +80,33 @@ void OutputButtons::ask(const analyses::OutputSpec& output) {
 void OutputButtons::write(const analyses::OutputSpec& output, const QString& path) {
     if (!result_->writers.contains(output.key)) {
         emit failed(Tr::tr("The data has changed since this result. Run it again first."));
-        return;
+    } else if (result_->savesModel(output.key) && !result_->model->sample.sourceRows.empty()) {
+        askAboutRows(output, path);
+    } else {
+        startWriting(output, result_->writers.at(output.key), path);
     }
-    const auto work = [=, table = table_, writer = result_->writers.at(output.key)](RunMonitor& monitor) {
+}
+
+void OutputButtons::askAboutRows(const analyses::OutputSpec& output, const QString& path) {
+    auto* box = new QMessageBox(QMessageBox::Question, Tr::tr("Real rows in the model"),
+                                model::realRowsSentence(*result_->model), QMessageBox::Cancel, this);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    for (const bool keeps : {true, false}) {
+        QPushButton* button = box->addButton(
+            keeps ? Tr::tr("Save with the rows") : Tr::tr("Leave the rows out"), QMessageBox::AcceptRole);
+        button->setObjectName(keeps ? "withRows" : "withoutRows");
+        const analyses::OutputWriter writer =
+            analyses::fileWriter([keeps, saved = result_->model](const QString& where) {
+                model::saveModel(keeps ? *saved : model::withoutRows(*saved), where);
+            });
+        connect(button, &QPushButton::clicked, this, [=, this] { startWriting(output, writer, path); });
+    }
+    box->open();
+}
+
+void OutputButtons::startWriting(const analyses::OutputSpec& output, const analyses::OutputWriter& writer,
+                                 const QString& path) {
+    const auto work = [=, table = table_](RunMonitor& monitor) {
         output.checkName(path);
         // The seeds are the command line's, so that both write the same file.
         return writer(*table, path, RunContext(0, &monitor).part(0, 1));

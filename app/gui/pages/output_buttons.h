@@ -30,6 +30,10 @@ private:
     void copyFormula();
     void ask(const analyses::OutputSpec& output);
     void write(const analyses::OutputSpec& output, const QString& path);
+    /// Says that the model holds real rows, and offers to leave them out.
+    void askAboutRows(const analyses::OutputSpec& output, const QString& path);
+    void startWriting(const analyses::OutputSpec& output, const analyses::OutputWriter& writer,
+                      const QString& path);
 
     JobQueue& jobs_;
     std::vector<std::pair<analyses::OutputSpec, QPushButton*>> buttons_;

@@ -166,9 +166,9 @@ void Preparer::change(const EditStep& step) {
 
 void Preparer::browseToSave() {
     askWhereToSave(window_, Tr::tr("Save the table"), io::tableFilters(), [this](const QString& path) {
-        const auto work = [path, table = workspace_.working().analysed](RunMonitor&) {
+        const auto work = [path, table = workspace_.working().analysed](RunMonitor& monitor) {
             analyses::prepareAnalysis().outputs.front().checkName(path);
-            io::writeTable(*table, path);
+            io::writeTable(*table, path, RunContext(0, &monitor));
         };
         jobs_.submit({window_, Tr::tr("Saving"), work, [this, path](const JobQueue::Outcome& outcome) {
                           if (outcome.succeeded()) {

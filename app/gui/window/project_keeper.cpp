@@ -3,7 +3,9 @@
 #include "app/gui/dialogs/file_prompts.h"
 #include "app/gui/work/preferences.h"
 #include "core/project/project_file.h"
+#include "core/project/sources.h"
 #include "core/text/tr.h"
+#include "widgets/forms/file_dialogs.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
@@ -12,6 +14,7 @@ namespace covaria::gui {
 
 ProjectKeeper::ProjectKeeper(Workspace& workspace, Navigator& navigator, QWidget* window)
     : workspace_(workspace), navigator_(navigator), window_(window) {
+    widgets::protectFiles(window, [this] { return project::filesReadBy(project(), path_); });
     autosaving_.setSingleShot(true);
     autosaving_.setInterval(5000);
     connect(&autosaving_, &QTimer::timeout, this, &ProjectKeeper::autosave);
@@ -173,6 +176,7 @@ void ProjectKeeper::autosave() {
          {},
          [copy, path = recovery_->path()](RunMonitor& monitor) {
              project::saveProject(copy, path, RunContext(0, &monitor));
+             RecoveryFile::makePrivate(path);
          },
          [this](const JobQueue::Outcome& outcome) {
              if (!outcome.error.isEmpty()) {

@@ -11,6 +11,12 @@ QDir recoveryFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
+/// The files hold the user's data. An earlier release left the folder open to all.
+bool closeRecoveryFolder() {
+    return QFile::setPermissions(recoveryFolder().path(),
+                                 QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+}
+
 }  // namespace
 
 RecoveryFile::RecoveryFile()
@@ -21,7 +27,9 @@ RecoveryFile::RecoveryFile(const QString& path) : path_(path), lock_(path + ".lo
 }
 
 std::unique_ptr<RecoveryFile> RecoveryFile::claimOrphan() {
+    closeRecoveryFolder();
     for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.covaria"}, QDir::Files, QDir::Time)) {
+        makePrivate(file.absoluteFilePath());
         if (std::unique_ptr<RecoveryFile> orphan(new RecoveryFile(file.absoluteFilePath()));
             orphan->lock_.tryLock()) {
             return orphan;
@@ -31,7 +39,11 @@ std::unique_ptr<RecoveryFile> RecoveryFile::claimOrphan() {
 }
 
 bool RecoveryFile::prepare() {
-    return lock_.isLocked() || (recoveryFolder().mkpath(".") && lock_.tryLock());
+    return lock_.isLocked() || (recoveryFolder().mkpath(".") && closeRecoveryFolder() && lock_.tryLock());
+}
+
+void RecoveryFile::makePrivate(const QString& path) {
+    QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner);
 }
 
 void RecoveryFile::remove() const {

@@ -17,9 +17,11 @@ public:
     static std::unique_ptr<RecoveryFile> claimOrphan();
 
     const QString& path() const { return path_; }
-    /// Makes the folder and takes the lock, before the first write.
+    /// Makes the folder, which only its owner can enter, and takes the lock, before the first write.
     bool prepare();
     void remove() const;
+    /// Lets only its owner read a file that was written, in case it is ever moved out of the folder.
+    static void makePrivate(const QString& path);
 
 private:
     explicit RecoveryFile(const QString& path);

@@ -88,6 +88,14 @@ QString originSentence(const study::Watch& watch, const monitoring::ChangeOrigin
     case OriginKind::Empty:
         sentences << Tr::tr("%1 went empty.").arg(name);
         break;
+    case OriginKind::Oscillating:
+        sentences << Tr::tr("%1 began to oscillate, with a period of about %2 rows.")
+                         .arg(name, formatNumber(origin.period, 2));
+        break;
+    case OriginKind::Calmer:
+        sentences << Tr::tr("%1 grew calmer: its noise fell to %2 of what it was.")
+                         .arg(name, formatPercent(1 / origin.size));
+        break;
     case OriginKind::Noisy:
         sentences << Tr::tr("%1 grew %2 times as noisy.").arg(name, formatNumber(origin.size, 2));
         break;
@@ -176,6 +184,9 @@ QString changeSentence(const study::Watch& watch, const monitoring::Change& chan
                             std::ssize(others))
                          .arg(formatNames(others, 5));
     }
+    if (watch.places() - watch.searchedFrom - change.onset < monitoring::shortestLevel) {
+        sentences << Tr::tr("It is too early to tell whether that lasts, or is only a wrong reading.");
+    }
     return labelled(onsetText(watch, change.onset, change.onsetError), sentences.join(u' '));
 }
 
@@ -183,7 +194,13 @@ QString changesFinding(const study::Watch& watch) {
     constexpr double large = 3;
     const std::optional<std::pair<Index, Index>> spell = spellOfAlarms(watch);
     const auto explainsIt = [&](const monitoring::Change& change) {
-        return !spell || study::weightOf(change) >= large ||
+        if (!spell) {
+            return true;
+        }
+        // A slow column only leaves its range some time after the change.
+        const Index wait = spell->first - watch.searchedFrom - change.onset;
+        const bool wentBefore = wait > 0 && 4 * wait < spell->second - spell->first;
+        return wentBefore || study::weightOf(change) >= large ||
                std::abs(static_cast<double>(watch.searchedFrom + change.onset - spell->first)) <=
                    20 + 2 * std::min(change.onsetError, 20.0);
     };

@@ -6,6 +6,7 @@
 #include "core/present/findings/next_steps.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/present/findings/verdict_views.h"
+#include "core/present/odd_cells.h"
 #include "core/present/odd_rows.h"
 #include "core/present/ranking_views.h"
 #include "core/present/row_sentences.h"
@@ -47,6 +48,7 @@ void Findings::begin(const QString& predictability) {
         document_.addTable(driversTable(verdicts_));
     }
     sentences_ << driverSentences(verdicts_);
+    document_.append(wildCellsNotice(data_.rows));
     say(Paragraph::Tone::Plain, {testSentence(verdicts_), rowsSentence(data_.rows)});
 }
 
@@ -230,6 +232,7 @@ Document Findings::whole(const Prediction& prediction) {
     document_.addHeading(Tr::tr("The verdict on each column"));
     say(Paragraph::Tone::Plain, standInSentences(verdicts_) << noEffectSentence(verdicts_));
     document_.addTable(verdictsTable(verdicts_));
+    document_.append(wildCellsList(data_.rows.wildCells));
 
     document_.addHeading(Tr::tr("The models that were tried"));
     if (predicts) {
@@ -244,8 +247,8 @@ Document Findings::whole(const Prediction& prediction) {
             return entry.fit.dropped.has_value();
         })) {
         document_.addNote(
-            Tr::tr("A model is dropped once it can be neither the best nor a simpler match for it. Its "
-                   "error is then estimated from the folds that it ran."));
+            Tr::tr("A model is dropped once it can be neither the best nor a simpler match for it. Its error "
+                   "is that of the folds that it ran, which may be easier or harder than the others."));
     }
     if (prediction.model.method.opaque) {
         document_.append(prediction.page.details().document);

@@ -47,6 +47,12 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
         json["doubt"] = reasonKeys()[static_cast<int>(verdict.reason)];
         json["not_ruled_out"] = std::isfinite(verdict.reach()) ? verdict.reach() : QJsonValue();
     }
+    if (const drivers::Steadiness& steadiness = verdict.steadiness; steadiness.reruns > 0) {
+        json["steadiness"] = QJsonObject{{"reruns", static_cast<double>(steadiness.reruns)},
+                                         {"named", static_cast<double>(steadiness.named)},
+                                         {"reversed", static_cast<double>(steadiness.reversed)},
+                                         {"cleared", static_cast<double>(steadiness.cleared)}};
+    }
     if (verdict.longRun) {
         json["long_run_effect"] = verdict.longRun->value;
         json["long_run_interval"] = intervalJson(*verdict.longRun);
@@ -92,7 +98,7 @@ QStringList verdictKeys() {
 }
 
 QStringList reasonKeys() {
-    return {"", "few_rows", "few_lots", "slow", "tangled", "reversal", "passing", "reaction"};
+    return {"", "few_rows", "few_lots", "slow", "tangled", "reversal", "passing", "reaction", "unsteady"};
 }
 
 void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
@@ -104,7 +110,7 @@ void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
     json["reactions"] = listOf(verdicts.reactions());
     json["verdicts"] = listOf(verdicts.all(true));
     json["false_rate"] = verdicts.result.familywiseErrorRate;
-    json["worthwhile_effect"] = verdicts.result.test.minimumRelevantEffect;
+    json["worthwhile_effect"] = verdicts.result.test.thresholds.minimumRelevantEffect;
 }
 
 }  // namespace covaria::present

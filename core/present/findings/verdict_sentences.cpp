@@ -111,6 +111,22 @@ QString longRunSentence(const Verdicts& verdicts, Index term, const drivers::Int
         .arg(verdicts.name(term), changeOf(verdicts, term, effect));
 }
 
+QString unsteadySentence(const QString& name, const drivers::Steadiness& steadiness) {
+    QString pattern =
+        Tr::tr("%1 passes the test, but only in %2 of %3 reruns that each leave out a few rows.");
+    Index count = steadiness.named;
+    if (steadiness.reversed > 0) {
+        pattern = Tr::tr(
+            "%1 passes the test, but acts the other way in %2 of %3 reruns that each leave out a few rows.");
+        count = steadiness.reversed;
+    } else if (steadiness.cleared > 0) {
+        pattern = Tr::tr(
+            "%1 passes the test, but has no effect in %2 of %3 reruns that each leave out a few rows.");
+        count = steadiness.cleared;
+    }
+    return pattern.arg(name, formatCount(count), formatCount(steadiness.reruns));
+}
+
 QString hintSentence(const Verdicts& verdicts, Index term) {
     const drivers::TermVerdict& verdict = verdicts[term];
     const QString name = verdicts.name(term);
@@ -123,6 +139,8 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
                    "controller or an operator reacts. The response is %2 at once, and %3 in the long run.")
                 .arg(name, changeOf(verdicts, term, verdict.effect),
                      changeOf(verdicts, term, *verdict.longRun));
+    } else if (verdict.reason == drivers::Reason::Unsteady) {
+        sentence = unsteadySentence(name, verdict.steadiness) + u' ' + effectSentence(verdicts, term);
     } else if (!verdict.alternatives.empty()) {
         sentence =
             Tr::tr("Either %1 matters, or %2 in its place.").arg(name, verdicts.names(verdict.alternatives)) +
@@ -148,6 +166,12 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
 QString doubtSentence(const Verdicts& verdicts, drivers::Reason reason, Indices terms) {
     std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return verdicts[j].reach(); });
     const Index count = std::ssize(terms);
+    if (reason == drivers::Reason::Unsteady) {
+        return Tr::tr("%1 {shows|show} no effect on all the rows, and yet {passes|pass} the test when a few "
+                      "are left out. Only a trial would settle that.",
+                      nullptr, count)
+            .arg(verdicts.names(terms));
+    }
     const std::map<drivers::Reason, QString> causes{
         {drivers::Reason::FewRows,
          Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
@@ -259,7 +283,7 @@ QString driversHeadline(const Verdicts& verdicts) {
                                   std::ssize(verdicts.drivers) - std::ssize(named));
     }
     const auto isSmall = [&](Index j) {
-        return verdicts[j].size < verdicts.result.test.minimumRelevantEffect;
+        return verdicts[j].size < verdicts.result.test.thresholds.minimumRelevantEffect;
     };
     if (verdicts.result.test.filtered && std::ranges::all_of(named, isSmall)) {
         sentence += u' ' + Tr::tr("These are short-term effects, and small beside the drift.");
@@ -349,7 +373,7 @@ QStringList standInSentences(const Verdicts& verdicts) {
         };
         if (const correg::SubRegression* equation = verdicts.equationOf(j);
             equation && equation->r2 > 0.5 && std::ranges::none_of(equation->predictors, [&](Index column) {
-                return isItsStandIn(verdicts.data.design.terms.column(column).term);
+                return isItsStandIn(verdicts.termOfColumn(column));
             })) {
             sentences << Tr::tr("%1 is itself largely given by %2 (R² %3), so moving it may mean moving "
                                 "{that|those}.",
@@ -377,7 +401,7 @@ QString noEffectSentence(const Verdicts& verdicts) {
                                 : Tr::tr("%Ln {column has|columns have} no effect worth having, which would "
                                          "be %1 for a standard deviation: %2.",
                                          nullptr, std::ssize(terms));
-    return pattern.arg(amountOf(verdicts, verdicts.result.test.minimumRelevantEffect),
+    return pattern.arg(amountOf(verdicts, verdicts.result.test.thresholds.minimumRelevantEffect),
                        verdicts.names(terms, 5));
 }
 

@@ -40,6 +40,9 @@ QString remarkOn(const Verdicts& verdicts, Index term) {
         return verdict.comparison.othersDiffer ? Tr::tr("its levels differ")
                                                : Tr::tr("changes the effect of other columns");
     }
+    if (verdict.reason == drivers::Reason::Unsteady) {
+        return Tr::tr("depends on a few rows");
+    }
     if (verdicts.leaders[term] >= 0) {
         return Tr::tr("stand-in for %1").arg(verdicts.label(verdicts.leaders[term]));
     }
@@ -72,6 +75,9 @@ ResultTable driversTable(const Verdicts& verdicts) {
                        {Column{Tr::tr("Effect"), unit}.label(), Format::Number,
                         Tr::tr("The mean change in the response, with the other drivers held."), decimals},
                        {Tr::tr("95% interval"), Format::Text},
+                       {Tr::tr("Steadiness"), Format::Text,
+                        Tr::tr("The test is repeated, each time without another 5% of the rows. This is how "
+                               "many of those reruns name it too.")},
                        {Tr::tr("Remark"), Format::Text}},
                       {},
                       20};
@@ -87,6 +93,7 @@ ResultTable driversTable(const Verdicts& verdicts) {
                                          .arg(formatDecimals(perStep(j) * verdicts[j].size, decimals))
                                    : QString();
         const QString& name = verdicts.label(j);
+        const drivers::Steadiness& steadiness = verdicts[j].steadiness;
         table.rows.push_back({verdicts.markOf(j) == ProcessRole::None
                                   ? name
                                   : Tr::tr("%1 (%2)").arg(name, study::markLabel(verdicts.markOf(j))),
@@ -94,6 +101,10 @@ ResultTable driversTable(const Verdicts& verdicts) {
                               Tr::tr("%1 to %2", "an interval")
                                   .arg(formatDecimals(perStep(j) * effect.lower(), decimals),
                                        formatDecimals(perStep(j) * effect.upper(), decimals)),
+                              steadiness.reruns > 0
+                                  ? Tr::tr("%1 of %2", "reruns")
+                                        .arg(formatCount(steadiness.named), formatCount(steadiness.reruns))
+                                  : QString(),
                               (either + u' ' + driverRemarks(verdicts, j)).trimmed()});
     }
     return table;
@@ -130,7 +141,7 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
         bar.kind = verdict.comparison.othersDiffer ? 5 : bar.kind;
         if (verdicts.isFlag(j)) {
             for (double* figure : {&bar.value, &bar.lower, &bar.upper}) {
-                *figure /= verdicts.result.deviations[j];
+                *figure /= verdicts.divisorOf(j);
             }
             plot.axis = axisOf(Tr::tr("Change per standard deviation, or for being in the category"));
         }

@@ -18,15 +18,21 @@ Indices Verdicts::levelsOf(Index term, bool onlyStandingOut) const {
 }
 
 Indices Verdicts::all(bool withEveryLevel) const {
-    return concatenated(mapped(firstIndices(result.termCount), [&](Index term) {
-        return isLot(term) && result[term].verdict != drivers::Verdict::Driver
-                   ? Indices()
-                   : concatenated<Index>({{term}, levelsOf(term, !withEveryLevel)});
-    }));
+    return concatenated(mapped(
+        ascendingOrder(result.termCount, [this](Index term) { return about(term).source; }), [&](Index term) {
+            return isLot(term) && result[term].verdict != drivers::Verdict::Driver
+                       ? Indices()
+                       : concatenated<Index>({{term}, levelsOf(term, !withEveryLevel)});
+        }));
 }
 
 Indices Verdicts::reactions() const {
     return without(all(), [&](Index j) { return result[j].reason != drivers::Reason::Reaction; });
+}
+
+Index Verdicts::termOfColumn(Index column) const {
+    return std::ranges::find(result.subjects, data.design.sources[column], &study::Subject::source) -
+           result.subjects.begin();
 }
 
 QString Verdicts::name(Index term) const {

@@ -19,14 +19,16 @@ struct Verdicts {
     const drivers::TermVerdict& operator[](Index term) const { return result[term]; }
     const delays::Timing& timing(Index term) const { return result.timings[term]; }
     const study::Subject& about(Index term) const { return result.subjects[term]; }
-    /// The terms, each followed by those of its levels that stand out or, `withEveryLevel`, by all. Lots are
-    /// only listed if one stands out.
+    /// The terms in the order of the table, each followed by those of its levels that stand out or,
+    /// `withEveryLevel`, by all. Lots are only listed if one stands out.
     Indices all(bool withEveryLevel = false) const;
     /// Of a category or of lots: the levels, or only those that stand out.
     Indices levelsOf(Index term, bool onlyStandingOut) const;
     /// The terms that follow the response.
     Indices reactions() const;
 
+    /// The term that has a column of the design.
+    Index termOfColumn(Index column) const;
     const Column& columnOf(Index term) const { return data.request.table.columns[about(term).source]; }
     const QString& label(Index term) const { return about(term).name; }
     /// In quotes.

@@ -6,6 +6,7 @@
 #include "core/stats/delays/level_lags.h"
 #include "core/stats/delays/tail.h"
 #include "core/stats/drivers/calibration.h"
+#include "core/stats/drivers/steadiness.h"
 
 #include <algorithm>
 
@@ -52,14 +53,17 @@ public:
 
     TimedDriverTest run() {
         const Indices candidates = columnsThatDoNotReact();
-        test(context_.part(1, 0.25));
+        test(context_.part(1, 0.2));
         const bool swings = allowForCycles();
         searchAmong(candidates);
-        if (lagsByColumn_.empty() && !swings) {
-            context_.advance(0.3);
-        } else {
+        const bool aligns = !lagsByColumn_.empty() || swings;
+        if (aligns) {
             align();
-            test(context_.part(3, 0.3));
+            test(context_.part(3, 0.2));
+        }
+        drivers::checkSteadiness(result_.test, tested(), model_.y(), dependence_, options_,
+                                 context_.part(4, aligns ? 0.25 : 0.45));
+        if (aligns) {
             describeDelays();
         }
         return std::move(result_);
@@ -117,7 +121,7 @@ private:
     void searchAmong(Indices candidates) {
         const LagSelection found =
             searchLags(tested(), history_, model_, selection_,
-                       {candidates, level_, std::min(options_.mostRounds, 6)}, context_.part(2, 0.35));
+                       {candidates, level_, std::min(options_.mostRounds, 6)}, context_.part(2, 0.25));
         lagsByColumn_ = distributedLagsOf(found, x_, menu_, level_);
         std::erase_if(candidates, [&](Index j) {
             return std::ranges::count(found.readings, j, &LagReading::column) > 0 ||

@@ -1,1 +1,1 @@
-covaria_folder(USES linear)
+covaria_folder(USES linear missing)

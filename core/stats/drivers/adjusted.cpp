@@ -56,8 +56,8 @@ double Uncertainty::zScoreOf(double estimate) const {
                     byFew < leastZOfFewClusters ? byFew : zOfStudent(robust, std::max(robustFreedom, 30.0)));
 }
 
-Adjusted::Adjusted(const MixedFit& fit, const Matrix& columns, const std::vector<Indices>& clusterings)
-    : fit_(fit), clusterings_(clusterings), whitened_(fit.whitener.size(), columns.cols()) {
+Adjusted::Adjusted(const MixedFit& fit, const Matrix& columns, const Allowances& allowances)
+    : fit_(fit), allowances_(allowances), whitened_(fit.whitener.size(), columns.cols()) {
     for (Index j = 0; j < columns.cols(); ++j) {
         whitened_.col(j) = fit.whitener(columns.col(j));
     }
@@ -154,8 +154,14 @@ Uncertainty Adjusted::uncertaintyFrom(const Vector& influences, const Vector& re
     if (normal) {
         consider(byRow);
     }
-    for (const Indices& labels : clusterings_) {
+    for (const Indices& labels : allowances_.clusterings) {
         consider(sandwichOf(sumsBy(contributions, labels), sumsBy(leverages, labels)));
+    }
+    // Rubin's rule: the variance between imputations adds to that within one.
+    if (const Vector& variances = allowances_.imputationVariances; variances.size() > 0) {
+        const double between = std::sqrt(fit_.whitener.rowWeights(influences).cwiseAbs2().dot(variances));
+        result.error = std::hypot(result.error, between);
+        result.robustError = std::hypot(result.robustError, between);
     }
     return result;
 }

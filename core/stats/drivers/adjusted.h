@@ -29,14 +29,21 @@ struct ScoreTest {
     double zScore() const { return uncertainty.zScoreOf(estimate); }
 };
 
-inline const std::vector<Indices> noClusters;
+/// What a variance allows for, beyond the model of the noise.
+struct Allowances {
+    std::vector<Indices> clusterings;  ///< Each labels the rows that may err together.
+    /// For each row, if any has a gap: what the error of the imputation model adds to the variance of its
+    /// linear predictor.
+    Vector imputationVariances;
+};
+
+inline const Allowances noAllowances;
 
 /// A fit, ready to be asked about its coefficients and about further columns.
 class Adjusted {
 public:
-    /// Each of `clusterings` labels the rows. The arguments must outlive it, but for `columns`.
-    Adjusted(const MixedFit& fit, const Matrix& columns,
-             const std::vector<Indices>& clusterings = noClusters);
+    /// The arguments must outlive it, but for `columns`.
+    Adjusted(const MixedFit& fit, const Matrix& columns, const Allowances& allowances = noAllowances);
 
     const MixedFit& fit() const { return fit_; }
     /// Whitened.
@@ -74,7 +81,7 @@ private:
     double spareRows(Index added) const;
 
     const MixedFit& fit_;
-    const std::vector<Indices>& clusterings_;
+    const Allowances& allowances_;
     Matrix whitened_;
     Matrix inverse_;
     Vector residuals_;

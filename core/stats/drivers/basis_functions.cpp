@@ -4,18 +4,27 @@
 #include "core/base/moments.h"
 
 #include <algorithm>
+#include <array>
 
 namespace covaria::drivers {
 
-Eigen::ArrayXd BasisFactor::of(const Eigen::Ref<const Vector>& values) const {
+void BasisFactor::multiply(const Eigen::Ref<const Vector>& values, Vector& product) const {
     if (levels.empty()) {
-        return values.array().max(low).min(high) - centre;
+        product.array() *= values.array().max(low).min(high) - centre;
+    } else if (levels.size() == 1) {
+        // A table of two, since a branch on each row would mostly be mispredicted.
+        const std::array read{-centre, scores[0] - centre};
+        std::transform(product.begin(), product.end(), values.begin(), product.begin(),
+                       [&, level = levels[0]](double earlier, double value) {
+                           return earlier * read[value == level ? 1 : 0];
+                       });
+    } else {
+        Eigen::ArrayXd sum = Eigen::ArrayXd::Constant(values.size(), -centre);
+        for (std::size_t k = 0; k < levels.size(); ++k) {
+            sum += scores[k] * (values.array() == levels[k]).cast<double>();
+        }
+        product.array() *= sum;
     }
-    Eigen::ArrayXd sum = Eigen::ArrayXd::Constant(values.size(), -centre);
-    for (std::size_t k = 0; k < levels.size(); ++k) {
-        sum += scores[k] * (values.array() == levels[k]).cast<double>();
-    }
-    return sum;
 }
 
 std::optional<BasisFunction> BasisFunction::scaled(Kind kind, std::vector<BasisFactor> factors,
@@ -45,20 +54,27 @@ std::pair<double, bool> BasisFunction::threshold() const {
 }
 
 Vector BasisFunction::with(const Matrix& x, Index column, const Vector& others) const {
-    Eigen::ArrayXd product = Eigen::ArrayXd::Constant(x.rows(), scale);
+    Vector product = Vector::Constant(x.rows(), scale);
     for (const BasisFactor& factor : factors) {
-        product *= factor.column == column ? factor.of(others) : factor.of(x.col(factor.column));
+        factor.multiply(factor.column == column ? Eigen::Ref<const Vector>(others) : x.col(factor.column),
+                        product);
     }
     return product;
 }
 
 double BasisFunction::dot(const Matrix& x, const Vector& weights) const {
-    // Most of the search's time is spent here, so a ramp stores no column on the way.
-    const BasisFactor& first = factors[0];
-    return isInteraction() || !first.levels.empty()
-               ? values(x).dot(weights)
-               : scale * kernels::clampedDot(x.col(first.column).data(), first.low, first.high, first.centre,
-                                             weights.data(), x.rows());
+    // Most of the search's time is spent here, so a last ramp stores no column on the way.
+    const BasisFactor& last = factors.back();
+    if (!last.levels.empty()) {
+        return values(x).dot(weights);
+    }
+    Vector weighted;
+    if (isInteraction()) {
+        weighted = weights;
+        factors.front().multiply(x.col(column()), weighted);
+    }
+    return scale * kernels::clampedDot(x.col(last.column).data(), last.low, last.high, last.centre,
+                                       (isInteraction() ? weighted : weights).data(), x.rows());
 }
 
 bool BasisFunction::operator==(const BasisFunction& other) const {

@@ -15,7 +15,8 @@ struct BasisFactor : linear::Ramp {
     static BasisFactor indicator(Index column, double value) {
         return {{column, value, value}, {value}, {1}};
     }
-    Eigen::ArrayXd of(const Eigen::Ref<const Vector>& values) const;
+    /// Multiplies each row of `product` by what it reads there.
+    void multiply(const Eigen::Ref<const Vector>& values, Vector& product) const;
 };
 
 /// One way in which a term may act, with a single coefficient.

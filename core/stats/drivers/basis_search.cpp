@@ -254,8 +254,9 @@ private:
     }
 
     double shapeLevelOf(const BasisFunction& function) const {
-        return std::max(function.level, std::min(function.level * static_cast<double>(x_.cols()) / 3,
-                                                 levelOfFurtherFunctions));
+        return std::max(function.level,
+                        std::min(function.level * static_cast<double>(dictionary_.familySize()) / 3,
+                                 levelOfFurtherFunctions));
     }
 
     double priceOf(const BasisFunction& function, const Measures& measures, double level) const {

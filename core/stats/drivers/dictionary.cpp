@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 
@@ -68,14 +69,14 @@ BasisFunctions linesAndHingesOf(const Matrix& x, Index column) {
 
 /// How many rows hold each value. Empty for a numeric term that cannot be a label.
 std::map<double, double> countsOfLevels(const Eigen::Ref<const Vector>& values,
-                                        const Eigen::Ref<const Vector>& recorded, TermScale scale) {
+                                        const std::function<bool(Index)>& isFilled, TermScale scale) {
     std::map<double, double> counts;
     Index others = 0;
     std::set<double> fractions;  // One may stand for the rows before a delayed term's first reading.
     for (Index row = 0; row < values.size(); ++row) {
         if (const double value = values[row]; value != std::floor(value)) {
             ++others;
-            if (!std::isnan(recorded[row])) {
+            if (!isFilled(row)) {
                 fractions.insert(value);
             }
         } else if (scale == TermScale::Numeric || value >= 0) {
@@ -100,16 +101,16 @@ std::map<double, double> countsOfLevels(const Eigen::Ref<const Vector>& values,
 }  // namespace
 
 Dictionary::Dictionary(const Matrix& x, const DriverOptions& options)
-    : x_(x), scales_(options.scales), familywiseErrorRate_(options.familywiseErrorRate),
-      rates_(Vector::Constant(x.cols(), familywiseErrorRate_ / static_cast<double>(x.cols()))),
+    : x_(x), scales_(options.scales), furtherTerms_(options.furtherTerms),
+      familywiseErrorRate_(options.familywiseErrorRate),
+      rates_(Vector::Constant(x.cols(), familywiseErrorRate_ / static_cast<double>(familySize()))),
       lines_(x.cols()), levels_(x.cols()) {
     scales_.resize(x.cols(), TermScale::Numeric);
     if (options.mostLenient.size() > 0) {
         rates_ = rates_.cwiseMin(options.mostLenient / shareOfLines);
     }
     std::vector<BasisFunctions> shapes(x.cols());
-    parallelFor(x.cols(),
-                [&](Index j) { shapes[j] = describe(j, options.recorded ? *options.recorded : x); });
+    parallelFor(x.cols(), [&](Index j) { shapes[j] = describe(j, options.unknown); });
     standing_ = concatenated(shapes);
     for (Index j = 0; j < x.cols(); ++j) {
         if (!shapes[j].empty()) {
@@ -120,9 +121,10 @@ Dictionary::Dictionary(const Matrix& x, const DriverOptions& options)
     }
 }
 
-BasisFunctions Dictionary::describe(Index term, const Matrix& recorded) {
+BasisFunctions Dictionary::describe(Index term, const Matrix* unknown) {
     const TermScale scale = scales_[term];
-    const std::map<double, double> counts = countsOfLevels(x_.col(term), recorded.col(term), scale);
+    const std::map<double, double> counts = countsOfLevels(
+        x_.col(term), [&](Index row) { return unknown != nullptr && (*unknown)(row, term) > 0; }, scale);
     const double ofHinges = counts.empty() ? shareOfHinges : shareOfHinges / 2;
     const double ofCodes = scale == TermScale::Lot ? shareOfLevels + shareOfJointTest : shareOfLevels;
     const auto rows = static_cast<double>(x_.rows());
@@ -279,7 +281,7 @@ std::optional<BasisFunction> Dictionary::interactionOf(Index one, Index other) c
     std::optional<BasisFunction> product = BasisFunction::scaled(
         BasisFunction::Kind::Interaction,
         {mainEffects_[std::min(one, other)].factors[0], mainEffects_[std::max(one, other)].factors[0]}, x_);
-    if (const auto count = static_cast<double>(mainEffects_.size()); product) {
+    if (const auto count = static_cast<double>(std::ssize(mainEffects_) + furtherTerms_); product) {
         product->level = familywiseErrorRate_ * shareOfAllInteractions / (count * (count - 1) / 2);
     }
     return product;

@@ -13,6 +13,9 @@ public:
     Dictionary(const Matrix& x, const DriverOptions& options);
 
     const std::vector<TermScale>& scales() const { return scales_; }
+    /// How many terms share the error rate.
+    Index familySize() const { return x_.cols() + furtherTerms_; }
+
     /// Every numeric term's lines and hinges.
     const BasisFunctions& standing() const { return standing_; }
     /// The line that levels off at wild values, so that no single row decides. Only a numeric term that
@@ -40,13 +43,14 @@ public:
 
 private:
     /// Notes the levels of a term, and returns its lines and hinges.
-    BasisFunctions describe(Index term, const Matrix& recorded);
+    BasisFunctions describe(Index term, const Matrix* unknown);
     /// Whether a hinge or a step only tells one end value of a label from the rest, as that value's level
     /// does.
     bool repeatsALevel(const BasisFunction& function) const;
 
     const Matrix& x_;
     std::vector<TermScale> scales_;
+    Index furtherTerms_;
     double familywiseErrorRate_;
     Vector rates_;  ///< Each term's share of it.
     std::vector<std::optional<BasisFunction>> lines_;

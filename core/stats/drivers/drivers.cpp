@@ -13,8 +13,6 @@
 namespace covaria::drivers {
 namespace {
 
-/// A term with a larger share of gaps must prove itself on the rows where it was measured.
-constexpr double mostGapsUnchecked = 0.1;
 /// What a curve must add to a straight line, as a z-score. The choice among shapes alone gives about 3.
 constexpr double leastZOfCurvature = 3.5;
 
@@ -47,24 +45,28 @@ public:
     DriverStudy(const Matrix& x, const Vector& y, const RowDependence& dependence,
                 const DriverOptions& options, const RunContext& context)
         : x_(x), options_(options), context_(context), dictionary_(x, options),
-          model_(y, options.family, dependence, true, options.seasonality),
-          levels_(y, options.family, dependence, false),
+          model_(GeneralizedMixedModel(y, options.family, dependence, true, options.seasonality)
+                     .withKnown(options.noises.shortTerm.get())),
+          levels_(GeneralizedMixedModel(y, options.family, dependence, false)
+                      .withKnown(options.noises.longRun.get())),
           selection_(selectBasis(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
           filtered_(model_.hasAutocorrelation(selection_.fit)),
-          fitted_(x, model_, selection_.basis, selection_.fit, blocksOfTime()) {
+          fitted_(x, options.unknown, model_, selection_.basis, selection_.fit, blocksOfTime()) {
         if (filtered_) {
             MixedFit fit = levels_.fit(columnsOf(selection_.basis, x), nullptr, context);
             const double alike = autocorrelationTime(y - options.family.means(fit.linear));
             const auto blocks = static_cast<Index>(static_cast<double>(y.size()) / (5 * alike));
-            longRun_ = std::make_unique<FittedBasis>(x, levels_, selection_.basis, std::move(fit),
-                                                     std::clamp<Index>(blocks, 5, 64));
+            longRun_ = std::make_unique<FittedBasis>(x, options.unknown, levels_, selection_.basis,
+                                                     std::move(fit), std::clamp<Index>(blocks, 5, 64));
         }
     }
 
     const Selection& selection() const { return selection_; }
 
     DriverTest run() {
-        result_ = {std::vector<TermVerdict>(x_.cols()), thresholds_.minimumRelevantEffect, filtered_};
+        result_ = {std::vector<TermVerdict>(x_.cols()), thresholds_, filtered_};
+        result_.noises = {std::make_shared<Noise>(fitted_.fit.noise),
+                          longRun_ ? std::make_shared<Noise>(longRun_->fit.noise) : nullptr};
         for (Index k = 0; k < std::ssize(model_.effects().kinds); ++k) {
             result_.lotsShift = result_.lotsShift || (model_.effects().kinds[k].ofLots &&
                                                       fitted_.fit.noise.components.freedoms[k] >= 2);
@@ -101,10 +103,9 @@ private:
     /// Filled gaps are made of the other columns, and would lend their effects to this one. With these added,
     /// only the rows in which it was measured speak for it.
     Matrix withGuessesOf(const ColumnGroup& group, Matrix columns) const {
-        const Vector gaps =
-            options_.recorded
-                ? Vector(options_.recorded->col(group.columns[0]).array().isNaN().cast<double>())
-                : Vector();
+        const Vector gaps = options_.unknown
+                                ? Vector((options_.unknown->col(group.columns[0]).array() > 0).cast<double>())
+                                : Vector();
         if (gaps.size() == 0 || gaps.mean() < mostGapsUnchecked) {
             return columns;
         }
@@ -154,7 +155,7 @@ private:
         straight.push_back(dictionary_.lineOf(group.columns[0]).value_or(BasisFunction()));
         const Matrix columns = columnsOf(straight, x_);
         const MixedFit fit = fitted_.refitted(columns, context_);
-        return Adjusted(fit, columns, fitted_.clusterings)
+        return Adjusted(fit, columns, fitted_.allowances)
                    .adding(fitted_.effects.contributionOf(group))
                    .zScore() > leastZOfCurvature;
     }
@@ -164,9 +165,10 @@ private:
         const Matrix columns = withGuessesOf(group, columnsOf(fitted_.withoutGroup(group), x_));
         const MixedFit fit = fitted_.refitted(columns, context_);
         // One lot is one cluster. It is held against the random effects of the others instead.
-        const std::vector<Indices> clusterings =
-            dictionary_.scales()[term] == TermScale::Lot ? std::vector<Indices>() : fitted_.clusterings;
-        const Adjusted without(fit, columns, clusterings);
+        const Allowances withoutClusters{{}, fitted_.allowances.imputationVariances};
+        const Adjusted without(fit, columns,
+                               dictionary_.scales()[term] == TermScale::Lot ? withoutClusters
+                                                                            : fitted_.allowances);
         TermVerdict found{{.selected = true}};
         proofOf(group, without).putInto(found);
         if (levelStudy().applies(term)) {
@@ -218,6 +220,7 @@ private:
         found.followsResponse = std::ranges::count(options_.followers, term) > 0;
         found.unprovenEffect = selection_.unprovenEffects[term] *
                                model_.family().slopes(model_.family().means(fitted_.fit.linear)).mean();
+        found.knownShare = options_.unknown ? 1 - options_.unknown->col(term).mean() : 1;
         const Decision decision = decide(found, thresholds_);
         if (decision.slight) {
             found.alternatives.clear();
@@ -285,6 +288,14 @@ Indices DriverTest::drivers() const {
 
 Indices DriverTest::hints() const {
     return largestFirst(terms, [](const TermVerdict& column) { return column.hint; });
+}
+
+DriverOptions optionsFor(const TermMatrix& terms, const Family& family) {
+    DriverOptions options;
+    options.family = family;
+    options.unknown = terms.unknown.size() > 0 ? &terms.unknown : nullptr;
+    options.scales = terms.scales;
+    return options;
 }
 
 DriverTest testDrivers(const Matrix& x, const Vector& y, const RowDependence& dependence,

@@ -7,6 +7,7 @@
 #include "core/stats/drivers/verdict.h"
 #include "core/stats/estimation/family.h"
 
+#include <memory>
 #include <optional>
 
 /// Which columns drive a response. It is a test, apart from the contest for the best predictor: that may lean
@@ -69,23 +70,36 @@ struct TermVerdict : TermEvidence, Decision {
     LevelComparison comparison;
 };
 
+struct Noise;
+
+/// What a test learned of the noise: from row to row and, if that is autocorrelated, in the long run.
+struct LearnedNoises {
+    std::shared_ptr<const Noise> shortTerm;
+    std::shared_ptr<const Noise> longRun;
+};
+
 struct DriverTest {
     std::vector<TermVerdict> terms;
-    double minimumRelevantEffect = 0;  ///< The least effect worth having, in the response's unit.
+    DecisionThresholds thresholds;
     bool filtered = false;  ///< The noise is autocorrelated, so the effects rest on short-term changes.
     bool lotsShift = false;
+    LearnedNoises noises;
 
     /// Largest first.
     Indices drivers() const;
     Indices hints() const;
 };
 
+/// Of a rough test, which only needs the largest drivers.
+inline constexpr int roughRounds = 2;
+
 struct DriverOptions {
     Family family;
     /// The chance that any column without an effect is named a driver.
     double familywiseErrorRate = 0.05;
-    /// x with its gaps still open, if it had any. A column must prove itself where it was measured.
-    const Matrix* recorded = nullptr;
+    /// As a TermMatrix has it, if there were gaps. A column must prove itself where it was measured, and the
+    /// doubt about the filled cells widens every test and interval.
+    const Matrix* unknown = nullptr;
     int mostRounds = 8;  ///< Of choosing the shapes and learning the noise.
     /// If not empty: for each column, the most lenient level that a test of it may have.
     Vector mostLenient;
@@ -95,7 +109,14 @@ struct DriverOptions {
     Indices transient;
     Indices followers;
     std::vector<TermScale> scales;  ///< Of each term; all are numeric if it is empty.
+    /// Terms that x leaves out, and that take their share of the error rate all the same.
+    Index furtherTerms = 0;
+    LearnedNoises noises;  ///< Any that is given is not learned again.
+    bool reruns = false;   ///< Whether checkSteadiness() does anything.
 };
+
+/// For a TermMatrix, which must outlive them.
+DriverOptions optionsFor(const TermMatrix& terms, const Family& family);
 
 struct Selection;
 

@@ -1,6 +1,11 @@
 #include "core/stats/drivers/fitted_basis.h"
 
+#include "core/base/moments.h"
+#include "core/base/products.h"
+
 #include <algorithm>
+#include <cmath>
+#include <map>
 
 namespace covaria::drivers {
 namespace {
@@ -17,12 +22,40 @@ std::vector<Indices> clusteringsOf(const GeneralizedMixedModel& rows, Index bloc
     return all;
 }
 
+/// The residuals already hold each filled cell's own error. They do not show the error of the imputation
+/// model, which all those cells share. With a share f of gaps, it weighs f / (1 - f) times as much (Schafer
+/// and Schenker 2000).
+Vector imputationVariancesOf(const Matrix& x, const Matrix* unknown, const BasisFunctions& basis,
+                             const Vector& coefficients) {
+    std::map<Index, Vector> contributions;
+    for (Index k = 0; unknown != nullptr && k < std::ssize(basis); ++k) {
+        for (const BasisFactor& factor : basis[k].factors) {
+            contributions.try_emplace(factor.column, Vector::Zero(x.rows())).first->second +=
+                coefficients[k + 1] * basis[k].values(x);
+        }
+    }
+    Vector variances = Vector::Zero(x.rows());
+    for (const auto& [term, contribution] : contributions) {
+
+        // A mean in every gap leans on no other column.
+        const Vector filled = x.col(term)(supportOf(unknown->col(term)));
+        if (filled.size() == 0 || filled.minCoeff() == filled.maxCoeff()) {
+            continue;
+        }
+        const auto gaps = static_cast<double>(filled.size());
+        const double odds = gaps / std::max(static_cast<double>(x.rows()) - gaps, 1.0);
+        variances += odds * std::pow(columnScales(contribution).deviations[0], 2) * unknown->col(term);
+    }
+    return variances.isZero(0) ? Vector() : variances;
+}
+
 }  // namespace
 
-FittedBasis::FittedBasis(const Matrix& columns, const GeneralizedMixedModel& rows,
+FittedBasis::FittedBasis(const Matrix& columns, const Matrix* unknown, const GeneralizedMixedModel& rows,
                          const BasisFunctions& chosen, MixedFit made, Index blocks)
-    : x(columns), model(rows), basis(chosen), fit(std::move(made)), clusterings(clusteringsOf(rows, blocks)),
-      adjusted(fit, columnsOf(basis, x), clusterings), effects(x, rows.y(), basis, adjusted) {}
+    : x(columns), model(rows), basis(chosen), fit(std::move(made)),
+      allowances{clusteringsOf(rows, blocks), imputationVariancesOf(x, unknown, basis, fit.coefficients)},
+      adjusted(fit, columnsOf(basis, x), allowances), effects(x, rows.y(), basis, adjusted) {}
 
 bool FittedBasis::reads(Index column) const {
     return std::ranges::any_of(basis, [&](const BasisFunction& function) { return function.reads(column); });

@@ -8,8 +8,9 @@ namespace covaria::drivers {
 /// it.
 struct FittedBasis {
     /// With `blocks`, the variances are also robust to what so many stretches of time share.
-    FittedBasis(const Matrix& columns, const GeneralizedMixedModel& rows, const BasisFunctions& chosen,
-                MixedFit made, Index blocks);
+    /// `unknown` is as in DriverOptions.
+    FittedBasis(const Matrix& columns, const Matrix* unknown, const GeneralizedMixedModel& rows,
+                const BasisFunctions& chosen, MixedFit made, Index blocks);
     FittedBasis(const FittedBasis&) = delete;
     FittedBasis& operator=(const FittedBasis&) = delete;
 
@@ -22,7 +23,7 @@ struct FittedBasis {
     const GeneralizedMixedModel& model;
     const BasisFunctions& basis;
     MixedFit fit;
-    std::vector<Indices> clusterings;
+    Allowances allowances;
     Adjusted adjusted;
     Effects effects;
 };

@@ -124,14 +124,15 @@ void LevelStudy::addOrdinaryLevels(Index term, const BasisFunctions& outlying,
     const Matrix columns = columnsOf(
         concatenated<BasisFunction>({basisWithout(fitted_.basis, term, true), outlying}), fitted_.x);
     const MixedFit fit = fitted_.refitted(columns, context_);
-    const Adjusted beside(fit, columns, fitted_.clusterings);
+    const Adjusted beside(fit, columns, fitted_.allowances);
     comparison.othersDiffer = JointTest(fitted_.x, all, beside).zScore() > criticalZ(levelAmongLevels);
     std::vector<LevelVerdict>& levels = comparison.levels;
+    const double ordinaryShare = rowsOutside(term, outlying).mean();
     for (const BasisFunction& function : all) {
         if (std::ranges::count(levels, function.factors[0].low, &LevelVerdict::value) == 0) {
             LevelVerdict& level = levels.emplace_back(tested(function, beside));
             level.selected = comparison.othersDiffer;
-            level.ordinaryShare = rowsOutside(term, outlying).mean();
+            level.ordinaryShare = ordinaryShare;
             level.level =
                 comparison.othersDiffer ? levelAmongLevels / static_cast<double>(all.size()) : level.level;
         }

@@ -111,6 +111,13 @@ GeneralizedMixedModel GeneralizedMixedModel::autoregressive(Vector y, Indices st
     return model;
 }
 
+GeneralizedMixedModel GeneralizedMixedModel::withKnown(const Noise* noise) && {
+    if (noise != nullptr && noise->components.ratios.size() == std::ssize(effects_.kinds)) {
+        known_ = *noise;
+    }
+    return std::move(*this);
+}
+
 bool GeneralizedMixedModel::hasAutocorrelation(const MixedFit& fit) const {
     double drift = 0;
     for (Index k = 0; k < std::ssize(effects_.kinds); ++k) {
@@ -122,20 +129,20 @@ bool GeneralizedMixedModel::hasAutocorrelation(const MixedFit& fit) const {
 MixedFit GeneralizedMixedModel::fit(const Matrix& columns, const MixedFit* start,
                                     const RunContext& context) const {
     const Vector none = Vector::Zero(std::ssize(effects_.kinds));
-    Noise noise = start ? start->noise : Noise{family_, {}, {none, none}};
+    Noise noise = start ? start->noise : known_.value_or(Noise{family_, {}, {none, none}});
     return family_.isGaussian()
-               ? fitNormal(columns, std::move(noise), true, context)
-               : fitWithLink(columns, std::move(noise), start ? &start->linear : nullptr, true, context);
+               ? fitNormal(columns, std::move(noise), start, !known_, context)
+               : fitWithLink(columns, std::move(noise), start ? &start->linear : nullptr, !known_, context);
 }
 
 MixedFit GeneralizedMixedModel::refit(const Matrix& columns, const MixedFit& start,
                                       const RunContext& context) const {
-    return family_.isGaussian() ? fitNormal(columns, start.noise, false, context)
+    return family_.isGaussian() ? fitNormal(columns, start.noise, &start, false, context)
                                 : fitWithLink(columns, start.noise, &start.linear, false, context);
 }
 
-MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, bool learns,
-                                          const RunContext& context) const {
+MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, const MixedFit* start,
+                                          bool learns, const RunContext& context) const {
     const Vector centred = y_.array() - y_.mean();
     SparseMatrix filter;
     Vector solution;
@@ -157,7 +164,8 @@ MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, bo
     }
     solution[0] += y_.mean();
     MixedFit fit{noise, solution.head(columns.cols()), linearOf(columns, effects_, solution),
-                 Whitener(filter, effects_, noise.components)};
+                 start != nullptr && !learns ? start->whitener
+                                             : Whitener(filter, effects_, noise.components)};
     fit.response = fit.whitener(centred);
     const Eigen::ArrayXd residuals = filter * (y_ - fit.linear);
     const double variance = residuals.square().mean();

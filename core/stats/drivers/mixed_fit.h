@@ -4,6 +4,8 @@
 #include "core/stats/drivers/whitener.h"
 #include "core/stats/estimation/family.h"
 
+#include <optional>
+
 namespace covaria::drivers {
 
 /// What is known of the noise around a fit.
@@ -32,6 +34,10 @@ public:
     /// Without lots, a link or a line that wanders, which makes it far quicker.
     static GeneralizedMixedModel autoregressive(Vector y, Indices stretches);
 
+    /// The same model, whose fits take that noise as known. It learns as before if there is none, or if its
+    /// random effects are of other kinds.
+    GeneralizedMixedModel withKnown(const Noise* noise) &&;
+
     const Vector& y() const { return y_; }
     Family family() const { return family_; }
     const RandomEffects& effects() const { return effects_; }
@@ -48,7 +54,9 @@ public:
     MixedFit refit(const Matrix& columns, const MixedFit& start, const RunContext& context) const;
 
 private:
-    MixedFit fitNormal(const Matrix& columns, Noise noise, bool learns, const RunContext& context) const;
+    /// If it does not learn, `start` may lend its whitener.
+    MixedFit fitNormal(const Matrix& columns, Noise noise, const MixedFit* start, bool learns,
+                       const RunContext& context) const;
     MixedFit fitWithLink(const Matrix& columns, Noise noise, const Vector* start, bool learns,
                          const RunContext& context) const;
 
@@ -57,6 +65,7 @@ private:
     Indices stretches_;
     std::vector<Indices> lots_;
     RandomEffects effects_;
+    std::optional<Noise> known_;
 };
 
 }  // namespace covaria::drivers

@@ -67,7 +67,7 @@ std::vector<ColumnGroup> Substitutes::selectedGroups(const std::function<bool(In
 
 void Substitutes::find(const ColumnGroup& group, TermVerdict& verdict) const {
     const BasisFunctions rest = fitted_.withoutGroup(group);
-    const Adjusted without(fitted_.fit, columnsOf(rest, fitted_.x), fitted_.clusterings);
+    const Adjusted without(fitted_.fit, columnsOf(rest, fitted_.x), fitted_.allowances);
     const Vector contribution = fitted_.effects.contributionOf(group);
     const Vector associations =
         associationsWith(fitted_.x, dictionary_.scales(), deviations_,

@@ -22,40 +22,36 @@ double correlationRatio(const Eigen::Ref<const Vector>& codes, const Vector& oth
 
 }  // namespace
 
-TermMatrix::TermMatrix(const Matrix& filled, const Matrix& recorded, const Indices& termOfColumn,
-                       const std::vector<Vector>& lots)
-    : filled_(filled), recorded_(recorded.hasNaN() ? &recorded : nullptr),
-      columns_(rowsByLabel(termOfColumn)), scales_(mapped(columns_, [](const Indices& own) {
-          return own.size() > 1 ? TermScale::Nominal : TermScale::Numeric;
-      })) {
-    if (std::ssize(columns_) < filled.cols() || !lots.empty()) {
-        values_ = recoded(filled, lots);
-        withGaps_ = recorded_ ? recoded(recorded, lots) : Matrix();
+TermMatrix::TermMatrix(Matrix x, const Indices& termOfColumn, const missing::GapModel& gaps,
+                       const RunContext& context, const std::vector<Vector>& lots)
+    : values(std::move(x)) {
+    if (values.hasNaN()) {
+        values = gaps.fill(std::move(values), context, &unknown);
+        unknown.array().rowwise() /= gaps.scales.deviations.cwiseMax(1e-300).transpose().array();
     }
-    columns_.resize(columns_.size() + lots.size());
-    scales_.resize(columns_.size(), TermScale::Lot);
-}
-
-const Matrix* TermMatrix::recorded() const {
-    return withGaps_.size() > 0 ? &withGaps_ : recorded_;
-}
-
-Matrix TermMatrix::recoded(const Matrix& x, const std::vector<Vector>& lots) const {
-    Matrix terms(x.rows(), columns_.size() + lots.size());
-    for (Index term = 0; term < std::ssize(columns_); ++term) {
-        const Indices& own = columns_[term];
-        terms.col(term) = x.col(own.front());
-        for (Index row = 0; row < x.rows() && own.size() > 1; ++row) {
-            if (!std::isnan(terms(row, term))) {
-                terms(row, term) =
-                    static_cast<double>(likeliestLevel(x.row(row).segment(own.front(), std::ssize(own))));
-            }
+    // No term lies further right than its first column, so the columns are recoded where they are.
+    for (const Indices& own : rowsByLabel(termOfColumn)) {
+        const Index term = std::ssize(scales);
+        const Index width = std::ssize(own);
+        scales.push_back(width > 1 ? TermScale::Nominal : TermScale::Numeric);
+        for (Index row = 0; row < values.rows(); ++row) {
+            values(row, term) =
+                width > 1 ? static_cast<double>(likeliestLevel(values.row(row).segment(own.front(), width)))
+                          : values(row, own.front());
+        }
+        if (unknown.size() > 0) {
+            unknown.col(term) =
+                unknown.middleCols(own.front(), width).cwiseAbs2().rowwise().mean().cwiseMin(1).eval();
         }
     }
-    for (Index k = 0; k < std::ssize(lots); ++k) {
-        terms.col(std::ssize(columns_) + k) = lots[k];
+    const Index count = std::ssize(lots);
+    scales.resize(scales.size() + count, TermScale::Lot);
+    values.conservativeResize(Eigen::NoChange, std::ssize(scales));
+    unknown.conservativeResize(Eigen::NoChange, std::ssize(scales));
+    unknown.rightCols(count).setZero();
+    for (Index k = 0; k < count; ++k) {
+        values.col(values.cols() - count + k) = lots[k];
     }
-    return terms;
 }
 
 Vector associationsWith(const Matrix& x, const std::vector<TermScale>& scales, const Vector& deviations,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/matrix.h"
+#include "core/stats/missing/gap_model.h"
 
 #include <vector>
 
@@ -15,32 +15,22 @@ enum class TermScale {
     Lot,
 };
 
+/// A term with a larger share of gaps must prove itself on the rows where it was measured.
+inline constexpr double mostGapsUnchecked = 0.1;
+
 /// A design as the test of drivers reads it: one column for each term, so that a category is tested as a
-/// whole. A category of two levels stays its indicator. It refers to its arguments unless it must recode
-/// them.
-class TermMatrix {
-public:
-    /// `recorded` is `filled` with its gaps still open. The indicators of a category have the same entry in
-    /// `termOfColumn`. `lots` are further terms.
-    TermMatrix(const Matrix& filled, const Matrix& recorded, const Indices& termOfColumn,
-               const std::vector<Vector>& lots = {});
+/// whole. A category of two levels stays its indicator.
+struct TermMatrix {
+    /// The indicators of a category are neighbours in x, and have the same entry in `termOfColumn`. Each gap
+    /// gets the value that `gaps` expects. `lots` are further terms.
+    TermMatrix(Matrix x, const Indices& termOfColumn, const missing::GapModel& gaps,
+               const RunContext& context, const std::vector<Vector>& lots = {});
 
-    const Matrix& values() const { return values_.size() > 0 ? values_ : filled_; }
-    /// Null if there is no gap.
-    const Matrix* recorded() const;
-    const std::vector<TermScale>& scales() const { return scales_; }
-    /// The design's columns behind a term; none for lots.
-    const Indices& columnsOf(Index term) const { return columns_[term]; }
-
-private:
-    Matrix recoded(const Matrix& x, const std::vector<Vector>& lots) const;
-
-    const Matrix& filled_;
-    const Matrix* recorded_;
-    std::vector<Indices> columns_;
-    std::vector<TermScale> scales_;
-    Matrix values_;
-    Matrix withGaps_;
+    Matrix values;
+    /// For each cell, the share of its term's variance that is not known there: 0 unless it was filled. It is
+    /// empty if there was no gap.
+    Matrix unknown;
+    std::vector<TermScale> scales;
 };
 
 /// How closely each term goes with `other`, from 0 to 1: its correlation without the sign or, for a category,

@@ -18,7 +18,7 @@ constexpr double leastMoreData = 1.5;
 
 Decision decideUnproven(const TermEvidence& evidence, double relevant) {
     if (std::max({evidence.reach(), evidence.size + evidence.effect.margin, evidence.unprovenEffect}) <
-        relevant) {
+        relevant * std::sqrt(evidence.knownShare)) {
         return {Verdict::NoEffect, Reason::None};
     }
     Decision decision{.hint = hintsAtEffect(evidence.zScore, evidence.level)};
@@ -51,7 +51,7 @@ Decision decideProven(const TermEvidence& evidence, const DecisionThresholds& th
     if (const double most = evidence.size + evidence.effect.margin;
         std::max(most, evidence.levelDifference / Limits::relevantLevelDifference) <
         thresholds.minimumRelevantEffect) {
-        if (evidence.reach() < thresholds.minimumRelevantEffect) {
+        if (evidence.reach() < thresholds.minimumRelevantEffect * std::sqrt(evidence.knownShare)) {
             return {.verdict = Verdict::NoEffect, .reason = Reason::None, .proven = true, .slight = true};
         }
         // A small effect from row to row only counts if where the response settles does not belie it.
@@ -77,6 +77,11 @@ bool hintsAtEffect(double zScore, double level) {
     return zScore > criticalZ(std::min(Limits::hintLenience * level, Limits::mostLenientHint));
 }
 
+bool Steadiness::upholdsDriver() const {
+    return reversed + cleared == 0 &&
+           static_cast<double>(named) >= Limits::minNamedShare * static_cast<double>(reruns);
+}
+
 bool TermEvidence::passesTest() const {
     return selected && zScore >= criticalZ(level);
 }
@@ -88,6 +93,12 @@ Decision decide(const TermEvidence& evidence, const DecisionThresholds& threshol
                                          : decideUnproven(evidence, thresholds.minimumRelevantEffect);
     } else if (evidence.ofOriginal == Verdict::NoEffect) {
         decision = {Verdict::NoEffect, Reason::None};
+    }
+    if (decision.verdict == Verdict::NoEffect
+            ? evidence.steadiness.named > 0
+            : decision.verdict == Verdict::Driver && !evidence.steadiness.upholdsDriver()) {
+        decision = {Verdict::CannotTell, Reason::Unsteady, decision.verdict == Verdict::Driver,
+                    decision.proven, decision.slight};
     }
     if (evidence.transient && (decision.verdict == Verdict::Driver || decision.hint)) {
         decision = {Verdict::CannotTell, Reason::Transient, true,

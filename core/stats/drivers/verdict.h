@@ -19,6 +19,7 @@ enum class Reason {
     Reversal,   ///< It acts one way from row to row and the other way over long stretches.
     Transient,  ///< The response moves when it changes, and then comes back.
     Reaction,   ///< It follows the response.
+    Unsteady,   ///< A few rows decide the verdict.
 };
 
 /// With its 95% interval.
@@ -32,6 +33,17 @@ struct IntervalEstimate {
     double reach() const { return std::abs(value) + margin; }
     bool excludesZero() const { return std::abs(value) > margin; }
     IntervalEstimate times(double factor) const { return {factor * value, std::abs(factor) * margin}; }
+};
+
+/// How a term fared when the test was repeated, each time without a few of the rows.
+struct Steadiness {
+    Index reruns = 0;
+    Index named = 0;  ///< As a driver, alone or with its near copies.
+
+    Index reversed = 0;  ///< As a driver that acts the other way.
+    Index cleared = 0;   ///< As having no effect.
+
+    bool upholdsDriver() const;
 };
 
 /// All that the verdict on one term rests on.
@@ -53,6 +65,9 @@ struct TermEvidence {
 
     /// The largest effect that a curve, a level or an interaction of it hints at, on the same scale.
     double unprovenEffect = 0;
+    /// The share of its variance that is known. A filled column varies less than the true one, and so does
+    /// its effect.
+    double knownShare = 1;
     /// The least difference that one of its levels surely makes, however few rows have that level.
     double levelDifference = 0;
 
@@ -61,6 +76,7 @@ struct TermEvidence {
     std::optional<Verdict> ofOriginal;
     bool transient = false;
     bool followsResponse = false;
+    Steadiness steadiness;
 
     bool passesTest() const;
     /// It raises the response in some rows and lowers it in others, so it has a size but no direction.
@@ -89,6 +105,9 @@ struct DecisionThresholds {
     /// A rare level explains little of the variance. It matters all the same from this many relevant effects,
     /// which is half a standard deviation or twice the rate.
     static constexpr double relevantLevelDifference = 5;
+    /// A driver must be named in this share of the reruns. One that only just passes its test may well miss
+    /// it on fewer rows.
+    static constexpr double minNamedShare = 0.5;
 };
 
 struct Decision {

@@ -24,7 +24,7 @@ SparseMatrix filterMatrix(const Autoregression& autoregression, const Indices& s
 
 Whitener::Whitener(const SparseMatrix& filter, const RandomEffects& effects,
                    const VarianceComponents& components)
-    : filter_(filter) {
+    : filter_(filter), diagonal_(filter.nonZeros() == filter.rows() ? Vector(filter.diagonal()) : Vector()) {
     std::vector<Eigen::Triplet<double, Index>> entries;
     for (Index k = 0; k < components.ratios.size(); ++k) {
         if (const RandomEffects::Kind& kind = effects.kinds[k]; components.ratios[k] > 0) {
@@ -45,7 +45,11 @@ Whitener::Whitener(const SparseMatrix& filter, const RandomEffects& effects,
 
 Vector Whitener::operator()(const Vector& values) const {
     Vector whitened(size());
-    whitened.head(rows()).noalias() = filter_ * values;
+    if (diagonal_.size() > 0) {
+        whitened.head(rows()) = diagonal_.cwiseProduct(values);
+    } else {
+        whitened.head(rows()).noalias() = filter_ * values;
+    }
     if (shifts_.cols() > 0) {
         const Vector shifts = dotColumns(inverse_, Vector(shifts_.transpose() * whitened.head(rows())));
         whitened.head(rows()).noalias() -= shifts_ * shifts;

@@ -37,6 +37,7 @@ public:
 
 private:
     SparseMatrix filter_;
+    Vector diagonal_;      ///< Of the filter, if it has nothing else. That is far quicker to apply.
     SparseMatrix shifts_;  ///< Filtered, and scaled to a variance of 1.
     Matrix inverse_;
     std::vector<RandomEffects::Kind> kinds_;

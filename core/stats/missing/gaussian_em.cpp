@@ -1,5 +1,6 @@
 #include "core/stats/missing/gaussian_em.h"
 
+#include "core/base/folds.h"
 #include "core/base/kernels.h"
 #include "core/base/parallel.h"
 #include "core/stats/missing/small_matrices.h"
@@ -20,7 +21,7 @@ std::vector<Indices> correlatedBlocks(const Matrix& z, const RunContext& context
     if (count == 1) {
         return {left};
     }
-    Matrix sample = sampleRows(z, 500, context.random());
+    Matrix sample = z(spreadRows(z.rows(), 500), Eigen::indexing::all);
     sample = sample.array().isNaN().select(0, sample);
     std::vector<Indices> blocks(count);
     for (Index b = 0; b < count; ++b) {

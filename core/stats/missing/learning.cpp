@@ -1,7 +1,10 @@
 #include "core/stats/missing/learning.h"
 
+#include "core/base/folds.h"
 #include "core/stats/missing/gaussian_em.h"
 #include "core/stats/missing/structural_em.h"
+
+#include <cmath>
 
 namespace covaria::missing {
 
@@ -12,6 +15,21 @@ Matrix stacked(const Eigen::Ref<const Matrix>& top, const Matrix& bottom) {
         all.bottomRows(bottom.rows()) = bottom;
     }
     return all;
+}
+
+GapModel meanModel(const Matrix& x) {
+    return {observedScales(x), independentGaussian(x.cols())};
+}
+
+GapModel untunedModel(const Matrix& x, const RunContext& context) {
+    GapModel model = meanModel(x);
+    // More columns call for more shrinkage, though not in proportion, since a plant's are far from
+    // independent.
+    const double penalty = std::sqrt(static_cast<double>(x.cols()));
+    model.distribution = fitGaussianByEm(
+        standardize(x(spreadRows(x.rows(), mostRowsFitted), Eigen::indexing::all), model.scales), penalty,
+        context);
+    return model;
 }
 
 correg::SearchOptions fillingSearch() {

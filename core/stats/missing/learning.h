@@ -24,6 +24,13 @@ struct LearnedColumns {
 LearnedColumns learnColumns(const Matrix& x, const GapPlan& plan, const correg::Knowledge& knowledge,
                             const std::optional<correg::SearchOptions>& search, const RunContext& context);
 
+/// Fills each gap with its column's mean.
+GapModel meanModel(const Matrix& x);
+
+/// A Gaussian whose penalty follows from the number of columns. It owes nothing to chance, and a few rows
+/// more or less hardly change it.
+GapModel untunedModel(const Matrix& x, const RunContext& context);
+
 /// The rows of `top`, then those of `bottom`.
 Matrix stacked(const Eigen::Ref<const Matrix>& top, const Matrix& bottom);
 

@@ -1,1 +1,1 @@
-covaria_folder(USES drivers missing)
+covaria_folder(USES drivers)

@@ -7,17 +7,24 @@ namespace covaria::monitoring {
 
 /// Something lasting that happened to one signal. Its places are rows.
 struct Event {
-    enum class Kind { Freeze, Move, Noise };
+    enum class Kind { Freeze, Move, Noise, Oscillation, Calm };
 
     Kind kind = Kind::Move;
     Index signal = 0;
     Shift shift;
-    double size = 0;  ///< Of a move, signed and in standard deviations. Of noise, the factor of its growth.
+    /// Of a move, signed and in standard deviations. Otherwise the factor by which its variation grew, or
+    /// shrank.
+    double size = 0;
+    double period = 0;  ///< Of an oscillation, in rows.
 };
 
 /// Of one series, in rows. After `earlierRows`, it may have moved before its first row.
 std::vector<Shift> movesOf(std::span<const double> series, const InControlModel& inControl,
                            double earlierRows, double level);
+
+/// Likewise, where it grew noisy, began to oscillate or grew calm. `referenceRows` gave the model.
+std::vector<Event> variabilityEventsOf(std::span<const double> series, const InControlModel& inControl,
+                                       Index referenceRows, double earlierRows, double level);
 
 /// In every signal. `earlierRows` is the length of the reference if it came before these rows, and otherwise
 /// 0.

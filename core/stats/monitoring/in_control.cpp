@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace covaria::monitoring {
 namespace {
@@ -17,6 +18,24 @@ constexpr double freezeFactor = 6;        // Times the 98th percentile of the ru
 constexpr double shortestFreezeRun = 10;  // In rows.
 constexpr std::size_t fewestRuns = 30;    // A column with fewer is meant to hold its value.
 
+constexpr Index allanBlock = 16;         // In rows, which is about the shortest level worth naming.
+constexpr Index fewestAllanBlocks = 12;  // Fewer give too rough a variance.
+constexpr double leastAutocorrelationTime =
+    0.5;  // A slower wander, which those blocks miss, keeps it above that.
+
+/// A reading that dithers between two digits, or a loop that overcorrects, errs one way and then the other,
+/// so its means are steadier than its rows suggest. The Allan variance of short blocks tells by how much.
+std::optional<double> autocorrelationTimeIfAlternating(const Vector& values, double variance) {
+    const Index blocks = values.size() / allanBlock;
+    if (blocks < fewestAllanBlocks ||
+        !isAutocorrelated(-lag1Autocorrelation(spanOf(values), Indices(values.size(), 0)), values.size())) {
+        return std::nullopt;
+    }
+    const Vector means = values.head(blocks * allanBlock).reshaped(allanBlock, blocks).colwise().mean();
+    const double allan = (means.tail(blocks - 1) - means.head(blocks - 1)).cwiseAbs2().mean() / 2;
+    return std::max(allanBlock * allan / variance, leastAutocorrelationTime);
+}
+
 /// Corrects both figures for the bias of a series that is short for its autocorrelation, and is centred on
 /// its own mean.
 LongRunVariance longRunVarianceOf(const Vector& values) {
@@ -25,7 +44,8 @@ LongRunVariance longRunVarianceOf(const Vector& values) {
     const double time = std::min(measured / std::max(1 - 5 * measured / rows, 0.25), rows);
     const double variance =
         (values.array() - values.mean()).square().mean() / (1 - std::min(time / rows, 0.75));
-    return {variance > 1e-24 ? std::sqrt(variance) : 1, time};
+    return {variance > 1e-24 ? std::sqrt(variance) : 1,
+            autocorrelationTimeIfAlternating(values, variance).value_or(time)};
 }
 
 }  // namespace

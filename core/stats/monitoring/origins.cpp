@@ -23,11 +23,13 @@ constexpr double mostDoubtOfSlight = 5;
 constexpr double slightShift = 3;
 
 // An event is a consequence of the origins so far if they leave little of it unexplained.
-constexpr double leastExplainedShare = 0.5;  // Of a move,
-constexpr double mostUnexplained = 0.7;      // or else what is left of it, in standard deviations.
-constexpr double mostNoiseLeft = 1.4;        // As a factor on the usual noise,
-constexpr double mostNoiseShareLeft = 0.6;   // or else as a share of the event's factor.
-constexpr double followerShare = 0.25;       // Of its move, for a column to be listed under one origin.
+constexpr double leastExplainedShare = 0.5;     // Of a move,
+constexpr double mostUnexplained = 0.7;         // or else what is left of it, in standard deviations.
+constexpr double mostNoiseLeft = 1.4;           // As a factor on the usual noise,
+constexpr double mostNoiseShareLeft = 0.6;      // or else as a share of the event's factor.
+constexpr double mostPeriodError = 0.1;         // Periods this close are one oscillation's.
+constexpr double leastCorrelationOfCalm = 0.5;  // A column this close to one that grew calm does so with it.
+constexpr double followerShare = 0.25;          // Of its move, for a column to be listed under one origin.
 
 constexpr double partnerShare = 0.4;     // Of the highest partial correlation, for a column to be named too.
 constexpr double twinCorrelation = 0.9;  // From this partial correlation on, either column may be at fault,
@@ -60,7 +62,10 @@ public:
         const Signal& signal = reference_.watched[event.signal];
         const bool free =
             std::ranges::count(reference_.equations, signal.column, &correg::SubRegression::response) == 0;
-        return std::abs(event.size) * (free && !signal.isResidual ? preferenceForFree : 1);
+        // A calm explains nothing else, so it comes last.
+        return event.kind == Event::Kind::Calm
+                   ? 0
+                   : std::abs(event.size) * (free && !signal.isResidual ? preferenceForFree : 1);
     }
 
     void take(const Event& event) {
@@ -68,8 +73,7 @@ public:
         const Indices active = originsDuring(event.shift);
         const auto repeats = [&](Index k) {
             const ChangeOrigin& known = origins_[k];
-            const bool covers =
-                known.kind >= ChangeOrigin::Kind::Relation || event.kind == Event::Kind::Noise;
+            const bool covers = known.kind >= ChangeOrigin::Kind::Relation || event.kind != Event::Kind::Move;
             return known.column == signal.column && (covers || beginTogether(known.span, event.shift));
         };
         if (event.kind == Event::Kind::Freeze ||
@@ -170,12 +174,13 @@ private:
             Vector::NullaryExpr(count, [&](Index a) { return covarianceOf(carriers_[active[a]], signal); }));
     }
 
-    double noiseLeftOf(const Signal& signal, const Indices& active, const Vector& weights,
-                       const Shift& span) const {
+    /// The root mean square of its changes over `lag` rows, less what those weights on the origins give.
+    double variationLeftOf(const Signal& signal, const Indices& active, const Vector& weights,
+                           const Shift& span, Index lag) const {
         std::vector<double> squares;
         for (const Index row : rowsAfter(span)) {
             const auto change = [&](const Signal& one) {
-                return one.in(reading_)[row] - one.in(reading_)[std::max<Index>(row - 1, 0)];
+                return one.in(reading_)[row] - one.in(reading_)[std::max<Index>(row - lag, 0)];
             };
             double left = change(signal);
             for (Index a = 0; a < weights.size(); ++a) {
@@ -183,7 +188,39 @@ private:
             }
             squares.push_back(left * left);
         }
-        return std::sqrt(summarize(squares).mean) / signal.inControl.step;
+        return std::sqrt(summarize(squares).mean);
+    }
+
+    void addFollower(Index position, const Signal& signal) {
+        ChangeOrigin& origin = origins_[position];
+        if (!signal.isResidual && signal.column != origin.column &&
+            std::ranges::count(origin.followers, signal.column) == 0) {
+            origin.followers.push_back(signal.column);
+        }
+    }
+
+    /// Whatever swings with one period is one oscillation, although a loop passes it on with a lag.
+    bool followsVariation(const Event& event, const Indices& active, const Vector& weights) {
+        const Signal& signal = reference_.watched[event.signal];
+        const auto alike = std::ranges::find_if(active, [&](Index k) {
+            return event.kind == Event::Kind::Calm
+                       ? origins_[k].kind == ChangeOrigin::Kind::Calmer &&
+                             std::abs(covarianceOf(carriers_[k], signal)) > leastCorrelationOfCalm
+                       : std::abs(origins_[k].period - event.period) < mostPeriodError * event.period;
+        });
+        if (alike != active.end()) {
+            addFollower(*alike, signal);
+        }
+        if (alike != active.end() || event.kind == Event::Kind::Calm) {
+            return alike != active.end();
+        }
+        if (event.kind == Event::Kind::Oscillation) {
+            const Index lag = std::lround(event.period / 2);
+            return variationLeftOf(signal, active, weights, event.shift, lag) <
+                   mostNoiseShareLeft * variationLeftOf(signal, active, {}, event.shift, lag);
+        }
+        return !(variationLeftOf(signal, active, weights, event.shift, 1) / signal.inControl.step >
+                 std::max(mostNoiseLeft, mostNoiseShareLeft * event.size));
     }
 
     bool isConsequence(const Event& event, const Indices& active) {
@@ -192,6 +229,9 @@ private:
         }
         const Signal& signal = reference_.watched[event.signal];
         const Vector weights = weightsOn(signal, active);
+        if (event.kind != Event::Kind::Move) {
+            return followsVariation(event, active, weights);
+        }
         const double own = shiftOver(signal.in(reading_), event.shift, earlierRows_);
         Vector shares(weights.size());
         for (Index a = 0; a < shares.size(); ++a) {
@@ -199,20 +239,13 @@ private:
                 weights[a] * shiftOver(carriers_[active[a]].in(reading_), event.shift, earlierRows_) / own;
             shares[a] = std::isfinite(share) ? share : 0;
         }
-        if (event.kind == Event::Kind::Noise) {
-            return !(noiseLeftOf(signal, active, weights, event.shift) >
-                     std::max(mostNoiseLeft, mostNoiseShareLeft * event.size));
-        }
+
         if (shares.sum() < leastExplainedShare &&
             (1 - shares.sum()) * std::abs(event.size) > mostUnexplained) {
             return false;
         }
-        Index main = 0;
-        const bool passedOn = shares.maxCoeff(&main) > followerShare;
-        ChangeOrigin& origin = origins_[active[main]];
-        if (passedOn && !signal.isResidual && signal.column != origin.column &&
-            std::ranges::count(origin.followers, signal.column) == 0) {
-            origin.followers.push_back(signal.column);
+        if (Index main = 0; shares.maxCoeff(&main) > followerShare) {
+            addFollower(active[main], signal);
         }
         return true;
     }
@@ -290,6 +323,9 @@ private:
             const bool broken = signal.isResidual &&
                                 std::abs(slopeOnPrediction(signal.column, event.shift) - 1) > mostSlopeError;
             origin.kind = broken ? Kind::Relation : Kind::Noisy;
+        } else if (event.kind != Event::Kind::Move) {
+            origin.kind = event.kind == Event::Kind::Calm ? Kind::Calmer : Kind::Oscillating;
+            origin.period = event.period;
         }
         if (signal.isResidual) {
             settlePartners(origin);

@@ -12,6 +12,8 @@ struct ChangeOrigin {
         Relation,  ///< It has ceased to follow the other columns as it did.
         Frozen,
         Noisy,
+        Oscillating,
+        Calmer,
         NewLevel,  ///< A category took a level that the reference never had.
         Empty,     ///< It has no value any more.
     };
@@ -25,6 +27,7 @@ struct ChangeOrigin {
     Indices correlates;      ///< Of a conditional residual: the columns of highest partial correlation.
     Index alternative = -1;  ///< One so highly correlated that the fault may be its own.
     Indices followers;       ///< The columns whose moves it accounts for, the largest first.
+    double period = 0;       ///< Of an oscillation, in rows.
 };
 
 struct Change {

@@ -1,6 +1,7 @@
 #include "core/stats/monitoring/response_shift.h"
 
 #include "core/base/statistics.h"
+#include "core/stats/missing/learning.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,9 +25,9 @@ drivers::IntervalEstimate differenceFromReference(const drivers::LevelComparison
 
 }  // namespace
 
-ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& z,
-                                const Indices& termOfColumn, const RowDependence& dependence,
-                                const RunContext& context) {
+ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& x,
+                                const Vector& deviations, const Indices& termOfColumn,
+                                const RowDependence& dependence, const RunContext& context) {
     const Observed observed(spanOf(y));
     ResponseReference reference{observed.values.mean(),
                                 InControlModel::of(observed.values.array() - observed.values.mean())};
@@ -37,43 +38,28 @@ ResponseReference learnResponse(const Vector& y, const Family& family, const Mat
         context.advance(1);
         return reference;
     }
-    const Index most = std::clamp<Index>(600'000 / z.cols(), 1000, 10'000);
+    const Index most = std::clamp<Index>(600'000 / x.cols(), 1000, 10'000);
     const Indices rows(observed.rows.end() - std::min(most, std::ssize(observed.rows)), observed.rows.end());
     const Vector values = y(rows);
     if (values.minCoeff() == values.maxCoeff()) {
         return reference;
     }
-    // An indicator goes back to 0 and 1. `steps` has what that step is in z.
-    Matrix recorded = z(rows, Eigen::indexing::all);
-    Vector steps = Vector::Zero(z.cols());
-    for (Index j = 0; j < z.cols(); ++j) {
-        if (std::ranges::count(termOfColumn, termOfColumn[j]) > 1) {
-            const Summary summary = summarize(columnOf(z, j));
-            steps[j] = summary.maximum - summary.minimum;
-            recorded.col(j) = recorded.col(j).unaryExpr(
-                [](double value) { return std::isnan(value) ? value : static_cast<double>(value > 0); });
-        }
-    }
-    const Matrix x = recorded.array().isNaN().select(0, recorded);
-    const drivers::TermMatrix terms(x, recorded, termOfColumn);
-    drivers::DriverOptions options;
-    options.family = family;
-    options.recorded = terms.recorded();
-    options.scales = terms.scales();
-    const drivers::DriverTest test =
-        drivers::testDrivers(terms.values(), values, dependence.of(rows), options, context);
-    const Vector deviations = columnScales(x).deviations;
+    const Matrix recorded = x(rows, Eigen::indexing::all);
+    const drivers::TermMatrix terms(recorded, termOfColumn, missing::meanModel(recorded), context);
+    const drivers::DriverTest test = drivers::testDrivers(terms.values, values, dependence.of(rows),
+                                                          drivers::optionsFor(terms, family), context);
+    const Vector tested = columnScales(terms.values).deviations;
+    const std::vector<Indices> columns = rowsByLabel(termOfColumn);
     for (const Index term : test.drivers()) {
         const drivers::TermVerdict& verdict = test.terms[term];
-        for (Index code = 1; const Index j : terms.columnsOf(term)) {
-            // A bad value among numbered ones has no slope to follow.
-            if (verdict.comparison.levels.empty() || steps[j] > 0) {
-                reference.drivers.push_back(j);
-                reference.effects.push_back(
-                    steps[j] > 0 ? differenceFromReference(verdict.comparison, code).times(1 / steps[j])
-                                 : verdict.effect.times(1 / deviations[j]));
-            }
-            ++code;
+        const bool isCategory = columns[term].size() > 1;
+        // A bad value among numbered ones has no slope to follow.
+        for (const Index j : isCategory || verdict.comparison.levels.empty() ? columns[term] : Indices()) {
+            reference.drivers.push_back(j);
+            reference.effects.push_back(
+                (isCategory ? differenceFromReference(verdict.comparison, j - columns[term].front() + 1)
+                            : verdict.effect.times(1 / tested[term]))
+                    .times(deviations[j]));
         }
     }
     return reference;

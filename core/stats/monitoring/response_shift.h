@@ -13,11 +13,12 @@ struct ResponseReference {
     std::vector<drivers::IntervalEstimate> effects;  ///< Of one deviation of each.
 };
 
-/// `z` has the standardised columns of the same rows. Both may have gaps. A category is tested as a whole,
-/// and each of its indicators gets its level's difference from the reference level.
-ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& z,
-                                const Indices& termOfColumn, const RowDependence& dependence,
-                                const RunContext& context);
+/// `x` has the columns of the same rows, whose standard deviations are `deviations`. Both may have gaps. A
+/// category is tested as a whole, and each of its indicators gets its level's difference from the reference
+/// level.
+ResponseReference learnResponse(const Vector& y, const Family& family, const Matrix& x,
+                                const Vector& deviations, const Indices& termOfColumn,
+                                const RowDependence& dependence, const RunContext& context);
 
 struct ResponseShift {
     Shift span;

@@ -13,11 +13,14 @@
 namespace covaria::monitoring {
 namespace {
 
-constexpr Index shortestLevel = 3;
 constexpr Index shortestInterval = 8;
+constexpr Index shortestExcursion = 12;  // Shorter ones that are large enough to tell are jumps.
 /// So many deviations are beyond all that was seen, however few observations that was.
 constexpr double grossShift = 5;
-constexpr double leastMedianShare = 0.4;  // Of a shift in the mean. Outliers move a mean, but not a median.
+constexpr double leastTrimmedShare = 0.4;  // Of a shift in the mean. Outliers do not move a trimmed mean.
+/// A reading that alternates does so up to this many times as much when it lies between two digits, and its
+/// means are none the worse for that.
+constexpr double mostDither = 2.5;
 constexpr double rampLead = 10;  // In long-run variances, by which a ramp must fit better than a single step.
 constexpr double rampSlack = 0.04;  // Of the gain of several steps, which a ramp in their place may lose.
 constexpr double leastReturnShare = 0.5;  // Of a shift's size, for an earlier one to be what it undoes.
@@ -35,17 +38,22 @@ public:
         Indices cuts(cuts_.begin(), cuts_.end());
         cuts.insert(cuts.begin(), 0);
         cuts.push_back(count_);
-        for (int round = 0; round < 2; ++round) {
-            prune(cuts);
-            relocate(cuts);
+        prune(cuts);
+        relocate(cuts);
+        // A brief burst of roughness is a spike, and no event.
+        if (roughness_) {
+            cuts = withExcursions(cuts);
         }
+        prune(cuts);
+        relocate(cuts);
         prune(cuts);
         return withoutReturns(shiftsAt(cuts));
     }
 
 private:
     double noiseFactor(Index begin, Index end) const {
-        return roughness_ && end > begin ? varianceFactorAt(roughness_->mean(begin, end)) : 1;
+        const double factor = roughness_ && end > begin ? varianceFactorAt(roughness_->mean(begin, end)) : 1;
+        return search_.longRun.autocorrelationTime < 1 ? std::max(factor / mostDither, 1.0) : factor;
     }
 
     Index firstCutAfter(Index begin) const {
@@ -124,17 +132,61 @@ private:
         }
     }
 
+    /// The stretch between `begin` and `end` that differs most from the rest of them, if it does beyond
+    /// chance (Olshen et al. 2004). No single cut shows it, since each has ordinary rows on both sides.
+    Indices excursionWithin(Index begin, Index end) const {
+        Indices edges;
+        double highest = 1;
+        for (Index length = shortestExcursion; 4 * length <= end - begin; length += length / 2) {
+            const double critical = criticalFor(length / 2);
+            const auto others = static_cast<double>(end - begin - length);
+            for (Index first = begin + shortestLevel; first + length + shortestLevel <= end;
+                 first += length / 4) {
+                const double size =
+                    std::abs(segments_.mean(first, first + length) - segments_.mean(begin, end)) *
+                    static_cast<double>(end - begin) / others;
+                const double variance = search_.longRun.varianceOfMean(static_cast<double>(length)) +
+                                        search_.longRun.varianceOfMean(others);
+                if (const double merit = size / (critical * std::sqrt(variance));
+                    merit > highest && size > search_.least &&
+                    merit > highest * std::sqrt(noiseFactor(first, first + length))) {
+                    highest = merit / std::sqrt(noiseFactor(first, first + length));
+                    edges = {first, first + length};
+                }
+            }
+        }
+        return edges;
+    }
+
+    Indices withExcursions(const Indices& cuts) const {
+        Indices all{0};
+        for (std::size_t k = 1; k < cuts.size(); ++k) {
+            std::ranges::copy(excursionWithin(cuts[k - 1], cuts[k]), std::back_inserter(all));
+            all.push_back(cuts[k]);
+        }
+        return all;
+    }
+
     double medianOf(Index first, Index last) const {
         return quantile(toStdVector(values_.segment(first, last - first)(spreadRows(last - first, 101))),
                         0.5);
     }
 
+    /// Without a tenth at each end. The median of a coarse reading stays put until half of it has moved.
+    double trimmedMeanOf(Index first, Index last) const {
+        Vector sample = values_.segment(first, last - first)(spreadRows(last - first, 201));
+        std::sort(sample.begin(), sample.end());
+        const Index trimmed = std::min((sample.size() + 9) / 10, (sample.size() - 1) / 2);
+        return sample.segment(trimmed, sample.size() - 2 * trimmed).mean();
+    }
+
     bool lasts(Index begin, Index cut, Index end) const {
         const double before = segments_.rowsBefore(begin, cut) > 2 * static_cast<double>(cut - begin)
                                   ? 0
-                                  : medianOf(begin, cut);
-        return (medianOf(cut, end) - before) / (segments_.mean(cut, end) - segments_.meanBefore(begin, cut)) >
-               leastMedianShare;
+                                  : trimmedMeanOf(begin, cut);
+        return (trimmedMeanOf(cut, end) - before) /
+                   (segments_.mean(cut, end) - segments_.meanBefore(begin, cut)) >
+               leastTrimmedShare;
     }
 
     /// The cuts lie between 0 and the count, which are listed too. Each pass drops those that fail, but never
@@ -252,15 +304,27 @@ private:
         return shift;
     }
 
+    /// Whether the next step takes back that one, rather than all that led up to it. It is then an excursion,
+    /// and not the end of a drift.
+    bool isUndoneAlone(const Indices& cuts, std::size_t k) const {
+        return k + 2 < cuts.size() &&
+               std::abs(stepAt(cuts, k + 1).size() / stepAt(cuts, k).size() + 1) < mostReturnError;
+    }
+
     std::vector<Shift> shiftsAt(const Indices& cuts) const {
         std::vector<Shift> shifts;
         for (std::size_t k = 1; k + 1 < cuts.size();) {
             std::vector<Shift> steps{stepAt(cuts, k++)};
             while (steps[0].onset > 0 && k + 1 < cuts.size() &&
-                   stepAt(cuts, k).size() * steps[0].size() > 0) {
+                   stepAt(cuts, k).size() * steps[0].size() > 0 && !isUndoneAlone(cuts, k)) {
                 steps.push_back(stepAt(cuts, k++));
             }
-            const std::optional<Shift> move = steps[0].onset > 0 ? asOneMove(steps) : std::nullopt;
+            std::optional<Shift> move = steps[0].onset > 0 ? asOneMove(steps) : std::nullopt;
+            // A ramp that mostly lies before a brief excursion only joins it to some slighter move.
+            if (move && steps.size() == 1 && isUndoneAlone(cuts, k - 1) &&
+                3 * (move->end - steps[0].onset) < steps[0].onset - move->onset) {
+                move.reset();
+            }
             for (const Shift& shift : move ? std::vector{*move} : steps) {
                 shifts.push_back(withOnsetSettled(shift));
             }

@@ -23,6 +23,9 @@ inline bool drifts(const Shift& shift) {
     return shift.settled - shift.onset >= std::max<Index>(10, (shift.end - shift.onset) / 4);
 }
 
+/// A level must last so many rows to be told from a spike.
+inline constexpr Index shortestLevel = 3;
+
 struct ShiftSearch {
     LongRunVariance longRun;
     double observations = 1e6;    ///< The effective sample size behind that variance.

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ranges>
 
 namespace covaria::validation {
 namespace {
@@ -234,20 +233,6 @@ private:
                                {plan_.folds.begin(), plan_.folds.begin() + done}, y_, plan_.family);
     }
 
-    Validated summaryOf(const Drop& drop, const Validated& rivalInFull) const {
-        const Validated winner = summaryOf(drop.winner, drop.when.folds);
-        Validated own = summaryOf(drop.loser, drop.when.folds);
-        const auto ratio = [](double part, double whole) { return whole > 0 ? part / whole : 1; };
-        const double ofErrors = ratio(own.mse, winner.mse);
-        const double ofLosses = ratio(own.loss, winner.loss);
-        own.mse = ofErrors * rivalInFull.mse;
-        own.standardError = ofErrors * rivalInFull.standardError;
-        own.loss = ofLosses * rivalInFull.loss;
-        own.lossError = ofLosses * rivalInFull.lossError;
-        own.dropped = drop.when;
-        return own;
-    }
-
     ValidationResult result() const {
         ValidationResult result{.fits = {trials_.size(), std::vector<Validated>(plan_.models.size())},
                                 .baseline = summarizeTrials(guesses_, plan_.folds, y_, plan_.family),
@@ -260,8 +245,9 @@ private:
         for (const Entry& entry : running()) {
             fitOf(entry) = summaryOf(entry, folds_);
         }
-        for (const Drop& drop : std::views::reverse(drops_)) {
-            fitOf(drop.loser) = summaryOf(drop, fitOf(drop.winner));
+        for (const Drop& drop : drops_) {
+            fitOf(drop.loser) = summaryOf(drop.loser, drop.when.folds);
+            fitOf(drop.loser).dropped = drop.when;
         }
         const double turns = static_cast<double>(y_.size()) / static_cast<double>(plan_.folds[0].size());
         result.overlap = folds_ > 1 ? 1 / (turns - 1) : 0;

@@ -59,8 +59,7 @@ struct Validated {
     double loss = 0;
     double lossError = 0;
 
-    /// If it was dropped from a race. Its errors are then those of the model that beat it, times their ratio
-    /// on the folds that both ran.
+    /// If it was dropped from a race. All its figures are then of the folds that it ran.
     struct Dropped {
         Index folds = 0;
         double pValue = 1;

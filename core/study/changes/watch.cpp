@@ -11,16 +11,28 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace covaria::study {
 namespace {
 
 constexpr Index mostWatched = 1500;
 constexpr Index mostChanges = 20;
+/// In standard deviations. A change within the usual scatter is not told before a larger one.
+constexpr double slightChange = 1;
+/// A drift that is under way within this share of a record that was searched from its start has no onset in
+/// it.
+constexpr double earliestOnset = 0.05;
 
 /// The response neither marks a stop nor has gross errors here, since its extremes may be the change.
 Rows rowsToWatch(const AnalysisRequest& request, const RunContext& context) {
     return chooseRows(request.table, request.roles.withoutResponse(), request.settings, context);
+}
+
+/// The table's column behind each of the list's; -1 if it has none.
+Indices sourcesIn(const Table& table, const TermList& list) {
+    return mapped(firstIndices(list.width()),
+                  [&](Index j) { return table.find(list.of(j).source).value_or(-1); });
 }
 
 /// A column that the table lacks is all gaps.
@@ -108,6 +120,10 @@ sharesByTerm(const Watch& watch, const monitoring::ResponseShift& moved) {
 
 double weightOf(const monitoring::Change& change) {
     const auto weigh = [](const monitoring::ChangeOrigin& origin) {
+        // A calm is seldom a fault, however deep.
+        if (origin.kind == monitoring::ChangeOrigin::Kind::Calmer) {
+            return std::min(origin.size, clearChange / 2);
+        }
         return origin.kind == monitoring::ChangeOrigin::Kind::Frozen ? clearChange : std::abs(origin.size);
     };
     return weigh(std::ranges::max(change.origins, {}, weigh));
@@ -121,6 +137,12 @@ Watch::Watch(const AnalysisRequest& asked, const RunContext& context)
         throw usageError(
             Tr::tr("Give either a reference period (--reference) or a reference file (--reference-file)."));
     }
+    // In the last rows, a wild value cannot be told from the start of a change.
+    std::erase_if(rows.wildCells, [&](const rows::WildCell& cell) {
+        return std::ranges::count(time.rows | std::views::reverse |
+                                      std::views::take(monitoring::shortestLevel - 1),
+                                  cell.row) > 0;
+    });
     if (settings.has("reference-file")) {
         learnFromFile(settings.text("reference-file"), context.part(1, 0.65));
     } else {
@@ -131,6 +153,7 @@ Watch::Watch(const AnalysisRequest& asked, const RunContext& context)
     reading = reference.plant.relations.read(reference.plant.standardized(x), context.part(2, 0.1));
     reading.distances.segment(own.first, own.second - own.first) = heldOut_.head(own.second - own.first);
     scores = monitoring::scoreRows(reference.plant, reading, reading.distances);
+    raiseAlarmsAtWildCells();
     search(context.part(3, 0.2));
     warnOfSlowColumns();
 }
@@ -173,7 +196,40 @@ void Watch::listTerms(const Table* file) {
 
 void Watch::takeValues() {
     x = watchedValues(reference.terms, request.table, time.rows, warnings);
+    emptyCells(rows.emptied(), sourcesIn(request.table, reference.terms), time.rows, x);
     y = watchedResponse(reference, request.table, time.rows, warnings);
+}
+
+void Watch::findWildCellsOfReference(const RunContext& context) {
+    for (const rows::WildCell& cell :
+         rows.wildCellsAmong({time.rows.begin() + own.first, time.rows.begin() + own.second}, context)) {
+        if (std::ranges::none_of(rows.wildCells, [&](const rows::WildCell& known) {
+                return known.row == cell.row && known.column == cell.column;
+            })) {
+            rows.wildCells.insert(
+                std::ranges::upper_bound(rows.wildCells, cell.row, {}, &rows::WildCell::row), cell);
+        }
+    }
+    emptyCells(rows.emptied(), sourcesIn(request.table, reference.terms), time.rows, x);
+}
+
+void Watch::raiseAlarmsAtWildCells() {
+    const monitoring::Reference& plant = reference.plant;
+    const Indices sources = sourcesIn(request.table, reference.terms);
+    for (const rows::WildCell& cell : rows.emptied()) {
+        const Index place = std::ranges::find(time.rows, cell.row) - time.rows.begin();
+        const Index j = std::ranges::find(sources, cell.column) - sources.begin();
+        if (place < places() && j < x.cols() && isTested(place) && plant.scales.deviations[j] > 0) {
+            const double distance =
+                plant.relations.precision(j, j) *
+                std::pow((cell.value - plant.scales.means[j]) / plant.scales.deviations[j], 2) /
+                static_cast<double>(x.cols());
+            if (distance > plant.limits.ofRow * scores.scores[place]) {
+                scores.scores[place] = distance / plant.limits.ofRow;
+                scores.suspects[place] = j;
+            }
+        }
+    }
 }
 
 void Watch::learnFromPeriod(const RunContext& context) {
@@ -190,6 +246,7 @@ void Watch::learnFromPeriod(const RunContext& context) {
         own.second =
             std::min(std::max(own.second, own.first + monitoring::rowsNeededLike(Matrix())), places());
     }
+    findWildCellsOfReference(context);
     const Index count = own.second - own.first;
     const Index terms = x.cols();
     learn(x.middleRows(own.first, count), y.size() > 0 ? y.segment(own.first, count) : Vector(),
@@ -215,9 +272,11 @@ void Watch::learnFromFile(const QString& path, const RunContext& context) {
         const Indices kept = theirs.kept();
         std::ranges::for_each(file.warnings,
                               [&](const QString& warning) { warnings << labelled(file.name, warning); });
-        learn(watchedValues(reference.terms, file, kept, warnings),
-              watchedResponse(reference, file, kept, warnings), theirs.description.dependenceOf(kept),
-              context.part(2, 0.85));
+        wildCellsOfFile = theirs.wildCells;
+        Matrix values = watchedValues(reference.terms, file, kept, warnings);
+        emptyCells(theirs.emptied(), sourcesIn(file, reference.terms), kept, values);
+        learn(std::move(values), watchedResponse(reference, file, kept, warnings),
+              theirs.description.dependenceOf(kept), context.part(2, 0.85));
     }
     takeValues();
     QStringList empty =
@@ -279,8 +338,8 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
     reference.plant = monitoring::learnReference(values, options, heldOut_, context.part(0, 0.8));
     if (response.size() - response.array().isNaN().count() >= 10) {
         reference.ofResponse = monitoring::learnResponse(
-            response, classifyResponse({}, monitoring::Observed(spanOf(response)).values).family(),
-            reference.plant.standardized(std::move(values)), reference.terms.termOfColumn(), dependence,
+            response, classifyResponse({}, monitoring::Observed(spanOf(response)).values).family(), values,
+            reference.plant.scales.deviations, reference.terms.termOfColumn(), dependence,
             context.part(1, 0.2));
     } else if (!reference.response.name.isEmpty()) {
         warnings << Tr::tr("The reference has too few values of %1 to tell what it usually is.")
@@ -292,7 +351,7 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
 void Watch::search(const RunContext& context) {
     context.setStage(Tr::tr("Looking for changes").toStdString());
     // A reference that ends the table is held against what came before it.
-    const bool follows = basis == Basis::File || (basis == Basis::Period && places() - own.second >= 3);
+    const bool follows = basis == Basis::File || (basis == Basis::Period && places() > own.second);
     searchedFrom = follows ? own.second : 0;
     earlierRows = follows ? static_cast<double>(reference.plant.rows) : 0;
     const Index count = places() - searchedFrom;
@@ -304,12 +363,35 @@ void Watch::search(const RunContext& context) {
     changes = monitoring::explainEvents(
         monitoring::findEvents(reference.plant, searched, earlierRows, context.part(0, 0.8)), reference.plant,
         searched, earlierRows, context.part(1, 0.2));
+    noteConstantDrifts();
     addColumnChanges(*this, changes);
     if (y.size() > 0) {
         responseShift = monitoring::explainResponse(reference.ofResponse, y.tail(count), searched.levels,
                                                     changes, earlierRows);
     }
     keepTheLargest();
+}
+
+void Watch::noteConstantDrifts() {
+    QStringList drifting;
+    for (monitoring::Change& change : changes) {
+        std::erase_if(change.origins, [&](const monitoring::ChangeOrigin& origin) {
+            const bool always =
+                earlierRows == 0 && origin.kind <= monitoring::ChangeOrigin::Kind::Sensor &&
+                monitoring::drifts(origin.span) &&
+                static_cast<double>(origin.span.onset) < earliestOnset * static_cast<double>(places()) &&
+                origin.span.settled > own.second;
+            drifting << (always ? QStringList(name(origin.column)) : QStringList());
+            return always;
+        });
+    }
+    std::erase_if(changes, [](const monitoring::Change& change) { return change.origins.empty(); });
+    if (drifting.removeDuplicates(); !drifting.isEmpty()) {
+        warnings << Tr::tr("%1 {drifts|drift} from the first rows on, so {that drift has|those drifts have} "
+                           "no onset in this table.",
+                           nullptr, drifting.size())
+                        .arg(formatNames(drifting));
+    }
 }
 
 void Watch::warnOfSlowColumns() {
@@ -353,7 +435,8 @@ const monitoring::Change& Watch::leading() const {
         const monitoring::Shift& span = change.origins.front().span;
         const bool wasOver = span.returns && span.end < largest.onset;
         // A vague onset counts as late as it may be.
-        return weightOf(change) >= (wasOver ? half : std::min(clearChange, half))
+        return weightOf(change) >= std::max(wasOver ? half : std::min(clearChange, half),
+                                            std::min(slightChange, 2 * half))
                    ? static_cast<double>(change.onset) + 2 * change.onsetError
                    : infinity;
     });

@@ -51,6 +51,7 @@ public:
     Index changesLeftOut = 0;
     Vector y;  ///< Empty unless the reference knows the response.
     std::optional<monitoring::ResponseShift> responseShift;
+    rows::WildCells wildCellsOfFile;  ///< Of the reference, if that is another table.
     QStringList warnings;
     QStringList notes;
 
@@ -58,11 +59,16 @@ private:
     /// `file` is the table of the reference, if that is another.
     void listTerms(const Table* file);
     void takeValues();
+    /// A fault may widen a column's range so far that only the reference's own rows show its wild cells.
+    void findWildCellsOfReference(const RunContext& context);
+    /// A wild cell is no lasting change, but its own row is far from normal.
+    void raiseAlarmsAtWildCells();
     void learnFromPeriod(const RunContext& context);
     void learnFromFile(const QString& path, const RunContext& context);
     void learn(Matrix values, const Vector& response, const RowDependence& dependence,
                const RunContext& context);
     void search(const RunContext& context);
+    void noteConstantDrifts();
     void warnOfSlowColumns();
     void keepTheLargest();
 

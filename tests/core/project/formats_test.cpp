@@ -127,6 +127,15 @@ private slots:
         QCOMPARE(project.pages[0].run.result->json["drivers"][0]["mark"], "setting");
     }
 
+    void aProjectKeepsTheCellsThatWereTakenBack() {
+        project::Project project = project::loadProject(fixture("project.covaria", 5), RunContext());
+        const QJsonObject stored = project.pages[0].run.result->json;
+        RunMonitor monitor;
+        QCOMPARE(project::rerun(project, monitor), QStringList());
+        QCOMPARE(project.pages[0].run.result->json["wild_cells"], stored["wild_cells"]);
+        QCOMPARE(stored["wild_cells"][0]["kept"], true);
+    }
+
     void aModelNeedsNoneOfTheOptionalKeys() {
         QJsonObject json = QJsonDocument::fromJson(readFile(fixture("lasso.json"))).object();
         for (const char* key : {"derived", "shapes", "domain"}) {

@@ -3,6 +3,7 @@
 #include "app/gui/pages/data/column_chooser.h"
 #include "app/gui/pages/data/table_actions.h"
 #include "core/data/join_record.h"
+#include "core/present/odd_cells.h"
 #include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
 #include "core/study/past_values.h"
@@ -32,7 +33,9 @@ RowSummary summariseRows(const study::AnalysisRequest& request, RunMonitor& moni
     const study::Rows rows = study::chooseRows(request.table, request.roles, request.settings,
                                                RunContext(RunContext::defaultSeed, &monitor));
     RowSummary summary;
-    summary.document.addText((present::rowsSentence(rows) + u' ' + present::oddRowsSentence(rows)).trimmed());
+    summary.document.addText((present::rowsSentence(rows) + u' ' + present::oddRowsSentence(rows) + u' ' +
+                              present::wildCellsSentence(rows))
+                                 .simplified());
     const rows::RowDescription& description = rows.description;
     if (description.timeline.basis == rows::Timeline::Basis::Stamps) {
         summary.guesses["time"] = request.table.columns[description.timeline.columns.front()].name;
@@ -47,6 +50,7 @@ RowSummary summariseRows(const study::AnalysisRequest& request, RunMonitor& moni
 /// No command runs it, so it has no key.
 analyses::Analysis rowsAnalysis() {
     return {.options = study::rowOptionSpecs(study::OddRows::SetAside) +
+                       study::cellOptionSpecs(study::OddRows::SetAside) +
                        OptionSpecs{study::maxDelayOption(study::Looks::Always)},
             .page = {.manual = "data.md"}};
 }

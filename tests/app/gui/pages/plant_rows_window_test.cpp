@@ -55,6 +55,28 @@ private slots:
         CHECK_CONTAINS(driver.visibleText(), "The levels of each category");
     }
 
+    void oneClickTakesAWildCellBack() {
+        Random random(2);
+        QByteArray file = "Speed,Burr\n";
+        for (int row = 2; row < 100; ++row) {
+            const double speed = random.normal(50, 2);
+            file +=
+                QStringLiteral("%1,%2\n").arg(row == 40 ? 5000 : speed).arg(speed + random.normal()).toUtf8();
+        }
+        WindowDriver driver;
+        driver.open(writeFile(driver.path("burrs.csv"), file));
+        driver.chooseResponse("Burr");
+        driver.clickTool("analyse");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "In row 40, “Speed” is 5,000");
+        CHECK_CONTAINS(driver.visibleText(), "counts as a gap");
+        driver.click("offer");
+        QVERIFY(driver.waitUntilIdle());
+        CHECK_CONTAINS(driver.visibleText(), "is kept here");
+        CHECK_CONTAINS(driver.window().navigator().currentAnalysis()->stored().run.command, "--all-cells");
+        QCOMPARE(driver.goTo("Changes")->stored().settings.value("all-cells"), true);
+    }
+
     void oneClickTakesTheRowsBackAndAnotherSetsThemAside() {
         WindowDriver driver;
         driver.openExample("plant");

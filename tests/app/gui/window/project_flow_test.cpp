@@ -117,11 +117,36 @@ private slots:
         QCOMPARE(findings->state(), State::OutOfDate);
     }
 
+    void savingAModelAsksAboutItsRowsAndSparesTheSource() {
+        WindowDriver driver;
+        analyseLine(driver);
+        for (const QString choice : {"withRows", "withoutRows"}) {
+            driver.click("output-save");
+            driver.answerFileDialog(driver.path(choice + ".json"));
+            CHECK_CONTAINS(driver.visibleText(), "real rows of your data");
+            driver.click(choice);
+            QVERIFY(driver.waitUntilIdle());
+            QCOMPARE(model::loadModel(driver.path(choice + ".json")).sample.columns.empty(),
+                     choice == "withoutRows");
+        }
+        driver.click("output-save");
+        driver.answerFileDialog(driver.path("line.csv"));
+        CHECK_CONTAINS(driver.visibleText(), "is an input");
+        QVERIFY(driver.waitUntilIdle());
+        QCOMPARE(readFile(driver.path("line.csv")), line(2));
+    }
+
     void workIsOfferedAfterACrashButNeverTakenFromALiveWindow() {
         {
             WindowDriver crashing;
             analyseLine(crashing);
             AWAIT_EQUAL(recoveryFiles().size(), 1);
+#ifdef Q_OS_UNIX
+            constexpr auto ofOthers = QFile::ReadGroup | QFile::ReadOther | QFile::ExeGroup | QFile::ExeOther;
+            QVERIFY(!QFile::permissions(recoveryFolder().path()).testAnyFlags(ofOthers));
+            AWAIT(!QFile::permissions(recoveryFolder().filePath(recoveryFiles().first()))
+                       .testAnyFlags(ofOthers));
+#endif
             WindowDriver neighbour;
             neighbour.window().offerRecovery();
             QVERIFY(!neighbour.visibleText().contains("unsaved work"));

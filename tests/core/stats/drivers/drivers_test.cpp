@@ -192,7 +192,7 @@ private slots:
         const drivers::DriverTest many = tested({x, y, {{}, {lots}}});
         QCOMPARE(many.terms[1].verdict, drivers::Verdict::NoEffect);
         QCOMPARE(many.terms[2].reason, drivers::Reason::FewLots);
-        QVERIFY(many.terms[2].reach() > many.minimumRelevantEffect && many.terms[2].moreData > 4);
+        QVERIFY(many.terms[2].reach() > many.thresholds.minimumRelevantEffect && many.terms[2].moreData > 4);
         QCOMPARE(tested({x.topLeftCorner(40, 2), y.head(40)}).terms[1].reason, drivers::Reason::FewRows);
     }
 
@@ -202,10 +202,10 @@ private slots:
         const Vector y = x.col(0).cwiseProduct(x.col(1)).array().tanh() +
                          0.2 * simulation::normalMatrix(800, 1, random).array();
         x.col(2).tail(700) = x.col(0).cwiseProduct(x.col(1)).array().tanh().tail(700);
-        Matrix recorded = x;
-        recorded.col(2).tail(700).setConstant(missingValue);
+        Matrix unknown = Matrix::Zero(800, 3);
+        unknown.col(2).tail(700).setConstant(0.01);
         QCOMPARE(tested({x, y}).terms[2].verdict, drivers::Verdict::Driver);
-        QVERIFY(drivers::testDrivers(x, y, {}, {.recorded = &recorded}, RunContext()).terms[2].verdict !=
+        QVERIFY(drivers::testDrivers(x, y, {}, {.unknown = &unknown}, RunContext()).terms[2].verdict !=
                 drivers::Verdict::Driver);
     }
 

@@ -10,17 +10,17 @@ namespace covaria::test {
 class InControlTest : public QObject {
     Q_OBJECT
 
-    /// Of columns that correlate by memory^distance: a chain, in which only neighbours are tied.
-    static Matrix chainPrecision(Index columns, double memory) {
+    /// Of columns that correlate by autocorrelation^distance: a chain, in which only neighbours are tied.
+    static Matrix chainPrecision(Index columns, double autocorrelation) {
         Matrix precision = Matrix::Identity(columns, columns);
-        precision.diagonal().segment(1, columns - 2).array() += memory * memory;
-        precision.diagonal(1).setConstant(-memory);
-        precision.diagonal(-1).setConstant(-memory);
-        return precision / (1 - memory * memory);
+        precision.diagonal().segment(1, columns - 2).array() += autocorrelation * autocorrelation;
+        precision.diagonal(1).setConstant(-autocorrelation);
+        precision.diagonal(-1).setConstant(-autocorrelation);
+        return precision / (1 - autocorrelation * autocorrelation);
     }
 
-    static Matrix chainRows(Index count, Index length, double memory, Random& random) {
-        return slowColumns(length, count, memory, random).transpose();
+    static Matrix chainRows(Index count, Index length, double autocorrelation, Random& random) {
+        return slowColumns(length, count, autocorrelation, random).transpose();
     }
 
     static monitoring::RowScores scoresOf(const monitoring::Reference& reference, const Matrix& x) {
@@ -31,18 +31,18 @@ class InControlTest : public QObject {
 
 private slots:
     void theWanderOfAnAutoregressionIsItsClosedForm() {
-        for (const double memory : {0.0, 0.5, 0.9}) {
+        for (const double autocorrelation : {0.0, 0.5, 0.9}) {
             Random random(1);
             const monitoring::InControlModel model =
-                monitoring::InControlModel::of(3 * slowColumns(40'000, 1, memory, random));
+                monitoring::InControlModel::of(3 * slowColumns(40'000, 1, autocorrelation, random));
             CHECK_NEAR(model.level.deviation, 3, 0.1);
-            CHECK_NEAR(model.level.autocorrelationTime * (1 - memory) / (1 + memory), 1, 0.15);
-            CHECK_NEAR(model.step, 3 * std::sqrt(2 * (1 - memory)), 0.05);
+            CHECK_NEAR(model.level.autocorrelationTime * (1 - autocorrelation) / (1 + autocorrelation), 1, 0.15);
+            CHECK_NEAR(model.step, 3 * std::sqrt(2 * (1 - autocorrelation)), 0.05);
             for (const double rows : {1.0, 10.0, 100.0, 1000.0}) {
                 const double exact =
                     9 / rows *
-                    ((1 + memory) / (1 - memory) -
-                     2 * memory * (1 - std::pow(memory, rows)) / (rows * std::pow(1 - memory, 2)));
+                    ((1 + autocorrelation) / (1 - autocorrelation) -
+                     2 * autocorrelation * (1 - std::pow(autocorrelation, rows)) / (rows * std::pow(1 - autocorrelation, 2)));
                 CHECK_NEAR(model.level.varianceOfMean(rows) / exact, 1, 0.2);
             }
         }
@@ -86,17 +86,17 @@ private slots:
     }
 
     void distancesAndResidualsAreThoseOfAChain() {
-        constexpr double memory = 0.8;
+        constexpr double autocorrelation = 0.8;
         Random random(4);
-        const Matrix z = chainRows(300, 5, memory, random);
-        const monitoring::Relations relations{Vector::Constant(5, 7), chainPrecision(5, memory)};
+        const Matrix z = chainRows(300, 5, autocorrelation, random);
+        const monitoring::Relations relations{Vector::Constant(5, 7), chainPrecision(5, autocorrelation)};
         const monitoring::Relations::Reading reading = relations.read(z.array() + 7, RunContext());
         for (Index row = 0; row < z.rows(); ++row) {
             const Vector x = z.row(row);
-            const double innovations = (x.tail(4) - memory * x.head(4)).squaredNorm() / (1 - memory * memory);
+            const double innovations = (x.tail(4) - autocorrelation * x.head(4)).squaredNorm() / (1 - autocorrelation * autocorrelation);
             CHECK_NEAR(reading.distances[row], (x[0] * x[0] + innovations) / 5, 1e-9);
             CHECK_NEAR(reading.conditionalResiduals(row, 2) / relations.precision(2, 2),
-                       x[2] - memory * (x[1] + x[3]) / (1 + memory * memory), 1e-9);
+                       x[2] - autocorrelation * (x[1] + x[3]) / (1 + autocorrelation * autocorrelation), 1e-9);
         }
     }
 

@@ -55,11 +55,11 @@ private slots:
     }
 
     void theLimitKeepsItsRateOnSlowColumns() {
-        for (const double memory : {0.0, 0.95}) {
+        for (const double autocorrelation : {0.0, 0.95}) {
             double rate = 0;
             for (int seed = 0; seed < 4; ++seed) {
                 Random random(seed);
-                const Matrix x = slowColumns(5000, 10, memory, random);
+                const Matrix x = slowColumns(5000, 10, autocorrelation, random);
                 Vector heldOut;
                 const monitoring::Reference reference =
                     monitoring::learnReference(x.topRows(1500), {0.02}, heldOut, RunContext());

@@ -81,7 +81,7 @@ private slots:
         const RowDependence ordered{Indices(rows, 0)};
         Vector heldOut;
         reference_ = monitoring::learnReference(x, {.dependence = ordered}, heldOut, RunContext());
-        response_ = monitoring::learnResponse(responseTo(x, 100), Family(), reference_.standardized(x),
+        response_ = monitoring::learnResponse(responseTo(x, 100), Family(), x, reference_.scales.deviations,
                                               firstIndices(x.cols()), ordered, RunContext());
     }
 

@@ -25,9 +25,9 @@ class SegmentsTest : public QObject {
         return squaresOf(shape) > 1e-9 ? products * products / squaresOf(shape) : 0;
     }
 
-    static Vector noise(Index rows, int seed, double memory = 0) {
+    static Vector noise(Index rows, int seed, double autocorrelation = 0) {
         Random random(seed);
-        return slowColumns(rows, 1, memory, random);
+        return slowColumns(rows, 1, autocorrelation, random);
     }
 
 private slots:

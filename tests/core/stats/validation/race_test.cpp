@@ -41,7 +41,8 @@ private slots:
             QVERIFY(!raced.fits[e][0].dropped &&
                     raced.fits[e][0].predictions == whole.fits[e][0].predictions);
         }
-        CHECK_NEAR(raced.fits[0][0].mse / whole.fits[0][0].mse, 1, 0.15);
+        // Its error is that of the one fold that it ran.
+        CHECK_NEAR(raced.fits[0][0].mse, whole.fits[0][0].foldErrors[0], 1e-12);
     }
 
     void fewStretchesProveNothing() {
