@@ -86,6 +86,9 @@ void checkWritable(const QString& path) {
     if (info.isDir()) {
         throw dataError(Tr::tr("Cannot write %1: it is a folder.").arg(path));
     }
+    if (std::error_code fault; !std::filesystem::exists(info.filesystemFilePath(), fault) && fault) {
+        throw dataError(Tr::tr("Cannot write %1: %2").arg(path, QString::fromStdString(fault.message())));
+    }
     // Opening a pipe would wait for its reader. A QSaveFile that is never committed leaves nothing behind.
     if (QSaveFile trial(path); (!info.exists() || info.isFile()) && !trial.open(QIODevice::WriteOnly)) {
         throw dataError(Tr::tr("Cannot write %1: %2").arg(path, trial.errorString()));

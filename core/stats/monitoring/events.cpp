@@ -152,9 +152,10 @@ std::vector<Event> variabilityEventsIn(const Observed& series, const Vector& rou
     return events;
 }
 
-/// Each half of a slow swing would pass for a move.
+/// Each half of a slow swing would pass for a move, and so would a few rows of much greater noise.
 bool isSwingOf(const Event& event, const Shift& move, double size) {
-    return event.kind == Event::Kind::Oscillation &&
+    const bool brief = move.returns && move.end - move.onset < shortestNoise;
+    return (event.kind == Event::Kind::Oscillation || (event.kind == Event::Kind::Noise && brief)) &&
            static_cast<double>(move.settled) >= static_cast<double>(event.shift.onset) - event.period &&
            move.onset < event.shift.end && std::abs(size) < mostSwing * event.size;
 }

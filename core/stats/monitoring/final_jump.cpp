@@ -15,6 +15,8 @@ constexpr Index longestWindow = 20;
 /// The largest one in so many jumps, and at least the next number, show the tail of them all.
 constexpr Index jumpsPerTailJump = 50;
 constexpr Index fewestTailJumps = 10;
+/// Of the rate of false changes. The last rows are one place among all where a change may begin.
+constexpr double shareOfLevel = 0.2;
 /// Of the jump limit, which is that of a mean of two rows against two others.
 constexpr double leastShareOfJumpLimit = 0.7;
 
@@ -73,7 +75,7 @@ FinalJump findFinalJump(const Vector& values, const ShiftSearch& search) {
     const Index window = std::clamp<Index>(
         std::lround(longestWindow / std::pow(search.longRun.autocorrelationTime, 2)), 1, longestWindow);
     const bool hasOwnJumps = count >= fewestRowsOfOwnJumps;
-    const double level = search.level / (shortestLevel - 1);
+    const double level = shareOfLevel * search.level / (shortestLevel - 1);
     FinalJump best;
     for (Index rows = 1; rows < shortestLevel && rows <= count && (hasOwnJumps || search.earlierRows > 0);
          ++rows) {

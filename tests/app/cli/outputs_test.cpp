@@ -58,7 +58,7 @@ private slots:
         QCOMPARE(cli("predict with.json data.csv --out with.csv").status, 0);
         QCOMPARE(cli("predict without.json data.csv --out without.csv").status, 0);
         QCOMPARE(readFile(folder_.filePath("without.csv")), readFile(folder_.filePath("with.csv")));
-        QCOMPARE(cli("what-if without.json --goal min --data data.csv").status, 0);
+        QCOMPARE(cli("what-if without.json --set Oxygen=3 --data data.csv").status, 0);
     }
 
     /// The table does not exist, so an error about an output must have come before any work.

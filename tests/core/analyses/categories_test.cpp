@@ -37,13 +37,18 @@ private slots:
         const Indices lines =
             mapped(scatteredLots(900, 12, random), [](Index lot) { return lot < 8 ? lot : 3; });
         const Matrix x = simulation::normalMatrix(900, 4, random);
-        const analyses::AnalysisResult result = analysed(
-            tableWith(x, indicatorOf(lines, 3) + noise(900, random), {categoryOf("Line", "L", lines)}));
+        const Vector bad = indicatorOf(lines, 3);
+        const Vector y = bad + noise(900, random);
+        const analyses::AnalysisResult result = analysed(tableWith(x, y, {categoryOf("Line", "L", lines)}));
         QCOMPARE(driversOf(result), "Line=L13");
         const QJsonValue driver = result.json["drivers"][0];
         QCOMPARE(driver["source"], "Line");
-        QVERIFY(driver["difference_interval"][0].toDouble() < 1 &&
-                driver["difference_interval"][1].toDouble() > 1);
+        // The two-sample interval, for noise of variance 1.
+        const double others = 900 - bad.sum();
+        const double difference = y.dot(bad) / bad.sum() - (y.sum() - y.dot(bad)) / others;
+        const double margin = 1.96 * std::sqrt(1 / bad.sum() + 1 / others);
+        CHECK_NEAR(driver["difference_interval"][0].toDouble(), difference - margin, 0.01);
+        CHECK_NEAR(driver["difference_interval"][1].toDouble(), difference + margin, 0.01);
         QVERIFY(!driver.toObject().contains("depends_on"));
         QVERIFY(result.json["predictable"].toBool());
 

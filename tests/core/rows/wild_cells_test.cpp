@@ -77,6 +77,7 @@ private slots:
 
     void analyseAndTheSubRegressionsAreAsIfTheCellWereEmpty() {
         Plant plant;
+
         plant.x(70, 2) = plant.x(90, 0) = missingValue;
         const Table gappy = plant.table();
         plant.x(70, 2) = plant.x(90, 0) = 5000;
@@ -84,15 +85,15 @@ private slots:
              {analyses::automaticAnalysis(), analyses::structureAnalysis()}) {
             const analyses::AnalysisResult result = runOn(analysis, plant.table(), "y");
             const QJsonObject expected = runOn(analysis, gappy, "y").json;
-            QVERIFY(!expected["subregressions"].toArray().isEmpty());
+            const char* shown = analysis.key == "analyse" ? "verdicts" : "subregressions";
+            QVERIFY(!expected[shown].toArray().isEmpty());
             for (const char* key : {"subregressions", "verdicts", "validation_mse"}) {
                 QCOMPARE(result.json[key], expected[key]);
             }
             QCOMPARE(result.json["wild_cells"][0]["row"], plant.table().sourceRows[70]);
             CHECK_CONTAINS(warningsOf(result), "“x3” is 5,000");
             const QJsonObject kept = runOn(analysis, plant.table(), "y", {{"all-cells", true}}).json;
-            QVERIFY(kept["subregressions"] != expected["subregressions"] &&
-                    kept["wild_cells"][0]["kept"].toBool());
+            QVERIFY(kept[shown] != expected[shown] && kept["wild_cells"][0]["kept"].toBool());
         }
     }
 };

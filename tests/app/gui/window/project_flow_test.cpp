@@ -130,6 +130,8 @@ private slots:
                      choice == "withoutRows");
         }
         driver.click("output-save");
+        // The dialog's own question, whether to replace the file, would wait for an answer.
+        driver.find<QFileDialog>()->setOption(QFileDialog::DontConfirmOverwrite);
         driver.answerFileDialog(driver.path("line.csv"));
         CHECK_CONTAINS(driver.visibleText(), "is an input");
         QVERIFY(driver.waitUntilIdle());
@@ -183,3 +185,5 @@ COVARIA_TEST(ProjectFlowTest)
 }  // namespace covaria::test
 
 #include "project_flow_test.moc"
+
+#include <QFileDialog>

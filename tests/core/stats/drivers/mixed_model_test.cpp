@@ -83,9 +83,9 @@ private slots:
         const Vector y = column + Vector(ofLots(lots, 1)) + 0.5 * simulation::normalMatrix(360, 1, random);
         const drivers::GeneralizedMixedModel model(y, Family(), {{}, {lots}}, true);
         const drivers::MixedFit fit = model.fit(withOnes(column), nullptr, RunContext());
-        const std::vector<Indices> none;
+
         const drivers::Uncertainty uncertainty =
-            drivers::Adjusted(fit, withOnes(column), none).uncertaintyOf(Vector{{0, 1}});
+            drivers::Adjusted(fit, withOnes(column)).uncertaintyOf(Vector{{0, 1}});
 
         Vector means = Vector::Zero(12);
         for (Index row = 0; row < 360; ++row) {
