@@ -3522,10 +3522,6 @@
         <translation>%1 ne peut pas valoir %2. Le modèle connaît&#xa0;: %3.</translation>
     </message>
     <message>
-        <source>%1 is a category, so it can be set but not moved.</source>
-        <translation>%1 est une catégorie&#xa0;: on peut la fixer, mais pas la faire varier.</translation>
-    </message>
-    <message>
         <source>The lower bound of %1 is above its upper bound.</source>
         <translation>La borne inférieure de %1 dépasse sa borne supérieure.</translation>
     </message>
@@ -8785,10 +8781,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>La valeur d’une colonne, écrite «&#xa0;A = 1.5&#xa0;». Les autres gardent leur valeur de départ, ou suivent.</translation>
     </message>
     <message>
-        <source>Columns that are tied by a sub-regression follow those that you move, as they do in the plant.</source>
-        <translation>Les colonnes liées par une sous-régression suivent celles que vous modifiez, comme dans l’usine.</translation>
-    </message>
-    <message>
         <source>Goal</source>
         <translation>Objectif</translation>
     </message>
@@ -8819,10 +8811,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Upper limit</source>
         <translation>Limite supérieure</translation>
-    </message>
-    <message>
-        <source>A column that a suggestion may move: “A” within the range seen, or “A = 10..20”. If automatic, those marked as settings.</source>
-        <translation>Une colonne qu’une suggestion peut modifier&#xa0;: «&#xa0;A&#xa0;» dans la plage observée, ou «&#xa0;A = 10..20&#xa0;». En automatique, celles marquées comme réglages.</translation>
     </message>
     <message>
         <source>May leave what the plant has run</source>
@@ -8998,10 +8986,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Mark as</source>
         <translation>Marquer comme</translation>
-    </message>
-    <message>
-        <source>Says of the selected columns whether the plant sets them, or measures them beforehand or afterwards.</source>
-        <translation>Indique si l’usine règle les colonnes sélectionnées, ou les mesure en amont ou en aval.</translation>
     </message>
     <message>
         <source>No mark</source>
@@ -9442,6 +9426,506 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Leave the rows out</source>
         <translation>Retirer les lignes</translation>
+    </message>
+    <message>
+        <source>Columns that lie downstream follow those that you move. Without levers, so do all that a sub-regression ties to them.</source>
+        <translation>Les colonnes situées en aval suivent celles que vous déplacez. Sans les leviers, toutes celles qu’une sous-régression leur lie suivent aussi.</translation>
+    </message>
+    <message>
+        <source>Work from the levers</source>
+        <translation>Partir des leviers</translation>
+    </message>
+    <message>
+        <source>With the model of Findings, a move has the effect that Findings gives it. Otherwise What-if shows what the model predicts, which may rest on columns that only move alike.</source>
+        <translation>Avec le modèle des Conclusions, un déplacement a l’effet que les Conclusions lui donnent. Sinon, Scénarios montre ce que le modèle prédit, ce qui peut reposer sur des colonnes qui ne font que varier ensemble.</translation>
+    </message>
+    <message>
+        <source>A column that a suggestion may move: “A” within the range seen, or “A = 10..20”. If automatic, those marked as settings, or else the levers.</source>
+        <translation>Une colonne qu’une suggestion peut déplacer&#xa0;: «&#xa0;A&#xa0;» dans la plage observée, ou «&#xa0;A = 10..20&#xa0;». En automatique, celles qui sont marquées comme réglages, ou à défaut les leviers.</translation>
+    </message>
+    <message>
+        <source>Acts on</source>
+        <translation>Agit sur</translation>
+    </message>
+    <message>
+        <source>%1 is moved in answer to the process, so look for the disturbance that it corrects.</source>
+        <translation>%1 est modifié en réponse au procédé&#xa0;: cherchez donc la perturbation qu’il corrige.</translation>
+    </message>
+    <message>
+        <source>%1 is measured afterwards, so unless its sensor is at fault, the cause lies in something that is not recorded here.</source>
+        <translation>%1 est mesuré en aval&#xa0;: sauf défaut de son capteur, la cause se trouve donc dans quelque chose qui n’est pas enregistré ici.</translation>
+    </message>
+    <message>
+        <source>The mean of each group</source>
+        <translation>La moyenne de chaque groupe</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>Dans le fichier</translation>
+    </message>
+    <message>
+        <source>Sub-regressions that differ between the groups</source>
+        <translation>Sous-régressions qui diffèrent selon les groupes</translation>
+    </message>
+    <message>
+        <source>Slopes</source>
+        <translation>Pentes</translation>
+    </message>
+    <message numerus="yes">
+        <source>The {sub-regression|sub-regressions} of %1 only {holds|hold} from group to group. Within a group, those columns are not related.</source>
+        <translation>
+            <numerusform>La sous-régression de %1 ne vaut que d’un groupe à l’autre. Dans un même groupe, ces colonnes ne sont pas liées.</numerusform>
+            <numerusform>Les sous-régressions de %1 ne valent que d’un groupe à l’autre. Dans un même groupe, ces colonnes ne sont pas liées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows fall into %1 groups that no column names, such as products or grades, with different values of %2.</source>
+        <translation>Les lignes se répartissent en %1 groupes qu’aucune colonne ne nomme, tels que des produits ou des nuances, avec des valeurs différentes de %2.</translation>
+    </message>
+    <message>
+        <source>Each level of %1 runs at its own values of %2.</source>
+        <translation>Chaque modalité de %1 tourne avec ses propres valeurs de %2.</translation>
+    </message>
+    <message>
+        <source>All effects are read within those groups, since across them every set point would seem to matter.</source>
+        <translation>Tous les effets sont lus à l’intérieur de ces groupes, car d’un groupe à l’autre chaque consigne semblerait compter.</translation>
+    </message>
+    <message>
+        <source>The groups of rows</source>
+        <translation>Les groupes de lignes</translation>
+    </message>
+    <message>
+        <source>The response differs between the groups by more than the drivers account for. Anything that differs between them could be the cause, and these data cannot tell what.</source>
+        <translation>La réponse diffère entre les groupes plus que les facteurs ne l’expliquent. Tout ce qui diffère entre eux peut en être la cause, et ces données ne permettent pas de dire quoi.</translation>
+    </message>
+    <message>
+        <source>Many columns change with %1, and any of them could make its levels differ. Compare their recipes, and analyse each level apart (--by).</source>
+        <translation>Beaucoup de colonnes changent avec %1, et chacune peut faire différer ses modalités. Comparez leurs recettes, et analysez chaque modalité à part (--by).</translation>
+    </message>
+    <message>
+        <source>It moves %1 before %2 does.</source>
+        <translation>Il varie %1 avant %2.</translation>
+    </message>
+    <message>
+        <source>By your marks it comes before %1, which moves with it.</source>
+        <translation>D’après vos marques, il précède %1, qui varie avec lui.</translation>
+    </message>
+    <message>
+        <source>%1 follows both it and other columns that are independent of it, which shows the direction.</source>
+        <translation>%1 suit à la fois cette colonne et d’autres qui en sont indépendantes, ce qui montre le sens.</translation>
+    </message>
+    <message>
+        <source>%1 only runs in a straight line between its readings in %2 of the rows.</source>
+        <translation>%1 ne fait que suivre une ligne droite entre ses mesures dans %2 des lignes.</translation>
+    </message>
+    <message>
+        <source>%1 stands at its highest value in %2 of the rows, as a sensor at the end of its range does.</source>
+        <translation>%1 reste à sa valeur la plus haute dans %2 des lignes, comme un capteur en fin d’échelle.</translation>
+    </message>
+    <message>
+        <source>%1 stands at its lowest value in %2 of the rows, as a sensor at the end of its range does.</source>
+        <translation>%1 reste à sa valeur la plus basse dans %2 des lignes, comme un capteur en fin d’échelle.</translation>
+    </message>
+    <message>
+        <source>%1 is empty in %2 of the rows, mostly where the other columns put it high.</source>
+        <translation>%1 est vide dans %2 des lignes, surtout là où les autres colonnes l’estiment élevé.</translation>
+    </message>
+    <message>
+        <source>%1 is empty in %2 of the rows, mostly where the other columns put it low.</source>
+        <translation>%1 est vide dans %2 des lignes, surtout là où les autres colonnes l’estiment bas.</translation>
+    </message>
+    <message>
+        <source>%1 only repeats its last reading in %2 of the rows.</source>
+        <translation>%1 ne fait que répéter sa dernière mesure dans %2 des lignes.</translation>
+    </message>
+    <message>
+        <source>upstream</source>
+        <translation>en amont</translation>
+    </message>
+    <message>
+        <source>companion</source>
+        <translation>compagnon</translation>
+    </message>
+    <message>
+        <source>consequence</source>
+        <translation>conséquence</translation>
+    </message>
+    <message>
+        <source>acts through %1</source>
+        <translation>agit à travers %1</translation>
+    </message>
+    <message>
+        <source>follows %1</source>
+        <translation>suit %1</translation>
+    </message>
+    <message>
+        <source>moved in answer to the process</source>
+        <translation>modifié en réponse au procédé</translation>
+    </message>
+    <message>
+        <source>%1 is upstream: it acts through %2.</source>
+        <translation>%1 est en amont&#xa0;: il agit à travers %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is a companion: it follows %2, and the data does not show that {its effect passes|their effects pass} through it. It looks like a second gauge on the same product, so moving it may not help.</source>
+        <translation>
+            <numerusform>%1 est un compagnon&#xa0;: il suit %2, et les données ne montrent pas que son effet passe par lui. Il ressemble à une seconde mesure du même produit, et le déplacer peut donc ne servir à rien.</numerusform>
+            <numerusform>%1 est un compagnon&#xa0;: il suit %2, et les données ne montrent pas que leurs effets passent par lui. Il ressemble à une seconde mesure du même produit, et le déplacer peut donc ne servir à rien.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a consequence: it moves with %2 only as far as the response does. So it follows the response, and was left out of the test, where it would hide the real causes.</source>
+        <translation>%1 est une conséquence&#xa0;: il ne varie avec %2 que dans la mesure où la réponse le fait. Il suit donc la réponse, et a été écarté du test, où il masquerait les vraies causes.</translation>
+    </message>
+    <message>
+        <source>%1 is moved in answer to the process, by your mark. That hides or reverses its effect, so only a trial with the control switched off can tell it.</source>
+        <translation>D’après votre marque, %1 est modifié en réponse au procédé. Cela masque ou inverse son effet, que seul un essai sans la régulation peut révéler.</translation>
+    </message>
+    <message>
+        <source>%1 follows the response, with a delay.</source>
+        <translation>%1 suit la réponse, avec un retard.</translation>
+    </message>
+    <message>
+        <source>%1 is a companion: it mostly follows %2, and shows no effect of its own beside it.</source>
+        <translation>%1 est un compagnon&#xa0;: il suit surtout %2, et ne montre pas d’effet propre à côté de lui.</translation>
+    </message>
+    <message>
+        <source>%1 is a driver: the response moves with it while the other drivers hold still.</source>
+        <translation>%1 est un facteur&#xa0;: la réponse varie avec lui quand les autres facteurs restent fixes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {moves|move} with the response too, but {seems|seem} to follow it or its causes. Do not expect a gain from moving {it|them}.</source>
+        <translation>
+            <numerusform>%1 varie aussi avec la réponse, mais semble la suivre ou suivre ses causes. N’attendez aucun gain en le déplaçant.</numerusform>
+            <numerusform>%1 varient aussi avec la réponse, mais semblent la suivre ou suivre ses causes. N’attendez aucun gain en les déplaçant.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <comment>a share for a column</comment>
+        <translation>%1 pour %2</translation>
+    </message>
+    <message>
+        <source>A cause that nobody recorded could explain a driver away. It would have to account for a share of what the other drivers leave unexplained, in both that driver and the response: %1. The larger that share, the harder it is to think of such a cause.</source>
+        <translation>Une cause que personne n’a enregistrée pourrait expliquer l’effet d’un facteur. Elle devrait rendre compte d’une part de ce que les autres facteurs laissent inexpliqué, à la fois dans ce facteur et dans la réponse&#xa0;: %1. Plus cette part est grande, plus une telle cause est difficile à imaginer.</translation>
+    </message>
+    <message>
+        <source>The test estimated it there from %1, which could otherwise get the blame for its effect.</source>
+        <translation>Le test l’y a estimé d’après %1, à qui son effet risquerait sinon d’être attribué.</translation>
+    </message>
+    <message>
+        <source>Its effect is less sure there.</source>
+        <translation>Son effet y est moins sûr.</translation>
+    </message>
+    <message>
+        <source>What acts on what</source>
+        <translation>Ce qui agit sur quoi</translation>
+    </message>
+    <message>
+        <source>Upstream</source>
+        <translation>En amont</translation>
+    </message>
+    <message>
+        <source>Companion</source>
+        <translation>Compagnon</translation>
+    </message>
+    <message>
+        <source>Consequence</source>
+        <translation>Conséquence</translation>
+    </message>
+    <message>
+        <source>If the plant sets it, it is tested as a lever (--setting).</source>
+        <translation>Si l’usine le règle, il est testé comme un levier (--setting).</translation>
+    </message>
+    <message>
+        <source>We set it</source>
+        <translation>Nous le réglons</translation>
+    </message>
+    <message>
+        <source>If it is given beforehand, as the raw material is, it is tested as a driver that no setting moves (--beforehand).</source>
+        <translation>S’il est donné d’avance, comme la matière première, il est testé comme un facteur qu’aucun réglage ne déplace (--beforehand).</translation>
+    </message>
+    <message>
+        <source>It is given beforehand</source>
+        <translation>Il est donné d’avance</translation>
+    </message>
+    <message>
+        <source>If it is a reading of the outcome, it is left out, and no model reads it (--afterwards).</source>
+        <translation>Si c’est une mesure du résultat, il est écarté, et aucun modèle ne le lit (--afterwards).</translation>
+    </message>
+    <message>
+        <source>It is an outcome</source>
+        <translation>C’est un résultat</translation>
+    </message>
+    <message>
+        <source>The data alone cannot settle this: do you set %1, or is it a reading?</source>
+        <translation>Les données seules ne peuvent pas trancher&#xa0;: réglez-vous %1, ou est-ce une mesure&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The data alone cannot settle this: is %1 known before you set %2, or does it follow that setting? What-if holds it still.</source>
+        <translation>Les données seules ne peuvent pas trancher&#xa0;: %1 est-il connu avant que vous régliez %2, ou suit-il ce réglage&#xa0;? Scénarios le garde fixe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is a driver|are drivers}: the response moves with {it|each} while the other drivers hold still.</source>
+        <translation>
+            <numerusform>%1 est un facteur&#xa0;: la réponse varie avec lui quand les autres facteurs restent fixes.</numerusform>
+            <numerusform>%1 sont des facteurs&#xa0;: la réponse varie avec chacun quand les autres facteurs restent fixes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {has|have} the same role.</source>
+        <translation>
+            <numerusform>%1 a le même rôle.</numerusform>
+            <numerusform>%1 ont le même rôle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The role of each column</source>
+        <translation>Le rôle de chaque colonne</translation>
+    </message>
+    <message>
+        <source>Effect of a rise of %1</source>
+        <translation>Effet d’une hausse de %1</translation>
+    </message>
+    <message>
+        <source>Named there</source>
+        <translation>Y est désigné</translation>
+    </message>
+    <message>
+        <source>Not named there</source>
+        <translation>N’y est pas désigné</translation>
+    </message>
+    <message>
+        <source>Each level of %1 apart</source>
+        <translation>Chaque modalité de %1 à part</translation>
+    </message>
+    <message numerus="yes">
+        <source>The {effect|effects} of %1 {differs|differ} from level to level, by more than chance.</source>
+        <translation>
+            <numerusform>L’effet de %1 diffère d’une modalité à l’autre, au-delà du hasard.</numerusform>
+            <numerusform>Les effets de %1 diffèrent d’une modalité à l’autre, au-delà du hasard.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The levels agree on the {effect|effects} of %1, within their intervals. A level with few rows may not name {it|them} all the same.</source>
+        <translation>
+            <numerusform>Les modalités s’accordent sur l’effet de %1, à leurs intervalles près. Une modalité qui a peu de lignes peut malgré tout ne pas le désigner.</numerusform>
+            <numerusform>Les modalités s’accordent sur les effets de %1, à leurs intervalles près. Une modalité qui a peu de lignes peut malgré tout ne pas les désigner.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What each level shows</source>
+        <translation>Ce que montre chaque modalité</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Conclusion</translation>
+    </message>
+    <message>
+        <source>%1 could not be analysed apart. %2</source>
+        <translation>%1 n’a pas pu être analysé à part. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {has|have} too few rows to be analysed apart.</source>
+        <translation>
+            <numerusform>%1 a trop peu de lignes pour être analysé à part.</numerusform>
+            <numerusform>%1 ont trop peu de lignes pour être analysés à part.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {shows|show} no effect, but {its record is|their records are} damaged, which could hide one.</source>
+        <translation>
+            <numerusform>%1 ne montre aucun effet, mais son enregistrement est abîmé, ce qui pourrait en cacher un.</numerusform>
+            <numerusform>%1 ne montrent aucun effet, mais leurs enregistrements sont abîmés, ce qui pourrait en cacher un.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {shows|show} no effect, but %2 all but gives the response away, and leaves little to explain. If that column follows the response, it hides the real causes.</source>
+        <translation>
+            <numerusform>%1 ne montre aucun effet, mais %2 donne presque la réponse, et laisse peu à expliquer. Si cette colonne suit la réponse, elle masque les vraies causes.</numerusform>
+            <numerusform>%1 ne montrent aucun effet, mais %2 donne presque la réponse, et laisse peu à expliquer. Si cette colonne suit la réponse, elle masque les vraies causes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a sound record</source>
+        <translation>un enregistrement intact</translation>
+    </message>
+    <message>
+        <source>an analysis without the column that gives the response away</source>
+        <translation>une analyse sans la colonne qui donne presque la réponse</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {acts|act} on it through {a driver|drivers}.</source>
+        <translation>
+            <numerusform>%1 agit sur elle à travers un facteur.</numerusform>
+            <numerusform>%1 agissent sur elle à travers des facteurs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In row %1, %2 is %3, where the rows that are most like it have %4 to %5.</source>
+        <translation>À la ligne %1, %2 vaut %3, alors que les lignes qui lui ressemblent le plus ont de %4 à %5.</translation>
+    </message>
+    <message>
+        <source>%1 only runs in a straight line from one result to the next</source>
+        <translation>%1 ne fait que suivre une ligne droite d’un résultat au suivant</translation>
+    </message>
+    <message>
+        <source>Findings names no lever, so What-if cannot tell what a change would do.</source>
+        <translation>Les Conclusions ne désignent aucun levier&#xa0;: Scénarios ne peut donc pas dire ce que ferait un changement.</translation>
+    </message>
+    <message>
+        <source>To see what the model predicts all the same, untick Work from the levers (--no-levers). That shows what goes together in the data, and not what would help.</source>
+        <translation>Pour voir quand même ce que le modèle prédit, décochez Partir des leviers (--no-levers). Cela montre ce qui va ensemble dans les données, et non ce qui aiderait.</translation>
+    </message>
+    <message>
+        <source>%1, no move of these columns is sure to do better.</source>
+        <translation>%1, aucun déplacement de ces colonnes n’est sûr de faire mieux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>By Findings, %1 {has|have} no effect worth having, so moving {it|them} changes nothing here.</source>
+        <translation>
+            <numerusform>D’après les Conclusions, %1 n’a pas d’effet notable&#xa0;: le déplacer ne change donc rien ici.</numerusform>
+            <numerusform>D’après les Conclusions, %1 n’ont pas d’effet notable&#xa0;: les déplacer ne change donc rien ici.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is a near copy|are near copies} of a driver, and the data never shows {it|them} moving alone. Move that driver instead.</source>
+        <translation>
+            <numerusform>%1 est une quasi-copie d’un facteur, et les données ne la montrent jamais varier seule. Déplacez plutôt ce facteur.</numerusform>
+            <numerusform>%1 sont des quasi-copies d’un facteur, et les données ne les montrent jamais varier seules. Déplacez plutôt ce facteur.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 only {follows|follow} the same things as the response, so moving {it|them} promises nothing.</source>
+        <translation>
+            <numerusform>%1 ne fait que suivre les mêmes choses que la réponse&#xa0;: le déplacer ne promet donc rien.</numerusform>
+            <numerusform>%1 ne font que suivre les mêmes choses que la réponse&#xa0;: les déplacer ne promet donc rien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {follows|follow} the response, so moving {it|them} promises nothing.</source>
+        <translation>
+            <numerusform>%1 suit la réponse&#xa0;: le déplacer ne promet donc rien.</numerusform>
+            <numerusform>%1 suivent la réponse&#xa0;: les déplacer ne promet donc rien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Findings cannot tell whether %1 {acts|act} on the response, so What-if promises nothing for {it|them}. A trial would settle that.</source>
+        <translation>
+            <numerusform>Les Conclusions ne peuvent pas dire si %1 agit sur la réponse&#xa0;: Scénarios ne promet donc rien pour lui. Un essai trancherait.</numerusform>
+            <numerusform>Les Conclusions ne peuvent pas dire si %1 agissent sur la réponse&#xa0;: Scénarios ne promet donc rien pour eux. Un essai trancherait.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is|are} moved in answer to the process, which hides or reverses {its effect|their effects} in these data. What-if promises nothing for {it|them}. Only a trial with the control switched off can tell.</source>
+        <translation>
+            <numerusform>%1 est modifié en réponse au procédé, ce qui masque ou inverse son effet dans ces données. Scénarios ne promet rien pour lui. Seul un essai sans la régulation peut le dire.</numerusform>
+            <numerusform>%1 sont modifiés en réponse au procédé, ce qui masque ou inverse leurs effets dans ces données. Scénarios ne promet rien pour eux. Seul un essai sans la régulation peut le dire.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On average, that is %1 lower than at the start (95% interval: %2 to %3).</source>
+        <translation>En moyenne, c’est %1 de moins qu’au départ (intervalle à 95 %&#xa0;: de %2 à %3).</translation>
+    </message>
+    <message>
+        <source>On average, that is %1 higher than at the start (95% interval: %2 to %3).</source>
+        <translation>En moyenne, c’est %1 de plus qu’au départ (intervalle à 95 %&#xa0;: de %2 à %3).</translation>
+    </message>
+    <message>
+        <source>The change comes from the effects in Findings, with the other columns held. Confirm it by a trial.</source>
+        <translation>Le changement vient des effets des Conclusions, les autres colonnes restant fixes. Confirmez-le par un essai.</translation>
+    </message>
+    <message>
+        <source>It starts in group %1, and uses the effects within that group.</source>
+        <translation>Il part du groupe %1, et utilise les effets propres à ce groupe.</translation>
+    </message>
+    <message>
+        <source>%1 is a category, so it has no bounds. Give its name alone.</source>
+        <translation>%1 est une catégorie, et n’a donc pas de bornes. Donnez son nom seul.</translation>
+    </message>
+    <message>
+        <source>%1 (no effect from here)</source>
+        <translation>%1 (sans effet à partir d’ici)</translation>
+    </message>
+    <message>
+        <source>Moved in answer to the process</source>
+        <translation>Modifié en réponse au procédé</translation>
+    </message>
+    <message>
+        <source>Columns that a controller or an operator moves to correct the process. That hides or reverses their effect, so only a trial can tell it.</source>
+        <translation>Les colonnes qu’un régulateur ou un opérateur modifie pour corriger le procédé. Cela masque ou inverse leur effet, que seul un essai peut révéler.</translation>
+    </message>
+    <message>
+        <source>Stages of the plant</source>
+        <translation>Étapes de l’usine</translation>
+    </message>
+    <message>
+        <source>A stage and its columns, written “Oven = A, B”. Give the stages in the order of the process. Nothing acts on an earlier stage.</source>
+        <translation>Une étape et ses colonnes, sous la forme «&#xa0;Four = A, B&#xa0;». Donnez les étapes dans l’ordre du procédé. Rien n’agit sur une étape antérieure.</translation>
+    </message>
+    <message>
+        <source>controlled</source>
+        <translation>régulé</translation>
+    </message>
+    <message>
+        <source>A stage is written as “Oven = A, B”, unlike %1.</source>
+        <translation>Une étape s’écrit «&#xa0;Four = A, B&#xa0;», contrairement à %1.</translation>
+    </message>
+    <message>
+        <source>%1 is in two stages, %2 and %3. Keep one.</source>
+        <translation>%1 figure dans deux étapes, %2 et %3. N’en gardez qu’une.</translation>
+    </message>
+    <message>
+        <source>Apart for each level of</source>
+        <translation>À part pour chaque modalité de</translation>
+    </message>
+    <message>
+        <source>Also tests the drivers for each level of this column, such as each product or line, and says where they agree and differ.</source>
+        <translation>Teste aussi les facteurs pour chaque modalité de cette colonne, par exemple chaque produit ou chaque ligne, et dit où elles s’accordent et où elles diffèrent.</translation>
+    </message>
+    <message>
+        <source>The response %1 cannot also part the rows (--by).</source>
+        <translation>La réponse %1 ne peut pas aussi répartir les lignes (--by).</translation>
+    </message>
+    <message>
+        <source>To part the rows (--by), a column needs 2 to %1 levels, and %2 has %3.</source>
+        <translation>Pour répartir les lignes (--by), une colonne doit avoir de 2 à %1 modalités, et %2 en a %3.</translation>
+    </message>
+    <message>
+        <source>Acts on it</source>
+        <translation>Agit dessus</translation>
+    </message>
+    <message>
+        <source>With --join, the values key and time say how to join instead.</source>
+        <translation>Avec --join, les valeurs key et time indiquent plutôt comment joindre.</translation>
+    </message>
+    <message>
+        <source>Says of the selected columns whether the plant sets, controls or measures them, and in which stage.</source>
+        <translation>Indique si l’usine règle, régule ou mesure les colonnes sélectionnées, et à quelle étape.</translation>
+    </message>
+    <message>
+        <source>New stage</source>
+        <translation>Nouvelle étape</translation>
+    </message>
+    <message>
+        <source>Name the stage. It comes after those that you have named so far.</source>
+        <translation>Nommez l’étape. Elle vient après celles que vous avez déjà nommées.</translation>
+    </message>
+    <message>
+        <source>In a stage of the plant</source>
+        <translation>Dans une étape de l’usine</translation>
+    </message>
+    <message>
+        <source>New stage…</source>
+        <translation>Nouvelle étape…</translation>
+    </message>
+    <message>
+        <source>No stage</source>
+        <translation>Aucune étape</translation>
+    </message>
+    <message>
+        <source>the mark</source>
+        <translation>la marque</translation>
     </message>
 </context>
 </TS>

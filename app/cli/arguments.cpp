@@ -78,9 +78,27 @@ void addJoinFlags(CLI::App& command, Arguments& arguments, const QString& group)
     for (CLI::Option* flag : flags) {
         flag->type_name("FILE")->group(group.toStdString());
     }
-    std::ranges::copy(
-        addSettings(command, prepare::joinOptionSpecs(), sinkFor(&Arguments::Join::settings), group),
-        std::back_inserter(flags));
+    OptionSpecs options = prepare::joinOptionSpecs();
+    // Analyse has a --by of its own, which gets every value but the two of a join's.
+    if (CLI::Option* own = command.get_option_no_throw("--by")) {
+        const OptionSpec ofJoin = *std::ranges::find(options, "by", &OptionSpec::key);
+        std::erase_if(options, [](const OptionSpec& option) { return option.key == "by"; });
+        const QString help = QString::fromStdString(own->get_description()) + u' ' +
+                             Tr::tr("With --join, the values key and time say how to join instead.");
+        const std::string ownGroup = own->get_group();
+        command.remove_option(own);
+        flags.push_back(addRepeatable(command, "--by", help,
+                                      [current, ofJoin, &arguments](const QStringList& values) {
+                                          const bool joins = std::ranges::count(ofJoin.choices, values.last(),
+                                                                                &OptionSpec::Choice::key) > 0;
+                                          (joins ? current().settings : arguments.settings)["by"] =
+                                              values.last();
+                                      })
+                            ->type_name("VALUE")
+                            ->group(ownGroup));
+    }
+    std::ranges::copy(addSettings(command, options, sinkFor(&Arguments::Join::settings), group),
+                      std::back_inserter(flags));
     std::ranges::copy(
         addSettings(command, io::importOptionSpecs(), sinkFor(&Arguments::Join::reading), {}, "join-"),
         std::back_inserter(flags));
@@ -265,6 +283,12 @@ std::optional<Arguments> parseArguments(QStringList words) {
             Tr::tr("%1. See “covaria-cli %2--help”.").arg(cause, known ? first + u' ' : QString()));
     }
     arguments.command = QString::fromStdString(app.get_subcommands().front()->get_name());
+    // Without a join, “key” and “time” are columns like any other.
+    if (arguments.command == "analyse" && arguments.joins.size() == 1 && arguments.joins[0].file.isEmpty() &&
+        arguments.joins[0].settings.keys() == QStringList{"by"}) {
+        arguments.settings["by"] = arguments.joins[0].settings["by"];
+        arguments.joins.clear();
+    }
     return arguments;
 }
 

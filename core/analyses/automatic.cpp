@@ -2,6 +2,7 @@
 #include "core/methods/common_options.h"
 #include "core/present/findings/findings.h"
 #include "core/present/findings/next_steps.h"
+#include "core/present/findings/strata_views.h"
 #include "core/present/findings/verdict_json.h"
 #include "core/present/model_page.h"
 #include "core/present/ranking_views.h"
@@ -23,6 +24,7 @@ study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
     QVariantMap given = request.settings.given();
     given.remove("false-rate");
     given.remove("most-accurate");
+    given.remove("by");
     Settings settings(compareAnalysis().options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
     settings.set("all-cells", request.settings.flag("all-cells"));
@@ -108,6 +110,7 @@ study::Ranking holdContest(const study::Resampling& folds, const study::ColumnMo
 }
 
 AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& context) {
+    const std::optional<Index> parting = study::stratifyingColumn(asked);
     previewAGlance(asked, context.part(9, 0));
     const study::AnalysisRequest request = asComparison(asked);
     study::PreparedData data = study::prepareData(request, study::Markers::SetAside, context);
@@ -132,7 +135,10 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
     // Without a drift or a delay that shows, the past has nothing to add.
     study::Resampling allFolds =
         study::planFolds(std::move(data), {.delays = drifts || drivers.findsDelays()}, ofLags);
-    const study::Ranking ranking = holdContest(allFolds, columns, part(2, 0.6));
+    const study::Strata strata =
+        parting ? study::analyseStrata(request, *parting, drivers.familywiseErrorRate, part(12, 0.2))
+                : study::Strata();
+    const study::Ranking ranking = holdContest(allFolds, columns, part(2, parting ? 0.4 : 0.6));
     const bool predicts = ranking.predicts();
     const study::Ranking::Entry& chosen =
         asked.settings.flag("most-accurate") ? ranking.entries().front() : ranking.simplestOfTheBest();
@@ -149,11 +155,12 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
                         columns.gaps.fill(folds.data.design.x, context), part(1, 0.17));
     AnalysisResult result =
         resultOf({folds.data, drivers, equations},
-                 {ranking, chosen, model, present::ModelPage(folds, model, heldOut), heldOut.fit, folds});
-    result.model =
-        study::savedModelOf(folds, columns, model, heldOut, part(4, 0.03),
-                            indicesWhere(folds.data.design.terms.present(),
-                                         [sizes = drivers.sizes()](Index j) { return sizes[j] > 0; }));
+                 {ranking, chosen, model, present::ModelPage(folds, model, heldOut), heldOut.fit, folds,
+                  parting ? present::strataView(strata, folds.data.design.response) : Document()});
+    if (parting) {
+        result.json["by"] = present::strataJson(strata);
+    }
+    result.model = study::savedModelOf(folds, columns, model, heldOut, part(4, 0.03), &drivers);
     return result;
 }
 
@@ -161,7 +168,7 @@ OptionSpecs automaticOptionSpecs() {
     OptionSpecs specs =
         study::rowOptionSpecs(study::OddRows::SetAside) + study::cellOptionSpecs(study::OddRows::SetAside) +
         OptionSpecs{
-            study::maxDelayOption(study::Looks::Always),
+            study::byOption(), study::maxDelayOption(study::Looks::Always),
             OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
                                Tr::tr("The share of analyses in which a column without any effect may "
                                       "be named a driver. A lower rate also misses more real ones."),

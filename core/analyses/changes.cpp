@@ -6,6 +6,7 @@
 #include "core/present/odd_cells.h"
 #include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
+#include "core/study/marks.h"
 #include "core/study/row_options.h"
 #include "core/study/row_periods.h"
 #include "core/text/json.h"
@@ -161,6 +162,7 @@ Document changesDocument(const study::Watch& watch, bool withPlots) {
     Document document;
     document.addFinding(present::changesFinding(watch));
     document.addFinding(present::responseSentence(watch));
+    document.addText(present::markedOriginSentence(watch));
     document.addText(present::alarmsSentence(watch) + u' ' + present::referenceSentence(watch));
     document.append(present::oddRowsNotice(watch.rows, Paragraph::Tone::Plain));
     document.append(present::wildCellsNotice(watch.rows));
@@ -234,7 +236,8 @@ Analysis changesAnalysis() {
                             "false-alarms", Tr::tr("Rate of false alarms"),
                             Tr::tr("The share of normal rows that may pass the limit."), 0.01, 1e-4, 0.2)} +
                         study::rowOptionSpecs(study::OddRows::SetAside) +
-                        study::cellOptionSpecs(study::OddRows::SetAside) + OptionSpecs{seedOption()}),
+                        study::cellOptionSpecs(study::OddRows::SetAside) + study::markOptionSpecs() +
+                        OptionSpecs{seedOption()}),
         .compute = findChanges,
         .outputs = {{"out", Tr::tr("Save the scores…"),
                      Tr::tr("Receives each row's score, limit and alarm, and the column at fault."),

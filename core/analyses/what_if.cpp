@@ -7,7 +7,8 @@ namespace covaria::analyses {
 namespace {
 
 AnalysisResult whatIf(const study::AnalysisRequest& request, const RunContext& context) {
-    const model::Profiler profiler(request.model);
+    const model::Profiler profiler(request.settings.flag("levers") ? request.model
+                                                                   : model::withoutLevers(request.model));
     AnalysisResult result = whatIfResult(profiler, present::answerWhatIf(profiler, request, context));
     if (result.suggestion.isEmpty() && !request.settings.list("move").isEmpty()) {
         result.document.addNote(Tr::tr("There is no target, so the columns that may move were left alone."));
@@ -28,10 +29,14 @@ OptionSpecs whatIfOptionSpecs() {
         OptionSpec::texts(
             "set", Tr::tr("Set"),
             Tr::tr("A column's value, written “A = 1.5”. The others stay as they start, or follow.")),
+        OptionSpec::flag("link", Tr::tr("Link the columns"),
+                         Tr::tr("Columns that lie downstream follow those that you move. Without levers, so "
+                                "do all that a sub-regression ties to them."),
+                         true),
         OptionSpec::flag(
-            "link", Tr::tr("Link the columns"),
-            Tr::tr("Columns that are tied by a sub-regression follow those that you move, as they "
-                   "do in the plant."),
+            "levers", Tr::tr("Work from the levers"),
+            Tr::tr("With the model of Findings, a move has the effect that Findings gives it. Otherwise "
+                   "What-if shows what the model predicts, which may rest on columns that only move alike."),
             true),
         OptionSpec::choice("goal", Tr::tr("Goal"), Tr::tr("What a suggestion aims for."),
                            {{"target", Tr::tr("A target")},
@@ -46,7 +51,7 @@ OptionSpecs whatIfOptionSpecs() {
         OptionSpec::texts(
             "move", Tr::tr("May move"),
             Tr::tr("A column that a suggestion may move: “A” within the range seen, or “A = 10..20”. "
-                   "If automatic, those marked as settings.")),
+                   "If automatic, those marked as settings, or else the levers.")),
         OptionSpec::flag("extrapolate", Tr::tr("May leave what the plant has run"),
                          Tr::tr("A suggestion then keeps only to the bounds of the columns that may move.")),
         OptionSpec::texts("scenario", Tr::tr("Scenarios"),

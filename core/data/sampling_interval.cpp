@@ -28,7 +28,10 @@ QString SamplingInterval::text(Index steps, Index least, Index most) const {
         const double scale = unitFor(static_cast<double>(steps)).second;
         return end == 0 || unitFor(count).second == scale ? formatNumber(count * scale, 2) : text(count);
     };
-    return least == most ? middle : Tr::tr("%1 (%2 to %3)").arg(middle, figure(least), figure(most));
+    // Before an end in another unit, a bare figure would be read in that unit.
+    const QString first =
+        figure(most) == text(static_cast<double>(most)) ? text(static_cast<double>(least)) : figure(least);
+    return least == most ? middle : Tr::tr("%1 (%2 to %3)").arg(middle, first, figure(most));
 }
 
 }  // namespace covaria::inline data

@@ -172,6 +172,32 @@ struct TreePlot {
     std::vector<Node> nodes;
 };
 
+/// Boxes in layers from left to right, joined by arrows.
+struct PathPlot {
+    struct Kind {
+        QString name;
+        Hue hue = Hue::Blue;
+    };
+
+    struct Node {
+        QString name;
+        Index kind = 0;
+        Index layer = 0;
+        QString note;  ///< Shown on hover.
+    };
+
+    struct Arrow {
+        Index from = 0;
+        Index to = 0;
+        double effect = missingValue;  ///< Only its sign is drawn, if it has one.
+    };
+
+    QString title;
+    std::vector<Kind> kinds;
+    std::vector<Node> nodes;
+    std::vector<Arrow> arrows;
+};
+
 /// A table's own rows, of which there may be millions, and which the user can select.
 struct RowPlot {
     enum class Kind {
@@ -211,7 +237,7 @@ struct RowPlot {
     double longestStep = infinity;  ///< No line joins rows that are further apart.
 };
 
-using Plot = std::variant<XyPlot, BarPlot, MapPlot, GraphPlot, TreePlot, RowPlot>;
+using Plot = std::variant<XyPlot, BarPlot, MapPlot, GraphPlot, TreePlot, RowPlot, PathPlot>;
 
 inline QString titleOf(const Plot& plot) {
     return std::visit([](const auto& kind) { return kind.title; }, plot);

@@ -90,6 +90,18 @@ ResultTable dataOf(const TreePlot& plot) {
     return table;
 }
 
+ResultTable dataOf(const PathPlot& plot) {
+    ResultTable table{
+        plot.title,
+        {{Tr::tr("Column"), words}, {Tr::tr("Role"), words}, {Tr::tr("Acts on"), words}, {Tr::tr("Effect")}}};
+    for (const PathPlot::Arrow& arrow : plot.arrows) {
+        const PathPlot::Node& from = plot.nodes[arrow.from];
+        table.rows.push_back(
+            {from.name, plot.kinds[from.kind].name, plot.nodes[arrow.to].name, arrow.effect});
+    }
+    return table;
+}
+
 ResultTable dataOf(const RowPlot& plot) {
     std::vector<const RowPlot::Track*> tracks{&plot.x};
     std::ranges::transform(plot.y, std::back_inserter(tracks),

@@ -1,1 +1,1 @@
-covaria_folder(USES boosting document explanation linear prepare regimes tree validation)
+covaria_folder(USES boosting document explanation linear prepare regimes roles tree validation)

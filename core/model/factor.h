@@ -3,6 +3,7 @@
 #include "core/base/matrix.h"
 #include "core/data/process_role.h"
 #include "core/data/term.h"
+#include "core/model/levers.h"
 
 #include <QStringList>
 
@@ -21,7 +22,8 @@ struct Factor {
     bool computed = false;  ///< Its formula does, linked or not.
     bool tied = false;      ///< While linked, its sub-regression does, unless it is set.
     ProcessRole mark = ProcessRole::None;
-    bool drives = false;  ///< Findings names it.
+    bool drives = false;               ///< Findings names it.
+    std::optional<Standing> standing;  ///< If What-if works from levers.
 
     bool isBound(bool linked) const { return computed || (linked && follows); }
     /// To the digits that its spread calls for. The text has the unit too.

@@ -2,6 +2,7 @@
 
 #include "core/model/component_json.h"
 #include "core/model/equation_json.h"
+#include "core/model/lever_json.h"
 #include "core/model/preparation_json.h"
 #include "core/prepare/derived_columns.h"
 #include "core/text/tr.h"
@@ -80,7 +81,7 @@ ProcessRole readMark(const JsonFields& term) {
         }
     }
     term.check(!term.has("mark"), "mark");
-    return ProcessRole::None;
+    return term.json()["controlled"].toBool() ? ProcessRole::Controlled : ProcessRole::None;
 }
 
 QJsonObject realRowsJson(const RealRows& rows) {
@@ -127,6 +128,15 @@ std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel
     return informed;
 }
 
+std::shared_ptr<const SavedModel> withoutLevers(std::shared_ptr<const SavedModel> model) {
+    if (!model->levers) {
+        return model;
+    }
+    auto plain = std::make_shared<SavedModel>(*model);
+    plain->levers.reset();
+    return plain;
+}
+
 QString realRowsSentence(const SavedModel& model) {
     const Index rows = std::ssize(model.sample.sourceRows);
     return rows == 0 ? QString()
@@ -155,7 +165,10 @@ QJsonObject modelJson(const SavedModel& model) {
         if (!term.unit.isEmpty()) {
             json["unit"] = term.unit;
         }
-        if (j < std::ssize(model.marks) && model.marks[j] != ProcessRole::None) {
+        // Earlier releases refuse a mark that they do not know, and pass over a key.
+        if (j < std::ssize(model.marks) && model.marks[j] == ProcessRole::Controlled) {
+            json["controlled"] = true;
+        } else if (j < std::ssize(model.marks) && model.marks[j] != ProcessRole::None) {
             json["mark"] = markKey(model.marks[j]);
         }
         terms.append(json);
@@ -196,6 +209,9 @@ QJsonObject modelJson(const SavedModel& model) {
     }
     if (model.drivers) {
         json["drivers"] = jsonNumbers(*model.drivers);
+    }
+    if (model.levers) {
+        json["levers"] = leversJson(*model.levers);
     }
     if (!model.sample.columns.empty()) {
         json["sample"] = realRowsJson(model.sample);
@@ -241,6 +257,10 @@ SavedModel readModel(const JsonFields& fields) {
     model.predictive = fields.json()["predictive"].toBool(true);
     if (fields.has("drivers")) {
         model.drivers = fields.indices("drivers", model.terms.present());
+    }
+    if (fields.has("levers") && model.terms.present() > 0) {
+        model.levers =
+            readLevers(fields.object("levers"), model.terms.column(model.terms.present() - 1).term + 1);
     }
     if (fields.has("sample")) {
         model.sample = readRealRows(fields.object("sample"), model.terms.present());

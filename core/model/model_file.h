@@ -2,6 +2,7 @@
 
 #include "core/data/process_role.h"
 #include "core/model/json_file.h"
+#include "core/model/levers.h"
 #include "core/model/real_rows.h"
 #include "core/model/term_values.h"
 #include "core/stats/boosting/dispersion.h"
@@ -35,6 +36,8 @@ struct SavedModel {
     RealRows sample;                 ///< Of those that it learned from. It may be empty.
     bool predictive = true;          ///< It beat the mean on held-out rows, or that is not known.
 
+    std::optional<LeverModel> levers;  ///< If the model is Analyse's.
+
     /// How many steps back it reads.
     Index reach() const { return terms.maxLag(fit.columnsUsed()); }
 };
@@ -43,6 +46,9 @@ struct SavedModel {
 /// `ofFindings` may be null.
 std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel> model,
                                                 const SavedModel* ofFindings);
+
+/// What-if then tells what the model predicts where a column differs, whether or not moving it would help.
+std::shared_ptr<const SavedModel> withoutLevers(std::shared_ptr<const SavedModel> model);
 
 /// That its file will hold real rows, and what they are for. It is empty if there are none.
 QString realRowsSentence(const SavedModel& model);

@@ -29,7 +29,7 @@ RealRows OperatingRegion::nearest(const Vector& x, const Table& table, Index cou
     const SavedModel& model = profiler_.model();
     const RealRows& sample = model.sample;
     // A delayed response owes little to the values in its own row.
-    const bool delayed = model.reach() > 0;
+    const bool delayed = profiler_.reach() > 0;
     if (delayed && sample.felt.size() == 0) {
         return {};
     }

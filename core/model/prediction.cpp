@@ -133,6 +133,37 @@ double predictionAt(const SavedModel& model, double linear) {
     return estimateOf(model, linear, model.margin, 0).prediction;
 }
 
+Estimate shifted(const SavedModel& model, const Estimate& base, double change, double error) {
+    const Family family = model.levers ? model.levers->family : model.fit.family;
+    const double margin = normalQuantile(0.975) * error;
+    if (change == 0 && margin == 0) {
+        return base;
+    }
+    // On a scale where the interval keeps its width: `to` leads there, and `from` back.
+    const auto movedTo = [&](double centre, double added, const auto& to, const auto& from) {
+        return Estimate{from(centre), from(centre - std::hypot(to(base.prediction) - to(base.lower), added)),
+                        from(centre + std::hypot(to(base.upper) - to(base.prediction), added))};
+    };
+    if (family.givesProbability()) {
+        static constexpr double leastProbability = 1e-6;
+        const auto logit = [](double mean) {
+            const double probability = std::clamp(mean, leastProbability, 1 - leastProbability);
+            return std::log(probability / (1 - probability));
+        };
+        return movedTo(logit(base.prediction) + change, margin, logit,
+                       [&](double linear) { return family.mean(linear, 0); });
+    }
+    if (family.isMultiplicative()) {
+        const auto root = [](double mean) { return std::sqrt(std::max(mean, 0.0)); };
+        const double centre = root(base.prediction * std::exp(change));
+        return movedTo(centre, centre * margin / 2, root,
+                       [](double value) { return std::pow(std::max(value, 0.0), 2); });
+    }
+    const double floor = model.fit.family.isMultiplicative() ? 0 : model.fit.floor;
+    return movedTo(std::max(base.prediction + change, floor), margin, std::identity(),
+                   [&](double value) { return std::max(value, floor); });
+}
+
 std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
                                   const Vector& gapVariances) {
     const Vector linear = model.fit.linearPredictor(filled, &recorded);

@@ -22,6 +22,10 @@ double predictionAt(const SavedModel& model, double linear);
 std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
                                   const Vector& gapVariances = {});
 
+/// An estimate, once the model's levers have changed their linear predictor by so much, with that standard
+/// error.
+Estimate shifted(const SavedModel& model, const Estimate& base, double change, double error);
+
 /// The columns "prediction", "lower", "upper", "extrapolation" and "suspect_sensor", with one row for each of
 /// the table's, and warnings. Columns are matched by name; a DataError lists those that the model uses and
 /// the table lacks. A model with delays adds "short_history", the steps that a row lacks.

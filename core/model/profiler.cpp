@@ -1,10 +1,12 @@
 #include "core/model/profiler.h"
 
+#include "core/base/statistics.h"
 #include "core/stats/estimation/indicators.h"
 #include "core/stats/validation/following.h"
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace covaria::model {
 
@@ -23,6 +25,9 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
     }
     listFactors();
     derived_ = DerivedLinks(model_->terms, factors_);
+    if (model_->levers) {
+        keepEquationsOfLevers();
+    }
     linkEquations();
     Matrix medians = unlinkedDesign(pointIn(domain_.typical).values.transpose());
     derived_.follow(medians, factors_, domain_.typical, true);
@@ -50,6 +55,10 @@ void Profiler::listFactors() {
                       domain_.low[j], domain_.high[j], domain_.deviations[j]};
         factor.mark = model_->marks.empty() ? ProcessRole::None : model_->marks[j];
         factor.drives = std::ranges::find_first_of(drivers, term.columns) != drivers.end();
+        if (const LeverModel* known = levers()) {
+            factor.standing = known->standings[factors_.size()];
+            factor.drives = known->isLever(std::ssize(factors_));
+        }
         if (term.isCategorical() || std::ranges::count(domain_.flags, j) > 0) {
             factor.levels = term.isCategorical() ? list.codedLevels(term) : QStringList{"0", "1"};
             factor.low = 0;
@@ -61,13 +70,40 @@ void Profiler::listFactors() {
         mapped(firstIndices(list.width()), [&](Index j) { return list.column(list.sourceOf(j)).term; });
 }
 
+void Profiler::keepEquationsOfLevers() {
+    const auto isLever = [&](Index j) {
+        return factorOf(j).drives || factorOf(j).standing == Standing::NearCopy;
+    };
+    const Indices kept = indicesWhere(std::ssize(domain_.equations), [&](Index k) {
+        const correg::SubRegression& equation = domain_.equations[k];
+        return equation.exact() ||
+               (isLever(equation.response) && std::ranges::all_of(equation.predictors, isLever));
+    });
+    domain_.equations = elementsAt(domain_.equations, kept);
+    domain_.limits = domain_.limits(kept).eval();
+}
+
+Index Profiler::reach() const {
+    return levers() ? std::ranges::max(levers()->delays, {}, &Lag::to).to : model_->reach();
+}
+
+bool Profiler::isStraight() const {
+    const auto isLine = [](const drivers::BasisFunction& function) {
+        const drivers::BasisFactor& factor = function.factors.front();
+        return function.factors.size() == 1 && std::isinf(factor.low) && std::isinf(factor.high) &&
+               factor.levels.empty();
+    };
+    return derived_.links().empty() &&
+           (levers() ? std::ranges::all_of(levers()->effects.basis, isLine) : model_->fit.nonlinear.empty());
+}
+
 void Profiler::linkEquations() {
     const auto isDerived = [&](Index j) { return factorOf(j).follows; };
     for (const correg::SubRegression& equation : domain_.equations) {
         Factor& factor = factors_[factorOfColumn_[equation.response]];
         const bool mayCircle = derived_.isSource(factorOfColumn_[equation.response]) &&
                                std::ranges::any_of(equation.predictors, isDerived);
-        if (factor.levels.isEmpty() && !factor.follows && !mayCircle) {
+        if (factor.levels.isEmpty() && !factor.follows && !mayCircle && (!levers() || equation.exact())) {
             factor.tied = true;
             equationLinks_.push_back(equation);
         }
@@ -101,8 +137,24 @@ Matrix Profiler::unlinkedDesign(const Matrix& values) const {
     return x;
 }
 
+Matrix Profiler::valuesIn(const Matrix& x) const {
+    Matrix values(x.rows(), std::ssize(factors_));
+    for (Index f = 0; f < values.cols(); ++f) {
+        values.col(f) = factors_[f].valuesIn(x);
+    }
+    return values;
+}
+
 Matrix Profiler::designRows(const Matrix& values, const OperatingPoint& point) const {
-    Matrix x = unlinkedDesign(values);
+    Matrix moved = values;
+    if (levers() && point.linked && !point.chosen.empty()) {
+        // What is given beforehand follows nothing, not even as a near copy.
+        const Indices given = indicesWhere(moved.cols(), [&](Index f) {
+            return factors_[f].mark == ProcessRole::Beforehand && !factors_[f].drives;
+        });
+        levers()->follow(originOf(point).values, concatenated<Index>({point.chosen, given}), moved);
+    }
+    Matrix x = unlinkedDesign(moved);
     if (point.linked) {
         std::vector<bool> held(x.cols());
         std::vector<bool> stiff(x.cols());
@@ -142,8 +194,7 @@ Matrix Profiler::designAlong(OperatingPoint point, Index factor, const Vector& t
 
 std::vector<Estimate> Profiler::estimatesAlong(const OperatingPoint& point, Index factor,
                                                const Vector& tried) const {
-    const Matrix x = designAlong(point, factor, tried);
-    return estimatesOf(*model_, x, x);
+    return estimatesAt(designAlong(point, factor, tried), point);
 }
 
 OperatingPoint Profiler::settled(const OperatingPoint& point) const {
@@ -153,8 +204,60 @@ OperatingPoint Profiler::settled(const OperatingPoint& point) const {
 }
 
 std::vector<Estimate> Profiler::estimates(const Matrix& values, const OperatingPoint& point) const {
-    const Matrix x = designRows(values, point);
-    return estimatesOf(*model_, x, x);
+    return estimatesAt(designRows(values, point), point);
+}
+
+std::vector<Estimate> Profiler::estimatesAt(const Matrix& x, const OperatingPoint& point) const {
+    if (!levers()) {
+        return estimatesOf(*model_, x, x);
+    }
+    const Matrix start = designRows(originOf(point)).transpose();
+    const Estimate base = estimatesOf(*model_, start, start).front();
+    const Gains gains = levers()->gains(valuesIn(start).replicate(x.rows(), 1), valuesIn(x), true);
+    return mapped(firstIndices(x.rows()),
+                  [&](Index row) { return shifted(*model_, base, gains.values[row], gains.errors[row]); });
+}
+
+Vector Profiler::predictionsAt(const Matrix& x, const OperatingPoint& point) const {
+    const auto predicted = [&](const Matrix& rows) -> Vector {
+        return model_->fit.linearPredictor(rows).unaryExpr(
+            [&](double linear) { return predictionAt(*model_, linear); });
+    };
+    if (!levers()) {
+        return predicted(x);
+    }
+    const Matrix start = designRows(originOf(point)).transpose();
+    const double base = predicted(start)[0];
+    return levers()
+        ->gains(valuesIn(start).replicate(x.rows(), 1), valuesIn(x), false)
+        .values.unaryExpr(
+            [&](double change) { return shifted(*model_, {base, base, base}, change, 0).prediction; });
+}
+
+std::vector<Estimate> Profiler::estimatesAfter(const Matrix& origins, const Matrix& values) const {
+    const Matrix x = designRows(values, {.linked = false});
+    if (!levers()) {
+        return estimatesOf(*model_, x, x);
+    }
+    const Matrix start = designRows(origins, {.linked = false});
+    const std::vector<Estimate> bases = estimatesOf(*model_, start, start);
+    const Gains gains = levers()->gains(valuesIn(start), valuesIn(x), true);
+    return mapped(firstIndices(x.rows()), [&](Index row) {
+        return shifted(*model_, bases[row], gains.values[row], gains.errors[row]);
+    });
+}
+
+Estimate Profiler::gain(const OperatingPoint& from, const OperatingPoint& to) const {
+    const Gains gains =
+        levers()->gains(valuesIn(designRows(from).transpose()), valuesIn(designRows(to).transpose()), true,
+                        levers()->gradeOf(originOf(from).values));
+    const double before = estimate(from).prediction;
+    const auto changeBy = [&](double change) {
+        return shifted(*model_, {before, before, before}, change, 0).prediction - before;
+    };
+    const double margin = normalQuantile(0.975) * gains.errors[0];
+    return {changeBy(gains.values[0]), changeBy(gains.values[0] - margin),
+            changeBy(gains.values[0] + margin)};
 }
 
 Estimate Profiler::estimate(const OperatingPoint& point) const {
@@ -166,8 +269,13 @@ std::set<Index> Profiler::involvedFactors(bool linked) const {
     const auto take = [&](const Indices& columns) {
         std::ranges::for_each(columns, [&](Index j) { involved.insert(factorOfColumn_[j]); });
     };
-    take(model_->fit.columnsUsed());
-    take(involved.empty() ? Indices() : model_->drivers.value_or(Indices()));
+    if (levers()) {
+        const Indices own = indicesWhere(std::ssize(factors_), [&](Index f) { return factors_[f].drives; });
+        involved.insert(own.begin(), own.end());
+    } else {
+        take(model_->fit.columnsUsed());
+        take(involved.empty() ? Indices() : model_->drivers.value_or(Indices()));
+    }
     // A follower hands its influence on to the columns that it follows.
     for (std::size_t before = 0; std::exchange(before, involved.size()) < involved.size();) {
         for (const correg::SubRegression& equation : equationLinks_) {
@@ -195,7 +303,9 @@ Indices Profiler::rankedDrivers(bool linked) const {
             factor.levels.isEmpty()
                 ? Vector::LinSpaced(5, typical_[f] - factor.deviation, typical_[f] + factor.deviation)
                 : Vector::LinSpaced(factor.levels.size(), 0, factor.high);
-        const Vector predictions = model_->fit.linearPredictor(designAlong({typical_, linked}, f, tried));
+        const Matrix x = designAlong({typical_, linked}, f, tried);
+        const Vector predictions =
+            levers() ? predictionsAt(x, {typical_, linked}) : model_->fit.linearPredictor(x);
         ranks.emplace_back(!factor.drives, !factor.drives && linked && factor.tied,
                            predictions.minCoeff() - predictions.maxCoeff(), f);
     }

@@ -15,7 +15,8 @@ struct OperatingPoint {
     void set(Index factor, double value);
 };
 
-/// Tells what a model predicts at an operating point, once the tied columns have followed.
+/// Tells what a model predicts at an operating point, once the tied columns have followed. If the model knows
+/// its levers, it predicts only the origin, and they give the change from there.
 class Profiler {
 public:
     /// Throws a DataError if the model does not know the range of its columns.
@@ -26,8 +27,12 @@ public:
     const std::vector<Factor>& factors() const { return factors_; }
     const Factor& factorOf(Index column) const { return factors_[factorOfColumn_[column]]; }
 
+    /// Null if the model has none.
+    const LeverModel* levers() const { return model_->levers ? &*model_->levers : nullptr; }
+    /// For how many steps a move goes on acting.
+    Index reach() const;
     /// Whether the linear predictor is a straight line along every factor.
-    bool isStraight() const { return model_->fit.nonlinear.empty() && derived_.links().empty(); }
+    bool isStraight() const;
 
     /// Every free column at its median or its commonest level.
     OperatingPoint typical() const { return {typical_}; }
@@ -54,11 +59,24 @@ public:
                                          const Vector& tried) const;
     std::vector<Estimate> estimates(const Matrix& values, const OperatingPoint& point) const;
     Estimate estimate(const OperatingPoint& point) const;
+    /// For rows of the design that were reached from the point's origin.
+    std::vector<Estimate> estimatesAt(const Matrix& x, const OperatingPoint& point) const;
+    /// Only the predictions, which is quicker.
+    Vector predictionsAt(const Matrix& x, const OperatingPoint& point) const;
+    /// For each row of `origins`, were its factors moved to those of `values`. Nothing follows.
+    std::vector<Estimate> estimatesAfter(const Matrix& origins, const Matrix& values) const;
+    /// The change in the mean response from one point to another of the same origin, with its 95% interval.
+    /// The model must have levers.
+    Estimate gain(const OperatingPoint& from, const OperatingPoint& to) const;
 
 private:
     void listFactors();
     void linkEquations();
     Matrix unlinkedDesign(const Matrix& values) const;
+    Matrix valuesIn(const Matrix& x) const;
+    /// A column that is no lever may follow or not, and nothing rests on it. So only the sub-regressions
+    /// among levers bind a change, and the exact ones.
+    void keepEquationsOfLevers();
     std::set<Index> involvedFactors(bool linked) const;
     Indices rankedDrivers(bool linked) const;
 

@@ -22,6 +22,15 @@ Indices relevantColumns(const SavedModel& model) {
     };
     take(model.fit.columnsUsed());
     take(model.drivers.value_or(Indices()));
+    for (Index j = 0; model.levers && j < std::ssize(model.levers->standings); ++j) {
+        const LeverModel& levers = *model.levers;
+        if (levers.isLever(j) || std::ranges::count(levers.grades.setPoints, j) > 0 ||
+            std::ranges::any_of(levers.effects.basis, [j](const drivers::BasisFunction& function) {
+                return function.isInteraction() && function.reads(j);
+            })) {
+            take(list.all()[j].columns);
+        }
+    }
     for (const Column& derived : std::views::reverse(model.terms.derived)) {
         if (derived.derivation && sources.contains(derived.name)) {
             std::ranges::for_each(prepare::sourcesOf(*derived.derivation),

@@ -3,6 +3,7 @@
 #include "core/model/operating_region.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace covaria::model {
 namespace {
@@ -41,17 +42,17 @@ private:
 
 class ChangeSearch {
 public:
+    /// `feasible` is null if only the bounds bind.
     ChangeSearch(const Profiler& profiler, const OperatingPoint& start, const Goal& goal,
-                 const std::vector<FactorBounds>& bounds, Territory territory)
-        : profiler_(profiler), start_(start), goal_(goal), bounds_(bounds) {
-        if (territory == Territory::Known) {
-            feasible_.emplace(profiler, start);
-        }
-    }
+                 const std::vector<FactorBounds>& bounds, const FeasibleRegion* feasible)
+        : profiler_(profiler), start_(start), goal_(goal), bounds_(bounds), feasible_(feasible) {}
 
     double prediction(const Vector& values) const { return predictionsAt(designAt(values))[0]; }
 
     Vector best(const RunContext& context) const {
+        if (bounds_.empty()) {
+            return start_.values;
+        }
         const Path path = alongTheSlopes();
         const bool rises = prediction(start_.values) < goal_.low;
         const auto arrives = [&](const Vector& values) {
@@ -71,11 +72,7 @@ private:
     using Path = std::function<Vector(double)>;  ///< From 0 to 1.
 
     Matrix designAt(const Vector& values) const { return profiler_.designRows(values.transpose(), start_); }
-    Vector predictionsAt(const Matrix& x) const {
-        const SavedModel& model = profiler_.model();
-        return model.fit.linearPredictor(x).unaryExpr(
-            [&](double linear) { return predictionAt(model, linear); });
-    }
+    Vector predictionsAt(const Matrix& x) const { return profiler_.predictionsAt(x, start_); }
     double cost(const Vector& values) const { return goal_.cost(prediction(values)); }
     bool isAllowed(const Vector& values) const {
         return !feasible_ || feasible_->holds(designAt(values).row(0));
@@ -90,7 +87,9 @@ private:
             nudged(k, bounds_[k].factor) += deviation(bounds_[k]) / 2;
             nudged(count + k, bounds_[k].factor) -= deviation(bounds_[k]) / 2;
         }
-        const Vector linear = profiler_.model().fit.linearPredictor(profiler_.designRows(nudged, start_));
+        const Matrix x = profiler_.designRows(nudged, start_);
+        const Vector linear =
+            profiler_.levers() ? predictionsAt(x) : profiler_.model().fit.linearPredictor(x);
         const Vector slopes =
             (linear.head(count) - linear.tail(count)) * (prediction(start_.values) < goal_.low ? 1 : -1);
         return [this, slopes](double position) {
@@ -192,8 +191,56 @@ private:
     const OperatingPoint& start_;
     Goal goal_;
     const std::vector<FactorBounds>& bounds_;
-    std::optional<FeasibleRegion> feasible_;
+    const FeasibleRegion* feasible_;
 };
+
+/// The amounts are searched again for so many of a category's most promising levels.
+constexpr Index levelsTried = 3;
+
+Suggestion bestChange(const Profiler& profiler, OperatingPoint start, const Goal& goal,
+                      const std::vector<FactorBounds>& bounds, const FeasibleRegion* feasible,
+                      const RunContext& context) {
+    const auto isCategory = [&](const FactorBounds& range) {
+        return !profiler.factors()[range.factor].levels.isEmpty();
+    };
+    const std::vector<FactorBounds> amounts = without(bounds, isCategory);
+    const auto searchedFrom = [&](OperatingPoint point, const RunContext& part) {
+        const ChangeSearch search(profiler, point, goal, amounts, feasible);
+        const Vector values = search.best(part);
+        const double prediction = search.prediction(values);
+        point.values = values;
+        return std::pair(Suggestion{profiler.settled(point), goal.isMetBy(prediction)},
+                         goal.cost(prediction));
+    };
+    auto [best, cost] = searchedFrom(start, context);
+    for (const FactorBounds& range : without(bounds, std::not_fn(isCategory))) {
+        const Index count = profiler.factors()[range.factor].levels.size();
+        const Vector predictions = profiler.predictionsAt(
+            profiler.designAlong(best.point, range.factor,
+                                 Vector::LinSpaced(count, 0, static_cast<double>(count - 1))),
+            best.point);
+        Indices levels = ascendingOrder(count, [&](Index level) { return goal.cost(predictions[level]); });
+        levels.resize(best.reaches ? 0 : std::min(count, levelsTried));
+        OperatingPoint tried = start;
+        for (const Index level : levels) {
+            tried.values[range.factor] = static_cast<double>(level);
+            if (const auto [other, otherCost] = searchedFrom(tried, context.part(1, 0));
+                otherCost < cost && (!feasible || feasible->holds(profiler.designRows(other.point)))) {
+                std::tie(best, cost, start) = std::tuple(other, otherCost, tried);
+            }
+        }
+    }
+    return best;
+}
+
+/// Whether that factor's own part of the change could as well do nothing, or harm.
+bool isUnsure(const Profiler& profiler, const OperatingPoint& start, const OperatingPoint& end,
+              Index factor) {
+    OperatingPoint unmoved = end;
+    unmoved.values[factor] = start.values[factor];
+    const Estimate gain = profiler.gain(unmoved, end);
+    return end.values[factor] != start.values[factor] && gain.lower <= 0 && gain.upper >= 0;
+}
 
 }  // namespace
 
@@ -216,11 +263,19 @@ Suggestion suggestChange(const Profiler& profiler, const OperatingPoint& start, 
             range.high = std::clamp(factor.high, value, range.high);
         }
     }
-    const ChangeSearch search(profiler, point, goal, bounds, territory);
-    const Vector values = search.best(context);
-    const bool reaches = goal.isMetBy(search.prediction(values));
-    point.values = values;
-    return {profiler.settled(point), reaches};
+    const std::optional<FeasibleRegion> feasible =
+        territory == Territory::Known ? std::make_optional<FeasibleRegion>(profiler, point) : std::nullopt;
+    for (Index round = 0;; ++round) {
+        Suggestion suggestion = bestChange(profiler, point, goal, bounds, feasible ? &*feasible : nullptr,
+                                           context.part(round, round == 0 ? 1 : 0));
+        const auto unsure = std::ranges::find_if(bounds, [&](const FactorBounds& range) {
+            return profiler.levers() && isUnsure(profiler, point, suggestion.point, range.factor);
+        });
+        if (unsure == bounds.end()) {
+            return suggestion;
+        }
+        bounds.erase(unsure);
+    }
 }
 
 }  // namespace covaria::model

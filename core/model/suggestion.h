@@ -5,7 +5,7 @@
 
 namespace covaria::model {
 
-/// A numeric factor that may move, and how far.
+/// A factor that may move, and how far. A category may take any of its levels.
 struct FactorBounds {
     Index factor = 0;
     double low = 0;
@@ -26,7 +26,8 @@ enum class Territory {
 OperatingPoint withinBounds(OperatingPoint start, const std::vector<FactorBounds>& bounds);
 
 /// The smallest change, in standard deviations, that meets the goal. It is exact for a linear model that
-/// meets no limit of the territory. Otherwise it is the best that a search finds.
+/// meets no limit of the territory. Otherwise it is the best that a search finds. A category changes only if
+/// the amounts fall short. With levers, no move is made whose gain could be none.
 Suggestion suggestChange(const Profiler& profiler, const OperatingPoint& start, const Goal& goal,
                          std::vector<FactorBounds> bounds, Territory territory, const RunContext& context);
 

@@ -27,7 +27,9 @@ QString wildCellsSentence(const rows::WildCells& cells, bool emptied) {
                   "column bears {it|them} out. {It is|They are} kept here, and can distort the result.",
                   nullptr, std::ssize(cells))};
     for (const rows::WildCell& cell : std::span(cells).first(std::min(cells.size(), mostCellsNamed))) {
-        sentences << Tr::tr("In row %1, %2 is %3, where the other rows have %4 to %5.")
+        sentences << (cell.amongLikeRows
+                          ? Tr::tr("In row %1, %2 is %3, where the rows that are most like it have %4 to %5.")
+                          : Tr::tr("In row %1, %2 is %3, where the other rows have %4 to %5."))
                          .arg(formatCount(cell.sourceRow), quoted(cell.name), formatNumber(cell.value),
                               formatNumber(cell.least), formatNumber(cell.greatest));
     }

@@ -62,8 +62,10 @@ std::vector<OddGroup> oddGroupsOf(const study::Rows& rows) {
         const Column& response = table.columns[*roles.response];
         groups.push_back({"error", description.extremes.errors, errorReason(response, description.extremes)});
         groups.push_back(
-            {"held", description.heldRepeats,
-             Tr::tr("%1 only repeats its last result, which counts once").arg(quoted(response.name))});
+            {description.interpolated ? "interpolated" : "held", description.heldRepeats,
+             (description.interpolated ? Tr::tr("%1 only runs in a straight line from one result to the next")
+                                       : Tr::tr("%1 only repeats its last result, which counts once"))
+                 .arg(quoted(response.name))});
     }
     std::erase_if(groups, [](const OddGroup& group) { return group.rows.empty(); });
     return groups;

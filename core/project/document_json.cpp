@@ -220,8 +220,42 @@ struct Schema<RowPlot> {
 };
 
 template <>
+struct Schema<PathPlot::Kind> {
+    static constexpr std::tuple fields{Field{"name", &PathPlot::Kind::name},
+                                       Field{"hue", &PathPlot::Kind::hue}};
+};
+
+template <>
+struct Schema<PathPlot::Node> {
+    static constexpr std::tuple fields{
+        Field{"name", &PathPlot::Node::name}, Field{"kind", &PathPlot::Node::kind},
+        Field{"layer", &PathPlot::Node::layer}, Field{"note", &PathPlot::Node::note}};
+};
+
+template <>
+struct Schema<PathPlot::Arrow> {
+    static constexpr std::tuple fields{Field{"from", &PathPlot::Arrow::from},
+                                       Field{"to", &PathPlot::Arrow::to},
+                                       Field{"effect", &PathPlot::Arrow::effect}};
+};
+
+template <>
+struct Schema<PathPlot> {
+    static constexpr std::tuple fields{Field{"title", &PathPlot::title}, Field{"kinds", &PathPlot::kinds},
+                                       Field{"nodes", &PathPlot::nodes}, Field{"arrows", &PathPlot::arrows}};
+
+    static bool valid(const PathPlot& value) {
+        return !value.nodes.empty() && std::ranges::all_of(value.nodes, [&](const PathPlot::Node& node) {
+            return indexes(node.kind, value.kinds);
+        }) && std::ranges::all_of(value.arrows, [&](const PathPlot::Arrow& arrow) {
+            return indexes(arrow.from, value.nodes) && indexes(arrow.to, value.nodes);
+        });
+    }
+};
+
+template <>
 struct Schema<Plot> {
-    static constexpr std::array kinds{"xy", "bars", "map", "graph", "tree", "rows"};
+    static constexpr std::array kinds{"xy", "bars", "map", "graph", "tree", "rows", "paths"};
 };
 
 template <>

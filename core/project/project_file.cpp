@@ -16,6 +16,8 @@
 #include <QJsonDocument>
 #include <QtEndian>
 
+#include <array>
+
 namespace covaria::project {
 
 namespace {
@@ -182,7 +184,15 @@ int versionFor(const Project& project) {
             return page.settings.contains(key) || page.run.settings.contains(key);
         });
     };
-    if (sets("all-cells")) {
+    const auto drawsPaths = [](const ProjectPage& page) {
+        return page.run.result &&
+               std::ranges::any_of(page.run.result->document.blocks, [](const Block& block) {
+                   const auto* row = std::get_if<PlotRow>(&block);
+                   return row != nullptr && std::holds_alternative<PathPlot>(row->plots.front());
+               });
+    };
+    if (std::ranges::any_of(std::array{"all-cells", "controlled", "stage", "by", "levers"}, sets) ||
+        std::ranges::any_of(project.pages, drawsPaths)) {
         return projectVersion;
     }
     const auto isPrepared = [](const ProjectPage& page) {

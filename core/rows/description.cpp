@@ -61,7 +61,12 @@ void describeResponse(const Table& table, Index index, const Indices& explaining
     const Column& response = table.columns[index];
     const bool ordered = description.timeline.ordered();
     if (ordered) {
-        description.heldRepeats = heldRepeats(response, withResponse(response, description.keptRows()));
+        const Indices running = withResponse(response, description.keptRows());
+        description.heldRepeats = heldRepeats(response, running);
+        if (description.heldRepeats.empty()) {
+            description.heldRepeats = interpolatedRows(response, running);
+            description.interpolated = !description.heldRepeats.empty();
+        }
     }
     description.extremes =
         findExtremes(table, index, explaining, withResponse(response, description.keptRows()), ordered);

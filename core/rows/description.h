@@ -22,6 +22,7 @@ struct RowDescription {
     Indices unmatched;  ///< By a join that brought most of the columns.
     Extremes extremes;
     Indices heldRepeats;
+    bool interpolated = false;  ///< Those rows lie on straight lines between the results.
 
     // The rest is of the rows that are left.
     double columnAutocorrelation = 0;  ///< At lag 1; the median over the columns.

@@ -1,5 +1,6 @@
 #include "core/rows/held_response.h"
 
+#include "core/base/interpolation.h"
 #include "core/rows/readings.h"
 
 #include <algorithm>
@@ -45,6 +46,13 @@ Indices heldRepeats(const Column& response, const Indices& rows) {
     const bool held = 100 * std::ssize(repeats) >= leastHeldPercent * std::ssize(y) &&
                       std::ssize(repeats) > 3 * smallest && 100 * smallest < mostTickPercent * changes;
     return held ? repeats : Indices();
+}
+
+Indices interpolatedRows(const Column& response, const Indices& rows) {
+    const Indices corners = cornersOfStraightLines(valuesAt(response, rows));
+    return elementsAt(rows, indicesWhere(corners.empty() ? 0 : std::ssize(rows), [&](Index place) {
+                          return !std::ranges::binary_search(corners, place);
+                      }));
 }
 
 }  // namespace covaria::rows

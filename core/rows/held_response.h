@@ -9,4 +9,7 @@ namespace covaria::rows {
 /// coarse, or rests at one value.
 Indices heldRepeats(const Column& response, const Indices& rows);
 
+/// Likewise, the rows that only lie on a straight line from one result to the next.
+Indices interpolatedRows(const Column& response, const Indices& rows);
+
 }  // namespace covaria::rows

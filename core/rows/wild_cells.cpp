@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/rows/outliers.h"
+#include "core/rows/slips_in_range.h"
 
 #include <algorithm>
 #include <cmath>
@@ -229,6 +230,15 @@ WildCells findWildCells(const Table& table, const Indices& columns, std::optiona
         found[k] = search.wildCellsOf(search.profiles()[k], ordered);
     });
     WildCells cells = concatenated(found);
+    for (const WildCell& slip : findSlipsInRange(
+             table, numericAmong(table, without(columns, [&](Index j) { return j == response; })), rows,
+             context)) {
+        // One beyond its column's range has been judged already, with all that might bear it out.
+        const Profile& profile = *std::ranges::find(search.profiles(), slip.column, &Profile::column);
+        if (slip.value <= profile.greatest) {
+            cells.push_back(slip);
+        }
+    }
     std::ranges::sort(cells, {}, [](const WildCell& cell) { return std::tie(cell.row, cell.name); });
     return cells;
 }

@@ -14,6 +14,7 @@ struct WildCell {
     double value = 0;
     double least = 0;  ///< Of the column's ordinary values.
     double greatest = 0;
+    bool amongLikeRows = false;  ///< Those two are of the rows that are most like its own.
 };
 
 using WildCells = std::vector<WildCell>;

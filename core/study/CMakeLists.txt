@@ -1,2 +1,2 @@
 covaria_optimise_lightly()
-covaria_folder(USES delays methods monitoring)
+covaria_folder(USES delays methods monitoring roles)

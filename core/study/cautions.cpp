@@ -3,14 +3,13 @@
 #include "core/base/autocorrelation.h"
 #include "core/base/products.h"
 #include "core/base/statistics.h"
+#include "core/study/role_study.h"
 
 #include <algorithm>
 
 namespace covaria::study {
 namespace {
 
-/// Process data seldom predicts this well, while a second measurement of the response does.
-constexpr double leastCorrelationOfCopy = 0.97;
 /// A drift is worth a word from half a standard deviation, or from half as many events again.
 constexpr double leastDrift = 0.5;
 constexpr double leastRatioOfRates = 1.5;
@@ -59,7 +58,8 @@ Cautions cautionsOn(const PreparedData& data, const DriverResult& result) {
                    ? result[j].size > cancellingCollinearEffect * deviation
                    : result[j].size > cancellingEffect * deviation && result[j].curve.at.empty();
     });
-    if (cautions.cancelling.size() < 2) {
+    // Set points move together only from grade to grade, and their effects were read within those.
+    if (cautions.cancelling.size() < 2 || result.gradeTerm >= 0) {
         cautions.cancelling.clear();
     }
     return cautions;

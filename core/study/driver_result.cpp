@@ -4,6 +4,7 @@
 #include "core/stats/drivers/steadiness.h"
 #include "core/study/canonical_order.h"
 #include "core/study/marks.h"
+#include "core/study/role_study.h"
 #include "core/study/settings_first.h"
 #include "core/study/subjects.h"
 #include "core/text/tr.h"
@@ -17,6 +18,9 @@ namespace {
 constexpr double leastCorrelationOfStandIn = 0.75;
 /// Less will do if the driver is also in its sub-regression.
 constexpr double leastCorrelationInEquation = 0.4;
+
+/// Once one companion is set aside, the next may take its place.
+constexpr Index mostTests = 3;
 
 /// What stands for a driver when it is compared with other terms: a level's indicator, or a category's
 /// effects.
@@ -98,22 +102,36 @@ DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, c
 
     const Matrix& x = terms.values;
     const Vector y = design.y(rows);
+    DriverResult result{{}, std::move(subjects), 0, familywiseErrorRate};
     if (!fillsWithMeans(data)) {
         drivers::unfillIdleTerms(terms, y, design.response.family(), dependence, context.part(0, 0));
     }
+    RoleStudy study(data, rows, terms, y, dependence, result);
+    study.screen(context.part(0, 0));
+    result.termCount = x.cols();
+    const Vector deviations = columnScales(x).deviations;
+    result.deviations = deviations;
+
     drivers::DriverOptions options = drivers::optionsFor(terms, design.response.family());
     options.familywiseErrorRate = familywiseErrorRate;
     options.reruns = data.request.depth != Depth::Glance;
     options.mostRounds = options.reruns ? options.mostRounds : drivers::roughRounds;
-    DriverResult result{data.past.searched()
-                            ? delays::testDelayedDrivers(x, y, dependence,
-                                                         historyOfTerms(data.past.history, subjects), options,
-                                                         context)
-                            : testWithoutDelays(x, y, dependence, options, context),
-                        subjects, x.cols(), familywiseErrorRate};
-    const Vector deviations = columnScales(x).deviations;
-    result.deviations = deviations;
+    options.grades = result.gradeTerm;
+    for (Index round = 0; round == 0 || (round < mostTests && study.findsMoreCompanions()); ++round) {
+        const RunContext own = round == 0 ? context : context.part(round, 0);
+        const Indices followers = mapped(result.followers, &roles::Follower::term);
+        const Matrix setAside = x(Eigen::indexing::all, followers);
+        options.doubts = study.doubts();
+        terms.values(Eigen::indexing::all, followers).setZero();
+        static_cast<delays::TimedDriverTest&>(result) =
+            data.past.searched() ? delays::testDelayedDrivers(x, y, dependence, study.history(), options, own)
+                                 : testWithoutDelays(x, y, dependence, options, own);
+        terms.values(Eigen::indexing::all, followers) = setAside;
+    }
+    std::erase_if(result.followers,
+                  [&](const roles::Follower& one) { return result[one.term].reason != one.role; });
     nameSettingsBeforeCopies(result, marksOf(data.rows.table, data.request.settings), x);
+    study.traceUpstream(context.part(0, 0));
     nameLevels(result);
 
     result.associations.resize(x.cols(), std::ssize(result.drivers));
@@ -133,9 +151,9 @@ DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, c
 Indices leadersOf(const DriverResult& result, const std::vector<correg::SubRegression>& equations) {
     Indices leaders(result.deviations.size(), -1);
     for (Index j = 0; j < result.termCount; ++j) {
-        if (const drivers::TermVerdict& verdict = result[j]; verdict.verdict == drivers::Verdict::Driver ||
-                                                             verdict.copyOf >= 0 || verdict.hint ||
-                                                             verdict.reason == drivers::Reason::Reaction) {
+        if (const drivers::TermVerdict& verdict = result[j];
+            verdict.verdict == drivers::Verdict::Driver || verdict.copyOf >= 0 || verdict.hint ||
+            drivers::rulesOutLever(verdict.reason) || verdict.reason == drivers::Reason::Upstream) {
             continue;
         }
         const Indices& own = result.subjects[j].columns;

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/stats/delays/delayed_drivers.h"
+#include "core/stats/roles/damage.h"
+#include "core/stats/roles/grades.h"
+#include "core/stats/roles/paths.h"
 #include "core/study/column_model.h"
 
 namespace covaria::study {
@@ -13,6 +16,7 @@ struct Subject {
         Category,  ///< Of three or more levels, as a whole.
         Lots,
         Level,
+        HiddenGrades,  ///< It has no column in the table.
     };
 
     Kind kind = Kind::Amount;
@@ -39,6 +43,20 @@ struct DriverResult : delays::TimedDriverTest {
     Vector deviations;    ///< Of each subject. That of a category is 1.
     Matrix associations;  ///< Of each term (a row) with each driver, as associationsWith() gives them.
     Vector withResponse;  ///< Likewise.
+
+    Index gradeTerm = -1;  ///< The category that all effects are read within, if any.
+    roles::Grades grades;  ///< Its labels are those of the design's rows.
+    std::vector<roles::Damage> damages;
+    std::vector<roles::Follower> followers;
+    std::vector<roles::Path> paths;
+    /// From each driver to its near copies, which move with it.
+    std::vector<roles::Path> copyPaths;
+    Indices upstream;   ///< Largest first. The effect of each is its total effect.
+    Indices giveaways;  ///< The terms that separate a yes/no response, or nearly are the response.
+
+    bool hasHiddenGrades() const {
+        return gradeTerm >= 0 && subjects[gradeTerm].kind == Subject::Kind::HiddenGrades;
+    }
 
     const drivers::TermVerdict& operator[](Index subject) const { return test.terms[subject]; }
     /// Whether a term that passed its test acts late.

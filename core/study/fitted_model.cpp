@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/study/intervals.h"
+#include "core/study/lever_model.h"
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
 #include "core/views/model_names.h"
@@ -97,7 +98,7 @@ FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const 
 std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
                                                       const FittedModel& model, const HeldOut& heldOut,
                                                       const RunContext& context,
-                                                      std::optional<Indices> drivers) {
+                                                      const DriverResult* findings) {
     const PreparedData& data = folds.data;
     const Design& design = data.design;
     const Response& response = design.response;
@@ -128,8 +129,12 @@ std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, c
                          data.past.history.of(spreadRows(design.y.size(), rowsSampled)), model.sample.filled);
     }
     saved->marks = data.rules.marks();
-    saved->predictive = drivers || views::beatsTheMean(heldOut.fit.mse, heldOut.baselineMse);
-    saved->drivers = std::move(drivers);
+    saved->predictive = findings != nullptr || views::beatsTheMean(heldOut.fit.mse, heldOut.baselineMse);
+    if (findings != nullptr) {
+        saved->drivers = indicesWhere(design.terms.present(),
+                                      [sizes = findings->sizes()](Index j) { return sizes[j] > 0; });
+        saved->levers = leverModelOf(data, *findings);
+    }
     saved->sample = model::sampleOfRows(*saved, data.request.table, design, context);
     return saved;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/model_file.h"
+#include "core/study/driver_result.h"
 #include "core/study/validation.h"
 #include "core/views/model_explanation.h"
 
@@ -33,11 +34,10 @@ struct HeldOut {
     double baselineMse = 0;
 };
 
-/// With its prediction intervals and all else that new rows need. `drivers` are those of Findings, if it has
-/// tested them.
+/// With its prediction intervals and all else that new rows need. `findings` may be null.
 std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
                                                       const FittedModel& model, const HeldOut& heldOut,
                                                       const RunContext& context,
-                                                      std::optional<Indices> drivers = {});
+                                                      const DriverResult* findings = nullptr);
 
 }  // namespace covaria::study

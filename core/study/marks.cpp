@@ -15,7 +15,10 @@ ProcessRole inheritedMark(const Table& table, const Derivation& derivation,
         const std::optional<Index> source = table.find(name);
         met.insert(source ? marks[*source] : ProcessRole::None);
     }
-    return met.size() == 1 || met.contains(ProcessRole::Afterwards) ? *met.rbegin() : ProcessRole::None;
+    if (met.contains(ProcessRole::Afterwards)) {
+        return ProcessRole::Afterwards;
+    }
+    return met.size() == 1 ? *met.begin() : ProcessRole::None;
 }
 
 }  // namespace
@@ -33,6 +36,14 @@ OptionSpecs markOptionSpecs() {
         OptionSpec::columns("afterwards", Tr::tr("Measured afterwards"),
                             Tr::tr("Outcomes of the process. They are never drivers, no model reads them, "
                                    "and they explain only each other."))
+            .asShared(),
+        OptionSpec::columns("controlled", Tr::tr("Moved in answer to the process"),
+                            Tr::tr("Columns that a controller or an operator moves to correct the process. "
+                                   "That hides or reverses their effect, so only a trial can tell it."))
+            .asShared(),
+        OptionSpec::texts("stage", Tr::tr("Stages of the plant"),
+                          Tr::tr("A stage and its columns, written “Oven = A, B”. Give the stages in the "
+                                 "order of the process. Nothing acts on an earlier stage."))
             .asShared()};
 }
 
@@ -40,16 +51,63 @@ QString markLabel(ProcessRole mark) {
     return QStringList{{},
                        Tr::tr("setting"),
                        Tr::tr("measured beforehand"),
-                       Tr::tr("measured afterwards")}[static_cast<int>(mark)];
+                       Tr::tr("measured afterwards"),
+                       Tr::tr("controlled")}[static_cast<int>(mark)];
 }
 
-std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings) {
+PlantStages stagesOf(const Table& table, const QStringList& lines) {
+    PlantStages stages{{}, Indices(table.columns.size(), -1)};
+    for (const QString& line : lines) {
+        const QString name = line.section(u'=', 0, 0).trimmed();
+        const QString list = line.section(u'=', 1).trimmed();
+        if (name.isEmpty() || list.isEmpty()) {
+            throw usageError(Tr::tr("A stage is written as “Oven = A, B”, unlike %1.").arg(quoted(line)));
+        }
+        if (!stages.names.contains(name)) {
+            stages.names << name;
+        }
+        for (const Index j : columnsNamed(table, {list})) {
+            if (const Index earlier = std::exchange(stages.ofColumns[j], stages.names.indexOf(name));
+                earlier >= 0 && earlier != stages.ofColumns[j]) {
+                throw usageError(
+                    Tr::tr("%1 is in two stages, %2 and %3. Keep one.")
+                        .arg(quoted(table.columns[j].name), quoted(stages.names[earlier]), quoted(name)));
+            }
+        }
+    }
+    for (Index j = 0; j < table.columnCount(); ++j) {
+        if (const std::optional<Derivation>& derivation = table.columns[j].derivation;
+            derivation && stages.ofColumns[j] < 0) {
+            for (const QString& name : prepare::sourcesOf(*derivation)) {
+                const std::optional<Index> source = table.find(name);
+                stages.ofColumns[j] = std::max(stages.ofColumns[j], source ? stages.ofColumns[*source] : -1);
+            }
+        }
+    }
+    return stages;
+}
+
+QStringList stageLines(const Table& table, const PlantStages& stages) {
+    QStringList lines;
+    for (Index stage = 0; stage < stages.names.size(); ++stage) {
+        const QStringList names = mapped<QList>(
+            indicesWhere(table.columnCount(), [&](Index j) { return stages.ofColumns[j] == stage; }),
+            [&](Index j) { return table.columns[j].name; });
+        if (!names.isEmpty()) {
+            lines << stages.names[stage] + " = " + names.join(", ");
+        }
+    }
+    return lines;
+}
+
+std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings,
+                                 std::optional<Index> response) {
     std::vector<ProcessRole> marks(table.columns.size(), ProcessRole::None);
-    int position = 0;
-    for (const OptionSpec& option : markOptionSpecs()) {
-        const auto mark = static_cast<ProcessRole>(++position);
-        for (const Index j : columnsNamed(table, settings.list(option.key))) {
-            if (marks[j] != ProcessRole::None) {
+    for (const ProcessRole mark : realMarks) {
+        for (const Index j : columnsNamed(table, settings.list(markKey(mark)))) {
+            // What a controller moves is a setting too.
+            if (marks[j] != ProcessRole::None &&
+                (marks[j] != ProcessRole::Setting || mark != ProcessRole::Controlled)) {
                 throw usageError(Tr::tr("%1 has two marks, %2 and %3. Keep one.")
                                      .arg(quoted(table.columns[j].name), quoted(markLabel(marks[j])),
                                           quoted(markLabel(mark))));
@@ -62,6 +120,10 @@ std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings) {
             derivation && marks[j] == ProcessRole::None) {
             marks[j] = inheritedMark(table, *derivation, marks);
         }
+    }
+    const Indices stages = stagesOf(table, settings.list("stage")).ofColumns;
+    for (Index j = 0; response && stages[*response] >= 0 && j < table.columnCount(); ++j) {
+        marks[j] = stages[j] > stages[*response] ? ProcessRole::Afterwards : marks[j];
     }
     return marks;
 }
@@ -79,7 +141,7 @@ void addMarks(const std::vector<ProcessRole>& ofColumns, correg::Knowledge& know
     for (Index j = 0; j < std::ssize(ofColumns); ++j) {
         if (ofColumns[j] == ProcessRole::Setting) {
             knowledge.keptFree.push_back(j);
-        } else if (ofColumns[j] != ProcessRole::None) {
+        } else if (ofColumns[j] == ProcessRole::Beforehand || ofColumns[j] == ProcessRole::Afterwards) {
             knowledge.stages.resize(ofColumns.size());
             knowledge.stages[j] = ofColumns[j] == ProcessRole::Beforehand ? -1 : 1;
         }

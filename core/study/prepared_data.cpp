@@ -15,7 +15,8 @@ bool PreparedData::isQuick() const {
 }
 
 Design explainingDesign(const Rows& rows, const AnalysisRequest& request, Markers markers) {
-    const Roles roles = withoutOutcomes(request.roles, marksOf(request.table, request.settings));
+    const Roles roles =
+        withoutOutcomes(request.roles, marksOf(request.table, request.settings, request.roles.response));
     Design design = designOf(rows, roles, markers);
     std::ranges::copy_if(roles.ignored, std::back_inserter(design.outcomes),
                          [&](Index j) { return !request.roles.ignored.contains(j) && j != roles.response; });

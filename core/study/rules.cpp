@@ -15,6 +15,9 @@ Rules::Rules(const Table& table, const Design& design, const Settings& settings)
       knowledge_{design.terms.termOfColumn()} {
     marks_ = elementsAt(marksOf(table, settings), sources_);
     addMarks(marks_, knowledge_);
+    if (const PlantStages stages = stagesOf(table, settings.list("stage")); !stages.names.isEmpty()) {
+        knowledge_.plantStages = elementsAt(stages.ofColumns, sources_);
+    }
     for (const QString& line : settings.list("keep-free")) {
         keepFree(line);
     }
@@ -123,7 +126,7 @@ QString Rules::objection(Index response, const Indices& predictors) const {
         if (predictor == response || knowledge_.imposed.contains(predictor)) {
             return crossing(predictor);
         }
-        if (!knowledge_.stages.empty() && knowledge_.stages[predictor] > knowledge_.stages[response]) {
+        if (knowledge_.comesBefore(response, predictor)) {
             return Tr::tr("by your marks, %1 comes before %2.").arg(name, quoted(names_[predictor]));
         }
         if (knowledge_.termOfColumn[predictor] == knowledge_.termOfColumn[response]) {

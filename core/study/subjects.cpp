@@ -102,11 +102,12 @@ void nameLevels(DriverResult& result) {
             deviations.push_back(level.deviation());
         }
         std::ranges::stable_sort(named[term], std::greater(), [&](Index j) { return result[j].size; });
-        if (whole.kind == Subject::Kind::Category || whole.kind == Subject::Kind::Lots) {
+        if (whole.kind != Subject::Kind::Amount && whole.kind != Subject::Kind::Flag) {
             deviations[term] = 1;
         }
         if (drivers::TermVerdict& verdict = result.test.terms[term];
-            whole.kind == Subject::Kind::Category && verdict.selected && !comparison.levels.empty()) {
+            (whole.kind == Subject::Kind::Category || whole.kind == Subject::Kind::HiddenGrades) &&
+            verdict.selected && !comparison.levels.empty()) {
             verdict.effect = comparison.range;
             verdict.longRun.reset();
         }
@@ -115,6 +116,12 @@ void nameLevels(DriverResult& result) {
     const auto namesOf = [&](Index term) { return named[term].empty() ? Indices{term} : named[term]; };
     result.drivers = concatenated(mapped(drivers, namesOf));
     result.hints = concatenated(mapped(hints, namesOf));
+    // Hidden grades are no column that anyone could move, and are told of apart.
+    for (Indices* listed : {&result.drivers, &result.hints}) {
+        std::erase_if(*listed, [&](Index j) {
+            return result.subjects[result.subjects[j].term].kind == Subject::Kind::HiddenGrades;
+        });
+    }
     // Lots are expected to differ, so one that only may stand out is not worth a word.
     std::erase_if(result.hints, [&](Index j) {
         return result.subjects[result.subjects[j].term].kind == Subject::Kind::Lots;

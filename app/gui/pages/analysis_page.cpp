@@ -3,6 +3,7 @@
 #include "app/gui/pages/model_chooser.h"
 #include "app/gui/pages/output_buttons.h"
 #include "app/gui/pages/page_stack.h"
+#include "core/data/process_role.h"
 #include "core/methods/catalogue.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
@@ -81,7 +82,12 @@ void AnalysisPage::takeOffer(const Offer& offer) {
     if (!offer.removes) {
         lines << offer.line;
     }
-    runWith({{offer.key, lines.isEmpty() ? QVariant() : lines}});
+    const QVariantMap changes{{offer.key, lines.isEmpty() ? QVariant() : lines}};
+    if (std::ranges::count(realMarks, offer.key, [](ProcessRole mark) { return QString(markKey(mark)); }) >
+        0) {
+        workspace_.mark(changes);
+    }
+    runWith(changes);
 }
 
 void AnalysisPage::showError(const QString& message) {

@@ -114,6 +114,7 @@ void Workspace::travel(std::vector<Step>& from, std::vector<Step>& to) {
             to.push_back(step_);
             Step step = std::move(from.back());
             from.pop_back();
+            to.back().marks = exchangeShared(std::exchange(step.marks, {}));
             arrive(std::move(step), std::move(working));
         }
     });
@@ -218,6 +219,25 @@ void Workspace::setResponse(std::optional<Index> column) {
 void Workspace::share(const QString& key, const QVariant& value) {
     if (std::exchange(shared_[key], value) != value) {
         emit settingShared(key, value);
+    }
+}
+
+QVariantMap Workspace::exchangeShared(const QVariantMap& changes) {
+    QVariantMap before;
+    for (const auto& [key, value] : changes.asKeyValueRange()) {
+        before[key] = shared_.value(key);
+        share(key, value);
+    }
+    return before;
+}
+
+void Workspace::mark(const QVariantMap& changes) {
+    if (const QVariantMap before = exchangeShared(changes); before != changes && !busy()) {
+        past_.push_back(step_);
+        past_.back().marks = before;
+        future_.clear();
+        step_.label = Tr::tr("the mark");
+        emit rolesChanged();
     }
 }
 

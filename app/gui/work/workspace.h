@@ -57,6 +57,8 @@ public:
     void setResponse(std::optional<Index> column);
     void setUsed(const Indices& columns, bool used);
     void share(const QString& key, const QVariant& value);
+    /// Shares those settings as one step that can be undone.
+    void mark(const QVariantMap& changes);
 
     JobQueue& jobs() { return applying_; }
     bool busy() const { return applying_.busy(); }
@@ -82,7 +84,8 @@ private:
         Edits edits;
         Roles roles;
         Index version = 0;
-        QString label;  ///< Of the change that led here.
+        QString label;      ///< Of the change that led here.
+        QVariantMap marks;  ///< The shared settings to put back on returning here.
     };
 
     /// `change` alters a copy of the present step. `assignRoles`, if given, then sets its roles on its own
@@ -90,6 +93,8 @@ private:
     void advance(const QString& label, const std::function<void(Step&)>& change,
                  const std::function<void(Roles&, const Table&)>& assignRoles = {});
     void changeRoles(const Roles& roles);
+    /// Returns the values that they had.
+    QVariantMap exchangeShared(const QVariantMap& changes);
     void travel(std::vector<Step>& from, std::vector<Step>& to);
     /// Calls `then` with the step's table, at once if that is cheap.
     void prepare(const Step& step, const std::function<void(WorkingTable)>& then);

@@ -190,6 +190,24 @@ QString changeSentence(const study::Watch& watch, const monitoring::Change& chan
     return labelled(onsetText(watch, change.onset, change.onsetError), sentences.join(u' '));
 }
 
+QString markedOriginSentence(const study::Watch& watch) {
+    if (watch.changes.empty()) {
+        return {};
+    }
+    const monitoring::ChangeOrigin& origin = watch.leading().origins.front();
+    const ProcessRole mark = watch.termMarks()[origin.column];
+    const QString name = quoted(watch.nameOf(origin));
+    if (mark == ProcessRole::Controlled) {
+        return Tr::tr("%1 is moved in answer to the process, so look for the disturbance that it corrects.")
+            .arg(name);
+    }
+    return mark == ProcessRole::Afterwards
+               ? Tr::tr("%1 is measured afterwards, so unless its sensor is at fault, the cause lies in "
+                        "something that is not recorded here.")
+                     .arg(name)
+               : QString();
+}
+
 QString changesFinding(const study::Watch& watch) {
     constexpr double large = 3;
     const std::optional<std::pair<Index, Index>> spell = spellOfAlarms(watch);

@@ -23,4 +23,7 @@ QString responseSentence(const study::Watch& watch);
 /// The rows outside the reference that have a score, and those of them that raise an alarm.
 std::pair<Index, Index> alarmCounts(const study::Watch& watch);
 
+/// Where to look instead, if the user's marks say that the first origin only answers or follows.
+QString markedOriginSentence(const study::Watch& watch);
+
 }  // namespace covaria::present

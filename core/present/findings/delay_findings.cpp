@@ -128,7 +128,7 @@ QString transientSentence(const Verdicts& verdicts, Index term) {
 
 QString reactionsSentence(const Verdicts& verdicts) {
     QStringList columns;
-    for (const Index term : verdicts.reactions()) {
+    for (const Index term : verdicts.withReason(drivers::Reason::Reaction)) {
         const auto after = static_cast<double>(verdicts.timing(term).reaction.after);
         columns << Tr::tr("%1 (%2 later)").arg(verdicts.name(term), verdicts.data.past.sampling.text(after));
     }

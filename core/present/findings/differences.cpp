@@ -1,5 +1,6 @@
 #include "core/present/findings/differences.h"
 
+#include "core/present/findings/role_sentences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/sub_regressions.h"
@@ -135,8 +136,8 @@ private:
         if (!verdict.leader.isEmpty()) {
             return Tr::tr("stand-in for %1").arg(leaderOf(column));
         }
-        if (verdict.reason == drivers::Reason::Reaction) {
-            return Tr::tr("reaction");
+        if (hasRoleOfItsOwn(verdict.reason)) {
+            return roleWord(verdict.reason);
         }
         return verdict.verdict == drivers::Verdict::NoEffect ? Tr::tr("no effect worth having")
                                                              : Tr::tr("cannot tell");
@@ -154,7 +155,7 @@ private:
         if (!verdicts_.contains(names_[column])) {
             return Tr::tr("Uses it, though it only tells the time or the lot of a row.");
         }
-        if (verdict.reason == drivers::Reason::Reaction) {
+        if (verdict.reason == drivers::Reason::Reaction || verdict.reason == drivers::Reason::Consequence) {
             return Tr::tr("Uses it: it follows the response, and so tells of it.");
         }
         return verdict.reason == drivers::Reason::Slow || verdict.reason == drivers::Reason::FewLots

@@ -3,7 +3,10 @@
 #include "core/present/data_notes.h"
 #include "core/present/findings/cautions.h"
 #include "core/present/findings/delay_findings.h"
+#include "core/present/findings/grade_views.h"
 #include "core/present/findings/next_steps.h"
+#include "core/present/findings/role_sentences.h"
+#include "core/present/findings/role_views.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/present/findings/verdict_views.h"
 #include "core/present/odd_cells.h"
@@ -38,11 +41,17 @@ void Findings::say(Paragraph::Tone tone, QStringList sentences) {
     document_.addParagraphs(tone, sentences);
 }
 
+void Findings::include(Document part) {
+    sentences_ << part.texts(Paragraph::Tone::Finding) << part.texts(Paragraph::Tone::Plain);
+    document_.append(std::move(part));
+}
+
 void Findings::begin(const QString& predictability) {
     document_ = oddRowsNotice(data_.rows);
     sentences_ = document_.texts(Paragraph::Tone::Finding);
     say(Paragraph::Tone::Finding, {predictability, driversHeadline(verdicts_), delaysHeadline(verdicts_)});
-    say(Paragraph::Tone::Plain, {reactionsSentence(verdicts_)});
+    say(Paragraph::Tone::Plain,
+        {gradesSentence(verdicts_), nonLeversSentence(verdicts_), reactionsSentence(verdicts_)});
     document_.append(effectsPlot(verdicts_));
     if (!verdicts_.drivers.empty()) {
         document_.addTable(driversTable(verdicts_));
@@ -168,6 +177,7 @@ Document Findings::brief(const Prediction& prediction) const {
     Document brief{Tr::tr("Summary")};
     brief.addFinding(driversHeadline(verdicts_));
     brief.addText(delaysHeadline(verdicts_));
+    brief.addText((gradesSentence(verdicts_) + u' ' + nonLeversSentence(verdicts_)).trimmed());
     brief.append(effectsPlot(verdicts_, 6));
     brief.addHeading(Tr::tr("How far to trust it"));
     brief.addText(
@@ -201,12 +211,16 @@ Document Findings::whole(const Prediction& prediction) {
     const bool predicts = prediction.ranking.predicts();
     begin(predictability(prediction));
     say(Paragraph::Tone::Plain, {reconciliation(predicts), prediction.page.lastValueSentence()});
+    include(prediction.strata);
+    include(rolesView(verdicts_));
+    include(gradesView(verdicts_));
     document_.append(delayPlots(verdicts_));
     document_.append(effectCurves(verdicts_));
     document_.append(levelPlots(verdicts_));
 
     const QStringList cautions =
-        cautionWarnings(verdicts_, cautions_) + residualWarnings(data_, prediction.validated.predictions) +
+        cautionWarnings(verdicts_, cautions_) + damageWarnings(verdicts_) +
+        residualWarnings(data_, prediction.validated.predictions) +
         QStringList{cancellationWarning(verdicts_, cautions_), feedbackWarning(verdicts_)} +
         QStringList(predicts && prediction.ranking.isTied(prediction.ranking.result().baseline)
                         ? Tr::tr("The model's gain over guessing the mean changes much from fold to fold, so "
@@ -222,7 +236,7 @@ Document Findings::whole(const Prediction& prediction) {
     say(Paragraph::Tone::Warning, cautions);
     document_.addParagraphs(Paragraph::Tone::Warning, warnings);
     if (!verdicts_.drivers.empty()) {
-        say(Paragraph::Tone::Plain, {associationSentence()});
+        say(Paragraph::Tone::Plain, {associationSentence(), robustnessSentence(verdicts_)});
     }
     addNextSteps(prediction, document_);
     if (const QStringList doubts = doubtSentences(verdicts_); !doubts.isEmpty()) {

@@ -18,6 +18,7 @@ public:
         const ModelPage& page;
         const validation::Validated& validated;  ///< Of that model.
         const study::Resampling& folds;
+        Document strata;  ///< Empty unless each level of a column was analysed apart.
     };
 
     /// The verdicts must outlive it.
@@ -39,6 +40,8 @@ public:
 private:
     void begin(const QString& predictability);
     void say(Paragraph::Tone tone, QStringList sentences);
+    /// Its findings and plain text count among the sentences.
+    void include(Document part);
     QString predictability(const Prediction& prediction) const;
     QString assumedOrderCaveat(const Prediction& prediction) const;
     void recommend(const Prediction& prediction);

@@ -4,12 +4,20 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <algorithm>
+#include <set>
+
 namespace covaria::present {
 namespace {
 
 QString trialOf(const Verdicts& verdicts, Index term, double noise) {
     const drivers::TermVerdict& verdict = verdicts[term];
     const QString name = verdicts.name(term);
+    if (verdicts.about(term).term == verdicts.result.gradeTerm) {
+        return Tr::tr("Many columns change with %1, and any of them could make its levels differ. Compare "
+                      "their recipes, and analyse each level apart (--by).")
+            .arg(verdicts.sourceName(term));
+    }
     if (verdicts.isLot(term)) {
         return Tr::tr("Find out what was different about %1: its origin, its analysis and its handling.")
             .arg(name);
@@ -47,7 +55,16 @@ QString trialOf(const Verdicts& verdicts, Index term, double noise) {
 }  // namespace
 
 QStringList nextSteps(const Verdicts& verdicts, double noise) {
-    Indices movable = mainOnes(verdicts.drivers);
+    // A driver that something upstream moves is tried by moving that.
+    Indices movable = mapped(mainOnes(verdicts.drivers), [&](Index driver) {
+        const auto path = std::ranges::find_if(verdicts.result.paths, [&](const roles::Path& one) {
+            return one.to == driver && verdicts.markOf(one.from) == ProcessRole::Setting &&
+                   verdicts[one.from].reason == drivers::Reason::Upstream;
+        });
+        return path == verdicts.result.paths.end() ? driver : path->from;
+    });
+    std::set<Index> seen;
+    std::erase_if(movable, [&](Index j) { return !seen.insert(j).second; });
     Indices given = movable;
     std::erase_if(movable, [&](Index j) { return verdicts.markOf(j) == ProcessRole::Beforehand; });
     std::erase_if(given, [&](Index j) { return verdicts.markOf(j) != ProcessRole::Beforehand; });
@@ -57,7 +74,8 @@ QStringList nextSteps(const Verdicts& verdicts, double noise) {
     if (!movable.empty()) {
         steps << trialOf(verdicts, movable[0], noise);
         if (verdicts.markOf(movable[0]) != ProcessRole::Setting && !verdicts.isLot(movable[0]) &&
-            !verdicts.isCategory(movable[0])) {
+            !verdicts.isCategory(movable[0]) &&
+            verdicts.about(movable[0]).term != verdicts.result.gradeTerm) {
             steps.last() += u' ' + Tr::tr("If the plant cannot set it, move what does.");
         }
     }

@@ -1,10 +1,14 @@
 #include "core/present/findings/verdict_json.h"
 
 #include "core/base/statistics.h"
+#include "core/present/findings/grade_views.h"
+#include "core/present/findings/role_sentences.h"
 #include "core/stats/drivers/calibration.h"
 #include "core/text/json.h"
 
 #include <QJsonArray>
+
+#include <algorithm>
 
 namespace covaria::present {
 namespace {
@@ -24,6 +28,32 @@ QJsonArray impulseJson(const delays::ImpulseResponse& impulse) {
     return spans;
 }
 
+QString roleKeyOf(const Verdicts& verdicts, Index term) {
+    const drivers::Reason reason = verdicts[term].reason;
+    if (reason == drivers::Reason::Upstream) {
+        return "upstream";
+    }
+    if (reason == drivers::Reason::Reaction || reason == drivers::Reason::Consequence) {
+        return "consequence";
+    }
+    const bool standsIn =
+        verdicts.leaders[term] >= 0 && verdicts[term].verdict == drivers::Verdict::CannotTell;
+    return reason == drivers::Reason::Companion || standsIn
+               ? "companion"
+               : verdictKeys()[static_cast<int>(verdicts[term].verdict)];
+}
+
+QJsonArray damagesJson(const Verdicts& verdicts) {
+    return jsonArray(verdicts.result.damages, [&](const roles::Damage& damage) {
+        return QJsonObject{
+            {"column", verdicts.label(damage.term)},
+            {"kind", QStringList{"saturated", "selective_gaps", "held",
+                                 "interpolated"}[static_cast<int>(damage.kind)]},
+            {"share", damage.share},
+            {"estimated_from", jsonArray(damage.neighbours, [&](Index j) { return verdicts.label(j); })}};
+    });
+}
+
 QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     const drivers::TermVerdict& verdict = verdicts[term];
     QJsonObject json{{"column", verdicts.label(term)},
@@ -40,6 +70,15 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
             json[key] = names;
         }
     };
+    json["role"] = roleKeyOf(verdicts, term);
+    addNames("through", pathsFrom(verdicts, term));
+    if (const auto follower = std::ranges::find(verdicts.result.followers, term, &roles::Follower::term);
+        follower != verdicts.result.followers.end() && follower->role == drivers::Reason::Companion) {
+        addNames("follows", follower->witnesses);
+    }
+    if (verdict.verdict == drivers::Verdict::Driver) {
+        json["robustness_value"] = robustnessOf(verdicts, term);
+    }
     addNames("copies", verdict.copies);
     addNames("rivals", verdict.alternatives);
     addNames("depends_on", verdict.moderators);
@@ -98,7 +137,8 @@ QStringList verdictKeys() {
 }
 
 QStringList reasonKeys() {
-    return {"", "few_rows", "few_lots", "slow", "tangled", "reversal", "passing", "reaction", "unsteady"};
+    return {"",         "few_rows",    "few_lots",  "slow",     "tangled",  "reversal", "passing", "reaction",
+            "unsteady", "consequence", "companion", "feedback", "upstream", "damaged",  "masked"};
 }
 
 void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
@@ -107,7 +147,15 @@ void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
     };
     json["drivers"] = listOf(verdicts.drivers);
     json["hints"] = listOf(verdicts.hints);
-    json["reactions"] = listOf(verdicts.reactions());
+    json["reactions"] = listOf(verdicts.withReason(drivers::Reason::Reaction));
+    json["upstream"] = listOf(verdicts.result.upstream);
+    json["companions"] = listOf(verdicts.companions());
+    json["consequences"] = listOf(verdicts.withReason(drivers::Reason::Consequence));
+    json["damaged_records"] = damagesJson(verdicts);
+    json["hidden_groups"] = hiddenGroupsJson(verdicts);
+    if (verdicts.result.gradeTerm >= 0 && !verdicts.result.hasHiddenGrades()) {
+        json["within"] = verdicts.label(verdicts.result.gradeTerm);
+    }
     json["verdicts"] = listOf(verdicts.all(true));
     json["false_rate"] = verdicts.result.familywiseErrorRate;
     json["worthwhile_effect"] = verdicts.result.test.thresholds.minimumRelevantEffect;

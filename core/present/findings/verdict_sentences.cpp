@@ -1,6 +1,7 @@
 #include "core/present/findings/verdict_sentences.h"
 
 #include "core/present/findings/delay_findings.h"
+#include "core/present/findings/role_sentences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/coefficients.h"
@@ -53,32 +54,9 @@ QString moderationRemark(const Verdicts& verdicts, Index term, const drivers::Mo
     const study::Subject& moderator = verdicts.about(moderation.moderator);
     return Tr::tr("Its effect is about %1 when %2 is %3, and %4 when it is %5.")
         .arg(figureOf(verdicts, moderation.effects.second / step, uncertainty),
-             quoted(verdicts.columnOf(moderation.moderator).name),
-             quoted(moderator.valueText(moderation.values.second)),
+             verdicts.sourceName(moderation.moderator), quoted(moderator.valueText(moderation.values.second)),
              figureOf(verdicts, moderation.effects.first / step, uncertainty),
              quoted(moderator.valueText(moderation.values.first)));
-}
-
-QString effectSentence(const Verdicts& verdicts, Index term) {
-    const drivers::TermVerdict& verdict = verdicts[term];
-    const Column& column = verdicts.columnOf(term);
-    if (verdicts.isCategory(term)) {
-        return categorySentence(verdicts, term);
-    }
-    const study::Subject& subject = verdicts.about(term);
-    QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
-                       .arg(verdicts.name(term), verdicts.stepText(term));
-    if (verdicts.isFlag(term)) {
-        when = (subject.kind == study::Subject::Kind::Level
-                    ? Tr::tr("When %1 is %2 rather than one of its other levels")
-                    : Tr::tr("When %1 is %2"))
-                   .arg(quoted(column.name), quoted(subject.levels.last()));
-    }
-    if (verdict.actsBothWays()) {
-        return Tr::tr("%1, the response moves up or down by about %2.")
-            .arg(when, amountOf(verdicts, verdict.size / verdicts.divisorOf(term)));
-    }
-    return Tr::tr("%1, the response is %2.").arg(when, changeOf(verdicts, term, verdict.effect));
 }
 
 QString shapeRemark(const Verdicts& verdicts, Index term) {
@@ -172,6 +150,18 @@ QString doubtSentence(const Verdicts& verdicts, drivers::Reason reason, Indices 
                       nullptr, count)
             .arg(verdicts.names(terms));
     }
+    if (reason == drivers::Reason::Damaged) {
+        return Tr::tr("%1 {shows|show} no effect, but {its record is|their records are} damaged, which could "
+                      "hide one.",
+                      nullptr, count)
+            .arg(verdicts.names(terms));
+    }
+    if (reason == drivers::Reason::Masked) {
+        return Tr::tr("%1 {shows|show} no effect, but %2 all but gives the response away, and leaves little "
+                      "to explain. If that column follows the response, it hides the real causes.",
+                      nullptr, count)
+            .arg(verdicts.names(terms), verdicts.name(verdicts.result.giveaways.front()));
+    }
     const std::map<drivers::Reason, QString> causes{
         {drivers::Reason::FewRows,
          Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
@@ -193,7 +183,35 @@ QString doubtSentence(const Verdicts& verdicts, drivers::Reason reason, Indices 
 
 }  // namespace
 
+QString effectSentence(const Verdicts& verdicts, Index term) {
+    const drivers::TermVerdict& verdict = verdicts[term];
+    const Column& column = verdicts.columnOf(term);
+    if (verdicts.isCategory(term)) {
+        return categorySentence(verdicts, term);
+    }
+    const study::Subject& subject = verdicts.about(term);
+    QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
+                       .arg(verdicts.name(term), verdicts.stepText(term));
+    if (verdicts.isFlag(term)) {
+        when = (subject.kind == study::Subject::Kind::Level
+                    ? Tr::tr("When %1 is %2 rather than one of its other levels")
+                    : Tr::tr("When %1 is %2"))
+                   .arg(quoted(column.name), quoted(subject.levels.last()));
+    }
+    if (verdict.actsBothWays()) {
+        return Tr::tr("%1, the response moves up or down by about %2.")
+            .arg(when, amountOf(verdicts, verdict.size / verdicts.divisorOf(term)));
+    }
+    return Tr::tr("%1, the response is %2.").arg(when, changeOf(verdicts, term, verdict.effect));
+}
+
 QString remedyOf(const drivers::TermVerdict& verdict) {
+    if (verdict.reason == drivers::Reason::Damaged) {
+        return Tr::tr("a sound record");
+    }
+    if (verdict.reason == drivers::Reason::Masked) {
+        return Tr::tr("an analysis without the column that gives the response away");
+    }
     const QString times = formatNumber(std::ceil(verdict.moreData), 2);
     const bool feasible = verdict.moreData < 100;
     if (verdict.reason == drivers::Reason::FewRows && feasible) {
@@ -282,6 +300,11 @@ QString driversHeadline(const Verdicts& verdicts) {
         sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a smaller effect.", nullptr,
                                   std::ssize(verdicts.drivers) - std::ssize(named));
     }
+    if (const Indices& upstream = verdicts.result.upstream; !upstream.empty()) {
+        sentence +=
+            u' ' + Tr::tr("%1 {acts|act} on it through {a driver|drivers}.", nullptr, std::ssize(upstream))
+                       .arg(verdicts.names(upstream, 3));
+    }
     const auto isSmall = [&](Index j) {
         return verdicts[j].size < verdicts.result.test.thresholds.minimumRelevantEffect;
     };
@@ -345,7 +368,7 @@ QStringList doubtSentences(const Verdicts& verdicts) {
     std::map<drivers::Reason, Indices> others;
     for (const Index j : verdicts.all()) {
         if (verdicts[j].verdict == drivers::Verdict::CannotTell && !verdicts[j].hint &&
-            verdicts[j].copyOf < 0 && verdicts[j].reason != drivers::Reason::Reaction) {
+            verdicts[j].copyOf < 0 && !hasRoleOfItsOwn(verdicts[j].reason)) {
             others[verdicts[j].reason].push_back(j);
         }
     }
@@ -372,9 +395,11 @@ QStringList standInSentences(const Verdicts& verdicts) {
             return verdicts.leaders[other] == j || verdicts[other].copyOf == j;
         };
         if (const correg::SubRegression* equation = verdicts.equationOf(j);
-            equation && equation->r2 > 0.5 && std::ranges::none_of(equation->predictors, [&](Index column) {
-                return isItsStandIn(verdicts.termOfColumn(column));
-            })) {
+            equation && equation->r2 > 0.5 && verdicts.result.gradeTerm < 0 &&
+            std::ranges::count(verdicts.result.paths, j, &roles::Path::to) == 0 &&
+            std::ranges::none_of(
+                equation->predictors,
+                [&](Index column) { return isItsStandIn(verdicts.termOfColumn(column)); })) {
             sentences << Tr::tr("%1 is itself largely given by %2 (R² %3), so moving it may mean moving "
                                 "{that|those}.",
                                 nullptr, std::ssize(equation->predictors))

@@ -26,4 +26,7 @@ QString noEffectSentence(const Verdicts& verdicts);
 /// What would settle a column's doubt, in a few words.
 QString remedyOf(const drivers::TermVerdict& verdict);
 
+/// "When “A” is higher by …, the response is …".
+QString effectSentence(const Verdicts& verdicts, Index term);
+
 }  // namespace covaria::present

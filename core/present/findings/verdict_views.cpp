@@ -1,6 +1,7 @@
 #include "core/present/findings/verdict_views.h"
 
 #include "core/base/statistics.h"
+#include "core/present/findings/role_sentences.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/study/marks.h"
 #include "core/text/format.h"
@@ -16,8 +17,8 @@ int decimalsFor(std::vector<double> margins) {
 }
 
 QString wordFor(const drivers::TermVerdict& verdict) {
-    if (verdict.reason == drivers::Reason::Reaction) {
-        return Tr::tr("reaction");
+    if (hasRoleOfItsOwn(verdict.reason)) {
+        return roleWord(verdict.reason);
     }
     const QStringList words{Tr::tr("driver"), Tr::tr("cannot tell"), Tr::tr("no effect worth having")};
     return verdict.hint ? Tr::tr("cannot tell (a hint)") : words[static_cast<int>(verdict.verdict)];
@@ -25,8 +26,8 @@ QString wordFor(const drivers::TermVerdict& verdict) {
 
 QString remarkOn(const Verdicts& verdicts, Index term) {
     const drivers::TermVerdict& verdict = verdicts[term];
-    if (verdict.reason == drivers::Reason::Reaction) {
-        return Tr::tr("follows the response");
+    if (hasRoleOfItsOwn(verdict.reason)) {
+        return roleRemark(verdicts, term);
     }
     if (verdict.copyOf >= 0) {
         return Tr::tr("near copy of %1").arg(verdicts.label(verdict.copyOf));
@@ -256,7 +257,8 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
     table.fields.push_back({Tr::tr("Remark"), Format::Text});
     Indices order = verdicts.all();
     std::ranges::stable_sort(order, {}, [&](Index j) {
-        return std::tuple(verdicts[j].verdict, !verdicts[j].hint, verdicts[j].copyOf < 0, -verdicts[j].size);
+        return std::tuple(verdicts[j].verdict, verdicts[j].reason != drivers::Reason::Upstream,
+                          !verdicts[j].hint, verdicts[j].copyOf < 0, -verdicts[j].size);
     });
     for (const Index j : order) {
         const drivers::TermVerdict& verdict = verdicts[j];

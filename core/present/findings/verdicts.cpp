@@ -20,14 +20,25 @@ Indices Verdicts::levelsOf(Index term, bool onlyStandingOut) const {
 Indices Verdicts::all(bool withEveryLevel) const {
     return concatenated(mapped(
         ascendingOrder(result.termCount, [this](Index term) { return about(term).source; }), [&](Index term) {
-            return isLot(term) && result[term].verdict != drivers::Verdict::Driver
+            return about(term).kind == study::Subject::Kind::HiddenGrades ||
+                           (isLot(term) && result[term].verdict != drivers::Verdict::Driver)
                        ? Indices()
                        : concatenated<Index>({{term}, levelsOf(term, !withEveryLevel)});
         }));
 }
 
-Indices Verdicts::reactions() const {
-    return without(all(), [&](Index j) { return result[j].reason != drivers::Reason::Reaction; });
+Indices Verdicts::withReason(drivers::Reason reason) const {
+    Indices terms =
+        without(all(), [&](Index j) { return result[j].reason != reason || j >= result.termCount; });
+    std::ranges::stable_sort(terms, std::greater(), [&](Index j) { return result.withResponse[j]; });
+    return terms;
+}
+
+Indices Verdicts::companions() const {
+    return concatenated<Index>({withReason(drivers::Reason::Companion), without(all(), [&](Index j) {
+                                    return leaders[j] < 0 ||
+                                           result[j].verdict != drivers::Verdict::CannotTell;
+                                })});
 }
 
 Index Verdicts::termOfColumn(Index column) const {
@@ -37,6 +48,10 @@ Index Verdicts::termOfColumn(Index column) const {
 
 QString Verdicts::name(Index term) const {
     return quoted(label(term));
+}
+
+QString Verdicts::sourceName(Index term) const {
+    return about(term).kind == study::Subject::Kind::HiddenGrades ? name(term) : quoted(columnOf(term).name);
 }
 
 QString Verdicts::names(const Indices& terms, Index most) const {

@@ -24,8 +24,10 @@ struct Verdicts {
     Indices all(bool withEveryLevel = false) const;
     /// Of a category or of lots: the levels, or only those that stand out.
     Indices levelsOf(Index term, bool onlyStandingOut) const;
-    /// The terms that follow the response.
-    Indices reactions() const;
+    /// The terms that the data cannot tell of, for that reason.
+    Indices withReason(drivers::Reason reason) const;
+    /// Those that were kept out of the test as such, and the stand-ins for a driver that are not cleared.
+    Indices companions() const;
 
     /// The term that has a column of the design.
     Index termOfColumn(Index column) const;
@@ -33,6 +35,8 @@ struct Verdicts {
     const QString& label(Index term) const { return about(term).name; }
     /// In quotes.
     QString name(Index term) const;
+    /// Likewise, that of its column.
+    QString sourceName(Index term) const;
     QString names(const Indices& terms, Index most = 4) const;
     /// A level or a flag, whose effect is that of being it rather than that of a standard deviation.
     bool isFlag(Index term) const {

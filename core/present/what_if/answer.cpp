@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/present/what_if/comparisons.h"
+#include "core/present/what_if/lever_sentences.h"
 #include "core/present/what_if/lines.h"
 #include "core/present/what_if/profiles.h"
 #include "core/present/what_if/sentences.h"
@@ -45,9 +46,15 @@ public:
         if (kind_ != GoalKind::Target || settings_.has("target")) {
             suggest();
         } else if (!profiler_.drivers(point.linked).empty()) {
-            summary.addFinding(predictionSentence(model_, profiler_.estimate(point)));
+            summary.addFinding(predictionAndGain(point));
         }
-        if (profiler_.drivers(point.linked).empty()) {
+        if (profiler_.drivers(point.linked).empty() && profiler_.levers()) {
+            summary.addFinding(
+                Tr::tr("Findings names no lever, so What-if cannot tell what a change would do."));
+            summary.addText(
+                Tr::tr("To see what the model predicts all the same, untick Work from the levers "
+                       "(--no-levers). That shows what goes together in the data, and not what would help."));
+        } else if (profiler_.drivers(point.linked).empty()) {
             summary.addFinding(
                 Tr::tr("This model is only the mean of the response, so it cannot tell what a change "
                        "would do. Findings gives the effect of any driver."));
@@ -58,9 +65,13 @@ public:
         }
         summary.addText(describeShares(profiler_, point, limits_, answer_.json));
         const model::OperatingRegion& region = regionOfAnswer();
-        summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, point, region)
-                                                            << nonDriverWarning(profiler_, point));
-        tellOfUnfeltDrivers();
+        summary.addParagraphs(Paragraph::Tone::Warning, extrapolationWarnings(profiler_, point, region));
+        if (profiler_.levers()) {
+            tellOfLevers();
+        } else {
+            summary.addParagraphs(Paragraph::Tone::Warning, {nonDriverWarning(profiler_, point)});
+            tellOfUnfeltDrivers();
+        }
         const Settling settling(profiler_, point);
         summary.addText(settling.sentence());
         answer_.settling = settling.plot();
@@ -77,6 +88,7 @@ public:
                             .join(u' ')
                             .trimmed());
         summary.addNote(reversalSentence(profiler_, point));
+        summary.addNote(leversNote(profiler_, point));
         if (!model_.drivers && !point.chosen.empty()) {
             summary.addNote(Tr::tr("This model's columns were not tested as drivers. Before you act, ask the "
                                    "model of Findings (Analyse)."));
@@ -88,7 +100,7 @@ public:
             answer_.json[key] = figures[key];
         }
         answer_.json["before"] = pointJson(profiler_, profiler_.originOf(point), limits_);
-        if (model_.reach() > 0) {
+        if (model_.reach() > 0 || settling.steps() > 0) {
             answer_.json["settles_after"] = static_cast<double>(settling.steps());
         }
         compareScenarios();
@@ -135,6 +147,10 @@ private:
         const std::vector<model::FactorBounds> bounds =
             settings_.list("move").isEmpty() ? settingsToMove(profiler_, start_.linked)
                                              : readBounds(profiler_, settings_.list("move"), start_.linked);
+        if (bounds.empty() && profiler_.levers() && profiler_.drivers(start_.linked).empty()) {
+            answer_.json["reaches"] = false;
+            return;
+        }
         if (bounds.empty()) {
             throw usageError(Tr::tr("Choose at least one column that may move (--move)."));
         }
@@ -158,7 +174,7 @@ private:
             miss = kind_ == GoalKind::Target ? Tr::tr("The target is out of reach.")
                                              : Tr::tr("The limits are out of reach.");
         }
-        const QString finding = (miss + u' ' + predictionSentence(model_, estimate)).trimmed();
+        const QString finding = (miss + u' ' + predictionAndGain(suggestion.point)).trimmed();
         const bool known =
             !extrapolates && extrapolationWarnings(profiler_, answer_.point, regionOfAnswer()).isEmpty();
         const QString moves = movesSentence(suggestion, reaches, known);
@@ -167,6 +183,30 @@ private:
         answer_.json["reaches"] = reaches;
         answer_.json["suggestion"] = answer_.suggestion =
             QStringList{startingSentence(), moves, finding}.join(u' ').trimmed();
+    }
+
+    QString predictionAndGain(const model::OperatingPoint& point) const {
+        return (predictionSentence(model_, profiler_.estimate(point)) + u' ' + gainSentence(profiler_, point))
+            .trimmed();
+    }
+
+    void tellOfLevers() {
+        const model::OperatingPoint& point = answer_.point;
+        // A goal is told of the settings that it had to leave alone.
+        const Indices passedOver = indicesWhere(std::ssize(profiler_.factors()), [&](Index f) {
+            const model::Factor& factor = profiler_.factors()[f];
+            return answer_.json.contains("reaches") && settings_.list("move").isEmpty() &&
+                   (factor.mark == ProcessRole::Setting || factor.mark == ProcessRole::Controlled);
+        });
+        answer_.summary.addParagraphs(
+            Paragraph::Tone::Warning,
+            noPromiseWarnings(profiler_, concatenated<Index>({point.chosen, passedOver}), point.linked));
+        const model::Estimate gain = profiler_.gain(profiler_.originOf(point), point);
+        answer_.json["change"] =
+            QJsonObject{{"value", gain.prediction}, {"lower", gain.lower}, {"upper", gain.upper}};
+        if (const Index grade = profiler_.levers()->gradeOf(profiler_.originOf(point).values); grade >= 0) {
+            answer_.json["group"] = static_cast<double>(grade + 1);
+        }
     }
 
     void tellOfUnfeltDrivers() {
@@ -196,8 +236,11 @@ private:
         const QString scope =
             known ? Tr::tr("Within these bounds and what the plant has run") : Tr::tr("Within these bounds");
         if (moves.isEmpty()) {
-            return suggestion.reaches ? Tr::tr("The prediction is on target already.")
-                                      : Tr::tr("%1, these columns can do no better.").arg(scope);
+            return suggestion.reaches
+                       ? Tr::tr("The prediction is on target already.")
+                       : (profiler_.levers() ? Tr::tr("%1, no move of these columns is sure to do better.")
+                                             : Tr::tr("%1, these columns can do no better."))
+                             .arg(scope);
         }
         if (!reaches) {
             return Tr::tr("%1, the nearest that one can get moves %2.").arg(scope, moves);
@@ -285,6 +328,22 @@ private:
     std::optional<model::OperatingRegion> region_;
 };
 
+/// If no setting is a lever. Where the user has marked any, the other levers are readings.
+std::vector<model::FactorBounds> leversToMove(const model::Profiler& profiler, bool linked) {
+    const std::vector<model::Factor>& factors = profiler.factors();
+    Indices chosen = indicesWhere(std::ssize(factors), [&](Index f) {
+        return factors[f].mark == ProcessRole::Setting && !factors[f].isBound(linked);
+    });
+    if (chosen.empty()) {
+        chosen = without(profiler.drivers(linked), [&](Index f) {
+            return !factors[f].levels.isEmpty() || factors[f].mark == ProcessRole::Beforehand ||
+                   (linked &&
+                    std::ranges::count(profiler.levers()->paths, f, &model::LeverModel::Link::to) > 0);
+        });
+    }
+    return mapped(chosen, [&](Index f) { return model::FactorBounds{f, factors[f].low, factors[f].high}; });
+}
+
 ResultTable valuesTable(const model::Profiler& profiler, const model::OperatingPoint& point) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("The scenario"),
@@ -327,11 +386,12 @@ std::vector<model::FactorBounds> settingsToMove(const model::Profiler& profiler,
         const model::Factor& factor = profiler.factors()[f];
         const bool outranked =
             !factor.drives && !bounds.empty() && profiler.factors()[bounds[0].factor].drives;
-        if (factor.mark == ProcessRole::Setting && factor.levels.isEmpty() && !outranked) {
+        if (factor.mark == ProcessRole::Setting && (factor.levels.isEmpty() || profiler.levers()) &&
+            !outranked) {
             bounds.push_back({f, factor.low, factor.high});
         }
     }
-    return bounds;
+    return bounds.empty() && profiler.levers() ? leversToMove(profiler, linked) : bounds;
 }
 
 }  // namespace covaria::present

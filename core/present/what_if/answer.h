@@ -31,7 +31,7 @@ WhatIfAnswer answerWhatIf(const model::Profiler& profiler, const study::Analysis
 Document whatIfPage(const model::Profiler& profiler, const WhatIfAnswer& answer);
 
 /// What a suggestion moves unless the user says: the settings that bear on the prediction, and of those only
-/// the drivers, if any is one.
+/// the drivers, if any is one. With levers and no marks, the amounts at the start of each path.
 std::vector<model::FactorBounds> settingsToMove(const model::Profiler& profiler, bool linked);
 
 }  // namespace covaria::present

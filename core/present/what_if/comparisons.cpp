@@ -71,7 +71,7 @@ Document similarRowsView(const model::Profiler& profiler, const model::Operating
         addRow(formatCount(rows.sourceRows[row]), rows.response[row], profiler.factorValuesIn(rows, row));
     }
     document.addTable(std::move(table));
-    if (model.reach() > 0) {
+    if (profiler.reach() > 0) {
         document.addNote(Tr::tr("These are rows that the model learned from. Their values are those that the "
                                 "response felt: each column's past, weighted as in the model."));
     }

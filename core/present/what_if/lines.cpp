@@ -1,6 +1,7 @@
 #include "core/present/what_if/lines.h"
 
 #include "core/options/options.h"
+#include "core/present/what_if/lever_sentences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -95,9 +96,12 @@ std::vector<model::FactorBounds> readBounds(const model::Profiler& profiler, con
     for (const QString& line : lines) {
         const auto [f, text] = readLine(profiler, line, linked);
         const model::Factor& factor = profiler.factors()[f];
-        if (!factor.levels.isEmpty()) {
-            throw usageError(
-                Tr::tr("%1 is a category, so it can be set but not moved.").arg(quoted(factor.name)));
+        if (!factor.levels.isEmpty() && !text.isEmpty()) {
+            throw usageError(Tr::tr("%1 is a category, so it has no bounds. Give its name alone.")
+                                 .arg(quoted(factor.name)));
+        }
+        if (factor.mark == ProcessRole::Controlled && !profiler.levers()) {
+            throw usageError(feedbackSentence({factor.name}));
         }
         if (factor.mark == ProcessRole::Beforehand) {
             throw usageError(Tr::tr("%1 is measured beforehand, so it can be set but not moved.")
@@ -119,8 +123,9 @@ std::vector<model::FactorBounds> readBounds(const model::Profiler& profiler, con
 }
 
 QString boundsLine(const model::Profiler& profiler, const model::FactorBounds& range) {
-    return profiler.factors()[range.factor].name + " = " + exactText(range.low) + ".." +
-           exactText(range.high);
+    const model::Factor& factor = profiler.factors()[range.factor];
+    return factor.levels.isEmpty() ? factor.name + " = " + exactText(range.low) + ".." + exactText(range.high)
+                                   : factor.name;
 }
 
 QString scenarioName(const QString& line) {

@@ -22,7 +22,9 @@ Series sweep(const model::Profiler& profiler, const model::OperatingPoint& point
 
 QString titleOfProfile(const model::Profiler& profiler, const model::Factor& factor, const Series& curve) {
     if (factor.drives && std::ranges::min(curve.y) == std::ranges::max(curve.y)) {
-        return Tr::tr("%1 (no effect in this model)").arg(factor.name);
+        return (profiler.levers() ? Tr::tr("%1 (no effect from here)")
+                                  : Tr::tr("%1 (no effect in this model)"))
+            .arg(factor.name);
     }
     return profiler.model().drivers && !factor.drives ? Tr::tr("%1 (not a driver)").arg(factor.name)
                                                       : factor.name;

@@ -34,6 +34,7 @@ double shareOfProductionOutside(const model::Profiler& profiler, const model::Op
     for (Index row = 0; row < values.rows(); ++row) {
         values.row(row) = profiler.factorValuesIn(sample, row);
     }
+    const Matrix before = values;
     for (Index f = 0; f < origin.size(); ++f) {
         const model::Factor& factor = profiler.factors()[f];
         const double value = point.values[f];
@@ -46,7 +47,7 @@ double shareOfProductionOutside(const model::Profiler& profiler, const model::Op
         }
     }
     double sum = 0;
-    for (const model::Estimate& estimate : profiler.estimates(values, {.linked = false})) {
+    for (const model::Estimate& estimate : profiler.estimatesAfter(before, values)) {
         sum += limits.shareOutside(estimate);
     }
     return sum / static_cast<double>(values.rows());

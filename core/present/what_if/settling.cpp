@@ -3,32 +3,62 @@
 #include "core/text/tr.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace covaria::present {
 
+namespace {
+
+/// The share of a change that has arrived after so many steps.
+double shareArrived(const Lag& lag, Index step) {
+    return std::clamp(static_cast<double>(step - lag.from + 1) / static_cast<double>(lag.width()), 0.0, 1.0);
+}
+
+/// Before the change, and then after each step from 0.
+Vector courseByModel(const model::Profiler& profiler, const model::OperatingPoint& point, Index reach) {
+    const TermList& terms = profiler.model().terms;
+    const std::vector<DelayedTerm> delayed = terms.delayed();
+    const Vector before = profiler.designRows(profiler.originOf(point));
+    const Vector after = profiler.designRows(point);
+    Matrix x = after.transpose().replicate(reach + 2, 1);
+    x.row(0) = before;
+    for (Index k = 0; k < std::ssize(delayed); ++k) {
+        const Index j = terms.present() + k;
+        for (Index step = 0; step < reach; ++step) {
+            x(step + 1, j) = std::lerp(before[j], after[j], shareArrived(delayed[k].lag, step));
+        }
+    }
+    return profiler.predictionsAt(x, point);
+}
+
+Vector courseByLevers(const model::Profiler& profiler, const model::OperatingPoint& point, Index reach) {
+    const Vector before = profiler.originOf(point).values;
+    Matrix values = before.transpose().replicate(reach + 2, 1);
+    for (const Index f : point.chosen) {
+        for (Index step = 0; step <= reach; ++step) {
+            const double share = shareArrived(profiler.levers()->delays[f], step);
+            values(step + 1, f) =
+                std::lerp(before[f], point.values[f],
+                          profiler.factors()[f].levels.isEmpty() ? share : std::round(share));
+        }
+    }
+    return profiler.predictionsAt(profiler.designRows(values, point), point);
+}
+
+}  // namespace
+
 Settling::Settling(const model::Profiler& profiler, const model::OperatingPoint& point)
-    : model_(profiler.model()) {
-    const Index reach = model_.reach();
+    : model_(profiler.model()),
+      sampling_(profiler.levers() ? profiler.levers()->sampling : model_.terms.sampling) {
+    const Index reach = profiler.reach();
     if (reach == 0) {
         return;
     }
-    const std::vector<DelayedTerm> delayed = model_.terms.delayed();
-    const Matrix before = profiler.designRows(profiler.originOf(point)).transpose();
-    const Matrix after = profiler.designRows(point).transpose();
-    Matrix x = after.replicate(reach + 2, 1);
-    x.row(0) = before;
-    for (Index k = 0; k < std::ssize(delayed); ++k) {
-        const Index j = model_.terms.present() + k;
-        const Lag& lag = delayed[k].lag;
-        for (Index step = 0; step < std::min(lag.to, reach); ++step) {
-            const auto arrived = static_cast<double>(std::max<Index>(step - lag.from + 1, 0));
-            x(step + 1, j) = std::lerp(before(0, j), after(0, j), arrived / static_cast<double>(lag.width()));
-        }
-    }
+    course_ = toStdVector(profiler.levers() ? courseByLevers(profiler, point, reach)
+                                            : courseByModel(profiler, point, reach));
     double way = 0;
-    for (const double linear : model_.fit.linearPredictor(x)) {
-        course_.push_back(model::predictionAt(model_, linear));
-        way = std::max(way, std::abs(course_.back() - course_.front()));
+    for (const double prediction : course_) {
+        way = std::max(way, std::abs(prediction - course_.front()));
     }
     moves_ = way > 1e-12 * std::abs(course_.front());
     const auto isNear = [&](Index step, double value) {
@@ -47,7 +77,7 @@ QString Settling::sentence() const {
     if (course_.empty()) {
         return {};
     }
-    const auto text = [&](Index steps) { return model_.terms.sampling.text(static_cast<double>(steps)); };
+    const auto text = [&](Index steps) { return sampling_.text(static_cast<double>(steps)); };
     if (!moves_) {
         return Tr::tr(
             "This model has delays: it tells where the response settles while the columns are held.");
@@ -69,7 +99,7 @@ Document Settling::plot() const {
         return document;
     }
     const Index shown = std::min(std::ssize(course_), 2 * settled_ + 6);
-    const auto [unit, scale] = model_.terms.sampling.unitFor(static_cast<double>(shown));
+    const auto [unit, scale] = sampling_.unitFor(static_cast<double>(shown));
     Series series{.y = {course_.begin(), course_.begin() + shown}};
     for (Index k = 0; k < shown; ++k) {
         series.x.push_back(scale * static_cast<double>(k - 1));

@@ -19,6 +19,7 @@ public:
 
 private:
     const model::SavedModel& model_;
+    const SamplingInterval& sampling_;
     std::vector<double> course_;  ///< Before the change, then after each step from 0.
     bool moves_ = false;
     Index begun_ = 0;

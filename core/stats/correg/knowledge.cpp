@@ -25,15 +25,16 @@ LinkRules::LinkRules(const Knowledge& knowledge, const std::vector<bool>& inert)
     }
     const Indices termOfColumn =
         knowledge.termOfColumn.empty() ? firstIndices(columns_) : knowledge.termOfColumn;
-    const Indices stages = knowledge.stages.empty() ? Indices(columns_) : knowledge.stages;
+
     for (Index response = 0; response < columns_; ++response) {
         if (neverRedundant[response] || isImposed(response)) {
             continue;
         }
         for (Index predictor = 0; predictor < columns_; ++predictor) {
-            open_[response * columns_ + predictor] = static_cast<unsigned char>(
-                !inert[predictor] && !isImposed(predictor) &&
-                termOfColumn[predictor] != termOfColumn[response] && stages[predictor] <= stages[response]);
+            open_[response * columns_ + predictor] =
+                static_cast<unsigned char>(!inert[predictor] && !isImposed(predictor) &&
+                                           termOfColumn[predictor] != termOfColumn[response] &&
+                                           !knowledge.comesBefore(response, predictor));
         }
     }
     for (const auto& [one, other] : knowledge.forbidden) {

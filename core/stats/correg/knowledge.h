@@ -19,10 +19,17 @@ struct Knowledge {
     Indices keptFree;
     /// If not empty, a number for each column. None explains a column with a lower one.
     Indices stages;
+    /// Likewise, of the plant's own stages. A column with -1 may lie anywhere among them.
+    Indices plantStages;
 
+    bool comesBefore(Index one, Index other) const {
+        return (!stages.empty() && stages[one] < stages[other]) ||
+               (!plantStages.empty() && plantStages[one] >= 0 && plantStages[one] < plantStages[other]);
+    }
     /// Whether it says more than which columns are of one family.
     bool constrains() const {
-        return !imposed.empty() || !forbidden.empty() || !keptFree.empty() || !stages.empty();
+        return !imposed.empty() || !forbidden.empty() || !keptFree.empty() || !stages.empty() ||
+               !plantStages.empty();
     }
 };
 

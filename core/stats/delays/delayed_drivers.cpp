@@ -2,8 +2,10 @@
 
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
+#include "core/base/products.h"
 #include "core/stats/delays/cycles.h"
 #include "core/stats/delays/level_lags.h"
+#include "core/stats/delays/slow_lags.h"
 #include "core/stats/delays/tail.h"
 #include "core/stats/drivers/calibration.h"
 #include "core/stats/drivers/steadiness.h"
@@ -13,7 +15,9 @@
 namespace covaria::delays {
 namespace {
 
-constexpr double shareOfDelays = 0.2;  ///< Of the familywise error rate.
+// Of the familywise error rate.
+constexpr double shareOfDelays = 0.2;
+constexpr double shareOfSlowLags = 0.02;
 
 constexpr Index mostLeaders = 8;
 constexpr Index mostTraced = 6;
@@ -25,17 +29,30 @@ constexpr double leastCorrelationOfAlternative = 0.6;
 /// From this correlation on, it is named as a stand-in for it.
 constexpr double leastCorrelationOfStandIn = 0.75;
 
-/// A distributed lag that misses a slow tail understates the effect, and its interval does not know. The fit
-/// that assumes no shape does.
-void reconcileWithImpulse(const ImpulseResponse& impulse, drivers::TermVerdict& verdict) {
-    if (impulse.spans.empty() || !verdict.curve.at.empty() || verdict.actsBothWays()) {
+/// A distributed lag that misses a slow tail understates the effect, and its interval does not know. So does
+/// a noise model that takes part of it for drift. `settled` is an estimate that is safe from those.
+void reconcile(const drivers::IntervalEstimate& settled, drivers::TermVerdict& verdict) {
+    if (!verdict.curve.at.empty() || verdict.actsBothWays()) {
         return;
     }
-    const drivers::IntervalEstimate& end = impulse.total;
-    const double excess = std::copysign(1, verdict.effect.value) * end.value - std::abs(verdict.effect.value);
-    if (excess > std::max(end.margin, verdict.effect.margin)) {
-        verdict.effect = {end.value, std::hypot(end.margin, excess)};
-        verdict.size = std::abs(end.value);
+    const double excess =
+        std::copysign(1, verdict.effect.value) * settled.value - std::abs(verdict.effect.value);
+    if (excess > std::max(settled.margin, verdict.effect.margin)) {
+        verdict.effect = {settled.value, std::hypot(settled.margin, excess)};
+        verdict.size = std::abs(settled.value);
+    }
+}
+
+/// Gives a column's own coefficients the corrections that its effect has had, so that What-if agrees with it.
+void correct(drivers::EffectModel& model, Index column, const drivers::IntervalEstimate& fitted,
+             const drivers::IntervalEstimate& corrected) {
+    const double widening = corrected.margin / fitted.margin;
+    for (Index k = 0; k < std::ssize(model.basis) && fitted.value != 0 && std::isfinite(widening); ++k) {
+        if (!model.basis[k].isInteraction() && model.basis[k].reads(column)) {
+            model.coefficients[k] *= corrected.value / fitted.value;
+            model.covariance.row(k) *= widening;
+            model.covariance.col(k) *= widening;
+        }
     }
 }
 
@@ -47,8 +64,9 @@ public:
           model_(y, options_.family, dependence, true), menu_(history.reach),
           level_(shareOfDelays * options_.familywiseErrorRate / static_cast<double>(x.cols())),
           result_{{}, std::vector<Timing>(x.cols())} {
-        options_.familywiseErrorRate *= 1 - shareOfDelays;
+        options_.familywiseErrorRate *= 1 - shareOfDelays - shareOfSlowLags;
         options_.scales.resize(x.cols(), drivers::TermScale::Numeric);
+        options_.doubts.resize(x.cols(), drivers::Reason::None);
     }
 
     TimedDriverTest run() {
@@ -64,7 +82,12 @@ public:
         drivers::checkSteadiness(result_.test, tested(), model_.y(), dependence_, options_,
                                  context_.part(4, aligns ? 0.25 : 0.45));
         if (aligns) {
+            const std::vector<drivers::IntervalEstimate> fitted =
+                mapped(result_.test.terms, &drivers::TermVerdict::effect);
             describeDelays();
+            for (const Index j : result_.test.drivers()) {
+                correct(result_.test.model, j, fitted[j].times(scaleOf(j)), result_.test.terms[j].effect);
+            }
         }
         return std::move(result_);
     }
@@ -91,12 +114,17 @@ private:
         Indices columns;
         for (Index j = 0; j < x_.cols(); ++j) {
             result_.timings[j].reaction = reactions[j];
+            const bool setAside = drivers::isFollower(options_.doubts[j]);
+            if (j == options_.grades) {
+                result_.timings[j].reaction = {};
+                continue;
+            }
             if (reactions[j].dominates) {
-                options_.followers.push_back(j);
+                options_.doubts[j] = drivers::Reason::Reaction;
             }
             if (reactions[j].dominates && reactions[j].strong) {
                 replace(j, Vector::Zero(x_.rows()));
-            } else if (isNumeric(j)) {
+            } else if (isNumeric(j) && !setAside) {
                 columns.push_back(j);
             }
         }
@@ -138,6 +166,13 @@ private:
         });
         offerAlternatives(leaders, found.fit.whitener, candidates);
         timeCategories(found);
+        if (model_.family().isGaussian()) {
+            for (const auto& [column, lags] :
+                 findSlowLags(model_.y() - combineColumns(found.columns, found.fit.coefficients), history_,
+                              candidates, level_ * shareOfSlowLags / shareOfDelays, context_)) {
+                lagsByColumn_.try_emplace(column, lags);
+            }
+        }
         for (const LagProspect& prospect : found.prospects) {
             const LagReading& reading = prospect.reading;
             const double level = level_ * menu_.shareOf(reading);
@@ -153,7 +188,8 @@ private:
 
     void timeCategories(const LagSelection& found) {
         for (Index j = 0; j < x_.cols(); ++j) {
-            if (options_.scales[j] == drivers::TermScale::Nominal && !result_.timings[j].reaction.dominates) {
+            if (options_.scales[j] == drivers::TermScale::Nominal &&
+                !drivers::isFollower(options_.doubts[j]) && j != options_.grades) {
                 const drivers::Adjusted without(found.fit, found.columnsWithout(j));
                 if (const auto lags =
                         deadTimeOf(history_, x_, j, without, menu_, level_, context_.part(2, 0))) {
@@ -235,9 +271,16 @@ private:
 
     /// From one standard deviation of the delayed column, which a distributed lag smooths, to one of the
     /// column.
+    double scaleOf(Index column) const {
+        const auto lags = lagsByColumn_.find(column);
+        const double felt = columnScales(tested().col(column)).deviations[0];
+        return lags != lagsByColumn_.end() && !lags->second.transient && isNumeric(column) && felt > 0
+                   ? columnScales(x_.col(column)).deviations[0] / felt
+                   : 1;
+    }
+
     void rescale(Index column, const DistributedLag& lags, drivers::TermVerdict& verdict) const {
-        const double felt = columnScales(aligned_.col(column)).deviations[0];
-        const double scale = felt > 0 ? columnScales(x_.col(column)).deviations[0] / felt : 1;
+        const double scale = scaleOf(column);
         verdict.effect = verdict.effect.times(scale);
         verdict.size *= scale;
         if (verdict.longRun) {
@@ -246,6 +289,9 @@ private:
         if (verdict.proven && verdict.curve.at.empty() && result_.timings[column].echoOf < 0) {
             verdict.effect.margin =
                 std::max(verdict.effect.margin, lags.relativeMargin * std::abs(verdict.effect.value));
+        }
+        if (verdict.proven && lags.gain) {
+            reconcile({*lags.gain * columnScales(x_.col(column)).deviations[0], 0}, verdict);
         }
     }
 
@@ -276,13 +322,18 @@ private:
         if (std::ranges::all_of(traced, [&](Index j) { return result_.timings[j].delay.latest == 0; })) {
             return;
         }
-        std::erase_if(traced, [&](Index j) { return !result_.test.terms[j].comparison.levels.empty(); });
+        std::erase_if(traced, [&](Index j) {
+            return !result_.test.terms[j].comparison.levels.empty() ||
+                   result_.timings[j].delay.typical > history_.reach;
+        });
         traced.resize(std::min(mostTraced, std::ssize(traced)));
         parallelFor(std::ssize(traced), [&](Index k) {
             Timing& timing = result_.timings[traced[k]];
             timing.impulse = estimatorOf(traced[k]).impulseResponseAround(timing.delay, context_);
             timing.felt = tested().col(traced[k]);
-            reconcileWithImpulse(timing.impulse, result_.test.terms[traced[k]]);
+            if (!timing.impulse.spans.empty()) {
+                reconcile(timing.impulse.total, result_.test.terms[traced[k]]);
+            }
         });
     }
 

@@ -134,17 +134,20 @@ DistributedLag DistributedLag::shifted(Index steps) const {
     return moved;
 }
 
-Vector DistributedLag::applyTo(const Vector& now, const Vector& series,
-                               const std::vector<TimePoint>& timePoints) const {
-    Vector slowed = timeConstant > 0 ? series : Vector();
+Vector firstOrderLag(Vector series, const std::vector<TimePoint>& timePoints, double timeConstant) {
     Index done = -1;
-    for (const TimePoint& timePoint :
-         timeConstant > 0 ? std::span(timePoints) : std::span<const TimePoint>()) {
+    for (const TimePoint& timePoint : timePoints) {
         if (std::exchange(done, timePoint.earliest) != timePoint.earliest) {
-            passThroughLag(slowed.segment(timePoint.earliest, timePoint.latest - timePoint.earliest + 1),
+            passThroughLag(series.segment(timePoint.earliest, timePoint.latest - timePoint.earliest + 1),
                            timeConstant);
         }
     }
+    return series;
+}
+
+Vector DistributedLag::applyTo(const Vector& now, const Vector& series,
+                               const std::vector<TimePoint>& timePoints) const {
+    const Vector slowed = timeConstant > 0 ? firstOrderLag(series, timePoints, timeConstant) : Vector();
     Vector felt = Vector::Zero(now.size());
     for (const auto& [lag, weight] : parts) {
         felt += weight * (lag == Lag() && timeConstant == 0

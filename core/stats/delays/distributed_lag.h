@@ -3,6 +3,7 @@
 #include "core/stats/delays/lag_search.h"
 
 #include <map>
+#include <optional>
 
 namespace covaria::delays {
 
@@ -30,6 +31,8 @@ struct DistributedLag {
     double level = 1;  ///< Of the test that it must pass, for the delays that were tried.
     double relativeMargin = 0;  ///< Of the weights' sum, at 95%.
     bool transient = false;     ///< Most of the effect fades again.
+    /// Of a lag beyond the reach: the settled effect of one unit, from the changes from row to row.
+    std::optional<double> gain;
 
     /// The share of the effect that has arrived, after each number of steps.
     Vector buildUp() const;
@@ -39,6 +42,9 @@ struct DistributedLag {
     /// The column as the response feels it. `now` is its present value in each row.
     Vector applyTo(const Vector& now, const Vector& series, const std::vector<TimePoint>& timePoints) const;
 };
+
+/// The series as a first-order lag passes it on. Each stretch starts settled at its first value.
+Vector firstOrderLag(Vector series, const std::vector<TimePoint>& timePoints, double timeConstant);
 
 /// For each column whose past adds much to its present. `level` is that of the search.
 std::map<Index, DistributedLag> distributedLagsOf(const LagSelection& selection, const Matrix& x,

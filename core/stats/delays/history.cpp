@@ -1,11 +1,24 @@
 #include "core/stats/delays/history.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace covaria::delays {
 
 History History::of(const Indices& rows) const {
     return {seriesOf, elementsAt(timePoints, rows), reach};
+}
+
+Vector History::seriesFrom(const Vector& values) const {
+    Vector series = Vector::Constant(seriesOf(0).size(), missingValue);
+    for (Index row = 0; row < values.size(); ++row) {
+        series[timePoints[row].slot] = values[row];
+    }
+    double last = values[0];
+    for (double& value : series) {
+        last = value = std::isnan(value) ? last : value;
+    }
+    return series;
 }
 
 Vector History::winsorizedSeries(Index column) const {

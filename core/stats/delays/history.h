@@ -14,6 +14,8 @@ struct History {
     Index reach = 0;                    ///< The longest delay to try.
 
     History of(const Indices& rows) const;
+    /// From a value for each of the rows. A step without a row keeps the value before it.
+    Vector seriesFrom(const Vector& values) const;
     /// The series less its median, and levelled off at wild values, so that no spike decides.
     Vector winsorizedSeries(Index column) const;
 };

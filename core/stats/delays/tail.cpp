@@ -8,6 +8,8 @@ namespace {
 /// What each further number in a distributed lag must gain, as a squared z-score.
 constexpr double pricePerNumber = 4;
 constexpr int mostClimbs = 40;
+/// In reaches of the search. A lag shows its time constant well before it has settled.
+constexpr double longestTimeConstant = 2;
 
 class TailSearch {
 public:
@@ -66,8 +68,8 @@ private:
 
     double scoreOf(const Form& shape) {
         const auto& [lag, rung] = shape;
-        if (lag.from < 0 || lag.to < lag.from || rung < 0 ||
-            static_cast<double>(lag.to) + timeConstantAt(rung) > static_cast<double>(history_.reach)) {
+        if (lag.from < 0 || lag.to < lag.from || rung < 0 || lag.to > history_.reach ||
+            timeConstantAt(rung) > longestTimeConstant * static_cast<double>(history_.reach)) {
             return -infinity;
         }
         if (!tried_.contains(shape)) {

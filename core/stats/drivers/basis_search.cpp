@@ -30,6 +30,17 @@ constexpr double leastShareOfPrice = 0.55;
 /// For one term alone: the chance that one of its unselected functions keeps it from "no effect".
 constexpr double levelOfUnprovenEffects = 0.01;
 
+/// In chi-squared. It only keeps out the last indicator, which the others determine.
+constexpr double priceOfGrade = 1e-3;
+
+/// An indicator for each grade but one.
+BasisFunctions gradesOf(const Dictionary& dictionary) {
+    BasisFunctions levels =
+        dictionary.grades() < 0 ? BasisFunctions() : dictionary.levelsOf(dictionary.grades());
+    levels.resize(levels.empty() ? 0 : levels.size() - 1);
+    return levels;
+}
+
 /// What one whitened basis function is like.
 struct Measures {
     double length = 0;
@@ -48,10 +59,15 @@ public:
         : x_(x), dictionary_(dictionary), model_(model), current_(current), fit_(current.fit), tried_(tried),
           columns_(columnsOf(current.basis, x)), adjusted_(fit_, columns_) {
         offer(dictionary.standing());
+        if (dictionary.grades() >= 0) {
+            offer(dictionary.levelsOf(dictionary.grades()));
+        }
         const Vector gradient = fit_.whitener.rowWeights(adjusted_.residuals());
         const Vector weights = fit_.noise.family.weights(model.family().means(fit_.linear));
-        offerForEach(firstIndices(x.cols()),
-                     [&](Index term) { return dictionary.bestLevels(term, gradient, weights); });
+        offerForEach(firstIndices(x.cols()), [&](Index term) {
+            return term == dictionary.grades() ? BasisFunctions()
+                                               : dictionary.bestLevels(term, gradient, weights);
+        });
         offerForEach(firstIndices(x.cols()), [&](Index term) { return wholeCategory(term); });
         const Indices leaders = leadingColumns();
         BasisFunctions further = dictionary.interactionsOf(leaders, current.basis);
@@ -103,14 +119,15 @@ public:
     BasisFunctions choose(bool jointly, const RunContext& context) const {
         const Index count = std::ssize(basis_) + 1;
         const Vector ones = fit_.whitener(Vector::Ones(x_.rows())).normalized();
-        SubsetProblem problem{.withResponse = Vector::Constant(count, ones.dot(fit_.response)),
-                              .squares = fit_.response.squaredNorm(),
-                              .rows = model_.family().isGaussian() ? static_cast<double>(x_.rows()) : 0,
-                              .products = [&](Index k) { return productsOf(k, ones); },
-                              .owners = Indices(count, -1),
-                              .entryPrices = Vector::Zero(count),
-                              .shapePrices = Vector::Zero(count),
-                              .most = std::clamp<Index>(x_.rows() / 3, 1, mostFunctions)};
+        SubsetProblem problem{
+            .withResponse = Vector::Constant(count, ones.dot(fit_.response)),
+            .squares = fit_.response.squaredNorm(),
+            .rows = model_.family().isGaussian() ? static_cast<double>(x_.rows()) : 0,
+            .products = [&](Index k) { return productsOf(k, ones); },
+            .owners = Indices(count, -1),
+            .entryPrices = Vector::Zero(count),
+            .shapePrices = Vector::Zero(count),
+            .most = std::clamp<Index>(x_.rows() / 3, 1, mostFunctions + std::ssize(gradesOf(dictionary_)))};
         for (Index k = 1; k < count; ++k) {
             const BasisFunction& function = basis_[k - 1];
             const Measures& measures = measures_[k - 1];
@@ -143,7 +160,8 @@ private:
     }
 
     BasisFunctions wholeCategory(Index term) const {
-        if (dictionary_.scales()[term] != TermScale::Nominal || dictionary_.levelsOf(term).size() < 3) {
+        if (dictionary_.scales()[term] != TermScale::Nominal || dictionary_.levelsOf(term).size() < 3 ||
+            term == dictionary_.grades()) {
             return {};
         }
         const BasisFunctions others = basisWithout(current_.basis, term, true);
@@ -260,6 +278,9 @@ private:
     }
 
     double priceOf(const BasisFunction& function, const Measures& measures, double level) const {
+        if (!function.isInteraction() && function.column() == dictionary_.grades()) {
+            return priceOfGrade;
+        }
         const auto contrasts = static_cast<double>(function.factors[0].levels.size()) - 1;
         const double zScore = function.kind == BasisFunction::Kind::Category
                                   ? std::sqrt(chiSquaredOfLevel(level, contrasts))
@@ -303,7 +324,7 @@ BasisFunctions completed(BasisFunctions basis, const Dictionary& dictionary) {
             }
         } else if (dictionary.scales()[term] == TermScale::Nominal && !levels.empty() &&
                    (countOf(Interaction) + countOf(Category) > 0 ||
-                    2 * countOf(Level) >= std::ssize(levels))) {
+                    2 * countOf(Level) >= std::ssize(levels) || term == dictionary.grades())) {
             levels.erase(std::ranges::min_element(
                 levels, std::greater(), [](const BasisFunction& level) { return level.factors[0].centre; }));
             basis = concatenated<BasisFunction>({basisWithout(basis, term, true), levels});
@@ -316,9 +337,10 @@ BasisFunctions completed(BasisFunctions basis, const Dictionary& dictionary) {
 
 Selection selectBasis(const Matrix& x, const Dictionary& dictionary, const GeneralizedMixedModel& model,
                       int mostRounds, const RunContext& context) {
-    Selection selection{{}, model.fit(columnsOf({}, x), nullptr, context)};
+    Selection selection{gradesOf(dictionary),
+                        model.fit(columnsOf(gradesOf(dictionary), x), nullptr, context)};
     std::set<Index> tried;
-    std::vector<BasisFunctions> seen{{}};
+    std::vector<BasisFunctions> seen{selection.basis};
     Vector unproven;
     int round = 0;
     for (; round < mostRounds; ++round) {

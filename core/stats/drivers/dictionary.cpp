@@ -101,7 +101,7 @@ std::map<double, double> countsOfLevels(const Eigen::Ref<const Vector>& values,
 }  // namespace
 
 Dictionary::Dictionary(const Matrix& x, const DriverOptions& options)
-    : x_(x), scales_(options.scales), furtherTerms_(options.furtherTerms),
+    : x_(x), scales_(options.scales), furtherTerms_(options.furtherTerms), grades_(options.grades),
       familywiseErrorRate_(options.familywiseErrorRate),
       rates_(Vector::Constant(x.cols(), familywiseErrorRate_ / static_cast<double>(familySize()))),
       lines_(x.cols()), levels_(x.cols()) {

@@ -16,6 +16,9 @@ public:
     /// How many terms share the error rate.
     Index familySize() const { return x_.cols() + furtherTerms_; }
 
+    /// The category whose levels cost nothing, or -1.
+    Index grades() const { return grades_; }
+
     /// Every numeric term's lines and hinges.
     const BasisFunctions& standing() const { return standing_; }
     /// The line that levels off at wild values, so that no single row decides. Only a numeric term that
@@ -51,6 +54,7 @@ private:
     const Matrix& x_;
     std::vector<TermScale> scales_;
     Index furtherTerms_;
+    Index grades_;
     double familywiseErrorRate_;
     Vector rates_;  ///< Each term's share of it.
     std::vector<std::optional<BasisFunction>> lines_;

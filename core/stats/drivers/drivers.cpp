@@ -3,6 +3,7 @@
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
 #include "core/base/products.h"
+#include "core/base/statistics.h"
 #include "core/stats/drivers/basis_search.h"
 #include "core/stats/drivers/levels.h"
 #include "core/stats/drivers/substitutes.h"
@@ -38,6 +39,23 @@ DecisionThresholds thresholdsFor(const FittedBasis& fitted) {
     const double innovations = std::sqrt(fitted.adjusted.noiseVariance(fitted.adjusted.residuals(), 0)) /
                                autoregression.filter(autoregression.order())[0];
     return {relevant, std::min(relevantShareOfNoise * innovations, relevant)};
+}
+
+EffectModel effectModelOf(const FittedBasis& fitted) {
+    const Index count = std::ssize(fitted.basis);
+    EffectModel model{fitted.basis, fitted.fit.coefficients.tail(count), Matrix(count, count)};
+    Vector widening(count);
+    for (Index k = 0; k < count; ++k) {
+        const Uncertainty own = fitted.adjusted.uncertaintyOf(Vector::Unit(count + 1, k + 1));
+        model.covariance.col(k) = fitted.adjusted.withOthersRefitted(k + 1).tail(count);
+        widening[k] = own.margin() / normalQuantile(0.975);
+    }
+    // Each column is now that of the inverse over its diagonal entry, from which the correlations follow.
+    const Matrix products = model.covariance.cwiseProduct(model.covariance.transpose());
+    model.covariance = widening.asDiagonal() *
+                       model.covariance.cwiseSign().cwiseProduct(products.cwiseAbs().cwiseSqrt()) *
+                       widening.asDiagonal();
+    return model;
 }
 
 class DriverStudy {
@@ -89,6 +107,9 @@ public:
         for (TermVerdict& term : result_.terms) {
             std::erase_if(term.moderators,
                           [this](Index j) { return result_.terms[j].verdict == Verdict::NoEffect; });
+        }
+        if (options_.reruns) {
+            result_.model = effectModelOf(fitted_);
         }
         return std::move(result_);
     }
@@ -180,6 +201,8 @@ private:
             if (!model_.family().isGaussian() && !found.actsBothWays()) {
                 found.effect.margin = marginByTest(effect.size, effect.mean.margin, found.zScore);
             }
+            // A term that parts the outcomes has no slope in most rows, where the outcome is all but certain.
+            found.levelDifference = model_.family().givesProbability() ? fitted_.effects.spreadOf(term) : 0;
             found.longRun = longRun_ ? std::optional(longRun_->effects.of(group).mean) : std::nullopt;
         }
         if (found.passesTest()) {
@@ -217,7 +240,7 @@ private:
     /// Gives the verdict, and drops the figures that it makes meaningless.
     void settle(Index term, TermVerdict found) {
         found.transient = std::ranges::count(options_.transient, term) > 0;
-        found.followsResponse = std::ranges::count(options_.followers, term) > 0;
+        found.doubt = options_.doubts.empty() ? Reason::None : options_.doubts[term];
         found.unprovenEffect = selection_.unprovenEffects[term] *
                                model_.family().slopes(model_.family().means(fitted_.fit.linear)).mean();
         found.knownShare = options_.unknown ? 1 - options_.unknown->col(term).mean() : 1;
@@ -225,8 +248,9 @@ private:
         if (decision.slight) {
             found.alternatives.clear();
         }
-        if (decision.reason == Reason::Reaction) {
+        if (rulesOutLever(decision.reason)) {
             found = {};
+            found.doubt = decision.reason;
         } else if (decision.verdict == Verdict::NoEffect) {
             found.moderators.clear();
             found.moderation.reset();

@@ -2,6 +2,7 @@
 
 #include "core/base/row_dependence.h"
 #include "core/base/run_context.h"
+#include "core/stats/drivers/basis_functions.h"
 #include "core/stats/drivers/seasonality.h"
 #include "core/stats/drivers/term_matrix.h"
 #include "core/stats/drivers/verdict.h"
@@ -78,12 +79,20 @@ struct LearnedNoises {
     std::shared_ptr<const Noise> longRun;
 };
 
+/// The fit that the verdicts rest on, without its intercept. Its functions read terms by their positions.
+struct EffectModel {
+    BasisFunctions basis;
+    Vector coefficients;
+    Matrix covariance;  ///< Its variances are those of the intervals, which allow for drift and lots.
+};
+
 struct DriverTest {
     std::vector<TermVerdict> terms;
     DecisionThresholds thresholds;
     bool filtered = false;  ///< The noise is autocorrelated, so the effects rest on short-term changes.
     bool lotsShift = false;
     LearnedNoises noises;
+    EffectModel model;  ///< Only of a test with reruns.
 
     /// Largest first.
     Indices drivers() const;
@@ -104,10 +113,10 @@ struct DriverOptions {
     /// If not empty: for each column, the most lenient level that a test of it may have.
     Vector mostLenient;
     Seasonality seasonality;
-    /// What a search for delays found: the terms whose effect fades again, and those that follow the
-    /// response.
-    Indices transient;
-    Indices followers;
+    Indices transient;           ///< The terms whose effect fades again, as a search for delays found.
+    std::vector<Reason> doubts;  ///< As TermEvidence has them, for each term; or empty.
+    /// A category of grades, whose levels are always in the model; or -1.
+    Index grades = -1;
     std::vector<TermScale> scales;  ///< Of each term; all are numeric if it is empty.
     /// Terms that x leaves out, and that take their share of the error rate all the same.
     Index furtherTerms = 0;

@@ -37,12 +37,13 @@ Indices groupsOfRows(Index rows, Index count, bool ordered) {
     return groups;
 }
 
-Indices termsToOffer(const DriverTest& test, Index rows) {
+Indices termsToOffer(const DriverTest& test, Index grades, Index rows) {
     const Index count = std::ssize(test.terms);
     std::set<Index> offered;
     for (Index j = 0; j < count; ++j) {
-        if (const TermVerdict& term = test.terms[j];
-            term.selected || term.copyOf >= 0 || term.unprovenEffect > 0) {
+        if (const TermVerdict& term = test.terms[j]; term.selected || term.copyOf >= 0 ||
+                                                     term.unprovenEffect > 0 || j == grades ||
+                                                     term.doubt == Reason::Feedback) {
             offered.insert(j);
             offered.insert(term.alternatives.begin(), term.alternatives.end());
         }
@@ -69,7 +70,11 @@ DriverTest rerunOn(const Indices& rows, const Indices& terms, const Matrix& x, c
     options.unknown = given.unknown ? &unknown : nullptr;
     options.furtherTerms += x.cols() - std::ssize(terms);
     options.transient = placesOf(given.transient);
-    options.followers = placesOf(given.followers);
+    options.grades = given.grades < 0 ? -1 : placesOf({given.grades}).front();
+    options.reruns = false;
+    if (!given.doubts.empty()) {
+        options.doubts = elementsAt(given.doubts, terms);
+    }
     if (given.mostLenient.size() > 0) {
         options.mostLenient = given.mostLenient(terms);
     }
@@ -143,7 +148,7 @@ void checkSteadiness(DriverTest& test, const Matrix& x, const Vector& y, const R
         context.advance(1);
         return;
     }
-    const Indices terms = termsToOffer(test, y.size());
+    const Indices terms = termsToOffer(test, options.grades, y.size());
     const Index count = std::min(groupCount, y.size());
     const Indices groups = groupsOfRows(y.size(), count, dependence.ordered());
     // Learning the noise takes most of the time where there are lots, and a few rows hardly change it.

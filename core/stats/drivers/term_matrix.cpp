@@ -4,6 +4,7 @@
 #include "core/base/row_dependence.h"
 #include "core/stats/estimation/indicators.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace covaria::drivers {
@@ -52,6 +53,15 @@ TermMatrix::TermMatrix(Matrix x, const Indices& termOfColumn, const missing::Gap
     for (Index k = 0; k < count; ++k) {
         values.col(values.cols() - count + k) = lots[k];
     }
+}
+
+void TermMatrix::addCategory(const Indices& codes) {
+    scales.push_back(TermScale::Nominal);
+    values.conservativeResize(Eigen::NoChange, std::ssize(scales));
+    std::ranges::transform(codes, values.col(values.cols() - 1).begin(),
+                           [](Index code) { return static_cast<double>(code); });
+    unknown.conservativeResize(Eigen::NoChange, std::ssize(scales));
+    unknown.rightCols(1).setZero();
 }
 
 Vector associationsWith(const Matrix& x, const std::vector<TermScale>& scales, const Vector& deviations,

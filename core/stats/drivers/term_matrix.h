@@ -26,6 +26,9 @@ struct TermMatrix {
     TermMatrix(Matrix x, const Indices& termOfColumn, const missing::GapModel& gaps,
                const RunContext& context, const std::vector<Vector>& lots = {});
 
+    /// A further category, whose codes are all known.
+    void addCategory(const Indices& codes);
+
     Matrix values;
     /// For each cell, the share of its term's variance that is not known there: 0 unless it was filled. It is
     /// empty if there was no gap.

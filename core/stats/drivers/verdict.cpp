@@ -104,9 +104,13 @@ Decision decide(const TermEvidence& evidence, const DecisionThresholds& threshol
         decision = {Verdict::CannotTell, Reason::Transient, true,
                     decision.proven,     decision.slight,   decision.moreData};
     }
-    return evidence.followsResponse && decision.verdict != Verdict::Driver
-               ? Decision{.reason = Reason::Reaction}
-               : decision;
+    const bool isDriver = decision.verdict == Verdict::Driver;
+    if (evidence.doubt == Reason::Feedback ||
+        (!isDriver && (isFollower(evidence.doubt) || evidence.doubt == Reason::Upstream)) ||
+        (decision.verdict == Verdict::NoEffect && evidence.doubt != Reason::None)) {
+        return {.reason = evidence.doubt};
+    }
+    return decision;
 }
 
 }  // namespace covaria::drivers

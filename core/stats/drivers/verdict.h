@@ -13,14 +13,29 @@ enum class Verdict { Driver, CannotTell, NoEffect };
 enum class Reason {
     None,
     FewRows,
-    FewLots,    ///< The term hardly varies inside a lot.
-    Slow,       ///< It only moves slowly, as the unexplained part of the response does.
-    Collinear,  ///< It moves with other terms, which account for the response as well.
-    Reversal,   ///< It acts one way from row to row and the other way over long stretches.
-    Transient,  ///< The response moves when it changes, and then comes back.
-    Reaction,   ///< It follows the response.
-    Unsteady,   ///< A few rows decide the verdict.
+    FewLots,      ///< The term hardly varies inside a lot.
+    Slow,         ///< It only moves slowly, as the unexplained part of the response does.
+    Collinear,    ///< It moves with other terms, which account for the response as well.
+    Reversal,     ///< It acts one way from row to row and the other way over long stretches.
+    Transient,    ///< The response moves when it changes, and then comes back.
+    Reaction,     ///< It follows the response.
+    Unsteady,     ///< A few rows decide the verdict.
+    Consequence,  ///< It follows the response within the row.
+    Companion,    ///< It follows the same things as the response does.
+    Feedback,     ///< It is moved in answer to the process, which hides or reverses its effect.
+    Upstream,     ///< It acts through a driver.
+    Damaged,      ///< Its record misses part of what the plant felt.
+    Masked,       ///< Another term all but gives the response away, and leaves nothing to explain.
 };
+
+/// A term that follows the response or its causes is kept out of the test, where it would take their place.
+inline bool isFollower(Reason doubt) {
+    return doubt == Reason::Reaction || doubt == Reason::Consequence || doubt == Reason::Companion;
+}
+
+inline bool rulesOutLever(Reason doubt) {
+    return isFollower(doubt) || doubt == Reason::Feedback;
+}
 
 /// With its 95% interval.
 struct IntervalEstimate {
@@ -75,7 +90,7 @@ struct TermEvidence {
     /// If it is a near copy of a selected term: the verdict on that one.
     std::optional<Verdict> ofOriginal;
     bool transient = false;
-    bool followsResponse = false;
+    Reason doubt = Reason::None;  ///< What is known against it from outside the test.
     Steadiness steadiness;
 
     bool passesTest() const;

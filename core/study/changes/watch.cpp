@@ -5,6 +5,7 @@
 #include "core/model/needed_columns.h"
 #include "core/stats/monitoring/baseline_period.h"
 #include "core/study/changes/column_changes.h"
+#include "core/study/marks.h"
 #include "core/study/row_periods.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -333,10 +334,13 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
         warnings << shortness + u' ' +
                         Tr::tr("Ordinary wandering may pass for a change, and false alarms may be frequent.");
     }
-    const monitoring::ReferenceOptions options{reference.falseAlarmRate,
-                                               correg::Knowledge{reference.terms.termOfColumn()}, dependence};
+    const monitoring::ReferenceOptions options{reference.falseAlarmRate, knowledge(), dependence};
     reference.plant = monitoring::learnReference(values, options, heldOut_, context.part(0, 0.8));
     if (response.size() - response.array().isNaN().count() >= 10) {
+        const std::vector<ProcessRole> marks = termMarks();
+        values(Eigen::indexing::all,
+               indicesWhere(values.cols(), [&](Index j) { return marks[j] == ProcessRole::Afterwards; }))
+            .setZero();
         reference.ofResponse = monitoring::learnResponse(
             response, classifyResponse({}, monitoring::Observed(spanOf(response)).values).family(), values,
             reference.plant.scales.deviations, reference.terms.termOfColumn(), dependence,
@@ -346,6 +350,23 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
                         .arg(quoted(std::exchange(reference.response, {}).name));
         y.resize(0);
     }
+}
+
+std::vector<ProcessRole> Watch::termMarks() const {
+    const std::vector<ProcessRole> marks = marksOf(request.table, request.settings, request.roles.response);
+    return mapped(sourcesIn(request.table, reference.terms),
+                  [&](Index j) { return j < 0 ? ProcessRole::None : marks[j]; });
+}
+
+correg::Knowledge Watch::knowledge() const {
+    correg::Knowledge known{reference.terms.termOfColumn()};
+    addMarks(termMarks(), known);
+    if (const PlantStages stages = stagesOf(request.table, request.settings.list("stage"));
+        !stages.names.isEmpty()) {
+        known.plantStages = mapped(sourcesIn(request.table, reference.terms),
+                                   [&](Index j) { return j < 0 ? -1 : stages.ofColumns[j]; });
+    }
+    return known;
 }
 
 void Watch::search(const RunContext& context) {
@@ -365,6 +386,16 @@ void Watch::search(const RunContext& context) {
         searched, earlierRows, context.part(1, 0.2));
     noteConstantDrifts();
     addColumnChanges(*this, changes);
+    // Nothing acts on an earlier stage, so of origins that show together the earliest is told first.
+    const correg::Knowledge known = knowledge();
+    for (monitoring::Change& change : changes) {
+        const std::vector<monitoring::ChangeOrigin> origins = change.origins;
+        std::ranges::stable_sort(change.origins, {}, [&](const monitoring::ChangeOrigin& origin) {
+            return std::ranges::count_if(origins, [&](const monitoring::ChangeOrigin& other) {
+                return known.comesBefore(other.column, origin.column);
+            });
+        });
+    }
     if (y.size() > 0) {
         responseShift = monitoring::explainResponse(reference.ofResponse, y.tail(count), searched.levels,
                                                     changes, earlierRows);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/stats/correg/knowledge.h"
 #include "core/stats/monitoring/scoring.h"
 #include "core/study/changes/reference_file.h"
 #include "core/study/request.h"
@@ -31,6 +32,8 @@ public:
     /// The change to tell first: the earliest that may have led to the largest, or else is not slight beside
     /// it. There must be one.
     const monitoring::Change& leading() const;
+    /// For each of the terms, as the user marked it.
+    std::vector<ProcessRole> termMarks() const;
     /// Whether a place lies outside the reference.
     bool isTested(Index place) const { return place < own.first || place >= own.second; }
 
@@ -67,6 +70,7 @@ private:
     void learnFromFile(const QString& path, const RunContext& context);
     void learn(Matrix values, const Vector& response, const RowDependence& dependence,
                const RunContext& context);
+    correg::Knowledge knowledge() const;
     void search(const RunContext& context);
     void noteConstantDrifts();
     void warnOfSlowColumns();

@@ -72,6 +72,18 @@ private slots:
                  project::documentJson(result.document));
     }
 
+    void marksSayWhereElseToLook() {
+        const Table table = changedPlant(1, stepOf(0, 3));
+        CHECK_CONTAINS(plainText(changesIn(table, {{"controlled", QStringList{"Feed"}}}).document),
+                       "look for the disturbance that it corrects");
+        const QJsonValue blamed =
+            changesIn(table, {{"afterwards", QStringList{"Feed"}}}).json.value("response_shift")["drivers"];
+        QVERIFY(!blamed.toArray().isEmpty());
+        for (const auto& driver : blamed.toArray()) {
+            QVERIFY(driver.toObject()["column"] != "Feed");
+        }
+    }
+
     void aShiftOfTheResponseAloneIsUnexplained() {
         const analyses::AnalysisResult result =
             changesIn(changedPlant(2, {}, stepOf(5, 5)), {{"reference", "..800"}});

@@ -75,6 +75,19 @@ private slots:
         QVERIFY(wildIn(simulation::numberedTable(skewed, x.col(0))).count(u'@') <= 4);
     }
 
+    void aSlipAmongRealHighValuesIsToldByItsLikeRows() {
+        Plant plant;
+        // One row in five is of an alloy that has a hundred times as much of the third column.
+        for (Index row = 0; row < plant.x.rows(); ++row) {
+            const bool alloyed = row % 5 == 0;
+            plant.x(row, 2) *= alloyed ? 0.1 : 0.001;
+            plant.x(row, 3) += alloyed ? 20 : 0;
+        }
+        QCOMPARE(wildIn(plant), "");
+        plant.x(71, 2) *= 100;
+        QCOMPARE(wildIn(plant), "x3@71");
+    }
+
     void analyseAndTheSubRegressionsAreAsIfTheCellWereEmpty() {
         Plant plant;
 

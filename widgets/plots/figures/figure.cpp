@@ -39,6 +39,7 @@ std::unique_ptr<Figure> makeFigure(const Plot& plot, const Theme& theme) {
                                  [&](const BarPlot& bars) { return makeBarFigure(bars, theme); },
                                  [&](const MapPlot& map) { return makeMapFigure(map, theme); },
                                  [&](const TreePlot& tree) { return makeTreeFigure(tree, theme); },
+                                 [&](const PathPlot& paths) { return makePathFigure(paths, theme); },
                                  [&](const RowPlot& rows) {
                                      return (rows.kind == RowPlot::Kind::Trends
                                                  ? makeTrendFigure

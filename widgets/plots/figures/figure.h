@@ -59,6 +59,7 @@ std::unique_ptr<Figure> makeFigure(const Plot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeXyFigure(const XyPlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeBarFigure(const BarPlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeTreeFigure(const TreePlot& plot, const Theme& theme);
+std::unique_ptr<Figure> makePathFigure(const PathPlot& plot, const Theme& theme);
 std::unique_ptr<Figure> makeMapFigure(const MapPlot& plot, const Theme& theme);
 
 }  // namespace covaria::widgets

@@ -36,8 +36,8 @@ ColumnChooser::ColumnChooser(Workspace& workspace)
     }
     auto* mark = new QPushButton(Tr::tr("Mark as"));
     mark->setObjectName("markColumns");
-    mark->setToolTip(Tr::tr("Says of the selected columns whether the plant sets them, or measures them "
-                            "beforehand or afterwards."));
+    mark->setToolTip(Tr::tr("Says of the selected columns whether the plant sets, controls or measures them, "
+                            "and in which stage."));
     mark->setMenu(createMarkMenu(workspace, [this] { return selectedColumns(); }, mark));
     mark->setEnabled(false);
     connect(list_, &QListWidget::itemSelectionChanged, mark,
@@ -89,10 +89,14 @@ void ColumnChooser::showColumns() {
 void ColumnChooser::showRoles() {
     const std::optional<Index> response = workspace_.roles().response;
     const std::vector<ProcessRole> marks = givenMarks(workspace_);
+    const study::PlantStages stages = givenStages(workspace_);
     const QSignalBlocker blocker(list_);
     for (int j = 0; j < std::min<Index>(list_->count(), std::ssize(marks)); ++j) {
         QString remark = response == j ? Tr::tr("response") : unusableLabel(workspace_.whySetAside(j));
         remark = remark.isEmpty() ? study::markLabel(marks[j]) : remark;
+        if (const Index stage = stages.ofColumns[j]; stage >= 0) {
+            remark += (remark.isEmpty() ? QString() : ", ") + printable(stages.names[stage]);
+        }
         const QString name = printable(names_[j]);
         QListWidgetItem* item = list_->item(j);
         item->setText(remark.isEmpty() ? name : Tr::tr("%1 (%2)").arg(name, remark));

@@ -1,20 +1,20 @@
 #include "app/gui/pages/data/mark_menu.h"
 
 #include "core/data/column_lists.h"
-#include "core/study/marks.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/style/labels.h"
 
+#include <QInputDialog>
 #include <QMenu>
 
 namespace covaria::gui {
 namespace {
 
-constexpr std::array realMarks{ProcessRole::Setting, ProcessRole::Beforehand, ProcessRole::Afterwards};
-
 void giveMark(Workspace& workspace, const Indices& columns, ProcessRole mark) {
     std::vector<ProcessRole> marks = givenMarks(workspace);
     std::ranges::for_each(columns, [&](Index j) { marks[j] = mark; });
+    QVariantMap changes;
     for (const ProcessRole listed : realMarks) {
         QStringList names;
         for (Index j = 0; j < std::ssize(marks); ++j) {
@@ -22,8 +22,55 @@ void giveMark(Workspace& workspace, const Indices& columns, ProcessRole mark) {
                 names << workspace.table().columns[j].name;
             }
         }
-        workspace.share(markKey(listed), names.isEmpty() ? QVariant() : names);
+        changes[markKey(listed)] = names.isEmpty() ? QVariant() : names;
     }
+    workspace.mark(changes);
+}
+
+/// A new stage comes last. Without a name, the columns leave their stages.
+void giveStage(Workspace& workspace, const Indices& columns, const QString& name) {
+    study::PlantStages stages = givenStages(workspace);
+    if (!name.isEmpty() && !stages.names.contains(name)) {
+        stages.names << name;
+    }
+    std::ranges::for_each(columns, [&](Index j) { stages.ofColumns[j] = stages.names.indexOf(name); });
+    const QStringList lines = study::stageLines(workspace.table(), stages);
+    workspace.mark({{"stage", lines.isEmpty() ? QVariant() : lines}});
+}
+
+void askForStage(Workspace& workspace, const Indices& columns, QWidget* parent) {
+    auto* dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("New stage"));
+    dialog->setLabelText(Tr::tr("Name the stage. It comes after those that you have named so far."));
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &workspace,
+                     [&workspace, columns](QString name) {
+                         if (name = name.remove(u'=').trimmed(); !name.isEmpty()) {
+                             giveStage(workspace, columns, name);
+                         }
+                     });
+    dialog->open();
+}
+
+void addStageMenu(QMenu& menu, Workspace& workspace, const std::function<Indices()>& targets) {
+    QMenu* stages = menu.addMenu(Tr::tr("In a stage of the plant"));
+    stages->setObjectName("stageMenu");
+    const auto fill = [stages, &menu, &workspace, targets] {
+        stages->clear();
+        for (const QString& name : givenStages(workspace).names) {
+            stages->addAction(printable(name).replace(u'&', "&&"), &workspace,
+                              [&workspace, targets, name] { giveStage(workspace, targets(), name); });
+        }
+        stages
+            ->addAction(
+                Tr::tr("New stage…"), &workspace,
+                [&workspace, &menu, targets] { askForStage(workspace, targets(), menu.parentWidget()); })
+            ->setObjectName("newStage");
+        stages->addAction(Tr::tr("No stage"), &workspace,
+                          [&workspace, targets] { giveStage(workspace, targets(), {}); });
+    };
+    fill();
+    QObject::connect(stages, &QMenu::aboutToShow, stages, fill);
 }
 
 }  // namespace
@@ -44,6 +91,14 @@ std::vector<ProcessRole> givenMarks(const Workspace& workspace) {
     return marks;
 }
 
+study::PlantStages givenStages(const Workspace& workspace) {
+    try {
+        return study::stagesOf(workspace.table(), workspace.sharedSettings().value("stage").toStringList());
+    } catch (const std::runtime_error&) {
+        return study::stagesOf(workspace.table(), {});  // An analysis says what is wrong with them.
+    }
+}
+
 QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targets, QWidget* parent) {
     auto* menu = new QMenu(parent);
     menu->setToolTipsVisible(true);
@@ -58,6 +113,8 @@ QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targ
         add(realMarks[k], options[k].label, options[k].help);
     }
     add(ProcessRole::None, Tr::tr("No mark"), {});
+    menu->addSeparator();
+    addStageMenu(*menu, workspace, targets);
     return menu;
 }
 

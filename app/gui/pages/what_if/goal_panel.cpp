@@ -28,7 +28,7 @@ QVariant numberInField(const QLineEdit& field) {
 }
 
 bool canMove(const model::Factor& factor) {
-    return factor.levels.isEmpty() && factor.mark != ProcessRole::Beforehand;
+    return factor.mark != ProcessRole::Beforehand && factor.mark != ProcessRole::Controlled;
 }
 
 /// Those that the settings move, or else the plant's own settings, or else the first two drivers.
@@ -46,7 +46,7 @@ std::vector<model::FactorBounds> tickedAtFirst(const model::Profiler& profiler, 
     ticked = ticked.empty() ? present::settingsToMove(profiler, linked) : ticked;
     for (const Index f : ticked.empty() ? profiler.drivers(linked) : Indices()) {
         const model::Factor& factor = profiler.factors()[f];
-        if (canMove(factor) &&
+        if (canMove(factor) && factor.levels.isEmpty() &&
             (ticked.empty() ||
              (ticked.size() == 1 && factor.drives == profiler.factors()[ticked[0].factor].drives))) {
             ticked.push_back({f, factor.low, factor.high});
@@ -133,8 +133,13 @@ void GoalPanel::offer(const model::Profiler& profiler, const Settings& settings)
         name->setToolTip(widgets::plainToolTip(factor.name));
         bounds_->insertRow(row);
         bounds_->setItem(row, 0, name);
-        bounds_->setItem(row, 1, new QTableWidgetItem(widgets::editableNumber(range.low)));
-        bounds_->setItem(row, 2, new QTableWidgetItem(widgets::editableNumber(range.high)));
+        for (const int end : {1, 2}) {
+            auto* bound = new QTableWidgetItem(
+                factor.levels.isEmpty() ? widgets::editableNumber(end == 1 ? range.low : range.high)
+                                        : QString());
+            bound->setFlags(factor.levels.isEmpty() ? bound->flags() : Qt::NoItemFlags);
+            bounds_->setItem(row, end, bound);
+        }
         if (const auto typed = typed_.constFind(name->text()); typed != typed_.constEnd()) {
             name->setCheckState(typed->ticked);
             bounds_->item(row, 1)->setText(typed->low);
@@ -188,6 +193,10 @@ std::vector<model::FactorBounds> GoalPanel::bounds() const {
         const std::optional<double> low = widgets::typedNumber(bounds_->item(row, 1)->text());
         const std::optional<double> high = widgets::typedNumber(bounds_->item(row, 2)->text());
         if (name.checkState() != Qt::Checked) {
+            continue;
+        }
+        if (!bounds_->item(row, 1)->flags().testFlag(Qt::ItemIsEnabled)) {
+            bounds.push_back({name.data(Qt::UserRole).toLongLong()});
             continue;
         }
         if (!low || !high || *low > *high) {

@@ -29,7 +29,7 @@ QVariant listOrNothing(const QStringList& lines) {
 WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
     : Page(Tr::tr("What-if"), analyses::whatIfAnalysis(), workspace), shelf_(shelf),
       settings_(analysis().options), chooser_(new ModelChooser(shelf)), row_(new QSpinBox),
-      linked_(new QCheckBox), keep_(new QPushButton(Tr::tr("Keep this scenario"))),
+      linked_(new QCheckBox), levers_(new QCheckBox), keep_(new QPushButton(Tr::tr("Keep this scenario"))),
       goal_(new GoalPanel(settings_)), summary_(new widgets::DocumentView), tabs_(new QTabWidget),
       similar_(new widgets::DocumentView), scenarios_(new ScenarioShelf), grid_(new QGridLayout),
       more_(new QPushButton(Tr::tr("Show more columns"))) {
@@ -91,6 +91,9 @@ void WhatIfPage::addPanel(QLayout* main) {
     describe(linked_, "link");
     linked_->setText(linked_->accessibleName());
     linked_->setChecked(true);
+    describe(levers_, "levers");
+    levers_->setText(levers_->accessibleName());
+    levers_->setChecked(true);
     auto* reset = new QPushButton(Tr::tr("Back to the start"));
     reset->setObjectName("resetScenario");
     keep_->setObjectName("keepScenario");
@@ -99,6 +102,7 @@ void WhatIfPage::addPanel(QLayout* main) {
     QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("Model"), 20);
     panel->addWidget(chooser_);
     panel->addLayout(start);
+    panel->addWidget(levers_);
     panel->addWidget(linked_);
     panel->addWidget(reset);
     panel->addWidget(keep_);
@@ -107,6 +111,11 @@ void WhatIfPage::addPanel(QLayout* main) {
     connect(row_, &QSpinBox::valueChanged, this, &WhatIfPage::startFrom);
     connect(reset, &QPushButton::clicked, this, [this] { startFrom(row_->value()); });
     connect(keep_, &QPushButton::clicked, this, &WhatIfPage::keepScenario);
+    connect(levers_, &QCheckBox::clicked, this, [this](bool levers) {
+        QVariantMap changes = settingsOfSituation();
+        changes["levers"] = levers ? QVariant() : false;
+        change(changes);
+    });
     connect(linked_, &QCheckBox::clicked, this, [this](bool linked) {
         point_.linked = linked;
         QVariantMap changes = settingsOfSituation();
@@ -117,7 +126,7 @@ void WhatIfPage::addPanel(QLayout* main) {
 
 bool WhatIfPage::hasSomethingToReport() const {
     return std::ranges::any_of(settings_.given().keys(), [](const QString& key) {
-        return !QStringList{"link", "move", "extrapolate"}.contains(key);
+        return !QStringList{"link", "levers", "move", "extrapolate"}.contains(key);
     });
 }
 
@@ -129,6 +138,7 @@ void WhatIfPage::change(const QVariantMap& changes) {
     const QSignalBlocker quietly(row_);
     row_->setValue(static_cast<int>(settings_.integer("row")));
     linked_->setChecked(settings_.flag("link"));
+    levers_->setChecked(settings_.flag("levers"));
     scenarios_->showLines(settings_.list("scenario"));
     run();
     if (settings_.given() != before) {
@@ -209,6 +219,7 @@ void WhatIfPage::restore(const project::ProjectPage& page) {
 
 void WhatIfPage::takeModel() {
     QStringList foreign;
+    levers_->setEnabled(chooser_->chosen().model && chooser_->chosen().model->levers);
     if (const model::SavedModel* model = chooser_->chosen().model.get()) {
         const QString before = std::exchange(response_, model->response);
         if (!before.isEmpty() && before != response_) {
@@ -238,8 +249,9 @@ WhatIfRun WhatIfPage::nextRun() const {
     for (const ModelShelf::Entry& entry : shelf_.entries()) {
         ofFindings = !ofFindings && entry.current && entry.model->drivers ? entry.model : ofFindings;
     }
-    const bool same =
-        last_ && last_->inputs.model == chooser_->chosen().model && last_->ofFindings == ofFindings;
+    const bool same = last_ && last_->inputs.model == chooser_->chosen().model &&
+                      last_->ofFindings == ofFindings &&
+                      last_->inputs.settings.value("levers") == settings_.given().value("levers");
     return {inputs(), ofFindings, same ? last_->profiler : nullptr, mostShown_};
 }
 

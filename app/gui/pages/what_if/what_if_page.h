@@ -59,6 +59,7 @@ private:
     ModelChooser* chooser_;
     QSpinBox* row_;
     QCheckBox* linked_;
+    QCheckBox* levers_;
     QPushButton* keep_;
     GoalPanel* goal_;
     widgets::DocumentView* summary_;

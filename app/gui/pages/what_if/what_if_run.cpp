@@ -25,10 +25,12 @@ QList<QStringList> fallbacks() {
 }  // namespace
 
 void WhatIfRun::compute(RunMonitor& monitor) {
-    profiler =
-        profiler
-            ? profiler
-            : std::make_shared<const model::Profiler>(model::withDriversOf(inputs.model, ofFindings.get()));
+    if (!profiler) {
+        const std::shared_ptr<const model::SavedModel> informed =
+            model::withDriversOf(inputs.model, ofFindings.get());
+        profiler = std::make_shared<const model::Profiler>(
+            inputs.settings.value("levers", true).toBool() ? informed : model::withoutLevers(informed));
+    }
     analyses::Analysis analysis = analyses::whatIfAnalysis();
     analysis.compute = [this](const study::AnalysisRequest& request, const RunContext& context) {
         answer = present::answerWhatIf(*profiler, request, context);

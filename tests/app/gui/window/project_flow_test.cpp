@@ -4,6 +4,7 @@
 #include "tests/support/test.h"
 
 #include <QDir>
+#include <QFileDialog>
 #include <QSettings>
 #include <QSpinBox>
 #include <QStandardPaths>
@@ -185,5 +186,3 @@ COVARIA_TEST(ProjectFlowTest)
 }  // namespace covaria::test
 
 #include "project_flow_test.moc"
-
-#include <QFileDialog>

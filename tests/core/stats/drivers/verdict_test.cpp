@@ -51,8 +51,8 @@ private slots:
                  true},
                 {"transient", decided(clear, [](Evidence& e) { e.transient = true; }), CannotTell, Transient,
                  true},
-                {"reaction", decided(nothing, [](Evidence& e) { e.followsResponse = true; }), CannotTell,
-                 Reaction, false},
+                {"reaction", decided(nothing, [](Evidence& e) { e.doubt = drivers::Reason::Reaction; }),
+                 CannotTell, Reaction, false},
                 {"copy of a driver", decided(nothing, [](Evidence& e) { e.ofOriginal = Driver; }), CannotTell,
                  Collinear, false},
             };

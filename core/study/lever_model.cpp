@@ -1,0 +1,87 @@
+#include "core/study/lever_model.h"
+
+#include "core/base/statistics.h"
+
+#include <algorithm>
+
+namespace covaria::study {
+namespace {
+
+model::Standing standingOf(const DriverResult& result, Index term) {
+    using drivers::Reason;
+    using model::Standing;
+    const drivers::TermVerdict& verdict = result[term];
+    if (verdict.reason == Reason::Feedback || result.timings[term].reaction.after > 0) {
+        return Standing::Feedback;
+    }
+    if (verdict.verdict != drivers::Verdict::CannotTell) {
+        return verdict.verdict == drivers::Verdict::Driver ? Standing::Driver : Standing::NoEffect;
+    }
+    switch (verdict.reason) {
+    case Reason::Upstream:
+        return Standing::Upstream;
+    case Reason::Companion:
+        return Standing::Companion;
+    case Reason::Consequence:
+        return Standing::Consequence;
+    case Reason::Reversal:
+        return Standing::Feedback;
+    default:
+        return verdict.copyOf >= 0 && result[verdict.copyOf].verdict == drivers::Verdict::Driver
+                   ? Standing::NearCopy
+                   : Standing::Unproven;
+    }
+}
+
+}  // namespace
+
+model::LeverModel leverModelOf(const PreparedData& data, const DriverResult& result) {
+    const TermList& list = data.design.terms;
+    const Index count = list.column(list.present() - 1).term + 1;
+    // Lots are no term of the design, and nobody can move them.
+    const Indices places = mapped(firstIndices(result.termCount), [&](Index j) {
+        const Subject& subject = result.subjects[j];
+        const Index ofOther = subject.kind == Subject::Kind::HiddenGrades ? count : -1;
+        return subject.columns.empty() ? ofOther : list.column(subject.columns.front()).term;
+    });
+    model::LeverModel levers{.family = data.design.response.family(),
+                             .standings = std::vector<model::Standing>(count),
+                             .delays = std::vector<Lag>(count),
+                             .sampling = data.past.sampling};
+    for (Index j = 0; j < result.termCount; ++j) {
+        if (places[j] >= 0 && places[j] < count) {
+            const delays::Delay& delay = result.timings[j].delay;
+            levers.standings[places[j]] = standingOf(result, j);
+            levers.delays[places[j]] = levers.isLever(places[j])
+                                           ? Lag{delay.earliest, std::max(delay.earliest, delay.latest)}
+                                           : Lag();
+        }
+    }
+
+    const drivers::EffectModel& fitted = result.test.model;
+    const Indices kept = indicesWhere(std::ssize(fitted.basis), [&](Index k) {
+        return std::isfinite(fitted.covariance(k, k)) &&
+               std::ranges::all_of(fitted.basis[k].factors,
+                                   [&](const auto& factor) { return places[factor.column] >= 0; });
+    });
+    levers.effects = {elementsAt(fitted.basis, kept), fitted.coefficients(kept),
+                      fitted.covariance(kept, kept)};
+    for (drivers::BasisFunction& function : levers.effects.basis) {
+        std::ranges::for_each(function.factors,
+                              [&](drivers::BasisFactor& factor) { factor.column = places[factor.column]; });
+    }
+
+    const auto linkOf = [&](const roles::Path& path) {
+        return model::LeverModel::Link{places[path.from], places[path.to], path.slope.value,
+                                       path.slope.margin / normalQuantile(0.975)};
+    };
+    levers.paths = mapped(result.paths, linkOf);
+    levers.copies = mapped(result.copyPaths, linkOf);
+    if (result.hasHiddenGrades()) {
+        levers.grades = {elementsAt(places, result.grades.setPoints), result.grades.centres,
+                         result.grades.deviations};
+    }
+    return levers;
+}
+
+}  // namespace covaria::study
