@@ -21,6 +21,8 @@ constexpr double leastShareWithTheirLike = 0.9;
 constexpr std::size_t mostSlips = 2;
 /// Like rows differ by up to this factor.
 constexpr double likeFactor = 2;
+/// A slip of one place cannot be told from a real variant, and has little leverage within the range.
+constexpr double leastFactorOfSlip = 30;
 /// No column counts for more than so many deviations, or one extreme would choose the neighbours.
 constexpr double mostZOfDistance = 3;
 
@@ -78,7 +80,7 @@ WildCells findSlipsInRange(const Table& table, const Indices& numeric, const Ind
             const double value = values[place];
             const auto [least, greatest] = rangeAmongNeighbours(scores, k, values, place);
             alone += value > likeFactor * greatest ? 1 : 0;
-            if (least > 0 && value >= decade * greatest &&
+            if (least > 0 && value >= leastFactorOfSlip * greatest &&
                 value <= std::pow(decade, 3) * likeFactor * greatest &&
                 std::ranges::count(values, value) == 1) {
                 slips.push_back({rows[place], numeric[k], column.name, table.sourceRows[rows[place]], value,

@@ -6,7 +6,7 @@ namespace covaria::rows {
 
 /// In a column that spans several powers of ten, as an alloying element does, a slipped decimal mark can land
 /// among real values. Those come with rows that are alike in the other columns. A slip comes alone, and is
-/// ten, a hundred or a thousand times what such rows have. `numeric` are the columns of numbers.
+/// a hundred or a thousand times what such rows have. `numeric` are the columns of numbers.
 WildCells findSlipsInRange(const Table& table, const Indices& numeric, const Indices& rows,
                            const RunContext& context);
 

@@ -20,6 +20,9 @@ constexpr double leastShareOfOneColumn = 0.9;
 /// Of the rarer outcome. A column that puts no more rows on the wrong side of a cut separates the response.
 constexpr double mostOverlap = 0.05;
 
+/// A column that shares a quarter of its variance with a damaged one can carry much of its effect.
+constexpr double leastCorrelationOfNeighbour = 0.5;
+
 ProcessRole markOfSubject(const PreparedData& data, const Subject& subject) {
     return subject.columns.empty() ? ProcessRole::None : data.rules.marks()[subject.columns.front()];
 }
@@ -185,13 +188,33 @@ std::vector<drivers::Reason> RoleStudy::doubts() const {
 bool RoleStudy::findsMoreCompanions() {
     const std::size_t before = result_.followers.size();
     for (const auto& [term, parents] : dependencies_.parents) {
+        const double size = result_[term].size;
         if (plant_.priors[term].isReading() && result_[term].verdict == drivers::Verdict::Driver &&
-            std::ranges::all_of(parents,
-                                [&](Index j) { return result_[j].verdict == drivers::Verdict::Driver; })) {
+            std::ranges::all_of(parents, [&](Index j) {
+                return result_[j].verdict == drivers::Verdict::Driver && result_[j].size > size;
+            })) {
             result_.followers.push_back({term, drivers::Reason::Companion, parents});
         }
     }
     return result_.followers.size() > before;
+}
+
+void RoleStudy::doubtNeighboursOfDamage() {
+    for (const roles::Damage& damage : result_.damages) {
+        if (damage.neighbours.empty() || !result_[damage.term].proven) {
+            continue;
+        }
+        const Vector closeness =
+            correlationsWith(terms_.values, result_.deviations, damage.mended).cwiseAbs();
+        for (const Index j : result_.test.drivers()) {
+            drivers::TermVerdict& verdict = result_.test.terms[j];
+            if (closeness[j] > leastCorrelationOfNeighbour && verdict.comparison.levels.empty() &&
+                verdict.size < result_[damage.term].size) {
+                verdict.alternatives = {damage.term};
+                static_cast<drivers::Decision&>(verdict) = drivers::decide(verdict, result_.test.thresholds);
+            }
+        }
+    }
 }
 
 void RoleStudy::linkCopies() {
@@ -208,6 +231,7 @@ void RoleStudy::linkCopies() {
 }
 
 void RoleStudy::traceUpstream(const RunContext& context) {
+    doubtNeighboursOfDamage();
     linkCopies();
     if (plant_.y.size() < fewestRowsForRoles) {
         return;

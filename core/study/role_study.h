@@ -20,7 +20,7 @@ public:
     std::vector<drivers::Reason> doubts() const;
     /// The past of the terms, as they are now.
     const delays::History& history() const { return plant_.history; }
-    /// Once the test has run: sets aside the drivers that only follow other drivers, which a curve or an
+    /// Once the test has run: sets aside the drivers that only follow larger drivers, which a curve or an
     /// interaction may have hidden so far. If there are any, the test must run again.
     bool findsMoreCompanions();
     /// Likewise, what acts through its drivers.
@@ -32,6 +32,8 @@ private:
     bool isSetByOneColumn(const roles::Grades& grades) const;
     void mend(const roles::Damage& damage);
     bool givesResponseAway(Index term) const;
+    /// An estimate never has all of a damaged record, so its neighbours keep a little of its effect.
+    void doubtNeighboursOfDamage();
     void linkCopies();
 
     const PreparedData& data_;

@@ -98,14 +98,14 @@ void tally(Steadiness& steadiness, Verdict again, bool named, bool opposed) {
     steadiness.cleared += again == Verdict::NoEffect ? 1 : 0;
 }
 
-/// Returns whether the rerun gives its mean effect the other sign.
+/// Returns whether the rerun names it, with a mean effect of the other sign.
 bool tallyTerm(TermVerdict& term, const DriverTest& rerun, Index place) {
     const TermVerdict& again = rerun.terms[place];
     const TermVerdict& leader = again.copyOf >= 0 ? rerun.terms[again.copyOf] : again;
     const bool opposed = term.comparison.levels.empty() && again.comparison.levels.empty() &&
                          term.effect.value * again.effect.value < 0;
     tally(term.steadiness, leader.verdict, leader.verdict == Verdict::Driver,
-          opposed && !term.actsBothWays());
+          opposed && !term.actsBothWays() && !again.actsBothWays());
     for (LevelVerdict& level : term.comparison.levels) {
         const auto same = std::ranges::find(again.comparison.levels, level.value, &LevelVerdict::value);
         if (same == again.comparison.levels.end()) {
@@ -116,7 +116,7 @@ bool tallyTerm(TermVerdict& term, const DriverTest& rerun, Index place) {
                   level.effect.value * same->effect.value < 0);
         }
     }
-    return opposed;
+    return opposed && leader.verdict == Verdict::Driver;
 }
 
 void decideAgain(TermVerdict& term, const DecisionThresholds& thresholds) {
@@ -166,15 +166,15 @@ void checkSteadiness(DriverTest& test, const Matrix& x, const Vector& y, const R
 
     for (Index place = 0; place < std::ssize(terms); ++place) {
         TermVerdict& term = test.terms[terms[place]];
-        bool turns = !term.effect.excludesZero();
+        Index turns = 0;
         for (const std::optional<DriverTest>& rerun : reruns) {
-            turns = (rerun && tallyTerm(term, *rerun, place)) || turns;
+            turns += rerun && tallyTerm(term, *rerun, place) ? 1 : 0;
+        }
+        // The mean of a rise and a fall may take either sign. That is no reversal, if every rerun finds them.
+        if (term.steadiness.named < term.steadiness.reruns) {
+            term.steadiness.reversed = std::max(term.steadiness.reversed, term.actsBothWays() ? turns : 0);
         }
         decideAgain(term, test.thresholds);
-        // Its mean effect is what is left of a rise and a fall, and chance gave that its sign.
-        if (term.proven && term.comparison.levels.empty() && term.actsBothWays() && turns) {
-            term.effect = {0, term.effect.reach()};
-        }
     }
 }
 

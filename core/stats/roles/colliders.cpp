@@ -17,7 +17,7 @@ constexpr double mostZBetweenCauses = 2;
 }  // namespace
 
 Indices independentCausesOf(const PartialCorrelations& correlations, Index effect, Indices candidates,
-                            double level) {
+                            double level, bool mayCorrelate) {
     const auto strength = [&](Index k) { return std::abs(correlations(k, effect)); };
     std::erase_if(candidates, [&](Index k) {
         return k == effect || strength(k) < leastCorrelationOfCause ||
@@ -30,9 +30,15 @@ Indices independentCausesOf(const PartialCorrelations& correlations, Index effec
         const double expected = correlations(one, effect) * correlations(other, effect);
         return std::abs(expected) - std::copysign(1, expected) * correlations(one, other);
     };
+    const auto zOfShortfall = [&](Index one, Index other) {
+        const double left = (1 - std::pow(strength(one), 2)) * (1 - std::pow(strength(other), 2));
+        return shortfall(one, other) *
+               std::sqrt(correlations.effectiveRows(one, other) / std::max(left, 1e-9));
+    };
     const auto independent = [&](Index one, Index other) {
         const double between = std::abs(correlations(one, other));
         return 2 * between < strength(one) * strength(other) ||
+               (mayCorrelate && zOfShortfall(one, other) > mostZBetweenCauses) ||
                between * std::sqrt(correlations.effectiveRows(one, other)) < mostZBetweenCauses ||
                (shortfall(one, other) > strength(one) * strength(other) &&
                 2 * between < std::min(strength(one), strength(other)));
@@ -51,7 +57,7 @@ Indices independentCausesOf(const PartialCorrelations& correlations, Index effec
                 for (const Index k : causes) {
                     // Each pair counts by how much it could show.
                     const double weight = strength(k) * strength(next);
-                    evidence += weight * shortfall(k, next) * std::sqrt(correlations.effectiveRows(k, next));
+                    evidence += weight * zOfShortfall(k, next);
                     pairs += weight * weight;
                 }
                 causes.push_back(next);

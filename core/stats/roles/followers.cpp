@@ -14,8 +14,15 @@ constexpr Index mostTermsCompared = 150;
 constexpr Index mostRowsCompared = 30'000;
 /// A category enters by the response's mean at each level, which is mostly noise with fewer rows for each.
 constexpr Index fewestRowsPerLevel = 30;
-/// A column is redundant if its parents explain half of it.
-constexpr double leastRedundancy = 0.5;
+/// A column is redundant if its parents explain this share of it. Looser colliders abound among the real
+/// causes of a plant, through the weather or the recipes that they share.
+constexpr double leastRedundancy = 0.6;
+/// From this share on, it is at least no parent of another.
+constexpr double leastShareOfFollower = 0.35;
+/// Of what a companion and its parents explain of the response, the parents alone explain this share.
+constexpr double leastShareOfParents = 0.5;
+/// Of two that could each explain the other, the one that is explained better by this much is redundant.
+constexpr double leadInRedundancy = 0.1;
 /// A link is there from the first z-score on, and absent below the second.
 constexpr double zOfLink = 3;
 constexpr double zOfNoLink = 2;
@@ -36,40 +43,16 @@ public:
     Screening(const PartialCorrelations& correlations, std::vector<Prior> priors, const RunContext& context)
         : correlations_(correlations), priors_(std::move(priors)), response_(std::ssize(priors_)),
           parents_(priors_.size()) {
+        findConsequences();
         findParents(context);
-        witnesses_ = independentCausesOf(correlations_, response_, free_, levelOfWitnesses);
-        if (witnesses_.empty()) {
-            witnesses_ = correlations_.select(
-                response_, indicesWhere(response_, [&](Index k) { return !priors_[k].isReading(); }), {},
-                zOfLink, mostOtherDrivers);
-        }
     }
 
     const Indices& parentsOf(Index column) const { return parents_[column]; }
 
     std::vector<Follower> followers() const {
-        std::vector<Follower> found;
-        Indices innocent = free_;
-        const Indices readings = indicesWhere(response_, [&](Index k) { return priors_[k].isReading(); });
-        const Indices suspects = without(readings, [&](Index k) { return !isConsequence(k, witnesses_); });
-        // The response's other drivers must bear that out too.
-        const Indices causes = concatenated<Index>(
-            {witnesses_, correlations_.select(response_,
-                                              without(free_,
-                                                      [&](Index k) {
-                                                          return std::ranges::count(suspects, k) +
-                                                                     std::ranges::count(witnesses_, k) >
-                                                                 0;
-                                                      }),
-                                              witnesses_, zOfLink + 1, mostOtherDrivers)});
-        for (const Index k : suspects) {
-            if (isConsequence(k, causes)) {
-                found.push_back({k, drivers::Reason::Consequence, causes});
-                std::erase(innocent, k);
-            }
-        }
-        for (const Index k : readings) {
-            if (std::ranges::count(found, k, &Follower::term) == 0 && isCompanion(k, innocent)) {
+        std::vector<Follower> found = consequences_;
+        for (Index k = 0; k < response_; ++k) {
+            if (priors_[k].isReading() && isCompanion(k)) {
                 found.push_back({k, drivers::Reason::Companion, parents_[k]});
             }
         }
@@ -77,37 +60,81 @@ public:
     }
 
 private:
+    /// `witnesses` are known to act on the response.
+    std::vector<Follower> consequencesBy(const Indices& witnesses) const {
+        const Indices suspects = indicesWhere(
+            response_, [&](Index k) { return priors_[k].isReading() && isConsequence(k, witnesses); });
+        // The response's other drivers must bear that out too.
+        const Indices others = indicesWhere(suspects.empty() ? 0 : response_, [&](Index k) {
+            return std::ranges::count(suspects, k) + std::ranges::count(witnesses, k) == 0;
+        });
+        const Indices causes = concatenated<Index>(
+            {witnesses, correlations_.select(response_, others, witnesses, zOfLink + 1, mostOtherDrivers)});
+        return mapped(without(suspects, [&](Index k) { return !isConsequence(k, causes); }),
+                      [&](Index k) { return Follower{k, drivers::Reason::Consequence, causes}; });
+    }
+
+    /// By the best evidence of what acts on the response that finds any.
+    void findConsequences() {
+        const Indices all = firstIndices(response_);
+        const Indices marked = without(all, [&](Index k) { return priors_[k].isReading(); });
+        for (const Indices& witnesses :
+             {correlations_.select(response_, marked, {}, zOfLink, mostOtherDrivers),
+              independentCausesOf(correlations_, response_, all, levelOfWitnesses),
+              independentCausesOf(correlations_, response_, all, levelOfParents, true)}) {
+            consequences_ = consequences_.empty() ? consequencesBy(witnesses) : consequences_;
+        }
+    }
+
     Indices parentsAmong(const Indices& candidates, Index column) const {
         const Prior& own = priors_[column];
         const Indices possible =
             without(candidates, [&](Index k) { return k == column || !own.mayFollow(priors_[k]); });
         Indices parents = independentCausesOf(correlations_, column, possible, levelOfParents);
-        if (correlations_.rSquared(column, parents) < leastRedundancy) {
+        if (correlations_.rSquared(column, parents) < leastShareOfFollower) {
             // A setting is not among these, since it may be moved in answer to the reading.
             parents = correlations_.select(
                 column, without(possible, [&](Index k) { return !priors_[k].precedes(own); }), {}, zOfLink,
                 mostOtherDrivers);
         }
-        return correlations_.rSquared(column, parents) < leastRedundancy ? Indices() : parents;
+        return correlations_.rSquared(column, parents) < leastShareOfFollower ? Indices() : parents;
     }
 
-    /// As in CorReg's structure, a redundant column explains no other if free ones can.
+    /// As in CorReg's structure, only free columns explain. The one with the most ties becomes redundant
+    /// first, since a reading gathers what many causes do.
     void findParents(const RunContext& context) {
+        const Indices columns = indicesWhere(
+            response_, [&](Index k) { return std::ranges::count(consequences_, k, &Follower::term) == 0; });
         std::vector<Indices> first(response_);
-        parallelFor(response_, [&](Index k) {
+        std::vector<double> explained(response_);
+        parallelFor(std::ssize(columns), [&](Index place) {
             context.throwIfCancelled();
-            first[k] = parentsAmong(firstIndices(response_), k);
+            const Index k = columns[place];
+            first[k] = parentsAmong(columns, k);
+            explained[k] = correlations_.rSquared(k, first[k]);
         });
-        // A sum and a difference explain their two parts as well as those explain them.
-        free_ = indicesWhere(response_, [&](Index k) {
-            return first[k].empty() || std::ranges::all_of(first[k], [&](Index parent) {
-                       return std::ranges::count(first[parent], k) > 0;
-                   });
+        free_ = columns;
+        Indices redundant;
+        const std::vector<double> ties = mapped(firstIndices(response_), [&](Index k) {
+            double sum = 0;
+            std::ranges::for_each(columns, [&](Index other) { sum += std::pow(correlations_(k, other), 2); });
+            return sum;
         });
-        parallelFor(response_, [&](Index k) {
-            if (!std::ranges::binary_search(free_, k)) {
-                parents_[k] = parentsAmong(free_, k);
+        for (const Index k : descendingOrder(response_, [&](Index j) { return ties[j]; })) {
+            // A sum and a difference explain their two parts as well as those explain them.
+            const auto isMutual = [&](Index parent) {
+                return std::ranges::count(first[parent], k) > 0 &&
+                       explained[k] < explained[parent] + leadInRedundancy;
+            };
+            if (!std::ranges::all_of(first[k], isMutual) && !parentsAmong(free_, k).empty()) {
+                std::erase(free_, k);
+                redundant.push_back(k);
             }
+        }
+        parallelFor(std::ssize(redundant), [&](Index place) {
+            const Index k = redundant[place];
+            const Indices parents = parentsAmong(free_, k);
+            parents_[k] = correlations_.rSquared(k, parents) < leastRedundancy ? Indices() : parents;
         });
     }
 
@@ -143,13 +170,16 @@ private:
                leak + leadInScreening < leakPast(column, causes, response_, {});
     }
 
-    bool isCompanion(Index column, const Indices& innocent) const {
+    bool isCompanion(Index column) const {
         const Indices& parents = parents_[column];
-        if (parents.empty() || correlations_.zScore(column, response_, parents) < zOfLink) {
+        if (parents.empty() || correlations_.zScore(column, response_, parents) < zOfLink ||
+            correlations_.rSquared(response_, parents) <
+                leastShareOfParents *
+                    correlations_.rSquared(response_, concatenated<Index>({parents, {column}}))) {
             return false;
         }
         const Indices others = correlations_.select(
-            response_, without(innocent, [&](Index k) { return std::ranges::count(parents, k) > 0; }),
+            response_, without(free_, [&](Index k) { return std::ranges::count(parents, k) > 0; }),
             concatenated<Index>({parents, {column}}), zOfLink + 1, mostOtherDrivers);
         const Indices apart = concatenated<Index>({parents, others});
         const Indices beside = concatenated<Index>({apart, {column}});
@@ -178,7 +208,7 @@ private:
     Index response_;
     std::vector<Indices> parents_;
     Indices free_;
-    Indices witnesses_;  ///< Columns that are known to act on the response.
+    std::vector<Follower> consequences_;
 };
 
 /// Empty if the term cannot be read as one number.
@@ -223,12 +253,15 @@ Dependencies findFollowers(const Plant& plant, const Prewhitening& ofResponse, c
     const PartialCorrelations correlations(columns, plant.dependence.ordered());
     const Screening screening(correlations, elementsAt(plant.priors, terms), context);
     Dependencies found;
+    const auto isGauge = [&](Index k) { return plant.isGauge(terms[k]); };
     for (const Follower& follower : screening.followers()) {
-        found.followers.push_back(
-            {terms[follower.term], follower.role, elementsAt(terms, follower.witnesses)});
+        if (follower.role == drivers::Reason::Consequence || isGauge(follower.term)) {
+            found.followers.push_back(
+                {terms[follower.term], follower.role, elementsAt(terms, follower.witnesses)});
+        }
     }
     for (Index k = 0; k < std::ssize(terms); ++k) {
-        if (!screening.parentsOf(k).empty()) {
+        if (!screening.parentsOf(k).empty() && isGauge(k)) {
             found.parents[terms[k]] = elementsAt(terms, screening.parentsOf(k));
         }
     }

@@ -13,8 +13,7 @@ namespace {
 
 constexpr Index mostRowsClustered = 3000;
 constexpr Index mostTermsClustered = 60;
-/// With fewer values a column is a switch or a trial's factor, and falls into groups by itself.
-constexpr Index fewestValues = 13;
+
 constexpr Index fewestRowsOfAGrade = 15;
 constexpr Index rowsPerSmallestGrade = 100;
 
@@ -183,13 +182,8 @@ Grades findHiddenGrades(const Plant& plant, const RunContext& context) {
     const Indices numeric = plant.numericTerms();
     std::vector<double> promise(numeric.size());
     parallelFor(std::ssize(numeric), [&](Index k) {
-        const Vector values = plant.x()(sample, numeric[k]);
-        // Filled gaps gather where the imputation put them.
-        const bool measured = plant.terms.unknown.size() == 0 ||
-                              (plant.terms.unknown.col(numeric[k]).array() > 0).cast<double>().mean() <
-                                  drivers::mostGapsUnchecked;
-        promise[k] = measured && labelCount(labelsOf(values)) >= fewestValues
-                         ? twoMeansOf(values, fewestRowsOfAGrade).share
+        promise[k] = plant.isGauge(numeric[k])
+                         ? twoMeansOf(plant.x()(sample, numeric[k]), fewestRowsOfAGrade).share
                          : 0;
     });
     Indices places = without(descendingOrder(std::ssize(numeric), [&](Index k) { return promise[k]; }),

@@ -1,11 +1,15 @@
 #include "core/stats/roles/plant.h"
 
+#include "core/base/folds.h"
 #include "core/base/moments.h"
 
 #include <algorithm>
 
 namespace covaria::roles {
 namespace {
+
+constexpr Index fewestValuesOfGauge = 13;
+constexpr Index rowsCountedForValues = 3000;
 
 /// A column of ones, and a standardised indicator for each grade but the first.
 Matrix columnsOfGrades(const Indices& grades, Index rows) {
@@ -28,6 +32,14 @@ Indices Plant::numericTerms() const {
         return terms.scales[j] == drivers::TermScale::Numeric &&
                x().col(j).minCoeff() < x().col(j).maxCoeff();
     });
+}
+
+bool Plant::isGauge(Index term) const {
+    const bool measured =
+        terms.unknown.size() == 0 ||
+        (terms.unknown.col(term).array() > 0).cast<double>().mean() < drivers::mostGapsUnchecked;
+    return measured && terms.scales[term] == drivers::TermScale::Numeric &&
+           labelCount(labelsOf(x()(spreadRows(y.size(), rowsCountedForValues), term))) >= fewestValuesOfGauge;
 }
 
 Prewhitening::Prewhitening(const Plant& plant, const Vector& series, const RunContext& context)

@@ -31,6 +31,9 @@ struct Plant {
 
     const Matrix& x() const { return terms.values; }
     Indices numericTerms() const;
+    /// Whether it is a reading of many values, most of them measured. A switch or a trial's factor falls into
+    /// groups by itself, and filled gaps follow the columns that filled them.
+    bool isGauge(Index term) const;
 };
 
 /// Takes from any column what its grades, its lots and its neighbouring rows share, as far as one series has

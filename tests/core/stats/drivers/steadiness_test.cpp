@@ -58,14 +58,14 @@ private slots:
         QCOMPARE(reasonWith({20, 1, 0, 19}), drivers::Reason::Unsteady);
     }
 
-    void aDriverThatActsBothWaysClaimsNoSign() {
+    void aDriverThatActsBothWaysNeedsNoSteadySign() {
         Random random(3);
         const Matrix x = simulation::normalMatrix(500, 3, random);
         const Vector centred = x.col(0).array() - x.col(0).mean();
         const drivers::DriverTest test =
             checked(x, centred.cwiseAbs2() + simulation::normalMatrix(500, 1, random));
         QCOMPARE(test.drivers(), Indices{0});
-        QCOMPARE(test.terms[0].effect.value, 0);
+        QVERIFY(test.terms[0].actsBothWays());
         QVERIFY(test.terms[0].size > 1);
     }
 
