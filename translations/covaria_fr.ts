@@ -9927,5 +9927,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>the mark</source>
         <translation>la marque</translation>
     </message>
+    <message>
+        <source>The levers are categories, or are given beforehand. Choose any that may move (--move).</source>
+        <translation>Les leviers sont des catégories, ou sont donnés d’avance. Choisissez ceux qui peuvent bouger (--move).</translation>
+    </message>
 </context>
 </TS>

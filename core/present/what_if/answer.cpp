@@ -147,7 +147,11 @@ private:
         const std::vector<model::FactorBounds> bounds =
             settings_.list("move").isEmpty() ? settingsToMove(profiler_, start_.linked)
                                              : readBounds(profiler_, settings_.list("move"), start_.linked);
-        if (bounds.empty() && profiler_.levers() && profiler_.drivers(start_.linked).empty()) {
+        if (bounds.empty() && profiler_.levers()) {
+            if (!profiler_.drivers(start_.linked).empty()) {
+                answer_.summary.addFinding(Tr::tr("The levers are categories, or are given beforehand. "
+                                                  "Choose any that may move (--move)."));
+            }
             answer_.json["reaches"] = false;
             return;
         }
@@ -196,7 +200,7 @@ private:
         const Indices passedOver = indicesWhere(std::ssize(profiler_.factors()), [&](Index f) {
             const model::Factor& factor = profiler_.factors()[f];
             return answer_.json.contains("reaches") && settings_.list("move").isEmpty() &&
-                   (factor.mark == ProcessRole::Setting || factor.mark == ProcessRole::Controlled);
+                   (factor.mark == ProcessRole::Setting || factor.standing == model::Standing::Feedback);
         });
         answer_.summary.addParagraphs(
             Paragraph::Tone::Warning,

@@ -25,6 +25,8 @@ constexpr Index fewestRowsBeyondKnot = 8;
 /// A level of fewer rows could not be told from an outlier.
 constexpr double fewestRowsOfALevel = 3;
 constexpr std::size_t levelsPerRound = 4;
+/// The product of filled values is not what a product would have been, and fits the imputation instead.
+constexpr double mostGapsOfInteraction = 1.0 / 3;
 
 // Whole numbers may be labels if they have few values, or if many are used about equally often. A rounded
 // reading has a bell shape instead, whose evenness is near 0.55.
@@ -106,6 +108,9 @@ Dictionary::Dictionary(const Matrix& x, const DriverOptions& options)
       rates_(Vector::Constant(x.cols(), familywiseErrorRate_ / static_cast<double>(familySize()))),
       lines_(x.cols()), levels_(x.cols()) {
     scales_.resize(x.cols(), TermScale::Numeric);
+    if (options.unknown) {
+        gapShares_ = (options.unknown->array() > 0).cast<double>().colwise().mean();
+    }
     if (options.mostLenient.size() > 0) {
         rates_ = rates_.cwiseMin(options.mostLenient / shareOfLines);
     }
@@ -154,6 +159,10 @@ bool Dictionary::repeatsALevel(const BasisFunction& function) const {
     }
     const linear::Ramp& ramp = function.factors[0];
     return ramp.high <= levels[1].factors[0].low || ramp.low >= levels[levels.size() - 2].factors[0].low;
+}
+
+bool Dictionary::interacts(Index term) const {
+    return gapShares_.size() == 0 || gapShares_[term] <= mostGapsOfInteraction;
 }
 
 double Dictionary::jointLevelOf(Index term) const {
@@ -250,7 +259,7 @@ BasisFunctions Dictionary::interactionsOf(Indices terms, const BasisFunctions& s
     std::ranges::sort(terms);
     std::vector<BasisFactor> earlier;
     BasisFunctions products;
-    for (const Index term : terms) {
+    for (const Index term : without(terms, [this](Index j) { return !interacts(j); })) {
         const std::optional<BasisFunction>& line = lines_[term];
         std::vector<BasisFactor> own = line ? line->factors : std::vector<BasisFactor>();
         for (const BasisFunction& function : selected) {
@@ -278,6 +287,9 @@ BasisFunctions Dictionary::interactionsOf(Indices terms, const BasisFunctions& s
 }
 
 std::optional<BasisFunction> Dictionary::interactionOf(Index one, Index other) const {
+    if (!interacts(mainEffects_[one].column()) || !interacts(mainEffects_[other].column())) {
+        return std::nullopt;
+    }
     std::optional<BasisFunction> product = BasisFunction::scaled(
         BasisFunction::Kind::Interaction,
         {mainEffects_[std::min(one, other)].factors[0], mainEffects_[std::max(one, other)].factors[0]}, x_);

@@ -41,6 +41,8 @@ public:
     BasisFunctions neighboursOf(const BasisFunction& hinge) const;
     /// The products of those terms' lines, and of their hinges, steps and levels among `selected`.
     BasisFunctions interactionsOf(Indices terms, const BasisFunctions& selected) const;
+    /// Whether its products are tried.
+    bool interacts(Index term) const;
     /// The product of two of the main effects, priced as one among all such pairs.
     std::optional<BasisFunction> interactionOf(Index one, Index other) const;
 
@@ -56,7 +58,8 @@ private:
     Index furtherTerms_;
     Index grades_;
     double familywiseErrorRate_;
-    Vector rates_;  ///< Each term's share of it.
+    Vector gapShares_;  ///< Of each term, or empty.
+    Vector rates_;      ///< Each term's share of it.
     std::vector<std::optional<BasisFunction>> lines_;
     std::vector<BasisFunctions> levels_;
     BasisFunctions standing_;

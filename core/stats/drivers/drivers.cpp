@@ -241,6 +241,9 @@ private:
     void settle(Index term, TermVerdict found) {
         found.transient = std::ranges::count(options_.transient, term) > 0;
         found.doubt = options_.doubts.empty() ? Reason::None : options_.doubts[term];
+        if (found.doubt == Reason::None && !dictionary_.interacts(term)) {
+            found.doubt = Reason::Damaged;
+        }
         found.unprovenEffect = selection_.unprovenEffects[term] *
                                model_.family().slopes(model_.family().means(fitted_.fit.linear)).mean();
         found.knownShare = options_.unknown ? 1 - options_.unknown->col(term).mean() : 1;

@@ -98,8 +98,7 @@ void tally(Steadiness& steadiness, Verdict again, bool named, bool opposed) {
     steadiness.cleared += again == Verdict::NoEffect ? 1 : 0;
 }
 
-/// Returns whether the rerun names it, with a mean effect of the other sign.
-bool tallyTerm(TermVerdict& term, const DriverTest& rerun, Index place) {
+void tallyTerm(TermVerdict& term, const DriverTest& rerun, Index place) {
     const TermVerdict& again = rerun.terms[place];
     const TermVerdict& leader = again.copyOf >= 0 ? rerun.terms[again.copyOf] : again;
     const bool opposed = term.comparison.levels.empty() && again.comparison.levels.empty() &&
@@ -116,7 +115,6 @@ bool tallyTerm(TermVerdict& term, const DriverTest& rerun, Index place) {
                   level.effect.value * same->effect.value < 0);
         }
     }
-    return opposed && leader.verdict == Verdict::Driver;
 }
 
 void decideAgain(TermVerdict& term, const DecisionThresholds& thresholds) {
@@ -166,13 +164,11 @@ void checkSteadiness(DriverTest& test, const Matrix& x, const Vector& y, const R
 
     for (Index place = 0; place < std::ssize(terms); ++place) {
         TermVerdict& term = test.terms[terms[place]];
-        Index turns = 0;
+        term.steadiness.actsBothWays = term.comparison.levels.empty() && term.actsBothWays();
         for (const std::optional<DriverTest>& rerun : reruns) {
-            turns += rerun && tallyTerm(term, *rerun, place) ? 1 : 0;
-        }
-        // The mean of a rise and a fall may take either sign. That is no reversal, if every rerun finds them.
-        if (term.steadiness.named < term.steadiness.reruns) {
-            term.steadiness.reversed = std::max(term.steadiness.reversed, term.actsBothWays() ? turns : 0);
+            if (rerun) {
+                tallyTerm(term, *rerun, place);
+            }
         }
         decideAgain(term, test.thresholds);
     }

@@ -79,7 +79,8 @@ bool hintsAtEffect(double zScore, double level) {
 
 bool Steadiness::upholdsDriver() const {
     return reversed + cleared == 0 &&
-           static_cast<double>(named) >= Limits::minNamedShare * static_cast<double>(reruns);
+           static_cast<double>(named) >=
+               (actsBothWays ? 1 : Limits::minNamedShare) * static_cast<double>(reruns);
 }
 
 bool TermEvidence::passesTest() const {

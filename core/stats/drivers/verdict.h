@@ -58,6 +58,9 @@ struct Steadiness {
     Index reversed = 0;  ///< As a driver that acts the other way.
     Index cleared = 0;   ///< As having no effect.
 
+    /// It has no sign that a rerun could reverse, so each must find it again.
+    bool actsBothWays = false;
+
     bool upholdsDriver() const;
 };
 
