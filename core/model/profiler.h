@@ -28,7 +28,10 @@ public:
     const Factor& factorOf(Index column) const { return factors_[factorOfColumn_[column]]; }
 
     /// Null if the model has none.
-    const LeverModel* levers() const { return model_->levers ? &*model_->levers : nullptr; }
+    const LeverModel* levers() const {
+        const std::optional<LeverModel>& known = model_->levers;
+        return known ? &*known : nullptr;
+    }
     /// For how many steps a move goes on acting.
     Index reach() const;
     /// Whether the linear predictor is a straight line along every factor.

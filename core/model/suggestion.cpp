@@ -75,7 +75,7 @@ private:
     Vector predictionsAt(const Matrix& x) const { return profiler_.predictionsAt(x, start_); }
     double cost(const Vector& values) const { return goal_.cost(prediction(values)); }
     bool isAllowed(const Vector& values) const {
-        return !feasible_ || feasible_->holds(designAt(values).row(0));
+        return feasible_ == nullptr || feasible_->holds(designAt(values).row(0));
     }
     double deviation(const FactorBounds& range) const { return profiler_.factors()[range.factor].deviation; }
 
@@ -125,7 +125,7 @@ private:
             const Vector predictions = predictionsAt(x);
             for (Index k = 0; k < trials.rows(); ++k) {
                 if (const std::pair tried(goal_.cost(predictions[k]), distance(trials.row(k)));
-                    tried < score && (!feasible_ || feasible_->holds(x.row(k)))) {
+                    tried < score && (feasible_ == nullptr || feasible_->holds(x.row(k)))) {
                     score = tried;
                     best = trials.row(k);
                 }
@@ -225,7 +225,8 @@ Suggestion bestChange(const Profiler& profiler, OperatingPoint start, const Goal
         for (const Index level : levels) {
             tried.values[range.factor] = static_cast<double>(level);
             if (const auto [other, otherCost] = searchedFrom(tried, context.part(1, 0));
-                otherCost < cost && (!feasible || feasible->holds(profiler.designRows(other.point)))) {
+                otherCost < cost &&
+                (feasible == nullptr || feasible->holds(profiler.designRows(other.point)))) {
                 std::tie(best, cost, start) = std::tuple(other, otherCost, tried);
             }
         }

@@ -22,7 +22,7 @@ double observedCorrelation(const Eigen::Ref<const Vector>& values, const Vector&
 
 }  // namespace
 
-std::vector<Subject> inCanonicalOrder(std::vector<Subject> terms, const Design& design) {
+std::vector<Subject> inCanonicalOrder(const std::vector<Subject>& terms, const Design& design) {
     const auto keys = mapped(terms, [&](const Subject& term) {
         const double closest = std::ranges::max(
             mapped(term.columns, [&](Index j) { return observedCorrelation(design.x.col(j), design.y); }));

@@ -6,7 +6,7 @@
 namespace covaria::study {
 
 /// The design's terms, by their correlation with the response. Ties go by name.
-std::vector<Subject> inCanonicalOrder(std::vector<Subject> terms, const Design& design);
+std::vector<Subject> inCanonicalOrder(const std::vector<Subject>& terms, const Design& design);
 
 /// Whether the order of the rows tells anything: it is that of stamps, or the response or a column is
 /// autocorrelated.

@@ -14,10 +14,11 @@ void BasisFactor::multiply(const Eigen::Ref<const Vector>& values, Vector& produ
     } else if (levels.size() == 1) {
         // A table of two, since a branch on each row would mostly be mispredicted.
         const std::array read{-centre, scores[0] - centre};
-        std::transform(product.begin(), product.end(), values.begin(), product.begin(),
-                       [&, level = levels[0]](double earlier, double value) {
-                           return earlier * read[value == level ? 1 : 0];
-                       });
+        std::ranges::transform(std::span(product.data(), product.size()),
+                               std::span(values.data(), values.size()), product.data(),
+                               [&, level = levels[0]](double earlier, double value) {
+                                   return earlier * read[value == level ? 1 : 0];
+                               });
     } else {
         Eigen::ArrayXd sum = Eigen::ArrayXd::Constant(values.size(), -centre);
         for (std::size_t k = 0; k < levels.size(); ++k) {

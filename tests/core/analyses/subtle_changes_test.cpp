@@ -129,12 +129,12 @@ private slots:
         std::erase_if(table.columns, [&](const Column& column) { return labels.contains(column.name); });
         const auto result = changesIn(table);
         CHECK_CONTAINS(findingOf(result), expected);
-        const QJsonArray changes = result.json["changes"].toArray();
-        const auto leading = std::find_if(changes.begin(), changes.end(), [&](const auto& change) {
-            return change.toObject()["sentence"] == findingOf(result);
-        });
+        const std::vector<QJsonObject> changes =
+            mapped(result.json["changes"].toArray(), [](const auto& change) { return change.toObject(); });
+        const auto leading = std::ranges::find_if(
+            changes, [&](const QJsonObject& change) { return change["sentence"] == findingOf(result); });
         QVERIFY(leading != changes.end());
-        CHECK_NEAR(leading->toObject()["row"].toInt(), row, 15);
+        CHECK_NEAR((*leading)["row"].toInt(), row, 15);
     }
 };
 
