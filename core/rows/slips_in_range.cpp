@@ -40,11 +40,11 @@ Matrix standardizedRows(const Table& table, const Indices& numeric, const Indice
     return scores;
 }
 
-/// The least and the greatest value of the column in the rows that are nearest in all the others.
-std::pair<double, double> rangeAmongNeighbours(const Matrix& scores, Index column,
+/// The least and the greatest value of one feature in the rows that are nearest in all the others.
+std::pair<double, double> rangeAmongNeighbours(const Matrix& scores, Index feature,
                                                const std::vector<double>& values, Index place) {
     const Vector distances = (scores.colwise() - scores.col(place)).colwise().squaredNorm().array() -
-                             (scores.row(column).array() - scores(column, place)).square();
+                             (scores.row(feature).array() - scores(feature, place)).square();
     std::vector<std::pair<double, double>> others;
     for (Index k = 0; k < distances.size(); ++k) {
         if (k != place && !std::isnan(values[k])) {

@@ -175,7 +175,7 @@ private:
     /// Without a tenth at each end. The median of a coarse reading stays put until half of it has moved.
     double trimmedMeanOf(Index first, Index last) const {
         Vector sample = values_.segment(first, last - first)(spreadRows(last - first, 201));
-        std::sort(sample.begin(), sample.end());
+        std::ranges::sort(std::span(sample.data(), sample.size()));
         const Index trimmed = std::min((sample.size() + 9) / 10, (sample.size() - 1) / 2);
         return sample.segment(trimmed, sample.size() - 2 * trimmed).mean();
     }

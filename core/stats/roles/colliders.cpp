@@ -18,7 +18,8 @@ constexpr double mostZBetweenCauses = 2;
 
 Indices independentCausesOf(const PartialCorrelations& correlations, Index effect, Indices candidates,
                             double level, bool mayCorrelate) {
-    const auto strength = [&](Index k) { return std::abs(correlations(k, effect)); };
+    const auto withEffect = [&](Index k) { return correlations(k, effect); };
+    const auto strength = [&](Index k) { return std::abs(withEffect(k)); };
     std::erase_if(candidates, [&](Index k) {
         return k == effect || strength(k) < leastCorrelationOfCause ||
                correlations.zScore(k, effect) < leastZOfCause;
@@ -27,7 +28,7 @@ Indices independentCausesOf(const PartialCorrelations& correlations, Index effec
 
     // How far a pair falls short of the correlation that it would have, were both to follow the effect.
     const auto shortfall = [&](Index one, Index other) {
-        const double expected = correlations(one, effect) * correlations(other, effect);
+        const double expected = withEffect(one) * withEffect(other);
         return std::abs(expected) - std::copysign(1, expected) * correlations(one, other);
     };
     const auto zOfShortfall = [&](Index one, Index other) {
