@@ -7,7 +7,8 @@ namespace covaria::test {
 Matrix slowColumns(Index rows, Index columns, double autocorrelation, Random& random) {
     Matrix x = simulation::normalMatrix(rows, columns, random);
     for (Index row = 1; row < rows; ++row) {
-        x.row(row) = autocorrelation * x.row(row - 1) + std::sqrt(1 - autocorrelation * autocorrelation) * x.row(row);
+        x.row(row) =
+            autocorrelation * x.row(row - 1) + std::sqrt(1 - autocorrelation * autocorrelation) * x.row(row);
     }
     return x;
 }

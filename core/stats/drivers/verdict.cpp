@@ -16,6 +16,18 @@ constexpr double zOfPower = 0.84;
 constexpr double roomToRuleOut = 1.5;
 constexpr double leastMoreData = 1.5;
 
+/// The reruns keep the estimates of a damaged or largely empty record, and so flatter it. This share of them
+/// must name it.
+constexpr double minNamedShareIfDamaged = 0.75;
+
+bool isSteady(const TermEvidence& evidence) {
+    const Steadiness& steadiness = evidence.steadiness;
+    return steadiness.upholdsDriver() &&
+           (evidence.doubt != Reason::Damaged ||
+            static_cast<double>(steadiness.named) >=
+                minNamedShareIfDamaged * static_cast<double>(steadiness.reruns));
+}
+
 Decision decideUnproven(const TermEvidence& evidence, double relevant) {
     if (std::max({evidence.reach(), evidence.size + evidence.effect.margin, evidence.unprovenEffect}) <
         relevant * std::sqrt(evidence.knownShare)) {
@@ -95,9 +107,8 @@ Decision decide(const TermEvidence& evidence, const DecisionThresholds& threshol
     } else if (evidence.ofOriginal == Verdict::NoEffect) {
         decision = {Verdict::NoEffect, Reason::None};
     }
-    if (decision.verdict == Verdict::NoEffect
-            ? evidence.steadiness.named > 0
-            : decision.verdict == Verdict::Driver && !evidence.steadiness.upholdsDriver()) {
+    if (decision.verdict == Verdict::NoEffect ? evidence.steadiness.named > 0
+                                              : decision.verdict == Verdict::Driver && !isSteady(evidence)) {
         decision = {Verdict::CannotTell, Reason::Unsteady, decision.verdict == Verdict::Driver,
                     decision.proven, decision.slight};
     }

@@ -36,13 +36,14 @@ private slots:
             const monitoring::InControlModel model =
                 monitoring::InControlModel::of(3 * slowColumns(40'000, 1, autocorrelation, random));
             CHECK_NEAR(model.level.deviation, 3, 0.1);
-            CHECK_NEAR(model.level.autocorrelationTime * (1 - autocorrelation) / (1 + autocorrelation), 1, 0.15);
+            CHECK_NEAR(model.level.autocorrelationTime * (1 - autocorrelation) / (1 + autocorrelation), 1,
+                       0.15);
             CHECK_NEAR(model.step, 3 * std::sqrt(2 * (1 - autocorrelation)), 0.05);
             for (const double rows : {1.0, 10.0, 100.0, 1000.0}) {
-                const double exact =
-                    9 / rows *
-                    ((1 + autocorrelation) / (1 - autocorrelation) -
-                     2 * autocorrelation * (1 - std::pow(autocorrelation, rows)) / (rows * std::pow(1 - autocorrelation, 2)));
+                const double exact = 9 / rows *
+                                     ((1 + autocorrelation) / (1 - autocorrelation) -
+                                      2 * autocorrelation * (1 - std::pow(autocorrelation, rows)) /
+                                          (rows * std::pow(1 - autocorrelation, 2)));
                 CHECK_NEAR(model.level.varianceOfMean(rows) / exact, 1, 0.2);
             }
         }
@@ -93,10 +94,12 @@ private slots:
         const monitoring::Relations::Reading reading = relations.read(z.array() + 7, RunContext());
         for (Index row = 0; row < z.rows(); ++row) {
             const Vector x = z.row(row);
-            const double innovations = (x.tail(4) - autocorrelation * x.head(4)).squaredNorm() / (1 - autocorrelation * autocorrelation);
+            const double innovations = (x.tail(4) - autocorrelation * x.head(4)).squaredNorm() /
+                                       (1 - autocorrelation * autocorrelation);
             CHECK_NEAR(reading.distances[row], (x[0] * x[0] + innovations) / 5, 1e-9);
             CHECK_NEAR(reading.conditionalResiduals(row, 2) / relations.precision(2, 2),
-                       x[2] - autocorrelation * (x[1] + x[3]) / (1 + autocorrelation * autocorrelation), 1e-9);
+                       x[2] - autocorrelation * (x[1] + x[3]) / (1 + autocorrelation * autocorrelation),
+                       1e-9);
         }
     }
 
