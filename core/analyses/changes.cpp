@@ -9,6 +9,7 @@
 #include "core/study/marks.h"
 #include "core/study/row_options.h"
 #include "core/study/row_periods.h"
+#include "core/text/format.h"
 #include "core/text/json.h"
 #include "core/text/tr.h"
 

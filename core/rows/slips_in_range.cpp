@@ -1,5 +1,6 @@
 #include "core/rows/slips_in_range.h"
 
+#include "core/base/matrix.h"
 #include "core/base/statistics.h"
 #include "core/rows/outliers.h"
 
