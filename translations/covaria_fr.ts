@@ -7476,10 +7476,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Garde les lignes qui vérifient cette formule.</translation>
     </message>
     <message>
-        <source>steel, plant, polymer, wide or kiln.</source>
-        <translation>steel, plant, polymer, wide ou kiln.</translation>
-    </message>
-    <message>
         <source>Receives the second table, if there is one. Default: the first one&apos;s name, with “-log”.</source>
         <translation>Reçoit le second tableau, s’il y en a un. Par défaut&#xa0;: le nom du premier, suivi de « -log&#xa0;».</translation>
     </message>
@@ -7684,10 +7680,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>A project, a table, or several tables to bring together.</source>
         <translation>Un projet, un tableau, ou plusieurs tableaux à réunir.</translation>
-    </message>
-    <message>
-        <source>Opens a simulated example: steel, plant, polymer, wide or kiln.</source>
-        <translation>Ouvre un exemple simulé&#xa0;: steel, plant, polymer, wide ou kiln.</translation>
     </message>
     <message>
         <source>Drop one CSV or Excel export here, or several, or paste a table</source>
@@ -9930,6 +9922,445 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The levers are categories, or are given beforehand. Choose any that may move (--move).</source>
         <translation>Les leviers sont des catégories, ou sont donnés d’avance. Choisissez ceux qui peuvent bouger (--move).</translation>
+    </message>
+    <message>
+        <source>Traces</source>
+        <translation>Traces</translation>
+    </message>
+    <message>
+        <source>A column from a file that was joined by batch. Its traces are overlaid, and coloured by the response.</source>
+        <translation>Une colonne d’un fichier joint par lot. Ses traces sont superposées et colorées selon la réponse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row lacks|rows lack} the history that gives %1, which was estimated from the other columns. {Its interval is|Their intervals are} wider for that. Include earlier rows in the file to avoid this.</source>
+        <translation>
+            <numerusform>%Ln ligne n’a pas l’historique qui donne %1, qui a été estimé à partir des autres colonnes. Son intervalle en est élargi. Ajoutez des lignes antérieures au fichier pour l’éviter.</numerusform>
+            <numerusform>%Ln lignes n’ont pas l’historique qui donne %1, qui a été estimé à partir des autres colonnes. Leurs intervalles en sont élargis. Ajoutez des lignes antérieures au fichier pour l’éviter.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write it as %1 to count rows, or as %2 to count hours.</source>
+        <translation>Écrivez %1 pour compter des lignes, ou %2 pour compter des heures.</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phases</translation>
+    </message>
+    <message>
+        <source>Also summarises each phase of a batch&apos;s trace. Name the column that tells the phase. Without one, the batches are aligned by their course.</source>
+        <translation>Résume aussi chaque phase de la trace d’un lot. Nommez la colonne qui indique la phase. À défaut, les lots sont alignés d’après leur déroulement.</translation>
+    </message>
+    <message>
+        <source>By aligning the batches</source>
+        <translation>En alignant les lots</translation>
+    </message>
+    <message>
+        <source>Three equal parts</source>
+        <translation>Trois parties égales</translation>
+    </message>
+    <message>
+        <source>No phases</source>
+        <translation>Aucune phase</translation>
+    </message>
+    <message>
+        <source>Profile of the phases</source>
+        <translation>Profil des phases</translation>
+    </message>
+    <message>
+        <source>The usual level of each column in each aligned phase. It is learned once, and kept so that later files get the same phases.</source>
+        <translation>Le niveau habituel de chaque colonne dans chaque phase alignée. Il est appris une fois, puis conservé pour que les fichiers suivants aient les mêmes phases.</translation>
+    </message>
+    <message>
+        <source>By time, phases need a window (--window) or a start column (--from).</source>
+        <translation>Dans une jointure par le temps, les phases demandent une fenêtre (--window) ou une colonne de début (--from).</translation>
+    </message>
+    <message>
+        <source>The profile of the phases (--phase-profile) cannot hold %1. Leave it out to have it learned again.</source>
+        <translation>Le profil des phases (--phase-profile) ne peut pas contenir %1. Retirez-le pour qu’il soit appris de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 cannot give the phases (--phases). That takes 2 to %2 values that each occur in most batches.</source>
+        <translation>%1 ne peut pas donner les phases (--phases). Il faut de 2 à %2 valeurs présentes chacune dans la plupart des lots.</translation>
+    </message>
+    <message>
+        <source>%1 cuts each trace into the phases %2.</source>
+        <translation>%1 découpe chaque trace selon les phases %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The traces were aligned by their course, and cut into %Ln {phase|phases}.</source>
+        <translation>
+            <numerusform>Les traces ont été alignées d’après leur déroulement, puis découpées en %Ln phase.</numerusform>
+            <numerusform>Les traces ont été alignées d’après leur déroulement, puis découpées en %Ln phases.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each trace was cut into three equal phases.</source>
+        <translation>Chaque trace a été découpée en trois phases égales.</translation>
+    </message>
+    <message>
+        <source>Each phase adds its means, its slopes and its length as columns (--phases).</source>
+        <translation>Chaque phase ajoute ses moyennes, ses pentes et sa durée comme colonnes (--phases).</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation>depuis %1</translation>
+    </message>
+    <message>
+        <source>an entry in %1</source>
+        <translation>une saisie dans %1</translation>
+    </message>
+    <message>
+        <source>a row in which %1 is %2</source>
+        <translation>une ligne où %1 vaut %2</translation>
+    </message>
+    <message>
+        <source>a start of the line</source>
+        <translation>un démarrage de la ligne de production</translation>
+    </message>
+    <message>
+        <source>a change of %1</source>
+        <translation>un changement de %1</translation>
+    </message>
+    <message>
+        <source>%1 rises with the time since %2.</source>
+        <translation>%1 augmente avec le temps écoulé depuis %2.</translation>
+    </message>
+    <message>
+        <source>%1 falls with the time since %2.</source>
+        <translation>%1 diminue avec le temps écoulé depuis %2.</translation>
+    </message>
+    <message>
+        <source>%1 is low just after %2, and then settles.</source>
+        <translation>%1 baisse juste après %2, puis revient à son niveau.</translation>
+    </message>
+    <message>
+        <source>%1 is high just after %2, and then settles.</source>
+        <translation>%1 monte juste après %2, puis revient à son niveau.</translation>
+    </message>
+    <message>
+        <source>%1 depends on the time since %2.</source>
+        <translation>%1 dépend du temps écoulé depuis %2.</translation>
+    </message>
+    <message>
+        <source>the length of %1</source>
+        <translation>la durée de %1</translation>
+    </message>
+    <message>
+        <source>the mean of %1 during %2</source>
+        <translation>la moyenne de %1 pendant %2</translation>
+    </message>
+    <message>
+        <source>the slope of %1 during %2</source>
+        <translation>la pente de %1 pendant %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 would give nearly the same term, and may as well be the cause.</source>
+        <translation>
+            <numerusform>%1 donnerait presque le même terme, et peut tout aussi bien être la cause.</numerusform>
+            <numerusform>%1 donneraient presque le même terme, et peuvent tout aussi bien être la cause.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An empty cell may mean that a step was skipped. It may also only mean that the reading is not taken for such rows, and filling it in would then change nothing.</source>
+        <translation>Une cellule vide peut signifier qu’une étape a été sautée. Elle peut aussi signifier seulement que la mesure n’est pas faite pour ces lignes : la remplir ne changerait alors rien.</translation>
+    </message>
+    <message>
+        <source>The other levels did not move with it in that period. Its two ends are estimates.</source>
+        <translation>Les autres modalités n’ont pas bougé avec elle pendant cette période. Ses deux bornes sont des estimations.</translation>
+    </message>
+    <message>
+        <source>An upset that shakes both this column and the response would look the same.</source>
+        <translation>Une perturbation qui secoue à la fois cette colonne et la réponse donnerait le même résultat.</translation>
+    </message>
+    <message>
+        <source>Rows of all runs, overlaid</source>
+        <translation>Lignes de toutes les séries, superposées</translation>
+    </message>
+    <message>
+        <source>Other rows</source>
+        <translation>Autres lignes</translation>
+    </message>
+    <message>
+        <source>When %1 is empty</source>
+        <translation>Quand %1 est vide</translation>
+    </message>
+    <message>
+        <source>When %1 is %2, %3</source>
+        <translation>Quand %1 vaut %2, %3</translation>
+    </message>
+    <message>
+        <source>%1 rises with %2.</source>
+        <comment>a derived term</comment>
+        <translation>%1 augmente avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 falls with %2.</source>
+        <comment>a derived term</comment>
+        <translation>%1 diminue avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 depends on %2.</source>
+        <comment>a derived term</comment>
+        <translation>%1 varie avec %2.</translation>
+    </message>
+    <message>
+        <source>the size of a change in %1, whether up or down</source>
+        <translation>l’ampleur d’un changement de %1, à la hausse comme à la baisse</translation>
+    </message>
+    <message>
+        <source>the unsteadiness of %1 over the last %2</source>
+        <translation>l’instabilité de %1 sur une durée de %2</translation>
+    </message>
+    <message>
+        <source>%1 is higher where %2 is empty.</source>
+        <translation>%1 prend des valeurs plus hautes là où %2 est vide.</translation>
+    </message>
+    <message>
+        <source>%1 is lower where %2 is empty.</source>
+        <translation>%1 prend des valeurs plus basses là où %2 est vide.</translation>
+    </message>
+    <message>
+        <source>%1 is higher where %2 is %3, but only %4.</source>
+        <translation>%1 prend des valeurs plus hautes là où %2 vaut %3, mais seulement %4.</translation>
+    </message>
+    <message>
+        <source>%1 is lower where %2 is %3, but only %4.</source>
+        <translation>%1 prend des valeurs plus basses là où %2 vaut %3, mais seulement %4.</translation>
+    </message>
+    <message>
+        <source>Run a trial in which %1 is held steadier, and is changed only in small steps.</source>
+        <translation>Faites un essai où %1 reste plus stable et ne change que par petits pas.</translation>
+    </message>
+    <message>
+        <source>Find out why %1 is empty in some rows, and what else was different about them.</source>
+        <translation>Cherchez pourquoi %1 est vide dans certaines lignes, et ce qui les distingue par ailleurs.</translation>
+    </message>
+    <message>
+        <source>Find out what happened to %1 of %2 %3.</source>
+        <translation>Cherchez ce qui est arrivé à la modalité %1 de %2 %3.</translation>
+    </message>
+    <message>
+        <source>Run a trial that changes only %1.</source>
+        <translation>Faites un essai qui ne change que %1.</translation>
+    </message>
+    <message>
+        <source>Study what happens just after %1, and try another procedure for it.</source>
+        <translation>Étudiez ce qui se passe juste après %1, et essayez une autre procédure.</translation>
+    </message>
+    <message>
+        <source>Run a trial with a shorter or a longer time after %1, and find out what wears or builds up meanwhile.</source>
+        <translation>Faites un essai avec une durée plus courte ou plus longue après %1, et cherchez ce qui s’use ou s’accumule entre-temps.</translation>
+    </message>
+    <message>
+        <source>Drivers that no column holds</source>
+        <translation>Les facteurs qu’aucune colonne ne contient</translation>
+    </message>
+    <message>
+        <source>As a formula</source>
+        <translation>Sous forme de formule</translation>
+    </message>
+    <message>
+        <source>Keep it as a column</source>
+        <translation>Le garder comme colonne</translation>
+    </message>
+    <message numerus="yes">
+        <source>Within that rate, %Ln {term|terms} derived from the columns {was|were} tried too.</source>
+        <translation>
+            <numerusform>Dans la limite de ce taux, %Ln terme dérivé des colonnes a aussi été essayé.</numerusform>
+            <numerusform>Dans la limite de ce taux, %Ln termes dérivés des colonnes ont aussi été essayés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At the least steady level of %1, against the steadiest</source>
+        <translation>À la modalité la moins stable de %1, par rapport à la plus stable</translation>
+    </message>
+    <message>
+        <source>%1, the standard deviation of what the drivers leave unexplained is %2 times as large (95% interval: %3 to %4).</source>
+        <translation>%1, l’écart type de ce que les facteurs n’expliquent pas est multiplié par %2 (intervalle à 95 % : de %3 à %4).</translation>
+    </message>
+    <message>
+        <source>Scatter at each level of %1</source>
+        <translation>Dispersion pour chaque modalité de %1</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the residuals</source>
+        <translation>Écart type des résidus</translation>
+    </message>
+    <message>
+        <source>Two standard deviations</source>
+        <translation>Deux écarts types</translation>
+    </message>
+    <message>
+        <source>Scatter against %1</source>
+        <translation>Dispersion en fonction de %1</translation>
+    </message>
+    <message>
+        <source>How much %1 scatters depends on %2.</source>
+        <translation>La dispersion de %1 dépend de %2.</translation>
+    </message>
+    <message>
+        <source>To narrow the scatter, look into %1. A trial needs about %2 runs on each side to show such a ratio of standard deviations.</source>
+        <translation>Pour réduire la dispersion, examinez %1. Un essai demande environ %2 répétitions de chaque côté pour montrer un tel rapport d’écarts types.</translation>
+    </message>
+    <message>
+        <source>What changes the scatter</source>
+        <translation>Ce qui change la dispersion</translation>
+    </message>
+    <message>
+        <source>A residual is what the drivers leave unexplained in a row. It also grows where the model of the mean fits badly, or where an unrecorded cause acts more strongly.</source>
+        <translation>Un résidu est ce que les facteurs n’expliquent pas dans une ligne. Il grandit aussi là où le modèle de la moyenne s’ajuste mal, ou là où une cause non enregistrée agit plus fortement.</translation>
+    </message>
+    <message>
+        <source>but it changes the scatter</source>
+        <translation>mais elle change la dispersion</translation>
+    </message>
+    <message>
+        <source>but a term derived from it is a driver</source>
+        <translation>mais un terme qui en est dérivé est un facteur</translation>
+    </message>
+    <message>
+        <source>Sub-regressions that are better read as products</source>
+        <translation>Sous-régressions qui se lisent mieux comme des produits</translation>
+    </message>
+    <message>
+        <source>The share of the variance of the column&apos;s logarithm that the equation explains.</source>
+        <translation>La part de la variance du logarithme de la colonne que l’équation explique.</translation>
+    </message>
+    <message>
+        <source>Gain in BIC</source>
+        <translation>Gain de BIC</translation>
+    </message>
+    <message>
+        <source>Over the linear equation. Above 10, the evidence is very strong.</source>
+        <translation>Par rapport à l’équation linéaire. Au-delà de 10, la preuve est très forte.</translation>
+    </message>
+    <message>
+        <source>These are linear in the logarithms of their columns. The models and the filling of gaps use the linear equations.</source>
+        <translation>Elles sont linéaires dans les logarithmes de leurs colonnes. Les modèles et le remplissage des valeurs manquantes utilisent les équations linéaires.</translation>
+    </message>
+    <message>
+        <source>residual of %1</source>
+        <translation>résidu de %1</translation>
+    </message>
+    <message>
+        <source>Add its residual as a column</source>
+        <translation>Ajouter son résidu comme colonne</translation>
+    </message>
+    <message>
+        <source>Turning cell (simulated)</source>
+        <translation>Cellule de tournage (simulée)</translation>
+    </message>
+    <message>
+        <source>2,400 parts, for causes that no column holds. The bore grows as an insert wears, is large just after a change of product, and scatters more in fixture F3. The coolant&apos;s temperature acts too.</source>
+        <translation>2 400 pièces, pour les causes qu’aucune colonne ne contient. L’alésage grandit avec l’usure de la plaquette, il est plus grand juste après un changement de produit, et plus dispersé dans le montage F3. La température du liquide de coupe agit aussi.</translation>
+    </message>
+    <message>
+        <source>time since a start</source>
+        <translation>temps depuis un démarrage</translation>
+    </message>
+    <message>
+        <source>rows since a start</source>
+        <translation>lignes depuis un démarrage</translation>
+    </message>
+    <message>
+        <source>time since %1 changed</source>
+        <translation>temps depuis le changement de %1</translation>
+    </message>
+    <message>
+        <source>rows since %1 changed</source>
+        <translation>lignes depuis le changement de %1</translation>
+    </message>
+    <message>
+        <source>time since %1</source>
+        <translation>temps depuis %1</translation>
+    </message>
+    <message>
+        <source>rows since %1</source>
+        <translation>lignes depuis %1</translation>
+    </message>
+    <message>
+        <source>%1 is empty</source>
+        <translation>%1 est vide</translation>
+    </message>
+    <message>
+        <source>size of the change in %1</source>
+        <translation>ampleur du changement de %1</translation>
+    </message>
+    <message>
+        <source>standard deviation of %1 over %2</source>
+        <translation>écart type de %1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1 smoothed over %2</source>
+        <translation>%1 lissé sur %2</translation>
+    </message>
+    <message>
+        <source>%1 until %2</source>
+        <translation>%1 jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>%1 since %2</source>
+        <translation>%1 depuis %2</translation>
+    </message>
+    <message>
+        <source>Deriving terms from the columns</source>
+        <translation>Calcul des termes dérivés des colonnes</translation>
+    </message>
+    <message>
+        <source>Try derived terms</source>
+        <translation>Essayer des termes dérivés</translation>
+    </message>
+    <message>
+        <source>Also tries what no column holds: the time since a change or a start, the size of a change, unsteadiness, an empty cell, a level during a period, and the phases of a batch.</source>
+        <translation>Essaie aussi ce qu’aucune colonne ne contient : le temps écoulé depuis un changement ou un démarrage, l’ampleur d’un changement, l’instabilité, une cellule vide, une modalité pendant une période, et les phases d’un lot.</translation>
+    </message>
+    <message>
+        <source>All batches</source>
+        <translation>Tous les lots</translation>
+    </message>
+    <message>
+        <source>Some of them</source>
+        <translation>Quelques-uns d’entre eux</translation>
+    </message>
+    <message>
+        <source>Middle half</source>
+        <translation>Moitié centrale</translation>
+    </message>
+    <message>
+        <source>%1 has no traces to overlay (--traces). Choose a column of numbers from a file that was joined with several rows for each batch.</source>
+        <translation>%1 n’a pas de traces à superposer (--traces). Choisissez une colonne de nombres d’un fichier joint avec plusieurs lignes par lot.</translation>
+    </message>
+    <message>
+        <source>%1 in each batch</source>
+        <translation>%1 dans chaque lot</translation>
+    </message>
+    <message>
+        <source>Progress of the batch (%)</source>
+        <translation>Avancement du lot (%)</translation>
+    </message>
+    <message>
+        <source>Each batch is stretched so that its phases line up with those of the others. The band holds %1 of the batches in the group %2, around their median. Up to %3 batches of each other group are drawn.</source>
+        <translation>Chaque lot est étiré pour que ses phases coïncident avec celles des autres. La bande contient %1 des lots du groupe %2, autour de leur médiane. Jusqu’à %3 lots de chaque autre groupe sont tracés.</translation>
+    </message>
+    <message>
+        <source>steel, plant, polymer, wide, kiln or lathe.</source>
+        <translation>steel, plant, polymer, wide, kiln ou lathe.</translation>
+    </message>
+    <message>
+        <source>Age and unsteadiness</source>
+        <translation>Âge et instabilité</translation>
+    </message>
+    <message>
+        <source>Opens a simulated example: steel, plant, polymer, wide, kiln or lathe.</source>
+        <translation>Ouvre un exemple simulé : steel, plant, polymer, wide, kiln ou lathe.</translation>
+    </message>
+    <message>
+        <source>Keep the traces for the report</source>
+        <translation>Garder les traces pour le rapport</translation>
     </message>
 </context>
 </TS>

@@ -234,7 +234,8 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addPreparationFlags(run, arguments);
 
     CLI::App& example = addCommand(app, "example", Tr::tr("Writes a simulated example."));
-    addText(example, "NAME", "", arguments.file, Tr::tr("steel, plant, polymer, wide or kiln."))->required();
+    addText(example, "NAME", "", arguments.file, Tr::tr("steel, plant, polymer, wide, kiln or lathe."))
+        ->required();
     addText(example, "--out", "CSV", arguments.out, Tr::tr("Receives the table."))->required();
     addText(
         example, "--second-out", "CSV", arguments.secondOut,

@@ -8,6 +8,7 @@
 #include "core/present/ranking_views.h"
 #include "core/study/automatic_candidates.h"
 #include "core/study/candidates.h"
+#include "core/study/derived/tested_data.h"
 #include "core/study/past_values.h"
 #include "core/study/ranking.h"
 #include "core/study/row_options.h"
@@ -25,6 +26,7 @@ study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
     given.remove("false-rate");
     given.remove("most-accurate");
     given.remove("by");
+    given.remove("derived-terms");
     Settings settings(compareAnalysis().options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
     settings.set("all-cells", request.settings.flag("all-cells"));
@@ -113,20 +115,22 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
     const std::optional<Index> parting = study::stratifyingColumn(asked);
     previewAGlance(asked, context.part(9, 0));
     const study::AnalysisRequest request = asComparison(asked);
-    study::PreparedData data = study::prepareData(request, study::Markers::SetAside, context);
-    const auto part = [&, left = data.progressLeft()](Index index, double share) {
+    study::PreparedData prepared = study::prepareData(request, study::Markers::SetAside, context);
+    const auto part = [&, left = prepared.progressLeft()](Index index, double share) {
         return context.part(index, share * left);
     };
-    const RunContext ofLags = context.part(6, data.lagShare());
-    const bool drifts = study::splitRows(data, false, part(5, 0)).isBlocked();
-
-    const study::DriverResult drivers =
-        study::testDrivers(data, asked.settings.number("false-rate"), part(7, 0.1));
+    const RunContext ofLags = context.part(6, prepared.lagShare());
+    const bool drifts = study::splitRows(prepared, false, part(5, 0)).isBlocked();
+    const bool derives = asked.settings.flag("derived-terms");
+    study::TestedData tested =
+        study::findDrivers(std::move(prepared), asked.settings.number("false-rate"), derives, part(7, 0.1));
+    study::PreparedData& data = tested.data;
+    const study::DriverResult& drivers = tested.result;
     const study::ColumnModel columns =
         study::keepDriversFree(data,
                                study::modelColumns(data, study::modelsOf(request.settings).size() > 1,
                                                    study::searchOptionsFor(data), part(0, 0.1)),
-                               drivers.sizes(), part(11, 0));
+                               drivers.sizes(data.design), part(11, 0));
     const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
     if (asked.preview) {
         asked.preview(present::Findings({data, drivers, equations}).firstLook());
@@ -136,7 +140,7 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
     study::Resampling allFolds =
         study::planFolds(std::move(data), {.delays = drifts || drivers.findsDelays()}, ofLags);
     const study::Strata strata =
-        parting ? study::analyseStrata(request, *parting, drivers.familywiseErrorRate, part(12, 0.2))
+        parting ? study::analyseStrata(request, *parting, drivers.familywiseErrorRate, derives, part(12, 0.2))
                 : study::Strata();
     const study::Ranking ranking = holdContest(allFolds, columns, part(2, parting ? 0.4 : 0.6));
     const bool predicts = ranking.predicts();
@@ -168,7 +172,7 @@ OptionSpecs automaticOptionSpecs() {
     OptionSpecs specs =
         study::rowOptionSpecs(study::OddRows::SetAside) + study::cellOptionSpecs(study::OddRows::SetAside) +
         OptionSpecs{
-            study::byOption(), study::maxDelayOption(study::Looks::Always),
+            study::byOption(), study::maxDelayOption(study::Looks::Always), study::derivedTermsOption(),
             OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
                                Tr::tr("The share of analyses in which a column without any effect may "
                                       "be named a driver. A lower rate also misses more real ones."),

@@ -2,6 +2,7 @@
 
 #include "core/analyses/catalogue.h"
 #include "core/data/column_lists.h"
+#include "core/data/join_record.h"
 #include "core/document/row_plot.h"
 #include "core/rows/readings.h"
 #include "core/study/row_options.h"
@@ -19,13 +20,17 @@ namespace {
 
 constexpr Index mostTrends = 24;
 
+struct Limits {
+    std::vector<double> lines;
+    std::optional<std::pair<double, double>> range;
+};
+
 /// From lines such as "Moisture = 6..8" or "Moisture = ..8".
-std::map<Index, std::vector<double>> limitsOf(const Table& table, const QStringList& lines) {
-    std::map<Index, std::vector<double>> limits;
+std::map<Index, Limits> limitsOf(const Table& table, const QStringList& lines) {
+    std::map<Index, Limits> limits;
     for (const QString& line : lines) {
-        const QString range = line.section(u'=', -1);
-        const QStringList ends =
-            QString(range).replace(u',', u'.').remove(u' ').split("..", Qt::SkipEmptyParts);
+        const QString range = line.section(u'=', -1).replace(u',', u'.').remove(u' ');
+        const QStringList ends = range.split("..", Qt::SkipEmptyParts);
         const auto isNumber = [](const QString& end) { return ordinaryNumber(end).has_value(); };
         if (!line.contains(u'=') || ends.isEmpty() || ends.size() > 2 ||
             !std::ranges::all_of(ends, isNumber)) {
@@ -33,9 +38,11 @@ std::map<Index, std::vector<double>> limitsOf(const Table& table, const QStringL
                 Tr::tr("The limits %1 cannot be read. Write them as in “Moisture = 6..8” (--limits).")
                     .arg(quoted(line)));
         }
-        std::vector<double>& own = limits[table.indexOf(line.section(u'=', 0, -2).trimmed())];
-        std::ranges::transform(ends, std::back_inserter(own),
+        Limits& own = limits[table.indexOf(line.section(u'=', 0, -2).trimmed())];
+        std::ranges::transform(ends, std::back_inserter(own.lines),
                                [](const QString& end) { return end.toDouble(); });
+        own.range = {ends.size() > 1 || range.endsWith("..") ? ends.first().toDouble() : -infinity,
+                     range.endsWith("..") ? infinity : ends.last().toDouble()};
     }
     return limits;
 }
@@ -61,12 +68,13 @@ bool risesAndFallsEarly(std::span<const double> values) {
 
 AnalysisResult plot(const study::AnalysisRequest& asked, const RunContext& context) {
     study::AnalysisRequest request = asked;
-    if (!asked.settings.has("trends") && !asked.settings.has("x") && !asked.settings.has("y")) {
+    if (!asked.settings.has("trends") && !asked.settings.has("x") && !asked.settings.has("y") &&
+        !asked.settings.has("traces")) {
         request.settings.set("trends", firstPlotSettings(asked.table, asked.roles).value("trends"));
     }
     const Exploration shown =
         explore(request, plotFrameOf(request, context.part(0, 0.8)), context.part(1, 0.2));
-    if (!shown.trends && !shown.scatter) {
+    if (!shown.trends && !shown.scatter && !shown.traces) {
         throw usageError(Tr::tr("Name the columns to plot: --trends, or both --x and --y."));
     }
     AnalysisResult result;
@@ -78,6 +86,14 @@ AnalysisResult plot(const study::AnalysisRequest& asked, const RunContext& conte
             titles.append(drawn->title);
             result.json["rows"] = static_cast<double>(drawn->sourceRows.size());
         }
+    }
+    if (const std::optional<views::TraceOverlay>& overlay = shown.traces) {
+        result.document.addPlots(overlay->plot);
+        result.document.addNote(overlay->note);
+        result.document.title = overlay->plot.title;
+        titles.append(overlay->plot.title);
+        result.json["rows"] =
+            result.json.value("rows").toDouble(static_cast<double>(request.table.rowCount()));
     }
     result.json["plots"] = titles;
     result.document.addNote(Tr::tr("Drawn from %Ln {row|rows}.", nullptr, result.json["rows"].toInt()));
@@ -105,7 +121,7 @@ Exploration explore(const study::AnalysisRequest& request, const PlotFrame& fram
     const Settings& settings = request.settings;
     const rows::Timeline& timeline = frame.timeline;
     views::TimeAxis time(table, timeline, timeline.order);
-    std::map<Index, std::vector<double>> limits = limitsOf(table, settings.list("limits"));
+    std::map<Index, Limits> limits = limitsOf(table, settings.list("limits"));
     Exploration shown;
     const Indices trends = trendColumns(request, shown.warnings);
     if (settings.has("period")) {
@@ -117,7 +133,7 @@ Exploration explore(const study::AnalysisRequest& request, const PlotFrame& fram
         for (const Index j : trends) {
             context.throwIfCancelled();
             drawn.y.push_back(views::trackOf(table.columns[j], time.rows));
-            drawn.y.back().limits = limits[j];
+            drawn.y.back().limits = limits[j].lines;
         }
         drawn.title = Tr::tr("Trends of %1").arg(formatList(table.namesOf(trends), 3));
         drawn.bands = frame.stops;
@@ -135,8 +151,14 @@ Exploration explore(const study::AnalysisRequest& request, const PlotFrame& fram
         RowPlot& drawn = shown.scatter.emplace(views::scatterPlot(
             time, table.columns[x], table.columns[y],
             settings.has("colour") || settings.flag("colour-by-time") ? &colour : nullptr));
-        drawn.x.limits = limits[x];
-        drawn.y[0].limits = limits[y];
+        drawn.x.limits = limits[x].lines;
+        drawn.y[0].limits = limits[y].lines;
+    }
+    if (settings.has("traces")) {
+        const std::optional<Index> response = request.roles.response;
+        shown.traces = views::traceOverlay(table, table.indexOf(settings.text("traces")),
+                                           response ? &table.columns[*response] : nullptr,
+                                           limits[response.value_or(-1)].range);
     }
     context.advance(1);
     return shown;
@@ -155,6 +177,12 @@ QVariantMap firstPlotSettings(const Table& table, const Roles& roles) {
         }
     }
     QVariantMap settings = names.isEmpty() ? QVariantMap() : QVariantMap{{"trends", names}};
+    if (const auto traced = std::ranges::find_if(
+            table.columns,
+            [](const Column& column) { return summarisesPhase(column) && traceSummaryOf(column)->tag >= 0; });
+        traced != table.columns.end()) {
+        settings["traces"] = traced->roots().first();
+    }
     if (names.size() > 1) {
         settings.insert({{"y", names[0]}, {"x", names[1]}});
     }
@@ -177,6 +205,10 @@ Analysis plotAnalysis() {
                 OptionSpec::column("colour", Tr::tr("Colour"), Tr::tr("The column that colours its points.")),
                 OptionSpec::flag("colour-by-time", Tr::tr("Colour by time"),
                                  Tr::tr("Unless a column does, the order of the rows colours the points.")),
+                OptionSpec::column("traces", Tr::tr("Traces"),
+                                   Tr::tr("A column from a file that was joined by batch. Its traces are "
+                                          "overlaid, and coloured by the response."))
+                    .asOptional(),
                 OptionSpec::texts(
                     "limits", Tr::tr("Limits"),
                     Tr::tr("A column's specification, written “Moisture = 6..8” or “Moisture = ..8”.")),

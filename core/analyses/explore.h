@@ -3,6 +3,7 @@
 #include "core/base/run_context.h"
 #include "core/rows/timeline.h"
 #include "core/study/request.h"
+#include "core/views/trace_overlay.h"
 
 namespace covaria::analyses {
 
@@ -10,6 +11,7 @@ namespace covaria::analyses {
 struct Exploration {
     std::optional<RowPlot> trends;
     std::optional<RowPlot> scatter;
+    std::optional<views::TraceOverlay> traces;
     QStringList warnings;
 };
 

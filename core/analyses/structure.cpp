@@ -4,6 +4,7 @@
 #include "core/io/save_file.h"
 #include "core/present/data_notes.h"
 #include "core/present/row_sentences.h"
+#include "core/present/structure/equation_forms.h"
 #include "core/present/structure/structure_page.h"
 #include "core/present/structure/walks.h"
 #include "core/study/row_options.h"
@@ -31,7 +32,7 @@ AnalysisResult runStructure(const study::AnalysisRequest& request, const RunCont
         {"bic", found.bic},
         {"empty_bic", found.emptyBic},
         {"marginal_bic", jsonByName(names, [&](Index j) { return found.evidence.marginalBic[j]; })},
-        {"subregressions", views::subRegressionsJson(names, found.subRegressions)},
+        {"subregressions", present::equationFormsJson(study)},
         {"rules_cost", study.rulesCost},
         {"drivers_cost", found.freeingCost},
         {"links", views::stabilityJson(names, study.stability)}};

@@ -282,9 +282,7 @@ QJsonObject dispersionJson(const boosting::DispersionModel& dispersion) {
 
 boosting::DispersionModel readDispersion(const JsonFields& fields, const Fit& fit) {
     Indices columns = fields.indices("terms", fit.coefficients.size());
-    // Only the columns that the fit uses are sure to be in a file, and filled.
-    fields.check(std::ranges::is_sorted(columns) && std::ranges::includes(fit.columnsUsed(), columns),
-                 "terms");
+    fields.check(std::ranges::is_sorted(columns), "terms");
     boosting::BoostedTrees trees = readBoostedTrees(fields, std::ssize(columns) + 1);
     return {std::move(columns), std::move(trees), fields.number("margin")};
 }

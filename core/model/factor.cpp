@@ -58,7 +58,8 @@ DerivedLinks::DerivedLinks(const TermList& list, std::vector<Factor>& factors) {
             return j.has_value();
         });
         // A column comes after its sources, so no damaged file can make a circle.
-        if (!complete || sources.empty() || *sources.rbegin() >= own) {
+        if (!complete || sources.empty() || *sources.rbegin() >= own ||
+            prepare::standsAlone(derivation.formula)) {
             continue;
         }
         computed.push_back(column);

@@ -92,6 +92,9 @@ QJsonObject leversJson(const LeverModel& levers) {
                                      {"centres", jsonNumbers(levers.grades.centres.reshaped())},
                                      {"deviations", jsonNumbers(levers.grades.deviations)}};
     }
+    if (!levers.spreadDrivers.empty()) {
+        json["spread_drivers"] = jsonNumbers(levers.spreadDrivers);
+    }
     if (!std::isnan(levers.sampling.seconds)) {
         json["step_seconds"] = levers.sampling.seconds;
     }
@@ -111,6 +114,7 @@ LeverModel readLevers(const JsonFields& fields, Index terms) {
     }
     fields.check(std::ssize(levers.standings) == terms, "terms");
     levers.effects.basis = mapped(fields.objects("basis"), [&](const JsonFields& function) {
+        function.check(!function.objects("factors").empty(), "factors");
         return drivers::BasisFunction{
             .factors = mapped(function.objects("factors"),
                               [&](const JsonFields& factor) { return readBasisFactor(factor, terms + 1); }),
@@ -124,6 +128,7 @@ LeverModel readLevers(const JsonFields& fields, Index terms) {
     if (fields.has("groups")) {
         levers.grades = readHiddenGrades(fields.object("groups"), terms);
     }
+    levers.spreadDrivers = fields.has("spread_drivers") ? fields.indices("spread_drivers", terms) : Indices();
     levers.sampling.seconds = fields.has("step_seconds") ? fields.number("step_seconds") : missingValue;
     return levers;
 }

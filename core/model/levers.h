@@ -51,6 +51,7 @@ struct LeverModel {
     Grades grades;
     std::vector<Lag> delays;  ///< Of each term: until a tenth, and nine tenths, of its effect have arrived.
     SamplingInterval sampling;
+    Indices spreadDrivers;
 
     bool isLever(Index term) const {
         return standings[term] == Standing::Driver || standings[term] == Standing::Upstream;

@@ -13,7 +13,7 @@ namespace covaria::model {
 
 namespace {
 
-constexpr int modelVersion = 4;
+constexpr int modelVersion = 5;
 constexpr const char* modelFormat = "covaria-model";
 
 QJsonObject pastJson(const SavedModel& model) {
@@ -113,6 +113,24 @@ RealRows readRealRows(const JsonFields& fields, Index width) {
 }
 
 }  // namespace
+
+Indices SavedModel::columnsRead() const {
+    Indices read;
+    std::ranges::set_union(fit.columnsUsed(), dispersion ? dispersion->columns : Indices(),
+                           std::back_inserter(read));
+    return read;
+}
+
+bool SavedModel::isOfLatestVersion() const {
+    return columnsRead() != fit.columnsUsed() ||
+           std::ranges::any_of(terms.derived,
+                               [](const Column& column) {
+                                   return prepare::readsHistory(
+                                       column.derivation.value_or(Derivation()).formula);
+                               }) ||
+           std::ranges::any_of(terms.joins,
+                               [](const TermList::Join& join) { return join.settings.contains("phases"); });
+}
 
 std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel> model,
                                                 const SavedModel* ofFindings) {
@@ -273,17 +291,17 @@ void saveModel(const SavedModel& model, const QString& path) {
     const bool boosted = mapped<QList>(json["shapes"].toArray(), [](const auto& one) {
                              return one.toObject()["kind"].toString();
                          }).contains("boosted");
-    const bool fitsFirstVersion =
-        !boosted && !model.fit.family.isMultiplicative() && !std::isfinite(model.fit.floor);
-    // The oldest version that holds the model, so that earlier releases can still read what they understand.
-    const int withoutDelays = fitsFirstVersion ? 1 : 2;
-    const int ofOneFile = json.contains("past") ? 3 : withoutDelays;
     const bool marked =
         std::ranges::any_of(model.marks, [](ProcessRole mark) { return mark != ProcessRole::None; });
+    // The oldest version that holds the model, so that earlier releases can still read what they understand.
+    const std::array<bool, modelVersion> needs{
+        true, boosted || model.fit.family.isMultiplicative() || std::isfinite(model.fit.floor),
+        model.terms.width() > model.terms.present(),
+        marked || !model.terms.joins.empty() || prepare::hasFormulas(model.terms.derived),
+        model.isOfLatestVersion()};
     saveJson(json, modelFormat,
-             marked || json.contains("joins") || prepare::hasFormulas(model.terms.derived) ? modelVersion
-                                                                                           : ofOneFile,
-             path, boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
+             static_cast<int>(needs.rend() - std::find(needs.rbegin(), needs.rend(), true)), path,
+             boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
 }
 
 SavedModel loadModel(const QString& path) {

@@ -40,6 +40,12 @@ struct SavedModel {
 
     /// How many steps back it reads.
     Index reach() const { return terms.maxLag(fit.columnsUsed()); }
+
+    /// Those that its predictions or their intervals read, in rising order.
+    Indices columnsRead() const;
+
+    /// Whether a file that holds it needs version 5.
+    bool isOfLatestVersion() const;
 };
 
 /// The model, knowing the drivers that Findings' own knows if it has none and they have one response.

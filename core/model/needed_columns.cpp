@@ -64,7 +64,9 @@ void checkJoins(const TermList& list, const QStringList& wanted, const Table& ta
         const auto differs = [&](const char* key) {
             return made[k]->settings.value(key) != list.joins[k].settings.value(key);
         };
-        if (std::ranges::any_of(std::array{"window", "from", "offset", "summaries", "only"}, differs)) {
+        if (std::ranges::any_of(
+                std::array{"window", "from", "offset", "summaries", "only", "phases", "phase-profile"},
+                differs)) {
             warnings
                 << Tr::tr("%1 was not joined as the model learned it (%2), so the predictions may be wrong.")
                        .arg(made[k]->file,
@@ -90,7 +92,8 @@ std::optional<Table> withDerivedColumns(const TermList& list, const Indices& nee
         try {
             QStringList unheard;
             Column derived =
-                prepare::derive(known, column.name, *column.derivation, isWanted ? warnings : unheard);
+                prepare::derive(known, column.name, *column.derivation, isWanted ? warnings : unheard,
+                                RunContext(), prepare::EarlierValues::Settled);
             (extended ? *extended : extended.emplace(given)).columns.push_back(std::move(derived));
         } catch (const DataError&) {
             if (isWanted) {

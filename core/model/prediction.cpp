@@ -1,6 +1,7 @@
 #include "core/model/prediction.h"
 
 #include "core/base/statistics.h"
+#include "core/prepare/formula/formula.h"
 #include "core/stats/missing/gap_variance.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -98,6 +99,32 @@ Column allowForHistory(const SavedModel& model, const Indices& depths, Vector& v
     return lacking;
 }
 
+/// The columns that it reads, and that are ages, moving spreads or first-order lags.
+Indices columnsOfHistory(const SavedModel& model) {
+    return without(model.terms.withSources(model.columnsRead()), [&](Index j) {
+        const auto derived = std::ranges::find(model.terms.derived, model.terms.of(j).source, &Column::name);
+        return j >= model.terms.present() || derived == model.terms.derived.end() ||
+               !prepare::readsHistory(derived->derivation.value_or(Derivation()).formula);
+    });
+}
+
+void markUnknownHistory(const SavedModel& model, const Matrix& x, const Indices& columns, Column& lacking,
+                        QStringList& warnings) {
+    for (const Index j : columns) {
+        const Indices rows = missing::rowsWithGaps(x, {j});
+        std::ranges::for_each(rows,
+                              [&](Index row) { lacking.values[row] = std::fmax(lacking.values[row], 1); });
+        if (!rows.empty()) {
+            warnings << Tr::tr("%Ln {row lacks|rows lack} the history that gives %1, which was estimated "
+                               "from the other columns. "
+                               "{Its interval is|Their intervals are} wider for that. Include earlier rows "
+                               "in the file to avoid this.",
+                               nullptr, std::ssize(rows))
+                            .arg(quoted(model.terms.of(j).source));
+        }
+    }
+}
+
 Estimate estimateOf(const SavedModel& model, double linear, double ownMargin, double gapVariance) {
     const Family family = model.fit.family;
     const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
@@ -186,7 +213,7 @@ Table predictRows(const SavedModel& model, const Table& table, const RunContext&
 Table predictRows(const SavedModel& model, const Table& table, const Indices& rows,
                   const RunContext& context) {
     Table result{.name = table.name, .warnings = table.warnings};
-    const Indices used = model.fit.columnsUsed();
+    const Indices used = model.columnsRead();
     Indices allDepths;
     Matrix x = termValues(model.terms, used, table, result.warnings, &allDepths);
     if (std::ssize(rows) < x.rows()) {
@@ -201,17 +228,23 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
         const Matrix open = x(gappy, Eigen::indexing::all);
         variances(gappy) = gapVariance(model.gaps, open, model.fit, context);
         filled(gappy, Eigen::indexing::all) = model.gaps.fill(open, context);
+    }
+    const Indices ofHistory = columnsOfHistory(model);
+    if (const Index count = std::ssize(missing::rowsWithGaps(
+            x, without(used, [&](Index j) { return std::ranges::binary_search(ofHistory, j); })));
+        count > 0) {
         result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. "
                                   "{Its interval is|Their intervals are} wider for that.",
-                                  nullptr, std::ssize(gappy));
+                                  nullptr, count);
     }
-    const Column lacking = allowForHistory(model, depths, variances, result.warnings);
+    Column lacking = allowForHistory(model, depths, variances, result.warnings);
+    markUnknownHistory(model, x, ofHistory, lacking, result.warnings);
     const std::vector<Estimate> estimates = estimatesOf(model, filled, x, variances);
     result.columns = {{.name = "prediction", .values = mapped(estimates, &Estimate::prediction)},
                       {.name = "lower", .values = mapped(estimates, &Estimate::lower)},
                       {.name = "upper", .values = mapped(estimates, &Estimate::upper)}};
     addFlags(model, x, result);
-    if (model.reach() > 0) {
+    if (model.reach() > 0 || !ofHistory.empty()) {
         result.columns.push_back(lacking);
     }
     return result;

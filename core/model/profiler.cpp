@@ -57,7 +57,8 @@ void Profiler::listFactors() {
         factor.drives = std::ranges::find_first_of(drivers, term.columns) != drivers.end();
         if (const LeverModel* known = levers()) {
             factor.standing = known->standings[factors_.size()];
-            factor.drives = known->isLever(std::ssize(factors_));
+            factor.drives = known->isLever(std::ssize(factors_)) ||
+                            std::ranges::count(known->spreadDrivers, std::ssize(factors_)) > 0;
         }
         if (term.isCategorical() || std::ranges::count(domain_.flags, j) > 0) {
             factor.levels = term.isCategorical() ? list.codedLevels(term) : QStringList{"0", "1"};
@@ -212,10 +213,33 @@ std::vector<Estimate> Profiler::estimatesAt(const Matrix& x, const OperatingPoin
         return estimatesOf(*model_, x, x);
     }
     const Matrix start = designRows(originOf(point)).transpose();
-    const Estimate base = estimatesOf(*model_, start, start).front();
-    const Gains gains = levers()->gains(valuesIn(start).replicate(x.rows(), 1), valuesIn(x), true);
-    return mapped(firstIndices(x.rows()),
-                  [&](Index row) { return shifted(*model_, base, gains.values[row], gains.errors[row]); });
+    return estimatesByLevers(start, x);
+}
+
+std::vector<Estimate> Profiler::estimatesByLevers(const Matrix& origins, const Matrix& x) const {
+    const Index copies = origins.rows() == 1 ? x.rows() : 1;
+    const Matrix start = origins.replicate(copies, 1);
+    std::vector<Estimate> bases = estimatesOf(*model_, origins, origins);
+    bases.resize(x.rows(), bases.empty() ? Estimate() : bases.front());
+    Vector widening = Vector::Ones(x.rows());
+    if (const auto& dispersion = model_->dispersion; dispersion && !levers()->spreadDrivers.empty()) {
+        Matrix moved = start;
+        for (const Index f : levers()->spreadDrivers) {
+            moved(Eigen::indexing::all, factors_[f].columns) = x(Eigen::indexing::all, factors_[f].columns);
+        }
+        const Vector predictions =
+            Vector::NullaryExpr(x.rows(), [&](Index row) { return bases[row].prediction; });
+        widening =
+            dispersion->margins(moved, predictions).cwiseQuotient(dispersion->margins(start, predictions));
+    }
+    const Gains gains = levers()->gains(valuesIn(start), valuesIn(x), true);
+    return mapped(firstIndices(x.rows()), [&](Index row) {
+        const auto [centre, lower, upper] = bases[row];
+        return shifted(
+            *model_,
+            {centre, std::lerp(centre, lower, widening[row]), std::lerp(centre, upper, widening[row])},
+            gains.values[row], gains.errors[row]);
+    });
 }
 
 Vector Profiler::predictionsAt(const Matrix& x, const OperatingPoint& point) const {
@@ -239,12 +263,7 @@ std::vector<Estimate> Profiler::estimatesAfter(const Matrix& origins, const Matr
     if (!levers()) {
         return estimatesOf(*model_, x, x);
     }
-    const Matrix start = designRows(origins, {.linked = false});
-    const std::vector<Estimate> bases = estimatesOf(*model_, start, start);
-    const Gains gains = levers()->gains(valuesIn(start), valuesIn(x), true);
-    return mapped(firstIndices(x.rows()), [&](Index row) {
-        return shifted(*model_, bases[row], gains.values[row], gains.errors[row]);
-    });
+    return estimatesByLevers(designRows(origins, {.linked = false}), x);
 }
 
 Estimate Profiler::gain(const OperatingPoint& from, const OperatingPoint& to) const {

@@ -77,6 +77,10 @@ private:
     void linkEquations();
     Matrix unlinkedDesign(const Matrix& values) const;
     Matrix valuesIn(const Matrix& x) const;
+
+    /// For rows of the design, from one origin or from one each. The spread drivers widen or narrow the
+    /// intervals.
+    std::vector<Estimate> estimatesByLevers(const Matrix& origins, const Matrix& x) const;
     /// A column that is no lever may follow or not, and nothing rests on it. So only the sub-regressions
     /// among levers bind a change, and the exact ones.
     void keepEquationsOfLevers();

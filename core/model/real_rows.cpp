@@ -2,6 +2,7 @@
 
 #include "core/base/folds.h"
 #include "core/model/model_file.h"
+#include "core/model/needed_columns.h"
 #include "core/prepare/derived_columns.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -20,7 +21,7 @@ Indices relevantColumns(const SavedModel& model) {
     const auto take = [&](const Indices& some) {
         std::ranges::for_each(some, [&](Index j) { sources << list.of(j).source; });
     };
-    take(model.fit.columnsUsed());
+    take(model.columnsRead());
     take(model.drivers.value_or(Indices()));
     for (Index j = 0; model.levers && j < std::ssize(model.levers->standings); ++j) {
         const LeverModel& levers = *model.levers;
@@ -140,10 +141,12 @@ Vector designRowAt(const SavedModel& model, const Table& table, Index sourceRow,
         }
         TermList present = model.terms;
         present.setDelayed({});
-        Indices needed = model.terms.withSources(model.fit.columnsUsed());
+        Indices needed = model.terms.withSources(model.columnsRead());
         std::erase_if(needed, [&](Index j) { return j >= row.cols(); });
         QStringList unheard;
-        row = termValues(present, needed, table.withRows({place}), unheard);
+        // A formula may read the rows before this one.
+        const std::optional<Table> extended = withDerivedColumns(present, needed, table, unheard);
+        row = termValues(present, needed, (extended ? *extended : table).withRows({place}), unheard);
     } else {
         const RealRows& sample = model.sample;
         const Index place = std::ranges::find(sample.sourceRows, sourceRow) - sample.sourceRows.begin();

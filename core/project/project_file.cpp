@@ -7,6 +7,7 @@
 #include "core/io/zip_writer.h"
 #include "core/model/model_file.h"
 #include "core/prepare/derived_columns.h"
+#include "core/prepare/formula/formula.h"
 #include "core/prepare/joins/join_options.h"
 #include "core/project/document_json.h"
 #include "core/project/project_schema.h"
@@ -184,6 +185,9 @@ int versionFor(const Project& project) {
             return page.settings.contains(key) || page.run.settings.contains(key);
         });
     };
+    const auto holdsLatestModel = [](const ProjectPage& page) {
+        return page.run.result && page.run.result->model && page.run.result->model->isOfLatestVersion();
+    };
     const auto drawsPaths = [](const ProjectPage& page) {
         return page.run.result &&
                std::ranges::any_of(page.run.result->document.blocks, [](const Block& block) {
@@ -191,7 +195,17 @@ int versionFor(const Project& project) {
                    return row != nullptr && std::holds_alternative<PathPlot>(row->plots.front());
                });
     };
-    if (std::ranges::any_of(std::array{"all-cells", "controlled", "stage", "by", "levers"}, sets) ||
+    if (std::ranges::any_of(
+            std::array{"all-cells", "controlled", "stage", "by", "levers", "derived-terms", "traces"},
+            sets) ||
+        std::ranges::any_of(project.pages, holdsLatestModel) ||
+        std::ranges::any_of(project.edits.joins,
+                            [](const Edits::Join& join) { return join.settings.contains("phases"); }) ||
+        std::ranges::any_of(project.edits.additions,
+                            [](const Column& column) {
+                                return prepare::readsHistory(
+                                    column.derivation.value_or(Derivation()).formula);
+                            }) ||
         std::ranges::any_of(project.pages, drawsPaths)) {
         return projectVersion;
     }

@@ -4,6 +4,7 @@
 #include "core/simulation/paper_machine.h"
 #include "core/simulation/polymer_reactor.h"
 #include "core/simulation/steel_line.h"
+#include "core/simulation/turning_cell.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -136,6 +137,11 @@ std::vector<Example> examples() {
          cementKiln,
          {{"method", "regimes"},
           {"proxies", QStringList{"Oxygen", "Carbon monoxide", "Nitrogen oxides", "Flame"}}}},
+        {"lathe", Tr::tr("Turning cell (simulated)"),
+         Tr::tr("2,400 parts, for causes that no column holds. The bore grows as an insert wears, is large "
+                "just after a change of product, and scatters more in fixture F3. The coolant's temperature "
+                "acts too."),
+         "Bore error", turningCell},
     };
     for (Example& example : all) {
         example.generate = [title = example.title, generate = example.generate] {

@@ -2,6 +2,7 @@
 
 #include "core/base/autocorrelation.h"
 #include "core/base/moments.h"
+#include "core/study/subjects.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,8 +21,6 @@ double observedCorrelation(const Eigen::Ref<const Vector>& values, const Vector&
                         : std::abs(correlationsWith(observed, columnScales(observed).deviations, y(rows))[0]);
 }
 
-}  // namespace
-
 std::vector<Subject> inCanonicalOrder(const std::vector<Subject>& terms, const Design& design) {
     const auto keys = mapped(terms, [&](const Subject& term) {
         const double closest = std::ranges::max(
@@ -30,6 +29,20 @@ std::vector<Subject> inCanonicalOrder(const std::vector<Subject>& terms, const D
     });
     return elementsAt(terms, ascendingOrder(std::ssize(terms), [&](Index k) { return keys[k]; }));
 }
+
+Indices canonicalRows(const Design& design, const Indices& columns) {
+    Indices rows = firstIndices(design.y.size());
+    std::ranges::stable_sort(rows, [&](Index one, Index other) {
+        std::weak_ordering order = std::weak_order(design.y[one], design.y[other]);
+        for (auto j = columns.begin(); std::is_eq(order) && j != columns.end(); ++j) {
+            order = std::weak_order(design.x(one, *j), design.x(other, *j));
+        }
+        return std::is_lt(order);
+    });
+    return rows;
+}
+
+}  // namespace
 
 bool orderMatters(const PreparedData& data) {
     const rows::RowDescription& rows = data.rows.description;
@@ -45,16 +58,21 @@ bool orderMatters(const PreparedData& data) {
     });
 }
 
-Indices canonicalRows(const Design& design, const Indices& columns) {
-    Indices rows = firstIndices(design.y.size());
-    std::ranges::stable_sort(rows, [&](Index one, Index other) {
-        std::weak_ordering order = std::weak_order(design.y[one], design.y[other]);
-        for (auto j = columns.begin(); std::is_eq(order) && j != columns.end(); ++j) {
-            order = std::weak_order(design.x(one, *j), design.x(other, *j));
-        }
-        return std::is_lt(order);
-    });
-    return rows;
+CanonicalOrder canonicalOrderOf(const PreparedData& data) {
+    const Design& design = data.design;
+    CanonicalOrder order{inCanonicalOrder(subjectsOf(data), design)};
+    for (Index term = 0; term < std::ssize(order.subjects); ++term) {
+        std::ranges::copy(order.subjects[term].columns, std::back_inserter(order.columns));
+        order.termOfColumn.resize(order.columns.size(), term);
+    }
+    RowDependence dependence = design.dependence;
+    order.rows = firstIndices(design.y.size());
+    if (!orderMatters(data)) {
+        dependence.stretches.clear();
+        order.rows = canonicalRows(design, order.columns);
+    }
+    order.dependence = dependence.of(order.rows);
+    return order;
 }
 
 }  // namespace covaria::study

@@ -19,6 +19,9 @@ constexpr double leastCorrelationOfStandIn = 0.75;
 /// Less will do if the driver is also in its sub-regression.
 constexpr double leastCorrelationInEquation = 0.4;
 
+/// Of the familywise error rate.
+constexpr double shareOfSpread = 0.1;
+
 /// Once one companion is set aside, the next may take its place.
 constexpr Index mostTests = 3;
 
@@ -42,16 +45,10 @@ bool fillsWithMeans(const PreparedData& data) {
            data.request.settings.choice<missing::GapMethod>("gaps") == missing::GapMethod::Mean;
 }
 
-drivers::TermMatrix termMatrixOf(const PreparedData& data, const std::vector<Subject>& subjects,
-                                 const Indices& rows, const std::vector<Vector>& lots,
-                                 const RunContext& context) {
-    Indices columns;
-    Indices termOfColumn;
-    for (Index term = 0; term < std::ssize(subjects); ++term) {
-        std::ranges::copy(subjects[term].columns, std::back_inserter(columns));
-        termOfColumn.resize(columns.size(), term);
-    }
-    Matrix x = data.design.x(rows, columns);
+drivers::TermMatrix termMatrixOf(const PreparedData& data, const CanonicalOrder& order,
+                                 const std::vector<Vector>& lots, const RunContext& context) {
+    const Indices& columns = order.columns;
+    Matrix x = data.design.x(order.rows, columns);
     missing::GapModel gaps;
     if (x.hasNaN()) {
         gaps = fillsWithMeans(data)
@@ -60,7 +57,24 @@ drivers::TermMatrix termMatrixOf(const PreparedData& data, const std::vector<Sub
                          x, 0, data.design.unlabelled(Eigen::indexing::all, columns),
                          [&](const Matrix& all) { return missing::untunedModel(all, context); });
     }
-    return {std::move(x), termOfColumn, gaps, context, lots};
+    return {std::move(x), order.termOfColumn, gaps, context, lots};
+}
+
+drivers::DriverOptions optionsOf(const PreparedData& data, const drivers::TermMatrix& terms,
+                                 const DriverResult& result) {
+    drivers::DriverOptions options = drivers::optionsFor(terms, data.design.response.family());
+    options.reruns = data.request.depth != Depth::Glance;
+    options.mostRounds = options.reruns ? options.mostRounds : drivers::roughRounds;
+    options.grades = result.gradeTerm;
+    options.mostLenient = Vector::Ones(result.termCount);
+    options.derived = indicesWhere(result.termCount, [&](Index j) { return result.subjects[j].isDerived; });
+    for (Index j = 0; j < result.termCount; ++j) {
+        if (const DerivedTerm* derived = data.derivedTermAt(result.subjects[j].source);
+            derived != nullptr && j != result.gradeTerm) {
+            options.mostLenient[j] = derived->level;
+        }
+    }
+    return options;
 }
 
 delays::TimedDriverTest testWithoutDelays(const Matrix& x, const Vector& y, const RowDependence& dependence,
@@ -77,8 +91,8 @@ bool DriverResult::findsDelays() const {
                                [&](Index j) { return test.terms[j].proven && timings[j].delay.latest > 0; });
 }
 
-std::vector<double> DriverResult::sizes() const {
-    std::vector<double> sizes(concatenated(mapped(subjects, &Subject::columns)).size());
+std::vector<double> DriverResult::sizes(const Design& design) const {
+    std::vector<double> sizes(design.terms.present());
     for (const Index term : test.drivers()) {
         std::ranges::for_each(subjects[term].columns, [&](Index j) { sizes[j] = test.terms[term].size; });
     }
@@ -88,16 +102,12 @@ std::vector<double> DriverResult::sizes() const {
 DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, const RunContext& context) {
     context.setStage(Tr::tr("Testing the drivers").toStdString());
     const Design& design = data.design;
-    std::vector<Subject> subjects = inCanonicalOrder(subjectsOf(data.rows.table, design), design);
-    RowDependence dependence = design.dependence;
-    Indices rows = firstIndices(design.y.size());
-    if (!orderMatters(data)) {
-        dependence.stretches.clear();
-        rows = canonicalRows(design, concatenated(mapped(subjects, &Subject::columns)));
-    }
-    dependence = dependence.of(rows);
+    const CanonicalOrder order = canonicalOrderOf(data);
+    const Indices& rows = order.rows;
+    const RowDependence& dependence = order.dependence;
+    std::vector<Subject> subjects = order.subjects;
     const auto [lots, codes] = lotsToTest(data, rows);
-    drivers::TermMatrix terms = termMatrixOf(data, subjects, rows, codes, context.part(0, 0));
+    drivers::TermMatrix terms = termMatrixOf(data, order, codes, context.part(0, 0));
     std::ranges::copy(lots, std::back_inserter(subjects));
 
     const Matrix& x = terms.values;
@@ -112,11 +122,9 @@ DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, c
     const Vector deviations = columnScales(x).deviations;
     result.deviations = deviations;
 
-    drivers::DriverOptions options = drivers::optionsFor(terms, design.response.family());
-    options.familywiseErrorRate = familywiseErrorRate;
-    options.reruns = data.request.depth != Depth::Glance;
-    options.mostRounds = options.reruns ? options.mostRounds : drivers::roughRounds;
-    options.grades = result.gradeTerm;
+    drivers::DriverOptions options = optionsOf(data, terms, result);
+    const double rateOfSpread = options.family.isGaussian() ? shareOfSpread * familywiseErrorRate : 0;
+    options.familywiseErrorRate = familywiseErrorRate - rateOfSpread;
     for (Index round = 0; round == 0 || (round < mostTests && study.findsMoreCompanions()); ++round) {
         const RunContext own = round == 0 ? context : context.part(round, 0);
         const Indices followers = mapped(result.followers, &roles::Follower::term);
@@ -130,6 +138,16 @@ DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, c
     }
     std::erase_if(result.followers,
                   [&](const roles::Follower& one) { return result[one.term].reason != one.role; });
+    options.familywiseErrorRate = rateOfSpread;
+    result.spreadDrivers = without(
+        drivers::findSpreadDrivers(x, y, dependence, result.test, options, context.part(mostTests, 0)),
+        [&](const drivers::SpreadDriver& driver) {
+            return result.subjects[driver.term].kind == Subject::Kind::HiddenGrades;
+        });
+    if (!result.spreadDrivers.empty()) {
+        result.residuals.resize(y.size());
+        result.residuals(rows) = result.test.residuals;
+    }
     nameSettingsBeforeCopies(result, marksOf(data.rows.table, data.request.settings), x);
     study.traceUpstream(context.part(0, 0));
     nameLevels(result);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/stats/delays/delayed_drivers.h"
+#include "core/stats/drivers/spread.h"
 #include "core/stats/roles/damage.h"
 #include "core/stats/roles/grades.h"
 #include "core/stats/roles/paths.h"
@@ -26,6 +27,7 @@ struct Subject {
     QStringList levels;      ///< Of a term that has any, by their codes. A level lists its own.
     Index term = 0;          ///< Its own position, or that of a level's term.
     bool standsOut = false;  ///< Of a level.
+    bool isDerived = false;  ///< An age or the like, whether Analyse or the user derived it.
 
     /// A value of its term, as the file has it.
     QString valueText(double value) const;
@@ -54,6 +56,10 @@ struct DriverResult : delays::TimedDriverTest {
     Indices upstream;   ///< Largest first. The effect of each is its total effect.
     Indices giveaways;  ///< The terms that separate a yes/no response, or nearly are the response.
 
+    std::vector<drivers::SpreadDriver> spreadDrivers;
+    Vector residuals;  ///< Whitened, in the design's rows, if there are any of those.
+    Index derivedTermsTried = 0;
+
     bool hasHiddenGrades() const {
         return gradeTerm >= 0 && subjects[gradeTerm].kind == Subject::Kind::HiddenGrades;
     }
@@ -62,7 +68,7 @@ struct DriverResult : delays::TimedDriverTest {
     /// Whether a term that passed its test acts late.
     bool findsDelays() const;
     /// For each column of the design, the size of its term's effect if that is a driver, and otherwise 0.
-    std::vector<double> sizes() const;
+    std::vector<double> sizes(const Design& design) const;
 };
 
 /// Each term is tested at its own delay, if the data's past is searched. Nothing here owes anything to the

@@ -8,6 +8,7 @@
 #include "core/views/model_names.h"
 
 #include <algorithm>
+#include <set>
 
 namespace covaria::study {
 namespace {
@@ -107,13 +108,21 @@ std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, c
                           design.terms, model.fit});
     Intervals intervals{normalQuantile(0.975) * model.fit.spread};
     if (!model.fit.family.givesProbability()) {
-        intervals = learnIntervals(model.fit, design, heldOut.fit, columns.gaps, folds.scheme, context,
-                                   folds.split.isBlocked() ? folds.split.folds : Folds());
+        std::set<Index> read;
+        std::ranges::copy(model.fit.columnsUsed(), std::inserter(read, read.end()));
+        for (const drivers::SpreadDriver& driver :
+             findings ? findings->spreadDrivers : std::vector<drivers::SpreadDriver>()) {
+            std::ranges::copy(findings->subjects[driver.term].columns, std::inserter(read, read.end()));
+        }
+        intervals =
+            learnIntervals(model.fit, {read.begin(), read.end()}, design, heldOut.fit, columns.gaps,
+                           folds.scheme, context, folds.split.isBlocked() ? folds.split.folds : Folds());
     }
     saved->margin = intervals.margin;
     saved->dispersion = std::move(intervals.dispersion);
-    const bool hasImputation = data.imputation.fills || data.request.settings.choice<missing::GapMethod>(
-                                                            "gaps") == missing::GapMethod::Mean;
+    const bool hasImputation =
+        data.imputation.fills || design.hasGaps() ||
+        data.request.settings.choice<missing::GapMethod>("gaps") == missing::GapMethod::Mean;
     saved->gaps =
         hasImputation
             ? columns.gaps
@@ -132,7 +141,7 @@ std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, c
     saved->predictive = findings != nullptr || views::beatsTheMean(heldOut.fit.mse, heldOut.baselineMse);
     if (findings != nullptr) {
         saved->drivers = indicesWhere(design.terms.present(),
-                                      [sizes = findings->sizes()](Index j) { return sizes[j] > 0; });
+                                      [sizes = findings->sizes(design)](Index j) { return sizes[j] > 0; });
         saved->levers = leverModelOf(data, *findings);
     }
     saved->sample = model::sampleOfRows(*saved, data.request.table, design, context);

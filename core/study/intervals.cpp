@@ -27,9 +27,9 @@ double allowanceForDrift(const Vector& ratios, const Folds& periods) {
 
 }  // namespace
 
-Intervals learnIntervals(const Fit& fit, const Design& design, const validation::Validated& validated,
-                         const missing::GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
-                         const Folds& periods) {
+Intervals learnIntervals(const Fit& fit, const Indices& columns, const Design& design,
+                         const validation::Validated& validated, const missing::GapModel& gaps,
+                         const FoldScheme& scheme, const RunContext& context, const Folds& periods) {
     const Vector& y = design.y;
     const Vector& predictions = validated.predictions;
     // The root of a count has about the same variance at any rate.
@@ -55,7 +55,7 @@ Intervals learnIntervals(const Fit& fit, const Design& design, const validation:
 
     const Indices rows = elementsAt(whole, spreadRows(count, mostMissesLearnedFrom));
     const Matrix x = gaps.fill(design.x(rows, Eigen::indexing::all), context);
-    intervals.dispersion = boosting::learnDispersion(x, fit.columnsUsed(), predictions(rows), misses(rows),
+    intervals.dispersion = boosting::learnDispersion(x, columns, predictions(rows), misses(rows),
                                                      scheme.of(rows), context.part(1, 1));
     Vector ratios = Vector::Constant(y.size(), missingValue);
     ratios(rows) =

@@ -14,9 +14,9 @@ struct Intervals {
 
 /// From the misses on held-out rows. Each predicted row adds the variance of its own gaps, so these are the
 /// intervals of a row without any. If the folds are `periods` of time, the intervals hold even in the
-/// hardest of them.
-Intervals learnIntervals(const Fit& fit, const Design& design, const validation::Validated& validated,
-                         const missing::GapModel& gaps, const FoldScheme& scheme, const RunContext& context,
-                         const Folds& periods = {});
+/// hardest of them. Their width may depend on the `columns`.
+Intervals learnIntervals(const Fit& fit, const Indices& columns, const Design& design,
+                         const validation::Validated& validated, const missing::GapModel& gaps,
+                         const FoldScheme& scheme, const RunContext& context, const Folds& periods = {});
 
 }  // namespace covaria::study

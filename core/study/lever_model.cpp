@@ -75,6 +75,11 @@ model::LeverModel leverModelOf(const PreparedData& data, const DriverResult& res
         return model::LeverModel::Link{places[path.from], places[path.to], path.slope.value,
                                        path.slope.margin / normalQuantile(0.975)};
     };
+    for (const drivers::SpreadDriver& driver : result.spreadDrivers) {
+        if (std::ranges::count(levers.spreadDrivers, places[driver.term]) == 0) {
+            levers.spreadDrivers.push_back(places[driver.term]);
+        }
+    }
     levers.paths = mapped(result.paths, linkOf);
     levers.copies = mapped(result.copyPaths, linkOf);
     if (result.hasHiddenGrades()) {

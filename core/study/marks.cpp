@@ -1,6 +1,7 @@
 #include "core/study/marks.h"
 
 #include "core/data/column_lists.h"
+#include "core/data/join_record.h"
 #include "core/prepare/derived_columns.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -119,6 +120,8 @@ std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings,
         if (const std::optional<Derivation>& derivation = table.columns[j].derivation;
             derivation && marks[j] == ProcessRole::None) {
             marks[j] = inheritedMark(table, *derivation, marks);
+        } else if (marks[j] == ProcessRole::None) {
+            marks[j] = marks[wholeSummaryOf(table, j)];
         }
     }
     const Indices stages = stagesOf(table, settings.list("stage")).ofColumns;

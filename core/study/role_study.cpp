@@ -30,8 +30,10 @@ ProcessRole markOfSubject(const PreparedData& data, const Subject& subject) {
 roles::Prior priorOf(const PreparedData& data, const Subject& subject) {
     const Indices& stages = data.rules.knowledge().plantStages;
     const ProcessRole mark = markOfSubject(data, subject);
-    return {mark == ProcessRole::Setting || mark == ProcessRole::Controlled, mark == ProcessRole::Beforehand,
-            subject.columns.empty() || stages.empty() ? -1 : stages[subject.columns.front()]};
+    return {mark == ProcessRole::Setting || mark == ProcessRole::Controlled,
+            mark == ProcessRole::Beforehand || subject.isDerived,
+            subject.columns.empty() || stages.empty() ? -1 : stages[subject.columns.front()],
+            subject.isDerived};
 }
 
 /// The same past, with one term's series changed.
@@ -194,6 +196,16 @@ bool RoleStudy::findsMoreCompanions() {
                 return result_[j].verdict == drivers::Verdict::Driver && result_[j].size > size;
             })) {
             result_.followers.push_back({term, drivers::Reason::Companion, parents});
+        }
+    }
+    // How a reading of the outcome moves is no more a lever than its value is.
+    for (const Index driver : result_.test.drivers()) {
+        const DerivedTerm* derived = data_.derivedTermAt(result_.subjects[driver].source);
+        const Index source =
+            std::ranges::find(result_.subjects, derived ? derived->source : -1, &Subject::source) -
+            result_.subjects.begin();
+        if (source < result_.termCount && drivers::isFollower(result_[source].reason)) {
+            result_.followers.push_back({driver, drivers::Reason::Companion, {source}});
         }
     }
     return result_.followers.size() > before;

@@ -40,7 +40,7 @@ StratifiedEffect effectAcross(const std::vector<std::unique_ptr<Stratum>>& strat
     std::vector<double> deviations;
     bool isAmount = false;
     for (const std::unique_ptr<Stratum>& stratum : strata) {
-        const DriverResult& result = stratum->result;
+        const DriverResult& result = stratum->tested.result;
         const auto found = std::ranges::find(result.subjects, name, &Subject::name);
         const Index subject = found == result.subjects.end() ? -1 : found - result.subjects.begin();
         // A category's range and a mean of rises and falls are not one quantity from level to level.
@@ -83,11 +83,11 @@ OptionSpec byOption() {
 }
 
 Stratum::Stratum(const AnalysisRequest& whole, Index column, const Indices& rows, double familywiseErrorRate,
-                 const RunContext& context)
+                 bool derives, const RunContext& context)
     : level(whole.table.columns[column].text(rows.front())), table(whole.table.withRows(rows)),
       request{table, ignoring(whole.roles, column), whole.settings, whole.depth},
-      data(prepareData(request, Markers::SetAside, context.part(0, 0))),
-      result(testDrivers(data, familywiseErrorRate, context.part(1, 1))) {}
+      tested(findDrivers(prepareData(request, Markers::SetAside, context.part(0, 0)), familywiseErrorRate,
+                         derives, context.part(1, 1))) {}
 
 std::optional<Index> stratifyingColumn(const AnalysisRequest& request) {
     if (request.settings.text("by").isEmpty()) {
@@ -106,7 +106,7 @@ std::optional<Index> stratifyingColumn(const AnalysisRequest& request) {
     return column;
 }
 
-Strata analyseStrata(const AnalysisRequest& request, Index column, double familywiseErrorRate,
+Strata analyseStrata(const AnalysisRequest& request, Index column, double familywiseErrorRate, bool derives,
                      const RunContext& context) {
     const Column& parting = request.table.columns[column];
     const std::vector<Indices> levels = rowsByLevel(parting);
@@ -121,13 +121,13 @@ Strata analyseStrata(const AnalysisRequest& request, Index column, double family
         }
         try {
             found.strata.push_back(
-                std::make_unique<Stratum>(request, column, rows, familywiseErrorRate / tested,
+                std::make_unique<Stratum>(request, column, rows, familywiseErrorRate / tested, derives,
                                           context.part(std::ssize(found.strata), 1 / tested)));
         } catch (const DataError& error) {
             found.leftOut.emplace_back(parting.text(rows.front()), messageOf(error));
             continue;
         }
-        const DriverResult& result = found.strata.back()->result;
+        const DriverResult& result = found.strata.back()->tested.result;
         names << mapped<QList>(concatenated<Index>({result.drivers, result.upstream}),
                                [&](Index j) { return result.subjects[j].name; });
     }

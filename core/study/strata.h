@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/derived/tested_data.h"
 #include "core/study/driver_result.h"
 
 #include <memory>
@@ -11,15 +12,14 @@ OptionSpec byOption();
 /// The test of drivers on the rows at one level of a column.
 struct Stratum {
     Stratum(const AnalysisRequest& whole, Index column, const Indices& rows, double familywiseErrorRate,
-            const RunContext& context);
+            bool derives, const RunContext& context);
     Q_DISABLE_COPY_MOVE(Stratum)
     ~Stratum() = default;
 
     QString level;
     Table table;
     AnalysisRequest request;
-    PreparedData data;
-    DriverResult result;
+    TestedData tested;
 };
 
 /// How one driver fares from level to level.
@@ -45,7 +45,7 @@ struct Strata {
 std::optional<Index> stratifyingColumn(const AnalysisRequest& request);
 
 /// The levels share the rate of false drivers.
-Strata analyseStrata(const AnalysisRequest& request, Index column, double familywiseErrorRate,
+Strata analyseStrata(const AnalysisRequest& request, Index column, double familywiseErrorRate, bool derives,
                      const RunContext& context);
 
 }  // namespace covaria::study

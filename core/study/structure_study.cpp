@@ -124,6 +124,11 @@ studyStructure(const AnalysisRequest& request,
         study.stability =
             stabilityOfLinks(study, samples, context.part(4, share * static_cast<double>(samples) / 6));
     }
+    for (const correg::SubRegression& equation : study.learned.structure.subRegressions) {
+        if (auto form = correg::multiplicativeFormOf(study.design.x, equation, context.part(0, 0))) {
+            study.multiplicative[equation.response] = std::move(*form);
+        }
+    }
     return study;
 }
 

@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/stats/correg/multiplicative.h"
 #include "core/stats/correg/stability.h"
 #include "core/stats/missing/learning.h"
 #include "core/study/imputation_choice.h"
 #include "core/study/request.h"
 #include "core/study/rows.h"
 #include "core/study/rules.h"
+
+#include <map>
 
 namespace covaria::study {
 
@@ -21,6 +24,7 @@ struct StructureStudy {
     missing::LearnedColumns learned;
     double rulesCost = missingValue;  ///< In the criterion, against a search without the rules.
     correg::LinkStability stability;
+    std::map<Index, correg::MultiplicativeForm> multiplicative;  ///< By the redundant column.
 };
 
 /// `observerFor` is asked for an observer before each search, and may give none.

@@ -1,5 +1,6 @@
 #include "core/study/subjects.h"
 
+#include "core/prepare/formula/formula.h"
 #include "core/stats/drivers/random_effects.h"
 #include "core/stats/estimation/indicators.h"
 
@@ -39,11 +40,16 @@ std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedDa
     return lots;
 }
 
-std::vector<Subject> subjectsOf(const Table& table, const Design& design) {
+std::vector<Subject> subjectsOf(const PreparedData& data) {
+    const Table& table = data.request.table;
+    const Design& design = data.design;
     return mapped(design.terms.all(), [&](const Term& term) {
         const Index first = term.columns.front();
         Subject subject{Subject::Kind::Amount, design.terms.column(first).name, design.sources[first],
                         term.columns};
+        const std::optional<Derivation>& derivation = table.columns[subject.source].derivation;
+        subject.isDerived = derivation && (data.derivedTermAt(subject.source) != nullptr ||
+                                           prepare::standsAlone(derivation->formula));
         if (term.isCategorical() || table.columns[subject.source].kind == ColumnKind::Boolean) {
             subject.kind = term.columns.size() > 1 ? Subject::Kind::Category : Subject::Kind::Flag;
             subject.name = term.columns.size() > 1 ? term.name : subject.name;

@@ -12,7 +12,7 @@ std::pair<std::vector<Subject>, std::vector<Vector>> lotsToTest(const PreparedDa
                                                                 const Indices& rows);
 
 /// One for each of the design's terms.
-std::vector<Subject> subjectsOf(const Table& table, const Design& design);
+std::vector<Subject> subjectsOf(const PreparedData& data);
 
 /// The past of each term. A category's is that of its codes. The arguments must outlive it.
 delays::History historyOfTerms(const delays::History& ofColumns, const std::vector<Subject>& terms);

@@ -5,6 +5,8 @@
 #include "app/gui/pages/page_stack.h"
 #include "core/data/process_role.h"
 #include "core/methods/catalogue.h"
+#include "core/prepare/formula/formula.h"
+#include "core/prepare/formula/tokens.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"
@@ -70,6 +72,10 @@ void AnalysisPage::stopOrContinue() {
 }
 
 void AnalysisPage::takeOffer(const Offer& offer) {
+    if (offer.key == "formula") {
+        addFormula(offer.line);
+        return;
+    }
     if (std::ranges::count(analysis().options, offer.key, &OptionSpec::key) == 0) {
         return;
     }
@@ -88,6 +94,19 @@ void AnalysisPage::takeOffer(const Offer& offer) {
         workspace_.mark(changes);
     }
     runWith(changes);
+}
+
+void AnalysisPage::addFormula(const QString& definition) {
+    try {
+        const auto [name, formula] = prepare::splitDefinition(definition);
+        const QString stamps = prepare::readsEarlierRows(formula)
+                                   ? workspace_.sharedSettings().value("time").toString()
+                                   : QString();
+        workspace_.setFormula({.name = name, .derivation = Derivation{.formula = formula, .stamps = stamps}},
+                              std::nullopt, false);
+    } catch (const UsageError& error) {
+        showError(messageOf(error));
+    }
 }
 
 void AnalysisPage::showError(const QString& message) {

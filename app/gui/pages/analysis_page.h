@@ -80,6 +80,7 @@ private:
     void showState();
     void showResult();
     void addResultColumn();
+    void addFormula(const QString& definition);
 
     std::shared_ptr<ActiveRun> active_;
     project::ProjectRun finished_;

@@ -42,6 +42,46 @@ std::vector<Operands> argumentsOf(Operands tokens, Index& length) {
     return arguments;
 }
 
+EarlierFunction earlierFunctionOf(const Token& name) {
+    return static_cast<EarlierFunction>(functionsOfEarlierRows().indexOf(name.text));
+}
+
+struct EarlierCall {
+    EarlierFunction function = EarlierFunction::Previous;
+    Operands subject;
+    Token reach;
+    std::span<const double> by;
+};
+
+/// The arguments are the values, the reach and the column that parts the rows, of which some may be left out.
+EarlierCall callOf(const Token& name, std::vector<Operands> arguments) {
+    using enum EarlierFunction;
+    EarlierCall call{earlierFunctionOf(name)};
+    call.reach.number = call.function == MovingRange ? 2 : 1;
+    if (call.function != SinceStart || arguments.front().empty()) {
+        call.subject = arguments.front();
+        arguments.erase(arguments.begin());
+    }
+    if (!arguments.empty() && arguments.back().size() == 1 &&
+        arguments.back()[0].token.kind == Token::Kind::Name) {
+        call.by = arguments.back()[0].values;
+        arguments.pop_back();
+    }
+    const bool needsReach =
+        call.function == MovingMean || call.function == MovingDeviation || call.function == FirstOrderLag;
+    if (call.subject.empty() != (call.function == SinceStart) || arguments.size() > 1 ||
+        (arguments.empty() ? needsReach : arguments[0].size() != 1)) {
+        const QString start = name.text + (call.function == SinceStart ? "(" : "(x, ");
+        throw FormulaError(call.function >= SinceChange
+                               ? Tr::tr("Write it as %1 to count rows, or as %2 to count hours.")
+                                     .arg(start + "1)", start + "1h)")
+                               : Tr::tr("Write it as %1(x, 3) for rows, or as %1(x, 90min).").arg(name.text),
+                           name);
+    }
+    call.reach = arguments.empty() ? call.reach : arguments[0][0].token;
+    return call;
+}
+
 /// Gives a formula's names their values, and computes its earlier values before the rest.
 class Evaluation {
 public:
@@ -140,22 +180,28 @@ private:
         }
     }
 
-    std::span<const double> valuesOfCall(const Token& function, const std::vector<Operands>& arguments) {
-        const bool needsReach = function.text == "movmean";
-        if (arguments[0].empty() || arguments.size() > 2 ||
-            (arguments.size() == 2 ? arguments[1].size() != 1 : needsReach)) {
-            throw FormulaError(
-                Tr::tr("Write it as %1(x, 3) for rows, or as %1(x, 90min).").arg(function.text), function);
+    /// What a function would give, had the row's own values lasted.
+    std::span<const double> heldValues(EarlierFunction function, std::vector<double> values) {
+        using enum EarlierFunction;
+        if (function == Previous || function == MovingMean || function == FirstOrderLag) {
+            return kept_.emplace_back(std::move(values));
         }
+        return kept_.emplace_back(1, function >= SinceChange ? missingValue : 0.0);
+    }
+
+    std::span<const double> valuesOfCall(const Token& name, std::vector<Operands> arguments) {
+        const EarlierCall call = callOf(name, std::move(arguments));
         std::vector<double> values =
-            calculate({arguments[0].begin(), arguments[0].end()}, table_.rowCount(), context_).values;
+            call.subject.empty()
+                ? std::vector{0.0}
+                : calculate({call.subject.begin(), call.subject.end()}, table_.rowCount(), context_).values;
         if (earlier_ == EarlierValues::Held) {
-            return function.text == "diff" ? kept_.emplace_back(1, 0.0)
-                                           : kept_.emplace_back(std::move(values));
+            return heldValues(call.function, std::move(values));
         }
-        const EarlierRows& rows = rows_ ? *rows_ : rows_.emplace(table_, derivation_.stamps);
-        return kept_.emplace_back(rows.apply(
-            function.text, values, arguments.size() == 2 ? arguments[1][0].token : Token{.number = 1}));
+        const EarlierRows& rows =
+            rows_.try_emplace(call.by.data(), table_, derivation_.stamps, call.by).first->second;
+        return kept_.emplace_back(
+            rows.apply(call.function, values, call.reach, earlier_ == EarlierValues::Settled));
     }
 
     Calculated evaluate() {
@@ -244,7 +290,7 @@ private:
     bool readsTimes_ = false;
     std::map<const Column*, std::span<const double>> columns_;
     std::deque<std::vector<double>> kept_;
-    std::optional<EarlierRows> rows_;
+    std::map<const double*, EarlierRows> rows_;  ///< By the values that part them into series.
 };
 
 }  // namespace
@@ -262,6 +308,28 @@ QStringList formulaFunctions() {
 
 bool readsEarlierRows(const QString& formula) {
     return !formula.isEmpty() && std::ranges::any_of(tokensOf(formula), looksBack);
+}
+
+bool readsHistory(const QString& formula) {
+    return !formula.isEmpty() && std::ranges::any_of(tokensOf(formula), [](const Token& token) {
+        return looksBack(token) && earlierFunctionOf(token) > EarlierFunction::MovingMean;
+    });
+}
+
+bool standsAlone(const QString& formula) {
+    if (formula.isEmpty()) {
+        return false;
+    }
+    const auto operands = mapped(tokensOf(formula), [](const Token& token) { return Operand{token}; });
+    const Token& first = operands.front().token;
+    if (looksBack(first) ? earlierFunctionOf(first) <= EarlierFunction::MovingMean ||
+                               earlierFunctionOf(first) == EarlierFunction::FirstOrderLag
+                         : first.kind != Token::Kind::Function || first.text != "isgap") {
+        return false;
+    }
+    Index length = 0;
+    argumentsOf(Operands(operands).subspan(1), length);
+    return length + 1 == std::ssize(operands);
 }
 
 QString formulaOfFilter(const Edits::Filter& filter, const Table& table) {

@@ -9,7 +9,8 @@ namespace covaria::prepare {
 /// What a formula takes for a row's earlier values.
 enum class EarlierValues {
     Real,
-    Held,  ///< The row's own, as if it had lasted.
+    Settled,  ///< The same, but a first-order lag is a gap until it has forgotten its start.
+    Held,     ///< The row's own, as if it had lasted.
 };
 
 /// A column without a name: numbers, 1 and 0 for true and false, or text. Throws a FormulaError.
@@ -20,6 +21,13 @@ Column evaluateFormula(const Table& table, const Derivation& derivation, QString
 QStringList formulaFunctions();
 
 bool readsEarlierRows(const QString& formula);
+
+/// Whether it holds a moving spread, a first-order lag or an age.
+bool readsHistory(const QString& formula);
+
+/// Whether it is only one call, of a moving spread, an age or isgap(). No value of its sources would give
+/// that, so it is tested and moved by itself.
+bool standsAlone(const QString& formula);
 
 /// The formula that keeps the same rows.
 QString formulaOfFilter(const Edits::Filter& filter, const Table& table);

@@ -6,6 +6,7 @@
 #include "core/prepare/derived_columns.h"
 #include "core/prepare/joins/join_sentences.h"
 #include "core/prepare/joins/joined_columns.h"
+#include "core/prepare/joins/phases.h"
 #include "core/prepare/joins/proposal.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -75,6 +76,9 @@ void settleStatistics(JoinPlan& plan, const Matching& matching, Settings& settin
     plan.statistics = {Statistic::Mean};
     if (!plan.time && joinsTraces(matching)) {
         plan.statistics.push_back(Statistic::Count);
+        if (!settings.has("phases")) {
+            settings.set("phases", "auto");
+        }
         if (!matching.stampColumns.empty()) {
             plan.statistics.push_back(Statistic::Duration);
         }
@@ -118,6 +122,23 @@ std::shared_ptr<JoinRecord> recordOf(const Table& first, const std::shared_ptr<c
     return record;
 }
 
+void addPhases(Table& first, const std::shared_ptr<JoinRecord>& record, const Indices& tags,
+               const Matching& matching, const RunContext& context) {
+    io::checkResultSize(first.rowCount(),
+                        first.columnCount() + record->traces.phases.size() * (2 * std::ssize(tags) + 1));
+    for (auto& [column, summary] : phaseColumns(first, record->traces, tags, matching, context)) {
+        const auto whole = std::ranges::find_if(record->summaries, [tag = summary.tag](const auto& other) {
+            return other.second.tag == tag && other.second.phase < 0;
+        });
+        column.lineage = {whole == record->summaries.end()
+                              ? QStringList()
+                              : first.columns[first.indexOf(whole->first)].lineage.roots,
+                          record};
+        first.append(std::move(column));
+        record->summaries[first.columns.back().name] = summary;
+    }
+}
+
 }  // namespace
 
 std::shared_ptr<const JoinRecord> join(Table& first, const Edits::Join& edit, const RunContext& context) {
@@ -139,6 +160,16 @@ std::shared_ptr<const JoinRecord> join(Table& first, const Edits::Join& edit, co
     io::checkResultSize(first.rowCount(), first.columnCount() + added);
 
     const std::shared_ptr<JoinRecord> record = recordOf(first, second, plan, matching);
+    Indices tags = without(brought, [&](Index j) {
+        return second->columns[j].kind != ColumnKind::Numeric ||
+               std::ranges::count(matching.stampColumns, j) > 0;
+    });
+    if (!plan.takesLastReading() &&
+        (plan.start || settings.has("phases") || (!plan.time && joinsTraces(matching)))) {
+        record->traces = tracesOf(first, second, tags, matching, settings, context.part(2, 0));
+        record->sentence = (record->sentence + u' ' + phasesSentence(record->traces, settings)).trimmed();
+        std::erase(tags, second->find(settings.text("phases")).value_or(-1));
+    }
     record->settings = settings.given();
     if (settings.has("only")) {
         record->sentence += u' ' + Tr::tr("Only its rows where %1 were read.").arg(settings.text("only"));
@@ -158,9 +189,15 @@ std::shared_ptr<const JoinRecord> join(Table& first, const Edits::Join& edit, co
             first.append(std::move(column));
             roots = roots.isEmpty() ? QStringList(first.columns.back().name) : roots;
             first.columns.back().lineage.roots = roots;
+            if (record->traces.table && k < std::ssize(brought)) {
+                record->summaries[first.columns.back().name] = {.tag = brought[k]};
+            }
             renamed << (first.columns.back().name == name ? QStringList()
                                                           : QStringList(first.columns.back().name));
         }
+    }
+    if (!record->traces.phases.isEmpty()) {
+        addPhases(first, record, tags, matching, context.part(3, 0));
     }
     if (!renamed.isEmpty()) {
         record->sentence +=

@@ -161,6 +161,13 @@ OptionSpecs joinOptionSpecs() {
                                 "place where it is sampled."))
             .asOptional(),
         summaries,
+        OptionSpec::text("phases", Tr::tr("Phases"),
+                         Tr::tr("Also summarises each phase of a batch's trace. Name the column that tells "
+                                "the phase. Without one, the batches are aligned by their course."),
+                         {{"auto", Tr::tr("From the data")},
+                          {"aligned", Tr::tr("By aligning the batches")},
+                          {"thirds", Tr::tr("Three equal parts")},
+                          {"none", Tr::tr("No phases")}}),
         OptionSpec::text("only", Tr::tr("Only rows where"),
                          Tr::tr("A formula that the second file's rows must meet, such as “Speed > 0” to "
                                 "leave idle time out of a batch's trace."))
@@ -182,6 +189,11 @@ OptionSpecs joinOptionSpecs() {
         OptionSpec::flag(
             "keep-stops", Tr::tr("Keep the stops"),
             Tr::tr("Lets the readings of a plant at a standstill enter the summaries of a window."))
+            .asAdvanced(),
+        OptionSpec::texts("phase-profile", Tr::tr("Profile of the phases"),
+                          Tr::tr("The usual level of each column in each aligned phase. It is learned once, "
+                                 "and kept so that later files get the same phases."))
+            .asFreeText()
             .asAdvanced(),
         OptionSpec::columns("take", Tr::tr("Only these columns"),
                             Tr::tr("Of the second file. Otherwise all are taken."))
@@ -246,6 +258,9 @@ JoinPlan::JoinPlan(const Table& first, const Table& second, const Settings& sett
     }
     if (takesLastReading() && !statistics.empty()) {
         throw usageError(Tr::tr("By time, summaries need a window (--window) or a start column (--from)."));
+    }
+    if (takesLastReading() && settings.has("phases") && settings.text("phases") != "none") {
+        throw usageError(Tr::tr("By time, phases need a window (--window) or a start column (--from)."));
     }
     skipsStops = time && !takesLastReading() && !settings.flag("keep-stops");
     std::ranges::copy(columnsNamed(second, settings.list("take")), std::back_inserter(taken));

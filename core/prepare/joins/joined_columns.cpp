@@ -73,6 +73,10 @@ struct TimeUnit {
         }
     }
 
+    QString unitOfSlope(const QString& unit) const {
+        return name.isEmpty() || unit.isEmpty() ? QString() : unit + u'/' + name;
+    }
+
     QString name;
     double length = 1;
 };
@@ -117,14 +121,52 @@ std::vector<Column> summariesOf(const Column& source, const JoinPlan& plan, cons
             column.description.clear();
         }
         if (statistics[k] == Statistic::Slope) {
-            column.unit =
-                hour.name.isEmpty() || column.unit.isEmpty() ? QString() : column.unit + u'/' + hour.name;
+            column.unit = hour.unitOfSlope(column.unit);
         }
         if (column.kind == ColumnKind::Boolean && std::ranges::any_of(column.values, isFraction)) {
             column.kind = ColumnKind::Numeric;
         }
     }
     return columns;
+}
+
+/// `segments` are those of each row. All the means come first, and then all the slopes.
+std::vector<Column> phaseSummariesOf(const Column& source, const Traces& traces,
+                                     const std::vector<std::vector<Traces::Segment>>& segments,
+                                     const Matching& matching, const TimeUnit& hour) {
+    const Index count = traces.phases.size();
+    std::vector<Column> columns;
+    for (Index k = 0; k < 2 * count; ++k) {
+        columns.push_back(
+            {.name = source.name + (k < count ? " in " : " slope in ") + traces.phases[k % count],
+             .unit = k < count ? source.unit : hour.unitOfSlope(source.unit),
+             .cells = {.column = Cells::nowhere}});
+    }
+    const std::vector<double> ordered = rows::valuesAt(source, matching.order);
+    const SpanSummaries summaries(ordered, matching.times, {});
+    for (const std::vector<Traces::Segment>& own : segments) {
+        std::vector<SpanSummary> ofPhases(count);
+        for (const auto& [phase, begin, end] : own) {
+            ofPhases[phase] = ofPhases[phase].then(summaries.over({begin, end}));
+        }
+        for (Index k = 0; k < 2 * count; ++k) {
+            columns[k].values.push_back(
+                valueOf(k < count ? Statistic::Mean : Statistic::Slope, ofPhases[k % count], hour.length));
+        }
+    }
+    return columns;
+}
+
+/// A phase lasts until the next reading, and the last one until its own last reading.
+double lengthOfPhase(Index phase, const std::vector<Traces::Segment>& segments, Span span,
+                     const Matching& matching) {
+    double length = segments.empty() ? missingValue : 0;
+    for (const Traces::Segment& segment : segments) {
+        length += segment.phase == phase
+                      ? matching.times[std::min(segment.end, span.end - 1)] - matching.times[segment.begin]
+                      : 0;
+    }
+    return ordinaryOrGap(length);
 }
 
 /// `group` is what the rows belong to. The unit is in the name, since one unit would give a written table a
@@ -183,6 +225,37 @@ std::vector<std::vector<Column>> joinedColumns(const Table& second, const Indice
         if (isOfRows(statistic)) {
             columns.push_back({columnOfRows(statistic, matching, TimeUnit(second, matching, "min"), group)});
         }
+    }
+    return columns;
+}
+
+std::vector<std::pair<Column, TraceSummary>> phaseColumns(const Table& first, const Traces& traces,
+                                                          const Indices& tags, const Matching& matching,
+                                                          const RunContext& context) {
+    using enum TraceSummary::Kind;
+    const Table& second = *traces.table;
+    const Index count = traces.phases.size();
+    const auto segments = mapped(first.sourceRows, [&](std::int32_t row) { return traces.segments.at(row); });
+    std::vector<std::vector<Column>> ofTags(count > 0 ? tags.size() : 0);
+    parallelFor(std::ssize(ofTags), [&](Index k) {
+        context.throwIfCancelled();
+        ofTags[k] = phaseSummariesOf(second.columns[tags[k]], traces, segments, matching,
+                                     TimeUnit(second, matching, "h"));
+    });
+    std::vector<std::pair<Column, TraceSummary>> columns;
+    for (Index k = 0; k < std::ssize(ofTags) * 2 * count; ++k) {
+        const auto [tag, place] = std::pair(k / (2 * count), k % (2 * count));
+        columns.emplace_back(std::move(ofTags[tag][place]),
+                             TraceSummary{place < count ? PhaseMean : PhaseSlope, tags[tag], place % count});
+    }
+    const TimeUnit minute(second, matching, "min");
+    for (Index phase = 0; phase < count; ++phase) {
+        Column column{.name = (minute.name == "min" ? "Minutes in " : "Duration of ") + traces.phases[phase],
+                      .cells = {.column = Cells::nowhere}};
+        column.values = mapped(firstIndices(first.rowCount()), [&](Index row) {
+            return lengthOfPhase(phase, segments[row], matching.spans[row], matching) / minute.length;
+        });
+        columns.emplace_back(std::move(column), TraceSummary{PhaseDuration, -1, phase});
     }
     return columns;
 }

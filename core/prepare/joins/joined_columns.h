@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/join_record.h"
 #include "core/prepare/joins/matching.h"
 
 namespace covaria::prepare {
@@ -14,5 +15,11 @@ Index joinedColumnCount(const Table& second, const Indices& brought, const JoinP
 std::vector<std::vector<Column>> joinedColumns(const Table& second, const Indices& brought,
                                                const JoinPlan& plan, const Matching& matching,
                                                const RunContext& context);
+
+/// The mean and the slope of each of the `tags` in each phase, and each phase's length. `first` gives the
+/// rows.
+std::vector<std::pair<Column, TraceSummary>> phaseColumns(const Table& first, const Traces& traces,
+                                                          const Indices& tags, const Matching& matching,
+                                                          const RunContext& context);
 
 }  // namespace covaria::prepare

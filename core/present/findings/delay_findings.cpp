@@ -103,7 +103,7 @@ QString delaysHeadline(const Verdicts& verdicts) {
     for (const Index term : mainOnes(verdicts.drivers)) {
         if (verdicts.timing(term).delay.latest > 0) {
             sentences << delaySentence(verdicts, term);
-        } else {
+        } else if (!verdicts.derived(term)) {
             prompt.push_back(term);
         }
     }

@@ -3,10 +3,12 @@
 #include "core/present/data_notes.h"
 #include "core/present/findings/cautions.h"
 #include "core/present/findings/delay_findings.h"
+#include "core/present/findings/derived_findings.h"
 #include "core/present/findings/grade_views.h"
 #include "core/present/findings/next_steps.h"
 #include "core/present/findings/role_sentences.h"
 #include "core/present/findings/role_views.h"
+#include "core/present/findings/spread_findings.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/present/findings/verdict_views.h"
 #include "core/present/odd_cells.h"
@@ -49,7 +51,8 @@ void Findings::include(Document part) {
 void Findings::begin(const QString& predictability) {
     document_ = oddRowsNotice(data_.rows);
     sentences_ = document_.texts(Paragraph::Tone::Finding);
-    say(Paragraph::Tone::Finding, {predictability, driversHeadline(verdicts_), delaysHeadline(verdicts_)});
+    say(Paragraph::Tone::Finding,
+        {predictability, driversHeadline(verdicts_), delaysHeadline(verdicts_), spreadHeadline(verdicts_)});
     say(Paragraph::Tone::Plain,
         {gradesSentence(verdicts_), nonLeversSentence(verdicts_), reactionsSentence(verdicts_)});
     document_.append(effectsPlot(verdicts_));
@@ -176,7 +179,7 @@ Document Findings::brief(const Prediction& prediction) const {
     constexpr Index mostWarnings = 3;
     Document brief{Tr::tr("Summary")};
     brief.addFinding(driversHeadline(verdicts_));
-    brief.addText(delaysHeadline(verdicts_));
+    brief.addText((delaysHeadline(verdicts_) + u' ' + spreadHeadline(verdicts_)).trimmed());
     brief.addText((gradesSentence(verdicts_) + u' ' + nonLeversSentence(verdicts_)).trimmed());
     brief.append(effectsPlot(verdicts_, 6));
     brief.addHeading(Tr::tr("How far to trust it"));
@@ -212,6 +215,8 @@ Document Findings::whole(const Prediction& prediction) {
     begin(predictability(prediction));
     say(Paragraph::Tone::Plain, {reconciliation(predicts), prediction.page.lastValueSentence()});
     include(prediction.strata);
+    include(derivedView(verdicts_));
+    include(spreadView(verdicts_));
     include(rolesView(verdicts_));
     include(gradesView(verdicts_));
     document_.append(delayPlots(verdicts_));

@@ -1,5 +1,7 @@
 #include "core/present/findings/next_steps.h"
 
+#include "core/present/findings/derived_findings.h"
+#include "core/present/findings/spread_findings.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -17,6 +19,9 @@ QString trialOf(const Verdicts& verdicts, Index term, double noise) {
         return Tr::tr("Many columns change with %1, and any of them could make its levels differ. Compare "
                       "their recipes, and analyse each level apart (--by).")
             .arg(verdicts.sourceName(term));
+    }
+    if (verdicts.derived(term)) {
+        return derivedAdvice(verdicts, term);
     }
     if (verdicts.isLot(term)) {
         return Tr::tr("Find out what was different about %1: its origin, its analysis and its handling.")
@@ -74,7 +79,7 @@ QStringList nextSteps(const Verdicts& verdicts, double noise) {
     if (!movable.empty()) {
         steps << trialOf(verdicts, movable[0], noise);
         if (verdicts.markOf(movable[0]) != ProcessRole::Setting && !verdicts.isLot(movable[0]) &&
-            !verdicts.isCategory(movable[0]) &&
+            !verdicts.derived(movable[0]) && !verdicts.isCategory(movable[0]) &&
             verdicts.about(movable[0]).term != verdicts.result.gradeTerm) {
             steps.last() += u' ' + Tr::tr("If the plant cannot set it, move what does.");
         }
@@ -88,11 +93,14 @@ QStringList nextSteps(const Verdicts& verdicts, double noise) {
                         nullptr, std::ssize(given))
                      .arg(verdicts.names(given, 3));
     }
+    if (const QString advice = spreadAdvice(verdicts); !advice.isEmpty()) {
+        steps << advice;
+    }
     if (!verdicts.hints.empty()) {
         steps << Tr::tr("%1 may matter. What would settle it: %2.")
                      .arg(verdicts.name(verdicts.hints[0]), remedyOf(verdicts[verdicts.hints[0]]));
     }
-    if (verdicts.drivers.empty()) {
+    if (verdicts.drivers.empty() && verdicts.result.spreadDrivers.empty()) {
         steps << Tr::tr(
             "Change no setting on the word of these data. Join what was not recorded here, such as "
             "the raw material, or ask Changes whether the trouble began on a certain day.");

@@ -23,7 +23,7 @@ QStringList namesWhere(const study::Strata& strata, bool differs) {
 
 Verdicts verdictsOf(const study::Stratum& stratum) {
     static const std::vector<correg::SubRegression> noEquations;
-    return {stratum.data, stratum.result, noEquations};
+    return {stratum.tested.data, stratum.tested.result, noEquations};
 }
 
 BarPlot stratumEffectsPlot(const study::Strata& strata, const study::StratifiedEffect& effect,
@@ -36,7 +36,7 @@ BarPlot stratumEffectsPlot(const study::Strata& strata, const study::StratifiedE
                  {{Tr::tr("Named there"), Hue::Orange}, {Tr::tr("Not named there"), Hue::Grey}}};
     for (std::size_t k = 0; k < strata.strata.size(); ++k) {
         if (const drivers::IntervalEstimate& own = effect.effects[k]; std::isfinite(own.margin)) {
-            const drivers::TermVerdict& verdict = strata.strata[k]->result[effect.subjects[k]];
+            const drivers::TermVerdict& verdict = strata.strata[k]->tested.result[effect.subjects[k]];
             const bool named =
                 verdict.verdict == drivers::Verdict::Driver || verdict.reason == drivers::Reason::Upstream;
             plot.bars.push_back(
@@ -68,7 +68,7 @@ Document strataView(const study::Strata& strata, const Response& response) {
         Tr::tr("What each level shows"),
         {{strata.column, Format::Text}, {Tr::tr("Rows"), Format::Count}, {Tr::tr("Finding"), Format::Text}}};
     for (const std::unique_ptr<study::Stratum>& stratum : strata.strata) {
-        table.rows.push_back({stratum->level, static_cast<double>(stratum->data.design.y.size()),
+        table.rows.push_back({stratum->level, static_cast<double>(stratum->tested.data.design.y.size()),
                               driversHeadline(verdictsOf(*stratum))});
     }
     if (!table.rows.empty()) {
@@ -103,7 +103,7 @@ QJsonObject strataJson(const study::Strata& strata) {
                                  [](const std::unique_ptr<study::Stratum>& stratum) {
                                      QJsonObject json{
                                          {"level", stratum->level},
-                                         {"rows", static_cast<double>(stratum->data.design.y.size())}};
+                                         {"rows", static_cast<double>(stratum->tested.data.design.y.size())}};
                                      addVerdictsJson(verdictsOf(*stratum), json);
                                      return json;
                                  })},

@@ -1,8 +1,10 @@
 #include "core/present/findings/verdict_json.h"
 
 #include "core/base/statistics.h"
+#include "core/data/join_record.h"
 #include "core/present/findings/grade_views.h"
 #include "core/present/findings/role_sentences.h"
+#include "core/present/findings/spread_findings.h"
 #include "core/stats/drivers/calibration.h"
 #include "core/text/json.h"
 
@@ -54,10 +56,32 @@ QJsonArray damagesJson(const Verdicts& verdicts) {
     });
 }
 
+void addDerivation(const Verdicts& verdicts, Index term, QJsonObject& json) {
+    const study::DerivedTerm* derived = verdicts.derived(term);
+    const Column& column = verdicts.columnOf(term);
+    if (derived == nullptr) {
+        return;
+    }
+    json["term"] = column.name;
+    json["term_kind"] = QStringList{
+        "since_change",    "since_flag", "since_start", "size_of_change", "moving_deviation", "empty_cell",
+        "level_in_period", "phase",      "lag"}[static_cast<int>(derived->kind)];
+    if (column.derivation) {
+        json["formula"] = column.derivation->formula;
+    } else {
+        json["phase"] = column.lineage.join->traces.phases[traceSummaryOf(column)->phase];
+    }
+    if (derived->kind == study::DerivedTerm::Kind::LevelInPeriod) {
+        json["column"] = QString(verdicts.origin(term) + u'=' + derived->value);
+        json["level"] = derived->value;
+        json["period"] = QJsonArray{derived->from, derived->to};
+    }
+}
+
 QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
     const drivers::TermVerdict& verdict = verdicts[term];
     QJsonObject json{{"column", verdicts.label(term)},
-                     {"source", verdicts.columnOf(term).name},
+                     {"source", verdicts.origin(term)},
                      {"verdict", verdictKeys()[static_cast<int>(verdict.verdict)]},
                      {"effect", verdict.effect.value},
                      {"interval", intervalJson(verdict.effect)},
@@ -71,6 +95,7 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
         }
     };
     json["role"] = roleKeyOf(verdicts, term);
+    addDerivation(verdicts, term, json);
     addNames("through", pathsFrom(verdicts, term));
     if (const auto follower = std::ranges::find(verdicts.result.followers, term, &roles::Follower::term);
         follower != verdicts.result.followers.end() && follower->role == drivers::Reason::Companion) {
@@ -149,6 +174,8 @@ void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json) {
     json["hints"] = listOf(verdicts.hints);
     json["reactions"] = listOf(verdicts.withReason(drivers::Reason::Reaction));
     json["upstream"] = listOf(verdicts.result.upstream);
+    json["spread_drivers"] = spreadDriversJson(verdicts);
+    json["derived_terms_tried"] = static_cast<double>(verdicts.result.derivedTermsTried);
     json["companions"] = listOf(verdicts.companions());
     json["consequences"] = listOf(verdicts.withReason(drivers::Reason::Consequence));
     json["damaged_records"] = damagesJson(verdicts);

@@ -1,6 +1,7 @@
 #include "core/present/findings/verdict_sentences.h"
 
 #include "core/present/findings/delay_findings.h"
+#include "core/present/findings/derived_findings.h"
 #include "core/present/findings/role_sentences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -192,7 +193,9 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
     const study::Subject& subject = verdicts.about(term);
     QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
                        .arg(verdicts.name(term), verdicts.stepText(term));
-    if (verdicts.isFlag(term)) {
+    if (verdicts.isFlag(term) && verdicts.derived(term)) {
+        when = derivedCondition(verdicts, term);
+    } else if (verdicts.isFlag(term)) {
         when = (subject.kind == study::Subject::Kind::Level
                     ? Tr::tr("When %1 is %2 rather than one of its other levels")
                     : Tr::tr("When %1 is %2"))
@@ -230,7 +233,7 @@ QString falseRateSentence(const Verdicts& verdicts) {
 }
 
 QString testSentence(const Verdicts& verdicts) {
-    QStringList sentences{falseRateSentence(verdicts)};
+    QStringList sentences{(falseRateSentence(verdicts) + u' ' + derivedTermsSentence(verdicts)).trimmed()};
     if (verdicts.result.test.filtered) {
         sentences << Tr::tr(
             "It rests on short-term changes, since columns that drift can look alike by chance.");
@@ -267,11 +270,14 @@ QString driversHeadline(const Verdicts& verdicts) {
     QStringList differing;
     QStringList turning;
     QStringList unsure;
+    QStringList derived;
     const Indices named = mainOnes(verdicts.drivers);
     for (const Index j : named) {
         QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
         QStringList& undirected = verdicts[j].actsBothWays() || verdicts.isCategory(j) ? turning : unsure;
-        if (verdicts[j].comparison.othersDiffer) {
+        if (verdicts.derived(j)) {
+            derived << derivedHeadline(verdicts, j);
+        } else if (verdicts[j].comparison.othersDiffer) {
             differing << verdicts.name(j);
         } else {
             (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
@@ -280,6 +286,10 @@ QString driversHeadline(const Verdicts& verdicts) {
     QString sentence = rising.isEmpty() && falling.isEmpty()
                            ? QString()
                            : views::directionSentence(verdicts.subject(), rising, falling);
+    if (!derived.isEmpty()) {
+        sentence = verdicts.derived(named.front()) ? (derived.join(u' ') + u' ' + sentence).trimmed()
+                                                   : QString(sentence + u' ' + derived.join(u' '));
+    }
     if (!differing.isEmpty()) {
         sentence +=
             u' ' +
@@ -368,7 +378,7 @@ QStringList doubtSentences(const Verdicts& verdicts) {
     std::map<drivers::Reason, Indices> others;
     for (const Index j : verdicts.all()) {
         if (verdicts[j].verdict == drivers::Verdict::CannotTell && !verdicts[j].hint &&
-            verdicts[j].copyOf < 0 && !hasRoleOfItsOwn(verdicts[j].reason)) {
+            verdicts[j].copyOf < 0 && !hasRoleOfItsOwn(verdicts[j].reason) && !verdicts.actsOtherwise(j)) {
             others[verdicts[j].reason].push_back(j);
         }
     }
@@ -415,7 +425,9 @@ QStringList standInSentences(const Verdicts& verdicts) {
 
 QString noEffectSentence(const Verdicts& verdicts) {
     Indices terms = verdicts.all();
-    std::erase_if(terms, [&](Index j) { return verdicts[j].verdict != drivers::Verdict::NoEffect; });
+    std::erase_if(terms, [&](Index j) {
+        return verdicts[j].verdict != drivers::Verdict::NoEffect || verdicts.actsOtherwise(j);
+    });
     if (terms.empty()) {
         return {};
     }

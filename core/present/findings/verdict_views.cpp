@@ -32,6 +32,11 @@ QString remarkOn(const Verdicts& verdicts, Index term) {
     if (verdict.copyOf >= 0) {
         return Tr::tr("near copy of %1").arg(verdicts.label(verdict.copyOf));
     }
+    if (verdict.verdict != drivers::Verdict::Driver && verdicts.actsOtherwise(term)) {
+        return std::ranges::count(verdicts.result.spreadDrivers, term, &drivers::SpreadDriver::term) > 0
+                   ? Tr::tr("but it changes the scatter")
+                   : Tr::tr("but a term derived from it is a driver");
+    }
     if (const Indices levels = verdicts.levelsOf(term, true); !levels.empty()) {
         return Tr::tr("%1 {stands|stand} out", nullptr, std::ssize(levels))
             .arg(

@@ -1,5 +1,6 @@
 #include "core/present/findings/verdicts.h"
 
+#include "core/data/join_record.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/yes_no.h"
@@ -21,6 +22,7 @@ Indices Verdicts::all(bool withEveryLevel) const {
     return concatenated(mapped(
         ascendingOrder(result.termCount, [this](Index term) { return about(term).source; }), [&](Index term) {
             return about(term).kind == study::Subject::Kind::HiddenGrades ||
+                           (derived(term) != nullptr && about(term).columns.empty()) ||
                            (isLot(term) && result[term].verdict != drivers::Verdict::Driver)
                        ? Indices()
                        : concatenated<Index>({{term}, levelsOf(term, !withEveryLevel)});
@@ -42,8 +44,28 @@ Indices Verdicts::companions() const {
 }
 
 Index Verdicts::termOfColumn(Index column) const {
-    return std::ranges::find(result.subjects, data.design.sources[column], &study::Subject::source) -
+    const Index source = data.design.sources[column];
+    const study::DerivedTerm* own = data.derivedTermAt(source);
+    const bool isLag = own != nullptr && own->kind == study::DerivedTerm::Kind::FirstOrderLag;
+    return std::ranges::find(result.subjects, isLag ? own->source : source, &study::Subject::source) -
            result.subjects.begin();
+}
+
+const study::DerivedTerm* Verdicts::derived(Index term) const {
+    return about(about(term).term).kind == study::Subject::Kind::HiddenGrades
+               ? nullptr
+               : data.derivedTermAt(about(term).source);
+}
+
+QString Verdicts::origin(Index term) const {
+    return tagOf(derived(term) ? data.request.table.columns[derived(term)->source] : columnOf(term));
+}
+
+bool Verdicts::actsOtherwise(Index term) const {
+    return std::ranges::count(result.spreadDrivers, about(term).term, &drivers::SpreadDriver::term) > 0 ||
+           std::ranges::any_of(drivers, [&](Index j) {
+               return j != term && derived(j) != nullptr && origin(j) == origin(term);
+           });
 }
 
 QString Verdicts::name(Index term) const {

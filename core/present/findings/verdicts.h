@@ -32,6 +32,15 @@ struct Verdicts {
     /// The term that has a column of the design.
     Index termOfColumn(Index column) const;
     const Column& columnOf(Index term) const { return data.request.table.columns[about(term).source]; }
+    /// Null unless Analyse derived it.
+    const study::DerivedTerm* derived(Index term) const;
+
+    /// The file's column behind it, even if it is derived or summarises a trace.
+    QString origin(Index term) const;
+
+    /// Whether a term derived from it is a driver, or it changes the scatter.
+    bool actsOtherwise(Index term) const;
+
     const QString& label(Index term) const { return about(term).name; }
     /// In quotes.
     QString name(Index term) const;

@@ -4,6 +4,7 @@
 #include "core/present/odd_rows.h"
 #include "core/present/row_sentences.h"
 #include "core/present/structure/column_views.h"
+#include "core/present/structure/equation_forms.h"
 #include "core/present/structure/walks.h"
 #include "core/stats/correg/descent.h"
 #include "core/text/format.h"
@@ -158,11 +159,15 @@ Document structurePage(const study::AnalysisRequest& request, const study::Struc
         const correg::LinkFigures costs = reversalCosts(criterion, found.structure, context);
         for (GraphPlot::Node& node : graph.nodes) {
             node.offers = offersFor(names.indexOf(node.name), names, found.structure, study.rules, costs);
+            if (const std::optional<Offer> offer = residualOffer(study, names.indexOf(node.name))) {
+                node.offers.push_back(*offer);
+            }
         }
         document.addPlots(std::move(graph));
     }
     document.addText(freedSentence(names, found, study.options));
     document.append(views::equationTables(names, found.subRegressions));
+    document.append(multiplicativeView(study));
     if (plots) {
         document.append(correlationViews(names, found));
         document.append(mixtureViews(names, study.design.x, found.evidence));

@@ -115,7 +115,7 @@ private:
         for (Index j = 0; j < x_.cols(); ++j) {
             result_.timings[j].reaction = reactions[j];
             const bool setAside = drivers::isFollower(options_.doubts[j]);
-            if (j == options_.grades) {
+            if (j == options_.grades || std::ranges::count(options_.derived, j) > 0) {
                 result_.timings[j].reaction = {};
                 continue;
             }
@@ -258,7 +258,9 @@ private:
     }
 
     void align() {
-        options_.mostLenient = Vector::Ones(x_.cols());
+        if (options_.mostLenient.size() == 0) {
+            options_.mostLenient = Vector::Ones(x_.cols());
+        }
         for (const auto& [column, lags] : lagsByColumn_) {
             const Vector felt = lags.applyTo(x_.col(column), history_.seriesOf(column), history_.timePoints);
             replace(column, isNumeric(column) ? felt : Vector(felt.array().round()));
@@ -303,6 +305,7 @@ private:
             return;
         }
         timing.delay = verdict.proven || verdict.hint ? estimatorOf(column).delayOf(lags) : lags.delay();
+        timing.timeConstant = lags.timeConstant;
         const Vector shares = lags.buildUp();
         timing.overshoots = !lags.transient && (shares.maxCoeff() > 1 + leastOvershoot ||
                                                 shares.minCoeff() < -leastInverseResponse);

@@ -24,6 +24,8 @@ struct Timing {
     // These two are only there for the main drivers.
     ImpulseResponse impulse;
     Vector felt;  ///< The column, delayed as the response feels it.
+
+    double timeConstant = 0;  ///< In steps, if the column passes a first-order lag.
 };
 
 /// Asks a fit when one of its columns acts. The arguments must outlive it.

@@ -108,9 +108,14 @@ Dictionary::Dictionary(const Matrix& x, const DriverOptions& options)
       rates_(Vector::Constant(x.cols(), familywiseErrorRate_ / static_cast<double>(familySize()))),
       lines_(x.cols()), levels_(x.cols()) {
     scales_.resize(x.cols(), TermScale::Numeric);
-    if (options.unknown) {
-        gapShares_ = (options.unknown->array() > 0).cast<double>().colwise().mean();
-    }
+    interacts_ = mapped(firstIndices(x.cols()), [&](Index j) {
+        // A product would bring all the levels with it, and leave nothing to an age.
+        const bool hidesAge =
+            !options.derived.empty() && scales_[j] == TermScale::Nominal && levelsComeInTurn(x.col(j));
+        return !hidesAge &&
+               (options.unknown == nullptr ||
+                (options.unknown->col(j).array() > 0).cast<double>().mean() <= mostGapsOfInteraction);
+    });
     if (options.mostLenient.size() > 0) {
         rates_ = rates_.cwiseMin(options.mostLenient / shareOfLines);
     }
@@ -159,10 +164,6 @@ bool Dictionary::repeatsALevel(const BasisFunction& function) const {
     }
     const linear::Ramp& ramp = function.factors[0];
     return ramp.high <= levels[1].factors[0].low || ramp.low >= levels[levels.size() - 2].factors[0].low;
-}
-
-bool Dictionary::interacts(Index term) const {
-    return gapShares_.size() == 0 || gapShares_[term] <= mostGapsOfInteraction;
 }
 
 double Dictionary::jointLevelOf(Index term) const {

@@ -42,7 +42,7 @@ public:
     /// The products of those terms' lines, and of their hinges, steps and levels among `selected`.
     BasisFunctions interactionsOf(Indices terms, const BasisFunctions& selected) const;
     /// Whether its products are tried.
-    bool interacts(Index term) const;
+    bool interacts(Index term) const { return interacts_[term]; }
     /// The product of two of the main effects, priced as one among all such pairs.
     std::optional<BasisFunction> interactionOf(Index one, Index other) const;
 
@@ -58,8 +58,8 @@ private:
     Index furtherTerms_;
     Index grades_;
     double familywiseErrorRate_;
-    Vector gapShares_;  ///< Of each term, or empty.
-    Vector rates_;      ///< Each term's share of it.
+    Vector rates_;  ///< Each term's share of it.
+    std::vector<bool> interacts_;
     std::vector<std::optional<BasisFunction>> lines_;
     std::vector<BasisFunctions> levels_;
     BasisFunctions standing_;

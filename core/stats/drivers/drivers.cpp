@@ -69,7 +69,8 @@ public:
                       .withKnown(options.noises.longRun.get())),
           selection_(selectBasis(x, dictionary_, model_, options.mostRounds, context.part(0, 0.7))),
           filtered_(model_.hasAutocorrelation(selection_.fit)),
-          fitted_(x, options.unknown, model_, selection_.basis, selection_.fit, blocksOfTime()) {
+          fitted_(x, options.unknown, model_, selection_.basis, selection_.fit,
+                  blocksOfTime(model_, selection_.fit)) {
         if (filtered_) {
             MixedFit fit = levels_.fit(columnsOf(selection_.basis, x), nullptr, context);
             const double alike = autocorrelationTime(y - options.family.means(fit.linear));
@@ -110,17 +111,13 @@ public:
         }
         if (options_.reruns) {
             result_.model = effectModelOf(fitted_);
+            result_.fitted = fitted_.fit.linear;
+            result_.residuals = fitted_.adjusted.residuals().head(x_.rows());
         }
         return std::move(result_);
     }
 
 private:
-    /// Few blocks give a rough variance, which is only worth its cost where the noise is autocorrelated.
-    Index blocksOfTime() const {
-        const Index blocks = std::min<Index>(x_.rows() / 10, 128);
-        return model_.ordered() && blocks >= (filtered_ ? 5 : 60) ? blocks : 0;
-    }
-
     /// Filled gaps are made of the other columns, and would lend their effects to this one. With these added,
     /// only the rows in which it was measured speak for it.
     Matrix withGuessesOf(const ColumnGroup& group, Matrix columns) const {
@@ -242,7 +239,8 @@ private:
         found.transient = std::ranges::count(options_.transient, term) > 0;
         found.doubt = options_.doubts.empty() ? Reason::None : options_.doubts[term];
         if (found.doubt == Reason::None && !dictionary_.interacts(term)) {
-            found.doubt = Reason::Damaged;
+            const bool hasGaps = options_.unknown != nullptr && options_.unknown->col(term).any();
+            found.doubt = hasGaps ? Reason::Damaged : Reason::FewLots;
         }
         found.unprovenEffect = selection_.unprovenEffects[term] *
                                model_.family().slopes(model_.family().means(fitted_.fit.linear)).mean();

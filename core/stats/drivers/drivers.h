@@ -92,7 +92,11 @@ struct DriverTest {
     bool filtered = false;  ///< The noise is autocorrelated, so the effects rest on short-term changes.
     bool lotsShift = false;
     LearnedNoises noises;
-    EffectModel model;  ///< Only of a test with reruns.
+
+    // These are only there after a test with reruns.
+    EffectModel model;
+    Vector fitted;     ///< The linear predictor.
+    Vector residuals;  ///< Whitened.
 
     /// Largest first.
     Indices drivers() const;
@@ -112,6 +116,7 @@ struct DriverOptions {
     int mostRounds = 8;  ///< Of choosing the shapes and learning the noise.
     /// If not empty: for each column, the most lenient level that a test of it may have.
     Vector mostLenient;
+    Indices derived;  ///< The terms that a search of the past has made, and that get no delay of their own.
     Seasonality seasonality;
     Indices transient;           ///< The terms whose effect fades again, as a search for delays found.
     std::vector<Reason> doubts;  ///< As TermEvidence has them, for each term; or empty.

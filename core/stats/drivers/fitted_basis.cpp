@@ -13,15 +13,6 @@ namespace {
 /// A sandwich variance from fewer is too rough to be of use.
 constexpr Index fewestClusters = 10;
 
-std::vector<Indices> clusteringsOf(const GeneralizedMixedModel& rows, Index blocks) {
-    std::vector<Indices> all = rows.lots();
-    std::erase_if(all, [](const Indices& lots) { return labelCount(lots) < fewestClusters; });
-    if (blocks > 0) {
-        all.push_back(blockLabels(rows.y().size(), blocks));
-    }
-    return all;
-}
-
 /// The residuals already hold each filled cell's own error. They do not show the error of the imputation
 /// model, which all those cells share. With a share f of gaps, it weighs f / (1 - f) times as much (Schafer
 /// and Schenker 2000).
@@ -50,6 +41,21 @@ Vector imputationVariancesOf(const Matrix& x, const Matrix* unknown, const Basis
 }
 
 }  // namespace
+
+std::vector<Indices> clusteringsOf(const GeneralizedMixedModel& rows, Index blocks) {
+    std::vector<Indices> all = rows.lots();
+    std::erase_if(all, [](const Indices& lots) { return labelCount(lots) < fewestClusters; });
+    if (blocks > 0) {
+        all.push_back(blockLabels(rows.y().size(), blocks));
+    }
+    return all;
+}
+
+Index blocksOfTime(const GeneralizedMixedModel& rows, const MixedFit& fit) {
+    // Few blocks give a rough variance, which is only worth its cost where the noise is autocorrelated.
+    const Index blocks = std::min<Index>(rows.y().size() / 10, 128);
+    return rows.ordered() && blocks >= (rows.hasAutocorrelation(fit) ? 5 : 60) ? blocks : 0;
+}
 
 FittedBasis::FittedBasis(const Matrix& columns, const Matrix* unknown, const GeneralizedMixedModel& rows,
                          const BasisFunctions& chosen, MixedFit made, Index blocks)

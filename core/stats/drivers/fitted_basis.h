@@ -4,6 +4,12 @@
 
 namespace covaria::drivers {
 
+/// Into how many stretches of time the rows are cut for a robust variance; 0 for none.
+Index blocksOfTime(const GeneralizedMixedModel& rows, const MixedFit& fit);
+
+/// Those blocks, and each kind of lot that has enough of them.
+std::vector<Indices> clusteringsOf(const GeneralizedMixedModel& rows, Index blocks);
+
 /// Basis functions with their fit in one model of the rows, ready for questions. The arguments must outlive
 /// it.
 struct FittedBasis {

@@ -70,6 +70,7 @@ DriverTest rerunOn(const Indices& rows, const Indices& terms, const Matrix& x, c
     options.unknown = given.unknown ? &unknown : nullptr;
     options.furtherTerms += x.cols() - std::ssize(terms);
     options.transient = placesOf(given.transient);
+    options.derived = placesOf(given.derived);
     options.grades = given.grades < 0 ? -1 : placesOf({given.grades}).front();
     options.reruns = false;
     if (!given.doubts.empty()) {

@@ -75,4 +75,10 @@ Vector associationsWith(const Matrix& x, const std::vector<TermScale>& scales, c
     return associations;
 }
 
+bool levelsComeInTurn(const Eigen::Ref<const Vector>& codes) {
+    const Index changes =
+        (codes.tail(codes.size() - 1).array() != codes.head(codes.size() - 1).array()).count();
+    return static_cast<double>(changes) < 2 * codes.maxCoeff();
+}
+
 }  // namespace covaria::drivers

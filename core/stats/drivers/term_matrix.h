@@ -41,4 +41,8 @@ struct TermMatrix {
 Vector associationsWith(const Matrix& x, const std::vector<TermScale>& scales, const Vector& deviations,
                         const Vector& other);
 
+/// Whether few levels ever come back, as with tools that wear out. An age is then the time less a constant
+/// for each level.
+bool levelsComeInTurn(const Eigen::Ref<const Vector>& codes);
+
 }  // namespace covaria::drivers

@@ -123,7 +123,7 @@ std::vector<Path> findPaths(const Plant& plant, const drivers::DriverTest& test,
                             const Dependencies& dependencies, double familywiseErrorRate,
                             const RunContext& context) {
     Indices traced = without(test.drivers(), [&](Index j) {
-        return plant.terms.scales[j] != drivers::TermScale::Numeric ||
+        return plant.terms.scales[j] != drivers::TermScale::Numeric || plant.priors[j].derived ||
                !test.terms[j].comparison.levels.empty() || labelCount(labelsOf(plant.x().col(j))) <= 2;
     });
     traced.resize(std::min(std::ssize(traced), mostDriversTraced));

@@ -29,7 +29,7 @@ Matrix columnsOfGrades(const Indices& grades, Index rows) {
 
 Indices Plant::numericTerms() const {
     return indicesWhere(x().cols(), [&](Index j) {
-        return terms.scales[j] == drivers::TermScale::Numeric &&
+        return terms.scales[j] == drivers::TermScale::Numeric && !priors[j].derived &&
                x().col(j).minCoeff() < x().col(j).maxCoeff();
     });
 }

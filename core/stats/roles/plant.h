@@ -9,9 +9,10 @@ namespace covaria::roles {
 
 /// What the user knows of a term's place in the process.
 struct Prior {
-    bool set = false;    ///< The plant chooses it, freely or in answer to the process.
-    bool given = false;  ///< It is known before any setting acts.
-    Index stage = -1;    ///< Of the plant, if it is known.
+    bool set = false;      ///< The plant chooses it, freely or in answer to the process.
+    bool given = false;    ///< It is known before any setting acts.
+    Index stage = -1;      ///< Of the plant, if it is known.
+    bool derived = false;  ///< It is an age or the like, and no instrument read it.
 
     bool isReading() const { return !set && !given; }
     bool precedes(const Prior& other) const {
@@ -30,6 +31,7 @@ struct Plant {
     delays::History history;    ///< Its reach is 0 if no delay is looked for.
 
     const Matrix& x() const { return terms.values; }
+    /// Those that vary, and are not derived.
     Indices numericTerms() const;
     /// Whether it is a reading of many values, most of them measured. A switch or a trial's factor falls into
     /// groups by itself, and filled gaps follow the columns that filled them.

@@ -33,6 +33,10 @@ class FormatsTest : public QObject {
     }
 
 private slots:
+    void aModelWithDerivedTermsPredictsAsItDid() {
+        checkPredictions(model::loadModel(fixture("derived.json", 5)), "derived", 5);
+    }
+
     void modelsPredictAsWhenTheyWereSaved() {
         for (const QString name : {"lasso", "tree", "surface", "regimes"}) {
             checkPredictions(model::loadModel(fixture(name + ".json")), name);

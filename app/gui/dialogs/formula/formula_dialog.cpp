@@ -30,6 +30,7 @@ Document formulaExamples() {
         labelled(Tr::tr("A category"), R"(if(Grade = "B", 1.2, 1) * Speed)"),
         labelled(Tr::tr("Time between two stamps"), "minutes(Start, End)"),
         labelled(Tr::tr("Earlier values"), "previous(Level, 3)    diff(Level)    movmean(Level, 2h)"),
+        labelled(Tr::tr("Age and unsteadiness"), "sincechange(Tool, 1h)    movstd(Level, 2h, Line)"),
         labelled(Tr::tr("A blank that means none"), "ifgap(Additive, 0)")}
                          .join(u'\n'));
     return examples;

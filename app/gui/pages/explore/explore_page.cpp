@@ -30,9 +30,11 @@ void markExcluded(analyses::Exploration& shown, const EditedTable& tables) {
 
 ExplorePage::ExplorePage(Workspace& workspace)
     : Page(Tr::tr("Explore"), analyses::plotAnalysis(), workspace), bar_(new SelectionBar(workspace)),
-      trends_(new widgets::PlotView), scatter_(new widgets::PlotView),
+      trends_(new widgets::PlotView), scatter_(new widgets::PlotView), traces_(new widgets::PlotView),
+      tracesNote_(new widgets::ParagraphLabel(Paragraph::Tone::Note, {})),
       keepTrends_(new QPushButton(Tr::tr("Keep the trends for the report"))),
-      keepScatter_(new QPushButton(Tr::tr("Keep the scatter plot for the report"))) {
+      keepScatter_(new QPushButton(Tr::tr("Keep the scatter plot for the report"))),
+      keepTraces_(new QPushButton(Tr::tr("Keep the traces for the report"))) {
     createForm();
     auto* main = new QVBoxLayout;
     main->addWidget(banner_);
@@ -46,6 +48,10 @@ ExplorePage::ExplorePage(Workspace& workspace)
     panel->addWidget(progress);
     panel->addWidget(keepTrends_);
     panel->addWidget(keepScatter_);
+    panel->addWidget(keepTraces_);
+    keepTraces_->setObjectName("keepTraces");
+    keepTraces_->hide();
+    connect(keepTraces_, &QPushButton::clicked, this, [this] { keep(*traces_); });
     keepTrends_->setObjectName("keepTrends");
     keepScatter_->setObjectName("keepScatter");
 
@@ -76,6 +82,12 @@ QWidget* ExplorePage::createPlots() {
     auto* layout = new QVBoxLayout(sheet);
     layout->setContentsMargins(widgets::space::large, widgets::space::medium, widgets::space::large,
                                widgets::space::medium);
+    traces_->setObjectName("tracePlot");
+    traces_->hide();
+    tracesNote_->hide();
+    layout->addWidget(traces_);
+    layout->addWidget(tracesNote_);
+    connect(traces_, &widgets::PlotView::failed, this, &ExplorePage::showBanner);
     trends_->setObjectName("trendPlot");
     scatter_->setObjectName("scatterPlot");
     for (widgets::PlotView* view : {trends_, scatter_}) {
@@ -124,7 +136,7 @@ void ExplorePage::run() {
     if (!chosen_) {
         const QSignalBlocker quietly(form_);
         const QVariantMap first = analyses::firstPlotSettings(workspace_.table(), workspace_.roles());
-        for (const char* key : {"trends", "x", "y"}) {
+        for (const char* key : {"trends", "x", "y", "traces"}) {
             form_->setValue(key, first.value(key));
         }
     }
@@ -170,13 +182,23 @@ void ExplorePage::showPlots(analyses::Exploration shown) {
     };
     place(*trends_, shown.trends, *keepTrends_);
     place(*scatter_, shown.scatter, *keepScatter_);
+    for (QWidget* part : std::initializer_list<QWidget*>{traces_, tracesNote_, keepTraces_}) {
+        part->setVisible(shown.traces.has_value());
+    }
+    if (shown.traces) {
+        traces_->setPlot(std::move(shown.traces->plot));
+        tracesNote_->setText(shown.traces->note);
+    }
 }
 
 void ExplorePage::keep(const widgets::PlotView& view) {
     QVariantMap settings = form_->validSettings().given();
-    for (const QString& key :
-         &view == trends_ ? QStringList{"x", "y", "colour", "colour-by-time"} : QStringList{"trends"}) {
-        settings.remove(key);
+    for (const auto& [other, keys] : {std::pair(trends_, QStringList{"trends"}),
+                                      {scatter_, {"x", "y", "colour", "colour-by-time"}},
+                                      {traces_, {"traces"}}}) {
+        for (const QString& key : other == &view ? QStringList() : keys) {
+            settings.remove(key);
+        }
     }
     const widgets::Figure& figure = view.figure();
     if (&view == trends_ && figure.view() != figure.homeView()) {

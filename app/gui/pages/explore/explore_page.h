@@ -4,6 +4,7 @@
 #include "core/analyses/explore.h"
 #include "widgets/plots/plot_view.h"
 
+class QLabel;
 class QPushButton;
 
 namespace covaria::gui {
@@ -37,8 +38,11 @@ private:
     SelectionBar* bar_;
     widgets::PlotView* trends_;
     widgets::PlotView* scatter_;
+    widgets::PlotView* traces_;
+    QLabel* tracesNote_;
     QPushButton* keepTrends_;
     QPushButton* keepScatter_;
+    QPushButton* keepTraces_;
     std::shared_ptr<const analyses::PlotFrame> frame_;  ///< Kept while only the choice of plots changes.
     bool chosen_ = false;
 };

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/base/run_context.h"
+
+namespace covaria::prepare {
+
+/// Batches go through the same phases in the same order, each at its own pace. A trace has a row for each tag
+/// and a column for each reading. Its tags are centred on their own means and share one scale, and a gap is
+/// 0.
+///
+/// A profile has a column for each phase, which holds the tags' usual levels in it.
+
+/// Where each phase ends, by dynamic time warping. Each has at least one reading, so the trace must have that
+/// many.
+Indices alignToProfile(const Matrix& trace, const Matrix& profile);
+
+/// By segmental k-means (Juang and Rabiner 1990), with the fewest phases that describe the traces about as
+/// well as any. It is empty if they have no course in common.
+Matrix learnProfile(const std::vector<Matrix>& traces, const RunContext& context);
+
+inline constexpr Index mostAlignedPhases = 6;
+
+}  // namespace covaria::prepare
