@@ -66,8 +66,9 @@ void EarlierRows::partBy(std::span<const double> by) {
     const double longest = real.empty() ? infinity : rows::longestUsualStep(real);
     timeline_.step = real.empty() ? missingValue : quantile(real, 0.5);
     for (Index place = 1; place < std::ssize(order_); ++place) {
-        stretches_[place] =
-            stretches_[place - 1] + (series_[place] != series_[place - 1] || steps[place] > longest ? 1 : 0);
+        const bool breaks = series_[place] != series_[place - 1] || steps[place] > longest ||
+                            timeline_.stretches[places[place]] != timeline_.stretches[places[place - 1]];
+        stretches_[place] = stretches_[place - 1] + (breaks ? 1 : 0);
     }
 }
 

@@ -10,10 +10,12 @@ namespace {
 constexpr Index tracesThatStart = 5;
 constexpr int alignmentRounds = 8;
 
-/// Of the variance within batches. A further phase must explain the first share, and all of them the second
-/// of one tag.
+/// Of what the most phases explain, a further one must explain this share.
 constexpr double leastGainOfPhase = 0.05;
-constexpr double leastShareOfCourse = 0.5;
+
+/// A tag has a course if equal parts of the batches explain this share of its variance, beyond twice what
+/// chance gives.
+constexpr double leastShareOfCourse = 0.1;
 
 /// The ends of `count` segments with the least sum of squares (Bellman 1961).
 Indices bestSegments(const Matrix& trace, Index count) {
@@ -101,22 +103,29 @@ Indices alignToProfile(const Matrix& trace, const Matrix& profile) {
     return ends;
 }
 
-Matrix learnProfile(const std::vector<Matrix>& traces, const RunContext& context) {
+Indices tagsWithCourse(const std::vector<Matrix>& traces) {
     Vector squares = Vector::Zero(traces.front().rows());
     for (const Matrix& trace : traces) {
         squares += trace.rowwise().squaredNorm();
     }
+    const auto equalParts = [](const Matrix& trace) {
+        return mapped(firstIndices(mostAlignedPhases),
+                      [&](Index k) { return (k + 1) * trace.cols() / mostAlignedPhases; });
+    };
+    const Vector explained = phaseMeansOf(traces, mapped(traces, equalParts)).explained;
+    const double least = leastShareOfCourse + 2 / static_cast<double>(traces.size());
+    return indicesWhere(squares.size(), [&](Index k) { return explained[k] > least * squares[k]; });
+}
+
+Matrix learnProfile(const std::vector<Matrix>& traces, const RunContext& context) {
     const std::vector<PhaseMeans> tried = mapped(indicesBetween(2, mostAlignedPhases + 1), [&](Index count) {
         return bestPhaseMeans(traces, count, context);
     });
     const auto scoreOf = [&](const PhaseMeans& means) {
-        // Tags without a course would dilute a share of the whole, so the price is a share of what phases can
-        // explain.
         return means.explained.sum() -
                leastGainOfPhase * tried.back().explained.sum() * static_cast<double>(means.profile.cols());
     };
-    const PhaseMeans& best = *std::ranges::max_element(tried, {}, scoreOf);
-    return (best.explained.array() > leastShareOfCourse * squares.array()).any() ? best.profile : Matrix();
+    return std::ranges::max_element(tried, {}, scoreOf)->profile;
 }
 
 }  // namespace covaria::prepare

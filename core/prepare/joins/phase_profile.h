@@ -15,8 +15,11 @@ namespace covaria::prepare {
 /// many.
 Indices alignToProfile(const Matrix& trace, const Matrix& profile);
 
+/// Those that run alike from batch to batch. Any other would only lend the alignment its own noise to follow.
+Indices tagsWithCourse(const std::vector<Matrix>& traces);
+
 /// By segmental k-means (Juang and Rabiner 1990), with the fewest phases that describe the traces about as
-/// well as any. It is empty if they have no course in common.
+/// well as any.
 Matrix learnProfile(const std::vector<Matrix>& traces, const RunContext& context);
 
 inline constexpr Index mostAlignedPhases = 6;

@@ -170,11 +170,15 @@ QStringList learnAlignment(const Table& second, const Indices& tags, const Match
         return {};
     }
     alignment.deviations = Eigen::Map<const Vector>(deviations.data(), std::ssize(deviations));
-    const Matrix profile = learnProfile(
-        mapped(samples, [&](const Indices& rows) { return alignment.traceOf(second, rows); }), context);
+    const auto sampledTraces = [&] {
+        return mapped(samples, [&](const Indices& rows) { return alignment.traceOf(second, rows); });
+    };
+    const Indices kept = tagsWithCourse(sampledTraces());
+    alignment = {elementsAt(alignment.tags, kept), alignment.deviations(kept)};
+    const Matrix profile = kept.empty() ? Matrix() : learnProfile(sampledTraces(), context);
     const auto text = [](double value) { return QString::number(value, 'g', 3); };
     return mapped<QList>(firstIndices(profile.rows()), [&](Index k) -> QString {
-        return second.columns[alignment.tags[k]].name + " = " + text(deviations[k]) + ": " +
+        return second.columns[alignment.tags[k]].name + " = " + text(alignment.deviations[k]) + ": " +
                mapped<QList>(toStdVector(profile.row(k)), text).join(u' ');
     });
 }

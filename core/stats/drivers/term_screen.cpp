@@ -31,13 +31,14 @@ Vector standardizedTerm(const Vector& values) {
     return (filled.array() - mean) * (deviation > 0 ? 1 / deviation : 0);
 }
 
-/// Steps can single out the value that fills a column's gaps, and levels that come in turn can take the place
-/// of an age.
+/// Steps and hinges can single out the value that fills a column's gaps, and levels that come in turn can
+/// take the place of an age.
 bool mimicsDerivedTerm(const BasisFunction& function, const Matrix& x, const DriverOptions& options,
                        const RowDependence& dependence) {
     const Index term = function.column();
-    if (function.kind == BasisFunction::Kind::Step) {
-        return options.unknown != nullptr && options.unknown->col(term).any();
+    if (function.kind == BasisFunction::Kind::Step || function.kind == BasisFunction::Kind::Hinge) {
+        return options.unknown != nullptr &&
+               (options.unknown->col(term).array() > 0).count() >= fewestEmptyCells;
     }
     return dependence.ordered() && options.scales[term] == TermScale::Nominal &&
            levelsComeInTurn(x.col(term));

@@ -46,6 +46,9 @@ struct Period {
 /// Empty if there is none.
 Period periodOfLevel(const Vector& inLevel, const Vector& gradient);
 
+/// Fewer could not be told from outliers.
+inline constexpr Index fewestEmptyCells = 8;
+
 /// Trying every period gives chance about as much as this many independent tries.
 inline constexpr double triesPerPeriod = 500;
 

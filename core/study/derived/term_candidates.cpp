@@ -5,6 +5,7 @@
 #include "core/data/join_record.h"
 #include "core/prepare/formula/formula.h"
 #include "core/rows/readings.h"
+#include "core/stats/drivers/term_screen.h"
 #include "core/study/canonical_order.h"
 #include "core/study/marks.h"
 
@@ -21,8 +22,6 @@ constexpr double shortestSpell = 4;
 
 /// A value that holds in fewer of the rows is an event, rather than a state.
 constexpr double largestShareOfEvents = 0.2;
-
-constexpr Index fewestEmptyCells = 8;
 
 /// A level of fewer rows has too few in any period.
 constexpr Index fewestRowsForPeriod = 40;
@@ -70,7 +69,7 @@ public:
         const Index empty = std::ranges::count_if(data_.design.rows,
                                                   [&](Index row) { return std::isnan(column.values[row]); });
         // A row without a match says more of the join than of the plant.
-        if (std::min(empty, data_.design.y.size() - empty) >= fewestEmptyCells &&
+        if (std::min(empty, data_.design.y.size() - empty) >= drivers::fewestEmptyCells &&
             column.lineage.join == nullptr && !column.derivation) {
             found.push_back({EmptyCell, source});
         }

@@ -60,7 +60,7 @@ private slots:
         QVERIFY(structure["bic"].toDouble() < structure["empty_bic"].toDouble());
         QVERIFY(structure["marginal_bic"]["Carbon"].isDouble());
         QCOMPARE(structure["subregressions"][0].toObject().keys(),
-                 QStringList({"coefficients", "intercept", "r2", "response"}));
+                 QStringList({"coefficients", "intercept", "r2", "residual_formula", "response"}));
         const QJsonObject compared = cli("compare steel.csv --response \"Scale defects\" --methods ols,lasso "
                                          "--models complete,marginal --folds 3 --json")
                                          .json();

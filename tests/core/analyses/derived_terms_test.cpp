@@ -146,6 +146,7 @@ private slots:
         const Table table = namedTable({{"rinse", (skipped.array() > 0).select(missingValue, x.col(1))}},
                                        2 * skipped + x.col(2), random);
         const analyses::AnalysisResult result = analysed(table);
+
         QCOMPARE(namedIn(result), "rinse empty_cell");
         QCOMPARE(analysed(table.withRows(random.permutation(500))).json["drivers"][0]["effect"],
                  result.json["drivers"][0]["effect"]);

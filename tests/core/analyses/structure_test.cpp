@@ -1,6 +1,9 @@
 #include "core/base/clustering.h"
 #include "core/base/random.h"
+#include "core/base/statistics.h"
+#include "core/prepare/formula/tokens.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/joining.h"
 #include "tests/support/running.h"
 #include "tests/support/test.h"
 
@@ -103,6 +106,12 @@ private slots:
         int reversals = 0;
         for (const GraphPlot::Node& node : graph.nodes) {
             for (const Offer& offer : node.offers) {
+                if (offer.key == "formula") {
+                    const auto [name, formula] = prepare::splitDefinition(offer.line);
+                    const Table extended = edited(plant(), {.additions = {formulaColumn(name, formula)}});
+                    CHECK_NEAR(summarize(extended.columns.back().values).mean, 0, 1e-6);
+                    continue;
+                }
                 const double cost = structureOf({{offer.key, offer.line}}).json["rules_cost"].toDouble(-1);
                 QVERIFY(cost >= 0);
                 if (offer.label.contains("(BIC +")) {

@@ -83,6 +83,8 @@ QWidget* ExplorePage::createPlots() {
     layout->setContentsMargins(widgets::space::large, widgets::space::medium, widgets::space::large,
                                widgets::space::medium);
     traces_->setObjectName("tracePlot");
+    traces_->setMinimumHeight(18 * fontMetrics().height());
+    tracesNote_->setMinimumHeight(3 * fontMetrics().height());
     traces_->hide();
     tracesNote_->hide();
     layout->addWidget(traces_);

@@ -44,6 +44,7 @@ private slots:
         driver.combine();
         driver.chooseResponse("y");
         driver.goTo("Explore");
+        QVERIFY(driver.waitUntilIdle());
         QCOMPARE(std::get<XyPlot>(driver.find<widgets::PlotView>("tracePlot")->plot()).guides.size(), 4U);
         driver.click("keepTraces");
         QVERIFY(driver.waitUntilIdle());

@@ -21,7 +21,8 @@ class RolesTest : public QObject {
         const drivers::TermMatrix terms(x, firstIndices(x.cols()), {}, RunContext());
         const RowDependence dependence{Indices(ordered ? x.rows() : 0, 0)};
         const Vector y = x.col(0);
-        return roles::findHiddenGrades({terms, y, dependence}, RunContext());
+        return roles::findHiddenGrades({terms, y, dependence, std::vector<roles::Prior>(x.cols())},
+                                       RunContext());
     }
 
 private slots:
