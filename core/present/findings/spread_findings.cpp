@@ -28,9 +28,9 @@ QString spreadLabel(const Verdicts& verdicts, const SpreadDriver& driver) {
                         : verdicts.label(driver.term);
 }
 
-/// The term's values in the design's rows; those of a two-valued one are levels too.
+/// In the design's rows, and without wild cells.
 std::vector<double> spreadValues(const Verdicts& verdicts, const SpreadDriver& driver) {
-    return rows::valuesAt(verdicts.columnOf(driver.term), verdicts.data.design.rows);
+    return toStdVector(verdicts.data.design.x.col(verdicts.about(driver.term).columns.front()));
 }
 
 bool hasTwoValues(const Verdicts& verdicts, const SpreadDriver& driver) {

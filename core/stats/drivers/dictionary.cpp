@@ -112,7 +112,11 @@ Dictionary::Dictionary(const Matrix& x, const DriverOptions& options)
         // A product would bring all the levels with it, and leave nothing to an age.
         const bool hidesAge =
             !options.derived.empty() && scales_[j] == TermScale::Nominal && levelsComeInTurn(x.col(j));
-        return !hidesAge &&
+        // A derived flag lies within one level of its source, and a product of the two would only split its
+        // effect.
+        const bool isDerivedFlag = std::ranges::count(options.derived, j) > 0 &&
+                                   (x.col(j).array() == 0 || x.col(j).array() == 1).all();
+        return !hidesAge && !isDerivedFlag &&
                (options.unknown == nullptr ||
                 (options.unknown->col(j).array() > 0).cast<double>().mean() <= mostGapsOfInteraction);
     });

@@ -240,7 +240,7 @@ private:
         found.doubt = options_.doubts.empty() ? Reason::None : options_.doubts[term];
         if (found.doubt == Reason::None && !dictionary_.interacts(term)) {
             const bool hasGaps = options_.unknown != nullptr && options_.unknown->col(term).any();
-            found.doubt = hasGaps ? Reason::Damaged : Reason::FewLots;
+            found.doubt = hasGaps ? Reason::Damaged : Reason::FewRows;
         }
         found.unprovenEffect = selection_.unprovenEffects[term] *
                                model_.family().slopes(model_.family().means(fitted_.fit.linear)).mean();

@@ -34,6 +34,10 @@ constexpr std::array settlingShares{0.03, 0.1, 0.3};
 /// tries.
 constexpr double triesOfShapes = 3;
 
+/// A column that changes in more of the rows is no setting that steps. That it repeats in the others tells
+/// how the rows were recorded, so only the size of its changes may count.
+constexpr double largestShareOfSteps = 0.25;
+
 /// Two terms that correlate this much cannot be told apart.
 constexpr double leastCorrelationOfAlike = 0.95;
 
@@ -165,9 +169,14 @@ private:
         }
         const Index kept = std::max<Index>(values.size() - std::lround(trial.window), 0);
         control.head(kept) = values.tail(kept);
-        return concatenated<Vector>(
-            {{control, inRows(data_.request.table.columns[trial.candidate.source].values)},
-             changesOfOthers(trial)});
+        std::vector<Vector> controls = changesOfOthers(trial);
+        controls.insert(controls.end(),
+                        {control, inRows(data_.request.table.columns[trial.candidate.source].values)});
+        if (const Vector changed = (values.array() > 0).cast<double>();
+            changed.mean() > largestShareOfSteps) {
+            controls.push_back(changed);
+        }
+        return controls;
     }
 
     /// Takes the trials out that would give nearly the same term, and returns their sources.

@@ -152,7 +152,9 @@ private slots:
         const analyses::AnalysisResult few =
             runOn(analyses::fitAnalysis(), plant(1, 6), "y", {{"model", "marginal"}, {"max-predictors", 2}});
         QCOMPARE(few.json["rows"], 6);
-        QCOMPARE(few.json["subregressions"][0], structureOf({}).json["subregressions"][0]);
+        QJsonObject expected = structureOf({}).json["subregressions"][0].toObject();
+        expected.remove("residual_formula");  // A model's page does not give it.
+        QCOMPARE(few.json["subregressions"][0].toObject(), expected);
     }
 
     void thePageHasEveryView() {
