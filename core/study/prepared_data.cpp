@@ -102,7 +102,6 @@ PreparedData withDerivedTerms(PreparedData data, std::vector<NewTerm> added, con
     for (auto& [term, column] : added) {
         if (term.column < 0) {
             term.column = table.columnCount();
-            column.cells.column = Cells::nowhere;
             table.append(std::move(column));
         }
         inUse.push_back(term.column);
