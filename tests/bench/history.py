@@ -147,7 +147,8 @@ def arguments_for(plant: Plant, draw: Random) -> list[object]:
     plain = {name: series(draw, rows, slow) for name in ("speed", *(f"idle{k}" for k in range(8)))}
     y = [effect + 0.6 * speed + 0.4 * drift + width * draw.gauss(0, 0.9)
          for effect, speed, drift, width in zip(plant.effect, plain["speed"], series(draw, rows, slow), plant.scatter)]
-    columns: dict[str, Cells] = {**plant.columns, **plain, "y": [float(value > 2) for value in y] if plant.yes_no else y}
+    y = [float(value > 2) for value in y] if plant.yes_no else y
+    columns: dict[str, Cells] = {**plant.columns, **plain, "y": y}
     if plant.minutes is not None:
         columns["time"] = [str(datetime(2026, 1, 5) + timedelta(minutes=minutes)) for minutes in plant.minutes]
     join = ["--join", written("traces.csv", plant.traces), "--on", "batch"] if plant.traces else []
