@@ -8761,10 +8761,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>plus de %1</translation>
     </message>
     <message>
-        <source>Of the response&apos;s specification. It gives the share expected outside.</source>
-        <translation>De la spécification de la réponse. Elle donne la part attendue en dehors.</translation>
-    </message>
-    <message>
         <source>The row of the file to start from, instead of the typical values.</source>
         <translation>La ligne du fichier d’où partir, au lieu des valeurs typiques.</translation>
     </message>
@@ -10066,7 +10062,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>An empty cell may mean that a step was skipped. It may also only mean that the reading is not taken for such rows, and filling it in would then change nothing.</source>
-        <translation>Une cellule vide peut signifier qu’une étape a été sautée. Elle peut aussi signifier seulement que la mesure n’est pas faite pour ces lignes : la remplir ne changerait alors rien.</translation>
+        <translation>Une cellule vide peut signifier qu’une étape a été sautée. Elle peut aussi signifier seulement que la mesure n’est pas faite pour ces lignes&#xa0;: la remplir ne changerait alors rien.</translation>
     </message>
     <message>
         <source>The other levels did not move with it in that period. Its two ends are estimates.</source>
@@ -10180,7 +10176,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>%1, the standard deviation of what the drivers leave unexplained is %2 times as large (95% interval: %3 to %4).</source>
-        <translation>%1, l’écart type de ce que les facteurs n’expliquent pas est multiplié par %2 (intervalle à 95 % : de %3 à %4).</translation>
+        <translation>%1, l’écart type de ce que les facteurs n’expliquent pas est multiplié par %2 (intervalle à 95&#xa0;%&#xa0;: de %3 à %4).</translation>
     </message>
     <message>
         <source>Scatter at each level of %1</source>
@@ -10316,7 +10312,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>Also tries what no column holds: the time since a change or a start, the size of a change, unsteadiness, an empty cell, a level during a period, and the phases of a batch.</source>
-        <translation>Essaie aussi ce qu’aucune colonne ne contient : le temps écoulé depuis un changement ou un démarrage, l’ampleur d’un changement, l’instabilité, une cellule vide, une modalité pendant une période, et les phases d’un lot.</translation>
+        <translation>Essaie aussi ce qu’aucune colonne ne contient&#xa0;: le temps écoulé depuis un changement ou un démarrage, l’ampleur d’un changement, l’instabilité, une cellule vide, une modalité pendant une période, et les phases d’un lot.</translation>
     </message>
     <message>
         <source>All batches</source>
@@ -10347,20 +10343,1550 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Chaque lot est étiré pour que ses phases coïncident avec celles des autres. La bande contient %1 des lots du groupe %2, autour de leur médiane. Jusqu’à %3 lots de chaque autre groupe sont tracés.</translation>
     </message>
     <message>
-        <source>steel, plant, polymer, wide, kiln or lathe.</source>
-        <translation>steel, plant, polymer, wide, kiln ou lathe.</translation>
-    </message>
-    <message>
         <source>Age and unsteadiness</source>
         <translation>Âge et instabilité</translation>
     </message>
     <message>
-        <source>Opens a simulated example: steel, plant, polymer, wide, kiln or lathe.</source>
-        <translation>Ouvre un exemple simulé : steel, plant, polymer, wide, kiln ou lathe.</translation>
-    </message>
-    <message>
         <source>Keep the traces for the report</source>
         <translation>Garder les traces pour le rapport</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Capabilité</translation>
+    </message>
+    <message>
+        <source>Draws a control chart, says whether the response can keep to its specification, and compares before with after.</source>
+        <translation>Trace une carte de contrôle, dit si la réponse peut tenir sa spécification, et compare l’avant et l’après.</translation>
+    </message>
+    <message>
+        <source>Lines for this plot alone, written as specification limits are. They take the place of those.</source>
+        <translation>Des lignes pour ce seul graphique, écrites comme les limites de spécification. Elles les remplacent.</translation>
+    </message>
+    <message>
+        <source>The plan of the trial</source>
+        <translation>Le plan d’essais</translation>
+    </message>
+    <message>
+        <source>Chooses the runs of a trial, says what they can find, and writes the run sheet. After Analyse, it proposes the factors itself.</source>
+        <translation>Choisit les essais à faire, dit ce qu’ils peuvent trouver, et écrit la feuille d’essais. Après l’analyse, il propose lui-même les facteurs.</translation>
+    </message>
+    <message>
+        <source>Save the run sheet…</source>
+        <translation>Enregistrer la feuille d’essais…</translation>
+    </message>
+    <message>
+        <source>Receives the runs in random order, with an empty column for the response. A PDF is for printing.</source>
+        <translation>Reçoit les essais dans un ordre aléatoire, avec une colonne vide pour la réponse. Le PDF sert à imprimer.</translation>
+    </message>
+    <message>
+        <source>Plan a trial</source>
+        <translation>Planifier des essais</translation>
+    </message>
+    <message>
+        <source>A setting is written as “Cooling time = 20”, unlike %1.</source>
+        <translation>Un réglage s’écrit «&#xa0;Cooling time = 20&#xa0;», et non %1.</translation>
+    </message>
+    <message>
+        <source>Choose the run sheet that the press is to run (--file).</source>
+        <translation>Choisissez la feuille d’essais que la presse doit exécuter (--file).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The simulated press gave %Ln {result|results}. Save them, to go on.</source>
+        <translation>
+            <numerusform>La presse simulée a donné %Ln résultat. Enregistrez-le pour continuer.</numerusform>
+            <numerusform>La presse simulée a donné %Ln résultats. Enregistrez-les pour continuer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Simulated press</source>
+        <translation>Presse simulée</translation>
+    </message>
+    <message>
+        <source>Stands in for the plant of the moulding example. It fills in a run sheet, or produces for a week at new settings.</source>
+        <translation>Tient lieu d’usine pour l’exemple du moulage. Elle remplit une feuille d’essais, ou produit une semaine avec de nouveaux réglages.</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>What the press is to do.</source>
+        <translation>Ce que la presse doit faire.</translation>
+    </message>
+    <message>
+        <source>Run a trial</source>
+        <translation>Faire les essais</translation>
+    </message>
+    <message>
+        <source>Produce for a week</source>
+        <translation>Produire une semaine</translation>
+    </message>
+    <message>
+        <source>Run sheet</source>
+        <translation>Feuille d’essais</translation>
+    </message>
+    <message>
+        <source>The sheet to fill in.</source>
+        <translation>La feuille à remplir.</translation>
+    </message>
+    <message>
+        <source>A setting to hold at a new value, written “Cooling time = 20”.</source>
+        <translation>Un réglage à tenir à une nouvelle valeur, écrit «&#xa0;Cooling time = 20&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Save the results…</source>
+        <translation>Enregistrer les résultats…</translation>
+    </message>
+    <message>
+        <source>Receives the filled sheet, or the week&apos;s log.</source>
+        <translation>Reçoit la feuille remplie, ou le journal de la semaine.</translation>
+    </message>
+    <message>
+        <source>%1 does not look like a trial. Choose the run sheet that was filled in (--file).</source>
+        <translation>%1 ne ressemble pas à un plan d’essais. Choisissez la feuille d’essais remplie (--file).</translation>
+    </message>
+    <message>
+        <source>What the trial shows</source>
+        <translation>Ce que montrent les essais</translation>
+    </message>
+    <message>
+        <source>Reads a run sheet that was filled in, and says which of the earlier findings it confirms and which it refutes.</source>
+        <translation>Lit une feuille d’essais remplie, et dit quelles conclusions antérieures elle confirme et lesquelles elle réfute.</translation>
+    </message>
+    <message>
+        <source>The trial&apos;s table, with its results. Without it, the table at hand is the trial.</source>
+        <translation>Le tableau des essais, avec leurs résultats. À défaut, le tableau ouvert en tient lieu.</translation>
+    </message>
+    <message>
+        <source>Read the trial</source>
+        <translation>Lire les essais</translation>
+    </message>
+    <message>
+        <source>Of the response&apos;s specification. It gives the share expected outside. Without either limit, those of the column or of the model hold.</source>
+        <translation>De la spécification de la réponse. Elle donne la part attendue hors limites. Sans aucune limite, celles de la colonne ou du modèle s’appliquent.</translation>
+    </message>
+    <message>
+        <source>The figures, with their 95% intervals</source>
+        <translation>Les chiffres, avec leurs intervalles à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Short-term standard deviation</source>
+        <translation>Écart type à court terme</translation>
+    </message>
+    <message>
+        <source>Overall standard deviation</source>
+        <translation>Écart type global</translation>
+    </message>
+    <message>
+        <source>Ppk of a skewed distribution</source>
+        <translation>Ppk d’une loi asymétrique</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Taux</translation>
+    </message>
+    <message>
+        <source>Points beyond the control limits</source>
+        <translation>Points hors des limites de contrôle</translation>
+    </message>
+    <message>
+        <source>Before against after</source>
+        <translation>Avant et après</translation>
+    </message>
+    <message>
+        <source>The tests allow for readings that follow each other. They cannot tell why the process changed. If the date was picked from the chart, or the change was made after a bad spell, they overstate the gain.</source>
+        <translation>Les tests tiennent compte des mesures qui se suivent. Ils ne peuvent pas dire pourquoi le procédé a changé. Si la date a été choisie d’après la carte, ou si le changement a suivi une mauvaise passe, ils surestiment le gain.</translation>
+    </message>
+    <message>
+        <source>The last period</source>
+        <translation>La dernière période</translation>
+    </message>
+    <message>
+        <source>Cp and Pp compare the width of the specification with six standard deviations. Cpk and Ppk compare the distance from the mean to the nearer limit with three. Cp and Cpk use the short-term scatter, and Pp and Ppk all of it.</source>
+        <translation>Cp et Pp comparent la largeur de la spécification à six écarts types. Cpk et Ppk comparent la distance de la moyenne à la limite la plus proche à trois écarts types. Cp et Cpk utilisent la dispersion à court terme, Pp et Ppk toute la dispersion.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Échantillon</translation>
+    </message>
+    <message>
+        <source>Beyond the limits</source>
+        <translation>Hors des limites</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Ligne centrale</translation>
+    </message>
+    <message>
+        <source>Control limits</source>
+        <translation>Limites de contrôle</translation>
+    </message>
+    <message>
+        <source>Control chart of the share defective (p chart)</source>
+        <translation>Carte de contrôle de la part de non-conformes (carte p)</translation>
+    </message>
+    <message>
+        <source>Control chart of the defects per unit (u chart)</source>
+        <translation>Carte de contrôle des défauts par unité (carte u)</translation>
+    </message>
+    <message>
+        <source>Control chart of single readings</source>
+        <translation>Carte de contrôle des valeurs individuelles</translation>
+    </message>
+    <message>
+        <source>Control chart of the subgroups&apos; means</source>
+        <translation>Carte de contrôle des moyennes des sous-groupes</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>Spécification</translation>
+    </message>
+    <message>
+        <source>Moving ranges</source>
+        <translation>Étendues mobiles</translation>
+    </message>
+    <message>
+        <source>Ranges of the subgroups</source>
+        <translation>Étendues des sous-groupes</translation>
+    </message>
+    <message>
+        <source>Standard deviations of the subgroups</source>
+        <translation>Écarts types des sous-groupes</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Distribution</translation>
+    </message>
+    <message>
+        <source>Share of the readings (%)</source>
+        <translation>Part des mesures (%)</translation>
+    </message>
+    <message>
+        <source>Limit %1</source>
+        <translation>Limite %1</translation>
+    </message>
+    <message>
+        <source>%1 (95% interval: %2 to %3)</source>
+        <translation>%1 (intervalle à 95&#xa0;%&#xa0;: de %2 à %3)</translation>
+    </message>
+    <message>
+        <source>the mean of %1</source>
+        <translation>la moyenne de %1</translation>
+    </message>
+    <message>
+        <source>the rate of %1</source>
+        <translation>le taux de %1</translation>
+    </message>
+    <message>
+        <source>the share of %1 that is %2</source>
+        <translation>la part de %1 qui vaut %2</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, %3 went from %4 to %5.</source>
+        <translation>De %1 à %2, %3 passe de %4 à %5.</translation>
+    </message>
+    <message>
+        <source>The data cannot tell whether that is a real change: the values drift so slowly that they are worth only about %1 independent ones. Collect a longer record.</source>
+        <translation>Les données ne permettent pas de dire si ce changement est réel&#xa0;: les valeurs dérivent si lentement qu’elles ne valent qu’environ %1 valeurs indépendantes. Enregistrez une période plus longue.</translation>
+    </message>
+    <message>
+        <source>percentage points</source>
+        <translation>points de pourcentage</translation>
+    </message>
+    <message>
+        <source>That is a real change: %1.</source>
+        <translation>Ce changement est réel&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>That is %1, which chance or the process&apos;s own drift could explain.</source>
+        <translation>C’est %1, que le hasard ou la dérive propre du procédé pourrait expliquer.</translation>
+    </message>
+    <message>
+        <source>That is a real change.</source>
+        <translation>Ce changement est réel.</translation>
+    </message>
+    <message>
+        <source>That may be a real change, but more data should confirm it.</source>
+        <translation>Ce changement est peut-être réel, mais d’autres données devraient le confirmer.</translation>
+    </message>
+    <message>
+        <source>Chance could explain that.</source>
+        <translation>Le hasard pourrait l’expliquer.</translation>
+    </message>
+    <message>
+        <source>The data cannot tell whether that is a real change.</source>
+        <translation>Les données ne permettent pas de dire si ce changement est réel.</translation>
+    </message>
+    <message>
+        <source>The plant kept that promise.</source>
+        <translation>L’usine a tenu cette promesse.</translation>
+    </message>
+    <message>
+        <source>The plant changed by more than that.</source>
+        <translation>L’usine a changé davantage.</translation>
+    </message>
+    <message>
+        <source>The plant fell short of that.</source>
+        <translation>L’usine est restée en deçà.</translation>
+    </message>
+    <message>
+        <source>The data cannot yet tell whether the plant kept that promise.</source>
+        <translation>Les données ne permettent pas encore de dire si l’usine a tenu cette promesse.</translation>
+    </message>
+    <message>
+        <source>The promise was %1.</source>
+        <translation>La promesse était %1.</translation>
+    </message>
+    <message>
+        <source>For the way that %1 moved, What-if promises %2.</source>
+        <translation>Pour le déplacement de %1, la page Scénarios promet %2.</translation>
+    </message>
+    <message>
+        <source>%1 may or may not be capable of its specification, %2: its Ppk of %3 is too near the usual 1.33 for these readings to tell.</source>
+        <translation>%1 est peut-être capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 est trop proche du seuil usuel de 1,33 pour que ces mesures tranchent.</translation>
+    </message>
+    <message>
+        <source>%1 is capable of its specification, %2: its Ppk of %3 is above the usual 1.33.</source>
+        <translation>%1 est capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 dépasse le seuil usuel de 1,33.</translation>
+    </message>
+    <message>
+        <source>%1 is not capable of its specification, %2: its Ppk of %3 is below the usual 1.33.</source>
+        <translation>%1 n’est pas capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 est sous le seuil usuel de 1,33.</translation>
+    </message>
+    <message>
+        <source>%1 has a mean of %2 and a standard deviation of %3.</source>
+        <translation>%1 a une moyenne de %2 et un écart type de %3.</translation>
+    </message>
+    <message>
+        <source>Give its specification limits to see whether it is capable.</source>
+        <translation>Donnez ses limites de spécification pour connaître sa capabilité.</translation>
+    </message>
+    <message>
+        <source>Of the readings, %1 lie outside the specification. A %2 distribution expects %3.</source>
+        <translation>Parmi les mesures, %1 sont hors spécification. Une loi %2 en prévoit %3.</translation>
+    </message>
+    <message>
+        <source>The readings are skewed, so that Ppk comes from the fitted distribution. Taken as normal, they would give %1. The table has both.</source>
+        <translation>Les mesures sont asymétriques&#xa0;: ce Ppk vient donc de la loi ajustée. Supposées normales, elles donneraient %1. Le tableau donne les deux.</translation>
+    </message>
+    <message>
+        <source>The scatter is small enough, but the mean is off centre. Centred between the limits, the process would reach %1 (Pp).</source>
+        <translation>La dispersion est assez faible, mais la moyenne est décentrée. Centré entre les limites, le procédé atteindrait %1 (Pp).</translation>
+    </message>
+    <message>
+        <source>From one reading to the next it scatters less than overall. Without its shifts and drifts it would reach %1 (Cpk).</source>
+        <translation>D’une mesure à la suivante, la dispersion est plus faible que dans l’ensemble. Sans ses sauts ni ses dérives, le procédé atteindrait %1 (Cpk).</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>au plus %1</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <comment>distribution</comment>
+        <translation>normale</translation>
+    </message>
+    <message>
+        <source>lognormal</source>
+        <comment>distribution</comment>
+        <translation>log-normale</translation>
+    </message>
+    <message>
+        <source>gamma</source>
+        <comment>distribution</comment>
+        <translation>gamma</translation>
+    </message>
+    <message>
+        <source>Weibull</source>
+        <comment>distribution</comment>
+        <translation>de Weibull</translation>
+    </message>
+    <message>
+        <source>shifted lognormal</source>
+        <comment>distribution</comment>
+        <translation>log-normale décalée</translation>
+    </message>
+    <message>
+        <source>No reading of either period lies outside the specification.</source>
+        <translation>Aucune mesure des deux périodes n’est hors spécification.</translation>
+    </message>
+    <message>
+        <source>The share outside the specification went from %1 to %2.</source>
+        <translation>La part hors spécification passe de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>The standard deviation went from %1 to %2.</source>
+        <translation>L’écart type passe de %1 à %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Over %Ln {sample|samples}, %1 is %2.</source>
+        <translation>
+            <numerusform>Sur %Ln échantillon, %1 est de %2.</numerusform>
+            <numerusform>Sur %Ln échantillons, %1 est de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A normal process with one limit would have that share at a Ppk of %1.</source>
+        <translation>Un procédé normal à une seule limite aurait cette part pour un Ppk de %1.</translation>
+    </message>
+    <message>
+        <source>The samples differ %1 times as much as chance alone would make them. The control limits and the interval are widened by that (Laney&apos;s method).</source>
+        <translation>Les échantillons diffèrent %1 fois plus que par le seul hasard. Les limites de contrôle et l’intervalle sont élargis d’autant (méthode de Laney).</translation>
+    </message>
+    <message>
+        <source>The control chart shows a stable process: no point lies beyond its limits.</source>
+        <translation>La carte de contrôle montre un procédé stable&#xa0;: aucun point ne sort de ses limites.</translation>
+    </message>
+    <message>
+        <source>No point lies beyond the control limits, but nine or more in a row lie on one side of the centre, which may be a small shift.</source>
+        <translation>Aucun point ne sort des limites de contrôle, mais neuf ou plus de suite sont du même côté de la ligne centrale, ce qui peut signaler un petit décalage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The process is not stable: %Ln of the %1 points {lies|lie} beyond the control limits. These figures describe the past, and may not hold next week.</source>
+        <translation>
+            <numerusform>Le procédé n’est pas stable&#xa0;: %Ln des %1 points sort des limites de contrôle. Ces chiffres décrivent le passé, et peuvent ne plus valoir la semaine prochaine.</numerusform>
+            <numerusform>Le procédé n’est pas stable&#xa0;: %Ln des %1 points sortent des limites de contrôle. Ces chiffres décrivent le passé, et peuvent ne plus valoir la semaine prochaine.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 points {lies|lie} beyond the control limits. That is worth a look, though a stable process gives about 3 in 1,000.</source>
+        <translation>
+            <numerusform>%Ln des %1 points sort des limites de contrôle. Cela mérite un coup d’œil, bien qu’un procédé stable en donne environ 3 sur 1 000.</numerusform>
+            <numerusform>%Ln des %1 points sortent des limites de contrôle. Cela mérite un coup d’œil, bien qu’un procédé stable en donne environ 3 sur 1 000.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file is sorted by the response, so it has lost the order of time. Only Pp, Ppk and the share outside mean anything.</source>
+        <translation>Le fichier est trié selon la réponse, et a donc perdu l’ordre du temps. Seuls Pp, Ppk et la part hors spécification ont un sens.</translation>
+    </message>
+    <message>
+        <source>Each reading follows the one before (autocorrelation %1). Cp and Cpk therefore flatter the process, and the control chart raises false alarms. Go by Ppk, whose interval allows for this.</source>
+        <translation>Chaque mesure suit la précédente (autocorrélation de %1). Cp et Cpk flattent donc le procédé, et la carte de contrôle donne de fausses alarmes. Fiez-vous au Ppk, dont l’intervalle en tient compte.</translation>
+    </message>
+    <message>
+        <source>The readings are not normal, and no usual skewed distribution fits them either. They may mix several products or machines. Trust the share that was observed outside more than the indices.</source>
+        <translation>Les mesures ne sont pas normales, et aucune loi asymétrique usuelle ne leur convient. Elles mêlent peut-être plusieurs produits ou machines. Fiez-vous à la part observée hors spécification plutôt qu’aux indices.</translation>
+    </message>
+    <message>
+        <source>With fewer than %1 readings, the limits and the indices are rough.</source>
+        <translation>Avec moins de %1 mesures, les limites et les indices sont approximatifs.</translation>
+    </message>
+    <message>
+        <source>The specification of %1 is %2, and %3 of the rows lie outside it.</source>
+        <translation>La spécification de %1 est&#xa0;: %2. Elle n’est pas tenue dans %3 des lignes.</translation>
+    </message>
+    <message>
+        <source>Covaria can plan one trial for all of these, with its ranges and its number of runs.</source>
+        <translation>Covaria peut planifier une seule série d’essais pour tous ces points, avec ses plages et son nombre d’essais.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {prediction lies|predictions lie} outside the specification, %1.</source>
+        <translation>
+            <numerusform>%Ln prédiction est hors de la spécification, %1.</numerusform>
+            <numerusform>%Ln prédictions sont hors de la spécification, %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is a full factorial, which runs every combination of the settings.</source>
+        <translation>C’est un plan factoriel complet, qui essaie toutes les combinaisons de réglages.</translation>
+    </message>
+    <message>
+        <source>It is a fractional factorial of resolution %1.</source>
+        <translation>C’est un plan factoriel fractionnaire de résolution %1.</translation>
+    </message>
+    <message>
+        <source>It is a Plackett-Burman plan.</source>
+        <translation>C’est un plan de Plackett et Burman.</translation>
+    </message>
+    <message>
+        <source>Its runs were chosen to predict as precisely as possible (I-optimal).</source>
+        <translation>Ses essais ont été choisis pour prédire le plus précisément possible (plan I-optimal).</translation>
+    </message>
+    <message>
+        <source>Its runs were chosen to estimate the effects as precisely as possible (D-optimal).</source>
+        <translation>Ses essais ont été choisis pour estimer les effets le plus précisément possible (plan D-optimal).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The plan adds %Ln {run|runs} to the earlier %1, and varies %2.</source>
+        <translation>
+            <numerusform>Le plan ajoute %Ln essai aux %1 précédents, et fait varier %2.</numerusform>
+            <numerusform>Le plan ajoute %Ln essais aux %1 précédents, et fait varier %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The plan has %Ln {run|runs}, and varies %1.</source>
+        <translation>
+            <numerusform>Le plan compte %Ln essai, et fait varier %1.</numerusform>
+            <numerusform>Le plan compte %Ln essais, et fait varier %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This plan leaves nothing to measure the noise by, so the effect of %1 could not be judged. Allow more runs or whole plots.</source>
+        <translation>Ce plan ne laisse rien pour mesurer le bruit&#xa0;: l’effet de %1 ne pourrait donc pas être jugé. Accordez plus d’essais ou de parcelles.</translation>
+    </message>
+    <message>
+        <source>It has four chances in five of finding a factor that moves the response by %1 standard deviations of the noise. Give the noise to see this in the response&apos;s unit.</source>
+        <translation>Il a quatre chances sur cinq de trouver un facteur qui déplace la réponse de %1 écarts types du bruit. Indiquez le bruit pour le voir dans l’unité de la réponse.</translation>
+    </message>
+    <message>
+        <source>With a noise of %1 from run to run, it has four chances in five of finding a factor that moves the response by %2.</source>
+        <translation>Avec un bruit de %1 d’un essai à l’autre, il a quatre chances sur cinq de trouver un facteur qui déplace la réponse de %2.</translation>
+    </message>
+    <message>
+        <source>Its chance of finding an effect of %1 (its power) is %2.</source>
+        <translation>Sa probabilité de trouver un effet de %1 (sa puissance) est de %2.</translation>
+    </message>
+    <message>
+        <source>That power is low, so the trial may well miss a real effect. Widen the ranges, allow more runs, or make each result less noisy.</source>
+        <translation>Cette puissance est faible&#xa0;: les essais risquent de manquer un effet réel. Élargissez les plages, accordez plus d’essais, ou réduisez le bruit de chaque résultat.</translation>
+    </message>
+    <message>
+        <source>Some main effects are aliases of interactions: the runs cannot tell them apart. Use this plan only to screen, or double its runs.</source>
+        <translation>Certains effets principaux sont des alias d’interactions&#xa0;: les essais ne peuvent pas les distinguer. N’utilisez ce plan que pour un criblage, ou doublez ses essais.</translation>
+    </message>
+    <message>
+        <source>An interaction that is not among the terms would leak into the main effects, with a correlation of up to %1.</source>
+        <translation>Une interaction absente des termes déteindrait sur les effets principaux, avec une corrélation allant jusqu’à %1.</translation>
+    </message>
+    <message>
+        <source>The main effects are clear of all interactions of two factors.</source>
+        <translation>Les effets principaux sont séparés de toutes les interactions de deux facteurs.</translation>
+    </message>
+    <message>
+        <source>The main effects and the interactions of two factors can all be told apart.</source>
+        <translation>Les effets principaux et les interactions de deux facteurs peuvent tous être distingués.</translation>
+    </message>
+    <message>
+        <source>Make the runs in the order of the sheet, which is random, and set every factor anew for each. Write down each result. If a setting was not reached, write the real value in its place.</source>
+        <translation>Faites les essais dans l’ordre de la feuille, qui est aléatoire, et réglez à nouveau chaque facteur pour chacun. Notez chaque résultat. Si un réglage n’a pas été atteint, écrivez la valeur réelle à sa place.</translation>
+    </message>
+    <message>
+        <source>Set %1 only once for each whole plot, and anew for the next one even if the value is the same.</source>
+        <translation>Ne réglez %1 qu’une fois par parcelle, et à nouveau pour la suivante même si la valeur est la même.</translation>
+    </message>
+    <message>
+        <source>Keep the conditions within a block alike, such as the day and the lot of material.</source>
+        <translation>Gardez les mêmes conditions à l’intérieur d’un bloc, par exemple le jour et le lot de matière.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make %Ln {part|parts} in each run, and write down the share that is defective, from 0 to 1.</source>
+        <translation>
+            <numerusform>Faites %Ln pièce à chaque essai, et notez la part de non-conformes, de 0 à 1.</numerusform>
+            <numerusform>Faites %Ln pièces à chaque essai, et notez la part de non-conformes, de 0 à 1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Facteurs</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Facteur</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <comment>of a factor</comment>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Why it is here</source>
+        <translation>Pourquoi il figure ici</translation>
+    </message>
+    <message>
+        <source>The findings say that it acts.</source>
+        <translation>Les conclusions disent qu’il agit.</translation>
+    </message>
+    <message>
+        <source>Only a trial can tell whether it acts.</source>
+        <translation>Seuls des essais peuvent dire s’il agit.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Effect found, in standard deviations</source>
+        <translation>Effet détectable, en écarts types</translation>
+    </message>
+    <message>
+        <source>Effect found</source>
+        <translation>Effet détectable</translation>
+    </message>
+    <message>
+        <source>The least effect that the trial has four chances in five of finding.</source>
+        <translation>Le plus petit effet que les essais ont quatre chances sur cinq de trouver.</translation>
+    </message>
+    <message>
+        <source>The chance of finding the effect that is expected.</source>
+        <translation>La probabilité de trouver l’effet attendu.</translation>
+    </message>
+    <message>
+        <source>By the findings, %1 may have a best value between its two settings, which this plan would miss.</source>
+        <translation>D’après les conclusions, la meilleure valeur de %1 est peut-être entre ses deux réglages, et ce plan la manquerait.</translation>
+    </message>
+    <message>
+        <source>Plan for curvature</source>
+        <translation>Prévoir la courbure</translation>
+    </message>
+    <message>
+        <source>The factors come from the findings. Each range holds about nine in ten of the rows that the plant has run. Check that every combination is safe, and take out what cannot be set.</source>
+        <translation>Les facteurs viennent des conclusions. Chaque plage contient environ neuf sur dix des lignes que l’usine a connues. Vérifiez que chaque combinaison est sans danger, et retirez ce qui ne se règle pas.</translation>
+    </message>
+    <message>
+        <source>Edit these factors</source>
+        <translation>Modifier ces facteurs</translation>
+    </message>
+    <message>
+        <source>How to run it</source>
+        <translation>Comment l’exécuter</translation>
+    </message>
+    <message>
+        <source>Save the run sheet, fill in its last column, and give the file to the page Read the trial.</source>
+        <translation>Enregistrez la feuille d’essais, remplissez sa dernière colonne, et donnez le fichier à la page Lire les essais.</translation>
+    </message>
+    <message>
+        <source>What it can find</source>
+        <translation>Ce qu’il peut trouver</translation>
+    </message>
+    <message>
+        <source>Few runs are left over to measure the noise, so the power is approximate, and holds only if most effects are small.</source>
+        <translation>Il reste peu d’essais pour mesurer le bruit&#xa0;: la puissance est donc approximative, et ne vaut que si la plupart des effets sont petits.</translation>
+    </message>
+    <message>
+        <source>The power assumes that setting up a whole plot adds as much noise again as a run has.</source>
+        <translation>La puissance suppose que le réglage d’une parcelle ajoute autant de bruit qu’en a un essai.</translation>
+    </message>
+    <message>
+        <source>Trial of %1</source>
+        <translation>Essais sur %1</translation>
+    </message>
+    <message>
+        <source>The order was drawn with the seed %1.</source>
+        <translation>L’ordre a été tiré avec la graine %1.</translation>
+    </message>
+    <message>
+        <source>For a factor, the change from its low setting to its high one. For an interaction, half of what one factor changes in the other&apos;s effect. For a square, the mean of the ends less the middle.</source>
+        <translation>Pour un facteur, le changement de son réglage bas à son réglage haut. Pour une interaction, la moitié de ce qu’un facteur change à l’effet de l’autre. Pour un carré, la moyenne des extrémités moins le milieu.</translation>
+    </message>
+    <message>
+        <source>Every effect</source>
+        <translation>Tous les effets</translation>
+    </message>
+    <message>
+        <source>p-value</source>
+        <translation>Valeur p</translation>
+    </message>
+    <message>
+        <source>may be noise</source>
+        <translation>peut-être du bruit</translation>
+    </message>
+    <message>
+        <source>a hint</source>
+        <translation>un indice</translation>
+    </message>
+    <message>
+        <source>probable</source>
+        <translation>probable</translation>
+    </message>
+    <message>
+        <source>clear</source>
+        <translation>net</translation>
+    </message>
+    <message>
+        <source>The %1 rows are taken for repeated measurements of %2 runs, and were averaged. Counted as runs, they would make small effects seem certain.</source>
+        <translation>Les %1 lignes sont prises pour des mesures répétées de %2 essais, et leur moyenne a été faite. Comptées comme des essais, elles feraient paraître certains de petits effets.</translation>
+    </message>
+    <message>
+        <source>Each was set up anew</source>
+        <translation>Chacune a été réglée à nouveau</translation>
+    </message>
+    <message>
+        <source>Rows with the same settings are taken for replicates: runs that were each set up anew. If they only measure one run again, they must be averaged.</source>
+        <translation>Les lignes aux mêmes réglages sont prises pour des répliques&#xa0;: des essais réglés chacun à nouveau. Si elles ne font que remesurer un même essai, il faut en faire la moyenne.</translation>
+    </message>
+    <message>
+        <source>They measure one run</source>
+        <translation>Elles mesurent un même essai</translation>
+    </message>
+    <message>
+        <source>Main effects</source>
+        <translation>Effets principaux</translation>
+    </message>
+    <message>
+        <source>The points are the runs. A solid line belongs to a factor that acts, and a dashed line may be noise.</source>
+        <translation>Les points sont les essais. Un trait plein est celui d’un facteur qui agit, et un trait en tirets n’est peut-être que du bruit.</translation>
+    </message>
+    <message>
+        <source>In a plot of an interaction, the lines would be parallel if the two factors acted apart.</source>
+        <translation>Sur le graphique d’une interaction, les lignes seraient parallèles si les deux facteurs agissaient séparément.</translation>
+    </message>
+    <message>
+        <source>Along a contour the predicted response stays the same, on average over the other factors.</source>
+        <translation>Le long d’une courbe de niveau, la réponse prédite reste la même, en moyenne sur les autres facteurs.</translation>
+    </message>
+    <message>
+        <source>In the half-normal plot, effects that are only noise follow the dashed line, and real ones lie above it.</source>
+        <translation>Sur le graphique semi-normal, les effets qui ne sont que du bruit suivent la ligne en tirets, et les effets réels sont au-dessus.</translation>
+    </message>
+    <message>
+        <source>The effects together</source>
+        <translation>Les effets ensemble</translation>
+    </message>
+    <message>
+        <source>Against the earlier findings</source>
+        <translation>Face aux conclusions antérieures</translation>
+    </message>
+    <message>
+        <source>Its effects are causes if the settings were chosen beforehand and run in random order.</source>
+        <translation>Ses effets sont des causes si les réglages ont été choisis à l’avance et exécutés dans un ordre aléatoire.</translation>
+    </message>
+    <message>
+        <source>It was no trial</source>
+        <translation>Ce n’étaient pas des essais</translation>
+    </message>
+    <message>
+        <source>The effects fit the logarithm of %1 clearly better, so they multiply rather than add. Analyse that logarithm too: it may show more effects, and fewer interactions.</source>
+        <translation>Les effets s’ajustent nettement mieux au logarithme de %1&#xa0;: ils se multiplient donc plutôt qu’ils ne s’ajoutent. Analysez aussi ce logarithme&#xa0;: il peut montrer plus d’effets, et moins d’interactions.</translation>
+    </message>
+    <message>
+        <source>Open What-if</source>
+        <translation>Ouvrir les scénarios</translation>
+    </message>
+    <message>
+        <source>The tests</source>
+        <translation>Les tests</translation>
+    </message>
+    <message>
+        <source>Interaction of %1 and %2</source>
+        <translation>Interaction de %1 et de %2</translation>
+    </message>
+    <message>
+        <source>Effects, with their 95% intervals</source>
+        <translation>Les effets, avec leurs intervalles à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Change in %1, from low to high</source>
+        <translation>Changement de %1, du réglage bas au réglage haut</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Net</translation>
+    </message>
+    <message>
+        <source>Probable</source>
+        <translation>Probable</translation>
+    </message>
+    <message>
+        <source>May be noise</source>
+        <translation>Peut-être du bruit</translation>
+    </message>
+    <message>
+        <source>Half-normal plot</source>
+        <translation>Graphique semi-normal</translation>
+    </message>
+    <message>
+        <source>Half-normal quantile</source>
+        <translation>Quantile semi-normal</translation>
+    </message>
+    <message>
+        <source>Effect, in standard errors</source>
+        <translation>Effet, en erreurs types</translation>
+    </message>
+    <message>
+        <source>Noise alone</source>
+        <translation>Bruit seul</translation>
+    </message>
+    <message>
+        <source>Contours of %1</source>
+        <translation>Courbes de niveau de %1</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Essais</translation>
+    </message>
+    <message>
+        <source>Taking %1 from %2 to %3, at the expense of the other components, gives %4 at the slope of the middle blend.</source>
+        <translation>Faire passer %1 de %2 à %3, aux dépens des autres composants, donne %4 selon la pente au mélange central.</translation>
+    </message>
+    <message>
+        <source>Taking %1 from %2 to %3 gives, on average, %4.</source>
+        <translation>Faire passer %1 de %2 à %3 donne, en moyenne, %4.</translation>
+    </message>
+    <message>
+        <source>Blends of %1 give more than the two would add up to.</source>
+        <translation>Les mélanges de %1 donnent plus que la somme des deux.</translation>
+    </message>
+    <message>
+        <source>Blends of %1 give less than the two would add up to.</source>
+        <translation>Les mélanges de %1 donnent moins que la somme des deux.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>The effect of %1 depends on %2: it is %3, and %4.</source>
+        <translation>L’effet de %1 dépend de %2&#xa0;: il est de %3, et de %4.</translation>
+    </message>
+    <message>
+        <source>the middle lies %1 above the straight line between the ends</source>
+        <translation>le milieu est à %1 au-dessus de la droite qui joint les extrémités</translation>
+    </message>
+    <message>
+        <source>the middle lies %1 below the straight line between the ends</source>
+        <translation>le milieu est à %1 au-dessous de la droite qui joint les extrémités</translation>
+    </message>
+    <message>
+        <source>The effect of %1 is curved: %2.</source>
+        <translation>L’effet de %1 est courbe&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This is probable, but not certain.</source>
+        <translation>C’est probable, mais non certain.</translation>
+    </message>
+    <message>
+        <source>The fitted surface has no peak or trough inside the ranges that were tried, so the best settings lie on their edge. What-if finds them.</source>
+        <translation>La surface ajustée n’a ni sommet ni creux dans les plages essayées&#xa0;: les meilleurs réglages sont donc sur leur bord. La page Scénarios les trouve.</translation>
+    </message>
+    <message>
+        <source>The fitted surface has its peak with %1.</source>
+        <translation>La surface ajustée a son sommet pour %1.</translation>
+    </message>
+    <message>
+        <source>The fitted surface has its trough with %1.</source>
+        <translation>La surface ajustée a son creux pour %1.</translation>
+    </message>
+    <message>
+        <source>The centre points show curvature: %1. They cannot tell which factor bends, so do not rely on predictions between the low and the high settings.</source>
+        <translation>Les points centraux montrent une courbure&#xa0;: %1. Ils ne disent pas quel facteur la cause&#xa0;: ne vous fiez donc pas aux prédictions entre les réglages bas et hauts.</translation>
+    </message>
+    <message>
+        <source>One of %1 has an effect of %2. They are aliases: these runs cannot tell them apart, so none is credited with it.</source>
+        <translation>L’un des termes %1 a un effet de %2. Ce sont des alias&#xa0;: ces essais ne peuvent pas les distinguer, et l’effet n’est donc attribué à aucun.</translation>
+    </message>
+    <message>
+        <source>%1 is an alias of %2, whose factors both act. Its effect may really be that interaction.</source>
+        <translation>%1 est un alias de %2, dont les deux facteurs agissent. Son effet est peut-être en réalité cette interaction.</translation>
+    </message>
+    <message>
+        <source>%1 is an alias of %2. It is credited because its own factors act, which is likely but not proven.</source>
+        <translation>%1 est un alias de %2. L’effet lui est attribué parce que ses propres facteurs agissent, ce qui est vraisemblable mais non prouvé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {run lacks|runs lack} a result or a setting, and {is|are} left out: {row|rows} %1. The others are analysed, with less precision than was planned.</source>
+        <translation>
+            <numerusform>Il manque un résultat ou un réglage à %Ln essai, qui est écarté&#xa0;: ligne %1. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
+            <numerusform>Il manque un résultat ou un réglage à %Ln essais, qui sont écartés&#xa0;: lignes %1. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>By the standard order, %Ln planned {run is|runs are} missing from the sheet. The others are analysed, with less precision than was planned.</source>
+        <translation>
+            <numerusform>D’après l’ordre standard, %Ln essai prévu manque à la feuille. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
+            <numerusform>D’après l’ordre standard, %Ln essais prévus manquent à la feuille. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {setting differs|settings differ} from the levels of the other runs. In row %1, %2 is %3 rather than %4. The analysis uses the values as they were recorded.</source>
+        <translation>
+            <numerusform>%Ln réglage diffère des niveaux des autres essais. À la ligne %1, %2 vaut %3 au lieu de %4. L’analyse utilise les valeurs telles qu’elles ont été notées.</numerusform>
+            <numerusform>%Ln réglages diffèrent des niveaux des autres essais. À la ligne %1, %2 vaut %3 au lieu de %4. L’analyse utilise les valeurs telles qu’elles ont été notées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {does|do} not follow the plan, so {it is|they are} taken for {another result|other results} and left out. To use such a column as a factor, mark it as set by the plant.</source>
+        <translation>
+            <numerusform>%1 ne suit pas le plan&#xa0;: cette colonne est donc prise pour un autre résultat, et écartée. Pour en faire un facteur, marquez-la comme réglée par l’usine.</numerusform>
+            <numerusform>%1 ne suivent pas le plan&#xa0;: ces colonnes sont donc prises pour d’autres résultats, et écartées. Pour faire d’une telle colonne un facteur, marquez-la comme réglée par l’usine.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The effects were judged by t tests. The noise has a standard deviation of %1, on %Ln {degree|degrees} of freedom.</source>
+        <translation>
+            <numerusform>Les effets ont été jugés par des tests t. Le bruit a un écart type de %1, avec %Ln degré de liberté.</numerusform>
+            <numerusform>Les effets ont été jugés par des tests t. Le bruit a un écart type de %1, avec %Ln degrés de liberté.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Too few runs are left over to measure the noise, so Lenth&apos;s method estimated it from the smaller effects. Its standard deviation is about %1. If most effects are real, that is too large and hides some.</source>
+        <translation>Il reste trop peu d’essais pour mesurer le bruit&#xa0;: la méthode de Lenth l’a donc estimé d’après les plus petits effets. Son écart type est d’environ %1. Si la plupart des effets sont réels, c’est trop, et cela en cache certains.</translation>
+    </message>
+    <message>
+        <source>No run is left over to measure the noise, so the effects could not be judged.</source>
+        <translation>Il ne reste aucun essai pour mesurer le bruit&#xa0;: les effets n’ont donc pas pu être jugés.</translation>
+    </message>
+    <message>
+        <source>The trial proves no effect on %1. It hints at %2, but these runs cannot settle that.</source>
+        <translation>Les essais ne prouvent aucun effet sur %1. Ils donnent un indice pour %2, mais ne permettent pas de trancher.</translation>
+    </message>
+    <message>
+        <source>The trial does not show which factor, if any, acts on %1.</source>
+        <translation>Les essais ne montrent pas quel facteur, s’il y en a un, agit sur %1.</translation>
+    </message>
+    <message>
+        <source>The trial has too few runs to tell an effect on %1 from noise.</source>
+        <translation>Les essais sont trop peu nombreux pour distinguer du bruit un effet sur %1.</translation>
+    </message>
+    <message>
+        <source>The trial proves no effect for certain, but %1 probably depends on %2.</source>
+        <translation>Les essais ne prouvent aucun effet avec certitude, mais %1 dépend probablement de %2.</translation>
+    </message>
+    <message>
+        <source>The trial shows that %1 depends on %2.</source>
+        <translation>Les essais montrent que %1 dépend de %2.</translation>
+    </message>
+    <message>
+        <source>It probably depends on %1 too.</source>
+        <translation>Un effet de %1 est probable aussi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {run|runs}</source>
+        <translation>
+            <numerusform>%Ln essai</numerusform>
+            <numerusform>%Ln essais</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {factor|factors}</source>
+        <translation>
+            <numerusform>%Ln facteur</numerusform>
+            <numerusform>%Ln facteurs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {block|blocks}</source>
+        <translation>
+            <numerusform>%Ln bloc</numerusform>
+            <numerusform>%Ln blocs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln whole {plot|plots}</source>
+        <translation>
+            <numerusform>%Ln parcelle</numerusform>
+            <numerusform>%Ln parcelles</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This table is read as a designed experiment, with %1.</source>
+        <translation>Ce tableau est lu comme un plan d’expériences, avec %1.</translation>
+    </message>
+    <message>
+        <source>%1 form a mixture.</source>
+        <translation>%1 forment un mélange.</translation>
+    </message>
+    <message>
+        <source>From the low setting of %1 to its high one, the standard deviation within a run is multiplied by about %2.</source>
+        <translation>Du réglage bas de %1 à son réglage haut, l’écart type à l’intérieur d’un essai est multiplié par environ %2.</translation>
+    </message>
+    <message>
+        <source>The scatter within a run depends on %1.</source>
+        <translation>La dispersion à l’intérieur d’un essai dépend de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {has|have} no effect worth having: over the {range|ranges} tried, it is less than %2.</source>
+        <translation>
+            <numerusform>%1 n’a pas d’effet notable&#xa0;: sur la plage essayée, il est inférieur à %2.</numerusform>
+            <numerusform>%1 n’ont pas d’effet notable&#xa0;: sur les plages essayées, il est inférieur à %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For %1, these runs can neither show an effect nor rule one out.</source>
+        <translation>Pour %1, ces essais ne peuvent ni montrer un effet ni l’exclure.</translation>
+    </message>
+    <message>
+        <source>The result in row %1 lies far from what the other runs predict. Check it, since one wrong result bends every effect.</source>
+        <translation>Le résultat de la ligne %1 est loin de ce que prédisent les autres essais. Vérifiez-le, car un seul résultat faux déforme tous les effets.</translation>
+    </message>
+    <message>
+        <source>The active effects miss the results by more than the replicates scatter (lack of fit). Something more is at work, so treat the predictions with care.</source>
+        <translation>Les effets actifs s’écartent des résultats plus que les répliques ne se dispersent (manque d’ajustement). Autre chose est à l’œuvre&#xa0;: prenez les prédictions avec prudence.</translation>
+    </message>
+    <message>
+        <source>There are too few whole plots to judge the hard-to-change factors. Set them again in further whole plots.</source>
+        <translation>Il y a trop peu de parcelles pour juger les facteurs difficiles à changer. Réglez-les à nouveau dans d’autres parcelles.</translation>
+    </message>
+    <message>
+        <source>Between whole plots</source>
+        <translation>Entre les parcelles</translation>
+    </message>
+    <message>
+        <source>A probable effect passes its own test at 5%. Among many effects, chance alone often gives one such. A clear effect passes a test that allows for their number.</source>
+        <translation>Un effet probable passe son propre test à 5&#xa0;%. Parmi de nombreux effets, le hasard seul en donne souvent un. Un effet net passe un test qui tient compte de leur nombre.</translation>
+    </message>
+    <message>
+        <source>These runs cannot estimate all interactions together. One was added only if one of its factors acts, and if it stood out among all those tried.</source>
+        <translation>Ces essais ne peuvent pas estimer toutes les interactions ensemble. Une interaction n’a été ajoutée que si l’un de ses facteurs agit, et si elle se détachait de toutes celles qui ont été essayées.</translation>
+    </message>
+    <message>
+        <source>The test for lack of fit gives F = %1 on %2 and %3 degrees of freedom, and p = %4.</source>
+        <translation>Le test du manque d’ajustement donne F = %1 avec %2 et %3 degrés de liberté, et p = %4.</translation>
+    </message>
+    <message>
+        <source>Change no setting on the word of this trial. Repeat its runs, or try wider ranges.</source>
+        <translation>Ne changez aucun réglage sur la foi de ces essais. Refaites-les, ou essayez des plages plus larges.</translation>
+    </message>
+    <message>
+        <source>Ask What-if for the settings that meet your goal. Run the plant there, and compare before with after on the Capability page.</source>
+        <translation>Demandez à la page Scénarios les réglages qui atteignent votre but. Faites-y tourner l’usine, et comparez l’avant et l’après sur la page Capabilité.</translation>
+    </message>
+    <message>
+        <source>To tell the aliases apart, add runs to this sheet on the page Plan a trial, and ask for interactions or curvature among the terms.</source>
+        <translation>Pour distinguer les alias, ajoutez des essais à cette feuille sur la page Planifier des essais, et demandez les interactions ou la courbure parmi les termes.</translation>
+    </message>
+    <message>
+        <source>Before you rely on a probable effect, confirm it with a few more runs.</source>
+        <translation>Avant de vous fier à un effet probable, confirmez-le par quelques essais de plus.</translation>
+    </message>
+    <message>
+        <source>The trial confirms the earlier findings on %1.</source>
+        <translation>Les essais confirment les conclusions antérieures sur %1.</translation>
+    </message>
+    <message>
+        <source>Over its range, the findings expected %1, and the trial measured %2.</source>
+        <translation>Sur sa plage, les conclusions prévoyaient %1, et les essais ont mesuré %2.</translation>
+    </message>
+    <message>
+        <source>The trial refutes the earlier finding on %1.</source>
+        <translation>Les essais réfutent la conclusion antérieure sur %1.</translation>
+    </message>
+    <message>
+        <source>It acts the other way.</source>
+        <translation>L’effet est de sens contraire.</translation>
+    </message>
+    <message>
+        <source>%1 does act, but by another amount.</source>
+        <translation>%1 agit bien, mais dans une autre mesure.</translation>
+    </message>
+    <message>
+        <source>It finds an effect of %1, which the earlier findings had not proven.</source>
+        <translation>Ils trouvent un effet de %1, que les conclusions antérieures n’avaient pas prouvé.</translation>
+    </message>
+    <message>
+        <source>It clears %1, which the earlier findings had left open.</source>
+        <translation>Ils mettent hors de cause %1, que les conclusions antérieures laissaient en suspens.</translation>
+    </message>
+    <message>
+        <source>It is not precise enough to settle %1.</source>
+        <translation>Ils ne sont pas assez précis pour trancher sur %1.</translation>
+    </message>
+    <message>
+        <source>It did not try %1.</source>
+        <translation>Ils n’ont pas fait varier %1.</translation>
+    </message>
+    <message>
+        <source>%1 or an alias</source>
+        <translation>%1 ou un alias</translation>
+    </message>
+    <message>
+        <source>a fall of %1</source>
+        <translation>une baisse de %1</translation>
+    </message>
+    <message>
+        <source>a rise of %1</source>
+        <translation>une hausse de %1</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>Alias</translation>
+    </message>
+    <message>
+        <source>Cannot be told from</source>
+        <translation>Ne se distingue pas de</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 cannot be told from the differences between the blocks.</source>
+        <translation>
+            <numerusform>%1 ne se distingue pas des différences entre les blocs.</numerusform>
+            <numerusform>%1 ne se distinguent pas des différences entre les blocs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The trial showed no effect of %1, so moving {it|them} changes nothing here.</source>
+        <translation>
+            <numerusform>Les essais n’ont montré aucun effet de %1&#xa0;: déplacer cette colonne ne change donc rien ici.</numerusform>
+            <numerusform>Les essais n’ont montré aucun effet de %1&#xa0;: déplacer ces colonnes ne change donc rien ici.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The change comes from the effects that the trial measured. It starts from the middle of the trial&apos;s ranges, unless you choose a row.</source>
+        <translation>Le changement vient des effets mesurés par les essais. Il part du milieu de leurs plages, sauf si vous choisissez une ligne.</translation>
+    </message>
+    <message>
+        <source>Moulding press (simulated)</source>
+        <translation>Presse à injecter (simulée)</translation>
+    </message>
+    <message>
+        <source>600 hours of a press whose parts warp, for the way from a defect to a proven fix. Three settings act, and a fourth only seems to. The press can run your trial.</source>
+        <translation>600 heures d’une presse dont les pièces gauchissent, pour aller d’un défaut à une correction prouvée. Trois réglages agissent, et un quatrième ne fait que le sembler. La presse peut exécuter vos essais.</translation>
+    </message>
+    <message>
+        <source>The settings of the simulated press are %1.</source>
+        <translation>Les réglages de la presse simulée sont %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no run sheet for the simulated press.</source>
+        <translation>%1 n’est pas une feuille d’essais pour la presse simulée.</translation>
+    </message>
+    <message>
+        <source>The readings of %1 form only one subgroup, and a control chart needs several.</source>
+        <translation>Les mesures de %1 ne forment qu’un sous-groupe, et il en faut plusieurs pour une carte de contrôle.</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2 counts %3 in a sample of %4. A count is a whole number, and defective parts cannot outnumber their sample (--sample-size).</source>
+        <translation>La ligne %1 de %2 compte %3 dans un échantillon de %4. Un comptage est un nombre entier, et les pièces non conformes ne peuvent pas dépasser leur échantillon (--sample-size).</translation>
+    </message>
+    <message>
+        <source>Subgroup column</source>
+        <translation>Colonne des sous-groupes</translation>
+    </message>
+    <message>
+        <source>Rows that share its value were sampled together, and make one point of the chart.</source>
+        <translation>Les lignes qui partagent sa valeur ont été prélevées ensemble, et font un point de la carte.</translation>
+    </message>
+    <message>
+        <source>Subgroup size</source>
+        <translation>Taille des sous-groupes</translation>
+    </message>
+    <message>
+        <source>Without such a column: so many rows in a row make one subgroup.</source>
+        <translation>Sans une telle colonne&#xa0;: ce nombre de lignes consécutives fait un sous-groupe.</translation>
+    </message>
+    <message>
+        <source>The response holds</source>
+        <translation>La réponse contient</translation>
+    </message>
+    <message>
+        <source>If automatic, a yes/no response or one with a sample size counts defective parts, and counts without limits are defects.</source>
+        <translation>En automatique, une réponse oui/non ou dotée d’une taille d’échantillon compte des pièces non conformes, et des comptages sans limites sont des défauts.</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Des mesures</translation>
+    </message>
+    <message>
+        <source>Defective parts</source>
+        <translation>Des pièces non conformes</translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation>Des défauts</translation>
+    </message>
+    <message>
+        <source>Sample size</source>
+        <translation>Taille d’échantillon</translation>
+    </message>
+    <message>
+        <source>For counts: how many parts each row inspected, as a number or as the name of a column.</source>
+        <translation>Pour des comptages&#xa0;: le nombre de pièces contrôlées à chaque ligne, sous forme d’un nombre ou du nom d’une colonne.</translation>
+    </message>
+    <message>
+        <source>Promised change</source>
+        <translation>Changement promis</translation>
+    </message>
+    <message>
+        <source>The change in the mean that was expected. If automatic, the model gives it for the settings that moved.</source>
+        <translation>Le changement attendu de la moyenne. En automatique, le modèle le donne pour les réglages qui ont bougé.</translation>
+    </message>
+    <message>
+        <source>%1 must hold numbers of ordinary size or two outcomes, and must not be constant.</source>
+        <translation>%1 doit contenir des nombres de taille ordinaire ou deux issues, et ne doit pas être constante.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %Ln {value|values} of %2, and at least %3 are needed.</source>
+        <translation>
+            <numerusform>%1 a %Ln valeur de %2, et il en faut au moins %3.</numerusform>
+            <numerusform>%1 a %Ln valeurs de %2, et il en faut au moins %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Period column</source>
+        <translation>Colonne des périodes</translation>
+    </message>
+    <message>
+        <source>The column that tells before from after. The last period is compared with the first.</source>
+        <translation>La colonne qui distingue l’avant de l’après. La dernière période est comparée à la première.</translation>
+    </message>
+    <message>
+        <source>After the change</source>
+        <translation>Après le changement</translation>
+    </message>
+    <message>
+        <source>The rows after a change, to compare with those before them.</source>
+        <translation>Les lignes qui suivent un changement, à comparer à celles qui les précèdent.</translation>
+    </message>
+    <message>
+        <source>File after the change</source>
+        <translation>Fichier après le changement</translation>
+    </message>
+    <message>
+        <source>A later export, to compare with the table at hand.</source>
+        <translation>Un export plus récent, à comparer au tableau ouvert.</translation>
+    </message>
+    <message>
+        <source>Tell before from after in one way only: by a column, by rows or dates, or by a second file.</source>
+        <translation>Distinguez l’avant de l’après d’une seule façon&#xa0;: par une colonne, par des lignes ou des dates, ou par un second fichier.</translation>
+    </message>
+    <message>
+        <source>The period column %1 must have from 2 to %2 different values.</source>
+        <translation>La colonne des périodes %1 doit avoir de 2 à %2 valeurs différentes.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>%1 has another type or another unit in %2, so the two cannot be compared.</source>
+        <translation>%1 a un autre type ou une autre unité dans %2&#xa0;: la comparaison est donc impossible.</translation>
+    </message>
+    <message>
+        <source>The specification %1 cannot be read. Write it as in “Moisture = 6..8”, and leave out a limit that does not exist.</source>
+        <translation>La spécification %1 est illisible. Écrivez-la comme «&#xa0;Humidité = 6..8&#xa0;», en omettant une limite qui n’existe pas.</translation>
+    </message>
+    <message>
+        <source>In %1, the lower limit must come first, and be below the upper one.</source>
+        <translation>Dans %1, la limite inférieure doit venir en premier, et être sous la limite supérieure.</translation>
+    </message>
+    <message>
+        <source>Specification limits</source>
+        <translation>Limites de spécification</translation>
+    </message>
+    <message>
+        <source>%1 does not hold numbers, so it cannot have specification limits.</source>
+        <translation>%1 ne contient pas de nombres, et ne peut donc pas avoir de limites de spécification.</translation>
+    </message>
+    <message>
+        <source>A constraint is one comparison, such as “A + B &lt;= 10” or “A + B + C = 100”, unlike %1.</source>
+        <translation>Une contrainte est une seule comparaison, comme «&#xa0;A + B &lt;= 10&#xa0;» ou «&#xa0;A + B + C = 100&#xa0;», et non %1.</translation>
+    </message>
+    <message>
+        <source>A factor is written as “Speed = 10..20” or “Resin = A, B”, unlike %1.</source>
+        <translation>Un facteur s’écrit «&#xa0;Vitesse = 10..20&#xa0;» ou «&#xa0;Résine = A, B&#xa0;», et non %1.</translation>
+    </message>
+    <message>
+        <source>In %1, the low setting must come first, and be below the high one.</source>
+        <translation>Dans %1, le réglage bas doit venir en premier, et être sous le réglage haut.</translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation>Le plan</translation>
+    </message>
+    <message>
+        <source>The constraint %1</source>
+        <translation>La contrainte %1</translation>
+    </message>
+    <message>
+        <source>A constraint must be a sum of numeric factors, each multiplied by a number at most, unlike %1.</source>
+        <translation>Une contrainte doit être une somme de facteurs numériques, chacun multiplié tout au plus par un nombre, et non %1.</translation>
+    </message>
+    <message>
+        <source>Designed experiment</source>
+        <translation>Plan d’expériences</translation>
+    </message>
+    <message>
+        <source>Whether the rows are the runs of a trial. If automatic, a run sheet or balanced settings say so.</source>
+        <translation>Si les lignes sont des essais planifiés. En automatique, une feuille d’essais ou des réglages équilibrés l’indiquent.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Rows with the same settings</source>
+        <translation>Lignes aux mêmes réglages</translation>
+    </message>
+    <message>
+        <source>In a trial, replicates are runs that were set up anew. Repeats only measure one run again, and are averaged.</source>
+        <translation>Dans un plan d’expériences, les répliques sont des essais réglés à nouveau. Les répétitions ne font que remesurer un essai, et on en fait la moyenne.</translation>
+    </message>
+    <message>
+        <source>Replicates</source>
+        <translation>Répliques</translation>
+    </message>
+    <message>
+        <source>Block column</source>
+        <translation>Colonne des blocs</translation>
+    </message>
+    <message>
+        <source>In a trial, the column that names the blocks, such as days or lots. If automatic, one that is called Block.</source>
+        <translation>Dans un plan d’expériences, la colonne qui nomme les blocs, tels que des jours ou des lots. En automatique, celle qui s’appelle Bloc.</translation>
+    </message>
+    <message>
+        <source>Whole plot column</source>
+        <translation>Colonne des parcelles</translation>
+    </message>
+    <message>
+        <source>In a trial, the column that names the groups of runs for which a hard-to-change factor was set once. If automatic, one that is called Whole plot.</source>
+        <translation>Dans un plan d’expériences, la colonne qui nomme les groupes d’essais pour lesquels un facteur difficile à changer n’a été réglé qu’une fois. En automatique, celle qui s’appelle Parcelle.</translation>
+    </message>
+    <message>
+        <source>Hard to change</source>
+        <translation>Difficiles à changer</translation>
+    </message>
+    <message>
+        <source>Factors of a trial that are set once for a group of runs, which is called a whole plot.</source>
+        <translation>Les facteurs qui ne sont réglés qu’une fois pour un groupe d’essais, appelé parcelle.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 rows, and a trial can have %3 at most.</source>
+        <translation>%1 a %2 lignes, et un plan d’expériences en a %3 au plus.</translation>
+    </message>
+    <message>
+        <source>The earlier runs vary %1, so it must be a factor of this plan too.</source>
+        <translation>Les essais précédents font varier %1, qui doit donc aussi être un facteur de ce plan.</translation>
+    </message>
+    <message>
+        <source>A run of %1 lacks a setting, or has a level that the plan does not.</source>
+        <translation>Un essai de %1 n’a pas l’un des réglages, ou a un niveau que le plan n’a pas.</translation>
+    </message>
+    <message>
+        <source>Each factor and the response need a name of their own.</source>
+        <translation>Chaque facteur et la réponse doivent avoir leur propre nom.</translation>
+    </message>
+    <message>
+        <source>A plan needs from 1 to %1 factors. Write one on each line, as in “Speed = 10..20” or “Resin = A, B” (--factor).</source>
+        <translation>Il faut à un plan de 1 à %1 facteurs. Écrivez-en un par ligne, comme «&#xa0;Vitesse = 10..20&#xa0;» ou «&#xa0;Résine = A, B&#xa0;» (--factor).</translation>
+    </message>
+    <message>
+        <source>%1 has only one known setting. Give it a range, or its levels.</source>
+        <translation>%1 n’a qu’un réglage connu. Donnez-lui une plage, ou ses niveaux.</translation>
+    </message>
+    <message>
+        <source>A plan can have %1 constraints at most, on %2 factors in all.</source>
+        <translation>Un plan peut avoir %1 contraintes au plus, sur %2 facteurs en tout.</translation>
+    </message>
+    <message>
+        <source>The factors of the constraints must all be hard to change, or none of them.</source>
+        <translation>Les facteurs des contraintes doivent tous être difficiles à changer, ou aucun.</translation>
+    </message>
+    <message>
+        <source>These factors have %1 terms to estimate, and a plan can have %2 at most. Screen them with main effects first.</source>
+        <translation>Ces facteurs ont %1 termes à estimer, et un plan en a %2 au plus. Criblez-les d’abord avec les effets principaux.</translation>
+    </message>
+    <message>
+        <source>Centre points need a numeric factor, few categories and no factor that is hard to change. Ask for curvature among the terms instead.</source>
+        <translation>Les points centraux demandent un facteur numérique, peu de catégories et aucun facteur difficile à changer. Demandez plutôt la courbure parmi les termes.</translation>
+    </message>
+    <message>
+        <source>Whole plots need some factors that are hard to change, and some that are not.</source>
+        <translation>Les parcelles demandent des facteurs difficiles à changer, et d’autres qui ne le sont pas.</translation>
+    </message>
+    <message>
+        <source>The constraints leave %1 no room to move.</source>
+        <translation>Les contraintes ne laissent à %1 aucune marge.</translation>
+    </message>
+    <message>
+        <source>No settings within the factors&apos; ranges satisfy all the constraints.</source>
+        <translation>Aucun réglage dans les plages des facteurs ne satisfait toutes les contraintes.</translation>
+    </message>
+    <message>
+        <source>%1 runs are too few for these terms, which need at least %2 in all. Allow more runs, or ask for fewer terms.</source>
+        <translation>%1 essais sont trop peu pour ces termes, qui en demandent au moins %2 en tout. Accordez plus d’essais, ou demandez moins de termes.</translation>
+    </message>
+    <message>
+        <source>These terms need at least %1 whole plots, and each whole plot needs at least two runs.</source>
+        <translation>Ces termes demandent au moins %1 parcelles, et chaque parcelle au moins deux essais.</translation>
+    </message>
+    <message>
+        <source>No plan of %1 runs was found that estimates all these terms. Allow more runs, or ask for fewer terms or blocks.</source>
+        <translation>Aucun plan de %1 essais qui estime tous ces termes n’a été trouvé. Accordez plus d’essais, ou demandez moins de termes ou de blocs.</translation>
+    </message>
+    <message>
+        <source>What to vary, one on each line: “Speed = 10..20”, or “Resin = A, B” for a category. A name alone takes the range that the plant has run. If there is none, the model&apos;s findings propose them.</source>
+        <translation>Ce qu’il faut faire varier, un par ligne&#xa0;: «&#xa0;Vitesse = 10..20&#xa0;», ou «&#xa0;Résine = A, B&#xa0;» pour une catégorie. Un nom seul prend la plage que l’usine a connue. S’il n’y en a aucun, les conclusions du modèle les proposent.</translation>
+    </message>
+    <message>
+        <source>The name of what each run will measure. If automatic, that of the model.</source>
+        <translation>Le nom de ce que chaque essai mesurera. En automatique, celui du modèle.</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Termes</translation>
+    </message>
+    <message>
+        <source>What the trial must be able to estimate. If automatic, interactions for up to five factors, and main effects for more.</source>
+        <translation>Ce que les essais doivent pouvoir estimer. En automatique, les interactions jusqu’à cinq facteurs, et les effets principaux au-delà.</translation>
+    </message>
+    <message>
+        <source>With interactions</source>
+        <translation>Avec les interactions</translation>
+    </message>
+    <message>
+        <source>With curvature too</source>
+        <translation>Avec aussi la courbure</translation>
+    </message>
+    <message>
+        <source>The total, with centre points and earlier runs. If automatic, the fewest that should find the effect.</source>
+        <translation>Le total, points centraux et essais précédents compris. En automatique, le plus petit nombre qui devrait trouver l’effet.</translation>
+    </message>
+    <message>
+        <source>Centre points</source>
+        <translation>Points centraux</translation>
+    </message>
+    <message>
+        <source>Runs in the middle of every range, for each combination of categories. They show curvature and the noise.</source>
+        <translation>Des essais au milieu de chaque plage, pour chaque combinaison de catégories. Ils montrent la courbure et le bruit.</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blocs</translation>
+    </message>
+    <message>
+        <source>The days, lots or shifts that the runs are spread over. Their differences will not disturb the effects.</source>
+        <translation>Les jours, lots ou équipes sur lesquels les essais sont répartis. Leurs différences ne fausseront pas les effets.</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Contraintes</translation>
+    </message>
+    <message>
+        <source>What every run must satisfy, such as “A + B &lt;= 10”, or “A + B + C = 100” for a mixture.</source>
+        <translation>Ce que chaque essai doit satisfaire, comme «&#xa0;A + B &lt;= 10&#xa0;», ou «&#xa0;A + B + C = 100&#xa0;» pour un mélange.</translation>
+    </message>
+    <message>
+        <source>Effect to find</source>
+        <translation>Effet à trouver</translation>
+    </message>
+    <message>
+        <source>The least change in the response, from a factor&apos;s low setting to its high one, that the trial should find. If automatic, the model&apos;s findings give it.</source>
+        <translation>Le plus petit changement de la réponse, du réglage bas d’un facteur à son réglage haut, que les essais doivent trouver. En automatique, les conclusions du modèle le donnent.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the response between runs with the same settings. If automatic, the model&apos;s findings give it.</source>
+        <translation>L’écart type de la réponse entre des essais aux mêmes réglages. En automatique, les conclusions du modèle le donnent.</translation>
+    </message>
+    <message>
+        <source>Whole plots</source>
+        <translation>Parcelles</translation>
+    </message>
+    <message>
+        <source>How many times the hard-to-change factors are set.</source>
+        <translation>Combien de fois les facteurs difficiles à changer sont réglés.</translation>
+    </message>
+    <message>
+        <source>Where no regular plan fits: D-optimal estimates the effects best, and I-optimal predicts best.</source>
+        <translation>Quand aucun plan régulier ne convient&#xa0;: un plan D-optimal estime le mieux les effets, et un plan I-optimal prédit le mieux.</translation>
+    </message>
+    <message>
+        <source>D-optimal</source>
+        <translation>D-optimal</translation>
+    </message>
+    <message>
+        <source>I-optimal</source>
+        <translation>I-optimal</translation>
+    </message>
+    <message>
+        <source>Add to the runs of</source>
+        <translation>Ajouter aux essais de</translation>
+    </message>
+    <message>
+        <source>The sheet of an earlier trial. Its runs stay, and the new ones form a further block.</source>
+        <translation>La feuille d’essais antérieurs. Ses essais restent, et les nouveaux forment un bloc de plus.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <comment>of a trial</comment>
+        <translation>Essai</translation>
+    </message>
+    <message>
+        <source>Standard order</source>
+        <translation>Ordre standard</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloc</translation>
+    </message>
+    <message>
+        <source>Whole plot</source>
+        <translation>Parcelle</translation>
+    </message>
+    <message>
+        <source>Planning the trial</source>
+        <translation>Planification des essais</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>The model&apos;s findings name nothing that could be set in a trial. Write the factors yourself, one on each line, as in “Speed = 10..20” (--factor).</source>
+        <translation>Les conclusions du modèle ne nomment rien qui puisse être réglé dans des essais. Écrivez vous-même les facteurs, un par ligne, comme «&#xa0;Vitesse = 10..20&#xa0;» (--factor).</translation>
+    </message>
+    <message>
+        <source>%1 is not a factor of this trial, so it cannot be hard to change.</source>
+        <translation>%1 n’est pas un facteur de ces essais, et ne peut donc pas être difficile à changer.</translation>
+    </message>
+    <message>
+        <source>This trial has %1 runs with a result, and its factors and blocks need at least %2. Add runs, or ignore a factor.</source>
+        <translation>Il y a %1 essais avec un résultat, et leurs facteurs et blocs en demandent au moins %2. Ajoutez des essais, ou ignorez un facteur.</translation>
+    </message>
+    <message>
+        <source>In these runs the other factors and the blocks determine %1, so its effect cannot be told from theirs. Add runs, or ignore a factor.</source>
+        <translation>Dans ces essais, les autres facteurs et les blocs déterminent %1&#xa0;: son effet ne se distingue donc pas des leurs. Ajoutez des essais, ou ignorez un facteur.</translation>
+    </message>
+    <message>
+        <source>Reading the trial</source>
+        <translation>Lecture des essais</translation>
+    </message>
+    <message>
+        <source>%1 has no column that could be a factor of a trial.</source>
+        <translation>%1 n’a aucune colonne qui puisse être un facteur d’un plan d’expériences.</translation>
+    </message>
+    <message>
+        <source>Too few runs have a result: not every factor takes two settings in them. Fill in the others, or ignore a factor.</source>
+        <translation>Trop peu d’essais ont un résultat&#xa0;: certains facteurs n’y prennent pas deux réglages. Remplissez les autres, ou ignorez un facteur.</translation>
+    </message>
+    <message>
+        <source>The earlier findings: a file from “analyse --save”.</source>
+        <translation>Les conclusions antérieures&#xa0;: un fichier de «&#xa0;analyse --save&#xa0;».</translation>
+    </message>
+    <message>
+        <source>steel, plant, polymer, wide, kiln, lathe or moulding.</source>
+        <translation>steel, plant, polymer, wide, kiln, lathe ou moulding.</translation>
+    </message>
+    <message>
+        <source>A good part has %1:</source>
+        <translation>Pour une bonne pièce, %1 vaut&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Opens a simulated example: steel, plant, polymer, wide, kiln, lathe or moulding.</source>
+        <translation>Ouvre un exemple simulé&#xa0;: steel, plant, polymer, wide, kiln, lathe ou moulding.</translation>
+    </message>
+    <message>
+        <source>Specification li&amp;mits…</source>
+        <translation>Li&amp;mites de spécification…</translation>
+    </message>
+    <message>
+        <source>Prove the fix</source>
+        <translation>Prouver la correction</translation>
+    </message>
+    <message>
+        <source>&amp;Plan a trial</source>
+        <translation>&amp;Planifier des essais</translation>
+    </message>
+    <message>
+        <source>S&amp;imulated press</source>
+        <translation>Presse s&amp;imulée</translation>
+    </message>
+    <message>
+        <source>A trial has since tested these findings. Where the two differ, go by the trial.</source>
+        <translation>Des essais ont depuis mis ces conclusions à l’épreuve. Là où ils diffèrent, fiez-vous aux essais.</translation>
     </message>
 </context>
 </TS>

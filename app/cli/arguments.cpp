@@ -184,6 +184,10 @@ void addCommands(CLI::App& app, Arguments& arguments) {
                     Tr::tr("A file from “analyse --save” or “fit --save”."))
                 ->required();
         }
+        if (analysis.takesModel) {
+            addText(command, "--model", "FILE", arguments.model,
+                    Tr::tr("The earlier findings: a file from “analyse --save”."));
+        }
         if (analysis.needsData) {
             addText(command, "FILE", "", arguments.file, fileHelp)->required();
             addText(command, "--response", "COLUMN", arguments.response, Tr::tr("The column to explain."))
@@ -234,7 +238,8 @@ void addCommands(CLI::App& app, Arguments& arguments) {
     addPreparationFlags(run, arguments);
 
     CLI::App& example = addCommand(app, "example", Tr::tr("Writes a simulated example."));
-    addText(example, "NAME", "", arguments.file, Tr::tr("steel, plant, polymer, wide, kiln or lathe."))
+    addText(example, "NAME", "", arguments.file,
+            Tr::tr("steel, plant, polymer, wide, kiln, lathe or moulding."))
         ->required();
     addText(example, "--out", "CSV", arguments.out, Tr::tr("Receives the table."))->required();
     addText(

@@ -63,7 +63,7 @@ analyses::AnalysisResult analyse(const analyses::Analysis& analysis, const Argum
                     .arg(output.key, output.appliesWhen.key, output.appliesWhen.values.join(u'|')));
         }
     }
-    const auto model = analysis.needsModel
+    const auto model = analysis.needsModel || !arguments.model.isEmpty()
                            ? std::make_shared<const model::SavedModel>(model::loadModel(arguments.model))
                            : nullptr;
     QElapsedTimer clock;
@@ -72,7 +72,8 @@ analyses::AnalysisResult analyse(const analyses::Analysis& analysis, const Argum
     project::Project project = analysis.needsData || !arguments.file.isEmpty()
                                    ? readInput(arguments, arguments.reading, facts, monitor)
                                    : project::Project();
-    addPreparation(joiningAsLearned(arguments, model.get()), arguments.reading, project.edits, monitor);
+    addPreparation(joiningAsLearned(arguments, analysis.needsModel ? model.get() : nullptr),
+                   arguments.reading, project.edits, monitor);
     const double readSeconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
     const std::shared_ptr<const project::Dataset> data = project::datasetOf(project, monitor);
     monitor.addProgress(-monitor.progress());

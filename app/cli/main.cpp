@@ -13,9 +13,11 @@
 
 namespace {
 
-/// Only a report needs fonts, and they take longer to load than most analyses take to run.
+/// Only a report or a PDF needs fonts, and they take longer to load than most analyses take to run.
 std::unique_ptr<QCoreApplication> createApplication(int& argc, char** argv) {
-    const auto namesReport = [](const char* word) { return QByteArrayView(word).startsWith("--report"); };
+    const auto namesReport = [](const char* word) {
+        return QByteArrayView(word).startsWith("--report") || QByteArray(word).toLower().endsWith(".pdf");
+    };
     if (std::ranges::none_of(std::span(argv, argc), namesReport)) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }

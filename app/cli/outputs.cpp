@@ -1,6 +1,7 @@
 #include "app/cli/outputs.h"
 
 #include "app/cli/common_steps.h"
+#include "app/report/printout.h"
 #include "app/report/report.h"
 #include "core/analyses/catalogue.h"
 #include "core/io/save_file.h"
@@ -106,7 +107,7 @@ void writeOutputs(const Arguments& arguments, const Table& table, analyses::Anal
             writeModel(arguments, path, result);
             written << path;
         } else {
-            written << result.writers.at(key)(table, path, RunContext(0, &monitor).part(0, 1));
+            written << report::writerFor(result, key, path)(table, path, RunContext(0, &monitor).part(0, 1));
         }
     }
     if (!written.isEmpty()) {

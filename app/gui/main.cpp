@@ -20,9 +20,9 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", Tr::tr("A project, a table, or several tables to bring together."),
                                  "[FILE...]");
-    parser.addOption({"example",
-                      Tr::tr("Opens a simulated example: steel, plant, polymer, wide, kiln or lathe."),
-                      "NAME"});
+    parser.addOption(
+        {"example",
+         Tr::tr("Opens a simulated example: steel, plant, polymer, wide, kiln, lathe or moulding."), "NAME"});
     parser.process(application);
 
     preferences::applyTheme();

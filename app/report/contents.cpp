@@ -9,6 +9,9 @@
 #include <QDate>
 #include <QSet>
 
+#include <ranges>
+#include <tuple>
+
 namespace covaria::report {
 namespace {
 
@@ -57,16 +60,32 @@ Document dataSection(const Table& table, const project::Project& project) {
     }
 }
 
-/// That of Findings, which ends in what to try next, and so with any suggestion that its own model makes.
+/// The page with the last word on the causes: that of a trial, or else Findings. It may be null.
+const project::ProjectPage* leadingPage(const project::Project& project) {
+    const project::ProjectPage* trial = project::currentPage(project, "trial");
+    return trial ? trial : project::currentFindings(project);
+}
+
+/// That of the leading page, which ends in what to try next, and so with any suggestion that its own model
+/// makes. Once before has been compared with after, that takes the place of both.
 Document briefOf(const project::Project& project) {
-    const project::ProjectPage* findings = project::currentFindings(project);
-    if (findings == nullptr) {
+    const project::ProjectPage* findings = leadingPage(project);
+    if (findings == nullptr || findings->run.result->brief.blocks.empty()) {
         return {};
     }
     Document brief = findings->run.result->brief;
-    const auto page = std::ranges::find(project.pages, "what-if", &project::ProjectPage::analysis);
-    if (brief.blocks.empty() || page == project.pages.end() || !page->isCurrent() ||
-        page->model != findings->name) {
+    if (const project::ProjectPage* proof = project::currentPage(project, "capability");
+        proof != nullptr && !proof->run.result->brief.blocks.empty()) {
+        const auto last = std::ranges::find_if(std::views::reverse(brief.blocks), [](const Block& block) {
+            return std::holds_alternative<Heading>(block);
+        });
+        brief.blocks.erase(last.base() == brief.blocks.begin() ? brief.blocks.end() : last.base() - 1,
+                           brief.blocks.end());
+        brief.append(proof->run.result->brief);
+        return brief;
+    }
+    const project::ProjectPage* page = project::currentPage(project, "what-if");
+    if (page == nullptr || page->model != findings->name) {
         return brief;
     }
     const analyses::AnalysisResult* whatIf = page->run.result.get();
@@ -112,8 +131,8 @@ ReportContents reportContents(project::Project project) {
     // What explains comes first, and what only describes the data last.
     std::ranges::stable_sort(project.pages, {}, [](const project::ProjectPage& page) {
         const analyses::PageSpec::Stage stage = analyses::findAnalysis(page.analysis).page.stage;
-        return std::pair(stage != analyses::PageSpec::Stage::Explain,
-                         stage != analyses::PageSpec::Stage::Act);
+        return std::tuple(stage != analyses::PageSpec::Stage::Explain,
+                          stage != analyses::PageSpec::Stage::Prove, stage != analyses::PageSpec::Stage::Act);
     });
     contents.brief = briefOf(project);
     QSet<QString> said;
@@ -124,9 +143,13 @@ ReportContents reportContents(project::Project project) {
                 document.addFinding(Tr::tr(
                     "Out of date: the data, the response or the settings changed after this was computed."));
             }
+            if (page.analysis == "analyse" && project::currentPage(project, "trial") != nullptr) {
+                document.addFinding(Tr::tr(
+                    "A trial has since tested these findings. Where the two differ, go by the trial."));
+            }
             document.append(withoutRepeats(project::shownDocument(project, page), said));
             contents.entries.push_back({page.name, std::move(document), page.run.command,
-                                        page.isCurrent() && !result->brief.blocks.empty()});
+                                        &page == leadingPage(project) && !result->brief.blocks.empty()});
             contents.title = contents.title.isEmpty() ? result->document.title : contents.title;
         }
     }

@@ -32,16 +32,20 @@ QString cellText(const ResultTable& table, Index row, Index field) {
     return row == headingRow ? table.fields[field].name : table.text(row, field);
 }
 
-/// At its narrowest: numbers never wrap, and text may.
+/// At its narrowest: numbers never wrap, and text may. A heading wraps between its words.
 PrintedField measure(const ResultTable& table, Index field, Index rows) {
-    double natural =
-        QFontMetricsF(styleOf(table, headingRow, field).font()).horizontalAdvance(table.fields[field].name);
+    const QFontMetricsF ofHeading(styleOf(table, headingRow, field).font());
+    double least = 0;
+    for (const QString& word : table.fields[field].name.split(u' ')) {
+        least = std::max(least, ofHeading.horizontalAdvance(word));
+    }
     const QFontMetricsF metrics(styleOf(table, 0, field).font());
     for (Index row = 0; row < rows; ++row) {
-        natural = std::max(natural, metrics.horizontalAdvance(table.text(row, field).left(300)));
+        least = std::max(least, metrics.horizontalAdvance(table.text(row, field).left(300)));
     }
-    natural += 2 * padding + 2;
-    return {field, natural, std::min(natural, table.isText(field) ? narrowestText : 2 * narrowestText)};
+    const double margins = 2 * padding + 2;
+    return {field, std::max(least, ofHeading.horizontalAdvance(table.fields[field].name)) + margins,
+            std::min(least + margins, table.isText(field) ? narrowestText : 2 * narrowestText)};
 }
 
 double totalWidth(const std::vector<PrintedField>& fields) {
@@ -235,7 +239,7 @@ QByteArray drawReport(PdfPages& pages, const Report& report, const RunContext& c
     if (report.opening() != nullptr) {
         pages.skip(widgets::space::medium);
         drawParts(pages, *report.opening(), share);
-        pages.needRoom(pages.height());
+        pages.needRoom(report.body().empty() ? 0 : pages.height());
     }
     bool headed = false;
     for (const Report::Section& section : report.body()) {

@@ -39,7 +39,10 @@ struct AnalysisResult {
     std::optional<model::SavedStructure> structure;
     std::optional<Column> addition;  ///< A value for each row of the table, which the user may add to it.
     std::shared_ptr<const model::SavedModel> model;
-    Document brief;  ///< One page for a manager, with which a report opens. Only Findings has one.
+    std::shared_ptr<const model::SavedModel> earlier;  ///< Whose findings a trial was held against.
+    Document printout;  ///< What its output holds as a PDF, which only the application can write.
+    Document brief;     ///< One page for a manager, with which a report opens. It is that of Findings or of a
+                        ///< trial, and Capability adds to it.
 
     // What other pages and the reports take from it.
     std::optional<present::FindingsSummary> findings;
@@ -49,6 +52,11 @@ struct AnalysisResult {
 
     /// Recovers those from the JSON, which is all that a project stores of them.
     void decodeStored();
+    /// The findings that a trial in its place would be held against.
+    std::shared_ptr<const model::SavedModel> findingsBeforeTrial() const {
+        return model && model->isOfTrial() ? earlier : model;
+    }
+
     /// Adds the writer "save", if there is a model.
     void offerModel();
     bool savesModel(const QString& writer) const { return model != nullptr && writer == "save"; }
@@ -61,7 +69,7 @@ Document besideFindings(const AnalysisResult& result, const AnalysisResult& ofFi
 /// How the window lists an analysis.
 struct PageSpec {
     /// What the user is doing there.
-    enum class Stage { Look, Explain, Model, Act };
+    enum class Stage { Look, Explain, Model, Act, Prove };
 
     QString name;  ///< Empty if new data gets no such page.
     QString manual = "methods.md";
@@ -96,10 +104,13 @@ struct Analysis {
     bool needsData = true;
     bool takesData = false;  ///< Though it does not need any, it can use a table.
     bool needsModel = false;
+    bool takesModel = false;  ///< Likewise, and one that is out of date will do.
     PageSpec page;
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
     AnalysisResult run(const study::AnalysisRequest& request, RunMonitor* monitor = nullptr) const;
+
+    bool usesModel() const { return needsModel || takesModel; }
 };
 
 }  // namespace covaria::analyses

@@ -1,4 +1,5 @@
 #include "core/analyses/catalogue.h"
+#include "core/analyses/trial.h"
 #include "core/methods/common_options.h"
 #include "core/present/findings/findings.h"
 #include "core/present/findings/next_steps.h"
@@ -23,11 +24,11 @@ study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
     const Index rows = request.table.rowCount();
     const Index columns = request.table.columnCount();
     QVariantMap given = request.settings.given();
-    given.remove("false-rate");
-    given.remove("most-accurate");
-    given.remove("by");
-    given.remove("derived-terms");
-    Settings settings(compareAnalysis().options, given);
+    const OptionSpecs options = compareAnalysis().options;
+    given.removeIf([&](const QVariantMap::iterator& one) {
+        return std::ranges::count(options, one.key(), &OptionSpec::key) == 0;
+    });
+    Settings settings(options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
     settings.set("all-cells", request.settings.flag("all-cells"));
     settings.set("max-delay", request.settings.value("max-delay"));
@@ -112,6 +113,10 @@ study::Ranking holdContest(const study::Resampling& folds, const study::ColumnMo
 }
 
 AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& context) {
+    if (std::optional<study::TrialColumns> columns = study::trialIn(asked)) {
+        return trialResult(asked, asked.table, std::move(*columns), asked.settings.text("trial") == "auto",
+                           context);
+    }
     const std::optional<Index> parting = study::stratifyingColumn(asked);
     previewAGlance(asked, context.part(9, 0));
     const study::AnalysisRequest request = asComparison(asked);
@@ -179,7 +184,7 @@ OptionSpecs automaticOptionSpecs() {
                                drivers::DriverOptions().familywiseErrorRate, 1e-6, 0.5),
             OptionSpec::flag("most-accurate", Tr::tr("Take the most accurate model"),
                              Tr::tr("Otherwise a simpler one is recommended if it is tied with it."))} +
-        study::splitOptionSpecs();
+        OptionSpecs{study::trialOption()} + study::trialOptionSpecs() + study::splitOptionSpecs();
     std::ranges::copy_if(study::searchOptionSpecs("search-starts"), std::back_inserter(specs),
                          &OptionSpec::shared);
     return allAdvanced(specs +

@@ -18,7 +18,11 @@ namespace covaria::analyses {
     ENTRY(compareAnalysis)                                                                                   \
     ENTRY(whatIfAnalysis)                                                                                    \
     ENTRY(predictAnalysis)                                                                                   \
-    ENTRY(simulateAnalysis)
+    ENTRY(planAnalysis)                                                                                      \
+    ENTRY(trialAnalysis)                                                                                     \
+    ENTRY(capabilityAnalysis)                                                                                \
+    ENTRY(simulateAnalysis)                                                                                  \
+    ENTRY(pressAnalysis)
 
 #define COVARIA_DECLARE(function) Analysis function();
 COVARIA_ANALYSES(COVARIA_DECLARE)

@@ -7,6 +7,7 @@
 #include "core/rows/readings.h"
 #include "core/study/row_options.h"
 #include "core/study/row_periods.h"
+#include "core/study/specifications.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/row_plots.h"
@@ -122,6 +123,14 @@ Exploration explore(const study::AnalysisRequest& request, const PlotFrame& fram
     const rows::Timeline& timeline = frame.timeline;
     views::TimeAxis time(table, timeline, timeline.order);
     std::map<Index, Limits> limits = limitsOf(table, settings.list("limits"));
+    for (Index j = 0; j < table.columnCount() && settings.has("spec"); ++j) {
+        if (const capability::Limits own = study::specificationOf(table, j, settings.list("spec"));
+            own.given() && !limits.contains(j)) {
+            limits[j] = {
+                without(std::vector{own.lower, own.upper}, [](double limit) { return std::isinf(limit); }),
+                std::pair(own.lower, own.upper)};
+        }
+    }
     Exploration shown;
     const Indices trends = trendColumns(request, shown.warnings);
     if (settings.has("period")) {
@@ -209,9 +218,11 @@ Analysis plotAnalysis() {
                                    Tr::tr("A column from a file that was joined by batch. Its traces are "
                                           "overlaid, and coloured by the response."))
                     .asOptional(),
-                OptionSpec::texts(
-                    "limits", Tr::tr("Limits"),
-                    Tr::tr("A column's specification, written “Moisture = 6..8” or “Moisture = ..8”.")),
+                study::specificationOption(),
+                OptionSpec::texts("limits", Tr::tr("Limits"),
+                                  Tr::tr("Lines for this plot alone, written as specification limits are. "
+                                         "They take the place of those."))
+                    .asAdvanced(),
                 study::periodOption("period", Tr::tr("Period"), Tr::tr("Draws only these rows."))
                     .asOptional()
                     .asAdvanced()} +

@@ -1,6 +1,7 @@
 #include "core/analyses/what_if.h"
 
 #include "core/analyses/catalogue.h"
+#include "core/study/specifications.h"
 #include "core/text/tr.h"
 
 namespace covaria::analyses {
@@ -20,7 +21,8 @@ OptionSpecs whatIfOptionSpecs() {
     const auto figure = [](const QString& key, const QString& label, const QString& help) {
         return OptionSpec::number(key, label, help, {}, -1e100, 1e100).asOptional();
     };
-    const QString ofLimits = Tr::tr("Of the response's specification. It gives the share expected outside.");
+    const QString ofLimits = Tr::tr("Of the response's specification. It gives the share expected outside. "
+                                    "Without either limit, those of the column or of the model hold.");
     return {
         OptionSpec::integer("row", Tr::tr("Start from"),
                             Tr::tr("The row of the file to start from, instead of the typical values."), {},
@@ -48,6 +50,7 @@ OptionSpecs whatIfOptionSpecs() {
             .when("goal", {"target"}),
         figure("lower-limit", Tr::tr("Lower limit"), ofLimits),
         figure("upper-limit", Tr::tr("Upper limit"), ofLimits),
+        study::specificationOption(),
         OptionSpec::texts(
             "move", Tr::tr("May move"),
             Tr::tr("A column that a suggestion may move: “A” within the range seen, or “A = 10..20”. "

@@ -87,6 +87,13 @@ double studentPValue(double t, double degreesOfFreedom) {
                          : 2 * boost::math::cdf(boost::math::students_t(degreesOfFreedom), -std::abs(t));
 }
 
+double fisherPValue(double statistic, double numeratorFreedom, double freedom) {
+    return std::isnan(statistic)
+               ? missingValue
+               : boost::math::ibeta(freedom / 2, numeratorFreedom / 2,
+                                    freedom / (freedom + numeratorFreedom * std::max(statistic, 0.0)));
+}
+
 double studentQuantile(double probability, double degreesOfFreedom) {
     return boost::math::quantile(boost::math::students_t(degreesOfFreedom), probability);
 }

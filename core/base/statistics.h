@@ -44,6 +44,9 @@ double studentQuantile(double probability, double degreesOfFreedom);
 /// The probability that Student's t lies further from 0 than the given value.
 double studentPValue(double t, double degreesOfFreedom);
 
+/// The probability that Fisher's F exceeds the given value.
+double fisherPValue(double statistic, double numeratorFreedom, double freedom);
+
 /// The p-value of the F test that a regression with an intercept explains nothing.
 double regressionPValue(double r2, Index predictors, Index rows);
 

@@ -65,6 +65,9 @@ struct Document {
     void addText(const QString& text) { addParagraphs(Paragraph::Tone::Plain, {text}); }
     void addNote(const QString& text) { addParagraphs(Paragraph::Tone::Note, {text}); }
     void addParagraphs(Paragraph::Tone tone, const QStringList& texts);
+    void addOffer(Paragraph::Tone tone, const QString& text, const Offer& offer) {
+        blocks.emplace_back(Paragraph{tone, text, offer});
+    }
     void addTable(ResultTable table);
     void addPlots(Plot plot);
     void addPlots(Plot left, Plot right);

@@ -124,7 +124,8 @@ struct MapPlot {
 };
 
 /// A change that a result proposes: one line added to a list of settings, or taken from it. Without a line,
-/// it sets or clears a flag.
+/// it sets or clears a flag. For a choice, the line is the one to take. With the key "page", it names the
+/// analysis to open.
 struct Offer {
     QString label;
     QString key;

@@ -95,6 +95,9 @@ QJsonObject leversJson(const LeverModel& levers) {
     if (!levers.spreadDrivers.empty()) {
         json["spread_drivers"] = jsonNumbers(levers.spreadDrivers);
     }
+    if (!levers.hints.empty()) {
+        json["hints"] = jsonNumbers(levers.hints);
+    }
     if (!std::isnan(levers.sampling.seconds)) {
         json["step_seconds"] = levers.sampling.seconds;
     }
@@ -129,6 +132,7 @@ LeverModel readLevers(const JsonFields& fields, Index terms) {
         levers.grades = readHiddenGrades(fields.object("groups"), terms);
     }
     levers.spreadDrivers = fields.has("spread_drivers") ? fields.indices("spread_drivers", terms) : Indices();
+    levers.hints = fields.has("hints") ? fields.indices("hints", terms) : Indices();
     levers.sampling.seconds = fields.has("step_seconds") ? fields.number("step_seconds") : missingValue;
     return levers;
 }

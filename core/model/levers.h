@@ -52,6 +52,7 @@ struct LeverModel {
     std::vector<Lag> delays;  ///< Of each term: until a tenth, and nine tenths, of its effect have arrived.
     SamplingInterval sampling;
     Indices spreadDrivers;
+    Indices hints;  ///< The terms that may well act, but that the data could not prove.
 
     bool isLever(Index term) const {
         return standings[term] == Standing::Driver || standings[term] == Standing::Upstream;

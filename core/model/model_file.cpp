@@ -209,6 +209,12 @@ QJsonObject modelJson(const SavedModel& model) {
     if (std::isfinite(model.fit.floor)) {
         json["floor"] = model.fit.floor;
     }
+    if (std::isfinite(model.limits.lower)) {
+        json["lower_limit"] = model.limits.lower;
+    }
+    if (std::isfinite(model.limits.upper)) {
+        json["upper_limit"] = model.limits.upper;
+    }
     if (model.domain) {
         json["domain"] = domainJson(*model.domain);
     }
@@ -248,6 +254,9 @@ SavedModel readModel(const JsonFields& fields) {
                  readComponents(fields, count)};
     model.fit.floor = fields.has("floor") ? fields.number("floor") : -infinity;
     model.margin = fields.number("margin");
+    model.limits = {fields.has("lower_limit") ? fields.number("lower_limit") : -infinity,
+                    fields.has("upper_limit") ? fields.number("upper_limit") : infinity};
+    fields.check(model.limits.lower < model.limits.upper, "upper_limit");
     model.outcome = fields.json()["outcome"].toString();
     const Index present = fields.has("past") ? fields.object("past").numbers("usual").size() : count;
     const QJsonObject categories = fields.object("categories").json();
@@ -300,8 +309,9 @@ void saveModel(const SavedModel& model, const QString& path) {
         marked || !model.terms.joins.empty() || prepare::hasFormulas(model.terms.derived),
         model.isOfLatestVersion()};
     saveJson(json, modelFormat,
-             static_cast<int>(needs.rend() - std::find(needs.rbegin(), needs.rend(), true)), path,
-             boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
+             static_cast<int>(
+                 indicesWhere(modelVersion, [&](Index version) { return needs[version]; }).back() + 1),
+             path, boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
 }
 
 SavedModel loadModel(const QString& path) {

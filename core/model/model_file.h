@@ -6,6 +6,7 @@
 #include "core/model/real_rows.h"
 #include "core/model/term_values.h"
 #include "core/stats/boosting/dispersion.h"
+#include "core/stats/capability/indices.h"
 #include "core/stats/explanation/shapley.h"
 #include "core/stats/missing/gap_model.h"
 #include "core/stats/validation/domain.h"
@@ -37,6 +38,10 @@ struct SavedModel {
     bool predictive = true;          ///< It beat the mean on held-out rows, or that is not known.
 
     std::optional<LeverModel> levers;  ///< If the model is Analyse's.
+    capability::Limits limits;         ///< Of the response's specification.
+
+    /// Whether its effects were measured in a designed experiment.
+    bool isOfTrial() const { return method == "trial"; }
 
     /// How many steps back it reads.
     Index reach() const { return terms.maxLag(fit.columnsUsed()); }

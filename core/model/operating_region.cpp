@@ -22,7 +22,9 @@ OperatingRegion::OperatingRegion(const Profiler& profiler, const OperatingPoint&
         }
     }
     std::ranges::sort(columns_);
-    envelope_ = validation::Envelope(sample.values(Eigen::indexing::all, sample.placesOf(columns_)));
+    using Shape = validation::Envelope::Shape;
+    envelope_ = validation::Envelope(sample.values(Eigen::indexing::all, sample.placesOf(columns_)),
+                                     profiler.model().isOfTrial() ? Shape::Ellipsoid : Shape::Neighbourhoods);
 }
 
 RealRows OperatingRegion::nearest(const Vector& x, const Table& table, Index count) const {

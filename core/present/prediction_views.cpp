@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
+#include "core/present/capability/capability_sentences.h"
 #include "core/rows/timeline.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -86,6 +87,13 @@ Document predictionSummary(const model::SavedModel& model, const Table& table, c
     document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
     const std::vector<double> actual = allRows ? actualValues(model, table) : std::vector<double>();
     document.addText(accuracyOn(model, predictions, actual));
+    if (model.limits.given() && !model.fit.family.givesProbability()) {
+        const Index outside = std::ranges::count_if(predictions.columns[0].values,
+                                                    [&](double value) { return !model.limits.holds(value); });
+        document.addText(
+            Tr::tr("%Ln {prediction lies|predictions lie} outside the specification, %1.", nullptr, outside)
+                .arg(limitsText(model.limits, model.unit)));
+    }
     document.addParagraphs(Paragraph::Tone::Warning, {growingErrorOn(model, table, predictions, actual)});
     document.addParagraphs(Paragraph::Tone::Warning, predictions.warnings);
     return document;

@@ -89,6 +89,7 @@ std::shared_ptr<const Dataset> datasetOf(Project& project, RunMonitor& monitor) 
 
 QString computePage(const Project& project, const std::shared_ptr<const Dataset>& data, ProjectPage& page,
                     RunMonitor& monitor) {
+    const RunOptions options{.earlier = page.run.result ? page.run.result->findingsBeforeTrial() : nullptr};
     page.run = {};
     monitor.addProgress(-monitor.progress());
     try {
@@ -102,16 +103,16 @@ QString computePage(const Project& project, const std::shared_ptr<const Dataset>
         if (const ProjectPage* findings = currentFindings(project)) {
             inputs.model = model::withDriversOf(inputs.model, findings->run.result->model.get());
         }
-        page.run = runAnalysis(analyses::findAnalysis(page.analysis), inputs, monitor);
+        page.run = runAnalysis(analyses::findAnalysis(page.analysis), inputs, monitor, options);
     } catch (const std::runtime_error& error) {
         return labelled(page.name, messageOf(error));
     }
     return {};
 }
 
-const ProjectPage* currentFindings(const Project& project) {
-    const auto findings = std::ranges::find(project.pages, "analyse", &ProjectPage::analysis);
-    return findings != project.pages.end() && findings->isCurrent() ? &*findings : nullptr;
+const ProjectPage* currentPage(const Project& project, const QString& analysis) {
+    const auto page = std::ranges::find(project.pages, analysis, &ProjectPage::analysis);
+    return page != project.pages.end() && page->isCurrent() ? &*page : nullptr;
 }
 
 Document shownDocument(const Project& project, const ProjectPage& page) {
@@ -124,12 +125,13 @@ Document shownDocument(const Project& project, const ProjectPage& page) {
 QStringList rerun(Project& project, RunMonitor& monitor) {
     const std::shared_ptr<const Dataset> data = datasetOf(project, monitor);
     QStringList failures;
-    // The pages that need a model follow those that fit one.
-    for (const bool needsModel : {false, true}) {
-        for (ProjectPage& page : project.pages) {
-            if (page.run.result && analyses::findAnalysis(page.analysis).needsModel == needsModel) {
-                failures << computePage(project, data, page, monitor);
-            }
+    // The pages that use a model follow those that fit one. A trial's page does both.
+    for (const Index k : ascendingOrder(std::ssize(project.pages), [&](Index page) {
+             const analyses::Analysis analysis = analyses::findAnalysis(project.pages[page].analysis);
+             return std::pair(analysis.usesModel(), analysis.key != "trial");
+         })) {
+        if (project.pages[k].run.result) {
+            failures << computePage(project, data, project.pages[k], monitor);
         }
     }
     failures.removeAll(QString());

@@ -53,7 +53,10 @@ QString computePage(const Project& project, const std::shared_ptr<const Dataset>
                     RunMonitor& monitor);
 
 /// Null unless it is up to date.
-const ProjectPage* currentFindings(const Project& project);
+const ProjectPage* currentPage(const Project& project, const QString& analysis);
+inline const ProjectPage* currentFindings(const Project& project) {
+    return currentPage(project, "analyse");
+}
 
 /// A page's result as it is shown: a model's is set beside Findings, if both are up to date.
 Document shownDocument(const Project& project, const ProjectPage& page);

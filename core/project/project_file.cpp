@@ -47,6 +47,7 @@ QJsonObject resultJson(const analyses::AnalysisResult& result) {
             {"figures", result.json},
             {"structure", toJson(result.structure)},
             {"addition", toJson(result.addition)},
+            {"earlier_model", result.earlier ? QJsonValue(model::modelJson(*result.earlier)) : QJsonValue()},
             {"model", result.model ? QJsonValue(model::modelJson(*result.model)) : QJsonValue()}};
 }
 
@@ -151,6 +152,10 @@ private:
         result->structure = fromJson<std::optional<model::SavedStructure>>(json["structure"]);
         result->addition = fromJson<std::optional<Column>>(json["addition"]);
         checkLevels(result->addition.value_or(Column()));
+        if (json["earlier_model"].isObject()) {
+            result->earlier = std::make_shared<model::SavedModel>(
+                model::readModel({json["earlier_model"].toObject(), path_}));
+        }
         if (json["model"].isObject()) {
             result->model =
                 std::make_shared<model::SavedModel>(model::readModel({json["model"].toObject(), path_}));
@@ -195,10 +200,16 @@ int versionFor(const Project& project) {
                    return row != nullptr && std::holds_alternative<PathPlot>(row->plots.front());
                });
     };
-    if (std::ranges::any_of(
-            std::array{"all-cells", "controlled", "stage", "by", "levers", "derived-terms", "traces"},
-            sets) ||
+    if (std::ranges::any_of(std::array{"all-cells", "controlled", "stage", "by", "levers", "derived-terms",
+                                       "traces", "spec", "trial", "duplicates", "block", "whole-plot",
+                                       "hard-to-change"},
+                            sets) ||
         std::ranges::any_of(project.pages, holdsLatestModel) ||
+        std::ranges::any_of(project.pages,
+                            [](const ProjectPage& page) {
+                                return analyses::findAnalysis(page.analysis).page.stage ==
+                                       analyses::PageSpec::Stage::Prove;
+                            }) ||
         std::ranges::any_of(project.edits.joins,
                             [](const Edits::Join& join) { return join.settings.contains("phases"); }) ||
         std::ranges::any_of(project.edits.additions,

@@ -15,6 +15,7 @@ QString commandLine(const analyses::Analysis& analysis, const study::AnalysisReq
     const Table& table = request.table;
     const Provenance& source = data.source;
     QStringList words{"covaria-cli", analysis.key, analysis.needsModel ? "MODEL" : ""};
+    const QString modelFlag = analysis.takesModel && request.model ? "--model MODEL" : "";
     if (analysis.needsData || (analysis.takesData && table.columnCount() > 0)) {
         words << (analysis.needsData ? "" : "--data")
               << (source.path.isEmpty() ? "FILE" : shellWord(QFileInfo(source.path).fileName()))
@@ -33,7 +34,7 @@ QString commandLine(const analyses::Analysis& analysis, const study::AnalysisReq
     if (std::ranges::count(analysis.options, "seed", &OptionSpec::key) > 0) {
         settings.set("seed", settings.value("seed"));
     }
-    words << settings.asFlags();
+    words << modelFlag << settings.asFlags();
     words.removeAll(QString());
     return words.join(u' ');
 }
@@ -65,7 +66,7 @@ ProjectRun runAnalysis(const analyses::Analysis& analysis, const RunInputs& inpu
                                          options.depth,
                                          options.preview,
                                          options.continued,
-                                         inputs.model,
+                                         analysis.usesModel() ? inputs.model : options.earlier,
                                          inputs.data->source.settings};
     const auto result = std::make_shared<analyses::AnalysisResult>(analysis.run(request, &monitor));
     if (options.amend) {

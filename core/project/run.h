@@ -41,7 +41,9 @@ struct ProjectRun {
 struct RunOptions {
     study::Depth depth = study::Depth::Full;
     PreviewSink preview;
-    std::optional<model::SavedStructure> continued;        ///< Where a search resumes.
+    std::optional<model::SavedStructure> continued;  ///< Where a search resumes.
+    std::shared_ptr<const model::SavedModel>
+        earlier;  ///< The findings that the page held before, should its table now be a trial.
     std::function<void(analyses::AnalysisResult&)> amend;  ///< Called before the result becomes immutable.
 };
 

@@ -1,6 +1,7 @@
 #include "core/simulation/examples.h"
 
 #include "core/simulation/generators.h"
+#include "core/simulation/moulding_press.h"
 #include "core/simulation/paper_machine.h"
 #include "core/simulation/polymer_reactor.h"
 #include "core/simulation/steel_line.h"
@@ -142,6 +143,10 @@ std::vector<Example> examples() {
                 "just after a change of product, and scatters more in fixture F3. The coolant's temperature "
                 "acts too."),
          "Bore error", turningCell},
+        {"moulding", Tr::tr("Moulding press (simulated)"),
+         Tr::tr("600 hours of a press whose parts warp, for the way from a defect to a proven fix. Three "
+                "settings act, and a fourth only seems to. The press can run your trial."),
+         "Warpage", mouldingHistory},
     };
     for (Example& example : all) {
         example.generate = [title = example.title, generate = example.generate] {

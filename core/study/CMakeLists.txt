@@ -1,2 +1,2 @@
 covaria_optimise_lightly()
-covaria_folder(USES delays methods monitoring roles)
+covaria_folder(USES capability delays experiments methods monitoring roles)

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/study/intervals.h"
 #include "core/study/lever_model.h"
+#include "core/study/specifications.h"
 #include "core/text/tr.h"
 #include "core/views/diagnostics.h"
 #include "core/views/model_names.h"
@@ -138,6 +139,8 @@ std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, c
                          data.past.history.of(spreadRows(design.y.size(), rowsSampled)), model.sample.filled);
     }
     saved->marks = data.rules.marks();
+    saved->limits = specificationOf(data.request.table, data.request.table.indexOf(response.name),
+                                    data.request.settings.list("spec"));
     saved->predictive = findings != nullptr || views::beatsTheMean(heldOut.fit.mse, heldOut.baselineMse);
     if (findings != nullptr) {
         saved->drivers = indicesWhere(design.terms.present(),

@@ -80,6 +80,8 @@ model::LeverModel leverModelOf(const PreparedData& data, const DriverResult& res
             levers.spreadDrivers.push_back(places[driver.term]);
         }
     }
+    levers.hints = without(mapped(result.hints, [&](Index j) { return places[result.subjects[j].term]; }),
+                           [count](Index place) { return place < 0 || place >= count; });
     levers.paths = mapped(result.paths, linkOf);
     levers.copies = mapped(result.copyPaths, linkOf);
     if (result.hasHiddenGrades()) {

@@ -3,6 +3,7 @@
 #include "core/data/column_lists.h"
 #include "core/data/join_record.h"
 #include "core/prepare/derived_columns.h"
+#include "core/study/specifications.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -45,7 +46,8 @@ OptionSpecs markOptionSpecs() {
         OptionSpec::texts("stage", Tr::tr("Stages of the plant"),
                           Tr::tr("A stage and its columns, written “Oven = A, B”. Give the stages in the "
                                  "order of the process. Nothing acts on an earlier stage."))
-            .asShared()};
+            .asShared(),
+        specificationOption()};
 }
 
 QString markLabel(ProcessRole mark) {
@@ -103,6 +105,8 @@ QStringList stageLines(const Table& table, const PlantStages& stages) {
 
 std::vector<ProcessRole> marksOf(const Table& table, const Settings& settings,
                                  std::optional<Index> response) {
+    // A fault in the limits shows now, and not after a long analysis.
+    specificationOf(table, 0, settings.list("spec"));
     std::vector<ProcessRole> marks(table.columns.size(), ProcessRole::None);
     for (const ProcessRole mark : realMarks) {
         for (const Index j : columnsNamed(table, settings.list(markKey(mark)))) {

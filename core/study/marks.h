@@ -7,7 +7,8 @@
 
 namespace covaria::study {
 
-/// A list of columns for each mark, in the order of ProcessRole, and then the stages.
+/// A list of columns for each mark, in the order of ProcessRole, and then the stages and the specification
+/// limits.
 OptionSpecs markOptionSpecs();
 /// A few words, such as "setting"; empty for no mark.
 QString markLabel(ProcessRole mark);

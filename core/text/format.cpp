@@ -30,6 +30,16 @@ int decimalsShowing(double size, int digits) {
                : 0;
 }
 
+double roundStep(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const double multiple : {1, 2, 5}) {
+        if (multiple * power >= least) {
+            return multiple * power;
+        }
+    }
+    return 10 * power;
+}
+
 QString formatDecimals(double value, int decimals) {
     const bool vanishes = std::abs(value) < 0.5 * std::pow(10, -decimals);
     return std::isfinite(value) ? QLocale().toString(vanishes ? 0.0 : value, 'f', decimals)

@@ -14,6 +14,9 @@ QString formatCount(Index count);
 /// The decimals that show so many digits of a size; never below 0.
 int decimalsShowing(double size, int digits);
 QString formatDecimals(double value, int decimals);
+
+/// The first of 1, 2, 5, 10, 20... (or 0.5, 0.2...) that is not below `least`.
+double roundStep(double least);
 /// Rounded where its uncertainty has its second digit, without trailing zeros: 3.067 ± 1.9 is "3.1".
 QString formatRounded(double value, double uncertainty);
 

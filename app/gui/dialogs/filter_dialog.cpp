@@ -35,15 +35,14 @@ QLineEdit* addBound(QFormLayout& form, const QString& label, const QString& text
 
 }  // namespace
 
-void askForFilter(QWidget* parent, const Column& column, const Edits::Filter& filter,
-                  const std::function<void(const Edits::Filter&)>& apply) {
+void askForBounds(QWidget* parent, const QString& title, const QString& lead, const Column& column,
+                  const Edits::Filter& filter, const std::function<void(const Edits::Filter&)>& apply) {
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Filter"));
+    dialog->setWindowTitle(title);
     dialog->setMinimumWidth(24 * dialog->fontMetrics().height());
     auto* form = new QFormLayout(dialog);
-    form->addRow(new widgets::ParagraphLabel(
-        Paragraph::Tone::Plain, Tr::tr("Keep the rows in which %1 is:").arg(quoted(column.name))));
+    form->addRow(new widgets::ParagraphLabel(Paragraph::Tone::Plain, lead));
     const auto levels = std::make_shared<QStringList>(filter.levels);
     const Column outline{.name = column.name, .kind = column.kind, .timeOnly = column.timeOnly};
     QLineEdit* low = nullptr;

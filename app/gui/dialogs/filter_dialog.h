@@ -8,8 +8,9 @@
 
 namespace covaria::gui {
 
-/// Opens a dialog that asks which values of a column to keep, starting from `filter`.
-void askForFilter(QWidget* parent, const Column& column, const Edits::Filter& filter,
-                  const std::function<void(const Edits::Filter&)>& apply);
+/// Opens a dialog that asks for some values of a column, starting from `filter`. `apply` may refuse them with
+/// a UsageError.
+void askForBounds(QWidget* parent, const QString& title, const QString& lead, const Column& column,
+                  const Edits::Filter& filter, const std::function<void(const Edits::Filter&)>& apply);
 
 }  // namespace covaria::gui

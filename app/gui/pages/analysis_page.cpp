@@ -21,7 +21,7 @@ AnalysisPage::AnalysisPage(QString title, analyses::Analysis definition, const Q
       stack_(new PageStack), invite_(new QPushButton), runButton_(new QPushButton(Tr::tr("&Run"))),
       cancelButton_(new QPushButton(Tr::tr("Cancel"))), searchButton_(new QPushButton),
       outputs_(new OutputButtons(analysis().outputs, jobs)),
-      chooser_(analysis().needsModel ? new ModelChooser(shelf) : nullptr) {
+      chooser_(analysis().usesModel() ? new ModelChooser(shelf, name()) : nullptr) {
     createForm(settings);
     layOut();
 
@@ -63,6 +63,12 @@ void AnalysisPage::runWith(const QVariantMap& changes) {
     run();
 }
 
+void AnalysisPage::chooseModel(const QString& name) {
+    if (chooser_) {
+        chooser_->choose(name);
+    }
+}
+
 void AnalysisPage::stopOrContinue() {
     if (active_) {
         jobs_.finishEarly(this);
@@ -76,17 +82,22 @@ void AnalysisPage::takeOffer(const Offer& offer) {
         addFormula(offer.line);
         return;
     }
-    if (std::ranges::count(analysis().options, offer.key, &OptionSpec::key) == 0) {
+    if (offer.key == "page") {
+        emit pageRequested(offer.line);
         return;
     }
-    if (offer.line.isEmpty()) {
-        runWith({{offer.key, !offer.removes}});
+    const auto option = std::ranges::find(analysis().options, offer.key, &OptionSpec::key);
+    if (option == analysis().options.end()) {
+        return;
+    }
+    if (!option->repeats()) {
+        runWith({{offer.key, offer.line.isEmpty() ? QVariant(!offer.removes) : offer.line}});
         return;
     }
     QStringList lines = form_->value(offer.key).toStringList();
     lines.removeAll(offer.line);
     if (!offer.removes) {
-        lines << offer.line;
+        lines << offer.line.split(u'\n');
     }
     const QVariantMap changes{{offer.key, lines.isEmpty() ? QVariant() : lines}};
     if (std::ranges::count(realMarks, offer.key, [](ProcessRole mark) { return QString(markKey(mark)); }) >
@@ -141,7 +152,7 @@ project::RunInputs AnalysisPage::inputs() const {
     project::RunInputs present = Page::inputs();
     if (chooser_) {
         present.model = chooser_->chosen().model;
-        present.modelIsCurrent = chooser_->chosen().current;
+        present.modelIsCurrent = chooser_->chosen().current || analysis().takesModel;
     }
     return present;
 }
@@ -226,7 +237,9 @@ void AnalysisPage::start(const std::optional<model::SavedStructure>& continued, 
         const std::scoped_lock lock(active->previewMutex);
         active->preview = std::move(document);
     };
-    const project::RunOptions options{.preview = preview, .continued = continued};
+    const project::RunOptions options{.preview = preview,
+                                      .continued = continued,
+                                      .earlier = result() ? result()->findingsBeforeTrial() : nullptr};
     const auto work = [definition = analysis(), options](const project::RunInputs& given,
                                                          RunMonitor& monitor) {
         return project::runAnalysis(definition, given, monitor, options);

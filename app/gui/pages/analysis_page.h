@@ -48,6 +48,7 @@ public:
     void runInBackground() { start(std::nullopt, true); }
     /// An empty value clears its setting.
     void runWith(const QVariantMap& changes);
+    void chooseModel(const QString& name) override;
 
 signals:
     void filesWritten(const QStringList& paths);
@@ -56,6 +57,7 @@ signals:
     void computed();
     void responseNeeded();
     void columnClicked(const QString& name);
+    void pageRequested(const QString& analysis);
 
 protected:
     project::RunInputs inputs() const override;

@@ -7,7 +7,8 @@
 
 namespace covaria::gui {
 
-ModelChooser::ModelChooser(ModelShelf& shelf) : shelf_(shelf) {
+ModelChooser::ModelChooser(ModelShelf& shelf, QString excluded)
+    : shelf_(shelf), excluded_(std::move(excluded)) {
     setObjectName("modelChooser");
     setAccessibleName(Tr::tr("Model"));
     setToolTip(Tr::tr("The model to use: that of any page that has run, or one from a file."));
@@ -34,7 +35,8 @@ void ModelChooser::choose(const QString& name) {
 }
 
 void ModelChooser::refresh() {
-    const std::vector<ModelShelf::Entry> entries = shelf_.entries();
+    const std::vector<ModelShelf::Entry> entries =
+        without(shelf_.entries(), [this](const ModelShelf::Entry& entry) { return entry.name == excluded_; });
     clear();
     for (const ModelShelf::Entry& entry : entries) {
         const QString name = printable(entry.name.section(u'/', -1));

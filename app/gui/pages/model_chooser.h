@@ -11,7 +11,8 @@ class ModelChooser : public QComboBox {
     Q_OBJECT
 
 public:
-    explicit ModelChooser(ModelShelf& shelf);
+    /// A page that also gives a model names itself as the one to leave out.
+    explicit ModelChooser(ModelShelf& shelf, QString excluded = {});
 
     const ModelShelf::Entry& chosen() const { return chosen_; }
     void choose(const QString& name);
@@ -24,6 +25,7 @@ private:
     void browse();
 
     ModelShelf& shelf_;
+    QString excluded_;
     QString wanted_;
     ModelShelf::Entry chosen_;
 };

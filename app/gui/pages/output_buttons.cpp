@@ -1,6 +1,7 @@
 #include "app/gui/pages/output_buttons.h"
 
 #include "app/gui/dialogs/file_prompts.h"
+#include "app/report/printout.h"
 #include "core/analyses/file_writer.h"
 #include "core/text/tr.h"
 #include "core/views/formula.h"
@@ -83,7 +84,7 @@ void OutputButtons::write(const analyses::OutputSpec& output, const QString& pat
     } else if (result_->savesModel(output.key) && !result_->model->sample.sourceRows.empty()) {
         askAboutRows(output, path);
     } else {
-        startWriting(output, result_->writers.at(output.key), path);
+        startWriting(output, report::writerFor(*result_, output.key, path), path);
     }
 }
 

@@ -26,6 +26,9 @@ public:
     virtual project::ProjectPage stored() const { return {}; }
     virtual void restore(const project::ProjectPage& page) { setValues(page.settings); }
 
+    /// That of the page with this name, if it uses a model.
+    virtual void chooseModel(const QString& /*name*/) {}
+
 signals:
     /// There is something new to save.
     void modified();

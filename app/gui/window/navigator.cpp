@@ -22,6 +22,15 @@ bool isAddedByTheUser(const QString& analysis) {
     return analysis == "fit" || analysis == "plot";
 }
 
+/// Without such pages, an earlier release can still open the project.
+bool isUnusedProof(const project::ProjectPage& page) {
+    const analyses::Analysis analysis = analyses::findAnalysis(page.analysis);
+    return analysis.page.stage == analyses::PageSpec::Stage::Prove && !page.run.result &&
+           std::ranges::none_of(analysis.options, [&](const OptionSpec& option) {
+               return !option.shared && page.settings.contains(option.key);
+           });
+}
+
 bool isOfExplore(const project::ProjectPage& page) {
     return page.analysis == "plot" && page.name.isEmpty();
 }
@@ -58,7 +67,7 @@ Navigator::Navigator(Workspace& workspace, JobQueue& jobs)
         [this] {
             for (AnalysisPage* page :
                  jobs_.busy() ? decltype(awaitingModel_)() : std::exchange(awaitingModel_, {})) {
-                if (page && !shelf_.entries().empty()) {
+                if (page && (page->analysis().takesModel || !shelf_.entries().empty())) {
                     page->run();
                 }
             }
@@ -83,9 +92,23 @@ AnalysisPage* Navigator::pageFor(const QString& analysis) const {
     return qobject_cast<AnalysisPage*>(findPage(analysis));
 }
 
-void Navigator::showSimulation() {
-    showPage(pageFor("simulate") ? pageFor("simulate")
-                                 : addAnalysis(Tr::tr("Simulate"), analyses::simulateAnalysis()));
+void Navigator::showAnalysis(const QString& key, const QString& name) {
+    showPage(pageFor(key) ? pageFor(key) : addAnalysis(name, analyses::findAnalysis(key)));
+}
+
+void Navigator::openFrom(const AnalysisPage* source, const QString& analysis) {
+    Page* page = findPage(analysis);
+    if (page == nullptr) {
+        return;
+    }
+    if (source->result() && source->result()->model) {
+        page->chooseModel(source->name());
+    }
+    showPage(page);
+    // The other pages need a file first, or run by themselves.
+    if (analysis == "plan") {
+        page->run();
+    }
 }
 
 void Navigator::reset() {
@@ -117,6 +140,9 @@ void Navigator::reset() {
             fillMainPages();
         }
     });
+    // A promise is best taken from measured effects.
+    connect(pageFor("trial"), &AnalysisPage::computed, this,
+            [this] { pageFor("capability")->chooseModel(pageFor("trial")->name()); });
     showPage(dataPage_);
 }
 
@@ -153,6 +179,7 @@ AnalysisPage* Navigator::addAnalysis(const QString& name, analyses::Analysis ana
         showPage(explore_);
     });
     connect(page, &AnalysisPage::filesWritten, this, &Navigator::filesWritten);
+    connect(page, &AnalysisPage::pageRequested, this, std::bind_front(&Navigator::openFrom, this, page));
     connect(page, &AnalysisPage::stateChanged, this, [this, page] {
         list_->markState(page, page->state());
         shareResults();
@@ -246,7 +273,7 @@ void Navigator::runPages(const std::function<bool(const AnalysisPage*)>& wanted)
     std::ranges::stable_partition(pages,
                                   [this](const AnalysisPage* page) { return page == currentAnalysis(); });
     for (AnalysisPage* page : pages) {
-        if (page->analysis().needsModel) {
+        if (page->analysis().usesModel()) {
             awaitingModel_.emplace_back(page);
         } else {
             page->run();
@@ -257,13 +284,16 @@ void Navigator::runPages(const std::function<bool(const AnalysisPage*)>& wanted)
 
 void Navigator::runAll() {
     runPages([](const AnalysisPage* page) {
-        return page->state() != AnalysisPage::State::Current && page->analysis().needsData;
+        return page->state() != AnalysisPage::State::Current && page->analysis().needsData &&
+               (page->analysis().key != "trial" || page->result() != nullptr);
     });
 }
 
 std::vector<project::ProjectPage> Navigator::storedPages() const {
     std::vector<project::ProjectPage> pages = mapped(list_->pages(), &Page::stored);
-    std::erase_if(pages, [](const project::ProjectPage& page) { return page.analysis.isEmpty(); });
+    std::erase_if(pages, [](const project::ProjectPage& page) {
+        return page.analysis.isEmpty() || isUnusedProof(page);
+    });
     // A project opens on its first result, and a script finds Findings first.
     std::ranges::stable_partition(
         pages, [](const project::ProjectPage& page) { return page.analysis == "analyse"; });

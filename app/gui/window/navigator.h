@@ -28,8 +28,8 @@ public:
 
     /// Adds and shows a page named after `family`, with the next free number.
     AnalysisPage* addModel(const QString& family, const QVariantMap& settings);
-    /// Adds that page if need be. It needs no data.
-    void showSimulation();
+    /// Adds its page under that name, if need be.
+    void showAnalysis(const QString& key, const QString& name);
     /// A model's page, or a kept plot's: those that the user adds and removes.
     bool showsModel() const;
     void removeCurrentModel();
@@ -61,6 +61,9 @@ private:
     void reset();
     void add(Page* page);
     void addExplorePage();
+
+    /// Shows a page that a result has offered, with that result's model.
+    void openFrom(const AnalysisPage* source, const QString& analysis);
     /// Tells the pages of each other's results.
     void shareResults();
     void fillMainPages();

@@ -45,7 +45,7 @@ PageList::PageList() {
 
 QTreeWidgetItem* PageList::groupOf(analyses::PageSpec::Stage stage) {
     const QStringList names{Tr::tr("Look at the data"), Tr::tr("Find the cause"), Tr::tr("Try models"),
-                            Tr::tr("Decide")};
+                            Tr::tr("Decide"), Tr::tr("Prove the fix")};
     while (topLevelItemCount() < names.size()) {
         auto* group = new QTreeWidgetItem(this, {names[topLevelItemCount()]});
         QFont bold = font();

@@ -114,12 +114,18 @@ void MainWindow::createAnalysisMenu() {
     removeAction_ =
         menu->addAction(Tr::tr("Remo&ve this model or plot"), navigator_, &Navigator::removeCurrentModel);
     menu->addSeparator();
-    menu->addAction(Tr::tr("&Simulation study"), this,
-                    [this] {
-                        navigator_->showSimulation();
-                        stack_->setCurrentWidget(navigator_);
-                    })
-        ->setObjectName("simulate");
+    // These need no data.
+    const auto addPage = [&](const QString& text, const QString& key, const QString& name) {
+        menu->addAction(text, this,
+                        [this, key, name] {
+                            navigator_->showAnalysis(key, name);
+                            stack_->setCurrentWidget(navigator_);
+                        })
+            ->setObjectName(key);
+    };
+    addPage(Tr::tr("&Plan a trial"), "plan", Tr::tr("Plan a trial"));
+    addPage(Tr::tr("&Simulation study"), "simulate", Tr::tr("Simulate"));
+    addPage(Tr::tr("S&imulated press"), "press", Tr::tr("Simulated press"));
 }
 
 void MainWindow::createViewAndHelpMenus() {

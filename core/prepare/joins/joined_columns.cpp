@@ -136,6 +136,7 @@ std::vector<Column> phaseSummariesOf(const Column& source, const Traces& traces,
                                      const Matching& matching, const TimeUnit& hour) {
     const Index count = traces.phases.size();
     std::vector<Column> columns;
+    columns.reserve(2 * count);
     for (Index k = 0; k < 2 * count; ++k) {
         columns.push_back(
             {.name = source.name + (k < count ? " in " : " slope in ") + traces.phases[k % count],

@@ -1,5 +1,7 @@
 #include "core/present/findings/findings.h"
 
+#include "core/base/statistics.h"
+#include "core/present/capability/capability_sentences.h"
 #include "core/present/data_notes.h"
 #include "core/present/findings/cautions.h"
 #include "core/present/findings/delay_findings.h"
@@ -16,6 +18,7 @@
 #include "core/present/ranking_views.h"
 #include "core/present/row_sentences.h"
 #include "core/present/validation_notes.h"
+#include "core/study/specifications.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/yes_no.h"
@@ -29,6 +32,17 @@ constexpr double explainedInPart = 0.35;
 constexpr double explainedWell = 0.7;
 /// Outcomes are chancy even when their odds are known, so less of their deviance can be explained.
 constexpr double allowanceForOutcomes = 1.4;
+
+QString specificationSentence(const study::PreparedData& data) {
+    const Response& response = data.design.response;
+    const capability::Limits limits = study::specificationOf(
+        data.request.table, data.request.table.indexOf(response.name), data.request.settings.list("spec"));
+    return limits.given() ? Tr::tr("The specification of %1 is %2, and %3 of the rows lie outside it.")
+                                .arg(quoted(response.name), limitsText(limits, response.unit),
+                                     formatPercent(shareWhere(
+                                         data.design.y, [&](double value) { return !limits.holds(value); })))
+                          : QString();
+}
 
 QString associationSentence() {
     return Tr::tr("Association is not cause: a driver may only move with the real cause. Confirm by a "
@@ -213,7 +227,8 @@ Document Findings::brief(const Prediction& prediction) const {
 Document Findings::whole(const Prediction& prediction) {
     const bool predicts = prediction.ranking.predicts();
     begin(predictability(prediction));
-    say(Paragraph::Tone::Plain, {reconciliation(predicts), prediction.page.lastValueSentence()});
+    say(Paragraph::Tone::Plain,
+        {reconciliation(predicts), prediction.page.lastValueSentence(), specificationSentence(data_)});
     include(prediction.strata);
     include(derivedView(verdicts_));
     include(spreadView(verdicts_));
@@ -244,6 +259,12 @@ Document Findings::whole(const Prediction& prediction) {
         say(Paragraph::Tone::Plain, {associationSentence(), robustnessSentence(verdicts_)});
     }
     addNextSteps(prediction, document_);
+    if (!verdicts_.drivers.empty() || !verdicts_.hints.empty()) {
+        document_.addOffer(
+            Paragraph::Tone::Plain,
+            Tr::tr("Covaria can plan one trial for all of these, with its ranges and its number of runs."),
+            {Tr::tr("Plan a trial"), "page", "plan"});
+    }
     if (const QStringList doubts = doubtSentences(verdicts_); !doubts.isEmpty()) {
         document_.addHeading(Tr::tr("What the data cannot tell"));
         say(Paragraph::Tone::Plain, doubts);

@@ -15,10 +15,6 @@
 namespace covaria::present {
 namespace {
 
-QJsonValue intervalJson(const drivers::IntervalEstimate& effect) {
-    return std::isfinite(effect.margin) ? QJsonArray{effect.lower(), effect.upper()} : QJsonValue();
-}
-
 QJsonArray impulseJson(const delays::ImpulseResponse& impulse) {
     QJsonArray spans;
     for (Index k = 0; k < std::ssize(impulse.spans); ++k) {
@@ -156,6 +152,10 @@ QJsonObject verdictJson(const Verdicts& verdicts, Index term) {
 }
 
 }  // namespace
+
+QJsonValue intervalJson(const drivers::IntervalEstimate& effect) {
+    return std::isfinite(effect.margin) ? QJsonArray{effect.lower(), effect.upper()} : QJsonValue();
+}
 
 QStringList verdictKeys() {
     return {"driver", "cannot_tell", "no_effect"};

@@ -13,4 +13,7 @@ void addVerdictsJson(const Verdicts& verdicts, QJsonObject& json);
 QStringList verdictKeys();
 QStringList reasonKeys();
 
+/// Its two ends, or null if it has none.
+QJsonValue intervalJson(const drivers::IntervalEstimate& effect);
+
 }  // namespace covaria::present

@@ -7,6 +7,7 @@
 #include "core/present/what_if/profiles.h"
 #include "core/present/what_if/sentences.h"
 #include "core/present/what_if/settling.h"
+#include "core/study/specifications.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -16,9 +17,14 @@ namespace covaria::present {
 namespace {
 
 /// Throws a UsageError if the limits make no sense for the model.
-model::SpecificationLimits specificationOf(const model::SavedModel& model, const Settings& settings) {
-    const double lower = settings.optionalNumber("lower-limit").value_or(-infinity);
-    const double upper = settings.optionalNumber("upper-limit").value_or(infinity);
+model::SpecificationLimits limitsForModel(const model::SavedModel& model, const Settings& settings) {
+    capability::Limits given{settings.optionalNumber("lower-limit").value_or(-infinity),
+                             settings.optionalNumber("upper-limit").value_or(infinity)};
+    for (const capability::Limits& otherwise :
+         {study::specificationOf(model.response, settings.list("spec")), model.limits}) {
+        given = given.given() || model.fit.family.givesProbability() ? given : otherwise;
+    }
+    const auto [lower, upper] = given;
     const model::SpecificationLimits limits(model, lower, upper);
     if (limits.given() && model.fit.family.givesProbability()) {
         throw usageError(Tr::tr(
@@ -34,7 +40,7 @@ class WhatIf {
 public:
     WhatIf(const model::Profiler& profiler, const study::AnalysisRequest& request, const RunContext& context)
         : profiler_(profiler), model_(profiler.model()), table_(request.table), settings_(request.settings),
-          context_(context), limits_(specificationOf(model_, settings_)),
+          context_(context), limits_(limitsForModel(model_, settings_)),
           kind_(settings_.choice<GoalKind>("goal")),
           start_(
               pointOf({{}, settings_.optionalInteger("row"), settings_.flag("link"), settings_.list("set")})),
@@ -286,7 +292,8 @@ private:
     }
 
     QString startSentence(const model::OperatingRegion& region) const {
-        return !settings_.has("row") && region.noveltyScore(profiler_.designRows(profiler_.typical())) > 1
+        return !settings_.has("row") && !model_.isOfTrial() &&
+                       region.noveltyScore(profiler_.designRows(profiler_.typical())) > 1
                    ? Tr::tr("The plant has hardly run all the typical values together, so a real row is a "
                             "better start.")
                    : QString();

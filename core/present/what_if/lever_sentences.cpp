@@ -83,13 +83,22 @@ QStringList noPromiseWarnings(const model::Profiler& profiler, const Indices& fa
             names[*factor.standing] << factor.name;
         }
     }
-    return mapped<QList>(names,
-                         [](const auto& alike) { return noPromiseSentence(alike.first, alike.second); });
+    return mapped<QList>(names, [&](const auto& alike) {
+        return profiler.model().isOfTrial()
+                   ? Tr::tr("The trial showed no effect of %1, so moving {it|them} changes nothing here.",
+                            nullptr, alike.second.size())
+                         .arg(formatNames(alike.second, 3))
+                   : noPromiseSentence(alike.first, alike.second);
+    });
 }
 
 QString leversNote(const model::Profiler& profiler, const model::OperatingPoint& point) {
     if (!profiler.levers() || point.chosen.empty()) {
         return {};
+    }
+    if (profiler.model().isOfTrial()) {
+        return Tr::tr("The change comes from the effects that the trial measured. It starts from the middle "
+                      "of the trial's ranges, unless you choose a row.");
     }
     const Index grade = profiler.levers()->gradeOf(profiler.originOf(point).values);
     return (Tr::tr("The change comes from the effects in Findings, with the other columns held. Confirm it "

@@ -236,6 +236,10 @@ QString describeShares(const model::Profiler& profiler, const model::OperatingPo
     };
     QString sentence = Tr::tr("Out of specification, with every column held: %1.")
                            .arg(beforeAndAfter(shareAt(origin), shareAt(point)));
+    // The runs of a trial do not show how the plant varies.
+    if (model.isOfTrial()) {
+        return sentence;
+    }
     // A model with delays averages over rows, which the sample does not keep in order.
     if (!model.sample.sourceRows.empty() && point.origin.size() == 0 && model.reach() == 0) {
         const double before = shareOfProductionOutside(profiler, origin, limits);

@@ -21,7 +21,7 @@ constexpr Index neighboursNeeded = 3;
 
 }  // namespace
 
-Envelope::Envelope(const Matrix& rows) {
+Envelope::Envelope(const Matrix& rows, Shape shape) : shape_(shape) {
     if (rows.cols() == 0 || rows.rows() <= 2 * neighboursNeeded) {
         return;
     }
@@ -34,6 +34,10 @@ Envelope::Envelope(const Matrix& rows) {
     const Eigen::LLT<Matrix> root(correlations);
     whitener_ = root.matrixL().solve(Matrix(perDeviation.asDiagonal()));
     points_ = root.matrixL().solve(standard);
+    if (shape == Shape::Ellipsoid) {
+        limit_ = (1 + 1e-9) * points_.colwise().norm().maxCoeff();
+        return;
+    }
     const std::vector<double> distances = mapped(spreadRows(rows.rows(), 300), [&](Index row) {
         return distanceToNeighbour(points_.col(row), neighboursNeeded + 1);
     });
@@ -48,9 +52,12 @@ double Envelope::distanceToNeighbour(const Vector& whitened, Index rank) const {
 }
 
 double Envelope::noveltyScore(const Vector& point) const {
-    return points_.size() == 0
-               ? 0
-               : distanceToNeighbour(whitener_ * (point - centre_), neighboursNeeded) / limit_;
+    if (points_.size() == 0) {
+        return 0;
+    }
+    const Vector whitened = whitener_ * (point - centre_);
+    return (shape_ == Shape::Ellipsoid ? whitened.norm() : distanceToNeighbour(whitened, neighboursNeeded)) /
+           limit_;
 }
 
 Indices nearestRows(const Matrix& rows, const Vector& point, const Vector& deviations, Index count) {

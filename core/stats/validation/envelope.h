@@ -9,8 +9,12 @@ namespace covaria::validation {
 /// grades.
 class Envelope {
 public:
+    /// The runs of a trial are few and far apart on purpose. They speak for the whole ellipsoid that holds
+    /// them, in which no point has more leverage than they do.
+    enum class Shape { Neighbourhoods, Ellipsoid };
+
     /// The rows have no gaps. With too few of them, or no column, everything is inside.
-    explicit Envelope(const Matrix& rows = {});
+    explicit Envelope(const Matrix& rows = {}, Shape shape = Shape::Neighbourhoods);
 
     /// Above 1, the point is outside.
     double noveltyScore(const Vector& point) const;
@@ -18,6 +22,7 @@ public:
 private:
     double distanceToNeighbour(const Vector& whitened, Index rank) const;
 
+    Shape shape_;
     Vector centre_;
     Matrix whitener_;
     Matrix points_;  ///< A column for each row.

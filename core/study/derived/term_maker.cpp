@@ -103,7 +103,8 @@ NewTerm TermMaker::make(DerivedTerm::Kind kind, Index source, double rows, doubl
     std::vector<double> values = readingsOf(source);
     if (kind == SinceFlag) {
         std::ranges::transform(own.values, values.begin(), [&](double value) {
-            return (std::isnan(flag) ? !std::isnan(value) : value == flag) ? 1.0 : 0.0;
+            const bool raised = std::isnan(flag) ? !std::isnan(value) : value == flag;
+            return raised ? 1.0 : 0.0;
         });
         arguments = {std::isnan(flag) ? QString("not isgap(" + arguments[0] + u')')
                                       : equalityOf(source, flag)};

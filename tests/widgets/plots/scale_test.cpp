@@ -1,4 +1,5 @@
 #include "core/base/random.h"
+#include "core/text/format.h"
 #include "tests/support/test.h"
 #include "widgets/plots/figures/scale.h"
 #include "widgets/plots/figures/time_ticks.h"
@@ -36,7 +37,7 @@ private slots:
     void aRoundStepIsTheFirstThatSuffices() {
         for (const auto& [least, step] :
              {std::pair{1.0, 1.0}, {1.01, 2}, {2.5, 5}, {5.1, 10}, {0.03, 0.05}, {1100, 2000}}) {
-            QCOMPARE(widgets::roundStep(least), step);
+            QCOMPARE(roundStep(least), step);
         }
     }
 

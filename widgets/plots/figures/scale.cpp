@@ -19,16 +19,6 @@ std::vector<double> multiplesBetween(double step, double low, double high) {
 
 }  // namespace
 
-double roundStep(double least) {
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    for (const double multiple : {1, 2, 5}) {
-        if (multiple * power >= least) {
-            return multiple * power;
-        }
-    }
-    return 10 * power;
-}
-
 Scale::Scale(const Axis& axis)
     : logarithmic_(axis.logarithmic), wholeNumbers_(axis.wholeNumbers), time_(axis.time),
       levels_(axis.levels) {

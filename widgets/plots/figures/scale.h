@@ -7,9 +7,6 @@
 
 namespace covaria::widgets {
 
-/// The first of 1, 2, 5, 10, 20... (or 0.5, 0.2...) that is not below `least`.
-double roundStep(double least);
-
 /// Maps an axis's values to pixels, and chooses its ticks.
 class Scale {
 public:

@@ -1,5 +1,7 @@
 #include "widgets/plots/figures/time_ticks.h"
 
+#include "core/text/format.h"
+
 #include <QDateTime>
 
 #include <algorithm>

@@ -1,9 +1,11 @@
 #include "app/gui/pages/data/table_actions.h"
 
 #include "app/gui/dialogs/filter_dialog.h"
+#include "app/gui/dialogs/specification_dialog.h"
 #include "app/gui/dialogs/typed_cell.h"
 #include "app/gui/pages/data/mark_menu.h"
 #include "core/data/transforms.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/tables/data_view.h"
 
@@ -114,6 +116,10 @@ void TableActions::addColumnActions() {
         [=, this] { workspace_.setUsed({column()}, !workspace_.isUsed(column())); });
     add("markColumn", Tr::tr("Mar&k this column as"), any, {})
         ->setMenu(createMarkMenu(workspace_, [=] { return any() ? Indices{column()} : Indices(); }, &view_));
+    add(
+        "specification", Tr::tr("Specification li&mits…"),
+        [=, this] { return any() && currentColumn()->kind == ColumnKind::Numeric; },
+        [this] { askForSpecification(&view_, workspace_, currentColumn()->name); });
     addTransforms();
     add("sortUp", Tr::tr("&Sort upwards"), any, [this] { workspace_.sortBy(currentColumn()->name, false); });
     add("sortDown", Tr::tr("Sort &downwards"), any,
@@ -156,8 +162,9 @@ void TableActions::addTransforms() {
 void TableActions::filter() {
     const std::vector<Edits::Filter>& filters = workspace_.working().edits.filters;
     const auto known = std::ranges::find(filters, currentColumn()->name, &Edits::Filter::column);
-    askForFilter(
-        &view_, *currentColumn(), known == filters.end() ? Edits::Filter() : *known,
+    askForBounds(
+        &view_, Tr::tr("Filter"), Tr::tr("Keep the rows in which %1 is:").arg(quoted(currentColumn()->name)),
+        *currentColumn(), known == filters.end() ? Edits::Filter() : *known,
         [this](const Edits::Filter& chosen) {
             workspace_.edit(Tr::tr("the filter"), [chosen](Edits& edits) {
                 std::erase_if(edits.filters,

@@ -49,6 +49,11 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
 
     connect(chooser_, &ModelChooser::modelChanged, this, &WhatIfPage::takeModel);
     connect(&workspace, &Workspace::dataChanged, this, &WhatIfPage::run);
+    connect(&workspace, &Workspace::settingShared, this, [this](const QString& key, const QVariant& value) {
+        if (key == "spec") {
+            change({{key, value}});
+        }
+    });
     connect(goal_, &GoalPanel::limitsChanged, this,
             [this] { changeOrComplain([this] { return goal_->limits(); }); });
     connect(goal_, &GoalPanel::suggestionRequested, this,
@@ -126,7 +131,7 @@ void WhatIfPage::addPanel(QLayout* main) {
 
 bool WhatIfPage::hasSomethingToReport() const {
     return std::ranges::any_of(settings_.given().keys(), [](const QString& key) {
-        return !QStringList{"link", "levers", "move", "extrapolate"}.contains(key);
+        return !QStringList{"link", "levers", "move", "extrapolate", "spec"}.contains(key);
     });
 }
 
@@ -215,6 +220,10 @@ void WhatIfPage::restore(const project::ProjectPage& page) {
     response_.clear();
     chooser_->choose(page.model);
     change({});
+}
+
+void WhatIfPage::chooseModel(const QString& name) {
+    chooser_->choose(name);
 }
 
 void WhatIfPage::takeModel() {

@@ -28,6 +28,7 @@ public:
     /// With a result only if the user has tried something.
     project::ProjectPage stored() const override;
     void restore(const project::ProjectPage& page) override;
+    void chooseModel(const QString& name) override;
     /// 0 for the typical values.
     void startFrom(Index sourceRow);
     void run() override;

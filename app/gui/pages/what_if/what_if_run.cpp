@@ -12,7 +12,7 @@ namespace {
 /// more.
 QList<QStringList> fallbacks() {
     const QList<QStringList> parts{
-        {"goal", "target"}, {"lower-limit", "upper-limit"}, {"row"}, {"set"}, {"scenario"}};
+        {"goal", "target"}, {"lower-limit", "upper-limit", "spec"}, {"row"}, {"set"}, {"scenario"}};
     QList<QStringList> all = parts;
     all.prepend(QStringList());
     QStringList together = parts.first();

@@ -1,0 +1,96 @@
+#include "core/analyses/trial.h"
+
+#include "core/analyses/catalogue.h"
+#include "core/io/import.h"
+#include "core/present/trials/trial_json.h"
+#include "core/study/marks.h"
+#include "core/study/source_reading.h"
+#include "core/study/specifications.h"
+#include "core/study/trials/saved_trial.h"
+#include "core/text/tr.h"
+
+namespace covaria::analyses {
+
+namespace {
+
+AnalysisResult readSheet(const study::AnalysisRequest& request, const RunContext& context) {
+    const Table& own = request.table;
+    const std::vector<ProcessRole> marks = study::marksOf(own, request.settings, request.roles.response);
+    if (!request.settings.has("file")) {
+        if (std::optional<study::TrialColumns> columns = study::recogniseTrial(own, request.roles, marks)) {
+            return trialResult(request, own, std::move(*columns), false, context);
+        }
+        throw usageError(
+            Tr::tr("%1 does not look like a trial. Choose the run sheet that was filled in (--file).")
+                .arg(own.name));
+    }
+    const std::shared_ptr<const Table> sheet =
+        study::readSource(request.settings.text("file"), {}, context.part(0, 0.1), study::Checksum::Skipped)
+            .table;
+    const std::vector<ProcessRole> ofSheet = mapped(sheet->columns, [&](const Column& column) {
+        const std::optional<Index> known = own.find(column.name);
+        return known ? marks[*known] : ProcessRole::None;
+    });
+    const Roles roles{sheet->indexOf(own.columns[request.roles.response.value_or(0)].name)};
+    AnalysisResult result = trialResult(request, *sheet, study::trialColumns(*sheet, roles, ofSheet), false,
+                                        context.part(1, 0.9));
+    result.document.addParagraphs(Paragraph::Tone::Warning, sheet->warnings);
+    if (request.depth == study::Depth::Full) {
+        result.document.addNote(
+            Tr::tr("The SHA-256 of %1 is %2.")
+                .arg(sheet->name, io::checksumOf({request.settings.text("file")}, context)));
+    }
+    // Its rows are not those of the table at hand, which a click would exclude.
+    for (Block& block : result.document.blocks) {
+        if (auto* gallery = std::get_if<PlotGallery>(&block)) {
+            std::ranges::for_each(gallery->plots,
+                                  [](XyPlot& plot) { plot.series.front().sourceRows.clear(); });
+        }
+    }
+    return result;
+}
+
+}  // namespace
+
+AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& table,
+                           study::TrialColumns columns, bool recognised, const RunContext& context) {
+    const Index response = request.roles.response.value_or(0);
+    const study::TrialReading reading =
+        study::readTrial(table, table.indexOf(request.table.columns[response].name), std::move(columns),
+                         request.settings, context);
+    const bool compares = study::holdsEarlierFindings(request.model.get(), reading);
+    const present::TrialPage page{
+        reading,
+        compares ? study::confirmFindings(request.model, reading) : std::vector<study::Confirmation>(),
+        study::specificationOf(request.table, response, request.settings.list("spec")), recognised};
+    const std::shared_ptr<const model::SavedModel> model =
+        study::savedModelOf(reading, page.limits, context.part(1, 0));
+    const views::ExcelFormula formula = views::excelFormula(model->fit, reading.design, table);
+    return {.document = page.whole(request.depth == study::Depth::Full),
+            .json = present::trialJson(page, *model, formula),
+            .model = model,
+            .earlier = compares ? request.model : nullptr,
+            .brief = page.brief(),
+            .findings = present::summaryOfTrial(reading),
+            .formula = formula};
+}
+
+Analysis trialAnalysis() {
+    return {
+        .key = "trial",
+        .title = Tr::tr("What the trial shows"),
+        .purpose = Tr::tr("Reads a run sheet that was filled in, and says which of the earlier findings it "
+                          "confirms and which it refutes."),
+        .needsResponse = true,
+        .options =
+            OptionSpecs{OptionSpec::file(
+                "file", Tr::tr("Run sheet"),
+                Tr::tr("The trial's table, with its results. Without it, the table at hand is the trial."))} +
+            allAdvanced(study::trialOptionSpecs() + study::markOptionSpecs()),
+        .compute = readSheet,
+        .outputs = {modelOutput()},
+        .takesModel = true,
+        .page = {Tr::tr("Read the trial"), "trials.md#reading-a-trial", {}, PageSpec::Stage::Prove}};
+}
+
+}  // namespace covaria::analyses

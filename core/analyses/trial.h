@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/analyses/analysis.h"
+#include "core/study/trials/recognition.h"
+
+namespace covaria::analyses {
+
+/// Of a table that is a trial, against any earlier findings in the request's model. `recognised` says that
+/// the user did not call it one.
+AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& table,
+                           study::TrialColumns columns, bool recognised, const RunContext& context);
+
+}  // namespace covaria::analyses

@@ -1,0 +1,269 @@
+#include "core/present/capability/capability_sentences.h"
+
+#include "core/present/trials/trial_words.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+
+namespace covaria::present {
+
+namespace {
+
+/// The usual requirement: the nearer limit is four standard deviations away.
+constexpr double capableIndex = 1.33;
+
+/// Of a stable process's points.
+constexpr double shareBeyondLimits = 0.0027;
+
+constexpr Index leastReadingsForIndices = 30;
+
+QString rateWithInterval(const study::CapabilityStudy& study, const capability::Figure& rate) {
+    return Tr::tr("%1 (95% interval: %2 to %3)")
+        .arg(rateText(study, rate.value), rateText(study, rate.lower), rateText(study, rate.upper));
+}
+
+bool isUnstable(const capability::ControlChart& chart) {
+    return capability::shareOf(static_cast<double>(chart.beyondLimits().size()),
+                               static_cast<double>(chart.values.size()))
+               .lower > shareBeyondLimits;
+}
+
+QString thingCompared(const study::CapabilityStudy& study) {
+    const QString name = quoted(study.response.name);
+    if (!study.counted) {
+        return Tr::tr("the mean of %1").arg(name);
+    }
+    return study.defect.isEmpty() ? Tr::tr("the rate of %1").arg(name)
+                                  : Tr::tr("the share of %1 that is %2").arg(name, quoted(study.defect));
+}
+
+QString meanSentence(const study::CapabilityStudy& study, const study::Improvement& improvement) {
+    const capability::Difference& mean = improvement.mean;
+    const auto text = [&](double value) {
+        return study.counted ? rateText(study, value)
+                             : withUnit(formatRounded(value, mean.change.margin), study.response.unit);
+    };
+    const QString went =
+        Tr::tr("From %1 to %2, %3 went from %4 to %5.")
+            .arg(quoted(study.periods.front().period.name), quoted(study.periods.back().period.name),
+                 thingCompared(study), text(mean.before), text(mean.after));
+    if (!mean.canTell()) {
+        return went + u' ' +
+               Tr::tr("The data cannot tell whether that is a real change: the values drift so slowly that "
+                      "they are worth only about %1 independent ones. Collect a longer record.")
+                   .arg(formatNumber(mean.independent, 2));
+    }
+    const bool ofShares = study.counted == capability::Counted::Defectives;
+    const QString change = changeWithInterval(mean.change.times(ofShares ? 100 : 1),
+                                              ofShares ? Tr::tr("percentage points") : study.response.unit);
+    return went + u' ' +
+           (improvement.meanDiffers()
+                ? Tr::tr("That is a real change: %1.")
+                : Tr::tr("That is %1, which chance or the process's own drift could explain."))
+               .arg(change);
+}
+
+QString furtherVerdict(const capability::Difference& difference) {
+    if (difference.pValue < study::Improvement::furtherLevel) {
+        return Tr::tr("That is a real change.");
+    }
+    if (difference.pValue < study::Improvement::level) {
+        return Tr::tr("That may be a real change, but more data should confirm it.");
+    }
+    return difference.canTell() ? Tr::tr("Chance could explain that.")
+                                : Tr::tr("The data cannot tell whether that is a real change.");
+}
+
+QString promiseSentence(const study::CapabilityStudy& study, const study::Improvement& improvement,
+                        const drivers::IntervalEstimate& promised) {
+    const bool ofShares = study.counted == capability::Counted::Defectives;
+    const QString change = changeWithInterval(promised.times(ofShares ? 100 : 1),
+                                              ofShares ? Tr::tr("percentage points") : study.response.unit);
+    const QStringList verdicts{Tr::tr("The plant kept that promise."),
+                               Tr::tr("The plant changed by more than that."),
+                               Tr::tr("The plant fell short of that."),
+                               Tr::tr("The data cannot yet tell whether the plant kept that promise.")};
+    return (improvement.movedLevers.isEmpty() ? Tr::tr("The promise was %1.").arg(change)
+                                              : Tr::tr("For the way that %1 moved, What-if promises %2.")
+                                                    .arg(formatNames(improvement.movedLevers), change)) +
+           u' ' + verdicts[static_cast<int>(improvement.promise())];
+}
+
+QString capabilityVerdict(const study::CapabilityStudy& study, const study::ReadingsCapability& found) {
+    const std::optional<capability::FittedDistribution>& skewed = found.shape.skewed;
+    const capability::Figure& normal = found.overall.actual;
+    const double index = skewed ? skewed->indices(study.limits).actual.value : normal.value;
+    // A fitted distribution's index is no more precise than the normal one.
+    const double margin = (normal.upper - normal.value) *
+                          std::max(1.0, std::abs(index) / std::max(std::abs(normal.value), 0.1));
+    QString verdict = Tr::tr("%1 may or may not be capable of its specification, %2: its Ppk of %3 is too "
+                             "near the usual 1.33 for these readings to tell.");
+    if (index - margin >= capableIndex) {
+        verdict = Tr::tr("%1 is capable of its specification, %2: its Ppk of %3 is above the usual 1.33.");
+    } else if (index + margin < capableIndex) {
+        verdict =
+            Tr::tr("%1 is not capable of its specification, %2: its Ppk of %3 is below the usual 1.33.");
+    }
+    return verdict.arg(quoted(study.response.name), limitsText(study.limits, study.response.unit),
+                       formatDecimals(index, 2));
+}
+
+QStringList readingsSentences(const study::CapabilityStudy& study, const study::PeriodCapability& last,
+                              const study::ReadingsCapability& found) {
+    const QString& unit = study.response.unit;
+    const QString described =
+        Tr::tr("%1 has a mean of %2 and a standard deviation of %3.")
+            .arg(quoted(study.response.name),
+                 withUnit(formatRounded(found.summary.mean, found.summary.deviation / 3), unit),
+                 withUnit(formatNumber(found.summary.deviation, 3), unit));
+    if (std::isnan(found.overall.actual.value)) {
+        return {described, study.limits.given()
+                               ? QString()
+                               : Tr::tr("Give its specification limits to see whether it is capable.")};
+    }
+    const std::optional<capability::FittedDistribution>& skewed = found.shape.skewed;
+    QStringList sentences{
+        capabilityVerdict(study, found),
+        described + u' ' +
+            Tr::tr("Of the readings, %1 lie outside the specification. A %2 distribution expects %3.")
+                .arg(rateWithInterval(study, last.rate),
+                     distributionName(skewed ? skewed->kind : capability::FittedDistribution::Kind::Normal),
+                     formatPercent(std::max(skewed ? skewed->indices(study.limits).shareOutside
+                                                   : found.overall.shareOutside,
+                                            1e-6)))};
+    if (skewed) {
+        sentences << Tr::tr("The readings are skewed, so that Ppk comes from the fitted distribution. Taken "
+                            "as normal, they would give %1. The table has both.")
+                         .arg(formatDecimals(found.overall.actual.value, 2));
+    } else if (found.overall.actual.value < capableIndex && found.overall.potential.value >= capableIndex) {
+        sentences << Tr::tr("The scatter is small enough, but the mean is off centre. Centred between the "
+                            "limits, the process would reach %1 (Pp).")
+                         .arg(formatDecimals(found.overall.potential.value, 2));
+    }
+    if (found.within.actual.lower > found.overall.actual.upper) {
+        sentences << Tr::tr("From one reading to the next it scatters less than overall. Without its shifts "
+                            "and drifts it would reach %1 (Cpk).")
+                         .arg(formatDecimals(found.within.actual.value, 2));
+    }
+    return sentences;
+}
+
+}  // namespace
+
+QString limitsText(const capability::Limits& limits, const QString& unit) {
+    const QString upper = withUnit(formatNumber(limits.upper, 9), unit);
+    if (std::isinf(limits.upper)) {
+        return Tr::tr("at least %1").arg(withUnit(formatNumber(limits.lower, 9), unit));
+    }
+    return std::isinf(limits.lower)
+               ? Tr::tr("at most %1").arg(upper)
+               : Tr::tr("%1 to %2", "an interval").arg(formatNumber(limits.lower, 9), upper);
+}
+
+QString indexText(const capability::Figure& index) {
+    const QString value = formatDecimals(index.value, 2);
+    return std::isnan(index.lower)
+               ? value
+               : value + " (" +
+                     Tr::tr("%1 to %2", "an interval")
+                         .arg(formatDecimals(index.lower, 2), formatDecimals(index.upper, 2)) +
+                     u')';
+}
+
+QString rateText(const study::CapabilityStudy& study, double rate) {
+    return study.counted == capability::Counted::Defects || std::isnan(rate) ? formatNumber(rate, 3)
+                                                                             : formatPercent(rate);
+}
+
+QString distributionName(capability::FittedDistribution::Kind kind) {
+    return QStringList{Tr::tr("normal", "distribution"), Tr::tr("lognormal", "distribution"),
+                       Tr::tr("gamma", "distribution"), Tr::tr("Weibull", "distribution"),
+                       Tr::tr("shifted lognormal", "distribution")}[static_cast<int>(kind)];
+}
+
+QStringList improvementSentences(const study::CapabilityStudy& study, const study::Improvement& improvement) {
+    QStringList sentences{meanSentence(study, improvement)};
+    if (const std::optional<capability::Difference>& outside = improvement.outside) {
+        sentences << (outside->before + outside->after == 0
+                          ? Tr::tr("No reading of either period lies outside the specification.")
+                          : Tr::tr("The share outside the specification went from %1 to %2.")
+                                    .arg(formatPercent(outside->before), formatPercent(outside->after)) +
+                                u' ' + furtherVerdict(*outside));
+    }
+    if (const std::optional<capability::Difference>& spread = improvement.spread) {
+        sentences << Tr::tr("The standard deviation went from %1 to %2.")
+                             .arg(formatNumber(spread->before, 3),
+                                  withUnit(formatNumber(spread->after, 3), study.response.unit)) +
+                         u' ' + furtherVerdict(*spread);
+    }
+    if (const std::optional<drivers::IntervalEstimate>& promised = improvement.promised) {
+        sentences << promiseSentence(study, improvement, *promised);
+    }
+    return sentences;
+}
+
+QStringList capabilitySentences(const study::CapabilityStudy& study) {
+    const study::PeriodCapability& last = study.periods.back();
+    if (last.ofReadings) {
+        return readingsSentences(study, last, *last.ofReadings);
+    }
+    QStringList sentences{Tr::tr("Over %Ln {sample|samples}, %1 is %2.", nullptr, std::ssize(last.counts))
+                              .arg(thingCompared(study), rateWithInterval(study, last.rate))};
+    if (study.counted == capability::Counted::Defectives && last.rate.value > 0 && last.rate.value < 1) {
+        sentences << Tr::tr("A normal process with one limit would have that share at a Ppk of %1.")
+                         .arg(formatDecimals(-normalQuantile(last.rate.value) / 3, 2));
+    }
+    if (last.ofCounts.overdispersed) {
+        sentences << Tr::tr("The samples differ %1 times as much as chance alone would make them. The "
+                            "control limits and the interval are widened by that (Laney's method).")
+                         .arg(formatNumber(last.ofCounts.dispersion, 2));
+    }
+    return sentences;
+}
+
+QString stabilitySentence(const study::CapabilityStudy& study) {
+    const capability::ControlChart& chart = study.periods.back().chart;
+    const Index beyond = std::ssize(chart.beyondLimits());
+    if (beyond == 0) {
+        return chart.longRuns().empty()
+                   ? Tr::tr("The control chart shows a stable process: no point lies beyond its limits.")
+                   : Tr::tr("No point lies beyond the control limits, but nine or more in a row lie on one "
+                            "side of the centre, which may be a small shift.");
+    }
+    return (isUnstable(chart)
+                ? Tr::tr("The process is not stable: %Ln of the %1 points {lies|lie} beyond the control "
+                         "limits. These figures describe the past, and may not hold next week.",
+                         nullptr, beyond)
+                : Tr::tr("%Ln of the %1 points {lies|lie} beyond the control limits. That is worth a look, "
+                         "though a stable process gives about 3 in 1,000.",
+                         nullptr, beyond))
+        .arg(formatCount(std::ssize(chart.values)));
+}
+
+QStringList capabilityWarnings(const study::CapabilityStudy& study) {
+    QStringList warnings;
+    if (const rows::Timeline& timeline = study.list.timeline;
+        timeline.basis == rows::Timeline::Basis::Sorted) {
+        warnings << Tr::tr("The file is sorted by the response, so it has lost the order of time. Only Pp, "
+                           "Ppk and the share outside mean anything.");
+    }
+    if (const std::optional<study::ReadingsCapability>& found = study.periods.back().ofReadings) {
+        if (found->autocorrelated) {
+            warnings << Tr::tr("Each reading follows the one before (autocorrelation %1). Cp and Cpk "
+                               "therefore flatter the process, and the control chart raises false alarms. Go "
+                               "by Ppk, whose interval allows for this.")
+                            .arg(formatDecimals(found->dependence.autocorrelation, 2));
+        }
+        if (!found->shape.isNormal && !found->shape.skewed && study.limits.given()) {
+            warnings << Tr::tr("The readings are not normal, and no usual skewed distribution fits them "
+                               "either. They may mix several products or machines. Trust the share that was "
+                               "observed outside more than the indices.");
+        }
+        if (found->summary.count < leastReadingsForIndices) {
+            warnings << Tr::tr("With fewer than %1 readings, the limits and the indices are rough.")
+                            .arg(leastReadingsForIndices);
+        }
+    }
+    return warnings;
+}
+
+}  // namespace covaria::present

@@ -1,0 +1,1 @@
+covaria_folder(USES drivers)
