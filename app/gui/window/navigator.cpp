@@ -22,6 +22,11 @@ bool isAddedByTheUser(const QString& analysis) {
     return analysis == "fit" || analysis == "plot";
 }
 
+/// The page that reads a trial joins the list when there is a sheet to read.
+bool isListedAtFirst(const analyses::Analysis& analysis) {
+    return !analysis.page.name.isEmpty() && analysis.key != "fit" && analysis.key != "trial";
+}
+
 /// Without such pages, an earlier release can still open the project.
 bool isUnusedProof(const project::ProjectPage& page) {
     const analyses::Analysis analysis = analyses::findAnalysis(page.analysis);
@@ -99,7 +104,8 @@ void Navigator::showAnalysis(const QString& key, const QString& name) {
 void Navigator::openFrom(const AnalysisPage* source, const QString& analysis) {
     Page* page = findPage(analysis);
     if (page == nullptr) {
-        return;
+        const analyses::Analysis missing = analyses::findAnalysis(analysis);
+        page = addAnalysis(missing.page.name, missing);
     }
     if (source->result() && source->result()->model) {
         page->chooseModel(source->name());
@@ -126,7 +132,7 @@ void Navigator::reset() {
         if (analysis.key == "what-if") {
             whatIf_ = new WhatIfPage(shelf_, workspace_);
             add(whatIf_);
-        } else if (!analysis.page.name.isEmpty() && analysis.key != "fit") {
+        } else if (isListedAtFirst(analysis)) {
             addAnalysis(analysis.page.name, analysis, analysis.page.settings);
         }
     }
@@ -140,9 +146,7 @@ void Navigator::reset() {
             fillMainPages();
         }
     });
-    // A promise is best taken from measured effects.
-    connect(pageFor("trial"), &AnalysisPage::computed, this,
-            [this] { pageFor("capability")->chooseModel(pageFor("trial")->name()); });
+
     showPage(dataPage_);
 }
 
@@ -151,7 +155,8 @@ void Navigator::add(Page* page) {
     if (const QString& key = page->analysis().key; key == "plot" && page != explore_) {
         list_->addBelow(explore_, page);
     } else {
-        list_->add(page, key == "fit" ? pageFor("compare") : nullptr);
+        list_->add(page,
+                   pageFor(QHash<QString, QString>{{"fit", "compare"}, {"trial", "capability"}}.value(key)));
     }
     connect(page, &Page::modified, this, &Navigator::modified);
 }
@@ -185,6 +190,14 @@ AnalysisPage* Navigator::addAnalysis(const QString& name, analyses::Analysis ana
         shareResults();
         emit changed();
     });
+    if (page->analysis().key == "trial") {
+        // A promise is best taken from measured effects.
+        connect(page, &AnalysisPage::computed, this, [this, page] {
+            if (AnalysisPage* proof = pageFor("capability")) {
+                proof->chooseModel(page->name());
+            }
+        });
+    }
     return page;
 }
 

@@ -114,16 +114,17 @@ void MainWindow::createAnalysisMenu() {
     removeAction_ =
         menu->addAction(Tr::tr("Remo&ve this model or plot"), navigator_, &Navigator::removeCurrentModel);
     menu->addSeparator();
-    // These need no data.
     const auto addPage = [&](const QString& text, const QString& key, const QString& name) {
-        menu->addAction(text, this,
-                        [this, key, name] {
-                            navigator_->showAnalysis(key, name);
-                            stack_->setCurrentWidget(navigator_);
-                        })
-            ->setObjectName(key);
+        QAction* action = menu->addAction(text, this, [this, key, name] {
+            navigator_->showAnalysis(key, name);
+            stack_->setCurrentWidget(navigator_);
+        });
+        action->setObjectName(key);
+        return action;
     };
     addPage(Tr::tr("&Plan a trial"), "plan", Tr::tr("Plan a trial"));
+    // The others need no data.
+    dataActions_ << addPage(Tr::tr("Read the &trial"), "trial", Tr::tr("Read the trial"));
     addPage(Tr::tr("&Simulation study"), "simulate", Tr::tr("Simulate"));
     addPage(Tr::tr("S&imulated press"), "press", Tr::tr("Simulated press"));
 }

@@ -1,5 +1,6 @@
 #include "core/document/plain_text.h"
 #include "core/project/document_json.h"
+#include "core/stats/roles/robustness.h"
 #include "core/study/grade_equations.h"
 #include "tests/support/categories.h"
 #include "tests/support/named_table.h"
@@ -29,6 +30,11 @@ class ColumnRolesTest : public QObject {
 
 private slots:
     void init() { random_ = Random(21); }
+
+    /// The Darfur study of Cinelli and Hazlett (2020).
+    void theRobustnessValueIsThePublishedOne() {
+        CHECK_NEAR(roles::robustnessValue(4.18445, 783), 0.1387764, 1e-7);
+    }
 
     void aConsequenceIsSetAsideAndTheCausesKeepTheirEffects() {
         const Vector heat = draw();

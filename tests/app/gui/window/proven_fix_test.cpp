@@ -86,7 +86,8 @@ private slots:
         runPage(driver, "4-press");
         save(driver, "done.xlsx");
 
-        driver.goTo("Read the trial");
+        driver.goTo("Plan a trial");
+        takeOffer(driver, "Read the trial", "5-empty");
         driver.find<QLineEdit>("file")->setText(driver.path("done.xlsx"));
         runPage(driver, "5-trial");
         CHECK_CONTAINS(driver.visibleText(), "The trial refutes the earlier finding on “Injection speed”");
