@@ -6,7 +6,9 @@
 #include "core/study/marks.h"
 #include "core/study/source_reading.h"
 #include "core/study/specifications.h"
+#include "core/study/trials/hidden_structure.h"
 #include "core/study/trials/saved_trial.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 
 namespace covaria::analyses {
@@ -35,6 +37,11 @@ AnalysisResult readSheet(const study::AnalysisRequest& request, const RunContext
     AnalysisResult result = trialResult(request, *sheet, study::trialColumns(*sheet, roles, ofSheet), false,
                                         context.part(1, 0.9));
     result.document.addParagraphs(Paragraph::Tone::Warning, sheet->warnings);
+    if (request.model && !result.earlier) {
+        result.document.addNote(
+            Tr::tr("The model holds no earlier findings on %1, so nothing was compared with it.")
+                .arg(quoted(result.model->response)));
+    }
     if (request.depth == study::Depth::Full) {
         result.document.addNote(
             Tr::tr("The SHA-256 of %1 is %2.")
@@ -52,12 +59,19 @@ AnalysisResult readSheet(const study::AnalysisRequest& request, const RunContext
 
 }  // namespace
 
-AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& table,
+AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& given,
                            study::TrialColumns columns, bool recognised, const RunContext& context) {
     const Index response = request.roles.response.value_or(0);
-    const study::TrialReading reading =
-        study::readTrial(table, table.indexOf(request.table.columns[response].name), std::move(columns),
-                         request.settings, context);
+    const auto read = [&](const Table& table, double share) {
+        return study::readTrial(table, table.indexOf(request.table.columns[response].name), columns,
+                                request.settings, context.withShare(share));
+    };
+    columns.numbered = study::numberedCategories(given, columns.factors);
+    const Table first = study::withColumnsAsText(given, columns.numbered);
+    const Indices bent = read(first, 0).amountsWithoutCurve();
+    columns.numbered = concatenated<Index>({columns.numbered, bent});
+    const Table table = study::withColumnsAsText(first, bent);
+    const study::TrialReading reading = read(table, 1);
     const bool compares = study::holdsEarlierFindings(request.model.get(), reading);
     const present::TrialPage page{
         reading,

@@ -7,7 +7,7 @@ namespace covaria::analyses {
 
 /// Of a table that is a trial, against any earlier findings in the request's model. `recognised` says that
 /// the user did not call it one.
-AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& table,
+AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& given,
                            study::TrialColumns columns, bool recognised, const RunContext& context);
 
 }  // namespace covaria::analyses

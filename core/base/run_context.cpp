@@ -19,8 +19,13 @@ void RunMonitor::setStage(std::string stage) {
 }
 
 RunContext RunContext::part(Index index, double fraction) const {
-    RunContext child = *this;
+    RunContext child = withShare(fraction);
     child.seed_ = deriveSeed(seed_, index);
+    return child;
+}
+
+RunContext RunContext::withShare(double fraction) const {
+    RunContext child = *this;
     child.share_ *= fraction;
     return child;
 }

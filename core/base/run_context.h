@@ -48,6 +48,9 @@ public:
     /// A sub-task worth `fraction` of this one. Its seed depends on `index` alone, not on the thread.
     RunContext part(Index index, double fraction) const;
 
+    /// The same, but it keeps this one's seed.
+    RunContext withShare(double fraction) const;
+
     /// The same piece, but its checks throw TooSlow once that many seconds have passed.
     RunContext limitedTo(double seconds) const;
 

@@ -60,6 +60,17 @@ bool isWhole(const Column& column) {
     return std::ranges::none_of(column.values, [](double value) { return value > std::floor(value); });
 }
 
+/// "Heat" and "Charge" also name amounts. An amount has a unit, or small values that change in most rows.
+bool mayBeAmount(const Column& column) {
+    constexpr double leastSerialNumber = 10'000;
+    const std::vector<double> values = observedValues(column.values);
+    return QStringList{"heat", "charge", "melt"}.contains(column.name, Qt::CaseInsensitive) &&
+           column.kind == ColumnKind::Numeric && values.size() > 1 &&
+           (!column.unit.isEmpty() ||
+            (std::ranges::max(values) < leastSerialNumber &&
+             shareWhere(firstDifferences(values), [](double step) { return step == 0; }) < 0.5));
+}
+
 bool namesLots(const Table& table, const Roles& roles, Index index) {
     const Column& column = table.columns[index];
     if (index == roles.response || 2 * column.missingCount() > table.rowCount()) {
@@ -71,7 +82,8 @@ bool namesLots(const Table& table, const Roles& roles, Index index) {
                    ? 2 * column.levels.size() <= table.rowCount() || namedLikeLots(column.name)
                    : namedLikeLots(column.name);
     }
-    return (namedLikeLots(column.name) && column.kind != ColumnKind::DateTime && isWhole(column)) ||
+    return (namedLikeLots(column.name) && column.kind != ColumnKind::DateTime && isWhole(column) &&
+            !mayBeAmount(column)) ||
            (isCode(column) && !roles.ignored.contains(index));
 }
 

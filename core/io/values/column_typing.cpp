@@ -16,6 +16,11 @@
 namespace covaria::io {
 namespace {
 
+/// A word in brackets after a few of the numbers, such as "(redo)", is no unit.
+bool isRemark(const std::pair<const std::string, Index>& unit, Index numbers) {
+    return unit.first.starts_with('(') && 2 * unit.second < numbers;
+}
+
 /// What may go wrong when they meet another file's.
 void noteStamps(const QString& first, const ColumnCensus& census, const Reading& reading, Cells& cells) {
     static const QRegularExpression zone(R"(\d:\d\d[\d:.,]*+\s*+(?:[AaPp]\.?[Mm]\.?\s*)?+[A-Z+-])");
@@ -131,7 +136,8 @@ public:
         column.unit = reading.inSeconds ? "s" : column.unit;
         column.timeOnly = reading.kind == ColumnKind::DateTime && reading.timeOnly;
         remarks.unread = convertCells(sheet_, cells.tags, reading, column);
-        if (reading.kind == ColumnKind::Numeric && column.unit.isEmpty() && census.units.size() == 1) {
+        if (reading.kind == ColumnKind::Numeric && column.unit.isEmpty() && census.units.size() == 1 &&
+            !isRemark(*census.units.begin(), census.numbers)) {
             column.unit = QString::fromStdString(census.units.begin()->first);
         }
         return column;

@@ -16,6 +16,9 @@ constexpr double shareBeyondLimits = 0.0027;
 
 constexpr Index leastReadingsForIndices = 30;
 
+/// No distribution can be trusted further into its tail.
+constexpr double leastShareTold = 1e-6;
+
 QString rateWithInterval(const study::CapabilityStudy& study, const capability::Figure& rate) {
     return Tr::tr("%1 (95% interval: %2 to %3)")
         .arg(rateText(study, rate.value), rateText(study, rate.lower), rateText(study, rate.upper));
@@ -88,16 +91,20 @@ QString promiseSentence(const study::CapabilityStudy& study, const study::Improv
            u' ' + verdicts[static_cast<int>(improvement.promise())];
 }
 
-QString capabilityVerdict(const study::CapabilityStudy& study, const study::ReadingsCapability& found) {
+QString capabilityVerdict(const study::CapabilityStudy& study, const capability::Figure& outside,
+                          const study::ReadingsCapability& found) {
     const std::optional<capability::FittedDistribution>& skewed = found.shape.skewed;
     const capability::Figure& normal = found.overall.actual;
     const double index = skewed ? skewed->indices(study.limits).actual.value : normal.value;
     // A fitted distribution's index is no more precise than the normal one.
     const double margin = (normal.upper - normal.value) *
                           std::max(1.0, std::abs(index) / std::max(std::abs(normal.value), 0.1));
-    QString verdict = Tr::tr("%1 may or may not be capable of its specification, %2: its Ppk of %3 is too "
-                             "near the usual 1.33 for these readings to tell.");
-    if (index - margin >= capableIndex) {
+    QString verdict = Tr::tr("%1 may or may not be capable of its specification, %2: these readings cannot "
+                             "tell whether its Ppk of %3 is truly above the usual 1.33.");
+    if (index + margin >= capableIndex && outside.lower > 2 * normalCdf(-3 * capableIndex)) {
+        verdict = Tr::tr("%1 is not capable of its specification, %2: more readings lie outside than its Ppk "
+                         "of %3 would allow.");
+    } else if (index - margin >= capableIndex) {
         verdict = Tr::tr("%1 is capable of its specification, %2: its Ppk of %3 is above the usual 1.33.");
     } else if (index + margin < capableIndex) {
         verdict =
@@ -121,15 +128,15 @@ QStringList readingsSentences(const study::CapabilityStudy& study, const study::
                                : Tr::tr("Give its specification limits to see whether it is capable.")};
     }
     const std::optional<capability::FittedDistribution>& skewed = found.shape.skewed;
+    const double expected = skewed ? skewed->indices(study.limits).shareOutside : found.overall.shareOutside;
     QStringList sentences{
-        capabilityVerdict(study, found),
+        capabilityVerdict(study, last.rate, found),
         described + u' ' +
             Tr::tr("Of the readings, %1 lie outside the specification. A %2 distribution expects %3.")
                 .arg(rateWithInterval(study, last.rate),
                      distributionName(skewed ? skewed->kind : capability::FittedDistribution::Kind::Normal),
-                     formatPercent(std::max(skewed ? skewed->indices(study.limits).shareOutside
-                                                   : found.overall.shareOutside,
-                                            1e-6)))};
+                     expected < leastShareTold ? Tr::tr("under %1").arg(formatPercent(leastShareTold))
+                                               : formatPercent(expected))};
     if (skewed) {
         sentences << Tr::tr("The readings are skewed, so that Ppk comes from the fitted distribution. Taken "
                             "as normal, they would give %1. The table has both.")
@@ -139,7 +146,7 @@ QStringList readingsSentences(const study::CapabilityStudy& study, const study::
                             "limits, the process would reach %1 (Pp).")
                          .arg(formatDecimals(found.overall.potential.value, 2));
     }
-    if (found.within.actual.lower > found.overall.actual.upper) {
+    if (!found.coarse && found.within.actual.lower > found.overall.actual.upper) {
         sentences << Tr::tr("From one reading to the next it scatters less than overall. Without its shifts "
                             "and drifts it would reach %1 (Cpk).")
                          .arg(formatDecimals(found.within.actual.value, 2));
@@ -222,6 +229,11 @@ QStringList capabilitySentences(const study::CapabilityStudy& study) {
 
 QString stabilitySentence(const study::CapabilityStudy& study) {
     const capability::ControlChart& chart = study.periods.back().chart;
+    if (const std::optional<study::ReadingsCapability>& found = study.periods.back().ofReadings;
+        found && found->coarse) {
+        return Tr::tr("The readings are rounded too coarsely to judge whether the process is stable, or to "
+                      "give Cp and Cpk. Record one more digit.");
+    }
     const Index beyond = std::ssize(chart.beyondLimits());
     if (beyond == 0) {
         return chart.longRuns().empty()
@@ -233,8 +245,8 @@ QString stabilitySentence(const study::CapabilityStudy& study) {
                 ? Tr::tr("The process is not stable: %Ln of the %1 points {lies|lie} beyond the control "
                          "limits. These figures describe the past, and may not hold next week.",
                          nullptr, beyond)
-                : Tr::tr("%Ln of the %1 points {lies|lie} beyond the control limits. That is worth a look, "
-                         "though a stable process gives about 3 in 1,000.",
+                : Tr::tr("%Ln of the %1 points {lies|lie} beyond the control limits. A stable process gives "
+                         "about 3 in 1,000, so that may be chance.",
                          nullptr, beyond))
         .arg(formatCount(std::ssize(chart.values)));
 }
@@ -246,6 +258,16 @@ QStringList capabilityWarnings(const study::CapabilityStudy& study) {
         warnings << Tr::tr("The file is sorted by the response, so it has lost the order of time. Only Pp, "
                            "Ppk and the share outside mean anything.");
     }
+    for (const study::PeriodCapability& one : study.periods) {
+        if (const std::optional<Index> place =
+                one.ofReadings ? one.ofReadings->dominantReading : std::nullopt) {
+            const Index row = one.period.rows[*place];
+            warnings << Tr::tr("The reading of %1 in row %2 of %3 makes most of the variance by itself. If "
+                               "it is a mistake, correct it or leave it out.")
+                            .arg(formatNumber(one.period.column(study.response.name).values[row]),
+                                 formatCount(one.period.table->sourceRows[row]), one.period.table->name);
+        }
+    }
     if (const std::optional<study::ReadingsCapability>& found = study.periods.back().ofReadings) {
         if (found->autocorrelated) {
             warnings << Tr::tr("Each reading follows the one before (autocorrelation %1). Cp and Cpk "
@@ -253,7 +275,8 @@ QStringList capabilityWarnings(const study::CapabilityStudy& study) {
                                "by Ppk, whose interval allows for this.")
                             .arg(formatDecimals(found->dependence.autocorrelation, 2));
         }
-        if (!found->shape.isNormal && !found->shape.skewed && study.limits.given()) {
+        if (!found->shape.isNormal && !found->shape.skewed && !found->coarse && !found->dominantReading &&
+            study.limits.given()) {
             warnings << Tr::tr("The readings are not normal, and no usual skewed distribution fits them "
                                "either. They may mix several products or machines. Trust the share that was "
                                "observed outside more than the indices.");

@@ -88,7 +88,10 @@ void addPowerSentences(const study::TrialPlan& planned, Document& document) {
             document.addParagraphs(
                 Paragraph::Tone::Warning,
                 {Tr::tr("That power is low, so the trial may well miss a real effect. Widen the ranges, "
-                        "allow more runs, or make each result less noisy.")});
+                        "allow more runs, or make each result less noisy.") +
+                 (planned.request.hardToChange.empty()
+                      ? QString()
+                      : u' ' + Tr::tr("A factor that is hard to change gains most from more whole plots."))});
         }
     }
 }
@@ -200,6 +203,12 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
     document.addFinding(planHeadline(planned));
     document.addText(kindOfPlan(planned) + u' ' + aliasingSentence(planned));
     addPowerSentences(planned, document);
+    if (planned.request.earlier.runs() > 0 &&
+        std::ranges::all_of(planned.request.constraints, &experiments::Constraint::equality)) {
+        document.addParagraphs(Paragraph::Tone::Warning,
+                               {Tr::tr("A sheet does not record the combinations that its plan forbade. If "
+                                       "there were any, give those constraints again.")});
+    }
     if (!planned.expected.curved.isEmpty() && planned.request.order != experiments::Order::Quadratic) {
         document.addOffer(Paragraph::Tone::Warning,
                           Tr::tr("By the findings, %1 may have a best value between its two settings, which "

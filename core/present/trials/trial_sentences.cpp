@@ -174,6 +174,12 @@ QStringList sheetWarnings(const TrialReading& reading) {
                            nullptr, count)
                         .arg(rowNumbersText(reading, reading.unfinishedRows));
     }
+    for (const study::MissedSetting& slip : reading.mistypedSettings) {
+        warnings << Tr::tr("In row %1, %2 is %3, far from all its other settings. That run is left out. "
+                           "Correct the cell if it was mistyped.")
+                        .arg(rowNumbersText(reading, {slip.row}), quoted(reading.factors[slip.factor].name),
+                             formatNumber(slip.value));
+    }
     if (reading.absentRuns > 0) {
         warnings << Tr::tr("By the standard order, %Ln planned {run is|runs are} missing from the sheet. The "
                            "others are analysed, with less precision than was planned.",
@@ -232,8 +238,8 @@ QString trialHeadline(const TrialReading& reading) {
         if (const Indices hints = without(reading.factorsWith(drivers::Verdict::CannotTell),
                                           [&](Index f) { return !reading.verdicts[f].hint; });
             !hints.empty()) {
-            return Tr::tr(
-                       "The trial proves no effect on %1. It hints at %2, but these runs cannot settle that.")
+            return Tr::tr("The trial does not prove any effect on %1. It hints at %2, but these runs cannot "
+                          "settle that.")
                 .arg(response, factorNames(reading.factors, hints));
         }
         return (judged ? Tr::tr("The trial does not show which factor, if any, acts on %1.")
@@ -241,7 +247,7 @@ QString trialHeadline(const TrialReading& reading) {
             .arg(response);
     }
     if (clear.empty()) {
-        return Tr::tr("The trial proves no effect for certain, but %1 probably depends on %2.")
+        return Tr::tr("No effect in this trial is certain, but %1 probably depends on %2.")
             .arg(response, factorNames(reading.factors, probable));
     }
     return (Tr::tr("The trial shows that %1 depends on %2.")
@@ -263,19 +269,33 @@ QString designSentence(const TrialReading& reading) {
     if (reading.tested.errors.size() > 1) {
         parts << Tr::tr("%Ln whole {plot|plots}", nullptr, experiments::groupCount(layout.wholePlots));
     }
-    const Indices& components = reading.trial.mixture.components;
-    return (Tr::tr("This table is read as a designed experiment, with %1.").arg(formatList(parts)) + u' ' +
-            (components.empty() ? QString()
-                                : Tr::tr("%1 form a mixture.").arg(factorNames(reading.factors, components))))
-        .trimmed();
+    QStringList sentences{
+        Tr::tr("This table is read as a designed experiment, with %1.").arg(formatList(parts))};
+    if (const Indices& components = reading.trial.mixture.components; !components.empty()) {
+        sentences << Tr::tr("%1 form a mixture.").arg(factorNames(reading.factors, components));
+    }
+    if (const std::optional<Index> plots = reading.columns.wholePlot;
+        plots && reading.tested.errors.size() > 1) {
+        sentences
+            << Tr::tr("The column %1 names the whole plots.").arg(quoted(reading.table.columns[*plots].name));
+    }
+    if (const Indices& numbered = reading.columns.numbered; !numbered.empty()) {
+        sentences << Tr::tr("The numbers in %1 are compared as levels, without a curve through them.")
+                         .arg(formatNames(reading.table.namesOf(numbered)));
+    }
+    return sentences.join(u' ');
 }
 
 QStringList trialEffectSentences(const TrialReading& reading) {
     std::vector<const EffectTest*> credited =
         without(reading.testsBySize(), [](const EffectTest* test) { return !test->isCredited(); });
+    const Index untold = std::ssize(credited) - static_cast<Index>(mostEffectSentences);
     credited.resize(std::min(credited.size(), mostEffectSentences));
     QStringList sentences =
         mapped<QList>(credited, [&](const EffectTest* test) { return effectSentence(reading, *test); })
+        << (untold > 0
+                ? Tr::tr("%Ln smaller {effect is|effects are} in the table of the tests.", nullptr, untold)
+                : QString())
         << stationarySentence(reading);
     for (const EffectTest& test : reading.spreadEffects) {
         const bool isSlope = test.effect.size() == 1 && !reading.factors[test.effect[0]].isCategory();
@@ -291,7 +311,10 @@ QStringList trialEffectSentences(const TrialReading& reading) {
                    "%1 {has|have} no effect worth having: over the {range|ranges} tried, it is less than %2.",
                    nullptr, std::ssize(idle))
                    .arg(factorNames(reading.factors, idle),
-                        withUnit(formatNumber(reading.relevantChange, 2), reading.design.response.unit));
+                        withUnit(formatNumber(std::ranges::max(mapped(
+                                                  idle, [&](Index f) { return reading.verdicts[f].reach; })),
+                                              2),
+                                 reading.design.response.unit));
     }
     if (const Indices open = reading.factorsWith(drivers::Verdict::CannotTell); !open.empty()) {
         sentences << Tr::tr("For %1, these runs can neither show an effect nor rule one out.")

@@ -5,6 +5,7 @@
 #include "core/stats/experiments/lenth.h"
 
 #include <Eigen/Cholesky>
+#include <boost/math/distributions/fisher_f.hpp>
 
 #include <cmath>
 #include <map>
@@ -18,6 +19,9 @@ using Strength = EffectTest::Strength;
 /// Single tests flag something in four of ten trials of 16 runs that are only noise. So unless one effect is
 /// as rare by chance as this, those that pass are only hints.
 constexpr double mostLenientFamilywiseLevel = 0.2;
+
+/// Terms that were not selected stay in the model if its error keeps this many degrees of freedom.
+constexpr Index ampleErrorFreedom = 8;
 
 /// Šidák's allowance for so many tests.
 double allowingFor(Index tests, double pValue) {
@@ -68,8 +72,10 @@ public:
     /// Chooses the model. The factors in `parents` may interact although this stratum does not find them
     /// active.
     void choose(const Indices& parents, const RunContext& context) {
-        model_ = stratum_.isComplete() ? firstIndices(std::ssize(stratum_.chains())) : stratum_.mainChains();
+        model_ = firstIndices(std::ssize(stratum_.chains()));
         if (!stratum_.isComplete()) {
+            std::erase_if(model_, [&](Index c) { return !isOfOneFactor(c); });
+            model_ = freedomBeside(model_) >= leastErrorFreedom ? model_ : stratum_.mainChains();
             selectForward(parents, context);
         }
     }
@@ -84,7 +90,7 @@ public:
         for (Index c = 0; c < std::ssize(stratum_.chains()); ++c) {
             if (std::ranges::count(model_, c) > 0) {
                 all.push_back(testOf(fitted, c, error, lenth));
-            } else if (stratum_.chains()[c].isMain()) {
+            } else if (isOfOneFactor(c)) {
                 all.push_back(testAdded(model_, c));
                 all.back().fitted = false;
             } else {
@@ -92,10 +98,7 @@ public:
             }
             chains.push_back(c);
         }
-        for (std::size_t k = 0; k < all.size(); ++k) {
-            all[k].pValue =
-                allowingFor(searched_.contains(chains[k]) ? searched_.at(chains[k]) : 1, all[k].pValue);
-        }
+
         if (error.method == ErrorEstimate::Method::Residuals) {
             allowForAll(all, error.freedom);
         }
@@ -103,6 +106,17 @@ public:
     }
 
 private:
+    /// A main effect or a square.
+    bool isOfOneFactor(Index c) const {
+        const Effect& effect = stratum_.chains()[c].effect;
+        return effect.front() == effect.back();
+    }
+
+    /// 0 if they cannot be fitted together.
+    Index freedomBeside(const Indices& chains) const {
+        return stratum_.fit(chains, y_).value_or(StratumFit()).freedom;
+    }
+
     ErrorEstimate errorOf(const StratumFit& fitted, std::optional<LenthDistribution>& lenth) const {
         const auto orRounding = [&](double deviation) {
             return deviation > 1e-7 * rounding_ ? deviation : rounding_;
@@ -164,9 +178,19 @@ private:
         if (error.method == ErrorEstimate::Method::None) {
             return test;
         }
-        test.change.margin =
-            error.critical * error.deviation * std::sqrt(combination.dot(covariance * combination));
+        // The interval allows for the same choices as the test: of this effect among its rivals, and of the
+        // widest contrast in it (Scheffé).
+        const Index rivals = searched_.contains(c) ? searched_.at(c) : 1;
+        const double level = trialTestLevel / static_cast<double>(rivals);
         const auto contrasts = static_cast<double>(estimates.size());
+        const double critical =
+            lenth ? lenth->criticalValue(level / contrasts)
+                  : std::sqrt(
+                        contrasts *
+                        boost::math::quantile(
+                            boost::math::fisher_f(contrasts, static_cast<double>(error.freedom)), 1 - level));
+        test.change.margin =
+            critical * error.deviation * std::sqrt(combination.dot(covariance * combination));
         test.ratio =
             std::sqrt(estimates.dot(covariance.llt().solve(estimates)) / contrasts) / error.deviation;
         if (lenth) {
@@ -179,6 +203,7 @@ private:
             test.pValue =
                 fisherPValue(test.ratio * test.ratio, contrasts, static_cast<double>(error.freedom));
         }
+        test.pValue = allowingFor(rivals, test.pValue);
         return test;
     }
 
@@ -229,7 +254,7 @@ private:
                 break;
             }
             chosen.push_back(candidates[best - pValues.begin()]);
-            if (!chains[chosen.back()].isMain()) {
+            if (std::ranges::count(model_, chosen.back()) == 0) {
                 searched_[chosen.back()] = std::ssize(candidates);
             }
         }
@@ -237,10 +262,7 @@ private:
             return;
         }
         std::ranges::for_each(searched_, [&](const auto& entry) { model_.push_back(entry.first); });
-        if (const std::optional<StratumFit> all = stratum_.fit(model_, y_);
-            !all || all->freedom < leastErrorFreedom) {
-            model_ = chosen;
-        }
+        model_ = freedomBeside(model_) < ampleErrorFreedom ? chosen : model_;
     }
 
     const ErrorStratum& stratum_;

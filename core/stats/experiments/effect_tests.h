@@ -46,7 +46,8 @@ struct EffectTest {
 };
 
 struct TestedEffects {
-    std::vector<EffectTest> tests;  ///< Of every main effect, and of the others that were fitted or selected.
+    std::vector<EffectTest>
+        tests;  ///< Of every main effect and square, and of the others that were fitted or selected.
     std::vector<ErrorEstimate> errors;  ///< Of each stratum.
     std::vector<Effect> confounded;     ///< With the blocks.
     bool selected = false;         ///< The interactions are partly aliased, so they were selected one by one.

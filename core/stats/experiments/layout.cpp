@@ -63,6 +63,14 @@ Matrix groupIndicators(const Indices& labels) {
                                [&](Index row, Index group) { return labels[row] == group ? 1.0 : 0.0; });
 }
 
+bool isConstantWithin(const Indices& groups, const Indices& labels) {
+    Indices ofGroup(groupCount(groups), -1);
+    return std::ranges::all_of(firstIndices(std::ssize(groups)), [&](Index run) {
+        const Index earlier = std::exchange(ofGroup[groups[run]], labels[run]);
+        return earlier < 0 || earlier == labels[run];
+    });
+}
+
 Matrix helmertContrasts(Index levels) {
     Matrix contrasts = Matrix::Zero(levels, levels - 1);
     for (Index c = 1; c < levels; ++c) {

@@ -39,6 +39,9 @@ Indices groupsOfRows(const Matrix& rows);
 Index groupCount(const Indices& labels);
 Matrix groupIndicators(const Indices& labels);
 
+/// Whether the runs of each group share one label.
+bool isConstantWithin(const Indices& groups, const Indices& labels);
+
 /// A row for each level, and a column for each Helmert contrast. They are orthogonal, with a mean square
 /// of 1.
 Matrix helmertContrasts(Index levels);

@@ -1,6 +1,7 @@
 #include "core/study/capability/capability_study.h"
 
 #include "core/base/autocorrelation.h"
+#include "core/data/outcome_words.h"
 #include "core/model/profiler.h"
 #include "core/study/row_options.h"
 #include "core/study/specifications.h"
@@ -21,6 +22,13 @@ using capability::Counted;
 /// something; but into no fewer samples than this.
 constexpr double defectsPerSample = 5;
 constexpr Index leastSamples = 10;
+
+/// A gauge whose step is this many standard deviations gives most readings one value.
+constexpr double coarsestStep = 2;
+
+/// Among so many readings, chance hardly gives one this share of all the squared deviations.
+constexpr Index fewestReadingsBesideOutlier = 20;
+constexpr double dominantShareOfSquares = 0.7;
 
 /// A lever has moved if its mean differs by this many of its standard deviations.
 constexpr double leastMoveOfLever = 0.25;
@@ -68,6 +76,21 @@ double totalOf(const std::vector<double>& values) {
     return std::reduce(values.begin(), values.end());
 }
 
+void describeGauge(ReadingsCapability& found) {
+    std::vector<double> sorted = found.readings;
+    std::ranges::sort(sorted);
+    const std::vector<double> steps =
+        without(firstDifferences(sorted), [](double step) { return step == 0; });
+    found.coarse = !steps.empty() && std::ranges::min(steps) > coarsestStep * found.summary.deviation;
+    const auto farthest = std::ranges::max_element(
+        found.readings, {}, [&](double value) { return std::abs(value - found.summary.mean); });
+    const double squares = std::pow(found.summary.deviation, 2) * static_cast<double>(sorted.size() - 1);
+    if (!found.coarse && found.summary.count >= fewestReadingsBesideOutlier &&
+        std::pow(*farthest - found.summary.mean, 2) > dominantShareOfSquares * squares) {
+        found.dominantReading = farthest - found.readings.begin();
+    }
+}
+
 PeriodCapability capabilityOfReadings(const CapabilityStudy& study, const Period& period,
                                       const Settings& settings) {
     ReadingsCapability found{elementsAt(period.column(study.response.name).values, period.rows)};
@@ -80,6 +103,7 @@ PeriodCapability capabilityOfReadings(const CapabilityStudy& study, const Period
                 .arg(quoted(period.name)));
     }
     found.summary = summarize(readings);
+    describeGauge(found);
     found.chart = single ? capability::individualsChart(readings)
                          : capability::subgroupChart(partsOf(readings, starts));
     found.dependence = capability::serialDependence({readings});
@@ -126,8 +150,8 @@ PeriodCapability capabilityOfCounts(const CapabilityStudy& study, Counted counte
                                     const Settings& settings) {
     const Column& column = period.column(study.response.name);
     const std::vector<double> counts = mapped(period.rows, [&](Index row) {
-        const double isDefect = column.text(row) == study.defect ? 1 : 0;
-        return study.defect.isEmpty() ? column.values[row] : isDefect;
+        const double defective = column.text(row) == study.defect ? 1 : 0;
+        return study.defect.isEmpty() ? column.values[row] : defective;
     });
     const std::vector<double> sizes = sampleSizesOf(period, settings);
     for (std::size_t k = 0; k < counts.size(); ++k) {
@@ -277,7 +301,8 @@ CapabilityStudy::CapabilityStudy(const AnalysisRequest& request, const RunContex
     const Index index = request.roles.response.value_or(0);
     const Column& column = request.table.columns[index];
     const std::vector<double> values = observedValues(column.values);
-    if (!canBeResponse(column) || whyUnusable(request.table, index) == Unusable::Constant ||
+    if (!canBeResponse(column) ||
+        (whyUnusable(request.table, index) == Unusable::Constant && !settings.has("sample-size")) ||
         std::ranges::any_of(values, [](double value) { return std::abs(value) > 1e100; })) {
         throw dataError(
             Tr::tr("%1 must hold numbers of ordinary size or two outcomes, and must not be constant.")
@@ -289,7 +314,12 @@ CapabilityStudy::CapabilityStudy(const AnalysisRequest& request, const RunContex
     const bool ofParts = response.isBinary() && (!settings.has("sample-size") || response.inWords);
     if (ofParts || kind == "defectives" || (kind == "auto" && settings.has("sample-size"))) {
         counted = Counted::Defectives;
-        defect = ofParts ? response.classes[summarize(values).mean <= 0.5 ? 1 : 0] : QString();
+        defect =
+            ofParts
+                ? response
+                      .classes[isDefect(response.classes[1], response.classes[0], summarize(values).mean) ? 1
+                                                                                                          : 0]
+                : QString();
     } else if (kind == "defects" ||
                (kind == "auto" && response.kind == Response::Kind::Count && !limits.given())) {
         counted = Counted::Defects;
@@ -302,6 +332,9 @@ CapabilityStudy::CapabilityStudy(const AnalysisRequest& request, const RunContex
     }
     if (periods.size() > 1) {
         improvement = improvementOf(*this, request);
+    } else if (settings.has("promised")) {
+        throw usageError(
+            Tr::tr("A promise can only be checked if you say which rows came after the change."));
     }
 }
 

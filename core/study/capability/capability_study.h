@@ -19,6 +19,8 @@ struct ReadingsCapability {
     capability::CapabilityIndices within;   ///< Cp and Cpk.
     capability::CapabilityIndices overall;  ///< Pp and Ppk.
     capability::Shape shape;
+    bool coarse = false;                   ///< The readings are rounded too much to show their scatter.
+    std::optional<Index> dominantReading;  ///< It alone makes most of the variance.
 };
 
 struct PeriodCapability {
@@ -73,7 +75,7 @@ struct CapabilityStudy {
     capability::Limits limits;
     PeriodList list;
     std::optional<capability::Counted> counted;  ///< Nothing for readings.
-    QString defect;  ///< Of a yes/no response: the rarer outcome, which is the one that is counted.
+    QString defect;                              ///< Of a yes/no response: the outcome that is counted.
     std::vector<PeriodCapability> periods;
     std::optional<Improvement> improvement;
 };

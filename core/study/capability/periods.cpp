@@ -83,6 +83,11 @@ PeriodList::PeriodList(const AnalysisRequest& request, Index response, const Run
             throw dataError(Tr::tr("The period column %1 must have from 2 to %2 different values.")
                                 .arg(quoted(labels.name), formatCount(mostPeriods)));
         }
+        // Without stamps, the later rows may have been pasted first.
+        std::ranges::stable_partition(seen, [&](double label) {
+            return !QStringList{"after", "post", "après"}.contains(labels.withValues({label}).text(0),
+                                                                   Qt::CaseInsensitive);
+        });
         for (const double label : seen) {
             add(labels.withValues({label}).text(0),
                 [&](Index place) { return labels.values[time.rows[place]] == label; });

@@ -4,6 +4,7 @@
 #include "core/rows/readings.h"
 #include "core/stats/experiments/balance.h"
 #include "core/study/marks.h"
+#include "core/study/trials/hidden_structure.h"
 #include "core/study/trials/trial_factor.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -41,9 +42,14 @@ constexpr Index mostRowsOfSmallTrial = 40;
 constexpr Index leastAmountsBesideResults = 2;
 constexpr Index mostReplicatesBesideResults = 4;
 
+/// Balance cannot tell of a mixture or of a single factor, so their tables must be small.
+constexpr Index mostRowsWithoutBalance = 100;
+
 /// A factor is set in nearly every run, and a result seldom repeats.
 constexpr double leastFilledShareOfFactor = 0.8;
 constexpr double mostDistinctShareOfFactor = 0.8;
+
+constexpr const char* standardOrderNames = "std|stdorder|standardorder|ordrestandard";
 
 bool isNamed(const Column& column, const char* pattern) {
     const QString plain = column.name.toLower().remove(QRegularExpression(R"([\s_.-])"));
@@ -78,8 +84,7 @@ bool numbersTheRows(const Column& column) {
 bool takeLabel(const Table& table, Index j, TrialColumns& found) {
     const Column& column = table.columns[j];
     const bool counts = levelCountOf(column) > mostLevelsOfAmount || levelCountOf(column) == table.rowCount();
-    if (counts && column.kind == ColumnKind::Numeric &&
-        isNamed(column, "std|stdorder|standardorder|ordrestandard")) {
+    if (counts && column.kind == ColumnKind::Numeric && isNamed(column, standardOrderNames)) {
         found.standardOrder = j;
     } else if (counts &&
                isNamed(column, "run|runorder|runno|runnumber|order|trial|test|experiment|essai|ordre")) {
@@ -137,6 +142,69 @@ experiments::Layout nominalLayout(const Table& table, const Indices& columns) {
     return layout;
 }
 
+/// Its levels are equally common, give or take a run, and nothing else was recorded.
+bool isOneWayLayout(const Table& table, const TrialColumns& found) {
+    if (found.factors.size() != 1 || !found.results.empty() || table.rowCount() > mostRowsWithoutBalance ||
+        std::ranges::count(table.columns, ColumnKind::DateTime, &Column::kind) > 0) {
+        return false;
+    }
+    const Vector sizes = experiments::groupIndicators(
+                             labelsOfRows(table.columns[found.factors[0]], firstIndices(table.rowCount())))
+                             .colwise()
+                             .sum();
+    return sizes.minCoeff() >= 3 &&
+           sizes.maxCoeff() <= std::min<double>(sizes.minCoeff() + 1, mostReplicatesUnasked);
+}
+
+/// Makes factors of all the components of a mixture, and says whether there is one.
+bool takeMixture(const Table& table, TrialColumns& found) {
+    const Indices components =
+        mixtureAmong(table, rows::inOrderOfName(table, concatenated<Index>({found.factors, found.results})));
+    const auto isComponent = [&](Index j) { return std::ranges::count(components, j) > 0; };
+    std::erase_if(found.results, isComponent);
+    found.factors =
+        rows::inOrderOfName(table, concatenated<Index>({without(found.factors, isComponent), components}));
+    return !components.empty();
+}
+
+TrialColumns withWholePlots(const Table& table, const Roles& roles, TrialColumns found) {
+    for (const Index j : rows::inOrderOfName(table, firstIndices(table.columnCount()))) {
+        if (!found.wholePlot && j != roles.response && j != found.block && !roles.ignored.contains(j) &&
+            std::ranges::count(found.factors, j) == 0 && marksWholePlots(table, j, found.factors)) {
+            found.wholePlot = j;
+            std::erase(found.results, j);
+        }
+    }
+    return found;
+}
+
+/// Leaves out columns until the others are too well balanced to have only been observed, if they ever are.
+std::optional<TrialColumns> balancedFactors(const Table& table, TrialColumns found) {
+    while (found.factors.size() >= 2 && std::ssize(found.factors) <= mostFactorsUnasked &&
+           found.results.size() <= found.factors.size() + 1) {
+        const experiments::Layout layout = nominalLayout(table, found.factors);
+        if (layout.runs() <= std::ssize(found.factors)) {
+            break;
+        }
+        const experiments::Balance balance = experiments::balanceOf(layout);
+        const Index settings = experiments::groupCount(experiments::groupsOfRows(layout.settings));
+        const bool alone = found.results.empty();
+        if (balance.largestCorrelation < mostCorrelationOfTrial &&
+            balance.pValue <
+                (alone && layout.runs() <= mostRowsOfSmallTrial ? balanceLevel : strictBalanceLevel)) {
+            const bool plausible =
+                alone || (std::ranges::count(layout.levels, 0) >= leastAmountsBesideResults &&
+                          layout.runs() <= mostReplicatesBesideResults * settings);
+            return plausible && layout.runs() <= mostReplicatesUnasked * settings ? std::optional(found)
+                                                                                  : std::nullopt;
+        }
+        // A second result may have few values too.
+        found.results.push_back(found.factors[balance.worstFactor]);
+        found.factors.erase(found.factors.begin() + balance.worstFactor);
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 OptionSpec trialOption() {
@@ -189,42 +257,32 @@ TrialColumns trialColumns(const Table& table, const Roles& roles, const std::vec
     return found.factors.empty()
                ? sortColumns(table, roles, marks,
                              [](const Column& column) { return column.kind != ColumnKind::Text; })
-               : found;
+               : withWholePlots(table, roles, found);
 }
 
-std::optional<TrialColumns> recogniseTrial(const Table& table, const Roles& roles,
+std::optional<TrialColumns> recogniseTrial(const Table& given, const Roles& roles,
                                            const std::vector<ProcessRole>& marks) {
-    if (table.rowCount() > mostRowsOfSheet || table.columnCount() > 2 * mostFactorsUnasked) {
+    const bool maybeSheet = std::ranges::any_of(
+        given.columns, [](const Column& column) { return isNamed(column, standardOrderNames); });
+    if (given.rowCount() > (maybeSheet ? mostRowsOfSheet : mostRowsUnasked) ||
+        given.columnCount() > 2 * mostFactorsUnasked) {
         return std::nullopt;
     }
-    TrialColumns found = sortColumns(table, roles, marks, hasFewLevels);
+    TrialColumns found = sortColumns(given, roles, marks, hasFewLevels);
     if (found.standardOrder && found.run) {
-        return trialColumns(table, roles, marks);
+        return trialColumns(given, roles, marks);
     }
-    while (table.rowCount() <= mostRowsUnasked && found.factors.size() >= 2 &&
-           std::ssize(found.factors) <= mostFactorsUnasked &&
-           found.results.size() <= found.factors.size() + 1) {
-        const experiments::Layout layout = nominalLayout(table, found.factors);
-        if (layout.runs() <= std::ssize(found.factors)) {
-            break;
-        }
-        const experiments::Balance balance = experiments::balanceOf(layout);
-        const Index settings = experiments::groupCount(experiments::groupsOfRows(layout.settings));
-        const bool alone = found.results.empty();
-        if (balance.largestCorrelation < mostCorrelationOfTrial &&
-            balance.pValue <
-                (alone && layout.runs() <= mostRowsOfSmallTrial ? balanceLevel : strictBalanceLevel)) {
-            const bool plausible =
-                alone || (std::ranges::count(layout.levels, 0) >= leastAmountsBesideResults &&
-                          layout.runs() <= mostReplicatesBesideResults * settings);
-            return plausible && layout.runs() <= mostReplicatesUnasked * settings ? std::optional(found)
-                                                                                  : std::nullopt;
-        }
-        // A second result may have few values too.
-        found.results.push_back(found.factors[balance.worstFactor]);
-        found.factors.erase(found.factors.begin() + balance.worstFactor);
+    if (given.rowCount() > mostRowsUnasked) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    const Table table = withColumnsAsText(given, numberedCategories(given, found.results));
+    found = sortColumns(table, roles, marks, hasFewLevels);
+    if (table.rowCount() <= mostRowsWithoutBalance &&
+        (takeMixture(table, found) || isOneWayLayout(table, found))) {
+        return withWholePlots(table, roles, found);
+    }
+    const std::optional<TrialColumns> balanced = balancedFactors(table, found);
+    return balanced ? std::optional(withWholePlots(table, roles, *balanced)) : std::nullopt;
 }
 
 std::optional<TrialColumns> trialIn(const AnalysisRequest& request) {

@@ -22,6 +22,11 @@ TrialFactor factorOfColumn(const Column& column, const Indices& rows) {
     if (column.kind == ColumnKind::Text) {
         QStringList levels = column.levelsIn(rows);
         levels.sort();
+        // The low level comes first, although the alphabet says otherwise.
+        if (levels.size() == 2 &&
+            QStringList{"+", "high", "hi", "haut"}.contains(levels[0], Qt::CaseInsensitive)) {
+            std::ranges::reverse(levels);
+        }
         return {column.name, column.unit, levels, 0, static_cast<double>(levels.size() - 1)};
     }
     const Summary summary = summarize(elementsAt(column.values, rows));

@@ -2,6 +2,7 @@
 
 #include "core/data/column_lists.h"
 #include "core/study/source_reading.h"
+#include "core/study/trials/hidden_structure.h"
 #include "core/study/trials/plan_lines.h"
 #include "core/study/trials/recognition.h"
 #include "core/text/format.h"
@@ -72,6 +73,21 @@ struct EarlierSheet {
         return layout;
     }
 
+    /// That its components keep their total; nothing without a mixture.
+    std::optional<experiments::Constraint> sumOfMixture(const TrialFactors& factors) const {
+        const Indices components = mixtureAmong(*table, columns.factors);
+        Vector weights = Vector::Zero(std::ssize(factors));
+        double total = totalOfMixture(*table, components);
+        for (const Index f : indicesWhere(weights.size(), [&](Index g) {
+                 return std::ranges::count(components, table->find(factors[g].name).value_or(-1)) > 0;
+             })) {
+            weights[f] = factors[f].halfRange();
+            total -= factors[f].centre;
+        }
+        return components.empty() ? std::nullopt
+                                  : std::optional(experiments::Constraint{weights, total, true});
+    }
+
     std::shared_ptr<const Table> table;
     TrialColumns columns;
     Indices rows;
@@ -110,10 +126,14 @@ void checkNames(const TrialPlan& planned) {
     }
 }
 
-void takeConstraints(const QStringList& lines, TrialPlan& planned) {
+void takeConstraints(const QStringList& lines, const std::optional<experiments::Constraint>& earlierSum,
+                     TrialPlan& planned) {
     experiments::PlanRequest& request = planned.request;
     request.constraints =
         mapped(lines, [&](const QString& line) { return constraintInLine(line, planned.factors); });
+    if (earlierSum && std::ranges::none_of(request.constraints, &experiments::Constraint::equality)) {
+        request.constraints.push_back(*earlierSum);
+    }
     request.constrained = indicesWhere(std::ssize(planned.factors), [&](Index f) {
         return std::ranges::any_of(request.constraints, [f](const experiments::Constraint& constraint) {
             return constraint.weights[f] != 0;
@@ -135,7 +155,16 @@ void takeConstraints(const QStringList& lines, TrialPlan& planned) {
     }
 }
 
-void takeRequest(const Settings& settings, TrialPlan& planned) {
+/// Those that were held within each whole plot.
+Indices hardToChangeIn(const experiments::Layout& earlier) {
+    return indicesWhere(earlier.settings.cols(), [&](Index f) {
+        return !earlier.wholePlots.empty() &&
+               experiments::isConstantWithin(earlier.wholePlots,
+                                             experiments::groupsOfRows(earlier.settings.col(f)));
+    });
+}
+
+void takeRequest(const Settings& settings, const std::optional<EarlierSheet>& earlier, TrialPlan& planned) {
     experiments::PlanRequest& request = planned.request;
     request.levels =
         mapped(planned.factors, [](const TrialFactor& factor) -> Index { return factor.levels.size(); });
@@ -146,10 +175,13 @@ void takeRequest(const Settings& settings, TrialPlan& planned) {
                         : static_cast<Order>(settings.position("terms", settings.text("terms")) - 1);
     request.blocks = settings.integer("blocks");
     request.centrePoints = settings.integer("centre-points");
-    request.hardToChange = factorsNamed(planned.factors, settings.list("hard-to-change"));
+    request.hardToChange = settings.list("hard-to-change").isEmpty()
+                               ? hardToChangeIn(request.earlier)
+                               : factorsNamed(planned.factors, settings.list("hard-to-change"));
     request.wholePlots = settings.integer("whole-plots");
     request.minimisesVariance = settings.text("criterion") == "i";
-    takeConstraints(settings.list("constraint"), planned);
+    takeConstraints(settings.list("constraint"),
+                    earlier ? earlier->sumOfMixture(planned.factors) : std::nullopt, planned);
     double combinations = 1;
     double terms = 0;
     for (const experiments::Effect& effect : experiments::effectsUpTo(request.order, request.levels)) {
@@ -379,7 +411,7 @@ TrialPlan planTrial(const AnalysisRequest& request, const RunContext& context) {
     }
     checkNames(planned);
     planned.request.earlier = earlier ? earlier->layoutFor(planned.factors) : experiments::Layout();
-    takeRequest(settings, planned);
+    takeRequest(settings, earlier, planned);
     const bool sharesFactors =
         profiler && std::ranges::any_of(planned.factors, [&](const TrialFactor& factor) {
             return TrialProposal::factorNamed(*profiler, factor.name).has_value();

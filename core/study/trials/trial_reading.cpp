@@ -6,6 +6,7 @@
 #include "core/stats/drivers/calibration.h"
 #include "core/stats/experiments/balance.h"
 #include "core/stats/experiments/duplicates.h"
+#include "core/study/trials/hidden_structure.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -197,6 +198,9 @@ FactorVerdict verdictOnFactor(const TrialReading& reading, Index factor) {
     verdict.change = main ? main->change : drivers::IntervalEstimate();
     verdict.size = std::abs(verdict.change.value);
     drivers::TermEvidence evidence{.effect = verdict.change, .level = experiments::trialTestLevel};
+    // An error from so few runs may hold the very effect that it would rule out.
+    const experiments::ErrorEstimate& error = reading.tested.errors[main ? main->stratum : 0];
+    verdict.reach = error.freedom < experiments::leastErrorFreedom ? infinity : verdict.change.reach();
     bool tied = false;
     for (const EffectTest& test : reading.tested.tests) {
         const bool own = holds(test.effect);
@@ -206,6 +210,9 @@ FactorVerdict verdictOnFactor(const TrialReading& reading, Index factor) {
             verdict.pValue = std::min(verdict.pValue, test.pValue);
             evidence.unprovenEffect =
                 test.strength == EffectTest::Strength::None ? evidence.unprovenEffect : infinity;
+        }
+        if (own && experiments::isSquare(test.effect) && test.aliases.empty()) {
+            verdict.reach = std::max(verdict.reach, test.change.reach());
         }
         if (own && test.isCredited()) {
             evidence.selected = true;
@@ -220,6 +227,7 @@ FactorVerdict verdictOnFactor(const TrialReading& reading, Index factor) {
         evidence.alternatives = {factor};
         verdict.pValue = std::min(verdict.pValue, experiments::trialTestLevel / 2);
     }
+    evidence.unprovenEffect = std::max(evidence.unprovenEffect, verdict.reach);
     evidence.size = verdict.size;
     evidence.zScore = drivers::criticalZ(std::clamp(verdict.pValue, 1e-15, 1 - 1e-9));
     // The ranges of a trial were chosen to matter, so whatever it proves is worth naming.
@@ -244,6 +252,21 @@ std::vector<const EffectTest*> TrialReading::testsBySize() const {
                   [&](Index k) { return &tests[k]; });
 }
 
+Indices TrialReading::amountsWithoutCurve() const {
+    const Indices counts = mapped(firstIndices(std::ssize(factors)), [&](Index f) {
+        return experiments::groupCount(experiments::groupsOfRows(trial.nominal.col(f)));
+    });
+    double cells = 1;
+    std::ranges::for_each(counts, [&](Index count) { cells *= static_cast<double>(count); });
+    const bool misses =
+        lackOfFit.pValue < experiments::trialTestLevel &&
+        std::ranges::any_of(factors, &TrialFactor::isCategory) && missedSettings.empty() &&
+        cells == static_cast<double>(experiments::groupCount(experiments::groupsOfRows(trial.nominal)));
+    return elementsAt(columns.factors, indicesWhere(std::ssize(factors), [&](Index f) {
+                          return misses && !factors[f].isCategory() && counts[f] > 2;
+                      }));
+}
+
 TrialReading readTrial(const Table& table, Index response, TrialColumns columns, const Settings& settings,
                        const RunContext& context) {
     context.setStage(Tr::tr("Reading the trial").toStdString());
@@ -256,7 +279,14 @@ TrialReading readTrial(const Table& table, Index response, TrialColumns columns,
         return std::ranges::none_of(concatenated<Index>({columns.factors, {response}}),
                                     [&](Index j) { return std::isnan(table.columns[j].values[row]); });
     };
-    const Indices rows = indicesWhere(table.rowCount(), isFinished);
+    Indices rows = indicesWhere(table.rowCount(), isFinished);
+    std::vector<MissedSetting> mistyped;
+    for (Index f = 0; f < std::ssize(columns.factors); ++f) {
+        const Column& column = table.columns[columns.factors[f]];
+        if (const std::optional<Index> row = mistypedRow(column); row && std::erase(rows, *row) > 0) {
+            mistyped.push_back({*row, f, column.values[*row]});
+        }
+    }
     Roles roles{response, {}, {columns.factors.begin(), columns.factors.end()}};
     std::ranges::set_difference(firstIndices(table.columnCount()), roles.kept,
                                 std::inserter(roles.ignored, roles.ignored.end()));
@@ -279,6 +309,7 @@ TrialReading readTrial(const Table& table, Index response, TrialColumns columns,
                 ? std::max<Index>(std::lround(numbers.back()) - rows::distinctCount(numbers), 0)
                 : 0;
     }
+    reading.mistypedSettings = mistyped;
     takeRuns(reading, settings);
     takeDuplicates(reading, settings, context);
     context.advance(0.3);

@@ -14,6 +14,7 @@ struct FactorVerdict : drivers::Decision {
     double pValue = 1;   ///< The least of those effects.
     bool clear = false;  ///< One of them is.
     bool curved = false;
+    double reach = 0;  ///< The largest effect that its slope and any square leave possible.
     Indices partners;  ///< The factors that it interacts with.
 };
 
@@ -35,6 +36,7 @@ struct TrialReading {
     Indices unfinishedRows;  ///< They lack the response or a setting.
     Index absentRuns = 0;    ///< The standard order skips their numbers.
     std::vector<MissedSetting> missedSettings;
+    std::vector<MissedSetting> mistypedSettings;  ///< Their rows are left out.
 
     experiments::Trial trial;  ///< With any repeats averaged.
     Vector y;
@@ -57,6 +59,10 @@ struct TrialReading {
     /// Largest first.
     Indices factorsWith(drivers::Verdict verdict) const;
     std::vector<const experiments::EffectTest*> testsBySize() const;
+
+    /// The columns of amounts that are better read as categories: in a full factorial with a category, where
+    /// a curve misses the means of the cells.
+    Indices amountsWithoutCurve() const;
 };
 
 /// The settings are those of trialOptionSpecs(). Throws a DataError if there are too few runs for the

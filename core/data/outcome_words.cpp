@@ -1,0 +1,31 @@
+#include "core/data/outcome_words.h"
+
+#include <QRegularExpression>
+
+namespace covaria::inline data {
+
+bool meansGood(const QString& outcome) {
+    static const QRegularExpression words(
+        QRegularExpression::anchoredPattern(
+            "ok(ay)?|good( parts?)?|pass(ed)?|accept(ed)?|conform(e|ing)?|prime|sound|normal|none|no "
+            "(defects?|faults?|failures?)|i\\.?o\\.?|bon(ne)?|aucun|sans défaut|ras"),
+        QRegularExpression::CaseInsensitiveOption);
+    return outcome.simplified().replace(u'_', u' ').contains(words);
+}
+
+bool meansBad(const QString& outcome) {
+    static const QRegularExpression words(
+        QRegularExpression::anchoredPattern(
+            "nok|not ok|ko|ng|bad|fail(ed|ure)?|reject(ed)?|scrap|defect(ive)?|faulty?|non[ "
+            "-]?conform(e|ing)?|n\\.?i\\.?o\\.?|mauvais|rebut|défaut"),
+        QRegularExpression::CaseInsensitiveOption);
+    return outcome.simplified().replace(u'_', u' ').contains(words);
+}
+
+bool isDefect(const QString& outcome, const QString& other, double share) {
+    const bool bad = meansBad(outcome) || meansGood(other);
+    const bool good = meansGood(outcome) || meansBad(other);
+    return bad == good ? share <= 0.5 : bad;
+}
+
+}  // namespace covaria::inline data
