@@ -4471,10 +4471,6 @@
         <translation>Un fichier produit par «&#xa0;analyse --save&#xa0;» ou «&#xa0;fit --save&#xa0;».</translation>
     </message>
     <message>
-        <source>The column to explain.</source>
-        <translation>La colonne à expliquer.</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Réglages</translation>
     </message>
@@ -4796,10 +4792,6 @@
     <message>
         <source>Delete it</source>
         <translation>Le supprimer</translation>
-    </message>
-    <message>
-        <source>No column holds numbers or two categories, so there is nothing to explain.</source>
-        <translation>Aucune colonne ne contient de nombres ni deux catégories&#xa0;: il n’y a rien à expliquer.</translation>
     </message>
     <message>
         <source>The report is in %1.</source>
@@ -10642,10 +10634,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Pour le déplacement de %1, la page Scénarios promet %2.</translation>
     </message>
     <message>
-        <source>%1 may or may not be capable of its specification, %2: its Ppk of %3 is too near the usual 1.33 for these readings to tell.</source>
-        <translation>%1 est peut-être capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 est trop proche du seuil usuel de 1,33 pour que ces mesures tranchent.</translation>
-    </message>
-    <message>
         <source>%1 is capable of its specification, %2: its Ppk of %3 is above the usual 1.33.</source>
         <translation>%1 est capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 dépasse le seuil usuel de 1,33.</translation>
     </message>
@@ -10750,13 +10738,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>
             <numerusform>Le procédé n’est pas stable&#xa0;: %Ln des %1 points sort des limites de contrôle. Ces chiffres décrivent le passé, et peuvent ne plus valoir la semaine prochaine.</numerusform>
             <numerusform>Le procédé n’est pas stable&#xa0;: %Ln des %1 points sortent des limites de contrôle. Ces chiffres décrivent le passé, et peuvent ne plus valoir la semaine prochaine.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln of the %1 points {lies|lie} beyond the control limits. That is worth a look, though a stable process gives about 3 in 1,000.</source>
-        <translation>
-            <numerusform>%Ln des %1 points sort des limites de contrôle. Cela mérite un coup d’œil, bien qu’un procédé stable en donne environ 3 sur 1 000.</numerusform>
-            <numerusform>%Ln des %1 points sortent des limites de contrôle. Cela mérite un coup d’œil, bien qu’un procédé stable en donne environ 3 sur 1 000.</numerusform>
         </translation>
     </message>
     <message>
@@ -10947,10 +10928,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>How to run it</source>
         <translation>Comment l’exécuter</translation>
-    </message>
-    <message>
-        <source>Save the run sheet, fill in its last column, and give the file to the page Read the trial.</source>
-        <translation>Enregistrez la feuille d’essais, remplissez sa dernière colonne, et donnez le fichier à la page Lire les essais.</translation>
     </message>
     <message>
         <source>What it can find</source>
@@ -11224,20 +11201,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Il ne reste aucun essai pour mesurer le bruit&#xa0;: les effets n’ont donc pas pu être jugés.</translation>
     </message>
     <message>
-        <source>The trial proves no effect on %1. It hints at %2, but these runs cannot settle that.</source>
-        <translation>Les essais ne prouvent aucun effet sur %1. Ils donnent un indice pour %2, mais ne permettent pas de trancher.</translation>
-    </message>
-    <message>
         <source>The trial does not show which factor, if any, acts on %1.</source>
         <translation>Les essais ne montrent pas quel facteur, s’il y en a un, agit sur %1.</translation>
     </message>
     <message>
         <source>The trial has too few runs to tell an effect on %1 from noise.</source>
         <translation>Les essais sont trop peu nombreux pour distinguer du bruit un effet sur %1.</translation>
-    </message>
-    <message>
-        <source>The trial proves no effect for certain, but %1 probably depends on %2.</source>
-        <translation>Les essais ne prouvent aucun effet avec certitude, mais %1 dépend probablement de %2.</translation>
     </message>
     <message>
         <source>The trial shows that %1 depends on %2.</source>
@@ -11712,10 +11681,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Ce qu’il faut faire varier, un par ligne&#xa0;: «&#xa0;Vitesse = 10..20&#xa0;», ou «&#xa0;Résine = A, B&#xa0;» pour une catégorie. Un nom seul prend la plage que l’usine a connue. S’il n’y en a aucun, les conclusions du modèle les proposent.</translation>
     </message>
     <message>
-        <source>The name of what each run will measure. If automatic, that of the model.</source>
-        <translation>Le nom de ce que chaque essai mesurera. En automatique, celui du modèle.</translation>
-    </message>
-    <message>
         <source>Terms</source>
         <translation>Termes</translation>
     </message>
@@ -11887,6 +11852,607 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>A trial has since tested these findings. Where the two differ, go by the trial.</source>
         <translation>Des essais ont depuis mis ces conclusions à l’épreuve. Là où ils diffèrent, fiez-vous aux essais.</translation>
+    </message>
+    <message>
+        <source>This page is about %1, the first of the responses.</source>
+        <translation>Cette page porte sur %1, la première des réponses.</translation>
+    </message>
+    <message>
+        <source>A promised change belongs to one response (--promised). With several, the model gives each its own.</source>
+        <translation>Un changement promis concerne une seule réponse (--promised). S’il y en a plusieurs, le modèle donne à chacune le sien.</translation>
+    </message>
+    <message>
+        <source>What-if finds the settings that serve them all at once, and how far each may stray.</source>
+        <translation>La page Scénarios cherche les réglages qui conviennent à toutes à la fois, et de combien chacun peut s’en écarter.</translation>
+    </message>
+    <message>
+        <source>These findings come from observed rows. One trial can test them all, if each run measures every response.</source>
+        <translation>Ces conclusions viennent de lignes observées. Un seul plan d’essais peut toutes les vérifier, si chaque essai mesure toutes les réponses.</translation>
+    </message>
+    <message>
+        <source>One by one</source>
+        <translation>Une par une</translation>
+    </message>
+    <message>
+        <source>Each has its own findings, with the sizes of the effects and how far to trust them.</source>
+        <translation>Chacune a ses propres conclusions, avec la taille des effets et la confiance à leur accorder.</translation>
+    </message>
+    <message>
+        <source>Findings so far</source>
+        <translation>Premières conclusions</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 est laissée de côté. %2</translation>
+    </message>
+    <message>
+        <source>What drives the responses</source>
+        <translation>Ce qui agit sur les réponses</translation>
+    </message>
+    <message>
+        <source>No response was used to explain another. Each has its own chance of a false driver, so among many responses one may well have one.</source>
+        <translation>Aucune réponse n’a servi à en expliquer une autre. Chacune a son propre risque de faux facteur&#xa0;; parmi de nombreuses réponses, l’une peut donc bien en avoir un.</translation>
+    </message>
+    <message>
+        <source>What drives the classes of %1</source>
+        <translation>Ce qui agit sur les classes de %1</translation>
+    </message>
+    <message>
+        <source>The model holds no earlier findings on %1, so nothing was compared with it.</source>
+        <translation>Le modèle ne contient pas de conclusions antérieures sur %1&#xa0;; rien n’a donc été comparé avec lui.</translation>
+    </message>
+    <message>
+        <source>The most desirable</source>
+        <translation>Le plus désirable</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Pour</translation>
+    </message>
+    <message>
+        <source>Among several responses or classes, the one that a target, the least, the greatest and the two limits refer to. If automatic, the first.</source>
+        <translation>Parmi plusieurs réponses ou classes, celle que visent la cible, le minimum, le maximum et les deux limites. En automatique, la première.</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Souhaits</translation>
+    </message>
+    <message>
+        <source>For a response, the unacceptable value and then the ideal one, written “Yield = 80..97”. A target is written “Width = 55..57.5..60”.</source>
+        <translation>Pour une réponse, la valeur inacceptable puis la valeur idéale, sous la forme «&#xa0;Rendement = 80..97&#xa0;». Une cible s’écrit «&#xa0;Largeur = 55..57.5..60&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Axes of the operating window</source>
+        <translation>Axes de la fenêtre opératoire</translation>
+    </message>
+    <message>
+        <source>The two settings to draw it over. If automatic, the first two that may move.</source>
+        <translation>Les deux réglages sur lesquels la tracer. En automatique, les deux premiers qui peuvent bouger.</translation>
+    </message>
+    <message>
+        <source>Least chance</source>
+        <translation>Probabilité minimale</translation>
+    </message>
+    <message>
+        <source>The chance of a good part throughout the operating window, from 0 to 1. If automatic, 0.95 or a little below the best.</source>
+        <translation>La probabilité d’une pièce bonne dans toute la fenêtre opératoire, de 0 à 1. En automatique, 0,95 ou un peu moins que la meilleure.</translation>
+    </message>
+    <message>
+        <source>Save the ranges…</source>
+        <translation>Enregistrer les plages…</translation>
+    </message>
+    <message>
+        <source>Receives the recommended ranges, once the settings that best meet the limits of several responses were found. A PDF is for printing.</source>
+        <translation>Reçoit les plages recommandées, une fois trouvés les réglages qui respectent le mieux les limites de plusieurs réponses. Un PDF sert à l’impression.</translation>
+    </message>
+    <message>
+        <source>Only Analyse explains a column of classes.</source>
+        <translation>Seule la commande Analyser explique une colonne de classes.</translation>
+    </message>
+    <message>
+        <source>%1 may or may not be capable of its specification, %2: these readings cannot tell whether its Ppk of %3 is truly above the usual 1.33.</source>
+        <translation>On ne sait pas si %1 est capable de tenir sa spécification, %2&#xa0;: ces mesures ne disent pas si son Ppk de %3 dépasse vraiment le seuil usuel de 1,33.</translation>
+    </message>
+    <message>
+        <source>%1 is not capable of its specification, %2: more readings lie outside than its Ppk of %3 would allow.</source>
+        <translation>%1 n’est pas capable de tenir sa spécification, %2&#xa0;: il y a plus de mesures hors limites que ne le permettrait son Ppk de %3.</translation>
+    </message>
+    <message>
+        <source>The readings are rounded too coarsely to judge whether the process is stable, or to give Cp and Cpk. Record one more digit.</source>
+        <translation>Les mesures sont trop arrondies pour juger de la stabilité du procédé, ou pour donner Cp et Cpk. Notez un chiffre de plus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 points {lies|lie} beyond the control limits. A stable process gives about 3 in 1,000, so that may be chance.</source>
+        <translation>
+            <numerusform>%Ln des %1 points est hors des limites de contrôle. Un procédé stable en donne environ 3 sur 1 000&#xa0;; ce peut donc être le hasard.</numerusform>
+            <numerusform>%Ln des %1 points sont hors des limites de contrôle. Un procédé stable en donne environ 3 sur 1 000&#xa0;; ce peut donc être le hasard.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The reading of %1 in row %2 of %3 makes most of the variance by itself. If it is a mistake, correct it or leave it out.</source>
+        <translation>La mesure de %1 à la ligne %2 de %3 fait à elle seule l’essentiel de la variance. Si c’est une erreur, corrigez-la ou excluez-la.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} of %1 {has|have} predictions of %2.</source>
+        <translation>
+            <numerusform>%Ln ligne de %1 a des prédictions de %2.</numerusform>
+            <numerusform>%Ln lignes de %1 ont des prédictions de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On average, a row has a chance of %1 of meeting every requirement.</source>
+        <translation>En moyenne, une ligne a une probabilité de %1 de satisfaire à toutes les exigences.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %Ln {row|rows}, at least one prediction is an extrapolation.</source>
+        <translation>
+            <numerusform>Dans %Ln ligne, au moins une prédiction est une extrapolation.</numerusform>
+            <numerusform>Dans %Ln lignes, au moins une prédiction est une extrapolation.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The mean probability of each class is %1.</source>
+        <translation>La probabilité moyenne de chaque classe est de %1.</translation>
+    </message>
+    <message>
+        <source>In %1 of the rows, %2 is not %3. Of those, %4 are %5.</source>
+        <translation>Dans %1 des lignes, %2 n’est pas %3. Parmi elles, %4 sont %5.</translation>
+    </message>
+    <message>
+        <source>Most cells are empty, and are taken for good parts. If those parts were not inspected, name the good class under Settings (--good).</source>
+        <translation>La plupart des cellules sont vides, et sont prises pour des pièces bonnes. Si ces pièces n’ont pas été contrôlées, indiquez la bonne classe dans les réglages (--good).</translation>
+    </message>
+    <message>
+        <source>No class is named like good parts, so the others are compared with the commonest, %1. You can name another under Settings (--good).</source>
+        <translation>Aucune classe ne porte un nom de pièces bonnes&#xa0;; les autres sont donc comparées à la plus fréquente, %1. Vous pouvez en indiquer une autre dans les réglages (--good).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is|are} too rare to judge, with fewer than %2 rows{| each}.</source>
+        <translation>
+            <numerusform>%1 est trop rare pour être jugée, avec moins de %2 lignes.</numerusform>
+            <numerusform>%1 sont trop rares pour être jugées, avec moins de %2 lignes chacune.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pareto chart of %1, with the running share</source>
+        <translation>Diagramme de Pareto de %1, avec la part cumulée</translation>
+    </message>
+    <message>
+        <source>Too rare to judge</source>
+        <translation>Trop rare pour être jugée</translation>
+    </message>
+    <message>
+        <source>No column can be named as a driver of any of %1.</source>
+        <translation>Aucune colonne ne peut être désignée comme facteur de l’une de %1.</translation>
+    </message>
+    <message>
+        <source>No driver was found to act on more than one of %1.</source>
+        <translation>Aucun facteur trouvé n’agit sur plus d’une de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {acts|act} on more than one of %2.</source>
+        <translation>
+            <numerusform>%1 agit sur plus d’une de %2.</numerusform>
+            <numerusform>%1 agissent sur plus d’une de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is a conflict over %1: more of it is better for %2, and worse for %3.</source>
+        <translation>Il y a un conflit sur %1&#xa0;: en avoir plus est meilleur pour %2, et moins bon pour %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table marks %Ln more {conflict|conflicts}.</source>
+        <translation>
+            <numerusform>Le tableau signale %Ln autre conflit.</numerusform>
+            <numerusform>Le tableau signale %Ln autres conflits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Conflicts can only be marked for a response with one specification limit, which tells which way is better. That leaves out %1. What-if weighs two limits too.</source>
+        <translation>Un conflit ne peut être signalé que pour une réponse à une seule limite de spécification, qui indique le sens favorable. Cela exclut %1. La page Scénarios tient aussi compte de deux limites.</translation>
+    </message>
+    <message>
+        <source>no effect</source>
+        <translation>sans effet</translation>
+    </message>
+    <message>
+        <source>▲ raises</source>
+        <translation>▲ augmente</translation>
+    </message>
+    <message>
+        <source>▼ lowers</source>
+        <translation>▼ diminue</translation>
+    </message>
+    <message>
+        <source>● acts</source>
+        <translation>● agit</translation>
+    </message>
+    <message>
+        <source>What each column does</source>
+        <translation>Ce que fait chaque colonne</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>Conflit</translation>
+    </message>
+    <message>
+        <source>More of a column raises (▲) or lowers (▼) a response, or acts on it in no single direction (●). Elsewhere it has no effect (·), or the data cannot tell (?). The numbers are those of the list below.</source>
+        <translation>Quand une colonne monte, elle augmente (▲) ou diminue (▼) une réponse, ou agit sur elle sans sens unique (●). Ailleurs elle est sans effet (·), ou les données ne tranchent pas (?). Les numéros sont ceux de la liste ci-dessous.</translation>
+    </message>
+    <message>
+        <source>A column that “acts” has no single direction: it is a category, or its effect bends or depends on another column.</source>
+        <translation>Une colonne qui «&#xa0;agit&#xa0;» n’a pas de sens unique&#xa0;: c’est une catégorie, ou son effet est courbe ou dépend d’une autre colonne.</translation>
+    </message>
+    <message>
+        <source>%1 with %2 (correlation %3)</source>
+        <translation>%1 avec %2 (corrélation de %3)</translation>
+    </message>
+    <message>
+        <source>What the columns leave unexplained moves together: %1. Such responses share a cause that was not recorded, or one acts on the other.</source>
+        <translation>Ce que les colonnes laissent inexpliqué varie ensemble&#xa0;: %1. De telles réponses ont une cause commune non enregistrée, ou l’une agit sur l’autre.</translation>
+    </message>
+    <message>
+        <source>A factor that is hard to change gains most from more whole plots.</source>
+        <translation>Un facteur difficile à changer gagne surtout à avoir plus de parcelles.</translation>
+    </message>
+    <message>
+        <source>A sheet does not record the combinations that its plan forbade. If there were any, give those constraints again.</source>
+        <translation>Une feuille d’essais ne garde pas les combinaisons que son plan interdisait. S’il y en avait, redonnez ces contraintes.</translation>
+    </message>
+    <message>
+        <source>Save the run sheet, fill in the results, and give the file to the page Read the trial.</source>
+        <translation>Enregistrez la feuille d’essais, remplissez les résultats, puis donnez le fichier à la page Lire les essais.</translation>
+    </message>
+    <message>
+        <source>The size and the power of the plan are those for %1, the first response.</source>
+        <translation>La taille et la puissance du plan sont celles de %1, la première réponse.</translation>
+    </message>
+    <message>
+        <source>In row %1, %2 is %3, far from all its other settings. That run is left out. Correct the cell if it was mistyped.</source>
+        <translation>À la ligne %1, %2 vaut %3, loin de tous ses autres réglages. Cet essai est laissé de côté. Corrigez la cellule si c’est une faute de frappe.</translation>
+    </message>
+    <message>
+        <source>The trial does not prove any effect on %1. It hints at %2, but these runs cannot settle that.</source>
+        <translation>Les essais ne prouvent aucun effet sur %1. Ils en suggèrent un de %2, mais ne peuvent pas trancher.</translation>
+    </message>
+    <message>
+        <source>No effect in this trial is certain, but %1 probably depends on %2.</source>
+        <translation>Aucun effet de ces essais n’est certain, mais %1 dépend probablement de %2.</translation>
+    </message>
+    <message>
+        <source>The column %1 names the whole plots.</source>
+        <translation>La colonne %1 désigne les parcelles.</translation>
+    </message>
+    <message>
+        <source>The numbers in %1 are compared as levels, without a curve through them.</source>
+        <translation>Les nombres de %1 sont comparés comme des niveaux, sans courbe entre eux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln smaller {effect is|effects are} in the table of the tests.</source>
+        <translation>
+            <numerusform>%Ln effet plus petit figure dans le tableau des tests.</numerusform>
+            <numerusform>%Ln effets plus petits figurent dans le tableau des tests.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No response has limits yet. Give them to see the chance of a good part, and the operating window.</source>
+        <translation>Aucune réponse n’a encore de limites. Donnez-les pour voir la probabilité d’une pièce bonne et la fenêtre opératoire.</translation>
+    </message>
+    <message>
+        <source>The chance of a good part, which meets every requirement, would be %1. At the start it is %2.</source>
+        <translation>La probabilité d’une pièce bonne, qui satisfait à toutes les exigences, serait de %1. Au départ, elle est de %2.</translation>
+    </message>
+    <message>
+        <source>The chance of a good part, which meets every requirement, is %1.</source>
+        <translation>La probabilité d’une pièce bonne, qui satisfait à toutes les exigences, est de %1.</translation>
+    </message>
+    <message>
+        <source>Give the limits of at least one response (--spec).</source>
+        <translation>Donnez les limites d’au moins une réponse (--spec).</translation>
+    </message>
+    <message>
+        <source>No lever can move unasked. Choose any that may (--move).</source>
+        <translation>Aucun levier ne peut bouger d’office. Choisissez ceux qui le peuvent (--move).</translation>
+    </message>
+    <message>
+        <source>The best chance of a good part</source>
+        <translation>La meilleure probabilité d’une pièce bonne</translation>
+    </message>
+    <message>
+        <source>The highest desirability, %1 on a scale from 0 to 1,</source>
+        <translation>La plus haute désirabilité, %1 sur une échelle de 0 à 1,</translation>
+    </message>
+    <message>
+        <source>No settings make every response acceptable. The nearest that one can get</source>
+        <translation>Aucun réglage ne rend toutes les réponses acceptables. Le résultat le plus proche</translation>
+    </message>
+    <message>
+        <source>Within the bounds, no move of these columns is sure to do better.</source>
+        <translation>Dans ces bornes, aucun changement de ces colonnes n’est sûr de faire mieux.</translation>
+    </message>
+    <message>
+        <source>%1 comes from moving %2.</source>
+        <translation>%1 s’obtient en passant %2.</translation>
+    </message>
+    <message>
+        <source>The target for %1</source>
+        <translation>La cible de %1</translation>
+    </message>
+    <message>
+        <source>The target for %1 is out of reach. The nearest that one can get</source>
+        <translation>La cible de %1 est hors d’atteinte. Le résultat le plus proche</translation>
+    </message>
+    <message>
+        <source>The lowest prediction of %1</source>
+        <translation>La plus basse prédiction de %1</translation>
+    </message>
+    <message>
+        <source>The highest prediction of %1</source>
+        <translation>La plus haute prédiction de %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>the effect of a column on a response</comment>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>The data cannot tell the effect of %1. The predictions use a rough estimate where there is one, and only a trial can settle it.</source>
+        <translation>Les données ne permettent pas de connaître l’effet de %1. Les prédictions utilisent une estimation grossière quand il y en a une, et seuls des essais peuvent trancher.</translation>
+    </message>
+    <message>
+        <source>Of the %1 real rows that are most like it, %2 met every requirement.</source>
+        <translation>Parmi les %1 lignes réelles les plus semblables, le nombre de celles qui ont satisfait à toutes les exigences est de %2.</translation>
+    </message>
+    <message>
+        <source>The plant has yet to show this result.</source>
+        <translation>L’usine n’a pas encore montré ce résultat.</translation>
+    </message>
+    <message>
+        <source>In a good part, %1 is %2.</source>
+        <translation>Pour une pièce bonne, %1 est %2.</translation>
+    </message>
+    <message>
+        <source>The chances hold while every other column stays as it is. Of the real rows, %1 met every requirement.</source>
+        <translation>Ces probabilités valent tant que toutes les autres colonnes restent inchangées. Parmi les lignes réelles, %1 ont satisfait à toutes les exigences.</translation>
+    </message>
+    <message>
+        <source>Without the levers, this shows what goes together in the data, and not what would help.</source>
+        <translation>Sans les leviers, cela montre ce qui va ensemble dans les données, et non ce qui aiderait.</translation>
+    </message>
+    <message>
+        <source>The operating window is drawn over two numeric settings (--axis).</source>
+        <translation>La fenêtre opératoire se trace sur deux réglages numériques (--axis).</translation>
+    </message>
+    <message>
+        <source>In the green region the chance of a good part is high enough, and the plant has run such settings. All other columns are held. On the line of a limit, half the parts miss it. The points are real rows, in which the other columns varied too.</source>
+        <translation>Dans la zone verte, la probabilité d’une pièce bonne est suffisante, et l’usine a déjà pratiqué de tels réglages. Toutes les autres colonnes sont fixes. Sur la ligne d’une limite, la moitié des pièces la dépassent. Les points sont des lignes réelles, où les autres colonnes variaient aussi.</translation>
+    </message>
+    <message>
+        <source>With the other columns as they are, these two settings give no good chance of meeting every requirement.</source>
+        <translation>Avec les autres colonnes telles qu’elles sont, ces deux réglages ne donnent pas de bonne probabilité de satisfaire à toutes les exigences.</translation>
+    </message>
+    <message>
+        <source>The plot of the operating window needs two numeric levers.</source>
+        <translation>Le graphique de la fenêtre opératoire demande deux leviers numériques.</translation>
+    </message>
+    <message>
+        <source>The chance stays at %1 or more while every setting keeps within its recommended range.</source>
+        <translation>La probabilité reste d’au moins %1 tant que chaque réglage reste dans sa plage recommandée.</translation>
+    </message>
+    <message>
+        <source>Even the best settings do not reach a chance of %1, so there are no ranges to recommend.</source>
+        <translation>Même les meilleurs réglages n’atteignent pas une probabilité de %1&#xa0;; il n’y a donc pas de plages à recommander.</translation>
+    </message>
+    <message>
+        <source>A setting without a range has no room to stray alone, as when the plant has always moved it together with another.</source>
+        <translation>Un réglage sans plage ne peut pas s’écarter seul, par exemple quand l’usine l’a toujours fait varier avec un autre.</translation>
+    </message>
+    <message>
+        <source>These ranges come from observed rows. Confirm them by a trial before they become the rule.</source>
+        <translation>Ces plages viennent de lignes observées. Confirmez-les par des essais avant d’en faire la règle.</translation>
+    </message>
+    <message>
+        <source>No settings were found at which most parts meet every requirement.</source>
+        <translation>Aucun réglage n’a été trouvé où la plupart des pièces satisfont à toutes les exigences.</translation>
+    </message>
+    <message>
+        <source>If only %1 mattered, its chance could be %2. The compromise leaves it %3.</source>
+        <translation>Si seule %1 comptait, sa probabilité pourrait être de %2. Le compromis lui laisse %3.</translation>
+    </message>
+    <message>
+        <source>Even if only %1 mattered, its chance would be %2. That takes another lever, less scatter or wider limits.</source>
+        <translation>Même si seule %1 comptait, sa probabilité serait de %2. Il faut un autre levier, moins de dispersion ou des limites plus larges.</translation>
+    </message>
+    <message>
+        <source>Along the line, one of these two responses can only gain if the other loses.</source>
+        <translation>Le long de la ligne, l’une de ces deux réponses ne peut gagner que si l’autre perd.</translation>
+    </message>
+    <message>
+        <source>Chance of %1</source>
+        <translation>Probabilité de %1</translation>
+    </message>
+    <message>
+        <source>must not occur</source>
+        <translation>ne doit pas se produire</translation>
+    </message>
+    <message>
+        <source>must occur</source>
+        <translation>doit se produire</translation>
+    </message>
+    <message>
+        <source>Every response</source>
+        <translation>Toutes les réponses</translation>
+    </message>
+    <message>
+        <source>Requirement</source>
+        <translation>Exigence</translation>
+    </message>
+    <message>
+        <source>Chance of meeting it</source>
+        <translation>Probabilité d’y satisfaire</translation>
+    </message>
+    <message>
+        <source>Chance (%)</source>
+        <translation>Probabilité (%)</translation>
+    </message>
+    <message>
+        <source>Change (std. dev.)</source>
+        <translation>Variation (écarts-types)</translation>
+    </message>
+    <message>
+        <source>All at once</source>
+        <translation>Toutes à la fois</translation>
+    </message>
+    <message>
+        <source>Chance of a good part</source>
+        <translation>Probabilité d’une pièce bonne</translation>
+    </message>
+    <message>
+        <source>The model has no response or class %1. It has %2.</source>
+        <translation>Le modèle n’a pas de réponse ni de classe %1. Il a %2.</translation>
+    </message>
+    <message>
+        <source>Write “Yield = 80..97”, from the unacceptable value to the ideal one, or “Width = 55..57.5..60” for a target (--desire).</source>
+        <translation>Écrivez «&#xa0;Rendement = 80..97&#xa0;», de la valeur inacceptable à la valeur idéale, ou «&#xa0;Largeur = 55..57.5..60&#xa0;» pour une cible (--desire).</translation>
+    </message>
+    <message>
+        <source>The wish %1 cannot be read.</source>
+        <translation>Le souhait %1 est illisible.</translation>
+    </message>
+    <message>
+        <source>Say what is desired of each response.</source>
+        <translation>Dites ce que vous souhaitez pour chaque réponse.</translation>
+    </message>
+    <message>
+        <source>Chance of %1 or more</source>
+        <translation>Probabilité d’au moins %1</translation>
+    </message>
+    <message>
+        <source>Limit of %1</source>
+        <translation>Limite de %1</translation>
+    </message>
+    <message>
+        <source>Good rows</source>
+        <translation>Lignes bonnes</translation>
+    </message>
+    <message>
+        <source>Bad rows</source>
+        <translation>Lignes mauvaises</translation>
+    </message>
+    <message>
+        <source>The operating window</source>
+        <translation>La fenêtre opératoire</translation>
+    </message>
+    <message>
+        <source>Recommended ranges</source>
+        <translation>Plages recommandées</translation>
+    </message>
+    <message>
+        <source>These settings</source>
+        <translation>Ces réglages</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Réglage</translation>
+    </message>
+    <message>
+        <source>Aim for</source>
+        <translation>Viser</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>The best that can be had</source>
+        <translation>Le mieux que l’on puisse obtenir</translation>
+    </message>
+    <message>
+        <source>The trade-off</source>
+        <translation>Le compromis</translation>
+    </message>
+    <message>
+        <source>A promise can only be checked if you say which rows came after the change.</source>
+        <translation>Une promesse ne peut être vérifiée que si vous dites quelles lignes suivent le changement.</translation>
+    </message>
+    <message>
+        <source>Class of the good parts</source>
+        <translation>Classe des pièces bonnes</translation>
+    </message>
+    <message>
+        <source>For a response of three or more classes: the one that the others are compared with. If automatic, one such as “OK”, or else the empty cells if they are most, or else the commonest.</source>
+        <translation>Pour une réponse à trois classes ou plus&#xa0;: celle à laquelle les autres sont comparées. En automatique, une classe comme «&#xa0;OK&#xa0;», sinon les cellules vides si elles sont majoritaires, sinon la plus fréquente.</translation>
+    </message>
+    <message>
+        <source>%1 has no class %2 (--good). It has %3.</source>
+        <translation>%1 n’a pas de classe %2 (--good). Elle a %3.</translation>
+    </message>
+    <message>
+        <source>The classes of %1 are too rare to judge. The good parts and at least one other class each need %2 rows.</source>
+        <translation>Les classes de %1 sont trop rares pour être jugées. Il faut %2 lignes pour les pièces bonnes, et autant pour au moins une autre classe.</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>Réponses</translation>
+    </message>
+    <message>
+        <source>The names of what each run will measure, one on each line. If automatic, those of the model.</source>
+        <translation>Les noms de ce que chaque essai mesurera, un par ligne. En automatique, ceux du modèle.</translation>
+    </message>
+    <message>
+        <source>The column to explain. Repeat it for several responses.</source>
+        <translation>La colonne à expliquer. Répétez l’option pour plusieurs réponses.</translation>
+    </message>
+    <message>
+        <source>Response shown</source>
+        <translation>Réponse affichée</translation>
+    </message>
+    <message>
+        <source>Shows the overview, or the page of one response or class.</source>
+        <translation>Affiche la vue d’ensemble, ou la page d’une réponse ou d’une classe.</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>Yield = 80..97</source>
+        <translation>Rendement = 80..97</translation>
+    </message>
+    <message>
+        <source>Operating window</source>
+        <translation>Fenêtre opératoire</translation>
+    </message>
+    <message>
+        <source>No column holds numbers or categories, so there is nothing to explain.</source>
+        <translation>Aucune colonne ne contient de nombres ou de catégories&#xa0;; il n’y a donc rien à expliquer.</translation>
+    </message>
+    <message>
+        <source>Several responses</source>
+        <translation>Plusieurs réponses</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln more</source>
+        <translation>
+            <numerusform>et %Ln autre</numerusform>
+            <numerusform>et %Ln autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick several responses to analyse them together.</source>
+        <translation>Cochez plusieurs réponses pour les analyser ensemble.</translation>
+    </message>
+    <message>
+        <source>Read the &amp;trial</source>
+        <translation>&amp;Lire les essais</translation>
+    </message>
+    <message>
+        <source>This page compares %1 with %2, and leaves out the rows of the other classes.</source>
+        <translation>Cette page compare %1 à %2, et laisse de côté les lignes des autres classes.</translation>
     </message>
 </context>
 </TS>

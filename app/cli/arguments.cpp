@@ -190,7 +190,10 @@ void addCommands(CLI::App& app, Arguments& arguments) {
         }
         if (analysis.needsData) {
             addText(command, "FILE", "", arguments.file, fileHelp)->required();
-            addText(command, "--response", "COLUMN", arguments.response, Tr::tr("The column to explain."))
+            addRepeatable(command, "--response",
+                          Tr::tr("The column to explain. Repeat it for several responses."),
+                          [&](QStringList names) { arguments.responses = std::move(names); })
+                ->type_name("COLUMN")
                 ->required(analysis.needsResponse);
         }
         if (analysis.takesData) {

@@ -17,7 +17,7 @@ struct Arguments {
     QString command;
     QString file;  ///< Or the example's name, or the project's new data.
     QString model;
-    QString response;
+    QStringList responses;
     QStringList ignored;  ///< As typed: each entry may list several columns.
     QStringList kept;
     QString project;  ///< To run.

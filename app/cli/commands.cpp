@@ -94,6 +94,10 @@ analyses::AnalysisResult analyse(const analyses::Analysis& analysis, const Argum
         .data = data, .roles = project.roles, .settings = settings.given(), .model = model};
     const project::ProjectRun run = project::runAnalysis(analysis, inputs, monitor, options);
     analyses::AnalysisResult result{run.result->document, run.result->json};
+    for (const analyses::AnalysisResult::Part& part : run.result->parts) {
+        result.document.addFinding("== " + part.name + " ==");
+        result.document.append(part.document);
+    }
     if (keepsResults(arguments)) {
         project.pages.push_back({analysis.key, result.document.title, run.settings,
                                  model ? QFileInfo(arguments.model).absoluteFilePath() : QString(), run});

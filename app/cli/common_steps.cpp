@@ -14,9 +14,9 @@ namespace covaria::cli {
 Roles rolesOf(const Arguments& arguments, const Table& table) {
     Roles roles{.ignored = columnsNamed(table, arguments.ignored),
                 .kept = columnsNamed(table, arguments.kept)};
-    if (!arguments.response.isEmpty()) {
-        roles.response = table.indexOf(arguments.response);
-    }
+    roles.setResponses(mapped(without(std::vector(arguments.responses.begin(), arguments.responses.end()),
+                                      std::mem_fn(&QString::isEmpty)),
+                              [&](const QString& name) { return table.indexOf(name); }));
     return roles;
 }
 

@@ -84,7 +84,7 @@ QString secondOutOf(const Arguments& arguments) {
 void writeModel(const Arguments& arguments, const QString& path, analyses::AnalysisResult& result) {
     const model::SavedModel model = arguments.withoutRows ? model::withoutRows(*result.model) : *result.model;
     model::saveModel(model, path);
-    result.json["rows_in_model"] = static_cast<double>(model.sample.sourceRows.size());
+    result.json["rows_in_model"] = static_cast<double>(model::realRowCount(model));
     if (const QString sentence = model::realRowsSentence(model); !sentence.isEmpty()) {
         const QString note = sentence + u' ' + Tr::tr("To leave them out, add --without-rows.");
         result.document.addNote(note);

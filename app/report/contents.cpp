@@ -120,8 +120,7 @@ Document withoutRepeats(Document document, QSet<QString>& said) {
 
 ReportContents reportContents(project::Project project) {
     const std::shared_ptr<const Table> table = prepare::applyEdits(project.table, project.edits).analysed;
-    const QString response =
-        project.roles.response ? table->columns[*project.roles.response].name : QString();
+    const QString response = formatList(table->namesOf(project.roles.responses()), 4);
     ReportContents contents{response.isEmpty() ? table->name : Tr::tr("What drives %1?").arg(response),
                             {},
                             provenanceOf(project, *table, response),
@@ -135,13 +134,14 @@ ReportContents reportContents(project::Project project) {
                           stage != analyses::PageSpec::Stage::Prove, stage != analyses::PageSpec::Stage::Act);
     });
     contents.brief = briefOf(project);
+    const QString outOfDate =
+        Tr::tr("Out of date: the data, the response or the settings changed after this was computed.");
     QSet<QString> said;
     for (const project::ProjectPage& page : project.pages) {
         if (const auto& result = page.run.result) {
             Document document{result->document.title};
             if (!page.isCurrent()) {
-                document.addFinding(Tr::tr(
-                    "Out of date: the data, the response or the settings changed after this was computed."));
+                document.addFinding(outOfDate);
             }
             if (page.analysis == "analyse" && project::currentPage(project, "trial") != nullptr) {
                 document.addFinding(Tr::tr(
@@ -151,6 +151,12 @@ ReportContents reportContents(project::Project project) {
             contents.entries.push_back({page.name, std::move(document), page.run.command,
                                         &page == leadingPage(project) && !result->brief.blocks.empty()});
             contents.title = contents.title.isEmpty() ? result->document.title : contents.title;
+            for (const auto& [name, own] : result->parts) {
+                Document part{labelled(page.name, name)};
+                part.addFinding(page.isCurrent() ? QString() : outOfDate);
+                part.append(withoutRepeats(own, said));
+                contents.entries.push_back({part.title, part, {}, true});
+            }
         }
     }
     if (table->columnCount() > 0 &&

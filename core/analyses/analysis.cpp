@@ -48,7 +48,8 @@ OutputSpec modelOutput() {
 }
 
 void AnalysisResult::decodeStored() {
-    findings = present::storedFindings(json);
+    findings =
+        present::storedFindings(json.contains("responses") ? json.value("responses")[0].toObject() : json);
     comparison = present::storedComparison(json);
     const QJsonObject& stored = json;
     if (stored["formula"].isString() || stored["no_formula"].isString()) {
@@ -69,6 +70,15 @@ Document besideFindings(const AnalysisResult& result, const AnalysisResult& ofFi
                         : result.document;
 }
 
+void AnalysisResult::completeJson(const Table& table, double seconds) {
+    QStringList warnings = table.warnings + document.texts(Paragraph::Tone::Warning) +
+                           json["warnings"].toVariant().toStringList();
+    warnings.removeDuplicates();
+    json["warnings"] = QJsonArray::fromStringList(warnings);
+    json["notes"] = QJsonArray::fromStringList(document.texts(Paragraph::Tone::Note));
+    json["seconds"] = seconds;
+}
+
 void AnalysisResult::offerModel() {
     if (model) {
         writers["save"] =
@@ -87,8 +97,18 @@ AnalysisResult Analysis::run(const study::AnalysisRequest& request, RunMonitor* 
     QElapsedTimer clock;
     clock.start();
     const bool seeded = std::ranges::count(options, "seed", &OptionSpec::key) > 0;
+    study::AnalysisRequest narrowed = request;
+    const bool narrows = !takesSeveralResponses && !request.roles.further.empty();
+    narrowed.roles =
+        narrows ? request.roles.only(request.table, request.roles.responses().front()) : request.roles;
     AnalysisResult result =
-        compute(request, RunContext(seeded ? request.settings.integer("seed") : 0, monitor));
+        compute(narrowed, RunContext(seeded ? request.settings.integer("seed") : 0, monitor));
+    if (narrows && needsResponse) {
+        result.document.addParagraphs(
+            Paragraph::Tone::Plain,
+            {Tr::tr("This page is about %1, the first of the responses.")
+                 .arg(quoted(request.table.columns[request.roles.responses().front()].name))});
+    }
     result.offerModel();
     if (result.document.title.isEmpty()) {
         result.document.title = title;
@@ -105,12 +125,7 @@ AnalysisResult Analysis::run(const study::AnalysisRequest& request, RunMonitor* 
                 {Tr::tr("--%1 has no effect with these other settings.").arg(option.key)});
         }
     }
-    QStringList warnings = request.table.warnings + result.document.texts(Paragraph::Tone::Warning) +
-                           result.json["warnings"].toVariant().toStringList();
-    warnings.removeDuplicates();
-    result.json["warnings"] = QJsonArray::fromStringList(warnings);
-    result.json["notes"] = QJsonArray::fromStringList(result.document.texts(Paragraph::Tone::Note));
-    result.json["seconds"] = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
+    result.completeJson(request.table, static_cast<double>(clock.nsecsElapsed()) * 1e-9);
     return result;
 }
 

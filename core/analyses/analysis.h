@@ -2,6 +2,7 @@
 
 #include "core/base/run_context.h"
 #include "core/present/findings/summary.h"
+#include "core/present/responses/overview.h"
 #include "core/study/request.h"
 #include "core/views/formula.h"
 
@@ -44,13 +45,28 @@ struct AnalysisResult {
     Document brief;     ///< One page for a manager, with which a report opens. It is that of Findings or of a
                         ///< trial, and Capability adds to it.
 
+    /// Of several responses or classes, the page of each. The document then gives the overview.
+    struct Part {
+        QString name;
+        Document document;
+    };
+    std::vector<Part> parts;
+
     // What other pages and the reports take from it.
     std::optional<present::FindingsSummary> findings;
     std::optional<present::ValidationSummary> comparison;
     std::optional<views::ExcelFormula> formula;
     QString suggestion;  ///< What-if's, in sentences that stand alone.
 
-    /// Recovers those from the JSON, which is all that a project stores of them.
+    // What an overview of several responses takes from it. They are not stored.
+    std::vector<double> errors;  ///< For each row of the table: held out, or a trial's residual.
+    QStringList confirmations;   ///< What a trial says of the earlier findings.
+    std::vector<present::ResponseFindings> ofClasses;
+
+    /// Adds the keys that every result has.
+    void completeJson(const Table& table, double seconds);
+
+    /// Recovers what other pages take from the JSON, which is all that a project stores of them.
     void decodeStored();
     /// The findings that a trial in its place would be held against.
     std::shared_ptr<const model::SavedModel> findingsBeforeTrial() const {
@@ -106,6 +122,7 @@ struct Analysis {
     bool needsModel = false;
     bool takesModel = false;  ///< Likewise, and one that is out of date will do.
     PageSpec page;
+    bool takesSeveralResponses = false;  ///< Otherwise it gets the first, with the others ignored.
 
     /// Seeds and times compute(), and completes its JSON. Throws what it throws.
     AnalysisResult run(const study::AnalysisRequest& request, RunMonitor* monitor = nullptr) const;

@@ -1,4 +1,5 @@
 #include "core/analyses/catalogue.h"
+#include "core/analyses/responses.h"
 #include "core/analyses/trial.h"
 #include "core/methods/common_options.h"
 #include "core/present/findings/findings.h"
@@ -9,11 +10,13 @@
 #include "core/present/ranking_views.h"
 #include "core/study/automatic_candidates.h"
 #include "core/study/candidates.h"
+#include "core/study/defect_classes.h"
 #include "core/study/derived/tested_data.h"
 #include "core/study/past_values.h"
 #include "core/study/ranking.h"
 #include "core/study/row_options.h"
 #include "core/study/search_settings.h"
+#include "core/study/shared_columns.h"
 #include "core/text/tr.h"
 
 namespace covaria::analyses {
@@ -112,7 +115,18 @@ study::Ranking holdContest(const study::Resampling& folds, const study::ColumnMo
         {.models = models, .family = folds.data.design.response.family()}, true, context);
 }
 
-AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& context) {
+study::ColumnModel columnModelOf(const study::PreparedData& data, const study::SharedColumns* shared,
+                                 const RunContext& context) {
+    if (shared == nullptr || !shared->serves(data.design)) {
+        return study::modelColumns(data, study::modelsOf(data.request.settings).size() > 1,
+                                   study::searchOptionsFor(data), context);
+    }
+    context.advance(1);
+    return {shared->learned, study::searchOptionsFor(data)};
+}
+
+AnalysisResult analyseOne(const study::AnalysisRequest& asked, const study::SharedColumns* shared,
+                          const RunContext& context) {
     if (std::optional<study::TrialColumns> columns = study::trialIn(asked)) {
         return trialResult(asked, asked.table, std::move(*columns), asked.settings.text("trial") == "auto",
                            context);
@@ -120,7 +134,7 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
     const std::optional<Index> parting = study::stratifyingColumn(asked);
     previewAGlance(asked, context.part(9, 0));
     const study::AnalysisRequest request = asComparison(asked);
-    study::PreparedData prepared = study::prepareData(request, study::Markers::SetAside, context);
+    study::PreparedData prepared = study::prepareData(request, study::Markers::SetAside, context, shared);
     const auto part = [&, left = prepared.progressLeft()](Index index, double share) {
         return context.part(index, share * left);
     };
@@ -131,11 +145,8 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
         study::findDrivers(std::move(prepared), asked.settings.number("false-rate"), derives, part(7, 0.1));
     study::PreparedData& data = tested.data;
     const study::DriverResult& drivers = tested.result;
-    const study::ColumnModel columns =
-        study::keepDriversFree(data,
-                               study::modelColumns(data, study::modelsOf(request.settings).size() > 1,
-                                                   study::searchOptionsFor(data), part(0, 0.1)),
-                               drivers.sizes(data.design), part(11, 0));
+    const study::ColumnModel columns = study::keepDriversFree(data, columnModelOf(data, shared, part(0, 0.1)),
+                                                              drivers.sizes(data.design), part(11, 0));
     const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
     if (asked.preview) {
         asked.preview(present::Findings({data, drivers, equations}).firstLook());
@@ -170,7 +181,33 @@ AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& co
         result.json["by"] = present::strataJson(strata);
     }
     result.model = study::savedModelOf(folds, columns, model, heldOut, part(4, 0.03), &drivers);
+    const Design& design = folds.data.design;
+    result.errors.resize(asked.table.rowCount(), missingValue);
+    Eigen::Map<Vector>(result.errors.data(), asked.table.rowCount())(design.rows) =
+        design.y - heldOut.fit.predictions;
     return result;
+}
+
+AnalysisResult analyse(const study::AnalysisRequest& asked, const RunContext& context) {
+    const auto isOfClasses = [](const study::AnalysisRequest& request) {
+        return holdsClasses(request.table.columns[request.roles.responses().front()]);
+    };
+    if (asked.roles.further.empty() && !isOfClasses(asked)) {
+        return analyseOne(asked, nullptr, context);
+    }
+    constexpr double ofColumns = 0.1;
+    const std::optional<study::SharedColumns> shared =
+        study::learnSharedColumns(asComparison(asked), context.withShare(ofColumns));
+    const Computation one = [&](const study::AnalysisRequest& request, const RunContext& share) {
+        return analyseOne(request, shared ? &*shared : nullptr, share);
+    };
+    const Computation any = [&](const study::AnalysisRequest& request, const RunContext& share) {
+        return isOfClasses(request) ? findingsOfClasses(request, one, share) : one(request, share);
+    };
+    const RunContext rest = context.withShare(shared ? 1 - ofColumns : 1);
+    return asked.roles.further.empty()
+               ? any(asked, rest)
+               : findingsOfAll(asked, computeEachResponse(asked, any, rest), asked.table, context);
 }
 
 OptionSpecs automaticOptionSpecs() {
@@ -184,7 +221,8 @@ OptionSpecs automaticOptionSpecs() {
                                drivers::DriverOptions().familywiseErrorRate, 1e-6, 0.5),
             OptionSpec::flag("most-accurate", Tr::tr("Take the most accurate model"),
                              Tr::tr("Otherwise a simpler one is recommended if it is tied with it."))} +
-        OptionSpecs{study::trialOption()} + study::trialOptionSpecs() + study::splitOptionSpecs();
+        OptionSpecs{study::goodClassOption(), study::trialOption()} + study::trialOptionSpecs() +
+        study::splitOptionSpecs();
     std::ranges::copy_if(study::searchOptionSpecs("search-starts"), std::back_inserter(specs),
                          &OptionSpec::shared);
     return allAdvanced(specs +
@@ -202,7 +240,8 @@ Analysis automaticAnalysis() {
             .options = automaticOptionSpecs(),
             .compute = analyse,
             .outputs = {modelOutput()},
-            .page = {Tr::tr("Findings"), "findings.md", {}, PageSpec::Stage::Explain}};
+            .page = {Tr::tr("Findings"), "findings.md", {}, PageSpec::Stage::Explain},
+            .takesSeveralResponses = true};
 }
 
 }  // namespace covaria::analyses

@@ -1,5 +1,7 @@
 #include "core/analyses/catalogue.h"
+#include "core/analyses/responses.h"
 #include "core/present/capability/capability_page.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 
 namespace covaria::analyses {
@@ -16,6 +18,32 @@ AnalysisResult studyCapability(const study::AnalysisRequest& request, const RunC
     return result;
 }
 
+AnalysisResult studyEveryCapability(const study::AnalysisRequest& request, const RunContext& context) {
+    if (request.roles.further.empty()) {
+        return studyCapability(request, context);
+    }
+    if (request.settings.has("promised")) {
+        throw usageError(Tr::tr("A promised change belongs to one response (--promised). With several, the "
+                                "model gives each its own."));
+    }
+    const std::vector<NamedResult> results = computeEachResponse(request, studyCapability, context);
+    AnalysisResult all = gathered(results);
+    for (const auto& [name, result, failure] : results) {
+        const QStringList findings = result.document.texts(Paragraph::Tone::Finding);
+        all.document.addFinding(findings.join(u' '));
+        if (!result.brief.blocks.empty()) {
+            if (all.brief.blocks.empty()) {
+                all.brief.addHeading(Tr::tr("Before against after"));
+            }
+            all.brief.addText(findings.join(u' '));
+        }
+    }
+    std::ranges::for_each(all.parts, [](AnalysisResult::Part& part) {
+        part.document.title = labelled(Tr::tr("Capability"), part.name);
+    });
+    return all;
+}
+
 }  // namespace
 
 Analysis capabilityAnalysis() {
@@ -25,9 +53,10 @@ Analysis capabilityAnalysis() {
                               "specification, and compares before with after."),
             .needsResponse = true,
             .options = study::capabilityOptionSpecs(),
-            .compute = studyCapability,
+            .compute = studyEveryCapability,
             .takesModel = true,
-            .page = {Tr::tr("Capability"), "capability.md", {}, PageSpec::Stage::Prove}};
+            .page = {Tr::tr("Capability"), "capability.md", {}, PageSpec::Stage::Prove},
+            .takesSeveralResponses = true};
 }
 
 }  // namespace covaria::analyses

@@ -14,7 +14,7 @@ namespace covaria::analyses {
 namespace {
 
 QString roleText(const study::AnalysisRequest& request, Index column) {
-    if (column == request.roles.response) {
+    if (std::ranges::count(request.roles.responses(), column) > 0) {
         return Tr::tr("response");
     }
     if (request.roles.ignored.contains(column)) {
@@ -61,7 +61,9 @@ AnalysisResult inspect(const study::AnalysisRequest& request, const RunContext& 
     AnalysisResult result{.json = {{"rows", static_cast<double>(table.rowCount())}, {"columns", columns}}};
     result.document.addFinding(table.summary());
     result.document.addParagraphs(Paragraph::Tone::Note, joinSentences(table));
-    const study::Rows rows = study::chooseRows(table, request.roles, request.settings, context.part(0, 0));
+    const study::Rows rows = study::chooseRows(
+        table, request.roles.response ? request.roles.only(table, *request.roles.response) : request.roles,
+        request.settings, context.part(0, 0));
     present::addRowsJson(rows, result.json);
     result.document.addParagraphs(
         Paragraph::Tone::Plain,
@@ -74,14 +76,15 @@ AnalysisResult inspect(const study::AnalysisRequest& request, const RunContext& 
 }  // namespace
 
 Analysis inspectAnalysis() {
-    return {"inspect",
-            Tr::tr("Data"),
-            Tr::tr("Says how the file was read: each column's type, gaps and range, and how the rows hang "
-                   "together."),
-            false,
-            study::rowOptionSpecs(study::OddRows::SetAside) +
-                study::cellOptionSpecs(study::OddRows::SetAside),
-            inspect};
+    return {.key = "inspect",
+            .title = Tr::tr("Data"),
+            .purpose = Tr::tr(
+                "Says how the file was read: each column's type, gaps and range, and how the rows hang "
+                "together."),
+            .options = study::rowOptionSpecs(study::OddRows::SetAside) +
+                       study::cellOptionSpecs(study::OddRows::SetAside),
+            .compute = inspect,
+            .takesSeveralResponses = true};
 }
 
 }  // namespace covaria::analyses

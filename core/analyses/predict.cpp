@@ -1,11 +1,15 @@
 #include "core/analyses/catalogue.h"
+#include "core/analyses/file_writer.h"
+#include "core/analyses/responses.h"
 #include "core/io/import.h"
 #include "core/io/import_settings.h"
 #include "core/io/table_writer.h"
+#include "core/model/joint_prediction.h"
 #include "core/model/needed_columns.h"
 #include "core/model/prediction.h"
 #include "core/prepare/joins/join.h"
 #include "core/present/prediction_views.h"
+#include "core/present/table_view.h"
 #include "core/study/source_reading.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -14,9 +18,13 @@ namespace covaria::analyses {
 namespace {
 
 Indices rowsWithoutResponse(const model::SavedModel& model, const Table& table) {
-    const std::optional<Index> column = table.find(model.response);
+    Indices columns = mapped(model.further, [&](const std::shared_ptr<const model::SavedModel>& other) {
+        return table.find(other->response).value_or(-1);
+    });
+    columns.push_back(table.find(model.response).value_or(-1));
     Indices rows = indicesWhere(table.rowCount(), [&](Index row) {
-        return !column || std::isnan(table.columns[*column].values[row]);
+        return std::ranges::any_of(
+            columns, [&](Index j) { return j < 0 || std::isnan(table.columns[j].values[row]); });
     });
     if (rows.empty()) {
         throw dataError(Tr::tr("Every row has a value of %1. Predict all rows, or another file.")
@@ -87,6 +95,88 @@ std::optional<Table> tableToPredict(const study::AnalysisRequest& request, const
     return table;
 }
 
+/// `predictions` are of those rows of the table.
+AnalysisResult pageOfPredictions(const model::SavedModel& model, const Table& table, const Indices& rows,
+                                 const Table& predictions, const study::AnalysisRequest& request,
+                                 const RunContext& context) {
+    const bool unknownOnly = request.settings.text("rows") == "unknown";
+    const auto flagged = [&](Index column) {
+        return static_cast<double>(std::ssize(rows) - predictions.columns[column].missingCount());
+    };
+    AnalysisResult result{.json = {{"rows", static_cast<double>(rows.size())},
+                                   {"extrapolating", flagged(3)},
+                                   {"suspect", flagged(4)},
+                                   {"flagged", flaggedRows(predictions)}}};
+    if (model.reach() > 0) {
+        result.json["short_history"] = flagged(5);
+    }
+    result.document = present::predictionSummary(model, table, predictions, !unknownOnly);
+    if (request.depth != study::Depth::Validated) {
+        result.document.addPlots(present::predictionPlot(model, predictions));
+    }
+    if (request.settings.has("explain") ||
+        (request.depth != study::Depth::Validated && model.domain && table.rowCount() > 0)) {
+        const present::RowContributions contributions(model, table, context,
+                                                      rows[rowToExplain(predictions, request.settings)]);
+        result.document.append(contributions.document());
+        result.json["explained"] = contributions.json();
+    }
+    if (request.depth != study::Depth::Validated) {
+        result.document.addTable(present::predictionTable(predictions));
+    }
+    return result;
+}
+
+/// Of several responses or classes. `written` gets the table that is saved.
+AnalysisResult predictJointly(const Table& table, const Indices& rows, const study::AnalysisRequest& request,
+                              const RunContext& context, Table& written) {
+    const model::Models members = model::membersOf(request.model);
+    const RunContext share = context.withShare(1 / static_cast<double>(members.size()));
+    const std::vector<Table> ofMembers =
+        mapped(members, [&](const std::shared_ptr<const model::SavedModel>& member) {
+            return model::predictRows(*member, table, rows, share);
+        });
+    std::vector<NamedResult> results;
+    for (std::size_t k = 0; k < members.size(); ++k) {
+        if (!members[k]->classes) {
+            results.push_back({members[k]->response, pageOfPredictions(*members[k], table, rows, ofMembers[k],
+                                                                       request, share.part(0, 0))});
+            results.back().result.json["response"] = members[k]->response;
+            results.back().result.completeJson(table, 0);
+        }
+    }
+    const model::JointSpecification specification(
+        members,
+        mapped(members,
+               [](const std::shared_ptr<const model::SavedModel>& member) {
+                   return model::SpecificationLimits(*member, member->limits.lower, member->limits.upper);
+               }),
+        request.model->errorCorrelations);
+    written = model::jointPredictions(specification, ofMembers, context);
+    AnalysisResult all = gathered(results);
+    all.json["rows"] = static_cast<double>(rows.size());
+
+    all.document = present::jointPredictionSummary(members, written);
+    // The classes have no page each, and their warnings are nearly the same.
+    all.document.addParagraphs(
+        Paragraph::Tone::Warning,
+        results.empty()
+            ? std::ranges::max_element(ofMembers, {}, [](const Table& one) { return one.warnings.size(); })
+                  ->warnings
+            : table.warnings);
+    if (request.depth != study::Depth::Validated) {
+        Table numbered = written;
+        numbered.columns.insert(
+            numbered.columns.begin(),
+            {.name = Tr::tr("Row"), .values = {written.sourceRows.begin(), written.sourceRows.end()}});
+        ResultTable view = present::tableView(numbered, 3);
+        view.rowsInReports = 40;
+        all.document.addTable(std::move(view));
+    }
+    written.columns.resize(written.columns.size() - (request.settings.flag("flags") ? 0 : 2));
+    return all;
+}
+
 AnalysisResult predict(const study::AnalysisRequest& request, const RunContext& context) {
     const model::SavedModel& model = *request.model;
     const std::optional<Table> other = tableToPredict(request, context.part(0, 0.5));
@@ -97,47 +187,25 @@ AnalysisResult predict(const study::AnalysisRequest& request, const RunContext& 
         unknownOnly || given.emptyRows.empty() ? std::nullopt : std::optional(given.withEmptyRows());
     const Table& table = padded ? *padded : given;
     const Indices rows = unknownOnly ? rowsWithoutResponse(model, table) : firstIndices(table.rowCount());
-    const auto predictions = std::make_shared<const Table>(model::predictRows(model, table, rows, context));
-    const auto flagged = [&](Index column) {
-        return static_cast<double>(std::ssize(rows) - predictions->columns[column].missingCount());
-    };
-    AnalysisResult result{.json = {{"rows", static_cast<double>(rows.size())},
-                                   {"extrapolating", flagged(3)},
-                                   {"suspect", flagged(4)},
-                                   {"flagged", flaggedRows(*predictions)}}};
-    if (model.reach() > 0) {
-        result.json["short_history"] = flagged(5);
+    Table written;
+    AnalysisResult result;
+    if (model.isJoint()) {
+        result = predictJointly(table, rows, request, context, written);
+    } else {
+        written = model::predictRows(model, table, rows, context);
+        result = pageOfPredictions(model, table, rows, written, request, context);
+        written.columns.resize(request.settings.flag("flags") ? written.columns.size() : 3);
     }
-    result.document = present::predictionSummary(model, table, *predictions, !unknownOnly);
-    if (request.depth != study::Depth::Validated) {
-        result.document.addPlots(present::predictionPlot(model, *predictions));
-    }
-    if (request.settings.has("explain") ||
-        (request.depth != study::Depth::Validated && model.domain && table.rowCount() > 0)) {
-        const present::RowContributions contributions(model, table, context,
-                                                      rows[rowToExplain(*predictions, request.settings)]);
-        result.document.append(contributions.document());
-        result.json["explained"] = contributions.json();
-    }
-    if (request.depth != study::Depth::Validated) {
-        result.document.addTable(present::predictionTable(*predictions));
+    if (unknownOnly) {
+        written.columns.push_back(
+            {.name = "row", .values = {written.sourceRows.begin(), written.sourceRows.end()}});
     }
     if (request.depth == study::Depth::Full && request.settings.has("file")) {
         result.document.addNote(
             Tr::tr("The SHA-256 of %1 is %2.")
                 .arg(table.name, io::checksumOf({request.settings.text("file")}, context)));
     }
-    result.writers["out"] = [predictions, numbered = unknownOnly, withFlags = request.settings.flag("flags")](
-                                const Table&, const QString& path, const RunContext& writing) {
-        Table written = *predictions;
-        written.columns.resize(withFlags ? written.columns.size() : 3);
-        if (numbered) {
-            written.columns.push_back(
-                {.name = "row", .values = {written.sourceRows.begin(), written.sourceRows.end()}});
-        }
-        io::writeTable(written, path, writing);
-        return QStringList(path);
-    };
+    result.writers["out"] = tableWriter(std::make_shared<const Table>(std::move(written)));
     return result;
 }
 

@@ -1,6 +1,7 @@
 #include "core/analyses/what_if.h"
 
 #include "core/analyses/catalogue.h"
+#include "core/analyses/file_writer.h"
 #include "core/study/specifications.h"
 #include "core/text/tr.h"
 
@@ -44,7 +45,22 @@ OptionSpecs whatIfOptionSpecs() {
                            {{"target", Tr::tr("A target")},
                             {"least", Tr::tr("The least")},
                             {"greatest", Tr::tr("The greatest")},
-                            {"limits", Tr::tr("Within the limits")}}),
+                            {"limits", Tr::tr("Within the limits")},
+                            {"desirability", Tr::tr("The most desirable")}}),
+        OptionSpec::text("for", Tr::tr("For"),
+                         Tr::tr("Among several responses or classes, the one that a target, the least, the "
+                                "greatest and the two limits refer to. If automatic, the first.")),
+        OptionSpec::texts("desire", Tr::tr("Wishes"),
+                          Tr::tr("For a response, the unacceptable value and then the ideal one, written "
+                                 "“Yield = 80..97”. A target is written “Width = 55..57.5..60”."))
+            .when("goal", {"desirability"}),
+        OptionSpec::texts(
+            "axis", Tr::tr("Axes of the operating window"),
+            Tr::tr("The two settings to draw it over. If automatic, the first two that may move.")),
+        OptionSpec::number("chance", Tr::tr("Least chance"),
+                           Tr::tr("The chance of a good part throughout the operating window, from 0 to 1. "
+                                  "If automatic, 0.95 or a little below the best."),
+                           {}, 0.01, 0.9999),
         figure("target", Tr::tr("Target"),
                Tr::tr("The prediction to reach. For a yes/no response, a probability from 0 to 1."))
             .when("goal", {"target"}),
@@ -64,9 +80,14 @@ OptionSpecs whatIfOptionSpecs() {
 }  // namespace
 
 AnalysisResult whatIfResult(const model::Profiler& profiler, const present::WhatIfAnswer& answer) {
-    return {.document = present::whatIfPage(profiler, answer),
-            .json = answer.json,
-            .suggestion = answer.suggestion};
+    AnalysisResult result{.document = present::whatIfPage(profiler, answer),
+                          .json = answer.json,
+                          .printout = answer.rangesToPrint,
+                          .suggestion = answer.suggestion};
+    if (answer.ranges.columnCount() > 0) {
+        result.writers["out"] = tableWriter(std::make_shared<const Table>(answer.ranges));
+    }
+    return result;
 }
 
 Analysis whatIfAnalysis() {
@@ -77,6 +98,10 @@ Analysis whatIfAnalysis() {
                        "that reaches a goal."),
             .options = whatIfOptionSpecs(),
             .compute = whatIf,
+            .outputs = {{"out", Tr::tr("Save the ranges…"),
+                         Tr::tr("Receives the recommended ranges, once the settings that best meet the "
+                                "limits of several responses were found. A PDF is for printing."),
+                         io::tableFilters() << Tr::tr("PDF document (*.pdf)")}},
             .needsData = false,
             .takesData = true,
             .needsModel = true,

@@ -31,7 +31,9 @@ void takeResponse(const Table& table, Index index, Design& design) {
     }
     if (response.kind == ColumnKind::Text && response.levels.size() > 2) {
         throw dataError(Tr::tr("The response %1 holds text, such as %2. Choose a column of numbers.")
-                            .arg(name, quoted(response.levels.first())));
+                            .arg(name, quoted(response.levels.first())) +
+                        (holdsClasses(response) ? u' ' + Tr::tr("Only Analyse explains a column of classes.")
+                                                : QString()));
     }
     design.rowsWithoutResponse = static_cast<Index>(
         std::erase_if(design.rows, [&](Index row) { return std::isnan(response.values[row]); }));

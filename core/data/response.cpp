@@ -44,7 +44,8 @@ Response classifyResponse(const Column& column, const Vector& values) {
                 column.unit,
                 Response::Kind::Binary,
                 {both.text(0), both.text(1)},
-                column.kind == ColumnKind::Text};
+                column.kind == ColumnKind::Text,
+                column.lineage.ofOneClass};
     }
     return {column.name, column.unit, areCounts(values) ? Response::Kind::Count : Response::Kind::Continuous};
 }

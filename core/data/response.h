@@ -15,6 +15,8 @@ struct Response {
     QStringList classes;   ///< Of a binary response: the outcomes that count as 0 and as 1.
     bool inWords = false;  ///< Those outcomes are text, which other files must match by name.
 
+    bool ofOneClass = false;  ///< Its gaps are mostly the rows of other classes.
+
     bool isBinary() const { return kind == Kind::Binary; }
     /// Its own likelihood. A method may still fit it by another.
     Family family() const;

@@ -72,11 +72,7 @@ Unusable whyUnusable(const Table& table, Index index, const Indices* rows) {
         return Unusable::FileName;
     }
     if (column.kind == ColumnKind::Text) {
-        constexpr Index mostCategories = 50;
-        const Index levels = column.levels.size();
-        const Index cells = std::ssize(column.values) - column.missingCount();
-        return levels > mostCategories || (levels > 2 && 2 * levels > cells) ? Unusable::Identifier
-                                                                             : Unusable::No;
+        return column.levels.size() > 2 && !holdsClasses(column) ? Unusable::Identifier : Unusable::No;
     }
     return column.kind == ColumnKind::Numeric && isNumericIdentifier(column, table.sourceRows)
                ? Unusable::Identifier
@@ -93,15 +89,43 @@ Roles Roles::carriedOver(const Table& from, const Table& to) const {
         }
         return found;
     };
-    const std::optional<Index> now = response ? to.find(from.columns[*response].name) : std::nullopt;
-    return {now && canBeResponse(to.columns[*now]) ? now : std::nullopt, carried(ignored), carried(kept)};
+    Roles roles{std::nullopt, carried(ignored), carried(kept)};
+    roles.setResponses(
+        without(mapped(responses(), [&](Index j) { return to.find(from.columns[j].name).value_or(-1); }),
+                [&](Index j) { return j < 0 || !canBeAnalysed(to.columns[j]); }));
+    return roles;
+}
+
+Indices Roles::responses() const {
+    return response ? concatenated<Index>({{*response}, further}) : Indices();
+}
+
+void Roles::setResponses(const Indices& columns) {
+    response = columns.empty() ? std::nullopt : std::optional(columns.front());
+    further.clear();
+    for (const Index j : columns) {
+        if (j != response && std::ranges::count(further, j) == 0) {
+            further.push_back(j);
+        }
+    }
+}
+
+Roles Roles::only(const Table& table, Index chosen) const {
+    Roles roles{chosen, ignored, kept};
+    for (const Index other : without(responses(), [chosen](Index j) { return j == chosen; })) {
+        for (Index j = 0; j < table.columnCount(); ++j) {
+            if (j == other || (j != chosen && !kept.contains(j) &&
+                               table.columns[j].roots().contains(table.columns[other].name))) {
+                roles.ignored.insert(j);
+            }
+        }
+    }
+    return roles;
 }
 
 Roles Roles::withoutResponse() const {
     Roles roles{std::nullopt, ignored, kept};
-    if (response) {
-        roles.ignored.insert(*response);
-    }
+    std::ranges::copy(responses(), std::inserter(roles.ignored, roles.ignored.end()));
     return roles;
 }
 
@@ -129,6 +153,13 @@ QString unusableLabel(Unusable reason) {
                              Tr::tr("name of the file"),
                              Tr::tr("shares a source with the response")};
     return labels[static_cast<int>(reason)];
+}
+
+bool holdsClasses(const Column& column) {
+    constexpr Index mostCategories = 50;
+    const Index levels = column.levels.size();
+    return column.kind == ColumnKind::Text && levels > 2 && levels <= mostCategories &&
+           2 * levels <= std::ssize(column.values) - column.missingCount();
 }
 
 bool canBeResponse(const Column& column) {

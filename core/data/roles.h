@@ -20,9 +20,17 @@ struct Roles {
     std::set<Index> ignored;
     std::set<Index> kept;  ///< Used although they would be set aside, as identifiers are.
 
+    Indices further;  ///< The responses after the first. Only an analysis that asks for them sees any.
+
     bool operator==(const Roles&) const = default;
 
-    /// The same roles, with the response among the ignored columns.
+    Indices responses() const;
+    void setResponses(const Indices& columns);
+
+    /// For one of the responses. The others are ignored, and so is all that was computed from them.
+    Roles only(const Table& table, Index chosen) const;
+
+    /// The same roles, with the responses among the ignored columns.
     Roles withoutResponse() const;
 
     /// The roles of the columns that another table has by the same names.
@@ -46,5 +54,12 @@ QString unusableLabel(Unusable reason);
 
 /// Numbers, booleans and text with exactly two values can be explained.
 bool canBeResponse(const Column& column);
+
+/// Text with three or more values that recur, such as the types of defect. Only Analyse explains it.
+bool holdsClasses(const Column& column);
+
+inline bool canBeAnalysed(const Column& column) {
+    return canBeResponse(column) || holdsClasses(column);
+}
 
 }  // namespace covaria::inline data

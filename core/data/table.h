@@ -39,6 +39,7 @@ struct Lineage {
     std::shared_ptr<const JoinRecord> join;
     std::shared_ptr<const Column> past;  ///< Its values in each row of the join's log.
     bool namesFiles = false;             ///< It only tells which file a row came from.
+    bool ofOneClass = false;  ///< It sets one class against the good parts, so the other classes are gaps.
 };
 
 /// Where and how a column's values stand in its file.

@@ -34,20 +34,27 @@ SpecificationLimits::SpecificationLimits(const SavedModel& model, double lower, 
     }
 }
 
-double SpecificationLimits::shareBelow(double limit, const Estimate& estimate) const {
+double SpecificationLimits::scoreBelow(double limit, const Estimate& estimate) const {
     const auto scaled = [this](double value) { return rooted_ ? std::sqrt(std::max(value, 0.0)) : value; };
     // The interval's lower end may have been cut at a floor.
     const double deviation =
         std::max(scaled(estimate.upper) - scaled(estimate.prediction), 1e-300) / normalQuantile(0.975);
     if (counts_ && limit < largestExactCount) {
-        return shareOfCountsBelow(limit, estimate.prediction, 4 * deviation * deviation);
+        return normalQuantile(std::clamp(
+            shareOfCountsBelow(limit, estimate.prediction, 4 * deviation * deviation), 1e-16, 1 - 1e-16));
     }
-    return normalCdf((scaled(limit) - scaled(estimate.prediction)) / deviation);
+    return (scaled(limit) - scaled(estimate.prediction)) / deviation;
+}
+
+std::pair<double, double> SpecificationLimits::scores(const Estimate& estimate) const {
+    const double beyond = counts_ ? std::floor(upper_) + 1 : upper_;
+    return {std::isfinite(lower_) ? scoreBelow(lower_, estimate) : -infinity,
+            std::isfinite(upper_) ? scoreBelow(beyond, estimate) : infinity};
 }
 
 double SpecificationLimits::shareOutside(const Estimate& estimate) const {
-    return (std::isfinite(lower_) ? shareBelow(lower_, estimate) : 0) +
-           (std::isfinite(upper_) ? 1 - shareBelow(counts_ ? std::floor(upper_) + 1 : upper_, estimate) : 0);
+    const auto [lower, upper] = scores(estimate);
+    return normalCdf(lower) + normalCdf(-upper);
 }
 
 Goal Goal::reaching(double target, double start) {
@@ -61,7 +68,7 @@ Goal Goal::within(const SpecificationLimits& limits, const Estimate& start) {
 }
 
 double Goal::cost(double prediction) const {
-    if (low == high && std::isinf(low)) {
+    if (!canBeMet()) {
         return low < 0 ? prediction : -prediction;
     }
     return std::max({0.0, low - prediction, prediction - high});

@@ -2,6 +2,8 @@
 
 #include "core/model/prediction.h"
 
+#include <cmath>
+
 namespace covaria::model {
 
 /// A specification of a model's response.
@@ -19,9 +21,12 @@ public:
     /// a count a negative binomial.
     double shareOutside(const Estimate& estimate) const;
 
+    /// The two limits as standard normal scores, which leave the same shares outside.
+    std::pair<double, double> scores(const Estimate& estimate) const;
+
 private:
-    /// Strictly below.
-    double shareBelow(double limit, const Estimate& estimate) const;
+    /// That of the share strictly below.
+    double scoreBelow(double limit, const Estimate& estimate) const;
 
     double lower_;
     double upper_;
@@ -44,6 +49,7 @@ struct Goal {
 
     /// Lower is better. It is 0 once the goal is met, if it can be.
     double cost(double prediction) const;
+    bool canBeMet() const { return low != high || std::isfinite(low); }
     bool isMetBy(double prediction) const { return low <= prediction && prediction <= high; }
 };
 

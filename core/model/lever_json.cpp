@@ -92,6 +92,9 @@ QJsonObject leversJson(const LeverModel& levers) {
                                      {"centres", jsonNumbers(levers.grades.centres.reshaped())},
                                      {"deviations", jsonNumbers(levers.grades.deviations)}};
     }
+    if (!levers.unproven.empty()) {
+        json["unproven"] = leverLinksJson(levers.unproven);
+    }
     if (!levers.spreadDrivers.empty()) {
         json["spread_drivers"] = jsonNumbers(levers.spreadDrivers);
     }
@@ -128,6 +131,9 @@ LeverModel readLevers(const JsonFields& fields, Index terms) {
     levers.effects.covariance = fields.numbers("covariance", count * count).reshaped(count, count);
     levers.paths = readLeverLinks(fields, "paths", terms);
     levers.copies = readLeverLinks(fields, "copies", terms);
+    if (fields.has("unproven")) {
+        levers.unproven = readLeverLinks(fields, "unproven", terms);
+    }
     if (fields.has("groups")) {
         levers.grades = readHiddenGrades(fields.object("groups"), terms);
     }

@@ -54,6 +54,10 @@ struct LeverModel {
     Indices spreadDrivers;
     Indices hints;  ///< The terms that may well act, but that the data could not prove.
 
+    /// Of each amount whose effect the data cannot tell: its rough slope on the linear predictor. `from` and
+    /// `to` are both that term.
+    std::vector<Link> unproven;
+
     bool isLever(Index term) const {
         return standings[term] == Standing::Driver || standings[term] == Standing::Upstream;
     }

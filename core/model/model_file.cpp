@@ -7,7 +7,10 @@
 #include "core/prepare/derived_columns.h"
 #include "core/text/tr.h"
 
+#include <Eigen/Cholesky>
+
 #include <cmath>
+#include <set>
 
 namespace covaria::model {
 
@@ -112,6 +115,34 @@ RealRows readRealRows(const JsonFields& fields, Index width) {
     return rows;
 }
 
+void writeFurther(const SavedModel& model, QJsonObject& json) {
+    if (model.classes) {
+        json["classes"] = QJsonObject{{"good", model.classes->good}, {"rare_odds", model.classes->rareOdds}};
+    }
+    if (!model.further.empty()) {
+        json["further"] = jsonArray(
+            model.further, [](const std::shared_ptr<const SavedModel>& other) { return modelJson(*other); });
+        json["error_correlations"] = jsonNumbers(model.errorCorrelations.reshaped());
+    }
+}
+
+void readFurther(const JsonFields& fields, SavedModel& model) {
+    if (fields.has("classes")) {
+        const SavedModel::Classes classes{fields.object("classes").text("good"),
+                                          fields.object("classes").number("rare_odds")};
+        fields.check(classes.rareOdds >= 0 && !model.outcome.isEmpty(), "classes");
+        model.classes = classes;
+    }
+    for (const JsonFields& other : fields.objectsIfAny("further")) {
+        other.check(!other.has("further"), "further");
+        model.further.push_back(std::make_shared<SavedModel>(readModel(other)));
+    }
+    if (const Index count = std::ssize(model.further) + 1; count > 1) {
+        model.errorCorrelations = fields.numbers("error_correlations", count * count).reshaped(count, count);
+        fields.check(model.errorCorrelations.llt().info() == Eigen::Success, "error_correlations");
+    }
+}
+
 }  // namespace
 
 Indices SavedModel::columnsRead() const {
@@ -122,7 +153,7 @@ Indices SavedModel::columnsRead() const {
 }
 
 bool SavedModel::isOfLatestVersion() const {
-    return columnsRead() != fit.columnsUsed() ||
+    return isJoint() || columnsRead() != fit.columnsUsed() ||
            std::ranges::any_of(terms.derived,
                                [](const Column& column) {
                                    return prepare::readsHistory(
@@ -152,11 +183,20 @@ std::shared_ptr<const SavedModel> withoutLevers(std::shared_ptr<const SavedModel
     }
     auto plain = std::make_shared<SavedModel>(*model);
     plain->levers.reset();
+    plain->further = mapped(model->further, withoutLevers);
     return plain;
 }
 
+Index realRowCount(const SavedModel& model) {
+    std::set<Index> rows(model.sample.sourceRows.begin(), model.sample.sourceRows.end());
+    for (const std::shared_ptr<const SavedModel>& other : model.further) {
+        rows.insert(other->sample.sourceRows.begin(), other->sample.sourceRows.end());
+    }
+    return std::ssize(rows);
+}
+
 QString realRowsSentence(const SavedModel& model) {
-    const Index rows = std::ssize(model.sample.sourceRows);
+    const Index rows = realRowCount(model);
     return rows == 0 ? QString()
                      : Tr::tr("The model's file holds %Ln real {row|rows} of your data, which anyone who has "
                               "the file can read. What-if uses them to stay within what the plant has run. "
@@ -166,6 +206,9 @@ QString realRowsSentence(const SavedModel& model) {
 
 SavedModel withoutRows(SavedModel model) {
     model.sample = {};
+    for (std::shared_ptr<const SavedModel>& other : model.further) {
+        other = std::make_shared<SavedModel>(withoutRows(*other));
+    }
     return model;
 }
 
@@ -240,6 +283,7 @@ QJsonObject modelJson(const SavedModel& model) {
     if (!model.sample.columns.empty()) {
         json["sample"] = realRowsJson(model.sample);
     }
+    writeFurther(model, json);
     return json;
 }
 
@@ -292,6 +336,7 @@ SavedModel readModel(const JsonFields& fields) {
     if (fields.has("sample")) {
         model.sample = readRealRows(fields.object("sample"), model.terms.present());
     }
+    readFurther(fields, model);
     return model;
 }
 
@@ -311,7 +356,7 @@ void saveModel(const SavedModel& model, const QString& path) {
     saveJson(json, modelFormat,
              static_cast<int>(
                  indicesWhere(modelVersion, [&](Index version) { return needs[version]; }).back() + 1),
-             path, boosted ? QJsonDocument::Compact : QJsonDocument::Indented);
+             path, boosted || !model.further.empty() ? QJsonDocument::Compact : QJsonDocument::Indented);
 }
 
 SavedModel loadModel(const QString& path) {

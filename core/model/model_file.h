@@ -40,6 +40,22 @@ struct SavedModel {
     std::optional<LeverModel> levers;  ///< If the model is Analyse's.
     capability::Limits limits;         ///< Of the response's specification.
 
+    /// Of a response of classes. The model gives the chance of its outcome among the rows of that class and
+    /// the good ones.
+    struct Classes {
+        QString good;         ///< Empty if an empty cell stands for a good part.
+        double rareOdds = 0;  ///< The rows of the classes that have no model, over the good ones.
+    };
+    std::optional<Classes> classes;
+
+    /// The models of the other responses and classes, which have none of their own. The sample then has their
+    /// columns too.
+    std::vector<std::shared_ptr<const SavedModel>> further;
+    Matrix errorCorrelations;  ///< Between this model and those.
+
+    /// Whether it stands for several responses or classes.
+    bool isJoint() const { return !further.empty() || classes; }
+
     /// Whether its effects were measured in a designed experiment.
     bool isOfTrial() const { return method == "trial"; }
 
@@ -60,6 +76,8 @@ std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel
 
 /// What-if then tells what the model predicts where a column differs, whether or not moving it would help.
 std::shared_ptr<const SavedModel> withoutLevers(std::shared_ptr<const SavedModel> model);
+
+Index realRowCount(const SavedModel& model);
 
 /// That its file will hold real rows, and what they are for. It is empty if there are none.
 QString realRowsSentence(const SavedModel& model);

@@ -1,14 +1,49 @@
 #include "core/model/profiler.h"
 
 #include "core/base/statistics.h"
+#include "core/prepare/derived_columns.h"
+#include "core/prepare/formula/formula.h"
 #include "core/stats/estimation/indicators.h"
 #include "core/stats/validation/following.h"
 #include "core/text/tr.h"
+
+#include <QSet>
 
 #include <algorithm>
 #include <cmath>
 
 namespace covaria::model {
+
+namespace {
+
+/// The columns that bear on its further models.
+QSet<QString> sourcesOfFurther(const SavedModel& model) {
+    QSet<QString> sources;
+    for (const std::shared_ptr<const SavedModel>& other : model.further) {
+        if (const std::optional<LeverModel>& levers = other->levers) {
+            for (const Index f :
+                 concatenated<Index>({indicesWhere(std::ssize(levers->standings),
+                                                   [&](Index term) { return levers->isLever(term); }),
+                                      levers->spreadDrivers})) {
+                const QString& source = other->terms.all()[f].source;
+                sources << source;
+                // A term such as a first-order lag is moved by its own source.
+                const auto derived = std::ranges::find(other->terms.derived, source, &Column::name);
+                if (derived != other->terms.derived.end() &&
+                    !prepare::standsAlone(derived->derivation.value_or(Derivation()).formula)) {
+                    std::ranges::for_each(prepare::sourcesOf(derived->derivation.value_or(Derivation())),
+                                          [&](const QString& name) { sources << name; });
+                }
+            }
+        } else {
+            std::ranges::for_each(other->fit.columnsUsed(),
+                                  [&](Index j) { sources << other->terms.of(j).source; });
+        }
+    }
+    return sources;
+}
+
+}  // namespace
 
 void OperatingPoint::set(Index factor, double value) {
     values[factor] = value;
@@ -46,6 +81,7 @@ Profiler::Profiler(std::shared_ptr<const SavedModel> model)
 void Profiler::listFactors() {
     const TermList& list = model_->terms;
     const Indices drivers = model_->drivers.value_or(Indices());
+    const QSet<QString> ofFurther = sourcesOfFurther(*model_);
     for (const Term& term : list.all()) {
         const Index j = term.columns.front();
         if (j >= list.present()) {
@@ -57,7 +93,7 @@ void Profiler::listFactors() {
         factor.drives = std::ranges::find_first_of(drivers, term.columns) != drivers.end();
         if (const LeverModel* known = levers()) {
             factor.standing = known->standings[factors_.size()];
-            factor.drives = known->isLever(std::ssize(factors_)) ||
+            factor.drives = known->isLever(std::ssize(factors_)) || ofFurther.contains(term.source) ||
                             std::ranges::count(known->spreadDrivers, std::ssize(factors_)) > 0;
         }
         if (term.isCategorical() || std::ranges::count(domain_.flags, j) > 0) {
@@ -294,6 +330,9 @@ std::set<Index> Profiler::involvedFactors(bool linked) const {
     } else {
         take(model_->fit.columnsUsed());
         take(involved.empty() ? Indices() : model_->drivers.value_or(Indices()));
+        take(indicesWhere(model_->terms.present(), [this, sources = sourcesOfFurther(*model_)](Index j) {
+            return sources.contains(factorOf(j).name);
+        }));
     }
     // A follower hands its influence on to the columns that it follows.
     for (std::size_t before = 0; std::exchange(before, involved.size()) < involved.size();) {

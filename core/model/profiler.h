@@ -16,7 +16,8 @@ struct OperatingPoint {
 };
 
 /// Tells what a model predicts at an operating point, once the tied columns have followed. If the model knows
-/// its levers, it predicts only the origin, and they give the change from there.
+/// its levers, it predicts only the origin, and they give the change from there. Of a joint model it predicts
+/// the first member, and lists the drivers of all.
 class Profiler {
 public:
     /// Throws a DataError if the model does not know the range of its columns.

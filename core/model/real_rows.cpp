@@ -7,12 +7,16 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <QHash>
 #include <QSet>
 
 #include <ranges>
 
 namespace covaria::model {
 namespace {
+
+/// Enough to show what the plant has run.
+constexpr Index mostSampledRows = 2000;
 
 /// The design columns of every source that the model reads, that drives, or that one of these follows.
 Indices relevantColumns(const SavedModel& model) {
@@ -89,8 +93,8 @@ RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design&
     if (sample.columns.empty()) {
         return sample;
     }
-    const Indices rows =
-        spreadRows(design.y.size(), std::clamp<Index>(30'000 / std::ssize(sample.columns), 100, 2000));
+    const Indices rows = spreadRows(
+        design.y.size(), std::clamp<Index>(30'000 / std::ssize(sample.columns), 100, mostSampledRows));
     const Matrix filled =
         model.gaps.fill(design.x(rows, firstIndices(design.terms.present())), context.part(1, 0));
     sample.values = filled(Eigen::indexing::all, sample.columns);
@@ -105,6 +109,53 @@ RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design&
     }
     sample.sourceRows = mapped(rows, [&](Index row) -> Index { return table.sourceRows[design.rows[row]]; });
     return sample;
+}
+
+RealRows widenedSample(const SavedModel& model, const Table& table, const RunContext& context) {
+    QSet<QString> sources;
+    for (const std::shared_ptr<const SavedModel>& other : model.further) {
+        std::ranges::for_each(other->sample.columns, [&](Index j) { sources << other->terms.of(j).source; });
+    }
+    const RealRows& own = model.sample;
+    RealRows wide = own;
+    if (own.columns.empty()) {
+        const RealRows all = rowsOfTable(model, table, {});
+        const Indices some = spreadRows(all.response.size(), mostSampledRows);
+        wide = {{}, {}, all.response(some), elementsAt(all.sourceRows, some)};
+    }
+    wide.columns = indicesWhere(model.terms.present(), [&](Index j) {
+        return std::ranges::binary_search(own.columns, j) ||
+               (sources.contains(model.terms.of(j).source) && table.find(model.terms.of(j).source));
+    });
+    if (wide.columns == own.columns || wide.sourceRows.empty()) {
+        return own;
+    }
+    QHash<Index, Index> places;
+    std::ranges::for_each(firstIndices(table.rowCount()),
+                          [&](Index row) { places[table.sourceRows[row]] = row; });
+    TermList present = model.terms;
+    present.setDelayed({});
+    QStringList unheard;
+    const Matrix x = model.gaps.fill(
+        termValues(present, {},
+                   table.withRows(mapped(wide.sourceRows, [&](Index row) { return places.value(row); })),
+                   unheard),
+        context);
+    wide.values = x(Eigen::indexing::all, wide.columns);
+    for (Index k = 0; k < wide.values.cols() && model.domain; ++k) {
+        // The table still has its wild cells.
+        wide.values.col(k) = wide.values.col(k)
+                                 .cwiseMax(model.domain->low[wide.columns[k]])
+                                 .cwiseMin(model.domain->high[wide.columns[k]]);
+    }
+    if (own.felt.size() > 0) {
+        wide.felt = wide.values;
+        wide.felt(Eigen::indexing::all, wide.placesOf(own.columns)) = own.felt;
+    }
+    if (!own.columns.empty()) {
+        wide.values(Eigen::indexing::all, wide.placesOf(own.columns)) = own.values;
+    }
+    return wide;
 }
 
 RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices& columns) {

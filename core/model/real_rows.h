@@ -25,6 +25,9 @@ struct RealRows {
 RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design& design,
                       const RunContext& context);
 
+/// The model's sample, with the columns that the samples of its further models have.
+RealRows widenedSample(const SavedModel& model, const Table& table, const RunContext& context);
+
 /// The table's rows that have the response and those columns, out of 200,000 at most. It is empty if the
 /// table lacks a column.
 RealRows rowsOfTable(const SavedModel& model, const Table& table, const Indices& columns);

@@ -25,6 +25,10 @@ enum class Territory {
 /// With each factor that may move set, and brought within its bounds.
 OperatingPoint withinBounds(OperatingPoint start, const std::vector<FactorBounds>& bounds);
 
+/// Cut to what the plant has run, if that is the territory. The point lies within them, and stays so.
+std::vector<FactorBounds> boundsWithin(Territory territory, const Profiler& profiler,
+                                       const OperatingPoint& point, std::vector<FactorBounds> bounds);
+
 /// The smallest change, in standard deviations, that meets the goal. It is exact for a linear model that
 /// meets no limit of the territory. Otherwise it is the best that a search finds. A category changes only if
 /// the amounts fall short. With levers, no move is made whose gain could be none.

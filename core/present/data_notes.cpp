@@ -51,7 +51,7 @@ QString recoverySentence(const study::ImputationChoice& choice) {
 
 QStringList gapNotes(const Design& design, const study::ImputationChoice& choice) {
     QStringList notes;
-    if (design.rowsWithoutResponse > 0) {
+    if (design.rowsWithoutResponse > 0 && !design.response.ofOneClass) {
         notes << Tr::tr("%Ln {row has|rows have} no value of %1 and {was|were} left out of the regression.",
                         nullptr, design.rowsWithoutResponse)
                      .arg(quoted(design.response.name));

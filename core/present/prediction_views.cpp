@@ -99,6 +99,39 @@ Document predictionSummary(const model::SavedModel& model, const Table& table, c
     return document;
 }
 
+Document jointPredictionSummary(const model::Models& members, const Table& predictions) {
+    QStringList responses = mapped<QList>(members, &model::SavedModel::response);
+    responses.removeDuplicates();
+    Document document;
+    document.addFinding(
+        Tr::tr("%Ln {row|rows} of %1 {has|have} predictions of %2.", nullptr, predictions.rowCount())
+            .arg(predictions.name, formatNames(responses)));
+    if (const std::optional<Index> j = predictions.find("within_limits")) {
+        document.addText(Tr::tr("On average, a row has a chance of %1 of meeting every requirement.")
+                             .arg(formatPercent(summarize(predictions.columns[*j].values).mean)));
+    }
+    if (const Index flagged =
+            predictions.rowCount() - predictions.columns[predictions.columnCount() - 2].missingCount();
+        flagged > 0) {
+        document.addText(
+            Tr::tr("In %Ln {row|rows}, at least one prediction is an extrapolation.", nullptr, flagged));
+    }
+    QStringList shares;
+    for (const std::shared_ptr<const model::SavedModel>& member : members) {
+        if (const std::optional<Index> j = member->classes
+                                               ? predictions.find(member->response + u'=' + member->outcome)
+                                               : std::nullopt) {
+            shares << Tr::tr("%1 for %2")
+                          .arg(formatPercent(summarize(predictions.columns[*j].values).mean),
+                               quoted(member->outcome));
+        }
+    }
+    document.addText(shares.isEmpty()
+                         ? QString()
+                         : Tr::tr("The mean probability of each class is %1.").arg(formatList(shares, 12)));
+    return document;
+}
+
 XyPlot predictionPlot(const model::SavedModel& model, const Table& predictions) {
     XyPlot plot{.title = Tr::tr("Predictions"),
                 .x = Axis{Tr::tr("Row of the file"), false, true},

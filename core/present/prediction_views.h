@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/model/joint_model.h"
 #include "core/model/prediction.h"
 
 namespace covaria::present {
@@ -8,6 +9,9 @@ namespace covaria::present {
 /// The range of what predictRows() gave for the table, with its warnings and, of `allRows`, its accuracy.
 Document predictionSummary(const model::SavedModel& model, const Table& table, const Table& predictions,
                            bool allRows);
+/// Of what jointPredictions() gave.
+Document jointPredictionSummary(const model::Models& members, const Table& predictions);
+
 XyPlot predictionPlot(const model::SavedModel& model, const Table& predictions);
 /// Flagged rows first.
 ResultTable predictionTable(const Table& predictions);

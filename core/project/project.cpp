@@ -50,9 +50,11 @@ Project withOtherData(Project project, const Source& data, Edits edits, QStringL
     const std::shared_ptr<const Table> after =
         prepare::applyEdits(project.table, edits, context.part(0, 0.5)).analysed;
     const Roles old = std::exchange(project.roles, project.roles.carriedOver(*before, *after));
-    if (old.response && !project.roles.response) {
-        throw dataError(Tr::tr("%1 has no usable column %2, which is the project's response.")
-                            .arg(project.table->name, quoted(before->columns[*old.response].name)));
+    for (const Index j : old.responses()) {
+        if (Roles{j}.carriedOver(*before, *after).responses().empty()) {
+            throw dataError(Tr::tr("%1 has no usable column %2, which is the project's response.")
+                                .arg(project.table->name, quoted(before->columns[j].name)));
+        }
     }
     if (const QString warning = otherDataWarning(*before, old, *after); !warning.isEmpty()) {
         warnings << warning;

@@ -45,6 +45,11 @@ QJsonObject resultJson(const analyses::AnalysisResult& result) {
     return {{"document", documentJson(result.document)},
             {"brief", documentJson(result.brief)},
             {"figures", result.json},
+            {"parts", jsonArray(result.parts,
+                                [](const analyses::AnalysisResult::Part& part) {
+                                    return QJsonObject{{"name", part.name},
+                                                       {"document", documentJson(part.document)}};
+                                })},
             {"structure", toJson(result.structure)},
             {"addition", toJson(result.addition)},
             {"earlier_model", result.earlier ? QJsonValue(model::modelJson(*result.earlier)) : QJsonValue()},
@@ -147,6 +152,10 @@ private:
         auto result = std::make_shared<analyses::AnalysisResult>();
         result->document = readDocument(json["document"]);
         result->brief = json.contains("brief") ? readDocument(json["brief"]) : Document();
+        for (const auto& part : json["parts"].toArray()) {
+            result->parts.push_back(
+                {part.toObject().value("name").toString(), readDocument(part.toObject().value("document"))});
+        }
         result->json = json["figures"].toObject();
         result->decodeStored();
         result->structure = fromJson<std::optional<model::SavedStructure>>(json["structure"]);
@@ -202,9 +211,9 @@ int versionFor(const Project& project) {
     };
     if (std::ranges::any_of(std::array{"all-cells", "controlled", "stage", "by", "levers", "derived-terms",
                                        "traces", "spec", "trial", "duplicates", "block", "whole-plot",
-                                       "hard-to-change"},
+                                       "hard-to-change", "good", "for", "desire", "axis", "chance"},
                             sets) ||
-        std::ranges::any_of(project.pages, holdsLatestModel) ||
+        !project.roles.further.empty() || std::ranges::any_of(project.pages, holdsLatestModel) ||
         std::ranges::any_of(project.pages,
                             [](const ProjectPage& page) {
                                 return analyses::findAnalysis(page.analysis).page.stage ==

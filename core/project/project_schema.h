@@ -103,7 +103,9 @@ struct Schema<Edits> {
 template <>
 struct Schema<Roles> {
     static constexpr std::tuple fields{Field{"response", &Roles::response}, Field{"ignored", &Roles::ignored},
-                                       Field{"kept", &Roles::kept}};
+                                       Field{"kept", &Roles::kept},
+                                       Field{"further_responses", &Roles::further}};
+    static bool valid(const Roles& roles) { return roles.response || roles.further.empty(); }
 };
 
 template <>

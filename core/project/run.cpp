@@ -22,12 +22,14 @@ QString commandLine(const analyses::Analysis& analysis, const study::AnalysisReq
               << Settings(io::importOptionSpecs(), source.settings).asFlags()
               << flagsOfEdits(data.edits, table);
     }
-    const auto addColumns = [&](const char* flag, const std::set<Index>& columns) {
-        for (const Index j : analysis.needsData && !analysis.needsModel ? columns : std::set<Index>()) {
+    const auto addColumns = [&](const char* flag, const auto& columns) {
+        for (const Index j : analysis.needsData && !analysis.needsModel
+                                 ? Indices(columns.begin(), columns.end())
+                                 : Indices()) {
             words << flag << shellWord(table.columns[j].name);
         }
     };
-    addColumns("--response", request.roles.response ? std::set{*request.roles.response} : std::set<Index>());
+    addColumns("--response", request.roles.responses());
     addColumns("--ignore", request.roles.ignored);
     addColumns("--keep", request.roles.kept);
     Settings settings = request.settings;

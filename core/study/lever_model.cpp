@@ -33,6 +33,31 @@ model::Standing standingOf(const DriverResult& result, Index term) {
     }
 }
 
+/// `places` are those of the test's terms among the model's.
+std::vector<model::LeverModel::Link> unprovenSlopes(const Design& design, const DriverResult& result,
+                                                    const Indices& places) {
+    using model::Standing;
+    // The verdicts give effects in the response's unit.
+    const double toPredictor = 1 / design.response.family().slopes(Vector::Constant(1, design.y.mean()))[0];
+    std::vector<model::LeverModel::Link> slopes;
+    for (Index j = 0; j < result.termCount; ++j) {
+        const Subject::Kind kind = result.subjects[j].kind;
+        const Standing standing = standingOf(result, j);
+        const drivers::IntervalEstimate effect = result[j].effect.times(toPredictor / result.deviations[j]);
+        if ((kind != Subject::Kind::Amount && kind != Subject::Kind::Flag) || standing == Standing::Driver ||
+            standing == Standing::Upstream || standing == Standing::NoEffect ||
+            !std::isfinite(effect.reach())) {
+            continue;
+        }
+        // A column that stands in for another, or follows the response, may do all that it seems to or
+        // nothing.
+        const bool trusted = standing == Standing::Unproven;
+        slopes.push_back({places[j], places[j], trusted ? effect.value : 0,
+                          (trusted ? effect.margin : effect.reach()) / normalQuantile(0.975)});
+    }
+    return slopes;
+}
+
 }  // namespace
 
 model::LeverModel leverModelOf(const PreparedData& data, const DriverResult& result) {
@@ -82,6 +107,7 @@ model::LeverModel leverModelOf(const PreparedData& data, const DriverResult& res
     }
     levers.hints = without(mapped(result.hints, [&](Index j) { return places[result.subjects[j].term]; }),
                            [count](Index place) { return place < 0 || place >= count; });
+    levers.unproven = unprovenSlopes(data.design, result, places);
     levers.paths = mapped(result.paths, linkOf);
     levers.copies = mapped(result.copyPaths, linkOf);
     if (result.hasHiddenGrades()) {

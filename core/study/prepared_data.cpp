@@ -5,6 +5,7 @@
 #include "core/study/marks.h"
 #include "core/study/row_options.h"
 #include "core/study/search_settings.h"
+#include "core/study/shared_columns.h"
 #include "core/text/tr.h"
 
 namespace covaria::study {
@@ -66,7 +67,8 @@ Design explainingDesign(const Rows& rows, const AnalysisRequest& request, Marker
     return design;
 }
 
-PreparedData prepareData(const AnalysisRequest& request, Markers markers, const RunContext& context) {
+PreparedData prepareData(const AnalysisRequest& request, Markers markers, const RunContext& context,
+                         const SharedColumns* shared) {
     const Settings& settings = request.settings;
     AnalysisRequest narrowed = request;
     for (Index j = 0; markers == Markers::SetAside && j < request.table.columnCount(); ++j) {
@@ -78,11 +80,16 @@ PreparedData prepareData(const AnalysisRequest& request, Markers markers, const 
     Rows rows = chooseRows(request.table, narrowed.roles, settings, context.part(8, 0));
     Design design = explainingDesign(rows, narrowed, markers);
     Rules rules(request.table, design, settings);
-    const auto method = request.depth == Depth::Glance
+    const bool known = shared != nullptr && shared->serves(design);
+    const auto method = request.depth == Depth::Glance || known
                             ? std::nullopt
                             : std::optional(settings.choice<missing::GapMethod>("gaps"));
     ImputationChoice imputation =
         chooseImputation(design, rules.knowledge(), method, context.part(3, imputationShare(design)));
+    if (known && imputation.fills) {
+        static_cast<missing::GapChoice&>(imputation) = shared->gaps;
+        context.advance(imputationShare(design));
+    }
     PastValues past = pastValuesOf(rows, design, settings, context.part(10, 0));
     return {request,          std::move(rows),       std::move(design),
             std::move(rules), std::move(imputation), std::move(past)};

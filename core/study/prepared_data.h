@@ -8,6 +8,8 @@
 
 namespace covaria::study {
 
+struct SharedColumns;
+
 /// Stage 1, from which every analysis of a response starts. The request must outlive it.
 struct PreparedData {
     const AnalysisRequest& request;
@@ -39,7 +41,8 @@ inline constexpr Index mostColumnsOfANarrowTable = 60;
 
 /// Of the context, it takes the share imputationShare(). The summaries of phases are set aside with the
 /// markers, and only return as derived terms.
-PreparedData prepareData(const AnalysisRequest& request, Markers markers, const RunContext& context);
+PreparedData prepareData(const AnalysisRequest& request, Markers markers, const RunContext& context,
+                         const SharedColumns* shared = nullptr);
 
 /// With further derived terms, and without the `dropped` ones, which go by their columns in the table.
 PreparedData withDerivedTerms(PreparedData data, std::vector<NewTerm> added, const Indices& dropped,

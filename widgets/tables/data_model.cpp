@@ -39,7 +39,7 @@ void DataModel::setEdited(const EditedTable& edited, const Edits& edits) {
         corrected_.emplace(correction.row, correction.column);
     }
     editable_ = true;
-    response_.reset();
+    responses_.clear();
     unused_.clear();
     endResetModel();
 }
@@ -61,8 +61,8 @@ bool DataModel::setData(const QModelIndex& index, const QVariant& value, int rol
     return role == Qt::EditRole;
 }
 
-void DataModel::setRoles(std::optional<Index> response, std::set<Index> unused) {
-    response_ = response;
+void DataModel::setRoles(std::set<Index> responses, std::set<Index> unused) {
+    responses_ = std::move(responses);
     unused_ = std::move(unused);
     if (!rows_.empty()) {
         emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1),
@@ -117,7 +117,7 @@ QVariant DataModel::data(const QModelIndex& index, int role) const {
         if (selection_->contains(table_->sourceRows[row])) {
             return wash(Hue::Yellow, 0.45);
         }
-        return response_ == index.column() ? wash(Hue::Blue, 0.13) : QVariant();
+        return responses_.contains(index.column()) ? wash(Hue::Blue, 0.13) : QVariant();
     default:
         return {};
     }
@@ -135,8 +135,8 @@ QVariant DataModel::headerData(int section, Qt::Orientation orientation, int rol
     case Qt::DisplayRole:
         return printable(column.label()) + (showsTypes_ ? " \n " + kindLabel(column.kind) : QString());
     case Qt::ToolTipRole:
-        return plainToolTip(
-            labelled(column.label(), response_ == section ? Tr::tr("response") : kindLabel(column.kind)));
+        return plainToolTip(labelled(column.label(), responses_.contains(section) ? Tr::tr("response")
+                                                                                  : kindLabel(column.kind)));
     case Qt::TextAlignmentRole:
         return alignmentOf(column);
     default:

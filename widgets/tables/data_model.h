@@ -31,7 +31,7 @@ public:
     void showTypes() { showsTypes_ = true; }
 
     /// Marks the response, and dims the columns that analyses leave out.
-    void setRoles(std::optional<Index> response, std::set<Index> unused);
+    void setRoles(std::set<Index> responses, std::set<Index> unused);
 
     /// Lights these rows up, and returns the first that is shown, or -1.
     int setSelection(std::shared_ptr<const RowSet> rows);
@@ -59,7 +59,7 @@ private:
     std::set<std::pair<std::int32_t, QString>> corrected_;
     std::shared_ptr<const RowSet> selection_ = std::make_shared<RowSet>();
     bool editable_ = false;
-    std::optional<Index> response_;
+    std::set<Index> responses_;
     std::set<Index> unused_;
     bool showsTypes_ = false;
 };

@@ -8,6 +8,7 @@
 #include "widgets/forms/side_panel.h"
 #include "widgets/section_bar.h"
 
+#include <QComboBox>
 #include <QFormLayout>
 #include <QPushButton>
 
@@ -41,6 +42,13 @@ void AnalysisPage::layOut() {
     stack_->addWidget(view_);
     auto* main = new QVBoxLayout;
     main->addWidget(banner_);
+    main->addWidget(part_, 0, Qt::AlignLeft);
+    part_->setObjectName("part");
+    part_->setAccessibleName(Tr::tr("Response shown"));
+    part_->setToolTip(Tr::tr("Shows the overview, or the page of one response or class."));
+    part_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    part_->setMaximumWidth(24 * fontMetrics().height());
+    part_->hide();
     main->addWidget(new widgets::SectionBar(*view_));
     main->addWidget(stack_, 1);
     layOutControls(main);

@@ -7,20 +7,22 @@
 #include "core/methods/catalogue.h"
 #include "core/prepare/formula/formula.h"
 #include "core/prepare/formula/tokens.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"
 
+#include <QComboBox>
 #include <QPushButton>
 
 namespace covaria::gui {
 
 AnalysisPage::AnalysisPage(QString title, analyses::Analysis definition, const QVariantMap& settings,
                            Workspace& workspace, JobQueue& jobs, ModelShelf& shelf)
-    : Page(std::move(title), std::move(definition), workspace, &jobs), view_(new widgets::DocumentView),
-      stack_(new PageStack), invite_(new QPushButton), runButton_(new QPushButton(Tr::tr("&Run"))),
-      cancelButton_(new QPushButton(Tr::tr("Cancel"))), searchButton_(new QPushButton),
-      outputs_(new OutputButtons(analysis().outputs, jobs)),
+    : Page(std::move(title), std::move(definition), workspace, &jobs), part_(new QComboBox),
+      view_(new widgets::DocumentView), stack_(new PageStack), invite_(new QPushButton),
+      runButton_(new QPushButton(Tr::tr("&Run"))), cancelButton_(new QPushButton(Tr::tr("Cancel"))),
+      searchButton_(new QPushButton), outputs_(new OutputButtons(analysis().outputs, jobs)),
       chooser_(analysis().usesModel() ? new ModelChooser(shelf, name()) : nullptr) {
     createForm(settings);
     layOut();
@@ -39,6 +41,10 @@ AnalysisPage::AnalysisPage(QString title, analyses::Analysis definition, const Q
         connect(chooser_, &ModelChooser::modelChanged, this, forgetError);
     }
     connect(&jobs, &JobQueue::changed, this, &AnalysisPage::showPreview);
+    connect(part_, &QComboBox::currentIndexChanged, this, [this] {
+        resultShown_ = false;
+        showResult();
+    });
     connect(&view_->links(), &widgets::NameLinks::clicked, this, &AnalysisPage::columnClicked);
     connect(view_, &widgets::DocumentView::failed, this, &AnalysisPage::showError);
     connect(view_, &widgets::DocumentView::offerTaken, this, &AnalysisPage::takeOffer);
@@ -266,11 +272,29 @@ void AnalysisPage::onDone(project::ProjectRun run, const JobQueue::Outcome& outc
     }
 }
 
+void AnalysisPage::listParts() {
+    const QSignalBlocker quietly(part_);
+    const QString chosen = part_->currentText();
+    const int place = part_->currentIndex();
+    part_->clear();
+    part_->addItem(Tr::tr("All together"));
+    std::ranges::for_each(result()->parts, [this](const analyses::AnalysisResult::Part& part) {
+        part_->addItem(printable(part.name));
+    });
+    part_->setCurrentIndex(part_->itemText(place) == chosen ? std::max(place, 0) : 0);
+    part_->setVisible(part_->count() > 1);
+}
+
 void AnalysisPage::showResult() {
     if (result() && !resultShown_ && !previewing_ && isVisible()) {
         view_->links().setNames(workspace_.columnNames());
-        view_->setDocument(findings_ && !outOfDate() ? analyses::besideFindings(*result(), *findings_)
-                                                     : result()->document);
+        listParts();
+        if (part_->currentIndex() > 0) {
+            view_->setDocument(result()->parts[part_->currentIndex() - 1].document);
+        } else {
+            view_->setDocument(findings_ && !outOfDate() ? analyses::besideFindings(*result(), *findings_)
+                                                         : result()->document);
+        }
         resultShown_ = true;
     }
     if (result()) {

@@ -4,6 +4,7 @@
 #include "widgets/document_view.h"
 
 class QBoxLayout;
+class QComboBox;
 class QPushButton;
 class QStackedWidget;
 
@@ -81,6 +82,7 @@ private:
     void showPreview();
     void showState();
     void showResult();
+    void listParts();
     void addResultColumn();
     void addFormula(const QString& definition);
 
@@ -92,6 +94,7 @@ private:
     bool previewing_ = false;
     bool resultShown_ = false;  ///< A page out of sight puts off building its widgets.
     State shownState_ = State::Empty;
+    QComboBox* part_;  ///< Chooses the overview or one response. It is hidden if there is only one.
     widgets::DocumentView* view_;
     QStackedWidget* stack_;
     QPushButton* invite_;

@@ -220,7 +220,7 @@ void MainWindow::showData() {
     const QSignalBlocker blocker(response_);
     response_->clear();
     for (int j = 0; j < table.columnCount(); ++j) {
-        if (canBeResponse(table.columns[j])) {
+        if (canBeAnalysed(table.columns[j])) {
             response_->addItem(printable(table.columns[j].name), j);
         }
     }
@@ -240,7 +240,7 @@ void MainWindow::withResponse(void (Navigator::*run)()) {
 
 void MainWindow::askForResponse() {
     if (response_->count() == 0) {
-        showError(Tr::tr("No column holds numbers or two categories, so there is nothing to explain."));
+        showError(Tr::tr("No column holds numbers or categories, so there is nothing to explain."));
         return;
     }
     statusBar()->showMessage(Tr::tr("Choose a response first: the column that you want to explain."), 8000);

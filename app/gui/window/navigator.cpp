@@ -270,7 +270,11 @@ void Navigator::analyse() {
 
 void Navigator::fillMainPages() {
     const std::vector<project::ProjectPage> main = project::mainPages();
-    for (AnalysisPage* page : analysisPages()) {
+    const std::optional<Index> response = workspace_.roles().response;
+    const bool ofClasses = response && holdsClasses(workspace_.table().columns[*response]);
+    for (AnalysisPage* page : without(analysisPages(), [&](const AnalysisPage* one) {
+             return ofClasses && one->analysis().needsResponse;
+         })) {
         const AnalysisPage::State state = page->state();
         if (std::ranges::count(main, page->analysis().key, &project::ProjectPage::analysis) > 0 &&
             (state == AnalysisPage::State::Empty || state == AnalysisPage::State::OutOfDate) &&

@@ -6,6 +6,7 @@
 #include "app/gui/window/opener.h"
 #include "app/gui/window/preparer.h"
 #include "app/gui/window/project_keeper.h"
+#include "app/gui/window/response_picker.h"
 #include "app/gui/work/preferences.h"
 #include "core/methods/catalogue.h"
 #include "core/simulation/examples.h"
@@ -204,6 +205,7 @@ void MainWindow::createToolBar() {
     addButton(saveAction_);
     bar->addWidget(label);
     bar->addWidget(response_);
+    bar->addWidget(new ResponsePicker(workspace_));
     addButton(analyseAction_);
     addButton(exportAction_);
     bar->addSeparator();

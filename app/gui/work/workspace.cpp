@@ -145,8 +145,9 @@ void Workspace::addColumn(const Column& column) {
         const Index added = table.columnCount() - 1;
         const std::optional<Index> source =
             column.derivation ? table.find(column.derivation->source) : std::nullopt;
-        if (source && roles.response == source) {
-            roles.response = added;
+        if (Indices responses = roles.responses(); source && std::ranges::count(responses, *source) > 0) {
+            std::ranges::replace(responses, *source, added);
+            roles.setResponses(responses);
         } else if (!source || roles.ignored.contains(*source)) {
             roles.ignored.insert(added);
         }
@@ -166,7 +167,9 @@ void Workspace::setFormula(const Column& column, std::optional<Index> place, boo
     };
     advance(Tr::tr("the formula"), change,
             [name = column.name, asResponse](Roles& roles, const Table& table) {
-                roles.response = asResponse ? table.find(name) : roles.response;
+                if (asResponse) {
+                    roles.setResponses(concatenated<Index>({{table.indexOf(name)}, roles.further}));
+                }
             });
 }
 
@@ -174,7 +177,7 @@ void Workspace::addResponse(const Column& column, const std::function<void()>& t
     advance(
         Tr::tr("the new column"), [column](Step& step) { step.edits.additions.push_back(column); },
         [this, then](Roles& roles, const Table& table) {
-            roles.response = table.columnCount() - 1;
+            roles.setResponses({table.columnCount() - 1});
             roles.ignored.insert(table.columnCount() - 1);
             QTimer::singleShot(0, this, then);
         });
@@ -212,8 +215,14 @@ void Workspace::changeRoles(const Roles& roles) {
 
 void Workspace::setResponse(std::optional<Index> column) {
     if (column != roles().response) {
-        changeRoles({column, roles().ignored, roles().kept});
+        setResponses(column ? concatenated<Index>({{*column}, roles().further}) : roles().further);
     }
+}
+
+void Workspace::setResponses(const Indices& columns) {
+    Roles changed = roles();
+    changed.setResponses(columns);
+    changeRoles(changed);
 }
 
 void Workspace::share(const QString& key, const QVariant& value) {

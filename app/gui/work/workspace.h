@@ -54,7 +54,9 @@ public:
     const std::shared_ptr<const RowSet>& selection() const { return selection_; }
     void select(std::vector<std::int32_t> sourceRows);
 
+    /// In the place of the first.
     void setResponse(std::optional<Index> column);
+    void setResponses(const Indices& columns);
     void setUsed(const Indices& columns, bool used);
     void share(const QString& key, const QVariant& value);
     /// Shares those settings as one step that can be undone.

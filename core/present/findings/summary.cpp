@@ -17,15 +17,17 @@ FindingsSummary summaryOf(const Verdicts& verdicts, std::optional<ValidationSumm
     for (const Index j : verdicts.all(true)) {
         const drivers::TermVerdict& verdict = verdicts[j];
         const Index leader = verdict.copyOf >= 0 ? verdict.copyOf : verdicts.leaders[j];
-        summary.columns[verdicts.label(j)] = {verdict.verdict,
-                                              verdict.reason,
-                                              leader >= 0 ? verdicts.label(leader) : QString(),
-                                              verdict.copyOf >= 0,
-                                              verdict.effect.excludesZero() ? verdict.effect.value : 0,
-                                              verdicts.timing(j).delay.typical > 0,
-                                              verdict.moderators.empty() && !verdict.threshold &&
-                                                  std::abs(verdict.effect.value) >
-                                                      leastShareOfStraightEffect * verdict.size};
+        summary.columns[verdicts.label(j)] = {
+            verdict.verdict,
+            verdict.reason,
+            leader >= 0 ? verdicts.label(leader) : QString(),
+            verdict.copyOf >= 0,
+            verdict.effect.excludesZero() ? verdict.effect.value : 0,
+            verdicts.timing(j).delay.typical > 0,
+            verdict.moderators.empty() && !verdict.threshold &&
+                std::abs(verdict.effect.value) > leastShareOfStraightEffect * verdict.size,
+            !verdicts.isCategory(j) &&
+                (verdict.verdict != drivers::Verdict::Driver || verdicts.hasDirection(j))};
     }
     std::ranges::for_each(verdicts.drivers, [&](Index j) {
         summary.drivers << verdicts.label(j);

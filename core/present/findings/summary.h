@@ -24,6 +24,7 @@ struct FindingsSummary {
         double clearEffect = 0;  ///< 0 unless its interval has one sign.
         bool delayed = false;
         bool straight = true;
+        bool hasDirection = true;  ///< It acts one way throughout. This is not stored.
     };
 
     QMap<QString, Item> columns;

@@ -1,5 +1,6 @@
 #include "core/present/trials/plan_page.h"
 
+#include "core/present/table_view.h"
 #include "core/present/trials/trial_words.h"
 #include "core/present/what_if/sentences.h"
 #include "core/study/trials/plan_lines.h"
@@ -139,20 +140,6 @@ QStringList instructionsFor(const study::TrialPlan& planned) {
     return steps;
 }
 
-ResultTable sheetTable(const Table& sheet) {
-    ResultTable table{sheet.name, mapped(sheet.columns, [](const Column& column) {
-                          return ResultTable::Field{column.label(), ResultTable::Format::Text};
-                      })};
-    for (Index row = 0; row < sheet.rowCount(); ++row) {
-        table.rows.push_back(mapped(sheet.columns, [&](const Column& column) -> ResultTable::Cell {
-            return column.kind == ColumnKind::Text || std::isnan(column.values[row])
-                       ? column.text(row)
-                       : formatNumber(column.values[row], 9);
-        }));
-    }
-    return table;
-}
-
 ResultTable plannedFactorsTable(const study::TrialPlan& planned) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("Factors"),
@@ -228,10 +215,10 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
     }
     document.addHeading(Tr::tr("How to run it"));
     document.addParagraphs(Paragraph::Tone::Plain, instructionsFor(planned));
-    document.addTable(sheetTable(sheet));
+    document.addTable(tableView(sheet));
     document.addOffer(
         Paragraph::Tone::Plain,
-        Tr::tr("Save the run sheet, fill in its last column, and give the file to the page Read the trial."),
+        Tr::tr("Save the run sheet, fill in the results, and give the file to the page Read the trial."),
         {Tr::tr("Read the trial"), "page", "trial"});
     document.addHeading(Tr::tr("What it can find"));
     document.addTable(powerTable(planned));
@@ -239,6 +226,10 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
         !aliases.rows.empty()) {
         document.addTable(std::move(aliases));
     }
+    document.addNote(planned.furtherResponses.empty()
+                         ? QString()
+                         : Tr::tr("The size and the power of the plan are those for %1, the first response.")
+                               .arg(quoted(planned.response.name)));
     document.addNote(confoundedSentence(planned.factors, planned.power.confounded));
     document.addNote(planned.power.byLenth
                          ? Tr::tr("Few runs are left over to measure the noise, so the power is approximate, "
@@ -255,7 +246,7 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
 Document runSheetDocument(const study::TrialPlan& planned, const Table& sheet, Index seed) {
     Document document{Tr::tr("Trial of %1").arg(planned.response.name)};
     document.addParagraphs(Paragraph::Tone::Plain, instructionsFor(planned));
-    document.addTable(sheetTable(sheet));
+    document.addTable(tableView(sheet));
     document.addNote(Tr::tr("The order was drawn with the seed %1.").arg(seed));
     return document;
 }

@@ -216,7 +216,9 @@ FindingsSummary summaryOfTrial(const study::TrialReading& reading) {
             .reason = verdict.reason,
             .clearEffect =
                 verdict.change.excludesZero() ? verdict.change.value * shareOfRange(reading, f) : 0,
-            .straight = verdict.partners.empty() && !verdict.curved};
+            .straight = verdict.partners.empty() && !verdict.curved,
+            .hasDirection =
+                reading.factors[f].levels.size() <= 2 && std::abs(verdict.change.value) >= verdict.size};
         ++f;
     }
     for (const Index f : reading.factorsWith(drivers::Verdict::Driver)) {

@@ -2,12 +2,13 @@
 
 #include "core/base/statistics.h"
 #include "core/present/what_if/comparisons.h"
+#include "core/present/what_if/joint_answer.h"
 #include "core/present/what_if/lever_sentences.h"
 #include "core/present/what_if/lines.h"
 #include "core/present/what_if/profiles.h"
+#include "core/present/what_if/questions.h"
 #include "core/present/what_if/sentences.h"
 #include "core/present/what_if/settling.h"
-#include "core/study/specifications.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -16,37 +17,16 @@
 namespace covaria::present {
 namespace {
 
-/// Throws a UsageError if the limits make no sense for the model.
-model::SpecificationLimits limitsForModel(const model::SavedModel& model, const Settings& settings) {
-    capability::Limits given{settings.optionalNumber("lower-limit").value_or(-infinity),
-                             settings.optionalNumber("upper-limit").value_or(infinity)};
-    for (const capability::Limits& otherwise :
-         {study::specificationOf(model.response, settings.list("spec")), model.limits}) {
-        given = given.given() || model.fit.family.givesProbability() ? given : otherwise;
-    }
-    const auto [lower, upper] = given;
-    const model::SpecificationLimits limits(model, lower, upper);
-    if (limits.given() && model.fit.family.givesProbability()) {
-        throw usageError(Tr::tr(
-            "A yes/no response has no limits: its probability is the share itself. Ask for the least."));
-    }
-    if (lower > upper) {
-        throw usageError(Tr::tr("The lower limit must not be above the upper limit."));
-    }
-    return limits;
-}
-
 class WhatIf {
 public:
     WhatIf(const model::Profiler& profiler, const study::AnalysisRequest& request, const RunContext& context)
-        : profiler_(profiler), model_(profiler.model()), table_(request.table), settings_(request.settings),
-          context_(context), limits_(limitsForModel(model_, settings_)),
+        : request_(request), profiler_(profiler), model_(profiler.model()), table_(request.table),
+          settings_(request.settings), context_(context), limits_(limitsForModel(model_, settings_, true)),
           kind_(settings_.choice<GoalKind>("goal")),
-          start_(
-              pointOf({{}, settings_.optionalInteger("row"), settings_.flag("link"), settings_.list("set")})),
-          answer_{start_} {}
+          start_(pointOfScenario(profiler, scenarioOfSettings(settings_), table_, context)), answer_{start_} {
+    }
 
-    WhatIfAnswer run() {
+    WhatIfAnswer run(Index mostProfiles) {
         const model::OperatingPoint& point = answer_.point;
         Document& summary = answer_.summary;
         if (kind_ != GoalKind::Target || settings_.has("target")) {
@@ -111,8 +91,9 @@ public:
         }
         compareScenarios();
         const Indices& drivers = profiler_.drivers(point.linked);
-        answer_.profiles = profilePlots(
-            profiler_, point, {drivers.begin(), drivers.begin() + std::min<Index>(6, std::ssize(drivers))});
+        answer_.profiles =
+            profilePlots(profiler_, point,
+                         {drivers.begin(), drivers.begin() + std::min(mostProfiles, std::ssize(drivers))});
         return std::move(answer_);
     }
 
@@ -120,33 +101,6 @@ private:
     /// Only once any suggestion is made.
     const model::OperatingRegion& regionOfAnswer() {
         return region_ ? *region_ : region_.emplace(profiler_, answer_.point);
-    }
-
-    model::OperatingPoint pointOf(const KeptScenario& scenario) const {
-        model::OperatingPoint origin =
-            scenario.row
-                ? profiler_.pointIn(model::designRowAt(model_, table_, *scenario.row, context_.part(1, 0)))
-                : profiler_.typical();
-        origin.linked = scenario.linked;
-        return withLines(profiler_, origin, scenario.lines);
-    }
-
-    model::Goal goalFrom(const model::Estimate& start) const {
-        if (kind_ == GoalKind::Target) {
-            const double target = settings_.number("target");
-            if (model_.fit.family.givesProbability() && (target < 0 || target > 1)) {
-                throw usageError(Tr::tr("The target is a probability, so it must lie between 0 and 1."));
-            }
-            return model::Goal::reaching(target, start.prediction);
-        }
-        if (kind_ != GoalKind::Limits) {
-            return kind_ == GoalKind::Least ? model::Goal::least() : model::Goal::greatest();
-        }
-        if (!limits_.given()) {
-            throw usageError(
-                Tr::tr("Give a lower limit, an upper limit or both (--lower-limit, --upper-limit)."));
-        }
-        return model::Goal::within(limits_, start);
     }
 
     void suggest() {
@@ -168,8 +122,8 @@ private:
         const bool extrapolates = settings_.flag("extrapolate");
         const model::OperatingPoint bounded = profiler_.settled(model::withinBounds(start_, bounds));
         model::Suggestion suggestion = model::suggestChange(
-            profiler_, bounded, goalFrom(profiler_.estimate(bounded)), bounds,
-            extrapolates ? model::Territory::Anywhere : model::Territory::Known, context_.part(0, 1));
+            profiler_, bounded, goalOfSettings(model_, settings_, limits_, profiler_.estimate(bounded)),
+            bounds, extrapolates ? model::Territory::Anywhere : model::Territory::Known, context_.part(0, 1));
         // The goal knows only the prediction, and not that the dispersion may grow with it.
         if (kind_ == GoalKind::Limits && shareAt(suggestion.point) > shareAt(bounded)) {
             suggestion = {bounded, false};
@@ -300,32 +254,17 @@ private:
     }
 
     void compareScenarios() {
-        const std::optional<Index> row = settings_.optionalInteger("row");
-        std::vector<NamedPoint> scenarios{
-            {row ? Tr::tr("Row %1").arg(formatCount(*row)) : Tr::tr("Typical values"),
-             profiler_.originOf(start_)}};
-        QJsonArray json;
-        for (const QString& line : settings_.list("scenario")) {
-            const KeptScenario kept = readScenario(profiler_, line);
-            try {
-                scenarios.push_back({kept.name, pointOf(kept)});
-            } catch (const std::runtime_error& error) {
-                // It may have been kept with another model, and must not block this one.
-                answer_.scenarios.addParagraphs(
-                    Paragraph::Tone::Warning,
-                    {Tr::tr("The scenario %1 is left out. %2").arg(quoted(kept.name), messageOf(error))});
-                continue;
-            }
-            QJsonObject figures = pointJson(profiler_, scenarios.back().point, limits_);
-            figures["name"] = kept.name;
-            json.append(figures);
-        }
-        if (!json.isEmpty()) {
+        const std::vector<NamedPoint> scenarios =
+            keptScenarios(profiler_, start_, request_, context_, answer_.scenarios);
+        if (scenarios.size() > 1) {
             answer_.scenarios.append(scenariosView(profiler_, scenarios, limits_));
-            answer_.json["scenarios"] = json;
+            answer_.json["scenarios"] = scenariosJson(scenarios, [this](const model::OperatingPoint& point) {
+                return pointJson(profiler_, point, limits_);
+            });
         }
     }
 
+    const study::AnalysisRequest& request_;
     const model::Profiler& profiler_;
     const model::SavedModel& model_;
     const Table& table_;
@@ -339,6 +278,17 @@ private:
     std::optional<model::OperatingRegion> region_;
 };
 
+/// Whether something upstream moves that column, for any of the model's responses.
+bool isDownstream(const model::SavedModel& model, const QString& name) {
+    return (model.levers && std::ranges::count(model.levers->paths, name,
+                                               [&](const model::LeverModel::Link& path) {
+                                                   return model.terms.all()[path.to].source;
+                                               }) > 0) ||
+           std::ranges::any_of(model.further, [&](const std::shared_ptr<const model::SavedModel>& other) {
+               return isDownstream(*other, name);
+           });
+}
+
 /// If no setting is a lever. Where the user has marked any, the other levers are readings.
 std::vector<model::FactorBounds> leversToMove(const model::Profiler& profiler, bool linked) {
     const std::vector<model::Factor>& factors = profiler.factors();
@@ -348,8 +298,7 @@ std::vector<model::FactorBounds> leversToMove(const model::Profiler& profiler, b
     if (chosen.empty()) {
         chosen = without(profiler.drivers(linked), [&](Index f) {
             return !factors[f].levels.isEmpty() || factors[f].mark == ProcessRole::Beforehand ||
-                   (linked &&
-                    std::ranges::count(profiler.levers()->paths, f, &model::LeverModel::Link::to) > 0);
+                   (linked && isDownstream(profiler.model(), factors[f].name));
         });
     }
     return mapped(chosen, [&](Index f) { return model::FactorBounds{f, factors[f].low, factors[f].high}; });
@@ -374,12 +323,17 @@ ResultTable valuesTable(const model::Profiler& profiler, const model::OperatingP
 }  // namespace
 
 WhatIfAnswer answerWhatIf(const model::Profiler& profiler, const study::AnalysisRequest& request,
-                          const RunContext& context) {
-    return WhatIf(profiler, request, context).run();
+                          const RunContext& context, Index mostProfiles) {
+    const bool jointly = profiler.model().isJoint() ||
+                         request.settings.choice<GoalKind>("goal") == GoalKind::Desirability ||
+                         !request.settings.list("axis").isEmpty();
+    return jointly ? answerJointly(profiler, request, context, mostProfiles)
+                   : WhatIf(profiler, request, context).run(mostProfiles);
 }
 
 Document whatIfPage(const model::Profiler& profiler, const WhatIfAnswer& answer) {
     Document document = answer.summary;
+    document.append(answer.window);
     document.append(answer.settling);
     document.addPlotsInPairs(answer.profiles);
     document.addTable(valuesTable(profiler, answer.point));

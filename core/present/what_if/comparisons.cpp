@@ -15,7 +15,8 @@ QJsonValue valueJson(const model::Factor& factor, double value) {
     return factor.levels.isEmpty() ? QJsonValue(value) : QJsonValue(factor.text(value));
 }
 
-/// The factors in which any two differ: the chosen ones, and then the others that bear on the prediction.
+}  // namespace
+
 Indices differingFactors(const model::Profiler& profiler, const std::vector<NamedPoint>& scenarios) {
     Indices candidates =
         concatenated(mapped(scenarios, [](const NamedPoint& one) { return one.point.chosen; }));
@@ -32,8 +33,6 @@ Indices differingFactors(const model::Profiler& profiler, const std::vector<Name
     }
     return differing;
 }
-
-}  // namespace
 
 Document similarRowsView(const model::Profiler& profiler, const model::OperatingPoint& point,
                          const model::OperatingRegion& region, const model::RealRows& rows) {
@@ -135,16 +134,28 @@ Document scenariosView(const model::Profiler& profiler, const std::vector<NamedP
     return document;
 }
 
+QJsonArray scenariosJson(const std::vector<NamedPoint>& scenarios,
+                         const std::function<QJsonObject(const model::OperatingPoint&)>& figuresOf) {
+    return jsonArray(std::span(scenarios).subspan(1), [&](const NamedPoint& one) {
+        QJsonObject figures = figuresOf(one.point);
+        figures["name"] = one.name;
+        return figures;
+    });
+}
+
+QJsonObject valuesJson(const model::Profiler& profiler, const model::OperatingPoint& point) {
+    return jsonByName(mapped<QList>(profiler.factors(), &model::Factor::name),
+                      [&](Index f) { return valueJson(profiler.factors()[f], point.values[f]); });
+}
+
 QJsonObject pointJson(const model::Profiler& profiler, const model::OperatingPoint& point,
                       const model::SpecificationLimits& limits) {
-    const QStringList names = mapped<QList>(profiler.factors(), &model::Factor::name);
+
     const model::Estimate estimate = profiler.estimate(point);
     QJsonObject json{{"prediction", estimate.prediction},
                      {"lower", estimate.lower},
                      {"upper", estimate.upper},
-                     {"values", jsonByName(names, [&](Index f) {
-                          return valueJson(profiler.factors()[f], point.values[f]);
-                      })}};
+                     {"values", valuesJson(profiler, point)}};
     if (limits.given()) {
         json["out_of_specification"] = limits.shareOutside(estimate);
     }

@@ -78,6 +78,10 @@ model::OperatingPoint withLines(const model::Profiler& profiler, model::Operatin
     return profiler.settled(origin);
 }
 
+Index factorNamed(const model::Profiler& profiler, const QString& name, bool linked) {
+    return readLine(profiler, name, linked).first;
+}
+
 QStringList pointLines(const model::Profiler& profiler, const model::OperatingPoint& point) {
     QStringList lines;
     for (const Index f : point.chosen) {

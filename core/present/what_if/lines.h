@@ -18,6 +18,9 @@ model::OperatingPoint withLines(const model::Profiler& profiler, model::Operatin
                                 const QStringList& lines);
 QStringList pointLines(const model::Profiler& profiler, const model::OperatingPoint& point);
 
+/// One that can be set.
+Index factorNamed(const model::Profiler& profiler, const QString& name, bool linked);
+
 /// From lines such as "A" or "A = 10..20".
 std::vector<model::FactorBounds> readBounds(const model::Profiler& profiler, const QStringList& lines,
                                             bool linked);

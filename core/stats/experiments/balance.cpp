@@ -22,6 +22,9 @@ constexpr double roundedLevel = 0.03;
 constexpr double leastShareOnLevels = 0.7;
 constexpr std::size_t mostScatteredLevels = 3;
 
+/// Six levels in equal steps are no three clusters.
+constexpr double leastGapOverWidth = 1.5;
+
 /// `sorted` parts into narrow clusters with wide gaps between them, or else there are none.
 std::vector<double> clusterMedians(const std::vector<double>& sorted) {
     const double reach = nearLevel * (sorted.back() - sorted.front());
@@ -29,7 +32,8 @@ std::vector<double> clusterMedians(const std::vector<double>& sorted) {
     for (auto first = sorted.begin(); first != sorted.end();) {
         const auto end = std::upper_bound(first, sorted.end(), *first + reach);
         if (end - first < 2 || medians.size() == mostScatteredLevels ||
-            (end != sorted.end() && *end - *(end - 1) < reach)) {
+            (end != sorted.end() &&
+             *end - *(end - 1) < std::max(reach, leastGapOverWidth * (*(end - 1) - *first)))) {
             return {};
         }
         medians.push_back(quantile({first, end}, 0.5));

@@ -2,6 +2,7 @@
 
 #include "core/base/autocorrelation.h"
 #include "core/data/outcome_words.h"
+#include "core/model/joint_model.h"
 #include "core/model/profiler.h"
 #include "core/study/row_options.h"
 #include "core/study/specifications.h"
@@ -207,7 +208,7 @@ double usualValueIn(const Period& period, const model::Factor& factor) {
 void takePromise(const CapabilityStudy& study, const std::shared_ptr<const model::SavedModel>& given,
                  Improvement& improvement) {
     const bool ofShares = study.counted == Counted::Defectives;
-    if (!given || !given->levers || !given->domain || given->response != study.response.name ||
+    if (!given || !given->levers || !given->domain || given->classes ||
         (ofShares && study.defect.isEmpty())) {
         return;
     }
@@ -249,7 +250,7 @@ Improvement improvementOf(const CapabilityStudy& study, const AnalysisRequest& r
     if (request.settings.has("promised")) {
         improvement.promised = {request.settings.number("promised"), 0};
     } else {
-        takePromise(study, request.model, improvement);
+        takePromise(study, model::memberFor(request.model, study.response.name), improvement);
     }
     return improvement;
 }

@@ -170,8 +170,9 @@ bool takeMixture(const Table& table, TrialColumns& found) {
 TrialColumns withWholePlots(const Table& table, const Roles& roles, TrialColumns found) {
     for (const Index j : rows::inOrderOfName(table, firstIndices(table.columnCount()))) {
         if (!found.wholePlot && j != roles.response && j != found.block && !roles.ignored.contains(j) &&
-            std::ranges::count(found.factors, j) == 0 && marksWholePlots(table, j, found.factors)) {
+            marksWholePlots(table, j, without(found.factors, [j](Index k) { return k == j; }))) {
             found.wholePlot = j;
+            std::erase(found.factors, j);
             std::erase(found.results, j);
         }
     }
@@ -281,8 +282,7 @@ std::optional<TrialColumns> recogniseTrial(const Table& given, const Roles& role
         (takeMixture(table, found) || isOneWayLayout(table, found))) {
         return withWholePlots(table, roles, found);
     }
-    const std::optional<TrialColumns> balanced = balancedFactors(table, found);
-    return balanced ? std::optional(withWholePlots(table, roles, *balanced)) : std::nullopt;
+    return balancedFactors(table, withWholePlots(table, roles, found));
 }
 
 std::optional<TrialColumns> trialIn(const AnalysisRequest& request) {

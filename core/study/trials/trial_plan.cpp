@@ -1,6 +1,7 @@
 #include "core/study/trials/trial_plan.h"
 
 #include "core/data/column_lists.h"
+#include "core/model/joint_model.h"
 #include "core/study/source_reading.h"
 #include "core/study/trials/hidden_structure.h"
 #include "core/study/trials/plan_lines.h"
@@ -36,17 +37,25 @@ constexpr int digitsOfSetting = 4;
 
 /// The runs of an earlier sheet that have a result, or all if none has.
 struct EarlierSheet {
-    EarlierSheet(const QString& path, const QString& responseName, const RunContext& context)
+    EarlierSheet(const QString& path, const QStringList& responses, const RunContext& context)
         : table(readSource(path, {}, context, Checksum::Skipped).table) {
-        const Index response =
-            responseName.isEmpty() ? table->columnCount() - 1 : table->indexOf(responseName);
-        columns = trialColumns(*table, {response}, std::vector(table->columns.size(), ProcessRole::None));
+        Roles roles{table->columnCount() - 1};
+        if (!responses.isEmpty()) {
+            roles.setResponses(
+                mapped(responses, [this](const QString& name) { return table->indexOf(name); }));
+        }
+        const Index response = roles.responses().front();
+        columns = trialColumns(*table, roles.only(*table, response),
+                               std::vector(table->columns.size(), ProcessRole::None));
         std::ranges::sort(columns.factors);
         const Column& results = table->columns[response];
         rows = indicesWhere(table->rowCount(), [&](Index row) {
             return !std::isnan(results.values[row]) || results.missingCount() == table->rowCount();
         });
-        finished = results.withValues(elementsAt(results.values, rows));
+        // The other results of those runs must not be lost.
+        finished = mapped(concatenated<Index>({roles.responses(), columns.results}), [this](Index j) {
+            return table->columns[j].withValues(elementsAt(table->columns[j].values, rows));
+        });
     }
 
     std::optional<TrialFactor> factorNamed(const QString& name) const {
@@ -91,7 +100,7 @@ struct EarlierSheet {
     std::shared_ptr<const Table> table;
     TrialColumns columns;
     Indices rows;
-    Column finished;
+    std::vector<Column> finished;  ///< The responses, in those rows.
 };
 
 Indices factorsNamed(const TrialFactors& factors, const QStringList& lists) {
@@ -109,7 +118,9 @@ Indices factorsNamed(const TrialFactors& factors, const QStringList& lists) {
 void checkNames(const TrialPlan& planned) {
     QStringList names =
         mapped<QList>(planned.factors, [](const TrialFactor& factor) { return factor.name.toLower(); })
-        << planned.response.name.toLower();
+        << planned.response.name.toLower()
+        << mapped<QList>(planned.furtherResponses,
+                         [](const Column& column) { return column.name.toLower(); });
     if (names.removeDuplicates() > 0) {
         throw usageError(Tr::tr("Each factor and the response need a name of their own."));
     }
@@ -274,6 +285,20 @@ void choosePlan(const Settings& settings, TrialPlan& planned, const RunContext& 
     }
 }
 
+/// Those that are named, or else the model's. Each class gets a column for its share.
+std::vector<Column> responsesToMeasure(const QStringList& names,
+                                       const std::shared_ptr<const model::SavedModel>& model) {
+    if (names.isEmpty() && model) {
+        return mapped(model::membersOf(model), [](const std::shared_ptr<const model::SavedModel>& member) {
+            return Column{model::memberName(*member), member->unit};
+        });
+    }
+    std::vector<Column> columns = mapped(names.isEmpty() ? QStringList(Tr::tr("Result")) : names,
+                                         [](const QString& name) { return Column{name.trimmed()}; });
+    columns.front().unit = model ? model->unit : QString();
+    return columns;
+}
+
 Column sheetColumnOf(const TrialFactor& factor, const Vector& settings) {
     const bool numeric = std::ranges::all_of(
         factor.levels, [](const QString& level) { return ordinaryNumber(level).has_value(); });
@@ -302,9 +327,9 @@ OptionSpecs planOptionSpecs() {
                                  Tr::tr("What to vary, one on each line: “Speed = 10..20”, or “Resin = A, B” "
                                         "for a category. A name alone takes the range that the plant has "
                                         "run. If there is none, the model's findings propose them.")),
-               OptionSpec::text(
-                   "response", Tr::tr("Response"),
-                   Tr::tr("The name of what each run will measure. If automatic, that of the model.")),
+               OptionSpec::texts("response", Tr::tr("Responses"),
+                                 Tr::tr("The names of what each run will measure, one on each line. If "
+                                        "automatic, those of the model.")),
                OptionSpec::choice("terms", Tr::tr("Terms"),
                                   Tr::tr("What the trial must be able to estimate. If automatic, "
                                          "interactions for up to five factors, and main effects for more."),
@@ -367,23 +392,31 @@ Table TrialPlan::runSheet() const {
     for (Index f = 0; const TrialFactor& factor : factors) {
         sheet.append(sheetColumnOf(factor, layout.settings.col(f++)));
     }
-    sheet.append(response);
-    sheet.columns.back().values.resize(layout.runs(), missingValue);
+    for (const Column& results : concatenated<Column>({{response}, furtherResponses})) {
+        sheet.append(results);
+        sheet.columns.back().values.resize(layout.runs(), missingValue);
+    }
     return sheet;
 }
 
 TrialPlan planTrial(const AnalysisRequest& request, const RunContext& context) {
     context.setStage(Tr::tr("Planning the trial").toStdString());
     const Settings& settings = request.settings;
-    const QString named = settings.text("response").trimmed();
+    const QStringList names = settings.list("response");
+    const QString named = names.value(0).trimmed();
     // A model of another response says nothing of this one.
-    const bool informs =
-        request.model && request.model->domain && (named.isEmpty() || named == request.model->response);
+    const std::shared_ptr<const model::SavedModel> model =
+        named.isEmpty() ? request.model : model::memberFor(request.model, named);
     const std::optional<model::Profiler> profiler =
-        informs ? std::make_optional<model::Profiler>(request.model) : std::nullopt;
+        model && model->domain ? std::make_optional<model::Profiler>(model) : std::nullopt;
+    const std::vector<Column> responses = responsesToMeasure(names, profiler ? model : nullptr);
     const std::optional<EarlierSheet> earlier =
         settings.has("augment")
-            ? std::make_optional<EarlierSheet>(settings.text("augment"), named, context.part(1, 0))
+            ? std::make_optional<EarlierSheet>(settings.text("augment"),
+                                               named.isEmpty() && responses.size() == 1
+                                                   ? QStringList()
+                                                   : mapped<QList>(responses, &Column::name),
+                                               context.part(1, 0))
             : std::nullopt;
     const auto known = [&](const QString& name) {
         const std::optional<TrialFactor> ofSheet = earlier ? earlier->factorNamed(name) : std::nullopt;
@@ -391,10 +424,11 @@ TrialPlan planTrial(const AnalysisRequest& request, const RunContext& context) {
     };
     TrialPlan planned{
         mapped(settings.list("factor"), [&](const QString& line) { return factorInLine(line, known); })};
-    planned.response = profiler ? Column{request.model->response, request.model->unit}
-                                : Column{named.isEmpty() ? Tr::tr("Result") : named};
+    planned.response = responses.front();
+    planned.furtherResponses.assign(responses.begin() + 1, responses.end());
     if (earlier) {
-        planned.response = earlier->finished;
+        planned.response = earlier->finished.front();
+        planned.furtherResponses.assign(earlier->finished.begin() + 1, earlier->finished.end());
         planned.factors =
             planned.factors.empty()
                 ? mapped(earlier->columns.factors,

@@ -11,8 +11,9 @@ OptionSpecs planOptionSpecs();
 
 struct TrialPlan {
     TrialFactors factors;
-    bool proposed = false;  ///< The factors are those of a model's findings.
-    Column response;        ///< With the results of any earlier runs.
+    bool proposed = false;                 ///< The factors are those of a model's findings.
+    Column response;                       ///< With the results of any earlier runs.
+    std::vector<Column> furtherResponses;  ///< Likewise. The power is that of the first alone.
     experiments::PlanRequest request;
     experiments::Plan plan;
     experiments::PlanPower power;

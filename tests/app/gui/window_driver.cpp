@@ -137,6 +137,14 @@ bool WindowDriver::drawn() const {
                                &widgets::DocumentView::complete);
 }
 
+void WindowDriver::shoot(const QString& name) {
+    QVERIFY(waitUntilIdle());
+    if (qEnvironmentVariableIsSet("COVARIA_PICTURES")) {
+        QTest::qWait(300);
+        QVERIFY(window_.grab().save(qEnvironmentVariable("COVARIA_PICTURES") + u'/' + name + ".png"));
+    }
+}
+
 QString WindowDriver::visibleText() {
     QStringList texts;
     for (const QLabel* label : findAll<QLabel>()) {

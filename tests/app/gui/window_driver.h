@@ -53,6 +53,9 @@ public:
     gui::AnalysisPage* goTo(const QString& pageName);
     bool waitUntilIdle();
 
+    /// Waits until it is idle. With $COVARIA_PICTURES, it then leaves a picture in that folder.
+    void shoot(const QString& name);
+
     /// Starts CLERE on the table at hand, for far longer than any test lasts.
     gui::AnalysisPage* startEndlessRun();
 

@@ -34,6 +34,36 @@ private slots:
         QVERIFY(std::isnan(capable(table, {{"spec", "y = ..14"}}).json["cp"].toDouble(missingValue)));
     }
 
+    void noIndexOutweighsPartsThatLieOutside() {
+        const Table table =
+            tableOf(1000, [](Index row, Random& random) { return row % 200 == 9 ? 12 : random.normal(); });
+        const analyses::AnalysisResult result = capable(table, {{"spec", "y = -10..10"}});
+        QVERIFY(result.json["ppk"].toDouble() > 2);
+        CHECK_CONTAINS(findingOf(result), "is not capable");
+    }
+
+    void aCoarseGaugeAndALoneWildReadingAreNamed() {
+        const Table coarse =
+            tableOf(200, [](Index, Random& random) { return std::round(0.27 * random.normal()); });
+        CHECK_CONTAINS(
+            capable(coarse, {{"spec", "y = -5..5"}}).document.texts(Paragraph::Tone::Plain).join(u' '),
+            "rounded too coarsely");
+        const Table wild =
+            tableOf(100, [](Index row, Random& random) { return row == 20 ? 100 : random.normal(10, 1); });
+        CHECK_CONTAINS(warningsOf(capable(wild, {})), "The reading of 100 in row");
+    }
+
+    void aFailureIsTheDefectHoweverCommon() {
+        Table table = tableOf(100, [](Index row, Random&) { return row % 4 == 0 ? 0 : 1; });
+        Column& result = table.columns[table.indexOf("y")];
+        result.kind = ColumnKind::Text;
+        result.levels = QStringList{"pass", "fail"};
+        QCOMPARE(capable(table, {}).json["rate"].toDouble(), 0.75);
+        const QJsonObject none =
+            capable(tableOf(30, [](Index, Random&) { return 0; }), {{"sample-size", "100"}}).json;
+        CHECK_NEAR(none["rate_interval"][1].toDouble(), 1 - std::pow(0.025, 1.0 / 3000), 1e-9);
+    }
+
     void subgroupsComeFromAColumnOrFromASize() {
         const Table table =
             tableOf(100, [](Index row, Random& random) { return random.normal(row < 50 ? 0 : 3, 1); }, 5);

@@ -181,7 +181,7 @@ private slots:
                  "<b>Heat</b>");
         widgets::DataModel model;
         model.setTable(coils());
-        model.setRoles(1, {});
+        model.setRoles({1}, {});
         QCOMPARE(shownBy(model.headerData(1, Qt::Horizontal, Qt::ToolTipRole)), "<i>Grade</i>: response");
     }
 };

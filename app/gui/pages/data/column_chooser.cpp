@@ -87,12 +87,13 @@ void ColumnChooser::showColumns() {
 }
 
 void ColumnChooser::showRoles() {
-    const std::optional<Index> response = workspace_.roles().response;
+    const Indices responses = workspace_.roles().responses();
     const std::vector<ProcessRole> marks = givenMarks(workspace_);
     const study::PlantStages stages = givenStages(workspace_);
     const QSignalBlocker blocker(list_);
     for (int j = 0; j < std::min<Index>(list_->count(), std::ssize(marks)); ++j) {
-        QString remark = response == j ? Tr::tr("response") : unusableLabel(workspace_.whySetAside(j));
+        const bool isResponse = std::ranges::count(responses, j) > 0;
+        QString remark = isResponse ? Tr::tr("response") : unusableLabel(workspace_.whySetAside(j));
         remark = remark.isEmpty() ? study::markLabel(marks[j]) : remark;
         if (const Index stage = stages.ofColumns[j]; stage >= 0) {
             remark += (remark.isEmpty() ? QString() : ", ") + printable(stages.names[stage]);
@@ -101,10 +102,10 @@ void ColumnChooser::showRoles() {
         QListWidgetItem* item = list_->item(j);
         item->setText(remark.isEmpty() ? name : Tr::tr("%1 (%2)").arg(name, remark));
         item->setToolTip(widgets::plainToolTip(item->text()));
-        item->setFlags(workspace_.canBeUsed(j) && response != j
+        item->setFlags(workspace_.canBeUsed(j) && !isResponse
                            ? Qt::ItemIsEnabled | Qt::ItemIsUserCheckable | Qt::ItemIsSelectable
                            : Qt::NoItemFlags);
-        item->setCheckState(workspace_.isUsed(j) && response != j ? Qt::Checked : Qt::Unchecked);
+        item->setCheckState(workspace_.isUsed(j) && !isResponse ? Qt::Checked : Qt::Unchecked);
     }
 }
 

@@ -199,14 +199,14 @@ void DataPage::showRemedies() {
 }
 
 void DataPage::showRoles() {
-    const std::optional<Index> response = workspace_.roles().response;
+    const Indices responses = workspace_.roles().responses();
     std::set<Index> unused;
     for (Index j = 0; j < workspace_.table().columnCount(); ++j) {
-        if (!workspace_.isUsed(j) && response != j) {
+        if (!workspace_.isUsed(j) && std::ranges::count(responses, j) == 0) {
             unused.insert(j);
         }
     }
-    view_->dataModel().setRoles(response, std::move(unused));
+    view_->dataModel().setRoles({responses.begin(), responses.end()}, std::move(unused));
     showSummary();
     refresh();
 }

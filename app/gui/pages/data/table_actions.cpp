@@ -108,7 +108,7 @@ void TableActions::addColumnActions() {
     const auto column = [this] { return view_.currentIndex().column(); };
     add(
         "makeResponse", Tr::tr("Make this column the res&ponse"),
-        [=, this] { return any() && canBeResponse(workspace_.table().columns[column()]); },
+        [=, this] { return any() && canBeAnalysed(workspace_.table().columns[column()]); },
         [=, this] { workspace_.setResponse(column()); });
     add(
         "toggleUse", Tr::tr("Use or ig&nore this column"),

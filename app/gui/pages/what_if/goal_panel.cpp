@@ -2,6 +2,7 @@
 
 #include "core/present/what_if/answer.h"
 #include "core/present/what_if/lines.h"
+#include "core/study/specifications.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/forms/typed_numbers.h"
@@ -12,8 +13,12 @@
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QListView>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableWidget>
+
+#include <cmath>
 
 namespace covaria::gui {
 namespace {
@@ -58,15 +63,28 @@ std::vector<model::FactorBounds> tickedAtFirst(const model::Profiler& profiler, 
 }  // namespace
 
 GoalPanel::GoalPanel(const Settings& specs)
-    : form_(new QFormLayout), goal_(new QComboBox), target_(addField(specs.spec("target"))),
-      lower_(addField(specs.spec("lower-limit"))), upper_(addField(specs.spec("upper-limit"))),
-      bounds_(new QTableWidget(0, 3)), extrapolates_(new QCheckBox(specs.spec("extrapolate").label)) {
+    : form_(new QFormLayout), goal_(new QComboBox), for_(new QComboBox), wishes_(new QPlainTextEdit),
+      target_(addField(specs.spec("target"))), lower_(addField(specs.spec("lower-limit"))),
+      upper_(addField(specs.spec("upper-limit"))), bounds_(new QTableWidget(0, 3)),
+      extrapolates_(new QCheckBox(specs.spec("extrapolate").label)) {
     const OptionSpec& goal = specs.spec("goal");
     goal_->setObjectName(goal.key);
     goal_->setAccessibleName(goal.label);
     std::ranges::for_each(
         goal.choices, [this](const OptionSpec::Choice& choice) { goal_->addItem(choice.label, choice.key); });
     form_->insertRow(0, goal.label, goal_);
+    for (const auto& [control, key] : {std::pair<QWidget*, const char*>(wishes_, "desire"), {for_, "for"}}) {
+        control->setObjectName(key);
+        control->setAccessibleName(specs.spec(key).label);
+        control->setToolTip(widgets::plainToolTip(specs.spec(key).help));
+        form_->insertRow(1, specs.spec(key).label, control);
+        form_->setRowVisible(control, false);
+    }
+    for_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    wishes_->setFixedHeight(4 * fontMetrics().height());
+    wishes_->setTabChangesFocus(true);
+    wishes_->setPlaceholderText(Tr::tr("Yield = 80..97"));
+    connect(for_, &QComboBox::currentIndexChanged, this, &GoalPanel::showLimitsOfMember);
     extrapolates_->setObjectName("extrapolate");
     extrapolates_->setToolTip(widgets::plainToolTip(specs.spec("extrapolate").help));
     auto* suggest = new QPushButton(Tr::tr("Suggest a change"));
@@ -89,8 +107,10 @@ GoalPanel::GoalPanel(const Settings& specs)
     layout->addWidget(extrapolates_);
     layout->addWidget(suggest);
     setTabOrder(goal_, target_);
-    connect(goal_, &QComboBox::currentIndexChanged, this,
-            [this](int index) { form_->setRowVisible(target_, index == 0); });
+    connect(goal_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        form_->setRowVisible(target_, index == 0);
+        form_->setRowVisible(wishes_, goal_->currentData() == "desirability");
+    });
     connect(bounds_, &QTableWidget::cellChanged, this, [this](int row) {
         typed_[bounds_->item(row, 0)->text()] = {bounds_->item(row, 0)->checkState(),
                                                  bounds_->item(row, 1)->text(),
@@ -149,6 +169,35 @@ void GoalPanel::offer(const model::Profiler& profiler, const Settings& settings)
     const bool hasLimits = !profiler.model().fit.family.givesProbability();
     form_->setRowVisible(lower_, hasLimits);
     form_->setRowVisible(upper_, hasLimits);
+    offerMembers(profiler.model(), settings);
+}
+
+void GoalPanel::offerMembers(const model::SavedModel& model, const Settings& settings) {
+    members_ =
+        model.isJoint() ? model::membersOf(std::make_shared<model::SavedModel>(model)) : model::Models();
+    specifications_ = settings.list("spec");
+    const QSignalBlocker quietly(for_);
+    for_->clear();
+    for (const std::shared_ptr<const model::SavedModel>& member : members_) {
+        for_->addItem(printable(model::memberName(*member)), model::memberName(*member));
+    }
+    for_->setCurrentIndex(std::max(for_->findData(settings.text("for")), 0));
+    form_->setRowVisible(for_, !members_.empty());
+    qobject_cast<QListView*>(goal_->view())->setRowHidden(goal_->findData("desirability"), members_.empty());
+    showLimitsOfMember();
+}
+
+void GoalPanel::showLimitsOfMember() {
+    if (members_.empty()) {
+        return;
+    }
+    const model::SavedModel& member = *members_[for_->currentIndex()];
+    const capability::Limits given = study::specificationOf(member.response, specifications_);
+    const capability::Limits& limits = given.given() ? given : member.limits;
+    for (const auto& [field, limit] : {std::pair(lower_, limits.lower), {upper_, limits.upper}}) {
+        field->setText(std::isfinite(limit) ? widgets::editableNumber(limit, 12) : QString());
+        form_->setRowVisible(field, !model::predictsChance(member));
+    }
 }
 
 void GoalPanel::showGoal(const Settings& settings) {
@@ -158,9 +207,22 @@ void GoalPanel::showGoal(const Settings& settings) {
         field->setText(value ? widgets::editableNumber(*value, 12) : QString());
     }
     extrapolates_->setChecked(settings.flag("extrapolate"));
+    wishes_->setPlainText(settings.list("desire").join(u'\n'));
 }
 
-QVariantMap GoalPanel::limits() const {
+QVariantMap GoalPanel::limits() {
+    if (!members_.empty()) {
+        if (!lower_->isHidden()) {
+            const auto limitIn = [](const QLineEdit* field, double open) {
+                return numberInField(*field).isValid() ? numberInField(*field).toDouble() : open;
+            };
+            specifications_ =
+                study::withSpecification(specifications_, members_[for_->currentIndex()]->response,
+                                         {limitIn(lower_, -infinity), limitIn(upper_, infinity)});
+        }
+        return {{"spec", specifications_.isEmpty() ? QVariant() : specifications_},
+                {"for", for_->currentData()}};
+    }
     QVariantMap settings;
     for (const QLineEdit* limit : {lower_, upper_}) {
         settings[limit->objectName()] = limit->isHidden() ? QVariant() : numberInField(*limit);
@@ -168,7 +230,7 @@ QVariantMap GoalPanel::limits() const {
     return settings;
 }
 
-QVariantMap GoalPanel::request(const model::Profiler& profiler) const {
+QVariantMap GoalPanel::request(const model::Profiler& profiler) {
     QVariantMap settings = limits();
     const bool hasTarget = goal_->currentIndex() == 0;
     settings["goal"] = hasTarget ? QVariant() : goal_->currentData();
@@ -177,6 +239,8 @@ QVariantMap GoalPanel::request(const model::Profiler& profiler) const {
     const QStringList lines = mapped<QList>(
         bounds(), [&](const model::FactorBounds& range) { return present::boundsLine(profiler, range); });
     settings["move"] = lines;
+    settings["desire"] =
+        wishes_->isHidden() ? QVariant() : wishes_->toPlainText().split(u'\n', Qt::SkipEmptyParts);
     if (hasTarget && !settings["target"].isValid()) {
         throw usageError(Tr::tr("Type the target as a number."));
     }

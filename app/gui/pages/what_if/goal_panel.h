@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/joint_model.h"
 #include "core/model/suggestion.h"
 #include "core/options/options.h"
 
@@ -9,6 +10,7 @@ class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLineEdit;
+class QPlainTextEdit;
 class QTableWidget;
 
 namespace covaria::gui {
@@ -26,8 +28,8 @@ public:
     void showGoal(const Settings& settings);
 
     /// As settings of What-if. Both throw a UsageError that names the faulty field.
-    QVariantMap limits() const;
-    QVariantMap request(const model::Profiler& profiler) const;
+    QVariantMap limits();
+    QVariantMap request(const model::Profiler& profiler);
 
 signals:
     void suggestionRequested();
@@ -36,6 +38,8 @@ signals:
 private:
     QLineEdit* addField(const OptionSpec& option);
     std::vector<model::FactorBounds> bounds() const;
+    void offerMembers(const model::SavedModel& model, const Settings& settings);
+    void showLimitsOfMember();
 
     struct TypedRow {
         Qt::CheckState ticked = Qt::Unchecked;
@@ -44,8 +48,14 @@ private:
     };
 
     QMap<QString, TypedRow> typed_;  ///< By column. A bound that the user typed outlasts a change of model.
+    // Of a joint model. The two fields then edit the specification of the response that is chosen.
+    model::Models members_;
+    QStringList specifications_;
+
     QFormLayout* form_;
     QComboBox* goal_;
+    QComboBox* for_;
+    QPlainTextEdit* wishes_;
     QLineEdit* target_;
     QLineEdit* lower_;
     QLineEdit* upper_;

@@ -1,8 +1,10 @@
 #include "app/gui/pages/what_if/what_if_page.h"
 
+#include "app/gui/pages/output_buttons.h"
 #include "app/gui/pages/what_if/factor_card.h"
 #include "app/gui/pages/what_if/goal_panel.h"
 #include "app/gui/pages/what_if/scenario_shelf.h"
+#include "app/gui/pages/what_if/window_tab.h"
 #include "core/analyses/catalogue.h"
 #include "core/present/what_if/lines.h"
 #include "core/text/tr.h"
@@ -31,7 +33,9 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
       settings_(analysis().options), chooser_(new ModelChooser(shelf)), row_(new QSpinBox),
       linked_(new QCheckBox), levers_(new QCheckBox), keep_(new QPushButton(Tr::tr("Keep this scenario"))),
       goal_(new GoalPanel(settings_)), summary_(new widgets::DocumentView), tabs_(new QTabWidget),
-      similar_(new widgets::DocumentView), scenarios_(new ScenarioShelf), grid_(new QGridLayout),
+      similar_(new widgets::DocumentView), scenarios_(new ScenarioShelf),
+      outputs_(new OutputButtons(analysis().outputs, workspace.jobs())),
+      window_(new WindowTab(settings_, outputs_)), grid_(new QGridLayout),
       more_(new QPushButton(Tr::tr("Show more columns"))) {
     // A summary that grew and shrank would move the slider under the user's hand.
     summary_->fitToContent(0);
@@ -42,6 +46,7 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
     tabs_->addTab(createCards(), Tr::tr("Drivers"));
     tabs_->addTab(similar_, Tr::tr("Real rows like it"));
     tabs_->addTab(scenarios_, Tr::tr("Scenarios"));
+    tabs_->setTabVisible(tabs_->addTab(window_, Tr::tr("Operating window")), false);
     auto* main = new QVBoxLayout;
     main->addWidget(summary_);
     main->addWidget(tabs_, 1);
@@ -61,6 +66,8 @@ WhatIfPage::WhatIfPage(ModelShelf& shelf, Workspace& workspace)
     connect(scenarios_, &ScenarioShelf::linesChanged, this,
             [this](const QStringList& lines) { change({{"scenario", listOrNothing(lines)}}); });
     connect(scenarios_, &ScenarioShelf::recalled, this, &WhatIfPage::recall);
+    connect(window_, &WindowTab::changed, this, &WhatIfPage::change);
+    connect(outputs_, &OutputButtons::failed, this, &WhatIfPage::showSummary);
     connect(more_, &QPushButton::clicked, this, [this] {
         mostShown_ += 6;
         run();
@@ -131,7 +138,7 @@ void WhatIfPage::addPanel(QLayout* main) {
 
 bool WhatIfPage::hasSomethingToReport() const {
     return std::ranges::any_of(settings_.given().keys(), [](const QString& key) {
-        return !QStringList{"link", "levers", "move", "extrapolate", "spec"}.contains(key);
+        return !QStringList{"link", "levers", "move", "extrapolate", "spec", "for", "desire"}.contains(key);
     });
 }
 
@@ -230,9 +237,12 @@ void WhatIfPage::takeModel() {
     QStringList foreign;
     levers_->setEnabled(chooser_->chosen().model && chooser_->chosen().model->levers);
     if (const model::SavedModel* model = chooser_->chosen().model.get()) {
-        const QString before = std::exchange(response_, model->response);
+        const QString before = std::exchange(
+            response_,
+            (mapped<QList>(model->further, &model::SavedModel::response) << model->response).join(u'\n'));
         if (!before.isEmpty() && before != response_) {
-            foreign << "goal" << "target" << "move" << "lower-limit" << "upper-limit";
+            foreign << "goal" << "target" << "move" << "lower-limit" << "upper-limit" << "for" << "desire"
+                    << "axis" << "chance";
         } else if (model->fit.family.givesProbability()) {
             foreign << "lower-limit" << "upper-limit";
         }
@@ -301,13 +311,25 @@ void WhatIfPage::take(const std::shared_ptr<const WhatIfRun>& run, const QString
         point_ = run->answer.point;
     }
     for (std::size_t k = 0; k < cards_.size(); ++k) {
-        cards_[k]->display(point_.values[run->shown[k]], run->profiles[k]);
+        cards_[k]->display(point_.values[run->shown[k]], run->answer.profiles[k]);
     }
     goal_->setEnabled(!cards_.empty());
     keep_->setEnabled(run != nullptr);
     similar_->setDocument(run ? run->answer.similarRows : Document());
     scenarios_->showComparison(run ? run->answer.scenarios : Document());
+    showWindow();
     showSummary(run ? run->error : failure);
+}
+
+void WhatIfPage::showWindow() {
+    const bool joint = last_ && last_->profiler->model().isJoint();
+    // The table of the responses must stay in sight while a slider moves.
+    summary_->setFixedHeight((joint ? 14 : 10) * fontMetrics().height());
+    tabs_->setTabVisible(tabs_->indexOf(window_), last_ && !last_->answer.window.blocks.empty());
+    if (last_ && !last_->answer.window.blocks.empty()) {
+        window_->display(*last_->profiler, last_->answer, settings_);
+        outputs_->setResult(last_->stored.result, last_->inputs.data->table);
+    }
 }
 
 void WhatIfPage::rebuildCards() {

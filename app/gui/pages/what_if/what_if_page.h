@@ -15,7 +15,9 @@ namespace covaria::gui {
 
 class FactorCard;
 class GoalPanel;
+class OutputButtons;
 class ScenarioShelf;
+class WindowTab;
 
 /// The profiler: a slider and a curve for each driver of a model. Every control changes the settings of the
 /// analysis what-if, and the page shows what a worker makes of them.
@@ -53,6 +55,7 @@ private:
     WhatIfRun nextRun() const;
     void take(const std::shared_ptr<const WhatIfRun>& run, const QString& failure);
     void rebuildCards();
+    void showWindow();
     void showSummary(const QString& error);
 
     ModelShelf& shelf_;
@@ -67,6 +70,8 @@ private:
     QTabWidget* tabs_;
     widgets::DocumentView* similar_;
     ScenarioShelf* scenarios_;
+    OutputButtons* outputs_;
+    WindowTab* window_;
     QGridLayout* grid_;
     QPushButton* more_;
     std::vector<FactorCard*> cards_;

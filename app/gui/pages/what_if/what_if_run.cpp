@@ -1,7 +1,6 @@
 #include "app/gui/pages/what_if/what_if_run.h"
 
 #include "core/analyses/catalogue.h"
-#include "core/present/what_if/profiles.h"
 #include "core/text/tr.h"
 
 namespace covaria::gui {
@@ -12,7 +11,8 @@ namespace {
 /// more.
 QList<QStringList> fallbacks() {
     const QList<QStringList> parts{
-        {"goal", "target"}, {"lower-limit", "upper-limit", "spec"}, {"row"}, {"set"}, {"scenario"}};
+        {"goal", "target"}, {"axis", "for"}, {"lower-limit", "upper-limit", "spec"}, {"row"}, {"set"},
+        {"scenario"}};
     QList<QStringList> all = parts;
     all.prepend(QStringList());
     QStringList together = parts.first();
@@ -33,7 +33,7 @@ void WhatIfRun::compute(RunMonitor& monitor) {
     }
     analyses::Analysis analysis = analyses::whatIfAnalysis();
     analysis.compute = [this](const study::AnalysisRequest& request, const RunContext& context) {
-        answer = present::answerWhatIf(*profiler, request, context);
+        answer = present::answerWhatIf(*profiler, request, context, mostShown);
         analyses::AnalysisResult result = analyses::whatIfResult(*profiler, answer);
         if (!error.isEmpty()) {
             result.document.blocks.insert(result.document.blocks.begin(),
@@ -49,10 +49,7 @@ void WhatIfRun::compute(RunMonitor& monitor) {
             stored.settings = inputs.settings;
             const Indices& drivers = profiler->drivers(answer.point.linked);
             shown.assign(drivers.begin(), drivers.begin() + std::min(mostShown, std::ssize(drivers)));
-            // More cards are drawn afresh, since all share one scale.
-            profiles = shown.size() == answer.profiles.size()
-                           ? answer.profiles
-                           : present::profilePlots(*profiler, answer.point, shown);
+
             return;
         } catch (const std::runtime_error& fault) {
             error =

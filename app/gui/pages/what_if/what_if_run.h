@@ -14,7 +14,7 @@ struct WhatIfRun {
 
     present::WhatIfAnswer answer;
     Indices shown;
-    std::vector<Plot> profiles;
+
     project::ProjectRun stored;
     QString error;  ///< If the settings do not fit the model. The answer is then of as many as do.
 

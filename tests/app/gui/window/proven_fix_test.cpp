@@ -14,16 +14,7 @@ namespace covaria::test {
 class ProvenFixTest : public QObject {
     Q_OBJECT
 
-    /// With $COVARIA_PICTURES, each step leaves a picture in that folder, and each file a copy.
-    static void shoot(WindowDriver& driver, const QString& name) {
-        QVERIFY(driver.waitUntilIdle());
-        if (qEnvironmentVariableIsSet("COVARIA_PICTURES")) {
-            QTest::qWait(300);
-            QVERIFY(
-                driver.window().grab().save(qEnvironmentVariable("COVARIA_PICTURES") + u'/' + name + ".png"));
-        }
-    }
-
+    /// With $COVARIA_PICTURES, a copy goes to that folder.
     static void keep(WindowDriver& driver, const QString& name) {
         QVERIFY(QFileInfo(driver.path(name)).size() > 0);
         if (qEnvironmentVariableIsSet("COVARIA_PICTURES")) {
@@ -33,7 +24,7 @@ class ProvenFixTest : public QObject {
 
     static void runPage(WindowDriver& driver, const QString& name) {
         driver.click("run");
-        shoot(driver, name);
+        driver.shoot(name);
     }
 
     static void takeOffer(WindowDriver& driver, const QString& label, const QString& name) {
@@ -42,7 +33,7 @@ class ProvenFixTest : public QObject {
         QVERIFY2(offer != offers.end(), qPrintable(label));
         (*offer)->click();
         QCoreApplication::processEvents();
-        shoot(driver, name);
+        driver.shoot(name);
     }
 
     static void save(WindowDriver& driver, const QString& name) {
@@ -95,7 +86,7 @@ private slots:
         QCOMPARE(driver.find<QComboBox>("modelChooser")->currentText(), "Read the trial");
         driver.find<QComboBox>("goal")->setCurrentIndex(3);
         driver.click("suggest");
-        shoot(driver, "6-suggestion");
+        driver.shoot("6-suggestion");
         CHECK_CONTAINS(driver.visibleText(), "the limits are best kept by moving");
 
         driver.trigger("press");
