@@ -12191,11 +12191,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>La plus haute prédiction de %1</translation>
     </message>
     <message>
-        <source>%1 on %2</source>
-        <comment>the effect of a column on a response</comment>
-        <translation>%1 sur %2</translation>
-    </message>
-    <message>
         <source>The data cannot tell the effect of %1. The predictions use a rough estimate where there is one, and only a trial can settle it.</source>
         <translation>Les données ne permettent pas de connaître l’effet de %1. Les prédictions utilisent une estimation grossière quand il y en a une, et seuls des essais peuvent trancher.</translation>
     </message>
@@ -12453,6 +12448,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>This page compares %1 with %2, and leaves out the rows of the other classes.</source>
         <translation>Cette page compare %1 à %2, et laisse de côté les lignes des autres classes.</translation>
+    </message>
+    <message>
+        <source>%1 (on %2)</source>
+        <comment>the effect of a column on a response</comment>
+        <translation>%1 (sur %2)</translation>
     </message>
 </context>
 </TS>

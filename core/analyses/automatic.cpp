@@ -103,16 +103,29 @@ AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findin
     return result;
 }
 
-study::Ranking holdContest(const study::Resampling& folds, const study::ColumnModel& columns,
+/// Trees alone are the costliest candidate, and add little to trees on a lasso if every driver acts in a
+/// straight line.
+bool favoursNoTrees(const study::DriverResult& result) {
+    return !result.drivers.empty() &&
+           std::ranges::all_of(result.test.model.basis, [](const drivers::BasisFunction& function) {
+               return function.kind == drivers::BasisFunction::Kind::Line;
+           });
+}
+
+study::Ranking holdContest(const study::Resampling& folds, const study::ColumnModel& columns, bool skipsTrees,
                            const RunContext& context) {
     const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
     const std::vector<correg::ModelKind> models = equations.empty()
                                                       ? std::vector{correg::ModelKind::Complete}
                                                       : study::modelsOf(folds.data.request.settings);
-    return study::compareModels(
-        study::Validator(folds, columns, true, context.part(0, 0)),
-        study::CandidateSet(study::candidatesFor(folds, equations), study::methodSetupFor(folds)),
-        {.models = models, .family = folds.data.design.response.family()}, true, context);
+    const std::vector<study::CandidateModel> candidates =
+        without(study::candidatesFor(folds, equations), [&](const study::CandidateModel& candidate) {
+            return skipsTrees && candidate.method == "boosting" && !candidate.contrasted;
+        });
+    return study::compareModels(study::Validator(folds, columns, true, context.part(0, 0)),
+                                study::CandidateSet(candidates, study::methodSetupFor(folds)),
+                                {.models = models, .family = folds.data.design.response.family()}, true,
+                                context);
 }
 
 study::ColumnModel columnModelOf(const study::PreparedData& data, const study::SharedColumns* shared,
@@ -158,7 +171,8 @@ AnalysisResult analyseOne(const study::AnalysisRequest& asked, const study::Shar
     const study::Strata strata =
         parting ? study::analyseStrata(request, *parting, drivers.familywiseErrorRate, derives, part(12, 0.2))
                 : study::Strata();
-    const study::Ranking ranking = holdContest(allFolds, columns, part(2, parting ? 0.4 : 0.6));
+    const study::Ranking ranking = holdContest(
+        allFolds, columns, shared != nullptr && favoursNoTrees(drivers), part(2, parting ? 0.4 : 0.6));
     const bool predicts = ranking.predicts();
     const study::Ranking::Entry& chosen =
         asked.settings.flag("most-accurate") ? ranking.entries().front() : ranking.simplestOfTheBest();

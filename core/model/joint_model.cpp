@@ -27,6 +27,32 @@ double sumOverClasses(const Models& members, Index member, const std::function<d
     return sum;
 }
 
+/// -1 if the model has no such column.
+Index termNamed(const SavedModel& model, const QString& name) {
+    const std::vector<Term>& terms = model.terms.all();
+    const auto found = std::ranges::find(terms, name, &Term::source);
+    return found == terms.end() || found->isCategorical() ? -1 : found - terms.begin();
+}
+
+/// That one column moves another holds whichever response is asked about. So a model takes over the paths
+/// into each column for which it has none, unless they run against its own.
+void borrowPaths(const SavedModel& lender, SavedModel& model) {
+    if (!lender.levers || !model.levers) {
+        return;
+    }
+    std::vector<LeverModel::Link>& paths = model.levers->paths;
+    const std::vector<LeverModel::Link> own = paths;
+    for (LeverModel::Link path : lender.levers->paths) {
+        path.from = termNamed(model, lender.terms.all()[path.from].source);
+        path.to = termNamed(model, lender.terms.all()[path.to].source);
+        if (path.from >= 0 && path.to >= 0 && std::ranges::none_of(own, [&](const LeverModel::Link& known) {
+                return known.to == path.to || (known.to == path.from && known.from == path.to);
+            })) {
+            paths.push_back(path);
+        }
+    }
+}
+
 }  // namespace
 
 Models membersOf(const std::shared_ptr<const SavedModel>& model) {
@@ -49,8 +75,16 @@ std::shared_ptr<const SavedModel> memberFor(const std::shared_ptr<const SavedMod
 std::shared_ptr<const SavedModel> jointModel(const Models& members,
                                              const std::vector<std::vector<double>>& errors,
                                              const Table& table, const RunContext& context) {
-    auto joint = std::make_shared<SavedModel>(*members.front());
-    joint->further.assign(members.begin() + 1, members.end());
+    const std::vector<std::shared_ptr<SavedModel>> linked =
+        mapped(members, [&](const std::shared_ptr<const SavedModel>& member) {
+            auto copy = std::make_shared<SavedModel>(*member);
+            std::ranges::for_each(members, [&](const std::shared_ptr<const SavedModel>& lender) {
+                borrowPaths(*lender, *copy);
+            });
+            return copy;
+        });
+    const std::shared_ptr<SavedModel>& joint = linked.front();
+    joint->further.assign(linked.begin() + 1, linked.end());
     joint->errorCorrelations = capability::correlationsOfErrors(errors);
     joint->sample = widenedSample(*joint, table, context);
     return joint;

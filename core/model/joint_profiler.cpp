@@ -79,21 +79,6 @@ OperatingPoint JointProfiler::pointFrom(Index k, const OperatingPoint& own, Oper
     return point;
 }
 
-OperatingPoint JointProfiler::settled(OperatingPoint point) const {
-    point = controls_.settled(point);
-    for (Index k = 1; k < std::ssize(members_); ++k) {
-        const OperatingPoint own = members_[k].settled(pointFor(k, point));
-        for (const LeverModel::Link& path :
-             members_[k].levers() ? members_[k].levers()->paths : std::vector<LeverModel::Link>()) {
-            const Index f = std::ranges::find(places_[k], path.to) - places_[k].begin();
-            if (f < point.values.size() && controls_.factors()[f].levels.isEmpty()) {
-                point.values[f] = own.values[path.to];
-            }
-        }
-    }
-    return point;
-}
-
 std::vector<std::vector<Estimate>> JointProfiler::estimates(const Matrix& values,
                                                             const OperatingPoint& point) const {
     std::vector<std::vector<Estimate>> all(values.rows());

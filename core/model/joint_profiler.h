@@ -24,9 +24,6 @@ public:
     /// With the factors that the member's point has chosen.
     OperatingPoint pointFrom(Index k, const OperatingPoint& own, OperatingPoint point) const;
 
-    /// With what follows in any member.
-    OperatingPoint settled(OperatingPoint point) const;
-
     /// For each row of values, an estimate for each member. Only the factors that the point has chosen are
     /// read.
     std::vector<std::vector<Estimate>> estimates(const Matrix& values, const OperatingPoint& point) const;

@@ -49,7 +49,7 @@ OperatingPoint JointSearch::minimise(const Cost& cost, double enough, int rounds
     point.values =
         SampledSearch(joint_.controls(), start_, bounds_, feasible(), {costs, enough, leastWorthwhileGain})
             .best(start_.values, context, rounds);
-    return joint_.settled(point);
+    return joint_.controls().settled(point);
 }
 
 OperatingPoint JointSearch::mostLikely(const JointSpecification& specification,

@@ -36,7 +36,7 @@ def covaria(*arguments: object, repeats: int = 5) -> Run:
             peaks.append(int(peak.read()) * 1024 / 1e6)
     return Run(
         results[0],
-        statistics.median(result.get("seconds") or 0 for result in results),
+        statistics.median(result["seconds"] or 0 for result in results),
         statistics.median(result.get("read_seconds", 0) for result in results),
         max(peaks),
     )

@@ -23,7 +23,7 @@ class Tour : public QObject {
 private slots:
     /// Analyses $FILE for $RESPONSE, without the columns in $IGNORE, and writes a picture of each page and
     /// the report, under names that begin with $OUT. $SECOND, if set, is joined as the dialog proposes, and
-    /// $DARK chooses that theme.
+    /// $DARK chooses that theme. $RESPONSE and the lines of $SPEC are parted by semicolons.
     void everyPage() {
         gui::preferences::setDarkTheme(qEnvironmentVariableIsSet("DARK"));
         WindowDriver driver;
@@ -34,8 +34,13 @@ private slots:
             driver.answerFileDialog(qEnvironmentVariable("SECOND"));
             driver.combine();
         }
-        driver.chooseResponse(qEnvironmentVariable("RESPONSE"));
         gui::Workspace& workspace = driver.window().workspace();
+        workspace.setResponses(mapped(qEnvironmentVariable("RESPONSE").split(u';'),
+                                      [&](const QString& name) { return workspace.table().indexOf(name); }));
+        const bool hasLimits = qEnvironmentVariableIsSet("SPEC");
+        if (hasLimits) {
+            workspace.mark({{"spec", qEnvironmentVariable("SPEC").split(u';')}});
+        }
         for (const QString& name : qEnvironmentVariable("IGNORE").split(u',', Qt::SkipEmptyParts)) {
             workspace.setUsed({workspace.table().indexOf(name)}, false);
         }
@@ -56,9 +61,13 @@ private slots:
             driver.goTo(page);
             shoot(driver, page);
         }
-        driver.find<QComboBox>("goal")->setCurrentIndex(1);
+        driver.find<QComboBox>("goal")->setCurrentIndex(hasLimits ? 3 : 1);
         driver.click("suggest");
-        shoot(driver, "Least");
+        shoot(driver, "Suggestion");
+        if (auto* tabs = driver.find<QTabWidget>("whatIfTabs"); tabs->isTabVisible(3)) {
+            tabs->setCurrentIndex(3);
+            shoot(driver, "Window");
+        }
         driver.find<QTabWidget>("whatIfTabs")->setCurrentIndex(1);
         shoot(driver, "Rows");
         driver.click("keepScenario");

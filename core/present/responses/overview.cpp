@@ -143,9 +143,10 @@ Document Overview::table(std::optional<Index> mostRows) const {
 Document Overview::headlines() const {
     Document document;
     for (Index number = 0; const ResponseFindings& response : responses_) {
-        document.addText(isNumbered()
-                             ? formatCount(++number) + " (" + response.name + "). " + response.headline
-                             : response.headline);
+        const QString named = response.headline.contains(quoted(response.name))
+                                  ? response.headline
+                                  : labelled(response.name, response.headline);
+        document.addText(isNumbered() ? formatCount(++number) + ". " + named : named);
     }
     return document;
 }

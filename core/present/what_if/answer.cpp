@@ -278,17 +278,6 @@ private:
     std::optional<model::OperatingRegion> region_;
 };
 
-/// Whether something upstream moves that column, for any of the model's responses.
-bool isDownstream(const model::SavedModel& model, const QString& name) {
-    return (model.levers && std::ranges::count(model.levers->paths, name,
-                                               [&](const model::LeverModel::Link& path) {
-                                                   return model.terms.all()[path.to].source;
-                                               }) > 0) ||
-           std::ranges::any_of(model.further, [&](const std::shared_ptr<const model::SavedModel>& other) {
-               return isDownstream(*other, name);
-           });
-}
-
 /// If no setting is a lever. Where the user has marked any, the other levers are readings.
 std::vector<model::FactorBounds> leversToMove(const model::Profiler& profiler, bool linked) {
     const std::vector<model::Factor>& factors = profiler.factors();
@@ -298,7 +287,8 @@ std::vector<model::FactorBounds> leversToMove(const model::Profiler& profiler, b
     if (chosen.empty()) {
         chosen = without(profiler.drivers(linked), [&](Index f) {
             return !factors[f].levels.isEmpty() || factors[f].mark == ProcessRole::Beforehand ||
-                   (linked && isDownstream(profiler.model(), factors[f].name));
+                   (linked &&
+                    std::ranges::count(profiler.levers()->paths, f, &model::LeverModel::Link::to) > 0);
         });
     }
     return mapped(chosen, [&](Index f) { return model::FactorBounds{f, factors[f].low, factors[f].high}; });

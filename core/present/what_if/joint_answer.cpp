@@ -41,8 +41,7 @@ public:
                                 }),
                          profiler.model().errorCorrelations),
           measured_(specification_, request.table), scene_{joint_, specification_, measured_},
-          start_(joint_.settled(
-              pointOfScenario(profiler, scenarioOfSettings(settings_), request.table, context))),
+          start_(pointOfScenario(profiler, scenarioOfSettings(settings_), request.table, context)),
           answer_{start_} {}
 
     WhatIfAnswer run(Index mostProfiles) {
@@ -161,7 +160,7 @@ private:
         const model::Suggestion found =
             bounds.empty() ? model::Suggestion{from}
                            : model::suggestChange(own, from, goal, bounds, territory(), context_.part(0, 1));
-        answer_.point = joint_.settled(joint_.pointFrom(aimedAt_, found.point, search.start()));
+        answer_.point = controls_.settled(joint_.pointFrom(aimedAt_, found.point, search.start()));
         answer_.json["reaches"] = found.reaches || kind() != GoalKind::Target;
         const QStringList aims{
             found.reaches ? Tr::tr("The target for %1")
@@ -184,7 +183,7 @@ private:
                         std::ranges::count(joint_.member(k).drivers(true), place) == 0);
             });
             if (!open.empty()) {
-                pairs << Tr::tr("%1 on %2", "the effect of a column on a response")
+                pairs << Tr::tr("%1 (on %2)", "the effect of a column on a response")
                              .arg(quoted(controls_.factors()[f].name), namesOfMembers(open));
             }
         }

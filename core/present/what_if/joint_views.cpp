@@ -22,11 +22,19 @@ double scaleOfMember(const model::SavedModel& member) {
     return deviation > 0 ? deviation : std::max(member.margin / normalQuantile(0.975), 1e-100);
 }
 
-/// The members that the plots show: those that are required and least sure, or else the first.
-Indices membersToDraw(const JointScene& scene, const std::vector<model::Estimate>& now) {
+/// The members that the plots show: those that are required and least sure, or else those that the most
+/// factors drive.
+Indices membersToDraw(const JointScene& scene, const std::vector<model::Estimate>& now,
+                      const Indices& factors) {
     Indices shown =
         scene.requiresAnything() ? scene.specification.required() : firstIndices(scene.memberCount());
-    std::ranges::stable_sort(shown, {}, [&](Index k) { return scene.specification.chanceOf(k, now[k]); });
+    std::ranges::stable_sort(shown, {}, [&](Index k) {
+        const Indices& drivers = scene.joint.member(k).drivers(true);
+        return std::pair(scene.specification.chanceOf(k, now[k]),
+                         -std::ranges::count_if(factors, [&](Index f) {
+                             return std::ranges::count(drivers, scene.joint.placeIn(k, f)) > 0;
+                         }));
+    });
     shown.resize(std::min(std::ssize(shown), mostLinesOfProfile));
     std::ranges::sort(shown);
     return shown;
@@ -110,7 +118,7 @@ std::vector<Plot> jointProfilePlots(const JointScene& scene, const model::Operat
             plot.series.push_back(
                 {plots.empty() ? name : QString(), hue, stroke, toStdVector(tried), mapped(along, heightOf)});
         };
-        for (Index line = 0; const Index k : membersToDraw(scene, now)) {
+        for (Index line = 0; const Index k : membersToDraw(scene, now, factors)) {
             draw(model::memberName(scene.member(k)), groupHue(line), groupStroke(line + 1),
                  [&, scale = scaleOfMember(scene.member(k))](const std::vector<model::Estimate>& all) {
                      return ofChances ? 100 * scene.specification.chanceOf(k, all[k])

@@ -135,6 +135,23 @@ private slots:
         CHECK_NEAR(marginOf(rough), std::hypot(marginOf(sure), normalQuantile(0.975) * 0.4 * move), 1e-9);
     }
 
+    void aColumnDownstreamFollowsForEveryResponse() {
+        Table table = ConflictingPlant::table(600);
+        Random random(8);
+        table.append({.name = "melt", .values = mapped(table.columns[0].values, [&](double heat) {
+                                          return heat + 0.5 * random.normal();
+                                      })});
+        table.append({.name = "gloss", .values = mapped(table.columns.back().values, [&](double melt) {
+                                           return 3 * melt + random.normal();
+                                       })});
+        const analyses::AnalysisResult result =
+            run(analyses::automaticAnalysis(), table, {"strength", "gloss"},
+                {{"folds", 2}, {"setting", "heat"}}, {"warp", "defect"});
+        const QJsonObject json = whatIf(result.model, {{"set", "heat = 1.5"}}).json;
+        CHECK_NEAR(json["values"]["melt"].toDouble(), 1.5, 0.15);
+        CHECK_NEAR(json["responses"][1]["prediction"].toDouble(), 4.5, 0.5);
+    }
+
     void limitsThatConflictGiveTheTradeOff() {
         const analyses::AnalysisResult result =
             whatIf(both_.model, {{"goal", "limits"}, {"spec", limits("32", "6")}});
