@@ -59,7 +59,7 @@ def reading(seeds: int) -> None:
     for name, (count, flags, plot_noise) in SHEETS.items():
         rows = covaria("plan", *factor_flags(count), *flags, "--response", "y", repeats=1).result["sheet"]
         cells: list[str] = []
-        for size, causes in ((0, set()), (4, {"f1", "f2"})):
+        for size, causes in ((0, set[str]()), (4, {"f1", "f2"})):
             results = [covaria("analyse", filled(rows, size, plot_noise, Random(seed)), "--response", "y", repeats=1).result for seed in range(seeds)]
             named = [{driver["source"]: driver["strength"] for driver in result["drivers"]} for result in results]
             if causes:

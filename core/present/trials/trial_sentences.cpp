@@ -100,7 +100,7 @@ QString curvatureAmount(const TrialReading& reading, const EffectTest& test) {
         .arg(amount);
 }
 
-QString effectSentence(const TrialReading& reading, const EffectTest& test) {
+QString sentenceOnEffect(const TrialReading& reading, const EffectTest& test) {
     QString sentence;
     if (experiments::isSquare(test.effect)) {
         sentence = Tr::tr("The effect of %1 is curved: %2.")
@@ -292,7 +292,7 @@ QStringList trialEffectSentences(const TrialReading& reading) {
     const Index untold = std::ssize(credited) - static_cast<Index>(mostEffectSentences);
     credited.resize(std::min(credited.size(), mostEffectSentences));
     QStringList sentences =
-        mapped<QList>(credited, [&](const EffectTest* test) { return effectSentence(reading, *test); })
+        mapped<QList>(credited, [&](const EffectTest* test) { return sentenceOnEffect(reading, *test); })
         << (untold > 0
                 ? Tr::tr("%Ln smaller {effect is|effects are} in the table of the tests.", nullptr, untold)
                 : QString())

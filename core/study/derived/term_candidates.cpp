@@ -40,7 +40,7 @@ class CandidateList {
 public:
     CandidateList(const PreparedData& data, const TermMaker& maker)
         : data_(data), maker_(maker), table_(data.request.table), description_(data.rows.description),
-          hasPast_(description_.isLog() && orderMatters(data)),
+          hasPast_(orderMatters(data)),
           marks_(marksOf(table_, data.request.settings, data.request.roles.response)) {}
 
     std::vector<TermCandidate> of(Index source) const {
@@ -122,7 +122,8 @@ private:
             found.push_back({SinceChange, source, typicalSpell(changes)});
         }
         std::erase_if(found, [](const TermCandidate& candidate) { return candidate.rows == 0; });
-        if (!explains) {
+        // Without a log, only a column that keeps its value for a spell shows that the rows are in order.
+        if (!explains || !description_.isLog()) {
             return;
         }
         if (column.kind == ColumnKind::Numeric && counts.size() > 2 && column.lineage.past == nullptr) {

@@ -70,8 +70,8 @@ Indices wholePlotsOf(const TrialReading& reading, const experiments::Trial& tria
 }
 
 /// The rows, by their settings and then their responses.
-Indices inCanonicalOrder(const Table& table, Index response, const TrialFactors& factors,
-                         const TrialColumns& columns, const Indices& rows) {
+Indices runsInCanonicalOrder(const Table& table, Index response, const TrialFactors& factors,
+                             const TrialColumns& columns, const Indices& rows) {
     const Indices ranks = experiments::groupsOfRows(layoutOfRows(table, factors, rows).settings);
     const auto labelsBy = [&](std::optional<Index> column) {
         return column ? labelsOfRows(table.columns[*column], rows) : Indices(rows.size());
@@ -299,9 +299,10 @@ TrialReading readTrial(const Table& table, Index response, TrialColumns columns,
     }
     const TrialFactors factors =
         mapped(columns.factors, [&](Index j) { return factorOfColumn(table.columns[j], rows); });
-    TrialReading reading{table, columns, factors,
-                         buildDesign(table, roles, inCanonicalOrder(table, response, factors, columns, rows)),
-                         indicesWhere(table.rowCount(), std::not_fn(isFinished))};
+    TrialReading reading{
+        table, columns, factors,
+        buildDesign(table, roles, runsInCanonicalOrder(table, response, factors, columns, rows)),
+        indicesWhere(table.rowCount(), std::not_fn(isFinished))};
     if (const std::optional<Index> order = columns.standardOrder) {
         const std::vector<double> numbers = rows::sortedSample(table.columns[*order].values);
         reading.absentRuns =

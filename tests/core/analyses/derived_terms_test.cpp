@@ -5,6 +5,7 @@
 #include "core/prepare/derived_columns.h"
 #include "core/study/derived/term_maker.h"
 #include "tests/support/batch_traces.h"
+#include "tests/support/categories.h"
 #include "tests/support/joining.h"
 #include "tests/support/named_table.h"
 #include "tests/support/running.h"
@@ -64,6 +65,16 @@ private slots:
              indicesWhere(600, [&](Index k) { return k > 300 && std::isnan(lacking.values[k]); })) {
             CHECK_NEAR(later.columns[0].values[row], whole.columns[0].values[1000 + row], 1e-6);
         }
+    }
+
+    void wearIsFoundWhereOnlyTheToolShowsTheOrder() {
+        Random random(6);
+        const Matrix x = slowColumns(1200, 2, 0, random);
+        const Vector age = Vector::NullaryExpr(1200, [](Index row) { return static_cast<double>(row % 40); });
+        Table table = namedTable({{"feed", x.col(0)}}, 3 * x.col(0) + 0.03 * age + x.col(1), random);
+        table.append(
+            categoryOf("tool", "T", mapped(firstIndices(1200), [](Index row) { return row / 40 % 7; })));
+        QCOMPARE(namedIn(analysed(table)), "feed, tool since_change");
     }
 
     void intervalsFollowASpreadDriver() {
