@@ -108,7 +108,7 @@ AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findin
 bool favoursNoTrees(const study::DriverResult& result) {
     return !result.drivers.empty() &&
            std::ranges::all_of(result.test.model.basis, [](const drivers::BasisFunction& function) {
-               return function.kind == drivers::BasisFunction::Kind::Line;
+               return function.kind == drivers::BasisFunction::Kind::Line && function.factors.size() == 1;
            });
 }
 

@@ -6,6 +6,7 @@
 #include "core/base/statistics.h"
 #include "core/stats/drivers/basis_search.h"
 #include "core/stats/drivers/levels.h"
+#include "core/stats/drivers/smoothing.h"
 #include "core/stats/drivers/substitutes.h"
 
 #include <algorithm>
@@ -110,7 +111,7 @@ public:
                           [this](Index j) { return result_.terms[j].verdict == Verdict::NoEffect; });
         }
         if (options_.reruns) {
-            result_.model = effectModelOf(fitted_);
+            result_.model = smoothedModel();
             result_.fitted = fitted_.fit.linear;
             result_.residuals = fitted_.adjusted.residuals().head(x_.rows());
         }
@@ -118,6 +119,17 @@ public:
     }
 
 private:
+    EffectModel smoothedModel() const {
+        const BasisFunctions smooth = withParabolas(fitted_);
+        if (smooth == fitted_.basis) {
+            return effectModelOf(fitted_);
+        }
+        return effectModelOf(
+            FittedBasis(x_, options_.unknown, model_, smooth,
+                        model_.refit(columnsOf(smooth, x_), fitted_.fit, context_.part(0, 0)),
+                        blocksOfTime(model_, fitted_.fit)));
+    }
+
     /// Filled gaps are made of the other columns, and would lend their effects to this one. With these added,
     /// only the rows in which it was measured speak for it.
     Matrix withGuessesOf(const ColumnGroup& group, Matrix columns) const {

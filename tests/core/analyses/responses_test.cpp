@@ -152,6 +152,23 @@ private slots:
         CHECK_NEAR(json["responses"][1]["prediction"].toDouble(), 4.5, 0.5);
     }
 
+    void aSmoothBendIsFollowedToTheEdgeOfItsRange() {
+        Table table = plant_;
+        std::ranges::transform(table.columns[4].values, table.columns[1].values,
+                               table.columns[4].values.begin(),
+                               [](double warp, double pressure) { return warp + pressure * pressure; });
+        const analyses::AnalysisResult result =
+            run(analyses::automaticAnalysis(), table, {"warp"}, {{"folds", 2}}, {"strength", "defect"});
+        const auto at = [&](double pressure) {
+            return whatIf(result.model, {{"set", "pressure = " + QString::number(pressure)}})
+                .json.value("prediction")
+                .toDouble();
+        };
+        // The third difference of a parabola is 0, and its second is twice its coefficient.
+        CHECK_NEAR(at(2) - 3 * at(1.5) + 3 * at(1) - at(0.5), 0, 1e-9);
+        CHECK_NEAR(at(2) - 2 * at(1) + at(0), 2, 0.15);
+    }
+
     void limitsThatConflictGiveTheTradeOff() {
         const analyses::AnalysisResult result =
             whatIf(both_.model, {{"goal", "limits"}, {"spec", limits("32", "6")}});
