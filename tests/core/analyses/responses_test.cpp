@@ -4,6 +4,7 @@
 #include "core/project/project_file.h"
 #include "core/study/defect_classes.h"
 #include "tests/support/conflicting_plant.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/named_table.h"
 #include "tests/support/running.h"
 #include "tests/support/test.h"
