@@ -12247,10 +12247,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Ces plages viennent de lignes observées. Confirmez-les par des essais avant d’en faire la règle.</translation>
     </message>
     <message>
-        <source>No settings were found at which most parts meet every requirement.</source>
-        <translation>Aucun réglage n’a été trouvé où la plupart des pièces satisfont à toutes les exigences.</translation>
-    </message>
-    <message>
         <source>If only %1 mattered, its chance could be %2. The compromise leaves it %3.</source>
         <translation>Si seule %1 comptait, sa probabilité pourrait être de %2. Le compromis lui laisse %3.</translation>
     </message>
@@ -12453,6 +12449,14 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>%1 (on %2)</source>
         <comment>the effect of a column on a response</comment>
         <translation>%1 (sur %2)</translation>
+    </message>
+    <message>
+        <source>No settings were found at which most parts meet every requirement. The best chance is %1, so look at the trade-off before you change anything.</source>
+        <translation>Aucun réglage n’a été trouvé où la plupart des pièces satisfont à toutes les exigences. La meilleure probabilité est de %1 ; regardez donc le compromis avant de changer quoi que ce soit.</translation>
+    </message>
+    <message>
+        <source>For recommended ranges, ask for a suggestion within the limits (--goal limits).</source>
+        <translation>Pour obtenir des plages recommandées, demandez une suggestion dans les limites (--goal limits).</translation>
     </message>
 </context>
 </TS>

@@ -192,7 +192,11 @@ Document changesDocument(const study::Watch& watch, bool withPlots) {
     return document;
 }
 
-AnalysisResult findChanges(const study::AnalysisRequest& request, const RunContext& context) {
+AnalysisResult findChanges(study::AnalysisRequest request, const RunContext& context) {
+    // Classes have no mean to shift, so they are watched as any category is.
+    if (request.roles.response && holdsClasses(request.table.columns[*request.roles.response])) {
+        request.roles.response.reset();
+    }
     const study::Watch watch(request, context);
     const auto [scored, alarms] = present::alarmCounts(watch);
     QJsonObject reference{{"source", watch.reference.source},

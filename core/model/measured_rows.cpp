@@ -13,7 +13,8 @@ MeasuredRows::MeasuredRows(const JointSpecification& specification, const Table&
         const RealRows& rows = ofTable.sourceRows.empty() ? member->sample : ofTable;
         hasEveryClass_ = hasEveryClass_ && !(member->classes && ofTable.sourceRows.empty());
         QHash<Index, double>& values = values_.emplace_back();
-        if (member->classes && member->classes->good.isEmpty() && !ofTable.sourceRows.empty()) {
+        if (const std::optional<SavedModel::Classes>& classes = member->classes;
+            classes && classes->good.isEmpty() && !ofTable.sourceRows.empty()) {
             std::ranges::for_each(table.sourceRows, [&](Index row) { values[row] = 0; });
         }
         for (Index k = 0; k < rows.response.size(); ++k) {

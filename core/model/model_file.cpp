@@ -115,104 +115,17 @@ RealRows readRealRows(const JsonFields& fields, Index width) {
     return rows;
 }
 
-void writeFurther(const SavedModel& model, QJsonObject& json) {
-    if (model.classes) {
-        json["classes"] = QJsonObject{{"good", model.classes->good}, {"rare_odds", model.classes->rareOdds}};
+std::optional<SavedModel::Classes> readClasses(const JsonFields& fields) {
+    if (!fields.has("classes")) {
+        return std::nullopt;
     }
-    if (!model.further.empty()) {
-        json["further"] = jsonArray(
-            model.further, [](const std::shared_ptr<const SavedModel>& other) { return modelJson(*other); });
-        json["error_correlations"] = jsonNumbers(model.errorCorrelations.reshaped());
-    }
+    const JsonFields classes = fields.object("classes");
+    fields.check(classes.number("rare_odds") >= 0 && fields.has("outcome"), "classes");
+    return SavedModel::Classes{classes.text("good"), classes.number("rare_odds")};
 }
 
-void readFurther(const JsonFields& fields, SavedModel& model) {
-    if (fields.has("classes")) {
-        const SavedModel::Classes classes{fields.object("classes").text("good"),
-                                          fields.object("classes").number("rare_odds")};
-        fields.check(classes.rareOdds >= 0 && !model.outcome.isEmpty(), "classes");
-        model.classes = classes;
-    }
-    for (const JsonFields& other : fields.objectsIfAny("further")) {
-        other.check(!other.has("further"), "further");
-        model.further.push_back(std::make_shared<SavedModel>(readModel(other)));
-    }
-    if (const Index count = std::ssize(model.further) + 1; count > 1) {
-        model.errorCorrelations = fields.numbers("error_correlations", count * count).reshaped(count, count);
-        fields.check(model.errorCorrelations.llt().info() == Eigen::Success, "error_correlations");
-    }
-}
-
-}  // namespace
-
-Indices SavedModel::columnsRead() const {
-    Indices read;
-    std::ranges::set_union(fit.columnsUsed(), dispersion ? dispersion->columns : Indices(),
-                           std::back_inserter(read));
-    return read;
-}
-
-bool SavedModel::isOfLatestVersion() const {
-    return isJoint() || columnsRead() != fit.columnsUsed() ||
-           std::ranges::any_of(terms.derived,
-                               [](const Column& column) {
-                                   return prepare::readsHistory(
-                                       column.derivation.value_or(Derivation()).formula);
-                               }) ||
-           std::ranges::any_of(terms.joins,
-                               [](const TermList::Join& join) { return join.settings.contains("phases"); });
-}
-
-std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel> model,
-                                                const SavedModel* ofFindings) {
-    if (!model || model->drivers || ofFindings == nullptr || !ofFindings->drivers ||
-        ofFindings->response != model->response) {
-        return model;
-    }
-    auto informed = std::make_shared<SavedModel>(*model);
-    informed->drivers = indicesWhere(model->terms.present(), [&, named = *ofFindings->drivers](Index j) {
-        return std::ranges::any_of(
-            named, [&](Index k) { return ofFindings->terms.of(k).source == model->terms.of(j).source; });
-    });
-    return informed;
-}
-
-std::shared_ptr<const SavedModel> withoutLevers(std::shared_ptr<const SavedModel> model) {
-    if (!model->levers) {
-        return model;
-    }
-    auto plain = std::make_shared<SavedModel>(*model);
-    plain->levers.reset();
-    plain->further = mapped(model->further, withoutLevers);
-    return plain;
-}
-
-Index realRowCount(const SavedModel& model) {
-    std::set<Index> rows(model.sample.sourceRows.begin(), model.sample.sourceRows.end());
-    for (const std::shared_ptr<const SavedModel>& other : model.further) {
-        rows.insert(other->sample.sourceRows.begin(), other->sample.sourceRows.end());
-    }
-    return std::ssize(rows);
-}
-
-QString realRowsSentence(const SavedModel& model) {
-    const Index rows = realRowCount(model);
-    return rows == 0 ? QString()
-                     : Tr::tr("The model's file holds %Ln real {row|rows} of your data, which anyone who has "
-                              "the file can read. What-if uses them to stay within what the plant has run. "
-                              "Predictions do not need them.",
-                              nullptr, rows);
-}
-
-SavedModel withoutRows(SavedModel model) {
-    model.sample = {};
-    for (std::shared_ptr<const SavedModel>& other : model.further) {
-        other = std::make_shared<SavedModel>(withoutRows(*other));
-    }
-    return model;
-}
-
-QJsonObject modelJson(const SavedModel& model) {
+/// Without its further models.
+QJsonObject memberJson(const SavedModel& model) {
     QJsonArray terms;
     QJsonObject categories;
     for (Index j = 0; j < model.terms.width(); ++j) {
@@ -283,11 +196,13 @@ QJsonObject modelJson(const SavedModel& model) {
     if (!model.sample.columns.empty()) {
         json["sample"] = realRowsJson(model.sample);
     }
-    writeFurther(model, json);
+    if (model.classes) {
+        json["classes"] = QJsonObject{{"good", model.classes->good}, {"rare_odds", model.classes->rareOdds}};
+    }
     return json;
 }
 
-SavedModel readModel(const JsonFields& fields) {
+SavedModel readMember(const JsonFields& fields) {
     SavedModel model{fields.text("method"), fields.text("model"), fields.text("response"),
                      fields.text("unit")};
     const std::vector<JsonFields> terms = fields.objects("terms");
@@ -336,7 +251,100 @@ SavedModel readModel(const JsonFields& fields) {
     if (fields.has("sample")) {
         model.sample = readRealRows(fields.object("sample"), model.terms.present());
     }
-    readFurther(fields, model);
+    model.classes = readClasses(fields);
+    return model;
+}
+
+}  // namespace
+
+Indices SavedModel::columnsRead() const {
+    Indices read;
+    std::ranges::set_union(fit.columnsUsed(), dispersion ? dispersion->columns : Indices(),
+                           std::back_inserter(read));
+    return read;
+}
+
+bool SavedModel::isOfLatestVersion() const {
+    return isJoint() || columnsRead() != fit.columnsUsed() ||
+           std::ranges::any_of(terms.derived,
+                               [](const Column& column) {
+                                   return prepare::readsHistory(
+                                       column.derivation.value_or(Derivation()).formula);
+                               }) ||
+           std::ranges::any_of(terms.joins,
+                               [](const TermList::Join& join) { return join.settings.contains("phases"); });
+}
+
+std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel> model,
+                                                const SavedModel* ofFindings) {
+    if (!model || model->drivers || ofFindings == nullptr || !ofFindings->drivers ||
+        ofFindings->response != model->response) {
+        return model;
+    }
+    auto informed = std::make_shared<SavedModel>(*model);
+    informed->drivers = indicesWhere(model->terms.present(), [&, named = *ofFindings->drivers](Index j) {
+        return std::ranges::any_of(
+            named, [&](Index k) { return ofFindings->terms.of(k).source == model->terms.of(j).source; });
+    });
+    return informed;
+}
+
+std::shared_ptr<const SavedModel> withoutLevers(std::shared_ptr<const SavedModel> model) {
+    if (!model->levers) {
+        return model;
+    }
+    auto plain = std::make_shared<SavedModel>(*model);
+    plain->levers.reset();
+    plain->further = mapped(model->further, withoutLevers);
+    return plain;
+}
+
+Index realRowCount(const SavedModel& model) {
+    std::set<Index> rows(model.sample.sourceRows.begin(), model.sample.sourceRows.end());
+    for (const std::shared_ptr<const SavedModel>& other : model.further) {
+        rows.insert(other->sample.sourceRows.begin(), other->sample.sourceRows.end());
+    }
+    return std::ssize(rows);
+}
+
+QString realRowsSentence(const SavedModel& model) {
+    const Index rows = realRowCount(model);
+    return rows == 0 ? QString()
+                     : Tr::tr("The model's file holds %Ln real {row|rows} of your data, which anyone who has "
+                              "the file can read. What-if uses them to stay within what the plant has run. "
+                              "Predictions do not need them.",
+                              nullptr, rows);
+}
+
+SavedModel withoutRows(SavedModel model) {
+    model.sample = {};
+    for (std::shared_ptr<const SavedModel>& other : model.further) {
+        const auto bare = std::make_shared<SavedModel>(*other);
+        bare->sample = {};
+        other = bare;
+    }
+    return model;
+}
+
+QJsonObject modelJson(const SavedModel& model) {
+    QJsonObject json = memberJson(model);
+    if (!model.further.empty()) {
+        json["further"] = jsonArray(
+            model.further, [](const std::shared_ptr<const SavedModel>& other) { return memberJson(*other); });
+        json["error_correlations"] = jsonNumbers(model.errorCorrelations.reshaped());
+    }
+    return json;
+}
+
+SavedModel readModel(const JsonFields& fields) {
+    SavedModel model = readMember(fields);
+    for (const JsonFields& other : fields.objectsIfAny("further")) {
+        model.further.push_back(std::make_shared<SavedModel>(readMember(other)));
+    }
+    if (const Index count = std::ssize(model.further) + 1; count > 1) {
+        model.errorCorrelations = fields.numbers("error_correlations", count * count).reshaped(count, count);
+        fields.check(model.errorCorrelations.llt().info() == Eigen::Success, "error_correlations");
+    }
     return model;
 }
 

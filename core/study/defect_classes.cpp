@@ -6,6 +6,7 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <cmath>
 #include <functional>
 #include <numeric>
 
@@ -45,6 +46,11 @@ DefectClasses::DefectClasses(const Column& column, const Settings& settings)
     }
     good = *found;
     defects.erase(found);
+    // Inspectors write "OK", "ok" and "pass".
+    std::erase_if(defects, [this](const Class& one) {
+        good.rows += isGood(one.name) ? one.rows : 0;
+        return isGood(one.name);
+    });
     std::ranges::for_each(
         defects, [this](Class& one) { one.judged = std::min(one.rows, good.rows) >= fewestRowsOfClass; });
     if (judged().isEmpty()) {
@@ -52,6 +58,10 @@ DefectClasses::DefectClasses(const Column& column, const Settings& settings)
                                "other class each need %2 rows.")
                             .arg(quoted(response), formatCount(fewestRowsOfClass)));
     }
+}
+
+bool DefectClasses::isGood(const QString& name) const {
+    return name == good.name || (meansGood(good.name) && meansGood(name));
 }
 
 QStringList DefectClasses::judged() const {
@@ -71,10 +81,13 @@ double DefectClasses::rareOdds() const {
 }
 
 Column DefectClasses::againstGood(const Column& column, const QString& name) const {
-    Column two = column.withValues(mapped(firstIndices(std::ssize(column.values)), [&](Index row) {
-        const QString text = column.text(row);
-        return text == good.name || text == name ? static_cast<double>(text == name) : missingValue;
-    }));
+    const auto codeOf = [&](const QString& text) {
+        return text == name || isGood(text) ? static_cast<double>(text == name) : missingValue;
+    };
+    Column two = column.withValues(
+        mapped(column.values, [codes = mapped(column.levels, codeOf), ofEmpty = codeOf({})](double level) {
+            return std::isnan(level) ? ofEmpty : codes[static_cast<Index>(level)];
+        }));
     two.levels = {good.name.isEmpty() ? Tr::tr("empty") : good.name, name};
     two.lineage.ofOneClass = true;
     return two;

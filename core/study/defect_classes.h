@@ -29,6 +29,7 @@ struct DefectClasses {
     Basis basis = Basis::Named;
     std::vector<Class> defects;  ///< The commonest first.
 
+    bool isGood(const QString& name) const;
     QStringList judged() const;
     Index defectiveRows() const;
 

@@ -87,7 +87,9 @@ PreparedData prepareData(const AnalysisRequest& request, Markers markers, const 
     ImputationChoice imputation =
         chooseImputation(design, rules.knowledge(), method, context.part(3, imputationShare(design)));
     if (known && imputation.fills) {
-        static_cast<missing::GapChoice&>(imputation) = shared->gaps;
+        // Its count of the gaps stays its own.
+        static_cast<missing::GapChoice&>(imputation) =
+            static_cast<const missing::GapChoice&>(shared->imputation);
         context.advance(imputationShare(design));
     }
     PastValues past = pastValuesOf(rows, design, settings, context.part(10, 0));

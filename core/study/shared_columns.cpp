@@ -33,9 +33,12 @@ std::optional<SharedColumns> learnSharedColumns(AnalysisRequest request, const R
     request.settings.set("max-delay", "0");
     try {
         const PreparedData data = prepareData(request, Markers::SetAside, context);
-        return SharedColumns{data.design.terms.names(), rowsLearnedFrom(data.design), data.imputation,
-                             modelColumns(data, modelsOf(request.settings).size() > 1, searchOptionsFor(data),
-                                          context.part(0, data.progressLeft()))};
+        ColumnModel columns = modelColumns(data, modelsOf(request.settings).size() > 1,
+                                           searchOptionsFor(data), context.part(0, data.progressLeft()));
+        return SharedColumns{data.design.terms.names(),
+                             rowsLearnedFrom(data.design),
+                             data.imputation,
+                             {std::move(columns.gaps), std::move(columns.structure)}};
     } catch (const DataError&) {
         return std::nullopt;
     }

@@ -8,7 +8,7 @@ namespace covaria::study {
 struct SharedColumns {
     QStringList names;  ///< Of the design's columns.
     Index rows = 0;
-    missing::GapChoice gaps;
+    ImputationChoice imputation;
     missing::LearnedColumns learned;
 
     /// Whether a design has the same columns, in nearly the same rows.

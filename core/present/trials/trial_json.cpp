@@ -135,7 +135,7 @@ void addTrialModelJson(const study::TrialReading& reading, const model::SavedMod
                               ? studentPValue(ratio, static_cast<double>(gains.size() - 1)) / 2
                               : 1;
     const double error = summarize(errors).mean;
-    json["link"] = model.fit.family.linkName().data();
+    json["link"] = QString::fromUtf8(model.fit.family.linkName());
     json["intercept"] = model.fit.intercept;
     json["coefficients"] =
         jsonByName(model.terms.names(), [&](Index j) { return model.fit.coefficients[j]; });

@@ -100,6 +100,11 @@ private:
                           "operating window.");
         }
         const QString now = shareText(scene_.chanceAt(answer_.point));
+        if (search_ && kind() == GoalKind::Limits && scene_.chanceAt(answer_.point) < leastChanceOfWindow) {
+            return Tr::tr("No settings were found at which most parts meet every requirement. The best "
+                          "chance is %1, so look at the trade-off before you change anything.")
+                .arg(now);
+        }
         return hasMoved()
                    ? Tr::tr("The chance of a good part, which meets every requirement, would be %1. At the "
                             "start it is %2.")
@@ -284,6 +289,10 @@ private:
         level_ = settings_.optionalNumber("chance").value_or(
             model::usualChanceOfWindow(isBest || !slice ? chance : std::max(chance, slice->bestChance())));
         Document& window = answer_.window;
+        window.addNote(
+            isBest
+                ? QString()
+                : Tr::tr("For recommended ranges, ask for a suggestion within the limits (--goal limits)."));
         std::vector<model::FactorBounds> box;
         if (search_ && isBest && chance < leastChanceOfWindow) {
             addTradeOff(*search_);
@@ -299,7 +308,7 @@ private:
                 Tr::tr("In the green region the chance of a good part is high enough, and the plant has run "
                        "such settings. All other columns are held. On the line of a limit, half the parts "
                        "miss it. The points are real rows, in which the other columns varied too."));
-        } else if (window.blocks.empty()) {
+        } else if (!answer_.json.contains("trade_off")) {
             window.addText(slice ? Tr::tr("With the other columns as they are, these two settings give no "
                                           "good chance of meeting every requirement.")
                                  : Tr::tr("The plot of the operating window needs two numeric levers."));
@@ -352,7 +361,7 @@ private:
         std::ranges::stable_sort(worst, {}, chanceOf);
         worst.resize(std::min(std::ssize(worst), mostMembersInTradeOff));
         Document& window = answer_.window;
-        window.addFinding(Tr::tr("No settings were found at which most parts meet every requirement."));
+        window.addHeading(Tr::tr("The trade-off"));
         Indices conflicting;
         QJsonArray json;
         for (const Index k : worst) {

@@ -114,10 +114,10 @@ LackOfFit lackOfFit(const Layout& layout, const Vector& y, const TrialModel& mod
     test.freedom = model.freedom - test.pureErrorFreedom;
     if (test.freedom > 0 && test.pureErrorFreedom > 0 && pure > 1e-20 * y.squaredNorm() &&
         layout.wholePlots.empty()) {
-        const auto freedom = static_cast<double>(test.freedom);
+        const auto ofMisfit = static_cast<double>(test.freedom);
         const auto pureFreedom = static_cast<double>(test.pureErrorFreedom);
-        test.statistic = (model.residuals.squaredNorm() - pure) / freedom / (pure / pureFreedom);
-        test.pValue = fisherPValue(test.statistic, freedom, pureFreedom);
+        test.statistic = (model.residuals.squaredNorm() - pure) / ofMisfit / (pure / pureFreedom);
+        test.pValue = fisherPValue(test.statistic, ofMisfit, pureFreedom);
     }
     return test;
 }

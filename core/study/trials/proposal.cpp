@@ -147,6 +147,8 @@ TrialProposal::TrialProposal(const model::Profiler& profiler, const TrialFactors
             if (!factor.isCategory() && (heights[1] - heights[0]) * (heights[2] - heights[1]) < 0) {
                 curved << factor.name;
             }
+        } else if (profiler.model().isJoint() && own.drives) {
+            levers << factor.name;
         }
     }
     if (!effects.empty() && std::ranges::max(effects) > 0) {

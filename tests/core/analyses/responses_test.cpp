@@ -88,7 +88,7 @@ private slots:
         QCOMPARE(result.model->response, "warp");
     }
 
-    void theChanceUsesTheCorrelationOfTheErrors() {
+    void theChanceUsesTheCorrelationOfTheErrors() const {
         // Both predictions lie on their limits. Independent errors would give 25%, and these give 10%.
         const QJsonObject json = whatIf(both_.model, {{"set", QStringList{"heat = 0", "pressure = 0"}},
                                                       {"spec", limits("30", "8")}})
@@ -170,7 +170,7 @@ private slots:
         CHECK_NEAR(at(2) - 2 * at(1) + at(0), 2, 0.15);
     }
 
-    void limitsThatConflictGiveTheTradeOff() {
+    void limitsThatConflictGiveTheTradeOff() const {
         const analyses::AnalysisResult result =
             whatIf(both_.model, {{"goal", "limits"}, {"spec", limits("32", "6")}});
         QVERIFY(!result.json["reaches"].toBool());
@@ -179,7 +179,7 @@ private slots:
         CHECK_CONTAINS(plainText(result.document).simplified(), "If only “warp” mattered");
     }
 
-    void aGoalForOneResponseShowsWhatItCostsTheOther() {
+    void aGoalForOneResponseShowsWhatItCostsTheOther() const {
         const QJsonObject json = whatIf(both_.model, {{"goal", "least"}, {"for", "warp"}}).json;
         QVERIFY(json["responses"][1]["prediction"].toDouble() < 4);
         QVERIFY(json["responses"][0]["out_of_specification"].toDouble() > 0.99);
@@ -316,6 +316,9 @@ private slots:
         QCOMPARE(goodOf({{"good", "Crack"}}), "crack");
         CHECK_CONTAINS(errorOf<UsageError>([&] { goodOf({{"good", "fine"}}); }), "has no class “fine”");
         CHECK_CONTAINS(errorOf([&] { goodOf({{"good", "<b>dent"}}); }), "too rare to judge");
+        column.levels[3] = "pass";
+        QCOMPARE(study::DefectClasses(column, Settings({study::goodClassOption()})).defects.size(), 2U);
+        column.levels[3] = "dent";
         column.levels[0] = "grade A";
         QCOMPARE(goodOf({}), "grade A");
         std::ranges::replace(column.values, 0.0, missingValue);
