@@ -90,16 +90,22 @@ AnalysisResult readSheet(const study::AnalysisRequest& request, const RunContext
 AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& given,
                            study::TrialColumns columns, bool recognised, const RunContext& context) {
     const Index response = request.roles.response.value_or(0);
-    const auto read = [&](const Table& table, double share) {
+    columns.numbered = study::numberedCategories(given, columns.factors);
+    Table table = study::withColumnsAsText(given, columns.numbered);
+    const auto read = [&](double share) {
         return study::readTrial(table, table.indexOf(request.table.columns[response].name), columns,
                                 request.settings, context.withShare(share));
     };
-    columns.numbered = study::numberedCategories(given, columns.factors);
-    const Table first = study::withColumnsAsText(given, columns.numbered);
-    const Indices bent = read(first, 0).amountsWithoutCurve();
-    columns.numbered = concatenated<Index>({columns.numbered, bent});
-    const Table table = study::withColumnsAsText(first, bent);
-    const study::TrialReading reading = read(table, 1);
+    const study::TrialReading reading = [&] {
+        study::TrialReading first = read(1);
+        const Indices bent = first.amountsWithoutCurve();
+        if (bent.empty()) {
+            return first;
+        }
+        columns.numbered = concatenated<Index>({columns.numbered, bent});
+        table = study::withColumnsAsText(table, bent);
+        return read(0);
+    }();
     const std::shared_ptr<const model::SavedModel> earlier =
         model::memberFor(request.model, reading.design.response.name);
     const bool compares = study::holdsEarlierFindings(earlier.get(), reading);

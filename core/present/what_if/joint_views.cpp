@@ -95,6 +95,7 @@ std::vector<Plot> jointProfilePlots(const JointScene& scene, const model::Operat
                                     const Indices& factors) {
     const std::vector<model::Estimate> now = scene.joint.estimates(point);
     const bool ofChances = scene.requiresAnything();
+    const Indices drawn = membersToDraw(scene, now, factors);
     std::vector<Plot> plots;
     for (const Index f : factors) {
         const model::Factor& factor = scene.controls().factors()[f];
@@ -118,7 +119,7 @@ std::vector<Plot> jointProfilePlots(const JointScene& scene, const model::Operat
             plot.series.push_back(
                 {plots.empty() ? name : QString(), hue, stroke, toStdVector(tried), mapped(along, heightOf)});
         };
-        for (Index line = 0; const Index k : membersToDraw(scene, now, factors)) {
+        for (Index line = 0; const Index k : drawn) {
             draw(model::memberName(scene.member(k)), groupHue(line), groupStroke(line + 1),
                  [&, scale = scaleOfMember(scene.member(k))](const std::vector<model::Estimate>& all) {
                      return ofChances ? 100 * scene.specification.chanceOf(k, all[k])
