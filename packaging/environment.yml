@@ -12,7 +12,6 @@ dependencies:
   - fonts-conda-forge
   - libboost-devel
   - libhwy
-  - libxgboost=*=cpu*
   - libzip
   - muparser
   - ninja

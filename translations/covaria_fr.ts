@@ -6121,10 +6121,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Profondeur des arbres</translation>
     </message>
     <message>
-        <source>The most columns that can act together. If automatic, held-out rows choose 3 or 7.</source>
-        <translation>Le plus grand nombre de colonnes qui peuvent agir ensemble. En automatique, des lignes de test choisissent 3 ou 7.</translation>
-    </message>
-    <message>
         <source>Trees</source>
         <translation>Arbres</translation>
     </message>
@@ -6397,10 +6393,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>How many of the steps before this row the model had to do without.</source>
         <translation>Le nombre de pas, avant cette ligne, dont le modèle a dû se passer.</translation>
-    </message>
-    <message>
-        <source>The saved table also names each row&apos;s extrapolation and suspect sensor, and any history that it lacks.</source>
-        <translation>Le tableau enregistré indique aussi, pour chaque ligne, l’extrapolation, le capteur suspect et l’historique qui lui manque.</translation>
     </message>
     <message numerus="yes">
         <source>{row|rows}</source>
@@ -6690,10 +6682,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Searching for delays</source>
         <translation>Recherche des retards</translation>
-    </message>
-    <message>
-        <source>No model learned from rows within %1 of those that it was tested on.</source>
-        <translation>Aucun modèle n’a appris sur des lignes à moins de %1 de ses lignes de test.</translation>
     </message>
     <message>
         <source>%1 with delays</source>
@@ -9293,10 +9281,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>It is too early to tell whether that lasts, or is only a wrong reading.</source>
         <translation>Il est trop tôt pour dire si cela dure, ou s’il ne s’agit que d’une mesure erronée.</translation>
-    </message>
-    <message>
-        <source>A model is dropped once it can be neither the best nor a simpler match for it. Its error is that of the folds that it ran, which may be easier or harder than the others.</source>
-        <translation>Un modèle est écarté dès qu’il ne peut être ni le meilleur, ni son égal en plus simple. Son erreur est celle des plis qu’il a passés, qui peuvent être plus faciles ou plus difficiles que les autres.</translation>
     </message>
     <message>
         <source>%1 passes the test, but only in %2 of %3 reruns that each leave out a few rows.</source>
@@ -12452,11 +12436,171 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>No settings were found at which most parts meet every requirement. The best chance is %1, so look at the trade-off before you change anything.</source>
-        <translation>Aucun réglage n’a été trouvé où la plupart des pièces satisfont à toutes les exigences. La meilleure probabilité est de %1 ; regardez donc le compromis avant de changer quoi que ce soit.</translation>
+        <translation>Aucun réglage n’a été trouvé où la plupart des pièces satisfont à toutes les exigences. La meilleure probabilité est de %1&#xa0;; regardez donc le compromis avant de changer quoi que ce soit.</translation>
     </message>
     <message>
         <source>For recommended ranges, ask for a suggestion within the limits (--goal limits).</source>
         <translation>Pour obtenir des plages recommandées, demandez une suggestion dans les limites (--goal limits).</translation>
+    </message>
+    <message>
+        <source>Take the best equation</source>
+        <translation>Prendre la meilleure équation</translation>
+    </message>
+    <message>
+        <source>The model is then linear, and can be read and copied to Excel, even if another predicts better.</source>
+        <translation>Le modèle est alors linéaire : on peut le lire et le copier dans Excel, même si un autre prédit mieux.</translation>
+    </message>
+    <message>
+        <source>Try a Gaussian process</source>
+        <translation>Essayer un processus gaussien</translation>
+    </message>
+    <message>
+        <source>It often predicts a smooth response best, but a saved model then holds the columns of real rows.</source>
+        <translation>C’est souvent lui qui prédit le mieux une réponse régulière, mais le modèle enregistré contient alors les colonnes de lignes réelles.</translation>
+    </message>
+    <message>
+        <source>The saved table also names each row&apos;s extrapolation and suspect sensor, any history that it lacks, and whether its state is unknown.</source>
+        <translation>Le tableau enregistré indique aussi, pour chaque ligne, l’extrapolation, le capteur suspect, l’historique qui lui manque, et si son état est inconnu.</translation>
+    </message>
+    <message>
+        <source>The most columns that can act together. If automatic, held-out rows choose 4 or 7.</source>
+        <translation>Le nombre maximal de colonnes qui peuvent agir ensemble. En automatique, des lignes mises de côté choisissent 4 ou 7.</translation>
+    </message>
+    <message>
+        <source>Average of models</source>
+        <translation>Moyenne de modèles</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes the mean of %Ln deep {tree|trees}.</source>
+        <translation>
+            <numerusform>Il prend la moyenne de %Ln arbre profond.</numerusform>
+            <numerusform>Il prend la moyenne de %Ln arbres profonds.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Random forest</source>
+        <translation>Forêt aléatoire</translation>
+    </message>
+    <message>
+        <source>Trees of the forest</source>
+        <translation>Arbres de la forêt</translation>
+    </message>
+    <message>
+        <source>More trees give steadier predictions, and a larger model.</source>
+        <translation>Plus d’arbres donnent des prédictions plus stables, et un modèle plus volumineux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is a plane with a smooth bump around each of %Ln {row|rows}.</source>
+        <translation>
+            <numerusform>C’est un plan, avec une bosse régulière autour de %Ln ligne.</numerusform>
+            <numerusform>C’est un plan, avec une bosse régulière autour de chacune de %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gaussian process</source>
+        <translation>Processus gaussien</translation>
+    </message>
+    <message>
+        <source>Centres</source>
+        <translation>Centres</translation>
+    </message>
+    <message>
+        <source>The most rows that get a bump of their own. More follow finer detail, and take longer.</source>
+        <translation>Le nombre maximal de lignes qui reçoivent leur propre bosse. Plus il y en a, plus les détails suivis sont fins, et plus le calcul est long.</translation>
+    </message>
+    <message>
+        <source>Autocorrelated errors</source>
+        <translation>Erreurs autocorrélées</translation>
+    </message>
+    <message>
+        <source>For a log. The effects then rest on the changes from row to row, and less on columns that only drift as the response does.</source>
+        <translation>Pour un historique. Les effets reposent alors sur les variations d’une ligne à la suivante, et moins sur les colonnes qui ne font que dériver comme la réponse.</translation>
+    </message>
+    <message>
+        <source>%1 on changes</source>
+        <translation>%1 sur les variations</translation>
+    </message>
+    <message>
+        <source>Its Gaussian process holds the columns of real rows too, and cannot do without them. To share no row, analyse without a Gaussian process, or take another method.</source>
+        <translation>Son processus gaussien contient lui aussi les colonnes de lignes réelles, et ne peut pas s’en passer. Pour ne partager aucune ligne, analysez sans processus gaussien, ou prenez une autre méthode.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row is|rows are} in a state that the model never learned, such as a stop or a new product. Do not rely on {its prediction|their predictions}. {Its interval covers|Their intervals cover} every value that the response has had.</source>
+        <translation>
+            <numerusform>%Ln ligne est dans un état que le modèle n’a jamais appris, comme un arrêt ou un nouveau produit. Ne vous fiez pas à sa prédiction. Son intervalle couvre toutes les valeurs que la réponse a prises.</numerusform>
+            <numerusform>%Ln lignes sont dans un état que le modèle n’a jamais appris, comme un arrêt ou un nouveau produit. Ne vous fiez pas à leurs prédictions. Leurs intervalles couvrent toutes les valeurs que la réponse a prises.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The plant idles as a part of its normal operation, so the model learned the idle rows too, and predicts them. Only the test of drivers leaves them out, since all that stops with the plant would seem to drive the response.</source>
+        <translation>L’installation passe régulièrement au repos dans son fonctionnement normal ; le modèle a donc aussi appris les lignes de repos, et les prédit. Seul le test des facteurs les écarte, car tout ce qui s’arrête avec l’installation semblerait agir sur la réponse.</translation>
+    </message>
+    <message>
+        <source>A model is dropped once it can be neither the best, nor a simpler match for it, nor of use in an average. Its error is that of the folds that it ran, which may be easier or harder than the others.</source>
+        <translation>Un modèle est abandonné dès qu’il ne peut être ni le meilleur, ni son équivalent plus simple, ni utile dans une moyenne. Son erreur est celle des plis qu’il a parcourus, qui peuvent être plus faciles ou plus difficiles que les autres.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Recommended: a weighted average of %Ln {model|models}, whose errors partly cancel. The weights are %1.</source>
+        <translation>
+            <numerusform>Recommandé : une moyenne pondérée de %Ln modèle, dont les erreurs se compensent en partie. Les poids sont de %1.</numerusform>
+            <numerusform>Recommandé : une moyenne pondérée de %Ln modèles, dont les erreurs se compensent en partie. Les poids sont de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As you asked, the model is the best equation: %1.</source>
+        <translation>Comme vous l’avez demandé, le modèle est la meilleure équation : %1.</translation>
+    </message>
+    <message>
+        <source>Take the recommended model</source>
+        <translation>Prendre le modèle recommandé</translation>
+    </message>
+    <message>
+        <source>In the table, the best single model seems better, because it was picked with hindsight. Each fold tested the average with weights that the other folds chose. A single model that is chosen in that way does worse.</source>
+        <translation>Dans le tableau, le meilleur modèle seul paraît meilleur, parce qu’il a été choisi après coup. Chaque pli a testé la moyenne avec des poids choisis par les autres plis. Un modèle seul choisi de cette façon fait moins bien.</translation>
+    </message>
+    <message>
+        <source>The best model that can be read as one equation is %1. Its error is %2 larger.</source>
+        <translation>Le meilleur modèle qui se lit comme une seule équation est %1. Son erreur est plus grande de %2.</translation>
+    </message>
+    <message>
+        <source>The best model that can be read as one equation is %1, which did about as well.</source>
+        <translation>Le meilleur modèle qui se lit comme une seule équation est %1, qui a fait à peu près aussi bien.</translation>
+    </message>
+    <message>
+        <source>You asked for an equation, but none predicts better than the mean.</source>
+        <translation>Vous avez demandé une équation, mais aucune ne prédit mieux que la moyenne.</translation>
+    </message>
+    <message>
+        <source>That accounts for little of its variation, most of which has other causes.</source>
+        <translation>Cela n’explique qu’une faible part de sa variation, dont l’essentiel a d’autres causes.</translation>
+    </message>
+    <message>
+        <source>That accounts for only a part of its variation.</source>
+        <translation>Cela n’explique qu’une partie de sa variation.</translation>
+    </message>
+    <message>
+        <source>Unknown state</source>
+        <translation>État inconnu</translation>
+    </message>
+    <message>
+        <source>The row is unlike any that the model learned from, so its prediction is only a guess.</source>
+        <translation>La ligne ne ressemble à aucune de celles que le modèle a apprises ; sa prédiction n’est donc qu’une supposition.</translation>
+    </message>
+    <message>
+        <source>Each later block was predicted from the rows before it alone, as a model in use would be, and each early block from the rows after it alone.</source>
+        <translation>Chaque bloc tardif a été prédit à partir des seules lignes qui le précèdent, comme le serait un modèle en service, et chaque bloc précoce à partir des seules lignes qui le suivent.</translation>
+    </message>
+    <message>
+        <source>%1 rises with %2.</source>
+        <translation>%1 augmente avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 falls with %2.</source>
+        <translation>%1 diminue avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 rises with %2, and falls with %3.</source>
+        <translation>%1 augmente avec %2, et diminue avec %3.</translation>
     </message>
 </context>
 </TS>

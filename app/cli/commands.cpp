@@ -53,7 +53,13 @@ QStringList addMainPages(project::Project& project, const std::shared_ptr<const 
 
 analyses::AnalysisResult analyse(const analyses::Analysis& analysis, const Arguments& arguments,
                                  RunMonitor& monitor) {
-    const Settings settings(analysis.options, arguments.settings);
+    QVariantMap given = arguments.settings;
+    // A Gaussian process cannot predict without real rows.
+    if (arguments.withoutRows &&
+        std::ranges::count(analysis.options, "gaussian-process", &OptionSpec::key) > 0) {
+        given["gaussian-process"] = false;
+    }
+    const Settings settings(analysis.options, given);
     for (const analyses::OutputSpec& output : analysis.outputs) {
         output.checkName(arguments.outputs.value(output.key));
         if (arguments.outputs.contains(output.key) &&

@@ -86,7 +86,10 @@ void writeModel(const Arguments& arguments, const QString& path, analyses::Analy
     model::saveModel(model, path);
     result.json["rows_in_model"] = static_cast<double>(model::realRowCount(model));
     if (const QString sentence = model::realRowsSentence(model); !sentence.isEmpty()) {
-        const QString note = sentence + u' ' + Tr::tr("To leave them out, add --without-rows.");
+        const QString note =
+            model::realRowCount(model) == 0
+                ? sentence
+                : QString(sentence + u' ' + Tr::tr("To leave them out, add --without-rows."));
         result.document.addNote(note);
         result.json["notes"] =
             QJsonArray::fromStringList(result.json["notes"].toVariant().toStringList() << note);

@@ -4,6 +4,7 @@
 #include "core/methods/common_options.h"
 #include "core/present/findings/findings.h"
 #include "core/present/findings/next_steps.h"
+#include "core/present/findings/recommendation_view.h"
 #include "core/present/findings/strata_views.h"
 #include "core/present/findings/verdict_json.h"
 #include "core/present/model_page.h"
@@ -12,8 +13,9 @@
 #include "core/study/candidates.h"
 #include "core/study/defect_classes.h"
 #include "core/study/derived/tested_data.h"
+#include "core/study/idle_rows.h"
 #include "core/study/past_values.h"
-#include "core/study/ranking.h"
+#include "core/study/recommendation.h"
 #include "core/study/row_options.h"
 #include "core/study/search_settings.h"
 #include "core/study/shared_columns.h"
@@ -21,6 +23,9 @@
 
 namespace covaria::analyses {
 namespace {
+
+/// With so many rows, five folds tune a method as well as ten.
+constexpr Index fewestRowsForFewerTuningFolds = 150;
 
 /// The request as a comparison would get it, with the folds and the search that the table's size affords.
 study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
@@ -34,6 +39,9 @@ study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
     Settings settings(options, given);
     settings.set("all-rows", request.settings.flag("all-rows"));
     settings.set("all-cells", request.settings.flag("all-cells"));
+    if (rows >= fewestRowsForFewerTuningFolds) {
+        settings.set("tuning-folds", 5);
+    }
     settings.set("max-delay", request.settings.value("max-delay"));
     if (columns > study::mostColumnsSearchedUnasked) {
         settings.set("models", "complete");
@@ -45,7 +53,7 @@ study::AnalysisRequest asComparison(const study::AnalysisRequest& request) {
     // Few rows give a noisy ranking, and cost little to test again.
     const qlonglong mostRepeats = narrow ? 3 : 2;
     settings.set("repeats",
-                 columns <= 300 ? std::clamp<qlonglong>(600 / std::max<Index>(rows, 1), 1, mostRepeats) : 1);
+                 columns <= 300 ? std::clamp<qlonglong>(300 / std::max<Index>(rows, 1), 1, mostRepeats) : 1);
     // With so few rows for the columns, a fifth fewer would make every model seem far worse than it is.
     if (rows < 50 && columns > rows && !given.contains("folds")) {
         settings.set("folds", 8);
@@ -95,6 +103,7 @@ AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findin
     present::addVerdictsJson(verdicts, result.json);
     result.json["recommended"] =
         QJsonObject{{"method", fit["method"]}, {"model", fit["model"]}, {"delays", method.delayed}};
+    present::addRecommendationJson(prediction.ranking, prediction.chosen, result.json);
     result.json["log_scale"] = method.logScale;
     result.json["predictable"] = predicts;
     result.json["findings"] = QJsonArray::fromStringList(findings.sentences());
@@ -113,19 +122,28 @@ bool favoursNoTrees(const study::DriverResult& result) {
 }
 
 study::Ranking holdContest(const study::Resampling& folds, const study::ColumnModel& columns, bool skipsTrees,
-                           const RunContext& context) {
+                           bool smooths, const RunContext& context) {
     const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
     const std::vector<correg::ModelKind> models = equations.empty()
                                                       ? std::vector{correg::ModelKind::Complete}
                                                       : study::modelsOf(folds.data.request.settings);
     const std::vector<study::CandidateModel> candidates =
         without(study::candidatesFor(folds, equations), [&](const study::CandidateModel& candidate) {
-            return skipsTrees && candidate.method == "boosting" && !candidate.contrasted;
+            const bool isOfTreesAlone = candidate.method == "boosting" || candidate.method == "forest";
+            return (skipsTrees && isOfTreesAlone && !candidate.contrasted) ||
+                   (!smooths && candidate.method == "gp");
         });
     return study::compareModels(study::Validator(folds, columns, true, context.part(0, 0)),
                                 study::CandidateSet(candidates, study::methodSetupFor(folds)),
                                 {.models = models, .family = folds.data.design.response.family()}, true,
                                 context);
+}
+
+study::Preference preferenceOf(const Settings& settings) {
+    if (settings.flag("interpretable")) {
+        return study::Preference::Interpretable;
+    }
+    return settings.flag("most-accurate") ? study::Preference::MostAccurate : study::Preference::Automatic;
 }
 
 study::ColumnModel columnModelOf(const study::PreparedData& data, const study::SharedColumns* shared,
@@ -165,36 +183,33 @@ AnalysisResult analyseOne(const study::AnalysisRequest& asked, const study::Shar
         asked.preview(present::Findings({data, drivers, equations}).firstLook());
     }
 
+    // The verdicts keep the running rows, if the models get more.
+    const bool idles = study::idlesRegularly(data.rows);
     // Without a drift or a delay that shows, the past has nothing to add.
     study::Resampling allFolds =
-        study::planFolds(std::move(data), {.delays = drifts || drivers.findsDelays()}, ofLags);
+        study::planFolds(idles ? study::withIdleRows(data, part(13, 0)) : std::move(data),
+                         {.delays = drifts || drivers.findsDelays(), .wholePast = true}, ofLags);
     const study::Strata strata =
         parting ? study::analyseStrata(request, *parting, drivers.familywiseErrorRate, derives, part(12, 0.2))
                 : study::Strata();
-    const study::Ranking ranking = holdContest(
-        allFolds, columns, shared != nullptr && favoursNoTrees(drivers), part(2, parting ? 0.4 : 0.6));
-    const bool predicts = ranking.predicts();
-    const study::Ranking::Entry& chosen =
-        asked.settings.flag("most-accurate") ? ranking.entries().front() : ranking.simplestOfTheBest();
-    const study::CandidateModel candidate =
-        predicts ? ranking.candidateOf(chosen)
-                 : study::CandidateModel{.method = "mean", .past = study::Past::None};
-    const study::HeldOut heldOut{predicts ? chosen.fit : ranking.result().baseline,
-                                 ranking.result().baseline.mse};
+    const study::Ranking ranking =
+        holdContest(allFolds, columns, shared != nullptr && favoursNoTrees(drivers),
+                    asked.settings.flag("gaussian-process"), part(2, parting ? 0.4 : 0.6));
+    const study::Recommendation chosen = study::recommend(ranking, preferenceOf(asked.settings));
+    const study::HeldOut heldOut{chosen.validated, ranking.result().baseline.mse};
 
-    const study::Resampling folds = study::withoutUnusedLags(std::move(allFolds), candidate.past);
-    const study::FittedModel model =
-        study::fitModel(folds, columns, study::readyMethod(candidate, study::methodSetupFor(folds)),
-                        predicts ? chosen.model : correg::ModelKind::Complete,
-                        columns.gaps.fill(folds.data.design.x, context), part(1, 0.17));
+    const study::Resampling folds = study::withoutUnusedLags(std::move(allFolds), chosen.past());
+    const study::FittedModel model = study::fitRecommended(folds, columns, chosen, part(1, 0.17));
+    // NOLINTNEXTLINE(bugprone-use-after-move): it was moved only if the plant does not idle.
+    const study::TestedRows running{idles ? data : folds.data, drivers};
     AnalysisResult result =
-        resultOf({folds.data, drivers, equations},
+        resultOf({running.data, drivers, equations},
                  {ranking, chosen, model, present::ModelPage(folds, model, heldOut), heldOut.fit, folds,
                   parting ? present::strataView(strata, folds.data.design.response) : Document()});
     if (parting) {
         result.json["by"] = present::strataJson(strata);
     }
-    result.model = study::savedModelOf(folds, columns, model, heldOut, part(4, 0.03), &drivers);
+    result.model = study::savedModelOf(folds, columns, model, heldOut, part(4, 0.03), &running);
     const Design& design = folds.data.design;
     result.errors.resize(asked.table.rowCount(), missingValue);
     Eigen::Map<Vector>(result.errors.data(), asked.table.rowCount())(design.rows) =
@@ -228,13 +243,24 @@ OptionSpecs automaticOptionSpecs() {
     OptionSpecs specs =
         study::rowOptionSpecs(study::OddRows::SetAside) + study::cellOptionSpecs(study::OddRows::SetAside) +
         OptionSpecs{
-            study::byOption(), study::maxDelayOption(study::Looks::Always), study::derivedTermsOption(),
+            study::byOption(),
+            study::maxDelayOption(study::Looks::Always),
+            study::derivedTermsOption(),
             OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
                                Tr::tr("The share of analyses in which a column without any effect may "
                                       "be named a driver. A lower rate also misses more real ones."),
                                drivers::DriverOptions().familywiseErrorRate, 1e-6, 0.5),
             OptionSpec::flag("most-accurate", Tr::tr("Take the most accurate model"),
-                             Tr::tr("Otherwise a simpler one is recommended if it is tied with it."))} +
+                             Tr::tr("Otherwise a simpler one is recommended if it is tied with it.")),
+            OptionSpec::flag(
+                "interpretable", Tr::tr("Take the best equation"),
+                Tr::tr("The model is then linear, and can be read and copied to Excel, even if another "
+                       "predicts better.")),
+            OptionSpec::flag(
+                "gaussian-process", Tr::tr("Try a Gaussian process"),
+                Tr::tr("It often predicts a smooth response best, but a saved model then holds the "
+                       "columns of real rows."),
+                true)} +
         OptionSpecs{study::goodClassOption(), study::trialOption()} + study::trialOptionSpecs() +
         study::splitOptionSpecs();
     std::ranges::copy_if(study::searchOptionSpecs("search-starts"), std::back_inserter(specs),

@@ -110,6 +110,8 @@ AnalysisResult pageOfPredictions(const model::SavedModel& model, const Table& ta
     if (model.reach() > 0) {
         result.json["short_history"] = flagged(5);
     }
+    const std::optional<Index> unknown = predictions.find("unknown_state");
+    result.json["unknown_state"] = unknown ? flagged(*unknown) : 0;
     result.document = present::predictionSummary(model, table, predictions, !unknownOnly);
     if (request.depth != study::Depth::Validated) {
         result.document.addPlots(present::predictionPlot(model, predictions));
@@ -234,7 +236,7 @@ Analysis predictAnalysis() {
                  {}, 1, 2e9),
              OptionSpec::flag("flags", Tr::tr("Save the flags too"),
                               Tr::tr("The saved table also names each row's extrapolation and suspect "
-                                     "sensor, and any history that it lacks."),
+                                     "sensor, any history that it lacks, and whether its state is unknown."),
                               false)},
         .compute = predict,
         .outputs = {{"out", Tr::tr("Save the predictions…"),

@@ -102,6 +102,28 @@ double clampedDotFor(const double* a, double low, double high, double centre, co
     return total(hn::Add(even, odd)) + rest;
 }
 
+void multiplyClampedFor(double* product, const double* a, double low, double high, double centre,
+                        Index size) {
+    for (Index i = 0; i < size; i += lanes()) {
+        const Pack ramp =
+            hn::Sub(hn::Min(hn::Max(loadUpTo(a + i, size - i, 0), splat(low)), splat(high)), splat(centre));
+        storeUpTo(hn::Mul(ramp, loadUpTo(product + i, size - i, 0)), product + i, size - i);
+    }
+}
+
+void multiplyByScoresFor(double* product, const double* a, std::span<const double> levels,
+                         const double* scores, double centre, Index size) {
+    for (Index i = 0; i < size; i += lanes()) {
+        const Pack values = loadUpTo(a + i, size - i, 0);
+        Pack score = splat(0);
+        for (std::size_t k = 0; k < levels.size(); ++k) {
+            score = hn::IfThenElse(hn::Eq(values, splat(levels[k])), splat(scores[k]), score);
+        }
+        storeUpTo(hn::Mul(hn::Sub(score, splat(centre)), loadUpTo(product + i, size - i, 0)), product + i,
+                  size - i);
+    }
+}
+
 double weightedDotFor(const double* weights, const double* a, const double* b, Index size) {
     Pack sum = splat(0);
     Index i = 0;
@@ -200,6 +222,79 @@ void addCrossProductsFor(const double* block, Index rows, Index columns, double*
     }
 }
 
+/// For two packs of rows from `row` on, or one, and as many columns. The sums stay in registers.
+template <int Packs, int Columns, typename Lanes>
+HWY_INLINE void addToRows(Lanes tag, const Tile& target, Index row, double factor, const double* left,
+                          const double* right, Index stride, Index depth) {
+    const auto step = static_cast<Index>(hn::Lanes(tag));
+    auto a0 = hn::Zero(tag);
+    auto a1 = a0;
+    auto a2 = a0;
+    auto a3 = a0;
+    auto b0 = a0;
+    auto b1 = a0;
+    auto b2 = a0;
+    auto b3 = a0;
+    const auto forEachColumn = [&](const auto& work) HWY_ATTR {
+        work(0, a0, b0);
+        if constexpr (Columns == 4) {
+            work(1, a1, b1);
+            work(2, a2, b2);
+            work(3, a3, b3);
+        }
+    };
+    for (Index k = 0; k < depth; ++k) {
+        const auto first = hn::LoadU(tag, left + k * stride + row);
+        const auto second = hn::LoadU(tag, left + k * stride + row + (Packs - 1) * step);
+        forEachColumn([&](Index column, auto& a, auto& b) HWY_ATTR {
+            const auto other = hn::Set(tag, right[k * stride + column]);
+            a = hn::MulAdd(first, other, a);
+            b = hn::MulAdd(second, other, b);
+        });
+    }
+    forEachColumn([&](Index column, auto& a, auto& b) HWY_ATTR {
+        double* to = target.values + column * target.stride + row;
+        hn::StoreU(hn::MulAdd(hn::Set(tag, factor), a, hn::LoadU(tag, to)), tag, to);
+        if constexpr (Packs == 2) {
+            hn::StoreU(hn::MulAdd(hn::Set(tag, factor), b, hn::LoadU(tag, to + step)), tag, to + step);
+        }
+    });
+}
+
+template <int Columns>
+HWY_INLINE void addToColumns(const Tile& target, double factor, const double* left, const double* right,
+                             Index stride, Index depth) {
+    const hn::CappedTag<double, 8> wide;
+    const hn::CappedTag<double, 2> narrow;
+    const auto step = static_cast<Index>(hn::Lanes(wide));
+    const auto pair = static_cast<Index>(hn::Lanes(narrow));
+    Index row = 0;
+    for (; row + 2 * step <= target.rows; row += 2 * step) {
+        addToRows<2, Columns>(wide, target, row, factor, left, right, stride, depth);
+    }
+    for (; row + step <= target.rows; row += step) {
+        addToRows<1, Columns>(wide, target, row, factor, left, right, stride, depth);
+    }
+    for (; row + 2 * pair <= target.rows; row += 2 * pair) {
+        addToRows<2, Columns>(narrow, target, row, factor, left, right, stride, depth);
+    }
+    for (; row < target.rows; ++row) {
+        addToRows<1, Columns>(hn::CappedTag<double, 1>(), target, row, factor, left, right, stride, depth);
+    }
+}
+
+void addProductsFor(const Tile& target, double factor, const double* left, const double* right, Index stride,
+                    Index depth) {
+    if (target.columns == 4) {
+        addToColumns<4>(target, factor, left, right, stride, depth);
+        return;
+    }
+    for (Index k = 0; k < target.columns; ++k) {
+        addToColumns<1>({target.values + k * target.stride, target.stride, target.rows, 1}, factor, left,
+                        right + k, stride, depth);
+    }
+}
+
 double mixtureStepFor(const Bins& bins, GaussianComponent* components, int count, double varianceFloor) {
     struct Work {
         double logScale;
@@ -272,7 +367,24 @@ HWY_EXPORT(addWeightedFor);
 HWY_EXPORT(logarithmsFor);
 HWY_EXPORT(exponentialsFor);
 HWY_EXPORT(addCrossProductsFor);
+HWY_EXPORT(addProductsFor);
+HWY_EXPORT(multiplyClampedFor);
+HWY_EXPORT(multiplyByScoresFor);
 HWY_EXPORT(mixtureStepFor);
+
+void addProducts(const Tile& target, double factor, const double* left, const double* right, Index stride,
+                 Index depth) {
+    HWY_DYNAMIC_DISPATCH(addProductsFor)(target, factor, left, right, stride, depth);
+}
+
+void multiplyClamped(double* product, const double* a, double low, double high, double centre, Index size) {
+    HWY_DYNAMIC_DISPATCH(multiplyClampedFor)(product, a, low, high, centre, size);
+}
+
+void multiplyByScores(double* product, const double* a, std::span<const double> levels, const double* scores,
+                      double centre, Index size) {
+    HWY_DYNAMIC_DISPATCH(multiplyByScoresFor)(product, a, levels, scores, centre, size);
+}
 
 double dot(const double* a, const double* b, Index size) {
     return HWY_DYNAMIC_DISPATCH(dotFor)(a, b, size);

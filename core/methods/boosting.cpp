@@ -67,7 +67,7 @@ Method boostingFrom(bool fromLasso, const QString& key, const QString& label) {
     const OptionSpecs own{
         OptionSpec::integer(
             "tree-depth", Tr::tr("Depth of the trees"),
-            Tr::tr("The most columns that can act together. If automatic, held-out rows choose 3 or 7."), {},
+            Tr::tr("The most columns that can act together. If automatic, held-out rows choose 4 or 7."), {},
             1, 12),
         OptionSpec::integer(
             "trees", Tr::tr("Trees"),

@@ -12,6 +12,14 @@ std::vector<Method> methods() {
 #undef COVARIA_CALL
 }
 
+Method averageMethod(bool linear) {
+    return {.key = "average",
+            .label = Tr::tr("Average of models"),
+            .linear = linear,
+            .opaque = !linear,
+            .manual = "methods.md#average-of-models"};
+}
+
 Method findMethod(const QString& key) {
     std::vector<Method> all = methods();
     all.push_back(meanMethod());

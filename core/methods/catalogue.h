@@ -6,6 +6,8 @@ namespace covaria::methods {
 
 /// What the automatic analysis recommends when nothing predicts. It is not offered otherwise.
 Method meanMethod();
+/// It only describes the average that the automatic analysis may recommend, and fits nothing.
+Method averageMethod(bool linear);
 
 /// The function that describes each method, in the order in which they are offered.
 #define COVARIA_METHODS(ENTRY)                                                                               \
@@ -29,7 +31,9 @@ Method meanMethod();
     ENTRY(treeMethod)                                                                                        \
     ENTRY(surfaceMethod)                                                                                     \
     ENTRY(boostingMethod)                                                                                    \
-    ENTRY(boostedLassoMethod)
+    ENTRY(boostedLassoMethod)                                                                                \
+    ENTRY(forestMethod)                                                                                      \
+    ENTRY(gaussianProcessMethod)
 
 #define COVARIA_DECLARE(function) Method function();
 COVARIA_METHODS(COVARIA_DECLARE)

@@ -18,6 +18,10 @@ ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
     if (method_.logScale) {
         method_.label = Tr::tr("%1 on a log scale").arg(method_.label);
     }
+    if (std::ranges::count(method_.options, "ar-errors", &OptionSpec::key) > 0 &&
+        setup.settings.flag("ar-errors")) {
+        method_.label = Tr::tr("%1 on changes").arg(method_.label);
+    }
 }
 
 void ReadyMethod::markAsDelayed(const QString& pattern) {

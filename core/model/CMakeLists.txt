@@ -1,1 +1,1 @@
-covaria_folder(USES boosting capability document explanation linear prepare regimes roles tree validation)
+covaria_folder(USES boosting capability document explanation gp linear prepare regimes roles tree validation)

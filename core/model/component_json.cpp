@@ -3,6 +3,8 @@
 #include "core/model/equation_json.h"
 #include "core/stats/boosting/boosted_trees.h"
 #include "core/stats/correg/models.h"
+#include "core/stats/estimation/model_average.h"
+#include "core/stats/gp/gaussian_process.h"
 #include "core/stats/linear/surface.h"
 #include "core/stats/regimes/proxies.h"
 #include "core/stats/tree/tree.h"
@@ -156,7 +158,67 @@ std::shared_ptr<const NonlinearComponent> readSurface(const JsonFields& fields, 
     return surface;
 }
 
+QJsonObject processJson(const gp::GaussianProcess& process) {
+    return {{"kind", "gp"},
+            {"terms", jsonNumbers(process.columns)},
+            {"means", jsonNumbers(process.standard.means)},
+            {"deviations", jsonNumbers(process.standard.deviations)},
+            {"slopes", jsonNumbers(process.slopes)},
+            {"scales", jsonNumbers(process.scales)},
+            {"heights", jsonNumbers(process.heights)},
+            {"centres", jsonNumbers(process.centres.reshaped())}};
+}
+
+std::shared_ptr<const NonlinearComponent> readProcess(const JsonFields& fields, Index columns) {
+    auto process = std::make_shared<gp::GaussianProcess>();
+    process->columns = fields.indices("terms", columns);
+    const Index count = std::ssize(process->columns);
+    process->standard.means = fields.numbers("means", count);
+    process->standard.deviations = fields.numbers("deviations", count);
+    fields.check((process->standard.deviations.array() > 0).all(), "deviations");
+    process->slopes = fields.numbers("slopes", count);
+    process->scales = fields.numbers("scales", count);
+    process->heights = fields.numbers("heights");
+    process->centres =
+        fields.numbers("centres", process->heights.size() * count).reshaped(process->heights.size(), count);
+    return process;
+}
+
+QJsonObject averageJson(const ModelAverage& average) {
+    const QJsonArray members = jsonArray(average.members, [](const WeightedFit& member) {
+        const Fit& fit = member.fit;
+        QJsonObject json{{"weight", member.weight},
+                         {"link", fit.family.linkName().data()},
+                         {"intercept", fit.intercept},
+                         {"coefficients", jsonNumbers(fit.coefficients)},
+                         {"shapes", componentsJson(fit.nonlinear)}};
+        if (std::isfinite(fit.floor)) {
+            json["floor"] = fit.floor;
+        }
+        return json;
+    });
+    return {{"kind", "average"}, {"link", average.family.linkName().data()}, {"members", members}};
+}
+
+std::shared_ptr<const NonlinearComponent> readAverage(const JsonFields& fields, Index columns) {
+    auto average = std::make_shared<ModelAverage>();
+    average->family = readFamily(fields);
+    for (const JsonFields& stored : fields.objects("members")) {
+        Fit fit{stored.number("intercept"), stored.numbers("coefficients", columns), readFamily(stored)};
+        fit.nonlinear = readComponents(stored, columns);
+        fit.floor = stored.has("floor") ? stored.number("floor") : -infinity;
+        average->members.push_back({std::move(fit), stored.number("weight")});
+    }
+    return average;
+}
+
 QJsonObject plainComponentJson(const NonlinearComponent& component) {
+    if (const auto* process = dynamic_cast<const gp::GaussianProcess*>(&component)) {
+        return processJson(*process);
+    }
+    if (const auto* average = dynamic_cast<const ModelAverage*>(&component)) {
+        return averageJson(*average);
+    }
     if (const auto* surface = dynamic_cast<const linear::Surface*>(&component)) {
         return surfaceJson(*surface);
     }
@@ -168,6 +230,12 @@ QJsonObject plainComponentJson(const NonlinearComponent& component) {
 }
 
 std::shared_ptr<const NonlinearComponent> readPlainComponent(const JsonFields& fields, Index columns) {
+    if (fields.text("kind") == "gp") {
+        return readProcess(fields, columns);
+    }
+    if (fields.text("kind") == "average") {
+        return readAverage(fields, columns);
+    }
     if (fields.text("kind") == "surface") {
         return readSurface(fields, columns);
     }
@@ -246,6 +314,12 @@ missing::StructuredDistribution readStructured(const JsonFields& fields, Index c
 }
 
 }  // namespace
+
+Family readFamily(const JsonFields& fields) {
+    const std::optional<Family> family = Family::withLinkNamed(fields.text("link").toStdString());
+    fields.check(family.has_value(), "link");
+    return family.value_or(Family());
+}
 
 QJsonArray componentsJson(const NonlinearComponents& components) {
     QJsonArray array;

@@ -9,6 +9,9 @@ namespace covaria::model {
 
 using NonlinearComponents = std::vector<std::shared_ptr<const NonlinearComponent>>;
 
+/// From the field "link".
+Family readFamily(const JsonFields& fields);
+
 QJsonArray componentsJson(const NonlinearComponents& components);
 /// From the field "shapes", if there is one. Checks all that evaluating them relies on.
 NonlinearComponents readComponents(const JsonFields& fields, Index columns);

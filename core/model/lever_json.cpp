@@ -1,5 +1,7 @@
 #include "core/model/lever_json.h"
 
+#include "core/model/component_json.h"
+
 #include <cmath>
 
 namespace covaria::model {
@@ -108,9 +110,7 @@ QJsonObject leversJson(const LeverModel& levers) {
 }
 
 LeverModel readLevers(const JsonFields& fields, Index terms) {
-    const std::optional<Family> family = Family::withLinkNamed(fields.text("link").toStdString());
-    fields.check(family.has_value(), "link");
-    LeverModel levers{family.value_or(Family())};
+    LeverModel levers{readFamily(fields)};
     for (const JsonFields& term : fields.objects("terms")) {
         const qsizetype place = standingKeys().indexOf(term.text("role"));
         term.check(place >= 0, "role");

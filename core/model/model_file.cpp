@@ -2,9 +2,13 @@
 
 #include "core/model/component_json.h"
 #include "core/model/equation_json.h"
+#include "core/model/extrapolation_json.h"
 #include "core/model/lever_json.h"
 #include "core/model/preparation_json.h"
 #include "core/prepare/derived_columns.h"
+#include "core/stats/correg/models.h"
+#include "core/stats/estimation/model_average.h"
+#include "core/stats/gp/gaussian_process.h"
 #include "core/text/tr.h"
 
 #include <Eigen/Cholesky>
@@ -36,6 +40,9 @@ QJsonObject pastJson(const SavedModel& model) {
     if (!std::isnan(sampling.seconds)) {
         json["step_seconds"] = sampling.seconds;
     }
+    if (sampling.runsThroughIdling) {
+        json["through_idling"] = true;
+    }
     return json;
 }
 
@@ -53,7 +60,8 @@ void readPast(const JsonFields& fields, SavedModel& model) {
     fields.check(list.usual.size() + std::ssize(delayed) == model.fit.coefficients.size(), "usual");
     list.setDelayed(delayed);
     list.sampling = {fields.texts("stamps"), fields.number("step"), fields.number("longest_step"),
-                     fields.has("step_seconds") ? fields.number("step_seconds") : missingValue};
+                     fields.has("step_seconds") ? fields.number("step_seconds") : missingValue,
+                     fields.json()["through_idling"].toBool()};
     fields.check(list.sampling.step > 0 && list.sampling.longestStep <= 1e6 * list.sampling.step, "step");
     model.shortfalls = fields.numbers("shortfalls", model.reach());
     fields.check((model.shortfalls.array() >= 0).all(), "shortfalls");
@@ -174,6 +182,12 @@ QJsonObject memberJson(const SavedModel& model) {
     if (model.domain) {
         json["domain"] = domainJson(*model.domain);
     }
+    if (!model.fit.bounds.columns.empty()) {
+        json["bounds"] = boundsJson(model.fit.bounds);
+    }
+    if (model.extrapolation) {
+        json["ellipsoid"] = extrapolationJson(*model.extrapolation);
+    }
     if (model.dispersion) {
         json["scatter"] = dispersionJson(*model.dispersion);
     }
@@ -207,10 +221,8 @@ SavedModel readMember(const JsonFields& fields) {
                      fields.text("unit")};
     const std::vector<JsonFields> terms = fields.objects("terms");
     const Index count = std::ssize(terms);
-    const std::optional<Family> family = Family::withLinkNamed(fields.text("link").toStdString());
-    fields.check(family.has_value(), "link");
-    model.fit = {fields.number("intercept"), Vector(count), family.value_or(Family()), 0,
-                 readComponents(fields, count)};
+    model.fit = {fields.number("intercept"), Vector(count), readFamily(fields)};
+    model.fit.nonlinear = readComponents(fields, count);
     model.fit.floor = fields.has("floor") ? fields.number("floor") : -infinity;
     model.margin = fields.number("margin");
     model.limits = {fields.has("lower_limit") ? fields.number("lower_limit") : -infinity,
@@ -232,6 +244,12 @@ SavedModel readMember(const JsonFields& fields) {
     readPreparation(fields, model.terms);
     if (fields.has("domain")) {
         model.domain = readDomain(fields.object("domain"), model.terms);
+    }
+    if (fields.has("bounds")) {
+        model.fit.bounds = readBounds(fields.object("bounds"), count);
+    }
+    if (fields.has("ellipsoid")) {
+        model.extrapolation = readExtrapolation(fields.object("ellipsoid"), model.fit);
     }
     if (fields.has("scatter")) {
         model.dispersion = readDispersion(fields.object("scatter"), model.fit);
@@ -255,6 +273,28 @@ SavedModel readMember(const JsonFields& fields) {
     return model;
 }
 
+/// At any depth.
+template <typename Kind>
+bool holdsComponent(const Fit& fit) {
+    return std::ranges::any_of(fit.nonlinear, [](const std::shared_ptr<const NonlinearComponent>& component) {
+        const auto* ofResiduals = dynamic_cast<const correg::ResidualComponent*>(component.get());
+        const NonlinearComponent* plain = ofResiduals ? ofResiduals->inner.get() : component.get();
+        const auto* average = dynamic_cast<const ModelAverage*>(plain);
+        return dynamic_cast<const Kind*>(plain) != nullptr ||
+               (average != nullptr &&
+                std::ranges::any_of(average->members, holdsComponent<Kind>, &WeightedFit::fit));
+    });
+}
+
+bool holdsProcess(const Fit& fit) {
+    return holdsComponent<gp::GaussianProcess>(fit);
+}
+
+/// Only version 5 can hold them.
+bool holdsProcessOrAverage(const Fit& fit) {
+    return holdsProcess(fit) || holdsComponent<ModelAverage>(fit);
+}
+
 }  // namespace
 
 Indices SavedModel::columnsRead() const {
@@ -265,7 +305,8 @@ Indices SavedModel::columnsRead() const {
 }
 
 bool SavedModel::isOfLatestVersion() const {
-    return isJoint() || columnsRead() != fit.columnsUsed() ||
+    return isJoint() || !fit.bounds.columns.empty() || terms.sampling.runsThroughIdling ||
+           holdsProcessOrAverage(fit) || columnsRead() != fit.columnsUsed() ||
            std::ranges::any_of(terms.derived,
                                [](const Column& column) {
                                    return prepare::readsHistory(
@@ -308,12 +349,22 @@ Index realRowCount(const SavedModel& model) {
 }
 
 QString realRowsSentence(const SavedModel& model) {
-    const Index rows = realRowCount(model);
-    return rows == 0 ? QString()
-                     : Tr::tr("The model's file holds %Ln real {row|rows} of your data, which anyone who has "
-                              "the file can read. What-if uses them to stay within what the plant has run. "
-                              "Predictions do not need them.",
-                              nullptr, rows);
+    QStringList sentences;
+    if (const Index rows = realRowCount(model); rows > 0) {
+        sentences << Tr::tr("The model's file holds %Ln real {row|rows} of your data, which anyone who has "
+                            "the file can read. What-if uses them to stay within what the plant has run. "
+                            "Predictions do not need them.",
+                            nullptr, rows);
+    }
+    if (holdsProcess(model.fit) ||
+        std::ranges::any_of(model.further, [](const std::shared_ptr<const SavedModel>& other) {
+            return holdsProcess(other->fit);
+        })) {
+        sentences << Tr::tr(
+            "Its Gaussian process holds the columns of real rows too, and cannot do without them. To "
+            "share no row, analyse without a Gaussian process, or take another method.");
+    }
+    return sentences.join(u' ');
 }
 
 SavedModel withoutRows(SavedModel model) {
@@ -364,7 +415,9 @@ void saveModel(const SavedModel& model, const QString& path) {
     saveJson(json, modelFormat,
              static_cast<int>(
                  indicesWhere(modelVersion, [&](Index version) { return needs[version]; }).back() + 1),
-             path, boosted || !model.further.empty() ? QJsonDocument::Compact : QJsonDocument::Indented);
+             path,
+             boosted || holdsProcessOrAverage(model.fit) || !model.further.empty() ? QJsonDocument::Compact
+                                                                                   : QJsonDocument::Indented);
 }
 
 SavedModel loadModel(const QString& path) {

@@ -10,6 +10,7 @@
 #include "core/stats/explanation/shapley.h"
 #include "core/stats/missing/gap_model.h"
 #include "core/stats/validation/domain.h"
+#include "core/stats/validation/extrapolation.h"
 
 namespace covaria::model {
 
@@ -39,6 +40,8 @@ struct SavedModel {
 
     std::optional<LeverModel> levers;  ///< If the model is Analyse's.
     capability::Limits limits;         ///< Of the response's specification.
+
+    std::optional<validation::Extrapolation> extrapolation;
 
     /// Of a response of classes. The model gives the chance of its outcome among the rows of that class and
     /// the good ones.

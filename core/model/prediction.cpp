@@ -13,6 +13,9 @@ namespace covaria::model {
 
 namespace {
 
+/// So many times as far out as the training rows reach, a row is no longer a mere extrapolation.
+constexpr double radiusOfUnknownState = 5;
+
 /// A text column that names one design column for each row, or none for -1. Adds a warning that counts them.
 void addNames(const QString& name, const Indices& named, const SavedModel& model,
               const std::function<QString(Index)>& warning, Table& result) {
@@ -125,6 +128,40 @@ void markUnknownHistory(const SavedModel& model, const Matrix& x, const Indices&
     }
 }
 
+validation::TrainingEllipsoid::Distances distancesOf(const validation::Extrapolation& beyond,
+                                                     const Matrix& filled) {
+    return beyond.ellipsoid.distancesOf(filled(Eigen::indexing::all, beyond.ellipsoid.columns));
+}
+
+/// Gives the rows of a state that the model never learned the whole range of the response, and marks them.
+void allowForUnknownStates(const SavedModel& model, const Matrix& filled, const Matrix& recorded,
+                           Table& result) {
+    if (!model.extrapolation || !model.domain) {
+        return;
+    }
+    const Vector radii = distancesOf(*model.extrapolation, filled).radii;
+    Column unknown{.name = "unknown_state", .values = std::vector(filled.rows(), missingValue)};
+    const bool ofChance = model.fit.family.givesProbability();
+    for (Index row = 0; row < filled.rows(); ++row) {
+        if (radii[row] > radiusOfUnknownState ||
+            model.domain->isForeign(recorded.row(row).head(model.terms.present()))) {
+            unknown.values[row] = 1;
+            double& lower = result.columns[1].values[row];
+            double& upper = result.columns[2].values[row];
+            lower = std::min(lower, ofChance ? 0 : model.extrapolation->lowest);
+            upper = std::max(upper, ofChance ? 1 : model.extrapolation->highest);
+        }
+    }
+    if (const Index count = filled.rows() - unknown.missingCount(); count > 0) {
+        result.warnings << Tr::tr(
+            "%Ln {row is|rows are} in a state that the model never learned, such as a stop or a new "
+            "product. Do not rely on {its prediction|their predictions}. {Its interval covers|Their "
+            "intervals cover} every value that the response has had.",
+            nullptr, count);
+        result.columns.push_back(std::move(unknown));
+    }
+}
+
 Estimate estimateOf(const SavedModel& model, double linear, double ownMargin, double gapVariance) {
     const Family family = model.fit.family;
     const double ofGaps = normalQuantile(0.975) * std::sqrt(gapVariance);
@@ -198,10 +235,14 @@ std::vector<Estimate> estimatesOf(const SavedModel& model, const Matrix& filled,
         model.dispersion ? model.dispersion->margins(
                                filled, linear.unaryExpr([&](double one) { return predictionAt(model, one); }))
                          : Vector::Constant(linear.size(), model.margin);
+    const validation::Extrapolation beyond = model.extrapolation.value_or(validation::Extrapolation());
+    Vector variances = validation::varianceOfExcesses(distancesOf(beyond, filled).excesses);
+    if (gapVariances.size() > 0) {
+        variances += gapVariances;
+    }
     std::vector<Estimate> estimates(linear.size());
     for (Index row = 0; row < linear.size(); ++row) {
-        estimates[row] =
-            estimateOf(model, linear[row], margins[row], gapVariances.size() > 0 ? gapVariances[row] : 0);
+        estimates[row] = estimateOf(model, linear[row], margins[row], variances[row]);
     }
     return estimates;
 }
@@ -247,6 +288,7 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
     if (model.reach() > 0 || !ofHistory.empty()) {
         result.columns.push_back(lacking);
     }
+    allowForUnknownStates(model, filled, x, result);
     return result;
 }
 

@@ -28,7 +28,8 @@ Estimate shifted(const SavedModel& model, const Estimate& base, double change, d
 
 /// The columns "prediction", "lower", "upper", "extrapolation" and "suspect_sensor", with one row for each of
 /// the table's, and warnings. Columns are matched by name; a DataError lists those that the model uses and
-/// the table lacks. A model with delays adds "short_history", the steps that a row lacks.
+/// the table lacks. A model with delays adds "short_history", the steps that a row lacks. If any row is in a
+/// state that the model never learned, "unknown_state" comes last.
 Table predictRows(const SavedModel& model, const Table& table, const RunContext& context = RunContext());
 /// Only the given rows, which are in rising order. The others still serve as their history.
 Table predictRows(const SavedModel& model, const Table& table, const Indices& rows,

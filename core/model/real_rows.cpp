@@ -87,14 +87,18 @@ Indices RealRows::placesOf(const Indices& wanted) const {
     return places;
 }
 
-RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design& design,
+RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design& design, const Indices& among,
                       const RunContext& context) {
     RealRows sample{relevantColumns(model)};
     if (sample.columns.empty()) {
         return sample;
     }
-    const Indices rows = spreadRows(
-        design.y.size(), std::clamp<Index>(30'000 / std::ssize(sample.columns), 100, mostSampledRows));
+    std::vector<bool> wanted(table.rowCount(), false);
+    std::ranges::for_each(among, [&](Index row) { wanted[row] = true; });
+    Indices rows = indicesWhere(design.y.size(), [&](Index k) { return wanted[design.rows[k]]; });
+    rows =
+        elementsAt(rows, spreadRows(std::ssize(rows), std::clamp<Index>(30'000 / std::ssize(sample.columns),
+                                                                        100, mostSampledRows)));
     const Matrix filled =
         model.gaps.fill(design.x(rows, firstIndices(design.terms.present())), context.part(1, 0));
     sample.values = filled(Eigen::indexing::all, sample.columns);

@@ -20,9 +20,9 @@ struct RealRows {
     Indices placesOf(const Indices& wanted) const;
 };
 
-/// A bounded number of the design's rows, spread over them all, with their gaps filled. It keeps the columns
-/// that bear on the model, which must be complete but for this.
-RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design& design,
+/// A bounded number of the design's rows that are `among` the table's, spread over them all, with their gaps
+/// filled. It keeps the columns that bear on the model, which must be complete but for this.
+RealRows sampleOfRows(const SavedModel& model, const Table& table, const Design& design, const Indices& among,
                       const RunContext& context);
 
 /// The model's sample, with the columns that the samples of its further models have.

@@ -169,10 +169,17 @@ ResultTable predictionTable(const Table& predictions) {
         {},
         40};
     const std::vector<Column>& columns = predictions.columns;
-    if (columns.size() > 5) {
+    if (predictions.find("short_history")) {
         table.fields.push_back(
             {Tr::tr("History lacking"), Format::Count,
              Tr::tr("How many of the steps before this row the model had to do without.")});
+    }
+    const std::optional<Index> unknown = predictions.find("unknown_state");
+    if (unknown) {
+        table.fields.push_back(
+            {Tr::tr("Unknown state"), Format::Text,
+             Tr::tr(
+                 "The row is unlike any that the model learned from, so its prediction is only a guess.")});
     }
     Indices rows = firstIndices(predictions.rowCount());
     std::ranges::stable_partition(rows, [&](Index row) { return model::isFlagged(predictions, row); });
@@ -180,8 +187,12 @@ ResultTable predictionTable(const Table& predictions) {
         table.rows.push_back({static_cast<double>(predictions.sourceRows[row]), columns[0].values[row],
                               columns[1].values[row], columns[2].values[row], columns[3].text(row),
                               columns[4].text(row)});
-        if (columns.size() > 5) {
+        if (predictions.find("short_history")) {
             table.rows.back().emplace_back(columns[5].values[row]);
+        }
+        if (unknown) {
+            table.rows.back().emplace_back(std::isnan(columns[*unknown].values[row]) ? QString()
+                                                                                     : Tr::tr("yes"));
         }
     }
     return table;

@@ -1,6 +1,7 @@
 #include "core/present/ranking_views.h"
 
 #include "core/base/products.h"
+#include "core/methods/catalogue.h"
 #include "core/stats/validation/classification.h"
 #include "core/text/format.h"
 #include "core/text/json.h"
@@ -46,13 +47,17 @@ QString tieSentence(const study::Ranking& ranking) {
 BarPlot rankingBoxes(const study::Ranking& ranking) {
     constexpr Index most = 24;
     std::vector<BarPlot::Bar> boxes;
+    if (const std::optional<validation::Average>& average = ranking.result().average;
+        average && ranking.averageIsClearlyBetter()) {
+        boxes.push_back(views::boxOf(methods::averageMethod(false).label, average->fit.foldLosses, 0));
+    }
     for (const study::Ranking::Entry& entry :
          std::span(ranking.entries()).first(std::min(most, std::ssize(ranking.entries())))) {
         if (!entry.fit.dropped) {
             boxes.push_back(views::boxOf(ranking.label(entry), entry.fit.foldLosses, entry.tied ? 0 : 1));
         }
     }
-    const bool leavesSomeOut = std::ssize(ranking.entries()) > most && std::ssize(boxes) == most;
+    const bool leavesSomeOut = std::ssize(ranking.entries()) > most && std::ssize(boxes) >= most;
     boxes.push_back(views::boxOf(Tr::tr("Guessing the mean"), ranking.result().baseline.foldLosses, 2));
     return views::boxPlot(leavesSomeOut ? Tr::tr("Errors over the folds (the best %1)").arg(most)
                                         : Tr::tr("Errors over the folds"),
@@ -123,6 +128,10 @@ ResultTable rankingTable(const study::Ranking& ranking, const Response& response
                           {Tr::tr("Repeating the last value"), QString(), ranking.split().lastValueMse,
                            missingValue, std::sqrt(ranking.split().lastValueMse), 0.0, missingValue,
                            Tr::tr("not in the contest")});
+    }
+    if (const std::optional<validation::Average>& average = ranking.result().average;
+        average && ranking.averageIsClearlyBetter()) {
+        table.rows.insert(table.rows.begin(), row(methods::averageMethod(false).label, {}, average->fit));
     }
     return table;
 }

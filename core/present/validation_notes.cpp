@@ -50,9 +50,10 @@ QString splitSentence(const study::Resampling& folds) {
         sentences << Tr::tr("The folds were drawn %1 times.").arg(formatCount(split.repeats));
     }
     sentences << (isAtRandom(split) ? QString() : remarkOnRandomFolds(folds));
-    if (split.embargoSteps > 0) {
-        sentences << Tr::tr("No model learned from rows within %1 of those that it was tested on.")
-                         .arg(folds.data.past.sampling.text(static_cast<double>(split.embargoSteps)));
+    if (!split.embargoes.empty()) {
+        sentences << Tr::tr(
+            "Each later block was predicted from the rows before it alone, as a model in use would be, "
+            "and each early block from the rows after it alone.");
     }
     sentences.removeAll(QString());
     return sentences.join(u' ');

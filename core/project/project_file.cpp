@@ -202,6 +202,13 @@ int versionFor(const Project& project) {
     const auto holdsLatestModel = [](const ProjectPage& page) {
         return page.run.result && page.run.result->model && page.run.result->model->isOfLatestVersion();
     };
+    const auto namesLatestMethod = [](const ProjectPage& page) {
+        QStringList methods;
+        for (const char* key : {"method", "methods", "curves"}) {
+            methods << page.settings[key].toStringList() << page.run.settings[key].toStringList();
+        }
+        return methods.contains("gp") || methods.contains("forest");
+    };
     const auto drawsPaths = [](const ProjectPage& page) {
         return page.run.result &&
                std::ranges::any_of(page.run.result->document.blocks, [](const Block& block) {
@@ -209,11 +216,15 @@ int versionFor(const Project& project) {
                    return row != nullptr && std::holds_alternative<PathPlot>(row->plots.front());
                });
     };
-    if (std::ranges::any_of(std::array{"all-cells", "controlled", "stage", "by", "levers", "derived-terms",
-                                       "traces", "spec", "trial", "duplicates", "block", "whole-plot",
-                                       "hard-to-change", "good", "for", "desire", "axis", "chance"},
+    if (std::ranges::any_of(std::array{"all-cells",      "controlled",    "stage",         "by",
+                                       "levers",         "derived-terms", "traces",        "spec",
+                                       "trial",          "duplicates",    "block",         "whole-plot",
+                                       "hard-to-change", "good",          "for",           "desire",
+                                       "axis",           "chance",        "interpretable", "gaussian-process",
+                                       "ar-errors",      "forest-trees",  "centres"},
                             sets) ||
         !project.roles.further.empty() || std::ranges::any_of(project.pages, holdsLatestModel) ||
+        std::ranges::any_of(project.pages, namesLatestMethod) ||
         std::ranges::any_of(project.pages,
                             [](const ProjectPage& page) {
                                 return analyses::findAnalysis(page.analysis).page.stage ==

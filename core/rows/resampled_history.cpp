@@ -72,7 +72,11 @@ ResampledHistory::ResampledHistory(const Table& table, const Indices& columns, S
                            "kept in time, but its intervals may not hold.")
                         .arg(logs_.empty() ? table.name : logs_.front().join->file, text(steps), text(1));
     }
-    layOut(timeline, findStops(table, Roles(), columns, timeline, RunContext()), RunContext());
+    const std::vector<Stop> stops =
+        without(findStops(table, Roles(), columns, timeline, RunContext()), [&](const Stop& stop) {
+            return sampling_.runsThroughIdling && stop.sign == Stop::Sign::NearZero;
+        });
+    layOut(timeline, stops, RunContext());
 }
 
 void ResampledHistory::findLogs(const Table& table, const Indices& columns, const Timeline& timeline) {

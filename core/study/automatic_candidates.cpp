@@ -8,6 +8,11 @@ namespace {
 /// From here on, a logarithm usually makes the response more symmetric.
 constexpr double leastSkewnessForLogScale = 1;
 
+constexpr Index fewestRowsForSmoothing = 20;
+constexpr Index fewestRowsForManyTrees = 50;
+/// Each Newton step of a fit that keeps many columns costs their square.
+constexpr qlonglong mostColumnsOfDenseLikelihood = 150;
+
 bool isSkewedFromZero(const Vector& y) {
     return y.minCoeff() >= 0 && skewnessOf(y) > leastSkewnessForLogScale;
 }
@@ -26,14 +31,21 @@ CandidateModel withLink(const QString& method, bool onLogScale, bool everyModel)
     return {method, {{"poisson", onLogScale}, {"tuning-folds", 5}}, everyModel};
 }
 
+CandidateModel ridgeOnChanges() {
+    return {"ridge", {{"ar-errors", true}, {"tuning-folds", 5}}, false};
+}
+
 /// The slowest come first, so that no thread is left with one of them at the end.
 std::vector<CandidateModel> flexibleCandidates(const Design& design, Family family) {
     std::vector<CandidateModel> candidates;
-    for (const QString method : {"boosting", "boosted-lasso", "surface", "tree"}) {
-        const bool boosts = method.startsWith("boost");
-        if (!boosts || design.x.rows() >= 50) {
-            candidates.push_back(family.isGaussian() ? CandidateModel{method, {}, !boosts}
-                                                     : withLink(method, family.isMultiplicative(), !boosts));
+    if (design.x.rows() >= fewestRowsForSmoothing) {
+        candidates.push_back({"gp", {}, false});
+    }
+    for (const QString method : {"boosting", "boosted-lasso", "forest", "surface", "tree"}) {
+        const bool manyTrees = method.startsWith("boost") || method == "forest";
+        if (!manyTrees || design.x.rows() >= fewestRowsForManyTrees) {
+            candidates.push_back(family.isGaussian() ? CandidateModel{method, {}, !manyTrees}
+                                                     : withLink(method, family.isMultiplicative(), false));
         }
     }
     return candidates;
@@ -42,20 +54,24 @@ std::vector<CandidateModel> flexibleCandidates(const Design& design, Family fami
 std::vector<CandidateModel> delayedCandidates(const Design& design, bool anyFound) {
     const Family family = design.response.family();
     std::vector<CandidateModel> candidates;
-    const auto enter = [&](const QString& method, Past past) {
-        candidates.push_back(withLink(method, family.isMultiplicative(), false));
-        candidates.back().past = past;
-        candidates.back().contrasted = true;
+    const auto enter = [&](CandidateModel candidate, Past past) {
+        candidate.past = past;
+        candidate.contrasted = true;
+        candidates.push_back(std::move(candidate));
     };
-    enter("boosting", anyFound ? Past::Found : Past::Windows);
-    for (const char* method : {"boosted-lasso", "surface", "lasso"}) {
-        enter(method, Past::Windows);
+    const auto plain = [&](const QString& method) {
+        return withLink(method, family.isMultiplicative(), false);
+    };
+    enter({"gp", {}, false}, Past::Windows);
+    enter(plain("boosting"), anyFound ? Past::Found : Past::Windows);
+    for (const char* method : {"boosted-lasso", "forest", "surface", "lasso"}) {
+        enter(plain(method), Past::Windows);
     }
     if (family.isGaussian()) {
-        enter("ridge", Past::Windows);
+        enter(ridgeOnChanges(), Past::Whole);
     }
     if (anyFound) {
-        enter("lasso", Past::Found);
+        enter(plain("lasso"), Past::Found);
     }
     return candidates;
 }
@@ -70,13 +86,14 @@ std::vector<CandidateModel> presentCandidates(const Design& design,
     if (!family.isGaussian()) {
         for (const QString method : {"lasso", "ridge", "ols"}) {
             if (method != "ols" || 10 * columns <= rows) {
-                candidates.push_back(withLink(method, family.isMultiplicative(), true));
+                candidates.push_back(withLink(method, family.isMultiplicative(), wide));
             }
         }
         return candidates;
     }
-    for (const QString method : {"boosted-lasso", "surface", "lasso"}) {
-        if (isSkewedFromZero(design.y) && (method != "boosted-lasso" || rows >= 50)) {
+    for (const QString method : {"gp", "boosted-lasso", "surface", "lasso"}) {
+        if (isSkewedFromZero(design.y) &&
+            (method == "surface" || method == "lasso" || rows >= fewestRowsForManyTrees)) {
             candidates.push_back(withLink(method, true, false));
         }
     }
@@ -84,8 +101,12 @@ std::vector<CandidateModel> presentCandidates(const Design& design,
     if (wide || (!equations.empty() && 20 * columns >= rows)) {
         // Equal effects stay equal only on one scale, and standardising would blur the one that the columns
         // have.
-        candidates.push_back(
-            {"clere", sharesOneScale(design) ? QVariantMap{{"standardize", false}} : QVariantMap(), false});
+        // Columns in units of their own seldom have equal effects, and are not worth a long search for them.
+        candidates.push_back({"clere",
+                              sharesOneScale(design)
+                                  ? QVariantMap{{"standardize", false}}
+                                  : QVariantMap{{"starts", 8}, {"samples", 100}, {"max-groups", 3}},
+                              false});
         candidates.push_back({"clustering-lasso", {{"screen", 300}, {"tuning-folds", 5}}, false});
     }
     for (const char* method : {"lasso", "adaptive-lasso", "ridge", "pls", "ols"}) {
@@ -111,9 +132,20 @@ std::vector<CandidateModel> candidatesFor(const Resampling& folds,
     std::vector<CandidateModel> candidates = addsTerms(Past::Windows)
                                                  ? delayedCandidates(design, addsTerms(Past::Found))
                                                  : std::vector<CandidateModel>();
-    for (CandidateModel& candidate : presentCandidates(design, equations)) {
+    std::vector<CandidateModel> present = presentCandidates(design, equations);
+    if (folds.split.isBlocked() && design.response.family().isGaussian()) {
+        present.push_back(ridgeOnChanges());
+    }
+    for (CandidateModel& candidate : present) {
         candidate.past = Past::None;
         candidates.push_back(std::move(candidate));
+    }
+    for (CandidateModel& candidate : candidates) {
+        const bool byLikelihood =
+            !design.response.family().isGaussian() || candidate.settings.value("poisson").toBool();
+        if (byLikelihood && (candidate.method == "ridge" || candidate.method == "surface")) {
+            candidate.settings["screen"] = mostColumnsOfDenseLikelihood;
+        }
     }
     return candidates;
 }

@@ -14,7 +14,8 @@
 namespace covaria::study {
 namespace {
 
-constexpr Index rowsSampled = 400;
+constexpr Index rowsSampled = 256;
+constexpr Index mostColumnsForAGroup = 4;
 
 /// For each number of steps: how far a lack of history beyond them moves the fit's linear predictor, as a
 /// variance. `filled` holds the history's rows without gaps.
@@ -50,19 +51,39 @@ Vector shortfallsOf(const Fit& fit, const TermList& list, const delays::History&
     return variances;
 }
 
+/// A group's influence is shared among those of its columns that the fit reads.
+Vector influencesByColumn(const FittedModel& model, const std::set<Index>& read) {
+    Vector influences = Vector::Zero(model.deviations.size());
+    for (Index g = 0; g < std::ssize(model.groups); ++g) {
+        Indices own = without(model.groups[g], [&](Index j) { return !read.contains(j); });
+        // A few stand for a group of many near copies or windows, and leave room for the other groups.
+        own = elementsAt(own, spreadRows(std::ssize(own), mostColumnsForAGroup));
+        influences(own).setConstant(model.influences[g] / std::sqrt(static_cast<double>(own.size())));
+    }
+    return influences;
+}
+
 }  // namespace
 
 FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const methods::ReadyMethod& method,
                      correg::ModelKind kind, Matrix x, const RunContext& context) {
+    FittedModel model = fitUnexplained(folds, columns, method, kind, Past::Windows, std::move(x), context);
+    explain(model, folds, context);
+    return model;
+}
+
+FittedModel fitUnexplained(const Resampling& folds, const ColumnModel& columns,
+                           const methods::ReadyMethod& method, correg::ModelKind kind, Past past, Matrix x,
+                           const RunContext& context) {
     context.setStage(Tr::tr("Fitting: %1").arg(method.method().label).toStdString());
     const Design& design = folds.data.design;
     const Indices sampled = spreadRows(x.rows(), rowsSampled);
     FittedModel model{method.method(), kind, method.scaling(), equationsFor(design, columns),
                       columnScales(x).deviations};
-    model.sample.filled = x(sampled, Eigen::indexing::all);
+    model.sample = {x(sampled, Eigen::indexing::all), design.x(sampled, Eigen::indexing::all)};
     Indices used = kind == correg::ModelKind::Complete ? firstIndices(x.cols())
                                                        : correg::freeColumns(x.cols(), model.equations);
-    std::erase_if(used, [&, offered = folds.offered(Past::Windows)](Index j) {
+    std::erase_if(used, [&, offered = folds.offered(past)](Index j) {
         return model.deviations[j] == 0 || !std::ranges::binary_search(offered, j);
     });
 
@@ -87,40 +108,42 @@ FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const 
     if (!model.fit.coefficients.allFinite() || !std::isfinite(model.fit.intercept)) {
         throw NumericalError(model.method.key.toStdString());
     }
+    return model;
+}
+
+void explain(FittedModel& model, const Resampling& folds, const RunContext& context) {
+    const Design& design = folds.data.design;
     model.groups = explanation::groupCopies(
         model.sample.filled, design.terms.withSources(model.fit.columnsUsed()), design.sources);
+    model.influences = explanation::Probe(model.fit, model.sample).influences(model.groups, context);
     if (model.method.opaque) {
-        model.sample.recorded = design.x(sampled, Eigen::indexing::all);
-        model.explanation = views::explainModel(model.fit, model.sample, model.groups,
+        model.explanation = views::explainModel(model.fit, model.sample, model.groups, model.influences,
                                                 {folds.data.request.table, design}, context);
     }
-    return model;
 }
 
 std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
                                                       const FittedModel& model, const HeldOut& heldOut,
-                                                      const RunContext& context,
-                                                      const DriverResult* findings) {
+                                                      const RunContext& context, const TestedRows* tested) {
+    const DriverResult* findings = tested ? &tested->result : nullptr;
     const PreparedData& data = folds.data;
     const Design& design = data.design;
     const Response& response = design.response;
     auto saved = std::make_shared<model::SavedModel>(
         model::SavedModel{model.method.key, views::modelChoice(model.kind).key, response.name, response.unit,
                           design.terms, model.fit});
-    Intervals intervals{normalQuantile(0.975) * model.fit.spread};
-    if (!model.fit.family.givesProbability()) {
-        std::set<Index> read;
-        std::ranges::copy(model.fit.columnsUsed(), std::inserter(read, read.end()));
-        for (const drivers::SpreadDriver& driver :
-             findings ? findings->spreadDrivers : std::vector<drivers::SpreadDriver>()) {
-            std::ranges::copy(findings->subjects[driver.term].columns, std::inserter(read, read.end()));
-        }
-        intervals =
-            learnIntervals(model.fit, {read.begin(), read.end()}, design, heldOut.fit, columns.gaps,
-                           folds.scheme, context, folds.split.isBlocked() ? folds.split.folds : Folds());
+    std::set<Index> read;
+    std::ranges::copy(model.fit.columnsUsed(), std::inserter(read, read.end()));
+    const Vector influences = influencesByColumn(model, read);
+    for (const drivers::SpreadDriver& driver :
+         findings ? findings->spreadDrivers : std::vector<drivers::SpreadDriver>()) {
+        std::ranges::copy(findings->subjects[driver.term].columns, std::inserter(read, read.end()));
     }
+    Intervals intervals = learnIntervals({model.fit, {read.begin(), read.end()}, influences}, folds,
+                                         heldOut.fit, columns.gaps, context);
     saved->margin = intervals.margin;
     saved->dispersion = std::move(intervals.dispersion);
+    saved->extrapolation = std::move(intervals.extrapolation);
     const bool hasImputation =
         data.imputation.fills || design.hasGaps() ||
         data.request.settings.choice<missing::GapMethod>("gaps") == missing::GapMethod::Mean;
@@ -130,6 +153,11 @@ std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, c
             : missing::withAllRows(design.x, design.terms.width() - design.terms.present(), design.unlabelled,
                                    [&](const Matrix& x) { return missing::modelForLaterGaps(x, context); });
     saved->domain = validation::learnDomain(design.x, columns.structure.subRegressions);
+    // What-if speaks of the running plant, even if the model also learned the idle one.
+    const Design& running = tested ? tested->data.design : design;
+    if (&running != &design) {
+        saved->domain->typical.head(running.x.cols()) = validation::learnDomain(running.x, {}).typical;
+    }
     saved->outcome = response.inWords ? response.classes[1] : QString();
     std::ranges::copy_if(model.groups, std::back_inserter(saved->copies),
                          [](const Indices& group) { return group.size() > 1; });
@@ -145,9 +173,9 @@ std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, c
     if (findings != nullptr) {
         saved->drivers = indicesWhere(design.terms.present(),
                                       [sizes = findings->sizes(design)](Index j) { return sizes[j] > 0; });
-        saved->levers = leverModelOf(data, *findings);
+        saved->levers = leverModelOf(tested->data, *findings);
     }
-    saved->sample = model::sampleOfRows(*saved, data.request.table, design, context);
+    saved->sample = model::sampleOfRows(*saved, data.request.table, design, running.rows, context);
     return saved;
 }
 

@@ -17,6 +17,7 @@ struct FittedModel {
     explanation::FilledRows sample;                ///< A few of the rows, spread over all.
     Fit fit;
     explanation::ColumnGroups groups;  ///< The columns that it reads, with near copies together.
+    Vector influences;  ///< Of each group: the standard deviation that it gives the linear predictor.
 
     methods::MethodDetails details;
     Indices described;  ///< The design's column behind each of those that the details speak of.
@@ -28,16 +29,28 @@ struct FittedModel {
 FittedModel fitModel(const Resampling& folds, const ColumnModel& columns, const methods::ReadyMethod& method,
                      correg::ModelKind kind, Matrix x, const RunContext& context);
 
+/// The two halves of that, between which the fit may still be changed. `past` is what the method may read.
+FittedModel fitUnexplained(const Resampling& folds, const ColumnModel& columns,
+                           const methods::ReadyMethod& method, correg::ModelKind kind, Past past, Matrix x,
+                           const RunContext& context);
+void explain(FittedModel& model, const Resampling& folds, const RunContext& context);
+
 /// How a model did on held-out rows.
 struct HeldOut {
     const validation::Validated& fit;
     double baselineMse = 0;
 };
 
-/// With its prediction intervals and all else that new rows need. `findings` may be null.
+/// The test of drivers, and the data that it was made on.
+struct TestedRows {
+    const PreparedData& data;
+    const DriverResult& result;
+};
+
+/// With its prediction intervals and all else that new rows need. `tested` may be null.
 std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, const ColumnModel& columns,
                                                       const FittedModel& model, const HeldOut& heldOut,
                                                       const RunContext& context,
-                                                      const DriverResult* findings = nullptr);
+                                                      const TestedRows* tested = nullptr);
 
 }  // namespace covaria::study

@@ -107,9 +107,13 @@ model::LeverModel leverModelOf(const PreparedData& data, const DriverResult& res
     }
     levers.hints = without(mapped(result.hints, [&](Index j) { return places[result.subjects[j].term]; }),
                            [count](Index place) { return place < 0 || place >= count; });
-    levers.unproven = unprovenSlopes(data.design, result, places);
-    levers.paths = mapped(result.paths, linkOf);
-    levers.copies = mapped(result.copyPaths, linkOf);
+    // A derived term that was tested and then dropped has a verdict, but no place in the model.
+    const auto leavesTheTerms = [count](const model::LeverModel::Link& link) {
+        return std::min(link.from, link.to) < 0 || std::max(link.from, link.to) >= count;
+    };
+    levers.unproven = without(unprovenSlopes(data.design, result, places), leavesTheTerms);
+    levers.paths = without(mapped(result.paths, linkOf), leavesTheTerms);
+    levers.copies = without(mapped(result.copyPaths, linkOf), leavesTheTerms);
     if (result.hasHiddenGrades()) {
         levers.grades = {elementsAt(places, result.grades.setPoints), result.grades.centres,
                          result.grades.deviations};

@@ -61,13 +61,15 @@ void limitTheSearch(const QString& asked, const rows::RowDescription& rows, cons
     });
     const auto span = static_cast<double>(timePoints.back().slot - timePoints.front().slot);
     if (asked == "auto") {
-        past.history.reach = static_cast<Index>(
-            std::min({automaticMaxLag(rows, design, timePoints), span / 8, quantile(lengths, 0.5) / 3}));
+        const double wanted = automaticMaxLag(rows, design, timePoints);
+        past.history.reach = static_cast<Index>(std::min({wanted, span / 8, quantile(lengths, 0.5) / 3}));
+        past.memory = static_cast<Index>(std::min({wanted, span / 5, quantile(lengths, 0.5) / 3}));
         return;
     }
     const double steps = stepsAsked(asked, past.sampling);
     const double most = std::floor(std::min(span / 6, std::ranges::max(lengths) / 2));
     past.history.reach = static_cast<Index>(std::min(steps, most));
+    past.memory = past.history.reach;
     if (steps < 1 || steps > most) {
         past.limit = steps < 1 ? LagLimit::BelowOneStep : LagLimit::FewRows;
     }
@@ -85,13 +87,15 @@ OptionSpec maxDelayOption(Looks looks) {
     return option.asShared();
 }
 
+bool takesRowsForTrials(const Settings& settings) {
+    return settings.text("split") == "random" || settings.text("split") == "loo";
+}
+
 PastValues pastValuesOf(const Rows& rows, const Design& design, const Settings& settings,
                         const RunContext& context) {
     const rows::RowDescription& description = rows.description;
     const QString asked = settings.text("max-delay");
-    // Rows that the user lets into folds at random are taken for separate trials.
-    const bool wanted = asked == "auto" ? description.isLog() && settings.text("split") != "random" &&
-                                              settings.text("split") != "loo"
+    const bool wanted = asked == "auto" ? description.isLog() && !takesRowsForTrials(settings)
                                         : !asked.isEmpty() && readDelay(asked).number > 0;
     if (!wanted || !description.timeline.ordered()) {
         return {wanted ? LagLimit::NoOrder : LagLimit::None};

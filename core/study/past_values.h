@@ -19,9 +19,13 @@ struct PastValues {
     SamplingInterval sampling;
     Vector usual;  ///< As in a TermList.
     delays::History history;
+    Index memory = 0;  ///< How many steps back a model may read. A slow plant needs more than can be tested.
 
     bool searched() const { return history.reach > 0; }
 };
+
+/// Rows that the user lets into folds at random are taken for separate trials, which have no past.
+bool takesRowsForTrials(const Settings& settings);
 
 /// The rows' table must outlive the result. Throws a UsageError if the longest delay cannot be read.
 PastValues pastValuesOf(const Rows& rows, const Design& design, const Settings& settings,

@@ -19,6 +19,10 @@ constexpr double lotErrorInflation = 1.5;
 /// A loss below this share of the mean's needs no test row by row, if the rows are too many for luck.
 constexpr double obviousLossRatio = 0.5;
 
+/// Of the squared error. For less, an equation that can be read is worth more than an average.
+constexpr double leastGainOfAverage = 0.05;
+constexpr double gainErrorsNeeded = 1.5;
+
 /// Of the fall in the deviance over all rows, as a chi-squared statistic with one degree of freedom.
 double pValueOfDeviance(const Summary& gain) {
     return 2 * normalCdf(-std::sqrt(std::max(gain.mean * static_cast<double>(gain.count), 0.0)));
@@ -63,9 +67,12 @@ const Ranking::Entry& Ranking::simplestOfTheBest() const {
     double highest = (1 + validation::priceOfSimplicity) * best;
     if (const auto straight = std::ranges::find_if(
             entries_, [&](const Entry& entry) { return entry.tied && methodOf(entry).linear; });
-        split_.isBlocked() && straight != entries_.end() &&
-        straight->fit.loss <= (1 + validation::priceOfStraightness) * best) {
-        highest = std::max(highest, straight->fit.loss);
+        straight != entries_.end()) {
+        // The best of many models is flattered by luck. The average, tested without hindsight, is not.
+        const double fair = result_.average ? std::max(best, result_.average->fit.loss) : best;
+        const double price = split_.isBlocked() ? (1 + validation::priceOfStraightness) * best
+                                                : (1 + validation::priceOfSimplicity) * fair;
+        highest = straight->fit.loss <= price ? std::max(highest, straight->fit.loss) : highest;
     }
     return *std::ranges::min_element(entries_, {}, [&](const Entry& entry) {
         return std::pair(!entry.tied || entry.fit.loss > highest,
@@ -73,9 +80,56 @@ const Ranking::Entry& Ranking::simplestOfTheBest() const {
     });
 }
 
+const Ranking::Entry* Ranking::bestEquation() const {
+    const auto isEquation = [&](const Entry& entry) { return methodOf(entry).linear && !entry.fit.dropped; };
+    const auto best = std::ranges::find_if(entries_, isEquation);
+    if (best == entries_.end() || !views::beatsTheMean(best->fit.loss, result_.baseline.loss)) {
+        return nullptr;
+    }
+    return &*std::ranges::min_element(entries_, {}, [&](const Entry& entry) {
+        return std::pair(!isEquation(entry) ||
+                             entry.fit.loss > (1 + validation::priceOfSimplicity) * best->fit.loss,
+                         std::round(entry.fit.complexities.mean()));
+    });
+}
+
+const Ranking::Entry& Ranking::entryOf(const validation::Average::Member& member) const {
+    return *std::ranges::find_if(entries_, [&](const Entry& entry) {
+        return entry.method == member.estimator && entry.model == models_[member.model];
+    });
+}
+
+bool Ranking::averageIsBest() const {
+    return result_.average && result_.average->errorRatio < 1;
+}
+
+bool Ranking::averageIsClearlyBetter() const {
+    if (!result_.average) {
+        return false;
+    }
+    const Entry& simplest = simplestOfTheBest();
+    const double ratio = result_.average->errorRatio * entries_.front().fit.mse / simplest.fit.mse;
+    // A model that is no equation has little simplicity to lose.
+    if (!methodOf(simplest).linear) {
+        return ratio < 1;
+    }
+    // Between periods no gain is ever sure, and there an average is the safer bet.
+    if (split_.isBlocked()) {
+        return ratio < 1 - leastGainOfAverage;
+    }
+    const validation::Validated& average = result_.average->fit;
+    const Vector gains = (simplest.fit.predictions - y_).cwiseAbs2() - (average.predictions - y_).cwiseAbs2();
+    return simplest.fit.mse - average.mse > std::max(leastGainOfAverage * simplest.fit.mse,
+                                                     gainErrorsNeeded * standardErrorOfMean(spanOf(gains)));
+}
+
 bool Ranking::predicts() const {
+    return beatsChance(entries_.front().fit) ||
+           (averageIsClearlyBetter() && beatsChance(result_.average->fit));
+}
+
+bool Ranking::beatsChance(const validation::Validated& best) const {
     // The best of many tries gains a little by luck, and the more so the fewer the rows, lots or stretches.
-    const validation::Validated& best = entries_.front().fit;
     const auto lossesBy = [&](const validation::Validated& fit) {
         return result_.family.heldOutDeviances(y_, fit.predictions, y_.mean());
     };

@@ -32,15 +32,26 @@ public:
     double trainingShare() const { return trainingShare_; }
     const Split& split() const { return split_; }
 
-    /// Whether the best is better than guessing the mean by more than chance.
+    /// Whether the best, or the average, is better than guessing the mean by more than chance.
     bool predicts() const;
     /// The simplest of those tied for best. A tie on few folds can hide a real loss, so that is bounded too.
     const Entry& simplestOfTheBest() const;
+    /// The same among the linear models. Null if none of them beats the mean.
+    const Entry* bestEquation() const;
+
+    /// Not of the mean.
+    const Entry& entryOf(const validation::Average::Member& member) const;
+    /// Whether there is an average of several models, and it beats the best single one.
+    bool averageIsBest() const;
+    /// Whether it does so by enough to give up the simplest of the best for it.
+    bool averageIsClearlyBetter() const;
     /// That the fit is in truth no worse than the best.
     double pValueOf(const validation::Validated& fit) const;
     bool isTied(const validation::Validated& fit) const;
 
 private:
+    bool beatsChance(const validation::Validated& best) const;
+
     std::vector<CandidateModel> candidates_;
     std::vector<methods::Method> methods_;
     std::vector<correg::ModelKind> models_;

@@ -23,7 +23,8 @@ Indices runsAmong(const Indices& rows, Index most) {
     return sample;
 }
 
-delays::LagChoice chooseLagsFrom(const PreparedData& data, Indices rows, const RunContext& context) {
+delays::LagChoice chooseLagsFrom(const PreparedData& data, Indices rows, bool wholePast,
+                                 const RunContext& context) {
     const Design& design = data.design;
     rows = runsAmong(rows, std::clamp<Index>(2'000'000 / design.x.cols(), 3000, 8000));
     if (std::ssize(rows) < 10) {
@@ -40,24 +41,14 @@ delays::LagChoice chooseLagsFrom(const PreparedData& data, Indices rows, const R
     }
     const Index room = std::clamp<Index>(std::min(6'000'000 / design.y.size(), design.y.size()), 60, 320);
     return delays::chooseLags(x, design.y(rows), design.dependence.of(rows).stretches, history, room,
-                              context);
+                              wholePast ? data.past.memory : 0, context);
 }
 
-Folds embargoesOf(const Folds& folds, const std::vector<TimePoint>& timePoints, Index steps) {
-    Folds embargoes;
-    for (const Indices& fold : folds) {
-        Indices near = firstIndices(std::ssize(timePoints));
-        const TimePoint& first = timePoints[fold.front()];
-        const TimePoint& last = timePoints[fold.back()];
-        std::erase_if(near, [&](Index row) {
-            const Index slot = timePoints[row].slot;
-            return slot < std::max(first.slot - steps, first.earliest) ||
-                   slot > std::min(last.slot + steps, last.latest);
-        });
-        // Very few folds, or a very long delay, must still leave rows to learn from.
-        embargoes.push_back(4 * (timePoints.size() - near.size()) >= timePoints.size() ? near : fold);
+const std::vector<DelayedTerm>& termsOf(const delays::LagChoice& choice, Past past) {
+    if (past == Past::Found) {
+        return choice.found;
     }
-    return embargoes;
+    return past == Past::Windows ? choice.windows : choice.all;
 }
 
 /// The terms are in rising order.
@@ -89,23 +80,18 @@ Resampling planFolds(PreparedData data, const ResamplingOptions& options, const 
     std::vector<delays::LagChoice> lags;
     if (delayed) {
         context.setStage(Tr::tr("Searching for delays").toStdString());
-        const delays::History& history = data.past.history;
-        Folds unseen =
-            split.isBlocked() ? embargoesOf(split.folds, history.timePoints, history.reach) : split.folds;
+        Folds unseen = split.embargoes.empty() ? split.folds : split.embargoes;
         unseen.insert(unseen.begin(), Indices());
         lags.resize(unseen.size());
         parallelFor(std::ssize(unseen), [&](Index k) {
-            lags[k] = chooseLagsFrom(data, indicesOutside(unseen[k], data.design.y.size()),
+            lags[k] = chooseLagsFrom(data, indicesOutside(unseen[k], data.design.y.size()), options.wholePast,
                                      context.part(k, 1 / static_cast<double>(unseen.size())));
         });
         std::set<DelayedTerm> all;
         std::ranges::for_each(
             lags, [&](const delays::LagChoice& choice) { all.insert(choice.all.begin(), choice.all.end()); });
         setDelayedTerms(data.design, data.past, {all.begin(), all.end()});
-        if (split.isBlocked() && !all.empty()) {
-            split.embargoSteps = data.design.terms.maxLag(firstIndices(data.design.x.cols()));
-            split.embargoes = embargoesOf(split.folds, history.timePoints, split.embargoSteps);
-        } else if (split.kind == Split::Kind::File) {
+        if (split.kind == Split::Kind::File) {
             split = splitRows(data, true, context.part(0, 0));  // Its rows need the delayed terms too.
         }
     } else {
@@ -117,8 +103,8 @@ Resampling planFolds(PreparedData data, const ResamplingOptions& options, const 
 
 Resampling withoutUnusedLags(Resampling folds, Past past) {
     if (!folds.lags.empty()) {
-        const delays::LagChoice chosen = past == Past::None ? delays::LagChoice() : folds.lags.front();
-        setDelayedTerms(folds.data.design, folds.data.past, past == Past::Found ? chosen.found : chosen.all);
+        setDelayedTerms(folds.data.design, folds.data.past,
+                        past == Past::None ? std::vector<DelayedTerm>() : termsOf(folds.lags.front(), past));
     }
     return folds;
 }
@@ -127,8 +113,7 @@ Indices Resampling::offered(Past past, Index fold) const {
     const TermList& terms = data.design.terms;
     return without(firstIndices(past == Past::None ? terms.present() : terms.width()), [&](Index j) {
         const auto* term = std::get_if<DelayedTerm>(&terms.of(j).recipe);
-        return term && !std::ranges::binary_search(
-                           past == Past::Found ? lags[fold + 1].found : lags[fold + 1].all, *term);
+        return term && !std::ranges::binary_search(termsOf(lags[fold + 1], past), *term);
     });
 }
 

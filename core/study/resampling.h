@@ -6,8 +6,8 @@
 
 namespace covaria::study {
 
-/// Which of a design's delayed terms a model may read.
-enum class Past { None, Found, Windows };
+/// Which of a design's delayed terms a model may read. Each has those before it.
+enum class Past { None, Found, Windows, Whole };
 
 /// Stage 4: the folds, and the data with the delayed terms that any of them chose.
 struct Resampling {
@@ -23,12 +23,12 @@ struct Resampling {
 };
 
 struct ResamplingOptions {
-    bool folds = true;   ///< Otherwise the split is void, and delays are only chosen from all rows.
-    bool delays = true;  ///< If the data's past is searched at all.
+    bool folds = true;       ///< Otherwise the split is void, and delays are only chosen from all rows.
+    bool delays = true;      ///< If the data's past is searched at all.
+    bool wholePast = false;  ///< Also the windows that only Past::Whole reads.
 };
 
-/// It takes the data over, so that a large design grows in its own memory. Each fold's training rows are kept
-/// as far from its own as the delays reach.
+/// It takes the data over, so that a large design grows in its own memory.
 Resampling planFolds(PreparedData data, const ResamplingOptions& options, const RunContext& context);
 
 /// Without the delayed terms that only a fold chose, or that a model with that past does not read.

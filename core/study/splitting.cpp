@@ -16,6 +16,8 @@ namespace {
 /// Lots that hold less of the response's variance than this hardly flatter a model that has seen them.
 constexpr double leastShareOfLots = 0.05;
 
+constexpr Index fewestRowsForOneSide = 30;  ///< With fewer, one side of a block is too little to learn from.
+
 bool offers(const Settings& settings, const QString& key) {
     return std::ranges::count(settings.specs(), key, &OptionSpec::key) > 0;
 }
@@ -66,6 +68,13 @@ bool comeInTurn(const Indices& lots) {
         runs += lots[row] == lots[row - 1] ? 0 : 1;
     }
     return runs <= 2 * labelCount(lots) || 4 * runs <= std::ssize(lots);
+}
+
+/// A model in use knows only one side of the rows that it predicts, and would be flattered by both. It learns
+/// from the earlier rows or, if they are fewer, from the later ones.
+Indices withShorterSide(const Indices& block, Index rows) {
+    return block.front() + 1 >= rows - 1 - block.back() ? indicesBetween(block.front(), rows)
+                                                        : firstIndices(block.back() + 1);
 }
 
 double lastValueMseOf(const Design& design) {
@@ -160,6 +169,10 @@ Split splitRows(const PreparedData& data, bool delayed, const RunContext& contex
     const Index count = std::min(settings.integer("folds"), rows);
     if (split.isBlocked()) {
         split.folds = foldsFor(rows, count, scheme, random);
+        if (rows >= fewestRowsForOneSide) {
+            split.embargoes =
+                mapped(split.folds, [&](const Indices& block) { return withShorterSide(block, rows); });
+        }
         split.clusters = blockLabels(rows, 20);
         split.lastValueMse = description.isLog() ? lastValueMseOf(data.design) : missingValue;
     } else if (split.kind == Split::Kind::LeaveOneOut) {

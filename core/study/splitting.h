@@ -22,7 +22,6 @@ struct Split {
     double lotShare = 0;  ///< Of the response's variance, that lies between lots that should stay together.
     Indices clusters;     ///< If the errors of some rows go together: a label for each row.
     Folds embargoes;      ///< As in a ValidationPlan.
-    Index embargoSteps = 0;
     /// Of repeating the response's last value; missing unless the folds are blocks of a log.
     double lastValueMse = missingValue;
 

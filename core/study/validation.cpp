@@ -27,7 +27,7 @@ Validator::Validator(const Resampling& folds, const ColumnModel& columns, bool s
                      const RunContext& context)
     : folds_(folds), columns_(columns), shared_(shared && folds.split.kind != Split::Kind::File) {
     if (const Design& design = folds.data.design; shared_) {
-        const double enough = std::clamp(2.4e6 / static_cast<double>(design.x.cols()), 5e3, 3e4);
+        const double enough = std::clamp(1.2e6 / static_cast<double>(design.x.cols()), 5e3, 2e4);
         trainingShare_ = std::min(
             1.0, enough / static_cast<double>(design.x.rows() - std::ssize(folds.split.folds.front())));
         filled_ = design.x.hasNaN() ? columns.gaps.fill(design.x, context) : Matrix();
@@ -47,6 +47,11 @@ validation::ValidationResult Validator::run(validation::ValidationPlan plan, con
     plan.trainingShare *= trainingShare_;
     plan.folds = split.folds;
     plan.embargoes = split.embargoes;
+    if (plan.race && plan.race->drifting) {
+        // The latest period tells most of the future, so it is the one that every model is tried on.
+        std::ranges::reverse(plan.folds);
+        std::ranges::reverse(plan.embargoes);
+    }
     plan.delayed = design.terms.delayed();
     plan.search = columns_.search;
     plan.knowledge = folds_.data.rules.knowledge();

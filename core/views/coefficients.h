@@ -18,8 +18,9 @@ struct CoefficientNotes {
 
 QString groupName(Index group);
 
-/// "Y mainly rises with A, and falls with B."
-QString directionSentence(const QString& subject, const QStringList& rising, const QStringList& falling);
+/// "Y mainly rises with A, and falls with B.", or the same without "mainly".
+QString directionSentence(const QString& subject, const QStringList& rising, const QStringList& falling,
+                          bool mainly = true);
 
 /// A linear fit in the user's terms.
 class CoefficientView {

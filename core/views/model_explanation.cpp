@@ -11,6 +11,7 @@ namespace {
 constexpr double leastInfluenceNamed = 0.2;   ///< In the finding.
 constexpr double leastInfluenceDrawn = 0.05;  ///< For a curve, or for an interaction.
 constexpr Index groupsInDetail = 6;
+constexpr Index pointsOfCurve = 20;
 
 class ModelExplainer {
 public:
@@ -21,11 +22,9 @@ public:
                         [&](Index j) { return names.design.terms.sourceOf(j); })),
           family_(fit.family), names_(names), context_(context) {}
 
-    ModelExplanation explain(const explanation::ColumnGroups& groups) {
-        for (const Indices& group : groups) {
-            context_.throwIfCancelled();
-            parts_.push_back({group, probe_.influence(group)});
-        }
+    ModelExplanation explain(const explanation::ColumnGroups& groups, const Vector& influences) {
+        parts_ =
+            mapped(firstIndices(std::ssize(groups)), [&](Index g) { return Part{groups[g], influences[g]}; });
         std::ranges::stable_sort(parts_, std::greater(), &Part::influence);
         std::erase_if(parts_, [](const Part& part) { return !(part.influence > 0); });
         if (parts_.empty()) {
@@ -118,14 +117,11 @@ private:
     }
 
     Series curveOf(const Part& part, const std::vector<std::pair<Indices, Index>>& held = {}) const {
+        context_.throwIfCancelled();
+        const Indices rows = rowsAlong(part, pointsOfCurve);
         Series series;
-        for (const Index row : rowsAlong(part, 30)) {
-            context_.throwIfCancelled();
-            auto settings = held;
-            settings.emplace_back(part.members, row);
-            series.x.push_back(valueOf(part, row));
-            series.y.push_back(probe_.meanWith(settings));
-        }
+        series.x = mapped(rows, [&](Index row) { return valueOf(part, row); });
+        series.y = toStdVector(probe_.meansAlong(part.members, rows, held));
         return series;
     }
 
@@ -194,10 +190,10 @@ private:
 
     void addPairs() {
         std::vector<std::tuple<double, Index, Index>> pairs;
+        const Matrix strengths = probe_.interactions(mapped(parts_, &Part::members), context_);
         for (Index a = 0; a < std::ssize(parts_); ++a) {
             for (Index b = a + 1; b < std::ssize(parts_); ++b) {
-                context_.throwIfCancelled();
-                pairs.emplace_back(probe_.interaction(parts_[a].members, parts_[b].members), a, b);
+                pairs.emplace_back(strengths(a, b), a, b);
             }
         }
         std::erase_if(pairs, [&](const auto& pair) {
@@ -241,9 +237,9 @@ private:
 }  // namespace
 
 ModelExplanation explainModel(const Fit& fit, const explanation::FilledRows& sample,
-                              const explanation::ColumnGroups& groups, const ExplanationNames& names,
-                              const RunContext& context) {
-    return ModelExplainer(fit, sample, names, context).explain(groups);
+                              const explanation::ColumnGroups& groups, const Vector& influences,
+                              const ExplanationNames& names, const RunContext& context) {
+    return ModelExplainer(fit, sample, names, context).explain(groups, influences);
 }
 
 }  // namespace covaria::views

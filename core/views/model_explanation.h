@@ -24,7 +24,7 @@ struct ExplanationNames {
 
 /// The influence and the curve of each group of columns, and the pairs that act together most.
 ModelExplanation explainModel(const Fit& fit, const explanation::FilledRows& sample,
-                              const explanation::ColumnGroups& groups, const ExplanationNames& names,
-                              const RunContext& context);
+                              const explanation::ColumnGroups& groups, const Vector& influences,
+                              const ExplanationNames& names, const RunContext& context);
 
 }  // namespace covaria::views

@@ -1,6 +1,7 @@
 #include "core/methods/catalogue.h"
 #include "core/methods/common_options.h"
 #include "core/methods/tuning_views.h"
+#include "core/stats/linear/autocorrelated_errors.h"
 #include "core/stats/linear/elastic_net.h"
 #include "core/stats/linear/lasso.h"
 #include "core/stats/linear/ridge.h"
@@ -13,16 +14,49 @@
 namespace covaria::methods {
 namespace {
 
+/// With fewer rows that follow another, the errors are taken for independent.
+constexpr Index fewestFollowers = 20;
+
+OptionSpec autocorrelatedErrorsOption() {
+    return OptionSpec::flag(
+               "ar-errors", Tr::tr("Autocorrelated errors"),
+               Tr::tr("For a log. The effects then rest on the changes from row to row, and less on "
+                      "columns that only drift as the response does."))
+        .asAdvanced();
+}
+
+/// The input's rows that come straight after the one before them.
+Indices followersIn(const MethodInput& input, const Indices& stretches) {
+    const auto rowOf = [&](Index k) { return input.origin.rows ? (*input.origin.rows)[k] : k; };
+    return indicesWhere(input.y.size(), [&](Index k) {
+        return k > 0 && rowOf(k) < std::ssize(stretches) && rowOf(k) == rowOf(k - 1) + 1 &&
+               stretches[rowOf(k)] == stretches[rowOf(k - 1)];
+    });
+}
+
+using LeastSquaresPath = TunedFit (*)(const Matrix&, const Vector&, const TuningOptions&, const RunContext&);
+
 /// The lasso and ridge are the two ends of the elastic net, and each has a faster way for least squares.
-Fitter endOfElasticNet(double mix, TunedFit (*bySquares)(const Matrix&, const Vector&, const TuningOptions&,
-                                                         const RunContext&)) {
-    return [mix, bySquares](const MethodInput& input, MethodDetails* details, const RunContext& context) {
-        const TuningOptions tuning = tuningBy(input, "lambda");
+Fitter prepareEndOfElasticNet(double mix, LeastSquaresPath bySquares, const MethodSetup& setup) {
+    return [mix, bySquares, &stretches = setup.design.dependence.stretches](
+               const MethodInput& input, MethodDetails* details, const RunContext& context) {
+        TuningOptions tuning = tuningBy(input, "lambda");
         const Family family = familyFor(input);
-        return describeTuning(family.isGaussian()
-                                  ? bySquares(input.x, input.y, tuning, context)
-                                  : linear::fitElasticNet(input.x, input.y, mix, family, tuning, context),
-                              input, details);
+        if (!family.isGaussian()) {
+            return describeTuning(linear::fitElasticNet(input.x, input.y, mix, family, tuning, context),
+                                  input, details);
+        }
+        const Indices followers =
+            input.settings.flag("ar-errors") ? followersIn(input, stretches) : Indices();
+        if (std::ssize(followers) < fewestFollowers || columnScales(input.y(followers)).deviations[0] == 0) {
+            return describeTuning(bySquares(input.x, input.y, tuning, context), input, details);
+        }
+        tuning.scheme = tuning.scheme.of(followers);
+        return linear::fitWithAutocorrelatedErrors(
+            input.x, input.y, followers, [&](const Matrix& x, const Vector& y, bool isLast) {
+                return describeTuning(bySquares(x, y, tuning, context.withShare(0.5)), input,
+                                      isLast ? details : nullptr);
+            });
     };
 }
 
@@ -75,13 +109,15 @@ Fit runSpikeSlab(const MethodInput& input, MethodDetails* details, const RunCont
 }  // namespace
 
 Method ridgeMethod() {
-    return {"ridge", Tr::tr("Ridge"), OptionSpecs{penaltyOption(), tuningFoldsOption()} + familyOptions(),
-            always(endOfElasticNet(0, linear::fitRidge))};
+    return {"ridge", Tr::tr("Ridge"),
+            OptionSpecs{penaltyOption(), tuningFoldsOption(), autocorrelatedErrorsOption()} + familyOptions(),
+            std::bind_front(prepareEndOfElasticNet, 0, linear::fitRidge)};
 }
 
 Method lassoMethod() {
-    return {"lasso", Tr::tr("Lasso"), selectionOptions() + familyOptions(),
-            always(endOfElasticNet(1, linear::fitLasso))};
+    return {"lasso", Tr::tr("Lasso"),
+            selectionOptions() + OptionSpecs{autocorrelatedErrorsOption()} + familyOptions(),
+            std::bind_front(prepareEndOfElasticNet, 1, linear::fitLasso)};
 }
 
 Method elasticNetMethod() {

@@ -8,6 +8,7 @@
 #include "core/present/findings/derived_findings.h"
 #include "core/present/findings/grade_views.h"
 #include "core/present/findings/next_steps.h"
+#include "core/present/findings/recommendation_view.h"
 #include "core/present/findings/role_sentences.h"
 #include "core/present/findings/role_views.h"
 #include "core/present/findings/spread_findings.h"
@@ -18,6 +19,7 @@
 #include "core/present/ranking_views.h"
 #include "core/present/row_sentences.h"
 #include "core/present/validation_notes.h"
+#include "core/study/idle_rows.h"
 #include "core/study/specifications.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -65,6 +67,13 @@ void Findings::include(Document part) {
 void Findings::begin(const QString& predictability) {
     document_ = oddRowsNotice(data_.rows);
     sentences_ = document_.texts(Paragraph::Tone::Finding);
+    if (study::idlesRegularly(data_.rows)) {
+        say(Paragraph::Tone::Plain, {Tr::tr("The plant idles as a part of its normal operation, so the model "
+                                            "learned the idle rows too, and "
+                                            "predicts them. Only the test of drivers leaves them out, since "
+                                            "all that stops with the plant would "
+                                            "seem to drive the response.")});
+    }
     say(Paragraph::Tone::Finding,
         {predictability, driversHeadline(verdicts_), delaysHeadline(verdicts_), spreadHeadline(verdicts_)});
     say(Paragraph::Tone::Plain,
@@ -99,7 +108,7 @@ QString Findings::predictability(const Prediction& prediction) const {
     const Response& response = data_.design.response;
     const QString name = quoted(response.name);
     const validation::Validated& baseline = prediction.ranking.result().baseline;
-    const Vector& y = data_.design.y;
+    const Vector& y = prediction.folds.data.design.y;
     if (!prediction.ranking.predicts() && verdicts_.response.isBinary()) {
         return Tr::tr(
                    "Nothing here predicts %1: on rows that they have not seen, the models do no better than "
@@ -154,34 +163,6 @@ QString Findings::reconciliation(bool predicts) const {
                ? QString()
                : Tr::tr("The drivers do move the response, but what they leave unexplained is too large for "
                         "them to predict it.");
-}
-
-void Findings::recommend(const Prediction& prediction) {
-    const study::Ranking& ranking = prediction.ranking;
-    const study::Ranking::Entry& best = ranking.entries().front();
-    const study::Ranking::Entry& simplest = ranking.simplestOfTheBest();
-    const QString title = prediction.page.title();
-    if (&simplest == &best) {
-        say(Paragraph::Tone::Plain, {Tr::tr("Recommended: %1, the most accurate.").arg(title)});
-        return;
-    }
-    // Beside the typical error, which is its root, a share of the squared error would seem twice as large.
-    const double ratio = best.fit.loss > 0 ? simplest.fit.loss / best.fit.loss : 1;
-    const QString cost = formatPercent(std::sqrt(ratio) - 1);
-    const bool simple = &prediction.chosen == &simplest;
-    sentences_ << (simple
-                       ? Tr::tr(
-                             "Recommended: %1, the simplest of those tied for best. Its error is %2 larger "
-                             "than that of the most accurate, %3.")
-                             .arg(title, cost, ranking.label(best))
-                       : Tr::tr("Recommended: %1, the most accurate. %2 is simpler, with an error %3 larger.")
-                             .arg(title, ranking.label(simplest), cost));
-    document_.blocks.emplace_back(
-        Paragraph{Paragraph::Tone::Plain, sentences_.last(),
-                  Offer{simple ? Tr::tr("Take the most accurate") : Tr::tr("Take the simpler one"),
-                        "most-accurate",
-                        {},
-                        !simple}});
 }
 
 void Findings::addNextSteps(const Prediction& prediction, Document& document) const {
@@ -240,7 +221,7 @@ Document Findings::whole(const Prediction& prediction) {
 
     const QStringList cautions =
         cautionWarnings(verdicts_, cautions_) + damageWarnings(verdicts_) +
-        residualWarnings(data_, prediction.validated.predictions) +
+        residualWarnings(prediction.folds.data, prediction.validated.predictions) +
         QStringList{cancellationWarning(verdicts_, cautions_), feedbackWarning(verdicts_)} +
         QStringList(predicts && prediction.ranking.isTied(prediction.ranking.result().baseline)
                         ? Tr::tr("The model's gain over guessing the mean changes much from fold to fold, so "
@@ -276,7 +257,7 @@ Document Findings::whole(const Prediction& prediction) {
 
     document_.addHeading(Tr::tr("The models that were tried"));
     if (predicts) {
-        recommend(prediction);
+        include(recommendationView(prediction.ranking, prediction.chosen, prediction.page.title()));
         document_.addNote(
             Tr::tr("A model uses whatever helps it to predict, stand-ins included. Only the verdicts "
                    "above say what drives the response."));
@@ -287,7 +268,9 @@ Document Findings::whole(const Prediction& prediction) {
             return entry.fit.dropped.has_value();
         })) {
         document_.addNote(
-            Tr::tr("A model is dropped once it can be neither the best nor a simpler match for it. Its error "
+            Tr::tr("A model is dropped once it can be neither the best, nor a simpler match for it, nor of "
+                   "use in an "
+                   "average. Its error "
                    "is that of the folds that it ran, which may be easier or harder than the others."));
     }
     if (prediction.model.method.opaque) {
@@ -302,7 +285,7 @@ Document Findings::whole(const Prediction& prediction) {
                               .arg(formatCount(std::lround(prediction.ranking.result().trainingRows)));
     }
     document_.addParagraphs(Paragraph::Tone::Note,
-                            QStringList{testing, delayedTermsNote(data_.design.terms)} +
+                            QStringList{testing, delayedTermsNote(prediction.folds.data.design.terms)} +
                                 designNotes(data_.request.table, data_.design, data_.imputation));
     return document_;
 }

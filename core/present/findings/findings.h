@@ -3,7 +3,7 @@
 #include "core/present/findings/verdicts.h"
 #include "core/present/model_page.h"
 #include "core/study/cautions.h"
-#include "core/study/ranking.h"
+#include "core/study/recommendation.h"
 
 namespace covaria::present {
 
@@ -13,7 +13,7 @@ public:
     /// How the contest for the best predictor ended.
     struct Prediction {
         const study::Ranking& ranking;
-        const study::Ranking::Entry& chosen;
+        const study::Recommendation& chosen;
         const study::FittedModel& model;
         const ModelPage& page;
         const validation::Validated& validated;  ///< Of that model.
@@ -44,7 +44,6 @@ private:
     void include(Document part);
     QString predictability(const Prediction& prediction) const;
     QString assumedOrderCaveat(const Prediction& prediction) const;
-    void recommend(const Prediction& prediction);
     QString reconciliation(bool predicts) const;
     void addNextSteps(const Prediction& prediction, Document& document) const;
 

@@ -13,6 +13,25 @@
 namespace covaria::present {
 namespace {
 
+// The shares of the response's variance from which the drivers are said to account for a part, and for most.
+constexpr double littleOfTheVariance = 0.15;
+constexpr double mostOfTheVariance = 0.5;
+
+/// Missing where a share of the variance would mislead: an outcome is chancy even when its odds are known,
+/// and hidden groups are in the fit without being a driver.
+double shareOfDrivers(const Verdicts& verdicts) {
+    const Vector& explained = verdicts.result.test.explained;
+    if (verdicts.response.isBinary() || verdicts.result.hasHiddenGrades() || explained.size() == 0) {
+        return missingValue;
+    }
+    const double ofFit = columnScales(explained).deviations[0];
+    // The fit has each column at one delay, and so lacks most of an effect that is spread over time.
+    const double largest = std::ranges::max(mapped(verdicts.drivers, [&](Index j) {
+        return verdicts.isCategory(j) ? 0 : std::abs(verdicts[j].effect.value);
+    }));
+    return std::pow(std::max(ofFit, largest) / columnScales(verdicts.data.design.y).deviations[0], 2);
+}
+
 /// To the digits that the uncertainty leaves. A probability is in points.
 QString figureOf(const Verdicts& verdicts, double effect, double uncertainty) {
     const double scale = verdicts.response.isBinary() ? 100 : 1;
@@ -283,9 +302,11 @@ QString driversHeadline(const Verdicts& verdicts) {
             (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
         }
     }
-    QString sentence = rising.isEmpty() && falling.isEmpty()
-                           ? QString()
-                           : views::directionSentence(verdicts.subject(), rising, falling);
+    const double share = shareOfDrivers(verdicts);
+    QString sentence =
+        rising.isEmpty() && falling.isEmpty()
+            ? QString()
+            : views::directionSentence(verdicts.subject(), rising, falling, share >= mostOfTheVariance);
     if (!derived.isEmpty()) {
         sentence = verdicts.derived(named.front()) ? (derived.join(u' ') + u' ' + sentence).trimmed()
                                                    : QString(sentence + u' ' + derived.join(u' '));
@@ -320,6 +341,11 @@ QString driversHeadline(const Verdicts& verdicts) {
     };
     if (verdicts.result.test.filtered && std::ranges::all_of(named, isSmall)) {
         sentence += u' ' + Tr::tr("These are short-term effects, and small beside the drift.");
+    } else if (share < littleOfTheVariance) {
+        sentence +=
+            u' ' + Tr::tr("That accounts for little of its variation, most of which has other causes.");
+    } else if (share < mostOfTheVariance) {
+        sentence += u' ' + Tr::tr("That accounts for only a part of its variation.");
     }
     return sentence.trimmed();
 }

@@ -1,2 +1,3 @@
-covaria_folder(USES estimation PRIVATE ${XGBOOST_LIBRARY})
-target_include_directories(covaria_boosting SYSTEM PRIVATE ${XGBOOST_INCLUDE_DIR})
+covaria_folder(USES estimation)
+# Otherwise GCC will not vectorise a comparison of floats.
+target_compile_options(covaria_boosting PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-trapping-math>)

@@ -14,6 +14,8 @@ constexpr Index mostLooks = 80;
 constexpr Index looksOfPatience = 5;
 constexpr Index mostRowsScouted = 20'000;
 constexpr Index mostColumnsBoosted = 60;
+constexpr double mostSlowing =
+    2.5;  ///< Of the final trees against the scouts. Smaller steps gain next to nothing.
 
 double unitOf(const Vector& y, const Vector& start, Family family) {
     if (family.isGaussian()) {
@@ -31,7 +33,9 @@ struct Holdout {
 /// A fifth of the rows each: one of a long table, and more of a short one.
 std::vector<Holdout> holdoutsFor(Index rows, const BoostingOptions& options, const RunContext& context) {
     Folds folds = foldsFor(rows, 5, options.scheme, context.random());
-    const Index wanted = options.holdsEveryRowOut ? 5 : std::clamp<Index>((1500 + rows - 1) / rows, 1, 3);
+    const Index wanted = options.holdsEveryRowOut
+                             ? 5
+                             : std::clamp<Index>((1500 + rows - 1) / rows, 1, options.patient ? 3 : 2);
     std::vector<Holdout> holdouts;
     for (; !folds.empty() && std::ssize(holdouts) < wanted; folds.pop_back()) {
         Indices training = indicesOutside(folds.back(), rows);
@@ -49,7 +53,7 @@ std::vector<Holdout> holdoutsFor(Index rows, const BoostingOptions& options, con
 Indices columnsWorthBoosting(const BoostingTask& task, const Holdout& holdout, const RunContext& context) {
     Booster booster(task, holdout.training, {}, {.depth = 4, .columnShare = 0.25, .rate = 0.2}, context);
     booster.grow(50);
-    const Vector gains = booster.grown().gains;
+    const Vector gains = booster.gains();
     Indices columns = task.columns;
     std::ranges::stable_sort(columns, std::greater(), [&](Index j) { return gains[j]; });
     columns.resize(mostColumnsBoosted * 2 / 3);
@@ -100,9 +104,15 @@ std::vector<Growth> growthsFor(const BoostingOptions& options, Index columns) {
     if (options.depth) {
         return {{*options.depth, offering(2 * root), leafWeight, scoutingRate}};
     }
-    // Deep trees need more chance in their splits, so that their errors cancel.
-    return {{3, offering(2.5 * root), leafWeight, scoutingRate},
-            {7, offering(1.3 * root), leafWeight, scoutingRate}};
+    // Shallow trees, many with random cuts, suit a smooth response, and deep ones with exact cuts suit
+    // thresholds. The deep ones need more chance in their columns, so that their errors cancel.
+    return {
+        {.depth = 4,
+         .columnShare = offering(2.5 * root),
+         .leafWeight = leafWeight,
+         .rate = scoutingRate,
+         .randomCutShare = 0.6},
+        {.depth = 7, .columnShare = offering(1.3 * root), .leafWeight = leafWeight, .rate = scoutingRate}};
 }
 
 }  // namespace
@@ -115,7 +125,7 @@ BoostedFit fitBoosting(const Matrix& x, const Vector& y, const Vector& start, co
         context.advance(1);
         return fit;
     }
-    const std::vector<BinnedColumn> bins = binColumns(x, origin, context);
+    const BinnedColumns bins = binColumns(x, origin, context);
     BoostingTask task{bins, firstIndices(x.cols()), y, start, options.family, unit};
     const std::vector<Holdout> holdouts = holdoutsFor(y.size(), options, context.part(0, 0));
     if (x.cols() > mostColumnsBoosted) {
@@ -143,8 +153,9 @@ BoostedFit fitBoosting(const Matrix& x, const Vector& y, const Vector& start, co
     // All the rows bear a few more trees than the scouts' did.
     const double steps = 1.1 * static_cast<double>(bests[chosen].second * roundsPerLook);
     const double cells = static_cast<double>(y.size()) * static_cast<double>(task.columns.size());
-    const double affordable = options.patient ? std::min(1000.0, 4e8 / cells) : std::min(100.0, 2e7 / cells);
-    const Index rounds = options.rounds.value_or(std::lround(std::clamp(affordable, steps, 4 * steps)));
+    const double affordable = options.patient ? std::min(500.0, 4e8 / cells) : std::min(100.0, 2e7 / cells);
+    const Index rounds =
+        options.rounds.value_or(std::lround(std::clamp(affordable, steps, mostSlowing * steps)));
     fit.growth = growths[chosen];
     if (rounds == 0) {
         context.advance(1 - scouting);
@@ -156,7 +167,7 @@ BoostedFit fitBoosting(const Matrix& x, const Vector& y, const Vector& start, co
         booster.grow(1);
         context.advance((1 - scouting) / static_cast<double>(rounds));
     }
-    fit.trees = booster.grown().trees;
+    fit.trees = booster.trees();
     return fit;
 }
 

@@ -13,7 +13,7 @@ struct BoostingOptions {
     std::optional<Index> depth;   ///< If absent, held-out rows choose between shallow and deep trees.
     std::optional<Index> rounds;  ///< If absent, they also tell when to stop.
     double leafWeight = 1;
-    /// More and smaller steps, which predict a little better and take up to four times as long.
+    /// More and smaller steps, which predict a little better and take a few times as long.
     bool patient = false;
     bool holdsEveryRowOut = false;
 };

@@ -13,20 +13,35 @@ ClereParameters shifted(ClereParameters theta, double shift) {
     return theta;
 }
 
-/// They last until the thread's next call, so that the many chains of a race share one buffer.
-const float* drawGumbels(Index count, Random& random) {
+static_assert(maxClereGroups <= kernels::mostSweptGroups);
+
+/// A sweep is quiet if, in the one before, fewer than one column in so many moved.
+constexpr Index columnsPerQuietMove = 12;
+/// Any order of the columns makes a valid sweep, and a new one costs as much as a quiet sweep.
+constexpr Index sweepsPerShuffle = 8;
+
+/// At least `count`, in whole packs. They last until the thread's next call, so that the many chains of a
+/// race share one buffer.
+std::span<const std::uint32_t> drawBits(Index count, Random& random) {
     thread_local std::vector<std::uint32_t> bits;
-    thread_local std::vector<float> gumbels;
-    const Index size = (count / kernels::sweepPadding + 1) * kernels::sweepPadding;
-    bits.resize(size);
-    gumbels.resize(size);
+    const Index size = (count / kernels::sweepPadding + 2) * kernels::sweepPadding;
+    bits.resize(std::max(size, std::ssize(bits)));
     std::uint32_t* words = bits.data();
+    Random own = random;  // A local copy stays in registers.
     for (Index i = 0; i < size; i += 2) {
-        const std::uint64_t drawn = random.bits();
+        const std::uint64_t drawn = own.bits();
         words[i] = static_cast<std::uint32_t>(drawn);
         words[i + 1] = static_cast<std::uint32_t>(drawn >> 32U);
     }
-    kernels::gumbelsFromBits(words, gumbels.data(), size);
+    random = own;
+    return std::span(bits).first(size);
+}
+
+const float* drawGumbels(Index count, Random& random) {
+    thread_local std::vector<float> gumbels;
+    const std::span<const std::uint32_t> bits = drawBits(count, random);
+    gumbels.resize(bits.size());
+    kernels::gumbelsFromBits(bits.data(), gumbels.data(), std::ssize(bits));
     return gumbels.data();
 }
 
@@ -39,7 +54,7 @@ ClereChain::ClereChain(const RotatedData& data, const ClereParameters& theta, In
       summedGroupOf_(groupOf_.begin(), groupOf_.end()),
       designs_{Matrix::Zero(data.rows(), theta.groups() + 1)}, keptSizes_(Vector::Zero(theta.groups())),
       residuals_(data.rows()), precisions_(data.rows()), weightedResiduals_(data.rows()),
-      curvatures_(data.columns) {
+      curvatures_(data.columns), slopes_(data.columns) {
     std::iota(visitOrder_.begin(), visitOrder_.end(), 0);
     designs_[0].col(0) = data.ones;
     for (Index j = 0; j < data.columns; ++j) {
@@ -77,6 +92,7 @@ void ClereChain::prepareSweeps() {
         Eigen::Map<Eigen::VectorXf>(weightedResiduals_.data(), data_->rows()) =
             (std::sqrt(variance) * residuals().cwiseProduct(model_.precisions())).cast<float>();
         weightedStale_ = false;
+        slopesKnown_ = false;
     }
 }
 
@@ -86,20 +102,25 @@ void ClereChain::sweep(Random& random, Emptying emptying) {
         return;
     }
     prepareSweeps();
-    Random own = random;  // A local copy stays in registers.
-    if (data_->columns < 4096) {
-        own.shuffle(visitOrder_);
-    } else {
+    const bool quiet = columnsPerQuietMove * latestMoves_ < data_->columns;
+    if (data_->columns >= 4096) {
         // Beyond the cache, columns are read much faster in their order, from a random one on.
-        std::ranges::rotate(visitOrder_, visitOrder_.begin() + own.below(data_->columns));
+        std::ranges::rotate(visitOrder_, visitOrder_.begin() + random.below(data_->columns));
+    } else if (!quiet || ++quietSweeps_ % sweepsPerShuffle == 0) {
+        Random own = random;
+        own.shuffle(visitOrder_);
+        random = own;
     }
-    random = own;
-    const float* gumbels = drawGumbels(data_->columns * groups, random);
     const Index firstGuarded = emptying == Emptying::Allowed ? groups : Index{sparse_};
-    kernels::gibbsSweep({data_->floats(), precisions_.data(), curvatures_.data(), weightedResiduals_.data(),
-                         visitOrder_.data(), groupOf_.data(), groupSizes_.data(), groups, firstGuarded,
-                         means_.data(), logProportions_.data(), gumbels});
-    residualsStale_ = true;
+    const kernels::Sweep sweep{
+        data_->floats(),    precisions_.data(), curvatures_.data(),    weightedResiduals_.data(),
+        visitOrder_.data(), groupOf_.data(),    groupSizes_.data(),    groups,
+        firstGuarded,       means_.data(),      logProportions_.data()};
+    latestMoves_ = quiet ? kernels::quietGibbsSweep(sweep, drawBits(data_->columns, random).data(),
+                                                    slopes_.data(), slopesKnown_)
+                         : kernels::gibbsSweep(sweep, drawGumbels(data_->columns * groups, random));
+    slopesKnown_ = quiet && latestMoves_ == 0;
+    residualsStale_ = residualsStale_ || latestMoves_ > 0;
 }
 
 const Matrix& ClereChain::design() {

@@ -58,6 +58,8 @@ private:
     Indices groupOf_;
     Indices groupSizes_;
     std::vector<std::int32_t> visitOrder_;
+    Index latestMoves_ = data_->columns;
+    Index quietSweeps_ = 0;
 
     // Sweeps only move columns. The rest catches up when it is asked for.
     std::vector<std::uint8_t> summedGroupOf_;
@@ -72,6 +74,8 @@ private:
     AlignedVector<float> precisions_;
     AlignedVector<float> weightedResiduals_;
     std::vector<float> curvatures_;
+    std::vector<float> slopes_;
+    bool slopesKnown_ = false;
     std::array<double, maxClereGroups> means_{};
     std::array<double, maxClereGroups> logProportions_{};
 };

@@ -1,5 +1,6 @@
 #include "core/stats/clere/posterior.h"
 
+#include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/stats/clere/probit.h"
 
@@ -78,6 +79,46 @@ Eigen::ArrayXd spannedShares(const RotatedData& data, const Eigen::ArrayXd& weig
     return sums.cast<double>();
 }
 
+/// The moments of each β about its estimate, by the group that it was in.
+struct GroupMoments {
+    Eigen::ArrayXXd counts;
+    Eigen::ArrayXXd sums;
+    Eigen::ArrayXXd squares;
+};
+
+GroupMoments drawMoments(const ClereProblem& problem, const ClereModel& model, Index draws,
+                         const RunContext& context) {
+    const RotatedData& data = problem.data;
+    PosteriorSampler sampler(problem, model.parameters, model.partition, context);
+    const MixedModel& mixed = sampler.chain().model();
+    // Var(β | y, Z) is γ² - γ⁴ x'R⁻¹x, which cancels where the data says much. So it is summed by direction.
+    const Eigen::ArrayXd unspanned =
+        data.rank < data.columns
+            ? Eigen::ArrayXd((1 - spannedShares(data, Eigen::ArrayXd::Ones(data.rows()))).max(0))
+            : Eigen::ArrayXd::Zero(data.columns);
+    Eigen::ArrayXXd counts = Eigen::ArrayXXd::Zero(model.parameters.groups(), data.columns);
+    Eigen::ArrayXXd sums = counts;
+    Eigen::ArrayXXd squares = counts;
+    for (Index draw = 0; draw < draws; ++draw) {
+        ClereChain& chain = sampler.next(1, ClereChain::Emptying::Forbidden);
+        chain.redrawParameters(model.parameters, problem.classes != nullptr, sampler.random());
+        const ClereParameters& theta = mixed.theta();
+        const Vector within =
+            theta.effectVariance * data.transposeTimes(chain.residuals().cwiseProduct(mixed.precisions()));
+        const Eigen::ArrayXd variances =
+            theta.effectVariance *
+            (unspanned + spannedShares(data, theta.residualVariance * mixed.precisions()));
+        for (Index j = 0; j < data.columns; ++j) {
+            const Index k = chain.groupOf()[j];
+            const double departure = theta.groupMeans[k] + within[j] - model.fit.coefficients[j];
+            counts(k, j) += 1;
+            sums(k, j) += departure;
+            squares(k, j) += departure * departure + variances[j];
+        }
+    }
+    return {counts, sums, squares};
+}
+
 }  // namespace
 
 void setCriteria(ClereModel& model, Index observations) {
@@ -138,35 +179,13 @@ ClereModel samplePosterior(const ClereProblem& problem, const ClereParameters& t
 
 Matrix effectIntervals(const ClereProblem& problem, const ClereModel& model, const RunContext& context) {
     const RotatedData& data = problem.data;
-    PosteriorSampler sampler(problem, model.parameters, model.partition, context);
-    const MixedModel& mixed = sampler.chain().model();
-    // Var(β | y, Z) is γ² - γ⁴ x'R⁻¹x, which cancels where the data says much. So it is summed by direction.
-    const Eigen::ArrayXd unspanned =
-        data.rank < data.columns
-            ? Eigen::ArrayXd((1 - spannedShares(data, Eigen::ArrayXd::Ones(data.rows()))).max(0))
-            : Eigen::ArrayXd::Zero(data.columns);
-    // The moments of each β about its estimate, by the group that it was in.
-    Eigen::ArrayXXd counts = Eigen::ArrayXXd::Zero(model.parameters.groups(), data.columns);
-    Eigen::ArrayXXd sums = counts;
-    Eigen::ArrayXXd squares = counts;
-    const Index draws = std::clamp<Index>(300'000 / data.columns, 200, 2000);
-    for (Index draw = 0; draw < draws; ++draw) {
-        ClereChain& chain = sampler.next(1, ClereChain::Emptying::Forbidden);
-        chain.redrawParameters(model.parameters, problem.classes != nullptr, sampler.random());
-        const ClereParameters& theta = mixed.theta();
-        const Vector within =
-            theta.effectVariance * data.transposeTimes(chain.residuals().cwiseProduct(mixed.precisions()));
-        const Eigen::ArrayXd variances =
-            theta.effectVariance *
-            (unspanned + spannedShares(data, theta.residualVariance * mixed.precisions()));
-        for (Index j = 0; j < data.columns; ++j) {
-            const Index k = chain.groupOf()[j];
-            const double departure = theta.groupMeans[k] + within[j] - model.fit.coefficients[j];
-            counts(k, j) += 1;
-            sums(k, j) += departure;
-            squares(k, j) += departure * departure + variances[j];
-        }
-    }
+    // Two chains, whatever the number of threads.
+    std::array<GroupMoments, 2> halves;
+    const Index draws = 2 * std::clamp<Index>(150'000 / data.columns, 100, 1000);
+    parallelFor(2, [&](Index k) { halves[k] = drawMoments(problem, model, draws / 2, context.part(k, 0)); });
+    const Eigen::ArrayXXd counts = halves[0].counts + halves[1].counts;
+    const Eigen::ArrayXXd sums = halves[0].sums + halves[1].sums;
+    const Eigen::ArrayXXd squares = halves[0].squares + halves[1].squares;
     Matrix intervals(data.columns, 2);
     for (Index j = 0; j < data.columns; ++j) {
         const Eigen::ArrayXd weights = counts.col(j) / static_cast<double>(draws);

@@ -11,6 +11,7 @@ namespace covaria::kernels {
 
 /// Every column's length is a multiple of this.
 inline constexpr Index sweepPadding = 16;
+inline constexpr Index mostSweptGroups = 32;
 
 struct FloatColumns {
     const float* values;
@@ -32,12 +33,19 @@ struct Sweep {
     Index firstGuarded;  ///< Groups from this one on keep their last column.
     const double* means;
     const double* logProportions;
-    const float* gumbels;  ///< One per group and visit.
 };
 
-/// Redraws each column's group. The largest log-probability plus Gumbel noise is a draw, so that no
-/// exponential stands between one update and the next.
-void gibbsSweep(const Sweep& sweep);
+/// Each redraws every column's group, and returns how many columns moved.
+
+/// With a Gumbel variate for each group and visit. The largest log-probability plus that noise is a draw, so
+/// that no exponential stands between one update and the next.
+Index gibbsSweep(const Sweep& sweep, const float* gumbels);
+
+/// Quicker where few columns move: it draws several at once, and keeps those up to the first that does. It
+/// takes random bits for each visit, and sweepPadding more. `slopes` keeps each column's product with the
+/// residuals. If nothing has changed since they were taken, they are `known`, and the columns are not even
+/// read.
+Index quietGibbsSweep(const Sweep& sweep, const std::uint32_t* bits, float* slopes, bool known);
 
 /// Turns random bits into standard Gumbel variates. `size` is a multiple of sweepPadding.
 void gumbelsFromBits(const std::uint32_t* bits, float* gumbels, Index size);

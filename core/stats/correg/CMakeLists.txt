@@ -1,1 +1,2 @@
-covaria_folder(USES linear)
+covaria_folder(USES linear PRIVATE hwy::hwy)
+covaria_highway_source(regression_kernels.cpp)

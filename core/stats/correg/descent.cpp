@@ -2,6 +2,7 @@
 
 #include "core/stats/correg/partial_regression.h"
 #include "core/stats/correg/prospects.h"
+#include "core/stats/correg/swept_regression.h"
 
 #include <algorithm>
 
@@ -253,59 +254,73 @@ private:
 
     /// Forward-backward selection among the free columns, starting from `seeds`.
     void reselect(Index response, const Predictors& seeds) {
-        // Each removal starts the regression again, which among the seeds alone costs far less.
-        if (seeds.size() > 3 && free_.size() > 3 * seeds.size()) {
-            seedsOnly_.clear();
-            std::ranges::set_intersection(seeds, free_, std::back_inserter(seedsOnly_));
-            state_.assign(response, selected(response, selected(response, seeds, seedsOnly_), free_));
-        } else {
-            state_.assign(response, selected(response, seeds, free_));
-        }
-    }
-
-    /// Among fewer candidates than the free columns, it only removes.
-    Predictors selected(Index response, const Predictors& seeds, const Indices& candidates) {
-        const auto cost = [&](Index size, double unexplained) {
-            return criterion_.subRegressionBic(response, size, unexplained) +
-                   criterion_.choicePenalty(std::ssize(free_), size);
-        };
-        const auto price = [&](const PartialRegression::Option& link) {
-            return criterion_.linkPrice(link.column, response);
-        };
-        restart(response, seeds, candidates);
+        // A removal starts the regression among all free columns again, so the seeds are thinned before.
+        restart(response, seeds.size() > 3 ? thinned(response, seeds) : seeds);
         for (int round = 0; round < 4 * predictorLimit; ++round) {
             const Index size = std::ssize(regression_.predictors());
             const double unexplained = regression_.unexplained();
-            const double present = size > 0 ? cost(size, unexplained) : infinity;
+            const double present = size > 0 ? cost(response, size, unexplained) : infinity;
             if (size > 1) {
-                const PartialRegression::Option removal = regression_.cheapestRemoval();
-                if (size > criterion_.maxPredictors() ||
-                    cost(size - 1, unexplained + removal.share) - price(removal) < present) {
-                    restart(response, withoutPredictor(regression_.predictors(), removal.column), candidates);
+                if (const PartialRegression::Option removal = regression_.cheapestRemoval();
+                    isWorthRemoving(removal, response, size, unexplained, present)) {
+                    restart(response, withoutPredictor(regression_.predictors(), removal.column));
                     continue;
                 }
             }
-            if (size >= criterion_.maxPredictors() || &candidates != &free_) {
+            if (size >= criterion_.maxPredictors()) {
                 break;
             }
             const PartialRegression::Option addition = regression_.bestAddition();
-            if (addition.column < 0 ||
-                cost(size + 1, unexplained - addition.share) + price(addition) >= present) {
+            if (addition.column < 0 || cost(response, size + 1, unexplained - addition.share) +
+                                               criterion_.linkPrice(addition.column, response) >=
+                                           present) {
                 break;
             }
             regression_.add(addition.position);
         }
         Predictors chosen = regression_.predictors();
         std::ranges::sort(chosen);
-        return chosen;
+        state_.assign(response, chosen);
     }
 
-    void restart(Index response, const Predictors& seeds, const Indices& candidates) {
-        regression_.reset(response, candidates);
+    double cost(Index response, Index size, double unexplained) const {
+        return criterion_.subRegressionBic(response, size, unexplained) +
+               criterion_.choicePenalty(std::ssize(free_), size);
+    }
+
+    bool isWorthRemoving(const PartialRegression::Option& removal, Index response, Index size,
+                         double unexplained, double present) const {
+        return removal.column >= 0 &&
+               (size > criterion_.maxPredictors() || cost(response, size - 1, unexplained + removal.share) -
+                                                             criterion_.linkPrice(removal.column, response) <
+                                                         present);
+    }
+
+    Predictors thinned(Index response, const Predictors& seeds) const {
+        Predictors allowed;
+        std::ranges::copy_if(seeds, std::back_inserter(allowed), [&](Index seed) {
+            return std::ranges::binary_search(free_, seed) && criterion_.mayExplain(seed, response);
+        });
+        SweptRegression regression(criterion_, response, allowed);
+        while (regression.size() > 1) {
+            const PartialRegression::Option removal = regression.cheapestRemoval();
+            const double unexplained = regression.unexplained();
+            const bool isTooLarge = regression.size() > criterion_.maxPredictors();
+            if (!isWorthRemoving(removal, response, regression.size(), unexplained,
+                                 isTooLarge ? infinity : cost(response, regression.size(), unexplained))) {
+                break;
+            }
+            regression.remove(removal.position);
+        }
+        return regression.predictors();
+    }
+
+    void restart(Index response, const Predictors& seeds) {
+        regression_.reset(response, free_);
         for (const Index seed : seeds) {
-            const auto found = std::ranges::lower_bound(candidates, seed);
-            if (found != candidates.end() && *found == seed && criterion_.mayExplain(seed, response)) {
-                regression_.add(found - candidates.begin());
+            const auto found = std::ranges::lower_bound(free_, seed);
+            if (found != free_.end() && *found == seed && criterion_.mayExplain(seed, response)) {
+                regression_.add(found - free_.begin());
             }
         }
     }
@@ -325,8 +340,7 @@ private:
     PartialRegression regression_;
     Random random_;
     Indices free_;  ///< The columns that may predict, sorted.
-    Indices seedsOnly_;
-    double bic_;  ///< As last committed.
+    double bic_;    ///< As last committed.
     bool abandoned_ = false;
 };
 

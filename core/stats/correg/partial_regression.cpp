@@ -1,14 +1,17 @@
 #include "core/stats/correg/partial_regression.h"
 
 #include "core/base/kernels.h"
+#include "core/stats/correg/regression_kernels.h"
 
 #include <cmath>
 
 namespace covaria::correg {
 
 PartialRegression::PartialRegression(const StructureCriterion& criterion)
-    : criterion_(&criterion), factor_(criterion.columns(), predictorLimit), projections_(predictorLimit),
-      covariances_(criterion.columns()), variances_(criterion.columns()) {}
+    : criterion_(&criterion),
+      factor_(Matrix::Zero(criterion.columns() + kernels::candidatePadding, predictorLimit)),
+      projections_(predictorLimit), covariances_(Vector::Zero(factor_.rows())),
+      variances_(Vector::Zero(factor_.rows())) {}
 
 void PartialRegression::reset(Index response, const Indices& candidates) {
     response_ = response;
@@ -30,21 +33,25 @@ void PartialRegression::add(Index position) {
     const Indices& candidates = *candidates_;
     const Index count = std::ssize(candidates);
     const Index k = std::ssize(predictors_);
-    const double* correlations = criterion_->correlations().col(candidates[position]).data();
-    double* added = factor_.col(k).data();
-    for (Index i = 0; i < count; ++i) {
-        added[i] = correlations[candidates[i]];
-    }
-    for (Index l = 0; l < k; ++l) {
-        kernels::addScaled(added, -factor_(position, l), factor_.col(l).data(), count);
-    }
     const double inverseNorm = 1 / std::sqrt(variances_[position]);
     const double projection = covariances_[position] * inverseNorm;
-    factor_.col(k).head(count) *= inverseNorm;
-    kernels::addScaled(covariances_.data(), -projection, added, count);
-    kernels::addWeighted(variances_.data(), -1, added, added, count);
+    std::array<double, predictorLimit> own{};
+    for (Index l = 0; l < k; ++l) {
+        own[l] = factor_(position, l);
+    }
+    kernels::addPredictor({criterion_->correlations().col(candidates[position]).data(), candidates.data(),
+                           count, factor_.data(), factor_.rows(), own.data(), k, inverseNorm, projection,
+                           covariances_.data(), variances_.data()});
     variances_[position] = 0;
-    inverseDiagonal_[k] = 1 / added[position];
+    for (Index j = 0; j <= k; ++j) {
+        double entry = j == k ? 1 : 0;
+        for (Index l = j; l < k; ++l) {
+            entry -= own[l] * inverse_(j, l);
+        }
+        inverse_(j, k) = entry * inverseNorm;
+        coefficients_[j] = (j == k ? 0 : coefficients_[j]) + inverse_(j, k) * projection;
+        inverseVariances_[j] = (j == k ? 0 : inverseVariances_[j]) + inverse_(j, k) * inverse_(j, k);
+    }
     projections_[k] = projection;
     unexplained_ -= projection * projection;
     predictors_.push_back(candidates[position]);
@@ -82,18 +89,6 @@ PartialRegression::Option PartialRegression::bestPricedAddition() const {
     return best;
 }
 
-PartialRegression::SmallVector PartialRegression::inverseColumn(Index j) const {
-    SmallVector inverse;
-    for (Index i = j; i < std::ssize(predictors_); ++i) {
-        double entry = i == j ? 1 : 0;
-        for (Index l = j; l < i; ++l) {
-            entry -= factor_(positions_[i], l) * inverse[l];
-        }
-        inverse[i] = entry * inverseDiagonal_[i];
-    }
-    return inverse;
-}
-
 void PartialRegression::sharesAfterOneChange(Matrix& shares) const {
     const Index k = std::ssize(predictors_);
     const Index count = std::ssize(*candidates_);
@@ -102,12 +97,11 @@ void PartialRegression::sharesAfterOneChange(Matrix& shares) const {
         // What only predictor j gives is one direction, which goes back to the candidates and the response.
         double* along = shares.col(j).data();
         std::fill_n(along, count, 0.0);
-        const SmallVector inverse = inverseColumn(j);
-        const double scale = j < k ? 1 / inverse.segment(j, k - j).norm() : 0;
+        const double scale = j < k ? 1 / std::sqrt(inverseVariances_[j]) : 0;
         double response = 0;
         for (Index i = j; i < k; ++i) {
-            kernels::addScaled(along, scale * inverse[i], factor_.col(i).data(), count);
-            response += scale * inverse[i] * projections_[i];
+            kernels::addScaled(along, scale * inverse_(j, i), factor_.col(i).data(), count);
+            response += scale * inverse_(j, i) * projections_[i];
         }
         auto column = shares.col(j).head(count).array();
         column =
@@ -120,19 +114,12 @@ void PartialRegression::sharesAfterOneChange(Matrix& shares) const {
 }
 
 PartialRegression::Option PartialRegression::cheapestRemoval() const {
-    // Removing predictor j costs β_j² / (G⁻¹)_jj; both come from column j of the factor's inverse.
+    // Removing predictor j costs β_j² / (G⁻¹)_jj.
     const Index k = std::ssize(predictors_);
     Option cheapest;
     double lowest = infinity;
     for (Index j = 0; j < k; ++j) {
-        const SmallVector inverse = inverseColumn(j);
-        double coefficient = 0;
-        double norm = 0;
-        for (Index i = j; i < k; ++i) {
-            coefficient += inverse[i] * projections_[i];
-            norm += inverse[i] * inverse[i];
-        }
-        const double share = coefficient * coefficient / norm;
+        const double share = coefficients_[j] * coefficients_[j] / inverseVariances_[j];
         if (const double left = (unexplained_ + share) / criterion_->linkFactor(predictors_[j], response_);
             left < lowest) {
             lowest = left;

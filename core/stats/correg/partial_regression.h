@@ -45,8 +45,6 @@ public:
 private:
     using SmallVector = Eigen::Matrix<double, predictorLimit, 1>;
 
-    /// Column j of the inverse of the predictors' factor, from its row j on.
-    SmallVector inverseColumn(Index j) const;
     Option bestPricedAddition() const;
 
     const StructureCriterion* criterion_;
@@ -56,8 +54,11 @@ private:
     Predictors positions_;
     double unexplained_ = 1;
     Matrix factor_;  ///< Candidates x predictors: the Cholesky factor, extended to every candidate.
-    SmallVector inverseDiagonal_ = SmallVector::Zero();
-    Vector projections_;  ///< The factor's row for the response.
+    /// The transposed inverse of the predictors' own factor. Predictor j has row j, from the diagonal on.
+    Eigen::Matrix<double, predictorLimit, predictorLimit> inverse_ = decltype(inverse_)::Zero();
+    SmallVector coefficients_ = SmallVector::Zero();
+    SmallVector inverseVariances_ = SmallVector::Zero();  ///< Of each predictor, given the others.
+    Vector projections_;                                  ///< The factor's row for the response.
     Vector covariances_;  ///< Of each candidate with the response, given the predictors.
     Vector variances_;    ///< Of each candidate, given the predictors.
 };

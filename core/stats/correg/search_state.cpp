@@ -72,7 +72,9 @@ void SearchState::apply(const Change& change) {
     Predictors& current = structure_[change.column];
     for (const Index predictor : current) {
         if (!std::ranges::binary_search(change.predictors, predictor)) {
-            std::erase(users_[predictor], change.column);
+            // A move mostly takes back what it has just added, so the search is from the end.
+            Indices& users = users_[predictor];
+            users.erase(std::ranges::find(users.rbegin(), users.rend(), change.column).base() - 1);
         }
     }
     for (const Index predictor : change.predictors) {

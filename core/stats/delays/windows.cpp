@@ -95,7 +95,7 @@ std::vector<Lag> wideningWindows(Index reach, double growth) {
 }
 
 LagChoice chooseLags(const Matrix& x, const Vector& y, const Indices& stretches, const History& history,
-                     Index room, const RunContext& context) {
+                     Index room, Index memory, const RunContext& context) {
     LagChoice choice;
     std::set<Index> selected;
     std::set<DelayedTerm> terms;
@@ -119,17 +119,21 @@ LagChoice chooseLags(const Matrix& x, const Vector& y, const Indices& stretches,
     while (!fits(columns, coarseGrowth)) {
         columns.pop_back();
     }
-    if (columns.empty()) {
-        context.advance(0.4);
-    } else {
-        std::vector<Lag> windows =
-            wideningWindows(history.reach, fits(columns, fineGrowth) ? fineGrowth : coarseGrowth);
-        windows.resize(windowsWorthHaving(x, y, history, columns, windows, context.part(1, 0.4)));
+    const auto withWindows = [&](const std::vector<Lag>& windows) {
         for (const Index column : columns) {
             std::ranges::for_each(windows, [&](const Lag& lag) { terms.insert({column, lag}); });
         }
+        return std::vector(terms.begin(), terms.end());
+    };
+    const double growth = fits(columns, fineGrowth) ? fineGrowth : coarseGrowth;
+    std::vector<Lag> windows = wideningWindows(history.reach, growth);
+    if (columns.empty()) {
+        context.advance(0.4);
+    } else {
+        windows.resize(windowsWorthHaving(x, y, history, columns, windows, context.part(1, 0.4)));
     }
-    choice.all.assign(terms.begin(), terms.end());
+    choice.windows = withWindows(windows);
+    choice.all = withWindows(wideningWindows(memory, growth));
     return choice;
 }
 

@@ -1,10 +1,9 @@
 #include "core/stats/drivers/adjusted.h"
 
+#include "core/base/cholesky.h"
 #include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/stats/drivers/calibration.h"
-
-#include <Eigen/Cholesky>
 
 namespace covaria::drivers {
 namespace {
@@ -63,7 +62,7 @@ Adjusted::Adjusted(const MixedFit& fit, const Matrix& columns, const Allowances&
     }
     Matrix gram = gramOf(whitened_, RunContext());
     gram.diagonal() *= 1 + 1e-11;
-    inverse_ = gram.llt().solve(Matrix::Identity(gram.rows(), gram.cols()));
+    inverse_ = Cholesky(std::move(gram)).inverse();
     residuals_ = leftOf(fit.response);
 }
 

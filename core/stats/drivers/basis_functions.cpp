@@ -4,27 +4,15 @@
 #include "core/base/moments.h"
 
 #include <algorithm>
-#include <array>
 
 namespace covaria::drivers {
 
 void BasisFactor::multiply(const Eigen::Ref<const Vector>& values, Vector& product) const {
     if (levels.empty()) {
-        product.array() *= values.array().max(low).min(high) - centre;
-    } else if (levels.size() == 1) {
-        // A table of two, since a branch on each row would mostly be mispredicted.
-        const std::array read{-centre, scores[0] - centre};
-        std::ranges::transform(std::span(product.data(), product.size()),
-                               std::span(values.data(), values.size()), product.data(),
-                               [&, level = levels[0]](double earlier, double value) {
-                                   return earlier * read[value == level ? 1 : 0];
-                               });
+        kernels::multiplyClamped(product.data(), values.data(), low, high, centre, product.size());
     } else {
-        Eigen::ArrayXd sum = Eigen::ArrayXd::Constant(values.size(), -centre);
-        for (std::size_t k = 0; k < levels.size(); ++k) {
-            sum += scores[k] * (values.array() == levels[k]).cast<double>();
-        }
-        product.array() *= sum;
+        kernels::multiplyByScores(product.data(), values.data(), levels, scores.data(), centre,
+                                  product.size());
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/stats/drivers/basis_search.h"
 
+#include "core/base/cholesky.h"
 #include "core/base/folds.h"
 #include "core/base/parallel.h"
 #include "core/base/products.h"
@@ -8,8 +9,6 @@
 #include "core/stats/drivers/interaction_screen.h"
 #include "core/stats/drivers/joint_test.h"
 #include "core/stats/drivers/subset_search.h"
-
-#include <Eigen/Cholesky>
 
 #include <algorithm>
 #include <set>
@@ -226,7 +225,7 @@ private:
         });
         Matrix gram = gramOf(whitened, RunContext());
         gram.diagonal() = gram.diagonal().array() * (1 + 1e-11) + 1e-100;
-        const Matrix inverse = gram.llt().solve(Matrix::Identity(count, count));
+        const Matrix inverse = Cholesky(std::move(gram)).inverse();
         const Vector response = fit_.response(rows);
         const Vector coefficients = dotColumns(inverse, dotColumns(whitened, response));
         const double squares = (response - combineColumns(whitened, coefficients)).squaredNorm() +

@@ -113,6 +113,8 @@ public:
         if (options_.reruns) {
             result_.model = smoothedModel();
             result_.fitted = fitted_.fit.linear;
+            result_.explained = fitted_.model.family().means(
+                combineColumns(columnsOf(fitted_.basis, x_), fitted_.fit.coefficients));
             result_.residuals = fitted_.adjusted.residuals().head(x_.rows());
         }
         return std::move(result_);

@@ -96,6 +96,7 @@ struct DriverTest {
     // These are only there after a test with reruns.
     EffectModel model;
     Vector fitted;     ///< The linear predictor.
+    Vector explained;  ///< The mean that the terms alone give each row, without the shifts of lots or drift.
     Vector residuals;  ///< Whitened.
 
     /// Largest first.

@@ -5,16 +5,10 @@
 namespace covaria::drivers {
 namespace {
 
-SparseMatrix diagonalMatrix(const Vector& values) {
-    SparseMatrix matrix(values.size(), values.size());
-    matrix.setIdentity();
-    Eigen::Map<Vector>(matrix.valuePtr(), values.size()) = values;
-    return matrix;
-}
-
 Vector linearOf(const Matrix& columns, const RandomEffects& effects, const Vector& solution) {
-    return combineColumns(columns, solution.head(columns.cols())) +
-           effects.design * solution.tail(effects.design.cols());
+    Vector linear = combineColumns(columns, solution.head(columns.cols()));
+    effects.design.addProduct(solution.tail(effects.design.cols()), linear);
+    return linear;
 }
 
 /// Newton's method for the coefficients and shifts of a model with a link.
@@ -42,7 +36,7 @@ public:
 
     MixedEquations equationsAt(const Vector& linear) const {
         const auto [roots, working] = workingAt(linear);
-        return {roots.asDiagonal() * columns_, ridge_, diagonalMatrix(roots) * effects_.design,
+        return {roots.asDiagonal() * columns_, ridge_, effects_.design.filtered({roots}),
                 roots.cwiseProduct(working), effects_.kinds};
     }
 
@@ -144,13 +138,13 @@ MixedFit GeneralizedMixedModel::refit(const Matrix& columns, const MixedFit& sta
 MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, const MixedFit* start,
                                           bool learns, const RunContext& context) const {
     const Vector centred = y_.array() - y_.mean();
-    SparseMatrix filter;
+    BandMatrix filter;
     Vector solution;
     for (int pass = 0; pass < 3; ++pass) {
         context.throwIfCancelled();
         filter = filterMatrix(noise.autoregression, stretches_, y_.size());
         const MixedEquations equations(filter * columns, Vector::Zero(columns.cols()),
-                                       filter * effects_.design, filter * centred, effects_.kinds);
+                                       effects_.design.filtered(filter), filter * centred, effects_.kinds);
         if (learns && (pass > 0 || !ordered())) {
             equations.learn(noise.components, false);
         }
@@ -167,7 +161,7 @@ MixedFit GeneralizedMixedModel::fitNormal(const Matrix& columns, Noise noise, co
                  start != nullptr && !learns ? start->whitener
                                              : Whitener(filter, effects_, noise.components)};
     fit.response = fit.whitener(centred);
-    const Eigen::ArrayXd residuals = filter * (y_ - fit.linear);
+    const Eigen::ArrayXd residuals = (filter * (y_ - fit.linear)).col(0);
     const double variance = residuals.square().mean();
     fit.skewnesses.setConstant(y_.size(), variance > 0 ? (residuals / std::sqrt(variance)).cube().mean() : 0);
     return fit;
@@ -192,7 +186,7 @@ MixedFit GeneralizedMixedModel::fitWithLink(const Matrix& columns, Noise noise, 
     }
     const auto [roots, working] = newton.workingAt(newton.linear());
     MixedFit fit{noise, newton.coefficients(), newton.linear(),
-                 Whitener(diagonalMatrix(roots), effects_, noise.components)};
+                 Whitener({roots}, effects_, noise.components)};
     fit.response = fit.whitener(working);
     fit.skewnesses = noise.family.skewnesses(family_.means(fit.linear));
     return fit;

@@ -1,5 +1,6 @@
 #include "core/stats/drivers/random_effects.h"
 
+#include "core/base/cholesky.h"
 #include "core/base/products.h"
 
 #include <Eigen/Cholesky>
@@ -32,7 +33,7 @@ bool hasRandomEffects(const RowDependence& dependence, Index kind) {
 RandomEffects randomEffectsFor(const RowDependence& dependence, Index rows, bool drifts,
                                const Seasonality& seasonality) {
     RandomEffects effects;
-    std::vector<Eigen::Triplet<double, Index>> entries;
+    std::vector<RunMatrix::Entry> entries;
     Index columns = 0;
     std::vector<Indices> kinds =
         elementsAt(dependence.lots, indicesWhere(std::ssize(dependence.lots),
@@ -72,12 +73,11 @@ RandomEffects randomEffectsFor(const RowDependence& dependence, Index rows, bool
         effects.kinds.push_back({columns, waves.cols(), false, true});
         columns += waves.cols();
     }
-    effects.design.resize(rows, columns);
-    effects.design.setFromTriplets(entries.begin(), entries.end());
+    effects.design = RunMatrix(rows, columns, entries);
     return effects;
 }
 
-MixedEquations::MixedEquations(const Matrix& fixed, const Vector& ridge, const SparseMatrix& random,
+MixedEquations::MixedEquations(const Matrix& fixed, const Vector& ridge, const RunMatrix& random,
                                const Vector& y, const std::vector<RandomEffects::Kind>& kinds)
     : kinds_(kinds), fixed_(fixed.cols()), rows_(y.size()),
       products_(fixed_ + random.cols(), fixed_ + random.cols()), withResponse_(products_.rows()),
@@ -86,12 +86,12 @@ MixedEquations::MixedEquations(const Matrix& fixed, const Vector& ridge, const S
     products_.topLeftCorner(fixed_, fixed_) = gramOf(fixed, RunContext());
     products_.diagonal().head(fixed_) = (1 + 1e-11) * products_.diagonal().head(fixed_) + ridge;
     for (Index j = 0; j < fixed_; ++j) {
-        products_.col(j).tail(shifts) = random.transpose() * fixed.col(j);
+        products_.col(j).tail(shifts) = random.transposeTimes(fixed.col(j));
     }
     products_.topRightCorner(fixed_, shifts) = products_.bottomLeftCorner(shifts, fixed_).transpose();
-    products_.bottomRightCorner(shifts, shifts) = SparseMatrix(random.transpose() * random);
+    products_.bottomRightCorner(shifts, shifts) = random.gram();
     withResponse_.head(fixed_) = dotColumns(fixed, y);
-    withResponse_.tail(shifts) = random.transpose() * y;
+    withResponse_.tail(shifts) = random.transposeTimes(y);
 }
 
 std::pair<Indices, Matrix> MixedEquations::systemFor(const Vector& ratios) const {
@@ -111,7 +111,7 @@ std::pair<Indices, Matrix> MixedEquations::systemFor(const Vector& ratios) const
 
 Vector MixedEquations::solve(const VarianceComponents& components) const {
     const auto [unknowns, system] = systemFor(components.ratios);
-    const Vector solved = system.llt().solve(Vector(withResponse_(unknowns)));
+    const Vector solved = Cholesky(system).solve(withResponse_(unknowns));
     Vector all = Vector::Zero(products_.rows());
     all(unknowns) = solved;
     return all;
@@ -148,11 +148,10 @@ void MixedEquations::wake(Vector& ratios, bool unitNoise) const {
 
 bool MixedEquations::step(VarianceComponents& components, bool unitNoise) const {
     const auto [unknowns, system] = systemFor(components.ratios);
-    const Eigen::LLT<Matrix> factor(system);
+    const Cholesky factor(system);
     const Vector right = withResponse_(unknowns);
     const Vector solved = factor.solve(right);
-    const Vector variances =
-        factor.matrixL().solve(Matrix::Identity(system.rows(), system.cols())).colwise().squaredNorm();
+    const Vector variances = factor.inverseDiagonal();
     const double noise = noiseVariance(solved.dot(right), unitNoise);
     bool moves = false;
     for (Index k = 0, at = fixed_; k < components.ratios.size(); ++k) {

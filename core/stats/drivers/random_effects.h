@@ -3,12 +3,9 @@
 #include "core/base/matrix.h"
 #include "core/base/row_dependence.h"
 #include "core/stats/drivers/seasonality.h"
-
-#include <Eigen/SparseCore>
+#include "core/stats/drivers/sparse_matrices.h"
 
 namespace covaria::drivers {
-
-using SparseMatrix = Eigen::SparseMatrix<double>;
 
 /// Shifts of the response that no column accounts for, and that many rows share: one for each lot, or one
 /// for each knot of a line that wanders through time.
@@ -23,7 +20,7 @@ struct RandomEffects {
         bool free = false;
     };
 
-    SparseMatrix design;
+    RunMatrix design;
     std::vector<Kind> kinds;
 };
 
@@ -45,7 +42,7 @@ struct VarianceComponents {
 class MixedEquations {
 public:
     /// The fixed coefficients get the penalty `ridge`. `kinds` must outlive the equations.
-    MixedEquations(const Matrix& fixed, const Vector& ridge, const SparseMatrix& random, const Vector& y,
+    MixedEquations(const Matrix& fixed, const Vector& ridge, const RunMatrix& random, const Vector& y,
                    const std::vector<RandomEffects::Kind>& kinds);
 
     /// The fixed coefficients, then the shifts.

@@ -61,6 +61,40 @@ private:
         subset.directions.push_back(std::make_shared<Vector>(std::move(direction)));
     }
 
+    /// Givens rotations turn what only that member gives into the last direction, which is then given back.
+    static void remove(Subset& subset, Index place) {
+        subset.members.erase(subset.members.begin() + place);
+        Vector own = *subset.directions[place];
+        double reach = subset.reaches[place];
+        for (Index k = place; k < std::ssize(subset.members); ++k) {
+            const Vector& next = *subset.directions[k + 1];
+            const Index column = subset.members[k];
+            const double length = std::hypot(own[column], next[column]);
+            const double cosine = own[column] / length;
+            const double sine = next[column] / length;
+            const auto turned = std::make_shared<Vector>(cosine * own + sine * next);
+            own = cosine * next - sine * own;
+            subset.directions[k] = turned;
+            subset.reaches[k] = cosine * reach + sine * subset.reaches[k + 1];
+            reach = cosine * subset.reaches[k + 1] - sine * reach;
+        }
+        subset.directions.pop_back();
+        subset.reaches.pop_back();
+        subset.tolerances += own.cwiseAbs2();
+        subset.pulls += reach * own;
+        subset.squares += reach * reach;
+    }
+
+    template <typename Test>
+    static Subset withoutAny(Subset subset, const Test& goes) {
+        for (Index place = std::ssize(subset.members) - 1; place > 0; --place) {
+            if (goes(subset.members[place])) {
+                remove(subset, place);
+            }
+        }
+        return subset;
+    }
+
     Subset subsetOf(const Indices& members) {
         Subset subset{.tolerances = Vector::Ones(problem_.withResponse.size()),
                       .pulls = problem_.withResponse,
@@ -114,6 +148,13 @@ private:
         for (Index j = 1; j < subset.pulls.size() && size <= problem_.most + 1; ++j) {
             if (subset.tolerances[j] > leastTolerance && ownerOf(j) != barredOwner) {
                 const double fall = subset.pulls[j] * subset.pulls[j] / subset.tolerances[j];
+                // Since log(1 + x) < x, most columns are seen to fall short without a logarithm.
+                const double most =
+                    problem_.rows > 0 ? problem_.rows * fall / (std::max(subset.squares - fall, 0.0) + floor_)
+                                      : fall;
+                if (most - share * std::min(problem_.shapePrices[j], problem_.entryPrices[j]) <= bestProfit) {
+                    continue;
+                }
                 const double gain = gainOf(subset.squares, subset.squares - fall, size);
                 const double price = gain > share * problem_.shapePrices[j] && present.contains(ownerOf(j))
                                          ? problem_.shapePrices[j]
@@ -136,24 +177,34 @@ private:
         }
         const Matrix inverse = factor.triangularView<Eigen::Lower>().solve(Matrix::Identity(size, size));
         const Eigen::Map<const Vector> reaches(subset.reaches.data(), size);
-        const double price = priceOf(subset.members);
-        Indices best;
+        Index worst = 0;
         double bestSaving = 1e-9;
         for (Index k = 1; k < size; ++k) {
-            Indices rest = subset.members;
-            rest.erase(rest.begin() + k);
             const double rise = std::pow(inverse.col(k).dot(reaches), 2) / inverse.col(k).squaredNorm();
-            if (const double saving =
-                    price - priceOf(rest) - gainOf(subset.squares + rise, subset.squares, size);
+            if (const double saving = priceAmong(subset.members, subset.members[k]) -
+                                      gainOf(subset.squares + rise, subset.squares, size);
                 saving > bestSaving) {
                 bestSaving = saving;
-                best = std::move(rest);
+                worst = k;
             }
         }
-        if (!best.empty()) {
-            subset = subsetOf(best);
+        if (worst > 0) {
+            remove(subset, worst);
         }
-        return !best.empty();
+        return worst > 0;
+    }
+
+    /// By how much the members' price would fall without that one.
+    double priceAmong(const Indices& members, Index column) const {
+        const auto surchargeOf = [&](Index j) { return problem_.entryPrices[j] - problem_.shapePrices[j]; };
+        double ofOthers = infinity;
+        for (const Index other : members) {
+            if (other != column && ownerOf(other) == ownerOf(column)) {
+                ofOthers = std::min(ofOthers, surchargeOf(other));
+            }
+        }
+        return problem_.shapePrices[column] +
+               (std::isinf(ofOthers) ? surchargeOf(column) : std::min(surchargeOf(column) - ofOthers, 0.0));
     }
 
     /// Returns how many were added.
@@ -202,16 +253,15 @@ private:
         bool improved = grow(wider, 0.35, 3) > 1 && takeIfBetter(best, std::move(wider));
         for (const auto& entry : surchargesOf({best.members.begin() + 1, best.members.end()})) {
             const Index owner = entry.first;
-            Indices rest = best.members;
-            if (std::erase_if(rest, [&](Index column) { return ownerOf(column) == owner; }) > 0) {
-                Subset without = subsetOf(rest);
+            if (Subset without = withoutAny(best, [&](Index column) { return ownerOf(column) == owner; });
+                without.members.size() < best.members.size()) {
                 improved =
                     (grow(without, 0.7, 3, owner) > 0 && takeIfBetter(best, std::move(without))) || improved;
             }
         }
         for (const Index member : Indices(best.members.begin() + 1, best.members.end())) {
-            if (Indices rest = best.members; std::erase(rest, member) > 0) {
-                const Subset without = subsetOf(rest);
+            if (const Subset without = withoutAny(best, [&](Index column) { return column == member; });
+                without.members.size() < best.members.size()) {
                 Subset exchanged = without;
                 const bool differs = grow(exchanged, 1, 1) > 0 && exchanged.members.back() != member;
                 improved = (differs && takeIfBetter(best, std::move(exchanged))) ||

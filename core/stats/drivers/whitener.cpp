@@ -1,65 +1,51 @@
 #include "core/stats/drivers/whitener.h"
 
+#include "core/base/cholesky.h"
 #include "core/base/products.h"
-
-#include <Eigen/Cholesky>
 
 namespace covaria::drivers {
 
-SparseMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows) {
-    std::vector<Eigen::Triplet<double, Index>> entries;
-    entries.reserve(rows * (autoregression.order() + 1));
+BandMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows) {
+    BandMatrix filter{Matrix::Zero(rows, autoregression.order() + 1)};
     for (Index row = 0, earlier = 0; row < rows; ++row) {
         earlier =
             autoregression.order() > 0 && row > 0 && stretches[row] == stretches[row - 1] ? earlier + 1 : 0;
         const Vector& weights = autoregression.filter(earlier);
-        for (Index lag = 0; lag < weights.size(); ++lag) {
-            entries.emplace_back(row, row - lag, weights[lag]);
-        }
+        filter.diagonals.row(row).head(weights.size()) = weights.transpose();
     }
-    SparseMatrix filter(rows, rows);
-    filter.setFromTriplets(entries.begin(), entries.end());
     return filter;
 }
 
-Whitener::Whitener(const SparseMatrix& filter, const RandomEffects& effects,
+Whitener::Whitener(const BandMatrix& filter, const RandomEffects& effects,
                    const VarianceComponents& components)
-    : filter_(filter), diagonal_(filter.nonZeros() == filter.rows() ? Vector(filter.diagonal()) : Vector()) {
-    std::vector<Eigen::Triplet<double, Index>> entries;
+    : filter_(filter) {
+    Vector scales = Vector::Zero(effects.design.cols());
+    Index count = 0;
     for (Index k = 0; k < components.ratios.size(); ++k) {
         if (const RandomEffects::Kind& kind = effects.kinds[k]; components.ratios[k] > 0) {
-            kinds_.push_back({std::ssize(entries), kind.count, kind.ofLots});
+            kinds_.push_back({count, kind.count, kind.ofLots});
             freedoms_.push_back(components.freedoms[k]);
-            for (Index j = 0; j < kind.count; ++j) {
-                entries.emplace_back(kind.first + j, std::ssize(entries), std::sqrt(components.ratios[k]));
-            }
+            scales.segment(kind.first, kind.count).setConstant(std::sqrt(components.ratios[k]));
+            count += kind.count;
         }
     }
-    const Index count = std::ssize(entries);
-    SparseMatrix chosen(effects.design.cols(), count);
-    chosen.setFromTriplets(entries.begin(), entries.end());
-    shifts_ = filter_ * SparseMatrix(effects.design * chosen);
-    const Matrix identity = Matrix::Identity(count, count);
-    inverse_ = (Matrix(SparseMatrix(shifts_.transpose() * shifts_)) + identity).llt().solve(identity);
+    shifts_ = effects.design.filtered(filter_, scales);
+    inverse_ = Cholesky(shifts_.gram() + Matrix::Identity(count, count)).inverse();
 }
 
 Vector Whitener::operator()(const Vector& values) const {
-    Vector whitened(size());
-    if (diagonal_.size() > 0) {
-        whitened.head(rows()) = diagonal_.cwiseProduct(values);
-    } else {
-        whitened.head(rows()).noalias() = filter_ * values;
-    }
+    Vector whitened = Vector::Zero(size());
+    filter_.addProduct(values, whitened);
     if (shifts_.cols() > 0) {
-        const Vector shifts = dotColumns(inverse_, Vector(shifts_.transpose() * whitened.head(rows())));
-        whitened.head(rows()).noalias() -= shifts_ * shifts;
+        const Vector shifts = dotColumns(inverse_, shifts_.transposeTimes(whitened));
+        shifts_.addProduct(-shifts, whitened);
         whitened.tail(shifts.size()) = shifts;
     }
     return whitened;
 }
 
 Vector Whitener::rowWeights(const Vector& whitened) const {
-    return filter_.transpose() * whitened.head(rows());
+    return filter_.transposeTimes(whitened);
 }
 
 Whitener::Strata Whitener::strataOf(const Vector& whitened) const {

@@ -6,7 +6,7 @@
 namespace covaria::drivers {
 
 /// The autoregression as a matrix that turns values into innovations.
-SparseMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows);
+BandMatrix filterMatrix(const Autoregression& autoregression, const Indices& stretches, Index rows);
 
 /// Turns rows that share their noise into rows that do not, so that least squares on them is generalised
 /// least squares. It appends one value for each shift of a random effect.
@@ -23,7 +23,7 @@ public:
     Whitener() = default;
 
     /// `filter` leaves the rows' own noise independent and equal.
-    Whitener(const SparseMatrix& filter, const RandomEffects& effects, const VarianceComponents& components);
+    Whitener(const BandMatrix& filter, const RandomEffects& effects, const VarianceComponents& components);
 
     Index rows() const { return filter_.rows(); }
     Index size() const { return rows() + shifts_.cols(); }
@@ -36,9 +36,8 @@ public:
     Strata strataOf(const Vector& whitened) const;
 
 private:
-    SparseMatrix filter_;
-    Vector diagonal_;      ///< Of the filter, if it has nothing else. That is far quicker to apply.
-    SparseMatrix shifts_;  ///< Filtered, and scaled to a variance of 1.
+    BandMatrix filter_;
+    RunMatrix shifts_;  ///< Filtered, and scaled to a variance of 1.
     Matrix inverse_;
     std::vector<RandomEffects::Kind> kinds_;
     std::vector<double> freedoms_;

@@ -1,8 +1,7 @@
 #include "core/stats/estimation/covariances.h"
 
+#include "core/base/cholesky.h"
 #include "core/base/products.h"
-
-#include <Eigen/Cholesky>
 
 namespace covaria::inline estimation {
 
@@ -40,15 +39,15 @@ Matrix Covariances::among(const Indices& columns, const RunContext& context) con
 Vector Covariances::solve(const Vector& target, double ridge, const RunContext& context) const {
     Matrix system = hasGram_ ? stored_ : gramOf(stored_.transpose(), context);
     system.diagonal().array() += ridge;
-    const Eigen::LLT<Matrix> factor(system);
-    if (factor.info() != Eigen::Success) {
+    const Cholesky factor(std::move(system));
+    if (!factor.isRegular()) {
         throw NumericalError("Cholesky");
     }
     if (hasGram_) {
         return factor.solve(target);
     }
     // Woodbury's identity needs a system with one equation per row.
-    return (target - dotColumns(stored_, Vector(factor.solve(combineColumns(stored_, target))))) / ridge;
+    return (target - dotColumns(stored_, factor.solve(combineColumns(stored_, target)))) / ridge;
 }
 
 }  // namespace covaria::inline estimation

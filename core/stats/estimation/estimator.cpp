@@ -1,12 +1,15 @@
 #include "core/stats/estimation/estimator.h"
 
 #include "core/base/products.h"
+#include "core/base/statistics.h"
 
 #include <algorithm>
 
 namespace covaria::inline estimation {
 
 namespace {
+
+constexpr double rangeFollowedBeyond = 0.25;  ///< As a share of the range.
 
 /// It works in x's own memory.
 Matrix keepColumns(Matrix x, const Indices& columns) {
@@ -29,10 +32,38 @@ Fit fitScaled(const Estimator& estimator, const ScaledColumns& scaled, const Vec
 
 }  // namespace
 
+Matrix Bounds::appliedTo(const Matrix& x) const {
+    Matrix bounded;
+    for (Index k = 0; k < std::ssize(columns); ++k) {
+        const auto values = x.col(columns[k]).array();
+        if ((values < low[k] || values > high[k]).any()) {
+            if (bounded.size() == 0) {
+                bounded = x;
+            }
+            bounded.col(columns[k]) = values.max(low[k]).min(high[k]);
+        }
+    }
+    return bounded;
+}
+
+Bounds boundsAround(const Matrix& x, const Indices& columns) {
+    Bounds bounds{columns, Vector::Zero(std::ssize(columns)), Vector::Zero(std::ssize(columns))};
+    for (Index k = 0; k < std::ssize(columns); ++k) {
+        if (const Summary summary = summarize(columnOf(x, columns[k])); summary.count > 0) {
+            const double room = rangeFollowedBeyond * (summary.maximum - summary.minimum);
+            bounds.low[k] = summary.minimum - room;
+            bounds.high[k] = summary.maximum + room;
+        }
+    }
+    return bounds;
+}
+
 Vector Fit::linearPredictor(const Matrix& x, const Matrix* recorded) const {
-    Vector sum = combineColumns(x, coefficients).array() + intercept;
+    const Matrix bounded = bounds.appliedTo(x);
+    const Matrix& read = bounded.size() > 0 ? bounded : x;
+    Vector sum = combineColumns(read, coefficients).array() + intercept;
     for (const auto& component : nonlinear) {
-        sum += component->evaluate(x, recorded ? *recorded : x);
+        sum += component->evaluate(read, recorded ? *recorded : x);
     }
     return sum;
 }

@@ -21,6 +21,20 @@ public:
     virtual Indices columnsRead() const = 0;
 };
 
+/// How far some columns are followed. A value beyond a bound counts as the bound.
+struct Bounds {
+    Indices columns;
+    Vector low;
+    Vector high;
+
+    /// Empty if no value of x lies beyond.
+    Matrix appliedTo(const Matrix& x) const;
+};
+
+/// A little beyond the range of those columns of x, which may have gaps. A straight line usually goes on for
+/// a while, but a column that has left its range by far says more of a new state than of the response.
+Bounds boundsAround(const Matrix& x, const Indices& columns);
+
 /// What any estimator returns: a linear part, and the nonlinear components that add to it.
 struct Fit {
     double intercept = 0;
@@ -30,6 +44,7 @@ struct Fit {
         0;  ///< Unless Gaussian: the error of a new row's linear predictor, as a standard deviation.
     std::vector<std::shared_ptr<const NonlinearComponent>> nonlinear;  ///< Added to the linear part.
     double floor = -infinity;                                          ///< No prediction is lower.
+    Bounds bounds;
 
     Vector linearPredictor(const Matrix& x, const Matrix* recorded = nullptr) const;
     /// The family's mean, such as the probability of 1 or the expected count.

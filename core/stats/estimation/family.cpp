@@ -1,5 +1,6 @@
 #include "core/stats/estimation/family.h"
 
+#include "core/base/kernels.h"
 #include "core/base/statistics.h"
 
 #include <algorithm>
@@ -13,6 +14,20 @@ namespace {
 constexpr double largestLogCount = 100;
 /// Keeps one surprising row from outweighing all the others.
 constexpr double leastVariance = 1e-7;
+/// No record of a plant shows that a chance or a count is smaller.
+constexpr double leastMean = 1e-6;
+
+// Eigen's own are several times slower than the vector kernels, and a logistic fit spends most of its time
+// here.
+Eigen::ArrayXd logarithmsOf(Eigen::ArrayXd values) {
+    kernels::logarithms(values.data(), values.size());
+    return values;
+}
+
+Eigen::ArrayXd exponentialsOf(Eigen::ArrayXd values) {
+    kernels::exponentials(values.data(), values.size());
+    return values;
+}
 
 }  // namespace
 
@@ -44,9 +59,17 @@ double Family::mean(double linear, double spread) const {
 
 Vector Family::means(const Vector& linear) const {
     if (link_ == Link::Logit) {
-        return (1 + (-linear.array()).min(700).exp()).inverse();
+        return (1 + exponentialsOf((-linear.array()).min(700))).inverse();
     }
-    return link_ == Link::Log ? Vector(linear.array().min(largestLogCount).exp()) : linear;
+    return link_ == Link::Log ? Vector(exponentialsOf(linear.array().min(largestLogCount))) : linear;
+}
+
+Vector Family::linearPredictors(const Vector& means) const {
+    if (link_ == Link::Logit) {
+        const Eigen::ArrayXd chances = means.array().max(leastMean).min(1 - leastMean);
+        return (chances / (1 - chances)).log();
+    }
+    return link_ == Link::Log ? Vector(means.array().max(leastMean).log()) : means;
 }
 
 double Family::nullPredictor(const Vector& y) const {
@@ -85,11 +108,12 @@ Vector Family::skewnesses(const Vector& means) const {
 Vector Family::unitDeviances(const Vector& y, const Vector& linear) const {
     if (link_ == Link::Logit) {
         const Eigen::ArrayXd against = (1 - 2 * y.array()) * linear.array();
-        return 2 * (against.max(0) + (1 + (-against.abs()).exp()).log());
+        return 2 * (against.max(0) + logarithmsOf(1 + exponentialsOf(-against.abs())));
     }
     if (link_ == Link::Log) {
         const Eigen::ArrayXd logMeans = linear.array().min(largestLogCount);
-        return 2 * (y.array() * (y.array().max(1e-300).log() - logMeans - 1) + logMeans.exp());
+        return 2 *
+               (y.array() * (logarithmsOf(y.array().max(1e-300)) - logMeans - 1) + exponentialsOf(logMeans));
     }
     return (y - linear).cwiseAbs2();
 }

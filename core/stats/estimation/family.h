@@ -34,6 +34,8 @@ public:
     /// A probit's mean allows for `spread`, the standard deviation of the linear predictor.
     double mean(double linear, double spread) const;
     Vector means(const Vector& linear) const;
+    /// The link itself. A mean at an end of its range gets a large finite value. Not for the probit.
+    Vector linearPredictors(const Vector& means) const;
     /// The linear predictor of a model with no column. It is finite even if all outcomes are alike.
     double nullPredictor(const Vector& y) const;
     /// The derivative of each mean by its linear predictor.

@@ -2,6 +2,8 @@
 
 #include "core/base/kernels.h"
 #include "core/base/moments.h"
+#include "core/base/parallel.h"
+#include "core/base/products.h"
 
 #include <algorithm>
 #include <map>
@@ -14,7 +16,7 @@ constexpr double nearCopy = 0.95;
 /// Beyond this, a column is compared with the latest groups only, which in a spectrum are its neighbours.
 constexpr Index mostGroupsCompared = 300;
 constexpr Index pairsOfOrders = 24;
-constexpr Index mostRowsAveraged = 80;
+constexpr Index mostRowsAveraged = 48;
 
 double rootMeanSquare(const Vector& values) {
     return std::sqrt(values.squaredNorm() / static_cast<double>(values.size()));
@@ -86,8 +88,10 @@ FilledRows FilledRows::with(const Indices& columns, const FilledRows& donors) co
     return changed;
 }
 
-Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRows& one,
+Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRows& row,
                      const Vector& reference) {
+    const Matrix bounded = fit.bounds.appliedTo(row.filled);
+    const FilledRows one{bounded.size() > 0 ? bounded : row.filled, row.recorded};
     const Fit nonlinear{.coefficients = Vector::Zero(reference.size()), .nonlinear = fit.nonlinear};
     const Indices read = nonlinear.columnsUsed();
     Indices order = indicesWhere(std::ssize(groups), [&](Index g) {
@@ -112,31 +116,66 @@ Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRow
 
 Probe::Probe(const Fit& fit, FilledRows rows, Indices sources)
     : fit_(fit), rows_(std::move(rows)), others_(rows_.at(Random(1).permutation(rows_.filled.rows()))),
-      yetOthers_(rows_.at(Random(2).permutation(rows_.filled.rows()))), predictors_(rows_.predictorsBy(fit)),
-      sources_(std::move(sources)) {}
+      predictors_(rows_.predictorsBy(fit)), sources_(std::move(sources)) {}
+
+Vector Probe::influences(const ColumnGroups& groups, const RunContext& context) const {
+    Vector all(std::ssize(groups));
+    parallelFor(all.size(), [&](Index g) {
+        context.throwIfCancelled();
+        all[g] = influence(groups[g]);
+    });
+    return all;
+}
 
 double Probe::influence(const Indices& group) const {
+    if (fit_.nonlinear.empty()) {
+        return columnScales(
+                   combineColumns(rows_.filled(Eigen::indexing::all, group), fit_.coefficients(group)))
+            .deviations[0];
+    }
     // The difference of two draws has twice the variance of one (Jansen 1999).
     return rootMeanSquare(rows_.with(group, others_).predictorsBy(fit_) - predictors_) / std::numbers::sqrt2;
 }
 
-double Probe::interaction(const Indices& first, const Indices& second) const {
-    const FilledRows moved = rows_.with(first, others_);
-    return rootMeanSquare(moved.with(second, yetOthers_).predictorsBy(fit_) - moved.predictorsBy(fit_) -
-                          rows_.with(second, yetOthers_).predictorsBy(fit_) + predictors_) /
-           2;
+Matrix Probe::interactions(const ColumnGroups& groups, const RunContext& context) const {
+    const Index count = std::ssize(groups);
+    const auto moved = [&](const FilledRows& from, Index g) {
+        return from.with(groups[g], rows_.at(Random(g + 1).permutation(rows_.filled.rows())));
+    };
+    std::vector<Vector> alone(count);
+    parallelFor(count, [&](Index g) { alone[g] = moved(rows_, g).predictorsBy(fit_); });
+    Matrix strengths = Matrix::Zero(count, count);
+    parallelFor(count * count, [&](Index k) {
+        if (const Index a = k / count, b = k % count; a < b) {
+            context.throwIfCancelled();
+            strengths(a, b) = rootMeanSquare(moved(moved(rows_, a), b).predictorsBy(fit_) - alone[a] -
+                                             alone[b] + predictors_) /
+                              2;
+        }
+    });
+    return strengths;
 }
 
-double Probe::meanWith(const std::vector<std::pair<Indices, Index>>& groupsAndRows) const {
-    FilledRows changed = others_.at(firstIndices(std::min(mostRowsAveraged, rows_.filled.rows())));
-    for (const auto& [group, row] : groupsAndRows) {
-        for (const Index j : group) {
+Vector Probe::meansAlong(const Indices& group, const Indices& rows,
+                         const std::vector<std::pair<Indices, Index>>& held) const {
+    const Index size = std::min(mostRowsAveraged, rows_.filled.rows());
+    FilledRows changed = others_.at(concatenated(std::vector(rows.size(), firstIndices(size))));
+    const auto settle = [&](const Indices& columns, Index row, Index first, Index count) {
+        for (const Index j : columns) {
             const Index source = sources_.empty() ? j : sources_[j];
-            changed.filled.col(j).setConstant(rows_.filled(row, source));
-            changed.recorded.col(j).setConstant((source == j ? rows_.recorded : rows_.filled)(row, source));
+            changed.filled.col(j).segment(first, count).setConstant(rows_.filled(row, source));
+            changed.recorded.col(j)
+                .segment(first, count)
+                .setConstant((source == j ? rows_.recorded : rows_.filled)(row, source));
         }
+    };
+    for (const auto& [columns, row] : held) {
+        settle(columns, row, 0, changed.filled.rows());
     }
-    return fit_.predict(changed.filled, &changed.recorded).mean();
+    for (Index k = 0; k < std::ssize(rows); ++k) {
+        settle(group, rows[k], k * size, size);
+    }
+    return fit_.predict(changed.filled, &changed.recorded).reshaped(size, std::ssize(rows)).colwise().mean();
 }
 
 }  // namespace covaria::explanation

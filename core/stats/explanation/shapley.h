@@ -23,10 +23,10 @@ struct FilledRows {
     Vector predictorsBy(const Fit& fit) const { return fit.linearPredictor(filled, &recorded); }
 };
 
-/// Each group's Shapley value for the way from the row `reference` to the row `one`. They add up to the
+/// Each group's Shapley value for the way from the row `reference` to `row`. They add up to the
 /// difference of the two, and are exact unless three groups act together. The groups hold every column that
 /// the fit uses.
-Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRows& one,
+Vector shapleyValues(const Fit& fit, const ColumnGroups& groups, const FilledRows& row,
                      const Vector& reference);
 
 /// Tells what a fit does by giving some rows the values of others. A group moves as one, so its columns keep
@@ -37,23 +37,27 @@ public:
     /// has settled.
     Probe(const Fit& fit, FilledRows rows, Indices sources = {});
 
-    /// The standard deviation that a group gives the predictor, with all that it does together with others.
-    double influence(const Indices& group) const;
+    /// The standard deviation that each group gives the predictor, with all that it does together with
+    /// others.
+    Vector influences(const ColumnGroups& groups, const RunContext& context) const;
 
-    /// The standard deviation of what two groups do together, beyond the sum of what each does.
-    double interaction(const Indices& first, const Indices& second) const;
+    /// Above the diagonal: the standard deviation of what two groups do together, beyond the sum of what each
+    /// does.
+    Matrix interactions(const ColumnGroups& groups, const RunContext& context) const;
 
-    /// The mean prediction, in the response's unit, once each group has settled at its row's values in every
-    /// row.
-    double meanWith(const std::vector<std::pair<Indices, Index>>& groupsAndRows) const;
+    /// The mean prediction, in the response's unit, once the group has settled at the values of each of these
+    /// rows in turn. Each `held` group stays at its own row's values.
+    Vector meansAlong(const Indices& group, const Indices& rows,
+                      const std::vector<std::pair<Indices, Index>>& held = {}) const;
 
     const FilledRows& rows() const { return rows_; }
 
 private:
+    double influence(const Indices& group) const;
+
     const Fit& fit_;
     FilledRows rows_;
     FilledRows others_;
-    FilledRows yetOthers_;
     Vector predictors_;
     Indices sources_;
 };

@@ -1,9 +1,8 @@
 #include "core/stats/linear/coordinate_descent.h"
 
+#include "core/base/cholesky.h"
 #include "core/base/kernels.h"
 #include "core/base/products.h"
-
-#include <Eigen/Cholesky>
 
 namespace covaria::linear {
 namespace {
@@ -25,10 +24,10 @@ bool newtonStep(const Matrix& gram, Penalty penalty, Vector& gradient, Vector& b
     const Vector current = beta(support);
     Matrix system = gram(support, support);
     system.diagonal() = system.diagonal().array() * (1 + 1e-12) + penalty.squared;
-    const Eigen::LLT<Matrix> factor(system);
+    const Cholesky factor(std::move(system));
     const Vector move = factor.solve(
         Vector(gradient(support) - penalty.squared * current - penalty.absolute * current.cwiseSign()));
-    if (factor.info() != Eigen::Success || !move.allFinite()) {
+    if (!factor.isRegular() || !move.allFinite()) {
         return true;
     }
     double length = 1;

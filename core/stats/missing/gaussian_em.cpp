@@ -1,9 +1,9 @@
 #include "core/stats/missing/gaussian_em.h"
 
+#include "core/base/cholesky.h"
 #include "core/base/folds.h"
 #include "core/base/kernels.h"
 #include "core/base/parallel.h"
-#include "core/stats/missing/small_matrices.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,8 +44,7 @@ std::vector<Indices> correlatedBlocks(const Matrix& z, const RunContext& context
 
 Matrix ridgeInverse(Matrix scatter, double penalty) {
     scatter.diagonal().array() += penalty;
-    invertInPlace(scatter);
-    return scatter;
+    return Cholesky(std::move(scatter)).inverse();
 }
 
 GaussianDistribution::Block maximize(const ExpectedRows& expected, double penalty) {

@@ -13,12 +13,17 @@ namespace covaria::missing {
 namespace {
 
 constexpr double cellsWanted = 2000;
+constexpr double cellsOfAllTrials = 100'000;
+/// The fewer the gaps, the less it matters how they are filled: a tenth of the cells is worth 24 trials.
+constexpr double trialsPerShareOfGaps = 240;
+constexpr double mostTrials = 24;
 /// A Gaussian that leaves less needs no alternative, unless the columns are so few that a search costs
 /// nothing.
 constexpr double negligibleError = 1e-4;
 constexpr Index fewColumns = 60;
-/// Beyond this, a search for each trial and each fold costs more than it usually gains.
+/// Beyond these, a search for each trial and each fold costs more than it usually gains.
 constexpr Index mostColumnsSearched = 1000;
+constexpr Index mostRowsTimesSquaredColumns = 150'000'000;
 
 /// Standardised rows, with some known cells made gaps.
 struct Trial {
@@ -62,7 +67,10 @@ std::vector<Trial> hideCells(const Matrix& z, const Vector& gapCounts, const Ind
     if (perTrial.sum() == 0) {
         return {};
     }
-    const double affordable = std::clamp(3e5 / static_cast<double>(z.size()), 1.0, 24.0);
+    const auto cells = static_cast<double>(z.size());
+    const double affordable =
+        std::clamp(cellsOfAllTrials / cells, 1.0,
+                   std::clamp(trialsPerShareOfGaps * gapCounts.sum() / cells, 2.0, mostTrials));
     std::vector<Trial> trials(std::lround(std::clamp(cellsWanted / perTrial.sum(), 1.0, affordable)),
                               Trial{z});
     for (Trial& trial : trials) {
@@ -187,8 +195,9 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const correg::Knowledg
         context.advance(1);
         return choice;
     }
-    const bool searches = asked == GapMethod::SubRegressions ||
-                          (asked == GapMethod::Automatic && x.cols() <= mostColumnsSearched);
+    const bool affordable =
+        x.cols() <= mostColumnsSearched && trials.front().z.size() * x.cols() <= mostRowsTimesSquaredColumns;
+    const bool searches = asked == GapMethod::SubRegressions || (asked == GapMethod::Automatic && affordable);
     choice.trials.push_back(
         recover(GapMethod::Mean, trials, [&](Index t) { return meanImputation(trials[t].z); }, context));
     choice.trials.push_back(tuneGaussian(trials, choice.plan.penalty, context.part(1, searches ? 0.5 : 1)));
@@ -208,7 +217,7 @@ GapChoice chooseGapPlan(const Matrix& x, GapMethod asked, const correg::Knowledg
         if (choice.trials[2].meanSquaredError() < choice.trials[1].meanSquaredError()) {
             choice.plan.method = GapMethod::SubRegressions;
         }
-    } else if (asked == GapMethod::Gaussian && !perfect && x.cols() <= mostColumnsSearched) {
+    } else if (asked == GapMethod::Gaussian && !perfect && affordable) {
         search(0);
     }
     choice.plan.widening = wideningFor(choice.chosen());

@@ -1,8 +1,10 @@
 #include "core/stats/validation/cross_validation.h"
 
 #include "core/base/parallel.h"
+#include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/stats/validation/lagged_equations.h"
+#include "core/stats/validation/stacking.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,6 +15,9 @@ namespace {
 // A model fails in one fold if both are exceeded.
 constexpr double oneFoldExcess = 0.4;      ///< Its excess loss there, over the sum of the better model's.
 constexpr double oneFoldLossRatio = 1.25;  ///< Its whole loss, over the better model's.
+
+/// Under drift, the last row counts e to this power times as much as the first in choosing an average.
+constexpr double recency = 2;
 
 Indices trainingRows(Index rows, const Indices& heldOut, double share, Random random) {
     Indices training = indicesOutside(heldOut, rows);
@@ -187,13 +192,24 @@ private:
                               : learned.gaps.fill(values, part);
         };
         const Matrix filled = filledFrom(recorded, training);
-        const Matrix held = filledFrom(heldRecorded, heldRows);
+        Matrix held = filledFrom(heldRecorded, heldRows);
+        if (plan_.race && plan_.race->drifting) {
+            const Bounds bounds =
+                boundsAround(filled.size() > 0 ? filled : recorded, firstIndices(x_.cols()));
+            if (Matrix bounded = bounds.appliedTo(held.size() > 0 ? held : heldRecorded);
+                bounded.size() > 0) {
+                held = std::move(bounded);
+            }
+        }
         const Vector trainingY = y_(training);
         guesses_[fold].predictions.setConstant(heldRecorded.rows(), trainingY.mean());
         const auto record = [&](Index estimator, Index model, const TimedFit& timed) {
-            trials_[estimator][model][fold] = {
-                timed.fit.predict(held.size() > 0 ? held : heldRecorded, &heldRecorded),
-                static_cast<double>(timed.fit.complexity()), timed.seconds};
+            const Vector predictions =
+                timed.fit.predict(held.size() > 0 ? held : heldRecorded, &heldRecorded);
+            trials_[estimator][model][fold] = {plan_.race && plan_.family.givesProbability()
+                                                   ? predictions.cwiseMax(0).cwiseMin(1)
+                                                   : predictions,
+                                               static_cast<double>(timed.fit.complexity()), timed.seconds};
         };
         contest_.playRound({filled.size() > 0 ? filled : recorded,
                             {.recorded = &recorded, .rows = &training, .fold = fold},
@@ -214,12 +230,12 @@ private:
                 columns += trial.complexity / static_cast<double>(done);
             }
             candidates.push_back({plan_.family.heldOutDeviances(y_(tested), predictions, y_.mean()),
-                                  complexityRank(plan_.race->traits[e].linear, columns)});
+                                  complexityRank(plan_.race->traits[e].linear, columns),
+                                  predictions - y_(tested)});
         }
         const Indices& clusters = plan_.race->clusters;
         const auto eliminations = findEliminations(
-            candidates, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested),
-            plan_.race->drifting);
+            candidates, renumbered(clusters.empty() ? firstIndices(y_.size()) : clusters, tested));
         for (Index k = 0; k < std::ssize(entries); ++k) {
             if (const std::optional<Elimination>& elimination = eliminations[k]) {
                 contest_.withdraw(entries[k].first, entries[k].second);
@@ -231,6 +247,47 @@ private:
     Validated summaryOf(const Entry& entry, Index done) const {
         return summarizeTrials(trials_[entry.first][entry.second],
                                {plan_.folds.begin(), plan_.folds.begin() + done}, y_, plan_.family);
+    }
+
+    std::optional<Average> average() const {
+        std::vector<Entry> entries = without(running(), [&](const Entry& entry) {
+            return std::ranges::any_of(trials_[entry.first][entry.second],
+                                       [](const Trial& trial) { return !trial.predictions.allFinite(); });
+        });
+        entries.emplace_back(-1, 0);  // The mean shrinks the others, where they promise too much.
+        const auto trialOf = [&](Index k, Index fold) -> const Trial& {
+            return (entries[k].first < 0 ? guesses_ : trials_[entries[k].first][entries[k].second])[fold];
+        };
+        std::vector<Matrix> errors;
+        Vector importances(folds_);
+        for (Index fold = 0; fold < folds_; ++fold) {
+            const Indices& rows = plan_.folds[fold];
+            Matrix& own = errors.emplace_back(std::ssize(rows), std::ssize(entries));
+            for (Index k = 0; k < own.cols(); ++k) {
+                own.col(k) = trialOf(k, fold).predictions - y_(rows);
+            }
+            const double place = static_cast<double>(rows[rows.size() / 2]) / static_cast<double>(y_.size());
+            importances[fold] = plan_.race->drifting ? std::exp(recency * place) : 1;
+        }
+        const Stacking stacking = stackModels(errors, importances, plan_.race->drifting);
+        Trials trials(folds_);
+        std::vector<Average::Member> members;
+        for (const Index k : supportOf(stacking.weights)) {
+            members.push_back({entries[k].first, entries[k].second, stacking.weights[k]});
+        }
+        for (Index fold = 0; fold < folds_; ++fold) {
+            trials[fold].predictions =
+                y_(plan_.folds[fold]) + combineColumns(errors[fold], stacking.crossFitted.col(fold));
+            for (const Index k : supportOf(stacking.weights)) {
+                trials[fold].complexity = std::max(trials[fold].complexity, trialOf(k, fold).complexity);
+                trials[fold].seconds += trialOf(k, fold).seconds;
+            }
+        }
+        std::ranges::stable_sort(members, std::greater(), &Average::Member::weight);
+        if (members.size() < 2) {
+            return std::nullopt;
+        }
+        return Average{members, summarizeTrials(trials, plan_.folds, y_, plan_.family), stacking.errorRatio};
     }
 
     ValidationResult result() const {
@@ -249,6 +306,7 @@ private:
             fitOf(drop.loser) = summaryOf(drop.loser, drop.when.folds);
             fitOf(drop.loser).dropped = drop.when;
         }
+        result.average = plan_.race && folds_ > 1 ? average() : std::nullopt;
         const double turns = static_cast<double>(y_.size()) / static_cast<double>(plan_.folds[0].size());
         result.overlap = folds_ > 1 ? 1 / (turns - 1) : 0;
         return result;

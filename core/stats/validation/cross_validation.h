@@ -15,8 +15,8 @@ struct LearnedOnce {
     const std::vector<correg::SubRegression>& subRegressions;
 };
 
-/// Makes a cross-validation quicker, where it has only to choose one model among many. Models that cannot be
-/// chosen are dropped early.
+/// Makes a cross-validation choose one model, or an average of a few, among many. Those that cannot be chosen
+/// are dropped early.
 struct Race {
     struct CandidateTraits {
         bool linear = true;
@@ -25,6 +25,7 @@ struct Race {
 
     std::vector<CandidateTraits> traits;  ///< For each estimator.
     Indices clusters;                     ///< If the errors of some rows go together: a label for each row.
+    /// The folds are periods. The latest then count most, and the models read their columns within bounds.
     bool drifting = false;
 };
 
@@ -69,10 +70,24 @@ struct Validated {
     bool ran() const { return foldLosses.size() > 0; }
 };
 
+/// A weighted mean of some models' predictions.
+struct Average {
+    struct Member {
+        Index estimator = 0;  ///< Negative for guessing the mean.
+        Index model = 0;
+        double weight = 0;
+    };
+
+    std::vector<Member> members;  ///< The heaviest first. There are at least two.
+    Validated fit;                ///< In each fold, with the weights that the other folds chose.
+    double errorRatio = 1;        ///< As in a Stacking.
+};
+
 struct ValidationResult {
     std::vector<std::vector<Validated>> fits;  ///< By estimator, then by model.
     Validated baseline;                        ///< Guessing the training mean.
     std::vector<std::exception_ptr> failures;  ///< What stopped each estimator, whose fits are then void.
+    std::optional<Average> average;            ///< Only after a race.
     Family family;
     double trainingRows = 0;  ///< On average.
     double overlap = 0;       ///< Held-out rows over training rows, if the folds share training rows; else 0.

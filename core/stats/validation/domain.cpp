@@ -17,6 +17,11 @@ constexpr double roundingRoom = 1e-4;  ///< In standard deviations of the redund
 /// A limit is about this many standard deviations of the residual.
 constexpr double deviationsPerLimit = 5;
 
+// One faulty sensor, or a slow drift, must not pass for another state of the plant.
+constexpr double foreignReach = 0.5;  ///< Beyond the range, as a share of it.
+constexpr Index fewestForeignColumns = 3;
+constexpr double leastForeignShare = 0.2;
+
 /// How a residual moves with a column.
 double slopeOf(const correg::SubRegression& equation, Index column) {
     const Index position = std::ranges::find(equation.predictors, column) - equation.predictors.begin();
@@ -33,6 +38,20 @@ double residualOf(const correg::SubRegression& equation, const Vector& row) {
 bool ApplicabilityDomain::extrapolates(Index column, double value) const {
     const double slack = (high[column] - low[column]) / 20;
     return value < low[column] - slack || value > high[column] + slack;
+}
+
+bool ApplicabilityDomain::isForeign(const Vector& row) const {
+    Index judged = 0;
+    Index outside = 0;
+    for (Index j = 0; j < row.size(); ++j) {
+        if (const double room = foreignReach * (high[j] - low[j]);
+            room > 0 && !std::isnan(row[j]) && !std::ranges::binary_search(flags, j)) {
+            ++judged;
+            outside += row[j] < low[j] - room || row[j] > high[j] + room ? 1 : 0;
+        }
+    }
+    return outside >= fewestForeignColumns &&
+           static_cast<double>(outside) >= leastForeignShare * static_cast<double>(judged);
 }
 
 Indices ApplicabilityDomain::brokenBy(const Vector& row) const {

@@ -17,6 +17,9 @@ struct ApplicabilityDomain {
     /// Whether a value lies beyond the column's range by more than a twentieth of it.
     bool extrapolates(Index column, double value) const;
 
+    /// Whether many of the first columns lie far outside their ranges at once, as they do in a stop.
+    bool isForeign(const Vector& row) const;
+
     /// The equations that a row breaks. One that meets a gap is not judged.
     Indices brokenBy(const Vector& row) const;
 

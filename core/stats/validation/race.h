@@ -20,6 +20,7 @@ std::pair<bool, double> complexityRank(bool linear, double columns);
 struct RaceCandidate {
     Vector losses;  ///< Of each row tested so far.
     std::pair<bool, double> complexity;
+    Vector errors;  ///< Of the same rows. Without them, it is taken to add nothing to an average.
 };
 
 struct Elimination {
@@ -27,9 +28,10 @@ struct Elimination {
     double pValue = 1;  ///< That the loser is in truth no worse than it.
 };
 
-/// For each candidate, the elimination that shows that it can be neither the best nor the simplest of the
-/// nearly best, if there is one. `clusters` labels the tested rows whose errors go together.
+/// For each candidate, the elimination that shows that it can be neither the best, nor the simplest of the
+/// nearly best, nor of use in an average, if there is one. Only a linear model eliminates a linear one, so
+/// that the best equation is always known. `clusters` labels the tested rows whose errors go together.
 std::vector<std::optional<Elimination>> findEliminations(const std::vector<RaceCandidate>& candidates,
-                                                         const Indices& clusters, bool drifting = false);
+                                                         const Indices& clusters);
 
 }  // namespace covaria::validation

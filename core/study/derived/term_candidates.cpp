@@ -40,7 +40,7 @@ class CandidateList {
 public:
     CandidateList(const PreparedData& data, const TermMaker& maker)
         : data_(data), maker_(maker), table_(data.request.table), description_(data.rows.description),
-          hasPast_(orderMatters(data)),
+          hasPast_(!takesRowsForTrials(data.request.settings) && orderMatters(data)),
           marks_(marksOf(table_, data.request.settings, data.request.roles.response)) {}
 
     std::vector<TermCandidate> of(Index source) const {

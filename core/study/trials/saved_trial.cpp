@@ -186,7 +186,7 @@ savedModelOf(const TrialReading& reading, const capability::Limits& limits, cons
     });
     saved->drivers = drivers;
     saved->levers = std::move(levers);
-    saved->sample = model::sampleOfRows(*saved, reading.table, design, context);
+    saved->sample = model::sampleOfRows(*saved, reading.table, design, design.rows, context);
     return saved;
 }
 

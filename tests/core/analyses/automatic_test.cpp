@@ -98,7 +98,11 @@ private slots:
             table.columns.back().values[row] = 0.3 * x(12) + 3 * std::abs(x(0)) + x(1) + x(2) + x(1) * x(2);
         }
         const analyses::AnalysisResult result = runOn(analyses::automaticAnalysis(), table, "y");
-        QCOMPARE(result.json["recommended"]["method"], "surface");
+        // The surface's knots miss the kink, so others still have something to add to it.
+        QCOMPARE(result.json["recommended"]["method"], "average");
+        QVERIFY(mapped<QList>(result.json["average"]["members"].toArray(), [](const auto& one) {
+                    return one.toObject()["method"].toString();
+                }).contains("surface"));
         QVERIFY(result.json["validation_mse"].toDouble(infinity) < 0.3);
         QCOMPARE(driversOf(result).size(), 3);
         CHECK_CONTAINS(findingsOf(result), "“x1” acts both ways");

@@ -40,7 +40,9 @@ private slots:
         const analyses::AnalysisResult result =
             runOn(analyses::automaticAnalysis(), table.withRows(firstIndices(1000)), "y");
         const QString method = result.json["recommended"]["method"].toString();
-        QVERIFY2(method.startsWith("boost"), qPrintable(method));
+        const QString heaviest =
+            method == "average" ? result.json[method]["members"][0]["method"].toString() : method;
+        QVERIFY2(heaviest.startsWith("boost"), qPrintable(heaviest));
         const QJsonObject explanation = result.json[method].toObject();
         const QJsonArray leaders{explanation["influences"][0]["columns"],
                                  explanation["influences"][1]["columns"]};
@@ -71,6 +73,7 @@ private slots:
         QJsonObject json = model::modelJson(*runOn(analyses::fitAnalysis(), corner(100), "y",
                                                    {{"method", "boosting"}}, study::Depth::Validated)
                                                  .model);
+        json.remove("ellipsoid");  // It would name terms that the new tree does not read.
         const auto errorWith = [&](const char* nodes, int term) {
             const QJsonObject tree{
                 {"nodes", nodes}, {"terms", QJsonArray{term}}, {"values", QJsonArray{1, 2, 3}}};

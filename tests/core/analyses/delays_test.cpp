@@ -124,8 +124,9 @@ private slots:
         };
         const auto [split, names] = choose(ovenLog());
         QVERIFY(names.contains("x1 [t-6]"));
-        QVERIFY(split.embargoes[2].front() <= split.folds[2].front() - 6);
-        QVERIFY(split.embargoes[2].back() >= split.folds[2].back() + 6);
+        // A block is predicted from one side alone: the earlier one, unless that is the shorter.
+        QCOMPARE(split.embargoes[2], indicesBetween(split.folds[2].front(), split.folds[4].back() + 1));
+        QCOMPARE(split.embargoes[1], firstIndices(split.folds[1].back() + 1));
         Table spoilt = ovenLog();
         for (const Index row : split.folds[2]) {
             spoilt.columns[spoilt.indexOf("y")].values[row] =
@@ -230,7 +231,7 @@ private slots:
         const QTemporaryDir folder;
         model::saveModel(*analysed_.model, folder.filePath("m.json"));
         QJsonObject json = QJsonDocument::fromJson(readFile(folder.filePath("m.json"))).object();
-        QCOMPARE(json["version"], 3);
+        QCOMPARE(json["version"], 5);  // An earlier release would pass over its bounds.
         QCOMPARE(
             model::predictRows(model::loadModel(folder.filePath("m.json")), ovenLog(100)).columns[2].values,
             model::predictRows(*analysed_.model, ovenLog(100)).columns[2].values);

@@ -14,8 +14,11 @@ private slots:
     void theKilnsThreeFuelsAreFoundSavedAndPredicted() {
         const simulation::Example example = simulation::findExample("kiln");
         const Table table = example.generate();
+        // Only random folds tell the error on rows like those that the model learned from.
+        QVariantMap settings = example.model;
+        settings["split"] = "random";
         const analyses::AnalysisResult result =
-            runOn(analyses::fitAnalysis(), table, example.response, example.model, study::Depth::Full);
+            runOn(analyses::fitAnalysis(), table, example.response, settings, study::Depth::Full);
         const QJsonValue regimes = result.json["regimes"];
         QCOMPARE(regimes["groups"], 3);
         CHECK_NEAR(regimes["effects"][1].toDouble() - regimes["effects"][0].toDouble(), 0.5, 0.05);

@@ -51,7 +51,8 @@ private slots:
         driver.chooseResponse("Burr");
         driver.clickTool("analyse");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "“Burr” mainly rises with “Tool=T3”.");
+        CHECK_CONTAINS(driver.visibleText(),
+                       "“Burr” rises with “Tool=T3”. That accounts for only a part of its variation.");
         CHECK_CONTAINS(driver.visibleText(), "The levels of each category");
     }
 

@@ -2,6 +2,7 @@
 #include "core/simulation/generators.h"
 #include "core/stats/boosting/boosting.h"
 #include "core/stats/boosting/dispersion.h"
+#include "core/stats/boosting/forest.h"
 #include "tests/support/test.h"
 
 namespace covaria::test {
@@ -25,7 +26,7 @@ class BoostingTest : public QObject {
     }
 
 private slots:
-    void theTreesPredictAsXgboostDoes() {
+    void theStoredTreesPredictAsTheBinnedOnesDo() {
         Random random(1);
         Matrix recorded = simulation::normalMatrix(600, 4, random);
         recorded.col(3).array() += 1e12;  // Single precision would make it constant.
@@ -46,12 +47,70 @@ private slots:
                                               start, family,    family.givesProbability() ? 1 : 2.5};
             boosting::Booster booster(task, indicesOutside(held, 600), held, {}, RunContext());
             booster.grow(40);
-            const boosting::Booster::Grown grown = booster.grown();
-            const Vector own = start + grown.trees.evaluate(x, recorded);
+            const boosting::BoostedTrees trees = booster.trees();
+            const Vector gains = booster.gains();
+            const Vector own = start + trees.evaluate(x, recorded);
             CHECK_NEAR((own(held) - booster.heldPredictors()).cwiseAbs().maxCoeff(), 0, 1e-4);
-            QCOMPARE(grown.trees.columnsRead(), Indices({0, 1, 3}));
-            QVERIFY(grown.gains[3] > grown.gains[1] && grown.gains[2] == 0);
+            QCOMPARE(trees.columnsRead(), Indices({0, 1, 3}));
+            QVERIFY(gains[3] > gains[1] && gains[2] == 0);
         }
+    }
+
+    void aSplitIsTheBestOfAllThatCanBeEnumerated() {
+        for (int seed = 0; seed < 30; ++seed) {
+            Random random(seed);
+            const Index rows = seed % 2 == 0 ? 50 : 600;
+            Matrix recorded = (4 * simulation::normalMatrix(rows, 5, random)).array().round();
+            recorded.col(seed % 5).head(15).setConstant(missingValue);
+            const Matrix x = recorded.array().isNaN().select(0, recorded);
+            const Vector y = simulation::normalMatrix(rows, 1, random);
+            double best = 0;
+            for (Index j = 0; j < 5; ++j) {
+                for (int cut = -30; cut <= 30; ++cut) {
+                    for (const bool gapsGoHigh : {false, true}) {
+                        const Eigen::ArrayXd values = recorded.col(j);
+                        const Vector high =
+                            values.isNaN()
+                                .select(gapsGoHigh ? 99.0 : -99.0, values)
+                                .unaryExpr([cut](double value) { return value >= cut ? 1.0 : 0.0; });
+                        const double lows = static_cast<double>(rows) - high.sum();
+                        if (high.sum() >= 3 && lows >= 3) {
+                            best = std::max(best, std::pow(high.dot(y), 2) / high.sum() +
+                                                      std::pow(y.sum() - high.dot(y), 2) / lows);
+                        }
+                    }
+                }
+            }
+            const boosting::BinnedColumns bins =
+                boosting::binColumns(x, {.recorded = &recorded}, RunContext());
+            std::vector<boosting::WeightedRow> weighted = mapped(firstIndices(rows), [&](Index row) {
+                return boosting::WeightedRow{static_cast<float>(y[row]), 1, static_cast<std::int32_t>(row)};
+            });
+            boosting::BoostedTrees stump;
+            stump.trees = {boosting::HistogramGrower(bins, firstIndices(5),
+                                                     {.depth = 1, .leafWeight = 3, .rate = 1, .penalty = 0},
+                                                     random)
+                               .grow(weighted)
+                               .inUnits(bins, 1)};
+            CHECK_NEAR(stump.evaluate(x, recorded).squaredNorm(), best, 1e-3);
+        }
+    }
+
+    void aForestLearnsAnInteractionAndStaysWithinTheResponse() {
+        Random random(6);
+        const Matrix x = simulation::normalMatrix(1500, 4, random);
+        const Matrix fresh = simulation::normalMatrix(500, 4, random);
+        const auto truthAt = [](const Matrix& rows) -> Vector {
+            return rows.col(0).array().tanh() * rows.col(1).array().tanh();
+        };
+        const Vector y = truthAt(x) + 0.1 * simulation::normalMatrix(1500, 1, random);
+        boosting::BoostedTrees alone;
+        withThreads(1, [&] { alone = boosting::fitForest(x, y, 40, 2000, RunContext()); });
+        const Vector predictions = alone.evaluate(fresh, fresh).array() + y.mean();
+        QVERIFY((predictions - truthAt(fresh)).squaredNorm() < 0.15 * truthAt(fresh).squaredNorm());
+        QVERIFY(boosting::fitForest(x, y, 40, 2000, RunContext()).evaluate(fresh, fresh) ==
+                alone.evaluate(fresh, fresh));
+        QVERIFY(alone.evaluate(100 * fresh, 100 * fresh).maxCoeff() + y.mean() <= y.maxCoeff());
     }
 
     void itLearnsTheTrueMeanUnderEachLink() {

@@ -56,6 +56,17 @@ private slots:
         }
     }
 
+    void quietSweepsAgreeWithEnumerationToo() {
+        // With 13 columns, a sweep after one move or none is quiet, and most are with so little noise.
+        const auto [x, y] = problem(16, 13, 0.8, 3);
+        const ExactPosterior exact = enumeratePartitions(x, y, twoGroups());
+        const clere::ClereModel sampled =
+            clere::samplePosterior({clere::rotate(x, y, RunContext()), {.samples = 60'000}}, twoGroups(),
+                                   Indices(13, 0), RunContext());
+        QVERIFY(exact.membership.rowwise().minCoeff().maxCoeff() > 0.05);
+        CHECK_NEAR((sampled.membership - exact.membership).cwiseAbs().maxCoeff(), 0, 0.012);
+    }
+
     void oneGroupIsAtAMaximumOfTheLikelihood() {
         const auto [x, y] = problem(25, 40, 1, 3);
         const clere::ClereModel model = clere::fitClere(x, y, {.maxGroups = 1}, RunContext()).best();

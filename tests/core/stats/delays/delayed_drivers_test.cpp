@@ -151,11 +151,12 @@ private slots:
         const delays::History history = historyOf(x, 120);
         const Vector y = 5 * lagged(history.seriesOf(1), history.timePoints, {1, 28}) + 0.3 * noiseOf(random);
         const delays::LagChoice choice =
-            delays::chooseLags(x, y, Indices(rows, 0), history, 300, RunContext());
+            delays::chooseLags(x, y, Indices(rows, 0), history, 300, 150, RunContext());
         const Index reach =
-            std::ranges::max(choice.all, {}, [](const DelayedTerm& term) { return term.lag.to; }).lag.to;
+            std::ranges::max(choice.windows, {}, [](const DelayedTerm& term) { return term.lag.to; }).lag.to;
         QVERIFY(reach >= 28 && reach < 120);
         QCOMPARE(choice.found.at(0).source, 1);
+        QCOMPARE(choice.all.back().lag.to, 150);
     }
 };
 

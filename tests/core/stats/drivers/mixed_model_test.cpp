@@ -54,17 +54,50 @@ private slots:
         CHECK_NEAR(autocorrelationTime(slowColumns(100'000, 1, 0.9, random)), 1.9 / 0.1, 3);
     }
 
+    void sparseProductsAreThoseOfDenseMatrices() {
+        for (int seed = 0; seed < 10; ++seed) {
+            Random random(seed);
+            Matrix dense = Matrix::Zero(80, 6);
+            std::vector<drivers::RunMatrix::Entry> entries;
+            for (Index j = 0; j < 6; ++j) {
+                // From lone values to runs that are long enough for the kernels.
+                bool inRun = false;
+                for (Index row = 0; row < 80; ++row) {
+                    inRun = random.below(2 + 6 * j) == 0 ? !inRun : inRun;
+                    if (inRun) {
+                        dense(row, j) = random.normal();
+                        entries.push_back({row, j, dense(row, j)});
+                    }
+                }
+            }
+            const drivers::BandMatrix filter{simulation::normalMatrix(80, 1 + seed % 4, random)};
+            Matrix band = Matrix::Zero(80, 80);
+            for (Index lag = 0; lag < filter.diagonals.cols(); ++lag) {
+                band.diagonal(-lag) = filter.diagonals.col(lag).tail(80 - lag);
+            }
+            const Matrix expected = band.lazyProduct(dense);
+            const drivers::RunMatrix filtered = drivers::RunMatrix(80, 6, entries).filtered(filter);
+            const Vector values = simulation::normalMatrix(80, 1, random);
+            QVERIFY(filtered.gram().isApprox(expected.transpose().lazyProduct(expected)));
+            QVERIFY(filtered.transposeTimes(values).isApprox(expected.transpose().lazyProduct(values)));
+            QVERIFY(filter.transposeTimes(values).isApprox(band.transpose().lazyProduct(values)));
+        }
+    }
+
     void whiteningInvertsTheCovariance() {
         Random random(4);
         const RowDependence dependence{Indices(60, 0), {scatteredLots(60, 7, random)}};
         const drivers::RandomEffects effects = drivers::randomEffectsFor(dependence, 60, true);
         QCOMPARE(effects.kinds.size(), 2);
-        const drivers::SparseMatrix filter = drivers::filterMatrix(
+        const drivers::BandMatrix filter = drivers::filterMatrix(
             Autoregression(slowColumns(60, 1, 0.9, random), dependence.stretches), dependence.stretches, 60);
         const drivers::Whitener whitener(filter, effects, {Vector{{2, 0.5}}, Vector{{5, 3}}});
 
-        const Matrix design = effects.design;
-        const Matrix innovations = filter;
+        Matrix design = Matrix::Zero(60, effects.design.cols());
+        for (Index j = 0; j < design.cols(); ++j) {
+            effects.design.addProduct(Vector::Unit(design.cols(), j), design.col(j));
+        }
+        const Matrix innovations = filter * Matrix::Identity(60, 60);
         const Matrix covariance =
             (innovations.transpose() * innovations).llt().solve(Matrix::Identity(60, 60)) +
             2 * design.leftCols(7) * design.leftCols(7).transpose() +

@@ -30,12 +30,15 @@ private slots:
         const Matrix x = simulation::normalMatrix(20'000, 5, random);
         const Fit fit = withProduct();
         const explanation::Probe probe(fit, {x, x});
-        CHECK_NEAR(probe.influence({1}), 2, 0.05);
-        CHECK_NEAR(probe.influence({0, 1}), std::sqrt(5.0), 0.05);
-        CHECK_NEAR(probe.influence({2}), 3, 0.15);
-        CHECK_NEAR(probe.interaction({2}, {3}), 3, 0.15);
-        CHECK_NEAR(probe.interaction({1}, {3}) + probe.influence({4}), 0, 1e-9);
-        CHECK_NEAR(probe.meanWith({{{1}, 7}}) - probe.meanWith({{{1}, 8}}), 2 * (x(7, 1) - x(8, 1)), 1e-9);
+        const Vector influences = probe.influences({{1}, {0, 1}, {2}, {4}}, RunContext());
+        CHECK_NEAR(influences[0], 2, 0.05);
+        CHECK_NEAR(influences[1], std::sqrt(5.0), 0.05);
+        CHECK_NEAR(influences[2], 3, 0.15);
+        const Matrix interactions = probe.interactions({{1}, {2}, {3}}, RunContext());
+        CHECK_NEAR(interactions(1, 2), 3, 0.15);
+        CHECK_NEAR(interactions(0, 2) + influences[3], 0, 1e-9);
+        const Vector means = probe.meansAlong({1}, {7, 8});
+        CHECK_NEAR(means[0] - means[1], 2 * (x(7, 1) - x(8, 1)), 1e-9);
     }
 
     void nearCopiesAndTheDummiesOfACategoryGoTogether() {

@@ -1,0 +1,2 @@
+covaria_folder(USES estimation PRIVATE hwy::hwy)
+covaria_highway_source(gp_kernels.cpp)
