@@ -18,11 +18,11 @@ public:
     Vector solve(Vector vector) const;
     double logDeterminant() const;
     Matrix inverse() const;
+    /// Upper triangular. Times its transpose, it is the inverse.
+    Matrix inverseRoot() const;
     Vector inverseDiagonal() const { return inverseRoot().rowwise().squaredNorm(); }
 
 private:
-    Matrix inverseRoot() const;
-
     Matrix root_;  ///< Upper triangular: root' root is the matrix.
     bool regular_ = true;
 };

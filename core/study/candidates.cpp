@@ -9,6 +9,8 @@
 namespace covaria::study {
 namespace {
 
+constexpr qlonglong quickTuningFolds = 5;
+
 QString reasonOf(const std::exception_ptr& failure) {
     try {
         std::rethrow_exception(failure);
@@ -39,8 +41,11 @@ methods::MethodSetup methodSetupFor(const Resampling& folds) {
     const Design& design = folds.data.design;
     // Taken for numbers, a yes/no response gives scores, which rank the rows even below zero.
     const bool neverNegative = design.y.minCoeff() >= 0 && !design.response.isBinary();
-    return {folds.data.request.settings, folds.data.request.table, design, folds.scheme,
-            neverNegative ? 0 : -infinity};
+    Settings settings = folds.data.request.settings;
+    if (folds.data.isQuick() && !settings.given().contains("tuning-folds")) {
+        settings.set("tuning-folds", quickTuningFolds);
+    }
+    return {settings, folds.data.request.table, design, folds.scheme, neverNegative ? 0 : -infinity};
 }
 
 methods::ReadyMethod readyMethod(const CandidateModel& candidate, methods::MethodSetup setup) {

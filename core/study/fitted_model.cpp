@@ -80,7 +80,9 @@ FittedModel fitUnexplained(const Resampling& folds, const ColumnModel& columns,
     const Indices sampled = spreadRows(x.rows(), rowsSampled);
     FittedModel model{method.method(), kind, method.scaling(), equationsFor(design, columns),
                       columnScales(x).deviations};
-    model.sample = {x(sampled, Eigen::indexing::all), design.x(sampled, Eigen::indexing::all)};
+    // For a method that reads no gaps, x may have taken the design's own memory.
+    model.sample = {x(sampled, Eigen::indexing::all),
+                    (design.x.size() > 0 ? design.x : x)(sampled, Eigen::indexing::all)};
     Indices used = kind == correg::ModelKind::Complete ? firstIndices(x.cols())
                                                        : correg::freeColumns(x.cols(), model.equations);
     std::erase_if(used, [&, offered = folds.offered(past)](Index j) {

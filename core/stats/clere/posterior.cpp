@@ -42,7 +42,7 @@ public:
 private:
     void redrawLatent() {
         context_.throwIfCancelled();
-        chain_.setResponse(problem_.data.rotated(drawLatent(chain_, *problem_.classes, random_)), 1);
+        chain_.setResponse(drawLatent(chain_, *problem_.classes, random_).rotated, 1);
     }
 
     const ClereProblem& problem_;

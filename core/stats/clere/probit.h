@@ -4,8 +4,13 @@
 
 namespace covaria::clere {
 
+struct LatentResponse {
+    Vector rotated;
+    double deviation = 0;
+};
+
 /// Draws the latent response given the chain's state and the classes (Albert and Chib 1993).
-Vector drawLatent(ClereChain& chain, const Vector& classes, Random& random);
+LatentResponse drawLatent(ClereChain& chain, const Vector& classes, Random& random);
 
 /// log P(classes | Z, θ) with σ² = 1, by expectation propagation (Minka 2001). It is worked out for one
 /// value of M t, and its Gaussian sites then serve for the others.

@@ -68,17 +68,6 @@ Vector RotatedData::times(const Vector& effects) const {
     return sum;
 }
 
-Vector RotatedData::rotated(const Vector& response) const {
-    Vector coordinates = Vector::Zero(rows());
-    for (Index i = 0; i < basis.cols(); ++i) {
-        coordinates[i] = kernels::dot(basis.col(i).data(), response.data(), observations);
-    }
-    if (rank < observations) {
-        coordinates[rank + 1] = std::sqrt(std::max(response.squaredNorm() - coordinates.squaredNorm(), 0.0));
-    }
-    return coordinates;
-}
-
 RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context, Basis basis) {
     const Index n = x.rows();
     const bool wide = n <= x.cols();
@@ -139,6 +128,9 @@ RotatedData rotate(const Matrix& x, const Vector& y, const RunContext& context, 
         const bool onlyTheIntercept = n - rank == 1 && ones.inside.norm() < 1e-6 * onesNorm;
         data.directions[rank] = onlyTheIntercept ? 0 : static_cast<double>(n - rank);
     }
+    data.basisRows.resize(data.basis.rows() * data.rows());
+    Eigen::Map<Eigen::MatrixXf>(data.basisRows.data(), data.rows(), data.basis.rows())
+        .topRows(data.basis.cols()) = data.basis.transpose().cast<float>();
     return data;
 }
 

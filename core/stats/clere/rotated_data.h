@@ -15,11 +15,12 @@ struct RotatedData {
     double unit = 1;         ///< Keeps x within the range of a float.
     Index columns = 0;
     Index rank = 0;
-    Vector y;            ///< U'(y - responseMean)
-    Vector ones;         ///< U'1
-    Vector eigenvalues;  ///< λ²
-    Vector directions;   ///< How many of the n directions each row stands for.
-    Matrix basis;        ///< If kept: the columns of U up to the one that holds 1.
+    Vector y;                        ///< U'(y - responseMean)
+    Vector ones;                     ///< U'1
+    Vector eigenvalues;              ///< λ²
+    Vector directions;               ///< How many of the n directions each row stands for.
+    Matrix basis;                    ///< If kept: the columns of U up to the one that holds 1.
+    AlignedVector<float> basisRows;  ///< The same row by row, each as long as y.
     double responseMean = 0;
     double responseVariance = 0;
     Index observations = 0;
@@ -30,8 +31,6 @@ struct RotatedData {
     Vector transposeTimes(const Vector& v) const;
     /// U'X effects
     Vector times(const Vector& effects) const;
-    /// Another response in these coordinates. It needs the basis.
-    Vector rotated(const Vector& response) const;
 };
 
 enum class Basis { Dropped, Kept };

@@ -14,9 +14,8 @@ void ClereRun::iterate(Index sweeps, const RunContext& context) {
     const ClereOptions& options = problem_->options;
     if (const Vector* classes = problem_->classes) {
         // The M step estimates σ² too, and only the trace is put back to σ² = 1. That converges far faster.
-        const Vector latent = drawLatent(chain_, *classes, random_);
-        chain_.setResponse(problem_->data.rotated(latent),
-                           1 / std::sqrt((latent.array() - latent.mean()).square().mean()));
+        const LatentResponse latent = drawLatent(chain_, *classes, random_);
+        chain_.setResponse(latent.rotated, 1 / latent.deviation);
     }
     const Index draws = options.algorithm == ClereAlgorithm::Mcem ? options.draws : 1;
     for (Index sweep = 1; sweep < sweeps + draws; ++sweep) {
