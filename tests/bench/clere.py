@@ -6,6 +6,7 @@ Their responses are lpsa, trim32 and y. Only the first 77 rows of Prostate are u
 
 import random
 import statistics
+from collections.abc import Mapping
 from pathlib import Path
 
 from measure import FILES, WITH_PEER, Run, covaria, print_row, r_numbers, scratch
@@ -28,7 +29,7 @@ def run_peer(path: Path, response: str, arguments: str) -> list[float]:
         cat('\\n', seconds, M@g, M@likelihood, base, predict(M, diag(ncol(x))) - base)""")
 
 
-def compare(path: Path, response: str, peer_arguments: str, runs: dict[str, tuple[object, ...]]) -> None:
+def compare(path: Path, response: str, peer_arguments: str, runs: Mapping[str, tuple[object, ...]]) -> None:
     peer = run_peer(path, response, peer_arguments)[:3] if WITH_PEER else []
     for name, flags in runs.items():
         run = fit(path, response, *flags)
@@ -84,6 +85,9 @@ def main() -> None:
     by_aic = "g=5, nstart=5, analysis='aic'"
     print_row("Data", "Settings", "Covaria s", "g", "Log-likelihood", "R s", "g", "Log-likelihood", "Ratio")
     compare(eyedata, "trim32", by_aic, {"paper's": paper, "default": ()})
+    for starts in (1, 2, 5):
+        three = {f"paper's, 3 groups, {starts} starts": ("--groups", 3, "--starts", starts, *CHAIN)}
+        compare(eyedata, "trim32", f"g=3, nstart={starts}, analysis='fit'", three)
     compare(prostate, "lpsa", by_aic + ", sparse=TRUE", {"paper's": (*paper, "--sparse"), "default": ("--sparse",)})
     compare(wide, "y", "g=3, nstart=1, analysis='fit'", {"paper's, one start": ("--groups", 3, "--starts", 1, *CHAIN)})
 

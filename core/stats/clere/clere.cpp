@@ -65,6 +65,10 @@ public:
             std::vector<ClereRun> finalists =
                 race(linear_, starter_, groups, starts, options_.probit ? TraceObserver() : observer_,
                      context.part(0, 0.6));
+            // Its latent responses make a runner-up dear, and with many rows that one seldom wins.
+            if (options_.probit && data_.observations >= 2 * data_.columns) {
+                finalists.erase(finalists.begin() + 1, finalists.end());
+            }
             best =
                 likeliest(std::ssize(finalists), context.part(1, 0.4), [&](Index k, const RunContext& part) {
                     return finish(onProblem(std::move(finalists[k]), part), part);

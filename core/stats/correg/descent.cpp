@@ -1,5 +1,6 @@
 #include "core/stats/correg/descent.h"
 
+#include "core/stats/correg/factored_regression.h"
 #include "core/stats/correg/partial_regression.h"
 #include "core/stats/correg/prospects.h"
 #include "core/stats/correg/swept_regression.h"
@@ -246,7 +247,10 @@ private:
                 continue;
             }
             const Predictors widened = withPredictor(current, column);
-            if (criterion_.columnBic(user, widened) < state_.columnBic(user)) {
+            const double left = factored_[user].unexplainedWith(column, current, user, criterion_);
+            if (criterion_.subRegressionBic(user, std::ssize(widened), left) +
+                    criterion_.linkPrice(widened, user) <
+                state_.columnBic(user)) {
                 reselect(user, widened);
             }
         }
@@ -255,7 +259,13 @@ private:
     /// Forward-backward selection among the free columns, starting from `seeds`.
     void reselect(Index response, const Predictors& seeds) {
         // A removal starts the regression among all free columns again, so the seeds are thinned before.
-        restart(response, seeds.size() > 3 ? thinned(response, seeds) : seeds);
+        Predictors kept = seeds.size() > 3 ? thinned(response, seeds) : seeds;
+        if (seeds.size() > 3 && std::ssize(kept) == criterion_.maxPredictors()) {
+            std::ranges::sort(kept);
+            state_.assign(response, kept);  // None is worth removing, and there is no room for another.
+            return;
+        }
+        restart(response, kept);
         for (int round = 0; round < 4 * predictorLimit; ++round) {
             const Index size = std::ssize(regression_.predictors());
             const double unexplained = regression_.unexplained();
@@ -338,6 +348,7 @@ private:
     const RunContext& context_;
     SearchState state_;
     PartialRegression regression_;
+    std::vector<FactoredRegression> factored_ = std::vector<FactoredRegression>(criterion_.columns());
     Random random_;
     Indices free_;  ///< The columns that may predict, sorted.
     double bic_;    ///< As last committed.

@@ -1,6 +1,8 @@
 #include "core/base/parallel.h"
+#include "core/stats/correg/factored_regression.h"
 #include "core/stats/correg/neighbourhood.h"
 #include "core/stats/correg/search.h"
+#include "core/stats/correg/swept_regression.h"
 #include "core/stats/linear/least_squares.h"
 #include "tests/core/stats/correg/structures.h"
 #include "tests/support/correlated_columns.h"
@@ -86,6 +88,29 @@ private slots:
                     k < 3 ? correg::withoutPredictor(present, present[k]) : present, added);
                 CHECK_NEAR(shares(added, k),
                            criterion.unexplained(0, changed) / criterion.unexplained(0, present), 1e-9);
+            }
+        }
+    }
+
+    void updatedRegressionsLeaveWhatFreshOnesDo() {
+        Random random(12);
+        const correg::Evidence evidence =
+            correg::gatherEvidence(simulateSubRegressions({60, 9, 4, 3, 0.8}, random).x, RunContext());
+        const correg::StructureCriterion criterion(evidence, {}, {});
+        const correg::Predictors offered{1, 2, 4, 5, 7};
+        correg::SweptRegression swept(criterion, 0, offered);
+        correg::FactoredRegression factored;
+        while (swept.size() > 1) {
+            const correg::Predictors before = swept.predictors();
+            CHECK_NEAR(swept.unexplained(), criterion.unexplained(0, before), 1e-12);
+            for (const Index added : {3, 8}) {
+                CHECK_NEAR(factored.unexplainedWith(added, before, 0, criterion),
+                           criterion.unexplained(0, correg::withPredictor(before, added)), 1e-12);
+            }
+            swept.remove(swept.cheapestRemoval().position);
+            for (const Index other : before) {
+                QVERIFY(swept.unexplained() <=
+                        criterion.unexplained(0, correg::withoutPredictor(before, other)) + 1e-12);
             }
         }
     }
