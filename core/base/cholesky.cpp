@@ -61,9 +61,9 @@ Matrix Cholesky::inverseRoot() const {
     for (Index first = 0; first < size; first += 4) {
         const Index count = std::min<Index>(4, size - first);
         // A stretch of rows has nothing but zeros before its own first column.
-        for (Index row = 0; row < first; row += panelWidth) {
-            kernels::addProducts({&inverted(row, first), size, std::min(panelWidth, size - row), count}, -1,
-                                 &inverted(row, row), &lower(first, row), size, first - row);
+        for (Index top = 0; top < first; top += panelWidth) {
+            kernels::addProducts({&inverted(top, first), size, std::min(panelWidth, size - top), count}, -1,
+                                 &inverted(top, top), &lower(first, top), size, first - top);
         }
         for (Index k = first; k < first + count; ++k) {
             kernels::addProducts({&inverted(0, k), size, k, 1}, -1, &inverted(0, first), &lower(k, first),

@@ -252,7 +252,7 @@ HWY_INLINE void addToRows(Lanes tag, const Tile& target, Index row, double facto
             b = hn::MulAdd(second, other, b);
         });
     }
-    forEachColumn([&](Index column, auto& a, auto& b) HWY_ATTR {
+    forEachColumn([&](Index column, auto& a, [[maybe_unused]] auto& b) HWY_ATTR {
         double* to = target.values + column * target.stride + row;
         hn::StoreU(hn::MulAdd(hn::Set(tag, factor), a, hn::LoadU(tag, to)), tag, to);
         if constexpr (Packs == 2) {

@@ -184,40 +184,9 @@ std::shared_ptr<const NonlinearComponent> readProcess(const JsonFields& fields, 
     return process;
 }
 
-QJsonObject averageJson(const ModelAverage& average) {
-    const QJsonArray members = jsonArray(average.members, [](const WeightedFit& member) {
-        const Fit& fit = member.fit;
-        QJsonObject json{{"weight", member.weight},
-                         {"link", fit.family.linkName().data()},
-                         {"intercept", fit.intercept},
-                         {"coefficients", jsonNumbers(fit.coefficients)},
-                         {"shapes", componentsJson(fit.nonlinear)}};
-        if (std::isfinite(fit.floor)) {
-            json["floor"] = fit.floor;
-        }
-        return json;
-    });
-    return {{"kind", "average"}, {"link", average.family.linkName().data()}, {"members", members}};
-}
-
-std::shared_ptr<const NonlinearComponent> readAverage(const JsonFields& fields, Index columns) {
-    auto average = std::make_shared<ModelAverage>();
-    average->family = readFamily(fields);
-    for (const JsonFields& stored : fields.objects("members")) {
-        Fit fit{stored.number("intercept"), stored.numbers("coefficients", columns), readFamily(stored)};
-        fit.nonlinear = readComponents(stored, columns);
-        fit.floor = stored.has("floor") ? stored.number("floor") : -infinity;
-        average->members.push_back({std::move(fit), stored.number("weight")});
-    }
-    return average;
-}
-
 QJsonObject plainComponentJson(const NonlinearComponent& component) {
     if (const auto* process = dynamic_cast<const gp::GaussianProcess*>(&component)) {
         return processJson(*process);
-    }
-    if (const auto* average = dynamic_cast<const ModelAverage*>(&component)) {
-        return averageJson(*average);
     }
     if (const auto* surface = dynamic_cast<const linear::Surface*>(&component)) {
         return surfaceJson(*surface);
@@ -233,9 +202,6 @@ std::shared_ptr<const NonlinearComponent> readPlainComponent(const JsonFields& f
     if (fields.text("kind") == "gp") {
         return readProcess(fields, columns);
     }
-    if (fields.text("kind") == "average") {
-        return readAverage(fields, columns);
-    }
     if (fields.text("kind") == "surface") {
         return readSurface(fields, columns);
     }
@@ -244,6 +210,62 @@ std::shared_ptr<const NonlinearComponent> readPlainComponent(const JsonFields& f
     }
     fields.check(fields.text("kind") == "tree" || fields.text("kind") == "regimes", "kind");
     return fields.text("kind") == "tree" ? readTree(fields, columns) : readRegimes(fields, columns);
+}
+
+/// The components of a fit that is no average. Averages do not nest.
+QJsonArray singleFitJson(const NonlinearComponents& components) {
+    QJsonArray array;
+    for (const auto& component : components) {
+        const auto* ofResiduals = dynamic_cast<const correg::ResidualComponent*>(component.get());
+        QJsonObject json = plainComponentJson(ofResiduals ? *ofResiduals->inner : *component);
+        if (ofResiduals) {
+            json["subregressions"] = equationsJson(ofResiduals->subRegressions);
+        }
+        array.append(json);
+    }
+    return array;
+}
+
+NonlinearComponents readSingleFit(const JsonFields& fields, Index columns) {
+    NonlinearComponents components;
+    for (const JsonFields& stored : fields.objectsIfAny("shapes")) {
+        components.push_back(readPlainComponent(stored, columns));
+        if (stored.has("subregressions")) {
+            auto wrapped = std::make_shared<correg::ResidualComponent>();
+            wrapped->inner = components.back();
+            wrapped->subRegressions = readEquations(stored, columns);
+            components.back() = std::move(wrapped);
+        }
+    }
+    return components;
+}
+
+QJsonObject averageJson(const ModelAverage& average) {
+    const QJsonArray members = jsonArray(average.members, [](const WeightedFit& member) {
+        const Fit& fit = member.fit;
+        QJsonObject json{{"weight", member.weight},
+                         {"link", fit.family.linkName().data()},
+                         {"intercept", fit.intercept},
+                         {"coefficients", jsonNumbers(fit.coefficients)},
+                         {"shapes", singleFitJson(fit.nonlinear)}};
+        if (std::isfinite(fit.floor)) {
+            json["floor"] = fit.floor;
+        }
+        return json;
+    });
+    return {{"kind", "average"}, {"link", average.family.linkName().data()}, {"members", members}};
+}
+
+std::shared_ptr<const NonlinearComponent> readAverage(const JsonFields& fields, Index columns) {
+    auto average = std::make_shared<ModelAverage>();
+    average->family = readFamily(fields);
+    for (const JsonFields& stored : fields.objects("members")) {
+        Fit fit{stored.number("intercept"), stored.numbers("coefficients", columns), readFamily(stored)};
+        fit.nonlinear = readSingleFit(stored, columns);
+        fit.floor = stored.has("floor") ? stored.number("floor") : -infinity;
+        average->members.push_back({std::move(fit), stored.number("weight")});
+    }
+    return average;
 }
 
 QJsonObject distributionJson(const missing::GaussianDistribution& distribution) {
@@ -322,30 +344,17 @@ Family readFamily(const JsonFields& fields) {
 }
 
 QJsonArray componentsJson(const NonlinearComponents& components) {
-    QJsonArray array;
-    for (const auto& component : components) {
-        const auto* ofResiduals = dynamic_cast<const correg::ResidualComponent*>(component.get());
-        QJsonObject json = plainComponentJson(ofResiduals ? *ofResiduals->inner : *component);
-        if (ofResiduals) {
-            json["subregressions"] = equationsJson(ofResiduals->subRegressions);
-        }
-        array.append(json);
-    }
-    return array;
+    const auto* average =
+        components.size() == 1 ? dynamic_cast<const ModelAverage*>(components.front().get()) : nullptr;
+    return average ? QJsonArray{averageJson(*average)} : singleFitJson(components);
 }
 
 NonlinearComponents readComponents(const JsonFields& fields, Index columns) {
-    NonlinearComponents components;
-    for (const JsonFields& stored : fields.objectsIfAny("shapes")) {
-        components.push_back(readPlainComponent(stored, columns));
-        if (stored.has("subregressions")) {
-            auto wrapped = std::make_shared<correg::ResidualComponent>();
-            wrapped->inner = components.back();
-            wrapped->subRegressions = readEquations(stored, columns);
-            components.back() = std::move(wrapped);
-        }
+    const std::vector<JsonFields> shapes = fields.objectsIfAny("shapes");
+    if (shapes.size() == 1 && shapes.front().text("kind") == "average") {
+        return {readAverage(shapes.front(), columns)};
     }
-    return components;
+    return readSingleFit(fields, columns);
 }
 
 QJsonObject dispersionJson(const boosting::DispersionModel& dispersion) {

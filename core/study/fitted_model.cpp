@@ -154,11 +154,12 @@ std::shared_ptr<const model::SavedModel> savedModelOf(const Resampling& folds, c
             ? columns.gaps
             : missing::withAllRows(design.x, design.terms.width() - design.terms.present(), design.unlabelled,
                                    [&](const Matrix& x) { return missing::modelForLaterGaps(x, context); });
-    saved->domain = validation::learnDomain(design.x, columns.structure.subRegressions);
+    validation::ApplicabilityDomain& domain =
+        saved->domain.emplace(validation::learnDomain(design.x, columns.structure.subRegressions));
     // What-if speaks of the running plant, even if the model also learned the idle one.
     const Design& running = tested ? tested->data.design : design;
     if (&running != &design) {
-        saved->domain->typical.head(running.x.cols()) = validation::learnDomain(running.x, {}).typical;
+        domain.typical.head(running.x.cols()) = validation::learnDomain(running.x, {}).typical;
     }
     saved->outcome = response.inWords ? response.classes[1] : QString();
     std::ranges::copy_if(model.groups, std::back_inserter(saved->copies),

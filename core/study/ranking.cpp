@@ -125,7 +125,7 @@ bool Ranking::averageIsClearlyBetter() const {
 
 bool Ranking::predicts() const {
     return beatsChance(entries_.front().fit) ||
-           (averageIsClearlyBetter() && beatsChance(result_.average->fit));
+           (result_.average && averageIsClearlyBetter() && beatsChance(result_.average->fit));
 }
 
 bool Ranking::beatsChance(const validation::Validated& best) const {

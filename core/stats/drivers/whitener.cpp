@@ -29,7 +29,7 @@ Whitener::Whitener(const BandMatrix& filter, const RandomEffects& effects,
             count += kind.count;
         }
     }
-    shifts_ = effects.design.filtered(filter_, scales);
+    shifts_ = effects.design.filtered(filter, scales);
     inverse_ = Cholesky(shifts_.gram() + Matrix::Identity(count, count)).inverse();
 }
 

@@ -1,6 +1,7 @@
 #include "core/stats/gp/hyperparameter_search.h"
 
 #include "core/base/folds.h"
+#include "core/base/moments.h"
 #include "core/base/parallel.h"
 #include "core/base/products.h"
 
@@ -37,12 +38,8 @@ Hyperparameters fromLogarithms(const Vector& logarithms, Index columns) {
             values[0], values[1], values[2]};
 }
 
-/// Near rows tell the length scales and the noise, so they stay together: each cut is across the direction in
-/// which the rows spread most.
-Folds nearBlocks(const Matrix& places, const Indices& rows, Index count, Random& random) {
-    if (count == 1) {
-        return {rows};
-    }
+/// Sorts the rows along the direction in which they spread most.
+Indices alongWidestSpread(const Matrix& places, const Indices& rows, Random& random) {
     Matrix own = places(rows, Eigen::indexing::all);
     own.rowwise() -= columnScales(own).means.transpose();
     Vector direction(own.cols());
@@ -51,11 +48,26 @@ Folds nearBlocks(const Matrix& places, const Indices& rows, Index count, Random&
         direction = dotColumns(own, combineColumns(own, direction)).normalized();
     }
     const Vector along = combineColumns(own, direction);
-    const Indices order = elementsAt(rows, ascendingOrder(along.size(), [&](Index k) { return along[k]; }));
-    const auto cut = order.begin() + std::ssize(rows) * (count / 2) / count;
-    const Folds first = nearBlocks(places, {order.begin(), cut}, count / 2, random);
-    return concatenated(
-        std::vector{first, nearBlocks(places, {cut, order.end()}, count - count / 2, random)});
+    return elementsAt(rows, ascendingOrder(along.size(), [&](Index k) { return along[k]; }));
+}
+
+/// Near rows tell the length scales and the noise, so they stay together.
+Folds nearBlocks(const Matrix& places, const Indices& all, Index wanted, Random& random) {
+    Folds blocks;
+    std::vector<std::pair<Indices, Index>> uncut{{all, wanted}};
+    while (!uncut.empty()) {
+        const auto [rows, count] = std::move(uncut.back());
+        uncut.pop_back();
+        if (count == 1) {
+            blocks.push_back(rows);
+            continue;
+        }
+        const Indices order = alongWidestSpread(places, rows, random);
+        const auto cut = order.begin() + std::ssize(rows) * (count / 2) / count;
+        uncut.emplace_back(Indices(cut, order.end()), count - count / 2);
+        uncut.emplace_back(Indices(order.begin(), cut), count / 2);
+    }
+    return blocks;
 }
 
 Folds blocksOf(const TrainingRows& rows, bool inTimeOrder, Random random) {
