@@ -1,6 +1,7 @@
 #include "core/analyses/catalogue.h"
 #include "core/analyses/responses.h"
 #include "core/analyses/trial.h"
+#include "core/base/freed_memory.h"
 #include "core/methods/common_options.h"
 #include "core/present/findings/findings.h"
 #include "core/present/findings/next_steps.h"
@@ -133,6 +134,7 @@ study::Ranking holdContest(const study::Resampling& folds, const study::ColumnMo
             return (skipsTrees && isOfTreesAlone && !candidate.contrasted) ||
                    (!smooths && candidate.method == "gp");
         });
+    returnFreedMemory();
     return study::compareModels(study::Validator(folds, columns, true, context.part(0, 0)),
                                 study::CandidateSet(candidates, study::methodSetupFor(folds)),
                                 {.models = models, .family = folds.data.design.response.family()}, true,

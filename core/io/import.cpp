@@ -1,5 +1,6 @@
 #include "core/io/import.h"
 
+#include "core/base/freed_memory.h"
 #include "core/io/formats.h"
 #include "core/io/layout/fill_down.h"
 #include "core/io/layout/table_body.h"
@@ -18,9 +19,6 @@
 #include <QFile>
 #include <QFileInfo>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 #ifdef Q_OS_WIN
 #include <fcntl.h>
 #include <io.h>
@@ -110,17 +108,15 @@ Table readWhole(QIODevice& device, const ImportOptions& options, SourceFacts& fa
     return table;
 }
 
-/// A wide file is parsed in many small pieces, which glibc would keep although no matrix can reuse them.
-void returnFreedMemory(Table& table) {
+/// A wide file is parsed in many small pieces.
+void compact(Table& table) {
     // Long columns own whole pages, whose spare part was never touched.
     for (Column& column : table.columns) {
         if (column.values.size() < 4096) {
             column.values.shrink_to_fit();
         }
     }
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
+    returnFreedMemory();
 }
 
 bool openStandardInput(QFile& file) {
@@ -162,7 +158,7 @@ Table importTable(const DataSource& source, const ImportOptions& options, Source
     try {
         Table table = readWhole(*openDevice(source), options, facts, context);
         table.name = name;
-        returnFreedMemory(table);
+        compact(table);
         return table;
     } catch (const DataError& error) {
         throw dataError(

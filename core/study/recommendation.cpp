@@ -1,5 +1,6 @@
 #include "core/study/recommendation.h"
 
+#include "core/base/freed_memory.h"
 #include "core/methods/catalogue.h"
 #include "core/stats/estimation/model_average.h"
 
@@ -66,6 +67,7 @@ FittedModel fitRecommended(const Resampling& folds, const ColumnModel& columns,
     for (const auto& [candidate, kind, weight] : recommendation.members) {
         const RunContext part =
             fits.empty() ? context.withShare(share) : context.part(20 + std::ssize(fits), share);
+        returnFreedMemory();  // The fit needs a whole copy of the design.
         model = fitUnexplained(folds, columns, readyMethod(candidate, methodSetupFor(folds)), kind,
                                candidate.past, columns.gaps.fill(design.x, context), part);
         fits.push_back({model.fit, weight});

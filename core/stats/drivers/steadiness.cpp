@@ -1,5 +1,6 @@
 #include "core/stats/drivers/steadiness.h"
 
+#include "core/base/freed_memory.h"
 #include "core/base/parallel.h"
 
 #include <algorithm>
@@ -14,6 +15,8 @@ constexpr Index groupCount = 20;
 /// The reruns read about so many cells in all. A long table gets fewer, and is the steadier for its length.
 constexpr Index cellsOfAllReruns = 300'000;
 constexpr Index fewestReruns = 4;
+/// A rerun holds several copies of its cells, so larger ones take turns.
+constexpr Index mostCellsOfParallelRerun = 2'000'000;
 /// Beside the selected terms and those that could take their place, a rerun offers the nearest misses, up to
 /// so many terms.
 constexpr Index fewestTermsOffered = 24;
@@ -155,13 +158,19 @@ void checkSteadiness(DriverTest& test, const Matrix& x, const Vector& y, const R
     withNoise.noises = test.noises;
     std::vector<std::optional<DriverTest>> reruns(
         std::min(count, std::max(cellsOfAllReruns / (y.size() * std::ssize(terms)), fewestReruns)));
-    parallelFor(std::ssize(reruns), [&](Index k) {
+    const auto rerunWithout = [&](Index k) {
         const Indices rows = indicesWhere(y.size(), [&](Index row) { return groups[row] != k; });
         if (y(rows).minCoeff() < y(rows).maxCoeff()) {
             reruns[k] = rerunOn(rows, terms, x, y, dependence, withNoise,
                                 context.part(k, 1 / static_cast<double>(reruns.size())));
         }
-    });
+    };
+    if (y.size() * std::ssize(terms) <= mostCellsOfParallelRerun) {
+        parallelFor(std::ssize(reruns), rerunWithout);
+    } else {
+        returnFreedMemory();
+        std::ranges::for_each(firstIndices(std::ssize(reruns)), rerunWithout);
+    }
 
     for (Index place = 0; place < std::ssize(terms); ++place) {
         TermVerdict& term = test.terms[terms[place]];

@@ -92,11 +92,23 @@ Tuner::Tuner(const Matrix& x, const Vector& y, const TuningOptions& options, con
 
 Sample Tuner::sampleWithout(const Indices& fold) const {
     Sample sample{indicesOutside(fold, x_.rows())};
-    const Matrix heldX = x_(fold, Eigen::indexing::all).rowwise() - whole_.means.transpose();
     const Vector heldY = y_(fold).array() - whole_.responseMean;
+    Vector heldSums = Vector::Zero(x_.cols());
+    Vector heldProducts = Vector::Zero(x_.cols());
+    for (Index j = 0; j < x_.cols(); ++j) {
+        double sum = 0;
+        double product = 0;
+        for (Index k = 0; k < heldY.size(); ++k) {
+            const double centred = x_(fold[k], j) - whole_.means[j];
+            sum += centred;
+            product += centred * heldY[k];
+        }
+        heldSums[j] = sum;
+        heldProducts[j] = product;
+    }
     const auto all = static_cast<double>(whole_.size());
     const auto n = static_cast<double>(sample.size());
-    const Vector shift = -heldX.colwise().sum().transpose() / n;
+    const Vector shift = -heldSums / n;
     const double responseShift = -heldY.sum() / n;
     sample.means = whole_.means + shift;
     sample.responseMean = whole_.responseMean + responseShift;
@@ -105,7 +117,7 @@ Sample Tuner::sampleWithout(const Indices& fold) const {
     sample.covariances = covariancesOf(x_, sample, whole_, fold, context_);
     sample.withResponse =
         (sample.covariances.variances().array() > 0)
-            .select((all * whole_.withResponse - dotColumns(heldX, heldY)) / n - shift * responseShift, 0);
+            .select((all * whole_.withResponse - heldProducts) / n - shift * responseShift, 0);
     return sample;
 }
 
