@@ -113,26 +113,25 @@ AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findin
     return result;
 }
 
-/// Trees alone are the costliest candidate, and add little to trees on a lasso if every driver acts in a
-/// straight line.
-bool favoursNoTrees(const study::DriverResult& result) {
+/// The costliest candidates then add little to trees on a lasso.
+bool actsInStraightLines(const study::DriverResult& result) {
     return !result.drivers.empty() &&
            std::ranges::all_of(result.test.model.basis, [](const drivers::BasisFunction& function) {
                return function.kind == drivers::BasisFunction::Kind::Line && function.factors.size() == 1;
            });
 }
 
-study::Ranking holdContest(const study::Resampling& folds, const study::ColumnModel& columns, bool skipsTrees,
-                           bool smooths, const RunContext& context) {
+study::Ranking holdContest(const study::Resampling& folds, const study::ColumnModel& columns,
+                           bool skipsCostliest, bool smooths, const RunContext& context) {
     const std::vector<correg::SubRegression>& equations = columns.structure.subRegressions;
     const std::vector<correg::ModelKind> models = equations.empty()
                                                       ? std::vector{correg::ModelKind::Complete}
                                                       : study::modelsOf(folds.data.request.settings);
     const std::vector<study::CandidateModel> candidates =
         without(study::candidatesFor(folds, equations), [&](const study::CandidateModel& candidate) {
-            const bool isOfTreesAlone = candidate.method == "boosting" || candidate.method == "forest";
-            return (skipsTrees && isOfTreesAlone && !candidate.contrasted) ||
-                   (!smooths && candidate.method == "gp");
+            const bool isProcess = candidate.method == "gp";
+            const bool costly = isProcess || candidate.method == "boosting" || candidate.method == "forest";
+            return (skipsCostliest && costly && !candidate.contrasted) || (!smooths && isProcess);
         });
     returnFreedMemory();
     return study::compareModels(study::Validator(folds, columns, true, context.part(0, 0)),
@@ -195,7 +194,7 @@ AnalysisResult analyseOne(const study::AnalysisRequest& asked, const study::Shar
         parting ? study::analyseStrata(request, *parting, drivers.familywiseErrorRate, derives, part(12, 0.2))
                 : study::Strata();
     const study::Ranking ranking =
-        holdContest(allFolds, columns, shared != nullptr && favoursNoTrees(drivers),
+        holdContest(allFolds, columns, shared != nullptr && actsInStraightLines(drivers),
                     asked.settings.flag("gaussian-process"), part(2, parting ? 0.4 : 0.6));
     const study::Recommendation chosen = study::recommend(ranking, preferenceOf(asked.settings));
     const study::HeldOut heldOut{chosen.validated, ranking.result().baseline.mse};

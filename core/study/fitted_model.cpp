@@ -1,5 +1,6 @@
 #include "core/study/fitted_model.h"
 
+#include "core/base/products.h"
 #include "core/base/statistics.h"
 #include "core/study/intervals.h"
 #include "core/study/lever_model.h"
@@ -51,6 +52,20 @@ Vector shortfallsOf(const Fit& fit, const TermList& list, const delays::History&
     return variances;
 }
 
+Vector influencesByGroup(const FittedModel& model, const RunContext& context) {
+    if (!model.fit.nonlinear.empty()) {
+        return explanation::Probe(model.fit, model.sample).influences(model.groups, context);
+    }
+    // A linear fit needs no probe, which would copy the rows of a wide table four times.
+    Vector influences(std::ssize(model.groups));
+    std::ranges::transform(model.groups, influences.begin(), [&](const Indices& group) {
+        return columnScales(combineColumns(model.sample.filled(Eigen::indexing::all, group),
+                                           model.fit.coefficients(group)))
+            .deviations[0];
+    });
+    return influences;
+}
+
 /// A group's influence is shared among those of its columns that the fit reads.
 Vector influencesByColumn(const FittedModel& model, const std::set<Index>& read) {
     Vector influences = Vector::Zero(model.deviations.size());
@@ -80,9 +95,7 @@ FittedModel fitUnexplained(const Resampling& folds, const ColumnModel& columns,
     const Indices sampled = spreadRows(x.rows(), rowsSampled);
     FittedModel model{method.method(), kind, method.scaling(), equationsFor(design, columns),
                       columnScales(x).deviations};
-    // For a method that reads no gaps, x may have taken the design's own memory.
-    model.sample = {x(sampled, Eigen::indexing::all),
-                    (design.x.size() > 0 ? design.x : x)(sampled, Eigen::indexing::all)};
+    model.sample.filled = x(sampled, Eigen::indexing::all);
     Indices used = kind == correg::ModelKind::Complete ? firstIndices(x.cols())
                                                        : correg::freeColumns(x.cols(), model.equations);
     std::erase_if(used, [&, offered = folds.offered(past)](Index j) {
@@ -110,6 +123,9 @@ FittedModel fitUnexplained(const Resampling& folds, const ColumnModel& columns,
     if (!model.fit.coefficients.allFinite() || !std::isfinite(model.fit.intercept)) {
         throw NumericalError(model.method.key.toStdString());
     }
+    // For a method that reads no gaps, x may have taken the design's own memory.
+    model.sample.recorded =
+        design.x.size() > 0 ? Matrix(design.x(sampled, Eigen::indexing::all)) : model.sample.filled;
     return model;
 }
 
@@ -117,7 +133,7 @@ void explain(FittedModel& model, const Resampling& folds, const RunContext& cont
     const Design& design = folds.data.design;
     model.groups = explanation::groupCopies(
         model.sample.filled, design.terms.withSources(model.fit.columnsUsed()), design.sources);
-    model.influences = explanation::Probe(model.fit, model.sample).influences(model.groups, context);
+    model.influences = influencesByGroup(model, context);
     if (model.method.opaque) {
         model.explanation = views::explainModel(model.fit, model.sample, model.groups, model.influences,
                                                 {folds.data.request.table, design}, context);

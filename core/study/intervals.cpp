@@ -43,8 +43,10 @@ validation::Extrapolation extrapolationOf(const Vector& influences, const Prepar
                                           const missing::GapModel& gaps, const RunContext& context) {
     const Indices columns = validation::mostInfluential(influences);
     const Indices rows = spreadRows(data.design.y.size(), mostRowsOfEllipsoid);
-    const Matrix own =
-        gaps.fill(data.design.x(rows, Eigen::indexing::all), context)(Eigen::indexing::all, columns);
+    Matrix own = data.design.x(rows, columns);
+    if (own.hasNaN()) {
+        own = gaps.fill(data.design.x(rows, Eigen::indexing::all), context)(Eigen::indexing::all, columns);
+    }
     // The rows that were set aside count too. A stop is the likeliest state that the model does not know.
     const Summary response =
         summarize(data.request.table.columns[data.rows.roles.response.value_or(0)].values);

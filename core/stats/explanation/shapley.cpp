@@ -128,11 +128,6 @@ Vector Probe::influences(const ColumnGroups& groups, const RunContext& context) 
 }
 
 double Probe::influence(const Indices& group) const {
-    if (fit_.nonlinear.empty()) {
-        return columnScales(
-                   combineColumns(rows_.filled(Eigen::indexing::all, group), fit_.coefficients(group)))
-            .deviations[0];
-    }
     // The difference of two draws has twice the variance of one (Jansen 1999).
     return rootMeanSquare(rows_.with(group, others_).predictorsBy(fit_) - predictors_) / std::numbers::sqrt2;
 }
