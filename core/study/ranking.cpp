@@ -100,11 +100,12 @@ const Ranking::Entry& Ranking::entryOf(const validation::Average::Member& member
 }
 
 bool Ranking::averageIsBest() const {
-    return result_.average && result_.average->errorRatio < 1;
+    return result_.average && result_.average->errorRatio < 1 &&
+           views::beatsTheMean(result_.average->fit.loss, result_.baseline.loss);
 }
 
 bool Ranking::averageIsClearlyBetter() const {
-    if (!result_.average) {
+    if (!result_.average || !views::beatsTheMean(result_.average->fit.loss, result_.baseline.loss)) {
         return false;
     }
     const Entry& simplest = simplestOfTheBest();
