@@ -13,6 +13,7 @@ dependencies:
   - libboost-devel
   - libhwy
   - libzip
+  - zlib
   - muparser
   - ninja
   - pkg-config

@@ -3,7 +3,7 @@ covaria_optimise_lightly()
 
 covaria_library(test_writers
   SOURCES support/sheet_writers.cpp support/xls_writer.cpp support/xlsx_parts.cpp
-  PUBLIC covaria_io)
+  PUBLIC covaria_io PRIVATE ZLIB::ZLIB)
 add_subdirectory(fuzz)
 
 set(CMAKE_AUTOMOC ON)

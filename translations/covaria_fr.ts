@@ -705,10 +705,6 @@
         <translation>Feuille</translation>
     </message>
     <message>
-        <source>The sheet of a workbook. Default: the first with data.</source>
-        <translation>La feuille d’un classeur. Par défaut&#xa0;: la première qui contient des données.</translation>
-    </message>
-    <message>
         <source>Encoding</source>
         <translation>Encodage</translation>
     </message>
@@ -3847,13 +3843,6 @@
             <numerusform>Les lignes %1 contiennent des totaux ou d’autres résumés, et ont été écartées.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>{Row|Rows} %1 {is|are} a footer (%2), and {was|were} left out.</source>
-        <translation>
-            <numerusform>La ligne %1 est un pied de page (%2), et a été écartée.</numerusform>
-            <numerusform>Les lignes %1 forment un pied de page (%2), et ont été écartées.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Row %1 has %2 fields where %3 are expected, so its values may be in the wrong columns. Look there for a separator inside a value that lacks quotation marks.</source>
         <translation>La ligne %1 a %2 champs au lieu de %3&#xa0;: ses valeurs sont peut-être dans les mauvaises colonnes. Cherchez-y un séparateur dans une valeur sans guillemets.</translation>
@@ -4152,16 +4141,8 @@
         <translation>C’est un classeur binaire (xlsb), que Covaria ne lit pas. Enregistrez-le en xlsx ou en CSV.</translation>
     </message>
     <message>
-        <source>It is a zip archive, but not a spreadsheet. Unpack it, and open the table inside.</source>
-        <translation>C’est une archive zip, mais pas un classeur. Décompressez-la et ouvrez le tableau qu’elle contient.</translation>
-    </message>
-    <message>
         <source>The workbook is damaged: its part %1 is missing.</source>
         <translation>Le classeur est endommagé&#xa0;: sa partie %1 manque.</translation>
-    </message>
-    <message>
-        <source>Its part %1 would swell to more than %2 times its size, as no real workbook does.</source>
-        <translation>Sa partie %1 gonflerait à plus de %2 fois sa taille, ce que ne fait aucun vrai classeur.</translation>
     </message>
     <message>
         <source>The workbook is damaged: a part is larger than it declares.</source>
@@ -6523,20 +6504,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 est surtout vide. Si chacune de ses valeurs vaut aussi pour les lignes suivantes, recopiez-la vers le bas (--fill-down).</translation>
     </message>
     <message numerus="yes">
-        <source>{Row|Rows} %1 {holds|hold} limits or counts rather than readings, and {was|were} left out.</source>
-        <translation>
-            <numerusform>La ligne %1 contient des limites ou des effectifs plutôt que des mesures, et a été écartée.</numerusform>
-            <numerusform>Les lignes %1 contiennent des limites ou des effectifs plutôt que des mesures, et ont été écartées.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>{Row|Rows} %1 {is a note|are notes} (%2), and {was|were} left out.</source>
-        <translation>
-            <numerusform>La ligne %1 est une note (%2), et a été écartée.</numerusform>
-            <numerusform>Les lignes %1 sont des notes (%2), et ont été écartées.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>It holds %Ln {table|tables}, so there is no table %1.</source>
         <translation>
             <numerusform>Il contient %Ln tableau&#xa0;: il n’y a donc pas de tableau %1.</numerusform>
@@ -6572,10 +6539,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>%Ln mesure marquée comme mauvaise dans %1 a été écartée (--keep-bad).</numerusform>
             <numerusform>%Ln mesures marquées comme mauvaises dans %1 ont été écartées (--keep-bad).</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Only the sheet %1 was read, and not %2. If the table goes on there, stack all sheets (--all-sheets).</source>
-        <translation>Seule la feuille %1 a été lue, et non %2. Si le tableau s’y poursuit, empilez toutes les feuilles (--all-sheets).</translation>
     </message>
     <message numerus="yes">
         <source>%1 {has|have} other columns, and {was|were} left out.</source>
@@ -6924,10 +6887,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 n’était pas attendu ici.</translation>
     </message>
     <message>
-        <source>%1 has too many arguments.</source>
-        <translation>%1 a trop d’arguments.</translation>
-    </message>
-    <message>
         <source>%1 has too few arguments.</source>
         <translation>%1 n’a pas assez d’arguments.</translation>
     </message>
@@ -7126,10 +7085,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 de %2 ne contient ni dates ni nombres, et ne peut donc pas donner le temps.</translation>
     </message>
     <message>
-        <source>%1 of %2 and %3 of %4 do not count time in the same way. Both must be dates, or times of day, or numbers in one unit.</source>
-        <translation>%1 de %2 et %3 de %4 ne comptent pas le temps de la même façon. Il faut deux dates, deux heures du jour, ou deux nombres dans la même unité.</translation>
-    </message>
-    <message>
         <source>Summaries</source>
         <translation>Résumés</translation>
     </message>
@@ -7321,13 +7276,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>
             <numerusform>%Ln de ses lignes tombe dans un arrêt et a été écartée (--keep-stops).</numerusform>
             <numerusform>%Ln de ses lignes tombent dans un arrêt et ont été écartées (--keep-stops).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {key was|keys were} matched despite case, spaces or leading zeros, as %1 with %2.</source>
-        <translation>
-            <numerusform>%Ln clé a été appariée malgré la casse, les espaces ou les zéros de tête, comme %1 avec %2.</numerusform>
-            <numerusform>%Ln clés ont été appariées malgré la casse, les espaces ou les zéros de tête, comme %1 avec %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -7780,10 +7728,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>%1 is the table itself. If you meant another of its sheets, name it (--join-sheet).</source>
         <translation>%1 est le tableau lui-même. S’il s’agit d’une autre de ses feuilles, nommez-la (--join-sheet).</translation>
-    </message>
-    <message>
-        <source>%1 of %2 has too many digits to be told apart as numbers. Read it as text in both files (--type and --join-type).</source>
-        <translation>%1 de %2 a trop de chiffres pour être distingué en tant que nombre. Lisez cette colonne comme du texte dans les deux fichiers (--type et --join-type).</translation>
     </message>
     <message numerus="yes">
         <source>%1 has the very stamp of most rows, but {row|rows} %2 took an earlier reading. For a gap instead, allow no age (--max-age 0).</source>
@@ -12448,7 +12392,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The model is then linear, and can be read and copied to Excel, even if another predicts better.</source>
-        <translation>Le modèle est alors linéaire : on peut le lire et le copier dans Excel, même si un autre prédit mieux.</translation>
+        <translation>Le modèle est alors linéaire&#xa0;: on peut le lire et le copier dans Excel, même si un autre prédit mieux.</translation>
     </message>
     <message>
         <source>Try a Gaussian process</source>
@@ -12533,7 +12477,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The plant idles as a part of its normal operation, so the model learned the idle rows too, and predicts them. Only the test of drivers leaves them out, since all that stops with the plant would seem to drive the response.</source>
-        <translation>L’installation passe régulièrement au repos dans son fonctionnement normal ; le modèle a donc aussi appris les lignes de repos, et les prédit. Seul le test des facteurs les écarte, car tout ce qui s’arrête avec l’installation semblerait agir sur la réponse.</translation>
+        <translation>L’installation passe régulièrement au repos dans son fonctionnement normal&#xa0;; le modèle a donc aussi appris les lignes de repos, et les prédit. Seul le test des facteurs les écarte, car tout ce qui s’arrête avec l’installation semblerait agir sur la réponse.</translation>
     </message>
     <message>
         <source>A model is dropped once it can be neither the best, nor a simpler match for it, nor of use in an average. Its error is that of the folds that it ran, which may be easier or harder than the others.</source>
@@ -12542,13 +12486,13 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message numerus="yes">
         <source>Recommended: a weighted average of %Ln {model|models}, whose errors partly cancel. The weights are %1.</source>
         <translation>
-            <numerusform>Recommandé : une moyenne pondérée de %Ln modèle, dont les erreurs se compensent en partie. Les poids sont de %1.</numerusform>
-            <numerusform>Recommandé : une moyenne pondérée de %Ln modèles, dont les erreurs se compensent en partie. Les poids sont de %1.</numerusform>
+            <numerusform>Recommandé&#xa0;: une moyenne pondérée de %Ln modèle, dont les erreurs se compensent en partie. Les poids sont de %1.</numerusform>
+            <numerusform>Recommandé&#xa0;: une moyenne pondérée de %Ln modèles, dont les erreurs se compensent en partie. Les poids sont de %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>As you asked, the model is the best equation: %1.</source>
-        <translation>Comme vous l’avez demandé, le modèle est la meilleure équation : %1.</translation>
+        <translation>Comme vous l’avez demandé, le modèle est la meilleure équation&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Take the recommended model</source>
@@ -12584,7 +12528,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The row is unlike any that the model learned from, so its prediction is only a guess.</source>
-        <translation>La ligne ne ressemble à aucune de celles que le modèle a apprises ; sa prédiction n’est donc qu’une supposition.</translation>
+        <translation>La ligne ne ressemble à aucune de celles que le modèle a apprises&#xa0;; sa prédiction n’est donc qu’une supposition.</translation>
     </message>
     <message>
         <source>Each later block was predicted from the rows before it alone, as a model in use would be, and each early block from the rows after it alone.</source>
@@ -12601,6 +12545,251 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>%1 rises with %2, and falls with %3.</source>
         <translation>%1 augmente avec %2, et diminue avec %3.</translation>
+    </message>
+    <message>
+        <source>%1 was read as numbers, which cannot tell %2 from %3. Read it as text to keep them apart, or as numbers if they mean the same (--type).</source>
+        <translation>%1 a été lue comme des nombres, qui ne distinguent pas %2 de %3. Lisez-la comme du texte pour les séparer, ou comme des nombres s’ils désignent la même chose (--type).</translation>
+    </message>
+    <message>
+        <source>In %1, categories were matched despite their spelling, such as %2 with %3.</source>
+        <translation>Dans %1, des catégories ont été appariées malgré leur orthographe, par exemple %2 avec %3.</translation>
+    </message>
+    <message>
+        <source>A column needs a name.</source>
+        <translation>Une colonne doit avoir un nom.</translation>
+    </message>
+    <message>
+        <source>The name %1 already stands for the column %2. Choose another.</source>
+        <translation>Le nom %1 désigne déjà la colonne %2. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>Write %1 as the old name, an equals sign and the new name (--rename).</source>
+        <translation>Écrivez %1 avec l’ancien nom, un signe égal et le nouveau nom (--rename).</translation>
+    </message>
+    <message>
+        <source>It could not be unpacked into the temporary folder: %1</source>
+        <translation>Il n’a pas pu être décompressé dans le dossier temporaire : %1</translation>
+    </message>
+    <message>
+        <source>The gzip archive is damaged, or was cut short.</source>
+        <translation>L’archive gzip est endommagée ou incomplète.</translation>
+    </message>
+    <message>
+        <source>It is an archive that holds neither a spreadsheet nor a table.</source>
+        <translation>C’est une archive qui ne contient ni classeur ni tableau.</translation>
+    </message>
+    <message>
+        <source>The archive holds %1. Only the largest, %2, was read. Name another (--sheet), or stack them all (--all-sheets).</source>
+        <translation>L’archive contient %1. Seul le plus gros fichier, %2, a été lu. Nommez-en un autre (--sheet), ou empilez-les tous (--all-sheets).</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than 4 GB, the most that Covaria opens. Export fewer rows or columns.</source>
+        <translation>Une fois décompressé, il dépasse 4 Go, le maximum que Covaria ouvre. Exportez moins de lignes ou de colonnes.</translation>
+    </message>
+    <message>
+        <source>It would swell to more than %1 times its size, as no real export does. If you trust it, unpack it first.</source>
+        <translation>Il atteindrait plus de %1 fois sa taille, ce que ne fait aucun export réel. Si vous lui faites confiance, décompressez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook, or the file in a zip archive. By default, it is the one that holds the data.</source>
+        <translation>La feuille d’un classeur, ou le fichier d’une archive zip. Par défaut, c’est celle qui contient les données.</translation>
+    </message>
+    <message>
+        <source>Keep titles as a column</source>
+        <translation>Garder les titres en colonne</translation>
+    </message>
+    <message>
+        <source>If blocks of rows each have a title, adds a column that gives each row its title.</source>
+        <translation>Si chaque bloc de lignes a un titre, ajoute une colonne qui donne à chaque ligne son titre.</translation>
+    </message>
+    <message>
+        <source>Renamed columns</source>
+        <translation>Colonnes renommées</translation>
+    </message>
+    <message>
+        <source>Gives a column another name, as OLD=NEW.</source>
+        <translation>Donne un autre nom à une colonne, sous la forme ANCIEN=NOUVEAU.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{It begins|They begin} with %1.</source>
+        <translation>
+            <numerusform>Elle commence par %1.</numerusform>
+            <numerusform>Elles commencent par %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {is|are} a footer, and {was|were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 est un pied de tableau, et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 sont un pied de tableau, et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {holds|hold} limits or statistics rather than readings, and {was|were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 contient des limites ou des statistiques plutôt que des mesures, et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 contiennent des limites ou des statistiques plutôt que des mesures, et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {is a note|are notes}, and {was|were} left out.</source>
+        <translation>
+            <numerusform>La ligne %1 est une note, et a été écartée.</numerusform>
+            <numerusform>Les lignes %1 sont des notes, et ont été écartées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows come in blocks, each with a title. To tell the blocks apart, keep the titles as a column (--keep-titles).</source>
+        <translation>Les lignes forment des blocs, chacun avec un titre. Pour distinguer les blocs, gardez les titres en colonne (--keep-titles).</translation>
+    </message>
+    <message>
+        <source>The stamps in %1 pass twice through the hour from %2, when the clocks went back. Sorted by time, the rows of these two hours are mixed. An export in UTC avoids that.</source>
+        <translation>Les horodatages de %1 passent deux fois par l’heure qui commence à %2, lors du passage à l’heure d’hiver. Une fois triées par date, les lignes de ces deux heures sont mélangées. Un export en UTC évite cela.</translation>
+    </message>
+    <message>
+        <source>Only the sheet %1 was read, and not %2. If the data is on another sheet, name it (--sheet). If the table goes on there, stack all sheets (--all-sheets).</source>
+        <translation>Seule la feuille %1 a été lue, et non %2. Si les données sont sur une autre feuille, nommez-la (--sheet). Si le tableau s’y poursuit, empilez toutes les feuilles (--all-sheets).</translation>
+    </message>
+    <message>
+        <source>Column %1 seems to count the time since 1970. It was kept as numbers; to read it as dates, set its type (--type).</source>
+        <translation>La colonne %1 semble compter le temps écoulé depuis 1970. Elle reste numérique ; pour la lire comme des dates, fixez son type (--type).</translation>
+    </message>
+    <message>
+        <source>Column %1 was read as dates, since its digits look like a year, a month and a day. Set its type if that is wrong.</source>
+        <translation>La colonne %1 a été lue comme des dates, car ses chiffres ressemblent à une année, un mois et un jour. Fixez son type si c’est faux.</translation>
+    </message>
+    <message>
+        <source>The times in %1 were up to %2 ms off whole seconds, as a spreadsheet&apos;s can be, and were rounded.</source>
+        <translation>Les heures de %1 s’écartaient de la seconde entière d’au plus %2 ms, comme cela arrive dans un tableur, et ont été arrondies.</translation>
+    </message>
+    <message>
+        <source>The sheet %1 was read, because it holds far more data than %2 (--sheet).</source>
+        <translation>La feuille %1 a été lue, car elle contient bien plus de données que %2 (--sheet).</translation>
+    </message>
+    <message>
+        <source>If a column has another name now, rename it (--rename).</source>
+        <translation>Si une colonne a changé de nom, renommez-la (--rename).</translation>
+    </message>
+    <message>
+        <source>%1 has too many arguments. Write a decimal number with a point, as in 0.5.</source>
+        <translation>%1 a trop d’arguments. Écrivez un nombre décimal avec un point, comme 0.5.</translation>
+    </message>
+    <message>
+        <source>Here log(x) is the natural logarithm, but in Excel it has the base 10. Write ln(x) or log10(x).</source>
+        <translation>Ici, log(x) est le logarithme népérien, alors que dans Excel il est en base 10. Écrivez ln(x) ou log10(x).</translation>
+    </message>
+    <message>
+        <source>Here the week begins on Monday, but in Excel on Sunday. Write weekday(x, 2) for Monday, or weekday(x, 1) for Sunday.</source>
+        <translation>Ici, la semaine commence le lundi, mais dans Excel le dimanche. Écrivez weekday(x, 2) pour le lundi, ou weekday(x, 1) pour le dimanche.</translation>
+    </message>
+    <message>
+        <source>Here days(from, to) takes the earlier date first, but Excel takes it last. Write hours(from, to) / 24.</source>
+        <translation>Ici, days(début, fin) prend d’abord la date la plus ancienne, alors qu’Excel la prend en dernier. Écrivez hours(début, fin) / 24.</translation>
+    </message>
+    <message>
+        <source>%1 works across the columns of each row, as in %1(a, b), and not down a column. For a figure of the whole column, type the number that the Data page shows.</source>
+        <translation>%1 porte sur les colonnes de chaque ligne, comme dans %1(a, b), et non sur une colonne entière. Pour un résumé de toute la colonne, saisissez le nombre qu’affiche la page Données.</translation>
+    </message>
+    <message>
+        <source>This comma separates two arguments. If it is a decimal mark, write %1; otherwise put a space after it.</source>
+        <translation>Cette virgule sépare deux arguments. S’il s’agit d’une virgule décimale, écrivez %1 ; sinon, faites-la suivre d’une espace.</translation>
+    </message>
+    <message>
+        <source>Here -x^2 is negative, but Excel squares the sign too. Write -(x^2) or (-x)^2.</source>
+        <translation>Ici, -x^2 est négatif, alors qu’Excel élève aussi le signe au carré. Écrivez -(x^2) ou (-x)^2.</translation>
+    </message>
+    <message>
+        <source>Here a^b^c starts from the right, but in Excel from the left. Write a^(b^c) or (a^b)^c.</source>
+        <translation>Ici, a^b^c se calcule à partir de la droite, mais dans Excel à partir de la gauche. Écrivez a^(b^c) ou (a^b)^c.</translation>
+    </message>
+    <message>
+        <source>Here &amp; means “and”, and does not join texts as in Excel. Write “and” between two tests.</source>
+        <translation>Ici, &amp; signifie « et », et n’assemble pas des textes comme dans Excel. Écrivez « and » entre deux tests.</translation>
+    </message>
+    <message>
+        <source>Here dates and times count in seconds, but in Excel in days. Write hours(from, to) or days(from, to) for a difference, and 2h or 1d for a length of time.</source>
+        <translation>Ici, les dates et les heures se comptent en secondes, mais dans Excel en jours. Écrivez hours(début, fin) ou days(début, fin) pour une différence, et 2h ou 1d pour une durée.</translation>
+    </message>
+    <message>
+        <source>This is computed as arithmetic. A date goes in quotation marks, as in &quot;2025-03-31&quot;.</source>
+        <translation>Ceci est calculé comme une opération. Une date se met entre guillemets, comme "2025-03-31".</translation>
+    </message>
+    <message>
+        <source>This comma could be a decimal mark, or separate thousands. Write %1 or %2.</source>
+        <translation>Cette virgule peut être décimale, ou séparer les milliers. Écrivez %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no meaning here. Name each column, as in sum(a, b, c), and put a time in quotation marks.</source>
+        <translation>%1 n’a pas de sens ici. Nommez chaque colonne, comme dans sum(a, b, c), et mettez une heure entre guillemets.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 and %3 of %4 do not count time in the same way. Both must be dates, or times of day, or numbers in one unit. If one holds dates written as numbers, read it as a date (--type or --join-type).</source>
+        <translation>%1 de %2 et %3 de %4 ne comptent pas le temps de la même façon. Les deux doivent être des dates, des heures, ou des nombres dans une même unité. Si l’une contient des dates écrites en chiffres, lisez-la comme une date (--type ou --join-type).</translation>
+    </message>
+    <message>
+        <source>%1 of %2 has too many digits to be told apart as numbers, and a spreadsheet may have cut them off. Export it again, and read it as text in both files (--type and --join-type).</source>
+        <translation>%1 de %2 a trop de chiffres pour que des nombres les distinguent, et un tableur a pu les tronquer. Exportez-la de nouveau, et lisez-la comme du texte dans les deux fichiers (--type et --join-type).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {key was|keys were} matched despite case, spaces or needless zeros, as %1 with %2.</source>
+        <translation>
+            <numerusform>%Ln clé a été appariée malgré la casse, les espaces ou des zéros superflus, comme %1 avec %2.</numerusform>
+            <numerusform>%Ln clés ont été appariées malgré la casse, les espaces ou des zéros superflus, comme %1 avec %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {reads|read} %2 in the hour that repeats when the clocks go back, so {its|their} readings may be an hour off.</source>
+        <translation>
+            <numerusform>La ligne %1 lit %2 pendant l’heure qui se répète au passage à l’heure d’hiver ; ses mesures peuvent donc être décalées d’une heure.</numerusform>
+            <numerusform>Les lignes %1 lisent %2 pendant l’heure qui se répète au passage à l’heure d’hiver ; leurs mesures peuvent donc être décalées d’une heure.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {falls|fall} a fraction of a second before a reading of %2, and took the one before it. If the stamps are meant to be equal, allow for that (--clock 1s).</source>
+        <translation>
+            <numerusform>La ligne %1 tombe une fraction de seconde avant une mesure de %2, et a pris la précédente. Si les horodatages doivent être égaux, tenez-en compte (--clock 1s).</numerusform>
+            <numerusform>Les lignes %1 tombent une fraction de seconde avant une mesure de %2, et ont pris la précédente. Si les horodatages doivent être égaux, tenez-en compte (--clock 1s).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Match the columns</source>
+        <translation>Apparier les colonnes</translation>
+    </message>
+    <message>
+        <source>Not in the new file</source>
+        <translation>Absente du nouveau fichier</translation>
+    </message>
+    <message>
+        <source>The new data lacks these columns. If one only has another name now, choose that name. The column then keeps its old name, its marks and its formulas. A column that is not in the new file loses its marks.</source>
+        <translation>Ces colonnes manquent dans les nouvelles données. Si l’une a seulement changé de nom, choisissez ce nom. La colonne garde alors son ancien nom, ses marques et ses formules. Une colonne absente du nouveau fichier perd ses marques.</translation>
+    </message>
+    <message>
+        <source>%1 can only stand for one column.</source>
+        <translation>%1 ne peut désigner qu’une seule colonne.</translation>
+    </message>
+    <message>
+        <source>&amp;Rename this column…</source>
+        <translation>&amp;Renommer cette colonne…</translation>
+    </message>
+    <message>
+        <source>Rename the column</source>
+        <translation>Renommer la colonne</translation>
+    </message>
+    <message>
+        <source>Type its new name. Its marks and formulas follow it.</source>
+        <translation>Saisissez son nouveau nom. Ses marques et ses formules la suivent.</translation>
+    </message>
+    <message>
+        <source>R&amp;ead this column as</source>
+        <translation>Lire cette colonne comm&amp;e</translation>
+    </message>
+    <message>
+        <source>the change of type</source>
+        <translation>le changement de type</translation>
+    </message>
+    <message>
+        <source>the new name</source>
+        <translation>le nouveau nom</translation>
     </message>
 </context>
 </TS>

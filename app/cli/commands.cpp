@@ -75,9 +75,11 @@ analyses::AnalysisResult analyse(const analyses::Analysis& analysis, const Argum
     QElapsedTimer clock;
     clock.start();
     io::SourceFacts facts;
-    project::Project project = analysis.needsData || !arguments.file.isEmpty()
-                                   ? readInput(arguments, arguments.reading, facts, monitor)
-                                   : project::Project();
+    project::Project project =
+        analysis.needsData || !arguments.file.isEmpty()
+            ? readInput(arguments, arguments.reading, facts, monitor,
+                        analysis.needsModel ? model->terms.categories() : QStringList())
+            : project::Project();
     addPreparation(joiningAsLearned(arguments, analysis.needsModel ? model.get() : nullptr),
                    arguments.reading, project.edits, monitor);
     const double readSeconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;

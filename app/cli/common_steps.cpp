@@ -25,17 +25,18 @@ bool keepsResults(const Arguments& arguments) {
 }
 
 project::Project readInput(const Arguments& arguments, const QVariantMap& settings, io::SourceFacts& facts,
-                           RunMonitor& monitor) {
+                           RunMonitor& monitor, const QStringList& categories) {
     if (project::isProjectName(arguments.file)) {
         throw usageError(Tr::tr("%1 is a project, not a table. Use the command run.").arg(arguments.file));
     }
     monitor.setStage(Tr::tr("Reading").toStdString());
     const RunContext context(0, &monitor);
-    io::Import import = io::importFile(
-        arguments.file, io::importOptionsOf(Settings(io::importOptionSpecs(), settings)), context);
+    io::ImportOptions options = io::importOptionsOf(Settings(io::importOptionSpecs(), settings));
+    options.categories = categories;
+    io::Import import = io::importFile(arguments.file, options, context);
     monitor.addProgress(-monitor.progress());
     facts = import.facts;
-    if (facts.format == "text" && arguments.reading.contains("sheet")) {
+    if (facts.sheets.isEmpty() && arguments.reading.contains("sheet")) {
         import.table.warnings << Tr::tr("A text file has no sheets, so --sheet has no effect.");
     }
     const QString path = arguments.file == "-" ? QString() : QFileInfo(arguments.file).absoluteFilePath();

@@ -7,9 +7,9 @@ namespace covaria::cli {
 
 Roles rolesOf(const Arguments& arguments, const Table& table);
 
-/// Reads the command's file into a project of its own.
+/// Reads the command's file into a project of its own. `categories` are columns that a model knows as text.
 project::Project readInput(const Arguments& arguments, const QVariantMap& settings, io::SourceFacts& facts,
-                           RunMonitor& monitor);
+                           RunMonitor& monitor, const QStringList& categories = {});
 
 /// Whether a report or a project is asked for.
 bool keepsResults(const Arguments& arguments);

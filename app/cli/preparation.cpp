@@ -43,7 +43,8 @@ void addFormulas(const Arguments& arguments, Edits& edits) {
     const QString stamps = arguments.settings.value("time").toString();
     const auto derivationOf = [&](const QString& formula) {
         return Derivation{.formula = formula,
-                          .stamps = prepare::readsEarlierRows(formula) ? stamps : QString()};
+                          .stamps = prepare::readsEarlierRows(formula) ? stamps : QString(),
+                          .typed = true};
     };
     const Index stored = std::ssize(edits.additions);
     for (const QString& definition : arguments.formulas) {

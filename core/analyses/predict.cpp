@@ -68,9 +68,9 @@ std::optional<Table> tableToPredict(const study::AnalysisRequest& request, const
     const TermList& terms = request.model->terms;
     std::optional<Table> table;
     if (request.settings.has("file")) {
-        table = io::importFile(request.settings.text("file"), io::optionsForSecondFile(request.reading),
-                               context.part(0, 0.6))
-                    .table;
+        io::ImportOptions options = io::optionsForSecondFile(request.reading);
+        options.categories = terms.categories();
+        table = io::importFile(request.settings.text("file"), options, context.part(0, 0.6)).table;
     }
     if (request.settings.has("second-file")) {
         Table& first = table ? *table : table.emplace(request.table);

@@ -1,5 +1,6 @@
 #include "core/data/stack.h"
 
+#include "core/data/labels.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace covaria::inline data {
@@ -30,6 +32,7 @@ Column headingOf(const Parts& parts, QStringList& mixed) {
         whole.name = whole.name.isEmpty() ? part->name : whole.name;
         whole.unit = whole.unit.isEmpty() ? part->unit : whole.unit;
         whole.description = whole.description.isEmpty() ? part->description : whole.description;
+        whole.cells.formerNames << part->cells.formerNames;
         whole.unreadCells += part->unreadCells;
         if (part->missingCount() == std::ssize(part->values)) {
             continue;
@@ -61,8 +64,58 @@ void setLevels(Column& column, const QStringList& texts) {
     }
 }
 
-Column joinParts(const std::vector<Table>& tables, const Parts& parts, QStringList& mixed) {
+/// Numbers that may be labels keep their spellings. If two tables spell one number as different labels, the
+/// column must be text.
+void joinSpellings(const Parts& parts, Column& whole) {
+    const auto isSpelled = [](const Column* part) {
+        return part != nullptr && !part->cells.spellings.empty();
+    };
+    if (whole.kind != ColumnKind::Numeric || std::ranges::none_of(parts, isSpelled)) {
+        return;
+    }
+    std::map<double, QString> texts;
+    for (const Column* part : parts) {
+        for (Index row = 0; part != nullptr && row < std::ssize(part->values); ++row) {
+            const QString text = part->text(row);
+            const QString& first =
+                text.isEmpty() ? text : texts.try_emplace(part->values[row], text).first->second;
+            if (first != text && whole.cells.confused.isEmpty() && looseLabel(first) != looseLabel(text)) {
+                whole.cells.confused = {first, text};
+            }
+        }
+        if (part != nullptr && whole.cells.confused.isEmpty()) {
+            whole.cells.confused = part->cells.confused;
+        }
+    }
+    if (!whole.cells.confused.isEmpty() && namedLikeLabel(whole.name)) {
+        whole.kind = ColumnKind::Text;
+        whole.cells.confused.clear();
+        return;
+    }
+    for (const auto& [value, text] : texts) {
+        whole.cells.spellings.push_back({value, text});
+    }
+}
+
+/// Among the categories of the other tables, "true" is their "True", and 7 their "007".
+void addAsTexts(const Column& part, const Parts& parts, Column& whole, QStringList& texts,
+                QStringList& warnings) {
+    QStringList levels;
+    for (const Column* other : parts) {
+        levels << (other != nullptr ? other->levels : QStringList());
+    }
+    levels.removeDuplicates();
+    const Indices places = matchLevels(part, levels, warnings);
+    for (Index row = 0; row < std::ssize(places); ++row) {
+        whole.values.push_back(static_cast<double>(texts.size()));
+        texts << levels.value(places[row], part.text(row));
+    }
+}
+
+Column joinParts(const std::vector<Table>& tables, const Parts& parts, QStringList& mixed,
+                 QStringList& warnings) {
     Column whole = headingOf(parts, mixed);
+    joinSpellings(parts, whole);
     QStringList texts;
     for (Index k = 0; k < std::ssize(parts); ++k) {
         const Column* part = parts[k];
@@ -74,10 +127,7 @@ Column joinParts(const std::vector<Table>& tables, const Parts& parts, QStringLi
             });
             texts << (whole.kind == ColumnKind::Text ? part->levels : QStringList());
         } else {
-            for (Index row = 0; row < tables[k].rowCount(); ++row) {
-                whole.values.push_back(static_cast<double>(texts.size()));
-                texts << part->text(row);
-            }
+            addAsTexts(*part, parts, whole, texts, warnings);
         }
     }
     if (whole.kind == ColumnKind::Text) {
@@ -127,7 +177,7 @@ Table stacked(const std::vector<Table>& tables, const QString& origin) {
     }
     QStringList mixed;
     for (const Parts& ofColumn : parts) {
-        whole.append(joinParts(tables, ofColumn, mixed));
+        whole.append(joinParts(tables, ofColumn, mixed, whole.warnings));
     }
     if (mixed.removeDuplicates(); !mixed.isEmpty()) {
         whole.warnings << Tr::tr("The tables disagree on the type of %1, which was read as text.")

@@ -26,6 +26,14 @@ double resemblance(const QString& a, const QString& b) {
     return shared - 0.01 * static_cast<double>(std::abs(a.size() - b.size()));
 }
 
+/// Far from 1970, a double holds only the milliseconds.
+qint64 microsecondsOf(double seconds) {
+    if (std::abs(seconds) < 0x1p32) {
+        return std::llround(seconds * 1e6);
+    }
+    return std::abs(seconds) < 1e12 ? 1000 * std::llround(seconds * 1000) : 0;
+}
+
 }  // namespace
 
 QString kindKey(ColumnKind kind) {
@@ -40,23 +48,27 @@ QString kindLabel(ColumnKind kind) {
 }
 
 StampDetail detailOfStamp(double seconds) {
-    const qint64 milliseconds = std::isnan(seconds) ? 0 : std::llround(seconds * 1000);
-    if (milliseconds % 1000 != 0) {
-        return StampDetail::Milliseconds;
+    const qint64 microseconds = microsecondsOf(seconds);
+    if (microseconds % 1'000'000 != 0) {
+        return microseconds % 1000 == 0 ? StampDetail::Milliseconds : StampDetail::Microseconds;
     }
-    return milliseconds % 86'400'000 == 0 ? StampDetail::Days : StampDetail::Seconds;
+    return microseconds % 86'400'000'000 == 0 ? StampDetail::Days : StampDetail::Seconds;
 }
 
 QString dateTimeText(double seconds, bool timeOnly, StampDetail least) {
     const StampDetail detail = std::max(least, detailOfStamp(seconds));
-    const qint64 milliseconds = std::llround(seconds * 1000);
-    const QDateTime moment =
-        QDateTime::fromMSecsSinceEpoch(timeOnly ? std::abs(milliseconds) : milliseconds, QTimeZone::utc());
-    const QString minutes = QLocale::c().toString(
-        moment, detail == StampDetail::Milliseconds ? u":mm:ss.zzz" : QStringView(u":mm:ss"));
+    const qint64 microseconds = microsecondsOf(timeOnly ? std::abs(seconds) : seconds);
+    const qint64 rest = (microseconds % 1000 + 1000) % 1000;
+    const qint64 milliseconds = (microseconds - rest) / 1000;
+    const QDateTime moment = QDateTime::fromMSecsSinceEpoch(milliseconds, QTimeZone::utc());
+    QString minutes = QLocale::c().toString(
+        moment, detail >= StampDetail::Milliseconds ? u":mm:ss.zzz" : QStringView(u":mm:ss"));
+    if (detail == StampDetail::Microseconds) {
+        minutes += QString::number(rest).rightJustified(3, u'0');
+    }
     if (timeOnly) {
-        return (milliseconds < 0 ? "-" : "") +
-               QString::number(std::abs(milliseconds) / 3'600'000).rightJustified(2, u'0') + minutes;
+        return (seconds < 0 && microseconds > 0 ? "-" : "") +
+               QString::number(milliseconds / 3'600'000).rightJustified(2, u'0') + minutes;
     }
     const QString date = moment.date().toString(Qt::ISODate);
     return detail == StampDetail::Days ? date : date + QLocale::c().toString(moment, u" HH") + minutes;
@@ -85,6 +97,10 @@ QString Column::text(Index row) const {
         return value != 0 ? "true" : "false";
     case ColumnKind::Numeric:
         break;
+    }
+    if (const auto spelling = std::ranges::lower_bound(cells.spellings, value, {}, &Cells::Spelling::value);
+        spelling != cells.spellings.end() && spelling->value == value) {
+        return spelling->text;
     }
     const bool plain = std::abs(value) >= 1e-5 && std::abs(value) < 1e15;
     return QString::number(value, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
@@ -131,7 +147,8 @@ std::optional<Index> Table::find(const QString& columnName) const {
     for (const bool described : {false, true}) {
         Indices matches = without(firstIndices(columnCount()), [&](Index j) {
             const Column& column = columns[j];
-            return described ? column.description.isEmpty() || looseName(column.description) != wanted
+            return described ? !column.cells.formerNames.contains(columnName, Qt::CaseInsensitive) &&
+                                   (column.description.isEmpty() || looseName(column.description) != wanted)
                              : looseName(column.name) != wanted && looseName(column.label()) != wanted;
         });
         if (matches.size() == 1) {

@@ -26,8 +26,9 @@ enum class Transform { Log, LogOfOnePlus, SquareRoot, Square, Reciprocal, Absolu
 struct Derivation {
     QString source;
     Transform transform = Transform::Log;
-    QString formula;  ///< If there is one, it takes the place of those two.
-    QString stamps;   ///< The time column for a formula's earlier values; empty to have it guessed.
+    QString formula;     ///< If there is one, it takes the place of those two.
+    QString stamps;      ///< The time column for a formula's earlier values; empty to have it guessed.
+    bool typed = false;  ///< Just now, so a likely slip is refused. It is not stored.
 };
 
 struct Column;
@@ -47,12 +48,20 @@ struct Cells {
     static constexpr Index inOrder = -1;  ///< As if the table were written out from A.
     static constexpr Index nowhere = -2;  ///< No column of the file holds them as they are.
 
+    struct Spelling {
+        double value = 0;
+        QString text;
+    };
+
     Index column = inOrder;
     bool inDays = false;           ///< A spreadsheet holds a duration in days, and the table in seconds.
     std::vector<double> gapCodes;  ///< Numbers in the file that are gaps in the table.
     QString dateOrder;             ///< As --date-order spells it, if the dates have one that matters.
     bool orderGuessed = false;
-    bool zoned = false;  ///< The stamps name their time zone, and were turned into UTC.
+    bool zoned = false;               ///< The stamps name their time zone, and were turned into UTC.
+    std::vector<Spelling> spellings;  ///< Of numbers that may be labels, such as 007, in rising order.
+    QStringList confused;             ///< Two such labels that are the same number.
+    QStringList formerNames;          ///< If it was renamed. They find the column too.
 };
 
 struct Column {
@@ -87,7 +96,7 @@ struct Column {
     QString label() const;
 };
 
-enum class StampDetail { Days, Seconds, Milliseconds };
+enum class StampDetail { Days, Seconds, Milliseconds, Microseconds };
 
 /// The least that writes a time stamp in full. A gap needs none.
 StampDetail detailOfStamp(double seconds);
@@ -122,7 +131,7 @@ struct Table {
     Table withEmptyRows() const;
 
     /// By exact name, or else by the only name that differs in case, spacing or Unicode form alone; or
-    /// else by its description.
+    /// else by a former name, or by its description.
     std::optional<Index> find(const QString& columnName) const;
 
     /// As find(), but throws a DataError that suggests what was meant.

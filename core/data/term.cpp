@@ -56,6 +56,11 @@ QStringList TermList::names() const {
     return mapped<QList>(columns_, &DesignColumn::name);
 }
 
+QStringList TermList::categories() const {
+    return mapped<QList>(without(terms_, [](const Term& term) { return !term.isCategorical(); }),
+                         &Term::source);
+}
+
 Indices TermList::termOfColumn() const {
     return mapped(columns_, &DesignColumn::term);
 }

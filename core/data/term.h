@@ -66,6 +66,8 @@ public:
     Index width() const { return std::ssize(columns_); }
     Index present() const { return present_; }
     QStringList names() const;
+    /// The columns of the table that hold categories.
+    QStringList categories() const;
     Indices termOfColumn() const;
 
     /// The levels of a category by their codes: 0 for the reference, and then one for each indicator.

@@ -1,4 +1,4 @@
-covaria_folder(USES data options PRIVATE PkgConfig::libzip PkgConfig::uchardet)
+covaria_folder(USES options rows PRIVATE ZLIB::ZLIB PkgConfig::libzip PkgConfig::uchardet)
 
 # libc++ reads no floating-point numbers with std::from_chars, and fast_float then does.
 include(CheckCXXSymbolExists)

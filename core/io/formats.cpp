@@ -1,5 +1,6 @@
 #include "core/io/formats.h"
 
+#include "core/io/archives.h"
 #include "core/io/text/decoder.h"
 #include "core/io/text/delimited.h"
 #include "core/io/text/encoding.h"
@@ -8,6 +9,7 @@
 #include "core/io/workbook/xls.h"
 #include "core/io/workbook/xlsx.h"
 #include "core/io/workbook/xml_spreadsheet.h"
+#include "core/text/format.h"
 #include "core/text/tr.h"
 
 #include <QIODevice>
@@ -31,8 +33,11 @@ void refuseOtherFormats(const QByteArray& head) {
                                           {"\xFD"
                                            "7zXZ",
                                            "xz"},
+                                          {"BZh91AY", "bzip2"},
+                                          {"\x28\xB5\x2F\xFD", "zstd"},
+                                          {"ustar", "tar"},
                                           {"PK\x05\x06", "zip"}}) {
-        if (head.startsWith(signature)) {
+        if (head.mid(name == std::string_view("tar") ? 257 : 0).startsWith(signature)) {
             throw dataError(Tr::tr("It is a %1 archive. Unpack it, and open the table inside.").arg(name));
         }
     }
@@ -108,12 +113,13 @@ RawSheet readText(QIODevice& device, const ImportOptions& options, SourceFacts& 
     if (facts.encoding.isEmpty() && markup == Markup::None && wide.isEmpty() &&
         isUtf8(head.left(head.lastIndexOf('\n')).toStdString())) {
         facts.encoding = "UTF-8";
+        const QStringList earlier = facts.warnings;
         if (RawSheet cells = readDelimited(text, device.size(), options, facts, context);
             isUtf8(cells.words())) {
             return cells;
         }
         facts.encoding.clear();
-        facts.warnings.clear();
+        facts.warnings = earlier;
         context.advance(-1);
     }
     if (facts.encoding.isEmpty()) {
@@ -127,10 +133,8 @@ RawSheet readText(QIODevice& device, const ImportOptions& options, SourceFacts& 
     return readSheet(open(text, context.part(1, 0.3)), options.sheet, facts, context.part(2, 0.6));
 }
 
-}  // namespace
-
-RawSheet readCells(QIODevice& device, const ImportOptions& options, SourceFacts& facts,
-                   const RunContext& context) {
+RawSheet readUnpacked(QIODevice& device, const ImportOptions& options, SourceFacts& facts,
+                      const RunContext& context) {
     const QByteArray head = firstBytes(device, 4096);
     if (head.isEmpty()) {
         throw dataError(Tr::tr("The file is empty."));
@@ -152,6 +156,50 @@ RawSheet readCells(QIODevice& device, const ImportOptions& options, SourceFacts&
     }
     refuseOtherFormats(head);
     return readText(device, options, facts, context);
+}
+
+/// Several files in an archive are chosen and stacked as the sheets of a workbook are.
+RawSheet readArchive(const ZipArchive& archive, ImportOptions options, SourceFacts& facts,
+                     const RunContext& context) {
+    const std::vector<ZipArchive::Member> members = tablesIn(archive);
+    if (members.empty()) {
+        throw dataError(Tr::tr("It is an archive that holds neither a spreadsheet nor a table."));
+    }
+    const QStringList names = mapped<QList>(members, &ZipArchive::Member::name);
+    QString chosen = std::ranges::max_element(members, {}, &ZipArchive::Member::bytes)->name;
+    if (names.size() > 1 && !options.sheet.isEmpty()) {
+        chosen = names[placeOfSheet(names, std::exchange(options.sheet, {}))];
+    } else if (names.size() > 1 && !options.allSheets) {
+        facts.warnings << Tr::tr("The archive holds %1. Only the largest, %2, was read. Name another "
+                                 "(--sheet), or stack them all (--all-sheets).")
+                              .arg(formatNames(names), quoted(chosen));
+    }
+    RawSheet cells = readUnpacked(*unpackMember(archive, chosen, context.part(0, 0.4)), options, facts,
+                                  context.part(1, 0.6));
+    if (names.size() > 1) {
+        facts.sheets = names;
+        facts.visibleSheets = options.allSheets ? names : QStringList();
+        facts.sheet = chosen;
+    }
+    return cells;
+}
+
+}  // namespace
+
+RawSheet readCells(QIODevice& device, const ImportOptions& options, SourceFacts& facts,
+                   const RunContext& context) {
+    const QByteArray head = firstBytes(device, 4);
+    if (head.startsWith("\x1F\x8B")) {
+        return readUnpacked(*unpackGzip(device, context.part(0, 0.4)), options, facts, context.part(1, 0.6));
+    }
+    if (head == "PK\x03\x04") {
+        if (const ZipArchive archive(device); !holdsOds(archive) && !archive.contains("_rels/.rels") &&
+                                              !archive.contains("[Content_Types].xml") &&
+                                              !archive.contains("xl/workbook.xml")) {
+            return readArchive(archive, options, facts, context);
+        }
+    }
+    return readUnpacked(device, options, facts, context);
 }
 
 }  // namespace covaria::io

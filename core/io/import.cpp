@@ -1,6 +1,7 @@
 #include "core/io/import.h"
 
 #include "core/base/freed_memory.h"
+#include "core/data/renaming.h"
 #include "core/io/formats.h"
 #include "core/io/layout/fill_down.h"
 #include "core/io/layout/table_body.h"
@@ -42,13 +43,19 @@ std::vector<SourceFacts::OpeningRow> openingOf(const RawSheet& sheet) {
 }
 
 void applyColumnChoices(const ImportOptions& options, RawSheet& sheet, std::vector<NamedColumn>& columns) {
-    if (options.types.isEmpty() && options.filledDown.isEmpty()) {
+    if (options.types.isEmpty() && options.filledDown.isEmpty() && options.categories.isEmpty()) {
         return;
     }
     Table names{.name = Tr::tr("The table")};
     for (const NamedColumn& column : columns) {
         names.columns.push_back(
             {.name = column.name, .unit = column.unit, .description = column.description});
+    }
+    applyRenames(names, options.renames, false);
+    for (const QString& name : options.categories) {
+        if (const std::optional<Index> j = names.find(name)) {
+            columns[*j].isCategory = true;
+        }
     }
     for (const auto& [name, kind] : options.types.asKeyValueRange()) {
         if (options.typesMustExist || names.find(name)) {
@@ -88,6 +95,7 @@ Table readTable(QIODevice& device, const ImportOptions& options, SourceFacts& fa
         dropBadReadings(table, facts.warnings);
     }
     applyMissingCodes(table.columns, options, facts);
+    noteClockChanges(table, facts.warnings);
     if (options.align) {
         alignTimePairs(table, facts, context.part(2, 0));
     }
@@ -98,6 +106,8 @@ Table readWhole(QIODevice& device, const ImportOptions& options, SourceFacts& fa
                 const RunContext& context) {
     Table table =
         readSheets(std::bind_front(readTable, std::ref(device)), device.size(), options, facts, context);
+    table.name = Tr::tr("The table");
+    applyRenames(table, options.renames, options.typesMustExist);
     if (const QString warning = spellingWarning(table.columns); !warning.isEmpty()) {
         facts.warnings << warning;
     }
@@ -171,6 +181,27 @@ Import importFile(const QString& path, const ImportOptions& options, const RunCo
     Import import;
     import.table = importTable({path}, options, import.facts, context);
     return import;
+}
+
+void retypeColumn(Table& table, Index column, ColumnKind kind) {
+    Column& own = table.columns[column];
+    RawSheet sheet(RawSheet::Spelling::Exact);
+    for (Index row = 0; row < table.rowCount(); ++row) {
+        sheet.put(table.sourceRows[row], 0, {CellTag::Number});  // Or a row with a gap would not be stored.
+        sheet.put(table.sourceRows[row], 1, sheet.intern(own.text(row).toStdString()));
+    }
+    SourceFacts facts;
+    if (sheet.columnCount() == 2) {
+        Table typed = typeColumns(std::move(sheet), {{1, own.name, own.unit, kind, own.description}}, {},
+                                  facts, RunContext());
+        typed.columns.front().cells = {.column = Cells::nowhere, .formerNames = own.cells.formerNames};
+        own = std::move(typed.columns.front());
+    }
+    table.warnings << facts.warnings;
+}
+
+QStringList tableExtensions() {
+    return QStringLiteral("csv tsv txt dat prn lvm log xlsx xlsm xls ods fods xml htm html mht").split(u' ');
 }
 
 QString checksumOf(const DataSource& source, const RunContext& context) {

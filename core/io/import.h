@@ -24,6 +24,13 @@ Table importTable(const DataSource& source, const ImportOptions& options, Source
 /// The same for a file, or for standard input if the path is "-".
 Import importFile(const QString& path, const ImportOptions& options, const RunContext& context);
 
+/// Reads a column's values as if a file spelled them so, and the user had set that type. The table gets any
+/// warning.
+void retypeColumn(Table& table, Index column, ColumnKind kind);
+
+/// Those that exports usually have, such as "csv", without those of archives.
+QStringList tableExtensions();
+
 /// The SHA-256 in hexadecimal. Empty if the bytes cannot be read again, as those of a pipe cannot.
 QString checksumOf(const DataSource& source, const RunContext& context);
 

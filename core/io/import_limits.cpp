@@ -27,6 +27,18 @@ void checkResultSize(Index rows, Index columns) {
     }
 }
 
+void checkUnpackedSize(Index bytes, Index packedBytes) {
+    if (bytes > limits::unpackedBytes) {
+        throw dataError(Tr::tr(
+            "It unpacks to more than 4 GB, the most that Covaria opens. Export fewer rows or columns."));
+    }
+    if (bytes > std::max(limits::inflationFloor, limits::inflationRatio * packedBytes)) {
+        throw dataError(Tr::tr("It would swell to more than %1 times its size, as no real export does. If "
+                               "you trust it, unpack it first.")
+                            .arg(formatCount(limits::inflationRatio)));
+    }
+}
+
 DataError lineTooLong() {
     return dataError(
         Tr::tr("A line is longer than 32 MB. The file is not a table, or a quotation mark is never closed."));

@@ -15,6 +15,7 @@ inline constexpr Index columns = 2'000;
 inline constexpr Index cells = 100'000'000;
 inline constexpr Index columns = 250'000;
 #endif
+inline constexpr Index unpackedBytes = Index{4} << 30;  ///< What the most cells take in a workbook.
 inline constexpr Index sheets = 10'000;
 inline constexpr Index cellBytes = (Index{1} << 20) - 1;
 inline constexpr Index textBytes = Index{2} << 30;     ///< In all the text cells of a sheet.
@@ -30,6 +31,9 @@ void checkTableSize(Index rows, Index columns);
 
 /// The same for a table that edits would make, before they do.
 void checkResultSize(Index rows, Index columns);
+
+/// The same for so many bytes, unpacked from so many.
+void checkUnpackedSize(Index bytes, Index packedBytes);
 
 DataError lineTooLong();
 

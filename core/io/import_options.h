@@ -49,6 +49,9 @@ struct ImportOptions {
     std::optional<Index> dataRow;    ///< The first.
     bool keepTotals = false;         ///< And footers and comments.
     QMap<QString, ColumnKind> types;
+    QStringList categories;      ///< Columns that a model knows as text, however their cells look here.
+    QStringList renames;         ///< Each as OLD=NEW, in order.
+    bool keepTitles = false;     ///< Of blocks of rows, as a column.
     bool typesMustExist = true;  ///< Otherwise a type for a column that the file lacks is passed over.
     QStringList missingCodes;    ///< Words, or numbers with a decimal point.
     bool sentinelsMissing = false;

@@ -125,7 +125,8 @@ OptionSpecs importOptionSpecs() {
     };
     return OptionSpecs{
                OptionSpec::text("sheet", Tr::tr("Sheet"),
-                                Tr::tr("The sheet of a workbook. Default: the first with data.")),
+                                Tr::tr("The sheet of a workbook, or the file in a zip archive. By default, "
+                                       "it is the one that holds the data.")),
                OptionSpec::flag(
                    "all-sheets", Tr::tr("Stack all sheets"),
                    Tr::tr("Reads each visible sheet that has the same columns, one under the other.")),
@@ -174,6 +175,10 @@ OptionSpecs importOptionSpecs() {
                                        "from the rest.")),
                OptionSpec::flag("keep-totals", Tr::tr("Keep totals and footers"),
                                 Tr::tr("Keeps the rows that look like totals, limits, footers or comments.")),
+               OptionSpec::flag(
+                   "keep-titles", Tr::tr("Keep titles as a column"),
+                   Tr::tr(
+                       "If blocks of rows each have a title, adds a column that gives each row its title.")),
                OptionSpec::choice("below-limit", Tr::tr("Below a limit"),
                                   Tr::tr("What stands for a result such as <0.010. One such as >100 counts "
                                          "as its limit, or else as a gap too."),
@@ -190,7 +195,10 @@ OptionSpecs importOptionSpecs() {
                                 true),
                OptionSpec::texts(
                    "type", Tr::tr("Column types"),
-                   Tr::tr("Sets a column's type, as COLUMN=numeric, text, datetime or boolean."))} +
+                   Tr::tr("Sets a column's type, as COLUMN=numeric, text, datetime or boolean.")),
+               OptionSpec::texts("rename", Tr::tr("Renamed columns"),
+                                 Tr::tr("Gives a column another name, as OLD=NEW."))
+                   .asFreeText()} +
            pivotOptionSpecs();
 }
 
@@ -216,6 +224,8 @@ ImportOptions importOptionsOf(const Settings& settings) {
                           .dataRow = settings.optionalInteger("data-row"),
                           .keepTotals = settings.flag("keep-totals"),
                           .types = typesOf(settings),
+                          .renames = settings.list("rename"),
+                          .keepTitles = settings.flag("keep-titles"),
                           .missingCodes = settings.list("missing").join(u',').split(u',', Qt::SkipEmptyParts),
                           .sentinelsMissing = settings.flag("sentinels-missing"),
                           .table = settings.optionalInteger("table"),

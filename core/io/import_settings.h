@@ -16,6 +16,11 @@ ImportOptions importOptionsOf(const Settings& settings);
 QVariantMap settingsForSecondFile(QVariantMap settings);
 ImportOptions optionsForSecondFile(const QVariantMap& settings);
 
+/// Whether a project or a model that holds these settings must be of version 5.
+inline bool needsLatestVersion(const QVariantMap& settings) {
+    return settings.contains("rename") || settings.contains("keep-titles");
+}
+
 /// As the settings spell them: "semicolon", "AB", "A3:F200", "5min".
 QString separatorKey(char separator);
 QString columnLetters(Index column);

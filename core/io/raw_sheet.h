@@ -150,6 +150,9 @@ public:
     Index addColumn(RawColumn cells);
 
     void setCell(Index row, Index index, RawCell cell);
+    /// Whether any format of its workbook shows fractions of a second, which are then meant.
+    bool showsMilliseconds() const { return showsMilliseconds_; }
+    void showMilliseconds() { showsMilliseconds_ = true; }
     /// Rows become columns. Each new row has the number of its old column, from 1.
     void transpose();
     /// Notes a cell that is merged down over further rows, by their numbers.
@@ -175,6 +178,7 @@ private:
     Index usedColumns_ = 0;
     Index expectedRows_ = 0;
     Spelling spelling_ = Spelling::Usual;
+    bool showsMilliseconds_ = false;
 };
 
 }  // namespace covaria::io

@@ -40,6 +40,7 @@ struct SourceFacts {
     QStringList visibleSheets;
     QStringList tables;       ///< Each one's range and first names, if the sheet holds several.
     Index table = 0;          ///< From 1; 0 unless it holds several.
+    bool hasTitles = false;   ///< Over blocks of rows. They were left out.
     bool rearranged = false;  ///< The table's rows and columns are not the file's.
 };
 

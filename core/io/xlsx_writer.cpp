@@ -1,5 +1,6 @@
 #include "core/io/xlsx_writer.h"
 
+#include "core/data/labels.h"
 #include "core/io/office_package.h"
 #include "core/io/save_file.h"
 #include "core/io/workbook/stored_cells.h"
@@ -52,6 +53,11 @@ QByteArray valueCell(const Column& column, Index row) {
     }
     switch (column.kind) {
     case ColumnKind::Numeric:
+        // Only as text does a label keep its zeros.
+        if (!column.cells.spellings.empty() &&
+            (namedLikeLabel(column.name) || column.text(row).startsWith(u'0'))) {
+            break;
+        }
         return numberCell(value, {});
     case ColumnKind::Boolean:
         return numberCell(value, R"( t="b")");

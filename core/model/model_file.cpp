@@ -1,5 +1,6 @@
 #include "core/model/model_file.h"
 
+#include "core/io/import_settings.h"
 #include "core/model/component_json.h"
 #include "core/model/equation_json.h"
 #include "core/model/extrapolation_json.h"
@@ -309,11 +310,12 @@ bool SavedModel::isOfLatestVersion() const {
            holdsProcessOrAverage(fit) || columnsRead() != fit.columnsUsed() ||
            std::ranges::any_of(terms.derived,
                                [](const Column& column) {
-                                   return prepare::readsHistory(
+                                   return prepare::needsLatestVersion(
                                        column.derivation.value_or(Derivation()).formula);
                                }) ||
-           std::ranges::any_of(terms.joins,
-                               [](const TermList::Join& join) { return join.settings.contains("phases"); });
+           std::ranges::any_of(terms.joins, [](const TermList::Join& join) {
+               return join.settings.contains("phases") || io::needsLatestVersion(join.reading);
+           });
 }
 
 std::shared_ptr<const SavedModel> withDriversOf(std::shared_ptr<const SavedModel> model,

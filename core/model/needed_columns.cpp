@@ -47,7 +47,7 @@ void requireSources(const TermList& list, QStringList absent, const Table& table
                                                Settings(prepare::joinOptionSpecs(), join.settings).asFlags());
         }
     }
-    throw dataError(message);
+    throw dataError(message + u' ' + Tr::tr("If a column has another name now, rename it (--rename)."));
 }
 
 void checkJoins(const TermList& list, const QStringList& wanted, const Table& table, QStringList& warnings) {

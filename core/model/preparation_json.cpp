@@ -30,7 +30,7 @@ Derivation readDerivation(const JsonFields& column) {
 void writePreparation(const TermList& list, QJsonObject& json) {
     QJsonArray derived;
     for (const Column& column : list.derived) {
-        const auto& [source, transform, formula, stamps] = column.derivation.value_or(Derivation());
+        const auto& [source, transform, formula, stamps, typed] = column.derivation.value_or(Derivation());
         derived.append(formula.isEmpty()
                            ? QJsonObject{{"column", column.name},
                                          {"source", source},

@@ -1,5 +1,6 @@
 #include "core/model/term_values.h"
 
+#include "core/data/labels.h"
 #include "core/model/needed_columns.h"
 #include "core/rows/resampled_history.h"
 #include "core/text/format.h"
@@ -15,12 +16,14 @@ std::vector<double> indicatorValues(const Column& column, const QString& level, 
                                     QStringList& warnings) {
     std::vector<double> values(column.values.size(), missingValue);
     QStringList unseen;
+    const Indices places = matchLevels(column, known, warnings);
+    const Index marked = known.indexOf(level);
     for (Index row = 0; row < std::ssize(values); ++row) {
-        const QString text = column.text(row);
-        if (known.contains(text)) {
-            values[row] = text == level ? 1 : 0;
-        } else if (!text.isEmpty() && unseen.size() < 100 && !unseen.contains(quoted(text))) {
-            unseen << quoted(text);
+        if (places[row] >= 0) {
+            values[row] = places[row] == marked ? 1 : 0;
+        } else if (!std::isnan(column.values[row]) && unseen.size() < 100 &&
+                   !unseen.contains(quoted(column.text(row)))) {
+            unseen << quoted(column.text(row));
         }
     }
     if (!unseen.isEmpty()) {

@@ -2,6 +2,7 @@
 
 #include "core/data/stack.h"
 #include "core/io/import_limits.h"
+#include "core/io/values/spellings.h"
 #include "core/prepare/overlap.h"
 #include "core/prepare/stamp_styles.h"
 #include "core/text/format.h"
@@ -104,10 +105,17 @@ Table appendFiles(const Table& first, std::span<const Source> files, const RunCo
     tables.clear();
     whole.columns.back().lineage.namesFiles = true;
     for (Index j = 0; j < whole.columnCount(); ++j) {
-        whole.columns[j].cells =
-            j < first.columnCount() ? first.columns[j].cells : Cells{.column = Cells::nowhere};
+        Cells& cells = whole.columns[j].cells;
+        Cells stacked = std::exchange(cells, j < first.columnCount() ? first.columns[j].cells
+                                                                     : Cells{.column = Cells::nowhere});
+        cells.spellings = std::move(stacked.spellings);
+        cells.confused = stacked.confused;
     }
     whole.warnings = warnings + whole.warnings;
+    if (const QString warning = io::spellingWarning(whole.columns);
+        !warning.isEmpty() && !warnings.contains(warning)) {
+        whole.warnings << warning;
+    }
     context.advance(0.25);
     countOverlapOnce(whole);
     context.advance(0.25);

@@ -73,6 +73,7 @@ bool add(Table& table, const Column& addition, const RunContext& context) {
     }
     try {
         table.append(derive(table, addition.name, *addition.derivation, table.warnings, context));
+        table.columns.back().cells.formerNames = addition.cells.formerNames;
         return true;
     } catch (const DataError&) {
         if (isFormula) {

@@ -209,6 +209,7 @@ int versionFor(const Project& project) {
         }
         return methods.contains("gp") || methods.contains("forest");
     };
+    const auto readsAnew = [](const Provenance& file) { return io::needsLatestVersion(file.settings); };
     const auto drawsPaths = [](const ProjectPage& page) {
         return page.run.result &&
                std::ranges::any_of(page.run.result->document.blocks, [](const Block& block) {
@@ -234,9 +235,12 @@ int versionFor(const Project& project) {
                             [](const Edits::Join& join) { return join.settings.contains("phases"); }) ||
         std::ranges::any_of(project.edits.additions,
                             [](const Column& column) {
-                                return prepare::readsHistory(
+                                return prepare::needsLatestVersion(
                                     column.derivation.value_or(Derivation()).formula);
                             }) ||
+        std::ranges::any_of(project.edits.conditions, prepare::needsLatestVersion, &Derivation::formula) ||
+        readsAnew(project.source) ||
+        std::ranges::any_of(project.edits.sources(), readsAnew, &Source::origin) ||
         std::ranges::any_of(project.pages, drawsPaths)) {
         return projectVersion;
     }

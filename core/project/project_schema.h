@@ -19,13 +19,22 @@ struct Schema<Derivation> {
 };
 
 template <>
+struct Schema<Cells::Spelling> {
+    static constexpr std::tuple fields{Field{"value", &Cells::Spelling::value},
+                                       Field{"text", &Cells::Spelling::text}};
+};
+
+template <>
 struct Schema<Cells> {
     static constexpr std::tuple fields{Field{"column", &Cells::column},
                                        Field{"in_days", &Cells::inDays},
                                        Field{"gap_codes", &Cells::gapCodes},
                                        Field{"date_order", &Cells::dateOrder},
                                        Field{"order_guessed", &Cells::orderGuessed},
-                                       Field{"zoned", &Cells::zoned}};
+                                       Field{"zoned", &Cells::zoned},
+                                       Field{"spellings", &Cells::spellings},
+                                       Field{"confused", &Cells::confused},
+                                       Field{"former_names", &Cells::formerNames}};
 };
 
 template <>

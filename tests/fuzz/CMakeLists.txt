@@ -1,8 +1,8 @@
-covaria_library(fuzz_targets SOURCES targets.cpp PUBLIC covaria_io covaria_test_writers)
+covaria_library(fuzz_targets SOURCES targets.cpp PUBLIC covaria_prepare covaria_test_writers)
 
 if(COVARIA_FUZZ)
   add_custom_target(fuzzers)
-  foreach(name text values xlsx ods xml html compound biff)
+  foreach(name text values xlsx ods xml html compound biff archive formula)
     add_executable(fuzz-${name} fuzz_main.cpp)
     target_compile_definitions(fuzz-${name} PRIVATE COVARIA_FUZZ_TARGET="${name}")
     target_link_libraries(fuzz-${name} PRIVATE covaria_fuzz_targets)

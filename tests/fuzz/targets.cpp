@@ -6,6 +6,8 @@
 #include "core/io/values/number_text.h"
 #include "core/io/values/short_decimal.h"
 #include "core/io/workbook/stored_cells.h"
+#include "core/prepare/formula/formula.h"
+#include "core/prepare/formula/tokens.h"
 #include "tests/support/xls_writer.h"
 #include "tests/support/xlsx_parts.h"
 
@@ -103,6 +105,36 @@ bool importXlsxParts(const QByteArray& bytes) {
     return importAny(io::zipped(parts, io::Compression::None), {.allSheets = bytes.size() % 2 == 0});
 }
 
+/// The first byte says whether the rest is an archive, or is to be packed: a fuzzer cannot get past
+/// checksums.
+bool importPacked(const QByteArray& bytes) {
+    const QByteArray rest = bytes.mid(1);
+    const int choice = bytes.isEmpty() ? 0 : bytes.front() & 3;
+    if (choice < 2) {
+        return importAny(choice == 0 ? rest : gzipped(rest), {.renames = {"a=b c"}});
+    }
+    return importAny(
+        io::zipped({{"a.csv", rest}, {"b.csv", rest.left(rest.size() / 2)}}, io::Compression::None),
+        {.keepTitles = true, .allSheets = choice == 3});
+}
+
+bool computeFormula(const QByteArray& bytes) {
+    const Table table{.columns = {{.name = "a", .values = {0.2, -1e6}},
+                                  {.name = "b", .values = {missingValue, 0}},
+                                  {.name = "t", .kind = ColumnKind::DateTime, .values = {1.7e9, 1.8e9}}},
+                      .sourceRows = {2, 3}};
+    try {
+        QStringList warnings;
+        const Column result =
+            prepare::evaluateFormula(table, {.formula = QString::fromUtf8(bytes)}, warnings, RunContext());
+        require(std::ssize(result.values) == 2 && !std::isinf(result.values[0]),
+                "a formula gives a value or a gap in each row");
+        return true;
+    } catch (const prepare::FormulaError&) {
+        return false;
+    }
+}
+
 QMap<QByteArray, FuzzTarget> createTargets() {
     const Grid grid{
         {QString("a"), QString("b é"), QString("c")},
@@ -125,32 +157,42 @@ QMap<QByteArray, FuzzTarget> createTargets() {
                                  biffCell(0x27E, 1, 0, littleEndian(0x3FF80000, 4), 1) +
                                  biffCell(0x06, 2, 0, littleEndian(0xFFFFULL << 48U, 8)) +
                                  biffRecord(0x207, littleEndian(1, 2) + "b");
-    return {{"text",
-             {importText,
-              {"@Title\na;b;c\n°C;bar;-\n1,5;\"x\ny\";01/02/2024\n-999;z;13/02/2024\nTotal;;\n",
-               "Ctag,time,value\na,2024-01-01 10:00,1\nb,2024-01-01 10:01,On\n",
-               "@a   b c   d\n1   2.5   x y\n22        z\n3   4.5   w\n",
-               "@lot,a,b\nUSL,9,9\nK1,<0.5,75%\nK2,2.5,70\nK3,3.5,\"\nK4,#-1,\"\nMean,3,72\n",
-               "@lot,a,b\nK1,1,2\nK2,3,4\nlot,b,a\nK5,1,2\n\nx,y\n1,2\nEND\n",
-               "@A,,B,\n2025-10-26 2:00,1,2025-10-26 2:30,5\n2025-10-26 2:00,2,2025-10-26 3:30,6\n",
-               "Csample,test,result,q\nS1,a,1.5,192\nS1,b,2.5,0\nS2,a,3.5,192\nS2,b,4.5,192\n",
-               "@a,b,,c,d\n1,2,,,\n3,4,,e,f\n5,6,,7,8\n", "@\"a;b\"\n\"1;2\"\n\"3;4\"\n",
-               "T\x89\xB7\x93\x78,b\n1,\x82\n2,\xFF\x88\n"}}},
-            {"values",
-             {parseValue,
-              {"-1 234,5e3 %", "(€1.234,50)", "12-Mar-2024 1:02:03.5 PM +01:00", "[$-409]d\\-mmm;@", "0.125",
-               "ND<10", "PT1H30M", "Mon Feb 17 06:00:00 CET 2025", "6:00 p. m. 17/fev/25"}}},
-            {"xlsx", {importXlsxParts, {xlsxParts({{"S", cells}}, {"name"}).values().join('\0')}}},
-            {"ods",
-             {behind("<office:document >"),
-              {"<spreadsheet><table name='S'>" + odsRows + "</table></spreadsheet></office:document>"}}},
-            {"xml", {whole, {asXmlSpreadsheet(grid)}}},
-            {"html",
-             {whole,
-              {asHtml(grid), "MIME-Version: 1.0\ntext/html quoted-printable\n<table><tr><td rowspan=3D2 "
-                             "colspan=2>&deg;=\n<style>a</style><tr><td sdval=1>2</table>--"}}},
-            {"compound", {whole, {asXls(grid, 8), asXls(grid + Grid(100, {1.5, 2.5, 3.5}), 5)}}},
-            {"biff", {whole, {biffStream(5, biffCells), asXls(grid, 8).mid(512, 512)}}}};
+    return {
+        {"text",
+         {importText,
+          {"@Title\na;b;c\n°C;bar;-\n1,5;\"x\ny\";01/02/2024\n-999;z;13/02/2024\nTotal;;\n",
+           "Ctag,time,value\na,2024-01-01 10:00,1\nb,2024-01-01 10:01,On\n",
+           "@a   b c   d\n1   2.5   x y\n22        z\n3   4.5   w\n",
+           "@lot,a,b\nUSL,9,9\nK1,<0.5,75%\nK2,2.5,70\nK3,3.5,\"\nK4,#-1,\"\nMean,3,72\n",
+           "@lot,a,b\nK1,1,2\nK2,3,4\nlot,b,a\nK5,1,2\n\nx,y\n1,2\nEND\n",
+           "@A,,B,\n2025-10-26 2:00,1,2025-10-26 2:30,5\n2025-10-26 2:00,2,2025-10-26 3:30,6\n",
+           "Csample,test,result,q\nS1,a,1.5,192\nS1,b,2.5,0\nS2,a,3.5,192\nS2,b,4.5,192\n",
+           "@a,b,,c,d\n1,2,,,\n3,4,,e,f\n5,6,,7,8\n", "@\"a;b\"\n\"1;2\"\n\"3;4\"\n",
+           "T\x89\xB7\x93\x78,b\n1,\x82\n2,\xFF\x88\n"}}},
+        {"values",
+         {parseValue,
+          {"-1 234,5e3 %", "(€1.234,50)", "12-Mar-2024 1:02:03.5 PM +01:00", "[$-409]d\\-mmm;@", "0.125",
+           "ND<10", "PT1H30M", "Mon Feb 17 06:00:00 CET 2025", "6:00 p. m. 17/fev/25"}}},
+        {"xlsx", {importXlsxParts, {xlsxParts({{"S", cells}}, {"name"}).values().join('\0')}}},
+        {"ods",
+         {behind("<office:document >"),
+          {"<spreadsheet><table name='S'>" + odsRows + "</table></spreadsheet></office:document>"}}},
+        {"xml", {whole, {asXmlSpreadsheet(grid)}}},
+        {"html",
+         {whole,
+          {asHtml(grid), "MIME-Version: 1.0\ntext/html quoted-printable\n<table><tr><td rowspan=3D2 "
+                         "colspan=2>&deg;=\n<style>a</style><tr><td sdval=1>2</table>--"}}},
+        {"archive",
+         {importPacked,
+          {"0" + gzipped("a,b\n1,2\n") + gzipped("3,4\n"),
+           "0" + io::zipped({{"a.csv", "a,b\n1,2\n"}, {"b.txt", "c\n3\n"}}),
+           "1Lot,Time\n007,20250304060000\n24.10,20250304T07\n", "2Part 1\na,b\n1,2\nPart 2\na,b\n3,4\n"}}},
+        {"formula",
+         {computeFormula,
+          {R"(=SI(ET(a>0,5;[@b]<>"");ARRONDI(--a*5%;1);NOT(t>20250101)))",
+           "not -max(a, 1,5)^2 & (t - t) * 24", "weekday(date(a, 2, 3), 1) + mod(previous(a, 1h), 0.1)"}}},
+        {"compound", {whole, {asXls(grid, 8), asXls(grid + Grid(100, {1.5, 2.5, 3.5}), 5)}}},
+        {"biff", {whole, {biffStream(5, biffCells), asXls(grid, 8).mid(512, 512)}}}};
 }
 
 }  // namespace

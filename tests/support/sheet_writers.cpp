@@ -2,6 +2,8 @@
 
 #include "tests/support/xlsx_parts.h"
 
+#include <zlib.h>
+
 #include <functional>
 
 namespace covaria::test {
@@ -48,8 +50,21 @@ QByteArray rowsOf(const Grid& grid, const QString& rowForm, const CellForms& for
 
 }  // namespace
 
+QByteArray gzipped(QByteArray bytes) {
+    z_stream stream{};
+    deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
+    QByteArray packed(static_cast<Index>(deflateBound(&stream, bytes.size())), 0);
+    stream.next_in = reinterpret_cast<Bytef*>(bytes.data());
+    stream.avail_in = static_cast<uInt>(bytes.size());
+    stream.next_out = reinterpret_cast<Bytef*>(packed.data());
+    stream.avail_out = static_cast<uInt>(packed.size());
+    deflate(&stream, Z_FINISH);
+    deflateEnd(&stream);
+    return packed.chopped(stream.avail_out);
+}
+
 double excelDays(const QDateTime& moment) {
-    return static_cast<double>(moment.toSecsSinceEpoch()) / 86400 + 25569;
+    return static_cast<double>(moment.toMSecsSinceEpoch()) / 86'400'000 + 25569;
 }
 
 QByteArray asXlsx(const Grid& grid) {

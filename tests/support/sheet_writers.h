@@ -18,6 +18,8 @@ QByteArray asHtml(const Grid& grid);
 QByteArray odsContent(const QByteArray& rows);
 QByteArray xmlSpreadsheet(const QByteArray& rows);
 
+QByteArray gzipped(QByteArray bytes);
+
 double excelDays(const QDateTime& moment);
 
 }  // namespace covaria::test

@@ -1,6 +1,7 @@
 #include "app/gui/dialogs/file_prompts.h"
 
 #include "app/gui/work/preferences.h"
+#include "core/io/import.h"
 #include "core/text/tr.h"
 #include "widgets/forms/file_dialogs.h"
 
@@ -8,8 +9,7 @@ namespace covaria::gui {
 
 void askForTables(QWidget* parent, const QString& title, const std::function<void(const QStringList&)>& then,
                   Projects projects) {
-    const QString patterns =
-        "*.csv *.tsv *.txt *.dat *.prn *.lvm *.log *.xlsx *.xlsm *.xls *.ods *.fods *.xml *.htm *.html *.mht";
+    const QString patterns = "*." + io::tableExtensions().join(" *.") + " *.gz *.zip";
     const QString filter = projects == Projects::Shown
                                ? Tr::tr("Tables and projects (%1)").arg("*.covaria " + patterns)
                                : Tr::tr("Tables (%1)").arg(patterns);

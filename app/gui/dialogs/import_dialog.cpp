@@ -33,7 +33,7 @@ void addLabelled(QBoxLayout& layout, const QString& text, QWidget* field) {
 QStringList hiddenKeys(const io::SourceFacts& facts) {
     QStringList keys{"type"};
     if (!facts.format.isEmpty()) {
-        keys << (facts.format == "text" ? QStringList{"sheet", "all-sheets"} : QStringList());
+        keys << (facts.sheets.isEmpty() ? QStringList{"sheet", "all-sheets"} : QStringList());
         keys << (facts.format == "text" || facts.rearranged ? QStringList() : QStringList("separator"));
     }
     if (!facts.format.isEmpty() && facts.encoding.isEmpty()) {

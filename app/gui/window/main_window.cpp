@@ -139,6 +139,8 @@ void MainWindow::connectOpener() {
     connect(&workspace_, &Workspace::rolesChanged, this, rerun, Qt::QueuedConnection);
     connect(navigator_->dataPage(), &DataPage::importSettingsRequested, opener_, &Opener::editSettings);
     connect(navigator_->dataPage(), &DataPage::rereadRequested, opener_, &Opener::reread);
+    connect(&navigator_->dataPage()->tableActions(), &TableActions::changeRequested, opener_,
+            &Opener::changeColumn);
 }
 
 void MainWindow::connectPreparer() {

@@ -2,8 +2,8 @@
 
 #include "app/gui/dialogs/file_prompts.h"
 #include "app/gui/dialogs/import_dialog.h"
+#include "app/gui/dialogs/match_dialog.h"
 #include "app/gui/work/preferences.h"
-#include "app/gui/work/replacement.h"
 #include "core/project/project_file.h"
 #include "core/simulation/examples.h"
 #include "core/text/tr.h"
@@ -102,19 +102,50 @@ void Opener::browseForReplacement() {
 }
 
 void Opener::replaceWith(const QStringList& paths) {
+    replace(paths, {.marks = workspace_.sharedSettings()});
+}
+
+void Opener::replace(const QStringList& paths, const ColumnMatching& matching) {
     const project::Project project{workspace_.data().provenance(), workspace_.data().table,
                                    workspace_.working().edits, workspace_.roles()};
-    submit(std::bind_front(readReplacements, project, workspace_.data(), paths),
-           [this](const ReadAttempt& attempt) {
+    submit(std::bind_front(readReplacements, project, workspace_.data(), paths, matching),
+           [this, paths](const ReadAttempt& attempt) {
                if (attempt.data && attempt.project) {
                    emit replacing();
-                   workspace_.replaceData(*attempt.data, attempt.project->edits);
+                   workspace_.replaceData(*attempt.data, attempt.project->edits, Tr::tr("the new data"),
+                                          Workspace::Marks::Follow);
                    emit replaced();
+               } else if (attempt.data) {
+                   askToMatchColumns(
+                       window_, attempt.lostColumns, attempt.freshColumns,
+                       [this, paths](const QMap<QString, QString>& oldNames) { replace(paths, {oldNames}); });
                }
                if (!attempt.error.isEmpty()) {
                    emit failed(attempt.error, false);
                }
            });
+}
+
+void Opener::changeColumn(const project::ColumnChange& change) {
+    const auto work = [change, data = workspace_.data(), whole = workspace_.working().whole,
+                       edits = workspace_.working().edits](const RunContext& context) {
+        Source source{data.provenance(), data.table};
+        project::Project changed{.edits = edits};
+        project::changeColumn(change, *whole, source, changed.edits, context);
+        return ReadAttempt{.data = withSource(data, source), .project = changed};
+    };
+    submit(work, [this, change, version = workspace_.version()](const ReadAttempt& attempt) {
+        if (!attempt.data || !attempt.project || version != workspace_.version()) {
+            return;
+        }
+        if (const std::optional<OpenedData::Origin>& file = attempt.data->file;
+            file && !file->shape.isEmpty()) {
+            preferences::setImportSettings(file->shape, file->settings);
+        }
+        workspace_.replaceData(*attempt.data, attempt.project->edits,
+                               change.kind ? Tr::tr("the change of type") : Tr::tr("the new name"),
+                               Workspace::Marks::Follow);
+    });
 }
 
 void Opener::open(const io::DataSource& source, Dialog dialog) {
@@ -243,7 +274,8 @@ void Opener::take(const OpenedData& data, bool sameSource) {
                         false);
         }
         emit replacing();
-        workspace_.replaceData(data, otherRows ? edits.forOtherRows() : edits);
+        workspace_.replaceData(data, otherRows ? edits.forOtherRows() : edits, Tr::tr("the new data"),
+                               Workspace::Marks::Stay);
     } else {
         guard_([this, data] { workspace_.setData(data, {}); });
     }

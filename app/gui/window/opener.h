@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/gui/work/job_queue.h"
-#include "app/gui/work/reading.h"
+#include "app/gui/work/replacement.h"
+#include "core/project/column_changes.h"
 
 namespace covaria::gui {
 
@@ -30,6 +31,7 @@ public:
     void browseForReplacement();
     void replaceWith(const QStringList& paths);
 
+    void changeColumn(const project::ColumnChange& change);
     /// The open table's import settings, with some changes: in the dialog, or applied at once.
     void editSettings(const QVariantMap& changes);
     void reread(const QVariantMap& changes);
@@ -51,6 +53,7 @@ signals:
 private:
     void submit(const std::function<ReadAttempt(const RunContext&)>& read,
                 const std::function<void(const ReadAttempt&)>& done);
+    void replace(const QStringList& paths, const ColumnMatching& matching);
     void deliver(const ReadAttempt& attempt, bool sameSource);
     void takeWithOthers(const ReadAttempt& attempt);
     void showDialog(const OpenedData::Origin& origin, bool sameSource);

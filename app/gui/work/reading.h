@@ -11,6 +11,8 @@ struct ReadAttempt {
     QString error;
     std::optional<project::Project> project;  ///< If that is what was opened.
     std::vector<Source> others;               ///< The files that were opened with it.
+    QStringList lostColumns;                  ///< If a replacement waits for the user to match them,
+    QStringList freshColumns;                 ///< with these.
 };
 
 ReadAttempt readWithSettings(OpenedData::Origin origin, const RunContext& context);

@@ -2,6 +2,7 @@
 
 #include "core/data/stack.h"
 #include "core/io/import_settings.h"
+#include "core/project/column_changes.h"
 #include "core/project/sources.h"
 
 #include <QFileInfo>
@@ -22,10 +23,45 @@ std::optional<Source> asFileOf(const Edits::Join& join, const Table& first, cons
     }
 }
 
+/// Gives a new file's columns their old names, or else notes those that it lacks and those that it brings.
+void matchColumns(const Table& before, Source& file, const ColumnMatching& matching, ReadAttempt& attempt) {
+    for (const QString& name : file.table->namesOf(firstIndices(file.table->columnCount()))) {
+        const QString old = matching.oldNames.value_or(QMap<QString, QString>()).value(name);
+        if (!old.isEmpty() && before.find(old) && !file.table->find(old)) {
+            project::renameInFile(file, name, old);
+        } else if (!before.find(name)) {
+            attempt.freshColumns << name;
+        }
+    }
+    for (const Column& column : before.columns) {
+        attempt.lostColumns << (file.table->find(column.name) ? QStringList() : QStringList(column.name));
+    }
+}
+
+bool mustAsk(const ReadAttempt& attempt, const ColumnMatching& matching) {
+    const auto isMarked = [&](const QString& name) {
+        return std::ranges::any_of(matching.marks, [&](const QVariant& value) {
+            return !value.toStringList().filter(name, Qt::CaseInsensitive).isEmpty();
+        });
+    };
+    return !matching.oldNames && !attempt.lostColumns.isEmpty() &&
+           (!attempt.freshColumns.isEmpty() || std::ranges::any_of(attempt.lostColumns, isMarked));
+}
+
 }  // namespace
 
+OpenedData withSource(OpenedData data, const Source& source) {
+    data.table = source.table;
+    data.opening = {{source.table, source.table, {}}};
+    if (data.file) {
+        data.file->settings = source.origin.settings;
+    }
+    return data;
+}
+
 ReadAttempt readReplacements(const project::Project& project, const OpenedData& present,
-                             const QStringList& paths, const RunContext& context) {
+                             const QStringList& paths, const ColumnMatching& matching,
+                             const RunContext& context) {
     const RunContext share = context.part(0, 0.7 / static_cast<double>(paths.size()));
     QStringList own = paths;
     std::vector<std::vector<Source>> joined(project.edits.joins.size());
@@ -48,22 +84,31 @@ ReadAttempt readReplacements(const project::Project& project, const OpenedData& 
     if (!attempt.data) {
         return attempt;
     }
+    Source first{attempt.data->provenance(), attempt.data->table};
+    matchColumns(*project.table, first, matching, attempt);
+    attempt.data = withSource(*attempt.data, first);
     std::vector<Source*> staying;
-    const auto replace = [&](std::vector<Source>& files, const std::vector<Source>& newer) {
+    const auto replace = [&](std::vector<Source>& files, std::vector<Source> newer, const Table& before) {
+        std::ranges::for_each(newer, [&](Source& file) { matchColumns(before, file, matching, attempt); });
         if (newer.empty()) {
             std::ranges::for_each(files, [&](Source& file) { staying.push_back(&file); });
         } else {
-            files = newer;
+            files = std::move(newer);
         }
     };
     const std::vector<Source> appended = mapped(own, [&](const QString& path) {
         return study::readSource(path, io::settingsForSecondFile(project.source.settings), share);
     });
-    replace(edits.appended, appended);
+    replace(edits.appended, appended, *project.table);
     // Rows that stay keep their numbers, and with them their corrections.
     staying.resize(attempt.data->table == project.table ? 0 : staying.size());
     for (std::size_t k = 0; k < joined.size(); ++k) {
-        replace(edits.joins[k].files, joined[k]);
+        replace(edits.joins[k].files, joined[k], *project.edits.joins[k].files.front().table);
+    }
+    attempt.lostColumns.removeDuplicates();
+    attempt.freshColumns.removeDuplicates();
+    if (mustAsk(attempt, matching)) {
+        return attempt;
     }
     QStringList warnings = project::refreshSources(staying, share.part(0, 0));
     attempt.project = project::withOtherData(project, {attempt.data->provenance(), attempt.data->table},

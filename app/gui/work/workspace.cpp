@@ -1,5 +1,6 @@
 #include "app/gui/work/workspace.h"
 
+#include "app/gui/work/carried_marks.h"
 #include "core/prepare/derived_columns.h"
 #include "core/text/tr.h"
 
@@ -84,16 +85,16 @@ void Workspace::arrive(Step step, WorkingTable working) {
 }
 
 void Workspace::advance(const QString& label, const std::function<void(Step&)>& change,
-                        const std::function<void(Roles&, const Table&)>& assignRoles) {
+                        const std::function<void(Roles&, const Table&)>& assignRoles, Marks marks) {
     if (busy()) {
-        waiting_.emplace_back([=, this] { advance(label, change, assignRoles); });
+        waiting_.emplace_back([=, this] { advance(label, change, assignRoles, marks); });
         return;
     }
     Step next = step_;
     next.label = label;
     next.version = ++versions_;
     change(next);
-    prepare(next, [this, next, assignRoles](WorkingTable working) {
+    prepare(next, [this, next, assignRoles, marks](WorkingTable working) {
         Step step = next;
         step.roles = roles().carriedOver(table(), *working.analysed);
         if (assignRoles) {
@@ -102,6 +103,10 @@ void Workspace::advance(const QString& label, const std::function<void(Step&)>& 
         past_.push_back(step_);
         future_.clear();
         arrive(std::move(step), std::move(working));
+        if (marks == Marks::Follow) {
+            past_.back().marks = exchangeShared(changesToMarks(shared_, table()));
+            emit rolesChanged();
+        }
     });
 }
 
@@ -120,12 +125,12 @@ void Workspace::travel(std::vector<Step>& from, std::vector<Step>& to) {
     });
 }
 
-void Workspace::replaceData(OpenedData data, const Edits& edits) {
-    advance(Tr::tr("the new data"),
-            [shared = std::make_shared<const OpenedData>(std::move(data)), edits](Step& step) {
-                step.data = shared;
-                step.edits = edits;
-            });
+void Workspace::replaceData(OpenedData data, const Edits& edits, const QString& label, Marks marks) {
+    const auto change = [shared = std::make_shared<const OpenedData>(std::move(data)), edits](Step& step) {
+        step.data = shared;
+        step.edits = edits;
+    };
+    advance(label, change, {}, marks);
 }
 
 void Workspace::edit(const QString& label, const std::function<void(Edits&)>& change) {

@@ -11,6 +11,9 @@ class Workspace : public QObject {
     Q_OBJECT
 
 public:
+    /// Whether marks take their columns' new names, and are dropped with a column that is gone.
+    enum class Marks { Stay, Follow };
+
     using QObject::QObject;
 
     const OpenedData& data() const { return *step_.data; }
@@ -37,7 +40,7 @@ public:
 
     /// The same source read another way, or another export, with the edits that go with it. Columns keep
     /// their roles.
-    void replaceData(OpenedData data, const Edits& edits);
+    void replaceData(OpenedData data, const Edits& edits, const QString& label, Marks marks);
 
     /// On a large table, an edit takes effect a moment later. One that fails changes nothing.
     void edit(const QString& label, const std::function<void(Edits&)>& change);
@@ -93,7 +96,8 @@ private:
     /// `change` alters a copy of the present step. `assignRoles`, if given, then sets its roles on its own
     /// table.
     void advance(const QString& label, const std::function<void(Step&)>& change,
-                 const std::function<void(Roles&, const Table&)>& assignRoles = {});
+                 const std::function<void(Roles&, const Table&)>& assignRoles = {},
+                 Marks marks = Marks::Stay);
     void changeRoles(const Roles& roles);
     /// Returns the values that they had.
     QVariantMap exchangeShared(const QVariantMap& changes);

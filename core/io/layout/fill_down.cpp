@@ -3,6 +3,8 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <QSet>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -65,6 +67,32 @@ void fillDown(RawSheet& sheet, Index column) {
             sheet.setCell(row, column, sheet.cell(row - 1, column));
         }
     }
+}
+
+std::optional<RawColumn> titlesOfBlocks(RawSheet& sheet, const Header& header, const Indices& strays) {
+    const Index top = header.names.value_or(0);
+    const Index width = shapeOf(sheet, {}, top).filled;
+    RawColumn titles;
+    QStringList pending;
+    QSet<QString> seen;
+    RawCell title;
+    for (Index row = 0; row < sheet.rowCount() && !strays.empty(); ++row) {
+        if (row >= header.firstData && !std::ranges::binary_search(strays, row)) {
+            if (!pending.isEmpty()) {
+                seen << pending.join(u' ');
+                title = sheet.intern(std::exchange(pending, {}).join(u' ').toStdString());
+            } else if (title.isEmpty()) {
+                return std::nullopt;
+            }
+        } else if (shapeOf(sheet, {}, row).filled < std::min<Index>(3, width)) {
+            for (Index j = 0; j < sheet.columnCount(); ++j) {
+                pending << (sheet.cell(row, j).isEmpty() ? QStringList() : QStringList(sheet.text(row, j)));
+            }
+        }
+        titles.tags.push_back(title.tag);
+        titles.values.push_back(title.value);
+    }
+    return seen.size() > 1 ? std::optional(std::move(titles)) : std::nullopt;
 }
 
 void suggestFillingDown(const Table& table, QStringList& warnings) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/layout/header.h"
 #include "core/io/values/column_typing.h"
 
 namespace covaria::io {
@@ -10,6 +11,10 @@ void fillMergedCells(RawSheet& sheet, const std::vector<NamedColumn>& columns, Q
 
 /// Gives each empty cell the value above it.
 void fillDown(RawSheet& sheet, Index column);
+
+/// If lines without values stand above several blocks of rows, the first included, they are their titles.
+/// Gives each data row the title above it; nothing if there are no such titles. `strays` are in rising order.
+std::optional<RawColumn> titlesOfBlocks(RawSheet& sheet, const Header& header, const Indices& strays);
 
 /// Points out a leading column that names each group only in its first row.
 void suggestFillingDown(const Table& table, QStringList& warnings);

@@ -97,10 +97,10 @@ bool RowStatistics::repeatsAnExtremeRow(Kind kind, Index row) const {
         });
 }
 
-bool RowStatistics::matchesAny(Index row) {
+bool RowStatistics::matchesAny(Index row, Index end) {
     return std::ranges::any_of(
         std::array{Kind::Mean, Kind::Sum, Kind::Least, Kind::Greatest, Kind::Deviation, Kind::Count},
-        [&](Kind kind) { return chanceOfMatch(kind, row, row) < 0.02; });
+        [&](Kind kind) { return chanceOfMatch(kind, row, end) < 0.02; });
 }
 
 int RowStatistics::sideOf(Index row, Index end) {

@@ -17,8 +17,7 @@ public:
     /// Roughly the chance that an observation would match so well; 1 if any of its numbers does not.
     double chanceOfMatch(Kind kind, Index row, Index end);
 
-    /// Any statistic of the rows above it.
-    bool matchesAny(Index row);
+    bool matchesAny(Index row, Index end);
 
     /// 1 if its numbers, two at least, all lie at or above their columns' and most of them beyond; -1
     /// likewise below; otherwise 0.

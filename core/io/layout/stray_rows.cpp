@@ -37,9 +37,8 @@ public:
     Indices footer() const {
         Index first = end_;
         for (Index row = end_ - 1; row > std::max(first_, end_ - tallestStrayBlock); --row) {
-            if (isEndMarker(labels_.textOf(row)) &&
-                shapeOf(sheet_, body_, row).filled < std::min<Index>(3, body_.typicalFill) &&
-                (row + 1 == end_ || labels_.isOdd(row + 1))) {
+            if (isEndMarker(labels_.textOf(row)) && isSparse(row) &&
+                (row + 1 == end_ || labels_.isOdd(row + 1) || isSparse(row + 1))) {
                 first = row;
             }
         }
@@ -82,26 +81,33 @@ public:
         return rows;
     }
 
-    /// Specification limits, an instrument's zero and span, or counts, between the names and the data.
+    /// Specification limits, an instrument's zero and span, or statistics, between the names and the data.
     Indices limitsUnderTheHeader() const {
         const auto isLimit = [&](Index row) {
-            return isLimitLabel(labels_.textOf(row)) && !labels_.hasUsualCode(row) &&
-                   !labels_.recurs(row, first_) &&
+            return (isLimitLabel(labels_.textOf(row)) || isSummaryLabel(labels_.textOf(row))) &&
+                   !labels_.hasUsualCode(row) && !labels_.recurs(row, first_) &&
                    (labels_.isOdd(row) || classify(sheet_, row, body_.columns.front()) != CellClass::Value);
         };
         Index end = first_;
         for (; end < std::min(end_ - 1, first_ + tallestStrayBlock) && (labels_.isOdd(end) || isLimit(end));
              ++end) {
         }
+        const Index oddEnd = end;
         RowStatistics below(sheet_, body_, end);
         for (; end > first_; --end) {
             const Index row = end - 1;
             const bool replacesStamp = classify(sheet_, row, body_.columns.front()) == CellClass::Text &&
                                        holdsStamp(sheet_, (first_ + end_) / 2, body_.columns.front());
             if (isLimit(row) || replacesStamp || below.sideOf(row, end_) != 0 ||
-                below.chanceOfMatch(RowStatistics::Kind::Count, row, end_) < 1e-2) {
+                below.chanceOfMatch(RowStatistics::Kind::Count, row, end_) < 1e-2 ||
+                below.chanceOfMatch(RowStatistics::Kind::Mean, row, end_) < 1e-3) {
                 break;
             }
+        }
+        // Beside such rows, less is needed to tell another.
+        while (end > first_ && end < oddEnd &&
+               (below.matchesAny(end, end_) || !below.couldBeObserved(end, end_))) {
+            ++end;
         }
         return indicesBetween(first_, end);
     }
@@ -121,22 +127,18 @@ public:
         return {};
     }
 
-    /// A remark in a row of its own: a sentence, or a word where a stamp or a code should be.
+    /// Notes, markers and titles: rows that have neither the label of an observation nor its values.
     Indices notes() const {
         Indices rows;
-        ValueFinder values(sheet_, body_.columns.front(), body_.columns.back());
+        const Index lead = body_.columns.front();
+        const bool stamped = holdsStamp(sheet_, (first_ + end_) / 2, lead);
+        ValueFinder values(sheet_, lead, body_.columns.back());
         for (Index row = first_; row < end_ && body_.typicalFill > 1; ++row) {
-            if (values.anyIn(row) || labels_.hasUsualCode(row)) {
-                continue;
-            }
-            const RowShape shape = shapeOf(sheet_, body_, row);
-            const std::string_view text = labels_.textOf(row);
-            const Index spaces = std::ranges::count(text, ' ');
-            const bool sparse = shape.filled < body_.typicalFill;
-            const bool isOdd =
-                labels_.isOdd(row) && (shape.texts > 0 || !sheet_.cell(row, body_.columns.front()).isEmpty());
-            if (!text.empty() &&
-                (isOdd ? spaces >= 2 || sparse : sparse && spaces >= (shape.texts > 0 ? 1 : 3))) {
+            // A number beside its caption, or a count of rows alone, is no observation in a log.
+            const bool lacksStamp = stamped && isSparse(row) && !sheet_.cell(row, lead).isEmpty() &&
+                                    classify(sheet_, row, lead) != CellClass::Status &&
+                                    !holdsStamp(sheet_, row, lead);
+            if (lacksStamp || (!values.anyIn(row) && !labels_.hasUsualCode(row) && isRemark(row))) {
                 rows.push_back(row);
             }
         }
@@ -156,6 +158,34 @@ private:
             ++k;
         }
         return k - 1;
+    }
+
+    bool isSparse(Index row) const {
+        const Index most = std::min<Index>(2, body_.typicalFill - 1);
+        Index filled = 0;
+        for (Index j = 0; j < sheet_.columnCount() && filled <= most; ++j) {
+            filled += sheet_.cell(row, j).isEmpty() ? 0 : 1;
+        }
+        return filled <= most;
+    }
+
+    /// Of a row without values. With a usual label, it may be an observation whose readings are all missing.
+    bool isRemark(Index row) const {
+        const RowShape shape = shapeOf(sheet_, body_, row);
+        const std::string_view text = labels_.textOf(row);
+        const QString first = sheet_.text(row, body_.columns.front());
+        if (text.empty()) {
+            return first.size() > 3 && first.count(first.front()) == first.size() &&
+                   first.front() != u'#';  // A ruled line.
+        }
+        const bool standsApart = shape.filled == 1 && (sheet_.fieldCount(row) == 1 ||
+                                                       sheet_.followsBlank(row) || found_.contains(row + 1));
+        if (labels_.isOdd(row) && (shape.texts > 0 || !first.isEmpty())) {
+            return !first.isEmpty() || shape.filled < body_.typicalFill || std::ranges::count(text, ' ') >= 2;
+        }
+        return (standsApart && !labels_.recurs(row, first_)) ||
+               (shape.filled < body_.typicalFill &&
+                std::ranges::count(text, ' ') >= (shape.texts > 0 ? 1 : 3));
     }
 
     bool holdsValues(Index column) const { return std::ranges::binary_search(body_.valueColumns, column); }
@@ -199,38 +229,45 @@ Indices findStrayRows(const RawSheet& sheet, const BodyProfile& body, const Head
         return {};
     }
     StrayFinder finder(sheet, body, header);
-    const auto example = [&](const Indices& rows) {
-        return quoted(QString::fromUtf8(finder.labels().textOf(rows.front())));
+    const auto leaveOut = [&](const Indices& found, const std::function<QString(Index)>& warning) {
+        const Indices rows = finder.add(found);
+        QStringList texts;
+        for (const Index row : rows) {
+            const std::string_view label = finder.labels().textOf(row);
+            texts << (label.empty() ? sheet.text(row, body.columns.front()) : QString::fromUtf8(label))
+                         .left(60);
+        }
+        texts.removeAll(QString());
+        texts.removeDuplicates();
+        if (!rows.empty()) {
+            warnings << warning(std::ssize(rows)).arg(rowList(sheet, rows)) +
+                            (texts.isEmpty()
+                                 ? QString()
+                                 : u' ' + Tr::tr("{It begins|They begin} with %1.", nullptr, std::ssize(rows))
+                                              .arg(formatNames(texts)));
+        }
     };
-    if (const Indices rows = finder.add(finder.footer()); !rows.empty()) {
-        warnings << Tr::tr("{Row|Rows} %1 {is|are} a footer (%2), and {was|were} left out.", nullptr,
-                           std::ssize(rows))
-                        .arg(rowList(sheet, rows), example(rows));
-    }
-    if (const Indices rows = finder.add(finder.repeatsAndComments()); !rows.empty()) {
-        warnings << Tr::tr(
-                        "{Row|Rows} %1 {is a comment or a repeated header, and was|are comments or repeated "
-                        "headers, and were} left out.",
-                        nullptr, std::ssize(rows))
-                        .arg(rowList(sheet, rows));
-    }
+    leaveOut(finder.footer(), [](Index n) {
+        return Tr::tr("{Row|Rows} %1 {is|are} a footer, and {was|were} left out.", nullptr, n);
+    });
+    leaveOut(finder.repeatsAndComments(), [](Index n) {
+        return Tr::tr("{Row|Rows} %1 {is a comment or a repeated header, and was|are comments or repeated "
+                      "headers, and were} left out.",
+                      nullptr, n);
+    });
     const Indices limits = finder.limitsUnderTheHeader();
-    if (const Indices rows = finder.add(limits.empty() ? finder.unlabelledLimits() : limits); !rows.empty()) {
-        warnings << Tr::tr("{Row|Rows} %1 {holds|hold} limits or counts rather than readings, and {was|were} "
-                           "left out.",
-                           nullptr, std::ssize(rows))
-                        .arg(rowList(sheet, rows));
-    }
-    if (const Indices rows = finder.add(finder.notes()); !rows.empty()) {
-        warnings << Tr::tr("{Row|Rows} %1 {is a note|are notes} (%2), and {was|were} left out.", nullptr,
-                           std::ssize(rows))
-                        .arg(rowList(sheet, rows), example(rows));
-    }
-    if (const Indices rows = finder.add(finder.summaries()); !rows.empty()) {
-        warnings << Tr::tr("{Row|Rows} %1 {holds|hold} totals or other summaries, and {was|were} left out.",
-                           nullptr, std::ssize(rows))
-                        .arg(rowList(sheet, rows));
-    }
+    leaveOut(limits.empty() ? finder.unlabelledLimits() : limits, [](Index n) {
+        return Tr::tr(
+            "{Row|Rows} %1 {holds|hold} limits or statistics rather than readings, and {was|were} left out.",
+            nullptr, n);
+    });
+    leaveOut(finder.notes(), [](Index n) {
+        return Tr::tr("{Row|Rows} %1 {is a note|are notes}, and {was|were} left out.", nullptr, n);
+    });
+    leaveOut(finder.summaries(), [](Index n) {
+        return Tr::tr("{Row|Rows} %1 {holds|hold} totals or other summaries, and {was|were} left out.",
+                      nullptr, n);
+    });
     return {finder.found().begin(), finder.found().end()};
 }
 

@@ -131,7 +131,7 @@ private:
         std::ranges::for_each(skipped, [&](Index row) { above.skip(row); });
         for (Index start = std::max(first_ + 3, end_ - tallestStrayBlock); start < end_; ++start) {
             // An outlier may be the last observation, so only a label or a match opens the block.
-            const bool opens = isHinted(start) || found_.contains(start) || above.matchesAny(start);
+            const bool opens = isHinted(start) || found_.contains(start) || above.matchesAny(start, start);
             if (opens && closesTheTable(start, above)) {
                 for (Index row = start; row < end_; ++row) {
                     found_.insert(row);

@@ -147,10 +147,20 @@ std::vector<NamedColumn> isolateBody(RawSheet& sheet, const ImportOptions& optio
         refuseSplitDecimals(sheet, header);
     }
 
-    const std::vector<ColumnHeading> headings = readHeadings(sheet, header, facts.warnings);
+    std::vector<ColumnHeading> headings = readHeadings(sheet, header, facts.warnings);
     const Indices strays =
         options.keepTotals ? Indices() : findStrayRows(sheet, body, header, facts.warnings);
     checkFieldCounts(sheet, header, strays, facts.warnings);
+    if (std::optional<RawColumn> titles = titlesOfBlocks(sheet, header, strays);
+        titles && options.keepTitles) {
+        sheet.addColumn(std::move(*titles));
+        headings.push_back({"Title"});  // Not translated: scripts and saved models refer to it.
+        facts.rearranged = true;
+    } else if (titles) {
+        facts.hasTitles = true;
+        facts.warnings << Tr::tr("The rows come in blocks, each with a title. To tell the blocks apart, keep "
+                                 "the titles as a column (--keep-titles).");
+    }
     sheet.removeRows(concatenated<Index>({firstIndices(header.firstData), strays}));
     requireRows(sheet.rowCount() > 0);
 

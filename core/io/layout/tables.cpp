@@ -168,8 +168,8 @@ Index keepOneTable(RawSheet& sheet, const ImportOptions& options, SourceFacts& f
     Block first = blocks.front();
     const QStringList names = namesOf(sheet, first);
     // The user's own rows may lie anywhere above. A preamble that returns is recognised by the first one.
-    const bool keepsTop =
-        options.headerRow || options.unitsRow || options.dataRow || (chosen == 0 && blocks.size() > 1);
+    const bool keepsTop = options.headerRow || options.unitsRow || options.dataRow || options.keepTitles ||
+                          (chosen == 0 && blocks.size() > 1);
     std::vector<bool> kept(sheet.rowCount(), false);
     std::fill_n(kept.begin(), first.first, keepsTop);
     Indices reordered;

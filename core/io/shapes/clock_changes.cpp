@@ -74,6 +74,11 @@ std::vector<double> unfoldRepeatedHours(std::vector<double>& times, const std::v
     return starts;
 }
 
+std::vector<double> repeatedHoursOf(std::vector<double> times, const std::vector<Indices>& rowsOfTags) {
+    const std::vector<double> starts = unfoldRepeatedHours(times, rowsOfTags);
+    return mapped(starts, [&](double start) { return onTheClock(start, starts); });
+}
+
 double onTheClock(double time, const std::vector<double>& secondPasses) {
     return time - hourLength * static_cast<double>(std::ranges::upper_bound(secondPasses, time) -
                                                    secondPasses.begin());

@@ -9,6 +9,9 @@ namespace covaria::io {
 /// second pass starts, among the moved times.
 std::vector<double> unfoldRepeatedHours(std::vector<double>& times, const std::vector<Indices>& rowsOfTags);
 
+/// The start of each such hour, as the clock showed it.
+std::vector<double> repeatedHoursOf(std::vector<double> times, const std::vector<Indices>& rowsOfTags);
+
 /// A moved time as the clock showed it.
 double onTheClock(double time, const std::vector<double>& secondPasses);
 

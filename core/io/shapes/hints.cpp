@@ -1,7 +1,9 @@
 #include "core/io/shapes/hints.h"
 
 #include "core/base/statistics.h"
+#include "core/io/shapes/clock_changes.h"
 #include "core/io/shapes/long_columns.h"
+#include "core/rows/timeline.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -29,6 +31,25 @@ void suggestPivot(const Table& table, SourceFacts& facts) {
         facts.warnings << Tr::tr("%1 holds the readings of several tags. To analyse them, pivot to one "
                                  "column for each value of %2 (--pivot).")
                               .arg(quoted(guess.value), quoted(guess.tag));
+    }
+}
+
+void noteClockChanges(const Table& table, QStringList& warnings) {
+    const auto dates = std::ranges::find_if(table.columns, [](const Column& column) {
+        return column.kind == ColumnKind::DateTime && !column.timeOnly;
+    });
+    if (dates == table.columns.end() || dates->cells.zoned) {
+        return;
+    }
+    const std::vector<double> times = rows::stampsOf(table, dates - table.columns.begin()).times;
+    // Dates alone repeat at any time of the year.
+    const Indices timed =
+        indicesWhere(table.rowCount(), [&](Index row) { return std::fmod(times[row], 86'400) > 0; });
+    for (const double hour : repeatedHoursOf(times, {timed})) {
+        warnings
+            << Tr::tr("The stamps in %1 pass twice through the hour from %2, when the clocks went back. "
+                      "Sorted by time, the rows of these two hours are mixed. An export in UTC avoids that.")
+                   .arg(quoted(dates->name), dateTimeText(hour, false, StampDetail::Seconds));
     }
 }
 

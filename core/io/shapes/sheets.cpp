@@ -33,11 +33,12 @@ void suggestStacking(const TableReader& read, const Table& table, qint64 fileSiz
     const auto mayContinue = [&](const QString& sheet) {
         SourceFacts ignored;
         const std::optional<Table> next = readNamed(read, options, sheet, ignored, context);
-        return next && continues(table, *next);
+        return next && (continues(table, *next) || next->rowCount() > table.rowCount());
     };
     if (!others.isEmpty() && (fileSize > 2'000'000 || std::ranges::any_of(others.mid(0, 3), mayContinue))) {
-        facts.warnings << Tr::tr("Only the sheet %1 was read, and not %2. If the table goes on there, stack "
-                                 "all sheets (--all-sheets).")
+        facts.warnings << Tr::tr(
+                              "Only the sheet %1 was read, and not %2. If the data is on another sheet, name "
+                              "it (--sheet). If the table goes on there, stack all sheets (--all-sheets).")
                               .arg(quoted(facts.sheet), formatNames(others));
     }
 }

@@ -89,8 +89,10 @@ RawSheet parseBlocks(BlockReader& reader, char separator, Index fileBytes, RawSh
             }
         });
         if (records == 0) {
-            sheet.expectRows(std::max(cells[0].rowCount(),
-                                      cells[0].rowCount() * fileBytes / std::ssize(texts[0]) * 9 / 8));
+            // No room is made for rows past the limit.
+            sheet.expectRows(std::min(
+                std::max(cells[0].rowCount(), cells[0].rowCount() * fileBytes / std::ssize(texts[0]) * 9 / 8),
+                limits::cells / std::max<Index>(1, cells[0].columnCount())));
         }
         Indices rowsBefore;
         for (Index k = 0; k < count; ++k) {
@@ -113,9 +115,10 @@ RawSheet parseBlocks(BlockReader& reader, char separator, Index fileBytes, RawSh
 RawSheet readDelimited(const ByteSourceFactory& text, Index bytes, const ImportOptions& options,
                        SourceFacts& facts, const RunContext& context) {
     facts.format = "text";
-    const RawSheet::Spelling spelling = options.types.values().contains(ColumnKind::Text)
-                                            ? RawSheet::Spelling::Exact
-                                            : RawSheet::Spelling::Usual;
+    const RawSheet::Spelling spelling =
+        options.types.values().contains(ColumnKind::Text) || !options.categories.isEmpty()
+            ? RawSheet::Spelling::Exact
+            : RawSheet::Spelling::Usual;
     BlockReader reader(text(context));
     const std::optional<char> declared = declaredSeparator(reader.opening());
     if (declared) {

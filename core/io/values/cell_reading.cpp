@@ -4,6 +4,7 @@
 #include "core/io/values/date_phrases.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
+#include "core/io/values/stamp_numbers.h"
 #include "core/io/values/text_guard.h"
 #include "core/io/values/vocabulary.h"
 #include "core/io/workbook/stored_cells.h"
@@ -146,18 +147,9 @@ double forcedNumber(const RawSheet& sheet, const RawCell& cell) {
     return std::isnan(seconds) ? truthOf(sheet, cell) : seconds;
 }
 
-/// By its size, a number is Excel's days, a date such as 20240131, or Unix seconds or milliseconds.
-double forcedStamp(double number) {
-    if (number >= 0 && number < excelDaysTo10000) {
-        return excelNumber(number, NumberStyle::Date, false).value;
-    }
-    if (number >= 1e7 && number < 1e8) {
-        const std::string digits = std::to_string(std::llround(number));
-        const std::optional<DateReadings> date =
-            parseDate(digits.substr(0, 4) + '-' + digits.substr(4, 2) + '-' + digits.substr(6));
-        return date ? date->dayFirst.value_or(missingValue) : missingValue;
-    }
-    return number >= 1e8 && number < 1e13 ? number / (number < 1e11 ? 1 : 1000) : missingValue;
+double forcedStamp(const RawSheet& sheet, const RawCell& cell, const Reading& reading) {
+    const std::optional<double> packed = cell.isWord() ? parsePackedStamp(sheet.word(cell)) : std::nullopt;
+    return packed ? *packed : stampOfNumber(numberOf(sheet, cell, reading));
 }
 
 double forcedTruth(const RawSheet& sheet, const RawCell& cell) {
@@ -181,7 +173,7 @@ double valueOf(const RawSheet& sheet, const RawCell& cell, const Reading& readin
     }
     if (reading.kind == ColumnKind::DateTime) {
         const double stamp = timePointOf(sheet, cell, reading);
-        return reading.forced && std::isnan(stamp) ? forcedStamp(numberOf(sheet, cell, reading)) : stamp;
+        return reading.forced && std::isnan(stamp) ? forcedStamp(sheet, cell, reading) : stamp;
     }
     const double truth = truthOf(sheet, cell);
     return reading.forced && std::isnan(truth) ? forcedTruth(sheet, cell) : truth;

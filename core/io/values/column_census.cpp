@@ -45,6 +45,11 @@ bool countValue(std::string_view word, Index row, ColumnCensus& census) {
         census.firstDateRow = census.firstDateRow < 0 ? row : census.firstDateRow;
     } else if (const std::optional<NumberReadings> number = parseNumber(word)) {
         countNumber(*number, row, census);
+        census.overlong += word.size() > 15 &&
+                                   word.find_first_not_of("0123456789") == std::string_view::npos &&
+                                   number->withPoint >= 1e15
+                               ? 1
+                               : 0;
     } else if (isUndetected(word)) {
         ++census.numbers;
         countLimit(census.undetected, row, census);
@@ -103,8 +108,9 @@ ColumnKind ColumnCensus::likelyKind() const {
     }
     const Index otherValues = numbers + stamps + booleans - values;
     // Codes among whole numbers are part numbers or grades. Among measurements they are slips.
-    const bool measured = values != numbers || fractions > 0;
-    const bool sameFaults = fractions > 0 && distinctOthers <= 3 && otherValues == 0 && codes <= values;
+    const bool measured = values != numbers || (fractions > 0 && !allWhole);
+    const bool sameFaults =
+        fractions > 0 && !allWhole && distinctOthers <= 3 && otherValues == 0 && codes <= values;
     const bool fewCodes = sameFaults || (codes + otherValues) * (measured ? 4 : 50) <= values;
     const bool fewDistinctWords = distinctOthers <= mostDistinctStatuses;
     // "<5" and ">5" with no number between them are classes, and "BDL" alone has no size.
@@ -112,7 +118,9 @@ ColumnKind ColumnCensus::likelyKind() const {
         numbers > 0 && ((below > 0 && above > 0 && below + above == numbers) || undetected == numbers);
     const bool fewWords =
         plainWords * 20 <= values || (fewDistinctWords && plainWords <= values * (fractions > 0 ? 4 : 1));
-    if (!fewCodes || !fewWords || onlyClasses || mixesUnits()) {
+    // "Unknown" beside true and false is a third category.
+    const bool thirdClass = values == booleans && plainWords * 20 > values;
+    if (!fewCodes || !fewWords || thirdClass || onlyClasses || mixesUnits()) {
         return ColumnKind::Text;
     }
     if (values == numbers) {
@@ -149,6 +157,12 @@ ColumnCensus takeCensus(const RawSheet& sheet, Index column) {
             countStored(cell, census);
         }
     }
+    census.allWhole =
+        census.codes > 0 && census.marks.ambiguous == 0 &&
+        std::ranges::all_of(firstIndices(cells.size()), [&](Index row) {
+            const RawCell cell{cells.tags[row], cells.values[row]};
+            return cell.isWord() ? !parseNumber(sheet.word(cell)) : cell.value == std::floor(cell.value);
+        });
     census.distinctOthers = std::ssize(others);
     return census;
 }

@@ -33,6 +33,7 @@ struct ColumnCensus {
     Index firstOtherRow = -1;  ///< Of the first plain word or code.
     Clues marks;               ///< Point first, comma second.
     Clues dateOrders;          ///< Day first, month second.
+    bool allWhole = true;      ///< Even if written as 12.0.
     bool americanDates = false;
     bool dottedDates = false;
     std::map<std::string, Index> units;  ///< Written in the cells.
@@ -45,6 +46,7 @@ struct ColumnCensus {
     Index storedDates = 0;
     Index shortYears = 0;  ///< Dates that could begin with a year of two digits.
     Index firstDateRow = -1;
+    Index overlong = 0;  ///< Whole numbers with more digits than a double keeps.
     Index durations = 0;
     Index distinctOthers = 0;  ///< Of the plain words and codes, up to a dozen or so.
 

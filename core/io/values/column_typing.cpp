@@ -1,10 +1,13 @@
 #include "core/io/values/column_typing.h"
 
 #include "core/base/parallel.h"
+#include "core/data/labels.h"
 #include "core/io/values/cell_reading.h"
 #include "core/io/values/column_census.h"
 #include "core/io/values/date_order.h"
 #include "core/io/values/number_scale.h"
+#include "core/io/values/stamp_numbers.h"
+#include "core/io/values/written_numbers.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -56,31 +59,6 @@ void addWarnings(const Table& table, const std::vector<Remarks>& remarks, QStrin
     }
 }
 
-/// A time stamp that has lost its format would otherwise be fitted as a measurement.
-bool holdsSerialDates(const QString& name, const RawColumn& cells) {
-    static const QRegularExpression dated(
-        R"(^(date|time|date.?time|time.?stamp|datum|zeit|horodatage)$|[ _]date$|^date[ _])",
-        QRegularExpression::CaseInsensitiveOption);
-    // Under any other name, it takes numbers that never fall and that have times of day.
-    const bool named = name.contains(dated);
-    Index serials = 0;
-    Index withTime = 0;
-    double latest = 0;
-    for (Index row = 0; row < cells.size(); ++row) {
-        if (const RawCell cell{cells.tags[row], cells.values[row]}; cell.isNumber()) {
-            if (cell.value < 32'874 || cell.value > 54'789) {
-                return false;  // Outside 1990 to 2050.
-            }
-            if (std::exchange(latest, cell.value) > cell.value && !named) {
-                return false;
-            }
-            ++serials;
-            withTime += std::abs(100 * cell.value - std::round(100 * cell.value)) > 1e-4 ? 1 : 0;
-        }
-    }
-    return 2 * serials > cells.size() && (named || withTime >= 8);
-}
-
 class ColumnTyper {
 public:
     ColumnTyper(RawSheet& sheet, const std::vector<ColumnCensus>& censuses, const ImportOptions& options,
@@ -104,12 +82,11 @@ public:
                    .timeOnly = census.times > 0 && (census.dates < census.times ||
                                                     (census.dottedDates && census.dates < 4 * census.times)),
                    .forced = named.kind.has_value()};
-        if (!reading.forced && reading.kind == ColumnKind::Numeric && named.unit.isEmpty() &&
-            holdsSerialDates(named.name, sheet_.column(named.source))) {
-            reading = {.kind = ColumnKind::DateTime, .forced = true};
-            remarks.guess = Tr::tr("Column %1 was read as dates, since its numbers look like Excel's days. "
-                                   "Set its type if that is wrong.")
-                                .arg(quoted(named.name));
+        WrittenNumbers written;
+        if (!reading.forced && named.isCategory) {
+            reading.kind = ColumnKind::Text;
+        } else if (!reading.forced && reading.kind == ColumnKind::Numeric && named.unit.isEmpty()) {
+            written = judgeNumbers(named, census, remarks);
         }
         if (reading.kind == ColumnKind::Numeric || (reading.kind == ColumnKind::DateTime && reading.forced)) {
             reading.mark = decimalMark(named, census, remarks.guess);
@@ -127,7 +104,10 @@ public:
         column.description = named.description;
         const bool converted =
             reading.percentsAsWritten || (reading.forced && census.dates + census.times > 0);
-        column.cells = {converted ? Cells::nowhere : named.source, reading.inSeconds};
+        column.cells = {.column = converted ? Cells::nowhere : named.source,
+                        .inDays = reading.inSeconds,
+                        .spellings = std::move(written.spellings),
+                        .confused = written.confused};
         if (reading.kind == ColumnKind::DateTime && !firstDate.isEmpty()) {
             noteStamps(firstDate, census, reading, column.cells);
             column.cells.orderGuessed =
@@ -136,6 +116,9 @@ public:
         column.unit = reading.inSeconds ? "s" : column.unit;
         column.timeOnly = reading.kind == ColumnKind::DateTime && reading.timeOnly;
         remarks.unread = convertCells(sheet_, cells.tags, reading, column);
+        if (reading.kind == ColumnKind::DateTime && census.firstDateRow < 0 && !sheet_.showsMilliseconds()) {
+            roundStamps(column, remarks.guess);
+        }
         if (reading.kind == ColumnKind::Numeric && column.unit.isEmpty() && census.units.size() == 1 &&
             !isRemark(*census.units.begin(), census.numbers)) {
             column.unit = QString::fromStdString(census.units.begin()->first);
@@ -144,6 +127,48 @@ public:
     }
 
 private:
+    /// Numbers may be stamps or labels rather than amounts. Returns the spellings of those that stay numbers.
+    WrittenNumbers judgeNumbers(const NamedColumn& named, const ColumnCensus& census,
+                                Remarks& remarks) const {
+        const QString name = quoted(named.name);
+        const StampNumbers stamps = stampNumbersIn(sheet_, named.source, named.name);
+        if (stamps == StampNumbers::UnixTime) {
+            remarks.guess = Tr::tr("Column %1 seems to count the time since 1970. It was kept as numbers; to "
+                                   "read it as dates, set its type (--type).")
+                                .arg(name);
+            return {};
+        }
+        if (stamps != StampNumbers::None) {
+            remarks.reading = {.kind = ColumnKind::DateTime, .forced = true};
+            remarks.guess =
+                (stamps == StampNumbers::Packed
+                     ? Tr::tr("Column %1 was read as dates, since its digits look like a year, a month and a "
+                              "day. Set its type if that is wrong.")
+                     : Tr::tr("Column %1 was read as dates, since its numbers look like Excel's days. "
+                              "Set its type if that is wrong."))
+                    .arg(name);
+            return {};
+        }
+        WrittenNumbers written = writtenNumbersOf(sheet_, named.source, named.name);
+        const bool losesLabels = !written.confused.isEmpty() || census.codes > 0;
+        if ((census.overlong > 0 && census.fractions == 0) || (losesLabels && namedLikeLabel(named.name))) {
+            remarks.reading.kind = ColumnKind::Text;
+            return {};
+        }
+        // With a comma before three digits, the digits are not the number.
+        return census.marks.ambiguous > 0 && !census.marks.decides() ? WrittenNumbers() : written;
+    }
+
+    static void roundStamps(Column& column, QString& warning) {
+        if (const double drift = roundDriftedStamps(column.values); drift > 0) {
+            warning = (warning + u' ' +
+                       Tr::tr("The times in %1 were up to %2 ms off whole seconds, as a spreadsheet's can "
+                              "be, and were rounded.")
+                           .arg(quoted(column.name), formatNumber(1000 * drift, 3)))
+                          .trimmed();
+        }
+    }
+
     /// The column's own cells decide; then the rest of the file; then convention, with a warning.
     DecimalMark decimalMark(const NamedColumn& named, const ColumnCensus& census, QString& warning) const {
         if (options_.decimalMark) {
@@ -184,7 +209,8 @@ private:
             reading.order = choice.order;
             reading.swapsStored = choice.swapsStored;
             remarks.guess = choice.warning.isEmpty() ? remarks.guess : choice.warning;
-        } else if (reading.kind == ColumnKind::Text && !reading.forced) {
+        } else if (reading.kind == ColumnKind::Text && !reading.forced && !named.isCategory &&
+                   !namedLikeLabel(named.name)) {
             explainText(named, census, remarks.guess);
         }
     }

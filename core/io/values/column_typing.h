@@ -13,6 +13,7 @@ struct NamedColumn {
     QString unit;
     std::optional<ColumnKind> kind;  ///< If the user chose it.
     QString description;
+    bool isCategory = false;  ///< To a model.
 };
 
 /// Gives each column a type, judged on all its rows. The sheet holds data rows only, and is used up.

@@ -216,8 +216,36 @@ std::optional<DateReadings> scanStamp(std::string_view text) {
 
 }  // namespace
 
+std::optional<double> parsePackedStamp(std::string_view text) {
+    if (text.size() < 8 || text.find_first_not_of("0123456789") < 8 ||
+        !(text.starts_with("20") || text.starts_with("199"))) {
+        return std::nullopt;
+    }
+    DateScanner scanner(text);
+    const auto take = [&](int digits) { return scanner.number(digits).value_or(Field{}); };
+    const Field year = take(4);
+    const Field month = take(2);
+    const std::optional<double> day = midnight(year, month, take(2));
+    scanner.take("T _-");
+    double time = 0;
+    for (const auto& [unit, most] : {std::pair(3600, 23), {60, 59}, {1, 60}}) {
+        const Field field = take(2);
+        if (field.digits == 1 || field.value > most) {
+            return std::nullopt;
+        }
+        time += unit * field.value;
+        scanner.take(unit > 1 ? ":" : ".,");
+    }
+    const Field fraction = take(6);
+    const std::optional<double> offset = scanOffset(scanner);
+    return day && offset && scanner.atEnd() && fraction.digits % 3 == 0
+               ? std::optional(*day + (time + fraction.value / std::pow(10, fraction.digits) - *offset))
+               : std::nullopt;
+}
+
 std::optional<DateReadings> parseDate(std::string_view text) {
-    if (const std::optional<double> stamp = isoStamp(text)) {
+    const bool packed = text.size() >= 13 && (text[8] == 'T' || text[8] == ' ');
+    if (const std::optional<double> stamp = packed ? parsePackedStamp(text) : isoStamp(text)) {
         return DateReadings{stamp, stamp};
     }
     // Most words have no digit, and need not be looked up among the months.

@@ -18,6 +18,10 @@ struct DateReadings {
 
 std::optional<DateReadings> parseDate(std::string_view text);
 
+/// A date written without separators, from 20250304 to 20250304060000123. Only if its time follows a T or a
+/// space is it a date to parseDate() too, since it could otherwise be a number or a code.
+std::optional<double> parsePackedStamp(std::string_view text);
+
 /// A time of day or a duration, in seconds. "10.11.12" is one here, and a date to parseDate().
 std::optional<double> parseTime(std::string_view text);
 

@@ -93,7 +93,8 @@ bool isSummaryLabel(std::string_view word) {
     const std::string_view totals = "|total|totals|subtotal|sub-total|sous-total|totaux|totale|gesamt|";
     return listed(totals, word.substr(0, word.find(' '))) ||
            listed(totals, word.substr(word.rfind(' ') + 1)) ||
-           listed("|sum|average|avg|mean|median|min|minimum|max|maximum|count|stdev|std|std dev|std. dev"
+           listed("|sum|average|avg|mean|median|min|minimum|max|maximum|count|sd|stdev|stddev|sigma|variance|"
+                  "cpk|std|std dev|std. dev"
                   "|standard deviation|somme|moyenne|écart-type|summe|mittelwert|gesamtergebnis|zwischensumme"
                   "|suma|promedio|合计|合計|итого|Итого|",
                   word);

@@ -72,6 +72,13 @@ RawCell WorkbookTables::sharedString(double index, Index row) const {
     return sharedStrings[static_cast<Index>(index)];
 }
 
+NumberStyle WorkbookTables::addFormat(std::string_view formatCode) {
+    if (QString::fromUtf8(formatCode).contains("s.0", Qt::CaseInsensitive)) {
+        textPool.showMilliseconds();
+    }
+    return styleOfFormat(formatCode);
+}
+
 NumberStyle styleOfFormatId(Index formatId, const std::map<Index, NumberStyle>& custom) {
     if (const auto found = custom.find(formatId); found != custom.end()) {
         return found->second;

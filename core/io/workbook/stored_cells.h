@@ -28,6 +28,8 @@ struct WorkbookTables {
     void addSharedString(std::string_view text);
     RawCell sharedString(double index, Index row) const;
 
+    /// The style of a format that the workbook defines.
+    NumberStyle addFormat(std::string_view formatCode);
     NumberStyle styleOf(Index style) const {
         return style < std::ssize(cellStyles) ? cellStyles[style] : NumberStyle::Plain;
     }

@@ -24,7 +24,11 @@ struct Workbook {
     void add(Sheet sheet);
 };
 
-/// The sheet asked for, or else the first visible one with data.
+/// Throws a DataError that lists the names if none is the wanted one.
+Index placeOfSheet(const QStringList& names, const QString& wanted);
+
+/// The sheet asked for, or else the first visible one with data. A small one that far more data follows is a
+/// cover or a summary.
 RawSheet readSheet(Workbook workbook, const QString& wanted, SourceFacts& facts, const RunContext& context);
 
 }  // namespace covaria::io

@@ -89,7 +89,7 @@ private:
 
     void readFormat() {
         const Index number = body().number(2);
-        const NumberStyle style = styleOfFormat(book_->text(records_, book_->version == 8 ? 2 : 1));
+        const NumberStyle style = book_->tables.addFormat(book_->text(records_, book_->version == 8 ? 2 : 1));
         if (book_->version < 5) {
             book_->listedFormats.push_back(style);
         } else {

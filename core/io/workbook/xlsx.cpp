@@ -56,8 +56,7 @@ Workbook openXlsx(const ZipArchive& archive, const RunContext& context) {
             Tr::tr("It is a binary workbook (xlsb), which Covaria does not read. Save it as xlsx or CSV."));
     }
     const auto notWorkbook = [] {
-        return dataError(
-            Tr::tr("It is a zip archive, but not a spreadsheet. Unpack it, and open the table inside."));
+        return dataError(Tr::tr("It is an archive that holds neither a spreadsheet nor a table."));
     };
     if (!archive.contains(main)) {
         throw notWorkbook();

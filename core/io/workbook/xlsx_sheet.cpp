@@ -210,7 +210,7 @@ void readCellStyles(XmlReader xml, WorkbookTables& tables) {
     std::map<Index, NumberStyle> custom;
     while (xml.nextInside(0)) {
         if (xml.name() == "numFmt") {
-            custom[xml.countAttribute("numFmtId", 0)] = styleOfFormat(xml.attribute("formatCode"));
+            custom[xml.countAttribute("numFmtId", 0)] = tables.addFormat(xml.attribute("formatCode"));
         } else if (xml.name() == "xf") {
             const Index format = xml.countAttribute("numFmtId", 0);
             tables.cellStyles.push_back(styleOfFormatId(format, custom));

@@ -50,6 +50,12 @@ zip_int64_t serveDevice(void* state, void* data, zip_uint64_t length, zip_source
     }
 }
 
+ZipArchive::Member memberOf(const zip_stat_t& stat, Index fileBytes) {
+    return {QString::fromUtf8(stat.name),
+            static_cast<Index>(std::min<zip_uint64_t>(stat.size, limits::unpackedBytes + 1)),
+            static_cast<Index>(std::min<zip_uint64_t>(stat.comp_size, fileBytes))};
+}
+
 }  // namespace
 
 ZipArchive::ZipArchive(QIODevice& device) : fileBytes_(device.size()) {
@@ -76,6 +82,16 @@ bool ZipArchive::contains(const QString& name) const {
     return locate(name) >= 0;
 }
 
+std::vector<ZipArchive::Member> ZipArchive::members() const {
+    std::vector<Member> found;
+    for (Index k = 0; k < std::min<Index>(zip_get_num_entries(archive_.get(), 0), limits::sheets); ++k) {
+        if (zip_stat_t stat; zip_stat_index(archive_.get(), k, 0, &stat) == 0 && stat.size > 0) {
+            found.push_back(memberOf(stat, fileBytes_));
+        }
+    }
+    return found;
+}
+
 ByteSource ZipArchive::open(const QString& name, const RunContext& context, Trust trust) const {
     const Index index = locate(name);
     zip_stat_t stat;
@@ -85,13 +101,9 @@ ByteSource ZipArchive::open(const QString& name, const RunContext& context, Trus
     if (stat.encryption_method != ZIP_EM_NONE) {
         throw encryptedWorkbook();
     }
-    const auto compressed = static_cast<Index>(std::min<zip_uint64_t>(stat.comp_size, fileBytes_));
-    const auto allowed =
-        static_cast<zip_uint64_t>(std::max(limits::inflationFloor, limits::inflationRatio * compressed));
-    if (stat.size > allowed && trust == Trust::Foreign) {
-        throw dataError(
-            Tr::tr("Its part %1 would swell to more than %2 times its size, as no real workbook does.")
-                .arg(quoted(name), formatCount(limits::inflationRatio)));
+    if (trust == Trust::Foreign) {
+        const Member member = memberOf(stat, fileBytes_);
+        checkUnpackedSize(member.bytes, member.packedBytes);
     }
     zip_file_t* opened = zip_fopen_index(archive_.get(), index, 0);
     if (!opened) {

@@ -13,8 +13,16 @@ namespace covaria::io {
 /// A zip file on a device that outlives it. Every fault is thrown as a DataError.
 class ZipArchive {
 public:
+    struct Member {
+        QString name;
+        Index bytes = 0;  ///< As it declares.
+        Index packedBytes = 0;
+    };
+
     explicit ZipArchive(QIODevice& device);
 
+    /// Without folders and empty files.
+    std::vector<Member> members() const;
     /// Names are compared without regard to case, as Excel does.
     bool contains(const QString& name) const;
 

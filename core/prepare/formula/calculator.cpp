@@ -1,16 +1,16 @@
 #include "core/prepare/formula/calculator.h"
 
+#include "core/prepare/formula/functions.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
-#include <QDate>
+#include <QMap>
 
 #include <muParser.h>
 
 #include <algorithm>
 #include <cmath>
-#include <map>
-#include <numbers>
+#include <utility>
 
 namespace covaria::prepare {
 namespace {
@@ -18,188 +18,55 @@ namespace {
 constexpr double firstTextCode = 0x1p1000;
 constexpr double textCodeStep = 0x1p960;
 
-double numberOf(double value) {
-    if (value >= firstTextCode) {
-        throw TextAsNumber(placeOfText(value));
-    }
-    return value;
-}
-
-template <auto apply>
-double unary(double x) {
-    return std::isnan(numberOf(x)) ? missingValue : ordinaryOrGap(apply(x));
-}
-
-template <auto apply>
-double binary(double x, double y) {
-    return std::isunordered(numberOf(x), numberOf(y)) ? missingValue : ordinaryOrGap(apply(x, y));
-}
-
-template <auto apply>
-double folded(const double* values, int count) {
-    double result = numberOf(values[0]);
-    for (const double value : std::span(values, count).subspan(1)) {
-        result = binary<apply>(result, value);
-    }
-    return result;
-}
-
-double equals(double x, double y) {
-    if (std::isunordered(x, y)) {
-        return missingValue;
-    }
-    if ((x >= firstTextCode) != (y >= firstTextCode)) {
-        throw TextAsNumber(placeOfText(std::max(x, y)));
-    }
-    return x == y ? 1 : 0;
-}
-
-double isAmong(const double* values, int count) {
-    double matches = 0;
-    for (const double value : std::span(values, count).subspan(1)) {
-        matches += equals(values[0], value);
-    }
-    return matches > 0 ? 1 : matches;
-}
-
-double roundedTo(const double* values, int count) {
-    constexpr auto round = [](double x, double digits) {
-        const double scale = std::pow(10, std::round(digits));
-        return std::round(x * scale) / scale;
-    };
-    return count > 2 ? missingValue : binary<round>(values[0], count == 2 ? values[1] : 0);
-}
-
-/// A gap for a number that is no date, such as a time of day.
-template <int (QDate::*part)() const>
-double partOfDate(double seconds) {
-    const double days = std::floor(seconds / secondsPerDay);
-    return std::abs(days) < 100 || std::abs(days) > 1e6
-               ? missingValue
-               : (QDate(1970, 1, 1).addDays(std::lround(days)).*part)();
-}
-
-double remainderOf(double x, double divisor) {
-    return x - divisor * std::floor(x / divisor);
-}
-
 void defineOperators(mu::Parser& parser) {
+    static const QMap<QString, mu::EOprtPrecedence> precedences{
+        {"+", mu::prADD_SUB}, {"-", mu::prADD_SUB}, {"*", mu::prMUL_DIV}, {"/", mu::prMUL_DIV},
+        {"^", mu::prPOW},     {"&&", mu::prLAND},   {"||", mu::prLOR}};
     // muParser's own would take a gap for false.
     parser.EnableBuiltInOprt(false);
-    const auto define = [&](const char* sign, mu::fun_type2 apply, mu::EOprtPrecedence precedence) {
-        parser.DefineOprt(sign, apply, precedence, precedence == mu::prPOW ? mu::oaRIGHT : mu::oaLEFT);
-    };
-    define("+", binary<std::plus<>{}>, mu::prADD_SUB);
-    define("-", binary<std::minus<>{}>, mu::prADD_SUB);
-    define("*", binary<std::multiplies<>{}>, mu::prMUL_DIV);
-    define("/", binary<std::divides<>{}>, mu::prMUL_DIV);
-    define("^", binary<[](double x, double y) { return std::pow(x, y); }>, mu::prPOW);
-    define("<", binary<std::less<>{}>, mu::prCMP);
-    define(">", binary<std::greater<>{}>, mu::prCMP);
-    define("<=", binary<std::less_equal<>{}>, mu::prCMP);
-    define(">=", binary<std::greater_equal<>{}>, mu::prCMP);
-    define("==", equals, mu::prCMP);
-    define("!=", [](double x, double y) { return 1 - equals(x, y); }, mu::prCMP);
-    define("&&", binary<[](double x, double y) { return x != 0 && y != 0; }>, mu::prLAND);
-    define("||", binary<[](double x, double y) { return x != 0 || y != 0; }>, mu::prLOR);
-    parser.DefineInfixOprt("-", unary<std::negate<>{}>, mu::prINFIX, false);
-    parser.DefineInfixOprt("+", unary<std::identity{}>, mu::prINFIX, false);
-    parser.DefineInfixOprt("!", unary<[](double x) { return x == 0; }>, mu::prCMP - 1, false);
-}
-
-const std::map<std::string, mu::fun_type1>& functionsOfOne() {
-    static const std::map<std::string, mu::fun_type1> functions{
-        {"abs", unary<[](double x) { return std::abs(x); }>},
-        {"sqrt", unary<[](double x) { return std::sqrt(x); }>},
-        {"exp", unary<[](double x) { return std::exp(x); }>},
-        {"ln", unary<[](double x) { return std::log(x); }>},
-        {"log", unary<[](double x) { return std::log(x); }>},
-        {"log10", unary<[](double x) { return std::log10(x); }>},
-        {"log2", unary<[](double x) { return std::log2(x); }>},
-        {"sin", unary<[](double x) { return std::sin(x); }>},
-        {"cos", unary<[](double x) { return std::cos(x); }>},
-        {"tan", unary<[](double x) { return std::tan(x); }>},
-        {"asin", unary<[](double x) { return std::asin(x); }>},
-        {"acos", unary<[](double x) { return std::acos(x); }>},
-        {"atan", unary<[](double x) { return std::atan(x); }>},
-        {"tanh", unary<[](double x) { return std::tanh(x); }>},
-        {"floor", unary<[](double x) { return std::floor(x); }>},
-        {"ceil", unary<[](double x) { return std::ceil(x); }>},
-        {"sign", unary<[](double x) { return x == 0 ? 0 : std::copysign(1.0, x); }>},
-        {"hour", unary<[](double x) { return std::floor(remainderOf(x, secondsPerDay) / 3600); }>},
-        {"weekday", unary<partOfDate<&QDate::dayOfWeek>>},
-        {"month", unary<partOfDate<&QDate::month>>},
-        {"year", unary<partOfDate<&QDate::year>>},
-        {"isgap", [](double x) { return std::isnan(x) ? 1.0 : 0.0; }}};
-    return functions;
-}
-
-const std::map<std::string, mu::fun_type2>& functionsOfTwo() {
-    static const std::map<std::string, mu::fun_type2> functions{
-        {"pow", binary<[](double x, double y) { return std::pow(x, y); }>},
-        {"mod", binary<remainderOf>},
-        {"seconds", binary<[](double from, double to) { return to - from; }>},
-        {"minutes", binary<[](double from, double to) { return (to - from) / 60; }>},
-        {"hours", binary<[](double from, double to) { return (to - from) / 3600; }>},
-        {"days", binary<[](double from, double to) { return (to - from) / secondsPerDay; }>},
-        {"ifgap", [](double x, double otherwise) { return std::isnan(x) ? otherwise : x; }}};
-    return functions;
-}
-
-const std::map<std::string, mu::multfun_type>& functionsOfMany() {
-    static const std::map<std::string, mu::multfun_type> functions{
-        {"min", folded<[](double x, double y) { return std::min(x, y); }>},
-        {"max", folded<[](double x, double y) { return std::max(x, y); }>},
-        {"sum", folded<std::plus<>{}>},
-        {"mean",
-         [](const double* values, int count) { return folded<std::plus<>{}>(values, count) / count; }},
-        {"round", roundedTo},
-        {"oneof", isAmong}};
-    return functions;
-}
-
-double chosen(double condition, double yes, double no) {
-    if (std::isnan(numberOf(condition))) {
-        return missingValue;
-    }
-    return condition != 0 ? yes : no;
-}
-
-void defineFunctions(mu::Parser& parser) {
-    const auto define = [&](const auto& functions) {
-        for (const auto& [name, apply] : functions) {
-            parser.DefineFun(name, apply, false);
+    for (const auto& [sign, apply] : rowFunctions()) {
+        if (sign.front().isLetter()) {
+            continue;
         }
-    };
-    define(functionsOfOne());
-    define(functionsOfTwo());
-    define(functionsOfMany());
-    parser.DefineFun("if", chosen, false);
-    // Bare words would hide a column of that name.
-    parser.DefineFun("pi", +[] { return std::numbers::pi; }, false);
-    parser.DefineFun("gap", +[] { return missingValue; }, false);
+        if (const auto* ofOne = std::get_if<mu::fun_type1>(&apply)) {
+            parser.DefineInfixOprt(sign.toStdString(), *ofOne, sign == "!" ? mu::prCMP - 1 : mu::prINFIX,
+                                   false);
+        } else {
+            parser.DefineOprt(sign.toStdString(), std::get<mu::fun_type2>(apply),
+                              precedences.value(sign, mu::prCMP), sign == "^" ? mu::oaRIGHT : mu::oaLEFT);
+        }
+    }
+}
+
+/// Defines, as `word`, the function that is called at that place.
+void defineCall(mu::Parser& parser, const std::string& word, const std::vector<Token>& tokens, Index place) {
+    const Token& name = tokens[place];
+    const Indices delimiters = delimitersOf(tokens, place + 1);
+    const Index count = delimiters.back() == place + 2 ? 0 : std::ssize(delimiters) - 1;
+    bool takesMore = false;
+    for (const RowFunction& function : rowFunctions()) {
+        if (function.name == name.text && function.takes(count)) {
+            std::visit([&](auto apply) { parser.DefineFun(word, apply, false); }, function.apply);
+            return;
+        }
+        takesMore =
+            takesMore || (function.name == name.text && std::cmp_greater(function.apply.index(), count));
+    }
+    throw FormulaError(
+        (takesMore ? Tr::tr("%1 has too few arguments.")
+                   : Tr::tr("%1 has too many arguments. Write a decimal number with a point, as in 0.5."))
+            .arg(quoted(name.text)),
+        name);
 }
 
 /// `starts` has the place of each token in what muParser read.
-FormulaError faultOf(const mu::ParserError& error, const std::vector<Operand>& formula,
-                     const Indices& starts) {
-    const Index last = std::ssize(formula) - 1;
-    Index k =
-        std::clamp<Index>(std::ranges::upper_bound(starts, error.GetPos()) - starts.begin() - 1, 0, last);
+FormulaError faultOf(const mu::ParserError& error, const std::vector<Token>& tokens, const Indices& starts) {
     if (error.GetCode() == mu::ecUNEXPECTED_EOF) {
-        return {Tr::tr("A value is missing after %1.").arg(quoted(formula[last].token.text)),
-                formula[last].token};
+        return {Tr::tr("A value is missing after %1.").arg(quoted(tokens.back().text)), tokens.back()};
     }
-    if (error.GetCode() != mu::ecTOO_MANY_PARAMS && error.GetCode() != mu::ecTOO_FEW_PARAMS) {
-        return {Tr::tr("%1 was not expected here.").arg(quoted(formula[k].token.text)), formula[k].token};
-    }
-    while (k > 0 && formula[k].token.text.toStdString() != error.GetToken()) {
-        --k;
-    }
-    return {(error.GetCode() == mu::ecTOO_MANY_PARAMS ? Tr::tr("%1 has too many arguments.")
-                                                      : Tr::tr("%1 has too few arguments."))
-                .arg(quoted(formula[k].token.text)),
-            formula[k].token};
+    const Token& token = tokens[std::clamp<Index>(
+        std::ranges::upper_bound(starts, error.GetPos()) - starts.begin() - 1, 0, std::ssize(tokens) - 1)];
+    return {Tr::tr("%1 was not expected here.").arg(quoted(token.text)), token};
 }
 
 bool isOperand(const Token& token) {
@@ -221,11 +88,9 @@ double ordinaryOrGap(double value) {
 }
 
 QStringList calculatorFunctions() {
-    QStringList names{"if", "pi", "gap"};
-    const auto add = [&](const auto& function) { names << QString::fromStdString(function.first); };
-    std::ranges::for_each(functionsOfOne(), add);
-    std::ranges::for_each(functionsOfTwo(), add);
-    std::ranges::for_each(functionsOfMany(), add);
+    QStringList names = mapped<QList>(rowFunctions(), &RowFunction::name);
+    names.removeIf([](const QString& name) { return !name.front().isLetter(); });
+    names.removeDuplicates();
     return names;
 }
 
@@ -233,8 +98,8 @@ Calculated calculate(const std::vector<Operand>& formula, Index rows, const RunC
     mu::Parser parser;
     parser.EnableOptimizer(false);
     defineOperators(parser);
-    defineFunctions(parser);
-    // muParser reads only ASCII, so it gets a variable of our own for each operand.
+    const std::vector<Token> tokens = mapped(formula, &Operand::token);
+    // muParser reads only ASCII, so it gets a name of our own for each operand and each call.
     std::vector<double> variables(formula.size(), missingValue);
     std::string text;
     Indices starts;
@@ -245,9 +110,12 @@ Calculated calculate(const std::vector<Operand>& formula, Index rows, const RunC
     });
     for (Index k = 0; k < std::ssize(formula); ++k) {
         const auto& [token, values] = formula[k];
-        const std::string word = (isOperand(token) ? u'v' + QString::number(k) : token.text).toStdString();
+        const std::string word =
+            (token.kind <= Token::Kind::Function ? u'v' + QString::number(k) : token.text).toStdString();
         if (isOperand(token)) {
             parser.DefineVar(word, &variables[k]);
+        } else if (token.kind == Token::Kind::Function) {
+            defineCall(parser, word, tokens, k);
         }
         if (values.size() == 1) {
             variables[k] = values[0];
@@ -261,7 +129,7 @@ Calculated calculate(const std::vector<Operand>& formula, Index rows, const RunC
         parser.SetExpr(text);
         parser.Eval();
     } catch (const mu::ParserError& error) {
-        throw faultOf(error, formula, starts);
+        throw faultOf(error, tokens, starts);
     }
     Calculated result{std::vector<double>(rows)};
     for (Index row = 0; row < rows; ++row) {

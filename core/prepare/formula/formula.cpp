@@ -3,8 +3,10 @@
 #include "core/data/stack.h"
 #include "core/io/import_limits.h"
 #include "core/io/values/date_text.h"
+#include "core/io/values/stamp_numbers.h"
 #include "core/options/options.h"
 #include "core/prepare/formula/calculator.h"
+#include "core/prepare/formula/doubts.h"
 #include "core/prepare/formula/earlier.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -15,6 +17,7 @@
 #include <cmath>
 #include <deque>
 #include <map>
+#include <ranges>
 
 namespace covaria::prepare {
 namespace {
@@ -27,17 +30,11 @@ bool looksBack(const Token& token) {
 
 /// Of the call whose opening parenthesis comes first. `length` gets the tokens up to its closing one.
 std::vector<Operands> argumentsOf(Operands tokens, Index& length) {
+    const Indices delimiters = delimitersOf(mapped(tokens, &Operand::token), 0);
+    length = delimiters.back() + 1;
     std::vector<Operands> arguments;
-    Index depth = 1;
-    Index start = 1;
-    for (length = 1; depth > 0; ++length) {
-        const Token::Kind kind = tokens[length].token.kind;
-        depth +=
-            static_cast<Index>(kind == Token::Kind::Open) - static_cast<Index>(kind == Token::Kind::Close);
-        if (depth == 0 || (depth == 1 && kind == Token::Kind::Comma)) {
-            arguments.push_back(tokens.subspan(start, length - start));
-            start = length + 1;
-        }
+    for (std::size_t k = 1; k < delimiters.size(); ++k) {
+        arguments.push_back(tokens.subspan(delimiters[k - 1] + 1, delimiters[k] - delimiters[k - 1] - 1));
     }
     return arguments;
 }
@@ -102,6 +99,9 @@ public:
             }
         }
         levels_ = texts_.size();
+        for (Index k = 0; k < std::ssize(tokens_); ++k) {
+            settleConstant(k);
+        }
     }
 
     Column run(QStringList& warnings) {
@@ -112,6 +112,14 @@ public:
                     "It does not exist in %Ln {row|rows}, as after a division by zero, and is a gap there.",
                     nullptr, result.undefined);
             }
+            for (const Doubt& doubt : doubtsAbout(derivation_.formula, tokens_, table_)) {
+                // A stored formula must go on working.
+                if (doubt.likely && derivation_.typed) {
+                    throw FormulaError(doubt.message, doubt.token);
+                }
+                warnings << doubt.message;
+            }
+            warnings.removeDuplicates();
             warnOfAbsentLevels(warnings);
             return columnFrom(std::move(result.values));
         } catch (const TextAsNumber& misuse) {
@@ -149,10 +157,43 @@ private:
         }
     }
 
+    /// The column that the token at that place is compared with, if any.
+    const Column* comparedWith(Index k) const {
+        for (const Index side : {-1, 1}) {
+            if (k + 2 * side >= 0 && k + 2 * side < std::ssize(tokens_) && tokens_[k + side].isTest() &&
+                tokens_[k + 2 * side].kind == Token::Kind::Name) {
+                const std::optional<Index> j = table_.find(tokens_[k + 2 * side].text);
+                return j ? &table_.columns[*j] : nullptr;
+            }
+        }
+        return nullptr;
+    }
+
+    /// Beside a date, 20250331 is one too. A category may be typed in another case, as in Excel.
+    void settleConstant(Index k) {
+        Token& token = tokens_[k];
+        const Column* column = token.kind <= Token::Kind::Text ? comparedWith(k) : nullptr;
+        const bool alone =
+            k + 1 == std::ssize(tokens_) || !QStringList{"+", "-", "*", "/"}.contains(tokens_[k + 1].text);
+        if (token.kind == Token::Kind::Number && column != nullptr && column->kind == ColumnKind::DateTime &&
+            !column->timeOnly && alone && token.number >= 1e4 && (k < 3 || tokens_[k - 3].text != "-")) {
+            token.number =
+                std::isnan(io::stampOfNumber(token.number)) ? token.number : io::stampOfNumber(token.number);
+        } else if (token.kind == Token::Kind::Text && !places_.contains(token.text) &&
+                   (column != nullptr || callsOneOf())) {
+            QStringList alike = column != nullptr ? column->levels : texts_;
+            alike.removeIf(
+                [&](const QString& level) { return level.compare(token.text, Qt::CaseInsensitive) != 0; });
+            token.text = alike.size() == 1 ? alike.front() : token.text;
+        }
+    }
+
+    bool callsOneOf() const { return std::ranges::count(tokens_, "oneof", &Token::text) > 0; }
+
     /// Between quotation marks there may also stand a date, or a category that is written in digits.
     double valueOfText(const QString& text) {
-        if (places_.contains(text)) {
-            return codeOf(text);
+        if (text.isEmpty() || places_.contains(text)) {
+            return text.isEmpty() ? missingValue : codeOf(text);
         }
         const std::optional<io::DateReadings> date = io::parseDate(text.toStdString());
         if (date && (date->timeOnly ? readsTimes_ : readsDates_) && date->dayFirst &&
@@ -314,6 +355,29 @@ bool readsHistory(const QString& formula) {
     return !formula.isEmpty() && std::ranges::any_of(tokensOf(formula), [](const Token& token) {
         return looksBack(token) && earlierFunctionOf(token) > EarlierFunction::MovingMean;
     });
+}
+
+bool needsLatestVersion(const QString& formula) {
+    const auto isNew = [](const Token& token) {
+        static const QStringList earlier =
+            QStringLiteral("abs sqrt exp ln log log10 log2 sin cos tan asin acos atan tanh floor ceil sign "
+                           "hour weekday month year isgap "
+                           "pow mod seconds minutes hours days ifgap min max sum mean round oneof if pi gap "
+                           "previous diff movmean")
+                .split(u' ');
+        return token.respelled || (token.kind == Token::Kind::Function && !earlier.contains(token.text));
+    };
+    return !formula.isEmpty() && std::ranges::any_of(tokensOf(formula), isNew);
+}
+
+QString withColumnRenamed(QString formula, const Table& table, Index column, const QString& name) {
+    const std::vector<Token> tokens = tokensOf(formula);
+    for (const Token& token : std::views::reverse(tokens)) {
+        if (token.kind == Token::Kind::Name && table.find(token.text) == column) {
+            formula.replace(token.position, token.length, nameInFormula(name));
+        }
+    }
+    return formula;
 }
 
 bool standsAlone(const QString& formula) {

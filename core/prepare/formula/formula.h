@@ -25,6 +25,9 @@ bool readsEarlierRows(const QString& formula);
 /// Whether it holds a moving spread, a first-order lag or an age.
 bool readsHistory(const QString& formula);
 
+/// Whether a project or a model that holds it must be of version 5.
+bool needsLatestVersion(const QString& formula);
+QString withColumnRenamed(QString formula, const Table& table, Index column, const QString& name);
 /// Whether it is only one call, of a moving spread, an age or isgap(). No value of its sources would give
 /// that, so it is tested and moved by itself.
 bool standsAlone(const QString& formula);

@@ -1,6 +1,7 @@
 #include "core/prepare/formula/tokens.h"
 
 #include "core/options/options.h"
+#include "core/prepare/formula/excel_spellings.h"
 #include "core/rows/sampling.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -29,12 +30,14 @@ const QMap<QString, QString>& operatorSpellings() {
 
 /// 0 or 1, or -1 for any other word.
 Index truthOf(const QString& word) {
-    return QStringList{"false", "true"}.indexOf(word.toLower());
+    return QStringList{"false", "true"}.indexOf(word == word.toUpper() ? usualFunctionName(word.toLower())
+                                                                       : word.toLower());
 }
 
 class Lexer {
 public:
-    explicit Lexer(const QString& formula) : formula_(formula) {}
+    explicit Lexer(const QString& formula)
+        : formula_(formula), position_(beginsAsInExcel(formula) ? formula.indexOf(u'=') + 1 : 0) {}
 
     std::optional<Token> next() {
         while (position_ < formula_.size() && formula_[position_].isSpace()) {
@@ -55,8 +58,18 @@ private:
     }
 
     Token read() const {
-        static const QRegularExpression number(R"(((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(\p{L}*))");
+        static const QRegularExpression number(R"(((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(\p{L}+|\s?%)?)");
+        static const QRegularExpression ofThisRow(R"(\[@(?:\[([^\]]+)\]|([^\]]+))\])");
         const QChar first = formula_[position_];
+        if (const QRegularExpressionMatch match = matchHere(ofThisRow);
+            match.hasMatch() && beginsAsInExcel(formula_)) {
+            return {Token::Kind::Name,
+                    match.captured(1) + match.captured(2),
+                    0,
+                    position_,
+                    match.capturedLength(),
+                    true};
+        }
         if (const Index kind = QStringView(u"[\"'“").indexOf(first); kind >= 0) {
             return enclosed(kind == 0 ? Token::Kind::Name : Token::Kind::Text, QStringView(u"]\"'”")[kind]);
         }
@@ -77,7 +90,10 @@ private:
             }
         }
         throw FormulaError(
-            Tr::tr("%1 has no meaning here. A name with spaces or signs goes in square brackets.")
+            (QStringView(u":$").contains(first)
+                 ? Tr::tr("%1 has no meaning here. Name each column, as in sum(a, b, c), and put a time in "
+                          "quotation marks.")
+                 : Tr::tr("%1 has no meaning here. A name with spaces or signs goes in square brackets."))
                 .arg(quoted(printable(first))),
             {.position = position_, .length = 1});
     }
@@ -100,6 +116,13 @@ private:
 
     Token quantity(const QRegularExpressionMatch& match) const {
         const QString unit = match.captured(2);
+        if (unit.endsWith(u'%')) {
+            const double fraction = ordinaryNumber(match.captured(1) + "e-2").value_or(missingValue);
+            if (!std::isnan(fraction)) {
+                return {Token::Kind::Number, match.captured(),       fraction,
+                        position_,           match.capturedLength(), true};
+            }
+        }
         const Token token{unit.isEmpty() ? Token::Kind::Number : Token::Kind::Duration, match.captured(),
                           ordinaryNumber(match.captured(1)).value_or(missingValue) *
                               (unit.isEmpty() ? 1 : rows::secondsIn(unit)),
@@ -118,16 +141,19 @@ private:
         if (operatorSpellings().contains(text.toLower())) {
             return {Token::Kind::Operator, operatorSpellings()[text.toLower()], 0, position_, text.size()};
         }
-        if (const Index truth = truthOf(text); truth >= 0) {
-            return {Token::Kind::Number, text, static_cast<double>(truth), position_, text.size()};
+        if (QStringView(formula_).sliced(position_ + text.size()).trimmed().startsWith(u'(')) {
+            const QString name = usualFunctionName(text.toLower());
+            return {Token::Kind::Function, name, 0, position_, text.size(), name != text.toLower()};
         }
-        const bool called = QStringView(formula_).sliced(position_ + text.size()).trimmed().startsWith(u'(');
-        return {called ? Token::Kind::Function : Token::Kind::Name, called ? text.toLower() : text, 0,
-                position_, text.size()};
+        if (const Index truth = truthOf(text); truth >= 0) {
+            return {Token::Kind::Number, text,        static_cast<double>(truth),
+                    position_,           text.size(), usualFunctionName(text.toLower()) != text.toLower()};
+        }
+        return {Token::Kind::Name, text, 0, position_, text.size()};
     }
 
     const QString& formula_;
-    Index position_ = 0;
+    Index position_;
 };
 
 void checkNesting(const std::vector<Token>& tokens) {
@@ -146,12 +172,6 @@ void checkNesting(const std::vector<Token>& tokens) {
         if (token.kind == Token::Kind::Close && open.empty()) {
             throw FormulaError(Tr::tr("This parenthesis was never opened."), token);
         }
-        if (token.kind == Token::Kind::Comma && open.empty()) {
-            throw FormulaError(
-                Tr::tr("A comma only separates the arguments of a function. Write numbers with a "
-                       "point, as in 0.25."),
-                token);
-        }
         if (token.kind == Token::Kind::Close) {
             open.pop_back();
         }
@@ -161,9 +181,20 @@ void checkNesting(const std::vector<Token>& tokens) {
     }
 }
 
+void refuseStrayCommas(const std::vector<Token>& tokens) {
+    for (Index k = 0; k < std::ssize(tokens); ++k) {
+        if (tokens[k].kind == Token::Kind::Comma) {
+            throw FormulaError(
+                Tr::tr("A comma only separates the arguments of a function. Write numbers with a "
+                       "point, as in 0.25."),
+                tokens[k]);
+        }
+        k = tokens[k].kind == Token::Kind::Open ? delimitersOf(tokens, k).back() : k;
+    }
+}
+
 /// "1 < x < 3" would compare 3 with the 0 or 1 of the first test.
 void refuseChainedTests(const std::vector<Token>& tokens) {
-    const QStringList tests{"<", ">", "<=", ">=", "==", "!="};
     std::vector<bool> testing{false};
     for (const Token& token : tokens) {
         const bool isOperator = token.kind == Token::Kind::Operator;
@@ -171,7 +202,7 @@ void refuseChainedTests(const std::vector<Token>& tokens) {
             testing.push_back(false);
         } else if (token.kind == Token::Kind::Close) {
             testing.pop_back();
-        } else if (isOperator && tests.contains(token.text)) {
+        } else if (token.isTest()) {
             if (testing.back()) {
                 throw FormulaError(Tr::tr("Tests cannot be chained. Write them as in “1 < x and x < 3”."),
                                    token);
@@ -184,9 +215,7 @@ void refuseChainedTests(const std::vector<Token>& tokens) {
     }
 }
 
-}  // namespace
-
-std::vector<Token> tokensOf(const QString& formula) {
+std::vector<Token> tokensAsWritten(const QString& formula) {
     const auto tooLong = [](Index position) {
         return FormulaError(
             Tr::tr("The formula is too long: it may have %1 characters, and %2 names, numbers "
@@ -209,8 +238,36 @@ std::vector<Token> tokensOf(const QString& formula) {
         throw FormulaError(Tr::tr("The formula is empty."), {});
     }
     checkNesting(tokens);
+    respellOperators(formula, tokens);
+    return tokens;
+}
+
+}  // namespace
+
+std::vector<Token> tokensOf(const QString& formula) {
+    std::vector<Token> tokens = tokensAsWritten(formula);
+    const Indices marks = decimalCommasOf(formula, tokens);
+    if (!marks.empty()) {
+        QString pointed = formula;
+        std::ranges::for_each(marks, [&](Index at) { pointed[at] = u'.'; });
+        tokens = tokensAsWritten(pointed);
+    }
+    tokens.front().respelled = tokens.front().respelled || !marks.empty() || beginsAsInExcel(formula);
+    refuseStrayCommas(tokens);
     refuseChainedTests(tokens);
     return tokens;
+}
+
+Indices delimitersOf(std::span<const Token> tokens, Index open) {
+    Indices places{open};
+    for (Index k = open + 1, depth = 1; depth > 0; ++k) {
+        depth += static_cast<Index>(tokens[k].kind == Token::Kind::Open) -
+                 static_cast<Index>(tokens[k].kind == Token::Kind::Close);
+        if (depth == 0 || (depth == 1 && tokens[k].kind == Token::Kind::Comma)) {
+            places.push_back(k);
+        }
+    }
+    return places;
 }
 
 QString nameInFormula(const QString& name) {

@@ -5,6 +5,8 @@
 
 #include <QStringList>
 
+#include <span>
+
 /// The words of a formula. docs/formulas.md describes the language.
 namespace covaria::prepare {
 
@@ -20,6 +22,12 @@ struct Token {
     double number = 0;  ///< A duration's is in seconds.
     Index position = 0;
     Index length = 0;
+    bool respelled =
+        false;  ///< From one of Excel's ways of writing, which files before version 5 cannot hold.
+
+    bool isTest() const {
+        return kind == Kind::Operator && QStringList{"<", ">", "<=", ">=", "==", "!="}.contains(text);
+    }
 };
 
 /// A fault at some characters of a formula.
@@ -43,6 +51,9 @@ private:
 
 /// Throws a FormulaError for a stray character, unmatched brackets, or a formula past the limits.
 std::vector<Token> tokensOf(const QString& formula);
+
+/// The places of an opening parenthesis, of the commas directly inside it, and of its closing one.
+Indices delimitersOf(std::span<const Token> tokens, Index open);
 
 /// As a formula spells them.
 QString nameInFormula(const QString& name);

@@ -1,6 +1,7 @@
 #include "core/prepare/joins/join_options.h"
 
 #include "core/data/column_lists.h"
+#include "core/data/labels.h"
 #include "core/rows/sampling.h"
 #include "core/rows/timeline.h"
 #include "core/text/format.h"
@@ -79,17 +80,20 @@ void checkStamps(const Table& first, const Table& second, ColumnPair pair) {
         (!std::isnan(ratio) && ratio != 1)) {
         throw dataError(
             Tr::tr("%1 of %2 and %3 of %4 do not count time in the same way. Both must be dates, or "
-                   "times of day, or numbers in one unit.")
+                   "times of day, or numbers in one unit. If one holds dates written as numbers, read it as "
+                   "a date (--type or --join-type).")
                 .arg(quoted(one.name), first.name, quoted(other.name), second.name));
     }
 }
 
-void checkDigits(const Table& table, const Column& key) {
+void checkKey(const Table& table, const Column& key) {
+    requireDistinctLabels(key);
+    // A spreadsheet keeps 15 digits of a number.
     if (key.kind == ColumnKind::Numeric &&
-        std::ranges::any_of(key.values, [](double value) { return std::abs(value) >= 0x1p53; })) {
+        std::ranges::any_of(key.values, [](double value) { return std::abs(value) >= 1e15; })) {
         throw dataError(
-            Tr::tr("%1 of %2 has too many digits to be told apart as numbers. Read it as text in both "
-                   "files (--type and --join-type).")
+            Tr::tr("%1 of %2 has too many digits to be told apart as numbers, and a spreadsheet may have cut "
+                   "them off. Export it again, and read it as text in both files (--type and --join-type).")
                 .arg(quoted(key.name), table.name));
     }
 }
@@ -229,8 +233,8 @@ JoinPlan::JoinPlan(const Table& first, const Table& second, const Settings& sett
     }
     time = takeTime(first, second, settings, keys);
     for (const ColumnPair key : keys) {
-        checkDigits(first, first.columns[key.first]);
-        checkDigits(second, second.columns[key.second]);
+        checkKey(first, first.columns[key.first]);
+        checkKey(second, second.columns[key.second]);
     }
     if (time) {
         const Column& stamps = second.columns[time->second];

@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/data/row_numbers.h"
+#include "core/io/shapes/clock_changes.h"
 #include "core/prepare/joins/clocks.h"
 #include "core/prepare/stamp_styles.h"
 #include "core/rows/timeline.h"
@@ -105,8 +106,9 @@ QString JoinSentences::summary() const {
     }
     if (const auto& respellings = matching_.keys.respellings; !respellings.empty()) {
         sentences
-            << Tr::tr("%Ln {key was|keys were} matched despite case, spaces or leading zeros, as %1 with %2.",
-                      nullptr, std::ssize(respellings))
+            << Tr::tr(
+                   "%Ln {key was|keys were} matched despite case, spaces or needless zeros, as %1 with %2.",
+                   nullptr, std::ssize(respellings))
                    .arg(quoted(respellings[0].first), quoted(respellings[0].second));
     }
     sentences.removeAll(QString());
@@ -187,8 +189,54 @@ QString JoinSentences::heldReadings() const {
         .arg(second_.name, rowRanges(first_, rows));
 }
 
+/// The rows whose stamps could mean either of two readings.
+QStringList JoinSentences::doubtfulRows() const {
+    const Index stamps = plan_.time.value_or(ColumnPair()).second;
+    if (second_.columns[stamps].kind != ColumnKind::DateTime) {
+        return {};
+    }
+    const auto rowsWhere = [&](const auto& test) {
+        return indicesWhere(first_.rowCount(),
+                            [&](Index row) { return matching_.spans[row].size() > 0 && test(row); });
+    };
+    const auto rowsOfKeys = mapped(matching_.groups, [&](Span group) {
+        Indices rows(matching_.order.begin() + group.begin, matching_.order.begin() + group.end);
+        std::ranges::sort(rows);
+        return rows;
+    });
+    QStringList sentences;
+    for (const double hour : io::repeatedHoursOf(rows::stampsOf(second_, stamps).times, rowsOfKeys)) {
+        const Indices rows = rowsWhere([&](Index row) {
+            const Span span = matching_.spans[row];
+            return matching_.times[span.end - 1] >= hour &&
+                   matching_.times[plan_.takesLastReading() ? span.end - 1 : span.begin] < hour + 3600;
+        });
+        if (!rows.empty()) {
+            sentences << Tr::tr("{Row|Rows} %1 {reads|read} %2 in the hour that repeats when the clocks go "
+                                "back, so {its|their} readings may be an hour off.",
+                                nullptr, std::ssize(rows))
+                             .arg(rowRanges(first_, rows), second_.name);
+        }
+    }
+    // A spreadsheet's stamps are seldom more than a fraction of a second short.
+    const Indices early = rowsWhere([&](Index row) {
+        const Index next = matching_.spans[row].end;
+        return plan_.takesLastReading() && next < matching_.groups[matching_.keys.ofFirst[row]].end &&
+               matching_.times[next] - matching_.ends[row] <
+                   std::min(0.5, 1e-3 * (matching_.times[next] - matching_.times[next - 1]));
+    });
+    if (20 * std::ssize(early) > matching_.matched()) {
+        sentences
+            << Tr::tr("{Row|Rows} %1 {falls|fall} a fraction of a second before a reading of %2, and took "
+                      "the one before it. If the stamps are meant to be equal, allow for that (--clock 1s).",
+                      nullptr, std::ssize(early))
+                   .arg(rowRanges(first_, early), second_.name);
+    }
+    return sentences;
+}
+
 QStringList JoinSentences::oddStamps() const {
-    QStringList sentences = clockSentences();
+    QStringList sentences = clockSentences() + doubtfulRows();
     if (matching_.unstamped > 0) {
         sentences << Tr::tr("%Ln {row|rows} of %1 {has|have} no stamp, and could not be joined.", nullptr,
                             matching_.unstamped)

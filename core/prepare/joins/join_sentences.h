@@ -25,6 +25,7 @@ private:
     QString repeatedKeys() const;
     QStringList clockSentences() const;
     QString heldReadings() const;
+    QStringList doubtfulRows() const;
     QStringList oddStamps() const;
 
     const Table& first_;

@@ -31,7 +31,10 @@ std::vector<Statistic> statisticsFor(const Column& column, const JoinPlan& plan)
 Column withoutPlace(const Column& source, std::vector<double> values) {
     Column column = source.withValues(std::move(values));
     column.unreadCells = 0;
-    column.cells = {.column = Cells::nowhere};
+    column.cells = {.column = Cells::nowhere,
+                    .spellings = source.cells.spellings,
+                    .confused = source.cells.confused,
+                    .formerNames = source.cells.formerNames};
     column.lineage = {.namesFiles = source.lineage.namesFiles};
     return column;
 }
@@ -119,6 +122,9 @@ std::vector<Column> summariesOf(const Column& source, const JoinPlan& plan, cons
             // Not translated, since formulas and saved models find columns by name.
             column.name += u' ' + statisticKey(statistics[k]);
             column.description.clear();
+            for (QString& name : column.cells.formerNames) {
+                name += u' ' + statisticKey(statistics[k]);
+            }
         }
         if (statistics[k] == Statistic::Slope) {
             column.unit = hour.unitOfSlope(column.unit);

@@ -1,7 +1,8 @@
 #include "core/prepare/joins/keys.h"
 
+#include "core/data/labels.h"
+
 #include <QHash>
-#include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>
@@ -13,14 +14,14 @@ namespace {
 
 /// The different texts of a column, and which of them each row has.
 struct KeySpellings {
-    explicit KeySpellings(const Column& column) : ofRow(column.values.size(), -1) {
+    KeySpellings(const Column& column, bool asAmounts) : ofRow(column.values.size(), -1) {
         std::unordered_map<double, Index> places;
         for (Index row = 0; row < std::ssize(ofRow); ++row) {
             if (const double value = column.values[row]; !std::isnan(value)) {
                 const auto [place, isNew] = places.try_emplace(value, texts.size());
                 ofRow[row] = place->second;
                 if (isNew) {
-                    texts << column.text(row);
+                    texts << (asAmounts ? Column{.values = {value}}.text(0) : column.text(row));
                 }
             }
         }
@@ -30,23 +31,18 @@ struct KeySpellings {
     Indices ofRow;
 };
 
-/// A space between two numbers counts, and so do the zeros after a decimal mark, unless they are all there
-/// is.
-QString looseKey(const QString& text) {
-    static const QRegularExpression padding(R"((?<![\d.,])0+(?=\d)|(?<!\d) | (?!\d))");
-    static const QRegularExpression wholeNumber(R"(^(\d+)\.0+$)");
-    return text.simplified().toCaseFolded().remove(padding).replace(wholeNumber, R"(\1)");
-}
-
 KeyCodes codesOfColumn(const Column& first, const Column& second) {
-    const KeySpellings one(first);
-    const KeySpellings other(second);
+    // A thickness of 1.50 is one of 1.5, but lot 24.10 is not lot 24.1.
+    const bool asAmounts = first.kind == ColumnKind::Numeric && second.kind == ColumnKind::Numeric &&
+                           !namedLikeLabel(first.name) && !namedLikeLabel(second.name);
+    const KeySpellings one(first, asAmounts);
+    const KeySpellings other(second, asAmounts);
     // If both tables tell "a1" from "A1", these are two keys.
     const QSet<QString> inSecond(other.texts.begin(), other.texts.end());
     QHash<QString, Index> sharedSpellings;
     for (const QString& text : one.texts) {
         if (inSecond.contains(text)) {
-            ++sharedSpellings[looseKey(text)];
+            ++sharedSpellings[looseLabel(text)];
         }
     }
     KeyCodes codes{.count = 0};
@@ -54,7 +50,7 @@ KeyCodes codesOfColumn(const Column& first, const Column& second) {
     const auto codesOf = [&](const KeySpellings& spellings) {
         Indices ofText;
         for (const QString& text : spellings.texts) {
-            const QString loose = looseKey(text);
+            const QString loose = looseLabel(text);
             const QString key = sharedSpellings.value(loose) > 1 ? u' ' + text : loose;
             if (!known.contains(key)) {
                 known[key] = {codes.count++, text};

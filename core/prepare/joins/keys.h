@@ -9,7 +9,7 @@ struct KeyCodes {
     Indices ofFirst;
     Indices ofSecond;
     Index count = 1;
-    /// Spellings that differ only in case, spaces or leading zeros, and were taken for one.
+    /// Spellings that differ only in case, spaces or needless zeros, and were taken for one.
     std::vector<std::pair<QString, QString>> respellings;
 };
 

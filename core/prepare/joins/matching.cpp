@@ -98,8 +98,8 @@ void Matching::skipStops(const Table& second, const RunContext& context) {
 
 Span Matching::spanBetween(Span group, double start, bool withStart, double end) const {
     const std::span own = std::span(times).subspan(group.begin, group.size());
-    // 0.3 - 0.1 is not quite 0.2.
-    const double rounding = 1e-14 * std::abs(end);
+    // 0.3 - 0.1 is not quite 0.2, but dates may differ by a microsecond.
+    const double rounding = std::max(std::min(1e-14 * std::abs(end), 5e-7), 2e-16 * std::abs(end));
     const auto first = withStart ? std::ranges::lower_bound(own, start - rounding)
                                  : std::ranges::upper_bound(own, start + rounding);
     const auto last = std::max(first, std::ranges::upper_bound(own, end + rounding));

@@ -17,6 +17,22 @@ class LayoutRulesTest : public QObject {
     }
 
 private slots:
+    void theTitlesOfBlocksCanBecomeAColumn() {
+        for (const char* text :
+             {"Part 1\nx,y\n1,2\n3,4\n\nPart 2\nx,y\n5,6\n", "x,y\nPart 1\n1,2\n3,4\nPart 2\n5,6\n"}) {
+            CHECK_CONTAINS(warningsWith(text), "keep the titles as a column");
+            QCOMPARE(cellsWith(text, {{"keep-titles", true}}),
+                     "x|y|Title\n1|2|Part 1\n3|4|Part 1\n5|6|Part 2");
+        }
+    }
+
+    void aCaptionedNumberInALogIsANote() {
+        QCOMPARE(
+            cellsWith(
+                "t,a,b\n2025-03-04,1,2\n2025-03-05,3,4\nOperator,17\n2025-03-06,5,6\n2025-03-07,7,8\n4\n"),
+            "t|a|b\n2025-03-04|1|2\n2025-03-05|3|4\n2025-03-06|5|6\n2025-03-07|7|8");
+    }
+
     void onlyTheObservationsAreRead_data() {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("warning");
@@ -28,7 +44,15 @@ private slots:
         add("limits by label", names + "Target,51,4\nUpper tol.,58,4.5\n" + lines(0, 9),
             "Rows 2 and 3 hold limits");
         add("limits by number", names + "Haut,60,6\nBas,40,2\n" + lines(0, 9), "Rows 2 and 3 hold limits");
-        add("counts", names + "n,9,9\n" + lines(0, 9), "Row 2 holds limits or counts");
+        add("counts", names + "n,9,9\n" + lines(0, 9), "Row 2 holds limits or statistics");
+        add("statistics first", names + "Min,47.3,3.08\nAvg,51.8,4.11\nStreuung,3.07,0.62\n" + lines(0, 9),
+            "Rows 2, 3 and 4 hold limits or statistics");
+        add("an unknown mean first", names + "Gemiddelde,51.8,4.11\n" + lines(0, 9),
+            "Row 2 holds limits or statistics");
+        add("markers", names + lines(0, 3) + "Marker,Marker,Marker\n=====,=====,=====\n" + lines(3, 9),
+            "Rows 5 and 6 are notes");
+        add("a count after the end", table + "END OF DATA\n9\n", "Rows 11 and 12 are a footer");
+        add("titles", "Kiln\n" + names + lines(0, 4) + "Dryer\n" + names + lines(4, 9), "“Dryer”");
         add("subtotals by label", names + lines(0, 4) + "Week 1 total,207.6,16.45\n" + lines(4, 9),
             "Row 6 holds totals");
         add("subtotals by number", names + lines(0, 4) + "Woche,51.9,4.11\n" + lines(4, 9),

@@ -124,7 +124,7 @@ private slots:
         CHECK_CONTAINS(faultOf("if(a, 2)"), "if: “if” has too few");
         CHECK_CONTAINS(faultOf("rnd()"), "rnd: There is no function");
         CHECK_CONTAINS(faultOf("1 < a < 3"), "<: Tests cannot be chained");
-        CHECK_CONTAINS(faultOf("a * 1,5"), ",: A comma");
+        CHECK_CONTAINS(faultOf("a * 1, 5"), ",: A comma");
         CHECK_CONTAINS(faultOf("a ? 1 : 2"), "?: ");
         CHECK_CONTAINS(faultOf("a + grade"), "grade: “A” is text");
         CHECK_CONTAINS(faultOf("grade = A1"), "A1: ");
@@ -167,7 +167,7 @@ private slots:
             return edited(table_, {.additions = {formulaColumn("f", formula)}}).warnings.join(u' ');
         };
         CHECK_CONTAINS(warnings("a / [b c]"), "does not exist in 1 row,");
-        CHECK_CONTAINS(warnings("grade = 'a'"), "No row has the category “a”");
+        CHECK_CONTAINS(warnings("grade = 'c'"), "No row has the category “c”");
         QCOMPARE(warnings("if(a > 2, 'high', gap())"), QString());
     }
 

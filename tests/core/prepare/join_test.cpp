@@ -91,8 +91,8 @@ private slots:
 
     void whatWouldMatchWronglyIsRefusedOrWarnedOf() {
         CHECK_CONTAINS(errorOf([] {
-                           joined("id,y\n12345678901234567,1\n12345678901234568,2\n",
-                                  "id,x\n12345678901234567,5\n", {{"on", "id"}});
+                           joined("id,y\n1.23457E+16,1\n1.23457E+16,2\n", "id,x\n12345678901234567,5\n",
+                                  {{"on", "id"}});
                        }),
                        "too many digits");
         const QByteArray local = "t,y\n2025-03-01 08:00,1\n2025-03-01 09:00,2\n";

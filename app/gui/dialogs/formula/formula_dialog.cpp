@@ -117,7 +117,7 @@ Column FormulaDialog::typedColumn() const {
                              ? formula.simplified().remove(u'[').remove(u']').left(80)
                              : name_->text().trimmed();
     Column column{.name = purpose_ == Purpose::Column ? name : QString()};
-    column.derivation = Derivation{.formula = formula, .stamps = stamps_};
+    column.derivation = Derivation{.formula = formula, .stamps = stamps_, .typed = true};
     return column;
 }
 

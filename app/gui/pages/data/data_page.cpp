@@ -191,6 +191,10 @@ void DataPage::showRemedies() {
         add("clearSentinels", Tr::tr("Treat %1 as missing").arg(formatList(codes, 3)),
             &DataPage::rereadRequested, {{"sentinels-missing", true}});
     }
+    if (file->facts.hasTitles) {
+        add("keepTitles", Tr::tr("Keep titles as a column"), &DataPage::rereadRequested,
+            {{"keep-titles", true}});
+    }
     if (file->facts.pivot && file->facts.pivot->interval == 0) {
         add("offerPivot", Tr::tr("Pivot to one column per tag…"), &DataPage::importSettingsRequested,
             {{"pivot", true}});

@@ -10,6 +10,7 @@
 #include "widgets/tables/data_view.h"
 
 #include <QHeaderView>
+#include <QInputDialog>
 #include <QMenu>
 
 namespace covaria::gui {
@@ -120,6 +121,7 @@ void TableActions::addColumnActions() {
         "specification", Tr::tr("Specification li&mits…"),
         [=, this] { return any() && currentColumn()->kind == ColumnKind::Numeric; },
         [this] { askForSpecification(&view_, workspace_, currentColumn()->name); });
+    addNameAndType();
     addTransforms();
     add("sortUp", Tr::tr("&Sort upwards"), any, [this] { workspace_.sortBy(currentColumn()->name, false); });
     add("sortDown", Tr::tr("Sort &downwards"), any,
@@ -141,6 +143,53 @@ void TableActions::addColumnActions() {
                 edits.conditions.clear();
             });
         });
+}
+
+void TableActions::addNameAndType() {
+    const auto ofFile = [this] {
+        return currentColumn() != nullptr &&
+               project::isReadFromFile(*workspace_.data().table, workspace_.working().edits,
+                                       *workspace_.working().whole, view_.currentIndex().column());
+    };
+    const auto renamable = [=, this] {
+        return ofFile() ||
+               (currentColumn() != nullptr && std::ranges::count(workspace_.working().edits.additions,
+                                                                 currentColumn()->name, &Column::name) > 0);
+    };
+    QAction* rename = add("renameColumn", Tr::tr("&Rename this column…"), renamable, [this] {
+        auto* dialog = new QInputDialog(&view_);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setWindowTitle(Tr::tr("Rename the column"));
+        dialog->setLabelText(Tr::tr("Type its new name. Its marks and formulas follow it."));
+        dialog->setTextValue(currentColumn()->name);
+        connect(
+            dialog, &QInputDialog::textValueSelected, this,
+            [this, column = view_.currentIndex().column(), old = currentColumn()->name](const QString& name) {
+                if (name.simplified() != old) {
+                    emit changeRequested({column, name.simplified()});
+                }
+            });
+        dialog->open();
+    });
+    connect(view_.horizontalHeader(), &QHeaderView::sectionDoubleClicked, rename, [this, rename](int column) {
+        view_.setCurrentIndex(view_.model()->index(std::max(0, view_.rowAt(0)), column));
+        rename->trigger();
+    });
+    auto* menu = new QMenu(&view_);
+    add("retypeColumn", Tr::tr("R&ead this column as"), ofFile, {})->setMenu(menu);
+    for (const ColumnKind kind : columnKinds) {
+        const auto isOfKind = [this, kind] {
+            return currentColumn() != nullptr && currentColumn()->kind == kind;
+        };
+        QAction* action = menu->addAction(kindLabel(kind), this, [=, this] {
+            if (ofFile() && !isOfKind()) {
+                emit changeRequested({.column = view_.currentIndex().column(), .kind = kind});
+            }
+        });
+        action->setObjectName("type-" + kindKey(kind));
+        action->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action, [=] { action->setChecked(isOfKind()); });
+    }
 }
 
 void TableActions::addTransforms() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/work/workspace.h"
+#include "core/project/column_changes.h"
 #include "widgets/tables/data_view.h"
 
 class QAction;
@@ -19,6 +20,7 @@ public:
 
 signals:
     void failed(const QString& message);
+    void changeRequested(const covaria::project::ColumnChange& change);
     void whatIfRequested(covaria::Index sourceRow);
 
 private:
@@ -27,6 +29,7 @@ private:
                  const std::function<void()>& act);
     void addRowActions();
     void addColumnActions();
+    void addNameAndType();
     void addTransforms();
     const Column* currentColumn() const;
     std::vector<std::int32_t> selectedRows() const;

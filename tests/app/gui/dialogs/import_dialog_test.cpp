@@ -26,7 +26,7 @@ private slots:
     void guessesShowAndChangesAreKeptForTheNextFile() {
         WindowDriver driver;
         driver.open(writeFile(driver.path("monday.csv"), "lot;load\n007;1,234\n012;2,500\n"));
-        QCOMPARE(cells(driver), "lot|load\n7|1.234\n12|2.5");
+        QCOMPARE(cells(driver), "lot|load\n007|1.234\n012|2.5");
         driver.chooseResponse("load");
         driver.click("importSettings");
         QVERIFY(settle(driver));
@@ -45,7 +45,7 @@ private slots:
         QCOMPARE(cells(driver), "lot|load\n020|3000");
         CHECK_CONTAINS(driver.visibleText(), "kept from the last file");
         driver.open(writeFile(driver.path("other.csv"), "lot;mass\n020;3,000\n"));
-        QCOMPARE(cells(driver), "lot|mass\n20|3");
+        QCOMPARE(cells(driver), "lot|mass\n020|3");
     }
 
     void oneClickClearsSentinelsAndOutdatesResults() {

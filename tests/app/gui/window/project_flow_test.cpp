@@ -110,7 +110,7 @@ private slots:
         CHECK_NEAR(slopeOn(findings), 5, 0.05);
 
         driver.trigger("replaceData");
-        driver.answerFileDialog(writeFile(driver.path("other.csv"), "a,b\n1,2\n"));
+        driver.answerFileDialog(writeFile(driver.path("other.csv"), "x,z\n1,2\n"));
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "no usable column “y”");
         driver.trigger("undo");
