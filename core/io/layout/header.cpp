@@ -212,7 +212,9 @@ Header headerAt(const RawSheet& sheet, const BodyProfile& body, Index namesRow) 
          ++row) {
         const RowShape shape = shapeOf(sheet, body, row);
         const Labels labels = labelsOf(sheet, body.valueColumns, row);
-        const bool units = shape.texts > 0 && 2 * labels.units >= labels.texts && labels.units > shape.values;
+        const bool isTitle = sheet.fieldCount(row) == 1 && sheet.fieldCount(namesRow) > 1;
+        const bool units =
+            !isTitle && shape.texts > 0 && 2 * labels.units >= labels.texts && labels.units > shape.values;
         const bool ruled =
             shape.values == 0 && shape.statuses == shape.filled &&
             (sheet.text(row, body.columns.front()).startsWith("---") || saysNoUnits(sheet, body, row));

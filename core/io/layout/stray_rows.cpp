@@ -106,7 +106,8 @@ public:
         }
         // Beside such rows, less is needed to tell another.
         while (end > first_ && end < oddEnd &&
-               (below.matchesAny(end, end_) || !below.couldBeObserved(end, end_))) {
+               (holdsValues(body_.columns.front()) || below.matchesAny(end, end_) ||
+                !below.couldBeObserved(end, end_))) {
             ++end;
         }
         return indicesBetween(first_, end);

@@ -83,9 +83,14 @@ public:
                                                     (census.dottedDates && census.dates < 4 * census.times)),
                    .forced = named.kind.has_value()};
         WrittenNumbers written;
-        if (!reading.forced && named.isCategory) {
+        // Lot 12.03.01 is no date.
+        const bool numbersLots = reading.kind == ColumnKind::DateTime && census.dottedDates &&
+                                 census.shortYears == census.dates && namedLikeLabel(named.name);
+        if (!reading.forced && (named.isCategory || numbersLots)) {
             reading.kind = ColumnKind::Text;
-        } else if (!reading.forced && reading.kind == ColumnKind::Numeric && named.unit.isEmpty()) {
+        } else if (!reading.forced &&
+                   (reading.kind == ColumnKind::Numeric || reading.kind == ColumnKind::Text) &&
+                   named.unit.isEmpty()) {
             written = judgeNumbers(named, census, remarks);
         }
         if (reading.kind == ColumnKind::Numeric || (reading.kind == ColumnKind::DateTime && reading.forced)) {
@@ -116,7 +121,8 @@ public:
         column.unit = reading.inSeconds ? "s" : column.unit;
         column.timeOnly = reading.kind == ColumnKind::DateTime && reading.timeOnly;
         remarks.unread = convertCells(sheet_, cells.tags, reading, column);
-        if (reading.kind == ColumnKind::DateTime && census.firstDateRow < 0 && !sheet_.showsMilliseconds()) {
+        if (reading.kind == ColumnKind::DateTime && census.firstDateRow < 0 && census.codes == 0 &&
+            !sheet_.showsMilliseconds()) {
             roundStamps(column, remarks.guess);
         }
         if (reading.kind == ColumnKind::Numeric && column.unit.isEmpty() && census.units.size() == 1 &&
@@ -132,9 +138,9 @@ private:
                                 Remarks& remarks) const {
         const QString name = quoted(named.name);
         const StampNumbers stamps = stampNumbersIn(sheet_, named.source, named.name);
-        if (stamps == StampNumbers::UnixTime) {
-            remarks.guess = Tr::tr("Column %1 seems to count the time since 1970. It was kept as numbers; to "
-                                   "read it as dates, set its type (--type).")
+        if (stamps == StampNumbers::Other) {
+            remarks.guess = Tr::tr("Column %1 seems to hold times written as digits, but was not read as "
+                                   "times. If they count from 1970, set its type to date (--type).")
                                 .arg(name);
             return {};
         }
@@ -147,6 +153,9 @@ private:
                      : Tr::tr("Column %1 was read as dates, since its numbers look like Excel's days. "
                               "Set its type if that is wrong."))
                     .arg(name);
+            return {};
+        }
+        if (remarks.reading.kind == ColumnKind::Text) {
             return {};
         }
         WrittenNumbers written = writtenNumbersOf(sheet_, named.source, named.name);

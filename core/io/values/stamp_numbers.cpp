@@ -3,6 +3,7 @@
 #include "core/data/labels.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
+#include "core/io/values/vocabulary.h"
 #include "core/io/workbook/stored_cells.h"
 
 #include <QRegularExpression>
@@ -27,13 +28,27 @@ bool namedLikeStamp(const QString& name) {
     return name.contains(words);
 }
 
-StampNumbers kindBySize(double number) {
-    if (number < excelDaysTo10000) {
-        return StampNumbers::ExcelDays;
+std::optional<double> packedStamp(double number) {
+    return number >= 1e7 && number < 1e18 ? parsePackedStamp(std::to_string(std::llround(number)))
+                                          : std::nullopt;
+}
+
+/// What one cell could be, and its stamp if that is known.
+std::pair<StampNumbers, double> readingOf(const RawSheet& sheet, const RawCell& cell) {
+    const std::optional<double> packed =
+        cell.isWord() ? parsePackedStamp(sheet.word(cell)) : packedStamp(cell.value);
+    if (packed && isOfOurTime(*packed)) {
+        return {StampNumbers::Packed, *packed};
     }
-    // No Unix time before 2033 begins with 20.
-    return number < 1e18 && parsePackedStamp(std::to_string(std::llround(number))) ? StampNumbers::Packed
-                                                                                   : StampNumbers::UnixTime;
+    const double number = cell.isWord() ? toDouble(sheet.word(cell)).value_or(0) : cell.value;
+    if (!cell.isWord() && number < 1e5 && isOfOurTime(stampOfNumber(number))) {
+        return {StampNumbers::ExcelDays, stampOfNumber(number)};
+    }
+    // Unix time, a year of two digits, or a time of day such as 063000.
+    const bool isClock =
+        cell.isWord() ? sheet.word(cell).size() == 6 && sheet.word(cell).front() == '0'
+                      : number >= 1e5 && number < 24e4 && !cell.hasMark() && std::fmod(number, 100) < 60;
+    return {number >= 6e8 || isClock ? StampNumbers::Other : StampNumbers::None, missingValue};
 }
 
 }  // namespace
@@ -42,12 +57,12 @@ double stampOfNumber(double number) {
     if (!(number >= 0 && number < 1e19)) {
         return missingValue;
     }
-    const StampNumbers kind = kindBySize(number);
-    if (kind == StampNumbers::ExcelDays) {
+    if (number < excelDaysTo10000) {
         return excelNumber(number, NumberStyle::Date, false).value;
     }
-    if (kind == StampNumbers::Packed) {
-        return parsePackedStamp(std::to_string(std::llround(number))).value_or(missingValue);
+    // No Unix time before 2033 begins with 199 or 20.
+    if (const std::optional<double> packed = packedStamp(number)) {
+        return *packed;
     }
     for (; number >= 1e11; number /= 1000) {
     }
@@ -55,8 +70,6 @@ double stampOfNumber(double number) {
 }
 
 StampNumbers stampNumbersIn(const RawSheet& sheet, Index column, const QString& name) {
-    constexpr double firstDay = 32'874;  // Of 1990, as Excel counts.
-    constexpr double leastWithSeconds = 1e13;
     const RawColumn& cells = sheet.column(column);
     StampNumbers found = StampNumbers::None;
     Index count = 0;
@@ -65,28 +78,25 @@ StampNumbers stampNumbersIn(const RawSheet& sheet, Index column, const QString& 
     bool rises = true;
     for (Index row = 0; row < cells.size(); ++row) {
         const RawCell cell{cells.tags[row], cells.values[row]};
-        const double number = cell.isWord() ? toDouble(sheet.word(cell)).value_or(missingValue) : cell.value;
-        if (std::isnan(number) || !(cell.isWord() || cell.isNumber())) {
+        if (cell.isWord() ? isStatusWord(sheet.word(cell)) : !cell.isNumber()) {
             continue;
         }
-        if (number < firstDay || (count > 0 && kindBySize(number) != found)) {
+        const auto [kind, stamp] = readingOf(sheet, cell);
+        if (kind == StampNumbers::None ||
+            (count > 0 && kind != found && std::max(kind, found) != StampNumbers::Other)) {
             return StampNumbers::None;
         }
-        found = kindBySize(number);
-        const std::optional<double> packed =
-            cell.isWord() ? parsePackedStamp(sheet.word(cell)) : std::nullopt;
-        if (!packed && !isOfOurTime(stampOfNumber(number))) {
-            return StampNumbers::None;
-        }
-        rises = std::exchange(latest, number) <= number && rises;
+        found = std::max(kind, found);
+        rises = std::exchange(latest, stamp) <= stamp && rises;
         ++count;
-        withTime += (found == StampNumbers::Packed ? number >= leastWithSeconds
-                                                   : std::abs(100 * number - std::round(100 * number)) > 1e-4)
+        // Two decimals of a day could as well be a measurement's.
+        withTime += (kind == StampNumbers::Packed ? cell.isWord() || cell.value >= 1e13
+                                                  : std::abs(std::remainder(stamp, 864)) > 0.1)
                         ? 1
                         : 0;
     }
-    // Under any other name, it takes numbers that never fall and that have times of day.
-    const bool evident = rises && withTime >= 8 && found != StampNumbers::UnixTime && !namedLikeLabel(name);
+    // Under any other name, it takes stamps that never fall and that have times of day.
+    const bool evident = rises && withTime >= 8 && found != StampNumbers::Other && !namedLikeLabel(name);
     return 2 * count > cells.size() && (evident || namedLikeStamp(name)) ? found : StampNumbers::None;
 }
 

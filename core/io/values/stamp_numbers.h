@@ -11,7 +11,8 @@ namespace covaria::io {
 /// nanoseconds. Missing if it is none of them.
 double stampOfNumber(double number);
 
-enum class StampNumbers { None, ExcelDays, Packed, UnixTime };
+/// Other ones are only pointed out.
+enum class StampNumbers { None, ExcelDays, Packed, Other };
 
 /// What the numbers of a column seem to be. A stamp would otherwise be fitted as a measurement.
 StampNumbers stampNumbersIn(const RawSheet& sheet, Index column, const QString& name);

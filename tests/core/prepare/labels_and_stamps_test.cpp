@@ -38,8 +38,9 @@ class LabelsAndStampsTest : public QObject {
 
 private slots:
     void aLabelComesBackAsItWasWritten() {
-        for (const char* keys : {"350120250000000001|350120250000000002", "007|012|130", "24.1|24.10|24.2",
-                                 "24.10|24.11|24.05", "12E3|12E4|13E3", "1001.0|1002.0|R1002"}) {
+        for (const char* keys :
+             {"350120250000000001|350120250000000002", "007|012|130", "24.1|24.10|24.2", "24.10|24.11|24.05",
+              "12E3|12E4|13E3", "12.03.01|12.03.02", "1001.0|1002.0|R1002"}) {
             QCOMPARE(cellsIn(keyed("Lot", keys, "y"), "Lot"), keys);
             QCOMPARE(cellsIn(joinedOn("Lot", keys, keys), "x").left(3), "1|2");
         }
@@ -93,13 +94,15 @@ private slots:
     }
 
     void digitsAreStampsOrAreNamed() {
-        for (const char* stamp :
-             {"20250304063000", "202503040630", "20250304063000000", "20250304T063000Z", "20250304 06:30"}) {
+        for (const char* stamp : {"20250304063000", "202503040630", "20250304063000000", "20250304T063000Z",
+                                  "20250304_063000", "20250304 06:30"}) {
             QCOMPARE(cellsIn(keyed("Time", stamp + QByteArray("|") + stamp, "y"), "Time").left(19),
                      "2025-03-04 06:30:00");
         }
         QCOMPARE(keyed("Lot", "20250304|20250305", "y").columns[0].kind, ColumnKind::Numeric);
-        CHECK_CONTAINS(keyed("timestamp", "1741068000|1741068060", "y").warnings.join(u' '), "since 1970");
+        CHECK_CONTAINS(keyed("timestamp", "1741068000|1741068060", "y").warnings.join(u' '),
+                       "written as digits");
+        CHECK_CONTAINS(keyed("Time", "063000|140000", "y").warnings.join(u' '), "written as digits");
         QCOMPARE(cellsWith("t,y\n1741068000000000000,1\n", {{"type", QStringList("t=datetime")}}),
                  "t|y\n2025-03-04 06:00:00|1");
     }
