@@ -12568,7 +12568,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>It could not be unpacked into the temporary folder: %1</source>
-        <translation>Il n’a pas pu être décompressé dans le dossier temporaire : %1</translation>
+        <translation>Il n’a pas pu être décompressé dans le dossier temporaire&#xa0;: %1</translation>
     </message>
     <message>
         <source>The gzip archive is damaged, or was cut short.</source>
@@ -12651,10 +12651,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Seule la feuille %1 a été lue, et non %2. Si les données sont sur une autre feuille, nommez-la (--sheet). Si le tableau s’y poursuit, empilez toutes les feuilles (--all-sheets).</translation>
     </message>
     <message>
-        <source>Column %1 seems to count the time since 1970. It was kept as numbers; to read it as dates, set its type (--type).</source>
-        <translation>La colonne %1 semble compter le temps écoulé depuis 1970. Elle reste numérique ; pour la lire comme des dates, fixez son type (--type).</translation>
-    </message>
-    <message>
         <source>Column %1 was read as dates, since its digits look like a year, a month and a day. Set its type if that is wrong.</source>
         <translation>La colonne %1 a été lue comme des dates, car ses chiffres ressemblent à une année, un mois et un jour. Fixez son type si c’est faux.</translation>
     </message>
@@ -12692,7 +12688,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>This comma separates two arguments. If it is a decimal mark, write %1; otherwise put a space after it.</source>
-        <translation>Cette virgule sépare deux arguments. S’il s’agit d’une virgule décimale, écrivez %1 ; sinon, faites-la suivre d’une espace.</translation>
+        <translation>Cette virgule sépare deux arguments. S’il s’agit d’une virgule décimale, écrivez %1&#xa0;; sinon, faites-la suivre d’une espace.</translation>
     </message>
     <message>
         <source>Here -x^2 is negative, but Excel squares the sign too. Write -(x^2) or (-x)^2.</source>
@@ -12704,7 +12700,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>Here &amp; means “and”, and does not join texts as in Excel. Write “and” between two tests.</source>
-        <translation>Ici, &amp; signifie « et », et n’assemble pas des textes comme dans Excel. Écrivez « and » entre deux tests.</translation>
+        <translation>Ici, &amp; signifie «&#xa0;et&#xa0;», et n’assemble pas des textes comme dans Excel. Écrivez «&#xa0;and&#xa0;» entre deux tests.</translation>
     </message>
     <message>
         <source>Here dates and times count in seconds, but in Excel in days. Write hours(from, to) or days(from, to) for a difference, and 2h or 1d for a length of time.</source>
@@ -12712,7 +12708,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>This is computed as arithmetic. A date goes in quotation marks, as in &quot;2025-03-31&quot;.</source>
-        <translation>Ceci est calculé comme une opération. Une date se met entre guillemets, comme "2025-03-31".</translation>
+        <translation>Ceci est calculé comme une opération. Une date se met entre guillemets, comme &quot;2025-03-31&quot;.</translation>
     </message>
     <message>
         <source>This comma could be a decimal mark, or separate thousands. Write %1 or %2.</source>
@@ -12740,8 +12736,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message numerus="yes">
         <source>{Row|Rows} %1 {reads|read} %2 in the hour that repeats when the clocks go back, so {its|their} readings may be an hour off.</source>
         <translation>
-            <numerusform>La ligne %1 lit %2 pendant l’heure qui se répète au passage à l’heure d’hiver ; ses mesures peuvent donc être décalées d’une heure.</numerusform>
-            <numerusform>Les lignes %1 lisent %2 pendant l’heure qui se répète au passage à l’heure d’hiver ; leurs mesures peuvent donc être décalées d’une heure.</numerusform>
+            <numerusform>La ligne %1 lit %2 pendant l’heure qui se répète au passage à l’heure d’hiver&#xa0;; ses mesures peuvent donc être décalées d’une heure.</numerusform>
+            <numerusform>Les lignes %1 lisent %2 pendant l’heure qui se répète au passage à l’heure d’hiver&#xa0;; leurs mesures peuvent donc être décalées d’une heure.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -12790,6 +12786,10 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>the new name</source>
         <translation>le nouveau nom</translation>
+    </message>
+    <message>
+        <source>Column %1 seems to hold times written as digits, but was not read as times. If they count from 1970, set its type to date (--type).</source>
+        <translation>La colonne %1 semble contenir des dates écrites en chiffres, mais n’a pas été lue comme telle. Si elles sont comptées depuis 1970, donnez-lui le type date (--type).</translation>
     </message>
 </context>
 </TS>
