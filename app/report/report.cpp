@@ -3,6 +3,7 @@
 #include "app/report/formats.h"
 #include "app/report/pdf.h"
 #include "core/document/graph_layout.h"
+#include "core/document/without_hints.h"
 #include "core/io/save_file.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -27,7 +28,7 @@ bool Report::Section::isLeadIn(Index part) const {
 }
 
 Report::Report(const ReportContents& contents)
-    : title_(contents.title), provenance_(contents.provenance), edited_(contents.edited) {
+    : title_(contents.title), provenance_(withoutHints(contents.provenance)), edited_(contents.edited) {
     if (!contents.brief.blocks.empty()) {
         add({contents.brief.title, contents.brief, {}, true});
         sections_.front().isBrief = true;
@@ -96,7 +97,7 @@ Report::Section Report::closingSection() const {
 }
 
 void Report::add(const ReportContents::Entry& entry) {
-    const Document& document = entry.document;
+    const Document document = withoutHints(entry.document);
     sections_.push_back({entry.name,
                          document.title,
                          document.texts(Paragraph::Tone::Finding),
