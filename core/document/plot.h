@@ -155,6 +155,9 @@ struct GraphPlot {
     QString title;
     std::vector<Node> nodes;
     std::vector<Edge> edges;
+    /// If the above are only a readable part: the whole graph, which the window shows on request.
+    std::vector<Node> allNodes;
+    std::vector<Edge> allEdges;
 };
 
 /// Boxes from left to right, shaded by their values. A node follows its parent.
@@ -219,6 +222,23 @@ struct RowPlot {
         double median = missingValue;
         double thirdQuartile = missingValue;
         double upper = missingValue;
+        Index count = 0;  ///< 0 in a project from before it was stored.
+    };
+
+    /// The least-squares line of a scatter plot, which may have more rows than a stored plot keeps.
+    struct Line {
+        double meanX = missingValue;
+        double meanY = missingValue;
+        double slope = missingValue;
+        double correlation = missingValue;
+        Index count = 0;  ///< 0 if there is no line.
+    };
+
+    /// Shades that have no name of their own, counted from the end of `shadeNames`.
+    enum Unnamed : std::uint8_t {
+        RareOrMissing,  ///< Only in projects from before the two were told apart.
+        Rare,
+        Missing,
     };
 
     QString title;
@@ -229,13 +249,13 @@ struct RowPlot {
     std::vector<std::uint8_t> excluded;  ///< For each row, or empty.
     std::vector<Band> bands;
     std::vector<Guide> guides;
-    std::vector<std::uint8_t>
-        shades;  ///< For each row, or empty: a place in `shadeNames`, or past it for grey.
+    std::vector<std::uint8_t> shades;  ///< For each row, or empty: a place in `shadeNames`, or past it.
     QStringList shadeNames;
     QString shadeTitle;
     bool shadesRise = false;
     std::vector<Box> boxes;         ///< For each level of x, or empty.
     double longestStep = infinity;  ///< No line joins rows that are further apart.
+    Line line;
 };
 
 using Plot = std::variant<XyPlot, BarPlot, MapPlot, GraphPlot, TreePlot, RowPlot, PathPlot>;

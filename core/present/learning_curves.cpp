@@ -32,8 +32,10 @@ Document learningCurveView(const study::LearningCurve& curve, const std::vector<
     Document document;
     if (curve.size() > 1) {
         document.blocks.emplace_back(learningCurvePlots(curve, models, 0, label));
-        document.addNote(Tr::tr("The background takes the colour of the lowest curve. Ribbons span the "
-                                "middle half of the folds."));
+        document.addNote(Tr::tr("Each curve is a model's mean over the cross-validation folds. The bars and "
+                                "thin lines of its colour show its quartiles: half of the folds lie between "
+                                "them. The background takes the colour of the lowest curve, and names that "
+                                "model: the most accurate on the left plot, and the simplest on the right."));
     }
     return document;
 }

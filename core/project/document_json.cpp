@@ -144,12 +144,17 @@ struct Schema<GraphPlot::Edge> {
 template <>
 struct Schema<GraphPlot> {
     static constexpr std::tuple fields{Field{"title", &GraphPlot::title}, Field{"nodes", &GraphPlot::nodes},
-                                       Field{"edges", &GraphPlot::edges}};
+                                       Field{"edges", &GraphPlot::edges},
+                                       Field{"all_nodes", &GraphPlot::allNodes},
+                                       Field{"all_edges", &GraphPlot::allEdges}};
 
     static bool valid(const GraphPlot& value) {
-        return std::ranges::all_of(value.edges, [&](const GraphPlot::Edge& edge) {
-            return indexes(edge.from, value.nodes) && indexes(edge.to, value.nodes);
-        });
+        const auto join = [](const auto& edges, const auto& nodes) {
+            return std::ranges::all_of(edges, [&](const GraphPlot::Edge& edge) {
+                return indexes(edge.from, nodes) && indexes(edge.to, nodes);
+            });
+        };
+        return join(value.edges, value.nodes) && join(value.allEdges, value.allNodes);
     }
 };
 
@@ -188,9 +193,17 @@ struct Schema<RowPlot::Track> {
 template <>
 struct Schema<RowPlot::Box> {
     static constexpr std::tuple fields{
-        Field{"lower", &RowPlot::Box::lower}, Field{"first_quartile", &RowPlot::Box::firstQuartile},
+        Field{"lower", &RowPlot::Box::lower},   Field{"first_quartile", &RowPlot::Box::firstQuartile},
         Field{"median", &RowPlot::Box::median}, Field{"third_quartile", &RowPlot::Box::thirdQuartile},
-        Field{"upper", &RowPlot::Box::upper}};
+        Field{"upper", &RowPlot::Box::upper},   Field{"count", &RowPlot::Box::count}};
+};
+
+template <>
+struct Schema<RowPlot::Line> {
+    static constexpr std::tuple fields{
+        Field{"mean_x", &RowPlot::Line::meanX}, Field{"mean_y", &RowPlot::Line::meanY},
+        Field{"slope", &RowPlot::Line::slope}, Field{"correlation", &RowPlot::Line::correlation},
+        Field{"count", &RowPlot::Line::count}};
 };
 
 template <>
@@ -208,7 +221,8 @@ struct Schema<RowPlot> {
                                        Field{"shade_title", &RowPlot::shadeTitle},
                                        Field{"shades_rise", &RowPlot::shadesRise},
                                        Field{"boxes", &RowPlot::boxes},
-                                       Field{"longest_step", &RowPlot::longestStep}};
+                                       Field{"longest_step", &RowPlot::longestStep},
+                                       Field{"line", &RowPlot::line}};
 
     static bool valid(const RowPlot& value) {
         const std::size_t rows = value.sourceRows.size();
@@ -260,7 +274,8 @@ struct Schema<Plot> {
 
 template <>
 struct Schema<Heading> {
-    static constexpr std::tuple fields{Field{"text", &Heading::text}};
+    static constexpr std::tuple fields{Field{"text", &Heading::text},
+                                       Field{"question", &Heading::isQuestion}};
 };
 
 template <>

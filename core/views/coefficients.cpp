@@ -86,7 +86,7 @@ QStringList CoefficientView::namesOf(const Indices& columns) const {
 
 QString CoefficientView::explanation(Index column) const {
     if (!carried_[column].empty()) {
-        return Tr::tr("carries %1").arg(formatList(namesOf(carried_[column]), 3));
+        return Tr::tr("includes the effect of %1").arg(formatList(namesOf(carried_[column]), 3));
     }
     return explainers_[column].empty()
                ? QString()
@@ -97,7 +97,8 @@ QString CoefficientView::carryingSentence() const {
     QStringList parts;
     for (const Index j : std::span(order_).first(std::min<std::size_t>(order_.size(), 4))) {
         if (!carried_[j].empty()) {
-            parts << Tr::tr("%1 carries %2.").arg(quoted(names_[j]), formatNames(namesOf(carried_[j]), 3));
+            parts << Tr::tr("%1 includes the effect of %2.")
+                         .arg(quoted(names_[j]), formatNames(namesOf(carried_[j]), 3));
         }
     }
     return parts.isEmpty() ? QString()
@@ -173,8 +174,8 @@ BarPlot CoefficientView::plot() const {
     BarPlot plot{Tr::tr("Effects on the prediction of %1").arg(response_),
                  {unit_.isEmpty() ? Tr::tr("Change per standard deviation of the column")
                                   : Tr::tr("Change per standard deviation of the column (%1)").arg(unit_)},
-                 {{Tr::tr("Raises it"), Hue::Orange},
-                  {Tr::tr("Lowers it"), Hue::Blue},
+                 {{Tr::tr("Raises the prediction"), Hue::Orange},
+                  {Tr::tr("Lowers the prediction"), Hue::Blue},
                   {Tr::tr("Redundant"), Hue::Green, BarPlot::Mark::Ring},
                   {Tr::tr("Irrelevant"), Hue::Grey, BarPlot::Mark::Cross},
                   {Tr::tr("In no group"), Hue::Grey}}};

@@ -44,7 +44,7 @@ void colourByLowest(XyPlot& plot, bool showsErrors) {
 BarPlot::Bar boxOf(const QString& label, const Vector& samples, Index kind) {
     const auto at = [&](double probability) { return quantile(toStdVector(samples), probability); };
     return {label,    at(0.5),
-            kind,     Tr::tr("The middle half: %1 to %2").arg(formatNumber(at(0.25)), formatNumber(at(0.75))),
+            kind,     Tr::tr("Quartiles: %1 to %2").arg(formatNumber(at(0.25)), formatNumber(at(0.75))),
             at(0),    at(1),
             at(0.25), at(0.75)};
 }

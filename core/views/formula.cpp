@@ -51,7 +51,7 @@ public:
         for (std::optional<Derivation> step = table_.columns[index].derivation; step;
              step = table_.columns[index].derivation) {
             if (!step->formula.isEmpty()) {
-                obstacle_ = Tr::tr("%1 is computed by a formula of Covaria's.")
+                obstacle_ = Tr::tr("%1 is computed by a formula inside Covaria.")
                                 .arg(quoted(table_.columns[index].name));
                 return {};
             }
@@ -119,7 +119,7 @@ ExcelFormula excelFormula(const Fit& fit, const Design& design, const Table& tab
         return {.obstacle = Tr::tr("The model is not linear.")};
     }
     if (design.terms.maxLag(fit.columnsUsed()) > 0) {
-        return {.obstacle = Tr::tr("The model looks back at earlier rows.")};
+        return {.obstacle = Tr::tr("The model uses values from earlier rows.")};
     }
     FormulaWriter writer(design, table);
     QString sum = numberText(fit.intercept);
@@ -135,7 +135,7 @@ ExcelFormula excelFormula(const Fit& fit, const Design& design, const Table& tab
     }
     return text.size() <= longestFormula
                ? ExcelFormula{text, {}, table.sourceRows.front()}
-               : ExcelFormula{.obstacle = Tr::tr("It would be longer than a cell can hold.")};
+               : ExcelFormula{.obstacle = Tr::tr("The formula would be longer than a cell can hold.")};
 }
 
 QString localFormula(const QString& formula, const QLocale& locale) {

@@ -126,8 +126,9 @@ private:
     }
 
     void addInfluences() {
-        BarPlot plot{Tr::tr("What the model leans on"),
-                     Axis{Column{Tr::tr("Spread that it gives the predictions"), unitOfPredictor()}.label()}};
+        BarPlot plot{
+            Tr::tr("Importance of each column"),
+            Axis{Column{Tr::tr("Standard deviation of its contribution"), unitOfPredictor()}.label()}};
         QStringList leading;
         for (const Part& part : parts_) {
             explanation_.influences.append(QJsonObject{
@@ -169,8 +170,8 @@ private:
         }
         explanation_.document.addPlotsInPairs(std::move(categories));
         explanation_.document.addNote(
-            Tr::tr("Each curve moves one column, with its near copies, while the others keep their values. "
-                   "Where columns are tied, the plant may never have been in such a state."));
+            Tr::tr("Each curve varies one column, with its near copies, while the other columns keep their "
+                   "values. Where columns are correlated, the plant may never have been in such a state."));
     }
 
     /// The curve of one at a low, a middling and a high value of the other.
@@ -202,12 +203,12 @@ private:
         std::ranges::sort(pairs, std::greater());
         pairs.resize(std::min<std::size_t>(pairs.size(), 5));
         using Format = ResultTable::Format;
-        ResultTable table{
-            Tr::tr("Pairs that act together"),
-            {{Tr::tr("Column"), Format::Text},
-             {Tr::tr("With"), Format::Text},
-             {Column{Tr::tr("Strength"), unitOfPredictor()}.label(), Format::Number,
-              Tr::tr("The spread that the two give the predictions, beyond the sum of what each does.")}}};
+        ResultTable table{Tr::tr("Interactions"),
+                          {{Tr::tr("Column"), Format::Text},
+                           {Tr::tr("With"), Format::Text},
+                           {Column{Tr::tr("Strength"), unitOfPredictor()}.label(), Format::Number,
+                            Tr::tr("How much the two columns together move the predictions, beyond the sum "
+                                   "of their separate effects.")}}};
         std::vector<Plot> plots;
         for (const auto& [strength, a, b] : pairs) {
             const QString& first = columnOf(parts_[a]).name;

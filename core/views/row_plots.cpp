@@ -13,6 +13,7 @@ namespace {
 
 constexpr Index mostShades = 7;
 constexpr Index mostBoxes = 200;
+constexpr Index fewestForLine = 3;  ///< Any two points lie on a line.
 
 /// The commonest categories get a shade each, and the rest share one.
 void shadeByLevel(RowPlot& plot, const RowPlot::Track& colour) {
@@ -21,15 +22,18 @@ void shadeByLevel(RowPlot& plot, const RowPlot::Track& colour) {
         ++counts[std::lround(value)];
     }
     Indices levels = descendingOrder(std::ssize(counts), [&](Index level) { return counts[level]; });
+    std::erase_if(levels, [&](Index level) { return counts[level] == 0; });
     levels.resize(std::min(mostShades, std::ssize(levels)));
     std::ranges::sort(levels);
-    std::vector<std::uint8_t> shadeOf(counts.size(), static_cast<std::uint8_t>(levels.size()));
+    std::vector<std::uint8_t> shadeOf(counts.size(),
+                                      static_cast<std::uint8_t>(levels.size() + RowPlot::Rare));
     for (const Index level : levels) {
         shadeOf[level] = static_cast<std::uint8_t>(plot.shadeNames.size());
         plot.shadeNames << colour.axis.levels[level];
     }
     plot.shades = mapped(colour.values, [&](double value) {
-        return std::isnan(value) ? static_cast<std::uint8_t>(levels.size()) : shadeOf[std::lround(value)];
+        return std::isnan(value) ? static_cast<std::uint8_t>(levels.size() + RowPlot::Missing)
+                                 : shadeOf[std::lround(value)];
     });
 }
 
@@ -50,22 +54,53 @@ void shadeByRank(RowPlot& plot, const RowPlot::Track& colour) {
     plot.shadesRise = true;
     plot.shades = mapped(colour.values, [&](double value) {
         const Index above = std::ranges::upper_bound(starts, value) - starts.begin();
-        return static_cast<std::uint8_t>(std::isnan(value) ? std::ssize(starts)
+        return static_cast<std::uint8_t>(std::isnan(value) ? std::ssize(starts) + RowPlot::Missing
                                                            : std::max<Index>(above - 1, 0));
     });
 }
 
+bool isCounted(const RowPlot& plot, std::size_t row) {
+    return std::isfinite(plot.x.values[row]) && std::isfinite(plot.y[0].values[row]) &&
+           (plot.excluded.empty() || plot.excluded[row] == 0);
+}
+
+/// None if either column is constant.
+RowPlot::Line lineOf(const RowPlot& plot) {
+    RowPlot::Line line{.meanX = 0, .meanY = 0};
+    double squaresX = 0;
+    double squaresY = 0;
+    double products = 0;
+    // Welford's updates keep their digits far from the origin.
+    for (std::size_t row = 0; row < plot.x.values.size(); ++row) {
+        if (isCounted(plot, row)) {
+            const double x = plot.x.values[row] - line.meanX;
+            const double y = plot.y[0].values[row] - line.meanY;
+            const double share = 1 / static_cast<double>(++line.count);
+            line.meanX += share * x;
+            line.meanY += share * y;
+            squaresX += (1 - share) * x * x;
+            squaresY += (1 - share) * y * y;
+            products += (1 - share) * x * y;
+        }
+    }
+    line.slope = products / squaresX;
+    line.correlation = products / std::sqrt(squaresX) / std::sqrt(squaresY);
+    return line.count >= fewestForLine && std::isfinite(line.correlation) ? line : RowPlot::Line();
+}
+
 /// The whiskers reach the last values within 1.5 times the box (Tukey 1977).
-std::vector<RowPlot::Box> boxesOf(const RowPlot::Track& x, const RowPlot::Track& y) {
+std::vector<RowPlot::Box> boxesOf(const RowPlot& plot) {
+    const RowPlot::Track& x = plot.x;
     std::vector<std::vector<double>> groups(x.axis.levels.size());
     for (std::size_t row = 0; row < x.values.size(); ++row) {
-        if (std::isfinite(x.values[row] + y.values[row])) {
-            groups[std::lround(x.values[row])].push_back(y.values[row]);
+        if (isCounted(plot, row)) {
+            groups[std::lround(x.values[row])].push_back(plot.y[0].values[row]);
         }
     }
     std::vector<RowPlot::Box> boxes(groups.size());
     for (std::size_t level = 0; level < groups.size(); ++level) {
         if (std::vector<double>& values = groups[level]; !values.empty()) {
+            const Index count = std::ssize(values);
             const double low = quantile(values, 0.25);
             const double high = quantile(values, 0.75);
             const double median = quantile(values, 0.5);
@@ -73,7 +108,7 @@ std::vector<RowPlot::Box> boxesOf(const RowPlot::Track& x, const RowPlot::Track&
                 return std::max(low - value, value - high) > 1.5 * (high - low);
             });
             const Summary within = summarize(values);
-            boxes[level] = {within.minimum, low, median, high, within.maximum};
+            boxes[level] = {within.minimum, low, median, high, within.maximum, count};
         }
     }
     return boxes;
@@ -132,14 +167,24 @@ std::vector<Band> stopBands(const TimeAxis& time, const std::vector<rows::Stop>&
     });
 }
 
+void summarizeScatter(RowPlot& plot) {
+    const Axis& x = plot.x.axis;
+    const Axis& y = plot.y[0].axis;
+    if (!y.levels.isEmpty()) {
+        return;
+    }
+    if (!x.levels.isEmpty() && x.levels.size() <= mostBoxes) {
+        plot.boxes = boxesOf(plot);
+    } else if (x.levels.isEmpty() && x.time == Axis::Time::None && y.time == Axis::Time::None) {
+        plot.line = lineOf(plot);
+    }
+}
+
 RowPlot scatterPlot(const TimeAxis& time, const Column& x, const Column& y, const RowPlot::Track* colour) {
     RowPlot plot{Tr::tr("%1 against %2").arg(y.name, x.name), RowPlot::Kind::Scatter, trackOf(x, time.rows)};
     plot.y.push_back(trackOf(y, time.rows));
     plot.sourceRows = time.sourceRows;
-    if (!plot.x.axis.levels.isEmpty() && plot.x.axis.levels.size() <= mostBoxes &&
-        plot.y[0].axis.levels.isEmpty()) {
-        plot.boxes = boxesOf(plot.x, plot.y[0]);
-    }
+    summarizeScatter(plot);
     if (colour != nullptr) {
         plot.shadeTitle = colour->axis.label;
         (colour->axis.levels.isEmpty() ? shadeByRank : shadeByLevel)(plot, *colour);

@@ -29,7 +29,10 @@ RowPlot::Track trackOf(const Column& column, const Indices& rows);
 /// The axis has all rows.
 std::vector<Band> stopBands(const TimeAxis& time, const std::vector<rows::Stop>& stops);
 
-/// Against a category it has a box for each. `colour` may be null.
+/// Gives a scatter plot its boxes or its fitted line, from the rows that are not excluded.
+void summarizeScatter(RowPlot& plot);
+
+/// Against a category it has a box for each, and between numbers a fitted line. `colour` may be null.
 RowPlot scatterPlot(const TimeAxis& time, const Column& x, const Column& y, const RowPlot::Track* colour);
 
 }  // namespace covaria::views

@@ -1,5 +1,6 @@
 #include "core/views/sub_regressions.h"
 
+#include "core/document/graph_layout.h"
 #include "core/text/format.h"
 #include "core/text/json.h"
 #include "core/text/tr.h"
@@ -11,6 +12,32 @@ namespace covaria::views {
 namespace {
 
 constexpr double stableLinkShare = 0.8;  ///< The sentence words it as four of every five samples.
+
+constexpr double readableRows = 23;        ///< What the window shows without scrolling.
+constexpr std::size_t readableEdges = 45;  ///< More lines than about two a row cannot be followed.
+
+/// Each driver's best sub-regression, then each one's second best, and so on; then the rest by R².
+Indices byInterest(const GraphPlot& graph, const QStringList& drivers) {
+    Indices order =
+        indicesWhere(std::ssize(graph.nodes), [&](Index k) { return graph.nodes[k].redundant(); });
+    std::ranges::stable_sort(order, std::greater(), [&](Index k) { return graph.nodes[k].r2; });
+    const Index last = std::ssize(order) * drivers.size();
+    Indices turn(graph.nodes.size(), last);
+    for (Index d = 0; d < drivers.size(); ++d) {
+        std::vector<bool> involved(graph.nodes.size(), false);
+        for (const GraphPlot::Edge& edge : graph.edges) {
+            if (graph.nodes[edge.from].name == drivers[d] || graph.nodes[edge.to].name == drivers[d]) {
+                involved[edge.to] = true;
+            }
+        }
+        Index round = 0;
+        for (const Index node : without(order, [&](Index k) { return !involved[k]; })) {
+            turn[node] = std::min<Index>(turn[node], round++ * drivers.size() + d);
+        }
+    }
+    std::ranges::stable_sort(order, {}, [&](Index k) { return turn[k]; });
+    return order;
+}
 
 /// "flow = 3.1 + 0.52 × pressure − 2 × speed"
 QString equationText(const QStringList& names, const correg::SubRegression& subRegression) {
@@ -57,6 +84,32 @@ GraphPlot subRegressionGraph(const QStringList& names, const Vector& deviations,
     return graph;
 }
 
+GraphPlot readableGraph(GraphPlot graph, const QStringList& drivers) {
+    if (layOutGraph(graph).height <= readableRows) {
+        return graph;
+    }
+    const Indices order = byInterest(graph, drivers);
+    Indices shown;
+    for (const Index node : order) {
+        shown.push_back(node);
+        const GraphPlot tried = subgraph(graph, shown);
+        if (shown.size() > 1 &&
+            (tried.edges.size() > readableEdges || layOutGraph(tried).height > readableRows)) {
+            shown.pop_back();
+            break;
+        }
+    }
+    if (shown.size() == order.size()) {
+        return graph;
+    }
+    GraphPlot part = subgraph(graph, shown);
+    part.title = Tr::tr("%1: %2 of the %3 sub-regressions")
+                     .arg(graph.title, formatCount(std::ssize(shown)), formatCount(std::ssize(order)));
+    part.allNodes = std::move(graph.nodes);
+    part.allEdges = std::move(graph.edges);
+    return part;
+}
+
 Document equationTables(const QStringList& names, std::vector<correg::SubRegression> subRegressions) {
     ResultTable exact{Tr::tr("Exact relations: copies, unit conversions and totals"),
                       {{Tr::tr("Equation"), ResultTable::Format::Text}}};
@@ -86,13 +139,15 @@ Document stabilityView(const QStringList& names, const correg::LinkStability& st
         return {};
     }
     using Format = ResultTable::Format;
-    ResultTable table{Tr::tr("How often each link recurs"),
-                      {{Tr::tr("Redundant column"), Format::Text},
-                       {Tr::tr("Explained by"), Format::Text},
-                       {Tr::tr("Recurs"), Format::Percent,
-                        Tr::tr("The share of samples in which the two columns stand in one sub-regression.")},
-                       {Tr::tr("Same way round"), Format::Percent,
-                        Tr::tr("The share of samples in which they also keep their roles.")}}};
+    ResultTable table{
+        Tr::tr("How often each link recurs"),
+        {{Tr::tr("Redundant column"), Format::Text},
+         {Tr::tr("Explained by"), Format::Text},
+         {Tr::tr("Recurs"), Format::Percent,
+          Tr::tr("The share of the bootstrap samples in which one of the two columns helps to explain the "
+                 "other.")},
+         {Tr::tr("Same way round"), Format::Percent,
+          Tr::tr("The share of the bootstrap samples in which the same column is also the redundant one.")}}};
     table.rowsInReports = 20;
     Index steady = 0;
     for (const auto& [link, share] : stability.eitherWay) {

@@ -118,8 +118,8 @@ TraceOverlay traceOverlay(const Table& table, Index column, const Column* respon
                           std::optional<std::pair<double, double>> limits) {
     const TraceSummary* summary = traceSummaryOf(table.columns[column]);
     if (summary == nullptr || summary->tag < 0 || table.columns[column].kind != ColumnKind::Numeric) {
-        throw dataError(Tr::tr("%1 has no traces to overlay (--traces). Choose a column of numbers from a "
-                               "file that was joined with several rows for each batch.")
+        throw dataError(Tr::tr("%1 has no traces to overlay. Choose a column of numbers from a file that was "
+                               "joined with several rows for each batch (--traces).")
                             .arg(quoted(table.columns[column].name)));
     }
     const Traces& traces = table.columns[column].lineage.join->traces;

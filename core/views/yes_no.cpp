@@ -28,7 +28,7 @@ XyPlot calibrationPlot(const QString& yes, const Vector& classes, const Vector& 
         points.x.push_back(Vector(predictions(rows)).cwiseMax(0).cwiseMin(1).mean());
         points.y.push_back(Vector(classes(rows)).mean());
     }
-    return {Tr::tr("Do the probabilities come true?"),
+    return {Tr::tr("Calibration of the probabilities"),
             {Tr::tr("Predicted probability of %1").arg(yes)},
             {Tr::tr("Actual share")},
             {points, {{}, Hue::Ink, Stroke::Dashed, {0, 1}, {0, 1}}}};
@@ -69,7 +69,7 @@ Document yesNoDiagnostics(const Response& response, const Vector& classes, const
     Document document;
     document.addHeading(Tr::tr("Checks on held-out rows"));
     document.addPlots(XyPlot{Tr::tr("ROC curve"),
-                             {Tr::tr("Share of %1 called %2").arg(no, yes)},
+                             {Tr::tr("Share of %1 predicted as %2").arg(no, yes)},
                              {Tr::tr("Share of %1 found").arg(yes)},
                              {{{}, Hue::Blue, Stroke::Solid, roc.falseAlarms, roc.hits},
                               {{}, Hue::Ink, Stroke::Dashed, {0, 1}, {0, 1}}}},
@@ -78,11 +78,13 @@ Document yesNoDiagnostics(const Response& response, const Vector& classes, const
     // A rare outcome is seldom more likely than not.
     const bool rare = std::min(classes.mean(), 1 - classes.mean()) < rareOutcomeRate;
     const double limit = rare ? classes.mean() : 0.5;
-    ResultTable table{rare ? Tr::tr("Calls, at the usual rate of %1").arg(formatPercent(limit))
-                           : Tr::tr("Calls, at a probability of one half"),
-                      {{Tr::tr("Actual"), Format::Text},
-                       {Tr::tr("Called %1").arg(no), Format::Count},
-                       {Tr::tr("Called %1").arg(yes), Format::Count}}};
+    ResultTable table{
+        rare
+            ? Tr::tr("Classification, with the overall rate of %1 as the threshold").arg(formatPercent(limit))
+            : Tr::tr("Classification, with a probability of 50% as the threshold"),
+        {{Tr::tr("Actual"), Format::Text},
+         {Tr::tr("Predicted %1").arg(no), Format::Count},
+         {Tr::tr("Predicted %1").arg(yes), Format::Count}}};
     for (const bool actual : {false, true}) {
         table.rows.push_back({actual ? yes : no, countOf(classes, predictions, actual, false, limit),
                               countOf(classes, predictions, actual, true, limit)});

@@ -22,16 +22,28 @@ namespace {
 
 constexpr int scrollSteps = 100'000;
 
+GraphPlot wholeOf(const GraphPlot& graph) {
+    return graph.allNodes.empty()
+               ? graph
+               : GraphPlot{Tr::tr("Which columns explain which"), graph.allNodes, graph.allEdges};
+}
+
 }  // namespace
 
 GraphView::GraphView(GraphPlot graph, QWidget* parent)
-    : QWidget(parent), graph_(std::move(graph)), canvas_(new GraphCanvas), scrollBar_(new QScrollBar),
-      search_(columnSearchField()), leastR2_(new QSpinBox),
-      neighboursOnly_(new QCheckBox(Tr::tr("Only its neighbours"))),
+    : QWidget(parent), graph_(wholeOf(graph)),
+      opening_(graph.allNodes.empty()
+                   ? GraphPlot()
+                   : GraphPlot{graph.title, std::move(graph.nodes), std::move(graph.edges)}),
+      canvas_(new GraphCanvas), scrollBar_(new QScrollBar), search_(columnSearchField()),
+      leastR2_(new QSpinBox), neighboursOnly_(new QCheckBox(Tr::tr("Only its neighbours"))),
+      whole_(new QCheckBox(Tr::tr("Whole graph"), this)),
       equations_(new ParagraphLabel(Paragraph::Tone::Plain)), offers_(new QPushButton(Tr::tr("Set a rule"))) {
     offers_->setObjectName("graphRules");
     offers_->setMenu(new QMenu(offers_));
     offers_->setToolTip(Tr::tr("Choose a column in the graph, then say what you know of it."));
+    whole_->setObjectName("graphWhole");
+    whole_->setVisible(!opening_.nodes.empty());
     search_->setObjectName("graphSearch");
     leastR2_->setObjectName("graphFilter");
     leastR2_->setRange(0, 100);
@@ -46,6 +58,7 @@ GraphView::GraphView(GraphPlot graph, QWidget* parent)
     controls->addWidget(search_, 1);
     controls->addWidget(offers_);
     controls->addWidget(neighboursOnly_);
+    controls->addWidget(whole_);
     controls->addSpacing(space::large);
     controls->addWidget(filterLabel);
     controls->addWidget(leastR2_);
@@ -68,10 +81,11 @@ void GraphView::connectControls() {
     connect(search_, &QLineEdit::textChanged, this, &GraphView::search);
     connect(leastR2_, &QSpinBox::valueChanged, this, &GraphView::applyFilter);
     connect(neighboursOnly_, &QCheckBox::toggled, this, &GraphView::applyFilter);
+    connect(whole_, &QCheckBox::toggled, this, &GraphView::applyFilter);
     connect(canvas_, &GraphCanvas::selectionChanged, this, [this] {
         showEquations();
         listOffers();
-        if (neighboursOnly_->isChecked()) {
+        if (neighboursOnly_->isChecked() || (isPartial() && canvas_->selected().isEmpty())) {
             applyFilter();
         }
     });
@@ -119,6 +133,9 @@ void GraphView::search(const QString& text) {
         }
     }
     canvas_->select(best);
+    if (isPartial()) {
+        applyFilter();
+    }
     if (best.isEmpty() && !text.isEmpty()) {
         equations_->setText(Tr::tr("No sub-regression has a column named like %1.").arg(quoted(text)));
     }
@@ -136,10 +153,27 @@ Indices GraphView::equationsWith(const QString& name) const {
     return redundant;
 }
 
+bool GraphView::isPartial() const {
+    return !opening_.nodes.empty() && !whole_->isChecked();
+}
+
+bool GraphView::showsOpening() const {
+    const QString& chosen = canvas_->selected();
+    return chosen.isEmpty() || (!neighboursOnly_->isChecked() &&
+                                std::ranges::count(opening_.nodes, chosen, &GraphPlot::Node::name) > 0);
+}
+
+/// Unless the whole graph is asked for, a column outside the opening part is shown among its neighbours.
 void GraphView::applyFilter() {
-    Indices shown = equationsWith(neighboursOnly_->isChecked() ? canvas_->selected() : QString());
-    std::erase_if(shown, [&](Index node) { return 100 * graph_.nodes[node].r2 < leastR2_->value(); });
-    canvas_->setPlot(subgraph(graph_, shown));
+    const bool partial = isPartial();
+    const bool opening = partial && showsOpening();
+    const GraphPlot& source = opening ? opening_ : graph_;
+    Indices shown =
+        opening ? indicesWhere(std::ssize(source.nodes),
+                               [&](Index node) { return source.nodes[node].redundant(); })
+                : equationsWith(partial || neighboursOnly_->isChecked() ? canvas_->selected() : QString());
+    std::erase_if(shown, [&](Index node) { return 100 * source.nodes[node].r2 < leastR2_->value(); });
+    canvas_->setPlot(subgraph(source, shown));
 }
 
 void GraphView::showEquations() {

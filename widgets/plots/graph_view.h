@@ -28,16 +28,20 @@ private:
     void listOffers();
     void search(const QString& text);
     void applyFilter();
+    bool isPartial() const;
+    bool showsOpening() const;
     void showEquations();
     void followView();
     Indices equationsWith(const QString& name) const;
 
     GraphPlot graph_;
+    GraphPlot opening_;  ///< The part that is shown first; empty if that is all of it.
     GraphCanvas* canvas_;
     QScrollBar* scrollBar_;
     QLineEdit* search_;
     QSpinBox* leastR2_;
     QCheckBox* neighboursOnly_;
+    QCheckBox* whole_;
     QLabel* equations_;
     QPushButton* offers_;
 };

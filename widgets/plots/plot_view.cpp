@@ -45,10 +45,19 @@ void PlotView::addActions() {
     add(Tr::tr("Zoom &in"), Qt::Key_Plus, [this] { zoom(0.7, figure_->view().center()); });
     add(Tr::tr("Zoom &out"), Qt::Key_Minus, [this] { zoom(1 / 0.7, figure_->view().center()); });
     add(Tr::tr("&Reset zoom"), Qt::Key_Home, [this] { setView(figure_->homeView()); });
-    add(Tr::tr("Select the rows in sight"), QKeySequence::SelectAll,
+    add(Tr::tr("Select the visible rows"), QKeySequence::SelectAll,
         [this] { emit rowsSelected(figure_->rowsIn(figure_->area())); });
     selectAction_ = actions().back();
     selectAction_->setVisible(false);
+    add(Tr::tr("Show the &fitted line"), {}, [this] {
+        applyLineChoice();
+        redraw();
+    });
+    lineAction_ = actions().back();
+    lineAction_->setObjectName("fittedLine");
+    lineAction_->setCheckable(true);
+    lineAction_->setChecked(true);
+    lineAction_->setVisible(false);
     add(Tr::tr("&Copy picture"), QKeySequence::Copy, [this] {
         const auto [paper, size] = paperFigure();
         QGuiApplication::clipboard()->setImage(figureImage(*paper, size, 2));
@@ -56,9 +65,19 @@ void PlotView::addActions() {
     add(Tr::tr("&Save as PNG, SVG, PDF or CSV…"), {}, [this] { askToSave(); });
 }
 
+void PlotView::applyLineChoice() {
+    if (auto* rows = std::get_if<RowPlot>(&plot_)) {
+        rows->line = lineAction_->isChecked() ? line_ : RowPlot::Line();
+    }
+}
+
 void PlotView::setPlot(Plot plot) {
     figure_.reset();
     plot_ = std::move(plot);
+    const auto* rows = std::get_if<RowPlot>(&plot_);
+    line_ = rows != nullptr ? rows->line : RowPlot::Line();
+    lineAction_->setVisible(line_.count > 0);
+    applyLineChoice();
     setAccessibleName(titleOf(plot_));
     rebuild();
 }

@@ -63,6 +63,7 @@ protected:
 
 private:
     void addActions();
+    void applyLineChoice();
     void askToSave();
     void zoom(double factor, const QPointF& fixed);
     QPointF shareAt(const QPointF& point) const;
@@ -73,6 +74,8 @@ private:
     std::shared_ptr<const RowSet> selection_;
     QImage drawn_;
     QRubberBand* band_;
+    QAction* lineAction_ = nullptr;
+    RowPlot::Line line_;  ///< The plot's own, also while it is hidden.
     QAction* selectAction_ = nullptr;
     QPoint pressed_;
     bool panning_ = false;

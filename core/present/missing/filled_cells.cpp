@@ -20,9 +20,11 @@ ResultTable methodTable(const missing::GapChoice& choice) {
     ResultTable table{Tr::tr("Errors on the hidden cells"),
                       {{Tr::tr("Method"), Format::Text},
                        {Tr::tr("Squared error"), Format::Number,
-                        Tr::tr("The mean, in units of each column's variance. Lower is better.")},
+                        Tr::tr("The mean squared error on known cells that were hidden as a test, in units "
+                               "of each column's variance. Lower is better.")},
                        {Tr::tr("Inside the 95% interval"), Format::Percent,
-                        Tr::tr("Before the chosen method's intervals are widened to hold 95%.")},
+                        Tr::tr("The share of the hidden cells that lie inside their 95% interval, before the "
+                               "chosen method's intervals are widened to cover 95%.")},
                        {Tr::tr("Used"), Format::Text}}};
     for (const missing::Recovery& trial : choice.trials) {
         table.rows.push_back({study::gapMethodChoice(trial.method).label, trial.meanSquaredError(),
@@ -39,9 +41,9 @@ XyPlot guessPlot(const missing::Recovery& recovery) {
     const auto [low, high] = std::ranges::minmax(cells.x);
     return {Tr::tr("Hidden cells, in standard deviations"),
             {Tr::tr("True value")},
-            {Tr::tr("Guess")},
+            {Tr::tr("Estimated value")},
             {cells,
-             {Tr::tr("Perfect"), Hue::Ink, Stroke::Dashed, {low, high}, {low, high}},
+             {Tr::tr("Perfect estimate"), Hue::Ink, Stroke::Dashed, {low, high}, {low, high}},
              {Tr::tr("Column mean"), Hue::Orange, Stroke::Dotted, {low, high}, {0, 0}}}};
 }
 
@@ -61,8 +63,8 @@ BarPlot columnRecoveryPlot(const Design& design, const missing::Recovery& recove
     Indices order = indicesWhere(std::ssize(sums), [&](Index j) { return sums[j].ofMean != 0; });
     std::ranges::stable_sort(order, std::greater(), [&](Index j) { return gaps[j]; });
     order.resize(std::min<Index>(std::ssize(order), 14));
-    BarPlot plot{Tr::tr("In the columns with most gaps"),
-                 {Tr::tr("Typical error (% of the column mean's)"), false, false, {100}}};
+    BarPlot plot{Tr::tr("Filling error in the columns with most gaps"),
+                 {Tr::tr("Error (% of the error of filling with the mean)"), false, false, {100}}};
     for (const Index j : order) {
         plot.bars.push_back({design.terms.column(j).name, 100 * std::sqrt(sums[j].error / sums[j].ofMean), 0,
                              Tr::tr("%Ln hidden {cell|cells}", nullptr, sums[j].cells)});
@@ -231,8 +233,8 @@ QStringList unfillableWarnings(const study::AnalysisRequest& request, const Desi
     }
     QStringList warnings;
     if (stops.rowCount() > 0) {
-        warnings << Tr::tr("The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. "
-                           "To fill them too, keep all rows (--all-rows).",
+        warnings << Tr::tr("The gaps of %Ln {row|rows} were not filled, because the plant or its data logger "
+                           "was stopped: %1. To fill them too, keep all rows (--all-rows).",
                            nullptr, stops.rowCount())
                         .arg(rowRanges(stops, firstIndices(stops.rowCount())));
     }
@@ -242,13 +244,13 @@ QStringList unfillableWarnings(const study::AnalysisRequest& request, const Desi
                         .arg(formatList(empty));
     }
     if (!left.isEmpty()) {
-        warnings << Tr::tr("Dates, identifiers and remarks are not guessed, so gaps stay in %1.")
+        warnings << Tr::tr("Dates, identifiers and remarks cannot be estimated, so gaps stay in %1.")
                         .arg(formatList(left));
     }
     if (const std::optional<Index> response = request.roles.response;
         response && table.columns[*response].missingCount() > 0) {
-        warnings << Tr::tr(
-                        "The gaps of the response %1 stay, since a guess there would pass for a measurement.")
+        warnings << Tr::tr("The gaps of the response %1 were not filled, because an estimate there could be "
+                           "mistaken for a measurement.")
                         .arg(quoted(table.columns[*response].name));
     }
     std::vector<std::int32_t> blank = table.emptyRows;

@@ -57,7 +57,7 @@ XyPlot beforeAndAfter(const std::vector<double>& before, const std::vector<doubl
     Series free = histogram(after, 0, 1, 20);
     free.name = Tr::tr("Free columns");
     free.stroke = Stroke::Solid;
-    return {Tr::tr("Correlations before and after"),
+    return {Tr::tr("Correlations with and without redundant columns"),
             {Tr::tr("A column's strongest correlation"), false, false, {0, 1}},
             {Tr::tr("Columns"), false, true, {0}},
             {all, free}};
@@ -66,7 +66,7 @@ XyPlot beforeAndAfter(const std::vector<double>& before, const std::vector<doubl
 XyPlot r2Histogram(const std::vector<correg::SubRegression>& subRegressions) {
     Series series = histogram(mapped(subRegressions, &correg::SubRegression::r2), 0, 1, 20);
     series.hue = Hue::Orange;
-    return {Tr::tr("How tight the sub-regressions are"),
+    return {Tr::tr("How well the sub-regressions fit"),
             {Tr::tr("R²"), false, false, {0, 1}},
             {Tr::tr("Sub-regressions"), false, true, {0}},
             {series}};
@@ -128,15 +128,15 @@ Document correlationViews(const QStringList& names, const correg::FoundStructure
     const auto strong = [](const std::vector<double>& values) {
         return std::ranges::count_if(values, [](double value) { return value > strongCorrelation; });
     };
-    document.addText(Tr::tr("%Ln {column has|columns have} a correlation above %1 with another. Among the "
-                            "free columns, that count is %2.",
+    document.addText(Tr::tr("%Ln {column has|columns have} a correlation above %1 with another column. Once "
+                            "the redundant columns are removed, that count is %2.",
                             nullptr, strong(before))
                          .arg(formatNumber(strongCorrelation), formatCount(strong(after))));
     document.addPlots(std::move(map));
     if (!shown.empty()) {
         std::get<PlotRow>(document.blocks.back())
             .plots.emplace_back(
-                correlationMap(Tr::tr("Without the redundant ones"), names, correlations, shown));
+                correlationMap(Tr::tr("Without the redundant columns"), names, correlations, shown));
     }
     document.addPlots(beforeAndAfter(before, after), r2Histogram(found.subRegressions));
     return document;
@@ -158,11 +158,12 @@ Document mixtureViews(const QStringList& names, const Matrix& x, const correg::E
         std::ranges::count_if(order, [&](Index j) { return evidence.mixtures[j].components.size() > 1; });
     Document document;
     document.addHeading(Tr::tr("Distributions"));
-    document.addText(Tr::tr("Each column is fitted by a mixture of bell curves, and %Ln of the %1 "
-                            "{needs|need} more than one. Several can mean "
-                            "operating points, outliers or a stuck sensor. The least bell-shaped come first.",
-                            nullptr, mixed)
-                         .arg(formatCount(std::ssize(order))));
+    document.addText(
+        Tr::tr("Each column is fitted by a mixture of normal distributions, and %Ln of the %1 {needs|need} "
+               "more than one. Several components can indicate different operating points, outliers or a "
+               "stuck sensor. The columns that are furthest from normal come first.",
+               nullptr, mixed)
+            .arg(formatCount(std::ssize(order))));
     document.blocks.emplace_back(std::move(gallery));
     return document;
 }

@@ -42,7 +42,8 @@ Document multiplicativeView(const study::StructureStudy& study) {
         {{Tr::tr("R²"), Format::Percent,
           Tr::tr("The share of the variance of the column's logarithm that the equation explains.")},
          {Tr::tr("Gain in BIC"), Format::Number,
-          Tr::tr("Over the linear equation. Above 10, the evidence is very strong."), 0},
+          Tr::tr("The improvement in BIC over the linear equation. Above 10, the evidence is very strong."),
+          0},
          {Tr::tr("Equation"), Format::Text}}};
     for (const auto& [column, form] : study.multiplicative) {
         const correg::SubRegression& equation = form.inLogarithms;
@@ -56,8 +57,8 @@ Document multiplicativeView(const study::StructureStudy& study) {
     Document document;
     if (!table.rows.empty()) {
         document.addTable(std::move(table));
-        document.addNote(Tr::tr("These are linear in the logarithms of their columns. The models and the "
-                                "filling of gaps use the linear equations."));
+        document.addNote(Tr::tr("These sub-regressions are linear in the logarithms of their columns. The "
+                                "models and the filling of gaps still use the linear equations."));
     }
     return document;
 }

@@ -30,7 +30,7 @@ QString structureFinding(const QStringList& names, const std::vector<correg::Sub
                              [](const correg::SubRegression& each) { return each.r2 >= halfExplained; }) &&
         !subRegressions.empty()) {
         return Tr::tr("%Ln of the %1 columns {has|have} a sub-regression, but none explains even half of its "
-                      "column.",
+                      "column's variance.",
                       nullptr, std::ssize(subRegressions))
             .arg(formatCount(names.size()));
     }
@@ -41,7 +41,7 @@ QString structureFinding(const QStringList& names, const std::vector<correg::Sub
     const correg::SubRegression& tightest =
         *std::ranges::max_element(subRegressions, {}, &correg::SubRegression::r2);
     return Tr::tr("%Ln of the %1 columns {is|are} redundant: the other %2 largely explain {it|them}. The "
-                  "tightest link gives %3 from %4 (R² %5).",
+                  "strongest relation predicts %3 from %4 (R² %5).",
                   nullptr, std::ssize(subRegressions))
         .arg(formatCount(names.size()), formatCount(names.size() - std::ssize(subRegressions)),
              quoted(names[tightest.response]), formatList(views::quotedNames(names, tightest.predictors), 3),
@@ -68,7 +68,8 @@ QStringList structureWarnings(const study::AnalysisRequest& request, const study
     }
     for (const char* key : {"bootstrap", "max-redundant", "prune", "start-from"}) {
         if (study.rules.reusesStructure() && request.settings.given().contains(key)) {
-            all << Tr::tr("A saved structure is used as it is, so --%1 has no effect.").arg(key);
+            all << Tr::tr("A saved structure is used as it is, so the setting %1 has no effect (--%2).")
+                       .arg(quoted(request.settings.spec(key).label), key);
         }
     }
     if (found.endedEarly) {
@@ -76,7 +77,7 @@ QStringList structureWarnings(const study::AnalysisRequest& request, const study
     }
     const Indices inert = indicesWhere(names.size(), [&](Index j) { return found.evidence.isInert(j); });
     if (!inert.empty()) {
-        all << Tr::tr("Too few values to take part in any sub-regression: %1.")
+        all << Tr::tr("These columns have too few values to take part in any sub-regression: %1.")
                    .arg(formatList(views::quotedNames(names, inert)));
     }
     return all;
@@ -94,12 +95,12 @@ QString rulesSentence(const study::AnalysisRequest& request, const study::Struct
         return Tr::tr("Your rules cost nothing in %1: a search without them does no better.")
             .arg(criterionName(study.options));
     }
-    return Tr::tr("Your rules cost %1 in %2, against a search without them.")
+    return Tr::tr("Your rules cost %1 in %2, compared with a search without them.")
                .arg(formatNumber(study.rulesCost, 3), criterionName(study.options)) +
            u' ' +
            (study.rulesCost < decisiveRulesCost
-                ? Tr::tr("That is too little for the data to tell the two apart.")
-                : Tr::tr("The data alone would choose otherwise."));
+                ? Tr::tr("That is too little for the data to tell the two structures apart.")
+                : Tr::tr("The data alone would choose a different structure."));
 }
 
 QString signedCost(double cost) {
@@ -140,6 +141,32 @@ std::vector<Offer> offersFor(Index column, const QStringList& names, const corre
     return offers;
 }
 
+/// `effects` is empty, or has each column's size as a driver.
+Document graphView(GraphPlot graph, const QStringList& names, const std::vector<double>& effects) {
+    QStringList drivers;
+    for (const Index j : descendingOrder(std::ssize(effects), [&](Index k) { return effects[k]; })) {
+        if (effects[j] > 0) {
+            drivers << names[j];
+        }
+    }
+    GraphPlot shown = views::readableGraph(std::move(graph), drivers);
+    drivers.removeIf([&](const QString& name) {
+        return std::ranges::count(shown.nodes, name, &GraphPlot::Node::name) == 0;
+    });
+    Document document;
+    if (!shown.allNodes.empty()) {
+        document.addText(drivers.isEmpty()
+                             ? Tr::tr("The whole graph is too large to read at once, so it opens on the "
+                                      "sub-regressions with the highest R².")
+                             : Tr::tr("The whole graph is too large to read at once. It opens on the "
+                                      "sub-regressions around the likely drivers of the response (%1), and "
+                                      "fills any room left with those of the highest R².")
+                                   .arg(formatNames(drivers, 4)));
+    }
+    document.addPlots(std::move(shown));
+    return document;
+}
+
 }  // namespace
 
 Document structurePage(const study::AnalysisRequest& request, const study::StructureStudy& study,
@@ -163,7 +190,7 @@ Document structurePage(const study::AnalysisRequest& request, const study::Struc
                 node.offers.push_back(*offer);
             }
         }
-        document.addPlots(std::move(graph));
+        document.append(graphView(std::move(graph), names, study.options.effects));
     }
     document.addText(freedSentence(names, found, study.options));
     document.append(views::equationTables(names, found.subRegressions));

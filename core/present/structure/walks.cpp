@@ -73,8 +73,8 @@ private:
 
 PlotRow walkPlots(const std::vector<correg::WalkTrace>& traces, const QString& criterion, Index steps) {
     const Axis axis{Tr::tr("Step"), false, true, {0, static_cast<double>(steps)}};
-    XyPlot scores{Tr::tr("The criterion along each walk"), axis, {criterion}};
-    XyPlot links{Tr::tr("Complexity along each walk"), axis, {Tr::tr("Links"), false, true, {0}}};
+    XyPlot scores{Tr::tr("The criterion during the search"), axis, {criterion}};
+    XyPlot links{Tr::tr("The number of links during the search"), axis, {Tr::tr("Links"), false, true, {0}}};
     const auto add = [&](const correg::WalkTrace& trace, const QString& name, Hue hue) {
         scores.series.push_back({name, hue, Stroke::Solid, trace.steps, trace.bics});
         links.series.push_back({name, hue, Stroke::Solid, trace.steps, trace.links});
@@ -88,7 +88,7 @@ PlotRow walkPlots(const std::vector<correg::WalkTrace>& traces, const QString& c
     }
     add(best, Tr::tr("Best start"), Hue::Blue);
     if (!std::isnan(best.finalBic)) {
-        scores.series.push_back({Tr::tr("Its result"),
+        scores.series.push_back({Tr::tr("Final structure"),
                                  Hue::Orange,
                                  Stroke::Dashed,
                                  {0, std::max({static_cast<double>(steps), best.steps.back(), 1.0})},

@@ -52,7 +52,7 @@ protected:
         scale.setPixels(data.left(), data.right());
 
         painter.setPen(theme().rule());
-        for (const Scale::Tick& tick : furniture.bottomTicks(scale, data.width())) {
+        for (const Scale::Tick& tick : furniture.bottomRuler(scale, data.width()).ticks) {
             painter.drawLine(
                 QLineF(scale.toPixel(tick.value), data.top(), scale.toPixel(tick.value), data.bottom()));
         }

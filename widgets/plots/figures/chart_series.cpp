@@ -67,6 +67,31 @@ void drawCloud(QPainter& painter, const Points& points, QColor colour, std::size
     painter.setBrush(Qt::NoBrush);
 }
 
+bool hasRibbon(const Series& series) {
+    return !series.lower.empty() && series.stroke != Stroke::Points;
+}
+
+/// Each ribbon's range at each of its points, side by side, so that none hides another.
+void drawRangeBars(QPainter& painter, const QRectF& area, const std::vector<Series>& series, const Scale& x,
+                   const Scale& y, const Theme& theme) {
+    constexpr double width = 4;
+    constexpr double pitch = width + 1;
+    double shift = -pitch * static_cast<double>(std::ranges::count_if(series, hasRibbon) - 1) / 2;
+    for (const Series& one : series) {
+        if (!hasRibbon(one)) {
+            continue;
+        }
+        for (std::size_t i = 0; i < one.x.size(); ++i) {
+            const QRectF bar(QPointF(x.toPixel(one.x[i]) + shift - width / 2, y.toPixel(one.upper[i])),
+                             QPointF(x.toPixel(one.x[i]) + shift + width / 2, y.toPixel(one.lower[i])));
+            if (std::isfinite(bar.width() + bar.height())) {
+                painter.fillRect(bar & area, theme.tint(theme.colour(one.hue), 0.6));
+            }
+        }
+        shift += pitch;
+    }
+}
+
 /// A chart whose coordinates are the painter's pixels.
 class PixelChart {
 public:
@@ -98,7 +123,14 @@ public:
         series->attachAxis(yAxis_);
     }
 
-    void addRibbon(const Points& lower, const Points& upper, QColor colour) {
+    /// Fills of several colours would blend to grey, so a ribbon that is not alone has only its edges.
+    void addRibbon(const Points& lower, const Points& upper, QColor colour, bool alone) {
+        if (!alone) {
+            colour.setAlpha(110);
+            addLine(lower, QPen(colour, 0.8));
+            addLine(upper, QPen(colour, 0.8));
+            return;
+        }
         auto* ribbon = new QAreaSeries;
         ribbon->setLowerSeries(new QLineSeries(ribbon));
         ribbon->setUpperSeries(new QLineSeries(ribbon));
@@ -148,6 +180,13 @@ QPen seriesPen(const Series& series, const Theme& theme) {
     return pen;
 }
 
+bool hasRangeBars(const std::vector<Series>& series) {
+    constexpr std::size_t mostPoints = 16;  // More bars would touch in a plot of half a page.
+    return std::ranges::count_if(series, hasRibbon) > 1 &&
+           std::ranges::none_of(
+               series, [](const Series& one) { return hasRibbon(one) && one.x.size() > mostPoints; });
+}
+
 void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>& series, const Scale& x,
                 const Scale& y, const Theme& theme) {
     const auto pixels = [&](const std::vector<double>& xs, const std::vector<double>& ys) {
@@ -162,12 +201,16 @@ void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>
         return points;
     };
     PixelChart chart(area);
+    const bool alone = std::ranges::count_if(series, hasRibbon) == 1;
     std::size_t crowd = 0;
     for (const Series& one : series) {
         crowd += one.stroke == Stroke::Points ? one.x.size() : 0;
-        if (!one.lower.empty() && one.stroke != Stroke::Points) {
-            chart.addRibbon(pixels(one.x, one.lower), pixels(one.x, one.upper), theme.colour(one.hue));
+        if (hasRibbon(one)) {
+            chart.addRibbon(pixels(one.x, one.lower), pixels(one.x, one.upper), theme.colour(one.hue), alone);
         }
+    }
+    if (hasRangeBars(series)) {
+        drawRangeBars(painter, area, series, x, y, theme);
     }
     const auto isCloud = [](const Series& one) { return one.stroke == Stroke::Points || one.x.size() == 1; };
     // Lines such as a diagonal lie over a crowd, and a few marks lie over their lines.

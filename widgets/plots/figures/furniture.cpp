@@ -31,6 +31,14 @@ double Furniture::widest(const QStringList& texts) const {
     return width;
 }
 
+double Furniture::widestLabel(const Scale::Ruler& ruler) const {
+    double width = 0;
+    for (const Scale::Tick& tick : ruler.ticks) {
+        width = std::max(width, widthOf(tick.label));
+    }
+    return width;
+}
+
 void Furniture::text(const QRectF& box, Qt::Alignment alignment, const QString& words, const QColor& colour,
                      bool bold) const {
     const QFont font = bold ? theme_.bold() : theme_.font;
@@ -90,15 +98,15 @@ void Furniture::legend(const std::vector<LegendEntry>& entries, QRectF& room) co
     }
 }
 
-std::vector<Scale::Tick> Furniture::bottomTicks(const Scale& scale, double width) const {
+Scale::Ruler Furniture::bottomRuler(const Scale& scale, double width) const {
     const auto touch = [&](const Scale::Tick& a, const Scale::Tick& b) {
         return scale.toPixel(b.value) - scale.toPixel(a.value) <
                (widthOf(a.label) + widthOf(b.label)) / 2 + space::medium;
     };
     for (auto most = static_cast<Index>(width / 45);; --most) {
-        std::vector<Scale::Tick> ticks = scale.ticks(most);
-        if (most <= 2 || std::ranges::adjacent_find(ticks, touch) == ticks.end()) {
-            return ticks;
+        Scale::Ruler ruler = scale.ruler(most);
+        if (most <= 2 || std::ranges::adjacent_find(ruler.ticks, touch) == ruler.ticks.end()) {
+            return ruler;
         }
     }
 }
@@ -108,7 +116,8 @@ void Furniture::bottomAxis(const QRectF& area, const QRectF& room, const Scale& 
     painter_.setPen(theme_.tint(theme_.ink, 0.45));
     painter_.drawLine(area.bottomLeft(), area.bottomRight());
     const double top = area.bottom() + space::small;
-    for (const Scale::Tick& tick : bottomTicks(scale, area.width())) {
+    const Scale::Ruler ruler = bottomRuler(scale, area.width());
+    for (const Scale::Tick& tick : ruler.ticks) {
         const double x = scale.toPixel(tick.value);
         const double width = widthOf(tick.label);
         painter_.setPen(theme_.tint(theme_.ink, 0.45));
@@ -116,9 +125,10 @@ void Furniture::bottomAxis(const QRectF& area, const QRectF& room, const Scale& 
         text({std::min(x - width / 2, room.right() - width), top, width, lineHeight()}, Qt::AlignHCenter,
              tick.label, theme_.muted());
     }
-    const QRectF& across = widthOf(label) > area.width() ? room : area;
+    const QString title = ruler.titled(label);
+    const QRectF& across = widthOf(title) > area.width() ? room : area;
     text({across.left(), top + lineHeight() + space::small, across.width(), lineHeight()}, Qt::AlignHCenter,
-         label, theme_.ink);
+         title, theme_.ink);
 }
 
 void Furniture::maskAround(const QRectF& area, const QRectF& room) const {

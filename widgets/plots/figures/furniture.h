@@ -30,6 +30,7 @@ public:
     double lineHeight() const { return metrics_.height(); }
     double widthOf(const QString& text) const;
     double widest(const QStringList& texts) const;
+    double widestLabel(const Scale::Ruler& ruler) const;
 
     /// One line of plain text, shortened in the middle if it does not fit.
     void text(const QRectF& box, Qt::Alignment alignment, const QString& words, const QColor& colour,
@@ -46,7 +47,7 @@ public:
     void legend(const std::vector<LegendEntry>& entries, QRectF& room) const;
 
     /// As many ticks as fit without their labels touching.
-    std::vector<Scale::Tick> bottomTicks(const Scale& scale, double width) const;
+    Scale::Ruler bottomRuler(const Scale& scale, double width) const;
     double bottomAxisHeight() const { return 2 * lineHeight() + 3 * space::small; }
     void bottomAxis(const QRectF& area, const QRectF& room, const Scale& scale, const QString& label) const;
 

@@ -151,8 +151,8 @@ std::vector<Furniture::LegendEntry> GraphFigure::legendEntries(QPainter& painter
     };
     return {{Tr::tr("Free"), dot(false)},
             {Tr::tr("Redundant, with R²"), dot(true)},
-            {Tr::tr("Rises with it"), line(0.4)},
-            {Tr::tr("Falls with it"), line(-0.4)}};
+            {Tr::tr("Positive coefficient"), line(0.4)},
+            {Tr::tr("Negative coefficient"), line(-0.4)}};
 }
 
 void GraphFigure::drawEdges(QPainter& painter) const {

@@ -64,8 +64,19 @@ void RowFigure::drawRow(QPainter& painter, const QPointF& at, const QColor& colo
     }
 }
 
+Furniture::LegendEntry RowFigure::lineEntry(QPainter& painter, const QString& name, const QPen& pen) {
+    return {name, [&painter, pen](const QRectF& box) {
+                painter.setPen(pen);
+                painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()));
+            }};
+}
+
 std::vector<Furniture::LegendEntry> RowFigure::markLegend(QPainter& painter) const {
     std::vector<Furniture::LegendEntry> entries;
+    const auto isLimited = [](const RowPlot::Track& track) { return !track.limits.empty(); };
+    if (isLimited(plot_.x) || std::ranges::any_of(plot_.y, isLimited)) {
+        entries.push_back(lineEntry(painter, Tr::tr("Specification limits"), limitPen()));
+    }
     if (std::ranges::count(plot_.excluded, 1) > 0) {
         entries.push_back({Tr::tr("Excluded"), [this, &painter](const QRectF& box) {
                                drawRow(painter, box.center(), colourOf(Excluded), Excluded, 0);

@@ -26,6 +26,7 @@ protected:
     QColor colourOf(Standing standing) const;
     QPen limitPen() const { return {theme().colour(Hue::Red), 1.2, Qt::DashLine}; }
 
+    static Furniture::LegendEntry lineEntry(QPainter& painter, const QString& name, const QPen& pen);
     /// For what is there of limits, exclusions and stops.
     std::vector<Furniture::LegendEntry> markLegend(QPainter& painter) const;
     /// An excluded row is a cross, so that it differs by more than its colour.

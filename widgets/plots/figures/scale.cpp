@@ -8,6 +8,15 @@
 namespace covaria::widgets {
 namespace {
 
+// Between these, a round number is written with six digits at the most.
+constexpr double leastPlainSize = 1e-3;
+constexpr double greatestPlainSize = 1e6;
+
+/// Enough to tell multiples of the step apart.
+int digitsFor(double size, double step) {
+    return std::clamp(static_cast<int>(std::log10(std::max(size, step) / step)) + 3, 3, 15);
+}
+
 std::vector<double> multiplesBetween(double step, double low, double high) {
     std::vector<double> values;
     const double first = std::ceil(low / step - 1e-9);
@@ -115,10 +124,42 @@ std::vector<Scale::Tick> Scale::ticks(Index most) const {
             step = stepFor(count);
         }
         values = multiplesBetween(step, low, high);
-        digits = std::clamp(
-            static_cast<int>(std::log10(std::max({std::abs(low), std::abs(high), step}) / step)) + 3, 3, 15);
+        digits = digitsFor(std::max(std::abs(low), std::abs(high)), step);
     }
     return mapped(values, [&](double value) { return Tick{value, formatNumber(value, digits)}; });
+}
+
+Scale::Ruler Scale::ruler(Index most) const {
+    Ruler made{ticks(most)};
+    if (made.ticks.size() < 2 || logarithmic_ || wholeNumbers_ || !levels_.isEmpty() ||
+        time_ != Axis::Time::None) {
+        return made;
+    }
+    const double size = std::max(std::abs(made.ticks.front().value), std::abs(made.ticks.back().value));
+    const double step = made.ticks[1].value - made.ticks[0].value;
+    // Large numbers that differ in their last digits would get no shorter.
+    if (size >= leastPlainSize && (size < greatestPlainSize || step < 1000)) {
+        return made;
+    }
+    // Engineers count in thousands.
+    made.power = 3 * static_cast<int>(std::floor(std::log10(size) / 3 + 1e-9));
+    const int digits = digitsFor(size, step);
+    for (Tick& tick : made.ticks) {
+        tick.label = formatNumber(tick.value / std::pow(10, made.power), digits);
+    }
+    return made;
+}
+
+QString Scale::Ruler::titled(const QString& label) const {
+    if (power == 0) {
+        return label;
+    }
+    constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹";
+    QString exponent = QString::number(power);
+    for (QChar& sign : exponent) {
+        sign = sign.isDigit() ? raised[sign.digitValue()] : u'⁻';
+    }
+    return QStringLiteral("%1 (×10%2)").arg(label, exponent).trimmed();
 }
 
 }  // namespace covaria::widgets

@@ -15,6 +15,15 @@ public:
         QString label;
     };
 
+    /// Ticks whose labels count in a shared power of ten.
+    struct Ruler {
+        std::vector<Tick> ticks;
+        int power = 0;
+
+        /// An axis's label, with the power unless it is 0.
+        QString titled(const QString& label) const;
+    };
+
     Scale() = default;
     explicit Scale(const Axis& axis);
 
@@ -36,6 +45,8 @@ public:
 
     /// Round values, `most` at the most.
     std::vector<Tick> ticks(Index most) const;
+    /// The same, with a power of ten taken out of very large or very small numbers.
+    Ruler ruler(Index most) const;
 
 private:
     double transformed(double value) const { return logarithmic_ ? std::log10(value) : value; }

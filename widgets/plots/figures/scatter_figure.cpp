@@ -1,4 +1,5 @@
 #include "core/text/format.h"
+#include "core/text/tr.h"
 #include "widgets/plots/figures/row_figure.h"
 
 #include <QImage>
@@ -27,15 +28,39 @@ Scale scaleOf(const RowPlot::Track& track, const std::vector<std::uint8_t>& excl
     return scale;
 }
 
+/// Two decimals, or four where two would claim a perfect line.
+QString correlationText(double correlation) {
+    return formatDecimals(correlation, std::abs(correlation) < 0.995 ? 2 : 4);
+}
+
 /// A point for each row, or their density where they are many, under any boxes.
 class ScatterFigure : public RowFigure {
 public:
     ScatterFigure(const RowPlot& plot, const Theme& theme)
         : RowFigure(plot, theme), allX_(scaleOf(plot.x, plot.excluded)),
-          allY_(scaleOf(plot.y.front(), plot.excluded)) {}
+          allY_(scaleOf(plot.y.front(), plot.excluded)),
+          legendShades_(indicesWhere(shadeCount(), [&](Index shade) {
+              return shade < plot.shadeNames.size() ||
+                     std::ranges::find(plot.shades, shade) != plot.shades.end();
+          })) {}
 
     double heightFor(double width) const override {
         return std::clamp(0.5 * width, 16 * lineHeight(), 22 * lineHeight());
+    }
+
+    /// A box adds its figures, since its count may have no room in the picture.
+    QString describe(const QPointF& point) const override {
+        QString row = RowFigure::describe(point);
+        const Index level = area().contains(point) ? std::lround(x_.toValue(point.x())) : -1;
+        if (level < 0 || level >= std::ssize(plot().boxes) || plot().boxes[level].count == 0) {
+            return row;
+        }
+        const RowPlot::Box& box = plot().boxes[level];
+        return (row + u'\n' +
+                Tr::tr("%1: %Ln {row|rows}, median %2, quartiles %3 and %4", nullptr, box.count)
+                    .arg(plot().x.axis.levels.value(level), formatNumber(box.median),
+                         formatNumber(box.firstQuartile), formatNumber(box.thirdQuartile)))
+            .trimmed();
     }
 
     std::vector<std::int32_t> rowsIn(const QRectF& box) const override {
@@ -59,22 +84,25 @@ protected:
         furniture.legend(legendEntries(painter), room);
         x_ = allX_.part(view().left(), view().right());
         y_ = allY_.part(1 - view().bottom(), 1 - view().top());
-        QRectF data = room.adjusted(0, space::small, -space::large, -furniture.bottomAxisHeight());
-        const std::vector<Scale::Tick> ticks =
-            y_.ticks(static_cast<Index>(data.height() / (1.9 * lineHeight())));
-        const QStringList labels = mapped<QList>(ticks, &Scale::Tick::label);
+        QRectF data = room.adjusted(0, space::small + (hasCounts() ? lineHeight() : 0), -space::large,
+                                    -furniture.bottomAxisHeight());
+        const Scale::Ruler ruler = y_.ruler(static_cast<Index>(data.height() / (1.9 * lineHeight())));
+        // The names of categories may be shortened, but numbers never.
+        const double mostWidth = plot().y.front().axis.levels.isEmpty() ? infinity : room.width() / 4;
         const double labelWidth = lineHeight() + space::small;
-        data.setLeft(labelWidth + std::min(furniture.widest(labels), room.width() / 4) + space::small);
+        data.setLeft(labelWidth + std::min(furniture.widestLabel(ruler), mostWidth) + space::small);
         if (data.width() < space::page || data.height() < space::page) {
             return {};
         }
         x_.setPixels(data.left(), data.right());
         y_.setPixels(data.bottom(), data.top());
-        drawSide(furniture, data, y_, ticks, plot().y.front(), labelWidth);
+        drawSide(furniture, data, y_, ruler.ticks, plot().y.front(), labelWidth);
         if (!drawPoints(painter, data)) {
             drawDensity(painter, data);
         }
         drawBoxes(painter, data);
+        drawCounts(furniture, data);
+        drawLine(painter, data);
         painter.setPen(limitPen());
         for (const double limit : plot().x.limits) {
             if (const double at = x_.toPixel(limit); at >= data.left() && at <= data.right()) {
@@ -82,7 +110,7 @@ protected:
             }
         }
         furniture.uprightText({0, data.top(), lineHeight(), data.height()}, Qt::AlignHCenter,
-                              plot().y.front().axis.label, theme().ink);
+                              ruler.titled(plot().y.front().axis.label), theme().ink);
         furniture.bottomAxis(data, room, x_, plot().x.axis.label);
         return data;
     }
@@ -107,25 +135,45 @@ private:
         }
     }
 
+    /// The named ones, and then the unnamed.
+    Index shadeCount() const { return plot().shadeNames.size() + RowPlot::Missing + 1; }
+    bool isMissing(Index shade) const { return shade == shadeCount() - 1; }
+
+    QString shadeName(Index shade) const {
+        const QStringList unnamed{Tr::tr("Other or missing"), Tr::tr("Other levels"),
+                                  Tr::tr("Missing value")};
+        return (plot().shadeNames + unnamed).at(shade);
+    }
+
+    /// A row whose colouring value is missing is a ring, so that it is not taken for a selected one.
+    void drawPoint(QPainter& painter, const QPointF& at, const QColor& colour, Index ink, Standing standing,
+                   double radius) const {
+        if (isMissing(ink)) {
+            painter.setPen(QPen(colour, 1));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawEllipse(at, radius, radius);
+        } else {
+            drawRow(painter, at, colour, standing, radius);
+        }
+    }
+
     QColor shadeColour(Index shade) const {
         if (shade >= plot().shadeNames.size()) {
-            return theme().colour(Hue::Grey);
+            return theme().colour(isMissing(shade) ? Hue::Ink : Hue::Grey);
         }
         constexpr std::array rising{Hue::Blue, Hue::Sky, Hue::Orange, Hue::Red};
         return theme().colour(plot().shadesRise ? rising[shade % rising.size()] : groupHue(shade));
     }
 
-    /// The shades, then grey, and then the standings.
+    /// The shades, and then the standings.
     Index inkOf(Index place) const {
-        const Index grey = plot().shadeNames.size();
         return plot().shades.empty() || standings()[place] != Plain
-                   ? grey + 1 + standings()[place]
-                   : std::min<Index>(plot().shades[place], grey);
+                   ? shadeCount() + standings()[place]
+                   : std::min<Index>(plot().shades[place], shadeCount() - 1);
     }
 
     std::vector<QColor> inks() const {
-        auto colours =
-            mapped(firstIndices(plot().shadeNames.size() + 1), [&](Index k) { return shadeColour(k); });
+        auto colours = mapped(firstIndices(shadeCount()), [&](Index k) { return shadeColour(k); });
 
         colours.insert(colours.end(), {colourOf(Plain), colourOf(Excluded), colourOf(Selected)});
         return colours;
@@ -151,7 +199,7 @@ private:
             QColor colour = colours[inkOf(place)];
             colour.setAlpha(standing != Plain ? 255
                                               : 190 - (crowded ? 60 : 0) - (plot().boxes.empty() ? 0 : 50));
-            drawRow(painter, at, colour, standing, crowded ? 2 : 3);
+            drawPoint(painter, at, colour, inkOf(place), standing, crowded ? 2 : 3);
         }
         return true;
     }
@@ -212,14 +260,73 @@ private:
         }
     }
 
+    bool hasCounts() const {
+        return std::ranges::any_of(plot().boxes, [](const RowPlot::Box& box) { return box.count > 0; });
+    }
+
+    /// Above each box, if the numbers fit. Narrow boxes share one "n =" in the margin.
+    void drawCounts(const Furniture& furniture, const QRectF& data) const {
+        if (!hasCounts()) {
+            return;
+        }
+        const double pitch = x_.toPixel(1) - x_.toPixel(0);
+        const QString largest = formatCount(std::ranges::max(plot().boxes, {}, &RowPlot::Box::count).count);
+        const QString prefix = furniture.widthOf("n = " + largest) + space::medium <= pitch ? "n = " : "";
+        const double width = furniture.widthOf(prefix + largest);
+        if (width + space::small > pitch) {
+            return;
+        }
+        const double top = data.top() - lineHeight() - 2;
+        if (prefix.isEmpty()) {
+            furniture.text({0, top, data.left(), lineHeight()}, Qt::AlignRight, "n =", theme().muted());
+        }
+        for (std::size_t level = 0; level < plot().boxes.size(); ++level) {
+            if (const double x = x_.toPixel(static_cast<double>(level));
+                x - width / 2 >= data.left() && x + width / 2 <= data.right()) {
+                furniture.text({x - width / 2, top, width, lineHeight()}, Qt::AlignHCenter,
+                               prefix + formatCount(plot().boxes[level].count), theme().muted());
+            }
+        }
+    }
+
+    QPen linePen() const { return {theme().ink, 1.6, Qt::SolidLine, Qt::FlatCap}; }
+
+    /// Cut to the data's area here, since saved SVG has no clipping.
+    void drawLine(QPainter& painter, const QRectF& data) const {
+        const RowPlot::Line& line = plot().line;
+        if (line.count == 0) {
+            return;
+        }
+        const auto pointAt = [&](double x) {
+            return QPointF(x, y_.toPixel(line.meanY + line.slope * (x_.toValue(x) - line.meanX)));
+        };
+        const QLineF across(pointAt(data.left()), pointAt(data.right()));
+        // A level line gives infinite shares, of opposite signs if it is in sight.
+        const double atTop = (data.top() - across.y1()) / across.dy();
+        const double atBottom = (data.bottom() - across.y1()) / across.dy();
+        const double from = std::max(std::min(atTop, atBottom), 0.0);
+        const double to = std::min(std::max(atTop, atBottom), 1.0);
+        if (from < to) {
+            painter.setPen(linePen());
+            painter.drawLine(across.pointAt(from), across.pointAt(to));
+        }
+    }
+
     std::vector<Furniture::LegendEntry> legendEntries(QPainter& painter) const {
         std::vector<Furniture::LegendEntry> entries;
-        for (Index shade = 0; shade < plot().shadeNames.size(); ++shade) {
-            const QString& name = plot().shadeNames[shade];
-            entries.push_back({shade == 0 ? labelled(plot().shadeTitle, name) : name,
+        for (const Index shade : legendShades_) {
+            const QString name = shadeName(shade);
+            entries.push_back({entries.empty() ? labelled(plot().shadeTitle, name) : name,
                                [this, &painter, shade](const QRectF& box) {
-                                   drawRow(painter, box.center(), shadeColour(shade), Plain, 4);
+                                   drawPoint(painter, box.center(), shadeColour(shade), shade, Plain, 4);
                                }});
+        }
+        if (const RowPlot::Line& line = plot().line; line.count > 0) {
+            entries.push_back(lineEntry(painter,
+                                        Tr::tr("Fitted line: slope %1, correlation r = %2, n = %3")
+                                            .arg(formatNumber(line.slope, 3),
+                                                 correlationText(line.correlation), formatCount(line.count)),
+                                        linePen()));
         }
         std::ranges::move(markLegend(painter), std::back_inserter(entries));
         return entries;
@@ -227,6 +334,7 @@ private:
 
     Scale allX_;
     Scale allY_;
+    Indices legendShades_;
     Scale x_;  ///< As last painted.
     Scale y_;
 };

@@ -48,7 +48,7 @@ protected:
     QRectF draw(const Furniture& furniture, QRectF room) override {
         furniture.text(
             {room.topLeft(), QSizeF(room.width(), lineHeight())}, Qt::AlignLeft,
-            Tr::tr("%1, in bold and by colour. In grey, the number of rows.").arg(plot_.valueLabel),
+            Tr::tr("%1 is in bold and sets the colour. The number of rows is in grey.").arg(plot_.valueLabel),
             theme().muted());
         room.adjust(1, lineHeight() + space::small, -1, 0);
         const double step =

@@ -44,28 +44,25 @@ protected:
     QRectF draw(const Furniture& furniture, QRectF room) override {
         furniture.legend(markLegend(furniture.painter()), room);
         // A fixed margin keeps the axis still while the ranges follow the rows in sight.
-        const QRectF data =
-            room.adjusted(4.2 * lineHeight(), 0, -space::large, -furniture.bottomAxisHeight());
+        QRectF data = room.adjusted(4.2 * lineHeight(), 0, -space::large, -furniture.bottomAxisHeight());
         if (data.width() < space::page || data.height() < space::page) {
             return {};
         }
-        x_ = allX_.part(view().left(), view().right());
-        x_.setPixels(data.left(), data.right());
-        Indices starts(static_cast<std::size_t>(data.width()) + 2);
-        for (std::size_t pixel = 0; pixel < starts.size(); ++pixel) {
-            starts[pixel] = placeFrom(std::min(data.left() + static_cast<double>(pixel), data.right()));
+        std::vector<Strip> strips = layOut(data);
+        // Only numbers of many digits widen it. The names of categories may be shortened.
+        double needed = 0;
+        for (const Strip& strip : strips) {
+            if (strip.track->axis.levels.isEmpty()) {
+                needed = std::max(needed, furniture.widestLabel(strip.ruler) + space::small);
+            }
         }
-        starts.erase(std::ranges::unique(starts).begin(), starts.end());
-        QRectF strip(data.topLeft(),
-                     QSizeF(data.width(), data.height() / static_cast<double>(plot().y.size())));
-        for (const RowPlot::Track& track : plot().y) {
-            furniture.text({data.left(), strip.top() + 2,
-                            std::min(furniture.widthOf(track.axis.label), data.width()), lineHeight()},
-                           Qt::AlignLeft, track.axis.label, theme().ink);
-            drawTrack(furniture, strip.adjusted(0, lineHeight() + space::small, 0, 0), track, starts);
-            strip.translate(0, strip.height());
+        if (needed > data.left() && needed < data.right() - space::page) {
+            data.setLeft(needed);
+            strips = layOut(data);
         }
-
+        for (const Strip& strip : strips) {
+            drawStrip(furniture, strip);
+        }
         furniture.bottomAxis(data, room, x_, plot().x.axis.label);
         return data;
     }
@@ -83,6 +80,15 @@ private:
         Index first = 0;
         Index last = 0;
         std::array<Extent, Standings> extents;
+    };
+
+    /// A track, ready to draw.
+    struct Strip {
+        const RowPlot::Track* track = nullptr;
+        QRectF box;
+        std::vector<Slice> slices;
+        Scale y;
+        Scale::Ruler ruler;
     };
 
     /// The first place at or after a pixel.
@@ -115,23 +121,49 @@ private:
         return slices;
     }
 
-    void drawTrack(const Furniture& furniture, const QRectF& data, const RowPlot::Track& track,
-                   const Indices& starts) const {
-        const std::vector<Slice> slices = slicesOf(track.values, starts);
-        Scale y(track.axis);
-        y.include(track.limits);
-        for (const Slice& slice : slices) {
+    Strip stripOf(const RowPlot::Track& track, const QRectF& box, const Indices& starts) const {
+        Strip strip{&track, box, slicesOf(track.values, starts), Scale(track.axis)};
+        strip.y.include(track.limits);
+        for (const Slice& slice : strip.slices) {
             // An excluded spike must not go on flattening the rest.
             const auto& [plain, excluded, selected] = slice.extents;
-            y.include(std::array{plain.low, plain.high, selected.low, selected.high});
+            strip.y.include(std::array{plain.low, plain.high, selected.low, selected.high});
         }
-        y.pad(0.07);
-        y.setPixels(data.bottom(), data.top());
-        drawBands(furniture, data, &track == &plot().y.front());
-        drawSide(furniture, data, y, y.ticks(static_cast<Index>(data.height() / (1.3 * lineHeight()))), track,
-                 0);
-        drawCourse(furniture.painter(), slices, track.values, y, data);
-        drawGuides(furniture, data);
+        strip.y.pad(0.07);
+        strip.y.setPixels(box.bottom(), box.top());
+        strip.ruler = strip.y.ruler(static_cast<Index>(box.height() / (1.3 * lineHeight())));
+        return strip;
+    }
+
+    /// Also places the axis of time.
+    std::vector<Strip> layOut(const QRectF& data) {
+        x_ = allX_.part(view().left(), view().right());
+        x_.setPixels(data.left(), data.right());
+        Indices starts(static_cast<std::size_t>(data.width()) + 2);
+        for (std::size_t pixel = 0; pixel < starts.size(); ++pixel) {
+            starts[pixel] = placeFrom(std::min(data.left() + static_cast<double>(pixel), data.right()));
+        }
+        starts.erase(std::ranges::unique(starts).begin(), starts.end());
+        QRectF box(data.topLeft(),
+                   QSizeF(data.width(), data.height() / static_cast<double>(plot().y.size())));
+        std::vector<Strip> strips;
+        for (const RowPlot::Track& track : plot().y) {
+            strips.push_back(stripOf(track, box.adjusted(0, lineHeight() + space::small, 0, 0), starts));
+            box.translate(0, box.height());
+        }
+        return strips;
+    }
+
+    void drawStrip(const Furniture& furniture, const Strip& strip) const {
+        const QRectF& box = strip.box;
+        const QString title = strip.ruler.titled(strip.track->axis.label);
+        furniture.text({box.left(), box.top() - lineHeight() - 2,
+                        std::min(furniture.widthOf(title), box.width()), lineHeight()},
+                       Qt::AlignLeft, title, theme().ink);
+        drawBands(furniture, box, strip.track == &plot().y.front());
+        drawSide(furniture, box, strip.y, strip.ruler.ticks, *strip.track, 0);
+        drawCourse(furniture.painter(), strip.slices, strip.track->values, strip.y, box);
+        drawGuides(furniture, box);
     }
 
     /// Whether no line of its own colour would show such a row.

@@ -21,7 +21,7 @@ public:
             allY_.include(series.upper);
             linesOnly = linesOnly && series.stroke < Stroke::Points;
         }
-        allX_.pad(linesOnly ? 0 : 0.04);
+        allX_.pad(linesOnly && !hasRangeBars(plot.series) ? 0 : 0.04);
         allY_.pad(plot.bands.empty() ? 0.06 : 0.11);
     }
 
@@ -58,12 +58,8 @@ protected:
         x_ = allX_.part(view().left(), view().right());
         y_ = allY_.part(1 - view().bottom(), 1 - view().top());
         QRectF data = room.adjusted(0, space::small, -space::large, -furniture.bottomAxisHeight());
-        const std::vector<Scale::Tick> ticks =
-            y_.ticks(static_cast<Index>(data.height() / (1.9 * lineHeight())));
-        double tickWidth = 0;
-        for (const Scale::Tick& tick : ticks) {
-            tickWidth = std::max(tickWidth, furniture.widthOf(tick.label));
-        }
+        const Scale::Ruler ruler = y_.ruler(static_cast<Index>(data.height() / (1.9 * lineHeight())));
+        const double tickWidth = furniture.widestLabel(ruler);
         const double labelWidth = lineHeight() + space::small;
         data.setLeft(labelWidth + tickWidth + space::small);
         if (data.width() < space::page || data.height() < space::page) {
@@ -74,7 +70,7 @@ protected:
 
         drawBands(furniture, data);
         painter.setPen(theme().rule());
-        for (const Scale::Tick& tick : ticks) {
+        for (const Scale::Tick& tick : ruler.ticks) {
             painter.drawLine(
                 QLineF(data.left(), y_.toPixel(tick.value), data.right(), y_.toPixel(tick.value)));
         }
@@ -87,12 +83,12 @@ protected:
             room = whole;
             furniture.legend(legendEntries(painter), room);
         }
-        for (const Scale::Tick& tick : ticks) {
+        for (const Scale::Tick& tick : ruler.ticks) {
             furniture.text({labelWidth, y_.toPixel(tick.value) - lineHeight() / 2, tickWidth, lineHeight()},
                            Qt::AlignRight, tick.label, theme().muted());
         }
-        furniture.uprightText({0, data.top(), lineHeight(), data.height()}, Qt::AlignHCenter, plot_.y.label,
-                              theme().ink);
+        furniture.uprightText({0, data.top(), lineHeight(), data.height()}, Qt::AlignHCenter,
+                              ruler.titled(plot_.y.label), theme().ink);
         furniture.bottomAxis(data, room, x_, plot_.x.label);
         return data;
     }
@@ -139,11 +135,14 @@ private:
         for (const Band& band : plot_.bands) {
             const QRectF box = data & QRectF(QPointF(x_.toPixel(band.from), data.top()),
                                              QPointF(x_.toPixel(band.to), data.bottom()));
-            furniture.painter().fillRect(box,
-                                         theme().tint(theme().colour(band.hue), theme().dark ? 0.2 : 0.15));
+            // Pale behind the curves, whose own colours must stand out, and stronger behind the name.
+            const QColor colour = theme().colour(band.hue);
+            furniture.painter().fillRect(box, theme().tint(colour, theme().dark ? 0.13 : 0.09));
+            furniture.painter().fillRect(QRectF(box.topLeft(), QSizeF(box.width(), lineHeight() + 2)),
+                                         theme().tint(colour, 0.24));
             if (furniture.widthOf(band.label) <= box.width()) {
                 furniture.text({box.left(), box.top() + 1, box.width(), lineHeight()}, Qt::AlignHCenter,
-                               band.label, theme().muted());
+                               band.label, theme().ink);
             }
         }
     }

@@ -3,6 +3,7 @@
 #include "app/gui/pages/explore/selection_bar.h"
 #include "core/analyses/catalogue.h"
 #include "core/text/tr.h"
+#include "core/views/row_plots.h"
 #include "widgets/forms/options_form.h"
 #include "widgets/forms/side_panel.h"
 #include "widgets/plots/plot_view.h"
@@ -23,6 +24,9 @@ void markExcluded(analyses::Exploration& shown, const EditedTable& tables) {
             std::ranges::transform(plot->sourceRows, std::back_inserter(plot->excluded),
                                    [&](std::int32_t row) { return analysed.contains(row) ? 0 : 1; });
         }
+    }
+    if (shown.scatter) {
+        views::summarizeScatter(*shown.scatter);
     }
 }
 
@@ -106,9 +110,10 @@ QWidget* ExplorePage::createPlots() {
     connect(scatter_, &widgets::PlotView::rowsSelected, this, [this](const std::vector<std::int32_t>& rows) {
         bar_->selectByValue(rows, {form_->value("x").toString(), form_->value("y").toString()});
     });
-    layout->addWidget(new widgets::ParagraphLabel(Paragraph::Tone::Note,
-                                                  Tr::tr("Ctrl with a drag or the wheel zooms, Shift with a "
-                                                         "drag pans, and a double click shows all again.")));
+    layout->addWidget(new widgets::ParagraphLabel(
+        Paragraph::Tone::Note,
+        Tr::tr("To zoom, hold Ctrl and drag or turn the wheel. To pan, hold Shift and drag. Double-click to "
+               "see everything again, and right-click to save a plot or hide its fitted line.")));
     layout->addStretch(1);
     QScrollArea* scroller = widgets::scrolling(sheet);
     scroller->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);

@@ -21,8 +21,9 @@ SelectionBar::SelectionBar(Workspace& workspace)
     exclude_->setObjectName("excludeSelection");
     reference_->setObjectName("takeAsReference");
     ask_->setObjectName("askAboutSelection");
-    reference_->setToolTip(Tr::tr("Holds the other rows against a period that is selected in the trends."));
-    ask_->setToolTip(Tr::tr("Makes the selection the response, and analyses it."));
+    reference_->setToolTip(Tr::tr("Compares the other rows with the period that is selected in the trends."));
+    ask_->setToolTip(
+        Tr::tr("Adds a yes/no column that marks the selected rows, and analyses it as the response."));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(widgets::space::small, widgets::space::small, 0, widgets::space::small);
     layout->setSpacing(widgets::space::medium);
