@@ -2,6 +2,7 @@
 
 #include "core/methods/catalogue.h"
 #include "core/methods/clere/clere_views.h"
+#include "core/methods/clere/trace_views.h"
 #include "core/methods/common_options.h"
 #include "core/stats/clere/parameters.h"
 #include "core/text/format.h"
@@ -22,8 +23,8 @@ Vector givenMeansOf(const Settings& settings) {
         means[k] = ordinaryNumber(parts[k]).value_or(missingValue);
     }
     if (means.hasNaN() || means.size() > clere::maxClereGroups) {
-        throw usageError(Tr::tr("The starting means must be at most %1 numbers of ordinary size, such as “0, "
-                                "2.5, 15”, unlike %2.")
+        throw usageError(Tr::tr("The starting means %2 cannot be read. Write at most %1 numbers of ordinary "
+                                "size, such as “0, 2.5, 15”.")
                              .arg(formatCount(clere::maxClereGroups), quoted(settings.text("start-means"))));
     }
     if (means.size() > 0 && settings.has("groups") && settings.integer("groups") != means.size()) {
@@ -49,38 +50,39 @@ OptionSpecs clereOptionSpecs() {
                                 Tr::tr("Fixes the first group's mean effect at 0, which selects columns.")),
                OptionSpec::number(
                    "threshold", Tr::tr("Assign above"),
-                   Tr::tr("A column joins a group only if its probability exceeds this. With none, "
-                          "it joins its likeliest."),
+                   Tr::tr(
+                       "A column is assigned to a group only if its probability of belonging there exceeds "
+                       "this threshold. Without a threshold, it is assigned to its most probable group."),
                    {}, 0, 1)
                    .asOptional()
                    .asAdvanced(),
-               OptionSpec::flag(
-                   "probit", Tr::tr("Probit for yes/no"),
-                   Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."),
-                   true)
+               OptionSpec::flag("probit", Tr::tr("Probit for yes/no"),
+                                Tr::tr("Models the probability of a yes/no response, instead of treating its "
+                                       "values as the numbers 0 and 1."),
+                                true)
                    .asAdvanced(),
                OptionSpec::choice(
                    "algorithm", Tr::tr("Algorithm"),
-                   Tr::tr("SEM updates the parameters after each draw of the groups. MCEM averages "
-                          "several draws, and is slower."),
+                   Tr::tr("Stochastic EM (SEM) updates the parameters after each random draw of the groups. "
+                          "Monte Carlo EM (MCEM) averages several draws, and is slower."),
                    {{"sem", Tr::tr("SEM")}, {"mcem", Tr::tr("MCEM")}})
                    .asAdvanced(),
                count("draws", Tr::tr("Draws per iteration"),
                      Tr::tr("The draws of the groups that MCEM averages."), qlonglong{defaults.draws}, 1,
                      1000)
                    .when("algorithm", {"mcem"}),
-               OptionSpec::choice(
-                   "start-values", Tr::tr("Start from"),
-                   Tr::tr("The first guess at the effects, which the starts perturb and cut into groups."),
-                   {{"mixed", Tr::tr("Ridge and random")},
-                    {"ridge", Tr::tr("Ridge")},
-                    {"random", Tr::tr("Random effects")},
-                    {"univariate", Tr::tr("Univariate slopes")},
-                    {"lasso", Tr::tr("Lasso")}})
+               OptionSpec::choice("start-values", Tr::tr("Start from"),
+                                  Tr::tr("How the effects are first estimated. Each start perturbs that "
+                                         "estimate and divides it into groups."),
+                                  {{"mixed", Tr::tr("Ridge and random")},
+                                   {"ridge", Tr::tr("Ridge")},
+                                   {"random", Tr::tr("Random effects")},
+                                   {"univariate", Tr::tr("Univariate slopes")},
+                                   {"lasso", Tr::tr("Lasso")}})
                    .asAdvanced(),
-               OptionSpec::text(
-                   "start-means", Tr::tr("Starting means"),
-                   Tr::tr("Your own first b for each group, such as “0, 3, 15”, on the scale of the fit."))
+               OptionSpec::text("start-means", Tr::tr("Starting means"),
+                                Tr::tr("Your own starting value for the mean effect b of each group, such as "
+                                       "“0, 3, 15”, on the scale of the fit."))
                    .asAdvanced(),
                OptionSpec::texts(
                    "start-effect", Tr::tr("Starting effects"),
@@ -88,21 +90,24 @@ OptionSpecs clereOptionSpecs() {
                           "fit. Others start at 0."))
                    .asAdvanced(),
                startsOption(),
-               count(
-                   "iterations", Tr::tr("Iterations"),
-                   Tr::tr("The exact length of every chain. If automatic, the starts race, and the best runs "
-                          "until it settles."),
-                   {}, 1),
+               count("iterations", Tr::tr("Iterations"),
+                     Tr::tr("The number of iterations that every start runs. If automatic, poor starts are "
+                            "stopped early, and the best one runs until its estimates settle."),
+                     {}, 1),
                count("burn-in", Tr::tr("Burn-in"),
                      Tr::tr("The first iterations, which are left out of the estimate. If automatic, half of "
                             "them."),
                      {}, 0),
-               count("sweeps", Tr::tr("Sweeps"), Tr::tr("Gibbs sweeps per iteration during burn-in."),
+               count("sweeps", Tr::tr("Sweeps"),
+                     Tr::tr("How many times each column's group is redrawn (a Gibbs sweep) in each iteration "
+                            "of the burn-in."),
                      qlonglong{defaults.sweeps}, 1),
                count("samples", Tr::tr("Samples"),
-                     Tr::tr("Draws that estimate the likelihood and the memberships."),
+                     Tr::tr("The number of random draws from which the likelihood and the probabilities of "
+                            "membership are estimated."),
                      qlonglong{defaults.samples}, 1),
-               count("thin", Tr::tr("Thinning"), Tr::tr("Gibbs sweeps between two draws."),
+               count("thin", Tr::tr("Thinning"),
+                     Tr::tr("The number of Gibbs sweeps between two draws that are kept."),
                      qlonglong{defaults.thin}, 1),
            };
 }
@@ -145,7 +150,7 @@ Vector givenEffectsOf(const Settings& settings, const QStringList& names) {
         const std::optional<double> value = ordinaryNumber(line.section(u'=', -1));
         if (!value || name.isEmpty()) {
             throw usageError(
-                Tr::tr("A starting effect is written as “A = 1.5”, unlike %1.").arg(quoted(line)));
+                Tr::tr("The starting effect %1 cannot be read. Write it as “A = 1.5”.").arg(quoted(line)));
         }
         if (!names.contains(name)) {
             throw dataError(

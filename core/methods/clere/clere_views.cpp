@@ -1,6 +1,7 @@
 #include "core/methods/clere/clere_views.h"
 
 #include "core/base/moments.h"
+#include "core/methods/clere/trace_views.h"
 #include "core/text/format.h"
 #include "core/text/json.h"
 #include "core/text/tr.h"
@@ -128,7 +129,7 @@ ResultTable criteriaTable(const clere::ClereResult& result) {
          {Tr::tr("Log-likelihood"), ResultTable::Format::Precise,
           Tr::tr("How well the model fits. Higher is better.")},
          {Tr::tr("Entropy"), ResultTable::Format::Number,
-          Tr::tr("How unsure the memberships are. 0 is certain.")},
+          Tr::tr("How uncertain it is which group each column belongs to. 0 means certain.")},
          {Tr::tr("AIC"), ResultTable::Format::Precise, lower},
          {Tr::tr("BIC"), ResultTable::Format::Precise, lower},
          {Tr::tr("ICL"), ResultTable::Format::Precise, lower},
@@ -168,17 +169,6 @@ void addMembership(const clere::ClereModel& model, const QStringList& names, con
     document.addTable(std::move(table));
 }
 
-QString settlingSentence(const clere::ClereModel& model, const clere::ClereOptions& options) {
-    const QString iterations = formatCount(model.trace.iterations());
-    QString run = options.iterations ? Tr::tr("%1 starts ran %2 iterations, and this was the likeliest.")
-                                     : Tr::tr("%1 starts raced, and the best ran %2 iterations.");
-    run = model.starts == 1 ? Tr::tr("One start ran %1 iterations.").arg(iterations)
-                            : run.arg(formatCount(model.starts), iterations);
-    return run + u' ' +
-           (model.trace.settled() ? Tr::tr("Its estimates had settled.")
-                                  : Tr::tr("Its estimates had not settled."));
-}
-
 QStringList clereWarnings(const clere::ClereModel& model, const clere::ClereOptions& options,
                           const MethodInput& input, double threshold) {
     QStringList warnings;
@@ -189,9 +179,9 @@ QStringList clereWarnings(const clere::ClereModel& model, const clere::ClereOpti
     }
     if (const Index torn = ((model.membership.array() > threshold).rowwise().count() > 1).count();
         threshold > 0 && torn > 0) {
-        warnings << Tr::tr(
-            "%Ln {column is|columns are} above the threshold in several groups, and went to the likeliest.",
-            nullptr, torn);
+        warnings << Tr::tr("%Ln {column is|columns are} above the threshold in several groups, and "
+                           "{was|were} assigned to the most probable one.",
+                           nullptr, torn);
     }
     const ColumnScales scales = columnScales(input.x);
     if ((scales.means.cwiseAbs() + scales.deviations).maxCoeff() >
@@ -208,8 +198,8 @@ QStringList clereWarnings(const clere::ClereModel& model, const clere::ClereOpti
     const Eigen::ArrayXd fitted = model.fit.linearPredictor(input.x);
     const bool tall = input.x.rows() > input.x.cols() + 1;
     if (tall && options.probit && ((fitted > 0) == (input.y.array() > 0)).all()) {
-        warnings << Tr::tr("The columns separate yes from no without a single error, so the size of the "
-                           "effects rests on a limit and not on the data.");
+        warnings << Tr::tr("The columns separate yes from no without a single error (complete separation), "
+                           "so the data cannot determine the size of the effects.");
     } else if (tall && !options.probit &&
                (fitted - input.y.array()).square().mean() <
                    noiselessShare * std::pow(columnScales(input.y).deviations[0], 2)) {
@@ -246,55 +236,9 @@ MethodDetails describeClere(const clere::ClereResult& result, const clere::Clere
         traced = &result.candidates[1];
     }
     if (traced->trace.iterations() > 0) {
-        details.lead = tracePanels(traced->trace, traced->trace.iterations());
-        details.lead.addNote(
-            Tr::tr("How the estimate with %Ln {group|groups} moved.", nullptr, traced->parameters.groups()) +
-            u' ' + settlingSentence(*traced, options));
+        details.lead = traceViews(*traced, options);
     }
     return details;
-}
-
-Document tracePanels(const clere::ClereTrace& trace, Index iterations) {
-    const auto panel = [&](const QString& title, const QString& quantity) {
-        return XyPlot{.title = title,
-                      .x = {Tr::tr("Iteration"), false, true, {0, static_cast<double>(iterations)}},
-                      .y = {quantity},
-                      .guides = {{static_cast<double>(trace.burnIn()), Tr::tr("end of burn-in")}},
-                      .flat = true};
-    };
-    XyPlot intercept = panel(Tr::tr("Intercept"), Tr::tr("β₀"));
-    XyPlot means = panel(Tr::tr("Mean effect of each group"), Tr::tr("b"));
-    XyPlot shares = panel(Tr::tr("Share of each group"), Tr::tr("π"));
-    XyPlot variances = panel(Tr::tr("Variances"), Tr::tr("σ² and γ²"));
-    shares.y.mustShow = {0, 1};
-    variances.y.mustShow = {0};
-    intercept.series.push_back({{}, Hue::Ink});
-    variances.series = {{Tr::tr("σ², noise"), Hue::Ink},
-                        {Tr::tr("γ², within groups"), Hue::Grey, Stroke::Dashed}};
-    for (Index k = 0; k < trace.groups(); ++k) {
-        means.series.push_back({views::groupName(k), groupHue(k), groupStroke(k)});
-    }
-    shares.series = means.series;
-
-    const Index stride = 1 + trace.iterations() / 4000;
-    for (Index iteration = 0; iteration < trace.iterations(); iteration += stride) {
-        const clere::ClereParameters theta = trace.at(iteration);
-        const auto add = [&](Series& series, double value) {
-            series.x.push_back(static_cast<double>(iteration + 1));
-            series.y.push_back(value);
-        };
-        add(intercept.series[0], theta.intercept);
-        add(variances.series[0], theta.residualVariance);
-        add(variances.series[1], theta.effectVariance);
-        for (Index k = 0; k < trace.groups(); ++k) {
-            add(means.series[k], theta.groupMeans[k]);
-            add(shares.series[k], theta.proportions[k]);
-        }
-    }
-    Document document;
-    document.addPlots(std::move(intercept), std::move(means));
-    document.addPlots(std::move(shares), std::move(variances));
-    return document;
 }
 
 }  // namespace covaria::methods

@@ -54,17 +54,22 @@ public:
         const Index usual = options_.iterations ? startsOfGivenLength : affordableStarts(data_, options_);
         const Index starts = groups == 1 ? 1 : options_.starts.value_or(usual);
         ClereModel best;
+        StartScores scores;
         if (options_.iterations) {
+            scores.logLikelihoods.resize(starts);
             best = likeliest(starts, context, [&](Index start, const RunContext& part) {
                 Random random = part.random();
                 ClereChain chain = starter_.chain(groups, start, random);
-                return finish(onProblem({linear_, std::move(chain), start, random}, part), part);
+                ClereModel model = finish(onProblem({linear_, std::move(chain), start, random}, part), part);
+                scores.logLikelihoods[start] = model.logLikelihood;
+                return model;
             });
         } else {
             // A yes/no response races as numbers, since latent responses have no likelihood in common.
-            std::vector<ClereRun> finalists =
-                race(linear_, starter_, groups, starts, options_.probit ? TraceObserver() : observer_,
-                     context.part(0, 0.6));
+            Race raced = race(linear_, starter_, groups, starts,
+                              options_.probit ? TraceObserver() : observer_, context.part(0, 0.6));
+            std::vector<ClereRun>& finalists = raced.finalists;
+            scores = {std::move(raced.promises), finalists.front().noise()};
             // Its latent responses make a runner-up dear, and with many rows that one seldom wins.
             if (options_.probit && data_.observations >= 2 * data_.columns) {
                 finalists.erase(finalists.begin() + 1, finalists.end());
@@ -74,6 +79,9 @@ public:
                     return finish(onProblem(std::move(finalists[k]), part), part);
                 });
         }
+        std::erase_if(scores.logLikelihoods, [](double score) { return !std::isfinite(score); });
+        std::ranges::sort(scores.logLikelihoods, std::greater());
+        best.scores = std::move(scores);
         best.starts = starts;
         return best;
     }

@@ -6,6 +6,12 @@
 
 namespace covaria::clere {
 
+/// How well each start did, which shows whether they agree.
+struct StartScores {
+    std::vector<double> logLikelihoods;  ///< Of each start where it ended, highest first.
+    double noise = 0;                    ///< By how much chance alone moves the best one's.
+};
+
 /// The fit for one number of groups.
 struct ClereModel {
     ClereParameters parameters;
@@ -20,6 +26,7 @@ struct ClereModel {
     double icl = 0;
     ClereTrace trace;  ///< Empty if nothing had to be sampled.
     Index starts = 0;
+    StartScores scores;
     Indices partition;  ///< The last one drawn.
 
     double score(GroupCriterion criterion) const;

@@ -19,8 +19,8 @@ void keepBest(std::vector<ClereRun>& runs, Index count) {
     runs.erase(runs.begin() + std::min(count, std::ssize(runs)), runs.end());
 }
 
-std::vector<ClereRun> runHeat(std::vector<ClereRun> runs, const TraceObserver& observer,
-                              const RunContext& context) {
+std::vector<ClereRun> runHeat(std::vector<ClereRun> runs, std::vector<double>& promises,
+                              const TraceObserver& observer, const RunContext& context) {
 
     double share = 1;
     Index length = 25;
@@ -30,6 +30,7 @@ std::vector<ClereRun> runHeat(std::vector<ClereRun> runs, const TraceObserver& o
         parallelFor(std::ssize(runs), [&](Index k) {
             runs[k].runTo(length, length, observer,
                           context.part(0, share / static_cast<double>(runs.size())));
+            promises[runs[k].start()] = runs[k].promise();
         });
         keepBest(runs, std::max(finalists, std::ssize(runs) / 4));
     } while (std::ssize(runs) > finalists);
@@ -48,11 +49,12 @@ Index affordableStarts(const RotatedData& data, const ClereOptions& options) {
     return std::max<Index>(std::min(needed, 8'000'000 / cost), 8);
 }
 
-std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, Index groups, Index starts,
-                           const TraceObserver& observer, const RunContext& context) {
+Race race(const ClereProblem& problem, const Starter& starter, Index groups, Index starts,
+          const TraceObserver& observer, const RunContext& context) {
     // Starts are made and raced in heats, which bounds the memory that their chains hold.
     const Index heatSize = std::clamp<Index>(80'000 / problem.data.columns, 4, 256);
     std::vector<ClereRun> leaders;
+    std::vector<double> promises(starts);
     for (Index first = 0; first < starts; first += heatSize) {
         std::vector<std::optional<ClereRun>> made(std::min(heatSize, starts - first));
         parallelFor(std::ssize(made), [&](Index k) {
@@ -68,7 +70,7 @@ std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, 
             }
         }
         const double share = static_cast<double>(runs.size()) / static_cast<double>(starts);
-        std::ranges::move(runHeat(std::move(runs), observer, context.part(0, share)),
+        std::ranges::move(runHeat(std::move(runs), promises, observer, context.part(0, share)),
                           std::back_inserter(leaders));
 
         keepBest(leaders, finalists);
@@ -77,7 +79,7 @@ std::vector<ClereRun> race(const ClereProblem& problem, const Starter& starter, 
     if (leaders.back().promise() < leaders.front().promise() - 20) {
         keepBest(leaders, 1);
     }
-    return leaders;
+    return {std::move(leaders), std::move(promises)};
 }
 
 void runUntilSettled(ClereRun& run, const TraceObserver& observer, const RunContext& context) {

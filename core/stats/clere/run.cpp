@@ -1,5 +1,6 @@
 #include "core/stats/clere/run.h"
 
+#include "core/base/statistics.h"
 #include "core/stats/clere/probit.h"
 
 #include <cmath>
@@ -28,8 +29,15 @@ void ClereRun::iterate(Index sweeps, const RunContext& context) {
     chain_.maximize(2, 1e-2);  // θ moves little from one iteration to the next.
     const ClereParameters theta = chain_.parameters();
     trace_.append(problem_->classes ? theta.scaled(1 / std::sqrt(theta.residualVariance)) : theta);
-    promise_ +=
-        (chain_.completeLogLikelihood() - promise_) / std::min(static_cast<double>(trace_.iterations()), 8.0);
+    const double logLikelihood = chain_.completeLogLikelihood();
+    latest_[trace_.iterations() % latest_.size()] = logLikelihood;
+    promise_ += (logLikelihood - promise_) / std::min(static_cast<double>(trace_.iterations()), 8.0);
+}
+
+double ClereRun::noise() const {
+    const std::vector<double> latest = observedValues(latest_);
+    // The quartiles of a normal distribution lie 1.35 standard deviations apart.
+    return latest.empty() ? 0 : 2 * (quantile(latest, 0.75) - quantile(latest, 0.25)) / 1.35;
 }
 
 void ClereRun::runTo(Index iterations, Index burnIn, const TraceObserver& observer,

@@ -4,6 +4,8 @@
 #include "core/stats/clere/clere.h"
 #include "core/stats/clere/problem.h"
 
+#include <array>
+
 namespace covaria::clere {
 
 /// One start of SEM or MCEM, which can be run in instalments.
@@ -20,6 +22,8 @@ public:
     ClereParameters estimate() const { return trace_.mean(trace_.burnIn(), trace_.iterations()); }
     /// A running mean of log p(y, Z) over the latest iterations: what a race is judged on.
     double promise() const { return promise_; }
+    /// About two standard deviations of log p(y, Z) over the latest iterations, whatever one jump among them.
+    double noise() const;
 
 private:
     void iterate(Index sweeps, const RunContext& context);
@@ -30,6 +34,7 @@ private:
     Random random_;
     ClereTrace trace_;
     double promise_ = 0;
+    std::array<double, 16> latest_{};  ///< log p(y, Z), written round and round.
 };
 
 }  // namespace covaria::clere
