@@ -23,8 +23,8 @@ AnalysisResult studyEveryCapability(const study::AnalysisRequest& request, const
         return studyCapability(request, context);
     }
     if (request.settings.has("promised")) {
-        throw usageError(Tr::tr("A promised change belongs to one response (--promised). With several, the "
-                                "model gives each its own."));
+        throw usageError(Tr::tr("A promised change (--promised) can only be entered for a single response. "
+                                "With several responses, the model predicts the change of each one."));
     }
     const std::vector<NamedResult> results = computeEachResponse(request, studyCapability, context);
     AnalysisResult all = gathered(results);
@@ -49,7 +49,7 @@ AnalysisResult studyEveryCapability(const study::AnalysisRequest& request, const
 Analysis capabilityAnalysis() {
     return {.key = "capability",
             .title = Tr::tr("Capability"),
-            .purpose = Tr::tr("Draws a control chart, says whether the response can keep to its "
+            .purpose = Tr::tr("Draws a control chart, says whether the response is capable of meeting its "
                               "specification, and compares before with after."),
             .needsResponse = true,
             .options = study::capabilityOptionSpecs(),

@@ -138,9 +138,10 @@ void addOrigins(Document& document, const study::Watch& watch) {
         document.addPlots(std::move(*graph));
     }
     document.addNote(Tr::tr(
-        "An origin is where a change first shows among these columns. Its cause may be something "
-        "that nobody measures, and a controller's output moves in the place of what it holds. A "
-        "column that leaves its equation has a faulty sensor, or feels something that the others do not."));
+        "The origin of a change is the column in which it first appears. The real cause may be something "
+        "that is not measured. When a variable is under control, the change appears in the controller's "
+        "output instead of in that variable. A column that breaks its usual relation with the others has a "
+        "faulty sensor, or is affected by something that does not affect them."));
 }
 
 void addEveryChange(Document& document, const study::Watch& watch) {
@@ -232,27 +233,31 @@ Analysis changesAnalysis() {
         .purpose = Tr::tr("Says what changed, when, and in which column it began. It needs no response."),
         .options =
             OptionSpecs{
-                study::periodOption(
-                    "reference", Tr::tr("Reference"),
-                    Tr::tr("A time of normal running. If automatic, Covaria looks for a quiet stretch.")),
-                OptionSpec::file("reference-file", Tr::tr("Reference file"),
-                                 Tr::tr("A table of normal running, or a reference that was saved."))} +
-            allAdvanced(OptionSpecs{OptionSpec::number(
-                            "false-alarms", Tr::tr("Rate of false alarms"),
-                            Tr::tr("The share of normal rows that may pass the limit."), 0.01, 1e-4, 0.2)} +
-                        study::rowOptionSpecs(study::OddRows::SetAside) +
-                        study::cellOptionSpecs(study::OddRows::SetAside) + study::markOptionSpecs() +
-                        OptionSpecs{seedOption()}),
+                study::periodOption("reference", Tr::tr("Reference"),
+                                    Tr::tr("A period of normal operation, with which the other rows are "
+                                           "compared. If automatic, Covaria looks for a stable period.")),
+                OptionSpec::file(
+                    "reference-file", Tr::tr("Reference file"),
+                    Tr::tr(
+                        "A table of data from normal operation, or a reference that was saved earlier."))} +
+            allAdvanced(
+                OptionSpecs{OptionSpec::number(
+                    "false-alarms", Tr::tr("Rate of false alarms"),
+                    Tr::tr("The share of normal rows that may exceed the alarm limit."), 0.01, 1e-4, 0.2)} +
+                study::rowOptionSpecs(study::OddRows::SetAside) +
+                study::cellOptionSpecs(study::OddRows::SetAside) + study::markOptionSpecs() +
+                OptionSpecs{seedOption()}),
         .compute = findChanges,
-        .outputs = {{"out", Tr::tr("Save the scores…"),
-                     Tr::tr("Receives each row's score, limit and alarm, and the column at fault."),
-                     io::tableFilters(), false, false},
-                    {"save",
-                     Tr::tr("Save the reference…"),
-                     Tr::tr("Saves the reference, to be held against later rows (--reference-file)."),
-                     {Tr::tr("Covaria reference (*.json)")},
-                     false,
-                     false}},
+        .outputs =
+            {{"out", Tr::tr("Save the scores…"),
+              Tr::tr("Saves each row's score, alarm limit and alarm, and the column most likely at fault."),
+              io::tableFilters(), false, false},
+             {"save",
+              Tr::tr("Save the reference…"),
+              Tr::tr("Saves the reference, so that later data can be compared with it (--reference-file)."),
+              {Tr::tr("Covaria reference (*.json)")},
+              false,
+              false}},
         .page = {Tr::tr("Changes"), "changes.md", {}, PageSpec::Stage::Explain}};
 }
 

@@ -77,7 +77,8 @@ AnalysisResult compare(const study::AnalysisRequest& request, const RunContext& 
 OptionSpecs compareOptionSpecs() {
     const OptionSpec curves = OptionSpec::choice(
         "curves", Tr::tr("Curves"),
-        Tr::tr("Which methods also get their error drawn against the number of rows."),
+        Tr::tr("Which methods also get a learning curve: their prediction error plotted against the number "
+               "of training rows."),
         {{"best", Tr::tr("The best two")}, {"all", Tr::tr("All")}, {"none", Tr::tr("None")}});
     return study::candidateOptionSpecs({"lasso", "ols", "ridge", "elastic-net", "stepwise"}) +
            study::comparisonSplitOptionSpecs() + OptionSpecs{curves, study::timeLimitOption()} +

@@ -76,7 +76,8 @@ AnalysisResult plot(const study::AnalysisRequest& asked, const RunContext& conte
     const Exploration shown =
         explore(request, plotFrameOf(request, context.part(0, 0.8)), context.part(1, 0.2));
     if (!shown.trends && !shown.scatter && !shown.traces) {
-        throw usageError(Tr::tr("Name the columns to plot: --trends, or both --x and --y."));
+        throw usageError(Tr::tr(
+            "Choose the columns to plot: either Trends (--trends), or both Across (--x) and Upwards (--y)."));
     }
     AnalysisResult result;
     QJsonArray titles;
@@ -205,23 +206,27 @@ Analysis plotAnalysis() {
         .purpose = Tr::tr("Draws columns against time, or one against another, for a report."),
         .options =
             OptionSpecs{
-                OptionSpec::columns("trends", Tr::tr("Trends"),
-                                    Tr::tr("The columns to stack on one axis of time.")),
+                OptionSpec::columns(
+                    "trends", Tr::tr("Trends"),
+                    Tr::tr("The columns to plot one above the other, on a common time axis.")),
                 OptionSpec::column("y", Tr::tr("Upwards"),
                                    Tr::tr("The column on the scatter plot's vertical axis.")),
-                OptionSpec::column("x", Tr::tr("Across"),
-                                   Tr::tr("The column on its horizontal axis. A category gives box plots.")),
-                OptionSpec::column("colour", Tr::tr("Colour"), Tr::tr("The column that colours its points.")),
-                OptionSpec::flag("colour-by-time", Tr::tr("Colour by time"),
-                                 Tr::tr("Unless a column does, the order of the rows colours the points.")),
+                OptionSpec::column(
+                    "x", Tr::tr("Across"),
+                    Tr::tr("The column on the scatter plot's horizontal axis. A category gives box plots.")),
+                OptionSpec::column("colour", Tr::tr("Colour"),
+                                   Tr::tr("The column that sets the colour of the scatter plot's points.")),
+                OptionSpec::flag(
+                    "colour-by-time", Tr::tr("Colour by time"),
+                    Tr::tr("Colours the points by the order of the rows, unless a colour column is chosen.")),
                 OptionSpec::column("traces", Tr::tr("Traces"),
                                    Tr::tr("A column from a file that was joined by batch. Its traces are "
                                           "overlaid, and coloured by the response."))
                     .asOptional(),
                 study::specificationOption(),
                 OptionSpec::texts("limits", Tr::tr("Limits"),
-                                  Tr::tr("Lines for this plot alone, written as specification limits are. "
-                                         "They take the place of those."))
+                                  Tr::tr("Limit lines for this plot only, written like specification limits. "
+                                         "They replace the specification limits in the plot."))
                     .asAdvanced(),
                 study::periodOption("period", Tr::tr("Period"), Tr::tr("Draws only these rows."))
                     .asOptional()

@@ -98,13 +98,14 @@ AnalysisResult fitOneModel(const study::AnalysisRequest& request, const RunConte
 }
 
 OptionSpecs fitOptionSpecs() {
-    OptionSpecs specs{OptionSpec::choice("method", Tr::tr("Method"),
-                                         Tr::tr("How the coefficients are estimated."),
-                                         methods::methodChoices()),
-                      OptionSpec::choice("model", Tr::tr("Model"),
-                                         Tr::tr("Complete uses every column. Marginal leaves the redundant "
-                                                "ones out. Plug-in then adds what is their own."),
-                                         views::modelChoices())};
+    OptionSpecs specs{
+        OptionSpec::choice("method", Tr::tr("Method"), Tr::tr("How the coefficients are estimated."),
+                           methods::methodChoices()),
+        OptionSpec::choice("model", Tr::tr("Model"),
+                           Tr::tr("Complete uses every column. Marginal leaves out the redundant columns, "
+                                  "which other columns can predict. Plug-in starts from Marginal, and adds "
+                                  "the part of each redundant column that the others do not explain."),
+                           views::modelChoices())};
     return specs + methods::methodOptionSpecs("method") + allAdvanced(study::splitOptionSpecs()) +
            study::regressionOptionSpecs("model");
 }
@@ -123,7 +124,8 @@ Analysis fitAnalysis() {
             {modelOutput(),
              {"out",
               Tr::tr("Save with the regimes…"),
-              Tr::tr("For the method regimes: writes the table, with each row's regime as a last column."),
+              Tr::tr(
+                  "For the method Hidden regimes: saves the table, with each row's regime as a last column."),
               io::tableFilters(),
               false,
               true,

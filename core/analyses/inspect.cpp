@@ -27,17 +27,17 @@ QString roleText(const study::AnalysisRequest& request, Index column) {
 AnalysisResult inspect(const study::AnalysisRequest& request, const RunContext& context) {
     using Format = ResultTable::Format;
     const Table& table = request.table;
-    ResultTable overview{
-        Tr::tr("Columns"),
-        {{Tr::tr("Column"), Format::Text},
-         {Tr::tr("Type"), Format::Text},
-         {Tr::tr("Role"), Format::Text},
-         {Tr::tr("Missing"), Format::Count},
-         {Tr::tr("Unread"), Format::Count,
-          Tr::tr("Of the missing cells, those that hold a status word, an error or other text.")},
-         {Tr::tr("Mean")},
-         {Tr::tr("Minimum")},
-         {Tr::tr("Maximum")}}};
+    ResultTable overview{Tr::tr("Columns"),
+                         {{Tr::tr("Column"), Format::Text},
+                          {Tr::tr("Type"), Format::Text},
+                          {Tr::tr("Role"), Format::Text},
+                          {Tr::tr("Missing"), Format::Count},
+                          {Tr::tr("Unread"), Format::Count,
+                           Tr::tr("How many of the missing cells hold a status word, an error or other text "
+                                  "instead of a value.")},
+                          {Tr::tr("Mean")},
+                          {Tr::tr("Minimum")},
+                          {Tr::tr("Maximum")}}};
     QJsonArray columns;
     for (Index j = 0; j < table.columnCount(); ++j) {
         const Column& column = table.columns[j];
@@ -78,9 +78,8 @@ AnalysisResult inspect(const study::AnalysisRequest& request, const RunContext& 
 Analysis inspectAnalysis() {
     return {.key = "inspect",
             .title = Tr::tr("Data"),
-            .purpose = Tr::tr(
-                "Says how the file was read: each column's type, gaps and range, and how the rows hang "
-                "together."),
+            .purpose = Tr::tr("Says how the file was read: each column's type, missing values and range, and "
+                              "the time order and lots of the rows."),
             .options = study::rowOptionSpecs(study::OddRows::SetAside) +
                        study::cellOptionSpecs(study::OddRows::SetAside),
             .compute = inspect,

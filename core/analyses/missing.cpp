@@ -118,26 +118,30 @@ AnalysisResult studyGaps(const study::AnalysisRequest& request, const RunContext
 
 Analysis missingAnalysis() {
     const QStringList tables = io::tableFilters();
-    return {.key = "missing",
-            .title = Tr::tr("Missing values"),
-            .purpose =
-                Tr::tr("Shows where the gaps are, how they are filled, and how far that can be trusted."),
-            .options =
-                OptionSpecs{study::gapMethodOption(),
-                            OptionSpec::integer("imputations", Tr::tr("Random imputations"),
-                                                Tr::tr("Beside the filled table, writes this many numbered "
-                                                       "copies whose gaps are drawn at random."),
-                                                0, 0, 1000),
-                            seedOption()} +
-                allAdvanced(study::rowOptionSpecs(study::OddRows::SetAside)),
-            .compute = [](const study::AnalysisRequest& request,
-                          const RunContext& context) { return studyGaps(request, context, false); },
-            .outputs = {{"out", Tr::tr("Save filled table…"),
-                         Tr::tr("Receives the table with its gaps filled, as .csv or .xlsx."), tables},
-                        {"deviations", Tr::tr("Save uncertainties…"),
-                         Tr::tr("Receives each filled number's standard deviation, in its place."), tables}},
-            .runsUnasked = true,
-            .page = {Tr::tr("Missing"), "gaps.md"}};
+    return {
+        .key = "missing",
+        .title = Tr::tr("Missing values"),
+        .purpose = Tr::tr("Shows where values are missing, how they are filled in (imputed), and how far the "
+                          "filled values can be trusted."),
+        .options =
+            OptionSpecs{study::gapMethodOption(),
+                        OptionSpec::integer(
+                            "imputations", Tr::tr("Random imputations"),
+                            Tr::tr("Besides the filled table, saves this many numbered copies in which the "
+                                   "missing values are drawn at random (multiple imputation)."),
+                            0, 0, 1000),
+                        seedOption()} +
+            allAdvanced(study::rowOptionSpecs(study::OddRows::SetAside)),
+        .compute = [](const study::AnalysisRequest& request,
+                      const RunContext& context) { return studyGaps(request, context, false); },
+        .outputs = {{"out", Tr::tr("Save filled table…"),
+                     Tr::tr("Saves the table with its missing values filled in, as .csv or .xlsx."), tables},
+                    {"deviations", Tr::tr("Save uncertainties…"),
+                     Tr::tr("Saves a table that gives the standard deviation of each filled value, in that "
+                            "value's cell."),
+                     tables}},
+        .runsUnasked = true,
+        .page = {Tr::tr("Missing"), "gaps.md"}};
 }
 
 /// For those who only want the filled table.

@@ -24,13 +24,14 @@ AnalysisResult makePlan(const study::AnalysisRequest& request, const RunContext&
 Analysis planAnalysis() {
     return {.key = "plan",
             .title = Tr::tr("The plan of the trial"),
-            .purpose = Tr::tr("Chooses the runs of a trial, says what they can find, and writes the run "
-                              "sheet. After Analyse, it proposes the factors itself."),
+            .purpose =
+                Tr::tr("Chooses the runs of a trial (a designed experiment), says what effects they can "
+                       "detect, and writes the run sheet. After Analyse, it proposes the factors itself."),
             .options = study::planOptionSpecs(),
             .compute = makePlan,
             .outputs = {{"out", Tr::tr("Save the run sheet…"),
-                         Tr::tr("Receives the runs in random order, with an empty column for the response. A "
-                                "PDF is for printing."),
+                         Tr::tr("Saves the runs in random order, with an empty column for the response. "
+                                "Choose PDF for a sheet to print."),
                          io::tableFilters() << Tr::tr("PDF document (*.pdf)")}},
             .needsData = false,
             .takesModel = true,

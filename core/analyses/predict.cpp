@@ -217,31 +217,32 @@ Analysis predictAnalysis() {
     return {
         .key = "predict",
         .title = Tr::tr("Predictions"),
-        .purpose = Tr::tr("Predicts rows with a model, each with its 95% interval, and flags those that it "
-                          "should not be trusted on."),
+        .purpose = Tr::tr("Uses a model to predict each row, with a 95% prediction interval, and flags the "
+                          "rows whose prediction should not be trusted."),
         .options =
             {OptionSpec::file(
                  "file", Tr::tr("Another file"),
                  Tr::tr("Predicts this file instead of the table at hand. Its columns are matched by name.")),
-             OptionSpec::file(
-                 "second-file", Tr::tr("Its second file"),
-                 Tr::tr("For a model that learned from two files: the log or the traces of those rows. "
-                        "It is joined as it was then.")),
+             OptionSpec::file("second-file", Tr::tr("Its second file"),
+                              Tr::tr("For a model that was fitted to two joined files: the log or the batch "
+                                     "traces that go with the rows to predict. This file is joined in the "
+                                     "same way as when the model was fitted.")),
              OptionSpec::choice("rows", Tr::tr("Rows"), Tr::tr("Which rows to predict."),
                                 {{"all", Tr::tr("All")}, {"unknown", Tr::tr("Without a response")}}),
              OptionSpec::integer(
                  "explain", Tr::tr("Explain row"),
-                 Tr::tr("The row of the file for which to show what pushes the prediction up or "
-                        "down. If automatic, the one with the highest."),
+                 Tr::tr("The row of the file for which to show how much each column raises or lowers the "
+                        "prediction. If automatic, the row with the highest prediction is shown."),
                  {}, 1, 2e9),
              OptionSpec::flag("flags", Tr::tr("Save the flags too"),
-                              Tr::tr("The saved table also names each row's extrapolation and suspect "
-                                     "sensor, any history that it lacks, and whether its state is unknown."),
+                              Tr::tr("The saved table also says, for each row, whether it is an "
+                                     "extrapolation, which sensor is suspect, whether earlier readings are "
+                                     "lacking, and whether the process is in a state unknown to the model."),
                               false)},
         .compute = predict,
         .outputs = {{"out", Tr::tr("Save the predictions…"),
-                     Tr::tr("Receives each prediction with its 95% interval."), io::tableFilters(), false,
-                     false}},
+                     Tr::tr("Saves each prediction with its 95% prediction interval."), io::tableFilters(),
+                     false, false}},
         .needsModel = true,
         .page = {Tr::tr("Predict"), "predicting.md", {{"flags", true}}, PageSpec::Stage::Act}};
 }

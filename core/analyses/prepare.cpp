@@ -55,13 +55,13 @@ AnalysisResult prepareTable(const study::AnalysisRequest& request, const RunCont
 }  // namespace
 
 Analysis prepareAnalysis() {
-    return {
-        .key = "prepare",
-        .title = Tr::tr("Prepared table"),
-        .purpose = Tr::tr("Writes the table that results from appending, joining, formulas and filters."),
-        .options = {study::rowOptionSpecs(study::OddRows::Kept).front()},
-        .compute = prepareTable,
-        .outputs = {{"out", Tr::tr("Save the table…"), Tr::tr("Receives the table."), io::tableFilters()}}};
+    return {.key = "prepare",
+            .title = Tr::tr("Prepared table"),
+            .purpose = Tr::tr("Writes the table that results from appending, joining, formulas and filters."),
+            .options = {study::rowOptionSpecs(study::OddRows::Kept).front()},
+            .compute = prepareTable,
+            .outputs = {
+                {"out", Tr::tr("Save the table…"), Tr::tr("Saves the prepared table."), io::tableFilters()}}};
 }
 
 }  // namespace covaria::analyses

@@ -15,7 +15,7 @@ QMap<QString, double> heldSettings(const QStringList& lines) {
         const std::optional<double> value = ordinaryNumber(line.section(u'=', -1).replace(u',', u'.'));
         if (!value || !line.contains(u'=')) {
             throw usageError(
-                Tr::tr("A setting is written as “Cooling time = 20”, unlike %1.").arg(quoted(line)));
+                Tr::tr("The setting %1 cannot be read. Write it as “Cooling time = 20”.").arg(quoted(line)));
         }
         held[line.section(u'=', 0, -2).trimmed()] = *value;
     }
@@ -46,8 +46,8 @@ AnalysisResult runPress(const study::AnalysisRequest& request, const RunContext&
 Analysis pressAnalysis() {
     return {.key = "press",
             .title = Tr::tr("Simulated press"),
-            .purpose = Tr::tr("Stands in for the plant of the moulding example. It fills in a run sheet, or "
-                              "produces for a week at new settings."),
+            .purpose = Tr::tr("Simulates the press of the moulding example. It fills in the results of a run "
+                              "sheet, or produces a week of data at new settings."),
             .options = {OptionSpec::choice(
                             "work", Tr::tr("Work"), Tr::tr("What the press is to do."),
                             {{"trial", Tr::tr("Run a trial")}, {"week", Tr::tr("Produce for a week")}}),
@@ -60,7 +60,7 @@ Analysis pressAnalysis() {
                         seedOption()},
             .compute = runPress,
             .outputs = {{"out", Tr::tr("Save the results…"),
-                         Tr::tr("Receives the filled sheet, or the week's log."), io::tableFilters()}},
+                         Tr::tr("Saves the completed run sheet, or the week's log."), io::tableFilters()}},
             .needsData = false,
             .page = {.manual = "tutorial.md", .stage = PageSpec::Stage::Prove}};
 }

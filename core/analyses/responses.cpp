@@ -54,15 +54,15 @@ struct Members {
 /// The page and the brief end alike.
 void addClosingSections(const present::Overview& overview, const model::SavedModel& model,
                         AnalysisResult& result) {
-    const QString next =
-        Tr::tr("What-if finds the settings that serve them all at once, and how far each may stray.");
-    const QString proof = Tr::tr("These findings come from observed rows. One trial can test them all, if "
-                                 "each run measures every response.");
+    const QString next = Tr::tr("What-if finds the settings that best satisfy all the responses at once, and "
+                                "how far each setting may vary.");
+    const QString proof = Tr::tr("These findings come from observational data. One trial can test them all, "
+                                 "if every response is measured in each run.");
     for (Document* document : {&result.document, &result.brief}) {
         document->addHeading(Tr::tr("One by one"));
         document->append(overview.headlines());
-        document->addText(
-            Tr::tr("Each has its own findings, with the sizes of the effects and how far to trust them."));
+        document->addText(Tr::tr(
+            "Each response has its own findings, with the sizes of the effects and how far to trust them."));
         document->addHeading(Tr::tr("What to try next"));
         document->addOffer(Paragraph::Tone::Plain, next, {Tr::tr("Open What-if"), "page", "what-if"});
         if (!model.isOfTrial()) {
@@ -170,8 +170,9 @@ AnalysisResult findingsOfAll(const study::AnalysisRequest& request, const std::v
         }
     }
     addClosingSections(overview, *all.model, all);
-    all.document.addNote(Tr::tr("No response was used to explain another. Each has its own chance of a false "
-                                "driver, so among many responses one may well have one."));
+    all.document.addNote(
+        Tr::tr("No response was used to explain another. The risk of a false driver applies to each response "
+               "separately, so with many responses, at least one false driver becomes more likely."));
     all.json["conflicts"] = overview.conflictsJson();
     all.json["findings"] = QJsonArray::fromStringList(sentences);
     all.json["error_correlations"] =

@@ -138,7 +138,7 @@ AnalysisResult simulateAndStudy(const study::AnalysisRequest& request, const Run
 }
 
 OptionSpecs scenarioOptionSpecs() {
-    const QString papers = Tr::tr("If automatic, as in the design's paper.");
+    const QString papers = Tr::tr("If automatic, the value in the paper that describes this design is used.");
     return {OptionSpec::choice("design", Tr::tr("Design"),
                                Tr::tr("The model that generates the data. The first three are CorReg's, the "
                                       "next is CLERE's, and the rest are Clustering Lasso's."),
@@ -171,21 +171,23 @@ OptionSpecs scenarioOptionSpecs() {
 OptionSpecs studyOptionSpecs() {
     return OptionSpecs{
                OptionSpec::choice("sweep", Tr::tr("Sweep"),
-                                  Tr::tr("The setting to vary. Automatic sweeps R² if the design has one "
-                                         "that you did not set."),
+                                  Tr::tr("The setting to vary. Automatic varies R² if the design has one and "
+                                         "you did not set it."),
                                   {{"auto", Tr::tr("Automatic")},
                                    {"r2", Tr::tr("R²")},
                                    {"rows", Tr::tr("Rows")},
                                    {"none", Tr::tr("Nothing")}}),
-               OptionSpec::text(
-                   "values", Tr::tr("Values"),
-                   Tr::tr("Those to sweep, such as “0.1, 0.5, 0.9”. If automatic, the thesis's."))
+               OptionSpec::text("values", Tr::tr("Values"),
+                                Tr::tr("The values to try for the varied setting, such as “0.1, 0.5, 0.9”. "
+                                       "If automatic, the values in the CorReg thesis are used."))
                    .when("sweep", {"auto", "r2", "rows"}),
                OptionSpec::integer("replicates", Tr::tr("Data sets"),
-                                   Tr::tr("How many are simulated at each value."), 100, 1, 1'000'000),
+                                   Tr::tr("How many data sets are simulated at each value."), 100, 1,
+                                   1'000'000),
                OptionSpec::choice(
                    "structure", Tr::tr("Structure"),
-                   Tr::tr("Whether CorReg's models search for the sub-regressions, or are told them."),
+                   Tr::tr(
+                       "Whether CorReg's models search for the sub-regressions, or are given the true ones."),
                    {{"found", Tr::tr("Searched for")}, {"true", Tr::tr("Known")}})
                    .when("models", {"marginal", "plugin"})} +
            study::candidateOptionSpecs({"ols", "lasso"}) +
@@ -198,8 +200,8 @@ OptionSpecs studyOptionSpecs() {
 Analysis simulateAnalysis() {
     return {.key = "simulate",
             .title = Tr::tr("Simulation study"),
-            .purpose = Tr::tr("Generates data with a known truth, after the papers, and shows how close each "
-                              "method comes to it."),
+            .purpose = Tr::tr("Generates data from a known model, as in the published papers, and shows how "
+                              "close each method comes to that model."),
             .options = scenarioOptionSpecs() + studyOptionSpecs(),
             .compute = simulateAndStudy,
             .outputs = {{"out", Tr::tr("Save a data set…"),

@@ -48,16 +48,18 @@ AnalysisResult runStructure(const study::AnalysisRequest& request, const RunCont
 OptionSpecs structureOptionSpecs() {
     return study::searchOptionSpecs("starts") +
            OptionSpecs{
-               OptionSpec::texts("swap", Tr::tr("Swap"),
-                                 Tr::tr("A link, written “A, B”, to explain the other way round. The result "
-                                        "says what that costs."))
+               OptionSpec::texts(
+                   "swap", Tr::tr("Swap"),
+                   Tr::tr("Two linked columns, written “A, B”, whose roles are swapped, so that the "
+                          "explained column becomes the predictor. The result says how much fit is lost."))
                    .asAdvanced(),
                OptionSpec::file("start-from", Tr::tr("Start from"),
                                 Tr::tr("A saved structure that the search continues from."))
                    .asAdvanced(),
                OptionSpec::integer("bootstrap", Tr::tr("Bootstrap samples"),
-                                   Tr::tr("Repeats the search to see how often each link recurs. Automatic "
-                                          "is 20 in the window and in reports, up to 300 columns."),
+                                   Tr::tr("Repeats the search on this many resamples of the rows, to see how "
+                                          "often each link is found again. If automatic, the window and "
+                                          "reports use 20, for tables of up to 300 columns."),
                                    {}, 0, 10'000)
                    .asAdvanced(),
                study::gapMethodOption().asAdvanced(), seedOption()} +
@@ -70,8 +72,8 @@ OptionSpecs structureOptionSpecs() {
 Analysis structureAnalysis() {
     return {.key = "structure",
             .title = Tr::tr("Correlations"),
-            .purpose = Tr::tr(
-                "Finds which columns are redundant, and the equations that give them from the others."),
+            .purpose = Tr::tr("Finds which columns are redundant, and the equations (sub-regressions) that "
+                              "predict them from the other columns."),
             .options = structureOptionSpecs(),
             .compute = runStructure,
             .outputs = {{"save",

@@ -32,8 +32,9 @@ void takeResponse(const Table& table, Index index, Design& design) {
     if (response.kind == ColumnKind::Text && response.levels.size() > 2) {
         throw dataError(Tr::tr("The response %1 holds text, such as %2. Choose a column of numbers.")
                             .arg(name, quoted(response.levels.first())) +
-                        (holdsClasses(response) ? u' ' + Tr::tr("Only Analyse explains a column of classes.")
-                                                : QString()));
+                        (holdsClasses(response)
+                             ? u' ' + Tr::tr("Only Analyse can take a column of classes as the response.")
+                             : QString()));
     }
     design.rowsWithoutResponse = static_cast<Index>(
         std::erase_if(design.rows, [&](Index row) { return std::isnan(response.values[row]); }));
@@ -167,7 +168,7 @@ Design buildDesign(const Table& table, const Roles& roles, const Indices& rows) 
         }
     }
     if (design.sources.empty()) {
-        throw dataError((Tr::tr("No column is left to explain with.") + u' ' +
+        throw dataError((Tr::tr("No column is left to explain the response with.") + u' ' +
                          unusableSentences(table, design).join(u' '))
                             .trimmed());
     }

@@ -63,7 +63,8 @@ Column transformedColumn(const Table& table, const QString& name, const Derivati
         value = transformed(derivation.transform, value);
     }
     if (const Index lost = column.missingCount() - source.missingCount(); lost > 0) {
-        warnings << Tr::tr("%1 does not exist for %Ln {value|values} of %2, which became {a gap|gaps}.",
+        warnings << Tr::tr("%1 is undefined for %Ln {value|values} of %2, which became {a missing "
+                           "value|missing values}.",
                            nullptr, lost)
                         .arg(quoted(name), quoted(source.name));
     }

@@ -102,7 +102,7 @@ OptionSpecs pivotOptionSpecs() {
                          Tr::tr("The time that a row covers: a number, then ms, s, min, h or d."),
                          asWritten({"1s", "10s", "1min", "10min", "1h", "8h", "1d"})),
         OptionSpec::choice("pivot-summary", Tr::tr("In an interval"),
-                           Tr::tr("What stands for several readings of a tag in one interval."),
+                           Tr::tr("How to combine several readings of a tag in one interval."),
                            {{"mean", Tr::tr("Take the mean")}, {"last", Tr::tr("Take the last")}}),
         OptionSpec::flag("hold", Tr::tr("Hold values until the next reading"),
                          Tr::tr("For historians that only record changes: fills intervals without a reading "
@@ -137,21 +137,23 @@ OptionSpecs importOptionSpecs() {
                OptionSpec::flag("transpose", Tr::tr("Variables are in rows"),
                                 Tr::tr("Swaps rows and columns.")),
                OptionSpec::text(
-                   "encoding", Tr::tr("Encoding"), Tr::tr("How the file's bytes stand for letters."),
+                   "encoding", Tr::tr("Encoding"),
+                   Tr::tr("The character encoding of the file, such as UTF-8."),
                    asWritten({"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "windows-1250", "windows-1251",
                               "IBM850", "macintosh", "Shift_JIS", "GB18030", "Big5", "EUC-KR"})),
-               OptionSpec::text("separator", Tr::tr("Separator"),
-                                Tr::tr("What stands between cells: its name, or the one character itself."),
-                                {{"comma", Tr::tr("comma")},
-                                 {"semicolon", Tr::tr("semicolon")},
-                                 {"tab", Tr::tr("tab")},
-                                 {"bar", Tr::tr("vertical bar")},
-                                 {"spaces", Tr::tr("spaces")},
-                                 {"none", Tr::tr("none")}}),
-               OptionSpec::choice(
-                   "decimal", Tr::tr("Decimal mark"),
-                   Tr::tr("Of numbers written as text. The other mark then separates thousands."),
-                   {automatic, {"point", Tr::tr("point")}, {"comma", Tr::tr("comma")}}),
+               OptionSpec::text(
+                   "separator", Tr::tr("Separator"),
+                   Tr::tr("The character that separates the cells. Give its name, or the character itself."),
+                   {{"comma", Tr::tr("comma")},
+                    {"semicolon", Tr::tr("semicolon")},
+                    {"tab", Tr::tr("tab")},
+                    {"bar", Tr::tr("vertical bar")},
+                    {"spaces", Tr::tr("spaces")},
+                    {"none", Tr::tr("none")}}),
+               OptionSpec::choice("decimal", Tr::tr("Decimal mark"),
+                                  Tr::tr("The decimal mark of numbers written as text. The other mark then "
+                                         "separates thousands."),
+                                  {automatic, {"point", Tr::tr("point")}, {"comma", Tr::tr("comma")}}),
                OptionSpec::choice("date-order", Tr::tr("Dates"),
                                   Tr::tr("Whether 01/02/2024 is in February or in January."),
                                   {automatic,
@@ -167,12 +169,13 @@ OptionSpecs importOptionSpecs() {
                    Tr::tr("The row of the file that holds the units; 0 for none."), 0),
                row("data-row", Tr::tr("Data from row"), Tr::tr("The first row of the file that holds data."),
                    1),
-               OptionSpec::texts("missing", Tr::tr("Missing codes"),
-                                 Tr::tr("Numbers or words that mark a gap, with commas between them."))
+               OptionSpec::texts(
+                   "missing", Tr::tr("Missing codes"),
+                   Tr::tr("Numbers or words that mark a missing value, with commas between them."))
                    .asFreeText(),
                OptionSpec::flag("sentinels-missing", Tr::tr("Treat suspected codes as missing"),
-                                Tr::tr("Values such as -9999 count as gaps in the columns where they lie far "
-                                       "from the rest.")),
+                                Tr::tr("Values such as -9999 are treated as missing in the columns where "
+                                       "they lie far from the other values.")),
                OptionSpec::flag("keep-totals", Tr::tr("Keep totals and footers"),
                                 Tr::tr("Keeps the rows that look like totals, limits, footers or comments.")),
                OptionSpec::flag(
@@ -180,8 +183,9 @@ OptionSpecs importOptionSpecs() {
                    Tr::tr(
                        "If blocks of rows each have a title, adds a column that gives each row its title.")),
                OptionSpec::choice("below-limit", Tr::tr("Below a limit"),
-                                  Tr::tr("What stands for a result such as <0.010. One such as >100 counts "
-                                         "as its limit, or else as a gap too."),
+                                  Tr::tr("The value to use for a result below a detection limit, such as "
+                                         "<0.010. A result such as >100 is replaced by its limit, unless you "
+                                         "choose a gap, which makes it missing too."),
                                   {{"half", Tr::tr("half the limit")},
                                    {"limit", Tr::tr("the limit")},
                                    {"zero", Tr::tr("zero")},
@@ -189,10 +193,11 @@ OptionSpecs importOptionSpecs() {
                OptionSpec::texts("fill-down", Tr::tr("Fill down"),
                                  Tr::tr("A column whose empty cells take the value above them.")),
                OptionSpec::flag("keep-bad", Tr::tr("Keep readings of bad quality"),
-                                Tr::tr("Keeps the readings that a column of qualities marks as bad.")),
-               OptionSpec::flag("align", Tr::tr("Align tags by time"),
-                                Tr::tr("If each tag has a time column of its own, brings them to one."),
-                                true),
+                                Tr::tr("Keeps the readings that a quality column marks as bad.")),
+               OptionSpec::flag(
+                   "align", Tr::tr("Align tags by time"),
+                   Tr::tr("If each tag has its own time column, aligns all tags on one common time column."),
+                   true),
                OptionSpec::texts(
                    "type", Tr::tr("Column types"),
                    Tr::tr("Sets a column's type, as COLUMN=numeric, text, datetime or boolean.")),

@@ -53,7 +53,8 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
         details->document.addNote(
             trees == 0
                 ? Tr::tr("On held-out rows no tree helped, so none was added.")
-                : Tr::tr("It adds up %Ln {tree|trees} of depth %1, each at a rate of %2.", nullptr, trees)
+                : Tr::tr("The model is a sum of %Ln {tree|trees} of depth %1, with a learning rate of %2.",
+                         nullptr, trees)
                       .arg(formatCount(boosted.growth.depth), formatNumber(boosted.growth.rate, 2)));
     }
     if (trees > 0) {
@@ -65,14 +66,14 @@ Fit runBoosting(bool fromLasso, const MethodInput& input, MethodDetails* details
 
 Method boostingFrom(bool fromLasso, const QString& key, const QString& label) {
     const OptionSpecs own{
-        OptionSpec::integer(
-            "tree-depth", Tr::tr("Depth of the trees"),
-            Tr::tr("The most columns that can act together. If automatic, held-out rows choose 4 or 7."), {},
-            1, 12),
-        OptionSpec::integer(
-            "trees", Tr::tr("Trees"),
-            Tr::tr("More trees each take a smaller step. If automatic, as many as the table's size affords."),
-            {}, 1, 20'000)};
+        OptionSpec::integer("tree-depth", Tr::tr("Depth of the trees"),
+                            Tr::tr("The depth limits how many columns can interact. If automatic, 4 or 7 is "
+                                   "chosen by testing on held-out rows."),
+                            {}, 1, 12),
+        OptionSpec::integer("trees", Tr::tr("Trees"),
+                            Tr::tr("The number of trees. With more trees, each one has a smaller learning "
+                                   "rate. If automatic, the number depends on the size of the table."),
+                            {}, 1, 20'000)};
     return {.key = key,
             .label = label,
             .options = allAdvanced(own) + familyOptions(),

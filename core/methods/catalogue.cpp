@@ -46,12 +46,13 @@ OptionSpecs methodOptionSpecs(const QString& methodKey) {
             }
         }
     }
-    specs.push_back(OptionSpec::integer(
-                        "screen", Tr::tr("Screen to"),
-                        Tr::tr("Fits only this many columns: those that correlate most with the response. If "
-                               "automatic, only the methods that wide data would slow down screen."),
-                        {}, 1, 1'000'000)
-                        .asAdvanced());
+    specs.push_back(
+        OptionSpec::integer(
+            "screen", Tr::tr("Screen to"),
+            Tr::tr("Fits only this many columns: those most correlated with the response. If automatic, "
+                   "columns are screened only for the methods that would be slow with many columns."),
+            {}, 1, 1'000'000)
+            .asAdvanced());
     return specs;
 }
 

@@ -8,7 +8,8 @@ namespace covaria::methods {
 
 OptionSpec tunedNumber(const QString& key, const QString& label, const QString& help, double least,
                        double most) {
-    return OptionSpec::number(key, label, help + u' ' + Tr::tr("Cross-validation chooses it unless you do."),
+    return OptionSpec::number(key, label,
+                              help + u' ' + Tr::tr("If you do not set it, it is chosen by cross-validation."),
                               {}, least, most)
         .asAdvanced();
 }
@@ -32,7 +33,8 @@ OptionSpec penaltyOption() {
 
 OptionSpec tuningFoldsOption() {
     return OptionSpec::integer("tuning-folds", Tr::tr("Folds for tuning"),
-                               Tr::tr("Of the cross-validation by which a method chooses its own settings."),
+                               Tr::tr("The number of folds in the cross-validation that a method uses to "
+                                      "choose its own settings."),
                                10, 2, 1000)
         .asAdvanced();
 }
@@ -44,17 +46,19 @@ OptionSpec refitOption() {
 }
 
 OptionSpec criterionOption() {
-    return OptionSpec::choice("criterion", Tr::tr("Criterion"),
-                              Tr::tr("Chooses the model's size. AIC favours prediction, and BIC smaller "
-                                     "models. ICL favours well separated groups, and without groups is BIC."),
-                              {{"aic", Tr::tr("AIC")}, {"bic", Tr::tr("BIC")}, {"icl", Tr::tr("ICL")}});
+    return OptionSpec::choice(
+        "criterion", Tr::tr("Criterion"),
+        Tr::tr("The criterion that chooses the model's size. AIC favours prediction, and BIC favours smaller "
+               "models. ICL favours well separated groups, and equals BIC for a method without groups."),
+        {{"aic", Tr::tr("AIC")}, {"bic", Tr::tr("BIC")}, {"icl", Tr::tr("ICL")}});
 }
 
 OptionSpec startsOption() {
-    return OptionSpec::integer("starts", Tr::tr("Starts"),
-                               Tr::tr("Runs begun for each number of groups. If automatic, 20 for regimes, "
-                                      "and for CLERE as many as the data's size affords."),
-                               {}, 1, 10'000'000)
+    return OptionSpec::integer(
+               "starts", Tr::tr("Starts"),
+               Tr::tr("How many times the algorithm is started for each number of groups. If automatic, it "
+                      "is 20 for regimes, and depends on the size of the data for CLERE."),
+               {}, 1, 10'000'000)
         .asAdvanced();
 }
 
@@ -79,9 +83,10 @@ TuningOptions tuningBy(const MethodInput& input, const QString& key) {
 
 OptionSpecs familyOptions() {
     return allAdvanced(
-        {OptionSpec::flag(
-             "logistic", Tr::tr("Logistic for yes/no"),
-             Tr::tr("Models the probability of a yes/no response, rather than taking it for numbers."), true),
+        {OptionSpec::flag("logistic", Tr::tr("Logistic for yes/no"),
+                          Tr::tr("Models the probability of a yes/no response by logistic regression, rather "
+                                 "than treating it as the numbers 0 and 1."),
+                          true),
          OptionSpec::flag(
              "poisson", Tr::tr("Log scale (Poisson)"),
              Tr::tr(

@@ -22,7 +22,8 @@ Fit runForest(const MethodInput& input, MethodDetails* details, const RunContext
     trees.renumber(input.origin.narrowedTo(firstIndices(input.x.cols())).columns);
     if (details) {
         details->json = {{"trees", static_cast<double>(count)}};
-        details->document.addNote(Tr::tr("It takes the mean of %Ln deep {tree|trees}.", nullptr, count));
+        details->document.addNote(
+            Tr::tr("The model averages the predictions of %Ln deep {tree|trees}.", nullptr, count));
     }
     return {.intercept = input.y.mean(),
             .coefficients = Vector::Zero(input.x.cols()),

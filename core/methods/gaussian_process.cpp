@@ -36,8 +36,9 @@ Fit runGaussianProcess(const MethodInput& input, MethodDetails* details, const R
     if (details) {
         const Index centres = fitted.process.centres.rows();
         details->json = {{"centres", static_cast<double>(centres)}, {"noise_share", fitted.parameters.noise}};
-        details->document.addNote(
-            Tr::tr("It is a plane with a smooth bump around each of %Ln {row|rows}.", nullptr, centres));
+        details->document.addNote(Tr::tr(
+            "The model is a linear trend plus a smooth local correction around each of %Ln {row|rows}.",
+            nullptr, centres));
     }
     fit.nonlinear = {std::make_shared<gp::GaussianProcess>(std::move(fitted.process))};
     return fit;
@@ -49,10 +50,11 @@ Method gaussianProcessMethod() {
     return {.key = "gp",
             .label = Tr::tr("Gaussian process"),
             .options =
-                OptionSpecs{OptionSpec::integer("centres", Tr::tr("Centres"),
-                                                Tr::tr("The most rows that get a bump of their own. More "
-                                                       "follow finer detail, and take longer."),
-                                                {}, 2, 5000)
+                OptionSpecs{OptionSpec::integer(
+                                "centres", Tr::tr("Centres"),
+                                Tr::tr("The largest number of rows around which the model makes a local "
+                                       "correction. More centres follow finer detail, but take longer."),
+                                {}, 2, 5000)
                                 .asAdvanced()} +
                 without(familyOptions(), [](const OptionSpec& option) { return option.key != "poisson"; }),
             .prepare = always(runGaussianProcess),

@@ -20,7 +20,7 @@ ReadyMethod::ReadyMethod(const QString& key, const MethodSetup& setup)
     }
     if (std::ranges::count(method_.options, "ar-errors", &OptionSpec::key) > 0 &&
         setup.settings.flag("ar-errors")) {
-        method_.label = Tr::tr("%1 on changes").arg(method_.label);
+        method_.label = Tr::tr("%1 with autocorrelated errors").arg(method_.label);
     }
 }
 

@@ -35,14 +35,14 @@ void describeSurface(const linear::SurfaceFit& result, const MethodInput& input,
     fit.nonlinear = {std::make_shared<linear::Surface>(result.surface)};
     Matrix alone = input.x * fit.coefficients.asDiagonal();
     using Format = ResultTable::Format;
-    ResultTable pairs{
-        Tr::tr("Interactions"),
-        {{Tr::tr("Column"), Format::Text},
-         {Tr::tr("With"), Format::Text},
-         {Tr::tr("Effect"), Format::Number,
-          Tr::tr("How much the effect of one standard deviation of a column grows with one of the other.")}},
-        {},
-        20};
+    ResultTable pairs{Tr::tr("Interactions"),
+                      {{Tr::tr("Column"), Format::Text},
+                       {Tr::tr("With"), Format::Text},
+                       {Tr::tr("Effect"), Format::Number,
+                        Tr::tr("How much the effect of one standard deviation of the first column grows when "
+                               "the second column rises by one standard deviation.")}},
+                      {},
+                      20};
     const Vector deviations = columnScales(input.x).deviations;
     for (const linear::Surface::Piece& piece : result.surface.pieces) {
         const Index first = piece.ramps.front().column;
@@ -118,18 +118,21 @@ Fitter prepareSurface(const MethodSetup& setup) {
 }  // namespace
 
 Method surfaceMethod() {
-    return {.key = "surface",
-            .label = Tr::tr("Response surface"),
-            .options = OptionSpecs{OptionSpec::integer(
-                                       "curved", Tr::tr("Columns that may curve"),
-                                       Tr::tr("The most promising columns may bend, and act in pairs. "
-                                              "If automatic, more rows allow more of them, up to 12."),
-                                       {}, 1, 40),
-                                   penaltyOption(), tuningFoldsOption()} +
-                       familyOptions(),
-            .prepare = prepareSurface,
-            .linear = false,
-            .keepsUnits = true};
+    return {
+        .key = "surface",
+        .label = Tr::tr("Response surface"),
+        .options =
+            OptionSpecs{
+                OptionSpec::integer(
+                    "curved", Tr::tr("Columns that may curve"),
+                    Tr::tr("How many of the most promising columns may have curved effects and two-way "
+                           "interactions. If automatic, the number grows with the number of rows, up to 12."),
+                    {}, 1, 40),
+                penaltyOption(), tuningFoldsOption()} +
+            familyOptions(),
+        .prepare = prepareSurface,
+        .linear = false,
+        .keepsUnits = true};
 }
 
 }  // namespace covaria::methods

@@ -363,8 +363,8 @@ QString realRowsSentence(const SavedModel& model) {
             return holdsProcess(other->fit);
         })) {
         sentences << Tr::tr(
-            "Its Gaussian process holds the columns of real rows too, and cannot do without them. To "
-            "share no row, analyse without a Gaussian process, or take another method.");
+            "Its Gaussian process also contains values from real rows, and cannot work without them. To "
+            "share no rows, analyse without a Gaussian process, or choose another method.");
     }
     return sentences.join(u' ');
 }
@@ -425,7 +425,8 @@ void saveModel(const SavedModel& model, const QString& path) {
 SavedModel loadModel(const QString& path) {
     return readModel(JsonFields::open(
         path, modelFormat, modelVersion,
-        Tr::tr("%1 is not a Covaria model, or is damaged. Save one with “fit --save”.").arg(path)));
+        Tr::tr("%1 is not a Covaria model, or is damaged. Fit a model and save it again (--save).")
+            .arg(path)));
 }
 
 }  // namespace covaria::model

@@ -42,7 +42,7 @@ void requireSources(const TermList& list, QStringList absent, const Table& table
                 return join.columns.contains(name, Qt::CaseInsensitive);
             })) {
             message +=
-                u' ' + Tr::tr("It learned with a second file, %1. Join one like it (%2).")
+                u' ' + Tr::tr("The model was fitted with a second file, %1. Join a file like it (%2).")
                            .arg(join.file, "--join FILE " +
                                                Settings(prepare::joinOptionSpecs(), join.settings).asFlags());
         }
@@ -67,10 +67,10 @@ void checkJoins(const TermList& list, const QStringList& wanted, const Table& ta
         if (std::ranges::any_of(
                 std::array{"window", "from", "offset", "summaries", "only", "phases", "phase-profile"},
                 differs)) {
-            warnings
-                << Tr::tr("%1 was not joined as the model learned it (%2), so the predictions may be wrong.")
-                       .arg(made[k]->file,
-                            Settings(prepare::joinOptionSpecs(), list.joins[k].settings).asFlags());
+            warnings << Tr::tr("%1 was not joined in the same way as when the model was fitted (%2), so the "
+                               "predictions may be wrong.")
+                            .arg(made[k]->file,
+                                 Settings(prepare::joinOptionSpecs(), list.joins[k].settings).asFlags());
         }
     }
 }

@@ -73,9 +73,9 @@ void addFlags(const SavedModel& model, const Matrix& x, Table& result) {
     addNames(
         "suspect_sensor", suspects, model,
         [](Index rows) {
-            return Tr::tr(
-                "In %Ln {row|rows}, a sub-regression no longer holds. The likely faulty sensor: %1.", nullptr,
-                rows);
+            return Tr::tr("In %Ln {row|rows}, a usual relation between columns (a sub-regression) no longer "
+                          "holds. The likely faulty sensor: %1.",
+                          nullptr, rows);
         },
         result);
 }
@@ -91,13 +91,11 @@ Column allowForHistory(const SavedModel& model, const Indices& depths, Vector& v
         }
     }
     if (const Index count = std::ssize(depths) - lacking.missingCount(); count > 0) {
-        warnings
-            << Tr::tr(
-                   "%Ln {row lacks|rows lack} some of the %1 of history that the model reads, at the start "
-                   "of the file or after a break or a long gap. {Its interval is|Their intervals are} "
-                   "wider for that.",
-                   nullptr, count)
-                   .arg(model.terms.sampling.text(static_cast<double>(model.shortfalls.size())));
+        warnings << Tr::tr("%Ln {row lacks|rows lack} part of the %1 of earlier readings that the model "
+                           "needs, at the start of the file or after a break or a long gap. {Its prediction "
+                           "interval is|Their prediction intervals are} therefore wider.",
+                           nullptr, count)
+                        .arg(model.terms.sampling.text(static_cast<double>(model.shortfalls.size())));
     }
     return lacking;
 }
@@ -118,10 +116,10 @@ void markUnknownHistory(const SavedModel& model, const Matrix& x, const Indices&
         std::ranges::for_each(rows,
                               [&](Index row) { lacking.values[row] = std::fmax(lacking.values[row], 1); });
         if (!rows.empty()) {
-            warnings << Tr::tr("%Ln {row lacks|rows lack} the history that gives %1, which was estimated "
-                               "from the other columns. "
-                               "{Its interval is|Their intervals are} wider for that. Include earlier rows "
-                               "in the file to avoid this.",
+            warnings << Tr::tr("%Ln {row lacks|rows lack} the earlier readings needed to compute %1, which "
+                               "was estimated from the other columns instead. {Its prediction interval "
+                               "is|Their prediction intervals are} therefore wider. Include earlier rows in "
+                               "the file to avoid this.",
                                nullptr, std::ssize(rows))
                             .arg(quoted(model.terms.of(j).source));
         }
@@ -274,9 +272,10 @@ Table predictRows(const SavedModel& model, const Table& table, const Indices& ro
     if (const Index count = std::ssize(missing::rowsWithGaps(
             x, without(used, [&](Index j) { return std::ranges::binary_search(ofHistory, j); })));
         count > 0) {
-        result.warnings << Tr::tr("%Ln {row has|rows have} gaps, which were filled from the other columns. "
-                                  "{Its interval is|Their intervals are} wider for that.",
-                                  nullptr, count);
+        result.warnings << Tr::tr(
+            "%Ln {row has|rows have} missing values, which were filled from the other columns. {Its "
+            "prediction interval is|Their prediction intervals are} therefore wider.",
+            nullptr, count);
     }
     Column lacking = allowForHistory(model, depths, variances, result.warnings);
     markUnknownHistory(model, x, ofHistory, lacking, result.warnings);

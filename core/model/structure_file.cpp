@@ -22,9 +22,10 @@ void saveStructure(const SavedStructure& structure, const QString& path) {
 }
 
 SavedStructure loadStructure(const QString& path) {
-    const JsonFields fields = JsonFields::open(
-        path, structureFormat, structureVersion,
-        Tr::tr("%1 is not a Covaria structure, or is damaged. Save one with “structure --save”.").arg(path));
+    const JsonFields fields = JsonFields::open(path, structureFormat, structureVersion,
+                                               Tr::tr("%1 is not a Covaria structure, or is damaged. Save "
+                                                      "the structure again from Correlations (--save).")
+                                                   .arg(path));
     SavedStructure structure{.searches =
                                  fields.has("searches") ? fields.index("searches", 1'000'000'000) : 1};
     for (const JsonFields& equation : fields.objects("subregressions")) {

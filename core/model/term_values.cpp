@@ -27,8 +27,10 @@ std::vector<double> indicatorValues(const Column& column, const QString& level, 
         }
     }
     if (!unseen.isEmpty()) {
-        warnings << Tr::tr("%1 has categories that the model has not seen, which count as gaps: %2.")
-                        .arg(quoted(column.name), formatList(unseen));
+        warnings
+            << Tr::tr(
+                   "%1 has categories that the model has not seen, which are treated as missing values: %2.")
+                   .arg(quoted(column.name), formatList(unseen));
     }
     return values;
 }

@@ -31,11 +31,9 @@ void alignColumns(Table& file, Table& known, QStringList& warnings) {
         const QString unit = j ? known.columns[*j].unit : QString();
         if (j && unitsDiffer(looseUnit(unit), looseUnit(column.unit))) {
             const QString apart = column.name + u' ' + column.unit;
-            warnings
-                << Tr::tr(
-                       "%1 is in %2 in %3, but in %4 before. Nothing was converted, and its values are kept "
-                       "apart in %5.")
-                       .arg(quoted(column.name), column.unit, file.name, unit, quoted(apart));
+            warnings << Tr::tr("%1 is in %2 in %3, but in %4 in the earlier rows. Nothing was converted, and "
+                               "the new values are kept in a separate column, %5.")
+                            .arg(quoted(column.name), column.unit, file.name, unit, quoted(apart));
             found.resize(known.columns.size());
             found[*j] = true;
             column.name = apart;

@@ -129,8 +129,9 @@ void keepRowsWhere(const Table& table, const Derivation& condition, Indices& row
                             .trimmed());
     }
     if (undecided > 0) {
-        warnings << Tr::tr("%Ln {row has|rows have} a gap in the filter %1, and {does|do} not pass.", nullptr,
-                           undecided)
+        warnings << Tr::tr(
+                        "%Ln {row has|rows have} a missing value in the filter %1, and {does|do} not pass.",
+                        nullptr, undecided)
                         .arg(quoted(condition.formula));
     }
 }

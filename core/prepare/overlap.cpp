@@ -42,12 +42,12 @@ public:
             }
         }
         for (const auto& [file, twins] : twins_) {
-            table_.warnings
-                << (recordsOtherThings(twins)
-                        ? Tr::tr("%1 has the stamps of an earlier file with other values, as another line "
-                                 "would, so the rows of both were kept.")
-                              .arg(file)
-                        : merge(file, twins));
+            table_.warnings << (recordsOtherThings(twins)
+                                    ? Tr::tr(
+                                          "%1 has the same time stamps as an earlier file but other values, "
+                                          "as another production line would, so the rows of both were kept.")
+                                          .arg(file)
+                                    : merge(file, twins));
         }
         Indices kept = firstIndices(table_.rowCount());
         if (std::erase_if(kept, [&](Index row) { return dropped_[row]; }) > 0) {
@@ -68,12 +68,11 @@ public:
                 longest = std::max(longest, length);
             }
             if (longest >= 5) {
-                table_.warnings
-                    << Tr::tr(
-                           "The first %Ln {row|rows} of %1 repeat earlier ones. There are no stamps to tell "
-                           "an overlap by, so they were kept. Exclude them if they are the same rows.",
-                           nullptr, longest)
-                           .arg(files_.text(start));
+                table_.warnings << Tr::tr("The first %Ln {row|rows} of %1 repeat earlier ones. There are no "
+                                          "time stamps to show whether the files overlap, so they were kept. "
+                                          "Exclude them if they are the same rows.",
+                                          nullptr, longest)
+                                       .arg(files_.text(start));
             }
         }
     }

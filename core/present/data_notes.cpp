@@ -19,7 +19,7 @@ constexpr double largestUsefulErrorRatio = 0.97;
 
 QString fillingSentence(const study::ImputationChoice& choice) {
     QString text = Tr::tr("%Ln missing {value|values} (%1) {was|were} filled with the column's mean, which "
-                          "weakens the relations found.",
+                          "makes the relations between columns look weaker than they are.",
                           nullptr, choice.gaps);
     if (choice.plan.method == missing::GapMethod::SubRegressions) {
         text = Tr::tr("%Ln missing {value|values} (%1) {was|were} filled from the other columns, by their "
@@ -40,13 +40,13 @@ QString recoverySentence(const study::ImputationChoice& choice) {
     const double ratio = choice.chosen().meanSquaredError() / choice.trials.front().meanSquaredError();
     const Index hidden = std::ssize(choice.chosen().cells);
     return ratio < largestUsefulErrorRatio
-               ? Tr::tr("On %Ln known {cell|cells} hidden as a test, that leaves %1 of the squared error of "
-                        "the column mean.",
+               ? Tr::tr("In a test on %Ln known {cell|cells} that {was|were} hidden and filled again, the "
+                        "squared error of this method was %1 of that of filling with the column mean.",
                         nullptr, hidden)
                      .arg(formatPercent(ratio))
-               : Tr::tr(
-                     "On %Ln known {cell|cells} hidden as a test, that did no better than the column mean.",
-                     nullptr, hidden);
+               : Tr::tr("In a test on %Ln known {cell|cells} that {was|were} hidden and filled again, this "
+                        "method did no better than the column mean.",
+                        nullptr, hidden);
 }
 
 QStringList gapNotes(const Design& design, const study::ImputationChoice& choice) {
@@ -64,11 +64,12 @@ QString maxLagWarning(const study::PastValues& past) {
     case study::LagLimit::NoOrder:
         return Tr::tr("The rows have no order in time, so no delay was looked for (--max-delay).");
     case study::LagLimit::BelowOneStep:
-        return Tr::
-            tr("The longest delay (--max-delay) is shorter than a step of %1, so no delay was looked for.")
-                .arg(past.sampling.text(1));
+        return Tr::tr("The longest delay (--max-delay) is shorter than the sampling interval of %1, so no "
+                      "delay was looked for.")
+            .arg(past.sampling.text(1));
     case study::LagLimit::FewRows:
-        return Tr::tr("The rows are too few for so long a delay (--max-delay), so the longest tried was %1.")
+        return Tr::tr("There are too few rows for the longest delay that you asked for (--max-delay), so the "
+                      "longest tried was %1.")
             .arg(past.sampling.text(static_cast<double>(past.history.reach)));
     default:
         return {};
@@ -101,8 +102,8 @@ QStringList designWarnings(const Design& design, const study::ImputationChoice& 
     const Index ones = (design.y.array() == 1).count();
     if (const Index events = std::min(ones, design.y.size() - ones);
         design.response.isBinary() && events < fewestEvents) {
-        warnings << Tr::tr("The rarer outcome of %1 occurs in only %Ln {row|rows}, which is too few to tell "
-                           "its causes.",
+        warnings << Tr::tr("The rarer outcome of %1 occurs in only %Ln {row|rows}, which is too few to "
+                           "identify its causes.",
                            nullptr, events)
                         .arg(quoted(design.response.name));
     }
@@ -110,11 +111,10 @@ QStringList designWarnings(const Design& design, const study::ImputationChoice& 
         warnings << imputationSentence(choice);
     }
     if (const Indices& columns = choice.mostlyFilled; !columns.empty()) {
-        warnings
-            << Tr::tr(
-                   "%Ln {column is|columns are} mostly filled in, so read {its|their} results with care: %1.",
-                   nullptr, std::ssize(columns))
-                   .arg(formatList(views::quotedNames(design.terms.names(), columns)));
+        warnings << Tr::tr("%Ln {column consists|columns consist} mostly of missing values that were filled "
+                           "in, so read {its|their} results with care: %1.",
+                           nullptr, std::ssize(columns))
+                        .arg(formatList(views::quotedNames(design.terms.names(), columns)));
     }
     return warnings;
 }
@@ -132,13 +132,13 @@ QStringList designNotes(const Table& table, const Design& design, const study::I
     }
     for (const Term& term : design.terms.all()) {
         if (term.isCategorical()) {
-            notes << Tr::tr("In a model, the levels of %1 are compared with its commonest, %2.")
+            notes << Tr::tr("In a model, each level of %1 is compared with its most frequent level, %2.")
                          .arg(quoted(term.name), quoted(design.terms.codedLevels(term).first()));
         }
     }
     for (const QString& marker : table.namesOf(design.markers)) {
-        notes
-            << Tr::tr("%1 only tells the time or the lot of a row, so no model uses it.").arg(quoted(marker));
+        notes << Tr::tr("%1 only identifies the time or the lot of a row, so no model uses it.")
+                     .arg(quoted(marker));
     }
     if (!design.outcomes.empty()) {
         notes << Tr::tr("Set aside (%1): %2.")

@@ -94,11 +94,10 @@ QString ModelPage::lastValueSentence() const {
     if (!heldOut_ || std::isnan(folds_.split.lastValueMse) || response_.isBinary()) {
         return {};
     }
-    return Tr::
-        tr("Repeating the last value of %1 would typically be off by %2. The models never read that value, "
-           "since it is seldom known in time and names no cause.")
-            .arg(quoted(response_.name),
-                 withUnit(formatNumber(std::sqrt(folds_.split.lastValueMse), 3), response_.unit));
+    return Tr::tr("Simply repeating the last value of %1 would give a typical error of %2. The models never "
+                  "use that value, because it is seldom known in time and says nothing about causes.")
+        .arg(quoted(response_.name),
+             withUnit(formatNumber(std::sqrt(folds_.split.lastValueMse), 3), response_.unit));
 }
 
 Document ModelPage::checks() const {
@@ -116,12 +115,13 @@ Document ModelPage::document(const study::Validator* validator) const {
         document.addText(accuracy());
     } else if (model_.fit.complexity() == 0) {
         document.addFinding(effectsSentence());
-        document.addParagraphs(Paragraph::Tone::Warning, {Tr::tr("The model is no better than the mean.")});
+        document.addParagraphs(Paragraph::Tone::Warning,
+                               {Tr::tr("The model predicts no better than the mean of the response does.")});
     } else {
         document.addFinding(accuracy());
-        document.addParagraphs(
-            Paragraph::Tone::Warning,
-            {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
+        document.addParagraphs(Paragraph::Tone::Warning,
+                               {Tr::tr("The model predicts no better than the mean of the response does, so "
+                                       "its effects may be due to chance.")});
         document.addText(effectsSentence());
     }
     if (heldOut_) {
@@ -147,10 +147,9 @@ Document ModelPage::document(const study::Validator* validator) const {
     document.append(details_.document);
     document.append(checks());
     if (response_.isBinary() && model_.fit.family.isGaussian()) {
-        document.addNote(
-            Tr::tr(
-                "This method takes the two outcomes for 0 and 1. A prediction above one half counts as %1.")
-                .arg(views::className(response_, 1)));
+        document.addNote(Tr::tr("This method treats the two outcomes as the numbers 0 and 1. A prediction "
+                                "above 0.5 counts as %1.")
+                             .arg(views::className(response_, 1)));
     }
     document.addParagraphs(Paragraph::Tone::Note,
                            QStringList(lastValueSentence()) + closingNotes(folds_, validator));

@@ -19,12 +19,13 @@ QString wildCellsSentence(const rows::WildCells& cells, bool emptied) {
     }
     QStringList sentences{
         emptied
-            ? Tr::tr("%Ln {cell lies|cells lie} far from the rest of {its column|their columns}, and no "
-                     "other column bears {it|them} out, so {it counts as a gap|they count as gaps}.",
+            ? Tr::tr("%Ln {cell is an outlier|cells are outliers} in {its column|their columns}, and no "
+                     "other column confirms {it|them}, so {it is treated as a missing value|they are treated "
+                     "as missing values}.",
                      nullptr, std::ssize(cells))
             : Tr::tr(
-                  "%Ln {cell lies|cells lie} far from the rest of {its column|their columns}, and no other "
-                  "column bears {it|them} out. {It is|They are} kept here, and can distort the result.",
+                  "%Ln {cell is an outlier|cells are outliers} in {its column|their columns}, and no other "
+                  "column confirms {it|them}. {It is|They are} kept here, and can distort the result.",
                   nullptr, std::ssize(cells))};
     for (const rows::WildCell& cell : std::span(cells).first(std::min(cells.size(), mostCellsNamed))) {
         sentences << (cell.amongLikeRows

@@ -63,8 +63,9 @@ std::vector<OddGroup> oddGroupsOf(const study::Rows& rows) {
         groups.push_back({"error", description.extremes.errors, errorReason(response, description.extremes)});
         groups.push_back(
             {description.interpolated ? "interpolated" : "held", description.heldRepeats,
-             (description.interpolated ? Tr::tr("%1 only runs in a straight line from one result to the next")
-                                       : Tr::tr("%1 only repeats its last result, which counts once"))
+             (description.interpolated
+                  ? Tr::tr("%1 is only a straight-line interpolation from one result to the next")
+                  : Tr::tr("%1 only repeats its last result, which counts once"))
                  .arg(quoted(response.name))});
     }
     std::erase_if(groups, [](const OddGroup& group) { return group.rows.empty(); });
@@ -96,10 +97,9 @@ Document oddRowsNotice(const study::Rows& rows, Paragraph::Tone tone) {
         return {.blocks = {Paragraph{tone, count + u' ' + reasons,
                                      Offer{Tr::tr("Take these rows back"), "all-rows"}}}};
     }
-    const QString count =
-        Tr::tr("%Ln {row|rows} that may not show the running process {is|are} kept here, and "
-               "can distort the result (--no-all-rows sets {it|them} aside).",
-               nullptr, total);
+    const QString count = Tr::tr("%Ln {row|rows} that may not represent normal operation {is|are} kept here, "
+                                 "and can distort the result (--no-all-rows sets {it|them} aside).",
+                                 nullptr, total);
     return {.blocks = {Paragraph{Paragraph::Tone::Warning, count + u' ' + reasons,
                                  Offer{Tr::tr("Set these rows aside"), "all-rows", {}, true}}}};
 }
@@ -122,7 +122,7 @@ QString oddRowsSentence(const study::Rows& rows) {
         return {};
     }
     return (rows.setsAside ? Tr::tr("Analyse sets %Ln {row|rows} aside.", nullptr, total)
-                           : Tr::tr("%Ln odd {row is|rows are} kept, as you asked.", nullptr, total)) +
+                           : Tr::tr("%Ln unusual {row is|rows are} kept, as you asked.", nullptr, total)) +
            u' ' + reasons;
 }
 

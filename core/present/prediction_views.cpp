@@ -56,8 +56,8 @@ QString accuracyOn(const model::SavedModel& model, const Table& predictions,
     if (known == 0 || model.fit.family.givesProbability()) {
         return {};
     }
-    return Tr::tr("In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 lie inside "
-                  "their interval.",
+    return Tr::tr("In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 of the values "
+                  "lie inside their prediction interval.",
                   nullptr, known)
         .arg(withUnit(formatNumber(std::sqrt(squares / static_cast<double>(known)), 3), model.unit),
              formatPercent(inside / static_cast<double>(known)));
@@ -153,7 +153,7 @@ XyPlot predictionPlot(const model::SavedModel& model, const Table& predictions) 
 ResultTable predictionTable(const Table& predictions) {
     constexpr Index most = 5000;
     using Format = ResultTable::Format;
-    const QString help = Tr::tr("An end of the prediction's 95% interval.");
+    const QString help = Tr::tr("A limit of the 95% prediction interval.");
     ResultTable table{
         predictions.rowCount() > most
             ? Tr::tr("Rows (the first %1; flagged ones first)").arg(formatCount(most))
@@ -163,16 +163,18 @@ ResultTable predictionTable(const Table& predictions) {
          {Tr::tr("Lower 95%"), Format::Number, help},
          {Tr::tr("Upper 95%"), Format::Number, help},
          {Tr::tr("Extrapolates in"), Format::Text,
-          Tr::tr("The column that lies farthest outside the range that the model learned from.")},
+          Tr::tr(
+              "The column that lies farthest outside the range of the data that the model was fitted to.")},
          {Tr::tr("Suspect sensor"), Format::Text,
-          Tr::tr("The column that best explains why a sub-regression no longer holds.")}},
+          Tr::tr("The column that is most likely at fault when a usual relation between columns (a "
+                 "sub-regression) no longer holds.")}},
         {},
         40};
     const std::vector<Column>& columns = predictions.columns;
     if (predictions.find("short_history")) {
         table.fields.push_back(
             {Tr::tr("History lacking"), Format::Count,
-             Tr::tr("How many of the steps before this row the model had to do without.")});
+             Tr::tr("How many of the earlier time steps that the model needs were missing for this row.")});
     }
     const std::optional<Index> unknown = predictions.find("unknown_state");
     if (unknown) {
@@ -236,7 +238,7 @@ QString RowContributions::predictionText(double prediction) const {
 }
 
 Document RowContributions::document() const {
-    BarPlot plot{Tr::tr("What pushes row %1").arg(formatCount(sourceRow_)),
+    BarPlot plot{Tr::tr("Contributions to the prediction of row %1").arg(formatCount(sourceRow_)),
                  Axis{views::wordsFor(model_.fit.family, model_.unit).changeOfPredictor},
                  {{Tr::tr("Raises it"), Hue::Orange}, {Tr::tr("Lowers it"), Hue::Blue}}};
     for (const Contribution& contribution :
@@ -252,8 +254,8 @@ Document RowContributions::document() const {
             .arg(formatCount(sourceRow_), predictionText(prediction_), predictionText(typical_)));
     if (!plot.bars.empty()) {
         document.addPlots(std::move(plot));
-        document.addNote(
-            Tr::tr("This is how the model reasons. Only Findings says what drives the response."));
+        document.addNote(Tr::tr("This shows how the model arrives at its prediction. Only Findings says what "
+                                "drives the response."));
     }
     return document;
 }

@@ -38,9 +38,10 @@ QString tieSentence(const study::Ranking& ranking) {
         }
     }
     if (tied.isEmpty()) {
-        return ranking.entries().size() > 1 ? Tr::tr("It is clearly better than every other.") : QString();
+        return ranking.entries().size() > 1 ? Tr::tr("It is clearly better than every other model.")
+                                            : QString();
     }
-    return Tr::tr("%Ln {other is|others are} statistically tied with it: %1.", nullptr, tied.size())
+    return Tr::tr("%Ln other {model is|models are} statistically tied with it: %1.", nullptr, tied.size())
         .arg(formatList(tied, 5));
 }
 
@@ -59,14 +60,14 @@ BarPlot rankingBoxes(const study::Ranking& ranking) {
     }
     const bool leavesSomeOut = std::ssize(ranking.entries()) > most && std::ssize(boxes) >= most;
     boxes.push_back(views::boxOf(Tr::tr("Guessing the mean"), ranking.result().baseline.foldLosses, 2));
-    return views::boxPlot(leavesSomeOut ? Tr::tr("Errors over the folds (the best %1)").arg(most)
-                                        : Tr::tr("Errors over the folds"),
-                          ranking.result().family.isGaussian() ? Tr::tr("Mean squared error")
-                                                               : Tr::tr("Mean deviance"),
-                          {{Tr::tr("Tied for best"), Hue::Blue},
-                           {Tr::tr("Worse"), Hue::Orange},
-                           {Tr::tr("Baseline"), Hue::Grey}},
-                          std::move(boxes));
+    return views::boxPlot(
+        leavesSomeOut ? Tr::tr("Errors across the cross-validation folds (the best %1)").arg(most)
+                      : Tr::tr("Errors across the cross-validation folds"),
+        ranking.result().family.isGaussian() ? Tr::tr("Mean squared error") : Tr::tr("Mean deviance"),
+        {{Tr::tr("Tied for best"), Hue::Blue},
+         {Tr::tr("Worse"), Hue::Orange},
+         {Tr::tr("Baseline"), Hue::Grey}},
+        std::move(boxes));
 }
 
 ResultTable rankingTable(const study::Ranking& ranking, const Response& response) {
@@ -78,26 +79,29 @@ ResultTable rankingTable(const study::Ranking& ranking, const Response& response
         {{Tr::tr("Method"), Format::Text},
          {Tr::tr("Model"), Format::Text},
          {Tr::tr("MSE"), Format::Number, Tr::tr("The mean squared error. Lower is better.")},
-         {Tr::tr("Standard error"), Format::Number, Tr::tr("How much the MSE would vary with other rows.")},
-         yesNo ? ResultTable::Field{Tr::tr("Wrong calls"), Format::Percent,
-                                    Tr::tr("At a probability of one half.")}
+         {Tr::tr("Standard error"), Format::Number,
+          Tr::tr("How much the MSE would vary with another sample of rows.")},
+         yesNo ? ResultTable::Field{Tr::tr("Misclassified"), Format::Percent,
+                                    Tr::tr("The share of rows that are classified wrongly, with a threshold "
+                                           "of 0.5 on the probability.")}
                : ResultTable::Field{Tr::tr("Typical error"), Format::Number,
-                                    Tr::tr("The root of the MSE, in the response's unit.")},
+                                    Tr::tr("The root mean squared error (RMSE), in the response's unit.")},
          {Tr::tr("Columns"), Format::Number, Tr::tr("How many columns the model uses, on average.")},
          {Tr::tr("Time (ms)"), Format::Count,
-          Tr::tr("Of one fit with its tuning, without the search for sub-regressions.")},
+          Tr::tr("The time taken by one fit and its tuning, without the search for sub-regressions.")},
          {Tr::tr("Tied"), Format::Text,
-          Tr::tr("A t test, paired by fold, cannot tell it from the best at the 5% level.")}}};
+          Tr::tr("A t test, paired by fold, finds no significant difference from the best model at the 5% "
+                 "level.")}}};
     if (!loss.isGaussian()) {
-        table.fields[2] = {
-            Tr::tr("Deviance"), Format::Number,
-            Tr::tr("How surprising the held-out rows were to the model, on average. Lower is better.")};
-        table.fields[3].help = Tr::tr("How much the deviance would vary with other rows.");
+        table.fields[2] = {Tr::tr("Deviance"), Format::Number,
+                           Tr::tr("The mean deviance on held-out rows, which measures the prediction error "
+                                  "for yes/no responses and counts. Lower is better.")};
+        table.fields[3].help = Tr::tr("How much the deviance would vary with another sample of rows.");
     }
     if (loss.givesProbability()) {
-        table.fields[4] = {
-            Tr::tr("Caught"), Format::Percent,
-            Tr::tr("The share of the rarer outcome that is in the tenth of the rows most at risk.")};
+        table.fields[4] = {Tr::tr("Caught"), Format::Percent,
+                           Tr::tr("Of all the rows with the rarer outcome, the share found among the 10% of "
+                                  "rows with the highest predicted risk.")};
     }
     const auto row = [&](const QString& method, const QString& model, const validation::Validated& fit) {
         QString standing = ranking.isTied(fit) ? Tr::tr("yes") : QString();
@@ -127,7 +131,7 @@ ResultTable rankingTable(const study::Ranking& ranking, const Response& response
         table.rows.insert(table.rows.begin() + better + 1,
                           {Tr::tr("Repeating the last value"), QString(), ranking.split().lastValueMse,
                            missingValue, std::sqrt(ranking.split().lastValueMse), 0.0, missingValue,
-                           Tr::tr("not in the contest")});
+                           Tr::tr("for comparison only")});
     }
     if (const std::optional<validation::Average>& average = ranking.result().average;
         average && ranking.averageIsClearlyBetter()) {

@@ -30,44 +30,49 @@ QString orderSentence(const Table& table, const rows::RowDescription& descriptio
     switch (timeline.basis) {
     case rows::Timeline::Basis::Stamps: {
         const QString step = stepText(table.columns[timeline.columns.front()], timeline.step);
-        QString sentence = (timeline.regular ? Tr::tr("The rows follow %1, one every %2.")
-                                             : Tr::tr("The rows follow %1, at uneven steps of about %2."))
-                               .arg(columns, step);
+        QString sentence =
+            (timeline.regular
+                 ? Tr::tr("The rows are ordered in time by %1, with one row every %2.")
+                 : Tr::tr("The rows are ordered in time by %1, at uneven intervals of about %2."))
+                .arg(columns, step);
         if (const Index breaks = timeline.stretches.back(); breaks > 0) {
-            sentence += u' ' + Tr::tr("The stamps jump %Ln {time|times}.", nullptr, breaks);
+            sentence += u' ' + Tr::tr("The time stamps have %Ln {break|breaks}.", nullptr, breaks);
         }
         return std::ranges::is_sorted(timeline.order)
                    ? sentence
-                   : sentence + u' ' + Tr::tr("The file is in another order.");
+                   : sentence + u' ' + Tr::tr("The file itself is not in time order.");
     }
     case rows::Timeline::Basis::File:
         return description.hasAutocorrelation()
-                   ? Tr::tr("There are no time stamps, so the order of the file is taken "
-                            "for the order in time (--independent-rows overrules that).")
-                   : Tr::tr("There are no time stamps, and the rows hardly resemble their "
-                            "neighbours in the file.");
+                   ? Tr::tr("There are no time stamps, so the rows are assumed to be in time order in the "
+                            "file (--independent-rows overrules that).")
+                   : Tr::tr("There are no time stamps, and consecutive rows of the file show little "
+                            "autocorrelation.");
     case rows::Timeline::Basis::Sorted:
-        return Tr::tr("The file seems only sorted by %1, so its order is not taken for time.").arg(columns);
+        return Tr::tr(
+                   "The file seems to be merely sorted by %1, so its order is not treated as a time order.")
+            .arg(columns);
     default:
-        return Tr::tr("The rows are taken for independent, as you asked.");
+        return Tr::tr("The rows are treated as independent, as you asked.");
     }
 }
 
 QString autocorrelationSentence(const Table& table, const Roles& roles,
                                 const rows::RowDescription& description) {
     if (description.drifts && roles.response) {
-        return Tr::tr("%1 drifts over time (correlation %2 with the row before), so its level is known as if "
-                      "from about %3 independent rows.")
+        return Tr::tr("%1 drifts over time (autocorrelation %2), so its mean is only as precise as if it "
+                      "came from about %3 independent rows.")
             .arg(quoted(table.columns[*roles.response].name),
                  autocorrelationText(description.responseAutocorrelation),
                  formatNumber(description.independentRows, 2));
     }
     if (description.hasAutocorrelation()) {
-        return Tr::tr("The columns move slowly (typical correlation %1 with the row before).")
-            .arg(autocorrelationText(description.columnAutocorrelation));
+        return Tr::
+            tr("The columns change slowly, so consecutive rows are correlated (typical autocorrelation %1).")
+                .arg(autocorrelationText(description.columnAutocorrelation));
     }
     return description.timeline.basis == rows::Timeline::Basis::Stamps
-               ? Tr::tr("They hardly resemble their neighbours.")
+               ? Tr::tr("Consecutive rows show little autocorrelation.")
                : QString();
 }
 

@@ -17,24 +17,25 @@ struct Indicator {
 
 /// In the order of FitIndicator.
 std::vector<Indicator> fitIndicators() {
-    return {
-        {"mse",
-         {Tr::tr("MSE on y"), ResultTable::Format::Number,
-          Tr::tr("The mean squared error on 1,000 new rows.")}},
-        {"beta_mse",
-         {Tr::tr("MSE on β"), ResultTable::Format::Number,
-          Tr::tr("The squared distance from the true coefficients.")}},
-        {"complexity",
-         {Tr::tr("Columns"), ResultTable::Format::Number,
-          Tr::tr("How many columns the model uses, on average.")}},
-        {"true_kept",
-         {Tr::tr("True kept"), ResultTable::Format::Percent, Tr::tr("Of the columns that have an effect.")}},
-        {"false_kept",
-         {Tr::tr("False kept"), ResultTable::Format::Percent, Tr::tr("Of the columns that have none.")}},
-        {"exact",
-         {Tr::tr("Exact"), ResultTable::Format::Percent,
-          Tr::tr("How often it uses just the columns that have an effect.")}},
-        {"seconds", {Tr::tr("Seconds")}}};
+    return {{"mse",
+             {Tr::tr("MSE on y"), ResultTable::Format::Number,
+              Tr::tr("The mean squared error on 1,000 new rows.")}},
+            {"beta_mse",
+             {Tr::tr("MSE on β"), ResultTable::Format::Number,
+              Tr::tr("The squared distance from the true coefficients.")}},
+            {"complexity",
+             {Tr::tr("Columns"), ResultTable::Format::Number,
+              Tr::tr("How many columns the model uses, on average.")}},
+            {"true_kept",
+             {Tr::tr("True kept"), ResultTable::Format::Percent,
+              Tr::tr("The share of the columns with an effect that the model keeps.")}},
+            {"false_kept",
+             {Tr::tr("False kept"), ResultTable::Format::Percent,
+              Tr::tr("The share of the columns without an effect that the model keeps.")}},
+            {"exact",
+             {Tr::tr("Exact"), ResultTable::Format::Percent,
+              Tr::tr("How often the model uses exactly the columns that have an effect.")}},
+            {"seconds", {Tr::tr("Seconds")}}};
 }
 
 /// In the order of StructureIndicator.
@@ -116,8 +117,8 @@ void addPlotsOfFits(const StudyView& view, Document& document) {
         errors.insert(errors.end(), complexities.begin(), complexities.end());
         std::erase_if(errors, [](const XyPlot& plot) { return plot.series.empty(); });
         document.addPlotsInPairs({errors.begin(), errors.end()});
-        document.addNote(Tr::tr("The background takes the colour of the lowest curve. Ribbons span the "
-                                "middle half of the data sets."));
+        document.addNote(Tr::tr("The background has the colour of the lowest curve. The bands show the "
+                                "interquartile range over the data sets."));
         return;
     }
     for (const simulation::FitIndicator indicator : drawn) {
@@ -159,7 +160,7 @@ void addStructures(const StudyView& view, Document& document) {
     const std::vector<Indicator> indicators = structureIndicators();
     XyPlot counts{Tr::tr("Redundant columns found"), view.swept, {Tr::tr("Columns"), false, false, {0}}};
     XyPlot gaps{
-        Tr::tr("The true structure less the one found"), view.swept, {Tr::tr("Count"), false, false, {0}}};
+        Tr::tr("The true structure minus the one found"), view.swept, {Tr::tr("Count"), false, false, {0}}};
     for (Index k = 0; k < std::ssize(indicators); ++k) {
         Series curve{indicators[k].field.name, groupHue(k), groupStroke(k)};
         for (Index point = 0; point < std::ssize(view.results); ++point) {
@@ -207,7 +208,7 @@ QString StudyView::finding() const {
         }
     }
     return stretches.size() == 1 ? Tr::tr("%1 predicts best throughout.").arg(previous)
-                                 : Tr::tr("Along %1, the best at predicting is %2.")
+                                 : Tr::tr("As %1 varies, the method that predicts best is %2.")
                                        .arg(quoted(swept.label), formatList(stretches, 12));
 }
 

@@ -68,8 +68,8 @@ ResampledHistory::ResampledHistory(const Table& table, const Indices& columns, S
             return std::isnan(sampling_.seconds) ? formatNumber(count * sampling_.step, 3)
                                                  : sampling_.text(count);
         };
-        warnings << Tr::tr("%1 has a row every %2, but the model learned from a row every %3. Its delays are "
-                           "kept in time, but its intervals may not hold.")
+        warnings << Tr::tr("%1 has a row every %2, but the model was fitted to a row every %3. The model's "
+                           "delays keep the same duration, but its prediction intervals may not hold.")
                         .arg(logs_.empty() ? table.name : logs_.front().join->file, text(steps), text(1));
     }
     const std::vector<Stop> stops =

@@ -139,13 +139,14 @@ std::vector<Example> examples() {
          {{"method", "regimes"},
           {"proxies", QStringList{"Oxygen", "Carbon monoxide", "Nitrogen oxides", "Flame"}}}},
         {"lathe", Tr::tr("Turning cell (simulated)"),
-         Tr::tr("2,400 parts, for causes that no column holds. The bore grows as an insert wears, is large "
-                "just after a change of product, and scatters more in fixture F3. The coolant's temperature "
-                "acts too."),
+         Tr::tr("2,400 parts, to show drivers that must be derived from the columns. The bore grows as an "
+                "insert wears, is large just after a change of product, and varies more in fixture F3. The "
+                "coolant's temperature also has an effect."),
          "Bore error", turningCell},
         {"moulding", Tr::tr("Moulding press (simulated)"),
-         Tr::tr("600 hours of a press whose parts warp, for the way from a defect to a proven fix. Three "
-                "settings act, and a fourth only seems to. The press can run your trial."),
+         Tr::tr(
+             "600 hours of a press whose parts warp, to show every step from a defect to a proven fix. Three "
+             "settings have an effect, and a fourth only seems to. The simulated press can run your trial."),
          "Warpage", mouldingHistory},
     };
     for (Example& example : all) {

@@ -92,7 +92,7 @@ Table mouldingTrial(Table sheet, Random& random) {
     const auto columns = mapped(
         pressSettings, [&](const PressSetting& setting) { return sheet.find(setting.name).value_or(-1); });
     if (std::ranges::max(columns) < 0) {
-        throw dataError(Tr::tr("%1 is no run sheet for the simulated press.").arg(sheet.name) + u' ' +
+        throw dataError(Tr::tr("%1 is not a run sheet for the simulated press.").arg(sheet.name) + u' ' +
                         pressSettingsSentence());
     }
     if (!sheet.find("Warpage")) {

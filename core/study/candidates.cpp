@@ -55,7 +55,7 @@ methods::ReadyMethod readyMethod(const CandidateModel& candidate, methods::Metho
     methods::ReadyMethod method(candidate.method, setup);
     if (candidate.contrasted) {
         method.markAsDelayed(candidate.past == Past::Found ? Tr::tr("%1 with delays")
-                                                           : Tr::tr("%1 with spread delays"));
+                                                           : Tr::tr("%1 with distributed delays"));
     }
     return method;
 }
@@ -106,10 +106,10 @@ OptionSpecs candidateOptionSpecs(const QStringList& methods) {
 }
 
 OptionSpec timeLimitOption() {
-    return OptionSpec::number(
-               "time-limit", Tr::tr("Time limit (s)"),
-               Tr::tr("A method that would compute for longer is left out, and the others go on."), 600, 0,
-               1e7)
+    return OptionSpec::number("time-limit", Tr::tr("Time limit (s)"),
+                              Tr::tr("A method that would take longer than this is left out, and the "
+                                     "comparison continues with the others."),
+                              600, 0, 1e7)
         .asAdvanced();
 }
 

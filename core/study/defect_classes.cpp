@@ -15,9 +15,9 @@ namespace covaria::study {
 OptionSpec goodClassOption() {
     return OptionSpec::text(
         "good", Tr::tr("Class of the good parts"),
-        Tr::tr(
-            "For a response of three or more classes: the one that the others are compared with. If "
-            "automatic, one such as “OK”, or else the empty cells if they are most, or else the commonest."));
+        Tr::tr("For a response with three or more classes: the class that the others are compared with. If "
+               "automatic, Covaria takes a class with a name such as “OK”, or else the empty cells if they "
+               "are the majority, or else the most frequent class."));
 }
 
 DefectClasses::DefectClasses(const Column& column, const Settings& settings)

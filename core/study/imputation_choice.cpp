@@ -43,8 +43,8 @@ double imputationShare(const Design& design) {
 
 OptionSpec gapMethodOption() {
     return OptionSpec::choice("gaps", Tr::tr("Fill gaps by"),
-                              Tr::tr("The automatic choice hides known cells, and takes whichever of the two "
-                                     "models recovers them better."),
+                              Tr::tr("How missing values are filled in. Automatic hides some known cells as "
+                                     "a test, and takes whichever of the two models estimates them better."),
                               {{"auto", Tr::tr("Automatic")},
                                {"subregressions", Tr::tr("Sub-regressions")},
                                {"gaussian", Tr::tr("Regularised Gaussian")},

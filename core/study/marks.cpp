@@ -28,24 +28,28 @@ ProcessRole inheritedMark(const Table& table, const Derivation& derivation,
 OptionSpecs markOptionSpecs() {
     return {
         OptionSpec::columns("setting", Tr::tr("Set by the plant"),
-                            Tr::tr("Columns that the plant chooses. They are never redundant, are named "
-                                   "before their near copies, and are what a suggestion moves."))
+                            Tr::tr("Columns whose values the plant chooses. They are never treated as "
+                                   "redundant, they are named as drivers in preference to their near copies, "
+                                   "and they are the columns that a suggestion changes."))
             .asShared(),
-        OptionSpec::columns("beforehand", Tr::tr("Measured beforehand"),
-                            Tr::tr("Columns that are given, such as the raw material. They can be drivers, "
-                                   "but follow no setting, and no suggestion moves them."))
+        OptionSpec::columns(
+            "beforehand", Tr::tr("Measured beforehand"),
+            Tr::tr("Columns that are fixed before the process runs, such as properties of the raw material. "
+                   "They can be drivers, but no setting affects them, and no suggestion changes them."))
             .asShared(),
         OptionSpec::columns("afterwards", Tr::tr("Measured afterwards"),
-                            Tr::tr("Outcomes of the process. They are never drivers, no model reads them, "
-                                   "and they explain only each other."))
+                            Tr::tr("Outcomes of the process. They are never drivers, and no model uses them. "
+                                   "In a sub-regression, they can only explain other outcomes."))
             .asShared(),
-        OptionSpec::columns("controlled", Tr::tr("Moved in answer to the process"),
-                            Tr::tr("Columns that a controller or an operator moves to correct the process. "
-                                   "That hides or reverses their effect, so only a trial can tell it."))
+        OptionSpec::columns(
+            "controlled", Tr::tr("Moved in answer to the process"),
+            Tr::tr("Columns that a controller or an operator adjusts to correct the process. This feedback "
+                   "hides or reverses their effect, so only a trial can measure it."))
             .asShared(),
-        OptionSpec::texts("stage", Tr::tr("Stages of the plant"),
-                          Tr::tr("A stage and its columns, written “Oven = A, B”. Give the stages in the "
-                                 "order of the process. Nothing acts on an earlier stage."))
+        OptionSpec::texts(
+            "stage", Tr::tr("Stages of the plant"),
+            Tr::tr("A stage and its columns, written “Oven = A, B”. Give the stages in the order of the "
+                   "process. A column cannot affect the columns of an earlier stage."))
             .asShared(),
         specificationOption()};
 }
@@ -64,7 +68,8 @@ PlantStages stagesOf(const Table& table, const QStringList& lines) {
         const QString name = line.section(u'=', 0, 0).trimmed();
         const QString list = line.section(u'=', 1).trimmed();
         if (name.isEmpty() || list.isEmpty()) {
-            throw usageError(Tr::tr("A stage is written as “Oven = A, B”, unlike %1.").arg(quoted(line)));
+            throw usageError(
+                Tr::tr("The stage %1 cannot be read. Write it as “Oven = A, B”.").arg(quoted(line)));
         }
         if (!stages.names.contains(name)) {
             stages.names << name;

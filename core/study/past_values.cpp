@@ -33,8 +33,9 @@ rows::TypedTime readDelay(const QString& text) {
 double stepsAsked(const QString& text, const SamplingInterval& sampling) {
     const auto [number, seconds] = readDelay(text);
     if (!std::isnan(seconds) && std::isnan(sampling.seconds)) {
-        throw usageError(Tr::tr("The longest delay (--max-delay) is a time, but the rows have no stamps in a "
-                                "known unit. Give it in rows, or name the time column (--time)."));
+        throw usageError(
+            Tr::tr("The longest delay (--max-delay) is a time, but the rows have no time stamps in a known "
+                   "unit. Give the delay in rows, or name the time column (--time)."));
     }
     return std::floor((std::isnan(seconds) ? number : number * seconds / sampling.seconds) + 1e-6);
 }
@@ -78,11 +79,12 @@ void limitTheSearch(const QString& asked, const rows::RowDescription& rows, cons
 }  // namespace
 
 OptionSpec maxDelayOption(Looks looks) {
-    OptionSpec option = OptionSpec::text(
-        "max-delay", Tr::tr("Longest delay"),
-        Tr::tr("How long a column may take to act: in rows, or as a time such as 90min or 2h. With auto the "
-               "data decides, and 0 allows no delay. If it is not set, only Analyse looks for delays."),
-        {{"auto", Tr::tr("From the data")}, {"0", Tr::tr("No delay")}});
+    OptionSpec option =
+        OptionSpec::text("max-delay", Tr::tr("Longest delay"),
+                         Tr::tr("The longest time that a column may take to affect the response: a number of "
+                                "rows, or a time such as 90min or 2h. With auto it is chosen from the data, "
+                                "and 0 allows no delay. If it is not set, only Analyse looks for delays."),
+                         {{"auto", Tr::tr("From the data")}, {"0", Tr::tr("No delay")}});
     option.initial = looks == Looks::Always ? QVariant("auto") : QVariant();
     return option.asShared();
 }

@@ -142,8 +142,9 @@ OptionSpecs regressionOptionSpecs(const QString& modelKey) {
            searchOptionSpecsWhen(modelKey) +
            OptionSpecs{OptionSpec::flag(
                            "quick", Tr::tr("Be quick on a large table"),
-                           Tr::tr("Beyond 60 columns or 500,000 cells, the folds share one search for the "
-                                  "sub-regressions, and learn from no more rows than Analyse's do."))
+                           Tr::tr("For a table of more than 60 columns or 500,000 cells, the sub-regressions "
+                                  "are searched for once instead of in each cross-validation fold, and each "
+                                  "fold trains on no more rows than it does in Analyse."))
                            .asAdvanced(),
                        gapMethodOption().asAdvanced(), methods::standardizeOption(), seedOption()};
 }

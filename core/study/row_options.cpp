@@ -7,28 +7,33 @@ namespace covaria::study {
 OptionSpecs rowOptionSpecs(OddRows usually) {
     return {
         OptionSpec::column("time", Tr::tr("Time column"),
-                           Tr::tr("Its stamps give the order of the rows. If automatic, a column of dates "
-                                  "does, or else the order of the file."))
+                           Tr::tr("The column whose time stamps give the order of the rows. If automatic, a "
+                                  "column of dates is used, or else the order of the file."))
             .asShared(),
         OptionSpec::column("group", Tr::tr("Lot column"),
-                           Tr::tr("Rows that share its value, such as a batch, count as one lot and stay in "
-                                  "one fold. If automatic, lots are recognised by names and values."))
+                           Tr::tr("Rows with the same value in this column, such as a batch number, form one "
+                                  "lot and stay in the same cross-validation fold. If automatic, lots are "
+                                  "recognised from the columns' names and values."))
             .asShared(),
         OptionSpec::flag(
             "independent-rows", Tr::tr("Independent rows"),
-            Tr::tr("Takes the rows for separate trials, with no order, autocorrelation or lots."))
+            Tr::tr(
+                "Treats the rows as independent observations, with no time order, autocorrelation or lots."))
             .asShared(),
-        OptionSpec::flag("all-rows", Tr::tr("Keep all rows"),
-                         Tr::tr("Sets aside no stop, no gross error and no repeat of a held response."),
-                         usually == OddRows::Kept)
+        OptionSpec::flag(
+            "all-rows", Tr::tr("Keep all rows"),
+            Tr::tr("Keeps the rows that would otherwise be set aside: plant stops, gross errors in the "
+                   "response, and rows that only repeat the last result of the response."),
+            usually == OddRows::Kept)
             .asShared()};
 }
 
 OptionSpecs cellOptionSpecs(OddRows usually) {
-    return {OptionSpec::flag("all-cells", Tr::tr("Keep all cells"),
-                             Tr::tr("Takes every number as it is. Otherwise one that lies far from the rest "
-                                    "of its column, and that no other column bears out, counts as a gap."),
-                             usually == OddRows::Kept)
+    return {OptionSpec::flag(
+                "all-cells", Tr::tr("Keep all cells"),
+                Tr::tr("Uses every number as it is. Otherwise an outlier that lies far from the rest of its "
+                       "column, and that no other column confirms, is treated as a missing value."),
+                usually == OddRows::Kept)
                 .asShared()};
 }
 

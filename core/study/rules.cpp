@@ -45,7 +45,8 @@ Indices Rules::designColumnsNamed(const QString& name) {
     const Index column = table_.indexOf(name);
     Indices columns = indicesWhere(names_.size(), [&](Index j) { return sources_[j] == column; });
     if (columns.empty()) {
-        warnings_ << Tr::tr("%1 is not among the explaining columns, so the rules that name it do not apply.")
+        warnings_ << Tr::tr(
+                         "%1 is not among the explanatory columns, so the rules that name it do not apply.")
                          .arg(quoted(name));
     }
     return columns;
@@ -55,7 +56,7 @@ std::pair<Indices, Indices> Rules::pairIn(const QString& line) {
     const QStringList pair = splitNames(line, ",", [this](const QString& name) { return isName(name); });
     if (pair.size() != 2 || pair[0] == pair[1]) {
         throw usageError(
-            Tr::tr("A link is written as two columns, such as “A, B”, unlike %1.").arg(quoted(line)));
+            Tr::tr("The link %1 cannot be read. Write it as two columns, such as “A, B”.").arg(quoted(line)));
     }
     return {designColumnsNamed(pair[0]), designColumnsNamed(pair[1])};
 }
@@ -82,7 +83,7 @@ void Rules::impose(const QString& line) {
     const QStringList names = splitNames(line, "=+,", [this](const QString& name) { return isName(name); });
     if (names.size() < 2 || !line.trimmed().sliced(names.first().size()).trimmed().startsWith(u'=')) {
         throw usageError(
-            Tr::tr("A sub-regression is written as “A = B + C”, without coefficients, unlike %1.")
+            Tr::tr("The sub-regression %1 cannot be read. Write it as “A = B + C”, without coefficients.")
                 .arg(quoted(line)));
     }
     const Indices responses = designColumnsNamed(names.first());
@@ -127,7 +128,8 @@ QString Rules::objection(Index response, const Indices& predictors) const {
             return crossing(predictor);
         }
         if (knowledge_.comesBefore(response, predictor)) {
-            return Tr::tr("by your marks, %1 comes before %2.").arg(name, quoted(names_[predictor]));
+            return Tr::tr("according to your marks, %1 comes before %2.")
+                .arg(name, quoted(names_[predictor]));
         }
         if (knowledge_.termOfColumn[predictor] == knowledge_.termOfColumn[response]) {
             return Tr::tr("the categories of one column never explain each other.");
@@ -195,8 +197,8 @@ correg::Structure Rules::structureOf(const model::SavedStructure& saved) {
     }
     absent.removeDuplicates();
     if (dropped > 0) {
-        warnings_ << Tr::tr("%Ln of the %1 saved sub-regressions {was|were} left out, since these are not "
-                            "among the explaining columns: %2.",
+        warnings_ << Tr::tr("%Ln of the %1 saved sub-regressions {was|were} left out, because these columns "
+                            "are not among the explanatory columns: %2.",
                             nullptr, dropped)
                          .arg(formatCount(std::ssize(saved.equations)), formatList(absent));
     }

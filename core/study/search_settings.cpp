@@ -9,20 +9,23 @@ namespace {
 
 OptionSpecs ruleSpecs() {
     return {
+        OptionSpec::texts("keep-free", Tr::tr("Keep free"),
+                          Tr::tr("Columns that are never treated as redundant (predicted from other "
+                                 "columns), such as settings that the plant can act on."))
+            .asShared(),
         OptionSpec::texts(
-            "keep-free", Tr::tr("Keep free"),
-            Tr::tr("Columns that are never redundant, such as settings that the plant can act on."))
+            "impose", Tr::tr("Impose"),
+            Tr::tr("A sub-regression that the search must keep as you give it, written “A = B + C”."))
             .asShared(),
-        OptionSpec::texts("impose", Tr::tr("Impose"),
-                          Tr::tr("A sub-regression that stands as given, written “A = B + C”."))
+        OptionSpec::texts(
+            "forbid", Tr::tr("Forbid"),
+            Tr::tr("Two columns, written “A, B”, neither of which may be used to explain the other."))
             .asShared(),
-        OptionSpec::texts("forbid", Tr::tr("Forbid"),
-                          Tr::tr("Two columns of which neither explains the other, written “A, B”."))
-            .asShared(),
-        OptionSpec::flag("drivers-free", Tr::tr("Keep drivers free"),
-                         Tr::tr("Where BIC_H can hardly tell which of two columns is the redundant one, that "
-                                "with the larger effect on the response stays free."),
-                         true)
+        OptionSpec::flag(
+            "drivers-free", Tr::tr("Keep drivers free"),
+            Tr::tr("When the criterion BIC_H can hardly tell which of two columns is the redundant one, the "
+                   "column with the larger effect on the response stays free (not redundant)."),
+            true)
             .asShared()
             .asAdvanced(),
         OptionSpec::file("structure", Tr::tr("Saved structure"),
@@ -38,21 +41,23 @@ OptionSpecs walkSpecs() {
         OptionSpec::integer("max-redundant", Tr::tr("Most redundant"),
                             Tr::tr("A limit on the number of redundant columns."), {}, 0, 1'000'000)
             .asOptional(),
-        OptionSpec::choice("prior", Tr::tr("Criterion"),
-                           Tr::tr("BIC_H, with the hierarchical prior, guards against chance links. BIC_U "
-                                  "finds more links, true and false."),
-                           {{"hierarchical", "BIC_H"}, {"uniform", "BIC_U"}}),
-        OptionSpec::integer("steps", Tr::tr("Steps per start"),
-                            Tr::tr("The length of each search's random walk."), qlonglong{defaults.steps}, 0,
-                            100'000'000),
+        OptionSpec::choice(
+            "prior", Tr::tr("Criterion"),
+            Tr::tr("The score that the search optimises. BIC_H, with the hierarchical prior, guards against "
+                   "links that are due to chance. BIC_U finds more links, both true and false."),
+            {{"hierarchical", "BIC_H"}, {"uniform", "BIC_U"}}),
+        OptionSpec::integer(
+            "steps", Tr::tr("Steps per start"),
+            Tr::tr("The number of steps in each random search (a random walk over the structures)."),
+            qlonglong{defaults.steps}, 0, 100'000'000),
         OptionSpec::integer("patience", Tr::tr("Patience"),
                             Tr::tr("Ends a walk after this many steps without a better structure."), {}, 1,
                             100'000'000)
             .asOptional(),
         OptionSpec::choice(
             "crossing", Tr::tr("Crossing links"),
-            Tr::tr(
-                "A new link may clash with others. Relaxing drops those, and rejecting drops the new one."),
+            Tr::tr("What to do when a new link would make a column both a predictor and redundant. Relax "
+                   "drops the conflicting links, and Reject drops the new link."),
             {{"relax", Tr::tr("Relax")}, {"reject", Tr::tr("Reject")}}),
         OptionSpec::choice("neighbourhood", Tr::tr("Neighbourhood"),
                            Tr::tr("The links that one step of the walk chooses among."),
@@ -65,7 +70,9 @@ OptionSpecs walkSpecs() {
                             qlonglong{defaults.candidates}, 1, 1'000'000)
             .when("neighbourhood", {"random"}),
         OptionSpec::flag("descent", Tr::tr("Descend after each walk"),
-                         Tr::tr("Swaps roles and reselects predictors until nothing improves."), true),
+                         Tr::tr("After each random walk, swaps predictors with the columns that they explain "
+                                "and selects the predictors again, until the criterion stops improving."),
+                         true),
         OptionSpec::flag("clean", Tr::tr("Clean after each walk"),
                          Tr::tr("Removes links for as long as that improves the criterion."), true),
         OptionSpec::choice(
@@ -76,8 +83,7 @@ OptionSpecs walkSpecs() {
              {"r2", Tr::tr("R²")},
              {"f-test", Tr::tr("F test")}}),
         OptionSpec::number("min-r2", Tr::tr("Least R²"),
-                           Tr::tr("A sub-regression that explains less is dropped."), defaults.minimumR2, 0,
-                           1)
+                           Tr::tr("A sub-regression with a lower R² is dropped."), defaults.minimumR2, 0, 1)
             .when("prune", {"r2"}),
         OptionSpec::number("test-level", Tr::tr("Test level"),
                            Tr::tr("A sub-regression with a larger p-value is dropped."), defaults.testLevel,
@@ -93,10 +99,10 @@ OptionSpecs searchOptionSpecs(const QString& startsKey) {
     return OptionSpecs{OptionSpec::integer("max-predictors", Tr::tr("Most predictors"),
                                            Tr::tr("The most columns that one sub-regression may use."),
                                            qlonglong{defaults.maxPredictors}, 1, correg::predictorLimit),
-                       OptionSpec::integer(
-                           startsKey, Tr::tr("Search starts"),
-                           Tr::tr("Independent searches for the sub-regressions. The best of them wins."),
-                           qlonglong{defaults.starts}, 1, 100'000)} +
+                       OptionSpec::integer(startsKey, Tr::tr("Search starts"),
+                                           Tr::tr("The number of independent searches for the "
+                                                  "sub-regressions. The best result is kept."),
+                                           qlonglong{defaults.starts}, 1, 100'000)} +
            ruleSpecs() + allAdvanced(markOptionSpecs() + walkSpecs());
 }
 

@@ -91,19 +91,19 @@ double lastValueMseOf(const Design& design) {
 
 OptionSpecs splitOptionSpecs() {
     return {
-        OptionSpec::integer(
-            "folds", Tr::tr("Folds"),
-            Tr::tr("The rows are cut into this many parts, and each part is predicted from the others."), 5,
-            2, 1'000'000),
-        OptionSpec::choice(
-            "split", Tr::tr("Split"),
-            Tr::tr("How rows go into folds. Automatic uses blocks of consecutive rows when "
-                   "neighbours resemble each other, and keeps lots together when they shift the response."),
-            {{"auto", Tr::tr("Automatic")},
-             {"random", Tr::tr("At random")},
-             {"blocked", Tr::tr("In blocks")},
-             {"group", Tr::tr("By group")},
-             {"loo", Tr::tr("Leave one out")}}),
+        OptionSpec::integer("folds", Tr::tr("Folds"),
+                            Tr::tr("For cross-validation, the rows are divided into this many parts (folds), "
+                                   "and each part is predicted from the others."),
+                            5, 2, 1'000'000),
+        OptionSpec::choice("split", Tr::tr("Split"),
+                           Tr::tr("How the rows are divided into cross-validation folds. Automatic uses "
+                                  "blocks of consecutive rows when the rows are autocorrelated, and keeps "
+                                  "each lot in one fold when the response differs between lots."),
+                           {{"auto", Tr::tr("Automatic")},
+                            {"random", Tr::tr("At random")},
+                            {"blocked", Tr::tr("In blocks")},
+                            {"group", Tr::tr("By group")},
+                            {"loo", Tr::tr("Leave one out")}}),
     };
 }
 
@@ -116,8 +116,9 @@ OptionSpecs comparisonSplitOptionSpecs() {
                                 Tr::tr("Every model learns from all the rows, and is tested on this file."))
                    .when("split", {"auto", "file"}),
                OptionSpec::integer("repeats", Tr::tr("Repeats"),
-                                   Tr::tr("Draws the folds this many times, for a steadier ranking."), 1, 1,
-                                   1000)
+                                   Tr::tr("Repeats the cross-validation this many times with new folds, for "
+                                          "a more stable ranking."),
+                                   1, 1, 1000)
                    .when("split", {"auto", "random", "group"})};
 }
 

@@ -77,8 +77,8 @@ StratifiedEffect effectAcross(const std::vector<std::unique_ptr<Stratum>>& strat
 
 OptionSpec byOption() {
     return OptionSpec::column("by", Tr::tr("Apart for each level of"),
-                              Tr::tr("Also tests the drivers for each level of this column, such as each "
-                                     "product or line, and says where they agree and differ."))
+                              Tr::tr("Also tests the drivers separately for each level of this column, such "
+                                     "as each product or line, and says where the levels agree and differ."))
         .asOptional();
 }
 
@@ -96,11 +96,14 @@ std::optional<Index> stratifyingColumn(const AnalysisRequest& request) {
     const Index column = request.table.indexOf(request.settings.text("by"));
     const QString name = quoted(request.table.columns[column].name);
     if (column == request.roles.response) {
-        throw usageError(Tr::tr("The response %1 cannot also part the rows (--by).").arg(name));
+        throw usageError(Tr::tr("The response %1 cannot also be the column that divides the rows into "
+                                "separate analyses (--by).")
+                             .arg(name));
     }
     if (const std::size_t count = rowsByLevel(request.table.columns[column]).size();
         count < 2 || count > mostStrata) {
-        throw usageError(Tr::tr("To part the rows (--by), a column needs 2 to %1 levels, and %2 has %3.")
+        throw usageError(Tr::tr("To divide the rows into separate analyses (--by), a column needs 2 to %1 "
+                                "levels, and %2 has %3.")
                              .arg(formatCount(mostStrata), name, formatCount(static_cast<Index>(count))));
     }
     return column;

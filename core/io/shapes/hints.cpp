@@ -47,8 +47,8 @@ void noteClockChanges(const Table& table, QStringList& warnings) {
         indicesWhere(table.rowCount(), [&](Index row) { return std::fmod(times[row], 86'400) > 0; });
     for (const double hour : repeatedHoursOf(times, {timed})) {
         warnings
-            << Tr::tr("The stamps in %1 pass twice through the hour from %2, when the clocks went back. "
-                      "Sorted by time, the rows of these two hours are mixed. An export in UTC avoids that.")
+            << Tr::tr("The time stamps in %1 pass twice through the hour from %2, when the clocks went back. "
+                      "Sorting by time mixes the rows of these two hours. An export in UTC avoids that.")
                    .arg(quoted(dates->name), dateTimeText(hour, false, StampDetail::Seconds));
     }
 }

@@ -129,9 +129,9 @@ void alignTimePairs(Table& table, SourceFacts& facts, const RunContext& context)
     for (Index row = 0; row < aligned.rowCount(); ++row) {
         aligned.sourceRows[row] = table.sourceRows.front() + static_cast<std::int32_t>(row);
     }
-    facts.warnings << Tr::tr("Each tag has a time column of its own, and their stamps differ. They were "
-                             "aligned, with a row "
-                             "for each %1. Turn that off to pair them by row (--no-align).")
+    facts.warnings << Tr::tr("Each tag has a time column of its own, and their time stamps differ. The tags "
+                             "were aligned, with a row for each %1. To pair the values row by row instead, "
+                             "turn off Align tags by time (--no-align).")
                           .arg(intervalText(chosen.interval));
     table = std::move(aligned);
 }

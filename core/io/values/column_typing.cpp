@@ -283,12 +283,14 @@ Table typeColumns(RawSheet sheet, const std::vector<NamedColumn>& columns, const
             facts.dateOrder = reading.order;
         }
     }
-    addWarnings(table, remarks, &Remarks::guess, Tr::tr("The reading of %1 is also a guess."),
+    addWarnings(table, remarks, &Remarks::guess, Tr::tr("The format of %1 was also guessed."),
                 facts.warnings);
-    addWarnings(table, remarks, &Remarks::limits, Tr::tr("Results beyond a limit were read likewise in %1."),
+    addWarnings(table, remarks, &Remarks::limits,
+                Tr::tr("Results beyond a limit of measurement were treated in the same way in %1."),
                 facts.warnings);
     addWarnings(table, remarks, &Remarks::unread,
-                Tr::tr("Cells that are no values also count as missing in %1."), facts.warnings);
+                Tr::tr("Cells that could not be read as values also count as missing in %1."),
+                facts.warnings);
     return table;
 }
 

@@ -74,8 +74,8 @@ void reportSentinels(const std::vector<Sentinel>& found, bool cleared, QStringLi
     for (const auto& [value, where] : byValue) {
         const QString message =
             cleared ? Tr::tr("%1 counts as missing in %Ln {cell|cells} of %2.", nullptr, where.first)
-                    : Tr::tr("%1 fills %Ln {cell|cells} of %2, far from the other values. If it marks a gap, "
-                             "treat it as missing (--sentinels-missing).",
+                    : Tr::tr("%1 fills %Ln {cell|cells} of %2, far from the other values. If it is a code "
+                             "for a missing value, treat it as missing (--sentinels-missing).",
                              nullptr, where.first);
         warnings << message.arg(QString::number(value, 'g', 10), formatList(where.second));
     }

@@ -17,7 +17,8 @@ void describeClusters(std::vector<Indices> clusters, const Fit& fit, const QStri
         Tr::tr("Selected clusters"),
         {{Tr::tr("Cluster"), Format::Count},
          {Tr::tr("Size"), Format::Count},
-         {Tr::tr("Share"), Format::Percent, Tr::tr("Of the summed sizes of all coefficients, as fitted.")},
+         {Tr::tr("Share"), Format::Percent,
+          Tr::tr("This cluster's share of the sum of the absolute values of all fitted coefficients.")},
          {Tr::tr("Columns"), Format::Text}}};
     QJsonArray json;
     for (Indices& members : clusters) {

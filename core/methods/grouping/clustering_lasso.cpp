@@ -140,8 +140,8 @@ Fitter prepareClusteringLasso(const MethodSetup& setup) {
 Method clusteringLassoMethod() {
     const OptionSpecs own{
         OptionSpec::texts("cluster", Tr::tr("Known clusters"),
-                          Tr::tr("Columns that belong together, written “A, B, C”. Without any, the "
-                                 "correlations tell the clusters.")),
+                          Tr::tr("Columns that belong together, written “A, B, C”. If you give none, the "
+                                 "clusters are found from the correlations.")),
         OptionSpec::file("matrix", Tr::tr("Structure matrix"),
                          Tr::tr("Your own symmetric matrix R, as a square table under the columns' names."))
             .asAdvanced(),
@@ -152,7 +152,9 @@ Method clusteringLassoMethod() {
         tunedNumber("least-correlation", Tr::tr("Least correlation m"),
                     Tr::tr("A correlation counts only if its size exceeds this."), 0, 1),
         tunedNumber("least-share", Tr::tr("Least eigenvalue q"),
-                    Tr::tr("An eigenvalue of R counts only from this share of their total."), 0, 1)};
+                    Tr::tr("An eigenvalue of R is kept only if it is at least this share of the sum of the "
+                           "eigenvalues."),
+                    0, 1)};
     return {.key = "clustering-lasso",
             .label = Tr::tr("Clustering Lasso"),
             .options = own + selectionOptions(),

@@ -81,12 +81,14 @@ Method oscarMethod() {
 }
 
 Method pacsMethod() {
-    return {"pacs", Tr::tr("PACS"),
-            selectionOptions() +
-                OptionSpecs{tunedNumber("pilot-ridge", Tr::tr("Ridge for the weights"),
-                                        Tr::tr("The penalty of the ridge fit that weighs the terms."), 1e-12,
-                                        1e100)},
-            always(runPacs), 300};
+    return {
+        "pacs", Tr::tr("PACS"),
+        selectionOptions() +
+            OptionSpecs{tunedNumber(
+                "pilot-ridge", Tr::tr("Ridge for the weights"),
+                Tr::tr("The penalty of the preliminary ridge regression that gives the terms their weights."),
+                1e-12, 1e100)},
+        always(runPacs), 300};
 }
 
 Method averagedLassoMethod() {
@@ -98,14 +100,20 @@ Method averagedLassoMethod() {
 }
 
 Method weightedFusionMethod() {
-    return {"weighted-fusion", Tr::tr("Weighted fusion"),
-            selectionOptions() +
-                OptionSpecs{
-                    tunedNumber("fusion", Tr::tr("Fusion λ₂"),
-                                Tr::tr("How hard correlated columns are pulled to one effect."), 0, 1e100),
-                    tunedNumber("gamma", Tr::tr("Power γ"),
-                                Tr::tr("A higher power pulls only the most correlated columns."), 0.01, 100)},
-            always(runWeightedFusion), 500};
+    return {
+        "weighted-fusion", Tr::tr("Weighted fusion"),
+        selectionOptions() +
+            OptionSpecs{
+                tunedNumber(
+                    "fusion", Tr::tr("Fusion λ₂"),
+                    Tr::tr(
+                        "How strongly the coefficients of correlated columns are pulled towards each other."),
+                    0, 1e100),
+                tunedNumber("gamma", Tr::tr("Power γ"),
+                            Tr::tr("With a higher power, only the most strongly correlated columns are "
+                                   "pulled together."),
+                            0.01, 100)},
+        always(runWeightedFusion), 500};
 }
 
 }  // namespace covaria::methods

@@ -22,29 +22,31 @@ constexpr Index steadyRowsPerColumn = 5;  ///< Fewer bring a warning.
 void addInference(const linear::Inference& inference, const QStringList& names, MethodDetails& details) {
     using Format = ResultTable::Format;
     details.intervals = inference.intervals;
-    details.figures = {{"standard_errors",
-                        {Tr::tr("Standard error"), Format::Number,
-                         Tr::tr("How much the coefficient would vary with other rows.")},
-                        inference.standardErrors,
-                        true},
-                       {"p_values",
-                        {Tr::tr("p"), Format::Number,
-                         Tr::tr("How often a column without any effect would get a coefficient this large.")},
-                        inference.pValues},
-                       {"vif",
-                        {Tr::tr("VIF"), Format::Number,
-                         Tr::tr("How many times the other columns inflate this coefficient's variance. Above "
-                                "10 it is unsteady.")},
-                        inference.inflations}};
+    details.figures = {
+        {"standard_errors",
+         {Tr::tr("Standard error"), Format::Number,
+          Tr::tr("How much the coefficient would vary with another sample of rows.")},
+         inference.standardErrors,
+         true},
+        {"p_values",
+         {Tr::tr("p"), Format::Number,
+          Tr::tr("The p-value: the probability that a column without any effect would get a coefficient at "
+                 "least this large.")},
+         inference.pValues},
+        {"vif",
+         {Tr::tr("VIF"), Format::Number,
+          Tr::tr("The variance inflation factor: how many times correlation with the other columns "
+                 "multiplies this coefficient's variance. Above 10, the coefficient is unstable.")},
+         inference.inflations}};
     details.json = {{"r2", inference.r2}, {"residual_deviation", inference.residualDeviation}};
     const Indices inflated =
         indicesWhere(names.size(), [&](Index j) { return inference.inflations[j] > highInflation; });
     if (!inflated.empty()) {
-        details.warnings
-            << Tr::tr("%Ln {column is|columns are} nearly determined by the others (VIF above 10), so {its "
-                      "coefficient is|their coefficients are} unsteady: %1. The marginal model avoids that.",
-                      nullptr, std::ssize(inflated))
-                   .arg(formatList(views::quotedNames(names, inflated)));
+        details.warnings << Tr::tr("%Ln {column is|columns are} nearly determined by the others (VIF above "
+                                   "10), so {its coefficient is|their coefficients are} unstable: %1. The "
+                                   "marginal model avoids this collinearity.",
+                                   nullptr, std::ssize(inflated))
+                                .arg(formatList(views::quotedNames(names, inflated)));
     }
 }
 
@@ -65,8 +67,9 @@ Fit runLeastSquares(const MethodInput& input, MethodDetails* details, const RunC
                                     "coefficients means nothing. Prefer ridge or the lasso.");
     } else {
         if (input.x.rows() < steadyRowsPerColumn * input.x.cols()) {
-            details->warnings << Tr::tr("%1 rows are few for %2 columns, so these coefficients are unsteady.")
-                                     .arg(rows, columns);
+            details->warnings
+                << Tr::tr("%1 rows are a small sample for %2 columns, so these coefficients are unstable.")
+                       .arg(rows, columns);
         }
         addInference(linear::inferenceFor(fit, input.x, input.y, context), input.names, *details);
     }
@@ -105,8 +108,8 @@ void describeSteps(const linear::StepwiseResult& result, const QString& criterio
         details.document.addTable(std::move(table));
     }
     if (result.full) {
-        details.warnings << Tr::tr(
-            "Stepwise stopped at half as many columns as rows, and probably fits noise. Prefer the lasso.");
+        details.warnings << Tr::tr("Stepwise selection stopped when it reached half as many columns as rows, "
+                                   "and probably overfits. Prefer the lasso.");
     }
 }
 

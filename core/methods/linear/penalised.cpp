@@ -18,10 +18,10 @@ namespace {
 constexpr Index fewestFollowers = 20;
 
 OptionSpec autocorrelatedErrorsOption() {
-    return OptionSpec::flag(
-               "ar-errors", Tr::tr("Autocorrelated errors"),
-               Tr::tr("For a log. The effects then rest on the changes from row to row, and less on "
-                      "columns that only drift as the response does."))
+    return OptionSpec::flag("ar-errors", Tr::tr("Autocorrelated errors"),
+                            Tr::tr("For data logged over time. The effects are then estimated mainly from "
+                                   "the changes between consecutive rows, and depend less on columns that "
+                                   "merely drift together with the response."))
         .asAdvanced();
 }
 
@@ -134,8 +134,9 @@ Method adaptiveLassoMethod() {
 Method leastAngleMethod() {
     const OptionSpec variant = OptionSpec::choice(
         "variant", Tr::tr("Variant"),
-        Tr::tr("In least angle no column ever leaves. In the lasso one may. In stagewise a coefficient only "
-               "moves the way its correlation points."),
+        Tr::tr("With Least angle, a column never leaves the model once it has entered. With Lasso, it may "
+               "leave. With Stagewise, a coefficient only moves in the direction of its column's correlation "
+               "with the residuals."),
         {{"lar", Tr::tr("Least angle")}, {"lasso", Tr::tr("Lasso")}, {"stagewise", Tr::tr("Stagewise")}});
     return {"lars", Tr::tr("LARS"), OptionSpecs{variant} + selectionOptions(), always(runLeastAngle)};
 }

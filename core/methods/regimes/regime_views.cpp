@@ -173,18 +173,19 @@ std::vector<double> assignmentOf(const regimes::RegimeResult& result, const Meth
 ResultTable regimeTable(const regimes::RegimeResult& result) {
     using Format = ResultTable::Format;
     const regimes::Regimes& regimes = result.regimes;
-    const QString help = Tr::tr("An end of that difference's 95% interval.");
-    ResultTable table{Tr::tr("Regimes"),
-                      {{Tr::tr("Regime"), Format::Text},
-                       {Tr::tr("Share"), Format::Percent},
-                       {Tr::tr("Intercept"), Format::Precise,
-                        Tr::tr("The response in this regime when every covariate is 0.")},
-                       {Tr::tr("Above regime 1"), Format::Number,
-                        Tr::tr("How much higher the response is, for the same covariates.")},
-                       {Tr::tr("Lower 95%"), Format::Number, help},
-                       {Tr::tr("Upper 95%"), Format::Number, help},
-                       {Tr::tr("Certainty"), Format::Percent,
-                        Tr::tr("How sure its rows are, on average, of belonging to it.")}}};
+    const QString help = Tr::tr("A limit of the 95% confidence interval of that difference.");
+    ResultTable table{
+        Tr::tr("Regimes"),
+        {{Tr::tr("Regime"), Format::Text},
+         {Tr::tr("Share"), Format::Percent},
+         {Tr::tr("Intercept"), Format::Precise,
+          Tr::tr("The response in this regime when every covariate is 0.")},
+         {Tr::tr("Above regime 1"), Format::Number,
+          Tr::tr("How much higher the response is, for the same covariates.")},
+         {Tr::tr("Lower 95%"), Format::Number, help},
+         {Tr::tr("Upper 95%"), Format::Number, help},
+         {Tr::tr("Certainty"), Format::Percent,
+          Tr::tr("The average probability that the rows assigned to this regime really belong to it.")}}};
     const Vector contrasts = regimes.effects.array() - regimes.effects[0];
     const Matrix intervals = bootstrapIntervals(contrasts, result.contrastErrors);
     for (Index k = 0; k < regimes.effects.size(); ++k) {
@@ -214,12 +215,11 @@ void addTimeline(const regimes::RegimeResult& result, const MethodSetup& setup, 
     const auto [axis, places] = timeline(setup);
     const double shift = setup.design.y.mean() - partial.mean();
     const Index groups = result.memberships.cols();
-    XyPlot levels{Tr::tr("The response, had the covariates stayed at their means"),
+    XyPlot levels{Tr::tr("The response, adjusted to the mean values of the covariates"),
                   axis,
                   {setup.design.response.label()}};
-    XyPlot shares{Tr::tr("The regimes as they come and go"),
-                  axis,
-                  {Tr::tr("Share of nearby rows"), false, false, {0, 1}}};
+    XyPlot shares{
+        Tr::tr("The regimes over time"), axis, {Tr::tr("Share of nearby rows"), false, false, {0, 1}}};
     for (Index k = 0; k < groups; ++k) {
         levels.series.push_back({regimeName(k), groupHue(k), Stroke::Points});
         shares.series.push_back({regimeName(k), groupHue(k), groupStroke(k)});
@@ -268,7 +268,7 @@ QStringList warningsOf(const regimes::RegimeResult& result) {
     }
     if (!result.settled) {
         warnings << Tr::tr(
-            "The algorithm had not settled after %Ln {iteration|iterations}. There may be fewer regimes.",
+            "The algorithm had not converged after %Ln {iteration|iterations}. There may be fewer regimes.",
             nullptr, std::ssize(result.trace));
     }
     if (Index smallest = 0; result.memberships.colwise().sum().minCoeff(&smallest) < fewestRowsInRegime &&

@@ -88,15 +88,17 @@ Method regimesMethod() {
                             Tr::tr("The columns that hint at the regime: three or more if you can. The other "
                                    "columns get coefficients.")),
         OptionSpec::choice("loss", Tr::tr("Loss"),
-                           Tr::tr("Mean is least squares. Huber and log-cosh resist outliers. A quantile or "
-                                  "an expectile follows high or low responses."),
+                           Tr::tr("Mean fits by least squares. Huber and log-cosh are robust to outliers. "
+                                  "Quantile and expectile model the high or the low values of the response."),
                            {{"mean", Tr::tr("Mean")},
                             {"quantile", Tr::tr("Quantile")},
                             {"expectile", Tr::tr("Expectile")},
                             {"huber", Tr::tr("Huber")},
                             {"logcosh", Tr::tr("Log-cosh")}}),
         OptionSpec::number("tau", Tr::tr("Level τ"),
-                           Tr::tr("0.5 is the middle, and 0.9 follows the highest tenth."), 0.5, 0.001, 0.999)
+                           Tr::tr("The quantile or expectile to model: 0.5 is the centre of the "
+                                  "distribution, and 0.9 is its upper part."),
+                           0.5, 0.001, 0.999)
             .when("loss", {"quantile", "expectile"}),
         OptionSpec::flag(
             "parametric", Tr::tr("Gaussian densities"),
@@ -108,7 +110,9 @@ Method regimesMethod() {
             .asAdvanced(),
         startsOption(),
         OptionSpec::integer("bootstrap", Tr::tr("Bootstrap resamples"),
-                            Tr::tr("They give the intervals. 0 turns them off."), 100, 0, 100'000)
+                            Tr::tr("The number of resamples used to compute the confidence intervals. With "
+                                   "0, no intervals are computed."),
+                            100, 0, 100'000)
             .asAdvanced()};
     return {.key = "regimes",
             .label = Tr::tr("Hidden regimes"),

@@ -246,24 +246,28 @@ Fitter prepareTree(const MethodSetup& setup) {
 
 Method treeMethod() {
     const tree::TreeOptions defaults;
-    return {.key = "tree",
-            .label = Tr::tr("Regression tree"),
-            .options = {OptionSpec::columns("without", Tr::tr("Grow without"),
-                                            Tr::tr("Columns that the plant cannot act on. The tree then "
-                                                   "looks for causes among the others.")),
-                        OptionSpec::integer("depth", Tr::tr("Most levels"),
-                                            Tr::tr("The most questions on the way to a leaf."),
-                                            qlonglong{defaults.depth}, 1, 30),
-                        OptionSpec::integer("leaf-rows", Tr::tr("Fewest rows in a leaf"),
-                                            Tr::tr("A group needs three times as many rows to be split."),
-                                            qlonglong{defaults.leafRows}, 1, 1e9)
-                            .asAdvanced(),
-                        tunedNumber("cp", Tr::tr("Price of a leaf"),
-                                    Tr::tr("The share of the variance that a split must explain."), 0, 1)},
-            .prepare = prepareTree,
-            .linear = false,
-            .keepsUnits = true,
-            .manual = "methods.md#regression-tree"};
+    return {
+        .key = "tree",
+        .label = Tr::tr("Regression tree"),
+        .options =
+            {OptionSpec::columns("without", Tr::tr("Grow without"),
+                                 Tr::tr("Columns that the plant cannot act on. The tree then "
+                                        "looks for causes among the others.")),
+             OptionSpec::integer(
+                 "depth", Tr::tr("Most levels"),
+                 Tr::tr("The maximum depth of the tree: the largest number of splits on the way to a leaf."),
+                 qlonglong{defaults.depth}, 1, 30),
+             OptionSpec::integer("leaf-rows", Tr::tr("Fewest rows in a leaf"),
+                                 Tr::tr("The minimum number of rows in a leaf. A node is split only if it "
+                                        "has three times this many rows."),
+                                 qlonglong{defaults.leafRows}, 1, 1e9)
+                 .asAdvanced(),
+             tunedNumber("cp", Tr::tr("Price of a leaf"),
+                         Tr::tr("The share of the variance that a split must explain."), 0, 1)},
+        .prepare = prepareTree,
+        .linear = false,
+        .keepsUnits = true,
+        .manual = "methods.md#regression-tree"};
 }
 
 }  // namespace covaria::methods

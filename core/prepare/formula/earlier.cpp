@@ -75,14 +75,15 @@ void EarlierRows::partBy(std::span<const double> by) {
 void EarlierRows::checkReach(EarlierFunction function, const Token& reach) const {
     const bool timed = reach.kind == Token::Kind::Duration;
     if (timed && std::isnan(secondsInUnit_)) {
-        throw FormulaError(Tr::tr("The rows have no stamps in a known unit. Give a number of rows."), reach,
-                           FormulaError::Blame::Data);
+        throw FormulaError(Tr::tr("The rows have no time stamps in a known unit. Give a number of rows."),
+                           reach, FormulaError::Blame::Data);
     }
     const bool counted = reach.kind == Token::Kind::Number && (reach.number == std::floor(reach.number) ||
                                                                function == EarlierFunction::FirstOrderLag);
     if (!(timed || counted) || reach.number <= 0) {
-        throw FormulaError(Tr::tr("How far back must be a whole number of rows, or a time such as 90min."),
-                           reach);
+        throw FormulaError(
+            Tr::tr("The distance to look back must be a whole number of rows, or a time such as 90min."),
+            reach);
     }
 }
 

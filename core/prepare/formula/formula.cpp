@@ -108,9 +108,9 @@ public:
         try {
             Calculated result = evaluate();
             if (result.undefined > 0) {
-                warnings << Tr::tr(
-                    "It does not exist in %Ln {row|rows}, as after a division by zero, and is a gap there.",
-                    nullptr, result.undefined);
+                warnings << Tr::tr("The result is undefined in %Ln {row|rows}, as after a division by zero, "
+                                   "and is a missing value there.",
+                                   nullptr, result.undefined);
             }
             for (const Doubt& doubt : doubtsAbout(derivation_.formula, tokens_, table_)) {
                 // A stored formula must go on working.

@@ -108,7 +108,7 @@ std::pair<int, QString> suspectedShift(const Table& first, const Table& second, 
     const bool onTheHour =
         std::ranges::none_of(matching.times, [](double time) { return std::fmod(time, 3600) > 0; });
     if (const int hours = onTheHour ? 0 : trial.bestShift(inexact, 0.6); hours != 0) {
-        return {hours, Tr::tr("their stamps coincide")};
+        return {hours, Tr::tr("their time stamps coincide")};
     }
     const double usualAge = usualAgeOf(matching, firstIndices(std::ssize(matching.order)));
     const auto unlogged = [&](Index, std::optional<Index>, double age) { return age > usualAge ? 1.0 : 0.0; };

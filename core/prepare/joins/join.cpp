@@ -201,7 +201,8 @@ std::shared_ptr<const JoinRecord> join(Table& first, const Edits::Join& edit, co
     }
     if (!renamed.isEmpty()) {
         record->sentence +=
-            u' ' + Tr::tr("%Ln {name was|names were} taken, and got a number: %1.", nullptr, renamed.size())
+            u' ' + Tr::tr("%Ln column {name was|names were} already in use, so a number was added: %1.",
+                          nullptr, renamed.size())
                        .arg(formatNames(renamed));
     }
     for (const QString& warning : second->warnings) {

@@ -53,7 +53,8 @@ std::optional<double> lengthOf(const Settings& settings, const QString& key, dou
         throw refusal(Tr::tr("Give a time such as 90min or 2h."));
     }
     if (!std::isnan(typed->seconds) && std::isnan(secondsInUnit)) {
-        throw refusal(Tr::tr("The stamps have no known unit, so give a bare number in theirs."));
+        throw refusal(Tr::tr("The time stamps have no known unit, so give a plain number in the same unit as "
+                             "the time stamps."));
     }
     if (key != "clock" && (typed->number < 0 || (key == "window" && typed->number == 0))) {
         throw refusal(Tr::tr("It must be positive, since a join never takes a later reading."));
@@ -106,7 +107,9 @@ std::optional<ColumnPair> takeTime(const Table& first, const Table& second, cons
         std::ranges::find_if(own, [&](const QString& key) { return settings.given().contains(key); });
     if (settings.text("by") == "key") {
         if (given != own.end()) {
-            throw usageError(Tr::tr("--%1 needs --%2 %3.").arg(*given, "by", "time"));
+            throw usageError(
+                Tr::tr("This join setting (--%1) only applies when the files are joined by time (--%2 %3).")
+                    .arg(*given, "by", "time"));
         }
         return std::nullopt;
     }
@@ -141,49 +144,50 @@ QStringList keysOfTimeJoins() {
 OptionSpecs joinOptionSpecs() {
     OptionSpec summaries = OptionSpec::several(
         "summaries", Tr::tr("Summaries"),
-        Tr::tr(
-            "What to make of the rows of one key or window. If automatic, their mean; and for a trace also "
-            "their count and duration."),
+        Tr::tr("How to summarise the rows that belong to one key or one time window. If automatic, their "
+               "mean is used, and for a batch trace also their count and duration."),
         statisticChoices(), {});
     summaries.initial = {};
     return {
-        OptionSpec::texts("on", Tr::tr("Matched on"),
-                          Tr::tr("A key or the time stamps, as “batch”, or as “A=B” if the names differ. If "
-                                 "automatic, Covaria proposes one.")),
-        OptionSpec::text(
-            "window", Tr::tr("Window"),
-            Tr::tr("Summarises the readings over this time, such as 2h, up to and including each "
-                   "row's stamp. Without it, a row takes the last earlier reading, and Analyse "
-                   "looks for delays in the log."))
+        OptionSpec::texts(
+            "on", Tr::tr("Matched on"),
+            Tr::tr("The key or time column on which the two files are matched, written “batch”, or “A=B” if "
+                   "its names differ. If automatic, Covaria proposes one.")),
+        OptionSpec::text("window", Tr::tr("Window"),
+                         Tr::tr("Summarises the readings over this length of time, such as 2h, up to and "
+                                "including each row's time stamp. Without a window, each row takes the most "
+                                "recent earlier reading, and Analyse looks for delays in the log."))
             .asOptional(),
-        OptionSpec::text(
-            "from", Tr::tr("Start column"),
-            Tr::tr("Summarises the readings from this column's stamp to the one that is matched."))
+        OptionSpec::text("from", Tr::tr("Start column"),
+                         Tr::tr("Summarises the readings from the time in this column to the time on which "
+                                "the files are matched."))
             .asOptional(),
         OptionSpec::text("offset", Tr::tr("Offset"),
-                         Tr::tr("Reads the log so much earlier, as when the product takes 30min to reach the "
-                                "place where it is sampled."))
+                         Tr::tr("Reads the log this much earlier, for example when the product takes 30min "
+                                "to reach the place where it is sampled."))
             .asOptional(),
         summaries,
-        OptionSpec::text("phases", Tr::tr("Phases"),
-                         Tr::tr("Also summarises each phase of a batch's trace. Name the column that tells "
-                                "the phase. Without one, the batches are aligned by their course."),
-                         {{"auto", Tr::tr("From the data")},
-                          {"aligned", Tr::tr("By aligning the batches")},
-                          {"thirds", Tr::tr("Three equal parts")},
-                          {"none", Tr::tr("No phases")}}),
+        OptionSpec::text(
+            "phases", Tr::tr("Phases"),
+            Tr::tr("Also summarises each phase of a batch's trace. Name the column that identifies the "
+                   "phase. Without such a column, the batches are aligned by the shape of their traces."),
+            {{"auto", Tr::tr("From the data")},
+             {"aligned", Tr::tr("By aligning the batches")},
+             {"thirds", Tr::tr("Three equal parts")},
+             {"none", Tr::tr("No phases")}}),
         OptionSpec::text("only", Tr::tr("Only rows where"),
                          Tr::tr("A formula that the second file's rows must meet, such as “Speed > 0” to "
                                 "leave idle time out of a batch's trace."))
             .asOptional(),
         OptionSpec::choice("by", Tr::tr("Join by"),
-                           Tr::tr("If automatic, stamps are joined by time, and all else must be equal."),
+                           Tr::tr("If automatic, time stamps are matched by time, and any other key must be "
+                                  "equal in both files."),
                            {{"auto", Tr::tr("Automatic")}, {"key", Tr::tr("Key")}, {"time", Tr::tr("Time")}})
             .asAdvanced(),
         OptionSpec::text(
             "max-age", Tr::tr("Oldest reading"),
-            Tr::tr("A last reading that is older gives a gap. If automatic, about five steps of its "
-                   "column."))
+            Tr::tr("If the most recent reading is older than this, the row gets a missing value. If "
+                   "automatic, the limit is about five sampling intervals of that column."))
             .asAdvanced(),
         OptionSpec::text(
             "clock", Tr::tr("Clock ahead by"),
@@ -192,15 +196,16 @@ OptionSpecs joinOptionSpecs() {
             .asAdvanced(),
         OptionSpec::flag(
             "keep-stops", Tr::tr("Keep the stops"),
-            Tr::tr("Lets the readings of a plant at a standstill enter the summaries of a window."))
+            Tr::tr("Includes the readings taken while the plant was stopped in the summaries of a window."))
             .asAdvanced(),
         OptionSpec::texts("phase-profile", Tr::tr("Profile of the phases"),
                           Tr::tr("The usual level of each column in each aligned phase. It is learned once, "
                                  "and kept so that later files get the same phases."))
             .asFreeText()
             .asAdvanced(),
-        OptionSpec::columns("take", Tr::tr("Only these columns"),
-                            Tr::tr("Of the second file. Otherwise all are taken."))
+        OptionSpec::columns(
+            "take", Tr::tr("Only these columns"),
+            Tr::tr("The columns to take from the second file. If you choose none, all are taken."))
             .asAdvanced()};
 }
 
@@ -261,10 +266,12 @@ JoinPlan::JoinPlan(const Table& first, const Table& second, const Settings& sett
         statistics.push_back(static_cast<Statistic>(settings.position("summaries", key)));
     }
     if (takesLastReading() && !statistics.empty()) {
-        throw usageError(Tr::tr("By time, summaries need a window (--window) or a start column (--from)."));
+        throw usageError(
+            Tr::tr("In a join by time, summaries need a window (--window) or a start column (--from)."));
     }
     if (takesLastReading() && settings.has("phases") && settings.text("phases") != "none") {
-        throw usageError(Tr::tr("By time, phases need a window (--window) or a start column (--from)."));
+        throw usageError(
+            Tr::tr("In a join by time, phases need a window (--window) or a start column (--from)."));
     }
     skipsStops = time && !takesLastReading() && !settings.flag("keep-stops");
     std::ranges::copy(columnsNamed(second, settings.list("take")), std::back_inserter(taken));

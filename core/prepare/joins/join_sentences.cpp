@@ -23,7 +23,7 @@ QString reasonOf(Miss miss, const QString& second) {
     const QStringList reasons{{},
                               Tr::tr("the key is empty"),
                               Tr::tr("the key is not in %1").arg(second),
-                              Tr::tr("the stamp is empty"),
+                              Tr::tr("the time stamp is empty"),
                               Tr::tr("the end comes before the start"),
                               Tr::tr("earlier than the first reading"),
                               Tr::tr("later than the last reading"),
@@ -93,7 +93,7 @@ QString JoinSentences::summary() const {
                               .arg(second_.name, keyNames(), formatCount(first_.rowCount())),
                           method()};
     if (plan_.offset > 0) {
-        sentences << Tr::tr("The log is read %1 before each stamp.").arg(plan_.lengthText(plan_.offset));
+        sentences << Tr::tr("The log is read %1 before each time stamp.").arg(plan_.lengthText(plan_.offset));
     }
     if (plan_.clock != 0) {
         sentences << (plan_.clock > 0 ? Tr::tr("Its clock is taken to be %1 ahead.")
@@ -182,9 +182,8 @@ QString JoinSentences::heldReadings() const {
     if (rows.empty() || 4 * std::ssize(rows) > matching_.matched()) {
         return {};
     }
-    return Tr::tr("%1 has the very stamp of most rows, but {row|rows} %2 took an earlier reading. For a gap "
-                  "instead, "
-                  "allow no age (--max-age 0).",
+    return Tr::tr("%1 has exactly the time stamp of most rows, but {row|rows} %2 took an earlier reading. To "
+                  "get a missing value instead, set the oldest reading to 0 (--max-age 0).",
                   nullptr, std::ssize(rows))
         .arg(second_.name, rowRanges(first_, rows));
 }
@@ -226,11 +225,11 @@ QStringList JoinSentences::doubtfulRows() const {
                    std::min(0.5, 1e-3 * (matching_.times[next] - matching_.times[next - 1]));
     });
     if (20 * std::ssize(early) > matching_.matched()) {
-        sentences
-            << Tr::tr("{Row|Rows} %1 {falls|fall} a fraction of a second before a reading of %2, and took "
-                      "the one before it. If the stamps are meant to be equal, allow for that (--clock 1s).",
-                      nullptr, std::ssize(early))
-                   .arg(rowRanges(first_, early), second_.name);
+        sentences << Tr::tr("{Row|Rows} %1 {falls|fall} a fraction of a second before a reading of %2, and "
+                            "took the previous reading. If the time stamps are meant to be equal, set the "
+                            "clock ahead by 1s (--clock 1s).",
+                            nullptr, std::ssize(early))
+                         .arg(rowRanges(first_, early), second_.name);
     }
     return sentences;
 }
@@ -238,8 +237,8 @@ QStringList JoinSentences::doubtfulRows() const {
 QStringList JoinSentences::oddStamps() const {
     QStringList sentences = clockSentences() + doubtfulRows();
     if (matching_.unstamped > 0) {
-        sentences << Tr::tr("%Ln {row|rows} of %1 {has|have} no stamp, and could not be joined.", nullptr,
-                            matching_.unstamped)
+        sentences << Tr::tr("%Ln {row|rows} of %1 {has|have} no time stamp, and could not be joined.",
+                            nullptr, matching_.unstamped)
                          .arg(second_.name);
     }
     Index repeats = 0;
@@ -249,10 +248,9 @@ QStringList JoinSentences::oddStamps() const {
         }
     }
     if (20 * repeats > std::ssize(matching_.times)) {
-        sentences << Tr::tr(
-                         "%Ln {row|rows} of %1 {repeats|repeat} a stamp. If the file holds several lines or "
-                         "machines, join on that column too (--on).",
-                         nullptr, repeats)
+        sentences << Tr::tr("%Ln {row|rows} of %1 {repeats|repeat} a time stamp. If the file holds several "
+                            "lines or machines, also join on the column that identifies them (--on).",
+                            nullptr, repeats)
                          .arg(second_.name);
     }
     const Index stamps = plan_.time.value_or(ColumnPair()).first;
@@ -270,12 +268,11 @@ QStringList JoinSentences::oddStamps() const {
     std::ranges::for_each(matching_.spans,
                           [&](Span span) { readings.insert(span.size() > 0 ? span.end : -1); });
     if (plan_.takesLastReading() && matching_.matched() > 3 * std::ssize(readings)) {
-        sentences
-            << Tr::tr(
-                   "%1 has far fewer readings than %2 has rows, so each is held for the rows that follow it. "
-                   "That suits a cause. To explain one of its columns, open it first and join the other "
-                   "file to it.")
-                   .arg(second_.name, first_.name);
+        sentences << Tr::tr(
+                         "%1 has far fewer readings than %2 has rows, so each reading is repeated in the "
+                         "rows that follow it. That is suitable if its columns are possible causes. To use "
+                         "one of them as the response, open that file first and join the other file to it.")
+                         .arg(second_.name, first_.name);
     }
     return sentences;
 }
@@ -283,11 +280,11 @@ QStringList JoinSentences::oddStamps() const {
 QStringList JoinSentences::warnings() const {
     QStringList sentences = plan_.time ? oddStamps() : QStringList(repeatedKeys());
     if (const Index missed = first_.rowCount() - matching_.matched(); missed > 0) {
-        sentences.prepend(
-            Tr::tr("%Ln {row has|rows have} no match in %1, and {keeps|keep} gaps in its columns.", nullptr,
-                   missed)
-                .arg(second_.name) +
-            u' ' + unmatchedRows().join(u' '));
+        sentences.prepend(Tr::tr("%Ln {row has|rows have} no match in %1, and {gets|get} missing values in "
+                                 "that file's columns.",
+                                 nullptr, missed)
+                              .arg(second_.name) +
+                          u' ' + unmatchedRows().join(u' '));
     }
     sentences.removeAll(QString());
     return sentences;

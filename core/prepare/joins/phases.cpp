@@ -285,7 +285,7 @@ QString phasesSentence(const Traces& traces, const Settings& settings) {
     QString how = Tr::tr("%1 cuts each trace into the phases %2.")
                       .arg(quoted(settings.text("phases")), formatNames(traces.phases, 8));
     if (settings.text("phases") == "aligned") {
-        how = Tr::tr("The traces were aligned by their course, and cut into %Ln {phase|phases}.", nullptr,
+        how = Tr::tr("The traces were aligned by their shape, and cut into %Ln {phase|phases}.", nullptr,
                      traces.phases.size());
     } else if (settings.text("phases") == "thirds") {
         how = Tr::tr("Each trace was cut into three equal phases.");

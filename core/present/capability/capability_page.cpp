@@ -159,9 +159,10 @@ Document capabilityDocument(const study::CapabilityStudy& study) {
         document.addFinding(compared.front());
         document.addParagraphs(Paragraph::Tone::Plain, compared.sliced(1));
         document.addPlots(controlChartPlot(study));
-        document.addNote(Tr::tr("The tests allow for readings that follow each other. They cannot tell why "
-                                "the process changed. If the date was picked from the chart, or the change "
-                                "was made after a bad spell, they overstate the gain."));
+        document.addNote(
+            Tr::tr("The tests allow for autocorrelation between consecutive readings. They cannot tell why "
+                   "the process changed. They overstate the improvement if the date of the change was picked "
+                   "from the chart, or if the change was made just after an unusually bad period."));
         document.addHeading(labelled(Tr::tr("The last period"), study.periods.back().period.name));
     }
     document.addFinding(ofLast.front());
@@ -175,10 +176,10 @@ Document capabilityDocument(const study::CapabilityStudy& study) {
     }
     document.addTable(capabilityTable(study));
     if (!study.counted && study.limits.given()) {
-        document.addNote(
-            Tr::tr("Cp and Pp compare the width of the specification with six standard deviations. Cpk and "
-                   "Ppk compare the distance from the mean to the nearer limit with three. Cp and Cpk use "
-                   "the short-term scatter, and Pp and Ppk all of it."));
+        document.addNote(Tr::tr(
+            "Cp and Pp compare the width of the specification with six standard deviations. Cpk and Ppk "
+            "compare the distance from the mean to the nearer limit with three standard deviations. Cp and "
+            "Cpk use the short-term standard deviation, and Pp and Ppk use the overall standard deviation."));
     }
     return document;
 }

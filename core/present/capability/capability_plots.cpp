@@ -92,7 +92,7 @@ XyPlot controlChartPlot(const study::CapabilityStudy& study) {
     const bool single =
         readingsIn(study.periods.back()).chart.kind == capability::VariablesChart::Kind::MovingRanges;
     XyPlot plot = chartOfPeriods(study,
-                                 single ? Tr::tr("Control chart of single readings")
+                                 single ? Tr::tr("Control chart of individual readings (I chart)")
                                         : Tr::tr("Control chart of the subgroups' means"),
                                  study.response.label(), 1, ofLevel);
     // A specification holds for single parts, and would mislead beside means.

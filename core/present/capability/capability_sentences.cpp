@@ -51,8 +51,9 @@ QString meanSentence(const study::CapabilityStudy& study, const study::Improveme
                  thingCompared(study), text(mean.before), text(mean.after));
     if (!mean.canTell()) {
         return went + u' ' +
-               Tr::tr("The data cannot tell whether that is a real change: the values drift so slowly that "
-                      "they are worth only about %1 independent ones. Collect a longer record.")
+               Tr::tr("The data cannot tell whether that is a real change: consecutive values are so "
+                      "strongly correlated (autocorrelation) that they count as only about %1 independent "
+                      "values. Collect data over a longer period.")
                    .arg(formatNumber(mean.independent, 2));
     }
     const bool ofShares = study.counted == capability::Counted::Defectives;
@@ -81,12 +82,12 @@ QString promiseSentence(const study::CapabilityStudy& study, const study::Improv
     const bool ofShares = study.counted == capability::Counted::Defectives;
     const QString change = changeWithInterval(promised.times(ofShares ? 100 : 1),
                                               ofShares ? Tr::tr("percentage points") : study.response.unit);
-    const QStringList verdicts{Tr::tr("The plant kept that promise."),
-                               Tr::tr("The plant changed by more than that."),
-                               Tr::tr("The plant fell short of that."),
-                               Tr::tr("The data cannot yet tell whether the plant kept that promise.")};
-    return (improvement.movedLevers.isEmpty() ? Tr::tr("The promise was %1.").arg(change)
-                                              : Tr::tr("For the way that %1 moved, What-if promises %2.")
+    const QStringList verdicts{Tr::tr("The measured change agrees with that expectation."),
+                               Tr::tr("The measured change is larger than expected."),
+                               Tr::tr("The measured change falls short of that expectation."),
+                               Tr::tr("The data cannot yet tell whether the expected change was achieved.")};
+    return (improvement.movedLevers.isEmpty() ? Tr::tr("The expected change was %1.").arg(change)
+                                              : Tr::tr("Given the change in %1, What-if predicts %2.")
                                                     .arg(formatNames(improvement.movedLevers), change)) +
            u' ' + verdicts[static_cast<int>(improvement.promise())];
 }
@@ -99,16 +100,17 @@ QString capabilityVerdict(const study::CapabilityStudy& study, const capability:
     // A fitted distribution's index is no more precise than the normal one.
     const double margin = (normal.upper - normal.value) *
                           std::max(1.0, std::abs(index) / std::max(std::abs(normal.value), 0.1));
-    QString verdict = Tr::tr("%1 may or may not be capable of its specification, %2: these readings cannot "
-                             "tell whether its Ppk of %3 is truly above the usual 1.33.");
+    QString verdict = Tr::tr("%1 may or may not be capable of meeting its specification, %2: these readings "
+                             "cannot tell whether its Ppk of %3 is truly above the usual minimum of 1.33.");
     if (index + margin >= capableIndex && outside.lower > 2 * normalCdf(-3 * capableIndex)) {
-        verdict = Tr::tr("%1 is not capable of its specification, %2: more readings lie outside than its Ppk "
-                         "of %3 would allow.");
+        verdict = Tr::tr("%1 is not capable of meeting its specification, %2: more readings are out of "
+                         "specification than its Ppk of %3 implies.");
     } else if (index - margin >= capableIndex) {
-        verdict = Tr::tr("%1 is capable of its specification, %2: its Ppk of %3 is above the usual 1.33.");
+        verdict = Tr::tr("%1 is capable of meeting its specification, %2: its Ppk of %3 is above the usual "
+                         "minimum of 1.33.");
     } else if (index + margin < capableIndex) {
-        verdict =
-            Tr::tr("%1 is not capable of its specification, %2: its Ppk of %3 is below the usual 1.33.");
+        verdict = Tr::tr("%1 is not capable of meeting its specification, %2: its Ppk of %3 is below the "
+                         "usual minimum of 1.33.");
     }
     return verdict.arg(quoted(study.response.name), limitsText(study.limits, study.response.unit),
                        formatDecimals(index, 2));
@@ -123,32 +125,34 @@ QStringList readingsSentences(const study::CapabilityStudy& study, const study::
                  withUnit(formatRounded(found.summary.mean, found.summary.deviation / 3), unit),
                  withUnit(formatNumber(found.summary.deviation, 3), unit));
     if (std::isnan(found.overall.actual.value)) {
-        return {described, study.limits.given()
-                               ? QString()
-                               : Tr::tr("Give its specification limits to see whether it is capable.")};
+        return {described,
+                study.limits.given()
+                    ? QString()
+                    : Tr::tr("Enter its specification limits to see whether the process is capable.")};
     }
     const std::optional<capability::FittedDistribution>& skewed = found.shape.skewed;
     const double expected = skewed ? skewed->indices(study.limits).shareOutside : found.overall.shareOutside;
     QStringList sentences{
         capabilityVerdict(study, last.rate, found),
         described + u' ' +
-            Tr::tr("Of the readings, %1 lie outside the specification. A %2 distribution expects %3.")
+            Tr::tr("Of the readings, %1 lie outside the specification. A fitted %2 distribution predicts %3.")
                 .arg(rateWithInterval(study, last.rate),
                      distributionName(skewed ? skewed->kind : capability::FittedDistribution::Kind::Normal),
                      expected < leastShareTold ? Tr::tr("under %1").arg(formatPercent(leastShareTold))
                                                : formatPercent(expected))};
     if (skewed) {
-        sentences << Tr::tr("The readings are skewed, so that Ppk comes from the fitted distribution. Taken "
-                            "as normal, they would give %1. The table has both.")
-                         .arg(formatDecimals(found.overall.actual.value, 2));
+        sentences
+            << Tr::tr("The readings are skewed, so this Ppk is computed from the fitted distribution. "
+                      "Assuming a normal distribution would give a Ppk of %1. The table shows both values.")
+                   .arg(formatDecimals(found.overall.actual.value, 2));
     } else if (found.overall.actual.value < capableIndex && found.overall.potential.value >= capableIndex) {
-        sentences << Tr::tr("The scatter is small enough, but the mean is off centre. Centred between the "
-                            "limits, the process would reach %1 (Pp).")
+        sentences << Tr::tr("The variation is small enough, but the mean is off centre. If the process were "
+                            "centred between the limits, its Ppk would reach %1 (Pp).")
                          .arg(formatDecimals(found.overall.potential.value, 2));
     }
     if (!found.coarse && found.within.actual.lower > found.overall.actual.upper) {
-        sentences << Tr::tr("From one reading to the next it scatters less than overall. Without its shifts "
-                            "and drifts it would reach %1 (Cpk).")
+        sentences << Tr::tr("The short-term variation is smaller than the overall variation. Without its "
+                            "shifts and drifts, the process would reach a capability of %1 (Cpk).")
                          .arg(formatDecimals(found.within.actual.value, 2));
     }
     return sentences;
@@ -216,13 +220,16 @@ QStringList capabilitySentences(const study::CapabilityStudy& study) {
     QStringList sentences{Tr::tr("Over %Ln {sample|samples}, %1 is %2.", nullptr, std::ssize(last.counts))
                               .arg(thingCompared(study), rateWithInterval(study, last.rate))};
     if (study.counted == capability::Counted::Defectives && last.rate.value > 0 && last.rate.value < 1) {
-        sentences << Tr::tr("A normal process with one limit would have that share at a Ppk of %1.")
+        sentences << Tr::tr("A normally distributed process with one specification limit would give that "
+                            "share of defective parts at a Ppk of %1.")
                          .arg(formatDecimals(-normalQuantile(last.rate.value) / 3, 2));
     }
     if (last.ofCounts.overdispersed) {
-        sentences << Tr::tr("The samples differ %1 times as much as chance alone would make them. The "
-                            "control limits and the interval are widened by that (Laney's method).")
-                         .arg(formatNumber(last.ofCounts.dispersion, 2));
+        sentences
+            << Tr::tr(
+                   "The samples vary %1 times as much as chance alone would explain (overdispersion). The "
+                   "control limits and the confidence interval are widened by that factor (Laney's method).")
+                   .arg(formatNumber(last.ofCounts.dispersion, 2));
     }
     return sentences;
 }
@@ -255,34 +262,37 @@ QStringList capabilityWarnings(const study::CapabilityStudy& study) {
     QStringList warnings;
     if (const rows::Timeline& timeline = study.list.timeline;
         timeline.basis == rows::Timeline::Basis::Sorted) {
-        warnings << Tr::tr("The file is sorted by the response, so it has lost the order of time. Only Pp, "
-                           "Ppk and the share outside mean anything.");
+        warnings << Tr::tr("The file is sorted by the response, so the time order of the readings is lost. "
+                           "Only Pp, Ppk and the share out of specification are meaningful.");
     }
     for (const study::PeriodCapability& one : study.periods) {
         if (const std::optional<Index> place =
                 one.ofReadings ? one.ofReadings->dominantReading : std::nullopt) {
             const Index row = one.period.rows[*place];
-            warnings << Tr::tr("The reading of %1 in row %2 of %3 makes most of the variance by itself. If "
-                               "it is a mistake, correct it or leave it out.")
+            warnings << Tr::tr("The reading of %1 in row %2 of %3 is an outlier that accounts for most of "
+                               "the variance by itself. If it is a mistake, correct it or leave it out.")
                             .arg(formatNumber(one.period.column(study.response.name).values[row]),
                                  formatCount(one.period.table->sourceRows[row]), one.period.table->name);
         }
     }
     if (const std::optional<study::ReadingsCapability>& found = study.periods.back().ofReadings) {
         if (found->autocorrelated) {
-            warnings << Tr::tr("Each reading follows the one before (autocorrelation %1). Cp and Cpk "
-                               "therefore flatter the process, and the control chart raises false alarms. Go "
-                               "by Ppk, whose interval allows for this.")
+            warnings << Tr::tr(
+                            "Consecutive readings are correlated (autocorrelation %1). Cp and Cpk therefore "
+                            "overstate the capability, and the control chart raises false alarms. Rely on "
+                            "Ppk, whose confidence interval allows for the autocorrelation.")
                             .arg(formatDecimals(found->dependence.autocorrelation, 2));
         }
         if (!found->shape.isNormal && !found->shape.skewed && !found->coarse && !found->dominantReading &&
             study.limits.given()) {
-            warnings << Tr::tr("The readings are not normal, and no usual skewed distribution fits them "
-                               "either. They may mix several products or machines. Trust the share that was "
-                               "observed outside more than the indices.");
+            warnings << Tr::tr(
+                "The readings are not normally distributed, and none of the usual skewed distributions fits "
+                "them either. They may mix several products or machines. Trust the observed share out of "
+                "specification more than the capability indices.");
         }
         if (found->summary.count < leastReadingsForIndices) {
-            warnings << Tr::tr("With fewer than %1 readings, the limits and the indices are rough.")
+            warnings << Tr::tr("With fewer than %1 readings, the control limits and the capability indices "
+                               "are only rough estimates.")
                             .arg(leastReadingsForIndices);
         }
     }

@@ -43,12 +43,16 @@ QString moveSentence(const study::Watch& watch, const monitoring::ChangeOrigin& 
 
 QString departureSentence(const study::Watch& watch, const monitoring::ChangeOrigin& origin) {
     const double shift = shiftInUnits(watch, origin);
-    const QString step = shift > 0 ? Tr::tr("%1 left its equation, and reads %2 more than %3 would have it.")
-                                   : Tr::tr("%1 left its equation, and reads %2 less than %3 would have it.");
-    const QString drift =
+    const QString step =
         shift > 0
-            ? Tr::tr("%1 began to drift from its equation, until it read %2 more than %3 would have it.")
-            : Tr::tr("%1 began to drift from its equation, until it read %2 less than %3 would have it.");
+            ? Tr::tr(
+                  "%1 broke its usual relation with other columns, and reads %2 more than expected from %3.")
+            : Tr::tr(
+                  "%1 broke its usual relation with other columns, and reads %2 less than expected from %3.");
+    const QString drift = shift > 0 ? Tr::tr("%1 began to drift from its usual relation with other columns, "
+                                             "until it read %2 more than expected from %3.")
+                                    : Tr::tr("%1 began to drift from its usual relation with other columns, "
+                                             "until it read %2 less than expected from %3.");
     return (monitoring::drifts(origin.span) ? drift : step)
         .arg(quoted(watch.name(origin.column)), amountText(shift, watch.unit(origin.column)),
              listOfTerms(watch, origin.correlates, 3));
@@ -71,7 +75,7 @@ QString originSentence(const study::Watch& watch, const monitoring::ChangeOrigin
         sentences << departureSentence(watch, origin);
         break;
     case OriginKind::Relation:
-        sentences << Tr::tr("%1 ceased to follow %2 as it did.")
+        sentences << Tr::tr("%1 no longer follows %2 as it did before.")
                          .arg(name, listOfTerms(watch, origin.correlates, 3));
         break;
     case OriginKind::Frozen:
@@ -82,18 +86,18 @@ QString originSentence(const study::Watch& watch, const monitoring::ChangeOrigin
                                        watch.unit(origin.column)));
         break;
     case OriginKind::NewLevel:
-        sentences << Tr::tr("%1 took the level %2, which the reference never had.")
+        sentences << Tr::tr("%1 took the level %2, which never occurs in the reference period.")
                          .arg(name, quoted(watch.newLevelOf(origin)));
         break;
     case OriginKind::Empty:
-        sentences << Tr::tr("%1 went empty.").arg(name);
+        sentences << Tr::tr("%1 stopped being recorded.").arg(name);
         break;
     case OriginKind::Oscillating:
         sentences << Tr::tr("%1 began to oscillate, with a period of about %2 rows.")
                          .arg(name, formatNumber(origin.period, 2));
         break;
     case OriginKind::Calmer:
-        sentences << Tr::tr("%1 grew calmer: its noise fell to %2 of what it was.")
+        sentences << Tr::tr("%1 became steadier: its noise fell to %2 of its earlier level.")
                          .arg(name, formatPercent(1 / origin.size));
         break;
     case OriginKind::Noisy:
@@ -101,7 +105,8 @@ QString originSentence(const study::Watch& watch, const monitoring::ChangeOrigin
         break;
     }
     if (origin.alternative >= 0) {
-        sentences << Tr::tr("The fault may as well lie with %1.").arg(quoted(watch.name(origin.alternative)));
+        sentences
+            << Tr::tr("The fault could equally well be in %1.").arg(quoted(watch.name(origin.alternative)));
     }
     if (!origin.followers.empty()) {
         sentences << Tr::tr("%1 moved with it.", nullptr, std::ssize(origin.followers))
@@ -180,12 +185,13 @@ QString changeSentence(const study::Watch& watch, const monitoring::Change& chan
         }
     }
     if (!others.empty()) {
-        sentences << Tr::tr("%1 also changed then, by more than those account for.", nullptr,
+        sentences << Tr::tr("%1 also changed at that time, by more than the changes above explain.", nullptr,
                             std::ssize(others))
                          .arg(formatNames(others, 5));
     }
     if (watch.places() - watch.searchedFrom - change.onset < monitoring::shortestLevel) {
-        sentences << Tr::tr("It is too early to tell whether that lasts, or is only a wrong reading.");
+        sentences << Tr::tr(
+            "It is too early to tell whether this change will last, or is only a wrong reading.");
     }
     return labelled(onsetText(watch, change.onset, change.onsetError), sentences.join(u' '));
 }
@@ -198,7 +204,8 @@ QString markedOriginSentence(const study::Watch& watch) {
     const ProcessRole mark = watch.termMarks()[origin.column];
     const QString name = quoted(watch.nameOf(origin));
     if (mark == ProcessRole::Controlled) {
-        return Tr::tr("%1 is moved in answer to the process, so look for the disturbance that it corrects.")
+        return Tr::tr("%1 is adjusted by a controller or an operator to correct the process, so look for the "
+                      "disturbance that it corrects.")
             .arg(name);
     }
     return mark == ProcessRole::Afterwards
@@ -223,15 +230,15 @@ QString changesFinding(const study::Watch& watch) {
                    20 + 2 * std::min(change.onsetError, 20.0);
     };
     if (spell && std::ranges::none_of(watch.changes, explainsIt)) {
-        return Tr::tr("Most rows from %1 to %2 are unlike the reference, though no large change stands out "
-                      "from the columns' own wandering.")
+        return Tr::tr("Most rows from %1 to %2 differ from the reference period, although no large change "
+                      "stands out from the columns' normal variation.")
             .arg(timeText(watch, spell->first), timeText(watch, spell->second));
     }
     if (!watch.changes.empty()) {
         return changeSentence(watch, watch.leading());
     }
     if (watch.basis == study::Watch::Basis::Period && watch.reference.plant.rows == watch.places()) {
-        return Tr::tr("The reference takes every row, so none is left to hold against it.");
+        return Tr::tr("The reference period covers every row, so no row is left to compare with it.");
     }
     return Tr::tr("No lasting change was found in the %Ln {column|columns} watched.", nullptr,
                   watch.names.size());
@@ -249,7 +256,7 @@ std::pair<Index, Index> alarmCounts(const study::Watch& watch) {
 QString alarmsSentence(const study::Watch& watch) {
     const auto [scored, alarms] = alarmCounts(watch);
     const QString rate = formatPercent(watch.reference.falseAlarmRate);
-    QString limit = Tr::tr("The limit is set for at most %1 of normal rows to pass it.").arg(rate);
+    QString limit = Tr::tr("The alarm limit is set so that at most %1 of normal rows exceed it.").arg(rate);
     if (scored == 0) {
         return limit;
     }
@@ -279,8 +286,8 @@ QString referenceSentence(const study::Watch& watch) {
     return watch.basis == study::Watch::Basis::Period
                ? period
                : period + u' ' +
-                     Tr::tr("It was chosen as a quiet stretch. If you know a "
-                            "time of normal running, name that instead.");
+                     Tr::tr("This period was chosen automatically because it looks stable. If you know a "
+                            "period of normal operation, use it as the reference instead.");
 }
 
 QString responseSentence(const study::Watch& watch) {
@@ -303,11 +310,13 @@ QString responseSentence(const study::Watch& watch) {
     if (parts.isEmpty()) {
         return move + u' ' +
                (moved.shares.empty()
-                    ? Tr::tr("The reference shows no driver of it, so all of that is unexplained.")
-                    : Tr::tr("None of its drivers moved enough to account for that."));
+                    ? Tr::tr("No driver of this response was found in the reference period, so the whole "
+                             "shift is unexplained.")
+                    : Tr::tr("None of its drivers changed enough to account for that shift."));
     }
     return move + u' ' +
-           Tr::tr("Its drivers account for that as follows: %1. That leaves %2 unexplained.")
+           Tr::tr(
+               "Its drivers account for that shift as follows: %1. That leaves %2 of the shift unexplained.")
                .arg(formatList(parts), formatPercent(moved.unexplained() / moved.shift));
 }
 

@@ -32,8 +32,8 @@ std::vector<float> levelsByPeriod(const study::Watch& watch, Index term, Index p
 }  // namespace
 
 RowPlot scorePlot(const study::Watch& watch) {
-    RowPlot plot = watch.time.trends(Tr::tr("How unlike the reference each row is"));
-    plot.y.push_back({Axis{Tr::tr("Score, against its limit of 1"), true},
+    RowPlot plot = watch.time.trends(Tr::tr("How much each row differs from the reference period"));
+    plot.y.push_back({Axis{Tr::tr("Score (alarm above 1)"), true},
                       toStdVector(watch.scores.scores.array().max(1e-3) + 0 * watch.scores.scores.array()),
                       {1}});
     const std::vector<double>& times = watch.time.track.values;
@@ -73,8 +73,8 @@ MapPlot strayMap(const study::Watch& watch) {
     }
     Indices shown = descendingOrder(watch.x.cols(), [&](Index j) { return claims[j]; });
     shown.resize(std::min(mostMapped, std::ssize(shown)));
-    MapPlot map{Tr::tr("Where the columns stood"),
-                Tr::tr("Deviations from the reference"),
+    MapPlot map{Tr::tr("Level of each column over time"),
+                Tr::tr("Standard deviations from the reference"),
                 {},
                 watch.time.track.axis.label,
                 MapPlot::Scale::Deviations};
@@ -103,7 +103,7 @@ RowPlot originPlot(const study::Watch& watch, const monitoring::ChangeOrigin& or
                       toStdVector(watch.x.col(j).segment(first, count))});
     if (!origin.correlates.empty()) {
         const monitoring::Reference& plant = watch.reference.plant;
-        plot.y.push_back({Axis{Tr::tr("Less what the other columns predict")},
+        plot.y.push_back({Axis{Tr::tr("Residual, given the other columns")},
                           toStdVector(watch.reading.conditionalResiduals.col(j).segment(first, count) *
                                       (plant.scales.deviations[j] / plant.relations.precision(j, j)))});
     }
@@ -124,7 +124,7 @@ std::optional<GraphPlot> originGraph(const study::Watch& watch, const monitoring
     }
     GraphPlot graph =
         views::subRegressionGraph(watch.names, watch.reference.plant.scales.deviations, equations);
-    graph.title = Tr::tr("The sub-regressions around the origin");
+    graph.title = Tr::tr("The sub-regressions around the column where the change began");
     for (GraphPlot::Node& node : graph.nodes) {
         node.marked = isOrigin(watch.names.indexOf(node.name));
     }

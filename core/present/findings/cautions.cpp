@@ -19,7 +19,8 @@ QString realExtremesWarning(const study::PreparedData& data) {
     const QString rows = rowRanges(table, extremes.real);
     const QString response = quoted(data.design.response.name);
     return extremes.explainer
-               ? Tr::tr("%1 is extreme in {row|rows} %2. So is %3, so {that row was|those rows were} kept.",
+               ? Tr::tr("%1 is extreme in {row|rows} %2. %3 is extreme there too, which suggests a real "
+                        "event, so {that row was|those rows were} kept.",
                         nullptr, count)
                      .arg(response, rows, quoted(table.columns[*extremes.explainer].name))
                : Tr::tr(
@@ -37,12 +38,12 @@ QString codesWarning(const study::PreparedData& data) {
         }
     }
     names.removeDuplicates();
-    return names.isEmpty()
-               ? QString()
-               : Tr::tr("%1 {looks like a category|look like categories} written as numbers, and {was|were} "
-                        "taken for {an amount|amounts}. If so, read {it|them} as text (--type).",
-                        nullptr, names.size())
-                     .arg(formatList(names));
+    return names.isEmpty() ? QString()
+                           : Tr::tr("%1 {looks like a category|look like categories} written as numbers, but "
+                                    "{was|were} treated as {a continuous quantity|continuous quantities}. If "
+                                    "the numbers are only codes, read {it|them} as text (--type).",
+                                    nullptr, names.size())
+                                 .arg(formatList(names));
 }
 
 QStringList joinWarnings(const study::PreparedData& data) {
@@ -52,10 +53,10 @@ QStringList joinWarnings(const study::PreparedData& data) {
     }
     if (const Lineage& lineage = data.request.table.columns[data.request.roles.response.value_or(0)].lineage;
         lineage.past != nullptr) {
-        warnings
-            << Tr::tr("%1 is the last earlier reading of %2, so the other columns were measured after it. To "
-                      "find its causes, open that file first and join the other to it.")
-                   .arg(quoted(data.design.response.name), lineage.join->file);
+        warnings << Tr::tr("Each value of %1 is the most recent earlier reading in %2, so the other columns "
+                           "were measured after it. To find its causes, open that file first and join the "
+                           "other file to it.")
+                        .arg(quoted(data.design.response.name), lineage.join->file);
     }
     return warnings;
 }
@@ -66,9 +67,9 @@ QStringList cautionWarnings(const Verdicts& verdicts, const study::Cautions& cau
     const study::PreparedData& data = verdicts.data;
     QStringList warnings;
     if (const Indices& copies = cautions.responseCopies; !copies.empty()) {
-        warnings << Tr::tr("%Ln {column is|columns are} nearly the response itself (correlation up to %1): "
-                           "%2. If {it is|they are} measured after it or computed from it, ignore {it|them} "
-                           "and analyse again.",
+        warnings << Tr::tr("%Ln {column is|columns are} almost identical to the response (correlation up to "
+                           "%1): %2. If {it is|they are} measured after the response or computed from it, "
+                           "ignore {it|them} and analyse again.",
                            nullptr, std::ssize(copies))
                         .arg(formatNumber(verdicts.result.withResponse.maxCoeff(), 3),
                              verdicts.names(copies));
@@ -84,8 +85,8 @@ QStringList cautionWarnings(const Verdicts& verdicts, const study::Cautions& cau
     }
     warnings << realExtremesWarning(data) << codesWarning(data) << joinWarnings(data);
     if (cautions.fewRows) {
-        warnings << Tr::tr("%1 rows are few for %Ln {column|columns}. Real drivers may be missed, and those "
-                           "named may change with more data.",
+        warnings << Tr::tr("%1 rows are a small sample for %Ln {column|columns}. Real drivers may be missed, "
+                           "and the drivers that were found may change with more data.",
                            nullptr, data.design.terms.present())
                         .arg(formatCount(data.design.y.size()));
     }
@@ -95,8 +96,9 @@ QStringList cautionWarnings(const Verdicts& verdicts, const study::Cautions& cau
 QString cancellationWarning(const Verdicts& verdicts, const study::Cautions& cautions) {
     return cautions.cancelling.empty()
                ? QString()
-               : Tr::tr("The large effects of %1 mostly cancel, because these columns move together. The "
-                        "data never shows one of them moving that far alone.")
+               : Tr::tr(
+                     "The large effects of %1 mostly cancel each other, because these columns are strongly "
+                     "correlated. The data never shows one of them changing that much on its own.")
                      .arg(verdicts.names(cautions.cancelling));
 }
 
@@ -114,8 +116,8 @@ QStringList residualWarnings(const study::PreparedData& data, const Vector& pred
         warnings << views::growingErrorWarning(toStdVector(design.y - predictions), design.response.unit);
     }
     if (autocorrelated) {
-        warnings << Tr::tr("The model's errors drift over time, so something that changes slowly is missing "
-                           "from the columns.");
+        warnings << Tr::tr("The model's residuals drift over time, so something that changes slowly affects "
+                           "the response and is missing from the columns.");
     }
     return warnings;
 }

@@ -63,7 +63,7 @@ XyPlot overlayPlot(const Verdicts& verdicts, Index term) {
     std::ranges::transform(rows, std::back_inserter(response.x),
                            [&](Index row) { return scale * stepsTo(row); });
     const QString& name = verdicts.label(term);
-    const Series driver{(lowers ? Tr::tr("%1, scaled and upside down") : Tr::tr("%1, scaled")).arg(name),
+    const Series driver{(lowers ? Tr::tr("%1, rescaled and inverted") : Tr::tr("%1, rescaled")).arg(name),
                         Hue::Orange, Stroke::Dashed, response.x,
                         toStdVector(y.mean() + (lowers ? -stretch : stretch) * (felt.array() - felt.mean()))};
     const Index firstRow = data.request.table.sourceRows[data.design.rows[rows[0]]];
@@ -82,7 +82,7 @@ QString delaySentence(const Verdicts& verdicts, Index term) {
         return {};
     }
     if (delay.typical == 0) {
-        return Tr::tr("%1 begins to act at once, and takes up to %2.")
+        return Tr::tr("%1 begins to act at once, and takes up to %2 to have its full effect.")
             .arg(verdicts.name(term), verdicts.data.past.sampling.text(static_cast<double>(delay.latest)));
     }
     const bool raises = verdicts[term].effect.value > 0;
@@ -117,12 +117,12 @@ QString delaysHeadline(const Verdicts& verdicts) {
 QString transientSentence(const Verdicts& verdicts, Index term) {
     const delays::Delay& delay = verdicts.timing(term).delay;
     return delay.typical == 0
-               ? Tr::tr("The response moves while %1 changes, and then comes back, so a new level of it may "
-                        "change nothing. A controller's output looks like this too.")
+               ? Tr::tr("The response moves while %1 changes, and then returns to its earlier level, so "
+                        "holding this column at a new value may change nothing. The output of a controller "
+                        "also behaves like this.")
                      .arg(verdicts.name(term))
-               : Tr::tr(
-                     "The response moves about %2 after %1 changes, and then comes back, so a new level of "
-                     "it may change nothing.")
+               : Tr::tr("The response moves about %2 after %1 changes, and then returns to its earlier "
+                        "level, so holding this column at a new value may change nothing.")
                      .arg(verdicts.name(term), delayText(verdicts, delay));
 }
 
@@ -134,23 +134,23 @@ QString reactionsSentence(const Verdicts& verdicts) {
     }
     return columns.isEmpty()
                ? QString()
-               : Tr::tr(
-                     "%1 {follows|follow} %2, as a controller's output or a later measurement does: {a "
-                     "reaction|reactions}, not {a driver|drivers}. Only a trial without the control can tell "
-                     "whether {it acts|they act} as well.",
-                     nullptr, columns.size())
+               : Tr::tr("%1 {follows|follow} %2, as a controller's output or a later measurement does, so "
+                        "{it counts as a reaction|they count as reactions}, not {a driver|drivers}. Only a "
+                        "trial with the control switched off can tell whether {it also affects|they also "
+                        "affect} the response.",
+                        nullptr, columns.size())
                      .arg(formatList(columns, 4), quoted(verdicts.response.name));
 }
 
 QString feedbackWarning(const Verdicts& verdicts) {
     Indices terms = mainOnes(verdicts.drivers);
     std::erase_if(terms, [&](Index j) { return verdicts.timing(j).reaction.after == 0; });
-    return terms.empty() ? QString()
-                         : Tr::tr("%1 also {moves|move} a little after the response. A noisy sensor does "
-                                  "that, but so does "
-                                  "a control loop, which would distort the size of the effect.",
-                                  nullptr, std::ssize(terms))
-                               .arg(verdicts.names(terms));
+    return terms.empty()
+               ? QString()
+               : Tr::tr("%1 also {moves|move} a little after the response does. A noisy sensor can cause "
+                        "this pattern, but so can a control loop, which would bias the estimated effect.",
+                        nullptr, std::ssize(terms))
+                     .arg(verdicts.names(terms));
 }
 
 Document delayPlots(const Verdicts& verdicts) {
@@ -165,10 +165,10 @@ Document delayPlots(const Verdicts& verdicts) {
     }
     if (!document.blocks.empty()) {
         document.addNote(
-            Tr::tr("On the left: what one standard deviation of a driver adds to the response at each "
-                   "delay, with its 95% band. These add up to its effect. On the right, the driver is "
-                   "delayed as the response feels it. A delay shows which moved first, not that one "
-                   "caused the other."));
+            Tr::tr("The left plot shows how much a rise of one standard deviation in a driver changes the "
+                   "response at each delay, with a 95% confidence band. These changes add up to the driver's "
+                   "total effect. The right plot shows the response together with the driver, shifted by its "
+                   "delay. A delay shows which column moved first, not that one caused the other."));
     }
     return document;
 }

@@ -82,19 +82,21 @@ QString derivedCaveat(const Verdicts& verdicts, Index term) {
     const study::DerivedTerm& derived = *verdicts.derived(term);
     QStringList sentences;
     if (!derived.alike.empty()) {
-        sentences << Tr::tr("%1 would give nearly the same term, and may as well be the cause.", nullptr,
-                            std::ssize(derived.alike))
+        sentences << Tr::tr(
+                         "%1 would give nearly the same derived term, and could equally well be the cause.",
+                         nullptr, std::ssize(derived.alike))
                          .arg(formatNames(verdicts.data.request.table.namesOf(derived.alike), 4));
     }
     if (derived.kind == DerivedKind::EmptyCell) {
         sentences << Tr::tr(
-            "An empty cell may mean that a step was skipped. It may also only mean that the reading is not "
-            "taken for such rows, and filling it in would then change nothing.");
+            "An empty cell may mean that a process step was skipped. It may also mean only that the reading "
+            "is not taken for such rows, in which case taking the reading would change nothing.");
     } else if (derived.kind == DerivedKind::LevelInPeriod) {
-        sentences << Tr::tr(
-            "The other levels did not move with it in that period. Its two ends are estimates.");
+        sentences << Tr::tr("The other levels of this column did not show the same change in that period. "
+                            "The start and the end of the period are estimates.");
     } else if (derived.kind == DerivedKind::SizeOfChange || derived.kind == DerivedKind::MovingDeviation) {
-        sentences << Tr::tr("An upset that shakes both this column and the response would look the same.");
+        sentences << Tr::tr(
+            "A process upset that disturbs both this column and the response would give the same pattern.");
     }
     return sentences.join(u' ');
 }
@@ -193,7 +195,7 @@ QString derivedHeadline(const Verdicts& verdicts, Index term) {
     case DerivedKind::SizeOfChange:
         return moves(Tr::tr("the size of a change in %1, whether up or down").arg(source));
     case DerivedKind::MovingDeviation:
-        return moves(Tr::tr("the unsteadiness of %1 over the last %2").arg(source, derived.window));
+        return moves(Tr::tr("the variability of %1 over the last %2").arg(source, derived.window));
     case DerivedKind::Phase:
         return moves(phaseText(verdicts, term));
     case DerivedKind::EmptyCell:
@@ -239,7 +241,7 @@ Document derivedView(const Verdicts& verdicts) {
     for (const Index term :
          without(verdicts.drivers, [&](Index j) { return verdicts.derived(j) == nullptr; })) {
         if (document.blocks.empty()) {
-            document.addHeading(Tr::tr("Drivers that no column holds"));
+            document.addHeading(Tr::tr("Drivers derived from the columns"));
         }
         const Column& column = verdicts.columnOf(term);
         document.addText((derivedHeadline(verdicts, term) + u' ' + effectSentence(verdicts, term) + u' ' +
@@ -265,10 +267,10 @@ Document derivedView(const Verdicts& verdicts) {
 
 QString derivedTermsSentence(const Verdicts& verdicts) {
     const Index count = verdicts.result.derivedTermsTried;
-    return count == 0
-               ? QString()
-               : Tr::tr("Within that rate, %Ln {term|terms} derived from the columns {was|were} tried too.",
-                        nullptr, count);
+    return count == 0 ? QString()
+                      : Tr::tr("That error rate also covers the %Ln {term|terms} derived from the columns "
+                               "that {was|were} tested.",
+                               nullptr, count);
 }
 
 }  // namespace covaria::present

@@ -84,7 +84,7 @@ private:
 
     QString whyLeftOut(Index driver) const {
         if (const Indices carriers = carriersOf(driver); !carriers.empty()) {
-            return Tr::tr("Leaves it out as redundant: %1 {carries|carry} its effect.", nullptr,
+            return Tr::tr("This model leaves it out as redundant: %1 {carries|carry} its effect.", nullptr,
                           std::ssize(carriers))
                 .arg(listed(carriers));
         }
@@ -92,17 +92,19 @@ private:
         std::erase_if(standIns, [&](Index j) { return leaderOf(j) != names_[driver]; });
         const Item verdict = verdicts_.value(names_[driver]);
         if (!standIns.empty()) {
-            return Tr::tr("Leaves it out for %1, which {moves|move} with it.", nullptr, std::ssize(standIns))
+            return Tr::tr("This model leaves it out and instead uses %1, which {is|are} correlated with it.",
+                          nullptr, std::ssize(standIns))
                 .arg(listed(standIns));
         }
         if (actsTooLate(verdict)) {
-            return Tr::tr(
-                "Leaves it out: it acts with a delay, and this model reads only the present (--max-delay).");
+            return Tr::tr("This model leaves it out: the column acts with a delay, and this model uses no "
+                          "earlier rows (--max-delay).");
         }
         return verdict.straight || !model_.fit.nonlinear.empty()
-                   ? Tr::tr("Leaves it out: beside the other columns, it adds too little to the prediction.")
-                   : Tr::tr("Leaves it out: its effect is not a straight line, which is all that this model "
-                            "draws.");
+                   ? Tr::tr("This model leaves it out: given the other columns, it adds too little to the "
+                            "prediction.")
+                   : Tr::tr("This model leaves it out: its effect is not a straight line, and this model "
+                            "fits only straight lines.");
     }
 
     QString whyOpposed(Index driver) const {
@@ -111,16 +113,18 @@ private:
             return {};
         }
         if (actsTooLate(verdict)) {
-            return Tr::tr("Has the other sign: it acts with a delay, and this model reads only the present "
-                          "(--max-delay).");
+            return Tr::tr("This model gives it the opposite sign: the column acts with a delay, and this "
+                          "model uses no earlier rows (--max-delay).");
         }
         if (const Indices carried = carriedBy(driver); !carried.empty()) {
-            return Tr::tr("Has the other sign: here it also carries the effect of %1.").arg(listed(carried));
+            return Tr::
+                tr("This model gives it the opposite sign: its coefficient also carries the effect of %1.")
+                    .arg(listed(carried));
         }
-        return verdict.straight ? Tr::tr("Has the other sign: here it also stands for columns, or a "
-                                         "drift, that it moves with.")
-                                : Tr::tr("Has the other sign: its effect is not a straight line, which is "
-                                         "all that this model draws.");
+        return verdict.straight ? Tr::tr("This model gives it the opposite sign: its coefficient also picks "
+                                         "up the effect of correlated columns, or of a drift.")
+                                : Tr::tr("This model gives it the opposite sign: its effect is not a "
+                                         "straight line, and this model fits only straight lines.");
     }
 
     bool actsTooLate(const Item& verdict) const { return verdict.delayed && model_.reach() == 0; }
@@ -147,20 +151,23 @@ private:
         const Indices carried = carriedBy(column);
         const Item verdict = verdicts_.value(names_[column]);
         if (!carried.empty()) {
-            return Tr::tr("Uses it: it carries the effect of %1.").arg(listed(carried));
+            return Tr::tr("This model uses it because it carries the effect of %1.").arg(listed(carried));
         }
         if (!leaderOf(column).isEmpty()) {
-            return Tr::tr("Uses it: it moves with that driver, and so predicts much as it does.");
+            return Tr::tr("This model uses it because it is correlated with that driver, and so predicts "
+                          "about as well.");
         }
         if (!verdicts_.contains(names_[column])) {
-            return Tr::tr("Uses it, though it only tells the time or the lot of a row.");
+            return Tr::tr("This model uses it, although it only identifies the time or the lot of a row.");
         }
         if (verdict.reason == drivers::Reason::Reaction || verdict.reason == drivers::Reason::Consequence) {
-            return Tr::tr("Uses it: it follows the response, and so tells of it.");
+            return Tr::tr("This model uses it because it follows the response, and so helps to predict it.");
         }
         return verdict.reason == drivers::Reason::Slow || verdict.reason == drivers::Reason::FewLots
-                   ? Tr::tr("Uses it: it drifts or shifts as the response does, which may be chance.")
-                   : Tr::tr("Uses it: it helps to predict, which takes no proof of an effect of its own.");
+                   ? Tr::tr("This model uses it because it drifts or shifts together with the response, "
+                            "which may be a coincidence.")
+                   : Tr::tr("This model uses it because it helps to predict, which does not prove that it "
+                            "has an effect of its own.");
     }
 
     const model::SavedModel& model_;
@@ -184,12 +191,12 @@ Document besideFindings(Document page, const ValidationSummary& best, const Find
         !page.blocks.empty()) {
         page.blocks.insert(
             page.blocks.begin() + 1,
-            Paragraph{
-                Paragraph::Tone::Finding,
-                own->delays
-                    ? Tr::tr("The model of Findings does better. It reads earlier rows, as these do only "
-                             "with a longest delay (--max-delay).")
-                    : Tr::tr("The model of Findings does better, since it was chosen among more methods.")});
+            Paragraph{Paragraph::Tone::Finding,
+                      own->delays
+                          ? Tr::tr("The model of Findings predicts better. It uses earlier rows, which these "
+                                   "models do only if you set a longest delay (--max-delay).")
+                          : Tr::tr("The model of Findings predicts better, because it was chosen from a "
+                                   "wider range of methods.")});
     }
     return page;
 }
@@ -206,12 +213,12 @@ Document besideFindings(Document page, const model::SavedModel& model, const Fin
     const auto isHeading = [](const Block& block) { return std::holds_alternative<Heading>(block); };
     if (!table.rows.empty()) {
         blocks.insert(std::find_if(std::ranges::find_if(blocks, isPlot), blocks.end(), isHeading),
-                      {Heading{Tr::tr("Where it differs from Findings")}, table});
+                      {Heading{Tr::tr("Where this model differs from Findings")}, table});
     }
-    const QString sentence = names.isEmpty()
-                                 ? Tr::tr("It agrees with Findings on the main columns.")
-                                 : Tr::tr("It differs from Findings on %1, for the reasons given below.")
-                                       .arg(formatNames(names, 3));
+    const QString sentence =
+        names.isEmpty() ? Tr::tr("This model agrees with Findings on the main columns.")
+                        : Tr::tr("This model differs from Findings on %1, for the reasons given below.")
+                              .arg(formatNames(names, 3));
     const auto caveat = std::ranges::find_if(blocks, [](const Block& block) {
         const auto* paragraph = std::get_if<Paragraph>(&block);
         return paragraph == nullptr || paragraph->tone == Paragraph::Tone::Note;

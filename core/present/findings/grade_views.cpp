@@ -81,10 +81,11 @@ Document gradeEquationsView(const Verdicts& verdicts) {
     }
     Document document;
     if (!onlyBetween.empty()) {
-        document.addText(Tr::tr("The {sub-regression|sub-regressions} of %1 only {holds|hold} from group to "
-                                "group. Within a group, those columns are not related.",
-                                nullptr, std::ssize(onlyBetween))
-                             .arg(formatList(views::quotedNames(names, onlyBetween))));
+        document.addText(
+            Tr::tr("The {sub-regression|sub-regressions} of %1 only {reflects|reflect} differences between "
+                   "the groups. Within a group, those columns are not related.",
+                   nullptr, std::ssize(onlyBetween))
+                .arg(formatList(views::quotedNames(names, onlyBetween))));
     }
     if (!table.rows.empty()) {
         document.addTable(std::move(table));
@@ -101,14 +102,14 @@ QString gradesSentence(const Verdicts& verdicts) {
     }
     const QString setPoints = verdicts.names(result.grades.setPoints, mostSetPointsShown);
     const QString found = result.hasHiddenGrades()
-                              ? Tr::tr("The rows fall into %1 groups that no column names, such as products "
-                                       "or grades, with different values of %2.")
+                              ? Tr::tr("The rows fall into %1 groups with different values of %2. The groups "
+                                       "may be products or grades, but no column identifies them.")
                                     .arg(formatCount(result.grades.count()), setPoints)
                               : Tr::tr("Each level of %1 runs at its own values of %2.")
                                     .arg(verdicts.name(result.gradeTerm), setPoints);
     return found + u' ' +
-           Tr::tr("All effects are read within those groups, since across them every set point would seem to "
-                  "matter.");
+           Tr::tr("All effects are estimated within those groups, because comparing across groups would make "
+                  "every set point seem to matter.");
 }
 
 Document gradesView(const Verdicts& verdicts) {

@@ -19,28 +19,31 @@ Indices witnessesOf(const Verdicts& verdicts, Index term) {
 
 QString directionEvidence(const Verdicts& verdicts, const roles::Path& path) {
     if (path.evidence == roles::Path::Evidence::Time) {
-        return Tr::tr("It moves %1 before %2 does.")
+        return Tr::tr("It changes %1 before %2 does.")
             .arg(verdicts.data.past.sampling.text(static_cast<double>(path.delay)), verdicts.name(path.to));
     }
     return (path.evidence == roles::Path::Evidence::Marks
-                ? Tr::tr("By your marks it comes before %1, which moves with it.")
-                : Tr::tr("%1 follows both it and other columns that are independent of it, which shows the "
-                         "direction."))
+                ? Tr::tr("According to your marks, it comes earlier in the process than %1, which is "
+                         "correlated with it.")
+                : Tr::tr("%1 is correlated both with this column and with other columns that are independent "
+                         "of this one, which shows the direction of the effect."))
         .arg(verdicts.name(path.to));
 }
 
 QString damageSentence(const Verdicts& verdicts, const roles::Damage& damage) {
     using Kind = roles::Damage::Kind;
-    QString pattern = Tr::tr("%1 only runs in a straight line between its readings in %2 of the rows.");
+    QString pattern =
+        Tr::tr("%1 is only a straight-line interpolation between real readings in %2 of the rows.");
     if (damage.kind == Kind::Saturated) {
-        pattern = damage.high ? Tr::tr("%1 stands at its highest value in %2 of the rows, as a sensor at the "
-                                       "end of its range does.")
-                              : Tr::tr("%1 stands at its lowest value in %2 of the rows, as a sensor at the "
-                                       "end of its range does.");
+        pattern = damage.high ? Tr::tr("%1 stays at its highest value in %2 of the rows, like a sensor "
+                                       "saturated at the end of its range.")
+                              : Tr::tr("%1 stays at its lowest value in %2 of the rows, like a sensor "
+                                       "saturated at the end of its range.");
     } else if (damage.kind == Kind::SelectiveGaps) {
-        pattern = damage.high
-                      ? Tr::tr("%1 is empty in %2 of the rows, mostly where the other columns put it high.")
-                      : Tr::tr("%1 is empty in %2 of the rows, mostly where the other columns put it low.");
+        pattern = damage.high ? Tr::tr("%1 is empty in %2 of the rows, mostly where the other columns "
+                                       "suggest that its value was high.")
+                              : Tr::tr("%1 is empty in %2 of the rows, mostly where the other columns "
+                                       "suggest that its value was low.");
     } else if (damage.kind == Kind::Held) {
         pattern = Tr::tr("%1 only repeats its last reading in %2 of the rows.");
     }
@@ -97,27 +100,29 @@ QString roleSentence(const Verdicts& verdicts, Index term) {
                                  *std::ranges::find(verdicts.result.paths, term, &roles::Path::from)) +
                u' ' + effectSentence(verdicts, term);
     case drivers::Reason::Companion:
-        return Tr::tr("%1 is a companion: it follows %2, and the data does not show that {its effect "
-                      "passes|their effects pass} through it. It looks like a second gauge on the same "
-                      "product, so moving it may not help.",
+        return Tr::tr("%1 is a companion: it follows %2, and the data does not show that {the effect of that "
+                      "column passes|the effects of those columns pass} through it. It looks like a second "
+                      "gauge on the same product, so changing it may not help.",
                       nullptr, std::ssize(witnesses))
             .arg(name, verdicts.names(witnesses));
     case drivers::Reason::Consequence:
-        return Tr::tr("%1 is a consequence: it moves with %2 only as far as the response does. So it follows "
-                      "the response, and was left out of the test, where it would hide the real causes.")
+        return Tr::tr("%1 is a consequence: it is correlated with %2 only through the response. It therefore "
+                      "follows the response, and was left out of the test of drivers, where it would hide "
+                      "the real causes.")
             .arg(name, verdicts.names(witnesses));
     case drivers::Reason::Feedback:
-        return Tr::tr("%1 is moved in answer to the process, by your mark. That hides or reverses its "
-                      "effect, so only a trial with the control switched off can tell it.")
+        return Tr::tr("You marked %1 as moved in answer to the process. Such feedback hides or reverses its "
+                      "effect, so only a trial with the control switched off can measure that effect.")
             .arg(name);
     case drivers::Reason::Reaction:
         return Tr::tr("%1 follows the response, with a delay.").arg(name);
     default:
         return verdicts.leaders[term] >= 0
-                   ? Tr::tr(
-                         "%1 is a companion: it mostly follows %2, and shows no effect of its own beside it.")
+                   ? Tr::tr("%1 is a companion: it mostly follows %2, and shows no effect of its own once "
+                            "that column is taken into account.")
                          .arg(name, verdicts.name(verdicts.leaders[term]))
-                   : Tr::tr("%1 is a driver: the response moves with it while the other drivers hold still.")
+                   : Tr::tr("%1 is a driver: the response changes with it when the other drivers are held "
+                            "constant.")
                          .arg(name);
     }
 }
@@ -125,11 +130,12 @@ QString roleSentence(const Verdicts& verdicts, Index term) {
 QString nonLeversSentence(const Verdicts& verdicts) {
     const Indices terms = concatenated<Index>(
         {verdicts.withReason(drivers::Reason::Consequence), verdicts.withReason(drivers::Reason::Companion)});
-    return terms.empty() ? QString()
-                         : Tr::tr("%1 {moves|move} with the response too, but {seems|seem} to follow it or "
-                                  "its causes. Do not expect a gain from moving {it|them}.",
-                                  nullptr, std::ssize(terms))
-                               .arg(verdicts.names(terms));
+    return terms.empty()
+               ? QString()
+               : Tr::tr("%1 {is|are} also correlated with the response, but {seems|seem} only to follow the "
+                        "response or its causes. Do not expect an improvement from changing {it|them}.",
+                        nullptr, std::ssize(terms))
+                     .arg(verdicts.names(terms));
 }
 
 double robustnessOf(const Verdicts& verdicts, Index driver) {
@@ -150,9 +156,10 @@ QString robustnessSentence(const Verdicts& verdicts) {
     });
     return shares.isEmpty()
                ? QString()
-               : Tr::tr("A cause that nobody recorded could explain a driver away. It would have to account "
-                        "for a share of what the other drivers leave unexplained, in both that driver and "
-                        "the response: %1. The larger that share, the harder it is to think of such a cause.")
+               : Tr::tr("An unrecorded cause (a confounder) could make a column look like a driver. To "
+                        "explain the whole effect, it would have to account for at least this share of the "
+                        "variance that the other drivers leave unexplained, in both the driver and the "
+                        "response: %1. The larger the share, the less plausible such a cause is.")
                      .arg(formatList(shares));
 }
 
@@ -163,11 +170,12 @@ QStringList damageWarnings(const Verdicts& verdicts) {
         const drivers::TermVerdict& verdict = verdicts[damage.term];
         if (!damage.neighbours.empty()) {
             warnings << damageSentence(verdicts, damage) + u' ' +
-                            Tr::tr("The test estimated it there from %1, which could otherwise get the blame "
-                                   "for its effect.")
+                            Tr::tr("In those rows, the test estimated its value from %1, to which its effect "
+                                   "could otherwise be wrongly attributed.")
                                 .arg(verdicts.names(damage.neighbours));
         } else if (verdict.verdict == drivers::Verdict::Driver) {
-            warnings << damageSentence(verdicts, damage) + u' ' + Tr::tr("Its effect is less sure there.");
+            warnings << damageSentence(verdicts, damage) + u' ' +
+                            Tr::tr("Its effect is less certain in those rows.");
         }
     }
     return warnings.mid(0, mostTold);

@@ -88,13 +88,16 @@ private:
 Document question(const QString& text, const QString& column, const std::vector<ProcessRole>& answers) {
     const std::map<ProcessRole, std::pair<QString, QString>> words{
         {ProcessRole::Setting,
-         {Tr::tr("If the plant sets it, it is tested as a lever (--setting)."), Tr::tr("We set it")}},
+         {Tr::tr("If the plant sets this column, it is tested as a lever: a setting that you can change to "
+                 "move the response (--setting)."),
+          Tr::tr("We set it")}},
         {ProcessRole::Beforehand,
-         {Tr::tr("If it is given beforehand, as the raw material is, it is tested as a driver that no "
-                 "setting moves (--beforehand)."),
+         {Tr::tr("If this column is fixed beforehand, like a property of the raw material, it is tested as a "
+                 "driver that no setting can change (--beforehand)."),
           Tr::tr("It is given beforehand")}},
         {ProcessRole::Afterwards,
-         {Tr::tr("If it is a reading of the outcome, it is left out, and no model reads it (--afterwards)."),
+         {Tr::tr("If this column measures an outcome of the process, it is left out, and no model uses it "
+                 "(--afterwards)."),
           Tr::tr("It is an outcome")}}};
     Document document;
     document.addFinding(text);
@@ -126,7 +129,7 @@ Document questionFor(const Verdicts& verdicts) {
                 std::ranges::count(pathsFrom(verdicts, setting), reading) == 0 &&
                 verdicts.result.associations(verdicts.about(setting).term, place) > leastCorrelationOfPair) {
                 return question(Tr::tr("The data alone cannot settle this: is %1 known before you set %2, or "
-                                       "does it follow that setting? What-if holds it still.")
+                                       "is it a result of that setting? For now, What-if holds it constant.")
                                     .arg(verdicts.sourceName(reading), verdicts.sourceName(setting)),
                                 verdicts.columnOf(reading).name, {Beforehand, Afterwards});
             }
@@ -141,8 +144,8 @@ Document rolesView(const Verdicts& verdicts) {
     constexpr Index mostTold = 3;
     QStringList sentences;
     if (const Indices named = mainOnes(verdicts.drivers); !named.empty()) {
-        sentences << Tr::tr("%1 {is a driver|are drivers}: the response moves with {it|each} while the other "
-                            "drivers hold still.",
+        sentences << Tr::tr("%1 {is a driver|are drivers}: the response changes with {it|each} when the "
+                            "other drivers are held constant.",
                             nullptr, std::ssize(named))
                          .arg(verdicts.names(named, std::ssize(named)));
     }

@@ -41,12 +41,14 @@ QString spreadSentence(const Verdicts& verdicts, const SpreadDriver& driver) {
     const Index term = driver.term;
     const study::Subject& subject = verdicts.about(term);
     QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
-                       .arg(verdicts.name(term), verdicts.stepText(term));
+                       .arg(verdicts.name(term), withUnit(formatNumber(verdicts.result.deviations[term], 3),
+                                                          verdicts.columnOf(term).unit));
     if (driver.level) {
         when = Tr::tr("When %1 is %2 rather than one of its other levels")
                    .arg(verdicts.sourceName(term), quoted(subject.valueText(*driver.level)));
     } else if (verdicts.isCategory(term)) {
-        when = Tr::tr("At the least steady level of %1, against the steadiest").arg(verdicts.name(term));
+        when = Tr::tr("At the most variable level of %1, compared with the least variable")
+                   .arg(verdicts.name(term));
     } else if (verdicts.isFlag(term) || hasTwoValues(verdicts, driver)) {
         when = Tr::tr("When %1 is %2")
                    .arg(verdicts.sourceName(term),
@@ -55,14 +57,16 @@ QString spreadSentence(const Verdicts& verdicts, const SpreadDriver& driver) {
                                    : subject.valueText(summarize(spreadValues(verdicts, driver)).maximum)));
     }
     const auto ratio = [](double logarithm) { return formatNumber(std::exp(logarithm), 2); };
-    QString sentence = Tr::tr("%1, the standard deviation of what the drivers leave unexplained is %2 times "
-                              "as large (95% interval: %3 to %4).")
+    QString sentence = Tr::tr("%1, the residual standard deviation of the response is %2 times as large (95% "
+                              "interval: %3 to %4).")
                            .arg(when, ratio(driver.logRatio.value), ratio(driver.logRatio.lower()),
                                 ratio(driver.logRatio.upper()));
     if (!driver.copies.empty()) {
-        sentence += u' ' + Tr::tr("%1 {is a near copy|are near copies} of it, and may as well be the cause.",
-                                  nullptr, std::ssize(driver.copies))
-                               .arg(verdicts.names(driver.copies));
+        sentence +=
+            u' ' +
+            Tr::tr("%1 {is a near copy|are near copies} of this column, and could equally well be the cause.",
+                   nullptr, std::ssize(driver.copies))
+                .arg(verdicts.names(driver.copies));
     }
     return sentence;
 }
@@ -122,7 +126,7 @@ QString spreadHeadline(const Verdicts& verdicts) {
     });
     return names.isEmpty()
                ? QString()
-               : Tr::tr("How much %1 scatters depends on %2.")
+               : Tr::tr("The variability of %1 depends on %2.")
                      .arg(quoted(verdicts.response.name), formatNames(names, mostSpreadDriversTold));
 }
 
@@ -135,8 +139,8 @@ QString spreadAdvice(const Verdicts& verdicts) {
     // succeeds four times in five.
     const double runs =
         std::ceil(1 + std::pow((normalQuantile(0.975) + normalQuantile(0.8)) / driver.logRatio.value, 2));
-    return Tr::tr("To narrow the scatter, look into %1. A trial needs about %2 runs on each side to show "
-                  "such a ratio of standard deviations.")
+    return Tr::tr("To reduce the variability, look into %1. A trial needs about %2 runs at each of two "
+                  "settings to detect such a ratio of standard deviations.")
         .arg(quoted(spreadLabel(verdicts, driver)), formatRounded(runs, runs));
 }
 
@@ -155,9 +159,9 @@ Document spreadView(const Verdicts& verdicts) {
                                 : Plot(residualsAgainstTerm(verdicts, driver)));
     }
     document.addPlotsInPairs(std::move(plots));
-    document.addNote(
-        Tr::tr("A residual is what the drivers leave unexplained in a row. It also grows where the model of "
-               "the mean fits badly, or where an unrecorded cause acts more strongly."));
+    document.addNote(Tr::tr("A residual is the part of the response that the drivers leave unexplained in a "
+                            "row. Residuals are also larger where the model of the mean fits badly, or where "
+                            "an unrecorded cause acts more strongly."));
     return document;
 }
 

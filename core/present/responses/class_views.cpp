@@ -54,11 +54,11 @@ QStringList classSentences(const study::DefectClasses& classes) {
                  quoted(classes.response), good, formatPercent(static_cast<double>(first.rows) / defective),
                  quoted(first.name))};
     if (classes.basis == study::DefectClasses::Basis::EmptyCells) {
-        sentences << Tr::tr("Most cells are empty, and are taken for good parts. If those parts were not "
+        sentences << Tr::tr("Most cells are empty, and are treated as good parts. If those parts were not "
                             "inspected, name the good class under Settings (--good).");
     } else if (classes.basis == study::DefectClasses::Basis::Commonest) {
-        sentences << Tr::tr("No class is named like good parts, so the others are compared with the "
-                            "commonest, %1. You can name another under Settings (--good).")
+        sentences << Tr::tr("No class has a name that suggests good parts, so the other classes are compared "
+                            "with the most frequent one, %1. You can choose another under Settings (--good).")
                          .arg(good);
     }
     if (const QStringList rare =
@@ -73,7 +73,7 @@ QStringList classSentences(const study::DefectClasses& classes) {
 }
 
 BarPlot paretoChart(const study::DefectClasses& classes) {
-    BarPlot plot{Tr::tr("Pareto chart of %1, with the running share").arg(classes.response),
+    BarPlot plot{Tr::tr("Pareto chart of %1, with the cumulative share").arg(classes.response),
                  {Tr::tr("Rows"), false, true},
                  {{{}, Hue::Blue}, {Tr::tr("Too rare to judge"), Hue::Grey}}};
     for (Index sum = 0; const study::DefectClasses::Class& one : classes.defects) {

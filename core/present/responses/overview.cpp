@@ -85,7 +85,7 @@ QStringList Overview::sentences() const {
                                     .arg(formatNames(shared, 4), all)};
     const std::vector<Row> conflicts = without(rows_, std::not_fn(&Row::conflicts));
     for (const Row& row : std::span(conflicts).first(std::min(std::ssize(conflicts), mostConflictsTold))) {
-        sentences << Tr::tr("There is a conflict over %1: more of it is better for %2, and worse for %3.")
+        sentences << Tr::tr("There is a conflict over %1: raising it is better for %2, and worse for %3.")
                          .arg(quoted(row.column), namesOf(row.helped), namesOf(row.harmed));
     }
     if (const Index untold = std::ssize(conflicts) - mostConflictsTold; untold > 0) {
@@ -94,8 +94,9 @@ QStringList Overview::sentences() const {
     if (const Indices open =
             indicesWhere(std::ssize(responses_), [this](Index k) { return responses_[k].preferred == 0; });
         !shared.isEmpty() && !open.empty()) {
-        sentences << Tr::tr("Conflicts can only be marked for a response with one specification limit, which "
-                            "tells which way is better. That leaves out %1. What-if weighs two limits too.")
+        sentences << Tr::tr("Conflicts can only be marked for a response with exactly one specification "
+                            "limit, because that limit tells which direction is better. They are therefore "
+                            "not marked for %1. What-if also handles responses with two limits.")
                          .arg(namesOf(open));
     }
     return sentences;
@@ -129,13 +130,13 @@ Document Overview::table(std::optional<Index> mostRows) const {
     }
     document.addTable(std::move(table));
     if (isNumbered()) {
-        document.addNote(Tr::tr("More of a column raises (▲) or lowers (▼) a response, or acts on it in no "
-                                "single direction (●). Elsewhere it has no effect (·), or the data cannot "
-                                "tell (?). The numbers are those of the list below."));
+        document.addNote(Tr::tr("Raising a column raises (▲) or lowers (▼) a response, or affects it in no "
+                                "single direction (●). Otherwise the column has no effect (·), or the data "
+                                "cannot tell (?). The responses are numbered as in the list below."));
     } else if (std::ranges::any_of(
                    rows_, [](const Row& row) { return std::ranges::count(row.effects, Effect::Acts) > 0; })) {
-        document.addNote(Tr::tr("A column that “acts” has no single direction: it is a category, or its "
-                                "effect bends or depends on another column."));
+        document.addNote(Tr::tr("A column that “acts” has an effect with no single direction: it is a "
+                                "category, or its effect is curved, or it interacts with another column."));
     }
     return document;
 }
@@ -174,8 +175,8 @@ QString sharedErrorsSentence(const QStringList& names, const Matrix& correlation
     }
     return pairs.empty()
                ? QString()
-               : Tr::tr("What the columns leave unexplained moves together: %1. Such responses share a cause "
-                        "that was not recorded, or one acts on the other.")
+               : Tr::tr("The residuals of these responses are correlated: %1. Such responses share a cause "
+                        "that was not recorded, or one of them acts on the other.")
                      .arg(formatList(mapped<QList>(pairs, [](const auto& pair) { return pair.second; }), 3));
 }
 

@@ -63,19 +63,21 @@ void addPowerSentences(const study::TrialPlan& planned, Document& document) {
     const QString& unit = planned.response.unit;
     const double noise = noiseOfRun(planned);
     if (weakest.freedom <= 0) {
-        document.addParagraphs(Paragraph::Tone::Warning,
-                               {Tr::tr("This plan leaves nothing to measure the noise by, so the effect of "
-                                       "%1 could not be judged. Allow more runs or whole plots.")
-                                    .arg(factorNames(planned.factors, weakest.effect))});
+        document.addParagraphs(
+            Paragraph::Tone::Warning,
+            {Tr::tr("This plan leaves no degrees of freedom to estimate the noise, so the effect of %1 could "
+                    "not be tested. Allow more runs or more whole plots.")
+                 .arg(factorNames(planned.factors, weakest.effect))});
     } else if (std::isnan(noise)) {
         document.addText(
-            Tr::tr("It has four chances in five of finding a factor that moves the response by %1 standard "
-                   "deviations of the noise. Give the noise to see this in the response's unit.")
+            Tr::tr(
+                "The plan has an 80% chance of detecting a factor that changes the response by %1 standard "
+                "deviations of the noise. Enter the noise to see this size in the response's unit.")
                 .arg(formatNumber(weakest.detectableSize(), 2)));
     } else {
         const QString detectable =
-            Tr::tr("With a noise of %1 from run to run, it has four chances in five of finding a factor that "
-                   "moves the response by %2.")
+            Tr::tr("With a standard deviation of %1 from run to run, the plan has an 80% chance of detecting "
+                   "a factor that changes the response by %2.")
                 .arg(withUnit(formatNumber(noise, 2), unit),
                      withUnit(formatNumber(noise * weakest.detectableSize(), 2), unit));
         const double power = std::isnan(planned.expected.effect)
@@ -92,7 +94,8 @@ void addPowerSentences(const study::TrialPlan& planned, Document& document) {
                         "allow more runs, or make each result less noisy.") +
                  (planned.request.hardToChange.empty()
                       ? QString()
-                      : u' ' + Tr::tr("A factor that is hard to change gains most from more whole plots."))});
+                      : u' ' + Tr::tr("For a factor that is hard to change, adding whole plots raises the "
+                                      "power most."))});
         }
     }
 }
@@ -104,26 +107,26 @@ QString aliasingSentence(const study::TrialPlan& planned) {
         });
     };
     if (hasAlias(1)) {
-        return Tr::tr("Some main effects are aliases of interactions: the runs cannot tell them apart. Use "
-                      "this plan only to screen, or double its runs.");
+        return Tr::tr("Some main effects are aliased with interactions: the runs cannot tell them apart. Use "
+                      "this plan only to screen the factors, or double the number of runs.");
     }
     if (planned.power.partialAliasing > leastPartialAliasing) {
-        return Tr::tr("An interaction that is not among the terms would leak into the main effects, with a "
-                      "correlation of up to %1.")
+        return Tr::tr("An interaction that is not among the planned terms would bias the main effects, "
+                      "because it is partly aliased with them (correlation up to %1).")
             .arg(formatNumber(planned.power.partialAliasing, 2));
     }
     return planned.request.order == experiments::Order::Linear
-               ? Tr::tr("The main effects are clear of all interactions of two factors.")
+               ? Tr::tr("No main effect is aliased with a two-factor interaction.")
                : Tr::tr("The main effects and the interactions of two factors can all be told apart.");
 }
 
 QStringList instructionsFor(const study::TrialPlan& planned) {
     QStringList steps{Tr::tr(
-        "Make the runs in the order of the sheet, which is random, and set every factor anew for each. Write "
-        "down each result. If a setting was not reached, write the real value in its place.")};
+        "Make the runs in the order of the sheet, which is random, and reset every factor before each run. "
+        "Write down each result. If a setting was not reached, write the actual value in its place.")};
     if (!planned.request.hardToChange.empty()) {
-        steps << Tr::tr("Set %1 only once for each whole plot, and anew for the next one even if the value "
-                        "is the same.")
+        steps << Tr::tr("Set %1 only once for each whole plot (group of runs), and reset it for the next "
+                        "whole plot even if the value is the same.")
                      .arg(factorNames(planned.factors, planned.request.hardToChange));
     }
     if (!planned.plan.layout.blocks.empty()) {
@@ -150,8 +153,8 @@ ResultTable plannedFactorsTable(const study::TrialPlan& planned) {
     for (const study::TrialFactor& factor : planned.factors) {
         table.rows.push_back({factor.name, rangeText(factor),
                               planned.expected.levers.contains(factor.name)
-                                  ? Tr::tr("The findings say that it acts.")
-                                  : Tr::tr("Only a trial can tell whether it acts.")});
+                                  ? Tr::tr("Findings shows that it affects the response.")
+                                  : Tr::tr("Only a trial can tell whether it affects the response.")});
         table.rows.back().resize(table.fields.size());
     }
     return table;
@@ -164,9 +167,9 @@ ResultTable powerTable(const study::TrialPlan& planned) {
     ResultTable table{
         Tr::tr("Power"),
         {{Tr::tr("Term"), Format::Text},
-         {std::isnan(noise) ? Tr::tr("Effect found, in standard deviations")
-                            : Column{Tr::tr("Effect found"), planned.response.unit}.label(),
-          Format::Number, Tr::tr("The least effect that the trial has four chances in five of finding.")}},
+         {std::isnan(noise) ? Tr::tr("Detectable effect, in standard deviations")
+                            : Column{Tr::tr("Detectable effect"), planned.response.unit}.label(),
+          Format::Number, Tr::tr("The smallest effect that the trial has an 80% chance of detecting.")}},
         {},
         20};
     if (!std::isnan(size)) {
@@ -193,13 +196,13 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
     if (planned.request.earlier.runs() > 0 &&
         std::ranges::all_of(planned.request.constraints, &experiments::Constraint::equality)) {
         document.addParagraphs(Paragraph::Tone::Warning,
-                               {Tr::tr("A sheet does not record the combinations that its plan forbade. If "
-                                       "there were any, give those constraints again.")});
+                               {Tr::tr("A run sheet does not record the constraints of its plan. If the "
+                                       "earlier plan had any, enter those constraints again.")});
     }
     if (!planned.expected.curved.isEmpty() && planned.request.order != experiments::Order::Quadratic) {
         document.addOffer(Paragraph::Tone::Warning,
-                          Tr::tr("By the findings, %1 may have a best value between its two settings, which "
-                                 "this plan would miss.")
+                          Tr::tr("According to Findings, the best value of %1 may lie between its two "
+                                 "settings, and this plan would miss it.")
                               .arg(formatNames(planned.expected.curved)),
                           {Tr::tr("Plan for curvature"), "terms", "quadratic"});
     }
@@ -208,8 +211,8 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
         document.addOffer(
             Paragraph::Tone::Plain,
             Tr::tr(
-                "The factors come from the findings. Each range holds about nine in ten of the rows that the "
-                "plant has run. Check that every combination is safe, and take out what cannot be set."),
+                "The factors come from the findings. Each range covers about 90% of the rows in the plant's "
+                "data. Check that every combination is safe, and remove any factor that cannot be set."),
             {Tr::tr("Edit these factors"), "factor",
              mapped<QList>(planned.factors, study::lineOfFactor).join(u'\n')});
     }
@@ -220,7 +223,7 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
         Paragraph::Tone::Plain,
         Tr::tr("Save the run sheet, fill in the results, and give the file to the page Read the trial."),
         {Tr::tr("Read the trial"), "page", "trial"});
-    document.addHeading(Tr::tr("What it can find"));
+    document.addHeading(Tr::tr("What the trial can detect"));
     document.addTable(powerTable(planned));
     if (ResultTable aliases = aliasTable(planned.factors, aliasChainsOf(planned.power.effects));
         !aliases.rows.empty()) {
@@ -232,14 +235,13 @@ Document planDocument(const study::TrialPlan& planned, const Table& sheet) {
                                .arg(quoted(planned.response.name)));
     document.addNote(confoundedSentence(planned.factors, planned.power.confounded));
     document.addNote(planned.power.byLenth
-                         ? Tr::tr("Few runs are left over to measure the noise, so the power is approximate, "
-                                  "and holds only if most effects are small.")
+                         ? Tr::tr("Few degrees of freedom are left to estimate the noise, so the power is "
+                                  "approximate, and holds only if most effects are small.")
                          : QString());
-    document.addNote(
-        planned.request.hardToChange.empty()
-            ? QString()
-            : Tr::tr(
-                  "The power assumes that setting up a whole plot adds as much noise again as a run has."));
+    document.addNote(planned.request.hardToChange.empty()
+                         ? QString()
+                         : Tr::tr("The power assumes that the variance between whole plots equals the "
+                                  "variance between runs within a whole plot."));
     return document;
 }
 
@@ -247,7 +249,7 @@ Document runSheetDocument(const study::TrialPlan& planned, const Table& sheet, I
     Document document{Tr::tr("Trial of %1").arg(planned.response.name)};
     document.addParagraphs(Paragraph::Tone::Plain, instructionsFor(planned));
     document.addTable(tableView(sheet));
-    document.addNote(Tr::tr("The order was drawn with the seed %1.").arg(seed));
+    document.addNote(Tr::tr("The run order was randomised with the seed %1.").arg(seed));
     return document;
 }
 

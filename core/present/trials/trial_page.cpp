@@ -18,9 +18,10 @@ constexpr Index mostEffectBars = 12;
 
 ResultTable trialEffectsTable(const study::TrialReading& reading) {
     using Format = ResultTable::Format;
-    const QString help = Tr::tr(
-        "For a factor, the change from its low setting to its high one. For an interaction, half of what one "
-        "factor changes in the other's effect. For a square, the mean of the ends less the middle.");
+    const QString help =
+        Tr::tr("For a factor, the effect is the change in the response from its low setting to its high one. "
+               "For an interaction, it is half the change that one factor makes to the other's effect. For a "
+               "squared term, it is the mean response at the two ends minus the response at the middle.");
     ResultTable table{Tr::tr("Every effect"),
                       {{Tr::tr("Term"), Format::Text},
                        {Tr::tr("Effect"), Format::Number, help},
@@ -45,34 +46,36 @@ ResultTable trialEffectsTable(const study::TrialReading& reading) {
 
 void addDuplicatesChoice(const study::TrialReading& reading, Document& document) {
     if (reading.averaged) {
-        document.addOffer(Paragraph::Tone::Plain,
-                          Tr::tr("The %1 rows are taken for repeated measurements of %2 runs, and were "
-                                 "averaged. Counted as runs, they would make small effects seem certain.")
-                              .arg(formatCount(reading.design.y.size()), formatCount(reading.y.size())),
-                          {Tr::tr("Each was set up anew"), "duplicates", "replicates"});
+        document.addOffer(
+            Paragraph::Tone::Plain,
+            Tr::tr("The %1 rows are treated as repeated measurements of %2 runs, and were averaged. Counting "
+                   "them as separate runs would make small effects seem significant.")
+                .arg(formatCount(reading.design.y.size()), formatCount(reading.y.size())),
+            {Tr::tr("Each was set up anew"), "duplicates", "replicates"});
     } else if (reading.hasDuplicates) {
-        document.addOffer(Paragraph::Tone::Plain,
-                          Tr::tr("Rows with the same settings are taken for replicates: runs that were each "
-                                 "set up anew. If they only measure one run again, they must be averaged."),
-                          {Tr::tr("They measure one run"), "duplicates", "repeats"});
+        document.addOffer(
+            Paragraph::Tone::Plain,
+            Tr::tr("Rows with the same settings are treated as replicates: separate runs, each set up from "
+                   "scratch. If they are only repeated measurements of one run, they must be averaged."),
+            {Tr::tr("They measure one run"), "duplicates", "repeats"});
     }
 }
 
 void addTrialPlots(const TrialPage& page, Document& document) {
     document.addHeading(Tr::tr("Main effects"));
-    document.addText(Tr::tr("The points are the runs. A solid line belongs to a factor that acts, and a "
-                            "dashed line may be noise."));
+    document.addText(Tr::tr("The points are the runs. A solid line marks a factor that has an effect, and a "
+                            "dashed line marks an effect that may be only noise."));
     document.blocks.emplace_back(mainEffectPlots(page.reading));
     std::vector<Plot> plots = interactionPlots(page.reading);
     QStringList notes;
     if (!plots.empty()) {
         notes << Tr::tr(
-            "In a plot of an interaction, the lines would be parallel if the two factors acted apart.");
+            "In an interaction plot, the lines would be parallel if the two factors did not interact.");
     }
     if (const std::optional<XyPlot> contours = contourPlot(page.reading, page.limits)) {
         plots.emplace_back(*contours);
-        notes << Tr::tr(
-            "Along a contour the predicted response stays the same, on average over the other factors.");
+        notes << Tr::tr("Along a contour line, the predicted response is constant. It is averaged over the "
+                        "other factors.");
     }
     if (const std::optional<XyPlot> halfNormal = halfNormalPlot(page.reading)) {
         plots.emplace_back(*halfNormal);
@@ -105,9 +108,9 @@ Document TrialPage::whole(bool withPlots) const {
     addConfirmations(*this, document);
 
     document.addHeading(Tr::tr("How far to trust it"));
-    const QString causal =
-        designSentence(reading) + u' ' +
-        Tr::tr("Its effects are causes if the settings were chosen beforehand and run in random order.");
+    const QString causal = designSentence(reading) + u' ' +
+                           Tr::tr("The effects are causal if the settings were chosen beforehand and the "
+                                  "runs were made in random order.");
     if (recognised) {
         document.addOffer(Paragraph::Tone::Plain, causal, {Tr::tr("It was no trial"), "trial", "no"});
     } else {
@@ -117,8 +120,8 @@ Document TrialPage::whole(bool withPlots) const {
     document.addParagraphs(Paragraph::Tone::Warning, trialWarnings(reading));
     if (reading.prefersLogarithm) {
         document.addText(
-            Tr::tr("The effects fit the logarithm of %1 clearly better, so they multiply rather than add. "
-                   "Analyse that logarithm too: it may show more effects, and fewer interactions.")
+            Tr::tr("The model fits the logarithm of %1 clearly better, so the effects multiply rather than "
+                   "add. Analyse that logarithm too: it may show more effects, and fewer interactions.")
                 .arg(quoted(response)));
     }
     document.addHeading(Tr::tr("What to try next"));

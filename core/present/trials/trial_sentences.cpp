@@ -55,7 +55,7 @@ QString mainEffectSentence(const TrialReading& reading, const EffectTest& test) 
     const std::array ends = endsOf(reading, test.effect[0]);
     const QString pattern = reading.trial.mixture.holds(test.effect[0])
                                 ? Tr::tr("Taking %1 from %2 to %3, at the expense of the other components, "
-                                         "gives %4 at the slope of the middle blend.")
+                                         "gives %4, judging by the slope at the central blend.")
                                 : Tr::tr("Taking %1 from %2 to %3 gives, on average, %4.");
     return pattern.arg(quoted(factor.name), settingText(factor, ends[0]), settingText(factor, ends[1]),
                        changeWithInterval(test.change, reading.design.response.unit));
@@ -69,8 +69,10 @@ QString interactionSentence(const TrialReading& reading, const EffectTest& test)
     const Index f = test.effect[swaps ? 1 : 0];
     const Index g = test.effect[swaps ? 0 : 1];
     if (reading.trial.mixture.holds(f) && reading.trial.mixture.holds(g)) {
-        return (test.change.value > 0 ? Tr::tr("Blends of %1 give more than the two would add up to.")
-                                      : Tr::tr("Blends of %1 give less than the two would add up to."))
+        return (test.change.value > 0 ? Tr::tr("Blends of %1 give a higher response than the two components' "
+                                               "separate effects would predict.")
+                                      : Tr::tr("Blends of %1 give a lower response than the two components' "
+                                               "separate effects would predict."))
             .arg(factorNames(reading.factors, test.effect));
     }
     const study::TrialFactor& other = reading.factors[g];
@@ -121,15 +123,15 @@ QString stationarySentence(const TrialReading& reading) {
         return {};
     }
     if (point->kind == Kind::Saddle || !point->inside) {
-        return Tr::tr("The fitted surface has no peak or trough inside the ranges that were tried, so the "
-                      "best settings lie on their edge. What-if finds them.");
+        return Tr::tr("The fitted surface has no maximum or minimum inside the ranges that were tried, so "
+                      "the best settings lie on the edge of those ranges. What-if finds these settings.");
     }
     const QString where = formatList(mapped<QList>(point->factors, [&](Index f) {
         return Tr::tr("%1 at %2")
             .arg(quoted(reading.factors[f].name), settingText(reading.factors[f], point->settings[f]));
     }));
-    return (point->kind == Kind::Maximum ? Tr::tr("The fitted surface has its peak with %1.")
-                                         : Tr::tr("The fitted surface has its trough with %1."))
+    return (point->kind == Kind::Maximum ? Tr::tr("The fitted surface has its maximum with %1.")
+                                         : Tr::tr("The fitted surface has its minimum with %1."))
         .arg(where);
 }
 
@@ -139,13 +141,13 @@ QString aliasWarning(const TrialReading& reading, const EffectTest& test) {
     const std::vector<experiments::Effect> tied =
         concatenated<experiments::Effect>({{test.effect}, test.ties});
     if (!test.ties.empty() && std::ranges::all_of(tied, experiments::isSquare)) {
-        return Tr::tr("The centre points show curvature: %1. They cannot tell which factor bends, so do not "
-                      "rely on predictions between the low and the high settings.")
+        return Tr::tr("The centre points show curvature: %1. They cannot tell which factor causes the "
+                      "curvature, so do not rely on predictions between the low and the high settings.")
             .arg(curvatureAmount(reading, test));
     }
     if (!test.ties.empty()) {
-        return Tr::tr("One of %1 has an effect of %2. They are aliases: these runs cannot tell them apart, "
-                      "so none is credited with it.")
+        return Tr::tr("One of %1 has an effect of %2. These terms are aliases: the runs cannot tell them "
+                      "apart, so the effect is not attributed to any one of them.")
             .arg(formatNames(effectNames(factors, tied)),
                  amountWithInterval({std::abs(test.change.value), test.change.margin},
                                     reading.design.response.unit));
@@ -159,10 +161,11 @@ QString aliasWarning(const TrialReading& reading, const EffectTest& test) {
     if (rivals.empty()) {
         return {};
     }
-    return (test.effect.size() == 1 ? Tr::tr("%1 is an alias of %2, whose factors both act. Its effect may "
-                                             "really be that interaction.")
-                                    : Tr::tr("%1 is an alias of %2. It is credited because its own factors "
-                                             "act, which is likely but not proven."))
+    return (test.effect.size() == 1
+                ? Tr::tr("%1 is an alias of %2, whose factors both have an effect. Its apparent effect may "
+                         "really be that interaction.")
+                : Tr::tr("%1 is an alias of %2. The effect is attributed to the first because its own "
+                         "factors have effects. This is likely but not proven."))
         .arg(name, formatNames(effectNames(factors, rivals), 3));
 }
 
@@ -181,8 +184,8 @@ QStringList sheetWarnings(const TrialReading& reading) {
                              formatNumber(slip.value));
     }
     if (reading.absentRuns > 0) {
-        warnings << Tr::tr("By the standard order, %Ln planned {run is|runs are} missing from the sheet. The "
-                           "others are analysed, with less precision than was planned.",
+        warnings << Tr::tr("Judging by the standard order numbers, %Ln planned {run is|runs are} missing "
+                           "from the sheet. The others are analysed, with less precision than was planned.",
                            nullptr, reading.absentRuns);
     }
     if (const Index count = std::ssize(reading.missedSettings); count > 0) {
@@ -197,9 +200,10 @@ QStringList sheetWarnings(const TrialReading& reading) {
     }
     if (const Index count = std::ssize(reading.columns.results); count > 0) {
         warnings
-            << Tr::tr("%1 {does|do} not follow the plan, so {it is|they are} taken for {another result|other "
-                      "results} and left out. To use such a column as a factor, mark it as set by the plant.",
-                      nullptr, count)
+            << Tr::tr(
+                   "%1 {does|do} not follow the plan, so {it is|they are} treated as {another result|other "
+                   "results} and left out. To use such a column as a factor, mark it as set by the plant.",
+                   nullptr, count)
                    .arg(formatNames(reading.table.namesOf(reading.columns.results)));
     }
     return warnings;
@@ -214,12 +218,13 @@ QString errorSentence(const experiments::ErrorEstimate& error, const QString& un
                       nullptr, error.freedom)
             .arg(noise);
     case experiments::ErrorEstimate::Method::Lenth:
-        return Tr::tr("Too few runs are left over to measure the noise, so Lenth's method estimated it from "
-                      "the smaller effects. Its standard deviation is about %1. If most effects are real, "
-                      "that is too large and hides some.")
+        return Tr::tr("Too few degrees of freedom are left to estimate the noise directly, so Lenth's method "
+                      "estimated it from the smaller effects. The noise has a standard deviation of about "
+                      "%1. If most effects are real, this estimate is too large and hides some of them.")
             .arg(noise);
     default:
-        return Tr::tr("No run is left over to measure the noise, so the effects could not be judged.");
+        return Tr::tr(
+            "No degrees of freedom are left to estimate the noise, so the effects could not be tested.");
     }
 }
 
@@ -243,7 +248,7 @@ QString trialHeadline(const TrialReading& reading) {
                 .arg(response, factorNames(reading.factors, hints));
         }
         return (judged ? Tr::tr("The trial does not show which factor, if any, acts on %1.")
-                       : Tr::tr("The trial has too few runs to tell an effect on %1 from noise."))
+                       : Tr::tr("The trial has too few runs to distinguish an effect on %1 from noise."))
             .arg(response);
     }
     if (clear.empty()) {
@@ -280,7 +285,8 @@ QString designSentence(const TrialReading& reading) {
             << Tr::tr("The column %1 names the whole plots.").arg(quoted(reading.table.columns[*plots].name));
     }
     if (const Indices& numbered = reading.columns.numbered; !numbered.empty()) {
-        sentences << Tr::tr("The numbers in %1 are compared as levels, without a curve through them.")
+        sentences << Tr::tr(
+                         "The numbers in %1 are treated as categories, so no curve is fitted through them.")
                          .arg(formatNames(reading.table.namesOf(numbered)));
     }
     return sentences.join(u' ');
@@ -303,18 +309,18 @@ QStringList trialEffectSentences(const TrialReading& reading) {
         sentences << (isSlope ? Tr::tr("From the low setting of %1 to its high one, the standard deviation "
                                        "within a run is multiplied by about %2.")
                                     .arg(name, formatNumber(std::exp(test.change.value), 2))
-                              : Tr::tr("The scatter within a run depends on %1.").arg(name));
+                              : Tr::tr("The variability within a run depends on %1.").arg(name));
     }
     if (const Indices idle = reading.factorsWith(drivers::Verdict::NoEffect); !idle.empty()) {
-        sentences
-            << Tr::tr(
-                   "%1 {has|have} no effect worth having: over the {range|ranges} tried, it is less than %2.",
-                   nullptr, std::ssize(idle))
-                   .arg(factorNames(reading.factors, idle),
-                        withUnit(formatNumber(std::ranges::max(mapped(
-                                                  idle, [&](Index f) { return reading.verdicts[f].reach; })),
-                                              2),
-                                 reading.design.response.unit));
+        sentences << Tr::tr("%1 {has|have} no effect worth having: over the {range|ranges} tried, any effect "
+                            "is smaller than %2.",
+                            nullptr, std::ssize(idle))
+                         .arg(factorNames(reading.factors, idle),
+                              withUnit(
+                                  formatNumber(std::ranges::max(mapped(
+                                                   idle, [&](Index f) { return reading.verdicts[f].reach; })),
+                                               2),
+                                  reading.design.response.unit));
     }
     if (const Indices open = reading.factorsWith(drivers::Verdict::CannotTell); !open.empty()) {
         sentences << Tr::tr("For %1, these runs can neither show an effect nor rule one out.")
@@ -331,18 +337,19 @@ QStringList trialWarnings(const TrialReading& reading) {
         warnings << aliasWarning(reading, *test);
     }
     if (reading.outlyingRun) {
-        warnings << Tr::tr("The result in row %1 lies far from what the other runs predict. Check it, since "
-                           "one wrong result bends every effect.")
+        warnings << Tr::tr("The result in row %1 is an outlier: it lies far from what the other runs "
+                           "predict. Check it, because one wrong result distorts every effect.")
                         .arg(rowNumbersText(reading, {reading.rowOfRun[*reading.outlyingRun]}));
     }
     if (reading.lackOfFit.pValue < lackOfFitLevel) {
-        warnings << Tr::tr("The active effects miss the results by more than the replicates scatter (lack of "
-                           "fit). Something more is at work, so treat the predictions with care.");
+        warnings << Tr::tr(
+            "The model shows lack of fit: its residuals are larger than the variation between replicates. "
+            "Something else affects the response, so treat the predictions with care.");
     }
     if (reading.tested.errors.size() > 1 &&
         reading.tested.errors.back().method == experiments::ErrorEstimate::Method::None) {
-        warnings << Tr::tr("There are too few whole plots to judge the hard-to-change factors. Set them "
-                           "again in further whole plots.");
+        warnings << Tr::tr("There are too few whole plots to test the hard-to-change factors. Add more whole "
+                           "plots, and reset those factors for each one.");
     }
     warnings.removeAll(QString());
     return warnings;
@@ -355,11 +362,13 @@ QStringList trialMethodNotes(const TrialReading& reading) {
     if (errors.size() > 1) {
         notes << labelled(Tr::tr("Between whole plots"), errorSentence(errors.back(), unit));
     }
-    notes << Tr::tr("A probable effect passes its own test at 5%. Among many effects, chance alone often "
-                    "gives one such. A clear effect passes a test that allows for their number.");
+    notes << Tr::tr("A probable effect is significant at the 5% level when tested on its own. Among many "
+                    "effects, chance alone often produces one such result. A clear effect stays significant "
+                    "after a correction for the number of effects tested.");
     if (reading.tested.selected) {
-        notes << Tr::tr("These runs cannot estimate all interactions together. One was added only if one of "
-                        "its factors acts, and if it stood out among all those tried.");
+        notes << Tr::tr("These runs cannot estimate all interactions together. An interaction was added to "
+                        "the model only if one of its factors has an effect, and if it stood out among all "
+                        "the interactions tried.");
     }
     if (const experiments::LackOfFit& test = reading.lackOfFit; !std::isnan(test.pValue)) {
         notes << Tr::tr("The test for lack of fit gives F = %1 on %2 and %3 degrees of freedom, and p = %4.")
@@ -373,10 +382,11 @@ QStringList trialNextSteps(const TrialReading& reading) {
     const auto any = [&](const auto& test) { return std::ranges::any_of(reading.tested.tests, test); };
     QStringList steps;
     if (reading.factorsWith(drivers::Verdict::Driver).empty()) {
-        steps << Tr::tr("Change no setting on the word of this trial. Repeat its runs, or try wider ranges.");
+        steps << Tr::tr(
+            "Do not change any setting on the basis of this trial. Repeat its runs, or try wider ranges.");
     } else {
-        steps << Tr::tr("Ask What-if for the settings that meet your goal. Run the plant there, and compare "
-                        "before with after on the Capability page.");
+        steps << Tr::tr("Use What-if to find the settings that meet your goal. Run the plant at those "
+                        "settings, and compare before with after on the Capability page.");
     }
     if (any([](const EffectTest& test) { return test.isActive() && !test.isCredited(); })) {
         steps << Tr::tr("To tell the aliases apart, add runs to this sheet on the page Plan a trial, and ask "
@@ -400,21 +410,28 @@ QStringList confirmationSentences(const TrialReading& reading,
     };
     sayOfAll(Outcome::Confirmed, Tr::tr("The trial confirms the earlier findings on %1."));
     for (const study::Confirmation& one : confirmations) {
-        const QString figures = Tr::tr("Over its range, the findings expected %1, and the trial measured %2.")
+        const QString figures = Tr::tr("Over the range of this factor, the earlier findings predicted %1, "
+                                       "and the trial measured %2.")
                                     .arg(changeWithInterval({one.expected.value, 0}, unit),
                                          changeWithInterval(one.measured, unit));
         if (one.outcome == Outcome::Refuted || one.outcome == Outcome::Reversed) {
             sentences << (Tr::tr("The trial refutes the earlier finding on %1.").arg(quoted(one.name)) +
                           u' ' +
-                          (std::isnan(one.expected.value) ? Tr::tr("It acts the other way.") : figures));
+                          (std::isnan(one.expected.value)
+                               ? Tr::tr("Its effect goes in the opposite direction.")
+                               : figures));
         } else if (one.outcome == Outcome::Confirmed && one.sizesDiffer()) {
-            sentences << Tr::tr("%1 does act, but by another amount.").arg(quoted(one.name)) + u' ' + figures;
+            sentences << Tr::tr("%1 does have an effect, but of a different size than predicted.")
+                                 .arg(quoted(one.name)) +
+                             u' ' + figures;
         }
     }
-    sayOfAll(Outcome::New, Tr::tr("It finds an effect of %1, which the earlier findings had not proven."));
-    sayOfAll(Outcome::Cleared, Tr::tr("It clears %1, which the earlier findings had left open."));
-    sayOfAll(Outcome::Unsettled, Tr::tr("It is not precise enough to settle %1."));
-    sayOfAll(Outcome::Untried, Tr::tr("It did not try %1."));
+    sayOfAll(Outcome::New,
+             Tr::tr("The trial finds an effect of %1, which the earlier findings had not proven."));
+    sayOfAll(Outcome::Cleared,
+             Tr::tr("The trial rules out %1, which the earlier findings had left undecided."));
+    sayOfAll(Outcome::Unsettled, Tr::tr("The trial is not precise enough to decide about %1."));
+    sayOfAll(Outcome::Untried, Tr::tr("The trial did not vary %1."));
     return sentences;
 }
 

@@ -61,7 +61,7 @@ ResultTable aliasTable(const study::TrialFactors& factors,
                        const std::vector<std::vector<experiments::Effect>>& chains) {
     using Format = ResultTable::Format;
     ResultTable table{Tr::tr("Aliases"),
-                      {{Tr::tr("Effect"), Format::Text}, {Tr::tr("Cannot be told from"), Format::Text}},
+                      {{Tr::tr("Effect"), Format::Text}, {Tr::tr("Aliased with"), Format::Text}},
                       {},
                       20};
     for (const std::vector<experiments::Effect>& chain : chains) {
@@ -81,8 +81,8 @@ QJsonArray aliasesJson(const study::TrialFactors& factors,
 QString confoundedSentence(const study::TrialFactors& factors,
                            const std::vector<experiments::Effect>& confounded) {
     return confounded.empty() ? QString()
-                              : Tr::tr("%1 cannot be told from the differences between the blocks.", nullptr,
-                                       std::ssize(confounded))
+                              : Tr::tr("%1 {is|are} confounded with the differences between the blocks.",
+                                       nullptr, std::ssize(confounded))
                                     .arg(formatNames(effectNames(factors, confounded)));
 }
 

@@ -35,19 +35,19 @@ public:
             summary.addFinding(predictionAndGain(point));
         }
         if (profiler_.drivers(point.linked).empty() && profiler_.levers()) {
-            summary.addFinding(
-                Tr::tr("Findings names no lever, so What-if cannot tell what a change would do."));
-            summary.addText(
-                Tr::tr("To see what the model predicts all the same, untick Work from the levers "
-                       "(--no-levers). That shows what goes together in the data, and not what would help."));
+            summary.addFinding(Tr::tr("Findings names no lever (a column that you can change to move the "
+                                      "response), so What-if cannot tell what a change would do."));
+            summary.addText(Tr::tr(
+                "To see the model's predictions anyway, untick Work from the levers (--no-levers). Those "
+                "predictions show correlations in the data, and not what a change would achieve."));
         } else if (profiler_.drivers(point.linked).empty()) {
             summary.addFinding(
                 Tr::tr("This model is only the mean of the response, so it cannot tell what a change "
                        "would do. Findings gives the effect of any driver."));
         } else if (!model_.predictive) {
-            summary.addParagraphs(
-                Paragraph::Tone::Warning,
-                {Tr::tr("The model is no better than the mean, so its effects may be only chance.")});
+            summary.addParagraphs(Paragraph::Tone::Warning,
+                                  {Tr::tr("The model predicts no better than the mean of the response does, "
+                                          "so its effects may be due to chance.")});
         }
         summary.addText(describeShares(profiler_, point, limits_, answer_.json));
         const model::OperatingRegion& region = regionOfAnswer();
@@ -64,10 +64,10 @@ public:
         const model::RealRows similar = region.nearest(profiler_.designRows(point), table_, 5);
         const bool belied = beliesThePrediction(similar);
         if (belied) {
-            summary.addParagraphs(
-                Paragraph::Tone::Warning,
-                {similarSentence(similar) + u' ' +
-                 Tr::tr("That is outside the interval, so the plant has yet to show this result.")});
+            summary.addParagraphs(Paragraph::Tone::Warning,
+                                  {similarSentence(similar) + u' ' +
+                                   Tr::tr("That is outside the predicted interval, so the plant's data does "
+                                          "not yet confirm this prediction.")});
         }
         summary.addNote(QStringList{followersSentence(profiler_, point),
                                     belied ? QString() : similarSentence(similar), startSentence(region)}
@@ -76,8 +76,8 @@ public:
         summary.addNote(reversalSentence(profiler_, point));
         summary.addNote(leversNote(profiler_, point));
         if (!model_.drivers && !point.chosen.empty()) {
-            summary.addNote(Tr::tr("This model's columns were not tested as drivers. Before you act, ask the "
-                                   "model of Findings (Analyse)."));
+            summary.addNote(Tr::tr("This model's columns were not tested as drivers. Before you act, check "
+                                   "the change with the model of Findings (Analyse)."));
         }
         answer_.similarRows = similarRowsView(profiler_, point, region, similar);
         answer_.json["similar_rows"] = similarRowsJson(profiler_, region, similar);
@@ -109,8 +109,9 @@ private:
                                              : readBounds(profiler_, settings_.list("move"), start_.linked);
         if (bounds.empty() && profiler_.levers()) {
             if (!profiler_.drivers(start_.linked).empty()) {
-                answer_.summary.addFinding(Tr::tr("The levers are categories, or are given beforehand. "
-                                                  "Choose any that may move (--move)."));
+                answer_.summary.addFinding(
+                    Tr::tr("The levers are all categories or measured beforehand, so none is changed "
+                           "automatically. Choose the columns that may move (--move)."));
             }
             answer_.json["reaches"] = false;
             return;
@@ -190,7 +191,7 @@ private:
     QString startingSentence() const {
         const std::optional<Index> row = settings_.optionalInteger("row");
         const QString moves = movesBetween(profiler_, profiler_.originOf(start_), start_);
-        return ((row ? Tr::tr("It starts from row %1.").arg(formatCount(*row)) : QString()) + u' ' +
+        return ((row ? Tr::tr("The scenario starts from row %1.").arg(formatCount(*row)) : QString()) + u' ' +
                 (moves.isEmpty() ? QString() : Tr::tr("Moved by hand: %1.").arg(moves)))
             .trimmed();
     }
@@ -198,24 +199,27 @@ private:
     QString movesSentence(const model::Suggestion& suggestion, bool reaches, bool known) const {
         const QString moves = movesBetween(profiler_, start_, suggestion.point);
         const QString scope =
-            known ? Tr::tr("Within these bounds and what the plant has run") : Tr::tr("Within these bounds");
+            known ? Tr::tr("Within these bounds and the conditions that the plant has already run")
+                  : Tr::tr("Within these bounds");
         if (moves.isEmpty()) {
             return suggestion.reaches
                        ? Tr::tr("The prediction is on target already.")
-                       : (profiler_.levers() ? Tr::tr("%1, no move of these columns is sure to do better.")
-                                             : Tr::tr("%1, these columns can do no better."))
+                       : (profiler_.levers()
+                              ? Tr::tr("%1, no change to these columns is certain to improve the result.")
+                              : Tr::tr("%1, no change to these columns improves the prediction."))
                              .arg(scope);
         }
         if (!reaches) {
-            return Tr::tr("%1, the nearest that one can get moves %2.").arg(scope, moves);
+            return Tr::tr("%1, the closest result comes from moving %2.").arg(scope, moves);
         }
         if (kind_ == GoalKind::Target) {
             return Tr::tr("The smallest change that reaches the target moves %1.").arg(moves);
         }
-        const QStringList patterns{{},
-                                   Tr::tr("%1, the lowest prediction comes from moving %2."),
-                                   Tr::tr("%1, the highest prediction comes from moving %2."),
-                                   Tr::tr("%1, the limits are best kept by moving %2.")};
+        const QStringList patterns{
+            {},
+            Tr::tr("%1, the lowest prediction comes from moving %2."),
+            Tr::tr("%1, the highest prediction comes from moving %2."),
+            Tr::tr("%1, the best chance of staying within the limits comes from moving %2.")};
         return patterns[static_cast<int>(kind_)].arg(scope, moves);
     }
 
@@ -237,10 +241,11 @@ private:
             return {};
         }
         if (model_.fit.family.givesProbability()) {
-            return Tr::tr("It happened in %1 of the %2 real rows that are most like it.")
+            return Tr::tr("This outcome occurred in %1 of the %2 real rows that are most like this scenario.")
                 .arg(formatNumber(similar.response.sum()), formatCount(count));
         }
-        return Tr::tr("The %1 real rows that are most like it gave %2 to %3.")
+        return Tr::tr(
+                   "In the %1 real rows that are most like this scenario, the response ranged from %2 to %3.")
             .arg(formatCount(count), formatNumber(similar.response.minCoeff()),
                  withUnit(formatNumber(similar.response.maxCoeff()), model_.unit));
     }
@@ -248,8 +253,8 @@ private:
     QString startSentence(const model::OperatingRegion& region) const {
         return !settings_.has("row") && !model_.isOfTrial() &&
                        region.noveltyScore(profiler_.designRows(profiler_.typical())) > 1
-                   ? Tr::tr("The plant has hardly run all the typical values together, so a real row is a "
-                            "better start.")
+                   ? Tr::tr("The plant has rarely run with all columns at their typical values at once, so a "
+                            "real row is a better starting point.")
                    : QString();
     }
 

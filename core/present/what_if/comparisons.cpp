@@ -46,7 +46,7 @@ Document similarRowsView(const model::Profiler& profiler, const model::Operating
         model.fit.family.givesProbability()
             ? 2
             : std::min(decimalsShowing((estimate.upper - estimate.lower) / 2, 2), 12);
-    ResultTable table{Tr::tr("The real rows that are most like it"),
+    ResultTable table{Tr::tr("The real rows that are most like this scenario"),
                       {{Tr::tr("Row"), Format::Text},
                        {Column{model.response, model.unit}.label(), Format::Number,
                         Tr::tr("Predicted for the scenario, and measured in the real rows."), decimals}}};
@@ -71,8 +71,9 @@ Document similarRowsView(const model::Profiler& profiler, const model::Operating
     }
     document.addTable(std::move(table));
     if (profiler.reach() > 0) {
-        document.addNote(Tr::tr("These are rows that the model learned from. Their values are those that the "
-                                "response felt: each column's past, weighted as in the model."));
+        document.addNote(Tr::tr(
+            "These rows come from the data that the model was fitted to. Because the model has delays, each "
+            "value shown is an average of that column's earlier values, weighted as in the model."));
     }
     return document;
 }

@@ -93,11 +93,12 @@ private:
 
     QString headline() const {
         if (controls_.drivers(start_.linked).empty()) {
-            return Tr::tr("Findings names no lever, so What-if cannot tell what a change would do.");
+            return Tr::tr("Findings names no lever (a column that you can change to move the response), so "
+                          "What-if cannot tell what a change would do.");
         }
         if (!scene_.requiresAnything()) {
-            return Tr::tr("No response has limits yet. Give them to see the chance of a good part, and the "
-                          "operating window.");
+            return Tr::tr("No response has specification limits yet. Enter them to see the chance of a good "
+                          "part and the operating window.");
         }
         const QString now = shareText(scene_.chanceAt(answer_.point));
         if (search_ && kind() == GoalKind::Limits && scene_.chanceAt(answer_.point) < leastChanceOfWindow) {
@@ -122,7 +123,8 @@ private:
         }
         answer_.json["reaches"] = false;
         if (bounds.empty()) {
-            return Tr::tr("No lever can move unasked. Choose any that may (--move).");
+            return Tr::tr(
+                "No lever can be changed automatically. Choose the columns that may move (--move).");
         }
         const model::JointSearch& search = search_.emplace(joint_, start_, bounds, territory());
         QString aim = Tr::tr("The best chance of a good part");
@@ -137,16 +139,16 @@ private:
                 std::max(model::desirabilityOf(wishes, joint_.estimates(answer_.point)), 0.0);
             answer_.json["desirability"] = overall;
             answer_.json["reaches"] = overall > 0;
-            aim = overall > 0
-                      ? Tr::tr("The highest desirability, %1 on a scale from 0 to 1,")
-                            .arg(formatDecimals(overall, 2))
-                      : Tr::tr("No settings make every response acceptable. The nearest that one can get");
+            aim = overall > 0 ? Tr::tr("The highest desirability, %1 on a scale from 0 to 1,")
+                                    .arg(formatDecimals(overall, 2))
+                              : Tr::tr("No settings make every response acceptable. The closest result");
         } else {
             aim = aimAtOne(search);
         }
         const QString moves = movesBetween(controls_, start_, answer_.point);
-        return moves.isEmpty() ? Tr::tr("Within the bounds, no move of these columns is sure to do better.")
-                               : Tr::tr("%1 comes from moving %2.").arg(aim, moves);
+        return moves.isEmpty()
+                   ? Tr::tr("Within the bounds, no change to these columns is certain to improve the result.")
+                   : Tr::tr("%1 comes from moving %2.").arg(aim, moves);
     }
 
     /// As for a single response. Returns what was aimed at.
@@ -167,10 +169,10 @@ private:
                            : model::suggestChange(own, from, goal, bounds, territory(), context_.part(0, 1));
         answer_.point = controls_.settled(joint_.pointFrom(aimedAt_, found.point, search.start()));
         answer_.json["reaches"] = found.reaches || kind() != GoalKind::Target;
-        const QStringList aims{
-            found.reaches ? Tr::tr("The target for %1")
-                          : Tr::tr("The target for %1 is out of reach. The nearest that one can get"),
-            Tr::tr("The lowest prediction of %1"), Tr::tr("The highest prediction of %1")};
+        const QStringList aims{found.reaches
+                                   ? Tr::tr("Reaching the target for %1")
+                                   : Tr::tr("The target for %1 is out of reach. The closest result"),
+                               Tr::tr("The lowest prediction of %1"), Tr::tr("The highest prediction of %1")};
         return aims[static_cast<int>(kind())].arg(quoted(model::memberName(own.model())));
     }
 
@@ -207,14 +209,14 @@ private:
             return;
         }
         const QString sentence =
-            Tr::tr("Of the %1 real rows that are most like it, %2 met every requirement.")
+            Tr::tr("Of the %1 real rows that are most like this scenario, %2 met every requirement.")
                 .arg(formatCount(known), formatCount(good));
         const double chance = scene_.chanceAt(answer_.point);
         if (hasMoved() && chance >= leastChanceOfWindow &&
             static_cast<double>(good) < chance * static_cast<double>(known) / 2) {
             answer_.summary.addParagraphs(
                 Paragraph::Tone::Warning,
-                {sentence + u' ' + Tr::tr("The plant has yet to show this result.")});
+                {sentence + u' ' + Tr::tr("The plant's data does not yet confirm this prediction.")});
         } else {
             answer_.summary.addNote(sentence);
         }
@@ -237,7 +239,7 @@ private:
         goodClasses.removeDuplicates();
         summary.addNote(goodClasses.join(u' '));
         if (const double share = measured_.shareGood(); !std::isnan(share)) {
-            summary.addNote(Tr::tr("The chances hold while every other column stays as it is. Of the real "
+            summary.addNote(Tr::tr("These chances assume that every other column stays constant. Of the real "
                                    "rows, %1 met every requirement.")
                                 .arg(formatPercent(share)));
             answer_.json["measured_out_of_specification"] = 1 - share;
@@ -251,8 +253,8 @@ private:
         }
         summary.addNote(followersSentence(controls_, answer_.point));
         if (!controls_.levers()) {
-            summary.addNote(Tr::tr(
-                "Without the levers, this shows what goes together in the data, and not what would help."));
+            summary.addNote(Tr::tr("Work from the levers is off, so these predictions show correlations in "
+                                   "the data, and not what a change would achieve."));
         }
     }
 
@@ -289,10 +291,9 @@ private:
         level_ = settings_.optionalNumber("chance").value_or(
             model::usualChanceOfWindow(isBest || !slice ? chance : std::max(chance, slice->bestChance())));
         Document& window = answer_.window;
-        window.addNote(
-            isBest
-                ? QString()
-                : Tr::tr("For recommended ranges, ask for a suggestion within the limits (--goal limits)."));
+        window.addNote(isBest ? QString()
+                              : Tr::tr("To get recommended ranges, ask for a suggestion with the goal Within "
+                                       "the limits (--goal limits)."));
         std::vector<model::FactorBounds> box;
         if (search_ && isBest && chance < leastChanceOfWindow) {
             addTradeOff(*search_);
@@ -305,29 +306,31 @@ private:
         if (slice && (level_ >= leastChanceOfWindow / 2 || settings_.has("chance"))) {
             window.addPlots(slice->plot(level_, box));
             window.addNote(
-                Tr::tr("In the green region the chance of a good part is high enough, and the plant has run "
-                       "such settings. All other columns are held. On the line of a limit, half the parts "
-                       "miss it. The points are real rows, in which the other columns varied too."));
+                Tr::tr("In the green region, the chance of a good part is high enough, and the plant has "
+                       "already run such settings. All other columns are held constant. On the line of a "
+                       "specification limit, half the parts fall outside that limit. The points are real "
+                       "rows, in which the other columns also varied."));
         } else if (!answer_.json.contains("trade_off")) {
-            window.addText(slice ? Tr::tr("With the other columns as they are, these two settings give no "
-                                          "good chance of meeting every requirement.")
+            window.addText(slice ? Tr::tr("With the other columns held constant, no combination of these two "
+                                          "settings gives a good chance of meeting every requirement.")
                                  : Tr::tr("The plot of the operating window needs two numeric levers."));
         }
     }
 
     QString rangesSentence() const {
-        return answer_.ranges.columnCount() == 0 ? QString()
-                                                 : Tr::tr("The chance stays at %1 or more while every "
-                                                          "setting keeps within its recommended range.")
-                                                       .arg(formatPercent(level_));
+        return answer_.ranges.columnCount() == 0
+                   ? QString()
+                   : Tr::tr("The chance of a good part stays at %1 or more as long as every setting stays "
+                            "within its recommended range.")
+                         .arg(formatPercent(level_));
     }
 
     void addRanges(const std::vector<model::FactorBounds>& moved,
                    const std::vector<model::FactorBounds>& box) {
         if (box.empty()) {
             answer_.window.addText(scene_.chanceAt(answer_.point) < level_
-                                       ? Tr::tr("Even the best settings do not reach a chance of %1, so "
-                                                "there are no ranges to recommend.")
+                                       ? Tr::tr("Even the best settings do not give a %1 chance of a good "
+                                                "part, so there are no ranges to recommend.")
                                              .arg(formatPercent(level_))
                                        : QString());
             return;
@@ -337,13 +340,14 @@ private:
         answer_.window.addTable(tableView(answer_.ranges));
         if (std::ranges::any_of(box,
                                 [](const model::FactorBounds& range) { return range.low == range.high; })) {
-            answer_.window.addText(Tr::tr("A setting without a range has no room to stray alone, as when the "
-                                          "plant has always moved it together with another."));
+            answer_.window.addText(
+                Tr::tr("A setting that has no range cannot be varied on its own, for example because the "
+                       "plant has always changed it together with another setting."));
         }
         answer_.window.addText(controls_.model().isOfTrial()
                                    ? QString()
-                                   : Tr::tr("These ranges come from observed rows. Confirm them by a trial "
-                                            "before they become the rule."));
+                                   : Tr::tr("These ranges come from observational data. Confirm them with a "
+                                            "trial before you adopt them as a standard."));
         answer_.rangesToPrint = {answer_.ranges.name, answer_.window.blocks};
         answer_.rangesToPrint.addTable(responsesTable(scene_, answer_.point));
         answer_.json["window"] = QJsonObject{
@@ -373,13 +377,14 @@ private:
                                     {"chance_alone", alone}});
             if (alone > chanceOf(k) + leastCostOfConflict) {
                 conflicting.push_back(k);
-                window.addText(
-                    Tr::tr("If only %1 mattered, its chance could be %2. The compromise leaves it %3.")
-                        .arg(namesOfMembers({k}), shareText(alone), shareText(chanceOf(k))));
+                window.addText(Tr::tr("If only %1 mattered, its chance of meeting its requirement could be "
+                                      "%2. With the compromise, that chance is %3.")
+                                   .arg(namesOfMembers({k}), shareText(alone), shareText(chanceOf(k))));
             } else if (alone < 1 - leastCostOfConflict) {
-                window.addText(Tr::tr("Even if only %1 mattered, its chance would be %2. That takes another "
-                                      "lever, less scatter or wider limits.")
-                                   .arg(namesOfMembers({k}), shareText(alone)));
+                window.addText(
+                    Tr::tr("Even if only %1 mattered, its chance of meeting its requirement would be just "
+                           "%2. Improving that needs another lever, less variation or wider limits.")
+                        .arg(namesOfMembers({k}), shareText(alone)));
             }
         }
         answer_.json["trade_off"] = json;
@@ -389,8 +394,8 @@ private:
             window.addPlots(tradeOffPlot(
                 scene_, search.tradeOff(specification_, {conflicting[0], rival}, context_.part(0, 0.3)),
                 estimates));
-            window.addNote(
-                Tr::tr("Along the line, one of these two responses can only gain if the other loses."));
+            window.addNote(Tr::tr(
+                "Along the line, one of these two responses can only improve if the other gets worse."));
         }
     }
 

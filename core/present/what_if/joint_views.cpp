@@ -145,7 +145,7 @@ Document jointSimilarRows(const JointScene& scene, const model::OperatingPoint& 
         return document;
     }
     ResultTable table{
-        Tr::tr("The real rows that are most like it"),
+        Tr::tr("The real rows that are most like this scenario"),
         {{Tr::tr("Item"), ResultTable::Format::Text}, {Tr::tr("Scenario"), ResultTable::Format::Text}}};
     for (const Index row : rows.sourceRows) {
         table.fields.push_back({Tr::tr("Row %1").arg(formatCount(row)), ResultTable::Format::Text});

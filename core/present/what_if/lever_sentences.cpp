@@ -16,27 +16,28 @@ QString noPromiseSentence(model::Standing standing, const QStringList& names) {
     case model::Standing::Feedback:
         return feedbackSentence(names);
     case model::Standing::NoEffect:
-        return Tr::
-            tr("By Findings, %1 {has|have} no effect worth having, so moving {it|them} changes nothing here.",
-               nullptr, count)
-                .arg(listed);
+        return Tr::tr("According to Findings, %1 {has|have} no effect worth having, so moving {it|them} "
+                      "changes nothing here.",
+                      nullptr, count)
+            .arg(listed);
     case model::Standing::NearCopy:
         return Tr::tr("%1 {is a near copy|are near copies} of a driver, and the data never shows {it|them} "
                       "moving alone. Move that driver instead.",
                       nullptr, count)
             .arg(listed);
     case model::Standing::Companion:
-        return Tr::tr("%1 only {follows|follow} the same things as the response, so moving {it|them} "
-                      "promises nothing.",
+        return Tr::tr("%1 only {shares|share} common causes with the response, so What-if predicts no change "
+                      "from moving {it|them}.",
                       nullptr, count)
             .arg(listed);
     case model::Standing::Consequence:
-        return Tr::tr("%1 {follows|follow} the response, so moving {it|them} promises nothing.", nullptr,
-                      count)
+        return Tr::tr("%1 {follows|follow} the response rather than causing it, so What-if predicts no "
+                      "change from moving {it|them}.",
+                      nullptr, count)
             .arg(listed);
     default:
-        return Tr::tr("Findings cannot tell whether %1 {acts|act} on the response, so What-if promises "
-                      "nothing for {it|them}. A trial would settle that.",
+        return Tr::tr("Findings cannot tell whether %1 {acts|act} on the response, so What-if credits "
+                      "{it|them} with no effect. A trial would settle the question.",
                       nullptr, count)
             .arg(listed);
     }
@@ -45,9 +46,9 @@ QString noPromiseSentence(model::Standing standing, const QStringList& names) {
 }  // namespace
 
 QString feedbackSentence(const QStringList& names) {
-    return Tr::tr("%1 {is|are} moved in answer to the process, which hides or reverses {its effect|their "
-                  "effects} in these data. What-if promises nothing for {it|them}. Only a trial with the "
-                  "control switched off can tell.",
+    return Tr::tr("%1 {is|are} adjusted to correct the process, and this feedback hides or reverses {its "
+                  "effect|their effects} in these data. What-if therefore credits {it|them} with no effect. "
+                  "Only a trial with the control switched off can measure the real effect.",
                   nullptr, names.size())
         .arg(formatNames(names, 3));
 }
@@ -65,7 +66,7 @@ QString gainSentence(const model::Profiler& profiler, const model::OperatingPoin
     const auto text = [&](double value) {
         return formatRounded(scale * value, std::abs(scale) * (gain.upper - gain.lower) / 2);
     };
-    const QString amount = probable ? Tr::tr("%1 points of probability").arg(text(gain.prediction))
+    const QString amount = probable ? Tr::tr("%1 percentage points").arg(text(gain.prediction))
                                     : withUnit(text(gain.prediction), profiler.model().unit);
     return gain.prediction < 0
                ? Tr::tr("On average, that is %1 lower than at the start (95% interval: %2 to %3).")
@@ -97,15 +98,15 @@ QString leversNote(const model::Profiler& profiler, const model::OperatingPoint&
         return {};
     }
     if (profiler.model().isOfTrial()) {
-        return Tr::tr("The change comes from the effects that the trial measured. It starts from the middle "
-                      "of the trial's ranges, unless you choose a row.");
+        return Tr::tr("The predicted change is based on the effects that the trial measured. The scenario "
+                      "starts from the middle of the trial's ranges, unless you choose a row.");
     }
     const Index grade = profiler.levers()->gradeOf(profiler.originOf(point).values);
-    return (Tr::tr("The change comes from the effects in Findings, with the other columns held. Confirm it "
-                   "by a trial.") +
+    return (Tr::tr("The predicted change is based on the effects in Findings, with the other columns held "
+                   "constant. Confirm it with a trial.") +
             u' ' +
             (grade < 0 ? QString()
-                       : Tr::tr("It starts in group %1, and uses the effects within that group.")
+                       : Tr::tr("The scenario starts in group %1, and uses the effects within that group.")
                              .arg(formatCount(grade + 1))))
         .trimmed();
 }

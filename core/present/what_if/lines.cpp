@@ -69,7 +69,7 @@ model::OperatingPoint withLines(const model::Profiler& profiler, model::Operatin
             text = factor.levels[truth];
         }
         if (!factor.levels.isEmpty() && !factor.levels.contains(text)) {
-            throw dataError(Tr::tr("%1 cannot be %2. The model knows: %3.")
+            throw dataError(Tr::tr("%1 cannot be %2. The levels that the model knows are: %3.")
                                 .arg(quoted(factor.name), quoted(text), formatList(factor.levels, 12)));
         }
         origin.set(f, factor.levels.isEmpty() ? numberIn(text, line)
@@ -108,8 +108,10 @@ std::vector<model::FactorBounds> readBounds(const model::Profiler& profiler, con
             throw usageError(feedbackSentence({factor.name}));
         }
         if (factor.mark == ProcessRole::Beforehand) {
-            throw usageError(Tr::tr("%1 is measured beforehand, so it can be set but not moved.")
-                                 .arg(quoted(factor.name)));
+            throw usageError(
+                Tr::tr(
+                    "%1 is measured beforehand, so you can give it a value, but a suggestion cannot move it.")
+                    .arg(quoted(factor.name)));
         }
         const model::FactorBounds range =
             text.isEmpty() ? model::FactorBounds{f, factor.low, factor.high}
@@ -140,7 +142,7 @@ KeptScenario readScenario(const model::Profiler& profiler, const QString& line) 
     KeptScenario scenario{scenarioName(line)};
     if (scenario.name.isEmpty() || !line.contains(u':')) {
         throw usageError(
-            Tr::tr("A scenario is written as “Name: A = 1.5; B = 2”, unlike %1.").arg(quoted(line)));
+            Tr::tr("The scenario %1 cannot be read. Write it as “Name: A = 1.5; B = 2”.").arg(quoted(line)));
     }
     // A name or a category may hold the separator, so pieces are joined until they make a line.
     QString pending;

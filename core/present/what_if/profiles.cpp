@@ -22,7 +22,7 @@ Series sweep(const model::Profiler& profiler, const model::OperatingPoint& point
 
 QString titleOfProfile(const model::Profiler& profiler, const model::Factor& factor, const Series& curve) {
     if (factor.drives && std::ranges::min(curve.y) == std::ranges::max(curve.y)) {
-        return (profiler.levers() ? Tr::tr("%1 (no effect from here)")
+        return (profiler.levers() ? Tr::tr("%1 (no effect at these settings)")
                                   : Tr::tr("%1 (no effect in this model)"))
             .arg(factor.name);
     }

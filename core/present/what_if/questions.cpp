@@ -19,8 +19,8 @@ model::SpecificationLimits limitsForModel(const model::SavedModel& model, const 
     const auto [lower, upper] = given;
     const model::SpecificationLimits limits(model, lower, upper);
     if (limits.given() && model.fit.family.givesProbability()) {
-        throw usageError(Tr::tr(
-            "A yes/no response has no limits: its probability is the share itself. Ask for the least."));
+        throw usageError(Tr::tr("A yes/no response has no specification limits: its probability already is "
+                                "the share of such parts. Choose the goal The least instead."));
     }
     if (lower > upper) {
         throw usageError(Tr::tr("The lower limit must not be above the upper limit."));
@@ -108,7 +108,8 @@ std::map<Index, capability::Desirability> readWishes(const model::Models& member
         }
         if (name.isEmpty() || line.contains("...") || !(wish.lowest < wish.ideal) ||
             !(wish.ideal < wish.highest)) {
-            throw usageError(Tr::tr("The wish %1 cannot be read.").arg(quoted(line)) + u' ' + form);
+            throw usageError(Tr::tr("The desirability goal %1 cannot be read.").arg(quoted(line)) + u' ' +
+                             form);
         }
         wishes[memberNamed(members, name)] = wish;
     }

@@ -93,7 +93,8 @@ QString followersSentence(const model::Profiler& profiler, const model::Operatin
         parts << Tr::tr("%1 to %2", "a column moves to a value")
                      .arg(quoted(factor.name), factor.text(point.values[f]));
     }
-    return parts.isEmpty() ? QString() : Tr::tr("Linked columns move along: %1.").arg(formatList(parts, 3));
+    return parts.isEmpty() ? QString()
+                           : Tr::tr("These linked columns change as a result: %1.").arg(formatList(parts, 3));
 }
 
 QStringList extrapolationWarnings(const model::Profiler& profiler, const model::OperatingPoint& point,
@@ -130,18 +131,18 @@ QStringList extrapolationWarnings(const model::Profiler& profiler, const model::
                         .arg(formatList(outside, 3));
     }
     if (!unheld.isEmpty()) {
-        warnings << Tr::tr("This is an extrapolation: the data never stayed for long at this value of %1.")
+        warnings << Tr::tr("This is an extrapolation: in the data, this value of %1 was never held for long.")
                         .arg(formatList(unheld, 3));
     }
     if (!broken.isEmpty()) {
-        warnings << Tr::tr("This is an extrapolation: the plant was never in this combination, which breaks "
-                           "the sub-regression of %1.")
+        warnings << Tr::tr("This is an extrapolation: the plant has never run this combination of values, "
+                           "which breaks the usual relation (sub-regression) of %1 with other columns.")
                         .arg(formatList(broken, 3));
     }
     const double usual = std::max(1.0, region.noveltyScore(profiler.designRows(profiler.originOf(point))));
     if (warnings.isEmpty() && region.noveltyScore(row) > noveltySlack * usual) {
-        warnings << Tr::tr(
-            "This is an extrapolation: each value has been seen, but hardly this combination of them.");
+        warnings << Tr::tr("This is an extrapolation: each value occurs in the data, but this combination of "
+                           "values hardly ever does.");
     }
     return warnings;
 }
@@ -154,12 +155,11 @@ QString nonDriverWarning(const model::Profiler& profiler, const model::Operating
             names << profiler.factors()[f].name;
         }
     }
-    return names.isEmpty()
-               ? QString()
-               : Tr::tr("Findings does not name %1 as {a driver|drivers}. Moving {it|them} may change the "
-                        "prediction, and not the plant.",
-                        nullptr, names.size())
-                     .arg(formatNames(names, 3));
+    return names.isEmpty() ? QString()
+                           : Tr::tr("Findings does not name %1 as {a driver|drivers}. Moving {it|them} may "
+                                    "change the prediction without changing the real process.",
+                                    nullptr, names.size())
+                                 .arg(formatNames(names, 3));
 }
 
 Indices unfeltDrivers(const model::Profiler& profiler, const model::OperatingPoint& point) {
@@ -202,12 +202,13 @@ QString reversalSentence(const model::Profiler& profiler, const model::Operating
             names << factor.name;
         }
     }
-    return names.isEmpty() ? QString()
-                           : Tr::tr("Here the columns that follow %1 outweigh {it|them}, so {its curve "
-                                    "runs|their curves run} "
-                                    "against the effect with the others held.",
-                                    nullptr, names.size())
-                                 .arg(formatNames(names, 3));
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr(
+                     "The columns that follow %1 have a stronger, opposite effect here, so {its curve "
+                     "slopes|their curves slope} the other way than if the other columns were held constant.",
+                     nullptr, names.size())
+                     .arg(formatNames(names, 3));
 }
 
 QString shareText(double share) {
@@ -234,8 +235,9 @@ QString describeShares(const model::Profiler& profiler, const model::OperatingPo
         return moved ? Tr::tr("%1 before, and %2 after").arg(shareText(before), shareText(after))
                      : shareText(after);
     };
-    QString sentence = Tr::tr("Out of specification, with every column held: %1.")
-                           .arg(beforeAndAfter(shareAt(origin), shareAt(point)));
+    QString sentence =
+        Tr::tr("With every column held constant, the expected share out of specification is %1.")
+            .arg(beforeAndAfter(shareAt(origin), shareAt(point)));
     // The runs of a trial do not show how the plant varies.
     if (model.isOfTrial()) {
         return sentence;
@@ -244,7 +246,7 @@ QString describeShares(const model::Profiler& profiler, const model::OperatingPo
     if (!model.sample.sourceRows.empty() && point.origin.size() == 0 && model.reach() == 0) {
         const double before = shareOfProductionOutside(profiler, origin, limits);
         const double after = shareOfProductionOutside(profiler, point, limits);
-        sentence += u' ' + Tr::tr("With the columns varying as they did in the data: %1.")
+        sentence += u' ' + Tr::tr("With the columns varying as they did in the data, it is %1.")
                                .arg(beforeAndAfter(before, after));
         json["production_out_of_specification"] = QJsonObject{{"before", before}, {"after", after}};
     }

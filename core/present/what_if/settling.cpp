@@ -79,17 +79,19 @@ QString Settling::sentence() const {
     }
     const auto text = [&](Index steps) { return sampling_.text(static_cast<double>(steps)); };
     if (!moves_) {
-        return Tr::tr(
-            "This model has delays: it tells where the response settles while the columns are held.");
+        return Tr::tr("This model has delays: it predicts the steady state that the response reaches when "
+                      "the columns are held constant.");
     }
     if (settled_ == 0) {
-        return Tr::tr("That is where it settles. From the start, it gets there at once.");
+        return Tr::tr(
+            "This prediction is the steady state. The response reaches it immediately after the change.");
     }
     return begun_ > 0 && begun_ < settled_
-               ? Tr::tr("That is where it settles. From the start, it begins to move after %1, and is "
-                        "nearly there after %2.")
+               ? Tr::tr("This prediction is the steady state. The response begins to move %1 after the "
+                        "change, and has nearly settled after %2.")
                      .arg(text(begun_), text(settled_))
-               : Tr::tr("That is where it settles. From the start, it is nearly there after %1.")
+               : Tr::tr("This prediction is the steady state. The response has nearly settled %1 after the "
+                        "change.")
                      .arg(text(settled_));
 }
 
@@ -109,7 +111,7 @@ Document Settling::plot() const {
                              {Column{model_.response, model_.unit}.label()},
                              {series},
                              {},
-                             {{scale * static_cast<double>(settled_), Tr::tr("nearly there")}}});
+                             {{scale * static_cast<double>(settled_), Tr::tr("nearly settled")}}});
     return document;
 }
 

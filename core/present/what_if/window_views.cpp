@@ -198,7 +198,7 @@ Table rangesTable(const model::Profiler& controls, const model::OperatingPoint& 
 XyPlot tradeOffPlot(const JointScene& scene, const model::TradeOff& tradeOff,
                     const std::vector<model::Estimate>& chosen) {
     const auto [across, upwards] = tradeOff.members;
-    Series front{Tr::tr("The best that can be had")};
+    Series front{Tr::tr("Best achievable")};
     for (const std::array<double, 2>& point : tradeOff.front) {
         front.x.push_back(point[0]);
         front.y.push_back(point[1]);

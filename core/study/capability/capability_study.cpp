@@ -260,29 +260,30 @@ Improvement improvementOf(const CapabilityStudy& study, const AnalysisRequest& r
 OptionSpecs capabilityOptionSpecs() {
     return OptionSpecs{specificationOption()} + periodOptionSpecs() +
            OptionSpecs{
-               OptionSpec::column(
-                   "subgroup", Tr::tr("Subgroup column"),
-                   Tr::tr(
-                       "Rows that share its value were sampled together, and make one point of the chart.")),
-               OptionSpec::integer("subgroup-size", Tr::tr("Subgroup size"),
-                                   Tr::tr("Without such a column: so many rows in a row make one subgroup."),
-                                   {}, 1, 1'000'000)
+               OptionSpec::column("subgroup", Tr::tr("Subgroup column"),
+                                  Tr::tr("Rows with the same value in this column were sampled together, and "
+                                         "form one point of the control chart.")),
+               OptionSpec::integer(
+                   "subgroup-size", Tr::tr("Subgroup size"),
+                   Tr::tr("If there is no subgroup column, this many consecutive rows form one subgroup."),
+                   {}, 1, 1'000'000)
                    .asOptional()} +
            allAdvanced(
                {OptionSpec::choice("values", Tr::tr("The response holds"),
-                                   Tr::tr("If automatic, a yes/no response or one with a sample size counts "
-                                          "defective parts, and counts without limits are defects."),
+                                   Tr::tr("If automatic, a yes/no response, or a response with a sample "
+                                          "size, is treated as a count of defective parts. Other counts "
+                                          "without specification limits are treated as numbers of defects."),
                                    {{"auto", Tr::tr("Automatic")},
                                     {"readings", Tr::tr("Readings")},
                                     {"defectives", Tr::tr("Defective parts")},
                                     {"defects", Tr::tr("Defects")}}),
                 OptionSpec::text("sample-size", Tr::tr("Sample size"),
-                                 Tr::tr("For counts: how many parts each row inspected, as a number or as "
-                                        "the name of a column."))
+                                 Tr::tr("For counts: how many parts were inspected for each row, as a number "
+                                        "or as the name of a column."))
                     .asOptional(),
                 OptionSpec::number("promised", Tr::tr("Promised change"),
-                                   Tr::tr("The change in the mean that was expected. If automatic, the model "
-                                          "gives it for the settings that moved."),
+                                   Tr::tr("The change in the mean that you expected. If automatic, the model "
+                                          "predicts it from the settings that changed."),
                                    {}, -1e100, 1e100),
                 rowOptionSpecs(OddRows::Kept).front()});
 }
@@ -335,7 +336,7 @@ CapabilityStudy::CapabilityStudy(const AnalysisRequest& request, const RunContex
         improvement = improvementOf(*this, request);
     } else if (settings.has("promised")) {
         throw usageError(
-            Tr::tr("A promise can only be checked if you say which rows came after the change."));
+            Tr::tr("A promised change can only be checked if you say which rows came after the change."));
     }
 }
 

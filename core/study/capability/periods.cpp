@@ -42,15 +42,14 @@ Period periodAmong(const QString& name, const Table& table, Index response, cons
 }  // namespace
 
 OptionSpecs periodOptionSpecs() {
-    return {
-        OptionSpec::column(
-            "periods", Tr::tr("Period column"),
-            Tr::tr("The column that tells before from after. The last period is compared with the first.")),
-        periodOption("after", Tr::tr("After the change"),
-                     Tr::tr("The rows after a change, to compare with those before them."))
-            .asOptional(),
-        OptionSpec::file("after-file", Tr::tr("File after the change"),
-                         Tr::tr("A later export, to compare with the table at hand."))};
+    return {OptionSpec::column("periods", Tr::tr("Period column"),
+                               Tr::tr("The column that says which period each row belongs to, such as before "
+                                      "or after a change. The last period is compared with the first.")),
+            periodOption("after", Tr::tr("After the change"),
+                         Tr::tr("The rows after a change, to compare with those before them."))
+                .asOptional(),
+            OptionSpec::file("after-file", Tr::tr("File after the change"),
+                             Tr::tr("A later export, to compare with the table at hand."))};
 }
 
 PeriodList::PeriodList(const AnalysisRequest& request, Index response, const RunContext& context) {
@@ -59,7 +58,7 @@ PeriodList::PeriodList(const AnalysisRequest& request, Index response, const Run
     if (std::ranges::count_if(periodOptionSpecs(),
                               [&](const OptionSpec& option) { return settings.has(option.key); }) > 1) {
         throw usageError(Tr::tr(
-            "Tell before from after in one way only: by a column, by rows or dates, or by a second file."));
+            "Define before and after in one way only: by a column, by rows or dates, or by a second file."));
     }
     timeline = timelineOfResponse(table, response,
                                   settings.has("time") ? std::optional(table.indexOf(settings.text("time")))

@@ -154,7 +154,9 @@ void saveReference(const SavedReference& reference, const QString& path) {
 SavedReference loadReference(const QString& path) {
     const model::JsonFields fields = model::JsonFields::open(
         path, referenceFormat, referenceVersion,
-        Tr::tr("%1 is not a Covaria reference, or is damaged. Save one with “changes --save”.").arg(path));
+        Tr::tr(
+            "%1 is not a Covaria reference, or is damaged. Save the reference again from Changes (--save).")
+            .arg(path));
     SavedReference reference{fields.text("source")};
     readWatchedTerms(fields.objects("terms"), reference);
     fields.check(reference.terms.width() > 0, "terms");

@@ -241,7 +241,7 @@ void Watch::learnFromPeriod(const RunContext& context) {
     if (basis == Basis::Period) {
         own = periodOf(request.settings, "reference", time);
     } else {
-        context.setStage(Tr::tr("Looking for a quiet stretch").toStdString());
+        context.setStage(Tr::tr("Looking for a stable period").toStdString());
         own = places() < 60 || x.cols() == 0 ? std::pair<Index, Index>(0, places())
                                              : monitoring::findBaselinePeriod(x, context.part(0, 0.35));
         own.second =
@@ -309,11 +309,13 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
         return true;
     });
     if (!sparse.isEmpty()) {
-        notes << Tr::tr("Not watched, since most of the reference lacks a value: %1.")
+        notes << Tr::tr("These columns are not watched, because most of their values are missing in the "
+                        "reference period: %1.")
                      .arg(formatNames(sparse, 12));
     }
     if (!counters.isEmpty()) {
-        notes << Tr::tr("Not watched, since a counter only ever rises: %1.").arg(formatNames(counters, 12));
+        notes << Tr::tr("These columns are not watched, because they are counters that only ever rise: %1.")
+                     .arg(formatNames(counters, 12));
     }
     if (std::ssize(filled) < values.cols()) {
         values = values(Eigen::indexing::all, filled).eval();
@@ -323,16 +325,16 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
             Tr::tr("No column has a value in most rows of the reference, so there is nothing to watch."));
     }
     if (const Index needed = monitoring::rowsNeededLike(values); values.rows() < needed) {
-        const QString shortness =
-            Tr::tr(
-                "The reference has %Ln {row|rows}, and with columns as slow as these it needs at least %1.",
-                nullptr, values.rows())
-                .arg(formatCount(needed));
+        const QString shortness = Tr::tr("The reference has %Ln {row|rows}, but with columns as "
+                                         "autocorrelated as these, it needs at least %1.",
+                                         nullptr, values.rows())
+                                      .arg(formatCount(needed));
         if (basis != Basis::Found || values.rows() < monitoring::rowsNeededLike(Matrix())) {
             throw dataError(shortness);
         }
         warnings << shortness + u' ' +
-                        Tr::tr("Ordinary wandering may pass for a change, and false alarms may be frequent.");
+                        Tr::tr("Normal slow variation may be mistaken for a change, and false alarms may be "
+                               "frequent.");
     }
     const monitoring::ReferenceOptions options{reference.falseAlarmRate, knowledge(), dependence};
     reference.plant = monitoring::learnReference(values, options, heldOut_, context.part(0, 0.8));
@@ -346,7 +348,7 @@ void Watch::learn(Matrix values, const Vector& response, const RowDependence& de
             reference.plant.scales.deviations, reference.terms.termOfColumn(), dependence,
             context.part(1, 0.2));
     } else if (!reference.response.name.isEmpty()) {
-        warnings << Tr::tr("The reference has too few values of %1 to tell what it usually is.")
+        warnings << Tr::tr("The reference has too few values of %1 to estimate its usual level.")
                         .arg(quoted(std::exchange(reference.response, {}).name));
         y.resize(0);
     }
@@ -418,8 +420,8 @@ void Watch::noteConstantDrifts() {
     }
     std::erase_if(changes, [](const monitoring::Change& change) { return change.origins.empty(); });
     if (drifting.removeDuplicates(); !drifting.isEmpty()) {
-        warnings << Tr::tr("%1 {drifts|drift} from the first rows on, so {that drift has|those drifts have} "
-                           "no onset in this table.",
+        warnings << Tr::tr("%1 {drifts|drift} from the first rows on, so the start of {that drift|those "
+                           "drifts} is not in this table.",
                            nullptr, drifting.size())
                         .arg(formatNames(drifting));
     }
@@ -434,8 +436,8 @@ void Watch::warnOfSlowColumns() {
         }
     }
     if (slow.removeDuplicates(); !slow.isEmpty()) {
-        warnings << Tr::tr("%1 {wanders|wander} too slowly for a reference of this length. {It|They} may "
-                           "raise false alarms, and only a very large change of {it|them} is named.",
+        warnings << Tr::tr("%1 {varies|vary} too slowly for a reference period of this length. {It|They} may "
+                           "raise false alarms, and only a very large change in {it|them} is reported.",
                            nullptr, slow.size())
                         .arg(formatNames(slow));
     }

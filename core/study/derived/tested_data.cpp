@@ -45,8 +45,9 @@ std::vector<NewTerm> slowLagsOf(const PreparedData& data, const DriverResult& re
 OptionSpec derivedTermsOption() {
     return OptionSpec::flag(
         "derived-terms", Tr::tr("Try derived terms"),
-        Tr::tr("Also tries what no column holds: the time since a change or a start, the size of a change, "
-               "unsteadiness, an empty cell, a level during a period, and the phases of a batch."),
+        Tr::tr("Also tests terms computed from the columns: the time since a change or a start-up, the size "
+               "of a change, the recent variability, whether a cell is empty, a category's level during one "
+               "period, and the phases of a batch."),
         true);
 }
 

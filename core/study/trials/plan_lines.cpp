@@ -24,9 +24,9 @@ std::array<QString, 3> sidesOfConstraint(const QString& line) {
                    !QStringList{"<", "<=", "==", ">=", ">"}.contains(token.text);
         });
     if (signs.size() != 1) {
-        throw usageError(
-            Tr::tr("A constraint is one comparison, such as “A + B <= 10” or “A + B + C = 100”, unlike %1.")
-                .arg(quoted(line)));
+        throw usageError(Tr::tr("The constraint %1 cannot be read. Write one comparison, such as “A + B <= "
+                                "10” or “A + B + C = 100”.")
+                             .arg(quoted(line)));
     }
     return {line.first(signs[0].position), signs[0].text, line.sliced(signs[0].position + signs[0].length)};
 }
@@ -47,8 +47,9 @@ TrialFactor factorInLine(const QString& line,
     if (name.isEmpty() || (values.contains("..") ? !std::isfinite(range.upper - range.lower)
                                                  : levels.size() < 2 || levels.contains(QString()) ||
                                                        levels.removeDuplicates() > 0)) {
-        throw usageError(Tr::tr("A factor is written as “Speed = 10..20” or “Resin = A, B”, unlike %1.")
-                             .arg(quoted(line)));
+        throw usageError(
+            Tr::tr("The factor %1 cannot be read. Write it as “Speed = 10..20” or “Resin = A, B”.")
+                .arg(quoted(line)));
     }
     if (!values.contains("..")) {
         return {name, unit, levels, 0, static_cast<double>(levels.size() - 1)};
@@ -94,8 +95,8 @@ experiments::Constraint constraintInLine(const QString& line, const TrialFactors
     const bool readsCategory = std::ranges::any_of(
         firstIndices(count), [&](Index f) { return factors[f].isCategory() && weights[f] != 0; });
     if (readsCategory || !((all - points.lazyProduct(weights)).norm() < 1e-7 * weights.norm())) {
-        throw usageError(Tr::tr("A constraint must be a sum of numeric factors, each multiplied by a number "
-                                "at most, unlike %1.")
+        throw usageError(Tr::tr("The constraint %1 is not linear. It must be a sum of numeric factors, each "
+                                "of which may be multiplied by a number.")
                              .arg(quoted(line)));
     }
     const double direction = sign.startsWith(u'>') ? -1 : 1;

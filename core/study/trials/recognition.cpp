@@ -210,16 +210,16 @@ std::optional<TrialColumns> balancedFactors(const Table& table, TrialColumns fou
 
 OptionSpec trialOption() {
     return OptionSpec::choice("trial", Tr::tr("Designed experiment"),
-                              Tr::tr("Whether the rows are the runs of a trial. If automatic, a run sheet or "
-                                     "balanced settings say so."),
+                              Tr::tr("Whether the rows are the runs of a trial. If automatic, Covaria "
+                                     "recognises a run sheet, or settings that form a balanced design."),
                               {{"auto", Tr::tr("Automatic")}, {"yes", Tr::tr("Yes")}, {"no", Tr::tr("No")}});
 }
 
 OptionSpecs trialOptionSpecs() {
     return {
         OptionSpec::choice("duplicates", Tr::tr("Rows with the same settings"),
-                           Tr::tr("In a trial, replicates are runs that were set up anew. Repeats only "
-                                  "measure one run again, and are averaged."),
+                           Tr::tr("In a trial, replicates are separate runs, each set up from scratch. "
+                                  "Repeats are further measurements of the same run, and are averaged."),
                            {{"auto", Tr::tr("Automatic")},
                             {"replicates", Tr::tr("Replicates")},
                             {"repeats", Tr::tr("Repeats")}}),

@@ -323,10 +323,11 @@ OptionSpecs planOptionSpecs() {
         return OptionSpec::number(key, label, help, {}, 1e-100, 1e100);
     };
     return OptionSpecs{
-               OptionSpec::texts("factor", Tr::tr("Factors"),
-                                 Tr::tr("What to vary, one on each line: “Speed = 10..20”, or “Resin = A, B” "
-                                        "for a category. A name alone takes the range that the plant has "
-                                        "run. If there is none, the model's findings propose them.")),
+               OptionSpec::texts(
+                   "factor", Tr::tr("Factors"),
+                   Tr::tr("What to vary, one factor on each line: “Speed = 10..20”, or “Resin = A, B” for a "
+                          "category. A name alone uses the range that the plant has run. If you give no "
+                          "factor, they are proposed from the model's findings.")),
                OptionSpec::texts("response", Tr::tr("Responses"),
                                  Tr::tr("The names of what each run will measure, one on each line. If "
                                         "automatic, those of the model.")),
@@ -337,17 +338,19 @@ OptionSpecs planOptionSpecs() {
                                    {"linear", Tr::tr("Main effects")},
                                    {"interactions", Tr::tr("With interactions")},
                                    {"quadratic", Tr::tr("With curvature too")}}),
-               OptionSpec::integer("runs", Tr::tr("Runs"),
-                                   Tr::tr("The total, with centre points and earlier runs. If automatic, the "
-                                          "fewest that should find the effect."),
-                                   {}, 2, mostPlannedRuns),
-               OptionSpec::integer("centre-points", Tr::tr("Centre points"),
-                                   Tr::tr("Runs in the middle of every range, for each combination of "
-                                          "categories. They show curvature and the noise."),
-                                   0, 0, 50),
+               OptionSpec::integer(
+                   "runs", Tr::tr("Runs"),
+                   Tr::tr("The total number of runs, including centre points and earlier runs. If automatic, "
+                          "it is the smallest number that should detect the effect."),
+                   {}, 2, mostPlannedRuns),
+               OptionSpec::integer(
+                   "centre-points", Tr::tr("Centre points"),
+                   Tr::tr("The number of runs at the middle of every range, for each combination of "
+                          "categories. They reveal curvature and estimate the noise."),
+                   0, 0, 50),
                OptionSpec::integer("blocks", Tr::tr("Blocks"),
-                                   Tr::tr("The days, lots or shifts that the runs are spread over. Their "
-                                          "differences will not disturb the effects."),
+                                   Tr::tr("The number of days, lots or shifts that the runs are spread over. "
+                                          "Differences between these blocks will not bias the effects."),
                                    1, 1, 50),
                OptionSpec::texts("hard-to-change", Tr::tr("Hard to change"),
                                  Tr::tr("Factors of a trial that are set once for a group of runs, which is "
@@ -356,20 +359,21 @@ OptionSpecs planOptionSpecs() {
                                  Tr::tr("What every run must satisfy, such as “A + B <= 10”, or “A + B + C = "
                                         "100” for a mixture."))} +
            allAdvanced(
-               {figure(
-                    "effect", Tr::tr("Effect to find"),
-                    Tr::tr("The least change in the response, from a factor's low setting to its high one, "
-                           "that the trial should find. If automatic, the model's findings give it.")),
+               {figure("effect", Tr::tr("Effect to find"),
+                       Tr::tr("The smallest change in the response, from a factor's low setting to its high "
+                              "one, that the trial should detect. If automatic, it is taken from the model's "
+                              "findings.")),
                 figure("noise", Tr::tr("Noise"),
                        Tr::tr("The standard deviation of the response between runs with the same settings. "
                               "If automatic, the model's findings give it.")),
                 OptionSpec::integer("whole-plots", Tr::tr("Whole plots"),
                                     Tr::tr("How many times the hard-to-change factors are set."), {}, 2,
                                     mostPlannedRuns),
-                OptionSpec::choice("criterion", Tr::tr("Criterion"),
-                                   Tr::tr("Where no regular plan fits: D-optimal estimates the effects best, "
-                                          "and I-optimal predicts best."),
-                                   {{"d", Tr::tr("D-optimal")}, {"i", Tr::tr("I-optimal")}}),
+                OptionSpec::choice(
+                    "criterion", Tr::tr("Criterion"),
+                    Tr::tr("Used when no standard design fits. A D-optimal design estimates the effects most "
+                           "precisely, and an I-optimal design predicts most precisely."),
+                    {{"d", Tr::tr("D-optimal")}, {"i", Tr::tr("I-optimal")}}),
                 OptionSpec::file("augment", Tr::tr("Add to the runs of"),
                                  Tr::tr("The sheet of an earlier trial. Its runs stay, and the new ones form "
                                         "a further block.")),

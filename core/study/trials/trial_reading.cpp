@@ -183,8 +183,8 @@ void checkEstimable(const TrialReading& reading) {
                             .arg(formatCount(layout.runs()), formatCount(needed)));
     }
     if (const Index f = reading.tested.inestimableFactor; f >= 0) {
-        throw dataError(Tr::tr("In these runs the other factors and the blocks determine %1, so its effect "
-                               "cannot be told from theirs. Add runs, or ignore a factor.")
+        throw dataError(Tr::tr("In these runs, %1 is confounded with the other factors and the blocks, so "
+                               "its effect cannot be separated from theirs. Add runs, or ignore a factor.")
                             .arg(quoted(reading.factors[f].name)));
     }
 }
@@ -294,8 +294,8 @@ TrialReading readTrial(const Table& table, Index response, TrialColumns columns,
     // It refuses a response that is empty, constant or text.
     if (const Design all = buildDesign(table, roles, rows.empty() ? firstIndices(table.rowCount()) : rows);
         !all.unusable.empty() || rows.empty()) {
-        throw dataError(Tr::tr("Too few runs have a result: not every factor takes two settings in them. "
-                               "Fill in the others, or ignore a factor."));
+        throw dataError(Tr::tr("Too few runs have a result: some factor has only one setting in those runs. "
+                               "Fill in the other results, or ignore that factor."));
     }
     const TrialFactors factors =
         mapped(columns.factors, [&](Index j) { return factorOfColumn(table.columns[j], rows); });

@@ -99,7 +99,7 @@ private slots:
         };
         QCOMPARE(predicted("lab.csv --join lab-log.csv"), predicted("flat.csv"));
         CHECK_CONTAINS(cli("predict m.json lab.csv --join lab-log.csv --window 1h").errors,
-                       "not joined as the model learned it");
+                       "not joined in the same way as when the model was fitted");
         QCOMPARE(predicted("lab.csv --second-file lab-log.csv"), predicted("flat.csv"));
     }
 };

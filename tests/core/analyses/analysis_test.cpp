@@ -53,7 +53,7 @@ private slots:
             [](Index row, Random& r) { return r.normal(std::sin(static_cast<double>(row) / 9), 0.2); });
         QCOMPARE(runOn(analyses::compareAnalysis(), drifting, "y").json["split"], "blocked");
         CHECK_CONTAINS(warningsOf(runOn(analyses::compareAnalysis(), drifting, "y", {{"split", "random"}})),
-                       "flatter");
+                       "look better than it is");
         QCOMPARE(runOn(analyses::compareAnalysis(), drifting, "y", {{"group", "batch"}}).json["folds"], 4);
         const Table sorted = series([](Index row, Random&) { return std::sqrt(static_cast<double>(row)); });
         QCOMPARE(runOn(analyses::compareAnalysis(), sorted, "y").json["split"], "random");

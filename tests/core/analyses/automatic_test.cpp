@@ -117,11 +117,11 @@ private slots:
         }
         y[50] += 2;
         const QString findings = findingsOf(runOn(analyses::automaticAnalysis(), table, "y"));
-        CHECK_CONTAINS(findings, "nearly the response itself");
+        CHECK_CONTAINS(findings, "almost identical to the response");
         CHECK_CONTAINS(findings, "drifts over time");
         CHECK_CONTAINS(findings, ' ' + QString::number(table.sourceRows[50]));
         CHECK_CONTAINS(findingsOf(runOn(analyses::automaticAnalysis(), noise(20, 8, 5), "y")),
-                       "20 rows are few");
+                       "20 rows are a small sample");
     }
 
     void aCauseWithANearCopyIsStillADriver() {

@@ -121,7 +121,7 @@ private slots:
             {{"periods", "x1"}, {"spec", "y = ..200"}});
         QVERIFY(!result.json["comparison"]["differs"].toBool());
         CHECK_CONTAINS(findingOf(result), "The data cannot tell");
-        CHECK_CONTAINS(warningsOf(result), "Go by Ppk");
+        CHECK_CONTAINS(warningsOf(result), "Rely on Ppk");
     }
 
     void badSettingsAreNamed() {

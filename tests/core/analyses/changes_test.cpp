@@ -139,7 +139,7 @@ private slots:
         std::fill(copy.values.begin() + changedPlace, copy.values.end(), missingValue);
         table.columns.push_back(copy);
         QCOMPARE(originsOf(changesIn(table, {{"reference", "..900"}})), "Speed again empty");
-        CHECK_CONTAINS(plainText(changesIn(table, {{"reference", ".."}}).document), "takes every row");
+        CHECK_CONTAINS(plainText(changesIn(table, {{"reference", ".."}}).document), "covers every row");
     }
 
     void aSavedReferenceSaysWhatItsTableSays() {
@@ -202,7 +202,7 @@ private slots:
     void aReferenceThatCannotServeIsRefusedWithItsCause() {
         const Table table = changedPlant(7);
         CHECK_CONTAINS(errorOf([&] { changesIn(table, {{"reference", "1..20"}}); }),
-                       "has 20 rows, and with columns as slow as these it needs at least 4");
+                       "has 20 rows, but with columns as autocorrelated as these, it needs at least 4");
         CHECK_CONTAINS(errorOf<UsageError>([&] { changesIn(table, {{"reference", "last week"}}); }),
                        "cannot be “last week”");
         CHECK_CONTAINS(errorOf([&] { changesIn(table, {{"reference", "1990-01-01..1990-02-01"}}); }),

@@ -133,7 +133,7 @@ private slots:
         QCOMPARE(result.json["hidden_groups"].toArray().size(), 3);
         QCOMPARE(result.json["hidden_groups"][0]["rows"].toArray().size(),
                  std::ranges::max(mapped(rowsByLabel(grade), &Indices::size)));
-        CHECK_CONTAINS(plainText(result.document), "The rows fall into 3 groups that no column names");
+        CHECK_CONTAINS(plainText(result.document), "The rows fall into 3 groups with different values of");
     }
 
     void aSubRegressionMayDifferBetweenGrades() {

@@ -88,12 +88,12 @@ private slots:
         QCOMPARE(fitted("7").json["max_delay"], 7);
         QCOMPARE(fitted("0").json["coefficients"],
                  runOn(analyses::fitAnalysis(), ovenLog(), "y").json["coefficients"]);
-        CHECK_CONTAINS(warningsOf(fitted("30d")), "too few for so long a delay");
-        CHECK_CONTAINS(warningsOf(fitted("20s")), "shorter than a step of 10 min");
+        CHECK_CONTAINS(warningsOf(fitted("30d")), "too few rows for the longest delay");
+        CHECK_CONTAINS(warningsOf(fitted("20s")), "shorter than the sampling interval of 10 min");
         CHECK_CONTAINS(errorOf<UsageError>([&] { fitted("soon"); }), "cannot be “soon”");
         Table unstamped = ovenLog();
         std::erase_if(unstamped.columns, [](const Column& column) { return column.name == "Time"; });
-        CHECK_CONTAINS(errorOf<UsageError>([&] { fitted("2h", unstamped); }), "no stamps");
+        CHECK_CONTAINS(errorOf<UsageError>([&] { fitted("2h", unstamped); }), "no time stamps");
     }
 
     void trialsAreNotSearched() {
@@ -181,7 +181,7 @@ private slots:
     void anotherStepOrNoStampsIsPointedOut() {
         Table table = ovenLog(300, 2).withRows(spreadRows(300, 150));
         CHECK_CONTAINS(warningsOf(use(analyses::predictAnalysis(), analysed_, table)),
-                       "a row every 20 min, but the model learned from a row every 10 min");
+                       "a row every 20 min, but the model was fitted to a row every 10 min");
         std::erase_if(table.columns, [](const Column& column) { return column.name == "Time"; });
         CHECK_CONTAINS(warningsOf(use(analyses::predictAnalysis(), analysed_, table)),
                        "no time stamps in “Time”");

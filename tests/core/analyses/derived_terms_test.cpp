@@ -60,7 +60,8 @@ private slots:
         const Table later = model::predictRows(model, lathe_.withRows(indicesBetween(1000, 1600)));
         const Column& lacking = later.columns[later.indexOf("short_history")];
         QVERIFY(lacking.values[0] >= 1 && lacking.missingCount() > 350);
-        CHECK_CONTAINS(later.warnings.join(u' '), "lack the history that gives “time since Insert changed”");
+        CHECK_CONTAINS(later.warnings.join(u' '),
+                       "lack the earlier readings needed to compute “time since Insert changed”");
         for (const Index row :
              indicesWhere(600, [&](Index k) { return k > 300 && std::isnan(lacking.values[k]); })) {
             CHECK_NEAR(later.columns[0].values[row], whole.columns[0].values[1000 + row], 1e-6);

@@ -160,7 +160,7 @@ private slots:
         QCOMPARE(model::predictRows(model::loadModel(path), fresh).columns[2].values,
                  model::predictRows(*result.model, fresh).columns[2].values);
         CHECK_CONTAINS(model::realRowsSentence(model::withoutRows(*result.model)),
-                       "Gaussian process holds the columns of real rows");
+                       "Gaussian process also contains values from real rows");
         QCOMPARE(model::realRowsSentence(
                      model::withoutRows(*analysed(table, {{"gaussian-process", false}}).model)),
                  "");

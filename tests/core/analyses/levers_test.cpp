@@ -69,7 +69,7 @@ private slots:
              {QVariantMap{{"goal", "least"}}, QVariantMap{{"set", QStringList{"dose = 1"}}}}) {
             const analyses::AnalysisResult result = whatIf(asked);
             QCOMPARE(result.json["prediction"], result.json["before"]["prediction"]);
-            CHECK_CONTAINS(warningsOf(result), "“dose” is moved in answer to the process");
+            CHECK_CONTAINS(warningsOf(result), "“dose” is adjusted to correct the process");
         }
         QVERIFY(whatIf({{"set", QStringList{"dose = 1"}}, {"levers", false}}).json["prediction"].toDouble() >
                 0.3);

@@ -80,11 +80,11 @@ private slots:
                 runOn(analyses::fitAnalysis(), table, "y", settings, study::Depth::Validated), findings));
         };
         const QString marginal = pageOf({{"model", "marginal"}});
-        CHECK_CONTAINS(marginal, "It differs from Findings on “x3”, “x");
-        CHECK_CONTAINS(marginal, "Leaves it out as redundant: “x1” and “x2” carry its effect.");
-        CHECK_CONTAINS(marginal, "Uses it: it carries the effect of “x3”.");
-        CHECK_CONTAINS(pageOf({{"method", "stepwise"}}), "It agrees with Findings");
-        CHECK_CONTAINS(pageOf({{"model", "marginal"}, {"setting", "x3"}}), "It agrees with Findings");
+        CHECK_CONTAINS(marginal, "This model differs from Findings on “x3”, “x");
+        CHECK_CONTAINS(marginal, "This model leaves it out as redundant: “x1” and “x2” carry its effect.");
+        CHECK_CONTAINS(marginal, "This model uses it because it carries the effect of “x3”.");
+        CHECK_CONTAINS(pageOf({{"method", "stepwise"}}), "This model agrees with Findings");
+        CHECK_CONTAINS(pageOf({{"model", "marginal"}, {"setting", "x3"}}), "This model agrees with Findings");
     }
 
     void marksOrderTheSubRegressions() {

@@ -286,7 +286,7 @@ private slots:
         QCOMPARE(result.json["drivers"][0]["classes"].toArray().size(), 2);
         const QString text = plainText(result.document).simplified();
         CHECK_CONTAINS(text, "“<b>dent” is too rare to judge");
-        CHECK_CONTAINS(text, "more of it is better for “crack”, and worse for “blister”");
+        CHECK_CONTAINS(text, "raising it is better for “crack”, and worse for “blister”");
         const Table written = predictions(result.model, plant_);
         double error = 0;
         for (Index row = 0; row < plant_.rowCount(); ++row) {

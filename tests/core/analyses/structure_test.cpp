@@ -97,7 +97,7 @@ private slots:
         CHECK_CONTAINS(usage({{"swap", "a, c"}}), "neither column explains");
         CHECK_CONTAINS(errorOf([] { structureOf({{"keep-free", "twise"}}); }), "no column named “twise”");
         CHECK_CONTAINS(warningsOf(structureOf({{"impose", "a = y"}})),
-                       "“y” is not among the explaining columns");
+                       "“y” is not among the explanatory columns");
     }
 
     void everyOfferOfTheGraphCanBeTakenAndCostsNoMoreThanItSays() {

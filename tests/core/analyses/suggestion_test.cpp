@@ -80,7 +80,7 @@ private slots:
         CHECK_NEAR(guarded.json["similar_rows"][0]["response"].toDouble(), 1.15, 0.07);
         const analyses::AnalysisResult bold = ask(model, {{"target", 1.9}, {"extrapolate", true}});
         CHECK_NEAR(bold.json["prediction"].toDouble(), 1.9, 1e-6);
-        CHECK_CONTAINS(warningsOf(bold), "hardly this combination");
+        CHECK_CONTAINS(warningsOf(bold), "this combination of values hardly ever does");
     }
 
     /// y = x1 + noise, both standard normal and moved by 3.
@@ -134,7 +134,7 @@ private slots:
             y[row] = 2;
         }
         const auto model = modelOf(simulation::numberedTable(x, y));
-        CHECK_CONTAINS(warningsOf(ask(model, {{"set", "x1 = 0"}})), "has yet to show this result");
+        CHECK_CONTAINS(warningsOf(ask(model, {{"set", "x1 = 0"}})), "does not yet confirm this prediction");
         QCOMPARE(warningsOf(ask(model, {{"set", "x1 = 1"}})), "");
     }
 
@@ -164,7 +164,7 @@ private slots:
             ask(model, {{"target", 0.5}, {"move", QStringList{"x1 = 1..2", "x2"}}});
         CHECK_NEAR(both.json["prediction"].toDouble(), 0.5, 1e-6);
         const analyses::AnalysisResult far = ask(model, {{"goal", "least"}, {"move", "x1 = 9..10"}});
-        QVERIFY(!far.json["suggestion"].toString().contains("what the plant has run"));
+        QVERIFY(!far.json["suggestion"].toString().contains("the conditions that the plant has already run"));
     }
 
     void aSavedModelSuggestsTheSame() {

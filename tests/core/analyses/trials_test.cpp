@@ -151,7 +151,7 @@ private slots:
         const analyses::AnalysisResult result =
             analyse(filled(plan({{"factor", fourFactors()}, {"centre-points", 4}}),
                            [](const Cell& at) { return 3 * at("a") + 4 * at("b") * at("b"); }));
-        CHECK_CONTAINS(warningsOf(result), "cannot tell which factor bends");
+        CHECK_CONTAINS(warningsOf(result), "cannot tell which factor causes the curvature");
         QCOMPARE(clearDrivers(result), "a");
         QCOMPARE(verdictOn(result.json, "b")["verdict"].toString(), "cannot_tell");
     }
@@ -179,7 +179,7 @@ private slots:
         Table sheet = filled(plan({{"factor", fourFactors()}, {"runs", 32}}),
                              [](const Cell& at) { return 3 * at("a"); });
         sheet.columns.back().values[6] += 5;
-        CHECK_CONTAINS(warningsOf(analyse(sheet)), "The result in row 8 lies far");
+        CHECK_CONTAINS(warningsOf(analyse(sheet)), "The result in row 8 is an outlier");
     }
 
     void onlyBalancedSettingsPassForATrial() {
@@ -216,7 +216,7 @@ private slots:
         for (const auto& [given, part] : std::vector<std::pair<QVariantMap, const char*>>{
                  {{}, "A plan needs from 1 to 40 factors"},
                  {{{"factor", "a = 5..1"}}, "the low setting must come first"},
-                 {{{"factor", "a"}}, "A factor is written as"},
+                 {{{"factor", "a"}}, "cannot be read. Write it as “Speed = 10..20”"},
                  {{{"factor", QStringList{"a = 1..2", "A = x, y"}}}, "a name of their own"},
                  {{{"factor", fourFactors()}, {"runs", 8}, {"terms", "interactions"}},
                   "which need at least 11"},

@@ -67,7 +67,7 @@ private slots:
         }
         const QString lacking = errorOf([&] { model::predictRows(stored, lab_); });
         CHECK_CONTAINS(lacking, "“Hydrogen feed”");
-        CHECK_CONTAINS(lacking, "second.csv. Join one like it (--join FILE --on Sampled=Time)");
+        CHECK_CONTAINS(lacking, "second.csv. Join a file like it (--join FILE --on Sampled=Time)");
     }
 
     void whatIfKeepsAFormulaTrueToItsSources() {

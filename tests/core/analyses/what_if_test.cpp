@@ -58,7 +58,7 @@ private slots:
         QCOMPARE(warningsOf(linked), "");
         const analyses::AnalysisResult apart = ask({{"set", "x2 = 2"}, {"link", false}});
         CHECK_NEAR(gain(apart), 2 * move(apart, "x2"), 0.02);
-        CHECK_CONTAINS(warningsOf(apart), "breaks the sub-regression of “x3”");
+        CHECK_CONTAINS(warningsOf(apart), "breaks the usual relation (sub-regression) of “x3”");
         CHECK_CONTAINS(warningsOf(ask({{"set", "x2 = 40"}})), "never reached this value of “x2”");
     }
 

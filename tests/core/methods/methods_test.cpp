@@ -126,7 +126,7 @@ private slots:
         CHECK_CONTAINS(runOn(analyses::fitAnalysis(), table, "y", {{"method", "pls"}})
                            .document.texts(Paragraph::Tone::Note)
                            .join(u' '),
-                       "above one half counts as “scrap”");
+                       "above 0.5 counts as “scrap”");
     }
 
     void refittingGivesLeastSquaresOnTheSelection() {

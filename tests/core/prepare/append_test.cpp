@@ -44,7 +44,7 @@ private slots:
         const Table table = appended(first, second);
         QCOMPARE(cellsIn(table, "T") + ' ' + cellsIn(table, "T °F"), "20|21|| ||68|70");
         QCOMPARE(table.warnings.size(), 1);
-        CHECK_CONTAINS(table.warnings.first(), "“T” is in °F in second.csv, but in °C before");
+        CHECK_CONTAINS(table.warnings.first(), "“T” is in °F in second.csv, but in °C in the earlier rows");
     }
 
     void overlappingExportsGiveTheWholeLogBack() {
@@ -78,7 +78,7 @@ private slots:
         otherLine.columns[0] = partOf(log, 0, 50).columns[0];
         const Table lines = appended(partOf(log, 0, 50), otherLine);
         QCOMPARE(lines.rowCount(), 100);
-        CHECK_CONTAINS(lines.warnings.join(u' '), "as another line would");
+        CHECK_CONTAINS(lines.warnings.join(u' '), "as another production line would");
         const Table days =
             appended(tableOf("day,y\n2025-01-01,1\n2025-01-01,2\n2025-01-02,3\n2025-01-02,4\n"),
                      tableOf("day,y\n2025-01-02,4\n2025-01-02,5\n2025-01-03,6\n2025-01-03,7\n"));

@@ -131,7 +131,7 @@ private slots:
         CHECK_CONTAINS(faultOf("grade = B"), "B: “B” is a category");
         CHECK_CONTAINS(faultOf("if(a > 2, grade, 0)"), "is text");
         CHECK_CONTAINS(faultOf("previous(a, -1)"), "previous: Write it as");
-        CHECK_CONTAINS(faultOf("previous(a, 1.5)"), "1.5: How far back");
+        CHECK_CONTAINS(faultOf("previous(a, 1.5)"), "1.5: The distance to look back");
         CHECK_CONTAINS(faultOf(QString(QChar(40)) + 'a'), "never closed");
     }
 
@@ -166,7 +166,7 @@ private slots:
         const auto warnings = [&](const QString& formula) {
             return edited(table_, {.additions = {formulaColumn("f", formula)}}).warnings.join(u' ');
         };
-        CHECK_CONTAINS(warnings("a / [b c]"), "does not exist in 1 row,");
+        CHECK_CONTAINS(warnings("a / [b c]"), "is undefined in 1 row,");
         CHECK_CONTAINS(warnings("grade = 'c'"), "No row has the category “c”");
         QCOMPARE(warnings("if(a > 2, 'high', gap())"), QString());
     }
@@ -185,7 +185,7 @@ private slots:
         QCOMPARE(kept("Time < '08:45'"), "1|3");
         QCOMPARE(kept("Date + Time < '2025-03-01 08:45'"), "1");
         CHECK_CONTAINS(errorOf([&] { kept("Time < '2025-03-01 08:45'"); }), "is text");
-        CHECK_CONTAINS(errorOf([&] { kept("year(Time) > 0"); }), "does not exist in 3 rows");
+        CHECK_CONTAINS(errorOf([&] { kept("year(Time) > 0"); }), "is undefined in 3 rows");
     }
 
     void aDefinitionSplitsAtItsOwnSign() {

@@ -98,7 +98,7 @@ private slots:
         const QByteArray local = "t,y\n2025-03-01 08:00,1\n2025-03-01 09:00,2\n";
         CHECK_CONTAINS(joined(local, "t,x\n2025-03-01T08:00:00+01:00,8\n2025-03-01T09:00:00+01:00,9\n")
                            .warnings.join(u' '),
-                       "turned into UTC");
+                       "converted to UTC");
         const Table days = joined("d,y\n2025-03-01,1\n2025-03-02,2\n2025-03-03,3\n2025-03-04,4\n",
                                   "d,x\n2025-03-01,1\n2025-03-02,2\n2025-03-04,4\n");
         CHECK_CONTAINS(days.warnings.join(u' '), "row 4 took an earlier reading");
@@ -175,7 +175,7 @@ private slots:
     }
 
     void theLaboratoryJoinedToTheLogIsWarnedOf() {
-        CHECK_CONTAINS(warningsOfJoin(log_, lab_), "open it first and join the other file to it");
+        CHECK_CONTAINS(warningsOfJoin(log_, lab_), "open that file first and join the other file to it");
     }
 
     void aResultPastTheLimitIsRefused() {

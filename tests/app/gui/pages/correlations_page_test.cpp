@@ -94,7 +94,7 @@ private slots:
         WindowDriver driver;
         openSteel(driver, "Missing");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "of the squared error of the column mean");
+        CHECK_CONTAINS(driver.visibleText(), "of that of filling with the column mean");
         const auto* gallery = driver.find<widgets::GalleryView>();
         const auto first = [&] { return std::get<XyPlot>(gallery->findChild<widgets::PlotView*>()->plot()); };
         const XyPlot before = first();

@@ -99,10 +99,10 @@ private slots:
         analyseSteel(driver);
         driver.goTo("What-if");
         QTest::keyClick(driver.find<QSlider>("Descaler pressure"), Qt::Key_End);
-        AWAIT(driver.visibleText().contains("Linked columns move along: “Descaler flow”"));
+        AWAIT(driver.visibleText().contains("These linked columns change as a result: “Descaler flow”"));
         driver.click("link");
         QTest::keyClick(driver.find<QSlider>("Descaler pressure"), Qt::Key_Home);
-        AWAIT(driver.visibleText().contains("breaks the sub-regression of “Descaler flow”"));
+        AWAIT(driver.visibleText().contains("breaks the usual relation (sub-regression) of “Descaler flow”"));
         driver.click("link");
         driver.click("resetScenario");
         type(driver.find<QLineEdit>("target"), "5");
@@ -115,7 +115,7 @@ private slots:
         analyseSteel(driver);
         driver.click("copyFormula");
         QVERIFY(QGuiApplication::clipboard()->text().startsWith(u'='));
-        CHECK_CONTAINS(QToolTip::text(), "Paste it into row");
+        CHECK_CONTAINS(QToolTip::text(), "Paste the formula into row");
         driver.goTo("Predict");
         driver.click("run");
         QVERIFY(driver.waitUntilIdle());

@@ -18,7 +18,7 @@ private slots:
         driver.goTo("Findings");
         driver.click("run");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "How much “Bore error” scatters depends on “Fixture=F3”.");
+        CHECK_CONTAINS(driver.visibleText(), "The variability of “Bore error” depends on “Fixture=F3”.");
         const QList<QPushButton*> offers = driver.findAll<QPushButton>("offer");
         const auto keep = std::ranges::find(offers, "Keep it as a column", &QPushButton::text);
         QVERIFY(keep != offers.end());

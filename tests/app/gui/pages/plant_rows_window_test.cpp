@@ -20,19 +20,19 @@ private slots:
         driver.openExample("plant");
         driver.goTo("Data");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "one every 10 min");
+        CHECK_CONTAINS(driver.visibleText(), "one row every 10 min");
         CHECK_CONTAINS(driver.visibleText(), "Analyse sets 49 rows aside");
         CHECK_CONTAINS(driver.find<QComboBox>("group")->currentText(), "Pulp lot");
         driver.click("independent-rows");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "taken for independent");
+        CHECK_CONTAINS(driver.visibleText(), "treated as independent");
         QCOMPARE(driver.goTo("Compare")->stored().settings.value("independent-rows"), true);
         driver.openExample("kiln");
         driver.answer(QMessageBox::Discard);
         QVERIFY(driver.waitUntilIdle());
         driver.goTo("Data");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "one every 1 h");
+        CHECK_CONTAINS(driver.visibleText(), "one row every 1 h");
     }
 
     void findingsNameTheBadToolThoughItIsTheBusiest() {
@@ -70,7 +70,7 @@ private slots:
         driver.clickTool("analyse");
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "In row 40, “Speed” is 5,000");
-        CHECK_CONTAINS(driver.visibleText(), "counts as a gap");
+        CHECK_CONTAINS(driver.visibleText(), "is treated as a missing value");
         driver.click("offer");
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "is kept here");
@@ -104,7 +104,7 @@ private slots:
         CHECK_CONTAINS(driver.visibleText(), "When each driver acts");
         driver.goTo("What-if");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "where the response settles");
+        CHECK_CONTAINS(driver.visibleText(), "the steady state that the response reaches");
         QCOMPARE(driver.goTo("Compare")->stored().settings.value("max-delay"), "2h");
     }
 

@@ -90,7 +90,8 @@ private slots:
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(),
                        "the lowest prediction comes from moving “Descaler pressure” from");
-        CHECK_CONTAINS(driver.visibleText(), "Out of specification, with every column held");
+        CHECK_CONTAINS(driver.visibleText(),
+                       "With every column held constant, the expected share out of specification");
         driver.click("keepScenario");
         driver.find<QListWidget>("scenarios")->item(0)->setText("High pressure");
         QCoreApplication::processEvents();

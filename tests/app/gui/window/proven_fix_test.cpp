@@ -61,7 +61,8 @@ private slots:
         setUpperLimit(driver, 1, "0.6");
         driver.goTo("Capability");
         runPage(driver, "1-capability");
-        CHECK_CONTAINS(driver.visibleText(), "“Warpage” is not capable of its specification, at most 0.6 mm");
+        CHECK_CONTAINS(driver.visibleText(),
+                       "“Warpage” is not capable of meeting its specification, at most 0.6 mm");
 
         driver.goTo("Findings");
         runPage(driver, "2-findings");
@@ -87,7 +88,7 @@ private slots:
         driver.find<QComboBox>("goal")->setCurrentIndex(3);
         driver.click("suggest");
         driver.shoot("6-suggestion");
-        CHECK_CONTAINS(driver.visibleText(), "the limits are best kept by moving");
+        CHECK_CONTAINS(driver.visibleText(), "staying within the limits comes from moving");
 
         driver.trigger("press");
         driver.find<QComboBox>("work")->setCurrentIndex(1);
@@ -99,7 +100,8 @@ private slots:
         driver.find<QLineEdit>("after-file")->setText(driver.path("week.csv"));
         runPage(driver, "8-after");
         for (const char* part :
-             {"That is a real change: a fall of", "The plant kept that promise.", "“Warpage” is capable"}) {
+             {"That is a real change: a fall of", "The measured change agrees with that expectation.",
+              "“Warpage” is capable"}) {
             CHECK_CONTAINS(driver.visibleText(), part);
         }
 

@@ -69,7 +69,7 @@ private slots:
         driver.find<QTabWidget>("whatIfTabs")->setCurrentIndex(3);
         driver.find<QSpinBox>("chance")->setValue(55);
         driver.shoot("4-window");
-        CHECK_CONTAINS(driver.visibleText(), "The chance stays at 55% or more");
+        CHECK_CONTAINS(driver.visibleText(), "The chance of a good part stays at 55% or more");
         driver.click("output-out");
         driver.answerFileDialog(driver.path("ranges.pdf"));
         AWAIT(QFileInfo(driver.path("ranges.pdf")).size() > 0);
