@@ -45,7 +45,7 @@ Document comparisonPage(const study::Validator& validator, const study::Ranking&
     document.addPlots(rankingBoxes(ranking));
     document.addTable(rankingTable(ranking, response));
     if (curve.size() > 1 && traced.size() > 1) {
-        document.addHeading(Tr::tr("The next best methods, by training size"));
+        document.addHeading(Tr::tr("The next best methods"));
         for (Index position = 1; position < traced.size(); ++position) {
             document.blocks.emplace_back(learningCurvePlots(curve, models, position, traced[position]));
         }

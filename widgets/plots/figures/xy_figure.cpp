@@ -135,14 +135,11 @@ private:
         for (const Band& band : plot_.bands) {
             const QRectF box = data & QRectF(QPointF(x_.toPixel(band.from), data.top()),
                                              QPointF(x_.toPixel(band.to), data.bottom()));
-            // Pale behind the curves, whose own colours must stand out, and stronger behind the name.
-            const QColor colour = theme().colour(band.hue);
-            furniture.painter().fillRect(box, theme().tint(colour, theme().dark ? 0.13 : 0.09));
-            furniture.painter().fillRect(QRectF(box.topLeft(), QSizeF(box.width(), lineHeight() + 2)),
-                                         theme().tint(colour, 0.24));
+            furniture.painter().fillRect(box,
+                                         theme().tint(theme().colour(band.hue), theme().dark ? 0.2 : 0.15));
             if (furniture.widthOf(band.label) <= box.width()) {
                 furniture.text({box.left(), box.top() + 1, box.width(), lineHeight()}, Qt::AlignHCenter,
-                               band.label, theme().ink);
+                               band.label, theme().muted());
             }
         }
     }
