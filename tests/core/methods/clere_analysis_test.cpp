@@ -111,7 +111,7 @@ private slots:
                                                                  Vector::Unit(150, 2)),
                   {{"groups", 1}, {"draws", 5}});
         CHECK_CONTAINS(warningsOf(rare), "occurs in only 3 rows");
-        CHECK_CONTAINS(warningsOf(rare), "--draws has no effect");
+        CHECK_CONTAINS(warningsOf(rare), "has no effect with these other settings (--draws)");
         CHECK_CONTAINS(findingOf(rare), "No single column has a clear effect");
     }
 

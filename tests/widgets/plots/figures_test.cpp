@@ -169,6 +169,10 @@ class FiguresTest : public QObject {
         return {{QPointF(), size}, recorder.labels};
     }
 
+    static QString textOf(const Painting& painting) {
+        return mapped<QList>(painting.labels, &widgets::Furniture::Words::text).join(u'|');
+    }
+
     static QString misplacedIn(const Painting& painting) {
         QStringList faults;
         for (auto label = painting.labels.begin(); label != painting.labels.end(); ++label) {
@@ -216,6 +220,37 @@ private slots:
             QVERIFY2(std::ranges::count(labels, "<b>&amp;2", &widgets::Furniture::Words::text) > 0,
                      qPrintable(kind));
         }
+    }
+
+    void numbersOnAnAxisAreNeverShortened() {
+        for (const auto& [low, high] : {std::pair{-4e8, 4e8}, {1e-9, 5e-9}, {123'456'789, 123'456'789.5}}) {
+            for (const RowPlot::Kind kind : {RowPlot::Kind::Trends, RowPlot::Kind::Scatter}) {
+                const Painting painting =
+                    painted(RowPlot{"T", kind, {.values = {1, 2}}, {{.values = {low, high}}}, {2, 3}}, 320);
+                const QString all = textOf(painting);
+                QVERIFY2(!all.contains(u'…'), qPrintable(all));
+                CHECK_CONTAINS(all, low > 1 ? "123,456,789" : "×10");
+                QCOMPARE(misplacedIn(painting), "");
+            }
+        }
+    }
+
+    void aScatterPlotNamesAllThatItDraws() {
+        RowPlot plot{"T",
+                     RowPlot::Kind::Scatter,
+                     {{.levels = {"a", "b"}}, {0, 1, 1}},
+                     {{{}, {1, 2, 3}, {2.5}}},
+                     {2, 3, 4}};
+        plot.shadeTitle = "Crew";
+        plot.shadeNames = {"A"};
+        plot.shades = {0, 1 + RowPlot::Rare, 1 + RowPlot::Missing};
+        plot.boxes = {{1, 1, 1, 1, 1, 1}, {2, 2, 2.5, 3, 3, 2}};
+        plot.line = {0.5, 2, 1.5, 0.866, 3};
+        const Painting painting = painted(plot, 560);
+        CHECK_CONTAINS(textOf(painting), "Crew: A|Other levels|Missing value|Fitted line: slope 1.5, "
+                                         "correlation r = 0.87, n = 3|Specification limits");
+        CHECK_CONTAINS(textOf(painting), "n = 1|n = 2");
+        QCOMPARE(misplacedIn(painting), "");
     }
 
     void aPlotOfGapsStillHasItsTitle() {

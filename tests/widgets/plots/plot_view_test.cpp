@@ -4,6 +4,8 @@
 #include "widgets/plots/graph_view.h"
 #include "widgets/plots/plot_export.h"
 
+#include <QAction>
+#include <QCheckBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
@@ -120,6 +122,36 @@ private slots:
         CHECK_CONTAINS(saved("a.svg"), ">speed<");
         CHECK_CONTAINS(saved("a.csv"), "speed,'=yield,Lower,Upper,Row\n,0,0,,,2\n");
         CHECK_CONTAINS(errorOf([&] { saved("a.gif"); }), "must end in");
+    }
+
+    void theFittedLineCanBeHidden() {
+        const RowPlot plot{.kind = RowPlot::Kind::Scatter, .y = {{}}, .line = {0, 0, 1, 1, 3}};
+        widgets::PlotView view;
+        view.setPlot(plot);
+        auto* choice = view.findChild<QAction*>("fittedLine");
+        choice->trigger();
+        view.setPlot(plot);
+        QCOMPARE(std::get<RowPlot>(view.plot()).line.count, 0);
+        choice->trigger();
+        QCOMPARE(std::get<RowPlot>(view.plot()).line.count, 3);
+    }
+
+    void aPartOfAGraphLeadsToTheRest() {
+        GraphPlot graph{"Part", {{"heat"}, {"flow", 0.9, "flow = heat"}}, {{0, 1, 1}}};
+        graph.allNodes = {{"speed"}, {"load", 0.5, "load = speed"}, graph.nodes[0], graph.nodes[1]};
+        graph.allEdges = {{0, 1, 1}, {2, 3, 1}};
+        const widgets::GraphView view(graph);
+        const auto shown = [&] {
+            return mapped<QList>(std::get<GraphPlot>(view.canvas()->plot()).nodes, &GraphPlot::Node::name)
+                .join(u' ');
+        };
+        QCOMPARE(shown(), "heat flow");
+        view.findChild<QLineEdit*>("graphSearch")->setText("load");
+        QCOMPARE(shown(), "speed load");
+        view.findChild<QLineEdit*>("graphSearch")->clear();
+        QCOMPARE(shown(), "heat flow");
+        view.findChild<QCheckBox*>("graphWhole")->click();
+        QCOMPARE(shown(), "speed load heat flow");
     }
 
     void theGraphAnswersClicksSearchesAndFilters() {

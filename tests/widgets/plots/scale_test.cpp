@@ -88,6 +88,27 @@ private slots:
         }
     }
 
+    void veryLargeAndSmallValuesShareAPowerOfTen() {
+        const auto written = [](double high) {
+            const widgets::Scale::Ruler ruler = scaleOf({.mustShow = {0, high}}).ruler(2);
+            return ruler.titled("Pa") + u' ' + labelsOf(ruler.ticks);
+        };
+        QCOMPARE(written(4e7), "Pa (×10⁶) 0|20|40");
+        QCOMPARE(written(4e-12), "Pa (×10⁻¹²) 0|2|4");
+        QCOMPARE(written(400), "Pa 0|200|400");
+        Random random(3);
+        for (int trial = 0; trial < 500; ++trial) {
+            const double width = std::pow(10, random.uniform(-30, 30));
+            const double low = width * random.uniform(-20, 20);
+            const widgets::Scale::Ruler ruler = scaleOf({.mustShow = {low, low + width}}).ruler(6);
+            for (const widgets::Scale::Tick& tick : ruler.ticks) {
+                CHECK_NEAR(QLocale().toDouble(tick.label) * std::pow(10, ruler.power), tick.value,
+                           1e-6 * width);
+                QVERIFY2(tick.label.size() <= 9, qPrintable(tick.label));
+            }
+        }
+    }
+
     void countsLevelsAndDecadesHaveTheirOwnTicks() {
         QCOMPARE(labelsOf(scaleOf({.wholeNumbers = true, .mustShow = {0, 2}}).ticks(10)), "0|1|2");
         const widgets::Scale levels = scaleOf({.mustShow = {-0.5, 4.5}, .levels = {"a", "b", "c", "d", "e"}});
