@@ -11,6 +11,7 @@
 #include <QPushButton>
 
 #include <algorithm>
+#include <span>
 
 namespace covaria::widgets {
 namespace {
@@ -102,6 +103,36 @@ QWidget* createWidget(const Block& block, DocumentView& view) {
         block);
 }
 
+/// The questions and their answers on the left, and their plots one above the other on the right.
+QWidget* createOpening(std::span<const Block> blocks, DocumentView& view) {
+    constexpr int shareOfText = 13;
+    constexpr int shareOfPlots = 7;
+    auto* text = new QVBoxLayout;
+    auto* plots = new QVBoxLayout;
+    text->setSpacing(space::small);
+    for (const Block& block : blocks) {
+        if (const auto* row = std::get_if<PlotRow>(&block)) {
+            std::ranges::for_each(row->plots,
+                                  [&](const Plot& plot) { plots->addWidget(createPlots({{plot}})); });
+        } else if (const auto* heading = std::get_if<Heading>(&block)) {
+            text->addSpacing(text->count() == 0 ? 0 : space::medium);
+            text->addWidget(headingLabel(heading->text, 1.1));
+        } else {
+            text->addWidget(createWidget(block, view));
+        }
+    }
+    text->addStretch(1);
+    plots->addStretch(1);
+    auto* widget = new QWidget;
+    widget->setObjectName("opening");
+    auto* layout = new QHBoxLayout(widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(space::page);
+    layout->addLayout(text, shareOfText);
+    layout->addLayout(plots, shareOfPlots);
+    return widget;
+}
+
 }  // namespace
 
 DocumentView::DocumentView(QWidget* parent) : QScrollArea(parent), layout_(new QVBoxLayout) {
@@ -123,10 +154,16 @@ DocumentView::DocumentView(QWidget* parent) : QScrollArea(parent), layout_(new Q
 
 void DocumentView::setDocument(const Document& document) {
     setAccessibleName(document.title);
-    for (; widgets_.size() > document.blocks.size(); widgets_.pop_back()) {
+    const auto rest = document.blocks.begin() + document.openingLength();
+    blocks_.assign(rest, document.blocks.end());
+    for (; widgets_.size() > blocks_.size(); widgets_.pop_back()) {
         delete widgets_.back();
     }
-    blocks_ = document.blocks;
+    delete std::exchange(opening_, nullptr);
+    if (rest != document.blocks.begin()) {
+        opening_ = createOpening({document.blocks.begin(), rest}, *this);
+        insert(opening_, 0);
+    }
     shown_ = 0;
     const QStringList before = std::exchange(headings_, {});
     headingBlocks_.clear();
@@ -163,16 +200,20 @@ void DocumentView::showMore() {
         QWidget*& widget = widgets_[shown_];
         delete widget;
         widget = createWidget(blocks_[shown_], *this);
-        relaySignals(*widget);
-        links_.watch(*widget);
-        layout_->insertWidget(static_cast<int>(shown_), widget);
-        widget->show();
+        insert(widget, shown_ + (opening_ != nullptr ? 1 : 0));
     }
     if (complete()) {
         blocks_.clear();
     } else {
         pause_.start();
     }
+}
+
+void DocumentView::insert(QWidget* widget, Index place) {
+    relaySignals(*widget);
+    links_.watch(*widget);
+    layout_->insertWidget(static_cast<int>(place), widget);
+    widget->show();
 }
 
 void DocumentView::fitToContent(int tallest) {

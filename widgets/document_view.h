@@ -42,11 +42,13 @@ protected:
 
 private:
     void showMore();
+    void insert(QWidget* widget, Index place);
     void relaySignals(const QWidget& widget) const;
 
     QVBoxLayout* layout_;
-    std::vector<QWidget*> widgets_;
-    std::vector<Block> blocks_;  ///< Until all are shown.
+    QWidget* opening_ = nullptr;     ///< The questions that the document opens with, if any.
+    std::vector<QWidget*> widgets_;  ///< One for each of its other blocks.
+    std::vector<Block> blocks_;      ///< Until all are shown.
     Index shown_ = 0;
     QStringList headings_;
     Indices headingBlocks_;

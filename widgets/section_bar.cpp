@@ -30,7 +30,7 @@ void SectionBar::listSections() {
         while (count() > 0) {
             removeTab(0);
         }
-        for (const QString& heading : QStringList(Tr::tr("Top")) + view_.headings()) {
+        for (const QString& heading : QStringList(Tr::tr("Summary")) + view_.headings()) {
             const QString text =
                 fontMetrics().elidedText(printable(heading), Qt::ElideRight, 14 * fontMetrics().height());
             setTabToolTip(addTab(QString(text).replace(u'&', "&&")), plainToolTip(heading));

@@ -28,6 +28,11 @@ void addCommonFlags(CLI::App& command, Arguments& arguments) {
         ->check(CLI::Range(0, mostThreads).description(""));
     addText(command, "--report", "FILE", arguments.report,
             Tr::tr("Also writes a report, as .pdf, .docx, .html or .xlsx."));
+    command.add_flag(
+        "--full-report", arguments.fullReport,
+        Tr::tr("Adds every result to the report as an appendix. Otherwise, a report on Findings or "
+               "on a trial is a short summary.")
+            .toStdString());
     command.add_flag("--letter", arguments.letter,
                      Tr::tr("Lays the report out on Letter paper rather than A4.").toStdString());
     addText(command, "--project", "FILE", arguments.savedProject,

@@ -26,6 +26,7 @@ struct Arguments {
     QString report;
     bool letter = false;
     bool allPages = false;
+    bool fullReport = false;
     bool withoutRows = false;        ///< For a model that is saved.
     QMap<QString, QString> outputs;  ///< Of the analysis: each path by its key.
     QString out;

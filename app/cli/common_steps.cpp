@@ -50,6 +50,9 @@ void keepResults(const Arguments& arguments, project::Project project, RunMonito
                  const QStringList& remarks) {
     const RunContext context = RunContext(0, &monitor).part(0, 0);
     project.report.letter = project.report.letter || arguments.letter;
+    if (arguments.fullReport || (arguments.allPages && !arguments.report.isEmpty())) {
+        project.report.full = true;
+    }
     if (!arguments.savedProject.isEmpty()) {
         context.setStage(Tr::tr("Saving").toStdString());
         project::saveProject(project, arguments.savedProject, context);
@@ -57,6 +60,7 @@ void keepResults(const Arguments& arguments, project::Project project, RunMonito
     if (!arguments.report.isEmpty()) {
         context.setStage(Tr::tr("Writing the report").toStdString());
         project.report.notes = (QStringList(project.report.notes) + remarks).join(u'\n').trimmed();
+        project.report.full = project.report.hasAppendices() || report::Report::isWorkbook(arguments.report);
         report::Report report(report::reportContents(project));
         while (report.drawNext()) {
             context.throwIfCancelled();

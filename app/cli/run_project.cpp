@@ -83,6 +83,12 @@ analyses::AnalysisResult runProject(const Arguments& arguments, RunMonitor& moni
             warnings << json["warnings"].toVariant().toStringList();
             result.document.addFinding(
                 labelled(page.name, own->document.texts(Paragraph::Tone::Finding).join(u' ')));
+            for (const auto& changes : own->json["since_last_run"].toArray()) {
+                const QJsonObject one = changes.toObject();
+                result.document.addText(
+                    labelled(Tr::tr("%1, since the last run").arg(quoted(one["response"].toString())),
+                             one["sentences"].toVariant().toStringList().join(u' ')));
+            }
             result.model = result.model ? result.model : own->model;
         }
     }

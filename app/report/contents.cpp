@@ -9,7 +9,6 @@
 #include <QDate>
 #include <QSet>
 
-#include <ranges>
 #include <tuple>
 
 namespace covaria::report {
@@ -66,34 +65,37 @@ const project::ProjectPage* leadingPage(const project::Project& project) {
     return trial ? trial : project::currentFindings(project);
 }
 
-/// That of the leading page, which ends in what to try next, and so with any suggestion that its own model
-/// makes. Once before has been compared with after, that takes the place of both.
+/// Where a brief says what to do next: under its last question or else its last heading, up to any other.
+std::pair<Index, Index> nextStepsIn(const Document& brief) {
+    const Index end = brief.openingLength() > 0 ? brief.openingLength() : std::ssize(brief.blocks);
+    const Indices headings =
+        indicesWhere(end, [&](Index k) { return std::holds_alternative<Heading>(brief.blocks[k]); });
+    return {headings.empty() ? end : headings.back(), end};
+}
+
+/// That of the leading page, with any suggestion that its own model makes among the next steps. Once before
+/// has been compared with after, that takes the place of both.
 Document briefOf(const project::Project& project) {
     const project::ProjectPage* findings = leadingPage(project);
     if (findings == nullptr || findings->run.result->brief.blocks.empty()) {
         return {};
     }
     Document brief = findings->run.result->brief;
-    if (const project::ProjectPage* proof = project::currentPage(project, "capability");
-        proof != nullptr && !proof->run.result->brief.blocks.empty()) {
-        const auto last = std::ranges::find_if(std::views::reverse(brief.blocks), [](const Block& block) {
-            return std::holds_alternative<Heading>(block);
-        });
-        brief.blocks.erase(last.base() == brief.blocks.begin() ? brief.blocks.end() : last.base() - 1,
-                           brief.blocks.end());
-        brief.append(proof->run.result->brief);
-        return brief;
+    auto [first, last] = nextStepsIn(brief);
+    const project::ProjectPage* proof = project::currentPage(project, "capability");
+    const project::ProjectPage* whatIf = project::currentPage(project, "what-if");
+    Document added;
+    if (proof != nullptr && !proof->run.result->brief.blocks.empty()) {
+        brief.blocks.erase(brief.blocks.begin() + first, brief.blocks.begin() + last);
+        last = first;
+        added = proof->run.result->brief;
+    } else if (whatIf != nullptr && whatIf->model == findings->name &&
+               !whatIf->run.result->suggestion.isEmpty()) {
+        added.addText(labelled(Tr::tr("What-if"), whatIf->run.result->suggestion));
+        added.addParagraphs(Paragraph::Tone::Warning,
+                            whatIf->run.result->document.texts(Paragraph::Tone::Warning).mid(0, 2));
     }
-    const project::ProjectPage* page = project::currentPage(project, "what-if");
-    if (page == nullptr || page->model != findings->name) {
-        return brief;
-    }
-    const analyses::AnalysisResult* whatIf = page->run.result.get();
-    if (const QString& suggestion = whatIf->suggestion; !suggestion.isEmpty()) {
-        brief.addText(labelled(Tr::tr("What-if"), suggestion));
-        brief.addParagraphs(Paragraph::Tone::Warning,
-                            whatIf->document.texts(Paragraph::Tone::Warning).mid(0, 2));
-    }
+    brief.blocks.insert(brief.blocks.begin() + last, added.blocks.begin(), added.blocks.end());
     return brief;
 }
 
@@ -121,12 +123,17 @@ Document withoutRepeats(Document document, QSet<QString>& said) {
 ReportContents reportContents(project::Project project) {
     const std::shared_ptr<const Table> table = prepare::applyEdits(project.table, project.edits).analysed;
     const QString response = formatList(table->namesOf(project.roles.responses()), 4);
-    ReportContents contents{response.isEmpty() ? table->name : Tr::tr("What drives %1?").arg(response),
-                            {},
-                            provenanceOf(project, *table, response),
-                            !project.edits.corrections.empty() || !project.edits.excludedRows.empty() ||
-                                std::ranges::any_of(project.edits.additions,
-                                                    [](const Column& column) { return !column.derivation; })};
+    ReportContents contents{
+        response.isEmpty() ? table->name : Tr::tr("What drives %1?").arg(response),
+        {},
+        provenanceOf(project, *table, response),
+        Tr::tr(
+            "Covaria %1 made this summary from %2 on %3. The full report has the methods and every result.")
+            .arg(QCoreApplication::applicationVersion(), project.table->name,
+                 QDate::currentDate().toString(Qt::ISODate)),
+        !project.edits.corrections.empty() || !project.edits.excludedRows.empty() ||
+            std::ranges::any_of(project.edits.additions,
+                                [](const Column& column) { return !column.derivation; })};
     // What explains comes first, and what only describes the data last.
     std::ranges::stable_sort(project.pages, {}, [](const project::ProjectPage& page) {
         const analyses::PageSpec::Stage stage = analyses::findAnalysis(page.analysis).page.stage;
@@ -149,13 +156,14 @@ ReportContents reportContents(project::Project project) {
             }
             document.append(withoutRepeats(project::shownDocument(project, page), said));
             contents.entries.push_back({page.name, std::move(document), page.run.command,
-                                        &page == leadingPage(project) && !result->brief.blocks.empty()});
+                                        &page == leadingPage(project) && !result->brief.blocks.empty(),
+                                        !page.isCurrent()});
             contents.title = contents.title.isEmpty() ? result->document.title : contents.title;
             for (const auto& [name, own] : result->parts) {
                 Document part{labelled(page.name, name)};
                 part.addFinding(page.isCurrent() ? QString() : outOfDate);
                 part.append(withoutRepeats(own, said));
-                contents.entries.push_back({part.title, part, {}, true});
+                contents.entries.push_back({part.title, part, {}, true, !page.isCurrent()});
             }
         }
     }

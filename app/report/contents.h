@@ -11,11 +11,13 @@ struct ReportContents {
         Document document;
         QString command;
         bool summarised = false;  ///< The brief says its findings.
+        bool outOfDate = false;
     };
 
     QString title;
     std::vector<Entry> entries;  ///< Each result, then the data's own summary.
     ResultTable provenance;
+    QString source;  ///< One sentence on the data and the program, with which a summary ends.
     bool edited = false;
     Document brief;  ///< The page for a manager; empty without up-to-date findings.
 };

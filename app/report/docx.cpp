@@ -151,17 +151,17 @@ QByteArray reportDocx(const Report& report, const RunContext& context) {
     }
     const RunContext share = context.part(0, 1 / static_cast<double>(report.sections().size()));
     if (report.opening() != nullptr) {
-        body +=
-            sectionXml(*report.opening(), parts, share) + R"(<w:p><w:r><w:br w:type="page"/></w:r></w:p>)";
+        body += sectionXml(*report.opening(), parts, share);
+        body += report.body().empty() ? "" : R"(<w:p><w:r><w:br w:type="page"/></w:r></w:p>)";
     }
-    body += paragraph("Heading1", report.overviewTitle());
+    body += report.body().empty() ? QByteArray() : paragraph("Heading1", report.overviewTitle());
     for (const Report::Section& section : report.body()) {
-        body += section.findings.isEmpty()
-                    ? QByteArray()
-                    : paragraph("Caption", section.title) + paragraph("Normal", section.findings.join(u' '));
+        body += section.findings.isEmpty() ? QByteArray()
+                                           : paragraph("Caption", section.heading()) +
+                                                 paragraph("Normal", section.findings.join(u' '));
     }
     for (const Report::Section& section : report.body()) {
-        body += paragraph("Heading1", section.title) + sectionXml(section, parts, share);
+        body += paragraph("Heading1", section.heading()) + sectionXml(section, parts, share);
     }
     const QSize paper = report.layout().letter ? QSize(12'240, 15'840) : QSize(11'906, 16'838);
     parts.front().content =

@@ -85,16 +85,17 @@ QByteArray reportHtml(const Report& report) {
         lines << "</section>";
     }
     const std::span<const Report::Section> sections = report.body();
-    lines << element("h2", report.overviewTitle()) << "<dl>";
+    lines << (sections.empty() ? QString() : element("h2", report.overviewTitle())) << "<dl>";
     for (Index i = 0; i < std::ssize(sections); ++i) {
         if (!sections[i].findings.isEmpty()) {
-            lines << "<dt>" + element("a", sections[i].title, QStringLiteral(" href=\"#section%1\"").arg(i)) +
+            lines << "<dt>" +
+                         element("a", sections[i].heading(), QStringLiteral(" href=\"#section%1\"").arg(i)) +
                          "</dt>" + element("dd", sections[i].findings.join(u' '));
         }
     }
     lines << "</dl>";
     for (Index i = 0; i < std::ssize(sections); ++i) {
-        lines << element("h2", sections[i].title, QStringLiteral(" id=\"section%1\"").arg(i));
+        lines << element("h2", sections[i].heading(), QStringLiteral(" id=\"section%1\"").arg(i));
         addParts(sections[i]);
     }
     lines << "</body></html>\n";

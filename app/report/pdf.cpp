@@ -250,11 +250,11 @@ QByteArray drawReport(PdfPages& pages, const Report& report, const RunContext& c
             drawSectionTitle(pages, report.overviewTitle(), 50);
         }
         pages.needRoom(20 + TextBox(section.findings.join(u' '), {}, pages.width()).height());
-        drawText(pages, section.title, {.bold = true}, 0);
+        drawText(pages, section.heading(), {.bold = true}, 0);
         drawText(pages, section.findings.join(u' '), {}, widgets::space::medium);
     }
     for (const Report::Section& section : report.body()) {
-        drawSectionTitle(pages, section.title, std::max(150.0, leadOf(pages, section, 0)));
+        drawSectionTitle(pages, section.heading(), std::max(150.0, leadOf(pages, section, 0)));
         drawParts(pages, section, share);
     }
     return pages.finish();

@@ -20,6 +20,10 @@ QString formatOf(const QString& path) {
 
 }  // namespace
 
+QString Report::Section::heading() const {
+    return appendix > 0 ? labelled(Tr::tr("Appendix %1").arg(appendix), title) : title;
+}
+
 bool Report::Section::isLeadIn(Index part) const {
     return part > 0 && part + 1 < std::ssize(parts) && std::holds_alternative<Heading>(parts[part - 1]) &&
            std::holds_alternative<Paragraph>(parts[part]) &&
@@ -28,7 +32,8 @@ bool Report::Section::isLeadIn(Index part) const {
 }
 
 Report::Report(const ReportContents& contents)
-    : title_(contents.title), provenance_(withoutHints(contents.provenance)), edited_(contents.edited) {
+    : title_(contents.title), provenance_(withoutHints(contents.provenance)), edited_(contents.edited),
+      source_(contents.source) {
     if (!contents.brief.blocks.empty()) {
         add({contents.brief.title, contents.brief, {}, true});
         sections_.front().isBrief = true;
@@ -39,7 +44,7 @@ Report::Report(const ReportContents& contents)
 }
 
 QString Report::overviewTitle() const {
-    return opening() != nullptr ? Tr::tr("What the other sections find") : Tr::tr("Findings");
+    return opening() != nullptr ? Tr::tr("What the appendices find") : Tr::tr("Findings");
 }
 
 QStringList Report::sectionNames(const project::ReportLayout& layout) const {
@@ -54,26 +59,50 @@ QStringList Report::sectionNames(const project::ReportLayout& layout) const {
     return names;
 }
 
+QStringList Report::outOfDateNames() const {
+    QStringList names;
+    for (const Section& section : sections_) {
+        if (section.outOfDate) {
+            names << section.name;
+        }
+    }
+    return names;
+}
+
 Report Report::arranged(const project::ReportLayout& layout) const {
     Report report = *this;
     report.layout_ = layout;
     report.title_ = layout.title.trimmed().isEmpty() ? title_ : layout.title;
+    if (opening() != nullptr && !layout.hasAppendices()) {
+        report.sections_.resize(1);
+        report.sections_.front().parts.emplace_back(Paragraph{Paragraph::Tone::Note, source_});
+        return report;
+    }
+    QStringList leftOut = outOfDateNames();
+    leftOut.removeIf([&](const QString& name) { return layout.outOfDate.contains(name); });
     report.sections_.clear();
     for (const QString& name : sectionNames(layout)) {
-        if (!layout.omitted.contains(name)) {
+        if (!layout.omitted.contains(name) && !leftOut.contains(name)) {
             report.sections_.push_back(*std::ranges::find(sections_, name, &Section::name));
         }
     }
+    const bool opens = report.opening() != nullptr;
     for (Section& section : report.sections_) {
-        if (section.isBrief || (section.summarised && report.opening() != nullptr)) {
+        if (section.isBrief || (section.summarised && opens)) {
             section.findings.clear();
         }
+        if (opens && !section.isBrief && !section.command.isEmpty() && section.summarised) {
+            section.parts.erase(section.parts.begin(), section.parts.begin() + section.openingParts);
+        }
     }
-    report.sections_.push_back(report.closingSection());
+    report.sections_.push_back(report.closingSection(leftOut));
+    for (Index k = 1; opens && k < std::ssize(report.sections_); ++k) {
+        report.sections_[k].appendix = k;
+    }
     return report;
 }
 
-Report::Section Report::closingSection() const {
+Report::Section Report::closingSection(const QStringList& leftOut) const {
     using Format = ResultTable::Format;
     ResultTable commands{Tr::tr("Commands"),
                          {{Tr::tr("Section"), Format::Text}, {Tr::tr("Command"), Format::Text}}};
@@ -83,6 +112,15 @@ Report::Section Report::closingSection() const {
         }
     }
     Section closing{.title = Tr::tr("How to repeat this"), .parts = {provenance_}, .tables = {provenance_}};
+    if (!leftOut.isEmpty()) {
+        closing.findings
+            << Tr::tr("%1 {was|were} left out, because the data, the response or the settings changed "
+                      "after {it was|they were} computed.",
+                      nullptr, leftOut.size())
+                   .arg(formatNames(leftOut));
+        closing.parts.insert(closing.parts.begin(),
+                             Paragraph{Paragraph::Tone::Warning, closing.findings.front()});
+    }
     if (!commands.rows.empty()) {
         closing.parts.emplace_back(commands);
         closing.tables.push_back(commands);
@@ -104,7 +142,10 @@ void Report::add(const ReportContents::Entry& entry) {
                          {},
                          {},
                          entry.command,
-                         entry.summarised});
+                         entry.summarised,
+                         false,
+                         entry.outOfDate,
+                         document.openingLength()});
     for (const Block& block : document.blocks) {
         std::visit(Overloaded{[this](const PlotRow& row) { addPlots(row); },
                               [this](const PlotGallery& gallery) { addGallery(gallery); },
@@ -177,6 +218,10 @@ QStringList Report::filters() {
             Tr::tr("Excel workbook (*.xlsx)")};
 }
 
+bool Report::isWorkbook(const QString& path) {
+    return formatOf(path) == "xlsx";
+}
+
 void Report::checkFormat(const QString& path) {
     if (!QStringList{"pdf", "html", "htm", "docx", "xlsx"}.contains(formatOf(path))) {
         throw usageError(
@@ -193,7 +238,7 @@ void Report::write(const QString& path, const RunContext& context) const {
     } else if (formatOf(path) == "docx") {
         content = reportDocx(*this, context);
     } else {
-        content = formatOf(path) == "xlsx" ? reportWorkbook(*this) : reportHtml(*this);
+        content = isWorkbook(path) ? reportWorkbook(*this) : reportHtml(*this);
     }
     context.throwIfCancelled();
     io::saveFile(path, content);

@@ -33,8 +33,12 @@ public:
         std::vector<ResultTable> tables;  ///< Whole, where the parts may keep to their first rows.
         QString command;
         bool summarised = false;
-        bool isBrief = false;  ///< The page for a manager.
+        bool isBrief = false;  ///< The summary for a manager.
+        bool outOfDate = false;
+        Index openingParts = 0;  ///< The questions and answers, which the summary has too.
+        Index appendix = 0;      ///< Its number, if it follows a summary.
 
+        QString heading() const;
         /// Whether this part is the lone paragraph between a heading and its table or plots.
         bool isLeadIn(Index part) const;
     };
@@ -44,11 +48,18 @@ public:
     /// Of every section, whether the layout includes it or not, in the layout's order.
     QStringList sectionNames(const project::ReportLayout& layout) const;
 
-    /// The sections that the layout includes, in its order, and then how to repeat them. Draw first.
+    /// Of the sections whose data or settings have changed since they were computed.
+    QStringList outOfDateNames() const;
+
+    /// The summary alone or, if the layout has appendices or there is no summary, the sections that it
+    /// includes, in its order, and then how to repeat them. Draw first.
     Report arranged(const project::ReportLayout& layout) const;
 
     /// Draws one row of plots, so that the window stays alive in between. Returns false when none is left.
     bool drawNext();
+
+    /// Whether that format holds tables rather than pages, so that a summary alone would be of no use.
+    static bool isWorkbook(const QString& path);
 
     /// In the format that the extension names. A DataError leaves any earlier file as it was.
     void write(const QString& path, const RunContext& context) const;
@@ -80,7 +91,7 @@ private:
     };
 
     void add(const ReportContents::Entry& entry);
-    Section closingSection() const;
+    Section closingSection(const QStringList& leftOut) const;
     void addTable(ResultTable table);
     void addGallery(const PlotGallery& gallery);
     void addRemainder(const QString& text);
@@ -89,6 +100,7 @@ private:
     QString title_;
     ResultTable provenance_;
     bool edited_;
+    QString source_;
     project::ReportLayout layout_;
     std::vector<Section> sections_;
     std::vector<Undrawn> undrawn_;

@@ -122,7 +122,8 @@ AnalysisResult Analysis::run(const study::AnalysisRequest& request, RunMonitor* 
             option.key != "starts") {
             result.document.addParagraphs(
                 Paragraph::Tone::Warning,
-                {Tr::tr("--%1 has no effect with these other settings.").arg(option.key)});
+                {Tr::tr("The setting %1 has no effect with these other settings (--%2).")
+                     .arg(quoted(option.label), option.key)});
         }
     }
     result.completeJson(request.table, static_cast<double>(clock.nsecsElapsed()) * 1e-9);

@@ -17,6 +17,7 @@
 #include "core/study/idle_rows.h"
 #include "core/study/past_values.h"
 #include "core/study/recommendation.h"
+#include "core/study/response_record.h"
 #include "core/study/row_options.h"
 #include "core/study/search_settings.h"
 #include "core/study/shared_columns.h"
@@ -105,6 +106,9 @@ AnalysisResult resultOf(const present::Verdicts& verdicts, const present::Findin
     result.json["recommended"] =
         QJsonObject{{"method", fit["method"]}, {"model", fit["model"]}, {"delays", method.delayed}};
     present::addRecommendationJson(prediction.ranking, prediction.chosen, result.json);
+    result.json["what_to_change"] = QJsonArray::fromStringList(findings.changes());
+    result.json["response_record"] =
+        study::ResponseRecord::of(verdicts.data.rows, verdicts.data.design).json();
     result.json["log_scale"] = method.logScale;
     result.json["predictable"] = predicts;
     result.json["findings"] = QJsonArray::fromStringList(findings.sentences());
@@ -247,21 +251,21 @@ OptionSpecs automaticOptionSpecs() {
             study::byOption(),
             study::maxDelayOption(study::Looks::Always),
             study::derivedTermsOption(),
-            OptionSpec::number("false-rate", Tr::tr("Rate of false drivers"),
-                               Tr::tr("The share of analyses in which a column without any effect may "
-                                      "be named a driver. A lower rate also misses more real ones."),
-                               drivers::DriverOptions().familywiseErrorRate, 1e-6, 0.5),
+            OptionSpec::number(
+                "false-rate", Tr::tr("Rate of false drivers"),
+                Tr::tr("The accepted risk that an analysis names at least one column as a driver when it has "
+                       "no effect (the familywise error rate). A lower rate also misses more real drivers."),
+                drivers::DriverOptions().familywiseErrorRate, 1e-6, 0.5),
             OptionSpec::flag("most-accurate", Tr::tr("Take the most accurate model"),
-                             Tr::tr("Otherwise a simpler one is recommended if it is tied with it.")),
-            OptionSpec::flag(
-                "interpretable", Tr::tr("Take the best equation"),
-                Tr::tr("The model is then linear, and can be read and copied to Excel, even if another "
-                       "predicts better.")),
-            OptionSpec::flag(
-                "gaussian-process", Tr::tr("Try a Gaussian process"),
-                Tr::tr("It often predicts a smooth response best, but a saved model then holds the "
-                       "columns of real rows."),
-                true)} +
+                             Tr::tr("Recommends the model with the lowest error. Otherwise a simpler model "
+                                    "is recommended if it is statistically tied with that one.")),
+            OptionSpec::flag("interpretable", Tr::tr("Take the best equation"),
+                             Tr::tr("Recommends the best linear model, whose equation can be read and copied "
+                                    "to Excel, even if another model predicts better.")),
+            OptionSpec::flag("gaussian-process", Tr::tr("Try a Gaussian process"),
+                             Tr::tr("A Gaussian process often predicts a smooth response best, but the saved "
+                                    "model then contains values from real rows of your data."),
+                             true)} +
         OptionSpecs{study::goodClassOption(), study::trialOption()} + study::trialOptionSpecs() +
         study::splitOptionSpecs();
     std::ranges::copy_if(study::searchOptionSpecs("search-starts"), std::back_inserter(specs),
@@ -275,8 +279,8 @@ OptionSpecs automaticOptionSpecs() {
 Analysis automaticAnalysis() {
     return {.key = "analyse",
             .title = Tr::tr("What drives the response"),
-            .purpose = Tr::tr("Tries a set of models on held-out rows, and says how well the response can be "
-                              "predicted, what drives it and what to beware of."),
+            .purpose = Tr::tr("Compares several models by cross-validation, and says how well the response "
+                              "can be predicted, what drives it and what to beware of."),
             .needsResponse = true,
             .options = automaticOptionSpecs(),
             .compute = analyse,

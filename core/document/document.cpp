@@ -103,6 +103,14 @@ void Document::append(Document other) {
     std::ranges::move(other.blocks, std::back_inserter(blocks));
 }
 
+Index Document::openingLength() const {
+    const auto isHeading = [](const Block& block) { return std::holds_alternative<Heading>(block); };
+    const auto first = std::ranges::find_if(blocks, isHeading);
+    const auto last = std::ranges::find_if(
+        blocks, [&](const Block& block) { return isHeading(block) && !std::get<Heading>(block).isQuestion; });
+    return first == last ? 0 : last - blocks.begin();
+}
+
 QStringList Document::texts(Paragraph::Tone tone) const {
     QStringList found;
     for (const Block& block : blocks) {

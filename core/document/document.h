@@ -8,6 +8,8 @@ namespace covaria::inline document {
 
 struct Heading {
     QString text;
+    /// It asks one of the questions that a page opens with. The window fits their answers on one screen.
+    bool isQuestion = false;
 };
 
 /// Plain text, never markup.
@@ -61,6 +63,7 @@ struct Document {
     std::vector<Block> blocks;
 
     void addHeading(const QString& text) { blocks.emplace_back(Heading{text}); }
+    void addQuestion(const QString& text) { blocks.emplace_back(Heading{text, true}); }
     void addFinding(const QString& text) { addParagraphs(Paragraph::Tone::Finding, {text}); }
     void addText(const QString& text) { addParagraphs(Paragraph::Tone::Plain, {text}); }
     void addNote(const QString& text) { addParagraphs(Paragraph::Tone::Note, {text}); }
@@ -75,6 +78,8 @@ struct Document {
     void append(Document other);
 
     QStringList texts(Paragraph::Tone tone) const;
+    /// The number of blocks before the first ordinary heading, if a question is among them; otherwise 0.
+    Index openingLength() const;
 };
 
 /// Builds a visitor for std::visit from one lambda per alternative.

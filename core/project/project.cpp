@@ -91,7 +91,8 @@ std::shared_ptr<const Dataset> datasetOf(Project& project, RunMonitor& monitor) 
 
 QString computePage(const Project& project, const std::shared_ptr<const Dataset>& data, ProjectPage& page,
                     RunMonitor& monitor) {
-    const RunOptions options{.earlier = page.run.result ? page.run.result->findingsBeforeTrial() : nullptr};
+    const RunOptions options{.earlier = page.run.result ? page.run.result->findingsBeforeTrial() : nullptr,
+                             .previous = page.run};
     page.run = {};
     monitor.addProgress(-monitor.progress());
     try {

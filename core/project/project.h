@@ -20,6 +20,11 @@ struct ReportLayout {
     QStringList order;    ///< Of the pages, by name. Those not listed follow.
     QStringList omitted;  ///< Likewise.
     bool letter = false;  ///< Rather than A4.
+    /// Whether appendices follow the summary. If that was never chosen, they do once they have been arranged.
+    std::optional<bool> full;
+    QStringList outOfDate;  ///< The sections to include although they are. This choice is not stored.
+
+    bool hasAppendices() const { return full.value_or(!order.isEmpty() || !omitted.isEmpty()); }
 
     bool operator==(const ReportLayout&) const = default;
 };

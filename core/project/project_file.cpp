@@ -94,6 +94,10 @@ public:
             page.run.settings =
                 Settings(analyses::findAnalysis(page.analysis).options, page.run.settings).given();
             page.run.result = page.run.command.isEmpty() ? nullptr : readResult(objectIn(resultPart(k)));
+            if (page.run.result && page.run.files.isEmpty()) {
+                // Earlier releases did not store it.
+                page.run.files = fingerprintOfFiles(project.source, project.edits);
+            }
         }
         return project;
     }

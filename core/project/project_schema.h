@@ -120,9 +120,9 @@ struct Schema<Roles> {
 template <>
 struct Schema<ReportLayout> {
     static constexpr std::tuple fields{
-        Field{"title", &ReportLayout::title}, Field{"notes", &ReportLayout::notes},
-        Field{"order", &ReportLayout::order}, Field{"omitted", &ReportLayout::omitted},
-        Field{"letter", &ReportLayout::letter}};
+        Field{"title", &ReportLayout::title},   Field{"notes", &ReportLayout::notes},
+        Field{"order", &ReportLayout::order},   Field{"omitted", &ReportLayout::omitted},
+        Field{"letter", &ReportLayout::letter}, Field{"full", &ReportLayout::full}};
 };
 
 template <>
@@ -139,9 +139,9 @@ struct Schema<model::SavedStructure> {
 
 template <>
 struct Schema<ProjectRun> {
-    static constexpr std::tuple fields{Field{"settings", &ProjectRun::settings},
-                                       Field{"command", &ProjectRun::command},
-                                       Field{"current", &ProjectRun::current}};
+    static constexpr std::tuple fields{
+        Field{"settings", &ProjectRun::settings}, Field{"command", &ProjectRun::command},
+        Field{"current", &ProjectRun::current}, Field{"files", &ProjectRun::files}};
 };
 
 template <>

@@ -1,5 +1,6 @@
 #include "core/project/run.h"
 
+#include "core/analyses/since_last_run.h"
 #include "core/io/import_settings.h"
 #include "core/project/sources.h"
 #include "core/text/shell.h"
@@ -43,6 +44,14 @@ QString commandLine(const analyses::Analysis& analysis, const study::AnalysisReq
 
 }  // namespace
 
+QString fingerprintOfFiles(const Provenance& source, Edits edits) {
+    QStringList parts{source.checksum.isEmpty() ? source.path : source.checksum};
+    for (const Source* file : edits.sources()) {
+        parts << file->origin.checksum;
+    }
+    return parts.join(u' ');
+}
+
 bool isCurrentApartFromSettings(const RunInputs& used, const RunInputs& present) {
     // A result that was restored before its model was read cannot tell which it had, and is trusted.
     const bool sameModel = !used.model || (used.model == present.model && present.modelIsCurrent);
@@ -71,10 +80,15 @@ ProjectRun runAnalysis(const analyses::Analysis& analysis, const RunInputs& inpu
                                          analysis.usesModel() ? inputs.model : options.earlier,
                                          inputs.data->source.settings};
     const auto result = std::make_shared<analyses::AnalysisResult>(analysis.run(request, &monitor));
+    const QString files = fingerprintOfFiles(inputs.data->source, inputs.data->edits);
+    if (options.previous.result && options.previous.files != files) {
+        analyses::addChangesSince(*options.previous.result, request, RunContext(0, &monitor).part(0, 0),
+                                  *result);
+    }
     if (options.amend) {
         options.amend(*result);
     }
-    return {result, inputs.settings, commandLine(analysis, request, *inputs.data)};
+    return {result, inputs.settings, commandLine(analysis, request, *inputs.data), true, files};
 }
 
 }  // namespace covaria::project

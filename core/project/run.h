@@ -13,6 +13,9 @@ struct Dataset {
     Edits edits;
 };
 
+/// Changes when other files take the place of a table's own, and not when the table is edited.
+QString fingerprintOfFiles(const Provenance& source, Edits edits);
+
 /// All that a result depends on. It is cheap to copy, and safe to hand to another thread.
 struct RunInputs {
     std::shared_ptr<const Dataset> data;
@@ -33,6 +36,7 @@ struct ProjectRun {
     QVariantMap settings;
     QString command;      ///< That repeats it.
     bool current = true;  ///< Apart from its settings, when it was stored.
+    QString files;        ///< The fingerprint of those that it read.
 
     /// What it was computed from, given the inputs that its project opens with.
     RunInputs inputs(RunInputs opening) const;
@@ -43,7 +47,8 @@ struct RunOptions {
     PreviewSink preview;
     std::optional<model::SavedStructure> continued;  ///< Where a search resumes.
     std::shared_ptr<const model::SavedModel>
-        earlier;  ///< The findings that the page held before, should its table now be a trial.
+        earlier;          ///< The findings that the page held before, should its table now be a trial.
+    ProjectRun previous;  ///< If it read other files, the result says what has changed since.
     std::function<void(analyses::AnalysisResult&)> amend;  ///< Called before the result becomes immutable.
 };
 

@@ -148,6 +148,10 @@ DriverResult testDrivers(const PreparedData& data, double familywiseErrorRate, c
         result.residuals.resize(y.size());
         result.residuals(rows) = result.test.residuals;
     }
+    if (result.test.explained.size() == y.size()) {
+        result.unexplained.resize(y.size());
+        result.unexplained(rows) = y - result.test.explained;
+    }
     nameSettingsBeforeCopies(result, marksOf(data.rows.table, data.request.settings), x);
     study.traceUpstream(context.part(0, 0));
     nameLevels(result);

@@ -58,6 +58,8 @@ struct DriverResult : delays::TimedDriverTest {
 
     std::vector<drivers::SpreadDriver> spreadDrivers;
     Vector residuals;  ///< Whitened, in the design's rows, if there are any of those.
+    /// The response less what the terms explain, in the design's rows. It is empty after a glance.
+    Vector unexplained;
     Index derivedTermsTried = 0;
 
     bool hasHiddenGrades() const {

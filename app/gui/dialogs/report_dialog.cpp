@@ -1,6 +1,7 @@
 #include "app/gui/dialogs/report_dialog.h"
 
 #include "app/gui/dialogs/file_prompts.h"
+#include "app/gui/window/banner.h"
 #include "app/report/pdf.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -20,7 +21,8 @@ namespace covaria::gui {
 
 ReportDialog::ReportDialog(const project::Project& project, QWidget* parent)
     : QDialog(parent), name_(QFileInfo(project.table->name).completeBaseName().replace(u'.', u'-')),
-      initial_(project.report), title_(new QLineEdit), notes_(new QPlainTextEdit), sections_(new QListWidget),
+      initial_(project.report), title_(new QLineEdit), notes_(new QPlainTextEdit), length_(new QComboBox),
+      sections_(new QListWidget), arrows_(new QWidget), stale_(new Banner("staleSections")),
       paper_(new QComboBox), pages_(new QListWidget), status_(new QLabel(Tr::tr("Drawing…"))),
       error_(new widgets::ParagraphLabel(Paragraph::Tone::Warning)),
       export_(new QPushButton(Tr::tr("&Export…"))) {
@@ -38,11 +40,13 @@ ReportDialog::ReportDialog(const project::Project& project, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(export_, QDialogButtonBox::AcceptRole);
     auto* layout = new QGridLayout(this);
-    layout->addLayout(createChoices(initial_), 0, 0);
-    layout->addWidget(pages_, 0, 1);
-    layout->addWidget(error_, 1, 0, 1, 2);
-    layout->addWidget(status_, 2, 0);
-    layout->addWidget(buttons, 2, 1);
+    layout->addWidget(stale_, 0, 0, 1, 2);
+    layout->addLayout(createChoices(initial_), 1, 0);
+    layout->addWidget(pages_, 1, 1);
+    layout->addWidget(error_, 2, 0, 1, 2);
+    layout->addWidget(status_, 3, 0);
+    layout->addWidget(buttons, 3, 1);
+    layout->setRowStretch(1, 1);
     layout->setColumnStretch(0, 3);
     layout->setColumnStretch(1, 8);
 
@@ -70,7 +74,11 @@ QLayout* ReportDialog::createChoices(const project::ReportLayout& layout) {
     sections_->setDragDropMode(QAbstractItemView::InternalMove);
     paper_->addItems({Tr::tr("A4"), Tr::tr("Letter")});
     paper_->setCurrentIndex(layout.letter ? 1 : 0);
-    auto* arrows = new QHBoxLayout;
+    length_->setObjectName("reportLength");
+    length_->addItems({Tr::tr("Summary, for a manager"), Tr::tr("Full report, with appendices")});
+    length_->setCurrentIndex(layout.hasAppendices() ? 1 : 0);
+    auto* arrows = new QHBoxLayout(arrows_);
+    arrows->setContentsMargins({});
     for (const int step : {-1, 1}) {
         auto* button = new QPushButton(step < 0 ? Tr::tr("Move &up") : Tr::tr("Move &down"));
         button->setObjectName(step < 0 ? "sectionUp" : "sectionDown");
@@ -84,14 +92,17 @@ QLayout* ReportDialog::createChoices(const project::ReportLayout& layout) {
         field->setAccessibleName(label);
         form->addRow(label, field);
     };
+    add(Tr::tr("Contents"), length_);
     add(Tr::tr("Title"), title_);
     add(Tr::tr("Notes"), notes_);
     add(Tr::tr("Sections"), sections_);
-    form->addRow(arrows);
+    form->addRow(arrows_);
     add(Tr::tr("Paper"), paper_);
     const auto later = [this] { refresh_.start(); };
     connect(title_, &QLineEdit::textChanged, this, later);
     connect(notes_, &QPlainTextEdit::textChanged, this, later);
+    connect(length_, &QComboBox::currentIndexChanged, this, later);
+    connect(length_, &QComboBox::currentIndexChanged, this, &ReportDialog::enableSections);
     connect(paper_, &QComboBox::currentIndexChanged, this, later);
     connect(sections_, &QListWidget::itemChanged, this, later);
     connect(sections_->model(), &QAbstractItemModel::rowsMoved, this, later);
@@ -116,10 +127,33 @@ void ReportDialog::drawPlots(const report::ReportContents& contents, const proje
 
 void ReportDialog::listSections(const project::ReportLayout& layout) {
     const QSignalBlocker blocker(sections_);
+    const QStringList stale = report_->outOfDateNames();
     for (const QString& name : report_->sectionNames(layout)) {
-        (new QListWidgetItem(name, sections_))
-            ->setCheckState(layout.omitted.contains(name) ? Qt::Unchecked : Qt::Checked);
+        auto* item = new QListWidgetItem(stale.contains(name) ? Tr::tr("%1 (out of date)").arg(name) : name,
+                                         sections_);
+        item->setData(Qt::UserRole, name);
+        item->setCheckState(layout.omitted.contains(name) || stale.contains(name) ? Qt::Unchecked
+                                                                                  : Qt::Checked);
     }
+    if (report_->opening() == nullptr) {
+        length_->setCurrentIndex(1);
+        length_->setEnabled(false);
+        length_->setToolTip(Tr::tr("A summary needs up-to-date Findings. Press Analyse first."));
+    }
+    enableSections();
+    if (!stale.isEmpty()) {
+        stale_->display(Tr::tr("%1 {is|are} out of date, and left out of the report.", nullptr, stale.size())
+                            .arg(formatNames(stale, 4)),
+                        {{"runAgain", Tr::tr("Run again, then export"), [this] {
+                              reject();
+                              emit refreshWanted();
+                          }}});
+    }
+}
+
+void ReportDialog::enableSections() {
+    sections_->setEnabled(length_->currentIndex() == 1);
+    arrows_->setEnabled(length_->currentIndex() == 1);
 }
 
 void ReportDialog::moveSection(int step) {
@@ -132,19 +166,31 @@ void ReportDialog::moveSection(int step) {
 }
 
 project::ReportLayout ReportDialog::reportLayout() const {
+    project::ReportLayout layout{title_->text(),   notes_->toPlainText(),       initial_.order,
+                                 initial_.omitted, paper_->currentIndex() == 1, initial_.full};
     if (!report_) {
-        return {title_->text(), notes_->toPlainText(), initial_.order, initial_.omitted,
-                paper_->currentIndex() == 1};
+        return layout;
     }
-    project::ReportLayout layout{title_->text(), notes_->toPlainText(), {}, {}, paper_->currentIndex() == 1};
+    layout.order.clear();
+    layout.omitted.clear();
+    const QStringList stale = report_->outOfDateNames();
     for (int row = 0; row < sections_->count(); ++row) {
-        layout.order << sections_->item(row)->text();
-        layout.omitted << (sections_->item(row)->checkState() == Qt::Checked
-                               ? QStringList()
-                               : QStringList(layout.order.last()));
+        const QString name = sections_->item(row)->data(Qt::UserRole).toString();
+        const bool ticked = sections_->item(row)->checkState() == Qt::Checked;
+        layout.order << name;
+        if (ticked && stale.contains(name)) {
+            layout.outOfDate << name;
+        } else if (!ticked && (!stale.contains(name) || initial_.omitted.contains(name))) {
+            // One that is only left out for its age comes back once it has run again.
+            layout.omitted << name;
+        }
     }
     // The usual order is not pinned, so that later results take their usual places.
     layout.order = layout.order == report_->sectionNames({}) ? QStringList() : layout.order;
+    if (const bool full = length_->currentIndex() == 1;
+        length_->isEnabled() && full != layout.hasAppendices()) {
+        layout.full = full;
+    }
     return layout;
 }
 
@@ -185,7 +231,9 @@ void ReportDialog::askForPath() {
 void ReportDialog::write(const QString& path) {
     export_->setEnabled(false);
     status_->setText(Tr::tr("Writing the report"));
-    const auto work = [path, report = report_, layout = reportLayout()](RunMonitor& monitor) {
+    project::ReportLayout layout = reportLayout();
+    layout.full = layout.hasAppendices() || report::Report::isWorkbook(path);
+    const auto work = [path, report = report_, layout](RunMonitor& monitor) {
         report->arranged(layout).write(path, RunContext(0, &monitor));
     };
     refresh_.stop();

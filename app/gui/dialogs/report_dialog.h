@@ -13,6 +13,8 @@ class QPlainTextEdit;
 
 namespace covaria::gui {
 
+class Banner;
+
 /// Shows a report's pages, lets the user choose and order its sections, and writes it.
 class ReportDialog : public QDialog {
     Q_OBJECT
@@ -24,12 +26,15 @@ public:
 
 signals:
     void written(const QString& path);
+    /// The user wants the sections that are out of date to be computed first.
+    void refreshWanted();
 
 private:
     QLayout* createChoices(const project::ReportLayout& layout);
     /// Draws the plots between events, since only the interface thread can.
     void drawPlots(const report::ReportContents& contents, const project::ReportLayout& layout);
     void listSections(const project::ReportLayout& layout);
+    void enableSections();
     void moveSection(int step);
     void refreshPreview();
     void askForPath();
@@ -41,7 +46,10 @@ private:
     std::shared_ptr<report::Report> report_;
     QLineEdit* title_;
     QPlainTextEdit* notes_;
+    QComboBox* length_;
     QListWidget* sections_;
+    QWidget* arrows_;
+    Banner* stale_;
     QComboBox* paper_;
     QListWidget* pages_;
     QLabel* status_;

@@ -263,7 +263,15 @@ void MainWindow::openReportDialog() {
     exporting_->hide();
     auto* dialog = new ReportDialog(keeper_->project(), this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::finished, this, [this, dialog] { keeper_->setLayout(dialog->reportLayout()); });
+    connect(dialog, &QDialog::finished, this, [this, dialog] {
+        project::ReportLayout layout = dialog->reportLayout();
+        layout.outOfDate.clear();
+        keeper_->setLayout(layout);
+    });
+    connect(dialog, &ReportDialog::refreshWanted, this, [this] {
+        navigator_->refresh();
+        askToExport();
+    });
     connect(dialog, &ReportDialog::written, this, [this](const QString& path) {
         announce(Tr::tr("The report is in %1.").arg(QDir::toNativeSeparators(path)));
     });

@@ -6,7 +6,10 @@
 #include "core/present/findings/cautions.h"
 #include "core/present/findings/delay_findings.h"
 #include "core/present/findings/derived_findings.h"
+#include "core/present/findings/evidence.h"
 #include "core/present/findings/grade_views.h"
+#include "core/present/findings/headline.h"
+#include "core/present/findings/moves.h"
 #include "core/present/findings/next_steps.h"
 #include "core/present/findings/recommendation_view.h"
 #include "core/present/findings/role_sentences.h"
@@ -65,43 +68,48 @@ void Findings::include(Document part) {
 }
 
 void Findings::begin(const QString& predictability) {
-    document_ = oddRowsNotice(data_.rows);
-    sentences_ = document_.texts(Paragraph::Tone::Finding);
-    if (study::idlesRegularly(data_.rows)) {
-        say(Paragraph::Tone::Plain, {Tr::tr("The plant idles as a part of its normal operation, so the model "
-                                            "learned the idle rows too, and "
-                                            "predicts them. Only the test of drivers leaves them out, since "
-                                            "all that stops with the plant would "
-                                            "seem to drive the response.")});
-    }
-    say(Paragraph::Tone::Finding,
-        {predictability, driversHeadline(verdicts_), delaysHeadline(verdicts_), spreadHeadline(verdicts_)});
-    say(Paragraph::Tone::Plain,
-        {gradesSentence(verdicts_), nonLeversSentence(verdicts_), reactionsSentence(verdicts_)});
+    document_ = {};
+    document_.addHeading(verdicts_.drivers.empty() ? Tr::tr("The test") : Tr::tr("All drivers"));
+    const Document notice = oddRowsNotice(data_.rows);
+    sentences_ = notice.texts(Paragraph::Tone::Finding);
+    const QString idling =
+        study::idlesRegularly(data_.rows)
+            ? Tr::tr("The plant idles as a part of its normal operation, so the model learned the idle rows "
+                     "too, and predicts them. Only the test of drivers leaves them out, since all that stops "
+                     "with the plant would seem to drive the response.")
+            : QString();
+    sentences_ << idling << predictability << driversHeadline(verdicts_) << delaysHeadline(verdicts_)
+               << spreadHeadline(verdicts_);
     document_.append(effectsPlot(verdicts_));
     if (!verdicts_.drivers.empty()) {
         document_.addTable(driversTable(verdicts_));
     }
+    document_.addText(delaysHeadline(verdicts_));
+    say(Paragraph::Tone::Plain,
+        {gradesSentence(verdicts_), nonLeversSentence(verdicts_), reactionsSentence(verdicts_)});
     sentences_ << driverSentences(verdicts_);
+    sentences_.removeAll(QString());
+    document_.append(notice);
+    document_.addText(idling);
     document_.append(wildCellsNotice(data_.rows));
     say(Paragraph::Tone::Plain, {testSentence(verdicts_), rowsSentence(data_.rows)});
 }
 
 Document Findings::roughLook() {
-    begin({});
     Document document;
     document.addParagraphs(Paragraph::Tone::Warning,
                            {Tr::tr("This is a first, rough look. It may still change.")});
-    document.append(document_);
+    document.append(firstLook());
     return document;
 }
 
 Document Findings::firstLook() {
     begin({});
-    document_.addNote(Tr::tr("How well the response can be predicted is still being tested."));
     document_.addParagraphs(Paragraph::Tone::Warning,
                             cautionWarnings(verdicts_, cautions_) + dataWarnings(data_));
-    return document_;
+    Document document = Answers{verdicts_, cautions_}.onScreen();
+    document.append(document_);
+    return document;
 }
 
 QString Findings::predictability(const Prediction& prediction) const {
@@ -141,7 +149,7 @@ QString Findings::assumedOrderCaveat(const Prediction& prediction) const {
         !prediction.folds.split.isBlocked()) {
         return {};
     }
-    return u' ' + Tr::tr("That takes the order of the file for time. If its rows are separate trials, tick "
+    return u' ' + Tr::tr("This assumes that the rows are in time order. If they are separate trials, tick "
                          "Independent rows on the Data page (--independent-rows).");
 }
 
@@ -154,8 +162,8 @@ QString Findings::reconciliation(bool predicts) const {
                 "to show.");
         }
         return predicts
-                   ? Tr::tr("A model can predict from many small effects, or from columns that only move "
-                            "alike, without any one of them being a proven driver.")
+                   ? Tr::tr("A model can predict from many small effects, or from columns that are only "
+                            "correlated with the response, without any one of them being a proven driver.")
                    : Tr::tr("The cause may not be among these columns, may act with a delay, or may need "
                             "more rows to show.");
     }
@@ -165,32 +173,36 @@ QString Findings::reconciliation(bool predicts) const {
                         "them to predict it.");
 }
 
-void Findings::addNextSteps(const Prediction& prediction, Document& document) const {
-    document.addHeading(Tr::tr("What to try next"));
-    document.addParagraphs(Paragraph::Tone::Plain, nextSteps(verdicts_, std::sqrt(prediction.validated.mse)));
+QStringList Findings::changes() const {
+    return whatToChange(verdicts_, cautions_, std::ssize(verdicts_.drivers));
+}
+
+Answers Findings::answers(const Prediction& prediction) const {
+    return {verdicts_, cautions_, predictability(prediction), std::sqrt(prediction.validated.mse),
+            warnings_.size()};
 }
 
 Document Findings::brief(const Prediction& prediction) const {
-    constexpr Index mostWarnings = 3;
+    // With these, the summary keeps to four pages.
+    constexpr Index mostEffects = 8;
+    constexpr Index mostWarnings = 6;
+    constexpr Index mostEvidence = 4;
     Document brief{Tr::tr("Summary")};
-    brief.addFinding(driversHeadline(verdicts_));
-    brief.addText((delaysHeadline(verdicts_) + u' ' + spreadHeadline(verdicts_)).trimmed());
-    brief.addText((gradesSentence(verdicts_) + u' ' + nonLeversSentence(verdicts_)).trimmed());
-    brief.append(effectsPlot(verdicts_, 6));
-    brief.addHeading(Tr::tr("How far to trust it"));
-    brief.addText(
-        (predictability(prediction) + u' ' + reconciliation(prediction.ranking.predicts())).trimmed());
-    if (!verdicts_.drivers.empty()) {
-        brief.addText(falseRateSentence(verdicts_) + u' ' + associationSentence());
+    Answers opening = answers(prediction);
+    opening.warnings = std::min(opening.warnings, mostWarnings);
+    brief.append(opening.onPaper());
+    Indices further = termsWithEvidence(verdicts_);
+    further.resize(std::min(mostEvidence, std::ssize(further)));
+    if (further.size() > 1) {
+        if (!verdicts_.drivers.empty()) {
+            brief.addHeading(Tr::tr("The effects side by side"));
+            brief.append(effectsPlot(verdicts_, mostEffects));
+        }
+        brief.append(
+            evidenceSection(verdicts_, {further.begin() + 1, further.end()}, Tr::tr("More evidence")));
     }
-    Indices copied = mainOnes(verdicts_.drivers);
-    std::erase_if(copied, [this](Index j) { return verdicts_[j].copies.empty(); });
-    if (!copied.empty()) {
-        brief.addText(Tr::tr("%1 {has|have} near copies, any of which may as well be the cause.", nullptr,
-                             std::ssize(copied))
-                          .arg(verdicts_.names(copied)));
-    }
-    QStringList warnings = document_.texts(Paragraph::Tone::Warning);
+    brief.addHeading(Tr::tr("What to beware of"));
+    QStringList warnings = warnings_;
     // A warning that qualifies the drivers themselves must not be among those left out.
     std::ranges::stable_partition(
         warnings,
@@ -198,10 +210,13 @@ Document Findings::brief(const Prediction& prediction) const {
             const QString& warning) { return gravest.contains(warning); });
     brief.addParagraphs(Paragraph::Tone::Warning, warnings.mid(0, mostWarnings));
     if (warnings.size() > mostWarnings) {
-        brief.addNote(Tr::tr("%Ln more {warning is|warnings are} under “What to beware of”.", nullptr,
+        brief.addNote(Tr::tr("The full report has %Ln more {warning|warnings}.", nullptr,
                              warnings.size() - mostWarnings));
     }
-    addNextSteps(prediction, brief);
+    brief.addParagraphs(Paragraph::Tone::Plain,
+                        oddRowsNotice(data_.rows).texts(Paragraph::Tone::Finding)
+                            << gradesSentence(verdicts_) << reconciliation(prediction.ranking.predicts())
+                            << (verdicts_.drivers.empty() ? QString() : associationSentence()));
     return brief;
 }
 
@@ -210,13 +225,17 @@ Document Findings::whole(const Prediction& prediction) {
     begin(predictability(prediction));
     say(Paragraph::Tone::Plain,
         {reconciliation(predicts), prediction.page.lastValueSentence(), specificationSentence(data_)});
+    document_.append(evidenceSection(verdicts_, termsWithEvidence(verdicts_), Tr::tr("Evidence")));
+    if (const Index shown = std::ssize(mainOnes(verdicts_.drivers)); shown < std::ssize(verdicts_.drivers)) {
+        document_.append(
+            evidenceGallery(verdicts_, {verdicts_.drivers.begin() + shown, verdicts_.drivers.end()}));
+    }
     include(prediction.strata);
     include(derivedView(verdicts_));
     include(spreadView(verdicts_));
     include(rolesView(verdicts_));
     include(gradesView(verdicts_));
     document_.append(delayPlots(verdicts_));
-    document_.append(effectCurves(verdicts_));
     document_.append(levelPlots(verdicts_));
 
     const QStringList cautions =
@@ -224,8 +243,8 @@ Document Findings::whole(const Prediction& prediction) {
         residualWarnings(prediction.folds.data, prediction.validated.predictions) +
         QStringList{cancellationWarning(verdicts_, cautions_), feedbackWarning(verdicts_)} +
         QStringList(predicts && prediction.ranking.isTied(prediction.ranking.result().baseline)
-                        ? Tr::tr("The model's gain over guessing the mean changes much from fold to fold, so "
-                                 "it may not hold on new rows.")
+                        ? Tr::tr("The model beats the mean by much more in some cross-validation folds than "
+                                 "in others, so it may not do as well on new rows.")
                         : QString());
     const QStringList warnings =
         failureWarnings(prediction.ranking.failures()) +
@@ -239,12 +258,12 @@ Document Findings::whole(const Prediction& prediction) {
     if (!verdicts_.drivers.empty()) {
         say(Paragraph::Tone::Plain, {associationSentence(), robustnessSentence(verdicts_)});
     }
-    addNextSteps(prediction, document_);
-    if (!verdicts_.drivers.empty() || !verdicts_.hints.empty()) {
-        document_.addOffer(
-            Paragraph::Tone::Plain,
-            Tr::tr("Covaria can plan one trial for all of these, with its ranges and its number of runs."),
-            {Tr::tr("Plan a trial"), "page", "plan"});
+    warnings_ = cautions + warnings;
+    warnings_.removeAll(QString());
+    if (const QStringList steps = nextSteps(verdicts_, std::sqrt(prediction.validated.mse));
+        steps.size() > 1) {
+        document_.addHeading(Tr::tr("What else to try"));
+        document_.addParagraphs(Paragraph::Tone::Plain, steps.sliced(1));
     }
     if (const QStringList doubts = doubtSentences(verdicts_); !doubts.isEmpty()) {
         document_.addHeading(Tr::tr("What the data cannot tell"));
@@ -267,11 +286,9 @@ Document Findings::whole(const Prediction& prediction) {
     if (std::ranges::any_of(prediction.ranking.entries(), [](const study::Ranking::Entry& entry) {
             return entry.fit.dropped.has_value();
         })) {
-        document_.addNote(
-            Tr::tr("A model is dropped once it can be neither the best, nor a simpler match for it, nor of "
-                   "use in an "
-                   "average. Its error "
-                   "is that of the folds that it ran, which may be easier or harder than the others."));
+        document_.addNote(Tr::tr("To save time, a model is dropped from cross-validation once it is clearly "
+                                 "behind. Its error then comes only from the folds that it completed, which "
+                                 "may be easier or harder than the others."));
     }
     if (prediction.model.method.opaque) {
         document_.append(prediction.page.details().document);
@@ -287,7 +304,9 @@ Document Findings::whole(const Prediction& prediction) {
     document_.addParagraphs(Paragraph::Tone::Note,
                             QStringList{testing, delayedTermsNote(prediction.folds.data.design.terms)} +
                                 designNotes(data_.request.table, data_.design, data_.imputation));
-    return document_;
+    Document page = answers(prediction).onScreen();
+    page.append(document_);
+    return page;
 }
 
 }  // namespace covaria::present

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/present/findings/verdicts.h"
+#include "core/present/findings/answers.h"
 #include "core/present/model_page.h"
 #include "core/study/cautions.h"
 #include "core/study/recommendation.h"
@@ -34,6 +34,9 @@ public:
     /// For a manager. It needs the whole page to have been written.
     Document brief(const Prediction& prediction) const;
 
+    /// What to change, for every main lever.
+    QStringList changes() const;
+
     /// Those of the latest page.
     const QStringList& sentences() const { return sentences_; }
 
@@ -45,13 +48,14 @@ private:
     QString predictability(const Prediction& prediction) const;
     QString assumedOrderCaveat(const Prediction& prediction) const;
     QString reconciliation(bool predicts) const;
-    void addNextSteps(const Prediction& prediction, Document& document) const;
+    Answers answers(const Prediction& prediction) const;
 
     const Verdicts& verdicts_;
     const study::PreparedData& data_;
     study::Cautions cautions_;
-    Document document_;
+    Document document_;  ///< What follows the four questions.
     QStringList sentences_;
+    QStringList warnings_;  ///< Those under “What to beware of”.
 };
 
 }  // namespace covaria::present

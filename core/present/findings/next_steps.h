@@ -4,7 +4,7 @@
 
 namespace covaria::present {
 
-/// What to try next, the most promising first. `noise` is a prediction's typical error.
+/// What to try next, the most promising first. `noise` is a prediction's typical error, or missing.
 QStringList nextSteps(const Verdicts& verdicts, double noise);
 
 }  // namespace covaria::present

@@ -84,7 +84,8 @@ Document recommendationView(const study::Ranking& ranking, const study::Recommen
             (equation->fit.loss > chosen.validated.loss
                  ? Tr::tr("The best model that can be read as one equation is %1. Its error is %2 larger.")
                        .arg(ranking.label(*equation), extraErrorOf(equation->fit, chosen.validated))
-                 : Tr::tr("The best model that can be read as one equation is %1, which did about as well.")
+                 : Tr::tr("The best model that can be read as one equation is %1. Its error was no larger, "
+                          "though it was picked with hindsight.")
                        .arg(ranking.label(*equation))),
             {Tr::tr("Take the best equation"), "interpretable"});
     } else if (chosen.preference == study::Preference::Interpretable && equation == nullptr) {

@@ -5,43 +5,18 @@
 #include "core/present/findings/role_sentences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "core/views/coefficients.h"
 #include "core/views/sub_regressions.h"
+#include "core/views/yes_no.h"
 
 #include <map>
 
 namespace covaria::present {
 namespace {
 
-// The shares of the response's variance from which the drivers are said to account for a part, and for most.
-constexpr double littleOfTheVariance = 0.15;
-constexpr double mostOfTheVariance = 0.5;
-
-/// Missing where a share of the variance would mislead: an outcome is chancy even when its odds are known,
-/// and hidden groups are in the fit without being a driver.
-double shareOfDrivers(const Verdicts& verdicts) {
-    const Vector& explained = verdicts.result.test.explained;
-    if (verdicts.response.isBinary() || verdicts.result.hasHiddenGrades() || explained.size() == 0) {
-        return missingValue;
-    }
-    const double ofFit = columnScales(explained).deviations[0];
-    // The fit has each column at one delay, and so lacks most of an effect that is spread over time.
-    const double largest = std::ranges::max(mapped(verdicts.drivers, [&](Index j) {
-        return verdicts.isCategory(j) ? 0 : std::abs(verdicts[j].effect.value);
-    }));
-    return std::pow(std::max(ofFit, largest) / columnScales(verdicts.data.design.y).deviations[0], 2);
-}
-
 /// To the digits that the uncertainty leaves. A probability is in points.
 QString figureOf(const Verdicts& verdicts, double effect, double uncertainty) {
     const double scale = verdicts.response.isBinary() ? 100 : 1;
     return formatRounded(scale * effect, scale * uncertainty);
-}
-
-QString amountOf(const Verdicts& verdicts, double effect, std::optional<double> uncertainty = {}) {
-    const QString figure = figureOf(verdicts, std::abs(effect), uncertainty.value_or(std::abs(effect)));
-    return verdicts.response.isBinary() ? Tr::tr("%1 points of probability").arg(figure)
-                                        : withUnit(figure, verdicts.response.unit);
 }
 
 /// "higher by 2 mm (95% interval: 1 to 3)".
@@ -64,15 +39,16 @@ QString categorySentence(const Verdicts& verdicts, Index term) {
                          .arg(verdicts.name(term), verdicts.names(verdict.moderators));
     }
     const auto [lowest, highest] = verdicts.extremeLevels(term);
-    return Tr::tr("When %1 is %2 rather than %3, the response is %4. Its other levels lie between those two.")
-        .arg(verdicts.name(term), highest, lowest, changeOf(verdicts, term, verdict.effect));
+    return Tr::tr("When %1 is %2 rather than %3, %4 is %5. The other levels lie between those two.")
+        .arg(verdicts.name(term), highest, lowest, responseAsObject(verdicts),
+             changeOf(verdicts, term, verdict.effect));
 }
 
 QString moderationRemark(const Verdicts& verdicts, Index term, const drivers::Moderation& moderation) {
     const double step = verdicts.divisorOf(term);
     const double uncertainty = (moderation.effects.second - moderation.effects.first) / step;
     const study::Subject& moderator = verdicts.about(moderation.moderator);
-    return Tr::tr("Its effect is about %1 when %2 is %3, and %4 when it is %5.")
+    return Tr::tr("Its effect is about %1 when %2 is %3, and %4 when that is %5.")
         .arg(figureOf(verdicts, moderation.effects.second / step, uncertainty),
              verdicts.sourceName(moderation.moderator), quoted(moderator.valueText(moderation.values.second)),
              figureOf(verdicts, moderation.effects.first / step, uncertainty),
@@ -84,7 +60,7 @@ QString shapeRemark(const Verdicts& verdicts, Index term) {
     if (!threshold) {
         return verdicts[term].curve.at.empty()
                    ? QString()
-                   : Tr::tr("The effect is curved, so the figure is only its mean slope.");
+                   : Tr::tr("The effect is curved, so this figure is only an average over its range.");
     }
     const QString at = withUnit(formatRounded(threshold->at, verdicts.result.deviations[term]),
                                 verdicts.columnOf(term).unit);
@@ -105,8 +81,8 @@ QString longRunSentence(const Verdicts& verdicts, Index term, const drivers::Int
                                  : Tr::tr("Over long stretches, the response falls with %1."))
             .arg(verdicts.name(term));
     }
-    return Tr::tr("Over long stretches, the response is %2 when %1 is higher by a standard deviation.")
-        .arg(verdicts.name(term), changeOf(verdicts, term, effect));
+    return Tr::tr("Over long stretches, the response is %2 when %1 is higher by %3.")
+        .arg(verdicts.name(term), changeOf(verdicts, term, effect), verdicts.stepText(term));
 }
 
 QString unsteadySentence(const QString& name, const drivers::Steadiness& steadiness) {
@@ -144,21 +120,26 @@ QString hintSentence(const Verdicts& verdicts, Index term) {
             Tr::tr("Either %1 matters, or %2 in its place.").arg(name, verdicts.names(verdict.alternatives)) +
             u' ' + effectSentence(verdicts, term);
     } else if (verdict.proven) {
-        sentence = Tr::tr("%1 does move the response from row to row, but only by about %2 for a standard "
-                          "deviation. The drift hides whether more builds up: %3 is not ruled out.")
-                       .arg(name, amountOf(verdicts, verdict.size), amountOf(verdicts, verdict.reach()));
+        sentence =
+            Tr::tr(
+                "%1 does move the response in the short term, but only by about %2 for a step of %4. "
+                "The slow drift of the process hides whether the effect grows with time: it could reach %3.")
+                .arg(name, amountOf(verdicts, verdict.size / verdicts.divisorOf(term)),
+                     amountOf(verdicts, verdict.reach() / verdicts.divisorOf(term)), verdicts.stepText(term));
     } else if (verdict.longRun &&
                std::abs(verdict.longRun->value) > std::max(verdict.longRun->margin, 2 * verdict.size)) {
         sentence = longRunSentence(verdicts, term, *verdict.longRun) + u' ' +
-                   Tr::tr("Short-term changes do not bear that out: it may act slowly, or only drift alike.");
+                   Tr::tr("Short-term changes do not confirm that. It may act slowly, or it may only happen "
+                          "to drift at the same time.");
     } else {
-        sentence = Tr::tr("%1 may matter, but among this many columns it could be chance.").arg(name) + u' ' +
-                   effectSentence(verdicts, term);
+        sentence =
+            Tr::tr("%1 may matter, but with this many columns such a result can arise by chance.").arg(name) +
+            u' ' + effectSentence(verdicts, term);
     }
     if (verdict.reason != drivers::Reason::Transient) {
         sentence = (sentence + u' ' + delaySentence(verdicts, term)).trimmed();
     }
-    return sentence + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(verdict));
+    return sentence + u' ' + Tr::tr("To be sure, you would need %1.").arg(remedyOf(verdict));
 }
 
 QString doubtSentence(const Verdicts& verdicts, drivers::Reason reason, Indices terms) {
@@ -177,14 +158,14 @@ QString doubtSentence(const Verdicts& verdicts, drivers::Reason reason, Indices 
             .arg(verdicts.names(terms));
     }
     if (reason == drivers::Reason::Masked) {
-        return Tr::tr("%1 {shows|show} no effect, but %2 all but gives the response away, and leaves little "
-                      "to explain. If that column follows the response, it hides the real causes.",
+        return Tr::tr("%1 {shows|show} no effect, but %2 nearly repeats the response, and leaves little to "
+                      "explain. If that column is a result of the response, it hides the real causes.",
                       nullptr, count)
             .arg(verdicts.names(terms), verdicts.name(verdicts.result.giveaways.front()));
     }
     const std::map<drivers::Reason, QString> causes{
         {drivers::Reason::FewRows,
-         Tr::tr("For %Ln {column|columns} the rows are too few: %1.", nullptr, count)},
+         Tr::tr("There are too few rows to judge %Ln {column|columns}: %1.", nullptr, count)},
         {drivers::Reason::FewLots,
          Tr::tr("%Ln {column changes|columns change} mainly from lot to lot, and the lots are too few: %1.",
                 nullptr, count)},
@@ -195,13 +176,27 @@ QString doubtSentence(const Verdicts& verdicts, drivers::Reason reason, Indices 
     const drivers::TermVerdict& typical = verdicts[terms[(count - 1) / 2]];
     QStringList sentences{causes.at(reason).arg(verdicts.names(terms))};
     if (std::isfinite(typical.reach())) {
-        sentences << Tr::tr("An effect of about %1 for a standard deviation is not ruled out.")
+        sentences << Tr::tr("A change of one standard deviation in such a column could still move the "
+                            "response by about %1.")
                          .arg(amountOf(verdicts, typical.reach()));
     }
     return sentences.join(u' ') + u' ' + Tr::tr("What would settle it: %1.").arg(remedyOf(typical));
 }
 
 }  // namespace
+
+QString amountOf(const Verdicts& verdicts, double effect, std::optional<double> uncertainty) {
+    const QString figure = figureOf(verdicts, std::abs(effect), uncertainty.value_or(std::abs(effect)));
+    return verdicts.response.isBinary() ? Tr::tr("%1 percentage points").arg(figure)
+                                        : withUnit(figure, verdicts.response.unit);
+}
+
+QString responseAsObject(const Verdicts& verdicts) {
+    const Response& response = verdicts.response;
+    return response.isBinary()
+               ? Tr::tr("the chance that %1 is %2").arg(quoted(response.name), views::className(response, 1))
+               : quoted(response.name);
+}
 
 QString effectSentence(const Verdicts& verdicts, Index term) {
     const drivers::TermVerdict& verdict = verdicts[term];
@@ -210,8 +205,7 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
         return categorySentence(verdicts, term);
     }
     const study::Subject& subject = verdicts.about(term);
-    QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
-                       .arg(verdicts.name(term), verdicts.stepText(term));
+    QString when = Tr::tr("When %1 is higher by %2").arg(verdicts.name(term), verdicts.stepText(term));
     if (verdicts.isFlag(term) && verdicts.derived(term)) {
         when = derivedCondition(verdicts, term);
     } else if (verdicts.isFlag(term)) {
@@ -221,26 +215,30 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
                    .arg(quoted(column.name), quoted(subject.levels.last()));
     }
     if (verdict.actsBothWays()) {
-        return Tr::tr("%1, the response moves up or down by about %2.")
-            .arg(when, amountOf(verdicts, verdict.size / verdicts.divisorOf(term)));
+        return Tr::tr("%1, %2 moves by about %3: up in some rows, and down in others.")
+            .arg(when, responseAsObject(verdicts),
+                 amountOf(verdicts, verdict.size / verdicts.divisorOf(term)));
     }
-    return Tr::tr("%1, the response is %2.").arg(when, changeOf(verdicts, term, verdict.effect));
+    return (verdict.curve.at.empty() ? Tr::tr("%1, %2 is %3.")
+                                     : Tr::tr("%1, %2 is on average %3. The effect is not a straight line."))
+        .arg(when, responseAsObject(verdicts), changeOf(verdicts, term, verdict.effect));
 }
 
 QString remedyOf(const drivers::TermVerdict& verdict) {
     if (verdict.reason == drivers::Reason::Damaged) {
-        return Tr::tr("a sound record");
+        return Tr::tr("a record from a sensor that works");
     }
     if (verdict.reason == drivers::Reason::Masked) {
-        return Tr::tr("an analysis without the column that gives the response away");
+        return Tr::tr("an analysis without the column that nearly repeats the response");
     }
     const QString times = formatNumber(std::ceil(verdict.moreData), 2);
     const bool feasible = verdict.moreData < 100;
     if (verdict.reason == drivers::Reason::FewRows && feasible) {
-        return Tr::tr("about %1 times the rows").arg(times);
+        return Tr::tr("about %1 times as many rows").arg(times);
     }
     if (verdict.reason == drivers::Reason::FewLots) {
-        return feasible ? Tr::tr("about %1 times the lots").arg(times) : Tr::tr("a trial with chosen lots");
+        return feasible ? Tr::tr("about %1 times as many lots").arg(times)
+                        : Tr::tr("a trial with chosen lots");
     }
     return verdict.reason == drivers::Reason::Collinear ? Tr::tr("a trial that moves it alone")
                                                         : Tr::tr("a trial that steps it up and down");
@@ -254,17 +252,16 @@ QString falseRateSentence(const Verdicts& verdicts) {
 QString testSentence(const Verdicts& verdicts) {
     QStringList sentences{(falseRateSentence(verdicts) + u' ' + derivedTermsSentence(verdicts)).trimmed()};
     if (verdicts.result.test.filtered) {
-        sentences << Tr::tr(
-            "It rests on short-term changes, since columns that drift can look alike by chance.");
+        sentences << Tr::tr("The test uses short-term changes, because two columns that both drift can be "
+                            "correlated by chance.");
     }
     if (const study::PastValues& past = verdicts.data.past; past.searched()) {
         sentences << Tr::tr("Delays of up to %1 were tried (--max-delay).")
                          .arg(past.sampling.text(static_cast<double>(past.history.reach)));
     }
     if (verdicts.result.period > 0) {
-        sentences << Tr::tr(
-                         "The response swings regularly, every %1. Anything that swings alike would seem to "
-                         "drive it, so only what departs from that rhythm counts.")
+        sentences << Tr::tr("The response has a regular cycle of %1. Any column with the same cycle would "
+                            "seem to drive it, so the test only uses departures from that cycle.")
                          .arg(verdicts.data.past.sampling.text(verdicts.result.period));
     }
     if (verdicts.result.test.lotsShift) {
@@ -272,82 +269,6 @@ QString testSentence(const Verdicts& verdicts) {
                             "describes a lot has only as many observations as there are lots.");
     }
     return sentences.join(u' ');
-}
-
-QString driversHeadline(const Verdicts& verdicts) {
-    const Response& response = verdicts.response;
-    if (verdicts.drivers.empty()) {
-        const QString none = Tr::tr("No column can be named as a driver of %1.").arg(quoted(response.name));
-        return verdicts.hints.empty() ? none
-                                      : none + u' ' +
-                                            Tr::tr("%1 may matter, but the data cannot tell.", nullptr,
-                                                   std::ssize(verdicts.hints))
-                                                .arg(verdicts.names(verdicts.hints, 3));
-    }
-    QStringList rising;
-    QStringList falling;
-    QStringList differing;
-    QStringList turning;
-    QStringList unsure;
-    QStringList derived;
-    const Indices named = mainOnes(verdicts.drivers);
-    for (const Index j : named) {
-        QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
-        QStringList& undirected = verdicts[j].actsBothWays() || verdicts.isCategory(j) ? turning : unsure;
-        if (verdicts.derived(j)) {
-            derived << derivedHeadline(verdicts, j);
-        } else if (verdicts[j].comparison.othersDiffer) {
-            differing << verdicts.name(j);
-        } else {
-            (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
-        }
-    }
-    const double share = shareOfDrivers(verdicts);
-    QString sentence =
-        rising.isEmpty() && falling.isEmpty()
-            ? QString()
-            : views::directionSentence(verdicts.subject(), rising, falling, share >= mostOfTheVariance);
-    if (!derived.isEmpty()) {
-        sentence = verdicts.derived(named.front()) ? (derived.join(u' ') + u' ' + sentence).trimmed()
-                                                   : QString(sentence + u' ' + derived.join(u' '));
-    }
-    if (!differing.isEmpty()) {
-        sentence +=
-            u' ' +
-            Tr::tr("%1 differs between the levels of %2.").arg(verdicts.subject(), formatList(differing));
-    }
-    if (!turning.isEmpty()) {
-        sentence +=
-            u' ' + Tr::tr("%1 {acts|act} both ways, depending on {its|their} level or on other columns.",
-                          nullptr, turning.size())
-                       .arg(formatList(turning));
-    }
-    if (!unsure.isEmpty()) {
-        sentence += u' ' + Tr::tr("%1 {matters|matter} too, but which way on average is not sure.", nullptr,
-                                  unsure.size())
-                               .arg(formatList(unsure));
-    }
-    if (verdicts.drivers.size() > named.size()) {
-        sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a smaller effect.", nullptr,
-                                  std::ssize(verdicts.drivers) - std::ssize(named));
-    }
-    if (const Indices& upstream = verdicts.result.upstream; !upstream.empty()) {
-        sentence +=
-            u' ' + Tr::tr("%1 {acts|act} on it through {a driver|drivers}.", nullptr, std::ssize(upstream))
-                       .arg(verdicts.names(upstream, 3));
-    }
-    const auto isSmall = [&](Index j) {
-        return verdicts[j].size < verdicts.result.test.thresholds.minimumRelevantEffect;
-    };
-    if (verdicts.result.test.filtered && std::ranges::all_of(named, isSmall)) {
-        sentence += u' ' + Tr::tr("These are short-term effects, and small beside the drift.");
-    } else if (share < littleOfTheVariance) {
-        sentence +=
-            u' ' + Tr::tr("That accounts for little of its variation, most of which has other causes.");
-    } else if (share < mostOfTheVariance) {
-        sentence += u' ' + Tr::tr("That accounts for only a part of its variation.");
-    }
-    return sentence.trimmed();
 }
 
 QString driverRemarks(const Verdicts& verdicts, Index term) {
@@ -436,8 +357,8 @@ QStringList standInSentences(const Verdicts& verdicts) {
             std::ranges::none_of(
                 equation->predictors,
                 [&](Index column) { return isItsStandIn(verdicts.termOfColumn(column)); })) {
-            sentences << Tr::tr("%1 is itself largely given by %2 (R² %3), so moving it may mean moving "
-                                "{that|those}.",
+            sentences << Tr::tr("%1 can itself be predicted from %2 (R² %3), so changing it may mean "
+                                "changing {that column|those columns}.",
                                 nullptr, std::ssize(equation->predictors))
                              .arg(verdicts.name(j),
                                   formatList(views::quotedNames(verdicts.data.design.terms.names(),
@@ -457,13 +378,14 @@ QString noEffectSentence(const Verdicts& verdicts) {
     if (terms.empty()) {
         return {};
     }
-    const QString pattern = verdicts.result.test.filtered
-                                ? Tr::tr("Even in the long run, %Ln {column has|columns have} no effect "
-                                         "worth having, which would be %1 for a standard deviation: %2.",
-                                         nullptr, std::ssize(terms))
-                                : Tr::tr("%Ln {column has|columns have} no effect worth having, which would "
-                                         "be %1 for a standard deviation: %2.",
-                                         nullptr, std::ssize(terms));
+    const QString pattern =
+        verdicts.result.test.filtered
+            ? Tr::tr("Even in the long run, %Ln {column has|columns have} no effect worth having: %2. A "
+                     "change of one standard deviation in such a column moves the response by less than %1.",
+                     nullptr, std::ssize(terms))
+            : Tr::tr("%Ln {column has|columns have} no effect worth having: %2. A change of one standard "
+                     "deviation in such a column moves the response by less than %1.",
+                     nullptr, std::ssize(terms));
     return pattern.arg(amountOf(verdicts, verdicts.result.test.thresholds.minimumRelevantEffect),
                        verdicts.names(terms, 5));
 }

@@ -5,8 +5,10 @@
 /// The test of the drivers, as an engineer would say it. A sentence with nothing to say is empty.
 namespace covaria::present {
 
-/// Which columns drive the response, and which way.
-QString driversHeadline(const Verdicts& verdicts);
+/// The size of an effect with its unit, to the digits that the uncertainty leaves.
+QString amountOf(const Verdicts& verdicts, double effect, std::optional<double> uncertainty = {});
+/// What follows "to lower": the response or, if it is yes or no, its chance.
+QString responseAsObject(const Verdicts& verdicts);
 
 /// From where on a driver acts, and with what.
 QString driverRemarks(const Verdicts& verdicts, Index term);

@@ -16,6 +16,44 @@ int decimalsFor(std::vector<double> margins) {
     return margins.empty() ? 0 : std::min(decimalsShowing(quantile(margins, 0.5), 2), 12);
 }
 
+QString unitOfFigures(const Verdicts& verdicts) {
+    return verdicts.response.isBinary() ? Tr::tr("percentage points") : verdicts.response.unit;
+}
+
+/// From an effect for one standard deviation to the figure that is shown.
+double scaleOf(const Verdicts& verdicts, Index term) {
+    return (verdicts.response.isBinary() ? 100 : 1) / verdicts.divisorOf(term);
+}
+
+/// A term's one figure, for every plot and table. An effect without a direction has a size and no margin.
+drivers::IntervalEstimate quotedEffect(const Verdicts& verdicts, Index term) {
+    const drivers::TermVerdict& verdict = verdicts[term];
+    const bool undirected =
+        verdicts.isCategory(term)
+            ? !verdict.comparison.othersDiffer
+            : verdict.actsBothWays() && (verdict.hint || verdict.verdict == drivers::Verdict::Driver);
+    return (undirected ? drivers::IntervalEstimate{verdict.size, missingValue} : verdict.effect)
+        .times(scaleOf(verdicts, term));
+}
+
+QString stepInWords(const Verdicts& verdicts, Index term) {
+    if (!verdicts.isCategory(term)) {
+        return verdicts.isFlag(term) ? Tr::tr("being at that level")
+                                     : QString(u'+' + verdicts.stepText(term));
+    }
+    if (!verdicts[term].comparison.othersDiffer) {
+        return Tr::tr("another level");
+    }
+    const auto [lowest, highest] = verdicts.extremeLevels(term);
+    return Tr::tr("%1 rather than %2").arg(highest, lowest);
+}
+
+ResultTable::Field stepField() {
+    return {Tr::tr("Step"), ResultTable::Format::Text,
+            Tr::tr("The change in the column that the effect is given for. It is a round number near the "
+                   "column's standard deviation.")};
+}
+
 QString wordFor(const drivers::TermVerdict& verdict) {
     if (hasRoleOfItsOwn(verdict.reason)) {
         return roleWord(verdict.reason);
@@ -56,7 +94,7 @@ QString remarkOn(const Verdicts& verdicts, Index term) {
         return Tr::tr("needs %1").arg(remedyOf(verdict));
     }
     if (verdict.verdict == drivers::Verdict::NoEffect && verdict.proven) {
-        return Tr::tr("shows, but is slight");
+        return Tr::tr("real, but too small to matter");
     }
     if (verdict.verdict == drivers::Verdict::Driver && verdict.actsBothWays()) {
         return Tr::tr("acts both ways");
@@ -69,65 +107,52 @@ QString remarkOn(const Verdicts& verdicts, Index term) {
 
 ResultTable driversTable(const Verdicts& verdicts) {
     using Format = ResultTable::Format;
-    const double scale = verdicts.response.isBinary() ? 100 : 1;
-    const QString unit = verdicts.response.isBinary() ? Tr::tr("points") : verdicts.response.unit;
-    const auto perStep = [&](Index j) { return scale / verdicts.divisorOf(j); };
-    const std::vector<double> margins =
-        mapped(verdicts.drivers, [&](Index j) { return perStep(j) * verdicts[j].effect.margin; });
-    const int decimals = decimalsFor(margins);
-    ResultTable table{Tr::tr("The drivers"),
-                      {{Tr::tr("Driver"), Format::Text},
-                       {Tr::tr("Raised by"), Format::Text, Tr::tr("One standard deviation of the column.")},
-                       {Column{Tr::tr("Effect"), unit}.label(), Format::Number,
-                        Tr::tr("The mean change in the response, with the other drivers held."), decimals},
-                       {Tr::tr("95% interval"), Format::Text},
-                       {Tr::tr("Steadiness"), Format::Text,
-                        Tr::tr("The test is repeated, each time without another 5% of the rows. This is how "
-                               "many of those reruns name it too.")},
-                       {Tr::tr("Remark"), Format::Text}},
-                      {},
-                      20};
+    const int decimals = decimalsFor(
+        mapped(verdicts.drivers, [&](Index j) { return scaleOf(verdicts, j) * verdicts[j].effect.margin; }));
+    ResultTable table{
+        Tr::tr("The drivers"),
+        {{Tr::tr("Driver"), Format::Text},
+         stepField(),
+         {Column{Tr::tr("Effect"), unitOfFigures(verdicts)}.label(), Format::Number,
+          Tr::tr("The mean change in the response for that step, while the other drivers stay as they are."),
+          decimals},
+         {Tr::tr("95% interval"), Format::Text},
+         {Tr::tr("Found again"), Format::Text,
+          Tr::tr("The test is repeated, each time without another 5% of the rows. This is how "
+                 "many of those reruns name it too.")},
+         {Tr::tr("Remark"), Format::Text}},
+        {},
+        20};
     for (const Index j : verdicts.drivers) {
-        const drivers::IntervalEstimate& effect = verdicts[j].effect;
-        QString step = verdicts.isFlag(j) ? Tr::tr("being in it") : verdicts.stepText(j);
-        if (verdicts.isCategory(j)) {
-            const auto [lowest, highest] = verdicts.extremeLevels(j);
-            step = Tr::tr("%1 rather than %2").arg(highest, lowest);
-        }
-        const QString either = verdicts[j].actsBothWays() && !verdicts.isCategory(j)
-                                   ? Tr::tr("It acts both ways, by about %1.")
-                                         .arg(formatDecimals(perStep(j) * verdicts[j].size, decimals))
-                                   : QString();
+        const drivers::IntervalEstimate effect = quotedEffect(verdicts, j);
         const QString& name = verdicts.label(j);
         const drivers::Steadiness& steadiness = verdicts[j].steadiness;
         table.rows.push_back({verdicts.markOf(j) == ProcessRole::None
                                   ? name
                                   : Tr::tr("%1 (%2)").arg(name, study::markLabel(verdicts.markOf(j))),
-                              step, perStep(j) * effect.value,
-                              Tr::tr("%1 to %2", "an interval")
-                                  .arg(formatDecimals(perStep(j) * effect.lower(), decimals),
-                                       formatDecimals(perStep(j) * effect.upper(), decimals)),
+                              stepInWords(verdicts, j), effect.value,
+                              std::isnan(effect.margin) ? Tr::tr("up or down")
+                                                        : Tr::tr("%1 to %2", "an interval")
+                                                              .arg(formatDecimals(effect.lower(), decimals),
+                                                                   formatDecimals(effect.upper(), decimals)),
                               steadiness.reruns > 0
                                   ? Tr::tr("%1 of %2", "reruns")
                                         .arg(formatCount(steadiness.named), formatCount(steadiness.reruns))
                                   : QString(),
-                              (either + u' ' + driverRemarks(verdicts, j)).trimmed()});
+                              driverRemarks(verdicts, j)});
     }
     return table;
 }
 
 Document effectsPlot(const Verdicts& verdicts, Index most) {
-    const auto axisOf = [&](const QString& quantity) {
-        return Axis{
-            Tr::tr("%1; lines are 95% intervals").arg(Column{quantity, verdicts.unitOfEffects()}.label())};
-    };
     BarPlot plot{Tr::tr("Effects on %1").arg(verdicts.response.name),
-                 axisOf(Tr::tr("Change per standard deviation of the column")),
+                 Axis{Tr::tr("%1; lines are 95% intervals")
+                          .arg(Column{Tr::tr("Change for the step shown"), unitOfFigures(verdicts)}.label())},
                  {{Tr::tr("Raises it"), Hue::Orange},
                   {Tr::tr("Lowers it"), Hue::Blue},
-                  {Tr::tr("Cannot tell"), Hue::Grey},
-                  {Tr::tr("Acts both ways"), Hue::Purple},
-                  {Tr::tr("Mean slope of a curve"), Hue::Green},
+                  {Tr::tr("Not proven"), Hue::Grey},
+                  {Tr::tr("Raises or lowers it"), Hue::Purple},
+                  {Tr::tr("Average of a curved effect"), Hue::Green},
                   {Tr::tr("Highest level against lowest"), Hue::Sky}}};
     Indices shown = verdicts.drivers;
     // The bars are short-term effects, which say nothing of a hint that rests on the long run.
@@ -138,53 +163,23 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
     shown.resize(std::min(std::ssize(shown), most));
     for (const Index j : shown) {
         const drivers::TermVerdict& verdict = verdicts[j];
-        BarPlot::Bar bar{verdicts.label(j), verdict.size, 3};
-        if (verdicts.isCategory(j) ? verdict.comparison.othersDiffer : !verdict.actsBothWays()) {
-            bar = {bar.label, verdict.effect.value,   verdict.effect.value > 0 ? 0 : 1,
-                   {},        verdict.effect.lower(), verdict.effect.upper()};
-            bar.kind = verdict.curve.at.empty() ? bar.kind : 4;
-        }
-        bar.kind = verdict.comparison.othersDiffer ? 5 : bar.kind;
-        if (verdicts.isFlag(j)) {
-            for (double* figure : {&bar.value, &bar.lower, &bar.upper}) {
-                *figure /= verdicts.divisorOf(j);
-            }
-            plot.axis = axisOf(Tr::tr("Change per standard deviation, or for being in the category"));
-        }
-        bar.kind = verdict.verdict == drivers::Verdict::Driver ? bar.kind : 2;
-        plot.bars.push_back(bar);
+        const drivers::IntervalEstimate effect = quotedEffect(verdicts, j);
+        Index kind = effect.value > 0 ? 0 : 1;
+        kind = verdict.curve.at.empty() ? kind : 4;
+        kind = std::isnan(effect.margin) ? 3 : kind;
+        kind = verdict.comparison.othersDiffer ? 5 : kind;
+        plot.bars.push_back({verdicts.about(j).kind == study::Subject::Kind::Amount
+                                 ? Tr::tr("%1, +%2").arg(verdicts.label(j), verdicts.stepText(j))
+                                 : verdicts.label(j),
+                             effect.value,
+                             verdict.verdict == drivers::Verdict::Driver ? kind : 2,
+                             {},
+                             effect.lower(),
+                             effect.upper()});
     }
     Document document;
     if (!shown.empty()) {
         document.addPlots(std::move(plot));
-    }
-    return document;
-}
-
-Document effectCurves(const Verdicts& verdicts) {
-    const Response& response = verdicts.response;
-    const double lowest = verdicts.data.design.y.minCoeff() >= 0 ? 0 : -infinity;
-    const double highest = verdicts.response.isBinary() ? 1 : infinity;
-    PlotGallery gallery;
-    for (const Index j : verdicts.drivers) {
-        const drivers::EffectCurve& curve = verdicts[j].curve;
-        Series series{.x = curve.at};
-        for (const drivers::IntervalEstimate& height : curve.heights) {
-            series.y.push_back(std::clamp(height.value, lowest, highest));
-            series.lower.push_back(std::clamp(height.lower(), lowest, highest));
-            series.upper.push_back(std::clamp(height.upper(), lowest, highest));
-        }
-        if (!curve.at.empty()) {
-            gallery.plots.push_back({verdicts.label(j),
-                                     {verdicts.columnOf(j).label()},
-                                     {Column{response.name, verdicts.unitOfEffects()}.label()},
-                                     {series}});
-        }
-    }
-    Document document;
-    if (!gallery.plots.empty()) {
-        document.addHeading(Tr::tr("Effects that are not straight"));
-        document.blocks.emplace_back(std::move(gallery));
     }
     return document;
 }
@@ -237,27 +232,27 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
     ResultTable table{Tr::tr("Every column"),
                       {{Tr::tr("Column"), Format::Text},
                        {Tr::tr("Verdict"), Format::Text},
-                       {Tr::tr("Effect"), Format::Number,
-                        Tr::tr("The change in the response per standard deviation of the column.")},
+                       stepField(),
+                       {Column{Tr::tr("Effect"), unitOfFigures(verdicts)}.label(), Format::Number,
+                        Tr::tr("The change in the response for that step.")},
                        {Tr::tr("At least"), Format::Number, ofInterval},
                        {Tr::tr("At most"), Format::Number, ofInterval}},
                       {},
                       40};
     if (verdicts.result.test.filtered) {
-        table.fields.push_back(
-            {Tr::tr("Long run"), Format::Number,
-             Tr::tr("The same effect from whole levels rather than short-term changes. Drift "
-                    "makes it far less certain.")});
+        table.fields.push_back({Tr::tr("Long run"), Format::Number,
+                                Tr::tr("The same effect, estimated from the values themselves rather than "
+                                       "from their short-term changes. Drift makes it far less certain.")});
     }
     const std::vector<double> margins =
-        mapped(verdicts.all(), [&](Index j) { return verdicts[j].effect.margin; });
-    for (ResultTable::Field& field : std::span(table.fields).subspan(2)) {
+        mapped(verdicts.all(), [&](Index j) { return scaleOf(verdicts, j) * verdicts[j].effect.margin; });
+    for (ResultTable::Field& field : std::span(table.fields).subspan(3)) {
         field.decimals = decimalsFor(margins);
     }
     const bool timed = verdicts.result.findsDelays();
     if (timed) {
         table.fields.push_back(
-            {Tr::tr("Delay"), Format::Text, Tr::tr("Until half of the effect has arrived.")});
+            {Tr::tr("Delay"), Format::Text, Tr::tr("The time until half of the effect has arrived.")});
     }
     table.fields.push_back({Tr::tr("Remark"), Format::Text});
     Indices order = verdicts.all();
@@ -272,10 +267,13 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
             return std::isfinite(verdict.effect.margin) && verdict.comparison.levels.empty() ? value
                                                                                              : missingValue;
         };
-        table.rows.push_back({verdicts.label(j), wordFor(verdict), known(verdict.effect.value),
-                              known(verdict.effect.lower()), known(verdict.effect.upper())});
+        const drivers::IntervalEstimate effect = quotedEffect(verdicts, j);
+        table.rows.push_back({verdicts.label(j), wordFor(verdict),
+                              std::isnan(known(effect.value)) ? QString() : stepInWords(verdicts, j),
+                              known(effect.value), known(effect.lower()), known(effect.upper())});
         if (verdicts.result.test.filtered) {
-            table.rows.back().emplace_back(verdict.longRun ? known(verdict.longRun->value) : missingValue);
+            table.rows.back().emplace_back(
+                verdict.longRun ? known(scaleOf(verdicts, j) * verdict.longRun->value) : missingValue);
         }
         if (const Index delay = verdicts.timing(j).delay.typical; timed) {
             table.rows.back().emplace_back(delay > 0 && (verdict.proven || verdict.hint)

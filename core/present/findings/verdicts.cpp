@@ -91,8 +91,17 @@ ProcessRole Verdicts::markOf(Index term) const {
     return columns.empty() ? ProcessRole::None : data.rules.marks()[columns.front()];
 }
 
+double Verdicts::stepOf(Index term) const {
+    // Round steps lie at most 2.5 times apart, so this takes the nearest one on a log scale.
+    constexpr double leastShareOfDeviation = 0.64;
+    const double deviation = result.deviations[term];
+    return about(term).kind == study::Subject::Kind::Amount && deviation > 0
+               ? roundStep(leastShareOfDeviation * deviation)
+               : 1;
+}
+
 QString Verdicts::stepText(Index term) const {
-    return withUnit(formatNumber(result.deviations[term], 3), columnOf(term).unit);
+    return withUnit(formatRounded(stepOf(term), stepOf(term)), columnOf(term).unit);
 }
 
 bool Verdicts::hasDirection(Index term) const {

@@ -57,9 +57,12 @@ struct Verdicts {
     /// Of a category that is selected: its lowest and its highest level, in quotes.
     std::pair<QString, QString> extremeLevels(Index term) const;
 
-    /// What turns an effect for one standard deviation into one for being at a level.
-    double divisorOf(Index term) const { return isFlag(term) ? result.deviations[term] : 1; }
-    /// One standard deviation, with its unit.
+    /// The change that a term's effect is quoted for: a round number near one standard deviation, or 1 for
+    /// being at a level.
+    double stepOf(Index term) const;
+    /// What turns an effect for one standard deviation into one for that step.
+    double divisorOf(Index term) const { return result.deviations[term] / stepOf(term); }
+    /// That step, with its unit.
     QString stepText(Index term) const;
     ProcessRole markOf(Index term) const;
     /// Whether its mean effect has a sign that can be stood behind.

@@ -1,0 +1,113 @@
+#include "core/present/findings/headline.h"
+
+#include "core/present/findings/derived_findings.h"
+#include "core/text/format.h"
+#include "core/text/tr.h"
+#include "core/views/coefficients.h"
+
+namespace covaria::present {
+namespace {
+
+// The shares of the response's variance from which the drivers are said to account for a part, and for most.
+constexpr double littleOfTheVariance = 0.15;
+constexpr double mostOfTheVariance = 0.5;
+
+/// Missing where a share of the variance would mislead: an outcome is chancy even when its odds are known,
+/// and hidden groups are in the fit without being a driver.
+double shareOfDrivers(const Verdicts& verdicts) {
+    const Vector& explained = verdicts.result.test.explained;
+    if (verdicts.response.isBinary() || verdicts.result.hasHiddenGrades() || explained.size() == 0) {
+        return missingValue;
+    }
+    const double ofFit = columnScales(explained).deviations[0];
+    // The fit has each column at one delay, and so lacks most of an effect that is spread over time.
+    const double largest = std::ranges::max(mapped(verdicts.drivers, [&](Index j) {
+        return verdicts.isCategory(j) ? 0 : std::abs(verdicts[j].effect.value);
+    }));
+    return std::pow(std::max(ofFit, largest) / columnScales(verdicts.data.design.y).deviations[0], 2);
+}
+
+}  // namespace
+
+QString driversHeadline(const Verdicts& verdicts) {
+    const Response& response = verdicts.response;
+    if (verdicts.drivers.empty()) {
+        const QString none = Tr::tr("No column can be named as a driver of %1.").arg(quoted(response.name));
+        return verdicts.hints.empty() ? none
+                                      : none + u' ' +
+                                            Tr::tr("%1 may matter, but the evidence is too weak to be sure.",
+                                                   nullptr, std::ssize(verdicts.hints))
+                                                .arg(verdicts.names(verdicts.hints, 3));
+    }
+    QStringList rising;
+    QStringList falling;
+    QStringList differing;
+    QStringList turning;
+    QStringList unsure;
+    QStringList derived;
+    const Indices named = mainOnes(verdicts.drivers);
+    for (const Index j : named) {
+        QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
+        QStringList& undirected = verdicts[j].actsBothWays() || verdicts.isCategory(j) ? turning : unsure;
+        if (verdicts.derived(j)) {
+            derived << derivedHeadline(verdicts, j);
+        } else if (verdicts[j].comparison.othersDiffer) {
+            differing << verdicts.name(j);
+        } else {
+            (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
+        }
+    }
+    const double share = shareOfDrivers(verdicts);
+    QString sentence =
+        rising.isEmpty() && falling.isEmpty()
+            ? QString()
+            : views::directionSentence(verdicts.subject(), rising, falling, share >= mostOfTheVariance);
+    if (!derived.isEmpty()) {
+        sentence = verdicts.derived(named.front()) ? (derived.join(u' ') + u' ' + sentence).trimmed()
+                                                   : QString(sentence + u' ' + derived.join(u' '));
+    }
+    if (!differing.isEmpty()) {
+        sentence +=
+            u' ' +
+            Tr::tr("%1 differs between the levels of %2.").arg(verdicts.subject(), formatList(differing));
+    }
+    if (!turning.isEmpty()) {
+        sentence +=
+            u' ' + Tr::tr("%1 can raise or lower it, depending on {its|their} own value or on other columns.",
+                          nullptr, turning.size())
+                       .arg(formatList(turning));
+    }
+    if (!unsure.isEmpty()) {
+        sentence +=
+            u' ' +
+            Tr::tr("%1 {matters|matter} too, but the direction of {its|their} average effect is uncertain.",
+                   nullptr, unsure.size())
+                .arg(formatList(unsure));
+    }
+    if (verdicts.drivers.size() > named.size()) {
+        sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a smaller effect.", nullptr,
+                                  std::ssize(verdicts.drivers) - std::ssize(named));
+    }
+    if (const Indices& upstream = verdicts.result.upstream; !upstream.empty()) {
+        sentence +=
+            u' ' + Tr::tr("%1 {acts|act} on it through {a driver|drivers}.", nullptr, std::ssize(upstream))
+                       .arg(verdicts.names(upstream, 3));
+    }
+    const auto isSmall = [&](Index j) {
+        return verdicts[j].size < verdicts.result.test.thresholds.minimumRelevantEffect;
+    };
+    if (verdicts.result.test.filtered && std::ranges::all_of(named, isSmall)) {
+        sentence +=
+            u' ' +
+            Tr::tr(
+                "These effects are small beside the slow drift of the response, which they do not explain.");
+    } else if (share < littleOfTheVariance) {
+        sentence +=
+            u' ' + Tr::tr("That accounts for little of its variation, most of which has other causes.");
+    } else if (share < mostOfTheVariance) {
+        sentence += u' ' + Tr::tr("That accounts for only a part of its variation.");
+    }
+    return sentence.trimmed();
+}
+
+}  // namespace covaria::present

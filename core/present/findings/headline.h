@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/present/findings/verdicts.h"
+
+namespace covaria::present {
+
+/// Which columns drive the response, which way, and how much of it they account for.
+QString driversHeadline(const Verdicts& verdicts);
+
+}  // namespace covaria::present
