@@ -91,6 +91,21 @@ private slots:
                    0.05);
     }
 
+    void ribbonsAreFilledUnlessTheirColoursWouldBlend() {
+        const widgets::Theme theme = widgets::Theme::paper();
+        for (const Hue second : {Hue::Green, Hue::Red}) {
+            const XyPlot plot{.series = {{{}, Hue::Green, Stroke::Solid, {0, 1}, {0, 0}, {0, 0}, {1, 1}},
+                                         {{}, second, Stroke::Solid, {0, 1}, {0, 0}, {0, 0}, {1, 1}}}};
+            const auto figure = widgets::makeXyFigure(plot, theme);
+            const QImage image = widgets::figureImage(*figure, {400, 300}, 1);
+            const QRect area = figure->area().toRect();
+            QCOMPARE(2 * pixelsNear(image, area, theme.background) > Index{area.width()} * area.height(),
+                     second == Hue::Red);
+            QCOMPARE(pixelsNear(image, area, theme.tint(theme.colour(Hue::Red), 0.6)) > 500,
+                     second == Hue::Red);
+        }
+    }
+
     void hoverNamesTheRowAndZoomResets() {
         widgets::PlotView view;
         view.setPlot(cloud());

@@ -71,6 +71,13 @@ bool hasRibbon(const Series& series) {
     return !series.lower.empty() && series.stroke != Stroke::Points;
 }
 
+/// Ribbons of one colour may be the pieces of one region, and keep their fill.
+bool ribbonsDiffer(const std::vector<Series>& series) {
+    const auto first = std::ranges::find_if(series, hasRibbon);
+    return std::any_of(first, series.end(),
+                       [&](const Series& one) { return hasRibbon(one) && one.hue != first->hue; });
+}
+
 /// Each ribbon's range at each of its points, side by side, so that none hides another.
 void drawRangeBars(QPainter& painter, const QRectF& area, const std::vector<Series>& series, const Scale& x,
                    const Scale& y, const Theme& theme) {
@@ -123,9 +130,9 @@ public:
         series->attachAxis(yAxis_);
     }
 
-    /// Fills of several colours would blend to grey, so a ribbon that is not alone has only its edges.
-    void addRibbon(const Points& lower, const Points& upper, QColor colour, bool alone) {
-        if (!alone) {
+    /// Fills of several colours would blend to grey, so such ribbons have only their edges.
+    void addRibbon(const Points& lower, const Points& upper, QColor colour, bool filled) {
+        if (!filled) {
             colour.setAlpha(110);
             addLine(lower, QPen(colour, 0.8));
             addLine(upper, QPen(colour, 0.8));
@@ -182,9 +189,9 @@ QPen seriesPen(const Series& series, const Theme& theme) {
 
 bool hasRangeBars(const std::vector<Series>& series) {
     constexpr std::size_t mostPoints = 16;  // More bars would touch in a plot of half a page.
-    return std::ranges::count_if(series, hasRibbon) > 1 &&
-           std::ranges::none_of(
-               series, [](const Series& one) { return hasRibbon(one) && one.x.size() > mostPoints; });
+    return ribbonsDiffer(series) && std::ranges::none_of(series, [](const Series& one) {
+               return hasRibbon(one) && one.x.size() > mostPoints;
+           });
 }
 
 void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>& series, const Scale& x,
@@ -201,12 +208,13 @@ void drawSeries(QPainter& painter, const QRectF& area, const std::vector<Series>
         return points;
     };
     PixelChart chart(area);
-    const bool alone = std::ranges::count_if(series, hasRibbon) == 1;
+    const bool filled = !ribbonsDiffer(series);
     std::size_t crowd = 0;
     for (const Series& one : series) {
         crowd += one.stroke == Stroke::Points ? one.x.size() : 0;
         if (hasRibbon(one)) {
-            chart.addRibbon(pixels(one.x, one.lower), pixels(one.x, one.upper), theme.colour(one.hue), alone);
+            chart.addRibbon(pixels(one.x, one.lower), pixels(one.x, one.upper), theme.colour(one.hue),
+                            filled);
         }
     }
     if (hasRangeBars(series)) {

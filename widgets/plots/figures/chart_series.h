@@ -11,7 +11,8 @@ namespace covaria::widgets {
 
 QPen seriesPen(const Series& series, const Theme& theme);
 
-/// Whether several ribbons of few points are also drawn as bars side by side, which need a margin.
+/// Whether ribbons of several colours and few points are also drawn as bars side by side, which need a
+/// margin.
 bool hasRangeBars(const std::vector<Series>& series);
 
 /// Draws lines, ribbons and points with Qt Charts. The chart lives only for this call, so no mouse event
