@@ -4,26 +4,12 @@
 #include "widgets/plots/plot_view.h"
 #include "widgets/style/labels.h"
 
-#include <QAbstractTextDocumentLayout>
 #include <QApplication>
 #include <QMouseEvent>
 #include <QTableView>
-#include <QTextDocument>
 
 namespace covaria::widgets {
 namespace {
-
-/// The place in a label's text of the letter under a point, or -1.
-int letterAt(const QLabel& label, const QPoint& point) {
-    const auto* document = label.findChild<const QTextDocument*>();
-    if (document == nullptr) {
-        return -1;
-    }
-    const QRectF room = label.contentsRect();
-    const QPointF corner(room.left(),
-                         room.top() + std::max(0.0, (room.height() - document->size().height()) / 2));
-    return document->documentLayout()->hitTest(point - corner, Qt::ExactHit);
-}
 
 /// In a graph, one click chooses a node.
 bool needsDoubleClick(const QWidget& widget) {
@@ -77,8 +63,8 @@ QString NameLinks::subjectOf(const QString& text) const {
 }
 
 QString NameLinks::nameAt(const QWidget& widget, const QPoint& point) const {
-    if (const auto* label = qobject_cast<const QLabel*>(&widget)) {
-        return quotedNameAt(label->text(), letterAt(*label, point));
+    if (const auto* label = qobject_cast<const ParagraphLabel*>(&widget)) {
+        return quotedNameAt(label->text(), label->letterAt(point));
     }
     if (const auto* view = qobject_cast<const PlotView*>(&widget)) {
         return subjectOf(view->figure().textAt(point));

@@ -42,6 +42,7 @@ QWidget* createInteger(const OptionSpec& option, const QVariant& value, const Op
 
 QLineEdit* createField(const OptionSpec& option, const QVariant& value, const OptionSink& edit) {
     auto* field = new QLineEdit(value == option.initial ? QString() : value.toString());
+    field->setMinimumWidth(7 * field->fontMetrics().height());
     QObject::connect(field, &QLineEdit::textChanged, field, [edit, type = option.type](QString text) {
         if (type == Type::Number) {
             text.replace(QLocale().decimalPoint(), ".");
@@ -137,7 +138,7 @@ QWidget* createLines(const OptionSpec& option, const QVariant& value, const Opti
     auto* lines = new CompletingEdit(namesOffered(option));
     lines->setPlainText(value.toStringList().join(u'\n'));
     lines->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    lines->setMinimumWidth(8 * lines->fontMetrics().height());
+    lines->setMinimumWidth(7 * lines->fontMetrics().height());
     const auto fit = [lines] {
         const auto shown = static_cast<int>(lines->document()->size().height());
         lines->setFixedHeight(std::clamp(shown, 1, 6) * lines->fontMetrics().lineSpacing() + space::medium +

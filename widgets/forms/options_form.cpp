@@ -1,9 +1,11 @@
 #include "widgets/forms/options_form.h"
 
+#include "core/text/flag_hints.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "widgets/forms/option_editors.h"
 #include "widgets/style/labels.h"
+#include "widgets/style/theme.h"
 
 #include <QFormLayout>
 #include <QToolButton>
@@ -21,6 +23,8 @@ bool namesColumns(const OptionSpec& option) {
 QFormLayout* formIn(QWidget* widget) {
     auto* form = new QFormLayout(widget);
     form->setContentsMargins({});
+    // The layout forgets its spacing when it decides whether a row fits, so the labels carry it instead.
+    form->setHorizontalSpacing(0);
     form->setRowWrapPolicy(QFormLayout::WrapLongRows);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     return form;
@@ -46,7 +50,9 @@ void OptionsForm::showEvent(QShowEvent* /*event*/) {
             row.layout->addRow(row.editor);
         } else {
             row.layout->addRow(option.label, row.editor);
-            row.layout->labelForField(row.editor)->setToolTip(row.editor->toolTip());
+            QWidget* label = row.layout->labelForField(row.editor);
+            label->setToolTip(row.editor->toolTip());
+            label->setContentsMargins(0, 0, space::small + space::small / 2, 0);
         }
         rows_.push_back(row);
     }
@@ -168,8 +174,8 @@ QWidget* OptionsForm::createEditor(const OptionSpec& option) {
                            [this, key = option.key](const QVariant& value) { edit(key, value); });
     editor->setObjectName(option.key);
     editor->setAccessibleName(option.label);
-    editor->setAccessibleDescription(option.help);
-    editor->setToolTip(plainToolTip(option.help));
+    editor->setAccessibleDescription(withoutFlagHints(option.help));
+    editor->setToolTip(helpToolTip(option.label, option.help));
     showGuess(*editor, option, guesses_.value(option.key));
     return editor;
 }

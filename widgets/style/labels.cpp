@@ -1,9 +1,16 @@
 #include "widgets/style/labels.h"
 
+#include "core/text/flag_hints.h"
+#include "core/text/format.h"
+#include "core/text/glossary.h"
 #include "core/text/tr.h"
 #include "widgets/style/theme.h"
 
+#include <QAbstractTextDocumentLayout>
+#include <QHelpEvent>
 #include <QPainter>
+#include <QTextDocument>
+#include <QToolTip>
 
 namespace covaria::widgets {
 namespace {
@@ -15,6 +22,10 @@ void scaleFont(QLabel& label, double scale, bool bold) {
     label.setFont(font);
 }
 
+QString definitionOf(const Glossary::Mention& mention) {
+    return labelled(mention.entry->names.first(), mention.entry->definition);
+}
+
 }  // namespace
 
 QString plainToolTip(const QString& text) {
@@ -22,6 +33,19 @@ QString plainToolTip(const QString& text) {
     return text.isEmpty()
                ? text
                : "<p style='white-space:" + wrapping + "'>" + text.left(2000).toHtmlEscaped() + "</p>";
+}
+
+QString helpToolTip(const QString& label, const QString& help) {
+    constexpr qsizetype mostDefinitions = 2;
+    const QString shown = withoutFlagHints(help);
+    std::vector<Glossary::Mention> mentions = Glossary::of().mentionsIn(label + ". " + shown);
+    // Nearly every help speaks of the response.
+    std::erase_if(mentions, [](const Glossary::Mention& mention) {
+        return mention.entry->names.first() == Tr::tr("Response");
+    });
+    QStringList definitions = mapped<QList>(mentions, definitionOf);
+    definitions.removeDuplicates();
+    return plainToolTip((QStringList(shown) + definitions.mid(0, mostDefinitions)).join("\n\n").trimmed());
 }
 
 ParagraphLabel::ParagraphLabel(Paragraph::Tone tone, const QString& text, QWidget* parent)
@@ -39,6 +63,36 @@ ParagraphLabel::ParagraphLabel(Paragraph::Tone tone, const QString& text, QWidge
         setContentsMargins(space::page + space::medium, space::medium - 2, space::medium, space::medium - 2);
         setAccessibleDescription(Tr::tr("Warning"));
     }
+}
+
+void ParagraphLabel::setText(const QString& text) {
+    QLabel::setText(withoutFlagHints(text));
+}
+
+int ParagraphLabel::letterAt(const QPoint& point) const {
+    const auto* document = findChild<const QTextDocument*>();
+    if (document == nullptr) {
+        return -1;
+    }
+    const QRectF room = contentsRect();
+    const QPointF corner(room.left(),
+                         room.top() + std::max(0.0, (room.height() - document->size().height()) / 2));
+    return document->documentLayout()->hitTest(point - corner, Qt::ExactHit);
+}
+
+bool ParagraphLabel::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const int letter = letterAt(help->pos());
+        for (const Glossary::Mention& mention : Glossary::of().mentionsIn(text())) {
+            if (letter >= mention.start && letter < mention.start + mention.length) {
+                QToolTip::showText(help->globalPos(), plainToolTip(definitionOf(mention)), this);
+                return true;
+            }
+        }
+        QToolTip::hideText();
+    }
+    return QLabel::event(event);
 }
 
 void ParagraphLabel::paintEvent(QPaintEvent* event) {

@@ -9,7 +9,11 @@ namespace covaria::widgets {
 
 QString plainToolTip(const QString& text);
 
-/// A wrapped, selectable paragraph, styled by its tone.
+/// The help of a control or a table's header, followed by the glossary's definitions of the terms in both.
+QString helpToolTip(const QString& label, const QString& help);
+
+/// A wrapped, selectable paragraph, styled by its tone. Its terms have the glossary's definitions as
+/// tooltips.
 class ParagraphLabel : public QLabel {
     Q_OBJECT
 
@@ -18,7 +22,14 @@ public:
 
     Paragraph::Tone tone() const { return tone_; }
 
+    /// Without its flag hints. QLabel's own is not virtual, so do not call this through a pointer to that.
+    void setText(const QString& text);
+
+    /// The place in the text of the letter under a point, or -1.
+    int letterAt(const QPoint& point) const;
+
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:

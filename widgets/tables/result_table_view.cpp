@@ -1,5 +1,6 @@
 #include "widgets/tables/result_table_view.h"
 
+#include "core/text/flag_hints.h"
 #include "widgets/style/labels.h"
 #include "widgets/style/theme.h"
 
@@ -37,10 +38,9 @@ public:
             return std::isfinite(*value) ? *value : QVariant();
         }
         if (role == Qt::ToolTipRole && table_.isText(index.column())) {
-            return plainToolTip(table_.text(index.row(), index.column()));
+            return plainToolTip(textAt(index));
         }
-        return role == Qt::DisplayRole || role == Qt::EditRole ? table_.text(index.row(), index.column())
-                                                               : QVariant();
+        return role == Qt::DisplayRole || role == Qt::EditRole ? textAt(index) : QVariant();
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
@@ -51,12 +51,16 @@ public:
             return alignment(section);
         }
         if (role == Qt::ToolTipRole) {
-            return plainToolTip(table_.fields[section].help);
+            return helpToolTip(table_.fields[section].name, table_.fields[section].help);
         }
         return role == Qt::DisplayRole ? table_.fields[section].name : QVariant();
     }
 
 private:
+    QString textAt(const QModelIndex& index) const {
+        return withoutFlagHints(table_.text(index.row(), index.column()));
+    }
+
     QVariant alignment(int field) const {
         return (Qt::AlignVCenter | (table_.isText(field) ? Qt::AlignLeft : Qt::AlignRight)).toInt();
     }

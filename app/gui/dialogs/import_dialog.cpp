@@ -68,7 +68,16 @@ ImportDialog::ImportDialog(OpenedData::Origin origin, QWidget* parent)
     flags_->setObjectName("flags");
     flags_->setReadOnly(true);
     flags_->setPlaceholderText(Tr::tr("no flag is needed"));
-    addLabelled(*flags, Tr::tr("On the command &line"), flags_);
+    auto* reveal = new QPushButton(Tr::tr("On the command &line"));
+    reveal->setObjectName("showFlags");
+    reveal->setCheckable(true);
+    reveal->setAutoDefault(false);
+    reveal->setToolTip(Tr::tr("Shows these settings as a script would give them."));
+    flags_->setAccessibleName(reveal->text().remove(u'&'));
+    flags_->hide();
+    connect(reveal, &QPushButton::toggled, flags_, &QWidget::setVisible);
+    flags->addWidget(reveal, 0, Qt::AlignLeft);
+    flags->addWidget(flags_, 1);
     flags->addWidget(progress_);
     main->addLayout(flags);
     QVBoxLayout* panel = widgets::layOutWithPanel(*this, main, Tr::tr("How to read it"), 22);

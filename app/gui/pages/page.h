@@ -7,6 +7,10 @@
 
 class QLabel;
 
+namespace covaria::widgets {
+class ParagraphLabel;
+}
+
 namespace covaria::gui {
 
 /// An entry of the window's list. It computes what it shows from its inputs(), on a worker thread.
@@ -66,7 +70,7 @@ private:
 protected:
     Workspace& workspace_;
     JobQueue& jobs_;
-    QLabel* banner_;
+    widgets::ParagraphLabel* banner_;
     widgets::OptionsForm* form_ = nullptr;
     std::optional<project::RunInputs> started_;  ///< Those of the latest job.
 };

@@ -4,7 +4,9 @@
 
 #include <functional>
 
-class QLabel;
+namespace covaria::widgets {
+class ParagraphLabel;
+}
 
 namespace covaria::gui {
 
@@ -25,7 +27,7 @@ public:
     void display(const QString& message, std::vector<Choice> choices = {});
 
 private:
-    QLabel* text_;
+    widgets::ParagraphLabel* text_;
 };
 
 }  // namespace covaria::gui

@@ -36,6 +36,8 @@ private slots:
         QTest::keyClicks(driver.find<QComboBox>("columnType"), "t");
         QVERIFY(settle(driver));
         QCOMPARE(driver.find<QTableView>("preview")->model()->index(0, 0).data(), "007");
+        QVERIFY(driver.findAll<QLineEdit>("flags").isEmpty());
+        driver.click("showFlags");
         QCOMPARE(driver.find<QLineEdit>("flags")->text(), "--decimal point --type lot=text");
         driver.click("openImport");
         QCOMPARE(cells(driver), "lot|load\n007|1234\n012|2500");
