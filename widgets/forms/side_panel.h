@@ -8,6 +8,8 @@
 
 namespace covaria::widgets {
 
+inline constexpr QLatin1StringView sidePanelName("sidePanel");
+
 inline QScrollArea* scrolling(QWidget* form) {
     auto* scroller = new QScrollArea;
     scroller->setWidget(form);
@@ -20,6 +22,7 @@ inline QScrollArea* scrolling(QWidget* form) {
 /// Lays a page out as `main` with a titled panel on its right, and returns the panel's layout.
 inline QVBoxLayout* layOutWithPanel(QWidget& page, QLayout* main, const QString& title, int linesWide = 17) {
     auto* panel = new QWidget;
+    panel->setObjectName(sidePanelName);
     panel->setFixedWidth(linesWide * page.fontMetrics().height() + space::page);
     auto* inside = new QVBoxLayout(panel);
     inside->setContentsMargins(space::medium + space::small, space::large, space::medium + space::small,

@@ -24,4 +24,9 @@ int OutlinedStyle::styleHint(StyleHint hint, const QStyleOption* option, const Q
     return hint == SH_EtchDisabledText ? 0 : QProxyStyle::styleHint(hint, option, widget, details);
 }
 
+int ScrollingListStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                                  QStyleHintReturn* details) const {
+    return hint == SH_ComboBox_Popup ? 0 : OutlinedStyle::styleHint(hint, option, widget, details);
+}
+
 }  // namespace covaria::widgets

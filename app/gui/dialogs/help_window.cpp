@@ -64,6 +64,8 @@ HelpWindow::HelpWindow(QWidget* parent)
     browser_->setAccessibleName(Tr::tr("Manual"));
     browser_->setOpenLinks(false);
     browser_->document()->setDocumentMargin(widgets::space::large);
+    contents_->setWordWrap(true);
+    contents_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     contents_->setAccessibleName(Tr::tr("Contents"));
     contents_->setFixedWidth(12 * fontMetrics().height());
     static const QRegularExpression entry(R"(\| \[(.+?)\]\((.+?)\))");

@@ -2,6 +2,7 @@
 
 #include "core/simulation/examples.h"
 #include "core/text/tr.h"
+#include "widgets/forms/side_panel.h"
 #include "widgets/style/labels.h"
 #include "widgets/style/theme.h"
 
@@ -36,8 +37,6 @@ QCommandLinkButton* linkButton(QString title, QString description) {
 }  // namespace
 
 WelcomePage::WelcomePage(const QStringList& recentFiles) {
-    setAutoFillBackground(true);
-    setBackgroundRole(QPalette::Base);
     auto* logo = new QLabel;
     logo->setPixmap(QIcon(":/covaria.svg").pixmap(64, 64));
     auto* words = new QVBoxLayout;
@@ -49,20 +48,28 @@ WelcomePage::WelcomePage(const QStringList& recentFiles) {
     auto* header = new QHBoxLayout;
     header->addWidget(logo);
     header->addLayout(words, 1);
+    auto* files = new QVBoxLayout;
+    files->addWidget(createDropTarget());
+    files->addLayout(createRecent(recentFiles), 1);
     auto* lists = new QHBoxLayout;
-    lists->addLayout(createExamples(), 1);
-    lists->addLayout(createRecent(recentFiles), 1);
+    lists->addLayout(files, 2);
+    lists->addLayout(createExamples(), 5);
 
     auto* column = new QWidget;
-    column->setMaximumWidth(54 * fontMetrics().height());
+    column->setMaximumWidth(84 * fontMetrics().height());
     auto* layout = new QVBoxLayout(column);
     layout->setSpacing(widgets::space::page);
     layout->addStretch(1);
     layout->addLayout(header);
-    layout->addWidget(createDropTarget());
     layout->addLayout(lists);
     layout->addStretch(2);
-    (new QHBoxLayout(this))->addWidget(column);
+    // In a small window the page scrolls, where a layout would cut the descriptions short.
+    auto* page = new QWidget;
+    page->setBackgroundRole(QPalette::Base);
+    (new QHBoxLayout(page))->addWidget(column);
+    auto* whole = new QHBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addWidget(widgets::scrolling(page));
 }
 
 QWidget* WelcomePage::createDropTarget() const {
@@ -73,8 +80,10 @@ QWidget* WelcomePage::createDropTarget() const {
     layout->setContentsMargins(widgets::space::page, widgets::space::page, widgets::space::page,
                                widgets::space::page);
     layout->setSpacing(widgets::space::medium + widgets::space::small);
-    layout->addWidget(new QLabel(Tr::tr("Drop one CSV or Excel export here, or several, or paste a table")),
-                      0, Qt::AlignHCenter);
+    auto* invitation = new QLabel(Tr::tr("Drop one or more CSV or Excel files here, or paste a table."));
+    invitation->setWordWrap(true);
+    invitation->setAlignment(Qt::AlignHCenter);
+    layout->addWidget(invitation);
     layout->addWidget(browse, 0, Qt::AlignHCenter);
     return target;
 }
@@ -83,11 +92,16 @@ QVBoxLayout* WelcomePage::createExamples() {
     auto* layout = new QVBoxLayout;
     layout->setSpacing(widgets::space::small);
     layout->addWidget(widgets::headingLabel(Tr::tr("Examples")));
+    constexpr int across = 2;
+    auto* grid = new QGridLayout;
+    layout->addLayout(grid);
     for (const simulation::Example& example : simulation::examples()) {
         QCommandLinkButton* button = linkButton(example.title, example.summary);
         button->setObjectName(example.key);
         connect(button, &QPushButton::clicked, this, [this, key = example.key] { emit exampleChosen(key); });
-        layout->addWidget(button);
+        const int place = grid->count();
+        grid->addWidget(button, place / across, place % across);
+        grid->setColumnStretch(place % across, 1);
     }
     layout->addStretch();
     return layout;

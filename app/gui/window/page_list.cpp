@@ -113,6 +113,14 @@ void PageList::choose(const QWidget* page) {
     setCurrentItem(itemOf(page));
 }
 
+void PageList::step(int places) {
+    const std::vector<Page*> all = pages();
+    if (isVisible() && !all.empty()) {
+        const Index current = std::ranges::find(all, pageOf(currentItem())) - all.begin();
+        choose(all[(current + places + std::ssize(all)) % std::ssize(all)]);
+    }
+}
+
 QString PageList::freeName(const QString& family) const {
     QString name;
     for (int number = 1; name.isEmpty() || !findItems(name, Qt::MatchRecursive).isEmpty(); ++number) {

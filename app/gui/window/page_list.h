@@ -22,6 +22,8 @@ public:
     /// From the top.
     std::vector<Page*> pages() const;
     void choose(const QWidget* page);
+    /// Chooses the next page, or with -1 the one before. The first follows the last.
+    void step(int places);
     /// The family's name with the next number that no page has.
     QString freeName(const QString& family) const;
 

@@ -4,13 +4,17 @@
 #include "app/gui/window/main_window.h"
 #include "app/gui/window/navigator.h"
 #include "app/gui/window/opener.h"
+#include "app/gui/window/page_list.h"
+#include "app/gui/window/panes.h"
 #include "app/gui/window/preparer.h"
 #include "app/gui/window/project_keeper.h"
 #include "app/gui/window/response_picker.h"
 #include "app/gui/work/preferences.h"
 #include "core/methods/catalogue.h"
 #include "core/simulation/examples.h"
+#include "core/text/glossary.h"
 #include "core/text/tr.h"
+#include "widgets/style/outlined_style.h"
 #include "widgets/style/theme.h"
 
 #include <QActionGroup>
@@ -28,6 +32,19 @@
 #include <QToolButton>
 
 namespace covaria::gui {
+namespace {
+
+void addMoves(QMenu& menu, QWidget& window, PageList& pages) {
+    menu.addAction(Tr::tr("&Next page"), &pages, [&pages] { pages.step(1); })
+        ->setShortcuts(QKeySequence::NextChild);
+    menu.addAction(Tr::tr("&Previous page"), &pages, [&pages] { pages.step(-1); })
+        ->setShortcuts(QKeySequence::PreviousChild);
+    menu.addAction(Tr::tr("Ne&xt pane"), Qt::Key_F6, &window, [&window] { focusNextPane(window, 1); });
+    menu.addAction(Tr::tr("P&revious pane"), Qt::SHIFT | Qt::Key_F6, &window,
+                   [&window] { focusNextPane(window, -1); });
+}
+
+}  // namespace
 
 void MainWindow::createFileMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
@@ -132,6 +149,8 @@ void MainWindow::createAnalysisMenu() {
 
 void MainWindow::createViewAndHelpMenus() {
     QMenu* view = menuBar()->addMenu(Tr::tr("&View"));
+    addMoves(*view, *this, *navigator_->findChild<PageList*>());
+    view->addSeparator();
     QAction* dark = view->addAction(Tr::tr("&Dark theme"));
     dark->setObjectName("dark");
     dark->setCheckable(true);
@@ -159,6 +178,8 @@ void MainWindow::createViewAndHelpMenus() {
                     })
         ->setObjectName("help");
     help->addAction(Tr::tr("&Tutorial"), this, [this] { showHelp("tutorial.md"); });
+    help->addAction(Tr::tr("&Glossary"), this, [this] { showHelp(Glossary::pageFor(QLocale())); })
+        ->setObjectName("glossary");
     help->addAction(Tr::tr("&About Covaria"), this, [this] {
         QMessageBox::about(this, Tr::tr("About Covaria"),
                            Tr::tr("Covaria %1 finds what drives a response among many correlated columns.\n\n"
@@ -173,8 +194,7 @@ void MainWindow::createToolBar() {
     response_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     response_->setMinimumContentsLength(24);
     response_->setMaxVisibleItems(24);
-    response_->setStyleSheet(
-        "QComboBox { combobox-popup: 0; }");  // A scrolling list, not a menu as tall as the screen.
+    response_->setStyle(new widgets::ScrollingListStyle(response_));
     connect(response_, &QComboBox::currentIndexChanged, this, [this](int index) {
         workspace_.setResponse(index < 0 ? std::nullopt
                                          : std::optional<Index>(response_->currentData().toInt()));
@@ -186,7 +206,7 @@ void MainWindow::createToolBar() {
     });
     auto* label = new QLabel(Tr::tr("Re&sponse"));
     label->setBuddy(response_);
-    label->setContentsMargins(widgets::space::large, 0, 0, 0);
+    label->setContentsMargins(widgets::space::large, 0, widgets::space::small, 0);
 
     QToolBar* bar = addToolBar(Tr::tr("Main steps"));
     bar->setMovable(false);
