@@ -27,6 +27,7 @@ FactorCard::FactorCard(const model::Factor& factor) : factor_(factor), plot_(new
     plot_->limitHeight(13 * fontMetrics().height());
     if (!factor.levels.isEmpty()) {
         levels_ = new QComboBox;
+        levels_->setObjectName(factor.name);
         levels_->setAccessibleName(factor.name);
         levels_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         std::ranges::for_each(factor.levels,

@@ -1,5 +1,7 @@
 #include "core/io/table_writer.h"
+#include "core/model/profiler.h"
 #include "tests/app/gui/window_driver.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/named_table.h"
 
 #include <QCheckBox>
@@ -7,6 +9,8 @@
 #include <QInputDialog>
 #include <QListWidget>
 #include <QPushButton>
+#include <QSlider>
+#include <QTableWidget>
 
 namespace covaria::test {
 
@@ -80,6 +84,56 @@ private slots:
         driver.find<QCheckBox>("levers")->click();
         QVERIFY(driver.waitUntilIdle());
         QVERIFY(!driver.findAll<QWidget>("repair").isEmpty());
+    }
+
+    void onlyLeversHaveSliders() {
+        WindowDriver driver;
+        driver.openExample("steel");
+        const gui::AnalysisPage* findings = driver.goTo("Findings");
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        driver.goTo("What-if");
+        QVERIFY(driver.waitUntilIdle());
+        const model::Profiler profiler(findings->result()->model);
+        QVERIFY(!driver.findAll<QSlider>().isEmpty());
+        for (const QSlider* slider : driver.findAll<QSlider>()) {
+            QVERIFY2(
+                std::ranges::find(profiler.factors(), slider->objectName(), &model::Factor::name)->drives,
+                qUtf8Printable(slider->objectName()));
+        }
+        QVERIFY(driver.findAll<QSlider>("Hall temperature").isEmpty());
+    }
+
+    void aSuggestionTriesEachLevelOfACategory() {
+        WindowDriver driver;
+        Random random(4);
+        const Matrix x = slowColumns(600, 2, 0, random);
+        QByteArray text = "heat,tool,y\n";
+        for (Index i = 0; i < x.rows(); ++i) {
+            const Index tool = (i * i / 7 + i) % 4;
+            text += QString("%1,T%2,%3\n")
+                        .arg(x(i, 0))
+                        .arg(tool + 1)
+                        .arg(x(i, 0) + x(i, 1) - (tool == 2 ? 3 : 0))
+                        .toUtf8();
+        }
+        driver.open(writeFile(driver.path("tools.csv"), text));
+        driver.chooseResponse("y");
+        driver.goTo("Findings");
+        driver.click("run");
+        QVERIFY(driver.waitUntilIdle());
+        driver.goTo("What-if");
+        QVERIFY(driver.waitUntilIdle());
+        const QList<QTableWidgetItem*> tool =
+            driver.find<QTableWidget>("bounds")->findItems("tool", Qt::MatchExactly);
+        QCOMPARE(tool.size(), 1);
+        tool.first()->setCheckState(Qt::Checked);
+        QCOMPARE(driver.find<QComboBox>("tool")->count(), 4);
+        QVERIFY(driver.find<QComboBox>("tool")->currentText() != "T3");
+        driver.find<QComboBox>("goal")->setCurrentIndex(1);
+        driver.click("suggest");
+        QVERIFY(driver.waitUntilIdle());
+        QCOMPARE(driver.find<QComboBox>("tool")->currentText(), "T3");
     }
 };
 
