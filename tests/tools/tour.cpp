@@ -1,4 +1,6 @@
 #include "app/gui/work/preferences.h"
+#include "app/startup.h"
+#include "core/text/tr.h"
 #include "tests/app/gui/window_driver.h"
 #include "tests/support/test.h"
 #include "widgets/document_view.h"
@@ -23,11 +25,14 @@ class Tour : public QObject {
 private slots:
     /// Analyses $FILE for $RESPONSE, without the columns in $IGNORE, and writes a picture of each page and
     /// the report, under names that begin with $OUT. $SECOND, if set, is joined as the dialog proposes, and
-    /// $DARK chooses that theme. $RESPONSE and the lines of $SPEC are parted by semicolons.
+    /// $DARK and $FRENCH choose that theme and language. $RESPONSE and the lines of $SPEC are parted by
+    /// semicolons.
     void everyPage() {
         gui::preferences::setDarkTheme(qEnvironmentVariableIsSet("DARK"));
+        chooseLanguage(qEnvironmentVariableIsSet("FRENCH") ? "fr" : "en");
         WindowDriver driver;
         driver.window().resize(1366, 705);  // What a screen of 768 leaves beside a title bar and a task bar.
+        shoot(driver, "Welcome");
         driver.open(qEnvironmentVariable("FILE"));
         if (qEnvironmentVariableIsSet("SECOND")) {
             driver.click("joinButton");
@@ -56,9 +61,10 @@ private slots:
         const qint64 all = timeUntil([&] { return !driver.window().jobs().busy(); });
         qInfo("The first finding took %lld ms, all findings %lld, and the main pages %lld.", first, findings,
               all);
-        for (const char* page : {"Findings", "Data", "Explore", "Missing", "Correlations", "Changes",
-                                 "CorReg 1", "CLERE 1", "Compare", "Predict", "What-if"}) {
-            driver.goTo(page);
+        for (const char* page :
+             {"Findings", "Data", "Explore", "Missing", "Correlations", "Changes", "CorReg 1", "CLERE 1",
+              "Compare", "Predict", "Plan a trial", "Capability", "What-if"}) {
+            driver.goTo(Tr::tr(page));
             shoot(driver, page);
         }
         driver.find<QComboBox>("goal")->setCurrentIndex(hasLimits ? 3 : 1);
@@ -74,6 +80,7 @@ private slots:
         shoot(driver, "Scenarios");
         driver.clickTool("export");
         AWAIT(driver.find<QListWidget>("reportPages")->count() > 0);
+        QFile::remove(qEnvironmentVariable("OUT") + ".pdf");  // Or the dialog would ask, and wait.
         driver.click("writeReport");
         driver.answerFileDialog(qEnvironmentVariable("OUT") + ".pdf");
         AWAIT(driver.findAll<QDialog>().isEmpty());
