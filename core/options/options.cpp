@@ -162,7 +162,9 @@ std::optional<double> ordinaryNumber(const QString& text) {
 }
 
 OptionSpec seedOption() {
-    return OptionSpec::integer("seed", Tr::tr("Seed"), Tr::tr("The same seed gives the same result."),
+    return OptionSpec::integer("seed", Tr::tr("Seed"),
+                               Tr::tr("The starting value of the random number generator. The same data, "
+                                      "settings and seed always give the same result."),
                                static_cast<int>(RunContext::defaultSeed), 0, 1e15)
         .asAdvanced();
 }

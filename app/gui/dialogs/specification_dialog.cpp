@@ -15,9 +15,9 @@ void askForSpecification(QWidget* parent, Workspace& workspace, const QString& c
     } catch (const UsageError&) {
         known = {};  // An analysis says what is wrong with them.
     }
-    askForBounds(parent, Tr::tr("Specification limits"), Tr::tr("A good part has %1:").arg(quoted(column)),
-                 {.name = column}, {column, known.lower, known.upper},
-                 [&workspace, lines](const Edits::Filter& chosen) {
+    askForBounds(parent, Tr::tr("Specification limits"),
+                 Tr::tr("A part is within specification when %1 is:").arg(quoted(column)), {.name = column},
+                 {column, known.lower, known.upper}, [&workspace, lines](const Edits::Filter& chosen) {
                      const QStringList all =
                          study::withSpecification(lines(), chosen.column, {chosen.low, chosen.high});
                      workspace.mark({{"spec", all.isEmpty() ? QVariant() : all}});

@@ -124,7 +124,8 @@ StepsDialog::StepsDialog(Workspace& workspace, QWidget* parent)
         }
     });
     connect(&workspace, &Workspace::failed, error, [error](const QString& message) {
-        error->setText(Tr::tr("A later edit needs this one.") + u' ' + message);
+        error->setText(Tr::tr("This edit cannot be removed, because a later edit depends on it.") + u' ' +
+                       message);
         error->show();
     });
     connect(&workspace, &Workspace::dataChanged, this, &StepsDialog::showSteps);

@@ -28,7 +28,8 @@ double typedValue(const Column& column, const QString& text) {
             column.timeOnly ? Tr::tr("a time such as 14:30") : Tr::tr("a date such as 2026-03-31 14:30");
     }
     if (!value) {
-        throw usageError(Tr::tr("%1 needs %2, unlike %3.").arg(quoted(column.name), expected, quoted(typed)));
+        throw usageError(Tr::tr("The column %1 needs %2, but you typed %3.")
+                             .arg(quoted(column.name), expected, quoted(typed)));
     }
     return *value;
 }

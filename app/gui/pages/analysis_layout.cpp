@@ -45,7 +45,8 @@ void AnalysisPage::layOut() {
     main->addWidget(part_, 0, Qt::AlignLeft);
     part_->setObjectName("part");
     part_->setAccessibleName(Tr::tr("Response shown"));
-    part_->setToolTip(Tr::tr("Shows the overview, or the page of one response or class."));
+    part_->setToolTip(Tr::tr(
+        "Choose whether to see the overview, or the results for one response or one class of defect."));
     part_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     part_->setMaximumWidth(24 * fontMetrics().height());
     part_->hide();

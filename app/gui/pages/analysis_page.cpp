@@ -138,7 +138,7 @@ QString AnalysisPage::helpTopic() const {
 
 void AnalysisPage::addResultColumn() {
     if (!result() || !result()->addition || finishedInputs_.dataVersion != workspace_.version()) {
-        showError(Tr::tr("The data has changed since this result. Run it again first."));
+        showError(Tr::tr("The data has changed since this result was computed. Run the page again first."));
         return;
     }
     // The result knows only the rows that were analysed.
@@ -245,7 +245,8 @@ void AnalysisPage::start(const std::optional<model::SavedStructure>& continued, 
     };
     const project::RunOptions options{.preview = preview,
                                       .continued = continued,
-                                      .earlier = result() ? result()->findingsBeforeTrial() : nullptr};
+                                      .earlier = result() ? result()->findingsBeforeTrial() : nullptr,
+                                      .previous = finished_};
     const auto work = [definition = analysis(), options](const project::RunInputs& given,
                                                          RunMonitor& monitor) {
         return project::runAnalysis(definition, given, monitor, options);

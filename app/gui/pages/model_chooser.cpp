@@ -11,7 +11,8 @@ ModelChooser::ModelChooser(ModelShelf& shelf, QString excluded)
     : shelf_(shelf), excluded_(std::move(excluded)) {
     setObjectName("modelChooser");
     setAccessibleName(Tr::tr("Model"));
-    setToolTip(Tr::tr("The model to use: that of any page that has run, or one from a file."));
+    setToolTip(Tr::tr(
+        "Choose the model to use. It can come from any page that has been run, or from a model file."));
     setPlaceholderText(Tr::tr("No model yet"));
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     connect(&shelf, &ModelShelf::changed, this, &ModelChooser::refresh);

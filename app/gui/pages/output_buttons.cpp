@@ -3,8 +3,10 @@
 #include "app/gui/dialogs/file_prompts.h"
 #include "app/report/printout.h"
 #include "core/analyses/file_writer.h"
+#include "core/text/flag_hints.h"
 #include "core/text/tr.h"
 #include "core/views/formula.h"
+#include "widgets/style/labels.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -23,9 +25,9 @@ OutputButtons::OutputButtons(const std::vector<analyses::OutputSpec>& outputs, J
         connect(buttons_.back().second, &QPushButton::clicked, this, [this, output] { ask(output); });
     }
     formula_ = addButton("copyFormula", Tr::tr("Copy as an Excel formula"), QString());
-    addition_ = addButton(
-        "addColumn", Tr::tr("Add the regimes to the table"),
-        Tr::tr("The new column starts out ignored, since it was found with the help of the response."));
+    addition_ = addButton("addColumn", Tr::tr("Add the regimes to the table"),
+                          Tr::tr("The new column is ignored at first. The regimes were estimated from the "
+                                 "response, so they would seem to explain it better than they really do."));
     connect(formula_, &QPushButton::clicked, this, &OutputButtons::copyFormula);
     connect(addition_, &QPushButton::clicked, this, &OutputButtons::additionRequested);
     setResult(std::make_shared<analyses::AnalysisResult>(), nullptr);
@@ -34,7 +36,7 @@ OutputButtons::OutputButtons(const std::vector<analyses::OutputSpec>& outputs, J
 QPushButton* OutputButtons::addButton(const QString& name, const QString& label, const QString& help) {
     auto* button = new QPushButton(label);
     button->setObjectName(name);
-    button->setToolTip(help);
+    button->setToolTip(widgets::helpToolTip(label, help));
     layout()->addWidget(button);
     return button;
 }
@@ -49,10 +51,10 @@ void OutputButtons::setResult(std::shared_ptr<const analyses::AnalysisResult> re
     const views::ExcelFormula formula = result_->formula.value_or(views::ExcelFormula());
     formula_->setVisible(result_->formula.has_value());
     formula_->setToolTip(!formula.text.isEmpty()
-                             ? Tr::tr("Paste it into row %1 of the data's own file, and fill it "
-                                      "down. A row with a gap gives an error.")
+                             ? Tr::tr("Paste the formula into row %1 of the original data file, and fill it "
+                                      "down. It gives an error in any row that has a missing value.")
                                    .arg(formula.row)
-                             : formula.obstacle);
+                             : withoutFlagHints(formula.obstacle));
     addition_->setVisible(result_->addition.has_value());
 }
 
@@ -80,7 +82,7 @@ void OutputButtons::ask(const analyses::OutputSpec& output) {
 
 void OutputButtons::write(const analyses::OutputSpec& output, const QString& path) {
     if (!result_->writers.contains(output.key)) {
-        emit failed(Tr::tr("The data has changed since this result. Run it again first."));
+        emit failed(Tr::tr("The data has changed since this result was computed. Run the page again first."));
     } else if (result_->savesModel(output.key) && !result_->model->sample.sourceRows.empty()) {
         askAboutRows(output, path);
     } else {
@@ -90,7 +92,8 @@ void OutputButtons::write(const analyses::OutputSpec& output, const QString& pat
 
 void OutputButtons::askAboutRows(const analyses::OutputSpec& output, const QString& path) {
     auto* box = new QMessageBox(QMessageBox::Question, Tr::tr("Real rows in the model"),
-                                model::realRowsSentence(*result_->model), QMessageBox::Cancel, this);
+                                withoutFlagHints(model::realRowsSentence(*result_->model)),
+                                QMessageBox::Cancel, this);
     box->setAttribute(Qt::WA_DeleteOnClose);
     for (const bool keeps : {true, false}) {
         QPushButton* button = box->addButton(

@@ -27,15 +27,19 @@ Preparer::Preparer(Workspace& workspace, JobQueue& jobs, QWidget* window)
         actions_ << action;
     };
     add("join", Tr::tr("&Join a file…"), Tr::tr("Join…"),
-        Tr::tr("Adds another file's columns, by a key or by time."), [this] { browse(Way::Join); });
+        Tr::tr(
+            "Adds the columns of another file. Rows are matched by a key, such as a lot number, or by time."),
+        [this] { browse(Way::Join); });
     add("append", Tr::tr("App&end files…"), Tr::tr("Append…"), Tr::tr("Adds the rows of other files."),
         [this] { browse(Way::Append); });
     add("addFormula", Tr::tr("Add a for&mula…"), Tr::tr("Formula…"),
         Tr::tr("Computes a new column from others."), [this] { askForFormula(Purpose::Column); });
     add("where", Tr::tr("Filter &by a formula…"), Tr::tr("Filter…"),
-        Tr::tr("Keeps the rows where a formula holds."), [this] { askForFormula(Purpose::Filter); });
+        Tr::tr("Keeps only the rows for which a formula is true."),
+        [this] { askForFormula(Purpose::Filter); });
     add("listEdits", Tr::tr("&View the edits…"), Tr::tr("Edits…"),
-        Tr::tr("Shows each edit, to change it or to remove it."), [this] { listSteps(); });
+        Tr::tr("Lists the edits made to the data, so that you can change or remove them."),
+        [this] { listSteps(); });
     const auto update = [this] {
         for (QAction* action : std::as_const(actions_)) {
             action->setEnabled(workspace_.hasData() && !workspace_.busy());

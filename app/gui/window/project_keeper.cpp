@@ -105,8 +105,8 @@ void ProjectKeeper::saveAs(const std::function<void()>& then) {
         if (project::isProjectName(path)) {
             write(path, then);
         } else {
-            emit failed(
-                Tr::tr("A project's name must end in .covaria, unlike %1.").arg(QFileInfo(path).fileName()));
+            emit failed(Tr::tr("A project cannot be saved as %1, because its name must end in .covaria.")
+                            .arg(QFileInfo(path).fileName()));
         }
     };
     askWhereToSave(window_, Tr::tr("Save the project"), {Tr::tr("Covaria project (*.covaria)")}, chosen,
@@ -180,8 +180,9 @@ void ProjectKeeper::autosave() {
          },
          [this](const JobQueue::Outcome& outcome) {
              if (!outcome.error.isEmpty()) {
-                 emit failed(Tr::tr("The copy against a crash could not be kept, so save your work soon. %1")
-                                 .arg(outcome.error));
+                 emit failed(
+                     Tr::tr("The automatic recovery copy could not be written, so save your work soon. %1")
+                         .arg(outcome.error));
              }
          }});
 }

@@ -30,8 +30,8 @@ void settleJoin(Combination& result, const Table& first, const Table& second) {
         result.key.emplace_back(first.columns[pair.first].name, second.columns[pair.second].name);
     }
     if (pairs.empty()) {
-        throw dataError(Tr::tr("The two files seem to have neither a key nor time stamps in common. Choose "
-                               "the columns to match."));
+        throw dataError(Tr::tr("The two files do not seem to share a key column (such as a lot number) or "
+                               "time stamps. Choose the columns by which their rows are matched."));
     }
     settings["on"] = prepare::namesOfPairs(first, second, pairs);
     const Settings bare(prepare::joinOptionSpecs(), {{"on", settings["on"]}, {"by", settings.value("by")}});
@@ -71,9 +71,11 @@ Combination Combination::byJoining(const std::shared_ptr<const Table>& source, c
             prepare::join(first, {{second}, result.settings}, context.part(0, 0.7));
         result.settings = record->settings;
         result.unmatchedRows = record->unmatchedRows;
-        result.remarks.addText(
-            record->sentence +
-            (record->log == nullptr ? QString() : u' ' + Tr::tr("Analyse will look for delays in the log.")));
+        result.remarks.addText(record->sentence +
+                               (record->log == nullptr
+                                    ? QString()
+                                    : u' ' + Tr::tr("When you press Analyse, the columns of this log will "
+                                                    "also be tested for delayed effects.")));
         addNewWarnings(result.remarks, first.warnings, known);
         result.preview = std::make_shared<const Table>(newColumnsOf(std::move(first), *record, result));
     } catch (const std::runtime_error& error) {

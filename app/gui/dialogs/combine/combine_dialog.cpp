@@ -103,8 +103,8 @@ QLayout* CombineDialog::createButtons() {
     const bool single = edit_.files.size() == 1 && !edit_.files.front().origin.path.isEmpty();
     if (!place_ && !workspace_.working().edits.changeTheData()) {
         QPushButton* swap = quietButton("swapFiles", Tr::tr("Start from the &other file"));
-        swap->setToolTip(
-            Tr::tr("The result has the rows of the first file, which should be the one with the response."));
+        swap->setToolTip(Tr::tr("The joined table has one row for each row of the first file, so the first "
+                                "file should be the one that contains the response."));
         swap->setEnabled(edit_.files.size() == 1);
         layout->addWidget(swap);
         connect(swap, &QPushButton::clicked, this, [this] {

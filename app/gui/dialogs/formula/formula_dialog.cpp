@@ -28,10 +28,11 @@ Document formulaExamples() {
         labelled(Tr::tr("A ratio"), "[Steam flow] / Feed"),
         labelled(Tr::tr("Out of specification"), "Moisture < 6 or Moisture > 8"),
         labelled(Tr::tr("A category"), R"(if(Grade = "B", 1.2, 1) * Speed)"),
-        labelled(Tr::tr("Time between two stamps"), "minutes(Start, End)"),
+        labelled(Tr::tr("Time between two time stamps"), "minutes(Start, End)"),
         labelled(Tr::tr("Earlier values"), "previous(Level, 3)    diff(Level)    movmean(Level, 2h)"),
-        labelled(Tr::tr("Age and unsteadiness"), "sincechange(Tool, 1h)    movstd(Level, 2h, Line)"),
-        labelled(Tr::tr("A blank that means none"), "ifgap(Additive, 0)")}
+        labelled(Tr::tr("Time since a change, and recent variation"),
+                 "sincechange(Tool, 1h)    movstd(Level, 2h, Line)"),
+        labelled(Tr::tr("An empty cell that means zero"), "ifgap(Additive, 0)")}
                          .join(u'\n'));
     return examples;
 }
@@ -93,7 +94,7 @@ QWidget* FormulaDialog::createNames() {
     auto* list = new QListWidget;
     list->setObjectName("formulaNames");
     list->setAccessibleName(Tr::tr("Columns and functions"));
-    list->setToolTip(Tr::tr("A double click puts the name into the formula."));
+    list->setToolTip(Tr::tr("Double-click a name to insert it into the formula."));
     list->setUniformItemSizes(true);
     list->setTextElideMode(Qt::ElideMiddle);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -135,8 +136,9 @@ void FormulaDialog::computePreview() {
     };
     jobs_.submit(this, {}, work, [this, taken, name = column.name](FormulaTrial trial, const auto& outcome) {
         if (outcome.succeeded() && taken && trial.preview != nullptr) {
-            showTrial({.warnings = {
-                           Tr::tr("There is a column %1 already. Choose another name.").arg(quoted(name))}});
+            showTrial(
+                {.warnings = {
+                     Tr::tr("A column named %1 already exists. Choose another name.").arg(quoted(name))}});
         } else if (!outcome.cancelled) {
             trial.warnings << outcome.error;
             showTrial(std::move(trial));

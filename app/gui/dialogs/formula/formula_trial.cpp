@@ -16,19 +16,22 @@ QString resultSentence(const Column& result, bool filters) {
     const Index rows = std::ssize(result.values);
     const Index holding = summary.count - std::ranges::count(result.values, 0.0);
     if (filters && (holding == 0 || result.kind == ColumnKind::Text)) {
-        throw dataError(holding == 0 ? Tr::tr("No row passes this filter.")
-                                     : Tr::tr("A filter must be true or false, and this gives text."));
+        throw dataError(
+            holding == 0
+                ? Tr::tr("No row passes this filter.")
+                : Tr::tr("A filter must give true or false for each row, but this formula gives text."));
     }
-    const QString gaps = summary.count == rows
-                             ? QString()
-                             : u' ' + Tr::tr("%Ln {row has|rows have} a gap.", nullptr, rows - summary.count);
+    const QString gaps = summary.count == rows ? QString()
+                                               : u' ' + Tr::tr("The result is missing in %Ln {row|rows}.",
+                                                               nullptr, rows - summary.count);
     if (result.kind == ColumnKind::Text) {
-        return Tr::tr("Its categories are %1.").arg(formatNames(result.levels)) + gaps;
+        return Tr::tr("The result is a category with the levels %1.").arg(formatNames(result.levels)) + gaps;
     }
     if (filters || holding == std::ranges::count(result.values, 1.0)) {
-        return Tr::tr("It holds in %Ln of the %1 rows.", nullptr, holding).arg(formatCount(rows)) + gaps;
+        return Tr::tr("The formula is true in %Ln of the %1 rows.", nullptr, holding).arg(formatCount(rows)) +
+               gaps;
     }
-    return Tr::tr("It runs from %1 to %2, with a mean of %3.")
+    return Tr::tr("The result ranges from %1 to %2, with a mean of %3.")
                .arg(formatNumber(summary.minimum), formatNumber(summary.maximum),
                     formatNumber(summary.mean)) +
            gaps;
@@ -44,7 +47,9 @@ FormulaTrial FormulaTrial::of(const Table& table, const Column& column, Index re
         for (const prepare::Token& token : prepare::tokensOf(derivation.formula)) {
             if (token.kind == prepare::Token::Kind::Name && table.find(token.text).value_or(0) >= readable) {
                 throw prepare::FormulaError(
-                    Tr::tr("A formula can only read the columns that come before it."), token);
+                    Tr::tr(
+                        "A formula can only use the columns that come before its own column in the table."),
+                    token);
             }
         }
         Table preview{table.name,

@@ -25,8 +25,8 @@ ColumnChooser::ColumnChooser(Workspace& workspace)
     for (const bool used : {true, false}) {
         auto* button = new QPushButton(used ? Tr::tr("Use them") : Tr::tr("Ignore them"));
         button->setObjectName(used ? "useAll" : "useNone");
-        button->setToolTip(Tr::tr("Applies to the selected columns if there are several, and otherwise to "
-                                  "all that the search lists."));
+        button->setToolTip(Tr::tr("If several columns are selected, this applies to them. Otherwise it "
+                                  "applies to every column that the list shows."));
         buttons->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, used] {
             const Indices columns = without(
@@ -36,8 +36,9 @@ ColumnChooser::ColumnChooser(Workspace& workspace)
     }
     auto* mark = new QPushButton(Tr::tr("Mark as"));
     mark->setObjectName("markColumns");
-    mark->setToolTip(Tr::tr("Says of the selected columns whether the plant sets, controls or measures them, "
-                            "and in which stage."));
+    mark->setToolTip(
+        Tr::tr("Tell Covaria whether the selected columns are set, controlled or measured, and at which "
+               "stage of the process. This helps it to tell causes from consequences."));
     mark->setMenu(createMarkMenu(workspace, [this] { return selectedColumns(); }, mark));
     mark->setEnabled(false);
     connect(list_, &QListWidget::itemSelectionChanged, mark,

@@ -42,7 +42,8 @@ void askForStage(Workspace& workspace, const Indices& columns, QWidget* parent) 
     auto* dialog = new QInputDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("New stage"));
-    dialog->setLabelText(Tr::tr("Name the stage. It comes after those that you have named so far."));
+    dialog->setLabelText(Tr::tr("Name the new stage. In the order of the process, it comes after the stages "
+                                "that you have already named."));
     QObject::connect(dialog, &QInputDialog::textValueSelected, &workspace,
                      [&workspace, columns](QString name) {
                          if (name = name.remove(u'=').trimmed(); !name.isEmpty()) {
@@ -106,7 +107,7 @@ QMenu* createMarkMenu(Workspace& workspace, const std::function<Indices()>& targ
         QAction* action = menu->addAction(
             text, menu, [&workspace, targets, mark] { giveMark(workspace, targets(), mark); });
         action->setObjectName(QString("mark-") + markKey(mark));
-        action->setToolTip(widgets::plainToolTip(help));
+        action->setToolTip(widgets::helpToolTip({}, help));
     };
     const OptionSpecs options = study::markOptionSpecs();
     for (std::size_t k = 0; k < realMarks.size(); ++k) {

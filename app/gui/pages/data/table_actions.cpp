@@ -160,7 +160,8 @@ void TableActions::addNameAndType() {
         auto* dialog = new QInputDialog(&view_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->setWindowTitle(Tr::tr("Rename the column"));
-        dialog->setLabelText(Tr::tr("Type its new name. Its marks and formulas follow it."));
+        dialog->setLabelText(Tr::tr("Type the new name of the column. Its marks are kept, and the formulas "
+                                    "that use it are updated."));
         dialog->setTextValue(currentColumn()->name);
         connect(
             dialog, &QInputDialog::textValueSelected, this,

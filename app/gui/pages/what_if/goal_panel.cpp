@@ -70,13 +70,14 @@ GoalPanel::GoalPanel(const Settings& specs)
     const OptionSpec& goal = specs.spec("goal");
     goal_->setObjectName(goal.key);
     goal_->setAccessibleName(goal.label);
+    goal_->setToolTip(widgets::helpToolTip(goal.label, goal.help));
     std::ranges::for_each(
         goal.choices, [this](const OptionSpec::Choice& choice) { goal_->addItem(choice.label, choice.key); });
     form_->insertRow(0, goal.label, goal_);
     for (const auto& [control, key] : {std::pair<QWidget*, const char*>(wishes_, "desire"), {for_, "for"}}) {
         control->setObjectName(key);
         control->setAccessibleName(specs.spec(key).label);
-        control->setToolTip(widgets::plainToolTip(specs.spec(key).help));
+        control->setToolTip(widgets::helpToolTip(specs.spec(key).label, specs.spec(key).help));
         form_->insertRow(1, specs.spec(key).label, control);
         form_->setRowVisible(control, false);
     }
@@ -86,11 +87,11 @@ GoalPanel::GoalPanel(const Settings& specs)
     wishes_->setPlaceholderText(Tr::tr("Yield = 80..97"));
     connect(for_, &QComboBox::currentIndexChanged, this, &GoalPanel::showLimitsOfMember);
     extrapolates_->setObjectName("extrapolate");
-    extrapolates_->setToolTip(widgets::plainToolTip(specs.spec("extrapolate").help));
+    extrapolates_->setToolTip(widgets::helpToolTip(extrapolates_->text(), specs.spec("extrapolate").help));
     auto* suggest = new QPushButton(Tr::tr("Suggest a change"));
     suggest->setObjectName("suggest");
-    suggest->setToolTip(
-        Tr::tr("Moves the ticked columns as little as possible, counted in standard deviations."));
+    suggest->setToolTip(Tr::tr("Finds the smallest change to the ticked columns that reaches the goal. The "
+                               "change in each column is measured in its standard deviations."));
     bounds_->setObjectName("bounds");
     bounds_->setAccessibleName(Tr::tr("May move"));
     bounds_->setHorizontalHeaderLabels({Tr::tr("May move"), Tr::tr("From"), Tr::tr("To")});
@@ -127,7 +128,7 @@ QLineEdit* GoalPanel::addField(const OptionSpec& option) {
     auto* field = new QLineEdit;
     field->setObjectName(option.key);
     field->setAccessibleName(option.label);
-    field->setToolTip(widgets::plainToolTip(option.help));
+    field->setToolTip(widgets::helpToolTip(option.label, option.help));
     form_->addRow(option.label, field);
     return field;
 }

@@ -62,8 +62,8 @@ void ScenarioShelf::showLines(const QStringList& lines) {
 
 void ScenarioShelf::showComparison(Document comparison) {
     if (comparison.blocks.empty()) {
-        comparison.addText(
-            Tr::tr("Press “Keep this scenario” to compare it with others here, and in the report."));
+        comparison.addText(Tr::tr("Press “Keep this scenario” to save the current settings. The scenarios "
+                                  "that you keep are compared here and in the report."));
     }
     comparison.title = Tr::tr("Scenarios");
     view_->setDocument(comparison);

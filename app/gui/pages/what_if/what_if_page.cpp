@@ -93,7 +93,7 @@ void WhatIfPage::addPanel(QLayout* main) {
     const auto describe = [this](QWidget* control, const char* key) {
         control->setObjectName(key);
         control->setAccessibleName(settings_.spec(key).label);
-        control->setToolTip(widgets::plainToolTip(settings_.spec(key).help));
+        control->setToolTip(widgets::helpToolTip(settings_.spec(key).label, settings_.spec(key).help));
     };
     describe(row_, "row");
     row_->setRange(0, 999'999'999);
@@ -361,8 +361,8 @@ void WhatIfPage::showSummary(const QString& error) {
     } else {
         summary.append(last_->answer.summary);
         if (point_.chosen.empty() && !cards_.empty()) {
-            summary.addNote(Tr::tr("Move a slider to see its effect, or choose a goal on "
-                                   "the right. The bands are the 95% intervals."));
+            summary.addNote(Tr::tr("Move a slider to see how the prediction changes, or choose a goal on the "
+                                   "right. The shaded bands show the 95% interval of the prediction."));
         }
     }
     summary_->setDocument(summary);

@@ -52,8 +52,9 @@ void WhatIfRun::compute(RunMonitor& monitor) {
 
             return;
         } catch (const std::runtime_error& fault) {
-            error =
-                error.isEmpty() ? messageOf(fault) + u' ' + Tr::tr("What follows leaves that out.") : error;
+            error = error.isEmpty()
+                        ? messageOf(fault) + u' ' + Tr::tr("The results below ignore that setting.")
+                        : error;
         }
     }
     throw dataError(error);

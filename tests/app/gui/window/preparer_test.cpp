@@ -164,7 +164,7 @@ private slots:
         driver.find<QListWidget>("steps")->setCurrentRow(0);
         driver.click("removeStep");
         QVERIFY(driver.waitUntilIdle());
-        CHECK_CONTAINS(driver.visibleText(), "A later edit needs this one");
+        CHECK_CONTAINS(driver.visibleText(), "because a later edit depends on it");
         driver.click("changeStep");
         typeFormula(driver, "x + y");
         driver.click("applyFormula");
