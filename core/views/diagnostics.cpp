@@ -95,7 +95,7 @@ QString growingErrorWarning(const std::vector<double>& errors, const QString& un
     }
     return Tr::
         tr("The error grows with time: a prediction misses by %1 on average in the last fifth of the rows, "
-           "against %2 in the first three. The plant may have changed, so fit again on recent rows.")
+           "against %2 in the first three fifths. The plant may have changed, so fit again on recent rows.")
             .arg(withUnit(formatNumber(latest, 3), unit), withUnit(formatNumber(earlier, 3), unit));
 }
 
@@ -113,8 +113,8 @@ QString accuracySentence(const Response& response, double mse, double baselineMs
                "error %2, against %3).")
                 .arg(quoted(response.name), error(mse), error(baselineMse));
     }
-    return Tr::tr("On rows that it has not seen, its typical error is %1, against %2 when guessing the mean: "
-                  "it explains %3 of the variance.")
+    return Tr::tr("On rows that the model has not seen, its typical error is %1, against %2 when guessing "
+                  "the mean. So it explains %3 of the variance.")
         .arg(error(mse), error(baselineMse), formatPercent(1 - mse / baselineMse));
 }
 

@@ -44,9 +44,9 @@ QString yesNoSentence(const Response& response, const Vector& classes, const Vec
     if (const double rate = std::min(classes.mean(), 1 - classes.mean()); rate < rareOutcomeRate) {
         // Always answering the usual outcome would be right nearly every time, and of no use.
         const double caught = validation::shareCaught(predictions, classes);
-        return Tr::tr(
-                   "%1 is %2 in %3 of the rows. On rows that the model has not seen, the tenth that it finds "
-                   "most at risk holds %4 of those, at a rate of %5. The area under its ROC curve is %6.")
+        return Tr::tr("%1 is %2 in %3 of the rows. On rows that the model has not seen, the 10% that it "
+                      "rates as riskiest contain %4 of those cases, and have a rate of %5. The area under "
+                      "its ROC curve is %6, where 0.5 is guessing and 1 is perfect.")
             .arg(quoted(response.name), className(response, classes.mean() <= 0.5 ? 1 : 0),
                  formatPercent(rate), formatPercent(caught),
                  formatPercent(caught * rate / validation::riskiestShare),

@@ -177,7 +177,7 @@ private slots:
         present(sections({"R&D", "Second"}));
         QVERIFY(!bar.isHidden());
         QCOMPARE((QStringList{bar.tabText(0), bar.tabText(1), bar.tabText(2)}),
-                 (QStringList{"Top", "R&&D", "Second"}));
+                 (QStringList{"Summary", "R&&D", "Second"}));
         QCOMPARE(bar.count(), 3);
     }
 

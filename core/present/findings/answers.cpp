@@ -1,6 +1,6 @@
 #include "core/present/findings/answers.h"
 
-#include "core/present/findings/delay_findings.h"
+#include "core/base/statistics.h"
 #include "core/present/findings/evidence.h"
 #include "core/present/findings/headline.h"
 #include "core/present/findings/moves.h"
@@ -17,6 +17,10 @@ namespace {
 /// As many drivers as fit a screen of 1366 x 768, and the first page of a report.
 constexpr Index driversOnScreen = 2;
 constexpr Index driversOnPaper = 4;
+/// A driver is clear if it would also pass a test this much stricter.
+constexpr double clearShareOfLevel = 1e-3;
+/// With fewer rows measured than this, "all rows were used" would mislead.
+constexpr double usualShareMeasured = 0.8;
 
 Indices leading(const Verdicts& verdicts, Index most) {
     return {verdicts.drivers.begin(),
@@ -28,10 +32,17 @@ QString joined(QStringList sentences) {
     return sentences.join(u' ');
 }
 
+QString arrivalSentence(const Verdicts& verdicts, Index term) {
+    const delays::Delay& delay = verdicts.timing(term).delay;
+    return delay.typical > 0 ? Tr::tr("The effect comes with a delay of about %1.")
+                                   .arg(verdicts.data.past.sampling.text(static_cast<double>(delay.typical)))
+                             : QString();
+}
+
 void addDrivers(const Verdicts& verdicts, Index most, Document& document) {
     document.addFinding(driversHeadline(verdicts));
     for (const Index term : leading(verdicts, most)) {
-        document.addText(joined({effectSentence(verdicts, term), delaySentence(verdicts, term)}));
+        document.addText(joined({effectSentence(verdicts, term), arrivalSentence(verdicts, term)}));
     }
     document.addText(spreadHeadline(verdicts));
 }
@@ -48,17 +59,23 @@ QString proofSentences(const Verdicts& verdicts, const Indices& named) {
     if (named.empty()) {
         return Tr::tr("No effect stands out from chance. That does not prove that there is none.");
     }
-    const Index least = std::ranges::min(named, {}, [&](Index j) { return verdicts[j].steadiness.named; });
-    const drivers::Steadiness& steadiness = verdicts[least].steadiness;
+    const auto isClear = [&](Index j) {
+        const drivers::TermVerdict& verdict = verdicts[j];
+        return verdict.steadiness.named == verdict.steadiness.reruns &&
+               2 * normalCdf(-std::abs(verdict.zScore)) < clearShareOfLevel * verdict.level;
+    };
+    const Indices clear = without(named, std::not_fn(isClear));
+    const Indices narrow = without(named, isClear);
     return joined(
-        {Tr::tr("Chance is an unlikely explanation: it produces a false driver in only about %1 of such "
-                "analyses.")
-             .arg(formatPercent(verdicts.result.familywiseErrorRate)),
-         steadiness.named == steadiness.reruns
+        {clear.empty()
              ? QString()
-             : Tr::tr("%1 is less sure: with a few rows left out, it was found again in %2 of %3 tries.")
-                   .arg(verdicts.name(least), formatCount(steadiness.named), formatCount(steadiness.reruns)),
-         Tr::tr("But these rows were observed, not set in a trial, so cause and effect are not proven.")});
+             : Tr::tr("The link with %1 is far too strong to be chance.", nullptr, std::ssize(clear))
+                   .arg(verdicts.names(clear)),
+         narrow.empty() ? QString()
+                        : Tr::tr("The link with %1 is probably real, but the evidence is weaker.", nullptr,
+                                 std::ssize(narrow))
+                              .arg(verdicts.names(narrow)),
+         Tr::tr("These rows were observed, not set in a trial, so cause and effect are not proven.")});
 }
 
 /// What could make the sizes or the names wrong.
@@ -81,6 +98,14 @@ QString doubtsOn(const Answers& answers, const Indices& named) {
     }
     if (!answering.empty()) {
         doubts << Tr::tr("A control loop may distort the effect of %1.").arg(verdicts.names(answering, 2));
+    }
+    const Indices& rows = verdicts.data.design.rows;
+    for (const Index j : named) {
+        const Index measured = summarize(elementsAt(verdicts.columnOf(j).values, rows)).count;
+        if (static_cast<double>(measured) < usualShareMeasured * static_cast<double>(rows.size())) {
+            doubts << Tr::tr("%1 was measured in only %2 rows.")
+                          .arg(verdicts.sourceName(j), formatCount(measured));
+        }
     }
     if (answers.cautions.fewRows) {
         doubts << Tr::tr("There are few rows for so many columns.");
@@ -124,7 +149,7 @@ Document Answers::onScreen() const {
         if (std::vector<Plot> plots = std::ssize(beside.plots) < driversOnScreen ? evidenceFor(verdicts, term)
                                                                                  : std::vector<Plot>();
             !plots.empty()) {
-            beside.plots.push_back(std::move(plots.back()));
+            beside.plots.push_back(std::move(verdicts.response.isBinary() ? plots.front() : plots.back()));
         }
     }
     if (beside.plots.empty()) {

@@ -1,9 +1,9 @@
 #include "core/present/findings/derived_findings.h"
 
-#include "core/base/folds.h"
 #include "core/base/statistics.h"
 #include "core/data/join_record.h"
 #include "core/prepare/formula/tokens.h"
+#include "core/present/findings/evidence.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/rows/readings.h"
 #include "core/text/format.h"
@@ -15,8 +15,6 @@ namespace covaria::present {
 namespace {
 
 using DerivedKind = study::DerivedTerm::Kind;
-
-constexpr Index pointsOfDerivedPlot = 1500;
 
 QString sourceOfDerived(const Verdicts& verdicts, Index term) {
     return quoted(verdicts.origin(term));
@@ -101,52 +99,6 @@ QString derivedCaveat(const Verdicts& verdicts, Index term) {
     return sentences.join(u' ');
 }
 
-/// Some of the design's rows, as points.
-Series pointsOf(const Verdicts& verdicts, const Indices& rows, const std::vector<double>& x,
-                const QString& name, Hue hue) {
-    const Design& design = verdicts.data.design;
-    Series points{name, hue, Stroke::Points};
-    for (const Index row : elementsAt(rows, spreadRows(std::ssize(rows), pointsOfDerivedPlot))) {
-        points.x.push_back(x[row]);
-        points.y.push_back(design.y[row]);
-        points.sourceRows.push_back(verdicts.data.request.table.sourceRows[design.rows[row]]);
-    }
-    return points;
-}
-
-/// The mean response in bins that are narrower at both ends, where such effects mostly lie.
-Series binnedMeans(const Vector& y, const std::vector<double>& x) {
-    constexpr std::array shares{0.0, 0.02, 0.05, 0.1, 0.17, 0.27, 0.4, 0.55, 0.7, 0.82, 0.91, 0.97, 1.0};
-    constexpr std::size_t fewestRowsInBin = 5;
-    Indices known = indicesWhere(y.size(), [&](Index row) { return !std::isnan(x[row]); });
-    std::ranges::stable_sort(known, {}, [&](Index row) { return x[row]; });
-    Series means{Tr::tr("Mean"), Hue::Orange};
-    auto first = known.begin();
-    for (const double share : std::span(shares).subspan(1)) {
-        const double last = x[known[std::lround(share * static_cast<double>(known.size() - 1))]];
-        const Indices bin(first,
-                          std::ranges::upper_bound(known, last, {}, [&](Index row) { return x[row]; }));
-        if (bin.size() >= fewestRowsInBin) {
-            means.x.push_back(summarize(elementsAt(x, bin)).mean);
-            means.y.push_back(summarize(elementsAt(y, bin)).mean);
-            first += std::ssize(bin);
-        }
-    }
-    return means;
-}
-
-XyPlot responseAgainstTerm(const Verdicts& verdicts, Index term) {
-    const Design& design = verdicts.data.design;
-    const std::vector<double> x = rows::valuesAt(verdicts.columnOf(term), design.rows);
-    const bool isAge = verdicts.derived(term)->kind <= DerivedKind::SinceStart;
-    return {Tr::tr("%1 against %2").arg(design.response.name, verdicts.label(term)),
-            {verdicts.columnOf(term).label()},
-            {design.response.label()},
-            {pointsOf(verdicts, firstIndices(design.y.size()), x,
-                      isAge ? Tr::tr("Rows of all runs, overlaid") : Tr::tr("Rows"), Hue::Grey),
-             binnedMeans(design.y, x)}};
-}
-
 XyPlot flaggedRowsOverTime(const Verdicts& verdicts, Index term) {
     const study::PreparedData& data = verdicts.data;
     const study::DerivedTerm& derived = *verdicts.derived(term);
@@ -159,8 +111,8 @@ XyPlot flaggedRowsOverTime(const Verdicts& verdicts, Index term) {
                 time.track.axis,
                 {data.design.response.label()},
                 {pointsOf(verdicts, indicesOutside(flagged, data.design.y.size()), time.track.values,
-                          Tr::tr("Other rows"), Hue::Grey),
-                 pointsOf(verdicts, flagged, time.track.values,
+                          data.design.y, Tr::tr("Other rows"), Hue::Grey),
+                 pointsOf(verdicts, flagged, time.track.values, data.design.y,
                           isPeriod ? QString(source.name + u'=' + derived.value) : verdicts.label(term),
                           Hue::Orange)}};
     const Indices within = without(
@@ -247,8 +199,9 @@ Document derivedView(const Verdicts& verdicts) {
         document.addText((derivedHeadline(verdicts, term) + u' ' + effectSentence(verdicts, term) + u' ' +
                           derivedCaveat(verdicts, term))
                              .trimmed());
-        document.addPlots(verdicts.isFlag(term) ? flaggedRowsOverTime(verdicts, term)
-                                                : responseAgainstTerm(verdicts, term));
+        if (verdicts.isFlag(term)) {
+            document.addPlots(flaggedRowsOverTime(verdicts, term));
+        }
         if (column.derivation) {
             document.blocks.emplace_back(
                 Paragraph{Paragraph::Tone::Note, labelled(Tr::tr("As a formula"), column.derivation->formula),

@@ -15,7 +15,8 @@ QString derivedCondition(const Verdicts& verdicts, Index term);
 /// What to try, in the place of a trial at two levels.
 QString derivedAdvice(const Verdicts& verdicts, Index term);
 
-/// For each derived driver: its effect, what to beware of, its plot, and the offer to keep it as a column.
+/// For each derived driver: its effect, what to beware of, the rows of a flag, and the offer to keep it as a
+/// column.
 Document derivedView(const Verdicts& verdicts);
 
 /// How many were tried.

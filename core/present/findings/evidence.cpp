@@ -31,7 +31,7 @@ Axis responseAxis(const Verdicts& verdicts) {
 
 QString titleFor(const Verdicts& verdicts, Index term, const QString& pattern) {
     const QString title = pattern.arg(verdicts.label(term));
-    return verdicts[term].verdict == drivers::Verdict::Driver ? title : Tr::tr("Not proven: %1").arg(title);
+    return verdicts[term].verdict == drivers::Verdict::Driver ? title : Tr::tr("Only a hint: %1").arg(title);
 }
 
 /// In percent, with its 95% interval.
@@ -236,8 +236,12 @@ std::vector<Plot> evidenceFor(const Verdicts& verdicts, Index term) {
     }
     XyPlot measured{titleFor(verdicts, term, Tr::tr("%1, as measured")), x.axis, responseAxis(verdicts)};
     if (verdicts.response.isBinary()) {
-        measured.series = {binnedMeans(verdicts, x.values, x.measured), fittedEffect(verdicts, term, x)};
-        return {measured};
+        XyPlot fitted = measured;
+        fitted.title = titleFor(verdicts, term, Tr::tr("%1, other drivers held constant"));
+        fitted.series = {fittedEffect(verdicts, term, x)};
+        measured.series = {binnedMeans(verdicts, x.values, x.measured)};
+        return fitted.series.front().x.empty() ? std::vector<Plot>{measured}
+                                               : std::vector<Plot>{measured, fitted};
     }
     const auto rowsAt = [&](const Vector& y) {
         return pointsOf(verdicts, x.measured, x.values, y, Tr::tr("Rows"), Hue::Sky);
@@ -248,9 +252,18 @@ std::vector<Plot> evidenceFor(const Verdicts& verdicts, Index term) {
         return {measured};
     }
     XyPlot adjusted = measured;
-    adjusted.title = titleFor(verdicts, term, Tr::tr("%1, other drivers taken out"));
+    adjusted.title = titleFor(verdicts, term,
+                              verdicts.drivers.size() > 1 ? Tr::tr("%1, other drivers taken out")
+                                                          : Tr::tr("%1, with its fitted effect"));
     adjusted.series = {rowsAt(partial), fittedEffect(verdicts, term, x)};
     return {measured, adjusted};
+}
+
+Support supportOf(const Verdicts& verdicts, Index term) {
+    const Amounts x(verdicts, term);
+    const Vector partial = verdicts.response.isBinary() ? Vector() : partialResiduals(verdicts, term, x);
+    return {elementsAt(x.values, x.measured),
+            toStdVector((partial.size() > 0 ? partial : verdicts.data.design.y)(x.measured))};
 }
 
 Indices termsWithEvidence(const Verdicts& verdicts) {
@@ -275,19 +288,20 @@ Document evidenceSection(const Verdicts& verdicts, const Indices& terms, const Q
     }
     Document section;
     section.addHeading(heading);
-    section.addText(adjusts
-                        ? Tr::tr("On the left, the rows are as they were measured, and other drivers vary "
-                                 "too. On the right, the effects of those drivers are taken out, so that "
-                                 "this one shows alone (a partial residual plot).")
-                        : Tr::tr("The rows are as they were measured, so other drivers vary too."));
+    section.addText(
+        adjusts ? Tr::tr("On the left are the rows as they were measured, with everything else varying too. "
+                         "On the right is the effect of this column alone. The two can differ, even in "
+                         "direction, when drivers move together.")
+                : Tr::tr("These are the rows as they were measured, with everything else varying too."));
     section.append(std::move(plots));
     section.addNote(Tr::tr("A shaded band, or a line through a rate, is a 95% confidence interval."));
-    if (adjusts && verdicts.result.test.filtered) {
+    const bool hasPoints = adjusts && !verdicts.response.isBinary();
+    if (hasPoints && verdicts.result.test.filtered) {
         section.addNote(
             Tr::tr("The fitted effects come from short-term changes. The points also hold the slow "
                    "drift of the process, so they can lie away from the line."));
     }
-    if (adjusts && verdicts.data.design.y.size() > mostPoints) {
+    if (hasPoints && verdicts.data.design.y.size() > mostPoints) {
         section.addNote(
             Tr::tr("Each plot shows %1 rows, spread evenly over the file. The lines use all rows.")
                 .arg(formatCount(mostPoints)));

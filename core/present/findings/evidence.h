@@ -9,6 +9,14 @@ namespace covaria::present {
 /// with the fitted effect. Levels get box plots, and a yes/no response gets rates. It may be empty.
 std::vector<Plot> evidenceFor(const Verdicts& verdicts, Index term);
 
+/// The rows in which a column of numbers was measured: its values and the response, from which the other
+/// drivers are taken out where that can be done.
+struct Support {
+    std::vector<double> x;
+    std::vector<double> y;
+};
+Support supportOf(const Verdicts& verdicts, Index term);
+
 /// The terms whose evidence is worth a look, largest first: the main drivers or, without any, the hints.
 Indices termsWithEvidence(const Verdicts& verdicts);
 

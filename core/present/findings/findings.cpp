@@ -196,7 +196,7 @@ Document Findings::brief(const Prediction& prediction) const {
     if (further.size() > 1) {
         if (!verdicts_.drivers.empty()) {
             brief.addHeading(Tr::tr("The effects side by side"));
-            brief.append(effectsPlot(verdicts_, mostEffects));
+            brief.append(effectsPlot(verdicts_, std::min(mostEffects, std::ssize(verdicts_.drivers))));
         }
         brief.append(
             evidenceSection(verdicts_, {further.begin() + 1, further.end()}, Tr::tr("More evidence")));
@@ -213,9 +213,12 @@ Document Findings::brief(const Prediction& prediction) const {
         brief.addNote(Tr::tr("The full report has %Ln more {warning|warnings}.", nullptr,
                              warnings.size() - mostWarnings));
     }
+    const bool comparesOnlyGrades = std::ranges::all_of(
+        verdicts_.drivers, [this](Index j) { return verdicts_.about(j).term == verdicts_.result.gradeTerm; });
     brief.addParagraphs(Paragraph::Tone::Plain,
                         oddRowsNotice(data_.rows).texts(Paragraph::Tone::Finding)
-                            << gradesSentence(verdicts_) << reconciliation(prediction.ranking.predicts())
+                            << (comparesOnlyGrades ? QString() : gradesSentence(verdicts_))
+                            << reconciliation(prediction.ranking.predicts())
                             << (verdicts_.drivers.empty() ? QString() : associationSentence()));
     return brief;
 }

@@ -84,6 +84,11 @@ QString driversHeadline(const Verdicts& verdicts) {
                    nullptr, unsure.size())
                 .arg(formatList(unsure));
     }
+    // The sentences above are ordered by direction, and readers take the first name for the largest.
+    if (named.size() > 1 && !verdicts.derived(named.front()) &&
+        (rising + falling + differing + turning + unsure).value(0) != verdicts.name(named.front())) {
+        sentence += u' ' + Tr::tr("%1 has the largest effect.").arg(verdicts.name(named.front()));
+    }
     if (verdicts.drivers.size() > named.size()) {
         sentence += u' ' + Tr::tr("%Ln more {column has|columns have} a smaller effect.", nullptr,
                                   std::ssize(verdicts.drivers) - std::ssize(named));

@@ -1,6 +1,7 @@
 #include "core/present/findings/next_steps.h"
 
 #include "core/present/findings/derived_findings.h"
+#include "core/present/findings/move_advice.h"
 #include "core/present/findings/moves.h"
 #include "core/present/findings/spread_findings.h"
 #include "core/present/findings/verdict_sentences.h"
@@ -32,10 +33,14 @@ QString trialOf(const Verdicts& verdicts, Index term, double noise) {
         return Tr::tr("Find out what differs between the levels %2 and %3 of %1, and run a trial of that.")
             .arg(name, lowest, highest);
     }
-    if (!verdicts.hasDirection(term) || !verdict.curve.at.empty()) {
-        return Tr::tr(
-                   "Run a trial of %1 at three or more values, since its effect is not the same everywhere.")
-            .arg(name);
+    if (verdicts.about(term).kind == study::Subject::Kind::Amount &&
+        (!verdicts.hasDirection(term) || !verdict.curve.at.empty())) {
+        return Tr::tr("Run a trial of %1 at several values, such as %2, since its effect is not the same "
+                      "everywhere.")
+            .arg(name, typicalValuesText(verdicts, term));
+    }
+    if (!verdicts.hasDirection(term)) {
+        return Tr::tr("Run a trial of %1 together with the columns that its effect depends on.").arg(name);
     }
     QStringList sentences{verdicts.isFlag(term)
                               ? Tr::tr("Run a trial that alternates runs with and without %1.").arg(name)
@@ -66,7 +71,8 @@ QStringList nextSteps(const Verdicts& verdicts, double noise) {
         steps << trialOf(verdicts, movable[0], noise);
     }
     if (movable.size() > 1) {
-        steps << Tr::tr("Then do the same for %1.")
+        steps << Tr::tr("Test %1 too. The page “Plan a trial” can put them all into one trial, with its "
+                        "ranges and its number of runs.")
                      .arg(verdicts.names({movable.begin() + 1, movable.end()}, 3));
     }
     if (!given.empty()) {

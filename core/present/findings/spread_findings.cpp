@@ -40,9 +40,8 @@ bool hasTwoValues(const Verdicts& verdicts, const SpreadDriver& driver) {
 QString spreadSentence(const Verdicts& verdicts, const SpreadDriver& driver) {
     const Index term = driver.term;
     const study::Subject& subject = verdicts.about(term);
-    QString when = Tr::tr("When %1 is higher by %2 (one standard deviation)")
-                       .arg(verdicts.name(term), withUnit(formatNumber(verdicts.result.deviations[term], 3),
-                                                          verdicts.columnOf(term).unit));
+    QString when;
+    double divisor = 1;
     if (driver.level) {
         when = Tr::tr("When %1 is %2 rather than one of its other levels")
                    .arg(verdicts.sourceName(term), quoted(subject.valueText(*driver.level)));
@@ -55,8 +54,11 @@ QString spreadSentence(const Verdicts& verdicts, const SpreadDriver& driver) {
                         quoted(verdicts.isFlag(term)
                                    ? subject.levels.last()
                                    : subject.valueText(summarize(spreadValues(verdicts, driver)).maximum)));
+    } else {
+        when = Tr::tr("When %1 is higher by %2").arg(verdicts.name(term), verdicts.stepText(term));
+        divisor = verdicts.divisorOf(term);
     }
-    const auto ratio = [](double logarithm) { return formatNumber(std::exp(logarithm), 2); };
+    const auto ratio = [divisor](double logarithm) { return formatNumber(std::exp(logarithm / divisor), 2); };
     QString sentence = Tr::tr("%1, the residual standard deviation of the response is %2 times as large (95% "
                               "interval: %3 to %4).")
                            .arg(when, ratio(driver.logRatio.value), ratio(driver.logRatio.lower()),

@@ -1,5 +1,6 @@
 #include "core/present/findings/strata_views.h"
 
+#include "core/present/findings/headline.h"
 #include "core/present/findings/verdict_json.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/text/format.h"
@@ -33,7 +34,8 @@ BarPlot stratumEffectsPlot(const study::Strata& strata, const study::StratifiedE
                                  : Tr::tr("Effect of a rise of %1").arg(formatNumber(effect.step, 3));
     BarPlot plot{effect.name,
                  {Tr::tr("%1; lines are 95% intervals").arg(Column{quantity, unit}.label())},
-                 {{Tr::tr("Named there"), Hue::Orange}, {Tr::tr("Not named there"), Hue::Grey}}};
+                 {{Tr::tr("A driver at this level"), Hue::Orange},
+                  {Tr::tr("Not shown to be a driver at this level"), Hue::Grey}}};
     for (std::size_t k = 0; k < strata.strata.size(); ++k) {
         if (const drivers::IntervalEstimate& own = effect.effects[k]; std::isfinite(own.margin)) {
             const drivers::TermVerdict& verdict = strata.strata[k]->tested.result[effect.subjects[k]];
@@ -51,18 +53,19 @@ BarPlot stratumEffectsPlot(const study::Strata& strata, const study::StratifiedE
 Document strataView(const study::Strata& strata, const Response& response) {
     using Format = ResultTable::Format;
     Document document;
-    document.addHeading(Tr::tr("Each level of %1 apart").arg(quoted(strata.column)));
+    document.addHeading(Tr::tr("Each level of %1, analysed separately").arg(quoted(strata.column)));
     if (const QStringList names = namesWhere(strata, true); !names.isEmpty()) {
-        document.addFinding(
-            Tr::tr("The {effect|effects} of %1 {differs|differ} from level to level, by more than chance.",
-                   nullptr, names.size())
-                .arg(formatNames(names)));
+        document.addFinding(Tr::tr("The {effect|effects} of %1 {differs|differ} from level to level, by more "
+                                   "than chance would explain.",
+                                   nullptr, names.size())
+                                .arg(formatNames(names)));
     }
     if (const QStringList names = namesWhere(strata, false); !names.isEmpty()) {
-        document.addText(Tr::tr("The levels agree on the {effect|effects} of %1, within their intervals. A "
-                                "level with few rows may not name {it|them} all the same.",
-                                nullptr, names.size())
-                             .arg(formatNames(names)));
+        document.addText(
+            Tr::tr("The levels agree on the {effect|effects} of %1, within their confidence intervals. Even "
+                   "so, a level with few rows may fail to detect {that effect|those effects}.",
+                   nullptr, names.size())
+                .arg(formatNames(names)));
     }
     ResultTable table{
         Tr::tr("What each level shows"),
@@ -87,12 +90,13 @@ Document strataView(const study::Strata& strata, const Response& response) {
         if (why.isEmpty()) {
             small << level;
         } else {
-            document.addNote(Tr::tr("%1 could not be analysed apart. %2").arg(quoted(level), why));
+            document.addNote(Tr::tr("%1 could not be analysed separately. %2").arg(quoted(level), why));
         }
     }
     if (!small.isEmpty()) {
-        document.addNote(Tr::tr("%1 {has|have} too few rows to be analysed apart.", nullptr, small.size())
-                             .arg(formatNames(small)));
+        document.addNote(
+            Tr::tr("%1 {has|have} too few rows to be analysed separately.", nullptr, small.size())
+                .arg(formatNames(small)));
     }
     return document;
 }

@@ -24,10 +24,12 @@ QString changeOf(const Verdicts& verdicts, Index term, const drivers::IntervalEs
     const double step = verdicts.divisorOf(term);
     const double size = std::abs(effect.value) / step;
     const double margin = effect.margin / step;
+    // A narrow interval would otherwise ask for four digits or more.
+    const double precision = std::clamp(size / 10, margin, 10 * margin);
     return (effect.value > 0 ? Tr::tr("higher by %1 (95% interval: %2 to %3)")
                              : Tr::tr("lower by %1 (95% interval: %2 to %3)"))
-        .arg(amountOf(verdicts, size, margin), figureOf(verdicts, size - margin, margin),
-             figureOf(verdicts, size + margin, margin));
+        .arg(amountOf(verdicts, size, precision), figureOf(verdicts, size - margin, precision),
+             figureOf(verdicts, size + margin, precision));
 }
 
 QString categorySentence(const Verdicts& verdicts, Index term) {
@@ -215,7 +217,8 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
                    .arg(quoted(column.name), quoted(subject.levels.last()));
     }
     if (verdict.actsBothWays()) {
-        return Tr::tr("%1, %2 moves by about %3: up in some rows, and down in others.")
+        return Tr::tr(
+                   "%1, %2 moves by about %3. Whether it goes up or down depends on where the process runs.")
             .arg(when, responseAsObject(verdicts),
                  amountOf(verdicts, verdict.size / verdicts.divisorOf(term)));
     }

@@ -150,7 +150,7 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
                           .arg(Column{Tr::tr("Change for the step shown"), unitOfFigures(verdicts)}.label())},
                  {{Tr::tr("Raises it"), Hue::Orange},
                   {Tr::tr("Lowers it"), Hue::Blue},
-                  {Tr::tr("Not proven"), Hue::Grey},
+                  {Tr::tr("Only a hint"), Hue::Grey},
                   {Tr::tr("Raises or lowers it"), Hue::Purple},
                   {Tr::tr("Average of a curved effect"), Hue::Green},
                   {Tr::tr("Highest level against lowest"), Hue::Sky}}};

@@ -48,7 +48,7 @@ private slots:
         for (const auto& [rows, columns] : {std::pair(30, 5), {60, 150}, {200, 20}, {500, 40}}) {
             const analyses::AnalysisResult result =
                 runOn(analyses::automaticAnalysis(), noise(rows, columns, rows), "y");
-            CHECK_CONTAINS(findingOf(result), "Nothing here predicts");
+            CHECK_CONTAINS(findingsOf(result), "Nothing here predicts");
             QVERIFY(!findingOf(result).contains("--independent-rows"));
             QCOMPARE(driversOf(result), QStringList());
         }
@@ -66,11 +66,11 @@ private slots:
         const Table table =
             simulation::numberedTable(x, x * simulation::normalMatrix(kinds, 1, random) +
                                              0.2 * simulation::normalMatrix(x.rows(), 1, random));
-        const QString inOrder = findingOf(runOn(analyses::automaticAnalysis(), table, "y"));
+        const QString inOrder = findingsOf(runOn(analyses::automaticAnalysis(), table, "y"));
         CHECK_CONTAINS(inOrder, "Nothing here predicts");
         CHECK_CONTAINS(inOrder, "--independent-rows");
         CHECK_CONTAINS(
-            findingOf(runOn(analyses::automaticAnalysis(), table, "y", {{"independent-rows", true}})),
+            findingsOf(runOn(analyses::automaticAnalysis(), table, "y", {{"independent-rows", true}})),
             "can be predicted well");
     }
 
@@ -105,7 +105,7 @@ private slots:
                 }).contains("surface"));
         QVERIFY(result.json["validation_mse"].toDouble(infinity) < 0.3);
         QCOMPARE(driversOf(result).size(), 3);
-        CHECK_CONTAINS(findingsOf(result), "“x1” acts both ways");
+        CHECK_CONTAINS(findingsOf(result), "“x1” can raise or lower it");
     }
 
     void warnsOfACopyOfTheResponseAnOutlierDriftAndFewRows() {

@@ -130,7 +130,7 @@ private slots:
         QStringList firstWords;
         const analyses::AnalysisResult watched = analysis.run(
             {table, Roles{table.indexOf("y")}, Settings(analysis.options), study::Depth::Full,
-             [&](const Document& look) { firstWords << std::get<Paragraph>(look.blocks.front()).text; }});
+             [&](const Document& look) { firstWords << look.texts(Paragraph::Tone::Warning).value(0); }});
         QCOMPARE(firstWords.size(), 2);
         CHECK_CONTAINS(firstWords.front(), "rough look");
         QCOMPARE(watched.json["findings"], runOn(analysis, table, "y").json["findings"]);

@@ -74,7 +74,7 @@ private slots:
         QCOMPARE(driversOf(result), "Grade");
         CHECK_NEAR(result.json["drivers"][0]["effect"].toDouble(), 2, 0.3);
         CHECK_CONTAINS(result.json["findings"].toVariant().toStringList().join(u' '),
-                       "When “Grade” is “G15” rather than “G10”, the response is higher");
+                       "When “Grade” is “G15” rather than “G10”, “y” is higher");
     }
 
     void oneBadNumberIsFoundButAnAmountIsNoLabel() {

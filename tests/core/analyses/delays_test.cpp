@@ -44,8 +44,9 @@ private slots:
     void initTestCase() { analysed_ = runOn(analyses::automaticAnalysis(), ovenLog(), "y"); }
 
     void analyseSaysWhenEachDriverActs() {
-        CHECK_CONTAINS(findingOf(analysed_),
-                       "“y” rises about 1 h after “x1” rises. “x2” acts without a delay.");
+        const QString text = analysed_.document.texts(Paragraph::Tone::Plain).join(u' ');
+        CHECK_CONTAINS(text, "The effect comes with a delay of about 1 h.");
+        CHECK_CONTAINS(text, "“y” rises about 1 h after “x1” rises. “x2” acts without a delay.");
         QCOMPARE(driverOf(analysed_, "x1")["delay"], 6);
         QCOMPARE(driverOf(analysed_, "x1")["delay_seconds"], 3600);
         QCOMPARE(driverOf(analysed_, "x2")["delay"], 0);

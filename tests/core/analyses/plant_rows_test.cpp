@@ -42,8 +42,7 @@ private slots:
         QCOMPARE(result.json["set_aside"][1]["rows"], QJsonArray{813});
         QCOMPARE(result.json["rows"], 3024 - 49);
         QCOMPARE(result.json["split"], "blocked");
-        CHECK_CONTAINS(std::get<Paragraph>(result.document.blocks.front()).text,
-                       "49 of the 3,024 rows were set aside");
+        CHECK_CONTAINS(findingOf(result), "49 of the 3,024 rows were set aside");
         CHECK_CONTAINS(result.json["findings"].toVariant().toStringList().join(u' '), "the lots are too few");
 
         const analyses::AnalysisResult whole =

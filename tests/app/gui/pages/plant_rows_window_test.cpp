@@ -4,6 +4,7 @@
 #include "tests/support/test.h"
 
 #include <QComboBox>
+#include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
 
@@ -11,6 +12,14 @@ namespace covaria::test {
 
 class PlantRowsWindowTest : public QObject {
     Q_OBJECT
+
+    /// The first offer after the four answers.
+    static void takeOfferOfSetting(WindowDriver& driver) {
+        QList<QPushButton*> offers = driver.findAll<QPushButton>("offer");
+        offers.removeIf([](const QPushButton* offer) { return offer->text() == "Plan a trial"; });
+        offers.first()->click();
+        QCoreApplication::processEvents();
+    }
 
 private slots:
     void init() { QSettings().clear(); }
@@ -71,7 +80,7 @@ private slots:
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "In row 40, “Speed” is 5,000");
         CHECK_CONTAINS(driver.visibleText(), "is treated as a missing value");
-        driver.click("offer");
+        takeOfferOfSetting(driver);
         QVERIFY(driver.waitUntilIdle());
         CHECK_CONTAINS(driver.visibleText(), "is kept here");
         CHECK_CONTAINS(driver.window().navigator().currentAnalysis()->stored().run.command, "--all-cells");
@@ -85,7 +94,7 @@ private slots:
         QVERIFY(driver.waitUntilIdle());
         const gui::AnalysisPage* page = driver.window().navigator().currentAnalysis();
         for (const int rows : {3024, 2975}) {
-            driver.click("offer");
+            takeOfferOfSetting(driver);
             QVERIFY(driver.waitUntilIdle());
             QCOMPARE(page->result()->json["rows"], rows);
             QCOMPARE(page->stored().run.command.contains("--all-rows"), rows == 3024);

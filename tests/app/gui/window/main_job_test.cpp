@@ -43,12 +43,15 @@ private slots:
         CHECK_CONTAINS(driver.visibleText(), "The report will open as soon as");
         AWAIT(!driver.findAll<QListWidget>("reportPages").isEmpty() &&
               driver.find<QListWidget>("reportPages")->count() > 0);
+        QVERIFY(driver.find<QListWidget>("reportPages")->count() <= 4);
+        driver.find<QComboBox>("reportLength")->setCurrentIndex(1);
         driver.click("writeReport");
         driver.answerFileDialog(driver.path("report.html"));
         AWAIT(driver.findAll<QDialog>().isEmpty());
         const QString report = readFile(driver.path("report.html"));
         const QString opening = report.section("</section>", 0, 0);
-        for (const char* part : {"mainly rises with", "<svg", "How far to trust it", "What to try next"}) {
+        for (const char* part :
+             {"mainly rises with", "<svg", "How sure is that?", "What should change?", "What comes next?"}) {
             CHECK_CONTAINS(opening, part);
         }
         for (const char* plot : {"Mean effect of each group", "Lasso: error", "Which columns explain which",

@@ -113,7 +113,7 @@ private slots:
         CHECK_CONTAINS(again.output, "\"outcome\": \"refuted\"");
         CHECK_CONTAINS(again.output, "\"outcome\": \"kept\"");
         keep(driver, "report.pdf");
-        QCOMPARE(runCli(driver.path({}), "run press.covaria --report report.html").status, 0);
+        QCOMPARE(runCli(driver.path({}), "run press.covaria --full-report --report report.html").status, 0);
         QFile html(driver.path("report.html"));
         QVERIFY(html.open(QIODevice::ReadOnly));
         // The page for a manager comes first, and must not repeat a finding that the trial refuted.

@@ -77,7 +77,8 @@ private slots:
         driver.trigger("save");
         driver.answerFileDialog(driver.path("plant.covaria"));
         AWAIT(QFileInfo::exists(driver.path("plant.covaria")));
-        const CliRun again = runCli(driver.path({}), "run plant.covaria --json --report report.html");
+        const CliRun again =
+            runCli(driver.path({}), "run plant.covaria --json --full-report --report report.html");
         QCOMPARE(again.status, 0);
         CHECK_CONTAINS(again.output, "\"chance\": 0.55");
         QFile html(driver.path("report.html"));
