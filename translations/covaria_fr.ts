@@ -16,10 +16,6 @@
         <translation>Il n’y a pas encore de modèle. Cliquez sur Analyser, lancez la page d’un modèle ou ouvrez un fichier de modèle.</translation>
     </message>
     <message>
-        <source>--%1 has no effect with these other settings.</source>
-        <translation>--%1 est sans effet avec ces autres réglages.</translation>
-    </message>
-    <message>
         <source>There is no analysis named %1.</source>
         <translation>Il n’y a pas d’analyse nommée %1.</translation>
     </message>
@@ -68,53 +64,12 @@
         <translation>Ce qui détermine la réponse</translation>
     </message>
     <message>
-        <source>Tries a set of models on held-out rows, and says how well the response can be predicted, what drives it and what to beware of.</source>
-        <translation>Essaie plusieurs modèles sur des lignes de test, puis indique à quel point la réponse se prédit, ce qui la détermine et à quoi prendre garde.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {column is|columns are} nearly the response itself (correlation up to %1): %2. If {it is|they are} measured after it or computed from it, ignore {it|them} and analyse again.</source>
-        <translation>
-            <numerusform>%Ln colonne est presque la réponse elle-même (corrélation jusqu’à %1)&#xa0;: %2. Si elle est mesurée après la réponse ou calculée à partir d’elle, ignorez-la et relancez l’analyse.</numerusform>
-            <numerusform>%Ln colonnes sont presque la réponse elle-même (corrélation jusqu’à %1)&#xa0;: %2. Si elles sont mesurées après la réponse ou calculées à partir d’elle, ignorez-les et relancez l’analyse.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 rows are few for %Ln {column|columns}. Real drivers may be missed, and those named may change with more data.</source>
-        <translation>
-            <numerusform>%1 lignes, c’est peu pour %Ln colonne. De vrais facteurs peuvent échapper à l’analyse, et ceux qui sont cités peuvent changer avec plus de données.</numerusform>
-            <numerusform>%1 lignes, c’est peu pour %Ln colonnes. De vrais facteurs peuvent échapper à l’analyse, et ceux qui sont cités peuvent changer avec plus de données.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The model&apos;s errors drift over time, so something that changes slowly is missing from the columns.</source>
-        <translation>Les erreurs du modèle dérivent dans le temps&#xa0;: il manque aux colonnes quelque chose qui évolue lentement.</translation>
-    </message>
-    <message>
-        <source>%1 points of probability</source>
-        <translation>%1 points de probabilité</translation>
-    </message>
-    <message>
         <source>The chance that %1 is %2</source>
         <translation>La probabilité que %1 vaille %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {acts|act} both ways, depending on {its|their} level or on other columns.</source>
-        <translation>
-            <numerusform>%1 agit dans les deux sens, selon son niveau ou selon d’autres colonnes.</numerusform>
-            <numerusform>%1 agissent dans les deux sens, selon leur niveau ou selon d’autres colonnes.</numerusform>
-        </translation>
     </message>
     <message>
         <source>When %1 is %2</source>
         <translation>Quand %1 vaut %2</translation>
-    </message>
-    <message>
-        <source>When %1 is higher by %2 (one standard deviation)</source>
-        <translation>Quand %1 augmente de %2 (un écart type)</translation>
-    </message>
-    <message>
-        <source>%1, the response moves up or down by about %2.</source>
-        <translation>%1, la réponse monte ou baisse d’environ %2.</translation>
     </message>
     <message numerus="yes">
         <source>%1 {follows|follow} %2: %Ln {stand-in|stand-ins}, with no clear effect of {its|their} own.</source>
@@ -142,10 +97,6 @@
     <message>
         <source>Lowers it</source>
         <translation>La diminue</translation>
-    </message>
-    <message>
-        <source>Acts both ways</source>
-        <translation>Agit dans les deux sens</translation>
     </message>
     <message>
         <source>Every column</source>
@@ -188,20 +139,6 @@
         <translation>Choix de la méthode de complétion</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln {column is|columns are} mostly filled in, so read {its|their} results with care: %1.</source>
-        <translation>
-            <numerusform>%Ln colonne est surtout complétée&#xa0;: lisez ses résultats avec prudence&#xa0;: %1.</numerusform>
-            <numerusform>%Ln colonnes sont surtout complétées&#xa0;: lisez leurs résultats avec prudence&#xa0;: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln missing {value|values} (%1) {was|were} filled with the column&apos;s mean, which weakens the relations found.</source>
-        <translation>
-            <numerusform>%Ln valeur manquante (%1) a été complétée par la moyenne de la colonne, ce qui affaiblit les relations trouvées.</numerusform>
-            <numerusform>%Ln valeurs manquantes (%1) ont été complétées par la moyenne de la colonne, ce qui affaiblit les relations trouvées.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln missing {value|values} (%1) {was|were} filled from the other columns, by their sub-regressions.</source>
         <translation>
             <numerusform>%Ln valeur manquante (%1) a été complétée d’après les autres colonnes, par leurs sous-régressions.</numerusform>
@@ -213,20 +150,6 @@
         <translation>
             <numerusform>%Ln valeur manquante (%1) a été complétée d’après les autres colonnes, par un modèle gaussien régularisé.</numerusform>
             <numerusform>%Ln valeurs manquantes (%1) ont été complétées d’après les autres colonnes, par un modèle gaussien régularisé.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>On %Ln known {cell|cells} hidden as a test, that leaves %1 of the squared error of the column mean.</source>
-        <translation>
-            <numerusform>Sur %Ln cellule connue masquée pour le test, il reste %1 de l’erreur quadratique de la moyenne de la colonne.</numerusform>
-            <numerusform>Sur %Ln cellules connues masquées pour le test, il reste %1 de l’erreur quadratique de la moyenne de la colonne.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>On %Ln known {cell|cells} hidden as a test, that did no better than the column mean.</source>
-        <translation>
-            <numerusform>Sur %Ln cellule connue masquée pour le test, cela n’a pas fait mieux que la moyenne de la colonne.</numerusform>
-            <numerusform>Sur %Ln cellules connues masquées pour le test, cela n’a pas fait mieux que la moyenne de la colonne.</numerusform>
         </translation>
     </message>
     <message>
@@ -252,18 +175,6 @@
     <message>
         <source>Forbid the link with %1</source>
         <translation>Interdire le lien avec %1</translation>
-    </message>
-    <message>
-        <source>%1 is not among the explaining columns, so the rules that name it do not apply.</source>
-        <translation>%1 n’est pas parmi les colonnes explicatives&#xa0;: les règles qui citent cette colonne ne s’appliquent pas.</translation>
-    </message>
-    <message>
-        <source>A link is written as two columns, such as “A, B”, unlike %1.</source>
-        <translation>Un lien s’écrit avec deux colonnes, comme «&#xa0;A, B&#xa0;», et non %1.</translation>
-    </message>
-    <message>
-        <source>A sub-regression is written as “A = B + C”, without coefficients, unlike %1.</source>
-        <translation>Une sous-régression s’écrit «&#xa0;A = B + C&#xa0;», sans coefficients, et non %1.</translation>
     </message>
     <message>
         <source>%1 cannot be imposed: %2</source>
@@ -305,13 +216,6 @@
         <source>The saved sub-regression of %1 has more than %2 predictors.</source>
         <translation>La sous-régression enregistrée de %1 a plus de %2 prédicteurs.</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln of the %1 saved sub-regressions {was|were} left out, since these are not among the explaining columns: %2.</source>
-        <translation>
-            <numerusform>%Ln des %1 sous-régressions enregistrées a été écartée, car ces colonnes ne sont pas parmi les colonnes explicatives&#xa0;: %2.</numerusform>
-            <numerusform>%Ln des %1 sous-régressions enregistrées ont été écartées, car ces colonnes ne sont pas parmi les colonnes explicatives&#xa0;: %2.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 has none of the redundant columns of the structure %2, such as %3.</source>
         <translation>%1 ne contient aucune des colonnes redondantes de la structure %2, comme %3.</translation>
@@ -325,24 +229,12 @@
         <translation>Garder libres</translation>
     </message>
     <message>
-        <source>Columns that are never redundant, such as settings that the plant can act on.</source>
-        <translation>Les colonnes qui ne sont jamais redondantes, comme les consignes sur lesquelles l’usine peut agir.</translation>
-    </message>
-    <message>
         <source>Impose</source>
         <translation>Imposer</translation>
     </message>
     <message>
-        <source>A sub-regression that stands as given, written “A = B + C”.</source>
-        <translation>Une sous-régression prise telle quelle, écrite «&#xa0;A = B + C&#xa0;».</translation>
-    </message>
-    <message>
         <source>Forbid</source>
         <translation>Interdire</translation>
-    </message>
-    <message>
-        <source>Two columns of which neither explains the other, written “A, B”.</source>
-        <translation>Deux colonnes dont aucune n’explique l’autre, écrites «&#xa0;A, B&#xa0;».</translation>
     </message>
     <message>
         <source>Saved structure</source>
@@ -365,16 +257,8 @@
         <translation>Critère</translation>
     </message>
     <message>
-        <source>BIC_H, with the hierarchical prior, guards against chance links. BIC_U finds more links, true and false.</source>
-        <translation>BIC_H, avec l’a priori hiérarchique, protège des liens dus au hasard. BIC_U trouve plus de liens, vrais et faux.</translation>
-    </message>
-    <message>
         <source>Steps per start</source>
         <translation>Pas par départ</translation>
-    </message>
-    <message>
-        <source>The length of each search&apos;s random walk.</source>
-        <translation>La longueur de la marche aléatoire de chaque recherche.</translation>
     </message>
     <message>
         <source>Patience</source>
@@ -387,10 +271,6 @@
     <message>
         <source>Crossing links</source>
         <translation>Liens en conflit</translation>
-    </message>
-    <message>
-        <source>A new link may clash with others. Relaxing drops those, and rejecting drops the new one.</source>
-        <translation>Un nouveau lien peut en contredire d’autres. Relâcher supprime ceux-ci&#xa0;; rejeter supprime le nouveau.</translation>
     </message>
     <message>
         <source>Relax</source>
@@ -437,10 +317,6 @@
         <translation>Descente après chaque marche</translation>
     </message>
     <message>
-        <source>Swaps roles and reselects predictors until nothing improves.</source>
-        <translation>Échange les rôles et rechoisit les prédicteurs jusqu’à ce que rien ne s’améliore.</translation>
-    </message>
-    <message>
         <source>Clean after each walk</source>
         <translation>Nettoyage après chaque marche</translation>
     </message>
@@ -477,10 +353,6 @@
         <translation>R² minimal</translation>
     </message>
     <message>
-        <source>A sub-regression that explains less is dropped.</source>
-        <translation>Une sous-régression qui explique moins est retirée.</translation>
-    </message>
-    <message>
         <source>Test level</source>
         <translation>Seuil du test</translation>
     </message>
@@ -499,10 +371,6 @@
     <message>
         <source>Search starts</source>
         <translation>Départs de recherche</translation>
-    </message>
-    <message>
-        <source>Independent searches for the sub-regressions. The best of them wins.</source>
-        <translation>Des recherches indépendantes des sous-régressions. La meilleure l’emporte.</translation>
     </message>
     <message>
         <source>Fill gaps by</source>
@@ -553,16 +421,8 @@
         <translation>Aucun de ces modèles ne prédit %1 nettement mieux que sa moyenne.</translation>
     </message>
     <message>
-        <source>The background takes the colour of the lowest curve. Ribbons span the middle half of the folds.</source>
-        <translation>Le fond prend la couleur de la courbe la plus basse. Les rubans couvrent la moitié centrale des plis.</translation>
-    </message>
-    <message>
         <source>Curves</source>
         <translation>Courbes</translation>
-    </message>
-    <message>
-        <source>Which methods also get their error drawn against the number of rows.</source>
-        <translation>Les méthodes dont l’erreur est aussi tracée selon le nombre de lignes.</translation>
     </message>
     <message>
         <source>The best two</source>
@@ -597,14 +457,6 @@
         <translation>%1 est endommagé&#xa0;: %2 est absent ou illisible.</translation>
     </message>
     <message>
-        <source>%1 is not a Covaria model, or is damaged. Save one with “fit --save”.</source>
-        <translation>%1 n’est pas un modèle Covaria, ou est endommagé. Enregistrez-en un avec «&#xa0;fit --save&#xa0;».</translation>
-    </message>
-    <message>
-        <source>%1 is not a Covaria structure, or is damaged. Save one with “structure --save”.</source>
-        <translation>%1 n’est pas une structure Covaria, ou est endommagé. Enregistrez-en une avec «&#xa0;structure --save&#xa0;».</translation>
-    </message>
-    <message>
         <source>Testing on held-out rows</source>
         <translation>Vérification sur des lignes de test</translation>
     </message>
@@ -621,16 +473,8 @@
         <translation>Modèle</translation>
     </message>
     <message>
-        <source>Complete uses every column. Marginal leaves the redundant ones out. Plug-in then adds what is their own.</source>
-        <translation>Complet utilise toutes les colonnes. Marginal écarte les redondantes. Plug-in y ajoute ensuite ce qui leur est propre.</translation>
-    </message>
-    <message>
         <source>Save with the regimes…</source>
         <translation>Enregistrer avec les régimes…</translation>
-    </message>
-    <message>
-        <source>For the method regimes: writes the table, with each row&apos;s regime as a last column.</source>
-        <translation>Pour la méthode regimes&#xa0;: écrit le tableau, avec le régime de chaque ligne en dernière colonne.</translation>
     </message>
     <message>
         <source>%1 (--%2) cannot be %3. %4</source>
@@ -669,10 +513,6 @@
         <translation>Dans un intervalle</translation>
     </message>
     <message>
-        <source>What stands for several readings of a tag in one interval.</source>
-        <translation>Ce qui représente plusieurs mesures d’un repère dans un même intervalle.</translation>
-    </message>
-    <message>
         <source>Take the mean</source>
         <translation>Prendre la moyenne</translation>
     </message>
@@ -709,16 +549,8 @@
         <translation>Encodage</translation>
     </message>
     <message>
-        <source>How the file&apos;s bytes stand for letters.</source>
-        <translation>La façon dont les octets du fichier représentent les lettres.</translation>
-    </message>
-    <message>
         <source>Separator</source>
         <translation>Séparateur</translation>
-    </message>
-    <message>
-        <source>What stands between cells: its name, or the one character itself.</source>
-        <translation>Ce qui sépare les cellules&#xa0;: son nom, ou le caractère lui-même.</translation>
     </message>
     <message>
         <source>comma</source>
@@ -747,10 +579,6 @@
     <message>
         <source>Decimal mark</source>
         <translation>Marque décimale</translation>
-    </message>
-    <message>
-        <source>Of numbers written as text. The other mark then separates thousands.</source>
-        <translation>Celle des nombres écrits en texte. L’autre marque sépare alors les milliers.</translation>
     </message>
     <message>
         <source>point</source>
@@ -809,16 +637,8 @@
         <translation>Codes de lacune</translation>
     </message>
     <message>
-        <source>Numbers or words that mark a gap, with commas between them.</source>
-        <translation>Les nombres ou les mots qui marquent une lacune, séparés par des virgules.</translation>
-    </message>
-    <message>
         <source>Treat suspected codes as missing</source>
         <translation>Codes suspects = valeurs manquantes</translation>
-    </message>
-    <message>
-        <source>Values such as -9999 count as gaps in the columns where they lie far from the rest.</source>
-        <translation>Les valeurs comme -9999 comptent comme des lacunes dans les colonnes où elles sont loin des autres.</translation>
     </message>
     <message>
         <source>Keep totals and footers</source>
@@ -865,10 +685,6 @@
         <translation>Non lues</translation>
     </message>
     <message>
-        <source>Of the missing cells, those that hold a status word, an error or other text.</source>
-        <translation>Parmi les cellules manquantes, celles qui contiennent un mot d’état, une erreur ou un autre texte.</translation>
-    </message>
-    <message>
         <source>Mean</source>
         <translation>Moyenne</translation>
     </message>
@@ -913,10 +729,6 @@
         <translation>Durée maximale (s)</translation>
     </message>
     <message>
-        <source>A method that would compute for longer is left out, and the others go on.</source>
-        <translation>Une méthode qui calculerait plus longtemps est écartée, et les autres continuent.</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
@@ -939,10 +751,6 @@
         <translation>CLERE</translation>
     </message>
     <message>
-        <source>The starting means must be at most %1 numbers of ordinary size, such as “0, 2.5, 15”, unlike %2.</source>
-        <translation>Les moyennes initiales doivent être au plus %1 nombres de taille ordinaire, comme «&#xa0;0, 2.5, 15&#xa0;», et non %2.</translation>
-    </message>
-    <message>
         <source>There must be one starting mean for each of the %1 groups.</source>
         <translation>Il faut une moyenne initiale pour chacun des %1 groupes.</translation>
     </message>
@@ -963,24 +771,12 @@
         <translation>Affecter au-delà de</translation>
     </message>
     <message>
-        <source>A column joins a group only if its probability exceeds this. With none, it joins its likeliest.</source>
-        <translation>Une colonne ne rejoint un groupe que si sa probabilité dépasse ce seuil. Sans seuil, elle rejoint le plus probable.</translation>
-    </message>
-    <message>
         <source>Probit for yes/no</source>
         <translation>Probit pour oui/non</translation>
     </message>
     <message>
-        <source>Models the probability of a yes/no response, rather than taking it for numbers.</source>
-        <translation>Modélise la probabilité d’une réponse oui/non, au lieu de la traiter comme des nombres.</translation>
-    </message>
-    <message>
         <source>Algorithm</source>
         <translation>Algorithme</translation>
-    </message>
-    <message>
-        <source>SEM updates the parameters after each draw of the groups. MCEM averages several draws, and is slower.</source>
-        <translation>SEM met à jour les paramètres après chaque tirage des groupes. MCEM fait la moyenne de plusieurs tirages, et il est plus lent.</translation>
     </message>
     <message>
         <source>SEM</source>
@@ -1003,10 +799,6 @@
         <translation>Partir de</translation>
     </message>
     <message>
-        <source>The first guess at the effects, which the starts perturb and cut into groups.</source>
-        <translation>La première estimation des effets, que les départs perturbent et découpent en groupes.</translation>
-    </message>
-    <message>
         <source>Ridge and random</source>
         <translation>Ridge et hasard</translation>
     </message>
@@ -1027,10 +819,6 @@
         <translation>Moyennes initiales</translation>
     </message>
     <message>
-        <source>Your own first b for each group, such as “0, 3, 15”, on the scale of the fit.</source>
-        <translation>Votre premier b pour chaque groupe, comme «&#xa0;0, 3, 15&#xa0;», à l’échelle de l’ajustement.</translation>
-    </message>
-    <message>
         <source>Starting effects</source>
         <translation>Effets initiaux</translation>
     </message>
@@ -1041,10 +829,6 @@
     <message>
         <source>Iterations</source>
         <translation>Itérations</translation>
-    </message>
-    <message>
-        <source>The exact length of every chain. If automatic, the starts race, and the best runs until it settles.</source>
-        <translation>La longueur exacte de chaque chaîne. En automatique, les départs sont mis en concurrence et le meilleur continue jusqu’à se stabiliser.</translation>
     </message>
     <message>
         <source>Burn-in</source>
@@ -1059,32 +843,16 @@
         <translation>Balayages</translation>
     </message>
     <message>
-        <source>Gibbs sweeps per iteration during burn-in.</source>
-        <translation>Les balayages de Gibbs par itération pendant la chauffe.</translation>
-    </message>
-    <message>
         <source>Samples</source>
         <translation>Tirages</translation>
-    </message>
-    <message>
-        <source>Draws that estimate the likelihood and the memberships.</source>
-        <translation>Les tirages qui estiment la vraisemblance et les appartenances.</translation>
     </message>
     <message>
         <source>Thinning</source>
         <translation>Espacement</translation>
     </message>
     <message>
-        <source>Gibbs sweeps between two draws.</source>
-        <translation>Les balayages de Gibbs entre deux tirages.</translation>
-    </message>
-    <message>
         <source>The burn-in (%1) must be shorter than the iterations (%2).</source>
         <translation>La chauffe (%1) doit être plus courte que les itérations (%2).</translation>
-    </message>
-    <message>
-        <source>A starting effect is written as “A = 1.5”, unlike %1.</source>
-        <translation>Un effet initial s’écrit «&#xa0;A = 1.5&#xa0;», et non %1.</translation>
     </message>
     <message>
         <source>%1 has a starting effect, but is not among the columns that this model fits.</source>
@@ -1263,10 +1031,6 @@
         <translation>Entropie</translation>
     </message>
     <message>
-        <source>How unsure the memberships are. 0 is certain.</source>
-        <translation>L’incertitude des appartenances. À 0, elles sont certaines.</translation>
-    </message>
-    <message>
         <source>AIC</source>
         <translation>AIC</translation>
     </message>
@@ -1303,14 +1067,6 @@
         <translation>Probabilité</translation>
     </message>
     <message>
-        <source>%1 starts ran %2 iterations, and this was the likeliest.</source>
-        <translation>%1 départs ont fait %2 itérations, et celui-ci était le plus vraisemblable.</translation>
-    </message>
-    <message>
-        <source>%1 starts raced, and the best ran %2 iterations.</source>
-        <translation>%1 départs ont été mis en concurrence, et le meilleur a fait %2 itérations.</translation>
-    </message>
-    <message>
         <source>One start ran %1 iterations.</source>
         <translation>Un départ a fait %1 itérations.</translation>
     </message>
@@ -1329,13 +1085,6 @@
             <numerusform>Les estimations évoluaient encore après %Ln itérations. Demandez plus d’itérations pour vous y fier.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln {column is|columns are} above the threshold in several groups, and went to the likeliest.</source>
-        <translation>
-            <numerusform>%Ln colonne dépasse le seuil dans plusieurs groupes, et a rejoint le plus probable.</numerusform>
-            <numerusform>%Ln colonnes dépassent le seuil dans plusieurs groupes, et ont rejoint le plus probable.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The columns differ so much in size that the effects of the small ones are lost. Standardise them.</source>
         <translation>Les colonnes ont des tailles si différentes que les effets des petites se perdent. Standardisez-les.</translation>
@@ -1346,10 +1095,6 @@
             <numerusform>%Ln ligne ne suffit pas pour les %1 paramètres de ce modèle. Ne vous fiez ni à ses groupes ni à ses intervalles.</numerusform>
             <numerusform>%Ln lignes ne suffisent pas pour les %1 paramètres de ce modèle. Ne vous fiez ni à ses groupes ni à ses intervalles.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The columns separate yes from no without a single error, so the size of the effects rests on a limit and not on the data.</source>
-        <translation>Les colonnes séparent le oui du non sans aucune erreur&#xa0;: la taille des effets tient donc à une limite, et non aux données.</translation>
     </message>
     <message>
         <source>The columns give the response exactly, without any noise. Check that none of them is computed from it.</source>
@@ -1396,10 +1141,6 @@
         <translation>Grappes connues</translation>
     </message>
     <message>
-        <source>Columns that belong together, written “A, B, C”. Without any, the correlations tell the clusters.</source>
-        <translation>Des colonnes qui vont ensemble, écrites «&#xa0;A, B, C&#xa0;». À défaut, les corrélations désignent les grappes.</translation>
-    </message>
-    <message>
         <source>Structure matrix</source>
         <translation>Matrice de structure</translation>
     </message>
@@ -1436,10 +1177,6 @@
         <translation>Plis de réglage</translation>
     </message>
     <message>
-        <source>Of the cross-validation by which a method chooses its own settings.</source>
-        <translation>Ceux de la validation croisée par laquelle une méthode choisit ses propres réglages.</translation>
-    </message>
-    <message>
         <source>Refit by least squares</source>
         <translation>Réajuster par moindres carrés</translation>
     </message>
@@ -1452,16 +1189,8 @@
         <translation>Logistique pour oui/non</translation>
     </message>
     <message>
-        <source>Chooses the model&apos;s size. AIC favours prediction, and BIC smaller models. ICL favours well separated groups, and without groups is BIC.</source>
-        <translation>Choisit la taille du modèle. AIC favorise la prédiction, et BIC les petits modèles. ICL favorise les groupes bien séparés, et vaut BIC sans groupes.</translation>
-    </message>
-    <message>
         <source>Starts</source>
         <translation>Départs</translation>
-    </message>
-    <message>
-        <source>Runs begun for each number of groups. If automatic, 20 for regimes, and for CLERE as many as the data&apos;s size affords.</source>
-        <translation>Les essais lancés pour chaque nombre de groupes. En automatique, 20 pour les régimes et, pour CLERE, autant que le permet la taille des données.</translation>
     </message>
     <message>
         <source>The exact number of groups. If automatic, the criterion chooses.</source>
@@ -1504,10 +1233,6 @@
         <translation>Grappes</translation>
     </message>
     <message>
-        <source>Cross-validation chooses it unless you do.</source>
-        <translation>À défaut, la validation croisée choisit cette valeur.</translation>
-    </message>
-    <message>
         <source>OSCAR</source>
         <translation>OSCAR</translation>
     </message>
@@ -1518,10 +1243,6 @@
     <message>
         <source>PACS</source>
         <translation>PACS</translation>
-    </message>
-    <message>
-        <source>The penalty of the ridge fit that weighs the terms.</source>
-        <translation>La pénalité de l’ajustement ridge qui pondère les termes.</translation>
     </message>
     <message>
         <source>How many clusters of correlated columns to average. Cross-validation chooses unless you do.</source>
@@ -1540,55 +1261,24 @@
         <translation>Fusion λ₂</translation>
     </message>
     <message>
-        <source>How hard correlated columns are pulled to one effect.</source>
-        <translation>La force qui tire les colonnes corrélées vers un même effet.</translation>
-    </message>
-    <message>
         <source>Power γ</source>
         <translation>Puissance γ</translation>
-    </message>
-    <message>
-        <source>A higher power pulls only the most correlated columns.</source>
-        <translation>Une puissance plus élevée ne tire que les colonnes les plus corrélées.</translation>
     </message>
     <message>
         <source>Screen to</source>
         <translation>Présélectionner</translation>
     </message>
     <message>
-        <source>Fits only this many columns: those that correlate most with the response. If automatic, only the methods that wide data would slow down screen.</source>
-        <translation>N’ajuste que ce nombre de colonnes&#xa0;: les plus corrélées à la réponse. En automatique, seules les méthodes que ralentissent les données larges présélectionnent.</translation>
-    </message>
-    <message>
         <source>Standard error</source>
         <translation>Erreur type</translation>
-    </message>
-    <message>
-        <source>How much the coefficient would vary with other rows.</source>
-        <translation>De combien le coefficient varierait avec d’autres lignes.</translation>
     </message>
     <message>
         <source>p</source>
         <translation>p</translation>
     </message>
     <message>
-        <source>How often a column without any effect would get a coefficient this large.</source>
-        <translation>La fréquence à laquelle une colonne sans effet recevrait un coefficient aussi grand.</translation>
-    </message>
-    <message>
         <source>VIF</source>
         <translation>VIF</translation>
-    </message>
-    <message>
-        <source>How many times the other columns inflate this coefficient&apos;s variance. Above 10 it is unsteady.</source>
-        <translation>Le facteur par lequel les autres colonnes gonflent la variance de ce coefficient. Au-delà de 10, il est instable.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {column is|columns are} nearly determined by the others (VIF above 10), so {its coefficient is|their coefficients are} unsteady: %1. The marginal model avoids that.</source>
-        <translation>
-            <numerusform>%Ln colonne est presque déterminée par les autres (VIF supérieur à 10), d’où un coefficient instable&#xa0;: %1. Le modèle marginal évite cela.</numerusform>
-            <numerusform>%Ln colonnes sont presque déterminées par les autres (VIF supérieur à 10), d’où des coefficients instables&#xa0;: %1. Le modèle marginal évite cela.</numerusform>
-        </translation>
     </message>
     <message>
         <source>With %1 rows for %2 columns, least squares fits any response exactly. The smallest such coefficients are shown; prefer the lasso or CLERE.</source>
@@ -1597,10 +1287,6 @@
     <message>
         <source>The columns separate the two outcomes perfectly, so the size of these coefficients means nothing. Prefer ridge or the lasso.</source>
         <translation>Les colonnes séparent parfaitement les deux issues&#xa0;: la taille de ces coefficients n’a donc pas de sens. Préférez ridge ou le lasso.</translation>
-    </message>
-    <message>
-        <source>%1 rows are few for %2 columns, so these coefficients are unsteady.</source>
-        <translation>%1 lignes, c’est peu pour %2 colonnes&#xa0;: ces coefficients sont instables.</translation>
     </message>
     <message>
         <source>Guessing the mean</source>
@@ -1629,10 +1315,6 @@
     <message>
         <source>Variant</source>
         <translation>Variante</translation>
-    </message>
-    <message>
-        <source>In least angle no column ever leaves. In the lasso one may. In stagewise a coefficient only moves the way its correlation points.</source>
-        <translation>Au moindre angle, aucune colonne ne ressort. Avec le lasso, elle le peut. Par petits pas, un coefficient ne bouge que dans le sens de sa corrélation.</translation>
     </message>
     <message>
         <source>Least angle</source>
@@ -1691,10 +1373,6 @@
         <translation>Les indicateurs dans chaque régime</translation>
     </message>
     <message>
-        <source>An end of that difference&apos;s 95% interval.</source>
-        <translation>Une borne de l’intervalle à 95&#xa0;% de cet écart.</translation>
-    </message>
-    <message>
         <source>Regimes</source>
         <translation>Régimes</translation>
     </message>
@@ -1731,24 +1409,12 @@
         <translation>Certitude</translation>
     </message>
     <message>
-        <source>How sure its rows are, on average, of belonging to it.</source>
-        <translation>La probabilité moyenne que ses lignes lui appartiennent.</translation>
-    </message>
-    <message>
         <source>Days since %1</source>
         <translation>Jours depuis %1</translation>
     </message>
     <message>
         <source>Row of the file</source>
         <translation>Ligne du fichier</translation>
-    </message>
-    <message>
-        <source>The response, had the covariates stayed at their means</source>
-        <translation>La réponse, si les covariables étaient restées à leur moyenne</translation>
-    </message>
-    <message>
-        <source>The regimes as they come and go</source>
-        <translation>Les régimes au fil du temps</translation>
     </message>
     <message>
         <source>Share of nearby rows</source>
@@ -1767,13 +1433,6 @@
         <translation>
             <numerusform>Avec seulement %Ln indicateur, les régimes peuvent ne pas être identifiables&#xa0;: d’autres partages des lignes conviendraient aussi bien. Utilisez-en au moins trois.</numerusform>
             <numerusform>Avec seulement %Ln indicateurs, les régimes peuvent ne pas être identifiables&#xa0;: d’autres partages des lignes conviendraient aussi bien. Utilisez-en au moins trois.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The algorithm had not settled after %Ln {iteration|iterations}. There may be fewer regimes.</source>
-        <translation>
-            <numerusform>L’algorithme ne s’était pas stabilisé après %Ln itération. Il y a peut-être moins de régimes.</numerusform>
-            <numerusform>L’algorithme ne s’était pas stabilisé après %Ln itérations. Il y a peut-être moins de régimes.</numerusform>
         </translation>
     </message>
     <message>
@@ -1823,10 +1482,6 @@
         <translation>Perte</translation>
     </message>
     <message>
-        <source>Mean is least squares. Huber and log-cosh resist outliers. A quantile or an expectile follows high or low responses.</source>
-        <translation>Moyenne correspond aux moindres carrés. Huber et log-cosh résistent aux valeurs atypiques. Un quantile ou un expectile suit les réponses hautes ou basses.</translation>
-    </message>
-    <message>
         <source>Quantile</source>
         <translation>Quantile</translation>
     </message>
@@ -1847,10 +1502,6 @@
         <translation>Niveau τ</translation>
     </message>
     <message>
-        <source>0.5 is the middle, and 0.9 follows the highest tenth.</source>
-        <translation>0,5 est le milieu, et 0,9 suit le dixième le plus haut.</translation>
-    </message>
-    <message>
         <source>Gaussian densities</source>
         <translation>Densités gaussiennes</translation>
     </message>
@@ -1869,10 +1520,6 @@
     <message>
         <source>Bootstrap resamples</source>
         <translation>Tirages bootstrap</translation>
-    </message>
-    <message>
-        <source>They give the intervals. 0 turns them off.</source>
-        <translation>Ils donnent les intervalles. 0 les désactive.</translation>
     </message>
     <message>
         <source>Hidden regimes</source>
@@ -1935,10 +1582,6 @@
         <translation>%1 après chaque étape</translation>
     </message>
     <message>
-        <source>Stepwise stopped at half as many columns as rows, and probably fits noise. Prefer the lasso.</source>
-        <translation>La sélection pas à pas s’est arrêtée à une colonne pour deux lignes, et ajuste sans doute du bruit. Préférez le lasso.</translation>
-    </message>
-    <message>
         <source>Stepwise</source>
         <translation>Pas à pas</translation>
     </message>
@@ -1949,10 +1592,6 @@
     <message>
         <source>With</source>
         <translation>Avec</translation>
-    </message>
-    <message>
-        <source>How much the effect of one standard deviation of a column grows with one of the other.</source>
-        <translation>De combien l’effet d’un écart type d’une colonne croît avec un écart type de l’autre.</translation>
     </message>
     <message>
         <source>%1 mainly depends on %2, as the curves show.</source>
@@ -1971,10 +1610,6 @@
         <translation>Colonnes non linéaires</translation>
     </message>
     <message>
-        <source>The most promising columns may bend, and act in pairs. If automatic, more rows allow more of them, up to 12.</source>
-        <translation>Les colonnes les plus prometteuses peuvent avoir un effet courbe et agir par paires. En automatique, plus de lignes en autorisent davantage, jusqu’à 12.</translation>
-    </message>
-    <message>
         <source>Regression tree</source>
         <translation>Arbre de régression</translation>
     </message>
@@ -1991,16 +1626,8 @@
         <translation>Niveaux au plus</translation>
     </message>
     <message>
-        <source>The most questions on the way to a leaf.</source>
-        <translation>Le nombre maximal de questions jusqu’à une feuille.</translation>
-    </message>
-    <message>
         <source>Fewest rows in a leaf</source>
         <translation>Lignes par feuille au moins</translation>
-    </message>
-    <message>
-        <source>A group needs three times as many rows to be split.</source>
-        <translation>Il faut trois fois plus de lignes à un groupe pour être divisé.</translation>
     </message>
     <message>
         <source>Price of a leaf</source>
@@ -2098,10 +1725,6 @@
         <source>Size</source>
         <translation>Taille</translation>
     </message>
-    <message>
-        <source>Of the summed sizes of all coefficients, as fitted.</source>
-        <translation>Dans la somme des tailles de tous les coefficients ajustés.</translation>
-    </message>
     <message numerus="yes">
         <source>The model selects %Ln {cluster|clusters} of columns that act together.</source>
         <translation>
@@ -2115,14 +1738,6 @@
             <numerusform>%Ln colonne n’a aucune valeur et reste vide&#xa0;: %1.</numerusform>
             <numerusform>%Ln colonnes n’ont aucune valeur et restent vides&#xa0;: %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Dates, identifiers and remarks are not guessed, so gaps stay in %1.</source>
-        <translation>Les dates, les identifiants et les remarques ne sont pas devinés&#xa0;: il reste des lacunes dans %1.</translation>
-    </message>
-    <message>
-        <source>The gaps of the response %1 stay, since a guess there would pass for a measurement.</source>
-        <translation>Les lacunes de la réponse %1 demeurent, car une estimation y passerait pour une mesure.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {row is|rows are} empty, so {its|their} filled values are only typical of each column: {row|rows} %1 of the file.</source>
@@ -2144,32 +1759,16 @@
         <translation>Valeurs manquantes</translation>
     </message>
     <message>
-        <source>Shows where the gaps are, how they are filled, and how far that can be trusted.</source>
-        <translation>Montre où sont les lacunes, comment elles sont complétées, et à quel point on peut s’y fier.</translation>
-    </message>
-    <message>
         <source>Random imputations</source>
         <translation>Imputations aléatoires</translation>
-    </message>
-    <message>
-        <source>Beside the filled table, writes this many numbered copies whose gaps are drawn at random.</source>
-        <translation>Outre le tableau complété, écrit ce nombre de copies numérotées dont les lacunes sont tirées au hasard.</translation>
     </message>
     <message>
         <source>Save filled table…</source>
         <translation>Enregistrer le tableau complété…</translation>
     </message>
     <message>
-        <source>Receives the table with its gaps filled, as .csv or .xlsx.</source>
-        <translation>Reçoit le tableau aux lacunes complétées, en .csv ou .xlsx.</translation>
-    </message>
-    <message>
         <source>Save uncertainties…</source>
         <translation>Enregistrer les incertitudes…</translation>
-    </message>
-    <message>
-        <source>Receives each filled number&apos;s standard deviation, in its place.</source>
-        <translation>Reçoit l’écart type de chaque nombre complété, à sa place.</translation>
     </message>
     <message>
         <source>Writes the table with its gaps filled.</source>
@@ -2182,18 +1781,6 @@
     <message>
         <source>What the redundant columns add</source>
         <translation>Ce qu’ajoutent les colonnes redondantes</translation>
-    </message>
-    <message>
-        <source>The model is no better than the mean.</source>
-        <translation>Le modèle ne fait pas mieux que la moyenne.</translation>
-    </message>
-    <message>
-        <source>The model is no better than the mean, so its effects may be only chance.</source>
-        <translation>Le modèle ne fait pas mieux que la moyenne&#xa0;: ses effets peuvent n’être dus qu’au hasard.</translation>
-    </message>
-    <message>
-        <source>This method takes the two outcomes for 0 and 1. A prediction above one half counts as %1.</source>
-        <translation>Cette méthode code les deux issues par 0 et 1. Une prédiction supérieure à un demi compte comme %1.</translation>
     </message>
     <message>
         <source>%1 in CorReg&apos;s %2 model</source>
@@ -2243,13 +1830,6 @@
         <source>Every row has a value of %1. Predict all rows, or another file.</source>
         <translation>Toutes les lignes ont une valeur de %1. Prédisez toutes les lignes, ou un autre fichier.</translation>
     </message>
-    <message numerus="yes">
-        <source>In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 lie inside their interval.</source>
-        <translation>
-            <numerusform>Sur %Ln ligne de valeur connue, l’erreur typique est de %1, et %2 sont dans leur intervalle.</numerusform>
-            <numerusform>Sur %Ln lignes de valeur connue, l’erreur typique est de %1, et %2 sont dans leur intervalle.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Predictions</source>
         <translation>Prédictions</translation>
@@ -2261,10 +1841,6 @@
     <message>
         <source>Flagged</source>
         <translation>Signalées</translation>
-    </message>
-    <message>
-        <source>An end of the prediction&apos;s 95% interval.</source>
-        <translation>Une borne de l’intervalle à 95&#xa0;% de la prédiction.</translation>
     </message>
     <message>
         <source>Rows (the first %1; flagged ones first)</source>
@@ -2287,16 +1863,8 @@
         <translation>Extrapole sur</translation>
     </message>
     <message>
-        <source>The column that lies farthest outside the range that the model learned from.</source>
-        <translation>La colonne qui sort le plus de l’étendue sur laquelle le modèle a appris.</translation>
-    </message>
-    <message>
         <source>Suspect sensor</source>
         <translation>Capteur suspect</translation>
-    </message>
-    <message>
-        <source>The column that best explains why a sub-regression no longer holds.</source>
-        <translation>La colonne qui explique le mieux qu’une sous-régression ne tienne plus.</translation>
     </message>
     <message numerus="yes">
         <source>%1 was predicted for %Ln {row|rows} of %2, from %3 to %4.</source>
@@ -2304,10 +1872,6 @@
             <numerusform>%1&#xa0;: les prédictions pour %Ln ligne de %2 vont de %3 à %4.</numerusform>
             <numerusform>%1&#xa0;: les prédictions pour %Ln lignes de %2 vont de %3 à %4.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Predicts rows with a model, each with its 95% interval, and flags those that it should not be trusted on.</source>
-        <translation>Prédit des lignes avec un modèle, chacune avec son intervalle à 95&#xa0;%, et signale celles où il n’est pas fiable.</translation>
     </message>
     <message>
         <source>Another file</source>
@@ -2333,10 +1897,6 @@
         <source>Save the predictions…</source>
         <translation>Enregistrer les prédictions…</translation>
     </message>
-    <message>
-        <source>Receives each prediction with its 95% interval.</source>
-        <translation>Reçoit chaque prédiction avec son intervalle à 95&#xa0;%.</translation>
-    </message>
     <message numerus="yes">
         <source>%1 (%Ln {row|rows})</source>
         <translation>
@@ -2350,39 +1910,6 @@
             <numerusform>%Ln ligne sort de l’étendue sur laquelle le modèle a appris&#xa0;; sa prédiction est donc une extrapolation&#xa0;: %1.</numerusform>
             <numerusform>%Ln lignes sortent de l’étendue sur laquelle le modèle a appris&#xa0;; leurs prédictions sont donc une extrapolation&#xa0;: %1.</numerusform>
         </translation>
-    </message>
-    <message numerus="yes">
-        <source>In %Ln {row|rows}, a sub-regression no longer holds. The likely faulty sensor: %1.</source>
-        <translation>
-            <numerusform>Sur %Ln ligne, une sous-régression ne tient plus. Capteur probablement en cause&#xa0;: %1.</numerusform>
-            <numerusform>Sur %Ln lignes, une sous-régression ne tient plus. Capteur probablement en cause&#xa0;: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {row has|rows have} gaps, which were filled from the other columns. {Its interval is|Their intervals are} wider for that.</source>
-        <translation>
-            <numerusform>%Ln ligne a des lacunes, complétées d’après les autres colonnes. Son intervalle en est élargi.</numerusform>
-            <numerusform>%Ln lignes ont des lacunes, complétées d’après les autres colonnes. Leurs intervalles en sont élargis.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is clearly better than every other.</source>
-        <translation>Ce modèle est nettement meilleur que tous les autres.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {other is|others are} statistically tied with it: %1.</source>
-        <translation>
-            <numerusform>%Ln autre est statistiquement ex æquo avec lui&#xa0;: %1.</numerusform>
-            <numerusform>%Ln autres sont statistiquement ex æquo avec lui&#xa0;: %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Errors over the folds (the best %1)</source>
-        <translation>Erreurs sur les plis (les %1 meilleurs)</translation>
-    </message>
-    <message>
-        <source>Errors over the folds</source>
-        <translation>Erreurs sur les plis</translation>
     </message>
     <message>
         <source>Tied for best</source>
@@ -2409,24 +1936,8 @@
         <translation>L’erreur quadratique moyenne. La plus basse est la meilleure.</translation>
     </message>
     <message>
-        <source>How much the MSE would vary with other rows.</source>
-        <translation>De combien l’EQM varierait avec d’autres lignes.</translation>
-    </message>
-    <message>
-        <source>Wrong calls</source>
-        <translation>Mal classées</translation>
-    </message>
-    <message>
-        <source>At a probability of one half.</source>
-        <translation>Au seuil de probabilité d’un demi.</translation>
-    </message>
-    <message>
         <source>Typical error</source>
         <translation>Erreur typique</translation>
-    </message>
-    <message>
-        <source>The root of the MSE, in the response&apos;s unit.</source>
-        <translation>La racine de l’EQM, dans l’unité de la réponse.</translation>
     </message>
     <message>
         <source>How many columns the model uses, on average.</source>
@@ -2437,16 +1948,8 @@
         <translation>Durée (ms)</translation>
     </message>
     <message>
-        <source>Of one fit with its tuning, without the search for sub-regressions.</source>
-        <translation>Celle d’un ajustement avec son réglage, sans la recherche des sous-régressions.</translation>
-    </message>
-    <message>
         <source>Tied</source>
         <translation>Ex æquo</translation>
-    </message>
-    <message>
-        <source>A t test, paired by fold, cannot tell it from the best at the 5% level.</source>
-        <translation>Un test t, apparié par pli, ne le distingue pas du meilleur au seuil de 5&#xa0;%.</translation>
     </message>
     <message>
         <source>Searching for sub-regressions</source>
@@ -2455,10 +1958,6 @@
     <message>
         <source>Seed</source>
         <translation>Graine</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same result.</source>
-        <translation>La même graine donne le même résultat.</translation>
     </message>
     <message>
         <source>Standardise columns</source>
@@ -2502,10 +2001,6 @@
     <message>
         <source>Simulated %1 rows of %2 columns, and the response y.</source>
         <translation>Simulation de %1 lignes de %2 colonnes, et de la réponse y.</translation>
-    </message>
-    <message>
-        <source>If automatic, as in the design&apos;s paper.</source>
-        <translation>En automatique, comme dans l’article qui décrit le plan.</translation>
     </message>
     <message>
         <source>Design</source>
@@ -2580,28 +2075,12 @@
         <translation>Faire varier</translation>
     </message>
     <message>
-        <source>The setting to vary. Automatic sweeps R² if the design has one that you did not set.</source>
-        <translation>Le réglage à faire varier. En automatique, c’est le R² si le plan en a un que vous n’avez pas fixé.</translation>
-    </message>
-    <message>
-        <source>Those to sweep, such as “0.1, 0.5, 0.9”. If automatic, the thesis&apos;s.</source>
-        <translation>Celles à parcourir, comme «&#xa0;0.1, 0.5, 0.9&#xa0;». En automatique, celles de la thèse.</translation>
-    </message>
-    <message>
         <source>Data sets</source>
         <translation>Jeux de données</translation>
     </message>
     <message>
-        <source>How many are simulated at each value.</source>
-        <translation>Le nombre de jeux simulés pour chaque valeur.</translation>
-    </message>
-    <message>
         <source>Structure</source>
         <translation>Structure</translation>
-    </message>
-    <message>
-        <source>Whether CorReg&apos;s models search for the sub-regressions, or are told them.</source>
-        <translation>Indique si les modèles de CorReg cherchent les sous-régressions ou les reçoivent.</translation>
     </message>
     <message>
         <source>Searched for</source>
@@ -2616,10 +2095,6 @@
         <translation>Étude par simulation</translation>
     </message>
     <message>
-        <source>Generates data with a known truth, after the papers, and shows how close each method comes to it.</source>
-        <translation>Génère des données dont la vérité est connue, d’après les articles, et montre à quel point chaque méthode s’en approche.</translation>
-    </message>
-    <message>
         <source>Save a data set…</source>
         <translation>Enregistrer un jeu de données…</translation>
     </message>
@@ -2631,13 +2106,6 @@
         <source>%1 has no row with a value of %2 to test on.</source>
         <translation>%1 n’a aucune ligne avec une valeur de %2 pour le test.</translation>
     </message>
-    <message numerus="yes">
-        <source>Tested on the %Ln {row|rows} of %1.</source>
-        <translation>
-            <numerusform>Testé sur %Ln ligne de %1.</numerusform>
-            <numerusform>Testé sur %Ln lignes de %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 has only one value, so the rows cannot be split by it.</source>
         <translation>%1 n’a qu’une valeur, et ne peut donc pas servir à répartir les lignes.</translation>
@@ -2645,10 +2113,6 @@
     <message>
         <source>Folds</source>
         <translation>Plis</translation>
-    </message>
-    <message>
-        <source>The rows are cut into this many parts, and each part is predicted from the others.</source>
-        <translation>Les lignes sont coupées en ce nombre de parts, et chaque part est prédite à partir des autres.</translation>
     </message>
     <message>
         <source>Split</source>
@@ -2679,36 +2143,8 @@
         <translation>Répétitions</translation>
     </message>
     <message>
-        <source>Draws the folds this many times, for a steadier ranking.</source>
-        <translation>Tire les plis ce nombre de fois, pour un classement plus stable.</translation>
-    </message>
-    <message>
         <source>To split by group, name the group column (--group).</source>
         <translation>Pour répartir par groupe, nommez la colonne de groupe (--group).</translation>
-    </message>
-    <message>
-        <source>Tested on %1 folds, split by %2.</source>
-        <translation>Testé sur %1 plis, répartis selon %2.</translation>
-    </message>
-    <message>
-        <source>Tested on %1 blocks of consecutive rows.</source>
-        <translation>Testé sur %1 blocs de lignes consécutives.</translation>
-    </message>
-    <message>
-        <source>Tested on each of the %1 rows in turn.</source>
-        <translation>Testé tour à tour sur chacune des %1 lignes.</translation>
-    </message>
-    <message>
-        <source>Tested on %1 random folds.</source>
-        <translation>Testé sur %1 plis aléatoires.</translation>
-    </message>
-    <message>
-        <source>Blocks of consecutive rows are always the same, so they were not repeated.</source>
-        <translation>Les blocs de lignes consécutives sont toujours les mêmes&#xa0;: ils n’ont pas été répétés.</translation>
-    </message>
-    <message>
-        <source>The folds were drawn %1 times.</source>
-        <translation>Les plis ont été tirés %1 fois.</translation>
     </message>
     <message>
         <source>A fold leaves fewer than 2 rows to learn from. Use more rows or more folds.</source>
@@ -2718,23 +2154,9 @@
         <source>Under your rules and limits, no column is redundant.</source>
         <translation>Avec vos règles et vos limites, aucune colonne n’est redondante.</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln of the %1 columns {has|have} a sub-regression, but none explains even half of its column.</source>
-        <translation>
-            <numerusform>%Ln des %1 colonnes a une sous-régression, mais aucune n’explique ne serait-ce que la moitié de sa colonne.</numerusform>
-            <numerusform>%Ln des %1 colonnes ont une sous-régression, mais aucune n’explique ne serait-ce que la moitié de sa colonne.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>No column is explained by the others: each of the %1 brings information of its own.</source>
         <translation>Aucune colonne n’est expliquée par les autres&#xa0;: chacune des %1 apporte sa propre information.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln of the %1 columns {is|are} redundant: the other %2 largely explain {it|them}. The tightest link gives %3 from %4 (R² %5).</source>
-        <translation>
-            <numerusform>%Ln des %1 colonnes est redondante&#xa0;: les %2 autres l’expliquent en grande partie. Le lien le plus étroit donne %3 à partir de %4 (R² %5).</numerusform>
-            <numerusform>%Ln des %1 colonnes sont redondantes&#xa0;: les %2 autres les expliquent en grande partie. Le lien le plus étroit donne %3 à partir de %4 (R² %5).</numerusform>
-        </translation>
     </message>
     <message>
         <source>Repeating the search on bootstrap samples</source>
@@ -2749,16 +2171,8 @@
         <translation>Il y a moins de lignes (%1) que de colonnes (%2)&#xa0;: certains de ces liens peuvent être dus au hasard.</translation>
     </message>
     <message>
-        <source>A saved structure is used as it is, so --%1 has no effect.</source>
-        <translation>Une structure enregistrée est utilisée telle quelle&#xa0;: --%1 est donc sans effet.</translation>
-    </message>
-    <message>
         <source>The search was stopped early. This is the best structure that it had found.</source>
         <translation>La recherche a été arrêtée avant la fin. Voici la meilleure structure qu’elle avait trouvée.</translation>
-    </message>
-    <message>
-        <source>Too few values to take part in any sub-regression: %1.</source>
-        <translation>Trop peu de valeurs pour entrer dans une sous-régression&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The sub-regressions are those of %1, with coefficients from these rows.</source>
@@ -2767,18 +2181,6 @@
     <message>
         <source>Your rules cost nothing in %1: a search without them does no better.</source>
         <translation>Vos règles ne coûtent rien en %1&#xa0;: une recherche sans elles ne fait pas mieux.</translation>
-    </message>
-    <message>
-        <source>Your rules cost %1 in %2, against a search without them.</source>
-        <translation>Vos règles coûtent %1 en %2, par rapport à une recherche sans elles.</translation>
-    </message>
-    <message>
-        <source>That is too little for the data to tell the two apart.</source>
-        <translation>C’est trop peu pour que les données les départagent.</translation>
-    </message>
-    <message>
-        <source>The data alone would choose otherwise.</source>
-        <translation>Les données seules choisiraient autrement.</translation>
     </message>
     <message>
         <source>The search</source>
@@ -2793,10 +2195,6 @@
         <translation>Inverser</translation>
     </message>
     <message>
-        <source>A link, written “A, B”, to explain the other way round. The result says what that costs.</source>
-        <translation>Un lien, écrit «&#xa0;A, B&#xa0;», à expliquer dans l’autre sens. Le résultat en indique le coût.</translation>
-    </message>
-    <message>
         <source>A saved structure that the search continues from.</source>
         <translation>Une structure enregistrée d’où la recherche repart.</translation>
     </message>
@@ -2805,16 +2203,8 @@
         <translation>Échantillons bootstrap</translation>
     </message>
     <message>
-        <source>Repeats the search to see how often each link recurs. Automatic is 20 in the window and in reports, up to 300 columns.</source>
-        <translation>Répète la recherche pour voir à quelle fréquence chaque lien revient. En automatique, 20 dans la fenêtre et les rapports, jusqu’à 300 colonnes.</translation>
-    </message>
-    <message>
         <source>Correlations</source>
         <translation>Corrélations</translation>
-    </message>
-    <message>
-        <source>Finds which columns are redundant, and the equations that give them from the others.</source>
-        <translation>Trouve les colonnes redondantes, et les équations qui les donnent à partir des autres.</translation>
     </message>
     <message>
         <source>Save structure…</source>
@@ -2852,10 +2242,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 has categories that the model has not seen, which count as gaps: %2.</source>
-        <translation>%1 contient des catégories inconnues du modèle, comptées comme des lacunes&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>The model needs numbers in %1, but it holds values such as %2.</source>
         <translation>Le modèle attend des nombres dans %1, mais y trouve des valeurs comme %2.</translation>
     </message>
@@ -2866,14 +2252,6 @@
     <message>
         <source>%1 mainly rises with %2.</source>
         <translation>%1 augmente surtout avec %2.</translation>
-    </message>
-    <message>
-        <source>%1 mainly falls with %2.</source>
-        <translation>%1 diminue surtout avec %2.</translation>
-    </message>
-    <message>
-        <source>%1 mainly rises with %2, and falls with %3.</source>
-        <translation>%1 augmente surtout avec %2, et diminue avec %3.</translation>
     </message>
     <message>
         <source>probits</source>
@@ -2967,16 +2345,8 @@
         <translation>Corrélation</translation>
     </message>
     <message>
-        <source>Correlations before and after</source>
-        <translation>Les corrélations avant et après</translation>
-    </message>
-    <message>
         <source>A column&apos;s strongest correlation</source>
         <translation>Plus forte corrélation d’une colonne</translation>
-    </message>
-    <message>
-        <source>How tight the sub-regressions are</source>
-        <translation>La force des sous-régressions</translation>
     </message>
     <message>
         <source>The %1 most correlated columns, clustered</source>
@@ -2985,17 +2355,6 @@
     <message>
         <source>All columns, clustered</source>
         <translation>Toutes les colonnes, regroupées</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {column has|columns have} a correlation above %1 with another. Among the free columns, that count is %2.</source>
-        <translation>
-            <numerusform>%Ln colonne a une corrélation supérieure à %1 avec une autre. Parmi les colonnes libres, ce nombre est de %2.</numerusform>
-            <numerusform>%Ln colonnes ont une corrélation supérieure à %1 avec une autre. Parmi les colonnes libres, ce nombre est de %2.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Without the redundant ones</source>
-        <translation>Sans les redondantes</translation>
     </message>
     <message>
         <source>Predicted</source>
@@ -3042,14 +2401,6 @@
         <translation>Sur des lignes qu’il n’a pas vues, ce modèle ne prédit pas mieux %1 que la moyenne (erreur typique de %2, contre %3).</translation>
     </message>
     <message>
-        <source>On rows that it has not seen, its typical error is %1, against %2 when guessing the mean: it explains %3 of the variance.</source>
-        <translation>Sur des lignes qu’il n’a pas vues, l’erreur typique du modèle est de %1, contre %2 pour la simple moyenne&#xa0;: il explique %3 de la variance.</translation>
-    </message>
-    <message>
-        <source>The middle half: %1 to %2</source>
-        <translation>La moitié centrale&#xa0;: de %1 à %2</translation>
-    </message>
-    <message>
         <source>Errors on the hidden cells</source>
         <translation>Erreurs sur les cellules masquées</translation>
     </message>
@@ -3058,16 +2409,8 @@
         <translation>Erreur quadratique</translation>
     </message>
     <message>
-        <source>The mean, in units of each column&apos;s variance. Lower is better.</source>
-        <translation>La moyenne, rapportée à la variance de chaque colonne. La plus basse est la meilleure.</translation>
-    </message>
-    <message>
         <source>Inside the 95% interval</source>
         <translation>Dans l’intervalle à 95&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Before the chosen method&apos;s intervals are widened to hold 95%.</source>
-        <translation>Avant que les intervalles de la méthode retenue soient élargis pour couvrir 95&#xa0;%.</translation>
     </message>
     <message>
         <source>Used</source>
@@ -3080,22 +2423,6 @@
     <message>
         <source>True value</source>
         <translation>Vraie valeur</translation>
-    </message>
-    <message>
-        <source>Guess</source>
-        <translation>Estimation</translation>
-    </message>
-    <message>
-        <source>Perfect</source>
-        <translation>Idéal</translation>
-    </message>
-    <message>
-        <source>In the columns with most gaps</source>
-        <translation>Dans les colonnes les plus lacunaires</translation>
-    </message>
-    <message>
-        <source>Typical error (% of the column mean&apos;s)</source>
-        <translation>Erreur typique (% de celle de la moyenne)</translation>
     </message>
     <message numerus="yes">
         <source>%Ln hidden {cell|cells}</source>
@@ -3218,13 +2545,6 @@
         <source>Distributions</source>
         <translation>Distributions</translation>
     </message>
-    <message numerus="yes">
-        <source>Each column is fitted by a mixture of bell curves, and %Ln of the %1 {needs|need} more than one. Several can mean operating points, outliers or a stuck sensor. The least bell-shaped come first.</source>
-        <translation>
-            <numerusform>Chaque colonne est ajustée par un mélange de courbes en cloche, et %Ln sur %1 en demande plus d’une. Cela peut trahir des points de fonctionnement, des valeurs atypiques ou un capteur bloqué. Les moins en cloche viennent d’abord.</numerusform>
-            <numerusform>Chaque colonne est ajustée par un mélange de courbes en cloche, et %Ln sur %1 en demandent plus d’une. Cela peut trahir des points de fonctionnement, des valeurs atypiques ou un capteur bloqué. Les moins en cloche viennent d’abord.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 (one of %2)</source>
         <translation>%1 (parmi %2)</translation>
@@ -3258,24 +2578,12 @@
         <translation>Vraies gardées</translation>
     </message>
     <message>
-        <source>Of the columns that have an effect.</source>
-        <translation>Parmi les colonnes qui ont un effet.</translation>
-    </message>
-    <message>
         <source>False kept</source>
         <translation>Fausses gardées</translation>
     </message>
     <message>
-        <source>Of the columns that have none.</source>
-        <translation>Parmi les colonnes qui n’en ont pas.</translation>
-    </message>
-    <message>
         <source>Exact</source>
         <translation>Exact</translation>
-    </message>
-    <message>
-        <source>How often it uses just the columns that have an effect.</source>
-        <translation>La fréquence à laquelle il utilise exactement les colonnes qui ont un effet.</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -3302,20 +2610,12 @@
         <translation>Liens en moins</translation>
     </message>
     <message>
-        <source>The background takes the colour of the lowest curve. Ribbons span the middle half of the data sets.</source>
-        <translation>Le fond prend la couleur de la courbe la plus basse. Les rubans couvrent la moitié centrale des jeux de données.</translation>
-    </message>
-    <message>
         <source>%1, over the data sets</source>
         <translation>%1, sur les jeux de données</translation>
     </message>
     <message>
         <source>Redundant columns found</source>
         <translation>Colonnes redondantes trouvées</translation>
-    </message>
-    <message>
-        <source>The true structure less the one found</source>
-        <translation>La vraie structure moins celle trouvée</translation>
     </message>
     <message>
         <source>Count</source>
@@ -3336,10 +2636,6 @@
     <message>
         <source>%1 predicts best throughout.</source>
         <translation>%1 prédit le mieux partout.</translation>
-    </message>
-    <message>
-        <source>Along %1, the best at predicting is %2.</source>
-        <translation>Selon %1, le meilleur en prédiction est %2.</translation>
     </message>
     <message>
         <source>The fits, on average</source>
@@ -3378,16 +2674,8 @@
         <translation>Revient</translation>
     </message>
     <message>
-        <source>The share of samples in which the two columns stand in one sub-regression.</source>
-        <translation>La part des échantillons où les deux colonnes figurent dans une même sous-régression.</translation>
-    </message>
-    <message>
         <source>Same way round</source>
         <translation>Même sens</translation>
-    </message>
-    <message>
-        <source>The share of samples in which they also keep their roles.</source>
-        <translation>La part des échantillons où elles gardent aussi leurs rôles.</translation>
     </message>
     <message numerus="yes">
         <source>The search was repeated on %1 bootstrap samples of the rows. %Ln of the %2 links {recurs|recur} in at least four of every five.</source>
@@ -3395,14 +2683,6 @@
             <numerusform>La recherche a été répétée sur %1 échantillons bootstrap des lignes. %Ln des %2 liens revient au moins quatre fois sur cinq.</numerusform>
             <numerusform>La recherche a été répétée sur %1 échantillons bootstrap des lignes. %Ln des %2 liens reviennent au moins quatre fois sur cinq.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The criterion along each walk</source>
-        <translation>Le critère au long de chaque marche</translation>
-    </message>
-    <message>
-        <source>Complexity along each walk</source>
-        <translation>La complexité au long de chaque marche</translation>
     </message>
     <message>
         <source>Links</source>
@@ -3417,16 +2697,8 @@
         <translation>Meilleur départ</translation>
     </message>
     <message>
-        <source>Its result</source>
-        <translation>Son résultat</translation>
-    </message>
-    <message>
         <source>Searching, start %1 of %2. The best %3 so far is %4.</source>
         <translation>Recherche, départ %1 sur %2. Le meilleur %3 jusqu’ici vaut %4.</translation>
-    </message>
-    <message>
-        <source>Do the probabilities come true?</source>
-        <translation>Les probabilités se vérifient-elles&#xa0;?</translation>
     </message>
     <message>
         <source>Predicted probability of %1</source>
@@ -3445,20 +2717,8 @@
         <translation>Courbe ROC</translation>
     </message>
     <message>
-        <source>Share of %1 called %2</source>
-        <translation>Part des %1 classés %2</translation>
-    </message>
-    <message>
         <source>Share of %1 found</source>
         <translation>Part des %1 trouvés</translation>
-    </message>
-    <message>
-        <source>Calls, at a probability of one half</source>
-        <translation>Classement, au seuil de probabilité d’un demi</translation>
-    </message>
-    <message>
-        <source>Called %1</source>
-        <translation>Classées %1</translation>
     </message>
     <message>
         <source>This model file does not hold the range of its columns. Fit and save the model again.</source>
@@ -3477,17 +2737,9 @@
         <translation>C’est une extrapolation&#xa0;: les données n’ont jamais atteint cette valeur de %1.</translation>
     </message>
     <message>
-        <source>This is an extrapolation: the plant was never in this combination, which breaks the sub-regression of %1.</source>
-        <translation>C’est une extrapolation&#xa0;: l’usine n’a jamais connu cette combinaison, qui rompt la sous-régression de %1.</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <comment>a column moves to a value</comment>
         <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>Linked columns move along: %1.</source>
-        <translation>Les colonnes liées suivent&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 from %2 to %3</source>
@@ -3512,10 +2764,6 @@
     <message>
         <source>Value</source>
         <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>%1 cannot be %2. The model knows: %3.</source>
-        <translation>%1 ne peut pas valoir %2. Le modèle connaît&#xa0;: %3.</translation>
     </message>
     <message>
         <source>The lower bound of %1 is above its upper bound.</source>
@@ -3577,13 +2825,6 @@
         <translation>Dans la réponse %1, %2 compte pour 0 et %3 pour 1.</translation>
     </message>
     <message numerus="yes">
-        <source>The rarer outcome of %1 occurs in only %Ln {row|rows}, which is too few to tell its causes.</source>
-        <translation>
-            <numerusform>L’issue la plus rare de %1 n’apparaît que sur %Ln ligne, ce qui est trop peu pour en trouver les causes.</numerusform>
-            <numerusform>L’issue la plus rare de %1 n’apparaît que sur %Ln lignes, ce qui est trop peu pour en trouver les causes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Only %Ln {row is|rows are} usable, and an analysis needs at least %1.</source>
         <translation>
             <numerusform>Il n’y a que %Ln ligne utilisable, et une analyse en demande au moins %1.</numerusform>
@@ -3593,10 +2834,6 @@
     <message>
         <source>Set aside (%1): %2.</source>
         <translation>Colonnes écartées (%1)&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>No column is left to explain with.</source>
-        <translation>Il ne reste aucune colonne explicative.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {cell was|cells were} corrected: %1.</source>
@@ -3706,13 +2943,6 @@
     <message>
         <source>%1 cannot be computed, because %2 does not hold numbers.</source>
         <translation>Impossible de calculer %1, car %2 ne contient pas de nombres.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 does not exist for %Ln {value|values} of %2, which became {a gap|gaps}.</source>
-        <translation>
-            <numerusform>%1 n’existe pas pour %Ln valeur de %2, d’où une lacune.</numerusform>
-            <numerusform>%1 n’existe pas pour %Ln valeurs de %2, d’où des lacunes.</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 (part %2 of %3)</source>
@@ -4046,26 +3276,11 @@
         <source>Column %1 was read as text, because it mixes numbers with other kinds of value.</source>
         <translation>La colonne %1 a été lue comme du texte, car elle mêle des nombres à d’autres sortes de valeurs.</translation>
     </message>
-    <message>
-        <source>The reading of %1 is also a guess.</source>
-        <translation>La lecture de %1 est aussi une supposition.</translation>
-    </message>
-    <message>
-        <source>Cells that are no values also count as missing in %1.</source>
-        <translation>Les cellules qui ne sont pas des valeurs comptent aussi comme manquantes dans %1.</translation>
-    </message>
     <message numerus="yes">
         <source>%1 counts as missing in %Ln {cell|cells} of %2.</source>
         <translation>
             <numerusform>%1 compte comme une lacune dans %Ln cellule de %2.</numerusform>
             <numerusform>%1 compte comme une lacune dans %Ln cellules de %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 fills %Ln {cell|cells} of %2, far from the other values. If it marks a gap, treat it as missing (--sentinels-missing).</source>
-        <translation>
-            <numerusform>%1 occupe %Ln cellule de %2, loin des autres valeurs. Si cela marque une lacune, traitez cette valeur comme manquante (--sentinels-missing).</numerusform>
-            <numerusform>%1 occupe %Ln cellules de %2, loin des autres valeurs. Si cela marque une lacune, traitez cette valeur comme manquante (--sentinels-missing).</numerusform>
         </translation>
     </message>
     <message>
@@ -4243,18 +3458,6 @@
     <message>
         <source>Redundant, with R²</source>
         <translation>Redondante, avec R²</translation>
-    </message>
-    <message>
-        <source>Rises with it</source>
-        <translation>Même sens</translation>
-    </message>
-    <message>
-        <source>Falls with it</source>
-        <translation>Sens inverse</translation>
-    </message>
-    <message>
-        <source>%1, in bold and by colour. In grey, the number of rows.</source>
-        <translation>%1, en gras et par la couleur. En gris, le nombre de lignes.</translation>
     </message>
     <message>
         <source>Row %1</source>
@@ -4571,10 +3774,6 @@
         <translation>Annuler</translation>
     </message>
     <message>
-        <source>The data has changed since this result. Run it again first.</source>
-        <translation>Les données ont changé depuis ce résultat. Relancez-le d’abord.</translation>
-    </message>
-    <message>
         <source>This result is out of date: the data, the response or the settings have changed.</source>
         <translation>Ce résultat est périmé&#xa0;: les données, la réponse ou les réglages ont changé.</translation>
     </message>
@@ -4619,10 +3818,6 @@
         <translation>Les ignorer</translation>
     </message>
     <message>
-        <source>Applies to the selected columns if there are several, and otherwise to all that the search lists.</source>
-        <translation>S’applique aux colonnes sélectionnées s’il y en a plusieurs, et sinon à toutes celles que la recherche affiche.</translation>
-    </message>
-    <message>
         <source>How the file was read</source>
         <translation>Comment le fichier a été lu</translation>
     </message>
@@ -4653,10 +3848,6 @@
     <message>
         <source>a date such as 2026-03-31 14:30</source>
         <translation>une date comme 2026-03-31 14:30</translation>
-    </message>
-    <message>
-        <source>%1 needs %2, unlike %3.</source>
-        <translation>%1 attend %2, et non %3.</translation>
     </message>
     <message>
         <source>Filter</source>
@@ -4779,10 +3970,6 @@
         <translation>Le rapport est dans %1.</translation>
     </message>
     <message>
-        <source>The model to use: that of any page that has run, or one from a file.</source>
-        <translation>Le modèle à utiliser&#xa0;: celui d’une page déjà lancée, ou celui d’un fichier.</translation>
-    </message>
-    <message>
         <source>No model yet</source>
         <translation>Pas encore de modèle</translation>
     </message>
@@ -4871,10 +4058,6 @@
         <translation>Ajouter les régimes au tableau</translation>
     </message>
     <message>
-        <source>The new column starts out ignored, since it was found with the help of the response.</source>
-        <translation>La nouvelle colonne est d’abord ignorée, car elle a été trouvée à l’aide de la réponse.</translation>
-    </message>
-    <message>
         <source>Save the project</source>
         <translation>Enregistrer le projet</translation>
     </message>
@@ -4889,10 +4072,6 @@
     <message>
         <source>Save your work as a project first?</source>
         <translation>Enregistrer d’abord votre travail dans un projet&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The copy against a crash could not be kept, so save your work soon. %1</source>
-        <translation>La copie de secours n’a pas pu être écrite&#xa0;: enregistrez votre travail sans tarder. %1</translation>
     </message>
     <message>
         <source>These settings were kept from the last file of the same shape: %1</source>
@@ -5024,10 +4203,6 @@
     <message>
         <source>the correction</source>
         <translation>la correction</translation>
-    </message>
-    <message>
-        <source>Moves the ticked columns as little as possible, counted in standard deviations.</source>
-        <translation>Modifie le moins possible les colonnes cochées, en comptant en écarts types.</translation>
     </message>
     <message>
         <source>From</source>
@@ -5360,10 +4535,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Le classeur est endommagé ou tronqué&#xa0;: son XML est mal formé.</translation>
     </message>
     <message>
-        <source>The large effects of %1 mostly cancel, because these columns move together. The data never shows one of them moving that far alone.</source>
-        <translation>Les grands effets de %1 se compensent en bonne partie, car ces colonnes varient ensemble. Dans les données, aucune ne varie seule à ce point.</translation>
-    </message>
-    <message>
         <source>The probability of %1</source>
         <translation>La probabilité de %1</translation>
     </message>
@@ -5454,16 +4625,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Il faut une commande</translation>
     </message>
     <message>
-        <source>The automatic choice hides known cells, and takes whichever of the two models recovers them better.</source>
-        <translation>Le choix automatique masque des cellules connues et retient celui des deux modèles qui les retrouve le mieux.</translation>
-    </message>
-    <message>
         <source>A correlation counts only if its size exceeds this.</source>
         <translation>Une corrélation ne compte que si sa taille dépasse ce seuil.</translation>
-    </message>
-    <message>
-        <source>An eigenvalue of R counts only from this share of their total.</source>
-        <translation>Une valeur propre de R ne compte qu’à partir de cette part du total.</translation>
     </message>
     <message>
         <source>A larger penalty gives a simpler model.</source>
@@ -5526,39 +4689,14 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Taux de faux facteurs</translation>
     </message>
     <message>
-        <source>The share of analyses in which a column without any effect may be named a driver. A lower rate also misses more real ones.</source>
-        <translation>La part des analyses où une colonne sans aucun effet peut être désignée comme facteur. Un taux plus bas en manque aussi davantage de vrais.</translation>
-    </message>
-    <message>
         <source>The level of %1 has moved: its mean is %2 in the first fifth of the rows and %3 in the last.</source>
         <translation>Le niveau de %1 a changé&#xa0;: sa moyenne est de %2 dans le premier cinquième des lignes et de %3 dans le dernier.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is extreme in {row|rows} %2. So is %3, so {that row was|those rows were} kept.</source>
-        <translation>
-            <numerusform>%1 est extrême à la ligne %2. %3 l’est aussi&#xa0;: cette ligne a donc été gardée.</numerusform>
-            <numerusform>%1 est extrême aux lignes %2. %3 l’est aussi&#xa0;: ces lignes ont donc été gardées.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%1 is extreme in {row|rows} %2. That looks like a real episode, so {that row was|those rows were} kept.</source>
         <translation>
             <numerusform>%1 est extrême à la ligne %2. Cela ressemble à un épisode réel&#xa0;: cette ligne a donc été gardée.</numerusform>
             <numerusform>%1 est extrême aux lignes %2. Cela ressemble à un épisode réel&#xa0;: ces lignes ont donc été gardées.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {looks like a category|look like categories} written as numbers, and {was|were} taken for {an amount|amounts}. If so, read {it|them} as text (--type).</source>
-        <translation>
-            <numerusform>%1 ressemble à une catégorie écrite en chiffres, et a été prise pour une quantité. Le cas échéant, lisez-la comme du texte (--type).</numerusform>
-            <numerusform>%1 ressemblent à des catégories écrites en chiffres, et ont été prises pour des quantités. Le cas échéant, lisez-les comme du texte (--type).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln outlying {row is|rows are} far from {its prediction|their predictions}: %1. Check for wrong values, or an unusual state of the process.</source>
-        <translation>
-            <numerusform>%Ln ligne atypique est loin de sa prédiction&#xa0;: %1. Cherchez une valeur fausse, ou un état inhabituel du procédé.</numerusform>
-            <numerusform>%Ln lignes atypiques sont loin de leurs prédictions&#xa0;: %1. Cherchez une valeur fausse, ou un état inhabituel du procédé.</numerusform>
         </translation>
     </message>
     <message>
@@ -5568,10 +4706,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Nothing here predicts %1: on rows that they have not seen, the models do no better than its usual rate, beyond chance. It is %2 in %3 of the rows.</source>
         <translation>Rien ici ne prédit %1&#xa0;: sur des lignes qu’ils n’ont pas vues, les modèles ne font pas mieux que son taux habituel, au hasard près. Elle vaut %2 dans %3 des lignes.</translation>
-    </message>
-    <message>
-        <source>A model can predict from many small effects, or from columns that only move alike, without any one of them being a proven driver.</source>
-        <translation>Un modèle peut prédire grâce à de nombreux petits effets, ou à des colonnes qui ne font qu’évoluer de même, sans qu’aucune soit un facteur avéré.</translation>
     </message>
     <message>
         <source>The drivers do move the response, but what they leave unexplained is too large for them to predict it.</source>
@@ -5598,10 +4732,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>plus basse de %1 (intervalle à 95&#xa0;%&#xa0;: de %2 à %3)</translation>
     </message>
     <message>
-        <source>%1, the response is %2.</source>
-        <translation>%1, la réponse est %2.</translation>
-    </message>
-    <message>
         <source>Its effect depends on %1.</source>
         <translation>Son effet dépend de %1.</translation>
     </message>
@@ -5612,10 +4742,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The test is set so that about %1 of analyses name a driver that has no effect.</source>
         <translation>Le test est réglé pour qu’environ %1 des analyses désignent un facteur qui n’a pas d’effet.</translation>
-    </message>
-    <message>
-        <source>It rests on short-term changes, since columns that drift can look alike by chance.</source>
-        <translation>Il repose sur les variations à court terme, car des colonnes qui dérivent peuvent se ressembler par hasard.</translation>
     </message>
     <message>
         <source>Lots shift the response in ways that no column accounts for, so a column that describes a lot has only as many observations as there are lots.</source>
@@ -5630,23 +4756,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>C’est soit %1 qui compte, soit %2 à sa place.</translation>
     </message>
     <message>
-        <source>%1 does move the response from row to row, but only by about %2 for a standard deviation. The drift hides whether more builds up: %3 is not ruled out.</source>
-        <translation>%1 fait bien varier la réponse d’une ligne à l’autre, mais d’environ %2 seulement par écart type. La dérive cache si l’effet s’accumule&#xa0;: %3 n’est pas exclu.</translation>
-    </message>
-    <message>
-        <source>%1 may matter, but among this many columns it could be chance.</source>
-        <translation>%1 compte peut-être, mais parmi tant de colonnes ce peut être le hasard.</translation>
-    </message>
-    <message>
         <source>What would settle it: %1.</source>
         <translation>Ce qui trancherait&#xa0;: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %Ln {column|columns} the rows are too few: %1.</source>
-        <translation>
-            <numerusform>Pour %Ln colonne, les lignes sont trop peu nombreuses&#xa0;: %1.</numerusform>
-            <numerusform>Pour %Ln colonnes, les lignes sont trop peu nombreuses&#xa0;: %1.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln {column changes|columns change} mainly from lot to lot, and the lots are too few: %1.</source>
@@ -5670,18 +4781,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>An effect of about %1 for a standard deviation is not ruled out.</source>
-        <translation>Un effet d’environ %1 par écart type n’est pas exclu.</translation>
-    </message>
-    <message>
-        <source>about %1 times the rows</source>
-        <translation>environ %1 fois plus de lignes</translation>
-    </message>
-    <message>
-        <source>about %1 times the lots</source>
-        <translation>environ %1 fois plus de lots</translation>
-    </message>
-    <message>
         <source>a trial with chosen lots</source>
         <translation>un essai avec des lots choisis</translation>
     </message>
@@ -5698,13 +4797,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Aucune colonne ne peut être désignée comme facteur de %1.</translation>
     </message>
     <message numerus="yes">
-        <source>%1 may matter, but the data cannot tell.</source>
-        <translation>
-            <numerusform>%1 compte peut-être, mais les données ne permettent pas de le dire.</numerusform>
-            <numerusform>%1 comptent peut-être, mais les données ne permettent pas de le dire.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln more {column has|columns have} a smaller effect.</source>
         <translation>
             <numerusform>%Ln autre colonne a un effet plus petit.</numerusform>
@@ -5712,26 +4804,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>These are short-term effects, and small beside the drift.</source>
-        <translation>Ce sont des effets à court terme, petits à côté de la dérive.</translation>
-    </message>
-    <message>
         <source>There are weaker hints for %1.</source>
         <translation>Il y a des indices plus faibles pour %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is itself largely given by %2 (R² %3), so moving it may mean moving {that|those}.</source>
-        <translation>
-            <numerusform>%1 se déduit elle-même en grande partie de %2 (R² %3)&#xa0;: la faire varier peut obliger à faire varier celle-ci.</numerusform>
-            <numerusform>%1 se déduit elle-même en grande partie de %2 (R² %3)&#xa0;: la faire varier peut obliger à faire varier celles-ci.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {column has|columns have} no effect worth having, which would be %1 for a standard deviation: %2.</source>
-        <translation>
-            <numerusform>%Ln colonne n’a pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
-            <numerusform>%Ln colonnes n’ont pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
-        </translation>
     </message>
     <message>
         <source>near copy of %1</source>
@@ -5740,10 +4814,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>needs %1</source>
         <translation>il faudrait %1</translation>
-    </message>
-    <message>
-        <source>shows, but is slight</source>
-        <translation>visible, mais faible</translation>
     </message>
     <message>
         <source>acts both ways</source>
@@ -5758,14 +4828,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1&#xa0;; les traits sont des intervalles à 95&#xa0;%</translation>
     </message>
     <message>
-        <source>Cannot tell</source>
-        <translation>Indécis</translation>
-    </message>
-    <message>
-        <source>Effects that are not straight</source>
-        <translation>Les effets qui ne sont pas linéaires</translation>
-    </message>
-    <message>
         <source>An end of the effect&apos;s 95% interval.</source>
         <translation>Une borne de l’intervalle à 95&#xa0;% de l’effet.</translation>
     </message>
@@ -5776,10 +4838,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Long run</source>
         <translation>Long terme</translation>
-    </message>
-    <message>
-        <source>The same effect from whole levels rather than short-term changes. Drift makes it far less certain.</source>
-        <translation>Le même effet d’après les niveaux plutôt que d’après les variations à court terme. La dérive le rend bien moins sûr.</translation>
     </message>
     <message>
         <source>cannot tell</source>
@@ -5794,17 +4852,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>indécis (un indice)</translation>
     </message>
     <message>
-        <source>Says how the file was read: each column&apos;s type, gaps and range, and how the rows hang together.</source>
-        <translation>Indique comment le fichier a été lu&#xa0;: le type, les valeurs manquantes et l’étendue de chaque colonne, et ce qui lie les lignes entre elles.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The gaps of %Ln {row|rows} stay, since the plant or its logger stood still: %1. To fill them too, keep all rows (--all-rows).</source>
-        <translation>
-            <numerusform>Les valeurs manquantes de %Ln ligne le restent, car l’installation ou son enregistreur était à l’arrêt&#xa0;: %1. Pour les combler aussi, gardez toutes les lignes (--all-rows).</numerusform>
-            <numerusform>Les valeurs manquantes de %Ln lignes le restent, car l’installation ou son enregistreur était à l’arrêt&#xa0;: %1. Pour les combler aussi, gardez toutes les lignes (--all-rows).</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Mean deviance</source>
         <translation>Déviance moyenne</translation>
     </message>
@@ -5813,36 +4860,16 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Déviance</translation>
     </message>
     <message>
-        <source>How surprising the held-out rows were to the model, on average. Lower is better.</source>
-        <translation>À quel point les lignes de test ont surpris le modèle, en moyenne. Plus elle est basse, mieux c’est.</translation>
-    </message>
-    <message>
-        <source>How much the deviance would vary with other rows.</source>
-        <translation>De combien la déviance varierait avec d’autres lignes.</translation>
-    </message>
-    <message>
         <source>Caught</source>
         <translation>Détectés</translation>
-    </message>
-    <message>
-        <source>The share of the rarer outcome that is in the tenth of the rows most at risk.</source>
-        <translation>La part de l’issue la plus rare qui se trouve dans le dixième des lignes les plus à risque.</translation>
     </message>
     <message>
         <source>Time column</source>
         <translation>Colonne de temps</translation>
     </message>
     <message>
-        <source>Its stamps give the order of the rows. If automatic, a column of dates does, or else the order of the file.</source>
-        <translation>Ses horodatages donnent l’ordre des lignes. En automatique, c’est une colonne de dates, ou à défaut l’ordre du fichier.</translation>
-    </message>
-    <message>
         <source>Lot column</source>
         <translation>Colonne de lot</translation>
-    </message>
-    <message>
-        <source>Rows that share its value, such as a batch, count as one lot and stay in one fold. If automatic, lots are recognised by names and values.</source>
-        <translation>Les lignes qui en partagent la valeur, une fournée par exemple, forment un lot et restent dans un même pli. En automatique, les lots sont reconnus aux noms et aux valeurs.</translation>
     </message>
     <message>
         <source>Independent rows</source>
@@ -5851,57 +4878,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Keep all rows</source>
         <translation>Garder toutes les lignes</translation>
-    </message>
-    <message>
-        <source>Sets aside no stop, no gross error and no repeat of a held response.</source>
-        <translation>N’écarte aucun arrêt, aucune erreur grossière et aucune répétition d’une réponse maintenue.</translation>
-    </message>
-    <message>
-        <source>The rows follow %1, one every %2.</source>
-        <translation>Les lignes suivent %1, à un pas de %2.</translation>
-    </message>
-    <message>
-        <source>The rows follow %1, at uneven steps of about %2.</source>
-        <translation>Les lignes suivent %1, à des pas irréguliers d’environ %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The stamps jump %Ln {time|times}.</source>
-        <translation>
-            <numerusform>Les horodatages font %Ln saut.</numerusform>
-            <numerusform>Les horodatages font %Ln sauts.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The file is in another order.</source>
-        <translation>Le fichier est dans un autre ordre.</translation>
-    </message>
-    <message>
-        <source>There are no time stamps, so the order of the file is taken for the order in time (--independent-rows overrules that).</source>
-        <translation>Il n’y a pas d’horodatage&#xa0;: l’ordre du fichier est donc pris pour l’ordre du temps (--independent-rows annule ce choix).</translation>
-    </message>
-    <message>
-        <source>There are no time stamps, and the rows hardly resemble their neighbours in the file.</source>
-        <translation>Il n’y a pas d’horodatage, et les lignes ne ressemblent guère à leurs voisines dans le fichier.</translation>
-    </message>
-    <message>
-        <source>The file seems only sorted by %1, so its order is not taken for time.</source>
-        <translation>Le fichier semble seulement trié selon %1&#xa0;: son ordre n’est donc pas pris pour celui du temps.</translation>
-    </message>
-    <message>
-        <source>The rows are taken for independent, as you asked.</source>
-        <translation>Les lignes sont considérées comme indépendantes, à votre demande.</translation>
-    </message>
-    <message>
-        <source>%1 drifts over time (correlation %2 with the row before), so its level is known as if from about %3 independent rows.</source>
-        <translation>%1 dérive avec le temps (corrélation de %2 avec la ligne précédente)&#xa0;: son niveau est connu comme avec environ %3 lignes indépendantes.</translation>
-    </message>
-    <message>
-        <source>The columns move slowly (typical correlation %1 with the row before).</source>
-        <translation>Les colonnes varient lentement (corrélation typique de %1 avec la ligne précédente).</translation>
-    </message>
-    <message>
-        <source>They hardly resemble their neighbours.</source>
-        <translation>Elles ne ressemblent guère à leurs voisines.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {lot|lots} named by %1</source>
@@ -5977,13 +4953,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Take these rows back</source>
         <translation>Reprendre ces lignes</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln {row|rows} that may not show the running process {is|are} kept here, and can distort the result (--no-all-rows sets {it|them} aside).</source>
-        <translation>
-            <numerusform>%Ln ligne qui ne montre peut-être pas le procédé en marche est gardée ici, et peut fausser le résultat (--no-all-rows l’écarte).</numerusform>
-            <numerusform>%Ln lignes qui ne montrent peut-être pas le procédé en marche sont gardées ici, et peuvent fausser le résultat (--no-all-rows les écarte).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Set these rows aside</source>
         <translation>Écarter ces lignes</translation>
@@ -5994,33 +4963,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>L’analyse écarte %Ln ligne.</numerusform>
             <numerusform>L’analyse écarte %Ln lignes.</numerusform>
         </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln odd {row is|rows are} kept, as you asked.</source>
-        <translation>
-            <numerusform>%Ln ligne anormale est gardée, à votre demande.</numerusform>
-            <numerusform>%Ln lignes anormales sont gardées, à votre demande.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Neighbouring rows resemble each other, so random folds flatter a model.</source>
-        <translation>Les lignes voisines se ressemblent&#xa0;: des plis tirés au hasard flattent donc un modèle.</translation>
-    </message>
-    <message>
-        <source>%1 of the response&apos;s variance lies between lots, so random folds flatter a model.</source>
-        <translation>%1 de la variance de la réponse se trouve entre les lots&#xa0;: des plis tirés au hasard flattent donc un modèle.</translation>
-    </message>
-    <message>
-        <source>How rows go into folds. Automatic uses blocks of consecutive rows when neighbours resemble each other, and keeps lots together when they shift the response.</source>
-        <translation>Comment les lignes sont réparties en plis. Automatique prend des blocs de lignes consécutives quand les voisines se ressemblent, et garde les lots entiers quand ils décalent la réponse.</translation>
-    </message>
-    <message>
-        <source>%1 is %2 in %3 of the rows. On rows that the model has not seen, the tenth that it finds most at risk holds %4 of those, at a rate of %5. The area under its ROC curve is %6.</source>
-        <translation>%1 vaut %2 dans %3 des lignes. Sur des lignes que le modèle n’a pas vues, le dixième qu’il juge le plus à risque en contient %4, à un taux de %5. L’aire sous sa courbe ROC est de %6.</translation>
-    </message>
-    <message>
-        <source>Calls, at the usual rate of %1</source>
-        <translation>Décisions, au taux habituel de %1</translation>
     </message>
     <message>
         <source>Independent rows have no order. Choose either a time column (--time) or independent rows (--independent-rows).</source>
@@ -6051,10 +4993,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Prendre le modèle le plus précis</translation>
     </message>
     <message>
-        <source>Otherwise a simpler one is recommended if it is tied with it.</source>
-        <translation>Sinon, un modèle plus simple est recommandé s’il est ex æquo avec lui.</translation>
-    </message>
-    <message>
         <source>Recommended: %1, the most accurate.</source>
         <translation>Recommandé&#xa0;: %1, le plus précis.</translation>
     </message>
@@ -6083,19 +5021,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Expliquer la ligne</translation>
     </message>
     <message>
-        <source>The row of the file for which to show what pushes the prediction up or down. If automatic, the one with the highest.</source>
-        <translation>La ligne du fichier dont on montre ce qui fait monter ou baisser la prédiction. En automatique, celle dont la prédiction est la plus haute.</translation>
-    </message>
-    <message>
         <source>On held-out rows no tree helped, so none was added.</source>
         <translation>Sur les lignes de test, aucun arbre n’a aidé&#xa0;: aucun n’a donc été ajouté.</translation>
-    </message>
-    <message numerus="yes">
-        <source>It adds up %Ln {tree|trees} of depth %1, each at a rate of %2.</source>
-        <translation>
-            <numerusform>Il se compose de %Ln arbre de profondeur %1, pris au taux de %2.</numerusform>
-            <numerusform>Il additionne %Ln arbres de profondeur %1, chacun au taux de %2.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Depth of the trees</source>
@@ -6104,10 +5031,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Trees</source>
         <translation>Arbres</translation>
-    </message>
-    <message>
-        <source>More trees each take a smaller step. If automatic, as many as the table&apos;s size affords.</source>
-        <translation>Plus il y a d’arbres, plus le pas de chacun est petit. En automatique, autant que le permet la taille de la table.</translation>
     </message>
     <message>
         <source>Boosting</source>
@@ -6138,10 +5061,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Variation de la prédiction</translation>
     </message>
     <message>
-        <source>Change in the probit of the chance</source>
-        <translation>Variation du probit de la probabilité</translation>
-    </message>
-    <message>
         <source>Change in the logarithm of the odds</source>
         <translation>Variation du logarithme de la cote</translation>
     </message>
@@ -6150,20 +5069,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Variation du logarithme de la prédiction</translation>
     </message>
     <message>
-        <source>What pushes row %1</source>
-        <translation>Ce qui pèse sur la ligne %1</translation>
-    </message>
-    <message>
         <source>One row, explained</source>
         <translation>Une ligne expliquée</translation>
     </message>
     <message>
         <source>Row %1 is predicted at %2, and a typical row at %3.</source>
         <translation>La prédiction est de %2 pour la ligne %1, et de %3 pour une ligne typique.</translation>
-    </message>
-    <message>
-        <source>This is how the model reasons. Only Findings says what drives the response.</source>
-        <translation>C’est le raisonnement du modèle. Seule la page Conclusions dit ce qui agit sur la réponse.</translation>
     </message>
     <message numerus="yes">
         <source>dropped after %Ln {fold|folds}</source>
@@ -6208,14 +5119,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>toute autre</translation>
     </message>
     <message>
-        <source>What the model leans on</source>
-        <translation>Ce sur quoi le modèle s’appuie</translation>
-    </message>
-    <message>
-        <source>Spread that it gives the predictions</source>
-        <translation>Dispersion donnée aux prédictions</translation>
-    </message>
-    <message>
         <source>The model predicts %1 mainly from %2.</source>
         <translation>Le modèle prédit %1 surtout à partir de %2.</translation>
     </message>
@@ -6224,35 +5127,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1, selon %2</translation>
     </message>
     <message>
-        <source>Pairs that act together</source>
-        <translation>Paires qui agissent ensemble</translation>
-    </message>
-    <message>
         <source>Strength</source>
         <translation>Force</translation>
     </message>
     <message>
-        <source>The spread that the two give the predictions, beyond the sum of what each does.</source>
-        <translation>La dispersion que les deux donnent aux prédictions, au-delà de la somme de leurs effets.</translation>
-    </message>
-    <message>
         <source>This is a first, rough look. It may still change.</source>
         <translation>Ceci est un premier aperçu, grossier. Il peut encore changer.</translation>
-    </message>
-    <message>
-        <source>The model&apos;s gain over guessing the mean changes much from fold to fold, so it may not hold on new rows.</source>
-        <translation>Le gain du modèle sur la moyenne varie beaucoup d’un pli à l’autre&#xa0;: il pourrait ne pas se confirmer sur de nouvelles lignes.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Even in the long run, %Ln {column has|columns have} no effect worth having, which would be %1 for a standard deviation: %2.</source>
-        <translation>
-            <numerusform>Même à long terme, %Ln colonne n’a pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
-            <numerusform>Même à long terme, %Ln colonnes n’ont pas d’effet notable, c’est-à-dire d’au moins %1 par écart type&#xa0;: %2.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each curve moves one column, with its near copies, while the others keep their values. Where columns are tied, the plant may never have been in such a state.</source>
-        <translation>Chaque courbe fait varier une colonne, avec ses quasi-copies, tandis que les autres gardent leurs valeurs. Là où des colonnes sont liées, l’usine n’a peut-être jamais connu un tel état.</translation>
     </message>
     <message>
         <source>%1: effect by delay</source>
@@ -6263,24 +5143,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Retard</translation>
     </message>
     <message>
-        <source>%1, scaled and upside down</source>
-        <translation>%1, mis à l’échelle et inversé</translation>
-    </message>
-    <message>
-        <source>%1, scaled</source>
-        <translation>%1, mis à l’échelle</translation>
-    </message>
-    <message>
         <source>%1, shifted by %2</source>
         <translation>%1, décalé de %2</translation>
     </message>
     <message>
         <source>Time from row %1</source>
         <translation>Temps depuis la ligne %1</translation>
-    </message>
-    <message>
-        <source>%1 begins to act at once, and takes up to %2.</source>
-        <translation>%1 commence à agir aussitôt, et met jusqu’à %2.</translation>
     </message>
     <message>
         <source>%1 rises about %2 after %3 rises.</source>
@@ -6310,38 +5178,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>The response moves while %1 changes, and then comes back, so a new level of it may change nothing. A controller&apos;s output looks like this too.</source>
-        <translation>La réponse bouge pendant que %1 change, puis revient&#xa0;: un nouveau niveau peut donc ne rien changer. La sortie d’un régulateur se comporte aussi ainsi.</translation>
-    </message>
-    <message>
-        <source>The response moves about %2 after %1 changes, and then comes back, so a new level of it may change nothing.</source>
-        <translation>La réponse bouge environ %2 après un changement de %1, puis revient&#xa0;: un nouveau niveau peut donc ne rien changer.</translation>
-    </message>
-    <message>
         <source>%1 (%2 later)</source>
         <translation>%1 (%2 plus tard)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {follows|follow} %2, as a controller&apos;s output or a later measurement does: {a reaction|reactions}, not {a driver|drivers}. Only a trial without the control can tell whether {it acts|they act} as well.</source>
-        <translation>
-            <numerusform>%1 suit %2, comme la sortie d’un régulateur ou une mesure en aval&#xa0;: c’est une réaction, pas un facteur. Seul un essai sans la régulation peut dire s’il agit aussi.</numerusform>
-            <numerusform>%1 suivent %2, comme la sortie d’un régulateur ou une mesure en aval&#xa0;: ce sont des réactions, pas des facteurs. Seul un essai sans la régulation peut dire s’ils agissent aussi.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 also {moves|move} a little after the response. A noisy sensor does that, but so does a control loop, which would distort the size of the effect.</source>
-        <translation>
-            <numerusform>%1 bouge aussi un peu après la réponse. Un capteur bruité le fait, mais une boucle de régulation aussi, ce qui fausserait la taille de l’effet.</numerusform>
-            <numerusform>%1 bougent aussi un peu après la réponse. Un capteur bruité le fait, mais une boucle de régulation aussi, ce qui fausserait la taille de l’effet.</numerusform>
-        </translation>
     </message>
     <message>
         <source>When each driver acts</source>
         <translation>Quand chaque facteur agit</translation>
-    </message>
-    <message>
-        <source>On the left: what one standard deviation of a driver adds to the response at each delay, with its 95% band. These add up to its effect. On the right, the driver is delayed as the response feels it. A delay shows which moved first, not that one caused the other.</source>
-        <translation>À gauche&#xa0;: ce qu’un écart-type d’un facteur ajoute à la réponse à chaque retard, avec sa bande à 95&#xa0;%. Leur somme est son effet. À droite, le facteur est retardé tel que la réponse le ressent. Un retard montre qui a bougé en premier, pas que l’un a causé l’autre.</translation>
     </message>
     <message>
         <source>The cause may not be among these columns, may act still later, or may need more rows to show.</source>
@@ -6352,10 +5194,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Des retards jusqu’à %1 ont été essayés (--max-delay).</translation>
     </message>
     <message>
-        <source>The response swings regularly, every %1. Anything that swings alike would seem to drive it, so only what departs from that rhythm counts.</source>
-        <translation>La réponse oscille régulièrement, avec une période de %1. Tout ce qui oscille de même semblerait agir sur elle&#xa0;: seul compte donc ce qui s’écarte de ce rythme.</translation>
-    </message>
-    <message>
         <source>reaction</source>
         <translation>réaction</translation>
     </message>
@@ -6364,16 +5202,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>suit la réponse</translation>
     </message>
     <message>
-        <source>Until half of the effect has arrived.</source>
-        <translation>Jusqu’à ce que la moitié de l’effet soit arrivée.</translation>
-    </message>
-    <message>
         <source>History lacking</source>
         <translation>Historique manquant</translation>
-    </message>
-    <message>
-        <source>How many of the steps before this row the model had to do without.</source>
-        <translation>Le nombre de pas, avant cette ligne, dont le modèle a dû se passer.</translation>
     </message>
     <message numerus="yes">
         <source>{row|rows}</source>
@@ -6440,10 +5270,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Sous une limite</translation>
     </message>
     <message>
-        <source>What stands for a result such as &lt;0.010. One such as &gt;100 counts as its limit, or else as a gap too.</source>
-        <translation>Ce qui remplace un résultat tel que &lt;0,010. Un résultat tel que &gt;100 vaut sa limite, ou devient lui aussi une lacune.</translation>
-    </message>
-    <message>
         <source>half the limit</source>
         <translation>la moitié de la limite</translation>
     </message>
@@ -6472,16 +5298,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Garder les mesures de mauvaise qualité</translation>
     </message>
     <message>
-        <source>Keeps the readings that a column of qualities marks as bad.</source>
-        <translation>Garde les mesures qu’une colonne de qualité marque comme mauvaises.</translation>
-    </message>
-    <message>
         <source>Align tags by time</source>
         <translation>Aligner les repères dans le temps</translation>
-    </message>
-    <message>
-        <source>If each tag has a time column of its own, brings them to one.</source>
-        <translation>Si chaque repère a sa propre colonne de temps, les ramène à une seule.</translation>
     </message>
     <message>
         <source>Row %1 has %2 fields under %3 names: the comma seems to be both the separator and the decimal mark. Export it again with semicolons or decimal points.</source>
@@ -6547,10 +5365,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>%1 ont d’autres colonnes, et ont été écartées.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Each tag has a time column of its own, and their stamps differ. They were aligned, with a row for each %1. Turn that off to pair them by row (--no-align).</source>
-        <translation>Chaque repère a sa propre colonne de temps, et leurs horodatages diffèrent. Ils ont été alignés, avec une ligne par intervalle de %1. Désactivez cela pour les apparier par ligne (--no-align).</translation>
-    </message>
     <message numerus="yes">
         <source>In %Ln {row|rows}, first in row %1, a quotation mark opens no quotation, and was read as an ordinary character.</source>
         <translation>
@@ -6561,10 +5375,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Each whole line stood in one cell, and was split at its separators. To keep the cells whole, set the separator to none.</source>
         <translation>Chaque ligne entière tenait dans une cellule, et a été coupée à ses séparateurs. Pour garder les cellules entières, réglez le séparateur sur aucun.</translation>
-    </message>
-    <message>
-        <source>Results beyond a limit were read likewise in %1.</source>
-        <translation>Les résultats hors limite ont été lus de même dans %1.</translation>
     </message>
     <message>
         <source>Column %1: the dates seem to have the year first. %2 was read as %3; set the date order if that is wrong.</source>
@@ -6599,24 +5409,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Column %1 holds durations, which were read as seconds: %2 is %3. Set its type if they are times of day.</source>
         <translation>La colonne %1 contient des durées, lues en secondes&#xa0;: %2 vaut %3. Réglez son type s’il s’agit d’heures du jour.</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln {row lacks|rows lack} some of the %1 of history that the model reads, at the start of the file or after a break or a long gap. {Its interval is|Their intervals are} wider for that.</source>
-        <translation>
-            <numerusform>Il manque à %Ln ligne une partie de l’historique de %1 que lit le modèle, au début du fichier ou après une coupure ou une longue lacune. Son intervalle en est élargi.</numerusform>
-            <numerusform>Il manque à %Ln lignes une partie de l’historique de %1 que lit le modèle, au début du fichier ou après une coupure ou une longue lacune. Leurs intervalles en sont élargis.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>This is an extrapolation: the data never stayed for long at this value of %1.</source>
-        <translation>C’est une extrapolation&#xa0;: les données ne sont jamais restées longtemps à cette valeur de %1.</translation>
-    </message>
     <message>
         <source>%1 (not recorded)</source>
         <translation>%1 (non enregistré)</translation>
-    </message>
-    <message>
-        <source>This model has delays: it tells where the response settles while the columns are held.</source>
-        <translation>Ce modèle a des retards&#xa0;: il dit où la réponse se stabilise tant que les colonnes sont maintenues.</translation>
     </message>
     <message>
         <source>How the prediction settles</source>
@@ -6627,16 +5422,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Temps après le changement</translation>
     </message>
     <message>
-        <source>nearly there</source>
-        <translation>presque atteint</translation>
-    </message>
-    <message>
         <source>%1 has no time stamps in %2, so its rows are taken to be in time order, %3 apart.</source>
         <translation>%1 n’a pas d’horodatage dans %2&#xa0;: ses lignes sont donc supposées dans l’ordre du temps, espacées de %3.</translation>
-    </message>
-    <message>
-        <source>%1 has a row every %2, but the model learned from a row every %3. Its delays are kept in time, but its intervals may not hold.</source>
-        <translation>%1 a un pas de %2, mais le modèle a appris avec un pas de %3. Ses retards gardent leur durée, mais ses intervalles peuvent ne pas tenir.</translation>
     </message>
     <message>
         <source>Three weeks of a log with drift, pulp lots, a stop and a typing error. Three causes of wet paper were planted: machine speed, steam pressure 40 minutes earlier, and a press load below 80 kN/m.</source>
@@ -6651,36 +5438,16 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 avec retards</translation>
     </message>
     <message>
-        <source>%1 with spread delays</source>
-        <translation>%1 avec retards étalés</translation>
-    </message>
-    <message>
-        <source>Repeating the last value of %1 would typically be off by %2. The models never read that value, since it is seldom known in time and names no cause.</source>
-        <translation>Répéter la dernière valeur de %1 donnerait une erreur typique de %2. Les modèles ne lisent jamais cette valeur, car elle est rarement connue à temps et ne désigne aucune cause.</translation>
-    </message>
-    <message>
         <source>Repeating the last value</source>
         <translation>Répéter la dernière valeur</translation>
-    </message>
-    <message>
-        <source>not in the contest</source>
-        <translation>hors concours</translation>
     </message>
     <message>
         <source>The longest delay (--max-delay) cannot be %1. Give a number of rows, a time such as 90min or 2h, or auto.</source>
         <translation>Le plus long retard (--max-delay) ne peut pas valoir %1. Donnez un nombre de lignes, une durée telle que 90min ou 2h, ou auto.</translation>
     </message>
     <message>
-        <source>The longest delay (--max-delay) is a time, but the rows have no stamps in a known unit. Give it in rows, or name the time column (--time).</source>
-        <translation>Le plus long retard (--max-delay) est une durée, mais les lignes n’ont pas d’horodatage dans une unité connue. Donnez-le en lignes, ou nommez la colonne de temps (--time).</translation>
-    </message>
-    <message>
         <source>Longest delay</source>
         <translation>Plus long retard</translation>
-    </message>
-    <message>
-        <source>How long a column may take to act: in rows, or as a time such as 90min or 2h. With auto the data decides, and 0 allows no delay. If it is not set, only Analyse looks for delays.</source>
-        <translation>Le temps qu’une colonne peut mettre à agir&#xa0;: en lignes, ou en durée telle que 90min ou 2h. Avec auto, les données décident, et 0 n’admet aucun retard. Sans réglage, seul Analyser cherche des retards.</translation>
     </message>
     <message>
         <source>From the data</source>
@@ -6693,18 +5460,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The rows have no order in time, so no delay was looked for (--max-delay).</source>
         <translation>Les lignes n’ont pas d’ordre dans le temps&#xa0;: aucun retard n’a donc été cherché (--max-delay).</translation>
-    </message>
-    <message>
-        <source>The longest delay (--max-delay) is shorter than a step of %1, so no delay was looked for.</source>
-        <translation>Le plus long retard (--max-delay) est plus court qu’un pas de %1&#xa0;: aucun retard n’a donc été cherché.</translation>
-    </message>
-    <message>
-        <source>The rows are too few for so long a delay (--max-delay), so the longest tried was %1.</source>
-        <translation>Les lignes sont trop peu nombreuses pour un si long retard (--max-delay)&#xa0;: le plus long essayé est donc de %1.</translation>
-    </message>
-    <message>
-        <source>A name followed by [t-3] is that column three steps earlier, and by [t-7..t-4] its mean over those steps. A step is %1.</source>
-        <translation>Un nom suivi de [t-3] désigne cette colonne trois pas plus tôt, et suivi de [t-7..t-4] sa moyenne sur ces pas. Un pas vaut %1.</translation>
     </message>
     <message>
         <source>d</source>
@@ -6727,10 +5482,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>s</translation>
     </message>
     <message>
-        <source>The error grows with time: a prediction misses by %1 on average in the last fifth of the rows, against %2 in the first three. The plant may have changed, so fit again on recent rows.</source>
-        <translation>L’erreur croît avec le temps&#xa0;: une prédiction se trompe en moyenne de %1 dans le dernier cinquième des lignes, contre %2 dans les trois premiers. L’installation a pu changer&#xa0;: ajustez de nouveau sur des lignes récentes.</translation>
-    </message>
-    <message>
         <source>No column of the file holds %1 as Covaria reads it.</source>
         <translation>Aucune colonne du fichier ne contient %1 tel que Covaria le lit.</translation>
     </message>
@@ -6743,24 +5494,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Le modèle n’est pas linéaire.</translation>
     </message>
     <message>
-        <source>The model looks back at earlier rows.</source>
-        <translation>Le modèle lit des lignes antérieures.</translation>
-    </message>
-    <message>
-        <source>It would be longer than a cell can hold.</source>
-        <translation>Elle serait trop longue pour une cellule.</translation>
-    </message>
-    <message>
         <source>There is no formula to copy. %1 Use Predict instead.</source>
         <translation>Il n’y a pas de formule à copier. %1 Utilisez plutôt Prédire.</translation>
-    </message>
-    <message>
-        <source>Paste it into row %1 of the data&apos;s own file, and fill it down. A row with a gap gives an error.</source>
-        <translation>Collez-la à la ligne %1 du fichier des données, et recopiez-la vers le bas. Une ligne à lacune donne une erreur.</translation>
-    </message>
-    <message>
-        <source>%1 is the last earlier reading of %2, so the other columns were measured after it. To find its causes, open that file first and join the other to it.</source>
-        <translation>%1 est la dernière mesure antérieure de %2&#xa0;: les autres colonnes ont donc été mesurées après elle. Pour en chercher les causes, ouvrez d’abord ce fichier et joignez-lui l’autre.</translation>
     </message>
     <message>
         <source>%1 has all that the model needs, so there is no second file to join (--second-file).</source>
@@ -6769,10 +5504,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Its second file</source>
         <translation>Son second fichier</translation>
-    </message>
-    <message>
-        <source>For a model that learned from two files: the log or the traces of those rows. It is joined as it was then.</source>
-        <translation>Pour un modèle appris sur deux fichiers&#xa0;: l’historique ou les traces de ces lignes. Il est joint comme il l’a été alors.</translation>
     </message>
     <message>
         <source>Every column is ignored, so there is nothing to write.</source>
@@ -6812,14 +5543,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The result would have %1 rows and %2 columns, and Covaria holds at most %3 cells and %4 columns. Take fewer rows, columns or summaries.</source>
         <translation>Le résultat aurait %1 lignes et %2 colonnes, or Covaria tient au plus %3 cellules et %4 colonnes. Prenez moins de lignes, de colonnes ou de résumés.</translation>
-    </message>
-    <message>
-        <source>It learned with a second file, %1. Join one like it (%2).</source>
-        <translation>Il a appris avec un second fichier, %1. Joignez-en un semblable (%2).</translation>
-    </message>
-    <message>
-        <source>%1 is in %2 in %3, but in %4 before. Nothing was converted, and its values are kept apart in %5.</source>
-        <translation>%1 est en %2 dans %3, mais en %4 auparavant. Rien n’a été converti, et ses valeurs sont gardées à part dans %5.</translation>
     </message>
     <message>
         <source>%1 has no column in common with %2, so it cannot be appended. To add its columns, join it (--join).</source>
@@ -6863,13 +5586,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>No row passes the filter %1.</source>
         <translation>Aucune ligne ne passe le filtre %1.</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln {row has|rows have} a gap in the filter %1, and {does|do} not pass.</source>
-        <translation>
-            <numerusform>%Ln ligne a une lacune dans le filtre %1 et ne le passe pas.</numerusform>
-            <numerusform>%Ln lignes ont une lacune dans le filtre %1 et ne le passent pas.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 has a column %2 already. Give the formula another name.</source>
         <translation>%1 a déjà une colonne %2. Donnez un autre nom à la formule.</translation>
@@ -6891,23 +5607,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 n’a pas assez d’arguments.</translation>
     </message>
     <message>
-        <source>The rows have no stamps in a known unit. Give a number of rows.</source>
-        <translation>Les lignes n’ont pas d’horodatage dans une unité connue. Donnez un nombre de lignes.</translation>
-    </message>
-    <message>
-        <source>How far back must be a whole number of rows, or a time such as 90min.</source>
-        <translation>Le recul doit être un nombre entier de lignes, ou une durée comme 90min.</translation>
-    </message>
-    <message>
         <source>The earlier values would take more than %1 cells. Use fewer of them.</source>
         <translation>Les valeurs antérieures prendraient plus de %1 cellules. Utilisez-en moins.</translation>
-    </message>
-    <message numerus="yes">
-        <source>It does not exist in %Ln {row|rows}, as after a division by zero, and is a gap there.</source>
-        <translation>
-            <numerusform>Elle n’existe pas dans %Ln ligne, comme après une division par zéro, et y laisse une lacune.</numerusform>
-            <numerusform>Elle n’existe pas dans %Ln lignes, comme après une division par zéro, et y laisse une lacune.</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 is a category, so it goes in quotation marks.</source>
@@ -6978,10 +5679,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>les deux fichiers s’accordent sur %1</translation>
     </message>
     <message>
-        <source>their stamps coincide</source>
-        <translation>leurs horodatages coïncident</translation>
-    </message>
-    <message>
         <source>far more rows fall where the log has readings</source>
         <translation>bien plus de lignes tombent là où l’historique a des mesures</translation>
     </message>
@@ -7020,13 +5717,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Only its rows where %1 were read.</source>
         <translation>Seules ses lignes où %1 ont été lues.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {name was|names were} taken, and got a number: %1.</source>
-        <translation>
-            <numerusform>%Ln nom était déjà pris et a reçu un numéro&#xa0;: %1.</numerusform>
-            <numerusform>%Ln noms étaient déjà pris et ont reçu un numéro&#xa0;: %1.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Least</source>
@@ -7073,10 +5763,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Donnez une durée comme 90min ou 2h.</translation>
     </message>
     <message>
-        <source>The stamps have no known unit, so give a bare number in theirs.</source>
-        <translation>L’horodatage n’a pas d’unité connue&#xa0;: donnez un simple nombre dans la sienne.</translation>
-    </message>
-    <message>
         <source>It must be positive, since a join never takes a later reading.</source>
         <translation>La valeur doit être positive, car une jointure ne prend jamais de mesure postérieure.</translation>
     </message>
@@ -7089,40 +5775,20 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Résumés</translation>
     </message>
     <message>
-        <source>What to make of the rows of one key or window. If automatic, their mean; and for a trace also their count and duration.</source>
-        <translation>Ce qu’il faut tirer des lignes d’une clé ou d’une fenêtre. En automatique, leur moyenne et, pour une trace, leur nombre et leur durée.</translation>
-    </message>
-    <message>
         <source>Matched on</source>
         <translation>Apparier sur</translation>
-    </message>
-    <message>
-        <source>A key or the time stamps, as “batch”, or as “A=B” if the names differ. If automatic, Covaria proposes one.</source>
-        <translation>Une clé ou l’horodatage, comme « lot&#xa0;», ou « A=B&#xa0;» si les noms diffèrent. En automatique, Covaria en propose une.</translation>
     </message>
     <message>
         <source>Window</source>
         <translation>Fenêtre</translation>
     </message>
     <message>
-        <source>Summarises the readings over this time, such as 2h, up to and including each row&apos;s stamp. Without it, a row takes the last earlier reading, and Analyse looks for delays in the log.</source>
-        <translation>Résume les mesures sur cette durée, par exemple 2h, jusqu’à l’horodatage de chaque ligne inclus. Sans fenêtre, une ligne prend la dernière mesure antérieure, et Analyser cherche les retards dans l’historique.</translation>
-    </message>
-    <message>
         <source>Start column</source>
         <translation>Colonne de début</translation>
     </message>
     <message>
-        <source>Summarises the readings from this column&apos;s stamp to the one that is matched.</source>
-        <translation>Résume les mesures depuis l’horodatage de cette colonne jusqu’à celui qui est apparié.</translation>
-    </message>
-    <message>
         <source>Offset</source>
         <translation>Décalage</translation>
-    </message>
-    <message>
-        <source>Reads the log so much earlier, as when the product takes 30min to reach the place where it is sampled.</source>
-        <translation>Lit l’historique d’autant plus tôt, par exemple quand le produit met 30min à atteindre le point de prélèvement.</translation>
     </message>
     <message>
         <source>Only rows where</source>
@@ -7137,10 +5803,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Joindre par</translation>
     </message>
     <message>
-        <source>If automatic, stamps are joined by time, and all else must be equal.</source>
-        <translation>En automatique, les horodatages sont joints par le temps, et tout le reste doit être égal.</translation>
-    </message>
-    <message>
         <source>Key</source>
         <translation>Clé</translation>
     </message>
@@ -7151,10 +5813,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Oldest reading</source>
         <translation>Âge maximal</translation>
-    </message>
-    <message>
-        <source>A last reading that is older gives a gap. If automatic, about five steps of its column.</source>
-        <translation>Une dernière mesure plus ancienne donne une lacune. En automatique, environ cinq pas de sa colonne.</translation>
     </message>
     <message>
         <source>Clock ahead by</source>
@@ -7169,16 +5827,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Garder les arrêts</translation>
     </message>
     <message>
-        <source>Lets the readings of a plant at a standstill enter the summaries of a window.</source>
-        <translation>Laisse les mesures d’une installation à l’arrêt entrer dans les résumés d’une fenêtre.</translation>
-    </message>
-    <message>
         <source>Only these columns</source>
         <translation>Seulement ces colonnes</translation>
-    </message>
-    <message>
-        <source>Of the second file. Otherwise all are taken.</source>
-        <translation>Celles du second fichier. Sinon, toutes sont prises.</translation>
     </message>
     <message>
         <source>Name the column that the two files have in common (--on).</source>
@@ -7189,20 +5839,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Ne donnez qu’un réglage parmi la fenêtre (--window), la colonne de début (--from) et l’âge maximal (--max-age).</translation>
     </message>
     <message>
-        <source>By time, summaries need a window (--window) or a start column (--from).</source>
-        <translation>Par le temps, les résumés demandent une fenêtre (--window) ou une colonne de début (--from).</translation>
-    </message>
-    <message>
         <source>the key is empty</source>
         <translation>la clé est vide</translation>
     </message>
     <message>
         <source>the key is not in %1</source>
         <translation>la clé n’est pas dans %1</translation>
-    </message>
-    <message>
-        <source>the stamp is empty</source>
-        <translation>l’horodatage est vide</translation>
     </message>
     <message>
         <source>the end comes before the start</source>
@@ -7260,10 +5902,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>The log is read %1 before each stamp.</source>
-        <translation>L’historique est lu %1 avant chaque horodatage.</translation>
-    </message>
-    <message>
         <source>Its clock is taken to be %1 ahead.</source>
         <translation>Son horloge est supposée avancer de %1.</translation>
     </message>
@@ -7285,34 +5923,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>%Ln clés sont en double dans %1, par exemple %2. Les lignes de chacune ont été résumées en une seule (--summaries)&#xa0;: vérifiez qu’elles répètent bien une même chose.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln {row|rows} of %1 {has|have} no stamp, and could not be joined.</source>
-        <translation>
-            <numerusform>%Ln ligne de %1 n’a pas d’horodatage et n’a pas pu être jointe.</numerusform>
-            <numerusform>%Ln lignes de %1 n’ont pas d’horodatage et n’ont pas pu être jointes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {row|rows} of %1 {repeats|repeat} a stamp. If the file holds several lines or machines, join on that column too (--on).</source>
-        <translation>
-            <numerusform>%Ln ligne de %1 répète un horodatage. Si le fichier couvre plusieurs lignes de production ou machines, joignez aussi sur cette colonne (--on).</numerusform>
-            <numerusform>%Ln lignes de %1 répètent un horodatage. Si le fichier couvre plusieurs lignes de production ou machines, joignez aussi sur cette colonne (--on).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 has no time of day, so each row reads the log up to the midnight that begins its day. For that day&apos;s own mean, give a window of 1d and a clock that is 1d ahead.</source>
         <translation>%1 n’a pas d’heure&#xa0;: chaque ligne lit donc l’historique jusqu’au minuit qui ouvre sa journée. Pour la moyenne de la journée même, donnez une fenêtre de 1j et une avance d’horloge de 1j.</translation>
-    </message>
-    <message>
-        <source>%1 has far fewer readings than %2 has rows, so each is held for the rows that follow it. That suits a cause. To explain one of its columns, open it first and join the other file to it.</source>
-        <translation>%1 a bien moins de mesures que %2 n’a de lignes&#xa0;: chacune est donc maintenue sur les lignes qui la suivent. Cela convient à une cause. Pour expliquer l’une de ses colonnes, ouvrez-le d’abord et joignez-lui l’autre fichier.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {row has|rows have} no match in %1, and {keeps|keep} gaps in its columns.</source>
-        <translation>
-            <numerusform>%Ln ligne n’a pas de correspondance dans %1 et garde des lacunes dans ses colonnes.</numerusform>
-            <numerusform>%Ln lignes n’ont pas de correspondance dans %1 et gardent des lacunes dans ses colonnes.</numerusform>
-        </translation>
     </message>
     <message>
         <source>No row of %1 has a match in %2 on %3.</source>
@@ -7321,17 +5934,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The first has keys such as %1, and the second such as %2.</source>
         <translation>Le premier a des clés comme %1, et le second comme %2.</translation>
-    </message>
-    <message>
-        <source>%1 has the stamps of an earlier file with other values, as another line would, so the rows of both were kept.</source>
-        <translation>%1 a les horodatages d’un fichier précédent avec d’autres valeurs, comme une autre ligne de production&#xa0;: les lignes des deux ont été gardées.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The first %Ln {row|rows} of %1 repeat earlier ones. There are no stamps to tell an overlap by, so they were kept. Exclude them if they are the same rows.</source>
-        <translation>
-            <numerusform>La première ligne (%Ln) de %1 en répète une précédente. Faute d’horodatage pour établir un recouvrement, rien n’a été ôté. Excluez-les si ce sont les mêmes lignes.</numerusform>
-            <numerusform>Les %Ln premières lignes de %1 en répètent de précédentes. Faute d’horodatage pour établir un recouvrement, rien n’a été ôté. Excluez-les si ce sont les mêmes lignes.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln {row|rows} of %1 {overlaps|overlap} an earlier file, and {counts|count} once.</source>
@@ -7370,10 +5972,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>no match in the joined file, which has most of the columns</source>
         <translation>pas de correspondance dans le fichier joint, qui porte la plupart des colonnes</translation>
-    </message>
-    <message>
-        <source>%1 is computed by a formula of Covaria&apos;s.</source>
-        <translation>%1 est calculée par une formule de Covaria.</translation>
     </message>
     <message>
         <source>Uses these columns although they would be set aside, as identifiers are.</source>
@@ -7420,14 +6018,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 est un projet, or seuls des tableaux peuvent être ajoutés ou joints.</translation>
     </message>
     <message>
-        <source>The two files seem to have neither a key nor time stamps in common. Choose the columns to match.</source>
-        <translation>Les deux fichiers ne semblent avoir en commun ni clé ni horodatage. Choisissez les colonnes à apparier.</translation>
-    </message>
-    <message>
-        <source>Analyse will look for delays in the log.</source>
-        <translation>Analyser cherchera les retards dans l’historique.</translation>
-    </message>
-    <message>
         <source>Show only the rows &amp;without a match</source>
         <translation>Ne montrer que les lignes &amp;sans correspondance</translation>
     </message>
@@ -7458,10 +6048,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Start from the &amp;other file</source>
         <translation>Partir de l’&amp;autre fichier</translation>
-    </message>
-    <message>
-        <source>The result has the rows of the first file, which should be the one with the response.</source>
-        <translation>Le résultat a les lignes du premier fichier, qui devrait être celui de la réponse.</translation>
     </message>
     <message>
         <source>the join</source>
@@ -7496,16 +6082,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Une catégorie</translation>
     </message>
     <message>
-        <source>Time between two stamps</source>
-        <translation>Durée entre deux horodatages</translation>
-    </message>
-    <message>
         <source>Earlier values</source>
         <translation>Valeurs antérieures</translation>
-    </message>
-    <message>
-        <source>A blank that means none</source>
-        <translation>Un blanc qui veut dire zéro</translation>
     </message>
     <message>
         <source>Make it the &amp;response</source>
@@ -7536,46 +6114,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>&amp;Garder les lignes où</translation>
     </message>
     <message>
-        <source>A double click puts the name into the formula.</source>
-        <translation>Un double clic insère le nom dans la formule.</translation>
-    </message>
-    <message>
-        <source>There is a column %1 already. Choose another name.</source>
-        <translation>Il y a déjà une colonne %1. Choisissez un autre nom.</translation>
-    </message>
-    <message>
         <source>No row passes this filter.</source>
         <translation>Aucune ligne ne passe ce filtre.</translation>
-    </message>
-    <message>
-        <source>A filter must be true or false, and this gives text.</source>
-        <translation>Un filtre doit être vrai ou faux, et celui-ci donne du texte.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {row has|rows have} a gap.</source>
-        <translation>
-            <numerusform>%Ln ligne a une lacune.</numerusform>
-            <numerusform>%Ln lignes ont une lacune.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Its categories are %1.</source>
-        <translation>Ses catégories sont %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>It holds in %Ln of the %1 rows.</source>
-        <translation>
-            <numerusform>Elle est vraie dans %Ln des %1 lignes.</numerusform>
-            <numerusform>Elle est vraie dans %Ln des %1 lignes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It runs from %1 to %2, with a mean of %3.</source>
-        <translation>Elle va de %1 à %2, pour une moyenne de %3.</translation>
-    </message>
-    <message>
-        <source>A formula can only read the columns that come before it.</source>
-        <translation>Une formule ne peut lire que les colonnes qui la précèdent.</translation>
     </message>
     <message>
         <source>Passes</source>
@@ -7602,16 +6142,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>le retrait</translation>
     </message>
     <message>
-        <source>A later edit needs this one.</source>
-        <translation>Une modification ultérieure a besoin de celle-ci.</translation>
-    </message>
-    <message>
         <source>A project, a table, or several tables to bring together.</source>
         <translation>Un projet, un tableau, ou plusieurs tableaux à réunir.</translation>
-    </message>
-    <message>
-        <source>Drop one CSV or Excel export here, or several, or paste a table</source>
-        <translation>Déposez ici un ou plusieurs exports CSV ou Excel, ou collez un tableau</translation>
     </message>
     <message>
         <source>Replace the data: choose all the new files</source>
@@ -7624,10 +6156,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Join…</source>
         <translation>Joindre…</translation>
-    </message>
-    <message>
-        <source>Adds another file&apos;s columns, by a key or by time.</source>
-        <translation>Ajoute les colonnes d’un autre fichier, par une clé ou par le temps.</translation>
     </message>
     <message>
         <source>App&amp;end files…</source>
@@ -7662,20 +6190,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Filtre…</translation>
     </message>
     <message>
-        <source>Keeps the rows where a formula holds.</source>
-        <translation>Garde les lignes qui vérifient une formule.</translation>
-    </message>
-    <message>
         <source>&amp;View the edits…</source>
         <translation>&amp;Voir les modifications…</translation>
     </message>
     <message>
         <source>Edits…</source>
         <translation>Modifications…</translation>
-    </message>
-    <message>
-        <source>Shows each edit, to change it or to remove it.</source>
-        <translation>Montre chaque modification, pour la changer ou la retirer.</translation>
     </message>
     <message>
         <source>Join a file</source>
@@ -7718,31 +6238,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Le modèle prend %1 dans le second fichier, mais %2 a aussi une colonne de ce nom. Renommez celle-ci.</translation>
     </message>
     <message>
-        <source>%1 was not joined as the model learned it (%2), so the predictions may be wrong.</source>
-        <translation>%1 n’a pas été joint comme le modèle l’a appris (%2)&#xa0;: les prédictions peuvent être fausses.</translation>
-    </message>
-    <message>
         <source>Tests cannot be chained. Write them as in “1 &lt; x and x &lt; 3”.</source>
         <translation>Les tests ne s’enchaînent pas. Écrivez-les comme dans « 1 &lt; x and x &lt; 3&#xa0;».</translation>
     </message>
     <message>
         <source>%1 is the table itself. If you meant another of its sheets, name it (--join-sheet).</source>
         <translation>%1 est le tableau lui-même. S’il s’agit d’une autre de ses feuilles, nommez-la (--join-sheet).</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 has the very stamp of most rows, but {row|rows} %2 took an earlier reading. For a gap instead, allow no age (--max-age 0).</source>
-        <translation>
-            <numerusform>%1 a l’horodatage exact de la plupart des lignes, mais la ligne %2 a pris une mesure antérieure. Pour obtenir plutôt une lacune, n’admettez aucune ancienneté (--max-age 0).</numerusform>
-            <numerusform>%1 a l’horodatage exact de la plupart des lignes, mais les lignes %2 ont pris une mesure antérieure. Pour obtenir plutôt une lacune, n’admettez aucune ancienneté (--max-age 0).</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The stamps of %1 name their time zone and were turned into UTC, but those of %2 do not. Unless they are in UTC too, the two clocks differ (--clock).</source>
-        <translation>Les horodatages de %1 indiquent leur fuseau et ont été convertis en UTC, mais pas ceux de %2. S’ils ne sont pas aussi en UTC, les deux horloges diffèrent (--clock).</translation>
-    </message>
-    <message>
-        <source>Day and month of %1 were guessed, and the other way round from those of %2. If both are written alike, set the date order (--date-order %3).</source>
-        <translation>Le jour et le mois de %1 ont été devinés, dans l’ordre inverse de ceux de %2. Si les deux s’écrivent de la même façon, indiquez l’ordre des dates (--date-order %3).</translation>
     </message>
     <message>
         <source>%1 became %2 more often.</source>
@@ -7769,36 +6270,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 a commencé à dériver vers le bas, de %2 en tout, passant de %3 à %4.</translation>
     </message>
     <message>
-        <source>%1 left its equation, and reads %2 more than %3 would have it.</source>
-        <translation>%1 a quitté son équation, et indique %2 de plus que prévu d’après %3.</translation>
-    </message>
-    <message>
-        <source>%1 left its equation, and reads %2 less than %3 would have it.</source>
-        <translation>%1 a quitté son équation, et indique %2 de moins que prévu d’après %3.</translation>
-    </message>
-    <message>
-        <source>%1 began to drift from its equation, until it read %2 more than %3 would have it.</source>
-        <translation>%1 a commencé à s’écarter de son équation, jusqu’à indiquer %2 de plus que prévu d’après %3.</translation>
-    </message>
-    <message>
-        <source>%1 began to drift from its equation, until it read %2 less than %3 would have it.</source>
-        <translation>%1 a commencé à s’écarter de son équation, jusqu’à indiquer %2 de moins que prévu d’après %3.</translation>
-    </message>
-    <message>
-        <source>%1 ceased to follow %2 as it did.</source>
-        <translation>%1 ne suit plus %2 comme avant.</translation>
-    </message>
-    <message>
         <source>%1 froze at %2.</source>
         <translation>La valeur de %1 s’est figée à %2.</translation>
     </message>
     <message>
         <source>%1 grew %2 times as noisy.</source>
         <translation>Le bruit de %1 a été multiplié par %2.</translation>
-    </message>
-    <message>
-        <source>The fault may as well lie with %1.</source>
-        <translation>Le défaut peut tout aussi bien venir de %1.</translation>
     </message>
     <message numerus="yes">
         <source>%1 moved with it.</source>
@@ -7833,26 +6310,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>ligne %1</translation>
     </message>
     <message numerus="yes">
-        <source>%1 also changed then, by more than those account for.</source>
-        <translation>
-            <numerusform>%1 a aussi changé à ce moment, plus que ces colonnes ne l’expliquent.</numerusform>
-            <numerusform>%1 ont aussi changé à ce moment, plus que ces colonnes ne l’expliquent.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Most rows from %1 to %2 are unlike the reference, though no large change stands out from the columns&apos; own wandering.</source>
-        <translation>La plupart des lignes (début&#xa0;: %1&#xa0;; fin&#xa0;: %2) diffèrent de la référence, sans qu’un grand changement se détache des fluctuations propres aux colonnes.</translation>
-    </message>
-    <message numerus="yes">
         <source>No lasting change was found in the %Ln {column|columns} watched.</source>
         <translation>
             <numerusform>Aucun changement durable n’a été trouvé sur %Ln colonne surveillée.</numerusform>
             <numerusform>Aucun changement durable n’a été trouvé sur %Ln colonnes surveillées.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The limit is set for at most %1 of normal rows to pass it.</source>
-        <translation>La limite est réglée pour qu’au plus %1 des lignes normales la dépassent.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln of the %1 rows outside the reference {raises|raise} an alarm (%2).</source>
@@ -7881,10 +6343,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Début de la référence&#xa0;: %1&#xa0;; fin&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>It was chosen as a quiet stretch. If you know a time of normal running, name that instead.</source>
-        <translation>Elle a été choisie comme période calme. Si vous connaissez une période de marche normale, indiquez-la plutôt.</translation>
-    </message>
-    <message>
         <source>%1 shows no lasting shift.</source>
         <translation>%1 ne montre aucun décalage durable.</translation>
     </message>
@@ -7901,48 +6359,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 a baissé de %2.</translation>
     </message>
     <message>
-        <source>The reference shows no driver of it, so all of that is unexplained.</source>
-        <translation>La référence ne lui trouve aucun facteur&#xa0;: tout ce décalage reste inexpliqué.</translation>
-    </message>
-    <message>
-        <source>None of its drivers moved enough to account for that.</source>
-        <translation>Aucun de ses facteurs n’a assez bougé pour l’expliquer.</translation>
-    </message>
-    <message>
-        <source>Its drivers account for that as follows: %1. That leaves %2 unexplained.</source>
-        <translation>Ses facteurs l’expliquent ainsi&#xa0;: %1. La part inexpliquée est de %2.</translation>
-    </message>
-    <message>
-        <source>How unlike the reference each row is</source>
-        <translation>Écart de chaque ligne à la référence</translation>
-    </message>
-    <message>
-        <source>Score, against its limit of 1</source>
-        <translation>Score, dont la limite est 1</translation>
-    </message>
-    <message>
         <source>reference</source>
         <translation>référence</translation>
     </message>
     <message>
-        <source>Where the columns stood</source>
-        <translation>Niveau des colonnes</translation>
-    </message>
-    <message>
-        <source>Deviations from the reference</source>
-        <translation>Écarts-types par rapport à la référence</translation>
-    </message>
-    <message>
         <source>%1, before and after</source>
         <translation>%1, avant et après</translation>
-    </message>
-    <message>
-        <source>Less what the other columns predict</source>
-        <translation>Moins ce que prédisent les autres colonnes</translation>
-    </message>
-    <message>
-        <source>The sub-regressions around the origin</source>
-        <translation>Les sous-régressions autour de l’origine</translation>
     </message>
     <message>
         <source>What accounts for the shift of %1</source>
@@ -7963,10 +6385,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Where it began</source>
         <translation>Où cela a commencé</translation>
-    </message>
-    <message>
-        <source>An origin is where a change first shows among these columns. Its cause may be something that nobody measures, and a controller&apos;s output moves in the place of what it holds. A column that leaves its equation has a faulty sensor, or feels something that the others do not.</source>
-        <translation>Une origine est la colonne où un changement se voit d’abord. Sa cause peut n’être mesurée nulle part, et la sortie d’un régulateur bouge à la place de ce qu’il régule. Une colonne qui quitte son équation a un capteur défaillant, ou subit quelque chose que les autres ne subissent pas.</translation>
     </message>
     <message>
         <source>Every change, in order</source>
@@ -7996,40 +6414,20 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Référence</translation>
     </message>
     <message>
-        <source>A time of normal running. If automatic, Covaria looks for a quiet stretch.</source>
-        <translation>Une période de marche normale. En automatique, Covaria cherche une période calme.</translation>
-    </message>
-    <message>
         <source>Reference file</source>
         <translation>Fichier de référence</translation>
-    </message>
-    <message>
-        <source>A table of normal running, or a reference that was saved.</source>
-        <translation>Un tableau de marche normale, ou une référence enregistrée.</translation>
     </message>
     <message>
         <source>Rate of false alarms</source>
         <translation>Taux de fausses alarmes</translation>
     </message>
     <message>
-        <source>The share of normal rows that may pass the limit.</source>
-        <translation>La part des lignes normales qui peuvent dépasser la limite.</translation>
-    </message>
-    <message>
         <source>Save the scores…</source>
         <translation>Enregistrer les scores…</translation>
     </message>
     <message>
-        <source>Receives each row&apos;s score, limit and alarm, and the column at fault.</source>
-        <translation>Reçoit le score, la limite et l’alarme de chaque ligne, ainsi que la colonne en cause.</translation>
-    </message>
-    <message>
         <source>Save the reference…</source>
         <translation>Enregistrer la référence…</translation>
-    </message>
-    <message>
-        <source>Saves the reference, to be held against later rows (--reference-file).</source>
-        <translation>Enregistre la référence, pour lui comparer des lignes ultérieures (--reference-file).</translation>
     </message>
     <message>
         <source>Covaria reference (*.json)</source>
@@ -8038,10 +6436,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Changes</source>
         <translation>Changements</translation>
-    </message>
-    <message>
-        <source>%1 is not a Covaria reference, or is damaged. Save one with “changes --save”.</source>
-        <translation>%1 n’est pas une référence Covaria, ou est endommagé. Enregistrez-en une avec « changes --save&#xa0;».</translation>
     </message>
     <message>
         <source>Give either a reference period (--reference) or a reference file (--reference-file).</source>
@@ -8056,10 +6450,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>On peut surveiller au plus %1 colonnes, et il y en a %2. Ignorez-en quelques-unes.</translation>
     </message>
     <message>
-        <source>Looking for a quiet stretch</source>
-        <translation>Recherche d’une période calme</translation>
-    </message>
-    <message>
         <source>%1 has no value of %2, which the reference has.</source>
         <translation>%1 n’a aucune valeur de %2, que contient la référence.</translation>
     </message>
@@ -8068,38 +6458,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Apprentissage de la référence</translation>
     </message>
     <message>
-        <source>Not watched, since most of the reference lacks a value: %1.</source>
-        <translation>Sans surveillance, faute de valeur dans la plus grande partie de la référence&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>No column has a value in most rows of the reference, so there is nothing to watch.</source>
         <translation>Aucune colonne n’a de valeur dans la plupart des lignes de la référence&#xa0;: il n’y a rien à surveiller.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The reference has %Ln {row|rows}, and with columns as slow as these it needs at least %1.</source>
-        <translation>
-            <numerusform>La référence compte %Ln ligne et, avec des colonnes aussi lentes, il lui en faut au moins %1.</numerusform>
-            <numerusform>La référence compte %Ln lignes et, avec des colonnes aussi lentes, il lui en faut au moins %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Ordinary wandering may pass for a change, and false alarms may be frequent.</source>
-        <translation>Une fluctuation ordinaire peut passer pour un changement, et les fausses alarmes peuvent être fréquentes.</translation>
-    </message>
-    <message>
-        <source>The reference has too few values of %1 to tell what it usually is.</source>
-        <translation>La référence a trop peu de valeurs de %1 pour en connaître le niveau habituel.</translation>
     </message>
     <message>
         <source>Looking for changes</source>
         <translation>Recherche des changements</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {wanders|wander} too slowly for a reference of this length. {It|They} may raise false alarms, and only a very large change of {it|them} is named.</source>
-        <translation>
-            <numerusform>%1 fluctue trop lentement pour une référence de cette longueur. Cette colonne peut déclencher de fausses alarmes, et seul un très grand changement y est signalé.</numerusform>
-            <numerusform>%1 fluctuent trop lentement pour une référence de cette longueur. Ces colonnes peuvent déclencher de fausses alarmes, et seul un très grand changement y est signalé.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The limits %1 cannot be read. Write them as in “Moisture = 6..8” (--limits).</source>
@@ -8108,10 +6472,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Only the first %1 of the %2 trends are drawn.</source>
         <translation>Seules les %1 premières des %2 tendances sont tracées.</translation>
-    </message>
-    <message>
-        <source>Name the columns to plot: --trends, or both --x and --y.</source>
-        <translation>Nommez les colonnes à tracer&#xa0;: --trends, ou bien --x et --y.</translation>
     </message>
     <message>
         <source>Trends of %1</source>
@@ -8130,10 +6490,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Tendances</translation>
     </message>
     <message>
-        <source>The columns to stack on one axis of time.</source>
-        <translation>Les colonnes à empiler sur un même axe des temps.</translation>
-    </message>
-    <message>
         <source>Upwards</source>
         <translation>En ordonnée</translation>
     </message>
@@ -8146,24 +6502,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>En abscisse</translation>
     </message>
     <message>
-        <source>The column on its horizontal axis. A category gives box plots.</source>
-        <translation>La colonne de son axe horizontal. Une catégorie donne des boîtes à moustaches.</translation>
-    </message>
-    <message>
         <source>Colour</source>
         <translation>Couleur</translation>
     </message>
     <message>
-        <source>The column that colours its points.</source>
-        <translation>La colonne qui colore ses points.</translation>
-    </message>
-    <message>
         <source>Colour by time</source>
         <translation>Colorer selon le temps</translation>
-    </message>
-    <message>
-        <source>Unless a column does, the order of the rows colours the points.</source>
-        <translation>À défaut d’une colonne, l’ordre des lignes colore les points.</translation>
     </message>
     <message>
         <source>Limits</source>
@@ -8206,10 +6550,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>À l’arrêt</translation>
     </message>
     <message>
-        <source>Select the rows in sight</source>
-        <translation>Sélectionner les lignes visibles</translation>
-    </message>
-    <message>
         <source>Keep the trends for the report</source>
         <translation>Garder les tendances pour le rapport</translation>
     </message>
@@ -8226,24 +6566,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Graphiques</translation>
     </message>
     <message>
-        <source>Ctrl with a drag or the wheel zooms, Shift with a drag pans, and a double click shows all again.</source>
-        <translation>Ctrl avec un glissement ou la molette zoome, Maj avec un glissement déplace la vue, et un double clic montre tout à nouveau.</translation>
-    </message>
-    <message>
         <source>Take as the reference</source>
         <translation>Prendre pour référence</translation>
     </message>
     <message>
         <source>What sets them apart?</source>
         <translation>Qu’ont-elles de particulier&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Holds the other rows against a period that is selected in the trends.</source>
-        <translation>Compare les autres lignes à une période sélectionnée dans les tendances.</translation>
-    </message>
-    <message>
-        <source>Makes the selection the response, and analyses it.</source>
-        <translation>Fait de la sélection la réponse, et l’analyse.</translation>
     </message>
     <message>
         <source>Drag over rows to select them.</source>
@@ -8276,14 +6604,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Remo&amp;ve this model or plot</source>
         <translation>&amp;Retirer ce modèle ou ce graphique</translation>
     </message>
-    <message>
-        <source>Not watched, since a counter only ever rises: %1.</source>
-        <translation>Sans surveillance, car un compteur ne fait que croître&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The reference takes every row, so none is left to hold against it.</source>
-        <translation>La référence prend toutes les lignes&#xa0;: il n’en reste aucune à lui comparer.</translation>
-    </message>
     <message numerus="yes">
         <source>Drawn from %Ln {row|rows}.</source>
         <translation>
@@ -8300,10 +6620,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Toutes les méthodes, tous les modèles</translation>
     </message>
     <message>
-        <source>The runners-up, with fewer rows</source>
-        <translation>Les suivantes, avec moins de lignes</translation>
-    </message>
-    <message>
         <source>Column by column</source>
         <translation>Colonne par colonne</translation>
     </message>
@@ -8311,87 +6627,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>This model</source>
         <translation>Ce modèle</translation>
     </message>
-    <message numerus="yes">
-        <source>Leaves it out as redundant: %1 {carries|carry} its effect.</source>
-        <translation>
-            <numerusform>L’écarte comme redondante&#xa0;: %1 porte son effet.</numerusform>
-            <numerusform>L’écarte comme redondante&#xa0;: %1 portent son effet.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Leaves it out for %1, which {moves|move} with it.</source>
-        <translation>
-            <numerusform>L’écarte au profit de %1, qui varie avec elle.</numerusform>
-            <numerusform>L’écarte au profit de %1, qui varient avec elle.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Leaves it out: it acts with a delay, and this model reads only the present (--max-delay).</source>
-        <translation>L’écarte&#xa0;: elle agit avec retard, et ce modèle ne lit que le présent (--max-delay).</translation>
-    </message>
-    <message>
-        <source>Leaves it out: beside the other columns, it adds too little to the prediction.</source>
-        <translation>L’écarte&#xa0;: à côté des autres colonnes, elle apporte trop peu à la prédiction.</translation>
-    </message>
-    <message>
-        <source>Leaves it out: its effect is not a straight line, which is all that this model draws.</source>
-        <translation>L’écarte&#xa0;: son effet n’est pas une droite, et ce modèle ne trace que des droites.</translation>
-    </message>
-    <message>
-        <source>Has the other sign: it acts with a delay, and this model reads only the present (--max-delay).</source>
-        <translation>Lui donne l’autre signe&#xa0;: elle agit avec retard, et ce modèle ne lit que le présent (--max-delay).</translation>
-    </message>
-    <message>
-        <source>Has the other sign: here it also carries the effect of %1.</source>
-        <translation>Lui donne l’autre signe&#xa0;: ici, elle porte aussi l’effet de %1.</translation>
-    </message>
-    <message>
-        <source>Has the other sign: here it also stands for columns, or a drift, that it moves with.</source>
-        <translation>Lui donne l’autre signe&#xa0;: ici, elle représente aussi des colonnes, ou une dérive, qui varient avec elle.</translation>
-    </message>
-    <message>
-        <source>Has the other sign: its effect is not a straight line, which is all that this model draws.</source>
-        <translation>Lui donne l’autre signe&#xa0;: son effet n’est pas une droite, et ce modèle ne trace que des droites.</translation>
-    </message>
     <message>
         <source>not tested</source>
         <translation>non testée</translation>
-    </message>
-    <message>
-        <source>Uses it: it carries the effect of %1.</source>
-        <translation>L’utilise&#xa0;: elle porte l’effet de %1.</translation>
-    </message>
-    <message>
-        <source>Uses it: it moves with that driver, and so predicts much as it does.</source>
-        <translation>L’utilise&#xa0;: elle varie avec ce facteur, et prédit donc presque comme lui.</translation>
-    </message>
-    <message>
-        <source>Uses it, though it only tells the time or the lot of a row.</source>
-        <translation>L’utilise, bien qu’elle n’indique que l’heure ou le lot d’une ligne.</translation>
-    </message>
-    <message>
-        <source>Uses it: it follows the response, and so tells of it.</source>
-        <translation>L’utilise&#xa0;: elle suit la réponse, et renseigne donc sur elle.</translation>
-    </message>
-    <message>
-        <source>Uses it: it drifts or shifts as the response does, which may be chance.</source>
-        <translation>L’utilise&#xa0;: elle dérive ou se décale comme la réponse, ce qui peut être un hasard.</translation>
-    </message>
-    <message>
-        <source>Uses it: it helps to predict, which takes no proof of an effect of its own.</source>
-        <translation>L’utilise&#xa0;: elle aide à prédire, ce qui n’exige aucune preuve d’un effet propre.</translation>
-    </message>
-    <message>
-        <source>Where it differs from Findings</source>
-        <translation>Écarts avec les Conclusions</translation>
-    </message>
-    <message>
-        <source>It agrees with Findings on the main columns.</source>
-        <translation>Il s’accorde avec les Conclusions sur les principales colonnes.</translation>
-    </message>
-    <message>
-        <source>It differs from Findings on %1, for the reasons given below.</source>
-        <translation>Il s’écarte des Conclusions sur %1, pour les raisons données plus bas.</translation>
     </message>
     <message>
         <source>What to try next</source>
@@ -8406,50 +6644,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Jusqu’où s’y fier</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln more {warning is|warnings are} under “What to beware of”.</source>
-        <translation>
-            <numerusform>%Ln autre avertissement figure dans la section des Conclusions.</numerusform>
-            <numerusform>%Ln autres avertissements figurent dans la section des Conclusions.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Run a trial of %1 at three or more levels, since its effect is not the same everywhere.</source>
-        <translation>Faites un essai de %1 à trois niveaux ou plus, car son effet n’est pas le même partout.</translation>
-    </message>
-    <message>
-        <source>Run a trial with and without %1, in turns.</source>
-        <translation>Faites un essai avec et sans %1, en alternance.</translation>
-    </message>
-    <message>
-        <source>Run a trial of %1 at two levels, %2 apart, in turns.</source>
-        <translation>Faites un essai de %1 à deux niveaux écartés de %2, en alternance.</translation>
-    </message>
-    <message>
-        <source>About %1 independent runs at each should show the effect.</source>
-        <translation>Environ %1 essais indépendants à chacun devraient montrer l’effet.</translation>
-    </message>
-    <message>
-        <source>If the plant cannot set it, move what does.</source>
-        <translation>Si l’usine ne peut pas le régler, agissez sur ce qui le détermine.</translation>
-    </message>
-    <message numerus="yes">
         <source>%1 {is|are} given beforehand: keep {it|them} steadier, or make up for {it|them} with the settings.</source>
         <translation>
             <numerusform>%1 est donné d’avance&#xa0;: stabilisez-le, ou compensez par les réglages.</numerusform>
             <numerusform>%1 sont donnés d’avance&#xa0;: stabilisez-les, ou compensez par les réglages.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>%1 may matter. What would settle it: %2.</source>
-        <translation>%1 compte peut-être. Pour trancher&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Change no setting on the word of these data. Join what was not recorded here, such as the raw material, or ask Changes whether the trouble began on a certain day.</source>
-        <translation>Ne changez aucun réglage sur la foi de ces données. Joignez ce qui n’y est pas enregistré, comme la matière première, ou demandez à la page Changements si le défaut a commencé un jour précis.</translation>
-    </message>
-    <message>
-        <source>The effect is curved, so the figure is only its mean slope.</source>
-        <translation>L’effet est courbe&#xa0;: ce chiffre n’est que sa pente moyenne.</translation>
     </message>
     <message>
         <source>The response steps up at about %1.</source>
@@ -8467,13 +6666,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>It mainly acts below about %1.</source>
         <translation>Il agit surtout au-dessous d’environ %1.</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 {matters|matter} too, but which way on average is not sure.</source>
-        <translation>
-            <numerusform>%1 compte aussi, mais on ne sait pas dans quel sens en moyenne.</numerusform>
-            <numerusform>%1 comptent aussi, mais on ne sait pas dans quel sens en moyenne.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>On its way the response overshoots, or first moves the other way.</source>
         <translation>En chemin, la réponse dépasse sa valeur finale, ou part d’abord dans l’autre sens.</translation>
@@ -8486,10 +6678,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>points</source>
-        <translation>points</translation>
-    </message>
-    <message>
         <source>The drivers</source>
         <translation>Les facteurs</translation>
     </message>
@@ -8498,33 +6686,13 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Facteur</translation>
     </message>
     <message>
-        <source>Raised by</source>
-        <translation>Augmenté de</translation>
-    </message>
-    <message>
-        <source>One standard deviation of the column.</source>
-        <translation>Un écart-type de la colonne.</translation>
-    </message>
-    <message>
-        <source>The mean change in the response, with the other drivers held.</source>
-        <translation>La variation moyenne de la réponse, les autres facteurs restant fixes.</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>Intervalle à 95&#xa0;%</translation>
-    </message>
-    <message>
-        <source>It acts both ways, by about %1.</source>
-        <translation>Il agit dans les deux sens, d’environ %1.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <comment>an interval</comment>
         <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>Mean slope of a curve</source>
-        <translation>Pente moyenne d’une courbe</translation>
     </message>
     <message>
         <source>Comparing the three models</source>
@@ -8540,10 +6708,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>%1 reste libre, car elle semble agir sur la réponse et %2 distingue mal quelle colonne est la redondante.</numerusform>
             <numerusform>%1 restent libres, car elles semblent agir sur la réponse et %2 distingue mal quelle colonne est la redondante.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>A yes/no response has no limits: its probability is the share itself. Ask for the least.</source>
-        <translation>Une réponse oui/non n’a pas de limites&#xa0;: sa probabilité est déjà la part cherchée. Demandez le minimum.</translation>
     </message>
     <message>
         <source>Give a lower limit, an upper limit or both (--lower-limit, --upper-limit).</source>
@@ -8562,18 +6726,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Dans ces bornes</translation>
     </message>
     <message>
-        <source>Within these bounds and what the plant has run</source>
-        <translation>Dans ces bornes et ce que l’usine a déjà pratiqué</translation>
-    </message>
-    <message>
-        <source>%1, these columns can do no better.</source>
-        <translation>%1, ces colonnes ne peuvent pas faire mieux.</translation>
-    </message>
-    <message>
-        <source>%1, the nearest that one can get moves %2.</source>
-        <translation>%1, on s’en approche au plus près en faisant passer %2.</translation>
-    </message>
-    <message>
         <source>%1, the lowest prediction comes from moving %2.</source>
         <translation>%1, la prédiction la plus basse s’obtient en faisant passer %2.</translation>
     </message>
@@ -8582,32 +6734,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1, la prédiction la plus haute s’obtient en faisant passer %2.</translation>
     </message>
     <message>
-        <source>%1, the limits are best kept by moving %2.</source>
-        <translation>%1, on tient le mieux les limites en faisant passer %2.</translation>
-    </message>
-    <message>
         <source>%1 before, and %2 after</source>
         <translation>%1 avant, et %2 après</translation>
-    </message>
-    <message>
-        <source>Out of specification, with every column held: %1.</source>
-        <translation>Hors spécification, toutes les colonnes restant fixes&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>With the columns varying as they did in the data: %1.</source>
-        <translation>Si les colonnes varient comme dans les données&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>It happened in %1 of the %2 real rows that are most like it.</source>
-        <translation>C’est arrivé dans %1 des %2 lignes réelles les plus semblables.</translation>
-    </message>
-    <message>
-        <source>The %1 real rows that are most like it gave %2 to %3.</source>
-        <translation>Les %1 lignes réelles les plus semblables ont donné de %2 à %3.</translation>
-    </message>
-    <message>
-        <source>The plant has hardly run all the typical values together, so a real row is a better start.</source>
-        <translation>L’usine n’a guère connu toutes les valeurs typiques à la fois&#xa0;: une ligne réelle est un meilleur départ.</translation>
     </message>
     <message>
         <source>Typical values</source>
@@ -8624,10 +6752,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The scenarios that were kept</source>
         <translation>Les scénarios gardés</translation>
-    </message>
-    <message>
-        <source>The real rows that are most like it</source>
-        <translation>Les lignes réelles les plus semblables</translation>
     </message>
     <message>
         <source>Predicted for the scenario, and measured in the real rows.</source>
@@ -8654,27 +6778,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 se calcule à partir d’autres colonnes. Modifiez plutôt celles-ci.</translation>
     </message>
     <message>
-        <source>%1 is measured beforehand, so it can be set but not moved.</source>
-        <translation>%1 est mesurée en amont&#xa0;: on peut la fixer, mais une suggestion ne la modifie pas.</translation>
-    </message>
-    <message>
-        <source>A scenario is written as “Name: A = 1.5; B = 2”, unlike %1.</source>
-        <translation>Un scénario s’écrit «&#xa0;Nom: A = 1.5; B = 2&#xa0;», contrairement à %1.</translation>
-    </message>
-    <message>
         <source>%1 (not a driver)</source>
         <translation>%1 (pas un facteur)</translation>
-    </message>
-    <message>
-        <source>This is an extrapolation: each value has been seen, but hardly this combination of them.</source>
-        <translation>C’est une extrapolation&#xa0;: chaque valeur a été vue, mais guère cette combinaison.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Findings does not name %1 as {a driver|drivers}. Moving {it|them} may change the prediction, and not the plant.</source>
-        <translation>
-            <numerusform>Les Conclusions ne retiennent pas %1 comme facteur. La modifier peut changer la prédiction sans rien changer à l’usine.</numerusform>
-            <numerusform>Les Conclusions ne retiennent pas %1 comme facteurs. Les modifier peut changer la prédiction sans rien changer à l’usine.</numerusform>
-        </translation>
     </message>
     <message>
         <source>under %1</source>
@@ -8687,10 +6792,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The row of the file to start from, instead of the typical values.</source>
         <translation>La ligne du fichier d’où partir, au lieu des valeurs typiques.</translation>
-    </message>
-    <message>
-        <source>A column&apos;s value, written “A = 1.5”. The others stay as they start, or follow.</source>
-        <translation>La valeur d’une colonne, écrite «&#xa0;A = 1.5&#xa0;». Les autres gardent leur valeur de départ, ou suivent.</translation>
     </message>
     <message>
         <source>Goal</source>
@@ -8729,23 +6830,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Peut sortir du déjà pratiqué</translation>
     </message>
     <message>
-        <source>A suggestion then keeps only to the bounds of the columns that may move.</source>
-        <translation>Une suggestion ne respecte alors que les bornes des colonnes modifiables.</translation>
-    </message>
-    <message>
-        <source>One to compare with the others, written “Name: A = 1.5; B = 2”.</source>
-        <translation>Un scénario à comparer aux autres, écrit «&#xa0;Nom: A = 1.5; B = 2&#xa0;».</translation>
-    </message>
-    <message>
         <source>Shows what a model predicts when you move its drivers, and the smallest change that reaches a goal.</source>
         <translation>Montre ce qu’un modèle prédit quand vous modifiez ses facteurs, et le plus petit changement qui atteint un objectif.</translation>
-    </message>
-    <message numerus="yes">
-        <source>How the estimate with %Ln {group|groups} moved.</source>
-        <translation>
-            <numerusform>Évolution de l’estimation à %Ln groupe.</numerusform>
-            <numerusform>Évolution de l’estimation à %Ln groupes.</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 has no row %2, or that row is left out.</source>
@@ -8756,40 +6842,16 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Le modèle ne contient pas la ligne %1. Donnez aussi le tableau (--data).</translation>
     </message>
     <message>
-        <source>That is where it settles. From the start, it gets there at once.</source>
-        <translation>C’est sa valeur une fois stabilisée. Depuis le départ, elle y arrive aussitôt.</translation>
-    </message>
-    <message>
-        <source>That is where it settles. From the start, it begins to move after %1, and is nearly there after %2.</source>
-        <translation>C’est sa valeur une fois stabilisée. Depuis le départ, elle commence à bouger après %1, et y est presque après %2.</translation>
-    </message>
-    <message>
-        <source>That is where it settles. From the start, it is nearly there after %1.</source>
-        <translation>C’est sa valeur une fois stabilisée. Depuis le départ, elle y est presque après %1.</translation>
-    </message>
-    <message>
         <source>Set by the plant</source>
         <translation>Réglé par l’usine</translation>
-    </message>
-    <message>
-        <source>Columns that the plant chooses. They are never redundant, are named before their near copies, and are what a suggestion moves.</source>
-        <translation>Les colonnes que l’usine choisit. Jamais redondantes, elles sont nommées avant leurs quasi-copies, et ce sont elles qu’une suggestion modifie.</translation>
     </message>
     <message>
         <source>Measured beforehand</source>
         <translation>Mesuré en amont</translation>
     </message>
     <message>
-        <source>Columns that are given, such as the raw material. They can be drivers, but follow no setting, and no suggestion moves them.</source>
-        <translation>Les colonnes imposées, comme la matière première. Elles peuvent être des facteurs, mais ne suivent aucun réglage, et aucune suggestion ne les modifie.</translation>
-    </message>
-    <message>
         <source>Measured afterwards</source>
         <translation>Mesuré en aval</translation>
-    </message>
-    <message>
-        <source>Outcomes of the process. They are never drivers, no model reads them, and they explain only each other.</source>
-        <translation>Les résultats du procédé. Ce ne sont jamais des facteurs, aucun modèle ne les lit, et ils ne s’expliquent qu’entre eux.</translation>
     </message>
     <message>
         <source>setting</source>
@@ -8816,40 +6878,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Comment il prédit</translation>
     </message>
     <message>
-        <source>To be quick, the gaps and the sub-regressions were learned once, from all rows (--quick).</source>
-        <translation>Pour aller vite, les lacunes et les sous-régressions ont été apprises une seule fois, sur toutes les lignes (--quick).</translation>
-    </message>
-    <message>
-        <source>Each fold learned from %1 of its rows.</source>
-        <translation>Chaque pli a appris sur %1 de ses lignes.</translation>
-    </message>
-    <message>
         <source>Be quick on a large table</source>
         <translation>Aller vite sur un grand tableau</translation>
     </message>
     <message>
-        <source>Beyond 60 columns or 500,000 cells, the folds share one search for the sub-regressions, and learn from no more rows than Analyse&apos;s do.</source>
-        <translation>Au-delà de 60 colonnes ou de 500 000 cellules, les plis partagent une même recherche des sous-régressions, et n’apprennent pas sur plus de lignes que ceux de l’analyse.</translation>
-    </message>
-    <message>
-        <source>by your marks, %1 comes before %2.</source>
-        <translation>d’après vos marques, %1 précède %2.</translation>
-    </message>
-    <message>
         <source>Keep drivers free</source>
         <translation>Garder les facteurs libres</translation>
-    </message>
-    <message>
-        <source>Where BIC_H can hardly tell which of two columns is the redundant one, that with the larger effect on the response stays free.</source>
-        <translation>Quand BIC_H distingue mal laquelle de deux colonnes est la redondante, celle qui a le plus d’effet sur la réponse reste libre.</translation>
-    </message>
-    <message>
-        <source>carries %1</source>
-        <translation>porte %1</translation>
-    </message>
-    <message>
-        <source>%1 carries %2.</source>
-        <translation>%1 porte %2.</translation>
     </message>
     <message>
         <source>A column&apos;s effect here includes those of the redundant columns that it helps to explain.</source>
@@ -8874,10 +6908,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The change in the prediction per standard deviation of the column.</source>
         <translation>La variation de la prédiction par écart-type de la colonne.</translation>
-    </message>
-    <message>
-        <source>Top</source>
-        <translation>Début</translation>
     </message>
     <message>
         <source>A table of real rows, to start from and to compare with. Without it, the model&apos;s own sample serves.</source>
@@ -8936,10 +6966,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Supprimer</translation>
     </message>
     <message>
-        <source>Press “Keep this scenario” to compare it with others here, and in the report.</source>
-        <translation>Appuyez sur «&#xa0;Garder ce scénario&#xa0;» pour le comparer à d’autres, ici et dans le rapport.</translation>
-    </message>
-    <message>
         <source>Scenario %1</source>
         <translation>Scénario %1</translation>
     </message>
@@ -8958,10 +6984,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Back to the start</source>
         <translation>Revenir au départ</translation>
-    </message>
-    <message>
-        <source>Move a slider to see its effect, or choose a goal on the right. The bands are the 95% intervals.</source>
-        <translation>Déplacez un curseur pour voir son effet, ou choisissez un objectif à droite. Les bandes sont les intervalles à 95&#xa0;%.</translation>
     </message>
     <message>
         <source>The report will open as soon as the pages that are running have ended.</source>
@@ -8988,35 +7010,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Décider</translation>
     </message>
     <message>
-        <source>What the other sections find</source>
-        <translation>Ce que trouvent les autres sections</translation>
-    </message>
-    <message>
-        <source>The model of Findings does better. It reads earlier rows, as these do only with a longest delay (--max-delay).</source>
-        <translation>Le modèle des Conclusions fait mieux. Il lit les lignes antérieures, ce que ceux-ci ne font qu’avec un retard maximal (--max-delay).</translation>
-    </message>
-    <message>
-        <source>The model of Findings does better, since it was chosen among more methods.</source>
-        <translation>Le modèle des Conclusions fait mieux, car il a été choisi parmi davantage de méthodes.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {has|have} near copies, any of which may as well be the cause.</source>
-        <translation>
-            <numerusform>%1 a des quasi-copies, dont chacune peut tout autant être la cause.</numerusform>
-            <numerusform>%1 ont des quasi-copies, dont chacune peut tout autant être la cause.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Hold its near copies still, to tell which of them acts.</source>
-        <translation>Gardez ses quasi-copies fixes, pour savoir laquelle agit.</translation>
-    </message>
-    <message>
         <source>Wait at least %1 after each change.</source>
         <translation>Attendez au moins %1 après chaque changement.</translation>
-    </message>
-    <message>
-        <source>Then try %1.</source>
-        <translation>Essayez ensuite %1.</translation>
     </message>
     <message>
         <source>Over long stretches, the response rises with %1.</source>
@@ -9027,36 +7022,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Sur de longues périodes, la réponse diminue avec %1.</translation>
     </message>
     <message>
-        <source>Over long stretches, the response is %2 when %1 is higher by a standard deviation.</source>
-        <translation>Sur de longues périodes, la réponse est %2 quand %1 est plus élevé d’un écart-type.</translation>
-    </message>
-    <message>
-        <source>Short-term changes do not bear that out: it may act slowly, or only drift alike.</source>
-        <translation>Les variations à court terme ne le confirment pas&#xa0;: il agit peut-être lentement, ou ne fait que dériver de même.</translation>
-    </message>
-    <message>
-        <source>being in it</source>
-        <translation>sa présence</translation>
-    </message>
-    <message>
-        <source>Change per standard deviation, or for being in the category</source>
-        <translation>Variation par écart-type, ou selon la présence de la catégorie</translation>
-    </message>
-    <message>
         <source>The lower limit must not be above the upper limit.</source>
         <translation>La limite inférieure ne doit pas dépasser la limite supérieure.</translation>
     </message>
     <message>
         <source>This model is only the mean of the response, so it cannot tell what a change would do. Findings gives the effect of any driver.</source>
         <translation>Ce modèle n’est que la moyenne de la réponse&#xa0;: il ne peut pas dire ce que ferait un changement. Les Conclusions donnent l’effet de chaque facteur éventuel.</translation>
-    </message>
-    <message>
-        <source>This model&apos;s columns were not tested as drivers. Before you act, ask the model of Findings (Analyse).</source>
-        <translation>Les colonnes de ce modèle n’ont pas été testées comme facteurs. Avant d’agir, interrogez le modèle des Conclusions (Analyser).</translation>
-    </message>
-    <message>
-        <source>It starts from row %1.</source>
-        <translation>Le départ est la ligne %1.</translation>
     </message>
     <message>
         <source>Moved by hand: %1.</source>
@@ -9071,50 +7042,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 (sans effet dans ce modèle)</translation>
     </message>
     <message numerus="yes">
-        <source>Here the columns that follow %1 outweigh {it|them}, so {its curve runs|their curves run} against the effect with the others held.</source>
-        <translation>
-            <numerusform>Ici, les colonnes qui suivent %1 l’emportent&#xa0;: sa courbe va à l’inverse de l’effet obtenu en gardant les autres fixes.</numerusform>
-            <numerusform>Ici, les colonnes qui suivent %1 l’emportent&#xa0;: leurs courbes vont à l’inverse de l’effet obtenu en gardant les autres fixes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What follows leaves that out.</source>
-        <translation>La suite n’en tient pas compte.</translation>
-    </message>
-    <message>
-        <source>That is outside the interval, so the plant has yet to show this result.</source>
-        <translation>C’est hors de l’intervalle&#xa0;: l’usine n’a donc pas encore montré ce résultat.</translation>
-    </message>
-    <message>
-        <source>That takes the order of the file for time. If its rows are separate trials, tick Independent rows on the Data page (--independent-rows).</source>
-        <translation>Cela suppose que l’ordre du fichier est celui du temps. Si ses lignes sont des essais séparés, cochez Lignes indépendantes sur la page Données (--independent-rows).</translation>
-    </message>
-    <message>
-        <source>These are rows that the model learned from. Their values are those that the response felt: each column&apos;s past, weighted as in the model.</source>
-        <translation>Ce sont des lignes sur lesquelles le modèle a appris. Leurs valeurs sont celles que la réponse a subies&#xa0;: le passé de chaque colonne, pondéré comme dans le modèle.</translation>
-    </message>
-    <message numerus="yes">
         <source>This prediction does not move with %1, though Findings names {it as a driver|them as drivers}. Take {its effect|their effects} from Findings, not from here.</source>
         <translation>
             <numerusform>Cette prédiction ne varie pas avec %1, que les Conclusions retiennent pourtant comme facteur. Lisez son effet dans les Conclusions, et non ici.</numerusform>
             <numerusform>Cette prédiction ne varie pas avec %1, que les Conclusions retiennent pourtant comme facteurs. Lisez leurs effets dans les Conclusions, et non ici.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>%1 took the level %2, which the reference never had.</source>
-        <translation>%1 a pris la modalité %2, que la référence n’a jamais eue.</translation>
-    </message>
-    <message>
-        <source>%1 went empty.</source>
-        <translation>%1 a cessé de recevoir des valeurs.</translation>
-    </message>
-    <message>
-        <source>In a model, the levels of %1 are compared with its commonest, %2.</source>
-        <translation>Dans un modèle, les modalités de %1 sont comparées à la plus fréquente, %2.</translation>
-    </message>
-    <message>
-        <source>%1 only tells the time or the lot of a row, so no model uses it.</source>
-        <translation>%1 ne donne que l’heure ou le lot d’une ligne&#xa0;: aucun modèle ne l’utilise donc.</translation>
     </message>
     <message>
         <source>Find out what was different about %1: its origin, its analysis and its handling.</source>
@@ -9131,14 +7063,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>%1 changes the effect of %2.</source>
         <translation>%1 modifie l’effet de %2.</translation>
-    </message>
-    <message>
-        <source>When %1 is %2 rather than %3, the response is %4. Its other levels lie between those two.</source>
-        <translation>Quand %1 vaut %2 plutôt que %3, la réponse est %4. Ses autres modalités se situent entre ces deux-là.</translation>
-    </message>
-    <message>
-        <source>Its effect is about %1 when %2 is %3, and %4 when it is %5.</source>
-        <translation>Son effet est d’environ %1 quand %2 vaut %3, et de %4 pour %5.</translation>
     </message>
     <message>
         <source>When %1 is %2 rather than one of its other levels</source>
@@ -9200,10 +7124,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>La référence ne dit pas quels mots de %1 comptent pour 0 et pour 1&#xa0;: vérifiez donc le sens de tout décalage. Enregistrez-la de nouveau pour y remédier.</translation>
     </message>
     <message>
-        <source>Takes the rows for separate trials, with no order, autocorrelation or lots.</source>
-        <translation>Considère les lignes comme des essais séparés, sans ordre, sans autocorrélation et sans lots.</translation>
-    </message>
-    <message>
         <source>Cannot write %1: it is a folder.</source>
         <translation>Impossible d’écrire %1&#xa0;: c’est un dossier.</translation>
     </message>
@@ -9217,14 +7137,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>%1 began to oscillate, with a period of about %2 rows.</source>
         <translation>%1 a commencé à osciller, avec une période d’environ %2 lignes.</translation>
-    </message>
-    <message>
-        <source>%1 grew calmer: its noise fell to %2 of what it was.</source>
-        <translation>Le bruit de %1 est tombé à %2 de ce qu’il était.</translation>
-    </message>
-    <message>
-        <source>It is too early to tell whether that lasts, or is only a wrong reading.</source>
-        <translation>Il est trop tôt pour dire si cela dure, ou s’il ne s’agit que d’une mesure erronée.</translation>
     </message>
     <message>
         <source>%1 passes the test, but only in %2 of %3 reruns that each leave out a few rows.</source>
@@ -9250,10 +7162,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>dépend de quelques lignes</translation>
     </message>
     <message>
-        <source>Steadiness</source>
-        <translation>Stabilité</translation>
-    </message>
-    <message>
         <source>The test is repeated, each time without another 5% of the rows. This is how many of those reruns name it too.</source>
         <translation>Le test est répété, chaque fois sans un autre vingtième des lignes. Ce nombre dit combien de ces répétitions le désignent aussi.</translation>
     </message>
@@ -9261,20 +7169,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>%1 of %2</source>
         <comment>reruns</comment>
         <translation>%1 sur %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {cell lies|cells lie} far from the rest of {its column|their columns}, and no other column bears {it|them} out, so {it counts as a gap|they count as gaps}.</source>
-        <translation>
-            <numerusform>%Ln cellule est très éloignée du reste de sa colonne, et aucune autre colonne ne la confirme&#xa0;: elle compte comme une valeur manquante.</numerusform>
-            <numerusform>%Ln cellules sont très éloignées du reste de leurs colonnes, et aucune autre colonne ne les confirme&#xa0;: elles comptent comme des valeurs manquantes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {cell lies|cells lie} far from the rest of {its column|their columns}, and no other column bears {it|them} out. {It is|They are} kept here, and can distort the result.</source>
-        <translation>
-            <numerusform>%Ln cellule est très éloignée du reste de sa colonne, et aucune autre colonne ne la confirme. Elle est gardée ici, et peut fausser le résultat.</numerusform>
-            <numerusform>%Ln cellules sont très éloignées du reste de leurs colonnes, et aucune autre colonne ne les confirme. Elles sont gardées ici, et peuvent fausser le résultat.</numerusform>
-        </translation>
     </message>
     <message>
         <source>In row %1, %2 is %3, where the other rows have %4 to %5.</source>
@@ -9296,20 +7190,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>The other rows</source>
         <translation>Les autres lignes</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 {drifts|drift} from the first rows on, so {that drift has|those drifts have} no onset in this table.</source>
-        <translation>
-            <numerusform>%1 dérive dès les premières lignes&#xa0;: cette dérive n’a pas de début dans cette table.</numerusform>
-            <numerusform>%1 dérivent dès les premières lignes&#xa0;: ces dérives n’ont pas de début dans cette table.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Keep all cells</source>
         <translation>Garder toutes les cellules</translation>
-    </message>
-    <message>
-        <source>Takes every number as it is. Otherwise one that lies far from the rest of its column, and that no other column bears out, counts as a gap.</source>
-        <translation>Prend chaque nombre tel quel. Sinon, un nombre très éloigné du reste de sa colonne, et qu’aucune autre colonne ne confirme, compte comme une valeur manquante.</translation>
     </message>
     <message>
         <source>Leaves the sample of real rows out of the model that is saved.</source>
@@ -9336,28 +7219,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Retirer les lignes</translation>
     </message>
     <message>
-        <source>Columns that lie downstream follow those that you move. Without levers, so do all that a sub-regression ties to them.</source>
-        <translation>Les colonnes situées en aval suivent celles que vous déplacez. Sans les leviers, toutes celles qu’une sous-régression leur lie suivent aussi.</translation>
-    </message>
-    <message>
         <source>Work from the levers</source>
         <translation>Partir des leviers</translation>
     </message>
     <message>
-        <source>With the model of Findings, a move has the effect that Findings gives it. Otherwise What-if shows what the model predicts, which may rest on columns that only move alike.</source>
-        <translation>Avec le modèle des Conclusions, un déplacement a l’effet que les Conclusions lui donnent. Sinon, Scénarios montre ce que le modèle prédit, ce qui peut reposer sur des colonnes qui ne font que varier ensemble.</translation>
-    </message>
-    <message>
-        <source>A column that a suggestion may move: “A” within the range seen, or “A = 10..20”. If automatic, those marked as settings, or else the levers.</source>
-        <translation>Une colonne qu’une suggestion peut déplacer&#xa0;: «&#xa0;A&#xa0;» dans la plage observée, ou «&#xa0;A = 10..20&#xa0;». En automatique, celles qui sont marquées comme réglages, ou à défaut les leviers.</translation>
-    </message>
-    <message>
         <source>Acts on</source>
         <translation>Agit sur</translation>
-    </message>
-    <message>
-        <source>%1 is moved in answer to the process, so look for the disturbance that it corrects.</source>
-        <translation>%1 est modifié en réponse au procédé&#xa0;: cherchez donc la perturbation qu’il corrige.</translation>
     </message>
     <message>
         <source>%1 is measured afterwards, so unless its sensor is at fault, the cause lies in something that is not recorded here.</source>
@@ -9379,24 +7246,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Slopes</source>
         <translation>Pentes</translation>
     </message>
-    <message numerus="yes">
-        <source>The {sub-regression|sub-regressions} of %1 only {holds|hold} from group to group. Within a group, those columns are not related.</source>
-        <translation>
-            <numerusform>La sous-régression de %1 ne vaut que d’un groupe à l’autre. Dans un même groupe, ces colonnes ne sont pas liées.</numerusform>
-            <numerusform>Les sous-régressions de %1 ne valent que d’un groupe à l’autre. Dans un même groupe, ces colonnes ne sont pas liées.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The rows fall into %1 groups that no column names, such as products or grades, with different values of %2.</source>
-        <translation>Les lignes se répartissent en %1 groupes qu’aucune colonne ne nomme, tels que des produits ou des nuances, avec des valeurs différentes de %2.</translation>
-    </message>
     <message>
         <source>Each level of %1 runs at its own values of %2.</source>
         <translation>Chaque modalité de %1 tourne avec ses propres valeurs de %2.</translation>
-    </message>
-    <message>
-        <source>All effects are read within those groups, since across them every set point would seem to matter.</source>
-        <translation>Tous les effets sont lus à l’intérieur de ces groupes, car d’un groupe à l’autre chaque consigne semblerait compter.</translation>
     </message>
     <message>
         <source>The groups of rows</source>
@@ -9409,38 +7261,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Many columns change with %1, and any of them could make its levels differ. Compare their recipes, and analyse each level apart (--by).</source>
         <translation>Beaucoup de colonnes changent avec %1, et chacune peut faire différer ses modalités. Comparez leurs recettes, et analysez chaque modalité à part (--by).</translation>
-    </message>
-    <message>
-        <source>It moves %1 before %2 does.</source>
-        <translation>Il varie %1 avant %2.</translation>
-    </message>
-    <message>
-        <source>By your marks it comes before %1, which moves with it.</source>
-        <translation>D’après vos marques, il précède %1, qui varie avec lui.</translation>
-    </message>
-    <message>
-        <source>%1 follows both it and other columns that are independent of it, which shows the direction.</source>
-        <translation>%1 suit à la fois cette colonne et d’autres qui en sont indépendantes, ce qui montre le sens.</translation>
-    </message>
-    <message>
-        <source>%1 only runs in a straight line between its readings in %2 of the rows.</source>
-        <translation>%1 ne fait que suivre une ligne droite entre ses mesures dans %2 des lignes.</translation>
-    </message>
-    <message>
-        <source>%1 stands at its highest value in %2 of the rows, as a sensor at the end of its range does.</source>
-        <translation>%1 reste à sa valeur la plus haute dans %2 des lignes, comme un capteur en fin d’échelle.</translation>
-    </message>
-    <message>
-        <source>%1 stands at its lowest value in %2 of the rows, as a sensor at the end of its range does.</source>
-        <translation>%1 reste à sa valeur la plus basse dans %2 des lignes, comme un capteur en fin d’échelle.</translation>
-    </message>
-    <message>
-        <source>%1 is empty in %2 of the rows, mostly where the other columns put it high.</source>
-        <translation>%1 est vide dans %2 des lignes, surtout là où les autres colonnes l’estiment élevé.</translation>
-    </message>
-    <message>
-        <source>%1 is empty in %2 of the rows, mostly where the other columns put it low.</source>
-        <translation>%1 est vide dans %2 des lignes, surtout là où les autres colonnes l’estiment bas.</translation>
     </message>
     <message>
         <source>%1 only repeats its last reading in %2 of the rows.</source>
@@ -9474,56 +7294,14 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>%1 is upstream: it acts through %2.</source>
         <translation>%1 est en amont&#xa0;: il agit à travers %2.</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 is a companion: it follows %2, and the data does not show that {its effect passes|their effects pass} through it. It looks like a second gauge on the same product, so moving it may not help.</source>
-        <translation>
-            <numerusform>%1 est un compagnon&#xa0;: il suit %2, et les données ne montrent pas que son effet passe par lui. Il ressemble à une seconde mesure du même produit, et le déplacer peut donc ne servir à rien.</numerusform>
-            <numerusform>%1 est un compagnon&#xa0;: il suit %2, et les données ne montrent pas que leurs effets passent par lui. Il ressemble à une seconde mesure du même produit, et le déplacer peut donc ne servir à rien.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 is a consequence: it moves with %2 only as far as the response does. So it follows the response, and was left out of the test, where it would hide the real causes.</source>
-        <translation>%1 est une conséquence&#xa0;: il ne varie avec %2 que dans la mesure où la réponse le fait. Il suit donc la réponse, et a été écarté du test, où il masquerait les vraies causes.</translation>
-    </message>
-    <message>
-        <source>%1 is moved in answer to the process, by your mark. That hides or reverses its effect, so only a trial with the control switched off can tell it.</source>
-        <translation>D’après votre marque, %1 est modifié en réponse au procédé. Cela masque ou inverse son effet, que seul un essai sans la régulation peut révéler.</translation>
-    </message>
     <message>
         <source>%1 follows the response, with a delay.</source>
         <translation>%1 suit la réponse, avec un retard.</translation>
     </message>
     <message>
-        <source>%1 is a companion: it mostly follows %2, and shows no effect of its own beside it.</source>
-        <translation>%1 est un compagnon&#xa0;: il suit surtout %2, et ne montre pas d’effet propre à côté de lui.</translation>
-    </message>
-    <message>
-        <source>%1 is a driver: the response moves with it while the other drivers hold still.</source>
-        <translation>%1 est un facteur&#xa0;: la réponse varie avec lui quand les autres facteurs restent fixes.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {moves|move} with the response too, but {seems|seem} to follow it or its causes. Do not expect a gain from moving {it|them}.</source>
-        <translation>
-            <numerusform>%1 varie aussi avec la réponse, mais semble la suivre ou suivre ses causes. N’attendez aucun gain en le déplaçant.</numerusform>
-            <numerusform>%1 varient aussi avec la réponse, mais semblent la suivre ou suivre ses causes. N’attendez aucun gain en les déplaçant.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>%1 for %2</source>
         <comment>a share for a column</comment>
         <translation>%1 pour %2</translation>
-    </message>
-    <message>
-        <source>A cause that nobody recorded could explain a driver away. It would have to account for a share of what the other drivers leave unexplained, in both that driver and the response: %1. The larger that share, the harder it is to think of such a cause.</source>
-        <translation>Une cause que personne n’a enregistrée pourrait expliquer l’effet d’un facteur. Elle devrait rendre compte d’une part de ce que les autres facteurs laissent inexpliqué, à la fois dans ce facteur et dans la réponse&#xa0;: %1. Plus cette part est grande, plus une telle cause est difficile à imaginer.</translation>
-    </message>
-    <message>
-        <source>The test estimated it there from %1, which could otherwise get the blame for its effect.</source>
-        <translation>Le test l’y a estimé d’après %1, à qui son effet risquerait sinon d’être attribué.</translation>
-    </message>
-    <message>
-        <source>Its effect is less sure there.</source>
-        <translation>Son effet y est moins sûr.</translation>
     </message>
     <message>
         <source>What acts on what</source>
@@ -9542,24 +7320,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Conséquence</translation>
     </message>
     <message>
-        <source>If the plant sets it, it is tested as a lever (--setting).</source>
-        <translation>Si l’usine le règle, il est testé comme un levier (--setting).</translation>
-    </message>
-    <message>
         <source>We set it</source>
         <translation>Nous le réglons</translation>
     </message>
     <message>
-        <source>If it is given beforehand, as the raw material is, it is tested as a driver that no setting moves (--beforehand).</source>
-        <translation>S’il est donné d’avance, comme la matière première, il est testé comme un facteur qu’aucun réglage ne déplace (--beforehand).</translation>
-    </message>
-    <message>
         <source>It is given beforehand</source>
         <translation>Il est donné d’avance</translation>
-    </message>
-    <message>
-        <source>If it is a reading of the outcome, it is left out, and no model reads it (--afterwards).</source>
-        <translation>Si c’est une mesure du résultat, il est écarté, et aucun modèle ne le lit (--afterwards).</translation>
     </message>
     <message>
         <source>It is an outcome</source>
@@ -9568,17 +7334,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The data alone cannot settle this: do you set %1, or is it a reading?</source>
         <translation>Les données seules ne peuvent pas trancher&#xa0;: réglez-vous %1, ou est-ce une mesure&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The data alone cannot settle this: is %1 known before you set %2, or does it follow that setting? What-if holds it still.</source>
-        <translation>Les données seules ne peuvent pas trancher&#xa0;: %1 est-il connu avant que vous régliez %2, ou suit-il ce réglage&#xa0;? Scénarios le garde fixe.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {is a driver|are drivers}: the response moves with {it|each} while the other drivers hold still.</source>
-        <translation>
-            <numerusform>%1 est un facteur&#xa0;: la réponse varie avec lui quand les autres facteurs restent fixes.</numerusform>
-            <numerusform>%1 sont des facteurs&#xa0;: la réponse varie avec chacun quand les autres facteurs restent fixes.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%1 {has|have} the same role.</source>
@@ -9596,32 +7351,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Effet d’une hausse de %1</translation>
     </message>
     <message>
-        <source>Named there</source>
-        <translation>Y est désigné</translation>
-    </message>
-    <message>
-        <source>Not named there</source>
-        <translation>N’y est pas désigné</translation>
-    </message>
-    <message>
-        <source>Each level of %1 apart</source>
-        <translation>Chaque modalité de %1 à part</translation>
-    </message>
-    <message numerus="yes">
-        <source>The {effect|effects} of %1 {differs|differ} from level to level, by more than chance.</source>
-        <translation>
-            <numerusform>L’effet de %1 diffère d’une modalité à l’autre, au-delà du hasard.</numerusform>
-            <numerusform>Les effets de %1 diffèrent d’une modalité à l’autre, au-delà du hasard.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The levels agree on the {effect|effects} of %1, within their intervals. A level with few rows may not name {it|them} all the same.</source>
-        <translation>
-            <numerusform>Les modalités s’accordent sur l’effet de %1, à leurs intervalles près. Une modalité qui a peu de lignes peut malgré tout ne pas le désigner.</numerusform>
-            <numerusform>Les modalités s’accordent sur les effets de %1, à leurs intervalles près. Une modalité qui a peu de lignes peut malgré tout ne pas les désigner.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>What each level shows</source>
         <translation>Ce que montre chaque modalité</translation>
     </message>
@@ -9629,38 +7358,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Finding</source>
         <translation>Conclusion</translation>
     </message>
-    <message>
-        <source>%1 could not be analysed apart. %2</source>
-        <translation>%1 n’a pas pu être analysé à part. %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {has|have} too few rows to be analysed apart.</source>
-        <translation>
-            <numerusform>%1 a trop peu de lignes pour être analysé à part.</numerusform>
-            <numerusform>%1 ont trop peu de lignes pour être analysés à part.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%1 {shows|show} no effect, but {its record is|their records are} damaged, which could hide one.</source>
         <translation>
             <numerusform>%1 ne montre aucun effet, mais son enregistrement est abîmé, ce qui pourrait en cacher un.</numerusform>
             <numerusform>%1 ne montrent aucun effet, mais leurs enregistrements sont abîmés, ce qui pourrait en cacher un.</numerusform>
         </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {shows|show} no effect, but %2 all but gives the response away, and leaves little to explain. If that column follows the response, it hides the real causes.</source>
-        <translation>
-            <numerusform>%1 ne montre aucun effet, mais %2 donne presque la réponse, et laisse peu à expliquer. Si cette colonne suit la réponse, elle masque les vraies causes.</numerusform>
-            <numerusform>%1 ne montrent aucun effet, mais %2 donne presque la réponse, et laisse peu à expliquer. Si cette colonne suit la réponse, elle masque les vraies causes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a sound record</source>
-        <translation>un enregistrement intact</translation>
-    </message>
-    <message>
-        <source>an analysis without the column that gives the response away</source>
-        <translation>une analyse sans la colonne qui donne presque la réponse</translation>
     </message>
     <message numerus="yes">
         <source>%1 {acts|act} on it through {a driver|drivers}.</source>
@@ -9673,62 +7376,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>In row %1, %2 is %3, where the rows that are most like it have %4 to %5.</source>
         <translation>À la ligne %1, %2 vaut %3, alors que les lignes qui lui ressemblent le plus ont de %4 à %5.</translation>
     </message>
-    <message>
-        <source>%1 only runs in a straight line from one result to the next</source>
-        <translation>%1 ne fait que suivre une ligne droite d’un résultat au suivant</translation>
-    </message>
-    <message>
-        <source>Findings names no lever, so What-if cannot tell what a change would do.</source>
-        <translation>Les Conclusions ne désignent aucun levier&#xa0;: Scénarios ne peut donc pas dire ce que ferait un changement.</translation>
-    </message>
-    <message>
-        <source>To see what the model predicts all the same, untick Work from the levers (--no-levers). That shows what goes together in the data, and not what would help.</source>
-        <translation>Pour voir quand même ce que le modèle prédit, décochez Partir des leviers (--no-levers). Cela montre ce qui va ensemble dans les données, et non ce qui aiderait.</translation>
-    </message>
-    <message>
-        <source>%1, no move of these columns is sure to do better.</source>
-        <translation>%1, aucun déplacement de ces colonnes n’est sûr de faire mieux.</translation>
-    </message>
-    <message numerus="yes">
-        <source>By Findings, %1 {has|have} no effect worth having, so moving {it|them} changes nothing here.</source>
-        <translation>
-            <numerusform>D’après les Conclusions, %1 n’a pas d’effet notable&#xa0;: le déplacer ne change donc rien ici.</numerusform>
-            <numerusform>D’après les Conclusions, %1 n’ont pas d’effet notable&#xa0;: les déplacer ne change donc rien ici.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%1 {is a near copy|are near copies} of a driver, and the data never shows {it|them} moving alone. Move that driver instead.</source>
         <translation>
             <numerusform>%1 est une quasi-copie d’un facteur, et les données ne la montrent jamais varier seule. Déplacez plutôt ce facteur.</numerusform>
             <numerusform>%1 sont des quasi-copies d’un facteur, et les données ne les montrent jamais varier seules. Déplacez plutôt ce facteur.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 only {follows|follow} the same things as the response, so moving {it|them} promises nothing.</source>
-        <translation>
-            <numerusform>%1 ne fait que suivre les mêmes choses que la réponse&#xa0;: le déplacer ne promet donc rien.</numerusform>
-            <numerusform>%1 ne font que suivre les mêmes choses que la réponse&#xa0;: les déplacer ne promet donc rien.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {follows|follow} the response, so moving {it|them} promises nothing.</source>
-        <translation>
-            <numerusform>%1 suit la réponse&#xa0;: le déplacer ne promet donc rien.</numerusform>
-            <numerusform>%1 suivent la réponse&#xa0;: les déplacer ne promet donc rien.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Findings cannot tell whether %1 {acts|act} on the response, so What-if promises nothing for {it|them}. A trial would settle that.</source>
-        <translation>
-            <numerusform>Les Conclusions ne peuvent pas dire si %1 agit sur la réponse&#xa0;: Scénarios ne promet donc rien pour lui. Un essai trancherait.</numerusform>
-            <numerusform>Les Conclusions ne peuvent pas dire si %1 agissent sur la réponse&#xa0;: Scénarios ne promet donc rien pour eux. Un essai trancherait.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {is|are} moved in answer to the process, which hides or reverses {its effect|their effects} in these data. What-if promises nothing for {it|them}. Only a trial with the control switched off can tell.</source>
-        <translation>
-            <numerusform>%1 est modifié en réponse au procédé, ce qui masque ou inverse son effet dans ces données. Scénarios ne promet rien pour lui. Seul un essai sans la régulation peut le dire.</numerusform>
-            <numerusform>%1 sont modifiés en réponse au procédé, ce qui masque ou inverse leurs effets dans ces données. Scénarios ne promet rien pour eux. Seul un essai sans la régulation peut le dire.</numerusform>
         </translation>
     </message>
     <message>
@@ -9740,44 +7392,20 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>En moyenne, c’est %1 de plus qu’au départ (intervalle à 95 %&#xa0;: de %2 à %3).</translation>
     </message>
     <message>
-        <source>The change comes from the effects in Findings, with the other columns held. Confirm it by a trial.</source>
-        <translation>Le changement vient des effets des Conclusions, les autres colonnes restant fixes. Confirmez-le par un essai.</translation>
-    </message>
-    <message>
-        <source>It starts in group %1, and uses the effects within that group.</source>
-        <translation>Il part du groupe %1, et utilise les effets propres à ce groupe.</translation>
-    </message>
-    <message>
         <source>%1 is a category, so it has no bounds. Give its name alone.</source>
         <translation>%1 est une catégorie, et n’a donc pas de bornes. Donnez son nom seul.</translation>
-    </message>
-    <message>
-        <source>%1 (no effect from here)</source>
-        <translation>%1 (sans effet à partir d’ici)</translation>
     </message>
     <message>
         <source>Moved in answer to the process</source>
         <translation>Modifié en réponse au procédé</translation>
     </message>
     <message>
-        <source>Columns that a controller or an operator moves to correct the process. That hides or reverses their effect, so only a trial can tell it.</source>
-        <translation>Les colonnes qu’un régulateur ou un opérateur modifie pour corriger le procédé. Cela masque ou inverse leur effet, que seul un essai peut révéler.</translation>
-    </message>
-    <message>
         <source>Stages of the plant</source>
         <translation>Étapes de l’usine</translation>
     </message>
     <message>
-        <source>A stage and its columns, written “Oven = A, B”. Give the stages in the order of the process. Nothing acts on an earlier stage.</source>
-        <translation>Une étape et ses colonnes, sous la forme «&#xa0;Four = A, B&#xa0;». Donnez les étapes dans l’ordre du procédé. Rien n’agit sur une étape antérieure.</translation>
-    </message>
-    <message>
         <source>controlled</source>
         <translation>régulé</translation>
-    </message>
-    <message>
-        <source>A stage is written as “Oven = A, B”, unlike %1.</source>
-        <translation>Une étape s’écrit «&#xa0;Four = A, B&#xa0;», contrairement à %1.</translation>
     </message>
     <message>
         <source>%1 is in two stages, %2 and %3. Keep one.</source>
@@ -9788,18 +7416,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>À part pour chaque modalité de</translation>
     </message>
     <message>
-        <source>Also tests the drivers for each level of this column, such as each product or line, and says where they agree and differ.</source>
-        <translation>Teste aussi les facteurs pour chaque modalité de cette colonne, par exemple chaque produit ou chaque ligne, et dit où elles s’accordent et où elles diffèrent.</translation>
-    </message>
-    <message>
-        <source>The response %1 cannot also part the rows (--by).</source>
-        <translation>La réponse %1 ne peut pas aussi répartir les lignes (--by).</translation>
-    </message>
-    <message>
-        <source>To part the rows (--by), a column needs 2 to %1 levels, and %2 has %3.</source>
-        <translation>Pour répartir les lignes (--by), une colonne doit avoir de 2 à %1 modalités, et %2 en a %3.</translation>
-    </message>
-    <message>
         <source>Acts on it</source>
         <translation>Agit dessus</translation>
     </message>
@@ -9808,16 +7424,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Avec --join, les valeurs key et time indiquent plutôt comment joindre.</translation>
     </message>
     <message>
-        <source>Says of the selected columns whether the plant sets, controls or measures them, and in which stage.</source>
-        <translation>Indique si l’usine règle, régule ou mesure les colonnes sélectionnées, et à quelle étape.</translation>
-    </message>
-    <message>
         <source>New stage</source>
         <translation>Nouvelle étape</translation>
-    </message>
-    <message>
-        <source>Name the stage. It comes after those that you have named so far.</source>
-        <translation>Nommez l’étape. Elle vient après celles que vous avez déjà nommées.</translation>
     </message>
     <message>
         <source>In a stage of the plant</source>
@@ -9836,23 +7444,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>la marque</translation>
     </message>
     <message>
-        <source>The levers are categories, or are given beforehand. Choose any that may move (--move).</source>
-        <translation>Les leviers sont des catégories, ou sont donnés d’avance. Choisissez ceux qui peuvent bouger (--move).</translation>
-    </message>
-    <message>
         <source>Traces</source>
         <translation>Traces</translation>
     </message>
     <message>
         <source>A column from a file that was joined by batch. Its traces are overlaid, and coloured by the response.</source>
         <translation>Une colonne d’un fichier joint par lot. Ses traces sont superposées et colorées selon la réponse.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln {row lacks|rows lack} the history that gives %1, which was estimated from the other columns. {Its interval is|Their intervals are} wider for that. Include earlier rows in the file to avoid this.</source>
-        <translation>
-            <numerusform>%Ln ligne n’a pas l’historique qui donne %1, qui a été estimé à partir des autres colonnes. Son intervalle en est élargi. Ajoutez des lignes antérieures au fichier pour l’éviter.</numerusform>
-            <numerusform>%Ln lignes n’ont pas l’historique qui donne %1, qui a été estimé à partir des autres colonnes. Leurs intervalles en sont élargis. Ajoutez des lignes antérieures au fichier pour l’éviter.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Write it as %1 to count rows, or as %2 to count hours.</source>
@@ -9861,10 +7458,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Phases</source>
         <translation>Phases</translation>
-    </message>
-    <message>
-        <source>Also summarises each phase of a batch&apos;s trace. Name the column that tells the phase. Without one, the batches are aligned by their course.</source>
-        <translation>Résume aussi chaque phase de la trace d’un lot. Nommez la colonne qui indique la phase. À défaut, les lots sont alignés d’après leur déroulement.</translation>
     </message>
     <message>
         <source>By aligning the batches</source>
@@ -9887,10 +7480,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Le niveau habituel de chaque colonne dans chaque phase alignée. Il est appris une fois, puis conservé pour que les fichiers suivants aient les mêmes phases.</translation>
     </message>
     <message>
-        <source>By time, phases need a window (--window) or a start column (--from).</source>
-        <translation>Dans une jointure par le temps, les phases demandent une fenêtre (--window) ou une colonne de début (--from).</translation>
-    </message>
-    <message>
         <source>The profile of the phases (--phase-profile) cannot hold %1. Leave it out to have it learned again.</source>
         <translation>Le profil des phases (--phase-profile) ne peut pas contenir %1. Retirez-le pour qu’il soit appris de nouveau.</translation>
     </message>
@@ -9901,13 +7490,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>%1 cuts each trace into the phases %2.</source>
         <translation>%1 découpe chaque trace selon les phases %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The traces were aligned by their course, and cut into %Ln {phase|phases}.</source>
-        <translation>
-            <numerusform>Les traces ont été alignées d’après leur déroulement, puis découpées en %Ln phase.</numerusform>
-            <numerusform>Les traces ont été alignées d’après leur déroulement, puis découpées en %Ln phases.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Each trace was cut into three equal phases.</source>
@@ -9973,29 +7555,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>the slope of %1 during %2</source>
         <translation>la pente de %1 pendant %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 would give nearly the same term, and may as well be the cause.</source>
-        <translation>
-            <numerusform>%1 donnerait presque le même terme, et peut tout aussi bien être la cause.</numerusform>
-            <numerusform>%1 donneraient presque le même terme, et peuvent tout aussi bien être la cause.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>An empty cell may mean that a step was skipped. It may also only mean that the reading is not taken for such rows, and filling it in would then change nothing.</source>
-        <translation>Une cellule vide peut signifier qu’une étape a été sautée. Elle peut aussi signifier seulement que la mesure n’est pas faite pour ces lignes&#xa0;: la remplir ne changerait alors rien.</translation>
-    </message>
-    <message>
-        <source>The other levels did not move with it in that period. Its two ends are estimates.</source>
-        <translation>Les autres modalités n’ont pas bougé avec elle pendant cette période. Ses deux bornes sont des estimations.</translation>
-    </message>
-    <message>
-        <source>An upset that shakes both this column and the response would look the same.</source>
-        <translation>Une perturbation qui secoue à la fois cette colonne et la réponse donnerait le même résultat.</translation>
-    </message>
-    <message>
-        <source>Rows of all runs, overlaid</source>
-        <translation>Lignes de toutes les séries, superposées</translation>
-    </message>
     <message>
         <source>Other rows</source>
         <translation>Autres lignes</translation>
@@ -10026,10 +7585,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>the size of a change in %1, whether up or down</source>
         <translation>l’ampleur d’un changement de %1, à la hausse comme à la baisse</translation>
-    </message>
-    <message>
-        <source>the unsteadiness of %1 over the last %2</source>
-        <translation>l’instabilité de %1 sur une durée de %2</translation>
     </message>
     <message>
         <source>%1 is higher where %2 is empty.</source>
@@ -10072,31 +7627,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Faites un essai avec une durée plus courte ou plus longue après %1, et cherchez ce qui s’use ou s’accumule entre-temps.</translation>
     </message>
     <message>
-        <source>Drivers that no column holds</source>
-        <translation>Les facteurs qu’aucune colonne ne contient</translation>
-    </message>
-    <message>
         <source>As a formula</source>
         <translation>Sous forme de formule</translation>
     </message>
     <message>
         <source>Keep it as a column</source>
         <translation>Le garder comme colonne</translation>
-    </message>
-    <message numerus="yes">
-        <source>Within that rate, %Ln {term|terms} derived from the columns {was|were} tried too.</source>
-        <translation>
-            <numerusform>Dans la limite de ce taux, %Ln terme dérivé des colonnes a aussi été essayé.</numerusform>
-            <numerusform>Dans la limite de ce taux, %Ln termes dérivés des colonnes ont aussi été essayés.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>At the least steady level of %1, against the steadiest</source>
-        <translation>À la modalité la moins stable de %1, par rapport à la plus stable</translation>
-    </message>
-    <message>
-        <source>%1, the standard deviation of what the drivers leave unexplained is %2 times as large (95% interval: %3 to %4).</source>
-        <translation>%1, l’écart type de ce que les facteurs n’expliquent pas est multiplié par %2 (intervalle à 95&#xa0;%&#xa0;: de %3 à %4).</translation>
     </message>
     <message>
         <source>Scatter at each level of %1</source>
@@ -10115,20 +7651,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Dispersion en fonction de %1</translation>
     </message>
     <message>
-        <source>How much %1 scatters depends on %2.</source>
-        <translation>La dispersion de %1 dépend de %2.</translation>
-    </message>
-    <message>
-        <source>To narrow the scatter, look into %1. A trial needs about %2 runs on each side to show such a ratio of standard deviations.</source>
-        <translation>Pour réduire la dispersion, examinez %1. Un essai demande environ %2 répétitions de chaque côté pour montrer un tel rapport d’écarts types.</translation>
-    </message>
-    <message>
         <source>What changes the scatter</source>
         <translation>Ce qui change la dispersion</translation>
-    </message>
-    <message>
-        <source>A residual is what the drivers leave unexplained in a row. It also grows where the model of the mean fits badly, or where an unrecorded cause acts more strongly.</source>
-        <translation>Un résidu est ce que les facteurs n’expliquent pas dans une ligne. Il grandit aussi là où le modèle de la moyenne s’ajuste mal, ou là où une cause non enregistrée agit plus fortement.</translation>
     </message>
     <message>
         <source>but it changes the scatter</source>
@@ -10151,14 +7675,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Gain de BIC</translation>
     </message>
     <message>
-        <source>Over the linear equation. Above 10, the evidence is very strong.</source>
-        <translation>Par rapport à l’équation linéaire. Au-delà de 10, la preuve est très forte.</translation>
-    </message>
-    <message>
-        <source>These are linear in the logarithms of their columns. The models and the filling of gaps use the linear equations.</source>
-        <translation>Elles sont linéaires dans les logarithmes de leurs colonnes. Les modèles et le remplissage des valeurs manquantes utilisent les équations linéaires.</translation>
-    </message>
-    <message>
         <source>residual of %1</source>
         <translation>résidu de %1</translation>
     </message>
@@ -10169,10 +7685,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Turning cell (simulated)</source>
         <translation>Cellule de tournage (simulée)</translation>
-    </message>
-    <message>
-        <source>2,400 parts, for causes that no column holds. The bore grows as an insert wears, is large just after a change of product, and scatters more in fixture F3. The coolant&apos;s temperature acts too.</source>
-        <translation>2 400 pièces, pour les causes qu’aucune colonne ne contient. L’alésage grandit avec l’usure de la plaquette, il est plus grand juste après un changement de produit, et plus dispersé dans le montage F3. La température du liquide de coupe agit aussi.</translation>
     </message>
     <message>
         <source>time since a start</source>
@@ -10231,10 +7743,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Essayer des termes dérivés</translation>
     </message>
     <message>
-        <source>Also tries what no column holds: the time since a change or a start, the size of a change, unsteadiness, an empty cell, a level during a period, and the phases of a batch.</source>
-        <translation>Essaie aussi ce qu’aucune colonne ne contient&#xa0;: le temps écoulé depuis un changement ou un démarrage, l’ampleur d’un changement, l’instabilité, une cellule vide, une modalité pendant une période, et les phases d’un lot.</translation>
-    </message>
-    <message>
         <source>All batches</source>
         <translation>Tous les lots</translation>
     </message>
@@ -10245,10 +7753,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Middle half</source>
         <translation>Moitié centrale</translation>
-    </message>
-    <message>
-        <source>%1 has no traces to overlay (--traces). Choose a column of numbers from a file that was joined with several rows for each batch.</source>
-        <translation>%1 n’a pas de traces à superposer (--traces). Choisissez une colonne de nombres d’un fichier joint avec plusieurs lignes par lot.</translation>
     </message>
     <message>
         <source>%1 in each batch</source>
@@ -10263,10 +7767,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Chaque lot est étiré pour que ses phases coïncident avec celles des autres. La bande contient %1 des lots du groupe %2, autour de leur médiane. Jusqu’à %3 lots de chaque autre groupe sont tracés.</translation>
     </message>
     <message>
-        <source>Age and unsteadiness</source>
-        <translation>Âge et instabilité</translation>
-    </message>
-    <message>
         <source>Keep the traces for the report</source>
         <translation>Garder les traces pour le rapport</translation>
     </message>
@@ -10275,36 +7775,16 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Capabilité</translation>
     </message>
     <message>
-        <source>Draws a control chart, says whether the response can keep to its specification, and compares before with after.</source>
-        <translation>Trace une carte de contrôle, dit si la réponse peut tenir sa spécification, et compare l’avant et l’après.</translation>
-    </message>
-    <message>
-        <source>Lines for this plot alone, written as specification limits are. They take the place of those.</source>
-        <translation>Des lignes pour ce seul graphique, écrites comme les limites de spécification. Elles les remplacent.</translation>
-    </message>
-    <message>
         <source>The plan of the trial</source>
         <translation>Le plan d’essais</translation>
-    </message>
-    <message>
-        <source>Chooses the runs of a trial, says what they can find, and writes the run sheet. After Analyse, it proposes the factors itself.</source>
-        <translation>Choisit les essais à faire, dit ce qu’ils peuvent trouver, et écrit la feuille d’essais. Après l’analyse, il propose lui-même les facteurs.</translation>
     </message>
     <message>
         <source>Save the run sheet…</source>
         <translation>Enregistrer la feuille d’essais…</translation>
     </message>
     <message>
-        <source>Receives the runs in random order, with an empty column for the response. A PDF is for printing.</source>
-        <translation>Reçoit les essais dans un ordre aléatoire, avec une colonne vide pour la réponse. Le PDF sert à imprimer.</translation>
-    </message>
-    <message>
         <source>Plan a trial</source>
         <translation>Planifier des essais</translation>
-    </message>
-    <message>
-        <source>A setting is written as “Cooling time = 20”, unlike %1.</source>
-        <translation>Un réglage s’écrit «&#xa0;Cooling time = 20&#xa0;», et non %1.</translation>
     </message>
     <message>
         <source>Choose the run sheet that the press is to run (--file).</source>
@@ -10320,10 +7800,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Simulated press</source>
         <translation>Presse simulée</translation>
-    </message>
-    <message>
-        <source>Stands in for the plant of the moulding example. It fills in a run sheet, or produces for a week at new settings.</source>
-        <translation>Tient lieu d’usine pour l’exemple du moulage. Elle remplit une feuille d’essais, ou produit une semaine avec de nouveaux réglages.</translation>
     </message>
     <message>
         <source>Work</source>
@@ -10358,10 +7834,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Enregistrer les résultats…</translation>
     </message>
     <message>
-        <source>Receives the filled sheet, or the week&apos;s log.</source>
-        <translation>Reçoit la feuille remplie, ou le journal de la semaine.</translation>
-    </message>
-    <message>
         <source>%1 does not look like a trial. Choose the run sheet that was filled in (--file).</source>
         <translation>%1 ne ressemble pas à un plan d’essais. Choisissez la feuille d’essais remplie (--file).</translation>
     </message>
@@ -10380,10 +7852,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Read the trial</source>
         <translation>Lire les essais</translation>
-    </message>
-    <message>
-        <source>Of the response&apos;s specification. It gives the share expected outside. Without either limit, those of the column or of the model hold.</source>
-        <translation>De la spécification de la réponse. Elle donne la part attendue hors limites. Sans aucune limite, celles de la colonne ou du modèle s’appliquent.</translation>
     </message>
     <message>
         <source>The figures, with their 95% intervals</source>
@@ -10414,16 +7882,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Avant et après</translation>
     </message>
     <message>
-        <source>The tests allow for readings that follow each other. They cannot tell why the process changed. If the date was picked from the chart, or the change was made after a bad spell, they overstate the gain.</source>
-        <translation>Les tests tiennent compte des mesures qui se suivent. Ils ne peuvent pas dire pourquoi le procédé a changé. Si la date a été choisie d’après la carte, ou si le changement a suivi une mauvaise passe, ils surestiment le gain.</translation>
-    </message>
-    <message>
         <source>The last period</source>
         <translation>La dernière période</translation>
-    </message>
-    <message>
-        <source>Cp and Pp compare the width of the specification with six standard deviations. Cpk and Ppk compare the distance from the mean to the nearer limit with three. Cp and Cpk use the short-term scatter, and Pp and Ppk all of it.</source>
-        <translation>Cp et Pp comparent la largeur de la spécification à six écarts types. Cpk et Ppk comparent la distance de la moyenne à la limite la plus proche à trois écarts types. Cp et Cpk utilisent la dispersion à court terme, Pp et Ppk toute la dispersion.</translation>
     </message>
     <message>
         <source>Sample</source>
@@ -10448,10 +7908,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Control chart of the defects per unit (u chart)</source>
         <translation>Carte de contrôle des défauts par unité (carte u)</translation>
-    </message>
-    <message>
-        <source>Control chart of single readings</source>
-        <translation>Carte de contrôle des valeurs individuelles</translation>
     </message>
     <message>
         <source>Control chart of the subgroups&apos; means</source>
@@ -10506,10 +7962,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>De %1 à %2, %3 passe de %4 à %5.</translation>
     </message>
     <message>
-        <source>The data cannot tell whether that is a real change: the values drift so slowly that they are worth only about %1 independent ones. Collect a longer record.</source>
-        <translation>Les données ne permettent pas de dire si ce changement est réel&#xa0;: les valeurs dérivent si lentement qu’elles ne valent qu’environ %1 valeurs indépendantes. Enregistrez une période plus longue.</translation>
-    </message>
-    <message>
         <source>percentage points</source>
         <translation>points de pourcentage</translation>
     </message>
@@ -10538,60 +7990,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Les données ne permettent pas de dire si ce changement est réel.</translation>
     </message>
     <message>
-        <source>The plant kept that promise.</source>
-        <translation>L’usine a tenu cette promesse.</translation>
-    </message>
-    <message>
-        <source>The plant changed by more than that.</source>
-        <translation>L’usine a changé davantage.</translation>
-    </message>
-    <message>
-        <source>The plant fell short of that.</source>
-        <translation>L’usine est restée en deçà.</translation>
-    </message>
-    <message>
-        <source>The data cannot yet tell whether the plant kept that promise.</source>
-        <translation>Les données ne permettent pas encore de dire si l’usine a tenu cette promesse.</translation>
-    </message>
-    <message>
-        <source>The promise was %1.</source>
-        <translation>La promesse était %1.</translation>
-    </message>
-    <message>
-        <source>For the way that %1 moved, What-if promises %2.</source>
-        <translation>Pour le déplacement de %1, la page Scénarios promet %2.</translation>
-    </message>
-    <message>
-        <source>%1 is capable of its specification, %2: its Ppk of %3 is above the usual 1.33.</source>
-        <translation>%1 est capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 dépasse le seuil usuel de 1,33.</translation>
-    </message>
-    <message>
-        <source>%1 is not capable of its specification, %2: its Ppk of %3 is below the usual 1.33.</source>
-        <translation>%1 n’est pas capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 est sous le seuil usuel de 1,33.</translation>
-    </message>
-    <message>
         <source>%1 has a mean of %2 and a standard deviation of %3.</source>
         <translation>%1 a une moyenne de %2 et un écart type de %3.</translation>
-    </message>
-    <message>
-        <source>Give its specification limits to see whether it is capable.</source>
-        <translation>Donnez ses limites de spécification pour connaître sa capabilité.</translation>
-    </message>
-    <message>
-        <source>Of the readings, %1 lie outside the specification. A %2 distribution expects %3.</source>
-        <translation>Parmi les mesures, %1 sont hors spécification. Une loi %2 en prévoit %3.</translation>
-    </message>
-    <message>
-        <source>The readings are skewed, so that Ppk comes from the fitted distribution. Taken as normal, they would give %1. The table has both.</source>
-        <translation>Les mesures sont asymétriques&#xa0;: ce Ppk vient donc de la loi ajustée. Supposées normales, elles donneraient %1. Le tableau donne les deux.</translation>
-    </message>
-    <message>
-        <source>The scatter is small enough, but the mean is off centre. Centred between the limits, the process would reach %1 (Pp).</source>
-        <translation>La dispersion est assez faible, mais la moyenne est décentrée. Centré entre les limites, le procédé atteindrait %1 (Pp).</translation>
-    </message>
-    <message>
-        <source>From one reading to the next it scatters less than overall. Without its shifts and drifts it would reach %1 (Cpk).</source>
-        <translation>D’une mesure à la suivante, la dispersion est plus faible que dans l’ensemble. Sans ses sauts ni ses dérives, le procédé atteindrait %1 (Cpk).</translation>
     </message>
     <message>
         <source>at least %1</source>
@@ -10646,14 +8046,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>A normal process with one limit would have that share at a Ppk of %1.</source>
-        <translation>Un procédé normal à une seule limite aurait cette part pour un Ppk de %1.</translation>
-    </message>
-    <message>
-        <source>The samples differ %1 times as much as chance alone would make them. The control limits and the interval are widened by that (Laney&apos;s method).</source>
-        <translation>Les échantillons diffèrent %1 fois plus que par le seul hasard. Les limites de contrôle et l’intervalle sont élargis d’autant (méthode de Laney).</translation>
-    </message>
-    <message>
         <source>The control chart shows a stable process: no point lies beyond its limits.</source>
         <translation>La carte de contrôle montre un procédé stable&#xa0;: aucun point ne sort de ses limites.</translation>
     </message>
@@ -10669,28 +8061,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>The file is sorted by the response, so it has lost the order of time. Only Pp, Ppk and the share outside mean anything.</source>
-        <translation>Le fichier est trié selon la réponse, et a donc perdu l’ordre du temps. Seuls Pp, Ppk et la part hors spécification ont un sens.</translation>
-    </message>
-    <message>
-        <source>Each reading follows the one before (autocorrelation %1). Cp and Cpk therefore flatter the process, and the control chart raises false alarms. Go by Ppk, whose interval allows for this.</source>
-        <translation>Chaque mesure suit la précédente (autocorrélation de %1). Cp et Cpk flattent donc le procédé, et la carte de contrôle donne de fausses alarmes. Fiez-vous au Ppk, dont l’intervalle en tient compte.</translation>
-    </message>
-    <message>
-        <source>The readings are not normal, and no usual skewed distribution fits them either. They may mix several products or machines. Trust the share that was observed outside more than the indices.</source>
-        <translation>Les mesures ne sont pas normales, et aucune loi asymétrique usuelle ne leur convient. Elles mêlent peut-être plusieurs produits ou machines. Fiez-vous à la part observée hors spécification plutôt qu’aux indices.</translation>
-    </message>
-    <message>
-        <source>With fewer than %1 readings, the limits and the indices are rough.</source>
-        <translation>Avec moins de %1 mesures, les limites et les indices sont approximatifs.</translation>
-    </message>
-    <message>
         <source>The specification of %1 is %2, and %3 of the rows lie outside it.</source>
         <translation>La spécification de %1 est&#xa0;: %2. Elle n’est pas tenue dans %3 des lignes.</translation>
-    </message>
-    <message>
-        <source>Covaria can plan one trial for all of these, with its ranges and its number of runs.</source>
-        <translation>Covaria peut planifier une seule série d’essais pour tous ces points, avec ses plages et son nombre d’essais.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {prediction lies|predictions lie} outside the specification, %1.</source>
@@ -10734,18 +8106,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>This plan leaves nothing to measure the noise by, so the effect of %1 could not be judged. Allow more runs or whole plots.</source>
-        <translation>Ce plan ne laisse rien pour mesurer le bruit&#xa0;: l’effet de %1 ne pourrait donc pas être jugé. Accordez plus d’essais ou de parcelles.</translation>
-    </message>
-    <message>
-        <source>It has four chances in five of finding a factor that moves the response by %1 standard deviations of the noise. Give the noise to see this in the response&apos;s unit.</source>
-        <translation>Il a quatre chances sur cinq de trouver un facteur qui déplace la réponse de %1 écarts types du bruit. Indiquez le bruit pour le voir dans l’unité de la réponse.</translation>
-    </message>
-    <message>
-        <source>With a noise of %1 from run to run, it has four chances in five of finding a factor that moves the response by %2.</source>
-        <translation>Avec un bruit de %1 d’un essai à l’autre, il a quatre chances sur cinq de trouver un facteur qui déplace la réponse de %2.</translation>
-    </message>
-    <message>
         <source>Its chance of finding an effect of %1 (its power) is %2.</source>
         <translation>Sa probabilité de trouver un effet de %1 (sa puissance) est de %2.</translation>
     </message>
@@ -10754,28 +8114,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Cette puissance est faible&#xa0;: les essais risquent de manquer un effet réel. Élargissez les plages, accordez plus d’essais, ou réduisez le bruit de chaque résultat.</translation>
     </message>
     <message>
-        <source>Some main effects are aliases of interactions: the runs cannot tell them apart. Use this plan only to screen, or double its runs.</source>
-        <translation>Certains effets principaux sont des alias d’interactions&#xa0;: les essais ne peuvent pas les distinguer. N’utilisez ce plan que pour un criblage, ou doublez ses essais.</translation>
-    </message>
-    <message>
-        <source>An interaction that is not among the terms would leak into the main effects, with a correlation of up to %1.</source>
-        <translation>Une interaction absente des termes déteindrait sur les effets principaux, avec une corrélation allant jusqu’à %1.</translation>
-    </message>
-    <message>
-        <source>The main effects are clear of all interactions of two factors.</source>
-        <translation>Les effets principaux sont séparés de toutes les interactions de deux facteurs.</translation>
-    </message>
-    <message>
         <source>The main effects and the interactions of two factors can all be told apart.</source>
         <translation>Les effets principaux et les interactions de deux facteurs peuvent tous être distingués.</translation>
-    </message>
-    <message>
-        <source>Make the runs in the order of the sheet, which is random, and set every factor anew for each. Write down each result. If a setting was not reached, write the real value in its place.</source>
-        <translation>Faites les essais dans l’ordre de la feuille, qui est aléatoire, et réglez à nouveau chaque facteur pour chacun. Notez chaque résultat. Si un réglage n’a pas été atteint, écrivez la valeur réelle à sa place.</translation>
-    </message>
-    <message>
-        <source>Set %1 only once for each whole plot, and anew for the next one even if the value is the same.</source>
-        <translation>Ne réglez %1 qu’une fois par parcelle, et à nouveau pour la suivante même si la valeur est la même.</translation>
     </message>
     <message>
         <source>Keep the conditions within a block alike, such as the day and the lot of material.</source>
@@ -10806,14 +8146,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Pourquoi il figure ici</translation>
     </message>
     <message>
-        <source>The findings say that it acts.</source>
-        <translation>Les conclusions disent qu’il agit.</translation>
-    </message>
-    <message>
-        <source>Only a trial can tell whether it acts.</source>
-        <translation>Seuls des essais peuvent dire s’il agit.</translation>
-    </message>
-    <message>
         <source>Power</source>
         <translation>Puissance</translation>
     </message>
@@ -10822,32 +8154,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Terme</translation>
     </message>
     <message>
-        <source>Effect found, in standard deviations</source>
-        <translation>Effet détectable, en écarts types</translation>
-    </message>
-    <message>
-        <source>Effect found</source>
-        <translation>Effet détectable</translation>
-    </message>
-    <message>
-        <source>The least effect that the trial has four chances in five of finding.</source>
-        <translation>Le plus petit effet que les essais ont quatre chances sur cinq de trouver.</translation>
-    </message>
-    <message>
         <source>The chance of finding the effect that is expected.</source>
         <translation>La probabilité de trouver l’effet attendu.</translation>
     </message>
     <message>
-        <source>By the findings, %1 may have a best value between its two settings, which this plan would miss.</source>
-        <translation>D’après les conclusions, la meilleure valeur de %1 est peut-être entre ses deux réglages, et ce plan la manquerait.</translation>
-    </message>
-    <message>
         <source>Plan for curvature</source>
         <translation>Prévoir la courbure</translation>
-    </message>
-    <message>
-        <source>The factors come from the findings. Each range holds about nine in ten of the rows that the plant has run. Check that every combination is safe, and take out what cannot be set.</source>
-        <translation>Les facteurs viennent des conclusions. Chaque plage contient environ neuf sur dix des lignes que l’usine a connues. Vérifiez que chaque combinaison est sans danger, et retirez ce qui ne se règle pas.</translation>
     </message>
     <message>
         <source>Edit these factors</source>
@@ -10858,28 +8170,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Comment l’exécuter</translation>
     </message>
     <message>
-        <source>What it can find</source>
-        <translation>Ce qu’il peut trouver</translation>
-    </message>
-    <message>
-        <source>Few runs are left over to measure the noise, so the power is approximate, and holds only if most effects are small.</source>
-        <translation>Il reste peu d’essais pour mesurer le bruit&#xa0;: la puissance est donc approximative, et ne vaut que si la plupart des effets sont petits.</translation>
-    </message>
-    <message>
-        <source>The power assumes that setting up a whole plot adds as much noise again as a run has.</source>
-        <translation>La puissance suppose que le réglage d’une parcelle ajoute autant de bruit qu’en a un essai.</translation>
-    </message>
-    <message>
         <source>Trial of %1</source>
         <translation>Essais sur %1</translation>
-    </message>
-    <message>
-        <source>The order was drawn with the seed %1.</source>
-        <translation>L’ordre a été tiré avec la graine %1.</translation>
-    </message>
-    <message>
-        <source>For a factor, the change from its low setting to its high one. For an interaction, half of what one factor changes in the other&apos;s effect. For a square, the mean of the ends less the middle.</source>
-        <translation>Pour un facteur, le changement de son réglage bas à son réglage haut. Pour une interaction, la moitié de ce qu’un facteur change à l’effet de l’autre. Pour un carré, la moyenne des extrémités moins le milieu.</translation>
     </message>
     <message>
         <source>Every effect</source>
@@ -10906,16 +8198,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>net</translation>
     </message>
     <message>
-        <source>The %1 rows are taken for repeated measurements of %2 runs, and were averaged. Counted as runs, they would make small effects seem certain.</source>
-        <translation>Les %1 lignes sont prises pour des mesures répétées de %2 essais, et leur moyenne a été faite. Comptées comme des essais, elles feraient paraître certains de petits effets.</translation>
-    </message>
-    <message>
         <source>Each was set up anew</source>
         <translation>Chacune a été réglée à nouveau</translation>
-    </message>
-    <message>
-        <source>Rows with the same settings are taken for replicates: runs that were each set up anew. If they only measure one run again, they must be averaged.</source>
-        <translation>Les lignes aux mêmes réglages sont prises pour des répliques&#xa0;: des essais réglés chacun à nouveau. Si elles ne font que remesurer un même essai, il faut en faire la moyenne.</translation>
     </message>
     <message>
         <source>They measure one run</source>
@@ -10924,18 +8208,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Main effects</source>
         <translation>Effets principaux</translation>
-    </message>
-    <message>
-        <source>The points are the runs. A solid line belongs to a factor that acts, and a dashed line may be noise.</source>
-        <translation>Les points sont les essais. Un trait plein est celui d’un facteur qui agit, et un trait en tirets n’est peut-être que du bruit.</translation>
-    </message>
-    <message>
-        <source>In a plot of an interaction, the lines would be parallel if the two factors acted apart.</source>
-        <translation>Sur le graphique d’une interaction, les lignes seraient parallèles si les deux facteurs agissaient séparément.</translation>
-    </message>
-    <message>
-        <source>Along a contour the predicted response stays the same, on average over the other factors.</source>
-        <translation>Le long d’une courbe de niveau, la réponse prédite reste la même, en moyenne sur les autres facteurs.</translation>
     </message>
     <message>
         <source>In the half-normal plot, effects that are only noise follow the dashed line, and real ones lie above it.</source>
@@ -10950,16 +8222,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Face aux conclusions antérieures</translation>
     </message>
     <message>
-        <source>Its effects are causes if the settings were chosen beforehand and run in random order.</source>
-        <translation>Ses effets sont des causes si les réglages ont été choisis à l’avance et exécutés dans un ordre aléatoire.</translation>
-    </message>
-    <message>
         <source>It was no trial</source>
         <translation>Ce n’étaient pas des essais</translation>
-    </message>
-    <message>
-        <source>The effects fit the logarithm of %1 clearly better, so they multiply rather than add. Analyse that logarithm too: it may show more effects, and fewer interactions.</source>
-        <translation>Les effets s’ajustent nettement mieux au logarithme de %1&#xa0;: ils se multiplient donc plutôt qu’ils ne s’ajoutent. Analysez aussi ce logarithme&#xa0;: il peut montrer plus d’effets, et moins d’interactions.</translation>
     </message>
     <message>
         <source>Open What-if</source>
@@ -11018,20 +8282,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Essais</translation>
     </message>
     <message>
-        <source>Taking %1 from %2 to %3, at the expense of the other components, gives %4 at the slope of the middle blend.</source>
-        <translation>Faire passer %1 de %2 à %3, aux dépens des autres composants, donne %4 selon la pente au mélange central.</translation>
-    </message>
-    <message>
         <source>Taking %1 from %2 to %3 gives, on average, %4.</source>
         <translation>Faire passer %1 de %2 à %3 donne, en moyenne, %4.</translation>
-    </message>
-    <message>
-        <source>Blends of %1 give more than the two would add up to.</source>
-        <translation>Les mélanges de %1 donnent plus que la somme des deux.</translation>
-    </message>
-    <message>
-        <source>Blends of %1 give less than the two would add up to.</source>
-        <translation>Les mélanges de %1 donnent moins que la somme des deux.</translation>
     </message>
     <message>
         <source>%1 at %2</source>
@@ -11057,46 +8309,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>This is probable, but not certain.</source>
         <translation>C’est probable, mais non certain.</translation>
     </message>
-    <message>
-        <source>The fitted surface has no peak or trough inside the ranges that were tried, so the best settings lie on their edge. What-if finds them.</source>
-        <translation>La surface ajustée n’a ni sommet ni creux dans les plages essayées&#xa0;: les meilleurs réglages sont donc sur leur bord. La page Scénarios les trouve.</translation>
-    </message>
-    <message>
-        <source>The fitted surface has its peak with %1.</source>
-        <translation>La surface ajustée a son sommet pour %1.</translation>
-    </message>
-    <message>
-        <source>The fitted surface has its trough with %1.</source>
-        <translation>La surface ajustée a son creux pour %1.</translation>
-    </message>
-    <message>
-        <source>The centre points show curvature: %1. They cannot tell which factor bends, so do not rely on predictions between the low and the high settings.</source>
-        <translation>Les points centraux montrent une courbure&#xa0;: %1. Ils ne disent pas quel facteur la cause&#xa0;: ne vous fiez donc pas aux prédictions entre les réglages bas et hauts.</translation>
-    </message>
-    <message>
-        <source>One of %1 has an effect of %2. They are aliases: these runs cannot tell them apart, so none is credited with it.</source>
-        <translation>L’un des termes %1 a un effet de %2. Ce sont des alias&#xa0;: ces essais ne peuvent pas les distinguer, et l’effet n’est donc attribué à aucun.</translation>
-    </message>
-    <message>
-        <source>%1 is an alias of %2, whose factors both act. Its effect may really be that interaction.</source>
-        <translation>%1 est un alias de %2, dont les deux facteurs agissent. Son effet est peut-être en réalité cette interaction.</translation>
-    </message>
-    <message>
-        <source>%1 is an alias of %2. It is credited because its own factors act, which is likely but not proven.</source>
-        <translation>%1 est un alias de %2. L’effet lui est attribué parce que ses propres facteurs agissent, ce qui est vraisemblable mais non prouvé.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln {run lacks|runs lack} a result or a setting, and {is|are} left out: {row|rows} %1. The others are analysed, with less precision than was planned.</source>
         <translation>
             <numerusform>Il manque un résultat ou un réglage à %Ln essai, qui est écarté&#xa0;: ligne %1. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
             <numerusform>Il manque un résultat ou un réglage à %Ln essais, qui sont écartés&#xa0;: lignes %1. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>By the standard order, %Ln planned {run is|runs are} missing from the sheet. The others are analysed, with less precision than was planned.</source>
-        <translation>
-            <numerusform>D’après l’ordre standard, %Ln essai prévu manque à la feuille. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
-            <numerusform>D’après l’ordre standard, %Ln essais prévus manquent à la feuille. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -11107,13 +8324,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1 {does|do} not follow the plan, so {it is|they are} taken for {another result|other results} and left out. To use such a column as a factor, mark it as set by the plant.</source>
-        <translation>
-            <numerusform>%1 ne suit pas le plan&#xa0;: cette colonne est donc prise pour un autre résultat, et écartée. Pour en faire un facteur, marquez-la comme réglée par l’usine.</numerusform>
-            <numerusform>%1 ne suivent pas le plan&#xa0;: ces colonnes sont donc prises pour d’autres résultats, et écartées. Pour faire d’une telle colonne un facteur, marquez-la comme réglée par l’usine.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The effects were judged by t tests. The noise has a standard deviation of %1, on %Ln {degree|degrees} of freedom.</source>
         <translation>
             <numerusform>Les effets ont été jugés par des tests t. Le bruit a un écart type de %1, avec %Ln degré de liberté.</numerusform>
@@ -11121,20 +8331,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>Too few runs are left over to measure the noise, so Lenth&apos;s method estimated it from the smaller effects. Its standard deviation is about %1. If most effects are real, that is too large and hides some.</source>
-        <translation>Il reste trop peu d’essais pour mesurer le bruit&#xa0;: la méthode de Lenth l’a donc estimé d’après les plus petits effets. Son écart type est d’environ %1. Si la plupart des effets sont réels, c’est trop, et cela en cache certains.</translation>
-    </message>
-    <message>
-        <source>No run is left over to measure the noise, so the effects could not be judged.</source>
-        <translation>Il ne reste aucun essai pour mesurer le bruit&#xa0;: les effets n’ont donc pas pu être jugés.</translation>
-    </message>
-    <message>
         <source>The trial does not show which factor, if any, acts on %1.</source>
         <translation>Les essais ne montrent pas quel facteur, s’il y en a un, agit sur %1.</translation>
-    </message>
-    <message>
-        <source>The trial has too few runs to tell an effect on %1 from noise.</source>
-        <translation>Les essais sont trop peu nombreux pour distinguer du bruit un effet sur %1.</translation>
     </message>
     <message>
         <source>The trial shows that %1 depends on %2.</source>
@@ -11185,55 +8383,16 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Du réglage bas de %1 à son réglage haut, l’écart type à l’intérieur d’un essai est multiplié par environ %2.</translation>
     </message>
     <message>
-        <source>The scatter within a run depends on %1.</source>
-        <translation>La dispersion à l’intérieur d’un essai dépend de %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 {has|have} no effect worth having: over the {range|ranges} tried, it is less than %2.</source>
-        <translation>
-            <numerusform>%1 n’a pas d’effet notable&#xa0;: sur la plage essayée, il est inférieur à %2.</numerusform>
-            <numerusform>%1 n’ont pas d’effet notable&#xa0;: sur les plages essayées, il est inférieur à %2.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>For %1, these runs can neither show an effect nor rule one out.</source>
         <translation>Pour %1, ces essais ne peuvent ni montrer un effet ni l’exclure.</translation>
-    </message>
-    <message>
-        <source>The result in row %1 lies far from what the other runs predict. Check it, since one wrong result bends every effect.</source>
-        <translation>Le résultat de la ligne %1 est loin de ce que prédisent les autres essais. Vérifiez-le, car un seul résultat faux déforme tous les effets.</translation>
-    </message>
-    <message>
-        <source>The active effects miss the results by more than the replicates scatter (lack of fit). Something more is at work, so treat the predictions with care.</source>
-        <translation>Les effets actifs s’écartent des résultats plus que les répliques ne se dispersent (manque d’ajustement). Autre chose est à l’œuvre&#xa0;: prenez les prédictions avec prudence.</translation>
-    </message>
-    <message>
-        <source>There are too few whole plots to judge the hard-to-change factors. Set them again in further whole plots.</source>
-        <translation>Il y a trop peu de parcelles pour juger les facteurs difficiles à changer. Réglez-les à nouveau dans d’autres parcelles.</translation>
     </message>
     <message>
         <source>Between whole plots</source>
         <translation>Entre les parcelles</translation>
     </message>
     <message>
-        <source>A probable effect passes its own test at 5%. Among many effects, chance alone often gives one such. A clear effect passes a test that allows for their number.</source>
-        <translation>Un effet probable passe son propre test à 5&#xa0;%. Parmi de nombreux effets, le hasard seul en donne souvent un. Un effet net passe un test qui tient compte de leur nombre.</translation>
-    </message>
-    <message>
-        <source>These runs cannot estimate all interactions together. One was added only if one of its factors acts, and if it stood out among all those tried.</source>
-        <translation>Ces essais ne peuvent pas estimer toutes les interactions ensemble. Une interaction n’a été ajoutée que si l’un de ses facteurs agit, et si elle se détachait de toutes celles qui ont été essayées.</translation>
-    </message>
-    <message>
         <source>The test for lack of fit gives F = %1 on %2 and %3 degrees of freedom, and p = %4.</source>
         <translation>Le test du manque d’ajustement donne F = %1 avec %2 et %3 degrés de liberté, et p = %4.</translation>
-    </message>
-    <message>
-        <source>Change no setting on the word of this trial. Repeat its runs, or try wider ranges.</source>
-        <translation>Ne changez aucun réglage sur la foi de ces essais. Refaites-les, ou essayez des plages plus larges.</translation>
-    </message>
-    <message>
-        <source>Ask What-if for the settings that meet your goal. Run the plant there, and compare before with after on the Capability page.</source>
-        <translation>Demandez à la page Scénarios les réglages qui atteignent votre but. Faites-y tourner l’usine, et comparez l’avant et l’après sur la page Capabilité.</translation>
     </message>
     <message>
         <source>To tell the aliases apart, add runs to this sheet on the page Plan a trial, and ask for interactions or curvature among the terms.</source>
@@ -11248,36 +8407,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Les essais confirment les conclusions antérieures sur %1.</translation>
     </message>
     <message>
-        <source>Over its range, the findings expected %1, and the trial measured %2.</source>
-        <translation>Sur sa plage, les conclusions prévoyaient %1, et les essais ont mesuré %2.</translation>
-    </message>
-    <message>
         <source>The trial refutes the earlier finding on %1.</source>
         <translation>Les essais réfutent la conclusion antérieure sur %1.</translation>
-    </message>
-    <message>
-        <source>It acts the other way.</source>
-        <translation>L’effet est de sens contraire.</translation>
-    </message>
-    <message>
-        <source>%1 does act, but by another amount.</source>
-        <translation>%1 agit bien, mais dans une autre mesure.</translation>
-    </message>
-    <message>
-        <source>It finds an effect of %1, which the earlier findings had not proven.</source>
-        <translation>Ils trouvent un effet de %1, que les conclusions antérieures n’avaient pas prouvé.</translation>
-    </message>
-    <message>
-        <source>It clears %1, which the earlier findings had left open.</source>
-        <translation>Ils mettent hors de cause %1, que les conclusions antérieures laissaient en suspens.</translation>
-    </message>
-    <message>
-        <source>It is not precise enough to settle %1.</source>
-        <translation>Ils ne sont pas assez précis pour trancher sur %1.</translation>
-    </message>
-    <message>
-        <source>It did not try %1.</source>
-        <translation>Ils n’ont pas fait varier %1.</translation>
     </message>
     <message>
         <source>%1 or an alias</source>
@@ -11295,17 +8426,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>Aliases</source>
         <translation>Alias</translation>
     </message>
-    <message>
-        <source>Cannot be told from</source>
-        <translation>Ne se distingue pas de</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 cannot be told from the differences between the blocks.</source>
-        <translation>
-            <numerusform>%1 ne se distingue pas des différences entre les blocs.</numerusform>
-            <numerusform>%1 ne se distinguent pas des différences entre les blocs.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>The trial showed no effect of %1, so moving {it|them} changes nothing here.</source>
         <translation>
@@ -11314,24 +8434,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>The change comes from the effects that the trial measured. It starts from the middle of the trial&apos;s ranges, unless you choose a row.</source>
-        <translation>Le changement vient des effets mesurés par les essais. Il part du milieu de leurs plages, sauf si vous choisissez une ligne.</translation>
-    </message>
-    <message>
         <source>Moulding press (simulated)</source>
         <translation>Presse à injecter (simulée)</translation>
     </message>
     <message>
-        <source>600 hours of a press whose parts warp, for the way from a defect to a proven fix. Three settings act, and a fourth only seems to. The press can run your trial.</source>
-        <translation>600 heures d’une presse dont les pièces gauchissent, pour aller d’un défaut à une correction prouvée. Trois réglages agissent, et un quatrième ne fait que le sembler. La presse peut exécuter vos essais.</translation>
-    </message>
-    <message>
         <source>The settings of the simulated press are %1.</source>
         <translation>Les réglages de la presse simulée sont %1.</translation>
-    </message>
-    <message>
-        <source>%1 is no run sheet for the simulated press.</source>
-        <translation>%1 n’est pas une feuille d’essais pour la presse simulée.</translation>
     </message>
     <message>
         <source>The readings of %1 form only one subgroup, and a control chart needs several.</source>
@@ -11346,24 +8454,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Colonne des sous-groupes</translation>
     </message>
     <message>
-        <source>Rows that share its value were sampled together, and make one point of the chart.</source>
-        <translation>Les lignes qui partagent sa valeur ont été prélevées ensemble, et font un point de la carte.</translation>
-    </message>
-    <message>
         <source>Subgroup size</source>
         <translation>Taille des sous-groupes</translation>
     </message>
     <message>
-        <source>Without such a column: so many rows in a row make one subgroup.</source>
-        <translation>Sans une telle colonne&#xa0;: ce nombre de lignes consécutives fait un sous-groupe.</translation>
-    </message>
-    <message>
         <source>The response holds</source>
         <translation>La réponse contient</translation>
-    </message>
-    <message>
-        <source>If automatic, a yes/no response or one with a sample size counts defective parts, and counts without limits are defects.</source>
-        <translation>En automatique, une réponse oui/non ou dotée d’une taille d’échantillon compte des pièces non conformes, et des comptages sans limites sont des défauts.</translation>
     </message>
     <message>
         <source>Readings</source>
@@ -11382,16 +8478,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Taille d’échantillon</translation>
     </message>
     <message>
-        <source>For counts: how many parts each row inspected, as a number or as the name of a column.</source>
-        <translation>Pour des comptages&#xa0;: le nombre de pièces contrôlées à chaque ligne, sous forme d’un nombre ou du nom d’une colonne.</translation>
-    </message>
-    <message>
         <source>Promised change</source>
         <translation>Changement promis</translation>
-    </message>
-    <message>
-        <source>The change in the mean that was expected. If automatic, the model gives it for the settings that moved.</source>
-        <translation>Le changement attendu de la moyenne. En automatique, le modèle le donne pour les réglages qui ont bougé.</translation>
     </message>
     <message>
         <source>%1 must hold numbers of ordinary size or two outcomes, and must not be constant.</source>
@@ -11409,10 +8497,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Colonne des périodes</translation>
     </message>
     <message>
-        <source>The column that tells before from after. The last period is compared with the first.</source>
-        <translation>La colonne qui distingue l’avant de l’après. La dernière période est comparée à la première.</translation>
-    </message>
-    <message>
         <source>After the change</source>
         <translation>Après le changement</translation>
     </message>
@@ -11427,10 +8511,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>A later export, to compare with the table at hand.</source>
         <translation>Un export plus récent, à comparer au tableau ouvert.</translation>
-    </message>
-    <message>
-        <source>Tell before from after in one way only: by a column, by rows or dates, or by a second file.</source>
-        <translation>Distinguez l’avant de l’après d’une seule façon&#xa0;: par une colonne, par des lignes ou des dates, ou par un second fichier.</translation>
     </message>
     <message>
         <source>The period column %1 must have from 2 to %2 different values.</source>
@@ -11465,14 +8545,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 ne contient pas de nombres, et ne peut donc pas avoir de limites de spécification.</translation>
     </message>
     <message>
-        <source>A constraint is one comparison, such as “A + B &lt;= 10” or “A + B + C = 100”, unlike %1.</source>
-        <translation>Une contrainte est une seule comparaison, comme «&#xa0;A + B &lt;= 10&#xa0;» ou «&#xa0;A + B + C = 100&#xa0;», et non %1.</translation>
-    </message>
-    <message>
-        <source>A factor is written as “Speed = 10..20” or “Resin = A, B”, unlike %1.</source>
-        <translation>Un facteur s’écrit «&#xa0;Vitesse = 10..20&#xa0;» ou «&#xa0;Résine = A, B&#xa0;», et non %1.</translation>
-    </message>
-    <message>
         <source>In %1, the low setting must come first, and be below the high one.</source>
         <translation>Dans %1, le réglage bas doit venir en premier, et être sous le réglage haut.</translation>
     </message>
@@ -11485,16 +8557,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>La contrainte %1</translation>
     </message>
     <message>
-        <source>A constraint must be a sum of numeric factors, each multiplied by a number at most, unlike %1.</source>
-        <translation>Une contrainte doit être une somme de facteurs numériques, chacun multiplié tout au plus par un nombre, et non %1.</translation>
-    </message>
-    <message>
         <source>Designed experiment</source>
         <translation>Plan d’expériences</translation>
-    </message>
-    <message>
-        <source>Whether the rows are the runs of a trial. If automatic, a run sheet or balanced settings say so.</source>
-        <translation>Si les lignes sont des essais planifiés. En automatique, une feuille d’essais ou des réglages équilibrés l’indiquent.</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -11507,10 +8571,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Rows with the same settings</source>
         <translation>Lignes aux mêmes réglages</translation>
-    </message>
-    <message>
-        <source>In a trial, replicates are runs that were set up anew. Repeats only measure one run again, and are averaged.</source>
-        <translation>Dans un plan d’expériences, les répliques sont des essais réglés à nouveau. Les répétitions ne font que remesurer un essai, et on en fait la moyenne.</translation>
     </message>
     <message>
         <source>Replicates</source>
@@ -11605,10 +8665,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Aucun plan de %1 essais qui estime tous ces termes n’a été trouvé. Accordez plus d’essais, ou demandez moins de termes ou de blocs.</translation>
     </message>
     <message>
-        <source>What to vary, one on each line: “Speed = 10..20”, or “Resin = A, B” for a category. A name alone takes the range that the plant has run. If there is none, the model&apos;s findings propose them.</source>
-        <translation>Ce qu’il faut faire varier, un par ligne&#xa0;: «&#xa0;Vitesse = 10..20&#xa0;», ou «&#xa0;Résine = A, B&#xa0;» pour une catégorie. Un nom seul prend la plage que l’usine a connue. S’il n’y en a aucun, les conclusions du modèle les proposent.</translation>
-    </message>
-    <message>
         <source>Terms</source>
         <translation>Termes</translation>
     </message>
@@ -11625,24 +8681,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Avec aussi la courbure</translation>
     </message>
     <message>
-        <source>The total, with centre points and earlier runs. If automatic, the fewest that should find the effect.</source>
-        <translation>Le total, points centraux et essais précédents compris. En automatique, le plus petit nombre qui devrait trouver l’effet.</translation>
-    </message>
-    <message>
         <source>Centre points</source>
         <translation>Points centraux</translation>
     </message>
     <message>
-        <source>Runs in the middle of every range, for each combination of categories. They show curvature and the noise.</source>
-        <translation>Des essais au milieu de chaque plage, pour chaque combinaison de catégories. Ils montrent la courbure et le bruit.</translation>
-    </message>
-    <message>
         <source>Blocks</source>
         <translation>Blocs</translation>
-    </message>
-    <message>
-        <source>The days, lots or shifts that the runs are spread over. Their differences will not disturb the effects.</source>
-        <translation>Les jours, lots ou équipes sur lesquels les essais sont répartis. Leurs différences ne fausseront pas les effets.</translation>
     </message>
     <message>
         <source>Constraints</source>
@@ -11657,10 +8701,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Effet à trouver</translation>
     </message>
     <message>
-        <source>The least change in the response, from a factor&apos;s low setting to its high one, that the trial should find. If automatic, the model&apos;s findings give it.</source>
-        <translation>Le plus petit changement de la réponse, du réglage bas d’un facteur à son réglage haut, que les essais doivent trouver. En automatique, les conclusions du modèle le donnent.</translation>
-    </message>
-    <message>
         <source>The standard deviation of the response between runs with the same settings. If automatic, the model&apos;s findings give it.</source>
         <translation>L’écart type de la réponse entre des essais aux mêmes réglages. En automatique, les conclusions du modèle le donnent.</translation>
     </message>
@@ -11671,10 +8711,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>How many times the hard-to-change factors are set.</source>
         <translation>Combien de fois les facteurs difficiles à changer sont réglés.</translation>
-    </message>
-    <message>
-        <source>Where no regular plan fits: D-optimal estimates the effects best, and I-optimal predicts best.</source>
-        <translation>Quand aucun plan régulier ne convient&#xa0;: un plan D-optimal estime le mieux les effets, et un plan I-optimal prédit le mieux.</translation>
     </message>
     <message>
         <source>D-optimal</source>
@@ -11730,10 +8766,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Il y a %1 essais avec un résultat, et leurs facteurs et blocs en demandent au moins %2. Ajoutez des essais, ou ignorez un facteur.</translation>
     </message>
     <message>
-        <source>In these runs the other factors and the blocks determine %1, so its effect cannot be told from theirs. Add runs, or ignore a factor.</source>
-        <translation>Dans ces essais, les autres facteurs et les blocs déterminent %1&#xa0;: son effet ne se distingue donc pas des leurs. Ajoutez des essais, ou ignorez un facteur.</translation>
-    </message>
-    <message>
         <source>Reading the trial</source>
         <translation>Lecture des essais</translation>
     </message>
@@ -11742,20 +8774,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1 n’a aucune colonne qui puisse être un facteur d’un plan d’expériences.</translation>
     </message>
     <message>
-        <source>Too few runs have a result: not every factor takes two settings in them. Fill in the others, or ignore a factor.</source>
-        <translation>Trop peu d’essais ont un résultat&#xa0;: certains facteurs n’y prennent pas deux réglages. Remplissez les autres, ou ignorez un facteur.</translation>
-    </message>
-    <message>
         <source>The earlier findings: a file from “analyse --save”.</source>
         <translation>Les conclusions antérieures&#xa0;: un fichier de «&#xa0;analyse --save&#xa0;».</translation>
     </message>
     <message>
         <source>steel, plant, polymer, wide, kiln, lathe or moulding.</source>
         <translation>steel, plant, polymer, wide, kiln, lathe ou moulding.</translation>
-    </message>
-    <message>
-        <source>A good part has %1:</source>
-        <translation>Pour une bonne pièce, %1 vaut&#xa0;:</translation>
     </message>
     <message>
         <source>Opens a simulated example: steel, plant, polymer, wide, kiln, lathe or moulding.</source>
@@ -11786,24 +8810,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Cette page porte sur %1, la première des réponses.</translation>
     </message>
     <message>
-        <source>A promised change belongs to one response (--promised). With several, the model gives each its own.</source>
-        <translation>Un changement promis concerne une seule réponse (--promised). S’il y en a plusieurs, le modèle donne à chacune le sien.</translation>
-    </message>
-    <message>
-        <source>What-if finds the settings that serve them all at once, and how far each may stray.</source>
-        <translation>La page Scénarios cherche les réglages qui conviennent à toutes à la fois, et de combien chacun peut s’en écarter.</translation>
-    </message>
-    <message>
-        <source>These findings come from observed rows. One trial can test them all, if each run measures every response.</source>
-        <translation>Ces conclusions viennent de lignes observées. Un seul plan d’essais peut toutes les vérifier, si chaque essai mesure toutes les réponses.</translation>
-    </message>
-    <message>
         <source>One by one</source>
         <translation>Une par une</translation>
-    </message>
-    <message>
-        <source>Each has its own findings, with the sizes of the effects and how far to trust them.</source>
-        <translation>Chacune a ses propres conclusions, avec la taille des effets et la confiance à leur accorder.</translation>
     </message>
     <message>
         <source>Findings so far</source>
@@ -11816,10 +8824,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>What drives the responses</source>
         <translation>Ce qui agit sur les réponses</translation>
-    </message>
-    <message>
-        <source>No response was used to explain another. Each has its own chance of a false driver, so among many responses one may well have one.</source>
-        <translation>Aucune réponse n’a servi à en expliquer une autre. Chacune a son propre risque de faux facteur&#xa0;; parmi de nombreuses réponses, l’une peut donc bien en avoir un.</translation>
     </message>
     <message>
         <source>What drives the classes of %1</source>
@@ -11838,52 +8842,20 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Pour</translation>
     </message>
     <message>
-        <source>Among several responses or classes, the one that a target, the least, the greatest and the two limits refer to. If automatic, the first.</source>
-        <translation>Parmi plusieurs réponses ou classes, celle que visent la cible, le minimum, le maximum et les deux limites. En automatique, la première.</translation>
-    </message>
-    <message>
         <source>Wishes</source>
         <translation>Souhaits</translation>
-    </message>
-    <message>
-        <source>For a response, the unacceptable value and then the ideal one, written “Yield = 80..97”. A target is written “Width = 55..57.5..60”.</source>
-        <translation>Pour une réponse, la valeur inacceptable puis la valeur idéale, sous la forme «&#xa0;Rendement = 80..97&#xa0;». Une cible s’écrit «&#xa0;Largeur = 55..57.5..60&#xa0;».</translation>
     </message>
     <message>
         <source>Axes of the operating window</source>
         <translation>Axes de la fenêtre opératoire</translation>
     </message>
     <message>
-        <source>The two settings to draw it over. If automatic, the first two that may move.</source>
-        <translation>Les deux réglages sur lesquels la tracer. En automatique, les deux premiers qui peuvent bouger.</translation>
-    </message>
-    <message>
         <source>Least chance</source>
         <translation>Probabilité minimale</translation>
     </message>
     <message>
-        <source>The chance of a good part throughout the operating window, from 0 to 1. If automatic, 0.95 or a little below the best.</source>
-        <translation>La probabilité d’une pièce bonne dans toute la fenêtre opératoire, de 0 à 1. En automatique, 0,95 ou un peu moins que la meilleure.</translation>
-    </message>
-    <message>
         <source>Save the ranges…</source>
         <translation>Enregistrer les plages…</translation>
-    </message>
-    <message>
-        <source>Receives the recommended ranges, once the settings that best meet the limits of several responses were found. A PDF is for printing.</source>
-        <translation>Reçoit les plages recommandées, une fois trouvés les réglages qui respectent le mieux les limites de plusieurs réponses. Un PDF sert à l’impression.</translation>
-    </message>
-    <message>
-        <source>Only Analyse explains a column of classes.</source>
-        <translation>Seule la commande Analyser explique une colonne de classes.</translation>
-    </message>
-    <message>
-        <source>%1 may or may not be capable of its specification, %2: these readings cannot tell whether its Ppk of %3 is truly above the usual 1.33.</source>
-        <translation>On ne sait pas si %1 est capable de tenir sa spécification, %2&#xa0;: ces mesures ne disent pas si son Ppk de %3 dépasse vraiment le seuil usuel de 1,33.</translation>
-    </message>
-    <message>
-        <source>%1 is not capable of its specification, %2: more readings lie outside than its Ppk of %3 would allow.</source>
-        <translation>%1 n’est pas capable de tenir sa spécification, %2&#xa0;: il y a plus de mesures hors limites que ne le permettrait son Ppk de %3.</translation>
     </message>
     <message>
         <source>The readings are rounded too coarsely to judge whether the process is stable, or to give Cp and Cpk. Record one more digit.</source>
@@ -11895,10 +8867,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>%Ln des %1 points est hors des limites de contrôle. Un procédé stable en donne environ 3 sur 1 000&#xa0;; ce peut donc être le hasard.</numerusform>
             <numerusform>%Ln des %1 points sont hors des limites de contrôle. Un procédé stable en donne environ 3 sur 1 000&#xa0;; ce peut donc être le hasard.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The reading of %1 in row %2 of %3 makes most of the variance by itself. If it is a mistake, correct it or leave it out.</source>
-        <translation>La mesure de %1 à la ligne %2 de %3 fait à elle seule l’essentiel de la variance. Si c’est une erreur, corrigez-la ou excluez-la.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {row|rows} of %1 {has|have} predictions of %2.</source>
@@ -11926,24 +8894,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>In %1 of the rows, %2 is not %3. Of those, %4 are %5.</source>
         <translation>Dans %1 des lignes, %2 n’est pas %3. Parmi elles, %4 sont %5.</translation>
     </message>
-    <message>
-        <source>Most cells are empty, and are taken for good parts. If those parts were not inspected, name the good class under Settings (--good).</source>
-        <translation>La plupart des cellules sont vides, et sont prises pour des pièces bonnes. Si ces pièces n’ont pas été contrôlées, indiquez la bonne classe dans les réglages (--good).</translation>
-    </message>
-    <message>
-        <source>No class is named like good parts, so the others are compared with the commonest, %1. You can name another under Settings (--good).</source>
-        <translation>Aucune classe ne porte un nom de pièces bonnes&#xa0;; les autres sont donc comparées à la plus fréquente, %1. Vous pouvez en indiquer une autre dans les réglages (--good).</translation>
-    </message>
     <message numerus="yes">
         <source>%1 {is|are} too rare to judge, with fewer than %2 rows{| each}.</source>
         <translation>
             <numerusform>%1 est trop rare pour être jugée, avec moins de %2 lignes.</numerusform>
             <numerusform>%1 sont trop rares pour être jugées, avec moins de %2 lignes chacune.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Pareto chart of %1, with the running share</source>
-        <translation>Diagramme de Pareto de %1, avec la part cumulée</translation>
     </message>
     <message>
         <source>Too rare to judge</source>
@@ -11964,20 +8920,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>%1 agissent sur plus d’une de %2.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>There is a conflict over %1: more of it is better for %2, and worse for %3.</source>
-        <translation>Il y a un conflit sur %1&#xa0;: en avoir plus est meilleur pour %2, et moins bon pour %3.</translation>
-    </message>
     <message numerus="yes">
         <source>The table marks %Ln more {conflict|conflicts}.</source>
         <translation>
             <numerusform>Le tableau signale %Ln autre conflit.</numerusform>
             <numerusform>Le tableau signale %Ln autres conflits.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Conflicts can only be marked for a response with one specification limit, which tells which way is better. That leaves out %1. What-if weighs two limits too.</source>
-        <translation>Un conflit ne peut être signalé que pour une réponse à une seule limite de spécification, qui indique le sens favorable. Cela exclut %1. La page Scénarios tient aussi compte de deux limites.</translation>
     </message>
     <message>
         <source>no effect</source>
@@ -12004,28 +8952,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Conflit</translation>
     </message>
     <message>
-        <source>More of a column raises (▲) or lowers (▼) a response, or acts on it in no single direction (●). Elsewhere it has no effect (·), or the data cannot tell (?). The numbers are those of the list below.</source>
-        <translation>Quand une colonne monte, elle augmente (▲) ou diminue (▼) une réponse, ou agit sur elle sans sens unique (●). Ailleurs elle est sans effet (·), ou les données ne tranchent pas (?). Les numéros sont ceux de la liste ci-dessous.</translation>
-    </message>
-    <message>
-        <source>A column that “acts” has no single direction: it is a category, or its effect bends or depends on another column.</source>
-        <translation>Une colonne qui «&#xa0;agit&#xa0;» n’a pas de sens unique&#xa0;: c’est une catégorie, ou son effet est courbe ou dépend d’une autre colonne.</translation>
-    </message>
-    <message>
         <source>%1 with %2 (correlation %3)</source>
         <translation>%1 avec %2 (corrélation de %3)</translation>
-    </message>
-    <message>
-        <source>What the columns leave unexplained moves together: %1. Such responses share a cause that was not recorded, or one acts on the other.</source>
-        <translation>Ce que les colonnes laissent inexpliqué varie ensemble&#xa0;: %1. De telles réponses ont une cause commune non enregistrée, ou l’une agit sur l’autre.</translation>
-    </message>
-    <message>
-        <source>A factor that is hard to change gains most from more whole plots.</source>
-        <translation>Un facteur difficile à changer gagne surtout à avoir plus de parcelles.</translation>
-    </message>
-    <message>
-        <source>A sheet does not record the combinations that its plan forbade. If there were any, give those constraints again.</source>
-        <translation>Une feuille d’essais ne garde pas les combinaisons que son plan interdisait. S’il y en avait, redonnez ces contraintes.</translation>
     </message>
     <message>
         <source>Save the run sheet, fill in the results, and give the file to the page Read the trial.</source>
@@ -12051,20 +8979,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>The column %1 names the whole plots.</source>
         <translation>La colonne %1 désigne les parcelles.</translation>
     </message>
-    <message>
-        <source>The numbers in %1 are compared as levels, without a curve through them.</source>
-        <translation>Les nombres de %1 sont comparés comme des niveaux, sans courbe entre eux.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln smaller {effect is|effects are} in the table of the tests.</source>
         <translation>
             <numerusform>%Ln effet plus petit figure dans le tableau des tests.</numerusform>
             <numerusform>%Ln effets plus petits figurent dans le tableau des tests.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>No response has limits yet. Give them to see the chance of a good part, and the operating window.</source>
-        <translation>Aucune réponse n’a encore de limites. Donnez-les pour voir la probabilité d’une pièce bonne et la fenêtre opératoire.</translation>
     </message>
     <message>
         <source>The chance of a good part, which meets every requirement, would be %1. At the start it is %2.</source>
@@ -12079,10 +8999,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Donnez les limites d’au moins une réponse (--spec).</translation>
     </message>
     <message>
-        <source>No lever can move unasked. Choose any that may (--move).</source>
-        <translation>Aucun levier ne peut bouger d’office. Choisissez ceux qui le peuvent (--move).</translation>
-    </message>
-    <message>
         <source>The best chance of a good part</source>
         <translation>La meilleure probabilité d’une pièce bonne</translation>
     </message>
@@ -12091,24 +9007,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>La plus haute désirabilité, %1 sur une échelle de 0 à 1,</translation>
     </message>
     <message>
-        <source>No settings make every response acceptable. The nearest that one can get</source>
-        <translation>Aucun réglage ne rend toutes les réponses acceptables. Le résultat le plus proche</translation>
-    </message>
-    <message>
-        <source>Within the bounds, no move of these columns is sure to do better.</source>
-        <translation>Dans ces bornes, aucun changement de ces colonnes n’est sûr de faire mieux.</translation>
-    </message>
-    <message>
         <source>%1 comes from moving %2.</source>
         <translation>%1 s’obtient en passant %2.</translation>
-    </message>
-    <message>
-        <source>The target for %1</source>
-        <translation>La cible de %1</translation>
-    </message>
-    <message>
-        <source>The target for %1 is out of reach. The nearest that one can get</source>
-        <translation>La cible de %1 est hors d’atteinte. Le résultat le plus proche</translation>
     </message>
     <message>
         <source>The lowest prediction of %1</source>
@@ -12123,68 +9023,16 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Les données ne permettent pas de connaître l’effet de %1. Les prédictions utilisent une estimation grossière quand il y en a une, et seuls des essais peuvent trancher.</translation>
     </message>
     <message>
-        <source>Of the %1 real rows that are most like it, %2 met every requirement.</source>
-        <translation>Parmi les %1 lignes réelles les plus semblables, le nombre de celles qui ont satisfait à toutes les exigences est de %2.</translation>
-    </message>
-    <message>
-        <source>The plant has yet to show this result.</source>
-        <translation>L’usine n’a pas encore montré ce résultat.</translation>
-    </message>
-    <message>
         <source>In a good part, %1 is %2.</source>
         <translation>Pour une pièce bonne, %1 est %2.</translation>
-    </message>
-    <message>
-        <source>The chances hold while every other column stays as it is. Of the real rows, %1 met every requirement.</source>
-        <translation>Ces probabilités valent tant que toutes les autres colonnes restent inchangées. Parmi les lignes réelles, %1 ont satisfait à toutes les exigences.</translation>
-    </message>
-    <message>
-        <source>Without the levers, this shows what goes together in the data, and not what would help.</source>
-        <translation>Sans les leviers, cela montre ce qui va ensemble dans les données, et non ce qui aiderait.</translation>
     </message>
     <message>
         <source>The operating window is drawn over two numeric settings (--axis).</source>
         <translation>La fenêtre opératoire se trace sur deux réglages numériques (--axis).</translation>
     </message>
     <message>
-        <source>In the green region the chance of a good part is high enough, and the plant has run such settings. All other columns are held. On the line of a limit, half the parts miss it. The points are real rows, in which the other columns varied too.</source>
-        <translation>Dans la zone verte, la probabilité d’une pièce bonne est suffisante, et l’usine a déjà pratiqué de tels réglages. Toutes les autres colonnes sont fixes. Sur la ligne d’une limite, la moitié des pièces la dépassent. Les points sont des lignes réelles, où les autres colonnes variaient aussi.</translation>
-    </message>
-    <message>
-        <source>With the other columns as they are, these two settings give no good chance of meeting every requirement.</source>
-        <translation>Avec les autres colonnes telles qu’elles sont, ces deux réglages ne donnent pas de bonne probabilité de satisfaire à toutes les exigences.</translation>
-    </message>
-    <message>
         <source>The plot of the operating window needs two numeric levers.</source>
         <translation>Le graphique de la fenêtre opératoire demande deux leviers numériques.</translation>
-    </message>
-    <message>
-        <source>The chance stays at %1 or more while every setting keeps within its recommended range.</source>
-        <translation>La probabilité reste d’au moins %1 tant que chaque réglage reste dans sa plage recommandée.</translation>
-    </message>
-    <message>
-        <source>Even the best settings do not reach a chance of %1, so there are no ranges to recommend.</source>
-        <translation>Même les meilleurs réglages n’atteignent pas une probabilité de %1&#xa0;; il n’y a donc pas de plages à recommander.</translation>
-    </message>
-    <message>
-        <source>A setting without a range has no room to stray alone, as when the plant has always moved it together with another.</source>
-        <translation>Un réglage sans plage ne peut pas s’écarter seul, par exemple quand l’usine l’a toujours fait varier avec un autre.</translation>
-    </message>
-    <message>
-        <source>These ranges come from observed rows. Confirm them by a trial before they become the rule.</source>
-        <translation>Ces plages viennent de lignes observées. Confirmez-les par des essais avant d’en faire la règle.</translation>
-    </message>
-    <message>
-        <source>If only %1 mattered, its chance could be %2. The compromise leaves it %3.</source>
-        <translation>Si seule %1 comptait, sa probabilité pourrait être de %2. Le compromis lui laisse %3.</translation>
-    </message>
-    <message>
-        <source>Even if only %1 mattered, its chance would be %2. That takes another lever, less scatter or wider limits.</source>
-        <translation>Même si seule %1 comptait, sa probabilité serait de %2. Il faut un autre levier, moins de dispersion ou des limites plus larges.</translation>
-    </message>
-    <message>
-        <source>Along the line, one of these two responses can only gain if the other loses.</source>
-        <translation>Le long de la ligne, l’une de ces deux réponses ne peut gagner que si l’autre perd.</translation>
     </message>
     <message>
         <source>Chance of %1</source>
@@ -12235,10 +9083,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Écrivez «&#xa0;Rendement = 80..97&#xa0;», de la valeur inacceptable à la valeur idéale, ou «&#xa0;Largeur = 55..57.5..60&#xa0;» pour une cible (--desire).</translation>
     </message>
     <message>
-        <source>The wish %1 cannot be read.</source>
-        <translation>Le souhait %1 est illisible.</translation>
-    </message>
-    <message>
         <source>Say what is desired of each response.</source>
         <translation>Dites ce que vous souhaitez pour chaque réponse.</translation>
     </message>
@@ -12283,24 +9127,12 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Unité</translation>
     </message>
     <message>
-        <source>The best that can be had</source>
-        <translation>Le mieux que l’on puisse obtenir</translation>
-    </message>
-    <message>
         <source>The trade-off</source>
         <translation>Le compromis</translation>
     </message>
     <message>
-        <source>A promise can only be checked if you say which rows came after the change.</source>
-        <translation>Une promesse ne peut être vérifiée que si vous dites quelles lignes suivent le changement.</translation>
-    </message>
-    <message>
         <source>Class of the good parts</source>
         <translation>Classe des pièces bonnes</translation>
-    </message>
-    <message>
-        <source>For a response of three or more classes: the one that the others are compared with. If automatic, one such as “OK”, or else the empty cells if they are most, or else the commonest.</source>
-        <translation>Pour une réponse à trois classes ou plus&#xa0;: celle à laquelle les autres sont comparées. En automatique, une classe comme «&#xa0;OK&#xa0;», sinon les cellules vides si elles sont majoritaires, sinon la plus fréquente.</translation>
     </message>
     <message>
         <source>%1 has no class %2 (--good). It has %3.</source>
@@ -12325,10 +9157,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Response shown</source>
         <translation>Réponse affichée</translation>
-    </message>
-    <message>
-        <source>Shows the overview, or the page of one response or class.</source>
-        <translation>Affiche la vue d’ensemble, ou la page d’une réponse ou d’une classe.</translation>
     </message>
     <message>
         <source>All together</source>
@@ -12383,43 +9211,16 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Aucun réglage n’a été trouvé où la plupart des pièces satisfont à toutes les exigences. La meilleure probabilité est de %1&#xa0;; regardez donc le compromis avant de changer quoi que ce soit.</translation>
     </message>
     <message>
-        <source>For recommended ranges, ask for a suggestion within the limits (--goal limits).</source>
-        <translation>Pour obtenir des plages recommandées, demandez une suggestion dans les limites (--goal limits).</translation>
-    </message>
-    <message>
         <source>Take the best equation</source>
         <translation>Prendre la meilleure équation</translation>
-    </message>
-    <message>
-        <source>The model is then linear, and can be read and copied to Excel, even if another predicts better.</source>
-        <translation>Le modèle est alors linéaire&#xa0;: on peut le lire et le copier dans Excel, même si un autre prédit mieux.</translation>
     </message>
     <message>
         <source>Try a Gaussian process</source>
         <translation>Essayer un processus gaussien</translation>
     </message>
     <message>
-        <source>It often predicts a smooth response best, but a saved model then holds the columns of real rows.</source>
-        <translation>C’est souvent lui qui prédit le mieux une réponse régulière, mais le modèle enregistré contient alors les colonnes de lignes réelles.</translation>
-    </message>
-    <message>
-        <source>The saved table also names each row&apos;s extrapolation and suspect sensor, any history that it lacks, and whether its state is unknown.</source>
-        <translation>Le tableau enregistré indique aussi, pour chaque ligne, l’extrapolation, le capteur suspect, l’historique qui lui manque, et si son état est inconnu.</translation>
-    </message>
-    <message>
-        <source>The most columns that can act together. If automatic, held-out rows choose 4 or 7.</source>
-        <translation>Le nombre maximal de colonnes qui peuvent agir ensemble. En automatique, des lignes mises de côté choisissent 4 ou 7.</translation>
-    </message>
-    <message>
         <source>Average of models</source>
         <translation>Moyenne de modèles</translation>
-    </message>
-    <message numerus="yes">
-        <source>It takes the mean of %Ln deep {tree|trees}.</source>
-        <translation>
-            <numerusform>Il prend la moyenne de %Ln arbre profond.</numerusform>
-            <numerusform>Il prend la moyenne de %Ln arbres profonds.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Random forest</source>
@@ -12433,13 +9234,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>More trees give steadier predictions, and a larger model.</source>
         <translation>Plus d’arbres donnent des prédictions plus stables, et un modèle plus volumineux.</translation>
     </message>
-    <message numerus="yes">
-        <source>It is a plane with a smooth bump around each of %Ln {row|rows}.</source>
-        <translation>
-            <numerusform>C’est un plan, avec une bosse régulière autour de %Ln ligne.</numerusform>
-            <numerusform>C’est un plan, avec une bosse régulière autour de chacune de %Ln lignes.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Gaussian process</source>
         <translation>Processus gaussien</translation>
@@ -12449,24 +9243,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Centres</translation>
     </message>
     <message>
-        <source>The most rows that get a bump of their own. More follow finer detail, and take longer.</source>
-        <translation>Le nombre maximal de lignes qui reçoivent leur propre bosse. Plus il y en a, plus les détails suivis sont fins, et plus le calcul est long.</translation>
-    </message>
-    <message>
         <source>Autocorrelated errors</source>
         <translation>Erreurs autocorrélées</translation>
-    </message>
-    <message>
-        <source>For a log. The effects then rest on the changes from row to row, and less on columns that only drift as the response does.</source>
-        <translation>Pour un historique. Les effets reposent alors sur les variations d’une ligne à la suivante, et moins sur les colonnes qui ne font que dériver comme la réponse.</translation>
-    </message>
-    <message>
-        <source>%1 on changes</source>
-        <translation>%1 sur les variations</translation>
-    </message>
-    <message>
-        <source>Its Gaussian process holds the columns of real rows too, and cannot do without them. To share no row, analyse without a Gaussian process, or take another method.</source>
-        <translation>Son processus gaussien contient lui aussi les colonnes de lignes réelles, et ne peut pas s’en passer. Pour ne partager aucune ligne, analysez sans processus gaussien, ou prenez une autre méthode.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {row is|rows are} in a state that the model never learned, such as a stop or a new product. Do not rely on {its prediction|their predictions}. {Its interval covers|Their intervals cover} every value that the response has had.</source>
@@ -12478,10 +9256,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>The plant idles as a part of its normal operation, so the model learned the idle rows too, and predicts them. Only the test of drivers leaves them out, since all that stops with the plant would seem to drive the response.</source>
         <translation>L’installation passe régulièrement au repos dans son fonctionnement normal&#xa0;; le modèle a donc aussi appris les lignes de repos, et les prédit. Seul le test des facteurs les écarte, car tout ce qui s’arrête avec l’installation semblerait agir sur la réponse.</translation>
-    </message>
-    <message>
-        <source>A model is dropped once it can be neither the best, nor a simpler match for it, nor of use in an average. Its error is that of the folds that it ran, which may be easier or harder than the others.</source>
-        <translation>Un modèle est abandonné dès qu’il ne peut être ni le meilleur, ni son équivalent plus simple, ni utile dans une moyenne. Son erreur est celle des plis qu’il a parcourus, qui peuvent être plus faciles ou plus difficiles que les autres.</translation>
     </message>
     <message numerus="yes">
         <source>Recommended: a weighted average of %Ln {model|models}, whose errors partly cancel. The weights are %1.</source>
@@ -12507,10 +9281,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Le meilleur modèle qui se lit comme une seule équation est %1. Son erreur est plus grande de %2.</translation>
     </message>
     <message>
-        <source>The best model that can be read as one equation is %1, which did about as well.</source>
-        <translation>Le meilleur modèle qui se lit comme une seule équation est %1, qui a fait à peu près aussi bien.</translation>
-    </message>
-    <message>
         <source>You asked for an equation, but none predicts better than the mean.</source>
         <translation>Vous avez demandé une équation, mais aucune ne prédit mieux que la moyenne.</translation>
     </message>
@@ -12531,20 +9301,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>La ligne ne ressemble à aucune de celles que le modèle a apprises&#xa0;; sa prédiction n’est donc qu’une supposition.</translation>
     </message>
     <message>
-        <source>Each later block was predicted from the rows before it alone, as a model in use would be, and each early block from the rows after it alone.</source>
-        <translation>Chaque bloc tardif a été prédit à partir des seules lignes qui le précèdent, comme le serait un modèle en service, et chaque bloc précoce à partir des seules lignes qui le suivent.</translation>
-    </message>
-    <message>
         <source>%1 rises with %2.</source>
         <translation>%1 augmente avec %2.</translation>
-    </message>
-    <message>
-        <source>%1 falls with %2.</source>
-        <translation>%1 diminue avec %2.</translation>
-    </message>
-    <message>
-        <source>%1 rises with %2, and falls with %3.</source>
-        <translation>%1 augmente avec %2, et diminue avec %3.</translation>
     </message>
     <message>
         <source>%1 was read as numbers, which cannot tell %2 from %3. Read it as text to keep them apart, or as numbers if they mean the same (--type).</source>
@@ -12643,10 +9401,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Les lignes forment des blocs, chacun avec un titre. Pour distinguer les blocs, gardez les titres en colonne (--keep-titles).</translation>
     </message>
     <message>
-        <source>The stamps in %1 pass twice through the hour from %2, when the clocks went back. Sorted by time, the rows of these two hours are mixed. An export in UTC avoids that.</source>
-        <translation>Les horodatages de %1 passent deux fois par l’heure qui commence à %2, lors du passage à l’heure d’hiver. Une fois triées par date, les lignes de ces deux heures sont mélangées. Un export en UTC évite cela.</translation>
-    </message>
-    <message>
         <source>Only the sheet %1 was read, and not %2. If the data is on another sheet, name it (--sheet). If the table goes on there, stack all sheets (--all-sheets).</source>
         <translation>Seule la feuille %1 a été lue, et non %2. Si les données sont sur une autre feuille, nommez-la (--sheet). Si le tableau s’y poursuit, empilez toutes les feuilles (--all-sheets).</translation>
     </message>
@@ -12740,13 +9494,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
             <numerusform>Les lignes %1 lisent %2 pendant l’heure qui se répète au passage à l’heure d’hiver&#xa0;; leurs mesures peuvent donc être décalées d’une heure.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>{Row|Rows} %1 {falls|fall} a fraction of a second before a reading of %2, and took the one before it. If the stamps are meant to be equal, allow for that (--clock 1s).</source>
-        <translation>
-            <numerusform>La ligne %1 tombe une fraction de seconde avant une mesure de %2, et a pris la précédente. Si les horodatages doivent être égaux, tenez-en compte (--clock 1s).</numerusform>
-            <numerusform>Les lignes %1 tombent une fraction de seconde avant une mesure de %2, et ont pris la précédente. Si les horodatages doivent être égaux, tenez-en compte (--clock 1s).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Match the columns</source>
         <translation>Apparier les colonnes</translation>
@@ -12772,10 +9519,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Renommer la colonne</translation>
     </message>
     <message>
-        <source>Type its new name. Its marks and formulas follow it.</source>
-        <translation>Saisissez son nouveau nom. Ses marques et ses formules la suivent.</translation>
-    </message>
-    <message>
         <source>R&amp;ead this column as</source>
         <translation>Lire cette colonne comm&amp;e</translation>
     </message>
@@ -12790,6 +9533,3856 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Column %1 seems to hold times written as digits, but was not read as times. If they count from 1970, set its type to date (--type).</source>
         <translation>La colonne %1 semble contenir des dates écrites en chiffres, mais n’a pas été lue comme telle. Si elles sont comptées depuis 1970, donnez-lui le type date (--type).</translation>
+    </message>
+    <message>
+        <source>The setting %1 has no effect with these other settings (--%2).</source>
+        <translation>Le réglage %1 est sans effet avec ces autres réglages (--%2).</translation>
+    </message>
+    <message>
+        <source>The accepted risk that an analysis names at least one column as a driver when it has no effect (the familywise error rate). A lower rate also misses more real drivers.</source>
+        <translation>Le risque accepté qu’une analyse désigne comme facteur au moins une colonne sans effet (taux d’erreur global). Un taux plus bas laisse aussi échapper plus de vrais facteurs.</translation>
+    </message>
+    <message>
+        <source>Recommends the model with the lowest error. Otherwise a simpler model is recommended if it is statistically tied with that one.</source>
+        <translation>Recommande le modèle à l’erreur la plus faible. Sinon, un modèle plus simple est recommandé s’il est statistiquement à égalité avec lui.</translation>
+    </message>
+    <message>
+        <source>Recommends the best linear model, whose equation can be read and copied to Excel, even if another model predicts better.</source>
+        <translation>Recommande le meilleur modèle linéaire, dont l’équation peut être lue et copiée dans Excel, même si un autre modèle prédit mieux.</translation>
+    </message>
+    <message>
+        <source>A Gaussian process often predicts a smooth response best, but the saved model then contains values from real rows of your data.</source>
+        <translation>Un processus gaussien prédit souvent le mieux une réponse régulière, mais le modèle enregistré contient alors des valeurs de lignes réelles de vos données.</translation>
+    </message>
+    <message>
+        <source>Compares several models by cross-validation, and says how well the response can be predicted, what drives it and what to beware of.</source>
+        <translation>Compare plusieurs modèles par validation croisée, et dit avec quelle précision la réponse peut être prédite, ce qui la détermine et à quoi prendre garde.</translation>
+    </message>
+    <message>
+        <source>A promised change (--promised) can only be entered for a single response. With several responses, the model predicts the change of each one.</source>
+        <translation>Un changement promis (--promised) ne peut être saisi que pour une seule réponse. Avec plusieurs réponses, le modèle prédit le changement de chacune.</translation>
+    </message>
+    <message>
+        <source>Draws a control chart, says whether the response is capable of meeting its specification, and compares before with after.</source>
+        <translation>Trace une carte de contrôle, dit si la réponse est capable de tenir sa spécification, et compare l’avant et l’après.</translation>
+    </message>
+    <message>
+        <source>The origin of a change is the column in which it first appears. The real cause may be something that is not measured. When a variable is under control, the change appears in the controller&apos;s output instead of in that variable. A column that breaks its usual relation with the others has a faulty sensor, or is affected by something that does not affect them.</source>
+        <translation>L’origine d’un changement est la colonne où il apparaît d’abord. La vraie cause peut n’être mesurée nulle part. Quand une grandeur est régulée, le changement apparaît dans la sortie du régulateur et non dans cette grandeur. Une colonne qui rompt sa relation habituelle avec les autres a un capteur défaillant, ou subit une influence qui ne les touche pas.</translation>
+    </message>
+    <message>
+        <source>A period of normal operation, with which the other rows are compared. If automatic, Covaria looks for a stable period.</source>
+        <translation>Une période de marche normale, à laquelle les autres lignes sont comparées. En automatique, Covaria cherche une période stable.</translation>
+    </message>
+    <message>
+        <source>A table of data from normal operation, or a reference that was saved earlier.</source>
+        <translation>Un tableau de données de marche normale, ou une référence enregistrée auparavant.</translation>
+    </message>
+    <message>
+        <source>The share of normal rows that may exceed the alarm limit.</source>
+        <translation>La part des lignes normales qui peut dépasser la limite d’alarme.</translation>
+    </message>
+    <message>
+        <source>Saves each row&apos;s score, alarm limit and alarm, and the column most likely at fault.</source>
+        <translation>Enregistre le score, la limite d’alarme et l’alarme de chaque ligne, ainsi que la colonne la plus probablement en cause.</translation>
+    </message>
+    <message>
+        <source>Saves the reference, so that later data can be compared with it (--reference-file).</source>
+        <translation>Enregistre la référence, pour pouvoir lui comparer des données ultérieures (--reference-file).</translation>
+    </message>
+    <message>
+        <source>Which methods also get a learning curve: their prediction error plotted against the number of training rows.</source>
+        <translation>Les méthodes qui reçoivent aussi une courbe d’apprentissage&#xa0;: leur erreur de prédiction en fonction du nombre de lignes d’apprentissage.</translation>
+    </message>
+    <message>
+        <source>Choose the columns to plot: either Trends (--trends), or both Across (--x) and Upwards (--y).</source>
+        <translation>Choisissez les colonnes à tracer&#xa0;: soit Tendances (--trends), soit à la fois En abscisse (--x) et En ordonnée (--y).</translation>
+    </message>
+    <message>
+        <source>The columns to plot one above the other, on a common time axis.</source>
+        <translation>Les colonnes à tracer l’une au-dessus de l’autre, sur un même axe de temps.</translation>
+    </message>
+    <message>
+        <source>The column on the scatter plot&apos;s horizontal axis. A category gives box plots.</source>
+        <translation>La colonne en abscisse du nuage de points. Une catégorie donne des boîtes à moustaches.</translation>
+    </message>
+    <message>
+        <source>The column that sets the colour of the scatter plot&apos;s points.</source>
+        <translation>La colonne qui donne leur couleur aux points du nuage.</translation>
+    </message>
+    <message>
+        <source>Colours the points by the order of the rows, unless a colour column is chosen.</source>
+        <translation>Colore les points selon l’ordre des lignes, sauf si une colonne de couleur est choisie.</translation>
+    </message>
+    <message>
+        <source>Limit lines for this plot only, written like specification limits. They replace the specification limits in the plot.</source>
+        <translation>Des lignes de limite pour ce seul graphique, écrites comme des limites de spécification. Elles y remplacent les limites de spécification.</translation>
+    </message>
+    <message>
+        <source>Complete uses every column. Marginal leaves out the redundant columns, which other columns can predict. Plug-in starts from Marginal, and adds the part of each redundant column that the others do not explain.</source>
+        <translation>Complet utilise toutes les colonnes. Marginal écarte les colonnes redondantes, que d’autres colonnes permettent de prédire. Plug-in part de Marginal, et ajoute la part de chaque colonne redondante que les autres n’expliquent pas.</translation>
+    </message>
+    <message>
+        <source>For the method Hidden regimes: saves the table, with each row&apos;s regime as a last column.</source>
+        <translation>Pour la méthode des régimes cachés&#xa0;: enregistre le tableau, avec le régime de chaque ligne en dernière colonne.</translation>
+    </message>
+    <message>
+        <source>How many of the missing cells hold a status word, an error or other text instead of a value.</source>
+        <translation>Combien de cellules manquantes contiennent un mot d’état, une erreur ou un autre texte au lieu d’une valeur.</translation>
+    </message>
+    <message>
+        <source>Says how the file was read: each column&apos;s type, missing values and range, and the time order and lots of the rows.</source>
+        <translation>Dit comment le fichier a été lu&#xa0;: le type, les valeurs manquantes et l’étendue de chaque colonne, ainsi que l’ordre chronologique et les lots des lignes.</translation>
+    </message>
+    <message>
+        <source>Shows where values are missing, how they are filled in (imputed), and how far the filled values can be trusted.</source>
+        <translation>Montre où des valeurs manquent, comment elles sont complétées (imputées), et à quel point on peut se fier aux valeurs complétées.</translation>
+    </message>
+    <message>
+        <source>Besides the filled table, saves this many numbered copies in which the missing values are drawn at random (multiple imputation).</source>
+        <translation>En plus du tableau complété, enregistre ce nombre de copies numérotées, où les valeurs manquantes sont tirées au hasard (imputation multiple).</translation>
+    </message>
+    <message>
+        <source>Saves the table with its missing values filled in, as .csv or .xlsx.</source>
+        <translation>Enregistre le tableau avec ses valeurs manquantes complétées, en .csv ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>Saves a table that gives the standard deviation of each filled value, in that value&apos;s cell.</source>
+        <translation>Enregistre un tableau qui donne l’écart-type de chaque valeur complétée, dans la cellule de cette valeur.</translation>
+    </message>
+    <message>
+        <source>Chooses the runs of a trial (a designed experiment), says what effects they can detect, and writes the run sheet. After Analyse, it proposes the factors itself.</source>
+        <translation>Choisit les essais d’un plan d’expériences, dit quels effets ils peuvent détecter, et écrit la feuille d’essais. Après Analyser, propose de lui-même les facteurs.</translation>
+    </message>
+    <message>
+        <source>Saves the runs in random order, with an empty column for the response. Choose PDF for a sheet to print.</source>
+        <translation>Enregistre les essais dans un ordre aléatoire, avec une colonne vide pour la réponse. Choisissez PDF pour une feuille à imprimer.</translation>
+    </message>
+    <message>
+        <source>Uses a model to predict each row, with a 95% prediction interval, and flags the rows whose prediction should not be trusted.</source>
+        <translation>Prédit chaque ligne avec un modèle, avec un intervalle de prédiction à 95&#xa0;%, et signale les lignes dont la prédiction n’est pas fiable.</translation>
+    </message>
+    <message>
+        <source>For a model that was fitted to two joined files: the log or the batch traces that go with the rows to predict. This file is joined in the same way as when the model was fitted.</source>
+        <translation>Pour un modèle ajusté sur deux fichiers joints&#xa0;: l’historique ou les traces de lots qui correspondent aux lignes à prédire. Ce fichier est joint de la même façon que lors de l’ajustement.</translation>
+    </message>
+    <message>
+        <source>The row of the file for which to show how much each column raises or lowers the prediction. If automatic, the row with the highest prediction is shown.</source>
+        <translation>La ligne du fichier pour laquelle montrer de combien chaque colonne augmente ou diminue la prédiction. En automatique, c’est la ligne à la prédiction la plus haute.</translation>
+    </message>
+    <message>
+        <source>The saved table also says, for each row, whether it is an extrapolation, which sensor is suspect, whether earlier readings are lacking, and whether the process is in a state unknown to the model.</source>
+        <translation>Le tableau enregistré dit aussi, pour chaque ligne, si c’est une extrapolation, quel capteur est suspect, s’il manque des mesures antérieures, et si le procédé est dans un état inconnu du modèle.</translation>
+    </message>
+    <message>
+        <source>Saves each prediction with its 95% prediction interval.</source>
+        <translation>Enregistre chaque prédiction avec son intervalle de prédiction à 95&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Saves the prepared table.</source>
+        <translation>Enregistre le tableau préparé.</translation>
+    </message>
+    <message>
+        <source>The setting %1 cannot be read. Write it as “Cooling time = 20”.</source>
+        <translation>Le réglage %1 est illisible. Écrivez-le ainsi&#xa0;: «&#xa0;Cooling time = 20&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Simulates the press of the moulding example. It fills in the results of a run sheet, or produces a week of data at new settings.</source>
+        <translation>Simule la presse de l’exemple de moulage. Elle remplit les résultats d’une feuille d’essais, ou produit une semaine de données à de nouveaux réglages.</translation>
+    </message>
+    <message>
+        <source>Saves the completed run sheet, or the week&apos;s log.</source>
+        <translation>Enregistre la feuille d’essais remplie, ou l’historique de la semaine.</translation>
+    </message>
+    <message>
+        <source>What-if finds the settings that best satisfy all the responses at once, and how far each setting may vary.</source>
+        <translation>La page Scénarios trouve les réglages qui satisfont au mieux toutes les réponses à la fois, et de combien chaque réglage peut varier.</translation>
+    </message>
+    <message>
+        <source>These findings come from observational data. One trial can test them all, if every response is measured in each run.</source>
+        <translation>Ces conclusions viennent de données d’observation. Un seul plan d’essais peut les tester toutes, si chaque réponse est mesurée à chaque essai.</translation>
+    </message>
+    <message>
+        <source>Each response has its own findings, with the sizes of the effects and how far to trust them.</source>
+        <translation>Chaque réponse a ses propres conclusions, avec la taille des effets et la confiance qu’on peut leur accorder.</translation>
+    </message>
+    <message>
+        <source>No response was used to explain another. The risk of a false driver applies to each response separately, so with many responses, at least one false driver becomes more likely.</source>
+        <translation>Aucune réponse n’a servi à en expliquer une autre. Le risque de faux facteur vaut pour chaque réponse séparément&#xa0;: avec de nombreuses réponses, il devient donc plus probable d’en avoir au moins un.</translation>
+    </message>
+    <message>
+        <source>If automatic, the value in the paper that describes this design is used.</source>
+        <translation>En automatique, c’est la valeur de l’article qui décrit ce plan.</translation>
+    </message>
+    <message>
+        <source>The setting to vary. Automatic varies R² if the design has one and you did not set it.</source>
+        <translation>Le réglage à faire varier. Automatique fait varier le R² si le plan en a un et que vous ne l’avez pas fixé.</translation>
+    </message>
+    <message>
+        <source>The values to try for the varied setting, such as “0.1, 0.5, 0.9”. If automatic, the values in the CorReg thesis are used.</source>
+        <translation>Les valeurs à essayer pour le réglage qui varie, comme «&#xa0;0.1, 0.5, 0.9&#xa0;». En automatique, ce sont celles de la thèse sur CorReg.</translation>
+    </message>
+    <message>
+        <source>How many data sets are simulated at each value.</source>
+        <translation>Le nombre de jeux de données simulés pour chaque valeur.</translation>
+    </message>
+    <message>
+        <source>Whether CorReg&apos;s models search for the sub-regressions, or are given the true ones.</source>
+        <translation>Indique si les modèles de CorReg cherchent les sous-régressions, ou reçoivent les vraies.</translation>
+    </message>
+    <message>
+        <source>Generates data from a known model, as in the published papers, and shows how close each method comes to that model.</source>
+        <translation>Génère des données d’après un modèle connu, comme dans les articles publiés, et montre à quel point chaque méthode s’en approche.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is a new driver|are new drivers}.</source>
+        <translation>
+            <numerusform>%1 est un nouveau facteur.</numerusform>
+            <numerusform>%1 sont de nouveaux facteurs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 now {acts|act} in the opposite direction.</source>
+        <translation>
+            <numerusform>%1 agit désormais en sens inverse.</numerusform>
+            <numerusform>%1 agissent désormais en sens inverse.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 no longer {has|have} an effect.</source>
+        <translation>
+            <numerusform>%1 n’a plus d’effet.</numerusform>
+            <numerusform>%1 n’ont plus d’effet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is|are} no longer named, but these rows do not rule {it|them} out.</source>
+        <translation>
+            <numerusform>%1 n’est plus désigné, mais ces lignes ne l’excluent pas.</numerusform>
+            <numerusform>%1 ne sont plus désignés, mais ces lignes ne les excluent pas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is still a driver|are still drivers}.</source>
+        <translation>
+            <numerusform>%1 reste un facteur.</numerusform>
+            <numerusform>%1 restent des facteurs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The drivers have changed.</source>
+        <translation>Les facteurs ont changé.</translation>
+    </message>
+    <message>
+        <source>The drivers are the same.</source>
+        <translation>Les facteurs sont les mêmes.</translation>
+    </message>
+    <message>
+        <source>The rate was %1, and is %2 in the %3 new rows.</source>
+        <translation>Le taux était de %1 ; il est de %2 dans les %3 nouvelles lignes.</translation>
+    </message>
+    <message>
+        <source>The mean was %1, and is %2 in the %3 new rows.</source>
+        <translation>La moyenne était de %1 ; elle est de %2 dans les %3 nouvelles lignes.</translation>
+    </message>
+    <message>
+        <source>It drifts too slowly to tell whether that is a real change.</source>
+        <translation>La réponse dérive trop lentement pour dire si ce changement est réel.</translation>
+    </message>
+    <message>
+        <source>That is more than its usual variation explains.</source>
+        <translation>C’est plus que ce que sa variation habituelle explique.</translation>
+    </message>
+    <message>
+        <source>That is within its usual variation.</source>
+        <translation>Cela reste dans sa variation habituelle.</translation>
+    </message>
+    <message>
+        <source>The response has risen.</source>
+        <translation>La réponse a augmenté.</translation>
+    </message>
+    <message>
+        <source>The response has fallen.</source>
+        <translation>La réponse a diminué.</translation>
+    </message>
+    <message>
+        <source>The earlier model still predicts.</source>
+        <translation>Le modèle précédent prédit toujours.</translation>
+    </message>
+    <message>
+        <source>The earlier model predicts less well than it did.</source>
+        <translation>Le modèle précédent prédit moins bien qu’avant.</translation>
+    </message>
+    <message>
+        <source>The earlier model no longer predicts.</source>
+        <translation>Le modèle précédent ne prédit plus.</translation>
+    </message>
+    <message>
+        <source>Its typical error in the new rows is %1, where %2 was expected.</source>
+        <translation>Son erreur typique sur les nouvelles lignes est de %1, alors qu’on attendait %2.</translation>
+    </message>
+    <message>
+        <source>If you saved it, replace it with the model of this run.</source>
+        <translation>Si vous l’avez enregistré, remplacez-le par le modèle de cette analyse.</translation>
+    </message>
+    <message>
+        <source>The file has too few new rows to compare the level of the response, or to check the earlier model.</source>
+        <translation>Le fichier a trop peu de nouvelles lignes pour comparer le niveau de la réponse ou vérifier le modèle précédent.</translation>
+    </message>
+    <message>
+        <source>The response has other outcomes than before, so its rate cannot be compared.</source>
+        <translation>La réponse n’a plus les mêmes issues ; son taux ne peut donc pas être comparé.</translation>
+    </message>
+    <message>
+        <source>The earlier model could not be checked. %1</source>
+        <translation>Le modèle précédent n’a pas pu être vérifié. %1</translation>
+    </message>
+    <message>
+        <source>Since the last run</source>
+        <translation>Depuis la dernière analyse</translation>
+    </message>
+    <message>
+        <source>%1, since the last run</source>
+        <translation>%1, depuis la dernière analyse</translation>
+    </message>
+    <message>
+        <source>Two linked columns, written “A, B”, whose roles are swapped, so that the explained column becomes the predictor. The result says how much fit is lost.</source>
+        <translation>Deux colonnes liées, écrites «&#xa0;A, B&#xa0;», dont les rôles sont échangés&#xa0;: la colonne expliquée devient le prédicteur. Le résultat dit ce que l’ajustement y perd.</translation>
+    </message>
+    <message>
+        <source>Repeats the search on this many resamples of the rows, to see how often each link is found again. If automatic, the window and reports use 20, for tables of up to 300 columns.</source>
+        <translation>Répète la recherche sur ce nombre de rééchantillons des lignes, pour voir combien de fois chaque lien est retrouvé. En automatique, la fenêtre et les rapports en utilisent 20, jusqu’à 300 colonnes.</translation>
+    </message>
+    <message>
+        <source>Finds which columns are redundant, and the equations (sub-regressions) that predict them from the other columns.</source>
+        <translation>Trouve les colonnes redondantes, et les équations (sous-régressions) qui les prédisent à partir des autres colonnes.</translation>
+    </message>
+    <message>
+        <source>A specification limit of the response, used to compute the expected share out of specification. If you enter neither limit, the limits of the column or of the model are used.</source>
+        <translation>Une limite de spécification de la réponse, qui sert à calculer la part hors spécification attendue. Si vous ne saisissez aucune des deux limites, celles de la colonne ou du modèle sont utilisées.</translation>
+    </message>
+    <message>
+        <source>A value for a column, written “A = 1.5”. The other columns keep their starting values, or follow this one if they are linked to it.</source>
+        <translation>Une valeur pour une colonne, écrite «&#xa0;A = 1.5&#xa0;». Les autres colonnes gardent leur valeur de départ, ou suivent celle-ci si elles lui sont liées.</translation>
+    </message>
+    <message>
+        <source>When you move a column, the columns downstream of it change too. If Work from the levers is off, every column tied to it by a sub-regression changes.</source>
+        <translation>Quand vous modifiez une colonne, celles qui sont en aval changent aussi. Si Partir des leviers est décoché, toutes celles qu’une sous-régression lui lie changent.</translation>
+    </message>
+    <message>
+        <source>With the model of Findings, changing a column has the effect that Findings estimated for it. When this is off, What-if shows the model&apos;s plain prediction, which may rely on columns that are only correlated with the response.</source>
+        <translation>Avec le modèle des Conclusions, modifier une colonne a l’effet que les Conclusions ont estimé pour elle. Si la case est décochée, la page Scénarios montre la simple prédiction du modèle, qui peut reposer sur des colonnes seulement corrélées à la réponse.</translation>
+    </message>
+    <message>
+        <source>With several responses or classes, the one to which the goal, the target and the two limits apply. If automatic, the first one is used.</source>
+        <translation>Avec plusieurs réponses ou classes, celle à laquelle s’appliquent l’objectif, la cible et les deux limites. En automatique, c’est la première.</translation>
+    </message>
+    <message>
+        <source>The desirability of a response: its unacceptable value and then its ideal value, written “Yield = 80..97”. A target between two unacceptable values is written “Width = 55..57.5..60”.</source>
+        <translation>La désirabilité d’une réponse&#xa0;: sa valeur inacceptable puis sa valeur idéale, écrites «&#xa0;Yield = 80..97&#xa0;». Une cible entre deux valeurs inacceptables s’écrit «&#xa0;Width = 55..57.5..60&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The two settings on the axes of the plot. If automatic, the first two columns that may move are used.</source>
+        <translation>Les deux réglages portés sur les axes du graphique. En automatique, ce sont les deux premières colonnes modifiables.</translation>
+    </message>
+    <message>
+        <source>The lowest acceptable chance of a good part anywhere in the operating window, from 0 to 1. If automatic, it is 0.95, or a little below the best achievable chance.</source>
+        <translation>La plus faible probabilité acceptable d’une pièce bonne en tout point de la fenêtre opératoire, de 0 à 1. En automatique, c’est 0,95, ou un peu moins que la meilleure probabilité possible.</translation>
+    </message>
+    <message>
+        <source>A column that a suggestion may change. Write “A” to stay within its observed range, or “A = 10..20” to give bounds. If automatic, the columns marked as settings are used, or else the levers.</source>
+        <translation>Une colonne qu’une suggestion peut modifier. Écrivez «&#xa0;A&#xa0;» pour rester dans sa plage observée, ou «&#xa0;A = 10..20&#xa0;» pour donner des bornes. En automatique, ce sont les colonnes marquées comme réglages, ou à défaut les leviers.</translation>
+    </message>
+    <message>
+        <source>Lets a suggestion use combinations of values that the plant has never run. It then only respects the bounds of the columns that may move.</source>
+        <translation>Permet à une suggestion d’utiliser des combinaisons de valeurs que l’usine n’a jamais pratiquées. Elle ne respecte alors que les bornes des colonnes modifiables.</translation>
+    </message>
+    <message>
+        <source>A scenario to compare with the others, written “Name: A = 1.5; B = 2”.</source>
+        <translation>Un scénario à comparer aux autres, écrit «&#xa0;Nom: A = 1.5; B = 2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Saves the recommended ranges, which exist once you have asked for the settings that best meet the limits of several responses. Choose PDF for a sheet to print.</source>
+        <translation>Enregistre les plages recommandées, qui existent une fois demandés les réglages qui respectent au mieux les limites de plusieurs réponses. Choisissez PDF pour une feuille à imprimer.</translation>
+    </message>
+    <message>
+        <source>Only Analyse can take a column of classes as the response.</source>
+        <translation>Seul Analyser peut prendre une colonne de classes comme réponse.</translation>
+    </message>
+    <message>
+        <source>No column is left to explain the response with.</source>
+        <translation>Il ne reste aucune colonne pour expliquer la réponse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is undefined for %Ln {value|values} of %2, which became {a missing value|missing values}.</source>
+        <translation>
+            <numerusform>%1 n’est pas défini pour %Ln valeur de %2, devenue manquante.</numerusform>
+            <numerusform>%1 n’est pas défini pour %Ln valeurs de %2, devenues manquantes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How to combine several readings of a tag in one interval.</source>
+        <translation>Comment combiner plusieurs mesures d’un repère dans un même intervalle.</translation>
+    </message>
+    <message>
+        <source>The character encoding of the file, such as UTF-8.</source>
+        <translation>L’encodage des caractères du fichier, par exemple UTF-8.</translation>
+    </message>
+    <message>
+        <source>The character that separates the cells. Give its name, or the character itself.</source>
+        <translation>Le caractère qui sépare les cellules. Donnez son nom, ou le caractère lui-même.</translation>
+    </message>
+    <message>
+        <source>The decimal mark of numbers written as text. The other mark then separates thousands.</source>
+        <translation>Le séparateur décimal des nombres écrits en texte. L’autre signe sépare alors les milliers.</translation>
+    </message>
+    <message>
+        <source>Numbers or words that mark a missing value, with commas between them.</source>
+        <translation>Les nombres ou les mots qui signalent une valeur manquante, séparés par des virgules.</translation>
+    </message>
+    <message>
+        <source>Values such as -9999 are treated as missing in the columns where they lie far from the other values.</source>
+        <translation>Les valeurs comme -9999 sont traitées comme manquantes dans les colonnes où elles sont très loin des autres.</translation>
+    </message>
+    <message>
+        <source>The value to use for a result below a detection limit, such as &lt;0.010. A result such as &gt;100 is replaced by its limit, unless you choose a gap, which makes it missing too.</source>
+        <translation>La valeur à utiliser pour un résultat sous une limite de détection, comme &lt;0.010. Un résultat comme &gt;100 est remplacé par sa limite, sauf si vous choisissez une lacune&#xa0;: il devient alors manquant lui aussi.</translation>
+    </message>
+    <message>
+        <source>Keeps the readings that a quality column marks as bad.</source>
+        <translation>Garde les mesures qu’une colonne de qualité signale comme mauvaises.</translation>
+    </message>
+    <message>
+        <source>If each tag has its own time column, aligns all tags on one common time column.</source>
+        <translation>Si chaque repère a sa propre colonne de temps, aligne tous les repères sur une colonne de temps commune.</translation>
+    </message>
+    <message>
+        <source>The time stamps in %1 pass twice through the hour from %2, when the clocks went back. Sorting by time mixes the rows of these two hours. An export in UTC avoids that.</source>
+        <translation>Les horodatages de %1 passent deux fois par l’heure qui commence à %2, lors du retour à l’heure d’hiver. Un tri chronologique mélange les lignes de ces deux heures. Un export en UTC évite cela.</translation>
+    </message>
+    <message>
+        <source>Each tag has a time column of its own, and their time stamps differ. The tags were aligned, with a row for each %1. To pair the values row by row instead, turn off Align tags by time (--no-align).</source>
+        <translation>Chaque repère a sa propre colonne de temps, et leurs horodatages diffèrent. Les repères ont été alignés, avec un pas de %1. Pour apparier plutôt les valeurs ligne à ligne, désactivez l’alignement par le temps (--no-align).</translation>
+    </message>
+    <message>
+        <source>The format of %1 was also guessed.</source>
+        <translation>Le format de %1 a lui aussi été deviné.</translation>
+    </message>
+    <message>
+        <source>Results beyond a limit of measurement were treated in the same way in %1.</source>
+        <translation>Les résultats au-delà d’une limite de mesure ont été traités de la même façon dans %1.</translation>
+    </message>
+    <message>
+        <source>Cells that could not be read as values also count as missing in %1.</source>
+        <translation>Les cellules illisibles comme valeurs comptent aussi comme manquantes dans %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 fills %Ln {cell|cells} of %2, far from the other values. If it is a code for a missing value, treat it as missing (--sentinels-missing).</source>
+        <translation>
+            <numerusform>%1 remplit %Ln cellule de %2, loin des autres valeurs. Si c’est un code de valeur manquante, traitez-le comme tel (--sentinels-missing).</numerusform>
+            <numerusform>%1 remplit %Ln cellules de %2, loin des autres valeurs. Si c’est un code de valeur manquante, traitez-le comme tel (--sentinels-missing).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The model is a sum of %Ln {tree|trees} of depth %1, with a learning rate of %2.</source>
+        <translation>
+            <numerusform>Le modèle est une somme de %Ln arbre de profondeur %1, avec un taux d’apprentissage de %2.</numerusform>
+            <numerusform>Le modèle est une somme de %Ln arbres de profondeur %1, avec un taux d’apprentissage de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The depth limits how many columns can interact. If automatic, 4 or 7 is chosen by testing on held-out rows.</source>
+        <translation>La profondeur limite le nombre de colonnes qui peuvent interagir. En automatique, 4 ou 7 est choisi par un test sur des lignes mises de côté.</translation>
+    </message>
+    <message>
+        <source>The number of trees. With more trees, each one has a smaller learning rate. If automatic, the number depends on the size of the table.</source>
+        <translation>Le nombre d’arbres. Plus il y en a, plus le taux d’apprentissage de chacun est petit. En automatique, il dépend de la taille du tableau.</translation>
+    </message>
+    <message>
+        <source>Fits only this many columns: those most correlated with the response. If automatic, columns are screened only for the methods that would be slow with many columns.</source>
+        <translation>N’ajuste que ce nombre de colonnes&#xa0;: les plus corrélées à la réponse. En automatique, la présélection ne vaut que pour les méthodes qui seraient lentes avec beaucoup de colonnes.</translation>
+    </message>
+    <message>
+        <source>The starting means %2 cannot be read. Write at most %1 numbers of ordinary size, such as “0, 2.5, 15”.</source>
+        <translation>Les moyennes de départ %2 sont illisibles. Écrivez au plus %1 nombres de taille ordinaire, comme «&#xa0;0, 2.5, 15&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A column is assigned to a group only if its probability of belonging there exceeds this threshold. Without a threshold, it is assigned to its most probable group.</source>
+        <translation>Une colonne n’est affectée à un groupe que si sa probabilité d’y appartenir dépasse ce seuil. Sans seuil, elle est affectée à son groupe le plus probable.</translation>
+    </message>
+    <message>
+        <source>Models the probability of a yes/no response, instead of treating its values as the numbers 0 and 1.</source>
+        <translation>Modélise la probabilité d’une réponse oui/non, au lieu de traiter ses valeurs comme les nombres 0 et 1.</translation>
+    </message>
+    <message>
+        <source>Stochastic EM (SEM) updates the parameters after each random draw of the groups. Monte Carlo EM (MCEM) averages several draws, and is slower.</source>
+        <translation>L’EM stochastique (SEM) met à jour les paramètres après chaque tirage aléatoire des groupes. L’EM de Monte-Carlo (MCEM) fait la moyenne de plusieurs tirages, et il est plus lent.</translation>
+    </message>
+    <message>
+        <source>How the effects are first estimated. Each start perturbs that estimate and divides it into groups.</source>
+        <translation>La façon dont les effets sont d’abord estimés. Chaque départ perturbe cette estimation et la divise en groupes.</translation>
+    </message>
+    <message>
+        <source>Your own starting value for the mean effect b of each group, such as “0, 3, 15”, on the scale of the fit.</source>
+        <translation>Votre valeur de départ pour l’effet moyen b de chaque groupe, comme «&#xa0;0, 3, 15&#xa0;», à l’échelle de l’ajustement.</translation>
+    </message>
+    <message>
+        <source>The number of iterations that every start runs. If automatic, poor starts are stopped early, and the best one runs until its estimates settle.</source>
+        <translation>Le nombre d’itérations de chaque départ. En automatique, les mauvais départs sont arrêtés tôt, et le meilleur continue jusqu’à ce que ses estimations se stabilisent.</translation>
+    </message>
+    <message>
+        <source>How many times each column&apos;s group is redrawn (a Gibbs sweep) in each iteration of the burn-in.</source>
+        <translation>Combien de fois le groupe de chaque colonne est tiré à nouveau (un balayage de Gibbs) à chaque itération de la chauffe.</translation>
+    </message>
+    <message>
+        <source>The number of random draws from which the likelihood and the probabilities of membership are estimated.</source>
+        <translation>Le nombre de tirages aléatoires qui servent à estimer la vraisemblance et les probabilités d’appartenance.</translation>
+    </message>
+    <message>
+        <source>The number of Gibbs sweeps between two draws that are kept.</source>
+        <translation>Le nombre de balayages de Gibbs entre deux tirages conservés.</translation>
+    </message>
+    <message>
+        <source>The starting effect %1 cannot be read. Write it as “A = 1.5”.</source>
+        <translation>L’effet de départ %1 est illisible. Écrivez-le sous la forme «&#xa0;A = 1.5&#xa0;».</translation>
+    </message>
+    <message>
+        <source>How uncertain it is which group each column belongs to. 0 means certain.</source>
+        <translation>L’incertitude sur le groupe de chaque colonne. 0 signifie qu’il est certain.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} above the threshold in several groups, and {was|were} assigned to the most probable one.</source>
+        <translation>
+            <numerusform>%Ln colonne dépasse le seuil dans plusieurs groupes, et a été affectée au plus probable.</numerusform>
+            <numerusform>%Ln colonnes dépassent le seuil dans plusieurs groupes, et ont été affectées au plus probable.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The columns separate yes from no without a single error (complete separation), so the data cannot determine the size of the effects.</source>
+        <translation>Les colonnes séparent les oui des non sans aucune erreur (séparation complète)&#xa0;: les données ne peuvent donc pas déterminer la taille des effets.</translation>
+    </message>
+    <message>
+        <source>After burn-in, the sizes of the groups changed in %1 of the %2 iterations, as the chain tried other groupings.</source>
+        <translation>Après la chauffe, la taille des groupes a changé dans %1 des %2 itérations, la chaîne essayant d’autres regroupements.</translation>
+    </message>
+    <message>
+        <source>No group changed size after iteration %1, so the lines are flat: the chain stayed with the grouping that it had found.</source>
+        <translation>Aucun groupe n’a changé de taille après l’itération %1, d’où des courbes plates&#xa0;: la chaîne a gardé le regroupement qu’elle avait trouvé.</translation>
+    </message>
+    <message>
+        <source>All %1 starts agree: they reached about the same likelihood.</source>
+        <translation>Les %1 départs concordent&#xa0;: ils ont atteint à peu près la même vraisemblance.</translation>
+    </message>
+    <message>
+        <source>The starts do not agree: only one of the %1 reached the best likelihood, so a better grouping may exist. Ask for more starts (--starts).</source>
+        <translation>Les départs ne concordent pas&#xa0;: un seul des %1 a atteint la meilleure vraisemblance, et un meilleur regroupement peut donc exister. Demandez plus de départs (--starts).</translation>
+    </message>
+    <message>
+        <source>The starts agree in part: %1 of the %2 reached about the best likelihood, and the others ended on a poorer fit.</source>
+        <translation>Les départs concordent en partie&#xa0;: %1 des %2 ont atteint à peu près la meilleure vraisemblance, et les autres ont fini sur un moins bon ajustement.</translation>
+    </message>
+    <message>
+        <source>Each of the %1 starts ran %2 iterations, and the traces are those of the best one.</source>
+        <translation>Chacun des %1 départs a fait %2 itérations, et les traces sont celles du meilleur.</translation>
+    </message>
+    <message>
+        <source>The poorer of the %1 starts were stopped early. The traces are those of the best one, which ran %2 iterations.</source>
+        <translation>Les moins bons des %1 départs ont été arrêtés tôt. Les traces sont celles du meilleur, qui a fait %2 itérations.</translation>
+    </message>
+    <message>
+        <source>Mean effects after burn-in, magnified</source>
+        <translation>Effets moyens après la chauffe, agrandis</translation>
+    </message>
+    <message>
+        <source>b − estimate</source>
+        <translation>b − estimation</translation>
+    </message>
+    <message>
+        <source>Do the starts agree?</source>
+        <translation>Les départs concordent-ils&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Starts, from best to worst</source>
+        <translation>Départs, du meilleur au moins bon</translation>
+    </message>
+    <message>
+        <source>Log-likelihood lost</source>
+        <translation>Log-vraisemblance perdue</translation>
+    </message>
+    <message>
+        <source>As good as the best</source>
+        <translation>Aussi bon que le meilleur</translation>
+    </message>
+    <message>
+        <source>Poorer fit</source>
+        <translation>Moins bon ajustement</translation>
+    </message>
+    <message numerus="yes">
+        <source>These plots follow the estimation of the model with %Ln {group|groups}. Each estimate is the mean of its trace after burn-in.</source>
+        <translation>
+            <numerusform>Ces graphiques suivent l’estimation du modèle à %Ln groupe. Chaque estimation est la moyenne de sa trace après la chauffe.</numerusform>
+            <numerusform>Ces graphiques suivent l’estimation du modèle à %Ln groupes. Chaque estimation est la moyenne de sa trace après la chauffe.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If you do not set it, it is chosen by cross-validation.</source>
+        <translation>Si vous ne fixez pas cette valeur, elle est choisie par validation croisée.</translation>
+    </message>
+    <message>
+        <source>The number of folds in the cross-validation that a method uses to choose its own settings.</source>
+        <translation>Le nombre de plis de la validation croisée par laquelle une méthode choisit ses propres réglages.</translation>
+    </message>
+    <message>
+        <source>The criterion that chooses the model&apos;s size. AIC favours prediction, and BIC favours smaller models. ICL favours well separated groups, and equals BIC for a method without groups.</source>
+        <translation>Le critère qui choisit la taille du modèle. AIC favorise la prédiction, et BIC les modèles plus petits. ICL favorise des groupes bien séparés, et équivaut à BIC pour une méthode sans groupes.</translation>
+    </message>
+    <message>
+        <source>How many times the algorithm is started for each number of groups. If automatic, it is 20 for regimes, and depends on the size of the data for CLERE.</source>
+        <translation>Le nombre de lancements de l’algorithme pour chaque nombre de groupes. En automatique, c’est 20 pour les régimes, et cela dépend de la taille des données pour CLERE.</translation>
+    </message>
+    <message>
+        <source>Models the probability of a yes/no response by logistic regression, rather than treating it as the numbers 0 and 1.</source>
+        <translation>Modélise la probabilité d’une réponse oui/non par régression logistique, au lieu de la traiter comme les nombres 0 et 1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The model averages the predictions of %Ln deep {tree|trees}.</source>
+        <translation>
+            <numerusform>Le modèle fait la moyenne des prédictions de %Ln arbre profond.</numerusform>
+            <numerusform>Le modèle fait la moyenne des prédictions de %Ln arbres profonds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The model is a linear trend plus a smooth local correction around each of %Ln {row|rows}.</source>
+        <translation>
+            <numerusform>Le modèle est une tendance linéaire, plus une correction locale lisse autour de %Ln ligne.</numerusform>
+            <numerusform>Le modèle est une tendance linéaire, plus une correction locale lisse autour de %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The largest number of rows around which the model makes a local correction. More centres follow finer detail, but take longer.</source>
+        <translation>Le plus grand nombre de lignes autour desquelles le modèle fait une correction locale. Plus de centres suivent des détails plus fins, mais prennent plus de temps.</translation>
+    </message>
+    <message>
+        <source>This cluster&apos;s share of the sum of the absolute values of all fitted coefficients.</source>
+        <translation>La part de cette grappe dans la somme des valeurs absolues de tous les coefficients ajustés.</translation>
+    </message>
+    <message>
+        <source>Columns that belong together, written “A, B, C”. If you give none, the clusters are found from the correlations.</source>
+        <translation>Des colonnes qui vont ensemble, écrites «&#xa0;A, B, C&#xa0;». Si vous n’en donnez pas, les grappes sont déduites des corrélations.</translation>
+    </message>
+    <message>
+        <source>An eigenvalue of R is kept only if it is at least this share of the sum of the eigenvalues.</source>
+        <translation>Une valeur propre de R n’est gardée que si elle atteint cette part de la somme des valeurs propres.</translation>
+    </message>
+    <message>
+        <source>The penalty of the preliminary ridge regression that gives the terms their weights.</source>
+        <translation>La pénalité de la régression ridge préliminaire qui donne leurs poids aux termes.</translation>
+    </message>
+    <message>
+        <source>How strongly the coefficients of correlated columns are pulled towards each other.</source>
+        <translation>La force avec laquelle les coefficients des colonnes corrélées sont rapprochés.</translation>
+    </message>
+    <message>
+        <source>With a higher power, only the most strongly correlated columns are pulled together.</source>
+        <translation>Avec une puissance plus élevée, seules les colonnes les plus corrélées sont rapprochées.</translation>
+    </message>
+    <message>
+        <source>How much the coefficient would vary with another sample of rows.</source>
+        <translation>De combien le coefficient varierait avec un autre échantillon de lignes.</translation>
+    </message>
+    <message>
+        <source>The p-value: the probability that a column without any effect would get a coefficient at least this large.</source>
+        <translation>La valeur p&#xa0;: la probabilité qu’une colonne sans effet obtienne un coefficient au moins aussi grand.</translation>
+    </message>
+    <message>
+        <source>The variance inflation factor: how many times correlation with the other columns multiplies this coefficient&apos;s variance. Above 10, the coefficient is unstable.</source>
+        <translation>Le facteur d’inflation de la variance&#xa0;: par combien la corrélation avec les autres colonnes multiplie la variance de ce coefficient. Au-delà de 10, le coefficient est instable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} nearly determined by the others (VIF above 10), so {its coefficient is|their coefficients are} unstable: %1. The marginal model avoids this collinearity.</source>
+        <translation>
+            <numerusform>%Ln colonne est presque déterminée par les autres (VIF supérieur à 10), et son coefficient est donc instable&#xa0;: %1. Le modèle marginal évite cette colinéarité.</numerusform>
+            <numerusform>%Ln colonnes sont presque déterminées par les autres (VIF supérieur à 10), et leurs coefficients sont donc instables&#xa0;: %1. Le modèle marginal évite cette colinéarité.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 rows are a small sample for %2 columns, so these coefficients are unstable.</source>
+        <translation>%1 lignes font un petit échantillon pour %2 colonnes&#xa0;: ces coefficients sont donc instables.</translation>
+    </message>
+    <message>
+        <source>Stepwise selection stopped when it reached half as many columns as rows, and probably overfits. Prefer the lasso.</source>
+        <translation>La sélection pas à pas s’est arrêtée en atteignant moitié autant de colonnes que de lignes, et surajuste probablement. Préférez le lasso.</translation>
+    </message>
+    <message>
+        <source>For data logged over time. The effects are then estimated mainly from the changes between consecutive rows, and depend less on columns that merely drift together with the response.</source>
+        <translation>Pour des données enregistrées au fil du temps. Les effets sont alors estimés surtout d’après les variations entre lignes consécutives, et dépendent moins des colonnes qui ne font que dériver avec la réponse.</translation>
+    </message>
+    <message>
+        <source>With Least angle, a column never leaves the model once it has entered. With Lasso, it may leave. With Stagewise, a coefficient only moves in the direction of its column&apos;s correlation with the residuals.</source>
+        <translation>Avec la variante du moindre angle, une colonne entrée dans le modèle n’en sort jamais. Avec le lasso, elle peut en sortir. Avec la variante par petits pas, un coefficient n’évolue que dans le sens de la corrélation de sa colonne avec les résidus.</translation>
+    </message>
+    <message>
+        <source>%1 with autocorrelated errors</source>
+        <translation>%1 avec erreurs autocorrélées</translation>
+    </message>
+    <message>
+        <source>A limit of the 95% confidence interval of that difference.</source>
+        <translation>Une borne de l’intervalle de confiance à 95&#xa0;% de cette différence.</translation>
+    </message>
+    <message>
+        <source>The average probability that the rows assigned to this regime really belong to it.</source>
+        <translation>La probabilité moyenne que les lignes affectées à ce régime lui appartiennent vraiment.</translation>
+    </message>
+    <message>
+        <source>The response, adjusted to the mean values of the covariates</source>
+        <translation>La réponse, ramenée aux valeurs moyennes des covariables</translation>
+    </message>
+    <message>
+        <source>The regimes over time</source>
+        <translation>Les régimes au fil du temps</translation>
+    </message>
+    <message numerus="yes">
+        <source>The algorithm had not converged after %Ln {iteration|iterations}. There may be fewer regimes.</source>
+        <translation>
+            <numerusform>L’algorithme n’avait pas convergé après %Ln itération. Il y a peut-être moins de régimes.</numerusform>
+            <numerusform>L’algorithme n’avait pas convergé après %Ln itérations. Il y a peut-être moins de régimes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Mean fits by least squares. Huber and log-cosh are robust to outliers. Quantile and expectile model the high or the low values of the response.</source>
+        <translation>Moyenne ajuste par les moindres carrés. Huber et log-cosh sont robustes aux valeurs aberrantes. Quantile et expectile modélisent les valeurs hautes ou basses de la réponse.</translation>
+    </message>
+    <message>
+        <source>The quantile or expectile to model: 0.5 is the centre of the distribution, and 0.9 is its upper part.</source>
+        <translation>Le quantile ou l’expectile à modéliser&#xa0;: 0,5 est le centre de la distribution, et 0,9 sa partie haute.</translation>
+    </message>
+    <message>
+        <source>The number of resamples used to compute the confidence intervals. With 0, no intervals are computed.</source>
+        <translation>Le nombre de rééchantillons qui servent à calculer les intervalles de confiance. Avec 0, aucun intervalle n’est calculé.</translation>
+    </message>
+    <message>
+        <source>How much the effect of one standard deviation of the first column grows when the second column rises by one standard deviation.</source>
+        <translation>De combien augmente l’effet d’un écart-type de la première colonne quand la seconde monte d’un écart-type.</translation>
+    </message>
+    <message>
+        <source>How many of the most promising columns may have curved effects and two-way interactions. If automatic, the number grows with the number of rows, up to 12.</source>
+        <translation>Combien des colonnes les plus prometteuses peuvent avoir des effets courbes et des interactions deux à deux. En automatique, ce nombre croît avec le nombre de lignes, jusqu’à 12.</translation>
+    </message>
+    <message>
+        <source>The maximum depth of the tree: the largest number of splits on the way to a leaf.</source>
+        <translation>La profondeur maximale de l’arbre&#xa0;: le plus grand nombre de divisions pour arriver à une feuille.</translation>
+    </message>
+    <message>
+        <source>The minimum number of rows in a leaf. A node is split only if it has three times this many rows.</source>
+        <translation>Le nombre minimal de lignes d’une feuille. Un nœud n’est divisé que s’il a trois fois ce nombre de lignes.</translation>
+    </message>
+    <message>
+        <source>Its Gaussian process also contains values from real rows, and cannot work without them. To share no rows, analyse without a Gaussian process, or choose another method.</source>
+        <translation>Son processus gaussien contient aussi des valeurs de lignes réelles, et ne peut pas s’en passer. Pour ne partager aucune ligne, analysez sans processus gaussien, ou choisissez une autre méthode.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Covaria model, or is damaged. Fit a model and save it again (--save).</source>
+        <translation>%1 n’est pas un modèle Covaria, ou est endommagé. Ajustez un modèle et enregistrez-le à nouveau (--save).</translation>
+    </message>
+    <message>
+        <source>The model was fitted with a second file, %1. Join a file like it (%2).</source>
+        <translation>Le modèle a été ajusté avec un second fichier, %1. Joignez un fichier semblable (%2).</translation>
+    </message>
+    <message>
+        <source>%1 was not joined in the same way as when the model was fitted (%2), so the predictions may be wrong.</source>
+        <translation>%1 n’a pas été joint de la même façon que lors de l’ajustement du modèle (%2)&#xa0;: les prédictions peuvent donc être fausses.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %Ln {row|rows}, a usual relation between columns (a sub-regression) no longer holds. The likely faulty sensor: %1.</source>
+        <translation>
+            <numerusform>Dans %Ln ligne, une relation habituelle entre colonnes (une sous-régression) ne tient plus. Capteur probablement défaillant&#xa0;: %1.</numerusform>
+            <numerusform>Dans %Ln lignes, une relation habituelle entre colonnes (une sous-régression) ne tient plus. Capteur probablement défaillant&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row lacks|rows lack} part of the %1 of earlier readings that the model needs, at the start of the file or after a break or a long gap. {Its prediction interval is|Their prediction intervals are} therefore wider.</source>
+        <translation>
+            <numerusform>Il manque à %Ln ligne une partie des %1 de mesures antérieures dont le modèle a besoin, au début du fichier ou après une interruption ou une longue lacune. Son intervalle de prédiction est donc plus large.</numerusform>
+            <numerusform>Il manque à %Ln lignes une partie des %1 de mesures antérieures dont le modèle a besoin, au début du fichier ou après une interruption ou une longue lacune. Leurs intervalles de prédiction sont donc plus larges.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row lacks|rows lack} the earlier readings needed to compute %1, which was estimated from the other columns instead. {Its prediction interval is|Their prediction intervals are} therefore wider. Include earlier rows in the file to avoid this.</source>
+        <translation>
+            <numerusform>Il manque à %Ln ligne les mesures antérieures nécessaires au calcul de %1, qui a été estimé d’après les autres colonnes. Son intervalle de prédiction est donc plus large. Pour l’éviter, incluez des lignes antérieures dans le fichier.</numerusform>
+            <numerusform>Il manque à %Ln lignes les mesures antérieures nécessaires au calcul de %1, qui a été estimé d’après les autres colonnes. Leurs intervalles de prédiction sont donc plus larges. Pour l’éviter, incluez des lignes antérieures dans le fichier.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row has|rows have} missing values, which were filled from the other columns. {Its prediction interval is|Their prediction intervals are} therefore wider.</source>
+        <translation>
+            <numerusform>%Ln ligne a des valeurs manquantes, complétées d’après les autres colonnes. Son intervalle de prédiction est donc plus large.</numerusform>
+            <numerusform>%Ln lignes ont des valeurs manquantes, complétées d’après les autres colonnes. Leurs intervalles de prédiction sont donc plus larges.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is not a Covaria structure, or is damaged. Save the structure again from Correlations (--save).</source>
+        <translation>%1 n’est pas une structure Covaria, ou est endommagé. Enregistrez à nouveau la structure depuis la page Corrélations (--save).</translation>
+    </message>
+    <message>
+        <source>%1 has categories that the model has not seen, which are treated as missing values: %2.</source>
+        <translation>%1 a des catégories que le modèle n’a pas vues, traitées comme des valeurs manquantes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The starting value of the random number generator. The same data, settings and seed always give the same result.</source>
+        <translation>La valeur de départ du générateur de nombres aléatoires. Les mêmes données, les mêmes réglages et la même graine donnent toujours le même résultat.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 in %3, but in %4 in the earlier rows. Nothing was converted, and the new values are kept in a separate column, %5.</source>
+        <translation>%1 est en %2 dans %3, mais en %4 dans les lignes précédentes. Rien n’a été converti, et les nouvelles valeurs sont gardées dans une colonne distincte, %5.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row has|rows have} a missing value in the filter %1, and {does|do} not pass.</source>
+        <translation>
+            <numerusform>%Ln ligne a une valeur manquante dans le filtre %1, et ne passe pas.</numerusform>
+            <numerusform>%Ln lignes ont une valeur manquante dans le filtre %1, et ne passent pas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows have no time stamps in a known unit. Give a number of rows.</source>
+        <translation>Les lignes n’ont pas d’horodatage dans une unité connue. Donnez un nombre de lignes.</translation>
+    </message>
+    <message>
+        <source>The distance to look back must be a whole number of rows, or a time such as 90min.</source>
+        <translation>Le recul doit être un nombre entier de lignes, ou une durée comme 90min.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The result is undefined in %Ln {row|rows}, as after a division by zero, and is a missing value there.</source>
+        <translation>
+            <numerusform>Le résultat n’est pas défini dans %Ln ligne, comme après une division par zéro, et y est une valeur manquante.</numerusform>
+            <numerusform>Le résultat n’est pas défini dans %Ln lignes, comme après une division par zéro, et y est une valeur manquante.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>their time stamps coincide</source>
+        <translation>leurs horodatages coïncident</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln column {name was|names were} already in use, so a number was added: %1.</source>
+        <translation>
+            <numerusform>%Ln nom de colonne était déjà pris&#xa0;; un numéro a donc été ajouté&#xa0;: %1.</numerusform>
+            <numerusform>%Ln noms de colonnes étaient déjà pris&#xa0;; un numéro a donc été ajouté&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The time stamps have no known unit, so give a plain number in the same unit as the time stamps.</source>
+        <translation>Les horodatages n’ont pas d’unité connue&#xa0;: donnez donc un simple nombre, dans la même unité qu’eux.</translation>
+    </message>
+    <message>
+        <source>This join setting (--%1) only applies when the files are joined by time (--%2 %3).</source>
+        <translation>Ce réglage de jointure (--%1) ne s’applique que si les fichiers sont joints par le temps (--%2 %3).</translation>
+    </message>
+    <message>
+        <source>How to summarise the rows that belong to one key or one time window. If automatic, their mean is used, and for a batch trace also their count and duration.</source>
+        <translation>Comment résumer les lignes d’une même clé ou d’une même fenêtre de temps. En automatique, c’est leur moyenne, et pour la trace d’un lot aussi leur nombre et leur durée.</translation>
+    </message>
+    <message>
+        <source>The key or time column on which the two files are matched, written “batch”, or “A=B” if its names differ. If automatic, Covaria proposes one.</source>
+        <translation>La colonne de clé ou de temps sur laquelle les deux fichiers sont appariés, écrite «&#xa0;lot&#xa0;», ou «&#xa0;A=B&#xa0;» si ses noms diffèrent. En automatique, Covaria en propose une.</translation>
+    </message>
+    <message>
+        <source>Summarises the readings over this length of time, such as 2h, up to and including each row&apos;s time stamp. Without a window, each row takes the most recent earlier reading, and Analyse looks for delays in the log.</source>
+        <translation>Résume les mesures sur cette durée, par exemple 2h, jusqu’à l’horodatage de chaque ligne inclus. Sans fenêtre, chaque ligne prend la dernière mesure antérieure, et Analyser cherche des retards dans l’historique.</translation>
+    </message>
+    <message>
+        <source>Summarises the readings from the time in this column to the time on which the files are matched.</source>
+        <translation>Résume les mesures depuis l’instant donné par cette colonne jusqu’à celui sur lequel les fichiers sont appariés.</translation>
+    </message>
+    <message>
+        <source>Reads the log this much earlier, for example when the product takes 30min to reach the place where it is sampled.</source>
+        <translation>Lit l’historique plus tôt de cette durée, par exemple quand le produit met 30min à atteindre le point de prélèvement.</translation>
+    </message>
+    <message>
+        <source>Also summarises each phase of a batch&apos;s trace. Name the column that identifies the phase. Without such a column, the batches are aligned by the shape of their traces.</source>
+        <translation>Résume aussi chaque phase de la trace d’un lot. Indiquez la colonne qui identifie la phase. Sans une telle colonne, les lots sont alignés d’après la forme de leurs traces.</translation>
+    </message>
+    <message>
+        <source>If automatic, time stamps are matched by time, and any other key must be equal in both files.</source>
+        <translation>En automatique, les horodatages sont appariés par le temps, et toute autre clé doit être égale dans les deux fichiers.</translation>
+    </message>
+    <message>
+        <source>If the most recent reading is older than this, the row gets a missing value. If automatic, the limit is about five sampling intervals of that column.</source>
+        <translation>Si la dernière mesure est plus ancienne, la ligne reçoit une valeur manquante. En automatique, la limite est d’environ cinq pas d’échantillonnage de la colonne.</translation>
+    </message>
+    <message>
+        <source>Includes the readings taken while the plant was stopped in the summaries of a window.</source>
+        <translation>Inclut dans les résumés d’une fenêtre les mesures prises pendant un arrêt de l’usine.</translation>
+    </message>
+    <message>
+        <source>The columns to take from the second file. If you choose none, all are taken.</source>
+        <translation>Les colonnes à prendre dans le second fichier. Si vous n’en choisissez aucune, toutes sont prises.</translation>
+    </message>
+    <message>
+        <source>In a join by time, summaries need a window (--window) or a start column (--from).</source>
+        <translation>Dans une jointure par le temps, les résumés demandent une fenêtre (--window) ou une colonne de début (--from).</translation>
+    </message>
+    <message>
+        <source>In a join by time, phases need a window (--window) or a start column (--from).</source>
+        <translation>Dans une jointure par le temps, les phases demandent une fenêtre (--window) ou une colonne de début (--from).</translation>
+    </message>
+    <message>
+        <source>the time stamp is empty</source>
+        <translation>l’horodatage est vide</translation>
+    </message>
+    <message>
+        <source>The log is read %1 before each time stamp.</source>
+        <translation>L’historique est lu %1 avant chaque horodatage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has exactly the time stamp of most rows, but {row|rows} %2 took an earlier reading. To get a missing value instead, set the oldest reading to 0 (--max-age 0).</source>
+        <translation>
+            <numerusform>%1 a exactement l’horodatage de la plupart des lignes, mais la ligne %2 a pris une mesure antérieure. Pour obtenir plutôt une valeur manquante, mettez l’âge maximal à 0 (--max-age 0).</numerusform>
+            <numerusform>%1 a exactement l’horodatage de la plupart des lignes, mais les lignes %2 ont pris une mesure antérieure. Pour obtenir plutôt une valeur manquante, mettez l’âge maximal à 0 (--max-age 0).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{Row|Rows} %1 {falls|fall} a fraction of a second before a reading of %2, and took the previous reading. If the time stamps are meant to be equal, set the clock ahead by 1s (--clock 1s).</source>
+        <translation>
+            <numerusform>La ligne %1 tombe une fraction de seconde avant une mesure de %2, et a pris la mesure précédente. Si les horodatages sont censés être égaux, mettez l’avance de l’horloge à 1s (--clock 1s).</numerusform>
+            <numerusform>Les lignes %1 tombent une fraction de seconde avant une mesure de %2, et ont pris la mesure précédente. Si les horodatages sont censés être égaux, mettez l’avance de l’horloge à 1s (--clock 1s).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} of %1 {has|have} no time stamp, and could not be joined.</source>
+        <translation>
+            <numerusform>%Ln ligne de %1 n’a pas d’horodatage, et n’a pas pu être jointe.</numerusform>
+            <numerusform>%Ln lignes de %1 n’ont pas d’horodatage, et n’ont pas pu être jointes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} of %1 {repeats|repeat} a time stamp. If the file holds several lines or machines, also join on the column that identifies them (--on).</source>
+        <translation>
+            <numerusform>%Ln ligne de %1 répète un horodatage. Si le fichier couvre plusieurs lignes de production ou machines, joignez aussi sur la colonne qui les identifie (--on).</numerusform>
+            <numerusform>%Ln lignes de %1 répètent un horodatage. Si le fichier couvre plusieurs lignes de production ou machines, joignez aussi sur la colonne qui les identifie (--on).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has far fewer readings than %2 has rows, so each reading is repeated in the rows that follow it. That is suitable if its columns are possible causes. To use one of them as the response, open that file first and join the other file to it.</source>
+        <translation>%1 a bien moins de mesures que %2 n’a de lignes&#xa0;: chaque mesure est donc répétée dans les lignes qui la suivent. Cela convient si ses colonnes sont des causes possibles. Pour prendre l’une d’elles comme réponse, ouvrez d’abord ce fichier et joignez-lui l’autre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row has|rows have} no match in %1, and {gets|get} missing values in that file&apos;s columns.</source>
+        <translation>
+            <numerusform>%Ln ligne n’a pas de correspondance dans %1, et reçoit des valeurs manquantes dans les colonnes de ce fichier.</numerusform>
+            <numerusform>%Ln lignes n’ont pas de correspondance dans %1, et reçoivent des valeurs manquantes dans les colonnes de ce fichier.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The traces were aligned by their shape, and cut into %Ln {phase|phases}.</source>
+        <translation>
+            <numerusform>Les traces ont été alignées d’après leur forme, et découpées en %Ln phase.</numerusform>
+            <numerusform>Les traces ont été alignées d’après leur forme, et découpées en %Ln phases.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has the same time stamps as an earlier file but other values, as another production line would, so the rows of both were kept.</source>
+        <translation>%1 a les mêmes horodatages qu’un fichier précédent mais d’autres valeurs, comme une autre ligne de production&#xa0;: les lignes des deux ont donc été gardées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first %Ln {row|rows} of %1 repeat earlier ones. There are no time stamps to show whether the files overlap, so they were kept. Exclude them if they are the same rows.</source>
+        <translation>
+            <numerusform>Le début de %1 (%Ln ligne) répète des lignes antérieures. Faute d’horodatage pour montrer si les fichiers se recouvrent, il a été gardé. Excluez-le s’il s’agit des mêmes lignes.</numerusform>
+            <numerusform>Le début de %1 (%Ln lignes) répète des lignes antérieures. Faute d’horodatage pour montrer si les fichiers se recouvrent, il a été gardé. Excluez-le s’il s’agit des mêmes lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The time stamps of %1 name their time zone and were converted to UTC, but those of %2 do not. Unless they are in UTC too, the two clocks differ (--clock).</source>
+        <translation>Les horodatages de %1 indiquent leur fuseau et ont été convertis en UTC, mais pas ceux de %2. À moins qu’ils ne soient aussi en UTC, les deux horloges diffèrent (--clock).</translation>
+    </message>
+    <message>
+        <source>The order of day and month in %1 was guessed, and is the opposite of that in %2. If both files write dates the same way, set the date order (--date-order %3).</source>
+        <translation>L’ordre du jour et du mois dans %1 a été deviné, et il est l’inverse de celui de %2. Si les deux fichiers écrivent les dates de la même façon, fixez l’ordre des dates (--date-order %3).</translation>
+    </message>
+    <message>
+        <source>The tests allow for autocorrelation between consecutive readings. They cannot tell why the process changed. They overstate the improvement if the date of the change was picked from the chart, or if the change was made just after an unusually bad period.</source>
+        <translation>Les tests tiennent compte de l’autocorrélation entre mesures consécutives. Ils ne disent pas pourquoi le procédé a changé. Ils surestiment l’amélioration si la date du changement a été choisie sur la carte, ou si le changement a suivi une période inhabituellement mauvaise.</translation>
+    </message>
+    <message>
+        <source>Cp and Pp compare the width of the specification with six standard deviations. Cpk and Ppk compare the distance from the mean to the nearer limit with three standard deviations. Cp and Cpk use the short-term standard deviation, and Pp and Ppk use the overall standard deviation.</source>
+        <translation>Cp et Pp comparent la largeur de la spécification à six écarts-types. Cpk et Ppk comparent la distance entre la moyenne et la limite la plus proche à trois écarts-types. Cp et Cpk utilisent l’écart-type à court terme, Pp et Ppk l’écart-type global.</translation>
+    </message>
+    <message>
+        <source>Control chart of individual readings (I chart)</source>
+        <translation>Carte de contrôle des valeurs individuelles (carte I)</translation>
+    </message>
+    <message>
+        <source>The data cannot tell whether that is a real change: consecutive values are so strongly correlated (autocorrelation) that they count as only about %1 independent values. Collect data over a longer period.</source>
+        <translation>Les données ne disent pas si ce changement est réel&#xa0;: les valeurs consécutives sont si corrélées (autocorrélation) qu’elles ne comptent que pour environ %1 valeurs indépendantes. Recueillez des données sur une plus longue période.</translation>
+    </message>
+    <message>
+        <source>The measured change agrees with that expectation.</source>
+        <translation>Le changement mesuré est conforme à cette attente.</translation>
+    </message>
+    <message>
+        <source>The measured change is larger than expected.</source>
+        <translation>Le changement mesuré est plus grand qu’attendu.</translation>
+    </message>
+    <message>
+        <source>The measured change falls short of that expectation.</source>
+        <translation>Le changement mesuré est en deçà de cette attente.</translation>
+    </message>
+    <message>
+        <source>The data cannot yet tell whether the expected change was achieved.</source>
+        <translation>Les données ne disent pas encore si le changement attendu a été obtenu.</translation>
+    </message>
+    <message>
+        <source>The expected change was %1.</source>
+        <translation>Le changement attendu était %1.</translation>
+    </message>
+    <message>
+        <source>Given the change in %1, What-if predicts %2.</source>
+        <translation>Compte tenu du changement de %1, la page Scénarios prédit %2.</translation>
+    </message>
+    <message>
+        <source>%1 may or may not be capable of meeting its specification, %2: these readings cannot tell whether its Ppk of %3 is truly above the usual minimum of 1.33.</source>
+        <translation>On ne peut pas dire si %1 est capable de tenir sa spécification, %2&#xa0;: ces mesures ne montrent pas si son Ppk de %3 dépasse vraiment le minimum usuel de 1,33.</translation>
+    </message>
+    <message>
+        <source>%1 is not capable of meeting its specification, %2: more readings are out of specification than its Ppk of %3 implies.</source>
+        <translation>%1 n’est pas capable de tenir sa spécification, %2&#xa0;: il y a plus de mesures hors spécification que ne l’implique son Ppk de %3.</translation>
+    </message>
+    <message>
+        <source>%1 is capable of meeting its specification, %2: its Ppk of %3 is above the usual minimum of 1.33.</source>
+        <translation>%1 est capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 dépasse le minimum usuel de 1,33.</translation>
+    </message>
+    <message>
+        <source>%1 is not capable of meeting its specification, %2: its Ppk of %3 is below the usual minimum of 1.33.</source>
+        <translation>%1 n’est pas capable de tenir sa spécification, %2&#xa0;: son Ppk de %3 est sous le minimum usuel de 1,33.</translation>
+    </message>
+    <message>
+        <source>Enter its specification limits to see whether the process is capable.</source>
+        <translation>Saisissez ses limites de spécification pour savoir si le procédé est capable.</translation>
+    </message>
+    <message>
+        <source>Of the readings, %1 lie outside the specification. A fitted %2 distribution predicts %3.</source>
+        <translation>Parmi les mesures, %1 sont hors spécification. Une loi %2 ajustée en prédit %3.</translation>
+    </message>
+    <message>
+        <source>The readings are skewed, so this Ppk is computed from the fitted distribution. Assuming a normal distribution would give a Ppk of %1. The table shows both values.</source>
+        <translation>Les mesures sont asymétriques&#xa0;: ce Ppk est donc calculé d’après la loi ajustée. Une loi normale donnerait un Ppk de %1. Le tableau donne les deux valeurs.</translation>
+    </message>
+    <message>
+        <source>The variation is small enough, but the mean is off centre. If the process were centred between the limits, its Ppk would reach %1 (Pp).</source>
+        <translation>La variation est assez faible, mais la moyenne est décentrée. Si le procédé était centré entre les limites, son Ppk atteindrait %1 (Pp).</translation>
+    </message>
+    <message>
+        <source>The short-term variation is smaller than the overall variation. Without its shifts and drifts, the process would reach a capability of %1 (Cpk).</source>
+        <translation>La variation à court terme est plus faible que la variation globale. Sans ses sauts ni ses dérives, le procédé atteindrait une capabilité de %1 (Cpk).</translation>
+    </message>
+    <message>
+        <source>A normally distributed process with one specification limit would give that share of defective parts at a Ppk of %1.</source>
+        <translation>Un procédé de loi normale à une seule limite de spécification donnerait cette part de pièces défectueuses pour un Ppk de %1.</translation>
+    </message>
+    <message>
+        <source>The samples vary %1 times as much as chance alone would explain (overdispersion). The control limits and the confidence interval are widened by that factor (Laney&apos;s method).</source>
+        <translation>Les échantillons varient %1 fois plus que ne l’expliquerait le hasard seul (surdispersion). Les limites de contrôle et l’intervalle de confiance sont élargis d’autant (méthode de Laney).</translation>
+    </message>
+    <message>
+        <source>The file is sorted by the response, so the time order of the readings is lost. Only Pp, Ppk and the share out of specification are meaningful.</source>
+        <translation>Le fichier est trié selon la réponse&#xa0;: l’ordre chronologique des mesures est perdu. Seuls Pp, Ppk et la part hors spécification ont un sens.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 in row %2 of %3 is an outlier that accounts for most of the variance by itself. If it is a mistake, correct it or leave it out.</source>
+        <translation>La mesure de %1 à la ligne %2 de %3 est une valeur aberrante qui fait à elle seule l’essentiel de la variance. Si c’est une erreur, corrigez-la ou écartez-la.</translation>
+    </message>
+    <message>
+        <source>Consecutive readings are correlated (autocorrelation %1). Cp and Cpk therefore overstate the capability, and the control chart raises false alarms. Rely on Ppk, whose confidence interval allows for the autocorrelation.</source>
+        <translation>Les mesures consécutives sont corrélées (autocorrélation de %1). Cp et Cpk surestiment donc la capabilité, et la carte de contrôle donne de fausses alarmes. Fiez-vous au Ppk, dont l’intervalle de confiance tient compte de l’autocorrélation.</translation>
+    </message>
+    <message>
+        <source>The readings are not normally distributed, and none of the usual skewed distributions fits them either. They may mix several products or machines. Trust the observed share out of specification more than the capability indices.</source>
+        <translation>Les mesures ne suivent pas une loi normale, ni aucune loi asymétrique usuelle. Elles mêlent peut-être plusieurs produits ou machines. Fiez-vous à la part hors spécification observée plutôt qu’aux indices de capabilité.</translation>
+    </message>
+    <message>
+        <source>With fewer than %1 readings, the control limits and the capability indices are only rough estimates.</source>
+        <translation>Avec moins de %1 mesures, les limites de contrôle et les indices de capabilité ne sont que des estimations grossières.</translation>
+    </message>
+    <message>
+        <source>%1 broke its usual relation with other columns, and reads %2 more than expected from %3.</source>
+        <translation>%1 a rompu sa relation habituelle avec d’autres colonnes, et indique %2 de plus que prévu d’après %3.</translation>
+    </message>
+    <message>
+        <source>%1 broke its usual relation with other columns, and reads %2 less than expected from %3.</source>
+        <translation>%1 a rompu sa relation habituelle avec d’autres colonnes, et indique %2 de moins que prévu d’après %3.</translation>
+    </message>
+    <message>
+        <source>%1 began to drift from its usual relation with other columns, until it read %2 more than expected from %3.</source>
+        <translation>%1 s’est peu à peu écarté de sa relation habituelle avec d’autres colonnes, jusqu’à indiquer %2 de plus que prévu d’après %3.</translation>
+    </message>
+    <message>
+        <source>%1 began to drift from its usual relation with other columns, until it read %2 less than expected from %3.</source>
+        <translation>%1 s’est peu à peu écarté de sa relation habituelle avec d’autres colonnes, jusqu’à indiquer %2 de moins que prévu d’après %3.</translation>
+    </message>
+    <message>
+        <source>%1 no longer follows %2 as it did before.</source>
+        <translation>%1 ne suit plus %2 comme auparavant.</translation>
+    </message>
+    <message>
+        <source>%1 took the level %2, which never occurs in the reference period.</source>
+        <translation>%1 a pris la modalité %2, absente de la période de référence.</translation>
+    </message>
+    <message>
+        <source>%1 stopped being recorded.</source>
+        <translation>%1 a cessé d’être enregistré.</translation>
+    </message>
+    <message>
+        <source>%1 became steadier: its noise fell to %2 of its earlier level.</source>
+        <translation>%1 est devenu plus stable&#xa0;: son bruit est tombé à %2 de son niveau antérieur.</translation>
+    </message>
+    <message>
+        <source>The fault could equally well be in %1.</source>
+        <translation>Le défaut pourrait tout aussi bien venir de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 also changed at that time, by more than the changes above explain.</source>
+        <translation>
+            <numerusform>%1 a aussi changé à ce moment, plus que ne l’expliquent les changements ci-dessus.</numerusform>
+            <numerusform>%1 ont aussi changé à ce moment, plus que ne l’expliquent les changements ci-dessus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is too early to tell whether this change will last, or is only a wrong reading.</source>
+        <translation>Il est trop tôt pour dire si ce changement durera, ou si ce n’est qu’une mesure erronée.</translation>
+    </message>
+    <message>
+        <source>%1 is adjusted by a controller or an operator to correct the process, so look for the disturbance that it corrects.</source>
+        <translation>%1 est ajusté par un régulateur ou un opérateur pour corriger le procédé&#xa0;: cherchez donc la perturbation qu’il corrige.</translation>
+    </message>
+    <message>
+        <source>Most rows from %1 to %2 differ from the reference period, although no large change stands out from the columns&apos; normal variation.</source>
+        <translation>La plupart des lignes de %1 à %2 diffèrent de la période de référence, bien qu’aucun grand changement ne ressorte de la variation normale des colonnes.</translation>
+    </message>
+    <message>
+        <source>The reference period covers every row, so no row is left to compare with it.</source>
+        <translation>La période de référence couvre toutes les lignes&#xa0;: il n’en reste aucune à lui comparer.</translation>
+    </message>
+    <message>
+        <source>The alarm limit is set so that at most %1 of normal rows exceed it.</source>
+        <translation>La limite d’alarme est réglée pour qu’au plus %1 des lignes normales la dépassent.</translation>
+    </message>
+    <message>
+        <source>This period was chosen automatically because it looks stable. If you know a period of normal operation, use it as the reference instead.</source>
+        <translation>Cette période a été choisie automatiquement parce qu’elle paraît stable. Si vous connaissez une période de marche normale, prenez-la plutôt comme référence.</translation>
+    </message>
+    <message>
+        <source>No driver of this response was found in the reference period, so the whole shift is unexplained.</source>
+        <translation>Aucun facteur de cette réponse n’a été trouvé dans la période de référence&#xa0;: tout l’écart reste donc inexpliqué.</translation>
+    </message>
+    <message>
+        <source>None of its drivers changed enough to account for that shift.</source>
+        <translation>Aucun de ses facteurs n’a assez changé pour expliquer cet écart.</translation>
+    </message>
+    <message>
+        <source>Its drivers account for that shift as follows: %1. That leaves %2 of the shift unexplained.</source>
+        <translation>Ses facteurs expliquent cet écart comme suit&#xa0;: %1. Il reste %2 de l’écart sans explication.</translation>
+    </message>
+    <message>
+        <source>How much each row differs from the reference period</source>
+        <translation>Écart de chaque ligne à la période de référence</translation>
+    </message>
+    <message>
+        <source>Score (alarm above 1)</source>
+        <translation>Score (alarme au-delà de 1)</translation>
+    </message>
+    <message>
+        <source>Level of each column over time</source>
+        <translation>Niveau de chaque colonne au fil du temps</translation>
+    </message>
+    <message>
+        <source>Standard deviations from the reference</source>
+        <translation>Écart à la référence, en écarts-types</translation>
+    </message>
+    <message>
+        <source>Residual, given the other columns</source>
+        <translation>Résidu, compte tenu des autres colonnes</translation>
+    </message>
+    <message>
+        <source>The sub-regressions around the column where the change began</source>
+        <translation>Les sous-régressions autour de la colonne où le changement a commencé</translation>
+    </message>
+    <message>
+        <source>The next best methods</source>
+        <translation>Les méthodes suivantes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln missing {value|values} (%1) {was|were} filled with the column&apos;s mean, which makes the relations between columns look weaker than they are.</source>
+        <translation>
+            <numerusform>%Ln valeur manquante (%1) a été remplacée par la moyenne de la colonne, ce qui fait paraître les relations entre colonnes plus faibles qu’elles ne sont.</numerusform>
+            <numerusform>%Ln valeurs manquantes (%1) ont été remplacées par la moyenne de la colonne, ce qui fait paraître les relations entre colonnes plus faibles qu’elles ne sont.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In a test on %Ln known {cell|cells} that {was|were} hidden and filled again, the squared error of this method was %1 of that of filling with the column mean.</source>
+        <translation>
+            <numerusform>Lors d’un test sur %Ln cellule connue, masquée puis complétée, l’erreur quadratique de cette méthode valait %1 de celle obtenue avec la moyenne de la colonne.</numerusform>
+            <numerusform>Lors d’un test sur %Ln cellules connues, masquées puis complétées, l’erreur quadratique de cette méthode valait %1 de celle obtenue avec la moyenne de la colonne.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In a test on %Ln known {cell|cells} that {was|were} hidden and filled again, this method did no better than the column mean.</source>
+        <translation>
+            <numerusform>Lors d’un test sur %Ln cellule connue, masquée puis complétée, cette méthode n’a pas fait mieux que la moyenne de la colonne.</numerusform>
+            <numerusform>Lors d’un test sur %Ln cellules connues, masquées puis complétées, cette méthode n’a pas fait mieux que la moyenne de la colonne.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The longest delay (--max-delay) is shorter than the sampling interval of %1, so no delay was looked for.</source>
+        <translation>Le plus long retard (--max-delay) est plus court que le pas d’échantillonnage de %1&#xa0;: aucun retard n’a donc été cherché.</translation>
+    </message>
+    <message>
+        <source>There are too few rows for the longest delay that you asked for (--max-delay), so the longest tried was %1.</source>
+        <translation>Il y a trop peu de lignes pour le plus long retard demandé (--max-delay)&#xa0;: le plus long essayé est donc %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rarer outcome of %1 occurs in only %Ln {row|rows}, which is too few to identify its causes.</source>
+        <translation>
+            <numerusform>L’issue la plus rare de %1 ne survient que dans %Ln ligne, ce qui est trop peu pour en identifier les causes.</numerusform>
+            <numerusform>L’issue la plus rare de %1 ne survient que dans %Ln lignes, ce qui est trop peu pour en identifier les causes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column consists|columns consist} mostly of missing values that were filled in, so read {its|their} results with care: %1.</source>
+        <translation>
+            <numerusform>%Ln colonne est faite surtout de valeurs manquantes complétées&#xa0;; lisez ses résultats avec prudence&#xa0;: %1.</numerusform>
+            <numerusform>%Ln colonnes sont faites surtout de valeurs manquantes complétées&#xa0;; lisez leurs résultats avec prudence&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a model, each level of %1 is compared with its most frequent level, %2.</source>
+        <translation>Dans un modèle, chaque modalité de %1 est comparée à sa modalité la plus fréquente, %2.</translation>
+    </message>
+    <message>
+        <source>%1 only identifies the time or the lot of a row, so no model uses it.</source>
+        <translation>%1 ne fait qu’identifier l’heure ou le lot d’une ligne&#xa0;: aucun modèle ne l’utilise donc.</translation>
+    </message>
+    <message>
+        <source>The effect comes with a delay of about %1.</source>
+        <translation>L’effet arrive avec un retard d’environ %1.</translation>
+    </message>
+    <message>
+        <source>All %1 rows were used.</source>
+        <translation>Les %1 lignes ont toutes servi.</translation>
+    </message>
+    <message>
+        <source>Of the %2 rows, %1 were used.</source>
+        <translation>Sur %2 lignes, %1 ont servi.</translation>
+    </message>
+    <message>
+        <source>No effect stands out from chance. That does not prove that there is none.</source>
+        <translation>Aucun effet ne se distingue du hasard. Cela ne prouve pas qu’il n’y en a aucun.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The link with %1 is far too strong to be chance.</source>
+        <translation>
+            <numerusform>Le lien avec %1 est bien trop fort pour être dû au hasard.</numerusform>
+            <numerusform>Le lien avec %1 est bien trop fort pour être dû au hasard.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The link with %1 is probably real, but the evidence is weaker.</source>
+        <translation>
+            <numerusform>Le lien avec %1 est probablement réel, mais il est moins bien établi.</numerusform>
+            <numerusform>Le lien avec %1 est probablement réel, mais il est moins bien établi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These rows were observed, not set in a trial, so cause and effect are not proven.</source>
+        <translation>Ces lignes ont été observées, et non réglées dans un essai : la causalité n’est donc pas prouvée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 may be just another measurement of the response.</source>
+        <translation>
+            <numerusform>%1 n’est peut-être qu’une autre mesure de la réponse.</numerusform>
+            <numerusform>%1 ne sont peut-être que d’autres mesures de la réponse.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some drivers move together and their effects cancel, so the sizes are doubtful.</source>
+        <translation>Certains facteurs varient ensemble et leurs effets se compensent ; leur taille est donc douteuse.</translation>
+    </message>
+    <message>
+        <source>%1 moves so closely with %2 that either could be the cause.</source>
+        <translation>%1 suit %2 de si près que l’un ou l’autre peut être la cause.</translation>
+    </message>
+    <message>
+        <source>A control loop may distort the effect of %1.</source>
+        <translation>Une boucle de régulation peut fausser l’effet de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In the rows as measured, %1 {seems|seem} to act the other way. The effect given here holds only while the other drivers stay the same.</source>
+        <translation>
+            <numerusform>Dans les mesures brutes, %1 semble agir en sens inverse. L’effet indiqué ne vaut que si les autres facteurs ne changent pas.</numerusform>
+            <numerusform>Dans les mesures brutes, %1 semblent agir en sens inverse. L’effet indiqué ne vaut que si les autres facteurs ne changent pas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 was measured in only %2 rows.</source>
+        <translation>%1 n’a été mesuré que dans %2 lignes.</translation>
+    </message>
+    <message>
+        <source>There are few rows for so many columns.</source>
+        <translation>Il y a peu de lignes pour autant de colonnes.</translation>
+    </message>
+    <message>
+        <source>How sure is that?</source>
+        <translation>Est-ce bien sûr ?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {warning follows|warnings follow} under “What to beware of”.</source>
+        <translation>
+            <numerusform>%Ln avertissement figure sous « Points de vigilance ».</numerusform>
+            <numerusform>%Ln avertissements figurent sous « Points de vigilance ».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What should change?</source>
+        <translation>Que faut-il changer ?</translation>
+    </message>
+    <message>
+        <source>What comes next?</source>
+        <translation>Que faire ensuite ?</translation>
+    </message>
+    <message>
+        <source>What drives the response?</source>
+        <translation>De quoi dépend la réponse ?</translation>
+    </message>
+    <message>
+        <source>What makes the difference?</source>
+        <translation>Qu’est-ce qui fait la différence ?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is extreme in {row|rows} %2. %3 is extreme there too, which suggests a real event, so {that row was|those rows were} kept.</source>
+        <translation>
+            <numerusform>%1 est extrême à la ligne %2. %3 y est extrême aussi, ce qui suggère un événement réel&#xa0;: cette ligne a donc été gardée.</numerusform>
+            <numerusform>%1 est extrême aux lignes %2. %3 y est extrême aussi, ce qui suggère un événement réel&#xa0;: ces lignes ont donc été gardées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {looks like a category|look like categories} written as numbers, but {was|were} treated as {a continuous quantity|continuous quantities}. If the numbers are only codes, read {it|them} as text (--type).</source>
+        <translation>
+            <numerusform>%1 ressemble à une catégorie codée par des nombres, mais a été traité comme une grandeur continue. Si ces nombres ne sont que des codes, lisez-le comme du texte (--type).</numerusform>
+            <numerusform>%1 ressemblent à des catégories codées par des nombres, mais ont été traités comme des grandeurs continues. Si ces nombres ne sont que des codes, lisez-les comme du texte (--type).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each value of %1 is the most recent earlier reading in %2, so the other columns were measured after it. To find its causes, open that file first and join the other file to it.</source>
+        <translation>Chaque valeur de %1 est la dernière mesure antérieure de %2&#xa0;: les autres colonnes ont donc été mesurées après elle. Pour trouver ses causes, ouvrez d’abord ce fichier et joignez-lui l’autre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column is|columns are} almost identical to the response (correlation up to %1): %2. If {it is|they are} measured after the response or computed from it, ignore {it|them} and analyse again.</source>
+        <translation>
+            <numerusform>%Ln colonne est presque identique à la réponse (corrélation jusqu’à %1)&#xa0;: %2. Si elle est mesurée après la réponse ou calculée à partir d’elle, ignorez-la et relancez l’analyse.</numerusform>
+            <numerusform>%Ln colonnes sont presque identiques à la réponse (corrélation jusqu’à %1)&#xa0;: %2. Si elles sont mesurées après la réponse ou calculées à partir d’elle, ignorez-les et relancez l’analyse.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 rows are a small sample for %Ln {column|columns}. Real drivers may be missed, and the drivers that were found may change with more data.</source>
+        <translation>
+            <numerusform>%1 lignes font un petit échantillon pour %Ln colonne. De vrais facteurs peuvent échapper, et les facteurs trouvés peuvent changer avec plus de données.</numerusform>
+            <numerusform>%1 lignes font un petit échantillon pour %Ln colonnes. De vrais facteurs peuvent échapper, et les facteurs trouvés peuvent changer avec plus de données.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The large effects of %1 mostly cancel each other, because these columns are strongly correlated. The data never shows one of them changing that much on its own.</source>
+        <translation>Les grands effets de %1 se compensent presque, car ces colonnes sont fortement corrélées. Les données ne montrent jamais l’une d’elles varier autant à elle seule.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln outlying {row is|rows are} far from {its prediction|their predictions} ({row|rows} %1 of the file). Check for wrong values, or an unusual state of the process.</source>
+        <translation>
+            <numerusform>%Ln ligne aberrante est loin de sa prédiction (ligne %1 du fichier). Cherchez une valeur erronée, ou un état inhabituel du procédé.</numerusform>
+            <numerusform>%Ln lignes aberrantes sont loin de leurs prédictions (lignes %1 du fichier). Cherchez des valeurs erronées, ou un état inhabituel du procédé.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The model&apos;s residuals drift over time, so something that changes slowly affects the response and is missing from the columns.</source>
+        <translation>Les résidus du modèle dérivent au fil du temps&#xa0;: quelque chose qui varie lentement agit sur la réponse et manque parmi les colonnes.</translation>
+    </message>
+    <message>
+        <source>%1, rescaled and inverted</source>
+        <translation>%1, remis à l’échelle et inversé</translation>
+    </message>
+    <message>
+        <source>%1, rescaled</source>
+        <translation>%1, remis à l’échelle</translation>
+    </message>
+    <message>
+        <source>%1 begins to act at once, and takes up to %2 to have its full effect.</source>
+        <translation>%1 commence à agir aussitôt, et met jusqu’à %2 à produire tout son effet.</translation>
+    </message>
+    <message>
+        <source>The response moves while %1 changes, and then returns to its earlier level, so holding this column at a new value may change nothing. The output of a controller also behaves like this.</source>
+        <translation>La réponse varie pendant que %1 change, puis revient à son niveau antérieur&#xa0;: maintenir cette colonne à une nouvelle valeur peut donc ne rien changer. La sortie d’un régulateur se comporte aussi ainsi.</translation>
+    </message>
+    <message>
+        <source>The response moves about %2 after %1 changes, and then returns to its earlier level, so holding this column at a new value may change nothing.</source>
+        <translation>La réponse varie environ %2 après un changement de %1, puis revient à son niveau antérieur&#xa0;: maintenir cette colonne à une nouvelle valeur peut donc ne rien changer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {follows|follow} %2, as a controller&apos;s output or a later measurement does, so {it counts as a reaction|they count as reactions}, not {a driver|drivers}. Only a trial with the control switched off can tell whether {it also affects|they also affect} the response.</source>
+        <translation>
+            <numerusform>%1 suit %2, comme la sortie d’un régulateur ou une mesure ultérieure&#xa0;: c’est donc une réaction, et non un facteur. Seul un essai sans la régulation peut dire s’il agit aussi sur la réponse.</numerusform>
+            <numerusform>%1 suivent %2, comme la sortie d’un régulateur ou une mesure ultérieure&#xa0;: ce sont donc des réactions, et non des facteurs. Seul un essai sans la régulation peut dire s’ils agissent aussi sur la réponse.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 also {moves|move} a little after the response does. A noisy sensor can cause this pattern, but so can a control loop, which would bias the estimated effect.</source>
+        <translation>
+            <numerusform>%1 varie aussi un peu après la réponse. Un capteur bruité peut en être la cause, mais aussi une boucle de régulation, qui biaiserait l’effet estimé.</numerusform>
+            <numerusform>%1 varient aussi un peu après la réponse. Un capteur bruité peut en être la cause, mais aussi une boucle de régulation, qui biaiserait l’effet estimé.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The left plot shows how much a rise of one standard deviation in a driver changes the response at each delay, with a 95% confidence band. These changes add up to the driver&apos;s total effect. The right plot shows the response together with the driver, shifted by its delay. A delay shows which column moved first, not that one caused the other.</source>
+        <translation>Le graphique de gauche montre de combien une hausse d’un écart-type d’un facteur change la réponse à chaque retard, avec une bande de confiance à 95&#xa0;%. La somme de ces changements est l’effet total du facteur. Le graphique de droite montre la réponse et le facteur, décalé de son retard. Un retard montre quelle colonne a varié la première, non que l’une a causé l’autre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 would give nearly the same derived term, and could equally well be the cause.</source>
+        <translation>
+            <numerusform>%1 donnerait presque le même terme dérivé, et pourrait tout aussi bien être la cause.</numerusform>
+            <numerusform>%1 donneraient presque le même terme dérivé, et pourraient tout aussi bien être la cause.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An empty cell may mean that a process step was skipped. It may also mean only that the reading is not taken for such rows, in which case taking the reading would change nothing.</source>
+        <translation>Une cellule vide peut signifier qu’une étape du procédé a été sautée. Elle peut aussi signifier seulement que la mesure n’est pas faite pour ces lignes, auquel cas la faire ne changerait rien.</translation>
+    </message>
+    <message>
+        <source>The other levels of this column did not show the same change in that period. The start and the end of the period are estimates.</source>
+        <translation>Les autres modalités de cette colonne n’ont pas connu le même changement pendant cette période. Le début et la fin de la période sont des estimations.</translation>
+    </message>
+    <message>
+        <source>A process upset that disturbs both this column and the response would give the same pattern.</source>
+        <translation>Un incident qui perturberait à la fois cette colonne et la réponse donnerait le même résultat.</translation>
+    </message>
+    <message>
+        <source>the variability of %1 over the last %2</source>
+        <translation>la variabilité de %1 sur une durée de %2</translation>
+    </message>
+    <message>
+        <source>Drivers derived from the columns</source>
+        <translation>Facteurs dérivés des colonnes</translation>
+    </message>
+    <message numerus="yes">
+        <source>That error rate also covers the %Ln {term|terms} derived from the columns that {was|were} tested.</source>
+        <translation>
+            <numerusform>Ce taux d’erreur couvre aussi %Ln terme dérivé des colonnes, également testé.</numerusform>
+            <numerusform>Ce taux d’erreur couvre aussi %Ln termes dérivés des colonnes, également testés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This model leaves it out as redundant: %1 {carries|carry} its effect.</source>
+        <translation>
+            <numerusform>Ce modèle l’écarte comme redondante&#xa0;: %1 porte son effet.</numerusform>
+            <numerusform>Ce modèle l’écarte comme redondante&#xa0;: %1 portent son effet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This model leaves it out and instead uses %1, which {is|are} correlated with it.</source>
+        <translation>
+            <numerusform>Ce modèle l’écarte et utilise à sa place %1, qui lui est corrélée.</numerusform>
+            <numerusform>Ce modèle l’écarte et utilise à sa place %1, qui lui sont corrélées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This model leaves it out: the column acts with a delay, and this model uses no earlier rows (--max-delay).</source>
+        <translation>Ce modèle l’écarte&#xa0;: la colonne agit avec retard, et ce modèle n’utilise pas les lignes antérieures (--max-delay).</translation>
+    </message>
+    <message>
+        <source>This model leaves it out: given the other columns, it adds too little to the prediction.</source>
+        <translation>Ce modèle l’écarte&#xa0;: compte tenu des autres colonnes, elle apporte trop peu à la prédiction.</translation>
+    </message>
+    <message>
+        <source>This model leaves it out: its effect is not a straight line, and this model fits only straight lines.</source>
+        <translation>Ce modèle l’écarte&#xa0;: son effet n’est pas une droite, et ce modèle n’ajuste que des droites.</translation>
+    </message>
+    <message>
+        <source>This model gives it the opposite sign: the column acts with a delay, and this model uses no earlier rows (--max-delay).</source>
+        <translation>Ce modèle lui donne le signe opposé&#xa0;: la colonne agit avec retard, et ce modèle n’utilise pas les lignes antérieures (--max-delay).</translation>
+    </message>
+    <message>
+        <source>This model gives it the opposite sign: its coefficient also carries the effect of %1.</source>
+        <translation>Ce modèle lui donne le signe opposé&#xa0;: son coefficient porte aussi l’effet de %1.</translation>
+    </message>
+    <message>
+        <source>This model gives it the opposite sign: its coefficient also picks up the effect of correlated columns, or of a drift.</source>
+        <translation>Ce modèle lui donne le signe opposé&#xa0;: son coefficient capte aussi l’effet de colonnes corrélées, ou d’une dérive.</translation>
+    </message>
+    <message>
+        <source>This model gives it the opposite sign: its effect is not a straight line, and this model fits only straight lines.</source>
+        <translation>Ce modèle lui donne le signe opposé&#xa0;: son effet n’est pas une droite, et ce modèle n’ajuste que des droites.</translation>
+    </message>
+    <message>
+        <source>This model uses it because it carries the effect of %1.</source>
+        <translation>Ce modèle l’utilise parce qu’elle porte l’effet de %1.</translation>
+    </message>
+    <message>
+        <source>This model uses it because it is correlated with that driver, and so predicts about as well.</source>
+        <translation>Ce modèle l’utilise parce qu’elle est corrélée à ce facteur, et prédit donc à peu près aussi bien.</translation>
+    </message>
+    <message>
+        <source>This model uses it, although it only identifies the time or the lot of a row.</source>
+        <translation>Ce modèle l’utilise, bien qu’elle ne fasse qu’identifier l’heure ou le lot d’une ligne.</translation>
+    </message>
+    <message>
+        <source>This model uses it because it follows the response, and so helps to predict it.</source>
+        <translation>Ce modèle l’utilise parce qu’elle suit la réponse, et aide donc à la prédire.</translation>
+    </message>
+    <message>
+        <source>This model uses it because it drifts or shifts together with the response, which may be a coincidence.</source>
+        <translation>Ce modèle l’utilise parce qu’elle dérive ou saute en même temps que la réponse, ce qui peut être une coïncidence.</translation>
+    </message>
+    <message>
+        <source>This model uses it because it helps to predict, which does not prove that it has an effect of its own.</source>
+        <translation>Ce modèle l’utilise parce qu’elle aide à prédire, ce qui ne prouve pas qu’elle ait un effet propre.</translation>
+    </message>
+    <message>
+        <source>The model of Findings predicts better. It uses earlier rows, which these models do only if you set a longest delay (--max-delay).</source>
+        <translation>Le modèle des Conclusions prédit mieux. Il utilise les lignes antérieures, ce que ces modèles ne font que si vous fixez un plus long retard (--max-delay).</translation>
+    </message>
+    <message>
+        <source>The model of Findings predicts better, because it was chosen from a wider range of methods.</source>
+        <translation>Le modèle des Conclusions prédit mieux, car il a été choisi parmi davantage de méthodes.</translation>
+    </message>
+    <message>
+        <source>Where this model differs from Findings</source>
+        <translation>En quoi ce modèle diffère des Conclusions</translation>
+    </message>
+    <message>
+        <source>This model agrees with Findings on the main columns.</source>
+        <translation>Ce modèle s’accorde avec les Conclusions sur les principales colonnes.</translation>
+    </message>
+    <message>
+        <source>This model differs from Findings on %1, for the reasons given below.</source>
+        <translation>Ce modèle diffère des Conclusions sur %1, pour les raisons données plus bas.</translation>
+    </message>
+    <message>
+        <source>Rate of %1 (%)</source>
+        <translation>Taux de %1 (%)</translation>
+    </message>
+    <message>
+        <source>Only a hint: %1</source>
+        <translation>Simple indice : %1</translation>
+    </message>
+    <message>
+        <source>All others</source>
+        <translation>Tous les autres</translation>
+    </message>
+    <message>
+        <source>%1, as measured</source>
+        <translation>%1, mesures brutes</translation>
+    </message>
+    <message>
+        <source>Rate, with its 95% interval</source>
+        <translation>Taux et intervalle à 95 %</translation>
+    </message>
+    <message>
+        <source>Median, middle half and range</source>
+        <translation>Médiane, quartiles et étendue</translation>
+    </message>
+    <message>
+        <source>%1, shifted by its delay</source>
+        <translation>%1, décalé de son retard</translation>
+    </message>
+    <message>
+        <source>Measured rate</source>
+        <translation>Taux mesuré</translation>
+    </message>
+    <message>
+        <source>Local mean</source>
+        <translation>Moyenne locale</translation>
+    </message>
+    <message>
+        <source>Fitted effect</source>
+        <translation>Effet ajusté</translation>
+    </message>
+    <message>
+        <source>%1, other drivers held constant</source>
+        <translation>%1, autres facteurs constants</translation>
+    </message>
+    <message>
+        <source>%1, other drivers taken out</source>
+        <translation>%1, autres facteurs retirés</translation>
+    </message>
+    <message>
+        <source>%1, with its fitted effect</source>
+        <translation>%1, avec son effet ajusté</translation>
+    </message>
+    <message>
+        <source>On the left are the rows as they were measured, with everything else varying too. On the right is the effect of this column alone. The two can differ, even in direction, when drivers move together.</source>
+        <translation>À gauche, les lignes sont telles qu’elles ont été mesurées, et tout le reste varie aussi. À droite figure l’effet de cette seule colonne. Les deux peuvent différer, même de sens, quand des facteurs varient ensemble.</translation>
+    </message>
+    <message>
+        <source>These are the rows as they were measured, with everything else varying too.</source>
+        <translation>Les lignes sont telles qu’elles ont été mesurées, et tout le reste varie aussi.</translation>
+    </message>
+    <message>
+        <source>A shaded band, or a line through a rate, is a 95% confidence interval.</source>
+        <translation>Une bande colorée, ou un trait sur un taux, est un intervalle de confiance à 95 %.</translation>
+    </message>
+    <message>
+        <source>The fitted effects come from short-term changes. The points also hold the slow drift of the process, so they can lie away from the line.</source>
+        <translation>Les effets ajustés viennent des variations à court terme. Les points contiennent aussi la dérive lente du procédé, et peuvent donc s’écarter de la ligne.</translation>
+    </message>
+    <message>
+        <source>Each plot shows %1 rows, spread evenly over the file. The lines use all rows.</source>
+        <translation>Chaque graphique montre %1 lignes, réparties sur tout le fichier. Les courbes utilisent toutes les lignes.</translation>
+    </message>
+    <message>
+        <source>%1, from first row to last</source>
+        <translation>%1, de la première à la dernière ligne</translation>
+    </message>
+    <message>
+        <source>The test</source>
+        <translation>Le test</translation>
+    </message>
+    <message>
+        <source>All drivers</source>
+        <translation>Tous les facteurs</translation>
+    </message>
+    <message>
+        <source>This assumes that the rows are in time order. If they are separate trials, tick Independent rows on the Data page (--independent-rows).</source>
+        <translation>Cela suppose que les lignes sont dans l’ordre du temps. Si ce sont des essais distincts, cochez Lignes indépendantes sur la page Données (--independent-rows).</translation>
+    </message>
+    <message>
+        <source>A model can predict from many small effects, or from columns that are only correlated with the response, without any one of them being a proven driver.</source>
+        <translation>Un modèle peut prédire grâce à de nombreux petits effets, ou à des colonnes simplement corrélées à la réponse, sans qu’aucune soit un facteur établi.</translation>
+    </message>
+    <message>
+        <source>The effects side by side</source>
+        <translation>Les effets côte à côte</translation>
+    </message>
+    <message>
+        <source>More evidence</source>
+        <translation>Les autres mesures</translation>
+    </message>
+    <message numerus="yes">
+        <source>The full report has %Ln more {warning|warnings}.</source>
+        <translation>
+            <numerusform>Le rapport complet contient %Ln autre avertissement.</numerusform>
+            <numerusform>Le rapport complet contient %Ln autres avertissements.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Les mesures</translation>
+    </message>
+    <message>
+        <source>The model beats the mean by much more in some cross-validation folds than in others, so it may not do as well on new rows.</source>
+        <translation>Le modèle bat la moyenne bien plus nettement dans certains plis de la validation croisée que dans d’autres ; il peut donc faire moins bien sur de nouvelles lignes.</translation>
+    </message>
+    <message>
+        <source>What else to try</source>
+        <translation>Autres pistes</translation>
+    </message>
+    <message>
+        <source>To save time, a model is dropped from cross-validation once it is clearly behind. Its error then comes only from the folds that it completed, which may be easier or harder than the others.</source>
+        <translation>Pour gagner du temps, un modèle quitte la validation croisée dès qu’il est nettement distancé. Son erreur ne vient alors que des plis qu’il a terminés, qui peuvent être plus faciles ou plus difficiles que les autres.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The {sub-regression|sub-regressions} of %1 only {reflects|reflect} differences between the groups. Within a group, those columns are not related.</source>
+        <translation>
+            <numerusform>La sous-régression de %1 ne reflète que des différences entre les groupes. À l’intérieur d’un groupe, ces colonnes ne sont pas liées.</numerusform>
+            <numerusform>Les sous-régressions de %1 ne reflètent que des différences entre les groupes. À l’intérieur d’un groupe, ces colonnes ne sont pas liées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows fall into %1 groups with different values of %2. The groups may be products or grades, but no column identifies them.</source>
+        <translation>Les lignes forment %1 groupes, aux valeurs différentes de %2. Ce sont peut-être des produits ou des nuances, mais aucune colonne ne les identifie.</translation>
+    </message>
+    <message>
+        <source>All effects are estimated within those groups, because comparing across groups would make every set point seem to matter.</source>
+        <translation>Tous les effets sont estimés à l’intérieur de ces groupes, car une comparaison entre groupes ferait paraître chaque consigne importante.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 may matter, but the evidence is too weak to be sure.</source>
+        <translation>
+            <numerusform>%1 compte peut-être, mais les indices sont trop faibles pour l’affirmer.</numerusform>
+            <numerusform>%1 comptent peut-être, mais les indices sont trop faibles pour l’affirmer.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 can raise or lower it, depending on {its|their} own value or on other columns.</source>
+        <translation>
+            <numerusform>%1 peut l’augmenter ou la diminuer, selon sa propre valeur ou celle d’autres colonnes.</numerusform>
+            <numerusform>%1 peuvent l’augmenter ou la diminuer, selon leur propre valeur ou celle d’autres colonnes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {matters|matter} too, but the direction of {its|their} average effect is uncertain.</source>
+        <translation>
+            <numerusform>%1 compte aussi, mais le sens de son effet moyen est incertain.</numerusform>
+            <numerusform>%1 comptent aussi, mais le sens de leur effet moyen est incertain.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has the largest effect.</source>
+        <translation>%1 a l’effet le plus fort.</translation>
+    </message>
+    <message>
+        <source>These effects are small beside the slow drift of the response, which they do not explain.</source>
+        <translation>Ces effets sont petits devant la dérive lente de la réponse, qu’ils n’expliquent pas.</translation>
+    </message>
+    <message>
+        <source>a fall of about %1</source>
+        <translation>une baisse d’environ %1</translation>
+    </message>
+    <message>
+        <source>a rise of about %1</source>
+        <translation>une hausse d’environ %1</translation>
+    </message>
+    <message>
+        <source>Raise %1 to %3, from its usual %2.</source>
+        <translation>Montez %1 à %3, contre %2 d’ordinaire.</translation>
+    </message>
+    <message>
+        <source>Lower %1 to %3, from its usual %2.</source>
+        <translation>Baissez %1 à %3, contre %2 d’ordinaire.</translation>
+    </message>
+    <message>
+        <source>Expect %1.</source>
+        <translation>Comptez sur %1.</translation>
+    </message>
+    <message>
+        <source>The fit gives %1, but the rows measured near these two values show less than half of that.</source>
+        <translation>L’ajustement donne %1, mais les lignes mesurées près de ces deux valeurs en montrent moins de la moitié.</translation>
+    </message>
+    <message>
+        <source>Keep %1 at %2.</source>
+        <translation>Maintenez %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Keep %1 between about %2 and %3.</source>
+        <translation>Maintenez %1 entre %2 et %3 environ.</translation>
+    </message>
+    <message>
+        <source>Keep %1 at about %2 or more.</source>
+        <translation>Maintenez %1 à environ %2 ou plus.</translation>
+    </message>
+    <message>
+        <source>Keep %1 at about %2 or less.</source>
+        <translation>Maintenez %1 à environ %2 ou moins.</translation>
+    </message>
+    <message>
+        <source>The rate was %1 in such rows, and %2 in the others.</source>
+        <translation>Le taux était de %1 dans ces lignes, et de %2 dans les autres.</translation>
+    </message>
+    <message>
+        <source>For %1, use %2 rather than %3, or copy what it does.</source>
+        <translation>Pour %1, utilisez %2 plutôt que %3, ou reproduisez ce qui le distingue.</translation>
+    </message>
+    <message>
+        <source>For %1, prefer %2.</source>
+        <translation>Pour %1, préférez %2.</translation>
+    </message>
+    <message>
+        <source>For %1, avoid %2.</source>
+        <translation>Pour %1, évitez %2.</translation>
+    </message>
+    <message>
+        <source>If you want to lower %1:</source>
+        <translation>Pour diminuer %1 :</translation>
+    </message>
+    <message>
+        <source>If you want to raise %1:</source>
+        <translation>Pour augmenter %1 :</translation>
+    </message>
+    <message>
+        <source>Change nothing yet. These data do not show that any setting would help.</source>
+        <translation>Ne changez rien pour l’instant. Ces données ne montrent pas qu’un réglage aiderait.</translation>
+    </message>
+    <message>
+        <source>These data do not show that any setting would move the mean. Only the scatter may be reduced.</source>
+        <translation>Ces données ne montrent pas qu’un réglage déplacerait la moyenne. Seule la dispersion peut être réduite.</translation>
+    </message>
+    <message>
+        <source>This holds only for a column that the plant can set. If it is just a reading, look for the setting that moves it.</source>
+        <translation>Cela ne vaut que pour une colonne que l’usine peut régler. Si ce n’est qu’une mesure, cherchez le réglage qui la fait varier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Do not change %1 on this evidence: {it is|they are} too closely tied to other columns, or to the response itself.</source>
+        <translation>
+            <numerusform>Ne changez pas %1 sur cette base : cette colonne est trop liée à d’autres, ou à la réponse elle-même.</numerusform>
+            <numerusform>Ne changez pas %1 sur cette base : ces colonnes sont trop liées à d’autres, ou à la réponse elle-même.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 cannot be set. Keep {it|them} steadier, or make up for {it|them} with the settings.</source>
+        <translation>
+            <numerusform>%1 ne se règle pas. Stabilisez-le, ou compensez-le par les réglages.</numerusform>
+            <numerusform>%1 ne se règlent pas. Stabilisez-les, ou compensez-les par les réglages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These data do not point to a simple change of one setting.</source>
+        <translation>Ces données n’indiquent pas de changement simple d’un seul réglage.</translation>
+    </message>
+    <message>
+        <source>Run a trial of %1 at several values, such as %2, since its effect is not the same everywhere.</source>
+        <translation>Essayez %1 à plusieurs valeurs, par exemple %2, car son effet n’est pas le même partout.</translation>
+    </message>
+    <message>
+        <source>Run a trial of %1 together with the columns that its effect depends on.</source>
+        <translation>Essayez %1 avec les colonnes dont son effet dépend.</translation>
+    </message>
+    <message>
+        <source>Run a trial that alternates runs with and without %1.</source>
+        <translation>Faites des essais en alternant avec et sans %1.</translation>
+    </message>
+    <message>
+        <source>Run a trial that alternates %1 between two values, %2 apart.</source>
+        <translation>Faites des essais en alternant %1 entre deux valeurs écartées de %2.</translation>
+    </message>
+    <message>
+        <source>About %1 separate runs at each should show the effect.</source>
+        <translation>Environ %1 essais distincts de chaque sorte devraient montrer l’effet.</translation>
+    </message>
+    <message>
+        <source>Hold the columns that usually move with it steady, to learn which one acts.</source>
+        <translation>Gardez constantes les colonnes qui le suivent d’ordinaire, pour savoir laquelle agit.</translation>
+    </message>
+    <message>
+        <source>Test %1 too. The page “Plan a trial” can put them all into one trial, with its ranges and its number of runs.</source>
+        <translation>Testez aussi %1. La page « Planifier des essais » peut tout réunir dans un seul plan, avec ses plages et son nombre d’essais.</translation>
+    </message>
+    <message>
+        <source>%1 may matter. To be sure, you would need %2.</source>
+        <translation>%1 compte peut-être. Pour en être sûr, il faudrait %2.</translation>
+    </message>
+    <message>
+        <source>Change no setting on the word of these data. Add what was not recorded here, such as data on the raw material, or use the Changes page to see whether the trouble began on a certain day.</source>
+        <translation>Ne changez aucun réglage sur la foi de ces données. Ajoutez ce qui n’a pas été enregistré ici, comme les données sur la matière première, ou cherchez sur la page Changements si le problème a commencé un jour précis.</translation>
+    </message>
+    <message>
+        <source>The best model that can be read as one equation is %1. Its error was no larger, though it was picked with hindsight.</source>
+        <translation>Le meilleur modèle lisible en une seule équation est %1. Son erreur n’était pas plus grande, mais il a été choisi après coup.</translation>
+    </message>
+    <message>
+        <source>It changes %1 before %2 does.</source>
+        <translation>Il varie %1 avant %2.</translation>
+    </message>
+    <message>
+        <source>According to your marks, it comes earlier in the process than %1, which is correlated with it.</source>
+        <translation>D’après vos marques, il précède dans le procédé %1, qui lui est corrélé.</translation>
+    </message>
+    <message>
+        <source>%1 is correlated both with this column and with other columns that are independent of this one, which shows the direction of the effect.</source>
+        <translation>%1 est corrélé à la fois à cette colonne et à d’autres colonnes indépendantes de celle-ci, ce qui indique le sens de l’effet.</translation>
+    </message>
+    <message>
+        <source>%1 is only a straight-line interpolation between real readings in %2 of the rows.</source>
+        <translation>%1 n’est qu’une interpolation linéaire entre de vraies mesures dans %2 des lignes.</translation>
+    </message>
+    <message>
+        <source>%1 stays at its highest value in %2 of the rows, like a sensor saturated at the end of its range.</source>
+        <translation>%1 reste à sa valeur la plus haute dans %2 des lignes, comme un capteur saturé en bout d’échelle.</translation>
+    </message>
+    <message>
+        <source>%1 stays at its lowest value in %2 of the rows, like a sensor saturated at the end of its range.</source>
+        <translation>%1 reste à sa valeur la plus basse dans %2 des lignes, comme un capteur saturé en bout d’échelle.</translation>
+    </message>
+    <message>
+        <source>%1 is empty in %2 of the rows, mostly where the other columns suggest that its value was high.</source>
+        <translation>%1 est vide dans %2 des lignes, surtout là où les autres colonnes suggèrent que sa valeur était haute.</translation>
+    </message>
+    <message>
+        <source>%1 is empty in %2 of the rows, mostly where the other columns suggest that its value was low.</source>
+        <translation>%1 est vide dans %2 des lignes, surtout là où les autres colonnes suggèrent que sa valeur était basse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is a companion: it follows %2, and the data does not show that {the effect of that column passes|the effects of those columns pass} through it. It looks like a second gauge on the same product, so changing it may not help.</source>
+        <translation>
+            <numerusform>%1 est un compagnon&#xa0;: il suit %2, et les données ne montrent pas que l’effet de cette colonne passe par lui. Il ressemble à une seconde mesure du même produit&#xa0;: le modifier peut donc ne servir à rien.</numerusform>
+            <numerusform>%1 est un compagnon&#xa0;: il suit %2, et les données ne montrent pas que les effets de ces colonnes passent par lui. Il ressemble à une seconde mesure du même produit&#xa0;: le modifier peut donc ne servir à rien.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a consequence: it is correlated with %2 only through the response. It therefore follows the response, and was left out of the test of drivers, where it would hide the real causes.</source>
+        <translation>%1 est une conséquence&#xa0;: il n’est corrélé à %2 qu’à travers la réponse. Il suit donc la réponse, et a été écarté du test des facteurs, où il masquerait les vraies causes.</translation>
+    </message>
+    <message>
+        <source>You marked %1 as moved in answer to the process. Such feedback hides or reverses its effect, so only a trial with the control switched off can measure that effect.</source>
+        <translation>Vous avez marqué %1 comme modifié en réponse au procédé. Cette rétroaction masque ou inverse son effet, que seul un essai sans la régulation peut mesurer.</translation>
+    </message>
+    <message>
+        <source>%1 is a companion: it mostly follows %2, and shows no effect of its own once that column is taken into account.</source>
+        <translation>%1 est un compagnon&#xa0;: il suit surtout %2, et ne montre aucun effet propre une fois cette colonne prise en compte.</translation>
+    </message>
+    <message>
+        <source>%1 is a driver: the response changes with it when the other drivers are held constant.</source>
+        <translation>%1 est un facteur&#xa0;: la réponse varie avec lui quand les autres facteurs sont maintenus constants.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is|are} also correlated with the response, but {seems|seem} only to follow the response or its causes. Do not expect an improvement from changing {it|them}.</source>
+        <translation>
+            <numerusform>%1 est aussi corrélé à la réponse, mais semble seulement suivre la réponse ou ses causes. N’attendez pas d’amélioration en le modifiant.</numerusform>
+            <numerusform>%1 sont aussi corrélés à la réponse, mais semblent seulement suivre la réponse ou ses causes. N’attendez pas d’amélioration en les modifiant.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An unrecorded cause (a confounder) could make a column look like a driver. To explain the whole effect, it would have to account for at least this share of the variance that the other drivers leave unexplained, in both the driver and the response: %1. The larger the share, the less plausible such a cause is.</source>
+        <translation>Une cause non enregistrée (un facteur de confusion) pourrait faire passer une colonne pour un facteur. Pour expliquer tout l’effet, elle devrait rendre compte d’au moins cette part de la variance que les autres facteurs laissent inexpliquée, à la fois dans le facteur et dans la réponse&#xa0;: %1. Plus cette part est grande, moins une telle cause est plausible.</translation>
+    </message>
+    <message>
+        <source>In those rows, the test estimated its value from %1, to which its effect could otherwise be wrongly attributed.</source>
+        <translation>Dans ces lignes, le test a estimé sa valeur d’après %1, à qui son effet risquait sinon d’être attribué à tort.</translation>
+    </message>
+    <message>
+        <source>Its effect is less certain in those rows.</source>
+        <translation>Son effet est moins certain dans ces lignes.</translation>
+    </message>
+    <message>
+        <source>If the plant sets this column, it is tested as a lever: a setting that you can change to move the response (--setting).</source>
+        <translation>Si l’usine règle cette colonne, elle est testée comme levier&#xa0;: un réglage que vous pouvez modifier pour agir sur la réponse (--setting).</translation>
+    </message>
+    <message>
+        <source>If this column is fixed beforehand, like a property of the raw material, it is tested as a driver that no setting can change (--beforehand).</source>
+        <translation>Si cette colonne est fixée d’avance, comme une propriété de la matière première, elle est testée comme un facteur qu’aucun réglage ne peut modifier (--beforehand).</translation>
+    </message>
+    <message>
+        <source>If this column measures an outcome of the process, it is left out, and no model uses it (--afterwards).</source>
+        <translation>Si cette colonne mesure un résultat du procédé, elle est écartée, et aucun modèle ne l’utilise (--afterwards).</translation>
+    </message>
+    <message>
+        <source>The data alone cannot settle this: is %1 known before you set %2, or is it a result of that setting? For now, What-if holds it constant.</source>
+        <translation>Les données seules ne peuvent pas trancher&#xa0;: %1 est-il connu avant que vous régliez %2, ou résulte-t-il de ce réglage&#xa0;? Pour l’instant, la page Scénarios le maintient constant.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is a driver|are drivers}: the response changes with {it|each} when the other drivers are held constant.</source>
+        <translation>
+            <numerusform>%1 est un facteur&#xa0;: la réponse varie avec lui quand les autres facteurs sont maintenus constants.</numerusform>
+            <numerusform>%1 sont des facteurs&#xa0;: la réponse varie avec chacun quand les autres facteurs sont maintenus constants.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At the most variable level of %1, compared with the least variable</source>
+        <translation>À la modalité la plus variable de %1, par rapport à la moins variable</translation>
+    </message>
+    <message>
+        <source>When %1 is higher by %2</source>
+        <translation>Quand %1 augmente de %2</translation>
+    </message>
+    <message>
+        <source>%1, the residual standard deviation of the response is %2 times as large (95% interval: %3 to %4).</source>
+        <translation>%1, l’écart-type résiduel de la réponse est multiplié par %2 (intervalle à 95&#xa0;%&#xa0;: %3 à %4).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is a near copy|are near copies} of this column, and could equally well be the cause.</source>
+        <translation>
+            <numerusform>%1 est une quasi-copie de cette colonne, et pourrait tout aussi bien être la cause.</numerusform>
+            <numerusform>%1 sont des quasi-copies de cette colonne, et pourraient tout aussi bien être la cause.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variability of %1 depends on %2.</source>
+        <translation>La variabilité de %1 dépend de %2.</translation>
+    </message>
+    <message>
+        <source>To reduce the variability, look into %1. A trial needs about %2 runs at each of two settings to detect such a ratio of standard deviations.</source>
+        <translation>Pour réduire la variabilité, examinez %1. Il faut environ %2 essais à chacun de deux réglages pour détecter un tel rapport d’écarts-types.</translation>
+    </message>
+    <message>
+        <source>A residual is the part of the response that the drivers leave unexplained in a row. Residuals are also larger where the model of the mean fits badly, or where an unrecorded cause acts more strongly.</source>
+        <translation>Un résidu est la part de la réponse que les facteurs laissent inexpliquée dans une ligne. Les résidus sont aussi plus grands là où le modèle de la moyenne s’ajuste mal, ou là où une cause non enregistrée agit plus fortement.</translation>
+    </message>
+    <message>
+        <source>A driver at this level</source>
+        <translation>Facteur pour cette modalité</translation>
+    </message>
+    <message>
+        <source>Not shown to be a driver at this level</source>
+        <translation>Non démontré pour cette modalité</translation>
+    </message>
+    <message>
+        <source>Each level of %1, analysed separately</source>
+        <translation>Chaque modalité de %1, analysée séparément</translation>
+    </message>
+    <message numerus="yes">
+        <source>The {effect|effects} of %1 {differs|differ} from level to level, by more than chance would explain.</source>
+        <translation>
+            <numerusform>L’effet de %1 diffère d’une modalité à l’autre, plus que ne l’expliquerait le hasard.</numerusform>
+            <numerusform>Les effets de %1 diffèrent d’une modalité à l’autre, plus que ne l’expliquerait le hasard.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The levels agree on the {effect|effects} of %1, within their confidence intervals. Even so, a level with few rows may fail to detect {that effect|those effects}.</source>
+        <translation>
+            <numerusform>Les modalités s’accordent sur l’effet de %1, aux intervalles de confiance près. Une modalité qui a peu de lignes peut néanmoins ne pas détecter cet effet.</numerusform>
+            <numerusform>Les modalités s’accordent sur les effets de %1, aux intervalles de confiance près. Une modalité qui a peu de lignes peut néanmoins ne pas détecter ces effets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 could not be analysed separately. %2</source>
+        <translation>%1 n’a pas pu être analysé séparément. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {has|have} too few rows to be analysed separately.</source>
+        <translation>
+            <numerusform>%1 a trop peu de lignes pour une analyse séparée.</numerusform>
+            <numerusform>%1 ont trop peu de lignes pour une analyse séparée.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>When %1 is %2 rather than %3, %4 is %5. The other levels lie between those two.</source>
+        <translation>Quand %1 vaut %2 plutôt que %3, %4 est %5. Les autres niveaux se situent entre les deux.</translation>
+    </message>
+    <message>
+        <source>Its effect is about %1 when %2 is %3, and %4 when that is %5.</source>
+        <translation>Son effet est d’environ %1 quand %2 vaut %3, et de %4 pour %5.</translation>
+    </message>
+    <message>
+        <source>Its plot shows the curve.</source>
+        <translation>Son graphique montre la courbe.</translation>
+    </message>
+    <message>
+        <source>Over long stretches, the response is %2 when %1 is higher by %3.</source>
+        <translation>Sur de longues périodes, la réponse est %2 quand %1 augmente de %3.</translation>
+    </message>
+    <message>
+        <source>%1 does move the response in the short term, but only by about %2 for a step of %4. The slow drift of the process hides whether the effect grows with time: it could reach %3.</source>
+        <translation>%1 agit bien sur la réponse à court terme, mais d’environ %2 seulement pour un pas de %4. La dérive lente du procédé empêche de voir si l’effet grandit avec le temps : il pourrait atteindre %3.</translation>
+    </message>
+    <message>
+        <source>Short-term changes do not confirm that. It may act slowly, or it may only happen to drift at the same time.</source>
+        <translation>Les variations à court terme ne le confirment pas. La colonne agit peut-être lentement, ou dérive par hasard en même temps.</translation>
+    </message>
+    <message>
+        <source>%1 may matter, but with this many columns such a result can arise by chance.</source>
+        <translation>%1 compte peut-être, mais parmi tant de colonnes un tel résultat peut venir du hasard.</translation>
+    </message>
+    <message>
+        <source>To be sure, you would need %1.</source>
+        <translation>Pour en être sûr, il faudrait %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {shows|show} no effect, but %2 nearly repeats the response, and leaves little to explain. If that column is a result of the response, it hides the real causes.</source>
+        <translation>
+            <numerusform>%1 ne montre aucun effet, mais %2 répète presque la réponse et laisse peu à expliquer. Si cette colonne résulte de la réponse, elle masque les vraies causes.</numerusform>
+            <numerusform>%1 ne montrent aucun effet, mais %2 répète presque la réponse et laisse peu à expliquer. Si cette colonne résulte de la réponse, elle masque les vraies causes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are too few rows to judge %Ln {column|columns}: %1.</source>
+        <translation>
+            <numerusform>Il y a trop peu de lignes pour juger %Ln colonne : %1.</numerusform>
+            <numerusform>Il y a trop peu de lignes pour juger %Ln colonnes : %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A change of one standard deviation in such a column could still move the response by about %1.</source>
+        <translation>Une variation d’un écart-type d’une telle colonne pourrait encore déplacer la réponse d’environ %1.</translation>
+    </message>
+    <message>
+        <source>%1 percentage points</source>
+        <translation>%1 points de pourcentage</translation>
+    </message>
+    <message>
+        <source>the chance that %1 is %2</source>
+        <translation>la probabilité que %1 vaille %2</translation>
+    </message>
+    <message>
+        <source>When %1 is %2 rather than %3, %4 is %5.</source>
+        <translation>Quand %1 vaut %2 plutôt que %3, %4 est %5.</translation>
+    </message>
+    <message>
+        <source>Elsewhere in its range, the effect turns the other way.</source>
+        <translation>Ailleurs dans sa plage, l’effet change de sens.</translation>
+    </message>
+    <message>
+        <source>The effect is not a straight line.</source>
+        <translation>L’effet n’est pas linéaire.</translation>
+    </message>
+    <message>
+        <source>%1, %2 moves by about %3. Whether it goes up or down depends on where the process runs.</source>
+        <translation>%1, %2 varie d’environ %3. Le sens dépend du point de fonctionnement du procédé.</translation>
+    </message>
+    <message>
+        <source>%1, %2 is %3.</source>
+        <translation>%1, %2 est %3.</translation>
+    </message>
+    <message>
+        <source>a record from a sensor that works</source>
+        <translation>un enregistrement par un capteur en bon état</translation>
+    </message>
+    <message>
+        <source>an analysis without the column that nearly repeats the response</source>
+        <translation>une analyse sans la colonne qui répète presque la réponse</translation>
+    </message>
+    <message>
+        <source>about %1 times as many rows</source>
+        <translation>environ %1 fois plus de lignes</translation>
+    </message>
+    <message>
+        <source>about %1 times as many lots</source>
+        <translation>environ %1 fois plus de lots</translation>
+    </message>
+    <message>
+        <source>The test uses short-term changes, because two columns that both drift can be correlated by chance.</source>
+        <translation>Le test utilise les variations à court terme, car deux colonnes qui dérivent peuvent être corrélées par hasard.</translation>
+    </message>
+    <message>
+        <source>The response has a regular cycle of %1. Any column with the same cycle would seem to drive it, so the test only uses departures from that cycle.</source>
+        <translation>La réponse suit un cycle régulier de %1. Toute colonne de même cycle semblerait agir sur elle ; le test n’utilise donc que les écarts à ce cycle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 can itself be predicted from %2 (R² %3), so changing it may mean changing {that column|those columns}.</source>
+        <translation>
+            <numerusform>%1 peut lui-même être prédit par %2 (R² %3) ; le changer peut donc obliger à changer cette colonne.</numerusform>
+            <numerusform>%1 peut lui-même être prédit par %2 (R² %3) ; le changer peut donc obliger à changer ces colonnes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Even in the long run, %Ln {column has|columns have} no effect worth having: %2. A change of one standard deviation in such a column moves the response by less than %1.</source>
+        <translation>
+            <numerusform>Même à long terme, %Ln colonne n’a pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+            <numerusform>Même à long terme, %Ln colonnes n’ont pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column has|columns have} no effect worth having: %2. A change of one standard deviation in such a column moves the response by less than %1.</source>
+        <translation>
+            <numerusform>%Ln colonne n’a pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+            <numerusform>%Ln colonnes n’ont pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>being at that level</source>
+        <translation>être à ce niveau</translation>
+    </message>
+    <message>
+        <source>another level</source>
+        <translation>un autre niveau</translation>
+    </message>
+    <message>
+        <source>The change in the column that the effect is given for. It is a round number near the column&apos;s standard deviation. For a curve, it runs between the values at which the response is lowest and highest.</source>
+        <translation>La variation de la colonne pour laquelle l’effet est donné. C’est un nombre rond proche de son écart-type. Pour une courbe, elle relie les valeurs où la réponse est la plus basse et la plus haute.</translation>
+    </message>
+    <message>
+        <source>real, but too small to matter</source>
+        <translation>réel, mais trop petit pour compter</translation>
+    </message>
+    <message>
+        <source>The mean change in the response for that step, while the other drivers stay as they are.</source>
+        <translation>La variation moyenne de la réponse pour ce pas, quand les autres facteurs ne changent pas.</translation>
+    </message>
+    <message>
+        <source>Found again</source>
+        <translation>Retrouvé</translation>
+    </message>
+    <message>
+        <source>up or down</source>
+        <translation>en plus ou en moins</translation>
+    </message>
+    <message>
+        <source>Change for the step shown</source>
+        <translation>Variation pour le pas indiqué</translation>
+    </message>
+    <message>
+        <source>Only a hint</source>
+        <translation>Simple indice</translation>
+    </message>
+    <message>
+        <source>Raises or lowers it</source>
+        <translation>L’augmente ou la diminue</translation>
+    </message>
+    <message>
+        <source>Along a curve</source>
+        <translation>Le long d’une courbe</translation>
+    </message>
+    <message>
+        <source>The change in the response for that step.</source>
+        <translation>La variation de la réponse pour ce pas.</translation>
+    </message>
+    <message>
+        <source>The same effect, estimated from the values themselves rather than from their short-term changes. Drift makes it far less certain.</source>
+        <translation>Le même effet, estimé sur les valeurs elles-mêmes plutôt que sur leurs variations à court terme. La dérive le rend bien moins sûr.</translation>
+    </message>
+    <message>
+        <source>The time until half of the effect has arrived.</source>
+        <translation>Le temps au bout duquel la moitié de l’effet est arrivée.</translation>
+    </message>
+    <message>
+        <source>Each curve is a model&apos;s mean over the cross-validation folds. The bars and thin lines of its colour show its quartiles: half of the folds lie between them. The background takes the colour of the lowest curve, and names that model: the most accurate on the left plot, and the simplest on the right.</source>
+        <translation>Chaque courbe est la moyenne d’un modèle sur les plis de la validation croisée. Les barres et les traits fins de sa couleur montrent ses quartiles&#xa0;: la moitié des plis se situe entre eux. Le fond prend la couleur de la courbe la plus basse, et nomme ce modèle&#xa0;: le plus précis sur le graphique de gauche, et le plus simple sur celui de droite.</translation>
+    </message>
+    <message>
+        <source>The mean squared error on known cells that were hidden as a test, in units of each column&apos;s variance. Lower is better.</source>
+        <translation>L’erreur quadratique moyenne sur des cellules connues, masquées pour le test, en unités de la variance de chaque colonne. Plus elle est basse, mieux c’est.</translation>
+    </message>
+    <message>
+        <source>The share of the hidden cells that lie inside their 95% interval, before the chosen method&apos;s intervals are widened to cover 95%.</source>
+        <translation>La part des cellules masquées qui sont dans leur intervalle à 95&#xa0;%, avant que les intervalles de la méthode choisie soient élargis pour en couvrir 95&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Estimated value</source>
+        <translation>Valeur estimée</translation>
+    </message>
+    <message>
+        <source>Perfect estimate</source>
+        <translation>Estimation parfaite</translation>
+    </message>
+    <message>
+        <source>Filling error in the columns with most gaps</source>
+        <translation>Erreur de complétion dans les colonnes les plus incomplètes</translation>
+    </message>
+    <message>
+        <source>Error (% of the error of filling with the mean)</source>
+        <translation>Erreur (% de celle d’une complétion par la moyenne)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The gaps of %Ln {row|rows} were not filled, because the plant or its data logger was stopped: %1. To fill them too, keep all rows (--all-rows).</source>
+        <translation>
+            <numerusform>Les lacunes de %Ln ligne n’ont pas été complétées, car l’usine ou son enregistreur était à l’arrêt&#xa0;: %1. Pour les compléter aussi, gardez toutes les lignes (--all-rows).</numerusform>
+            <numerusform>Les lacunes de %Ln lignes n’ont pas été complétées, car l’usine ou son enregistreur était à l’arrêt&#xa0;: %1. Pour les compléter aussi, gardez toutes les lignes (--all-rows).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dates, identifiers and remarks cannot be estimated, so gaps stay in %1.</source>
+        <translation>Les dates, les identifiants et les remarques ne peuvent pas être estimés&#xa0;: il reste donc des lacunes dans %1.</translation>
+    </message>
+    <message>
+        <source>The gaps of the response %1 were not filled, because an estimate there could be mistaken for a measurement.</source>
+        <translation>Les lacunes de la réponse %1 n’ont pas été complétées, car une estimation pourrait y passer pour une mesure.</translation>
+    </message>
+    <message>
+        <source>Simply repeating the last value of %1 would give a typical error of %2. The models never use that value, because it is seldom known in time and says nothing about causes.</source>
+        <translation>Répéter simplement la dernière valeur de %1 donnerait une erreur typique de %2. Les modèles n’utilisent jamais cette valeur, car elle est rarement connue à temps et ne dit rien des causes.</translation>
+    </message>
+    <message>
+        <source>The model predicts no better than the mean of the response does.</source>
+        <translation>Le modèle ne prédit pas mieux que la moyenne de la réponse.</translation>
+    </message>
+    <message>
+        <source>The model predicts no better than the mean of the response does, so its effects may be due to chance.</source>
+        <translation>Le modèle ne prédit pas mieux que la moyenne de la réponse&#xa0;: ses effets sont donc peut-être dus au hasard.</translation>
+    </message>
+    <message>
+        <source>This method treats the two outcomes as the numbers 0 and 1. A prediction above 0.5 counts as %1.</source>
+        <translation>Cette méthode traite les deux issues comme les nombres 0 et 1. Une prédiction supérieure à 0,5 compte comme %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {cell is an outlier|cells are outliers} in {its column|their columns}, and no other column confirms {it|them}, so {it is treated as a missing value|they are treated as missing values}.</source>
+        <translation>
+            <numerusform>%Ln cellule est aberrante dans sa colonne, et aucune autre colonne ne la confirme&#xa0;: elle est donc traitée comme une valeur manquante.</numerusform>
+            <numerusform>%Ln cellules sont aberrantes dans leurs colonnes, et aucune autre colonne ne les confirme&#xa0;: elles sont donc traitées comme des valeurs manquantes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {cell is an outlier|cells are outliers} in {its column|their columns}, and no other column confirms {it|them}. {It is|They are} kept here, and can distort the result.</source>
+        <translation>
+            <numerusform>%Ln cellule est aberrante dans sa colonne, et aucune autre colonne ne la confirme. Elle est gardée ici, et peut fausser le résultat.</numerusform>
+            <numerusform>%Ln cellules sont aberrantes dans leurs colonnes, et aucune autre colonne ne les confirme. Elles sont gardées ici, et peuvent fausser le résultat.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is only a straight-line interpolation from one result to the next</source>
+        <translation>%1 n’est qu’une interpolation linéaire d’un résultat au suivant</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} that may not represent normal operation {is|are} kept here, and can distort the result (--no-all-rows sets {it|them} aside).</source>
+        <translation>
+            <numerusform>%Ln ligne qui ne représente peut-être pas la marche normale est gardée ici, et peut fausser le résultat (--no-all-rows l’écarte).</numerusform>
+            <numerusform>%Ln lignes qui ne représentent peut-être pas la marche normale sont gardées ici, et peuvent fausser le résultat (--no-all-rows les écarte).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unusual {row is|rows are} kept, as you asked.</source>
+        <translation>
+            <numerusform>%Ln ligne inhabituelle est gardée, comme vous l’avez demandé.</numerusform>
+            <numerusform>%Ln lignes inhabituelles sont gardées, comme vous l’avez demandé.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In the %Ln {row|rows} whose value is known, the typical error is %1, and %2 of the values lie inside their prediction interval.</source>
+        <translation>
+            <numerusform>Sur %Ln ligne dont la valeur est connue, l’erreur typique est de %1, et %2 des valeurs sont dans leur intervalle de prédiction.</numerusform>
+            <numerusform>Sur %Ln lignes dont la valeur est connue, l’erreur typique est de %1, et %2 des valeurs sont dans leur intervalle de prédiction.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A limit of the 95% prediction interval.</source>
+        <translation>Une borne de l’intervalle de prédiction à 95&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>The column that lies farthest outside the range of the data that the model was fitted to.</source>
+        <translation>La colonne qui sort le plus de la plage des données auxquelles le modèle a été ajusté.</translation>
+    </message>
+    <message>
+        <source>The column that is most likely at fault when a usual relation between columns (a sub-regression) no longer holds.</source>
+        <translation>La colonne la plus probablement en cause quand une relation habituelle entre colonnes (une sous-régression) ne tient plus.</translation>
+    </message>
+    <message>
+        <source>How many of the earlier time steps that the model needs were missing for this row.</source>
+        <translation>Le nombre de pas de temps antérieurs, nécessaires au modèle, qui manquaient pour cette ligne.</translation>
+    </message>
+    <message>
+        <source>Contributions to the prediction of row %1</source>
+        <translation>Contributions à la prédiction de la ligne %1</translation>
+    </message>
+    <message>
+        <source>This shows how the model arrives at its prediction. Only Findings says what drives the response.</source>
+        <translation>Ceci montre comment le modèle aboutit à sa prédiction. Seules les Conclusions disent ce qui détermine la réponse.</translation>
+    </message>
+    <message>
+        <source>It is clearly better than every other model.</source>
+        <translation>Il est nettement meilleur que tous les autres modèles.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other {model is|models are} statistically tied with it: %1.</source>
+        <translation>
+            <numerusform>%Ln autre modèle est statistiquement à égalité avec lui&#xa0;: %1.</numerusform>
+            <numerusform>%Ln autres modèles sont statistiquement à égalité avec lui&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Errors across the cross-validation folds (the best %1)</source>
+        <translation>Erreurs sur les plis de validation croisée (les %1 meilleurs)</translation>
+    </message>
+    <message>
+        <source>Errors across the cross-validation folds</source>
+        <translation>Erreurs sur les plis de validation croisée</translation>
+    </message>
+    <message>
+        <source>How much the MSE would vary with another sample of rows.</source>
+        <translation>De combien l’erreur quadratique moyenne varierait avec un autre échantillon de lignes.</translation>
+    </message>
+    <message>
+        <source>Misclassified</source>
+        <translation>Mal classées</translation>
+    </message>
+    <message>
+        <source>The share of rows that are classified wrongly, with a threshold of 0.5 on the probability.</source>
+        <translation>La part des lignes mal classées, avec un seuil de 0,5 sur la probabilité.</translation>
+    </message>
+    <message>
+        <source>The root mean squared error (RMSE), in the response&apos;s unit.</source>
+        <translation>La racine de l’erreur quadratique moyenne, dans l’unité de la réponse.</translation>
+    </message>
+    <message>
+        <source>The time taken by one fit and its tuning, without the search for sub-regressions.</source>
+        <translation>La durée d’un ajustement et de son réglage, sans la recherche des sous-régressions.</translation>
+    </message>
+    <message>
+        <source>A t test, paired by fold, finds no significant difference from the best model at the 5% level.</source>
+        <translation>Un test t, apparié par pli, ne trouve pas de différence significative avec le meilleur modèle au seuil de 5&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>The mean deviance on held-out rows, which measures the prediction error for yes/no responses and counts. Lower is better.</source>
+        <translation>La déviance moyenne sur les lignes de test, qui mesure l’erreur de prédiction des réponses oui/non et des comptages. Plus elle est basse, mieux c’est.</translation>
+    </message>
+    <message>
+        <source>How much the deviance would vary with another sample of rows.</source>
+        <translation>De combien la déviance varierait avec un autre échantillon de lignes.</translation>
+    </message>
+    <message>
+        <source>Of all the rows with the rarer outcome, the share found among the 10% of rows with the highest predicted risk.</source>
+        <translation>Parmi toutes les lignes qui ont l’issue la plus rare, la part qui se trouve dans les 10&#xa0;% de lignes au risque prédit le plus élevé.</translation>
+    </message>
+    <message>
+        <source>for comparison only</source>
+        <translation>pour comparaison seulement</translation>
+    </message>
+    <message>
+        <source>Most cells are empty, and are treated as good parts. If those parts were not inspected, name the good class under Settings (--good).</source>
+        <translation>La plupart des cellules sont vides, et sont traitées comme des pièces bonnes. Si ces pièces n’ont pas été contrôlées, indiquez la classe des pièces bonnes dans les Réglages (--good).</translation>
+    </message>
+    <message>
+        <source>No class has a name that suggests good parts, so the other classes are compared with the most frequent one, %1. You can choose another under Settings (--good).</source>
+        <translation>Aucune classe n’a un nom qui évoque des pièces bonnes&#xa0;: les autres classes sont donc comparées à la plus fréquente, %1. Vous pouvez en choisir une autre dans les Réglages (--good).</translation>
+    </message>
+    <message>
+        <source>Pareto chart of %1, with the cumulative share</source>
+        <translation>Diagramme de Pareto de %1, avec la part cumulée</translation>
+    </message>
+    <message>
+        <source>There is a conflict over %1: raising it is better for %2, and worse for %3.</source>
+        <translation>Il y a conflit sur %1&#xa0;: l’augmenter est meilleur pour %2, et moins bon pour %3.</translation>
+    </message>
+    <message>
+        <source>Conflicts can only be marked for a response with exactly one specification limit, because that limit tells which direction is better. They are therefore not marked for %1. What-if also handles responses with two limits.</source>
+        <translation>Les conflits ne peuvent être signalés que pour une réponse qui a une seule limite de spécification, car cette limite indique le sens favorable. Ils ne le sont donc pas pour %1. La page Scénarios traite aussi les réponses à deux limites.</translation>
+    </message>
+    <message>
+        <source>Raising a column raises (▲) or lowers (▼) a response, or affects it in no single direction (●). Otherwise the column has no effect (·), or the data cannot tell (?). The responses are numbered as in the list below.</source>
+        <translation>Augmenter une colonne fait monter (▲) ou baisser (▼) une réponse, ou agit sur elle sans sens unique (●). Sinon, la colonne est sans effet (·), ou les données ne permettent pas de conclure (?). Les réponses sont numérotées comme dans la liste ci-dessous.</translation>
+    </message>
+    <message>
+        <source>A column that “acts” has an effect with no single direction: it is a category, or its effect is curved, or it interacts with another column.</source>
+        <translation>Une colonne qui «&#xa0;agit&#xa0;» a un effet sans sens unique&#xa0;: c’est une catégorie, ou son effet est courbe, ou elle interagit avec une autre colonne.</translation>
+    </message>
+    <message>
+        <source>The residuals of these responses are correlated: %1. Such responses share a cause that was not recorded, or one of them acts on the other.</source>
+        <translation>Les résidus de ces réponses sont corrélés&#xa0;: %1. De telles réponses ont une cause commune non enregistrée, ou l’une agit sur l’autre.</translation>
+    </message>
+    <message>
+        <source>The rows are ordered in time by %1, with one row every %2.</source>
+        <translation>Les lignes sont ordonnées dans le temps par %1, à un intervalle de %2.</translation>
+    </message>
+    <message>
+        <source>The rows are ordered in time by %1, at uneven intervals of about %2.</source>
+        <translation>Les lignes sont ordonnées dans le temps par %1, à des intervalles irréguliers d’environ %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The time stamps have %Ln {break|breaks}.</source>
+        <translation>
+            <numerusform>Les horodatages présentent %Ln interruption.</numerusform>
+            <numerusform>Les horodatages présentent %Ln interruptions.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file itself is not in time order.</source>
+        <translation>Le fichier lui-même n’est pas dans l’ordre chronologique.</translation>
+    </message>
+    <message>
+        <source>There are no time stamps, so the rows are assumed to be in time order in the file (--independent-rows overrules that).</source>
+        <translation>Il n’y a pas d’horodatage&#xa0;: les lignes sont donc supposées être dans l’ordre chronologique dans le fichier (--independent-rows annule cette hypothèse).</translation>
+    </message>
+    <message>
+        <source>There are no time stamps, and consecutive rows of the file show little autocorrelation.</source>
+        <translation>Il n’y a pas d’horodatage, et les lignes consécutives du fichier sont peu autocorrélées.</translation>
+    </message>
+    <message>
+        <source>The file seems to be merely sorted by %1, so its order is not treated as a time order.</source>
+        <translation>Le fichier semble simplement trié selon %1&#xa0;: son ordre n’est donc pas traité comme un ordre chronologique.</translation>
+    </message>
+    <message>
+        <source>The rows are treated as independent, as you asked.</source>
+        <translation>Les lignes sont traitées comme indépendantes, comme vous l’avez demandé.</translation>
+    </message>
+    <message>
+        <source>%1 drifts over time (autocorrelation %2), so its mean is only as precise as if it came from about %3 independent rows.</source>
+        <translation>%1 dérive au fil du temps (autocorrélation de %2)&#xa0;: sa moyenne n’est donc pas plus précise que si elle venait d’environ %3 lignes indépendantes.</translation>
+    </message>
+    <message>
+        <source>The columns change slowly, so consecutive rows are correlated (typical autocorrelation %1).</source>
+        <translation>Les colonnes varient lentement&#xa0;: les lignes consécutives sont donc corrélées (autocorrélation typique de %1).</translation>
+    </message>
+    <message>
+        <source>Consecutive rows show little autocorrelation.</source>
+        <translation>Les lignes consécutives sont peu autocorrélées.</translation>
+    </message>
+    <message>
+        <source>Correlations with and without redundant columns</source>
+        <translation>Corrélations avec et sans les colonnes redondantes</translation>
+    </message>
+    <message>
+        <source>How well the sub-regressions fit</source>
+        <translation>Qualité d’ajustement des sous-régressions</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {column has|columns have} a correlation above %1 with another column. Once the redundant columns are removed, that count is %2.</source>
+        <translation>
+            <numerusform>%Ln colonne a une corrélation supérieure à %1 avec une autre colonne. Une fois les colonnes redondantes retirées, ce nombre est de %2.</numerusform>
+            <numerusform>%Ln colonnes ont une corrélation supérieure à %1 avec une autre colonne. Une fois les colonnes redondantes retirées, ce nombre est de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Without the redundant columns</source>
+        <translation>Sans les colonnes redondantes</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each column is fitted by a mixture of normal distributions, and %Ln of the %1 {needs|need} more than one. Several components can indicate different operating points, outliers or a stuck sensor. The columns that are furthest from normal come first.</source>
+        <translation>
+            <numerusform>Chaque colonne est ajustée par un mélange de lois normales, et %Ln des %1 en demande plus d’une. Plusieurs composantes peuvent indiquer des points de fonctionnement différents, des valeurs aberrantes ou un capteur bloqué. Les colonnes les plus éloignées de la loi normale viennent en premier.</numerusform>
+            <numerusform>Chaque colonne est ajustée par un mélange de lois normales, et %Ln des %1 en demandent plus d’une. Plusieurs composantes peuvent indiquer des points de fonctionnement différents, des valeurs aberrantes ou un capteur bloqué. Les colonnes les plus éloignées de la loi normale viennent en premier.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The improvement in BIC over the linear equation. Above 10, the evidence is very strong.</source>
+        <translation>Le gain de BIC par rapport à l’équation linéaire. Au-delà de 10, la preuve est très forte.</translation>
+    </message>
+    <message>
+        <source>These sub-regressions are linear in the logarithms of their columns. The models and the filling of gaps still use the linear equations.</source>
+        <translation>Ces sous-régressions sont linéaires en les logarithmes de leurs colonnes. Les modèles et la complétion des lacunes utilisent toujours les équations linéaires.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 columns {has|have} a sub-regression, but none explains even half of its column&apos;s variance.</source>
+        <translation>
+            <numerusform>%Ln des %1 colonnes a une sous-régression, mais celle-ci n’explique pas même la moitié de la variance de sa colonne.</numerusform>
+            <numerusform>%Ln des %1 colonnes ont une sous-régression, mais aucune n’explique même la moitié de la variance de sa colonne.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 columns {is|are} redundant: the other %2 largely explain {it|them}. The strongest relation predicts %3 from %4 (R² %5).</source>
+        <translation>
+            <numerusform>%Ln des %1 colonnes est redondante&#xa0;: les %2 autres l’expliquent en grande partie. La relation la plus forte prédit %3 à partir de %4 (R² %5).</numerusform>
+            <numerusform>%Ln des %1 colonnes sont redondantes&#xa0;: les %2 autres les expliquent en grande partie. La relation la plus forte prédit %3 à partir de %4 (R² %5).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A saved structure is used as it is, so the setting %1 has no effect (--%2).</source>
+        <translation>Une structure enregistrée est utilisée telle quelle&#xa0;: le réglage %1 est donc sans effet (--%2).</translation>
+    </message>
+    <message>
+        <source>These columns have too few values to take part in any sub-regression: %1.</source>
+        <translation>Ces colonnes ont trop peu de valeurs pour entrer dans une sous-régression&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Your rules cost %1 in %2, compared with a search without them.</source>
+        <translation>Vos règles coûtent %1 en %2, par rapport à une recherche sans elles.</translation>
+    </message>
+    <message>
+        <source>That is too little for the data to tell the two structures apart.</source>
+        <translation>C’est trop peu pour que les données départagent les deux structures.</translation>
+    </message>
+    <message>
+        <source>The data alone would choose a different structure.</source>
+        <translation>Les données seules choisiraient une autre structure.</translation>
+    </message>
+    <message>
+        <source>The whole graph is too large to read at once, so it opens on the sub-regressions with the highest R².</source>
+        <translation>Le graphe entier est trop grand pour être lu d’un coup&#xa0;: il s’ouvre donc sur les sous-régressions dont le R² est le plus élevé.</translation>
+    </message>
+    <message>
+        <source>The whole graph is too large to read at once. It opens on the sub-regressions around the likely drivers of the response (%1), and fills any room left with those of the highest R².</source>
+        <translation>Le graphe entier est trop grand pour être lu d’un coup. Il s’ouvre sur les sous-régressions qui entourent les facteurs probables de la réponse (%1), et remplit la place restante avec celles dont le R² est le plus élevé.</translation>
+    </message>
+    <message>
+        <source>The criterion during the search</source>
+        <translation>Le critère au cours de la recherche</translation>
+    </message>
+    <message>
+        <source>The number of links during the search</source>
+        <translation>Le nombre de liens au cours de la recherche</translation>
+    </message>
+    <message>
+        <source>Final structure</source>
+        <translation>Structure finale</translation>
+    </message>
+    <message>
+        <source>The share of the columns with an effect that the model keeps.</source>
+        <translation>La part des colonnes ayant un effet que le modèle garde.</translation>
+    </message>
+    <message>
+        <source>The share of the columns without an effect that the model keeps.</source>
+        <translation>La part des colonnes sans effet que le modèle garde.</translation>
+    </message>
+    <message>
+        <source>How often the model uses exactly the columns that have an effect.</source>
+        <translation>La fréquence à laquelle le modèle utilise exactement les colonnes qui ont un effet.</translation>
+    </message>
+    <message>
+        <source>The background has the colour of the lowest curve. The bands show the interquartile range over the data sets.</source>
+        <translation>Le fond a la couleur de la courbe la plus basse. Les bandes montrent l’écart interquartile sur les jeux de données.</translation>
+    </message>
+    <message>
+        <source>The true structure minus the one found</source>
+        <translation>La vraie structure moins celle trouvée</translation>
+    </message>
+    <message>
+        <source>As %1 varies, the method that predicts best is %2.</source>
+        <translation>Quand %1 varie, la méthode qui prédit le mieux est %2.</translation>
+    </message>
+    <message>
+        <source>This plan leaves no degrees of freedom to estimate the noise, so the effect of %1 could not be tested. Allow more runs or more whole plots.</source>
+        <translation>Ce plan ne laisse aucun degré de liberté pour estimer le bruit&#xa0;: l’effet de %1 ne pourrait donc pas être testé. Autorisez plus d’essais ou plus de parcelles.</translation>
+    </message>
+    <message>
+        <source>The plan has an 80% chance of detecting a factor that changes the response by %1 standard deviations of the noise. Enter the noise to see this size in the response&apos;s unit.</source>
+        <translation>Le plan a 80&#xa0;% de chances de détecter un facteur qui change la réponse de %1 écarts-types du bruit. Indiquez le bruit pour voir cette taille dans l’unité de la réponse.</translation>
+    </message>
+    <message>
+        <source>With a standard deviation of %1 from run to run, the plan has an 80% chance of detecting a factor that changes the response by %2.</source>
+        <translation>Avec un écart-type de %1 d’un essai à l’autre, le plan a 80&#xa0;% de chances de détecter un facteur qui change la réponse de %2.</translation>
+    </message>
+    <message>
+        <source>For a factor that is hard to change, adding whole plots raises the power most.</source>
+        <translation>Pour un facteur difficile à changer, c’est l’ajout de parcelles qui augmente le plus la puissance.</translation>
+    </message>
+    <message>
+        <source>Some main effects are aliased with interactions: the runs cannot tell them apart. Use this plan only to screen the factors, or double the number of runs.</source>
+        <translation>Certains effets principaux sont des alias d’interactions&#xa0;: les essais ne peuvent pas les distinguer. N’utilisez ce plan que pour cribler les facteurs, ou doublez le nombre d’essais.</translation>
+    </message>
+    <message>
+        <source>An interaction that is not among the planned terms would bias the main effects, because it is partly aliased with them (correlation up to %1).</source>
+        <translation>Une interaction absente des termes prévus biaiserait les effets principaux, car elle est en partie confondue avec eux (corrélation jusqu’à %1).</translation>
+    </message>
+    <message>
+        <source>No main effect is aliased with a two-factor interaction.</source>
+        <translation>Aucun effet principal n’est l’alias d’une interaction de deux facteurs.</translation>
+    </message>
+    <message>
+        <source>Make the runs in the order of the sheet, which is random, and reset every factor before each run. Write down each result. If a setting was not reached, write the actual value in its place.</source>
+        <translation>Faites les essais dans l’ordre de la feuille, qui est aléatoire, et réglez à nouveau chaque facteur avant chaque essai. Notez chaque résultat. Si un réglage n’a pas été atteint, notez la valeur réelle à sa place.</translation>
+    </message>
+    <message>
+        <source>Set %1 only once for each whole plot (group of runs), and reset it for the next whole plot even if the value is the same.</source>
+        <translation>Ne réglez %1 qu’une fois par parcelle (groupe d’essais), et refaites ce réglage pour la parcelle suivante même si la valeur est la même.</translation>
+    </message>
+    <message>
+        <source>Findings shows that it affects the response.</source>
+        <translation>Les Conclusions montrent qu’il agit sur la réponse.</translation>
+    </message>
+    <message>
+        <source>Only a trial can tell whether it affects the response.</source>
+        <translation>Seul un essai peut dire s’il agit sur la réponse.</translation>
+    </message>
+    <message>
+        <source>Detectable effect, in standard deviations</source>
+        <translation>Effet détectable, en écarts-types</translation>
+    </message>
+    <message>
+        <source>Detectable effect</source>
+        <translation>Effet détectable</translation>
+    </message>
+    <message>
+        <source>The smallest effect that the trial has an 80% chance of detecting.</source>
+        <translation>Le plus petit effet que les essais ont 80&#xa0;% de chances de détecter.</translation>
+    </message>
+    <message>
+        <source>A run sheet does not record the constraints of its plan. If the earlier plan had any, enter those constraints again.</source>
+        <translation>Une feuille d’essais ne garde pas les contraintes de son plan. Si le plan précédent en avait, saisissez-les à nouveau.</translation>
+    </message>
+    <message>
+        <source>According to Findings, the best value of %1 may lie between its two settings, and this plan would miss it.</source>
+        <translation>D’après les Conclusions, la meilleure valeur de %1 se trouve peut-être entre ses deux réglages, et ce plan la manquerait.</translation>
+    </message>
+    <message>
+        <source>The factors come from the findings. Each range covers about 90% of the rows in the plant&apos;s data. Check that every combination is safe, and remove any factor that cannot be set.</source>
+        <translation>Les facteurs viennent des conclusions. Chaque plage couvre environ 90&#xa0;% des lignes des données de l’usine. Vérifiez que chaque combinaison est sans danger, et retirez tout facteur qui ne peut pas être réglé.</translation>
+    </message>
+    <message>
+        <source>What the trial can detect</source>
+        <translation>Ce que les essais peuvent détecter</translation>
+    </message>
+    <message>
+        <source>Few degrees of freedom are left to estimate the noise, so the power is approximate, and holds only if most effects are small.</source>
+        <translation>Il reste peu de degrés de liberté pour estimer le bruit&#xa0;: la puissance est donc approximative, et ne vaut que si la plupart des effets sont petits.</translation>
+    </message>
+    <message>
+        <source>The power assumes that the variance between whole plots equals the variance between runs within a whole plot.</source>
+        <translation>La puissance suppose que la variance entre parcelles est égale à la variance entre essais d’une même parcelle.</translation>
+    </message>
+    <message>
+        <source>The run order was randomised with the seed %1.</source>
+        <translation>L’ordre des essais a été tiré au hasard avec la graine %1.</translation>
+    </message>
+    <message>
+        <source>For a factor, the effect is the change in the response from its low setting to its high one. For an interaction, it is half the change that one factor makes to the other&apos;s effect. For a squared term, it is the mean response at the two ends minus the response at the middle.</source>
+        <translation>Pour un facteur, l’effet est le changement de la réponse entre son réglage bas et son réglage haut. Pour une interaction, c’est la moitié du changement qu’un facteur apporte à l’effet de l’autre. Pour un terme quadratique, c’est la réponse moyenne aux deux extrémités moins la réponse au milieu.</translation>
+    </message>
+    <message>
+        <source>The %1 rows are treated as repeated measurements of %2 runs, and were averaged. Counting them as separate runs would make small effects seem significant.</source>
+        <translation>Les %1 lignes sont traitées comme des mesures répétées de %2 essais, et ont été moyennées. Les compter comme des essais distincts ferait paraître significatifs de petits effets.</translation>
+    </message>
+    <message>
+        <source>Rows with the same settings are treated as replicates: separate runs, each set up from scratch. If they are only repeated measurements of one run, they must be averaged.</source>
+        <translation>Les lignes aux mêmes réglages sont traitées comme des répliques&#xa0;: des essais distincts, réglés chacun à nouveau. Si ce ne sont que des mesures répétées d’un même essai, il faut en faire la moyenne.</translation>
+    </message>
+    <message>
+        <source>The points are the runs. A solid line marks a factor that has an effect, and a dashed line marks an effect that may be only noise.</source>
+        <translation>Les points sont les essais. Un trait plein signale un facteur qui a un effet, et un trait tireté un effet qui peut n’être que du bruit.</translation>
+    </message>
+    <message>
+        <source>In an interaction plot, the lines would be parallel if the two factors did not interact.</source>
+        <translation>Dans un graphique d’interaction, les droites seraient parallèles si les deux facteurs n’interagissaient pas.</translation>
+    </message>
+    <message>
+        <source>Along a contour line, the predicted response is constant. It is averaged over the other factors.</source>
+        <translation>Le long d’une courbe de niveau, la réponse prédite est constante. Elle est moyennée sur les autres facteurs.</translation>
+    </message>
+    <message>
+        <source>The effects are causal if the settings were chosen beforehand and the runs were made in random order.</source>
+        <translation>Les effets sont causaux si les réglages ont été choisis d’avance et si les essais ont été faits dans un ordre aléatoire.</translation>
+    </message>
+    <message>
+        <source>The model fits the logarithm of %1 clearly better, so the effects multiply rather than add. Analyse that logarithm too: it may show more effects, and fewer interactions.</source>
+        <translation>Le modèle s’ajuste nettement mieux au logarithme de %1&#xa0;: les effets se multiplient donc au lieu de s’ajouter. Analysez aussi ce logarithme&#xa0;: il peut montrer plus d’effets, et moins d’interactions.</translation>
+    </message>
+    <message>
+        <source>Taking %1 from %2 to %3, at the expense of the other components, gives %4, judging by the slope at the central blend.</source>
+        <translation>Passer %1 de %2 à %3, aux dépens des autres composants, donne %4, d’après la pente au mélange central.</translation>
+    </message>
+    <message>
+        <source>Blends of %1 give a higher response than the two components&apos; separate effects would predict.</source>
+        <translation>Les mélanges de %1 donnent une réponse plus haute que ne le prédiraient les effets séparés des deux composants.</translation>
+    </message>
+    <message>
+        <source>Blends of %1 give a lower response than the two components&apos; separate effects would predict.</source>
+        <translation>Les mélanges de %1 donnent une réponse plus basse que ne le prédiraient les effets séparés des deux composants.</translation>
+    </message>
+    <message>
+        <source>The fitted surface has no maximum or minimum inside the ranges that were tried, so the best settings lie on the edge of those ranges. What-if finds these settings.</source>
+        <translation>La surface ajustée n’a ni maximum ni minimum à l’intérieur des plages essayées&#xa0;: les meilleurs réglages sont donc au bord de ces plages. La page Scénarios les trouve.</translation>
+    </message>
+    <message>
+        <source>The fitted surface has its maximum with %1.</source>
+        <translation>La surface ajustée atteint son maximum avec %1.</translation>
+    </message>
+    <message>
+        <source>The fitted surface has its minimum with %1.</source>
+        <translation>La surface ajustée atteint son minimum avec %1.</translation>
+    </message>
+    <message>
+        <source>The centre points show curvature: %1. They cannot tell which factor causes the curvature, so do not rely on predictions between the low and the high settings.</source>
+        <translation>Les points au centre montrent une courbure&#xa0;: %1. Ils ne disent pas quel facteur en est la cause&#xa0;: ne vous fiez donc pas aux prédictions entre les réglages bas et haut.</translation>
+    </message>
+    <message>
+        <source>One of %1 has an effect of %2. These terms are aliases: the runs cannot tell them apart, so the effect is not attributed to any one of them.</source>
+        <translation>L’un des termes %1 a un effet de %2. Ces termes sont des alias&#xa0;: les essais ne peuvent pas les distinguer, et l’effet n’est donc attribué à aucun.</translation>
+    </message>
+    <message>
+        <source>%1 is an alias of %2, whose factors both have an effect. Its apparent effect may really be that interaction.</source>
+        <translation>%1 est un alias de %2, dont les deux facteurs ont un effet. Son effet apparent est peut-être en réalité cette interaction.</translation>
+    </message>
+    <message>
+        <source>%1 is an alias of %2. The effect is attributed to the first because its own factors have effects. This is likely but not proven.</source>
+        <translation>%1 est un alias de %2. L’effet est attribué au premier parce que ses propres facteurs ont un effet. C’est probable, mais non prouvé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Judging by the standard order numbers, %Ln planned {run is|runs are} missing from the sheet. The others are analysed, with less precision than was planned.</source>
+        <translation>
+            <numerusform>D’après les numéros de l’ordre standard, %Ln essai prévu manque dans la feuille. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
+            <numerusform>D’après les numéros de l’ordre standard, %Ln essais prévus manquent dans la feuille. Les autres sont analysés, avec moins de précision que prévu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {does|do} not follow the plan, so {it is|they are} treated as {another result|other results} and left out. To use such a column as a factor, mark it as set by the plant.</source>
+        <translation>
+            <numerusform>%1 ne suit pas le plan&#xa0;: cette colonne est donc traitée comme un autre résultat, et écartée. Pour utiliser une telle colonne comme facteur, marquez-la comme réglée par l’usine.</numerusform>
+            <numerusform>%1 ne suivent pas le plan&#xa0;: ces colonnes sont donc traitées comme d’autres résultats, et écartées. Pour utiliser une telle colonne comme facteur, marquez-la comme réglée par l’usine.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Too few degrees of freedom are left to estimate the noise directly, so Lenth&apos;s method estimated it from the smaller effects. The noise has a standard deviation of about %1. If most effects are real, this estimate is too large and hides some of them.</source>
+        <translation>Il reste trop peu de degrés de liberté pour estimer directement le bruit&#xa0;: la méthode de Lenth l’a donc estimé d’après les plus petits effets. Le bruit a un écart-type d’environ %1. Si la plupart des effets sont réels, cette estimation est trop grande et en masque certains.</translation>
+    </message>
+    <message>
+        <source>No degrees of freedom are left to estimate the noise, so the effects could not be tested.</source>
+        <translation>Il ne reste aucun degré de liberté pour estimer le bruit&#xa0;: les effets n’ont donc pas pu être testés.</translation>
+    </message>
+    <message>
+        <source>The trial has too few runs to distinguish an effect on %1 from noise.</source>
+        <translation>Il y a trop peu d’essais pour distinguer du bruit un effet sur %1.</translation>
+    </message>
+    <message>
+        <source>The numbers in %1 are treated as categories, so no curve is fitted through them.</source>
+        <translation>Les nombres de %1 sont traités comme des catégories&#xa0;: aucune courbe ne leur est donc ajustée.</translation>
+    </message>
+    <message>
+        <source>The variability within a run depends on %1.</source>
+        <translation>La variabilité à l’intérieur d’un essai dépend de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {has|have} no effect worth having: over the {range|ranges} tried, any effect is smaller than %2.</source>
+        <translation>
+            <numerusform>%1 n’a pas d’effet notable&#xa0;: sur la plage essayée, un éventuel effet est inférieur à %2.</numerusform>
+            <numerusform>%1 n’ont pas d’effet notable&#xa0;: sur les plages essayées, un éventuel effet est inférieur à %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The result in row %1 is an outlier: it lies far from what the other runs predict. Check it, because one wrong result distorts every effect.</source>
+        <translation>Le résultat de la ligne %1 est aberrant&#xa0;: il est loin de ce que prédisent les autres essais. Vérifiez-le, car un seul résultat faux déforme tous les effets.</translation>
+    </message>
+    <message>
+        <source>The model shows lack of fit: its residuals are larger than the variation between replicates. Something else affects the response, so treat the predictions with care.</source>
+        <translation>Le modèle présente un défaut d’ajustement&#xa0;: ses résidus dépassent la variation entre répliques. Autre chose agit sur la réponse&#xa0;: prenez donc les prédictions avec prudence.</translation>
+    </message>
+    <message>
+        <source>There are too few whole plots to test the hard-to-change factors. Add more whole plots, and reset those factors for each one.</source>
+        <translation>Il y a trop peu de parcelles pour tester les facteurs difficiles à changer. Ajoutez des parcelles, en réglant à nouveau ces facteurs pour chacune.</translation>
+    </message>
+    <message>
+        <source>A probable effect is significant at the 5% level when tested on its own. Among many effects, chance alone often produces one such result. A clear effect stays significant after a correction for the number of effects tested.</source>
+        <translation>Un effet probable est significatif au seuil de 5&#xa0;% quand on le teste seul. Parmi de nombreux effets, le hasard seul en produit souvent un. Un effet net reste significatif après correction pour le nombre d’effets testés.</translation>
+    </message>
+    <message>
+        <source>These runs cannot estimate all interactions together. An interaction was added to the model only if one of its factors has an effect, and if it stood out among all the interactions tried.</source>
+        <translation>Ces essais ne permettent pas d’estimer toutes les interactions ensemble. Une interaction n’a été ajoutée au modèle que si l’un de ses facteurs a un effet, et si elle ressortait parmi toutes celles essayées.</translation>
+    </message>
+    <message>
+        <source>Do not change any setting on the basis of this trial. Repeat its runs, or try wider ranges.</source>
+        <translation>Ne changez aucun réglage sur la foi de ces essais. Répétez-les, ou essayez des plages plus larges.</translation>
+    </message>
+    <message>
+        <source>Use What-if to find the settings that meet your goal. Run the plant at those settings, and compare before with after on the Capability page.</source>
+        <translation>Cherchez dans la page Scénarios les réglages qui atteignent votre objectif. Faites tourner l’usine à ces réglages, et comparez l’avant et l’après dans la page Capabilité.</translation>
+    </message>
+    <message>
+        <source>Over the range of this factor, the earlier findings predicted %1, and the trial measured %2.</source>
+        <translation>Sur la plage de ce facteur, les conclusions antérieures prédisaient %1, et les essais ont mesuré %2.</translation>
+    </message>
+    <message>
+        <source>Its effect goes in the opposite direction.</source>
+        <translation>Son effet va dans le sens opposé.</translation>
+    </message>
+    <message>
+        <source>%1 does have an effect, but of a different size than predicted.</source>
+        <translation>%1 a bien un effet, mais d’une autre taille que prévu.</translation>
+    </message>
+    <message>
+        <source>The trial finds an effect of %1, which the earlier findings had not proven.</source>
+        <translation>Les essais trouvent un effet de %1, que les conclusions antérieures n’avaient pas prouvé.</translation>
+    </message>
+    <message>
+        <source>The trial rules out %1, which the earlier findings had left undecided.</source>
+        <translation>Les essais mettent hors de cause %1, que les conclusions antérieures laissaient en suspens.</translation>
+    </message>
+    <message>
+        <source>The trial is not precise enough to decide about %1.</source>
+        <translation>Les essais ne sont pas assez précis pour conclure sur %1.</translation>
+    </message>
+    <message>
+        <source>The trial did not vary %1.</source>
+        <translation>Les essais n’ont pas fait varier %1.</translation>
+    </message>
+    <message>
+        <source>Aliased with</source>
+        <translation>Alias de</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is|are} confounded with the differences between the blocks.</source>
+        <translation>
+            <numerusform>%1 est confondu avec les différences entre les blocs.</numerusform>
+            <numerusform>%1 sont confondus avec les différences entre les blocs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Consecutive rows are correlated (autocorrelation), so cross-validation with random folds would make a model look better than it is.</source>
+        <translation>Les lignes consécutives sont corrélées (autocorrélation)&#xa0;: une validation croisée à plis aléatoires ferait donc paraître un modèle meilleur qu’il n’est.</translation>
+    </message>
+    <message>
+        <source>%1 of the response&apos;s variance lies between lots, so cross-validation with random folds would make a model look better than it is.</source>
+        <translation>%1 de la variance de la réponse se situe entre les lots&#xa0;: une validation croisée à plis aléatoires ferait donc paraître un modèle meilleur qu’il n’est.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The predictions were tested on the %Ln {row|rows} of %1.</source>
+        <translation>
+            <numerusform>Les prédictions ont été testées sur %Ln ligne de %1.</numerusform>
+            <numerusform>Les prédictions ont été testées sur %Ln lignes de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The predictions were tested by leave-one-out cross-validation, on each of the %1 rows in turn.</source>
+        <translation>Les prédictions ont été testées par validation croisée, en laissant de côté tour à tour chacune des %1 lignes.</translation>
+    </message>
+    <message>
+        <source>The predictions were tested by cross-validation on %1 blocks of consecutive rows.</source>
+        <translation>Les prédictions ont été testées par validation croisée sur %1 blocs de lignes consécutives.</translation>
+    </message>
+    <message>
+        <source>The predictions were tested by cross-validation on %1 folds, split by %2.</source>
+        <translation>Les prédictions ont été testées par validation croisée sur %1 plis, répartis selon %2.</translation>
+    </message>
+    <message>
+        <source>The predictions were tested by cross-validation on %1 random folds.</source>
+        <translation>Les prédictions ont été testées par validation croisée sur %1 plis aléatoires.</translation>
+    </message>
+    <message>
+        <source>The cross-validation was repeated %1 times, with new folds each time.</source>
+        <translation>La validation croisée a été répétée %1 fois, avec de nouveaux plis à chaque fois.</translation>
+    </message>
+    <message>
+        <source>Each later block was predicted only from the rows before it, as it would be in real use. Each early block was predicted only from the rows after it.</source>
+        <translation>Chaque bloc de la fin a été prédit d’après les seules lignes qui le précèdent, comme en utilisation réelle. Chaque bloc du début l’a été d’après les seules lignes qui le suivent.</translation>
+    </message>
+    <message>
+        <source>Blocks of consecutive rows are always the same, so the cross-validation was not repeated.</source>
+        <translation>Les blocs de lignes consécutives sont toujours les mêmes&#xa0;: la validation croisée n’a donc pas été répétée.</translation>
+    </message>
+    <message>
+        <source>A name followed by [t-3] means that column three time steps earlier. A name followed by [t-7..t-4] means its average from seven to four steps earlier. One step is %1.</source>
+        <translation>Un nom suivi de [t-3] désigne cette colonne trois pas de temps plus tôt. Un nom suivi de [t-7..t-4] désigne sa moyenne de sept à quatre pas plus tôt. Un pas vaut %1.</translation>
+    </message>
+    <message>
+        <source>To save time, the filling of missing values and the sub-regressions were estimated once from all rows, instead of in each cross-validation fold (--quick).</source>
+        <translation>Pour gagner du temps, le remplissage des valeurs manquantes et les sous-régressions ont été estimés une seule fois sur toutes les lignes, et non dans chaque pli de validation croisée (--quick).</translation>
+    </message>
+    <message>
+        <source>Each cross-validation fold trained on a sample of %1 of its training rows.</source>
+        <translation>Chaque pli de validation croisée a appris sur un échantillon de %1 de ses lignes d’apprentissage.</translation>
+    </message>
+    <message>
+        <source>Findings names no lever (a column that you can change to move the response), so What-if cannot tell what a change would do.</source>
+        <translation>Les Conclusions ne désignent aucun levier (une colonne que l’on peut modifier pour agir sur la réponse)&#xa0;: la page Scénarios ne peut donc pas dire ce que ferait un changement.</translation>
+    </message>
+    <message>
+        <source>To see the model&apos;s predictions anyway, untick Work from the levers (--no-levers). Those predictions show correlations in the data, and not what a change would achieve.</source>
+        <translation>Pour voir quand même les prédictions du modèle, décochez Partir des leviers (--no-levers). Ces prédictions montrent des corrélations dans les données, et non ce qu’obtiendrait un changement.</translation>
+    </message>
+    <message>
+        <source>That is outside the predicted interval, so the plant&apos;s data does not yet confirm this prediction.</source>
+        <translation>C’est en dehors de l’intervalle prédit&#xa0;: les données de l’usine ne confirment donc pas encore cette prédiction.</translation>
+    </message>
+    <message>
+        <source>This model&apos;s columns were not tested as drivers. Before you act, check the change with the model of Findings (Analyse).</source>
+        <translation>Les colonnes de ce modèle n’ont pas été testées comme facteurs. Avant d’agir, vérifiez le changement avec le modèle des Conclusions (Analyser).</translation>
+    </message>
+    <message>
+        <source>The levers are all categories or measured beforehand, so none is changed automatically. Choose the columns that may move (--move).</source>
+        <translation>Les leviers sont tous des catégories ou mesurés en amont&#xa0;: aucun n’est donc modifié d’office. Choisissez les colonnes modifiables (--move).</translation>
+    </message>
+    <message>
+        <source>The scenario starts from row %1.</source>
+        <translation>Le scénario part de la ligne %1.</translation>
+    </message>
+    <message>
+        <source>Within these bounds and the conditions that the plant has already run</source>
+        <translation>Dans ces bornes et dans les conditions que l’usine a déjà pratiquées</translation>
+    </message>
+    <message>
+        <source>%1, no change to these columns is certain to improve the result.</source>
+        <translation>%1, aucun changement de ces colonnes n’est sûr d’améliorer le résultat.</translation>
+    </message>
+    <message>
+        <source>%1, no change to these columns improves the prediction.</source>
+        <translation>%1, aucun changement de ces colonnes n’améliore la prédiction.</translation>
+    </message>
+    <message>
+        <source>%1, the closest result comes from moving %2.</source>
+        <translation>%1, le résultat le plus proche s’obtient en déplaçant %2.</translation>
+    </message>
+    <message>
+        <source>%1, the best chance of staying within the limits comes from moving %2.</source>
+        <translation>%1, la meilleure probabilité de rester dans les limites s’obtient en déplaçant %2.</translation>
+    </message>
+    <message>
+        <source>This outcome occurred in %1 of the %2 real rows that are most like this scenario.</source>
+        <translation>Cette issue s’est produite dans %1 des %2 lignes réelles les plus proches de ce scénario.</translation>
+    </message>
+    <message>
+        <source>In the %1 real rows that are most like this scenario, the response ranged from %2 to %3.</source>
+        <translation>Dans les %1 lignes réelles les plus proches de ce scénario, la réponse allait de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>The plant has rarely run with all columns at their typical values at once, so a real row is a better starting point.</source>
+        <translation>L’usine a rarement tourné avec toutes les colonnes à leur valeur typique en même temps&#xa0;: une ligne réelle est donc un meilleur point de départ.</translation>
+    </message>
+    <message>
+        <source>The real rows that are most like this scenario</source>
+        <translation>Les lignes réelles les plus proches de ce scénario</translation>
+    </message>
+    <message>
+        <source>These rows come from the data that the model was fitted to. Because the model has delays, each value shown is an average of that column&apos;s earlier values, weighted as in the model.</source>
+        <translation>Ces lignes viennent des données auxquelles le modèle a été ajusté. Comme le modèle a des retards, chaque valeur affichée est une moyenne des valeurs antérieures de la colonne, pondérée comme dans le modèle.</translation>
+    </message>
+    <message>
+        <source>No response has specification limits yet. Enter them to see the chance of a good part and the operating window.</source>
+        <translation>Aucune réponse n’a encore de limites de spécification. Saisissez-les pour voir la probabilité d’une pièce bonne et la fenêtre opératoire.</translation>
+    </message>
+    <message>
+        <source>No lever can be changed automatically. Choose the columns that may move (--move).</source>
+        <translation>Aucun levier ne peut être modifié d’office. Choisissez les colonnes modifiables (--move).</translation>
+    </message>
+    <message>
+        <source>No settings make every response acceptable. The closest result</source>
+        <translation>Aucun réglage ne rend toutes les réponses acceptables. Le résultat le plus proche</translation>
+    </message>
+    <message>
+        <source>Within the bounds, no change to these columns is certain to improve the result.</source>
+        <translation>Dans les bornes, aucun changement de ces colonnes n’est sûr d’améliorer le résultat.</translation>
+    </message>
+    <message>
+        <source>Reaching the target for %1</source>
+        <translation>L’atteinte de la cible de %1</translation>
+    </message>
+    <message>
+        <source>The target for %1 is out of reach. The closest result</source>
+        <translation>La cible de %1 est hors d’atteinte. Le résultat le plus proche</translation>
+    </message>
+    <message>
+        <source>Of the %1 real rows that are most like this scenario, %2 met every requirement.</source>
+        <translation>Sur les %1 lignes réelles les plus proches de ce scénario, %2 satisfaisaient à toutes les exigences.</translation>
+    </message>
+    <message>
+        <source>The plant&apos;s data does not yet confirm this prediction.</source>
+        <translation>Les données de l’usine ne confirment pas encore cette prédiction.</translation>
+    </message>
+    <message>
+        <source>These chances assume that every other column stays constant. Of the real rows, %1 met every requirement.</source>
+        <translation>Ces probabilités supposent que toutes les autres colonnes restent constantes. Parmi les lignes réelles, %1 satisfaisaient à toutes les exigences.</translation>
+    </message>
+    <message>
+        <source>Work from the levers is off, so these predictions show correlations in the data, and not what a change would achieve.</source>
+        <translation>Partir des leviers est décoché&#xa0;: ces prédictions montrent donc des corrélations dans les données, et non ce qu’obtiendrait un changement.</translation>
+    </message>
+    <message>
+        <source>To get recommended ranges, ask for a suggestion with the goal Within the limits (--goal limits).</source>
+        <translation>Pour obtenir des plages recommandées, demandez une suggestion avec l’objectif Dans les limites (--goal limits).</translation>
+    </message>
+    <message>
+        <source>In the green region, the chance of a good part is high enough, and the plant has already run such settings. All other columns are held constant. On the line of a specification limit, half the parts fall outside that limit. The points are real rows, in which the other columns also varied.</source>
+        <translation>Dans la zone verte, la probabilité d’une pièce bonne est suffisante, et l’usine a déjà pratiqué de tels réglages. Toutes les autres colonnes sont maintenues constantes. Sur la courbe d’une limite de spécification, la moitié des pièces dépassent cette limite. Les points sont des lignes réelles, où les autres colonnes variaient aussi.</translation>
+    </message>
+    <message>
+        <source>With the other columns held constant, no combination of these two settings gives a good chance of meeting every requirement.</source>
+        <translation>Les autres colonnes étant constantes, aucune combinaison de ces deux réglages ne donne une bonne probabilité de satisfaire à toutes les exigences.</translation>
+    </message>
+    <message>
+        <source>The chance of a good part stays at %1 or more as long as every setting stays within its recommended range.</source>
+        <translation>La probabilité d’une pièce bonne reste d’au moins %1 tant que chaque réglage reste dans sa plage recommandée.</translation>
+    </message>
+    <message>
+        <source>Even the best settings do not give a %1 chance of a good part, so there are no ranges to recommend.</source>
+        <translation>Même les meilleurs réglages ne donnent pas une probabilité de %1 d’obtenir une pièce bonne&#xa0;: il n’y a donc pas de plages à recommander.</translation>
+    </message>
+    <message>
+        <source>A setting that has no range cannot be varied on its own, for example because the plant has always changed it together with another setting.</source>
+        <translation>Un réglage sans plage ne peut pas varier seul, par exemple parce que l’usine l’a toujours modifié en même temps qu’un autre.</translation>
+    </message>
+    <message>
+        <source>These ranges come from observational data. Confirm them with a trial before you adopt them as a standard.</source>
+        <translation>Ces plages viennent de données d’observation. Confirmez-les par un essai avant d’en faire la règle.</translation>
+    </message>
+    <message>
+        <source>If only %1 mattered, its chance of meeting its requirement could be %2. With the compromise, that chance is %3.</source>
+        <translation>Si seul %1 comptait, sa probabilité de satisfaire à son exigence pourrait être de %2. Avec le compromis, elle est de %3.</translation>
+    </message>
+    <message>
+        <source>Even if only %1 mattered, its chance of meeting its requirement would be just %2. Improving that needs another lever, less variation or wider limits.</source>
+        <translation>Même si seul %1 comptait, sa probabilité de satisfaire à son exigence ne serait que de %2. Pour faire mieux, il faut un autre levier, moins de variation ou des limites plus larges.</translation>
+    </message>
+    <message>
+        <source>Along the line, one of these two responses can only improve if the other gets worse.</source>
+        <translation>Le long de la courbe, l’une de ces deux réponses ne peut s’améliorer que si l’autre se dégrade.</translation>
+    </message>
+    <message numerus="yes">
+        <source>According to Findings, %1 {has|have} no effect worth having, so moving {it|them} changes nothing here.</source>
+        <translation>
+            <numerusform>D’après les Conclusions, %1 n’a pas d’effet notable&#xa0;: le modifier ne change donc rien ici.</numerusform>
+            <numerusform>D’après les Conclusions, %1 n’ont pas d’effet notable&#xa0;: les modifier ne change donc rien ici.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 only {shares|share} common causes with the response, so What-if predicts no change from moving {it|them}.</source>
+        <translation>
+            <numerusform>%1 n’a que des causes communes avec la réponse&#xa0;: la page Scénarios ne prédit donc aucun changement si on le modifie.</numerusform>
+            <numerusform>%1 n’ont que des causes communes avec la réponse&#xa0;: la page Scénarios ne prédit donc aucun changement si on les modifie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {follows|follow} the response rather than causing it, so What-if predicts no change from moving {it|them}.</source>
+        <translation>
+            <numerusform>%1 suit la réponse au lieu de la causer&#xa0;: la page Scénarios ne prédit donc aucun changement si on le modifie.</numerusform>
+            <numerusform>%1 suivent la réponse au lieu de la causer&#xa0;: la page Scénarios ne prédit donc aucun changement si on les modifie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Findings cannot tell whether %1 {acts|act} on the response, so What-if credits {it|them} with no effect. A trial would settle the question.</source>
+        <translation>
+            <numerusform>Les Conclusions ne peuvent pas dire si %1 agit sur la réponse&#xa0;: la page Scénarios ne lui attribue donc aucun effet. Un essai trancherait la question.</numerusform>
+            <numerusform>Les Conclusions ne peuvent pas dire si %1 agissent sur la réponse&#xa0;: la page Scénarios ne leur attribue donc aucun effet. Un essai trancherait la question.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is|are} adjusted to correct the process, and this feedback hides or reverses {its effect|their effects} in these data. What-if therefore credits {it|them} with no effect. Only a trial with the control switched off can measure the real effect.</source>
+        <translation>
+            <numerusform>%1 est ajusté pour corriger le procédé, et cette rétroaction masque ou inverse son effet dans ces données. La page Scénarios ne lui attribue donc aucun effet. Seul un essai sans la régulation peut mesurer l’effet réel.</numerusform>
+            <numerusform>%1 sont ajustés pour corriger le procédé, et cette rétroaction masque ou inverse leurs effets dans ces données. La page Scénarios ne leur attribue donc aucun effet. Seul un essai sans la régulation peut mesurer l’effet réel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The predicted change is based on the effects that the trial measured. The scenario starts from the middle of the trial&apos;s ranges, unless you choose a row.</source>
+        <translation>Le changement prédit repose sur les effets mesurés par les essais. Le scénario part du milieu des plages des essais, sauf si vous choisissez une ligne.</translation>
+    </message>
+    <message>
+        <source>The predicted change is based on the effects in Findings, with the other columns held constant. Confirm it with a trial.</source>
+        <translation>Le changement prédit repose sur les effets des Conclusions, les autres colonnes étant maintenues constantes. Confirmez-le par un essai.</translation>
+    </message>
+    <message>
+        <source>The scenario starts in group %1, and uses the effects within that group.</source>
+        <translation>Le scénario part du groupe %1, et utilise les effets propres à ce groupe.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2. The levels that the model knows are: %3.</source>
+        <translation>%1 ne peut pas valoir %2. Les modalités que le modèle connaît sont&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is measured beforehand, so you can give it a value, but a suggestion cannot move it.</source>
+        <translation>%1 est mesuré en amont&#xa0;: vous pouvez lui donner une valeur, mais une suggestion ne peut pas le modifier.</translation>
+    </message>
+    <message>
+        <source>The scenario %1 cannot be read. Write it as “Name: A = 1.5; B = 2”.</source>
+        <translation>Le scénario %1 est illisible. Écrivez-le ainsi&#xa0;: «&#xa0;Nom: A = 1.5; B = 2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 (no effect at these settings)</source>
+        <translation>%1 (sans effet à ces réglages)</translation>
+    </message>
+    <message>
+        <source>A yes/no response has no specification limits: its probability already is the share of such parts. Choose the goal The least instead.</source>
+        <translation>Une réponse oui/non n’a pas de limites de spécification&#xa0;: sa probabilité est déjà la part de ces pièces. Choisissez plutôt pour objectif le minimum.</translation>
+    </message>
+    <message>
+        <source>The desirability goal %1 cannot be read.</source>
+        <translation>L’objectif de désirabilité %1 est illisible.</translation>
+    </message>
+    <message>
+        <source>These linked columns change as a result: %1.</source>
+        <translation>Ces colonnes liées changent en conséquence&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This is an extrapolation: in the data, this value of %1 was never held for long.</source>
+        <translation>C’est une extrapolation&#xa0;: dans les données, cette valeur de %1 n’a jamais été maintenue longtemps.</translation>
+    </message>
+    <message>
+        <source>This is an extrapolation: the plant has never run this combination of values, which breaks the usual relation (sub-regression) of %1 with other columns.</source>
+        <translation>C’est une extrapolation&#xa0;: l’usine n’a jamais pratiqué cette combinaison de valeurs, qui rompt la relation habituelle (sous-régression) de %1 avec d’autres colonnes.</translation>
+    </message>
+    <message>
+        <source>This is an extrapolation: each value occurs in the data, but this combination of values hardly ever does.</source>
+        <translation>C’est une extrapolation&#xa0;: chaque valeur figure dans les données, mais presque jamais cette combinaison de valeurs.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Findings does not name %1 as {a driver|drivers}. Moving {it|them} may change the prediction without changing the real process.</source>
+        <translation>
+            <numerusform>Les Conclusions ne désignent pas %1 comme facteur. Le modifier peut changer la prédiction sans rien changer au procédé réel.</numerusform>
+            <numerusform>Les Conclusions ne désignent pas %1 comme facteurs. Les modifier peut changer la prédiction sans rien changer au procédé réel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The columns that follow %1 have a stronger, opposite effect here, so {its curve slopes|their curves slope} the other way than if the other columns were held constant.</source>
+        <translation>
+            <numerusform>Les colonnes qui suivent %1 ont ici un effet opposé et plus fort&#xa0;: sa courbe penche donc dans l’autre sens que si les autres colonnes étaient maintenues constantes.</numerusform>
+            <numerusform>Les colonnes qui suivent %1 ont ici un effet opposé et plus fort&#xa0;: leurs courbes penchent donc dans l’autre sens que si les autres colonnes étaient maintenues constantes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With every column held constant, the expected share out of specification is %1.</source>
+        <translation>Toutes les colonnes étant constantes, la part hors spécification attendue est de %1.</translation>
+    </message>
+    <message>
+        <source>With the columns varying as they did in the data, it is %1.</source>
+        <translation>Si les colonnes varient comme dans les données, elle est de %1.</translation>
+    </message>
+    <message>
+        <source>This model has delays: it predicts the steady state that the response reaches when the columns are held constant.</source>
+        <translation>Ce modèle a des retards&#xa0;: il prédit le régime permanent qu’atteint la réponse quand les colonnes sont maintenues constantes.</translation>
+    </message>
+    <message>
+        <source>This prediction is the steady state. The response reaches it immediately after the change.</source>
+        <translation>Cette prédiction est le régime permanent. La réponse l’atteint aussitôt après le changement.</translation>
+    </message>
+    <message>
+        <source>This prediction is the steady state. The response begins to move %1 after the change, and has nearly settled after %2.</source>
+        <translation>Cette prédiction est le régime permanent. La réponse commence à varier %1 après le changement, et est presque stabilisée au bout de %2.</translation>
+    </message>
+    <message>
+        <source>This prediction is the steady state. The response has nearly settled %1 after the change.</source>
+        <translation>Cette prédiction est le régime permanent. La réponse est presque stabilisée %1 après le changement.</translation>
+    </message>
+    <message>
+        <source>nearly settled</source>
+        <translation>presque stabilisée</translation>
+    </message>
+    <message>
+        <source>Best achievable</source>
+        <translation>Meilleur résultat possible</translation>
+    </message>
+    <message>
+        <source>%1 has a row every %2, but the model was fitted to a row every %3. The model&apos;s delays keep the same duration, but its prediction intervals may not hold.</source>
+        <translation>%1 a un pas de %2, mais le modèle a été ajusté avec un pas de %3. Les retards du modèle gardent la même durée, mais ses intervalles de prédiction peuvent être inexacts.</translation>
+    </message>
+    <message>
+        <source>2,400 parts, to show drivers that must be derived from the columns. The bore grows as an insert wears, is large just after a change of product, and varies more in fixture F3. The coolant&apos;s temperature also has an effect.</source>
+        <translation>2 400 pièces, pour montrer des facteurs qu’il faut dériver des colonnes. L’alésage grandit avec l’usure d’une plaquette, est grand juste après un changement de produit, et varie davantage sur le montage F3. La température du liquide de coupe a aussi un effet.</translation>
+    </message>
+    <message>
+        <source>600 hours of a press whose parts warp, to show every step from a defect to a proven fix. Three settings have an effect, and a fourth only seems to. The simulated press can run your trial.</source>
+        <translation>600 heures d’une presse dont les pièces gauchissent, pour montrer chaque étape, du défaut au remède prouvé. Trois réglages ont un effet, et un quatrième semble seulement en avoir. La presse simulée peut réaliser vos essais.</translation>
+    </message>
+    <message>
+        <source>%1 is not a run sheet for the simulated press.</source>
+        <translation>%1 n’est pas une feuille d’essais pour la presse simulée.</translation>
+    </message>
+    <message>
+        <source>%1 with distributed delays</source>
+        <translation>%1 avec retards échelonnés</translation>
+    </message>
+    <message>
+        <source>A method that would take longer than this is left out, and the comparison continues with the others.</source>
+        <translation>Une méthode qui prendrait plus de temps est écartée, et la comparaison continue avec les autres.</translation>
+    </message>
+    <message>
+        <source>Rows with the same value in this column were sampled together, and form one point of the control chart.</source>
+        <translation>Les lignes qui ont la même valeur dans cette colonne ont été prélevées ensemble, et forment un point de la carte de contrôle.</translation>
+    </message>
+    <message>
+        <source>If there is no subgroup column, this many consecutive rows form one subgroup.</source>
+        <translation>S’il n’y a pas de colonne de sous-groupe, ce nombre de lignes consécutives forme un sous-groupe.</translation>
+    </message>
+    <message>
+        <source>If automatic, a yes/no response, or a response with a sample size, is treated as a count of defective parts. Other counts without specification limits are treated as numbers of defects.</source>
+        <translation>En automatique, une réponse oui/non, ou une réponse avec une taille d’échantillon, est traitée comme un nombre de pièces défectueuses. Les autres comptages sans limites de spécification sont traités comme des nombres de défauts.</translation>
+    </message>
+    <message>
+        <source>For counts: how many parts were inspected for each row, as a number or as the name of a column.</source>
+        <translation>Pour des comptages&#xa0;: le nombre de pièces contrôlées pour chaque ligne, donné par un nombre ou par le nom d’une colonne.</translation>
+    </message>
+    <message>
+        <source>The change in the mean that you expected. If automatic, the model predicts it from the settings that changed.</source>
+        <translation>Le changement de la moyenne que vous attendiez. En automatique, le modèle le prédit d’après les réglages qui ont changé.</translation>
+    </message>
+    <message>
+        <source>A promised change can only be checked if you say which rows came after the change.</source>
+        <translation>Un changement promis ne peut être vérifié que si vous indiquez quelles lignes sont postérieures au changement.</translation>
+    </message>
+    <message>
+        <source>The column that says which period each row belongs to, such as before or after a change. The last period is compared with the first.</source>
+        <translation>La colonne qui dit à quelle période appartient chaque ligne, par exemple avant ou après un changement. La dernière période est comparée à la première.</translation>
+    </message>
+    <message>
+        <source>Define before and after in one way only: by a column, by rows or dates, or by a second file.</source>
+        <translation>Ne définissez l’avant et l’après que d’une seule façon&#xa0;: par une colonne, par des lignes ou des dates, ou par un second fichier.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Covaria reference, or is damaged. Save the reference again from Changes (--save).</source>
+        <translation>%1 n’est pas une référence Covaria, ou est endommagé. Enregistrez à nouveau la référence depuis la page Changements (--save).</translation>
+    </message>
+    <message>
+        <source>Looking for a stable period</source>
+        <translation>Recherche d’une période stable</translation>
+    </message>
+    <message>
+        <source>These columns are not watched, because most of their values are missing in the reference period: %1.</source>
+        <translation>Ces colonnes ne sont pas surveillées, car la plupart de leurs valeurs manquent dans la période de référence&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are not watched, because they are counters that only ever rise: %1.</source>
+        <translation>Ces colonnes ne sont pas surveillées, car ce sont des compteurs qui ne font que croître&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The reference has %Ln {row|rows}, but with columns as autocorrelated as these, it needs at least %1.</source>
+        <translation>
+            <numerusform>La référence a %Ln ligne, mais avec des colonnes aussi autocorrélées, il lui en faut au moins %1.</numerusform>
+            <numerusform>La référence a %Ln lignes, mais avec des colonnes aussi autocorrélées, il lui en faut au moins %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Normal slow variation may be mistaken for a change, and false alarms may be frequent.</source>
+        <translation>Une variation lente normale peut être prise pour un changement, et les fausses alarmes peuvent être fréquentes.</translation>
+    </message>
+    <message>
+        <source>The reference has too few values of %1 to estimate its usual level.</source>
+        <translation>La référence a trop peu de valeurs de %1 pour estimer son niveau habituel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {drifts|drift} from the first rows on, so the start of {that drift|those drifts} is not in this table.</source>
+        <translation>
+            <numerusform>%1 dérive dès les premières lignes&#xa0;: le début de cette dérive n’est donc pas dans ce tableau.</numerusform>
+            <numerusform>%1 dérivent dès les premières lignes&#xa0;: le début de ces dérives n’est donc pas dans ce tableau.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {varies|vary} too slowly for a reference period of this length. {It|They} may raise false alarms, and only a very large change in {it|them} is reported.</source>
+        <translation>
+            <numerusform>%1 varie trop lentement pour une période de référence de cette longueur. De fausses alarmes sont possibles, et seul un très grand changement de cette colonne est signalé.</numerusform>
+            <numerusform>%1 varient trop lentement pour une période de référence de cette longueur. De fausses alarmes sont possibles, et seul un très grand changement de ces colonnes est signalé.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For a response with three or more classes: the class that the others are compared with. If automatic, Covaria takes a class with a name such as “OK”, or else the empty cells if they are the majority, or else the most frequent class.</source>
+        <translation>Pour une réponse à trois classes ou plus&#xa0;: la classe à laquelle les autres sont comparées. En automatique, Covaria prend une classe au nom tel que «&#xa0;OK&#xa0;», sinon les cellules vides si elles sont majoritaires, sinon la classe la plus fréquente.</translation>
+    </message>
+    <message>
+        <source>Also tests terms computed from the columns: the time since a change or a start-up, the size of a change, the recent variability, whether a cell is empty, a category&apos;s level during one period, and the phases of a batch.</source>
+        <translation>Teste aussi des termes calculés à partir des colonnes&#xa0;: le temps écoulé depuis un changement ou un démarrage, l’ampleur d’un changement, la variabilité récente, le fait qu’une cellule soit vide, une modalité pendant une période, et les phases d’un lot.</translation>
+    </message>
+    <message>
+        <source>How missing values are filled in. Automatic hides some known cells as a test, and takes whichever of the two models estimates them better.</source>
+        <translation>La façon de compléter les valeurs manquantes. Automatique masque des cellules connues à titre de test, et retient celui des deux modèles qui les estime le mieux.</translation>
+    </message>
+    <message>
+        <source>Columns whose values the plant chooses. They are never treated as redundant, they are named as drivers in preference to their near copies, and they are the columns that a suggestion changes.</source>
+        <translation>Les colonnes dont l’usine choisit la valeur. Elles ne sont jamais traitées comme redondantes, sont désignées comme facteurs de préférence à leurs quasi-copies, et ce sont elles qu’une suggestion modifie.</translation>
+    </message>
+    <message>
+        <source>Columns that are fixed before the process runs, such as properties of the raw material. They can be drivers, but no setting affects them, and no suggestion changes them.</source>
+        <translation>Les colonnes fixées avant le procédé, comme les propriétés de la matière première. Elles peuvent être des facteurs, mais aucun réglage n’agit sur elles, et aucune suggestion ne les modifie.</translation>
+    </message>
+    <message>
+        <source>Outcomes of the process. They are never drivers, and no model uses them. In a sub-regression, they can only explain other outcomes.</source>
+        <translation>Les résultats du procédé. Ce ne sont jamais des facteurs, et aucun modèle ne les utilise. Dans une sous-régression, ils ne peuvent expliquer que d’autres résultats.</translation>
+    </message>
+    <message>
+        <source>Columns that a controller or an operator adjusts to correct the process. This feedback hides or reverses their effect, so only a trial can measure it.</source>
+        <translation>Les colonnes qu’un régulateur ou un opérateur ajuste pour corriger le procédé. Cette rétroaction masque ou inverse leur effet, que seul un essai peut mesurer.</translation>
+    </message>
+    <message>
+        <source>A stage and its columns, written “Oven = A, B”. Give the stages in the order of the process. A column cannot affect the columns of an earlier stage.</source>
+        <translation>Une étape et ses colonnes, écrites «&#xa0;Four = A, B&#xa0;». Donnez les étapes dans l’ordre du procédé. Une colonne ne peut pas agir sur celles d’une étape antérieure.</translation>
+    </message>
+    <message>
+        <source>The stage %1 cannot be read. Write it as “Oven = A, B”.</source>
+        <translation>L’étape %1 est illisible. Écrivez-la ainsi&#xa0;: «&#xa0;Four = A, B&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The longest delay (--max-delay) is a time, but the rows have no time stamps in a known unit. Give the delay in rows, or name the time column (--time).</source>
+        <translation>Le plus long retard (--max-delay) est une durée, mais les lignes n’ont pas d’horodatage dans une unité connue. Donnez le retard en lignes, ou indiquez la colonne de temps (--time).</translation>
+    </message>
+    <message>
+        <source>The longest time that a column may take to affect the response: a number of rows, or a time such as 90min or 2h. With auto it is chosen from the data, and 0 allows no delay. If it is not set, only Analyse looks for delays.</source>
+        <translation>Le plus long temps qu’une colonne peut mettre à agir sur la réponse&#xa0;: un nombre de lignes, ou une durée comme 90min ou 2h. Avec auto, il est choisi d’après les données, et 0 n’autorise aucun retard. S’il n’est pas fixé, seul Analyser cherche des retards.</translation>
+    </message>
+    <message>
+        <source>For a table of more than 60 columns or 500,000 cells, the sub-regressions are searched for once instead of in each cross-validation fold, and each fold trains on no more rows than it does in Analyse.</source>
+        <translation>Pour un tableau de plus de 60 colonnes ou 500 000 cellules, les sous-régressions sont cherchées une seule fois et non dans chaque pli de validation croisée, et chaque pli n’apprend pas sur plus de lignes que dans Analyser.</translation>
+    </message>
+    <message>
+        <source>The column whose time stamps give the order of the rows. If automatic, a column of dates is used, or else the order of the file.</source>
+        <translation>La colonne dont les horodatages donnent l’ordre des lignes. En automatique, c’est une colonne de dates, ou à défaut l’ordre du fichier.</translation>
+    </message>
+    <message>
+        <source>Rows with the same value in this column, such as a batch number, form one lot and stay in the same cross-validation fold. If automatic, lots are recognised from the columns&apos; names and values.</source>
+        <translation>Les lignes qui ont la même valeur dans cette colonne, comme un numéro de lot, forment un lot et restent dans le même pli de validation croisée. En automatique, les lots sont reconnus d’après les noms et les valeurs des colonnes.</translation>
+    </message>
+    <message>
+        <source>Treats the rows as independent observations, with no time order, autocorrelation or lots.</source>
+        <translation>Traite les lignes comme des observations indépendantes, sans ordre chronologique, autocorrélation ni lots.</translation>
+    </message>
+    <message>
+        <source>Keeps the rows that would otherwise be set aside: plant stops, gross errors in the response, and rows that only repeat the last result of the response.</source>
+        <translation>Garde les lignes qui seraient sinon écartées&#xa0;: les arrêts de l’usine, les erreurs grossières de la réponse, et les lignes qui ne font que répéter son dernier résultat.</translation>
+    </message>
+    <message>
+        <source>Uses every number as it is. Otherwise an outlier that lies far from the rest of its column, and that no other column confirms, is treated as a missing value.</source>
+        <translation>Utilise chaque nombre tel quel. Sinon, une valeur aberrante, très éloignée du reste de sa colonne et qu’aucune autre colonne ne confirme, est traitée comme manquante.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the explanatory columns, so the rules that name it do not apply.</source>
+        <translation>%1 ne fait pas partie des colonnes explicatives&#xa0;: les règles qui le nomment ne s’appliquent donc pas.</translation>
+    </message>
+    <message>
+        <source>The link %1 cannot be read. Write it as two columns, such as “A, B”.</source>
+        <translation>Le lien %1 est illisible. Écrivez deux colonnes, comme «&#xa0;A, B&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The sub-regression %1 cannot be read. Write it as “A = B + C”, without coefficients.</source>
+        <translation>La sous-régression %1 est illisible. Écrivez-la ainsi&#xa0;: «&#xa0;A = B + C&#xa0;», sans coefficients.</translation>
+    </message>
+    <message>
+        <source>according to your marks, %1 comes before %2.</source>
+        <translation>d’après vos marques, %1 précède %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of the %1 saved sub-regressions {was|were} left out, because these columns are not among the explanatory columns: %2.</source>
+        <translation>
+            <numerusform>%Ln des %1 sous-régressions enregistrées a été écartée, car ces colonnes ne font pas partie des colonnes explicatives&#xa0;: %2.</numerusform>
+            <numerusform>%Ln des %1 sous-régressions enregistrées ont été écartées, car ces colonnes ne font pas partie des colonnes explicatives&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Columns that are never treated as redundant (predicted from other columns), such as settings that the plant can act on.</source>
+        <translation>Les colonnes qui ne sont jamais traitées comme redondantes (prédites à partir d’autres colonnes), comme les réglages sur lesquels l’usine peut agir.</translation>
+    </message>
+    <message>
+        <source>A sub-regression that the search must keep as you give it, written “A = B + C”.</source>
+        <translation>Une sous-régression que la recherche doit garder telle que vous la donnez, écrite «&#xa0;A = B + C&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Two columns, written “A, B”, neither of which may be used to explain the other.</source>
+        <translation>Deux colonnes, écrites «&#xa0;A, B&#xa0;», dont aucune ne doit servir à expliquer l’autre.</translation>
+    </message>
+    <message>
+        <source>When the criterion BIC_H can hardly tell which of two columns is the redundant one, the column with the larger effect on the response stays free (not redundant).</source>
+        <translation>Quand le critère BIC_H distingue à peine laquelle de deux colonnes est redondante, celle qui a le plus grand effet sur la réponse reste libre (non redondante).</translation>
+    </message>
+    <message>
+        <source>The score that the search optimises. BIC_H, with the hierarchical prior, guards against links that are due to chance. BIC_U finds more links, both true and false.</source>
+        <translation>Le score que la recherche optimise. BIC_H, avec l’a priori hiérarchique, protège des liens dus au hasard. BIC_U trouve plus de liens, vrais comme faux.</translation>
+    </message>
+    <message>
+        <source>The number of steps in each random search (a random walk over the structures).</source>
+        <translation>Le nombre de pas de chaque recherche aléatoire (une marche aléatoire parmi les structures).</translation>
+    </message>
+    <message>
+        <source>What to do when a new link would make a column both a predictor and redundant. Relax drops the conflicting links, and Reject drops the new link.</source>
+        <translation>Que faire quand un nouveau lien rendrait une colonne à la fois prédicteur et redondante. Relâcher retire les liens en conflit, et Rejeter retire le nouveau lien.</translation>
+    </message>
+    <message>
+        <source>After each random walk, swaps predictors with the columns that they explain and selects the predictors again, until the criterion stops improving.</source>
+        <translation>Après chaque marche aléatoire, échange des prédicteurs avec les colonnes qu’ils expliquent et resélectionne les prédicteurs, jusqu’à ce que le critère cesse de s’améliorer.</translation>
+    </message>
+    <message>
+        <source>A sub-regression with a lower R² is dropped.</source>
+        <translation>Une sous-régression de R² inférieur est retirée.</translation>
+    </message>
+    <message>
+        <source>The number of independent searches for the sub-regressions. The best result is kept.</source>
+        <translation>Le nombre de recherches indépendantes des sous-régressions. Le meilleur résultat est gardé.</translation>
+    </message>
+    <message>
+        <source>For cross-validation, the rows are divided into this many parts (folds), and each part is predicted from the others.</source>
+        <translation>Pour la validation croisée, les lignes sont divisées en ce nombre de parties (plis), et chaque partie est prédite à partir des autres.</translation>
+    </message>
+    <message>
+        <source>How the rows are divided into cross-validation folds. Automatic uses blocks of consecutive rows when the rows are autocorrelated, and keeps each lot in one fold when the response differs between lots.</source>
+        <translation>La façon de répartir les lignes en plis de validation croisée. Automatique utilise des blocs de lignes consécutives quand les lignes sont autocorrélées, et garde chaque lot dans un seul pli quand la réponse diffère entre les lots.</translation>
+    </message>
+    <message>
+        <source>Repeats the cross-validation this many times with new folds, for a more stable ranking.</source>
+        <translation>Répète la validation croisée ce nombre de fois avec de nouveaux plis, pour un classement plus stable.</translation>
+    </message>
+    <message>
+        <source>Also tests the drivers separately for each level of this column, such as each product or line, and says where the levels agree and differ.</source>
+        <translation>Teste aussi les facteurs séparément pour chaque modalité de cette colonne, par exemple chaque produit ou chaque ligne, et dit en quoi les modalités s’accordent ou diffèrent.</translation>
+    </message>
+    <message>
+        <source>The response %1 cannot also be the column that divides the rows into separate analyses (--by).</source>
+        <translation>La réponse %1 ne peut pas être aussi la colonne qui répartit les lignes en analyses séparées (--by).</translation>
+    </message>
+    <message>
+        <source>To divide the rows into separate analyses (--by), a column needs 2 to %1 levels, and %2 has %3.</source>
+        <translation>Pour répartir les lignes en analyses séparées (--by), une colonne doit avoir de 2 à %1 modalités, et %2 en a %3.</translation>
+    </message>
+    <message>
+        <source>The constraint %1 cannot be read. Write one comparison, such as “A + B &lt;= 10” or “A + B + C = 100”.</source>
+        <translation>La contrainte %1 est illisible. Écrivez une seule comparaison, comme «&#xa0;A + B &lt;= 10&#xa0;» ou «&#xa0;A + B + C = 100&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The factor %1 cannot be read. Write it as “Speed = 10..20” or “Resin = A, B”.</source>
+        <translation>Le facteur %1 est illisible. Écrivez-le ainsi&#xa0;: «&#xa0;Vitesse = 10..20&#xa0;» ou «&#xa0;Résine = A, B&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The constraint %1 is not linear. It must be a sum of numeric factors, each of which may be multiplied by a number.</source>
+        <translation>La contrainte %1 n’est pas linéaire. Elle doit être une somme de facteurs numériques, chacun éventuellement multiplié par un nombre.</translation>
+    </message>
+    <message>
+        <source>Whether the rows are the runs of a trial. If automatic, Covaria recognises a run sheet, or settings that form a balanced design.</source>
+        <translation>Indique si les lignes sont les essais d’un plan d’expériences. En automatique, Covaria reconnaît une feuille d’essais, ou des réglages qui forment un plan équilibré.</translation>
+    </message>
+    <message>
+        <source>In a trial, replicates are separate runs, each set up from scratch. Repeats are further measurements of the same run, and are averaged.</source>
+        <translation>Dans un plan d’expériences, les répliques sont des essais distincts, réglés chacun à nouveau. Les répétitions sont de nouvelles mesures du même essai, et sont moyennées.</translation>
+    </message>
+    <message>
+        <source>What to vary, one factor on each line: “Speed = 10..20”, or “Resin = A, B” for a category. A name alone uses the range that the plant has run. If you give no factor, they are proposed from the model&apos;s findings.</source>
+        <translation>Ce qu’il faut faire varier, un facteur par ligne&#xa0;: «&#xa0;Vitesse = 10..20&#xa0;», ou «&#xa0;Résine = A, B&#xa0;» pour une catégorie. Un nom seul prend la plage pratiquée par l’usine. Si vous ne donnez aucun facteur, ils sont proposés d’après les conclusions du modèle.</translation>
+    </message>
+    <message>
+        <source>The total number of runs, including centre points and earlier runs. If automatic, it is the smallest number that should detect the effect.</source>
+        <translation>Le nombre total d’essais, points au centre et essais antérieurs compris. En automatique, c’est le plus petit nombre qui devrait détecter l’effet.</translation>
+    </message>
+    <message>
+        <source>The number of runs at the middle of every range, for each combination of categories. They reveal curvature and estimate the noise.</source>
+        <translation>Le nombre d’essais au milieu de toutes les plages, pour chaque combinaison de catégories. Ils révèlent la courbure et estiment le bruit.</translation>
+    </message>
+    <message>
+        <source>The number of days, lots or shifts that the runs are spread over. Differences between these blocks will not bias the effects.</source>
+        <translation>Le nombre de jours, de lots ou de postes sur lesquels les essais sont répartis. Les différences entre ces blocs ne biaiseront pas les effets.</translation>
+    </message>
+    <message>
+        <source>The smallest change in the response, from a factor&apos;s low setting to its high one, that the trial should detect. If automatic, it is taken from the model&apos;s findings.</source>
+        <translation>Le plus petit changement de la réponse, du réglage bas au réglage haut d’un facteur, que les essais doivent détecter. En automatique, il est tiré des conclusions du modèle.</translation>
+    </message>
+    <message>
+        <source>Used when no standard design fits. A D-optimal design estimates the effects most precisely, and an I-optimal design predicts most precisely.</source>
+        <translation>Sert quand aucun plan classique ne convient. Un plan D-optimal estime les effets le plus précisément, et un plan I-optimal prédit le plus précisément.</translation>
+    </message>
+    <message>
+        <source>In these runs, %1 is confounded with the other factors and the blocks, so its effect cannot be separated from theirs. Add runs, or ignore a factor.</source>
+        <translation>Dans ces essais, %1 est confondu avec les autres facteurs et les blocs&#xa0;: son effet ne peut donc pas être séparé des leurs. Ajoutez des essais, ou ignorez un facteur.</translation>
+    </message>
+    <message>
+        <source>Too few runs have a result: some factor has only one setting in those runs. Fill in the other results, or ignore that factor.</source>
+        <translation>Trop peu d’essais ont un résultat&#xa0;: un facteur n’y prend qu’un seul réglage. Remplissez les autres résultats, ou ignorez ce facteur.</translation>
+    </message>
+    <message>
+        <source>%1 falls with higher %2.</source>
+        <translation>%1 diminue avec la hausse de %2.</translation>
+    </message>
+    <message>
+        <source>%1 mainly falls with higher %2.</source>
+        <translation>%1 diminue surtout avec la hausse de %2.</translation>
+    </message>
+    <message>
+        <source>%1 mainly rises with %2, and falls with higher %3.</source>
+        <translation>%1 augmente surtout avec %2, et diminue avec la hausse de %3.</translation>
+    </message>
+    <message>
+        <source>%1 rises with %2, and falls with higher %3.</source>
+        <translation>%1 augmente avec %2, et diminue avec la hausse de %3.</translation>
+    </message>
+    <message>
+        <source>includes the effect of %1</source>
+        <translation>inclut l’effet de %1</translation>
+    </message>
+    <message>
+        <source>%1 includes the effect of %2.</source>
+        <translation>%1 inclut l’effet de %2.</translation>
+    </message>
+    <message>
+        <source>Raises the prediction</source>
+        <translation>Augmente la prédiction</translation>
+    </message>
+    <message>
+        <source>Lowers the prediction</source>
+        <translation>Diminue la prédiction</translation>
+    </message>
+    <message>
+        <source>The error grows with time: a prediction misses by %1 on average in the last fifth of the rows, against %2 in the first three fifths. The plant may have changed, so fit again on recent rows.</source>
+        <translation>L’erreur grandit avec le temps : une prédiction se trompe en moyenne de %1 dans le dernier cinquième des lignes, contre %2 dans les trois premiers cinquièmes. L’installation a peut-être changé : refaites l’ajustement sur des lignes récentes.</translation>
+    </message>
+    <message>
+        <source>On rows that the model has not seen, its typical error is %1, against %2 when guessing the mean. So it explains %3 of the variance.</source>
+        <translation>Sur des lignes que le modèle n’a pas vues, son erreur typique est de %1, contre %2 en répondant la moyenne. Il explique donc %3 de la variance.</translation>
+    </message>
+    <message>
+        <source>Quartiles: %1 to %2</source>
+        <translation>Quartiles&#xa0;: de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Change in the probit of the probability</source>
+        <translation>Variation du probit de la probabilité</translation>
+    </message>
+    <message>
+        <source>%1 is computed by a formula inside Covaria.</source>
+        <translation>%1 est calculée par une formule dans Covaria.</translation>
+    </message>
+    <message>
+        <source>The model uses values from earlier rows.</source>
+        <translation>Le modèle utilise des valeurs de lignes antérieures.</translation>
+    </message>
+    <message>
+        <source>The formula would be longer than a cell can hold.</source>
+        <translation>La formule serait trop longue pour une cellule.</translation>
+    </message>
+    <message>
+        <source>Importance of each column</source>
+        <translation>Importance de chaque colonne</translation>
+    </message>
+    <message>
+        <source>Standard deviation of its contribution</source>
+        <translation>Écart-type de sa contribution</translation>
+    </message>
+    <message>
+        <source>Each curve varies one column, with its near copies, while the other columns keep their values. Where columns are correlated, the plant may never have been in such a state.</source>
+        <translation>Chaque courbe fait varier une colonne, avec ses quasi-copies, tandis que les autres colonnes gardent leurs valeurs. Lorsque des colonnes sont corrélées, l’usine n’a peut-être jamais été dans un tel état.</translation>
+    </message>
+    <message>
+        <source>How much the two columns together move the predictions, beyond the sum of their separate effects.</source>
+        <translation>Ce que les deux colonnes changent ensemble aux prédictions, au-delà de la somme de leurs effets séparés.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of the %3 sub-regressions</source>
+        <translation>%1&#xa0;: %2 des %3 sous-régressions</translation>
+    </message>
+    <message>
+        <source>The share of the bootstrap samples in which one of the two columns helps to explain the other.</source>
+        <translation>La part des échantillons bootstrap où l’une des deux colonnes contribue à expliquer l’autre.</translation>
+    </message>
+    <message>
+        <source>The share of the bootstrap samples in which the same column is also the redundant one.</source>
+        <translation>La part des échantillons bootstrap où, de plus, la colonne redondante est la même.</translation>
+    </message>
+    <message>
+        <source>%1 has no traces to overlay. Choose a column of numbers from a file that was joined with several rows for each batch (--traces).</source>
+        <translation>%1 n’a pas de traces à superposer. Choisissez une colonne de nombres d’un fichier joint avec plusieurs lignes par lot (--traces).</translation>
+    </message>
+    <message>
+        <source>Calibration of the probabilities</source>
+        <translation>Calibration des probabilités</translation>
+    </message>
+    <message>
+        <source>%1 is %2 in %3 of the rows. On rows that the model has not seen, the 10% that it rates as riskiest contain %4 of those cases, and have a rate of %5. The area under its ROC curve is %6, where 0.5 is guessing and 1 is perfect.</source>
+        <translation>%1 vaut %2 dans %3 des lignes. Parmi les lignes que le modèle n’a pas vues, les 10 % qu’il juge les plus risquées contiennent %4 de ces cas, avec un taux de %5. L’aire sous sa courbe ROC est de %6, où 0,5 est le hasard et 1 la perfection.</translation>
+    </message>
+    <message>
+        <source>Share of %1 predicted as %2</source>
+        <translation>Part des %1 prédits comme %2</translation>
+    </message>
+    <message>
+        <source>Classification, with the overall rate of %1 as the threshold</source>
+        <translation>Classement, avec le taux global de %1 pour seuil</translation>
+    </message>
+    <message>
+        <source>Classification, with a probability of 50% as the threshold</source>
+        <translation>Classement, avec une probabilité de 50&#xa0;% pour seuil</translation>
+    </message>
+    <message>
+        <source>Predicted %1</source>
+        <translation>Prédit %1</translation>
+    </message>
+    <message>
+        <source>Positive coefficient</source>
+        <translation>Coefficient positif</translation>
+    </message>
+    <message>
+        <source>Negative coefficient</source>
+        <translation>Coefficient négatif</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln {row|rows}, median %2, quartiles %3 and %4</source>
+        <translation>
+            <numerusform>%1&#xa0;: %Ln ligne, médiane %2, quartiles %3 et %4</numerusform>
+            <numerusform>%1&#xa0;: %Ln lignes, médiane %2, quartiles %3 et %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other or missing</source>
+        <translation>Autre ou manquante</translation>
+    </message>
+    <message>
+        <source>Other levels</source>
+        <translation>Autres modalités</translation>
+    </message>
+    <message>
+        <source>Missing value</source>
+        <translation>Valeur manquante</translation>
+    </message>
+    <message>
+        <source>Fitted line: slope %1, correlation r = %2, n = %3</source>
+        <translation>Droite ajustée&#xa0;: pente %1, corrélation r = %2, n = %3</translation>
+    </message>
+    <message>
+        <source>%1 is in bold and sets the colour. The number of rows is in grey.</source>
+        <translation>%1 est en gras et donne la couleur. Le nombre de lignes est en gris.</translation>
+    </message>
+    <message>
+        <source>Whole graph</source>
+        <translation>Graphe entier</translation>
+    </message>
+    <message>
+        <source>Select the visible rows</source>
+        <translation>Sélectionner les lignes visibles</translation>
+    </message>
+    <message>
+        <source>Show the &amp;fitted line</source>
+        <translation>Afficher la &amp;droite ajustée</translation>
+    </message>
+    <message>
+        <source>Adds every result to the report as an appendix. Otherwise, a report on Findings or on a trial is a short summary.</source>
+        <translation>Ajoute chaque résultat au rapport, en annexe. Sinon, un rapport sur les conclusions ou sur des essais est une courte synthèse.</translation>
+    </message>
+    <message>
+        <source>The two files do not seem to share a key column (such as a lot number) or time stamps. Choose the columns by which their rows are matched.</source>
+        <translation>Les deux fichiers ne semblent avoir en commun ni colonne clé (un numéro de lot, par exemple) ni horodatage. Choisissez les colonnes qui servent à apparier leurs lignes.</translation>
+    </message>
+    <message>
+        <source>When you press Analyse, the columns of this log will also be tested for delayed effects.</source>
+        <translation>Quand vous appuierez sur Analyser, les effets retardés des colonnes de ce journal seront aussi recherchés.</translation>
+    </message>
+    <message>
+        <source>The joined table has one row for each row of the first file, so the first file should be the one that contains the response.</source>
+        <translation>Le tableau joint a une ligne pour chaque ligne du premier fichier&#xa0;: celui-ci doit donc être le fichier qui contient la réponse.</translation>
+    </message>
+    <message>
+        <source>Time between two time stamps</source>
+        <translation>Durée entre deux horodatages</translation>
+    </message>
+    <message>
+        <source>Time since a change, and recent variation</source>
+        <translation>Temps depuis un changement, et variation récente</translation>
+    </message>
+    <message>
+        <source>An empty cell that means zero</source>
+        <translation>Une cellule vide qui signifie zéro</translation>
+    </message>
+    <message>
+        <source>Double-click a name to insert it into the formula.</source>
+        <translation>Double-cliquez sur un nom pour l’insérer dans la formule.</translation>
+    </message>
+    <message>
+        <source>A column named %1 already exists. Choose another name.</source>
+        <translation>Une colonne nommée %1 existe déjà. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>A filter must give true or false for each row, but this formula gives text.</source>
+        <translation>Un filtre doit donner vrai ou faux pour chaque ligne, mais cette formule donne du texte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The result is missing in %Ln {row|rows}.</source>
+        <translation>
+            <numerusform>Le résultat est manquant dans %Ln ligne.</numerusform>
+            <numerusform>Le résultat est manquant dans %Ln lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The result is a category with the levels %1.</source>
+        <translation>Le résultat est une catégorie dont les modalités sont %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The formula is true in %Ln of the %1 rows.</source>
+        <translation>
+            <numerusform>La formule est vraie dans %Ln ligne sur %1.</numerusform>
+            <numerusform>La formule est vraie dans %Ln lignes sur %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The result ranges from %1 to %2, with a mean of %3.</source>
+        <translation>Le résultat va de %1 à %2, avec une moyenne de %3.</translation>
+    </message>
+    <message>
+        <source>A formula can only use the columns that come before its own column in the table.</source>
+        <translation>Une formule ne peut utiliser que les colonnes qui précèdent la sienne dans le tableau.</translation>
+    </message>
+    <message>
+        <source>Shows these settings as a script would give them.</source>
+        <translation>Affiche ces réglages tels qu’un script les indiquerait.</translation>
+    </message>
+    <message>
+        <source>Summary, for a manager</source>
+        <translation>Synthèse, pour un responsable</translation>
+    </message>
+    <message>
+        <source>Full report, with appendices</source>
+        <translation>Rapport complet, avec annexes</translation>
+    </message>
+    <message>
+        <source>A summary needs up-to-date Findings. Press Analyse first.</source>
+        <translation>La synthèse demande des conclusions à jour. Appuyez d’abord sur Analyser.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {is|are} out of date, and left out of the report.</source>
+        <translation>
+            <numerusform>%1 n’est plus à jour, et ne figure pas dans le rapport.</numerusform>
+            <numerusform>%1 ne sont plus à jour, et ne figurent pas dans le rapport.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Run again, then export</source>
+        <translation>Recalculer, puis exporter</translation>
+    </message>
+    <message>
+        <source>A part is within specification when %1 is:</source>
+        <translation>Une pièce est conforme quand %1 vaut&#xa0;:</translation>
+    </message>
+    <message>
+        <source>This edit cannot be removed, because a later edit depends on it.</source>
+        <translation>Cette modification ne peut pas être retirée, car une modification ultérieure en dépend.</translation>
+    </message>
+    <message>
+        <source>The column %1 needs %2, but you typed %3.</source>
+        <translation>La colonne %1 attend %2, mais vous avez saisi %3.</translation>
+    </message>
+    <message>
+        <source>Choose whether to see the overview, or the results for one response or one class of defect.</source>
+        <translation>Choisissez d’afficher la vue d’ensemble, ou les résultats d’une réponse ou d’une classe de défaut.</translation>
+    </message>
+    <message>
+        <source>The data has changed since this result was computed. Run the page again first.</source>
+        <translation>Les données ont changé depuis le calcul de ce résultat. Relancez d’abord la page.</translation>
+    </message>
+    <message>
+        <source>If several columns are selected, this applies to them. Otherwise it applies to every column that the list shows.</source>
+        <translation>Si plusieurs colonnes sont sélectionnées, ceci s’applique à elles. Sinon, ceci s’applique à toutes les colonnes affichées dans la liste.</translation>
+    </message>
+    <message>
+        <source>Tell Covaria whether the selected columns are set, controlled or measured, and at which stage of the process. This helps it to tell causes from consequences.</source>
+        <translation>Indiquez à Covaria si les colonnes sélectionnées sont réglées, régulées ou mesurées, et à quelle étape du procédé. Cela l’aide à distinguer les causes des conséquences.</translation>
+    </message>
+    <message>
+        <source>Name the new stage. In the order of the process, it comes after the stages that you have already named.</source>
+        <translation>Nommez la nouvelle étape. Dans l’ordre du procédé, elle vient après les étapes déjà nommées.</translation>
+    </message>
+    <message>
+        <source>Type the new name of the column. Its marks are kept, and the formulas that use it are updated.</source>
+        <translation>Saisissez le nouveau nom de la colonne. Ses marques sont conservées, et les formules qui l’utilisent sont mises à jour.</translation>
+    </message>
+    <message>
+        <source>To zoom, hold Ctrl and drag or turn the wheel. To pan, hold Shift and drag. Double-click to see everything again, and right-click to save a plot or hide its fitted line.</source>
+        <translation>Pour zoomer, maintenez Ctrl et faites glisser ou tournez la molette. Pour vous déplacer, maintenez Maj et faites glisser. Double-cliquez pour tout revoir, et faites un clic droit pour enregistrer un graphique ou masquer sa droite ajustée.</translation>
+    </message>
+    <message>
+        <source>Compares the other rows with the period that is selected in the trends.</source>
+        <translation>Compare les autres lignes à la période sélectionnée dans les tendances.</translation>
+    </message>
+    <message>
+        <source>Adds a yes/no column that marks the selected rows, and analyses it as the response.</source>
+        <translation>Ajoute une colonne oui/non qui marque les lignes sélectionnées, et l’analyse comme réponse.</translation>
+    </message>
+    <message>
+        <source>Choose the model to use. It can come from any page that has been run, or from a model file.</source>
+        <translation>Choisissez le modèle à utiliser. Il peut venir de toute page déjà calculée, ou d’un fichier de modèle.</translation>
+    </message>
+    <message>
+        <source>The new column is ignored at first. The regimes were estimated from the response, so they would seem to explain it better than they really do.</source>
+        <translation>La nouvelle colonne est d’abord ignorée. Les régimes ont été estimés à partir de la réponse&#xa0;: ils sembleraient donc l’expliquer mieux qu’ils ne le font vraiment.</translation>
+    </message>
+    <message>
+        <source>Paste the formula into row %1 of the original data file, and fill it down. It gives an error in any row that has a missing value.</source>
+        <translation>Collez la formule dans la ligne %1 du fichier de données d’origine, puis recopiez-la vers le bas. Elle donne une erreur dans toute ligne qui a une valeur manquante.</translation>
+    </message>
+    <message>
+        <source>Drop one or more CSV or Excel files here, or paste a table.</source>
+        <translation>Déposez ici un ou plusieurs fichiers CSV ou Excel, ou collez un tableau.</translation>
+    </message>
+    <message>
+        <source>Finds the smallest change to the ticked columns that reaches the goal. The change in each column is measured in its standard deviations.</source>
+        <translation>Cherche la plus petite modification des colonnes cochées qui atteint l’objectif. La modification de chaque colonne est mesurée en écarts types.</translation>
+    </message>
+    <message>
+        <source>Press “Keep this scenario” to save the current settings. The scenarios that you keep are compared here and in the report.</source>
+        <translation>Appuyez sur «&#xa0;Garder ce scénario&#xa0;» pour conserver les réglages actuels. Les scénarios gardés sont comparés ici et dans le rapport.</translation>
+    </message>
+    <message>
+        <source>Move a slider to see how the prediction changes, or choose a goal on the right. The shaded bands show the 95% interval of the prediction.</source>
+        <translation>Déplacez un curseur pour voir comment la prédiction change, ou choisissez un objectif à droite. Les bandes ombrées montrent l’intervalle à 95&#xa0;% de la prédiction.</translation>
+    </message>
+    <message>
+        <source>The results below ignore that setting.</source>
+        <translation>Les résultats ci-dessous ne tiennent pas compte de ce réglage.</translation>
+    </message>
+    <message>
+        <source>Adds the columns of another file. Rows are matched by a key, such as a lot number, or by time.</source>
+        <translation>Ajoute les colonnes d’un autre fichier. Les lignes sont appariées par une clé, comme un numéro de lot, ou par le temps.</translation>
+    </message>
+    <message>
+        <source>Keeps only the rows for which a formula is true.</source>
+        <translation>Ne garde que les lignes pour lesquelles une formule est vraie.</translation>
+    </message>
+    <message>
+        <source>Lists the edits made to the data, so that you can change or remove them.</source>
+        <translation>Liste les modifications apportées aux données, pour que vous puissiez les changer ou les retirer.</translation>
+    </message>
+    <message>
+        <source>A project cannot be saved as %1, because its name must end in .covaria.</source>
+        <translation>Un projet ne peut pas être enregistré sous %1, car son nom doit se terminer par .covaria.</translation>
+    </message>
+    <message>
+        <source>The automatic recovery copy could not be written, so save your work soon. %1</source>
+        <translation>La copie de récupération automatique n’a pas pu être écrite&#xa0;: enregistrez votre travail sans tarder. %1</translation>
+    </message>
+    <message>
+        <source>&amp;Next page</source>
+        <translation>Page s&amp;uivante</translation>
+    </message>
+    <message>
+        <source>&amp;Previous page</source>
+        <translation>Page &amp;précédente</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt pane</source>
+        <translation>&amp;Volet suivant</translation>
+    </message>
+    <message>
+        <source>P&amp;revious pane</source>
+        <translation>Volet pré&amp;cédent</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossaire</translation>
+    </message>
+    <message>
+        <source>Covaria %1 made this summary from %2 on %3. The full report has the methods and every result.</source>
+        <translation>Covaria %1 a établi cette synthèse à partir de %2 le %3. Le rapport complet donne les méthodes et tous les résultats.</translation>
+    </message>
+    <message>
+        <source>Appendix %1</source>
+        <translation>Annexe %1</translation>
+    </message>
+    <message>
+        <source>What the appendices find</source>
+        <translation>Ce que montrent les annexes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {was|were} left out, because the data, the response or the settings changed after {it was|they were} computed.</source>
+        <translation>
+            <numerusform>%1 a été omis, car les données, la réponse ou les réglages ont changé depuis son calcul.</numerusform>
+            <numerusform>%1 ont été omis, car les données, la réponse ou les réglages ont changé depuis leur calcul.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In the other rows, the response is higher by about %1.</source>
+        <translation>Dans les autres lignes, la réponse est plus haute d’environ %1.</translation>
+    </message>
+    <message>
+        <source>In the other rows, the response is lower by about %1.</source>
+        <translation>Dans les autres lignes, la réponse est plus basse d’environ %1.</translation>
     </message>
 </context>
 </TS>

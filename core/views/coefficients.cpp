@@ -24,15 +24,16 @@ QString groupName(Index group) {
 QString directionSentence(const QString& subject, const QStringList& rising, const QStringList& falling,
                           bool mainly) {
     if (!mainly && (rising.isEmpty() || falling.isEmpty())) {
-        return (falling.isEmpty() ? Tr::tr("%1 rises with %2.") : Tr::tr("%1 falls with %2."))
+        return (falling.isEmpty() ? Tr::tr("%1 rises with %2.") : Tr::tr("%1 falls with higher %2."))
             .arg(subject, formatList(rising + falling));
     }
     if (rising.isEmpty() || falling.isEmpty()) {
-        return (falling.isEmpty() ? Tr::tr("%1 mainly rises with %2.") : Tr::tr("%1 mainly falls with %2."))
+        return (falling.isEmpty() ? Tr::tr("%1 mainly rises with %2.")
+                                  : Tr::tr("%1 mainly falls with higher %2."))
             .arg(subject, formatList(rising + falling));
     }
-    return (mainly ? Tr::tr("%1 mainly rises with %2, and falls with %3.")
-                   : Tr::tr("%1 rises with %2, and falls with %3."))
+    return (mainly ? Tr::tr("%1 mainly rises with %2, and falls with higher %3.")
+                   : Tr::tr("%1 rises with %2, and falls with higher %3."))
         .arg(subject, formatList(rising), formatList(falling));
 }
 

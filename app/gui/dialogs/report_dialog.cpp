@@ -5,7 +5,6 @@
 #include "app/report/pdf.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
-#include "widgets/style/labels.h"
 #include "widgets/style/theme.h"
 
 #include <QComboBox>

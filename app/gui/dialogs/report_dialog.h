@@ -2,11 +2,11 @@
 
 #include "app/gui/work/job_queue.h"
 #include "app/report/report.h"
+#include "widgets/style/labels.h"
 
 #include <QDialog>
 
 class QComboBox;
-class QLabel;
 class QLineEdit;
 class QListWidget;
 class QPlainTextEdit;
@@ -53,7 +53,7 @@ private:
     QComboBox* paper_;
     QListWidget* pages_;
     QLabel* status_;
-    QLabel* error_;
+    widgets::ParagraphLabel* error_;
     QPushButton* export_;
     QTimer refresh_;
     JobQueue jobs_;

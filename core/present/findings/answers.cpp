@@ -99,6 +99,14 @@ QString doubtsOn(const Answers& answers, const Indices& named) {
     if (!answering.empty()) {
         doubts << Tr::tr("A control loop may distort the effect of %1.").arg(verdicts.names(answering, 2));
     }
+    if (const Indices hidden = without(named, [&](Index j) { return !looksReversed(verdicts, j); });
+        !hidden.empty()) {
+        doubts << Tr::tr("In the rows as measured, %1 {seems|seem} to act the other way. The effect given "
+                         "here holds "
+                         "only while the other drivers stay the same.",
+                         nullptr, std::ssize(hidden))
+                      .arg(verdicts.names(hidden));
+    }
     const Indices& rows = verdicts.data.design.rows;
     for (const Index j : named) {
         const Index measured = summarize(elementsAt(verdicts.columnOf(j).values, rows)).count;

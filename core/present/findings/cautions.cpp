@@ -107,10 +107,12 @@ QStringList residualWarnings(const study::PreparedData& data, const Vector& pred
     const auto [outliers, autocorrelated] = study::cautionsOnResiduals(data, predictions);
     QStringList warnings{views::dominantRowWarning(data.request.table, design, predictions)};
     if (std::ssize(outliers) > (warnings[0].isEmpty() ? 0 : 1)) {
-        warnings << Tr::tr("%Ln outlying {row is|rows are} far from {its prediction|their predictions} "
-                           "({row|rows} %1). Check for wrong values, or an unusual state of the process.",
-                           nullptr, std::ssize(outliers))
-                        .arg(rowRanges(data.request.table, outliers));
+        warnings
+            << Tr::tr(
+                   "%Ln outlying {row is|rows are} far from {its prediction|their predictions} "
+                   "({row|rows} %1 of the file). Check for wrong values, or an unusual state of the process.",
+                   nullptr, std::ssize(outliers))
+                   .arg(rowRanges(data.request.table, outliers));
     }
     if (data.rows.description.isLog() && !design.response.isBinary()) {
         warnings << views::growingErrorWarning(toStdVector(design.y - predictions), design.response.unit);

@@ -266,6 +266,24 @@ Support supportOf(const Verdicts& verdicts, Index term) {
             toStdVector((partial.size() > 0 ? partial : verdicts.data.design.y)(x.measured))};
 }
 
+bool looksReversed(const Verdicts& verdicts, Index term) {
+    // A weaker correlation is not seen in a plot.
+    constexpr double visibleCorrelation = 0.1;
+    if (verdicts.about(term).kind != study::Subject::Kind::Amount || !verdicts[term].curve.at.empty() ||
+        !verdicts.hasDirection(term)) {
+        return false;
+    }
+    const Amounts amounts(verdicts, term);
+    const auto direction = [](const Vector& values) {
+        return Vector(values.array() - values.mean()).normalized();
+    };
+    const Vector x =
+        Eigen::Map<const Vector>(amounts.values.data(), std::ssize(amounts.values))(amounts.measured);
+    return std::copysign(1.0, verdicts[term].effect.value) *
+               direction(x).dot(direction(verdicts.data.design.y(amounts.measured))) <
+           -visibleCorrelation;
+}
+
 Indices termsWithEvidence(const Verdicts& verdicts) {
     return mainOnes(verdicts.drivers.empty() ? verdicts.hints : verdicts.drivers);
 }

@@ -17,6 +17,9 @@ struct Support {
 };
 Support supportOf(const Verdicts& verdicts, Index term);
 
+/// Whether the plain correlation of a straight driver with the response clearly contradicts its effect.
+bool looksReversed(const Verdicts& verdicts, Index term);
+
 /// The terms whose evidence is worth a look, largest first: the main drivers or, without any, the hints.
 Indices termsWithEvidence(const Verdicts& verdicts);
 

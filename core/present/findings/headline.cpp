@@ -1,6 +1,7 @@
 #include "core/present/findings/headline.h"
 
 #include "core/present/findings/derived_findings.h"
+#include "core/present/findings/move_advice.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 #include "core/views/coefficients.h"
@@ -48,13 +49,15 @@ QString driversHeadline(const Verdicts& verdicts) {
     const Indices named = mainOnes(verdicts.drivers);
     for (const Index j : named) {
         QStringList& directed = verdicts[j].effect.value > 0 ? rising : falling;
-        QStringList& undirected = verdicts[j].actsBothWays() || verdicts.isCategory(j) ? turning : unsure;
+        const bool turns = contrastOf(verdicts, j).value_or(CurveContrast()).turns;
+        QStringList& undirected =
+            turns || verdicts[j].actsBothWays() || verdicts.isCategory(j) ? turning : unsure;
         if (verdicts.derived(j)) {
             derived << derivedHeadline(verdicts, j);
         } else if (verdicts[j].comparison.othersDiffer) {
             differing << verdicts.name(j);
         } else {
-            (verdicts.hasDirection(j) ? directed : undirected) << verdicts.name(j);
+            (verdicts.hasDirection(j) && !turns ? directed : undirected) << verdicts.name(j);
         }
     }
     const double share = shareOfDrivers(verdicts);

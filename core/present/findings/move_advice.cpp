@@ -6,6 +6,8 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <span>
+
 namespace covaria::present {
 namespace {
 
@@ -21,6 +23,11 @@ constexpr double confirmingShare = 0.5;
 /// A limit is the best of a dozen tried, so the rows beyond it must be worse by more than the usual two
 /// standard errors.
 constexpr double leastScoreOfLimit = 3;
+
+/// A curve is described between these ends. A rare defect often lies in the last few percent.
+constexpr double shareOutsideContrast = 0.02;
+/// A curve that goes back by this share of its range has no one direction.
+constexpr double shareOfTurn = 0.25;
 
 double heightAt(const drivers::EffectCurve& curve, double value) {
     const Index next = std::ranges::lower_bound(curve.at, value) - curve.at.begin();
@@ -52,6 +59,37 @@ public:
         QStringList values{valueText(low_), valueText(usual_), valueText(high_)};
         values.removeDuplicates();
         return formatList(values);
+    }
+
+    /// It needs a curve, and the direction 1.
+    CurveContrast contrast() const {
+        const double first = quantile(rows_.x, shareOutsideContrast);
+        const double last = quantile(rows_.x, 1 - shareOutsideContrast);
+        const std::vector<double> at =
+            mapped(curve().at, [&](double value) { return std::clamp(value, first, last); });
+        const std::vector<double> heights = mapped(at, [this](double value) { return gainAt(value); });
+        const auto [lowest, highest] = std::ranges::minmax(heights);
+        // On a plateau, the end that is nearest to the usual value.
+        const auto nearestTo = [&, range = highest - lowest](double height) {
+            return std::ranges::min(firstIndices(std::ssize(at)), {}, [&](Index k) {
+                return std::pair(std::abs(heights[k] - height) > negligibleShareOfCurve * range / 2,
+                                 std::abs(at[k] - usual_));
+            });
+        };
+        const Index from = std::min(nearestTo(lowest), nearestTo(highest));
+        const Index to = std::max(nearestTo(lowest), nearestTo(highest));
+        double rise = 0;
+        double fall = 0;
+        for (Index k = 1; k < std::ssize(heights); ++k) {
+            const auto [least, most] = std::ranges::minmax(std::span(heights).first(k));
+            rise = std::max(rise, heights[k] - least);
+            fall = std::max(fall, most - heights[k]);
+        }
+        return {valueText(at[from]),
+                valueText(at[to]),
+                {heights[to] - heights[from],
+                 std::hypot(curve().heights[from].margin, curve().heights[to].margin)},
+                std::min(rise, fall) > shareOfTurn * (highest - lowest)};
     }
 
 private:
@@ -127,28 +165,40 @@ private:
                    .arg(verdicts_.name(term_), valueText(usual_), valueText(target)) +
                u' ' +
                (confirmed ? Tr::tr("Expect %1.")
-                          : Tr::tr("The fit gives %1, but the rows near these two values do not confirm it."))
+                          : Tr::tr("The fit gives %1, but the rows measured near these two values show less "
+                                   "than half of that."))
                    .arg(change);
     }
 
-    /// The value beyond which the measured rows are most clearly worse, below (-1) or above (1); or infinite.
-    double limitOn(int side, bool alsoOtherSide) const {
+    /// Where the measured rows begin to be clearly worse, below (-1) or above (1); infinite if they never
+    /// are.
+    double limitOn(int side) const {
         const double deviation = summarize(rows_.y).deviation;
-        double limit = side * infinity;
-        double best = leastScoreOfLimit;
-        for (const double beyond : {0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8}) {
-            const double cut = quantile(rows_.x, side < 0 ? beyond : 1 - beyond);
-            const Summary outside = responseWhere([&](double x) { return side * (x - cut) > 0; });
+        const auto scoreBetween = [&](double cut, double end) {
+            const Summary outside =
+                responseWhere([&](double x) { return side * (x - cut) > 0 && side * (x - end) <= 0; });
             const Summary inside = responseWhere([&](double x) { return side * (x - cut) <= 0; });
-            const double score =
-                direction_ * (inside.mean - outside.mean) / deviation /
-                std::sqrt(1 / static_cast<double>(inside.count) + 1 / static_cast<double>(outside.count));
-            if (outside.count >= fewestNearRows && score > best && !(alsoOtherSide && beyond >= 0.5)) {
+            return outside.count < fewestNearRows ? 0
+                                                  : direction_ * (inside.mean - outside.mean) / deviation /
+                                                        std::sqrt(1 / static_cast<double>(inside.count) +
+                                                                  1 / static_cast<double>(outside.count));
+        };
+        const double outermost = side * infinity;
+        double onset = outermost;
+        double clearest = outermost;
+        double best = leastScoreOfLimit;
+        double previous = outermost;
+        for (const double beyond : {0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8}) {
+            const double cut = quantile(rows_.x, side < 0 ? beyond : 1 - beyond);
+            // The rows just beyond a limit must be worse, and not only those far out.
+            onset = beyond < 0.5 && scoreBetween(cut, previous) > leastScoreOfLimit ? cut : onset;
+            if (const double score = scoreBetween(cut, outermost); score > best) {
                 best = score;
-                limit = cut;
+                clearest = cut;
             }
+            previous = cut;
         }
-        return limit;
+        return side * std::min(side * onset, side * clearest);
     }
 
     /// The fit tells which ends are bad. It holds the other columns still, which the plant may never do, so
@@ -157,29 +207,33 @@ private:
         const std::vector<double> gains = mapped(corners(), [this](double value) { return gainAt(value); });
         const auto [worst, best] = std::ranges::minmax(gains);
         const double bad = best - negligibleShareOfCurve * (best - worst);
-        const bool lowIsBad = gains.front() < bad;
-        const bool highIsBad = gains.back() < bad;
-        const double low = lowIsBad ? limitOn(-1, highIsBad) : -infinity;
-        const double high = highIsBad ? limitOn(1, lowIsBad) : infinity;
+        const double low = gains.front() < bad ? limitOn(-1) : -infinity;
+        const double high = gains.back() < bad ? limitOn(1) : infinity;
+        const auto holds = [&](double x) { return low <= x && x <= high; };
+        const Summary kept = summarize(without(rows_.x, std::not_fn(holds)));
+        if (kept.count < fewestNearRows || kept.count == std::ssize(rows_.x)) {
+            return {};
+        }
         const QString name = verdicts_.name(term_);
         QString sentence;
-        if (std::isfinite(low) && std::isfinite(high)) {
+        if (kept.minimum == kept.maximum) {
+            sentence = Tr::tr("Keep %1 at %2.").arg(name, valueText(kept.minimum));
+        } else if (std::isfinite(low) && std::isfinite(high)) {
             sentence = Tr::tr("Keep %1 between about %2 and %3.").arg(name, valueText(low), valueText(high));
         } else if (std::isfinite(low)) {
             sentence = Tr::tr("Keep %1 at about %2 or more.").arg(name, valueText(low));
-        } else if (std::isfinite(high)) {
-            sentence = Tr::tr("Keep %1 at about %2 or less.").arg(name, valueText(high));
         } else {
-            return {};
+            sentence = Tr::tr("Keep %1 at about %2 or less.").arg(name, valueText(high));
         }
-        const auto holds = [&](double x) { return low <= x && x <= high; };
         const double inside = responseWhere(holds).mean;
         const double outside = responseWhere(std::not_fn(holds)).mean;
         return sentence + u' ' +
-               (verdicts_.response.isBinary() ? Tr::tr("The rate was %1 in such rows, and %2 in the others.")
-                                                    .arg(formatPercent(inside), formatPercent(outside))
-                                              : Tr::tr("The other rows differ by about %1.")
-                                                    .arg(amountOf(verdicts_, outside - inside)));
+               (verdicts_.response.isBinary()
+                    ? Tr::tr("The rate was %1 in such rows, and %2 in the others.")
+                          .arg(formatPercent(inside), formatPercent(outside))
+                    : (outside > inside ? Tr::tr("In the other rows, the response is higher by about %1.")
+                                        : Tr::tr("In the other rows, the response is lower by about %1."))
+                          .arg(amountOf(verdicts_, outside - inside)));
     }
 
     const Verdicts& verdicts_;
@@ -209,6 +263,15 @@ QString moveAdvice(const Verdicts& verdicts, Index term, int direction) {
     }
     return (verdict.effect.value * direction > 0 ? Tr::tr("For %1, prefer %2.") : Tr::tr("For %1, avoid %2."))
         .arg(verdicts.sourceName(term), quoted(verdicts.about(term).levels.last()));
+}
+
+std::optional<CurveContrast> contrastOf(const Verdicts& verdicts, Index term) {
+    if (verdicts.about(term).kind != study::Subject::Kind::Amount || verdicts[term].curve.at.empty()) {
+        return std::nullopt;
+    }
+    const CurveContrast contrast = AmountAdviser(verdicts, term, 1).contrast();
+    // A curve that only bends among the rarest values has nothing to compare.
+    return contrast.from != contrast.to ? std::optional(contrast) : std::nullopt;
 }
 
 QString typicalValuesText(const Verdicts& verdicts, Index term) {

@@ -2,6 +2,7 @@
 
 #include "core/present/findings/delay_findings.h"
 #include "core/present/findings/derived_findings.h"
+#include "core/present/findings/move_advice.h"
 #include "core/present/findings/role_sentences.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
@@ -25,7 +26,7 @@ QString changeOf(const Verdicts& verdicts, Index term, const drivers::IntervalEs
     const double size = std::abs(effect.value) / step;
     const double margin = effect.margin / step;
     // A narrow interval would otherwise ask for four digits or more.
-    const double precision = std::clamp(size / 10, margin, 10 * margin);
+    const double precision = std::clamp(size / 5, margin, 10 * margin);
     return (effect.value > 0 ? Tr::tr("higher by %1 (95% interval: %2 to %3)")
                              : Tr::tr("lower by %1 (95% interval: %2 to %3)"))
         .arg(amountOf(verdicts, size, precision), figureOf(verdicts, size - margin, precision),
@@ -60,9 +61,7 @@ QString moderationRemark(const Verdicts& verdicts, Index term, const drivers::Mo
 QString shapeRemark(const Verdicts& verdicts, Index term) {
     const std::optional<drivers::Threshold>& threshold = verdicts[term].threshold;
     if (!threshold) {
-        return verdicts[term].curve.at.empty()
-                   ? QString()
-                   : Tr::tr("The effect is curved, so this figure is only an average over its range.");
+        return verdicts[term].curve.at.empty() ? QString() : Tr::tr("Its plot shows the curve.");
     }
     const QString at = withUnit(formatRounded(threshold->at, verdicts.result.deviations[term]),
                                 verdicts.columnOf(term).unit);
@@ -206,6 +205,14 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
     if (verdicts.isCategory(term)) {
         return categorySentence(verdicts, term);
     }
+    if (const std::optional<CurveContrast> contrast = contrastOf(verdicts, term)) {
+        return Tr::tr("When %1 is %2 rather than %3, %4 is %5.")
+                   .arg(verdicts.name(term), contrast->to, contrast->from, responseAsObject(verdicts),
+                        changeOf(verdicts, term, contrast->change.times(verdicts.divisorOf(term)))) +
+               u' ' +
+               (contrast->turns ? Tr::tr("Elsewhere in its range, the effect turns the other way.")
+                                : Tr::tr("The effect is not a straight line."));
+    }
     const study::Subject& subject = verdicts.about(term);
     QString when = Tr::tr("When %1 is higher by %2").arg(verdicts.name(term), verdicts.stepText(term));
     if (verdicts.isFlag(term) && verdicts.derived(term)) {
@@ -222,8 +229,7 @@ QString effectSentence(const Verdicts& verdicts, Index term) {
             .arg(when, responseAsObject(verdicts),
                  amountOf(verdicts, verdict.size / verdicts.divisorOf(term)));
     }
-    return (verdict.curve.at.empty() ? Tr::tr("%1, %2 is %3.")
-                                     : Tr::tr("%1, %2 is on average %3. The effect is not a straight line."))
+    return Tr::tr("%1, %2 is %3.")
         .arg(when, responseAsObject(verdicts), changeOf(verdicts, term, verdict.effect));
 }
 

@@ -1,6 +1,7 @@
 #include "core/present/findings/verdict_views.h"
 
 #include "core/base/statistics.h"
+#include "core/present/findings/move_advice.h"
 #include "core/present/findings/role_sentences.h"
 #include "core/present/findings/verdict_sentences.h"
 #include "core/study/marks.h"
@@ -27,6 +28,9 @@ double scaleOf(const Verdicts& verdicts, Index term) {
 
 /// A term's one figure, for every plot and table. An effect without a direction has a size and no margin.
 drivers::IntervalEstimate quotedEffect(const Verdicts& verdicts, Index term) {
+    if (const std::optional<CurveContrast> contrast = contrastOf(verdicts, term)) {
+        return contrast->change.times(scaleOf(verdicts, term) * verdicts.divisorOf(term));
+    }
     const drivers::TermVerdict& verdict = verdicts[term];
     const bool undirected =
         verdicts.isCategory(term)
@@ -37,6 +41,9 @@ drivers::IntervalEstimate quotedEffect(const Verdicts& verdicts, Index term) {
 }
 
 QString stepInWords(const Verdicts& verdicts, Index term) {
+    if (const std::optional<CurveContrast> contrast = contrastOf(verdicts, term)) {
+        return Tr::tr("from %1 to %2").arg(contrast->from, contrast->to);
+    }
     if (!verdicts.isCategory(term)) {
         return verdicts.isFlag(term) ? Tr::tr("being at that level")
                                      : QString(u'+' + verdicts.stepText(term));
@@ -51,7 +58,8 @@ QString stepInWords(const Verdicts& verdicts, Index term) {
 ResultTable::Field stepField() {
     return {Tr::tr("Step"), ResultTable::Format::Text,
             Tr::tr("The change in the column that the effect is given for. It is a round number near the "
-                   "column's standard deviation.")};
+                   "column's standard deviation. For a curve, it runs between the values at which the "
+                   "response is lowest and highest.")};
 }
 
 QString wordFor(const drivers::TermVerdict& verdict) {
@@ -152,7 +160,7 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
                   {Tr::tr("Lowers it"), Hue::Blue},
                   {Tr::tr("Only a hint"), Hue::Grey},
                   {Tr::tr("Raises or lowers it"), Hue::Purple},
-                  {Tr::tr("Average of a curved effect"), Hue::Green},
+                  {Tr::tr("Along a curve"), Hue::Green},
                   {Tr::tr("Highest level against lowest"), Hue::Sky}}};
     Indices shown = verdicts.drivers;
     // The bars are short-term effects, which say nothing of a hint that rests on the long run.
@@ -169,7 +177,7 @@ Document effectsPlot(const Verdicts& verdicts, Index most) {
         kind = std::isnan(effect.margin) ? 3 : kind;
         kind = verdict.comparison.othersDiffer ? 5 : kind;
         plot.bars.push_back({verdicts.about(j).kind == study::Subject::Kind::Amount
-                                 ? Tr::tr("%1, +%2").arg(verdicts.label(j), verdicts.stepText(j))
+                                 ? QString(verdicts.label(j) + ", " + stepInWords(verdicts, j))
                                  : verdicts.label(j),
                              effect.value,
                              verdict.verdict == drivers::Verdict::Driver ? kind : 2,
@@ -272,8 +280,9 @@ ResultTable verdictsTable(const Verdicts& verdicts) {
                               std::isnan(known(effect.value)) ? QString() : stepInWords(verdicts, j),
                               known(effect.value), known(effect.lower()), known(effect.upper())});
         if (verdicts.result.test.filtered) {
-            table.rows.back().emplace_back(
-                verdict.longRun ? known(scaleOf(verdicts, j) * verdict.longRun->value) : missingValue);
+            table.rows.back().emplace_back(verdict.longRun && verdict.curve.at.empty()
+                                               ? known(scaleOf(verdicts, j) * verdict.longRun->value)
+                                               : missingValue);
         }
         if (const Index delay = verdicts.timing(j).delay.typical; timed) {
             table.rows.back().emplace_back(delay > 0 && (verdict.proven || verdict.hint)

@@ -6,6 +6,7 @@
 #include "core/views/yes_no.h"
 
 #include <algorithm>
+#include <set>
 
 namespace covaria::present {
 
@@ -95,13 +96,22 @@ double Verdicts::stepOf(Index term) const {
     // Round steps lie at most 2.5 times apart, so this takes the nearest one on a log scale.
     constexpr double leastShareOfDeviation = 0.64;
     const double deviation = result.deviations[term];
-    return about(term).kind == study::Subject::Kind::Amount && deviation > 0
-               ? roundStep(leastShareOfDeviation * deviation)
-               : 1;
+    if (about(term).kind != study::Subject::Kind::Amount || !(deviation > 0)) {
+        return 1;
+    }
+    // Nothing lies between the two values of a switch.
+    std::set<double> values;
+    for (auto row = data.design.rows.begin(); row != data.design.rows.end() && values.size() <= 2; ++row) {
+        if (const double value = columnOf(term).values[*row]; !std::isnan(value)) {
+            values.insert(value);
+        }
+    }
+    return values.size() == 2 ? *values.rbegin() - *values.begin()
+                              : roundStep(leastShareOfDeviation * deviation);
 }
 
 QString Verdicts::stepText(Index term) const {
-    return withUnit(formatRounded(stepOf(term), stepOf(term)), columnOf(term).unit);
+    return withUnit(formatRounded(stepOf(term), stepOf(term) / 100), columnOf(term).unit);
 }
 
 bool Verdicts::hasDirection(Index term) const {

@@ -57,8 +57,8 @@ struct Verdicts {
     /// Of a category that is selected: its lowest and its highest level, in quotes.
     std::pair<QString, QString> extremeLevels(Index term) const;
 
-    /// The change that a term's effect is quoted for: a round number near one standard deviation, or 1 for
-    /// being at a level.
+    /// The change that a term's effect is quoted for: a round number near one standard deviation, the
+    /// difference of its only two values, or 1 for being at a level.
     double stepOf(Index term) const;
     /// What turns an effect for one standard deviation into one for that step.
     double divisorOf(Index term) const { return result.deviations[term] / stepOf(term); }

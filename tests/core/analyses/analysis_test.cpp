@@ -33,7 +33,7 @@ private slots:
         QCOMPARE(coefficients["Discharge temperature"], 0);
         QCOMPARE(coefficients["Work roll diameter"], 0);
         CHECK_CONTAINS(result.document.texts(Paragraph::Tone::Finding).first(),
-                       "falls with “Descaler pressure”");
+                       "falls with higher “Descaler pressure”");
         CHECK_CONTAINS(warningsOf(result), "filled");
     }
 

@@ -39,7 +39,7 @@ private:
     widgets::PlotView* trends_;
     widgets::PlotView* scatter_;
     widgets::PlotView* traces_;
-    QLabel* tracesNote_;
+    widgets::ParagraphLabel* tracesNote_;
     QPushButton* keepTrends_;
     QPushButton* keepScatter_;
     QPushButton* keepTraces_;

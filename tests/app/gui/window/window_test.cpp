@@ -71,7 +71,7 @@ private slots:
 
     void fromAFileToAReport() {
         WindowDriver driver;
-        CHECK_CONTAINS(driver.visibleText(), "Drop one CSV");
+        CHECK_CONTAINS(driver.visibleText(), "Drop one or more CSV");
         driver.open(exampleFile(driver, "steel"));
         CHECK_CONTAINS(driver.visibleText(), "steel.csv: 1,200 rows, 42 columns");
         driver.chooseResponse("Scale defects");
@@ -88,6 +88,7 @@ private slots:
 
         for (const QString& report : {driver.path("report.pdf"), driver.path("report.html")}) {
             driver.clickTool("export");
+            driver.find<QComboBox>("reportLength")->setCurrentIndex(1);
             AWAIT(driver.find<QListWidget>("reportPages")->count() >= 6);
             driver.click("writeReport");
             driver.answerFileDialog(report);
@@ -209,6 +210,7 @@ private slots:
         driver.clickTool("export");
         auto* sections = driver.find<QListWidget>("reportSections");
         AWAIT_EQUAL(sections->count(), 4);
+        driver.find<QComboBox>("reportLength")->setCurrentIndex(1);
         QTest::keyClicks(driver.find<QLineEdit>("reportTitle"), "Week <7>");
         sections->item(2)->setCheckState(Qt::Unchecked);
         sections->setCurrentRow(3);
