@@ -11,7 +11,7 @@ ls bin/covaria share/applications/*.desktop share/mime/packages/*.xml share/man/
 
 bin/covaria-cli example steel --out steel.csv
 export LC_ALL=fr_FR.UTF-8 LANGUAGE=fr
-bin/covaria-cli analyse steel.csv --response "Scale defects" --report steel.html >summary.txt
+bin/covaria-cli analyse steel.csv --response "Scale defects" --full-report --report steel.html >summary.txt
 grep "augmente surtout avec" summary.txt
 grep -q "Comment reproduire" steel.html
 bin/covaria-cli inspect steel.csv --json | grep -E '"mean": [0-9]+\.[0-9]+'

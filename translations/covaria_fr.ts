@@ -9779,11 +9779,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The rate was %1, and is %2 in the %3 new rows.</source>
-        <translation>Le taux était de %1 ; il est de %2 dans les %3 nouvelles lignes.</translation>
+        <translation>Le taux était de %1&#xa0;; il est de %2 dans les %3 nouvelles lignes.</translation>
     </message>
     <message>
         <source>The mean was %1, and is %2 in the %3 new rows.</source>
-        <translation>La moyenne était de %1 ; elle est de %2 dans les %3 nouvelles lignes.</translation>
+        <translation>La moyenne était de %1&#xa0;; elle est de %2 dans les %3 nouvelles lignes.</translation>
     </message>
     <message>
         <source>It drifts too slowly to tell whether that is a real change.</source>
@@ -9831,7 +9831,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The response has other outcomes than before, so its rate cannot be compared.</source>
-        <translation>La réponse n’a plus les mêmes issues ; son taux ne peut donc pas être comparé.</translation>
+        <translation>La réponse n’a plus les mêmes issues&#xa0;; son taux ne peut donc pas être comparé.</translation>
     </message>
     <message>
         <source>The earlier model could not be checked. %1</source>
@@ -10792,7 +10792,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>These rows were observed, not set in a trial, so cause and effect are not proven.</source>
-        <translation>Ces lignes ont été observées, et non réglées dans un essai : la causalité n’est donc pas prouvée.</translation>
+        <translation>Ces lignes ont été observées, et non réglées dans un essai&#xa0;: la causalité n’est donc pas prouvée.</translation>
     </message>
     <message numerus="yes">
         <source>%1 may be just another measurement of the response.</source>
@@ -10803,7 +10803,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>Some drivers move together and their effects cancel, so the sizes are doubtful.</source>
-        <translation>Certains facteurs varient ensemble et leurs effets se compensent ; leur taille est donc douteuse.</translation>
+        <translation>Certains facteurs varient ensemble et leurs effets se compensent&#xa0;; leur taille est donc douteuse.</translation>
     </message>
     <message>
         <source>%1 moves so closely with %2 that either could be the cause.</source>
@@ -10830,30 +10830,30 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>How sure is that?</source>
-        <translation>Est-ce bien sûr ?</translation>
+        <translation>Est-ce bien sûr&#xa0;?</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {warning follows|warnings follow} under “What to beware of”.</source>
         <translation>
-            <numerusform>%Ln avertissement figure sous « Points de vigilance ».</numerusform>
-            <numerusform>%Ln avertissements figurent sous « Points de vigilance ».</numerusform>
+            <numerusform>%Ln avertissement figure sous «&#xa0;Points de vigilance&#xa0;».</numerusform>
+            <numerusform>%Ln avertissements figurent sous «&#xa0;Points de vigilance&#xa0;».</numerusform>
         </translation>
     </message>
     <message>
         <source>What should change?</source>
-        <translation>Que faut-il changer ?</translation>
+        <translation>Que faut-il changer&#xa0;?</translation>
     </message>
     <message>
         <source>What comes next?</source>
-        <translation>Que faire ensuite ?</translation>
+        <translation>Que faire ensuite&#xa0;?</translation>
     </message>
     <message>
         <source>What drives the response?</source>
-        <translation>De quoi dépend la réponse ?</translation>
+        <translation>De quoi dépend la réponse&#xa0;?</translation>
     </message>
     <message>
         <source>What makes the difference?</source>
-        <translation>Qu’est-ce qui fait la différence ?</translation>
+        <translation>Qu’est-ce qui fait la différence&#xa0;?</translation>
     </message>
     <message numerus="yes">
         <source>%1 is extreme in {row|rows} %2. %3 is extreme there too, which suggests a real event, so {that row was|those rows were} kept.</source>
@@ -11066,7 +11066,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>Only a hint: %1</source>
-        <translation>Simple indice : %1</translation>
+        <translation>Simple indice&#xa0;: %1</translation>
     </message>
     <message>
         <source>All others</source>
@@ -11078,7 +11078,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>Rate, with its 95% interval</source>
-        <translation>Taux et intervalle à 95 %</translation>
+        <translation>Taux et intervalle à 95&#xa0;%</translation>
     </message>
     <message>
         <source>Median, middle half and range</source>
@@ -11122,7 +11122,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>A shaded band, or a line through a rate, is a 95% confidence interval.</source>
-        <translation>Une bande colorée, ou un trait sur un taux, est un intervalle de confiance à 95 %.</translation>
+        <translation>Une bande colorée, ou un trait sur un taux, est un intervalle de confiance à 95&#xa0;%.</translation>
     </message>
     <message>
         <source>The fitted effects come from short-term changes. The points also hold the slow drift of the process, so they can lie away from the line.</source>
@@ -11173,7 +11173,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The model beats the mean by much more in some cross-validation folds than in others, so it may not do as well on new rows.</source>
-        <translation>Le modèle bat la moyenne bien plus nettement dans certains plis de la validation croisée que dans d’autres ; il peut donc faire moins bien sur de nouvelles lignes.</translation>
+        <translation>Le modèle bat la moyenne bien plus nettement dans certains plis de la validation croisée que dans d’autres&#xa0;; il peut donc faire moins bien sur de nouvelles lignes.</translation>
     </message>
     <message>
         <source>What else to try</source>
@@ -11285,11 +11285,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>If you want to lower %1:</source>
-        <translation>Pour diminuer %1 :</translation>
+        <translation>Pour diminuer %1&#xa0;:</translation>
     </message>
     <message>
         <source>If you want to raise %1:</source>
-        <translation>Pour augmenter %1 :</translation>
+        <translation>Pour augmenter %1&#xa0;:</translation>
     </message>
     <message>
         <source>Change nothing yet. These data do not show that any setting would help.</source>
@@ -11306,8 +11306,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message numerus="yes">
         <source>Do not change %1 on this evidence: {it is|they are} too closely tied to other columns, or to the response itself.</source>
         <translation>
-            <numerusform>Ne changez pas %1 sur cette base : cette colonne est trop liée à d’autres, ou à la réponse elle-même.</numerusform>
-            <numerusform>Ne changez pas %1 sur cette base : ces colonnes sont trop liées à d’autres, ou à la réponse elle-même.</numerusform>
+            <numerusform>Ne changez pas %1 sur cette base&#xa0;: cette colonne est trop liée à d’autres, ou à la réponse elle-même.</numerusform>
+            <numerusform>Ne changez pas %1 sur cette base&#xa0;: ces colonnes sont trop liées à d’autres, ou à la réponse elle-même.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -11347,7 +11347,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>Test %1 too. The page “Plan a trial” can put them all into one trial, with its ranges and its number of runs.</source>
-        <translation>Testez aussi %1. La page « Planifier des essais » peut tout réunir dans un seul plan, avec ses plages et son nombre d’essais.</translation>
+        <translation>Testez aussi %1. La page «&#xa0;Planifier des essais&#xa0;» peut tout réunir dans un seul plan, avec ses plages et son nombre d’essais.</translation>
     </message>
     <message>
         <source>%1 may matter. To be sure, you would need %2.</source>
@@ -11544,7 +11544,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>%1 does move the response in the short term, but only by about %2 for a step of %4. The slow drift of the process hides whether the effect grows with time: it could reach %3.</source>
-        <translation>%1 agit bien sur la réponse à court terme, mais d’environ %2 seulement pour un pas de %4. La dérive lente du procédé empêche de voir si l’effet grandit avec le temps : il pourrait atteindre %3.</translation>
+        <translation>%1 agit bien sur la réponse à court terme, mais d’environ %2 seulement pour un pas de %4. La dérive lente du procédé empêche de voir si l’effet grandit avec le temps&#xa0;: il pourrait atteindre %3.</translation>
     </message>
     <message>
         <source>Short-term changes do not confirm that. It may act slowly, or it may only happen to drift at the same time.</source>
@@ -11568,8 +11568,8 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message numerus="yes">
         <source>There are too few rows to judge %Ln {column|columns}: %1.</source>
         <translation>
-            <numerusform>Il y a trop peu de lignes pour juger %Ln colonne : %1.</numerusform>
-            <numerusform>Il y a trop peu de lignes pour juger %Ln colonnes : %1.</numerusform>
+            <numerusform>Il y a trop peu de lignes pour juger %Ln colonne&#xa0;: %1.</numerusform>
+            <numerusform>Il y a trop peu de lignes pour juger %Ln colonnes&#xa0;: %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -11626,27 +11626,27 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The response has a regular cycle of %1. Any column with the same cycle would seem to drive it, so the test only uses departures from that cycle.</source>
-        <translation>La réponse suit un cycle régulier de %1. Toute colonne de même cycle semblerait agir sur elle ; le test n’utilise donc que les écarts à ce cycle.</translation>
+        <translation>La réponse suit un cycle régulier de %1. Toute colonne de même cycle semblerait agir sur elle&#xa0;; le test n’utilise donc que les écarts à ce cycle.</translation>
     </message>
     <message numerus="yes">
         <source>%1 can itself be predicted from %2 (R² %3), so changing it may mean changing {that column|those columns}.</source>
         <translation>
-            <numerusform>%1 peut lui-même être prédit par %2 (R² %3) ; le changer peut donc obliger à changer cette colonne.</numerusform>
-            <numerusform>%1 peut lui-même être prédit par %2 (R² %3) ; le changer peut donc obliger à changer ces colonnes.</numerusform>
+            <numerusform>%1 peut lui-même être prédit par %2 (R² %3)&#xa0;; le changer peut donc obliger à changer cette colonne.</numerusform>
+            <numerusform>%1 peut lui-même être prédit par %2 (R² %3)&#xa0;; le changer peut donc obliger à changer ces colonnes.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Even in the long run, %Ln {column has|columns have} no effect worth having: %2. A change of one standard deviation in such a column moves the response by less than %1.</source>
         <translation>
-            <numerusform>Même à long terme, %Ln colonne n’a pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
-            <numerusform>Même à long terme, %Ln colonnes n’ont pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+            <numerusform>Même à long terme, %Ln colonne n’a pas d’effet utile&#xa0;: %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+            <numerusform>Même à long terme, %Ln colonnes n’ont pas d’effet utile&#xa0;: %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln {column has|columns have} no effect worth having: %2. A change of one standard deviation in such a column moves the response by less than %1.</source>
         <translation>
-            <numerusform>%Ln colonne n’a pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
-            <numerusform>%Ln colonnes n’ont pas d’effet utile : %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+            <numerusform>%Ln colonne n’a pas d’effet utile&#xa0;: %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
+            <numerusform>%Ln colonnes n’ont pas d’effet utile&#xa0;: %2. Une variation d’un écart-type d’une telle colonne déplace la réponse de moins de %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -13015,7 +13015,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>The error grows with time: a prediction misses by %1 on average in the last fifth of the rows, against %2 in the first three fifths. The plant may have changed, so fit again on recent rows.</source>
-        <translation>L’erreur grandit avec le temps : une prédiction se trompe en moyenne de %1 dans le dernier cinquième des lignes, contre %2 dans les trois premiers cinquièmes. L’installation a peut-être changé : refaites l’ajustement sur des lignes récentes.</translation>
+        <translation>L’erreur grandit avec le temps&#xa0;: une prédiction se trompe en moyenne de %1 dans le dernier cinquième des lignes, contre %2 dans les trois premiers cinquièmes. L’installation a peut-être changé&#xa0;: refaites l’ajustement sur des lignes récentes.</translation>
     </message>
     <message>
         <source>On rows that the model has not seen, its typical error is %1, against %2 when guessing the mean. So it explains %3 of the variance.</source>
@@ -13079,7 +13079,7 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>%1 is %2 in %3 of the rows. On rows that the model has not seen, the 10% that it rates as riskiest contain %4 of those cases, and have a rate of %5. The area under its ROC curve is %6, where 0.5 is guessing and 1 is perfect.</source>
-        <translation>%1 vaut %2 dans %3 des lignes. Parmi les lignes que le modèle n’a pas vues, les 10 % qu’il juge les plus risquées contiennent %4 de ces cas, avec un taux de %5. L’aire sous sa courbe ROC est de %6, où 0,5 est le hasard et 1 la perfection.</translation>
+        <translation>%1 vaut %2 dans %3 des lignes. Parmi les lignes que le modèle n’a pas vues, les 10&#xa0;% qu’il juge les plus risquées contiennent %4 de ces cas, avec un taux de %5. L’aire sous sa courbe ROC est de %6, où 0,5 est le hasard et 1 la perfection.</translation>
     </message>
     <message>
         <source>Share of %1 predicted as %2</source>
@@ -13383,6 +13383,20 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>In the other rows, the response is lower by about %1.</source>
         <translation>Dans les autres lignes, la réponse est plus basse d’environ %1.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <comment>a change in a column</comment>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <comment>of a report</comment>
+        <translation>Contenu</translation>
+    </message>
+    <message>
+        <source>The full report gives every effect on each response, and how far to trust it.</source>
+        <translation>Le rapport complet donne chaque effet sur chaque réponse, et la confiance à lui accorder.</translation>
     </message>
 </context>
 </TS>

@@ -19,6 +19,8 @@ namespace {
 constexpr Index mostCellsSideBySide = 2'000'000;
 
 constexpr Index mostRowsOfBriefTable = 12;
+/// With more, a summary would outgrow its four pages.
+constexpr std::size_t mostEffectsInOverview = 8;
 
 QString headlineOf(const AnalysisResult& result) {
     return (result.brief.blocks.empty() ? result.document : result.brief)
@@ -52,8 +54,8 @@ struct Members {
 };
 
 /// The page and the brief end alike.
-void addClosingSections(const present::Overview& overview, const model::SavedModel& model,
-                        AnalysisResult& result) {
+void addClosingSections(const present::Overview& overview, const std::vector<NamedResult>& results,
+                        const model::SavedModel& model, AnalysisResult& result) {
     const QString next = Tr::tr("What-if finds the settings that best satisfy all the responses at once, and "
                                 "how far each setting may vary.");
     const QString proof = Tr::tr("These findings come from observational data. One trial can test them all, "
@@ -61,8 +63,18 @@ void addClosingSections(const present::Overview& overview, const model::SavedMod
     for (Document* document : {&result.document, &result.brief}) {
         document->addHeading(Tr::tr("One by one"));
         document->append(overview.headlines());
-        document->addText(Tr::tr(
-            "Each response has its own findings, with the sizes of the effects and how far to trust them."));
+        for (const NamedResult& one :
+             std::span(results).first(std::min(results.size(), mostEffectsInOverview))) {
+            // A summary's first plain sentence gives the size of its largest effect.
+            if (one.result.findings && !one.result.findings->drivers.isEmpty()) {
+                document->addText(one.result.brief.texts(Paragraph::Tone::Plain).value(0));
+            }
+        }
+        document->addText(
+            document == &result.brief
+                ? Tr::tr("The full report gives every effect on each response, and how far to trust it.")
+                : Tr::tr("Each response has its own findings, with the sizes of the effects and how far to "
+                         "trust them."));
         document->addHeading(Tr::tr("What to try next"));
         document->addOffer(Paragraph::Tone::Plain, next, {Tr::tr("Open What-if"), "page", "what-if"});
         if (!model.isOfTrial()) {
@@ -169,7 +181,7 @@ AnalysisResult findingsOfAll(const study::AnalysisRequest& request, const std::v
             all.brief.addText(labelled(one.name, tested.join(u' ')));
         }
     }
-    addClosingSections(overview, *all.model, all);
+    addClosingSections(overview, results, *all.model, all);
     all.document.addNote(
         Tr::tr("No response was used to explain another. The risk of a false driver applies to each response "
                "separately, so with many responses, at least one false driver becomes more likely."));
@@ -228,7 +240,7 @@ AnalysisResult findingsOfClasses(const study::AnalysisRequest& request, const Co
         document->addParagraphs(Paragraph::Tone::Plain, names.size() > 1 ? sentences : QStringList());
         document->append(failures);
     }
-    addClosingSections(overview, *all.model, all);
+    addClosingSections(overview, results, *all.model, all);
     QMap<QString, QJsonObject> figures;
     std::ranges::for_each(succeeded(results),
                           [&](const NamedResult& one) { figures[one.name] = one.result.json; });

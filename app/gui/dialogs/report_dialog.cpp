@@ -91,7 +91,7 @@ QLayout* ReportDialog::createChoices(const project::ReportLayout& layout) {
         field->setAccessibleName(label);
         form->addRow(label, field);
     };
-    add(Tr::tr("Contents"), length_);
+    add(Tr::tr("Contents", "of a report"), length_);
     add(Tr::tr("Title"), title_);
     add(Tr::tr("Notes"), notes_);
     add(Tr::tr("Sections"), sections_);

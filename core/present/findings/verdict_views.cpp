@@ -56,7 +56,7 @@ QString stepInWords(const Verdicts& verdicts, Index term) {
 }
 
 ResultTable::Field stepField() {
-    return {Tr::tr("Step"), ResultTable::Format::Text,
+    return {Tr::tr("Step", "a change in a column"), ResultTable::Format::Text,
             Tr::tr("The change in the column that the effect is given for. It is a round number near the "
                    "column's standard deviation. For a curve, it runs between the values at which the "
                    "response is lowest and highest.")};

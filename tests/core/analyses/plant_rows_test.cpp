@@ -155,8 +155,9 @@ private slots:
         Random random(7);
         const Matrix x = simulation::normalMatrix(1000, 3, random);
         const Table table = simulation::numberedTable(x, (x.col(0).array() > 1.8).cast<double>());
-        CHECK_CONTAINS(findingOf(runOn(analyses::automaticAnalysis(), table, "y")),
-                       "most at risk holds 100% of those");
+        CHECK_CONTAINS(
+            runOn(analyses::automaticAnalysis(), table, "y").brief.texts(Paragraph::Tone::Plain).join(u' '),
+            "riskiest contain 100% of those cases");
     }
 
     void aStopIsNotFilled() {

@@ -39,7 +39,8 @@ class PlotViewsTest : public QObject {
         GraphPlot graph{"Graph"};
         for (Index k = 0; k < count; ++k) {
             graph.nodes.push_back({"f" + QString::number(k)});
-            graph.nodes.push_back({"r" + QString::number(k), static_cast<double>(k) / static_cast<double>(count), "an equation"});
+            graph.nodes.push_back({"r" + QString::number(k),
+                                   static_cast<double>(k) / static_cast<double>(count), "an equation"});
             graph.edges.push_back({2 * k, 2 * k + 1, 1});
         }
         return graph;
@@ -47,7 +48,8 @@ class PlotViewsTest : public QObject {
 
     /// 100 iterations, of which 50 are burn-in. One column changes group at each of `moves`.
     static clere::ClereModel traced(const Indices& moves, clere::StartScores scores) {
-        clere::ClereModel model{.trace = {2, 50}, .starts = std::ssize(scores.logLikelihoods), .scores = std::move(scores)};
+        clere::ClereModel model{
+            .trace = {2, 50}, .starts = std::ssize(scores.logLikelihoods), .scores = std::move(scores)};
         double share = 0.5;
         for (Index iteration = 1; iteration <= 100; ++iteration) {
             share += 0.1 * static_cast<double>(std::ranges::count(moves, iteration));
@@ -64,8 +66,10 @@ private slots:
     /// The third set of Anscombe (1973): y = 3 + 0.5 x and r = 0.816, and a straight line but for one row.
     void theFittedLineIsAnscombes() {
         for (const double origin : {0.0, 1e9}) {
-            const auto x = mapped(std::vector{10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5, 20}, [&](int value) { return origin + value; });
-            RowPlot plot = scatter(numbers(x), numbers({7.46, 6.77, 12.74, 7.11, 7.81, 8.84, 6.08, 5.39, 8.15, 6.42, 5.73, missingValue}));
+            const auto x = mapped(std::vector{10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5, 20},
+                                  [&](int value) { return origin + value; });
+            RowPlot plot = scatter(numbers(x), numbers({7.46, 6.77, 12.74, 7.11, 7.81, 8.84, 6.08, 5.39, 8.15,
+                                                        6.42, 5.73, missingValue}));
             QCOMPARE(plot.line.count, 11);
             CHECK_NEAR(plot.line.slope, 0.5, 5e-4);
             CHECK_NEAR(plot.line.meanY - plot.line.slope * (plot.line.meanX - origin), 3, 5e-3);
@@ -125,7 +129,10 @@ private slots:
         const Vector y = simulation::noisyResponse(x, Vector{{3.0, 3.0, 3.0, 0.0, 0.0, 0.0}}, 1, random);
         for (const std::optional<Index> iterations : {std::optional<Index>(), std::optional<Index>(100)}) {
             const clere::ClereModel model =
-                clere::fitClere(x, y, {.minGroups = 2, .maxGroups = 2, .starts = 12, .iterations = iterations}, RunContext()).best();
+                clere::fitClere(x, y,
+                                {.minGroups = 2, .maxGroups = 2, .starts = 12, .iterations = iterations},
+                                RunContext())
+                    .best();
             QCOMPARE(model.scores.logLikelihoods.size(), 12U);
             // With one partition, the chain's own score is the likelihood that the posterior draws give.
             CHECK_NEAR(model.scores.logLikelihoods[0], model.logLikelihood, 0.5);
