@@ -13398,5 +13398,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>The full report gives every effect on each response, and how far to trust it.</source>
         <translation>Le rapport complet donne chaque effet sur chaque réponse, et la confiance à lui accorder.</translation>
     </message>
+    <message>
+        <source>Covaria can also plan one trial for all the drivers.</source>
+        <translation>Covaria peut aussi planifier des essais pour tous les facteurs à la fois.</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/report/contents.h"
 
 #include "core/analyses/catalogue.h"
+#include "core/analyses/trial.h"
 #include "core/data/join_record.h"
 #include "core/io/import_settings.h"
 #include "core/text/format.h"
@@ -151,8 +152,7 @@ ReportContents reportContents(project::Project project) {
                 document.addFinding(outOfDate);
             }
             if (page.analysis == "analyse" && project::currentPage(project, "trial") != nullptr) {
-                document.addFinding(Tr::tr(
-                    "A trial has since tested these findings. Where the two differ, go by the trial."));
+                document.addFinding(analyses::testedByTrialSentence());
             }
             document.append(withoutRepeats(project::shownDocument(project, page), said));
             contents.entries.push_back({page.name, std::move(document), page.run.command,

@@ -147,4 +147,8 @@ Analysis trialAnalysis() {
         .takesSeveralResponses = true};
 }
 
+QString testedByTrialSentence() {
+    return Tr::tr("A trial has since tested these findings. Where the two differ, go by the trial.");
+}
+
 }  // namespace covaria::analyses

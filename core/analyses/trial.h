@@ -10,4 +10,7 @@ namespace covaria::analyses {
 AnalysisResult trialResult(const study::AnalysisRequest& request, const Table& given,
                            study::TrialColumns columns, bool recognised, const RunContext& context);
 
+/// What Findings says first, once a trial has been read.
+QString testedByTrialSentence();
+
 }  // namespace covaria::analyses

@@ -22,6 +22,17 @@ bool meansBad(const QString& outcome) {
     return outcome.simplified().replace(u'_', u' ').contains(words);
 }
 
+bool countsDefects(const QString& name) {
+    constexpr auto options =
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
+    static const QRegularExpression bad(R"(\b(defects?|scrap|rejects?|défauts?|rebuts?)\b)", options);
+    // "Defect-free parts", or "Hours between defects".
+    static const QRegularExpression turned(
+        R"(\b(free|no|zero|without|to|until|between|sans|zéro|avant|entre)\b)", options);
+    const QString words = QString(name).replace(u'_', u' ');
+    return words.contains(bad) && !words.contains(turned);
+}
+
 bool isDefect(const QString& outcome, const QString& other, double share) {
     const bool bad = meansBad(outcome) || meansGood(other);
     const bool good = meansGood(outcome) || meansBad(other);

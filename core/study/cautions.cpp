@@ -52,12 +52,15 @@ Cautions cautionsOn(const PreparedData& data, const DriverResult& result) {
         cautions.drift = {first, last};
     }
 
+    const auto isCollinear = [&](Index j) { return result[j].tolerance < leastToleranceAlone; };
     std::ranges::copy_if(result.drivers, std::back_inserter(cautions.cancelling), [&](Index j) {
-        // A steep curve is large by itself.
-        return result[j].tolerance < leastToleranceAlone
-                   ? result[j].size > cancellingCollinearEffect * deviation
-                   : result[j].size > cancellingEffect * deviation && result[j].curve.at.empty();
+        return result[j].size > (isCollinear(j) ? cancellingCollinearEffect : cancellingEffect) * deviation;
     });
+    // A steep curve is large by itself, but it can be what cancels a line.
+    if (std::ranges::none_of(cautions.cancelling,
+                             [&](Index j) { return isCollinear(j) || result[j].curve.at.empty(); })) {
+        cautions.cancelling.clear();
+    }
     // Set points move together only from grade to grade, and their effects were read within those.
     if (cautions.cancelling.size() < 2 || result.gradeTerm >= 0) {
         cautions.cancelling.clear();

@@ -65,6 +65,9 @@ private slots:
              {"Findings", "Data", "Explore", "Missing", "Correlations", "Changes", "CorReg 1", "CLERE 1",
               "Compare", "Predict", "Plan a trial", "Capability", "What-if"}) {
             driver.goTo(Tr::tr(page));
+            if (QStringList{"Changes", "Predict", "Plan a trial", "Capability"}.contains(page)) {
+                driver.window().navigator().currentAnalysis()->run();
+            }
             shoot(driver, page);
         }
         driver.find<QComboBox>("goal")->setCurrentIndex(hasLimits ? 3 : 1);

@@ -3,6 +3,7 @@
 #include "app/gui/pages/model_chooser.h"
 #include "app/gui/pages/output_buttons.h"
 #include "app/gui/pages/page_stack.h"
+#include "core/analyses/trial.h"
 #include "core/data/process_role.h"
 #include "core/methods/catalogue.h"
 #include "core/prepare/formula/formula.h"
@@ -59,6 +60,13 @@ AnalysisPage::AnalysisPage(QString title, analyses::Analysis definition, const Q
 void AnalysisPage::setFindings(std::shared_ptr<const analyses::AnalysisResult> findings) {
     if (std::exchange(findings_, std::move(findings)) != findings_ &&
         analysis().page.stage == analyses::PageSpec::Stage::Model) {
+        resultShown_ = false;
+        showResult();
+    }
+}
+
+void AnalysisPage::setTested(bool tested) {
+    if (std::exchange(tested_, tested) != tested) {
         resultShown_ = false;
         showResult();
     }
@@ -290,12 +298,16 @@ void AnalysisPage::showResult() {
     if (result() && !resultShown_ && !previewing_ && isVisible()) {
         view_->links().setNames(workspace_.columnNames());
         listParts();
+        Document document{result()->document.title};
+        document.addParagraphs(Paragraph::Tone::Warning,
+                               {tested_ ? analyses::testedByTrialSentence() : QString()});
         if (part_->currentIndex() > 0) {
-            view_->setDocument(result()->parts[part_->currentIndex() - 1].document);
+            document.append(result()->parts[part_->currentIndex() - 1].document);
         } else {
-            view_->setDocument(findings_ && !outOfDate() ? analyses::besideFindings(*result(), *findings_)
-                                                         : result()->document);
+            document.append(findings_ && !outOfDate() ? analyses::besideFindings(*result(), *findings_)
+                                                      : result()->document);
         }
+        view_->setDocument(document);
         resultShown_ = true;
     }
     if (result()) {

@@ -40,6 +40,8 @@ public:
 
     /// The result of Findings if it is up to date, and otherwise null. A model's page sets itself beside it.
     void setFindings(std::shared_ptr<const analyses::AnalysisResult> findings);
+    /// Whether a trial has since tested its result, which it then says first.
+    void setTested(bool tested);
     std::shared_ptr<const analyses::AnalysisResult> currentResult() const {
         return outOfDate() ? nullptr : finished_.result;
     }
@@ -88,6 +90,7 @@ private:
 
     std::shared_ptr<ActiveRun> active_;
     project::ProjectRun finished_;
+    bool tested_ = false;
     project::RunInputs finishedInputs_;
     std::shared_ptr<const analyses::AnalysisResult> findings_;
     QString error_;

@@ -247,8 +247,10 @@ void Navigator::showPage(const QWidget* page) {
 
 void Navigator::shareResults() {
     const AnalysisPage* findings = pageFor("analyse");
+    const AnalysisPage* trial = pageFor("trial");
     std::vector<ModelShelf::Entry> entries;
     for (AnalysisPage* page : analysisPages()) {
+        page->setTested(page == findings && trial != nullptr && trial->currentResult() != nullptr);
         page->setFindings(findings != nullptr ? findings->currentResult() : nullptr);
         if (page->result() && page->result()->model) {
             entries.push_back({page->name(), page->result()->model, !page->outOfDate()});

@@ -171,7 +171,11 @@ Document Answers::onScreen() const {
     if (verdicts.drivers.empty() && verdicts.hints.empty()) {
         document.addText(step);
     } else {
-        document.addOffer(Paragraph::Tone::Plain, step, {Tr::tr("Plan a trial"), "page", "plan"});
+        const QString all = verdicts.drivers.size() > 1
+                                ? Tr::tr("Covaria can also plan one trial for all the drivers.")
+                                : QString();
+        document.addOffer(Paragraph::Tone::Plain, joined({step, all}),
+                          {Tr::tr("Plan a trial"), "page", "plan"});
     }
     return document;
 }

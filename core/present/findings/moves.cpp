@@ -22,7 +22,7 @@ int wantedDirection(const Verdicts& verdicts) {
     }
     const capability::Limits limits = study::specificationOf(response.name, request.settings.list("spec"));
     if (!limits.given()) {
-        return 0;
+        return countsDefects(response.name) ? -1 : 0;
     }
     return limits.upper - mean < mean - limits.lower ? -1 : 1;
 }

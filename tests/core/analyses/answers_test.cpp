@@ -109,6 +109,28 @@ private slots:
         CHECK_NEAR(numberAfter(changes, "Expect a rise of about"), 3, 0.11);
     }
 
+    void nobodyIsToldHowToMakeMoreDefects() {
+        Table table = furnace();
+        for (const auto& [name, bothWays] :
+             {std::pair{"Scale defects", false}, {"Hours between defects", true}}) {
+            table.columns[furnace().indexOf("y")].name = name;
+            QCOMPARE(changesOf(runOn(analyses::automaticAnalysis(), table, name)).contains("want to raise"),
+                     bothWays);
+        }
+    }
+
+    void aLineThatACurveCancelsGetsNoAdvice() {
+        Random random(11);
+        const Vector load = normal(0, 1, random);
+        const Vector bent = load.array() + 0.8 * load.array().max(0);
+        const Vector current = bent + normal(0, 0.6, random);
+        const Table table = namedTable({{"Load", load}, {"Current", current}},
+                                       current - bent + normal(0, 0.1, random), random);
+        const QString changes = changesOf(analysed(table));
+        CHECK_CONTAINS(changes, "Do not change");
+        QVERIFY(!changes.contains("Expect"));
+    }
+
     void whatIsGivenBeforehandIsNotMoved() {
         const QString changes = changesOf(analysed(furnace(), {{"beforehand", QStringList{"Heat"}}}));
         CHECK_CONTAINS(changes, "“Heat” cannot be set");

@@ -83,6 +83,9 @@ private slots:
         driver.find<QLineEdit>("file")->setText(driver.path("done.xlsx"));
         runPage(driver, "5-trial");
         CHECK_CONTAINS(driver.visibleText(), "The trial refutes the earlier finding on “Injection speed”");
+        driver.goTo("Findings");
+        CHECK_CONTAINS(driver.visibleText(), "A trial has since tested these findings");
+        driver.goTo("Read the trial");
         takeOffer(driver, "Open What-if", "6-what-if");
         QCOMPARE(driver.find<QComboBox>("modelChooser")->currentText(), "Read the trial");
         driver.find<QComboBox>("goal")->setCurrentIndex(3);
