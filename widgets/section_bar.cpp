@@ -32,7 +32,7 @@ void SectionBar::listSections() {
         }
         for (const QString& heading : QStringList(Tr::tr("Summary")) + view_.headings()) {
             const QString text =
-                fontMetrics().elidedText(printable(heading), Qt::ElideRight, 14 * fontMetrics().height());
+                fontMetrics().elidedText(printable(heading), Qt::ElideRight, 22 * fontMetrics().height());
             setTabToolTip(addTab(QString(text).replace(u'&', "&&")), plainToolTip(heading));
         }
     }

@@ -248,7 +248,7 @@ private slots:
         plot.line = {0.5, 2, 1.5, 0.866, 3};
         const Painting painting = painted(plot, 560);
         CHECK_CONTAINS(textOf(painting), "Crew: A|Other levels|Missing value|Fitted line: slope 1.5, "
-                                         "correlation r = 0.87, n = 3|Specification limits");
+                                         "correlation r = 0.87, n = 3|Limits");
         CHECK_CONTAINS(textOf(painting), "n = 1|n = 2");
         QCOMPARE(misplacedIn(painting), "");
     }

@@ -75,7 +75,7 @@ std::vector<Furniture::LegendEntry> RowFigure::markLegend(QPainter& painter) con
     std::vector<Furniture::LegendEntry> entries;
     const auto isLimited = [](const RowPlot::Track& track) { return !track.limits.empty(); };
     if (isLimited(plot_.x) || std::ranges::any_of(plot_.y, isLimited)) {
-        entries.push_back(lineEntry(painter, Tr::tr("Specification limits"), limitPen()));
+        entries.push_back(lineEntry(painter, Tr::tr("Limits"), limitPen()));
     }
     if (std::ranges::count(plot_.excluded, 1) > 0) {
         entries.push_back({Tr::tr("Excluded"), [this, &painter](const QRectF& box) {
