@@ -10802,10 +10802,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         </translation>
     </message>
     <message>
-        <source>Some drivers move together and their effects cancel, so the sizes are doubtful.</source>
-        <translation>Certains facteurs varient ensemble et leurs effets se compensent&#xa0;; leur taille est donc douteuse.</translation>
-    </message>
-    <message>
         <source>%1 moves so closely with %2 that either could be the cause.</source>
         <translation>%1 suit %2 de si près que l’un ou l’autre peut être la cause.</translation>
     </message>
@@ -12114,10 +12110,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>Ne réglez %1 qu’une fois par parcelle (groupe d’essais), et refaites ce réglage pour la parcelle suivante même si la valeur est la même.</translation>
     </message>
     <message>
-        <source>Findings shows that it affects the response.</source>
-        <translation>Les Conclusions montrent qu’il agit sur la réponse.</translation>
-    </message>
-    <message>
         <source>Only a trial can tell whether it affects the response.</source>
         <translation>Seul un essai peut dire s’il agit sur la réponse.</translation>
     </message>
@@ -13401,6 +13393,30 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Covaria can also plan one trial for all the drivers.</source>
         <translation>Covaria peut aussi planifier des essais pour tous les facteurs à la fois.</translation>
+    </message>
+    <message>
+        <source>%1 move together, and their effects mostly cancel. The size and even the direction of each alone cannot be trusted.</source>
+        <translation>%1 varient ensemble, et leurs effets se compensent pour l’essentiel. Ni la taille ni même le sens de chacun ne sont fiables.</translation>
+    </message>
+    <message>
+        <source>That model may also use columns that are not drivers.</source>
+        <translation>Ce modèle peut aussi utiliser des colonnes qui ne sont pas des facteurs.</translation>
+    </message>
+    <message>
+        <source>Test this first: the fit gives %1, but the rows measured near these two values go the other way.</source>
+        <translation>Testez-le d’abord : l’ajustement donne %1, mais les lignes mesurées près de ces deux valeurs vont en sens inverse.</translation>
+    </message>
+    <message>
+        <source>Each figure is for that change alone, so the gains may not add up.</source>
+        <translation>Chaque chiffre vaut pour ce seul changement ; les gains ne s’additionnent donc pas forcément.</translation>
+    </message>
+    <message>
+        <source>Find out why %1 move together. To separate their effects, a trial would have to move each alone, by a small and safe step.</source>
+        <translation>Cherchez pourquoi %1 varient ensemble. Pour séparer leurs effets, un essai devrait faire varier chacun seul, d’un petit pas sans risque.</translation>
+    </message>
+    <message>
+        <source>Findings names it as a driver, which the trial will test.</source>
+        <translation>Les Conclusions le désignent comme facteur, ce que les essais vérifieront.</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/present/findings/evidence.h"
 #include "core/present/findings/headline.h"
+#include "core/present/findings/move_advice.h"
 #include "core/present/findings/moves.h"
 #include "core/present/findings/next_steps.h"
 #include "core/present/findings/role_sentences.h"
@@ -39,10 +40,20 @@ QString arrivalSentence(const Verdicts& verdicts, Index term) {
                              : QString();
 }
 
-void addDrivers(const Verdicts& verdicts, Index most, Document& document) {
+void addDrivers(const Answers& answers, Index most, Document& document) {
+    const Verdicts& verdicts = answers.verdicts;
     document.addFinding(driversHeadline(verdicts));
+    const Indices& cancelling = answers.cautions.cancelling;
+    if (!cancelling.empty()) {
+        document.addText(
+            Tr::tr("%1 move together, and their effects mostly cancel. The size and even the direction "
+                   "of each alone cannot be trusted.")
+                .arg(verdicts.names(cancelling)));
+    }
     for (const Index term : leading(verdicts, most)) {
-        document.addText(joined({effectSentence(verdicts, term), arrivalSentence(verdicts, term)}));
+        if (std::ranges::count(cancelling, term) == 0) {
+            document.addText(joined({effectSentence(verdicts, term), arrivalSentence(verdicts, term)}));
+        }
     }
     document.addText(spreadHeadline(verdicts));
 }
@@ -61,7 +72,9 @@ QString proofSentences(const Verdicts& verdicts, const Indices& named) {
     }
     const auto isClear = [&](Index j) {
         const drivers::TermVerdict& verdict = verdicts[j];
+        const std::optional<CurveContrast> contrast = contrastOf(verdicts, j);
         return verdict.steadiness.named == verdict.steadiness.reruns &&
+               (!contrast || contrast->change.excludesZero()) &&
                2 * normalCdf(-std::abs(verdict.zScore)) < clearShareOfLevel * verdict.level;
     };
     const Indices clear = without(named, std::not_fn(isClear));
@@ -88,9 +101,6 @@ QString doubtsOn(const Answers& answers, const Indices& named) {
         doubts << Tr::tr("%1 may be just another measurement of the response.", nullptr,
                          std::ssize(answers.cautions.responseCopies))
                       .arg(verdicts.names(answers.cautions.responseCopies, 2));
-    }
-    if (!answers.cautions.cancelling.empty()) {
-        doubts << Tr::tr("Some drivers move together and their effects cancel, so the sizes are doubtful.");
     }
     if (!copied.empty()) {
         doubts << Tr::tr("%1 moves so closely with %2 that either could be the cause.")
@@ -151,7 +161,7 @@ QString nextQuestion() {
 Document Answers::onScreen() const {
     Document document;
     document.addQuestion(Tr::tr("What drives the response?"));
-    addDrivers(verdicts, driversOnScreen, document);
+    addDrivers(*this, driversOnScreen, document);
     PlotRow beside;
     for (const Index term : termsWithEvidence(verdicts)) {
         if (std::vector<Plot> plots = std::ssize(beside.plots) < driversOnScreen ? evidenceFor(verdicts, term)
@@ -183,7 +193,7 @@ Document Answers::onScreen() const {
 Document Answers::onPaper() const {
     Document document;
     document.addQuestion(Tr::tr("What makes the difference?"));
-    addDrivers(verdicts, driversOnPaper, document);
+    addDrivers(*this, driversOnPaper, document);
     document.addText(nonLeversSentence(verdicts));
     const Indices terms = termsWithEvidence(verdicts);
     PlotRow first{terms.empty() ? std::vector<Plot>() : evidenceFor(verdicts, terms.front())};

@@ -178,8 +178,11 @@ QStringList Findings::changes() const {
 }
 
 Answers Findings::answers(const Prediction& prediction) const {
-    return {verdicts_, cautions_, predictability(prediction), std::sqrt(prediction.validated.mse),
-            warnings_.size()};
+    QString predicted = predictability(prediction);
+    if (prediction.ranking.predicts() && driversExplainOnlyPart(verdicts_)) {
+        predicted += u' ' + Tr::tr("That model may also use columns that are not drivers.");
+    }
+    return {verdicts_, cautions_, predicted, std::sqrt(prediction.validated.mse), warnings_.size()};
 }
 
 Document Findings::brief(const Prediction& prediction) const {

@@ -30,6 +30,10 @@ double shareOfDrivers(const Verdicts& verdicts) {
 
 }  // namespace
 
+bool driversExplainOnlyPart(const Verdicts& verdicts) {
+    return !verdicts.drivers.empty() && shareOfDrivers(verdicts) < mostOfTheVariance;
+}
+
 QString driversHeadline(const Verdicts& verdicts) {
     const Response& response = verdicts.response;
     if (verdicts.drivers.empty()) {

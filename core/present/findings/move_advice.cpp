@@ -159,25 +159,31 @@ private:
         const double gain = gainAt(target);
         const QString change = (direction_ < 0 ? Tr::tr("a fall of about %1") : Tr::tr("a rise of about %1"))
                                    .arg(amountOf(verdicts_, gain));
-        const bool confirmed = direction_ * (meanNear(target) - meanNear(usual_)) >= confirmingShare * gain;
+        const double seen = direction_ * (meanNear(target) - meanNear(usual_));
+        QString outcome = Tr::tr("Expect %1.");
+        if (seen < confirmingShare * gain) {
+            outcome = seen > 0 ? Tr::tr("The fit gives %1, but the rows measured near these two values show "
+                                        "less than half of that.")
+                               : Tr::tr("Test this first: the fit gives %1, but the rows measured near these "
+                                        "two values go the other way.");
+        }
         return (target > usual_ ? Tr::tr("Raise %1 to %3, from its usual %2.")
                                 : Tr::tr("Lower %1 to %3, from its usual %2."))
                    .arg(verdicts_.name(term_), valueText(usual_), valueText(target)) +
-               u' ' +
-               (confirmed ? Tr::tr("Expect %1.")
-                          : Tr::tr("The fit gives %1, but the rows measured near these two values show less "
-                                   "than half of that."))
-                   .arg(change);
+               u' ' + outcome.arg(change);
     }
 
     /// Where the measured rows begin to be clearly worse, below (-1) or above (1); infinite if they never
     /// are.
-    double limitOn(int side) const {
-        const double deviation = summarize(rows_.y).deviation;
+    /// The rows beyond the `opposite` limit do not count.
+    double limitOn(int side, double opposite) const {
+        const auto counts = [&](double x) { return side * (x - opposite) >= 0; };
+        const double deviation = responseWhere(counts).deviation;
         const auto scoreBetween = [&](double cut, double end) {
             const Summary outside =
                 responseWhere([&](double x) { return side * (x - cut) > 0 && side * (x - end) <= 0; });
-            const Summary inside = responseWhere([&](double x) { return side * (x - cut) <= 0; });
+            const Summary inside =
+                responseWhere([&](double x) { return side * (x - cut) <= 0 && counts(x); });
             return outside.count < fewestNearRows ? 0
                                                   : direction_ * (inside.mean - outside.mean) / deviation /
                                                         std::sqrt(1 / static_cast<double>(inside.count) +
@@ -207,8 +213,11 @@ private:
         const std::vector<double> gains = mapped(corners(), [this](double value) { return gainAt(value); });
         const auto [worst, best] = std::ranges::minmax(gains);
         const double bad = best - negligibleShareOfCurve * (best - worst);
-        const double low = gains.front() < bad ? limitOn(-1) : -infinity;
-        const double high = gains.back() < bad ? limitOn(1) : infinity;
+        const bool lowIsBad = gains.front() < bad;
+        // The bad rows at one end would hide where those at the other begin.
+        const double roughLow = lowIsBad ? limitOn(-1, infinity) : -infinity;
+        const double high = gains.back() < bad ? limitOn(1, roughLow) : infinity;
+        const double low = lowIsBad ? limitOn(-1, high) : -infinity;
         const auto holds = [&](double x) { return low <= x && x <= high; };
         const Summary kept = summarize(without(rows_.x, std::not_fn(holds)));
         if (kept.count < fewestNearRows || kept.count == std::ssize(rows_.x)) {

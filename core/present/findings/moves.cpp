@@ -90,6 +90,9 @@ QStringList whatToChange(const Verdicts& verdicts, const study::Cautions& cautio
         sentences << (wanted == -direction ? QStringList() : movesOf(verdicts, plain, direction, layout));
     }
     QStringList limits;
+    if (plain.size() > 1 && layout == MoveLayout::List) {
+        limits << Tr::tr("Each figure is for that change alone, so the gains may not add up.");
+    }
     if (const Indices unmarked =
             without(plain, [&](Index j) { return verdicts.markOf(j) == ProcessRole::Setting; });
         !unmarked.empty()) {

@@ -68,7 +68,13 @@ QStringList nextSteps(const Verdicts& verdicts, double noise) {
     const auto [movable, given] = Levers(verdicts);
     QStringList steps;
     if (!movable.empty()) {
-        steps << trialOf(verdicts, movable[0], noise);
+        const Indices cancelling = study::cautionsOn(verdicts.data, verdicts.result).cancelling;
+        steps << (std::ranges::count(cancelling, movable[0]) > 0
+                      ? Tr::tr(
+                            "Find out why %1 move together. To separate their effects, a trial would have to "
+                            "move each alone, by a small and safe step.")
+                            .arg(verdicts.names(cancelling, 3))
+                      : trialOf(verdicts, movable[0], noise));
     }
     if (movable.size() > 1) {
         steps << Tr::tr("Test %1 too. The page “Plan a trial” can put them all into one trial, with its "

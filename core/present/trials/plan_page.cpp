@@ -153,7 +153,7 @@ ResultTable plannedFactorsTable(const study::TrialPlan& planned) {
     for (const study::TrialFactor& factor : planned.factors) {
         table.rows.push_back({factor.name, rangeText(factor),
                               planned.expected.levers.contains(factor.name)
-                                  ? Tr::tr("Findings shows that it affects the response.")
+                                  ? Tr::tr("Findings names it as a driver, which the trial will test.")
                                   : Tr::tr("Only a trial can tell whether it affects the response.")});
         table.rows.back().resize(table.fields.size());
     }
