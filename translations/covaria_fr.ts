@@ -12429,10 +12429,6 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <translation>%1, le résultat le plus proche s’obtient en déplaçant %2.</translation>
     </message>
     <message>
-        <source>%1, the best chance of staying within the limits comes from moving %2.</source>
-        <translation>%1, la meilleure probabilité de rester dans les limites s’obtient en déplaçant %2.</translation>
-    </message>
-    <message>
         <source>This outcome occurred in %1 of the %2 real rows that are most like this scenario.</source>
         <translation>Cette issue s’est produite dans %1 des %2 lignes réelles les plus proches de ce scénario.</translation>
     </message>
@@ -13404,11 +13400,11 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     </message>
     <message>
         <source>Test this first: the fit gives %1, but the rows measured near these two values go the other way.</source>
-        <translation>Testez-le d’abord : l’ajustement donne %1, mais les lignes mesurées près de ces deux valeurs vont en sens inverse.</translation>
+        <translation>Testez-le d’abord&#xa0;: l’ajustement donne %1, mais les lignes mesurées près de ces deux valeurs vont en sens inverse.</translation>
     </message>
     <message>
         <source>Each figure is for that change alone, so the gains may not add up.</source>
-        <translation>Chaque chiffre vaut pour ce seul changement ; les gains ne s’additionnent donc pas forcément.</translation>
+        <translation>Chaque chiffre vaut pour ce seul changement&#xa0;; les gains ne s’additionnent donc pas forcément.</translation>
     </message>
     <message>
         <source>Find out why %1 move together. To separate their effects, a trial would have to move each alone, by a small and safe step.</source>
@@ -13417,6 +13413,10 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
     <message>
         <source>Findings names it as a driver, which the trial will test.</source>
         <translation>Les Conclusions le désignent comme facteur, ce que les essais vérifieront.</translation>
+    </message>
+    <message>
+        <source>%1, Covaria suggests moving %2 to stay within the limits.</source>
+        <translation>%1, Covaria suggère de changer %2 pour rester dans les limites.</translation>
     </message>
 </context>
 </TS>

@@ -215,11 +215,10 @@ private:
         if (kind_ == GoalKind::Target) {
             return Tr::tr("The smallest change that reaches the target moves %1.").arg(moves);
         }
-        const QStringList patterns{
-            {},
-            Tr::tr("%1, the lowest prediction comes from moving %2."),
-            Tr::tr("%1, the highest prediction comes from moving %2."),
-            Tr::tr("%1, the best chance of staying within the limits comes from moving %2.")};
+        const QStringList patterns{{},
+                                   Tr::tr("%1, the lowest prediction comes from moving %2."),
+                                   Tr::tr("%1, the highest prediction comes from moving %2."),
+                                   Tr::tr("%1, Covaria suggests moving %2 to stay within the limits.")};
         return patterns[static_cast<int>(kind_)].arg(scope, moves);
     }
 
