@@ -40,7 +40,7 @@ QMap<QString, QJsonObject> byColumn(const QJsonValue& verdicts) {
     return columns;
 }
 
-/// The comparison of one response with its earlier self.
+/// The comparison of one response with its earlier self. The JSON of both must outlive it.
 class RunComparison {
 public:
     RunComparison(const QJsonObject& earlier, const QJsonObject& later)
@@ -215,8 +215,8 @@ private:
                static_cast<int>(verdict["interval"][1].toDouble() < 0);
     }
 
-    const QJsonObject earlier_;
-    const QJsonObject later_;
+    const QJsonObject& earlier_;
+    const QJsonObject& later_;
     QJsonObject json_;
     QStringList headline_;
     QStringList details_;

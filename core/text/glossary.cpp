@@ -20,9 +20,10 @@ bool continuesWord(const QString& text, qsizetype position) {
 qsizetype endOfName(const QString& name, const QString& text, qsizetype start) {
     qsizetype end = start;
     for (const QStringView word : QStringView(name).tokenize(u' ')) {
-        if (end > start && (end == text.size() || !text[end++].isSpace())) {
+        if (end > start && (end == text.size() || !text[end].isSpace())) {
             return start;
         }
+        end += end > start ? 1 : 0;
         if (!QStringView(text).sliced(end).startsWith(word, Qt::CaseInsensitive)) {
             return start;
         }

@@ -25,12 +25,12 @@ std::optional<Source> asFileOf(const Edits::Join& join, const Table& first, cons
 
 /// Gives a new file's columns their old names, or else notes those that it lacks and those that it brings.
 void matchColumns(const Table& before, Source& file, const ColumnMatching& matching, ReadAttempt& attempt) {
-    for (const QString& name : file.table->namesOf(firstIndices(file.table->columnCount()))) {
-        const QString old = matching.oldNames.value_or(QMap<QString, QString>()).value(name);
-        if (!old.isEmpty() && before.find(old) && !file.table->find(old)) {
-            project::renameInFile(file, name, old);
-        } else if (!before.find(name)) {
-            attempt.freshColumns << name;
+    for (const QString& column : file.table->namesOf(firstIndices(file.table->columnCount()))) {
+        const QString wanted = matching.oldNames.value_or(QMap<QString, QString>()).value(column);
+        if (!wanted.isEmpty() && before.find(wanted) && !file.table->find(wanted)) {
+            project::renameInFile(file, column, wanted);
+        } else if (!before.find(column)) {
+            attempt.freshColumns << column;
         }
     }
     for (const Column& column : before.columns) {

@@ -54,7 +54,7 @@ std::pair<StampNumbers, double> readingOf(const RawSheet& sheet, const RawCell& 
 }  // namespace
 
 double stampOfNumber(double number) {
-    if (!(number >= 0 && number < 1e19)) {
+    if (std::isnan(number) || number < 0 || number >= 1e19) {
         return missingValue;
     }
     if (number < excelDaysTo10000) {
@@ -90,10 +90,9 @@ StampNumbers stampNumbersIn(const RawSheet& sheet, Index column, const QString& 
         rises = std::exchange(latest, stamp) <= stamp && rises;
         ++count;
         // Two decimals of a day could as well be a measurement's.
-        withTime += (kind == StampNumbers::Packed ? cell.isWord() || cell.value >= 1e13
-                                                  : std::abs(std::remainder(stamp, 864)) > 0.1)
-                        ? 1
-                        : 0;
+        const bool hasTime = kind == StampNumbers::Packed ? cell.isWord() || cell.value >= 1e13
+                                                          : std::abs(std::remainder(stamp, 864)) > 0.1;
+        withTime += hasTime ? 1 : 0;
     }
     // Under any other name, it takes stamps that never fall and that have times of day.
     const bool evident = rises && withTime >= 8 && found != StampNumbers::Other && !namedLikeLabel(name);

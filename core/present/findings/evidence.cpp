@@ -259,7 +259,7 @@ std::vector<Plot> evidenceFor(const Verdicts& verdicts, Index term) {
     return {measured, adjusted};
 }
 
-Support supportOf(const Verdicts& verdicts, Index term) {
+MeasuredPoints measuredPointsOf(const Verdicts& verdicts, Index term) {
     const Amounts x(verdicts, term);
     const Vector partial = verdicts.response.isBinary() ? Vector() : partialResiduals(verdicts, term, x);
     return {elementsAt(x.values, x.measured),

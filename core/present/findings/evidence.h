@@ -11,11 +11,11 @@ std::vector<Plot> evidenceFor(const Verdicts& verdicts, Index term);
 
 /// The rows in which a column of numbers was measured: its values and the response, from which the other
 /// drivers are taken out where that can be done.
-struct Support {
+struct MeasuredPoints {
     std::vector<double> x;
     std::vector<double> y;
 };
-Support supportOf(const Verdicts& verdicts, Index term);
+MeasuredPoints measuredPointsOf(const Verdicts& verdicts, Index term);
 
 /// Whether the plain correlation of a straight driver with the response clearly contradicts its effect.
 bool looksReversed(const Verdicts& verdicts, Index term);

@@ -28,6 +28,21 @@ double shareOfDrivers(const Verdicts& verdicts) {
     return std::pow(std::max(ofFit, largest) / columnScales(verdicts.data.design.y).deviations[0], 2);
 }
 
+/// Empty if the drivers account for most of the response.
+QString shareSentence(const Verdicts& verdicts, const Indices& named, double share) {
+    const auto isSmall = [&](Index j) {
+        return verdicts[j].size < verdicts.result.test.thresholds.minimumRelevantEffect;
+    };
+    if (verdicts.result.test.filtered && std::ranges::all_of(named, isSmall)) {
+        return Tr::tr(
+            "These effects are small beside the slow drift of the response, which they do not explain.");
+    }
+    if (share < littleOfTheVariance) {
+        return Tr::tr("That accounts for little of its variation, most of which has other causes.");
+    }
+    return share < mostOfTheVariance ? Tr::tr("That accounts for only a part of its variation.") : QString();
+}
+
 }  // namespace
 
 bool driversExplainOnlyPart(const Verdicts& verdicts) {
@@ -92,7 +107,7 @@ QString driversHeadline(const Verdicts& verdicts) {
                 .arg(formatList(unsure));
     }
     // The sentences above are ordered by direction, and readers take the first name for the largest.
-    if (named.size() > 1 && !verdicts.derived(named.front()) &&
+    if (named.size() > 1 && verdicts.derived(named.front()) == nullptr &&
         (rising + falling + differing + turning + unsure).value(0) != verdicts.name(named.front())) {
         sentence += u' ' + Tr::tr("%1 has the largest effect.").arg(verdicts.name(named.front()));
     }
@@ -105,21 +120,7 @@ QString driversHeadline(const Verdicts& verdicts) {
             u' ' + Tr::tr("%1 {acts|act} on it through {a driver|drivers}.", nullptr, std::ssize(upstream))
                        .arg(verdicts.names(upstream, 3));
     }
-    const auto isSmall = [&](Index j) {
-        return verdicts[j].size < verdicts.result.test.thresholds.minimumRelevantEffect;
-    };
-    if (verdicts.result.test.filtered && std::ranges::all_of(named, isSmall)) {
-        sentence +=
-            u' ' +
-            Tr::tr(
-                "These effects are small beside the slow drift of the response, which they do not explain.");
-    } else if (share < littleOfTheVariance) {
-        sentence +=
-            u' ' + Tr::tr("That accounts for little of its variation, most of which has other causes.");
-    } else if (share < mostOfTheVariance) {
-        sentence += u' ' + Tr::tr("That accounts for only a part of its variation.");
-    }
-    return sentence.trimmed();
+    return (sentence + u' ' + shareSentence(verdicts, named, share)).trimmed();
 }
 
 }  // namespace covaria::present

@@ -43,7 +43,7 @@ class AmountAdviser {
 public:
     AmountAdviser(const Verdicts& verdicts, Index term, int direction)
         : verdicts_(verdicts), term_(term), direction_(direction), step_(verdicts.stepOf(term)),
-          rows_(supportOf(verdicts, term)), low_(quantile(rows_.x, shareAtEachEnd)),
+          rows_(measuredPointsOf(verdicts, term)), low_(quantile(rows_.x, shareAtEachEnd)),
           usual_(quantile(rows_.x, 0.5)), high_(quantile(rows_.x, 1 - shareAtEachEnd)) {}
 
     QString advice() const {
@@ -249,7 +249,7 @@ private:
     Index term_;
     int direction_;
     double step_;
-    Support rows_;
+    MeasuredPoints rows_;
     double low_;
     double usual_;
     double high_;
