@@ -91,7 +91,7 @@ private slots:
         driver.find<QComboBox>("goal")->setCurrentIndex(3);
         driver.click("suggest");
         driver.shoot("6-suggestion");
-        CHECK_CONTAINS(driver.visibleText(), "staying within the limits comes from moving");
+        CHECK_CONTAINS(driver.visibleText(), "to stay within the limits");
 
         driver.trigger("press");
         driver.find<QComboBox>("work")->setCurrentIndex(1);
