@@ -28,6 +28,8 @@
 #include "core/text/tr.h"
 #include "core/views/yes_no.h"
 
+#include <functional>
+
 namespace covaria::present {
 
 namespace {
@@ -182,7 +184,7 @@ Answers Findings::answers(const Prediction& prediction) const {
     if (prediction.ranking.predicts() && driversExplainOnlyPart(verdicts_)) {
         predicted += u' ' + Tr::tr("That model may also use columns that are not drivers.");
     }
-    return {verdicts_, cautions_, predicted, std::sqrt(prediction.validated.mse), warnings_.size()};
+    return {verdicts_, cautions_, predicted, std::sqrt(prediction.validated.mse), warningCount_};
 }
 
 Document Findings::brief(const Prediction& prediction) const {
@@ -191,8 +193,9 @@ Document Findings::brief(const Prediction& prediction) const {
     constexpr Index mostWarnings = 6;
     constexpr Index mostEvidence = 4;
     Document brief{Tr::tr("Summary")};
+    QStringList warnings = document_.texts(Paragraph::Tone::Warning);
     Answers opening = answers(prediction);
-    opening.warnings = std::min(opening.warnings, mostWarnings);
+    opening.warnings = std::min<Index>(warnings.size(), mostWarnings);
     brief.append(opening.onPaper());
     Indices further = termsWithEvidence(verdicts_);
     further.resize(std::min(mostEvidence, std::ssize(further)));
@@ -205,7 +208,6 @@ Document Findings::brief(const Prediction& prediction) const {
             evidenceSection(verdicts_, {further.begin() + 1, further.end()}, Tr::tr("More evidence")));
     }
     brief.addHeading(Tr::tr("What to beware of"));
-    QStringList warnings = warnings_;
     // A warning that qualifies the drivers themselves must not be among those left out.
     std::ranges::stable_partition(
         warnings,
@@ -220,6 +222,7 @@ Document Findings::brief(const Prediction& prediction) const {
         verdicts_.drivers, [this](Index j) { return verdicts_.about(j).term == verdicts_.result.gradeTerm; });
     brief.addParagraphs(Paragraph::Tone::Plain,
                         oddRowsNotice(data_.rows).texts(Paragraph::Tone::Finding)
+                            << prediction.strata.texts(Paragraph::Tone::Finding)
                             << (comparesOnlyGrades ? QString() : gradesSentence(verdicts_))
                             << reconciliation(prediction.ranking.predicts())
                             << (verdicts_.drivers.empty() ? QString() : associationSentence()));
@@ -264,8 +267,7 @@ Document Findings::whole(const Prediction& prediction) {
     if (!verdicts_.drivers.empty()) {
         say(Paragraph::Tone::Plain, {associationSentence(), robustnessSentence(verdicts_)});
     }
-    warnings_ = cautions + warnings;
-    warnings_.removeAll(QString());
+    warningCount_ = std::ranges::count_if(cautions + warnings, std::not_fn(&QString::isEmpty));
     if (const QStringList steps = nextSteps(verdicts_, std::sqrt(prediction.validated.mse));
         steps.size() > 1) {
         document_.addHeading(Tr::tr("What else to try"));

@@ -55,7 +55,7 @@ private:
     study::Cautions cautions_;
     Document document_;  ///< What follows the four questions.
     QStringList sentences_;
-    QStringList warnings_;  ///< Those under “What to beware of”.
+    Index warningCount_ = 0;  ///< Of those under “What to beware of”.
 };
 
 }  // namespace covaria::present

@@ -159,6 +159,15 @@ private slots:
         QVERIFY(numberAfter(changes, "and") > 52);
     }
 
+    void theSummaryWarnsOfAWildCellAsThePageDoes() {
+        Table table = furnace();
+        table.columns[table.indexOf("Heat")].values[100] = 80'000;
+        const analyses::AnalysisResult result = analysed(table);
+        const QStringList warnings = result.document.texts(Paragraph::Tone::Warning).filter("“Heat”");
+        QCOMPARE(warnings.size(), 1);
+        QVERIFY(result.brief.texts(Paragraph::Tone::Warning).contains(warnings.first()));
+    }
+
     void noiseChangesNothingAndStillShowsItsRows() {
         Random random(9);
         const analyses::AnalysisResult result = analysed(namedTable({}, normal(0, 1, random), random));
