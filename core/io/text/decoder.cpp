@@ -3,14 +3,13 @@
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
+#include <QStringDecoder>
+
 #include <array>
+#include <memory>
 
 namespace covaria::io {
 namespace {
-
-bool isWindowsLatin(const QString& encoding) {
-    return encoding.compare("windows-1252", Qt::CaseInsensitive) == 0;
-}
 
 /// It is Latin-1, but for the bytes from 0x80 to 0x9F.
 QString fromWindowsLatin(QByteArrayView bytes) {
@@ -27,24 +26,30 @@ QString fromWindowsLatin(QByteArrayView bytes) {
     return text;
 }
 
+Decoding decodingOf(const QString& encoding) {
+    if (encoding.compare("windows-1252", Qt::CaseInsensitive) == 0) {
+        return fromWindowsLatin;
+    }
+    // One that ICU backs must not be moved.
+    if (auto ofQt = std::make_shared<QStringDecoder>(encoding.toLatin1().constData()); ofQt->isValid()) {
+        return [ofQt](QByteArrayView bytes) { return QString(ofQt->decode(bytes)); };
+    }
+    return windowsDecoding(codePageNumber(encoding));
+}
+
 }  // namespace
 
-Decoder::Decoder(const QString& encoding) {
-    if (!knows(encoding)) {
+Decoder::Decoder() : decoding_(fromWindowsLatin) {}
+
+Decoder::Decoder(const QString& encoding) : decoding_(decodingOf(encoding)) {
+    if (!decoding_) {
         throw dataError(Tr::tr("The encoding %1 is not known on this system. Save the file as UTF-8.")
                             .arg(quoted(encoding)));
-    }
-    if (!isWindowsLatin(encoding)) {
-        ofQt_ = std::make_unique<QStringDecoder>(encoding.toLatin1().constData());
     }
 }
 
 bool Decoder::knows(const QString& encoding) {
-    return isWindowsLatin(encoding) || QStringDecoder(encoding.toLatin1().constData()).isValid();
-}
-
-QString Decoder::decode(QByteArrayView bytes) {
-    return ofQt_ ? QString(ofQt_->decode(bytes)) : fromWindowsLatin(bytes);
+    return decodingOf(encoding) != nullptr;
 }
 
 }  // namespace covaria::io
