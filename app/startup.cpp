@@ -24,6 +24,12 @@ void startUp() {
     QCoreApplication::setApplicationVersion(COVARIA_VERSION);
     // Qt adopts the user's locale, with which C libraries would write decimal commas into files.
     std::setlocale(LC_NUMERIC, "C");  // NOLINT(concurrency-mt-unsafe): no other thread runs yet.
+#ifdef Q_OS_WIN
+    // Qt heeds this variable elsewhere, and a script has no other way to choose the language.
+    if (const QString name = qEnvironmentVariable("LC_ALL").section(u'.', 0, 0); !name.isEmpty()) {
+        QLocale::setDefault(QLocale(name));
+    }
+#endif
 }
 
 void chooseLanguage(const QString& code) {

@@ -13418,5 +13418,9 @@ C’est un logiciel libre, sous licence publique générale GNU, version 3.</tra
         <source>%1, Covaria suggests moving %2 to stay within the limits.</source>
         <translation>%1, Covaria suggère de changer %2 pour rester dans les limites.</translation>
     </message>
+    <message>
+        <source>Cannot write %1: it is open in another program, such as Excel or a PDF reader. Close it there, or choose another name.</source>
+        <translation>Impossible d’écrire %1 : ce fichier est ouvert dans un autre programme, comme Excel ou un lecteur de PDF. Fermez-le, ou choisissez un autre nom.</translation>
+    </message>
 </context>
 </TS>

@@ -10,6 +10,8 @@
 #include <cstdlib>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
+#include <io.h>
 #include <qt_windows.h>
 #else
 #include <unistd.h>
@@ -23,17 +25,32 @@ RunMonitor& interruptibleMonitor() {
     return monitor;
 }
 
-void onInterrupt(int /*signal*/) {
+void onInterrupt(int signal) {
+    std::signal(signal, onInterrupt);  // Windows forgets a handler once it has called it.
     if (interruptibleMonitor().cancelled()) {
         std::_Exit(130);
     }
     interruptibleMonitor().cancel();
 }
 
+/// A file or a pipe gets UTF-8. A Windows console is given UTF-16, which it shows whatever its code page.
+bool writeTo(std::FILE* stream, const QByteArray& text) {
+#ifdef Q_OS_WIN
+    HANDLE console = GetStdHandle(stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+    if (DWORD mode = 0; GetConsoleMode(console, &mode) != 0) {
+        const QString wide = QString::fromUtf8(text);
+        DWORD written = 0;
+        return WriteConsoleW(console, wide.utf16(), static_cast<DWORD>(wide.size()), &written, nullptr) != 0;
+    }
+#endif
+    return std::fwrite(text.data(), 1, text.size(), stream) == static_cast<std::size_t>(text.size()) &&
+           std::fflush(stream) == 0;
+}
+
 bool followsEscapeCodes() {
 #ifdef Q_OS_WIN
     DWORD mode = 0;
-    return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) &&
+    return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0 &&
            (mode & ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
 #else
     return isatty(STDERR_FILENO) != 0;
@@ -45,35 +62,35 @@ void showProgress(const std::future<void>& ended, const RunMonitor& monitor) {
     clock.start();
     while (ended.wait_for(std::chrono::milliseconds(200)) == std::future_status::timeout) {
         const QString left = formatTimeLeft(static_cast<double>(clock.elapsed()) / 1000, monitor.progress());
-        std::fprintf(stderr, "\r\033[K%3.0f%% %s  %s", 100 * monitor.progress(), monitor.stage().c_str(),
-                     qUtf8Printable(left));
+        const QString line =
+            QString::asprintf("\r\033[K%3.0f%% %s  ", 100 * monitor.progress(), monitor.stage().c_str());
+        writeTo(stderr, (line + left).toUtf8());
     }
-    std::fputs("\r\033[K", stderr);
+    writeTo(stderr, "\r\033[K");
 }
 
 }  // namespace
 
 void prepareConsole() {
 #ifdef Q_OS_WIN
-    // The code page belongs to the console, which outlives the program.
-    static const UINT earlier = GetConsoleOutputCP();
-    SetConsoleOutputCP(CP_UTF8);
-    std::atexit([] { SetConsoleOutputCP(earlier); });
-    if (DWORD mode = 0; GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode)) {
+    // Text mode would change the bytes of a workbook that is piped in, and the line ends of what goes out.
+    for (std::FILE* stream : {stdin, stdout, stderr}) {
+        _setmode(_fileno(stream), _O_BINARY);
+    }
+    if (DWORD mode = 0; GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0) {
         SetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
     }
 #endif
 }
 
 void printOutput(const QByteArray& text) {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != static_cast<std::size_t>(text.size()) ||
-        std::fflush(stdout) != 0) {
+    if (!writeTo(stdout, text)) {
         throw dataError(Tr::tr("Cannot write the output."));
     }
 }
 
 void printMessage(const QString& text) {
-    std::fprintf(stderr, "%s\n", qUtf8Printable(printable(text)));
+    writeTo(stderr, printable(text).toUtf8() + '\n');
 }
 
 ProgressLine::ProgressLine(const RunMonitor& monitor) {
@@ -89,6 +106,9 @@ ProgressLine::~ProgressLine() {
 RunMonitor& cancelOnInterrupt() {
     RunMonitor& monitor = interruptibleMonitor();
     std::signal(SIGINT, onInterrupt);
+#ifdef Q_OS_WIN
+    std::signal(SIGBREAK, onInterrupt);
+#endif
     return monitor;
 }
 

@@ -8,7 +8,7 @@
 
 namespace covaria::cli {
 
-/// Makes a Windows console show UTF-8 and follow escape codes, until the program ends.
+/// On Windows, makes the standard streams pass bytes as they are, and a console follow escape codes.
 void prepareConsole();
 
 /// Throws a DataError if standard output cannot take it.

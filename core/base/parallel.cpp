@@ -6,9 +6,17 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cfenv>
 #include <future>
 
 namespace covaria {
+
+void roundAsTheMainThread() {
+#ifdef __MINGW32__
+    // Windows starts a thread with the x87 unit at 53 bits, and MinGW's exp() and log() are computed on it.
+    [[maybe_unused]] thread_local const int done = std::fesetenv(FE_DFL_ENV);
+#endif
+}
 
 void parallelFor(Index count, const std::function<void(Index)>& task) {
     if (count == 1) {
@@ -29,9 +37,13 @@ void parallelFor(Index count, const std::function<void(Index)>& task) {
 #else
     // Otherwise an exception in an outer loop would make this one return early, its results unwritten.
     tbb::task_group_context context(tbb::task_group_context::isolated);
+    const auto run = [&](Index k) {
+        roundAsTheMainThread();
+        task(k);
+    };
     // A waiting thread must not start another outer task: each would hold its own copy of the data.
     tbb::this_task_arena::isolate(
-        [&] { tbb::parallel_for(Index{0}, count, task, tbb::simple_partitioner(), context); });
+        [&] { tbb::parallel_for(Index{0}, count, run, tbb::simple_partitioner(), context); });
 #endif
 }
 

@@ -6,6 +6,9 @@
 
 namespace covaria {
 
+/// A thread that computes must call it first, or its last digits may differ. parallelFor() does so.
+void roundAsTheMainThread();
+
 /// Runs task(0) .. task(count - 1) on the available threads. Loops may nest; an exception is rethrown.
 void parallelFor(Index count, const std::function<void(Index)>& task);
 

@@ -20,11 +20,6 @@
 #include <QFile>
 #include <QFileInfo>
 
-#ifdef Q_OS_WIN
-#include <fcntl.h>
-#include <io.h>
-#endif
-
 namespace covaria::io {
 
 namespace {
@@ -129,13 +124,6 @@ void compact(Table& table) {
     returnFreedMemory();
 }
 
-bool openStandardInput(QFile& file) {
-#ifdef Q_OS_WIN
-    _setmode(_fileno(stdin), _O_BINARY);  // Text mode would change a workbook's bytes.
-#endif
-    return file.open(stdin, QIODevice::ReadOnly);
-}
-
 /// A pipe cannot seek, so it is read whole.
 std::unique_ptr<QIODevice> openDevice(const DataSource& source) {
     auto buffer = std::make_unique<QBuffer>();
@@ -147,7 +135,8 @@ std::unique_ptr<QIODevice> openDevice(const DataSource& source) {
         if (!piped && (!info.exists() || info.isDir())) {
             throw dataError(info.isDir() ? Tr::tr("It is a folder.") : Tr::tr("There is no such file."));
         }
-        if (piped ? !openStandardInput(*file) : !file->open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
+        if (piped ? !file->open(stdin, QIODevice::ReadOnly)
+                  : !file->open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
             throw dataError(file->errorString());
         }
         if (!file->isSequential()) {

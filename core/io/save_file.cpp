@@ -10,13 +10,39 @@
 #include <filesystem>
 #include <system_error>
 
-#ifdef Q_OS_UNIX
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#else
 #include <unistd.h>
 #endif
 
 namespace covaria::io {
 
 namespace {
+
+/// Windows replaces no file that a program has open, and would only say that access is denied.
+void checkIsNotInUse([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_WIN
+    // A virus scanner or an indexer lets go within a moment; Excel does not.
+    constexpr int attempts = 10;
+    constexpr DWORD pauseMs = 100;
+    const std::filesystem::path native = QFileInfo(path).filesystemAbsoluteFilePath();
+    for (int attempt = 0; attempt < attempts; ++attempt) {
+        HANDLE alone = CreateFileW(native.c_str(), DELETE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+        if (alone != INVALID_HANDLE_VALUE) {
+            CloseHandle(alone);
+            return;
+        }
+        if (GetLastError() != ERROR_SHARING_VIOLATION) {
+            return;
+        }
+        Sleep(pauseMs);
+    }
+    throw dataError(Tr::tr("Cannot write %1: it is open in another program, such as Excel or a PDF reader. "
+                           "Close it there, or choose another name.")
+                        .arg(path));
+#endif
+}
 
 /// Qt takes a write that a full disk cuts short for a success, and would commit the stump.
 template <typename File>
@@ -36,13 +62,10 @@ public:
         // A network share may say only now that it is full. A pipe cannot be synchronised at all.
         note(fsync(this->handle()) == 0 || (errno != ENOSPC && errno != EDQUOT && errno != EIO));
 #endif
-        return fault_ == 0;
+        return fault_.isEmpty();
     }
 
-    QString reason() const {
-        return fault_ == 0 ? this->errorString()
-                           : QString::fromLocal8Bit(std::generic_category().message(fault_));
-    }
+    QString reason() const { return fault_.isEmpty() ? this->errorString() : fault_; }
 
 protected:
     qint64 writeData(const char* data, qint64 size) override {
@@ -54,12 +77,14 @@ protected:
 
 private:
     void note(bool succeeded) {
-        if (!succeeded && fault_ == 0) {
-            fault_ = errno == 0 ? EIO : errno;
+        if (!succeeded && fault_.isEmpty()) {
+            // Windows sets no errno.
+            fault_ = errno == 0 ? this->errorString()
+                                : QString::fromLocal8Bit(std::generic_category().message(errno));
         }
     }
 
-    int fault_ = 0;
+    QString fault_;
 };
 
 }  // namespace
@@ -73,7 +98,14 @@ void saveFile(const QString& path, const std::function<void(QIODevice&)>& write)
         if (WatchedFile<QFile> stream(path); !stream.take(write)) {
             throw failure(stream.reason());
         }
-    } else if (WatchedFile<QSaveFile> file(path); !file.take(write) || !file.commit()) {
+        return;
+    }
+    WatchedFile<QSaveFile> file(path);
+    if (!file.take(write)) {
+        throw failure(file.reason());
+    }
+    checkIsNotInUse(path);
+    if (!file.commit()) {
         throw failure(file.reason());
     }
 }
@@ -87,11 +119,14 @@ void checkWritable(const QString& path) {
         throw dataError(Tr::tr("Cannot write %1: it is a folder.").arg(path));
     }
     if (std::error_code fault; !std::filesystem::exists(info.filesystemFilePath(), fault) && fault) {
-        throw dataError(Tr::tr("Cannot write %1: %2").arg(path, QString::fromStdString(fault.message())));
+        throw dataError(Tr::tr("Cannot write %1: %2").arg(path, QString::fromLocal8Bit(fault.message())));
     }
     // Opening a pipe would wait for its reader. A QSaveFile that is never committed leaves nothing behind.
     if (QSaveFile trial(path); (!info.exists() || info.isFile()) && !trial.open(QIODevice::WriteOnly)) {
         throw dataError(Tr::tr("Cannot write %1: %2").arg(path, trial.errorString()));
+    }
+    if (info.isFile()) {
+        checkIsNotInUse(path);
     }
 }
 

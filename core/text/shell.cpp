@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include <utility>
+
 namespace covaria {
 
 QString shellWord(QString text, Shell shell) {
@@ -12,9 +14,20 @@ QString shellWord(QString text, Shell shell) {
     if (shell == Shell::Posix) {
         return u'\'' + text.replace(u'\'', R"('\'')") + u'\'';
     }
-    // Windows halves the backslashes that stand before a quote, and reads two quotes as one.
+    // A program halves the backslashes before a quote, and needs one more to keep the quote.
     static const QRegularExpression beforeQuote(R"((\\+)(?="|\z))");
-    return u'"' + text.replace(beforeQuote, R"(\1\1)").replace(u'"', R"("")") + u'"';
+    text.replace(beforeQuote, R"(\1\1)").replace(u'"', R"(\")");
+    // To cmd even that quote ends the quoted part, outside which its own signs need a caret.
+    QString word(u'"');
+    bool outside = false;
+    for (const QChar letter : std::as_const(text)) {
+        outside = outside != (letter == u'"');
+        if (outside && QStringView(u"&|<>()^").contains(letter)) {
+            word += u'^';
+        }
+        word += letter;
+    }
+    return word + (outside ? "^\"" : "\"");
 }
 
 }  // namespace covaria

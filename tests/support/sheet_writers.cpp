@@ -53,7 +53,7 @@ QByteArray rowsOf(const Grid& grid, const QString& rowForm, const CellForms& for
 QByteArray gzipped(QByteArray bytes) {
     z_stream stream{};
     deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
-    QByteArray packed(static_cast<Index>(deflateBound(&stream, bytes.size())), 0);
+    QByteArray packed(static_cast<Index>(deflateBound(&stream, static_cast<uLong>(bytes.size()))), 0);
     stream.next_in = reinterpret_cast<Bytef*>(bytes.data());
     stream.avail_in = static_cast<uInt>(bytes.size());
     stream.next_out = reinterpret_cast<Bytef*>(packed.data());

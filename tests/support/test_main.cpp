@@ -5,6 +5,7 @@
 #include <QFileInfo>
 #include <QLoggingCategory>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 #include <map>
@@ -12,6 +13,12 @@
 
 namespace covaria::test {
 namespace {
+
+#ifdef Q_OS_WIN
+constexpr const char* usualPlatform = "windows";  // The offscreen one finds no fonts there.
+#else
+constexpr const char* usualPlatform = "offscreen";
+#endif
 
 std::map<QString, std::function<QObject*()>>& registry() {
     static std::map<QString, std::function<QObject*()>> tests;
@@ -29,7 +36,8 @@ bool registerTest(const char* file, const std::function<QObject*()>& create) noe
 /// Usage: PROGRAM [name_test [Qt Test's arguments]]. With no name, every test runs.
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM",
-            qgetenv("COVARIA_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("COVARIA_TEST_PLATFORM"));
+            qEnvironmentVariable("COVARIA_TEST_PLATFORM", covaria::test::usualPlatform).toUtf8());
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");  // On Windows, Qt Test would write to the debugger.
     QLoggingCategory::setFilterRules("default.warning=false");  // The offscreen platform lists what it lacks.
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
@@ -37,8 +45,11 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
     qputenv("XDG_DATA_HOME", settings.path().toUtf8());
-    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+#ifdef Q_OS_WIN
+    QStandardPaths::setTestModeEnabled(true);  // Or the tests would delete the user's own recovery files.
+#endif
     covaria::startUp();
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
 
     QStringList arguments = QCoreApplication::arguments();
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();

@@ -1,5 +1,6 @@
 #include "app/gui/work/job_queue.h"
 
+#include "core/base/parallel.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
 
@@ -108,6 +109,7 @@ void JobQueue::startNext() {
         waiting_.pop_front();
         running_->thread.reset(QThread::create([work = running_->job.work, &running = *running_] {
             yieldToTheInterface();
+            roundAsTheMainThread();
             try {
                 work(running.monitor);
             } catch (const Cancelled&) {

@@ -82,6 +82,22 @@ private slots:
             "three");
     }
 
+    void everyThreadRoundsAlike() {
+        // Enough work for every thread to take some.
+        std::vector<long double> sums(400);
+        const auto series = [](Index k) {
+            long double sum = 0;
+            for (Index i = k + 1; i < 20'000; ++i) {
+                sum += std::log(static_cast<long double>(i)) / static_cast<long double>(i);
+            }
+            return sum;
+        };
+        parallelFor(std::ssize(sums), [&](Index k) { sums[k] = series(k); });
+        for (Index k = 0; k < std::ssize(sums); ++k) {
+            QVERIFY(sums[k] == series(k));
+        }
+    }
+
     void partsShareTheProgressAndTheCancellation() {
         RunMonitor monitor;
         const RunContext context(1, &monitor);

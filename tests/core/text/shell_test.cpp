@@ -14,7 +14,8 @@ private slots:
         QCOMPARE(shellWord("Scale defects", Shell::Cmd), "\"Scale defects\"");
         QCOMPARE(shellWord("l'eau", Shell::Posix), "'l'\\''eau'");
         QCOMPARE(shellWord("l'eau", Shell::Cmd), "\"l'eau\"");
-        QCOMPARE(shellWord("3\" pipe", Shell::Cmd), "\"3\"\" pipe\"");
+        QCOMPARE(shellWord("3\" & 4\" pipe", Shell::Cmd), "\"3\\\" ^& 4\\\" pipe\"");
+        QCOMPARE(shellWord("3\" pipe", Shell::Cmd), "\"3\\\" pipe^\"");
         QCOMPARE(shellWord("C:\\a b\\", Shell::Cmd), "\"C:\\a b\\\\\"");
     }
 };
