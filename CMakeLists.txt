@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Covaria VERSION 0.2.0 LANGUAGES CXX)
+project(Covaria VERSION 0.3.0 LANGUAGES CXX)
 
 option(COVARIA_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(COVARIA_BUILD_TESTS "Build the tests" ON)

@@ -1,9 +1,11 @@
 """Runs clang-tidy on every source file, and remembers the clean results by content.
 
 Nearly all of clang-tidy's time goes into Qt's and Eigen's headers, so the files of one target
-are checked as one translation unit, which reads those headers once.
+are checked as one translation unit, which reads those headers once. A file with a branch for Windows is checked
+a second time, against MinGW-w64's headers and this system's Qt, so that no library needs building for Windows.
 """
 
+import re
 import subprocess
 import sys
 import time
@@ -27,6 +29,25 @@ def find_batches(build: Path) -> list[Batch]:
         name = source.path.name if "HWY_TARGET_INCLUDE" in source.path.read_text() else source.target
         groups.setdefault((name, source.flags), []).append(source.path)
     return [Batch(name, flags, tuple(sorted(files))) for (name, flags), files in groups.items()]
+
+
+def windows_flags() -> tuple[str, ...]:
+    headers = subprocess.run(
+        ["x86_64-w64-mingw32-g++-posix", "-print-file-name=include/c++"], capture_output=True, text=True, check=True
+    ).stdout.strip()
+    folders = (headers, f"{headers}/x86_64-w64-mingw32")
+    return ("--target=x86_64-w64-mingw32", "-DNOMINMAX", "-DWIN32_LEAN_AND_MEAN", "-idirafter/usr/include",
+            *(f"-isystem{folder}" for folder in folders))
+
+
+def windows_batches(batches: list[Batch]) -> list[Batch]:
+    flags = windows_flags()
+    return [
+        Batch(f"{file.name} for Windows", (*(flag for flag in batch.flags if flag != "-fPIC"), *flags), (file,))
+        for batch in batches
+        for file in batch.files
+        if re.search(r"^#if.*(Q_OS_WIN|__MINGW32__)", file.read_text(), re.M)
+    ]
 
 
 def write_unit(batch: Batch, build: Path) -> Path:
@@ -71,6 +92,7 @@ def main() -> int:
     unchecked = sorted(file for folder in FOLDERS for file in (ROOT / folder).rglob("*.cpp") if file not in checked)
     for file in unchecked:
         print(f"{file} is in no target, so nothing checks it.")
+    batches += windows_batches(batches)
     batches.sort(key=lambda batch: -len(batch.files))
     passed = in_parallel(lambda batch: check(batch, build), batches)
     print(f"clang-tidy: {len(checked)} files in {len(batches)} units, {passed.count(False)} with findings.")

@@ -22,6 +22,25 @@ else()
     -Woverloaded-virtual -Wno-missing-field-initializers -fno-math-errno
     $<$<BOOL:${COVARIA_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
+if(WIN32)
+  target_compile_definitions(covaria_settings INTERFACE NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC aligns the stack of Windows to 16 bytes only, yet spills AVX registers onto it as if to 32 (its bug 54412).
+  target_compile_options(covaria_settings INTERFACE -Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+endif()
+if(MINGW)
+  # As much stack as on Linux. Every thread takes its size from here.
+  target_link_options(covaria_settings INTERFACE LINKER:--stack,8388608)
+endif()
+
+# Gives a program its icon, its version and its manifest on Windows.
+function(covaria_describe program description)
+  if(WIN32)
+    configure_file(${PROJECT_SOURCE_DIR}/packaging/windows/program.rc.in ${program}.rc @ONLY)
+    target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${program}.rc)
+  endif()
+endfunction()
 
 # Batches of equal size, so that no small remainder pays for the headers again.
 function(covaria_batch target)

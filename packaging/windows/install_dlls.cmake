@@ -1,0 +1,23 @@
+# Installs every DLL that `binaries` load, directly or not, and that lies in one of `folders`. The others belong to
+# Windows. Before version 3.27, CMake's own search lowers the case of each name, and so finds none from Linux.
+
+set(installed "")
+while(binaries)
+  list(POP_FRONT binaries binary)
+  execute_process(COMMAND ${objdump} -p ${binary} OUTPUT_VARIABLE headers COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCHALL "DLL Name: [^\r\n]+" names "${headers}")
+  list(TRANSFORM names REPLACE "DLL Name: " "")
+  foreach(name ${names})
+    unset(dll)
+    find_file(dll ${name} PATHS ${folders} NO_DEFAULT_PATH NO_CACHE)
+    list(FIND installed ${name} place)
+    if(dll AND place EQUAL -1)
+      list(APPEND installed ${name})
+      list(APPEND binaries ${dll})
+      file(INSTALL ${dll} DESTINATION ${CMAKE_INSTALL_PREFIX})
+      if(CMAKE_INSTALL_DO_STRIP)
+        execute_process(COMMAND ${strip} $ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/${name} COMMAND_ERROR_IS_FATAL ANY)
+      endif()
+    endif()
+  endforeach()
+endwhile()
