@@ -8,6 +8,7 @@ add_subdirectory(fuzz)
 
 set(CMAKE_AUTOMOC ON)
 covaria_library(test_main SOURCES support/test_main.cpp PUBLIC Qt6::Test PRIVATE covaria_startup Qt6::Widgets)
+target_compile_definitions(covaria_test_main PRIVATE COVARIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 covaria_library(test_support
   SOURCES support/correlated_columns.cpp support/fixtures.cpp support/plant_logs.cpp
   PUBLIC covaria_io covaria_simulation covaria_test_writers)

@@ -445,8 +445,8 @@
         <translation>Teste chaque méthode et chaque modèle sur des lignes qu’ils n’ont pas vues, et montre lequel prédit le mieux.</translation>
     </message>
     <message>
-        <source>%1 cannot be opened: %2.</source>
-        <translation>Impossible d’ouvrir %1&#xa0;: %2.</translation>
+        <source>%1 cannot be opened: %2</source>
+        <translation>Impossible d’ouvrir %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 was saved by a newer version of Covaria. Update Covaria to use it.</source>

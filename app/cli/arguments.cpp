@@ -269,6 +269,7 @@ std::optional<Arguments> parseArguments(QStringList words) {
     Arguments arguments;
     CLI::App app(Tr::tr("Covaria finds what drives a response among many correlated columns.").toStdString(),
                  "covaria-cli");
+    app.allow_windows_style_options(false);  // Or a path that starts with "/" would be a flag there.
     translateHelp(app);
     addVersionFlag(app);
     app.require_subcommand(1);

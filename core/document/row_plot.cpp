@@ -5,6 +5,7 @@
 #include "core/text/format.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 #include <algorithm>
 #include <cmath>
@@ -67,7 +68,7 @@ QString valueText(const Axis& axis, double value, int digits) {
     if (axis.time == Axis::Time::None) {
         return formatNumber(value, axis.wholeNumbers ? 12 : digits);
     }
-    return QDateTime::fromSecsSinceEpoch(std::llround(value), Qt::UTC)
+    return QDateTime::fromSecsSinceEpoch(std::llround(value), QTimeZone::utc())
         .toString(axis.time == Axis::Time::Clock ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss");
 }
 

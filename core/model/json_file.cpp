@@ -23,7 +23,7 @@ JsonFields JsonFields::open(const QString& path, const QString& format, int newe
                             const QString& stranger) {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
-        throw dataError(Tr::tr("%1 cannot be opened: %2.").arg(path, file.errorString()));
+        throw dataError(Tr::tr("%1 cannot be opened: %2").arg(path, file.errorString()));
     }
     // A data file given here by mistake is not read whole.
     const bool isJson = file.peek(64).trimmed().startsWith('{');

@@ -67,7 +67,7 @@ public:
     ProjectReader(const QString& path, const RunContext& context)
         : path_(path), file_(path), context_(context) {
         if (!file_.open(QIODevice::ReadOnly)) {
-            throw dataError(Tr::tr("%1 cannot be opened: %2.").arg(path, file_.errorString()));
+            throw dataError(Tr::tr("%1 cannot be opened: %2").arg(path, file_.errorString()));
         }
     }
 

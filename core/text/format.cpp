@@ -1,5 +1,6 @@
 #include "core/text/format.h"
 
+#include "core/base/power_of_ten.h"
 #include "core/text/tr.h"
 
 #include <QLocale>
@@ -14,7 +15,7 @@ QString formatNumber(double value, int digits) {
         return QStringLiteral("–");
     }
     const double size = std::abs(value);
-    if (size >= std::pow(10, digits - 1) && size < 1e9) {
+    if (size >= powerOfTen(digits - 1) && size < 1e9) {
         return QLocale().toString(value, 'f', 0);
     }
     return QLocale().toString(value == 0 ? 0.0 : value, 'g', digits);
@@ -31,7 +32,7 @@ int decimalsShowing(double size, int digits) {
 }
 
 double roundStep(double least) {
-    const double power = std::pow(10, std::floor(std::log10(least)));
+    const double power = powerOfTen(std::floor(std::log10(least)));
     for (const double multiple : {1, 2, 5}) {
         if (multiple * power >= least) {
             return multiple * power;
@@ -41,7 +42,7 @@ double roundStep(double least) {
 }
 
 QString formatDecimals(double value, int decimals) {
-    const bool vanishes = std::abs(value) < 0.5 * std::pow(10, -decimals);
+    const bool vanishes = std::abs(value) < 0.5 * powerOfTen(-decimals);
     return std::isfinite(value) ? QLocale().toString(vanishes ? 0.0 : value, 'f', decimals)
                                 : formatNumber(value);
 }
@@ -51,7 +52,7 @@ QString formatRounded(double value, double uncertainty) {
     if (!std::isfinite(value + uncertainty) || uncertainty <= 1e-6 * size || uncertainty <= 0) {
         return formatNumber(value, 6);
     }
-    const double step = std::pow(10, std::floor(std::log10(uncertainty)) - 1);
+    const double step = powerOfTen(std::floor(std::log10(uncertainty)) - 1);
     return formatNumber(step > 1 ? std::round(value) : step * std::round(value / step), 9);
 }
 

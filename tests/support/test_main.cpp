@@ -17,7 +17,7 @@ namespace {
 #ifdef Q_OS_WIN
 constexpr const char* usualPlatform = "windows";  // The offscreen one finds no fonts there.
 #else
-constexpr const char* usualPlatform = "offscreen";
+constexpr const char* usualPlatform = "offscreen:configfile=" COVARIA_SOURCE_DIR "/tests/support/screen.json";
 #endif
 
 std::map<QString, std::function<QObject*()>>& registry() {

@@ -2,6 +2,7 @@
 
 #include "core/text/tr.h"
 #include "widgets/style/theme.h"
+#include "widgets/style/window_size.h"
 
 #include <QBoxLayout>
 #include <QFile>
@@ -59,7 +60,7 @@ void tidy(QTextDocument& document, int width) {
 HelpWindow::HelpWindow(QWidget* parent)
     : QDialog(parent), browser_(new QTextBrowser), contents_(new QListWidget) {
     setWindowTitle(Tr::tr("Manual"));
-    resize(1080, 660);
+    widgets::resizeWithinScreen(*this, {1080, 660});
     browser_->setObjectName("manual");
     browser_->setAccessibleName(Tr::tr("Manual"));
     browser_->setOpenLinks(false);

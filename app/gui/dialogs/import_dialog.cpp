@@ -7,6 +7,7 @@
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"
 #include "widgets/forms/side_panel.h"
+#include "widgets/style/window_size.h"
 #include "widgets/tables/data_view.h"
 
 #include <QComboBox>
@@ -55,7 +56,7 @@ ImportDialog::ImportDialog(OpenedData::Origin origin, QWidget* parent)
     setWindowTitle(
         Tr::tr("Import %1")
             .arg(printable(source.path.isEmpty() ? source.name : QFileInfo(source.path).fileName())));
-    resize(1200, 660);
+    widgets::resizeWithinScreen(*this, {1200, 660});
     remarks_->fitToContent(10 * fontMetrics().height());
     tabs_->addTab(createTableTab(), Tr::tr("As it will &open"));
     tabs_->addTab(createFileTab(), Tr::tr("As in the &file"));

@@ -6,6 +6,7 @@
 #include "core/text/tr.h"
 #include "widgets/style/labels.h"
 #include "widgets/style/theme.h"
+#include "widgets/style/window_size.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -83,7 +84,7 @@ void EditStep::removeFrom(Edits& edits, const Table& source) const {
 StepsDialog::StepsDialog(Workspace& workspace, QWidget* parent)
     : QDialog(parent), workspace_(workspace), list_(new QListWidget) {
     setWindowTitle(Tr::tr("Edits"));
-    resize(720, 380);
+    widgets::resizeWithinScreen(*this, {720, 380});
     list_->setObjectName("steps");
     list_->setAccessibleName(Tr::tr("Edits"));
     list_->setWordWrap(true);

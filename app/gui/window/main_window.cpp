@@ -15,6 +15,7 @@
 #include "core/simulation/examples.h"
 #include "core/text/format.h"
 #include "core/text/tr.h"
+#include "widgets/style/window_size.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -67,8 +68,8 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     QCoreApplication::instance()->installEventFilter(this);
     setWindowIcon(QIcon(":/covaria.svg"));
-    if (!restoreGeometry(preferences::windowGeometry())) {
-        resize(1340, 700);
+    if (!restoreGeometry(preferences::windowGeometry()) && !widgets::resizeWithinScreen(*this, {1340, 700})) {
+        setWindowState(Qt::WindowMaximized);
     }
 
     connectOpener();

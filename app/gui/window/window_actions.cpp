@@ -212,8 +212,8 @@ void MainWindow::createToolBar() {
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
     bar->layout()->setSpacing(widgets::space::medium);
-    bar->layout()->setContentsMargins(widgets::space::medium, widgets::space::small, widgets::space::medium,
-                                      widgets::space::small);
+    // A toolbar takes its left margin for the top one, so they must be equal.
+    bar->layout()->setContentsMargins(QMargins() + widgets::space::small);
     const auto addButton = [bar](QAction* action) {
         bar->addAction(action);
         auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));

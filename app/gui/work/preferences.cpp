@@ -8,6 +8,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace covaria::gui::preferences {
 
@@ -22,7 +23,10 @@ void addRecentFile(const QString& path) {
 }
 
 QString lastFolder() {
-    return QFileInfo(recentFiles().value(0)).path();
+    // A program that a menu starts has a working folder of no use, such as that of Windows itself.
+    const QStringList files = recentFiles();
+    return files.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                           : QFileInfo(files.first()).path();
 }
 
 QVariantMap importSettings(const QString& shape) {

@@ -1,5 +1,7 @@
 #include "core/io/layout/row_statistics.h"
 
+#include "core/base/power_of_ten.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -9,8 +11,7 @@ namespace {
 
 /// Half a unit of the last digit that is written.
 double roundingOf(const RawCell& cell) {
-    double unit =
-        cell.hasMark() && cell.decimals() != scientificDecimals ? std::pow(10.0, -cell.decimals()) : 1;
+    double unit = cell.hasMark() && cell.decimals() != scientificDecimals ? powerOfTen(-cell.decimals()) : 1;
     while (unit > 1e-12 && std::abs(std::remainder(cell.value, unit)) > 1e-6 * unit) {
         unit /= 10;
     }

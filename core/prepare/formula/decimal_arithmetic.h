@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/power_of_ten.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -30,7 +32,7 @@ inline double decimalSum(double x, double y) {
     if (std::abs(sum) >= size || size < 1e-7 || size > 1e14) {
         return sum;
     }
-    const double scale = std::pow(10.0, 14 - std::floor(std::log10(size)));
+    const double scale = powerOfTen(14 - std::floor(std::log10(size)));
     const double decimal = std::round(sum * scale) / scale + 0.0;  // Without a negative zero.
     return std::abs(decimal - sum) <= relativeRounding / 2 * size ? decimal : sum;
 }
@@ -40,7 +42,7 @@ enum class Rounding { Nearest, AwayFromZero, TowardsZero };
 /// To so many decimals, or to tens and hundreds if `digits` is negative. A half goes away from zero.
 template <Rounding rounding>
 double roundedTo(double x, double digits) {
-    const double scale = std::pow(10.0, std::abs(std::trunc(digits)));
+    const double scale = powerOfTen(std::abs(std::trunc(digits)));
     const double scaled = std::abs(digits < 0 ? x / scale : x * scale);
     if (scaled >= 1e15) {
         return x;

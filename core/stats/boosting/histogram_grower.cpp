@@ -1,5 +1,7 @@
 #include "core/stats/boosting/histogram_grower.h"
 
+#include "core/base/power_of_ten.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -54,7 +56,7 @@ void BinnedTree::addTo(Vector& sums, const BinnedColumns& bins, const Indices& r
 }
 
 std::vector<BoostedTrees::Node> BinnedTree::inUnits(const BinnedColumns& bins, double unit) const {
-    const double perStep = std::pow(10, -std::floor(std::log10(unit * leafPrecision)));
+    const double perStep = powerOfTen(-std::floor(std::log10(unit * leafPrecision)));
     return mapped(nodes, [&](const Node& node) -> BoostedTrees::Node {
         if (node.column < 0) {
             return {std::round(node.value * unit * perStep) / perStep};

@@ -20,12 +20,12 @@ constexpr Index columnsPerQuietMove = 12;
 /// Any order of the columns makes a valid sweep, and a new one costs as much as a quiet sweep.
 constexpr Index sweepsPerShuffle = 8;
 
-/// At least `count`, in whole packs. They last until the thread's next call, so that the many chains of a
-/// race share one buffer.
-std::span<const std::uint32_t> drawBits(Index count, Random& random) {
-    thread_local std::vector<std::uint32_t> bits;
+using Bits = Eigen::ArrayX<std::uint32_t>;
+
+/// At least `count`, in whole packs.
+Bits drawBits(Index count, Random& random) {
     const Index size = (count / kernels::sweepPadding + 2) * kernels::sweepPadding;
-    bits.resize(std::max(size, std::ssize(bits)));
+    Bits bits(size);
     std::uint32_t* words = bits.data();
     Random own = random;  // A local copy stays in registers.
     for (Index i = 0; i < size; i += 2) {
@@ -34,15 +34,14 @@ std::span<const std::uint32_t> drawBits(Index count, Random& random) {
         words[i + 1] = static_cast<std::uint32_t>(drawn >> 32U);
     }
     random = own;
-    return std::span(bits).first(size);
+    return bits;
 }
 
-const float* drawGumbels(Index count, Random& random) {
-    thread_local std::vector<float> gumbels;
-    const std::span<const std::uint32_t> bits = drawBits(count, random);
-    gumbels.resize(bits.size());
-    kernels::gumbelsFromBits(bits.data(), gumbels.data(), std::ssize(bits));
-    return gumbels.data();
+Eigen::ArrayXf drawGumbels(Index count, Random& random) {
+    const Bits bits = drawBits(count, random);
+    Eigen::ArrayXf gumbels(bits.size());
+    kernels::gumbelsFromBits(bits.data(), gumbels.data(), bits.size());
+    return gumbels;
 }
 
 }  // namespace
@@ -118,7 +117,7 @@ void ClereChain::sweep(Random& random, Emptying emptying) {
         firstGuarded,       means_.data(),      logProportions_.data()};
     latestMoves_ = quiet ? kernels::quietGibbsSweep(sweep, drawBits(data_->columns, random).data(),
                                                     slopes_.data(), slopesKnown_)
-                         : kernels::gibbsSweep(sweep, drawGumbels(data_->columns * groups, random));
+                         : kernels::gibbsSweep(sweep, drawGumbels(data_->columns * groups, random).data());
     slopesKnown_ = quiet && latestMoves_ == 0;
     residualsStale_ = residualsStale_ || latestMoves_ > 0;
 }

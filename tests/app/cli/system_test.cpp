@@ -56,6 +56,11 @@ private slots:
         CHECK_CONTAINS(cli("inspect 不在.csv").errors, "不在.csv");
     }
 
+    void aPathMayStartWithASlash() {
+        const QString path = folder_.filePath("small.csv");
+        QCOMPARE(cli("inspect \"" + path.sliced(path.indexOf(u'/')) + u'"').errors, "");
+    }
+
     void aPathMayBeLongerThanTheOldLimitOfWindows() {
         const QString place = QStringList(6, QString(50, u'x')).join(u'/');
         QVERIFY(QDir(folder_.path()).mkpath(place));

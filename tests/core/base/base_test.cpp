@@ -1,6 +1,7 @@
 #include "core/base/kernels.h"
 #include "core/base/moments.h"
 #include "core/base/parallel.h"
+#include "core/base/power_of_ten.h"
 #include "core/base/statistics.h"
 #include "core/simulation/generators.h"
 #include "tests/support/test.h"
@@ -80,6 +81,12 @@ private slots:
         QCOMPARE(
             errorOf<std::invalid_argument>([&] { parallelFor(4, [&](Index) { parallelFor(5, inner); }); }),
             "three");
+    }
+
+    void aPowerOfTenIsTheNearestDouble() {
+        for (int exponent = -22; exponent <= 22; ++exponent) {
+            QVERIFY(powerOfTen(exponent) == QStringLiteral("1e%1").arg(exponent).toDouble());
+        }
     }
 
     void everyThreadRoundsAlike() {

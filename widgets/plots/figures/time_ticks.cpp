@@ -3,6 +3,7 @@
 #include "core/text/format.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 #include <algorithm>
 #include <array>
@@ -12,7 +13,7 @@ namespace covaria::widgets {
 namespace {
 
 QDateTime timePointOf(double seconds) {
-    return QDateTime::fromSecsSinceEpoch(std::llround(seconds), Qt::UTC);
+    return QDateTime::fromSecsSinceEpoch(std::llround(seconds), QTimeZone::utc());
 }
 
 std::vector<Scale::Tick> monthTicks(double low, double high, double leastStep) {
@@ -25,7 +26,7 @@ std::vector<Scale::Tick> monthTicks(double low, double high, double leastStep) {
     std::vector<Scale::Tick> ticks;
     for (int month = (12 * first.year() + first.month() - 1) / step * step;; month += step) {
         const QDate date(month / 12, month % 12 + 1, 1);
-        const auto value = static_cast<double>(date.startOfDay(Qt::UTC).toSecsSinceEpoch());
+        const auto value = static_cast<double>(date.startOfDay(QTimeZone::utc()).toSecsSinceEpoch());
         if (!date.isValid() || value > high) {
             return ticks;
         }

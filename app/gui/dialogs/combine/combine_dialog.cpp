@@ -8,6 +8,7 @@
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"
 #include "widgets/forms/side_panel.h"
+#include "widgets/style/window_size.h"
 #include "widgets/tables/data_view.h"
 
 #include <QCheckBox>
@@ -39,7 +40,7 @@ CombineDialog::CombineDialog(Workspace& workspace, Edits::Join edit, Way way, st
     QStringList names;
     std::ranges::for_each(edit_.files, [&](const Source& file) { names << file.table->name; });
     setWindowTitle(printable(Tr::tr("Add %1 to %2").arg(formatList(names, 3), workspace.table().name)));
-    resize(1200, 660);
+    widgets::resizeWithinScreen(*this, {1200, 660});
     createPanel(createPreview(), way);
     form_->setHiddenKeys(QStringList("on") + prepare::keysOfTimeJoins());
 

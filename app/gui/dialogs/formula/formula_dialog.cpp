@@ -6,6 +6,7 @@
 #include "core/text/tr.h"
 #include "widgets/document_view.h"
 #include "widgets/forms/side_panel.h"
+#include "widgets/style/window_size.h"
 #include "widgets/tables/data_view.h"
 
 #include <QCheckBox>
@@ -48,7 +49,7 @@ FormulaDialog::FormulaDialog(const Workspace& workspace, Purpose purpose, const 
       asResponse_(new QCheckBox(Tr::tr("Make it the &response"))), remarks_(new widgets::DocumentView),
       preview_(new widgets::DataView) {
     setWindowTitle(purpose == Purpose::Column ? Tr::tr("Formula") : Tr::tr("Filter"));
-    resize(960, 600);
+    widgets::resizeWithinScreen(*this, {960, 600});
     remarks_->fitToContent(9 * fontMetrics().height());
     preview_->setObjectName("formulaPreview");
     progress_->setFixedHeight(fontMetrics().height());

@@ -6,10 +6,12 @@
 #include "widgets/document_view.h"
 #include "widgets/forms/options_form.h"
 #include "widgets/forms/side_panel.h"
+#include "widgets/style/window_size.h"
 
 #include <QComboBox>
 #include <QCommandLinkButton>
 #include <QHelpEvent>
+#include <QScreen>
 #include <QScrollBar>
 #include <QTableView>
 #include <QTextBrowser>
@@ -143,6 +145,16 @@ private slots:
         form.show();
         CHECK_CONTAINS(form.findChild<QWidget*>("quick")->toolTip(), "It skips cross-validation.");
         CHECK_CONTAINS(form.findChild<QWidget*>("quick")->toolTip(), definitionOf("cross-validation"));
+    }
+
+    void aWindowOpensWithinTheScreen() {
+        QWidget window;
+        const QSize room = window.screen()->availableSize();
+        QVERIFY(widgets::resizeWithinScreen(window, room / 2));
+        QCOMPARE(window.size(), room / 2);
+        QVERIFY(!widgets::resizeWithinScreen(window, {room.width() / 2, room.height()}));
+        QCOMPARE(window.width(), room.width() / 2);
+        QVERIFY(window.height() < room.height() && window.height() > room.height() * 9 / 10);
     }
 
     void theHelpMenuOpensTheGlossary() {
