@@ -6,17 +6,9 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cfenv>
 #include <future>
 
 namespace covaria {
-
-void roundAsTheMainThread() {
-#ifdef __MINGW32__
-    // Windows starts a thread with the x87 unit at 53 bits, and MinGW's exp() and log() are computed on it.
-    [[maybe_unused]] thread_local const int done = std::fesetenv(FE_DFL_ENV);
-#endif
-}
 
 void parallelFor(Index count, const std::function<void(Index)>& task) {
     if (count == 1) {

@@ -4,6 +4,8 @@
 set -euo pipefail
 
 export WINEPATH=${WINEPATH:+$WINEPATH;} WINEDEBUG=${WINEDEBUG:--all}
+# A new Wine prefix would offer to download .NET and a browser, and wait for an answer.
+export WINEDLLOVERRIDES=${WINEDLLOVERRIDES:-'mscoree=;mshtml='}
 while [[ $1 != -- ]]; do
     WINEPATH+="$1;"
     shift

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
@@ -81,8 +82,8 @@ QString convertedWordByWord(unsigned codePage, QByteArrayView bytes) {
 qsizetype unfinishedBytes(unsigned codePage, QByteArrayView bytes) {
     CPINFO info{};
     GetCPInfo(codePage, &info);
-    const QByteArrayView word =
-        bytes.last(std::find_if(bytes.rbegin(), bytes.rend(), standsAlone) - bytes.rbegin());
+    const auto backwards = std::views::reverse(bytes);
+    const QByteArrayView word = bytes.last(std::ranges::find_if(backwards, standsAlone) - backwards.begin());
     for (qsizetype held = 0; held < static_cast<qsizetype>(info.MaxCharSize); ++held) {
         if (isValid(codePage, word.chopped(held))) {
             return held;
